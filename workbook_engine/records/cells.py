@@ -1,0 +1,160 @@
+"""A sheet as columns of cells. A column holds each distinct value once, so that it is parsed once."""
+
+import datetime as dt
+import math
+import numbers
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from workbook_engine.records import limits
+from workbook_engine.text import Text
+
+Cell = str | float | dt.date
+Floats = NDArray[np.float64]
+Mask = NDArray[np.bool_]
+Indices = NDArray[np.integer[Any]]
+
+
+class CellError(Exception):
+    """A value that cannot be read. The text is cause and cure; the caller knows the place."""
+
+    def __init__(self, text: Text) -> None:
+        super().__init__(text.en)
+        self.text = text
+
+
+def as_cell(value: object) -> Cell:
+    """Whatever a spreadsheet or a DataFrame holds, as text, a number or a date. Blank is empty text."""
+    if isinstance(value, str):
+        return value.strip()
+    if value is None or value is pd.NaT or value is pd.NA:
+        return ""
+    if isinstance(value, numbers.Real) and not isinstance(value, bool):
+        return "" if math.isnan(value) else float(value)
+    if isinstance(value, dt.datetime):
+        return value.date()
+    return value if isinstance(value, dt.date) else str(value)
+
+
+def shown(cell: Cell) -> str:
+    """A cell as its sheet shows it."""
+    return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
+
+
+@dataclass(frozen=True, eq=False)
+class Cells:
+    """A column: cell i is `values[codes[i]]`."""
+
+    codes: Indices
+    values: list[Cell]
+
+    @classmethod
+    def of(cls, cells: Iterable[object]) -> "Cells":
+        """A column of any values."""
+        if not isinstance(cells, pd.Series):
+            # True would otherwise be one with 1.
+            cells = np.array([str(cell) if isinstance(cell, bool) else cell for cell in cells], dtype=object)
+        codes, values = pd.factorize(cells, use_na_sentinel=False)
+        return cls(codes.astype(np.int32), [as_cell(value) for value in values])
+
+    @classmethod
+    def joined(cls, parts: Sequence["Cells"]) -> "Cells":
+        """Columns end to end."""
+        if len(parts) == 1:
+            return parts[0]
+        merged, values = pd.factorize(np.array([value for part in parts for value in part.values], dtype=object))
+        tables = np.split(merged.astype(np.int32), np.cumsum([len(part.values) for part in parts[:-1]]))
+        return cls(np.concatenate([table[part.codes] for table, part in zip(tables, parts, strict=True)]), list(values))
+
+    def __len__(self) -> int:
+        return len(self.codes)
+
+    def __getitem__(self, index: int) -> Cell:
+        return self.values[self.codes[index]]
+
+    def take(self, rows: slice | Indices | Mask) -> "Cells":
+        """Some of the cells, without the values that only the others had."""
+        codes = self.codes[rows]
+        used = np.zeros(len(self.values), dtype=bool)
+        used[codes] = True
+        if used.all():
+            return Cells(codes, self.values)
+        values = [value for value, kept in zip(self.values, used.tolist(), strict=True) if kept]
+        return Cells((np.cumsum(used, dtype=np.int32) - 1)[codes], values)
+
+    def where(self, test: Callable[[Cell], object]) -> Mask:
+        """Which cells pass a test."""
+        return self.spread(np.array([bool(test(value)) for value in self.values], dtype=bool))
+
+    def spread(self, passed: Mask) -> Mask:
+        """A mask over the distinct values as a mask over the cells."""
+        return passed[self.codes] if passed.any() else np.zeros(len(self), dtype=bool)
+
+    def words(self, test: Callable[[str], object]) -> Mask:
+        """Which cells are text that passes a test. Text that ends in a digit is taken for a number and never tested."""
+        return self.where(lambda cell: isinstance(cell, str) and cell and not cell[-1].isdigit() and test(cell))
+
+    @cached_property
+    def blank(self) -> Mask:
+        """Which cells are empty."""
+        return self.spread(np.array(self.values, dtype=object) == "")
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    """One sheet, or the part of it that was asked for."""
+
+    columns: list[Cells]
+    sheet: str = ""
+    #: The sheet's number for the first row, and how many of its columns lie to the left.
+    first_row: int = 1
+    first_column: int = 0
+    #: Text files only: the separator, and how many cells each of the first lines has.
+    separator: str = ""
+    line_widths: list[int] = field(default_factory=list)
+    #: The day that a date stored as a plain number counts from.
+    epoch: dt.date = dt.date(1899, 12, 30)
+    #: Whether the rows here are the sheet's columns.
+    turned: bool = False
+
+    @property
+    def height(self) -> int:
+        """The number of rows."""
+        return len(self.columns[0]) if self.columns else 0
+
+    def row(self, index: int) -> list[Cell]:
+        """The cells of a row; blanks outside the sheet."""
+        return [column[index] if 0 <= index < len(column) else "" for column in self.columns]
+
+    @cached_property
+    def head(self) -> list[list[Cell]]:
+        """The rows among which the header is looked for."""
+        return [self.row(index) for index in range(min(self.height, limits.ROWS_TO_HEADER))]
+
+    def cut(self, rows: slice, columns: slice) -> "Grid":
+        """A rectangle of the sheet."""
+        if rows == columns == slice(0, None):
+            return self
+        return replace(
+            self,
+            columns=[column.take(rows) for column in self.columns[columns]],
+            first_row=self.first_row + rows.start,
+            first_column=columns.start,
+            line_widths=[],
+        )
+
+    def turn(self) -> "Grid":
+        """The grid with rows for columns, for a table whose headers run down its side."""
+        columns = [Cells.of(self.row(index)) for index in range(self.height)]
+        return replace(self, columns=columns, line_widths=[], turned=True)
+
+    def origin(self, rows: Indices) -> pd.DataFrame:
+        """`sheet` and `row` of some rows, as the sheet numbers them."""
+        sheet = pd.Categorical.from_codes(np.zeros(len(rows), dtype=np.int8), pd.Index([self.sheet], dtype="str"))
+        return pd.DataFrame({"sheet": sheet, "row": self.first_row + rows * (not self.turned)}, copy=False)

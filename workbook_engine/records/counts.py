@@ -1,0 +1,156 @@
+"""Landing records, measurements and numbers at age: the `counts` table."""
+
+import math
+import re
+
+import numpy as np
+
+from workbook_engine.records.cells import Cell, CellError, Floats, Mask, shown
+from workbook_engine.records.classes import read_age
+from workbook_engine.records.entries import Entries
+from workbook_engine.records.labels import ages_of, grades_of
+from workbook_engine.records.layout import AMOUNTS, LENGTHS
+from workbook_engine.records.lengths import class_columns
+from workbook_engine.records.names import plain
+from workbook_engine.records.numbers import is_dash, is_number, number_or_nan
+from workbook_engine.records.periods import period_columns
+from workbook_engine.records.roles import NAMES, PERIODS
+from workbook_engine.records.units import unit_named
+from workbook_engine.text import records as say
+from workbook_engine.text import records_cells as cause
+
+COLUMNS = (
+    *("year", "month", "date", "market", "species", "gear", "grade", "lower", "upper", "length_cm", "age", "plus"),
+    *("count", "weight_kg", "boxes", "fish_per_box", "mean_cm", "sd_cm", "mean_kg"),
+)
+# Exports of measurements copy these figures of the whole sample onto each of its rows.
+_OF_THE_SAMPLE = {"count": ("測定尾数", "漁獲尾数", "水揚尾数", "標本数", "測定数"), "weight_kg": None, "boxes": None}
+
+
+def counts_columns(entries: Entries) -> dict[str, object]:
+    """One record for each entry."""
+    measured = any(role in entries for role in LENGTHS)
+    columns: dict[str, object] = {**period_columns(entries)}
+    columns |= {role: entries.names(role) for role in ("market", "species", "gear") if role in entries}
+    if measured and not entries.layout.across:
+        _drop_figures_of_the_sample(entries)
+    if "age" in entries and (measured or "grade" in entries) and not _ages_are_classes(entries):
+        entries.reading.note(say.IGNORED_COLUMNS.format(columns=entries.fields.pop("age").heading.text))
+    single_fish = measured and _is_one_fish_a_row(entries)
+    if "grade" in entries:
+        columns["grade"] = grades_of(entries, required=not measured and "age" not in entries)
+    if measured:
+        columns |= (classes := class_columns(entries, single_fish=single_fish))
+        if not single_fish:
+            entries.require(~np.isnan(classes["lower"]), "lower" if "lower" in entries else "length_cm")
+    if "age" in entries:
+        columns["age"], columns["plus"] = ages_of(entries)
+    columns |= _amounts(entries, single_fish, by_grade=not measured and "age" not in entries)
+    return columns | {role: entries.numbers(role, unknown=True) for role in COLUMNS[-3:] if role in entries}
+
+
+def _ages_are_classes(entries: Entries) -> bool:
+    """Beside lengths, an age column may hold the age that a growth curve gives each class."""
+    try:
+        return all(read_age(cell)[0].is_integer() for cell in entries.fields["age"].cells.values)
+    except CellError:
+        return False
+
+
+def _drop_figures_of_the_sample(entries: Entries) -> None:
+    same_sample = np.ones(len(entries) - 1, dtype=bool)
+    for role in (*PERIODS, *NAMES, "sample"):
+        if role in entries:
+            same_sample &= np.diff(entries.fields[role].cells.codes) == 0
+    for role, headers in _OF_THE_SAMPLE.items():
+        source = entries.fields.get(role)
+        if source is None or (headers and plain(source.heading.text) not in headers) or source.heading.tier < 0:
+            continue
+        telling = same_sample & source.cells.where(lambda cell: number_or_nan(cell) not in (0, 1) and cell != "")[1:]
+        repeated = telling & (np.diff(source.cells.codes) == 0)
+        if telling.any() and repeated.sum() > 0.8 * telling.sum():
+            entries.reading.note(say.REPEATED_ON_ROWS.format(header=entries.fields.pop(role).heading.text))
+
+
+def _is_one_fish_a_row(entries: Entries) -> bool:
+    if "count" in entries or "boxes" in entries or entries.layout.across:
+        return False
+    cells = entries.fields["length_cm" if "length_cm" in entries else "lower"].cells
+    if "weight_kg" in entries and ("lower" in entries or not any(map(is_number, cells.values))):
+        return False  # landings by weight in length classes
+    # Lengths that step evenly down the page are classes, and their counts are in a column that was not understood.
+    steps = np.diff(np.array([_first_number(cell) for cell in cells.values])[cells.codes[:1000]]).round(6)
+    stepping = len(steps) > 1 and (steps[0] != 0) and (steps == steps[0]).mean() > 0.7
+    if stepping and "weight_kg" in entries:
+        return False
+    if stepping and len(entries.layout.titles) > len(entries.layout.headings):
+        raise entries.reading.error(say.NO_COUNT_COLUMN, entries.reading.place(entries.grid, entries.layout.bottom))
+    return True
+
+
+def _first_number(cell: Cell) -> float:
+    found = re.search(r"\d+(\.\d+)?", shown(cell).replace(",", "."))
+    return float(found[0]) if found else math.nan
+
+
+def _amounts(entries: Entries, single_fish: bool, by_grade: bool) -> dict[str, Floats]:
+    """`count`, NaN where it is still to be estimated, and the weights and boxes that there are."""
+    given = [role for role in AMOUNTS if role in entries]
+    blank = 0.0 if entries.layout.across else math.nan
+    if "unit" in entries and len(given) == 1:
+        amounts = _by_unit_column(entries, given[0])
+    else:
+        amounts = {role: entries.numbers(role, blank=blank, unknown=len(given) > 1 or single_fish) for role in given}
+    if single_fish:
+        return amounts | {"count": np.ones(len(entries))}
+    count = amounts.setdefault("count", entries.blanks())
+    if "fish_per_box" in entries:
+        amounts["fish_per_box"] = entries.numbers("fish_per_box", unknown=True)
+        entries.reject(amounts["fish_per_box"] < 0, "fish_per_box", cause.NEGATIVE)
+    empty: Mask = np.logical_and.reduce([np.isnan(amounts[role]) for role in AMOUNTS if role in amounts])
+    if empty.any():
+        none = _means_none(entries, given, empty, by_grade)
+        for role in given:
+            amounts.get(role, count)[none] = 0.0
+        entries.reject(empty & ~none, given[0], cause.NO_AMOUNT)
+    if "weight_kg" in amounts and (uncounted := (count == 0) & (amounts["weight_kg"] > 0)).any():
+        where = entries.reading.place(entries.grid, int(entries.rows[np.argmax(uncounted)]))
+        entries.reading.warn("weight-without-fish", say.WEIGHT_WITHOUT_FISH.format(rows=uncounted.sum()), where)
+    return amounts
+
+
+def _means_none(entries: Entries, roles: list[str], empty: Mask, by_grade: bool) -> Mask:
+    """A dash is 0. So is a blank beside a length or an age, but a landing record without an amount is unfinished."""
+    dashes = [entries.fields[role].cells.where(is_dash) for role in roles]
+    silent = np.logical_and.reduce(
+        [dash | entries.fields[role].cells.blank for role, dash in zip(roles, dashes, strict=True)]
+    )
+    dashed: Mask = empty & silent & np.logical_or.reduce(dashes)
+    if by_grade:
+        return dashed
+    if (blanks := empty & silent & ~dashed).any():
+        entries.reading.note(say.BLANK_COUNTS.format(rows=blanks.sum()))
+    return dashed | blanks
+
+
+def _by_unit_column(entries: Entries, role: str) -> dict[str, Floats]:
+    """`数量` beside `単位`, which says kg in one row and 尾 in the next."""
+    dimensions = ("count", "weight", "boxes")
+
+    def read(cell: Cell) -> tuple[float, float]:
+        if cell == "":
+            return math.nan, math.nan
+        unit = None if is_number(cell) else unit_named(shown(cell))
+        if unit is None or unit.dimension not in dimensions:
+            raise CellError(cause.UNKNOWN_UNIT)
+        return dimensions.index(unit.dimension), unit.size
+
+    dimension, size = entries.parse("unit", read, 2)[entries.fields["unit"].cells.codes].T
+    entries.state_unit(role, {"count": "fish", "weight_kg": "kg", "boxes": "boxes"}[role])
+    numbers = entries.numbers(role)
+    entries.require(~np.isnan(size) | np.isnan(numbers), "unit")
+    return {
+        amount: np.where(dimension == index, np.round(numbers * size, 9), np.nan)
+        for index, amount in enumerate(AMOUNTS)
+        if (dimension == index).any()
+    }

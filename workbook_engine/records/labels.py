@@ -1,0 +1,38 @@
+"""Grades and ages of entries."""
+
+import datetime as dt
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.records.cells import Floats, Mask, shown
+from workbook_engine.records.classes import read_age
+from workbook_engine.records.entries import Entries
+from workbook_engine.records.names import fold
+from workbook_engine.text import listed
+from workbook_engine.text import records as say
+from workbook_engine.text import records_cells as cause
+
+
+def grades_of(entries: Entries, *, required: bool = True) -> pd.Categorical:
+    """Grades as the user spelled them, but for aliases."""
+    cells = entries.fields["grade"].cells
+    aliases = {fold(alias): grade for alias, grade in entries.reading.options.aliases.items()}
+    entries.reject(cells.where(lambda cell: isinstance(cell, dt.date)), "grade", cause.CLASS_BECAME_DATE)
+    if required:
+        entries.require(~cells.blank, "grade")
+    if used := [f"{name} = {aliases[fold(name)]}" for name in map(shown, cells.values) if fold(name) in aliases]:
+        entries.reading.note(say.ALIASES.format(aliases=listed(used)))
+    return entries.names("grade", lambda name: aliases.get(fold(name), name))
+
+
+def ages_of(entries: Entries, *, required: bool = True) -> tuple[Floats, Mask]:
+    """Ages, NaN for fish that were not aged, and which are plus groups."""
+    codes = entries.fields["age"].cells.codes
+    age, marked = entries.parse("age", read_age, 2).T
+    plus = marked[codes] == 1
+    if "plus" in entries:
+        plus |= entries.fields["plus"].cells.where(lambda cell: fold(shown(cell)) in ("true", "1", "yes", "+", "○"))
+    if required:
+        entries.reject(np.isnan(age[codes]), "age", cause.NO_AGE)
+    return age[codes], plus

@@ -1,0 +1,55 @@
+"""How names are matched, and the words that mean a total or a missing value."""
+
+import re
+import unicodedata
+
+_INVISIBLE = re.compile(r"[\s\u200b-\u200d\u2060\ufeff]+")
+_TOTAL = re.compile(
+    r"(総?合|小|総|月|年|年度|年間|月間|期間|累|集|日|旬|中)?計|ケイ|ゴウケイ|kei|総数|全体|全(漁業|漁法|銘柄|市場|魚種|年齢)(種類)?計?"
+    r"|総(漁獲|水揚げ?)(量|尾数)|(sub-?|grand)?totals?|sum|all|합계|소계|총계|계"
+)
+_NAMED_TOTAL = re.compile(r"(.+?)\s*(?:の?[合小総集累]?\s*計|\s(?:sub)?total)|total\s+(.+)", re.IGNORECASE)
+_STATISTIC = re.compile(r"平均値?|標準偏差|最[大小]値|割合|構成比|前年比|平年比|mean|average")
+_BRACKETED = re.compile(r"(?<=.)\(.*\)$|[:【】<>\[\]*]")
+
+DASHES = frozenset("-‐‑–—―−ー─")
+DITTOS = frozenset({"〃", "同上", "同", "″", "′′", "々", '"', "↑"})
+UNKNOWN = frozenset(
+    {"欠測", "欠", "不明", "未測定", "未調査", "...", "..", "・・・", "?", "x", "na", "n/a", "nan", "nd", "null"}
+)
+# Stands for a formula that was saved without its value.
+UNSAVED = "#UNSAVED!"
+_ERROR = re.compile(r"#(?:[A-Z][A-Z/0_]+[!?]|N/A|#+)|Err:\d+")
+
+
+def plain(text: str) -> str:
+    """Text in one width and one case, without spaces."""
+    return _INVISIBLE.sub("", unicodedata.normalize("NFKC", text)).casefold()
+
+
+def fold(name: str) -> str:
+    """The form in which grades, markets and species are matched: `大々`, `大　大` and `大大` are one."""
+    return re.sub(r"(.)(々+)", lambda found: found[1] * len(found[0]), plain(name))
+
+
+def is_error(text: str) -> bool:
+    """Whether a cell shows a spreadsheet's error, such as #REF!."""
+    return _ERROR.fullmatch(text) is not None
+
+
+def is_total(text: str) -> bool:
+    """Whether a label is a word for a total and nothing else."""
+    return _TOTAL.fullmatch(_BRACKETED.sub("", plain(text))) is not None
+
+
+def is_statistic(text: str) -> bool:
+    """Whether a label marks a mean or the like, which is neither a detail nor a sum."""
+    return _STATISTIC.fullmatch(_BRACKETED.sub("", plain(text))) is not None
+
+
+def totalled(text: str) -> str | None:
+    """What a label such as `1月計` or `Nagai total` is the total of; empty for a bare `合計`; None if it is no total."""
+    if is_total(text):
+        return ""
+    found = _NAMED_TOTAL.fullmatch(text)
+    return found and (found[1] or found[2])

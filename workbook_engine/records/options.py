@@ -1,0 +1,87 @@
+"""The options that settle what a file leaves open."""
+
+import codecs
+import math
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+
+from workbook_engine.errors import InputError
+from workbook_engine.records.dates import DATE_ORDERS, ERAS, era_named
+from workbook_engine.records.units import Unit, unit_named
+from workbook_engine.text import listed
+from workbook_engine.text import records as say
+
+_RANGE = re.compile(r"([A-Z]{1,3})?([1-9]\d{0,6})?(?::([A-Z]{1,3})?([1-9]\d{0,6})?)?")
+_UNIT_CHOICES = {"length": ("mm", "cm", "m"), "weight": ("g", "kg", "t"), "count": ("fish", "thousand", "million")}
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    """Each field is the flag of the same name. None leaves the matter to the file."""
+
+    sheet: tuple[str, ...] = ()
+    range: str | None = None
+    column: tuple[str, ...] = ()
+    encoding: str | None = None
+    decimal: str | None = None
+    length_unit: str | None = None
+    weight_unit: str | None = None
+    count_unit: str | None = None
+    era: str | None = None
+    date_order: str | None = None
+    class_label: str | None = None
+    class_width: float | None = None
+    year_start: int | None = None
+    aliases: Mapping[str, str] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        check_choice("decimal", self.decimal, (".", ","))
+        check_choice("date-order", self.date_order, DATE_ORDERS)
+        check_choice("class-label", self.class_label, ("midpoint", "lower"))
+        check_choice("year-start", self.year_start, range(1, 13))
+        if self.era is not None and era_named(self.era) is None:
+            check_choice("era", self.era, ERAS)
+        for dimension, choices in _UNIT_CHOICES.items():
+            unit = self.unit(dimension)
+            if unit is None or unit.dimension != dimension:
+                check_choice(f"{dimension}-unit", getattr(self, f"{dimension}_unit"), choices)
+        if self.class_width is not None and not 0.001 <= self.class_width < math.inf:
+            raise InputError(say.BAD_CLASS_WIDTH.format(value=self.class_width))
+        if self.encoding is not None:
+            _check_encoding(self.encoding)
+        self.window()
+
+    def unit(self, dimension: str) -> Unit | None:
+        """The unit that was given for lengths, weights or counts."""
+        name = getattr(self, f"{dimension}_unit", None)
+        return None if name is None else unit_named(name)
+
+    def window(self) -> tuple[slice, slice]:
+        """The rows and the columns of `range`, counted from 0."""
+        found = _RANGE.fullmatch((self.range or "").replace("$", "").strip().upper())
+        if found is None:
+            raise InputError(say.BAD_RANGE.format(value=self.range))
+        rows = slice(int(found[2] or 1) - 1, int(found[4]) if found[4] else None)
+        columns = slice(column_number(found[1] or "A") - 1, column_number(found[3]) if found[3] else None)
+        if any(part.stop is not None and part.stop <= part.start for part in (rows, columns)):
+            raise InputError(say.BAD_RANGE.format(value=self.range))
+        return rows, columns
+
+
+def column_number(letters: str) -> int:
+    """1 for column A, 27 for AA."""
+    return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters)))
+
+
+def check_choice(flag: str, value: object, choices: Collection[object]) -> None:
+    """Refuse a value that is given and is none of the choices."""
+    if value is not None and value not in choices:
+        raise InputError(say.BAD_CHOICE.format(flag=flag, value=value, choices=listed(f'"{c}"' for c in choices)))
+
+
+def _check_encoding(name: str) -> None:
+    try:
+        "a".encode(codecs.lookup(name).name)
+    except (LookupError, ValueError):
+        check_choice("encoding", name, ("utf-8", "cp932", "euc-jp", "cp949", "utf-16"))

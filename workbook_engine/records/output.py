@@ -1,0 +1,50 @@
+"""A tidy frame as CSV that is safe to open in a spreadsheet."""
+
+import re
+
+import pandas as pd
+
+_FORMULA = re.compile(r"'*[=+\-@\t\r＝＋－＠]")
+
+
+def tidy_csv(frame: pd.DataFrame) -> str:
+    """The frame as CSV, numbers in full. Text that a spreadsheet would take for a formula gets an apostrophe."""
+    columns = {place: _written(column) for place, (_, column) in enumerate(frame.items())}
+    text: str = pd.DataFrame(columns).to_csv(
+        index=False, header=list(map(_escaped, headers(frame))), lineterminator="\n"
+    )
+    return text
+
+
+def headers(frame: pd.DataFrame) -> list[str]:
+    """The column labels as text, a plus group with its sign."""
+    labels = [_number(label) if isinstance(label, float) else str(label) for label in frame.columns]
+    if frame.attrs.get("plus_group") and isinstance(frame.columns[-1], int | float):
+        labels[-1] += "+"
+    return labels
+
+
+def unescaped(text: str) -> str:
+    """Text as it was before `tidy_csv` wrote it."""
+    return text[1:] if text[:1] == "'" and _FORMULA.match(text) else text
+
+
+def _escaped(text: str) -> str:
+    return "'" + text if _FORMULA.match(text) else text
+
+
+def _number(number: float) -> str:
+    return repr(float(number)).removesuffix(".0")
+
+
+def _written(column: pd.Series) -> pd.Series:
+    if pd.api.types.is_datetime64_any_dtype(column):
+        return column
+
+    def write(value: object) -> str:
+        if isinstance(value, str):
+            return _escaped(value)
+        return _number(value) if isinstance(value, float) else str(value)
+
+    codes, values = pd.factorize(column)
+    return pd.Series([*map(write, values), ""], dtype=object).take(codes).reset_index(drop=True).set_axis(column.index)

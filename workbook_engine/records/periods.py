@@ -1,0 +1,130 @@
+"""The year, month and date of each entry, from however many columns and titles give them."""
+
+from itertools import pairwise
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from workbook_engine.records.cells import Floats, Mask
+from workbook_engine.records.dates import FIRST_YEAR, LAST_YEAR, date_order, era_named, read_period, years_in_full
+from workbook_engine.records.entries import Entries
+from workbook_engine.records.roles import PERIODS
+from workbook_engine.records.sheets import constant_field
+from workbook_engine.text import records as say
+from workbook_engine.text import records_cells as cause
+
+APRIL = 4
+_TITLE = "title"
+
+
+def period_columns(entries: Entries) -> dict[str, NDArray[np.generic]]:
+    """`year`, `month` and `date`, as far as the table gives them. With a month, the year is the calendar year."""
+    roles = [role for role in ("date", "day", "month", "year", "fiscal_year") if role in entries]
+    parts = np.full((4, len(entries)), np.nan, dtype=np.float32)
+    for position, role in enumerate(roles):
+        parts = _merged(parts, _read(entries, role)) if position else _read(entries, role)
+    for role in ("month", "year"):
+        if role in entries.titles.labels and np.isnan(parts[int(role == "month")]).all():
+            parts = _merged(parts, _from_title(entries, role, parts[1]))
+    year, month, day, fiscal = parts
+    if np.isnan(year).all():
+        if roles and entries.reading.kind == "counts":
+            entries.reading.note(say.NO_YEAR)
+        return {"month": month} if not np.isnan(month).all() else {}
+    entries.reject(np.isnan(year), roles[0] if roles else None, cause.NO_YEAR)
+    columns: dict[str, NDArray[np.generic]] = {"year": _calendar_years(entries, year, month, fiscal == 1)}
+    if not np.isnan(month).all():
+        columns["month"] = month
+        if not np.isnan(day).all():
+            columns["date"] = _dates(entries, columns["year"].astype(float), month, day, roles[0])
+    return columns
+
+
+def dates_of(entries: Entries, role: str) -> Floats:
+    """A column of whole dates as numbers of days; NaN where blank."""
+    year, month, day, _ = _read(entries, role)
+    entries.reject(np.isnan(year + day) & ~entries.fields[role].cells.blank, role, cause.NOT_A_DATE)
+    dates = _dates(entries, year, month, day, role)
+    return np.where(np.isnat(dates), np.nan, dates.astype("datetime64[D]").astype(float))
+
+
+def _merged(parts: Floats, more: Floats) -> Floats:
+    """What is known so far, completed. Whether a year is fiscal goes with the year."""
+    merged = np.where(np.isnan(parts), more, parts)
+    merged[3] = np.where(np.isnan(parts[0]), more[3], parts[3])
+    return merged
+
+
+def _read(entries: Entries, role: str) -> Floats:
+    """Year, month, day and whether the year is fiscal, as four rows."""
+    source, options = entries.fields[role], entries.reading.options
+    order = options.date_order or date_order(source.cells.values)
+    if order and not options.date_order:
+        entries.reading.note(say.DATE_ORDER.format(order=order))
+    meaning = source.heading.role if source.heading.role in PERIODS else "date"
+    parsed = entries.parse(role, lambda cell: read_period(cell, meaning, order, entries.grid.epoch), 4)
+    bare = parsed[:, 0] < 100
+    if bare.any():
+        parsed[bare, 0] = _in_full(entries, role, parsed[:, 0], bare)
+    return np.ascontiguousarray(parsed.T, dtype=np.float32).take(source.cells.codes, axis=1)
+
+
+def _in_full(entries: Entries, role: str, years: Floats, bare: Mask) -> Floats:
+    reading, codes = entries.reading, entries.fields[role].cells.codes
+    era = era_named(reading.options.era or "")
+    if era is None:
+        # A stray one among full years is a slip in its row; if all are bare, the file needs the option.
+        keep, reading.keep_bad_rows = reading.keep_bad_rows, reading.keep_bad_rows and bool((years >= 100).any())
+        entries.reject(bare[codes], role, cause.ERA_NEEDED)
+        reading.keep_bad_rows = keep
+        return np.full(bare.sum(), np.nan)
+    known = years_in_full({int(year) for year in years[bare]}, era)
+    full = np.array([known.get(int(year), np.nan) for year in years[bare]], dtype=float)
+    impossible = bare.copy()
+    impossible[bare] = ~((full >= FIRST_YEAR) & (full <= LAST_YEAR))
+    entries.reject(impossible[codes], role, cause.NOT_IN_ERA.format(era=reading.options.era))
+    first, last = min(known, key=known.__getitem__), max(known, key=known.__getitem__)
+    reading.note(say.BARE_YEARS.format(first=first, first_year=known[first], last=last, last_year=known[last]))
+    in_order = years[codes][bare[codes]]
+    if known[last] - last == known[first] - first and ((in_order[:-1] >= era.last - 1) & (in_order[1:] <= 2)).any():
+        reading.warn("era-restarts", say.ERA_RESTARTS, reading.place(entries.grid))
+    return full
+
+
+def _from_title(entries: Entries, role: str, months: Floats) -> Floats:
+    entries.fields[_TITLE] = constant_field(entries, role, entries.titles.labels[role])
+    parts = _read(entries, _TITLE)
+    del entries.fields[_TITLE]
+    entries.reading.note(say.FROM_TITLES.format(role=role))
+    if role == "year" and not parts[3].any() and (12, 1) in pairwise(pd.unique(months)):
+        if entries.reading.options.year_start is None:
+            message = say.MONTHS_CROSS_YEARS.format(
+                year=entries.titles.labels[role], month=int(np.nan_to_num(months[0], nan=4))
+            )
+            raise entries.reading.error(message, entries.reading.place(entries.grid))
+        parts[3] = 1
+    return parts
+
+
+def _calendar_years(entries: Entries, year: Floats, month: Floats, fiscal: Mask) -> Floats:
+    reading = entries.reading
+    if not fiscal.any():
+        return year
+    reading.year_start = start = reading.options.year_start or APRIL
+    if not np.isnan(month[fiscal]).all():
+        reading.note(say.FISCAL_YEARS.format(month=start))
+    return year + (fiscal & (month < start))
+
+
+def _dates(entries: Entries, year: Floats, month: Floats, day: Floats, role: str) -> NDArray[np.datetime64]:
+    known = ~np.isnan(year + month + day)
+    months = np.where(known, (year - FIRST_YEAR) * 12 + month - 1, 0).astype(np.int32)
+    firsts = np.arange(np.datetime64(f"{FIRST_YEAR}-01"), np.datetime64(f"{LAST_YEAR + 3}-01")).astype("datetime64[D]")
+    impossible = known & (day > np.diff(firsts).astype(np.int8)[months])
+    entries.reject(impossible, "day" if "day" in entries else role, cause.NOT_A_DATE)
+    dates: NDArray[np.datetime64] = (
+        firsts.astype("datetime64[s]")[months] + (np.where(known, day, 1).astype(np.int64) - 1) * 86_400
+    )
+    dates[~known | impossible] = np.datetime64("NaT")
+    return dates

@@ -1,0 +1,69 @@
+"""A table once it has been read."""
+
+from dataclasses import dataclass, field
+
+import pandas as pd
+
+from workbook_engine.text import Note, Text, listed, verbatim
+from workbook_engine.text import records as say
+
+LEFT_OUT_COLUMNS = (
+    "sheet",
+    "row",
+    "reason",
+    "message",
+    "count",
+    "weight_kg",
+    "year",
+    "month",
+    "date",
+    "market",
+    "species",
+)
+
+
+def place(name: str, sheet: str = "", row: int | None = None, column: int | None = None) -> Text:
+    """A place as staff would look for it. Rows count from 1 and columns from 0."""
+    parts = [verbatim(name)]
+    if sheet:
+        parts.append(say.SHEET.format(sheet))
+    if row is not None:
+        parts.append(say.ROW.format(row) if column is None else say.CELL.format(row=row, column=column_letters(column)))
+    return listed(parts)
+
+
+def column_letters(column: int) -> str:
+    """A for column 0, AA for 26."""
+    before, last = divmod(column, 26)
+    return (column_letters(before - 1) if before else "") + chr(65 + last)
+
+
+def figure(number: float) -> str:
+    """A number in a message."""
+    return f"{number:,.12g}"
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """A tidy frame, where each of its rows came from, and every choice made on the way."""
+
+    kind: str
+    frame: pd.DataFrame
+    name: str
+    sha256: str
+    #: Each begins with the file's name.
+    notes: tuple[Text, ...] = ()
+    warnings: tuple[Note, ...] = ()
+    #: Source rows that are not in the frame. Reasons: total, heading, note, not-aged, not-measured, unreadable.
+    left_out: pd.DataFrame = field(default_factory=lambda: pd.DataFrame(columns=LEFT_OUT_COLUMNS))
+    #: `sheet` and `row` of the source, with the index of the frame. A sample has its first record's, and `file`.
+    origin: pd.DataFrame = field(default_factory=lambda: pd.DataFrame(columns=["sheet", "row"]))
+    #: The first month of the years that the file or the options speak of; None for calendar years.
+    year_start: int | None = None
+
+    def place(self, index: int | None = None) -> Text:
+        """File, sheet and row of the frame's row with this index label; the file alone for None."""
+        if index is None or index not in self.origin.index:
+            return place(self.name)
+        origin = self.origin.loc[index]
+        return place(origin.get("file", self.name), origin["sheet"], int(origin["row"]) or None)

@@ -1,0 +1,77 @@
+"""What the lines above a table, and the name of its sheet, say about it."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from workbook_engine.records.cells import Cell, Grid, shown
+from workbook_engine.records.dates import PERIOD_IN_TITLE, period_or_none
+from workbook_engine.records.names import plain
+from workbook_engine.records.numbers import is_number
+from workbook_engine.records.roles import heading_of
+from workbook_engine.records.units import Unit, units_in
+
+# The day on which a list was printed is not the period that it covers.
+_PRINTED_ON = re.compile(r"\d日|作成|現在|出力|更新|印刷|改訂|時点")
+_SPAN = re.compile(r"[年度月][~〜\-]|[~〜\-][^\d]{0,2}\d+[年月]")
+_DEFAULT_SHEET = re.compile(r"(sheet|シート|table|表|data|データ)\d*|.*\(\d+\)|.*コピー.*|.*copy.*")
+
+
+@dataclass(frozen=True)
+class Titles:
+    """Facts that hold for a whole sheet."""
+
+    units: list[Unit]
+    #: A cell's worth of text for `year`, `month`, `market`, `species` or `gear`.
+    labels: dict[str, str]
+    text: str
+
+    def unit(self, *dimensions: str) -> Unit | None:
+        """The unit of these dimensions, if the titles state just one."""
+        stated = {(unit.dimension, unit.size): unit for unit in self.units if unit.dimension in dimensions}
+        return next(iter(stated.values())) if len(stated) == 1 else None
+
+
+def read_titles(grid: Grid, top: int, bottom: int) -> Titles:
+    """Read the rows above the header's last row."""
+    rows = [[cell for cell in row if cell != ""] for row in grid.head[: max(bottom, 0)]]
+    texts = [shown(cell) for row in rows for cell in row]
+    units = [unit for row in rows[:top] for cell in row for unit in units_in(shown(cell))]
+    units += [unit for text in texts if not heading_of(text) for unit in units_in(text)]
+    labels = _period_in(texts) | {role: value for row in rows for role, value in _named_values(row)}
+    return Titles(units, labels | _period_of_sheet(grid.sheet), plain(" ".join(texts)))
+
+
+def names_something(sheet: str) -> bool:
+    """Whether a sheet's name could be that of a species or a market."""
+    return not _DEFAULT_SHEET.fullmatch(plain(sheet)) and not _period_of_sheet(sheet)
+
+
+def _period_in(texts: list[str]) -> dict[str, str]:
+    titles = [text for text in map(plain, texts) if not _PRINTED_ON.search(text)]
+    periods = {found[0] for text in titles for found in PERIOD_IN_TITLE.finditer(text)}
+    if len(periods) != 1 or any(_SPAN.search(text) for text in titles if PERIOD_IN_TITLE.search(text)):
+        return {}
+    return {"year": periods.pop()}
+
+
+def _period_of_sheet(sheet: str) -> dict[str, str]:
+    period = period_or_none(sheet)
+    if period is None:
+        return _period_in([sheet])
+    return {"year" if period.year >= 0 else "month": sheet}
+
+
+def _named_values(row: list[Cell]) -> Iterator[tuple[str, str]]:
+    """Pairs such as `魚種：マアジ`, in one cell or two."""
+    for cell, following in pairwise([*map(shown, row), ""]):
+        pairs = re.findall(r"([^\s:：]+)\s*[:：]\s*([^\s:：]*)", cell) or [(cell, "")] * (len(row) == 2)
+        for name, value in pairs:
+            heading, value = heading_of(name), value or following
+            if not heading or not value or heading_of(value) or re.search("[:：]", value):
+                continue
+            if heading.role in ("market", "species", "gear"):
+                yield heading.role, value
+            elif heading.role in ("year", "fiscal_year") and (is_number(value) or period_or_none(value)):
+                yield "year", value + "年度" * (heading.role == "fiscal_year" and "年" not in value)

@@ -1,0 +1,56 @@
+"""Units of length, weight and number, and where they are written."""
+
+import re
+from typing import NamedTuple
+
+from workbook_engine.records.names import plain
+
+
+class Unit(NamedTuple):
+    """A unit as written, and how many cm, kg or fish it is."""
+
+    name: str
+    dimension: str
+    size: float
+
+
+_SIZES: dict[str, dict[float, str]] = {
+    "length": {1: "cm センチ", 0.1: "mm ミリ", 100: "m", 2.54: "in inch inches"},
+    "weight": {
+        1: "kg キロ キログラム",
+        0.001: "g グラム",
+        1e3: "t トン ton tons tonne tonnes",
+        1e6: "千トン",
+        0.45359237: "lb lbs",
+    },
+    "count": {
+        1: "fish 尾 匹 本 個体 1",
+        100: "百尾",
+        1e3: "thousand thousands 千尾 1000尾 1,000尾 1000 x1000 ×1000",
+        1e4: "万尾",
+        1e6: "million millions 百万尾 100万尾 1000000",
+        1e8: "億尾",
+    },
+    "boxes": {1: "箱 boxes ケース"},
+    "share": {0.01: "% percent"},
+}
+UNITS = {
+    name: Unit(name, dimension, size)
+    for dimension, sizes in _SIZES.items()
+    for size, names in sizes.items()
+    for name in names.split()
+}
+_IN_TITLE = re.compile(r"(?:単位|units?)[:=は]?([^(),、;:]+)|[(\[]([^()\[\]]+)[)\]]")
+
+
+def unit_named(text: str) -> Unit | None:
+    """The unit that `text` is: `mm`, `（㎏）`, `単位：千尾`."""
+    return UNITS.get(re.sub(r"^(単位|units?):?", "", plain(text).strip("()[]")))
+
+
+def units_in(title: str) -> list[Unit]:
+    """The units that a title or a corner cell states."""
+    text = plain(title)
+    names = [text, *(found[1] or found[2] for found in _IN_TITLE.finditer(text))]
+    names += re.split(r"[,、・]", text.partition("単位")[2].strip(":()"))
+    return [unit for name in names if not name.isdigit() and (unit := unit_named(name))]
