@@ -1,0 +1,65 @@
+"""Cell addresses. Rows and columns count from 0."""
+
+import re
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
+
+
+@cache
+def column_letters(column: int) -> str:
+    quotient, remainder = divmod(column, 26)
+    return (column_letters(quotient - 1) if quotient else "") + chr(ord("A") + remainder)
+
+
+def quoted(sheet: str) -> str:
+    """A sheet name as a formula spells it. Excel leaves the quotes off where it can, and so do we."""
+    plain = re.fullmatch(r"[^\W\d]\w*", sheet) and not re.fullmatch(r"(?i)[a-z]{1,3}\d+|r\d*c\d*|[rc]", sheet)
+    return sheet if plain else "'" + sheet.replace("'", "''") + "'"
+
+
+class Cell(NamedTuple):
+    sheet: str
+    row: int
+    column: int
+
+    @property
+    def a1(self) -> str:
+        return f"{column_letters(self.column)}{self.row + 1}"
+
+    def __str__(self) -> str:
+        return f"{quoted(self.sheet)}!{self.a1}"
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where a block stands. For each of its axes, `down` says whether that runs down the sheet or across."""
+
+    sheet: str
+    row: int
+    column: int
+    down: tuple[bool, ...] = ()
+    style: str = ""  # the writer's name for a look that the block's role does not give
+    span: int = 1  # columns that each cell is merged over
+
+    def cell(self, index: tuple[int, ...]) -> Cell:
+        row, column = self.row, self.column
+        for down, step in zip(self.down, index, strict=True):
+            if down:
+                row += step
+            else:
+                column += step
+        return Cell(self.sheet, row, column)
+
+    def area(self, shape: tuple[int, ...]) -> tuple[int, int, int, int]:
+        """First row, first column, last row, last column."""
+        last = self.cell(tuple(size - 1 for size in shape))
+        return self.row, self.column, last.row, last.column
+
+    def absolute(self, shape: tuple[int, ...]) -> str:
+        """`Input!$C$5:$C$9`."""
+        top, left, bottom, right = self.area(shape)
+        corners = dict.fromkeys(
+            f"${column_letters(column)}${row + 1}" for row, column in ((top, left), (bottom, right))
+        )
+        return f"{quoted(self.sheet)}!{':'.join(corners)}"

@@ -1,0 +1,245 @@
+"""Give every section of a sheet its rows and columns."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from workbook_engine.book import measure
+from workbook_engine.book.address import Place
+from workbook_engine.book.block import Axis, Block, Role
+from workbook_engine.book.chart import Chart
+from workbook_engine.book.functions import echo
+from workbook_engine.book.sheet import Banner, Figures, Footer, Paragraph, Purpose, Section, Sheet, Table
+from workbook_engine.text import Language, Text
+from workbook_engine.text.terms import SENTENCE
+
+LABEL_COLUMN = 1
+FIRST_VALUE_COLUMN = 2
+CHART_ROWS = 17
+_MARGIN_WIDTH, _LABEL_WIDTH, _WIDEST_LABEL, _VALUE_WIDTH, _WIDEST_VALUE = 1.5, 14.0, 44.0, 11.0, 28.0
+_NARROWEST_SHEET, _WIDEST_PARAGRAPH = 96.0, 170.0
+_TITLE_HEIGHT = 26.0
+
+
+class Label(NamedTuple):
+    """Fixed words in a cell."""
+
+    row: int
+    column: int
+    text: str
+    style: str
+    span: int = 1
+
+
+@dataclass
+class Page:
+    """A sheet with addresses."""
+
+    name: str
+    purpose: Purpose
+    blocks: list[Block] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
+    charts: list[tuple[int, Chart]] = field(default_factory=list)
+    sections: list[range] = field(default_factory=list)  # rows that belong together on paper
+    widths: list[float] = field(default_factory=list)
+    heights: dict[int, float] = field(default_factory=dict)
+    frozen: tuple[int, int] = (1, 0)  # rows, columns
+    text_span: int = 1  # columns that words and charts run across
+
+    @property
+    def rows(self) -> int:
+        return self.sections[-1].stop if self.sections else 2
+
+
+def arrange(sheet: Sheet, lang: Language, places: dict[Block, Place]) -> Page:
+    """Lay `sheet` out, and enter its blocks in `places`."""
+    return _Arranger(sheet, lang, places).arrange()
+
+
+def _across(block: Block, rows: Axis) -> Axis | None:
+    if rows not in block.axes:
+        raise ValueError(f"{block.term.en!r} does not run along {rows.name.en!r}")
+    return next((axis for axis in block.axes if axis is not rows), None)
+
+
+def _columns(table: Table) -> Iterator[tuple[int, Block, Axis | None]]:
+    column = FIRST_VALUE_COLUMN
+    for block in table.columns:
+        across = _across(block, table.rows)
+        yield column, block, across
+        column += across.size if across else 1
+
+
+def _caption(block: Block) -> Text:
+    name = block.term.with_unit() if len(block.axes) == 2 else block.term
+    return Text("{}:  {}", "{}：{}").format(name, block.term.equation) if block.term.equation else name
+
+
+def _footer_label(footer: Footer) -> Text:
+    return footer.label or next(block for block in footer.blocks if block is not None).term
+
+
+class _Arranger:
+    def __init__(self, sheet: Sheet, lang: Language, places: dict[Block, Place]) -> None:
+        self.sheet, self.lang, self.places = sheet, lang, places
+        self.page = Page(sheet.name[lang], sheet.purpose)
+        self.row = 0
+
+    def arrange(self) -> Page:
+        self._set_widths()
+        self._words(self.sheet.title, "title")
+        self.page.heights[0] = _TITLE_HEIGHT
+        if self.sheet.note:
+            self._words(self.sheet.note, "note")
+        self.row = 2
+        for number, section in enumerate(self.sheet.sections):
+            if number:
+                self.row += 1 if isinstance(section, Chart) else section.gap
+            start = self.row
+            self._section(section)
+            self.page.sections.append(range(start, self.row))
+        self._freeze()
+        return self.page
+
+    def _set_widths(self) -> None:
+        needs: dict[int, float] = defaultdict(lambda: _VALUE_WIDTH, {0: _MARGIN_WIDTH, LABEL_COLUMN: _LABEL_WIDTH})
+        for column, width in self._width_needs():
+            widest = _WIDEST_LABEL if column == LABEL_COLUMN else _WIDEST_VALUE
+            needs[column] = max(needs[column], min(width + 2, widest))
+        widths = [needs[column] for column in range(max(needs) + 1)]
+        while sum(widths) < _NARROWEST_SHEET:
+            widths.append(_VALUE_WIDTH)
+        self.page.widths = widths
+        self.page.text_span = max(n for n in range(1, len(widths)) if sum(widths[: n + 1]) <= _WIDEST_PARAGRAPH)
+
+    def _width_needs(self) -> Iterator[tuple[int, float]]:
+        for section in self.sheet.sections:
+            if isinstance(section, Figures):
+                for block in section.blocks:
+                    yield LABEL_COLUMN, measure.text_width(block.term.with_unit()[self.lang])
+                    if not block.holds_text:
+                        yield FIRST_VALUE_COLUMN, measure.value_width(block, self.lang)
+            elif isinstance(section, Table):
+                yield LABEL_COLUMN, measure.value_width(section.rows.labels, self.lang)
+                for footer in section.footers:
+                    yield LABEL_COLUMN, measure.text_width(_footer_label(footer)[self.lang])
+                yield from self._table_width_needs(section)
+
+    def _table_width_needs(self, table: Table) -> Iterator[tuple[int, float]]:
+        for number, (column, block, across) in enumerate(_columns(table)):
+            if block.term.unit == SENTENCE:
+                continue
+            under = [footer.blocks[number] for footer in table.footers if number < len(footer.blocks)]
+            width = max(measure.value_width(part, self.lang) for part in (block, *under) if part is not None)
+            if across:
+                width = max(width, measure.value_width(across.labels, self.lang))
+            else:
+                heading = block.term.with_unit()[self.lang]
+                width = max(width, measure.longest_word(heading), measure.text_width(heading) / 3)
+            for step in range(across.size if across else 1):
+                yield column + step, width
+
+    def _section(self, section: Section) -> None:
+        match section:
+            case Table():
+                self._table(section)
+            case Figures():
+                self._figures(section)
+            case Paragraph():
+                self._words(section.text, section.style)
+            case Banner():
+                span = self.page.text_span
+                self._place(section.block, LABEL_COLUMN, style=section.style, span=span)
+                self._make_room(self.row, section.room[self.lang] if section.room else "", LABEL_COLUMN, span)
+                self.row += 1
+            case Chart():
+                self.page.charts.append((self.row, section))
+                self.row += CHART_ROWS
+
+    def _table(self, table: Table) -> None:
+        self._words(table.caption or _caption(table.columns[0]), "caption")
+        self._label(LABEL_COLUMN, table.rows.labels.term.with_unit(), "heading")
+        for column, block, across in _columns(table):
+            if across:
+                self._axis_labels(across, column, down=False)
+            else:
+                self._label(column, block.term.with_unit(), "heading", self._span(block, column))
+        self.row += 1
+        self._axis_labels(table.rows, LABEL_COLUMN, down=True)
+        for column, block, _ in _columns(table):
+            span = self._span(block, column)
+            self._place(block, column, tuple(axis is table.rows for axis in block.axes), span=span)
+            if block.term.unit == SENTENCE:
+                for step, longest in enumerate(table.room):
+                    self._make_room(self.row + step, longest[self.lang], column, span)
+        self.row += table.rows.size
+        for footer in table.footers:
+            self._footer(table, footer)
+
+    def _footer(self, table: Table, footer: Footer) -> None:
+        self._label(LABEL_COLUMN, _footer_label(footer), "side")
+        for (column, _, across), block in zip(_columns(table), footer.blocks, strict=False):
+            if block is None:
+                continue
+            if block.axes != ((across,) if across else ()):
+                raise ValueError(f"{block.term.en!r} does not fit under its column")
+            self._place(block, column, (False,) * len(block.axes), style="footer")
+        self.row += 1
+
+    def _figures(self, figures: Figures) -> None:
+        if figures.caption:
+            self._words(figures.caption, "caption")
+        for block in figures.blocks:
+            self._label(LABEL_COLUMN, block.term.with_unit(), "side")
+            span = self.page.text_span - 1 if block.holds_text else 1
+            self._place(block, FIRST_VALUE_COLUMN, span=span)
+            self.row += 1
+
+    def _axis_labels(self, axis: Axis, column: int, *, down: bool) -> None:
+        labels = axis.labels
+        if labels in self.places and labels.role is Role.CONSTANT:
+            labels = replace(labels)
+        elif labels in self.places:
+            labels = Block(labels.term, (axis,), Role.HEADING, labels.values, echo(labels))
+        self._place(labels, column, (down,), style="side" if down else "heading")
+        if down and labels.values.dtype == object:
+            for step, label in enumerate(labels.values):
+                self._make_room(self.row + step, label[self.lang] if isinstance(label, Text) else str(label), column, 1)
+
+    def _span(self, block: Block, column: int) -> int:
+        return max(1, self.page.text_span + 1 - column) if block.term.unit == SENTENCE else 1
+
+    def _place(self, block: Block, column: int, down: tuple[bool, ...] = (), style: str = "", span: int = 1) -> None:
+        if block in self.places:
+            raise ValueError(f"{block.term.en!r} is placed twice: show it again through a formula")
+        if len(down) != len(block.axes):
+            raise ValueError(f"{block.term.en!r} has axes, so it belongs in a Table")
+        self.places[block] = Place(self.page.name, self.row, column, down, style, span)
+        block.context = block.context or self.sheet.context
+        self.page.blocks.append(block)
+
+    def _words(self, text: Text, style: str) -> None:
+        self._label(LABEL_COLUMN, text, style, self.page.text_span)
+        self.row += 1
+
+    def _label(self, column: int, text: Text, style: str, span: int = 1) -> None:
+        self.page.labels.append(Label(self.row, column, text[self.lang], style, span))
+        self._make_room(self.row, text[self.lang], column, span)
+
+    def _make_room(self, row: int, text: str, column: int, span: int) -> None:
+        width = sum(self.page.widths[column : column + span])
+        if measure.text_width(text) > width - 1 or "\n" in text:
+            self.page.heights[row] = max(self.page.heights.get(row, 0), measure.height_for(text, width))
+
+    def _freeze(self) -> None:
+        """Keep the first table's headings in view, unless they would stand over other tables that they do not fit."""
+        tables = [
+            (s, rows) for s, rows in zip(self.sheet.sections, self.page.sections, strict=True) if isinstance(s, Table)
+        ]
+        if not tables or self.sheet.purpose in (Purpose.RESULTS, Purpose.CHECKS):
+            return
+        spreads = {_across(table.columns[0], table.rows) if table.columns else None for table, _ in tables}
+        same_headings = len(tables) == 1 or (len(spreads) == 1 and None not in spreads)
+        heading_row = tables[0][1].start + 1
+        self.page.frozen = (heading_row + 1 if same_headings and heading_row < 8 else 1, FIRST_VALUE_COLUMN)

@@ -1,0 +1,61 @@
+"""Compare recalculated cells with NumPy."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbook_engine.book.address import Cell
+from workbook_engine.book.block import Block
+from workbook_engine.book.book import Book, Value
+
+RELATIVE_TOLERANCE = 1e-9
+# Subtraction cancels digits, so a cell may also be off by this share of the largest number in or behind its block.
+CANCELLATION_FLOOR = 1e-12
+# Excel flushes numbers below 2.2e-308 to zero, and products of small chances get there.
+UNDERFLOW_FLOOR = 1e-200
+
+
+class ErrorValue(str):
+    """`#DIV/0!` and its kin, as opposed to a text that spells one."""
+
+
+# For each sheet, rows of values from A1. Rows may be ragged; None is an empty cell.
+Grids = Mapping[str, Sequence[Sequence[object]]]
+
+
+@dataclass(frozen=True)
+class Mismatch:
+    cell: Cell
+    block: Block
+    index: tuple[int, ...]
+    expected: Value
+    found: object
+
+
+def absolute_floor(block: Block) -> float:
+    largest = 0.0 if block.values.dtype == object else np.fmax.reduce(np.abs(block.values), axis=None, initial=0.0)
+    return max(CANCELLATION_FLOOR * float(np.fmax(largest, block.scale)), UNDERFLOW_FLOOR)
+
+
+def agrees(expected: Value, found: object, floor: float) -> bool:
+    if isinstance(expected, str):
+        return not isinstance(found, ErrorValue) and expected == ("" if found is None else found)
+    if isinstance(found, bool) or not isinstance(found, int | float):
+        return False
+    return abs(found - expected) <= RELATIVE_TOLERANCE * abs(expected) + floor < np.inf
+
+
+def mismatches(book: Book, grids: Grids, blocks: Sequence[Block] | None = None) -> Iterator[Mismatch]:
+    """Cells of `blocks` (by default all) whose value in `grids` is not NumPy's."""
+    for block in book.blocks if blocks is None else blocks:
+        sheet = book.places[block].sheet
+        grid, floor = grids.get(sheet, ()), absolute_floor(block)
+        cells = zip(book.indices(block), book.positions(block), book.values(block), strict=True)
+        for index, (row, column), expected in cells:
+            try:
+                found = grid[row][column]
+            except IndexError:
+                found = None
+            if not agrees(expected, found, floor):
+                yield Mismatch(Cell(sheet, row, column), block, index, expected, found)

@@ -1,0 +1,95 @@
+"""Formulas as trees, written with Python's operators. They hold no addresses."""
+
+from dataclasses import dataclass
+from typing import NoReturn, TypeAlias
+
+from workbook_engine.text import Text
+
+Operand: TypeAlias = "Expr | float | str | Text"
+
+
+class Expr:
+    """Part of a formula. `==` keeps its Python meaning: compare cells with `eq` and `ne`."""
+
+    __array_ufunc__ = None  # so that a NumPy number on the left defers to the operators below
+
+    def __add__(self, other: Operand) -> "Expr":
+        return Operation("+", self, expression(other))
+
+    def __radd__(self, other: Operand) -> "Expr":
+        return Operation("+", expression(other), self)
+
+    def __sub__(self, other: Operand) -> "Expr":
+        return Operation("-", self, expression(other))
+
+    def __rsub__(self, other: Operand) -> "Expr":
+        return Operation("-", expression(other), self)
+
+    def __mul__(self, other: Operand) -> "Expr":
+        return Operation("*", self, expression(other))
+
+    def __rmul__(self, other: Operand) -> "Expr":
+        return Operation("*", expression(other), self)
+
+    def __truediv__(self, other: Operand) -> "Expr":
+        return Operation("/", self, expression(other))
+
+    def __rtruediv__(self, other: Operand) -> "Expr":
+        return Operation("/", expression(other), self)
+
+    def __pow__(self, other: Operand) -> "Expr":
+        return Operation("^", self, expression(other))
+
+    def __rpow__(self, other: Operand) -> "Expr":
+        return Operation("^", expression(other), self)
+
+    def __neg__(self) -> "Expr":
+        return Negation(self)
+
+    def __lt__(self, other: Operand) -> "Expr":
+        return Operation("<", self, expression(other))
+
+    def __le__(self, other: Operand) -> "Expr":
+        return Operation("<=", self, expression(other))
+
+    def __gt__(self, other: Operand) -> "Expr":
+        return Operation(">", self, expression(other))
+
+    def __ge__(self, other: Operand) -> "Expr":
+        return Operation(">=", self, expression(other))
+
+    def eq(self, other: Operand) -> "Expr":
+        return Operation("=", self, expression(other))
+
+    def ne(self, other: Operand) -> "Expr":
+        return Operation("<>", self, expression(other))
+
+    def __bool__(self) -> NoReturn:
+        raise TypeError("a formula has no truth value in Python: use IF, AND or OR")
+
+
+@dataclass(frozen=True, eq=False)
+class Literal(Expr):
+    value: float | str | Text
+
+
+@dataclass(frozen=True, eq=False)
+class Operation(Expr):
+    operator: str
+    left: Expr
+    right: Expr
+
+
+@dataclass(frozen=True, eq=False)
+class Negation(Expr):
+    operand: Expr
+
+
+@dataclass(frozen=True, eq=False)
+class Call(Expr):
+    function: str
+    arguments: tuple[Expr, ...]
+
+
+def expression(operand: Operand) -> Expr:
+    return operand if isinstance(operand, Expr) else Literal(operand)

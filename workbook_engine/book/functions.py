@@ -1,0 +1,95 @@
+"""The spreadsheet functions that layouts may use, and idioms made of them.
+
+Each is in Excel 2016, and a test shows it right in all three engines. Left out on purpose: matrix functions, SUMXMY2
+(the engines differ on blanks), and the cumulative NORMDIST (one engine loses its tails; see `normal_tail`).
+Inside SUMPRODUCT use only ranges, comparisons and arithmetic, never a function of a range.
+"""
+
+from collections.abc import Callable
+from functools import reduce
+
+from workbook_engine.book.expression import Call, Expr, Operand, Operation, expression
+
+ALLOWED: set[str] = set()
+
+
+def _function(name: str) -> Callable[..., Expr]:
+    ALLOWED.add(name)
+    return lambda *arguments: Call(name, tuple(map(expression, arguments)))
+
+
+ABS = _function("ABS")
+AND = _function("AND")
+AVERAGE = _function("AVERAGE")
+CHIDIST = _function("CHIDIST")
+COUNT = _function("COUNT")
+COUNTA = _function("COUNTA")
+COUNTIF = _function("COUNTIF")
+ERFC = _function("ERFC")
+EXP = _function("EXP")
+FIXED = _function("FIXED")
+IF = _function("IF")
+IFERROR = _function("IFERROR")
+INDEX = _function("INDEX")
+INT = _function("INT")
+ISNUMBER = _function("ISNUMBER")
+LEFT = _function("LEFT")
+LEN = _function("LEN")
+LN = _function("LN")
+MATCH = _function("MATCH")
+MAX = _function("MAX")
+MIN = _function("MIN")
+MOD = _function("MOD")
+N = _function("N")
+NORMSINV = _function("NORMSINV")
+NOT = _function("NOT")
+OR = _function("OR")
+PI = _function("PI")
+PRODUCT = _function("PRODUCT")
+ROUND = _function("ROUND")
+ROUNDUP = _function("ROUNDUP")
+SQRT = _function("SQRT")
+SUM = _function("SUM")
+SUMIF = _function("SUMIF")
+SUMPRODUCT = _function("SUMPRODUCT")
+SUMSQ = _function("SUMSQ")
+TINV = _function("TINV")
+_NORMDIST = _function("NORMDIST")
+
+
+def ratio(numerator: Operand, denominator: Expr) -> Expr:
+    """A division that gives 0 where the denominator is not positive."""
+    return IF(denominator > 0, numerator / denominator, 0)
+
+
+def flag(condition: Expr) -> Expr:
+    """1 or 0. Cells never hold TRUE or FALSE, which the engines add up differently."""
+    return IF(condition, 1, 0)
+
+
+def shown_if(condition: Expr, value: Operand) -> Expr:
+    """A cell that looks empty otherwise, and whose expected value is then NaN. Arithmetic on it is an error."""
+    return IF(condition, value, "")
+
+
+def echo(cell: Expr) -> Expr:
+    """A copy that stays empty when the original is."""
+    return IF(cell.eq(""), "", cell)
+
+
+def joined(*parts: Operand) -> Expr:
+    return reduce(lambda left, right: Operation("&", left, right), map(expression, parts))
+
+
+def added(terms: list[Expr]) -> Expr:
+    """`a+b+c`, for cells that make no range; 0 if there are none."""
+    return reduce(Expr.__add__, terms) if terms else expression(0)
+
+
+def normal_density(x: Operand, mean: Operand, sd: Operand) -> Expr:
+    return _NORMDIST(x, mean, sd, False)
+
+
+def normal_tail(z: Operand) -> Expr:
+    """The chance that a standard normal exceeds `z`, to full precision far into the tail."""
+    return ERFC(z / SQRT(2)) / 2

@@ -1,0 +1,51 @@
+"""How much room words and numbers need, in Excel's character widths and in points."""
+
+import math
+import re
+import unicodedata
+from functools import lru_cache
+
+import numpy as np
+
+from workbook_engine.book.block import Block
+from workbook_engine.text import Language, Text
+
+LINE_HEIGHT = 15.0
+ROW_HEIGHT = 18.0
+POINTS_PER_CHARACTER = 5.6
+
+
+@lru_cache(maxsize=4096)
+def text_width(text: str) -> float:
+    return sum(2.0 if unicodedata.east_asian_width(character) in "WFA" else 1.0 for character in text)
+
+
+def longest_word(text: str) -> float:
+    """The narrowest that `text` can wrap to. Japanese breaks anywhere."""
+    return max((len(word) for word in re.findall(r"[!-~]+", text)), default=0)
+
+
+def height_for(text: str, width: float) -> float:
+    """The height of a row in which `text` wraps within `width`."""
+    lines, used = 1, 0.0
+    for word in re.findall(r"[!-~]+ *|.|\n", text):
+        needed = text_width(word.rstrip())
+        if word == "\n" or (used and used + needed > width - 1):
+            lines, used = lines + 1, 0.0
+        lines += math.ceil(needed / width) - 1 if needed else 0
+        used += text_width(word)
+    return ROW_HEIGHT + (lines - 1) * LINE_HEIGHT
+
+
+def value_width(block: Block, lang: Language) -> float:
+    """The width of the block's widest value in its number format."""
+    if block.values.dtype == object:
+        return max(text_width(v[lang] if isinstance(v, Text) else str(v)) for v in block.values.flat)
+    number_format = block.term.unit.number_format
+    if "E+" in number_format:
+        return len(number_format) + 2
+    if number_format == "General":
+        return 8
+    largest = float(np.fmax.reduce(np.abs(block.values), axis=None, initial=1.0))
+    digits = len(f"{min(largest, 1e18) * (100 if '%' in number_format else 1):,.0f}")
+    return 1 + digits + len(number_format.partition(".")[2]) + 1

@@ -1,0 +1,1 @@
+"""Write a book as an .xlsx file, read one back, and recalculate it."""

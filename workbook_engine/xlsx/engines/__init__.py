@@ -1,0 +1,14 @@
+"""Three independent spreadsheet engines behind one call. None of them trusts a saved value."""
+
+from importlib import import_module
+
+from workbook_engine.book.compare import Grids
+from workbook_engine.catalog.shared import ENGINE
+
+
+def recalculate(content: bytes, engine: str) -> Grids:
+    """Every cell of the .xlsx file `content`, recalculated from its inputs and formulas."""
+    # Imported on demand: `formulas` alone takes seconds to load.
+    module = import_module(f"{__name__}.with_{ENGINE.parse(engine)}")
+    grids: Grids = module.recalculate(content)
+    return grids

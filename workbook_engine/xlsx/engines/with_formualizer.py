@@ -1,0 +1,25 @@
+"""formualizer: the fast default."""
+
+from typing import Any
+
+import formualizer
+
+from workbook_engine.book.compare import ErrorValue, Grids
+from workbook_engine.xlsx.extent import extents
+
+_ERRORS = {"Div": "#DIV/0!", "Na": "#N/A", "Name": "#NAME?"}
+
+
+def recalculate(content: bytes) -> Grids:
+    workbook = formualizer.load_workbook_bytes(content)
+    workbook.evaluate_all()
+    grids = {}
+    for name, (rows, columns) in extents(content).items():
+        values = workbook.sheet(name).get_values(formualizer.RangeAddress(name, 1, 1, rows, columns))
+        grids[name] = [[_error(value) if type(value) is dict else value for value in row] for row in values]
+    return grids
+
+
+def _error(value: dict[str, Any]) -> ErrorValue:
+    kind = str(value.get("kind"))
+    return ErrorValue(_ERRORS.get(kind, f"#{kind.upper()}!"))

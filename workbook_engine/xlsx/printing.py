@@ -1,0 +1,49 @@
+"""A4 print set-up: one page wide, with breaks between tables and charts rather than through them."""
+
+from typing import Any
+
+from workbook_engine.book.arrange import Page
+from workbook_engine.book.measure import POINTS_PER_CHARACTER, ROW_HEIGHT
+
+_A4 = 9
+_SHORT_SIDE, _LONG_SIDE = 595.0, 842.0  # points
+_SIDE_MARGIN, _END_MARGIN = 0.5, 0.7  # inches
+_WIDEST_UPRIGHT = 135  # characters
+_SMALLEST_SCALE = 0.45
+_FONT_ALLOWANCE = 0.92  # columns come out narrower or wider with the fonts that are installed
+
+
+def set_up_printing(worksheet: Any, page: Page) -> None:
+    width = sum(page.widths) * POINTS_PER_CHARACTER
+    # A long sheet stays upright a little longer, as it would otherwise run to many more pages.
+    landscape = sum(page.widths) > _WIDEST_UPRIGHT * (1.35 if page.rows > 45 else 1)
+    across, down = (_LONG_SIDE, _SHORT_SIDE) if landscape else (_SHORT_SIDE, _LONG_SIDE)
+    across, down = across - 2 * 72 * _SIDE_MARGIN, down - 2 * 72 * _END_MARGIN
+    pages_across = int(width * _SMALLEST_SCALE // across) + 1
+    scale = min(1.0, pages_across * across / width)
+
+    worksheet.set_paper(_A4)
+    if landscape:
+        worksheet.set_landscape()
+    worksheet.set_margins(_SIDE_MARGIN, _SIDE_MARGIN, _END_MARGIN, _END_MARGIN)
+    worksheet.fit_to_pages(pages_across, 0)
+    worksheet.set_footer("&L&A&R&P / &N")
+    worksheet.set_h_pagebreaks(_breaks(page, down / scale * _FONT_ALLOWANCE))
+    if page.frozen[0] > 1 and len(page.sections) == 1:
+        worksheet.repeat_rows(page.frozen[0] - 1)
+    if pages_across > 1:
+        worksheet.repeat_columns(0, 1)
+
+
+def _breaks(page: Page, paper: float) -> list[int]:
+    def height(start: int, stop: int) -> float:
+        return sum(page.heights.get(row, ROW_HEIGHT) for row in range(start, stop))
+
+    breaks, top = [], 0
+    for rows in page.sections[1:]:
+        used = height(top, rows.start) % paper
+        needed = height(rows.start, rows.stop)
+        if used + needed > paper and (needed <= paper or used > paper * 0.8):
+            breaks.append(rows.start)
+            top = rows.start
+    return breaks

@@ -1,0 +1,74 @@
+"""The look of cells."""
+
+from typing import Any
+
+from workbook_engine.book import Block, Role
+from workbook_engine.book.address import Place
+from workbook_engine.text import Language
+from workbook_engine.text.terms import SENTENCE
+
+INPUT_YELLOW, ANSWER_BLUE, SOLVED_PINK = "#FFFF99", "#CCECFF", "#FFD6E7"
+NAVY, HEADING_GREY, LINE_GREY = "#1F3864", "#E7EAF0", "#B8BEC9"
+GOOD = {"font_color": "#0B5A2B", "bg_color": "#DFF3E4"}
+CAUTION = {"font_color": "#7A3E00", "bg_color": "#FFE0B2"}
+BAD = {"font_color": "#FFFFFF", "bg_color": "#C62828"}
+FONTS: dict[Language, str] = {"ja": "Yu Gothic", "en": "Calibri"}
+
+_BOXED = {"border": 1, "border_color": LINE_GREY}
+_WRAPPED = {"text_wrap": True, "align": "left"}
+_ROLES: dict[Role, dict[str, Any]] = {
+    Role.INPUT: {"bg_color": INPUT_YELLOW, "locked": False},
+    Role.SOLVED: {"bg_color": SOLVED_PINK},
+    Role.ANSWER: {"bg_color": ANSWER_BLUE},
+}
+_STYLES: dict[str, dict[str, Any]] = {
+    "title": {"bold": True, "font_size": 14, "font_color": NAVY, "shrink": True},
+    "subtitle": {"bold": True, "font_size": 11, **_WRAPPED},
+    "caption": {"bold": True, "font_color": NAVY, **_WRAPPED},
+    "note": {"font_color": "#404040", **_WRAPPED},
+    "fine print": {"font_color": "#707070", "font_size": 8, **_WRAPPED},
+    "verdict": {"bold": True, **_WRAPPED, **_BOXED},
+    "heading": {"bg_color": HEADING_GREY, "align": "center", "text_wrap": True, **_BOXED},
+    "side": {"bg_color": HEADING_GREY, **_WRAPPED, **_BOXED},
+    "footer": {"bold": True, "shrink": True, **_BOXED},
+    "": {"shrink": True, **_BOXED},  # a number that outgrows its column shrinks instead of showing ###
+    **{role.value: {"bg_color": look["bg_color"], **_WRAPPED, **_BOXED} for role, look in _ROLES.items()},
+}
+
+
+class Styles:
+    """One XlsxWriter format for each distinct look."""
+
+    def __init__(self, workbook: Any, lang: Language) -> None:
+        self._workbook, self._lang = workbook, lang
+        self._formats: dict[tuple[tuple[str, Any], ...], Any] = {}
+
+    def named(self, style: str) -> Any:
+        return self._format(_STYLES[style])
+
+    def of_block(self, block: Block, place: Place) -> Any:
+        look = {**_STYLES[place.style], **_ROLES.get(block.role, {})}
+        if block.term.unit == SENTENCE:
+            look |= {**_WRAPPED, "shrink": False}
+        elif not block.holds_text:
+            look["num_format"] = self._number_format(block, place)
+        elif block.role is Role.INPUT:
+            look["num_format"] = (
+                "@"  # so that Excel leaves a grade such as 1-2 alone; on a formula it would show the text
+            )
+        return self._format(look)
+
+    def _number_format(self, block: Block, place: Place) -> str:
+        number_format = block.term.unit.number_format
+        if place.style != "heading":
+            return number_format
+        # A bare 3 above a column says little, so it reads "age 3" and stays a number.
+        before, _, after = block.axes[0].pattern[self._lang].partition("{}")
+        return (f'"{before}"' if before else "") + number_format + (f'"{after}"' if after else "")
+
+    def _format(self, look: dict[str, Any]) -> Any:
+        key = tuple(sorted(look.items()))
+        if key not in self._formats:
+            base = {"font_name": FONTS[self._lang], "font_size": 10, "valign": "vcenter"}
+            self._formats[key] = self._workbook.add_format(base | look)
+        return self._formats[key]

@@ -1,0 +1,125 @@
+"""Write a book: every formula with its value, so that viewers that never recalculate show numbers too."""
+
+import io
+import math
+from collections.abc import Mapping
+from datetime import datetime
+from typing import Any
+
+import xlsxwriter
+
+from workbook_engine.book import Block, Book, Purpose, Role
+from workbook_engine.book.arrange import CHART_ROWS, LABEL_COLUMN, Page
+from workbook_engine.book.measure import ROW_HEIGHT
+from workbook_engine.book.rule import LONGEST_NAME, Rule
+from workbook_engine.text import Language
+from workbook_engine.text import frame as say
+from workbook_engine.xlsx import styles
+from workbook_engine.xlsx.charts import native_chart
+from workbook_engine.xlsx.printing import set_up_printing
+
+_CREATED = datetime(2000, 1, 1)  # fixed, so that the same inputs give the same bytes
+_TAB_COLOURS = {Purpose.RESULTS: "#3A9BDC", Purpose.INPUT: "#F2D600"}
+_STILL_ALLOWED = {"format_columns": True, "format_rows": True, "objects": True}
+_WIDEST_CHART = 900  # pixels
+_SMALLEST_NORMAL = 2.3e-308
+
+
+def workbook_bytes(book: Book, properties: Mapping[str, str]) -> bytes:
+    """The .xlsx file, with `properties` as its custom document properties."""
+    stream = io.BytesIO()
+    workbook = xlsxwriter.Workbook(stream, {"in_memory": True})
+    workbook.set_properties({"title": book.pages[0].labels[0].text, "created": _CREATED})
+    for name, value in properties.items():
+        workbook.set_custom_property(name, value, "text")
+    looks = styles.Styles(workbook, book.lang)
+    for page in book.pages:
+        _write_page(workbook, book, page, looks)
+    for block in book.with_role(Role.INPUT, Role.SOLVED):
+        workbook.define_name(defined_name(block), "=" + book.places[block].absolute(block.shape))
+    workbook.close()
+    return stream.getvalue()
+
+
+def defined_name(block: Block) -> str:
+    """The name by which any later version can find these cells, whatever its own layout."""
+    return f"{block.role.value}_{block.name}"
+
+
+def _write_page(workbook: Any, book: Book, page: Page, looks: styles.Styles) -> None:
+    worksheet = workbook.add_worksheet(page.name)
+    worksheet.hide_gridlines(2)
+    worksheet.freeze_panes(*page.frozen)
+    worksheet.protect("", _STILL_ALLOWED)
+    if page.purpose in _TAB_COLOURS:
+        worksheet.set_tab_color(_TAB_COLOURS[page.purpose])
+    for column, width in enumerate(page.widths):
+        worksheet.set_column(column, column, width)
+    worksheet.set_default_row(ROW_HEIGHT)
+    for row, height in page.heights.items():
+        worksheet.set_row(row, height)
+    for label in page.labels:
+        look = looks.named(label.style)
+        if label.span > 1:
+            worksheet.merge_range(label.row, label.column, label.row, label.column + label.span - 1, "", look)
+        worksheet.write_string(label.row, label.column, label.text, look)
+    for block in page.blocks:
+        _write_block(worksheet, book, block, looks.of_block(block, book.places[block]))
+        if block.rule:
+            worksheet.data_validation(*book.places[block].area(block.shape), _validation(block.rule, book.lang))
+        if block.term in (say.VERDICT, say.STATUS):
+            _colour_by_mark(workbook, worksheet, book, block)
+    width = sum(7 * width + 5 for width in page.widths[LABEL_COLUMN : LABEL_COLUMN + page.text_span])
+    for row, chart in page.charts:
+        native = native_chart(workbook, book, chart)
+        native.set_size(
+            {"width": int(min(width - 8, _WIDEST_CHART)), "height": int(CHART_ROWS * ROW_HEIGHT * 4 / 3) - 4}
+        )
+        worksheet.insert_chart(row, LABEL_COLUMN, native, {"description": chart.title[book.lang]})
+    set_up_printing(worksheet, page)
+
+
+def _write_block(worksheet: Any, book: Book, block: Block, look: Any) -> None:
+    positions, span = book.positions(block), book.places[block].span
+    values = [value if isinstance(value, str) else _storable(value, block) for value in book.values(block)]
+    if span > 1:
+        for row, column in positions:
+            worksheet.merge_range(row, column, row, column + span - 1, "", look)
+    if block.formula is not None:
+        for (row, column), formula, value in zip(positions, book.formulas(block), values, strict=True):
+            worksheet.write_formula(row, column, formula, look, value)
+        return
+    for (row, column), value in zip(positions, values, strict=True):
+        if value == "":
+            worksheet.write_blank(row, column, None, look)
+        elif isinstance(value, str):
+            worksheet.write_string(row, column, value, look)
+        else:
+            worksheet.write_number(row, column, value, look)
+
+
+def _storable(number: float, block: Block) -> float:
+    if math.isinf(number):
+        raise ValueError(f"{block.term.en!r} is infinite, which no cell can hold")
+    return 0.0 if -_SMALLEST_NORMAL < number < _SMALLEST_NORMAL else number
+
+
+def _validation(rule: Rule, lang: Language) -> dict[str, Any]:
+    messages = {"error_title": say.REFUSED_TITLE[lang], "error_message": say.REFUSED.format(rule.describe())[lang]}
+    if rule.text:
+        return {"validate": "length", "criteria": "<=", "value": LONGEST_NAME, **messages}
+    # Excel has no "above a and at most b", so the lower end is nudged.
+    minimum = rule.minimum + (1 if rule.whole else max(abs(rule.minimum) * 1e-12, 1e-30)) * rule.above_minimum
+    kind = "integer" if rule.whole else "decimal"
+    return {"validate": kind, "criteria": "between", "minimum": minimum, "maximum": rule.maximum, **messages}
+
+
+def _colour_by_mark(workbook: Any, worksheet: Any, book: Book, block: Block) -> None:
+    for mark, look in ((say.GOOD_MARK, styles.GOOD), (say.CAUTION_MARK, styles.CAUTION), (say.BAD_MARK, styles.BAD)):
+        rule = {
+            "type": "text",
+            "criteria": "begins with",
+            "value": mark[book.lang],
+            "format": workbook.add_format(look),
+        }
+        worksheet.conditional_format(*book.places[block].area(block.shape), rule)
