@@ -1,0 +1,99 @@
+"""What tests share: example files, laying out without saving, editing a file, and reading cells back."""
+
+import io
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import openpyxl
+import pytest
+
+from workbook_engine.book import Role
+from workbook_engine.book.compare import mismatches
+from workbook_engine.catalog import find_method
+from workbook_engine.layouts import lay_out
+from workbook_engine.pipeline.building import as_bytes
+from workbook_engine.pipeline.drafting import draft_case, refuse_errors
+from workbook_engine.xlsx.engines import recalculate
+from workbook_engine.xlsx.engines.with_libreoffice import find_program
+
+ROOT = Path(__file__).parents[1]
+EXAMPLES = ROOT / "examples"
+SHARED = ROOT.parent / "shared"
+
+needs_libreoffice = pytest.mark.skipif(find_program() is None, reason="LibreOffice is not installed")
+
+
+def shared_file(*parts):
+    """A file of the reference data that may not be copied into the project."""
+    path = SHARED.joinpath(*parts)
+    if not path.exists():
+        pytest.skip("the reference data in ../shared are absent")
+    return path
+
+
+def case_of(method, lang="en", **options):
+    return draft_case(find_method(method), options, lang).case
+
+
+def layout_of(method, lang="en", **options):
+    """As `build`, short of writing the file."""
+    layout = lay_out(case_of(method, lang, **options))
+    refuse_errors(layout, [])
+    return layout
+
+
+def codes(layout):
+    return {warning.code for warning in layout.warnings()}
+
+
+def wrong_cells(layout, content=None, engine="formualizer"):
+    """The cells of `content`, by default the layout's own file, that do not recalculate to NumPy's value."""
+    return described(mismatches(layout.book, recalculate(content or as_bytes(layout), engine)))
+
+
+def described(wrong):
+    return [f"{m.cell} {m.block.meaning(m.index).en}: {m.found!r}, not {m.expected!r}" for m in wrong][:10]
+
+
+def cells_of(layout, block, grids):
+    """A block's values as an engine has them."""
+    grid = grids[layout.book.places[block].sheet]
+    values = [grid[row][column] for row, column in layout.book.positions(block)]
+    return np.reshape([np.nan if value in ("", None) else value for value in values], block.shape)
+
+
+def blocks_named(layout, term):
+    return [block for block in layout.book.blocks if block.term == term]
+
+
+def edited(content, change):
+    """The file after `change(openpyxl_workbook)`. It then has no saved values."""
+    workbook = openpyxl.load_workbook(io.BytesIO(content))
+    change(workbook)
+    stream = io.BytesIO()
+    workbook.save(stream)
+    return stream.getvalue()
+
+
+def typed_into(layout, inputs):
+    """The layout's file with `inputs` typed into its yellow cells."""
+
+    def type_in(workbook):
+        for block in layout.book.with_role(Role.INPUT):
+            if inputs.get(block.name) is not None:
+                sheet = workbook[layout.book.places[block].sheet]
+                values = np.ravel(inputs[block.name]).tolist()
+                for (row, column), value in zip(layout.book.positions(block), values, strict=True):
+                    cell = sheet.cell(row + 1, column + 1)
+                    cell.value = None if value == "" or value != value else value
+                    if isinstance(cell.value, str):
+                        cell.data_type = "s"
+
+    return edited(as_bytes(layout), type_in)
+
+
+def with_inputs(case, layout, inputs):
+    """The case of a file after `inputs` were typed into it: its pink cells stay as they were."""
+    solved = {block.name: block.values for block in layout.book.with_role(Role.SOLVED)}
+    return replace(case, inputs={**case.inputs, **inputs}, solved=solved)

@@ -1,0 +1,88 @@
+"""Typer commands made from declared options."""
+
+from collections.abc import Callable, Sequence
+from inspect import Parameter, Signature
+from typing import Annotated, Any
+
+import typer
+from rich.markup import escape
+
+from workbook_engine.catalog import READING, Option
+from workbook_engine.catalog.option import switch, words
+from workbook_engine.catalog.shared import LANG
+from workbook_engine.cli.console import print_json, warn
+from workbook_engine.errors import InputError
+from workbook_engine.text import Language, Text
+from workbook_engine.text import cli as say
+
+OUTPUT = words("output", say.OUTPUT, "OUT.xlsx")
+JSON = switch("json", say.JSON)
+BAD_INPUT = 2
+
+
+def add_command(
+    app: typer.Typer,
+    name: str,
+    help: Text,
+    lang: Language,
+    run: Callable[..., int],
+    *,
+    arguments: Sequence[Option] = (),
+    required: Sequence[Option] = (),
+    options: Sequence[Option] = (),
+    hidden: Sequence[Option] = (),
+) -> None:
+    """`run` gets by name, as typed, what was given, `lang` and `json` too, and returns the exit status.
+
+    Values are checked where Python's callers are checked too, by `Option.parse`.
+    """
+
+    def command(**values: Any) -> None:
+        given = {key: value for key, value in values.items() if value not in (None, False, [])}
+        try:
+            status = run(**given)
+        except InputError as error:
+            warn(say.ERROR.format(error.text)[lang])
+            if values["json"]:
+                print_json({"error": error.text[lang]})
+            status = BAD_INPUT
+        raise typer.Exit(status)
+
+    parameters = [
+        *(_argument(argument, lang) for argument in arguments),
+        *(_flag(option, lang, required=True) for option in required),
+        *(_flag(option, lang) for option in (*options, LANG, JSON)),
+        *(_flag(option, lang, hidden=True) for option in hidden),
+    ]
+    command.__signature__ = Signature(parameters)  # type: ignore[attr-defined]
+    command.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+    app.command(name, help=help[lang])(command)
+
+
+def _argument(argument: Option, lang: Language) -> Parameter:
+    info = typer.Argument(metavar=argument.metavar, help=escape(argument.help[lang]), show_default=False)
+    return Parameter(argument.name, Parameter.KEYWORD_ONLY, annotation=Annotated[str, info])
+
+
+def _flag(option: Option, lang: Language, *, required: bool = False, hidden: bool = False) -> Parameter:
+    reads = option in READING
+    info = typer.Option(
+        option.flag,
+        *(["-o"] if option.name == "output" else []),
+        metavar=option.metavar or None,
+        help=escape(described(option)[lang]),
+        show_default=False,
+        hidden=hidden,
+        rich_help_panel=say.READING_PANEL[lang] if reads else None,
+    )
+    kind: Any = bool if not option.metavar else list[str] | None if option.repeatable else str | None
+    default = Parameter.empty if required else None if option.metavar else False
+    return Parameter(option.name, Parameter.KEYWORD_ONLY, annotation=Annotated[kind, info], default=default)
+
+
+def described(option: Option) -> Text:
+    default = option.default
+    if isinstance(default, tuple):
+        default = f"{default[0]:g}-{default[-1]:g}" if option.metavar == "FIRST-LAST" else ", ".join(map(str, default))
+    text = option.help + say.DEFAULT.format(default) if default else option.help
+    return text + say.REPEATABLE if option.repeatable and option not in READING else text

@@ -1,0 +1,62 @@
+"""A published figure beside ours, and the folder in which a paper's workbooks are built."""
+
+import shlex
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from workbook_engine.catalog import find_method
+from workbook_engine.catalog.option import flag_of
+from workbook_engine.pipeline.building import build
+from workbook_engine.pipeline.outcome import Outcome
+from workbook_engine.text import Language, Text
+
+
+@dataclass(frozen=True)
+class Figure:
+    """`remark` says why the paper's figure is not to be met, where it is not."""
+
+    label: Text
+    ours: float
+    published: float
+    tolerance: float
+    remark: Text | None = None
+
+    @property
+    def agrees(self) -> bool:
+        return bool(abs(self.ours - self.published) <= self.tolerance)
+
+
+@dataclass
+class Workshop:
+    """One paper's folder, which holds copies of its example files."""
+
+    folder: Path
+    lang: Language
+    engine: str
+    outcomes: list[Outcome] = field(default_factory=list)
+    commands: list[str] = field(default_factory=list)
+
+    def build(self, method: str, name: str, **options: Any) -> dict[str, pd.DataFrame]:
+        """Build `name`.xlsx and give its results. Tables are file names in the folder."""
+        tables = {option.name for option in find_method(method).options if option.kind}
+        located = {key: self.folder / value if key in tables else value for key, value in options.items()}
+        outcome = build(method, self.folder / f"{name}.xlsx", lang=self.lang, engine=self.engine, **located)
+        self.outcomes.append(outcome)
+        self.commands.append(" ".join(["workbook-engine build", method, *_flags(options), "-o", f"{name}.xlsx"]))
+        return dict(outcome.results)
+
+    def table(self, name: str, **how: Any) -> pd.DataFrame:
+        return pd.read_csv(self.folder / name, encoding="utf-8", **how)
+
+
+def _flags(options: dict[str, Any]) -> list[str]:
+    """Double quotes, which cmd.exe, PowerShell and sh all take."""
+    flags = []
+    for name, given in options.items():
+        for value in given if isinstance(given, list | tuple) else [given]:
+            word = str(value) if shlex.quote(str(value)) == str(value) else f'"{value}"'
+            flags.append(flag_of(name) if value is True else f"{flag_of(name)} {word}")
+    return flags

@@ -1,0 +1,151 @@
+"""`compare`: every age method that the inputs allow, side by side."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from workbook_engine.book import Chart, Footer, Section, Series, Sheet, Table
+from workbook_engine.layouts.case import Case
+from workbook_engine.layouts.frame import Layout, assemble, result_table
+from workbook_engine.layouts.notice import Level, Notice
+from workbook_engine.layouts.parts import ages as age_parts
+from workbook_engine.layouts.parts.classes import Classes, Grades, LengthClasses, grades, length_classes
+from workbook_engine.layouts.parts.estimate import Estimate
+from workbook_engine.layouts.parts.iteration import convergence_chart, iterated, iteration_axis
+from workbook_engine.layouts.parts.iteration_trust import iteration_notices
+from workbook_engine.layouts.parts.key import Key, key_from_lengths, typed_key
+from workbook_engine.layouts.parts.slicing import sliced
+from workbook_engine.text import Text, common
+from workbook_engine.text import compare as say
+
+
+class _Shared:
+    """The inputs of the methods. Each enters the book when the first method asks for it."""
+
+    def __init__(self, case: Case) -> None:
+        self.case = case
+        self.ages, self.iterations = age_parts.age_axis(case), iteration_axis(case)
+        self.inputs: list[Section] = []
+        self.sheets: list[Sheet] = []
+        self.notices: list[Notice] = []
+
+    @cached_property
+    def lengths(self) -> LengthClasses:
+        classes = length_classes(self.case)
+        self.notices += [*classes.notices, _labelled(classes.no_fish_notice(), say.LENGTHS)]
+        if not self.case.settings["length_key"]:
+            self.inputs.append(classes.table(common.LENGTHS_CAPTION))
+        return classes
+
+    @cached_property
+    def growth(self) -> age_parts.Growth:
+        curve = age_parts.growth(self.case)
+        self.inputs.insert(0, curve.figures())
+        self.notices.append(curve.unit_notice(self.lengths))
+        return curve
+
+    @cached_property
+    def sizes(self) -> age_parts.LengthAtAge:
+        sizes = age_parts.length_at_age(self.case, self.ages)
+        self.inputs.insert(0, sizes.table())
+        self.notices += sizes.notices(self.lengths if "classes" in self.case.settings else None)
+        return sizes
+
+    @cached_property
+    def length_key(self) -> Key:
+        return self._key(self.lengths, self.case.settings["length_key"], say.BY_LENGTH, say.LENGTHS)
+
+    @cached_property
+    def grades(self) -> Grades:
+        classes = grades(self.case)
+        self.notices += [*classes.notices, _labelled(classes.no_fish_notice(), say.GRADES)]
+        return classes
+
+    @cached_property
+    def grade_key(self) -> Key:
+        return self._key(self.grades, self.case.settings["grade_key"], say.BY_GRADE, say.GRADES)
+
+    def _key(self, classes: LengthClasses | Grades, rule: str, prefix: Text, label: Text) -> Key:
+        if rule == "typed":
+            key = typed_key(self.case, classes, self.ages)
+        else:
+            key = key_from_lengths(self.case, classes, self.sizes, rule, prefix.format(common.KEY_SHEET))
+        # Grades come first: their table is short, and lengths would push it out of sight.
+        position = len(self.inputs) - (isinstance(classes, Grades) and "classes" in self.case.settings)
+        self.inputs[position:position] = key.inputs
+        self.sheets += key.sheets
+        self.notices += [_labelled(notice, label) for notice in key.notices]
+        return key
+
+
+def _slice(shared: _Shared) -> Estimate:
+    cut = sliced(shared.case, shared.lengths, shared.ages, shared.growth)
+    return Estimate(cut.numbers, cut.used, cut.is_used, [cut.sheet], cut.notices)
+
+
+def _iterate(shared: _Shared, classes: Classes, key: Key, prefix: Text) -> Estimate:
+    run = iterated(classes, key, shared.iterations, prefix.format)
+    return Estimate(run.numbers, key.used, key.is_used, run.sheets, iteration_notices(run), convergence=run.plotted)
+
+
+_ESTIMATORS: dict[str, Callable[[_Shared], Estimate]] = {
+    "slice": _slice,
+    "iterate-length": lambda shared: _iterate(shared, shared.lengths, shared.length_key, say.BY_LENGTH),
+    "iterate-grade": lambda shared: _iterate(shared, shared.grades, shared.grade_key, say.BY_GRADE),
+}
+
+
+def layout(case: Case) -> Layout:
+    shared = _Shared(case)
+    ages = shared.ages
+    estimates = {method: _ESTIMATORS[method](shared) for method in case.settings["methods"]}
+    shown = {
+        method: age_parts.composition(
+            found.numbers,
+            found.used,
+            found.is_used,
+            *(term.format(say.NAMES[method]) for term in (say.COUNT_BY, say.SHARE_BY)),
+        )
+        for method, found in estimates.items()
+    }
+    parts = list(shown.values())
+    inputs = [*shared.inputs, *(section for found in estimates.values() for section in found.inputs)]
+    if not any(ages in block.axes for table in inputs if isinstance(table, Table) for block in table.columns):
+        inputs.insert(1, age_parts.ages_table(ages))
+    settling = [Series(e.convergence, "line", say.NAMES[m]) for m, e in estimates.items() if e.convergence is not None]
+    return assemble(
+        case,
+        results=[
+            Table(
+                ages, [part.share for part in parts], [Footer([part.total_share for part in parts])], say.SHARES_CAPTION
+            ),
+            Table(ages, [part.count for part in parts], [Footer([part.total for part in parts])], say.COUNTS_CAPTION),
+        ],
+        charts=[
+            Chart(say.SHARES_CAPTION, ages.labels, [Series(part.share) for part in parts], common.SHARE_AXIS),
+            *([convergence_chart(shared.iterations, settling)] if settling else []),
+        ],
+        inputs=inputs,
+        workings=[*shared.sheets, *(sheet for found in estimates.values() for sheet in found.sheets)],
+        notices=[
+            *shared.notices,
+            *(_labelled(n, say.NAMES[m]) for m, found in estimates.items() for n in found.notices),
+        ],
+        tables={
+            "ages": result_table(
+                {"method": np.repeat(list(shown), ages.size), "age": np.tile(ages.labels.values, len(shown))},
+                {name: np.concatenate([getattr(part, name).values for part in parts]) for name in ("count", "share")},
+                where=np.concatenate([found.is_used for found in estimates.values()]),
+            )
+        },
+        answer=parts[0].share,
+        about=[say.ABOUT],
+    )
+
+
+def _labelled(notice: Notice, label: Text) -> Notice:
+    """Cautions about one method share its row on the first sheet, and every sentence says whose it is."""
+    topic = label if notice.level in (Level.CAUTION, Level.INFO) else say.TOPIC.format(label, notice.topic)
+    return replace(notice, topic=topic, sentence=say.IN_SENTENCE.format(label) + notice.sentence)

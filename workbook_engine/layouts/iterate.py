@@ -1,0 +1,94 @@
+"""`iterate`: Aizawa and Kurata's worksheet, by grade or by length."""
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.book import Block, Chart, Figures, Footer, Section, Series, Table, answer
+from workbook_engine.book.functions import AND, shown_if
+from workbook_engine.layouts.case import Case
+from workbook_engine.layouts.frame import Layout, assemble, result_table
+from workbook_engine.layouts.notice import Notice
+from workbook_engine.layouts.parts.ages import age_axis, composition, length_at_age
+from workbook_engine.layouts.parts.classes import Grades, LengthClasses, grades, length_classes
+from workbook_engine.layouts.parts.converged import Converged, converged
+from workbook_engine.layouts.parts.iteration import Iterated, convergence_chart, iterated, iteration_axis
+from workbook_engine.layouts.parts.iteration_trust import iteration_notices
+from workbook_engine.layouts.parts.key import Key, key_from_lengths, typed_key
+from workbook_engine.methods.arrays import only_where
+from workbook_engine.text import common
+from workbook_engine.text import iterate as say
+
+
+def layout(case: Case) -> Layout:
+    classes = grades(case) if case.settings["by"] == "grade" else length_classes(case)
+    key, inputs, input_notices = _key(case, classes)
+    ages, iterations = key.ages, iteration_axis(case)
+    run = iterated(classes, key, iterations)
+    limit = converged(case, run)
+
+    shown = composition(run.numbers, key.used, key.is_used, say.AFTER.format(iterations.size))
+    solved = _while_current(limit, key)
+    unassigned = answer(say.UNASSIGNED, (), run.total_unassigned, run.total_unassigned.value)
+    numbers = [Series(shown.count), Series(solved["converged"], whiskers=limit.whiskers)]
+    columns = {"count": shown.count, "share": shown.share, **solved}
+    samples, seed = case.settings["bootstrap"], case.settings["seed"]
+    return assemble(
+        case,
+        results=[
+            Table(ages, list(columns.values()), [Footer(shown.totals)], say.RESULT_CAPTION),
+            Figures([unassigned], gap=0),
+        ],
+        charts=[
+            Chart(say.AGE_CHART, ages.labels, numbers, common.FISH_AXIS),
+            run.fit_chart(),
+            convergence_chart(iterations, [Series(run.plotted, "line", say.SUM_SQ_CHANGE)]),
+        ],
+        inputs=[*inputs, *limit.inputs],
+        workings=[*key.sheets, *run.sheets, *limit.sheets],
+        notices=[
+            *classes.notices,
+            classes.no_fish_notice(),
+            *iteration_notices(run, limit),
+            *input_notices,
+            *limit.notices,
+        ],
+        tables={
+            "ages": result_table(
+                {"age": ages.labels.values}, {name: block.values for name, block in columns.items()}, where=key.is_used
+            ),
+            **_history_tables(run),
+        },
+        answer=shown.count,
+        about=[*say.ABOUT, *([say.ABOUT_BOOTSTRAP.format(samples=samples, seed=seed)] if samples else [])],
+    )
+
+
+def _key(case: Case, classes: Grades | LengthClasses) -> tuple[Key, list[Section], list[Notice]]:
+    ages, bootstrapped = age_axis(case), case.settings["bootstrap"] > 0
+    if case.settings["key"] == "typed":
+        key = typed_key(case, classes, ages, with_sample_sizes=bootstrapped)
+        return key, key.inputs, key.notices
+    sizes = length_at_age(case, ages, with_sample_sizes=bootstrapped)
+    key = key_from_lengths(case, classes, sizes, case.settings["key"])
+    lengths = classes if isinstance(classes, LengthClasses) else None
+    return key, [sizes.table(), *key.inputs], [*sizes.notices(lengths), *key.notices]
+
+
+def _while_current(limit: Converged, key: Key) -> dict[str, Block]:
+    """Solved numbers reach the first sheet only while they belong to its inputs."""
+    shown, is_shown = AND(limit.solver.current > 0, key.used), key.is_used & limit.solver.is_current
+    return {
+        name: answer(block.term, block.axes, shown_if(shown, block), only_where(is_shown, block.numbers))
+        for name, block in limit.solved.items()
+    }
+
+
+def _history_tables(run: Iterated) -> dict[str, pd.DataFrame]:
+    iterations, ages = run.history.axes
+    numbers = iterations.labels.values
+    keys = {"iteration": np.repeat(numbers, ages.size), "age": np.tile(ages.labels.values, iterations.size)}
+    in_use = np.tile(run.key.is_used, iterations.size)
+    return {
+        "iterations": result_table(keys, {"count": run.history.values.ravel()}, where=in_use),
+        "convergence": result_table({"iteration": numbers}, {"sum_sq_change": run.sum_sq_change.values}),
+    }

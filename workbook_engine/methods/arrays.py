@@ -1,0 +1,29 @@
+"""Small helpers on arrays."""
+
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Floats: TypeAlias = NDArray[np.float64]
+Flags: TypeAlias = NDArray[np.bool_]
+
+
+def divide(numerator: ArrayLike, denominator: ArrayLike, above: float = 0.0) -> Floats:
+    """A division that gives 0 where the denominator does not exceed `above`."""
+    top, bottom = np.broadcast_arrays(np.asarray(numerator, dtype=float), np.asarray(denominator, dtype=float))
+    quotient: Floats = np.divide(top, bottom, out=np.zeros(top.shape), where=bottom > above)
+    return quotient
+
+
+def only_where(shown: ArrayLike, values: ArrayLike) -> Floats:
+    """`values`, with NaN for no value elsewhere."""
+    return np.where(np.asarray(shown, dtype=bool), np.asarray(values, dtype=float), np.nan)
+
+
+def previous(values: Floats, first: float = np.nan) -> Floats:
+    return np.concatenate([[first], values[:-1]])
+
+
+def following(values: Floats, last: float = np.nan) -> Floats:
+    return np.concatenate([values[1:], [last]])

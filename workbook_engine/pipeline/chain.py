@@ -1,0 +1,48 @@
+"""A result feeds the next step: one of our workbooks, given where a table is asked for."""
+
+import hashlib
+from dataclasses import replace
+from pathlib import Path
+
+from workbook_engine.catalog import Option, find_method
+from workbook_engine.errors import InputError
+from workbook_engine.layouts import lay_out
+from workbook_engine.layouts.frame import Layout
+from workbook_engine.layouts.notice import Level
+from workbook_engine.pipeline.reopening import is_ours, reopen
+from workbook_engine.records import Table, read_table
+from workbook_engine.text import Note
+from workbook_engine.text import intake as say
+
+# The columns of a result that make each kind of table, and their tidy names.
+_COLUMNS = {
+    "length-at-age": {"age": "age", "mean": "mean_cm", "sd": "sd_cm", "n": "n"},
+    "counts": {"age": "age", "count": "count", "mean": "mean_cm", "sd": "sd_cm"},
+}
+
+
+def results_as_table(path: Path, option: Option) -> Table | None:
+    """None unless `path` is one of our workbooks. The results are worked out anew from its inputs."""
+    if not is_ours(path):
+        return None
+    assert option.kind is not None
+    case = reopen(path)
+    method = find_method(case.method)
+    if option.kind not in method.provides:
+        raise InputError(say.WRONG_WORKBOOK.format(path=path, method=method.name, flag=option.flag))
+    table = provided_table(lay_out(replace(case, solved=None)), option.kind, path.name)
+    return replace(table, sha256=hashlib.sha256(path.read_bytes()).hexdigest())
+
+
+def provided_table(layout: Layout, kind: str, name: str) -> Table:
+    """The result that stands for a table of `kind`, carrying the cautions that came with it."""
+    for notice in layout.raised(Level.ERROR, Level.WAITING):
+        raise InputError(say.UNUSABLE_WORKBOOK.format(path=name, reason=notice.message()))
+    provides = find_method(layout.stamp.method).provides[kind]
+    result = layout.results[provides].reset_index()
+    frame = result[[column for column in _COLUMNS[kind] if column in result]].rename(columns=_COLUMNS[kind])
+    table = read_table(kind, frame, name=name)
+    cautions = [
+        Note(notice.code, say.IN_FILES.format(name, notice.message())) for notice in layout.raised(Level.CAUTION)
+    ]
+    return replace(table, warnings=(*table.warnings, *cautions))

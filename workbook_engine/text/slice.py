@@ -1,0 +1,58 @@
+"""Words of `slice`."""
+
+from workbook_engine.text.core import Text
+from workbook_engine.text.terms import CHANCE, CM, FISH, FISH_FRACTION, FLAG, PLAIN, Term, Unit
+
+TITLE = Text("Age composition by slicing", "切断法による年齢組成の推定")
+SUMMARY = Text(
+    "Numbers at age from fish by length, giving each length the age of the growth curve.",
+    "成長式で体長を年齢に変換し、体長組成を年齢ごとに切り分けます。",
+)
+ABOUT = Text(
+    "Lengths beyond the youngest or oldest age, and at or above Linf, go to that age. Slicing ignores the spread of length "
+    "at age, so it makes strong year classes look weaker and weak ones stronger.",
+    "最若齢・最高齢の範囲を超える体長と L∞ 以上の体長は、それぞれ端の年齢に含めます。切断法は同じ年齢の中の体長の"
+    "ばらつきを考えないため、卓越年級は実際より少なく、弱い年級は多く見積もられます。",
+)
+ROUNDING_HELP = Text(
+    "Round to the nearest age, or down to completed years.",
+    "年齢の丸め方。nearest は四捨五入、down は満年齢（切り捨て）。",
+)
+SPLIT_HELP = Text(
+    "Share a class that spans two ages in proportion.", "年齢の境界をまたぐ階級を、幅に比例して按分します。"
+)
+
+SHEET = Text("Slicing", "切断法")
+SHEET_TITLE = Text("Slicing the lengths by the growth curve", "成長式による体長組成の切断")
+SHEET_NOTES = {
+    False: Text("Each class goes whole to the age of its midpoint.", "各階級の全尾数を、階級値の年齢に割り当てます。"),
+    True: Text(
+        "A class that spans two ages is shared in proportion.", "年齢の境界をまたぐ階級は、幅に比例して按分します。"
+    ),
+}
+LEAD = Term("Added before rounding down", "切り捨ての前に加える値", Unit("years", "年"))
+BOUNDS = Text("The lengths of each age", "各年齢の体長範囲")
+BEGINS = Term("From", "下限", CM, "L = Linf (1 - exp(-K (age - added - t0)))  (1)")
+ENDS = Term("Below", "上限", CM)
+IS_OLDEST = Term("Oldest age", "最高齢", FLAG)
+CLASS_AGES = Text("The age of each class", "各階級の年齢")
+ASSIGNED_AGE = Term("Age given", "割り当てる年齢", PLAIN, "T rounded, and held within the ages")
+PORTION = Term("Part of each class that goes to each age", "各階級のうち各年齢に入る割合", CHANCE.shown_as("0.00"))
+NUMBERS = Term("Number at age", "年齢別尾数", FISH_FRACTION)
+RESULT_CAPTION = Text("Numbers at age", "年齢別尾数")
+LENGTH_CHART = Text("Length composition", "体長組成")
+
+BEYOND_TOPIC = Text("Lengths beyond the curve", "成長式を超える体長")
+FISH_ABOVE_LINF = Term("Fish at or above Linf", "L∞ 以上の尾数", FISH)
+ABOVE_LINF = Text(
+    "{fish} fish are at or above Linf, where the curve gives no age; they are counted in the oldest age.",
+    "{fish} 尾は L∞ 以上で、成長式から年齢を求められないため、最高齢に含めています。",
+)
+WIDTH_TOPIC = Text("Class width", "階級の幅")
+WIDEST_CLASS = Term("Widest class", "最大の階級幅", CM)
+COARSE = Text(
+    "Age {} spans less than one class, so its number depends on where the classes happen to fall. "
+    "Use narrower classes, or join the old ages.",
+    "{}歳は体長の範囲が階級幅より狭いため、尾数が階級の区切り方に左右されます。階級を細かくするか、高齢をまとめてください。",
+)
+CLASS_WIDTH = Term("Width", "階級幅", CM)
