@@ -11,7 +11,7 @@ from workbook_engine.records.dates import period_or_none
 from workbook_engine.records.names import is_statistic, plain, totalled
 from workbook_engine.records.numbers import is_number, is_unknown, number_or_nan
 
-_AGE_WORD = re.compile(r"age|[歳才齢令세]")
+_AGE_WORD = re.compile(r"age|^x\d\d?$|[歳才齢令세]")
 
 
 def is_summary(cell: Cell) -> bool:

@@ -6,7 +6,7 @@ import numbers
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeGuard
 
 import numpy as np
 import pandas as pd
@@ -16,7 +16,7 @@ from workbook_engine.records import limits
 from workbook_engine.text import Text
 
 Cell = str | float | dt.date
-Floats = NDArray[np.float64]
+Floats = NDArray[np.floating[Any]]
 Mask = NDArray[np.bool_]
 Indices = NDArray[np.integer[Any]]
 
@@ -32,7 +32,7 @@ class CellError(Exception):
 def as_cell(value: object) -> Cell:
     """Whatever a spreadsheet or a DataFrame holds, as text, a number or a date. Blank is empty text."""
     if isinstance(value, str):
-        return value.strip()
+        return value.strip()[: limits.CELL_CHARACTERS]
     if value is None or value is pd.NaT or value is pd.NA:
         return ""
     if isinstance(value, numbers.Real) and not isinstance(value, bool):
@@ -45,6 +45,11 @@ def as_cell(value: object) -> Cell:
 def shown(cell: Cell) -> str:
     """A cell as its sheet shows it."""
     return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
+
+
+def is_words(cell: Cell) -> TypeGuard[str]:
+    """A quick test that spares slower ones the numbers, dates and serial numbers of a large file."""
+    return isinstance(cell, str) and cell != "" and (not cell[-1].isdigit() or " " in cell)
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,8 +102,8 @@ class Cells:
         return passed[self.codes] if passed.any() else np.zeros(len(self), dtype=bool)
 
     def words(self, test: Callable[[str], object]) -> Mask:
-        """Which cells are text that passes a test. Text that ends in a digit is taken for a number and never tested."""
-        return self.where(lambda cell: isinstance(cell, str) and cell and not cell[-1].isdigit() and test(cell))
+        """Which cells are words that pass a test."""
+        return self.where(lambda cell: is_words(cell) and test(cell))
 
     @cached_property
     def blank(self) -> Mask:

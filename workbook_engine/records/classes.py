@@ -13,7 +13,7 @@ from workbook_engine.text import records_cells as say
 
 OLDEST = 200
 
-_NUMBER = r"(\d+(?:[.,]\d+)?)(?:[cm]m)?"
+_NUMBER = r"(\d+(?:[.,]\d+)?)(?:[cm]m|k?g)?"
 _TO = r"(?:[~〜\-‐–—―−ー]|to|から)"
 _BETWEEN = re.compile(rf"{_NUMBER}(?:以上[,、]?{_TO}?|{_TO}<?){_NUMBER}(?:未満|以下)?")
 _INTERVAL = re.compile(r"[\[(](\d+(?:\.\d+)?),(\d+(?:\.\d+)?|inf)[\])]")
@@ -22,7 +22,7 @@ _OVER = re.compile(rf"{_NUMBER}(?:以上{_TO}?|\+|=<|<=?|≦|≤|超|이상|ando
 _UNDER = re.compile(rf"{_NUMBER}(?:未満|以下)|(?:<=?|≦|≤|[~〜]){_NUMBER}(?:未満)?")
 _DATE_LIKE = re.compile(r"\d+月\d+日|\d{4}[/-]\d\d?[/-]\d\d?.*|\d\d?-[a-z]{3}(-\d+)?|[a-z]{3}-\d\d?")
 _AGE = re.compile(
-    r"(?P<over>>=|≧|≥)?(?:age|年齢|年令)?[_.]?(?P<age>\d+(?:[.,]\d+)?)(?:[歳才齢令세]魚?|years?|yrs?)?"
+    r"(?P<over>>=|≧|≥)?(?:age|x|年齢|年令)?[_.]?(?P<age>\d+(?:[.,]\d+)?)(?:[歳才齢令세]魚?|years?|yrs?)?"
     r"(?P<plus>\+|以上|=<|<=|≦|≤|[~〜]|plus|이상)?[歳才]?魚?"
 )
 
@@ -37,8 +37,8 @@ class LengthLabel(NamedTuple):
     unit: float = math.nan
 
 
-def read_length(cell: Cell, decimal: str = ".") -> LengthLabel:
-    """Read `20.5`, `20～21`, `[10,15)`, `20以上21未満`, `4.0～`, `60以上` or `10未満`."""
+def read_length(cell: Cell, decimal: str = ".", dimension: str = "length") -> LengthLabel:
+    """Read `20.5`, `20～21`, `[10,15)`, `20以上21未満`, `4.0～`, `60以上` or `10未満`. Weights are written alike."""
     if cell == "":
         return LengthLabel()
     if cell == math.inf or cell in ("inf", "Inf", "∞"):
@@ -49,11 +49,13 @@ def read_length(cell: Cell, decimal: str = ".") -> LengthLabel:
     if bounds := _bounds(text):
         if bounds[0] >= bounds[1]:
             raise CellError(say.BOUNDS_REVERSED)
-        typed = re.search(r"[cm]m", text)
-        return LengthLabel(math.nan, *bounds, UNITS[typed[0]].size if typed else math.nan)
+        units = {UNITS[name] for name in re.findall(r"[cm]m|k?g", text)}
+        if len(units) > 1 or any(unit.dimension != dimension for unit in units):
+            raise CellError(say.WRONG_UNIT)
+        return LengthLabel(math.nan, *bounds, units.pop().size if units else math.nan)
     length, unit = typed_number(cell, decimal)
-    if length < 0 or (unit and unit.dimension != "length"):
-        raise CellError(say.NOT_A_LENGTH)
+    if length < 0 or (unit and unit.dimension != dimension):
+        raise CellError(say.NEGATIVE if length < 0 else say.WRONG_UNIT)
     return LengthLabel(length, unit=unit.size if unit else math.nan)
 
 

@@ -64,7 +64,7 @@ def _drop_figures_of_the_sample(entries: Entries) -> None:
             same_sample &= np.diff(entries.fields[role].cells.codes) == 0
     for role, headers in _OF_THE_SAMPLE.items():
         source = entries.fields.get(role)
-        if source is None or (headers and plain(source.heading.text) not in headers) or source.heading.tier < 0:
+        if source is None or (headers and plain(source.heading.text) not in headers) or source.heading.assigned:
             continue
         telling = same_sample & source.cells.where(lambda cell: number_or_nan(cell) not in (0, 1) and cell != "")[1:]
         repeated = telling & (np.diff(source.cells.codes) == 0)
@@ -107,16 +107,28 @@ def _amounts(entries: Entries, single_fish: bool, by_grade: bool) -> dict[str, F
     if "fish_per_box" in entries:
         amounts["fish_per_box"] = entries.numbers("fish_per_box", unknown=True)
         entries.reject(amounts["fish_per_box"] < 0, "fish_per_box", cause.NEGATIVE)
+    elif "boxes" in entries and "grade" in entries:
+        amounts |= _fish_a_box_from_grades(entries)
     empty: Mask = np.logical_and.reduce([np.isnan(amounts[role]) for role in AMOUNTS if role in amounts])
     if empty.any():
         none = _means_none(entries, given, empty, by_grade)
         for role in given:
             amounts.get(role, count)[none] = 0.0
-        entries.reject(empty & ~none, given[0], cause.NO_AMOUNT)
+        entries.require(~empty | none, given[0], cause.NO_AMOUNT)
     if "weight_kg" in amounts and (uncounted := (count == 0) & (amounts["weight_kg"] > 0)).any():
         where = entries.reading.place(entries.grid, int(entries.rows[np.argmax(uncounted)]))
         entries.reading.warn("weight-without-fish", say.WEIGHT_WITHOUT_FISH.format(rows=uncounted.sum()), where)
     return amounts
+
+
+def _fish_a_box_from_grades(entries: Entries) -> dict[str, Floats]:
+    """Some markets grade by the number of fish in a box: `12入`, `8尾入り`."""
+    cells = entries.fields["grade"].cells
+    found = [re.fullmatch(r"(\d+)(?:[尾匹本]?入り?|尾)", plain(shown(cell))) for cell in cells.values]
+    if not any(found):
+        return {}
+    entries.reading.note(say.BOXES_FROM_GRADES)
+    return {"fish_per_box": np.array([float(one[1]) if one else math.nan for one in found])[cells.codes]}
 
 
 def _means_none(entries: Entries, roles: list[str], empty: Mask, by_grade: bool) -> Mask:
@@ -130,7 +142,8 @@ def _means_none(entries: Entries, roles: list[str], empty: Mask, by_grade: bool)
         return dashed
     if (blanks := empty & silent & ~dashed).any():
         entries.reading.note(say.BLANK_COUNTS.format(rows=blanks.sum()))
-    return dashed | blanks
+    none: Mask = dashed | blanks
+    return none
 
 
 def _by_unit_column(entries: Entries, role: str) -> dict[str, Floats]:

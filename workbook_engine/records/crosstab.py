@@ -8,15 +8,15 @@ from workbook_engine.records.cells import Cell, shown
 from workbook_engine.records.dates import period_or_none
 from workbook_engine.records.header import Header, corner_headings, filled_right, heading_in, is_unit
 from workbook_engine.records.layout import AMOUNTS, LABELS, SCHEMAS, Across
-from workbook_engine.records.names import is_statistic, totalled
-from workbook_engine.records.numbers import is_dash, is_number, is_unknown
+from workbook_engine.records.names import is_error, is_statistic, totalled
+from workbook_engine.records.numbers import is_dash, is_number, is_unknown, number_or_nan
 from workbook_engine.records.reading import Reading
 from workbook_engine.records.roles import NAMES, PERIODS, Heading, with_unit
 from workbook_engine.records.units import units_in
 
 _SPEAKS_OF_WEIGHT = re.compile(r"(漁獲|水揚げ?|重)量|weight")
 _SPEAKS_OF_NUMBER = re.compile(r"尾数|度数|組成|count|number")
-_NOT_A_GRADE = re.compile(r"金額|単価|価格|備考|水温|番号|^no\.?$|^id$|price|value|note|remark", re.IGNORECASE)
+NOT_FISH = re.compile(r"金額|単価|価格|備考|水温|番号|^no\.?$|^id$|price|value|note|remark", re.IGNORECASE)
 
 
 def cross_table(
@@ -79,13 +79,15 @@ def _value_columns(header: Header, headings: dict[str, Heading]) -> list[int]:
     numbered = [column for column in columns if could_be_on_axis(header.words[column])]
     if numbered and role_of_labels([header.words[column] for column in numbered], "key", (), False) != "grade":
         return numbered
-    named = [c for c in columns if not _NOT_A_GRADE.search(shown(header.words[c])) and _holds_values(header, c)]
+    named = [c for c in columns if not NOT_FISH.search(shown(header.words[c])) and _holds_values(header, c)]
     return named if len(named) > 1 and not all(map(header.is_empty, named)) else []
 
 
 def _holds_values(header: Header, column: int) -> bool:
     cells = header.below(column)
-    return 2 * sum(is_number(cell) or is_dash(cell) or is_unknown(cell) for cell in cells) >= len(cells)
+    return 2 * sum(
+        is_number(cell) or is_dash(cell) or is_unknown(cell) or is_error(shown(cell)) for cell in cells
+    ) >= len(cells)
 
 
 def _has_other_class_or_amount(headings: dict[str, Heading], columns: list[int]) -> bool:
@@ -107,23 +109,30 @@ def _corner_names_top(
     if not side:
         return None
     corner = max(side.values(), key=lambda one: one.column)
-    rest = {role: one for role, one in side.items() if one is not corner}
-    family = "date" if corner.role in PERIODS else corner.role
-    era = reading.options.era is not None
-    under = role_of_labels(header.below(corner.column), reading.kind, {corner.role}, era)
+    cells, era = header.below(corner.column), reading.options.era is not None
+    under = role_of_labels(cells, reading.kind, {corner.role}, era)
     along = role_of_labels(labels, reading.kind, {under} if under else (), era)
-    same = {family, *PERIODS} if family == "date" else {family}
+    same = PERIODS if corner.role in PERIODS else (corner.role,)
     if under is None or under in same or along not in same:
         return None
-    # Bare numbers under a header are what it says, unless those along the top are worded as such.
-    bare = under != "date" and all(is_number(cell) or is_summary(cell) for cell in header.below(corner.column))
-    if bare and (
-        family == "grade" or (family != "date" and all(map(is_number, labels)) and not corner_headings(corner.text))
-    ):
+    if under != "date" and not _bare_numbers_can_swap(corner, cells, labels, reading.kind):
         return None
     other = next((one for one in corner_headings(header.words[corner.column]) if one.role != corner.role), None)
     down = replace(other or Heading(under, header.title(corner.column)), column=corner.column)
-    return rest | {down.role: down}, corner
+    return {role: one for role, one in side.items() if one is not corner} | {down.role: down}, corner
+
+
+def _bare_numbers_can_swap(corner: Heading, cells: list[Cell], labels: list[Cell], kind: str) -> bool:
+    """Bare numbers under a header are what it says, unless they fit it worse than those along the top."""
+    if not all(is_number(cell) or is_summary(cell) for cell in cells) or corner.role in PERIODS:
+        return True
+    if corner.role == "grade":
+        return kind == "key"
+    if not all(map(is_number, labels)):
+        return True
+    down, along = ([number_or_nan(cell) for cell in side if is_number(cell)] for side in (cells, labels))
+    ages, lengths = (along, down) if corner.role == "age" else (down, along)
+    return bool(ages and lengths) and min(ages) <= 3 < min(lengths) and max(ages) < max(lengths)
 
 
 def _upper_level(

@@ -5,6 +5,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Collection, Iterable
+from itertools import pairwise
 from typing import NamedTuple
 
 from workbook_engine.records.cells import Cell, CellError, shown
@@ -47,7 +48,7 @@ _MONTHS = {name[:size]: month for month, name in enumerate(_MONTH_NAMES.split(),
 _ERA = r"(?:(昭和?|平成?|令和?|[shr])\.?)"
 _TIME_OR_WEEKDAY = re.compile(r"(?:[t\s]+\d{1,2}[:時]\d\d.*|\s*\([月火水木金土日]\)|\s*\([a-z]{3}\))$")
 _YEAR_FIRST = re.compile(
-    rf"(?:fy)?{_ERA}?(\d{{1,4}}|元)(年度|[年년./-])?(?:(?<!\d)(\d\d?)(?:[月월./-](?:(\d\d?)[日일]?)?)?)?分?"
+    rf"(?:fy|x(?=\d{{4}}))?{_ERA}?(\d{{1,4}}|元)(年度|[年년./-])?(?:(?<!\d)(\d\d?)(?:[月월./-](?:(\d\d?)[日일]?)?)?)?分?"
 )
 _YEAR_LAST = re.compile(r"(\d\d?)[./-](\d\d?)[./-](\d{4}|\d\d)")
 PERIOD_IN_TITLE = re.compile(rf"(?:(?<![a-z]){_ERA}(?:\d\d?|元)|(?<!\d)\d{{4}})(?:年度|年)(?:\d\d?月)?")
@@ -142,7 +143,7 @@ def _in_english(text: str) -> Period | None:
     numbers = sorted(re.findall(r"\d+", text), key=lambda digits: len(digits) == 4)
     if len(numbers) > 2 or (len(numbers) == 1 and len(numbers[0]) != 4):
         return None
-    day, year = [*["nan"] * (2 - len(numbers)), *numbers]
+    day, year = ["nan", "nan", *numbers][-2:]
     return Period(float(year), _MONTHS[words[0]], float(day))
 
 
@@ -169,8 +170,9 @@ def years_in_full(bare: Collection[int], era: Era) -> dict[int, int]:
     """Bare years as Western years. A run such as 52…63, 1…30 passes from one era into the next."""
     ordered = sorted(bare)
     before = next((earlier for earlier, later in _FOLLOWING.items() if later == era), None)
-    gap, split = max(((b - a, b) for a, b in zip(ordered, ordered[1:], strict=False)), default=(0, 0))
     for earlier, later in ((era, _FOLLOWING.get(era)), (before, era)):
-        if earlier and later and gap > 1 and ordered[0] <= 2 and earlier.last - 1 <= ordered[-1] <= earlier.last:
-            return {year: year + (earlier if year >= split else later).offset for year in ordered}
+        if earlier and later and ordered[0] <= 2 and earlier.last - 1 <= ordered[-1] <= earlier.last:
+            gap, split = max((b - a, b) for a, b in pairwise(ordered) if b > later.last or later.last >= earlier.last)
+            if gap > 1:
+                return {year: year + (earlier if year >= split else later).offset for year in ordered}
     return {year: year + era.offset for year in ordered if year <= era.last + 1}

@@ -19,7 +19,8 @@ from workbook_engine.text import records as say
 
 _SEPARATORS = ",\t;|"
 _DECLARED = re.compile(rb'"?sep=([,;\t|])"?\r?\n')
-_CELLS_AT_ONCE = 3_000_000
+_BYTES_AT_ONCE = 32 * limits.MEGABYTE
+_CELLS_AT_ONCE = 4_000_000
 
 
 def read_delimited(content: bytes, name: str) -> Grid:
@@ -28,35 +29,26 @@ def read_delimited(content: bytes, name: str) -> Grid:
         content = content[declared.end() :]
     if content.lstrip()[:1] == b"<" and re.search(rb"<(html|table|\?xml)", content[:4096], re.IGNORECASE):
         raise InputError(say.NOT_A_TABLE.format(name=name))
-    if b"\n" not in content:
-        content = content.replace(b"\r", b"\n")
+    if content.count(b"\r") > 2 * content.count(b"\n"):  # as Excel for Mac ends its lines
+        content = content.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     try:
         separator = declared[1].decode() if declared else _separator(content)
         widths = [len(line) for line in islice(_lines(content, separator), limits.ROWS_TO_HEADER)]
         try:
             columns = _columns(content, separator, max(widths, default=0), name)
-        except pd.errors.ParserError as error:
-            if open_quote := re.search(r"EOF inside string starting at row (\d+)", str(error)):
-                raise InputError(say.OPEN_QUOTE.format(name=name, row=open_quote[1])) from None
+        except pd.errors.ParserError:  # a later line is longer than the first ones
             columns = _columns(content, separator, max(map(len, _lines(content, separator))), name)
     except (csv.Error, pd.errors.ParserError):
         raise InputError(say.BROKEN_TEXT.format(name=name)) from None
     return Grid(columns, separator=separator, line_widths=widths)
 
 
-def check_size(name: str, rows: int, columns: int, most_cells: int) -> None:
-    """Refuse a table past the limits."""
-    if rows > limits.ROWS or columns > limits.COLUMNS or rows * columns > most_cells:
-        raise InputError(
-            say.TOO_MANY_CELLS.format(
-                name=name,
-                rows=rows,
-                columns=columns,
-                most_rows=limits.ROWS,
-                most_columns=limits.COLUMNS,
-                most=most_cells,
-            )
-        )
+def _text(cell: str) -> str:
+    """A cell without its padding, or the marks that keep it text in a spreadsheet."""
+    cell = cell.strip()[: limits.CELL_CHARACTERS]
+    if cell[:1] not in "='":
+        return cell
+    return cell[2:-1] if cell[:2] == '="' and cell[-1] == '"' else unescaped(cell)
 
 
 def _lines(content: bytes, separator: str) -> Iterator[list[str]]:
@@ -81,22 +73,39 @@ def _separator(content: bytes) -> str:
 def _columns(content: bytes, separator: str, width: int, name: str) -> list[Cells]:
     if not width:
         return []
-    check_size(name, content.count(b"\n"), width, limits.TEXT_CELLS)
+    limits.check_size(name, content.count(b"\n"), width, limits.TEXT_CELLS)
     parts: list[list[Cells]] = [[] for _ in range(width)]
-    with pd.read_csv(
-        # pandas takes the width from the first line, which may be a title: give it a line of its own.
-        io.BytesIO(separator.join(map(str, range(width))).encode() + b"\n" + content),
-        sep=separator,
-        header=None,
-        dtype=object,
-        na_filter=False,
-        skip_blank_lines=False,
-        skipinitialspace=True,
-        low_memory=False,
-        chunksize=_CELLS_AT_ONCE // width,
-    ) as chunks:
-        for chunk in chunks:
-            for part, (_, column) in zip(parts, chunk.items(), strict=True):
-                codes, texts = pd.factorize(column.to_numpy())
-                part.append(Cells(codes.astype(np.int32), [unescaped(text.strip()) for text in texts.tolist()]))
-    return [Cells.joined(part).take(slice(1, None)) for part in parts]
+    for chunk in _chunks(content, separator, width, name):
+        for part, (_, column) in zip(parts, chunk.items(), strict=True):
+            texts = column.cat.categories.tolist()
+            part.append(Cells(column.cat.codes.to_numpy(np.int32), [*map(_text, texts)]).take(slice(1, None)))
+    return [Cells.joined(part) for part in parts]
+
+
+def _chunks(content: bytes, separator: str, width: int, name: str) -> Iterator[pd.DataFrame]:
+    """The file in pieces, each under a line of words, so that pandas knows the width and leaves `007` as text."""
+    words = separator.join("x" * width).encode() + b"\n"
+    # Short lines are filled out to the width, so a wide file is taken in smaller pieces.
+    size = min(_BYTES_AT_ONCE, len(content) * _CELLS_AT_ONCE // ((content.count(b"\n") + 1) * width)) + 1
+    start = end = rows = 0
+    while end < len(content):
+        end = content.find(b"\n", end + max(size, end - start)) + 1 or len(content)
+        try:
+            chunk = pd.read_csv(
+                io.BytesIO(words + content[start:end]),
+                sep=separator,
+                header=None,
+                dtype="category",
+                na_filter=False,
+                skip_blank_lines=False,
+                skipinitialspace=True,
+                low_memory=False,
+            )
+        except pd.errors.ParserError as error:
+            if not (quoted := re.search(r"EOF inside string starting at row (\d+)", str(error))):
+                raise
+            if end == len(content):
+                raise InputError(say.OPEN_QUOTE.format(name=name, row=rows + int(quoted[1]))) from None
+            continue  # the piece ended at a line break within a cell
+        start, rows = end, rows + len(chunk) - 1
+        yield chunk

@@ -6,7 +6,7 @@ import re
 from charset_normalizer import from_bytes
 
 from workbook_engine.errors import InputError
-from workbook_engine.records.roles import heading_of
+from workbook_engine.records.roles import heading_of, split_unit
 from workbook_engine.text import records as say
 
 _MARKS = {
@@ -62,8 +62,7 @@ codecs.register_error("office-euc", _windows_character)
 def _detect(content: bytes, name: str) -> str:
     start = content[:_SAMPLE_BYTES]
     if b"\0" in start:
-        little, big = (start.count(mark) for mark in (b"\n\0", b"\0\n"))
-        if not little + big:
+        if b"\n\0" not in start and b"\0\n" not in start:
             raise InputError(say.NOT_A_TABLE.format(name=name))
         return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
     if content.isascii():
@@ -73,7 +72,7 @@ def _detect(content: bytes, name: str) -> str:
     if first + _SAMPLE_BYTES < len(content):
         sample = sample[: max(sample.rfind(b"\n"), sample.rfind(b"\r")) + 1]
     readings = {encoding: text for encoding in ("utf-8", *_LEGACY) if (text := _attempt(sample, encoding)) is not None}
-    if "utf-8" in readings:
+    if "utf-8" in readings or _known_headers(content[:4000].decode("utf-8", "replace")):
         return "utf-8"
     if not readings:
         # A damaged file: the encoding that reads most of it lets the message name the row.
@@ -88,13 +87,17 @@ def _attempt(sample: bytes, encoding: str) -> str | None:
         return None
 
 
+def _known_headers(text: str) -> int:
+    cells = set(re.split(r'[,;\t"\r\n]', text[:4000]))
+    # What stands in brackets is no part of a header's name, and proves nothing.
+    return sum(not split_unit(cell)[0].isascii() and heading_of(cell) is not None for cell in cells)
+
+
 def _likeliest(readings: dict[str, str], sample: bytes, name: str) -> str:
     """Known headers decide; then the look of the text; then charset-normalizer."""
 
     def evidence(text: str) -> tuple[int, bool, bool]:
-        cells = set(re.split(r'[,;\t"\r\n]', text[:4000]))
-        headers = sum(not cell.isascii() and heading_of(cell) is not None for cell in cells)
-        return headers, not _JUMBLE.search(text), bool(_KANA_OR_SIZE.search(text))
+        return _known_headers(text), not _JUMBLE.search(text), bool(_KANA_OR_SIZE.search(text))
 
     scores = {encoding: evidence(text) for encoding, text in readings.items()}
     best = max(scores.values())

@@ -11,7 +11,7 @@ import pandas as pd
 from workbook_engine.records import limits
 from workbook_engine.records.cells import Cell, CellError, Cells, Floats, Grid, Indices, Mask, shown
 from workbook_engine.records.layout import LENGTHS, Layout
-from workbook_engine.records.numbers import is_dash, is_unknown, refuse_error, typed_number
+from workbook_engine.records.numbers import SIMPLE_NUMBER, is_dash, is_unknown, refuse_error, typed_number
 from workbook_engine.records.reading import Reading
 from workbook_engine.records.roles import DIMENSIONS, Heading
 from workbook_engine.records.titles import Titles
@@ -20,8 +20,7 @@ from workbook_engine.text import Text
 from workbook_engine.text import records as say
 from workbook_engine.text import records_cells as cause
 
-_SIMPLE_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]+)?")
-_USUAL_UNITS = {"length": "cm", "weight": "kg", "count": "fish", "boxes": "boxes"}
+_LOST_LETTERS = re.compile(r"\?+|.*\ufffd.*")
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,8 +58,8 @@ class Entries:
         """NaN for every entry."""
         return np.full(len(self), np.nan)
 
-    def reject(self, wrong: Mask, role: str | None, why: Text | Callable[[int], Text]) -> None:
-        """Refuse entries, or set them aside if bad rows are to be kept. The message shows the cell of `role`."""
+    def reject(self, wrong: Mask, role: str | None, why: Text | Callable[[int], Text], quoted: bool = True) -> None:
+        """Refuse entries, or set them aside if bad rows are to be kept. The message names the cell of `role`."""
         if not wrong.any():
             return
         source = self.fields.get(role or "")
@@ -68,7 +67,7 @@ class Entries:
         keep = self.reading.keep_bad_rows and not in_header and len(self.bad) + wrong.sum() <= limits.BAD_ROWS
         for index in np.flatnonzero(wrong)[: None if keep else 1].tolist():
             text = why if isinstance(why, Text) else why(index)
-            if source and (cell := source.cells[index]) != "":
+            if source and (cell := source.cells[index]) != "" and quoted:
                 text = cause.CELL.format(value=shown(cell)[:40], cause=text)
             error = self.reading.error(text, self._place(index, source))
             if not keep:
@@ -106,7 +105,7 @@ class Entries:
         dimension = DIMENSIONS.get(role, "count" if role == "fish_per_box" else None)
 
         def read(cell: Cell) -> float:
-            if point and isinstance(cell, str) and _SIMPLE_NUMBER.fullmatch(cell):
+            if point and isinstance(cell, str) and SIMPLE_NUMBER.fullmatch(cell):
                 return converted(float(cell), size)
             if cell == "" or is_dash(cell):
                 return blank if cell == "" else dash
@@ -126,16 +125,20 @@ class Entries:
         self.reject(numbers < 0, role, cause.NEGATIVE)
         return numbers
 
-    def require(self, present: Mask, role: str) -> None:
+    def require(self, present: Mask, role: str | None, why: Text | None = None) -> None:
         """Refuse the entries that lack a role's value."""
-        header = self.fields[role].heading.text or role
-        self.reject(~present, role, cause.NO_VALUE.format(header=header))
+        why = why or cause.NO_VALUE.format(header=self.fields[role or ""].heading.text or role)
+        self.reject(~present, role, why, quoted=False)
 
     def names(self, role: str, rename: Callable[[str], str] = str) -> pd.Categorical:
         """A role's text as the user spelled it."""
 
         def check(cell: Cell) -> float:
             refuse_error(cell)
+            if _LOST_LETTERS.fullmatch(shown(cell)):
+                raise CellError(cause.LOST_LETTERS)
+            if len(shown(cell)) >= limits.CELL_CHARACTERS:
+                raise CellError(cause.TOO_LONG)
             return 0.0
 
         cells = self.fields[role].cells
@@ -145,26 +148,29 @@ class Entries:
             merged.astype(np.int32)[cells.codes], pd.Index(texts, dtype="str"), validate=False
         )
 
-    def unit_size(self, role: str) -> float:
-        """How many cm, kg or fish a bare number of this role is: by its header, the option, the title, or custom."""
+    def unit(self, role: str) -> Unit | None:
+        """The unit of a role's bare numbers: by its header, else by the option, else by the title."""
         dimension = DIMENSIONS.get(role)
         if dimension is None or (dimension == "count" and self.reading.kind not in ("counts", "catch")):
+            return None
+        stated = self.fields[role].heading.unit or self._sibling_unit(role)
+        return stated or self.reading.options.unit(dimension) or self.titles.unit(dimension)
+
+    def unit_size(self, role: str) -> float:
+        """How many cm, kg or fish a bare number is. The choice is noted."""
+        unit, heading, dimension = self.unit(role), self.fields[role].heading, DIMENSIONS.get(role, "")
+        if unit is None:
+            if heading.unit_unclear:
+                message = say.UNIT_NEEDED.format(header=heading.text, dimension=dimension)
+                raise self.reading.error(message, self.reading.place(self.grid))
+            if dimension in say.UNIT_ASSUMED and not self._typed_with_units(role):
+                self.reading.note(say.UNIT_ASSUMED[dimension])
             return 1.0
-        stated, option = (
-            self.fields[role].heading.unit or self._sibling_unit(role),
-            self.reading.options.unit(dimension),
-        )
-        unit = stated or option or self.titles.unit(dimension)
-        if stated and option and stated.size != option.size:
-            self.reading.note(say.HEADER_UNIT_WINS.format(unit=stated.name, dimension=dimension))
-        if unit is None and dimension in self.layout.coded_units:
-            message = say.UNIT_NEEDED.format(header=self.fields[role].heading.text, dimension=dimension)
-            raise self.reading.error(message, self.reading.place(self.grid))
-        if unit is None and dimension in say.UNIT_ASSUMED and not self._typed_with_units(role):
-            self.reading.note(say.UNIT_ASSUMED[dimension])
-        if unit and unit.size != 1 and dimension in _USUAL_UNITS:
+        if (option := self.reading.options.unit(dimension)) and option.size != unit.size:
+            self.reading.note(say.HEADER_UNIT_WINS.format(unit=unit.name, dimension=dimension))
+        if unit.size != 1 and dimension in say.USUAL_UNITS:
             self.reading.note(say.UNIT_CONVERTED.format(unit=unit.name, usual=say.USUAL_UNITS[dimension]))
-        return unit.size if unit else 1.0
+        return unit.size
 
     def _sibling_unit(self, role: str) -> Unit | None:
         """`sd` beside `mean (mm)` is in mm too."""
@@ -175,6 +181,10 @@ class Entries:
 
     def _typed_with_units(self, role: str) -> bool:
         return all(re.search("[mgｍｇ㎝㎜㎏]", shown(cell)) for cell in self.fields[role].cells.values if cell != "")
+
+    def constant(self, role: str, text: str) -> Field:
+        """A field that is the same for the whole sheet."""
+        return Field(Heading(role, text), Cells(np.zeros(len(self), dtype=np.int32), [text]), None)
 
     def relabel(self, role: str, new_role: str) -> None:
         """Give a field another role."""

@@ -149,6 +149,7 @@ class _GroupMaker:
     spellings: dict[str, dict[str, str]]
 
     def __post_init__(self) -> None:
+        self.nothing_left_out = self.tables[0].left_out.iloc[:0]
         self.unread: dict[GroupKey, list[str]] = {}
         for table in self.tables:
             rows = table.left_out[table.left_out["reason"] == "unreadable"]
@@ -174,7 +175,9 @@ class _GroupMaker:
             repr([(name, column.tolist()) for name, column in frame.items()]).encode(errors="replace")
         )
         warnings = (*pool.warnings, *self._warnings(key, pool))
-        table = Table("counts", frame, pool.name, digest.hexdigest(), tuple(pool.notes), warnings, origin=origin)
+        table = Table(
+            "counts", frame, pool.name, digest.hexdigest(), tuple(pool.notes), warnings, self.nothing_left_out, origin
+        )
         return Group(key, table, None, sources), pool.from_weight
 
     def _key(self, period: float, *names: str) -> GroupKey:

@@ -3,7 +3,6 @@
 import re
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import accumulate
 
 from workbook_engine.records.axes import is_axis
 from workbook_engine.records.cells import Cell, Grid, shown
@@ -32,7 +31,10 @@ def corner_headings(cell: Cell) -> list[Heading]:
 
 def filled_right(cells: list[Cell]) -> list[Cell]:
     """A merged cell holds its text in its first column only."""
-    return list(accumulate(cells, lambda before, cell: before if cell == "" else cell))
+    filled: list[Cell] = []
+    for cell in cells:
+        filled.append(filled[-1] if filled and cell == "" else cell)
+    return filled
 
 
 @dataclass(frozen=True)

@@ -11,10 +11,11 @@ import pandas as pd
 
 from workbook_engine.errors import InputError
 from workbook_engine.records import counts
+from workbook_engine.records.cells import Floats
 from workbook_engine.records.entries import Entries
 from workbook_engine.records.labels import ages_of, grades_of
 from workbook_engine.records.layout import LENGTHS
-from workbook_engine.records.lengths import class_columns, lengths_of
+from workbook_engine.records.lengths import class_columns, lengths_of, read_labels
 from workbook_engine.records.names import fold
 from workbook_engine.records.periods import dates_of, period_columns
 from workbook_engine.records.reading import Reading, some
@@ -26,6 +27,7 @@ from workbook_engine.text import records_cells as cause
 Columns = dict[str, object]
 ORIGIN = ["sheet", "row"]
 DAYS_A_YEAR = 365.25
+_GRADE_COLUMNS = {"lower": "min_cm", "upper": "max_cm", "min_kg": "min_kg", "max_kg": "max_kg", "mean_kg": "mean_kg"}
 
 
 def _error_at(reading: Reading, row: pd.Series, text: Text) -> InputError:
@@ -54,6 +56,9 @@ def _plus_group(frame: pd.DataFrame, reading: Reading) -> bool:
         raise _error_at(
             reading, row, say.PLUS_GROUPS_DIFFER.format(age=figure(row["age"]), oldest=figure(frame["age"].max()))
         )
+    exact = frame[~frame["plus"] & (frame["age"] == frame["age"].max())]
+    if len(exact) and frame["plus"].any():
+        raise _error_at(reading, exact.iloc[0], say.PLUS_GROUP_MISSING.format(age=figure(frame["age"].max())))
     return bool(frame["plus"].any())
 
 
@@ -112,12 +117,29 @@ def _key(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
 
 
 def _grade_columns(entries: Entries) -> Columns:
-    columns: Columns = {"grade": grades_of(entries)}
-    names = {"lower": "min_cm", "upper": "max_cm", "min_kg": "min_kg", "max_kg": "max_kg", "mean_kg": "mean_kg"}
-    for role in (role for role in names if role in entries):
-        columns[names[role]] = numbers = entries.numbers(role, unknown=role == "mean_kg")
-        entries.reject(numbers <= 0 if role == "mean_kg" else numbers < 0, role, cause.NOT_POSITIVE)
-    return columns
+    """A column holds numbers, or else ranges such as `0.5～1` and `1以上`, which give both bounds."""
+    columns: dict[str, Floats] = {}
+    for role, name in _GRADE_COLUMNS.items():
+        if role not in entries:
+            continue
+        number, lower, upper = read_labels(entries, role)
+        entries.reject((number == 0) & (role == "mean_kg"), role, cause.NOT_POSITIVE)
+        if not np.isnan(lower).all():
+            entries.reject(~np.isnan(number), role, cause.NOT_A_RANGE)
+            unit = name.partition("_")[2]
+            columns |= {f"min_{unit}": np.where(lower == 0, np.nan, lower), f"max_{unit}": upper}
+        elif role != "lower" or not entries.fields[role].heading.borrowed:
+            columns[name] = number
+        elif len(entries.fields) > 2:  # one length for a grade is its mean, not a bound
+            entries.reading.note(say.IGNORED_COLUMNS.format(columns=entries.fields[role].heading.text))
+        else:
+            entries.reject(~np.isnan(number), role, cause.NOT_A_RANGE)
+    finite = {
+        name: np.where(np.isinf(columns[name]), np.nan, columns[name])
+        for name in _GRADE_COLUMNS.values()
+        if name in columns
+    }
+    return {"grade": grades_of(entries), **finite}
 
 
 def _grades(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:

@@ -34,5 +34,5 @@ def ages_of(entries: Entries, *, required: bool = True) -> tuple[Floats, Mask]:
     if "plus" in entries:
         plus |= entries.fields["plus"].cells.where(lambda cell: fold(shown(cell)) in ("true", "1", "yes", "+", "○"))
     if required:
-        entries.reject(np.isnan(age[codes]), "age", cause.NO_AGE)
+        entries.require(~np.isnan(age[codes]), "age", cause.NO_AGE)
     return age[codes], plus

@@ -43,7 +43,10 @@ SCHEMAS = {
         cell="count",
     ),
     "key": Schema((("grade", *_LENGTH), ("age",), ("chance",)), ("upper",), cell="chance"),
-    "grades": Schema((("grade",), ("lower", "upper", "min_kg", "max_kg", "mean_kg")), renames={"weight_kg": "mean_kg"}),
+    "grades": Schema(
+        (("grade",), ("lower", "upper", "min_kg", "max_kg", "mean_kg")),
+        renames={"weight_kg": "mean_kg", "body_weight": "mean_kg", "length_cm": "lower"},
+    ),
     "length-at-age": Schema((("age",), ("mean_cm",), ("sd_cm",)), ("count",), renames={"length_cm": "mean_cm"}),
     "aged": Schema((_LENGTH, ("age",)), ("upper", "count"), cell="count"),
     "catch": Schema((_YEAR, ("age",), ("count",)), ("plus",), cell="count"),
@@ -77,8 +80,6 @@ class Layout:
     titles: list[str]
     ignored: list[int]
     across: Across | None = None
-    #: Dimensions whose unit the file gives only as a code, so that it must be asked for.
-    coded_units: frozenset[str] = frozenset()
 
     @property
     def roles(self) -> set[str]:

@@ -11,6 +11,7 @@ from workbook_engine.records.entries import Entries, converted
 from workbook_engine.records.layout import LENGTHS
 from workbook_engine.records.names import plain
 from workbook_engine.records.numbers import is_dash, is_unknown
+from workbook_engine.records.roles import DIMENSIONS
 from workbook_engine.records.table import figure
 from workbook_engine.text import records as say
 from workbook_engine.text import records_cells as cause
@@ -41,19 +42,20 @@ def midpoints(lower: Floats, upper: Floats) -> Floats:
     """An open top class is taken to be as wide as the class below it."""
     closed = np.isfinite(upper) & ~np.isnan(lower)
     width = (upper - lower)[closed][np.argmax(lower[closed])] if closed.any() else 0.0
-    return np.round(np.where(np.isinf(upper), lower + width / 2, (lower + upper) / 2), DIGITS)
+    middle: Floats = np.where(np.isinf(upper), lower + width / 2, (lower + upper) / 2)
+    return middle.round(DIGITS)
 
 
 def _read(entries: Entries) -> tuple[Floats, Floats, Floats]:
     """What the cells say of length, lower and upper bound, with the bounds completed."""
     if "upper" in entries and "lower" not in entries:
         entries.relabel("length_cm", "lower")
-    length, lower, upper = _labels(entries, "length_cm")
+    length, lower, upper = read_labels(entries, "length_cm")
     if "lower" in entries:
-        first, lower, upper = _labels(entries, "lower")
+        first, lower, upper = read_labels(entries, "lower")
         lower = np.where(np.isnan(first), lower, first)
     if "upper" in entries:
-        last, _, stated = _labels(entries, "upper")
+        last, _, stated = read_labels(entries, "upper")
         upper = np.fmin(upper, np.fmin(last, stated))
         lower[np.isnan(lower) & (upper == np.nanmin(upper, initial=math.inf))] = 0.0
     entries.reject(np.isinf(length) | np.isinf(lower), "length_cm", cause.NOT_A_LENGTH)
@@ -66,13 +68,16 @@ def _read(entries: Entries) -> tuple[Floats, Floats, Floats]:
     return length, lower, upper
 
 
-def _labels(entries: Entries, role: str) -> tuple[Floats, Floats, Floats]:
+def read_labels(entries: Entries, role: str) -> tuple[Floats, Floats, Floats]:
+    """What each cell of a role gives: a bare number, a lower bound, an upper bound."""
     if role not in entries:
         return entries.blanks(), entries.blanks(), entries.blanks()
     size = entries.unit_size(role)
 
     def read(cell: Cell) -> tuple[float, ...]:
-        *numbers, unit = read_length("" if is_dash(cell) or is_unknown(cell) else cell, entries.decimal)
+        *numbers, unit = read_length(
+            "" if is_dash(cell) or is_unknown(cell) else cell, entries.decimal, DIMENSIONS[role]
+        )
         return tuple(converted(number, size if math.isnan(unit) else unit) for number in numbers)
 
     length, lower, upper = entries.parse(role, read, 3).T
@@ -121,25 +126,25 @@ def _closed(entries: Entries, lower: Floats, upper: Floats) -> Floats:
     return np.where(unfinished, np.round(lower + width, DIGITS), upper)
 
 
-def _even_width(labels: Floats) -> float | None:
-    """The width of classes whose sorted labels step evenly, some perhaps missing."""
+def _even_width(labels: Floats, usual: tuple[float, ...] = ()) -> float | None:
+    """The width of classes whose sorted labels step evenly, some perhaps missing. A `usual` width need not be seen."""
     steps = np.round(np.diff(labels) * 1e6)
     if not len(steps) or not 0 < steps.min() <= steps.max() < 1e15:
         return None
     common = int(np.gcd.reduce(steps.astype(np.int64)))
-    return common / 1e6 if common in (steps.min(), 1e6, 5e5) else None
+    return common / 1e6 if common == steps.min() or common / 1e6 in usual else None
 
 
 def _classes_of_bare(entries: Entries, lengths: Floats, single_fish: bool) -> tuple[Floats, Floats]:
     reading, given = entries.reading, entries.reading.options.class_width
     labels = np.sort(pd.unique(lengths))
-    width = given or (1.0 if single_fish else _even_width(labels))
+    width = given or (1.0 if single_fish else _even_width(labels, usual=(1, 0.5)))
     if width is None:
         raise reading.error(say.WIDTH_NEEDED, reading.place(entries.grid))
     steps = np.diff(labels) / width
     if single_fish or not np.allclose(steps, np.round(steps), rtol=0, atol=1e-6):
         reading.note((say.FISH_BINNED if single_fish else say.LENGTHS_BINNED).format(width=figure(width)))
-        lower = np.floor(np.round(lengths / width, DIGITS)) * width
+        lower: Floats = np.floor(np.round(lengths / width, DIGITS)) * width
     elif reading.options.class_label == "lower":
         reading.note(say.LOWER_LABELS.format(width=figure(width)))
         lower = lengths

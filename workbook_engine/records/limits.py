@@ -1,5 +1,8 @@
 """The largest input that is read. Anything larger is refused before it can fill the memory."""
 
+from workbook_engine.errors import InputError
+from workbook_engine.text import records as say
+
 MEGABYTE = 2**20
 
 FILE_BYTES = 500 * MEGABYTE
@@ -7,7 +10,16 @@ UNZIPPED_BYTES = 500 * MEGABYTE
 ROWS = 5_000_000
 COLUMNS = 2_000
 TEXT_CELLS = 100_000_000
-# A spreadsheet's cells pass through Python one by one, and so do those of a cross-table.
+# A spreadsheet's cells pass through Python one by one, and a cross-table's each become a record.
 SHEET_CELLS = 10_000_000
+# Longer text is cut, which does no harm to a remark. A name or a number of this length is refused.
+CELL_CHARACTERS = 300
 BAD_ROWS = 100_000
 ROWS_TO_HEADER = 60
+
+
+def check_size(name: str, rows: int, columns: int, cells: int) -> None:
+    """Refuse a table with too many rows or columns, or more than `cells` cells."""
+    if rows > ROWS or columns > COLUMNS or rows * columns > cells:
+        sizes = {"rows": rows, "columns": columns, "most_rows": ROWS, "most_columns": COLUMNS, "most": cells}
+        raise InputError(say.TOO_MANY_CELLS.format(name=name, **sizes))

@@ -48,7 +48,7 @@ def is_statistic(text: str) -> bool:
 
 
 def totalled(text: str) -> str | None:
-    """What a label such as `1月計` or `Nagai total` is the total of; empty for a bare `合計`; None if it is no total."""
+    """What a label such as `1月計` is the total of; empty for a bare `合計`; None if it is no total."""
     if is_total(text):
         return ""
     found = _NAMED_TOTAL.fullmatch(text)

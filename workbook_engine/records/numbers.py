@@ -4,7 +4,9 @@ import math
 import re
 from collections.abc import Iterable
 
-from workbook_engine.records.cells import Cell, CellError
+import numpy as np
+
+from workbook_engine.records.cells import Cell, CellError, Cells, Floats
 from workbook_engine.records.names import DASHES, UNKNOWN, UNSAVED, is_error, plain
 from workbook_engine.records.units import UNITS, Unit
 from workbook_engine.text import records_cells as say
@@ -16,7 +18,9 @@ _GROUPED = {
     ",": re.compile(r"(?:[1-9]\d{0,2}(?:[.']\d{3})+|\d*)(?:,\d*)?(?:e.*)?"),
 }
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
-_SPACE_WITHIN = re.compile(r"\d\s+(?!\d{3}(?!\d))\d")
+# What folding would turn into another number: two numbers with a space between, a footnote mark, a fraction.
+_NOT_ONE_NUMBER = re.compile(r"\d\s+(?!\d{3}(?!\d))\d|[²³¹¼-¾⁰-₉⅐-⅟①-⓿]")
+SIMPLE_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]+)?")
 
 
 def is_dash(cell: Cell) -> bool:
@@ -41,10 +45,12 @@ def typed_number(cell: Cell, decimal: str = ".") -> tuple[float, Unit | None]:
         return _bounded(cell), None
     if not isinstance(cell, str):
         raise CellError(say.DATE_FOR_NUMBER)
+    if decimal == "." and SIMPLE_NUMBER.fullmatch(cell):
+        return float(cell), None
     refuse_error(cell)
     text = plain(cell).lstrip("'")
     found = _TYPED.fullmatch("-" + text[1:-1] if text[:1] + text[-1:] == "()" else text)
-    if not found or not _GROUPED[decimal].fullmatch(found[2]) or _SPACE_WITHIN.search(cell):
+    if not found or not _GROUPED[decimal].fullmatch(found[2]) or _NOT_ONE_NUMBER.search(cell):
         raise CellError(say.MISSING_VALUE if is_unknown(cell) else say.NOT_A_NUMBER)
     if found[3] and found[3] not in UNITS:
         raise CellError(say.NOT_A_NUMBER)
@@ -65,6 +71,11 @@ def number_or_nan(cell: Cell, decimal: str = ".") -> float:
         return typed_number(cell, decimal)[0]
     except CellError:
         return math.nan
+
+
+def numbers_in(cells: Cells, decimal: str) -> Floats:
+    """The numbers of a column, NaN for anything else."""
+    return np.array([number_or_nan(cell, decimal) for cell in cells.values], dtype=float)[cells.codes]
 
 
 def is_number(cell: Cell) -> bool:

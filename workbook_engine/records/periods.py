@@ -10,7 +10,6 @@ from workbook_engine.records.cells import Floats, Mask
 from workbook_engine.records.dates import FIRST_YEAR, LAST_YEAR, date_order, era_named, read_period, years_in_full
 from workbook_engine.records.entries import Entries
 from workbook_engine.records.roles import PERIODS
-from workbook_engine.records.sheets import constant_field
 from workbook_engine.text import records as say
 from workbook_engine.text import records_cells as cause
 
@@ -21,7 +20,7 @@ _TITLE = "title"
 def period_columns(entries: Entries) -> dict[str, NDArray[np.generic]]:
     """`year`, `month` and `date`, as far as the table gives them. With a month, the year is the calendar year."""
     roles = [role for role in ("date", "day", "month", "year", "fiscal_year") if role in entries]
-    parts = np.full((4, len(entries)), np.nan, dtype=np.float32)
+    parts: Floats = np.full((4, len(entries)), np.nan, dtype=np.float32)
     for position, role in enumerate(roles):
         parts = _merged(parts, _read(entries, role)) if position else _read(entries, role)
     for role in ("month", "year"):
@@ -32,7 +31,7 @@ def period_columns(entries: Entries) -> dict[str, NDArray[np.generic]]:
         if roles and entries.reading.kind == "counts":
             entries.reading.note(say.NO_YEAR)
         return {"month": month} if not np.isnan(month).all() else {}
-    entries.reject(np.isnan(year), roles[0] if roles else None, cause.NO_YEAR)
+    entries.require(~np.isnan(year), roles[0] if roles else None, cause.NO_YEAR)
     columns: dict[str, NDArray[np.generic]] = {"year": _calendar_years(entries, year, month, fiscal == 1)}
     if not np.isnan(month).all():
         columns["month"] = month
@@ -93,10 +92,10 @@ def _in_full(entries: Entries, role: str, years: Floats, bare: Mask) -> Floats:
 
 
 def _from_title(entries: Entries, role: str, months: Floats) -> Floats:
-    entries.fields[_TITLE] = constant_field(entries, role, entries.titles.labels[role])
+    entries.fields[_TITLE] = entries.constant(role, entries.titles.labels[role])
     parts = _read(entries, _TITLE)
     del entries.fields[_TITLE]
-    entries.reading.note(say.FROM_TITLES.format(role=role))
+    entries.reading.note(say.FROM_TITLES.format(roles=say.ROLE_NAMES[role]))
     if role == "year" and not parts[3].any() and (12, 1) in pairwise(pd.unique(months)):
         if entries.reading.options.year_start is None:
             message = say.MONTHS_CROSS_YEARS.format(
@@ -123,8 +122,8 @@ def _dates(entries: Entries, year: Floats, month: Floats, day: Floats, role: str
     firsts = np.arange(np.datetime64(f"{FIRST_YEAR}-01"), np.datetime64(f"{LAST_YEAR + 3}-01")).astype("datetime64[D]")
     impossible = known & (day > np.diff(firsts).astype(np.int8)[months])
     entries.reject(impossible, "day" if "day" in entries else role, cause.NOT_A_DATE)
-    dates: NDArray[np.datetime64] = (
-        firsts.astype("datetime64[s]")[months] + (np.where(known, day, 1).astype(np.int64) - 1) * 86_400
-    )
+    dates: NDArray[np.datetime64] = firsts.astype("datetime64[s]")[months] + (
+        np.where(known, day, 1).astype(np.int32) - 1
+    ).astype("timedelta64[D]")
     dates[~known | impossible] = np.datetime64("NaT")
     return dates

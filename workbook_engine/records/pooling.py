@@ -110,7 +110,7 @@ class Pool:
         return pd.DataFrame(columns, copy=False), pd.DataFrame(origin, copy=False)
 
     def _by_class(self, values: Floats) -> Floats:
-        return np.bincount(self.classes, values)
+        return np.bincount(self.classes, values).astype(float)
 
     def _class_columns(self) -> dict[str, NDArray[Any]]:
         if self.kind == "grade":
@@ -142,7 +142,7 @@ class Pool:
 
     def _report_estimate(self, source: Text, taken: Mask, mean: Floats) -> None:
         kg = self.lines["uncounted_kg"][taken]
-        means = dict.fromkeys(f"{self._label(line)} {mean[line]:.4g} kg" for line in np.flatnonzero(taken))
+        means = dict.fromkeys(f"{self._label(line)} {mean[line]:.4g} kg" for line in np.flatnonzero(taken).tolist())
         estimate = say.FROM_WEIGHT.format(
             fish=_rounded((kg / mean[taken]).sum()), kg=_rounded(kg.sum()), source=source, means=listed(means)
         )

@@ -1,5 +1,6 @@
 """`read_table`: the one way in which every table is read."""
 
+import math
 from itertools import combinations
 from pathlib import Path
 
@@ -9,7 +10,8 @@ import pandas as pd
 from workbook_engine.errors import InputError
 from workbook_engine.records import kinds
 from workbook_engine.records.cells import Grid
-from workbook_engine.records.finding import NoTableError, assignments, find_table
+from workbook_engine.records.claims import assignments
+from workbook_engine.records.finding import NoTableError, find_table
 from workbook_engine.records.layout import Layout
 from workbook_engine.records.names import fold, is_total
 from workbook_engine.records.options import ReadOptions
@@ -51,6 +53,8 @@ def read_table(
     frame = kinds.KINDS[kind].finish(_records(opened, reading), reading).reset_index(drop=True)
     if frame.empty and not (keep_bad_rows and reading.left_out):
         raise reading.error(say.NO_DATA)
+    left_out = reading.left_out_frame()
+    _note_left_out(left_out, reading)
     return Table(
         kind,
         _typed(frame.drop(columns=kinds.ORIGIN), kind),
@@ -58,10 +62,22 @@ def read_table(
         opened.sha256,
         tuple(reading.notes),
         tuple(reading.warnings),
-        reading.left_out_frame(),
+        left_out,
         frame[kinds.ORIGIN],
         reading.year_start,
     )
+
+
+def _note_left_out(left_out: pd.DataFrame, reading: Reading) -> None:
+    several = left_out["sheet"].nunique() > 1
+    for reasons, note in ((["total"], say.TOTAL_ROWS), (["heading", "note"], say.TEXT_ROWS)):
+        rows = left_out[left_out["reason"].isin(reasons)]
+        if len(rows):
+            reading.note(
+                note.format(
+                    rows=some(rows["sheet"] + "!" + rows["row"].astype(str) if several else rows["row"].sort_values())
+                )
+            )
 
 
 def _records(source: Source, reading: Reading) -> pd.DataFrame:
@@ -101,9 +117,9 @@ def _tables(source: Source, reading: Reading) -> tuple[list[tuple[Grid, Layout]]
         reading.note(say.READ_SHEETS.format(sheets=some([grid.sheet for grid, _ in details], 12), rows=rows))
     if passed := [grid.sheet for grid in failures if grid.columns] + source.hidden_sheets:
         reading.note(say.SHEETS_PASSED.format(sheets=some(passed, 12)))
-    for grid, error in failures.items():
-        if error.nearness > 1 and reading.kind == "counts":
-            reading.warnings.append(Note("sheet-not-read", error.text))
+    # A sheet that lacks just one of the others' headers may have it mistyped.
+    near = max(len(details[0][1].headings) - 1, 1) if reading.kind == "counts" else math.inf
+    reading.warnings += [Note("sheet-not-read", one.text) for one in failures.values() if one.nearness >= near]
     return details, totals
 
 

@@ -7,7 +7,10 @@ from functools import lru_cache
 from workbook_engine.records.names import plain
 from workbook_engine.records.units import UNITS, Unit, unit_named
 
-_LENGTHS = "尾叉長 叉長 fl 体長 被鱗体長 標準体長 sl bl 全長 tl length len forklength totallength standardlength 체장 전장 가랑이체장"
+_LENGTHS = (
+    "尾叉長 叉長 fl 体長 被鱗体長 標準体長 sl bl 全長 tl "
+    "length len forklength totallength standardlength 체장 전장 가랑이체장"
+)
 # Of two columns with one role the one in the earlier tier is taken. Within a tier the user must choose.
 _VOCABULARY = {
     "date": (
@@ -36,6 +39,7 @@ _VOCABULARY = {
     ),
     "weight_kg": ("weight 重量 総重量 漁獲量 水揚量 水揚げ量 水揚重量 漁獲重量 landings 중량 어획량", "数量"),
     "boxes": ("boxes 箱数 ケース数",),
+    "body_weight": ("体重 bodyweight 重量範囲",),
     "fish_per_box": ("fishperbox 入数 入り数 入れ数 箱内尾数",),
     "length_cm": (_LENGTHS, "体長階級 階級 階級値 尾叉長階級 全長階級 体長区分 lengthclass class mid midpoint 中央値"),
     "lower": ("lower 下限 下限値 開始の階級値 階級下限 以上 min minimum from lowerbound 最小",),
@@ -71,12 +75,16 @@ _SUFFIX = re.compile(r"(.+?)(?:[_\s./]+(\S+)|([cm]m|kg))")
 
 DIMENSIONS = {
     **dict.fromkeys(["length_cm", "lower", "upper", "mean_cm", "sd_cm", "release_cm", "recapture_cm"], "length"),
-    **dict.fromkeys(["weight_kg", "mean_kg", "min_kg", "max_kg"], "weight"),
+    **dict.fromkeys(["weight_kg", "body_weight", "mean_kg", "min_kg", "max_kg"], "weight"),
     "count": "count",
     "boxes": "boxes",
     "chance": "share",
 }
-ROLES = tuple(_VOCABULARY)
+#: The tiers of columns that `--column` names.
+BY_NAME, BY_LETTER = -1, -2
+#: Added to the tier of a header that has its role only in one kind of table.
+BORROWED = 10
+ROLES = tuple(role for role in _VOCABULARY if role != "body_weight")
 PERIODS = ("year", "fiscal_year", "month", "day", "date")
 NAMES = ("market", "species", "gear", "grade")
 
@@ -90,6 +98,18 @@ class Heading:
     unit: Unit | None = None
     tier: int = 0
     column: int = 0
+    #: There is a unit, but it is a code or is not known, so it must be asked for.
+    unit_unclear: bool = False
+
+    @property
+    def borrowed(self) -> bool:
+        """Whether the header means something else in other kinds of table."""
+        return self.tier >= BORROWED
+
+    @property
+    def assigned(self) -> bool:
+        """Whether `--column` gave the role."""
+        return self.tier in (BY_NAME, BY_LETTER)
 
 
 def split_unit(text: str) -> tuple[str, Unit | None]:
@@ -146,4 +166,4 @@ def role_named(name: str) -> str | None:
     """The role that the left side of `--column ROLE=HEADER` means."""
     name = name.strip().casefold().replace("-", "_")
     heading = heading_of(name)
-    return name if name in ROLES else heading and heading.role
+    return name if name in ROLES else heading.role if heading else None

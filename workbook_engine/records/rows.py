@@ -76,8 +76,6 @@ def rows_with_data(body: Body) -> Mask:
     notes = filled & ~repeats & (~used | _footnotes(body, filled & ~repeats))
     body.leave_out(repeats, "heading", say.REASON_HEADING)
     body.leave_out(notes, "note", say.REASON_NOTE)
-    if (notes | repeats).any():
-        body.reading.note(say.TEXT_ROWS.format(rows=body.numbers_of(notes | repeats)))
     return filled & ~notes & ~repeats
 
 
@@ -98,7 +96,9 @@ def _repeated_headers(body: Body, filled: Mask) -> Mask:
     header = _without_marks(body.grid.row(layout.bottom))
     above = [_without_marks(row) for row in body.grid.head[: layout.bottom]]
     has_values = body.any_filled(layout.value_columns or list(layout.label_columns.values()))
-    for row in np.flatnonzero(body.columns[column].words(lambda text: text.lstrip("\ufeff") == header[column])):
+    for row in np.flatnonzero(
+        body.columns[column].words(lambda text: text.lstrip("\ufeff") == header[column])
+    ).tolist():
         if _without_marks(body.grid.row(body.start + row)) != header:
             raise body.reading.error(say.SECOND_TABLE, body.place(row))
         repeats[row] = True

@@ -1,22 +1,22 @@
 """One sheet's table, taken apart into entries."""
 
-from dataclasses import replace
 from itertools import chain
 
 import numpy as np
 
 from workbook_engine.records import limits
-from workbook_engine.records.cells import Cells, Grid, Indices, Mask
-from workbook_engine.records.delimited import check_size
+from workbook_engine.records.cells import Cells, Grid, Indices, Mask, shown
+from workbook_engine.records.claims import ACROSS, SHEET, assignments
+from workbook_engine.records.crosstab import NOT_FISH
 from workbook_engine.records.entries import Entries, Field
-from workbook_engine.records.finding import ACROSS, SHEET, assignments
-from workbook_engine.records.layout import LENGTHS, SCHEMAS, Layout
-from workbook_engine.records.numbers import decimal_evidence, number_or_nan
+from workbook_engine.records.layout import LENGTHS, SCHEMAS, Across, Layout
+from workbook_engine.records.numbers import decimal_evidence, is_number, number_or_nan, numbers_in
 from workbook_engine.records.reading import Reading, some
-from workbook_engine.records.roles import PERIODS, Heading
+from workbook_engine.records.roles import PERIODS, heading_of
 from workbook_engine.records.rows import Body, overlong_rows, rows_with_data
 from workbook_engine.records.titles import names_something, read_titles
 from workbook_engine.records.totals import Details, separate_totals
+from workbook_engine.text import listed
 from workbook_engine.text import records as say
 from workbook_engine.text import records_cells as cause
 
@@ -24,114 +24,122 @@ from workbook_engine.text import records_cells as cause
 def sheet_entries(grid: Grid, layout: Layout, reading: Reading, one_of_several: bool) -> Entries:
     """Every detail of the table, with the labels that its titles and its sheet's name add."""
     body = Body(grid, layout, reading)
+    _check_assignments(body)
     decimal = _decimal_mark(body)
     details = separate_totals(body, rows_with_data(body), decimal)
     rows = np.flatnonzero(details.rows)
-    fields = _fields(body, details, rows)
     if layout.across:
+        limits.check_size(reading.name, len(rows), len(layout.across.columns), limits.SHEET_CELLS)
         rows = np.repeat(rows, len(layout.across.columns))
-    entries = Entries(
-        grid, layout, read_titles(grid, layout.top, layout.bottom), reading, rows + body.start, fields, decimal
-    )
+    fields = _fields(body, details, rows) | (_fields_across(body, layout.across, rows) if layout.across else {})
+    titles = read_titles(grid, layout.top, layout.bottom)
+    entries = Entries(grid, layout, titles, reading, rows + body.start, fields, decimal)
     if len(entries):
         entries.reject(overlong_rows(body)[rows], None, cause.TOO_MANY_CELLS)
         _add_sheet_labels(entries, one_of_several)
-        _report_columns(entries)
+        _report_unused(body, details.rows)
     _list_totals(body, details.totals, entries)
     return entries
 
 
+def _check_assignments(body: Body) -> None:
+    layout, reading = body.layout, body.reading
+    for role, text in assignments(reading.options).items():
+        found = text in (SHEET, ACROSS) or (role in layout.headings and layout.headings[role].assigned)
+        if SCHEMAS[reading.kind].uses(role) and not found:
+            message = say.NO_SUCH_COLUMN.format(header=text, found=some(layout.titles, 12))
+            raise reading.error(message, reading.place(body.grid))
+
+
 def _decimal_mark(body: Body) -> str:
-    reading, layout = body.reading, body.layout
-    if reading.options.decimal:
-        return reading.options.decimal
+    reading, layout, separator = body.reading, body.layout, body.grid.separator
+    if reading.options.decimal or not separator:
+        return reading.options.decimal or "."
     columns = [*layout.value_columns, *(one.column for role, one in layout.headings.items() if role in LENGTHS)]
     evidence = decimal_evidence(chain.from_iterable(body.columns[column].values for column in columns))
-    # Where commas part the cells, points mark decimals; a quoted "1,5" is then a slip and is refused in its place.
-    if "," in evidence and "." not in evidence and body.grid.separator:
-        if body.grid.separator == "," and "?" in evidence:
-            return "."
+    # Beside "1,234" in a comma-separated file, "12,34" is a slip, and is refused in its place.
+    if "," in evidence and "." not in evidence and not (separator == "," and "?" in evidence):
         reading.note(say.DECIMAL_COMMA.format(value=evidence[","]))
         return ","
-    if set(evidence) == {"?"} and body.grid.separator == ";":
+    if set(evidence) == {"?"} and separator == ";":
         raise reading.error(say.DECIMAL_UNCLEAR.format(value=evidence["?"]))
-    if set(evidence) == {"?"} and "," in evidence["?"] and body.grid.separator not in ("", ","):
+    if set(evidence) == {"?"} and "," in evidence["?"] and separator != ",":
         reading.note(say.THOUSANDS_COMMA.format(value=evidence["?"]))
     return "."
 
 
 def _fields(body: Body, details: Details, rows: Indices) -> dict[str, Field]:
-    layout, across = body.layout, body.layout.across
-    everything = len(rows) == len(details.rows) and not across
-    chosen = slice(None) if everything else np.repeat(rows, len(across.columns)) if across else rows
-    if across:
-        check_size(body.reading.name, len(rows), len(across.columns), limits.SHEET_CELLS)
-    fields = {
+    chosen = slice(None) if details.rows.all() and not body.layout.across else rows
+    return {
         role: Field(heading, details.labels.get(role, body.columns[heading.column]).take(chosen), heading.column)
-        for role, heading in layout.headings.items()
+        for role, heading in body.layout.headings.items()
     }
-    if across:
-        position = np.tile(np.arange(len(across.columns)), len(rows))
-        columns = np.array(across.columns)[position]
-        values = Cells.joined([body.columns[column] for column in across.columns])
-        fields[across.value.role] = Field(across.value, values.take(position * len(details.rows) + chosen), columns)
-        for heading, row, labels in across.levels:
-            role = heading.role if heading.role not in fields else next(one for one in PERIODS if one not in fields)
-            fields[role] = Field(heading, Cells.of(labels).take(position), columns, row)
+
+
+def _fields_across(body: Body, across: Across, rows: Indices) -> dict[str, Field]:
+    """The cells of a cross-table row by row, and the labels over each."""
+    position = np.arange(len(rows)) % len(across.columns)
+    columns = np.array(across.columns)[position]
+    values = Cells.joined([body.columns[column] for column in across.columns])
+    fields = {across.value.role: Field(across.value, values.take(position * len(body.none()) + rows), columns)}
+    for heading, row, labels in across.levels:
+        # Periods on two sides share the work: which of year, month and day each gives is read from its cells.
+        role = next(role for role in (heading.role, *PERIODS) if role not in {*fields, *body.layout.headings})
+        fields[role] = Field(heading, Cells.of(labels).take(position), columns, row)
+    roles = listed(dict.fromkeys(say.ROLE_NAMES.get(one.role, one.role) for one, _, _ in reversed(across.levels)))
+    labels_shown = some([body.layout.titles[column] for column in across.columns], 3)
+    body.reading.note(say.CROSS_TABLE.format(roles=roles, labels=labels_shown, value=say.ROLE_NAMES[across.value.role]))
     return fields
 
 
 def _add_sheet_labels(entries: Entries, one_of_several: bool) -> None:
-    """Year, market and species from the titles and the sheet's name, where no column gives them."""
+    """Market, species and gear from the titles or the sheet's name, where no column gives them."""
     reading, sheet = entries.reading, entries.grid.sheet
-    schema = SCHEMAS[reading.kind]
-    labels = {role: text for role, text in entries.titles.labels.items() if role not in PERIODS}
+    uses = SCHEMAS[reading.kind].uses
+    titled = {role: text for role, text in entries.titles.labels.items() if role not in (*PERIODS, *entries.fields)}
     told = [role for role, text in assignments(reading.options).items() if text == SHEET and sheet]
-    if one_of_several and not told and names_something(sheet) and "species" not in {*labels, *entries.fields}:
+    if one_of_several and not told and names_something(sheet) and "species" not in (*titled, *entries.fields):
         told = ["species"]
-    labels |= dict.fromkeys(told, sheet)
-    for role, text in labels.items():
-        if schema.uses(role) and (role not in entries or role in told):
-            entries.fields[role] = constant_field(entries, role, text)
-            reading.note(say.FROM_SHEET_NAMES.format(role=role) if role in told else say.FROM_TITLES.format(role=role))
+    for labels, note in ((titled, say.FROM_TITLES), (dict.fromkeys(told, sheet), say.FROM_SHEET_NAMES)):
+        if roles := list(filter(uses, labels)):
+            entries.fields |= {role: entries.constant(role, labels[role]) for role in roles}
+            reading.note(note.format(roles=listed(say.ROLE_NAMES.get(role, role) for role in roles)))
 
 
-def constant_field(entries: Entries, role: str, text: str) -> Field:
-    """A field that is the same for a whole sheet."""
-    return Field(Heading(role, text), Cells(np.zeros(len(entries), dtype=np.int32), [text]), None)
+def _report_unused(body: Body, rows: Mask) -> None:
+    """Note the columns that were not used, and warn of numbers that look as if they belonged to the table."""
+    layout, reading = body.layout, body.reading
+    ignored = [column for column in layout.ignored if (rows & ~body.columns[column].blank).any()]
+    strays = [
+        column
+        for column in (ignored if layout.across else [])
+        if column > layout.value_columns[0]
+        and not (heading_of(layout.titles[column]) or NOT_FISH.search(layout.titles[column]))
+        and any(number_or_nan(cell) > 0 for cell in body.columns[column].take(rows).values)
+    ]
+    if others := [layout.titles[column] for column in ignored if column not in strays]:
+        reading.note(say.IGNORED_COLUMNS.format(columns=some(others)))
+    if strays:
+        message = say.STRAY_COLUMNS.format(columns=some([layout.titles[column] for column in strays]))
+        reading.warn("numbers-not-read", message, reading.place(body.grid))
+    if above := [body.grid.first_row + index for index in range(layout.top) if _looks_like_data(body, index)]:
+        reading.warn("numbers-not-read", say.ROWS_ABOVE.format(rows=some(above)), reading.place(body.grid))
 
 
-def _report_columns(entries: Entries) -> None:
-    layout, reading = entries.layout, entries.reading
-    if across := layout.across:
-        for heading, _, labels in across.levels:
-            role = "date" if heading.role in PERIODS else heading.role
-            names = some([layout.titles[c] for c in across.columns] if labels is across.levels[0][2] else labels, 3)
-            reading.note(say.CROSS_TABLE.format(labels=names, role=role, value=across.value.role))
-    if layout.ignored:
-        reading.note(say.IGNORED_COLUMNS.format(columns=some([layout.titles[column] for column in layout.ignored])))
-    for role, text in assignments(reading.options).items():
-        assigned = role in layout.headings and layout.headings[role].tier < 0
-        if SCHEMAS[reading.kind].uses(role) and not assigned and text not in (SHEET, ACROSS):
-            raise reading.error(
-                say.NO_SUCH_COLUMN.format(header=text, found=some(layout.titles, 12)), reading.place(entries.grid)
-            )
+def _looks_like_data(body: Body, index: int) -> bool:
+    row, layout = body.grid.row(index), body.layout
+    labels = [shown(row[column]) for column in layout.label_columns.values()]
+    titled = any(not label or heading_of(label) or label[-1] in ":：" for label in labels)
+    return not titled and any(is_number(row[column]) for column in layout.value_columns)
 
 
 def _list_totals(body: Body, totals: Mask, entries: Entries) -> None:
-    if not totals.any():
-        return
     amounts = {}
-    # The sizes of the units are wanted here, but their notes only if the field is used.
-    quiet = replace(
-        entries, reading=replace(body.reading, notes=[]), layout=replace(body.layout, coded_units=frozenset())
-    )
     for role in ("count", "weight_kg"):
-        if role in entries:
+        if role in entries and totals.any():
             columns = body.layout.across.columns if body.layout.across else [body.layout.headings[role].column]
-            cells = [body.columns[column].take(totals) for column in columns]
-            stated = np.array([np.array([number_or_nan(v, entries.decimal) for v in c.values])[c.codes] for c in cells])
-            amounts[role] = np.where(np.isnan(stated).all(axis=0), np.nan, np.nansum(stated, axis=0)) * quiet.unit_size(
-                role
-            )
+            stated = np.array([numbers_in(body.columns[column].take(totals), entries.decimal) for column in columns])
+            unit = entries.unit(role)
+            amounts[role] = np.nansum(stated, axis=0) * (unit.size if unit else 1)
+            amounts[role][np.isnan(stated).all(axis=0)] = np.nan
     body.leave_out(totals, "total", say.REASON_TOTAL, **amounts)

@@ -10,10 +10,12 @@ from workbook_engine import files
 from workbook_engine.errors import InputError
 from workbook_engine.records import limits
 from workbook_engine.records.cells import Cells, Grid
-from workbook_engine.records.delimited import check_size, read_delimited
+from workbook_engine.records.delimited import read_delimited
 from workbook_engine.records.encodings import to_utf8
+from workbook_engine.records.numbers import is_number
 from workbook_engine.records.options import ReadOptions
 from workbook_engine.records.output import headers
+from workbook_engine.records.roles import heading_of
 from workbook_engine.records.spreadsheets import OLE, ZIP, read_sheets
 from workbook_engine.text import records as say
 
@@ -45,9 +47,9 @@ def open_file(path: Path, name: str, options: ReadOptions) -> Source:
 
 def open_frame(frame: pd.DataFrame, name: str) -> Source:
     """The labels are row 1 and the first row of data is row 2, as they would be in a file."""
-    check_size(name, *frame.shape, limits.TEXT_CELLS)
-    if any(level is not None and level not in frame.columns for level in frame.index.names):
-        frame = frame.reset_index(allow_duplicates=True)
+    limits.check_size(name, len(frame), len(frame.columns), limits.TEXT_CELLS)
+    if _index_is_data(frame):
+        frame = frame.reset_index(names=[level or "" for level in frame.index.names], allow_duplicates=True)
     digest = hashlib.sha256()
     columns = []
     for label, (_, column) in zip(headers(frame), frame.items(), strict=True):
@@ -55,3 +57,12 @@ def open_frame(frame: pd.DataFrame, name: str) -> Source:
         columns.append(Cells.joined([Cells.of([label]), cells]))
         digest.update(repr((label, cells.values)).encode(errors="replace") + cells.codes.astype("<i4").tobytes())
     return Source(digest.hexdigest(), [Grid(columns)])
+
+
+def _index_is_data(frame: pd.DataFrame) -> bool:
+    """A named index is a column, and so is the side of a cross-table. Row numbers are not."""
+    if any(level is not None for level in frame.index.names):
+        return not any(level in frame.columns for level in frame.index.names)
+    labels = headers(frame)
+    numbered = frame.index.equals(pd.RangeIndex(len(frame)))
+    return not any(map(heading_of, labels)) and (not numbered or all(map(is_number, labels)))

@@ -17,7 +17,6 @@ from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 from workbook_engine.errors import InputError
 from workbook_engine.records import limits
 from workbook_engine.records.cells import Cells, Grid
-from workbook_engine.records.delimited import check_size
 from workbook_engine.records.names import UNSAVED, plain
 from workbook_engine.records.options import column_number
 from workbook_engine.text import listed
@@ -77,7 +76,7 @@ def _sheet_named(wanted: str, sheets: list[str], name: str) -> str:
 def _grid(book: CalamineWorkbook, sheet: str, errors: _Errors, epoch: dt.date, name: str) -> Grid:
     cells = book.get_sheet_by_name(sheet)
     last_row, last_column = cells.end or (0, 0)
-    check_size(name, last_row + 1, last_column + 1, limits.SHEET_CELLS)
+    limits.check_size(name, last_row + 1, last_column + 1, limits.SHEET_CELLS)
     rows = cells.to_python(skip_empty_area=False)
     for row, column, error in errors.get(sheet, ()):
         rows[row][column] = error
@@ -90,7 +89,7 @@ def _xls_errors(content: bytes, name: str) -> tuple[_Errors, bool]:
     errors: _Errors = {}
     book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), ragged_rows=True)
     for sheet in book.sheets():
-        check_size(name, sheet.nrows, sheet.ncols, limits.SHEET_CELLS)
+        limits.check_size(name, sheet.nrows, sheet.ncols, limits.SHEET_CELLS)
         errors[sheet.name] = [
             (row, column, xlrd.error_text_from_code.get(sheet.cell_value(row, column), "#N/A"))
             for row in range(sheet.nrows)
@@ -133,7 +132,7 @@ def _mended_xlsx(xml: bytes, name: str, stale: bool) -> bytes:
     for cell in _FILLED_CELL.finditer(xml):
         letters.add(cell[1])
         last_row = max(last_row, int(cell[2]))
-    check_size(name, last_row, max(column_number(one.decode().upper()) for one in letters), limits.SHEET_CELLS)
+    limits.check_size(name, last_row, max(column_number(one.decode().upper()) for one in letters), limits.SHEET_CELLS)
     if re.search(rb"""t=["']e["']""", xml):
         xml = _ERROR_TYPE.sub(rb"\1str", xml)
     if not re.search(rb"[<:]f[ >/]", xml):
@@ -165,7 +164,7 @@ def _mended_ods(xml: bytes, name: str) -> bytes:
             column += repeats
             if b"value" in attributes or b"formula" in attributes:
                 width = max(width, column)
-                check_size(name, row, width, limits.SHEET_CELLS)
+                limits.check_size(name, row, width, limits.SHEET_CELLS)
 
     def mend(cell: re.Match[bytes]) -> bytes:
         repeats = b" table:" + found[0] if (found := _ODS_REPEATS.search(cell[1])) else b""

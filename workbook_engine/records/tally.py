@@ -59,7 +59,7 @@ def tally(table: Table, periods: Floats, by: ClassKind | None) -> tuple[pd.DataF
         return found
 
     def total(values: Floats, mask: Mask) -> Floats:
-        return np.bincount(line, np.where(mask, values, 0), size) if mask.any() else np.zeros(size)
+        return np.bincount(line, np.where(mask, values, 0), size).astype(float) if mask.any() else np.zeros(size)
 
     count, weight = numbers(frame, "count"), numbers(frame, "weight_kg")
     counted, weighed = ~np.isnan(count), ~np.isnan(weight)

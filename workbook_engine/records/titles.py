@@ -14,6 +14,7 @@ from workbook_engine.records.units import Unit, units_in
 
 # The day on which a list was printed is not the period that it covers.
 _PRINTED_ON = re.compile(r"\d日|作成|現在|出力|更新|印刷|改訂|時点")
+_ANNOUNCED = re.compile(r"[(※*注)]*(単位|units?)[:=は]")
 _SPAN = re.compile(r"[年度月][~〜\-]|[~〜\-][^\d]{0,2}\d+[年月]")
 _DEFAULT_SHEET = re.compile(r"(sheet|シート|table|表|data|データ)\d*|.*\(\d+\)|.*コピー.*|.*copy.*")
 
@@ -34,11 +35,14 @@ class Titles:
 
 
 def read_titles(grid: Grid, top: int, bottom: int) -> Titles:
-    """Read the rows above the header's last row."""
+    """Read the rows above the header's last row, and units stated anywhere around the table."""
     rows = [[cell for cell in row if cell != ""] for row in grid.head[: max(bottom, 0)]]
     texts = [shown(cell) for row in rows for cell in row]
     units = [unit for row in rows[:top] for cell in row for unit in units_in(shown(cell))]
-    units += [unit for text in texts if not heading_of(text) for unit in units_in(text)]
+    # In the header and under the table, a unit may be one column's alone, unless it is announced.
+    elsewhere = [*range(top, bottom + 1), *range(max(grid.height - 5, bottom + 1), grid.height)]
+    announced = (shown(cell) for index in elsewhere for cell in grid.row(index) if _ANNOUNCED.match(plain(shown(cell))))
+    units += [unit for text in announced for unit in units_in(text)]
     labels = _period_in(texts) | {role: value for row in rows for role, value in _named_values(row)}
     return Titles(units, labels | _period_of_sheet(grid.sheet), plain(" ".join(texts)))
 

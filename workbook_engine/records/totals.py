@@ -7,13 +7,15 @@ from functools import cached_property, reduce
 import numpy as np
 import pandas as pd
 
-from workbook_engine.records.cells import Cell, Cells, Floats, Indices, Mask
-from workbook_engine.records.layout import AMOUNTS
+from workbook_engine.records.cells import Cell, Cells, Floats, Indices, Mask, is_words
+from workbook_engine.records.layout import AMOUNTS, LENGTHS
 from workbook_engine.records.names import is_statistic, is_total, totalled
-from workbook_engine.records.numbers import number_or_nan
+from workbook_engine.records.numbers import numbers_in
 from workbook_engine.records.rows import Body, fill_down, last_true
 from workbook_engine.records.table import figure
 from workbook_engine.text import records as say
+
+_ADDED_UP = ("counts", "aged", "catch", "effort")
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,66 +29,71 @@ class Details:
 
 def separate_totals(body: Body, data: Mask, decimal: str) -> Details:
     """Tell details from totals, and warn where the two disagree."""
-    labels = {role: body.columns[column] for role, column in body.layout.label_columns.items()}
-    level, means = _marked_rows(body, labels, data)
+    level, means = _marked_rows(body, data)
     marked = level > 0
-    labels = fill_down(body, {role: _without_total_words(cells) for role, cells in labels.items()}, data, marked)
-    unlabelled = body.none()
-    if body.key_role and body.layout.value_columns:
-        nameless = data & ~marked & ~means & labels[body.key_role].blank
-        if body.key_role == "length_cm" and "lower" in labels:
-            nameless &= labels["lower"].blank
-        if "upper" in labels:
-            nameless &= labels["upper"].blank
-        unlabelled = nameless & body.any_filled(body.layout.value_columns)
-        body.leave_out(nameless & ~unlabelled, "heading", say.REASON_HEADING)
-        data = data & ~(nameless & ~unlabelled)
-    check = _Check(body, labels, data & ~marked & ~means & ~unlabelled, decimal)
+    labels = {role: _without_total_words(body.columns[column]) for role, column in body.layout.label_columns.items()}
+    labels = fill_down(body, labels, data, marked)
+    nameless = data & ~marked & ~means & _nameless(body, labels)
+    unlabelled = nameless & body.any_filled(body.layout.value_columns)
+    body.leave_out(nameless & ~unlabelled, "heading", say.REASON_HEADING)
+    check = _Check(body, labels, data & ~marked & ~means & ~nameless, decimal)
     totals = marked | check.which_are_totals(unlabelled)
-    if body.reading.kind in ("counts", "aged", "catch", "effort"):
+    if body.reading.kind in _ADDED_UP:
         check.rows_of_totals(np.where(totals & ~marked, -1, level))
         check.columns_of_totals()
-    if (totals | means).any():
-        body.reading.note(say.TOTAL_ROWS.format(rows=body.numbers_of(totals | means)))
-    return Details(data & ~totals & ~means, labels, totals | means)
+    # A row without a label that is no total stays, to be refused in its place.
+    return Details(check.details | (unlabelled & ~totals), labels, totals | means)
 
 
-def _marked_rows(body: Body, labels: dict[str, Cells], data: Mask) -> tuple[Indices, Mask]:
+def _nameless(body: Body, labels: dict[str, Cells]) -> Mask:
+    if body.key_role is None or not body.layout.value_columns:
+        return body.none()
+    roles = [role for role in LENGTHS if role in labels] if body.key_role in LENGTHS else [body.key_role]
+    return reduce(np.logical_and, (labels[role].blank for role in roles))
+
+
+def _marked_rows(body: Body, data: Mask) -> tuple[Indices, Mask]:
     """A number for each sort of total row (0 for the rest), and the rows of means."""
-    level, means = np.zeros(len(data), dtype=np.int32), body.none()
-    positions = list(body.layout.label_columns.values())
-    leftmost = min([*positions, *body.layout.value_columns])
-    found: list[tuple[int, Mask, Mask]] = []
-    for column in sorted({*positions, *body.layout.ignored}):
+    labelled = list(body.layout.label_columns.values())
+    leftmost = min([*labelled, *body.layout.value_columns])
+    means, marks = body.none(), {}
+    for column in sorted({*labelled, *body.layout.ignored}):
         cells = body.columns[column]
-        is_label = column in positions or column < leftmost
-        words = cells.words((lambda text: totalled(text) is not None) if is_label else is_total) & data
+        # A remark may end in 計 by chance, so only a bare word counts there.
+        is_label = column in labelled or column < leftmost
+        words = cells.words(_says_total if is_label else is_total) & data
         if is_label:
             means |= cells.words(is_statistic) & data
         # A column such as 漁法 that says 全漁業 throughout tells no rows apart.
-        if words.any() and (words != data).any():
-            found.append((column, words, words & cells.words(is_total)))
-    any_word = {column: words for column, words, _ in found}
-    for column, words, bare in found:
-        cells = body.columns[column]
-        inner = [other for other in positions if other > column]
-        named_inner = reduce(
-            np.logical_or, (~body.columns[c].blank & ~any_word.get(c, body.none()) for c in inner), body.none()
-        )
-        # `合計` over several rows, one for each grade: all are totals. `1月計` beside `月計` heads the month's details.
-        heads_totals = words & np.where(bare, body.any_filled(inner), named_inner)
-        source = last_true(~cells.blank)
-        rows = np.where(heads_totals[source] & (source >= 0) & data, source, np.where(words, np.arange(len(data)), -1))
-        sorts = np.where(bare, cells.codes + 1, 0)[rows] * len(body.columns) + column + 1
-        level = np.where(rows >= 0, sorts, level)
+        if words.any() and (2 * words.sum() <= data.sum() or (data & ~words & ~cells.blank).any()):
+            marks[column] = words
+    level = np.zeros(len(data), dtype=np.int64)
+    for column in marks:
+        sorts = _sorts_of_total(body, column, marks)
+        level = np.where(data & (sorts > 0), sorts * len(body.columns) + column, level)
     return level, means & (level == 0)
+
+
+def _sorts_of_total(body: Body, column: int, marks: dict[int, Mask]) -> Indices:
+    """For the rows that a column marks as totals: 1 for a named total, more for each bare word. 0 for other rows.
+
+    `合計` over several rows, one for each grade, makes totals of them all. `1月計` beside `月計` heads details.
+    """
+    cells = body.columns[column]
+    bare = cells.words(is_total)
+    inner = [other for other in body.layout.label_columns.values() if other > column]
+    named = (~body.columns[other].blank & ~marks.get(other, body.none()) for other in inner)
+    heads_totals = marks[column] & np.where(bare, body.any_filled(inner), reduce(np.logical_or, named, body.none()))
+    sorts = np.where(bare, cells.codes + 2, 1) * marks[column]
+    above = last_true(~cells.blank)
+    return np.where(heads_totals[above] & (above >= 0), sorts[above], sorts)
 
 
 def _without_total_words(cells: Cells) -> Cells:
     """`1月計` becomes `1月`, and `合計` a blank."""
 
     def bare(cell: Cell) -> Cell:
-        named = totalled(cell) if isinstance(cell, str) and cell and not cell[-1].isdigit() else None
+        named = totalled(cell) if is_words(cell) else None
         return cell if named is None else named
 
     values = [bare(cell) for cell in cells.values]
@@ -95,6 +102,8 @@ def _without_total_words(cells: Cells) -> Cells:
 
 @dataclass(frozen=True, eq=False)
 class _Check:
+    """Stated totals against the sums of the details."""
+
     body: Body
     labels: dict[str, Cells]
     details: Mask
@@ -112,8 +121,7 @@ class _Check:
         return np.column_stack([self.numbers(column) for column in self.columns])
 
     def numbers(self, column: int) -> Floats:
-        cells = self.body.columns[column]
-        return np.array([number_or_nan(cell, self.decimal) for cell in cells.values], dtype=float)[cells.codes]
+        return numbers_in(self.body.columns[column], self.decimal)
 
     def which_are_totals(self, unlabelled: Mask) -> Mask:
         """Rows without a label are totals if they add up, or if one ends the table and no detail is larger."""

@@ -26,9 +26,11 @@ _SIZES: dict[str, dict[float, str]] = {
     "count": {
         1: "fish 尾 匹 本 個体 1",
         100: "百尾",
-        1e3: "thousand thousands 千尾 1000尾 1,000尾 1000 x1000 ×1000",
-        1e4: "万尾",
-        1e6: "million millions 百万尾 100万尾 1000000",
+        1e3: "thousand thousands 千尾 1000尾 1,000尾 1000 x1000 ×1000 10^3 10^3尾 ×10^3",
+        1e4: "万尾 10000",
+        1e5: "十万尾 100000",
+        1e6: "million millions 百万尾 100万尾 1000000 10^6 10^6尾 ×10^6",
+        1e7: "千万尾",
         1e8: "億尾",
     },
     "boxes": {1: "箱 boxes ケース"},
@@ -41,6 +43,12 @@ UNITS = {
     for name in names.split()
 }
 _IN_TITLE = re.compile(r"(?:単位|units?)[:=は]?([^(),、;:]+)|[(\[]([^()\[\]]+)[)\]]")
+_STRANGE = re.compile(r"\([^()]*(?:[百千万億貫匁斤寸尺]|10[0^3-9]\d*尾|\dk?g|\dトン|oz|ft|μm)[^()]*\)")
+
+
+def has_strange_unit(header: str) -> bool:
+    """Whether a header has something in brackets that looks like a unit, for one that has no known unit."""
+    return _STRANGE.search(plain(header)) is not None
 
 
 def unit_named(text: str) -> Unit | None:

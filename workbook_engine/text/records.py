@@ -168,9 +168,28 @@ PLUS_GROUPS_DIFFER = Text(
     "ここでは {age}歳以上がプラスグループですが、表には {oldest}歳まであります。プラスグループはすべての年で同じでなければ"
     "なりません。高齢の分を {age}歳以上にまとめてください。",
 )
+PLUS_GROUP_MISSING = Text(
+    "age {age} is a plus group in other years, but not here. The plus group must be the same in every year: write {age}+.",
+    "{age}歳は他の年ではプラスグループですが、ここでは違います。すべての年で同じになるよう {age}歳以上 と入力してください。",
+)
 
 # Choices
 
+ROLE_NAMES = {
+    **dict.fromkeys(["date", "day"], Text("date", "年月日")),
+    **dict.fromkeys(["year", "fiscal_year"], Text("year", "年")),
+    **dict.fromkeys(["length_cm", "lower", "upper"], Text("length", "体長")),
+    "month": Text("month", "月"),
+    "market": Text("market", "市場"),
+    "species": Text("species", "魚種"),
+    "gear": Text("gear", "漁法"),
+    "grade": Text("grade", "銘柄"),
+    "age": Text("age", "年齢"),
+    "count": Text("counts", "尾数"),
+    "weight_kg": Text("weights", "重量"),
+    "boxes": Text("boxes", "箱数"),
+    "chance": Text("chances", "確率"),
+}
 READ_TEXT = Text(
     "read as {encoding}, with the header in row {rows}.", "文字コード {encoding}、見出しは {rows}行目として読みました。"
 )
@@ -183,8 +202,8 @@ SHEETS_PASSED = Text(
 )
 TOTAL_SHEET = Text("sheet {sheet} was left out as a total.", "シート「{sheet}」は合計のため除きました。")
 CROSS_TABLE = Text(
-    "the columns {labels} were read as {role}, and their cells as {value}.",
-    "列 {labels} を {role}、そのセルを {value} として読みました。",
+    "read as a cross-table of {value}, with {roles} along the top ({labels}).",
+    "{roles}が横に並ぶ{value}のクロス表として読みました（{labels}）。",
 )
 IGNORED_COLUMNS = Text("columns not used: {columns}.", "使わなかった列: {columns}")
 REPEATED_ON_ROWS = Text(
@@ -196,10 +215,8 @@ TEXT_ROWS = Text(
     "rows of notes or repeated headers left out: {rows}.", "注記や見出しの繰り返しの行を除きました（行: {rows}）。"
 )
 FILLED_DOWN = Text("blanks under {header} were read as the label above.", "{header} の空欄は上の行と同じとしました。")
-FROM_TITLES = Text(
-    "{role} was taken from the title or the sheet's name.", "{role} は表題またはシート名から取りました。"
-)
-FROM_SHEET_NAMES = Text("the sheets' names were read as {role}.", "シート名を {role} として読みました。")
+FROM_TITLES = Text("taken from the title or the sheet's name: {roles}.", "{roles}は表題またはシート名から取りました。")
+FROM_SHEET_NAMES = Text("the sheets' names were read as {roles}.", "シート名を{roles}として読みました。")
 DECIMAL_COMMA = Text(
     'the comma is the decimal mark, as in "{value}".', "「{value}」などのカンマを小数点として読みました。"
 )
@@ -226,6 +243,7 @@ HEADER_UNIT_WINS = Text(
 PERCENT = Text("the key is in percent and was divided by 100.", "百分率のため 100 で割りました。")
 ALIASES = Text("grades renamed: {aliases}.", "銘柄を読み替えました: {aliases}")
 BLANK_COUNTS = Text("blank counts were read as 0 (rows: {rows}).", "尾数が空欄の {rows} 行は 0 としました。")
+BOXES_FROM_GRADES = Text("the fish in a box were taken from the grades' names.", "入数は銘柄名から取りました。")
 NO_YEAR = Text("the dates have no year.", "日付に年がありません。")
 DATE_ORDER = Text("dates were read in the order {order}.", "日付は {order} の順として読みました。")
 BARE_YEARS = Text(
@@ -270,6 +288,14 @@ TOTAL_SHEET_DISAGREES = Text(
 FEW_FILLED_DOWN = Text(
     "{header} is blank in row {rows} and was read as the label above. Check that this is right.",
     "{header} が空欄の行（{rows}）は上の行と同じとしました。正しいか確認してください。",
+)
+STRAY_COLUMNS = Text(
+    "the numbers under {columns} were not read, as the header does not fit the rest of the cross-table. Check it.",
+    "列 {columns} は見出しがクロス表の他の列と合わないため、数値を読んでいません。見出しを確認してください。",
+)
+ROWS_ABOVE = Text(
+    "row {rows} looks like data but stands above the header, and was not read. If it is data, move the header up.",
+    "見出しより上にデータらしい行があり、読んでいません（行: {rows}）。データであれば見出しをその上に移してください。",
 )
 ERA_RESTARTS = Text(
     "the years start again from 1, but all were read in one era. If the era changes there, write it: H31, R1.",

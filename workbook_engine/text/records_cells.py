@@ -80,7 +80,17 @@ BEFORE_RELEASE = Text(
     "puts the recapture before the release. Correct it.", "では再捕が放流より前になります。修正してください。"
 )
 
-# These stand alone, or after the value if the cell has one.
+NOT_A_RANGE = Text(
+    "is not a range such as 20～30 or 30以上. Write one, or use columns for the lower and upper bounds.",
+    "は 20～30、30以上 のような範囲ではありません。範囲で入力するか、下限と上限の列に分けてください。",
+)
+LOST_LETTERS = Text(
+    "is no name. Its letters may have been lost in saving: save the original again as CSV UTF-8 or .xlsx.",
+    "は名前として読めません。保存時に文字が失われた可能性があります。元のファイルを CSV UTF-8 か .xlsx で保存し直してください。",
+)
+TOO_LONG = Text("is too long for a name. Shorten it.", "は名前として長すぎます。短くしてください。")
+
+# These stand alone.
 NO_VALUE = Text(
     "gives no value for {header}. Fill it in, or remove the row.",
     "{header} の値がありません。入力するか、その行を削除してください。",

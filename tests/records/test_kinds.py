@@ -1,0 +1,221 @@
+"""Each kind of table, on small files, the papers' tables and other people's files."""
+
+import pandas as pd
+import pytest
+
+from workbook_engine.records import pick_sample, tidy_csv
+
+KEY = "grade,0,1 / 小,0.9,0.25 / 大,0.1,0.75"
+CATCH = "year,0,1,2+ / 2019,10,,0 / 2020,40,50,60"
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        KEY,
+        "銘柄,0歳,1歳,計 / 小,0.9,0.25,1.15 / 大,0.1,0.75,0.85 / 計,1,1,2",
+        ",0,1 / 小,0.9,0.25 / 大,0.1,0.75",
+        "銘柄＼年齢,0,1 / 小,90,25 / 大,10,75",
+        "銘柄,年齢, / ,0,1 / 小,90%,25% / 大,10%,75%",
+        ",年齢, / 銘柄,0,1 / 小,0.9,0.25 / 大,0.1,0.75",
+        "年齢,0,1 / 小,0.9,0.25 / 大,0.1,0.75",
+        "age,小,大 / 0,0.9,0.1 / 1,0.25,0.75",
+        "grade,小,大 / 0,0.9,0.1 / 1,0.25,0.75",
+        ",小,大 / 0歳,0.9,0.1 / 1歳,0.25,0.75",
+        "grade,age,chance / 小,0,0.9 / 小,1,0.25 / 大,0,0.1 / 大,1,0.75",
+        "grade;0;1 / 小;0,900;0,250 / 大;0,100;0,750",
+    ],
+)
+def test_keys(office, content):
+    assert office.tidy(content, "key") == KEY
+    assert list(office.read(content, "key").frame) == ["grade", 0.0, 1.0]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "体長,1,2 / 11,-,1 / 10,1,",
+        "age,10,11 / 1,1,0 / 2,0,1",
+        "length_cm,10,11 / 1,1,0 / 2,0,1",
+        ",1,2 / 10,1,0 / 11,0,1",
+    ],
+)
+def test_keys_by_length(office, content):
+    assert office.tidy(content, "key") == "lower,upper,length_cm,1,2 / 9.5,10.5,10,1,0 / 10.5,11.5,11,0,1"
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        CATCH,
+        "年齢,2019,2020 / 0歳,10,40 / 1歳,,50 / 2歳以上,-,60 / 計,10,150",
+        ",0,1,2+ / 2020,40,50,60 / 2019,10,欠測,0",
+        "年齢＼年,2019,2020 / 0,10,40 / 1,,50 / 2+,0,60",
+        "年齢別漁獲尾数（千尾） / 年度,0歳,1歳,2歳以上 / R1,0.01,,0 / R2,0.04,0.05,0.06",
+        "year,age,catch / 2019,0,10 / 2019,2+,0 / 2020,0,40 / 2020,1,50 / 2020,2+,60",
+        ",X2019,X2020 / 0,10,40 / 1,NA,50 / 2+,0,60",
+    ],
+)
+def test_catch_at_age(office, content):
+    assert office.tidy(content, "catch") == CATCH
+    assert office.read(content, "catch").frame.attrs == {"plus_group": True}
+
+
+@pytest.mark.parametrize(
+    ("kind", "content", "tidy"),
+    [
+        (
+            "grades",
+            "銘柄,下限(g),上限(g),平均体重(g) / 小,,500,300 / 大,500,,",
+            "grade,min_kg,max_kg,mean_kg / 小,,0.5,0.3 / 大,0.5,,",
+        ),
+        (
+            "grades",
+            "銘柄,体重(kg),,尾叉長(mm), / ,下限,上限,下限,上限 / 小,0.2,0.5,200,300",
+            "grade,min_cm,max_cm,min_kg,max_kg / 小,20,30,0.2,0.5",
+        ),
+        (
+            "grades",
+            "銘柄,重量 / 小,0.5kg未満 / 中,0.5～1kg / 大,1kg以上",
+            "grade,min_kg,max_kg / 小,,0.5 / 中,0.5,1 / 大,1,",
+        ),
+        ("grades", "銘柄,体長(mm) / 小,～200 / 大,200～", "grade,min_cm,max_cm / 小,,20 / 大,20,"),
+        (
+            "length-at-age",
+            "年齢,平均尾叉長(mm),標準偏差,標本数 / 2歳,300,25,9 / 1歳,200,20,",
+            "age,mean_cm,sd_cm,n / 1,20,2, / 2,30,2.5,9",
+        ),
+        ("length-at-age", "age,1,2 / mean,20,30 / sd,2,2.5", "age,mean_cm,sd_cm / 1,20,2 / 2,30,2.5"),
+        ("aged", "体長,3歳,4歳,不明 / 20～22,2,,1 / 22～24,1,4,", "length_cm,age,count / 21,3,2 / 23,3,1 / 23,4,4"),
+        ("aged", "length,n_measured,age3,age4 / 20.3,50,2,0", "length_cm,age,count / 20.3,3,2"),
+        ("effort", "年,2020,2019 / 努力量,5,6", "year,effort / 2019,6 / 2020,5"),
+        ("class-ages", "length_cm,count,age / 10.5,9, / 11.5,8,0.88", "length_cm,age / 10.5, / 11.5,0.88"),
+        ("tagged", "release_cm,recapture_cm / 50,90", "release_cm,recapture_cm,years / 50,90,"),
+        ("tagged", "放流時体長,再捕時体長,経過日数 / 50,90,730.5", "release_cm,recapture_cm,years / 50,90,2"),
+        (
+            "tagged",
+            "放流日,放流時体長,再捕日,再捕時体長 / H28.1.1,50,2020/1/1,90",
+            "release_cm,recapture_cm,years / 50,90,4",
+        ),
+        (
+            "counts",
+            "age,count,mean,sd,mean_kg / 1,5,20,2,0.1",
+            "age,plus,count,mean_cm,sd_cm,mean_kg / 1,False,5,20,2,0.1",
+        ),
+        ("counts", "銘柄,箱数 / 12入,3 / 8尾入り,2", "grade,count,boxes,fish_per_box / 12入,,3,12 / 8尾入り,,2,8"),
+    ],
+)
+def test_other_kinds(office, kind, content, tidy):
+    assert office.tidy(content, kind) == tidy
+    assert office.tidy(tidy, kind) == tidy
+
+
+@pytest.mark.parametrize(
+    ("kind", "content", "cause"),
+    [
+        ("key", "grade,0,1 / 小,12,3 / 大,1,20", 'cell B2): "12" is not a chance'),
+        ("key", "grade,0,1 / 小,-0.1,1", "below 0"),
+        ("key", "grade,0,1 / 大々,1,0 / 大大,0,1", "row 3: 大大 / 0 is already in row 2"),
+        ("grades", "grade,min_cm / 大,1 / 大,2", "already in row 2"),
+        ("grades", "銘柄,下限,上限 / 大,1,2", "a length or a weight"),
+        ("length-at-age", "age,mean,sd / 1,20,0", "above 0"),
+        ("length-at-age", "age,mean,sd / 1,20,", "cell C2"),
+        ("length-at-age", "age,mean,sd / 1,20,1 / 1,30,1", "already in row 2"),
+        ("length-at-age", "age,mean / 1,20", "--column sd_cm="),
+        ("aged", "length,age / 20,old", "not an age"),
+        ("catch", "year,age,count / 2019,2+,1 / 2020,2,1 / 2020,3+,1", "same in every year"),
+        ("catch", "year,age,count / 2019,1,1 / 2019,2+,1 / 2020,1,1 / 2020,2,1", "same in every year"),
+        ("catch", "year,0,1 / 2019,1,#REF!", "spreadsheet error"),
+        ("catch", "year,0,1 / 2019,1,-2", "below 0"),
+        ("catch", "year,0,1 / 2019,1,2 / 2019,3,4", "already in row 2"),
+        ("effort", "year,effort / 2019,", "cell B2"),
+        ("tagged", "release,recapture,days / 50,90,-3", "before the release"),
+        ("counts", KEY, "a counts table needs"),
+        ("weather", KEY, "no kind of table"),
+    ],
+)
+def test_refusals(office, kind, content, cause):
+    assert cause in office.refusal(content, kind)
+
+
+@pytest.mark.parametrize(
+    ("kind", "name"),
+    [
+        ("grades", "sagami/table1_grades"),
+        ("length-at-age", "sagami/table2_length_at_age"),
+        ("key", "sagami/table3_key"),
+        ("counts", "sagami/table3_landings"),
+        ("key", "sagami/table4_key"),
+        ("counts", "sagami/table4_lengths_1993"),
+        ("counts", "sardine/lengths_1951"),
+        ("aged", "croaker/table2_aged"),
+        ("counts", "croaker/table3_lengths"),
+        ("class-ages", "croaker/table3_lengths"),
+        ("catch", "yellowfin/table7_catch_at_age"),
+        ("effort", "yellowfin/table11_effort"),
+    ],
+)
+def test_the_papers_tables(office, examples, kind, name):
+    table = office.read(examples / f"{name}.csv", kind)
+    plain = pd.read_csv(examples / f"{name}.csv")
+    ours = table.frame.rename(columns=lambda label: label if isinstance(label, str) else f"{label:g}")
+    common = [column for column in plain if column in ours]
+    assert len(common) > 1
+    pd.testing.assert_frame_equal(ours[common], plain[common], check_dtype=False, check_categorical=False, rtol=1e-14)
+    assert not table.warnings
+    for again in (table.frame, tidy_csv(table.frame).encode()):
+        pd.testing.assert_frame_equal(office.read(again, kind).frame, table.frame, check_exact=True)
+
+
+@pytest.mark.parametrize(
+    ("kind", "name", "theirs", "ours"),
+    [
+        ("counts", "lf_pike", "count", "count"),
+        ("counts", "alk_snapper1992", "n_measured", "count"),
+        ("aged", "alk_snapper1992", "age", "count"),
+        ("aged", "growth_pinfish", "length", "length_cm"),
+        ("counts", "mortality_catch_at_age", "catch", "count"),
+        ("catch", "vpa_frasyr_pma_catch", "^1982", None),
+    ],
+)
+def test_other_packages_tables(office, shared, kind, name, theirs, ours):
+    path = shared / "peers" / f"{name}.csv"
+    frame = office.read(path, kind).frame
+    total = frame[ours].sum() if ours else frame.iloc[0, 1:].sum()
+    assert total == pytest.approx(pd.read_csv(path).filter(regex=theirs).to_numpy().sum())
+
+
+def test_fresco_length_frequency(office, shared):
+    path = shared / "offices/fresco_length_frequency.csv"
+    assert "--length-unit" in office.refusal(path)
+    sample = pick_sample(office.read(path, length_unit="mm")).frame
+    assert sample["count"].sum() == 104
+    assert set(sample["upper"] - sample["lower"]) == {0.5}
+
+
+def test_fresco_individual_fish(office, shared):
+    frame = office.read(shared / "offices/fresco_individual_fish.csv", length_unit="mm").frame
+    assert frame["count"].sum() == 8
+    assert frame["length_cm"].sum() == pytest.approx(45.86)
+
+
+def test_nagasaki_lengths(office, shared):
+    table = office.read(shared / "offices/nagasaki_lengths.xls")
+    fish = table.frame.groupby(["species", "year", "month"])["count"].sum()
+    assert fish["マアジ"].to_dict() == {
+        (2017, 9): 783,
+        (2017, 10): 790,
+        (2017, 11): 784,
+        (2017, 12): 783,
+        (2018, 1): 783,
+    }
+    assert [fish[name].sum() for name in ("ウルメイワシ", "カタクチイワシ", "マイワシ")] == [911, 400, 16]
+    assert not table.warnings
+
+
+def test_yamaguchi_landings(office, shared):
+    table = office.read(shared / "offices/yamaguchi_landings.xlsx", sheet=("2019年計",))
+    small = table.frame[table.frame["grade"] == "マメアジ"]
+    assert (len(small), small["weight_kg"].sum(), set(small["month"])) == (24, 8_688_000, set(range(1, 13)))
+    assert "3,984,000, but their details add up to 8,688,000" in table.warnings[0].text.en
+    assert set(office.read(shared / "offices/yamaguchi_landings.xlsx").frame["year"]) == {2018, 2019}
