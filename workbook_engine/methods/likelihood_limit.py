@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import linalg, optimize, sparse
+from scipy import optimize, sparse
 
 from workbook_engine.methods.arrays import Floats
 from workbook_engine.methods.iterate import normalised
@@ -12,7 +12,10 @@ from workbook_engine.methods.iterate import normalised
 _MOST_STEPS = 500
 _OPTIMAL = 1e-13  # how far a gradient may exceed 1
 _EXCLUDED = 1e-7  # an age whose gradient is this far below 1 has no fish in any best fit
-_RANK_TOLERANCE = 1e-10
+_RANK_TOLERANCE = 1e-7
+# Fits this close are ties, or rounding alone could block one. A key that defeats the solver gets the next, looser one.
+_SLACKS = (2e-9, 1e-8, 1e-7, 1e-6, 1e-5)
+_KEEP_THE_FIT = 1e7
 _BOOTSTRAP_QUANTILES = (0.025, 0.975)
 
 
@@ -37,12 +40,13 @@ def likelihood_limit(landed: Floats, key: Floats, near: Floats | None = None) ->
     low, high = shares.copy(), shares.copy()
 
     free = (_gradient(observed, chance, shares) > 1 - _EXCLUDED) | (shares > 0)
-    fixed_by_fit = np.vstack([chance[:, free], np.ones(free.sum())])
-    ties = linalg.null_space(fixed_by_fit, rcond=_RANK_TOLERANCE)
-    if ties.shape[1]:
-        low[free], high[free] = _extremes(shares[free], ties)
+    # Every best fit has the same fitted landings and the same sum, which makes each row of this come to 1.
+    fit = np.vstack([chance[:, free] / (chance @ shares)[:, None], np.ones(free.sum())])
+    if np.linalg.matrix_rank(fit / fit.max(axis=1, keepdims=True), rtol=_RANK_TOLERANCE) < free.sum():
+        low[free], high[free] = _extremes(fit)
         if near is not None:
-            shares[free] = np.clip(_closest(shares[free], ties, near[free] / total), low[free], high[free])
+            shares[free] = _closest(fit, near[free] / total)
+        low, high = np.minimum(low, shares), np.maximum(high, shares)
     return Limit(shares * total, low * total, high * total)
 
 
@@ -93,26 +97,28 @@ def _step_length(observed: Floats, relative_change: Floats) -> float:
     return 0.0
 
 
-def _extremes(shares: Floats, ties: Floats) -> tuple[Floats, Floats]:
-    """Two linear programs an age over shares + ties @ t >= 0, solved as one with independent blocks."""
-    ages, freedom = ties.shape
-    solution = optimize.linprog(
-        np.concatenate([ties.ravel(), -ties.ravel()]),
-        A_ub=sparse.kron(sparse.identity(2 * ages), -ties),
-        b_ub=np.tile(shares, 2 * ages),
-        bounds=(-2, 2),  # never binding, as shares lie in 0..1; it keeps rounding from making the problem unbounded
-        method="highs-ds",
-        options={"primal_feasibility_tolerance": 1e-10, "dual_feasibility_tolerance": 1e-10, "presolve": False},
-    )
-    if not solution.success:
-        raise ArithmeticError(solution.message)
-    down, up = (solution.x.reshape(2, ages, freedom) * ties).sum(axis=2)
-    low, high = shares + np.minimum(down, 0), shares + np.maximum(up, 0)
-    return np.where(low > 1e-12, low, 0.0), np.where((high > 1e-12) | (shares > 0), high, 0.0)
+def _extremes(fit: Floats) -> tuple[Floats, Floats]:
+    """Two linear programs an age, solved as one with independent blocks."""
+    ages = fit.shape[1]
+    blocks, each_age = sparse.identity(2 * ages), np.identity(ages).ravel()
+    for slack in _SLACKS:
+        solution = optimize.linprog(
+            np.concatenate([each_age, -each_age]),
+            # No class may be fitted worse. With the sum held, none can then be fitted better either.
+            A_ub=sparse.kron(blocks, -fit[:-1]),
+            b_ub=np.full(2 * ages * (len(fit) - 1), slack - 1),
+            A_eq=sparse.kron(blocks, fit[-1:]),
+            b_eq=np.ones(2 * ages),
+            method="highs-ds",
+            options={"primal_feasibility_tolerance": 1e-9},
+        )
+        if solution.success:
+            low, high = np.maximum(solution.x.reshape(2, ages, ages).diagonal(axis1=1, axis2=2), 0)
+            return low, high
+    return np.zeros(ages), np.ones(ages)  # wider than the truth, never narrower
 
 
-def _closest(shares: Floats, ties: Floats, target: Floats) -> Floats:
-    heavy = 1e6 * linalg.null_space(ties.T).T  # directions that would change the fit
-    system = np.vstack([heavy, ties.T])
-    closest: Floats = optimize.nnls(system, np.append(heavy @ shares, ties.T @ target), maxiter=100 * len(shares))[0]
-    return closest
+def _closest(fit: Floats, target: Floats) -> Floats:
+    """Least squares in which keeping the fit weighs far more than reaching the target."""
+    system = np.vstack([_KEEP_THE_FIT * fit, np.identity(len(target))])
+    return optimize.nnls(system, np.append(np.full(len(fit), _KEEP_THE_FIT), target), maxiter=100 * len(target))[0]
