@@ -1,6 +1,7 @@
 """What tests share: example files, laying out without saving, editing a file, and reading cells back."""
 
 import io
+from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,6 +12,7 @@ import pytest
 from workbook_engine.book import Role
 from workbook_engine.book.compare import mismatches
 from workbook_engine.catalog import find_method
+from workbook_engine.cli import main
 from workbook_engine.layouts import lay_out
 from workbook_engine.pipeline.building import as_bytes
 from workbook_engine.pipeline.drafting import draft_case, refuse_errors
@@ -97,3 +99,11 @@ def with_inputs(case, layout, inputs):
     """The case of a file after `inputs` were typed into it: its pink cells stay as they were."""
     solved = {block.name: block.values for block in layout.book.with_role(Role.SOLVED)}
     return replace(case, inputs={**case.inputs, **inputs}, solved=solved)
+
+
+def run_command(*arguments):
+    """The exit status, stdout and stderr of the command line."""
+    out, err = io.StringIO(), io.StringIO()
+    with redirect_stdout(out), redirect_stderr(err), pytest.raises(SystemExit) as stop:
+        main([str(argument) for argument in arguments])
+    return stop.value.code, out.getvalue(), err.getvalue()

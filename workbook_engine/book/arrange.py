@@ -135,8 +135,7 @@ class _Arranger:
             if across:
                 width = max(width, measure.value_width(across.labels, self.lang))
             else:
-                heading = block.term.with_unit()[self.lang]
-                width = max(width, measure.longest_word(heading), measure.text_width(heading) / 3)
+                width = max(width, measure.heading_width(block.term.as_heading()[self.lang]))
             for step in range(across.size if across else 1):
                 yield column + step, width
 
@@ -164,7 +163,7 @@ class _Arranger:
             if across:
                 self._axis_labels(across, column, down=False)
             else:
-                self._label(column, block.term.with_unit(), "heading", self._span(block, column))
+                self._label(column, block.term.as_heading(), "heading", self._span(block, column))
         self.row += 1
         self._axis_labels(table.rows, LABEL_COLUMN, down=True)
         for column, block, _ in _columns(table):

@@ -13,6 +13,7 @@ from workbook_engine.text import Language, Text
 LINE_HEIGHT = 15.0
 ROW_HEIGHT = 18.0
 POINTS_PER_CHARACTER = 5.6
+_LONGEST_UNWRAPPED = 14
 
 
 @lru_cache(maxsize=4096)
@@ -20,9 +21,11 @@ def text_width(text: str) -> float:
     return sum(2.0 if unicodedata.east_asian_width(character) in "WFA" else 1.0 for character in text)
 
 
-def longest_word(text: str) -> float:
-    """The narrowest that `text` can wrap to. Japanese breaks anywhere."""
-    return max((len(word) for word in re.findall(r"[!-~]+", text)), default=0)
+def heading_width(text: str) -> float:
+    """Wide enough that short lines stay whole, and long ones wrap twice at most and never inside a word."""
+    longest_word = max((len(word) for word in re.findall(r"[!-~]+", text)), default=0)
+    longest_line = max(map(text_width, text.split("\n")))
+    return max(longest_word, longest_line if longest_line <= _LONGEST_UNWRAPPED else longest_line / 2 + 2)
 
 
 def height_for(text: str, width: float) -> float:

@@ -5,7 +5,6 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 from importlib.util import find_spec
-from itertools import pairwise
 from typing import Annotated
 
 import typer
@@ -23,7 +22,12 @@ def main(arguments: Sequence[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a cp932 console cannot show every name
     arguments = sys.argv[1:] if arguments is None else list(arguments)
-    make_app(_language(arguments))(arguments, prog_name="workbook-engine")
+    lang, rest = _split_language(arguments)
+    # Moved to the end, where the command takes it, so that it may also be given first or beside --help.
+    asks_about_the_program = not rest or "--help" in rest or "--version" in rest
+    passed = rest if lang is None or asks_about_the_program else [*rest, "--lang", lang]
+    spoken: Language = default_language() if lang is None else "ja" if lang.lower() == "ja" else "en"
+    make_app(spoken)(passed, prog_name="workbook-engine")
 
 
 def make_app(lang: Language) -> typer.Typer:
@@ -43,11 +47,15 @@ def make_app(lang: Language) -> typer.Typer:
     return app
 
 
-def _language(arguments: Sequence[str]) -> Language:
-    """Found before the arguments are parsed, since help and errors need it."""
-    chosen = [value for flag, value in pairwise(arguments) if flag == "--lang"]
-    chosen += [argument.removeprefix("--lang=") for argument in arguments if argument.startswith("--lang=")]
-    return default_language() if not chosen else "ja" if chosen[-1].lower() == "ja" else "en"
+def _split_language(arguments: Sequence[str]) -> tuple[str | None, list[str]]:
+    """The value of --lang, which help and errors need before anything is parsed, and the other arguments."""
+    lang, rest, words = None, [], iter(arguments)
+    for word in words:
+        if word == "--lang" or word.startswith("--lang="):
+            lang = word.partition("=")[2] or next(words, "")
+        else:
+            rest.append(word)
+    return lang, rest
 
 
 def _show_version(asked: bool) -> None:

@@ -92,11 +92,10 @@ def graded_by_size(given: Given, sample: Table) -> Draft:
     limits = table.frame.reindex(columns=["grade", f"min_{unit}", f"max_{unit}"]).set_axis(
         ["grade", "min", "max"], axis=1
     )
-    limits = limits.loc[
-        limits["min"].fillna(limits["max"] * (1 - 1e-9)).sort_values(kind="stable", na_position="first").index
-    ]
     if limits["min"].isna().all():
+        limits = limits.sort_values("max", kind="stable")
         limits["min"] = limits["max"].shift()
+    limits = limits.sort_values("min", kind="stable", na_position="first")
     _check_grade_limits(given, table, limits)
     weight = (
         dict(zip(("weight_a", "weight_b"), given.need("weight_a", "weight_b"), strict=True)) if unit == "kg" else {}

@@ -81,7 +81,7 @@ class Checks:
         room = [notice.room() for notice in self._notices]
         used = dict.fromkeys(block for notice in self._notices for block in notice.uses)
         sections: list[Section] = [
-            Table(self._axis, [self._raised, self._messages], caption=say.CHECKS_SHEET, room=room),
+            Table(self._axis, [self._raised, self._messages], caption=say.EVERY_CHECK, room=room),
             Figures([*used, self._longest_list], say.THRESHOLDS),
         ]
         for axis in dict.fromkeys(notice.over for notice in self._flags if notice.over):

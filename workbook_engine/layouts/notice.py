@@ -88,7 +88,7 @@ class Notice:
 
     def room(self) -> Text:
         """About the longest that the sentence gets."""
-        names = "0 " * (min(LONGEST_LIST, 5 * self.over.size) // 2) if self.over else ""
+        names = "0 " * (min(LONGEST_LIST, 3 * self.over.size + 2) // 2) if self.over else ""
         return self.sentence.format(names, **dict.fromkeys(self.figures, "0,000,000"))
 
 

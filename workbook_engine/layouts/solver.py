@@ -42,9 +42,9 @@ class Solver:
         copies = list(self._copies.values())
         sections: list[Section] = [Figures([self._done, *self._differences, self.current])]
         if single := [copy for copy in copies if not copy.axes]:
-            sections.append(Figures(single, say.INPUT_SHEET))
+            sections.append(Figures(single, say.COPIES))
         for axis in dict.fromkeys(copy.axes[0] for copy in copies if copy.axes):
-            sections.append(Table(axis, [copy for copy in copies if copy.axes[:1] == (axis,)], caption=say.INPUT_SHEET))
+            sections.append(Table(axis, [copy for copy in copies if copy.axes[:1] == (axis,)], caption=say.COPIES))
         return Sheet(say.SOLVED_FOR_SHEET, say.SOLVED_FOR_TITLE, sections, say.SOLVED_FOR_NOTE)
 
 

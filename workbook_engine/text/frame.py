@@ -43,12 +43,12 @@ CHECKS_NOTE = Text(
     "Every check is a formula. The first sheet sums them up.",
     "検算はすべて数式です。まとめは「結果」シートにあります。",
 )
+EVERY_CHECK = Text("Every check, the gravest first", "検算の一覧（重大なものから順に）")
 CHECK = Term("Check", "検算の項目", WORDS)
 RAISED = Term("Raised", "該当", FLAG)
 MESSAGE = Term("Message", "表示する文", SENTENCE)
 THRESHOLDS = Text("Thresholds and figures that the checks use", "検算に使う基準値と数値")
 WHICH = Text("Where the checks are raised, by {}", "{}ごとの該当状況")
-NAMES_SO_FAR = Text("The same as lists, for the messages", "該当箇所の一覧（表示する文に使います）")
 LIST_OF = Term("{}: list", "{}の一覧", WORDS)
 LONGEST_LIST = Term("Longest list in a message (characters)", "文中の一覧の最大文字数", WHOLE)
 
@@ -64,6 +64,7 @@ SOLVED_FOR_NOTE = Text(
     "These copies are compared with the Input sheet, so the workbook knows when the pink numbers are out of date.",
     "この控えを「入力」シートと比べて、ピンクの数値が古くなっていないかを判定します。",
 )
+COPIES = Text("The inputs as they were", "入力値の控え")
 WAS_SOLVED = Term("Solved by the engine", "エンジンで求解済み", FLAG)
 CHANGED_SINCE = Term("Differences: {}", "控えとの相違：{}", WHOLE)
 CURRENT = Term("The pink numbers are up to date", "ピンクの数値は最新", FLAG)

@@ -84,7 +84,7 @@ CHART_FLOOR = Term("Least value on the log axis", "対数軸に描く最小値",
 CONVERGENCE_CHART = Text("Convergence: sum of squared changes in numbers at age", "年齢別尾数の偏差の平方和")
 FIT_CAPTION = Text("The fit after the last iteration", "最後の反復での当てはまり")
 FITTED = Term("Fitted", "計算尾数", FISH)
-UNASSIGNED = Term("Unassigned", "年齢を決められない尾数", FISH)
+UNASSIGNED = Term("Unassigned", "年齢不明", FISH)
 FIT_CHART = Text("Counted and fitted fish", "実際の尾数と計算尾数")
 
 LIMIT_SHEET = Text("Converged", "収束値")
@@ -105,8 +105,11 @@ COUNTED_OVER_FITTED = Term("Counted / fitted", "実際の尾数／計算尾数",
 GROWTH_FACTOR = Term("Growth factor", "増加率", PLAIN.shown_as("0.000000"), "Σ_j P(class | age) * N_j / fitted_j")
 BELOW = Term("Bar below", "誤差線（下）", FISH)
 ABOVE = Term("Bar above", "誤差線（上）", FISH)
-SAMPLED = Term("Fish really sampled, if not all", "実際に調べた尾数（全数なら空欄）", FISH)
-SAMPLED_CAPTION = Text("For the bootstrap", "ブートストラップの設定")
+SAMPLED = Term("Fish really sampled", "実際に調べた尾数", FISH)
+SAMPLED_CAPTION = Text(
+    "For the bootstrap: leave this empty unless the counts were raised",
+    "ブートストラップの設定（尾数が引き延ばし後の値のときだけ入力）",
+)
 
 RESULT_CAPTION = Text("Numbers at age", "年齢別尾数")
 AFTER = Term("After iteration {}", "反復{}回目", FISH)

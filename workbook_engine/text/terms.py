@@ -48,5 +48,9 @@ class Term(Text):
         return replace(self, unit=unit)
 
     def with_unit(self) -> Text:
-        """The name as a heading shows it: `Landed (fish)`."""
+        """`Landed (fish)`."""
         return Text("{} ({})", "{}（{}）").format(self, self.unit) if self.unit.en else Text(self.en, self.ja)
+
+    def as_heading(self) -> Text:
+        """The same with the unit on a line of its own."""
+        return Text("{}\n({})", "{}\n（{}）").format(self, self.unit) if self.unit.en else Text(self.en, self.ja)

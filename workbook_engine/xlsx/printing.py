@@ -1,5 +1,6 @@
 """A4 print set-up: one page wide, with breaks between tables and charts rather than through them."""
 
+from itertools import pairwise
 from typing import Any
 
 from workbook_engine.book.arrange import Page
@@ -10,6 +11,7 @@ _SHORT_SIDE, _LONG_SIDE = 595.0, 842.0  # points
 _SIDE_MARGIN, _END_MARGIN = 0.5, 0.7  # inches
 _WIDEST_UPRIGHT = 135  # characters
 _SMALLEST_SCALE = 0.45
+_FEW_ROWS = 8
 _FONT_ALLOWANCE = 0.92  # columns come out narrower or wider with the fonts that are installed
 
 
@@ -39,11 +41,15 @@ def _breaks(page: Page, paper: float) -> list[int]:
     def height(start: int, stop: int) -> float:
         return sum(page.heights.get(row, ROW_HEIGHT) for row in range(start, stop))
 
-    breaks, top = [], 0
-    for rows in page.sections[1:]:
-        used = height(top, rows.start) % paper
-        needed = height(rows.start, rows.stop)
-        if used + needed > paper and (needed <= paper or used > paper * 0.8):
+    breaks: list[int] = []
+    charts = {row for row, _ in page.charts}
+    top, spilled = 0, False  # once a long table has spilled over, it is not known where the page ends
+    for before, rows in pairwise(page.sections):
+        spilled |= height(top, before.stop) > paper
+        if spilled and rows.start not in charts and len(rows) < _FEW_ROWS:
+            continue
+        fits_a_page = height(rows.start, rows.stop) <= paper
+        if spilled or (height(top, rows.stop) > paper and (fits_a_page or height(top, rows.start) > 0.8 * paper)):
             breaks.append(rows.start)
-            top = rows.start
+            top, spilled = rows.start, False
     return breaks

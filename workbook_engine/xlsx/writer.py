@@ -25,6 +25,15 @@ _WIDEST_CHART = 900  # pixels
 _SMALLEST_NORMAL = 2.3e-308
 
 
+class _SavedText(str):
+    """Equal to nothing, since XlsxWriter saves a result equal to "" as no value, and "#N/A" as an error."""
+
+    __hash__ = str.__hash__
+
+    def __eq__(self, other: object) -> bool:
+        return False
+
+
 def workbook_bytes(book: Book, properties: Mapping[str, str]) -> bytes:
     """The .xlsx file, with `properties` as its custom document properties."""
     stream = io.BytesIO()
@@ -87,7 +96,7 @@ def _write_block(worksheet: Any, book: Book, block: Block, look: Any) -> None:
             worksheet.merge_range(row, column, row, column + span - 1, "", look)
     if block.formula is not None:
         for (row, column), formula, value in zip(positions, book.formulas(block), values, strict=True):
-            worksheet.write_formula(row, column, formula, look, value)
+            worksheet.write_formula(row, column, formula, look, _SavedText(value) if isinstance(value, str) else value)
         return
     for (row, column), value in zip(positions, values, strict=True):
         if value == "":
