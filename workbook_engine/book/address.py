@@ -12,6 +12,10 @@ def column_letters(column: int) -> str:
     return (column_letters(quotient - 1) if quotient else "") + chr(ord("A") + remainder)
 
 
+def column_number(letters: str) -> int:
+    return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters))) - 1
+
+
 def quoted(sheet: str) -> str:
     """A sheet name as a formula spells it. Excel leaves the quotes off where it can, and so do we."""
     plain = re.fullmatch(r"[^\W\d]\w*", sheet) and not re.fullmatch(r"(?i)[a-z]{1,3}\d+|r\d*c\d*|[rc]", sheet)

@@ -10,12 +10,14 @@ import xlsxwriter
 
 from workbook_engine.book import Block, Book, Purpose, Role
 from workbook_engine.book.arrange import CHART_ROWS, LABEL_COLUMN, Page
+from workbook_engine.book.book import Value
 from workbook_engine.book.measure import ROW_HEIGHT
 from workbook_engine.book.rule import LONGEST_NAME, Rule
 from workbook_engine.text import Language
 from workbook_engine.text import frame as say
 from workbook_engine.xlsx import styles
 from workbook_engine.xlsx.charts import native_chart
+from workbook_engine.xlsx.formula_sheet import FormulaSheet
 from workbook_engine.xlsx.printing import set_up_printing
 
 _CREATED = datetime(2000, 1, 1)  # fixed, so that the same inputs give the same bytes
@@ -23,15 +25,6 @@ _TAB_COLOURS = {Purpose.RESULTS: "#3A9BDC", Purpose.INPUT: "#F2D600"}
 _STILL_ALLOWED = {"format_columns": True, "format_rows": True, "objects": True}
 _WIDEST_CHART = 900  # pixels
 _SMALLEST_NORMAL = 2.3e-308
-
-
-class _SavedText(str):
-    """Equal to nothing, since XlsxWriter saves a result equal to "" as no value, and "#N/A" as an error."""
-
-    __hash__ = str.__hash__
-
-    def __eq__(self, other: object) -> bool:
-        return False
 
 
 def workbook_bytes(book: Book, properties: Mapping[str, str]) -> bytes:
@@ -56,7 +49,7 @@ def defined_name(block: Block) -> str:
 
 
 def _write_page(workbook: Any, book: Book, page: Page, looks: styles.Styles) -> None:
-    worksheet = workbook.add_worksheet(page.name)
+    worksheet = workbook.add_worksheet(page.name, FormulaSheet)
     worksheet.hide_gridlines(2)
     worksheet.freeze_panes(*page.frozen)
     worksheet.protect("", _STILL_ALLOWED)
@@ -90,13 +83,12 @@ def _write_page(workbook: Any, book: Book, page: Page, looks: styles.Styles) -> 
 
 def _write_block(worksheet: Any, book: Book, block: Block, look: Any) -> None:
     positions, span = book.positions(block), book.places[block].span
-    values = [value if isinstance(value, str) else _storable(value, block) for value in book.values(block)]
+    values = _storable(book.values(block), block)
     if span > 1:
         for row, column in positions:
             worksheet.merge_range(row, column, row, column + span - 1, "", look)
     if block.formula is not None:
-        for (row, column), formula, value in zip(positions, book.formulas(block), values, strict=True):
-            worksheet.write_formula(row, column, formula, look, _SavedText(value) if isinstance(value, str) else value)
+        worksheet.write_formulas(positions, book.formulas(block), values, look)
         return
     for (row, column), value in zip(positions, values, strict=True):
         if value == "":
@@ -107,10 +99,10 @@ def _write_block(worksheet: Any, book: Book, block: Block, look: Any) -> None:
             worksheet.write_number(row, column, value, look)
 
 
-def _storable(number: float, block: Block) -> float:
-    if math.isinf(number):
+def _storable(values: list[Value], block: Block) -> list[Value]:
+    if math.inf in values or -math.inf in values:
         raise ValueError(f"{block.term.en!r} is infinite, which no cell can hold")
-    return 0.0 if -_SMALLEST_NORMAL < number < _SMALLEST_NORMAL else number
+    return [value if isinstance(value, str) or abs(value) >= _SMALLEST_NORMAL else 0.0 for value in values]
 
 
 def _validation(rule: Rule, lang: Language) -> dict[str, Any]:

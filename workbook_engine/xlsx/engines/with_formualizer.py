@@ -11,7 +11,9 @@ _ERRORS = {"Div": "#DIV/0!", "Na": "#N/A", "Name": "#NAME?"}
 
 
 def recalculate(content: bytes) -> Grids:
-    workbook = formualizer.load_workbook_bytes(content)
+    one_thread = formualizer.EvaluationConfig()
+    one_thread.enable_parallel = False  # threads gain nothing on these books, and a batch has a process on every core
+    workbook = formualizer.Workbook.from_bytes(content, config=formualizer.WorkbookConfig(eval_config=one_thread))
     workbook.evaluate_all()
     grids = {}
     for name, (rows, columns) in extents(content).items():
