@@ -53,6 +53,8 @@ def test_keys_by_length(office, content):
         "年齢＼年,2019,2020 / 0,10,40 / 1,,50 / 2+,0,60",
         "年齢別漁獲尾数（千尾） / 年度,0歳,1歳,2歳以上 / R1,0.01,,0 / R2,0.04,0.05,0.06",
         "year,age,catch / 2019,0,10 / 2019,2+,0 / 2020,0,40 / 2020,1,50 / 2020,2+,60",
+        "漁獲尾数(千尾),2019,2020(速報) / 0歳,0.01,0.04 / 1歳,,0.05 / 2歳以上,0,0.06",
+        "マダイ,0歳,1歳,2歳以上 / 2019,10,,0 / 2020*,40,50,60",
         ",X2019,X2020 / 0,10,40 / 1,NA,50 / 2+,0,60",
     ],
 )
@@ -128,9 +130,10 @@ def test_other_kinds(office, kind, content, tidy):
         ("catch", "year,0,1 / 2019,1,#REF!", "spreadsheet error"),
         ("catch", "year,0,1 / 2019,1,-2", "below 0"),
         ("catch", "year,0,1 / 2019,1,2 / 2019,3,4", "already in row 2"),
+        ("catch", "年齢別漁獲量（トン） / 年,0歳,1歳 / 2019,1,2", "holds weights"),
         ("effort", "year,effort / 2019,", "cell B2"),
         ("tagged", "release,recapture,days / 50,90,-3", "before the release"),
-        ("counts", KEY, "a counts table needs"),
+        ("counts", KEY, "as counts, the table needs"),
         ("weather", KEY, "no kind of table"),
     ],
 )

@@ -24,6 +24,7 @@ def rows(tidy):
         "銘柄,水揚 / ,尾数 / 大,10 / 小,20",
         ",水揚 / 銘柄,尾数 / 大,10 / 小,20",
         "銘柄,数量 / ,(尾) / 大,10 / 小,20",
+        "銘柄,数量 / -,尾 / 大,10 / 小,20",
         ",（単位：尾） / 銘柄,数量 / 大,10 / 小,20",
         'No.,"銘柄\n名",尾数,備考 / 1,大,10,推計 / 2,小,20, / 3,,,',
         "銘柄,尾数 / 大,10 / 銘柄,尾数 / 小,20",
@@ -90,7 +91,11 @@ def test_unknown_headers_are_listed_and_can_be_named(office):
 
 
 def test_classes_with_an_unknown_count_column_are_not_single_fish(office):
-    content = "体長,雄,雌 / 10,5,1 / 11,6,2 / 12,7,3"
+    for others in ("度数(%) / 10,50 / 11,50", "割合 / 10,0.2 / 12,0.5 / 13,0.3", "尾数 / 10, / 11,"):
+        assert "--column count=" in office.refusal(f"体長,{others}")
+    assert office.read("No,体長,体重 / 1,20,90 / 2,21,95 / 3,22,99").frame["count"].tolist() == [1, 1, 1]
+    content = "体長,雄,雌 / 10,5,1 / 11,6,2 / 14,7,3"
+    assert office.read(content, column=("length=体長",)).frame["count"].tolist() == [1, 1, 1]
     assert "--column count=" in office.refusal(content)
     assert office.read(content, column=("count=雌",)).frame["count"].tolist() == [1, 2, 3]
 
@@ -114,6 +119,8 @@ def test_tables_side_by_side_or_stacked_need_a_range(office):
         ",2019,2020 / 大,1,2 / 小,3,4",
         "年,2019,2020 / 大,1,2 / 小,3,4",
         "銘柄＼年,2019,2020 / 大,1,2 / 小,3,4",
+        "漁獲尾数,2019,2020 / 大,1,2 / 小,3,4",
+        "銘柄,2019年,2020年 / ,尾数,尾数 / 大,1,2 / 小,3,4",
         "銘柄,年, / ,2019,2020 / 大,1,2 / 小,3,4",
         "年,大,小 / 2019,1,3 / 2020,2,4",
         "銘柄,大,小 / 2019,1,3 / 2020,2,4",
@@ -152,6 +159,38 @@ def test_species_over_grades(office):
     )
 
 
+def test_grades_that_look_like_units(office):
+    assert office.tidy("年,L,M,T / 2019,1,2,3") == "year,grade,count / 2019,L,1 / 2019,M,2 / 2019,T,3"
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "銘柄,2019年,,2020年,,合計, / ,尾数,重量,尾数,重量,尾数,重量 / 大,1,2,,4,1,6 / 小,5,6,,,5,6 / 計,6,8,,4,6,12",
+        "年,大,,小, / ,尾数,重量,尾数,重量 / 2019,1,2,5,6 / 2020,,4,-,-",
+    ],
+)
+def test_count_and_weight_under_each_label(office, content):
+    expected = "year,grade,count,weight_kg / 2019,大,1,2 / 2019,小,5,6 / 2020,大,,4 / 2020,小,0,0"
+    assert rows(office.tidy(content)) == rows(expected)
+    assert not office.read(content).warnings
+
+
+def test_counts_and_weights_in_one_column_are_not_added_together(office):
+    assert "different measures" in office.refusal("銘柄,区分,2019,2020 / 大,尾数,1,2 / ,重量(kg),3,4")
+    assert "row 4: another table" in office.refusal("銘柄,2019,2020 / 大,1,2 /  / 重量(kg),, / 大,10,20")
+    assert "label-repeats" in office.said("銘柄,2019,2020 / 大,1,2 /  / 大,10,20")
+
+
+@pytest.mark.parametrize("summary", ["平均,21.1 / n,3 / SD,1.1 / max,22.3", "尾数,3", ",63.4", "合計,63.4"])
+def test_figures_under_a_list_of_fish_are_no_fish(office, summary):
+    assert office.read(f"No,FL / 1,20.1 / 2,22.3 / 3,21 / {summary}").frame["length_cm"].tolist() == [20.1, 22.3, 21]
+
+
+def test_of_which_is_not_counted_again(office):
+    assert office.tidy(f"{CLEAN} / 計,30 / うち定置,3") == CLEAN
+
+
 def test_lengths_along_the_top(office):
     for header in ("年,10～11,11～12", "年,10.5,11.5"):
         assert office.read(f"{header} / 2019,1,2").frame["lower"].tolist() == [10, 11]
@@ -169,6 +208,7 @@ def test_a_mistyped_label_along_the_top_is_not_skipped(office):
 
 def test_numbers_that_seem_to_belong_earn_a_warning(office):
     assert "numbers-not-read: t.csv: the numbers under C" in office.said("銘柄,2018,,2020 / 大,1,2,3")
+    assert "the numbers under B" in office.said("year,,2,3 / 2019,1,2,3", "catch")
     assert "numbers-not-read: t.csv: row 1 looks like data" in office.said("中,5 / 銘柄,尾数 / 大,10")
     assert not office.read("年度,2019 / 銘柄,尾数 / 大,10").warnings
 

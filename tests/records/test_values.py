@@ -110,6 +110,13 @@ def test_bare_years(office):
     assert column(office, "日付", ["18/1/5"], "year", era="2000") == [2018]
 
 
+def test_six_digits_under_a_header_for_days(office):
+    assert "--era" in office.refusal("年月日,銘柄,尾数 / 200105,大,1")
+    assert column(office, "年月日", [300105, 90105], "year", era="heisei") == [2018, 1997]
+    assert column(office, "年月", [200105], "year") == column(office, "日付", [200105, 201805], "year")[:1] == [2001]
+    assert "future-year" in office.said("年,銘柄,尾数 / 2119,大,1")
+
+
 def test_an_era_that_starts_again_earns_a_warning(office):
     content = "年,銘柄,尾数 / " + " / ".join(f"{year},大,1" for year in [*range(1, 31), 1, 2])
     assert "era-restarts" in office.said(content, era="heisei")
@@ -184,6 +191,7 @@ def test_blanks(office):
         ("銘柄,漁獲量 / 大,2 / （単位：トン）", {}, "weight_kg", 2000),
         ("銘柄,漁獲量 / 大,2", {"weight_unit": "t"}, "weight_kg", 2000),
         ("銘柄,数量,単位 / 大,2,トン", {}, "weight_kg", 2000),
+        ("銘柄,尾数,重量,単位 / 大,5,2,トン", {}, "weight_kg", 2000),
         ("銘柄,数量,単位 / 大,2,尾", {}, "count", 2),
         ("銘柄,尾数(千尾) / 大,1.1", {}, "count", 1100),
         ("単位：百万尾 / 銘柄,尾数 / 大,2", {}, "count", 2e6),

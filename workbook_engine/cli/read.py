@@ -1,32 +1,67 @@
 """`read`."""
 
-from pathlib import Path
-from typing import Any
+import io
+import sys
+from typing import TYPE_CHECKING, Any
 
 import typer
 
 from workbook_engine.catalog import READING
-from workbook_engine.catalog.option import parse_options, words
-from workbook_engine.catalog.reading import reading_fields
+from workbook_engine.catalog.option import words
 from workbook_engine.cli.command import add_command
-from workbook_engine.cli.console import warn
-from workbook_engine.text import Language, Text
+from workbook_engine.cli.console import print_json, warn
+from workbook_engine.text import Language
 from workbook_engine.text import cli as say
+from workbook_engine.text import records as say_of_tables
+
+if TYPE_CHECKING:
+    from workbook_engine.records import Table
 
 
 def register(app: typer.Typer, language: Language) -> None:
     def run(kind: str, file: str, json: bool = False, lang: str | None = None, **given: Any) -> int:
-        from workbook_engine.records import ReadOptions, read_table, tidy_csv
+        from workbook_engine.pipeline.reading import understood
+        from workbook_engine.records import tidy_csv
 
-        fields = reading_fields(parse_options(READING, given, "read"), kind, (), main=True)
-        table = read_table(kind, Path(file), ReadOptions(**fields))
-        for text in (*table.notes, *(warning.text for warning in table.warnings)):
-            warn(text[language])
-        print(tidy_csv(table.frame), end="")
+        table = understood(kind, file, **given)
+        for note in table.notes:
+            warn(note[language])
+        if json:
+            print_json(_as_json(table, language))
+        else:
+            _print_csv(tidy_csv(table.frame))
+            for warning in table.warnings:
+                warn(say.WARNING.format(warning.text)[language])
         return 0
 
-    arguments = [
-        words("kind", Text("The kind of table.", "表の種類。"), "KIND"),
-        words("file", Text("The file.", "ファイル。"), "FILE"),
-    ]
+    arguments = [words("kind", say_of_tables.KIND_HELP, "KIND"), words("file", say_of_tables.FILE_HELP, "FILE")]
     add_command(app, "read", say.READ, language, run, arguments=arguments, options=READING)
+
+
+def _print_csv(text: str) -> None:
+    """Into a file or a pipe, names that the system's encoding lacks are kept by writing UTF-8."""
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        try:
+            text.encode(sys.stdout.encoding)
+        except UnicodeEncodeError:
+            sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
+    print(text, end="")
+
+
+def _as_json(table: "Table", language: Language) -> dict[str, Any]:
+    from workbook_engine.pipeline.outcome import json_rows
+    from workbook_engine.records.output import headers
+
+    frame = table.frame.set_axis(headers(table.frame), axis=1)
+    if "date" in frame:
+        frame["date"] = frame["date"].dt.strftime("%Y-%m-%d")
+    left_out = table.left_out[["sheet", "row", "reason", "count", "weight_kg"]]
+    return {
+        "kind": table.kind,
+        "file": table.name,
+        "sha256": table.sha256,
+        "rows": json_rows(frame),
+        "left_out": json_rows(left_out),
+        "notes": [note[language] for note in table.notes],
+        "warnings": [{"code": warning.code, "message": warning.text[language]} for warning in table.warnings],
+    }

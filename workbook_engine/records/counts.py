@@ -7,6 +7,7 @@ import numpy as np
 
 from workbook_engine.records.cells import Cell, CellError, Floats, Mask, shown
 from workbook_engine.records.classes import read_age
+from workbook_engine.records.crosstab import NOT_FISH
 from workbook_engine.records.entries import Entries
 from workbook_engine.records.labels import ages_of, grades_of
 from workbook_engine.records.layout import AMOUNTS, LENGTHS
@@ -14,7 +15,7 @@ from workbook_engine.records.lengths import class_columns
 from workbook_engine.records.names import plain
 from workbook_engine.records.numbers import is_dash, is_number, number_or_nan
 from workbook_engine.records.periods import period_columns
-from workbook_engine.records.roles import NAMES, PERIODS
+from workbook_engine.records.roles import NAMES, PERIODS, heading_of
 from workbook_engine.records.units import unit_named
 from workbook_engine.text import records as say
 from workbook_engine.text import records_cells as cause
@@ -78,14 +79,32 @@ def _is_one_fish_a_row(entries: Entries) -> bool:
     cells = entries.fields["length_cm" if "length_cm" in entries else "lower"].cells
     if "weight_kg" in entries and ("lower" in entries or not any(map(is_number, cells.values))):
         return False  # landings by weight in length classes
-    # Lengths that step evenly down the page are classes, and their counts are in a column that was not understood.
-    steps = np.diff(np.array([_first_number(cell) for cell in cells.values])[cells.codes[:1000]]).round(6)
-    stepping = len(steps) > 1 and (steps[0] != 0) and (steps == steps[0]).mean() > 0.7
-    if stepping and "weight_kg" in entries:
+    if not _look_like_classes(np.array([_first_number(cell) for cell in cells.values])[cells.codes[:1000]]):
+        return True
+    if "weight_kg" in entries:
         return False
-    if stepping and len(entries.layout.titles) > len(entries.layout.headings):
-        raise entries.reading.error(say.NO_COUNT_COLUMN, entries.reading.place(entries.grid, entries.layout.bottom))
+    if "length_cm" in entries and entries.fields["length_cm"].heading.assigned:
+        return True
+    layout = entries.layout
+    used = {heading.column for heading in layout.headings.values()}
+    if any(_may_hold_counts(entries, column) for column in range(len(layout.titles)) if column not in used):
+        raise entries.reading.error(say.NO_COUNT_COLUMN, entries.reading.place(entries.grid, layout.bottom))
     return True
+
+
+def _look_like_classes(lengths: Floats) -> bool:
+    """Classes run down the page in order, in whole steps. Fish come as they were picked up."""
+    steps = np.diff(lengths[~np.isnan(lengths)]).round(6)
+    onward = max(steps[steps > 0], -steps[steps < 0], key=len)
+    return len(onward) > 0.7 * len(steps) and bool(((onward / onward.min()).round(6) % 1 == 0).all())
+
+
+def _may_hold_counts(entries: Entries, column: int) -> bool:
+    title = entries.layout.titles[column]
+    if heading := heading_of(title):
+        return heading.role in ("count", "chance")
+    cells = entries.grid.columns[column].take(entries.rows[:100])
+    return not NOT_FISH.search(title) and any(map(is_number, cells.values))
 
 
 def _first_number(cell: Cell) -> float:
@@ -96,11 +115,12 @@ def _first_number(cell: Cell) -> float:
 def _amounts(entries: Entries, single_fish: bool, by_grade: bool) -> dict[str, Floats]:
     """`count`, NaN where it is still to be estimated, and the weights and boxes that there are."""
     given = [role for role in AMOUNTS if role in entries]
-    blank = 0.0 if entries.layout.across else math.nan
-    if "unit" in entries and len(given) == 1:
-        amounts = _by_unit_column(entries, given[0])
-    else:
-        amounts = {role: entries.numbers(role, blank=blank, unknown=len(given) > 1 or single_fish) for role in given}
+    blank = 0.0 if entries.layout.across and len(given) == 1 else math.nan
+    with_units = next((role for role in ("weight_kg", *given) if role in given), None) if "unit" in entries else None
+    unknown = len(given) > 1 or single_fish
+    amounts = {role: entries.numbers(role, blank=blank, unknown=unknown) for role in given if role != with_units}
+    for role, numbers in _by_unit_column(entries, with_units).items() if with_units else ():
+        amounts[role] = np.where(np.isnan(amounts[role]), numbers, amounts[role]) if role in amounts else numbers
     if single_fish:
         return amounts | {"count": np.ones(len(entries))}
     count = amounts.setdefault("count", entries.blanks())
@@ -138,7 +158,7 @@ def _means_none(entries: Entries, roles: list[str], empty: Mask, by_grade: bool)
         [dash | entries.fields[role].cells.blank for role, dash in zip(roles, dashes, strict=True)]
     )
     dashed: Mask = empty & silent & np.logical_or.reduce(dashes)
-    if by_grade:
+    if by_grade and not entries.layout.across:
         return dashed
     if (blanks := empty & silent & ~dashed).any():
         entries.reading.note(say.BLANK_COUNTS.format(rows=blanks.sum()))

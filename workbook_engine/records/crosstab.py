@@ -5,14 +5,16 @@ from dataclasses import replace
 
 from workbook_engine.records.axes import could_be_on_axis, is_summary, role_of_labels
 from workbook_engine.records.cells import Cell, shown
+from workbook_engine.records.claims import Claims
 from workbook_engine.records.dates import period_or_none
 from workbook_engine.records.header import Header, corner_headings, filled_right, heading_in, is_unit
-from workbook_engine.records.layout import AMOUNTS, LABELS, SCHEMAS, Across
+from workbook_engine.records.layout import AMOUNTS, CLASSES, LABELS, SCHEMAS, Across
 from workbook_engine.records.names import is_error, is_statistic, totalled
 from workbook_engine.records.numbers import is_dash, is_number, is_unknown, number_or_nan
 from workbook_engine.records.reading import Reading
 from workbook_engine.records.roles import NAMES, PERIODS, Heading, with_unit
 from workbook_engine.records.units import units_in
+from workbook_engine.text import records as say
 
 _SPEAKS_OF_WEIGHT = re.compile(r"(漁獲|水揚げ?|重)量|weight")
 _SPEAKS_OF_NUMBER = re.compile(r"尾数|度数|組成|count|number")
@@ -37,33 +39,68 @@ def cross_table(
     role = told or (top and top.role) or guess
     if role is None or (role in side and role not in PERIODS):
         return None
-    side |= unheaded_labels(header, columns[0], {*side, role}, reading)
+    side |= unheaded_labels(header, columns[0], {*side, role}, reading, crossed=True)
     if not side or (role == "grade" and not (told or top) and _has_other_class_or_amount(headings, columns)):
         return None
     levels = [(Heading(role, "", top.unit if top else None), header.bottom, labels)]
     levels += _upper_level(header, columns, {*side, role}, role) if reading.kind == "counts" else []
-    value = _value_heading(header, hints, schema.cell)
+    value = _value_heading(header, hints, reading)
+    if reading.kind == "catch" and value.role != "count":
+        raise reading.error(say.WEIGHT_NOT_NUMBERS, reading.place(header.grid))
     if schema.missing({*side, value.role, *(level[0].role for level in levels)}):
         return None
     return side, Across(value, columns, levels, _total_columns(header, columns))
 
 
-def unheaded_labels(header: Header, before: int, taken: set[str], reading: Reading) -> dict[str, Heading]:
+def amounts_under_labels(header: Header, claims: Claims, reading: Reading) -> tuple[dict[str, Heading], Across] | None:
+    """A cross-table whose header repeats 尾数, 重量 or both under each year or grade."""
+    over = filled_right(header.upper)
+    # The claims lack the columns that are empty.
+    headings = [one for column, label in enumerate(over) if not is_summary(label) and (one := header.heading(column))]
+    groups = [[one for one in headings if one.role == role] for role in AMOUNTS if role in claims]
+    labels = [[over[one.column] for one in group] for group in groups]
+    if not labels or len(set(labels[0]) - {""}) < max(len(labels[0]), 2) or any(one != labels[0] for one in labels):
+        return None
+    side = {role: rivals[0] for role, rivals in claims.items() if role in LABELS}
+    role = role_of_labels(labels[0], reading.kind, side, reading.options.era is not None)
+    if not side or role is None or (role not in PERIODS and any(one in side for one in CLASSES)):
+        return None
+    if any(len({one.unit for one in group}) > 1 for group in groups) or SCHEMAS[reading.kind].missing(
+        {*side, role, *claims}
+    ):
+        return None
+    (value, columns), *beside = ((group[0], [one.column for one in group]) for group in groups)
+    return side, Across(value, columns, [(Heading(role, ""), header.bottom - 1, labels[0])], {}, beside)
+
+
+def unheaded_labels(
+    header: Header, before: int, taken: set[str], reading: Reading, crossed: bool = False
+) -> dict[str, Heading]:
     """Columns at the left that have no header, but plainly hold periods, or else the only labels there are."""
     found: dict[str, Heading] = {}
-    alone = not any(heading_in(word) or corner_headings(word) for word in header.words[:before])
+    alone = not any(_names_labels(word) for word in header.words[:before])
     for column in range(before):
-        if header.words[column] != "" and not is_unit(header.words[column]):
+        word = header.words[column]
+        # A corner may say what the cells are, or anything else, and leave the side unnamed.
+        in_corner = alone and crossed and column == before - 1
+        if word != "" and not is_unit(word) and not in_corner:
             continue
         cells = [(isinstance(cell, str) and totalled(cell)) or cell for cell in header.below(column)]
         role = role_of_labels(cells, reading.kind, {*taken, *found}, reading.options.era is not None)
         if role == "date" and not any(is_number(cell) and len(shown(cell)) != 4 for cell in cells):
             role = next((period for period in ("date", "month", "year") if period not in {*taken, *found}), None)
-        elif not alone:
+        elif not alone or (
+            role == "grade" and reading.kind != "key" and word != "" and not (is_unit(word) or heading_in(word))
+        ):
             continue
         if role and role not in {*taken, *found} and SCHEMAS[reading.kind].uses(role):
             found[role] = Heading(role, header.title(column), column=column)
     return found
+
+
+def _names_labels(word: Cell) -> bool:
+    heading = heading_in(word)
+    return bool(corner_headings(word)) or (heading is not None and heading.role not in AMOUNTS)
 
 
 def _value_columns(header: Header, headings: dict[str, Heading]) -> list[int]:
@@ -99,7 +136,9 @@ def _has_other_class_or_amount(headings: dict[str, Heading], columns: list[int])
 def _hints(header: Header, columns: list[int]) -> list[Heading]:
     """Headings in the corner, or over the values, that say what the labels along the top or the values are."""
     over = [heading for cell in header.upper[columns[0] : columns[-1] + 1] if (heading := heading_in(cell))]
-    return [corner[1] for word in header.words[: columns[0]] if (corner := corner_headings(word))] + over
+    left = header.words[: columns[0]]
+    alone = [heading for word in left if (heading := heading_in(word))] if not any(map(_names_labels, left)) else []
+    return [corner[1] for word in left if (corner := corner_headings(word))] + over + alone
 
 
 def _corner_names_top(
@@ -155,8 +194,12 @@ def _upper_level(
     return [(Heading(role, ""), header.bottom - 1, labels)] if role and role != lower else []
 
 
-def _value_heading(header: Header, hints: list[Heading], role: str) -> Heading:
+def _value_heading(header: Header, hints: list[Heading], reading: Reading) -> Heading:
     """Whether the cells are fish, weights or boxes, and in what unit."""
+    role, options = SCHEMAS[reading.kind].cell or "", reading.options
+    if reading.kind == "aged" or (role == "count" and bool(options.count_unit) != bool(options.weight_unit)):
+        role = "weight_kg" if options.weight_unit and reading.kind == "counts" else "count"
+        return next((hint for hint in hints if hint.role == role), Heading(role, ""))
     value = next((hint for hint in hints if hint.role in AMOUNTS and role == "count"), None)
     text = header.titles.text
     if value is None and role == "count" and _SPEAKS_OF_WEIGHT.search(text) and not _SPEAKS_OF_NUMBER.search(text):

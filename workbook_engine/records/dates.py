@@ -4,7 +4,7 @@ import datetime as dt
 import math
 import re
 import unicodedata
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -46,7 +46,7 @@ FIRST_YEAR, LAST_YEAR = 1850, 2150
 _MONTH_NAMES = "january february march april may june july august september october november december"
 _MONTHS = {name[:size]: month for month, name in enumerate(_MONTH_NAMES.split(), 1) for size in (3, 4, 9)}
 _ERA = r"(?:(昭和?|平成?|令和?|[shr])\.?)"
-_TIME_OR_WEEKDAY = re.compile(r"(?:[t\s]+\d{1,2}[:時]\d\d.*|\s*\([月火水木金土日]\)|\s*\([a-z]{3}\))$")
+_TIME_OR_REMARK = re.compile(r"(?:[t\s]+\d{1,2}[:時]\d\d.*|(?<=\S)\s*\(\D*\)|\s*[*※]+\d?)$")
 _YEAR_FIRST = re.compile(
     rf"(?:fy|x(?=\d{{4}}))?{_ERA}?(\d{{1,4}}|元)(年度|[年년./-])?(?:(?<!\d)(\d\d?)(?:[月월./-](?:(\d\d?)[日일]?)?)?)?分?"
 )
@@ -66,7 +66,7 @@ def read_period(cell: Cell, role: str = "date", order: str | None = None, epoch:
             raise CellError(say.NOT_A_DATE)
         return Period(cell.year, cell.month, cell.day)
     refuse_error(cell)
-    spaced = _TIME_OR_WEEKDAY.sub("", unicodedata.normalize("NFKC", shown(cell)).casefold().lstrip("'"))
+    spaced = _TIME_OR_REMARK.sub("", unicodedata.normalize("NFKC", shown(cell)).casefold().lstrip("'"))
     text = plain(re.sub(r"(?<=\d)\s+(?=\d)", "/", spaced))
     if not text:
         return Period()
@@ -164,6 +164,12 @@ def date_order(cells: Iterable[Cell]) -> str | None:
         if isinstance(cell, str) and (found := _YEAR_LAST.match(cell)) and len(found[3]) == 4:
             orders |= {order for order, day in (("dmy", found[1]), ("mdy", found[2])) if int(day) > 12}
     return orders.pop() if len(orders) == 1 else None
+
+
+def short_dates(cells: Sequence[Cell], era_given: bool) -> bool:
+    """Whether a column is in the form YYMMDD. A spreadsheet drops a leading 0, which only an era tells from a serial."""
+    numbers = [text for text in map(shown, cells) if text.isdecimal() and len(text) in (6, 6 - era_given)]
+    return bool(numbers) and all(1 <= int(text[-4:-2]) <= 12 and 1 <= int(text[-2:]) <= 31 for text in numbers)
 
 
 def years_in_full(bare: Collection[int], era: Era) -> dict[int, int]:

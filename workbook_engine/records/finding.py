@@ -5,13 +5,14 @@ from workbook_engine.records.axes import is_axis
 from workbook_engine.records.cells import Grid, shown
 from workbook_engine.records.claims import (
     ACROSS,
+    Claims,
     assignments,
     claims_under,
     refuse_ties,
     unheaded_upper,
     with_unit_beside,
 )
-from workbook_engine.records.crosstab import cross_table, unheaded_labels
+from workbook_engine.records.crosstab import amounts_under_labels, cross_table, unheaded_labels
 from workbook_engine.records.header import Header, heading_in, is_unit
 from workbook_engine.records.layout import SCHEMAS, Across, Layout
 from workbook_engine.records.numbers import is_number
@@ -56,13 +57,12 @@ def _layout_at(header: Header, reading: Reading) -> Layout | None:
     if len(shown(first_below)) > 1 and heading_in(first_below):
         return None  # a title: the header is still to come
     claims = claims_under(header, reading)
-    headings = {role: rivals[0] for role, rivals in claims.items()}
-    if by_letter := [one for one in headings.values() if one.tier == BY_LETTER]:
+    if by_letter := [one for one, *_ in claims.values() if one.tier == BY_LETTER]:
         if any(is_number(header.words[one.column]) for one in by_letter if one.role in DIMENSIONS):
             header = Header(header.grid, header.top, header.top - 1)  # the file has no header
         elif not any(map(is_number, header.next_row)):
             return None
-    shape = _shape(header, headings, reading) if headings or _has_blank_corner(header) else None
+    shape = _shape(header, claims, reading) if claims or _has_blank_corner(header) or _has_worded_axis(header) else None
     if shape is None:
         return None
     headings, across = shape
@@ -70,17 +70,19 @@ def _layout_at(header: Header, reading: Reading) -> Layout | None:
     headings = {
         role: with_unit_beside(one, header) for role, one in (headings | unheaded_upper(header, headings)).items()
     }
-    used = {*(one.column for one in headings.values()), *([*across.columns, *across.totals] if across else [])}
+    used = {one.column for one in headings.values()}
+    if across:
+        used |= {*across.totals, *(column for _, columns in across.amounts for column in columns)}
     columns = range(len(header.words))
     ignored = [column for column in columns if column not in used and not header.is_empty(column)]
     return Layout(header.top, header.bottom, headings, [*map(header.title, columns)], ignored, across)
 
 
-def _shape(
-    header: Header, headings: dict[str, Heading], reading: Reading
-) -> tuple[dict[str, Heading], Across | None] | None:
+def _shape(header: Header, claims: Claims, reading: Reading) -> tuple[dict[str, Heading], Across | None] | None:
     """A list of records, else a cross-table, else one fish a row."""
-    schema = SCHEMAS[reading.kind]
+    schema, headings = SCHEMAS[reading.kind], {role: rivals[0] for role, rivals in claims.items()}
+    if reading.kind == "counts" and (paired := amounts_under_labels(header, claims, reading)):
+        return paired
     told = next(
         (role for role, text in assignments(reading.options).items() if text == ACROSS and schema.uses(role)), None
     )
@@ -106,6 +108,13 @@ def _has_blank_corner(header: Header) -> bool:
     )
 
 
+def _has_worded_axis(header: Header) -> bool:
+    """Whether an unknown word stands before labels that no row of data would have, such as `0歳` or `2019年`."""
+    corner, *labels = [word for word in header.words if word != ""] or [""]
+    years = all(shown(label).isdecimal() and 1900 < int(shown(label)) < 2100 for label in labels)
+    return not is_number(corner) and is_axis(labels) and (years or not any(map(is_number, labels)))
+
+
 def _nothing_found(grid: Grid, reading: Reading) -> NoTableError:
     """Say what the likeliest header lacks."""
     schema = SCHEMAS[reading.kind]
@@ -114,13 +123,16 @@ def _nothing_found(grid: Grid, reading: Reading) -> NoTableError:
         return NoTableError(say.AT.format(reading.place(grid), say.EMPTY))
     roles, header = max(found, key=lambda pair: (len(pair[0]), sum(word != "" for word in pair[1].words) > 1))
     missing = schema.missing(roles) or [schema.needs[-1]]
+    crossed = schema.cell is not None and sum(map(is_number, header.words)) > 1
     message = say.NO_HEADER.format(
         kind=reading.kind,
-        wanted=listed(say.ROLE_EXAMPLES[group[0]] for group in missing),
+        wanted=listed(say.ROLE_EXAMPLES[group[0]] for group in missing[: 1 if crossed else None]),
         found=some([shown(word)[:30] for word in header.words if word != ""], 12),
         role=missing[0][0],
     )
-    if schema.cell and sum(map(is_number, header.words)) > 1:
+    if empty := [header.title(c) for c, word in enumerate(header.words) if heading_in(word) and header.is_empty(c)]:
+        message += say.EMPTY_COLUMNS.format(columns=some(empty))
+    if crossed and roles:
         message += say.NAME_THE_TOP
     error = NoTableError(say.AT.format(reading.place(grid, header.bottom), message))
     error.nearness = len(roles)

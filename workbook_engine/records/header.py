@@ -8,12 +8,13 @@ from workbook_engine.records.axes import is_axis
 from workbook_engine.records.cells import Cell, Grid, shown
 from workbook_engine.records.layout import LABELS
 from workbook_engine.records.names import plain
-from workbook_engine.records.numbers import is_number
+from workbook_engine.records.numbers import is_dash, is_number
 from workbook_engine.records.roles import Heading, heading_of, split_unit, with_unit
 from workbook_engine.records.table import column_letters
 from workbook_engine.records.titles import Titles, read_titles
-from workbook_engine.records.units import unit_named
+from workbook_engine.records.units import lone_unit, unit_named
 
+_UNIT_OF_LABELS = re.compile(r"[歳才]|\((?:[歳才年月日隻回]|years|yr|days)\)")
 _DIAGONAL = re.compile(r"[\\＼/／¥￥]")
 
 
@@ -125,8 +126,8 @@ class Header:
 
 
 def is_unit(cell: Cell) -> bool:
-    """Whether a cell holds a unit and nothing else."""
-    return isinstance(cell, str) and not is_number(cell) and unit_named(cell) is not None
+    """Whether a cell holds a unit and nothing else, or the dash that stands for none in a row of units."""
+    return isinstance(cell, str) and bool(is_dash(cell) or _UNIT_OF_LABELS.fullmatch(plain(cell)) or lone_unit(cell))
 
 
 def _carries_on(upper: list[Cell], lower: list[Cell]) -> bool:

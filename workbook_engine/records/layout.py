@@ -67,6 +67,13 @@ class Across:
     levels: list[tuple[Heading, int, list[Cell]]]
     #: Each column of totals, and the sets of columns that it may be the sum of.
     totals: dict[int, list[list[int]]]
+    #: Further amounts under the same labels, such as a weight beside each count, and their columns.
+    beside: list[tuple[Heading, list[int]]] = field(default_factory=list)
+
+    @property
+    def amounts(self) -> list[tuple[Heading, list[int]]]:
+        """Everything that the cells hold, with its columns."""
+        return [(self.value, self.columns), *self.beside]
 
 
 @dataclass(frozen=True)
@@ -97,5 +104,5 @@ class Layout:
     def value_columns(self) -> list[int]:
         """The columns that hold a row's values."""
         if self.across:
-            return self.across.columns
+            return [column for _, columns in self.across.amounts for column in columns]
         return [heading.column for role, heading in self.headings.items() if role not in (*LABELS, "unit", "plus")]

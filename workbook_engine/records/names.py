@@ -9,7 +9,10 @@ _TOTAL = re.compile(
     r"|総(漁獲|水揚げ?)(量|尾数)|(sub-?|grand)?totals?|sum|all|합계|소계|총계|계"
 )
 _NAMED_TOTAL = re.compile(r"(.+?)\s*(?:の?[合小総集累]?\s*計|\s(?:sub)?total)|total\s+(.+)", re.IGNORECASE)
-_STATISTIC = re.compile(r"平均値?|標準偏差|最[大小]値|割合|構成比|前年比|平年比|mean|average")
+_STATISTIC = re.compile(r"平均値?|標準偏差|最[大小]値|割合|構成比|前年比|平年比|mean|average|\(?(うち|内数|ofwhich).*")
+_OF_A_SAMPLE = re.compile(
+    r"n|s\.?[de]\.?|cv|max|min|median|count|中央値|最頻値|分散|標準誤差|(測定)?尾数|個体数|標本数|測定数"
+)
 _BRACKETED = re.compile(r"(?<=.)\(.*\)$|[:【】<>\[\]*]")
 
 DASHES = frozenset("-‐‑–—―−ー─")
@@ -43,8 +46,13 @@ def is_total(text: str) -> bool:
 
 
 def is_statistic(text: str) -> bool:
-    """Whether a label marks a mean or the like, which is neither a detail nor a sum."""
+    """Whether a label marks a mean, an "of which" or the like, which is neither a detail nor a sum."""
     return _STATISTIC.fullmatch(_BRACKETED.sub("", plain(text))) is not None
+
+
+def describes_sample(text: str) -> bool:
+    """Whether a label marks a figure under a list of fish, such as `n` or `SD`. As a grade it would be a name."""
+    return is_statistic(text) or _OF_A_SAMPLE.fullmatch(_BRACKETED.sub("", plain(text))) is not None
 
 
 def totalled(text: str) -> str | None:

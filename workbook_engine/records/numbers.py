@@ -24,8 +24,8 @@ SIMPLE_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]+)?")
 
 
 def is_dash(cell: Cell) -> bool:
-    """Whether a cell says "none" with a dash."""
-    return isinstance(cell, str) and 0 < len(cell) < 4 and DASHES.issuperset(plain(cell))
+    """Whether a cell says "none" with a dash, or with a word for a day without landings."""
+    return isinstance(cell, str) and 0 < len(cell) < 4 and (DASHES.issuperset(plain(cell)) or cell in ("休市", "休漁"))
 
 
 def is_unknown(cell: Cell) -> bool:

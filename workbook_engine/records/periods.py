@@ -1,14 +1,26 @@
 """The year, month and date of each entry, from however many columns and titles give them."""
 
+import datetime as dt
+import re
 from itertools import pairwise
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from workbook_engine.records.cells import Floats, Mask
-from workbook_engine.records.dates import FIRST_YEAR, LAST_YEAR, date_order, era_named, read_period, years_in_full
+from workbook_engine.records.cells import Cell, Floats, Mask, shown
+from workbook_engine.records.dates import (
+    FIRST_YEAR,
+    LAST_YEAR,
+    Period,
+    date_order,
+    era_named,
+    read_period,
+    short_dates,
+    years_in_full,
+)
 from workbook_engine.records.entries import Entries
+from workbook_engine.records.names import plain
 from workbook_engine.records.roles import PERIODS
 from workbook_engine.text import records as say
 from workbook_engine.text import records_cells as cause
@@ -32,6 +44,9 @@ def period_columns(entries: Entries) -> dict[str, NDArray[np.generic]]:
             entries.reading.note(say.NO_YEAR)
         return {"month": month} if not np.isnan(month).all() else {}
     entries.require(~np.isnan(year), roles[0] if roles else None, cause.NO_YEAR)
+    if (future := year > dt.date.today().year + 1).any():
+        where = entries.reading.place(entries.grid, int(entries.rows[np.argmax(future)]))
+        entries.reading.warn("future-year", say.FUTURE_YEAR.format(year=int(year[np.argmax(future)])), where)
     columns: dict[str, NDArray[np.generic]] = {"year": _calendar_years(entries, year, month, fiscal == 1)}
     if not np.isnan(month).all():
         columns["month"] = month
@@ -62,7 +77,15 @@ def _read(entries: Entries, role: str) -> Floats:
     if order and not options.date_order:
         entries.reading.note(say.DATE_ORDER.format(order=order))
     meaning = source.heading.role if source.heading.role in PERIODS else "date"
-    parsed = entries.parse(role, lambda cell: read_period(cell, meaning, order, entries.grid.epoch), 4)
+    of_days = meaning == "date" and re.search("日|date", plain(source.heading.text)) is not None
+    short = of_days and short_dates(source.cells.values, options.era is not None)
+
+    def read(cell: Cell) -> Period:
+        if short and (digits := re.fullmatch(r"(\d\d?)(\d\d)(\d\d)", shown(cell))):
+            return Period(int(digits[1]), int(digits[2]), int(digits[3]))
+        return read_period(cell, meaning, order, entries.grid.epoch)
+
+    parsed = entries.parse(role, read, 4)
     bare = parsed[:, 0] < 100
     if bare.any():
         parsed[bare, 0] = _in_full(entries, role, parsed[:, 0], bare)

@@ -3,13 +3,14 @@
 from itertools import chain
 
 import numpy as np
+import pandas as pd
 
 from workbook_engine.records import limits
 from workbook_engine.records.cells import Cells, Grid, Indices, Mask, shown
 from workbook_engine.records.claims import ACROSS, SHEET, assignments
 from workbook_engine.records.crosstab import NOT_FISH
 from workbook_engine.records.entries import Entries, Field
-from workbook_engine.records.layout import LENGTHS, SCHEMAS, Across, Layout
+from workbook_engine.records.layout import AMOUNTS, CLASSES, LENGTHS, SCHEMAS, Across, Layout
 from workbook_engine.records.numbers import decimal_evidence, is_number, number_or_nan, numbers_in
 from workbook_engine.records.reading import Reading, some
 from workbook_engine.records.roles import PERIODS, heading_of
@@ -26,7 +27,10 @@ def sheet_entries(grid: Grid, layout: Layout, reading: Reading, one_of_several: 
     body = Body(grid, layout, reading)
     _check_assignments(body)
     decimal = _decimal_mark(body)
-    details = separate_totals(body, rows_with_data(body), decimal)
+    data = rows_with_data(body)
+    _check_one_measure(body, data)
+    details = separate_totals(body, data, decimal)
+    _check_one_table(body, details)
     rows = np.flatnonzero(details.rows)
     if layout.across:
         limits.check_size(reading.name, len(rows), len(layout.across.columns), limits.SHEET_CELLS)
@@ -49,6 +53,34 @@ def _check_assignments(body: Body) -> None:
         if SCHEMAS[reading.kind].uses(role) and not found:
             message = say.NO_SUCH_COLUMN.format(header=text, found=some(layout.titles, 12))
             raise reading.error(message, reading.place(body.grid))
+
+
+def _check_one_measure(body: Body, rows: Mask) -> None:
+    """Rows of 尾数 and rows of 重量 under one header must not be added together."""
+    for column in body.layout.ignored:
+        if len(body.columns[column].values) < 10:
+            words = [shown(cell) for cell in body.columns[column].take(rows).values if cell != ""]
+            roles = {heading.role if (heading := heading_of(word)) else bool(NOT_FISH.search(word)) for word in words}
+            if len(roles) > 1 and roles <= {*AMOUNTS, "mean_kg", True}:
+                message = say.MEASURES_IN_ROWS.format(measures=listed(words), header=body.layout.titles[column])
+                raise body.reading.error(message, body.reading.place(body.grid))
+
+
+def _check_one_table(body: Body, details: Details) -> None:
+    """In a cross-table with nothing but classes down its side, a class that comes again begins another table."""
+    layout = body.layout
+    if not layout.across or list(details.labels) != [body.key_role] or body.key_role not in CLASSES:
+        return
+    rows, labels = np.flatnonzero(details.rows), details.labels[body.key_role]
+    again = pd.Series(labels.codes[rows]).duplicated().to_numpy()
+    if not again.any() or layout.ignored or body.reading.kind != "counts":
+        return
+    first = int(np.argmax(again))
+    if not body.any_filled(layout.value_columns)[rows[first - 1]]:
+        raise body.reading.error(say.SECOND_TABLE, body.place(rows[first - 1]))
+    body.reading.warn(
+        "label-repeats", say.LABEL_REPEATS.format(label=shown(labels[rows[first]])), body.place(rows[first])
+    )
 
 
 def _decimal_mark(body: Body) -> str:
@@ -80,14 +112,16 @@ def _fields_across(body: Body, across: Across, rows: Indices) -> dict[str, Field
     """The cells of a cross-table row by row, and the labels over each."""
     position = np.arange(len(rows)) % len(across.columns)
     columns = np.array(across.columns)[position]
-    values = Cells.joined([body.columns[column] for column in across.columns])
-    fields = {across.value.role: Field(across.value, values.take(position * len(body.none()) + rows), columns)}
+    fields = {}
+    for heading, its_columns in across.amounts:
+        cells = Cells.joined([body.columns[column] for column in its_columns]).take(position * len(body.none()) + rows)
+        fields[heading.role] = Field(heading, cells, np.array(its_columns)[position])
     for heading, row, labels in across.levels:
         # Periods on two sides share the work: which of year, month and day each gives is read from its cells.
         role = next(role for role in (heading.role, *PERIODS) if role not in {*fields, *body.layout.headings})
         fields[role] = Field(heading, Cells.of(labels).take(position), columns, row)
     roles = listed(dict.fromkeys(say.ROLE_NAMES.get(one.role, one.role) for one, _, _ in reversed(across.levels)))
-    labels_shown = some([body.layout.titles[column] for column in across.columns], 3)
+    labels_shown = some([shown(label) for label in across.levels[0][2]], 3)
     body.reading.note(say.CROSS_TABLE.format(roles=roles, labels=labels_shown, value=say.ROLE_NAMES[across.value.role]))
     return fields
 
@@ -113,7 +147,7 @@ def _report_unused(body: Body, rows: Mask) -> None:
     strays = [
         column
         for column in (ignored if layout.across else [])
-        if column > layout.value_columns[0]
+        if column > max(layout.label_columns.values())
         and not (heading_of(layout.titles[column]) or NOT_FISH.search(layout.titles[column]))
         and any(number_or_nan(cell) > 0 for cell in body.columns[column].take(rows).values)
     ]
@@ -137,7 +171,8 @@ def _list_totals(body: Body, totals: Mask, entries: Entries) -> None:
     amounts = {}
     for role in ("count", "weight_kg"):
         if role in entries and totals.any():
-            columns = body.layout.across.columns if body.layout.across else [body.layout.headings[role].column]
+            crossed = {one.role: columns for one, columns in body.layout.across.amounts} if body.layout.across else {}
+            columns = crossed.get(role) or [body.layout.headings[role].column]
             stated = np.array([numbers_in(body.columns[column].take(totals), entries.decimal) for column in columns])
             unit = entries.unit(role)
             amounts[role] = np.nansum(stated, axis=0) * (unit.size if unit else 1)

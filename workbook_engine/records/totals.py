@@ -9,7 +9,7 @@ import pandas as pd
 
 from workbook_engine.records.cells import Cell, Cells, Floats, Indices, Mask, is_words
 from workbook_engine.records.layout import AMOUNTS, LENGTHS
-from workbook_engine.records.names import is_statistic, is_total, totalled
+from workbook_engine.records.names import describes_sample, is_statistic, is_total, totalled
 from workbook_engine.records.numbers import numbers_in
 from workbook_engine.records.rows import Body, fill_down, last_true
 from workbook_engine.records.table import figure
@@ -37,12 +37,21 @@ def separate_totals(body: Body, data: Mask, decimal: str) -> Details:
     unlabelled = nameless & body.any_filled(body.layout.value_columns)
     body.leave_out(nameless & ~unlabelled, "heading", say.REASON_HEADING)
     check = _Check(body, labels, data & ~marked & ~means & ~nameless, decimal)
-    totals = marked | check.which_are_totals(unlabelled)
+    totals = marked | check.which_are_totals(unlabelled) | _sum_of_lengths(body, check.details, decimal)
     if body.reading.kind in _ADDED_UP:
         check.rows_of_totals(np.where(totals & ~marked, -1, level))
         check.columns_of_totals()
     # A row without a label that is no total stays, to be refused in its place.
-    return Details(check.details | (unlabelled & ~totals), labels, totals | means)
+    return Details((check.details | unlabelled) & ~totals, labels, totals | means)
+
+
+def _sum_of_lengths(body: Body, details: Mask, decimal: str) -> Mask:
+    """The last of a list of single fish may be the sum of the others."""
+    total, rows = body.none(), np.flatnonzero(details)
+    if not body.layout.value_columns and body.key_role == "length_cm" and len(rows) > 3:
+        lengths = numbers_in(body.columns[body.layout.label_columns["length_cm"]], decimal)[rows]
+        total[rows[-1]] = np.isclose(lengths[-1], np.nansum(lengths[:-1]))
+    return total
 
 
 def _nameless(body: Body, labels: dict[str, Cells]) -> Mask:
@@ -57,13 +66,16 @@ def _marked_rows(body: Body, data: Mask) -> tuple[Indices, Mask]:
     labelled = list(body.layout.label_columns.values())
     leftmost = min([*labelled, *body.layout.value_columns])
     means, marks = body.none(), {}
-    for column in sorted({*labelled, *body.layout.ignored}):
+    for column in sorted({leftmost, *labelled, *body.layout.ignored}):
         cells = body.columns[column]
         # A remark may end in 計 by chance, so only a bare word counts there.
         is_label = column in labelled or column < leftmost
         words = cells.words(_says_total if is_label else is_total) & data
         if is_label:
-            means |= cells.words(is_statistic) & data
+            means |= (
+                cells.words(is_statistic if body.layout.value_columns or column in labelled else describes_sample)
+                & data
+            )
         # A column such as 漁法 that says 全漁業 throughout tells no rows apart.
         if words.any() and (2 * words.sum() <= data.sum() or (data & ~words & ~cells.blank).any()):
             marks[column] = words

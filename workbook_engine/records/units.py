@@ -56,9 +56,15 @@ def unit_named(text: str) -> Unit | None:
     return UNITS.get(re.sub(r"^(単位|units?):?", "", plain(text).strip("()[]")))
 
 
+def lone_unit(text: str) -> Unit | None:
+    """The unit that a cell is beyond doubt. A bare number is not one, and a bare `M` or `T` may be a grade."""
+    return None if re.fullmatch(r"[a-z]|\(?\d+\)?", plain(text)) else unit_named(text)
+
+
 def units_in(title: str) -> list[Unit]:
     """The units that a title or a corner cell states."""
     text = plain(title)
-    names = [text, *(found[1] or found[2] for found in _IN_TITLE.finditer(text))]
+    names = [found[1] or found[2] for found in _IN_TITLE.finditer(text)]
     names += re.split(r"[,、・]", text.partition("単位")[2].strip(":()"))
-    return [unit for name in names if not name.isdigit() and (unit := unit_named(name))]
+    units = [lone_unit(text), *(unit_named(name) for name in names if not name.isdigit())]
+    return [unit for unit in units if unit]

@@ -11,6 +11,9 @@ AND_MORE = Text("and {} more", "ほか{}件")
 
 # Options
 
+_KINDS = "counts, key, grades, length-at-age, aged, catch, effort, class-ages, tagged"
+KIND_HELP = Text(f"The kind of table: {_KINDS}.", f"表の種類（{_KINDS}）。")
+FILE_HELP = Text("A CSV, .xlsx, .xls or .ods file.", "CSV、.xlsx、.xls、.ods のファイル。")
 BAD_KIND = Text(
     '"{kind}" is no kind of table. Choose from: {kinds}.',
     "「{kind}」という表の種類はありません。次から選んでください: {kinds}",
@@ -87,11 +90,12 @@ NO_DATA = Text(
     "見出しの下にデータの行がありません。ファイル、--sheet、--range を確認してください。",
 )
 NO_HEADER = Text(
-    "a {kind} table needs a column for {wanted}. The headers here are: {found}. Rename the column, or name it with "
+    "to be read as {kind}, the table needs a column for {wanted}. The headers here are: {found}. Rename the column, or name it with "
     "--column {role}=HEADER.",
     "{kind} の表には {wanted} の列が必要です。見つかった見出し: {found}。見出しを直すか、--column {role}=見出し で"
     "指定してください。",
 )
+EMPTY_COLUMNS = Text(" These columns are empty: {columns}.", "次の列は空です: {columns}。")
 NAME_THE_TOP = Text(
     " If this is a cross-table, say what runs along its top: --column age=@across (or length, year, month, grade).",
     "クロス表の場合は、横に並ぶ項目を --column age=@across（または length、year、month、grade）で指定してください。",
@@ -119,8 +123,10 @@ SEVERAL_COLUMNS = Text(
     "{role} に当たる列が複数あります: {columns}。--column {role}={example} のように見出しか列記号で1つ選んでください。",
 )
 NO_COUNT_COLUMN = Text(
-    "the lengths look like classes, but no column of counts was found. Name it with --column count=HEADER.",
-    "体長は階級のようですが、尾数の列が見つかりません。--column count=見出し で指定してください。",
+    "the lengths look like classes, but no column of counts was found. Name it with --column count=HEADER. If each row "
+    "is one fish, say so with --column length=HEADER.",
+    "体長は階級のようですが、尾数の列が見つかりません。--column count=見出し で指定してください。"
+    "1行が1尾の場合は --column length=見出し を指定してください。",
 )
 CM_OR_KG = Text(
     '"{header}" may be a length or a weight. Add (cm) or (kg) to the header, or give --length-unit or --weight-unit.',
@@ -130,6 +136,15 @@ CM_OR_KG = Text(
 SECOND_TABLE = Text(
     "another table seems to begin here. Choose one with --range, or put each on a sheet of its own.",
     "ここから別の表が始まっているようです。--range で1つ選ぶか、表ごとにシートを分けてください。",
+)
+MEASURES_IN_ROWS = Text(
+    "the rows hold different measures ({measures}), as {header} says. Give each measure a column of its own, or keep only "
+    "the rows of one.",
+    "{header} の列によると、行ごとに異なる量（{measures}）が入っています。量ごとに列を分けるか、1種類の行だけにしてください。",
+)
+WEIGHT_NOT_NUMBERS = Text(
+    "the title says that the table holds weights, but numbers of fish are needed. If they are numbers, give --count-unit.",
+    "表題によると重量の表ですが、必要なのは尾数です。尾数であれば --count-unit を指定してください。",
 )
 SEVERAL_SHEETS = Text(
     "several sheets have such a table: {sheets}. Choose with --sheet.",
@@ -296,6 +311,15 @@ STRAY_COLUMNS = Text(
 ROWS_ABOVE = Text(
     "row {rows} looks like data but stands above the header, and was not read. If it is data, move the header up.",
     "見出しより上にデータらしい行があり、読んでいません（行: {rows}）。データであれば見出しをその上に移してください。",
+)
+LABEL_REPEATS = Text(
+    "{label} heads more than one row of the cross-table, and they were all read. If a second table starts here, choose "
+    "one with --range.",
+    "{label} の行がクロス表に複数あり、すべて読みました。ここから別の表が始まる場合は --range で1つ選んでください。",
+)
+FUTURE_YEAR = Text(
+    "the year here was read as {year}, which is still to come. Check it; dates written as YYMMDD need --era.",
+    "この年は {year}年と読みましたが、未来の年です。確認してください。YYMMDD 形式の日付には --era が必要です。",
 )
 ERA_RESTARTS = Text(
     "the years start again from 1, but all were read in one era. If the era changes there, write it: H31, R1.",
