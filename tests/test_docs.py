@@ -1,0 +1,67 @@
+"""The docs are true: their commands run, their links lead somewhere, and they leave no option out."""
+
+import re
+import shlex
+import shutil
+import tomllib
+
+import pytest
+
+from tests.support import EXAMPLES, ROOT, run_command
+from workbook_engine.catalog import METHODS, READING
+from workbook_engine.catalog.shared import SAMPLE
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md")), *sorted(EXAMPLES.rglob("README.md"))]
+FENCE = re.compile(r"^ *```(sh|python)\n(.*?)^ *```", re.MULTILINE | re.DOTALL)
+
+
+def text_of(path):
+    return path.read_text(encoding="utf-8")
+
+
+def each(pages):
+    return pytest.mark.parametrize("page", pages, ids=lambda page: page.relative_to(ROOT).as_posix())
+
+
+@each([page for page in PAGES if FENCE.search(text_of(page))])
+def test_commands_run(page, tmp_path, monkeypatch):
+    """`sh` and `python` fences, in order, from a folder that stands for the repository."""
+    for folder in ("examples", "templates"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    monkeypatch.chdir(tmp_path)
+    names = {"__name__": "docs"}
+    for language, code in FENCE.findall(text_of(page)):
+        if language == "python":
+            exec(code, names)
+            continue
+        for line in code.strip().splitlines():
+            program, *arguments = shlex.split(line, comments=True)
+            assert program == "workbook-engine", "use a console or text fence for what this test cannot run"
+            status, _, err = run_command(*arguments)
+            assert status == 0, f"{line}\n{err}"
+
+
+@each(PAGES)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r"\]\((?!https?:|#)([^)#\s]+)[^)]*\)", FENCE.sub("", text_of(page)))
+    assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def missing(options, page):
+    return [option.flag for option in options if not re.search(rf"{option.flag}(?![\w-])", text_of(page))]
+
+
+@pytest.mark.parametrize("method", METHODS.values(), ids=METHODS)
+def test_a_methods_page_has_every_option(method):
+    own = [option for option in (*method.options, *method.template_options) if option not in SAMPLE]
+    assert missing(own, ROOT / "docs" / "methods" / f"{method.name}.md") == []
+
+
+def test_every_reading_option_is_explained():
+    assert missing(READING, ROOT / "docs" / "inputs.md") == []
+
+
+def test_every_dependency_has_its_licence():
+    required = tomllib.loads(text_of(ROOT / "pyproject.toml"))["project"]["dependencies"]
+    listed = text_of(ROOT / "docs" / "licences.md").lower()
+    assert [name for name in required if re.match(r"[\w-]+", name)[0].lower() not in listed] == []
