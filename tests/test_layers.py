@@ -18,7 +18,7 @@ MAY_IMPORT = {
     "methods": set(),
     "book": {"version", "text"},
     "catalog": BASE,
-    "records": BASE | {"catalog"},
+    "records": BASE | {"catalog", "book"},
     "xlsx": BASE | {"catalog", "book"},
     "layouts": BASE | {"catalog", "book", "methods"},
     "intake": BASE | {"catalog", "methods", "records", "layouts"},

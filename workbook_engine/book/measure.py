@@ -14,6 +14,7 @@ LINE_HEIGHT = 15.0
 ROW_HEIGHT = 18.0
 POINTS_PER_CHARACTER = 5.6
 _LONGEST_UNWRAPPED = 14
+_LATIN_LETTER = 0.88  # in running English, of the digit by which Excel measures a column
 
 
 @lru_cache(maxsize=4096)
@@ -31,6 +32,8 @@ def heading_width(text: str) -> float:
 def height_for(text: str, width: float) -> float:
     """The height of a row in which `text` wraps within `width`."""
     lines, used = 1, 0.0
+    if text.isascii():
+        width /= _LATIN_LETTER
     for word in re.findall(r"[!-~]+ *|.|\n", text):
         needed = text_width(word.rstrip())
         if word == "\n" or (used and used + needed > width - 1):
