@@ -39,8 +39,11 @@ def provided_table(layout: Layout, kind: str, name: str) -> Table:
     for notice in layout.raised(Level.ERROR, Level.WAITING):
         raise InputError(say.UNUSABLE_WORKBOOK.format(path=name, reason=notice.message()))
     provides = find_method(layout.stamp.method).provides[kind]
-    result = layout.results[provides].reset_index()
-    frame = result[[column for column in _COLUMNS[kind] if column in result]].rename(columns=_COLUMNS[kind])
+    if provides not in layout.results:  # a sample that was raised, and not aged
+        frame = layout.results["lengths"].reset_index()[["lower", "upper", "count"]]
+    else:
+        result = layout.results[provides].reset_index()
+        frame = result[[column for column in _COLUMNS[kind] if column in result]].rename(columns=_COLUMNS[kind])
     table = read_table(kind, frame, name=name)
     cautions = [
         Note(notice.code, say.IN_FILES.format(name, notice.message())) for notice in layout.raised(Level.CAUTION)

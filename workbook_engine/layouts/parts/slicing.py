@@ -40,6 +40,7 @@ class Sliced:
     is_used: Flags
     sheet: Sheet
     notices: list[Notice]
+    portions: Block  # classes by ages
 
 
 def sliced(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> Sliced:
@@ -92,7 +93,7 @@ def sliced(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> Sl
         *([] if split else [_coarse_classes(width, begins, ends)]),
     ]
     sheet = Sheet(say.SHEET, say.SHEET_TITLE, sections, say.SHEET_NOTES[split])
-    return Sliced(numbers, begins, ends, used, is_used, sheet, notices)
+    return Sliced(numbers, begins, ends, used, is_used, sheet, notices, portions)
 
 
 def _numpy_slices(
