@@ -9,6 +9,7 @@ LIMITS = {
     "iterations": 1_000,
     "years": 150,
     "rows": 10_000,
+    "targets": 50,
     "bootstrap": 10_000,
     "cells": 1_500_000,
     "formulas_cells": 100_000,

@@ -4,6 +4,8 @@ import hashlib
 from dataclasses import replace
 from pathlib import Path
 
+import pandas as pd
+
 from workbook_engine.catalog import Option, find_method
 from workbook_engine.errors import InputError
 from workbook_engine.layouts import lay_out
@@ -34,6 +36,11 @@ def results_as_table(path: Path, option: Option) -> Table | None:
     return replace(table, sha256=hashlib.sha256(path.read_bytes()).hexdigest())
 
 
+def provided_frame(result: pd.DataFrame, kind: str) -> pd.DataFrame:
+    """The columns of a result that make a table of `kind`, under their tidy names."""
+    return result[[column for column in _COLUMNS[kind] if column in result]].rename(columns=_COLUMNS[kind])
+
+
 def provided_table(layout: Layout, kind: str, name: str) -> Table:
     """The result that stands for a table of `kind`, carrying the cautions that came with it."""
     for notice in layout.raised(Level.ERROR, Level.WAITING):
@@ -42,8 +49,7 @@ def provided_table(layout: Layout, kind: str, name: str) -> Table:
     if provides not in layout.results:  # a sample that was raised, and not aged
         frame = layout.results["lengths"].reset_index()[["lower", "upper", "count"]]
     else:
-        result = layout.results[provides].reset_index()
-        frame = result[[column for column in _COLUMNS[kind] if column in result]].rename(columns=_COLUMNS[kind])
+        frame = provided_frame(layout.results[provides].reset_index(), kind)
     table = read_table(kind, frame, name=name)
     cautions = [
         Note(notice.code, say.IN_FILES.format(name, notice.message())) for notice in layout.raised(Level.CAUTION)

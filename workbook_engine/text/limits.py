@@ -21,6 +21,7 @@ NAMES_AND_CURES = {
         Text("rows", "行数"),
         Text("Round the values, so that equal fish share a row.", "値を丸めて、同じ値の個体を1行にまとめてください。"),
     ),
+    "targets": (Text("shares or CVs", "割合または変動係数の個数"), Text("Ask for fewer.", "個数を減らしてください。")),
     "bootstrap": (
         Text("bootstrap samples", "ブートストラップ回数"),
         Text("Ask for fewer.", "回数を減らしてください。"),

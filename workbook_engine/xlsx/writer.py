@@ -2,7 +2,7 @@
 
 import io
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from datetime import datetime
 from typing import Any
 
@@ -27,8 +27,10 @@ _WIDEST_CHART = 900  # pixels
 _SMALLEST_NORMAL = 2.3e-308
 
 
-def workbook_bytes(book: Book, properties: Mapping[str, str]) -> bytes:
-    """The .xlsx file, with `properties` as its custom document properties."""
+def workbook_bytes(
+    book: Book, properties: Mapping[str, str], finish: Callable[[Any, styles.Styles], None] | None = None
+) -> bytes:
+    """The .xlsx file, with custom document `properties`. `finish` may add what a book cannot hold, such as links."""
     stream = io.BytesIO()
     workbook = xlsxwriter.Workbook(stream, {"in_memory": True})
     workbook.set_properties({"title": book.pages[0].labels[0].text, "created": _CREATED})
@@ -39,6 +41,8 @@ def workbook_bytes(book: Book, properties: Mapping[str, str]) -> bytes:
         _write_page(workbook, book, page, looks)
     for block in book.with_role(Role.INPUT, Role.SOLVED):
         workbook.define_name(defined_name(block), "=" + book.places[block].absolute(block.shape))
+    if finish:
+        finish(workbook, looks)
     workbook.close()
     return stream.getvalue()
 

@@ -56,6 +56,7 @@ class Key:
     sheets: list[Sheet]
     notices: list[Notice]
     draw: Callable[[np.random.Generator], Floats]  # the key of another sample of aged fish
+    limits: tuple[Block, Block] | None = None  # of a key from lengths: where each class begins, and 1 for one in use
 
     @property
     def ages(self) -> Axis:
@@ -145,6 +146,7 @@ def key_from_lengths(
         [Sheet(name, say.KEY_TITLE, sections, say.KEY_NOTES[rule])],
         [*limits.notices, *_notices(sums, sizes.used, columns)],
         draw,
+        (limits.lower, limits.in_use),
     )
 
 
