@@ -44,6 +44,7 @@ CASES = [
     (f.PI(), math.pi),
     (f.PRODUCT(B.span(ROWS, 2, 4)), 12.5),
     (f.ROUND(TWO_AND_A_HALF, 0) + f.ROUNDUP(2.01, 0), 6),
+    (f.SMALL(A.over(), 2), 2.5),
     (f.SUM(A.over()) + f.SUMSQ(A.over()), 28.75),
     (f.SUMIF(A.over(), f.joined(">=", TWO_AND_A_HALF), B.over()), 7.5),
     (f.SUMPRODUCT(A.over(), B.over()) + f.SUMPRODUCT((A.over() > 3) * B.over()), 31.25),
