@@ -1,0 +1,83 @@
+"""Normal equations solved cell by cell, by Gauss-Jordan elimination: matrix functions would hide the steps."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbook_engine.book import Axis, Block, Expr, Figures, Footer, Section, Sheet, Table, constant, working
+from workbook_engine.book.functions import IF, echo, ratio
+from workbook_engine.methods.arrays import Flags
+from workbook_engine.methods.normal_equations import SMALLEST_PIVOT, separable, tableau
+from workbook_engine.text import Text
+from workbook_engine.text import elimination as say
+
+
+@dataclass(frozen=True)
+class Eliminated:
+    """An unknown that is spare, or cannot be told from those before it, is 0 in the solution and in the inverse."""
+
+    inverse: Block
+    solution: Block
+    is_separable: Flags
+    sheet: Sheet
+
+    @property
+    def separable(self) -> Expr:
+        """For a formula along the unknowns."""
+        rows, columns = self.inverse.axes
+        return self.inverse.along(columns, rows) > 0
+
+
+def twin_axis(axis: Axis) -> Axis:
+    """The same labels again, for the columns of a square matrix."""
+    twin = Axis(axis.name, axis.size, axis.pattern)
+    twin.label_with(working(axis.labels.term, (twin,), echo(axis.labels.along(axis, twin)), axis.labels.values))
+    return twin
+
+
+def eliminated(matrix: Block, right: Block, name: Text = say.SHEET) -> Eliminated:
+    """`matrix` is symmetric, on an axis and its twin; `right` runs along the first. Spare rows and columns hold 0."""
+    rows, _ = matrix.axes
+    smallest, kept = constant(say.SMALLEST_PIVOT, SMALLEST_PIVOT), separable(matrix.values)
+    sections: list[Section] = [Figures([smallest])]
+    coefficients, sides = matrix, right
+    for step in range(rows.size):
+        pivot = _pivot(step, coefficients, matrix, smallest, kept[step])
+        done = np.arange(rows.size) <= step
+        found, skipped = tableau(matrix.values, right.values, kept & done), done & ~kept
+        expected = found.matrix * np.outer(~skipped, ~skipped), found.right * ~skipped
+        coefficients, sides = _step(step, coefficients, sides, pivot, *expected)
+        coefficients.scale, sides.scale = found.matrix_scale, found.right_scale
+        for block in (pivot, coefficients, sides):
+            block.context = say.STEP.format(step + 1)
+        caption = (say.LAST_STEP_CAPTION if done.all() else say.STEP_CAPTION).format(step + 1)
+        sections.append(Table(rows, [coefficients, sides], [Footer([None, pivot])], caption))
+    return Eliminated(coefficients, sides, kept, Sheet(name, say.TITLE, sections, say.NOTE))
+
+
+def _pivot(step: int, before: Block, matrix: Block, smallest: Block, is_kept: bool) -> Block:
+    """0 where too little of the diagonal is left to divide by."""
+    rows, columns = matrix.axes
+    left, whole = (block.at(rows, step).at(columns, step) for block in (before, matrix))
+    expected = before.values[step, step] if is_kept else 0.0
+    return working(say.PIVOT, (), IF(left > smallest * whole, left, 0), expected, scale=before.scale)
+
+
+def _step(
+    step: int, before: Block, before_right: Block, pivot: Block, expected: object, expected_right: object
+) -> tuple[Block, Block]:
+    rows, columns = before.axes
+    multiple = before.at(columns, step)
+
+    def coefficient(row: int, column: int) -> Expr:
+        if row == step:
+            return ratio(1 if column == step else before, pivot)
+        taken = multiple * after.at(rows, step)
+        return -taken if column == step else before - taken
+
+    def side(row: int) -> Expr:
+        return ratio(before_right, pivot) if row == step else before_right - multiple * after_right.at(rows, step)
+
+    after: Block = working(say.COEFFICIENT, before.axes, coefficient, expected)
+    after_right: Block = working(say.RIGHT, (rows,), side, expected_right)
+    return after, after_right
