@@ -222,3 +222,45 @@ def test_yamaguchi_landings(office, shared):
     assert (len(small), small["weight_kg"].sum(), set(small["month"])) == (24, 8_688_000, set(range(1, 13)))
     assert "3,984,000, but their details add up to 8,688,000" in table.warnings[0].text.en
     assert set(office.read(shared / "offices/yamaguchi_landings.xlsx").frame["year"]) == {2018, 2019}
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "年,魚種,漁獲量 / 2019,マダイ,5 / 2020,マダイ,7 / 計,,12",
+        "年,魚種,銘柄,漁獲量 / 2019,マダイ,,5 / 2020,マダイ,,7",
+        "漁獲量 (kg) / 魚種,2019,2020 / マダイ,5,7",
+    ],
+)
+def test_landings_without_grades(office, content):
+    assert (
+        office.tidy(content, unclassed=True) == "year,species,grade,count,weight_kg / 2019,マダイ,,,5 / 2020,マダイ,,,7"
+    )
+    assert "needs a column for the class" in office.refusal(content)
+
+
+def test_grades_are_read_even_where_they_are_not_needed(office):
+    for content in ("漁獲量,大,小 / 2019,5,7", "年,銘柄,漁獲量 / 2019,大,5 / 2019,小,7"):
+        assert office.tidy(content, unclassed=True) == office.tidy(content)
+    assert office.read("年,銘柄,重量 / 2019,大,5 / 2019,,2", unclassed=True).frame["grade"].tolist() == ["大", ""]
+    assert "cell B3" in office.refusal("年,魚種,重量 / 2019,マダイ,5 / 2020,,2", unclassed=True)
+
+
+def test_aged_fish_keep_their_sample(office):
+    tidy = "year,month,market,species,length_cm,age,count / 2019,5,長井,マダイ,20,1,1"
+    assert (
+        office.tidy("採集日,市場,魚種,体長,年齢 / R1.5.7,長井,マダイ,20,1", "aged") == office.tidy(tidy, "aged") == tidy
+    )
+    by_year = office.workbook({year: [["体長", "年齢"], [20, 1]] for year in ("2019", "2020")})
+    assert office.read(by_year, "aged").frame["year"].tolist() == [2019, 2020]
+
+
+@pytest.mark.parametrize("content", ["length_cm,1,2,3+ / 20,3,1, / 21,,2,1", "age,20,21 / 1,3, / 2,1,2 / 3+,,1"])
+def test_an_open_last_age_does_not_turn_the_table(office, content):
+    frame = office.read(content, "aged").frame
+    assert sorted(frame.to_numpy().tolist()) == [[20, 1, 3], [20, 2, 1], [21, 2, 2], [21, 3, 1]]
+
+
+def test_labels_may_come_last(office):
+    assert office.tidy(pd.DataFrame({0: [0.9, 0.1], 1: [0.25, 0.75], "grade": ["小", "大"]}), "key") == KEY
+    assert office.tidy("0歳,1歳,2歳以上,年 / 10,,0,2019 / 40,50,60,2020", "catch") == CATCH

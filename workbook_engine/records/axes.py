@@ -27,7 +27,7 @@ def could_be_on_axis(cell: Cell) -> bool:
 def is_axis(cells: Sequence[Cell]) -> bool:
     """Whether cells are labels in a row and not values: worded ones, or numbers in even steps."""
     labels = [cell for cell in cells if not is_summary(cell)]
-    steps = {round(b - a, 6) for a, b in pairwise(_numbers(labels))}
+    steps = {round(b - a, 6) for a, b in pairwise(bare_numbers(labels))}
     return len(labels) > 1 and (_worded_role(labels) is not None or (steps - {-11} != {0} and len(steps - {-11}) == 1))
 
 
@@ -38,7 +38,7 @@ def role_of_labels(cells: Sequence[Cell], kind: str, others: Collection[str], er
         return None
     if role := _worded_role(labels):
         return role
-    numbers = _numbers(labels)
+    numbers = bare_numbers(labels)
     if 2 * len(numbers) <= len(labels):
         return "grade"
     return _role_of_numbers(numbers, kind, others, era)
@@ -62,7 +62,7 @@ def _passes(test: Callable[[Cell], object], cell: Cell) -> bool:
         return False
 
 
-def _numbers(labels: Sequence[Cell]) -> list[float]:
+def bare_numbers(labels: Sequence[Cell]) -> list[float]:
     """The labels that are bare numbers, an open last one included."""
     cells = [re.sub(r"(\+|以上|=<)$", "", cell) if isinstance(cell, str) else cell for cell in labels]
     return [number_or_nan(cell, "," if "," in shown(cell) else ".") for cell in cells if is_number(cell)]

@@ -3,13 +3,14 @@
 import re
 from dataclasses import replace
 
+from workbook_engine.book.address import column_number
 from workbook_engine.errors import InputError
 from workbook_engine.records.cells import shown
 from workbook_engine.records.header import Header
-from workbook_engine.records.layout import AMOUNTS, LENGTHS, SCHEMAS
+from workbook_engine.records.layout import AMOUNTS, LENGTHS
 from workbook_engine.records.names import plain
 from workbook_engine.records.numbers import is_number, number_or_nan
-from workbook_engine.records.options import ReadOptions, column_number
+from workbook_engine.records.options import ReadOptions
 from workbook_engine.records.reading import Reading
 from workbook_engine.records.roles import (
     BORROWED,
@@ -47,7 +48,7 @@ def assignments(options: ReadOptions) -> dict[str, str]:
 
 def claims_under(header: Header, reading: Reading) -> Claims:
     """For each role the columns that claim it, best first. Empty columns give way to filled ones."""
-    schema = SCHEMAS[reading.kind]
+    schema = reading.schema
     headings = _assigned(header, reading)
     taken = {one.column for one in headings}
     for column in range(len(header.words)):
@@ -74,7 +75,7 @@ def _assigned(header: Header, reading: Reading) -> list[Heading]:
         named = named or [column for column in columns if plain(text) in header.spellings(column)]
         tier = BY_NAME
         if not named and re.fullmatch(r"[A-Z]{1,2}", text):
-            named, tier = [column_number(text) - 1 - header.grid.first_column], BY_LETTER
+            named, tier = [column_number(text) - header.grid.first_column], BY_LETTER
         for column in (column for column in named if column in columns):
             unit = split_unit(shown(header.words[column]))[1] or unit_named(shown(header.lower[column]))
             fits = unit and unit.dimension == DIMENSIONS.get(role) and not is_number(header.lower[column])

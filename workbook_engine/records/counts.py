@@ -9,12 +9,11 @@ from workbook_engine.records.cells import Cell, CellError, Floats, Mask, shown
 from workbook_engine.records.classes import read_age
 from workbook_engine.records.crosstab import NOT_FISH
 from workbook_engine.records.entries import Entries
-from workbook_engine.records.labels import ages_of, grades_of
+from workbook_engine.records.labels import ages_of, grades_of, sample_columns
 from workbook_engine.records.layout import AMOUNTS, LENGTHS
 from workbook_engine.records.lengths import class_columns
 from workbook_engine.records.names import plain
 from workbook_engine.records.numbers import is_dash, is_number, number_or_nan
-from workbook_engine.records.periods import period_columns
 from workbook_engine.records.roles import NAMES, PERIODS, heading_of
 from workbook_engine.records.units import unit_named
 from workbook_engine.text import records as say
@@ -31,23 +30,32 @@ _OF_THE_SAMPLE = {"count": ("測定尾数", "漁獲尾数", "水揚尾数", "標
 def counts_columns(entries: Entries) -> dict[str, object]:
     """One record for each entry."""
     measured = any(role in entries for role in LENGTHS)
-    columns: dict[str, object] = {**period_columns(entries)}
-    columns |= {role: entries.names(role) for role in ("market", "species", "gear") if role in entries}
+    columns = sample_columns(entries)
     if measured and not entries.layout.across:
         _drop_figures_of_the_sample(entries)
     if "age" in entries and (measured or "grade" in entries) and not _ages_are_classes(entries):
         entries.reading.note(say.IGNORED_COLUMNS.format(columns=entries.fields.pop("age").heading.text))
     single_fish = measured and _is_one_fish_a_row(entries)
+    by_grade = not measured and "age" not in entries
+    if by_grade and "grade" not in entries:
+        _add_empty_grade(entries)
     if "grade" in entries:
-        columns["grade"] = grades_of(entries, required=not measured and "age" not in entries)
+        columns["grade"] = grades_of(entries, required=by_grade and not entries.reading.unclassed)
     if measured:
         columns |= (classes := class_columns(entries, single_fish=single_fish))
         if not single_fish:
             entries.require(~np.isnan(classes["lower"]), "lower" if "lower" in entries else "length_cm")
     if "age" in entries:
         columns["age"], columns["plus"] = ages_of(entries)
-    columns |= _amounts(entries, single_fish, by_grade=not measured and "age" not in entries)
+    columns |= _amounts(entries, single_fish, by_grade)
     return columns | {role: entries.numbers(role, unknown=True) for role in COLUMNS[-3:] if role in entries}
+
+
+def _add_empty_grade(entries: Entries) -> None:
+    """The innermost label then tells the rows apart, and so must not be blank."""
+    for role in list(entries.layout.label_columns)[-1:]:
+        entries.require(~entries.fields[role].cells.blank, role)
+    entries.fields["grade"] = entries.constant("grade", "")
 
 
 def _ages_are_classes(entries: Entries) -> bool:

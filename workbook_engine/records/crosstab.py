@@ -3,14 +3,14 @@
 import re
 from dataclasses import replace
 
-from workbook_engine.records.axes import could_be_on_axis, is_summary, role_of_labels
+from workbook_engine.records.axes import bare_numbers, could_be_on_axis, is_axis, is_summary, role_of_labels
 from workbook_engine.records.cells import Cell, shown
 from workbook_engine.records.claims import Claims
 from workbook_engine.records.dates import period_or_none
 from workbook_engine.records.header import Header, corner_headings, filled_right, heading_in, is_unit
-from workbook_engine.records.layout import AMOUNTS, CLASSES, LABELS, SCHEMAS, Across
+from workbook_engine.records.layout import AMOUNTS, CLASSES, LABELS, Across
 from workbook_engine.records.names import is_error, is_statistic, totalled
-from workbook_engine.records.numbers import is_dash, is_number, is_unknown, number_or_nan
+from workbook_engine.records.numbers import is_dash, is_number, is_unknown
 from workbook_engine.records.reading import Reading
 from workbook_engine.records.roles import NAMES, PERIODS, Heading, with_unit
 from workbook_engine.records.units import units_in
@@ -25,11 +25,14 @@ def cross_table(
     header: Header, headings: dict[str, Heading], reading: Reading, told: str | None
 ) -> tuple[dict[str, Heading], Across] | None:
     """The side and the top of the cross-table under this header, if it is one. `told` is the role of the top."""
-    schema = SCHEMAS[reading.kind]
+    schema = reading.schema
     columns = _value_columns(header, headings)
     if schema.cell is None or not columns:
         return None
-    side = {role: one for role, one in headings.items() if role in LABELS and one.column < columns[0]}
+    side = {role: one for role, one in headings.items() if role in LABELS and one.column not in columns}
+    side = {role: one for role, one in side.items() if one.column < columns[0]} or {
+        role: one for role, one in side.items() if one.column > columns[-1]
+    }
     labels = [header.words[column] for column in columns]
     hints = _hints(header, columns)
     top = next((hint for hint in hints if hint.role in LABELS), None)
@@ -40,7 +43,7 @@ def cross_table(
     if role is None or (role in side and role not in PERIODS):
         return None
     side |= unheaded_labels(header, columns[0], {*side, role}, reading, crossed=True)
-    if not side or (role == "grade" and not (told or top) and _has_other_class_or_amount(headings, columns)):
+    if not side or (role == "grade" and not (told or top) and _has_other_class_or_amount(headings, side, columns)):
         return None
     levels = [(Heading(role, "", top.unit if top else None), header.bottom, labels)]
     levels += _upper_level(header, columns, {*side, role}, role) if reading.kind == "counts" else []
@@ -65,9 +68,7 @@ def amounts_under_labels(header: Header, claims: Claims, reading: Reading) -> tu
     role = role_of_labels(labels[0], reading.kind, side, reading.options.era is not None)
     if not side or role is None or (role not in PERIODS and any(one in side for one in CLASSES)):
         return None
-    if any(len({one.unit for one in group}) > 1 for group in groups) or SCHEMAS[reading.kind].missing(
-        {*side, role, *claims}
-    ):
+    if any(len({one.unit for one in group}) > 1 for group in groups) or reading.schema.missing({*side, role, *claims}):
         return None
     (value, columns), *beside = ((group[0], [one.column for one in group]) for group in groups)
     return side, Across(value, columns, [(Heading(role, ""), header.bottom - 1, labels[0])], {}, beside)
@@ -93,7 +94,7 @@ def unheaded_labels(
             role == "grade" and reading.kind != "key" and word != "" and not (is_unit(word) or heading_in(word))
         ):
             continue
-        if role and role not in {*taken, *found} and SCHEMAS[reading.kind].uses(role):
+        if role and role not in {*taken, *found} and reading.schema.uses(role):
             found[role] = Heading(role, header.title(column), column=column)
     return found
 
@@ -104,10 +105,12 @@ def _names_labels(word: Cell) -> bool:
 
 
 def _value_columns(header: Header, headings: dict[str, Heading]) -> list[int]:
-    """Columns right of the labels whose header is no known word."""
+    """Columns beside the labels whose header is no known word."""
     labelled = [one.column for role, one in headings.items() if role in LABELS and header.lower[one.column] != ""]
     taken = {one.column for one in headings.values() if one.column in labelled or header.lower[one.column] == ""}
     start = min(taken, default=-1) + 1
+    if taken and not any(map(could_be_on_axis, header.words[start:])) and is_axis(header.words[: start - 1]):
+        start = 0  # the labels come last
     columns = [
         column
         for column, word in enumerate(header.words[start:], start)
@@ -127,10 +130,11 @@ def _holds_values(header: Header, column: int) -> bool:
     ) >= len(cells)
 
 
-def _has_other_class_or_amount(headings: dict[str, Heading], columns: list[int]) -> bool:
+def _has_other_class_or_amount(headings: dict[str, Heading], side: dict[str, Heading], columns: list[int]) -> bool:
     """Unknown headers are taken for grades only where nothing else explains the table."""
     others = [one for role, one in headings.items() if role in ("length_cm", "lower", *AMOUNTS)]
-    return any(one.column not in columns for one in others)
+    corners = [one.column for role, one in side.items() if role in PERIODS]  # such as 漁獲量 over the years
+    return any(one.column not in (*columns, *corners) for one in others)
 
 
 def _hints(header: Header, columns: list[int]) -> list[Heading]:
@@ -163,13 +167,13 @@ def _corner_names_top(
 
 def _bare_numbers_can_swap(corner: Heading, cells: list[Cell], labels: list[Cell], kind: str) -> bool:
     """Bare numbers under a header are what it says, unless they fit it worse than those along the top."""
-    if not all(is_number(cell) or is_summary(cell) for cell in cells) or corner.role in PERIODS:
+    down, along = bare_numbers(cells), bare_numbers(labels)
+    if 2 * len(down) <= sum(not is_summary(cell) for cell in cells) or corner.role in PERIODS:
         return True
     if corner.role == "grade":
         return kind == "key"
-    if not all(map(is_number, labels)):
+    if 2 * len(along) <= len(labels):
         return True
-    down, along = ([number_or_nan(cell) for cell in side if is_number(cell)] for side in (cells, labels))
     ages, lengths = (along, down) if corner.role == "age" else (down, along)
     return bool(ages and lengths) and min(ages) <= 3 < min(lengths) and max(ages) < max(lengths)
 
@@ -196,7 +200,7 @@ def _upper_level(
 
 def _value_heading(header: Header, hints: list[Heading], reading: Reading) -> Heading:
     """Whether the cells are fish, weights or boxes, and in what unit."""
-    role, options = SCHEMAS[reading.kind].cell or "", reading.options
+    role, options = reading.schema.cell or "", reading.options
     if reading.kind == "aged" or (role == "count" and bool(options.count_unit) != bool(options.weight_unit)):
         role = "weight_kg" if options.weight_unit and reading.kind == "counts" else "count"
         return next((hint for hint in hints if hint.role == role), Heading(role, ""))

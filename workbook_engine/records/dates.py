@@ -167,7 +167,7 @@ def date_order(cells: Iterable[Cell]) -> str | None:
 
 
 def short_dates(cells: Sequence[Cell], era_given: bool) -> bool:
-    """Whether a column is in the form YYMMDD. A spreadsheet drops a leading 0, which only an era tells from a serial."""
+    """Whether a column is YYMMDD. A spreadsheet drops a leading 0, which only an era tells from a serial."""
     numbers = [text for text in map(shown, cells) if text.isdecimal() and len(text) in (6, 6 - era_given)]
     return bool(numbers) and all(1 <= int(text[-4:-2]) <= 12 and 1 <= int(text[-2:]) <= 31 for text in numbers)
 

@@ -1,5 +1,7 @@
 """Finding the table in a sheet."""
 
+from dataclasses import replace
+
 from workbook_engine.errors import InputError
 from workbook_engine.records.axes import is_axis
 from workbook_engine.records.cells import Grid, shown
@@ -14,7 +16,7 @@ from workbook_engine.records.claims import (
 )
 from workbook_engine.records.crosstab import amounts_under_labels, cross_table, unheaded_labels
 from workbook_engine.records.header import Header, heading_in, is_unit
-from workbook_engine.records.layout import SCHEMAS, Across, Layout
+from workbook_engine.records.layout import Across, Layout
 from workbook_engine.records.numbers import is_number
 from workbook_engine.records.reading import Reading, some
 from workbook_engine.records.roles import BY_LETTER, DIMENSIONS, Heading
@@ -33,7 +35,8 @@ class NoTableError(InputError):
 
 def find_table(grid: Grid, reading: Reading) -> tuple[Grid, Layout]:
     """The first header that has all that the kind needs, with the grid turned if the headers run down the side."""
-    if layout := _search(grid, reading):
+    # A header without a class is the last resort, since a title or a cross-table's corner could pass for one.
+    if layout := (reading.unclassed and _search(grid, replace(reading, unclassed=False))) or _search(grid, reading):
         return grid, layout
     if grid.height <= _MOST_ROWS_TURNED:
         starts = (index for index, row in enumerate(grid.head) if sum(cell != "" for cell in row) > 2)
@@ -80,7 +83,7 @@ def _layout_at(header: Header, reading: Reading) -> Layout | None:
 
 def _shape(header: Header, claims: Claims, reading: Reading) -> tuple[dict[str, Heading], Across | None] | None:
     """A list of records, else a cross-table, else one fish a row."""
-    schema, headings = SCHEMAS[reading.kind], {role: rivals[0] for role, rivals in claims.items()}
+    schema, headings = reading.schema, {role: rivals[0] for role, rivals in claims.items()}
     if reading.kind == "counts" and (paired := amounts_under_labels(header, claims, reading)):
         return paired
     told = next(
@@ -117,7 +120,7 @@ def _has_worded_axis(header: Header) -> bool:
 
 def _nothing_found(grid: Grid, reading: Reading) -> NoTableError:
     """Say what the likeliest header lacks."""
-    schema = SCHEMAS[reading.kind]
+    schema = reading.schema
     found = [(claims_under(header, reading), header) for header in (Header.at(grid, top) for top in _headers(grid))]
     if not found:
         return NoTableError(say.AT.format(reading.place(grid), say.EMPTY))

@@ -4,13 +4,13 @@ import re
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from workbook_engine.book.address import column_letters
 from workbook_engine.records.axes import is_axis
 from workbook_engine.records.cells import Cell, Grid, shown
 from workbook_engine.records.layout import LABELS
 from workbook_engine.records.names import plain
 from workbook_engine.records.numbers import is_dash, is_number
 from workbook_engine.records.roles import Heading, heading_of, split_unit, with_unit
-from workbook_engine.records.table import column_letters
 from workbook_engine.records.titles import Titles, read_titles
 from workbook_engine.records.units import lone_unit, unit_named
 

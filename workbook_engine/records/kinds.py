@@ -13,7 +13,7 @@ from workbook_engine.errors import InputError
 from workbook_engine.records import counts
 from workbook_engine.records.cells import Floats
 from workbook_engine.records.entries import Entries
-from workbook_engine.records.labels import ages_of, grades_of
+from workbook_engine.records.labels import ages_of, grades_of, sample_columns
 from workbook_engine.records.layout import LENGTHS
 from workbook_engine.records.lengths import class_columns, lengths_of, read_labels
 from workbook_engine.records.names import fold
@@ -176,7 +176,8 @@ def _class_age_columns(entries: Entries) -> Columns:
 
 
 def _aged_columns(entries: Entries) -> Columns:
-    columns = _class_age_columns(entries)
+    columns = sample_columns(entries) | _class_age_columns(entries)
+    columns.pop("date", None)
     if "count" not in entries:
         return columns | {"count": np.ones(len(entries))}
     count = entries.numbers("count", blank=0.0 if entries.layout.across else np.nan, dash=0.0)

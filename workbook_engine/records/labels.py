@@ -1,4 +1,4 @@
-"""Grades and ages of entries."""
+"""The samples, grades and ages of entries."""
 
 import datetime as dt
 
@@ -9,9 +9,16 @@ from workbook_engine.records.cells import Floats, Mask, shown
 from workbook_engine.records.classes import read_age
 from workbook_engine.records.entries import Entries
 from workbook_engine.records.names import fold
+from workbook_engine.records.periods import period_columns
 from workbook_engine.text import listed
 from workbook_engine.text import records as say
 from workbook_engine.text import records_cells as cause
+
+
+def sample_columns(entries: Entries) -> dict[str, object]:
+    """When and where the fish were taken, and what they are, as far as the table says."""
+    names = {role: entries.names(role) for role in ("market", "species", "gear") if role in entries}
+    return {**period_columns(entries), **names}
 
 
 def grades_of(entries: Entries, *, required: bool = True) -> pd.Categorical:

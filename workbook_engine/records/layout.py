@@ -48,12 +48,14 @@ SCHEMAS = {
         renames={"weight_kg": "mean_kg", "body_weight": "mean_kg", "length_cm": "lower"},
     ),
     "length-at-age": Schema((("age",), ("mean_cm",), ("sd_cm",)), ("count",), renames={"length_cm": "mean_cm"}),
-    "aged": Schema((_LENGTH, ("age",)), ("upper", "count"), cell="count"),
+    "aged": Schema((_LENGTH, ("age",)), ("upper", "count", *PERIODS, "market", "species"), cell="count"),
     "catch": Schema((_YEAR, ("age",), ("count",)), ("plus",), cell="count"),
     "effort": Schema((_YEAR, ("effort",)), renames={"days": "effort"}),
     "class-ages": Schema((_LENGTH, ("age",)), ("upper",)),
     "tagged": Schema((("release_cm",), ("recapture_cm",)), ("years", "days", "release_date", "recapture_date")),
 }
+#: Landings that are wanted for their weight alone.
+UNCLASSED = Schema(((*PERIODS, *NAMES), AMOUNTS), SCHEMAS["counts"].optional, cell="count")
 
 
 @dataclass(frozen=True)

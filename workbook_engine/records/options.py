@@ -6,6 +6,7 @@ import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
+from workbook_engine.book.address import column_number
 from workbook_engine.errors import InputError
 from workbook_engine.records.dates import DATE_ORDERS, ERAS, era_named
 from workbook_engine.records.units import Unit, unit_named
@@ -63,15 +64,10 @@ class ReadOptions:
         if found is None:
             raise InputError(say.BAD_RANGE.format(value=self.range))
         rows = slice(int(found[2] or 1) - 1, int(found[4]) if found[4] else None)
-        columns = slice(column_number(found[1] or "A") - 1, column_number(found[3]) if found[3] else None)
+        columns = slice(column_number(found[1] or "A"), column_number(found[3]) + 1 if found[3] else None)
         if any(part.stop is not None and part.stop <= part.start for part in (rows, columns)):
             raise InputError(say.BAD_RANGE.format(value=self.range))
         return rows, columns
-
-
-def column_number(letters: str) -> int:
-    """1 for column A, 27 for AA."""
-    return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters)))
 
 
 def check_choice(flag: str, value: object, choices: Collection[object]) -> None:

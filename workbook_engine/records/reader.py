@@ -1,6 +1,7 @@
 """`read_table`: the one way in which every table is read."""
 
 import math
+from dataclasses import replace
 from itertools import combinations
 from pathlib import Path
 
@@ -34,11 +35,13 @@ def read_table(
     *,
     name: str | None = None,
     keep_bad_rows: bool = False,
+    unclassed: bool = False,
 ) -> Table:
     """Read a file or a DataFrame as a table of one of `KINDS`.
 
     `name` stands for the source in messages. With `keep_bad_rows`, rows that cannot be read are listed in `left_out`
-    and raise no `InputError`; a fault of the whole file still does.
+    and raise no `InputError`; a fault of the whole file still does. With `unclassed`, landings in a counts table need
+    no grade, and have an empty one.
     """
     if kind not in KINDS:
         raise InputError(say.BAD_KIND.format(kind=kind, kinds=listed(KINDS)))
@@ -49,7 +52,7 @@ def read_table(
     else:
         name = name or Path(source).name
         opened = open_file(Path(source), name, options)
-    reading = Reading(kind, name, options, keep_bad_rows, year_start=options.year_start)
+    reading = Reading(kind, name, options, keep_bad_rows, unclassed and kind == "counts", year_start=options.year_start)
     frame = kinds.KINDS[kind].finish(_records(opened, reading), reading).reset_index(drop=True)
     if frame.empty and not (keep_bad_rows and reading.left_out):
         raise reading.error(say.NO_DATA)
@@ -172,7 +175,7 @@ def _stacked(frames: list[pd.DataFrame], reading: Reading) -> pd.DataFrame:
 def _check_total_sheet(grid: Grid, layout: Layout, details: pd.DataFrame, reading: Reading) -> None:
     reading.note(say.TOTAL_SHEET.format(sheet=grid.sheet))
     try:
-        totals = _sheet_records(grid, layout, Reading(reading.kind, reading.name, reading.options), False)
+        totals = _sheet_records(grid, layout, replace(reading, notes=[], warnings=[], left_out=[]), False)
     except InputError:  # nothing is taken from it, so its faults do no harm
         return
     if totals is None:

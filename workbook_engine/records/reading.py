@@ -8,6 +8,7 @@ import pandas as pd
 
 from workbook_engine.errors import InputError
 from workbook_engine.records.cells import Grid
+from workbook_engine.records.layout import SCHEMAS, UNCLASSED, Schema
 from workbook_engine.records.options import ReadOptions
 from workbook_engine.records.table import LEFT_OUT_COLUMNS, place
 from workbook_engine.text import Note, Text, listed
@@ -22,10 +23,17 @@ class Reading:
     name: str
     options: ReadOptions
     keep_bad_rows: bool = False
+    #: Whether landings without a grade are welcome.
+    unclassed: bool = False
     notes: list[Text] = field(default_factory=list)
     warnings: list[Note] = field(default_factory=list)
     left_out: list[pd.DataFrame] = field(default_factory=list)
     year_start: int | None = None
+
+    @property
+    def schema(self) -> Schema:
+        """The roles that the table needs and may have."""
+        return UNCLASSED if self.unclassed else SCHEMAS[self.kind]
 
     def note(self, text: Text) -> None:
         """Record a choice, once however many sheets need it."""

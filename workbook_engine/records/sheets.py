@@ -10,7 +10,7 @@ from workbook_engine.records.cells import Cells, Grid, Indices, Mask, shown
 from workbook_engine.records.claims import ACROSS, SHEET, assignments
 from workbook_engine.records.crosstab import NOT_FISH
 from workbook_engine.records.entries import Entries, Field
-from workbook_engine.records.layout import AMOUNTS, CLASSES, LENGTHS, SCHEMAS, Across, Layout
+from workbook_engine.records.layout import AMOUNTS, CLASSES, LENGTHS, Across, Layout
 from workbook_engine.records.numbers import decimal_evidence, is_number, number_or_nan, numbers_in
 from workbook_engine.records.reading import Reading, some
 from workbook_engine.records.roles import PERIODS, heading_of
@@ -50,7 +50,7 @@ def _check_assignments(body: Body) -> None:
     layout, reading = body.layout, body.reading
     for role, text in assignments(reading.options).items():
         found = text in (SHEET, ACROSS) or (role in layout.headings and layout.headings[role].assigned)
-        if SCHEMAS[reading.kind].uses(role) and not found:
+        if reading.schema.uses(role) and not found:
             message = say.NO_SUCH_COLUMN.format(header=text, found=some(layout.titles, 12))
             raise reading.error(message, reading.place(body.grid))
 
@@ -129,7 +129,7 @@ def _fields_across(body: Body, across: Across, rows: Indices) -> dict[str, Field
 def _add_sheet_labels(entries: Entries, one_of_several: bool) -> None:
     """Market, species and gear from the titles or the sheet's name, where no column gives them."""
     reading, sheet = entries.reading, entries.grid.sheet
-    uses = SCHEMAS[reading.kind].uses
+    uses = reading.schema.uses
     titled = {role: text for role, text in entries.titles.labels.items() if role not in (*PERIODS, *entries.fields)}
     told = [role for role, text in assignments(reading.options).items() if text == SHEET and sheet]
     if one_of_several and not told and names_something(sheet) and "species" not in (*titled, *entries.fields):

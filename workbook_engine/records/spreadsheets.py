@@ -14,11 +14,11 @@ from contextlib import contextmanager
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
+from workbook_engine.book.address import column_number
 from workbook_engine.errors import InputError
 from workbook_engine.records import limits
 from workbook_engine.records.cells import Cells, Grid
 from workbook_engine.records.names import UNSAVED, plain
-from workbook_engine.records.options import column_number
 from workbook_engine.text import listed
 from workbook_engine.text import records as say
 
@@ -84,7 +84,7 @@ def _grid(book: CalamineWorkbook, sheet: str, errors: _Errors, epoch: dt.date, n
 
 
 def _xls_errors(content: bytes, name: str) -> tuple[_Errors, bool]:
-    import xlrd  # type: ignore[import-untyped]
+    import xlrd
 
     errors: _Errors = {}
     book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), ragged_rows=True)
@@ -132,7 +132,8 @@ def _mended_xlsx(xml: bytes, name: str, stale: bool) -> bytes:
     for cell in _FILLED_CELL.finditer(xml):
         letters.add(cell[1])
         last_row = max(last_row, int(cell[2]))
-    limits.check_size(name, last_row, max(column_number(one.decode().upper()) for one in letters), limits.SHEET_CELLS)
+    last_column = max(column_number(one.decode().upper()) for one in letters)
+    limits.check_size(name, last_row, last_column + 1, limits.SHEET_CELLS)
     if re.search(rb"""t=["']e["']""", xml):
         xml = _ERROR_TYPE.sub(rb"\1str", xml)
     if not re.search(rb"[<:]f[ >/]", xml):

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 import pandas as pd
 
+from workbook_engine.book.address import column_letters
 from workbook_engine.text import Note, Text, listed, verbatim
 from workbook_engine.text import records as say
 
@@ -30,12 +31,6 @@ def place(name: str, sheet: str = "", row: int | None = None, column: int | None
     if row is not None:
         parts.append(say.ROW.format(row) if column is None else say.CELL.format(row=row, column=column_letters(column)))
     return listed(parts)
-
-
-def column_letters(column: int) -> str:
-    """A for column 0, AA for 26."""
-    before, last = divmod(column, 26)
-    return (column_letters(before - 1) if before else "") + chr(65 + last)
 
 
 def figure(number: float) -> str:
