@@ -1,0 +1,149 @@
+"""`raise`: its options as yellow cells, and back."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.errors import InputError
+from workbook_engine.intake import classes, keys
+from workbook_engine.intake.given import Draft, Given
+from workbook_engine.intake.slice import recover_slicing, slicing_draft
+from workbook_engine.layouts.case import Case
+from workbook_engine.methods.arrays import Floats, divide
+from workbook_engine.records import Table, pick_sample
+from workbook_engine.text import intake, listed
+from workbook_engine.text import raising as say
+
+_WEIGHT = ("weight_a", "weight_b")
+_BY_LENGTH = ("lengths", "sliced-lengths")
+# The columns of a sample by age, and the inputs that they fill.
+_COLUMNS = {"count": "sampled", "mean_kg": "mean_kg", "mean_cm": "mean", "sd_cm": "sd"}
+
+
+def prepare(given: Given) -> Draft:
+    table = given.table("counts")
+    if "age" not in table.frame and "lower" not in table.frame:
+        raise InputError(say.NEEDS_LENGTHS_OR_AGES.format(place=table.place()))
+    by = given["by"] or ("age" if "age" in table.frame else "length")
+    sample = _by_age(given) if by == "age" else _by_length(given)
+    if sample.settings["basis"] != "mean-weights":
+        sample |= Draft(inputs=dict(zip(_WEIGHT, given.need(*_WEIGHT), strict=True)))
+    if given["whole_catch"]:
+        given.not_both("landed_kg", "whole_catch")
+    else:
+        given.need("landed_kg")
+    landings = {"landed_kg": given["landed_kg"], "effort": _effort(given, table)}
+    return sample | Draft({"whole_catch": given["whole_catch"]}, landings)
+
+
+def blank(given: Given) -> Draft:
+    basis = given["basis"]
+    draft = Draft(
+        {"basis": basis, "whole_catch": given["whole_catch"]}, {"age_offset": 0.0} if basis == "curve" else {}
+    )
+    if basis in _BY_LENGTH:
+        draft |= Draft({"classes": given["classes"]})
+    if basis == "sliced-lengths":
+        draft |= slicing_draft(given)
+    return draft if basis == "lengths" else draft | keys.age_draft(given["ages"])
+
+
+def recover(case: Case) -> dict[str, Any]:
+    basis = case.settings["basis"]
+    numbers = [name for name in (*_WEIGHT, "landed_kg", "effort", "age_offset") if name in case.inputs]
+    options: dict[str, Any] = {**classes.recover_numbers(case, *numbers), "whole_catch": case.settings["whole_catch"]}
+    if basis == "sliced-lengths":
+        options |= {"ages": keys.recover_ages(case), **recover_slicing(case)}
+    if basis == "curve":
+        options |= keys.recover_growth(case)
+    return options | ({"counts": classes.recover_lengths(case)} if basis in _BY_LENGTH else _recover_by_age(case))
+
+
+def _by_length(given: Given) -> Draft:
+    lengths = classes.length_draft(given, classes.length_sample(given))
+    if not given.has("linf", "k", "t0", "ages"):
+        return lengths | Draft({"basis": "lengths"})
+    slicing = keys.growth_draft(given) | keys.age_draft(*given.need("ages")) | slicing_draft(given)
+    return lengths | slicing | Draft({"basis": "sliced-lengths"})
+
+
+def _by_age(given: Given) -> Draft:
+    records = given.table("counts")
+    sample = given.sample(by="age")
+    frame = sample.frame
+    if frame.empty:
+        raise InputError(intake.NO_CLASSES.format(place=sample.place()))
+    if frame["plus"].any():
+        given.notes.append(say.PLUS_GROUP.format(age=frame["age"].max()))
+    counted = keys.age_draft(frame["age"].tolist()) | Draft(inputs={"sampled": frame["count"].to_numpy()})
+    return counted | _sizes(given, records, sample)
+
+
+def _sizes(given: Given, records: Table, sample: Table) -> Draft:
+    """What gives each age its weight: the first at hand."""
+    frame = sample.frame
+    if given.has("length_at_age"):
+        sizes = given.table("length_at_age").frame.set_index("age").reindex(frame["age"])
+        return _mean_lengths(sizes["mean_cm"], sizes["sd_cm"]) | Draft({"length_at_age": True})
+    if "mean_kg" in frame or "weight_kg" in frame:
+        mean_kg = frame["mean_kg"] if "mean_kg" in frame else divide(frame["weight_kg"], frame["count"])
+        return Draft({"basis": "mean-weights"}, {"mean_kg": _positive(mean_kg)})
+    if "mean_cm" in frame:
+        return _mean_lengths(frame["mean_cm"], frame.get("sd_cm"))
+    if "length_cm" in records.frame:
+        return _mean_lengths(*_own_lengths(given, records, frame["count"].to_numpy()))
+    if given.has("linf", "k", "t0"):
+        return keys.growth_draft(given) | Draft({"basis": "curve"}, {"age_offset": given["age_offset"]})
+    raise InputError(say.NEEDS_SIZES.format(place=sample.place()))
+
+
+def _mean_lengths(mean: object, sd: object) -> Draft:
+    return Draft({"basis": "mean-lengths"}, {"mean": _positive(mean), "sd": None if sd is None else np.asarray(sd)})
+
+
+def _positive(sizes: object) -> Floats:
+    """Tables write 0 for the size of an age that has no fish."""
+    numbers = np.asarray(sizes, dtype=float)
+    return np.where(numbers == 0, np.nan, numbers)
+
+
+def _own_lengths(given: Given, records: Table, counts: Floats) -> tuple[Floats, Floats]:
+    """The mean and SD at age of fish that were both measured and aged."""
+    choice = {name: given[name] for name in ("year", "market", "species")}
+
+    def mean_power(power: int) -> Floats:
+        frame = records.frame.assign(count=records.frame["count"] * records.frame["length_cm"] ** power)
+        return divide(pick_sample(replace(records, frame=frame), **choice, by="age").frame["count"], counts)
+
+    mean = mean_power(1)
+    return mean, np.round(np.sqrt(np.maximum(mean_power(2) - mean**2, 0)), 4)
+
+
+def _effort(given: Given, records: Table) -> float | None:
+    if not given.has("effort") or isinstance(given["effort"], float):
+        return given["effort"]
+    table = given.table("effort")
+    effort = table.frame.set_index("year")["effort"]
+    years = records.frame["year"].dropna().unique() if "year" in records.frame else effort.index
+    if given["year"] is None and len(years) != 1:
+        raise InputError(say.WHICH_EFFORT.format(place=table.place(), years=listed(effort.index)))
+    year = int(years[0]) if given["year"] is None else given["year"]
+    if not effort.get(year, 0) > 0:
+        raise InputError(say.NO_EFFORT_THAT_YEAR.format(place=table.place(), year=year))
+    return float(effort[year])
+
+
+def _recover_by_age(case: Case) -> dict[str, pd.DataFrame | None]:
+    """Lengths that came in a table of their own go back into one, so that they outlast a new sample."""
+    columns = {column: case.inputs[name] for column, name in _COLUMNS.items() if name in case.inputs}
+    frame = classes.entered_rows(columns, "count")
+    if frame is None:
+        return {"counts": None}
+    frame.insert(0, "age", np.asarray(case.inputs["age"])[frame.index])
+    if case.settings.get("length_at_age"):
+        sizes = frame.drop(columns="count").dropna(subset="mean_cm")
+        if len(sizes) and (sizes["sd_cm"] > 0).all():
+            return {"counts": frame[["age", "count"]], "length_at_age": sizes}
+    return {"counts": frame.dropna(axis=1, how="all")}
