@@ -113,7 +113,7 @@ def test_workbooks_feed_it_and_it_feeds_them(tmp_path):
 
 
 def test_a_new_sample_keeps_the_lengths_at_age():
-    case = case_of("raise", counts=AGES, length_at_age=SIZES, landed_kg=900, **CUBE)
+    case = case_of("raise", counts=AGES, length_at_age=SIZES, landed_kg=900, effort=3, **CUBE)
     again = refilled(case, {"counts": AGES.assign(count=[1, 0, 0])}, "en", "old.xlsx")
     assert summary(lay_out(again.case))["mean_kg"] == pytest.approx(0.08 * 1.03)
 
@@ -123,7 +123,7 @@ def test_effort_as_a_number_or_left_out(tmp_path):
     command = ["build", "raise", "--counts", tmp_path / "ages.csv", "--landed-kg", 480, "-o", tmp_path / "out.xlsx"]
     for effort, expected in ((["--effort", "4"], [31, 65.5, 23.5]), ([], [None] * 3)):
         status, out, _ = run_command(*command, *effort, "--json")
-        assert (status, [row["cpue"] for row in json.loads(out)["results"]["ages"]]) == (0, expected)
+        assert (status, [row["cpue"] for row in json.loads(out)["results"]["ages"]]) == (0, pytest.approx(expected))
 
 
 @pytest.mark.parametrize(

@@ -40,9 +40,9 @@ def prepare(given: Given) -> Draft:
 
 def blank(given: Given) -> Draft:
     basis = given["basis"]
-    draft = Draft(
-        {"basis": basis, "whole_catch": given["whole_catch"]}, {"age_offset": 0.0} if basis == "curve" else {}
-    )
+    draft = Draft({"basis": basis, "whole_catch": given["whole_catch"]})
+    if basis == "curve":
+        draft |= Draft(inputs={"age_offset": 0.0})
     if basis in _BY_LENGTH:
         draft |= Draft({"classes": given["classes"]})
     if basis == "sliced-lengths":

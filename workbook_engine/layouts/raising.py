@@ -109,17 +109,13 @@ def _landings(case: Case, sample: WeighedSample) -> _Landings:
 def _summary(sample: WeighedSample, landings: _Landings) -> dict[str, Block]:
     fish, kg, effort = sample.fish.value, sample.kg.value, landings.effort
     count = answer(say.TOTAL_CATCH, (), sample.fish * landings.factor, divide(landings.kg * fish, kg))
+    cpue = only_where(effort.value > 0, count.values / effort.values)
     return {
         "sample_kg": answer(say.WHOLE_SAMPLE_KG, (), sample.kg, kg),
         "factor": landings.factor,
         "count": count,
         "mean_kg": answer(say.MEAN_KG, (), ratio(sample.kg, sample.fish), divide(kg, fish)),
-        "cpue": answer(
-            say.CPUE,
-            (),
-            shown_if(effort > 0, count / effort),
-            only_where(effort.value > 0, count.values / effort.values),
-        ),
+        "cpue": answer(say.CPUE, (), shown_if(effort > 0, count / effort), cpue),
     }
 
 

@@ -146,6 +146,11 @@ SAMPLE_OUTWEIGHS = Text(
     "体長－体重関係式の単位が kg と cm であることを確認してください。",
 )
 WEIGHT_TOPIC = Text("Weight of the fish", "個体重量")
+SIZES_TOPIC = Text("Sizes entered", "体長・体重の入力")
+NO_SIZES = Text(
+    "The size of the fish at each age has not been entered.", "年齢別の体長（または体重）が入力されていません。"
+)
+UNWEIGHED_TOPIC = Text("Ages without a weight", "体重のない年齢")
 UNWEIGHED = Text(
     "There are fish of age {}, but nothing gives them a weight. Enter their mean length or weight, "
     "or check that the growth curve is above 0 at that age.",

@@ -152,6 +152,7 @@ def weighed_by_age(case: Case, basis: str) -> WeighedSample:
     kg = working(say.GROUP_KG, (ages,), counts * weights.mean_kg, counts.numbers * weights.mean_kg.numbers)
     total = working(say.SAMPLE_KG, (), kg.total(), counts.numbers @ weights.mean_kg.numbers)
     table = Table(ages, [*weights.steps, kg], [Footer([*[None] * len(weights.steps), total])], say.BY_AGE)
+    weightless, is_weightless = AND(fish > 0, total <= 0), fish.value > 0 >= total.value
     when, holds = AND(counts > 0, kg <= 0, total > 0), (counts.numbers > 0) & (kg.values <= 0) & (total.value > 0)
     return WeighedSample(
         fish,
@@ -159,16 +160,13 @@ def weighed_by_age(case: Case, basis: str) -> WeighedSample:
         Groups({"age": ages.labels}, counts, kg, ISNUMBER(ages.labels), ~np.isnan(ages.labels.values)),
         None,
         [*weights.inputs, Table(ages, [counts, *weights.entered], [Footer([fish])], say.SAMPLE_CAPTIONS[basis])],
-        [
-            _sheet(
-                basis, [Table(ages, [*weights.steps, kg], [Footer([*[None] * len(weights.steps), total])], say.BY_AGE)]
-            )
-        ],
+        [_sheet(basis, [table])],
         [
             _ages_notice(counts),
             Notice("no_fish", Level.WAITING, common.FISH_TOPIC, common.NO_FISH, fish <= 0, fish.value <= 0),
             *weights.notices,
-            Notice("unweighed", Level.WAITING, say.WEIGHT_TOPIC, say.UNWEIGHED, when, holds, ages),
+            Notice("no_sizes", Level.WAITING, say.SIZES_TOPIC, say.NO_SIZES, weightless, is_weightless),
+            Notice("unweighed", Level.ERROR, say.UNWEIGHED_TOPIC, say.UNWEIGHED, when, holds, ages),
         ],
     )
 
