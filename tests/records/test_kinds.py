@@ -55,6 +55,8 @@ def test_keys_by_length(office, content):
         "year,age,catch / 2019,0,10 / 2019,2+,0 / 2020,0,40 / 2020,1,50 / 2020,2+,60",
         "漁獲尾数(千尾),2019,2020(速報) / 0歳,0.01,0.04 / 1歳,,0.05 / 2歳以上,0,0.06",
         "マダイ,0歳,1歳,2歳以上 / 2019,10,,0 / 2020*,40,50,60",
+        "年度,0+,1+,2++ / 2019/20,10,,0 / 2020/21,40,50,60",
+        "年,0E+00,1,2+ / H31/R1,10,,0 / 令和2年(2020),40,50,60",
         ",X2019,X2020 / 0,10,40 / 1,NA,50 / 2+,0,60",
     ],
 )
@@ -90,6 +92,16 @@ def test_catch_at_age(office, content):
         ("length-at-age", "age,1,2 / mean,20,30 / sd,2,2.5", "age,mean_cm,sd_cm / 1,20,2 / 2,30,2.5"),
         ("aged", "体長,3歳,4歳,不明 / 20～22,2,,1 / 22～24,1,4,", "length_cm,age,count / 21,3,2 / 23,3,1 / 23,4,4"),
         ("aged", "length,n_measured,age3,age4 / 20.3,50,2,0", "length_cm,age,count / 20.3,3,2"),
+        ("length-at-age", ",1歳,2歳,3歳 / 平均,2,3,4 / SD,1,1,1", "age,mean_cm,sd_cm / 1,2,1 / 2,3,1 / 3,4,1"),
+        ("length-at-age", "年齢,尾叉長(mm)±SD / Ⅰ,200±20 / Ⅱ,300 ± 25", "age,mean_cm,sd_cm / 1,20,2 / 2,30,2.5"),
+        ("grades", "銘柄,体重範囲 / 中,500g～1kg", "grade,min_kg,max_kg / 中,0.5,1"),
+        ("aged", "体長,Ⅰ,Ⅱ / 20,2, / 22,1,4", "length_cm,age,count / 20,1,2 / 22,1,1 / 22,2,4"),
+        ("aged", "体長,査定年齢 / 20,0+ / 22,1+ / ,1+ / 25,判読不能", "length_cm,age,count / 20,0,1 / 22,1,1"),
+        ("counts", "年齢,CPUE / 1,2.5 / 2,0.75", "age,plus,count / 1,False,2.5 / 2,False,0.75"),
+        ("counts", "サイズ(mm),尾数 / 100～110,1", "lower,upper,length_cm,count / 10,11,10.5,1"),
+        ("effort", "年,操業日数 / 2019,5日", "year,effort / 2019,5"),
+        ("tagged", "release,recapture,time at liberty (days) / 50,90,730.5", "release_cm,recapture_cm,years / 50,90,2"),
+        ("tagged", "release,recapture,経過期間（年） / 50,90,2年", "release_cm,recapture_cm,years / 50,90,2"),
         ("effort", "年,2020,2019 / 努力量,5,6", "year,effort / 2019,6 / 2020,5"),
         ("class-ages", "length_cm,count,age / 10.5,9, / 11.5,8,0.88", "length_cm,age / 10.5, / 11.5,0.88"),
         ("tagged", "release_cm,recapture_cm / 50,90", "release_cm,recapture_cm,years / 50,90,"),
@@ -120,13 +132,16 @@ def test_other_kinds(office, kind, content, tidy):
         ("key", "grade,0,1 / 大々,1,0 / 大大,0,1", "row 3: 大大 / 0 is already in row 2"),
         ("grades", "grade,min_cm / 大,1 / 大,2", "already in row 2"),
         ("grades", "銘柄,下限,上限 / 大,1,2", "a length or a weight"),
-        ("length-at-age", "age,mean,sd / 1,20,0", "above 0"),
+        ("length-at-age", "age,mean,sd / 1,20,0", '(cell C2): sd "0" must be above 0'),
         ("length-at-age", "age,mean,sd / 1,20,", "cell C2"),
         ("length-at-age", "age,mean,sd / 1,20,1 / 1,30,1", "already in row 2"),
         ("length-at-age", "age,mean / 1,20", "--column sd_cm="),
         ("aged", "length,age / 20,old", "not an age"),
-        ("catch", "year,age,count / 2019,2+,1 / 2020,2,1 / 2020,3+,1", "same in every year"),
-        ("catch", "year,age,count / 2019,1,1 / 2019,2+,1 / 2020,1,1 / 2020,2,1", "same in every year"),
+        ("catch", "year,1,2+,3 / 2019,1,2,3", "Only the oldest age"),
+        ("catch", "year,1,2,2+ / 2019,1,2,3", "Only the oldest age"),
+        ("key", "grade,0,1+,2 / 大,1,1,1", "Only the oldest age"),
+        ("length-at-age", "age,mean±SE / 1,20±1", "needs a column"),
+        ("grades", "grade,min_kg / 大,inf", "not a number"),
         ("catch", "year,0,1 / 2019,1,#REF!", "spreadsheet error"),
         ("catch", "year,0,1 / 2019,1,-2", "below 0"),
         ("catch", "year,0,1 / 2019,1,2 / 2019,3,4", "already in row 2"),
@@ -264,3 +279,18 @@ def test_an_open_last_age_does_not_turn_the_table(office, content):
 def test_labels_may_come_last(office):
     assert office.tidy(pd.DataFrame({0: [0.9, 0.1], 1: [0.25, 0.75], "grade": ["小", "大"]}), "key") == KEY
     assert office.tidy("0歳,1歳,2歳以上,年 / 10,,0,2019 / 40,50,60,2020", "catch") == CATCH
+
+
+@pytest.mark.parametrize(
+    ("content", "tidy"),
+    [
+        ("year,age,count / 2019,1,9 / 2019,2+,5 / 2020,1,8 / 2020,2,3 / 2020,3+,4", "year,1,2+ / 2019,9,5 / 2020,8,7"),
+        ("year,1,2,2+,3+ / 2019,9,,5, / 2020,8,3,,4", "year,1,2+ / 2019,9,5 / 2020,8,7"),
+        ("year,1,2,2+,3+ / 2019,9,-,5,- / 2020,8,3,-,4", "year,1,2+ / 2019,9,5 / 2020,8,7"),
+        ("year,age,count / 2019,1,9 / 2019,2+,5 / 2020,1,8 / 2020,2,3", "year,1,2+ / 2019,9,5 / 2020,8,3"),
+        ("year,1,2,2+,3+ / 2019,9,,5, / 2020,8,,,4 / 2021,7,3,,", "year,1,2+ / 2019,9,5 / 2020,8, / 2021,7,"),
+    ],
+)
+def test_a_plus_group_that_changes_between_years(office, content, tidy):
+    assert office.tidy(content, "catch") == tidy
+    assert [warning.code for warning in office.read(content, "catch").warnings] == ["plus-group-pooled"]

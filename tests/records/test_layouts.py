@@ -18,6 +18,9 @@ def rows(tidy):
         "銘　　柄,尾　数 / 大,10 / 小,20",
         "ﾒｲｶﾞﾗ,ﾋﾞｽｳ / 大,10 / 小,20",
         "尾数,銘柄 / 10,大 / 20,小",
+        "銘柄区分,本数 / 大,10本 / 小,20枚",
+        "サイズ,推定尾数 / 大,10 / 小,20",
+        "Size grade,No. of fish / 大,10 / 小,20 / ------",
         "マダイ水揚調査 / 2024年4月1日作成 /  / 銘柄,尾数 / 大,10 / 小,20",
         "銘柄 / 銘柄,尾数 / 大,10 / 小,20",
         ",, / ,銘柄,尾数 / ,大,10 / ,小,20",
@@ -82,9 +85,9 @@ def test_a_sample_total_on_every_row_is_no_count(office):
 
 
 def test_unknown_headers_are_listed_and_can_be_named(office):
-    content = "区分,本数,x / 大,10,1 / 小,20,2"
-    assert "区分, 本数, x" in office.refusal(content)
-    assert office.tidy(content, column=("grade=区分", "count=本数")) == CLEAN
+    content = "区分,出来高,x / 大,10,1 / 小,20,2"
+    assert "区分, 出来高, x" in office.refusal(content)
+    assert office.tidy(content, column=("grade=区分", "count=出来高")) == CLEAN
     assert office.tidy(content, column=("grade=A", "count=B")) == CLEAN
     assert office.tidy("大,10 / 小,20", column=("grade=A", "count=B")) == CLEAN
     assert 'no column "本数"' in office.refusal(CLEAN, column=("count=本数",))
@@ -102,7 +105,7 @@ def test_classes_with_an_unknown_count_column_are_not_single_fish(office):
 
 def test_tables_side_by_side_or_stacked_need_a_range(office):
     beside = "銘柄,尾数,,銘柄,尾数 / 中,1,,大,10 / ,,,小,20"
-    assert "several columns" in office.refusal(beside)
+    assert "repeats to the right" in office.refusal(beside)
     assert office.tidy(beside, range="D:E") == CLEAN
     stacked = "長井 / 銘柄,尾数 / 中,1 /  / 佐島 / 銘柄,尾数 / 大,10 / 小,20"
     assert "row 5: another table" in office.refusal(stacked)
@@ -339,3 +342,30 @@ def test_bad_rows_can_be_kept_aside(office):
         [4, 2019, "佐島", 1],
     ]
     assert '"多い" is not a number' in bad["message"].iloc[0].en
+
+
+def test_an_unknown_column_that_parts_samples_earns_a_warning(office):
+    content = "定点,年齢,尾数 / a,1,5 / a,2,3 / b,1,4 / b,2,2"
+    assert "samples-pooled: t.csv: rows that differ only in 定点" in office.said(content)
+    assert not office.read(content, column=("market=定点",)).warnings
+    assert not office.read(content.replace("b,1", "b,3").replace("b,2", "b,4")).warnings
+
+
+def test_a_role_can_be_turned_off(office):
+    assert office.tidy("市場,銘柄,尾数 / 長井,大,10 / 佐島,小,20", column=("market=@none",)) == CLEAN
+    assert office.tidy("市場：長井 / 銘柄,尾数 / 大,10 / 小,20", column=("market=@none",)) == CLEAN
+
+
+def test_a_block_of_single_fish_is_not_cut_short_in_silence(office):
+    assert "the numbers under B, C were not read" in office.said("尾叉長,, / 20.1,25,21 / 23.4,22,24 / 19.9,26,20")
+
+
+def test_classes_that_have_lost_their_counts_are_not_single_fish(office):
+    assert "no column of counts" in office.refusal("体長 / 10.5 / 11.5 / 12.5 / 13.5 / 14.5")
+
+
+def test_columns_of_an_unknown_kind_can_be_named(office):
+    content = "体長,定置,刺網 / 10,1,2 / 11,3,4"
+    assert "@across" in office.refusal(content)
+    assert office.read(content, column=("gear=@across",)).frame["gear"].tolist() == ["定置", "刺網"] * 2
+    assert "@across" in office.refusal("銘柄,長井,佐島 / 大,1,2")

@@ -49,6 +49,7 @@ def test_dates(office, spelling):
         ("令和元年5月", 2019, 5),
         ("令和02年1月", 2020, 1),
         ("R5.4.1", 2023, 4),
+        ("2019年5月上旬", 2019, 5),
         ("S63.12", 1988, 12),
         ("201810", 2018, 10),
         ("2018-10", 2018, 10),
@@ -132,6 +133,8 @@ def test_fiscal_years(office):
     assert column(office, "年度,月", months, "year") == [2019, 2019, 2020, 2020]
     assert column(office, "年度,月", months, "year", year_start=7) == [2020, 2019, 2020, 2020]
     assert column(office, "年,月", ["令和元年度,2"], "year") == [2020]
+    assert column(office, "年度,月", ["2010/11,2", "2011/12,5"], "year") == [2011, 2011]
+    assert column(office, "年", ["2010/10", "2010/11"], "month") == [10, 11]
     assert column(office, "年度,日付", ["2019,2020/2/1"], "year") == [2020]
     assert office.read("2019年度 / 銘柄,12月,1月 / 大,1,2").frame["year"].tolist() == [2019, 2020]
 

@@ -11,7 +11,8 @@ from workbook_engine.records.dates import period_or_none
 from workbook_engine.records.names import is_statistic, plain, totalled
 from workbook_engine.records.numbers import is_number, is_unknown, number_or_nan
 
-_AGE_WORD = re.compile(r"age|^x\d\d?$|[歳才齢令세]")
+_NUMBERED = re.compile(r"\d|当[歳才]|^#|^[Ⅰ-Ⅻ]|^[IVX]+(?![A-Za-z])")
+_AGE_WORD = re.compile(r"age|^x\d\d?$|[歳才齢令세]|^[iv]+\+?$|^\d\+\+?$")
 
 
 def is_summary(cell: Cell) -> bool:
@@ -21,7 +22,7 @@ def is_summary(cell: Cell) -> bool:
 
 def could_be_on_axis(cell: Cell) -> bool:
     """Whether a label may be an age, a period or a length, even a mistyped one. Such a column is never ignored."""
-    return bool(re.search(r"\d|当[歳才]|^#", shown(cell)) or is_unknown(cell) or period_or_none(cell))
+    return bool(_NUMBERED.search(shown(cell)) or is_unknown(cell) or period_or_none(cell))
 
 
 def is_axis(cells: Sequence[Cell]) -> bool:

@@ -29,8 +29,11 @@ from workbook_engine.text import records as say
 
 #: In place of a header, these give a role to the sheets' names and to the labels along the top of a cross-table.
 SHEET, ACROSS = "@sheet", "@across"
+#: In place of a header, this keeps a role from being read at all.
+NONE = "@none"
 Claims = dict[str, list[Heading]]
 
+_WITH_SD = re.compile(r"±(s\.?d|標準偏差)")
 _ANY_AMOUNT = ("数量", "漁獲量", "水揚量", "catch")
 
 
@@ -46,6 +49,11 @@ def assignments(options: ReadOptions) -> dict[str, str]:
     return assigned
 
 
+def is_wanted(role: str, reading: Reading) -> bool:
+    """Whether the kind has this role, and `--column` has not turned it off."""
+    return reading.schema.uses(role) and assignments(reading.options).get(role) != NONE
+
+
 def claims_under(header: Header, reading: Reading) -> Claims:
     """For each role the columns that claim it, best first. Empty columns give way to filled ones."""
     schema = reading.schema
@@ -56,8 +64,8 @@ def claims_under(header: Header, reading: Reading) -> Claims:
             if heading.role in schema.renames:
                 heading = replace(heading, role=schema.renames[heading.role], tier=heading.tier + BORROWED)
             headings.append(heading)
-    settle = _bounds_settled if reading.kind == "grades" else _amount_settled
-    headings = [one for one in settle(headings, header, reading) if schema.uses(one.role)]
+    settle = {"grades": _bounds_settled, "length-at-age": _spread_settled}.get(reading.kind, _amount_settled)
+    headings = [one for one in settle(headings, header, reading) if is_wanted(one.role, reading)]
     filled = [one for one in headings if one.assigned or not header.is_empty(one.column)]
     if reading.kind != "counts" or not filled:
         filled += [one for one in headings if all(one.role != other.role for other in filled)]
@@ -84,8 +92,11 @@ def _assigned(header: Header, reading: Reading) -> list[Heading]:
 
 
 def _amount_settled(headings: list[Heading], header: Header, reading: Reading) -> list[Heading]:
-    """`数量` under a title of （単位：尾） is a count."""
-    amounts = [one for one in headings if one.role in AMOUNTS]
+    """`数量` under a title of （単位：尾） is a count. So is an index at age, for want of any other amount."""
+    amounts, roles = [one for one in headings if one.role in AMOUNTS], {one.role for one in headings}
+    if not amounts and "age" in roles and roles.isdisjoint(LENGTHS):
+        age = next(one.column for one in headings if one.role == "age")
+        return [replace(one, role="count") if one.role == "index" and one.column > age else one for one in headings]
     if len(amounts) != 1 or plain(amounts[0].text) not in _ANY_AMOUNT or amounts[0].assigned:
         return headings
     unit = header.titles.unit("count", "weight", "boxes")
@@ -93,6 +104,16 @@ def _amount_settled(headings: list[Heading], header: Header, reading: Reading) -
     if settled is None or settled.role == amounts[0].role:
         return headings
     return [settled if one is amounts[0] else one for one in headings]
+
+
+def _spread_settled(headings: list[Heading], header: Header, reading: Reading) -> list[Heading]:
+    """Papers print a mean and its SD in one cell. Only the header can tell that from a standard error."""
+    for column, word in enumerate(map(shown, header.words)):
+        name = plain(word)
+        if _WITH_SD.search(name) and not re.search("重|weight", name):
+            both = Heading("mean_cm", word, split_unit(word)[1], column=column)
+            return [*(one for one in headings if one.column != column), both, replace(both, role="sd_cm")]
+    return headings
 
 
 def _bounds_settled(headings: list[Heading], header: Header, reading: Reading) -> list[Heading]:
@@ -117,6 +138,8 @@ def refuse_ties(claims: Claims, used: dict[str, Heading], header: Header, readin
         if len(tied) > 1 and used.get(role) == best:
             names = listed(say.COLUMN_AT.format(one.text, header.letter(one.column)) for one in tied)
             message = say.SEVERAL_COLUMNS.format(columns=names, role=role, example=header.letter(best.column))
+            if all(len(rivals) > 1 and rivals[0].text == rivals[1].text for rivals in claims.values()):
+                message = say.SIDE_BY_SIDE.format(columns=names)
             raise reading.error(message, reading.place(header.grid, header.bottom))
 
 

@@ -22,9 +22,12 @@ _OVER = re.compile(rf"{_NUMBER}(?:以上{_TO}?|\+|=<|<=?|≦|≤|超|이상|ando
 _UNDER = re.compile(rf"{_NUMBER}(?:未満|以下)|(?:<=?|≦|≤|[~〜]){_NUMBER}(?:未満)?")
 _DATE_LIKE = re.compile(r"\d+月\d+日|\d{4}[/-]\d\d?[/-]\d\d?.*|\d\d?-[a-z]{3}(-\d+)?|[a-z]{3}-\d\d?")
 _AGE = re.compile(
-    r"(?P<over>>=|≧|≥)?(?:age|x|年齢|年令)?[_.]?(?P<age>\d+(?:[.,]\d+)?)(?:[歳才齢令세]魚?|years?|yrs?)?"
-    r"(?P<plus>\+|以上|=<|<=|≦|≤|[~〜]|plus|이상)?[歳才]?魚?"
+    r"(?P<over>>=|≧|≥)?(?:age|x|年齢|年令)?[_.]?(?P<age>\d+(?:[.,]\d+)?(?:e[-+]\d\d)?)(?:[歳才齢令세]魚?|years?|yrs?)?"
+    r"(?P<plus>\+\+?|以上|=<|<=|≦|≤|[~〜]|plus|이상)?[歳才]?魚?"
 )
+
+_ROMAN_AGES = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"]
+_ROMAN = re.compile(rf"^(?:{'|'.join(_ROMAN_AGES)})(?=$|[歳才齢令+以])")
 
 
 class LengthLabel(NamedTuple):
@@ -47,16 +50,23 @@ def read_length(cell: Cell, decimal: str = ".", dimension: str = "length") -> Le
     if isinstance(cell, dt.date) or _DATE_LIKE.fullmatch(text):
         raise CellError(say.CLASS_BECAME_DATE)
     if bounds := _bounds(text):
-        if bounds[0] >= bounds[1]:
-            raise CellError(say.BOUNDS_REVERSED)
-        units = {UNITS[name] for name in re.findall(r"[cm]m|k?g", text)}
-        if len(units) > 1 or any(unit.dimension != dimension for unit in units):
-            raise CellError(say.WRONG_UNIT)
-        return LengthLabel(math.nan, *bounds, units.pop().size if units else math.nan)
+        return _with_typed_units(*bounds, text, dimension)
     length, unit = typed_number(cell, decimal)
     if length < 0 or (unit and unit.dimension != dimension):
         raise CellError(say.NEGATIVE if length < 0 else say.WRONG_UNIT)
     return LengthLabel(length, unit=unit.size if unit else math.nan)
+
+
+def _with_typed_units(lower: float, upper: float, text: str, dimension: str) -> LengthLabel:
+    """Each bound may have a unit of its own: `500g～1kg`."""
+    units = [UNITS[name] for name in re.findall(r"[cm]m|k?g", text)]
+    if any(unit.dimension != dimension for unit in units):
+        raise CellError(say.WRONG_UNIT)
+    if len(units) == 2:
+        lower *= units[0].size / units[1].size
+    if lower >= upper:
+        raise CellError(say.BOUNDS_REVERSED)
+    return LengthLabel(math.nan, lower, upper, units[-1].size if units else math.nan)
 
 
 def _bounds(text: str) -> tuple[float, float] | None:
@@ -82,7 +92,7 @@ def read_age(cell: Cell) -> tuple[float, bool]:
         return math.nan, False
     if text in ("当歳", "当歳魚", "当才"):
         return 0.0, False
-    found = _AGE.fullmatch(text)
+    found = _AGE.fullmatch(_ROMAN.sub(lambda numeral: str(_ROMAN_AGES.index(numeral[0]) + 1), text))
     if not found or (age := float(found["age"].replace(",", "."))) > OLDEST:
         raise CellError(say.NOT_AN_AGE)
     return age, bool(found["plus"] or found["over"])

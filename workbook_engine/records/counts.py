@@ -8,7 +8,7 @@ import numpy as np
 from workbook_engine.records.cells import Cell, CellError, Floats, Mask, shown
 from workbook_engine.records.classes import read_age
 from workbook_engine.records.crosstab import NOT_FISH
-from workbook_engine.records.entries import Entries
+from workbook_engine.records.entries import Columns, Entries
 from workbook_engine.records.labels import ages_of, grades_of, sample_columns
 from workbook_engine.records.layout import AMOUNTS, LENGTHS
 from workbook_engine.records.lengths import class_columns
@@ -18,6 +18,7 @@ from workbook_engine.records.roles import NAMES, PERIODS, heading_of
 from workbook_engine.records.units import unit_named
 from workbook_engine.text import records as say
 from workbook_engine.text import records_cells as cause
+from workbook_engine.text import records_notes as tell
 
 COLUMNS = (
     *("year", "month", "date", "market", "species", "gear", "grade", "lower", "upper", "length_cm", "age", "plus"),
@@ -27,14 +28,14 @@ COLUMNS = (
 _OF_THE_SAMPLE = {"count": ("測定尾数", "漁獲尾数", "水揚尾数", "標本数", "測定数"), "weight_kg": None, "boxes": None}
 
 
-def counts_columns(entries: Entries) -> dict[str, object]:
+def counts_columns(entries: Entries) -> Columns:
     """One record for each entry."""
     measured = any(role in entries for role in LENGTHS)
     columns = sample_columns(entries)
     if measured and not entries.layout.across:
         _drop_figures_of_the_sample(entries)
     if "age" in entries and (measured or "grade" in entries) and not _ages_are_classes(entries):
-        entries.reading.note(say.IGNORED_COLUMNS.format(columns=entries.fields.pop("age").heading.text))
+        entries.reading.note(tell.IGNORED_COLUMNS.format(columns=entries.fields.pop("age").heading.text))
     single_fish = measured and _is_one_fish_a_row(entries)
     by_grade = not measured and "age" not in entries
     if by_grade and "grade" not in entries:
@@ -78,7 +79,7 @@ def _drop_figures_of_the_sample(entries: Entries) -> None:
         telling = same_sample & source.cells.where(lambda cell: number_or_nan(cell) not in (0, 1) and cell != "")[1:]
         repeated = telling & (np.diff(source.cells.codes) == 0)
         if telling.any() and repeated.sum() > 0.8 * telling.sum():
-            entries.reading.note(say.REPEATED_ON_ROWS.format(header=entries.fields.pop(role).heading.text))
+            entries.reading.note(tell.REPEATED_ON_ROWS.format(header=entries.fields.pop(role).heading.text))
 
 
 def _is_one_fish_a_row(entries: Entries) -> bool:
@@ -87,7 +88,8 @@ def _is_one_fish_a_row(entries: Entries) -> bool:
     cells = entries.fields["length_cm" if "length_cm" in entries else "lower"].cells
     if "weight_kg" in entries and ("lower" in entries or not any(map(is_number, cells.values))):
         return False  # landings by weight in length classes
-    if not _look_like_classes(np.array([_first_number(cell) for cell in cells.values])[cells.codes[:1000]]):
+    lengths = np.array([_first_number(cell) for cell in cells.values])[cells.codes[:1000]]
+    if not _look_like_classes(lengths):
         return True
     if "weight_kg" in entries:
         return False
@@ -95,7 +97,8 @@ def _is_one_fish_a_row(entries: Entries) -> bool:
         return True
     layout = entries.layout
     used = {heading.column for heading in layout.headings.values()}
-    if any(_may_hold_counts(entries, column) for column in range(len(layout.titles)) if column not in used):
+    one_of_each = len(lengths) > 4 and len(set(np.diff(lengths).round(6))) == 1
+    if one_of_each or any(_may_hold_counts(entries, column) for column in set(range(len(layout.titles))) - used):
         raise entries.reading.error(say.NO_COUNT_COLUMN, entries.reading.place(entries.grid, layout.bottom))
     return True
 
@@ -145,7 +148,7 @@ def _amounts(entries: Entries, single_fish: bool, by_grade: bool) -> dict[str, F
         entries.require(~empty | none, given[0], cause.NO_AMOUNT)
     if "weight_kg" in amounts and (uncounted := (count == 0) & (amounts["weight_kg"] > 0)).any():
         where = entries.reading.place(entries.grid, int(entries.rows[np.argmax(uncounted)]))
-        entries.reading.warn("weight-without-fish", say.WEIGHT_WITHOUT_FISH.format(rows=uncounted.sum()), where)
+        entries.reading.warn("weight-without-fish", tell.WEIGHT_WITHOUT_FISH.format(rows=uncounted.sum()), where)
     return amounts
 
 
@@ -155,7 +158,7 @@ def _fish_a_box_from_grades(entries: Entries) -> dict[str, Floats]:
     found = [re.fullmatch(r"(\d+)(?:[尾匹本]?入り?|尾)", plain(shown(cell))) for cell in cells.values]
     if not any(found):
         return {}
-    entries.reading.note(say.BOXES_FROM_GRADES)
+    entries.reading.note(tell.BOXES_FROM_GRADES)
     return {"fish_per_box": np.array([float(one[1]) if one else math.nan for one in found])[cells.codes]}
 
 
@@ -169,7 +172,7 @@ def _means_none(entries: Entries, roles: list[str], empty: Mask, by_grade: bool)
     if by_grade and not entries.layout.across:
         return dashed
     if (blanks := empty & silent & ~dashed).any():
-        entries.reading.note(say.BLANK_COUNTS.format(rows=blanks.sum()))
+        entries.reading.note(tell.BLANK_COUNTS.format(rows=blanks.sum()))
     none: Mask = dashed | blanks
     return none
 

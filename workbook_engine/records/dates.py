@@ -46,10 +46,15 @@ FIRST_YEAR, LAST_YEAR = 1850, 2150
 _MONTH_NAMES = "january february march april may june july august september october november december"
 _MONTHS = {name[:size]: month for month, name in enumerate(_MONTH_NAMES.split(), 1) for size in (3, 4, 9)}
 _ERA = r"(?:(昭和?|平成?|令和?|[shr])\.?)"
-_TIME_OR_REMARK = re.compile(r"(?:[t\s]+\d{1,2}[:時]\d\d.*|(?<=\S)\s*\(\D*\)|\s*[*※]+\d?)$")
+_TIME_OR_REMARK = re.compile(r"(?:[t\s]+\d{1,2}[:時]\d\d.*|(?<=\S)\s*\(\D*\)|\s*[*※]+\d?|(?<=月)\s*[上中下]旬)$")
+# A year given in two ways: 平成30(2018), 2019(R1), H31/R1.
+_YEAR_AGAIN = re.compile(
+    r"(?<=[\d年度元])\s*(?:\((?:\d{4}|[昭平令shr]\D{0,2}\d\d?|令和元)年?度?\)|[/・](?:r1|令和[元1]))"
+)
 _YEAR_FIRST = re.compile(
     rf"(?:fy|x(?=\d{{4}}))?{_ERA}?(\d{{1,4}}|元)(年度|[年년./-])?(?:(?<!\d)(\d\d?)(?:[月월./-](?:(\d\d?)[日일]?)?)?)?分?"
 )
+_SEASON = re.compile(r"(\d{4})[/-](\d\d|\d{4})(?:年度?|年?漁期)?")
 _YEAR_LAST = re.compile(r"(\d\d?)[./-](\d\d?)[./-](\d{4}|\d\d)")
 PERIOD_IN_TITLE = re.compile(rf"(?:(?<![a-z]){_ERA}(?:\d\d?|元)|(?<!\d)\d{{4}})(?:年度|年)(?:\d\d?月)?")
 
@@ -66,7 +71,8 @@ def read_period(cell: Cell, role: str = "date", order: str | None = None, epoch:
             raise CellError(say.NOT_A_DATE)
         return Period(cell.year, cell.month, cell.day)
     refuse_error(cell)
-    spaced = _TIME_OR_REMARK.sub("", unicodedata.normalize("NFKC", shown(cell)).casefold().lstrip("'"))
+    typed = unicodedata.normalize("NFKC", shown(cell)).casefold().lstrip("'")
+    spaced = _TIME_OR_REMARK.sub("", _YEAR_AGAIN.sub("", typed))
     text = plain(re.sub(r"(?<=\d)\s+(?=\d)", "/", spaced))
     if not text:
         return Period()
@@ -170,6 +176,13 @@ def short_dates(cells: Sequence[Cell], era_given: bool) -> bool:
     """Whether a column is YYMMDD. A spreadsheet drops a leading 0, which only an era tells from a serial."""
     numbers = [text for text in map(shown, cells) if text.isdecimal() and len(text) in (6, 6 - era_given)]
     return bool(numbers) and all(1 <= int(text[-4:-2]) <= 12 and 1 <= int(text[-2:]) <= 31 for text in numbers)
+
+
+def seasons(cells: Iterable[Cell]) -> dict[Cell, Period]:
+    """The fiscal years of a column of labels such as 2018/19. Nothing if any is not: 2010/11 may be November."""
+    found = {cell: _SEASON.fullmatch(plain(shown(cell))) for cell in cells if cell != ""}
+    starts = {cell: int(one[1]) for cell, one in found.items() if one and str(int(one[1]) + 1).endswith(one[2])}
+    return {cell: Period(year, fiscal=True) for cell, year in starts.items()} if len(starts) == len(found) else {}
 
 
 def years_in_full(bare: Collection[int], era: Era) -> dict[int, int]:

@@ -19,7 +19,11 @@ from workbook_engine.records.units import UNITS, Unit
 from workbook_engine.text import Text
 from workbook_engine.text import records as say
 from workbook_engine.text import records_cells as cause
+from workbook_engine.text import records_notes as tell
 
+Columns = dict[str, object]
+
+_COUNTERS = {"effort": "日隻回網針", "days": "日", "years": "年"}
 _LOST_LETTERS = re.compile(r"\?+|.*\ufffd.*")
 
 
@@ -68,7 +72,10 @@ class Entries:
         for index in np.flatnonzero(wrong)[: None if keep else 1].tolist():
             text = why if isinstance(why, Text) else why(index)
             if source and (cell := source.cells[index]) != "" and quoted:
-                text = cause.CELL.format(value=shown(cell)[:40], cause=text)
+                header = " ".join(source.heading.text.split()) if not in_header else ""
+                text = (cause.CELL_UNDER if header else cause.CELL).format(
+                    header=header, value=shown(cell)[:40], cause=text
+                )
             error = self.reading.error(text, self._place(index, source))
             if not keep:
                 raise error
@@ -111,7 +118,7 @@ class Entries:
                 return blank if cell == "" else dash
             if unknown and is_unknown(cell):
                 return math.nan
-            number, unit = typed_number(cell, self.decimal)
+            number, unit = typed_number(_without_counter(cell, role), self.decimal)
             if unit and unit.dimension != dimension:
                 raise CellError(cause.WRONG_UNIT)
             return converted(number, unit.size if unit else size)
@@ -163,13 +170,13 @@ class Entries:
             if heading.unit_unclear:
                 message = say.UNIT_NEEDED.format(header=heading.text, dimension=dimension)
                 raise self.reading.error(message, self.reading.place(self.grid))
-            if dimension in say.UNIT_ASSUMED and not self._typed_with_units(role):
-                self.reading.note(say.UNIT_ASSUMED[dimension])
+            if dimension in tell.UNIT_ASSUMED and not self._typed_with_units(role):
+                self.reading.note(tell.UNIT_ASSUMED[dimension])
             return 1.0
         if (option := self.reading.options.unit(dimension)) and option.size != unit.size:
-            self.reading.note(say.HEADER_UNIT_WINS.format(unit=unit.name, dimension=dimension))
-        if unit.size != 1 and dimension in say.USUAL_UNITS:
-            self.reading.note(say.UNIT_CONVERTED.format(unit=unit.name, usual=say.USUAL_UNITS[dimension]))
+            self.reading.note(tell.HEADER_UNIT_WINS.format(unit=unit.name, dimension=dimension))
+        if unit.size != 1 and dimension in tell.USUAL_UNITS:
+            self.reading.note(tell.UNIT_CONVERTED.format(unit=unit.name, usual=tell.USUAL_UNITS[dimension]))
         return unit.size
 
     def _sibling_unit(self, role: str) -> Unit | None:
@@ -195,6 +202,11 @@ class Entries:
         """Settle the unit of a field."""
         source = self.fields[role]
         self.fields[role] = replace(source, heading=replace(source.heading, unit=UNITS[name]))
+
+
+def _without_counter(cell: Cell, role: str) -> Cell:
+    """Effort and time are typed with a word that needs no converting: `120日`, `35隻`."""
+    return cell.rstrip(_COUNTERS[role]) or cell if isinstance(cell, str) and role in _COUNTERS else cell
 
 
 def converted(number: float, size: float) -> float:

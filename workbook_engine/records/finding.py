@@ -94,6 +94,9 @@ def _shape(header: Header, claims: Claims, reading: Reading) -> tuple[dict[str, 
         return headings | unheaded_labels(header, first, set(headings), reading), None
     if crossed := cross_table(header, headings, reading, told):
         return crossed
+    if schema.cell is None and headings:
+        headings |= unheaded_labels(header, min(one.column for one in headings.values()), set(headings), reading)
+        return None if schema.missing(headings) else (headings, None)
     single_fish = reading.kind == "counts" and "length_cm" in headings and "upper" not in headings
     return (headings, None) if single_fish and not told else None
 
@@ -127,6 +130,7 @@ def _nothing_found(grid: Grid, reading: Reading) -> NoTableError:
     roles, header = max(found, key=lambda pair: (len(pair[0]), sum(word != "" for word in pair[1].words) > 1))
     missing = schema.missing(roles) or [schema.needs[-1]]
     crossed = schema.cell is not None and sum(map(is_number, header.words)) > 1
+    unknown = sum(word != "" and not heading_in(word) for word in header.words)
     message = say.NO_HEADER.format(
         kind=reading.kind,
         wanted=listed(say.ROLE_EXAMPLES[group[0]] for group in missing[: 1 if crossed else None]),
@@ -135,7 +139,7 @@ def _nothing_found(grid: Grid, reading: Reading) -> NoTableError:
     )
     if empty := [header.title(c) for c, word in enumerate(header.words) if heading_in(word) and header.is_empty(c)]:
         message += say.EMPTY_COLUMNS.format(columns=some(empty))
-    if crossed and roles:
+    if roles and (crossed or (schema.cell and unknown > 1)):
         message += say.NAME_THE_TOP
     error = NoTableError(say.AT.format(reading.place(grid, header.bottom), message))
     error.nearness = len(roles)

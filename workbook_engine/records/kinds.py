@@ -4,116 +4,41 @@ The frames here still carry `sheet` and `row`.
 """
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from workbook_engine.errors import InputError
-from workbook_engine.records import counts
-from workbook_engine.records.cells import Floats
-from workbook_engine.records.entries import Entries
+from workbook_engine.records import at_age, counts
+from workbook_engine.records.cells import Cells, Floats, shown
+from workbook_engine.records.entries import Columns, Entries
 from workbook_engine.records.labels import ages_of, grades_of, sample_columns
-from workbook_engine.records.layout import LENGTHS
-from workbook_engine.records.lengths import class_columns, lengths_of, read_labels
-from workbook_engine.records.names import fold
-from workbook_engine.records.periods import dates_of, period_columns
+from workbook_engine.records.lengths import lengths_of, read_labels
+from workbook_engine.records.periods import dates_of, year_column
 from workbook_engine.records.reading import Reading, some
-from workbook_engine.records.table import figure, place
-from workbook_engine.text import Text
-from workbook_engine.text import records as say
+from workbook_engine.records.repeats import class_labels, refuse_repeats
+from workbook_engine.records.table import ORIGIN, figure
 from workbook_engine.text import records_cells as cause
+from workbook_engine.text import records_notes as tell
 
-Columns = dict[str, object]
-ORIGIN = ["sheet", "row"]
 DAYS_A_YEAR = 365.25
 _GRADE_COLUMNS = {"lower": "min_cm", "upper": "max_cm", "min_kg": "min_kg", "max_kg": "max_kg", "mean_kg": "mean_kg"}
 
 
-def _error_at(reading: Reading, row: pd.Series, text: Text) -> InputError:
-    return reading.error(text, place(reading.name, row["sheet"], int(row["row"])))
-
-
-def _refuse_repeats(frame: pd.DataFrame, labels: pd.DataFrame, reading: Reading) -> None:
-    repeats = labels.duplicated()
-    if repeats.any():
-        again = repeats.idxmax()
-        first = frame.loc[(labels == labels.loc[again]).all(axis=1).idxmax()]
-        values = (frame.loc[again, name] for name in labels)
-        what = " / ".join(value if isinstance(value, str) else f"{value:g}" for value in values)
-        raise _error_at(reading, frame.loc[again], say.REPEATED.format(what=what, row=first["row"]))
-
-
-def _class_labels(frame: pd.DataFrame) -> pd.DataFrame:
-    return frame[["lower", "upper"]] if "lower" in frame else frame[["grade"]].astype("str").map(fold)
-
-
-def _plus_group(frame: pd.DataFrame, reading: Reading) -> bool:
-    """Whether the oldest age is a plus group. No other age may be one."""
-    younger = frame[frame["plus"] & (frame["age"] < frame["age"].max())]
-    if len(younger):
-        row = younger.iloc[0]
-        raise _error_at(
-            reading, row, say.PLUS_GROUPS_DIFFER.format(age=figure(row["age"]), oldest=figure(frame["age"].max()))
+def _measured(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
+    if "length_cm" in frame and (unmeasured := frame["length_cm"].isna()).any():
+        reading.leave_out(frame[unmeasured], "not-measured", tell.REASON_NOT_MEASURED)
+        reading.warn(
+            "not-measured", tell.NOT_MEASURED.format(fish=unmeasured.sum(), rows=some(frame["row"][unmeasured]))
         )
-    exact = frame[~frame["plus"] & (frame["age"] == frame["age"].max())]
-    if len(exact) and frame["plus"].any():
-        raise _error_at(reading, exact.iloc[0], say.PLUS_GROUP_MISSING.format(age=figure(frame["age"].max())))
-    return bool(frame["plus"].any())
-
-
-def _ages_across(
-    frame: pd.DataFrame, labels: pd.DataFrame, side: list[str], value: str, reading: Reading
-) -> pd.DataFrame:
-    """One row for each label, one column for each age."""
-    plus = _plus_group(frame, reading)
-    _refuse_repeats(frame, labels.assign(age=frame["age"]), reading)
-    row = labels.groupby(list(labels), sort=False).ngroup()
-    wide = frame.assign(label=row).pivot(index="label", columns="age", values=value)
-    wide = pd.concat(
-        [frame.loc[~row.duplicated(), ORIGIN + side].reset_index(drop=True), wide.reset_index(drop=True)], axis=1
-    )
-    wide.attrs["plus_group"] = plus
-    return wide
+        return frame[~unmeasured]
+    return frame
 
 
 def _counts(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    if "lower" in frame and (unmeasured := frame["lower"].isna()).any():
-        reading.leave_out(frame[unmeasured], "not-measured", say.REASON_NOT_MEASURED)
-        reading.warn(
-            "not-measured", say.NOT_MEASURED.format(fish=unmeasured.sum(), rows=some(frame["row"][unmeasured]))
-        )
-        frame = frame[~unmeasured]
+    frame = _measured(frame, reading)
     return frame[[name for name in (*ORIGIN, *counts.COLUMNS) if name in frame]]
-
-
-def _key_columns(entries: Entries) -> Columns:
-    columns: Columns = {}
-    if any(role in entries for role in LENGTHS):
-        columns |= (classes := class_columns(entries))
-        entries.require(~np.isnan(classes["lower"]), "lower" if "lower" in entries else "length_cm")
-    else:
-        columns["grade"] = grades_of(entries)
-    age, plus = ages_of(entries)
-    chance = entries.numbers("chance", blank=0.0, dash=0.0)
-    entries.reject(chance < 0, "chance", cause.NEGATIVE)
-    percent = entries.unit_size("chance") != 1 or any(
-        "%" in fold(str(cell)) for cell in entries.fields["chance"].cells.values
-    )
-    sums = pd.Series(chance).groupby(age).sum()
-    if not percent and chance.max() > 1 and 90 <= sums[sums > 0].median() <= 110:
-        chance, percent = np.round(chance / 100, 15), True
-    if percent:
-        entries.reading.note(say.PERCENT)
-    entries.reject(chance > 1 + 1e-9, "chance", cause.NOT_A_CHANCE)
-    return columns | {"age": age, "plus": plus, "chance": chance}
-
-
-def _key(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    side = ["lower", "upper", "length_cm"] if "lower" in frame else ["grade"]
-    key = _ages_across(frame, _class_labels(frame), side, "chance", reading)
-    key = key.fillna({age: 0.0 for age in key if isinstance(age, float)})
-    return key.sort_values("lower", kind="stable") if "lower" in key else key
 
 
 def _grade_columns(entries: Entries) -> Columns:
@@ -124,6 +49,7 @@ def _grade_columns(entries: Entries) -> Columns:
             continue
         number, lower, upper = read_labels(entries, role)
         entries.reject((number == 0) & (role == "mean_kg"), role, cause.NOT_POSITIVE)
+        entries.reject(np.isinf(number) & (not name.startswith("max")), role, cause.NOT_A_NUMBER)
         if not np.isnan(lower).all():
             entries.reject(~np.isnan(number), role, cause.NOT_A_RANGE)
             unit = name.partition("_")[2]
@@ -131,7 +57,7 @@ def _grade_columns(entries: Entries) -> Columns:
         elif role != "lower" or not entries.fields[role].heading.borrowed:
             columns[name] = number
         elif len(entries.fields) > 2:  # one length for a grade is its mean, not a bound
-            entries.reading.note(say.IGNORED_COLUMNS.format(columns=entries.fields[role].heading.text))
+            entries.reading.note(tell.IGNORED_COLUMNS.format(columns=entries.fields[role].heading.text))
         else:
             entries.reject(~np.isnan(number), role, cause.NOT_A_RANGE)
     finite = {
@@ -143,12 +69,17 @@ def _grade_columns(entries: Entries) -> Columns:
 
 
 def _grades(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    _refuse_repeats(frame, _class_labels(frame), reading)
+    refuse_repeats(frame, class_labels(frame), reading)
     return frame
 
 
 def _length_at_age_columns(entries: Entries) -> Columns:
     columns: Columns = {"age": ages_of(entries)[0]}
+    mean, sd = entries.fields["mean_cm"], entries.fields["sd_cm"]
+    if mean.columns == sd.columns:
+        for role, source, part in (("mean_cm", mean, 0), ("sd_cm", sd, 2)):
+            halves = Cells.of(shown(cell).partition("±")[part] for cell in source.cells.values)
+            entries.fields[role] = replace(source, cells=halves.take(source.cells.codes))
     for role in ("mean_cm", "sd_cm"):
         columns[role] = numbers = entries.required(role)
         entries.reject(numbers == 0, role, cause.NOT_POSITIVE)
@@ -160,7 +91,7 @@ def _length_at_age_columns(entries: Entries) -> Columns:
 
 def _sorted_by(name: str) -> Callable[[pd.DataFrame, Reading], pd.DataFrame]:
     def finish(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-        _refuse_repeats(frame, frame[[name]], reading)
+        refuse_repeats(frame, frame[[name]], reading)
         return frame.sort_values(name)
 
     return finish
@@ -168,10 +99,11 @@ def _sorted_by(name: str) -> Callable[[pd.DataFrame, Reading], pd.DataFrame]:
 
 def _class_age_columns(entries: Entries) -> Columns:
     length = lengths_of(entries)
-    entries.require(~np.isnan(length), "lower" if "lower" in entries else "length_cm")
+    if "count" in entries or entries.reading.kind != "aged":
+        entries.require(~np.isnan(length), "lower" if "lower" in entries else "length_cm")
     age, plus = ages_of(entries, required=False)
     if plus.any():
-        entries.reading.warn("plus-group", say.PLUS_AS_AGE.format(age=figure(age[plus].min())))
+        entries.reading.warn("plus-group", tell.PLUS_AS_AGE.format(age=figure(age[plus].min())))
     return {"length_cm": length, "age": age}
 
 
@@ -187,33 +119,16 @@ def _aged_columns(entries: Entries) -> Columns:
 
 
 def _aged(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    frame = frame[frame["count"] > 0]
+    frame = _measured(frame[frame["count"] > 0], reading)
     unaged = frame[frame["age"].isna()]
     if len(unaged):
-        reading.leave_out(unaged, "not-aged", say.REASON_NOT_AGED)
-        reading.warn("not-aged", say.NOT_AGED.format(fish=figure(unaged["count"].sum()), rows=some(unaged["row"])))
+        reading.leave_out(unaged, "not-aged", tell.REASON_NOT_AGED)
+        reading.warn("not-aged", tell.NOT_AGED.format(fish=figure(unaged["count"].sum()), rows=some(unaged["row"])))
     return frame[frame["age"].notna()]
 
 
-def _years(entries: Entries) -> Columns:
-    year = period_columns(entries).get("year", entries.blanks())
-    entries.reject(np.isnan(year), None, cause.NO_YEAR)
-    return {"year": year}
-
-
-def _catch_columns(entries: Entries) -> Columns:
-    age, plus = ages_of(entries)
-    count = entries.numbers("count", dash=0.0, unknown=True)
-    entries.reject(count < 0, "count", cause.NEGATIVE)
-    return _years(entries) | {"age": age, "plus": plus, "count": count}
-
-
-def _catch(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    return _ages_across(frame, frame[["year"]], ["year"], "count", reading).sort_values("year")
-
-
 def _effort_columns(entries: Entries) -> Columns:
-    return _years(entries) | {"effort": entries.required("effort")}
+    return year_column(entries) | {"effort": entries.required("effort")}
 
 
 def _tagged_columns(entries: Entries) -> Columns:
@@ -241,11 +156,11 @@ class Kind(NamedTuple):
 
 KINDS = {
     "counts": Kind(counts.counts_columns, _counts),
-    "key": Kind(_key_columns, _key),
+    "key": Kind(at_age.key_columns, at_age.key_frame),
     "grades": Kind(_grade_columns, _grades),
     "length-at-age": Kind(_length_at_age_columns, _sorted_by("age")),
     "aged": Kind(_aged_columns, _aged),
-    "catch": Kind(_catch_columns, _catch),
+    "catch": Kind(at_age.catch_columns, at_age.catch_frame),
     "effort": Kind(_effort_columns, _sorted_by("year")),
     "class-ages": Kind(_class_age_columns, _sorted_by("length_cm")),
     "tagged": Kind(_tagged_columns),

@@ -15,6 +15,7 @@ from workbook_engine.records.roles import DIMENSIONS
 from workbook_engine.records.table import figure
 from workbook_engine.text import records as say
 from workbook_engine.text import records_cells as cause
+from workbook_engine.text import records_notes as tell
 
 DIGITS = 9
 _LONGER_THAN_ANY_FISH = 500
@@ -64,7 +65,7 @@ def _read(entries: Entries) -> tuple[Floats, Floats, Floats]:
         entries.reject(lower >= upper, "upper", cause.BOUNDS_REVERSED)
     longest = np.nanmax(np.fmax(length, lower), initial=0)
     if _LONGER_THAN_ANY_FISH < longest < math.inf:
-        entries.reading.warn("length-unit", say.VERY_LONG.format(length=figure(longest)))
+        entries.reading.warn("length-unit", tell.VERY_LONG.format(length=figure(longest)))
     return length, lower, upper
 
 
@@ -98,7 +99,7 @@ def _inclusive_widened(entries: Entries, lower: Floats, upper: Floats) -> Floats
         return upper
     if len(gaps) == 1 and gap >= classes[0, 1] - classes[0, 0]:
         return upper
-    entries.reading.note(say.INCLUSIVE_BOUNDS.format(gap=figure(gap)))
+    entries.reading.note(tell.INCLUSIVE_BOUNDS.format(gap=figure(gap)))
     widened: Floats = np.round(upper + gap, DIGITS)
     return widened
 
@@ -120,9 +121,9 @@ def _closed(entries: Entries, lower: Floats, upper: Floats) -> Floats:
     if width is None and len(starts) == 1:
         raise entries.reading.error(say.WIDTH_NEEDED, entries.reading.place(entries.grid))
     if width is None:
-        entries.reading.note(say.CLASSES_TO_NEXT)
+        entries.reading.note(tell.CLASSES_TO_NEXT)
         return np.where(unfinished, np.append(starts, [np.inf, np.nan])[np.searchsorted(starts, lower) + 1], upper)
-    entries.reading.note(say.LOWER_LABELS.format(width=figure(width)))
+    entries.reading.note(tell.LOWER_LABELS.format(width=figure(width)))
     return np.where(unfinished, np.round(lower + width, DIGITS), upper)
 
 
@@ -143,12 +144,12 @@ def _classes_of_bare(entries: Entries, lengths: Floats, single_fish: bool) -> tu
         raise reading.error(say.WIDTH_NEEDED, reading.place(entries.grid))
     steps = np.diff(labels) / width
     if single_fish or not np.allclose(steps, np.round(steps), rtol=0, atol=1e-6):
-        reading.note((say.FISH_BINNED if single_fish else say.LENGTHS_BINNED).format(width=figure(width)))
+        reading.note((tell.FISH_BINNED if single_fish else tell.LENGTHS_BINNED).format(width=figure(width)))
         lower: Floats = np.floor(np.round(lengths / width, DIGITS)) * width
     elif reading.options.class_label == "lower":
-        reading.note(say.LOWER_LABELS.format(width=figure(width)))
+        reading.note(tell.LOWER_LABELS.format(width=figure(width)))
         lower = lengths
     else:
-        reading.note(say.MIDPOINT_LABELS.format(width=figure(width)))
+        reading.note(tell.MIDPOINT_LABELS.format(width=figure(width)))
         lower = lengths - width / 2
     return np.round(lower, DIGITS), np.round(lower + width, DIGITS)

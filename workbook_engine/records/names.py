@@ -19,6 +19,7 @@ DASHES = frozenset("-‐‑–—―−ー─")
 DITTOS = frozenset({"〃", "同上", "同", "″", "′′", "々", '"', "↑"})
 UNKNOWN = frozenset(
     {"欠測", "欠", "不明", "未測定", "未調査", "...", "..", "・・・", "?", "x", "na", "n/a", "nan", "nd", "null"}
+    | {"判読不能", "査定不能", "未査定", "unknown", "missing"}
 )
 # Stands for a formula that was saved without its value.
 UNSAVED = "#UNSAVED!"

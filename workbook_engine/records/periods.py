@@ -16,14 +16,16 @@ from workbook_engine.records.dates import (
     date_order,
     era_named,
     read_period,
+    seasons,
     short_dates,
     years_in_full,
 )
-from workbook_engine.records.entries import Entries
+from workbook_engine.records.entries import Columns, Entries
 from workbook_engine.records.names import plain
 from workbook_engine.records.roles import PERIODS
 from workbook_engine.text import records as say
 from workbook_engine.text import records_cells as cause
+from workbook_engine.text import records_notes as tell
 
 APRIL = 4
 _TITLE = "title"
@@ -41,18 +43,25 @@ def period_columns(entries: Entries) -> dict[str, NDArray[np.generic]]:
     year, month, day, fiscal = parts
     if np.isnan(year).all():
         if roles and entries.reading.kind == "counts":
-            entries.reading.note(say.NO_YEAR)
+            entries.reading.note(tell.NO_YEAR)
         return {"month": month} if not np.isnan(month).all() else {}
     entries.require(~np.isnan(year), roles[0] if roles else None, cause.NO_YEAR)
     if (future := year > dt.date.today().year + 1).any():
         where = entries.reading.place(entries.grid, int(entries.rows[np.argmax(future)]))
-        entries.reading.warn("future-year", say.FUTURE_YEAR.format(year=int(year[np.argmax(future)])), where)
+        entries.reading.warn("future-year", tell.FUTURE_YEAR.format(year=int(year[np.argmax(future)])), where)
     columns: dict[str, NDArray[np.generic]] = {"year": _calendar_years(entries, year, month, fiscal == 1)}
     if not np.isnan(month).all():
         columns["month"] = month
         if not np.isnan(day).all():
             columns["date"] = _dates(entries, columns["year"].astype(float), month, day, roles[0])
     return columns
+
+
+def year_column(entries: Entries) -> Columns:
+    """`year` alone, which every entry must have."""
+    year = period_columns(entries).get("year", entries.blanks())
+    entries.reject(np.isnan(year), None, cause.NO_YEAR)
+    return {"year": year}
 
 
 def dates_of(entries: Entries, role: str) -> Floats:
@@ -75,15 +84,16 @@ def _read(entries: Entries, role: str) -> Floats:
     source, options = entries.fields[role], entries.reading.options
     order = options.date_order or date_order(source.cells.values)
     if order and not options.date_order:
-        entries.reading.note(say.DATE_ORDER.format(order=order))
+        entries.reading.note(tell.DATE_ORDER.format(order=order))
     meaning = source.heading.role if source.heading.role in PERIODS else "date"
     of_days = meaning == "date" and re.search("日|date", plain(source.heading.text)) is not None
     short = of_days and short_dates(source.cells.values, options.era is not None)
+    spans = seasons(source.cells.values) if meaning in ("year", "fiscal_year") else {}
 
     def read(cell: Cell) -> Period:
         if short and (digits := re.fullmatch(r"(\d\d?)(\d\d)(\d\d)", shown(cell))):
             return Period(int(digits[1]), int(digits[2]), int(digits[3]))
-        return read_period(cell, meaning, order, entries.grid.epoch)
+        return spans.get(cell) or read_period(cell, meaning, order, entries.grid.epoch)
 
     parsed = entries.parse(role, read, 4)
     bare = parsed[:, 0] < 100
@@ -107,10 +117,10 @@ def _in_full(entries: Entries, role: str, years: Floats, bare: Mask) -> Floats:
     impossible[bare] = ~((full >= FIRST_YEAR) & (full <= LAST_YEAR))
     entries.reject(impossible[codes], role, cause.NOT_IN_ERA.format(era=reading.options.era))
     first, last = min(known, key=known.__getitem__), max(known, key=known.__getitem__)
-    reading.note(say.BARE_YEARS.format(first=first, first_year=known[first], last=last, last_year=known[last]))
+    reading.note(tell.BARE_YEARS.format(first=first, first_year=known[first], last=last, last_year=known[last]))
     in_order = years[codes][bare[codes]]
     if known[last] - last == known[first] - first and ((in_order[:-1] >= era.last - 1) & (in_order[1:] <= 2)).any():
-        reading.warn("era-restarts", say.ERA_RESTARTS, reading.place(entries.grid))
+        reading.warn("era-restarts", tell.ERA_RESTARTS, reading.place(entries.grid))
     return full
 
 
@@ -118,7 +128,7 @@ def _from_title(entries: Entries, role: str, months: Floats) -> Floats:
     entries.fields[_TITLE] = entries.constant(role, entries.titles.labels[role])
     parts = _read(entries, _TITLE)
     del entries.fields[_TITLE]
-    entries.reading.note(say.FROM_TITLES.format(roles=say.ROLE_NAMES[role]))
+    entries.reading.note(tell.FROM_TITLES.format(roles=tell.ROLE_NAMES[role]))
     if role == "year" and not parts[3].any() and (12, 1) in pairwise(pd.unique(months)):
         if entries.reading.options.year_start is None:
             message = say.MONTHS_CROSS_YEARS.format(
@@ -135,7 +145,7 @@ def _calendar_years(entries: Entries, year: Floats, month: Floats, fiscal: Mask)
         return year
     reading.year_start = start = reading.options.year_start or APRIL
     if not np.isnan(month[fiscal]).all():
-        reading.note(say.FISCAL_YEARS.format(month=start))
+        reading.note(tell.FISCAL_YEARS.format(month=start))
     return year + (fiscal & (month < start))
 
 

@@ -20,9 +20,10 @@ from workbook_engine.records.reading import Reading, some
 from workbook_engine.records.roles import NAMES
 from workbook_engine.records.sheets import sheet_entries
 from workbook_engine.records.sources import Source, open_file, open_frame
-from workbook_engine.records.table import Table, figure, place
+from workbook_engine.records.table import ORIGIN, Table, figure, place
 from workbook_engine.text import Note, listed
 from workbook_engine.text import records as say
+from workbook_engine.text import records_notes as tell
 
 KINDS = tuple(kinds.KINDS)
 _SAMPLE_LABELS = ("year", "month", "date", "market", "species", "gear")
@@ -60,20 +61,20 @@ def read_table(
     _note_left_out(left_out, reading)
     return Table(
         kind,
-        _typed(frame.drop(columns=kinds.ORIGIN), kind),
+        _typed(frame.drop(columns=ORIGIN), kind),
         name,
         opened.sha256,
         tuple(reading.notes),
         tuple(reading.warnings),
         left_out,
-        frame[kinds.ORIGIN],
+        frame[ORIGIN],
         reading.year_start,
     )
 
 
 def _note_left_out(left_out: pd.DataFrame, reading: Reading) -> None:
     several = left_out["sheet"].nunique() > 1
-    for reasons, note in ((["total"], say.TOTAL_ROWS), (["heading", "note"], say.TEXT_ROWS)):
+    for reasons, note in ((["total"], tell.TOTAL_ROWS), (["heading", "note"], tell.TEXT_ROWS)):
         rows = left_out[left_out["reason"].isin(reasons)]
         if len(rows):
             reading.note(
@@ -115,11 +116,11 @@ def _tables(source: Source, reading: Reading) -> tuple[list[tuple[Grid, Layout]]
     details = [table for table in found if all(table is not total for total in totals)]
     rows = some([_header_rows(*table) for table in details])
     if source.encoding:
-        reading.note(say.READ_TEXT.format(encoding=source.encoding, rows=rows))
+        reading.note(tell.READ_TEXT.format(encoding=source.encoding, rows=rows))
     elif details[0][0].sheet:
-        reading.note(say.READ_SHEETS.format(sheets=some([grid.sheet for grid, _ in details], 12), rows=rows))
+        reading.note(tell.READ_SHEETS.format(sheets=some([grid.sheet for grid, _ in details], 12), rows=rows))
     if passed := [grid.sheet for grid in failures if grid.columns] + source.hidden_sheets:
-        reading.note(say.SHEETS_PASSED.format(sheets=some(passed, 12)))
+        reading.note(tell.SHEETS_PASSED.format(sheets=some(passed, 12)))
     # A sheet that lacks just one of the others' headers may have it mistyped.
     near = max(len(details[0][1].headings) - 1, 1) if reading.kind == "counts" else math.inf
     reading.warnings += [Note("sheet-not-read", one.text) for one in failures.values() if one.nearness >= near]
@@ -173,7 +174,7 @@ def _stacked(frames: list[pd.DataFrame], reading: Reading) -> pd.DataFrame:
 
 
 def _check_total_sheet(grid: Grid, layout: Layout, details: pd.DataFrame, reading: Reading) -> None:
-    reading.note(say.TOTAL_SHEET.format(sheet=grid.sheet))
+    reading.note(tell.TOTAL_SHEET.format(sheet=grid.sheet))
     try:
         totals = _sheet_records(grid, layout, replace(reading, notes=[], warnings=[], left_out=[]), False)
     except InputError:  # nothing is taken from it, so its faults do no harm
@@ -181,12 +182,12 @@ def _check_total_sheet(grid: Grid, layout: Layout, details: pd.DataFrame, readin
     if totals is None:
         return
     amounts = [name for name in ("count", "weight_kg") if name in totals and name in details]
-    rows = totals.groupby(kinds.ORIGIN, as_index=False)[amounts].sum(min_count=1)
-    reading.leave_out(rows, "total", say.REASON_TOTAL)
+    rows = totals.groupby(ORIGIN, as_index=False)[amounts].sum(min_count=1)
+    reading.leave_out(rows, "total", tell.REASON_TOTAL)
     for name in amounts:
         stated, summed = totals[name].sum(), details[name].sum()
         if stated and summed and not np.isclose(stated, summed, rtol=1e-4):
-            message = say.TOTAL_SHEET_DISAGREES.format(role=name, stated=figure(stated), summed=figure(summed))
+            message = tell.TOTAL_SHEET_DISAGREES.format(role=name, stated=figure(stated), summed=figure(summed))
             reading.warn("total-disagrees", message, place(reading.name, grid.sheet))
 
 

@@ -51,6 +51,10 @@ class Reading:
         """The error for a cause and its cure, at a place or in the file as a whole."""
         return InputError(say.AT.format(where or self.name, text))
 
+    def error_at(self, record: pd.Series, text: Text) -> InputError:
+        """The error for a record that still has its `sheet` and `row`."""
+        return self.error(text, place(self.name, record["sheet"], int(record["row"])))
+
     def place(self, grid: Grid, row: int | None = None, column: int | None = None) -> Text:
         """A grid's row or cell, as the sheet numbers it."""
         if row is None:

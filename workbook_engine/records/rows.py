@@ -15,6 +15,7 @@ from workbook_engine.records.reading import Reading, some
 from workbook_engine.records.roles import PERIODS
 from workbook_engine.text import Text
 from workbook_engine.text import records as say
+from workbook_engine.text import records_notes as tell
 
 _NOTE_MARK = re.compile(
     r"[※＊*#（(]?\s*(※|注|備考|出典|資料|単位|notes?\b|source\b)|[※＊*]|#\s|以上$|以下余白", re.IGNORECASE
@@ -74,8 +75,8 @@ def rows_with_data(body: Body) -> Mask:
     repeats = _repeated_headers(body, filled)
     used = body.any_filled([*layout.label_columns.values(), *layout.value_columns])
     notes = filled & ~repeats & (~used | _footnotes(body, filled & ~repeats))
-    body.leave_out(repeats, "heading", say.REASON_HEADING)
-    body.leave_out(notes, "note", say.REASON_NOTE)
+    body.leave_out(repeats, "heading", tell.REASON_HEADING)
+    body.leave_out(notes, "note", tell.REASON_NOTE)
     return filled & ~notes & ~repeats
 
 
@@ -147,7 +148,7 @@ def _is_marked(cell: Cell) -> bool:
 
 def _is_long(cell: Cell) -> bool:
     return isinstance(cell, str) and (
-        len(cell) > _LONGEST_NAME or re.search(r"[。:：]|\.$|作成|現在", cell) is not None
+        len(cell) > _LONGEST_NAME or re.search(r"[。:：]|\.$|作成|現在|^[-=_`─]{3,}$", cell) is not None
     )
 
 
@@ -196,7 +197,7 @@ def _may_fill(body: Body, role: str) -> bool:
 def _report_filled(body: Body, role: str, rows: Mask, data: Mask) -> None:
     header = body.layout.headings[role].text
     if 5 * rows.sum() >= data.sum():
-        body.reading.note(say.FILLED_DOWN.format(header=header))
+        body.reading.note(tell.FILLED_DOWN.format(header=header))
     elif rows.any():
-        message = say.FEW_FILLED_DOWN.format(header=header, rows=body.numbers_of(rows))
+        message = tell.FEW_FILLED_DOWN.format(header=header, rows=body.numbers_of(rows))
         body.reading.warn("label-filled", message, body.reading.place(body.grid))

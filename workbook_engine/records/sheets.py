@@ -7,19 +7,21 @@ import pandas as pd
 
 from workbook_engine.records import limits
 from workbook_engine.records.cells import Cells, Grid, Indices, Mask, shown
-from workbook_engine.records.claims import ACROSS, SHEET, assignments
+from workbook_engine.records.claims import ACROSS, NONE, SHEET, assignments, is_wanted
 from workbook_engine.records.crosstab import NOT_FISH
 from workbook_engine.records.entries import Entries, Field
 from workbook_engine.records.layout import AMOUNTS, CLASSES, LENGTHS, Across, Layout
-from workbook_engine.records.numbers import decimal_evidence, is_number, number_or_nan, numbers_in
+from workbook_engine.records.numbers import decimal_evidence, numbers_in
 from workbook_engine.records.reading import Reading, some
 from workbook_engine.records.roles import PERIODS, heading_of
 from workbook_engine.records.rows import Body, overlong_rows, rows_with_data
 from workbook_engine.records.titles import names_something, read_titles
 from workbook_engine.records.totals import Details, separate_totals
+from workbook_engine.records.unused import report_unused
 from workbook_engine.text import listed
 from workbook_engine.text import records as say
 from workbook_engine.text import records_cells as cause
+from workbook_engine.text import records_notes as tell
 
 
 def sheet_entries(grid: Grid, layout: Layout, reading: Reading, one_of_several: bool) -> Entries:
@@ -41,7 +43,7 @@ def sheet_entries(grid: Grid, layout: Layout, reading: Reading, one_of_several: 
     if len(entries):
         entries.reject(overlong_rows(body)[rows], None, cause.TOO_MANY_CELLS)
         _add_sheet_labels(entries, one_of_several)
-        _report_unused(body, details.rows)
+        report_unused(body, details)
     _list_totals(body, details.totals, entries)
     return entries
 
@@ -49,7 +51,7 @@ def sheet_entries(grid: Grid, layout: Layout, reading: Reading, one_of_several: 
 def _check_assignments(body: Body) -> None:
     layout, reading = body.layout, body.reading
     for role, text in assignments(reading.options).items():
-        found = text in (SHEET, ACROSS) or (role in layout.headings and layout.headings[role].assigned)
+        found = text in (SHEET, ACROSS, NONE) or (role in layout.headings and layout.headings[role].assigned)
         if reading.schema.uses(role) and not found:
             message = say.NO_SUCH_COLUMN.format(header=text, found=some(layout.titles, 12))
             raise reading.error(message, reading.place(body.grid))
@@ -79,7 +81,7 @@ def _check_one_table(body: Body, details: Details) -> None:
     if not body.any_filled(layout.value_columns)[rows[first - 1]]:
         raise body.reading.error(say.SECOND_TABLE, body.place(rows[first - 1]))
     body.reading.warn(
-        "label-repeats", say.LABEL_REPEATS.format(label=shown(labels[rows[first]])), body.place(rows[first])
+        "label-repeats", tell.LABEL_REPEATS.format(label=shown(labels[rows[first]])), body.place(rows[first])
     )
 
 
@@ -91,12 +93,12 @@ def _decimal_mark(body: Body) -> str:
     evidence = decimal_evidence(chain.from_iterable(body.columns[column].values for column in columns))
     # Beside "1,234" in a comma-separated file, "12,34" is a slip, and is refused in its place.
     if "," in evidence and "." not in evidence and not (separator == "," and "?" in evidence):
-        reading.note(say.DECIMAL_COMMA.format(value=evidence[","]))
+        reading.note(tell.DECIMAL_COMMA.format(value=evidence[","]))
         return ","
     if set(evidence) == {"?"} and separator == ";":
         raise reading.error(say.DECIMAL_UNCLEAR.format(value=evidence["?"]))
     if set(evidence) == {"?"} and "," in evidence["?"] and separator != ",":
-        reading.note(say.THOUSANDS_COMMA.format(value=evidence["?"]))
+        reading.note(tell.THOUSANDS_COMMA.format(value=evidence["?"]))
     return "."
 
 
@@ -120,51 +122,25 @@ def _fields_across(body: Body, across: Across, rows: Indices) -> dict[str, Field
         # Periods on two sides share the work: which of year, month and day each gives is read from its cells.
         role = next(role for role in (heading.role, *PERIODS) if role not in {*fields, *body.layout.headings})
         fields[role] = Field(heading, Cells.of(labels).take(position), columns, row)
-    roles = listed(dict.fromkeys(say.ROLE_NAMES.get(one.role, one.role) for one, _, _ in reversed(across.levels)))
+    roles = listed(dict.fromkeys(tell.ROLE_NAMES.get(one.role, one.role) for one, _, _ in reversed(across.levels)))
     labels_shown = some([shown(label) for label in across.levels[0][2]], 3)
-    body.reading.note(say.CROSS_TABLE.format(roles=roles, labels=labels_shown, value=say.ROLE_NAMES[across.value.role]))
+    body.reading.note(
+        tell.CROSS_TABLE.format(roles=roles, labels=labels_shown, value=tell.ROLE_NAMES[across.value.role])
+    )
     return fields
 
 
 def _add_sheet_labels(entries: Entries, one_of_several: bool) -> None:
     """Market, species and gear from the titles or the sheet's name, where no column gives them."""
     reading, sheet = entries.reading, entries.grid.sheet
-    uses = reading.schema.uses
     titled = {role: text for role, text in entries.titles.labels.items() if role not in (*PERIODS, *entries.fields)}
     told = [role for role, text in assignments(reading.options).items() if text == SHEET and sheet]
     if one_of_several and not told and names_something(sheet) and "species" not in (*titled, *entries.fields):
         told = ["species"]
-    for labels, note in ((titled, say.FROM_TITLES), (dict.fromkeys(told, sheet), say.FROM_SHEET_NAMES)):
-        if roles := list(filter(uses, labels)):
+    for labels, note in ((titled, tell.FROM_TITLES), (dict.fromkeys(told, sheet), tell.FROM_SHEET_NAMES)):
+        if roles := [role for role in labels if is_wanted(role, reading)]:
             entries.fields |= {role: entries.constant(role, labels[role]) for role in roles}
-            reading.note(note.format(roles=listed(say.ROLE_NAMES.get(role, role) for role in roles)))
-
-
-def _report_unused(body: Body, rows: Mask) -> None:
-    """Note the columns that were not used, and warn of numbers that look as if they belonged to the table."""
-    layout, reading = body.layout, body.reading
-    ignored = [column for column in layout.ignored if (rows & ~body.columns[column].blank).any()]
-    strays = [
-        column
-        for column in (ignored if layout.across else [])
-        if column > max(layout.label_columns.values())
-        and not (heading_of(layout.titles[column]) or NOT_FISH.search(layout.titles[column]))
-        and any(number_or_nan(cell) > 0 for cell in body.columns[column].take(rows).values)
-    ]
-    if others := [layout.titles[column] for column in ignored if column not in strays]:
-        reading.note(say.IGNORED_COLUMNS.format(columns=some(others)))
-    if strays:
-        message = say.STRAY_COLUMNS.format(columns=some([layout.titles[column] for column in strays]))
-        reading.warn("numbers-not-read", message, reading.place(body.grid))
-    if above := [body.grid.first_row + index for index in range(layout.top) if _looks_like_data(body, index)]:
-        reading.warn("numbers-not-read", say.ROWS_ABOVE.format(rows=some(above)), reading.place(body.grid))
-
-
-def _looks_like_data(body: Body, index: int) -> bool:
-    row, layout = body.grid.row(index), body.layout
-    labels = [shown(row[column]) for column in layout.label_columns.values()]
-    titled = any(not label or heading_of(label) or label[-1] in ":：" for label in labels)
-    return not titled and any(is_number(row[column]) for column in layout.value_columns)
+            reading.note(note.format(roles=listed(tell.ROLE_NAMES.get(role, role) for role in roles)))
 
 
 def _list_totals(body: Body, totals: Mask, entries: Entries) -> None:
@@ -177,4 +153,4 @@ def _list_totals(body: Body, totals: Mask, entries: Entries) -> None:
             unit = entries.unit(role)
             amounts[role] = np.nansum(stated, axis=0) * (unit.size if unit else 1)
             amounts[role][np.isnan(stated).all(axis=0)] = np.nan
-    body.leave_out(totals, "total", say.REASON_TOTAL, **amounts)
+    body.leave_out(totals, "total", tell.REASON_TOTAL, **amounts)

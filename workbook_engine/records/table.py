@@ -8,6 +8,7 @@ from workbook_engine.book.address import column_letters
 from workbook_engine.text import Note, Text, listed, verbatim
 from workbook_engine.text import records as say
 
+ORIGIN = ["sheet", "row"]
 LEFT_OUT_COLUMNS = (
     "sheet",
     "row",

@@ -13,7 +13,7 @@ from workbook_engine.records.names import describes_sample, is_statistic, is_tot
 from workbook_engine.records.numbers import numbers_in
 from workbook_engine.records.rows import Body, fill_down, last_true
 from workbook_engine.records.table import figure
-from workbook_engine.text import records as say
+from workbook_engine.text import records_notes as tell
 
 _ADDED_UP = ("counts", "aged", "catch", "effort")
 
@@ -35,7 +35,7 @@ def separate_totals(body: Body, data: Mask, decimal: str) -> Details:
     labels = fill_down(body, labels, data, marked)
     nameless = data & ~marked & ~means & _nameless(body, labels)
     unlabelled = nameless & body.any_filled(body.layout.value_columns)
-    body.leave_out(nameless & ~unlabelled, "heading", say.REASON_HEADING)
+    body.leave_out(nameless & ~unlabelled, "heading", tell.REASON_HEADING)
     check = _Check(body, labels, data & ~marked & ~means & ~nameless, decimal)
     totals = marked | check.which_are_totals(unlabelled) | _sum_of_lengths(body, check.details, decimal)
     if body.reading.kind in _ADDED_UP:
@@ -184,7 +184,7 @@ class _Check:
 
     def _warn(self, rows: Mask, column: int, stated: float, summed: float) -> None:
         body = self.body
-        message = say.TOTALS_DISAGREE.format(
+        message = tell.TOTALS_DISAGREE.format(
             rows=body.numbers_of(rows), header=body.layout.titles[column], stated=figure(stated), summed=figure(summed)
         )
         body.reading.warn("total-disagrees", message, body.reading.place(body.grid))

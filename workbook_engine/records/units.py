@@ -24,7 +24,7 @@ _SIZES: dict[str, dict[float, str]] = {
         0.45359237: "lb lbs",
     },
     "count": {
-        1: "fish 尾 匹 本 個体 1",
+        1: "fish 尾 匹 本 枚 個体 1",
         100: "百尾",
         1e3: "thousand thousands 千尾 1000尾 1,000尾 1000 x1000 ×1000 10^3 10^3尾 ×10^3",
         1e4: "万尾 10000",

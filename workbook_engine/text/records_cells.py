@@ -3,6 +3,7 @@
 from workbook_engine.text.core import Text
 
 CELL = Text('"{value}" {cause}', "「{value}」{cause}")
+CELL_UNDER = Text('{header} "{value}" {cause}', "{header} の「{value}」{cause}")
 
 # These follow the cell's value.
 NOT_A_NUMBER = Text(
