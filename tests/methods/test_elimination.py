@@ -47,7 +47,7 @@ def test_the_sheets_give_the_librarys_solutions(seed, unknowns, exact):
 
 def test_spare_and_dependent_unknowns_are_left_at_zero():
     free, _ = solved([[1, 0, 2, 0], [1, 0, 2, 1], [0, 0, 0, 1]], [3, 5, 2])
-    assert free.is_separable.tolist() == [True, False, False, True]
+    assert (np.diag(free.inverse.values) > 0).tolist() == [True, False, False, True]
     assert free.solution.values == pytest.approx([3, 0, 0, 2])
 
 

@@ -6,7 +6,6 @@ import numpy as np
 
 from workbook_engine.book import Axis, Block, Expr, Figures, Footer, Section, Sheet, Table, constant, working
 from workbook_engine.book.functions import IF, echo, ratio
-from workbook_engine.methods.arrays import Flags
 from workbook_engine.methods.normal_equations import SMALLEST_PIVOT, separable, tableau
 from workbook_engine.text import Text
 from workbook_engine.text import elimination as say
@@ -18,14 +17,13 @@ class Eliminated:
 
     inverse: Block
     solution: Block
-    is_separable: Flags
     sheet: Sheet
 
     @property
-    def separable(self) -> Expr:
-        """For a formula along the unknowns."""
+    def diagonal(self) -> Expr:
+        """Of the inverse, for a formula along the unknowns. It is positive for those that are separable."""
         rows, columns = self.inverse.axes
-        return self.inverse.along(columns, rows) > 0
+        return self.inverse.along(columns, rows)
 
 
 def twin_axis(axis: Axis) -> Axis:
@@ -52,7 +50,7 @@ def eliminated(matrix: Block, right: Block, name: Text = say.SHEET) -> Eliminate
             block.context = say.STEP.format(step + 1)
         caption = (say.LAST_STEP_CAPTION if done.all() else say.STEP_CAPTION).format(step + 1)
         sections.append(Table(rows, [coefficients, sides], [Footer([None, pivot])], caption))
-    return Eliminated(coefficients, sides, kept, Sheet(name, say.TITLE, sections, say.NOTE))
+    return Eliminated(coefficients, sides, Sheet(name, say.TITLE, sections, say.NOTE))
 
 
 def _pivot(step: int, before: Block, matrix: Block, smallest: Block, is_kept: bool) -> Block:

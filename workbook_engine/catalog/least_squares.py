@@ -1,0 +1,43 @@
+from workbook_engine.catalog import shared
+from workbook_engine.catalog.iterate import BY, GRADE_UNIT, KEY_FROM
+from workbook_engine.catalog.option import Method, choice, number
+from workbook_engine.text import least_squares as say
+from workbook_engine.text import papers, share_interval
+
+NORMAL_EQUATIONS = choice("normal_equations", say.EQUATIONS_HELP, ("summed", "analytic"), "summed")
+MEASURED = number("measured", share_interval.MEASURED_HELP, minimum=1, whole=True)
+
+METHOD = Method(
+    "least-squares",
+    say.TITLE,
+    say.SUMMARY,
+    papers.YAMANAKA_AGES,
+    options=(
+        shared.COUNTS,
+        shared.LENGTH_AT_AGE,
+        shared.KEY,
+        shared.GRADES,
+        *shared.WEIGHT,
+        shared.KEY_RULE,
+        BY,
+        shared.AGES.but(help=say.AGES_HELP),
+        NORMAL_EQUATIONS,
+        number("count_se", say.COUNT_SE_HELP, above=0, maximum=1),
+        MEASURED,
+        *shared.SAMPLE,
+    ),
+    template_options=(
+        BY.but(default="length"),
+        KEY_FROM.but(default="length-at-age"),
+        GRADE_UNIT,
+        shared.KEY_RULE,
+        NORMAL_EQUATIONS,
+        shared.CLASS_ROWS.but(default=None),
+        shared.TEMPLATE_AGES,
+    ),
+    templates={
+        "least-squares": {"classes": 80},
+        "least-squares-grade-key": {"by": "grade", "key_from": "key", "ages": "0-7"},
+    },
+    provides={"counts": "ages"},
+)

@@ -1,0 +1,53 @@
+"""What methods that give shares with a 95% interval have in common."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from workbook_engine.book import Block, Expr, Rule, answer, constant, working
+from workbook_engine.book.functions import AND, IF, MAX, ROUND, shown_if
+from workbook_engine.layouts.case import Case
+from workbook_engine.layouts.notice import Level, Notice
+from workbook_engine.methods.arrays import Flags, only_where
+from workbook_engine.text import share_interval as say
+
+_ROUGH_CV, _ROUGH_SE = 0.3, 0.01
+
+
+def really_measured(case: Case) -> Block:
+    """Input `sampled`."""
+    return case.input("sampled", say.SAMPLED, (), Rule(1, whole=True))
+
+
+def sample_size(sampled: Block, total: Block) -> Block:
+    expected = sampled.value if sampled.value > 0 else total.value
+    return working(say.SAMPLE_SIZE, (), IF(MAX(sampled) > 0, sampled, total), expected)
+
+
+def shown_columns(blocks: Mapping[str, Block], shown: Expr, is_shown: Flags) -> dict[str, Block]:
+    """Working columns again, for the first sheet."""
+    return {
+        name: answer(
+            block.term, block.axes, shown_if(shown, block), only_where(is_shown, block.values), scale=block.scale
+        )
+        for name, block in blocks.items()
+    }
+
+
+def whiskers(share: Block, low: Block, high: Block, shown: Expr, is_shown: Flags) -> tuple[Block, Block]:
+    """The lengths of a chart's error bars."""
+    scale = max(1.0, share.scale, low.scale)
+    below, above = (
+        working(term, share.axes, IF(shown, a - b, 0), np.where(is_shown, a.values - b.values, 0), scale=scale)
+        for term, a, b in ((say.BELOW, share, low), (say.ABOVE, high, share))
+    )
+    return below, above
+
+
+def rough_notice(share: Block, error: Block, shown: Expr, is_shown: Flags) -> Notice:
+    cv, least = constant(say.ROUGH_CV, _ROUGH_CV), constant(say.ROUGH_SE, _ROUGH_SE)
+    when = AND(shown, ROUND(error - MAX(cv * share, least), 9) > 0)
+    holds = is_shown & (np.round(error.values - np.maximum(_ROUGH_CV * share.values, _ROUGH_SE), 9) > 0)
+    return Notice(
+        "rough", Level.CAUTION, say.PRECISION_TOPIC, say.ROUGH, when, holds, share.axes[0], {"cv": cv}, [cv, least]
+    )
