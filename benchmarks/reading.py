@@ -16,6 +16,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from timing import finish, judge, show
 
 from workbook_engine.records import group_counts, read_table
 
@@ -41,10 +42,12 @@ def write_records(path: Path, rows: int) -> None:
 
 
 def bare(path: Path) -> int:
+    """Bare pandas.read_csv"""
     return len(pd.read_csv(path, encoding="cp932"))
 
 
 def grouped(path: Path) -> int:
+    """Read and grouped"""
     grouping = group_counts([read_table("counts", path, keep_bad_rows=True)], period="fiscal-year")
     for group in grouping.groups:
         if group.error:
@@ -63,7 +66,10 @@ def measure(job: Callable[[Path], int], path: Path, rows: int) -> tuple[float, f
         return seconds, np.nan
     import resource
 
-    return seconds, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    return seconds, peak * (1 if sys.platform == "darwin" else 1024) / 1e6
+        1e6 if sys.platform == "darwin" else 1e6 / 1024
+    )
 
 
 def main() -> None:
@@ -85,10 +91,13 @@ def main() -> None:
             for _ in range(arguments.repeats)
         ]
     seconds, memory = np.min(runs, axis=0)[:, 0], np.max(runs, axis=0)[:, 1]
-    for (job, size), time_taken, peak in zip(cases, seconds, memory, strict=True):
-        print(f"{job.__name__:8}{size:>12,} rows{time_taken:8.2f} s{peak:8.0f} MB")
-    print(f"read and grouped / bare read_csv: {seconds[1] / seconds[0]:.2f} (at most 3)")
-    print(f"ten times the rows / time: {seconds[1] / seconds[2]:.1f} (at most 12)")
+    for (job, size), time_taken in zip(cases, seconds, strict=True):
+        show(f"{job.__doc__}, {size:,} rows", time_taken)
+    judge("Read and grouped / bare read_csv", seconds[1] / seconds[0], at_most=3)
+    judge("Time for ten times the rows", seconds[1] / seconds[2], at_most=12)
+    if sys.platform != "win32":
+        judge("Peak memory, read and grouped", memory[1], at_most=1000, unit="MB")
+    finish()
 
 
 if __name__ == "__main__":
