@@ -68,8 +68,6 @@ def measure(job: Callable[[Path], int], path: Path, rows: int) -> tuple[float, f
 
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     return seconds, peak * (1 if sys.platform == "darwin" else 1024) / 1e6
-        1e6 if sys.platform == "darwin" else 1e6 / 1024
-    )
 
 
 def main() -> None:
