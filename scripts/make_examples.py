@@ -1,0 +1,104 @@
+"""Write the synthetic records of examples/sagami-batch and examples/chain: python scripts/make_examples.py [FOLDER]"""
+
+import sys
+from datetime import date, timedelta
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from scipy.stats import norm
+
+EXAMPLES = Path(__file__).parents[1] / "examples"
+
+# Kilograms a fish, near the middle of each grade of Aizawa and Kurata's Table 1.
+SAGAMI_KG = {
+    "特小": 0.14,
+    "小小": 0.35,
+    "小": 0.7,
+    "中小": 1.1,
+    "中": 1.9,
+    "中大": 3.0,
+    "大": 4.0,
+    "大大": 5.0,
+    "特大": 6.6,
+}
+SAGAMI_SPELLINGS = {"大大": ["大大", "大々"], "小小": ["小小", "小々"], "特大": ["特大", "ﾄｸﾀﾞｲ"]}
+LANDING_DAYS = 48
+
+YEARS, AGES = np.arange(2008, 2020), np.arange(1, 7)
+LINF, K, T0, CV = 60.0, 0.25, -0.3, 0.05
+WEIGHT_A, WEIGHT_B = 1.5e-5, 3.0
+NATURAL_MORTALITY, CATCHABILITY = 0.3, np.array([0.15, 0.35, 0.5, 0.5, 0.5, 0.5]) / 1000
+EFFORT = np.array([900, 950, 1100, 1200, 1150, 1000, 850, 900, 1050, 1100, 1000, 1000])
+MARKET_SHARES = {"North": 0.6, "South": 0.4}
+MEASURED = 1500  # fish a market a year
+
+
+def sagami_records(folder: Path) -> None:
+    """Each year's fish of Table 3, scattered over landing days, as a market might have typed them."""
+    random = np.random.default_rng(1993)
+    for year, landed in pd.read_csv(EXAMPLES / "sagami/table3_landings.csv", encoding="utf-8").groupby("year"):
+        days = [date(year, 1, 1) + timedelta(int(day)) for day in np.sort(random.choice(365, LANDING_DAYS, False))]
+        season = np.array([1 + 2 * np.exp(-(((day.month - 5) / 1.5) ** 2)) for day in days])
+        fish = np.transpose([random.multinomial(count, season / season.sum()) for count in landed["count"]])
+        lines = ["マダイ銘柄別水揚日報（合成データ synthetic）,,,,,", "水揚日,市場,魚種,銘柄,尾数,重量(kg)"]
+        total_kg = 0.0
+        for day, counts in zip(days, fish, strict=True):
+            for grade, count in ((grade, count) for grade, count in zip(landed["grade"], counts, strict=True) if count):
+                kg = round(count * SAGAMI_KG[grade] * random.uniform(0.95, 1.05), 1)
+                spelling = random.choice(SAGAMI_SPELLINGS.get(grade, [grade]))
+                lines.append(f"H{year - 1988}.{day.month}.{day.day},大楠,マダイ,{spelling},{count},{kg}")
+                total_kg += kg
+        lines.append(f"合計,,,,{fish.sum()},{total_kg:.1f}")
+        write(folder / f"records/synthetic_{year}.csv", "\r\n".join([*lines, ""]).encode("cp932"))
+
+
+def simulated_stock(random: np.random.Generator) -> tuple[pd.Series, np.ndarray]:
+    """Recruits by year class, and catch by year and age from Baranov's equation."""
+    classes = np.arange(YEARS[0] - len(AGES) + 1, YEARS[-1] + 1)
+    recruits = pd.Series(np.round(500_000 * random.lognormal(0, 0.45, len(classes)), -3), classes)
+    fishing = np.outer(EFFORT, CATCHABILITY)
+    total = fishing + NATURAL_MORTALITY
+    stock = np.empty_like(fishing)
+    stock[0] = recruits[YEARS[0] - AGES + 1] * np.exp(-np.append(0, total[0, :-1].cumsum()))
+    for row in range(1, len(YEARS)):
+        stock[row] = [recruits[YEARS[row]], *(stock[row - 1] * np.exp(-total[row - 1]))[:-1]]
+    return recruits, stock * fishing / total * (1 - np.exp(-total))
+
+
+def chain_records(folder: Path, seed: int = 6) -> None:
+    """What an office would have of a simulated stock: landed kg by quarter, lengths of a sample, and effort."""
+    random = np.random.default_rng(seed)
+    recruits, catch = simulated_stock(random)
+    mean = LINF * (1 - np.exp(-K * (AGES + 0.5 - T0)))
+    edges = np.arange(10, 64, 2)
+    chances = np.diff(norm.cdf(edges[:, None], mean, CV * mean), axis=0)
+    kg_at_age = WEIGHT_A * mean**WEIGHT_B * (1 + 3 * CV**2)
+    landings, lengths = [], []
+    for year, at_age in zip(YEARS, catch, strict=True):
+        for market, share in MARKET_SHARES.items():
+            by_quarter = share * (at_age @ kg_at_age) * random.dirichlet([20] * 4)
+            landings += [(f"{year}-{3 * q + 2:02}-15", market, round(kg)) for q, kg in enumerate(by_quarter)]
+            counts = random.multinomial(MEASURED, chances @ at_age / (chances @ at_age).sum())
+            lengths += [(year, market, lower, lower + 2, n) for lower, n in zip(edges[:-1], counts, strict=True) if n]
+    for name, rows, columns in (
+        ("synthetic_landings", landings, ["date", "market", "weight_kg"]),
+        ("synthetic_lengths", lengths, ["year", "market", "lower", "upper", "count"]),
+        ("synthetic_effort", zip(YEARS, EFFORT, strict=True), ["year", "effort"]),
+        ("length_at_age", zip(AGES, mean.round(2), (CV * mean).round(2), strict=True), ["age", "mean_cm", "sd_cm"]),
+        ("true_recruits", recruits.astype(int).items(), ["year_class", "number"]),
+    ):
+        table = pd.DataFrame(list(rows), columns=columns)
+        write(folder / f"{name}.csv", table.to_csv(index=False, lineterminator="\n").encode())
+
+
+def write(path: Path, content: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(content)
+
+
+if __name__ == "__main__":
+    root = Path(sys.argv[1]) if len(sys.argv) > 1 else EXAMPLES
+    sagami_records(root / "sagami-batch")
+    write(root / "sagami-batch/key.csv", (EXAMPLES / "sagami/table3_key.csv").read_bytes())
+    chain_records(root / "chain")

@@ -1,0 +1,125 @@
+"""What `batch` returns, and the tidy tables that it shares with the CSV files and the summary."""
+
+from collections import defaultdict
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from workbook_engine.batching import changes
+from workbook_engine.batching.project import Project
+from workbook_engine.batching.state import Made, Row, State
+from workbook_engine.pipeline.outcome import Check, json_rows
+from workbook_engine.text import Language
+
+SUMMARY = "summary.xlsx"
+GROUP = ["period", "year", "market", "species"]
+COLUMNS = {
+    "workbooks": ["step", "method", *GROUP, "workbook", "status", "message", "sources"],
+    "warnings": ["level", "code", "workbook", "message"],
+    "reconciliation": [
+        *("step", "option", "records", "quantity", "read", "estimated"),
+        *("used", "failed", "not_selected", "left_out", "difference"),
+    ],
+    "left_out": ["file", "sheet", "row", "step", "reason", "message"],
+    "changes": changes.COLUMNS,
+}
+
+
+@dataclass(frozen=True)
+class BatchOutcome:
+    """Workbooks are named by their paths from `output`. `summary` is None if it could not be brought up to date.
+
+    `results` has, for each step, the method's tables of all groups one under another. `changes` are the figures that
+    this run moved, and `left_out` the gravest few thousand of the rows in left_out.csv.
+    """
+
+    output: Path
+    summary: Path | None
+    lang: Language
+    workbooks: pd.DataFrame
+    results: Mapping[str, Mapping[str, pd.DataFrame]]
+    changes: pd.DataFrame
+    warnings: pd.DataFrame
+    reconciliation: pd.DataFrame
+    left_out: pd.DataFrame
+    check: Check
+    notes: tuple[str, ...]
+
+    @property
+    def ok(self) -> bool:
+        """Whether every file is up to date and every figure checked."""
+        return not (self.warnings["level"] == "error").any()
+
+    def as_json(self) -> dict[str, Any]:
+        """What `--json` prints."""
+        return {
+            "ok": self.ok,
+            "output": str(self.output),
+            "summary": None if self.summary is None else str(self.summary),
+            **{name: json_rows(getattr(self, name)) for name in COLUMNS},
+            "results": {
+                step: {name: json_rows(frame) for name, frame in tables.items()}
+                for step, tables in self.results.items()
+            },
+            "check": asdict(self.check),
+        }
+
+
+@dataclass(frozen=True)
+class Events:
+    """What one run did, as opposed to how things stand after it."""
+
+    built: Collection[str] = ()
+    removed: Sequence[Row] = ()
+    changes: Sequence[Row] = ()
+    warnings: Sequence[Row] = ()
+    summary_saved: bool = True
+    mismatches: int = 0
+    notes: Sequence[str] = ()
+
+
+def tidy(name: str, rows: Sequence[Row]) -> pd.DataFrame:
+    frame = pd.DataFrame(list(rows), columns=COLUMNS[name])
+    if name == "workbooks":
+        frame = frame.astype({"year": "Int64"}).assign(sources=["; ".join(row["sources"]) for row in rows])
+    return frame.astype({"before": float, "after": float}) if name == "changes" else frame
+
+
+def stacked_results(workbooks: Sequence[Row], made: Mapping[str, Made]) -> dict[str, dict[str, pd.DataFrame]]:
+    """Each row begins with its group and ends with its workbook. A result's own `year` wins over the group's."""
+    rows: dict[str, dict[str, list[Row]]] = defaultdict(lambda: defaultdict(list))
+    for row in (row for row in workbooks if row["status"] != "failed"):
+        group = {name: row[name] for name in GROUP}
+        for name, table in made[row["workbook"]].results.items():
+            rows[row["step"]][name] += (
+                {**group, **dict(zip(table, values, strict=True)), "workbook": row["workbook"]}
+                for values in zip(*table.values(), strict=True)
+            )
+    return {
+        step: {name: pd.DataFrame(table).astype({"year": "Int64"}) for name, table in tables.items() if table}
+        for step, tables in rows.items()
+    }
+
+
+def outcome(project: Project, state: State, events: Events) -> BatchOutcome:
+    report = state.report
+
+    def status(row: Row) -> str:
+        return "built" if row["workbook"] in events.built else row["status"].replace("current", "unchanged")
+
+    return BatchOutcome(
+        project.output,
+        project.output / SUMMARY if events.summary_saved else None,
+        project.lang,
+        tidy("workbooks", [*(row | {"status": status(row)} for row in report.workbooks), *events.removed]),
+        stacked_results(report.workbooks, state.made),
+        tidy("changes", events.changes),
+        tidy("warnings", [*report.warnings, *events.warnings]),
+        tidy("reconciliation", report.reconciliation),
+        tidy("left_out", report.left_out),
+        Check(project.engine, sum(state.made[name].cells for name in events.built), events.mismatches),
+        tuple(events.notes),
+    )

@@ -1,0 +1,94 @@
+"""What one run leaves for the next."""
+
+import hashlib
+import json
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from workbook_engine.errors import InputError
+from workbook_engine.text import batch as say
+
+STATE_FORMAT = 1
+
+Row = dict[str, Any]
+
+
+def fingerprint(*parts: object) -> str:
+    return hashlib.sha256(ascii(parts).encode()).hexdigest()
+
+
+def file_digest(path: Path) -> str | None:
+    """None if there is no file, and empty if it cannot be read."""
+    try:
+        with path.open("rb") as stream:
+            return hashlib.file_digest(stream, "sha256").hexdigest()
+    except (FileNotFoundError, NotADirectoryError):
+        return None
+    except OSError:
+        return ""
+
+
+@dataclass(frozen=True)
+class Made:
+    """A checked workbook, in all that the summary and later steps need of it."""
+
+    fingerprint: str  # of all that went into it
+    sha256: str
+    cells: int
+    warnings: list[list[str]]  # level, code and message
+    figures: list[list[Any]]  # the single answers on its first sheet: heading, number format and value
+    keys: dict[str, list[str]]  # for each result, the columns that name a row
+    results: dict[str, dict[str, list[Any]]]  # column by column
+
+    @property
+    def cautioned(self) -> bool:
+        return any(level == "warning" for level, _, _ in self.warnings)
+
+    def frame(self, result: str) -> pd.DataFrame:
+        return pd.DataFrame(self.results[result])
+
+
+@dataclass
+class Report:
+    """The rows of the summary's lists. They say how things stand, not what the last run did."""
+
+    workbooks: list[Row] = field(default_factory=list)
+    warnings: list[Row] = field(default_factory=list)
+    reconciliation: list[Row] = field(default_factory=list)
+    left_out: list[Row] = field(default_factory=list)
+    files: list[Row] = field(default_factory=list)
+
+
+@dataclass
+class State:
+    """Files go by their paths from the output folder."""
+
+    project: str = ""
+    settled: str = ""  # the fingerprint of all inputs, if running them again would change nothing
+    written: dict[str, str] = field(default_factory=dict)  # hashes as we wrote them
+    found: dict[str, str | None] = field(default_factory=dict)  # hashes as we left them, edited or not
+    made: dict[str, Made] = field(default_factory=dict)  # a group that fails keeps its last figures
+    report: Report = field(default_factory=Report)
+    changes: list[Row] = field(default_factory=list)  # of the last run in which any figure moved
+
+    def as_bytes(self) -> bytes:
+        body = json.dumps(vars(self), default=vars, separators=(",", ":"))
+        return f'{{"format":{STATE_FORMAT},"sha256":"{fingerprint(body)}","state":\n{body}\n}}\n'.encode()
+
+    @classmethod
+    def from_bytes(cls, content: bytes, path: Path) -> "State | None":
+        """None if it is damaged."""
+        try:
+            saved = json.loads(content)
+            if saved["format"] > STATE_FORMAT:
+                raise InputError(say.NEWER_STATE.format(path=path, found=saved["format"], known=STATE_FORMAT))
+            if saved["sha256"] != fingerprint(content.decode().splitlines()[1]):
+                return None
+            fields = saved["state"]
+            made = {name: Made(**one) for name, one in fields["made"].items()}
+            return cls(**fields | {"made": made, "report": Report(**fields["report"])})
+        except (ValueError, LookupError, TypeError):
+            return None

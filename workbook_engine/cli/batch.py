@@ -1,0 +1,127 @@
+"""`batch` and `init`."""
+
+import os
+import sys
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+import typer
+
+import workbook_engine
+from workbook_engine.catalog.batch import FOLDER, FORCE, JOBS, PROJECT
+from workbook_engine.catalog.shared import ENGINE
+from workbook_engine.cli.command import OUTPUT, add_command
+from workbook_engine.cli.console import print_json, print_table, warn
+from workbook_engine.text import Language, listed
+from workbook_engine.text import batch as say
+from workbook_engine.text import cli as in_general
+from workbook_engine.text import starting as about_init
+
+if TYPE_CHECKING:
+    from workbook_engine.batching.result import BatchOutcome
+
+_MOST_LINES = 12
+
+
+def register(app: typer.Typer, lang: Language) -> None:
+    project_file = OUTPUT.but(help=about_init.OUTPUT_HELP, metavar="PROJECT.toml")
+    add_command(app, "init", about_init.INIT, lang, partial(_init, lang), arguments=[FOLDER], options=[project_file])
+    options = [OUTPUT.but(help=say.OUTPUT_HELP, metavar="DIR"), JOBS, FORCE, ENGINE]
+    add_command(app, "batch", say.BATCH, lang, partial(_batch, lang), arguments=[PROJECT], options=options)
+
+
+def _init(language: Language, /, *, json: bool = False, **given: Any) -> int:
+    outcome = workbook_engine.init(**given)
+    if json:
+        print_json(outcome.as_json())
+        return 0
+    kinds = outcome.files["kind"].fillna(about_init.UNREADABLE[language])
+    print_table([heading[language] for heading in about_init.HEADINGS], zip(outcome.files["file"], kinds, strict=True))
+    for warning in outcome.warnings:
+        warn(in_general.WARNING.format(warning.message)[language])
+    print(about_init.WRITTEN.format(path=outcome.project)[language])
+    return 0
+
+
+def _batch(language: Language, /, *, json: bool = False, **given: Any) -> int:
+    with _progress_bar(language) as progress:
+        outcome = workbook_engine.batch(**{"jobs": _cores(), **given}, progress=progress)
+    _warn_of(list(outcome.notes), outcome.lang)
+    if json:
+        print_json(outcome.as_json())
+    else:
+        _print_changes(outcome)
+        _print_warnings(outcome)
+        _print_tally(outcome)
+    return 0 if outcome.ok else 1
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@contextmanager
+def _progress_bar(lang: Language) -> Iterator[Callable[[int, int], None] | None]:
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
+
+    columns = ("{task.description}", BarColumn(), MofNCompleteColumn(), TimeRemainingColumn())
+    with Progress(*columns, console=Console(stderr=True), transient=True, refresh_per_second=4) as bar:
+        task = bar.add_task(say.READING[lang], total=None)
+        yield lambda done, known: bar.update(task, description=say.BUILDING[lang], completed=done, total=known)
+
+
+def _warn_of(lines: list[str], lang: Language) -> None:
+    for line in lines[:_MOST_LINES]:
+        warn(line)
+    if len(lines) > _MOST_LINES:
+        warn(say.MORE_IN_SUMMARY.format(len(lines) - _MOST_LINES)[lang])
+
+
+def _print_changes(outcome: "BatchOutcome") -> None:
+    """Of each workbook, its main figure: the rest follow from it."""
+    changes, lang = outcome.changes, outcome.lang
+    if changes.empty:
+        return
+    first = changes.groupby("workbook")[["table", "column"]].transform("first")
+    main = changes[(changes[["table", "column"]] == first).all(axis=1)]
+    size = (main["after"].fillna(0) - main["before"].fillna(0)).abs()
+    per_workbook = max(1, _MOST_LINES // main["workbook"].nunique())
+    shown = main[size.groupby(main["workbook"]).rank(method="first", ascending=False) <= per_workbook]
+    rows = shown[["workbook", "row", "column", "before", "after"]].head(_MOST_LINES).itertuples(index=False)
+    print_table([heading[lang] for heading in say.CHANGE_HEADINGS], rows)
+    print(say.MOVED.format(figures=len(changes), workbooks=changes["workbook"].nunique())[lang])
+
+
+def _print_warnings(outcome: "BatchOutcome") -> None:
+    """Each fault once, however many workbooks have it. Cautions about estimates are only counted."""
+    lang, warnings = outcome.lang, outcome.warnings
+    of_files = (warnings["workbook"] == "") | warnings["code"].isin(["edited", "unneeded"])
+    for sentence, chosen in (
+        (in_general.WARNING, (warnings["level"] == "warning") & of_files),
+        (in_general.ERROR, warnings["level"] == "error"),
+    ):
+        names: dict[str, list[str]] = defaultdict(list)
+        for name, message in warnings.loc[chosen, ["workbook", "message"]].itertuples(index=False):
+            names[message] += [name] if name not in message else []
+        lines = [say.ABOUT.format(listed(own, 3), message) if own else message for message, own in names.items()]
+        _warn_of([sentence.format(line)[lang] for line in lines], lang)
+    if doubtful := warnings.loc[(warnings["level"] == "warning") & ~of_files, "workbook"].nunique():
+        warn(in_general.WARNING.format(say.CAUTIONS.format(doubtful))[lang])
+
+
+def _print_tally(outcome: "BatchOutcome") -> None:
+    counts = Counter(outcome.workbooks["status"])
+    tally = listed(words.format(counts[status]) for status, words in say.TALLY.items() if counts[status])
+    line = say.WORKBOOKS.format(tally) if counts else say.NO_WORKBOOKS
+    if outcome.check.cells:
+        line += say.CHECKED.format(**vars(outcome.check))
+    print(line[outcome.lang].rstrip())
+    if outcome.summary:
+        print(say.SUMMARY_AT.format(outcome.summary)[outcome.lang])
