@@ -1,6 +1,6 @@
 """Reading and grouping synthetic CP932 landing records, against a bare pandas.read_csv.
 
-    python benchmarks/reading.py [--rows 2000000] [--repeats 3]
+    python benchmarks/reading.py [--rows 2000000] [--repeats 3] [--slips]
 
 Every measurement has a process of its own, the three cases take turns, and the least processor time of each counts.
 """
@@ -25,7 +25,7 @@ MARKETS = ["大楠", "長井", "佐島", "三崎", "小田原"]
 SPECIES = ["マダイ", "ヒラメ", "マアジ", "ブリ"]
 
 
-def write_records(path: Path, rows: int) -> None:
+def write_records(path: Path, rows: int, slips: bool) -> None:
     """Ten years of daily records for 200 groups. One row in ten has a weight but no count."""
     rng = np.random.default_rng(0)
     days = pd.date_range("2014-04-01", "2024-03-31").strftime("%Y/%m/%d").to_numpy()
@@ -38,6 +38,9 @@ def write_records(path: Path, rows: int) -> None:
         "尾数": pd.Series(count, dtype="Int64").mask(rng.random(rows) < 0.1),
         "重量(kg)": (count * (0.15 + 0.7 * grade) * rng.uniform(0.8, 1.2, rows)).round(1),
     }
+    if slips:
+        price = rng.integers(300, 4000, rows)
+        records |= {"伝票番号": np.arange(rows), "単価": price, "金額": (price * records["重量(kg)"]).astype(int)}
     pd.DataFrame(records).to_csv(path, index=False, encoding="cp932", lineterminator="\r\n")
 
 
@@ -74,6 +77,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rows", type=int, default=2_000_000)
     parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--slips", action="store_true", help="add a slip number, a price and a value to every row")
     arguments = parser.parse_args()
     rows = arguments.rows
     with (
@@ -82,7 +86,7 @@ def main() -> None:
     ):
         paths = {size: Path(folder, f"{size}.csv") for size in (rows, rows // 10)}
         for size, path in paths.items():
-            fresh.submit(write_records, path, size).result()
+            fresh.submit(write_records, path, size, arguments.slips).result()
         cases = [(bare, rows), (grouped, rows), (grouped, rows // 10)]
         runs = [
             [fresh.submit(measure, job, paths[size], size).result() for job, size in cases]

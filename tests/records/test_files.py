@@ -10,7 +10,7 @@ import openpyxl
 import pandas as pd
 import pytest
 
-from workbook_engine.records import delimited, limits
+from workbook_engine.records import delimited, limits, skimming
 
 CLEAN = "grade,count / 大,1200 / 小,30.5"
 
@@ -106,6 +106,20 @@ def test_codes_stay_text_in_every_chunk(office, monkeypatch):
     assert office.tidy(content) == content
     assert office.read('grade,count / "a\nb\nc\nd",1 / e,2').place(1).en == "t.csv, row 3"
     assert "row 7" in office.refusal(content + ' / "f,1 / g,2')
+
+
+@pytest.mark.parametrize("slip", ["{}", "A-{}"])
+def test_skimming_slip_numbers_changes_nothing(office, monkeypatch, slip):
+    monkeypatch.setattr(delimited, "_CELLS_AT_ONCE", 2000)
+    lines = [f"{slip.format(n)},{'大小'[n % 2]},{n % 7},{n * 13 if n % 900 else ''}" for n in range(2100)]
+    header = "伝票番号,銘柄,尾数,金額"
+    content = " / ".join([",,,2019年5月", header, *lines[:1500], header, "77,,,", *lines[1500:], "合計,,6300,"])
+    assert skimming.columns_to_skim([line.split(",") for line in content.split(" / ")]) == [0, 3]
+    skimmed, whole = office.read(content), office.read(content, range="A1")
+    assert (skimmed.frame["count"].sum(), skimmed.left_out["row"].tolist()) == (6300, [1503, 1504, 2105])
+    assert skimmed.frame.equals(whole.frame)
+    assert (skimmed.notes, skimmed.warnings) == (whole.notes, ())
+    assert office.read(content.replace("77,,, / ", ""), column=("grade=伝票番号",)).frame["grade"].nunique() == 2100
 
 
 def test_workbook_under_the_wrong_extension(office):

@@ -15,6 +15,7 @@ from workbook_engine.records import limits
 from workbook_engine.records.cells import Cells, Grid
 from workbook_engine.records.output import unescaped
 from workbook_engine.records.roles import heading_of
+from workbook_engine.records.skimming import SAMPLE_LINES, columns_to_skim, skimmed
 from workbook_engine.text import records as say
 
 _SEPARATORS = ",\t;|"
@@ -23,7 +24,7 @@ _BYTES_AT_ONCE = 32 * limits.MEGABYTE
 _CELLS_AT_ONCE = 4_000_000
 
 
-def read_delimited(content: bytes, name: str) -> Grid:
+def read_delimited(content: bytes, name: str, *, may_skim: bool) -> Grid:
     """The cells of UTF-8 text. Rows are numbered as a spreadsheet would show them."""
     if declared := _DECLARED.match(content):
         content = content[declared.end() :]
@@ -33,11 +34,13 @@ def read_delimited(content: bytes, name: str) -> Grid:
         content = content.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     try:
         separator = declared[1].decode() if declared else _separator(content)
-        widths = [len(line) for line in islice(_lines(content, separator), limits.ROWS_TO_HEADER)]
+        first_lines = list(islice(_lines(content, separator), SAMPLE_LINES))
+        widths = [len(line) for line in first_lines[: limits.ROWS_TO_HEADER]]
+        skim = columns_to_skim(first_lines) if may_skim else []
         try:
-            columns = _columns(content, separator, max(widths, default=0), name)
+            columns = _columns(content, separator, max(widths, default=0), skim, name)
         except pd.errors.ParserError:  # a later line is longer than the first ones
-            columns = _columns(content, separator, max(map(len, _lines(content, separator))), name)
+            columns = _columns(content, separator, max(map(len, _lines(content, separator))), skim, name)
     except (csv.Error, pd.errors.ParserError):
         raise InputError(say.BROKEN_TEXT.format(name=name)) from None
     return Grid(columns, separator=separator, line_widths=widths)
@@ -70,32 +73,36 @@ def _separator(content: bytes) -> str:
     return max(present, key=evidence) if len(present) > 1 else present[0]
 
 
-def _columns(content: bytes, separator: str, width: int, name: str) -> list[Cells]:
+def _columns(content: bytes, separator: str, width: int, skim: list[int], name: str) -> list[Cells]:
     if not width:
         return []
     limits.check_size(name, content.count(b"\n"), width, limits.TEXT_CELLS)
     parts: list[list[Cells]] = [[] for _ in range(width)]
-    for chunk in _chunks(content, separator, width, name):
-        for part, (_, column) in zip(parts, chunk.items(), strict=True):
-            texts = column.cat.categories.tolist()
-            part.append(Cells(column.cat.codes.to_numpy(np.int32), [*map(_text, texts)]).take(slice(1, None)))
+    for chunk in _chunks(content, separator, width, skim, name):
+        for index, column in chunk.items():
+            if index in skim:
+                cells = skimmed(column, titles=not parts[index])
+            else:
+                cells = Cells(column.cat.codes.to_numpy(np.int32), [*map(_text, column.cat.categories.tolist())])
+            parts[index].append(cells.take(slice(1, None)))
     return [Cells.joined(part) for part in parts]
 
 
-def _chunks(content: bytes, separator: str, width: int, name: str) -> Iterator[pd.DataFrame]:
+def _chunks(content: bytes, separator: str, width: int, skim: list[int], name: str) -> Iterator[pd.DataFrame]:
     """The file in pieces, each under a line of words, so that pandas knows the width and leaves `007` as text."""
-    words = separator.join("x" * width).encode() + b"\n"
+    words = separator.join("0" if column in skim else "x" for column in range(width)).encode() + b"\n"
     # Short lines are filled out to the width, so a wide file is taken in smaller pieces.
     size = min(_BYTES_AT_ONCE, len(content) * _CELLS_AT_ONCE // ((content.count(b"\n") + 1) * width)) + 1
     start = end = rows = 0
     while end < len(content):
-        end = content.find(b"\n", end + max(size, end - start)) + 1 or len(content)
+        step = size if start else min(size, limits.MEGABYTE)  # the header's words make the first piece slow to skim
+        end = content.find(b"\n", end + max(step, end - start)) + 1 or len(content)
         try:
             chunk = pd.read_csv(
                 io.BytesIO(words + content[start:end]),
                 sep=separator,
                 header=None,
-                dtype="category",
+                dtype={column: "category" for column in range(width) if column not in skim},
                 na_filter=False,
                 skip_blank_lines=False,
                 skipinitialspace=True,

@@ -42,7 +42,8 @@ def open_file(path: Path, name: str, options: ReadOptions) -> Source:
         grids, hidden = read_sheets(content, name, options.sheet)
         return Source(sha256, grids, hidden_sheets=hidden)
     content, encoding = to_utf8(content, name, options.encoding)
-    return Source(sha256, [read_delimited(content, name)], encoding)
+    # These options can give any column a role.
+    return Source(sha256, [read_delimited(content, name, may_skim=not (options.column or options.range))], encoding)
 
 
 def open_frame(frame: pd.DataFrame, name: str) -> Source:
