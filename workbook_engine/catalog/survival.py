@@ -1,0 +1,23 @@
+from workbook_engine.catalog import shared
+from workbook_engine.catalog.option import Method, number, switch, table
+from workbook_engine.text import papers
+from workbook_engine.text import survival as say
+
+METHOD = Method(
+    "survival",
+    say.TITLE,
+    say.SUMMARY,
+    papers.SHIN,
+    options=(
+        shared.LENGTH_COUNTS,
+        *shared.GROWTH,
+        number("linear_below_age", say.LINEAR_HELP, minimum=0),
+        number("max_age", say.MAX_AGE_HELP, above=0),
+        table("class_ages", say.CLASS_AGES_HELP),
+        number("measured", say.MEASURED_HELP, minimum=1, whole=True),
+        switch("no_smoothing", say.NO_SMOOTHING_HELP),
+        *shared.SAMPLE,
+    ),
+    template_options=(shared.CLASS_ROWS,),
+    templates={"survival": {"classes": 80}},
+)
