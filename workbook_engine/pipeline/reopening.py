@@ -1,43 +1,162 @@
-"""From a saved workbook back to its case."""
+"""From a saved workbook back to its case, whatever has been done to it since."""
 
-import json
-import zipfile
-from dataclasses import replace
+import hashlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-import numpy as np
-import openpyxl
-
-from workbook_engine.book import Role
-from workbook_engine.book.stamp import PROPERTY
+from workbook_engine.book import Cell, Purpose, Role
+from workbook_engine.book.arrange import LABEL_COLUMN
+from workbook_engine.book.stamp import Stamp
+from workbook_engine.errors import InputError
 from workbook_engine.files import reading
 from workbook_engine.layouts import lay_out
 from workbook_engine.layouts.case import Case
-from workbook_engine.xlsx.values import saved_values
+from workbook_engine.layouts.frame import Layout
+from workbook_engine.pipeline.entries import OddEntry, Oddity, as_name, read_entries
+from workbook_engine.pipeline.locating import Labels, locate
+from workbook_engine.pipeline.placement import Placement
+from workbook_engine.pipeline.stamps import is_stamped, read_stamp
+from workbook_engine.text import Text, frame
+from workbook_engine.text import opening as say
+from workbook_engine.version import VERSION
+from workbook_engine.xlsx.limits import check_bytes
+from workbook_engine.xlsx.package import Package
+
+_LONGEST_QUOTE = 60
+
+
+@dataclass(frozen=True)
+class Opened:
+    """A file beside the layout that its stamp describes."""
+
+    path: Path
+    sha256: str
+    package: Package
+    stamp: Stamp
+    blank: Layout  # with no inputs, and so with every address and formula
+    placement: Placement
+    case: Case  # as the file holds it. What cannot be read as a number is empty here, and listed in `odd`
+    odd: list[OddEntry]
+    provenance_cells: list[Cell]  # of the file
+
+    def lay_out(self, case: Case) -> Layout:
+        with naming(self.path):
+            return _lay_out(case, say.UNWORKABLE)
+
+    def unreadable_inputs(self) -> list[OddEntry]:
+        unreadable = [entry for entry in self.odd if entry.oddity in (Oddity.TEXT, Oddity.ERROR)]
+        return [e for e in unreadable if (at := self.blank.book.locate(e.cell)) and at[0].role is Role.INPUT]
+
+    def refusal_of(self, entry: OddEntry) -> InputError:
+        book = self.lay_out(self.case).book
+        located = book.locate(entry.cell)
+        assert located is not None
+        block, index = located
+        assert block.rule is not None
+        sentence = say.UNREADABLE_ENTRY.format(
+            cell=self.placement.in_file(entry.cell),
+            meaning=block.meaning(index),
+            found=shortened(as_name(entry.found)),
+            rule=block.rule.describe(),
+        )
+        return InputError(say.IN_FILE.format(self.path, sentence))
+
+    def require_input_sheets(self) -> None:
+        for block in self.blank.book.with_role(Role.INPUT):
+            if (sheet := self.blank.book.places[block].sheet) not in self.placement.sheets:
+                raise InputError(say.IN_FILE.format(self.path, say.NO_INPUT_SHEET.format(sheet)))
+
+    def sound_case(self) -> Case:
+        """The case, unless one of its inputs is lost or cannot be read."""
+        self.require_input_sheets()
+        for entry in self.unreadable_inputs():
+            raise self.refusal_of(entry)
+        return self.case
 
 
 def is_ours(path: Path) -> bool:
     try:
-        with zipfile.ZipFile(path) as package:
-            return PROPERTY.encode() in package.open("docProps/custom.xml").read(100_000)
-    except (OSError, KeyError, zipfile.BadZipFile):
+        with path.open("rb") as stream:
+            return stream.read(2) == b"PK" and is_stamped(Package(_content(path)))
+    except (OSError, InputError):
         return False
 
 
 def reopen(path: Path) -> Case:
-    """The inputs and solved numbers as the file holds them."""
-    with reading(path):
-        content = path.read_bytes()
-    properties = openpyxl.load_workbook(path, read_only=True).custom_doc_props  # type: ignore[attr-defined]
-    stamp = json.loads("".join(p.value for p in properties if p.name.startswith(PROPERTY)))[PROPERTY]
-    empty = Case(stamp["method"], stamp["lang"], stamp["settings"], solved={})
-    book, grids = lay_out(empty).book, saved_values(content)
-    found: dict[Role, dict[str, object]] = {Role.INPUT: {}, Role.SOLVED: {}}
-    for block in book.with_role(*found):
-        cells = [grids[book.places[block].sheet][row][column] for row, column in book.positions(block)]
-        if block.holds_text:
-            values = np.array(["" if cell is None else str(cell) for cell in cells], dtype=object)
-        else:
-            values = np.array(cells, dtype=float)
-        found[block.role][block.name] = values.reshape(block.shape)
-    return replace(empty, inputs=found[Role.INPUT], solved=found[Role.SOLVED])
+    """The inputs, solved numbers and provenance as the file holds them."""
+    return open_workbook(path).sound_case()
+
+
+def open_workbook(path: Path) -> Opened:
+    with reading(path), naming(path):
+        content = _content(path)
+        package = Package(content)
+        stamp = read_stamp(package)
+        empty = Case(stamp.method, stamp.lang, stamp.settings, solved={})
+        blank = _lay_out(empty, say.BAD_STAMP)
+        placement = locate(blank.book, fixed_labels(blank, stamp), package)
+        entries = read_entries(blank.book, placement, package)
+        lines = _provenance(blank, placement, package)
+    provenance = [line for line in lines.values() if line != frame.NO_FILES[stamp.lang]]
+    case = replace(empty, inputs=entries.inputs, solved=entries.solved, provenance=provenance)
+    sha256 = hashlib.sha256(content).hexdigest()
+    return Opened(path, sha256, package, stamp, blank, placement, case, entries.odd, list(lines))
+
+
+def fixed_labels(layout: Layout, stamp: Stamp) -> Labels:
+    """The words that each page must show, as the version that made the file wrote them. Provenance is not fixed."""
+    labels = {}
+    for page in layout.book.pages:
+        words = {(label.row, label.column): label.text for label in page.labels if label.text}
+        if page.purpose is Purpose.ABOUT:
+            end = _provenance_start(layout).row
+            words = {at: text.replace(VERSION, stamp.version) for at, text in words.items() if at[0] < end}
+        labels[page.name] = words
+    return labels
+
+
+def shortened(text: str) -> str:
+    return text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"
+
+
+@contextmanager
+def naming(path: Path) -> Iterator[None]:
+    """Put the file's name before a refusal that comes from deep within it."""
+    try:
+        yield
+    except InputError as error:
+        if error.text.en.startswith(f"{path}: "):
+            raise
+        raise InputError(say.IN_FILE.format(path, error.text)) from None
+
+
+def _content(path: Path) -> bytes:
+    check_bytes("file", path.stat().st_size)
+    return path.read_bytes()
+
+
+def _lay_out(case: Case, refusal: Text) -> Layout:
+    try:
+        return lay_out(case)
+    except InputError:
+        raise
+    except Exception as error:  # settings from a file can be wrong in more ways than a layout could foresee
+        raise InputError(refusal.format(shortened(f"{type(error).__name__}: {error}"))) from error
+
+
+def _provenance_start(layout: Layout) -> Cell:
+    about, caption = layout.book.pages[-1], frame.PROVENANCE[layout.book.lang]
+    return Cell(about.name, next(label.row for label in about.labels if label.text == caption) + 1, LABEL_COLUMN)
+
+
+def _provenance(blank: Layout, placement: Placement, package: Package) -> dict[Cell, str]:
+    start = placement.in_file(_provenance_start(blank))
+    if start is None:
+        return {}
+    return {
+        Cell(start.sheet, row, column): line
+        for (row, column), line in sorted(package.cells(start.sheet).values.items())
+        if row >= start.row and column == start.column and type(line) is str
+    }

@@ -1,21 +1,20 @@
 """The values that a file has saved."""
 
-import io
-from collections.abc import Container
-from contextlib import closing
-
-import openpyxl
-
-from workbook_engine.book.compare import ErrorValue, Grids
+from workbook_engine.book.compare import Grids
+from workbook_engine.xlsx.cells import SheetCells, Stored
+from workbook_engine.xlsx.limits import check_count
+from workbook_engine.xlsx.package import Package
 
 
-def saved_values(content: bytes, only: Container[str] | None = None) -> Grids:
-    with closing(openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)) as book:
-        return {
-            sheet.title: [
-                [ErrorValue(cell.value) if cell.data_type == "e" else cell.value for cell in row]
-                for row in sheet.iter_rows(min_row=1, min_col=1)
-            ]
-            for sheet in book.worksheets
-            if only is None or sheet.title in only
-        }
+def saved_values(content: bytes) -> Grids:
+    package = Package(content)
+    sheets = {name: package.cells(name) for name in package.sheet_names}
+    check_count("span", sum(cells.rows * cells.columns for cells in sheets.values()))
+    return {name: _grid(cells) for name, cells in sheets.items()}
+
+
+def _grid(cells: SheetCells) -> list[list[Stored | None]]:
+    grid: list[list[Stored | None]] = [[None] * cells.columns for _ in range(cells.rows)]
+    for (row, column), value in cells.values.items():
+        grid[row][column] = value
+    return grid

@@ -1,59 +1,57 @@
 """formulas: a second opinion in pure Python, for small workbooks."""
 
-import io
-import re
 from typing import Any
 
 import formulas
 import numpy as np
-import openpyxl
 import schedula
 from formulas.tokens.operand import XlError
 
+from workbook_engine.book import Cell
 from workbook_engine.book.compare import ErrorValue, Grids
 from workbook_engine.limits import check_size
-
-_STRING_OR_REFERENCE = re.compile(
-    r"""(?P<string>"(?:[^"]|"")*")"""
-    r"""|(?<![\w.$\]])(?:(?P<sheet>'(?:[^']|'')+'|\w+)!)?(?P<area>\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?)(?![\w(])"""
-)
+from workbook_engine.xlsx.cells import Position, SheetCells
+from workbook_engine.xlsx.formula_text import BROKEN_REFERENCE, Reference, rewritten
+from workbook_engine.xlsx.package import Package
 
 
 def recalculate(content: bytes) -> Grids:
     # The model is built from a dictionary, because the library's own loader rounds inputs to 15 decimals and follows
     # links to other files. Sheets go by number, because it changes the case of their names.
-    sheets = openpyxl.load_workbook(io.BytesIO(content), keep_links=False).worksheets
-    prefixes = {sheet.title.casefold(): f"'[BOOK]S{number}'!" for number, sheet in enumerate(sheets)}
-    cells = {
-        prefixes[sheet.title.casefold()] + cell.coordinate: _entry(cell, prefixes)
-        for sheet in sheets
-        for row in sheet.iter_rows()
-        for cell in row
-        if cell.value is not None
+    package = Package(content)
+    sheets = {name: package.cells(name) for name in package.sheet_names}
+    check_size("formulas_cells", sum(len(cells.filled()) for cells in sheets.values()))
+    prefixes = {name.casefold(): f"'[BOOK]S{number}'!" for number, name in enumerate(sheets)}
+
+    def key(sheet: str, row: int, column: int) -> str:
+        return prefixes[sheet.casefold()] + Cell(sheet, row, column).a1
+
+    entries = {
+        key(name, *position): _entry(cells, position, name, prefixes)
+        for name, cells in sheets.items()
+        for position in sorted(cells.filled())
     }
-    check_size("formulas_cells", len(cells))
-    solution = formulas.ExcelModel().from_dict(cells).calculate()
+    solution = formulas.ExcelModel().from_dict(entries).calculate()
     return {
-        sheet.title: [
-            [_value(solution.get(prefixes[sheet.title.casefold()] + cell.coordinate)) for cell in row]
-            for row in sheet.iter_rows(min_row=1, min_col=1)
+        name: [
+            [_value(solution.get(key(name, row, column))) for column in range(cells.columns)]
+            for row in range(cells.rows)
         ]
-        for sheet in sheets
+        for name, cells in sheets.items()
     }
 
 
-def _entry(cell: Any, prefixes: dict[str, str]) -> object:
-    def qualified(match: re.Match[str]) -> str:
-        if match["string"]:
-            return match["string"]
-        sheet = (match["sheet"] or cell.parent.title).strip("'").replace("''", "'").casefold()
-        return prefixes[sheet] + match["area"].replace("$", "") if sheet in prefixes else "#REF!"
+def _entry(cells: SheetCells, position: Position, sheet: str, prefixes: dict[str, str]) -> object:
+    def qualified(reference: Reference) -> str:
+        area = reference.area(sheet)
+        return prefixes[area.sheet.casefold()] + area.a1 if area.sheet.casefold() in prefixes else BROKEN_REFERENCE
 
-    if cell.data_type == "f":
-        return _STRING_OR_REFERENCE.sub(qualified, str(cell.value))
-    if cell.data_type == "s":  # as a formula, so that a name such as =1+1 stays text
-        return '="' + cell.value.replace('"', '""') + '"'
-    return cell.value
+    if position in cells.formulas:
+        return "=" + rewritten(cells.formulas[position], qualified)
+    value = cells.values[position]
+    if type(value) is str:  # as a formula, so that a name such as =1+1 stays text
+        return '="' + value.replace('"', '""') + '"'
+    return value
 
 
 def _value(result: Any) -> object:

@@ -1,0 +1,190 @@
+"""The cells of one worksheet, read from its XML. Only filled cells take up memory, however far apart they are."""
+
+import math
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import NoReturn
+from xml.parsers import expat
+
+from workbook_engine.book.address import column_number
+from workbook_engine.book.compare import ErrorValue
+from workbook_engine.xlsx.formula_text import LAST_COLUMN, LAST_ROW, filled
+from workbook_engine.xlsx.limits import check_count
+
+Position = tuple[int, int]
+Stored = float | str | bool
+
+_ESCAPED = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
+_DATA_TABLE = "TABLE()"  # a what-if table is saved with no text
+
+
+@dataclass
+class SheetCells:
+    values: dict[Position, Stored] = field(default_factory=dict)  # constants, and the saved values of formulas
+    formulas: dict[Position, str] = field(default_factory=dict)  # without the "="
+    rows: int = 0  # counting cells that have only a format
+    columns: int = 0
+
+    def filled(self) -> set[Position]:
+        return self.values.keys() | self.formulas.keys()
+
+
+def read_cells(xml: bytes, strings: Sequence[str], spend: Callable[[int], None]) -> SheetCells:
+    """`spend` is told how many characters the cells come to, before shared formulas are spelled out."""
+    reader = _SheetReader(strings)
+    parse(xml, reader.start, reader.end, reader.text.append)
+    cells = reader.cells
+    check_count("formula", max(map(len, cells.formulas.values()), default=0))
+    sharers = [(position, *reader.first_sharers[group]) for position, group in reader.sharers.items()]
+    texts = [*cells.formulas.values(), *(value for value in cells.values.values() if isinstance(value, str))]
+    spend(sum(map(len, texts)) + sum(len(formula) for _, _, formula in sharers))
+    for (row, column), (first_row, first_column), formula in sharers:
+        cells.formulas[row, column] = filled(formula, row - first_row, column - first_column)
+    return cells
+
+
+def read_strings(xml: bytes) -> list[str]:
+    """The table of texts that the sheets share."""
+    reader, strings = _TextReader(), []
+
+    def end(tag: str) -> None:
+        if tag.rpartition(":")[2] == "si":
+            strings.append(reader.take_runs())
+        else:
+            reader.end(tag)
+
+    parse(xml, reader.start, end, reader.text.append)
+    return strings
+
+
+def parse(
+    xml: bytes,
+    start: Callable[[str, dict[str, str]], None],
+    end: Callable[[str], None],
+    text: Callable[[str], None],
+) -> None:
+    parser = expat.ParserCreate()
+    parser.buffer_text = True
+    parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
+    parser.StartDoctypeDeclHandler = _refuse_doctype
+    parser.Parse(xml, True)
+
+
+def _refuse_doctype(*_: object) -> NoReturn:
+    raise ValueError("no workbook declares entities, which can name other files or grow without bound")
+
+
+def _unescaped(text: str) -> str:
+    return _ESCAPED.sub(lambda code: chr(int(code[1], 16)), text) if "_x" in text else text
+
+
+class _TextReader:
+    """A text comes in runs. Japanese Excel adds the reading that was typed (rPh), which is not part of it."""
+
+    def __init__(self) -> None:
+        self.text: list[str] = []
+        self._runs: list[str] = []
+        self._in_reading = False
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        self.text.clear()
+        self._in_reading |= tag.endswith("rPh")
+
+    def end(self, tag: str) -> None:
+        tag = tag.rpartition(":")[2]
+        if tag == "t" and not self._in_reading:
+            self._runs += self.text
+        elif tag == "rPh":
+            self._in_reading = False
+
+    def take_runs(self) -> str:
+        runs, self._runs = self._runs, []
+        return _unescaped("".join(runs))
+
+
+class _SheetReader(_TextReader):
+    def __init__(self, strings: Sequence[str]) -> None:
+        super().__init__()
+        self.cells = SheetCells()
+        self.first_sharers: dict[str, tuple[Position, str]] = {}
+        self.sharers: dict[Position, str] = {}
+        self._strings = strings
+        self._row = -1
+        self._position = (-1, -1)
+        self._kind: str | None = None
+        self._formula: dict[str, str] = {}
+        self._in_cells = False  # extensions further down have tags of the same names
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        self.text.clear()
+        if ":" in tag:
+            tag = tag.rpartition(":")[2]
+        if not self._in_cells:
+            self._in_cells = tag == "sheetData"
+        elif tag == "c":
+            self._start_cell(attributes)
+        elif tag == "f":
+            self._formula = attributes
+        elif tag == "row":
+            self._row = int(attributes["r"]) - 1 if "r" in attributes else self._row + 1
+            self._position = (self._row, -1)
+        elif tag != "v":
+            super().start(tag, attributes)
+
+    def end(self, tag: str) -> None:
+        if ":" in tag:
+            tag = tag.rpartition(":")[2]
+        if tag == "c" or not self._in_cells:
+            return
+        if tag == "v":
+            self._end_value("".join(self.text))
+        elif tag == "f":
+            self._end_formula("".join(self.text))
+        elif tag == "is":
+            self.cells.values[self._position] = self.take_runs()
+        elif tag == "sheetData":
+            self._in_cells = False
+        else:
+            super().end(tag)
+
+    def _start_cell(self, attributes: dict[str, str]) -> None:
+        if address := attributes.get("r"):
+            letters = address.rstrip("0123456789")
+            if not (len(letters) <= 3 and letters.isalpha()):
+                raise ValueError(address)
+            row, column = int(address[len(letters) :]) - 1, column_number(letters)
+        else:
+            row, column = self._row, self._position[1] + 1
+        if not (0 <= row <= LAST_ROW and 0 <= column <= LAST_COLUMN):
+            raise ValueError(address)
+        self._position, self._kind = (row, column), attributes.get("t")
+        if row >= self.cells.rows:
+            self.cells.rows = row + 1
+        if column >= self.cells.columns:
+            self.cells.columns = column + 1
+
+    def _end_formula(self, text: str) -> None:
+        group = self._formula.get("si") if self._formula.get("t") == "shared" else None
+        if group is not None and not text:
+            self.sharers[self._position] = group
+            return
+        self.cells.formulas[self._position] = _unescaped(text) or _DATA_TABLE
+        if group is not None:
+            self.first_sharers[group] = self._position, self.cells.formulas[self._position]
+
+    def _end_value(self, text: str) -> None:
+        kind, values = self._kind, self.cells.values
+        if kind in ("str", "d"):
+            values[self._position] = _unescaped(text)
+        elif not text:
+            return
+        elif kind == "s":
+            values[self._position] = self._strings[int(text)]
+        elif kind == "e":
+            values[self._position] = ErrorValue(text)
+        elif kind == "b":
+            values[self._position] = text.strip() in ("1", "true")
+        else:
+            number = float(text)
+            values[self._position] = number if math.isfinite(number) else ErrorValue("#NUM!")

@@ -1,0 +1,148 @@
+"""What an engine is given in place of a file from outside: its cells, less any formula that could do harm."""
+
+import re
+from collections.abc import Mapping
+
+from workbook_engine.book.address import Cell
+from workbook_engine.book.functions import ALLOWED
+from workbook_engine.xlsx.bare import Content, Formula, bare_workbook
+from workbook_engine.xlsx.cells import Position
+from workbook_engine.xlsx.formula_text import (
+    BROKEN_REFERENCE,
+    Area,
+    Corner,
+    Reference,
+    String,
+    only_reference,
+    pieces,
+    references,
+    rewritten,
+)
+from workbook_engine.xlsx.package import Package
+
+# Besides the layouts' own: arithmetic and look-ups that staff use, and that see nothing but the cells they are given.
+_FUNCTIONS = ALLOWED | {
+    *("AVERAGEIF", "COUNTIFS", "FALSE", "HLOOKUP", "ISBLANK", "ISERROR", "LARGE", "LOG", "LOG10", "MEDIAN", "NA"),
+    *("POWER", "ROUNDDOWN", "STDEV", "SUMIFS", "TRUE", "TRUNC", "VALUE", "VLOOKUP"),
+}
+_NAME = re.compile(r"(?<![\w.#/])[^\W\d][\w.]*+(?![(!/])")
+_CALL = re.compile(r"([\w.]+)\(")
+_HARMLESS = re.compile(
+    r"(?:[-+*/^&=<>%(),\s]|[0-9.]++(?:E[-+]?[0-9]++)?|[A-Z][A-Z0-9]*+\(|TRUE\b|FALSE\b"
+    r"|#(?:DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!))*+"
+)
+_LONGEST_TEXT = 32_767
+_LARGEST_ARRAY = 1_000_000  # cells that one formula could come to work on at once
+_MOST_CELLS_READ = 20_000_000  # by all formulas together
+_MOST_ADDED_SPAN = 2_000_000  # cells by which references may stretch the sheets
+_MOST_TEXT_GROWTH = 100  # a few cells that each join the last to itself would fill any memory
+
+
+class CleanCopy:
+    """It starts empty. A formula that is not run gives way to its saved value, and is listed in `not_run`."""
+
+    def __init__(self, package: Package) -> None:
+        self.not_run: set[Cell] = set()
+        self._package = package
+        self._sheets: dict[str, dict[Position, Content]] = {name: {} for name in package.sheet_names}
+        self._followed: set[Area] = set()
+        self._to_follow: list[Area] = []
+        self._spans: dict[str, tuple[int, int]] = {}
+        self._cells_read, self._text_growth = 0, 1
+
+    def put(self, sheet: str, contents: Mapping[Position, Content]) -> None:
+        """Enter what is known to be sound."""
+        self._sheets[sheet].update(contents)
+
+    def take(self, cell: Cell, *, in_form_ours: bool = False) -> None:
+        """Enter the file's own cell, and later all that it refers to."""
+        cells, position = self._package.cells(cell.sheet), (cell.row, cell.column)
+        content: Content = cells.values.get(position)
+        if type(content) is str:
+            content = content[:_LONGEST_TEXT]
+        if position in cells.formulas:
+            formula = self._within_the_file(cells.formulas[position], cell.sheet)
+            if _is_harmless(formula) and self._can_afford(formula, cell.sheet, in_form_ours):
+                content = Formula(formula)
+            else:
+                self.not_run.add(cell)
+        self._sheets[cell.sheet][position] = content
+
+    def content_of(self, cell: Cell) -> Content:
+        return self._sheets[cell.sheet].get((cell.row, cell.column))
+
+    def as_bytes(self, changes: Mapping[Cell, Content] | None = None) -> bytes:
+        self._follow_references()
+        sheets = {name: dict(cells) for name, cells in self._sheets.items()}
+        for cell, content in (changes or {}).items():
+            sheets[cell.sheet][cell.row, cell.column] = content
+        return bare_workbook(sheets)
+
+    def _follow_references(self) -> None:
+        while self._to_follow:
+            area = self._to_follow.pop()
+            cells, known = self._package.cells(area.sheet), self._sheets[area.sheet]
+            for cell in area.cells():
+                position = cell.row, cell.column
+                if position not in known and (position in cells.values or position in cells.formulas):
+                    self.take(cell)
+
+    def _within_the_file(self, formula: str, sheet: str) -> str:
+        """With names spelled out as ranges, whole rows and columns cut to size, and lost sheets marked."""
+
+        def resolved(reference: Reference) -> object:
+            target = self._package.sheet_called(reference.sheet or sheet)
+            if target is None:
+                # A bracket or a path is another file. It stays, so that the formula is not run.
+                return f"[{reference}]" if re.search(r"[\[\]/\\:]", reference.sheet) else BROKEN_REFERENCE
+            if all(None not in corner for corner in reference.corners):
+                return Reference(reference.sheet and target, reference.corners)
+            area, cells = reference.area(target), self._package.cells(target)
+            last = Corner(
+                max(area.top, min(area.bottom, cells.rows - 1)), max(area.left, min(area.right, cells.columns - 1))
+            )
+            return Reference(target, (Corner(area.top, area.left), last))
+
+        def spelled_out(name: re.Match[str]) -> str:
+            return str(only_reference(self._package.defined_names.get(name[0].casefold(), "")) or name[0].upper())
+
+        named = (_NAME.sub(spelled_out, piece) if type(piece) is str else str(piece) for piece in pieces(formula))
+        return rewritten("".join(named), resolved)
+
+    def _can_afford(self, formula: str, sheet: str, in_form_ours: bool) -> bool:
+        areas = [reference.area(sheet) for reference in references(formula)]
+        if not areas:
+            return True
+        if any(area.sheet not in self._sheets for area in areas):
+            return False
+        # A row times a column makes a whole table.
+        array = max(area.shape[0] for area in areas) * max(area.shape[1] for area in areas)
+        cells_read = self._cells_read + array * len(areas)
+        joins = not in_form_ours and any(type(piece) is str and "&" in piece for piece in pieces(formula))
+        text_growth = self._text_growth * (len(areas) if joins else 1)
+        if array > _LARGEST_ARRAY or cells_read > _MOST_CELLS_READ or text_growth > _MOST_TEXT_GROWTH:
+            return False
+        new = [area for area in dict.fromkeys(areas) if area not in self._followed]
+        if not all(map(self._can_stretch_to, new)):
+            return False
+        self._cells_read, self._text_growth = cells_read, text_growth
+        self._followed.update(new)
+        self._to_follow += new
+        return True
+
+    def _can_stretch_to(self, area: Area) -> bool:
+        """Engines set memory aside for the whole rectangle from A1."""
+        rows, columns = self._spans.get(area.sheet, (0, 0))
+        if area.bottom < rows and area.right < columns:
+            return True
+        spans = self._spans | {area.sheet: (max(rows, area.bottom + 1), max(columns, area.right + 1))}
+        if sum(rows * columns for rows, columns in spans.values()) > _MOST_ADDED_SPAN:
+            return False
+        self._spans = spans
+        return True
+
+
+def _is_harmless(formula: str) -> bool:
+    """Only numbers, texts, operators, references and known functions: so no link, macro, DDE or web address."""
+    code = "".join(" " if isinstance(piece, Reference | String) else piece for piece in pieces(formula)).upper()
+    return bool(_HARMLESS.fullmatch(code)) and _FUNCTIONS.issuperset(_CALL.findall(code))

@@ -1,0 +1,28 @@
+"""The largest saved workbook that is opened. Each limit leaves room for the largest that can be built."""
+
+from workbook_engine.errors import InputError
+from workbook_engine.text import opening as say
+
+MEGABYTE = 2**20
+
+LIMITS = {
+    "file": 100,  # MB, as are the next three
+    "unpacked": 400,
+    "part": 128,
+    "index": 4,
+    "parts": 10_000,
+    "tags": 16_000_000,
+    "cells": 2_000_000,
+    "characters": 150_000_000,
+    "formula": 16_384,
+    "span": 6_000_000,
+}
+
+
+def check_count(what: str, asked: int) -> None:
+    if asked > LIMITS[what]:
+        raise InputError(say.TOO_LARGE.format(what=say.SIZES[what], asked=asked, limit=LIMITS[what]))
+
+
+def check_bytes(what: str, asked: int) -> None:
+    check_count(what, -(-asked // MEGABYTE))

@@ -1,0 +1,205 @@
+"""An .xlsx file from anyone: checked against the limits first, and then read part by part as asked."""
+
+import io
+import posixpath
+import re
+import zipfile
+import zlib
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cached_property
+from typing import NamedTuple
+from xml.parsers.expat import ExpatError
+
+from workbook_engine.errors import InputError
+from workbook_engine.text import opening as say
+from workbook_engine.xlsx.cells import SheetCells, parse, read_cells, read_strings
+from workbook_engine.xlsx.limits import MEGABYTE, check_bytes, check_count
+
+_ZIP, _ZIP_ENTRY, _ZIP_END, _COMPOUND_FILE = b"PK\x03\x04", b"PK\x01\x02", b"PK\x05\x06", b"\xd0\xcf\x11\xe0"
+_LONGEST_ZIP_END = 22 + 2**16
+# As Excel has it. An engine could take a name with these characters for the address of another file.
+_SHEET_NAME = re.compile(r"(?!')[^\\/:*?\[\]\x00-\x1f]{1,255}")
+
+
+class _Element(NamedTuple):
+    attributes: dict[str, str]
+    text: list[str]
+
+
+class Package:
+    """Its errors do not name the file, which only the caller knows."""
+
+    def __init__(self, content: bytes) -> None:
+        self._sheets: dict[str, SheetCells] = {}
+        self._characters = 0
+        with _damage_reported():
+            self._archive = _archive(content)
+            self._members = {member.filename.casefold(): member for member in self._archive.infolist()}
+            self._root_links = self._links("")
+            main = self._main_part()
+            self._workbook, self._workbook_links = self._index(main), self._links(main)
+            self._sheet_parts = self._find_sheet_parts()
+        self._spellings = {name.casefold(): name for name in self._sheet_parts}
+
+    @property
+    def sheet_names(self) -> list[str]:
+        return list(self._sheet_parts)
+
+    def sheet_called(self, name: str) -> str | None:
+        """The sheet that a formula means by `name`, in which case does not count."""
+        return self._spellings.get(name.casefold())
+
+    def cells(self, sheet: str) -> SheetCells:
+        if sheet not in self._sheets:
+            with _damage_reported():
+                self._sheets[sheet] = read_cells(self._read(self._sheet_parts[sheet]), self.strings, self._spend)
+        return self._sheets[sheet]
+
+    @cached_property
+    def strings(self) -> list[str]:
+        """The texts of all sheets. Some programs save texts in the sheets instead."""
+        part = _first(self._workbook_links, "sharedStrings")
+        with _damage_reported():
+            self._check_counts()
+            return read_strings(self._read(part)) if part in self._members else []
+
+    @cached_property
+    def properties(self) -> dict[str, str]:
+        """The custom document properties."""
+        with _damage_reported():
+            elements = self._index(_first(self._root_links, "custom-properties"))["property"]
+        return {element.attributes.get("name", ""): "".join(element.text).strip("\n") for element in elements}
+
+    @cached_property
+    def defined_names(self) -> dict[str, str]:
+        """What each name of the whole workbook stands for, by the name in lower case."""
+        return {
+            element.attributes.get("name", "").casefold(): "".join(element.text)
+            for element in self._workbook["definedName"]
+            if "localSheetId" not in element.attributes
+        }
+
+    @property
+    def calculates_manually(self) -> bool:
+        return any(element.attributes.get("calcMode") == "manual" for element in self._workbook["calcPr"])
+
+    def has_part(self, *words: str) -> bool:
+        """Whether the name of any part contains one of `words`, given in lower case."""
+        return any(word in name for name in self._members for word in words)
+
+    def _main_part(self) -> str:
+        main = _first(self._root_links, "officeDocument")
+        if main.endswith("workbook.bin") or "content.xml" in self._members:
+            raise InputError(say.OTHER_FORMAT.format(".xlsb" if main else ".ods"))
+        if not main.startswith("xl/"):
+            raise InputError(say.DAMAGED if self.has_part("xl/workbook.xml") else say.NOT_A_WORKBOOK)
+        return main
+
+    def _find_sheet_parts(self) -> dict[str, str]:
+        parts = {}
+        for sheet in self._workbook["sheet"]:
+            kind, part = self._workbook_links[sheet.attributes["id"]]
+            if kind == "worksheet":
+                parts[sheet.attributes["name"]] = part
+        is_distinct = len({name.casefold() for name in parts}) == len(set(parts.values())) == len(parts)
+        if not parts or not is_distinct or not all(map(_SHEET_NAME.fullmatch, parts)):
+            raise InputError(say.DAMAGED)
+        return parts
+
+    def _links(self, part: str) -> dict[str, tuple[str, str]]:
+        """The kind and the name of each part that `part` points to. Addresses outside the file are left out."""
+        folder, name = posixpath.split(part)
+        links = [
+            link.attributes for link in self._index(posixpath.join(folder, "_rels", f"{name}.rels"))["Relationship"]
+        ]
+        return {
+            link["Id"]: (
+                link["Type"].rpartition("/")[2],
+                posixpath.normpath(posixpath.join("/", folder, link["Target"])).lstrip("/").casefold(),
+            )
+            for link in links
+            if link.get("TargetMode") != "External"
+        }
+
+    def _index(self, part: str) -> dict[str, list[_Element]]:
+        """The elements of a small part by tag, without prefixes, each with the text down to the next of its rank."""
+        elements: dict[str, list[_Element]] = defaultdict(list)
+        if part not in self._members:
+            return elements
+        check_bytes("index", self._members[part].file_size)
+        open_elements: list[_Element] = []
+
+        def start(tag: str, attributes: dict[str, str]) -> None:
+            open_elements.append(_Element({name.rpartition(":")[2]: value for name, value in attributes.items()}, []))
+            elements[tag.rpartition(":")[2]].append(open_elements[-1])
+
+        def text(characters: str) -> None:
+            for element in open_elements[-2:]:
+                element.text.append(characters)
+
+        def end(_: str) -> None:
+            open_elements.pop()
+
+        parse(self._read(part), start, end, text)
+        return elements
+
+    def _read(self, part: str) -> bytes:
+        return b"".join(self._chunks(part))
+
+    def _chunks(self, part: str) -> Iterator[bytes]:
+        """In pieces, so that a part that understates its size fails before it has filled the memory."""
+        with self._archive.open(self._members[part]) as stream:
+            while chunk := stream.read(MEGABYTE):
+                yield chunk
+
+    def _check_counts(self) -> None:
+        """Counting is many times quicker than parsing, and takes no memory."""
+        tags = cells = 0
+        for part in filter(
+            self._members.get, [*self._sheet_parts.values(), _first(self._workbook_links, "sharedStrings")]
+        ):
+            for chunk in self._chunks(part):
+                tags += chunk.count(b"<")
+                cells += chunk.count(b"c>")
+        check_count("cells", cells)
+        check_count("tags", tags)
+
+    def _spend(self, characters: int) -> None:
+        self._characters += characters
+        check_count("characters", self._characters)
+
+
+def _first(links: dict[str, tuple[str, str]], wanted: str) -> str:
+    return next((part for kind, part in links.values() if kind == wanted), "")
+
+
+def _archive(content: bytes) -> zipfile.ZipFile:
+    check_bytes("file", len(content))
+    if content.startswith(_COMPOUND_FILE):
+        if "Workbook".encode("utf-16-le") in content and "EncryptedPackage".encode("utf-16-le") not in content:
+            raise InputError(say.OTHER_FORMAT.format(".xls"))
+        raise InputError(say.NOT_A_WORKBOOK if "WordDocument".encode("utf-16-le") in content else say.ENCRYPTED)
+    if not content.startswith(_ZIP):
+        raise InputError(say.NOT_A_WORKBOOK)
+    if _ZIP_END not in content[-_LONGEST_ZIP_END:-18]:
+        raise InputError(say.TRUNCATED)
+    check_count("parts", content.count(_ZIP_ENTRY))
+    archive = zipfile.ZipFile(io.BytesIO(content))
+    members = archive.infolist()
+    if any(member.flag_bits & 1 for member in members):
+        raise InputError(say.ENCRYPTED)
+    if any(member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for member in members):
+        raise InputError(say.DAMAGED)
+    check_bytes("unpacked", sum(member.file_size for member in members))
+    check_bytes("part", max((member.file_size for member in members), default=0))
+    return archive
+
+
+@contextmanager
+def _damage_reported() -> Iterator[None]:
+    try:
+        yield
+    except (zipfile.BadZipFile, zlib.error, ExpatError, EOFError, LookupError, NotImplementedError, ValueError):
+        raise InputError(say.DAMAGED) from None
