@@ -11,6 +11,7 @@ from workbook_engine.text import catch_at_age as say
 
 HIGHEST_M = 5
 LOWEST_F, HIGHEST_F = 0.001, 10
+LEAST_TOLERANCE = 1e-12
 LAST_YEAR = 9999
 _ONE_M = number("m", say.M_HELP, minimum=0, maximum=HIGHEST_M)
 _ONE_YEAR = number("years", say.YEARS_HELP, minimum=1, maximum=LAST_YEAR, whole=True)
