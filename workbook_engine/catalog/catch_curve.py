@@ -1,0 +1,22 @@
+from workbook_engine.catalog import shared
+from workbook_engine.catalog.option import Method, age_range, number, switch, table
+from workbook_engine.text import catch_curve as say
+
+METHOD = Method(
+    "catch-curve",
+    say.TITLE,
+    say.SUMMARY,
+    say.SOURCE,
+    options=(
+        table("counts", say.COUNTS_HELP),
+        age_range("ages", say.AGES_HELP).but(replaces=("first_age", "last_age")),
+        number("first_age", say.FIRST_AGE_HELP, minimum=0),
+        number("last_age", say.LAST_AGE_HELP, minimum=0),
+        switch("plus_group", say.PLUS_HELP),
+        switch("index", say.INDEX_HELP),
+        number("measured", say.MEASURED_HELP, minimum=1, whole=True),
+        *shared.SAMPLE,
+    ),
+    template_options=(shared.TEMPLATE_AGES,),
+    templates={"catch-curve": {"ages": "0-24"}},
+)

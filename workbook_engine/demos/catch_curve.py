@@ -1,0 +1,22 @@
+"""Two catch curves of the yellow croaker, as a check on Shin's survival rate."""
+
+from collections.abc import Iterator
+
+from workbook_engine.demos.figure import Figure, Workshop
+from workbook_engine.demos.survival import CHOICES, PUBLISHED
+from workbook_engine.text import catch_curve as say
+
+PAPER = "croaker"
+
+
+def figures(shop: Workshop) -> Iterator[Figure]:
+    curve = {name: CHOICES[name] for name in ("linf", "k", "t0")}
+    shop.build("slice", "slice", counts="table3_lengths.csv", ages="0-11", rounding="down", split=True, **curve)
+    sliced = shop.build("catch-curve", "catch-curve-sliced", counts="slice.xlsx", first_age=1, plus_group=True)
+    aged = shop.build("catch-curve", "catch-curve-aged", counts="table2_totals.csv")
+    for label, results, name in (
+        (say.DEMO_SLICED, sliced, "survival_regression"),
+        (say.DEMO_AGED, aged, "survival_chapman_robson"),
+    ):
+        ours = results["summary"].set_index("name")["value"][name]
+        yield Figure(label, ours, PUBLISHED["survival"][1], 1e-5, say.DEMO_REMARK)
