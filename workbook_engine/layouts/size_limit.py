@@ -1,0 +1,117 @@
+"""`size-limit`: Yamanaka's yield after a size limit, its error, and the test of the exponential composition."""
+
+import numpy as np
+
+from workbook_engine.book import Block, Chart, Figures, Rule, Series, Table
+from workbook_engine.book.functions import AND, COUNT, NOT, ROUND
+from workbook_engine.layouts.case import Case
+from workbook_engine.layouts.frame import Layout, assemble, result_table, summary_table
+from workbook_engine.layouts.notice import Level, Notice
+from workbook_engine.layouts.parts.cohort_curves import Curves, best_sd, curves, normal_cohorts
+from workbook_engine.layouts.parts.cohort_totals import cohort_totals
+from workbook_engine.layouts.parts.gain_error import gain_error
+from workbook_engine.layouts.parts.limit_yield import Stock, Yields, stock, yields
+from workbook_engine.layouts.parts.single_figures import caution
+from workbook_engine.text import size_limit as say
+
+_DECIMALS = 9
+
+
+def layout(case: Case) -> Layout:
+    given, sd = stock(case), case.input("sd", say.SD, (), Rule(0.01, 100))
+    found, cohorts = yields(case, given), normal_cohorts(given)
+    error = gain_error(case, given, found)
+    best, search_sheet = best_sd(cohorts)
+    shape = curves(cohorts, sd, best)
+    totals = cohort_totals(cohorts, shape.sd, found.limit)
+
+    shown = given.once.shown
+    effect = {
+        "limit_cm": shown(found.limit),
+        "first_loss": shown(found.first_loss),
+        "first_share": shown(found.first_share),
+        "break_even_year": found.break_even,
+        "payback_year": found.payback,
+        "net_gain": shown(found.net_gain),
+        "gain": shown(found.gain),
+    }
+    approximation = {
+        "best_sd": shown(best),
+        "sd": shown(shape.sd),
+        "modes": shown(shape.modes),
+        "numbers_ratio": shown(totals.numbers_ratio),
+        "yield_ratio": shown(totals.yield_ratio),
+        "first_loss_normal": shown(totals.first_loss),
+    }
+    by_year = {"relative_yield": shown(found.relative), "versus_before": shown(found.versus_before)}
+    (years,) = found.relative.axes
+    return assemble(
+        case,
+        results=[
+            Figures(list(effect.values()), say.EFFECT_CAPTION),
+            Figures(list(error.shown.values()), say.PRECISION_CAPTION),
+            Figures(list(approximation.values()), say.APPROXIMATION_CAPTION),
+            Table(years, list(by_year.values()), caption=say.YEARS_CAPTION),
+        ],
+        charts=_charts(found, shape),
+        inputs=[given.figures(), error.inputs, Figures([sd], say.SHAPE_CAPTION)],
+        workings=[found.sheet, error.sheet, search_sheet, shape.sheet, totals.sheet],
+        notices=[
+            *_input_notices(given),
+            *_paying_notices(given, found),
+            *error.notices,
+            *_shape_notices(given, sd, shape),
+        ],
+        tables={
+            "summary": summary_table(
+                {name: block.value for name, block in (effect | error.shown | approximation).items()}
+            ),
+            "years": result_table(
+                {"year": years.labels.values}, {name: block.values for name, block in by_year.items()}
+            ),
+        },
+        answer=by_year["relative_yield"],
+        about=say.ABOUT,
+    )
+
+
+def _charts(found: Yields, shape: Curves) -> list[Chart]:
+    def both(pair: tuple[Block, Block]) -> list[Series]:
+        return [Series(pair[0], "line", say.EXPONENTIAL), Series(pair[1], "line", say.NORMALS)]
+
+    course = [Series(found.versus_before, "line", say.WITH_LIMIT), Series(found.level, "line")]
+    return [
+        Chart(say.YIELD_CHART, found.level.axes[0].labels, course, say.YIELD_AXIS, scatter=True),
+        Chart(say.NUMBERS_CHART, shape.length, both(shape.numbers), say.NUMBERS_AXIS, scatter=True),
+        Chart(say.WEIGHT_CHART, shape.length, both(shape.yields), say.WEIGHT_AXIS, scatter=True),
+    ]
+
+
+def _input_notices(given: Stock) -> list[Notice]:
+    k, f, complete = given.k, given.f, given.complete
+    steep = k * given.r * given.g > given.steepest, k.value * given.r.value * given.g.value > given.steepest.value
+    above_total = AND(COUNT(k, f).eq(2), f > k), f.value > k.value
+    return [
+        Notice("fishing_above_total", Level.ERROR, say.DECAY_TOPIC, say.FISHING_ABOVE_TOTAL, *above_total),
+        Notice("limit_out_of_reach", Level.ERROR, say.REACH_TOPIC, say.OUT_OF_REACH, *steep),
+        Notice("no_parameters", Level.WAITING, say.STOCK_CAPTION, say.INCOMPLETE, complete < 1, complete.value < 1),
+    ]
+
+
+def _paying_notices(given: Stock, found: Yields) -> list[Notice]:
+    pays, does_pay = ROUND(found.net_gain, _DECIMALS) > 1, np.round(found.net_gain.value, _DECIMALS) > 1
+    never = AND(given.once.ready > 0, NOT(pays)), bool(given.once) and not does_pay
+    later = AND(pays, COUNT(found.payback).eq(0)), does_pay and np.isnan(found.payback.value)
+    return [
+        caution("never_pays", say.PAYS_TOPIC, say.NEVER_PAYS, *never, times=found.net_gain),
+        caution("pays_later", say.PAYS_TOPIC, say.BEYOND_TABLE, *later),
+    ]
+
+
+def _shape_notices(given: Stock, sd: Block, shape: Curves) -> list[Notice]:
+    topic = say.SHAPE_TOPIC
+    return [
+        caution("several_modes", topic, say.SEVERAL_MODES, shape.modes > 1, shape.modes.value > 1),
+        caution("wide_cohorts", topic, say.WIDE_COHORTS, shape.sd > given.g, shape.sd.value > given.g.numbers),
+        Notice("sd_assumed", Level.INFO, topic, say.SD_ASSUMED, NOT(sd > 0), not sd.value > 0),
+    ]
