@@ -3,25 +3,24 @@
 import numpy as np
 import pandas as pd
 
-from workbook_engine.book import Block, Chart, Figures, Footer, Section, Series, Table, answer
+from workbook_engine.book import Block, Chart, Figures, Footer, Series, Table, answer
 from workbook_engine.book.functions import AND, shown_if
 from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.frame import Layout, assemble, result_table
-from workbook_engine.layouts.notice import Notice
-from workbook_engine.layouts.parts.ages import age_axis, composition, length_at_age
-from workbook_engine.layouts.parts.classes import Grades, LengthClasses, grades, length_classes
+from workbook_engine.layouts.parts.ages import composition
 from workbook_engine.layouts.parts.converged import Converged, converged
 from workbook_engine.layouts.parts.iteration import Iterated, convergence_chart, iterated, iteration_axis
 from workbook_engine.layouts.parts.iteration_trust import iteration_notices
-from workbook_engine.layouts.parts.key import Key, key_from_lengths, typed_key
+from workbook_engine.layouts.parts.key import Key
+from workbook_engine.layouts.parts.keyed import keyed
 from workbook_engine.methods.arrays import only_where
 from workbook_engine.text import common
 from workbook_engine.text import iterate as say
 
 
 def layout(case: Case) -> Layout:
-    classes = grades(case) if case.settings["by"] == "grade" else length_classes(case)
-    key, inputs, input_notices = _key(case, classes)
+    given = keyed(case, with_sample_sizes=case.settings["bootstrap"] > 0)
+    classes, key = given.classes, given.key
     ages, iterations = key.ages, iteration_axis(case)
     run = iterated(classes, key, iterations)
     limit = converged(case, run)
@@ -43,13 +42,13 @@ def layout(case: Case) -> Layout:
             run.fit_chart(),
             convergence_chart(iterations, [Series(run.plotted, "line", say.SUM_SQ_CHANGE)]),
         ],
-        inputs=[*inputs, *limit.inputs],
+        inputs=[*given.inputs, *limit.inputs],
         workings=[*key.sheets, *run.sheets, *limit.sheets],
         notices=[
             *classes.notices,
             classes.no_fish_notice(),
             *iteration_notices(run, limit),
-            *input_notices,
+            *given.notices,
             *limit.notices,
         ],
         tables={
@@ -61,17 +60,6 @@ def layout(case: Case) -> Layout:
         answer=shown.count,
         about=[*say.ABOUT, *([say.ABOUT_BOOTSTRAP.format(samples=samples, seed=seed)] if samples else [])],
     )
-
-
-def _key(case: Case, classes: Grades | LengthClasses) -> tuple[Key, list[Section], list[Notice]]:
-    ages, bootstrapped = age_axis(case), case.settings["bootstrap"] > 0
-    if case.settings["key"] == "typed":
-        key = typed_key(case, classes, ages, with_sample_sizes=bootstrapped)
-        return key, key.inputs, key.notices
-    sizes = length_at_age(case, ages, with_sample_sizes=bootstrapped)
-    key = key_from_lengths(case, classes, sizes, case.settings["key"])
-    lengths = classes if isinstance(classes, LengthClasses) else None
-    return key, [sizes.table(), *key.inputs], [*sizes.notices(lengths), *key.notices]
 
 
 def _while_current(limit: Converged, key: Key) -> dict[str, Block]:

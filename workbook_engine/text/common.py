@@ -157,3 +157,6 @@ UNBALANCED = Text(
     "The fish in the result do not add up to the fish entered. A formula may have been overwritten.",
     "結果の合計尾数が、入力した尾数と一致しません。数式が書き換えられているおそれがあります。",
 )
+
+BEYOND_TOPIC = Text("Lengths beyond the curve", "成長式を超える体長")
+FISH_ABOVE_LINF = Term("Fish at or above Linf", "L∞ 以上の尾数", FISH)

@@ -1,7 +1,7 @@
 """Words of `slice`."""
 
 from workbook_engine.text.core import Text
-from workbook_engine.text.terms import CHANCE, CM, FISH, FISH_FRACTION, FLAG, PLAIN, Term, Unit
+from workbook_engine.text.terms import CHANCE, CM, FISH_FRACTION, FLAG, PLAIN, Term, Unit
 
 TITLE = Text("Age composition by slicing", "切断法による年齢組成の推定")
 SUMMARY = Text(
@@ -42,8 +42,6 @@ NUMBERS = Term("Number at age", "年齢別尾数", FISH_FRACTION)
 RESULT_CAPTION = Text("Numbers at age", "年齢別尾数")
 LENGTH_CHART = Text("Length composition", "体長組成")
 
-BEYOND_TOPIC = Text("Lengths beyond the curve", "成長式を超える体長")
-FISH_ABOVE_LINF = Term("Fish at or above Linf", "L∞ 以上の尾数", FISH)
 ABOVE_LINF = Text(
     "{fish} fish are at or above Linf, where the curve gives no age; they are counted in the oldest age.",
     "{fish} 尾は L∞ 以上で、成長式から年齢を求められないため、最高齢に含めています。",

@@ -5,13 +5,29 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from workbook_engine.book import NOT_NEGATIVE, POSITIVE, Axis, Block, Expr, Figures, Rule, Table, answer
-from workbook_engine.book.functions import AND, COUNT, EXP, ISNUMBER, LN, MAX, MIN, NOT, ROUND, ratio, shown_if
+from workbook_engine.book import NOT_NEGATIVE, POSITIVE, Axis, Block, Expr, Figures, Rule, Table, answer, working
+from workbook_engine.book.functions import (
+    AND,
+    COUNT,
+    EXP,
+    IF,
+    ISNUMBER,
+    LN,
+    MAX,
+    MIN,
+    NOT,
+    ROUND,
+    SUMIF,
+    joined,
+    ratio,
+    shown_if,
+)
 from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.notice import Level, Notice
 from workbook_engine.layouts.parts.classes import LengthClasses
 from workbook_engine.methods.arrays import Flags, divide, only_where, previous
 from workbook_engine.methods.growth_curve import GrowthCurve
+from workbook_engine.text import Text
 from workbook_engine.text import common as say
 from workbook_engine.text.terms import Term
 
@@ -123,6 +139,14 @@ class Growth:
         """Young fish may be a tenth of Linf, so only lengths well under that are suspect."""
         linf = float(self.linf.numbers)
         return lengths.unit_notice(self.linf / 10, self.linf, (linf / 10, linf))
+
+    def above_linf_notice(self, classes: LengthClasses, sentence: Text) -> Notice:
+        """`{fish}` in the sentence is the number of fish at or above Linf."""
+        counted = SUMIF(classes.midpoint.over(), joined(">=", self.linf), classes.counts.over())
+        beyond = (classes.midpoint.values >= self.linf.value) & (self.linf.value > 0)
+        fish = working(say.FISH_ABOVE_LINF, (), IF(self.linf > 0, counted, 0), classes.counts.numbers[beyond].sum())
+        when, holds, figures = fish > 0, fish.value > 0, {"fish": fish}
+        return Notice("above_linf", Level.CAUTION, say.BEYOND_TOPIC, sentence, when, holds, None, figures, [fish])
 
 
 def growth(case: Case) -> Growth:

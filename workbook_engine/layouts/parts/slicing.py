@@ -13,10 +13,8 @@ from workbook_engine.book.functions import (
     ISNUMBER,
     MAX,
     MIN,
-    SUMIF,
     SUMPRODUCT,
     flag,
-    joined,
     shown_if,
 )
 from workbook_engine.layouts.case import Case
@@ -89,7 +87,7 @@ def sliced(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> Sl
         balance_notice(
             numbers.total() + unsliced, classes.total, numbers.values.sum() if is_used.any() else classes.total.value
         ),
-        _above_linf(classes, growth),
+        growth.above_linf_notice(classes, say.ABOVE_LINF),
         *([] if split else [_coarse_classes(width, begins, ends)]),
     ]
     sheet = Sheet(say.SHEET, say.SHEET_TITLE, sections, say.SHEET_NOTES[split])
@@ -126,23 +124,6 @@ def _ages_of_classes(
         say.ASSIGNED_AGE, rows, shown_if(width > 0, rounded), only_where(is_class, result.portions @ age.numbers)
     )
     return [years, given]
-
-
-def _above_linf(classes: LengthClasses, growth: Growth) -> Notice:
-    counted = IF(growth.linf > 0, SUMIF(classes.midpoint.over(), joined(">=", growth.linf), classes.counts.over()), 0)
-    beyond = (classes.midpoint.values >= growth.linf.value) & (growth.linf.value > 0)
-    fish = working(say.FISH_ABOVE_LINF, (), counted, classes.counts.numbers[beyond].sum())
-    figures = {"fish": fish}
-    return Notice(
-        "above_linf",
-        Level.CAUTION,
-        say.BEYOND_TOPIC,
-        say.ABOVE_LINF,
-        fish > 0,
-        fish.value > 0,
-        figures=figures,
-        uses=[fish],
-    )
 
 
 def _coarse_classes(width: Block, begins: Block, ends: Block) -> Notice:
