@@ -29,10 +29,7 @@ WORKBOOK = Text("A workbook made by this program.", "このソフトで作った
 JSON = Text("Print one JSON object and nothing else.", "結果を1個の JSON として出力します。")
 DEFAULT = Text(" Default: {}.", "既定値は {}。")
 REPEATABLE = Text(" Repeatable.", "複数回指定できます。")
-READING_PANEL = Text(
-    "Reading tables (for another than the main table, put its name first: --sheet key:Sheet2)",
-    "表の読み方（主となる表以外には --sheet key:Sheet2 のように表の名前を付けます）",
-)
+READING_PANEL = Text("Reading tables", "表の読み方")
 
 ERROR = Text("Error: {}", "エラー: {}")
 WARNING = Text("Warning: {}", "注意: {}")

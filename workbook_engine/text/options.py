@@ -58,7 +58,10 @@ KEY_RULE = Text(
 CLASS_ROWS = Text("Rows to provide for classes.", "階級の入力行数。")
 GRADE_ROWS = Text("Rows to provide for grades.", "銘柄の入力行数。")
 
-SHEET = Text("The sheet to read.", "読み込むシート。")
+SHEET = Text(
+    "The sheet to read. For a second table, put its name first, here as below: key:Sheet2.",
+    "読み込むシート。2つ目以降の表には key:Sheet2 のように表の名前を付けます（以下のオプションも同じ）。",
+)
 RANGE = Text("The cells to read, such as B3:H40.", "読み込むセル範囲（例 B3:H40）。")
 COLUMN = Text("Which column has which role, such as count=Fish.", "列の役割の指定（例 count=尾数）。")
 ENCODING = Text("The text encoding, such as cp932.", "文字コード（例 cp932）。")
