@@ -1,0 +1,39 @@
+"""Every kind of single fault, on every kind of sheet of every method, is one finding at its own cell."""
+
+import os
+from random import Random
+
+import pytest
+
+from tests.auditing.mutations import FAULTS, targets
+from workbook_engine import audit
+from workbook_engine.catalog import METHODS
+
+SEED = os.environ.get("MUTATION_SEED", "1")
+FEWEST_FAULTS = 300
+
+
+def plan(method):
+    for kind_of_sheet, target in targets(method).items():
+        for fault in FAULTS:
+            if planted := fault(target, Random(f"{SEED} {method} {kind_of_sheet} {fault.__name__}")):
+                yield fault.__name__, target, planted
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_each_fault_is_one_finding_at_its_cell(method, tmp_path):
+    missed = []
+    for name, target, planted in plan(method):
+        findings = audit(planted.edit(target.editor()).save(tmp_path / "book.xlsx")).findings
+        found = [(finding.kind in planted.kinds, finding.sheet, finding.cell) for finding in findings]
+        if found != [(True, planted.sheet, planted.cell)]:
+            missed.append(f"{name} at {planted.sheet}!{planted.cell}: {[(f.kind, f.message) for f in findings[:3]]}")
+    assert not missed, "\n".join(missed)
+
+
+def test_enough_faults_of_every_kind_are_planted():
+    planned = [(name, planted) for method in METHODS for name, _, planted in plan(method)]
+    assert len(planned) >= FEWEST_FAULTS
+    assert {name for name, _ in planned} == {fault.__name__ for fault in FAULTS}
+    kinds = {kind for _, planted in planned for kind in planted.kinds}
+    assert kinds == {"overwritten", "changed_formula", "stale", "error", "bad_input", "structure"}
