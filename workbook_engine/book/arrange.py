@@ -18,7 +18,7 @@ LABEL_COLUMN = 1
 FIRST_VALUE_COLUMN = 2
 CHART_ROWS = 17
 _MARGIN_WIDTH, _LABEL_WIDTH, _WIDEST_LABEL, _VALUE_WIDTH, _WIDEST_VALUE = 1.5, 14.0, 44.0, 11.0, 28.0
-_NARROWEST_SHEET, _WIDEST_PARAGRAPH = 96.0, 170.0
+_NARROWEST_SHEET, _NARROWEST_SENTENCE, _WIDEST_PARAGRAPH = 96.0, 64.0, 170.0
 _TITLE_HEIGHT = 26.0
 
 
@@ -108,7 +108,9 @@ class _Arranger:
             widest = _WIDEST_LABEL if column == LABEL_COLUMN else _WIDEST_VALUE
             needs[column] = max(needs[column], min(width + 2, widest))
         widths = [needs[column] for column in range(max(needs) + 1)]
-        while sum(widths) < _NARROWEST_SHEET:
+        tables = (section for section in self.sheet.sections if isinstance(section, Table))
+        sentences = [column for table in tables for column, block, _ in _columns(table) if block.term.unit == SENTENCE]
+        while sum(widths) < _NARROWEST_SHEET or sum(widths[max(sentences, default=0) :]) < _NARROWEST_SENTENCE:
             widths.append(_VALUE_WIDTH)
         self.page.widths = widths
         self.page.text_span = max(n for n in range(1, len(widths)) if sum(widths[: n + 1]) <= _WIDEST_PARAGRAPH)

@@ -16,6 +16,7 @@ from workbook_engine.text import frame as say
 
 LONGEST_LIST = 60  # characters
 LABEL_DECIMALS = 4
+_GUARD_DIGITS = 5  # rounded there first, a figure that is half way rounds up whatever its last bits
 
 
 class Level(Enum):
@@ -112,10 +113,11 @@ def _style(block: Block) -> tuple[int, bool]:
 
 def _fixed(block: Block) -> str:
     decimals, percent = _style(block)
-    return f"{_half_up(float(block.numbers) * (100 if percent else 1), decimals):,f}" + "%" * percent
+    guarded = _half_up(float(block.numbers) * (100 if percent else 1), decimals + _GUARD_DIGITS)
+    return f"{_half_up(float(guarded), decimals):,f}" + "%" * percent
 
 
 def _live_fixed(block: Block) -> Expr:
     decimals, percent = _style(block)
-    digits = FIXED(ROUND(block * 100 if percent else block, decimals), decimals)
+    digits = FIXED(ROUND(ROUND(block * 100 if percent else block, decimals + _GUARD_DIGITS), decimals), decimals)
     return joined(digits, "%") if percent else digits
