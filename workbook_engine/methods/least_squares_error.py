@@ -94,8 +94,9 @@ def share_errors(fit: Fit, slopes: Sequence[Slope] = (), count_se: float = np.na
     sampling = np.sqrt(divide(spread, sampled if sampled > 0 else equations.assigned.sum()))
     key = np.sqrt(sum(((key_effect(fit, slope) ** 2).sum(axis=1) for slope in slopes), np.zeros(len(counts))))
     error = np.hypot(counts if is_given else sampling, key)
-    low = np.clip(fit.unconstrained - Z_95 * error, 0, fit.share)
-    high = np.clip(fit.unconstrained + Z_95 * error, fit.share, 1)
+    centre = np.clip(fit.unconstrained, 0, 1)  # or a share far below 0 would get an interval of no width
+    low = np.clip(centre - Z_95 * error, 0, fit.share)
+    high = np.clip(centre + Z_95 * error, fit.share, 1)
     return Errors(count_se, counts, sampling, key, error, low, high)
 
 

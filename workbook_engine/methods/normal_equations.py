@@ -8,8 +8,9 @@ from scipy.optimize import nnls
 
 from workbook_engine.methods.arrays import Flags, Floats, divide
 
-# With less than this part of its diagonal left, an unknown's error is a thousand times what it would be alone.
-SMALLEST_PIVOT = 1e-6
+# With a smaller pivot, some unknown's error is thousands of times what it would be alone.
+SMALLEST_PIVOT = 1e-8
+SMALLEST_ENTERING = 1e-10  # of its diagonal: low enough for separable unknowns to enter in any order
 LEAST_PULL = 1e-10  # of the first pass's greatest
 TIE = 1e-6  # pulls this close count as equal, so that rounding never picks between them
 
@@ -58,13 +59,19 @@ def tableau(matrix: Floats, right: Floats, solved: Flags) -> Tableau:
 
 
 def separable(matrix: Floats) -> Flags:
-    """The unknowns that the equations can tell from those before them."""
+    """The unknowns that the equations can tell from those before them.
+
+    A pivot is what is left of a column after the nearest mix of the earlier ones. It is judged against the size of that
+    mix too: each pivot may look sound beside its own diagonal while the matrix is singular.
+    """
     kept = np.zeros(len(matrix), dtype=bool)
     factor = np.zeros(matrix.shape)  # Cholesky's
     for unknown, diagonal in enumerate(np.diag(matrix)):
-        before = np.linalg.solve(factor[np.ix_(kept, kept)], matrix[kept, unknown])
+        earlier = factor[np.ix_(kept, kept)]
+        before = np.linalg.solve(earlier, matrix[kept, unknown])
+        mix = np.linalg.solve(earlier.T, before) ** 2 @ np.diag(matrix)[kept]
         pivot = diagonal - before @ before
-        if pivot > SMALLEST_PIVOT * diagonal > 0:
+        if pivot > SMALLEST_PIVOT * (diagonal + mix) > 0:
             factor[unknown, kept], factor[unknown, unknown] = before, np.sqrt(pivot)
             kept[unknown] = True
     return kept
@@ -87,7 +94,7 @@ def passes(matrix: Floats, right: Floats, count: int) -> list[Pass]:
     while len(found) < count and (not found or found[-1].chosen.any()):
         now = tableau(matrix, right, solved)
         pivots = np.diag(now.matrix)
-        movable = solved | (pivots > SMALLEST_PIVOT * np.diag(matrix))
+        movable = solved | (pivots > SMALLEST_ENTERING * np.diag(matrix))
         weight = divide(movable, np.sqrt(np.abs(pivots)))
         pull = weight * np.where(solved, -now.right, now.right)
         strong = pull > max(LEAST_PULL * (found[0].pull if found else pull).max(), (1 - TIE) * pull.max(), 0)

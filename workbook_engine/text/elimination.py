@@ -19,7 +19,10 @@ LAST_STEP_CAPTION = Text("Step {}: the inverse, and the solution", "第{}段階�
 COEFFICIENT = Term("Coefficient", "係数", _DIGITS, "a_ij - a_ik * a_kj / a_kk")
 RIGHT = Term("Right side", "右辺", _DIGITS, "b_i - a_ik * b_k / a_kk")
 PIVOT = Term("Pivot", "ピボット", TINY, "a_kk")
-SMALLEST_PIVOT = Term("Smallest pivot, as part of its diagonal", "ピボットの下限（対角要素との比）", TINY)
+DIAGONAL = Term("Diagonal", "対角要素", _DIGITS)
+DIAGONAL_CAPTION = Text("The diagonal at the start, by which pivots are judged", "ピボットの判定に使う、最初の対角要素")
+SMALLEST_PIVOT = Term("Smallest pivot, beside the diagonals", "ピボットの下限（対角要素との比）", TINY)
+SMALLEST_ENTERING = Term("Smallest pivot, as part of its diagonal", "ピボットの下限（その行の対角要素との比）", TINY)
 
 PASSES_SHEET = Text("Non-negative", "非負解")
 PASSES_TITLE = Text("The best fit with nothing below 0", "負の値を許さない最小二乗解")

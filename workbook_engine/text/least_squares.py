@@ -109,6 +109,7 @@ COUNT_SE_USED = Term(
 SE_COUNTS = Term("From the lengths (eq. 10)", "体長組成による誤差（(10)式）", ERROR, "ε √(D_tt / D)  (10)")
 SE_SAMPLING = Term("The same, class by class", "同（階級ごとの抽出誤差）", ERROR, "√(Σ_x F (G - A)^2 / N)")
 SE_KEY = Term("From the means and SDs", "平均体長・標準偏差による誤差", ERROR, "√(Σ change^2)  (11-16)")
+CENTRE = Term("Unconstrained, held to 0-100%", "0～100%に収めた制約なしの解", SHARE)
 SE_INTERVAL = Term("Error used for the interval", "95%区間に使う誤差", ERROR)
 
 SLOPES_SHEET = Text("Errors of the key", "階級組成の誤差")

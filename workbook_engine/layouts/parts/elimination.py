@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from workbook_engine.book import Axis, Block, Expr, Figures, Footer, Section, Sheet, Table, constant, working
-from workbook_engine.book.functions import IF, echo, ratio
+from workbook_engine.book.functions import IF, SUMPRODUCT, echo, ratio
 from workbook_engine.methods.normal_equations import SMALLEST_PIVOT, separable, tableau
 from workbook_engine.text import Text
 from workbook_engine.text import elimination as say
@@ -35,12 +35,13 @@ def twin_axis(axis: Axis) -> Axis:
 
 def eliminated(matrix: Block, right: Block, name: Text = say.SHEET) -> Eliminated:
     """`matrix` is symmetric, on an axis and its twin; `right` runs along the first. Spare rows and columns hold 0."""
-    rows, _ = matrix.axes
+    rows, columns = matrix.axes
+    diagonal = working(say.DIAGONAL, (rows,), matrix.along(columns, rows), np.diag(matrix.values))
     smallest, kept = constant(say.SMALLEST_PIVOT, SMALLEST_PIVOT), separable(matrix.values)
-    sections: list[Section] = [Figures([smallest])]
+    sections: list[Section] = []
     coefficients, sides = matrix, right
     for step in range(rows.size):
-        pivot = _pivot(step, coefficients, matrix, smallest, kept[step])
+        pivot = _pivot(step, coefficients, diagonal, smallest, kept[step])
         done = np.arange(rows.size) <= step
         found, skipped = tableau(matrix.values, right.values, kept & done), done & ~kept
         expected = found.matrix * np.outer(~skipped, ~skipped), found.right * ~skipped
@@ -50,13 +51,17 @@ def eliminated(matrix: Block, right: Block, name: Text = say.SHEET) -> Eliminate
             block.context = say.STEP.format(step + 1)
         caption = (say.LAST_STEP_CAPTION if done.all() else say.STEP_CAPTION).format(step + 1)
         sections.append(Table(rows, [coefficients, sides], [Footer([None, pivot])], caption))
+    sections += [Table(rows, [diagonal], caption=say.DIAGONAL_CAPTION), Figures([smallest])]
     return Eliminated(coefficients, sides, Sheet(name, say.TITLE, sections, say.NOTE))
 
 
-def _pivot(step: int, before: Block, matrix: Block, smallest: Block, is_kept: bool) -> Block:
-    """0 where too little of the diagonal is left to divide by."""
-    rows, columns = matrix.axes
-    left, whole = (block.at(rows, step).at(columns, step) for block in (before, matrix))
+def _pivot(step: int, before: Block, diagonal: Block, smallest: Block, is_kept: bool) -> Block:
+    """0 where too little is left to divide by, by the rule of `separable`."""
+    rows, columns = before.axes
+    left, mix = before.at(rows, step).at(columns, step), before.span(rows, 0, step).at(columns, step)
+    whole: Expr = diagonal.at(rows, step)
+    if step:
+        whole += SUMPRODUCT(mix, mix, diagonal.span(rows, 0, step))
     expected = before.values[step, step] if is_kept else 0.0
     return working(say.PIVOT, (), IF(left > smallest * whole, left, 0), expected, scale=before.scale)
 

@@ -72,13 +72,14 @@ def least_squares_errors(fit: LeastSquares, key: KeyEffects | None, count_se: Bl
     chosen = IF(ISNUMBER(count_se), se, with_key(sampling))
     basis = working(say.SE_INTERVAL, (ages,), chosen, expected.used_for_interval, scale=scale)
     z, scale = constant(precision.Z, Z_95), scale + fit.share.scale
-    low = working(precision.CI_LOW, (ages,), MIN(MAX(shares - z * basis, 0), fit.share), expected.low, scale=scale)
-    high = working(precision.CI_HIGH, (ages,), MIN(MAX(shares + z * basis, fit.share), 1), expected.high, scale=scale)
+    centre = working(say.CENTRE, (ages,), MIN(MAX(shares, 0), 1), np.clip(shares.values, 0, 1), scale=shares.scale)
+    low = working(precision.CI_LOW, (ages,), MIN(MAX(centre - z * basis, 0), fit.share), expected.low, scale=scale)
+    high = working(precision.CI_HIGH, (ages,), MIN(MAX(centre + z * basis, fit.share), 1), expected.high, scale=scale)
 
     shown, is_shown = AND(fit.estimate.used, equations.total > 0), fit.estimate.is_used & (equations.total.value > 0)
     bars = whiskers(fit.share, low, high, shown, is_shown)
     sections: list[Section] = [
-        Table(ages, [*sources.values(), se, basis, low, high, *bars], caption=say.SOURCES_CAPTION),
+        Table(ages, [*sources.values(), se, basis, centre, low, high, *bars], caption=say.SOURCES_CAPTION),
         Figures([squares, freedom, error, size, z]),
         Table(rows, [reach, residual], [Footer([across])]),
     ]

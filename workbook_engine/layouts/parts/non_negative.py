@@ -9,7 +9,7 @@ from workbook_engine.book.functions import ABS, AND, IF, MAX, SQRT, SUM, SUMPROD
 from workbook_engine.layouts.notice import Level, Notice
 from workbook_engine.limits import check_size
 from workbook_engine.methods import normal_equations
-from workbook_engine.methods.normal_equations import LEAST_PULL, SMALLEST_PIVOT, TIE, Pass
+from workbook_engine.methods.normal_equations import LEAST_PULL, SMALLEST_ENTERING, TIE, Pass
 from workbook_engine.text import Text
 from workbook_engine.text import elimination as say
 
@@ -67,7 +67,7 @@ class _Passes:
     def __init__(self, matrix: Block, right: Block, passes: list[Pass]) -> None:
         self.matrix, self.right = matrix, right
         self.rows, self.columns = matrix.axes
-        self.smallest = constant(say.SMALLEST_PIVOT, SMALLEST_PIVOT)
+        self.smallest = constant(say.SMALLEST_ENTERING, SMALLEST_ENTERING)
         self.least, self.tie = constant(say.LEAST_PULL, LEAST_PULL), constant(say.TIE, TIE)
         self.sections: list[Section] = [Figures([self.smallest, self.least, self.tie])]
         self.first_pull: Block | None = None
