@@ -1,0 +1,67 @@
+"""Words of the sheets that fit a curve by Gauss-Newton steps."""
+
+from workbook_engine.text.core import Text
+from workbook_engine.text.terms import CM, FLAG, NUMBER, PER_YEAR, PLAIN, TINY, WORDS, Term, Unit
+
+_RATE, _FINE, _FINE_CM = PER_YEAR.shown_as("0.000000"), NUMBER.shown_as("0.000000"), CM.shown_as("0.0000")
+SPAN = Unit("years", "年", "0.000")
+
+TRIAL = Term("Trial", "試行", WORDS)
+TRY = Text("Start {}", "初期値{}")
+STEP = Text("Step {}", "反復{}")
+BEST = Text("Best", "最良値")
+STEPS = Text(
+    "The steps begin at the best start. One that makes the fit worse is halved and tried again",
+    "最も良い初期値から反復します。当てはまりが悪くなったときは、修正量を半分にしてやり直します",
+)
+RATE = Term("Rate k", "係数 k", _RATE, "the best k so far + the next move")
+BASE = Term("Base A", "切片 A", _FINE_CM, "A = mean y - B mean u")
+RISE = Term("Rise B", "増加幅 B", _FINE_CM, "B = Σ w (u - mean u) (y - mean y) / spread of u")
+MEAN_SQUARE = Term("Mean square", "残差の平均平方", _FINE, "Σ w r^2")
+TARGET = Term("k after a full step", "修正後の k", _RATE, "k + Σ w r q / (B * spread of q), within the limits")
+KEPT = Term("No worse", "採用", FLAG)
+BEST_RATE = Term("Best k so far", "最良の k", _RATE)
+LEAST_SQUARE = Term("Its mean square", "その平均平方", _FINE)
+MOVE = Term("Next move", "次の修正量", TINY)
+
+SUMS = Text("Weighted sums over the points", "各点の重み付きの和")
+MEAN_REACHED = Term("Mean u", "u の平均", _FINE, "Σ w u, or 0 for a curve from zero")
+REACHED_SPREAD = Term("Spread of u", "u の分散", TINY, "Σ w (u - mean u)^2")
+MEAN_SLOPE = Term("Mean d", "d の平均", _FINE, "Σ w d with d = x (1 - u), or 0 for a curve from zero")
+TILT = Term("Slope of d on u", "d の回帰係数", NUMBER, "Σ w (u - mean u) (d - mean d) / spread of u")
+BEND_SPREAD = Term("Spread of q", "q の分散", TINY, "Σ w q^2")
+
+BEST_CAPTION = Text("The best fit", "最良の当てはめ")
+AT_LIMIT = Term("Nearness that counts as at a limit", "限界に達したとみなす差", TINY)
+STRAIGHT = Term("Rises in a straight line", "直線的に増える", FLAG)
+LEVELS_OFF = Term("Rises and levels off", "増えて頭打ちになる", FLAG)
+SETTLED = Term("Largest move / k that is settled", "収束とみなす修正量÷k", TINY)
+MOVING = Term("Not yet settled", "未収束", FLAG)
+
+LIMITS_CAPTION = Text("Limits of the search", "探索の範囲")
+FURTHEST = Term("Largest x", "x の最大値", SPAN)
+NEAREST = Term("Smallest x above 0", "正の x の最小値", SPAN)
+READY = Term("Enough different ages", "年齢の数が足りている", FLAG)
+SLOWEST = Term("Least k", "k の下限", _RATE)
+FASTEST = Term("Greatest k", "k の上限", _RATE)
+MEAN_Y = Term("Mean y", "y の平均", _FINE_CM, "Σ w y, or 0 for a curve from zero")
+ALLOWANCE = Term("Allowance for rounding", "丸め誤差の許容値", TINY)
+LEAST_RISE = Term("Least rise", "増加幅の下限", TINY)
+SLOWEST_FACTOR = Term("Least k * largest x", "k × x の最大値の下限", PLAIN)
+FASTEST_FACTOR = Term("Greatest k * largest x", "k × x の最大値の上限", PLAIN)
+NEAREST_FACTOR = Term("Greatest k * smallest x", "k × x の最小値の上限", PLAIN)
+STRIDE = Term("Factor by which a step may change k", "1回で k を変える倍率の上限", PLAIN)
+NO_WORSE = Term("Allowance / Σ w y^2", "許容値 ÷ Σ w y^2", TINY)
+RISE_FACTOR = Term("Least rise / √(Σ w y^2)", "増加幅の下限 ÷ √(Σ w y^2)", TINY)
+FIRST_TRIES = Term("Starting k * largest x", "k の初期値 × x の最大値", PLAIN)
+
+POINTS = Text("The points that are fitted", "当てはめる点")
+WEIGHT = Term("Weight w", "重み w", NUMBER)
+REACHED = Term("Part of the rise reached", "増加幅のうち到達した割合", NUMBER, "u = 1 - exp(-k x)")
+RESIDUAL = Term("Residual", "残差", CM.shown_as("0.000"), "r = y - A - B u")
+BEND = Term(
+    "Effect of k that A and B cannot take up",
+    "k の効果のうち A と B で表せない部分",
+    NUMBER,
+    "q = d - mean d - slope * (u - mean u),  d = x (1 - u)",
+)
