@@ -47,6 +47,7 @@ def _part(step: Step, option: Option, key: GroupKey, entries: Sequence[Entry]) -
     warnings = [Note("source-cautioned", say.SOURCE_CAUTIONED.format(listed(doubtful, _MOST_NAMED)))] * bool(doubtful)
     provenance = tuple(say.TAKEN_FROM.format(flag=option.flag, workbook=name) for name in sources)
     name = sources[0] if len(sources) == 1 else entries[0].step.name
+    value: object
     try:
         if option.kind is None:
             value = _parameter(entries[0], option.name)

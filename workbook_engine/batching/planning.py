@@ -1,18 +1,17 @@
 """A step becomes an entry for each of its groups, with a job or the reason why there can be none."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-import numpy as np
-
 from workbook_engine.batching.entry import Entry, Part
-from workbook_engine.batching.from_records import Use, in_scope, use_of
+from workbook_engine.batching.from_files import own_rows
+from workbook_engine.batching.from_records import Use, use_of
 from workbook_engine.batching.from_steps import matching_part, pooled_parts
-from workbook_engine.batching.grouping import WHOLE_TIME, Identity, Scope, identity, label
+from workbook_engine.batching.grouping import WHOLE_TIME, Identity, identity, label
 from workbook_engine.batching.inputs import Inputs
-from workbook_engine.batching.making import Failure, Job, figures_digest
+from workbook_engine.batching.making import Failure, Job
 from workbook_engine.batching.naming import workbook_name
 from workbook_engine.batching.project import LANDED_KG, FromRecords, FromStep, Project, Step, TableFile
 from workbook_engine.batching.state import Row
@@ -20,12 +19,11 @@ from workbook_engine.book.rule import LONGEST_NAME
 from workbook_engine.catalog import Option
 from workbook_engine.errors import InputError
 from workbook_engine.records import GroupKey, Table
-from workbook_engine.records.tally import ClassKind, numbers
+from workbook_engine.records.tally import ClassKind
 from workbook_engine.text import Note, listed
 from workbook_engine.text import batch as say
 
 _ONLY_GROUP = GroupKey(WHOLE_TIME, None, "", "")
-_LABELS = ["year", "month", "market", "species"]
 
 
 @dataclass
@@ -119,33 +117,10 @@ class StepPlanner:
         if not isinstance(value, TableFile):
             return Part(key, value)
         try:
-            table = self._own_rows(self.inputs.table(value, self._declared[name]), key)
+            table = own_rows(self.inputs.table(value, self._declared[name]), self.step, key)
         except InputError as error:
             return Part(key, error=error.text, sources=(value.name,))
         return Part(key, table, sources=(value.name,))
-
-    def _own_rows(self, table: Table, key: GroupKey) -> Table:
-        """Of aged fish or effort, the rows of the group's own period, market and species, where the table has these."""
-        if table.kind not in ("aged", "effort"):
-            return table
-        named = {split: (name,) for split in ("market", "species") if (name := getattr(key, split))}
-        chosen = in_scope(table, self.step.scope) & in_scope(table, Scope(**named))  # type: ignore[arg-type]
-        if key.year is not None and "year" in table.frame:
-            year, month, months = (
-                numbers(table.frame, "year"),
-                numbers(table.frame, "month"),
-                self.step.grain.months(key),
-            )
-            chosen &= np.where(np.isnan(month), year == key.year, np.isin(12 * year + month - 1, months))
-        if not chosen.any():
-            raise InputError(say.NO_ROWS_FOR_GROUP.format(table.name))
-        frame = table.frame[chosen]
-        if table.kind == "aged":
-            frame = frame.drop(columns=[name for name in _LABELS if name in frame and name != "species"])
-        if chosen.all() and key.year is None:
-            return replace(table, frame=frame)
-        own = replace(table, frame=frame, notes=(say.HASH_IS_OF_FIGURES,), warnings=())
-        return replace(own, sha256=figures_digest(own))
 
     def _job(self, key: GroupKey, parts: Mapping[str, Part]) -> Job:
         options = {name: part.value for name, part in parts.items() if part.value is not None}

@@ -83,7 +83,7 @@ class Account:
         whole = passed = left = 0.0
         for table, chosen in zip(self.use.records.tables, self.use.chosen, strict=True):
             amounts = numbers(table.frame, column)
-            whole, passed = whole + np.nansum(amounts), passed + np.nansum(amounts[~chosen])
+            whole, passed = whole + float(np.nansum(amounts)), passed + float(np.nansum(amounts[~chosen]))
             left += table.left_out.loc[table.left_out["reason"] != "total", column].sum()
         return whole, passed, left
 

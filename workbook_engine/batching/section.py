@@ -26,7 +26,7 @@ def _keys_by_flag() -> dict[str, str]:
 
 def in_project_terms(message: str) -> str:
     """`--key-rule` is `key_rule` in a project file."""
-    return re.sub(r"(?<![!-~])--[a-z][a-z0-9-]*", lambda flag: _keys_by_flag().get(flag[0], flag[0]), message)
+    return re.sub(r"(?<![A-Za-z0-9-])--[a-z][a-z0-9-]*", lambda flag: _keys_by_flag().get(flag[0], flag[0]), message)
 
 
 @dataclass(frozen=True)

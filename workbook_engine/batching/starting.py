@@ -61,7 +61,9 @@ def init(
         raise InputError(say.NO_TABLES.format(root) + reason)
     writer = _Writer(path.parent, found.tables, found.unread, language)
     write_whole(path, "\n".join([*writer.lines(), ""]).encode(errors="replace"))
-    rows = [(writer.name(file), kind) for kind, tables in found.tables.items() for file in tables]
+    rows: list[tuple[str, str | None]] = [
+        (writer.name(file), kind) for kind, tables in found.tables.items() for file in tables
+    ]
     rows += ((writer.name(file), None) for file in found.unread)
     return InitOutcome(path, pd.DataFrame(sorted(rows), columns=["file", "kind"]), tuple(writer.warnings))
 

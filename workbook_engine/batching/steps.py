@@ -148,7 +148,7 @@ class StepReader:
         usual = self.steps[feed.name].grain if isinstance(feed, FromStep) else self.grain
         over_years = declared[key].kind == "catch"
         if over_years:
-            period = next((one for one in (usual.period, self.grain.period) if one in _YEARLY), "year")
+            period = next(one for one in (usual.period, self.grain.period, PERIOD.default) if one in _YEARLY)
             usual = replace(usual, period=period, split=tuple(name for name in usual.split if name != "market"))
         timeline = replace(usual, period=section.get(PERIOD, usual.period), split=split_of(section, usual.split))
         if over_years and timeline.period not in _YEARLY:

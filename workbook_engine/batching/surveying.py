@@ -83,6 +83,8 @@ def _is_plausible(table: Table, as_counts: set[str]) -> bool:
     if table.kind == "key":
         sums = frame[[name for name in frame if isinstance(name, float)]].sum()
         return bool(_KEY_SUM[0] < sums.median() < _KEY_SUM[1])
+    if table.kind == "aged":  # not if the ages beside the lengths are only those of a growth curve
+        return "age" in as_counts or not as_counts
     if table.kind == "grades":
         return len(frame.columns) > 1 and not as_counts
     return table.kind != "catch" or len(frame) > 1

@@ -37,10 +37,10 @@ ALL_YEARS = Text("All years", "全期間")
 BY_YEAR = Text("Numbers at age by year: {}", "年別の年齢別尾数：{}")
 MEASURED_BY_YEAR = Text("Measured fish at age by year, not raised: {}", "年別の年齢別測定尾数（引き伸ばし前）：{}")
 SHARES_BY_YEAR = Text("Age composition by year: {}", "年別の年齢組成：{}")
-SOURCE = Term("From", "出どころ", WORDS)
+SOURCE = Term("From", "元のブック", WORDS)
 OPEN = Text("Workbook", "ブックを開く")
 SEVERAL = Text("{} workbooks", "ブック{}冊")
-GROUPS_FAILED = Term("Groups that failed", "失敗したグループ", WHOLE)
+SOME_FAILED = Text("{} failed", "{}冊が失敗")
 RECRUITS_CAPTION = Text("Recruitment by year class: {}", "年級別の加入尾数：{}")
 YEAR_CLASS = Term("Year class", "年級", WHOLE)
 RECRUITS = Term("Recruits", "加入尾数", FISH)
@@ -51,7 +51,7 @@ WORKBOOK = Term("Workbook", "ブック", WORDS)
 STATUS = Term("State", "状態", WORDS)
 BY_WORKBOOK = Text("Numbers at age by workbook: {}", "ブック別の年齢別尾数：{}")
 FISH_GIVEN = Term("Put in", "入力した尾数", FISH)
-NO_AGE = Term("Given no age", "年齢に分けていない尾数", FISH)
+NO_AGE = Term("Given no age", "年齢不明", FISH)
 MAIN_FIGURES = Text("Main figures", "主な数値")
 CAUTIONED = Text("Has cautions", "注意あり")
 STATUSES = {
@@ -67,7 +67,7 @@ BALANCE_TITLE = Text("What came in, and where it went", "読み込んだ記録�
 BALANCE_NOTE = Text(
     "What was read or estimated equals what is in workbooks, in groups that failed, not selected, or left out. "
     "Rows of totals count as rows, but not as fish or kg. In a cross-table each cell counts as a row.",
-    "「読み込み」と「推定」の和は、「ブックに使用」「失敗したグループ」「対象外」「除外」の和に等しくなります。"
+    "「読み込み」と「推定」の和は、「ブックに使用」「作成失敗」「対象外」「除外」の和に等しくなります。"
     "合計行は行数にだけ数え、尾数と重量には数えません。クロス表ではセル1つを1行と数えます。",
 )
 USE = Term("Step: records", "手順：記録", WORDS)
@@ -80,7 +80,7 @@ FLOWS = {
     "read": Term("Read", "読み込み"),
     "estimated": Term("Estimated", "推定"),
     "used": Term("In workbooks", "ブックに使用"),
-    "failed": Term("In failed groups", "失敗したグループ"),
+    "failed": Term("In failed groups", "作成失敗"),
     "not_selected": Term("Not selected", "対象外"),
     "left_out": Term("Left out", "除外"),
 }

@@ -39,7 +39,9 @@ class AgeSeries:
 
     @cached_property
     def by_year(self) -> NDArray[np.float64]:
-        return np.array([np.nansum(self.numbers[rows], axis=0) for rows in self.years.values()])
+        """A year that a failed group belongs to has no figures, since any would be short."""
+        sums = np.array([np.nansum(self.numbers[rows], axis=0) for rows in self.years.values()])
+        return np.where([[self.failed_in(rows) > 0] for rows in self.years.values()], np.nan, sums)
 
     def failed_in(self, rows: range) -> int:
         return sum(self.entries[row].made is None for row in rows)
@@ -79,12 +81,10 @@ def numbers_at_age(series: Sequence[AgeSeries]) -> pd.DataFrame:
 
 
 def numbers_by_year(series: Sequence[AgeSeries]) -> pd.DataFrame:
-    """A year that a failed group belongs to has no figure, since any would be short."""
     rows = [
-        (one.entries[0].step.name, one.method, one.entries[0].key.species, year, age, None if failed else count)
+        (one.entries[0].step.name, one.method, one.entries[0].key.species, year, age, count)
         for one in series
-        for (year, members), counts in zip(one.years.items(), one.by_year.tolist(), strict=True)
-        for failed in [one.failed_in(members)]
+        for year, counts in zip(one.years, one.by_year.tolist(), strict=True)
         for age, count in zip(one.ages, counts, strict=True)
     ]
     return pd.DataFrame(rows, columns=["step", "method", "species", "year", "age", "count"]).astype({"year": "Int64"})

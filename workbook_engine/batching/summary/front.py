@@ -10,10 +10,10 @@ from workbook_engine.batching.state import Report
 from workbook_engine.batching.summary.links import Links
 from workbook_engine.batching.summary.steps import AgeTable, heading_of
 from workbook_engine.book import (
+    Axis,
     Banner,
     Block,
     Chart,
-    Expr,
     Figures,
     Paragraph,
     Purpose,
@@ -26,6 +26,7 @@ from workbook_engine.book import (
     fixed_axis,
     working,
 )
+from workbook_engine.book.expression import Operand
 from workbook_engine.book.functions import COUNT, IF, SUM, ratio, shown_if
 from workbook_engine.text import common, frame, verbatim
 from workbook_engine.text import summary as say
@@ -68,36 +69,40 @@ def _verdict(errors: Block, warnings: Block, unbalanced: Block) -> Banner:
 
 def _by_year(table: AgeTable, links: Links) -> list[Section]:
     series, (workbooks, ages) = table.series, table.numbers.axes
-    first, spans = series.entries[0], list(series.years.values())
-    term = say.FISCAL_YEAR if first.step.grain.period == "fiscal-year" else common.YEAR
+    spans = list(series.years.values())
+    term = say.FISCAL_YEAR if series.entries[0].step.grain.period == "fiscal-year" else common.YEAR
     years = fixed_axis(term, [say.ALL_YEARS if year is None else year for year in series.years])
-    whole = np.array([not series.failed_in(rows) for rows in spans])
-    failed = constant(say.GROUPS_FAILED, [series.failed_in(rows) for rows in spans], (years,))
 
-    def added_up(year: int, _: int) -> Expr:
-        return shown_if(failed.eq(0), SUM(table.numbers.span(workbooks, spans[year].start, spans[year].stop)))
+    def added_up(year: int, _: int) -> Operand:
+        rows = spans[year]
+        return "" if series.failed_in(rows) else SUM(table.numbers.span(workbooks, rows.start, rows.stop))
 
-    numbers = answer(common.NUMBER_AT_AGE, (years, ages), added_up, np.where(whole[:, None], series.by_year, np.nan))
-    totals, shown = numbers.values.sum(axis=1), COUNT(numbers.over(ages)) > 0
-    total = answer(common.TOTAL, (years,), shown_if(shown, numbers.total(ages)), totals)
-    expected = np.divide(numbers.values, totals[:, None], out=numbers.values * 0, where=totals[:, None] > 0)
+    numbers = answer(common.NUMBER_AT_AGE, (years, ages), added_up, series.by_year)
+    totals, shown = series.by_year.sum(axis=1, keepdims=True), COUNT(numbers.over(ages)) > 0
+    total = answer(common.TOTAL, (years,), shown_if(shown, numbers.total(ages)), totals[:, 0])
+    expected = np.divide(series.by_year, totals, out=series.by_year * 0, where=totals > 0)
     shares = answer(common.AGE_SHARE, (years, ages), shown_if(shown, ratio(numbers, total)), expected)
-    source = constant(
-        say.SOURCE, [say.OPEN if len(rows) == 1 else say.SEVERAL.format(len(rows)) for rows in spans], (years,)
-    )
-    for year, rows in enumerate(spans):
-        if len(rows) == 1 and whole[year]:
-            links.to_file(source, (year,), series.entries[rows.start].name)
-        else:
-            links.to_cell(source, (year,), workbooks.labels, rows.start)
-    caption = (say.MEASURED_BY_YEAR if any(entry.sampled for entry in series.entries) else say.BY_YEAR).format(
-        table.title
-    )
+    sampled = any(entry.sampled for entry in series.entries)
+    caption = (say.MEASURED_BY_YEAR if sampled else say.BY_YEAR).format(table.title)
     return [
-        Table(years, [numbers, total, source, failed], caption=caption),
+        Table(years, [_sources(table, years, links), numbers, total], caption=caption),
         Chart(caption, years.labels, [Series(numbers)], common.FISH_AXIS, stacked=True),
-        Table(years, [shares], caption=say.SHARES_BY_YEAR.format(table.title)),
+        Table(years, [_sources(table, years, links), shares], caption=say.SHARES_BY_YEAR.format(table.title)),
     ]
+
+
+def _sources(table: AgeTable, years: Axis, links: Links) -> Block:
+    """A year's only workbook opens at once. Several are found on the step's sheet."""
+    series = table.series
+    sources = constant(say.SOURCE, [say.OPEN] * years.size, (years,))
+    for year, rows in enumerate(series.years.values()):
+        failed = series.failed_in(rows)
+        if len(rows) == 1 and not failed:
+            links.to_file(sources, (year,), series.entries[rows.start].name)
+        else:
+            sources.values[year] = say.SOME_FAILED.format(failed) if failed else say.SEVERAL.format(len(rows))
+            links.to_cell(sources, (year,), table.numbers.axes[0].labels, rows.start)
+    return sources
 
 
 def _recruits(entry: Entry, links: Links) -> list[Section]:
@@ -110,6 +115,6 @@ def _recruits(entry: Entry, links: Links) -> list[Section]:
     for row in range(classes.size):
         links.to_file(source, (row,), entry.name)
     return [
-        Table(classes, [number, source], caption=title),
+        Table(classes, [source, number], caption=title),
         Chart(title, classes.labels, [Series(number)], say.RECRUITS),
     ]

@@ -31,7 +31,7 @@ def step_sheets(entries: Sequence[Entry], links: Links) -> tuple[list[Sheet], li
     for number, (name, run) in enumerate(groupby(entries, lambda entry: entry.step.name), 1):
         own = list(run)
         tables = [_age_table(series, links) for series in age_series(own)]
-        sections = [*(_by_workbook(table) for table in tables), *_figures(own, links)]
+        sections = [*(_by_workbook(table) for table in tables), *_figures(own, links, bool(tables))]
         ages += tables
         if sections:  # numbered, so that no step can take the name of one of the other sheets
             title = say.STEP_TITLE.format(name, own[0].step.method.title)
@@ -81,18 +81,18 @@ def _by_workbook(table: AgeTable) -> Table:
         given = constant(say.FISH_GIVEN, [np.nan if entry.fish is None else entry.fish for entry in entries], (rows,))
         rest = shown_if(any_figure, given - total)
         columns += [given, working(say.NO_AGE, (rows,), rest, given.numbers - at_age, scale=given.numbers.max())]
-    return Table(rows, [*columns, _statuses(entries, rows)], caption=say.BY_WORKBOOK.format(table.title))
+    return Table(rows, [_statuses(entries, rows), *columns], caption=say.BY_WORKBOOK.format(table.title))
 
 
-def _figures(entries: Sequence[Entry], links: Links) -> list[Section]:
+def _figures(entries: Sequence[Entry], links: Links, has_ages: bool) -> list[Section]:
     figures = [
         {(head, look): value for head, look, value in entry.made.figures} if entry.made else {} for entry in entries
     ]
-    if not any(figures):
+    if max(map(len, figures)) <= has_ages:  # beside numbers at age, a lone figure is the fish given no age
         return []
     rows = _workbook_axis(entries, links)
     columns = [
         constant(Term(head, head, Unit("", "", look)), [own.get((head, look), np.nan) for own in figures], (rows,))
         for head, look in dict.fromkeys(name for own in figures for name in own)
     ]
-    return [Table(rows, [*columns, _statuses(entries, rows)], caption=say.MAIN_FIGURES)]
+    return [Table(rows, [_statuses(entries, rows), *columns], caption=say.MAIN_FIGURES)]

@@ -1,0 +1,93 @@
+"""The example projects give the published table and the simulated truth, and their summaries show it."""
+
+import runpy
+import shutil
+from pathlib import PureWindowsPath
+
+import numpy as np
+import openpyxl
+import pandas as pd
+import pytest
+
+import workbook_engine
+from tests.support import EXAMPLES, ROOT, needs_libreoffice
+from workbook_engine.xlsx.engines import recalculate
+from workbook_engine.xlsx.values import saved_values
+
+
+@pytest.fixture(scope="module")
+def sagami(tmp_path_factory):
+    return workbook_engine.batch(EXAMPLES / "sagami-batch/project.toml", tmp_path_factory.mktemp("sagami"), lang="ja")
+
+
+@pytest.fixture(scope="module")
+def chain(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("chain") / "chain"
+    shutil.copytree(EXAMPLES / "chain", folder, ignore=shutil.ignore_patterns("output"))
+    return workbook_engine.batch(folder / "project.toml", lang="en")
+
+
+def test_the_daily_records_give_table_5(sagami):
+    printed = pd.read_csv(EXAMPLES / "sagami/table5_grade_iterative.csv", dtype=str, encoding="utf-8")
+    ours = sagami.results["iterate"]["iterations"].set_index(["year", "iteration", "age"])["count"]
+    assert sagami.ok and len(printed) == 15
+    for _, row in printed.iterrows():
+        for age in range(11):
+            figure = row[str(age)]
+            last_digit = 10 ** int(figure.partition("E")[2] or 0)
+            assert abs(ours[int(row["year"]), int(row["iteration"]), age] - float(figure)) <= last_digit / 2
+    landed = pd.read_csv(EXAMPLES / "sagami/table3_landings.csv", encoding="utf-8")["count"].sum()
+    assert sagami.reconciliation.query("quantity == 'fish'")[["read", "used"]].to_numpy().tolist() == [[landed, landed]]
+
+
+def test_a_simulated_stock_gives_back_its_recruitment(chain):
+    truth = pd.read_csv(EXAMPLES / "chain/true_recruits.csv", encoding="utf-8").set_index("year_class")["number"]
+    well_seen = range(2008, 2018)  # caught at three ages or more, from the first
+    assert chain.ok and truth[well_seen].max() > 3 * truth[well_seen].min()
+    for step in ("vpa", "multi-cohort"):
+        ratio = chain.results[step]["recruits"].set_index("year_class")["number"][well_seen] / truth[well_seen]
+        assert np.abs(ratio / ratio.mean() - 1).max() < 0.1, step
+
+
+def test_a_corrected_record_rebuilds_exactly_what_depends_on_it(chain, tmp_path):
+    folder = shutil.copytree(chain.output.parent, tmp_path / "chain")
+    with (folder / "synthetic_landings.csv").open("a", encoding="utf-8") as landings:
+        landings.write("2012-12-01,South,5000\n")
+    outcome = workbook_engine.batch(folder / "project.toml", lang="en")
+    rebuilt = ["catch/catch_2012.xlsx", "vpa/vpa.xlsx", "multi-cohort/multi-cohort.xlsx"]
+    assert list(outcome.workbooks.query("status == 'built'")["workbook"]) == rebuilt
+    assert list(outcome.changes["workbook"].unique()) == rebuilt
+    assert rebuilt[0] in outcome.workbooks.set_index("workbook")["sources"]["vpa/vpa.xlsx"]
+
+
+def test_the_summary_has_charts_and_a_link_to_every_workbook(sagami, chain):
+    for outcome, charts in ((sagami, 1), (chain, 4)):
+        book = openpyxl.load_workbook(outcome.summary)
+        links = [cell.hyperlink for sheet in book for row in sheet for cell in row if cell.hyperlink]
+        assert {PureWindowsPath(link.target).as_posix() for link in links if link.target} == set(
+            outcome.workbooks["workbook"]
+        )
+        assert len(book.worksheets[0]._charts) == charts
+    rows = openpyxl.load_workbook(sagami.summary, data_only=True).worksheets[0].iter_rows(min_col=2, values_only=True)
+    row = next(row for row in rows if row[0] == 1995)
+    assert [round(row[5]), round(row[13])] == [1849, 6707]
+
+
+@needs_libreoffice
+def test_libreoffice_recalculates_the_summary_to_its_saved_values(chain):
+    content = chain.summary.read_bytes()
+    saved, again = (
+        [cell for grid in grids.values() for row in grid for cell in row if cell not in (None, "")]
+        for grids in (saved_values(content), recalculate(content, "libreoffice"))
+    )
+    assert again == pytest.approx(saved, abs=1e-6)
+
+
+def test_the_synthetic_records_are_what_their_script_makes(tmp_path):
+    script = runpy.run_path(str(ROOT / "scripts/make_examples.py"))
+    script["sagami_records"](tmp_path / "sagami-batch")
+    script["chain_records"](tmp_path / "chain")
+    made = list(tmp_path.rglob("*.csv"))
+    assert len(made) == 10
+    for path in made:
+        assert path.read_bytes() == (EXAMPLES / path.relative_to(tmp_path)).read_bytes()
