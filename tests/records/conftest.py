@@ -1,13 +1,10 @@
 import datetime as dt
-from pathlib import Path
 
 import pytest
 import xlsxwriter
 
 from workbook_engine.errors import InputError
 from workbook_engine.records import ReadOptions, read_table, tidy_csv
-
-ROOT = Path(__file__).parents[2]
 
 
 class Office:
@@ -62,16 +59,3 @@ class Office:
 @pytest.fixture
 def office(tmp_path):
     return Office(tmp_path)
-
-
-@pytest.fixture
-def examples():
-    return ROOT / "examples"
-
-
-@pytest.fixture
-def shared():
-    folder = ROOT.parent / "shared"
-    if not (folder / "offices").is_dir():
-        pytest.skip("../shared, with other people's data, is absent")
-    return folder

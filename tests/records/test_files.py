@@ -2,7 +2,6 @@
 
 import datetime as dt
 import hashlib
-import shutil
 import subprocess
 import zipfile
 
@@ -10,7 +9,9 @@ import openpyxl
 import pandas as pd
 import pytest
 
+from tests.support import needs_libreoffice
 from workbook_engine.records import delimited, limits, skimming
+from workbook_engine.xlsx.engines.with_libreoffice import find_program
 
 CLEAN = "grade,count / 大,1200 / 小,30.5"
 
@@ -145,13 +146,13 @@ def test_formulas_saved_without_values_are_never_zero(office):
     assert "saved without its value" in office.refusal(with_placeholder)
 
 
-@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
+@needs_libreoffice
 @pytest.mark.parametrize("extension", ["xls", "ods"])
 def test_files_that_libreoffice_saved(office, extension):
     good = [["日付", "銘柄", "尾数"], [dt.date(2018, 1, 5), "大", ("=2+3", 5)]]
     path = office.workbook({"good": good, "bad": [["銘柄", 2019, 2020], ["大", 1, ("=1/0", "#DIV/0!")]]})
     profile = f"-env:UserInstallation={(office.folder.parent / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", extension, "--outdir", office.folder, path]
+    command = [find_program(), profile, "--headless", "--convert-to", extension, "--outdir", office.folder, path]
     subprocess.run(command, check=True, capture_output=True)
     saved = path.with_suffix(f".{extension}")
     assert office.tidy(saved, sheet=("good",)) == "year,month,date,grade,count / 2018,1,2018-01-05,大,5"

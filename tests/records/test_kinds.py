@@ -3,6 +3,7 @@
 import pandas as pd
 import pytest
 
+from tests.support import EXAMPLES, shared_file
 from workbook_engine.records import pick_sample, tidy_csv
 
 KEY = "grade,0,1 / 小,0.9,0.25 / 大,0.1,0.75"
@@ -173,9 +174,9 @@ def test_refusals(office, kind, content, cause):
         ("effort", "yellowfin/table11_effort"),
     ],
 )
-def test_the_papers_tables(office, examples, kind, name):
-    table = office.read(examples / f"{name}.csv", kind)
-    plain = pd.read_csv(examples / f"{name}.csv")
+def test_the_papers_tables(office, kind, name):
+    table = office.read(EXAMPLES / f"{name}.csv", kind)
+    plain = pd.read_csv(EXAMPLES / f"{name}.csv")
     ours = table.frame.rename(columns=lambda label: label if isinstance(label, str) else f"{label:g}")
     common = [column for column in plain if column in ours]
     assert len(common) > 1
@@ -196,29 +197,29 @@ def test_the_papers_tables(office, examples, kind, name):
         ("catch", "vpa_frasyr_pma_catch", "^1982", None),
     ],
 )
-def test_other_packages_tables(office, shared, kind, name, theirs, ours):
-    path = shared / "peers" / f"{name}.csv"
+def test_other_packages_tables(office, kind, name, theirs, ours):
+    path = shared_file("peers", f"{name}.csv")
     frame = office.read(path, kind).frame
     total = frame[ours].sum() if ours else frame.iloc[0, 1:].sum()
     assert total == pytest.approx(pd.read_csv(path).filter(regex=theirs).to_numpy().sum())
 
 
-def test_fresco_length_frequency(office, shared):
-    path = shared / "offices/fresco_length_frequency.csv"
+def test_fresco_length_frequency(office):
+    path = shared_file("offices", "fresco_length_frequency.csv")
     assert "--length-unit" in office.refusal(path)
     sample = pick_sample(office.read(path, length_unit="mm")).frame
     assert sample["count"].sum() == 104
     assert set(sample["upper"] - sample["lower"]) == {0.5}
 
 
-def test_fresco_individual_fish(office, shared):
-    frame = office.read(shared / "offices/fresco_individual_fish.csv", length_unit="mm").frame
+def test_fresco_individual_fish(office):
+    frame = office.read(shared_file("offices", "fresco_individual_fish.csv"), length_unit="mm").frame
     assert frame["count"].sum() == 8
     assert frame["length_cm"].sum() == pytest.approx(45.86)
 
 
-def test_nagasaki_lengths(office, shared):
-    table = office.read(shared / "offices/nagasaki_lengths.xls")
+def test_nagasaki_lengths(office):
+    table = office.read(shared_file("offices", "nagasaki_lengths.xls"))
     fish = table.frame.groupby(["species", "year", "month"])["count"].sum()
     assert fish["マアジ"].to_dict() == {
         (2017, 9): 783,
@@ -231,12 +232,12 @@ def test_nagasaki_lengths(office, shared):
     assert not table.warnings
 
 
-def test_yamaguchi_landings(office, shared):
-    table = office.read(shared / "offices/yamaguchi_landings.xlsx", sheet=("2019年計",))
+def test_yamaguchi_landings(office):
+    table = office.read(shared_file("offices", "yamaguchi_landings.xlsx"), sheet=("2019年計",))
     small = table.frame[table.frame["grade"] == "マメアジ"]
     assert (len(small), small["weight_kg"].sum(), set(small["month"])) == (24, 8_688_000, set(range(1, 13)))
     assert "3,984,000, but their details add up to 8,688,000" in table.warnings[0].text.en
-    assert set(office.read(shared / "offices/yamaguchi_landings.xlsx").frame["year"]) == {2018, 2019}
+    assert set(office.read(shared_file("offices", "yamaguchi_landings.xlsx")).frame["year"]) == {2018, 2019}
 
 
 @pytest.mark.parametrize(

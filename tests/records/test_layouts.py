@@ -142,6 +142,7 @@ def test_layouts_of_one_table(office, content):
 
 def test_years_over_months(office):
     table = office.read("魚種：マアジ / ,,2017年,,2018年 / FL(mm),,11月,12月,1月 / 10,20,1,-,3 / 20,30,4,5,")
+    assert "with year, month along the top" in table.notes[1].en
     assert table.frame[["year", "month", "lower", "count"]].to_numpy().tolist() == [
         [2017, 11, 1, 1],
         [2017, 12, 1, 0],

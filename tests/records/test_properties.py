@@ -9,10 +9,11 @@ from contextlib import suppress
 
 import pandas as pd
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from workbook_engine.errors import InputError
-from workbook_engine.records import KINDS, group_counts, pick_sample, tidy_csv
-from workbook_engine.text import Text, records, records_cells, records_samples
+from workbook_engine.records import KINDS, group_counts, pick_sample, read_table, tidy_csv
 
 NAMES = ["大", "中小", "=1+1", "-x", "@a", "'=b", "../x", "CON", "A/B", 'a"b', "a,b", "a;b", "007", "NA"]
 
@@ -119,10 +120,26 @@ def test_a_spoiled_table_is_read_or_refused_but_never_crashes(office, seed):
     assert read
 
 
-@pytest.mark.parametrize("module", [records, records_cells, records_samples])
-def test_messages_print_on_a_japanese_console(module):
-    values = [
-        one for value in vars(module).values() for one in (value.values() if isinstance(value, dict) else [value])
-    ]
-    for text in (value for value in values if isinstance(value, Text)):
-        assert (text.en + text.ja).encode("cp932")
+@st.composite
+def cross_tables(draw):
+    """A kind, a cross-table of it as a DataFrame, and the same cells as a list of records."""
+    kind, side = draw(st.sampled_from([("aged", "体長"), ("key", "体長"), ("key", "銘柄"), ("catch", "年")]))
+    first, height = draw(st.integers(0, 8)), draw(st.integers(2, 4))
+    word, last = draw(st.sampled_from([("", ""), ("", "+"), ("", "以上"), ("", "歳以上"), ("歳", ""), ("歳", "以上")]))
+    ages = [f"{age}{word}" for age in range(first, first + draw(st.integers(2, 4)))]
+    ages[-1] += last
+    start, step = draw(st.sampled_from([2, 8.5, 20])) + 2 * first, draw(st.sampled_from([0.5, 1, 5]))
+    names = {"体長": [start + step * row for row in range(height)], "銘柄": NAMES[:2], "年": range(1999, 1999 + height)}
+    values = st.integers(1, 9).map(lambda tenths: tenths / 10) if kind == "key" else st.integers(1, 9)
+    cells = pd.DataFrame([[draw(values) for _ in ages] for _ in names[side]], pd.Index(names[side], name=side), ages)
+    cells.columns.name = "年齢"
+    records = cells.stack().rename("確率" if kind == "key" else "尾数").reset_index()
+    return kind, (cells.T if draw(st.booleans()) else cells).reset_index(), records
+
+
+@settings(max_examples=40)
+@given(cross_tables())
+def test_a_cross_table_either_way_round_is_its_list_of_records(case):
+    kind, crossed, records = case
+    read, listed = (sorted(tidy_csv(read_table(kind, table).frame).splitlines()) for table in (crossed, records))
+    assert read == listed

@@ -5,6 +5,8 @@ import os
 import subprocess
 import sys
 
+import pytest
+
 from tests.support import run_command
 from workbook_engine.records import KINDS
 from workbook_engine.text.records import KIND_HELP
@@ -50,3 +52,18 @@ def test_names_that_cp932_lacks_survive_a_pipe(office):
 
 def test_help_lists_every_kind():
     assert ", ".join(KINDS) in KIND_HELP.en
+
+
+@pytest.mark.parametrize(
+    ("landings", "key", "cure"),
+    [
+        ("銘柄,尾数 / 豆,5", "銘柄,0,1 / 小,1,0 / 大,0,1", "小, 大"),
+        ("体長,尾数 / 100,5 / 110,3", "体長,0,1 / 10,1,0 / 11,0,1", "--length-unit"),
+    ],
+)
+def test_classes_that_the_key_lacks(office, landings, key, cure):
+    tables = ["--counts", office.save(landings), "--key", office.save(key, "key.csv")]
+    status, _, err = run_command("build", "iterate", *tables, "-o", office.folder / "out.xlsx")
+    assert status == 2
+    assert "t.csv, row 2" in err
+    assert cure in err

@@ -179,6 +179,7 @@ def test_blanks(office):
     assert office.read("銘柄,2019,2020 / 大,-, / 小,1,2").frame["count"].tolist() == [0, 0, 1, 2]
     assert office.read("体長,尾数 / 10,1 / 11, / 12,3 / 13,").frame["count"].tolist() == [1, 0, 3, 0]
     assert "cell B3" in office.refusal("銘柄,尾数 / 大,1 / 小,")
+    assert len(office.read("体長,年齢 / inf,1 / 35～36,2", keep_bad_rows=True).frame) == 1
     assert office.tidy("銘柄,尾数,重量 / 大,欠測,5 / 小,3,欠測") == "grade,count,weight_kg / 大,,5 / 小,3,"
     assert "weight-without-fish" in office.said("銘柄,尾数,重量 / 大,0,5")
 

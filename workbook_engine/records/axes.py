@@ -52,6 +52,8 @@ def _worded_role(labels: Sequence[Cell]) -> str | None:
         "length_cm": lambda cell: not all(map(math.isnan, read_length(cell)[1:])),
     }
     shares = {role: sum(_passes(test, cell) for cell in labels) / len(labels) for role, test in tests.items()}
+    if re.search("[歳才]", shown(labels[-1])) and shares["age"] and all(map(is_number, labels[:-1])):
+        return "age"  # 0, 1, 2歳以上
     role = max(shares, key=lambda role: shares[role])
     return role if shares[role] > 0.5 else None
 

@@ -59,12 +59,13 @@ def _read(entries: Entries) -> tuple[Floats, Floats, Floats]:
         last, _, stated = read_labels(entries, "upper")
         upper = np.fmin(upper, np.fmin(last, stated))
         lower[np.isnan(lower) & (upper == np.nanmin(upper, initial=math.inf))] = 0.0
-    entries.reject(np.isinf(length) | np.isinf(lower), "length_cm", cause.NOT_A_LENGTH)
+    entries.reject(endless := np.isinf(length) | np.isinf(lower), "length_cm", cause.NOT_A_LENGTH)
+    length[endless] = lower[endless] = np.nan
     if not np.isnan(lower).all():
         upper = _closed(entries, lower, _inclusive_widened(entries, lower, upper))
         entries.reject(lower >= upper, "upper", cause.BOUNDS_REVERSED)
     longest = np.nanmax(np.fmax(length, lower), initial=0)
-    if _LONGER_THAN_ANY_FISH < longest < math.inf:
+    if longest > _LONGER_THAN_ANY_FISH:
         entries.reading.warn("length-unit", tell.VERY_LONG.format(length=figure(longest)))
     return length, lower, upper
 

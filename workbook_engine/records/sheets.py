@@ -6,9 +6,10 @@ import numpy as np
 import pandas as pd
 
 from workbook_engine.records import limits
-from workbook_engine.records.cells import Cells, Grid, Indices, Mask, shown
+from workbook_engine.records.cells import Cell, Cells, Grid, Indices, Mask, shown
 from workbook_engine.records.claims import ACROSS, NONE, SHEET, assignments, is_wanted
 from workbook_engine.records.crosstab import NOT_FISH
+from workbook_engine.records.dates import period_or_none
 from workbook_engine.records.entries import Entries, Field
 from workbook_engine.records.layout import AMOUNTS, CLASSES, LENGTHS, Across, Layout
 from workbook_engine.records.numbers import decimal_evidence, numbers_in
@@ -18,7 +19,7 @@ from workbook_engine.records.rows import Body, overlong_rows, rows_with_data
 from workbook_engine.records.titles import names_something, read_titles
 from workbook_engine.records.totals import Details, separate_totals
 from workbook_engine.records.unused import report_unused
-from workbook_engine.text import listed
+from workbook_engine.text import Text, listed
 from workbook_engine.text import records as say
 from workbook_engine.text import records_cells as cause
 from workbook_engine.text import records_notes as tell
@@ -122,12 +123,19 @@ def _fields_across(body: Body, across: Across, rows: Indices) -> dict[str, Field
         # Periods on two sides share the work: which of year, month and day each gives is read from its cells.
         role = next(role for role in (heading.role, *PERIODS) if role not in {*fields, *body.layout.headings})
         fields[role] = Field(heading, Cells.of(labels).take(position), columns, row)
-    roles = listed(dict.fromkeys(tell.ROLE_NAMES.get(one.role, one.role) for one, _, _ in reversed(across.levels)))
+    roles = listed(dict.fromkeys(_named(one.role, labels) for one, _, labels in reversed(across.levels)))
     labels_shown = some([shown(label) for label in across.levels[0][2]], 3)
     body.reading.note(
         tell.CROSS_TABLE.format(roles=roles, labels=labels_shown, value=tell.ROLE_NAMES[across.value.role])
     )
     return fields
+
+
+def _named(role: str, labels: list[Cell]) -> Text | str:
+    """What a note calls a row of labels. Any period has the role of a date."""
+    if role == "date" and (period := period_or_none(labels[0])) and np.isnan(period.day):
+        role = "year" if np.isnan(period.month) else "month"
+    return tell.ROLE_NAMES.get(role, role)
 
 
 def _add_sheet_labels(entries: Entries, one_of_several: bool) -> None:
