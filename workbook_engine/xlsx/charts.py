@@ -90,6 +90,8 @@ def _tick_format(block: Block) -> str:
     number_format = block.term.unit.number_format
     if "%" in number_format:
         return "0%"
+    if "E+" in number_format:
+        return "0.0E+00"
     largest = np.fmax.reduce(np.abs(block.values), axis=None, initial=0.0) if block.values.dtype != object else 0
     return "#,##0" if 100 <= largest < 1e12 and "," in number_format else "General"
 

@@ -48,8 +48,10 @@ def _breaks(page: Page, paper: float) -> list[int]:
         spilled |= height(top, before.stop) > paper
         if spilled and rows.start not in charts and len(rows) < _FEW_ROWS:
             continue
+        filled = height(top, rows.start) / paper
         fits_a_page = height(rows.start, rows.stop) <= paper
-        if spilled or (height(top, rows.stop) > paper and (fits_a_page or height(top, rows.start) > 0.8 * paper)):
+        moves_whole = rows.start in charts or filled > (0.25 if fits_a_page else 0.8)
+        if spilled or (height(top, rows.stop) > paper and moves_whole):
             breaks.append(rows.start)
             top, spilled = rows.start, False
     return breaks
