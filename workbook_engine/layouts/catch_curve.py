@@ -54,21 +54,17 @@ def layout(case: Case) -> Layout:
 
 
 def _curve_chart(given: Catch, used: AgesUsed, line: Line) -> tuple[Chart, Sheet]:
-    """Every age with fish is drawn, and those in the regression again on top, in another colour."""
+    """Every age with fish is a point, and the line runs over those in the regression."""
     age, numbers = given.ages.labels, given.numbers
     is_positive = (numbers.values > 0) & (used.fitted.value > 0)
     positive = working(say.HAS_LOG, age.axes, flag(used.fitted * N(numbers) > 0), is_positive)
     logs = np.log(np.where(is_positive, numbers.values, 1))
     log = working(say.LOG, age.axes, IF(positive > 0, LN(numbers), 0), logs, scale=1)
     every, fitted = drawn_rows(positive), drawn_rows(used.in_fit)
-    every_age, every_log = every.of(age), every.of(log, say.ALL_LOGS)
-    fitted_age, fitted_log, fitted_line = fitted.of(age), fitted.of(line.log, say.USED_LOGS), fitted.of(line.line)
-    series = [
-        Series(every_log, "point"),
-        Series(fitted_log, "point", x=fitted_age),
-        Series(fitted_line, "line", x=fitted_age),
-    ]
-    columns = [positive, log, every.row, every_age, every_log, fitted.row, fitted_age, fitted_log, fitted_line]
+    every_age, every_log = every.of(age), every.of(log, say.OBSERVED)
+    fitted_age, fitted_line = fitted.of(age), fitted.of(line.line)
+    series = [Series(every_log, "point"), Series(fitted_line, "line", x=fitted_age)]
+    columns = [positive, log, every.row, every_age, every_log, fitted.row, fitted_age, fitted_line]
     table = Table(given.ages, columns, caption=say.CURVE_CHART)
     chart = Chart(say.CURVE_CHART, every_age, series, say.LOG, mortality.AGE_AXIS, scatter=True)
     return chart, Sheet(mortality.CHART_SHEET, mortality.CHART_TITLE, [table], mortality.CHART_NOTE)

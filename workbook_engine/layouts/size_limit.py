@@ -12,6 +12,7 @@ from workbook_engine.layouts.parts.cohort_totals import cohort_totals
 from workbook_engine.layouts.parts.gain_error import gain_error
 from workbook_engine.layouts.parts.limit_yield import Stock, Yields, stock, yields
 from workbook_engine.layouts.parts.single_figures import caution
+from workbook_engine.text import cohort_shape
 from workbook_engine.text import size_limit as say
 
 _DECIMALS = 9
@@ -28,6 +29,7 @@ def layout(case: Case) -> Layout:
     shown = given.once.shown
     effect = {
         "limit_cm": shown(found.limit),
+        "spared": shown(totals.spared),
         "first_loss": shown(found.first_loss),
         "first_share": shown(found.first_share),
         "break_even_year": found.break_even,
@@ -39,9 +41,8 @@ def layout(case: Case) -> Layout:
         "best_sd": shown(best),
         "sd": shown(shape.sd),
         "modes": shown(shape.modes),
-        "numbers_ratio": shown(totals.numbers_ratio),
-        "yield_ratio": shown(totals.yield_ratio),
-        "first_loss_normal": shown(totals.first_loss),
+        "spared_normal": shown(totals.spared_normal),
+        "first_loss_normal": shown(totals.first_loss_normal),
     }
     by_year = {"relative_yield": shown(found.relative), "versus_before": shown(found.versus_before)}
     (years,) = found.relative.axes
@@ -77,7 +78,7 @@ def layout(case: Case) -> Layout:
 
 def _charts(found: Yields, shape: Curves) -> list[Chart]:
     def both(pair: tuple[Block, Block]) -> list[Series]:
-        return [Series(pair[0], "line", say.EXPONENTIAL), Series(pair[1], "line", say.NORMALS)]
+        return [Series(pair[0], "line", cohort_shape.EXPONENTIAL), Series(pair[1], "line", cohort_shape.NORMALS)]
 
     course = [Series(found.versus_before, "line", say.WITH_LIMIT), Series(found.level, "line")]
     return [

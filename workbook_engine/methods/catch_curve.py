@@ -36,7 +36,7 @@ def regress(ages: Floats, numbers: Floats, confidence: float = 0.95) -> Regressi
 class ChapmanRobson:
     survival: float
     se: float
-    z_corrected: float  # for the bias of -ln(survival), after Hoenig, Lawing and Hoenig; NaN with a plus group
+    z_corrected: float  # for the bias of -ln(survival); NaN with a plus group
     expected: Floats  # the fish at each age if survival is constant
 
     @property
@@ -50,7 +50,7 @@ class ChapmanRobson:
 
 def chapman_robson(years: Floats, fish: Floats, *, plus_group: bool = False) -> ChapmanRobson:
     """`years` count from the first age. Needs two fish or more, and one at least past the first age."""
-    n, total = fish.sum(), years @ fish
+    n, total = float(fish.sum()), float(years @ fish)
     if plus_group:
         survival = total / (fish[:-1].sum() + total)
         variance = survival * (1 - survival) ** 2 / (n * (1 - survival ** years[-1]))

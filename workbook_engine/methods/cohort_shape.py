@@ -19,7 +19,7 @@ class Cohorts:
     first_length: float
 
     def means(self, cohorts: int) -> Floats:
-        return self.first_length + self.growth * np.arange(cohorts)
+        return self.first_length + self.growth * np.arange(cohorts, dtype=float)
 
     def sizes(self, cohorts: int) -> Floats:
         return self.exponential(self.means(cohorts))

@@ -5,7 +5,7 @@ from workbook_engine.text.core import Text
 from workbook_engine.text.mortality import PER_YEAR_RATE, RATE
 from workbook_engine.text.terms import FISH, FISH_FRACTION, FLAG, NUMBER, PLAIN, SHARE, TINY, WHOLE, YEARS, Term, Unit
 
-_ANY_SCALE = Unit("fish or index", "尾または指数")
+_ANY_SCALE = Unit("fish or index", "尾・指数")
 _SPAN = Unit("years", "年")
 _MEAN_AGE = YEARS.shown_as("0.0000")
 
@@ -161,8 +161,7 @@ COUNT_CAPTION = Text(
 CURVE_CHART = Text("Catch curve", "漁獲物曲線")
 NUMBERS_CHART = Text("Numbers at age", "年齢別尾数")
 HAS_LOG = Term("Above 0", "0より大きい", FLAG)
-ALL_LOGS = Term("Left out", "回帰に使わない年齢", NUMBER, "ln C")
-USED_LOGS = Term("In the regression", "回帰に使う年齢", NUMBER, "ln C")
+OBSERVED = Term("Observed", "観測値", NUMBER, "ln C")
 
 AGELESS_TOPIC = Text("Numbers without an age", "年齢のない尾数")
 NUMBER_WITHOUT_AGE = Text(
@@ -189,8 +188,10 @@ NARROWER = Text(
 )
 GAPS_TOPIC = Text("Ages without fish", "魚のいない年齢")
 ZEROS = Text(
-    "Age {} has 0 fish. The regression leaves it out, and Chapman-Robson takes it that none was caught.",
-    "{}歳は0尾です。回帰法では除外し、Chapman-Robson 法では漁獲がなかったものとして扱います。",
+    "Age {} has 0 fish, and is left out of the regression. Chapman-Robson takes it that none was caught, "
+    "which is wrong if that age was not sampled.",
+    "{}歳は0尾のため、回帰法では除外しています。Chapman-Robson 法では漁獲がなかったものとするので、"
+    "調べていない年齢であれば回帰法の結果だけを使ってください。",
 )
 BLANKS_TOPIC = Text("Ages without a number", "値のない年齢")
 BLANKS = Text(
@@ -241,6 +242,7 @@ BEYOND_SHARE = Term(
     "Share that should be past the last age", "最後の年齢を超えるはずの割合", SHARE, "S^(last - first + 1)"
 )
 MOST_BEYOND = Term("Allowed share past the last age", "最後の年齢を超える割合の許容値", SHARE)
+OLDER_TOPIC = Text("Older fish left out", "範囲外の高齢魚")
 CUT_SHORT = Text(
     "At the regression's survival, {share} of the fish would be past the last age used. Chapman-Robson assumes that none "
     "is left out, so its Z is too high.",
@@ -248,6 +250,7 @@ CUT_SHORT = Text(
     "その Z は過大です。",
 )
 GAP_ALLOWANCE = Term("Allowed difference between the two Zs", "2つの方法の Z の差の許容値", SHARE)
+AGREEMENT_TOPIC = Text("The two methods", "2つの方法の一致")
 DISAGREE = Text(
     "The two Zs differ widely. A few fish at old ages sway the regression, and the first age sways Chapman-Robson.",
     "2つの方法の Z が大きく異なります。回帰法は高齢の少数の魚に、Chapman-Robson 法は最初の年齢の尾数に左右されます。",

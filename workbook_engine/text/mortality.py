@@ -1,4 +1,4 @@
-"""Terms that `survival` and `catch-curve` share."""
+"""Terms that the methods on survival and mortality share."""
 
 from workbook_engine.text.core import Text
 from workbook_engine.text.terms import FISH, NUMBER, PER_YEAR, PLAIN, WHOLE, Term

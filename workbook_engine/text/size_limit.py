@@ -79,11 +79,11 @@ READY = Term("The yield can be worked out", "漁獲高を計算できる", FLAG)
 NATURAL_DECAY = Term("Natural decay m", "自然死亡による減衰係数 m", _PER_CM.shown_as("0.0000"), "m = k - f")
 LIMIT = Term("New size limit lr", "新しい制限体長 lr", CM, "lr = l0 + r g")
 BEFORE = Term("Yield before the limit", "制限前の漁獲高", _WEIGHT, "exp(k r g) T(k, l0)  (2)")
-FIRST_YIELD = Term("Yield just after it W0", "制限直後の漁獲高 W0", _WEIGHT, "T(k, lr)  (2)")
-GAIN = Term("Gain P: settled yield over W0", "安定漁獲高の制限直後に対する比 P", _TIMES, "P = exp(r f g)  (4)")
-FIRST_SHARE = Term("Just after, over before the limit", "制限直後の漁獲高の制限前に対する比", _TIMES)
+FIRST_YIELD = Term("First yield, just after it W0", "制限直後の漁獲高 W0", _WEIGHT, "T(k, lr)  (2)")
+GAIN = Term("Gain P: settled yield / first yield", "安定漁獲高の制限直後に対する比 P", _TIMES, "P = exp(r f g)  (4)")
+FIRST_SHARE = Term("First yield / yield before", "制限直後の漁獲高の制限前に対する比", _TIMES)
 FIRST_LOSS = Term("Yield lost at first", "制限直後の減少率", SHARE, "1 - W0 / yield before")
-NET_GAIN = Term("Settled, over before the limit", "安定漁獲高の制限前に対する比", _TIMES, "P W0 / yield before")
+NET_GAIN = Term("Settled yield / yield before", "安定漁獲高の制限前に対する比", _TIMES, "P W0 / yield before")
 YEAR = Term("Years after the limit", "制限後の年数", WHOLE, "i")
 YEAR_PATTERN = Text("year {}", "{}年後")
 PARTS_CAPTION = Text(
@@ -102,8 +102,8 @@ PARTLY = Term(
 )
 NEVER = Term("From fish never spared", "保護されなかった魚", _WEIGHT, "exp(-k (B - lr)) T(k, B)  (1)")
 YIELD = Term("Yield Wi", "漁獲高 Wi", _WEIGHT, "(1)")
-RELATIVE = Term("Over just after the limit", "制限直後に対する比", _TIMES, "Wi / W0")
-VERSUS_BEFORE = Term("Over before the limit", "制限前に対する比", _TIMES, "Wi / yield before")
+RELATIVE = Term("Yield / first yield", "制限直後に対する比", _TIMES, "Wi / W0")
+VERSUS_BEFORE = Term("Yield / yield before", "制限前に対する比", _TIMES, "Wi / yield before")
 BALANCE_CAPTION = Text("When the limit pays", "制限前との比較")
 LEVEL = Term("Yield before the limit", "制限前の水準", _TIMES)
 BALANCE = Term("Gained so far, in years of the old yield", "累積の増減（制限前の何年分か）", NUMBER, "trapezoid rule")
@@ -139,94 +139,6 @@ HAS_LIMITS = Term("Limits are given", "信頼限界を示す", FLAG)
 GAIN_LOW = Term("P: lower 95% limit", "P の95%信頼下限", _TIMES, "P exp(-1.96 cv)")
 GAIN_HIGH = Term("P: upper 95% limit", "P の95%信頼上限", _TIMES, "P exp(1.96 cv)")
 DETERMINANT = Term("Determinant of the correlations", "相関行列の行列式", NUMBER)
-
-COHORT_SHEET = Text("Cohorts", "年級別")
-COHORT_TITLE = Text(
-    "Fish and yield if each cohort is normal (equations 14-18)", "各年級を正規分布とした尾数と漁獲高（式14～18）"
-)
-COHORT_NOTE = Text(
-    "The youngest cohort counts as one fish. The cohorts past the table lie wholly above both lengths, and are summed as a series.",
-    "最若齢の年級を1尾とした相対値です。表より高齢の年級は全体が制限体長以上にあるものとし、級数の和で加えます。",
-)
-COHORT = Term("Cohort n", "年級 n", WHOLE)
-COHORT_PATTERN = Text("cohort {}", "年級{}")
-COHORTS_CAPTION = Text("The cohorts", "各年級の平均体長と尾数")
-COHORT_MEAN = Term("Mean length", "平均体長", CM, "l0 + n g")
-COHORT_SIZE = Term("Fish", "尾数", _SMALL, "rho^n  (10)")
-COHORT_SURVIVAL = Term("Survival a year rho", "生残率 ρ", NUMBER, "rho = exp(-k g)")
-ODDS = Term("Mean years still to live", "平均余命", NUMBER, "rho / (1 - rho)")
-OLDER_START = Term("Mean length of the first of them", "その最初の年級の平均体長", CM)
-CUT = Term("Above", "範囲", WORDS)
-CUTS = (Text("l0 and over", "l0 以上"), Text("lr and over", "lr 以上"))
-CUT_LENGTH = Term("Length", "体長", CM)
-DISTANCE = Term(
-    "SDs from the cohort's mean to the length",
-    "平均体長からの距離（標準偏差単位）",
-    NUMBER,
-    "t = (l - l0 - n g) / SD  (15)",
-)
-FISH_ABOVE = Term("Fish above the length", "その体長以上の尾数", _SMALL, "rho^n I(t)  (16)")
-WEIGHT_ABOVE = Term(
-    "Weight above the length", "その体長以上の重量", _WEIGHT, "rho^n integral of l^3 N(l0 + n g, SD^2)  (17)"
-)
-OLDER_CAPTION = Text("The cohorts past the table", "表より高齢の年級")
-OLDER_COUNT = Term("Their fish", "その尾数", _SMALL)
-OLDER_MASS = Term("Their weight", "その重量", _WEIGHT)
-TOTALS_CAPTION = Text("The two shapes side by side", "指数分布と複合正規分布の比較")
-EXPONENTIAL_FISH = Term("Fish: exponential", "尾数（指数分布）", _SMALL, "exp(-k (l - l0)) / (k g)")
-NORMAL_FISH = Term("Fish: normal cohorts", "尾数（複合正規分布）", _SMALL, "(16)")
-EXPONENTIAL_WEIGHT = Term("Weight: exponential", "重量（指数分布）", _WEIGHT, "exp(-k (l - l0)) T(k, l) / g")
-NORMAL_WEIGHT = Term("Weight: normal cohorts", "重量（複合正規分布）", _WEIGHT, "(17)")
-NUMBERS_RATIO = Term(
-    "Fish above lr: cohorts / exponential", "lr 以上の尾数の比（正規／指数）", _TIMES.shown_as("0.000")
-)
-YIELD_RATIO = Term(
-    "Yield above lr: cohorts / exponential", "lr 以上の漁獲高の比（正規／指数）", _TIMES.shown_as("0.000")
-)
-NORMAL_LOSS = Term("Yield lost at first, by the cohorts", "複合正規分布での制限直後の減少率", SHARE)
-
-SEARCH_SHEET = Text("Best SD", "最適な標準偏差")
-SEARCH_TITLE = Text("The SD at which the cohorts agree best with the exponential", "指数分布に最もよく合う標準偏差")
-SEARCH_NOTE = Text(
-    "Each trial SD gets a misfit: the squared gaps over the squared exponential, in numbers plus the same in yield. "
-    "A parabola through the best three gives the answer; if the first or last trial is best, it stands.",
-    "試す標準偏差ごとに、差の2乗和を指数分布の2乗和で割り、尾数の分と漁獲高の分を足して「ずれ」とします。"
-    "最良の3点を通る放物線から答えを求めます。端の値が最良のときはその値とします。",
-)
-YEARS_GROWN = Term("Years of growth past l0", "l0 からの成長年数", PLAIN)
-GROWN_PATTERN = Text("{} years past l0", "l0 から{}年")
-LENGTH = Term("Length", "体長", CM, "l0 + years * g")
-TRIAL = Term("SD / g", "標準偏差 / g", PLAIN)
-TRIAL_PATTERN = Text("SD {} g", "標準偏差 {} g")
-TRIAL_SD = Term("Trial SD", "試す標準偏差", CM)
-GAP = Term(
-    "Cohorts less exponential",
-    "複合正規分布と指数分布の差",
-    NUMBER,
-    "g sum rho^n N(l; l0 + n g, SD^2) - exp(-k (l - l0))",
-)
-CUBE = Term("Weight of a fish", "1尾の重量", _WEIGHT, "l^3")
-NUMBERS_MISFIT = Term("Misfit in numbers", "尾数のずれ", _SMALL)
-YIELD_MISFIT = Term("Misfit in yield", "漁獲高のずれ", _SMALL)
-MISFIT = Term("Misfit", "ずれの合計", _SMALL)
-TRIALS_CAPTION = Text("The trials", "標準偏差ごとのずれ")
-BEST_TRIAL = Term("Row of the best trial", "ずれが最小の行", WHOLE)
-SHIFT = Term("Rows on to the parabola's lowest point", "放物線の最小点までの行数", NUMBER)
-BEST_SD = Term("SD that agrees best", "最もよく合う標準偏差", CM)
-
-CURVE_SHEET = Text("Shape", "組成の形")
-CURVE_TITLE = Text("The exponential beside the normal cohorts (Figure 1)", "指数分布と複合正規分布の比較（図1）")
-CURVE_NOTE = Text(
-    "Both are fish in one year's growth, with the youngest cohort as 1. Modes are counted along this table.",
-    "どちらも年成長 g の幅あたりの尾数で、最若齢の年級を1とします。モードはこの表の範囲で数えます。",
-)
-SD_USED = Term("SD of length in use", "比較に使う標準偏差", CM)
-EXPONENTIAL = Term("Exponential", "指数分布", _SMALL, "exp(-k (l - l0))")
-NORMALS = Term("Normal cohorts", "複合正規分布", _SMALL, "g sum rho^n N(l; l0 + n g, SD^2)  (10)")
-EXPONENTIAL_YIELD = Term("Yield: exponential", "漁獲高（指数分布）", _WEIGHT, "l^3 exp(-k (l - l0))")
-NORMAL_YIELD = Term("Yield: normal cohorts", "漁獲高（複合正規分布）", _WEIGHT)
-IS_PEAK = Term("A mode", "モード", FLAG)
-MODES = Term("Modes among the first four cohorts", "若い4年級の範囲のモードの数", WHOLE)
 
 EFFECT_CAPTION = Text("What the limit does to the yield", "制限による漁獲高の変化")
 PRECISION_CAPTION = Text("How precise the gain is", "増加倍率 P の精度")

@@ -205,7 +205,6 @@ NO_AGE = Text(
     "{}cm の階級は L∞ 以上のため、成長式から年齢を求められません。"
     "最高年齢（--max-age）か、各階級の年齢（--class-ages）を入力してください。",
 )
-FISH_ABOVE_LINF = Term("Fish at or above Linf", "L∞ 以上の尾数", FISH)
 ABOVE_LINF = Text(
     "{fish} fish are at or above Linf, where the oldest age or an age that was entered stands in for the curve.",
     "{fish} 尾は L∞ 以上のため、成長式の代わりに最高年齢または指定した年齢を使っています。",
@@ -216,6 +215,7 @@ MANY_AT_MAX_AGE = Text(
     "{share} of the fish used are at the oldest age, so Z leans on that figure. Check it and the growth curve.",
     "推定に使う魚の {share} が最高年齢に達しており、Z がその値に左右されます。最高年齢と成長式を確認してください。",
 )
+OWN_AGES_TOPIC = Text("Ages entered for classes", "階級に指定した年齢")
 ODD_AGES = Text(
     "The age at {} cm is under that of the class before, or past the oldest age. Check the ages that were entered.",
     "{}cm の階級の年齢が、前の階級より若いか、最高年齢を超えています。指定した年齢を確認してください。",

@@ -100,12 +100,12 @@ def fit_notices(used: AgesUsed, line: Line, counted: Counted) -> list[Notice]:
         caution("uneven", topic, say.UNEVEN, uneven, is_uneven, [level], times=scatter.times),
         caution(
             "cut_short",
-            say.RANGE_TOPIC,
+            say.OLDER_TOPIC,
             say.CUT_SHORT,
             beyond > most,
             beyond.value > most.value,
             [beyond, most],
             share=beyond,
         ),
-        caution("estimates_differ", topic, say.DISAGREE, apart, are_apart, [allowance]),
+        caution("estimates_differ", say.AGREEMENT_TOPIC, say.DISAGREE, apart, are_apart, [allowance]),
     ]

@@ -21,7 +21,6 @@ _LEAST_Z = 1e-6  # level numbers give a slope that is rounding error, of either 
 class Line:
     """`shown` are the answers, by their names in the results."""
 
-    log: Block
     line: Block
     z: Block
     z_low: Block
@@ -55,19 +54,14 @@ def regression(given: Catch, used: AgesUsed) -> Line:
     line = column(say.LINE, mean_log - z * dx, fit.intercept - fit.z * ages)
     residual = column(say.RESIDUAL, log - line, fit.residuals)
 
-    least, alpha = constant(say.LEAST_Z, _LEAST_Z), constant(say.ALPHA, 0.05)
+    least = constant(say.LEAST_Z, _LEAST_Z)
     falls = Once(working(say.FALLS, (), flag(z > least), z.value > _LEAST_Z))
-    erring = Once(working(say.HAS_ERROR, (), flag(used.points > 2), used.points.value > 2))
-    limited = Once(working(say.HAS_LIMITS, (), flag(AND(falls.ready > 0, erring.ready > 0)), bool(falls and erring)))
-    freedom, unexplained = used.points - 2, SUMSQ(residual.over())
-    se = erring.figure(say.Z_SE, SQRT(unexplained / freedom / SUMSQ(dx.over())), fit.se, scale)
-    t = erring.figure(say.STUDENT, TINV(alpha, freedom), fit.t)
-    limits = fit.z + np.array([-1, 1]) * fit.t * fit.se
-    z_low = erring.figure(say.Z_LOW, z - t * se, limits[0], scale + fit.t * fit.z)
-    z_high = erring.figure(say.Z_HIGH, z + t * se, limits[1], scale + fit.t * fit.z)
     rate = falls.figure(mortality.SURVIVAL, EXP(-z), np.exp(-fit.z))
-    low = limited.figure(mortality.SURVIVAL_LOW, EXP(-z_high), np.exp(-limits[1]), 1)
-    high = limited.figure(mortality.SURVIVAL_HIGH, EXP(-MAX(z_low, 0)), min(np.exp(-limits[0]), 1), 1)
+    erring = Once(working(say.HAS_ERROR, (), flag(used.points > 2), used.points.value > 2))
+    unexplained = SUMSQ(residual.over())
+    se = erring.figure(say.Z_SE, SQRT(unexplained / (used.points - 2) / SUMSQ(dx.over())), fit.se, scale)
+    limited = Once(working(say.HAS_LIMITS, (), flag(AND(falls.ready > 0, erring.ready > 0)), bool(falls and erring)))
+    *_, z_low, z_high, low, high = limits = _limits(erring, limited, z, se, used.points, fit)
     correlation = np.corrcoef(ages, logs)[0, 1] if limited else 0
     explained = limited.figure(say.R_SQUARED, 1 - unexplained / SUMSQ(dy.over()), correlation**2, scale)
 
@@ -84,7 +78,19 @@ def regression(given: Catch, used: AgesUsed) -> Line:
     sections = (
         Table(given.ages, [log, dx, dy, line, residual], caption=say.REGRESSION),
         Figures([mean_age, mean_log, z, least, falls.ready, rate]),
-        Figures([erring.ready, se, alpha, t, z_low, z_high, limited.ready, low, high, explained]),
+        Figures([erring.ready, se, limited.ready, *limits, explained]),
     )
     sheet = Sheet(say.REGRESSION, say.REGRESSION_TITLE, sections, say.REGRESSION_NOTE)
-    return Line(log, line, z, z_low, falls.ready, limited.ready, shown, sheet)
+    return Line(line, z, z_low, falls.ready, limited.ready, shown, sheet)
+
+
+def _limits(erring: Once, limited: Once, z: Block, se: Block, points: Block, fit: Regression) -> list[Block]:
+    """Ends in the lower and upper limit of Z, and of survival, which cannot pass 1."""
+    alpha = constant(say.ALPHA, 0.05)
+    t = erring.figure(say.STUDENT, TINV(alpha, points - 2), fit.t)
+    (lowest, highest), scale = fit.z + np.array([-1, 1]) * fit.t * fit.se, z.scale + fit.t * fit.z
+    z_low = erring.figure(say.Z_LOW, z - t * se, lowest, scale)
+    z_high = erring.figure(say.Z_HIGH, z + t * se, highest, scale)
+    low = limited.figure(mortality.SURVIVAL_LOW, EXP(-z_high), np.exp(-highest), 1)
+    high = limited.figure(mortality.SURVIVAL_HIGH, EXP(-MAX(z_low, 0)), min(np.exp(-lowest), 1), 1)
+    return [alpha, t, z_low, z_high, low, high]

@@ -7,7 +7,7 @@ import numpy as np
 from workbook_engine.book import Block, Figures, Footer, Sheet, Table, constant, working
 from workbook_engine.book.functions import AND, IF, INT, LN, MAX, MIN, OR, ROUND, SQRT, SUMPRODUCT, N, flag, ratio
 from workbook_engine.layouts.parts.catch_ages import AgesUsed, Catch
-from workbook_engine.layouts.parts.single_figures import Once
+from workbook_engine.layouts.parts.single_figures import Once, normal_point
 from workbook_engine.methods.arrays import Flags, Floats, divide
 from workbook_engine.methods.catch_curve import ChapmanRobson, beverton_holt_z, chapman_robson
 from workbook_engine.text import catch_curve as say
@@ -71,7 +71,7 @@ def _sample(given: Catch, used: AgesUsed) -> Sample:
 
 
 def _years_on(is_chosen: Flags) -> Floats:
-    return (np.cumsum(is_chosen) - 1) * is_chosen
+    return (np.cumsum(is_chosen, dtype=float) - 1) * is_chosen
 
 
 def counted(given: Catch, used: AgesUsed) -> Counted:
@@ -91,7 +91,7 @@ def counted(given: Catch, used: AgesUsed) -> Counted:
     variance = rate * (n - 1) / (n + total - 1) / (n + total - 2)
     plus_variance = rate * (1 - rate) ** 2 / n / (1 - rate ** MAX(sample.years.over()))
     se = once.figure(say.SURVIVAL_SE, SQRT(IF(plus > 0, plus_variance, variance)), found.se, 1)
-    point = constant(mortality.NORMAL_POINT, 1.96)
+    point = normal_point()
     limits = np.clip(found.survival + np.array([-1, 1]) * point.value * found.se, 0, 1)
     low = once.figure(mortality.SURVIVAL_LOW, MAX(rate - point * se, 0), limits[0], 1)
     high = once.figure(mortality.SURVIVAL_HIGH, MIN(rate + point * se, 1), limits[1])

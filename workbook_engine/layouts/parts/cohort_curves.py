@@ -21,7 +21,7 @@ from workbook_engine.book.functions import (
 from workbook_engine.layouts.parts.limit_yield import MOST_YEARS_PROTECTED, Stock
 from workbook_engine.methods.arrays import Floats
 from workbook_engine.methods.cohort_shape import Cohorts, lowest_point, peaks
-from workbook_engine.text import size_limit as say
+from workbook_engine.text import cohort_shape as say
 
 # While the SD is at most a year's growth, the next cohort lies over 4 SDs past the lengths compared, or past the limit.
 _YEARS_COMPARED, _COHORTS_DRAWN, _COHORTS = 3.5, 8, MOST_YEARS_PROTECTED + 6

@@ -1,22 +1,26 @@
 """The fish and the weight above the old and the new size limit, by the exponential and by normal cohorts."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from workbook_engine.book import Block, Figures, Sheet, Table, fixed_axis, working
-from workbook_engine.book.functions import EXP, normal_density, normal_tail, ratio
+from workbook_engine.book import Block, Figures, Section, Sheet, Table, fixed_axis, working
+from workbook_engine.book.functions import EXP, normal_density, normal_tail
 from workbook_engine.layouts.parts.cohort_curves import NormalCohorts
 from workbook_engine.layouts.parts.limit_yield import tail_weight
 from workbook_engine.methods.arrays import Floats, divide
-from workbook_engine.text import size_limit as say
+from workbook_engine.text import cohort_shape as say
+from workbook_engine.text.terms import Term
 
 
 @dataclass(frozen=True)
 class CohortTotals:
-    numbers_ratio: Block
-    yield_ratio: Block
-    first_loss: Block
+    """The shares of today's catch that are under the new limit."""
+
+    spared: Block
+    spared_normal: Block
+    first_loss_normal: Block
     sheet: Sheet
 
 
@@ -37,22 +41,25 @@ def cohort_totals(cohorts: NormalCohorts, sd: Block, limit: Block) -> CohortTota
             say.NORMAL_WEIGHT, length, weight.total(rows) + older_weight, weight.values.sum(0) + older_weight.value
         ),
     ]
-    numbers_ratio, yield_ratio = (
-        working(term, (), ratio(mixed.at(cuts, 1), plain.at(cuts, 1)), divide(mixed.values[1], plain.values[1]))
-        for term, plain, mixed in ((say.NUMBERS_RATIO, *totals[:2]), (say.YIELD_RATIO, *totals[2:]))
+
+    def under_the_limit(term: Term, above: Block) -> Block:
+        expected = 1 - divide(above.values[1], above.values[0])
+        return once.figure(term, 1 - above.at(cuts, 1) / above.at(cuts, 0), expected, 1)
+
+    shares = (
+        under_the_limit(say.SPARED, totals[0]),
+        under_the_limit(say.NORMAL_SPARED, totals[1]),
+        under_the_limit(say.NORMAL_LOSS, totals[3]),
     )
-    caught = totals[-1]
-    lost = 1 - divide(caught.values[1], caught.values[0])
-    first_loss = once.figure(say.NORMAL_LOSS, 1 - caught.at(cuts, 1) / caught.at(cuts, 0), lost, 1)
-    sections = (
+    sections: Sequence[Section] = (
         Table(cuts, [length, *totals], caption=say.TOTALS_CAPTION),
-        Figures([numbers_ratio, yield_ratio, first_loss]),
+        Figures(shares),
         Table(rows, [cohorts.mean, cohorts.size], caption=say.COHORTS_CAPTION),
         *(Table(rows, [block]) for block in (distance, fish, weight)),
         Figures([cohorts.survival, *older], say.OLDER_CAPTION),
     )
     sheet = Sheet(say.COHORT_SHEET, say.COHORT_TITLE, sections, say.COHORT_NOTE)
-    return CohortTotals(numbers_ratio, yield_ratio, first_loss, sheet)
+    return CohortTotals(*shares, sheet)
 
 
 def _above(cohorts: NormalCohorts, length: Block, lengths: Floats, sd: Block) -> tuple[Block, Block, Block]:

@@ -50,7 +50,7 @@ def stock(case: Case) -> Stock:
         case.input("first_length", say.FIRST_LENGTH, (), Rule(0, 500)),
         case.input("years_protected", say.YEARS_PROTECTED, (), Rule(0.001, MOST_YEARS_PROTECTED)),
     )
-    model = SizeLimit(*(block.values[()] for block in given))
+    model = SizeLimit(*(np.float64(block.value) for block in given))
     is_complete = not np.isnan([block.value for block in given]).any()
     complete = working(say.COMPLETE, (), flag(COUNT(*given).eq(len(given))), is_complete)
     steepest = constant(say.STEEPEST, _STEEPEST)

@@ -9,7 +9,7 @@ import numpy as np
 from workbook_engine.book import Block, Figures, Section, Sheet, Table, constant, fixed_axis, working
 from workbook_engine.book.functions import AND, EXP, IF, INDEX, MATCH, MAX, SQRT, SUMPRODUCT, flag, ratio
 from workbook_engine.layouts.parts.class_ages import ClassAges
-from workbook_engine.layouts.parts.single_figures import Once
+from workbook_engine.layouts.parts.single_figures import Once, normal_point
 from workbook_engine.methods import survival as shin
 from workbook_engine.text import mortality
 from workbook_engine.text import survival as say
@@ -66,7 +66,7 @@ def _find_mode(aged: ClassAges) -> Mode:
     can_compute = above.value > 0 and aged.has_age.values[fish.values > 0].all()
     computable = working(say.COMPUTABLE, (), flag(AND(above > 0, unaged.eq(0))), can_compute)
     figures = Figures([largest, tie, row, cut_off, above, computable], say.MODE_CAPTION)
-    return Mode(row, largest, cut_off, above, computable, figures, Table(*rows, [modal], caption=say.MODE_CAPTION))
+    return Mode(row, largest, cut_off, above, computable, figures, Table(rows[0], [modal], caption=say.MODE_CAPTION))
 
 
 def survival(aged: ClassAges, measured: Block) -> Survival:
@@ -131,7 +131,7 @@ def _three_means(aged: ClassAges, mode: Mode, found: shin.MeanAge) -> tuple[Tabl
 
 def _rates(years: Block, sd: Block, sample_size: Block) -> tuple[Sequence[Block], Sequence[Block]]:
     """The cells in their order on the sheet, and those of them that other sheets use."""
-    fewest, point = constant(say.FEWEST_YEARS, _FEWEST_YEARS), constant(mortality.NORMAL_POINT, 1.96)
+    fewest, point = constant(say.FEWEST_YEARS, _FEWEST_YEARS), normal_point()
     is_estimated = years.value > _FEWEST_YEARS
     estimated = working(say.ESTIMATED, (), flag(years > fewest), is_estimated)
 

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from workbook_engine.book import Block, Expr, answer, working
+from workbook_engine.book import Block, Expr, answer, constant, working
 from workbook_engine.book.expression import Operand
 from workbook_engine.book.functions import IF, shown_if
 from workbook_engine.layouts.notice import Level, Notice
-from workbook_engine.text import Text
+from workbook_engine.text import Text, mortality
 from workbook_engine.text.terms import Term
 
 
@@ -38,6 +38,10 @@ class Once:
         """`block` again as an answer, which looks empty until then."""
         expected = block.values if self else np.full(block.shape, np.nan)
         return answer(term or block.term, block.axes, shown_if(self.ready > 0, block), expected, scale=block.scale)
+
+
+def normal_point() -> Block:
+    return constant(mortality.NORMAL_POINT, 1.96)
 
 
 def caution(

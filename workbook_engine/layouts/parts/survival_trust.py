@@ -3,7 +3,7 @@
 import numpy as np
 
 from workbook_engine.book import Block, Expr, constant, working
-from workbook_engine.book.functions import ABS, AND, COUNT, IF, NOT, OR, ROUND, SUMIF, SUMPRODUCT, N, joined, ratio
+from workbook_engine.book.functions import ABS, AND, COUNT, IF, NOT, OR, ROUND, SUMPRODUCT, N, ratio
 from workbook_engine.layouts.notice import Level, Notice
 from workbook_engine.layouts.parts.ages import Growth
 from workbook_engine.layouts.parts.class_ages import Choices, ClassAges
@@ -87,18 +87,11 @@ def age_notices(
 ) -> list[Notice]:
     below_zero = ROUND(found.recruitment_age, _DECIMALS) < 0, np.round(found.recruitment_age.value, _DECIMALS) < 0
     return [
-        _above_linf(classes, growth),
+        growth.above_linf_notice(classes, say.ABOVE_LINF),
         _many_at_max_age(chosen.max_age, aged, found),
         _odd_ages(chosen.max_age, aged),
         caution("negative_age", say.RECRUITMENT_TOPIC, say.NEGATIVE_AGE, *below_zero),
     ]
-
-
-def _above_linf(classes: LengthClasses, growth: Growth) -> Notice:
-    counted = IF(growth.linf > 0, SUMIF(classes.midpoint.over(), joined(">=", growth.linf), classes.counts.over()), 0)
-    beyond = (classes.midpoint.values >= growth.linf.value) & (growth.linf.value > 0)
-    fish = working(say.FISH_ABOVE_LINF, (), counted, classes.counts.numbers[beyond].sum())
-    return caution("above_linf", say.AGES_TOPIC, say.ABOVE_LINF, fish > 0, fish.value > 0, [fish], fish=fish)
 
 
 def _many_at_max_age(oldest: Block, aged: ClassAges, found: Survival) -> Notice:
@@ -108,7 +101,7 @@ def _many_at_max_age(oldest: Block, aged: ClassAges, found: Survival) -> Notice:
     share = working(say.HELD_SHARE, (), IF(oldest > 0, ratio(held, found.recruited), 0), expected)
     most = constant(say.MOST_HELD, 0.05)
     when, holds = ROUND(share, _DECIMALS) > most, np.round(share.value, _DECIMALS) > most.value
-    return caution("many_at_max_age", say.AGES_TOPIC, say.MANY_AT_MAX_AGE, when, holds, [share, most], share=share)
+    return caution("many_at_max_age", say.FINITE_TOPIC, say.MANY_AT_MAX_AGE, when, holds, [share, most], share=share)
 
 
 def _odd_ages(oldest: Block, aged: ClassAges) -> Notice:
@@ -120,7 +113,7 @@ def _odd_ages(oldest: Block, aged: ClassAges) -> Notice:
 
     ages = np.where(aged.has_age.values > 0, age.values, np.nan)
     holds = (ages < previous(ages)) | (ages > oldest.value)
-    return Notice("odd_class_ages", Level.CAUTION, say.AGES_TOPIC, say.ODD_AGES, when, holds, rows)
+    return Notice("odd_class_ages", Level.CAUTION, say.OWN_AGES_TOPIC, say.ODD_AGES, when, holds, rows)
 
 
 def oldest_age_notices(oldest: Block, found: Survival, finite: FiniteAge) -> list[Notice]:
