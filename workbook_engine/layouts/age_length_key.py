@@ -9,7 +9,7 @@ from workbook_engine.layouts.parts.age_length_key_errors import age_length_key_e
 from workbook_engine.layouts.parts.ages import age_axis, composition
 from workbook_engine.layouts.parts.classes import length_classes
 from workbook_engine.layouts.parts.gap_filling import mean_length, squared_deviations
-from workbook_engine.layouts.parts.share_interval import really_measured, shown_columns
+from workbook_engine.layouts.parts.share_interval import really_measured, share_chart, shown_columns
 from workbook_engine.methods.age_length_key import length_moments
 from workbook_engine.methods.arrays import only_where
 from workbook_engine.text import age_length_key as say
@@ -36,12 +36,12 @@ def layout(case: Case) -> Layout:
             Table(ages, list(sizes.values()), caption=say.SIZES_CAPTION),
         ],
         charts=[
-            Chart(precision.CHART, ages.labels, [Series(shown.share, whiskers=errors.whiskers)], common.SHARE_AXIS),
+            share_chart(shown.share, columns, errors.whiskers),
             Chart(precision.LENGTH_CHART, classes.midpoint, [Series(applied.fish)], common.FISH_AXIS, stacked=True),
             Chart(say.KEY_CHART, classes.midpoint, [Series(applied.key)], common.SHARE_AXIS, stacked=True),
         ],
         inputs=[
-            Figures([sampled], precision.SAMPLED_CAPTION),
+            Figures([sampled], gap=0),
             classes.table(say.INPUT_CAPTION, [applied.aged], [applied.aged_at_age]),
         ],
         workings=[found.sheets[0], errors.sheet, *found.sheets[1:]],

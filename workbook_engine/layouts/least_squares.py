@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from workbook_engine.book import Chart, Figures, Footer, Rule, Series, Table, answer
+from workbook_engine.book import Chart, Figures, Footer, Paragraph, Rule, Series, Table, answer
 from workbook_engine.book.functions import AND, COUNT
 from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.frame import Layout, assemble, result_table
@@ -12,7 +12,7 @@ from workbook_engine.layouts.parts.keyed import Keyed, keyed
 from workbook_engine.layouts.parts.least_squares import least_squares
 from workbook_engine.layouts.parts.least_squares_errors import least_squares_errors
 from workbook_engine.layouts.parts.least_squares_slopes import key_effects
-from workbook_engine.layouts.parts.share_interval import really_measured, shown_columns
+from workbook_engine.layouts.parts.share_interval import really_measured, share_chart, shown_columns
 from workbook_engine.text import common
 from workbook_engine.text import least_squares as say
 from workbook_engine.text import share_interval as precision
@@ -24,7 +24,8 @@ def layout(case: Case) -> Layout:
         raise ValueError(f"analytic equations with key = {rule!r}")
     given = keyed(case, with_sample_sizes=rule != "typed")
     classes, key, ages = given.classes, given.key, given.key.ages
-    count_se = case.input("count_se", say.COUNT_SE_PER_CM if analytic else say.COUNT_SE, (), Rule(0, 1, True))
+    term = say.COUNT_SE_PER_CM if analytic else say.COUNT_SE
+    count_se = case.input("count_se", term, (), Rule(0, 1, above_minimum=True))
     sampled = really_measured(case)
 
     fit = least_squares(classes, key, given.sizes if analytic else None)
@@ -50,9 +51,10 @@ def layout(case: Case) -> Layout:
             Table(ages, list(columns.values()), [Footer(shown.totals)], precision.RESULT_CAPTION),
             Figures([unassigned], gap=0),
             Table(ages, list(sources.values()), caption=say.SOURCES_CAPTION),
+            Paragraph(say.SOURCES_NOTE),
         ],
         charts=[
-            Chart(precision.CHART, ages.labels, [Series(shown.share, whiskers=errors.whiskers)], common.SHARE_AXIS),
+            share_chart(shown.share, columns, errors.whiskers),
             Chart(say.FIT_CHART, classes.axis.labels, by_class, common.FISH_AXIS, stacked=True),
         ],
         inputs=[Figures([count_se, sampled], say.PRECISION_CAPTION), *given.inputs],

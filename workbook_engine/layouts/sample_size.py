@@ -11,6 +11,7 @@ from workbook_engine.book import (
     Expr,
     Figures,
     Rule,
+    Section,
     Series,
     Sheet,
     Table,
@@ -75,7 +76,11 @@ def layout(case: Case) -> Layout:
     if plan.planned.value > 0:
         columns = {name: block.values for name, block in reached.items()}
         tables["precision"] = result_table({"share": share.values}, columns, where=plan.is_share_used)
-    sections = [Figures([plan.effect, plan.finite, allowance]), Table(shares, [endless]), Table(shares, [exact])]
+    sections: list[Section] = [
+        Figures([plan.effect, plan.finite, allowance]),
+        Table(shares, [endless]),
+        Table(shares, [exact]),
+    ]
     return assemble(
         case,
         results=[

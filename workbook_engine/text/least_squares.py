@@ -99,6 +99,12 @@ ERRORS_NOTE = Text(
     "制約なしの解の誤差です。95%区間は0～100%の範囲に収め、必ず年齢組成の値を含むようにします。",
 )
 SOURCES_CAPTION = Text("Where the error comes from", "誤差の内訳")
+SOURCES_NOTE = Text(
+    "The standard error uses (1), as the paper does. The 95% interval uses (2), which is more reliable, unless you enter "
+    "the error of a class's share. Both add the error of the means and SDs, where that is known.",
+    "標準誤差には論文どおり(1)を、95%区間にはより確かな(2)を使います（階級の誤差を入力したときは(1)）。"
+    "平均体長と標準偏差の誤差がわかるときは、どちらにもそれを加えます。",
+)
 RESIDUAL = Term("Residual", "残差", _DIGITS, "F(x) - Σ_t A_t P_t(x)")
 INFLUENCE = Term("Shares if every fish were in this class", "全個体がその階級だった場合の解", NUMBER, "G = P * inverse")
 SQUARES = Term("Sum of squared residuals", "残差平方和", TINY)
@@ -106,9 +112,9 @@ FREEDOM = Term("Classes less ages", "自由度（階級数－年齢数）", WHOL
 COUNT_SE_USED = Term(
     "Error of a class's share, ε", "各階級の組成率の誤差 ε", _DIGITS, "√(Σ residual^2 / (classes - ages))"
 )
-SE_COUNTS = Term("From the lengths (eq. 10)", "体長組成による誤差（(10)式）", ERROR, "ε √(D_tt / D)  (10)")
-SE_SAMPLING = Term("The same, class by class", "同（階級ごとの抽出誤差）", ERROR, "√(Σ_x F (G - A)^2 / N)")
-SE_KEY = Term("From the means and SDs", "平均体長・標準偏差による誤差", ERROR, "√(Σ change^2)  (11-16)")
+SE_COUNTS = Term("(1) Counts, by equation 10", "(1) 体長組成・論文の式", ERROR, "ε √(D_tt / D)  (10)")
+SE_SAMPLING = Term("(2) Counts, class by class", "(2) 体長組成・階級ごと", ERROR, "√(Σ_x F (G - A)^2 / N)")
+SE_KEY = Term("(3) Means and SDs", "(3) 平均体長と標準偏差", ERROR, "√(Σ change^2)  (11-16)")
 CENTRE = Term("Unconstrained, held to 0-100%", "0～100%に収めた制約なしの解", SHARE)
 SE_INTERVAL = Term("Error used for the interval", "95%区間に使う誤差", ERROR)
 
@@ -152,8 +158,8 @@ NEGATIVE = Text(
 FITTED_SUM = Term("Sum of the non-negative shares", "非負解の合計", SHARE)
 SUM_ALLOWANCE = Term("Allowed distance of that sum from 100%", "非負解の合計と100%との差の許容値", SHARE)
 SUM_OFF = Text(
-    "The fitted shares add up to {sum} before scaling, so an age may be missing from the key.",
-    "補正前の割合の合計が {sum} です。階級組成に含まれていない年齢があるかもしれません。",
+    "The fitted shares add up to {sum} before scaling, so the key does not suit this sample or lacks an age.",
+    "補正前の割合の合計が {sum} です。階級組成がこの標本に合っていないか、年齢が足りません。",
 )
 SCATTER_LIMIT = Term("N × squared residuals that counts as too much", "大きすぎるとみなす N×残差平方和", PLAIN)
 SCATTERED = Text(

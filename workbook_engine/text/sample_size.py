@@ -32,10 +32,9 @@ DESIGN_EFFECT_HELP = Text(
     "How many times the variance of a simple random sample.", "デザイン効果（単純無作為抽出に対する分散の倍率）。"
 )
 SHARE_ROWS_HELP = Text("Rows to provide for shares.", "割合の入力行数。")
-CV_ROWS_HELP = Text("Rows to provide for CVs.", "変動係数の入力行数。")
 FISH_HELP = Text("Also give the precision of a sample of this many fish.", "この尾数を査定したときの精度も求めます。")
 
-SHARE_WANTED = Term("Share of the age", "年齢の割合", _FRACTION, "P")
+SHARE_WANTED = Term("Share of the age", "割合", _FRACTION, "P")
 SHARE_PATTERN = Text("share {}", "割合{}")
 CV = Term("CV wanted", "目標の変動係数", _FRACTION, "ε")
 CV_PATTERN = Text("CV {}", "変動係数{}")

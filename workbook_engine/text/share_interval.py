@@ -17,15 +17,14 @@ LENGTH_CHART = Text("The fish of each class, by age", "階級別尾数の年齢�
 MEASURED_HELP = Text(
     "The fish really measured, where the counts were raised.", "尾数が引き延ばし後の値のとき、実際に測定した尾数。"
 )
-SAMPLED = Term("Fish really measured", "実際に測定した尾数", FISH)
-SAMPLED_CAPTION = Text(
-    "Leave this empty unless the counts were raised to the landings", "尾数が引き延ばし後の値のときだけ入力"
-)
+SAMPLED = Term("Fish really measured, if counts are raised", "実測尾数（引き延ばし後の尾数のとき）", FISH)
 SAMPLE_SIZE = Term("Fish behind the length composition, N", "体長組成の標本尾数 N", FISH)
 
 PRECISION_TOPIC = Text("Precision", "精度")
 ROUGH_CV = Term(
-    "Error that counts as rough (part of the share)", "精度が低いとみなす誤差（その年齢の割合との比）", SHARE
+    "Error that counts as rough (part of the share)",
+    "精度が低いとみなす誤差（その年齢の割合との比）",
+    SHARE.shown_as("0%"),
 )
 ROUGH_SE = Term("Error too small to matter (part of all fish)", "問題にしない誤差（全体比）", SHARE)
 ROUGH = Text(

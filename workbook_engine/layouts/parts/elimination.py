@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from workbook_engine.book import Axis, Block, Expr, Figures, Footer, Section, Sheet, Table, constant, working
+from workbook_engine.book import Axis, Block, Expr, Footer, Section, Sheet, Table, constant, working
 from workbook_engine.book.functions import IF, SUMPRODUCT, echo, ratio
 from workbook_engine.methods.normal_equations import SMALLEST_PIVOT, separable, tableau
 from workbook_engine.text import Text
@@ -51,7 +51,7 @@ def eliminated(matrix: Block, right: Block, name: Text = say.SHEET) -> Eliminate
             block.context = say.STEP.format(step + 1)
         caption = (say.LAST_STEP_CAPTION if done.all() else say.STEP_CAPTION).format(step + 1)
         sections.append(Table(rows, [coefficients, sides], [Footer([None, pivot])], caption))
-    sections += [Table(rows, [diagonal], caption=say.DIAGONAL_CAPTION), Figures([smallest])]
+    sections.append(Table(rows, [diagonal], [Footer([smallest])], say.DIAGONAL_CAPTION))
     return Eliminated(coefficients, sides, Sheet(name, say.TITLE, sections, say.NOTE))
 
 

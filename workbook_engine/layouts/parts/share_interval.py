@@ -4,11 +4,12 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from workbook_engine.book import Block, Expr, Rule, answer, constant, working
+from workbook_engine.book import Block, Chart, Expr, Rule, Series, answer, constant, working
 from workbook_engine.book.functions import AND, IF, MAX, ROUND, shown_if
 from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.notice import Level, Notice
 from workbook_engine.methods.arrays import Flags, only_where
+from workbook_engine.text import common
 from workbook_engine.text import share_interval as say
 
 _ROUGH_CV, _ROUGH_SE = 0.3, 0.01
@@ -42,6 +43,12 @@ def whiskers(share: Block, low: Block, high: Block, shown: Expr, is_shown: Flags
         for term, a, b in ((say.BELOW, share, low), (say.ABOVE, high, share))
     )
     return below, above
+
+
+def share_chart(share: Block, columns: Mapping[str, Block], bars: tuple[Block, Block]) -> Chart:
+    """The upper limits are drawn too, since LibreOffice does not stretch the axis to hold error bars."""
+    series = [Series(share, whiskers=bars), Series(columns["ci_high"], "point")]
+    return Chart(say.CHART, share.axes[0].labels, series, common.SHARE_AXIS)
 
 
 def rough_notice(share: Block, error: Block, shown: Expr, is_shown: Flags) -> Notice:
