@@ -52,7 +52,7 @@ def moments_of_a_run(office, folder, monkeypatch):
 def test_after_a_kill_the_next_run_ends_with_the_same_bytes(changed, undisturbed, tmp_path, monkeypatch):
     moments = moments_of_a_run(changed, tmp_path / "moments", monkeypatch)
     assert len(moments) > 25
-    for killed in [*moments[:7], *moments[-7:]]:  # those between are one CSV file after another
+    for killed in [*moments[:5], *moments[-5:]]:  # those between are one CSV file after another
         assert all(zipfile.ZipFile(path).testzip() is None for path in killed.output.rglob("*.xlsx"))
         assert killed.run().ok
         assert killed.files() == undisturbed

@@ -44,9 +44,10 @@ def test_a_simulated_stock_gives_back_its_recruitment(chain):
     truth = pd.read_csv(EXAMPLES / "chain/true_recruits.csv", encoding="utf-8").set_index("year_class")["number"]
     well_seen = range(2008, 2018)  # caught at three ages or more, from the first
     assert chain.ok and truth[well_seen].max() > 3 * truth[well_seen].min()
-    for step in ("vpa", "multi-cohort"):
+    # From the true catch, vpa is within 3%. The rest is sampling error at the two oldest ages, which it starts from.
+    for step, allowed in (("vpa", 0.15), ("multi-cohort", 0.1)):
         ratio = chain.results[step]["recruits"].set_index("year_class")["number"][well_seen] / truth[well_seen]
-        assert np.abs(ratio / ratio.mean() - 1).max() < 0.1, step
+        assert np.abs(ratio / ratio.mean() - 1).max() < allowed, step
 
 
 def test_a_corrected_record_rebuilds_exactly_what_depends_on_it(chain, tmp_path):

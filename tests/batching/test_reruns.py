@@ -115,6 +115,7 @@ def test_a_group_that_fails_keeps_its_workbook_and_its_past(built):
     outcome = built.run()
     assert list(outcome.workbooks["status"]) == ["failed", "unchanged", "unchanged"] and outcome.changes.empty
     assert built.files()[FIRST] == before and FIRST not in set(outcome.results["slice"]["ages"]["workbook"])
+    assert list(outcome.warnings.query("code == 'stale'")["workbook"]) == [FIRST]
     built.change("records/a.csv", "A,20,-10", "A,20,11")
     assert built.run().changes.iloc[0].tolist()[-2:] == [10, 11]
 

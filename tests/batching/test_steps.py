@@ -10,6 +10,7 @@ import pytest
 import workbook_engine
 from tests.samples import SMALLEST_SAMPLES, options_of
 from tests.support import layout_of
+from workbook_engine.batching.from_steps import _pooled
 from workbook_engine.pipeline.reopening import reopen
 from workbook_engine.records import tidy_csv
 
@@ -77,6 +78,19 @@ def test_a_catch_that_would_be_short_is_not_analysed(landed, landings, message):
     assert message in " ".join(workbooks["message"])
     assert "landed_kg: landings has nothing for this group" in " ".join(workbooks["message"])
     assert workbooks["status"].iloc[-1] == "failed" and "It needs raise/raise_2019" in workbooks["message"].iloc[-1]
+
+
+def test_a_landing_that_cannot_be_read_is_a_caution_in_its_own_workbook(landed):
+    landed.change("landings.csv", "A,40", "A,4O")
+    warnings = landed.run(landed.chain).warnings.query("code == 'rows-unread'")
+    assert list(warnings["workbook"]) == ["raise/raise_2019_A.xlsx"] and "landings.csv:3" in warnings["message"].item()
+
+
+def test_pooled_ages_have_the_mean_and_sd_of_all_their_fish():
+    fish = [np.array([18.0, 22.0]), np.array([24.0, 26.0, 31.0])]
+    frames = [pd.DataFrame({"age": [1], "count": len(own), "mean_cm": own.mean(), "sd_cm": own.std()}) for own in fish]
+    together = np.concatenate(fish)
+    assert _pooled(frames).iloc[0].tolist() == pytest.approx([1, 5, together.mean(), together.std()])
 
 
 def test_a_sample_is_no_catch_until_it_is_raised(office):

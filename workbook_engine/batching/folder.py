@@ -6,6 +6,7 @@ Each hash goes into a journal before its file is written, so that a run that is 
 import hashlib
 import json
 import os
+import stat
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -71,6 +72,8 @@ class Folder:
         if found == sha256:
             self.written[name] = sha256
             return "current"
+        if found == "" and self.written.get(name) == sha256 and not (self.root / name).is_dir():
+            return "current"  # Excel may keep an open file from being read, and there is nothing to write
         if not found or found in self._ours or self._force:
             return "replaceable"
         return "edited" if self.written.get(name) == sha256 else "outdated"
@@ -126,7 +129,7 @@ class Folder:
             return
         if path.is_dir():
             raise InputError(say.FOLDER_IN_THE_WAY.format(name))
-        if self.found[name] == "" or not path.stat().st_mode & 0o200:
+        if self.found[name] == "" or not path.stat().st_mode & stat.S_IWUSR:
             raise InputError(say.IN_USE.format(name))
         for mark in (f"~${path.name}", f".~lock.{path.name}#"):
             if path.with_name(mark).exists():

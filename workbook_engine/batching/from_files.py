@@ -2,16 +2,12 @@
 
 from dataclasses import replace
 
-import numpy as np
-from numpy.typing import NDArray
-
-from workbook_engine.batching.from_records import in_scope
 from workbook_engine.batching.grouping import Scope
 from workbook_engine.batching.making import figures_digest
 from workbook_engine.batching.project import Step
+from workbook_engine.batching.selecting import in_period, in_scope
 from workbook_engine.errors import InputError
 from workbook_engine.records import GroupKey, Table
-from workbook_engine.records.tally import numbers
 from workbook_engine.text import batch as say
 
 
@@ -19,12 +15,9 @@ def own_rows(table: Table, step: Step, key: GroupKey) -> Table:
     """The rows of the group's period and species, and of its market if there are any: as a rule, one key serves all."""
     if table.kind not in ("aged", "effort"):
         return table
-    species, markets = (
-        (key.species,) if key.species else step.scope.species,
-        (key.market,) if key.market else step.scope.market,
-    )
-    chosen = _in_period(table, step, key) & in_scope(table, Scope(species=species))
-    of_market = chosen & in_scope(table, Scope(market=markets))
+    scope = step.scope.narrowed_to(key)
+    chosen = in_period(table.frame, step.grain, key) & in_scope(table.frame, Scope(species=scope.species))
+    of_market = chosen & in_scope(table.frame, scope)
     chosen = of_market if of_market.any() or not step.feeds else chosen
     if not chosen.any():
         raise InputError(say.NO_ROWS_FOR_GROUP.format(table.name))
@@ -34,10 +27,3 @@ def own_rows(table: Table, step: Step, key: GroupKey) -> Table:
     if chosen.all() and (key.year is None or "year" not in table.frame):
         return own
     return replace(own, sha256=figures_digest(own), notes=(say.HASH_IS_OF_FIGURES,), warnings=())
-
-
-def _in_period(table: Table, step: Step, key: GroupKey) -> NDArray[np.bool_]:
-    if key.year is None or "year" not in table.frame:
-        return np.ones(len(table.frame), dtype=bool)
-    year, month = numbers(table.frame, "year"), numbers(table.frame, "month")
-    return np.where(np.isnan(month), year == key.year, np.isin(12 * year + month - 1, step.grain.months(key)))

@@ -2,18 +2,21 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 from workbook_engine.batching.entry import Part
 from workbook_engine.batching.grouping import Scope
 from workbook_engine.batching.inputs import RecordSet
 from workbook_engine.batching.project import LANDED_KG, Step
+from workbook_engine.batching.selecting import in_period, in_scope
 from workbook_engine.records import Group, Grouping, GroupKey, Table, group_counts
 from workbook_engine.records.tally import ClassKind, numbers
+from workbook_engine.text import Note, listed
 from workbook_engine.text import batch as say
-from workbook_engine.text import listed
 
 
 @dataclass(frozen=True)
@@ -43,7 +46,8 @@ class Use:
     def _counts(self, group: Group) -> Part:
         sources = self._sources(group)
         if group.error:
-            return Part(group.key, error=group.error.text, sources=sources)
+            error = group.error.text if group.key.period else group.error.text + say.UNDATED
+            return Part(group.key, error=error, sources=sources)
         assert group.table is not None
         sampled = any(
             "lower" in self.records.tables[source].frame and not self.records.files[source].raised
@@ -57,15 +61,29 @@ class Use:
         parts = []
         for position, group in wanted:
             sources = self._sources(group)
-            if not group.key.period and group.error:
-                parts.append(Part(group.key, error=group.error.text, sources=sources))
+            if not group.key.period:
+                parts.append(self._counts(group))
             elif position in unweighed:
                 parts.append(Part(group.key, error=say.NOT_WEIGHED.format(unweighed[position]), sources=sources))
             else:
                 total = float(f"{kg[position]:.12g}")  # whatever the order of the rows
                 line = say.LANDED_FROM.format(kg=f"{total:,.12g}", files=listed(sources))
-                parts.append(Part(group.key, total, sources=sources, provenance=(line,)))
+                parts.append(
+                    Part(group.key, total, sources=sources, provenance=(line,), warnings=self._unread(group.key))
+                )
         return parts
+
+    def _unread(self, key: GroupKey) -> tuple[Note, ...]:
+        places = []
+        for name, rows in self._unreadable_rows:
+            own = in_period(rows, self.step.grain, key) & in_scope(rows, self.step.scope.narrowed_to(key))
+            places += [f"{name}:{row}" for row in rows["row"][own]]
+        return (Note("rows-unread", say.LANDINGS_UNREAD.format(listed(places, 6))),) if places else ()
+
+    @cached_property
+    def _unreadable_rows(self) -> list[tuple[str, pd.DataFrame]]:
+        found = ((table.name, table.left_out.query("reason == 'unreadable'")) for table in self.records.tables)
+        return [(name, rows) for name, rows in found if len(rows)]
 
     def _first_unweighed(self) -> dict[int, object]:
         """For each group that has one, the place of a record of fish without their weight."""
@@ -87,7 +105,7 @@ def use_of(
     classes: ClassKind | None,
     grades: Callable[[GroupKey], Table | None],
 ) -> Use:
-    chosen = [in_scope(table, step.scope) for table in records.tables]
+    chosen = [_chosen(table, step.scope) for table in records.tables]
     tables = [
         table if mask.all() else replace(table, frame=table.frame[mask])
         for table, mask in zip(records.tables, chosen, strict=True)
@@ -99,11 +117,7 @@ def use_of(
     return Use(step, option, name, records, chosen, grouping)
 
 
-def in_scope(table: Table, scope: Scope) -> NDArray[np.bool_]:
-    """The rows of the scope's markets and species. A table that does not tell them apart serves any."""
-    chosen = np.ones(len(table.frame), dtype=bool)
-    for split in ("market", "species"):
-        if getattr(scope, split) and split in table.frame:
-            column = table.frame[split]
-            chosen &= column.isin([name for name in column.unique() if scope.admits(split, name)]).to_numpy()
-    return chosen
+def _chosen(table: Table, scope: Scope) -> NDArray[np.bool_]:
+    """Records that do not name their market are of none that a step asks for."""
+    named = all(split in table.frame for split in ("market", "species") if getattr(scope, split))
+    return in_scope(table.frame, scope) & named

@@ -1,6 +1,6 @@
 """How finely a step groups its fish, and which groups a part of the project file is about."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from workbook_engine.records import GroupKey, fold
 from workbook_engine.records.groups import PeriodKind, Split
@@ -84,6 +84,10 @@ class Scope:
     def admits(self, split: str, name: str) -> bool:
         wanted = getattr(self, split)
         return not wanted or fold(name) in map(fold, wanted)
+
+    def narrowed_to(self, key: GroupKey) -> "Scope":
+        market, species = (key.market,) if key.market else self.market, (key.species,) if key.species else self.species
+        return replace(self, market=market, species=species)
 
     def spans(self, key: GroupKey, grain: Grain) -> bool:
         """A group without a period is in every span, so that its fault is never passed over."""

@@ -69,6 +69,8 @@ class StepPlanner:
         options = self.step.options
         if name == LANDED_KG:
             return None
+        if self.step.method.name == "catch-curve":
+            return "age"
         if "by" in options:
             chosen: ClassKind = self._declared["by"].parse(options["by"])
             return chosen

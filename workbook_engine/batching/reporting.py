@@ -6,6 +6,7 @@ import pandas as pd
 
 from workbook_engine.batching.building import Builder
 from workbook_engine.batching.entry import Entry
+from workbook_engine.batching.folder import Folder
 from workbook_engine.batching.project import Step
 from workbook_engine.batching.section import in_project_terms
 from workbook_engine.batching.state import Report, Row
@@ -33,7 +34,7 @@ def report_of(built: Builder, left_out: pd.DataFrame, more_warnings: list[Row]) 
             for row in balance
             if row["difference"]
         ),
-        *(row for entry in entries for row in _about_workbook(entry, lang)),
+        *(row for entry in entries for row in _about_workbook(entry, built.folder, lang)),
         *more_warnings,
     ]
     distinct = {tuple(row.values()): row for row in warnings}.values()
@@ -91,9 +92,11 @@ def _names_at_hand(built: Builder, step: Step, split: str) -> list[str]:
     return sorted(set(names) - {""})
 
 
-def _about_workbook(entry: Entry, lang: Language) -> Iterator[Row]:
+def _about_workbook(entry: Entry, folder: Folder, lang: Language) -> Iterator[Row]:
     if entry.problem:
         yield warning_row("error", entry.status, entry.problem.text, lang, entry.name)
+    if entry.status == "failed" and (folder.root / entry.name).is_file():
+        yield warning_row("warning", "stale", say.LEFT_FROM_EARLIER.format(entry.name), lang, entry.name)
     if entry.status == "edited":
         yield warning_row("warning", "edited", say.EDITED.format(entry.name), lang, entry.name)
     for level, code, message in entry.made.warnings if entry.made else ():

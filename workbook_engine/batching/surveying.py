@@ -60,7 +60,7 @@ def _recognised(path: Path) -> tuple[str, Table]:
         counts = error
     columns = set() if isinstance(counts, InputError) else set(counts.frame)
     dated = bool(columns & {"year", "market"})
-    if "age" in columns or not dated:
+    if "age" in columns or "lower" in columns or not dated:
         for kind in ("length-at-age", "key", "aged", "catch", "effort", "grades"):
             if (table := _read_as(kind, path)) and _is_plausible(table, columns):
                 return kind, table
@@ -83,8 +83,8 @@ def _is_plausible(table: Table, as_counts: set[str]) -> bool:
     if table.kind == "key":
         sums = frame[[name for name in frame if isinstance(name, float)]].sum()
         return bool(_KEY_SUM[0] < sums.median() < _KEY_SUM[1])
-    if table.kind == "aged":  # not if the ages beside the lengths are only those of a growth curve
-        return "age" in as_counts or not as_counts
+    if table.kind == "aged":  # one age for each length class is what a growth curve gives, not what was read
+        return bool(frame["length_cm"].duplicated().any() or (frame["count"] == 1).all())
     if table.kind == "grades":
         return len(frame.columns) > 1 and not as_counts
     return table.kind != "catch" or len(frame) > 1

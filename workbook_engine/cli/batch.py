@@ -102,7 +102,7 @@ def _print_changes(outcome: "BatchOutcome") -> None:
 def _print_warnings(outcome: "BatchOutcome") -> None:
     """Each fault once, however many workbooks have it. Cautions about estimates are only counted."""
     lang, warnings = outcome.lang, outcome.warnings
-    of_files = (warnings["workbook"] == "") | warnings["code"].isin(["edited", "unneeded"])
+    of_files = (warnings["workbook"] == "") | warnings["code"].isin(["edited", "stale", "unneeded"])
     for sentence, chosen in (
         (in_general.WARNING, (warnings["level"] == "warning") & of_files),
         (in_general.ERROR, warnings["level"] == "error"),

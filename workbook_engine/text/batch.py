@@ -88,6 +88,10 @@ EDITED_AND_UNNEEDED = Text(
     "{} is no longer part of the project, but was kept because it has been edited. Move it, or give --force to delete it.",
     "{} は不要になりましたが、編集されているため残しました。移動するか、削除してよければ --force を指定してください。",
 )
+LEFT_FROM_EARLIER = Text(
+    "{} is left from an earlier run. It does not have today's records.",
+    "{} は以前に作成したもので、現在の記録は反映されていません。",
+)
 CHECK_FAILED = Text(
     "It was not saved, because {count:,} cells differ from NumPy in {engine}. This is a fault of the program; please report it. ",
     "{engine} で再計算した {count:,} 個のセルが NumPy の値と一致しないため、保存しませんでした。ソフトの不具合ですので報告してください。",
@@ -152,6 +156,14 @@ TAKEN_FROM = Text("{flag}: from the workbook {workbook}", "{flag}: ブック {wo
 NOT_WEIGHED = Text(
     "{}: these fish have no weight, so the landed kg of the group are not known. Enter it.",
     "{}: 重量がないため、このグループの水揚量（kg）が求められません。重量を入力してください。",
+)
+UNDATED = Text(
+    ' For a file with no dates, say period = "all", or give its year in [[records]].',
+    '日付のないファイルには、period = "all" とするか、[[records]] に year を書いてください。',
+)
+LANDINGS_UNREAD = Text(
+    "These rows of the group's landings could not be read, and are not in its landed kg: {}.",
+    "このグループの水揚げ記録に読み取れない行があり、水揚量に含めていません：{}。",
 )
 NOTHING_FOR_GROUP = Text(
     "{key}: {source} has nothing for this group. ", "{key}: {source} に、このグループの分がありません。"

@@ -6,6 +6,7 @@ import numpy as np
 
 from workbook_engine.batching.entry import Entry
 from workbook_engine.batching.project import Project
+from workbook_engine.batching.section import in_project_terms
 from workbook_engine.batching.state import Report
 from workbook_engine.batching.summary.links import Links
 from workbook_engine.batching.summary.steps import AgeTable, heading_of
@@ -114,7 +115,6 @@ def _recruits(entry: Entry, links: Links) -> list[Section]:
     source = constant(say.SOURCE, [say.OPEN] * classes.size, (classes,))
     for row in range(classes.size):
         links.to_file(source, (row,), entry.name)
-    return [
-        Table(classes, [source, number], caption=title),
-        Chart(title, classes.labels, [Series(number)], say.RECRUITS),
-    ]
+    cautions = (Paragraph(verbatim(in_project_terms(message))) for _, _, message in entry.made.warnings)
+    chart = Chart(title, classes.labels, [Series(number)], say.RECRUITS)
+    return [Table(classes, [source, number], caption=title), *cautions, chart]

@@ -16,6 +16,7 @@ _HEADING_ROW = 2
 _WIDEST, _WIDEST_SENTENCE = 44, 90  # characters
 _TALLEST = 409  # points, in Excel
 _LONGEST = 2_000  # characters
+_MOST_SOURCES = 40
 _COLOURS = {"error": BAD, "failed": BAD, "outdated": BAD, "warning": CAUTION, "edited": CAUTION}
 
 
@@ -23,7 +24,10 @@ def write_lists(workbook: Any, report: Report, rows_left_out: int, lang: Languag
     lists = _Lists(workbook, lang, {row["workbook"] for row in report.workbooks if row["status"] != "failed"})
     workbooks = [
         row
-        | {"period": "" if row["period"] == WHOLE_TIME else row["period"], "sources": listed(row["sources"], 12)[lang]}
+        | {
+            "period": "" if row["period"] == WHOLE_TIME else row["period"],
+            "sources": listed(row["sources"], _MOST_SOURCES)[lang],
+        }
         for row in report.workbooks
     ]
     lists.add(say.WORKBOOKS_SHEET, say.WORKBOOKS_NOTE, say.WORKBOOKS_COLUMNS, workbooks)
@@ -84,6 +88,8 @@ class _Lists:
 
 def _set_up(sheet: Any) -> None:
     sheet.hide_gridlines(2)
+    sheet.set_row(0, 26)
+    sheet.set_row(1, 20)
     sheet.freeze_panes(_HEADING_ROW + 1, 0)
     sheet.set_paper(_A4)
     sheet.set_landscape()

@@ -85,9 +85,7 @@ def _by_workbook(table: AgeTable) -> Table:
 
 
 def _figures(entries: Sequence[Entry], links: Links, has_ages: bool) -> list[Section]:
-    figures = [
-        {(head, look): value for head, look, value in entry.made.figures} if entry.made else {} for entry in entries
-    ]
+    figures = [_figures_of(entry) for entry in entries]
     if max(map(len, figures)) <= has_ages:  # beside numbers at age, a lone figure is the fish given no age
         return []
     rows = _workbook_axis(entries, links)
@@ -96,3 +94,9 @@ def _figures(entries: Sequence[Entry], links: Links, has_ages: bool) -> list[Sec
         for head, look in dict.fromkeys(name for own in figures for name in own)
     ]
     return [Table(rows, [_statuses(entries, rows), *columns], caption=say.MAIN_FIGURES)]
+
+
+def _figures_of(entry: Entry) -> dict[tuple[str, str], float]:
+    """By heading and number format."""
+    figures = entry.made.figures if entry.made else []
+    return {(heading, look): value for heading, look, value in figures if not np.isnan(value)}
