@@ -197,7 +197,7 @@ def test_the_key_is_of_the_samples_own_year():
     [
         ({"aged": AGED.assign(length_cm=AGED["length_cm"] * 10)}, "--length-unit"),
         ({"aged": with_fish((250, 2, 1))}, "250 cm is far outside"),
-        ({"aged": AGED.assign(age="?")}, "no aged fish"),
+        ({"aged": AGED.assign(age="?")}, "--aged: has no rows"),
         ({"ages": "2-3"}, "age 1 is not among"),
         ({"counts": LENGTHS.assign(species="マアジ"), "aged": AGED.assign(species="マサバ")}, "--species"),
     ],

@@ -28,8 +28,6 @@ _MOST_NAMED = 60
 def own_aged_fish(given: Given, counts: Table) -> Table:
     """The aged fish of the sample's year, market and species. `counts` is the table before a sample is picked."""
     aged = given.table("aged")
-    if aged.frame.empty:
-        raise InputError(say.NO_AGED_FISH.format(place=aged.place()))
     for role in ("year", "species", "market"):
         found, at_hand = _labels(aged, role), set(_labels(counts, role)) - {""}
         wanted = str(given[role]) if given[role] is not None else at_hand.pop() if len(at_hand) == 1 else None

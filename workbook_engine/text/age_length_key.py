@@ -43,10 +43,6 @@ AGES_HELP = Text(
     "集計する年齢。これより高齢の個体は最高齢に含めます。省略時は査定結果にある年齢。",
 )
 
-NO_AGED_FISH = Text(
-    "{place}: the table has no aged fish. Check the file.",
-    "{place}: 表に年齢査定した個体がありません。ファイルを確認してください。",
-)
 OTHER_LENGTHS = Text(
     "{place}: the aged fish are {shortest:g} to {longest:g} cm long, and none falls in the classes of {other}, {lower:g} to "
     "{upper:g} cm. Check that both are of the same fish, and give --length-unit if one is in mm.",
