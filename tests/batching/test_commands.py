@@ -86,10 +86,12 @@ def test_init_tells_tables_apart_and_its_commented_steps_are_sound(tmp_path, exa
     assert load_project(outcome.project, None, None, None).steps
 
 
-def test_init_names_grades_that_the_key_lacks(tmp_path):
+def test_init_names_grades_that_the_key_lacks_and_a_choice_that_it_made(tmp_path):
     shutil.copytree(EXAMPLES / "sagami-batch/records", tmp_path / "records")
     shutil.copy(EXAMPLES / "sagami-batch/key.csv", tmp_path)
-    (warning,) = workbook_engine.init(tmp_path).warnings
+    shutil.copy(tmp_path / "key.csv", tmp_path / "old_key.csv")
+    warning, several = workbook_engine.init(tmp_path).warnings
+    assert "key.csv, old_key.csv. The first was taken" in several.message
     assert warning.code == "unknown-grades" and "ﾄｸﾀﾞｲ" in warning.message and "大々" not in warning.message
 
 

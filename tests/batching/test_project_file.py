@@ -34,6 +34,7 @@ VPA = '[[step]]\nmethod = "vpa"\n'
         ('period = "week"\n' + SLICE, "toml: period: week will not do"),
         ('group_by = ["gear"]\n' + SLICE, "group_by: .* will not do"),
         ("title = 3\n" + SLICE, "title: 3 will not do. Give text in quotes"),
+        ('[alias]\nperiod = "month"\n' + SLICE, r"period stands below \[alias\]"),
         ("alias = 3\n" + SLICE, "alias: 3 will not do"),
         (RECORDS + 'encoding = "klingon"', r"\[\[records\]\] no. 1: encoding"),
         (SLICE + "linf = -1", "no. 1: linf: -1 will not do"),

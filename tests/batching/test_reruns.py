@@ -1,10 +1,11 @@
 """A rerun rebuilds what changed, says what moved, and never loses anybody's work."""
 
 import json
+import shutil
 
 import pytest
 
-from tests.support import edited
+from tests.support import ROOT, edited
 from workbook_engine import InputError
 from workbook_engine.batching import inputs, making, running
 
@@ -139,3 +140,12 @@ def test_a_folder_of_a_later_version_or_another_project_is_refused(built):
     state.write_text(json.dumps({"format": 2}), encoding="utf-8")
     with pytest.raises(InputError, match="a later version wrote this folder"):
         built.run(force=True)
+
+
+def test_a_project_and_a_state_of_format_1_are_still_understood(tmp_path):
+    folder = shutil.copytree(ROOT / "tests/fixtures/batch-format-1", tmp_path / "project")
+    with (folder / "records.csv").open("a", encoding="utf-8") as records:
+        records.write("2019,a market,20,1\n")
+    outcome = running.batch(folder / "project.toml")
+    assert outcome.ok  # so it knew the CSV file for its own
+    assert outcome.changes.iloc[0].tolist() == ["ages/ages_2019_A.xlsx", "ages", "age=1", "count", 10, 11]

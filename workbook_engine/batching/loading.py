@@ -21,9 +21,10 @@ from workbook_engine.text import default_language, options, verbatim
 from workbook_engine.text import project as say
 
 DEFAULT_OUTPUT = "output"
+_ALIASES = ("alias", "market_alias", "species_alias")
 _KEYS = (
     *("format", "title", "lang", "engine", "output", "period", "year_start", "group_by", "class_label"),
-    *("alias", "market_alias", "species_alias", "records", "step"),
+    *(*_ALIASES, "records", "step"),
 )
 _RECORDS_KEYS = ("name", "files", "year", "market", "species", "raised", *READING_KEYS)
 _FORMAT = number("format", say.FORMAT_HELP, PROJECT_FORMAT, minimum=1, whole=True)
@@ -40,6 +41,7 @@ def load_project(path: Path, output: Path | None, lang: str | None, engine: str 
     if (version := top.get(_FORMAT)) > PROJECT_FORMAT:
         raise top.error(say.NEWER_FORMAT.format(found=version, known=PROJECT_FORMAT))
     top.allow(_KEYS, dict.fromkeys(READING_KEYS, say.BELONGS_WITH_FILES))
+    _refuse_swallowed_keys(top)
     own_output = path.parent / top.text("output", DEFAULT_OUTPUT).replace("\\", "/")
     locator = Locator(path.parent, output or own_output)
     if "\0" in str(locator.output) or path.resolve().is_relative_to(locator.output.resolve()):
@@ -71,6 +73,14 @@ def load_project(path: Path, output: Path | None, lang: str | None, engine: str 
         steps.records,
         steps.steps,
     )
+
+
+def _refuse_swallowed_keys(top: Section) -> None:
+    """In TOML a key that is typed below [alias] is one of the aliases, and would be ignored as a setting."""
+    for table in _ALIASES:
+        names = top.values.get(table)
+        for key in (key for key in _KEYS if isinstance(names, dict) and key in names):
+            raise top.error(say.BELOW_A_HEADING.format(key=key, table=table))
 
 
 def _text_of(path: Path) -> str:

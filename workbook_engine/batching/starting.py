@@ -1,6 +1,7 @@
 """`init`: a commented project file for a folder of records."""
 
 import json
+import re
 import textwrap
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
@@ -22,7 +23,7 @@ from workbook_engine.text import Language, Text, default_language, listed
 from workbook_engine.text import starting as say
 
 _RECORDS = ("landings", "measurements", "ages", "weights")
-_COMMENT_WIDTH = {"en": 110, "ja": 55}
+_COMMENT_WIDTH = 110
 _EXAMPLE_GROWTH = {"linf": 81.63, "k": 0.1313, "t0": -1.084, "ages": "0-10"}
 
 
@@ -60,7 +61,7 @@ def init(
         reason = next(iter(found.unread.values()), Text("", ""))
         raise InputError(say.NO_TABLES.format(root) + reason)
     writer = _Writer(path.parent, found.tables, found.unread, language)
-    write_whole(path, "\n".join([*writer.lines(), ""]).encode(errors="replace"))
+    write_whole(path, "\n".join([*writer.lines(root.resolve().name), ""]).encode(errors="replace"))
     rows: list[tuple[str, str | None]] = [
         (writer.name(file), kind) for kind, tables in found.tables.items() for file in tables
     ]
@@ -83,10 +84,10 @@ class _Writer:
     def name(self, path: Path) -> str:
         return name_from(self.folder, path)
 
-    def lines(self) -> Iterator[str]:
+    def lines(self, title: str) -> Iterator[str]:
         dated = all("year" in table.frame for kind in _RECORDS for table in self.tables.get(kind, {}).values())
         yield from self._setting(say.HEADER, "format", PROJECT_FORMAT)
-        yield from self._setting(say.TITLE, "title", self.folder.resolve().name)
+        yield from self._setting(say.TITLE, "title", title)
         yield from self._setting(say.LANG, "lang", self.lang)
         yield from self._setting(say.OUTPUT, "output", DEFAULT_OUTPUT)
         yield from self._setting(say.PERIOD, "period", "year" if dated else "all")
@@ -103,7 +104,9 @@ class _Writer:
 
     def _comment(self, text: Text) -> list[str]:
         words = "".join(letter if letter.isprintable() else " " for letter in text[self.lang])
-        return [f"# {line}" for line in textwrap.wrap(words, _COMMENT_WIDTH[self.lang], break_on_hyphens=False)]
+        if self.lang == "ja":  # it has no spaces to break at
+            return [f"# {sentence.strip()}" for sentence in re.findall(r"[^。]+。?", words)]
+        return [f"# {line}" for line in textwrap.wrap(words, _COMMENT_WIDTH, break_on_hyphens=False)]
 
     def _setting(self, about: Text, key: str, value: object) -> list[str]:
         return [*self._comment(about), f"{key} = {_toml(value)}", ""]
@@ -147,6 +150,9 @@ class _Writer:
     def _first(self, kind: str, column: str | None = None) -> dict[str, object]:
         """The key and file of the first table of this kind, if there is one with the column."""
         paths = [path for path, table in self.tables.get(kind, {}).items() if not column or column in table.frame]
+        several = Message("several-tables", say.SEVERAL.format(kind, listed(map(self.name, paths)))[self.lang])
+        if len(paths) > 1 and several not in self.warnings:
+            self.warnings.append(several)
         return {kind.replace("-", "_"): self.name(paths[0])} if paths else {}
 
     def _steps(self) -> Iterator[str]:

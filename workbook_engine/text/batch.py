@@ -17,7 +17,7 @@ FORCE_HELP = Text("Replace or delete even files that someone has edited.", "人�
 READING = Text("Reading the records", "記録を読み込み中")
 BUILDING = Text("Building and checking", "ブックを作成・検算中")
 ABOUT = Text("{}: {}", "{}: {}")
-MORE_IN_SUMMARY = Text("({} more are in the summary.)", "（ほか {} 件は総括表にあります。）")
+MORE_IN_SUMMARY = Text("(And {} more, which the summary lists.)", "（ほか {} 件。総括表で確認できます。）")
 CHANGE_HEADINGS = (
     Text("Workbook", "ブック"),
     Text("Row", "行"),

@@ -32,6 +32,10 @@ BELONGS_WITH_FILES = Text(
     'How to read a file is said with that file: in its [[records]], or in two lines such as key.file = "keys.xlsx" and key.sheet = "2019".',
     '読み方はファイルごとに指定します。[[records]] に書くか、key.file = "keys.xlsx" と key.sheet = "2019" の2行のように書いてください。',
 )
+BELOW_A_HEADING = Text(
+    "{key} stands below [{table}], where it would be taken for a name. Move it above the first heading in brackets.",
+    "{key} が [{table}] の下にあるため、別名として読まれてしまいます。最初の [ ] の見出しより上に移してください。",
+)
 USE_FROM_AND_TO = Text("Choose years with from and to.", "年は from と to で指定してください。")
 SAME_FOR_ALL_GROUPS = Text(
     "What gives a step its groups is the same for all of them. Write another [[step]].",

@@ -36,6 +36,10 @@ UNKNOWN_GRADES = Text(
     "These grades are in the records and not in the key or the table of grades: {}. Say under [alias] which grade each is.",
     "記録にある次の銘柄が、銘柄組成の表や銘柄の表にありません：{}。どの銘柄に当たるかを [alias] に書いてください。",
 )
+SEVERAL = Text(
+    "There are several tables of the kind {}: {}. The first was taken; give the others in [[step.when]].",
+    "{} の表が複数あります（{}）。最初のものを使いました。ほかの表は [[step.when]] で指定してください。",
+)
 NO_STEP_READY = Text(
     "Every step needs something that the folder does not have. Fill one in, and take the # off its lines.",
     "どの手順にも、フォルダーにない表や数値が必要です。使う手順を書き換えて、行頭の # を外してください。",
@@ -90,7 +94,7 @@ STEPS = Text(
     "表には、ファイル、記録の名前、前の手順の名前を指定できます。",
 )
 FILL_IN = Text(
-    " The values here are only examples: put in your own, and take the # off.",
+    " The values here are only examples: put in your own, and remove the # signs.",
     "以下の値は例です。書き換えてから行頭の # を外してください。",
 )
 FROM_GRADES = Text("Numbers at age from landings by grade.", "銘柄別の水揚尾数から年齢別尾数を求めます。")
