@@ -110,6 +110,8 @@ def test_tables_side_by_side_or_stacked_need_a_range(office):
     stacked = "長井 / 銘柄,尾数 / 中,1 /  / 佐島 / 銘柄,尾数 / 大,10 / 小,20"
     assert "row 5: another table" in office.refusal(stacked)
     assert office.read(stacked, range="A6:B8").place(0).en == "t.csv, row 7"
+    both = "尾数 / 年,2019,2020 / 0歳,1,2 / 1歳,3,4 /  / 漁獲量(トン) / 年,2019,2020 / 0歳,10,20 / 1歳,30,40"
+    assert "another table" in office.refusal(both, "catch")
     assert "another table" in office.refusal("銘柄,2019,2020 / 大,1,2 / 銘柄,2021,2022 / 大,3,4")
 
 
@@ -129,6 +131,10 @@ def test_tables_side_by_side_or_stacked_need_a_range(office):
         "銘柄,大,小 / 2019,1,3 / 2020,2,4",
         ",大,小 / 2019,1,3 / 2020,2,4",
         "年,銘柄, / ,大,小 / 2019,1,3 / 2020,2,4",
+        "年,大,小,合計尾数,総重量,水深 / 2019,1,3,4,90,50 / 2020,2,4,6,80,50",
+        "年,大(尾),小(尾) / 2019,1,3 / 2020,2,4",
+        "銘柄,2019,2020,2年平均 / 大,1,2,1.5 / 小,3,4,3.5 / 水揚量(kg),40,60, / 出漁隻数,5,7, / 平均体重,10,10,",
+        "年,銘柄,尾数 / 2019,大,1 / 2019,小,3 / 2019,休漁, / 2020,,休漁 / 2020,大,2 / 2020,小,4 / 過去2年平均,大,1.5",
         "年,大,小,金額,備考 / 2019,1,3,900,a / 2020,2,4,800,b",
         "年,銘柄,尾数 / 2019,大,1 / ,小,3 / 2020,大,2 / ,小,4",
         "年,銘柄,尾数 / 2019,大,1 / 〃,小,3 / 2020,大,2 / 〃,小,4",
@@ -172,12 +178,20 @@ def test_grades_that_look_like_units(office):
     [
         "銘柄,2019年,,2020年,,合計, / ,尾数,重量,尾数,重量,尾数,重量 / 大,1,2,,4,1,6 / 小,5,6,,,5,6 / 計,6,8,,4,6,12",
         "年,大,,小, / ,尾数,重量,尾数,重量 / 2019,1,2,5,6 / 2020,,4,-,-",
+        "年,尾数,,,重量(g), / ,大,小,計,大,小 / 2019,1,5,6,2000,6000 / 2020,,-,,4000,-",
+        "年,大尾数,大重量,小尾数,小重量,総重量 / 2019,1,2,5,6,8 / 2020,,4,-,-,4",
+        "年,大,小,大(kg),小(kg) / 2019,1,5,2,6 / 2020,,-,4,-",
+        "銘柄,2019年 尾数,2019年 重量,2020年 尾数,2020年 重量 / 大,1,2,,4 / 小,5,6,,",
     ],
 )
 def test_count_and_weight_under_each_label(office, content):
     expected = "year,grade,count,weight_kg / 2019,大,1,2 / 2019,小,5,6 / 2020,大,,4 / 2020,小,0,0"
     assert rows(office.tidy(content)) == rows(expected)
     assert not office.read(content).warnings
+
+
+def test_measures_under_other_labels_are_refused(office):
+    assert "not under the same labels" in office.refusal("年,尾数,,重量, / ,大,小,大,中 / 2019,1,5,2,6")
 
 
 def test_counts_and_weights_in_one_column_are_not_added_together(office):
@@ -189,6 +203,11 @@ def test_counts_and_weights_in_one_column_are_not_added_together(office):
 @pytest.mark.parametrize("summary", ["平均,21.1 / n,3 / SD,1.1 / max,22.3", "尾数,3", ",63.4", "合計,63.4"])
 def test_figures_under_a_list_of_fish_are_no_fish(office, summary):
     assert office.read(f"No,FL / 1,20.1 / 2,22.3 / 3,21 / {summary}").frame["length_cm"].tolist() == [20.1, 22.3, 21]
+
+
+def test_figures_under_a_length_composition_are_no_classes(office):
+    table = office.read("体長,1月,2月 / 10,1,2 / 11,3,4 / N,4,6 / 平均体長,10.75,10.7 / SD,0.4,0.5")
+    assert (table.frame["count"].tolist(), table.left_out["row"].tolist()) == ([1, 2, 3, 4], [4, 5, 6])
 
 
 def test_of_which_is_not_counted_again(office):
@@ -280,6 +299,9 @@ def test_a_sheet_whose_header_is_mistyped_earns_a_warning(office):
         "Total",
         "Grand Total",
         "合計(尾)",
+        "合計尾数",
+        "トータル",
+        "合 計 ※",
         "",
     ],
 )
@@ -314,6 +336,7 @@ def test_subtotals(office, content):
 
 
 def test_a_total_column_is_checked(office):
+    assert "total-disagrees" in office.said("年,尾数,,,重量, / ,大,小,計,大,小 / 2019,1,5,7,2,6")
     assert "under 計 (row 3) come to 8, but their details add up to 7" in office.said(
         "銘柄,2019,2020,計 / 大,1,2,3 / 小,3,4,8"
     )

@@ -5,10 +5,9 @@ from dataclasses import replace
 
 from workbook_engine.records.axes import bare_numbers, could_be_on_axis, is_axis, is_summary, role_of_labels
 from workbook_engine.records.cells import Cell, shown
-from workbook_engine.records.claims import Claims
 from workbook_engine.records.dates import period_or_none
 from workbook_engine.records.header import Header, corner_headings, filled_right, heading_in, is_unit
-from workbook_engine.records.layout import AMOUNTS, CLASSES, LABELS, Across
+from workbook_engine.records.layout import AMOUNTS, LABELS, Across
 from workbook_engine.records.names import is_error, is_statistic, totalled
 from workbook_engine.records.numbers import is_dash, is_number, is_unknown
 from workbook_engine.records.reading import Reading
@@ -18,7 +17,9 @@ from workbook_engine.text import records as say
 
 _SPEAKS_OF_WEIGHT = re.compile(r"(漁獲|水揚げ?|重)量|weight")
 _SPEAKS_OF_NUMBER = re.compile(r"尾数|度数|組成|count|number")
-NOT_FISH = re.compile(r"金額|単価|価格|備考|水温|番号|^no\.?$|^id$|price|value|note|remark", re.IGNORECASE)
+NOT_FISH = re.compile(
+    r"金額|単価|価格|備考|水温|水深|人数|増減|番号|^no\.?$|^id$|price|value|note|remark", re.IGNORECASE
+)
 
 
 def cross_table(
@@ -53,25 +54,6 @@ def cross_table(
     if schema.missing({*side, value.role, *(level[0].role for level in levels)}):
         return None
     return side, Across(value, columns, levels, _total_columns(header, columns))
-
-
-def amounts_under_labels(header: Header, claims: Claims, reading: Reading) -> tuple[dict[str, Heading], Across] | None:
-    """A cross-table whose header repeats 尾数, 重量 or both under each year or grade."""
-    over = filled_right(header.upper)
-    # The claims lack the columns that are empty.
-    headings = [one for column, label in enumerate(over) if not is_summary(label) and (one := header.heading(column))]
-    groups = [[one for one in headings if one.role == role] for role in AMOUNTS if role in claims]
-    labels = [[over[one.column] for one in group] for group in groups]
-    if not labels or len(set(labels[0]) - {""}) < max(len(labels[0]), 2) or any(one != labels[0] for one in labels):
-        return None
-    side = {role: rivals[0] for role, rivals in claims.items() if role in LABELS}
-    role = role_of_labels(labels[0], reading.kind, side, reading.options.era is not None)
-    if not side or role is None or (role not in PERIODS and any(one in side for one in CLASSES)):
-        return None
-    if any(len({one.unit for one in group}) > 1 for group in groups) or reading.schema.missing({*side, role, *claims}):
-        return None
-    (value, columns), *beside = ((group[0], [one.column for one in group]) for group in groups)
-    return side, Across(value, columns, [(Heading(role, ""), header.bottom - 1, labels[0])], {}, beside)
 
 
 def unheaded_labels(
@@ -133,6 +115,7 @@ def _holds_values(header: Header, column: int) -> bool:
 def _has_other_class_or_amount(headings: dict[str, Heading], side: dict[str, Heading], columns: list[int]) -> bool:
     """Unknown headers are taken for grades only where nothing else explains the table."""
     others = [one for role, one in headings.items() if role in ("length_cm", "lower", *AMOUNTS)]
+    others = [one for one in others if not (one.column > columns[-1] and one.sums_up)]
     corners = [one.column for role, one in side.items() if role in PERIODS]  # such as 漁獲量 over the years
     return any(one.column not in (*columns, *corners) for one in others)
 

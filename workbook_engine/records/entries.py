@@ -167,8 +167,8 @@ class Entries:
         """How many cm, kg or fish a bare number is. The choice is noted."""
         unit, heading, dimension = self.unit(role), self.fields[role].heading, DIMENSIONS.get(role, "")
         if unit is None:
-            if heading.unit_unclear:
-                message = say.UNIT_NEEDED.format(header=heading.text, dimension=dimension)
+            if heading.unit_unclear or (self.titles.strange_unit and role in ("count", "weight_kg")):
+                message = say.UNIT_NEEDED.format(header=heading.text or self.titles.strange_unit, dimension=dimension)
                 raise self.reading.error(message, self.reading.place(self.grid))
             if dimension in tell.UNIT_ASSUMED and not self._typed_with_units(role):
                 self.reading.note(tell.UNIT_ASSUMED[dimension])

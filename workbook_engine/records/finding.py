@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from workbook_engine.errors import InputError
-from workbook_engine.records.axes import is_axis
+from workbook_engine.records.axes import is_axis, is_summary
 from workbook_engine.records.cells import Grid, shown
 from workbook_engine.records.claims import (
     ACROSS,
@@ -14,9 +14,10 @@ from workbook_engine.records.claims import (
     unheaded_upper,
     with_unit_beside,
 )
-from workbook_engine.records.crosstab import amounts_under_labels, cross_table, unheaded_labels
+from workbook_engine.records.crosstab import cross_table, unheaded_labels
 from workbook_engine.records.header import Header, heading_in, is_unit
 from workbook_engine.records.layout import Across, Layout
+from workbook_engine.records.measures import measures_across
 from workbook_engine.records.numbers import is_number
 from workbook_engine.records.reading import Reading, some
 from workbook_engine.records.roles import BY_LETTER, DIMENSIONS, Heading
@@ -37,6 +38,8 @@ def find_table(grid: Grid, reading: Reading) -> tuple[Grid, Layout]:
     """The first header that has all that the kind needs, with the grid turned if the headers run down the side."""
     # A header without a class is the last resort, since a title or a cross-table's corner could pass for one.
     if layout := (reading.unclassed and _search(grid, replace(reading, unclassed=False))) or _search(grid, reading):
+        if layout.top <= layout.bottom and grid.row(layout.bottom) in grid.head[: layout.top]:
+            raise reading.error(say.SECOND_TABLE, reading.place(grid, layout.top))
         return grid, layout
     if grid.height <= _MOST_ROWS_TURNED:
         starts = (index for index, row in enumerate(grid.head) if sum(cell != "" for cell in row) > 2)
@@ -57,7 +60,7 @@ def _search(grid: Grid, reading: Reading) -> Layout | None:
 
 def _layout_at(header: Header, reading: Reading) -> Layout | None:
     first_below = next((cell for cell in header.next_row if cell != ""), "")
-    if len(shown(first_below)) > 1 and heading_in(first_below):
+    if len(shown(first_below)) > 1 and heading_in(first_below) and not is_summary(first_below):
         return None  # a title: the header is still to come
     claims = claims_under(header, reading)
     if by_letter := [one for one, *_ in claims.values() if one.tier == BY_LETTER]:
@@ -84,7 +87,7 @@ def _layout_at(header: Header, reading: Reading) -> Layout | None:
 def _shape(header: Header, claims: Claims, reading: Reading) -> tuple[dict[str, Heading], Across | None] | None:
     """A list of records, else a cross-table, else one fish a row."""
     schema, headings = reading.schema, {role: rivals[0] for role, rivals in claims.items()}
-    if reading.kind == "counts" and (paired := amounts_under_labels(header, claims, reading)):
+    if reading.kind in ("counts", "catch") and (paired := measures_across(header, claims, reading)):
         return paired
     told = next(
         (role for role, text in assignments(reading.options).items() if text == ACROSS and schema.uses(role)), None

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import takewhile
 
 from workbook_engine.book.address import column_letters
 from workbook_engine.records.axes import is_axis
@@ -105,10 +106,11 @@ class Header:
         return found and replace(found, column=column)
 
     def below(self, column: int) -> list[Cell]:
-        """The first cells under a column's header that hold something."""
-        cells = self.grid.columns[column]
+        """The first cells under a column's header that hold something, down to the header of another table."""
+        cells, word = self.grid.columns[column], self.words[column]
         rows = range(self.bottom + 1, min(self.bottom + 200, len(cells)))
-        return [cell for row in rows if (cell := cells[row]) != ""]
+        filled = (cell for row in rows if (cell := cells[row]) != "")
+        return list(takewhile(lambda cell: cell != word, filled) if heading_in(word) else filled)
 
     def is_empty(self, column: int) -> bool:
         """Whether nothing stands under a column's header."""

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pandas as pd
 
-from workbook_engine.records.cells import Cell, Floats
+from workbook_engine.records.cells import Cell, Floats, Mask
 from workbook_engine.records.classes import read_length
 from workbook_engine.records.entries import Entries, converted
 from workbook_engine.records.layout import LENGTHS
@@ -29,8 +29,16 @@ def class_columns(entries: Entries, *, single_fish: bool = False) -> dict[str, F
         lower[bare], upper[bare] = _classes_of_bare(entries, length[bare], single_fish)
         if not single_fish:
             length[bare] = np.nan
+            _join_open_ends(lower, upper, bare)
     inside = (lower <= length) & (length <= upper)
     return {"lower": lower, "upper": upper, "length_cm": np.where(inside, length, midpoints(lower, upper))}
+
+
+def _join_open_ends(lower: Floats, upper: Floats, bare: Mask) -> None:
+    """In `10以下, 11, 12, 13以上` the ends are midpoints like the rest, and leave no gap."""
+    first, last, half = lower[bare].min(), upper[bare].max(), (upper - lower)[bare].min() / 2
+    lower[np.isinf(upper) & np.isclose(lower, last + half)] = last
+    upper[~bare & (lower == 0) & np.isclose(upper, first - half)] = first
 
 
 def lengths_of(entries: Entries) -> Floats:

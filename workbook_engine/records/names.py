@@ -5,17 +5,21 @@ import unicodedata
 
 _INVISIBLE = re.compile(r"[\s\u200b-\u200d\u2060\ufeff]+")
 _TOTAL = re.compile(
-    r"(総?合|小|総|月|年|年度|年間|月間|期間|累|集|日|旬|中)?計|ケイ|ゴウケイ|kei|総数|全体|全(漁業|漁法|銘柄|市場|魚種|年齢)(種類)?計?"
-    r"|総(漁獲|水揚げ?)(量|尾数)|(sub-?|grand)?totals?|sum|all|합계|소계|총계|계"
+    r"(総?合|小|総|月|年|年度|年間|月間|期間|累|集|日|旬|中)?計|ケイ|ゴウケイ|kei|総数|県?全体|全(漁業|漁法|銘柄|市場|魚種|年齢)(種類)?計?"
+    r"|総(漁獲|水揚げ?)(量|尾数)|(総|合計)(尾数|個体数)|トータル|全て|すべて|全県|全域|通年|〆"
+    r"|(sub-?|grand)?totals?|sum|all|합계|소계|총계|계"
 )
 _NAMED_TOTAL = re.compile(r"(.+?)\s*(?:の?[合小総集累]?\s*計|\s(?:sub)?total)|total\s+(.+)", re.IGNORECASE)
-_STATISTIC = re.compile(r"平均値?|標準偏差|最[大小]値|割合|構成比|前年比|平年比|mean|average|\(?(うち|内数|ofwhich).*")
+_STATISTIC = re.compile(
+    r"平均.*|.*[年月]間?平均|標準偏差|最[大小]値|割合|構成比|前年比|平年比|mean|average|\(?(うち|内数|ofwhich).*"
+)
 _OF_A_SAMPLE = re.compile(
     r"n|s\.?[de]\.?|cv|max|min|median|count|中央値|最頻値|分散|標準誤差|(測定)?尾数|個体数|標本数|測定数"
 )
-_BRACKETED = re.compile(r"(?<=.)\(.*\)$|[:【】<>\[\]*]")
+_BRACKETED = re.compile(r"(?<=.)\(.*\)$|[:【】<>\[\]*]|※\d?")
 
 DASHES = frozenset("-‐‑–—―−ー─")
+CLOSED = frozenset({"休市", "休漁", "休場"})
 DITTOS = frozenset({"〃", "同上", "同", "″", "′′", "々", '"', "↑"})
 UNKNOWN = frozenset(
     {"欠測", "欠", "不明", "未測定", "未調査", "...", "..", "・・・", "?", "x", "na", "n/a", "nan", "nd", "null"}

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from workbook_engine.records.cells import Cell, CellError, Cells, Floats
-from workbook_engine.records.names import DASHES, UNKNOWN, UNSAVED, is_error, plain
+from workbook_engine.records.names import CLOSED, DASHES, UNKNOWN, UNSAVED, is_error, plain
 from workbook_engine.records.units import UNITS, Unit
 from workbook_engine.text import records_cells as say
 
@@ -25,7 +25,7 @@ SIMPLE_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]+)?")
 
 def is_dash(cell: Cell) -> bool:
     """Whether a cell says "none" with a dash, or with a word for a day without landings."""
-    return isinstance(cell, str) and 0 < len(cell) < 4 and (DASHES.issuperset(plain(cell)) or cell in ("休市", "休漁"))
+    return isinstance(cell, str) and 0 < len(cell) < 4 and (DASHES.issuperset(plain(cell)) or cell in CLOSED)
 
 
 def is_unknown(cell: Cell) -> bool:

@@ -38,12 +38,12 @@ _VOCABULARY = {
         "count counts 尾数 度数 頻度 ビスウ 個体数 frequency freq 미수 마리수",
         "水揚尾数 水揚げ尾数 漁獲尾数 number numbers catch landed catchatage",
         "測定尾数 nmeasured n 標本数 測定数 samplesize",
-        "匹数 本数 推定尾数 測定個体数 漁獲個体数 numberof noof",
+        "匹数 本数 合計尾数 総尾数 推定尾数 測定個体数 漁獲個体数 numberof noof",
     ),
     "weight_kg": (
         "weight 重量 総重量 漁獲量 水揚量 水揚げ量 水揚重量 漁獲重量 landings 중량 어획량",
         "数量",
-        "目方 水揚数量 取扱量 取扱数量",
+        "目方 合計重量 水揚数量 取扱量 取扱数量",
     ),
     "boxes": ("boxes 箱数 ケース数",),
     "index": ("index cpue 指数 資源量指数 資源量指標値",),
@@ -81,15 +81,16 @@ _KNOWN = {
 _MEASURES = dict.fromkeys([*_LENGTHS.split(), "体長階級"], "length") | dict.fromkeys(
     ["体重", "重量", "weight"], "weight"
 )
-_IN_KG = {"lower": "min_kg", "upper": "max_kg", "mean_cm": "mean_kg"}
+_IN_KG = {"lower": "min_kg", "upper": "max_kg", "mean_cm": "mean_kg", "sd_cm": "sd_kg"}
 _AMOUNTS = {"count": "count", "weight": "weight_kg", "boxes": "boxes"}
 _QUALIFIER = re.compile(r"(?<=..)(名称|区分|範囲|階級|name|range|class|category|grade)$")
 _AT_LIBERTY = re.compile(r"(?:time_?at_?(?:liberty|large)|経過[期時]間)[_(]?(?:(?P<days>days|日)|years|yr|年)\)?")
+_BOUND = re.compile(r"\((?:[a-z]+[,、]?)?(下限|上限|以上|未満|以下)\)")
 _SUFFIX = re.compile(r"(.+?)(?:[_\s./]+(\S+)|([cm]m|kg))")
 
 DIMENSIONS = {
     **dict.fromkeys(["length_cm", "lower", "upper", "mean_cm", "sd_cm", "release_cm", "recapture_cm"], "length"),
-    **dict.fromkeys(["weight_kg", "body_weight", "mean_kg", "min_kg", "max_kg"], "weight"),
+    **dict.fromkeys(["weight_kg", "body_weight", "mean_kg", "sd_kg", "min_kg", "max_kg"], "weight"),
     "count": "count",
     "boxes": "boxes",
     "chance": "share",
@@ -121,6 +122,11 @@ class Heading:
         return self.tier >= BORROWED
 
     @property
+    def sums_up(self) -> bool:
+        """Whether the header may be that of a sum of other columns."""
+        return self.text.startswith(("合計", "総"))
+
+    @property
     def assigned(self) -> bool:
         """Whether `--column` gave the role."""
         return self.tier in (BY_NAME, BY_LETTER)
@@ -132,7 +138,9 @@ def split_unit(text: str) -> tuple[str, Unit | None]:
         return _bare(plain(found[1])), UNITS[name]
     word = plain(text)
     units = [
-        unit_named(part) for inside in re.findall(r"[(\[](.*?)[)\]]", word) for part in (inside, *inside.split(","))
+        unit_named(part)
+        for inside in re.findall(r"[(\[](.*?)[)\]]", word)
+        for part in (inside, *re.split("[,、]|[以未下上]", inside))
     ]
     return _bare(word), next((unit for unit in units if unit and unit.name != "1"), None)
 
@@ -149,7 +157,10 @@ def heading_of(text: str) -> Heading | None:
     if time := _AT_LIBERTY.fullmatch(plain(text)):
         return Heading("days" if time["days"] else "years", text)
     word, unit = split_unit(text)
-    role, tier = _KNOWN.get(word) or _compound(word) or _qualified(word) or ("", 0)
+    bound = _BOUND.search(plain(text))
+    role, tier = (
+        (bound and _compound(word + bound[1])) or _KNOWN.get(word) or _compound(word) or _qualified(word) or ("", 0)
+    )
     if not role:
         return None
     if word.startswith(("サイズ", "size")) and unit and unit.dimension == "length":

@@ -9,7 +9,7 @@ import numpy as np
 from workbook_engine.records.cells import Cell, Cells, Grid, Indices, Mask, shown
 from workbook_engine.records.dates import period_or_none
 from workbook_engine.records.layout import CLASSES, LENGTHS, Layout
-from workbook_engine.records.names import DITTOS, is_error, is_total
+from workbook_engine.records.names import CLOSED, DITTOS, is_error, is_total
 from workbook_engine.records.numbers import is_dash, is_number, is_unknown
 from workbook_engine.records.reading import Reading, some
 from workbook_engine.records.roles import PERIODS
@@ -74,10 +74,20 @@ def rows_with_data(body: Body) -> Mask:
     filled = body.any_filled(range(len(body.columns)))
     repeats = _repeated_headers(body, filled)
     used = body.any_filled([*layout.label_columns.values(), *layout.value_columns])
-    notes = filled & ~repeats & (~used | _footnotes(body, filled & ~repeats))
+    notes = filled & ~repeats & (~used | _closed_days(body) | _footnotes(body, filled & ~repeats))
     body.leave_out(repeats, "heading", tell.REASON_HEADING)
     body.leave_out(notes, "note", tell.REASON_NOTE)
     return filled & ~notes & ~repeats
+
+
+def _closed_days(body: Body) -> Mask:
+    """Records that say 休市 in place of a grade and an amount."""
+    layout, closed, other = body.layout, body.none(), body.none()
+    if not layout.across and body.key_role == "grade":
+        for cells in (body.columns[column] for column in (layout.label_columns["grade"], *layout.value_columns)):
+            says_so = cells.where(CLOSED.__contains__)
+            closed, other = closed | says_so, other | ~(says_so | cells.blank)
+    return closed & ~other
 
 
 def overlong_rows(body: Body) -> Mask:

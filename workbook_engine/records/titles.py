@@ -10,11 +10,11 @@ from workbook_engine.records.dates import PERIOD_IN_TITLE, period_or_none
 from workbook_engine.records.names import plain
 from workbook_engine.records.numbers import is_number
 from workbook_engine.records.roles import heading_of
-from workbook_engine.records.units import Unit, units_in
+from workbook_engine.records.units import Unit, announces_strange_unit, units_in
 
 # The day on which a list was printed is not the period that it covers.
 _PRINTED_ON = re.compile(r"\d日|作成|現在|出力|更新|印刷|改訂|時点")
-_ANNOUNCED = re.compile(r"[(※*注)]*(単位|units?)[:=は]")
+_ANNOUNCED = re.compile(r"[(※*注)]*(単位|数値|units?)[:=は]")
 _SPAN = re.compile(r"[年度月][~〜\-]|[~〜\-][^\d]{0,2}\d+[年月]")
 _DEFAULT_SHEET = re.compile(r"(sheet|シート|table|表|data|データ)\d*|.*\(\d+\)|.*コピー.*|.*copy.*")
 
@@ -27,6 +27,8 @@ class Titles:
     #: A cell's worth of text for `year`, `month`, `market`, `species` or `gear`.
     labels: dict[str, str]
     text: str
+    #: A title that gives a unit which is not known.
+    strange_unit: str | None
 
     def unit(self, *dimensions: str) -> Unit | None:
         """The unit of these dimensions, if the titles state just one."""
@@ -38,13 +40,17 @@ def read_titles(grid: Grid, top: int, bottom: int) -> Titles:
     """Read the rows above the header's last row, and units stated anywhere around the table."""
     rows = [[cell for cell in row if cell != ""] for row in grid.head[: max(bottom, 0)]]
     texts = [shown(cell) for row in rows for cell in row]
-    units = [unit for row in rows[:top] for cell in row for unit in units_in(shown(cell))]
+    # A title such as 漁獲量(トン) is a known header too, and may have been taken for the header's first row.
+    left = next((column for column, cell in enumerate(grid.row(bottom)) if cell != ""), 0)
+    last_title = top + (top < bottom and rows[top] == [grid.head[top][left]])
+    units = [unit for row in rows[:last_title] for cell in row for unit in units_in(shown(cell))]
     # In the header and under the table, a unit may be one column's alone, unless it is announced.
     elsewhere = [*range(top, bottom + 1), *range(max(grid.height - 5, bottom + 1), grid.height)]
     announced = (shown(cell) for index in elsewhere for cell in grid.row(index) if _ANNOUNCED.match(plain(shown(cell))))
     units += [unit for text in announced for unit in units_in(text)]
     labels = _period_in(texts) | {role: value for row in rows for role, value in _named_values(row)}
-    return Titles(units, labels | _period_of_sheet(grid.sheet), plain(" ".join(texts)))
+    strange = next(filter(announces_strange_unit, texts), None)
+    return Titles(units, labels | _period_of_sheet(grid.sheet), plain(" ".join(texts)), strange)
 
 
 def names_something(sheet: str) -> bool:

@@ -9,8 +9,9 @@ import pandas as pd
 
 from workbook_engine.records.cells import Cell, Cells, Floats, Indices, Mask, is_words
 from workbook_engine.records.layout import AMOUNTS, LENGTHS
-from workbook_engine.records.names import describes_sample, is_statistic, is_total, totalled
+from workbook_engine.records.names import describes_sample, is_statistic, is_total, plain, totalled
 from workbook_engine.records.numbers import numbers_in
+from workbook_engine.records.roles import NAMES, heading_of
 from workbook_engine.records.rows import Body, fill_down, last_true
 from workbook_engine.records.table import figure
 from workbook_engine.text import records_notes as tell
@@ -72,10 +73,7 @@ def _marked_rows(body: Body, data: Mask) -> tuple[Indices, Mask]:
         is_label = column in labelled or column < leftmost
         words = cells.words(_says_total if is_label else is_total) & data
         if is_label:
-            means |= (
-                cells.words(is_statistic if body.layout.value_columns or column in labelled else describes_sample)
-                & data
-            )
+            means |= _rows_of_figures(body, column) & data
         # A column such as 漁法 that says 全漁業 throughout tells no rows apart.
         if words.any() and (2 * words.sum() <= data.sum() or (data & ~words & ~cells.blank).any()):
             marks[column] = words
@@ -84,6 +82,20 @@ def _marked_rows(body: Body, data: Mask) -> tuple[Indices, Mask]:
         sorts = _sorts_of_total(body, column, marks)
         level = np.where(data & (sorts > 0), sorts * len(body.columns) + column, level)
     return level, means & (level == 0)
+
+
+def _rows_of_figures(body: Body, column: int) -> Mask:
+    """Rows that a column marks as figures about the table, such as a mean or the boats out. Among names, `N` is one."""
+    cells, values = body.columns[column], body.layout.value_columns
+    role = next((role for role, its in body.layout.label_columns.items() if its == column), None)
+    of_names = role in NAMES or (role is None and bool(values))
+    figures = cells.words(is_statistic if of_names else describes_sample)
+    return figures | (cells.words(_is_measure) & body.any_filled(values)) if role else figures
+
+
+def _is_measure(text: str) -> bool:
+    heading = heading_of(text) if len(plain(text)) > 1 else None
+    return heading is not None and heading.role in (*AMOUNTS, "effort")
 
 
 def _sorts_of_total(body: Body, column: int, marks: dict[int, Mask]) -> Indices:

@@ -2,6 +2,7 @@
 
 import pandas as pd
 
+from workbook_engine.records.axes import is_summary
 from workbook_engine.records.cells import Mask, shown
 from workbook_engine.records.crosstab import NOT_FISH
 from workbook_engine.records.numbers import is_number, number_or_nan
@@ -35,7 +36,7 @@ def _seems_to_belong(body: Body, column: int, rows: Mask) -> bool:
     return (
         (layout.across is not None or more_fish)
         and column > max(layout.label_columns.values())
-        and not (heading_of(title) or NOT_FISH.search(title))
+        and not (heading_of(title) or is_summary(title) or NOT_FISH.search(title))
         and any(number_or_nan(cell) > 0 for cell in body.columns[column].take(rows).values)
     )
 

@@ -146,6 +146,11 @@ MEASURES_IN_ROWS = Text(
     "the rows of one.",
     "{header} の列によると、行ごとに異なる量（{measures}）が入っています。量ごとに列を分けるか、1種類の行だけにしてください。",
 )
+MEASURES_DIFFER = Text(
+    "the counts and weights here are not under the same labels, or not in one unit. Make them so, or choose one measure "
+    "with --range.",
+    "尾数と重量で見出しの並びや単位がそろっていません。そろえるか、--range でどちらか一方を選んでください。",
+)
 WEIGHT_NOT_NUMBERS = Text(
     "the title says that the table holds weights, but numbers of fish are needed. If they are numbers, give --count-unit.",
     "表題によると重量の表ですが、必要なのは尾数です。尾数であれば --count-unit を指定してください。",
