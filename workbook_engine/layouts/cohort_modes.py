@@ -14,7 +14,7 @@ from workbook_engine.layouts.parts.cohort_exact import ExactFit, exact_fit, solv
 from workbook_engine.layouts.parts.modes import FittedModes, Search, fitted_modes
 from workbook_engine.layouts.solver import Solver
 from workbook_engine.limits import check_size
-from workbook_engine.methods.arrays import Floats, only_where
+from workbook_engine.methods.arrays import Flags, Floats, only_where
 from workbook_engine.text import Text, common
 from workbook_engine.text import cohort_modes as say
 from workbook_engine.text.terms import Term
@@ -49,7 +49,7 @@ def layout(case: Case) -> Layout:
     }
     figures = _fit_figures(found, exact, modes, solver)
     shares = [Series(shown.share, whiskers=exact.whiskers), Series(columns["nnls_share"])]
-    lengths = [Series(classes.counts), Series(fit.after.fish, "line"), Series(fit.by_class_and_age, "line")]
+    lengths = [Series(fit.by_class_and_age), Series(classes.counts, "point")]
     results: list[Section] = [
         Table(ages, list(columns.values()), [Footer(shown.totals)], say.RESULT_CAPTION),
         Figures(list(figures.values()), say.FIT_CAPTION),
@@ -58,9 +58,9 @@ def layout(case: Case) -> Layout:
         case,
         results=results,
         charts=[
-            Chart(say.LENGTH_CHART, classes.midpoint, lengths, common.FISH_AXIS),
+            Chart(say.LENGTH_CHART, classes.midpoint, lengths, common.FISH_AXIS, stacked=True),
             Chart(say.AGE_CHART, ages.labels, shares, common.SHARE_AXIS),
-            _against_curve(say.MEAN_CHART, modes.mean, born.mean),
+            _against_curve(say.MEAN_CHART, modes.at, born.mean),
             _against_curve(say.SD_CHART, modes.sd, born.sd),
         ],
         inputs=[
@@ -84,7 +84,7 @@ def layout(case: Case) -> Layout:
     )
 
 
-def _shown(block: Block, when: Expr, holds: object) -> Block:
+def _shown(block: Block, when: Expr, holds: Flags | bool) -> Block:
     return answer(block.term, block.axes, shown_if(when, block), only_where(holds, block.numbers), scale=block.scale)
 
 
@@ -107,7 +107,7 @@ def _fit_figures(found: CohortAges, exact: ExactFit, modes: FittedModes, solver:
 
 
 def _against_curve(title: Text, of_modes: Block, on_curve: Block) -> Chart:
-    series = [Series(of_modes), Series(on_curve, "line", say.CURVE)]
+    series = [Series(of_modes, name=say.MODES_TOPIC), Series(on_curve, "line", say.CURVE)]
     return Chart(title, on_curve.axes[0].labels, series, on_curve.term.with_unit())
 
 

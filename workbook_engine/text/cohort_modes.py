@@ -213,6 +213,7 @@ MODES_CAPTION = Text("Each cohort's mode; 0 where it has none", "発生群ごと
 MODE_AT = Term("Class of the mode", "モードの階級値", _TYPED_CM)
 MODE_MEAN = Term("Mean of the mode", "モードの平均体長", CM)
 MODE_SD = Term("SD of the mode", "モードの標準偏差", CM)
+CURRENT_SD = Term("SD, while up to date", "最新のときの標準偏差", CM)
 MODE_FISH = Term("Fish in the mode", "モードの尾数", FISH)
 MODE_COUNT = Term("Cohorts with a mode", "モードのある発生群の数", WHOLE)
 MEAN_STEPS = Term("Steps of the mean on each side", "平均体長の変動の段数（片側）", WHOLE)
@@ -265,7 +266,7 @@ RESULT_CAPTION = Text("Numbers at age", "年齢別尾数")
 FIT_CAPTION = Text("How well the cohorts fit", "当てはまりの程度")
 AGE_CHART = Text("Age composition", "年齢組成")
 LENGTH_CHART = Text("The lengths, taken apart by age", "体長組成の年齢別の分解")
-MEAN_CHART = Text("The modes against the growth curve", "モードの平均体長と成長式")
+MEAN_CHART = Text("The modes against the growth curve", "モードの位置と成長式")
 SD_CHART = Text("The SDs of the modes against their curve", "モードの標準偏差と標準偏差の式")
 CURVE = Text("Curve", "式の値")
 
@@ -273,8 +274,8 @@ SD_TOPIC = Text("Curve of the SD", "標準偏差の式")
 NO_SD = Text("The limiting SD and its rate are not both entered.", "標準偏差の式の σ∞ と k がそろっていません。")
 COHORTS_TOPIC = Text("Cohorts among the lengths", "該当する発生群")
 NO_COHORT = Text(
-    "No cohort has its mean length where there are fish. Check the ages, the growth curve and the unit of length.",
-    "魚のいる体長範囲に平均体長が入る発生群がありません。年齢の範囲、成長式、体長の単位を確認してください。",
+    "No cohort has its mean length where there are fish. Check the ages, both curves, the class width and the unit of length.",
+    "魚のいる体長範囲に平均体長が入る発生群がありません。年齢の範囲、成長式、標準偏差の式、階級幅、体長の単位を確認してください。",
 )
 SAMPLE_TOPIC = Text("The sample", "標本")
 SAMPLE_SIZE = Term("Fish behind the counts", "標本の大きさ", FISH)
@@ -291,8 +292,6 @@ MODE_IN_FIRST_CLASS = Text(
     "最初の階級がピークになっており、それより小さい魚は漁獲または水揚げされていないようです。"
     "左側が欠けた群は正規分布にならないため、最若齢の割合は不確かです。",
 )
-BEYOND_TOPIC = Text("Lengths beyond the cohorts", "発生群の範囲外の体長")
-FISH_ABOVE_LINF = Term("Fish at or above Linf", "L∞ 以上の尾数", FISH)
 ABOVE_LINF = Text(
     "{fish} fish are at or above Linf, where no cohort has its mean. If they are many, the growth curve does not suit this sample.",
     "{fish} 尾は L∞ 以上で、そこに平均体長をもつ発生群はありません。多い場合は、成長式がこの標本に合っていません。",
@@ -362,7 +361,7 @@ NOT_SOLVED = Text(
     "「workbook-engine fill」を実行すると表示されます。",
 )
 
-TABLE3_SD = Text("Table 3: SD of length at {quarters} quarters (cm)", "表3 期齢{quarters}の標準偏差（cm）")
+TABLE3_SD = Text("Table 3: SD of length in quarter {quarters} (cm)", "表3 期齢{quarters}の標準偏差（cm）")
 SYNTHETIC_SHARE = Text(
     "Synthetic sample: share of age {age}, beside the true share", "合成データ {age}歳の割合（比較対象は真の値）"
 )

@@ -11,11 +11,10 @@ from workbook_engine.book.functions import (
     COUNTIF,
     IF,
     MAX,
+    ROUND,
     SQRT,
-    SUMIF,
     SUMPRODUCT,
     SUMSQ,
-    joined,
     ratio,
 )
 from workbook_engine.layouts.case import Case
@@ -28,6 +27,7 @@ from workbook_engine.layouts.parts.estimate import Estimate
 from workbook_engine.layouts.parts.readjustment import readjustment
 from workbook_engine.methods.arrays import divide
 from workbook_engine.text import cohort_modes as say
+from workbook_engine.text import common
 
 _SMALLEST_SAMPLE = 500
 _WORST_MISFIT, _MISSED, _MOST_UNEXPLAINED = 0.2, 0.05, 0.01
@@ -66,7 +66,7 @@ def cohort_ages(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) 
         ),
         _few_fish(size),
         _mode_in_first_class(born.sample),
-        _above_linf(classes, growth),
+        growth.above_linf_notice(classes, say.ABOVE_LINF),
         _unexplained(born.sample, fit),
         _coarse_classes(born, fit),
         _poor_fit(born.sample, fit, size),
@@ -100,30 +100,13 @@ def _mode_in_first_class(sample: Sample) -> Notice:
 
     def is_peak(row: int) -> Expr:
         not_rising = [counts >= counts.shift(rows, 1)] if row < rows.size - 1 else []
-        return AND(COUNTIF(before, ">0").eq(1), counts > average, *not_rising)
+        return AND(COUNTIF(before, ">0").eq(1), ROUND(ratio(counts, average), 9) > 1, *not_rising)
 
     fish = counts.values
-    above_average = fish > divide(fish.sum(), sample.classes.is_used.sum())
+    above_average = np.round(divide(fish * sample.classes.is_used.sum(), fish.sum()), 9) > 1
     holds = (np.cumsum(fish > 0) == 1) & above_average & (np.diff(fish, append=0) <= 0)
     return Notice(
         "mode_in_first_class", Level.CAUTION, say.FIRST_CLASS_TOPIC, say.MODE_IN_FIRST_CLASS, is_peak, holds, rows
-    )
-
-
-def _above_linf(classes: LengthClasses, growth: Growth) -> Notice:
-    counted = IF(growth.linf > 0, SUMIF(classes.midpoint.over(), joined(">=", growth.linf), classes.counts.over()), 0)
-    beyond = (classes.midpoint.values >= growth.linf.value) & (growth.linf.value > 0)
-    fish = working(say.FISH_ABOVE_LINF, (), counted, classes.counts.numbers[beyond].sum())
-    return Notice(
-        "above_linf",
-        Level.CAUTION,
-        say.BEYOND_TOPIC,
-        say.ABOVE_LINF,
-        fish > 0,
-        fish.value > 0,
-        None,
-        {"fish": fish},
-        [fish],
     )
 
 
@@ -135,7 +118,7 @@ def _unexplained(sample: Sample, fit: CohortFit) -> Notice:
     when = ratio(fish, counts.total()) > most
     holds = divide(fish.value, counts.values.sum()) > _MOST_UNEXPLAINED
     figures, uses = {"fish": fish}, [fish, missed, most]
-    return Notice("unexplained", Level.CAUTION, say.BEYOND_TOPIC, say.UNEXPLAINED, when, holds, None, figures, uses)
+    return Notice("unexplained", Level.CAUTION, common.BEYOND_TOPIC, say.UNEXPLAINED, when, holds, None, figures, uses)
 
 
 def _coarse_classes(born: Cohorts, fit: CohortFit) -> Notice:

@@ -47,12 +47,15 @@ def exact_fit(found: CohortAges, solver: Solver, allowance: Block, *, with_limit
     shapes, total = born.shapes.values, counts.values.sum()
     fish = working(say.EXACT_FITTED, (axis,), parts.total(rows), weight.values * shapes.sum(axis=0))
     formula = SUMPRODUCT(born.shapes.over(rows) * (counts.over() - curve.fish.over()))
-    pull = working(say.PULL, (axis,), formula, (counts.values - curve.fish.values) @ shapes, scale=total * shapes.max())
+    pull = working(
+        say.PULL, (axis,), formula, (counts.values - curve.fish.values) @ shapes, scale=total * max(shapes.max(), 1)
+    )
     of_age = IF(ISNUMBER(ages.labels), ratio(SUMIF(born.age.over(), ages.labels, fish.over()), curve.total), 0)
     exact_share = working(say.EXACT_SHARE, (ages,), of_age, born.model.shares_from(weight.values))
 
     share, shares = ratio(numbers, counts.total()), divide(numbers.values, total)
-    by_age, whiskers = {"nnls_share": exact_share}, None
+    by_age: dict[str, Block] = {}
+    whiskers = None
     if with_limits:
         low = by_age["share_low"] = solver.block("share_low", say.LOW, (ages,))
         high = by_age["share_high"] = solver.block("share_high", say.HIGH, (ages,))
@@ -61,6 +64,7 @@ def exact_fit(found: CohortAges, solver: Solver, allowance: Block, *, with_limit
             working(say.BELOW, (ages,), IF(current, MAX(share - low, 0), 0), below, scale=1e3),
             working(say.ABOVE, (ages,), IF(current, MAX(high - share, 0), 0), above, scale=1e3),
         )
+    by_age["nnls_share"] = exact_share
     sections: list[Section] = [
         Table(ages, [*by_age.values(), *(whiskers or ())], caption=say.BY_AGE),
         Figures([curve.sum_sq]),

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from workbook_engine.book import POSITIVE, Axis, Block, Expr, Figures, Rule, Section, Sheet, Table, constant, working
 from workbook_engine.book.functions import (
@@ -145,7 +146,9 @@ def cohorts(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> C
     )
 
 
-def _cohort_ages(axis: Axis, ages: Axis, periods: Block, season: Block, age_rows: np.ndarray) -> tuple[Block, Block]:
+def _cohort_ages(
+    axis: Axis, ages: Axis, periods: Block, season: Block, age_rows: NDArray[np.intp]
+) -> tuple[Block, Block]:
     """Label the cohorts with their age in periods, and give each its place in the list and its age in years."""
     years, per_year = ages.labels, int(periods.value)
     position = constant(say.POSITION, np.arange(axis.size), (axis,))

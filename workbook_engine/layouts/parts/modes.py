@@ -65,7 +65,7 @@ class Search:
 
 @dataclass(frozen=True)
 class FittedModes:
-    """By cohort, with 0 where there is no mode. All but `at` are 0 too until the engine has solved."""
+    """By cohort, with 0 where there is no mode. `at` is live, and `sd` and `fish` are 0 while `mean` is out of date."""
 
     at: Block
     mean: Block
@@ -104,10 +104,11 @@ def fitted_modes(cohorts: Cohorts, search: Search, solver: Solver, allowance: Bl
     less_the_last: Expr = MAX(left_over.shift(axis, -1) - weight.shift(axis, -1) * shape.shift(axis, -1), 0)
     expected = trials.weight.values[:, 0] * shape.values.sum(axis=0)
     fish = working(say.MODE_FISH, (axis,), weight * shape.total(rows), expected, scale=counts.values.sum())
+    current_sd = working(say.CURRENT_SD, (axis,), trials.sd.at(tried, 0), found.sd)
     count = working(say.MODE_COUNT, (), COUNTIF(at.over(), ">0"), np.count_nonzero(found.at))
 
     sections: list[Section] = [
-        Table(axis, [at, mean, sd, fish], caption=say.MODES_CAPTION),
+        Table(axis, [at, mean, sd, current_sd, fish], caption=say.MODES_CAPTION),
         Figures([count, trials.mean_steps, *thresholds]),
         *(Table(axis, [block]) for block in (trials.sum_sq, trials.mean, trials.sd, trials.weight)),
     ]
@@ -134,7 +135,7 @@ def fitted_modes(cohorts: Cohorts, search: Search, solver: Solver, allowance: Bl
         ),
         Notice("no_mode", Level.CAUTION, say.MODES_TOPIC, say.NO_MODE, count.eq(0), count.value == 0),
     ]
-    return FittedModes(at, mean, sd, fish, count, sheets, notices)
+    return FittedModes(at, mean, current_sd, fish, count, sheets, notices)
 
 
 def _five_point_rule(cohorts: Cohorts, search: Search, left: Block, found: method.Modes) -> tuple[Block, list[Block]]:
