@@ -28,7 +28,8 @@ def show(label: str, value: float, unit: str = "s") -> float:
 
 def judge(label: str, value: float, *, at_least: float = 0, at_most: float = float("inf"), unit: str = "x") -> None:
     met = at_least <= value <= at_most
-    target = f"at least {at_least:g}" if at_least else f"at most {at_most:g}"
+    bounds = (("at least", at_least, 0), ("at most", at_most, float("inf")))
+    target = ", ".join(f"{words} {bound:g}" for words, bound, none in bounds if bound != none)
     print(f"{label:<72}{value:>12,.2f} {unit}  ({target}: {'met' if met else 'MISSED'})", flush=True)
     if not met:
         _missed.append(label)

@@ -34,7 +34,7 @@ class Axis:
     name: Text
     size: int
     pattern: Text = field(default_factory=lambda: verbatim("{}"))  # one label in words: "age {}"
-    _labels: "Block | None" = None
+    _labels: "Block | None" = field(default=None, repr=False)
 
     @property
     def labels(self) -> "Block":
@@ -137,7 +137,7 @@ class Block(Selectable):
     axes: tuple[Axis, ...]
     role: Role
     values: NDArray[Any]
-    formula: "Formula | None" = None
+    formula: "Formula | None" = field(default=None, repr=False)  # a repr would follow it through every sheet
     name: str = ""  # inputs and solved numbers are saved and read back by name
     rule: Rule | None = None
     scale: float = 0.0  # for a difference: the size of what was subtracted, which sets the tolerance
