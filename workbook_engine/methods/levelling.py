@@ -98,11 +98,19 @@ def gauss_newton(points: Points, steps: int) -> Search:
         search.trials.append(trial)
         if not number or trial.mean_square <= search.best[-1].mean_square + NO_WORSE * points.size:
             search.best.append(trial)
-            search.moves.append(trial.target - trial.rate)
+            search.moves.append(_move(points, trial, search.trials[-2] if number > len(first) else trial))
         else:
             search.best.append(search.best[-1])
             search.moves.append(search.moves[-1] / (1 if number < len(first) else 2))
     return search
+
+
+def _move(points: Points, trial: Trial, before: Trial) -> float:
+    """Scattered data make full steps overshoot or creep. The secant through two shows where the step is 0."""
+    step, gone = trial.target - trial.rate, trial.rate - before.rate
+    shrunk = before.target - before.rate - step
+    damping = min(gone / shrunk, LONGEST_STRIDE) if gone * shrunk > 0 else 1.0
+    return float(np.clip(trial.rate + damping * step, *points.limits)) - trial.rate
 
 
 def minima(points: Points) -> list[Trial]:

@@ -22,9 +22,15 @@ TARGET = Term("k after a full step", "修正後の k", _RATE, "k + Σ w r q / (B
 KEPT = Term("No worse", "採用", FLAG)
 BEST_RATE = Term("Best k so far", "最良の k", _RATE)
 LEAST_SQUARE = Term("Its mean square", "その平均平方", _FINE)
-MOVE = Term("Next move", "次の修正量", TINY)
+MOVE = Term(
+    "Next move", "次の修正量", TINY, "the full step, times (change of k) / (fall of the full step) since the last row"
+)
 
-SUMS = Text("Weighted sums over the points", "各点の重み付きの和")
+SUMS = Text(
+    "Weighted sums, with u = 1 - exp(-k x), d = x (1 - u), q = d less its regression on u, and r the residual",
+    "重み付きの和（u = 1 - exp(-k x)、d = x (1 - u)、q は d から u への回帰分を除いた値、r は残差）",
+)
+LEAN = Term("Sum of w r q", "w r q の和", TINY, "Σ w r q, which is 0 at the best k")
 MEAN_REACHED = Term("Mean u", "u の平均", _FINE, "Σ w u, or 0 for a curve from zero")
 REACHED_SPREAD = Term("Spread of u", "u の分散", TINY, "Σ w (u - mean u)^2")
 MEAN_SLOPE = Term("Mean d", "d の平均", _FINE, "Σ w d with d = x (1 - u), or 0 for a curve from zero")
@@ -57,11 +63,6 @@ FIRST_TRIES = Term("Starting k * largest x", "k の初期値 × x の最大値",
 
 POINTS = Text("The points that are fitted", "当てはめる点")
 WEIGHT = Term("Weight w", "重み w", NUMBER)
-REACHED = Term("Part of the rise reached", "増加幅のうち到達した割合", NUMBER, "u = 1 - exp(-k x)")
-RESIDUAL = Term("Residual", "残差", CM.shown_as("0.000"), "r = y - A - B u")
-BEND = Term(
-    "Effect of k that A and B cannot take up",
-    "k の効果のうち A と B で表せない部分",
-    NUMBER,
-    "q = d - mean d - slope * (u - mean u),  d = x (1 - u)",
-)
+REACHED = Term("u of the best fit", "最良の曲線の u", NUMBER, "u = 1 - exp(-k x)")
+RESIDUAL = Term("Residual r", "残差 r", CM.shown_as("0.000"), "r = y - A - B u")
+BEND = Term("q of the best fit", "最良の曲線の q", NUMBER, "q = x (1 - u) - mean d - slope * (u - mean u)")

@@ -7,10 +7,9 @@ import numpy as np
 from workbook_engine.book import Axis, Block, Expr, Figures, Section, Sheet, Table, constant, fixed_axis, working
 from workbook_engine.book.block import Formula
 from workbook_engine.book.functions import ABS, AND, EXP, IF, MAX, MIN, SMALL, SQRT, SUMPRODUCT, flag, ratio
-from workbook_engine.limits import check_size
 from workbook_engine.methods import levelling
 from workbook_engine.methods.arrays import Floats
-from workbook_engine.methods.levelling import Points, Search, gauss_newton
+from workbook_engine.methods.levelling import Points, Search, Trial, gauss_newton
 from workbook_engine.text import Text
 from workbook_engine.text import levelling as say
 from workbook_engine.text.terms import Term
@@ -43,6 +42,7 @@ class Trials:
     mean_slope: Block
     tilt: Block
     bend_spread: Block
+    lean: Block
 
     def best(self) -> "Trials":
         """Single cells that repeat the last row."""
@@ -75,7 +75,6 @@ def levelled(data: Data, steps: int, name: Text, title: Text, note: Text) -> Lev
     """`data` is placed here."""
     (rows,), x = data.x.axes, data.x
     tries = len(levelling.FIRST_TRIES)
-    check_size("cells", 3 * rows.size * (tries + steps + 1))
     labels = [*(say.TRY.format(n + 1) for n in range(tries)), *(say.STEP.format(n + 1) for n in range(steps)), say.BEST]
     axis = fixed_axis(say.TRIAL, labels)
     points = Points(x.values, data.y.values, data.weight.values, data.from_zero)
@@ -95,16 +94,28 @@ def levelled(data: Data, steps: int, name: Text, title: Text, note: Text) -> Lev
     unsettled = ABS(stepping.move.at(axis, -1)) > settled * best.rate
     moving = working(say.MOVING, (), flag(unsettled), abs(search.moves[-1]) > _SETTLED * last.rate)
     sections: list[Section] = [
-        *stepping.by_trial,
+        *stepping.sections,
         Figures([*vars(best).values(), margin, straight, levels_off, settled, moving], say.BEST_CAPTION),
         *limits.sections,
-        Table(rows, [x, data.y, data.weight], caption=say.POINTS),
-        *stepping.by_point,
+        Table(rows, [x, data.y, data.weight, *_best_by_point(data, best, last)], caption=say.POINTS),
     ]
     sheet = Sheet(name, title, sections, note, context=name)
     return Levelled(
         points, search, best, limits.nearest, limits.furthest, limits.ready, levels_off, straight, moving, sheet
     )
+
+
+def _best_by_point(data: Data, best: Trials, last: Trial) -> list[Block]:
+    """What the sums of the last trial are made of."""
+    axes, used = data.x.axes, data.weight > 0
+    reached = working(say.REACHED, axes, 1 - EXP(-best.rate * data.x), last.reached)
+    residuals = IF(used, data.y - best.base - best.rise * reached, 0)
+    bends = IF(used, data.x * (1 - reached) - best.mean_slope - best.tilt * (reached - best.mean_reached), 0)
+    return [
+        reached,
+        working(say.RESIDUAL, axes, residuals, last.residual, scale=best.rise.scale),
+        working(say.BEND, axes, bends, last.bend, scale=best.tilt.scale),
+    ]
 
 
 class _Limits:
@@ -145,16 +156,16 @@ class _Limits:
 
 
 class _Stepping:
-    """The rows of trials, and the tables of points by trials that they sum over.
+    """The rows of trials.
 
-    Each formula along the trials names a row with `at`. LibreOffice computes a run of like formulas as one group, and
-    with 100 points or more it would take such groups for a circular reference.
+    Each sum runs over the points within one formula. Side-by-side columns of points, one a trial, would be plainer,
+    but from 100 points LibreOffice computes such columns together and takes them for a circular reference.
     """
 
     def __init__(self, data: Data, axis: Axis, points: Points, search: Search, limits: _Limits) -> None:
         self._data, self._axis, self._points, self._search, self._limits = data, axis, points, search, limits
         rate = self._column(say.RATE, self._next_rate, "rate")
-        self.trials, grids, full_step = self._regressions(rate)
+        self.trials, full_step = self._regressions(rate)
         trials, stride = self.trials, limits.stride
         in_stride = MIN(MAX(rate + full_step, rate / stride), rate * stride)
         self._target = self._column(say.TARGET, limits.held(in_stride), "target")
@@ -166,31 +177,42 @@ class _Stepping:
         self.move = working(say.MOVE, (axis,), self._move, search.moves, scale=1e3 * rate.values.max())
 
         tried = [rate, trials.base, trials.rise, trials.mean_square, self._target]
-        sums = [trials.mean_reached, trials.reached_spread, trials.mean_slope, trials.tilt, trials.bend_spread]
-        self.by_trial: list[Section] = [
+        sums = [
+            trials.mean_reached,
+            trials.reached_spread,
+            trials.mean_slope,
+            trials.tilt,
+            trials.bend_spread,
+            trials.lean,
+        ]
+        self.sections: list[Section] = [
             Table(axis, [*tried, self._kept, self._best_rate, self._least, self.move], caption=say.STEPS),
             Table(axis, sums, caption=say.SUMS),
         ]
-        self.by_point: list[Section] = [Table(data.x.axes[0], [grid]) for grid in grids]
 
     def _next_rate(self, row: int) -> Expr:
         limits, axis = self._limits, self._axis
         if row < limits.tries.size:
             return limits.held(ratio(limits.first.at(limits.tries, row), limits.furthest))
-        best = self._best_rate.at(axis, row - 1)
-        return best + self.move.at(axis, row - 1) if row < axis.size - 1 else best
+        best = self._best_rate.shift(axis, -1)
+        return best + self.move.shift(axis, -1) if row < axis.size - 1 else best
 
     def _no_worse(self, row: int) -> Expr | int:
-        bearable = self._least.at(self._axis, row - 1) + self._limits.allowance
+        bearable = self._least.shift(self._axis, -1) + self._limits.allowance
         return flag(self.trials.mean_square <= bearable) if row else 1
 
     def _move(self, row: int) -> Expr:
-        fresh, last = self._target - self.trials.rate, self.move.at(self._axis, row - 1)
-        return IF(self._kept > 0, fresh, last if row < self._limits.tries.size else last / 2) if row else fresh
+        axis, limits, rate = self._axis, self._limits, self.trials.rate
+        fresh, last = self._target - rate, self.move.shift(axis, -1)
+        if row > limits.tries.size:
+            gone = rate - rate.shift(axis, -1)
+            shrunk = self._target.shift(axis, -1) - rate.shift(axis, -1) - fresh
+            fresh = limits.held(rate + IF(gone * shrunk > 0, MIN(gone / shrunk, limits.stride), 1) * fresh) - rate
+        return IF(self._kept > 0, fresh, last if row < limits.tries.size else last / 2) if row else fresh
 
     def _so_far(self, term: Term, column: Block, expected: list[float]) -> Block:
         def formula(row: int) -> Expr:
-            return IF(self._kept > 0, column, best.at(self._axis, row - 1)) if row else column
+            return IF(self._kept > 0, column, best.shift(self._axis, -1)) if row else column
 
         best: Block = working(term, (self._axis,), formula, expected, scale=column.scale)
         return best
@@ -201,36 +223,31 @@ class _Stepping:
     def _column(self, term: Term, formula: Formula, field: str, scale: float = 0.0) -> Block:
         return working(term, (self._axis,), formula, self._expected(field), scale=scale)
 
-    def _regressions(self, rate: Block) -> tuple[Trials, list[Block], Expr]:
-        data, points, axes = self._data, self._points, (self._axis,)
-        (rows,), weight, mean_y = data.x.axes, data.weight.over(), self._limits.mean_y
-        cells, size, longest = (rows, *axes), _AMPLIFIED * points.y.max(), points.x.max()
-        centring = points.weight * (not data.from_zero)
+    def _regressions(self, rate: Block) -> tuple[Trials, Expr]:
+        """The columns that follow from the rate, and the Gauss-Newton step in it."""
+        data, points, axes, mean_y = self._data, self._points, (self._axis,), self._limits.mean_y
+        x, y, weight = data.x.over(), data.y.over(), data.weight.over()
+        size, longest = _AMPLIFIED * points.y.max(), _AMPLIFIED * points.x.max()
 
         def mean(term: Term, of: Expr, expected: Floats) -> Block:
-            return working(term, axes, lambda _: 0 if data.from_zero else SUMPRODUCT(weight * of), centring @ expected)
+            means = points.weight @ expected * (not data.from_zero)
+            return working(term, axes, lambda _: 0 if data.from_zero else SUMPRODUCT(weight * of), means)
 
-        reached = working(say.REACHED, cells, 1 - EXP(-rate * data.x), self._expected("reached"))
-        mean_reached = mean(say.MEAN_REACHED, reached.over(rows), reached.values)
-        centred, centreds = reached.over(rows) - mean_reached, reached.values - mean_reached.values
+        to_come = EXP(1) ** (-rate * x)  # a function of a range is not safe inside SUMPRODUCT, and a power is
+        mean_reached = mean(say.MEAN_REACHED, 1 - to_come, self._expected("reached"))
+        centred, centreds = 1 - to_come - mean_reached, self._expected("reached") - mean_reached.values
         spread = working(say.REACHED_SPREAD, axes, SUMPRODUCT(weight * centred**2), points.weight @ centreds**2)
-        rise = self._column(
-            say.RISE, ratio(SUMPRODUCT(weight * centred * (data.y.over() - mean_y)), spread), "rise", size
-        )
-        base = self._column(say.BASE, lambda row: mean_y - rise.at(self._axis, row) * mean_reached, "base", size)
-        residuals = IF(data.weight > 0, data.y - base - rise * reached, 0)
-        residual = working(say.RESIDUAL, cells, residuals, self._expected("residual"), scale=size)
-        squares = SUMPRODUCT(weight * residual.over(rows) ** 2)
-        mean_square = self._column(say.MEAN_SQUARE, squares, "mean_square", points.size)
+        rise = self._column(say.RISE, ratio(SUMPRODUCT(weight * centred * (y - mean_y)), spread), "rise", size)
+        base = self._column(say.BASE, mean_y - rise * mean_reached, "base", size)
+        residual = y - base - rise * (1 - to_come)
+        mean_square = self._column(say.MEAN_SQUARE, SUMPRODUCT(weight * residual**2), "mean_square", points.size)
 
-        slope = data.x.over() * (1 - reached.over(rows))
-        mean_slope = mean(say.MEAN_SLOPE, slope, points.x[:, None] * np.exp(-np.outer(points.x, rate.values)))
-        tilted = ratio(SUMPRODUCT(weight * centred * (slope - mean_slope)), spread)
-        tilt = self._column(say.TILT, tilted, "tilt", _AMPLIFIED * longest)
-        bends = IF(data.weight > 0, data.x * (1 - reached) - mean_slope - tilt * (reached - mean_reached), 0)
-        bend = working(say.BEND, cells, bends, self._expected("bend"), scale=_AMPLIFIED * longest)
-        bent = SUMPRODUCT(weight * bend.over(rows) ** 2)
-        bend_spread = working(say.BEND_SPREAD, axes, bent, points.weight @ bend.values**2)
-        full_step = ratio(SUMPRODUCT(weight, residual.over(rows), bend.over(rows)), rise * bend_spread)
-        trials = Trials(rate, base, rise, mean_square, mean_reached, spread, mean_slope, tilt, bend_spread)
-        return trials, [reached, residual, bend], IF(rise > self._limits.least_rise, full_step, 0)
+        mean_slope = mean(say.MEAN_SLOPE, x * to_come, points.x[:, None] * np.exp(-np.outer(points.x, rate.values)))
+        slope = x * to_come - mean_slope
+        tilt = self._column(say.TILT, ratio(SUMPRODUCT(weight * centred * slope), spread), "tilt", longest)
+        bend, bends = slope - tilt * centred, self._expected("bend")
+        bend_spread = working(say.BEND_SPREAD, axes, SUMPRODUCT(weight * bend**2), points.weight @ bends**2)
+        leaning = points.weight @ (self._expected("residual") * bends)
+        lean = working(say.LEAN, axes, SUMPRODUCT(weight * residual * bend), leaning, scale=size * points.x.max())
+        trials = Trials(rate, base, rise, mean_square, mean_reached, spread, mean_slope, tilt, bend_spread, lean)
+        return trials, IF(rise > self._limits.least_rise, ratio(lean, rise * bend_spread), 0)
