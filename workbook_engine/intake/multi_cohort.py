@@ -33,6 +33,8 @@ def prepare(given: Given) -> Draft:
     )
     chosen = given["iterations"]
     live = (chosen or _sheets_needed(draft)) if given.has("effort") else None
+    if live is None and given.has("effort"):
+        given.notes.append(say.HEAD_START)
     sheets = chosen or live or _SHEETS_AFTER_HEAD_START
     return draft | Draft({"iterations": sheets, "iterations_chosen": bool(chosen), "head_start": live is None})
 

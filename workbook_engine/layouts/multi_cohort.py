@@ -16,15 +16,19 @@ from workbook_engine.layouts.parts.multi_cohort_start import start
 from workbook_engine.layouts.parts.multi_cohort_stock import Stock, final_stock, shown
 from workbook_engine.layouts.parts.multi_cohort_trust import data_notices, fit_notices, start_notices, waiting_notices
 from workbook_engine.layouts.parts.year_classes import year_classes
+from workbook_engine.limits import check_size
 from workbook_engine.methods.arrays import only_where
 from workbook_engine.text import catch_at_age as shared
 from workbook_engine.text import common
 from workbook_engine.text import multi_cohort as say
 
+_TABLES_A_SHEET = 3  # at the least
+
 
 def layout(case: Case) -> Layout:
     data = catch_at_age(case)
     classes, years = year_classes(data), data.years
+    check_size("cells", case.size("iterations") * _TABLES_A_SHEET * classes.catch.values.size)
     fit = model(case, classes)
     found = search(case, fit)
     first = start(fit, found)

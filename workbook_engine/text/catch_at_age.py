@@ -79,7 +79,7 @@ RECRUITS = Term("Recruits", "加入量", FISH, "N(1,y)")
 STOCK = Term("Stock at the start of the year", "年初の資源尾数", FISH, "N(a,t)")
 TOTAL_STOCK = Term("Total stock", "総資源尾数", FISH)
 RECRUITS_CHART = Text("Recruitment", "加入量の推移")
-STOCK_CHART = Text("Stock in number", "資源尾数の推移")
+STOCK_CHART = Text("Stock in number, by age", "年齢別資源尾数の推移")
 RESULT_CAPTION = Text(
     "Recruits of each year class, and the stock in the year that it recruited", "各年級の加入量と、加入した年の資源"
 )

@@ -57,6 +57,12 @@ NO_EFFORT_HELP = Text(
     "Leave out effort. The workbook then needs fill to give a result.",
     "努力量なしの形にします。結果を得るには fill の実行が必要です。",
 )
+HEAD_START = Text(
+    "This fit takes too many iterations for a sheet each, so the engine does them and the sheets go on from there. "
+    "For live sheets from the very start, give --iterations.",
+    "1回を1シートにするには反復回数が多すぎるため、エンジンで収束させ、その続きをシートにしました。"
+    "初期値からすべて数式にするには --iterations を指定してください。",
+)
 PLUS_LEFT_OUT = Text(
     "{place}: the plus group {age:g}+ ({fish:,.0f} fish) mixes year classes, so it is left out of the fit and of the "
     "stock. To take it as one age, include it in --ages.",
@@ -181,7 +187,7 @@ SECOND_CAUGHT = Term("Age next most caught", "漁獲が2番目に多い年齢", 
 COLUMN_OF = Term("Its column", "その列の位置", WHOLE)
 OTHER_CATCH = Term("The same without the most caught", "最も多い年齢を除いた値", FISH)
 CPUE_CHART = Text("CPUE and stock: {}", "CPUE と資源尾数：{}")
-RELATIVE_CHART = Text("Relative recruitment, and how little the start matters", "相対加入量（初期値による違い）")
+RELATIVE_CHART = Text("Relative recruitment from two starts", "相対加入量（初期値による違い）")
 Q_CHART = Text("Catchability by age", "年齢別の選択係数")
 MEAN_AGE_CHART = Text("Mean age of the stock", "資源の平均年齢の推移")
 
@@ -211,9 +217,9 @@ NO_TOLERANCE = Text(
 )
 NO_EFFORT = Text("Enter the effort of each year.", "各年の努力量を入力してください。")
 STALE_CHARTS = Text(
-    'The smallest start and the charts of SSC are not solved for these inputs; all else is live. Run "workbook-engine '
+    'The smallest start and the charts of other starts and M are not solved for these inputs; all else is live. Run "workbook-engine '
     'fill" on this file to solve them.',
-    "最小の初期値と SSC のグラフは、現在の入力に対してまだ求められていません（ほかの結果は最新です）。"
+    "最小の初期値と、初期値や M を変えたときのグラフは、現在の入力に対してまだ求められていません（ほかの結果は最新です）。"
     "このファイルに「workbook-engine fill」を実行すると求められます。",
 )
 STALE_START = Text(
@@ -241,8 +247,8 @@ SCALES = Text(
     "資源尾数の絶対値は初期値にほぼ比例し、データからは決まりません。相対加入量を使ってください。",
 )
 ON_BOUNDARY = Text(
-    "This start is only the smallest that leaves no stock negative, not a true optimum, so the numbers are a lower bound.",
-    "この初期値は資源尾数が負にならない最小の値で、本当の最適値ではありません。資源尾数は下限と考えてください。",
+    "This start is only the smallest that leaves no stock negative, not a true optimum, so the true stock may be far larger.",
+    "この初期値は資源尾数が負にならない最小の値で、本当の最適値ではありません。実際の資源尾数は、これよりずっと多いこともあります。",
 )
 FISHED_OUT = Text(
     "Least squares would make the stock of year class {} negative, so it is held at what its catches use up. The size of "

@@ -86,6 +86,7 @@ PASSING_CATCH = Term("Passing catch, at the end", "翌年最高齢の漁獲（�
 DECLINE = Term("Passing / next year's oldest", "年末換算÷翌年の年初換算", NUMBER)
 SHARED_F = Term("Shared F", "共通の F", PER_YEAR, "F(t) = ln(1 + r(t) (1 - exp(-F(t+1))))")
 ZERO_IN_OLDEST = Term("A zero in the two oldest ages", "高齢2年齢に0がある", FLAG)
+USABLE = Term("The catches allow the calculation", "漁獲尾数が計算の条件を満たす", FLAG)
 GIVEN_F = Term("F of the oldest age", "最高齢の F", PER_YEAR, "F E(t) / E(first year)")
 GIVEN_CAPTION = Text("The terminal F entered, in each year", "入力したターミナルFの年別の値")
 
@@ -185,8 +186,8 @@ NO_SOLUTION = Text(
 )
 LEAST_FROM_CATCH = Term("Least part known from the catch", "漁獲から確定する割合の基準", SHARE)
 RESTS_ON_F = Text(
-    "Under half of year class {} is known from its catches. The rest follows from the terminal F, so try others before "
-    "you quote it.",
+    "For year class {} the catches account for under half of the recruits. The rest follows from the terminal F, so "
+    "try others before you quote them.",
     "{}年級は、漁獲から確定する分が加入量の半分に届きません。残りはターミナルFの仮定で決まるため、"
     "仮定を変えて確かめてから使ってください。",
 )
@@ -203,6 +204,6 @@ TABLE13 = Text("Table 13, F {f}: recruits of 1953", "表13 F={f} 1953年級の�
 TABLE13_ALL = Text("Table 13, constant F: values within 1e-5", "表13 F一定 相対誤差 1e-5 以内の値の数")
 TABLE13_EFFORT = Text("Table 13, F by effort: recruits of 1949", "表13 努力量で補正した F 1949年級の加入量")
 EFFORT_REMARK = Text(
-    "The paper's column follows from an F of 0.5296 in 1952, not from the 0.4 that it states.",
-    "論文のこの列は、本文の 0.4 ではなく、1952年の F を 0.5296 としたときの値です。",
+    "Up to year class 1974 the column follows from an F of 0.5296 in 1952, not from the 0.4 that it states.",
+    "論文のこの列（1974年級まで）は、本文の 0.4 ではなく、1952年の F を 0.5296 としたときの値です。",
 )

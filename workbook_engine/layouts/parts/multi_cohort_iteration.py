@@ -11,7 +11,6 @@ from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.parts.multi_cohort_model import Model, State
 from workbook_engine.layouts.parts.multi_cohort_search import Search
 from workbook_engine.layouts.parts.multi_cohort_start import Start
-from workbook_engine.limits import check_size
 from workbook_engine.methods.multi_cohort import Estimates, Step, iterate, settled
 from workbook_engine.text import catch_at_age as shared
 from workbook_engine.text import common
@@ -48,7 +47,6 @@ class Iterated:
 def iterated(case: Case, model: Model, found: Search, start: Start) -> Iterated:
     """Setting `iterations`. After a head start the sheets do not stop, since the engine has already converged."""
     count, ahead = case.size("iterations"), found.head_start
-    check_size("cells", count * 3 * model.counted.values.size)
     stop_under = None if ahead else found.tolerance.value
     steps = iterate(model.fishery, start.estimates, count * int(start.ready.value), stop_under)
     sheets: list[Iteration] = []

@@ -61,10 +61,11 @@ class Search:
 def search(case: Case, model: Model) -> Search:
     """Setting `head_start`; inputs `initial_recruits`, which is empty for the smallest that works, and `tolerance`."""
     data, classes, runs_ahead = model.classes.data, model.classes.axis, case.settings["head_start"]
+    continued = case.size("iterations") if runs_ahead else 0
     typed = case.input("initial_recruits", say.START, (), POSITIVE)
     tolerance = case.input("tolerance", say.TOLERANCE, (), Rule(LEAST_TOLERANCE))
     solver = Solver(
-        case, [*data.number_inputs, typed, tolerance], lambda: _solve(model, typed.value, tolerance.value, runs_ahead)
+        case, [*data.number_inputs, typed, tolerance], lambda: _solve(model, typed.value, tolerance.value, continued)
     )
     trial = (fixed_axis(say.TRIAL, range(1, len(_START_TIMES) + 1), say.TRIAL_PATTERN),)
     head_start = HeadStart(
@@ -87,17 +88,18 @@ def search(case: Case, model: Model) -> Search:
     )
 
 
-def _solve(model: Model, typed: float, tolerance: float, runs_ahead: bool) -> dict[str, Any] | None:
+def _solve(model: Model, typed: float, tolerance: float, continued: int) -> dict[str, Any] | None:
+    """`continued` is the number of sheets that follow a head start, and 0 if there is none."""
     data, fishery = model.classes.data, model.fishery
     lacks_effort = data.effort is not None and (data.effort.notice.raised or not data.effort.is_given)
     if not data.ready.value or lacks_effort or np.isnan(tolerance):
         return None
-    smallest = smallest_start(fishery, tolerance)
+    smallest = smallest_start(fishery, tolerance, continued)
     start = smallest if np.isnan(typed) else typed
     if np.isnan(start):
         return {}
     found = {"smallest_start": smallest, **_sensitivity(model, smallest, start, tolerance)}
-    if runs_ahead:
+    if continued:
         (recruits, q, intensity), iterations = converge(fishery, start, tolerance)
         found |= {"iterations": iterations, "recruits": recruits, "q": q, "intensity": intensity}
     return found

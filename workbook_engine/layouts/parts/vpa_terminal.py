@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from workbook_engine.book import Block, Expr, Footer, Rule, Section, Sheet, Table, working
+from workbook_engine.book import Block, Expr, Figures, Footer, Rule, Section, Sheet, Table, working
 from workbook_engine.book.functions import AND, IF, LN, MAX, OR, SUMIF, SUMPRODUCT, N, flag, ratio
 from workbook_engine.catalog.catch_at_age import HIGHEST_F, LOWEST_F
 from workbook_engine.layouts.case import Case
@@ -44,12 +44,22 @@ def _zero_in_oldest(oldest: Oldest, matters: Expr, does_matter: bool) -> Notice:
     return Notice("zero_terminal_catch", Level.ERROR, say.ZERO_TOPIC, say.ZERO_OLDEST, when, holds, oldest.data.years)
 
 
+def _usable(oldest: Oldest, tied: Expr, is_tied: bool, least_years: int = 1) -> Block:
+    """Without this there is no terminal F, so that faulty catches give no figures at all."""
+    data = oldest.data
+    faults = data.blanks.total() + IF(tied, oldest.has_zero.total(), 0)
+    is_faulty = data.blanks.values.any() or (is_tied and oldest.has_zero.values.any())
+    formula = flag(AND(faults.eq(0), data.years_left.at(data.years, 0) >= least_years))
+    return working(say.USABLE, (), formula, not is_faulty and data.shape[0] >= least_years)
+
+
 def paper_terminal(case: Case, oldest: Oldest, plus_group: Block, following: Following) -> Terminal:
     """Input `terminal_f`."""
     data, is_plus = oldest.data, plus_group.value > 0
     years, ages, survival = data.years, data.ages, data.m.survival
     entered = case.input("terminal_f", say.TERMINAL_F, (), Rule(LOWEST_F, HIGHEST_F))
-    given = _given_f(data, entered)
+    usable = _usable(oldest, plus_group > 0, is_plus)
+    given = _given_f(data, entered, usable)
     year_count, age_count = data.shape
     last = SUMIF(data.years_left.over(), 1, given.over())
     shared = oldest.shared_f(IF(plus_group > 0, last, 0), given.values[year_count - 1] * is_plus)
@@ -78,12 +88,13 @@ def paper_terminal(case: Case, oldest: Oldest, plus_group: Block, following: Fol
             not entered.value > 0,
         ),
     ]
-    sheet = oldest.sheet(shared, Table(years, [given], caption=say.GIVEN_CAPTION))
+    sheet = oldest.sheet(shared, Figures([usable]), Table(years, [given], caption=say.GIVEN_CAPTION))
     return Terminal(f, [entered], [Table(years, [f])], [sheet], notices)
 
 
-def _given_f(data: CatchAtAge, entered: Block) -> Block:
-    formula, expected = MAX(N(entered), 0), np.full(data.years.size, max(float(entered.numbers), 0))
+def _given_f(data: CatchAtAge, entered: Block, usable: Block) -> Block:
+    formula = usable * MAX(N(entered), 0)
+    expected = np.full(data.years.size, usable.value * max(float(entered.numbers), 0))
     if effort := data.effort:
         formula *= IF(effort.given, ratio(effort.used, effort.used.at(data.years, 0)), 1)
         expected *= divide(effort.used.values, effort.used.values[0]) if effort.is_given else 1
@@ -96,7 +107,8 @@ def recent_mean_terminal(oldest: Oldest, plus_group: Block, following: Following
     data, is_plus = oldest.data, plus_group.value > 0
     years, ages, left = data.years, data.ages, data.years_left
     solved, solving = recent_mean_solution(oldest)
-    shared = oldest.shared_f(solved, solved.value)
+    usable = _usable(oldest, data.ready > 0, True, vpa.RECENT_YEARS + 1)
+    shared = oldest.shared_f(usable * solved, usable.value * solved.value)
 
     terminal_f = earlier_f = np.zeros((0, 0))
     if oldest.numerics:
@@ -120,7 +132,7 @@ def recent_mean_terminal(oldest: Oldest, plus_group: Block, following: Following
 
     notices = _recent_mean_notices(oldest, recent, solved)
     sections: list[Section] = [Table(years, [earlier, recent], [Footer([mean])]), Table(years, [f])]
-    return Terminal(f, [], sections, [solving, oldest.sheet(shared)], notices)
+    return Terminal(f, [], sections, [solving, oldest.sheet(shared, Figures([usable]))], notices)
 
 
 def _recent_mean_notices(oldest: Oldest, recent: Block, solved: Block) -> list[Notice]:
