@@ -17,7 +17,7 @@ LENGTH_CHART = Text("The fish of each class, by age", "階級別尾数の年齢�
 MEASURED_HELP = Text(
     "The fish really measured, where the counts were raised.", "尾数が引き延ばし後の値のとき、実際に測定した尾数。"
 )
-SAMPLED = Term("Fish really measured, if counts are raised", "実測尾数（引き延ばし後の尾数のとき）", FISH)
+SAMPLED = Term("Measured before any raising", "引き延ばし前の測定尾数", FISH)
 SAMPLE_SIZE = Term("Fish behind the length composition, N", "体長組成の標本尾数 N", FISH)
 
 PRECISION_TOPIC = Text("Precision", "精度")

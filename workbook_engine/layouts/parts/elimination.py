@@ -61,7 +61,8 @@ def _pivot(step: int, before: Block, diagonal: Block, smallest: Block, is_kept: 
     left, mix = before.at(rows, step).at(columns, step), before.span(rows, 0, step).at(columns, step)
     whole: Expr = diagonal.at(rows, step)
     if step:
-        whole += SUMPRODUCT(mix, mix, diagonal.span(rows, 0, step))
+        first = before.at(rows, 0).at(columns, step) ** 2 * diagonal.at(rows, 0)
+        whole += SUMPRODUCT(mix, mix, diagonal.span(rows, 0, step)) if step > 1 else first
     expected = before.values[step, step] if is_kept else 0.0
     return working(say.PIVOT, (), IF(left > smallest * whole, left, 0), expected, scale=before.scale)
 

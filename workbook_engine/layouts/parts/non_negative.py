@@ -96,7 +96,8 @@ class _Passes:
         bar = working(say.BAR, (), needed, expected, scale=scale)
 
         def is_first(row: int) -> Expr:
-            return flag(AND(pull > bar, SUM(chosen.span(rows, 0, row)).eq(0)) if row else pull > bar)
+            above = SUM(chosen.span(rows, 0, row)) if row > 1 else chosen.at(rows, 0)
+            return flag(AND(pull > bar, above.eq(0)) if row else pull > bar)
 
         chosen: Block = working(say.CHOSEN, (rows,), is_first, found.chosen)
         return pull, bar, chosen
