@@ -186,4 +186,4 @@ def stored(value):
         return f"<v>{value}</v>", "e"
     if isinstance(value, str):
         return f'<is><t xml:space="preserve">{escape(value)}</t></is>', "inlineStr"
-    return f"<v>{value!r}</v>", None
+    return f"<v>{float(value)!r}</v>", None

@@ -1,13 +1,19 @@
 """Every kind of single fault, on every kind of sheet of every method, is one finding at its own cell."""
 
 import os
+import pickle
+from functools import cache
 from random import Random
 
 import pytest
 
 from tests.auditing.mutations import FAULTS, targets
 from workbook_engine import audit
+from workbook_engine.auditing import inspecting
+from workbook_engine.auditing.graph import Graph
 from workbook_engine.catalog import METHODS
+from workbook_engine.layouts import lay_out
+from workbook_engine.pipeline import reopening
 
 SEED = os.environ.get("MUTATION_SEED", "1")
 FEWEST_FAULTS = 300
@@ -20,6 +26,22 @@ def plan(method):
                 yield fault.__name__, target, planted
 
 
+@pytest.fixture
+def remembered_layouts(monkeypatch):
+    """Most faults leave the case as it was, and laying it out again and again would take half of the time."""
+    layouts = {}
+
+    def remembered(case):
+        key = pickle.dumps(case)
+        if key not in layouts:
+            layouts[key] = lay_out(case)
+        return layouts[key]
+
+    monkeypatch.setattr(reopening, "lay_out", remembered)
+    monkeypatch.setattr(inspecting, "Graph", cache(Graph))
+
+
+@pytest.mark.usefixtures("remembered_layouts")
 @pytest.mark.parametrize("method", METHODS)
 def test_each_fault_is_one_finding_at_its_cell(method, tmp_path):
     missed = []

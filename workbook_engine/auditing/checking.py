@@ -7,6 +7,7 @@ from pathlib import Path
 
 from workbook_engine.auditing.fault import Fault
 from workbook_engine.auditing.inspecting import Inspection, inspect
+from workbook_engine.auditing.measuring import measured
 from workbook_engine.auditing.outcome import Audit, Finding
 from workbook_engine.auditing.recalculating import Recalculated, Recalculator, saved_grids
 from workbook_engine.auditing.report import write_report
@@ -78,7 +79,7 @@ def audit(
 def _compare_values(inspection: Inspection, engine: str, saved: Grids) -> _Compared:
     recalculator = Recalculator(inspection)
     runs, warnings = _runs(recalculator, engine)
-    structure, damage = recalculator.measured(runs[0])
+    structure, damage = measured(inspection, recalculator, runs[0])
     out_of_date = [inspection.solved.out_of_date] if inspection.solved.out_of_date else []
     faults = [*structure, *damage, *out_of_date, *engine_faults(inspection, runs), *inspection.labels]
     is_torn = any(fault.effect is None or fault.effect.spoiled for fault in structure)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from workbook_engine.auditing.effects import grids_of, value_in
-from workbook_engine.auditing.fault import Fault, spoken
+from workbook_engine.auditing.fault import Fault
 from workbook_engine.auditing.inspecting import Inspection
 from workbook_engine.auditing.looks import Looks
 from workbook_engine.book import Cell
@@ -13,7 +13,6 @@ from workbook_engine.book.address import column_letters, quoted
 from workbook_engine.book.arrange import LABEL_COLUMN
 from workbook_engine.book.compare import Grids, absolute_floor, agrees
 from workbook_engine.book.measure import POINTS_PER_CHARACTER, ROW_HEIGHT, height_for
-from workbook_engine.text import Text
 from workbook_engine.text import audit_output as say
 from workbook_engine.xlsx import styles
 
@@ -21,7 +20,7 @@ _NEIGHBOURS = 2  # on each side
 _SIDE = (5, 22, *[11] * (2 * _NEIGHBOURS + 1))  # the row's number, its label, and values
 _WIDTHS = (*_SIDE, 2, *_SIDE)
 _RIGHT = len(_SIDE) + 1
-_PAGE_HEIGHT = 0.6 * sum(_WIDTHS) * POINTS_PER_CHARACTER  # A4 on its side, shrunk to the sheet's width
+_PAGE_HEIGHT = 0.65 * sum(_WIDTHS) * POINTS_PER_CHARACTER  # A4 on its side, shrunk to the sheet's width
 
 
 @dataclass(frozen=True)
@@ -98,10 +97,11 @@ class _ContextWriter:
 
     def _write_sides(self, fault: Fault) -> float:
         """Expected and found in words, which for a formula is its text."""
-        texts = []
-        for column, caption, side in ((0, say.EXPECTED, fault.expected), (_RIGHT, say.FOUND_THERE, fault.found)):
-            texts.append(caption.format(side if isinstance(side, Text) else spoken(side))[self._lang])
-            self._looks.write_across(self._sheet, self._row, column, _SIDE, texts[-1], bold=True)
+        texts = [say.EXPECTED[self._lang], say.FOUND_THERE[self._lang]]
+        if sides := fault.sides():
+            texts = [say.LINE.format(*pair)[self._lang] for pair in zip(texts, sides, strict=True)]
+        for column, text in zip((0, _RIGHT), texts, strict=True):
+            self._looks.write_across(self._sheet, self._row, column, _SIDE, text, bold=True)
         height = max(height_for(text, sum(_SIDE)) for text in texts)
         self._sheet.set_row(self._row, height)
         self._row += 1

@@ -106,10 +106,13 @@ def _changed_inputs(before: Inspection, after: Inspection, lang: Language) -> It
 
 
 def _paired_cells(old: Block | None, new: Block | None, dimensions: int) -> Iterator[tuple[_Index, _Index]]:
-    axes = (_paired_labels(old.axes[n] if old else None, new.axes[n] if new else None) for n in range(dimensions))
-    for pairs in product(*axes):
+    old_axes, new_axes = ([None] * dimensions if block is None else block.axes for block in (old, new))
+    for pairs in product(*map(_paired_labels, old_axes, new_axes)):
         old_index, new_index = (tuple(pair[side] for pair in pairs) for side in (0, 1))
-        yield (old_index if old and -1 not in old_index else None), (new_index if new and -1 not in new_index else None)
+        yield (
+            None if old is None or -1 in old_index else old_index,
+            None if new is None or -1 in new_index else new_index,
+        )
 
 
 def _paired_labels(old: Axis | None, new: Axis | None) -> list[tuple[int, int]]:

@@ -1,11 +1,10 @@
 """How many cells a fault spoils, and how far it moves the final answer."""
 
-import math
 from collections.abc import Collection, Iterable, Mapping
 
 from workbook_engine.auditing.fault import Effect, change_of
 from workbook_engine.book import Book, Cell
-from workbook_engine.book.compare import Grids, Mismatch, mismatches
+from workbook_engine.book.compare import ErrorValue, Grids, Mismatch, agrees, mismatches
 from workbook_engine.layouts.frame import Layout
 from workbook_engine.xlsx.cells import Position
 
@@ -15,13 +14,23 @@ def wrong_formula_cells(book: Book, grids: Grids) -> list[Mismatch]:
 
 
 def effect_of(wrong: Iterable[Mismatch], layout: Layout, own_cells: Collection[Cell]) -> Effect:
-    def size(mismatch: Mismatch) -> float:
+    def size(mismatch: Mismatch) -> tuple[bool, float]:
+        """A number that is lost outright counts above any that only moves."""
         change = change_of(mismatch)
-        return math.inf if change is None else abs(change)
+        if change is None:
+            return True, abs(mismatch.expected) if isinstance(mismatch.expected, float) else 0.0
+        return False, abs(change)
 
     wrong, own = list(wrong), set(own_cells)
     in_answer = (mismatch for mismatch in wrong if mismatch.block is layout.answer)
     return Effect(sum(mismatch.cell not in own for mismatch in wrong), max(in_answer, key=size, default=None))
+
+
+def are_alike(one: object, other: object, floor: float) -> bool:
+    """Two results of the same formula. Programs name errors differently, so all errors are alike."""
+    if isinstance(one, ErrorValue):
+        return isinstance(other, ErrorValue)
+    return agrees(one if isinstance(one, float | int | str) else "", other, floor)
 
 
 def grids_of(book: Book) -> Grids:

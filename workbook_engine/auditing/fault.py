@@ -87,6 +87,12 @@ class Fault:
         first, *rest = *self.sentences, *(self.effect.sentences() if self.effect else ())
         return sum((say.SPACE + sentence for sentence in rest), first)
 
+    def sides(self) -> tuple[Text, Text] | None:
+        """What was expected and what was found, in words. For a fault of structure its sentence says it better."""
+        if self.kind is Kind.STRUCTURE:
+            return None
+        return self.expected if isinstance(self.expected, Text) else spoken(self.expected), spoken(self.found)
+
     def message(self) -> Text:
         if self.meaning is None:
             return say.AT_SHEET.format(place=self.sheet, sentence=self.account())

@@ -84,7 +84,7 @@ def _flag_of(layout: Layout, graph: Graph, notice: Notice) -> Cell:
 
 
 def _nearest_inputs(book: Book, graph: Graph, start: Cell) -> list[Cell]:
-    """The cells of the one input that lies fewest steps behind `start`, a measurement rather than a label if both do."""
+    """The cells of the input that lies fewest steps behind `start`. A measurement goes before a label."""
     inputs = {
         Cell(book.places[block].sheet, *position): block
         for block in book.with_role(Role.INPUT)

@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from typing import Any, ClassVar
 
-from workbook_engine.book.measure import ROW_HEIGHT, height_for
+from workbook_engine.book.measure import ROW_HEIGHT, height_for, text_width
 from workbook_engine.pipeline.entries import as_name
 from workbook_engine.pipeline.reopening import shortened
 from workbook_engine.text import Language, Text
 from workbook_engine.xlsx import styles
 
 _A4 = 9
+_LONGEST_SHRUNK = 30  # a longer text would shrink past reading
 
 
 class Looks:
@@ -59,7 +60,8 @@ class Looks:
         if isinstance(value, float | int) and not isinstance(value, bool):
             sheet.write_number(row, column, value, self.boxed(num_format=_number_format(value), shrink=True, **look))
         else:
-            sheet.write_string(row, column, shortened(" ".join(as_name(value).split())), self.boxed(**look))
+            text = shortened(" ".join(as_name(value).split()))
+            sheet.write_string(row, column, text, self.boxed(shrink=text_width(text) <= _LONGEST_SHRUNK, **look))
 
 
 def _number_format(number: float) -> str:

@@ -1,28 +1,24 @@
 """Recalculate a cleaned copy of the file: as it is, or with some of its damage mended."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 
 from workbook_engine.auditing.contents import content_at
-from workbook_engine.auditing.effects import as_grid, effect_of, value_in, wrong_formula_cells
-from workbook_engine.auditing.fault import Effect, Fault, Kind
+from workbook_engine.auditing.effects import as_grid, value_in, wrong_formula_cells
+from workbook_engine.auditing.fault import Fault
 from workbook_engine.auditing.inputs import book_place
 from workbook_engine.auditing.inspecting import Inspection
 from workbook_engine.book import Cell
 from workbook_engine.book.arrange import Page
-from workbook_engine.book.compare import ErrorValue, Grids, Mismatch
+from workbook_engine.book.compare import Grids, Mismatch
 from workbook_engine.errors import InputError
 from workbook_engine.pipeline.reopening import Opened, shortened
-from workbook_engine.text import audit as say
 from workbook_engine.text import opening
 from workbook_engine.xlsx.bare import Content, Formula
 from workbook_engine.xlsx.cells import Position
 from workbook_engine.xlsx.clean_copy import CleanCopy
 from workbook_engine.xlsx.engines import recalculate
 from workbook_engine.xlsx.formula_text import skeleton
-
-# Each of several faults is measured alone, by recalculating once more. This bounds the time that takes.
-_MOST_MEASURED, _MOST_CELLS_MEASURED = 100, 1_000_000
 
 
 @dataclass(frozen=True)
@@ -53,38 +49,14 @@ class Recalculator:
             raise
         except BaseException as error:  # a stranger's formula may be beyond an engine, and a panic is no Exception
             raise InputError(opening.ENGINE_FAILED.format(engine=engine, reason=shortened(repr(error)))) from error
-        grids = {name: self._as_laid_out(page, grids) for page in self._book.pages if (name := page.name)}
+        grids = {page.name: self._as_laid_out(page, grids) for page in self._book.pages}
         wrong = wrong_formula_cells(self._book, grids)
         if not self._placement.is_unchanged:
             wrong = [mismatch for mismatch in wrong if self._placement.in_file(mismatch.cell)]
         return Recalculated(engine, grids, wrong)
 
-    def measured(self, as_found: Recalculated) -> tuple[list[Fault], list[Fault]]:
-        """The faults of structure and the damaged cells, each with the effect that it would have alone."""
-        structure, damage = self._inspection.structure, self._inspection.damage
-        layout = self._inspection.layout
-        if not as_found.wrong:
-            return [replace(f, effect=Effect(0)) for f in structure], [self._judged(f, as_found) for f in damage]
-        if structure and (moved := (self.run("formualizer", damage) if damage else as_found).wrong):
-            effect = effect_of(moved, layout, ()) if len(structure) == 1 else None
-            return [replace(fault, effect=effect) for fault in structure], [self._judged(f, None) for f in damage]
-        affordable = min(_MOST_MEASURED, _MOST_CELLS_MEASURED // self.cells)
-        judged = []
-        for number, fault in enumerate(damage):
-            others = (other for other in damage if other is not fault)
-            alone = as_found if len(damage) == 1 else self.run("formualizer", others) if number < affordable else None
-            judged.append(self._judged(fault, alone))
-        return [replace(fault, effect=Effect(0)) for fault in structure], judged
-
-    def _judged(self, fault: Fault, alone: Recalculated | None) -> Fault:
-        if self._in_file(fault.cells[0]) in self._copy.not_run:
-            fault = replace(fault, sentences=[*fault.sentences, say.NOT_RUN])
-        if alone is None:
-            return fault
-        result = value_in(alone.grids, fault.cells[0])
-        if fault.kind is Kind.CHANGED_FORMULA and isinstance(result, ErrorValue):
-            fault = replace(fault, kind=Kind.ERROR, sentences=[*fault.sentences, say.GIVES_ERROR.format(result)])
-        return replace(fault, effect=effect_of(alone.wrong, self._inspection.layout, fault.cells))
+    def was_run(self, cell: Cell) -> bool:
+        return self._in_file(cell) not in self._copy.not_run
 
     def _copy_page(self, page: Page) -> None:
         """Formulas that passed the comparison are the layout's own, and need no screening unless cells have moved."""
@@ -114,10 +86,10 @@ class Recalculator:
         assert at is not None
         return at
 
-    def _as_laid_out(self, page: Page, grids: Grids) -> list[list[object]]:
+    def _as_laid_out(self, page: Page, grids: Grids) -> Sequence[Sequence[object]]:
         placed = self._placement.sheets.get(page.name)
         if placed is None or not placed.is_shifted:
-            return list(map(list, grids[placed.sheet])) if placed else []
+            return grids[placed.sheet] if placed else []
         places = _places(self._inspection.opened, page)
         return as_grid({position: value_in(grids, at) for position, at in places.items()}, page.rows, len(page.widths))
 

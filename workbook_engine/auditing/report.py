@@ -9,7 +9,7 @@ from typing import Any
 import xlsxwriter
 
 from workbook_engine.auditing.context import write_context
-from workbook_engine.auditing.fault import Fault, spoken
+from workbook_engine.auditing.fault import Fault
 from workbook_engine.auditing.inspecting import Inspection
 from workbook_engine.auditing.looks import Looks
 from workbook_engine.auditing.outcome import Audit, verdict
@@ -18,13 +18,13 @@ from workbook_engine.book.compare import Grids
 from workbook_engine.book.measure import height_for
 from workbook_engine.catalog import find_method
 from workbook_engine.files import write_whole
-from workbook_engine.text import Language, Text
+from workbook_engine.text import Language
 from workbook_engine.text import audit_output as say
 from workbook_engine.version import VERSION
 from workbook_engine.xlsx import styles
 
 _CREATED = datetime(2000, 1, 1)  # fixed, so that the same file gives the same report
-_WIDTHS = (5, 13, 21, 58, 27, 27, 10, 12, 10)
+_WIDTHS = (5, 16, 21, 62, 26, 26, 12, 16, 11)
 _MOST_LISTED, _MOST_IN_CONTEXT = 5_000, 200
 
 
@@ -74,16 +74,16 @@ def _write_findings(
         sheet.write_string(top, column, heading[lang], looks.boxed(bg_color=styles.HEADING_GREY, align="center"))
     sheet.set_row(top, 33)
     sheet.freeze_panes(top + 1, 0)
-    sheet.repeat_rows(top)
     listed = faults[:_MOST_LISTED]
+    link, centred = looks.boxed(**looks.LINK), looks.boxed(align="center", **looks.LINK)
     for number, fault in enumerate(listed):
-        row, link = top + 1 + number, looks.boxed(**looks.LINK)
+        row = top + 1 + number
         _write_finding(sheet, looks, row, number + 1, fault)
         if number < len(anchors):
             target = f"internal:{quoted(say.CONTEXT_SHEET[lang])}!A{anchors[number] + 1}"
             sheet.write_url(row, 2, target, link, fault.place)
         if source and fault.area:
-            sheet.write_url(row, len(_WIDTHS) - 1, f"external:{source}#{fault.place}", link, say.OPEN[lang])
+            sheet.write_url(row, len(_WIDTHS) - 1, f"external:{source}#{fault.place}", centred, say.OPEN[lang])
     sheet.autofilter(top, 0, top + len(listed), len(_WIDTHS) - 1)
     if len(faults) > len(listed):
         sheet.write_string(top + len(listed) + 1, 0, say.LEFT_OUT.format(len(faults) - len(listed))[lang], looks.of())
@@ -93,7 +93,7 @@ def _write_findings(
 def _write_finding(sheet: Any, looks: Looks, row: int, number: int, fault: Fault) -> None:
     lang, effect = looks.lang, fault.effect
     account = f"{fault.meaning[lang]}\n{fault.account()[lang]}" if fault.meaning else fault.account()[lang]
-    sides = [(side if isinstance(side, Text) else spoken(side))[lang] for side in (fault.expected, fault.found)]
+    sides = [side[lang] for side in fault.sides() or ()] or ["", ""]
     words = [say.KINDS[fault.kind][lang], fault.place, account, *sides]
     sheet.write_number(row, 0, number, looks.boxed(align="center"))
     for column, text in enumerate(words, 1):

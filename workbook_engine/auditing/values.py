@@ -4,14 +4,14 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
-from workbook_engine.auditing.effects import effect_of, value_in
+from workbook_engine.auditing.effects import are_alike, effect_of, value_in
 from workbook_engine.auditing.fault import Fault, Kind, fault_at, spoken
 from workbook_engine.auditing.graph import Graph
 from workbook_engine.auditing.inputs import book_place
 from workbook_engine.auditing.inspecting import Inspection
 from workbook_engine.auditing.recalculating import Recalculated
 from workbook_engine.book import Cell, Role
-from workbook_engine.book.compare import ErrorValue, Grids, Mismatch, absolute_floor, agrees, mismatches
+from workbook_engine.book.compare import ErrorValue, Grids, Mismatch, absolute_floor, mismatches
 from workbook_engine.pipeline.entries import as_name
 from workbook_engine.text import audit as say
 from workbook_engine.xlsx.formula_text import Area
@@ -48,7 +48,7 @@ def stale_faults(inspection: Inspection, saved: Grids, as_found: Recalculated) -
     stale = {
         cell: mismatch
         for cell, mismatch in wrong.items()
-        if cell not in damaged and not _is_same(value_in(as_found.grids, cell), mismatch.found, floors[mismatch.block])
+        if cell not in damaged and not are_alike(value_in(as_found.grids, cell), mismatch.found, floors[mismatch.block])
     }
     # Behind damage, two programs may well reach different wrong values.
     accounted_for = wrong.keys() - stale.keys()
@@ -69,12 +69,6 @@ def _is_a_wrong_value(mismatch: Mismatch) -> bool:
     return mismatch.found is not None and (
         isinstance(mismatch.found, ErrorValue) or as_name(mismatch.found) != mismatch.expected
     )
-
-
-def _is_same(recalculated: object, saved: object, floor: float) -> bool:
-    if isinstance(recalculated, ErrorValue):
-        return isinstance(saved, ErrorValue)
-    return agrees(recalculated if isinstance(recalculated, float | int | str) else "", saved, floor)
 
 
 def _input_cells(inspection: Inspection) -> set[Cell]:

@@ -11,8 +11,9 @@ Votes = Counter[tuple[int, int]]  # for a line of the layout and an offset
 
 # A shift must put at least one more mark in its place, which no single damaged cell can bring about.
 _MARK, _SHIFT, _PAST_THE_END = 10**9, 9 * 10**8, 4 * 10**8
+_MISSED = 10**4  # so that of two lines that could be the deleted one, it is the one whose marks are gone
 _MOST_OFFSETS = 6
-_WIDEST_SEARCH = 8
+_MOST_STEPS = 500_000  # lines times pairs of offsets
 
 
 class Shift(NamedTuple):
@@ -70,10 +71,11 @@ def aligned(expected: Marks, found: Marks, size: int, named: Votes, hints: Votes
         if line + offset > last:
             agreeing = -_PAST_THE_END * marks.total()
         else:
-            agreeing = _MARK * (marks & found.get(line + offset, Counter())).total()
+            in_place = (marks & found.get(line + offset, Counter())).total()
+            agreeing = _MARK * in_place - _MISSED * (in_place < marks.total())
         return agreeing + _MARK * named[line, offset] + hints[line, offset]
 
-    offsets = _likely_offsets(expected, found, named)
+    offsets = _likely_offsets(expected, found, named, size)
     # For each line and offset, the best score so far and the shifts that gave it. The line after the last closes it.
     best: dict[tuple[int, int], tuple[int, tuple[Shift, ...]]] = {(-1, 0): (0, ())}
     for line in range(size + 1):
@@ -90,13 +92,14 @@ def aligned(expected: Marks, found: Marks, size: int, named: Votes, hints: Votes
     return Lines(max((best[size, offset] for offset in offsets if (size, offset) in best), key=lambda way: way[0])[1])
 
 
-def _likely_offsets(expected: Marks, found: Marks, named: Votes) -> list[int]:
+def _likely_offsets(expected: Marks, found: Marks, named: Votes, size: int) -> list[int]:
+    """Those of the marks that can be told apart, and as many of those between as there is time for."""
     here, there = _lone_marks(expected), _lone_marks(found)
     votes = Counter(there[mark] - line for mark, line in here.items() if mark in there)
     votes.update(offset for _, offset in named)
     at_the_end = max(found, default=0) - max(expected, default=0)
     offsets = {0, at_the_end, *(offset for offset, _ in votes.most_common(_MOST_OFFSETS))}
-    near = [offset for offset in offsets if abs(offset) <= _WIDEST_SEARCH]
+    near = [offset for offset in offsets if size * offset**2 <= _MOST_STEPS]
     return sorted(offsets | set(range(min(near) - 1, max(near) + 2)), key=lambda offset: (abs(offset), offset))
 
 

@@ -1,19 +1,18 @@
 """A result feeds the next step: one of our workbooks, given where a table is asked for."""
 
-import hashlib
 from dataclasses import replace
 from pathlib import Path
 
 import pandas as pd
 
+from workbook_engine.book import Role
 from workbook_engine.catalog import Option, find_method
 from workbook_engine.errors import InputError
-from workbook_engine.layouts import lay_out
 from workbook_engine.layouts.frame import Layout
 from workbook_engine.layouts.notice import Level
-from workbook_engine.pipeline.reopening import is_ours, reopen
+from workbook_engine.pipeline.reopening import is_ours, open_workbook
 from workbook_engine.records import Table, read_table
-from workbook_engine.text import Note
+from workbook_engine.text import Note, opening
 from workbook_engine.text import intake as say
 
 # The columns of a result that make each kind of table, and their tidy names.
@@ -28,12 +27,16 @@ def results_as_table(path: Path, option: Option) -> Table | None:
     if not is_ours(path):
         return None
     assert option.kind is not None
-    case = reopen(path)
-    method = find_method(case.method)
+    opened = open_workbook(path)
+    method = find_method(opened.case.method)
     if option.kind not in method.provides:
         raise InputError(say.WRONG_WORKBOOK.format(path=path, method=method.name, flag=option.flag))
-    table = provided_table(lay_out(replace(case, solved=None)), option.kind, path.name)
-    return replace(table, sha256=hashlib.sha256(path.read_bytes()).hexdigest())
+    layout = opened.lay_out(replace(opened.sound_case(), solved=None))
+    table = provided_table(layout, option.kind, path.name)
+    sheets = {layout.book.places[block].sheet for block in layout.book.with_role(Role.INPUT)}
+    is_shifted = any(opened.placement.sheets[sheet].is_shifted for sheet in sheets)
+    moved = [Note("moved_inputs", opening.MOVED_INPUTS.format(path.name))] if is_shifted else []
+    return replace(table, sha256=opened.sha256, warnings=(*table.warnings, *moved))
 
 
 def provided_frame(result: pd.DataFrame, kind: str) -> pd.DataFrame:

@@ -5,7 +5,7 @@ from workbook_engine.text.core import Text
 AT_CELL = Text("{place} ({meaning}): {sentence}", "{place}（{meaning}）：{sentence}")
 AT_SHEET = Text("Sheet {place}: {sentence}", "「{place}」シート：{sentence}")
 EMPTY = Text("nothing", "空欄")
-QUOTED = Text('"{}"', "「{}」")
+QUOTED = Text('"{}"', '"{}"')
 LABEL = Text("Fixed words", "固定の文言")
 SPACE = Text(" ", "")
 

@@ -56,19 +56,19 @@ METHOD = Text("Method", "手法")
 SHA256 = Text("SHA-256", "SHA-256")
 AUDITED_BY = Text("Audited by", "監査ソフト")
 WARNINGS = Text("Warnings", "注意")
+EXPECTED = Text("Expected", "正しい内容")
+FOUND_THERE = Text("Found", "実際の内容")
 COLUMNS = (
     Text("No.", "番号"),
     Text("Kind", "種類"),
     Text("Cell", "セル"),
     Text("What was found", "内容"),
-    Text("Expected", "正しい内容"),
-    Text("Found", "実際の内容"),
+    EXPECTED,
+    FOUND_THERE,
     Text("Cells spoiled", "影響セル数"),
     Text("Change in the answer", "最終結果の変化"),
     Text("In the file", "元のブック"),
 )
-EXPECTED = Text("Expected: {}", "正しい内容：{}")
-FOUND_THERE = Text("Found: {}", "実際の内容：{}")
 OPEN = Text("Open", "開く")
 BACK = Text("Back to the findings", "指摘一覧に戻る")
 LEFT_OUT = Text("{:,} more findings are left out here.", "ほか {:,} 件の指摘は省略しました。")

@@ -1,0 +1,250 @@
+"""What a finding says: its cause, its meaning, and its effect."""
+
+import json
+
+import numpy as np
+import pandas as pd
+import pytest
+from hypothesis import Phase, given, settings
+from hypothesis import strategies as st
+
+from tests.auditing.editing import Editor
+from tests.samples import options_of
+from tests.samples.iterate import KEY, LANDINGS
+from tests.support import case_of, layout_of, needs_libreoffice, run_command, with_inputs
+from workbook_engine import audit
+from workbook_engine.auditing import recalculating
+from workbook_engine.book.compare import mismatches
+from workbook_engine.errors import InputError
+from workbook_engine.layouts import iterate as iterate_layout
+from workbook_engine.layouts import lay_out
+from workbook_engine.pipeline.building import as_bytes
+from workbook_engine.text import engines, iterate
+from workbook_engine.xlsx.engines import recalculate
+from workbook_engine.xlsx.engines.with_libreoffice import convert
+
+
+def where(result):
+    return [(finding.kind, finding.sheet, finding.cell) for finding in result.findings]
+
+
+def test_one_overwritten_cell_with_its_meaning_and_effect(book, path):
+    layout = layout_of("iterate", **options_of("iterate", "typed key"))
+    book.enter("Iteration 2", "D12", 500)
+    result = audit(book.save(path))
+    (finding,) = result.findings
+    assert (finding.kind, finding.sheet, finding.cell) == ("overwritten", "Iteration 2", "D12")
+    assert (finding.expected, finding.found) == ("=IF($F6>0,D6*$G6/$F6,0)", 500)
+    assert finding.meaning.endswith("iteration 2, grade 中, age 2")
+    raised = [block for block in layout.book.blocks if block.term == iterate.RAISED][-1]
+    assert finding.answer_change == pytest.approx(500 - raised.values[1, 1])  # the last iteration's sum is the answer
+    wrong = list(mismatches(layout.book, recalculate(book.as_bytes(), "formualizer")))
+    assert finding.cells_spoiled == len(wrong) - 1 == result.check.mismatches - 1 > 10
+    assert f"spoils {finding.cells_spoiled} other cells" in finding.message
+
+
+def test_the_right_number_spoils_nothing_and_is_still_found(book, path):
+    (finding,) = audit(book.enter("Iteration 1", "G5", 120).save(path)).findings
+    assert (finding.kind, finding.cells_spoiled, finding.answer_change) == ("overwritten", 0, 0)
+
+
+def test_figure_one_of_the_paper(path):
+    """Its second sheet takes the landings from `=Sheet1!H30`, which stops the iteration after one step."""
+    key = pd.DataFrame({"grade": list("abcde"), **{str(age): np.roll([0.6, 0.3, 0.1, 0, 0], age) for age in range(5)}})
+    counts = pd.DataFrame({"grade": list("abcde"), "count": [900, 400, 250, 80, 30]})
+    editor = Editor(as_bytes(layout_of("iterate", counts=counts, key=key, iterations=3)))
+    (finding,) = audit(editor.formula("Iteration 2", "I5", "'Iteration 1'!H30").save(path)).findings
+    assert (finding.kind, finding.sheet, finding.cell) == ("changed_formula", "Iteration 2", "I5")
+    assert (finding.expected, finding.found) == ("=Input!C7", "='Iteration 1'!H30")
+    assert abs(finding.answer_change) > 1
+    for row in range(1, 5):
+        editor.formula("Iteration 2", f"I{5 + row}", f"'Iteration 1'!H{30 + row}")
+    assert [cell for _, _, cell in where(audit(editor.save(path)))] == ["I5", "I6", "I7", "I8", "I9"]
+
+
+def test_each_of_several_faults_is_measured_alone(book, path):
+    faults = [
+        lambda editor: editor.enter("Input", "C8", "３１０"),
+        lambda editor: editor.enter("Iteration 1", "C11", 7),
+        lambda editor: editor.formula("Iteration 2", "D14", "SUM(D11:D12)"),
+        lambda editor: editor.saved_value("Convergence", "C5", 1),
+    ]
+    alone = [audit(fault(Editor(book.as_bytes())).save(path)).findings[0] for fault in faults]
+    for fault in faults:
+        fault(book)
+    assert list(audit(book.save(path)).findings) == alone
+    assert [finding.kind for finding in alone] == ["bad_input", "overwritten", "changed_formula", "stale"]
+
+
+def test_a_table_pasted_as_values_is_one_finding(path):
+    editor = Editor(as_bytes(layout_of("iterate", **options_of("iterate", "lengths"))))
+    cells = editor.cells("Iteration 2")
+    rows = range(5, next(row for row in range(5, 99) if "SUM" in cells[row, 3][1]))
+    values = {(r, c): (cells[r, c][0], cells[r, c][1].partition("</f>")[2]) for r in rows for c in (3, 4, 5)}
+    result = audit(editor.write("Iteration 2", cells | values).save(path))
+    assert where(result) == [("overwritten", "Iteration 2", f"C5:E{rows[-1]}")]
+
+
+def test_an_input_changed_without_recalculation_is_one_finding_at_that_input(book, path):
+    result = audit(book.enter("Input", "C8", 999).save(path))
+    assert where(result) == [("stale", "Input", "C8")]
+    assert result.findings[0].answer_change < -100
+    assert result.check.mismatches == 0
+
+
+def test_a_changed_copy_of_an_input_is_told_from_a_changed_input(book, path):
+    assert where(audit(book.enter("Solved for", "C11", 999).save(path))) == [("stale", "Solved for", "C11")]
+
+
+def test_an_input_and_its_copy_changed_together_do_not_pass(book, path):
+    book.enter("Input", "C8", 100).enter("Solved for", "C11", 100)
+    assert ("stale", "Converged", "C8") in where(audit(book.save(path)))
+
+
+def test_changed_inputs_are_a_finding_only_where_the_answer_rests_on_pink_numbers(path, monkeypatch):
+    case = case_of("iterate", **options_of("iterate", "typed key"))
+    path.write_bytes(as_bytes(lay_out(with_inputs(case, lay_out(case), {"landed": [200, 310, 45]}))))
+    result = audit(path)
+    assert (where(result), [w.code for w in result.warnings].count("stale")) == ([], 1)
+
+    def with_the_limit_as_answer(*arguments, results, **fields):
+        return assemble(*arguments, results=results, **fields | {"answer": results[0].columns[2]})
+
+    assemble = iterate_layout.assemble
+    monkeypatch.setattr(iterate_layout, "assemble", with_the_limit_as_answer)
+    result = audit(path)
+    assert where(result) == [("stale", "Converged", "C8")]
+    assert "stale" not in [warning.code for warning in result.warnings]
+
+
+@pytest.mark.parametrize(("entry", "kind"), [(-5, "bad_input"), ("many", "bad_input"), ("#DIV/0!", "error")])
+def test_an_unusable_input_has_no_follow_on_findings_and_no_results(book, path, entry, kind):
+    result = audit(book.enter("Input", "C8", entry).save(path))
+    assert where(result) == [(kind, "Input", "C8")]
+    assert result.findings[0].cells_spoiled > 100
+    assert result.results["ages"].empty
+    assert [warning.code for warning in result.warnings] == ["values_not_compared"]
+
+
+def test_inputs_that_fail_a_check_together_are_one_finding(path):
+    editor = Editor(as_bytes(layout_of("iterate", **options_of("iterate", "lengths"))))
+    (finding,) = audit(editor.enter("Input", "D8", None).save(path)).findings  # an age with a mean and no SD
+    assert (finding.kind, finding.sheet) == ("bad_input", "Input")
+    assert finding.cell[-1] == "8"
+
+
+def test_a_circular_reference_is_an_error_at_its_cell(book, path):
+    assert where(audit(book.formula("Iteration 1", "C8", "SUM(C5:C8)").save(path))) == [("error", "Iteration 1", "C8")]
+
+
+def test_a_grade_typed_into_an_inserted_row(book, path):
+    book.shift("Input", "rows", 9)
+    for column, entry in zip("BCDEF", ["中大", 80, 0, 0, 0], strict=True):
+        book.enter("Input", f"{column}9", entry)
+    result = audit(book.save(path))
+    assert where(result) == [("structure", "Input", "B9")]
+    assert "B9, C9, D9" in result.findings[0].message
+    assert result.results["ages"]["count"].sum() == pytest.approx(475)
+
+
+@pytest.mark.parametrize("adjusting", [True, False])
+@pytest.mark.parametrize(
+    ("sheet", "way", "at", "cell"),
+    [
+        ("Input", "rows", 8, "B8"),
+        ("Iteration 1", "rows", 14, "B14"),
+        ("Iteration 2", "columns", 6, "F1"),
+        ("Convergence", "columns", 1, "A1"),
+        ("About", "rows", 2, "B2"),
+    ],
+)
+def test_a_deleted_line_is_one_finding(book, path, sheet, way, at, cell, adjusting):
+    result = audit(book.shift(sheet, way, at, -1, adjusting=adjusting).save(path))
+    assert [place[:2] for place in where(result)] == [("structure", sheet)]
+    assert "deleted" in result.findings[0].message
+    assert result.findings[0].cell == cell or not adjusting
+
+
+def test_damage_is_found_at_its_new_address_behind_changes_of_structure(book, path):
+    book.enter("Iteration 1", "D12", 1).shift("Iteration 1", "rows", 6, 2).shift("Iteration 1", "columns", 2)
+    result = audit(book.rename("Iteration 1", "first").save(path))
+    assert where(result) == [
+        ("structure", "first", None),
+        ("structure", "first", "B6"),
+        ("structure", "first", "B1"),
+        ("overwritten", "first", "E14"),
+    ]
+    assert result.findings[-1].expected == "=IF($G8>0,E8*$H8/$G8,0)"
+    assert result.findings[-1].answer_change != 0
+
+
+def test_two_sheets_that_swapped_names(book, path):
+    book.rename("Iteration 1", "x").rename("Iteration 2", "Iteration 1").rename("x", "Iteration 2")
+    assert [kind for kind, _, _ in where(audit(book.save(path)))] == ["structure", "structure"]
+
+
+@settings(max_examples=20, phases=[Phase.generate])
+@given(
+    st.sampled_from(["Input", "Iteration 1", "Convergence", "Solved for"]),
+    st.dictionaries(st.integers(1, 9), st.integers(1, 30), min_size=1, max_size=2),
+)
+def test_any_inserted_rows_are_counted_and_lose_no_input(tmp_path_factory, sheet, insertions):
+    layout = layout_of("iterate", counts=LANDINGS, key=KEY, iterations=2)
+    editor = Editor(as_bytes(layout))
+    for at in sorted(insertions, reverse=True):
+        editor.shift(sheet, "rows", at, insertions[at])
+    result = audit(editor.save(tmp_path_factory.mktemp("rows") / "book.xlsx"))
+    assert {place[:2] for place in where(result)} == {("structure", sheet)}
+    spans = [finding.found.split(":") for finding in result.findings]
+    assert sum(int(last) - int(first) + 1 for first, last in spans) == sum(insertions.values())
+    pd.testing.assert_frame_equal(result.results["ages"], layout.results["ages"].reset_index())
+
+
+@needs_libreoffice
+def test_damage_that_a_spreadsheet_has_recalculated_is_still_one_finding(book, path):
+    damages = {
+        ("overwritten", "Iteration 1", "D12"): lambda editor: editor.enter("Iteration 1", "D12", 9),
+        ("error", "Iteration 1", "C8"): lambda editor: editor.formula("Iteration 1", "C8", "SUM(C5:C8)"),
+        ("error", "Iteration 1", "G5"): lambda editor: editor.formula("Iteration 1", "G5", "1/0"),
+        ("bad_input", "Input", "C8"): lambda editor: editor.enter("Input", "C8", "310"),
+        ("bad_input", "Input", "C7"): lambda editor: editor.enter("Input", "C7", "１２０"),
+        ("stale", "Converged", "C8"): lambda editor: editor.enter("Converged", "C8", 1),
+        ("structure", "Input", "B8"): lambda editor: editor.shift("Input", "rows", 8),
+        ("structure", "Convergence", None): lambda editor: editor.remove("Convergence"),
+    }
+    saved = convert([damage(Editor(book.as_bytes())).as_bytes() for damage in damages.values()], "xlsx")
+    for expected, content in zip(damages, saved, strict=True):
+        path.write_bytes(content)
+        assert where(audit(path)) == [expected]
+
+
+def test_an_engine_that_disagrees_is_a_finding_and_one_that_is_absent_a_warning(book, path, monkeypatch):
+    def faulty(content, engine):
+        if engine == "libreoffice":
+            raise InputError(engines.NO_LIBREOFFICE)
+        grids = recalculate(content, "formualizer")
+        if engine == "formulas":
+            grids["Iteration 2"][10][2] += 1
+            grids["Iteration 2"][13][2] += 1  # its column's sum
+        return grids
+
+    monkeypatch.setattr(recalculating, "recalculate", faulty)
+    result = audit(book.save(path), engine="all")
+    assert where(result) == [("error", "Iteration 2", "C11")]
+    assert (result.check.engine, result.check.mismatches) == ("formualizer, formulas", 2)
+    assert "engine_skipped" in [warning.code for warning in result.warnings]
+
+
+def test_the_command_line(book, japanese_book, path):
+    assert run_command("audit", book.save(path))[0] == 0
+    before = book.enter("Iteration 1", "G5", None).save(path).read_bytes()
+    status, out, _ = run_command("audit", path, "--json")
+    printed = json.loads(out)
+    assert (status, list(printed)) == (1, ["method", "workbook", "results", "warnings", "check", "findings"])
+    assert list(printed["findings"][0])[:6] == ["kind", "sheet", "cell", "expected", "found", "message"]
+    assert path.read_bytes() == before
+    status, out, _ = run_command("audit", japanese_book.enter("反復2", "D12", 1).save(path), "--lang", "ja")
+    assert status == 1
+    assert "反復2回目、銘柄「中」、2歳" in out
+    assert list(audit(path).findings_table()["cell"]) == ["D12"]
+    assert run_command("audit", path, "--engine", "excel")[0] == 2
