@@ -49,7 +49,7 @@ def layout(case: Case) -> Layout:
     }
     figures = _fit_figures(found, exact, modes, solver)
     shares = [Series(shown.share, whiskers=exact.whiskers), Series(columns["nnls_share"])]
-    lengths = [Series(fit.by_class_and_age), Series(classes.counts, "point")]
+    lengths = [Series(classes.counts, "point"), Series(fit.by_class_and_age)]
     results: list[Section] = [
         Table(ages, list(columns.values()), [Footer(shown.totals)], say.RESULT_CAPTION),
         Figures(list(figures.values()), say.FIT_CAPTION),

@@ -18,9 +18,9 @@ from workbook_engine.text.terms import (
 )
 
 _PERIODS = Unit("periods", "期")
-_SQUARES = Unit("", "", "#,##0.0")
-_TYPED_CM = CM.shown_as("General")
-_CHANCE = CHANCE.shown_as("0.0000")
+SQUARES = Unit("", "", "#,##0.0")
+TYPED_CM = CM.shown_as("General")
+FINE_CHANCE = CHANCE.shown_as("0.0000")
 
 TITLE = Text("Age composition from cohorts in the lengths", "発生群への正規分布の当てはめによる年齢組成の推定")
 SUMMARY = Text(
@@ -83,7 +83,7 @@ SD_CAPTION = Text(
     "SD of length: SD = SDinf (1 - exp(-rate a)), with the age a in periods, {} to a year",
     "標準偏差の式：σ = σ∞ (1 - exp(-k a))（a は期齢。1年は {} 期）",
 )
-SD_INF = Term("Limiting SD, SDinf", "標準偏差の極限値 σ∞", _TYPED_CM)
+SD_INF = Term("Limiting SD, SDinf", "標準偏差の極限値 σ∞", TYPED_CM)
 SD_RATE = Term("Rate of the SD", "標準偏差の増加係数 k", Unit("per period", "1/期"))
 SAMPLE_CAPTION = Text(
     "The sample. Leave the period at 1 for ages at capture, and the fish measured empty unless the counts are raised",
@@ -92,10 +92,6 @@ SAMPLE_CAPTION = Text(
 SEASON = Term("Period of the sample", "標本を採った期", WHOLE)
 REALLY_MEASURED = Term("Fish really measured", "実際の測定尾数", FISH)
 SEARCH_CAPTION = Text("The search for modes", "モードの探索条件")
-MODE_RANGE = Term("Distance from the growth curve", "平均体長の変動幅", _TYPED_CM, "(3-2-1)")
-SD_MIN = Term("Smallest SD", "標準偏差の最小値", _TYPED_CM, "(3-2-3)")
-SD_MAX = Term("Largest SD", "標準偏差の最大値", _TYPED_CM, "(3-2-3)")
-SD_STEP = Term("Step of the SD", "標準偏差の増加量", _TYPED_CM, "(3-2-3)")
 
 COHORT = Term("Cohort's age", "期齢", _PERIODS, "a")
 COHORT_PATTERN = Text("cohort {}", "期齢{}")
@@ -115,7 +111,7 @@ MEAN = Term("Mean length", "平均体長", CM, "l_a = Linf (1 - exp(-K (a / peri
 SD = Term("SD of length", "標準偏差", CM, "σ_a = SDinf (1 - exp(-rate a))  (3-3-6)")
 KEPT = Term("Kept", "採用", FLAG)
 HALF_FISH = Term("Fish in the left half", "左半分の尾数", FISH_FRACTION, "N_a = Σ n_aj  (3-3-2)")
-HALF_CHANCE = Term("Chance of the left half", "左半分の確率", _CHANCE, "P_a = Σ P_aj  (3-3-3)")
+HALF_CHANCE = Term("Chance of the left half", "左半分の確率", FINE_CHANCE, "P_a = Σ P_aj  (3-3-3)")
 START = Term("Starting weight", "加重の初期値", FISH_FRACTION, "N_a / P_a  (3-3-4)")
 FEW_SHARE = Term("Too few: share of the mean class count", "少なすぎる基準（平均個体数比）", SHARE)
 FEW = Term("Too few fish in a class", "少なすぎる1階級の尾数", FISH.shown_as("#,##0.00"))
@@ -124,15 +120,15 @@ CLASSES_CAPTION = Text("The classes", "体長階級")
 WIDTH = Term("Width", "階級幅", CM)
 COUNTED = Term("Fish", "実測尾数", FISH, "n_j")
 ENOUGH = Term("Enough fish around it", "前後3階級の尾数が十分", FLAG)
-SHAPES_SHEET = Text("Normal curves", "理論頻度")
+SHAPES_SHEET = Text("Cohort curves", "発生群の理論頻度")
 SHAPES_TITLE = Text("The normal curve of each cohort", "発生群ごとの正規分布")
 BY_COHORT_NOTE = Text(
     "A row is a length class, and a column is a cohort, by its age in periods.", "行は体長階級、列は期齢です。"
 )
-SHAPE = Term("Chance of the class", "理論頻度", _CHANCE, "P_aj = width * normal density(l_j; l_a, σ_a)  (3-3-1)")
+SHAPE = Term("Chance of the class", "理論頻度", FINE_CHANCE, "P_aj = width * normal density(l_j; l_a, σ_a)  (3-3-1)")
 LEFT_OVER = Term("Fish that the younger cohorts leave over", "若齢の発生群を差し引いた残りの尾数", FISH_FRACTION)
 
-PRODUCTS_SHEET = Text("Products", "積和")
+PRODUCTS_SHEET = Text("Cohort products", "発生群の積和")
 PRODUCTS_TITLE = Text("Sums of products over the classes", "体長階級についての積和")
 PRODUCTS_NOTE = Text(
     "They give the best weight of one cohort while the others stand still.",
@@ -168,9 +164,9 @@ GRID_STEP = Term("Step", "きざみ", PLAIN)
 GRID_LOWEST = Term("Lowest γ", "γ の最小", WHOLE)
 GRID_HIGHEST = Term("Highest γ", "γ の最大", WHOLE)
 FACTOR = Term("Factor A, {} grid", "再調整係数 A（{}調整）", NUMBER.shown_as("0.000"), "A = 1 + 2 γ / 5^β")
-FALL = Term("Fall in the sum of squares", "偏差平方和の減少", _SQUARES)
+FALL = Term("Fall in the sum of squares", "偏差平方和の減少", SQUARES)
 
-FIT_SHEET = Text("Fit", "当てはめ")
+FIT_SHEET = Text("Cohort fit", "発生群の集計")
 FIT_TITLE = Text("The fitted cohorts, added up by age", "当てはめた発生群と年齢別の集計")
 FIT_NOTE = Text(
     "The fitted fish need not add up to the sample, so the numbers at age are scaled to it.",
@@ -182,7 +178,7 @@ FITTED = Term("Fitted", "推定尾数", FISH_FRACTION)
 FITTED_BEFORE = Term("Fitted before readjusting", "調整前の推定尾数", FISH_FRACTION)
 FITTED_TOTAL = Term("Total", "計", FISH_FRACTION)
 COMPONENT = Term("Fitted fish of each cohort", "発生群ごとの推定尾数", FISH_FRACTION, "n_aj = weight_a P_aj")
-COMPONENTS_SHEET = Text("Components", "成分")
+COMPONENTS_SHEET = Text("Cohort components", "発生群の内訳")
 COMPONENTS_TITLE = Text("The fitted length composition, taken apart", "当てはめた体長組成の内訳")
 COMPONENTS_NOTE = Text(
     "A row is a length class. The columns are cohorts in the first table, and ages in the second.",
@@ -193,73 +189,14 @@ BY_AGE = Text("By age", "年齢別")
 BY_COHORT = Text("By cohort", "発生群別")
 BY_CLASS = Text("By length class", "体長階級別")
 SCALED = Term("Scaled to the sample", "標本に合わせた尾数", FISH_FRACTION)
-SUM_SQ_BEFORE = Term("Sum of squares before readjusting", "調整前の偏差平方和", _SQUARES, "SSB")
-SUM_SQ_AFTER = Term("Sum of squares after readjusting", "調整後の偏差平方和", _SQUARES, "SSA")
-SUM_SQ_EXACT = Term("Sum of squares of the exact fit", "厳密解の偏差平方和", _SQUARES)
+SUM_SQ_BEFORE = Term("Sum of squares before readjusting", "調整前の偏差平方和", SQUARES, "SSB")
+SUM_SQ_AFTER = Term("Sum of squares after readjusting", "調整後の偏差平方和", SQUARES, "SSA")
 FISH_BEFORE = Term("Fish fitted before readjusting", "調整前の推定尾数の合計", FISH, "NB")
 FISH_AFTER = Term("Fish fitted after readjusting", "調整後の推定尾数の合計", FISH, "NA")
 ROUNDS_USED = Term("Rounds that improved the fit", "当てはまりが改善した回数", WHOLE, "K")
 SETTLED = Term("Relative fall that counts as none", "改善なしとみなす減少率", TINY)
 
-MODES_SHEET = Text("Modes", "モード")
-MODES_TITLE = Text(
-    "Modes, and the normal curves that fit their left halves", "モードの判定と左半分への正規分布の当てはめ"
-)
-MODES_NOTE = Text(
-    "The engine tries every mean and SD on the grid. The trials below show that no neighbour on the grid fits better.",
-    "エンジンが平均体長と標準偏差のすべての組み合わせを試します。下の試行で、隣の組み合わせより当てはまりが良いことを確かめます。",
-)
-MODES_CAPTION = Text("Each cohort's mode; 0 where it has none", "発生群ごとのモード（ないときは 0）")
-MODE_AT = Term("Class of the mode", "モードの階級値", _TYPED_CM)
-MODE_MEAN = Term("Mean of the mode", "モードの平均体長", CM)
-MODE_SD = Term("SD of the mode", "モードの標準偏差", CM)
-CURRENT_SD = Term("SD, while up to date", "最新のときの標準偏差", CM)
-MODE_FISH = Term("Fish in the mode", "モードの尾数", FISH)
-MODE_COUNT = Term("Cohorts with a mode", "モードのある発生群の数", WHOLE)
-MEAN_STEPS = Term("Steps of the mean on each side", "平均体長の変動の段数（片側）", WHOLE)
-SAME_SHARE = Term("Equal counts: share of the sample", "同数とみなす差（標本尾数比）", TINY)
-SAME = Term("Counts this close are equal", "同数とみなす尾数の差", TINY)
-TRIAL = Term("Trial", "試行", WORDS)
-TRIALS = (
-    Text("solved", "求めた値"),
-    Text("mean -", "平均 -"),
-    Text("mean +", "平均 +"),
-    Text("SD -", "σ -"),
-    Text("SD +", "σ +"),
-)
-TRIAL_MEAN = Term("Mean tried", "試行する平均体長", CM, "(3-2-1)")
-TRIAL_SD = Term("SD tried", "試行する標準偏差", CM, "(3-2-3)")
-TRIAL_WEIGHT = Term("Weight that fills the left half", "左半分に合う加重", FISH_FRACTION, "N_a / P_a  (3-3-4)")
-TRIAL_SUM_SQ = Term("Sum of squares of the left half", "左半分の偏差平方和", _SQUARES)
-TRIAL_SHAPE = Term("Chance of the class in the trial: {}", "理論頻度（試行：{}）", _CHANCE, SHAPE.equation)
-RULE_SHEET = Text("Five-point rule", "モードの判定")
-RULE_TITLE = Text("Looking for each cohort's mode", "発生群ごとのモードの判定")
-RULE_NOTE = Text(
-    "A mode has two rises before it and two falls after it, lies near the growth curve, and has enough fish. "
-    "Equal counts are judged again on the moving average of three classes. A column is a cohort.",
-    "成長式の体長の近くで、2階級続けて増えてから2階級続けて減り、尾数が十分ある階級をモードとします。"
-    "同数のときは3階級の移動平均で判定し直します。列は期齢です。",
-)
-IS_MODE = Term("Is a mode", "モードである", FLAG, "n(i-2) < n(i-1) < n(i) > n(i+1) > n(i+2)  (3-2-2)")
-MODES_LEFT_OVER = Term("Fish that the younger modes leave over", "若齢のモードを差し引いた残りの尾数", FISH_FRACTION)
-TRIALS_SHEET = Text("Trial curves", "試行の理論頻度")
-TRIALS_TITLE = Text("The normal curves tried on each mode", "モードに当てはめる正規分布")
 
-EXACT_SHEET = Text("Exact fit", "厳密解")
-EXACT_TITLE = Text("The exact least-squares weights, none below 0", "非負の最小二乗法による加重の厳密解")
-EXACT_NOTE = Text(
-    "The weights are the best possible if none would gain by rising, and none above 0 by falling.",
-    "どの加重を増やしても、0より大きいどの加重を減らしても偏差平方和が減らなければ、最適解です。",
-)
-EXACT_WEIGHT = Term("Exact weight", "加重の厳密解", FISH_FRACTION)
-WEIGHT_IN_USE = Term("Weight, while up to date", "最新のときの加重", FISH_FRACTION)
-EXACT_FITTED = Term("Exact fit", "厳密解の推定尾数", FISH_FRACTION)
-EXACT_SHARE = Term("Share by the exact fit", "厳密解の年齢組成", SHARE)
-PULL = Term("Gain from rising", "増やしたときの改善", TINY, "Σ P_aj (n_j - fitted_j)")
-LOW = Term("95% lower limit", "95%区間の下限", SHARE)
-HIGH = Term("95% upper limit", "95%区間の上限", SHARE)
-BELOW = Term("Whisker below", "誤差棒（下）", SHARE)
-ABOVE = Term("Whisker above", "誤差棒（上）", SHARE)
 PROOF_TOLERANCE = Term("Allowance in proving the solved numbers", "求めた値の検算の許容値", TINY)
 
 RESULT_CAPTION = Text("Numbers at age", "年齢別尾数")
@@ -325,35 +262,6 @@ COARSE = Text(
     "期齢 {} の正規分布は幅が狭く、この階級幅では表せません。階級を細かくしてください。",
 )
 MODES_TOPIC = Text("Modes", "モード")
-NO_MODE = Text(
-    "No mode was found near the growth curve, so nothing in the sample bears out the curves on which the ages rest.",
-    "成長式の体長の近くにモードが見つかりません。年齢組成は式だけに頼っており、その式は標本からは裏づけられていません。",
-)
-SEARCH_TOPIC = Text("The search for modes", "モードの探索条件")
-MOST_SDS = Term("Most steps of the SD", "標準偏差の段数の上限", WHOLE)
-BAD_SEARCH = Text(
-    "The search for modes needs a distance, and SDs that rise from the smallest to the largest in {most} steps at most. "
-    "Correct the four figures (--mode-range, --sd-min, --sd-max, --sd-step).",
-    "モードの探索には、平均体長の変動幅と、最小値から最大値まで {most} 段以内の標準偏差が必要です。"
-    "4つの値（--mode-range、--sd-min、--sd-max、--sd-step）を直してください。",
-)
-MODES_PROOF_TOPIC = Text("Proof of the modes", "モードの検算")
-NOT_THE_BEST = Text(
-    'The pink mean and SD of cohort {} are not the best on the grid. Run "workbook-engine fill" on this file.',
-    "期齢 {} のピンクの平均体長と標準偏差は最良の値ではありません。このファイルに「workbook-engine fill」を実行してください。",
-)
-EXACT_PROOF_TOPIC = Text("Proof of the exact fit", "厳密解の検算")
-NOT_EXACT = Text(
-    'The pink weight of cohort {} is not the least-squares one. Run "workbook-engine fill" on this file.',
-    "期齢 {} のピンクの加重は最小二乗解ではありません。このファイルに「workbook-engine fill」を実行してください。",
-)
-AGES_TOPIC = Text("Telling the ages apart", "年齢の分離")
-LARGEST_GAP = Term("Allowed gap between the two fits' shares", "2つの解の年齢組成の差の許容値", SHARE)
-FITS_DIFFER = Text(
-    "The readjusted and the exact fit give very different shares at age {}. The lengths hardly tell these ages from "
-    "their neighbours: quote them together.",
-    "{}歳の割合は、再調整の結果と厳密解とで大きく異なります。体長組成からは隣の年齢とほとんど区別できないため、まとめて扱ってください。",
-)
 NOT_SOLVED = Text(
     "The numbers at age are up to date. The exact fit, the 95% limits and the curves of the modes appear once "
     '"workbook-engine fill" is run on this file.',

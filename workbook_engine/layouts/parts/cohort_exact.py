@@ -12,7 +12,8 @@ from workbook_engine.layouts.parts.cohort_fit import components, fitted_curve
 from workbook_engine.layouts.solver import Solver
 from workbook_engine.methods.arrays import Floats, divide
 from workbook_engine.methods.cohort_modes import exact_weights
-from workbook_engine.text import cohort_modes as say
+from workbook_engine.text import cohort_modes
+from workbook_engine.text import cohort_solved as say
 
 _LARGEST_GAP = 0.1
 
@@ -66,10 +67,10 @@ def exact_fit(found: CohortAges, solver: Solver, allowance: Block, *, with_limit
         )
     by_age["nnls_share"] = exact_share
     sections: list[Section] = [
-        Table(ages, [*by_age.values(), *(whiskers or ())], caption=say.BY_AGE),
+        Table(ages, [*by_age.values(), *(whiskers or ())], caption=cohort_modes.BY_AGE),
         Figures([curve.sum_sq]),
-        Table(axis, [solved, weight, fish, pull], caption=say.BY_COHORT),
-        Table(rows, [curve.fish], [Footer([curve.total])], say.BY_CLASS),
+        Table(axis, [solved, weight, fish, pull], caption=cohort_modes.BY_COHORT),
+        Table(rows, [curve.fish], [Footer([curve.total])], cohort_modes.BY_CLASS),
         Table(rows, [parts]),
     ]
 

@@ -29,7 +29,8 @@ from workbook_engine.layouts.parts.cohorts import Cohorts
 from workbook_engine.layouts.solver import Solver
 from workbook_engine.methods import mode_search as method
 from workbook_engine.methods.arrays import Floats
-from workbook_engine.text import cohort_modes as say
+from workbook_engine.text import cohort_modes
+from workbook_engine.text import cohort_solved as say
 
 _MOST_SDS = 1000
 # Each trial's steps from the solved mean and SD, in the order of their names.
@@ -115,7 +116,9 @@ def fitted_modes(cohorts: Cohorts, search: Search, solver: Solver, allowance: Bl
     sheets = [
         Sheet(say.MODES_SHEET, say.MODES_TITLE, sections, say.MODES_NOTE),
         Sheet(say.RULE_SHEET, say.RULE_TITLE, [Table(rows, [is_mode]), Table(rows, [left_over])], say.RULE_NOTE),
-        Sheet(say.TRIALS_SHEET, say.TRIALS_TITLE, [Table(rows, [s]) for s in trials.shapes], say.BY_COHORT_NOTE),
+        Sheet(
+            say.TRIALS_SHEET, say.TRIALS_TITLE, [Table(rows, [s]) for s in trials.shapes], cohort_modes.BY_COHORT_NOTE
+        ),
     ]
     beaten = trials.sum_sq.at(tried, 0) - MIN(trials.sum_sq.over(tried)) > allowance * SUMSQ(counts.over())
     gain = trials.sum_sq.values[:, 0] - trials.sum_sq.values.min(axis=1)
@@ -133,7 +136,7 @@ def fitted_modes(cohorts: Cohorts, search: Search, solver: Solver, allowance: Bl
             axis,
             uses=[allowance],
         ),
-        Notice("no_mode", Level.CAUTION, say.MODES_TOPIC, say.NO_MODE, count.eq(0), count.value == 0),
+        Notice("no_mode", Level.CAUTION, cohort_modes.MODES_TOPIC, say.NO_MODE, count.eq(0), count.value == 0),
     ]
     return FittedModes(at, mean, current_sd, fish, count, sheets, notices)
 
