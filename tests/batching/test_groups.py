@@ -11,7 +11,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from workbook_engine.batching import from_records
+from workbook_engine.batching import from_records, regenerating
 from workbook_engine.batching.grouping import Grain, identity
 from workbook_engine.batching.naming import workbook_name
 from workbook_engine.records import GroupKey
@@ -59,7 +59,8 @@ def test_keys_differ_by_market_and_period_and_grades_by_alias(office):
     assert "[[step.when]] no. 3: this applies to no group" in said(outcome, "when-idle")
 
 
-def test_every_row_is_used_or_listed_and_one_bad_group_stops_no_other(office):
+def test_every_row_is_used_or_listed_and_one_bad_group_stops_no_other(office, monkeypatch):
+    monkeypatch.setattr(regenerating, "_ROWS_AT_ONCE", 2)
     rows = ["2019,A,S,10,5", "2019,A,L,,8", "2019,A,S,many,1", "2019,B,XL,3,9", "2019,C,S,2,1", "2018,A,S,7,3"]
     office.write("records/a.csv", "\n".join(["year,market,grade,count,weight_kg", *rows, "合計,,,22,27"]))
     office.write("key.csv", "grade,1,2\nS,1,0\nL,0,1\n")

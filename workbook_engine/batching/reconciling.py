@@ -3,7 +3,7 @@
 What came in is added up from the records as read; what went out, from the groups that were made of them.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -15,6 +15,7 @@ from workbook_engine.batching.entry import Entry
 from workbook_engine.batching.from_records import Use
 from workbook_engine.batching.grouping import identity
 from workbook_engine.batching.project import LANDED_KG
+from workbook_engine.batching.result import COLUMNS
 from workbook_engine.batching.section import in_project_terms
 from workbook_engine.batching.state import Row
 from workbook_engine.records import Table
@@ -26,8 +27,8 @@ TOLERANCE = 1e-9  # of what came in
 INFLOWS = ("read", "estimated")
 OUTFLOWS = ("used", "failed", "not_selected", "left_out")
 _USED, _FAILED, _NOT_SELECTED = range(3)
-_GRAVEST_FIRST = ("unreadable", "not-measured", "not-aged", "group-failed", "not-selected")
-_LEFT_OUT = ["file", "sheet", "row", "step", "reason", "message"]
+_GRAVEST_FIRST = ("unreadable", "not-measured", "not-aged", "group-failed", "total", "heading", "note", "not-selected")
+_LEFT_OUT = COLUMNS["left_out"]
 
 
 @dataclass(frozen=True)
@@ -126,8 +127,7 @@ def left_out_rows(accounts: Sequence[Account], others: Sequence[Table], lang: La
     if not parts:
         return pd.DataFrame(columns=_LEFT_OUT)
     rows = pd.concat([part[_LEFT_OUT].astype({"sheet": object}) for part in parts], ignore_index=True).drop_duplicates()
-    gravity: Mapping[str, int] = {reason: rank for rank, reason in enumerate(_GRAVEST_FIRST)}
-    return rows.iloc[np.argsort(rows["reason"].map(gravity).fillna(len(gravity)).to_numpy(), kind="stable")]
+    return rows.sort_values("reason", key=pd.Index(_GRAVEST_FIRST).get_indexer, kind="stable")
 
 
 def _listed(table: Table, mask: NDArray[np.bool_], **columns: object) -> pd.DataFrame:

@@ -1,8 +1,10 @@
 """A full run: the workbooks, then the tables and the summary, and last of all the state."""
 
+import codecs
 from collections.abc import Callable, Collection, Mapping
 from concurrent.futures import Executor
 from contextlib import closing
+from functools import partial
 
 import pandas as pd
 
@@ -23,6 +25,7 @@ from workbook_engine.records import tidy_csv
 from workbook_engine.text import Language
 from workbook_engine.text import batch as say
 
+_ROWS_AT_ONCE = 100_000  # a project about one species may leave out millions
 _LISTS = ("workbooks", "warnings", "reconciliation")
 
 
@@ -50,7 +53,7 @@ def regenerate(
     tables = _tables(built, state, left_out)
     troubles = _remove_unneeded(folder, tables, ".csv", lang)[1]
     for name, frame in tables.items():
-        troubles += _put(folder, name, lambda frame=frame: _as_csv(frame), lang)  # type: ignore[misc]
+        troubles += _put(folder, name, partial(_as_csv, frame), lang)
     about_summary = _put(folder, SUMMARY, lambda: summary_bytes(project, entries, state.report, len(left_out)), lang)
     troubles += about_summary
 
@@ -89,7 +92,11 @@ def _tables(built: Builder, state: State, left_out: pd.DataFrame) -> Mapping[str
 
 def _as_csv(frame: pd.DataFrame) -> bytes:
     """Without the byte order mark, Japanese Excel would read it as CP932."""
-    return tidy_csv(frame).encode("utf-8-sig", errors="replace")
+    parts = [codecs.BOM_UTF8]
+    for start in range(0, max(len(frame), 1), _ROWS_AT_ONCE):
+        text = tidy_csv(frame.iloc[start : start + _ROWS_AT_ONCE])
+        parts.append((text.partition("\n")[2] if start else text).encode(errors="replace"))
+    return b"".join(parts)
 
 
 def _put(folder: Folder, name: str, content: Callable[[], bytes], lang: Language) -> list[Row]:

@@ -163,7 +163,7 @@ class StepReader:
         scope, options = _scope(when, grain), self._options(when, free)
         for name in get_args(Split):
             if getattr(scope, name) and name not in grain.split:
-                raise when.error(say.NOT_SPLIT_SO.format(name))
+                raise when.error(say.NOT_SPLIT_SO.format(key=name))
         for key, value in options.items():
             if isinstance(value, FromRecords):
                 raise when.error(say.AT.format(key, say.SAME_FOR_ALL_GROUPS))

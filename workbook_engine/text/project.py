@@ -91,8 +91,8 @@ RUNS_ONCE = Text(
     "この手順は記録を使わず1回だけ実行されるため、{} は意味を持ちません。削除してください。",
 )
 NOT_SPLIT_SO = Text(
-    "the step is not grouped by {0}, so its options cannot differ by it. Add {0} to group_by.",
-    "この手順は {0} でグループ分けしていないため、{0} ごとには設定を変えられません。group_by に {0} を加えてください。",
+    "the step is not grouped by {key}, so its options cannot differ by it. Add {key} to group_by.",
+    "この手順は {key} でグループ分けしていないため、{key} ごとには設定を変えられません。group_by に {key} を加えてください。",
 )
 SOURCE_NOT_SPLIT_SO = Text(
     "the step {step} is not grouped by {key}, so none can be picked from it. Add {key} to its group_by.",
