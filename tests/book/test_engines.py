@@ -37,7 +37,7 @@ CASES = [
     (f.IFERROR(1 / EMPTY, 7), 7),
     (f.INDEX(B.over(), f.MATCH(4, A.over(), 0)), 5),
     (f.INT(-0.5), -1),
-    (f.joined(f.LEFT("中小", 1), f.LEN("中小"), TWO_AND_A_HALF, EMPTY), "中22.5"),
+    (f.joined(f.RIGHT("小中", 1), f.LEN("中小"), TWO_AND_A_HALF, EMPTY), "中22.5"),
     (f.MAX(A.over()) + f.MIN(EMPTY, TWO_AND_A_HALF), 6.5),
     (f.MOD(7, 4) + f.N(EMPTY), 3),
     (f.NORMSINV(0.975), 1.959963984540054),

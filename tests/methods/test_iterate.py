@@ -249,3 +249,11 @@ def test_low_and_high_are_the_plain_linear_programs(seed):
 @given(samples(), st.integers(1, 4))
 def test_no_cell_is_an_error_or_differs_from_numpy(sample, iterations):
     assert wrong_cells(of_arrays(*sample, iterations=iterations)) == []
+
+
+def test_a_long_list_in_a_warning_ends_between_labels():
+    names = [f"grade-{number}" for number in range(100, 120)]
+    counts, key = pd.DataFrame({"grade": names, "count": 5}), pd.DataFrame({"grade": names, "1": [1] + [0] * 19})
+    layout = layout_of("iterate", counts=counts, key=key, iterations=1)
+    assert "grade-106… have no age" in next(note.text.en for note in layout.warnings() if note.code == "unassigned")
+    assert wrong_cells(layout) == []

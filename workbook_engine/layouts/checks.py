@@ -27,17 +27,17 @@ from workbook_engine.book.functions import (
     IFERROR,
     INDEX,
     ISNUMBER,
-    LEFT,
     LEN,
     MATCH,
     MAX,
+    RIGHT,
     ROUND,
     added,
     flag,
     joined,
 )
 from workbook_engine.book.rule import LARGEST
-from workbook_engine.layouts.notice import LABEL_DECIMALS, LONGEST_LIST, Level, Notice
+from workbook_engine.layouts.notice import AND_MORE, LABEL_DECIMALS, LONGEST_LIST, Level, Notice
 from workbook_engine.text import Language, Text, verbatim
 from workbook_engine.text import frame as say
 from workbook_engine.text.terms import FLAG, Term
@@ -70,8 +70,8 @@ class Checks:
         self._notices = sorted(notices, key=lambda notice: list(Level).index(notice.level))
         self._lang = lang
         self._flags = {notice: _flags(notice) for notice in self._notices if notice.over}
-        self._lists = {notice: _running_list(notice, flags, lang) for notice, flags in self._flags.items()}
-        self._longest_list = constant(say.LONGEST_LIST, LONGEST_LIST)
+        self._longest_list = longest = constant(say.LONGEST_LIST, LONGEST_LIST)
+        self._lists = {notice: _running_list(notice, flags, longest, lang) for notice, flags in self._flags.items()}
         self._axis = fixed_axis(say.CHECK, [notice.topic for notice in self._notices])
         self._raised = working(say.RAISED, (self._axis,), self._is_raised, [n.raised for n in self._notices])
         messages = [notice.message() + say.SPACE if notice.raised else _NOTHING for notice in self._notices]
@@ -150,10 +150,8 @@ class Checks:
         return IFERROR(flag(notice.when if isinstance(notice.when, Expr) else expression(notice.when())), 1)
 
     def _message(self, row: int) -> Expr:
-        notice, names = self._notices[row], None
-        if notice.over:
-            every = self._lists[notice].at(notice.over, -1)
-            names = IF(LEN(every) > self._longest_list, joined(LEFT(every, self._longest_list), "…"), every)
+        notice = self._notices[row]
+        names = self._lists[notice].at(notice.over, -1) if notice.over else None
         return IF(self._raised > 0, notice.live_message(names, self._lang), "")
 
     def _mark(self, row: int) -> Text:
@@ -186,7 +184,7 @@ def _flags(notice: Notice) -> Block:
     return working(Term(notice.topic.en, notice.topic.ja, FLAG), (notice.over,), formula, np.asarray(notice.holds))
 
 
-def _running_list(notice: Notice, flags: Block, lang: Language) -> Block:
+def _running_list(notice: Notice, flags: Block, longest: Block, lang: Language) -> Block:
     """Excel 2016 has no TEXTJOIN, so the list grows row by row."""
     axis: Axis = flags.axes[0]
     labels = notice.listed_labels
@@ -196,7 +194,9 @@ def _running_list(notice: Notice, flags: Block, lang: Language) -> Block:
         if index == 0:
             return IF(flags > 0, joined(label, ""), "")
         before = running.shift(axis, -1)
-        return IF(flags > 0, joined(before, IF(before.eq(""), "", say.COMMA), label), before)
+        longer = joined(before, IF(before.eq(""), "", say.COMMA), label)
+        closed = joined(before, IF(RIGHT(before, 1).eq(AND_MORE), "", AND_MORE))
+        return IF(flags > 0, IF(LEN(before) > longest, closed, longer), before)
 
     running: Block = working(say.LIST_OF.format(notice.topic), (axis,), formula, notice.lists_so_far(lang))
     return running

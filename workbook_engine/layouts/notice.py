@@ -14,7 +14,8 @@ from workbook_engine.book.functions import FIXED, ROUND, joined
 from workbook_engine.text import Language, Text
 from workbook_engine.text import frame as say
 
-LONGEST_LIST = 60  # characters
+LONGEST_LIST = 54  # characters, past which no label is added
+AND_MORE = "…"
 LABEL_DECIMALS = 4
 _GUARD_DIGITS = 5  # rounded there first, a figure that is half way rounds up whatever its last bits
 
@@ -59,7 +60,9 @@ class Notice:
         """At each label, the labels concerned up to there."""
         lists, running = [], ""
         for label, concerned in zip(self.listed_labels.values, np.asarray(self.holds), strict=True):
-            if concerned:
+            if concerned and len(running) > LONGEST_LIST:
+                running = running.removesuffix(AND_MORE) + AND_MORE
+            elif concerned:
                 running += (say.COMMA[lang] if running else "") + _spoken(label, lang)
             lists.append(running)
         return lists
@@ -69,10 +72,7 @@ class Notice:
 
         def in_language(lang: Language) -> str:
             names = self.lists_so_far(lang)[-1] if self.over else ""
-            shortened = names if len(names) <= LONGEST_LIST else names[:LONGEST_LIST] + "…"
-            return self.sentence[lang].format(
-                shortened, **{name: _fixed(block) for name, block in self.figures.items()}
-            )
+            return self.sentence[lang].format(names, **{name: _fixed(block) for name, block in self.figures.items()})
 
         return Text(in_language("en"), in_language("ja"))
 
@@ -89,7 +89,7 @@ class Notice:
 
     def room(self) -> Text:
         """About the longest that the sentence gets."""
-        names = "0 " * (min(LONGEST_LIST, 3 * self.over.size + 2) // 2) if self.over else ""
+        names = "0 " * (min(LONGEST_LIST + 8, 3 * self.over.size + 2) // 2) if self.over else ""
         return self.sentence.format(names, **dict.fromkeys(self.figures, "0,000,000"))
 
 

@@ -50,7 +50,7 @@ MESSAGE = Term("Message", "表示する文", SENTENCE)
 THRESHOLDS = Text("Thresholds and figures that the checks use", "検算に使う基準値と数値")
 WHICH = Text("Where the checks are raised, by {}", "{}ごとの該当状況")
 LIST_OF = Term("{}: list", "{}の一覧", WORDS)
-LONGEST_LIST = Term("Longest list in a message (characters)", "文中の一覧の最大文字数", WHOLE)
+LONGEST_LIST = Term("A list in a message ends past (characters)", "文中の一覧を打ち切る文字数", WHOLE)
 
 INPUT_TOPIC = Text("Valid entries", "入力値")
 INPUT_BLOCK = Term("Input", "入力欄", WORDS)
