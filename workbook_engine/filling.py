@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 
-from workbook_engine.auditing.inputs import book_place
 from workbook_engine.auditing.inspecting import inspect
 from workbook_engine.auditing.leaving import left_behind
 from workbook_engine.catalog import find_method
@@ -16,7 +15,7 @@ from workbook_engine.errors import InputError
 from workbook_engine.files import check_output
 from workbook_engine.pipeline.building import chosen_language, save_checked
 from workbook_engine.pipeline.drafting import input_paths, refuse_errors
-from workbook_engine.pipeline.entries import OddEntry
+from workbook_engine.pipeline.entries import OddEntry, block_at
 from workbook_engine.pipeline.outcome import Outcome
 from workbook_engine.pipeline.refilling import refilled
 from workbook_engine.pipeline.reopening import Opened
@@ -42,7 +41,7 @@ def fill(
     opened, language = inspection.opened, chosen_language(lang or inspection.opened.case.lang)
     check_output(path, input_paths(options, find_method(opened.case.method)))
     opened.require_input_sheets()
-    for entry in {book_place(opened.blank.book, e.cell)[0]: e for e in reversed(opened.unreadable_inputs())}.values():
+    for entry in {entry.block: entry for entry in reversed(opened.unreadable_inputs())}.values():  # one a block
         if not _is_replaced(opened, entry, options):
             raise opened.refusal_of(entry)
     drafted = refilled(opened.case, options, language, source.name)
@@ -54,7 +53,7 @@ def fill(
 
 def _is_replaced(opened: Opened, entry: OddEntry, options: Mapping[str, Any]) -> bool:
     """Whether the new inputs are the same whatever the cell holds. Otherwise, leaving it empty could drop fish."""
-    block, index = book_place(opened.blank.book, entry.cell)
+    block, index = block_at(opened.blank.book, entry.cell)
     outcomes = []
     for trial in ("a", "b") if block.holds_text else (1.0, 0.5):
         values = np.array(opened.case.inputs[block.name])

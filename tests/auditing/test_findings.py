@@ -13,13 +13,13 @@ from tests.samples import options_of
 from tests.samples.iterate import KEY, LANDINGS
 from tests.support import case_of, layout_of, needs_libreoffice, run_command, with_inputs
 from workbook_engine import audit
-from workbook_engine.auditing import recalculating
 from workbook_engine.book.compare import mismatches
 from workbook_engine.errors import InputError
 from workbook_engine.layouts import iterate as iterate_layout
 from workbook_engine.layouts import lay_out
 from workbook_engine.pipeline.building import as_bytes
 from workbook_engine.text import engines, iterate
+from workbook_engine.xlsx import clean_copy
 from workbook_engine.xlsx.engines import recalculate
 from workbook_engine.xlsx.engines.with_libreoffice import convert
 
@@ -228,7 +228,7 @@ def test_an_engine_that_disagrees_is_a_finding_and_one_that_is_absent_a_warning(
             grids["Iteration 2"][13][2] += 1  # its column's sum
         return grids
 
-    monkeypatch.setattr(recalculating, "recalculate", faulty)
+    monkeypatch.setattr(clean_copy, "recalculate", faulty)
     result = audit(book.save(path), engine="all")
     assert where(result) == [("error", "Iteration 2", "C11")]
     assert (result.check.engine, result.check.mismatches) == ("formualizer, formulas", 2)

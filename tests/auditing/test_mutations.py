@@ -9,11 +9,11 @@ import pytest
 
 from tests.auditing.mutations import FAULTS, targets
 from workbook_engine import audit
-from workbook_engine.auditing import inspecting
-from workbook_engine.auditing.graph import Graph
 from workbook_engine.catalog import METHODS
 from workbook_engine.layouts import lay_out
 from workbook_engine.pipeline import reopening
+from workbook_engine.xlsx import package
+from workbook_engine.xlsx.cells import read_cells
 
 SEED = os.environ.get("MUTATION_SEED", "1")
 FEWEST_FAULTS = 300
@@ -27,21 +27,26 @@ def plan(method):
 
 
 @pytest.fixture
-def remembered_layouts(monkeypatch):
-    """Most faults leave the case as it was, and laying it out again and again would take half of the time."""
-    layouts = {}
+def remembering(monkeypatch):
+    """A fault leaves most sheets, and mostly the case, as they were. Working them out again would double the time."""
+    layouts, sheets = {}, {}
 
-    def remembered(case):
-        key = pickle.dumps(case)
-        if key not in layouts:
+    def remembered_layout(case):
+        if (key := pickle.dumps(case)) not in layouts:
             layouts[key] = lay_out(case)
         return layouts[key]
 
-    monkeypatch.setattr(reopening, "lay_out", remembered)
-    monkeypatch.setattr(inspecting, "Graph", cache(Graph))
+    def remembered_cells(xml, strings, spend):
+        if (key := (xml, *strings)) not in sheets:
+            sheets[key] = read_cells(xml, strings, spend)
+        return sheets[key]
+
+    monkeypatch.setattr(reopening, "lay_out", remembered_layout)
+    monkeypatch.setattr(reopening, "spelled_formulas", cache(reopening.spelled_formulas))
+    monkeypatch.setattr(package, "read_cells", remembered_cells)
 
 
-@pytest.mark.usefixtures("remembered_layouts")
+@pytest.mark.usefixtures("remembering")
 @pytest.mark.parametrize("method", METHODS)
 def test_each_fault_is_one_finding_at_its_cell(method, tmp_path):
     missed = []

@@ -17,11 +17,10 @@ from tests.auditing.editing import LINKS, MAIN, Editor
 from tests.samples import SMALLEST_SAMPLES, options_of
 from tests.support import layout_of, run_command
 from workbook_engine import InputError, audit
-from workbook_engine.auditing import recalculating
 from workbook_engine.catalog.shared import ENGINES
 from workbook_engine.pipeline.building import as_bytes
 from workbook_engine.pipeline.reopening import is_ours, open_workbook
-from workbook_engine.xlsx import limits
+from workbook_engine.xlsx import clean_copy, limits
 from workbook_engine.xlsx.engines import recalculate
 from workbook_engine.xlsx.engines.with_libreoffice import find_program
 
@@ -229,7 +228,7 @@ def test_no_engine_is_given_a_link_a_macro_or_a_web_address(book, path, tmp_path
         book.formula("Iteration 1", cell, formula)
     book.formula("Iteration 1", "G6", "310+N(notes!A1)").formula("Input", "C7", "[1]Input!C7")
     given = []
-    monkeypatch.setattr(recalculating, "recalculate", lambda *call: given.append(call) or recalculate(*call))
+    monkeypatch.setattr(clean_copy, "recalculate", lambda *call: given.append(call) or recalculate(*call))
 
     result = audit(book.save(path), engine="all")
 

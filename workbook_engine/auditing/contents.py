@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from workbook_engine.auditing.fault import Fault, Kind, fault_at, spoken
-from workbook_engine.auditing.graph import Graph
 from workbook_engine.book import Block, Book, Cell, Role
 from workbook_engine.book.compare import UNDERFLOW_FLOOR, ErrorValue, agrees
 from workbook_engine.layouts.frame import Layout
@@ -17,11 +16,11 @@ from workbook_engine.xlsx.formula_text import BROKEN_REFERENCE, normalised
 _LARGEST_TOLD_APART = 12  # a larger block that is overwritten whole was pasted over in one go
 
 
-def block_faults(opened: Opened, book: Book, graph: Graph) -> Iterator[Fault]:
+def block_faults(opened: Opened, book: Book) -> Iterator[Fault]:
     for page in book.pages:
         for block in page.blocks if page.name in opened.placement.sheets else ():
             if block.formula is not None:
-                yield from _as_one_if_whole(opened, block, list(_formula_faults(opened, book, graph, block)))
+                yield from _as_one_if_whole(opened, block, list(_formula_faults(opened, book, block)))
             elif block.role is Role.CONSTANT:
                 yield from _constant_faults(opened, book, block)
 
@@ -40,9 +39,9 @@ def content_at(opened: Opened, at: Cell) -> Content:
     return Formula(cells.formulas[position]) if position in cells.formulas else cells.values.get(position)
 
 
-def _formula_faults(opened: Opened, book: Book, graph: Graph, block: Block) -> Iterator[Fault]:
+def _formula_faults(opened: Opened, book: Book, block: Block) -> Iterator[Fault]:
     placement, sheet = opened.placement, book.places[block].sheet
-    ours, theirs = graph.formulas(sheet), opened.package.cells(placement.sheets[sheet].sheet).formulas
+    ours, theirs = opened.formulas[sheet], opened.package.cells(placement.sheets[sheet].sheet).formulas
     for index, position in zip(book.indices(block), book.positions(block), strict=True):
         if placement.is_unchanged and theirs.get(position) == ours[position]:
             continue

@@ -142,7 +142,7 @@ def _changed_results(old: pd.DataFrame | None, new: pd.DataFrame | None) -> pd.D
     for key in after | before:
         was, is_now = before.get(key), after.get(key)
         change = _change(was, is_now)
-        if was != is_now and (change is None or abs(change) > RELATIVE_TOLERANCE * abs(was)):
+        if was != is_now and (change is None or abs(change) > RELATIVE_TOLERANCE * abs(was or 0)):
             (labels, _), column = key
             rows.append([*labels, column, was, is_now, change, change / abs(was) if change and was else None])
     return pd.DataFrame(rows, columns=[*names, *_RESULT_COLUMNS])

@@ -13,7 +13,6 @@ from typing import Any
 import pandas as pd
 
 from workbook_engine.auditing.fault import plain
-from workbook_engine.auditing.inputs import book_place
 from workbook_engine.auditing.inspecting import Inspection, inspect
 from workbook_engine.book import Cell
 from workbook_engine.book.book import Value
@@ -22,6 +21,7 @@ from workbook_engine.catalog.auditing import DEPTH
 from workbook_engine.catalog.option import suggestion
 from workbook_engine.errors import InputError
 from workbook_engine.pipeline.building import chosen_language
+from workbook_engine.pipeline.entries import block_at
 from workbook_engine.pipeline.outcome import Message, messages
 from workbook_engine.pipeline.reopening import naming
 from workbook_engine.text import Language, Note, audit
@@ -83,7 +83,7 @@ def explain(workbook: str | PathLike[str], cell: str, *, depth: int = 2, lang: s
         if start is None or inspection.layout.book.locate(start) is None:
             raise InputError(say.NOT_EXPLAINED.format(at))
     tree = _Tree(inspection, language, start, depth)
-    term, method = book_place(inspection.layout.book, start)[0].term, find_method(inspection.opened.stamp.method)
+    term, method = block_at(inspection.layout.book, start)[0].term, find_method(inspection.opened.stamp.method)
     formula = inspection.graph.formula(start)
     return Explanation(
         **vars(tree.node(start, None)),
@@ -117,7 +117,7 @@ class _Tree:
                 self.is_cut = cells > _MOST_CELLS
 
     def node(self, cell: Cell, parent: Cell | None) -> Precedent:
-        placement, (block, index) = self._inspection.opened.placement, book_place(self._book, cell)
+        placement, (block, index) = self._inspection.opened.placement, block_at(self._book, cell)
         at, formula = placement.in_file(cell) or cell, self._inspection.graph.formula(cell)
         first_parent, precedents = self._opened_under.get(cell, (None, []))
         value = self._book.value_at(block, index)
@@ -135,7 +135,7 @@ class _Tree:
     def numbers(self, reference: Reference, sheet: str) -> str:
         area = reference.area(sheet)
         cells = list(islice(area.cells(), _MOST_IN_A_RANGE + 1))
-        values = [self._book.value_at(*book_place(self._book, cell)) for cell in cells]
+        values = [self._book.value_at(*block_at(self._book, cell)) for cell in cells]
         if len(reference.corners) == 1:
             return f"({_spelled(values[0])})" if _spelled(values[0]).startswith("-") else _spelled(values[0])
         return (

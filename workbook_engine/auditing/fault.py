@@ -84,7 +84,7 @@ class Fault:
 
     def account(self) -> Text:
         """What is wrong and what comes of it."""
-        first, *rest = *self.sentences, *(self.effect.sentences() if self.effect else ())
+        first, *rest = [*self.sentences, *(self.effect.sentences() if self.effect else [])]
         return sum((say.SPACE + sentence for sentence in rest), first)
 
     def sides(self) -> tuple[Text, Text] | None:

@@ -7,30 +7,18 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from workbook_engine.book import Book, Cell
+from workbook_engine.book import Cell
+from workbook_engine.pipeline.locating import Formulas
 from workbook_engine.xlsx.bare import Formula
-from workbook_engine.xlsx.cells import Position
 from workbook_engine.xlsx.formula_text import Area, references
 
 
 class Graph:
-    def __init__(self, book: Book) -> None:
-        self._book = book
-        self._pages = {page.name: page for page in book.pages}
-        self._formulas: dict[str, dict[Position, Formula]] = {}
-
-    def formulas(self, sheet: str) -> dict[Position, Formula]:
-        if sheet not in self._formulas:
-            self._formulas[sheet] = {
-                position: Formula(formula)
-                for block in self._pages[sheet].blocks
-                if block.formula is not None
-                for position, formula in zip(self._book.positions(block), self._book.formulas(block), strict=True)
-            }
-        return self._formulas[sheet]
+    def __init__(self, formulas: Formulas) -> None:
+        self._formulas = formulas
 
     def formula(self, cell: Cell) -> Formula | None:
-        return self.formulas(cell.sheet).get((cell.row, cell.column))
+        return self._formulas[cell.sheet].get((cell.row, cell.column))
 
     def precedents(self, cell: Cell) -> list[Area]:
         return list(dict.fromkeys(reference.area(cell.sheet) for reference in references(self.formula(cell) or "")))
@@ -63,8 +51,8 @@ class Graph:
     @cached_property
     def _readers(self) -> dict[Area, list[Cell]]:
         readers = defaultdict(list)
-        for sheet in self._pages:
-            for position in self.formulas(sheet):
+        for sheet, formulas in self._formulas.items():
+            for position in formulas:
                 cell = Cell(sheet, *position)
                 for area in self.precedents(cell):
                     readers[area].append(cell)

@@ -7,10 +7,10 @@ import numpy as np
 
 from workbook_engine.auditing.fault import Fault, Kind, Reach, fault_at, spoken
 from workbook_engine.auditing.graph import Graph
-from workbook_engine.book import Block, Book, Cell, Role
+from workbook_engine.book import Book, Cell, Role
 from workbook_engine.layouts.frame import Layout
 from workbook_engine.layouts.notice import Level, Notice
-from workbook_engine.pipeline.entries import Oddity
+from workbook_engine.pipeline.entries import Oddity, block_at, cells_of
 from workbook_engine.pipeline.reopening import Opened
 from workbook_engine.text import audit as say
 from workbook_engine.text import frame
@@ -21,7 +21,7 @@ _MOST_REACHES = 20
 def mendable_entries(opened: Opened, book: Book) -> Iterator[Fault]:
     """Entries whose meaning is plain, though a spreadsheet does not take them so."""
     for entry in opened.odd:
-        block, index = book_place(book, entry.cell)
+        block, index = block_at(book, entry.cell)
         if block.role is Role.INPUT and entry.oddity in (Oddity.DIGITS, Oddity.SPACES):
             sentence = say.DIGITS_AS_TEXT if entry.oddity is Oddity.DIGITS else say.SPACES_ONLY
             meant = book.value_at(block, index)
@@ -33,18 +33,11 @@ def unusable_entries(opened: Opened, layout: Layout, graph: Graph) -> list[Fault
     faults = list(_wrong_cells(opened, layout.book))
     if not faults:
         faults = [_failed_check(opened, layout, graph, notice) for notice in layout.raised(Level.ERROR)[:1]]
-    answer = {layout.book.places[layout.answer].cell(index) for index in layout.book.indices(layout.answer)}
+    answer = cells_of(layout.book, layout.answer)
     for number, fault in enumerate(faults[:_MOST_REACHES]):
         reached = graph.downstream(fault.cells)
         faults[number] = replace(fault, effect=Reach(len(reached), not reached.isdisjoint(answer)))
     return faults
-
-
-def book_place(book: Book, cell: Cell) -> tuple[Block, tuple[int, ...]]:
-    """For a cell that is known to be in a block."""
-    located = book.locate(cell)
-    assert located is not None
-    return located
 
 
 def _wrong_cells(opened: Opened, book: Book) -> Iterator[Fault]:
@@ -57,7 +50,7 @@ def _wrong_cells(opened: Opened, book: Book) -> Iterator[Fault]:
         for index in map(tuple, np.argwhere(block.rule.broken_by(block.values)).tolist()):
             wrong[book.places[block].cell(index)] = Kind.BAD_INPUT, book.value_at(block, index)
     for cell, (kind, found) in wrong.items():
-        block, index = book_place(book, cell)
+        block, index = block_at(book, cell)
         assert block.rule is not None
         rule = block.rule.describe()
         fault = fault_at(opened, kind, [cell], block.meaning(index), None, found, say.FIXED_CHANGED)
@@ -67,7 +60,7 @@ def _wrong_cells(opened: Opened, book: Book) -> Iterator[Fault]:
 def _failed_check(opened: Opened, layout: Layout, graph: Graph, notice: Notice) -> Fault:
     book, flag = layout.book, _flag_of(layout, graph, notice)
     cells = [cell for cell in _nearest_inputs(book, graph, flag) if opened.placement.in_file(cell)]
-    block, index = book_place(book, (cells or [flag])[0])
+    block, index = block_at(book, (cells or [flag])[0])
     meaning, found = (block.meaning(index), book.value_at(block, index)) if len(cells) < 2 else (block.term, None)
     fault = fault_at(opened, Kind.BAD_INPUT, cells or [flag], meaning, None, found, say.FIXED_CHANGED)
     return replace(fault, expected=say.FIT_INPUTS, sentences=[notice.message()])
@@ -85,11 +78,7 @@ def _flag_of(layout: Layout, graph: Graph, notice: Notice) -> Cell:
 
 def _nearest_inputs(book: Book, graph: Graph, start: Cell) -> list[Cell]:
     """The cells of the input that lies fewest steps behind `start`. A measurement goes before a label."""
-    inputs = {
-        Cell(book.places[block].sheet, *position): block
-        for block in book.with_role(Role.INPUT)
-        for position in book.positions(block)
-    }
+    inputs = {cell: block for block in book.with_role(Role.INPUT) for cell in cells_of(book, block)}
     labels = {axis.labels for block in book.with_role(Role.INPUT) for axis in block.axes}
     seen, level = {start}, [start]
     while level:

@@ -6,7 +6,7 @@ from pathlib import Path
 from workbook_engine.auditing.contents import block_faults, label_faults
 from workbook_engine.auditing.fault import Fault
 from workbook_engine.auditing.graph import Graph
-from workbook_engine.auditing.inputs import book_place, mendable_entries, unusable_entries
+from workbook_engine.auditing.inputs import mendable_entries, unusable_entries
 from workbook_engine.auditing.solved import Solved, judge_solved
 from workbook_engine.auditing.structure import extra_cells, lost_cells, structure_faults
 from workbook_engine.book import Cell, Role
@@ -47,8 +47,7 @@ class Inspection:
 
     def formulas_as_inputs(self) -> list[Cell]:
         """The file's yellow cells that hold a formula."""
-        cells = (entry.cell for entry in self.opened.odd if entry.formula is not None)
-        yellow = (cell for cell in cells if book_place(self.layout.book, cell)[0].role is Role.INPUT)
+        yellow = (e.cell for e in self.opened.odd if e.has_formula and e.block.role is Role.INPUT)
         return [at for cell in yellow if (at := self.opened.placement.in_file(cell))]
 
 
@@ -59,14 +58,14 @@ def inspect(path: Path) -> Inspection:
 
 
 def _inspected(opened: Opened) -> Inspection:
-    graph, extra = Graph(opened.blank.book), extra_cells(opened)
+    graph, extra = Graph(opened.formulas), extra_cells(opened)
     fresh = opened.lay_out(replace(opened.case, solved=None))
     is_complete = not lost_cells(opened, Role.INPUT)
     unusable = unusable_entries(opened, fresh, graph) if is_complete else []
     is_usable = is_complete and not unusable
     solved = judge_solved(opened, fresh, graph) if is_usable else Solved(fresh)
     book = solved.layout.book
-    damage = [*mendable_entries(opened, book), *solved.faults, *block_faults(opened, book, graph)]
+    damage = [*mendable_entries(opened, book), *solved.faults, *block_faults(opened, book)]
     labels = list(label_faults(opened, solved.layout))
     labels, reworded = (labels, []) if opened.stamp.version == VERSION else ([], labels)
     structure = list(structure_faults(opened, extra))

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from workbook_engine.auditing.inputs import book_place
 from workbook_engine.auditing.inspecting import Inspection
 from workbook_engine.auditing.structure import added_sheets, named
 from workbook_engine.book import Role
+from workbook_engine.pipeline.entries import block_at
 from workbook_engine.text import Note, Text, listed
 from workbook_engine.text import audit as say
 
@@ -15,7 +15,7 @@ _MOST_NAMED = 20
 def left_behind(inspection: Inspection) -> list[Note]:
     mended, changes = [], [fault.message() for fault in inspection.structure]
     for fault in inspection.damage:
-        if book_place(inspection.layout.book, fault.cells[0])[0].role is Role.INPUT:
+        if block_at(inspection.layout.book, fault.cells[0])[0].role is Role.INPUT:
             mended.append(fault.place)
         else:
             changes.append(fault.message())

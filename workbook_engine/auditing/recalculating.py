@@ -6,18 +6,15 @@ from dataclasses import dataclass
 from workbook_engine.auditing.contents import content_at
 from workbook_engine.auditing.effects import as_grid, value_in, wrong_formula_cells
 from workbook_engine.auditing.fault import Fault
-from workbook_engine.auditing.inputs import book_place
 from workbook_engine.auditing.inspecting import Inspection
 from workbook_engine.book import Cell
 from workbook_engine.book.arrange import Page
 from workbook_engine.book.compare import Grids, Mismatch
-from workbook_engine.errors import InputError
-from workbook_engine.pipeline.reopening import Opened, shortened
-from workbook_engine.text import opening
+from workbook_engine.pipeline.entries import block_at
+from workbook_engine.pipeline.reopening import Opened
 from workbook_engine.xlsx.bare import Content, Formula
 from workbook_engine.xlsx.cells import Position
 from workbook_engine.xlsx.clean_copy import CleanCopy
-from workbook_engine.xlsx.engines import recalculate
 from workbook_engine.xlsx.formula_text import skeleton
 
 
@@ -42,13 +39,7 @@ class Recalculator:
 
     def run(self, engine: str, mended: Iterable[Fault] = ()) -> Recalculated:
         changes = {self._in_file(cell): self._sound(cell) for cell in _cells_of(mended)}
-        content = self._copy.as_bytes(changes)
-        try:
-            grids = recalculate(content, engine)
-        except (InputError, KeyboardInterrupt, SystemExit):
-            raise
-        except BaseException as error:  # a stranger's formula may be beyond an engine, and a panic is no Exception
-            raise InputError(opening.ENGINE_FAILED.format(engine=engine, reason=shortened(repr(error)))) from error
+        grids = self._copy.recalculate(engine, changes)
         grids = {page.name: self._as_laid_out(page, grids) for page in self._book.pages}
         wrong = wrong_formula_cells(self._book, grids)
         if not self._placement.is_unchanged:
@@ -60,13 +51,13 @@ class Recalculator:
 
     def _copy_page(self, page: Page) -> None:
         """Formulas that passed the comparison are the layout's own, and need no screening unless cells have moved."""
-        sheet, formulas = self._placement.sheets[page.name].sheet, self._inspection.graph.formulas(page.name)
+        sheet, formulas = self._placement.sheets[page.name].sheet, self._inspection.opened.formulas[page.name]
         numbers: dict[Position, Content] = {}
         for block in (block for block in page.blocks if block.formula is None):
             values = (None if value == "" else value for value in self._book.values(block))
             numbers.update(zip(self._book.positions(block), values, strict=True))
         if self._placement.is_unchanged:
-            self._copy.put(sheet, numbers | formulas)
+            self._copy.put(sheet, {**numbers, **formulas})
             return
         places = {position: self._placement.in_file(Cell(page.name, *position)) for position in (*numbers, *formulas)}
         self._copy.put(sheet, {(at.row, at.column): numbers[p] for p in numbers if (at := places[p])})
@@ -78,7 +69,7 @@ class Recalculator:
     def _sound(self, cell: Cell) -> Content:
         if formula := self._inspection.graph.formula(cell):
             return Formula(self._placement.adjusted(formula, cell.sheet))
-        value = self._book.value_at(*book_place(self._book, cell))
+        value = self._book.value_at(*block_at(self._book, cell))
         return None if value == "" else value
 
     def _in_file(self, cell: Cell) -> Cell:

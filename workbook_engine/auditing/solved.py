@@ -11,12 +11,11 @@ from workbook_engine.auditing.contents import content_at
 from workbook_engine.auditing.effects import effect_of, grids_of, wrong_formula_cells
 from workbook_engine.auditing.fault import Fault, Kind, fault_at
 from workbook_engine.auditing.graph import Graph
-from workbook_engine.auditing.inputs import book_place
 from workbook_engine.auditing.structure import lost_cells
 from workbook_engine.book import Book, Cell, Role
 from workbook_engine.book.compare import UNDERFLOW_FLOOR
 from workbook_engine.layouts.frame import Layout
-from workbook_engine.pipeline.entries import Oddity
+from workbook_engine.pipeline.entries import Oddity, block_at, cells_of
 from workbook_engine.pipeline.reopening import Opened
 from workbook_engine.text import audit as say
 from workbook_engine.text import frame
@@ -24,6 +23,7 @@ from workbook_engine.text import frame
 # An optimiser stops a little differently from one machine to the next.
 SOLVED_TOLERANCE = 1e-6
 _FLOOR = 1e-8  # as a share of the block's largest number
+_ROUNDING = 1e-14  # a copy of an input has its 15 digits
 _MOST_TOLD_APART = 5
 _DONE, _COPY = "done", "for_"  # the names that a `Solver` gives its own cells
 
@@ -45,7 +45,7 @@ def judge_solved(opened: Opened, fresh: Layout, graph: Graph) -> Solved:
     held = {name: np.array(values) for name, values in (opened.case.solved or {}).items()}
     if not right or lost_cells(opened, Role.SOLVED):
         return Solved(fresh)
-    odd = {entry.cell: entry.oddity for entry in opened.odd if book_place(book, entry.cell)[0].role is Role.SOLVED}
+    odd = {entry.cell: entry.oddity for entry in opened.odd if entry.block.role is Role.SOLVED}
     was_solved = held[_DONE] == 1 or any(np.isfinite(held[name]).any() for name in held if name.startswith(_COPY))
     if not was_solved:
         blank = {name: np.full_like(values, np.nan) for name, values in held.items()}
@@ -80,9 +80,8 @@ def _differing(book: Book, held: Numbers, right: Numbers, *, exactly: bool = Fal
     for block in (block for block in book.with_role(Role.SOLVED) if block.name in right):
         values = right[block.name]
         largest = np.fmax.reduce(np.abs(values), axis=None, initial=0.0)
-        tolerance = {"rtol": 1e-14 if exactly else SOLVED_TOLERANCE, "atol": _FLOOR * largest * (not exactly)}
-        tolerance["atol"] += UNDERFLOW_FLOOR
-        apart = ~np.isclose(held[block.name], values, equal_nan=True, **tolerance)
+        relative, floor = (_ROUNDING, 0.0) if exactly else (SOLVED_TOLERANCE, _FLOOR * largest)
+        apart = ~np.isclose(held[block.name], values, relative, floor + UNDERFLOW_FLOOR, equal_nan=True)
         cells += [book.places[block].cell(tuple(index)) for index in np.argwhere(apart).tolist()]
     return cells
 
@@ -100,7 +99,7 @@ def _mended(opened: Opened, held: Numbers, right: Numbers, wrong: list[Cell], od
     """The layout with `right` numbers in the cells that are `wrong` or `odd`, and a fault for each."""
     numbers = {name: values.copy() for name, values in held.items()}
     cells = list(dict.fromkeys([*odd, *wrong]))
-    for block, index in (book_place(opened.blank.book, cell) for cell in cells):
+    for block, index in (block_at(opened.blank.book, cell) for cell in cells):
         numbers[block.name][index] = right[block.name][index]
     layout = opened.lay_out(replace(opened.case, solved=numbers))
     faults = [_fault(opened, layout.book, cell, odd.get(cell)) for cell in cells]
@@ -113,7 +112,7 @@ def _mended(opened: Opened, held: Numbers, right: Numbers, wrong: list[Cell], od
 
 
 def _fault(opened: Opened, book: Book, cell: Cell, oddity: Oddity | None) -> Fault:
-    block, index = book_place(book, cell)
+    block, index = block_at(book, cell)
     at = opened.placement.in_file(cell)
     assert at is not None
     kinds = {None: Kind.STALE, Oddity.FORMULA: Kind.OVERWRITTEN, Oddity.ERROR: Kind.ERROR}
@@ -124,8 +123,8 @@ def _fault(opened: Opened, book: Book, cell: Cell, oddity: Oddity | None) -> Fau
 
 def _if_answer_rests_on(opened: Opened, held: Layout, fresh: Layout, graph: Graph) -> Fault | None:
     book = fresh.book
-    pink = [book.places[block].cell(index) for block in book.with_role(Role.SOLVED) for index in book.indices(block)]
-    if graph.downstream(pink).isdisjoint(map(book.places[fresh.answer].cell, book.indices(fresh.answer))):
+    pink = cells_of(book, *book.with_role(Role.SOLVED))
+    if graph.downstream(pink).isdisjoint(cells_of(book, fresh.answer)):
         return None
     then, now = _numbers(held.book), _numbers(book)
     first = [*_differing(book, then, _solution(now)), *_differing(book, then, now, exactly=True), *pink][0]

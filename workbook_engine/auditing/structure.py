@@ -8,6 +8,7 @@ from workbook_engine.book import Cell, Role
 from workbook_engine.book.address import column_letters
 from workbook_engine.book.arrange import LABEL_COLUMN, Page
 from workbook_engine.pipeline.alignment import Lines, Shift
+from workbook_engine.pipeline.entries import cells_of
 from workbook_engine.pipeline.placement import Placed
 from workbook_engine.pipeline.reopening import Opened
 from workbook_engine.text import Text, listed
@@ -38,8 +39,7 @@ def lost_cells(opened: Opened, role: Role) -> list[Cell]:
     if opened.placement.is_unchanged:
         return []
     book = opened.blank.book
-    cells = (Cell(book.places[block].sheet, *at) for block in book.with_role(role) for at in book.positions(block))
-    return [cell for cell in cells if opened.placement.in_file(cell) is None]
+    return [cell for cell in cells_of(book, *book.with_role(role)) if opened.placement.in_file(cell) is None]
 
 
 def added_sheets(opened: Opened) -> list[str]:

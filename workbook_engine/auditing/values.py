@@ -7,12 +7,11 @@ from dataclasses import replace
 from workbook_engine.auditing.effects import are_alike, effect_of, value_in
 from workbook_engine.auditing.fault import Fault, Kind, fault_at, spoken
 from workbook_engine.auditing.graph import Graph
-from workbook_engine.auditing.inputs import book_place
 from workbook_engine.auditing.inspecting import Inspection
 from workbook_engine.auditing.recalculating import Recalculated
 from workbook_engine.book import Cell, Role
 from workbook_engine.book.compare import ErrorValue, Grids, Mismatch, absolute_floor, mismatches
-from workbook_engine.pipeline.entries import as_name
+from workbook_engine.pipeline.entries import as_name, block_at, cells_of
 from workbook_engine.text import audit as say
 from workbook_engine.xlsx.formula_text import Area
 
@@ -52,7 +51,7 @@ def stale_faults(inspection: Inspection, saved: Grids, as_found: Recalculated) -
     }
     # Behind damage, two programs may well reach different wrong values.
     accounted_for = wrong.keys() - stale.keys()
-    inputs = _input_cells(inspection) if len(stale) >= _FEWEST_BLAMED_ON_AN_INPUT else set()
+    inputs = set(cells_of(book, *book.with_role(Role.INPUT))) if len(stale) >= _FEWEST_BLAMED_ON_AN_INPUT else set()
     for roots, cells in _groups(stale, graph, inputs):
         if all(accounted_for.isdisjoint(graph.precedent_cells(root)) for root in roots):
             yield _stale_fault(inspection, [stale[root] for root in roots], [stale[cell] for cell in cells], inputs)
@@ -71,11 +70,6 @@ def _is_a_wrong_value(mismatch: Mismatch) -> bool:
     )
 
 
-def _input_cells(inspection: Inspection) -> set[Cell]:
-    book = inspection.layout.book
-    return {book.places[block].cell(index) for block in book.with_role(Role.INPUT) for index in book.indices(block)}
-
-
 def _stale_fault(inspection: Inspection, roots: list[Mismatch], wrong: list[Mismatch], inputs: set[Cell]) -> Fault:
     """At the input that most of the first stale cells read, if one stands out, and otherwise at the first of them."""
     read = Counter(cell for root in roots for cell in inspection.graph.precedent_cells(root.cell) if cell in inputs)
@@ -85,7 +79,7 @@ def _stale_fault(inspection: Inspection, roots: list[Mismatch], wrong: list[Mism
         fault = _fault(inspection, kind, roots[0], wrong)
         return replace(fault, sentences=[*fault.sentences, say.RECALCULATE])
     book = inspection.layout.book
-    block, index = book_place(book, most)
+    block, index = block_at(book, most)
     entered = book.value_at(block, index)
     fault = _fault(inspection, Kind.STALE, Mismatch(most, block, index, entered, entered), wrong)
     return replace(fault, sentences=[say.SAVED_BEFORE_INPUT, say.RECALCULATE])

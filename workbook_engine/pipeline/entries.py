@@ -15,7 +15,6 @@ from workbook_engine.pipeline.placement import Placement
 from workbook_engine.xlsx.bare import Formula
 from workbook_engine.xlsx.cells import Stored
 from workbook_engine.xlsx.clean_copy import CleanCopy
-from workbook_engine.xlsx.engines import recalculate
 from workbook_engine.xlsx.package import Package
 
 _DIGITS = re.compile(r"[-+]?(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+|[0-9]+|(?=\.[0-9]))(?:\.[0-9]*)?(?:[eE][-+]?[0-9]{1,2})?")
@@ -33,9 +32,10 @@ class Oddity(Enum):
 @dataclass(frozen=True)
 class OddEntry:
     cell: Cell  # of the layout
+    block: Block
     oddity: Oddity
     found: Stored | None
-    formula: str | None = None
+    has_formula: bool
 
 
 @dataclass(frozen=True)
@@ -47,15 +47,15 @@ class Entries:
 
 def read_entries(book: Book, placement: Placement, package: Package) -> Entries:
     held: dict[Cell, Stored | None] = {}
-    formulas: dict[Cell, tuple[Cell, str]] = {}
-    blocks = {block: _cells(book, block) for block in book.with_role(Role.INPUT, Role.SOLVED)}
+    formulas: dict[Cell, Cell] = {}  # where the file has them
+    blocks = {block: cells_of(book, block) for block in book.with_role(Role.INPUT, Role.SOLVED)}
     for cell in (cell for cells in blocks.values() for cell in cells):
         if at := placement.in_file(cell):
             cells, position = package.cells(at.sheet), (at.row, at.column)
             held[cell] = cells.values.get(position)
             if position in cells.formulas:
-                formulas[cell] = at, cells.formulas[position]
-    held |= _results({cell: at for cell, (at, _) in formulas.items()}, held, package)
+                formulas[cell] = at
+    held |= _results(formulas, held, package)
 
     entries = Entries({}, {}, [])
     for block, cells_of_block in blocks.items():
@@ -64,11 +64,21 @@ def read_entries(book: Book, placement: Placement, package: Package) -> Entries:
             value, oddity = (_name if block.holds_text else _number)(held.get(cell))
             values.append(value)
             if oddity or cell in formulas:
-                formula = formulas[cell][1] if cell in formulas else None
-                entries.odd.append(OddEntry(cell, oddity or Oddity.FORMULA, held[cell], formula))
+                entries.odd.append(OddEntry(cell, block, oddity or Oddity.FORMULA, held[cell], cell in formulas))
         by_name = entries.inputs if block.role is Role.INPUT else entries.solved
         by_name[block.name] = np.array(values, dtype=object if block.holds_text else float).reshape(block.shape)
     return entries
+
+
+def block_at(book: Book, cell: Cell) -> tuple[Block, tuple[int, ...]]:
+    """For a cell that is known to be in a block."""
+    located = book.locate(cell)
+    assert located is not None
+    return located
+
+
+def cells_of(book: Book, *blocks: Block) -> list[Cell]:
+    return [Cell(book.places[block].sheet, *position) for block in blocks for position in book.positions(block)]
 
 
 def as_name(value: object) -> str:
@@ -78,10 +88,6 @@ def as_name(value: object) -> str:
     return f"{value:.15g}" if isinstance(value, float) else "" if value is None else str(value)
 
 
-def _cells(book: Book, block: Block) -> list[Cell]:
-    return [Cell(book.places[block].sheet, *position) for position in book.positions(block)]
-
-
 def _results(formulas: dict[Cell, Cell], saved: dict[Cell, Stored | None], package: Package) -> dict[Cell, Stored]:
     """Formulas are worked out anew. One that is not run, or that only a spreadsheet can work out, keeps its value."""
     if not formulas:
@@ -89,7 +95,7 @@ def _results(formulas: dict[Cell, Cell], saved: dict[Cell, Stored | None], packa
     copy = CleanCopy(package)
     for at in formulas.values():
         copy.take(at)
-    grids = recalculate(copy.as_bytes(), "formualizer")
+    grids = copy.recalculate("formualizer")
     results: dict[Cell, Stored] = {}
     for cell, at in formulas.items():
         value = grids[at.sheet][at.row][at.column]

@@ -4,28 +4,32 @@ from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterator, Mapping
 from itertools import product
 
-from workbook_engine.book import Book, Cell, Role
+from workbook_engine.book import Block, Book, Cell, Role
 from workbook_engine.book.arrange import Page
 from workbook_engine.pipeline.alignment import Lines, Votes, aligned, marks_by_line
 from workbook_engine.pipeline.placement import Placed, Placement
+from workbook_engine.xlsx.bare import Formula
 from workbook_engine.xlsx.cells import Position, SheetCells
 from workbook_engine.xlsx.formula_text import Area, only_reference, references, skeleton
 from workbook_engine.xlsx.package import Package
 from workbook_engine.xlsx.writer import defined_name
 
+Formulas = Mapping[str, Mapping[Position, Formula]]  # of each page
 Labels = Mapping[str, Mapping[Position, str]]  # the fixed words of each page
 
 _ROW, _COLUMN = 0, 1
+_NEARBY = range(-10, 11)
+_REFERENCE_HINT = 10  # a moved reference says more than a filled line
 _ENOUGH_LABELS = 0.5  # the share of its labels by which a sheet of another name is recognised
 
 
-def locate(book: Book, labels: Labels, package: Package) -> Placement:
-    return _Locator(book, labels, package).placement()
+def locate(book: Book, formulas: Formulas, labels: Labels, package: Package) -> Placement:
+    return _Locator(book, formulas, labels, package).placement()
 
 
 class _Locator:
-    def __init__(self, book: Book, labels: Labels, package: Package) -> None:
-        self._book, self._labels, self._package = book, labels, package
+    def __init__(self, book: Book, formulas: Formulas, labels: Labels, package: Package) -> None:
+        self._book, self._formulas, self._labels, self._package = book, formulas, labels, package
         self._named: dict[str, list[tuple[Area, Area]]] = defaultdict(list)  # as laid out, and as the file has it
         for block in book.with_role(Role.INPUT, Role.SOLVED):
             place = book.places[block]
@@ -59,6 +63,7 @@ class _Locator:
         return sheets
 
     def _likeness(self, page: Page, name: str, texts: set[str]) -> float:
+        """The share of its labels, worth more with the title and the named ranges. The name alone is just enough."""
         labels = set(self._labels[page.name].values())
         share = len(labels & texts) / len(labels)
         keeps_its_name = name.casefold() == page.name.casefold() and bool(self._package.cells(name).filled())
@@ -90,26 +95,15 @@ class _Locator:
             return False
         if any(cells.values.get(position) != text for position, text in self._labels[page.name].items()):
             return False
-        return all(
-            all(
-                map(
-                    (cells.values if block.formula is None else cells.formulas).__contains__,
-                    self._book.positions(block),
-                )
-            )
-            for block in page.blocks
-            if block.role not in (Role.INPUT, Role.SOLVED)
-        )
+        constants = (at for block in _constants(page) for at in self._book.positions(block))
+        return self._formulas[page.name].keys() <= cells.formulas.keys() and all(at in cells.values for at in constants)
 
     def _expected_marks(self, page: Page) -> Iterator[tuple[Position, Hashable]]:
         yield from self._labels[page.name].items()
-        for block in page.blocks:
-            positions = self._book.positions(block)
-            if block.formula is not None:
-                forms = (("=", skeleton(formula)) for formula in self._book.formulas(block))
-                yield from zip(positions, forms, strict=True)
-            elif block.role is Role.CONSTANT:
-                yield from (mark for mark in zip(positions, self._book.values(block), strict=True) if mark[1] != "")
+        yield from _formula_marks(self._formulas[page.name])
+        for block in _constants(page):
+            marks = zip(self._book.positions(block), self._book.values(block), strict=True)
+            yield from ((position, value) for position, value in marks if value != "")
 
     def _lines(
         self,
@@ -122,19 +116,24 @@ class _Locator:
     ) -> Lines:
         """Align the rows or the columns, leaving out the cells that went with lines deleted the other way."""
         left = ((at[way], mark) for at, mark in expected.items() if across.in_file(at[1 - way]) is not None)
-        named: Votes = Counter()
-        hints = Counter(self._hints[page.name, way])
+        there = ((at[way], mark) for at, mark in found.items())
+        size = 1 + max(at[way] for at in (*expected, *(self._book.positions(block)[-1] for block in page.blocks)))
+        hints = self._hints[page.name, way] + self._entries_nearby(page, way, found)
+        return aligned(marks_by_line(left), marks_by_line(there), size, self._moved_names(page, name, way), hints)
+
+    def _moved_names(self, page: Page, name: str, way: int) -> Votes:
+        votes: Votes = Counter()
         for before, after in self._named[page.name]:
             if self._package.sheet_called(after.sheet) == name:
-                ends = dict(zip(before[1 + way :: 2], after[1 + way :: 2], strict=True))
-                named.update((line, moved - line) for line, moved in ends.items() if moved != line)  # type: ignore[operator, misc]
-        entered = {at[way] for at in found}
-        for block in page.blocks:
-            if block.role in (Role.INPUT, Role.SOLVED):
-                for line in {at[way] for at in self._book.positions(block)}:
-                    hints.update((line, offset) for offset in range(-3, 4) if line + offset in entered)
-        size = 1 + max(at[way] for at in (*expected, *(self._book.positions(block)[-1] for block in page.blocks)))
-        return aligned(marks_by_line(left), marks_by_line((at[way], m) for at, m in found.items()), size, named, hints)
+                ends = dict(zip(_ends(before, way), _ends(after, way), strict=True))
+                votes.update((line, moved - line) for line, moved in ends.items() if moved != line)
+        return votes
+
+    def _entries_nearby(self, page: Page, way: int, found: Mapping[Position, Hashable]) -> Votes:
+        """A line of yellow or pink cells is more likely one that has something in it than an empty one."""
+        blocks = (block for block in page.blocks if block.role in (Role.INPUT, Role.SOLVED))
+        lines, filled = {at[way] for block in blocks for at in self._book.positions(block)}, {at[way] for at in found}
+        return Counter((line, offset) for line in lines for offset in _NEARBY if line + offset in filled)
 
     def _gather_hints(self, pages: list[Page], placement: Placement) -> None:
         for sheet, expected, found in self._formulas_side_by_side(pages, placement):
@@ -144,18 +143,29 @@ class _Locator:
                 for corner, moved in zip(before.corners, after.corners, strict=False):
                     for way, line, now in ((_ROW, corner.row, moved.row), (_COLUMN, corner.column, moved.column)):
                         if line is not None and now is not None and now != line:
-                            self._hints[before.sheet or sheet, way][line, now - line] += 10
+                            self._hints[before.sheet or sheet, way][line, now - line] += _REFERENCE_HINT
 
     def _formulas_side_by_side(self, pages: list[Page], placement: Placement) -> Iterator[tuple[str, str, str]]:
         for page in pages:
             formulas = self._package.cells(placement.sheets[page.name].sheet).formulas
-            for block in (block for block in page.blocks if block.formula is not None):
-                for position, expected in zip(self._book.positions(block), self._book.formulas(block), strict=True):
-                    cell = placement.in_file(Cell(page.name, *position))
-                    if cell and (found := formulas.get((cell.row, cell.column))):
-                        yield page.name, expected, found
+            for position, expected in self._formulas[page.name].items():
+                cell = placement.in_file(Cell(page.name, *position))
+                if cell and (found := formulas.get((cell.row, cell.column))):
+                    yield page.name, expected, found
+
+
+def _ends(area: Area, way: int) -> tuple[int, int]:
+    return (area.top, area.bottom) if way == _ROW else (area.left, area.right)
+
+
+def _constants(page: Page) -> list[Block]:
+    return [block for block in page.blocks if block.role is Role.CONSTANT]
 
 
 def _found_marks(cells: SheetCells) -> Iterator[tuple[Position, Hashable]]:
     yield from ((position, value) for position, value in cells.values.items() if position not in cells.formulas)
-    yield from ((position, ("=", skeleton(formula))) for position, formula in cells.formulas.items())
+    yield from _formula_marks(cells.formulas)
+
+
+def _formula_marks(formulas: Mapping[Position, str]) -> Iterator[tuple[Position, Hashable]]:
+    return ((position, ("=", skeleton(formula))) for position, formula in formulas.items())

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from workbook_engine.book import Cell, Purpose, Role
+from workbook_engine.book import Book, Cell, Purpose, Role
 from workbook_engine.book.arrange import LABEL_COLUMN
 from workbook_engine.book.stamp import Stamp
 from workbook_engine.errors import InputError
@@ -14,13 +14,14 @@ from workbook_engine.files import reading
 from workbook_engine.layouts import lay_out
 from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.frame import Layout
-from workbook_engine.pipeline.entries import OddEntry, Oddity, as_name, read_entries
-from workbook_engine.pipeline.locating import Labels, locate
+from workbook_engine.pipeline.entries import OddEntry, Oddity, as_name, block_at, read_entries
+from workbook_engine.pipeline.locating import Formulas, Labels, locate
 from workbook_engine.pipeline.placement import Placement
 from workbook_engine.pipeline.stamps import is_stamped, read_stamp
 from workbook_engine.text import Text, frame
 from workbook_engine.text import opening as say
 from workbook_engine.version import VERSION
+from workbook_engine.xlsx.bare import Formula
 from workbook_engine.xlsx.limits import check_bytes
 from workbook_engine.xlsx.package import Package
 
@@ -36,24 +37,23 @@ class Opened:
     package: Package
     stamp: Stamp
     blank: Layout  # with no inputs, and so with every address and formula
+    formulas: Formulas
     placement: Placement
     case: Case  # as the file holds it. What cannot be read as a number is empty here, and listed in `odd`
     odd: list[OddEntry]
     provenance_cells: list[Cell]  # of the file
 
     def lay_out(self, case: Case) -> Layout:
-        with naming(self.path):
-            return _lay_out(case, say.UNWORKABLE)
+        with naming(self.path), _refused_as(say.UNWORKABLE):
+            return lay_out(case)
 
     def unreadable_inputs(self) -> list[OddEntry]:
         unreadable = [entry for entry in self.odd if entry.oddity in (Oddity.TEXT, Oddity.ERROR)]
-        return [e for e in unreadable if (at := self.blank.book.locate(e.cell)) and at[0].role is Role.INPUT]
+        return [entry for entry in unreadable if entry.block.role is Role.INPUT]
 
     def refusal_of(self, entry: OddEntry) -> InputError:
         book = self.lay_out(self.case).book
-        located = book.locate(entry.cell)
-        assert located is not None
-        block, index = located
+        block, index = block_at(book, entry.cell)
         assert block.rule is not None
         sentence = say.UNREADABLE_ENTRY.format(
             cell=self.placement.in_file(entry.cell),
@@ -95,14 +95,28 @@ def open_workbook(path: Path) -> Opened:
         package = Package(content)
         stamp = read_stamp(package)
         empty = Case(stamp.method, stamp.lang, stamp.settings, solved={})
-        blank = _lay_out(empty, say.BAD_STAMP)
-        placement = locate(blank.book, fixed_labels(blank, stamp), package)
+        with _refused_as(say.BAD_STAMP):
+            blank = lay_out(empty)
+            formulas = spelled_formulas(blank.book)
+        placement = locate(blank.book, formulas, fixed_labels(blank, stamp), package)
         entries = read_entries(blank.book, placement, package)
         lines = _provenance(blank, placement, package)
     provenance = [line for line in lines.values() if line != frame.NO_FILES[stamp.lang]]
     case = replace(empty, inputs=entries.inputs, solved=entries.solved, provenance=provenance)
     sha256 = hashlib.sha256(content).hexdigest()
-    return Opened(path, sha256, package, stamp, blank, placement, case, entries.odd, list(lines))
+    return Opened(path, sha256, package, stamp, blank, formulas, placement, case, entries.odd, list(lines))
+
+
+def spelled_formulas(book: Book) -> Formulas:
+    return {
+        page.name: {
+            position: Formula(formula)
+            for block in page.blocks
+            if block.formula is not None
+            for position, formula in zip(book.positions(block), book.formulas(block), strict=True)
+        }
+        for page in book.pages
+    }
 
 
 def fixed_labels(layout: Layout, stamp: Stamp) -> Labels:
@@ -137,9 +151,10 @@ def _content(path: Path) -> bytes:
     return path.read_bytes()
 
 
-def _lay_out(case: Case, refusal: Text) -> Layout:
+@contextmanager
+def _refused_as(refusal: Text) -> Iterator[None]:
     try:
-        return lay_out(case)
+        yield
     except InputError:
         raise
     except Exception as error:  # settings from a file can be wrong in more ways than a layout could foresee

@@ -115,8 +115,8 @@ FORMULAS_AS_INPUTS = Text(
     "次の黄色のセルには数式が入っており、その計算結果を入力値としました：{}。",
 )
 EXTRA_CELLS = Text(
-    "These cells lie outside the workbook's tables, and count for nothing: {}.",
-    "次のセルは表の外にあり、計算には使われません：{}。",
+    "These cells lie outside the workbook's tables, and are not among its inputs: {}.",
+    "次のセルは表の外にあり、入力値には含まれません：{}。",
 )
 OTHER_WORDS = Text(
     "The workbook was made by version {version}, and the fixed words in these cells differ from this version's: {cells}.",

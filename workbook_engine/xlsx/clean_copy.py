@@ -4,9 +4,13 @@ import re
 from collections.abc import Mapping
 
 from workbook_engine.book.address import Cell
+from workbook_engine.book.compare import Grids
 from workbook_engine.book.functions import ALLOWED
+from workbook_engine.errors import InputError
+from workbook_engine.text import opening as say
 from workbook_engine.xlsx.bare import Content, Formula, bare_workbook
 from workbook_engine.xlsx.cells import Position
+from workbook_engine.xlsx.engines import recalculate
 from workbook_engine.xlsx.formula_text import (
     BROKEN_REFERENCE,
     Area,
@@ -71,12 +75,17 @@ class CleanCopy:
     def content_of(self, cell: Cell) -> Content:
         return self._sheets[cell.sheet].get((cell.row, cell.column))
 
-    def as_bytes(self, changes: Mapping[Cell, Content] | None = None) -> bytes:
+    def recalculate(self, engine: str, changes: Mapping[Cell, Content] | None = None) -> Grids:
         self._follow_references()
         sheets = {name: dict(cells) for name, cells in self._sheets.items()}
         for cell, content in (changes or {}).items():
             sheets[cell.sheet][cell.row, cell.column] = content
-        return bare_workbook(sheets)
+        try:
+            return recalculate(bare_workbook(sheets), engine)
+        except (InputError, KeyboardInterrupt, SystemExit):
+            raise
+        except BaseException as error:  # a stranger's formula may be beyond an engine, and a panic is no Exception
+            raise InputError(say.ENGINE_FAILED.format(engine=engine, reason=type(error).__name__)) from error
 
     def _follow_references(self) -> None:
         while self._to_follow:
