@@ -75,6 +75,8 @@ def test_every_row_is_used_or_listed_and_one_bad_group_stops_no_other(office, mo
     assert dict(zip(listed["row"], listed["reason"], strict=True)) == reasons
     assert set(listed["file"]) == {"records/a.csv"}
     assert list(outcome.left_out["row"]) == list(listed["row"])
+    shown = openpyxl.load_workbook(outcome.summary)["Left out"]
+    assert [cell.value for cell in shown["C"][3:]] == ["4", "5", "8", "6-7"]
     assert balance(outcome, "rows") == {"read": 7, "used": 2, "failed": 1, "not_selected": 2, "left_out": 2}
     assert balance(outcome, "fish") == {"read": 22, "estimated": 4, "used": 14, "failed": 3, "not_selected": 9}
     assert balance(outcome, "kg") == {"read": 27, "used": 13, "failed": 9, "not_selected": 4, "left_out": 1}

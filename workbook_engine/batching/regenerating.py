@@ -57,8 +57,8 @@ def regenerate(
     about_summary = _put(folder, SUMMARY, lambda: summary_bytes(project, entries, state.report, len(left_out)), lang)
     troubles += about_summary
 
-    passing = any(entry.problem and not entry.problem.lasting for entry in entries)
-    state.settled = "" if passing or kept or troubles or not built.inputs.all_read() else inputs
+    may_pass = any(entry.problem and not entry.problem.lasting for entry in entries)
+    state.settled = "" if may_pass or kept or troubles or not built.inputs.all_read() else inputs
     try:
         folder.save(state)
     except InputError as error:

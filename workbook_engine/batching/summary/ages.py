@@ -43,8 +43,13 @@ class AgeSeries:
         sums = np.array([np.nansum(self.numbers[rows], axis=0) for rows in self.years.values()])
         return np.where([[self.failed_in(rows) > 0] for rows in self.years.values()], np.nan, sums)
 
+    @property
+    def is_comparison(self) -> bool:
+        """Such figures are of different samples, and are not added up by year."""
+        return self.method != self.entries[0].step.method.name
+
     def failed_in(self, rows: range) -> int:
-        return sum(self.entries[row].made is None for row in rows)
+        return sum(not self.counts[row] for row in rows)
 
     def _year(self, position: int) -> int | None:
         return self.entries[position].key.year
@@ -65,6 +70,8 @@ def age_series(entries: Sequence[Entry]) -> list[AgeSeries]:
 def _counts(entry: Entry) -> dict[str, dict[float, float]]:
     table = entry.made.results.get("ages", {}) if entry.made else {}
     by_method: dict[str, dict[float, float]] = defaultdict(dict)
+    if "counts" not in entry.step.method.provides and "method" not in table:  # a catch curve only repeats its input
+        return by_method
     for row, count in enumerate(table.get("count", ())):
         by_method[table["method"][row] if "method" in table else entry.step.method.name][table["age"][row]] = count
     return by_method
@@ -84,6 +91,7 @@ def numbers_by_year(series: Sequence[AgeSeries]) -> pd.DataFrame:
     rows = [
         (one.entries[0].step.name, one.method, one.entries[0].key.species, year, age, count)
         for one in series
+        if not one.is_comparison
         for year, counts in zip(one.years, one.by_year.tolist(), strict=True)
         for age, count in zip(one.ages, counts, strict=True)
     ]

@@ -1,10 +1,11 @@
 """The summary's plain lists, which staff can sort and filter: workbooks, warnings, rows left out, and input files."""
 
 from collections.abc import Mapping, Sequence
+from itertools import groupby
 from typing import Any
 
 from workbook_engine.batching.grouping import WHOLE_TIME
-from workbook_engine.batching.state import Report
+from workbook_engine.batching.state import Report, Row
 from workbook_engine.batching.summary.links import cell_look, file_url, link_look
 from workbook_engine.book.measure import height_for, text_width
 from workbook_engine.text import Language, Text, listed
@@ -34,9 +35,18 @@ def write_lists(workbook: Any, report: Report, rows_left_out: int, lang: Languag
     lists.add(say.WARNINGS_SHEET, say.WARNINGS_NOTE, say.WARNINGS_COLUMNS, report.warnings)
     cut = say.LIST_IS_CUT.format(shown=len(report.left_out), all=rows_left_out)
     note = say.LEFT_OUT_NOTE + cut if rows_left_out > len(report.left_out) else say.LEFT_OUT_NOTE
-    lists.add(say.LEFT_OUT_SHEET, note, say.LEFT_OUT_COLUMNS, report.left_out)
+    lists.add(say.LEFT_OUT_SHEET, note, say.LEFT_OUT_COLUMNS, _in_runs(report.left_out))
     files = [row | {"notes": "\n".join(row["notes"])} for row in report.files]
     lists.add(say.FILES_SHEET, say.FILES_NOTE, say.FILES_COLUMNS, files)
+
+
+def _in_runs(left_out: Sequence[Row]) -> list[Row]:
+    """Rows that follow one another and have one reason share a line: 3-394."""
+    lines = []
+    for _, run in groupby(enumerate(left_out), lambda one: one[1] | {"row": one[1]["row"] - one[0]}):
+        first, *rest = (row for _, row in run)
+        lines.append(first | {"row": f"{first['row']}-{rest[-1]['row']}" if rest else str(first["row"])})
+    return lines
 
 
 class _Lists:

@@ -32,7 +32,7 @@ def step_sheets(entries: Sequence[Entry], links: Links) -> tuple[list[Sheet], li
         own = list(run)
         tables = [_age_table(series, links) for series in age_series(own)]
         sections = [*(_by_workbook(table) for table in tables), *_figures(own, links, bool(tables))]
-        ages += tables
+        ages += (table for table in tables if not table.series.is_comparison)
         if sections:  # numbered, so that no step can take the name of one of the other sheets
             title = say.STEP_TITLE.format(name, own[0].step.method.title)
             sheets.append(Sheet(verbatim(f"{number} {name}"), title, sections, say.STEP_NOTE))
@@ -77,7 +77,7 @@ def _by_workbook(table: AgeTable) -> Table:
     total = working(common.TOTAL, (rows,), shown_if(any_figure, numbers.total(ages)), at_age)
     columns = [numbers, total]
     # A raised sample is not meant to add up to its fish, and `compare` has two samples.
-    if any(entry.fish is not None for entry in entries) and table.series.method == entries[0].step.method.name:
+    if any(entry.fish is not None for entry in entries) and not table.series.is_comparison:
         given = constant(say.FISH_GIVEN, [np.nan if entry.fish is None else entry.fish for entry in entries], (rows,))
         rest = shown_if(any_figure, given - total)
         columns += [given, working(say.NO_AGE, (rows,), rest, given.numbers - at_age, scale=given.numbers.max())]
