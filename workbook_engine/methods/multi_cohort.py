@@ -75,7 +75,7 @@ class Fishery:
 
     @cached_property
     def _at_mid_year(self) -> Floats:
-        return self.counted * np.exp(-self.m / 2)[..., None, :]
+        return np.where(self.counted, np.exp(-self.m / 2)[..., None, :], 0.0)
 
     @cached_property
     def _in_year(self) -> Floats:

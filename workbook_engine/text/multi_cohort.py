@@ -149,6 +149,7 @@ INTENSITY_CAPTION = Text("Fishing intensity, corrected by year", "年別の補�
 INTENSITY_FACTOR = Term("Correction of f", "f の補正率", _FACTOR, "Σ C c / Σ c^2  (4-3-22)")
 AFTER_INTENSITY = Term("Fitted catch with the new f", "f を補正した漁獲尾数の計算値", FISH, FITTED.equation)
 RECRUITS_FACTOR = Term("Correction of recruits", "加入量の補正率", _FACTOR, "Σ C c / Σ c^2  (4-3-23)")
+CORRECTED_RECRUITS = Term("Recruits", "加入量", FISH, "N(n) = N(n-1) Σ C c / Σ c^2  (4-3-23)")
 PER_RECRUIT = Term("Catch per recruit", "加入1尾あたりの漁獲尾数", TINY, "w = q f exp(-M/2) exp(-Σ M)")
 EXACT_RECRUITS = Term("Recruits", "加入量", FISH, "N + Σ w (C - c) / Σ w^2  (4-3-6)")
 CHANGE = Term("Change", "変化", FISH.shown_as("#,##0.00"))
@@ -201,14 +202,14 @@ NO_START_WORKS = Text(
     "No start was found that keeps every stock above 0. Check the catches and M, give effort, or use --update tanaka.",
     "資源尾数が負にならない初期値が見つかりません。漁獲尾数と M を確認するか、努力量を与えるか、--update tanaka を使ってください。",
 )
-NEGATIVE = Text(
+_NEGATIVE = Text(
     "The start is too small: the stock of year class {} goes negative. ",
     "初期値が小さすぎるため、{}年級の資源尾数が負になります。",
 )
-TRY_LARGER = NEGATIVE + Text(
+TRY_LARGER = _NEGATIVE + Text(
     "Give a larger one; none under {least} can work.", "もっと大きい値（少なくとも {least}）にしてください。"
 )
-TRY_SMALLEST = NEGATIVE + Text(
+TRY_SMALLEST = _NEGATIVE + Text(
     "Give {smallest} or more, or --initial-recruits best.",
     "{smallest} 以上にするか、--initial-recruits best を指定してください。",
 )

@@ -12,7 +12,7 @@ from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.frame import result_table
 from workbook_engine.layouts.notice import Level, Notice
 from workbook_engine.layouts.parts.ages import age_axis
-from workbook_engine.methods.arrays import Floats, previous
+from workbook_engine.methods.arrays import Flags, previous
 from workbook_engine.methods.year_classes import Diagonals, extent, survival_to_age
 from workbook_engine.text import Text, common
 from workbook_engine.text import catch_at_age as say
@@ -78,8 +78,8 @@ class CatchAtAge:
         return AND(self.years_left > 0, self.ages_left > 0)
 
     @property
-    def is_in_use(self) -> Floats:
-        return 1.0 * np.outer(self.years_left.values > 0, self.ages_left.values > 0)
+    def is_in_use(self) -> Flags:
+        return np.outer(self.years_left.values > 0, self.ages_left.values > 0)
 
     @property
     def number_inputs(self) -> list[Block]:

@@ -12,7 +12,6 @@ from workbook_engine.layouts.parts.multi_cohort_model import Model, State
 from workbook_engine.layouts.parts.multi_cohort_search import Search
 from workbook_engine.layouts.parts.multi_cohort_start import Start
 from workbook_engine.methods.multi_cohort import Estimates, Step, iterate, settled
-from workbook_engine.text import catch_at_age as shared
 from workbook_engine.text import common
 from workbook_engine.text import multi_cohort as say
 from workbook_engine.text.terms import Term
@@ -161,7 +160,8 @@ class _Worksheet:
         classes, ages = self.cells
         correction = self._correction(SUMPRODUCT(self.catch.over(ages), fitted.over(ages)), SUMSQ(fitted.over(ages)))
         factor = working(say.RECRUITS_FACTOR, (classes,), correction, self.step.recruits_factor)
-        return working(shared.RECRUITS, (classes,), self.before.recruits * factor, self.step.estimates.recruits), factor
+        corrected = self.before.recruits * factor
+        return working(say.CORRECTED_RECRUITS, (classes,), corrected, self.step.estimates.recruits), factor
 
     def _solve_recruits(self, q: Block, effort: Block, exposure: Block, fitted: Block) -> tuple[Block, Block | None]:
         (classes, ages), before = self.cells, self.before.recruits

@@ -37,7 +37,7 @@ def start(model: Model, found: Search) -> Start:
         (N(found.tolerance) > 0, found.tolerance.value > 0),
     ]
     if data.effort:
-        needs.append((data.effort.used.total() > 0, data.effort.used.values.any()))
+        needs.append((data.effort.used.total() > 0, data.effort.used.values.sum()))
     if found.head_start:
         needs.append((found.solver.current > 0, found.solver.is_current))
     ready = working(shared.READY, (), flag(AND(*(need for need, _ in needs))), all(met for _, met in needs))

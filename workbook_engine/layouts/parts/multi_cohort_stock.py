@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from workbook_engine.book import Block, Expr, Footer, Purpose, Section, Sheet, Table, answer, working
 from workbook_engine.book.functions import AND, IF, MAX, SUMIF, SUMPRODUCT, N, flag, ratio, shown_if
@@ -31,7 +32,7 @@ class Stock:
     sheets: list[Sheet]
 
 
-def shown(term: Term, where: Expr, is_where: object, formula: Expr, expected: Floats, like: Block) -> Block:
+def shown(term: Term, where: Expr, is_where: ArrayLike, formula: Expr, expected: Floats, like: Block) -> Block:
     """An answer with the axes and scale of `like`, which looks empty elsewhere."""
     return answer(term, like.axes, shown_if(where, formula), only_where(is_where, expected), scale=like.scale)
 
@@ -57,7 +58,7 @@ def final_stock(model: Model, run: Iterated) -> Stock:
 
     in_year = SUMIF(classes.when.over(classes.axis), data.year, state.stock.over(classes.axis))
     of_class = SUMIF(classes.when.over(classes.axis), data.year, classes.least.over())
-    is_estimated = data.diagonals.by_year(np.outer(is_caught, has_age))
+    is_estimated = data.diagonals.by_year(np.outer(is_caught, has_age).astype(float))
     estimated = working(say.ESTIMATED, cells, flag(AND(run.sound > 0, data.in_use, of_class > 0)), is_estimated)
     number = working(shared.STOCK, cells, estimated * MAX(in_year, 0), data.diagonals.by_year(numbers))
     year_before = SUMIF(classes.axis.labels.over(), data.year - data.ages_left.at(ages, 0), past.over())
