@@ -118,8 +118,8 @@ def _own_lengths(given: Given, records: Table, counts: Floats) -> tuple[Floats, 
         return divide(pick_sample(replace(records, frame=frame), **choice, by="age").frame["count"], counts)
 
     mean = mean_power(1)
-    variance: Floats = np.maximum(mean_power(2) - mean * mean, 0)
-    return mean, np.round(np.sqrt(variance), 4)
+    sd: Floats = np.sqrt(np.maximum(mean_power(2) - mean**2, 0))
+    return mean, sd.round(4)
 
 
 def _effort(given: Given, records: Table) -> float | None:

@@ -222,7 +222,6 @@ FEW_FISH = Text(
     "測定尾数が {fish} 尾で、この方法に必要な {least} 尾に足りません。標本をまとめるか、年齢組成は目安として扱ってください。",
 )
 FIRST_CLASS_TOPIC = Text("The shortest fish", "最小の体長階級")
-FIRST_ROW = Term("Row of the first class with fish", "魚のいる最初の階級の行", WHOLE)
 MODE_IN_FIRST_CLASS = Text(
     "The lengths begin at a peak, as if smaller fish were not caught or not kept. A cohort that is cut off like this "
     "is not normal, so the share of the youngest age is doubtful.",

@@ -43,7 +43,9 @@ def readjustment(cohorts: Cohorts, size: int) -> Readjustment:
         theirs = products.with_other.at(products.with_other.axes[1], cohort)
         left: Expr = products.with_sample
         for weights, first, stop in ((after, 0, cohort), (before, cohort + 1, axis.size)):
-            if first < stop:
+            if stop - first == 1:
+                left -= theirs.at(axis, first) * weights.at(axis, first)
+            elif first < stop:
                 left -= SUMPRODUCT(theirs.span(axis, first, stop), weights.span(axis, first, stop))
         return IF(before > 0, left / products.with_itself, 0)
 
