@@ -149,6 +149,7 @@ EXPECTED = Term("Expected at constant survival", "生残率一定での期待尾
 FEWEST_EXPECTED = Term("Fewest expected fish that are tested", "適合度の検定に使う期待尾数の下限", FISH)
 TESTED = Term("Tested for fit", "検定に使う", FLAG)
 MISFIT = Term("Chi-square", "カイ二乗", NUMBER.shown_as("#,##0.00"), "(n_x - expected)^2 / expected")
+FIT_CAPTION = Text("How well constant survival fits", "生残率一定の仮定の適合度")
 FREEDOM = Term("Degrees of freedom", "自由度", WHOLE)
 SCATTER = Term(
     "Scatter, in times that of chance", "ばらつき（偶然の何倍か）", NUMBER.shown_as("0.0"), "sqrt(chi-square / df)"
@@ -230,7 +231,6 @@ LANDED_AS_MEASURED = Text(
     "Chapman-Robson 法は {fish} 尾すべての年齢を調べたものとして計算しています。水揚量に引き伸ばした尾数であれば区間が狭すぎます。"
     "実際に調べた尾数（--measured）を入力してください。",
 )
-FIT_TOPIC = Text("Constant survival", "生残率一定の仮定")
 TEST_LEVEL = Term("Chance under which the fit is rejected", "適合度の検定の有意水準", PLAIN)
 UNEVEN = Text(
     "The numbers stray from constant survival {times} times as far as chance explains, perhaps from uneven year classes. "
@@ -242,7 +242,6 @@ BEYOND_SHARE = Term(
     "Share that should be past the last age", "最後の年齢を超えるはずの割合", SHARE, "S^(last - first + 1)"
 )
 MOST_BEYOND = Term("Allowed share past the last age", "最後の年齢を超える割合の許容値", SHARE)
-OLDER_TOPIC = Text("Older fish left out", "範囲外の高齢魚")
 CUT_SHORT = Text(
     "At the regression's survival, {share} of the fish would be past the last age used. Chapman-Robson assumes that none "
     "is left out, so its Z is too high.",
@@ -250,7 +249,6 @@ CUT_SHORT = Text(
     "その Z は過大です。",
 )
 GAP_ALLOWANCE = Term("Allowed difference between the two Zs", "2つの方法の Z の差の許容値", SHARE)
-AGREEMENT_TOPIC = Text("The two methods", "2つの方法の一致")
 DISAGREE = Text(
     "The two Zs differ widely. A few fish at old ages sway the regression, and the first age sways Chapman-Robson.",
     "2つの方法の Z が大きく異なります。回帰法は高齢の少数の魚に、Chapman-Robson 法は最初の年齢の尾数に左右されます。",

@@ -59,7 +59,7 @@ YEARS_GROWN = Term("Years of growth past l0", "l0 からの成長年数", PLAIN)
 GROWN_PATTERN = Text("{} years past l0", "l0 から{}年")
 LENGTH = Term("Length", "体長", CM, "l0 + years * g")
 TRIAL = Term("SD / g", "標準偏差 / g", PLAIN)
-TRIAL_PATTERN = Text("SD {} g", "標準偏差 {} g")
+TRIAL_PATTERN = Text("SD {} g", "σ={}g")
 TRIAL_SD = Term("Trial SD", "試す標準偏差", CM)
 GAP = Term(
     "Cohorts less exponential",

@@ -69,43 +69,33 @@ def decline_notices(used: AgesUsed, line: Line) -> list[Notice]:
 
 
 def sample_notices(given: Catch, used: AgesUsed, counted: Counted) -> list[Notice]:
-    topic, is_count, size = mortality.SIZE_TOPIC, counted.sample.is_count, counted.sample.size
+    topic, is_count, size = say.CHAPMAN_ROBSON, counted.sample.is_count, counted.sample.size
     most = constant(mortality.MOST_COUNTED, 20_000)
     raised = AND(NOT(given.measured > 0), size > most), not given.measured.value > 0 and size.value > most.value
     too_few = is_count > counted.possible, is_count.value > counted.possible.value
     return [
         caution("not_a_count", topic, say.NOT_A_COUNT, used.fitted > is_count, used.fitted.value > is_count.value),
         caution("too_few_fish", topic, say.TOO_FEW_FISH, *too_few),
-        caution("landed_as_measured", topic, say.LANDED_AS_MEASURED, *raised, [most], fish=size),
+        caution("landed_as_measured", mortality.SIZE_TOPIC, say.LANDED_AS_MEASURED, *raised, [most], fish=size),
     ]
 
 
 def fit_notices(used: AgesUsed, line: Line, counted: Counted) -> list[Notice]:
-    scatter, topic, plus = counted.scatter, say.FIT_TOPIC, counted.sample.with_plus
-    level, most, allowance = (
-        constant(say.TEST_LEVEL, 0.01),
-        constant(say.MOST_BEYOND, 0.05),
-        constant(say.GAP_ALLOWANCE, 0.25),
-    )
+    scatter, topic, plus = counted.scatter, say.CHAPMAN_ROBSON, counted.sample.with_plus
+    level, most = constant(say.TEST_LEVEL, 0.01), constant(say.MOST_BEYOND, 0.05)
+    allowance = constant(say.GAP_ALLOWANCE, 0.25)
     uneven = IF(scatter.freedom > 0, CHIDIST(scatter.misfit, scatter.freedom), 1) < level
     is_uneven = scatter.freedom.value > 0 and chdtrc(scatter.freedom.value, scatter.misfit.value) < level.value
     outliving = IF(counted.possible > plus, EXP(-line.z * used.chosen.total()), 0)
     share = np.exp(-line.z.value) ** used.chosen.values.sum() if counted.possible.value > plus.value else 0
     beyond = Once(line.falls).figure(say.BEYOND_SHARE, outliving, share, 1)
+    cut_short = beyond > most, beyond.value > most.value
     apart = AND(counted.possible > 0, line.falls > 0, ABS(line.z - counted.z) > allowance * counted.z)
     are_apart = (
         counted.possible.value * line.falls.value > 0 and abs(line.z.value / counted.z.value - 1) > allowance.value
     )
     return [
         caution("uneven", topic, say.UNEVEN, uneven, is_uneven, [level], times=scatter.times),
-        caution(
-            "cut_short",
-            say.OLDER_TOPIC,
-            say.CUT_SHORT,
-            beyond > most,
-            beyond.value > most.value,
-            [beyond, most],
-            share=beyond,
-        ),
-        caution("estimates_differ", say.AGREEMENT_TOPIC, say.DISAGREE, apart, are_apart, [allowance]),
+        caution("cut_short", topic, say.CUT_SHORT, *cut_short, [beyond, most], share=beyond),
+        caution("estimates_differ", mortality.DECLINE_TOPIC, say.DISAGREE, apart, are_apart, [allowance]),
     ]

@@ -122,7 +122,7 @@ def counted(given: Catch, used: AgesUsed) -> Counted:
         Table(given.ages, [*sample.columns, *scatter.columns], [footer], say.COUNT_TITLE),
         Figures([*sample.figures, pooled, once.ready, rate, se, point, low, high, z, z_se]),
         Figures([plain.ready, corrected, mean_age, by_mean]),
-        Figures(scatter.figures, say.FIT_TOPIC),
+        Figures(scatter.figures, say.FIT_CAPTION),
     )
     return Counted(
         sample, once.ready, z, scatter, shown, Sheet(say.CHAPMAN_ROBSON, say.COUNT_TITLE, sections, say.COUNT_NOTE)
