@@ -262,6 +262,7 @@ ESTIMATED_EFFORT = Text(
     "努力量がないと、加入量の増減と漁獲強度の逆向きの増減を区別できません。相対加入量も大きく外れることがあります。",
 )
 RATE_TOPIC = Text("Share caught", "漁獲率")
+HIGHEST_RATE = Term("Highest possible share caught", "漁獲率の上限", PLAIN)
 RATE_OVER_ONE = Text(
     "In {} the fitted catch of an age exceeds its stock. Check that year's effort, or use a larger start.",
     "{}年は、漁獲尾数の計算値が資源尾数を超える年齢があります。その年の努力量を確認するか、初期値を大きくしてください。",

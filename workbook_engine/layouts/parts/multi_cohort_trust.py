@@ -18,6 +18,7 @@ from workbook_engine.text import frame
 from workbook_engine.text import multi_cohort as say
 
 _COARSEST = 1e-3
+_HIGHEST_RATE = 1.001  # a class that is just fished out has 1
 
 
 def start_notices(model: Model, found: Search, start: Start, run: Iterated) -> list[Notice]:
@@ -51,10 +52,8 @@ def _stale_notices(found: Search, start: Start, run: Iterated, least: Block) -> 
     stale, is_stale = found.solver.current.eq(0), not found.solver.is_current
     typed, is_typed = ISNUMBER(found.typed_start), not np.isnan(found.typed_start.value)
     pink, is_pink = AND(stale, NOT(typed)), is_stale and not is_typed
-    failed, has_failed = (
-        OR(start.level.eq(0), AND(start.ready > 0, run.sound.eq(0))),
-        not start.level.value or (start.ready.value > run.sound.value),
-    )
+    failed = OR(start.level.eq(0), AND(start.ready > 0, run.sound.eq(0)))
+    has_failed = not start.level.value or (start.ready.value > 0 and not run.sound.value)
     topic = frame.SOLVED_TOPIC
     return [
         Notice(
@@ -99,10 +98,8 @@ def fit_notices(model: Model, found: Search, start: Start, run: Iterated, stock:
     coarse = AND(sound, SQRT(MAX(N(found.tolerance), 0)) > coarsest * MAX(recruits.over()))
     is_coarse = is_sound and np.sqrt(found.tolerance.value) > _COARSEST * recruits.values.max()
     moving, is_moving = AND(sound, last.settled.eq(0)), is_sound and not last.settled.value
-    over_one, is_over_one = (
-        MAX(stock.rate.over(data.ages)) > 1 + coarsest,
-        stock.rate.values.max(axis=1) > 1 + _COARSEST,
-    )
+    highest = constant(say.HIGHEST_RATE, _HIGHEST_RATE)
+    over, is_over = MAX(stock.rate.over(data.ages)) > highest, stock.rate.values.max(axis=1) > _HIGHEST_RATE
     caution = partial(Notice, level=Level.CAUTION, topic=say.CONVERGED_TOPIC)
     return [
         *_scale_notices(model, found, start, run),
@@ -110,7 +107,9 @@ def fit_notices(model: Model, found: Search, start: Start, run: Iterated, stock:
             "not_converged", sentence=say.NOT_CONVERGED, when=moving, holds=is_moving, figures={"iterations": run.count}
         ),
         caution("coarse_tolerance", sentence=say.COARSE, when=coarse, holds=is_coarse, uses=[coarsest]),
-        Notice("rate_over_one", Level.CAUTION, say.RATE_TOPIC, say.RATE_OVER_ONE, over_one, is_over_one, data.years),
+        Notice(
+            "rate_over_one", Level.CAUTION, say.RATE_TOPIC, say.RATE_OVER_ONE, over, is_over, data.years, uses=[highest]
+        ),
     ]
 
 
