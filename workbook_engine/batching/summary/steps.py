@@ -27,7 +27,8 @@ class AgeTable:
 
 
 def step_sheets(entries: Sequence[Entry], links: Links) -> tuple[list[Sheet], list[AgeTable]]:
-    sheets, ages = [], []
+    sheets: list[Sheet] = []
+    ages: list[AgeTable] = []
     for number, (name, run) in enumerate(groupby(entries, lambda entry: entry.step.name), 1):
         own = list(run)
         tables = [_age_table(series, links) for series in age_series(own)]
