@@ -1,5 +1,6 @@
 """`mixture`: its options as yellow cells, and back."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -19,7 +20,7 @@ def prepare(given: Given) -> Draft:
     lengths = classes.length_draft(given, classes.length_sample(given))
     if not np.any(lengths.inputs["measured"]):
         raise InputError(say.EMPTY_SAMPLE.format(place=given.table("counts").place()))
-    return lengths | _start(given) | _model(given) | Draft(inputs={"mixture_measured": given["measured"]})
+    return lengths | _start(given) | _model(given) | classes.measured_draft(given)
 
 
 def blank(given: Given) -> Draft:
@@ -33,7 +34,7 @@ def recover(case: Case) -> dict[str, Any]:
         "sd": case.settings["mixture_sd"],
         "likelihood": case.settings["mixture_likelihood"],
         "iterations": case.settings.get("iterations"),
-        "measured": classes.recover_numbers(case, "mixture_measured")["mixture_measured"],
+        "measured": classes.recover_measured(case),
     }
 
 
@@ -53,7 +54,11 @@ def _start(given: Given) -> Draft:
         return _start_from_table(given)
     if not given.has(*_CURVE):
         raise InputError(say.START_OR_CURVE)
-    *parameters, ages = given.need(*_CURVE, "ages")
+    return start_on_curve(given, *given.need("ages"))
+
+
+def start_on_curve(given: Given, ages: Sequence[float]) -> Draft:
+    parameters = given.need(*_CURVE)
     mean = np.round(GrowthCurve(*parameters).length(np.array(ages)), 2)
     if mean[0] <= 0:
         raise InputError(say.BEFORE_T0.format(age=ages[0]))

@@ -11,6 +11,8 @@ from workbook_engine.layouts.parts.ages import age_axis, composition, length_at_
 from workbook_engine.layouts.parts.classes import length_classes
 from workbook_engine.layouts.parts.iteration import iteration_axis
 from workbook_engine.layouts.parts.mixture import Mixed, mixed
+from workbook_engine.layouts.parts.mixture_fit import Fit
+from workbook_engine.layouts.parts.share_interval import measured_figures, really_measured
 from workbook_engine.methods.arrays import divide, only_where
 from workbook_engine.text import common
 from workbook_engine.text import mixture as say
@@ -20,13 +22,13 @@ def layout(case: Case) -> Layout:
     classes, ages = length_classes(case), age_axis(case)
     start, likelihood = length_at_age(case, ages), case.settings["mixture_likelihood"]
     iterations = iteration_axis(case) if likelihood == "midpoint" else None
-    found = mixed(case, classes, start, iterations)
+    sampled = really_measured(case)
+    found = mixed(case, classes, start, sampled, iterations)
     problem, fit = found.problem, found.fit
 
     shown = composition(found.numbers, found.used, found.is_used)
     columns = {"count": shown.count, "share": shown.share, **_length_columns(found)}
-    columns = {name: columns[name] for name in ("count", "share", "share_se", "mean", "mean_se", "sd", "sd_se", "n")}
-    statistics = [_again(fit.statistics[name]) for name in ("deviance", "df", "p_value", "aic")]
+    statistics = [_statistic(fit, name) for name in ("deviance", "df", "p_value", "aic")]
     fitted = [Series(problem.counted), Series(fit.fitted, "line"), Series(fit.by_age, "line")]
     charts = [
         Chart(say.FIT_CHART, classes.midpoint, fitted, common.FISH_AXIS),
@@ -50,7 +52,7 @@ def layout(case: Case) -> Layout:
         charts=charts,
         inputs=[
             Table(ages, [*start.entered, *found.start_share], caption=say.START_CAPTION),
-            *problem.inputs,
+            measured_figures(sampled),
             classes.table(common.LENGTHS_CAPTION),
         ],
         workings=found.sheets,
@@ -70,6 +72,11 @@ def layout(case: Case) -> Layout:
 
 def _again(block: Block) -> Block:
     return answer(block.term, block.axes, echo(block), block.values, scale=block.scale)
+
+
+def _statistic(fit: Fit, name: str) -> Block:
+    block, known = fit.statistics[name], fit.has_result
+    return answer(block.term, (), shown_if(known > 0, block), only_where(known.value, block.values), scale=block.scale)
 
 
 def _length_columns(found: Mixed) -> dict[str, Block]:

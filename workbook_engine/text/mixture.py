@@ -43,8 +43,10 @@ LIKELIHOODS = {
         "尤度には各階級に入る確率を使い、最初と最後の階級は端を開いて扱います。",
     ),
     "midpoint": Text(
-        "The likelihood puts every fish at the midpoint of its class, which makes the SDs a little large.",
-        "尤度ではすべての個体の体長を階級値とみなします。このため標準偏差はやや大きめになります。",
+        "The likelihood puts every fish at the midpoint of its class, which makes the SDs a little large. "
+        "While the pink numbers are up to date the iterations begin at them, and confirm them by not moving.",
+        "尤度ではすべての個体の体長を階級値とみなします。このため標準偏差はやや大きめになります。"
+        "ピンクの数値が最新のときは、そこから反復を始め、値が動かないことで解を確かめます。",
     ),
 }
 
@@ -91,10 +93,6 @@ START_CAPTION = Text(
     "初期値（若齢から順に、各年齢の峰のおよその位置と幅を入力）",
 )
 START_SHARE = Term("Share, if known", "割合（空欄可）", CHANCE)
-MEASURED_CAPTION = Text(
-    "Only if the counts below are raised or in percent", "下の尾数が引き伸ばした値や百分率のときだけ入力"
-)
-MEASURED = Term("Fish really measured", "実際の測定尾数", FISH)
 
 RESULT_CAPTION = Text("Numbers and length at age (SE: standard error)", "年齢別の尾数と体長")
 STATISTICS_CAPTION = Text("Goodness of fit, with {}", "当てはまりの指標（{}）")
@@ -109,7 +107,6 @@ AGES_IN_USE = Text("Ages with starting values", "初期値のある年齢")
 CLASSES_IN_USE = Text("Fish in the classes that have both limits", "下限と上限のある階級の尾数")
 WIDTH = Term("Width", "階級幅", CM)
 ALL_FISH = Term("Fish in all classes", "合計尾数", FISH, "N")
-SAMPLE_SIZE = Term("Size of the sample", "標本の大きさ", FISH, "n")
 START_MEAN = Term("Starting mean", "平均体長の初期値", CM)
 START_SD = Term("Starting SD", "標準偏差の初期値", CM)
 START_SHARE_USED = Term("Starting share", "割合の初期値", NUMBER)

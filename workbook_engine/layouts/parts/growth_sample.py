@@ -64,7 +64,8 @@ def aged_sample(case: Case) -> AgedSample:
     counts = np.where(np.isnan(count.values), 1, np.maximum(count.values, 0)) * is_whole
     whole = AND(ISNUMBER(age), N(age) >= 0, N(length) > 0)
     n = working(say.FISH_IN_ROW, (rows,), IF(whole, IF(ISNUMBER(count), MAX(count, 0), 1), 0), counts)
-    fish = Lengths(*(working(b.term, (rows,), IF(n > 0, b, 0), b.numbers * (counts > 0)) for b in (age, length)), n)
+    age_or_0, length_or_0 = (working(b.term, (rows,), IF(n > 0, b, 0), b.numbers * (counts > 0)) for b in (age, length))
+    fish = Lengths(age_or_0, length_or_0, n)
 
     by_year = {"exact": False, "year": True}[case.settings["age_classes"]]
     classes = only_where(counts > 0, np.floor(age.values) if by_year else age.values)

@@ -42,12 +42,14 @@ class Mixed:
         """Beside other methods, one that waits for the engine must not hold back the verdict on the rest."""
         notices = [replace(n, level=Level.CAUTION) if n.level is Level.WAITING else n for n in self.notices]
         shares = [Table(self.problem.ages, self.start_share)] if self.start_share else []
-        return Estimate(self.numbers, self.used, self.is_used, self.sheets, notices, [*self.problem.inputs, *shares])
+        return Estimate(self.numbers, self.used, self.is_used, self.sheets, notices, shares)
 
 
-def mixed(case: Case, classes: LengthClasses, start: LengthAtAge, iterations: Axis | None = None) -> Mixed:
+def mixed(
+    case: Case, classes: LengthClasses, start: LengthAtAge, sampled: Block, iterations: Axis | None = None
+) -> Mixed:
     """Settings `mixture_sd` and `mixture_likelihood`. The midpoint likelihood needs `iterations`."""
-    problem, ages = mixture_problem(case, classes, start), start.ages
+    problem, ages = mixture_problem(case, classes, start, sampled), start.ages
     start_share = [] if problem.grouped else [case.input("mixture_start_share", say.START_SHARE, (ages,), PROPORTION)]
     typed = _typed_curves(problem, start, *start_share) if start_share else None
     depends_on = [classes.lower, classes.upper, classes.counts, start.mean, start.sd, *start_share]
@@ -66,10 +68,10 @@ def mixed(case: Case, classes: LengthClasses, start: LengthAtAge, iterations: Ax
     counts = divide(total.value * share.values, share.values.sum())
     numbers = working(say.NUMBER_OF_FISH, (ages,), ratio(total * share, share.total()), counts)
     if run:
-        checked, at_peak = run.sheets, run.notice
+        checked, at_peak = [*run.sheets, *fit.sheets], run.notice
     else:
         proof, at_peak = peak_proof(problem, curves, fit, shape.at_floor)
-        checked = [proof]
+        checked = [*fit.sheets, proof]
     sections: list[Section] = [
         Table(ages, [*peak, *peak_errors], caption=say.PEAK_CAPTION),
         Table(ages, first.blocks, caption=say.FIRST_CAPTION if run else say.CURRENT_CAPTION),
@@ -80,7 +82,6 @@ def mixed(case: Case, classes: LengthClasses, start: LengthAtAge, iterations: Ax
     sheets = [
         Sheet(say.START_SHEET, say.START_TITLE, prepared),
         Sheet(say.SHEET, say.SHEET_TITLE, sections, say.SD_RULES[problem.sd_rule]),
-        *fit.sheets,
         *checked,
         solver.sheet(),
     ]

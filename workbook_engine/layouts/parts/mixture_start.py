@@ -4,11 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from workbook_engine.book import Axis, Block, Expr, Figures, Rule, Section, Table, constant, working
+from workbook_engine.book import Axis, Block, Expr, Figures, Section, Table, constant, working
 from workbook_engine.book.functions import AND, IF, MAX, MIN, SQRT, N, flag, ratio, shown_if
 from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.parts.ages import LengthAtAge
 from workbook_engine.layouts.parts.classes import LengthClasses
+from workbook_engine.layouts.parts.share_interval import sample_size
 from workbook_engine.methods.arrays import only_where
 from workbook_engine.methods.mixture_em import Components, Floors, floors
 from workbook_engine.text import common
@@ -47,7 +48,6 @@ class Problem:
     start_mean: Block
     floor: Block  # the least SD, or with one CV the least CV
     floors: Floors
-    inputs: list[Section]
     sections: list[Section]
 
     @property
@@ -59,8 +59,8 @@ class Problem:
         return bool(self.total.value > 0 and self.in_use.values.any())
 
 
-def mixture_problem(case: Case, classes: LengthClasses, start: LengthAtAge) -> Problem:
-    """Settings `mixture_sd` and `mixture_likelihood`; input `mixture_measured`."""
+def mixture_problem(case: Case, classes: LengthClasses, start: LengthAtAge, sampled: Block) -> Problem:
+    """Settings `mixture_sd` and `mixture_likelihood`."""
     rows, ages = classes.axis, start.ages
     sd_rule, likelihood = case.settings["mixture_sd"], case.settings["mixture_likelihood"]
     if sd_rule not in say.SD_RULES or likelihood not in say.LIKELIHOODS:
@@ -72,10 +72,7 @@ def mixture_problem(case: Case, classes: LengthClasses, start: LengthAtAge) -> P
     fish = np.maximum(classes.counts.numbers, 0) * is_class
     counted = working(classes.counts.term, (rows,), IF(N(width) > 0, MAX(N(classes.counts), 0), 0), fish)
     total = working(say.ALL_FISH, (), counted.total(), fish.sum())
-    typed = case.input("mixture_measured", say.MEASURED, (), Rule(1, whole=True))
-    measured = working(
-        say.SAMPLE_SIZE, (), IF(N(typed) > 0, typed, total), typed.value if typed.value > 0 else total.value
-    )
+    measured = sample_size(sampled, total)
     in_use = working(common.AGE_IN_USE, (ages,), flag(AND(N(start.mean) > 0, N(start.sd) > 0)), start.is_used)
     start_mean = working(say.START_MEAN, (ages,), IF(in_use > 0, start.mean, 0), start.mean.numbers * start.is_used)
 
@@ -91,8 +88,7 @@ def mixture_problem(case: Case, classes: LengthClasses, start: LengthAtAge) -> P
         Table(ages, [in_use, start_mean], caption=say.AGES_IN_USE),
         Table(rows, [counted, width], caption=say.CLASSES_IN_USE),
     ]
-    inputs: list[Section] = [Figures([typed], say.MEASURED_CAPTION)]
     grouped = likelihood == "grouped"
     return Problem(
-        classes, ages, sd_rule, grouped, counted, total, measured, in_use, start_mean, floor, least, inputs, sections
+        classes, ages, sd_rule, grouped, counted, total, measured, in_use, start_mean, floor, least, sections
     )

@@ -10,7 +10,7 @@ from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, MIN, OR, ROUN
 from workbook_engine.layouts.notice import Level, Notice
 from workbook_engine.layouts.parts.mixture_fit import Fit
 from workbook_engine.layouts.parts.mixture_start import Curves, Problem
-from workbook_engine.methods.arrays import divide, only_where, previous
+from workbook_engine.methods.arrays import Flags, divide, only_where, previous
 from workbook_engine.text import Text
 from workbook_engine.text import mixture as say
 from workbook_engine.text.terms import Term
@@ -76,7 +76,7 @@ def curve_notices(problem: Problem, curves: Curves, shape: Shape) -> list[Notice
     present, is_present = shape.present > 0, shape.present.values > 0
     apart, kept = constant(say.APART, _APART), constant(say.SD_KEPT, _SD_KEPT)
 
-    def caution(code: str, topic: Text, sentence: Text, when: Expr, holds: object, *uses: Block) -> Notice:
+    def caution(code: str, topic: Text, sentence: Text, when: Expr, holds: Flags, *uses: Block) -> Notice:
         return Notice(
             code, Level.CAUTION, topic, sentence, AND(present, when), is_present & holds, problem.ages, uses=uses
         )
