@@ -13,7 +13,7 @@ def prepare(given: Given) -> Draft:
     counts = given.table("counts")
     sample = classes.length_sample(given)
     draft = aged_draft(given, own_aged_fish(given, counts), sample, classes.length_draft(given, sample), given["ages"])
-    return draft | Draft(inputs={"sampled": given["measured"]})
+    return draft | classes.measured_draft(given)
 
 
 def blank(given: Given) -> Draft:
@@ -22,5 +22,5 @@ def blank(given: Given) -> Draft:
 
 
 def recover(case: Case) -> dict[str, Any]:
-    measured = classes.recover_numbers(case, "sampled")["sampled"]
+    measured = classes.recover_measured(case)
     return {"counts": classes.recover_lengths(case), "measured": measured, **recover_aged(case)}

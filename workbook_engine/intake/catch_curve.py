@@ -7,7 +7,7 @@ import pandas as pd
 
 from workbook_engine.errors import InputError
 from workbook_engine.intake import keys
-from workbook_engine.intake.classes import recover_numbers
+from workbook_engine.intake.classes import recover_measured, recover_numbers
 from workbook_engine.intake.given import Draft, Given
 from workbook_engine.layouts.case import Case
 from workbook_engine.limits import check_size
@@ -39,7 +39,7 @@ def recover(case: Case) -> dict[str, Any]:
     counts = pd.DataFrame({"age": case.inputs["age"], "count": case.inputs["count"]}).dropna(subset="count")
     return {
         "counts": counts if len(counts) else None,
-        "measured": recover_numbers(case, "sampled")["sampled"],
+        "measured": recover_measured(case),
         **recover_numbers(case, *_ENDS),
         **{name: bool(case.inputs[name] > 0) for name in ("plus_group", "index")},
     }

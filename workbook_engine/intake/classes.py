@@ -124,6 +124,14 @@ def recover_numbers(case: Case, *names: str) -> dict[str, float | None]:
     return {name: None if np.isnan(case.inputs[name]) else float(case.inputs[name]) for name in names}
 
 
+def measured_draft(given: Given) -> Draft:
+    return Draft(inputs={"sampled": given["measured"]})
+
+
+def recover_measured(case: Case) -> float | None:
+    return recover_numbers(case, "sampled")["sampled"]
+
+
 def _not_empty(sample: Table) -> Table:
     if sample.frame.empty:
         raise InputError(say.NO_CLASSES.format(place=sample.place()))

@@ -43,12 +43,11 @@ def cohorts_draft(given: Given) -> Draft:
     """What `cohort_ages` needs besides lengths, ages and the growth curve."""
     inputs = {**dict(zip(_SD, given.need(*_SD), strict=True)), "season": given["season"]}
     settings = {"periods": given["periods"], "cohort_rounds": given["rounds"]}
-    return Draft(settings, inputs | {"really_measured": given["measured"]})
+    return Draft(settings, inputs) | classes.measured_draft(given)
 
 
 def recover_cohorts(case: Case) -> dict[str, Any]:
-    numbers = classes.recover_numbers(case, *_SD, "season", "really_measured")
-    numbers["measured"] = numbers.pop("really_measured")
+    numbers = classes.recover_numbers(case, *_SD, "season") | {"measured": classes.recover_measured(case)}
     return numbers | {"periods": case.settings["periods"], "rounds": case.settings["cohort_rounds"]}
 
 

@@ -25,7 +25,7 @@ def recover(case: Case) -> dict[str, Any]:
     options = recover_keyed(case)
     if case.settings["bootstrap"]:
         options |= {name: case.settings[name] for name in ("bootstrap", "seed")}
-        options["measured"] = classes.recover_numbers(case, "sampled")["sampled"]
+        options["measured"] = classes.recover_measured(case)
         if case.settings["key"] == "typed":
             aged = np.asarray(case.inputs["aged"])[~np.isnan(case.inputs["key"]).all(axis=0)]
             options["key_n"] = None if np.isnan(aged).any() else aged.tolist()

@@ -35,7 +35,7 @@ def recover(case: Case) -> dict[str, Any]:
         "class_ages": classes.entered_rows(
             {"length_cm": midpoints[entered], "age": case.inputs["class_ages"][entered]}
         ),
-        "measured": classes.recover_numbers(case, "sampled")["sampled"],
+        "measured": classes.recover_measured(case),
         "no_smoothing": bool(case.inputs["no_smoothing"] > 0),
         **keys.recover_growth(case),
         **classes.recover_numbers(case, *_AGES),

@@ -12,6 +12,7 @@ from workbook_engine.layouts.parts.classes import length_classes
 from workbook_engine.layouts.parts.cohort_estimate import CohortAges, cohort_ages
 from workbook_engine.layouts.parts.cohort_exact import ExactFit, exact_fit, solve_exactly
 from workbook_engine.layouts.parts.modes import FittedModes, Search, fitted_modes
+from workbook_engine.layouts.parts.share_interval import measured_figures, really_measured
 from workbook_engine.layouts.solver import Solver
 from workbook_engine.limits import check_size
 from workbook_engine.methods.arrays import Flags, Floats, only_where
@@ -24,7 +25,8 @@ _PROOF_TOLERANCE = 1e-7
 
 def layout(case: Case) -> Layout:
     classes, ages, curve = length_classes(case), age_axis(case), growth(case)
-    found = cohort_ages(case, classes, ages, curve)
+    sampled = really_measured(case)
+    found = cohort_ages(case, classes, ages, curve, sampled)
     born, fit, search = found.cohorts, found.fit, Search(case, found.cohorts)
     samples = check_size("bootstrap", case.settings["bootstrap"])
     input_notices = [*classes.notices, curve.unit_notice(classes), classes.no_fish_notice(), *found.estimate.notices]
@@ -34,7 +36,7 @@ def layout(case: Case) -> Layout:
             return None
         return search.solve() | solve_exactly(found, samples, case.settings["seed"])
 
-    entered = [*classes.entered, ages.labels, curve.linf, curve.k, curve.t0, *born.entered, *search.entered]
+    entered = [*classes.entered, ages.labels, curve.linf, curve.k, curve.t0, *born.entered, sampled, *search.entered]
     solver, allowance = Solver(case, entered, solve), constant(say.PROOF_TOLERANCE, _PROOF_TOLERANCE)
     modes = fitted_modes(born, search, solver, allowance)
     exact = exact_fit(found, solver, allowance, with_limits=samples > 0)
@@ -66,6 +68,7 @@ def layout(case: Case) -> Layout:
         inputs=[
             curve.figures(),
             *born.inputs,
+            measured_figures(sampled),
             Figures(search.entered, say.SEARCH_CAPTION),
             ages_table(ages),
             classes.table(common.LENGTHS_CAPTION),

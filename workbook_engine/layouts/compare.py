@@ -6,19 +6,25 @@ from functools import cached_property
 
 import numpy as np
 
-from workbook_engine.book import Chart, Footer, Section, Series, Sheet, Table
+from workbook_engine.book import Block, Chart, Footer, Section, Series, Sheet, Table
 from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.frame import Layout, assemble, result_table
 from workbook_engine.layouts.notice import Level, Notice
 from workbook_engine.layouts.parts import ages as age_parts
+from workbook_engine.layouts.parts.age_length_key import age_length_key
 from workbook_engine.layouts.parts.classes import Classes, Grades, LengthClasses, grades, length_classes
+from workbook_engine.layouts.parts.cohort_estimate import cohort_ages
 from workbook_engine.layouts.parts.estimate import Estimate
 from workbook_engine.layouts.parts.iteration import convergence_chart, iterated, iteration_axis
 from workbook_engine.layouts.parts.iteration_trust import iteration_notices
 from workbook_engine.layouts.parts.key import Key, key_from_lengths, typed_key
+from workbook_engine.layouts.parts.least_squares import least_squares
+from workbook_engine.layouts.parts.mixture import mixed
+from workbook_engine.layouts.parts.share_interval import measured_figures, really_measured
 from workbook_engine.layouts.parts.slicing import sliced
 from workbook_engine.text import Text, common
 from workbook_engine.text import compare as say
+from workbook_engine.text.mixture import START_CAPTION
 
 
 class _Shared:
@@ -49,9 +55,16 @@ class _Shared:
     @cached_property
     def sizes(self) -> age_parts.LengthAtAge:
         sizes = age_parts.length_at_age(self.case, self.ages)
-        self.inputs.insert(0, sizes.table())
+        only_a_start = not {self.case.settings["length_key"], self.case.settings["grade_key"]} - {None, "typed"}
+        self.inputs.insert(0, replace(sizes.table(), caption=START_CAPTION) if only_a_start else sizes.table())
         self.notices += sizes.notices(self.lengths if "classes" in self.case.settings else None)
         return sizes
+
+    @cached_property
+    def sampled(self) -> Block:
+        sampled = really_measured(self.case)
+        self.inputs.insert(0, measured_figures(sampled))
+        return sampled
 
     @cached_property
     def length_key(self) -> Key:
@@ -90,10 +103,23 @@ def _iterate(shared: _Shared, classes: Classes, key: Key, prefix: Text) -> Estim
     return Estimate(run.numbers, key.used, key.is_used, run.sheets, iteration_notices(run), convergence=run.plotted)
 
 
+def _least_squares(classes: Classes, key: Key, prefix: Text) -> Estimate:
+    found = least_squares(classes, key, singular=Level.CAUTION).estimate
+    for sheet in found.sheets:
+        sheet.name, sheet.title = prefix.format(sheet.name), prefix.format(sheet.title)
+        sheet.context = sheet.context or sheet.name
+    return found
+
+
 _ESTIMATORS: dict[str, Callable[[_Shared], Estimate]] = {
     "slice": _slice,
-    "iterate-length": lambda shared: _iterate(shared, shared.lengths, shared.length_key, say.BY_LENGTH),
-    "iterate-grade": lambda shared: _iterate(shared, shared.grades, shared.grade_key, say.BY_GRADE),
+    "iterate-length": lambda s: _iterate(s, s.lengths, s.length_key, say.BY_LENGTH),
+    "iterate-grade": lambda s: _iterate(s, s.grades, s.grade_key, say.BY_GRADE),
+    "least-squares-length": lambda s: _least_squares(s.lengths, s.length_key, say.BY_LENGTH),
+    "least-squares-grade": lambda s: _least_squares(s.grades, s.grade_key, say.BY_GRADE),
+    "age-length-key": lambda s: age_length_key(s.case, s.lengths, s.ages).estimate,
+    "mixture": lambda s: mixed(s.case, s.lengths, s.sizes, s.sampled).estimate(),
+    "cohort-modes": lambda s: cohort_ages(s.case, s.lengths, s.ages, s.growth, s.sampled).estimate,
 }
 
 

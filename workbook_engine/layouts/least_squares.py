@@ -34,8 +34,6 @@ def layout(case: Case) -> Layout:
 
     found = fit.estimate
     shown = composition(found.numbers, found.used, found.is_used)
-    shown.count.scale = shown.total.scale = found.numbers.scale
-    shown.share.scale = fit.share.scale
     columns = {
         "count": shown.count,
         "share": shown.share,

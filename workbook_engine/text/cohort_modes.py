@@ -85,12 +85,8 @@ SD_CAPTION = Text(
 )
 SD_INF = Term("Limiting SD, SDinf", "標準偏差の極限値 σ∞", TYPED_CM)
 SD_RATE = Term("Rate of the SD", "標準偏差の増加係数 k", Unit("per period", "1/期"))
-SAMPLE_CAPTION = Text(
-    "The sample. Leave the period at 1 for ages at capture, and the fish measured empty unless the counts are raised",
-    "標本（漁獲時の年齢で集計するなら期は 1 のまま。測定尾数は、尾数が引き伸ばし後の値のときだけ入力）",
-)
+SAMPLE_CAPTION = Text("Leave the period at 1 for ages at capture", "漁獲時の年齢で集計するなら、期は 1 のままにします")
 SEASON = Term("Period of the sample", "標本を採った期", WHOLE)
-REALLY_MEASURED = Term("Fish really measured", "実際の測定尾数", FISH)
 SEARCH_CAPTION = Text("The search for modes", "モードの探索条件")
 
 COHORT = Term("Cohort's age", "期齢", _PERIODS, "a")
@@ -215,7 +211,6 @@ NO_COHORT = Text(
     "魚のいる体長範囲に平均体長が入る発生群がありません。年齢の範囲、成長式、標準偏差の式、階級幅、体長の単位を確認してください。",
 )
 SAMPLE_TOPIC = Text("The sample", "標本")
-SAMPLE_SIZE = Term("Fish behind the counts", "標本の大きさ", FISH)
 SMALLEST_SAMPLE = Term("Smallest sample that the paper analyses", "解析に必要な標本の大きさ", FISH)
 FEW_FISH = Text(
     "Only {fish} fish were measured, and the method needs {least}. Join samples, or take the shares as rough.",

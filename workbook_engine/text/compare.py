@@ -15,10 +15,16 @@ ABOUT = Text(
     "同じ成長の数値に基づく方法は、結果が一致していても、そろって誤っていることがあります。",
 )
 COUNTS_HELP = Text("Fish by grade.", "銘柄別の水揚尾数の表。")
+ONLY_HELP = Text("Compare only these methods: {}.", "比較する方法を限定します（{}）。")
 NAMES = {
     "slice": Text("Lengths, sliced", "体長－切断法"),
     "iterate-length": Text("Lengths, iterated", "体長－反復法"),
     "iterate-grade": Text("Grades, iterated", "銘柄－反復法"),
+    "least-squares-length": Text("Lengths, least squares", "体長－最小二乗法"),
+    "least-squares-grade": Text("Grades, least squares", "銘柄－最小二乗法"),
+    "age-length-key": Text("Age-length key", "年齢－体長キー"),
+    "mixture": Text("Polymodal analysis", "多峰解析"),
+    "cohort-modes": Text("Cohort modes", "発生群への分解"),
 }
 BY_LENGTH = Text("Length {}", "体長_{}")
 BY_GRADE = Text("Grade {}", "銘柄_{}")
@@ -28,11 +34,26 @@ SHARES_CAPTION = Text("Age composition", "年齢組成")
 COUNTS_CAPTION = Text("Numbers at age", "年齢別尾数")
 SHARE_BY = Term("{}", "{}", SHARE)
 COUNT_BY = Term("{}", "{}", FISH)
-NOTHING_TO_COMPARE = Text(
-    "compare has no method to run. Give --lengths with a growth curve or --length-at-age, or --counts with --key "
-    "or with --length-at-age and --grades.",
-    "compare で計算できる方法がありません。--lengths に成長式か --length-at-age を添えるか、"
-    "--counts に --key（または --length-at-age と --grades）を添えてください。",
+NOTHING_TO_COMPARE = Text("compare has no method for the tables given. ", "指定された表で計算できる方法がありません。")
+LACKS_INPUTS = Text("The inputs of {} are not all given. ", "{} に必要な入力がそろっていません。")
+WHAT_EACH_NEEDS = Text(
+    "Give --lengths with a growth curve, --length-at-age, --key or --aged (and for cohort-modes --sd-inf and --sd-rate); "
+    "or --counts with --key, or with --length-at-age and --grades.",
+    "--lengths には成長式、--length-at-age、--key、--aged のいずれかを（cohort-modes には --sd-inf と --sd-rate も）、"
+    "--counts には --key（または --length-at-age と --grades）を添えてください。",
+)
+TOO_FEW_CLASSES = Text(
+    "{} has more unknowns than there are classes. Use fewer ages.",
+    "{} は、求める値の数に対して階級が足りません。年齢の数を減らしてください。",
+)
+BEFORE_T0 = Text(
+    "{} cannot start from the curve, which gives the first age no length. Give --length-at-age.",
+    "成長式では最初の年齢の体長が0以下になるため、{} の初期値にできません。--length-at-age を指定してください。",
+)
+LEFT_OUT = Text(" It is left out of the comparison.", "この方法は比較から除きました。")
+AGED_OUTSIDE_KEY = Text(
+    "{} has fish outside the length classes of {}. Add those classes to the key, or give --length-at-age in its place.",
+    "{} に、{} の体長階級の範囲外の個体があります。その階級を追加するか、代わりに --length-at-age を指定してください。",
 )
 DIFFERENT_AGES = Text(
     "{} has the ages {}, and {} has {}. Give both the same ages.",

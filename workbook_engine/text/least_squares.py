@@ -67,8 +67,8 @@ EQUATIONS_NOTES = {
         "論文の(9)式です。係数は、2つの年齢の正規分布の確率密度の積を積分したものです。式は年齢ごとに1本です。",
     ),
 }
-ELIMINATION_SHEET = Text("Least-squares elimination", "最小二乗の掃き出し")
-PASSES_SHEET = Text("Non-negative least squares", "非負の最小二乗")
+ELIMINATION_SHEET = Text("Elimination", "最小二乗の掃き出し")
+PASSES_SHEET = Text("Non-negative fit", "非負の最小二乗")
 SAMPLE_CAPTION = Text("The sample's composition", "標本の組成")
 REACHED = Term("Some age reaches it", "該当する年齢あり", FLAG)
 ASSIGNED = Term("Fish fitted", "当てはめる尾数", FISH)

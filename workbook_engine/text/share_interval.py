@@ -18,6 +18,7 @@ MEASURED_HELP = Text(
     "The fish really measured, where the counts were raised.", "尾数が引き延ばし後の値のとき、実際に測定した尾数。"
 )
 SAMPLED = Term("Measured before any raising", "引き延ばし前の測定尾数", FISH)
+SAMPLED_CAPTION = Text("Only if the counts are raised or in percent", "尾数が引き伸ばした値や百分率のときだけ入力")
 SAMPLE_SIZE = Term("Fish behind the length composition, N", "体長組成の標本尾数 N", FISH)
 
 PRECISION_TOPIC = Text("Precision", "精度")

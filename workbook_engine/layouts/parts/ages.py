@@ -183,4 +183,6 @@ def composition(
     total = answer(say.TOTAL, (), count.total(), count.numbers.sum())
     shares = only_where(is_used, divide(numbers.values, total.value))
     share = answer(share_term, numbers.axes, shown_if(used, ratio(count, total)), shares)
+    count.scale = total.scale = numbers.scale
+    share.scale = float(divide(numbers.scale, total.value))
     return Composition(count, share, total, answer(say.TOTAL_SHARE, (), share.total(), share.numbers.sum()))

@@ -25,6 +25,7 @@ from workbook_engine.layouts.parts.cohort_fit import CohortFit, cohort_fit
 from workbook_engine.layouts.parts.cohorts import Cohorts, Sample, cohorts
 from workbook_engine.layouts.parts.estimate import Estimate
 from workbook_engine.layouts.parts.readjustment import readjustment
+from workbook_engine.layouts.parts.share_interval import sample_size
 from workbook_engine.methods.arrays import divide
 from workbook_engine.text import cohort_modes as say
 from workbook_engine.text import common
@@ -44,16 +45,14 @@ class CohortAges:
     estimate: Estimate
 
 
-def cohort_ages(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> CohortAges:
+def cohort_ages(case: Case, classes: LengthClasses, ages: Axis, growth: Growth, sampled: Block) -> CohortAges:
     """Setting `cohort_rounds`, and all that `cohorts` takes."""
     rounds = case.size("cohort_rounds", "iterations")
     born = cohorts(case, classes, ages, growth)
     run = readjustment(born, rounds)
     fit = cohort_fit(born, run)
-    total, measured = classes.total, born.measured
-    size = working(
-        say.SAMPLE_SIZE, (), IF(measured > 0, measured, total), measured.value if measured.value > 0 else total.value
-    )
+    total = classes.total
+    size = sample_size(sampled, total)
     rounds_used, not_settled = _settling(born.sample, run.fall)
     has_fit = fit.after.total.value > 0
     notices = [

@@ -76,7 +76,6 @@ class Cohorts:
     kept: Block
     start: Block
     model: method.Model  # NumPy's, on the rows that are not spare
-    measured: Block
     entered: list[Block]
     inputs: list[Section]
     sheets: list[Sheet]
@@ -88,14 +87,13 @@ class Cohorts:
 
 
 def cohorts(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> Cohorts:
-    """Setting `periods`; inputs `sd_inf`, `sd_rate`, `season` and `really_measured`."""
+    """Setting `periods`; inputs `sd_inf`, `sd_rate` and `season`."""
     periods = constant(say.PERIODS, per_year := case.size("periods", "rows"))
     axis, rows = Axis(say.COHORT, ages.size * per_year, say.COHORT_PATTERN), classes.axis
     check_size("cells", axis.size * (axis.size + _CELLS_A_CLASS * rows.size))
     sd_inf = case.input("sd_inf", say.SD_INF, (), POSITIVE)
     sd_rate = case.input("sd_rate", say.SD_RATE, (), Rule(0.0001, 20))
     season = case.input("season", say.SEASON, (), Rule(1, per_year, whole=True))
-    measured = case.input("really_measured", say.REALLY_MEASURED, (), Rule(1, whole=True))
     has_sd = sd_inf.value > 0 and sd_rate.value > 0
     no_sd = Notice("no_sd", Level.WAITING, say.SD_TOPIC, say.NO_SD, NOT(AND(sd_inf > 0, sd_rate > 0)), not has_sd)
 
@@ -132,11 +130,10 @@ def cohorts(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> C
         kept=steps[-2],
         start=steps[-1],
         model=method.Model(lower, upper, means, shapes.values[used], age_rows, ages.size),
-        measured=measured,
-        entered=[sd_inf, sd_rate, season, measured],
+        entered=[sd_inf, sd_rate, season],
         inputs=[
             Figures([sd_inf, sd_rate], say.SD_CAPTION.format(per_year)),
-            Figures([season, measured], say.SAMPLE_CAPTION),
+            Figures([season], say.SAMPLE_CAPTION),
         ],
         sheets=[
             Sheet(say.COHORTS_SHEET, say.COHORTS_TITLE, sections, say.COHORTS_NOTE),

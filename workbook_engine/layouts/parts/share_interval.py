@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from workbook_engine.book import Block, Chart, Expr, Rule, Series, answer, constant, working
+from workbook_engine.book import Block, Chart, Expr, Figures, Rule, Series, answer, constant, working
 from workbook_engine.book.functions import AND, IF, MAX, ROUND, shown_if
 from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.notice import Level, Notice
@@ -18,6 +18,10 @@ _ROUGH_CV, _ROUGH_SE = 0.3, 0.01
 def really_measured(case: Case) -> Block:
     """Input `sampled`."""
     return case.input("sampled", say.SAMPLED, (), Rule(1, whole=True))
+
+
+def measured_figures(sampled: Block) -> Figures:
+    return Figures([sampled], say.SAMPLED_CAPTION)
 
 
 def sample_size(sampled: Block, total: Block) -> Block:
