@@ -92,7 +92,7 @@ def test_init_names_grades_that_the_key_lacks_and_a_choice_that_it_made(tmp_path
     shutil.copy(tmp_path / "key.csv", tmp_path / "old_key.csv")
     warning, several = workbook_engine.init(tmp_path).warnings
     assert "key.csv, old_key.csv. The first was taken" in several.message
-    assert warning.code == "unknown-grades" and "ﾄｸﾀﾞｲ" in warning.message and "大々" not in warning.message
+    assert warning.code == "unknown_grades" and "ﾄｸﾀﾞｲ" in warning.message and "大々" not in warning.message
 
 
 def test_init_refuses_a_folder_without_tables(tmp_path):

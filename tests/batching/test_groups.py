@@ -56,7 +56,7 @@ def test_keys_differ_by_market_and_period_and_grades_by_alias(office):
     outcome = office.run(f'[alias]\n"小" = "S"\n{GRADED}{whens}[[step.when]]\nmarket = "C"\niterations = 2')
     ages = outcome.results["iterate"]["ages"].query("count > 0")
     assert ages[["year", "market", "age"]].to_numpy().tolist() == [[2019, "A", 1], [2020, "A", 2], [2020, "B", 3]]
-    assert "[[step.when]] no. 3: this applies to no group" in said(outcome, "when-idle")
+    assert "[[step.when]] no. 3: this applies to no group" in said(outcome, "when_idle")
 
 
 def test_every_row_is_used_or_listed_and_one_bad_group_stops_no_other(office, monkeypatch):
@@ -69,9 +69,9 @@ def test_every_row_is_used_or_listed_and_one_bad_group_stops_no_other(office, mo
     assert not outcome.ok
     assert fish(outcome, "iterate") == {("2019", "A"): 14}
     assert "records/a.csv, row 5: the grade XL is not in key.csv, which has S, L" in said(outcome, "failed")
-    assert "asks for market Ｄ" in said(outcome, "name-absent")
+    assert "asks for market Ｄ" in said(outcome, "name_absent")
     listed = pd.read_csv(office.output / "left_out.csv", encoding="utf-8-sig")
-    reasons = {4: "unreadable", 5: "group-failed", 6: "not-selected", 7: "not-selected", 8: "total"}
+    reasons = {4: "unreadable", 5: "group_failed", 6: "not_selected", 7: "not_selected", 8: "total"}
     assert dict(zip(listed["row"], listed["reason"], strict=True)) == reasons
     assert set(listed["file"]) == {"records/a.csv"}
     assert list(outcome.left_out["row"]) == list(listed["row"])
@@ -109,12 +109,12 @@ def test_files_are_labelled_by_the_project_and_never_counted_twice_in_silence(of
     outcome = office.run(bare + office.usual_project)
     assert fish(outcome) == {("2019", "A"): 17, ("2019", "B"): 10, ("2020", "A"): 16, ("2021", "C"): 3}
     assert "records/b.csv is the same as records/a.csv" in said(outcome, "copy")
-    assert "records/a.csv and records/c.csv both have" in said(outcome, "files-overlap")
+    assert "records/a.csv and records/c.csv both have" in said(outcome, "files_overlap")
 
 
 def test_a_step_without_groups_is_an_error(office):
     outcome = office.run(office.usual_project + "from = 2030")
-    assert not outcome.ok and "has no group" in said(outcome, "step-empty")
+    assert not outcome.ok and "has no group" in said(outcome, "step_empty")
     assert balance(outcome, "fish") == {"read": 41, "not_selected": 41}
 
 

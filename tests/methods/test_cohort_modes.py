@@ -88,7 +88,7 @@ def test_the_example_is_what_its_script_draws():
 def test_the_example_gives_back_its_ages(example):
     ages, fit, truth = example.results["ages"][:8], example.results["fit"]["value"], population(demo.TRUE_COHORTS)[1]
     assert ages["share"].to_numpy() == pytest.approx(truth, abs=0.03)
-    assert ((ages["share_low"] <= truth) & (truth <= ages["share_high"])).all()
+    assert ((ages["ci_low"] <= truth) & (truth <= ages["ci_high"])).all()
     assert ages["count"].sum() == pytest.approx(6000)
     assert fit["sum_sq_nnls"] < fit["sum_sq_after"] < fit["sum_sq_before"]
     assert codes(example) == set()
@@ -163,7 +163,7 @@ def test_the_limits_cover_the_true_shares():
 def test_raised_counts_take_their_precision_from_the_fish_measured():
     def width(**options):
         ages = small(LENGTHS["count"] * 100, bootstrap=50, **options).results["ages"]
-        return (ages["share_high"] - ages["share_low"])[2]
+        return (ages["ci_high"] - ages["ci_low"])[2]
 
     assert width(measured=590) > 3 * width()
     assert "few_fish" in codes(small(LENGTHS["count"] * 100, measured=499))
@@ -238,7 +238,7 @@ def test_new_counts_give_new_ages_without_the_engine():
     changed = lay_out(with_inputs(case, lay_out(case), {"measured": counts}))
     afresh = layout_of("cohort-modes", **SAMPLES["quarters"] | {"counts": LENGTHS.assign(count=counts)})
     assert changed.results["ages"]["count"].tolist() == afresh.results["ages"]["count"].tolist()
-    assert changed.results["ages"][["nnls_share", "share_low"]].isna().all(axis=None)
+    assert changed.results["ages"][["nnls_share", "ci_low"]].isna().all(axis=None)
     assert "stale" in codes(changed)
     assert wrong_cells(changed) == []
 

@@ -297,4 +297,4 @@ def test_labels_may_come_last(office):
 )
 def test_a_plus_group_that_changes_between_years(office, content, tidy):
     assert office.tidy(content, "catch") == tidy
-    assert [warning.code for warning in office.read(content, "catch").warnings] == ["plus-group-pooled"]
+    assert [warning.code for warning in office.read(content, "catch").warnings] == ["plus_group_pooled"]

@@ -197,7 +197,7 @@ def test_measures_under_other_labels_are_refused(office):
 def test_counts_and_weights_in_one_column_are_not_added_together(office):
     assert "different measures" in office.refusal("銘柄,区分,2019,2020 / 大,尾数,1,2 / ,重量(kg),3,4")
     assert "row 4: another table" in office.refusal("銘柄,2019,2020 / 大,1,2 /  / 重量(kg),, / 大,10,20")
-    assert "label-repeats" in office.said("銘柄,2019,2020 / 大,1,2 /  / 大,10,20")
+    assert "label_repeats" in office.said("銘柄,2019,2020 / 大,1,2 /  / 大,10,20")
 
 
 @pytest.mark.parametrize("summary", ["平均,21.1 / n,3 / SD,1.1 / max,22.3", "尾数,3", ",63.4", "合計,63.4"])
@@ -230,9 +230,9 @@ def test_a_mistyped_label_along_the_top_is_not_skipped(office):
 
 
 def test_numbers_that_seem_to_belong_earn_a_warning(office):
-    assert "numbers-not-read: t.csv: the numbers under C" in office.said("銘柄,2018,,2020 / 大,1,2,3")
+    assert "numbers_not_read: t.csv: the numbers under C" in office.said("銘柄,2018,,2020 / 大,1,2,3")
     assert "the numbers under B" in office.said("year,,2,3 / 2019,1,2,3", "catch")
-    assert "numbers-not-read: t.csv: row 1 looks like data" in office.said("中,5 / 銘柄,尾数 / 大,10")
+    assert "numbers_not_read: t.csv: row 1 looks like data" in office.said("中,5 / 銘柄,尾数 / 大,10")
     assert not office.read("年度,2019 / 銘柄,尾数 / 大,10").warnings
 
 
@@ -241,7 +241,7 @@ def test_a_blank_grade_is_not_the_one_above(office):
 
 
 def test_a_rare_blank_label_earns_a_warning(office):
-    assert "label-filled" in office.said("市場,銘柄,尾数 / " + "長井,大,1 / " * 9 + ",小,2")
+    assert "label_filled" in office.said("市場,銘柄,尾数 / " + "長井,大,1 / " * 9 + ",小,2")
 
 
 def sheet(large, small):
@@ -259,7 +259,7 @@ def test_a_sheet_a_year(office):
     path = office.workbook(sheets, hidden=["旧"])
     assert office.tidy(path) == BY_YEAR
     assert "説明, 旧" in office.said(path)
-    assert "total-disagrees: t.xlsx, sheet 合計: count comes to 11 here, but to 10" in office.said(path)
+    assert "total_disagrees: t.xlsx, sheet 合計: count comes to 11 here, but to 10" in office.said(path)
     assert office.read(path).place(2).en == "t.xlsx, sheet 令和2年, row 2"
     assert office.read(path, sheet=("２０１９年",)).frame["year"].tolist() == [2019, 2019]
     assert "説明, 2019年" in office.refusal(path, sheet=("2021",))
@@ -280,7 +280,7 @@ def test_a_copied_sheet_is_not_counted_twice(office, names):
 
 def test_a_sheet_whose_header_is_mistyped_earns_a_warning(office):
     path = office.workbook({"2019": sheet(1, 3), "2020": [["銘柄", "尾教"], ["大", 2]]})
-    assert "sheet-not-read: t.xlsx, sheet 2020" in office.said(path)
+    assert "sheet_not_read: t.xlsx, sheet 2020" in office.said(path)
 
 
 @pytest.mark.parametrize(
@@ -336,14 +336,14 @@ def test_subtotals(office, content):
 
 
 def test_a_total_column_is_checked(office):
-    assert "total-disagrees" in office.said("年,尾数,,,重量, / ,大,小,計,大,小 / 2019,1,5,7,2,6")
+    assert "total_disagrees" in office.said("年,尾数,,,重量, / ,大,小,計,大,小 / 2019,1,5,7,2,6")
     assert "under 計 (row 3) come to 8, but their details add up to 7" in office.said(
         "銘柄,2019,2020,計 / 大,1,2,3 / 小,3,4,8"
     )
 
 
 def test_a_large_total_that_is_off_by_a_row_is_noticed(office):
-    assert "total-disagrees" in office.said("grade,count / 大,100000 / 小,5 / 計,100000")
+    assert "total_disagrees" in office.said("grade,count / 大,100000 / 小,5 / 計,100000")
 
 
 def test_all_gears_on_every_row_is_no_total(office):
@@ -370,7 +370,7 @@ def test_bad_rows_can_be_kept_aside(office):
 
 def test_an_unknown_column_that_parts_samples_earns_a_warning(office):
     content = "定点,年齢,尾数 / a,1,5 / a,2,3 / b,1,4 / b,2,2"
-    assert "samples-pooled: t.csv: rows that differ only in 定点" in office.said(content)
+    assert "samples_pooled: t.csv: rows that differ only in 定点" in office.said(content)
     assert not office.read(content, column=("market=定点",)).warnings
     assert not office.read(content.replace("b,1", "b,3").replace("b,2", "b,4")).warnings
 

@@ -33,7 +33,7 @@ def test_json(office):
         "count": 4,
     }
     assert result["left_out"] == [{"sheet": "", "row": 4, "reason": "total", "count": 8, "weight_kg": None}]
-    assert [warning["code"] for warning in result["warnings"]] == ["total-disagrees"]
+    assert [warning["code"] for warning in result["warnings"]] == ["total_disagrees"]
     catch = json.loads(run_command("read", "catch", office.save("year,0,1+ / 2019,,5"), "--json")[1])
     assert catch["rows"] == [{"year": 2019, "0": None, "1+": 5}]
 

@@ -43,7 +43,7 @@ def test_mean_weights_of_the_grades_table_come_first(office):
 
 def test_a_mean_weight_from_another_year_earns_a_warning(office):
     sample = pick_sample(office.read("year,grade,count,weight / 2019,大,10,20 / 2020,大,,8"), year=2020)
-    assert (counts(sample), [warning.code for warning in sample.warnings]) == ({"大": 4}, ["mean-weight-borrowed"])
+    assert (counts(sample), [warning.code for warning in sample.warnings]) == ({"大": 4}, ["mean_weight_borrowed"])
 
 
 def test_boxes(office):
@@ -79,7 +79,7 @@ def test_numbers_at_age_keep_their_means(office):
 
 
 def test_a_choice_that_the_table_does_not_offer_earns_a_warning(office):
-    assert pick_sample(office.read("grade,count / 大,5"), year=2019).warnings[0].code == "not-picked"
+    assert pick_sample(office.read("grade,count / 大,5"), year=2019).warnings[0].code == "not_picked"
 
 
 @pytest.mark.parametrize(
@@ -141,7 +141,7 @@ def test_a_group_knows_what_is_wrong_with_it(office):
         "year,species,grade,count / 2019,a,大,1 / 2019,b,大,1 / 2019,a,大,x / 2020,a,大,1", keep_bad_rows=True
     )
     first, second = group_counts([table], by=()).groups
-    assert [warning.code for warning in first.table.warnings] == ["rows-unread", "species-pooled"]
+    assert [warning.code for warning in first.table.warnings] == ["rows_unread", "species_pooled"]
     assert not second.table.warnings
 
 

@@ -115,12 +115,12 @@ def test_six_digits_under_a_header_for_days(office):
     assert "--era" in office.refusal("年月日,銘柄,尾数 / 200105,大,1")
     assert column(office, "年月日", [300105, 90105], "year", era="heisei") == [2018, 1997]
     assert column(office, "年月", [200105], "year") == column(office, "日付", [200105, 201805], "year")[:1] == [2001]
-    assert "future-year" in office.said("年,銘柄,尾数 / 2119,大,1")
+    assert "future_year" in office.said("年,銘柄,尾数 / 2119,大,1")
 
 
 def test_an_era_that_starts_again_earns_a_warning(office):
     content = "年,銘柄,尾数 / " + " / ".join(f"{year},大,1" for year in [*range(1, 31), 1, 2])
-    assert "era-restarts" in office.said(content, era="heisei")
+    assert "era_restarts" in office.said(content, era="heisei")
 
 
 def test_year_and_month_as_a_number(office):
@@ -181,7 +181,7 @@ def test_blanks(office):
     assert "cell B3" in office.refusal("銘柄,尾数 / 大,1 / 小,")
     assert len(office.read("体長,年齢 / inf,1 / 35～36,2", keep_bad_rows=True).frame) == 1
     assert office.tidy("銘柄,尾数,重量 / 大,欠測,5 / 小,3,欠測") == "grade,count,weight_kg / 大,,5 / 小,3,"
-    assert "weight-without-fish" in office.said("銘柄,尾数,重量 / 大,0,5")
+    assert "weight_without_fish" in office.said("銘柄,尾数,重量 / 大,0,5")
 
 
 @pytest.mark.parametrize(
@@ -220,7 +220,7 @@ def test_units(office, content, options, name, value):
 
 def test_units_that_are_not_given(office):
     assert "read as cm" in office.said("体長 / 65")
-    assert "length-unit: " in office.said("体長 / 650")
+    assert "length_unit: " in office.said("体長 / 650")
     assert "--length-unit" in office.refusal("体長,体長単位 / 65,1")
     assert "--weight-unit" in office.refusal("銘柄,重量(貫) / 大,1")
     assert "--weight-unit" in office.refusal("（単位：貫） / 銘柄,重量 / 大,1")
@@ -288,7 +288,7 @@ def test_one_fish_a_row(office):
     content = "No,尾叉長,体重 / 1,20.3,150 / 2,20.5,160 / 3,, / 4,19.9,140"
     table = office.read(content, class_width=0.5)
     assert table.frame.to_numpy().tolist() == [[20, 20.5, 20.3, 1], [20.5, 21, 20.5, 1], [19.5, 20, 19.9, 1]]
-    assert "not-measured" in office.said("日付,体長 / 2019/1/5,20.3 / 2019/1/5,欠測 / 2019/1/5,21")
+    assert "not_measured" in office.said("日付,体長 / 2019/1/5,20.3 / 2019/1/5,欠測 / 2019/1/5,21")
 
 
 def test_a_class_that_became_a_date(office):
@@ -313,5 +313,5 @@ def test_plus_groups(office, oldest):
 def test_fish_that_were_not_aged(office, unaged):
     table = office.read(f"体長,年齢 / 20,1 / 25,{unaged} / 30,2.5", "aged")
     assert table.frame.to_numpy().tolist() == [[20, 1, 1], [30, 2.5, 1]]
-    assert table.left_out[["row", "reason"]].to_numpy().tolist() == [[3, "not-aged"]]
-    assert [warning.code for warning in table.warnings] == ["not-aged"]
+    assert table.left_out[["row", "reason"]].to_numpy().tolist() == [[3, "not_aged"]]
+    assert [warning.code for warning in table.warnings] == ["not_aged"]

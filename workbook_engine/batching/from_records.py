@@ -78,7 +78,7 @@ class Use:
         for name, rows in self._unreadable_rows:
             own = in_period(rows, self.step.grain, key) & in_scope(rows, self.step.scope.narrowed_to(key))
             places += [f"{name}:{row}" for row in rows["row"][own]]
-        return (Note("rows-unread", say.LANDINGS_UNREAD.format(listed(places, 6))),) if places else ()
+        return (Note("rows_unread", say.LANDINGS_UNREAD.format(listed(places, 6))),) if places else ()
 
     @cached_property
     def _unreadable_rows(self) -> list[tuple[str, pd.DataFrame]]:

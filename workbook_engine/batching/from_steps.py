@@ -44,7 +44,7 @@ def _part(step: Step, option: Option, key: GroupKey, entries: Sequence[Entry]) -
     if failed := [entry.name for entry in entries if entry.made is None]:
         return Part(key, error=say.SOURCE_FAILED.format(listed(failed, _MOST_NAMED)), sources=sources)
     doubtful = [entry.name for entry in entries if entry.made and entry.made.cautioned]
-    warnings = [Note("source-cautioned", say.SOURCE_CAUTIONED.format(listed(doubtful, _MOST_NAMED)))] * bool(doubtful)
+    warnings = [Note("source_cautioned", say.SOURCE_CAUTIONED.format(listed(doubtful, _MOST_NAMED)))] * bool(doubtful)
     provenance = tuple(say.TAKEN_FROM.format(flag=option.flag, workbook=name) for name in sources)
     name = sources[0] if len(sources) == 1 else entries[0].step.name
     value: object
@@ -118,8 +118,8 @@ def _uneven_years(step: Step, entries: Sequence[Entry]) -> list[Note]:
     found: dict[str, Text] = {}
     fullest = max(map(len, parts.values()))
     if short := [year for year, present in parts.items() if len(present) < fullest]:
-        found["years-uneven"] = say.YEARS_UNEVEN.format(years=listed(short), most=fullest)
+        found["years_uneven"] = say.YEARS_UNEVEN.format(years=listed(short), most=fullest)
     if len(oldest) > 1:
         ages = listed(say.AGE_IN.format(age=age, group=label(key)) for age, key in sorted(oldest.items()))
-        found["ages-uneven"] = say.AGES_UNEVEN.format(ages)
+        found["ages_uneven"] = say.AGES_UNEVEN.format(ages)
     return [Note(code, text) for code, text in found.items()]

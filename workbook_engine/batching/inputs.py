@@ -112,7 +112,7 @@ def _overlaps(tables: list[Table]) -> list[Note]:
     landings = [_landings(table) for table in tables]
     for (one, these), (other, those) in combinations(zip(tables, landings, strict=True), 2):
         if these[0] == those[0] and (shared := len(these[1] & those[1])):
-            notes.append(Note("files-overlap", say.FILES_OVERLAP.format(one=one.name, other=other.name, shared=shared)))
+            notes.append(Note("files_overlap", say.FILES_OVERLAP.format(one=one.name, other=other.name, shared=shared)))
     return notes
 
 

@@ -111,7 +111,7 @@ class StepPlanner:
         text = say.NOTHING_FOR_GROUP.format(key=name, source=self.step.feeds[name].name)
         if LANDED_KG in self.step.feeds:
             return Part(key, error=text + say.GROUP_MORE_COARSELY)
-        return Part(key, warnings=(Note("table-absent", text),))
+        return Part(key, warnings=(Note("table_absent", text),))
 
     def _option(self, key: GroupKey, name: str, value: Any) -> Part:
         if isinstance(value, FromStep):

@@ -27,7 +27,7 @@ TOLERANCE = 1e-9  # of what came in
 INFLOWS = ("read", "estimated")
 OUTFLOWS = ("used", "failed", "not_selected", "left_out")
 _USED, _FAILED, _NOT_SELECTED = range(3)
-_GRAVEST_FIRST = ("unreadable", "not-measured", "not-aged", "group-failed", "total", "heading", "note", "not-selected")
+_GRAVEST_FIRST = ("unreadable", "not_measured", "not_aged", "group_failed", "total", "heading", "note", "not_selected")
 _LEFT_OUT = COLUMNS["left_out"]
 
 
@@ -66,7 +66,7 @@ class Account:
             if (failed := self._group_fates[members] == _FAILED).any():
                 names = np.array([entry.name if entry else "" for entry in self._entry_of_group], dtype=object)
                 yield _listed(
-                    table, failed, step=self.use.step.name, reason="group-failed", message=names[members[failed]]
+                    table, failed, step=self.use.step.name, reason="group_failed", message=names[members[failed]]
                 )
 
     def _flows(self, read: float, estimated: float, by_group: NDArray[np.float64], passed: float, left: float) -> Row:
@@ -120,7 +120,7 @@ def left_out_rows(accounts: Sequence[Account], others: Sequence[Table], lang: La
         sentences = {name: say.IN_FAILED_GROUP.format(name)[lang] for name in rows["message"].unique()}
         parts.append(rows.assign(message=rows["message"].map(sentences)))
     parts += [
-        _listed(table, mask, step="", reason="not-selected", message=say.NOT_SELECTED[lang])
+        _listed(table, mask, step="", reason="not_selected", message=say.NOT_SELECTED[lang])
         for table, mask in unwanted.items()
         if mask.any()
     ]

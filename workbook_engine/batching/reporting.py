@@ -55,30 +55,30 @@ def _tables(built: Builder) -> list[tuple[str, Table]]:
 def _about_the_inputs(built: Builder) -> Iterator[tuple[str, str, Text]]:
     for name in built.project.records:
         if (found := built.inputs.record_sets.get(name)) is None:
-            yield "warning", "records-unused", say.RECORDS_UNUSED.format(name)
+            yield "warning", "records_unused", say.RECORDS_UNUSED.format(name)
             continue
-        yield from (("error", "file-unreadable", text + say.MAY_BE_SHORT) for text in found.unreadable.values())
+        yield from (("error", "file_unreadable", text + say.MAY_BE_SHORT) for text in found.unreadable.values())
         yield from (("warning", note.code, note.text) for note in found.warnings)
     for _, table in _tables(built):
         yield from (("warning", note.code, note.text) for note in table.warnings)
         if unread := int((table.left_out["reason"] == "unreadable").sum()):
-            yield "warning", "rows-unreadable", say.ROWS_UNREADABLE.format(file=table.name, rows=unread)
+            yield "warning", "rows_unreadable", say.ROWS_UNREADABLE.format(file=table.name, rows=unread)
 
 
 def _about_step(built: Builder, step: Step) -> Iterator[tuple[str, str, Text]]:
     """A name that is mistyped in the project file would otherwise just select nothing."""
     keys = [entry.key for entry in built.steps[step.name]]
     if not keys:
-        yield "error", "step-empty", say.STEP_EMPTY.format(step.name)
+        yield "error", "step_empty", say.STEP_EMPTY.format(step.name)
     for split in ("market", "species"):
         known = _names_at_hand(built, step, split)
         for name in getattr(step.scope, split) if step.feeds else ():
             if fold(name) not in map(fold, known):
                 text = say.NAME_ABSENT.format(step=step.name, key=split, name=name)
-                yield "warning", "name-absent", text + (suggestion(name, known) if known else verbatim(""))
+                yield "warning", "name_absent", text + (suggestion(name, known) if known else verbatim(""))
     for override in step.overrides if keys else ():
         if not any(override.scope.covers(key, step.grain) for key in keys):
-            yield "warning", "when-idle", say.WHEN_IDLE.format(override.where)
+            yield "warning", "when_idle", say.WHEN_IDLE.format(override.where)
 
 
 def _names_at_hand(built: Builder, step: Step, split: str) -> list[str]:

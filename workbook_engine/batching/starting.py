@@ -97,7 +97,7 @@ class _Writer:
         for kind in (kind for kind in _RECORDS if kind in self.tables):
             yield from self._records(kind)
         for path, reason in self.unread.items():
-            self.warnings.append(Message("file-unreadable", reason[self.lang]))
+            self.warnings.append(Message("file_unreadable", reason[self.lang]))
             yield from self._comment(say.NOT_READ.format(file=self.name(path), reason=reason))
             yield ""
         yield from self._steps()
@@ -124,7 +124,7 @@ class _Writer:
         unknown = [grade for grade in self._distinct("landings", "grade") if known and fold(grade) not in known]
         yield from [*self._comment(say.ALIAS), "[alias]"]
         if unknown:
-            self.warnings.append(Message("unknown-grades", say.UNKNOWN_GRADES.format(listed(unknown))[self.lang]))
+            self.warnings.append(Message("unknown_grades", say.UNKNOWN_GRADES.format(listed(unknown))[self.lang]))
         yield from (f'# {_toml(grade)} = ""' for grade in unknown)
         yield from [""] if unknown else [f"# {say.ALIAS_EXAMPLE[self.lang]}", ""]
 
@@ -150,7 +150,7 @@ class _Writer:
     def _first(self, kind: str, column: str | None = None) -> dict[str, object]:
         """The key and file of the first table of this kind, if there is one with the column."""
         paths = [path for path, table in self.tables.get(kind, {}).items() if not column or column in table.frame]
-        several = Message("several-tables", say.SEVERAL.format(kind, listed(map(self.name, paths)))[self.lang])
+        several = Message("several_tables", say.SEVERAL.format(kind, listed(map(self.name, paths)))[self.lang])
         if len(paths) > 1 and several not in self.warnings:
             self.warnings.append(several)
         return {kind.replace("-", "_"): self.name(paths[0])} if paths else {}
@@ -161,7 +161,7 @@ class _Writer:
         for about, values, ready in plans:
             yield from self._table(about if ready else about + say.FILL_IN, "[[step]]", values, active=ready)
         if not any(ready for _, _, ready in plans):
-            self.warnings.append(Message("no-step", say.NO_STEP_READY[self.lang]))
+            self.warnings.append(Message("no_step", say.NO_STEP_READY[self.lang]))
         yield from self._table(say.WHEN, "[[step.when]]", {"from": 2020, "key": "key_2020.csv"}, active=False)[:-1]
 
     def _plans(self) -> Iterator[tuple[Text, dict[str, object], bool]]:

@@ -161,6 +161,8 @@ class Checks:
         return [row for row, notice in enumerate(self._notices) if notice.level in levels]
 
     def _any(self, rows: list[int]) -> Expr:
+        if len(rows) == 1:
+            return self._raised.at(self._axis, rows[0]) > 0
         if rows == list(range(rows[0], rows[-1] + 1)):
             return MAX(self._raised.span(self._axis, rows[0], rows[-1] + 1)) > 0
         return MAX(*(self._raised.at(self._axis, row) for row in rows)) > 0

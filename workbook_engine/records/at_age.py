@@ -73,7 +73,7 @@ def _one_plus_group(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
         return frame
     refuse_repeats(old, old[["year", "age", "plus"]], reading)
     counts = {year: _old_fish(rows, reading) for year, rows in old.groupby("year")}
-    reading.warn("plus-group-pooled", tell.PLUS_GROUP_POOLED.format(age=figure(age)))
+    reading.warn("plus_group_pooled", tell.PLUS_GROUP_POOLED.format(age=figure(age)))
     pooled = old.drop_duplicates("year")
     return pd.concat([frame[frame["age"] < age], pooled.assign(age=age, plus=True, count=pooled["year"].map(counts))])
 

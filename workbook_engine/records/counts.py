@@ -148,7 +148,7 @@ def _amounts(entries: Entries, single_fish: bool, by_grade: bool) -> dict[str, F
         entries.require(~empty | none, given[0], cause.NO_AMOUNT)
     if "weight_kg" in amounts and (uncounted := (count == 0) & (amounts["weight_kg"] > 0)).any():
         where = entries.reading.place(entries.grid, int(entries.rows[np.argmax(uncounted)]))
-        entries.reading.warn("weight-without-fish", tell.WEIGHT_WITHOUT_FISH.format(rows=uncounted.sum()), where)
+        entries.reading.warn("weight_without_fish", tell.WEIGHT_WITHOUT_FISH.format(rows=uncounted.sum()), where)
     return amounts
 
 

@@ -199,16 +199,16 @@ class _GroupMaker:
     def _warnings(self, key: GroupKey, pool: Pool) -> list[Note]:
         found = {}
         if rows := self.unread.get(key):
-            found["rows-unread"] = say.ROWS_UNREAD.format(rows=some(rows))
+            found["rows_unread"] = say.ROWS_UNREAD.format(rows=some(rows))
         if len(species := set(pool.lines["species_key"]) - {""}) > 1:
-            found["species-pooled"] = say.SPECIES_POOLED.format(
+            found["species_pooled"] = say.SPECIES_POOLED.format(
                 species=some(sorted(self.spellings["species"][s] for s in species))
             )
         sources = (self.tables[source] for source in set(pool.lines["table"]))
         if self.period == "year" and any(
             one.year_start not in (None, 1) and "month" not in one.frame for one in sources
         ):
-            found["fiscal-as-calendar"] = say.FISCAL_AS_CALENDAR
+            found["fiscal_as_calendar"] = say.FISCAL_AS_CALENDAR
         return [Note(code, say.AT.format(pool.name, text)) for code, text in found.items()]
 
 

@@ -28,9 +28,9 @@ _GRADE_COLUMNS = {"lower": "min_cm", "upper": "max_cm", "min_kg": "min_kg", "max
 
 def _measured(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     if "length_cm" in frame and (unmeasured := frame["length_cm"].isna()).any():
-        reading.leave_out(frame[unmeasured], "not-measured", tell.REASON_NOT_MEASURED)
+        reading.leave_out(frame[unmeasured], "not_measured", tell.REASON_NOT_MEASURED)
         reading.warn(
-            "not-measured", tell.NOT_MEASURED.format(fish=unmeasured.sum(), rows=some(frame["row"][unmeasured]))
+            "not_measured", tell.NOT_MEASURED.format(fish=unmeasured.sum(), rows=some(frame["row"][unmeasured]))
         )
         return frame[~unmeasured]
     return frame
@@ -103,7 +103,7 @@ def _class_age_columns(entries: Entries) -> Columns:
         entries.require(~np.isnan(length), "lower" if "lower" in entries else "length_cm")
     age, plus = ages_of(entries, required=False)
     if plus.any():
-        entries.reading.warn("plus-group", tell.PLUS_AS_AGE.format(age=figure(age[plus].min())))
+        entries.reading.warn("plus_group", tell.PLUS_AS_AGE.format(age=figure(age[plus].min())))
     return {"length_cm": length, "age": age}
 
 
@@ -122,8 +122,8 @@ def _aged(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     frame = _measured(frame[frame["count"] > 0], reading)
     unaged = frame[frame["age"].isna()]
     if len(unaged):
-        reading.leave_out(unaged, "not-aged", tell.REASON_NOT_AGED)
-        reading.warn("not-aged", tell.NOT_AGED.format(fish=figure(unaged["count"].sum()), rows=some(unaged["row"])))
+        reading.leave_out(unaged, "not_aged", tell.REASON_NOT_AGED)
+        reading.warn("not_aged", tell.NOT_AGED.format(fish=figure(unaged["count"].sum()), rows=some(unaged["row"])))
     return frame[frame["age"].notna()]
 
 

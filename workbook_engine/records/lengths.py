@@ -74,7 +74,7 @@ def _read(entries: Entries) -> tuple[Floats, Floats, Floats]:
         entries.reject(lower >= upper, "upper", cause.BOUNDS_REVERSED)
     longest = np.nanmax(np.fmax(length, lower), initial=0)
     if longest > _LONGER_THAN_ANY_FISH:
-        entries.reading.warn("length-unit", tell.VERY_LONG.format(length=figure(longest)))
+        entries.reading.warn("length_unit", tell.VERY_LONG.format(length=figure(longest)))
     return length, lower, upper
 
 

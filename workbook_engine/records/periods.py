@@ -48,7 +48,7 @@ def period_columns(entries: Entries) -> dict[str, NDArray[np.generic]]:
     entries.require(~np.isnan(year), roles[0] if roles else None, cause.NO_YEAR)
     if (future := year > dt.date.today().year + 1).any():
         where = entries.reading.place(entries.grid, int(entries.rows[np.argmax(future)]))
-        entries.reading.warn("future-year", tell.FUTURE_YEAR.format(year=int(year[np.argmax(future)])), where)
+        entries.reading.warn("future_year", tell.FUTURE_YEAR.format(year=int(year[np.argmax(future)])), where)
     columns: dict[str, NDArray[np.generic]] = {"year": _calendar_years(entries, year, month, fiscal == 1)}
     if not np.isnan(month).all():
         columns["month"] = month
@@ -120,7 +120,7 @@ def _in_full(entries: Entries, role: str, years: Floats, bare: Mask) -> Floats:
     reading.note(tell.BARE_YEARS.format(first=first, first_year=known[first], last=last, last_year=known[last]))
     in_order = years[codes][bare[codes]]
     if known[last] - last == known[first] - first and ((in_order[:-1] >= era.last - 1) & (in_order[1:] <= 2)).any():
-        reading.warn("era-restarts", tell.ERA_RESTARTS, reading.place(entries.grid))
+        reading.warn("era_restarts", tell.ERA_RESTARTS, reading.place(entries.grid))
     return full
 
 

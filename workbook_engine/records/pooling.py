@@ -147,7 +147,7 @@ class Pool:
             fish=_rounded((kg / mean[taken]).sum()), kg=_rounded(kg.sum()), source=source, means=listed(means)
         )
         if source == say.OF_OTHER_PERIODS:
-            self.warnings.append(Note("mean-weight-borrowed", say.AT.format(self.name, estimate)))
+            self.warnings.append(Note("mean_weight_borrowed", say.AT.format(self.name, estimate)))
         else:
             self.notes.append(say.AT.format(self.name, estimate))
 

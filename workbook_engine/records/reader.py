@@ -123,7 +123,7 @@ def _tables(source: Source, reading: Reading) -> tuple[list[tuple[Grid, Layout]]
         reading.note(tell.SHEETS_PASSED.format(sheets=some(passed, 12)))
     # A sheet that lacks just one of the others' headers may have it mistyped.
     near = max(len(details[0][1].headings) - 1, 1) if reading.kind == "counts" else math.inf
-    reading.warnings += [Note("sheet-not-read", one.text) for one in failures.values() if one.nearness >= near]
+    reading.warnings += [Note("sheet_not_read", one.text) for one in failures.values() if one.nearness >= near]
     return details, totals
 
 
@@ -188,7 +188,7 @@ def _check_total_sheet(grid: Grid, layout: Layout, details: pd.DataFrame, readin
         stated, summed = totals[name].sum(), details[name].sum()
         if stated and summed and not np.isclose(stated, summed, rtol=1e-4):
             message = tell.TOTAL_SHEET_DISAGREES.format(role=name, stated=figure(stated), summed=figure(summed))
-            reading.warn("total-disagrees", message, place(reading.name, grid.sheet))
+            reading.warn("total_disagrees", message, place(reading.name, grid.sheet))
 
 
 def _typed(frame: pd.DataFrame, kind: str) -> pd.DataFrame:

@@ -210,4 +210,4 @@ def _report_filled(body: Body, role: str, rows: Mask, data: Mask) -> None:
         body.reading.note(tell.FILLED_DOWN.format(header=header))
     elif rows.any():
         message = tell.FEW_FILLED_DOWN.format(header=header, rows=body.numbers_of(rows))
-        body.reading.warn("label-filled", message, body.reading.place(body.grid))
+        body.reading.warn("label_filled", message, body.reading.place(body.grid))

@@ -52,7 +52,7 @@ def _chosen(lines: pd.DataFrame, wanted: dict[str, str | None], name: str) -> tu
     for role, value in wanted.items():
         keys = lines[f"{role}_key"]
         if value is not None and (keys == "").all():
-            warnings.append(Note("not-picked", say.AT.format(name, say.NOTHING_TO_PICK.format(flag=role))))
+            warnings.append(Note("not_picked", say.AT.format(name, say.NOTHING_TO_PICK.format(flag=role))))
         elif value is not None:
             matching = chosen & (keys == fold(value)).to_numpy()
             if not matching.any():

@@ -82,7 +82,7 @@ def _check_one_table(body: Body, details: Details) -> None:
     if not body.any_filled(layout.value_columns)[rows[first - 1]]:
         raise body.reading.error(say.SECOND_TABLE, body.place(rows[first - 1]))
     body.reading.warn(
-        "label-repeats", tell.LABEL_REPEATS.format(label=shown(labels[rows[first]])), body.place(rows[first])
+        "label_repeats", tell.LABEL_REPEATS.format(label=shown(labels[rows[first]])), body.place(rows[first])
     )
 
 

@@ -199,7 +199,7 @@ class _Check:
         message = tell.TOTALS_DISAGREE.format(
             rows=body.numbers_of(rows), header=body.layout.titles[column], stated=figure(stated), summed=figure(summed)
         )
-        body.reading.warn("total-disagrees", message, body.reading.place(body.grid))
+        body.reading.warn("total_disagrees", message, body.reading.place(body.grid))
 
     def _sums(self, rows: Mask) -> Iterator[tuple[Floats, Floats]]:
         """What total rows may be the sum of, and of how many rows: the block above, the block below, the rows with the

@@ -22,11 +22,11 @@ def report_unused(body: Body, details: Details) -> None:
         reading.note(tell.IGNORED_COLUMNS.format(columns=some([layout.titles[column] for column in others])))
     if strays:
         titles = some([layout.titles[column] for column in strays])
-        reading.warn("numbers-not-read", tell.STRAY_COLUMNS.format(columns=titles), sheet)
+        reading.warn("numbers_not_read", tell.STRAY_COLUMNS.format(columns=titles), sheet)
     if above := [body.grid.first_row + index for index in range(layout.top) if _looks_like_data(body, index)]:
-        reading.warn("numbers-not-read", tell.ROWS_ABOVE.format(rows=some(above)), sheet)
+        reading.warn("numbers_not_read", tell.ROWS_ABOVE.format(rows=some(above)), sheet)
     if title := _parting_samples(body, details, others):
-        reading.warn("samples-pooled", tell.SAMPLES_POOLED.format(header=title), sheet)
+        reading.warn("samples_pooled", tell.SAMPLES_POOLED.format(header=title), sheet)
 
 
 def _seems_to_belong(body: Body, column: int, rows: Mask) -> bool:

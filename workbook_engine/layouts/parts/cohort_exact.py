@@ -22,7 +22,7 @@ _LARGEST_GAP = 0.1
 class ExactFit:
     weight: Block
     sum_sq: Block
-    shares: dict[str, Block]  # nnls_share, and with a bootstrap share_low and share_high
+    shares: dict[str, Block]  # nnls_share, and with a bootstrap ci_low and ci_high
     whiskers: tuple[Block, Block] | None
     sheet: Sheet
     notices: list[Notice]
@@ -34,7 +34,7 @@ def solve_exactly(found: CohortAges, samples: int, seed: int) -> dict[str, Float
     solved = {"nnls_weight": exact_weights(counts, model.shapes, born.kept.values > 0)}
     if samples:
         measured, shares = max(round(found.sample_size.value), 1), model.shares_from(found.fit.weight.values)
-        solved["share_low"], solved["share_high"] = model.interval(counts, shares, measured, samples, seed)
+        solved["ci_low"], solved["ci_high"] = model.interval(counts, shares, measured, samples, seed)
     return solved
 
 
@@ -58,8 +58,8 @@ def exact_fit(found: CohortAges, solver: Solver, allowance: Block, *, with_limit
     by_age: dict[str, Block] = {}
     whiskers = None
     if with_limits:
-        low = by_age["share_low"] = solver.block("share_low", say.LOW, (ages,))
-        high = by_age["share_high"] = solver.block("share_high", say.HIGH, (ages,))
+        low = by_age["ci_low"] = solver.block("ci_low", say.LOW, (ages,))
+        high = by_age["ci_high"] = solver.block("ci_high", say.HIGH, (ages,))
         below, above = np.maximum([shares - low.numbers, high.numbers - shares], 0) * solver.is_current
         whiskers = (
             working(say.BELOW, (ages,), IF(current, MAX(share - low, 0), 0), below, scale=1e3),
