@@ -9,8 +9,8 @@ from scipy.optimize import nnls
 from tests.support import described
 from workbook_engine.book import Book, Sheet, Table, constant, fixed_axis
 from workbook_engine.book.compare import mismatches
-from workbook_engine.layouts.parts import non_negative as passes
-from workbook_engine.layouts.parts.elimination import eliminated, twin_axis
+from workbook_engine.layouts.parts.least_squares import non_negative as passes
+from workbook_engine.layouts.parts.least_squares.elimination import eliminated, twin_axis
 from workbook_engine.text import verbatim
 from workbook_engine.text.terms import Term
 from workbook_engine.xlsx.engines import recalculate

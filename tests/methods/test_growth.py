@@ -97,7 +97,7 @@ def test_the_answer_is_checked_against_the_other_optimiser(monkeypatch):
     def beside_the_minimum(points):
         return [points.trial(minimum.rate * 1.0001) for minimum in minima(points)]
 
-    monkeypatch.setattr("workbook_engine.layouts.parts.growth_fit.minima", beside_the_minimum)
+    monkeypatch.setattr("workbook_engine.layouts.parts.growth.fit.minima", beside_the_minimum)
     assert any("Estimate" in cell for cell in wrong_cells(layout_of("growth", aged=CROAKER)))
 
 

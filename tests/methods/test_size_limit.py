@@ -15,8 +15,8 @@ from workbook_engine import InputError
 from workbook_engine.demos.size_limit import FLOUNDER
 from workbook_engine.methods.size_limit import SizeLimit, correlation_matrix
 from workbook_engine.pipeline.building import as_bytes
-from workbook_engine.text import cohort_shape
 from workbook_engine.text import size_limit as say
+from workbook_engine.text import size_limit_shape
 from workbook_engine.xlsx.engines import recalculate
 
 YEARS_1_TO_4 = [1.59090, 2.67032, 3.21099, 3.44775]
@@ -69,7 +69,7 @@ def test_the_flounder_in_libreoffice():
     assert cells(say.RELATIVE)[1:5] == pytest.approx(YEARS_1_TO_4, abs=1e-5)
     assert [cells(say.GAIN), cells(say.FIRST_SHARE)] == pytest.approx([3.59664, 0.57144], abs=1e-5)
     assert [cells(say.INDEPENDENT_CV), cells(say.GAIN_CV)] == pytest.approx([0.190, 0.280], abs=5e-4)
-    assert cells(cohort_shape.BEST_SD) == pytest.approx(1.7, abs=0.05)
+    assert cells(size_limit_shape.BEST_SD) == pytest.approx(1.7, abs=0.05)
 
 
 @given(st.floats(0.02, 0.6), st.floats(0, 1), st.floats(1, 15), st.floats(0, 60), st.floats(0.1, 4), st.integers(0, 8))

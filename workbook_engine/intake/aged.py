@@ -1,4 +1,4 @@
-"""Aged fish, between their table and the input of `layouts.parts.age_length_key`."""
+"""Aged fish, between their table and the input of `layouts.parts.age_length_key.applying`."""
 
 from collections.abc import Sequence
 from dataclasses import replace

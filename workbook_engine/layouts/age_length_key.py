@@ -4,11 +4,11 @@ from workbook_engine.book import Block, Chart, Figures, Footer, Series, Table, a
 from workbook_engine.book.functions import AND, SQRT, shown_if
 from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.frame import Layout, assemble, result_table
-from workbook_engine.layouts.parts.age_length_key import AppliedKey, age_length_key
-from workbook_engine.layouts.parts.age_length_key_errors import age_length_key_errors
+from workbook_engine.layouts.parts.age_length_key.applying import AppliedKey, age_length_key
+from workbook_engine.layouts.parts.age_length_key.errors import age_length_key_errors
+from workbook_engine.layouts.parts.age_length_key.gap_filling import mean_length, squared_deviations
 from workbook_engine.layouts.parts.ages import age_axis, composition
 from workbook_engine.layouts.parts.classes import length_classes
-from workbook_engine.layouts.parts.gap_filling import mean_length, squared_deviations
 from workbook_engine.layouts.parts.share_interval import really_measured, share_chart, shown_columns
 from workbook_engine.methods.age_length_key import length_moments
 from workbook_engine.methods.arrays import only_where

@@ -6,10 +6,10 @@ from workbook_engine.book import Chart, Figures, Series, Sheet, Table, working
 from workbook_engine.book.functions import IF, LN, N, flag
 from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.frame import Layout, assemble, result_table, summary_table
-from workbook_engine.layouts.parts import catch_curve_trust as trust
-from workbook_engine.layouts.parts.catch_ages import AgesUsed, Catch, ages_used, catch
-from workbook_engine.layouts.parts.catch_regression import Line, regression
-from workbook_engine.layouts.parts.chapman_robson import counted
+from workbook_engine.layouts.parts.catch_curve import trust
+from workbook_engine.layouts.parts.catch_curve.chapman_robson import counted
+from workbook_engine.layouts.parts.catch_curve.chosen_ages import AgesUsed, Catch, ages_used, catch
+from workbook_engine.layouts.parts.catch_curve.regression import Line, regression
 from workbook_engine.layouts.parts.drawn_rows import drawn_rows
 from workbook_engine.layouts.parts.single_figures import Once
 from workbook_engine.methods.arrays import only_where

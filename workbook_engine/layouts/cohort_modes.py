@@ -9,9 +9,9 @@ from workbook_engine.layouts.frame import Layout, assemble, result_table, summar
 from workbook_engine.layouts.notice import Level
 from workbook_engine.layouts.parts.ages import age_axis, ages_table, composition, growth
 from workbook_engine.layouts.parts.classes import length_classes
-from workbook_engine.layouts.parts.cohort_estimate import CohortAges, cohort_ages
-from workbook_engine.layouts.parts.cohort_exact import ExactFit, exact_fit, solve_exactly
-from workbook_engine.layouts.parts.modes import FittedModes, Search, fitted_modes
+from workbook_engine.layouts.parts.cohort_modes.ageing import CohortAges, cohort_ages
+from workbook_engine.layouts.parts.cohort_modes.exact import ExactFit, exact_fit, solve_exactly
+from workbook_engine.layouts.parts.cohort_modes.modes import FittedModes, Search, fitted_modes
 from workbook_engine.layouts.parts.share_interval import measured_figures, really_measured
 from workbook_engine.layouts.solver import Solver
 from workbook_engine.limits import check_size

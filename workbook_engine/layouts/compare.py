@@ -11,15 +11,15 @@ from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.frame import Layout, assemble, result_table
 from workbook_engine.layouts.notice import Level, Notice
 from workbook_engine.layouts.parts import ages as age_parts
-from workbook_engine.layouts.parts.age_length_key import age_length_key
+from workbook_engine.layouts.parts.age_length_key.applying import age_length_key
 from workbook_engine.layouts.parts.classes import Classes, Grades, LengthClasses, grades, length_classes
-from workbook_engine.layouts.parts.cohort_estimate import cohort_ages
+from workbook_engine.layouts.parts.cohort_modes.ageing import cohort_ages
 from workbook_engine.layouts.parts.estimate import Estimate
-from workbook_engine.layouts.parts.iteration import convergence_chart, iterated, iteration_axis
-from workbook_engine.layouts.parts.iteration_trust import iteration_notices
+from workbook_engine.layouts.parts.iterate.trust import iteration_notices
+from workbook_engine.layouts.parts.iterate.worksheet import convergence_chart, iterated, iteration_axis
 from workbook_engine.layouts.parts.key import Key, key_from_lengths, typed_key
-from workbook_engine.layouts.parts.least_squares import least_squares
-from workbook_engine.layouts.parts.mixture import mixed
+from workbook_engine.layouts.parts.least_squares.fit import least_squares
+from workbook_engine.layouts.parts.mixture.peak import mixed
 from workbook_engine.layouts.parts.share_interval import measured_figures, really_measured
 from workbook_engine.layouts.parts.slicing import sliced
 from workbook_engine.text import Text, common

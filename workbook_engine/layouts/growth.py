@@ -11,10 +11,10 @@ from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.frame import Layout, assemble, result_table, summary_table
 from workbook_engine.layouts.notice import Level, Notice
 from workbook_engine.layouts.parts.ages import growth
-from workbook_engine.layouts.parts.growth_fit import GrowthFit, growth_fit
-from workbook_engine.layouts.parts.growth_sample import AgedSample, Lengths, aged_sample
-from workbook_engine.layouts.parts.growth_spread import spread_at_age
-from workbook_engine.layouts.parts.growth_tags import tagged_fish
+from workbook_engine.layouts.parts.growth.fit import GrowthFit, growth_fit
+from workbook_engine.layouts.parts.growth.sample import AgedSample, Lengths, aged_sample
+from workbook_engine.layouts.parts.growth.spread import spread_at_age
+from workbook_engine.layouts.parts.growth.tags import tagged_fish
 from workbook_engine.methods.arrays import only_where
 from workbook_engine.text import common, growth_tags
 from workbook_engine.text import growth as say

@@ -8,9 +8,9 @@ from workbook_engine.book.functions import AND, shown_if
 from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.frame import Layout, assemble, result_table
 from workbook_engine.layouts.parts.ages import composition
-from workbook_engine.layouts.parts.converged import Converged, converged
-from workbook_engine.layouts.parts.iteration import Iterated, convergence_chart, iterated, iteration_axis
-from workbook_engine.layouts.parts.iteration_trust import iteration_notices
+from workbook_engine.layouts.parts.iterate.converged import Converged, converged
+from workbook_engine.layouts.parts.iterate.trust import iteration_notices
+from workbook_engine.layouts.parts.iterate.worksheet import Iterated, convergence_chart, iterated, iteration_axis
 from workbook_engine.layouts.parts.key import Key
 from workbook_engine.layouts.parts.keyed import keyed
 from workbook_engine.methods.arrays import only_where

@@ -9,9 +9,9 @@ from workbook_engine.layouts.frame import Layout, assemble, result_table, summar
 from workbook_engine.layouts.notice import Level, Notice
 from workbook_engine.layouts.parts.ages import age_axis, composition, length_at_age
 from workbook_engine.layouts.parts.classes import length_classes
-from workbook_engine.layouts.parts.iteration import iteration_axis
-from workbook_engine.layouts.parts.mixture import Mixed, mixed
-from workbook_engine.layouts.parts.mixture_fit import Fit
+from workbook_engine.layouts.parts.iterate.worksheet import iteration_axis
+from workbook_engine.layouts.parts.mixture.fit import Fit
+from workbook_engine.layouts.parts.mixture.peak import Mixed, mixed
 from workbook_engine.layouts.parts.share_interval import measured_figures, really_measured
 from workbook_engine.methods.arrays import divide, only_where
 from workbook_engine.text import common

@@ -8,13 +8,13 @@ from workbook_engine.book.functions import AND, AVERAGE, ISNUMBER, shown_if
 from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.frame import Layout, assemble, result_table, summary_table
 from workbook_engine.layouts.parts.catch_at_age import catch_at_age
-from workbook_engine.layouts.parts.multi_cohort_cpue import cpue
-from workbook_engine.layouts.parts.multi_cohort_iteration import Iterated, iterated
-from workbook_engine.layouts.parts.multi_cohort_model import Model, model
-from workbook_engine.layouts.parts.multi_cohort_search import Search, search
-from workbook_engine.layouts.parts.multi_cohort_start import start
-from workbook_engine.layouts.parts.multi_cohort_stock import Stock, final_stock, shown
-from workbook_engine.layouts.parts.multi_cohort_trust import data_notices, fit_notices, start_notices, waiting_notices
+from workbook_engine.layouts.parts.multi_cohort.cpue import cpue
+from workbook_engine.layouts.parts.multi_cohort.iteration import Iterated, iterated
+from workbook_engine.layouts.parts.multi_cohort.model import Model, model
+from workbook_engine.layouts.parts.multi_cohort.search import Search, search
+from workbook_engine.layouts.parts.multi_cohort.start import start
+from workbook_engine.layouts.parts.multi_cohort.stock import Stock, final_stock, shown
+from workbook_engine.layouts.parts.multi_cohort.trust import data_notices, fit_notices, start_notices, waiting_notices
 from workbook_engine.layouts.parts.year_classes import year_classes
 from workbook_engine.limits import check_size
 from workbook_engine.methods.arrays import only_where

@@ -7,13 +7,13 @@ from workbook_engine.book.functions import AND, COUNT, NOT, ROUND
 from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.frame import Layout, assemble, result_table, summary_table
 from workbook_engine.layouts.notice import Level, Notice
-from workbook_engine.layouts.parts.cohort_curves import Curves, best_sd, curves, normal_cohorts
-from workbook_engine.layouts.parts.cohort_totals import cohort_totals
-from workbook_engine.layouts.parts.gain_error import gain_error
-from workbook_engine.layouts.parts.limit_yield import Stock, Yields, stock, yields
 from workbook_engine.layouts.parts.single_figures import caution
-from workbook_engine.text import cohort_shape
+from workbook_engine.layouts.parts.size_limit.cohort_curves import Curves, best_sd, curves, normal_cohorts
+from workbook_engine.layouts.parts.size_limit.cohort_totals import cohort_totals
+from workbook_engine.layouts.parts.size_limit.gain_error import gain_error
+from workbook_engine.layouts.parts.size_limit.yields import Stock, Yields, stock, yields
 from workbook_engine.text import size_limit as say
+from workbook_engine.text import size_limit_shape
 
 _DECIMALS = 9
 
@@ -78,7 +78,10 @@ def layout(case: Case) -> Layout:
 
 def _charts(found: Yields, shape: Curves) -> list[Chart]:
     def both(pair: tuple[Block, Block]) -> list[Series]:
-        return [Series(pair[0], "line", cohort_shape.EXPONENTIAL), Series(pair[1], "line", cohort_shape.NORMALS)]
+        return [
+            Series(pair[0], "line", size_limit_shape.EXPONENTIAL),
+            Series(pair[1], "line", size_limit_shape.NORMALS),
+        ]
 
     course = [Series(found.versus_before, "line", say.WITH_LIMIT), Series(found.level, "line")]
     return [

@@ -6,14 +6,14 @@ from workbook_engine.book import Block, Chart, Figures, Series, Sheet, Table, an
 from workbook_engine.book.functions import IF, INDEX, LN, SUM, flag, shown_if
 from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.frame import Layout, assemble, result_table, summary_table
-from workbook_engine.layouts.parts import survival_trust as trust
 from workbook_engine.layouts.parts.ages import growth
-from workbook_engine.layouts.parts.class_ages import ClassAges, choices, class_ages
 from workbook_engine.layouts.parts.classes import LengthClasses, length_classes
 from workbook_engine.layouts.parts.drawn_rows import drawn_rows
-from workbook_engine.layouts.parts.finite_age import finite_age
-from workbook_engine.layouts.parts.mean_age import Survival, survival
 from workbook_engine.layouts.parts.single_figures import Once
+from workbook_engine.layouts.parts.survival import trust
+from workbook_engine.layouts.parts.survival.class_ages import ClassAges, choices, class_ages
+from workbook_engine.layouts.parts.survival.finite_age import finite_age
+from workbook_engine.layouts.parts.survival.mean_age import Survival, survival
 from workbook_engine.methods.arrays import divide, only_where
 from workbook_engine.text import common, mortality
 from workbook_engine.text import survival as say

@@ -7,8 +7,8 @@ from workbook_engine.book.functions import AVERAGE, COUNT, IF, MAX, ratio, shown
 from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.frame import Layout, assemble, result_table
 from workbook_engine.layouts.parts.catch_at_age import catch_at_age
-from workbook_engine.layouts.parts.vpa_tracing import Traced, trace_back
-from workbook_engine.layouts.parts.vpa_trust import blank_notice, catch_balance, vpa_notices, zero_terminal_notice
+from workbook_engine.layouts.parts.vpa.tracing import Traced, trace_back
+from workbook_engine.layouts.parts.vpa.trust import blank_notice, catch_balance, vpa_notices, zero_terminal_notice
 from workbook_engine.layouts.parts.year_classes import YearClasses, year_classes
 from workbook_engine.methods.arrays import divide, only_where
 from workbook_engine.text import catch_at_age as shared

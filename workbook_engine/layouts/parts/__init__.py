@@ -1,1 +1,1 @@
-"""Pieces of a book that several methods share. Each brings its input sections, sheets and notices."""
+"""Pieces of a book: those that several methods share, and a folder for each method that has its own."""
