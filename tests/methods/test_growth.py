@@ -260,3 +260,19 @@ def test_no_optimiser_finds_a_better_curve_and_the_sheet_agrees(seed, means):
         x, y = (ages[::3], lengths.reshape(-1, 3).mean(axis=1)) if means else (ages, lengths)
         theirs = curve_fit(curve, x, y, [80, 0.3, -0.5], maxfev=10_000)[0]
         assert layout.results["fit"]["value"]["rss"] <= np.sum((y - curve(x, *theirs)) ** 2) * (1 + 1e-9)
+
+
+def test_species_are_never_pooled():
+    both = pd.concat([AGED.assign(species="マアジ"), AGED.assign(species="マダイ", length_cm=2 * AGED["length_cm"])])
+    for choice in ({}, {"species": "ヒラメ"}):
+        with pytest.raises(InputError, match=r"マアジ, マダイ.*--species"):
+            layout_of("growth", aged=both, **choice)
+    alone, picked = layout_of("growth", aged=AGED), layout_of("growth", aged=both, species="ﾏｱｼﾞ")
+    pd.testing.assert_frame_equal(picked.results["parameters"], alone.results["parameters"])
+
+
+def test_a_workbook_without_sds_says_so_as_length_at_age(tmp_path):
+    singles = pd.DataFrame({"age": [1, 2, 3, 4], "length_cm": [20, 27, 31, 33.5]})
+    workbook_engine.build("growth", tmp_path / "growth.xlsx", aged=singles)
+    with pytest.raises(InputError, match=r"growth\.xlsx.*SD"):
+        layout_of("iterate", counts=LENGTHS, length_at_age=tmp_path / "growth.xlsx")

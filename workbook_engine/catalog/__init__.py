@@ -30,10 +30,7 @@ _MODULES = (
     "multi_cohort",
 )
 METHODS: dict[str, Method] = {
-    method.name: method
-    for method in (
-        import_module(f"{__name__}.{module}").METHOD for module in _MODULES if find_spec(f"{__name__}.{module}")
-    )
+    method.name: method for method in (import_module(f"{__name__}.{module}").METHOD for module in _MODULES)
 }
 
 

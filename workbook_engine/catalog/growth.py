@@ -12,7 +12,15 @@ METHOD = Method(
     say.TITLE,
     say.SUMMARY,
     say.SOURCE,
-    options=(shared.AGED, MEANS, AGE_CLASSES, ITERATIONS, table("tagged", growth_tags.HELP), *shared.GROWTH),
+    options=(
+        shared.AGED,
+        MEANS,
+        AGE_CLASSES,
+        ITERATIONS,
+        table("tagged", growth_tags.HELP),
+        *shared.GROWTH,
+        shared.SPECIES,
+    ),
     template_options=(
         size("rows", say.ROWS_HELP, 500, limit="rows"),
         size("age_rows", say.AGE_ROWS_HELP, 20, limit="ages"),

@@ -18,11 +18,8 @@ AGED = table("aged", say.AGED)
 CATCH = table("catch", say.CATCH)
 EFFORT = table("effort", say.EFFORT)
 
-SAMPLE = (
-    number("year", say.YEAR, whole=True).but(metavar="YEAR"),
-    words("market", say.MARKET),
-    words("species", say.SPECIES),
-)
+SPECIES = words("species", say.SPECIES)
+SAMPLE = (number("year", say.YEAR, whole=True).but(metavar="YEAR"), words("market", say.MARKET), SPECIES)
 GROWTH = (number("linf", say.LINF, above=0), number("k", say.K, above=0), number("t0", say.T0))
 WEIGHT = (number("weight_a", say.WEIGHT_A, above=0), number("weight_b", say.WEIGHT_B, minimum=1, maximum=5))
 AGES = age_range("ages", say.AGES)

@@ -42,8 +42,7 @@ def make_app(lang: Language) -> typer.Typer:
         pass
 
     for name in _COMMAND_MODULES:
-        if find_spec(f"{__name__}.{name}"):
-            import_module(f"{__name__}.{name}").register(app, lang)
+        import_module(f"{__name__}.{name}").register(app, lang)
     return app
 
 

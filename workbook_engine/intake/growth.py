@@ -10,7 +10,10 @@ from workbook_engine.intake.classes import entered_rows, recover_numbers
 from workbook_engine.intake.given import Draft, Given
 from workbook_engine.layouts.case import Case
 from workbook_engine.limits import LIMITS, check_size
+from workbook_engine.records import fold
 from workbook_engine.text import growth as say
+from workbook_engine.text import listed
+from workbook_engine.text.age_length_key import PICKED_AGED
 
 _AGED = {"age": "fish_age", "length_cm": "fish_length", "count": "fish_count"}
 _TAGGED = {"release_cm": "release", "recapture_cm": "recapture", "years": "years_at_liberty"}
@@ -49,7 +52,7 @@ def recover(case: Case) -> dict[str, Any]:
 
 
 def _aged_draft(given: Given) -> Draft:
-    frame = given.table("aged").frame
+    frame = _of_one_species(given)
     fish = frame.groupby(["age", "length_cm"], as_index=False)["count"].sum()
     if len(fish) < len(frame):
         given.notes.append(say.JOINED_ROWS.format(before=len(frame), after=len(fish)))
@@ -65,6 +68,20 @@ def _aged_draft(given: Given) -> Draft:
         "iterations": given["iterations"],
     }
     return Draft(settings, {name: fish[column].to_numpy(float) for column, name in _AGED.items()})
+
+
+def _of_one_species(given: Given) -> pd.DataFrame:
+    """Years and markets may share a curve; species may not."""
+    aged = given.table("aged")
+    names = aged.frame["species"].dropna() if "species" in aged.frame else pd.Series(dtype=object)
+    folded = names.astype(object).map(fold)
+    if folded.empty or (not given.has("species") and folded.nunique() == 1):
+        return aged.frame
+    own = folded.index[folded == fold(given["species"] or "")]
+    if own.empty:
+        raise InputError(say.WHICH_SPECIES.format(place=aged.place(), found=listed(names.unique())))
+    given.notes.append(PICKED_AGED.format(name=aged.name, value=given["species"]))
+    return aged.frame.loc[own]
 
 
 def _age_classes(ages: pd.Series) -> str:

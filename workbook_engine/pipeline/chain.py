@@ -46,7 +46,8 @@ def provided_frame(result: pd.DataFrame, kind: str) -> pd.DataFrame:
 
 def provided_table(layout: Layout, kind: str, name: str) -> Table:
     """The result that stands for a table of `kind`, carrying the cautions that came with it."""
-    for notice in layout.raised(Level.ERROR, Level.WAITING):
+    without_sd = [notice for notice in layout.raised(Level.INFO) if notice.code == "no_sd"]
+    for notice in layout.raised(Level.ERROR, Level.WAITING) + without_sd:
         raise InputError(say.UNUSABLE_WORKBOOK.format(path=name, reason=notice.message()))
     provides = find_method(layout.stamp.method).provides[kind]
     if provides not in layout.results:  # a sample that was raised, and not aged

@@ -50,6 +50,10 @@ AGE_CLASSES_HELP = Text(
 ITERATIONS_HELP = Text("Gauss-Newton steps on the sheet.", "シート上のガウス・ニュートン法の反復回数。")
 ROWS_HELP = Text("Rows to provide for fish.", "個体の入力行数。")
 AGE_ROWS_HELP = Text("Different ages to provide for.", "集計できる年齢の数。")
+WHICH_SPECIES = Text(
+    "{place}: the aged fish are of {found}, and a curve is of one species. Pick one of these with --species.",
+    "{place}: 年齢査定した個体の魚種は {found} です。成長式は魚種ごとに求めるので、--species でいずれかを指定してください。",
+)
 AGED_OR_TAGGED = Text(
     "growth needs --aged, the length and age of aged fish; or --tagged with --linf and --k, to check a curve.",
     "growth には --aged（年齢査定した個体の体長と年齢の表）が必要です。成長式の検証だけなら --tagged、--linf、--k を指定します。",

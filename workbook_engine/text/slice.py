@@ -1,7 +1,7 @@
 """Words of `slice`."""
 
 from workbook_engine.text.core import Text
-from workbook_engine.text.terms import CHANCE, CM, FISH_FRACTION, FLAG, PLAIN, Term, Unit
+from workbook_engine.text.terms import CHANCE, CM, FISH_FRACTION, PLAIN, Term, Unit
 
 TITLE = Text("Age composition by slicing", "切断法による年齢組成の推定")
 SUMMARY = Text(
@@ -34,7 +34,6 @@ LEAD = Term("Added before rounding down", "切り捨ての前に加える値", U
 BOUNDS = Text("The lengths of each age", "各年齢の体長範囲")
 BEGINS = Term("From", "下限", CM, "L = Linf (1 - exp(-K (age - added - t0)))  (1)")
 ENDS = Term("Below", "上限", CM)
-IS_OLDEST = Term("Oldest age", "最高齢", FLAG)
 CLASS_AGES = Text("The age of each class", "各階級の年齢")
 ASSIGNED_AGE = Term("Age given", "割り当てる年齢", PLAIN, "T rounded, and held within the ages")
 PORTION = Term("Part of each class that goes to each age", "各階級のうち各年齢に入る割合", CHANCE.shown_as("0.00"))
