@@ -1,6 +1,7 @@
 """What a finding says: its cause, its meaning, and its effect."""
 
 import json
+import re
 
 import numpy as np
 import pandas as pd
@@ -85,6 +86,12 @@ def test_a_table_pasted_as_values_is_one_finding(path):
     assert where(result) == [("overwritten", "Iteration 2", f"C5:E{rows[-1]}")]
 
 
+def test_a_sheet_pasted_as_values_is_one_finding(book, path):
+    part = book.sheets["Iteration 2"]
+    book.parts[part] = re.sub("<f>[^<]*</f>", "", book.parts[part])
+    assert [place[:2] for place in where(audit(book.save(path)))] == [("overwritten", "Iteration 2")]
+
+
 def test_an_input_changed_without_recalculation_is_one_finding_at_that_input(book, path):
     result = audit(book.enter("Input", "C8", 999).save(path))
     assert where(result) == [("stale", "Input", "C8")]
@@ -131,6 +138,13 @@ def test_inputs_that_fail_a_check_together_are_one_finding(path):
     (finding,) = audit(editor.enter("Input", "D8", None).save(path)).findings  # an age with a mean and no SD
     assert (finding.kind, finding.sheet) == ("bad_input", "Input")
     assert finding.cell[-1] == "8"
+
+
+@pytest.mark.parametrize("formula", ["SUM(C7:C5)", "SUM(", "C5 C6", "(C5,C6)", "Gone!C5", "SUM(5:5)", "ZZZ1", "C5:C7"])
+def test_no_formula_is_too_odd_to_be_a_finding(book, path, formula):
+    assert [place[1:] for place in where(audit(book.formula("Iteration 1", "C8", formula).save(path)))] == [
+        ("Iteration 1", "C8")
+    ]
 
 
 def test_a_circular_reference_is_an_error_at_its_cell(book, path):

@@ -159,9 +159,15 @@ def test_another_version_may_have_other_words(book, path):
     for part in ("docProps/custom.xml", "xl/sharedStrings.xml"):
         book.replace(part, VERSION, "0.0.1")
     assert "other_words" not in codes(audit(book.save(path)))
-    result = audit(book.enter("Input", "B2", "An older note").save(path))
+    book.enter("Input", "B2", "An older note")
+    for sheet in ("Checks", "Results"):
+        book.replace(book.sheets[sheet], "Not yet converged", "Still moving")
+    result = audit(book.save(path))
     assert said(result) == []
     assert "other_words" in codes(result)
+    checks = book.sheets["Checks"]
+    book.parts[checks] = book.parts[checks].replace('"&lt;0"', '"&lt;-9"', 1)
+    assert [finding.kind for finding in audit(book.save(path)).findings] == ["changed_formula"]
 
 
 def test_xml_with_prefixes_and_without_addresses(book, path):

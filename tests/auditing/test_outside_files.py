@@ -73,6 +73,7 @@ REFUSED = {
     "no language": (lambda book: stamped(book, lang="fr"), "stamp"),
     "text as a size": (lambda book: stamped(book, settings={"ages": "many"}), "stamp"),
     "huge size": (lambda book: stamped(book, settings={"iterations": 10**9}), "1,000,000,000 iterations"),
+    "overstated": (lambda book: stamped(book, settings={"ages": 60, "grades": 500}), "on sheets that span"),
     "broken xml": (lambda book: book.replace(book.sheets["Input"], "</row>", "").as_bytes(), "damaged"),
     "entities": (
         lambda book: book.replace(

@@ -1,5 +1,6 @@
 """The formulas, constants and labels of a file against the layout's. No value is calculated here."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -11,18 +12,34 @@ from workbook_engine.pipeline.reopening import Opened, fixed_labels
 from workbook_engine.text import Text
 from workbook_engine.text import audit as say
 from workbook_engine.xlsx.bare import Content, Formula
-from workbook_engine.xlsx.formula_text import BROKEN_REFERENCE, normalised
+from workbook_engine.xlsx.formula_text import BROKEN_REFERENCE, String, normalised, pieces
 
-_LARGEST_TOLD_APART = 12  # a larger block that is overwritten whole was pasted over in one go
+_LARGEST_TOLD_APART = 12  # a larger block or sheet that is overwritten whole was pasted over in one go
+_WORD = re.compile(r"[^\W\d]{2}")  # which a criterion such as ">1E-06" does not have
 
 
 def block_faults(opened: Opened, book: Book) -> Iterator[Fault]:
-    for page in book.pages:
-        for block in page.blocks if page.name in opened.placement.sheets else ():
-            if block.formula is not None:
-                yield from _as_one_if_whole(opened, block, list(_formula_faults(opened, book, block)))
-            elif block.role is Role.CONSTANT:
-                yield from _constant_faults(opened, book, block)
+    for page in (page for page in book.pages if page.name in opened.placement.sheets):
+        faults = {b: list(_formula_faults(opened, book, b)) for b in page.blocks if b.formula is not None}
+        every = [fault for of_block in faults.values() for fault in of_block]
+        if _is_pasted_over(every, len(opened.formulas[page.name])):
+            yield _as_one(opened, every, say.WHOLE_SHEET)
+        else:
+            for block, of_block in faults.items():
+                name = say.IN_CONTEXT.format(block.term, block.context) if block.context else block.term
+                yield from (
+                    [_as_one(opened, of_block, name)] if _is_pasted_over(of_block, block.values.size) else of_block
+                )
+        for block in (block for block in page.blocks if block.role is Role.CONSTANT):
+            yield from _constant_faults(opened, book, block)
+
+
+def is_rewording(fault: Fault) -> bool:
+    """Whether only words differ: a label, a fixed name, or the sentences within a formula."""
+    expected, found = fault.expected, fault.found
+    if isinstance(expected, Formula) and isinstance(found, Formula):
+        return _without_words(expected, fault.sheet) == _without_words(found, fault.sheet)
+    return type(expected) is str and type(found) is str
 
 
 def label_faults(opened: Opened, layout: Layout) -> Iterator[Fault]:
@@ -62,13 +79,19 @@ def _is_same(found: str, sheet: str, *spellings: str) -> bool:
     return found in spellings or normalised(found, sheet) in {normalised(spelling, sheet) for spelling in spellings}
 
 
-def _as_one_if_whole(opened: Opened, block: Block, faults: list[Fault]) -> list[Fault]:
-    if sum(fault.kind is Kind.OVERWRITTEN for fault in faults) < max(block.values.size, _LARGEST_TOLD_APART + 1):
-        return faults
+def _without_words(formula: str, sheet: str) -> str:
+    kept = ('""' if isinstance(piece, String) and _WORD.search(piece) else str(piece) for piece in pieces(formula))
+    return normalised("".join(kept), sheet)
+
+
+def _is_pasted_over(faults: list[Fault], formulas: int) -> bool:
+    return sum(fault.kind is Kind.OVERWRITTEN for fault in faults) == formulas > _LARGEST_TOLD_APART
+
+
+def _as_one(opened: Opened, faults: list[Fault], meaning: Text) -> Fault:
     first, cells = faults[0], [fault.cells[0] for fault in faults]
-    meaning = Text("{}: {}", "{}：{}").format(block.term, block.context) if block.context else block.term
     whole = fault_at(opened, Kind.OVERWRITTEN, cells, meaning, first.expected, first.found, say.FORMULA_OVERWRITTEN)
-    return [replace(whole, sentences=[say.BLOCK_OVERWRITTEN.format(count=len(cells), expected=spoken(first.expected))])]
+    return replace(whole, sentences=[say.BLOCK_OVERWRITTEN.format(count=len(cells), expected=spoken(first.expected))])
 
 
 def _constant_faults(opened: Opened, book: Book, block: Block) -> Iterator[Fault]:

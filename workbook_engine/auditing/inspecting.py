@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from workbook_engine.auditing.contents import block_faults, label_faults
+from workbook_engine.auditing.contents import block_faults, is_rewording, label_faults
 from workbook_engine.auditing.fault import Fault
 from workbook_engine.auditing.graph import Graph
 from workbook_engine.auditing.inputs import mendable_entries, unusable_entries
@@ -12,7 +12,6 @@ from workbook_engine.auditing.structure import extra_cells, lost_cells, structur
 from workbook_engine.book import Cell, Role
 from workbook_engine.layouts.frame import Layout
 from workbook_engine.pipeline.reopening import Opened, naming, open_workbook
-from workbook_engine.version import VERSION
 
 _ACTIVE_PARTS = ("vbaproject", "macrosheet", "externallink", "connections", "activex")
 
@@ -28,7 +27,7 @@ class Inspection:
     damage: list[Fault]  # in cells whose right content is known
     unusable: list[Fault]
     labels: list[Fault]
-    reworded: list[Fault]  # labels again, in a workbook of another version, which may have had other words
+    reworded: list[Fault]  # in a workbook of another version, which may have had other words
     extra: list[Cell]  # of the file
 
     @property
@@ -65,8 +64,10 @@ def _inspected(opened: Opened) -> Inspection:
     is_usable = is_complete and not unusable
     solved = judge_solved(opened, fresh, graph) if is_usable else Solved(fresh)
     book = solved.layout.book
-    damage = [*mendable_entries(opened, book), *solved.faults, *block_faults(opened, book)]
-    labels = list(label_faults(opened, solved.layout))
-    labels, reworded = (labels, []) if opened.stamp.version == VERSION else ([], labels)
+    changed, labels, reworded = list(block_faults(opened, book)), list(label_faults(opened, solved.layout)), []
+    if opened.is_of_another_version:
+        reworded = [fault for fault in (*changed, *labels) if is_rewording(fault)]
+        changed, labels = ([fault for fault in faults if not is_rewording(fault)] for faults in (changed, labels))
+    damage = [*mendable_entries(opened, book), *solved.faults, *changed]
     structure = list(structure_faults(opened, extra))
     return Inspection(opened, graph, fresh, solved, is_usable, structure, damage, unusable, labels, reworded, extra)

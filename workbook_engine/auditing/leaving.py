@@ -19,7 +19,7 @@ def left_behind(inspection: Inspection) -> list[Note]:
             mended.append(fault.place)
         else:
             changes.append(fault.message())
-    changes += [fault.message() for fault in (*inspection.labels, *inspection.reworded)]
+    changes += [fault.message() for fault in inspection.labels]
     if len(changes) > _MOST_NAMED:
         changes[_MOST_NAMED:] = [say.MORE_NOT_CARRIED.format(len(changes) - _MOST_NAMED)]
     notes = [Note("not_carried_over", say.NOT_CARRIED.format(text)) for text in (*changes, *_additions(inspection))]

@@ -61,8 +61,11 @@ class Recalculator:
             return
         places = {position: self._placement.in_file(Cell(page.name, *position)) for position in (*numbers, *formulas)}
         self._copy.put(sheet, {(at.row, at.column): numbers[p] for p in numbers if (at := places[p])})
+        reworded = set(_cells_of(self._inspection.reworded))
         for position, formula in formulas.items():
-            if at := places[position]:
+            if (cell := Cell(page.name, *position)) in reworded:
+                self._copy.put(sheet, {self._in_file(cell)[1:]: self._sound(cell)})
+            elif at := places[position]:
                 found = content_at(self._inspection.opened, at)
                 self._copy.take(at, in_form_ours=isinstance(found, Formula) and skeleton(found) == skeleton(formula))
 

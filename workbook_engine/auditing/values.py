@@ -43,6 +43,8 @@ def stale_faults(inspection: Inspection, saved: Grids, as_found: Recalculated) -
         for mismatch in mismatches(book, saved)
         if mismatch.cell in damaged or (mismatch.block.formula is not None and _is_a_wrong_value(mismatch))
     }
+    if inspection.reworded:  # and so are the sentences that those formulas gave
+        wrong = {cell: mismatch for cell, mismatch in wrong.items() if not mismatch.block.holds_text}
     floors = {block: absolute_floor(block) for block in {mismatch.block for mismatch in wrong.values()}}
     stale = {
         cell: mismatch

@@ -26,6 +26,7 @@ from workbook_engine.xlsx.limits import check_bytes
 from workbook_engine.xlsx.package import Package
 
 _LONGEST_QUOTE = 60
+_OVERSTATED, _FEW_CELLS = 5, 5_000
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,10 @@ class Opened:
     case: Case  # as the file holds it. What cannot be read as a number is empty here, and listed in `odd`
     odd: list[OddEntry]
     provenance_cells: list[Cell]  # of the file
+
+    @property
+    def is_of_another_version(self) -> bool:
+        return self.stamp.version != VERSION
 
     def lay_out(self, case: Case) -> Layout:
         with naming(self.path), _refused_as(say.UNWORKABLE):
@@ -97,6 +102,7 @@ def open_workbook(path: Path) -> Opened:
         empty = Case(stamp.method, stamp.lang, stamp.settings, solved={})
         with _refused_as(say.BAD_STAMP):
             blank = lay_out(empty)
+            _check_against_the_sheets(blank.book, package)
             formulas = spelled_formulas(blank.book)
         placement = locate(blank.book, formulas, fixed_labels(blank, stamp), package)
         entries = read_entries(blank.book, placement, package)
@@ -159,6 +165,15 @@ def _refused_as(refusal: Text) -> Iterator[None]:
         raise
     except Exception as error:  # settings from a file can be wrong in more ways than a layout could foresee
         raise InputError(refusal.format(shortened(f"{type(error).__name__}: {error}"))) from error
+
+
+def _check_against_the_sheets(book: Book, package: Package) -> None:
+    """Sizes far beyond those of the file's own sheets are the stamp's fault, and would take minutes to pursue."""
+    pages = {name: page for page in book.pages if (name := package.sheet_called(page.name))}
+    claimed = sum(block.values.size for page in pages.values() for block in page.blocks)
+    held = sum(cells.rows * cells.columns for cells in map(package.cells, pages))
+    if claimed > _OVERSTATED * held + _FEW_CELLS:
+        raise InputError(say.BAD_STAMP.format(say.OVERSTATED.format(claimed=claimed, held=held)))
 
 
 def _provenance_start(layout: Layout) -> Cell:

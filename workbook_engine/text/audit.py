@@ -7,6 +7,8 @@ AT_SHEET = Text("Sheet {place}: {sentence}", "「{place}」シート：{sentence
 EMPTY = Text("nothing", "空欄")
 QUOTED = Text('"{}"', '"{}"')
 LABEL = Text("Fixed words", "固定の文言")
+WHOLE_SHEET = Text("The whole sheet", "シート全体")
+IN_CONTEXT = Text("{}: {}", "{}：{}")
 SPACE = Text(" ", "")
 
 FORMULA_OVERWRITTEN = Text(
@@ -119,7 +121,7 @@ EXTRA_CELLS = Text(
     "次のセルは表の外にあり、入力値には含まれません：{}。",
 )
 OTHER_WORDS = Text(
-    "The workbook was made by version {version}, and the fixed words in these cells differ from this version's: {cells}.",
+    "The workbook was made by version {version}, and the words in these cells differ from this version's: {cells}.",
     "ブックはバージョン {version} で作られており、次のセルの文言が現在の版と異なります：{cells}。",
 )
 MANUAL_CALCULATION = Text(

@@ -58,6 +58,10 @@ BAD_STAMP = Text(
     "The stamp that gives the workbook's method and sizes is damaged ({}). Paste the inputs into a new template.",
     "ブックの手法と大きさを記した識別情報が壊れています（{}）。新しいテンプレートに入力値を貼り付けてください。",
 )
+OVERSTATED = Text(
+    "it claims {claimed:,} cells on sheets that span {held:,}",
+    "{held:,} セルのシートに対して {claimed:,} セルと記されています",
+)
 UNWORKABLE = Text(
     "The method cannot be worked out from the workbook's inputs and settings ({}). Check the yellow cells.",
     "ブックの入力値と設定では計算できません（{}）。黄色のセルを確認してください。",

@@ -104,13 +104,12 @@ class CleanCopy:
             if target is None:
                 # A bracket or a path is another file. It stays, so that the formula is not run.
                 return f"[{reference}]" if re.search(r"[\[\]/\\:]", reference.sheet) else BROKEN_REFERENCE
-            if all(None not in corner for corner in reference.corners):
-                return Reference(reference.sheet and target, reference.corners)
-            area, cells = reference.area(target), self._package.cells(target)
-            last = Corner(
-                max(area.top, min(area.bottom, cells.rows - 1)), max(area.left, min(area.right, cells.columns - 1))
-            )
-            return Reference(target, (Corner(area.top, area.left), last))
+            _, top, left, bottom, right = reference.area(target)
+            if any(None in corner for corner in reference.corners):
+                cells = self._package.cells(target)
+                bottom, right = max(top, min(bottom, cells.rows - 1)), max(left, min(right, cells.columns - 1))
+            corners = Corner(top, left), Corner(bottom, right)  # in this order, or one engine gives up on the file
+            return Reference(reference.sheet and target, corners[: len(reference.corners)])
 
         def spelled_out(name: re.Match[str]) -> str:
             return str(only_reference(self._package.defined_names.get(name[0].casefold(), "")) or name[0].upper())
