@@ -1,7 +1,6 @@
 """The registry of methods and their options. It loads no numeric library, so `--help` is quick."""
 
 from importlib import import_module
-from importlib.util import find_spec
 
 from workbook_engine.catalog.option import Method, Option, suggestion
 from workbook_engine.catalog.reading import READING

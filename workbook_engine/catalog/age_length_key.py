@@ -1,5 +1,4 @@
 from workbook_engine.catalog import shared
-from workbook_engine.catalog.least_squares import MEASURED
 from workbook_engine.catalog.option import Method, size, switch
 from workbook_engine.text import age_length_key as say
 from workbook_engine.text import papers
@@ -18,7 +17,7 @@ METHOD = Method(
         shared.AGES.but(help=say.AGES_HELP),
         FILL_GAPS,
         ROUNDS,
-        MEASURED,
+        shared.MEASURED,
         *shared.SAMPLE,
     ),
     template_options=(shared.CLASS_ROWS, shared.TEMPLATE_AGES, FILL_GAPS, ROUNDS),

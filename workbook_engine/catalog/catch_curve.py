@@ -14,7 +14,7 @@ METHOD = Method(
         number("last_age", say.LAST_AGE_HELP, minimum=0),
         switch("plus_group", say.PLUS_HELP),
         switch("index", say.INDEX_HELP),
-        number("measured", say.MEASURED_HELP, minimum=1, whole=True),
+        shared.MEASURED.but(help=say.MEASURED_HELP),
         *shared.SAMPLE,
     ),
     template_options=(shared.TEMPLATE_AGES,),

@@ -11,7 +11,7 @@ COHORTS = (
     _PERIODS,
     number("season", say.SEASON_HELP, 1, minimum=1, maximum=12, whole=True),
     _ROUNDS,
-    number("measured", say.MEASURED_HELP, minimum=1, whole=True),
+    shared.MEASURED,
 )
 _SEARCH = (
     number("mode_range", say.MODE_RANGE_HELP, 4, above=0),

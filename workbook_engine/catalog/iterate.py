@@ -25,7 +25,7 @@ METHOD = Method(
         size("bootstrap", say.BOOTSTRAP_HELP, 0, limit="bootstrap", minimum=0),
         number("seed", say.SEED_HELP, 1, minimum=0, maximum=2**32 - 1, whole=True),
         number("key_n", say.KEY_N_HELP, minimum=2).but(repeatable=True),
-        number("measured", say.MEASURED_HELP, minimum=1, whole=True),
+        shared.MEASURED.but(help=say.MEASURED_HELP),
         *shared.SAMPLE,
     ),
     template_options=(

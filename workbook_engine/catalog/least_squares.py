@@ -2,10 +2,9 @@ from workbook_engine.catalog import shared
 from workbook_engine.catalog.iterate import BY, GRADE_UNIT, KEY_FROM
 from workbook_engine.catalog.option import Method, choice, number
 from workbook_engine.text import least_squares as say
-from workbook_engine.text import papers, share_interval
+from workbook_engine.text import papers
 
 NORMAL_EQUATIONS = choice("normal_equations", say.EQUATIONS_HELP, ("summed", "analytic"), "summed")
-MEASURED = number("measured", share_interval.MEASURED_HELP, minimum=1, whole=True)
 
 METHOD = Method(
     "least-squares",
@@ -23,7 +22,7 @@ METHOD = Method(
         shared.AGES.but(help=say.AGES_HELP),
         NORMAL_EQUATIONS,
         number("count_se", say.COUNT_SE_HELP, above=0, maximum=1),
-        MEASURED,
+        shared.MEASURED,
         *shared.SAMPLE,
     ),
     template_options=(

@@ -1,5 +1,5 @@
 from workbook_engine.catalog import shared
-from workbook_engine.catalog.option import Method, choice, number, size, table
+from workbook_engine.catalog.option import Method, choice, size, table
 from workbook_engine.text import mixture as say
 from workbook_engine.text import papers
 
@@ -20,7 +20,7 @@ METHOD = Method(
         SD,
         LIKELIHOOD,
         ITERATIONS,
-        number("measured", say.MEASURED_HELP, minimum=1, whole=True),
+        shared.MEASURED,
         *shared.SAMPLE,
     ),
     template_options=(

@@ -23,6 +23,7 @@ SAMPLE = (number("year", say.YEAR, whole=True).but(metavar="YEAR"), words("marke
 GROWTH = (number("linf", say.LINF, above=0), number("k", say.K, above=0), number("t0", say.T0))
 WEIGHT = (number("weight_a", say.WEIGHT_A, above=0), number("weight_b", say.WEIGHT_B, minimum=1, maximum=5))
 AGES = age_range("ages", say.AGES)
+MEASURED = number("measured", say.MEASURED, minimum=1, whole=True)
 KEY_RULE = choice("key_rule", say.KEY_RULE, ("probability", "density"), "probability")
 
 CLASS_ROWS = size("classes", say.CLASS_ROWS, 60, limit="classes")

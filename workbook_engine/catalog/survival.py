@@ -14,7 +14,7 @@ METHOD = Method(
         number("linear_below_age", say.LINEAR_HELP, minimum=0),
         number("max_age", say.MAX_AGE_HELP, above=0),
         table("class_ages", say.CLASS_AGES_HELP),
-        number("measured", say.MEASURED_HELP, minimum=1, whole=True),
+        shared.MEASURED.but(help=say.MEASURED_HELP),
         switch("no_smoothing", say.NO_SMOOTHING_HELP),
         *shared.SAMPLE,
     ),

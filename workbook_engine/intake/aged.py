@@ -127,4 +127,4 @@ def _reaching_every_fish(given: Given, aged: Table, sample: Table, lengths: Draf
 
 def _steps(distance: float, width: float) -> Floats:
     """One width, two widths and so on, until `distance` is covered."""
-    return width * np.arange(1, check_size("classes", max(int(np.ceil(distance / width)), 0)) + 1)
+    return width * np.arange(1, check_size("classes", max(int(np.ceil(distance / width)), 0)) + 1, dtype=np.float64)

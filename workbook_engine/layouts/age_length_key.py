@@ -9,7 +9,8 @@ from workbook_engine.layouts.parts.age_length_key.errors import age_length_key_e
 from workbook_engine.layouts.parts.age_length_key.gap_filling import mean_length, squared_deviations
 from workbook_engine.layouts.parts.ages import age_axis, composition
 from workbook_engine.layouts.parts.classes import length_classes
-from workbook_engine.layouts.parts.share_interval import really_measured, share_chart, shown_columns
+from workbook_engine.layouts.parts.share_interval import really_measured, share_chart
+from workbook_engine.layouts.parts.showing import shown_columns
 from workbook_engine.methods.age_length_key import length_moments
 from workbook_engine.methods.arrays import only_where
 from workbook_engine.text import age_length_key as say
@@ -64,7 +65,7 @@ def _length_at_age(applied: AppliedKey) -> dict[str, Block]:
     numbers, by_age = found.numbers, found.numbers.axes
     shown, is_shown = AND(found.used, numbers > 0), found.is_used & (numbers.values > 0)
     means, sds = (only_where(is_shown, values) for values in length_moments(fish.values, length.values))
-    mean = answer(say.MEAN, by_age, shown_if(shown, mean_length(fish, length, numbers)), means)
+    mean = answer(common.MEAN_LENGTH, by_age, shown_if(shown, mean_length(fish, length, numbers)), means)
     spread = SQRT(squared_deviations(fish, length, mean) / numbers)
     sd = answer(common.SD_LENGTH, by_age, shown_if(shown, spread), sds, scale=length.values.max())
     return shown_columns({"aged": applied.aged_at_age}, found.used, found.is_used) | {"mean": mean, "sd": sd}

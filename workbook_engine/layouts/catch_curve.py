@@ -34,7 +34,7 @@ def layout(case: Case) -> Layout:
             Figures(list(line.shown.values()), say.REGRESSION_CAPTION),
             Figures(list(counts.shown.values()), say.COUNT_CAPTION),
         ],
-        charts=[curve_chart, Chart(say.NUMBERS_CHART, age, [Series(given.numbers)], common.FISH_AXIS)],
+        charts=[curve_chart, Chart(common.NUMBERS_AT_AGE, age, [Series(given.numbers)], common.FISH_AXIS)],
         inputs=given.sections(),
         workings=[used.sheet, line.sheet, counts.sheet, chart_sheet],
         notices=[

@@ -53,7 +53,7 @@ def layout(case: Case) -> Layout:
     shares = [Series(shown.share, whiskers=exact.whiskers), Series(columns["nnls_share"])]
     lengths = [Series(classes.counts, "point"), Series(fit.by_class_and_age)]
     results: list[Section] = [
-        Table(ages, list(columns.values()), [Footer(shown.totals)], say.RESULT_CAPTION),
+        Table(ages, list(columns.values()), [Footer(shown.totals)], common.NUMBERS_AT_AGE),
         Figures(list(figures.values()), say.FIT_CAPTION),
     ]
     return assemble(
@@ -61,7 +61,7 @@ def layout(case: Case) -> Layout:
         results=results,
         charts=[
             Chart(say.LENGTH_CHART, classes.midpoint, lengths, common.FISH_AXIS, stacked=True),
-            Chart(say.AGE_CHART, ages.labels, shares, common.SHARE_AXIS),
+            Chart(common.AGE_COMPOSITION, ages.labels, shares, common.SHARE_AXIS),
             _against_curve(say.MEAN_CHART, modes.at, born.mean),
             _against_curve(say.SD_CHART, modes.sd, born.sd),
         ],

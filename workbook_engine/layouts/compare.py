@@ -145,12 +145,17 @@ def layout(case: Case) -> Layout:
         case,
         results=[
             Table(
-                ages, [part.share for part in parts], [Footer([part.total_share for part in parts])], say.SHARES_CAPTION
+                ages,
+                [part.share for part in parts],
+                [Footer([part.total_share for part in parts])],
+                common.AGE_COMPOSITION,
             ),
-            Table(ages, [part.count for part in parts], [Footer([part.total for part in parts])], say.COUNTS_CAPTION),
+            Table(
+                ages, [part.count for part in parts], [Footer([part.total for part in parts])], common.NUMBERS_AT_AGE
+            ),
         ],
         charts=[
-            Chart(say.SHARES_CAPTION, ages.labels, [Series(part.share) for part in parts], common.SHARE_AXIS),
+            Chart(common.AGE_COMPOSITION, ages.labels, [Series(part.share) for part in parts], common.SHARE_AXIS),
             *([convergence_chart(shared.iterations, settling)] if settling else []),
         ],
         inputs=inputs,

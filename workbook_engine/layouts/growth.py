@@ -15,6 +15,7 @@ from workbook_engine.layouts.parts.growth.fit import GrowthFit, growth_fit
 from workbook_engine.layouts.parts.growth.sample import AgedSample, Lengths, aged_sample
 from workbook_engine.layouts.parts.growth.spread import spread_at_age
 from workbook_engine.layouts.parts.growth.tags import tagged_fish
+from workbook_engine.layouts.parts.showing import shown_columns
 from workbook_engine.methods.arrays import only_where
 from workbook_engine.text import common, growth_tags
 from workbook_engine.text import growth as say
@@ -82,10 +83,7 @@ def _at_age(sample: AgedSample, fit: GrowthFit, *, by_year: bool) -> dict[str, B
     means, sd = sample.means, sample.sd
     used, is_used = means.n > 0, means.n.values > 0
     shown = {"n": means.n, **({"mean_age": means.age} if by_year else {}), "mean": means.length}
-    columns = {
-        name: answer(block.term, sd.axes, shown_if(used, block), only_where(is_used, block.values))
-        for name, block in shown.items()
-    }
+    columns = shown_columns(shown, used, is_used)
     has_sd = np.round(means.n.values, 6) >= 2
     columns["sd"] = answer(
         sd.term, sd.axes, shown_if(ROUND(means.n, 6) >= 2, sd), only_where(has_sd, sd.values), scale=sd.scale
@@ -126,7 +124,7 @@ def _growth_chart(sample: AgedSample, fit: GrowthFit) -> tuple[Chart, Sheet]:
         Table(ages, [mean_age, mean], caption=say.BY_AGE),
         Table(fish_age.axes[0], [fish_age, fish_length], caption=say.EACH_FISH),
     ]
-    chart = Chart(say.GROWTH_CHART, age, series, say.LENGTH.with_unit(), scatter=True)
+    chart = Chart(say.GROWTH_CHART, age, series, common.LENGTH.with_unit(), scatter=True)
     return chart, Sheet(say.CHART_SHEET, say.CHART_SHEET, sections, say.CHART_NOTE)
 
 

@@ -34,7 +34,7 @@ def layout(case: Case) -> Layout:
     return assemble(
         case,
         results=[
-            Table(ages, list(columns.values()), [Footer(shown.totals)], say.RESULT_CAPTION),
+            Table(ages, list(columns.values()), [Footer(shown.totals)], common.NUMBERS_AT_AGE),
             Figures([unassigned], gap=0),
         ],
         charts=[

@@ -12,7 +12,8 @@ from workbook_engine.layouts.parts.keyed import Keyed, keyed
 from workbook_engine.layouts.parts.least_squares.errors import least_squares_errors
 from workbook_engine.layouts.parts.least_squares.fit import least_squares
 from workbook_engine.layouts.parts.least_squares.slopes import key_effects
-from workbook_engine.layouts.parts.share_interval import really_measured, share_chart, shown_columns
+from workbook_engine.layouts.parts.share_interval import really_measured, share_chart
+from workbook_engine.layouts.parts.showing import shown_columns
 from workbook_engine.text import common
 from workbook_engine.text import least_squares as say
 from workbook_engine.text import share_interval as precision

@@ -3,16 +3,16 @@
 import numpy as np
 
 from workbook_engine.book import Block, Chart, Figures, Footer, Series, Table, answer
-from workbook_engine.book.functions import AND, ISNUMBER, N, echo, shown_if
+from workbook_engine.book.functions import AND, ISNUMBER, N, shown_if
 from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.frame import Layout, assemble, result_table, summary_table
 from workbook_engine.layouts.notice import Level, Notice
 from workbook_engine.layouts.parts.ages import age_axis, composition, length_at_age
 from workbook_engine.layouts.parts.classes import length_classes
 from workbook_engine.layouts.parts.iterate.worksheet import iteration_axis
-from workbook_engine.layouts.parts.mixture.fit import Fit
 from workbook_engine.layouts.parts.mixture.peak import Mixed, mixed
 from workbook_engine.layouts.parts.share_interval import measured_figures, really_measured
+from workbook_engine.layouts.parts.showing import echoed, shown_when
 from workbook_engine.methods.arrays import divide, only_where
 from workbook_engine.text import common
 from workbook_engine.text import mixture as say
@@ -28,11 +28,14 @@ def layout(case: Case) -> Layout:
 
     shown = composition(found.numbers, found.used, found.is_used)
     columns = {"count": shown.count, "share": shown.share, **_length_columns(found)}
-    statistics = [_statistic(fit, name) for name in ("deviance", "df", "p_value", "aic")]
+    statistics = [
+        shown_when(fit.statistics[name], fit.has_result > 0, fit.has_result.value)
+        for name in ("deviance", "df", "p_value", "aic")
+    ]
     fitted = [Series(problem.counted), Series(fit.fitted, "line"), Series(fit.by_age, "line")]
     charts = [
         Chart(say.FIT_CHART, classes.midpoint, fitted, common.FISH_AXIS),
-        Chart(say.AGE_CHART, ages.labels, [Series(shown.count)], common.FISH_AXIS),
+        Chart(common.NUMBERS_AT_AGE, ages.labels, [Series(shown.count)], common.FISH_AXIS),
     ]
     if iterations and found.convergence is not None:
         settling = [Series(found.convergence, "line")]
@@ -70,15 +73,6 @@ def layout(case: Case) -> Layout:
     )
 
 
-def _again(block: Block) -> Block:
-    return answer(block.term, block.axes, echo(block), block.values, scale=block.scale)
-
-
-def _statistic(fit: Fit, name: str) -> Block:
-    block, known = fit.statistics[name], fit.has_result
-    return answer(block.term, (), shown_if(known > 0, block), only_where(known.value, block.values), scale=block.scale)
-
-
 def _length_columns(found: Mixed) -> dict[str, Block]:
     """An age that has no fish has no length. `n` tells the next method how well each mean is known."""
     present, is_present, axes = found.present > 0, found.present.values > 0, found.present.axes
@@ -86,7 +80,7 @@ def _length_columns(found: Mixed) -> dict[str, Block]:
         answer(term, axes, shown_if(present, block), only_where(is_present, block.values))
         for term, block in ((common.MEAN_LENGTH, found.curves.mean), (common.SD_LENGTH, found.curves.sd))
     )
-    share_se, mean_se, sd_se = map(_again, found.errors)
+    share_se, mean_se, sd_se = map(echoed, found.errors)
     worth = shown_if(AND(ISNUMBER(sd), N(mean_se) > 0), (sd / mean_se) ** 2)
     n = answer(say.WORTH, axes, worth, only_where(mean_se.values > 0, np.square(divide(sd.values, mean_se.values))))
     return {"share_se": share_se, "mean": mean, "mean_se": mean_se, "sd": sd, "sd_se": sd_se, "n": n}

@@ -1,11 +1,11 @@
 """`slice`: ages from lengths by the growth curve."""
 
-from workbook_engine.book import Chart, Footer, Series, Table, answer
-from workbook_engine.book.functions import echo
+from workbook_engine.book import Chart, Footer, Series, Table
 from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.frame import Layout, assemble, result_table
 from workbook_engine.layouts.parts.ages import age_axis, ages_table, composition, growth
 from workbook_engine.layouts.parts.classes import length_classes
+from workbook_engine.layouts.parts.showing import echoed
 from workbook_engine.layouts.parts.slicing import sliced
 from workbook_engine.text import common
 from workbook_engine.text import slice as say
@@ -15,16 +15,14 @@ def layout(case: Case) -> Layout:
     classes, ages, curve = length_classes(case), age_axis(case), growth(case)
     cut = sliced(case, classes, ages, curve)
     shown = composition(cut.numbers, cut.used, cut.is_used)
-    lower, upper = (
-        answer(bound.term, (ages,), echo(bound), bound.values, scale=bound.scale) for bound in (cut.begins, cut.ends)
-    )
+    lower, upper = echoed(cut.begins), echoed(cut.ends)
     by_age = {"age": ages.labels.values}
     return assemble(
         case,
-        results=[Table(ages, [*shown.columns, lower, upper], [Footer(shown.totals)], say.RESULT_CAPTION)],
+        results=[Table(ages, [*shown.columns, lower, upper], [Footer(shown.totals)], common.NUMBERS_AT_AGE)],
         charts=[
-            Chart(say.RESULT_CAPTION, ages.labels, [Series(shown.count)], common.FISH_AXIS),
-            Chart(say.LENGTH_CHART, classes.midpoint, [Series(classes.counts)], common.FISH_AXIS),
+            Chart(common.NUMBERS_AT_AGE, ages.labels, [Series(shown.count)], common.FISH_AXIS),
+            Chart(common.LENGTH_COMPOSITION, classes.midpoint, [Series(classes.counts)], common.FISH_AXIS),
         ],
         inputs=[curve.figures(), ages_table(ages), classes.table(common.LENGTHS_CAPTION)],
         workings=[cut.sheet],

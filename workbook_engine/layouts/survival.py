@@ -99,7 +99,7 @@ def _charts(classes: LengthClasses, aged: ClassAges, found: Survival) -> tuple[l
     numbers = [Series(classes.counts, name=say.AS_ENTERED), Series(used)]
     decline = [Series(observed, "point"), Series(fitted, "line")]
     charts = [
-        Chart(say.LENGTH_CHART, classes.midpoint, numbers, common.FISH_AXIS),
+        Chart(common.LENGTH_COMPOSITION, classes.midpoint, numbers, common.FISH_AXIS),
         Chart(say.DECLINE_CHART, age, decline, say.DECLINE_AXIS, mortality.AGE_AXIS, scatter=True),
     ]
     return charts, Sheet(mortality.CHART_SHEET, mortality.CHART_TITLE, [table], mortality.CHART_NOTE), used

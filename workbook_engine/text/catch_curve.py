@@ -160,7 +160,6 @@ COUNT_CAPTION = Text(
     "By Chapman and Robson's method, for counted fish only", "Chapman-Robson 法による推定（数えた尾数の場合のみ）"
 )
 CURVE_CHART = Text("Catch curve", "漁獲物曲線")
-NUMBERS_CHART = Text("Numbers at age", "年齢別尾数")
 HAS_LOG = Term("Above 0", "0より大きい", FLAG)
 OBSERVED = Term("Observed", "観測値", NUMBER, "ln C")
 

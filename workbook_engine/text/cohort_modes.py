@@ -67,10 +67,6 @@ MODE_RANGE_HELP = Text(
 SD_MIN_HELP = Text("The smallest SD to try on a mode, in cm.", "モードに当てはめる標準偏差の最小値（cm）。")
 SD_MAX_HELP = Text("The largest SD to try on a mode, in cm.", "モードに当てはめる標準偏差の最大値（cm）。")
 SD_STEP_HELP = Text("The step between the SDs tried, in cm.", "モードに当てはめる標準偏差の増加量（cm）。")
-MEASURED_HELP = Text(
-    "How many fish were measured, where the counts have been raised.",
-    "実際の測定尾数（尾数が引き伸ばし後の値の場合）。",
-)
 BOOTSTRAP_HELP = Text(
     "Resamples behind the 95% limits; 0 for no limits.", "95%区間を求めるブートストラップ回数。0 なら求めません。"
 )
@@ -113,7 +109,6 @@ FEW_SHARE = Term("Too few: share of the mean class count", "少なすぎる基�
 FEW = Term("Too few fish in a class", "少なすぎる1階級の尾数", FISH.shown_as("#,##0.00"))
 REACH = Term("SDs past which a cohort has no fish", "理論頻度を0とする距離（σの倍数）", PLAIN)
 CLASSES_CAPTION = Text("The classes", "体長階級")
-WIDTH = Term("Width", "階級幅", CM)
 COUNTED = Term("Fish", "実測尾数", FISH, "n_j")
 ENOUGH = Term("Enough fish around it", "前後3階級の尾数が十分", FLAG)
 SHAPES_SHEET = Text("Cohort curves", "発生群の理論頻度")
@@ -195,9 +190,7 @@ SETTLED = Term("Relative fall that counts as none", "改善なしとみなす減
 
 PROOF_TOLERANCE = Term("Allowance in proving the solved numbers", "求めた値の検算の許容値", TINY)
 
-RESULT_CAPTION = Text("Numbers at age", "年齢別尾数")
 FIT_CAPTION = Text("How well the cohorts fit", "当てはまりの程度")
-AGE_CHART = Text("Age composition", "年齢組成")
 LENGTH_CHART = Text("The lengths, taken apart by age", "体長組成の年齢別の分解")
 MEAN_CHART = Text("The modes against the growth curve", "モードの位置と成長式")
 SD_CHART = Text("The SDs of the modes against their curve", "モードの標準偏差と標準偏差の式")
@@ -248,8 +241,6 @@ NOT_SETTLED = Text(
     "The fit was still improving in the last round, so the shares depend somewhat on the starting weights.",
     "最後の回でも当てはまりが改善しているため、年齢組成は加重の初期値にいくらか左右されています。",
 )
-WIDTH_TOPIC = Text("Class width", "階級の幅")
-WIDEST_CLASS = Term("Widest class", "最大の階級幅", CM)
 WIDEST_IN_SDS = Term("Widest class that is allowed, in SDs", "階級幅の上限（σの倍数）", PLAIN)
 COARSE = Text(
     "The classes are too wide to show the narrow curve of cohort {}. Use narrower classes.",

@@ -160,3 +160,12 @@ UNBALANCED = Text(
 
 BEYOND_TOPIC = Text("Lengths beyond the curve", "成長式を超える体長")
 FISH_ABOVE_LINF = Term("Fish at or above Linf", "L∞ 以上の尾数", FISH)
+NUMBERS_AT_AGE = Text("Numbers at age", "年齢別尾数")
+AGE_COMPOSITION = Text("Age composition", "年齢組成")
+LENGTH_COMPOSITION = Text("Length composition", "体長組成")
+CLASS_WIDTH = Term("Width", "階級幅", CM)
+WIDEST_CLASS = Term("Widest class", "最大の階級幅", CM)
+WIDTH_TOPIC = Text("Class width", "階級の幅")
+CONVERGENCE_TOPIC = Text("Convergence", "収束")
+ITERATION_SHEET = Text("Iteration {}", "反復{}")
+LENGTH = Term("Length", "体長", CM)

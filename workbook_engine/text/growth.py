@@ -74,7 +74,6 @@ FISH_CAPTION = Text(
 FISH_ROW = Text("Aged fish", "査定個体")
 ROW_PATTERN = Text("a row of age {}", "{}歳の行")
 AGE = Term("Age", "年齢", YEARS.shown_as("0.0##"))
-LENGTH = Term("Length", "体長", CM)
 COUNT = Term("Number of fish", "尾数", FISH)
 
 PARAMETER = Term("Parameter", "パラメータ", WORDS)
@@ -219,7 +218,6 @@ NO_ERRORS = Text(
     "Three points fix the curve exactly and say nothing of its precision.",
     "3点では曲線がちょうど決まってしまい、精度は分かりません。",
 )
-STEPS_TOPIC = Text("Convergence", "収束")
 NOT_CONVERGED = Text(
     "The steps have not settled, so this is not yet the best curve. Look for a mistyped fish, or give more --iterations.",
     "反復計算が収束しておらず、最良の曲線ではありません。入力の誤りを確認するか、--iterations を増やしてください。",

@@ -51,7 +51,7 @@ KEY_N_HELP = Text(
 )
 MEASURED_HELP = Text(
     "For the bootstrap: the fish really sampled, where the counts were raised.",
-    "ブートストラップ用。尾数が引き延ばし後の値のとき、実際に調べた尾数。",
+    "ブートストラップ用。尾数が引き伸ばし後の値のとき、実際に調べた尾数。",
 )
 BY_HELP = Text("Whether the classes are grades or lengths.", "階級が銘柄（grade）か体長（length）か。")
 KEY_FROM_HELP = Text(
@@ -59,7 +59,6 @@ KEY_FROM_HELP = Text(
 )
 GRADE_UNIT_HELP = Text("The unit of the grades' limits.", "銘柄の範囲の単位。")
 
-SHEET = Text("Iteration {}", "反復{}")
 SHEET_TITLE = Text("Iteration {}", "反復{}回目")
 SHEET_NOTE = Text("The paper's equation 4, in four steps.", "論文の(4)式を4つの段階に分けて計算します。")
 _FISH_IN_CELL = FISH.shown_as("#,##0.000")
@@ -68,7 +67,7 @@ START_FROM_KEY = Term("X at the start: the key", "反復前の X（年齢別の�
 CLASS_TOTAL = Term("Total", "計", PLAIN.shown_as("#,##0.000"), "Σ_i X_ij")
 AGE_TOTAL = Term("Total", "計", PLAIN.shown_as("#,##0.000"), "Σ_j X_ij")
 GRAND_TOTAL = Term("Total", "計", PLAIN.shown_as("#,##0.000"), "Σ X_ij")
-RAISED = Term("X raised to the counts", "階級別の尾数に引き延ばした X", _FISH_IN_CELL, "X_ij * N_j / Σ_i X_ij")
+RAISED = Term("X raised to the counts", "階級別の尾数に引き伸ばした X", _FISH_IN_CELL, "X_ij * N_j / Σ_i X_ij")
 NUMBERS = Term("Number at age", "年齢別尾数", _FISH_IN_CELL, "N_i = Σ_j (X_ij * N_j / Σ_i X_ij)")
 COMPOSITION = Term("Class composition of each age", "年齢別の階級組成", CHANCE, "X_ij / Σ_j X_ij")
 FOLLOWING = Term("The next X", "次の反復の X", _FISH_IN_CELL, "N_i * X_ij / Σ_j X_ij  (4)")
@@ -108,14 +107,12 @@ ABOVE = Term("Bar above", "誤差線（上）", FISH)
 SAMPLED = Term("Fish really sampled", "実際に調べた尾数", FISH)
 SAMPLED_CAPTION = Text(
     "For the bootstrap: leave this empty unless the counts were raised",
-    "ブートストラップの設定（尾数が引き延ばし後の値のときだけ入力）",
+    "ブートストラップの設定（尾数が引き伸ばし後の値のときだけ入力）",
 )
 
-RESULT_CAPTION = Text("Numbers at age", "年齢別尾数")
 AFTER = Term("After iteration {}", "反復{}回目", FISH)
 AGE_CHART = Text("Numbers at age (bars: low to high)", "年齢別尾数（縦線は下限～上限）")
 
-CONVERGED_TOPIC = Text("Convergence", "収束")
 STILL_MOVING = Term(
     "Change in one iteration that counts as moving", "未収束とみなす1回の変化（全体比）", SHARE.shown_as("0.00%")
 )

@@ -165,7 +165,7 @@ SCATTER_LIMIT = Term("N × squared residuals that counts as too much", "大き�
 SCATTERED = Text(
     "The counts stray from the fit more than a random sample of {fish} fish would, so the intervals may be too narrow. "
     "If the counts were raised, give the fish really measured (--measured).",
-    "尾数のばらつきが、{fish} 尾の無作為標本にしては大きく、95%区間が狭すぎるおそれがあります。引き延ばし後の尾数であれば、"
+    "尾数のばらつきが、{fish} 尾の無作為標本にしては大きく、95%区間が狭すぎるおそれがあります。引き伸ばし後の尾数であれば、"
     "実際に測定した尾数（--measured）を入力してください。",
 )
 ERRORS_TOPIC = Text("What the errors cover", "誤差に含まれるもの")

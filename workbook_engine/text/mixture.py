@@ -63,10 +63,6 @@ LIKELIHOOD_HELP = Text(
     "grouped は階級に入る確率を使う方法（エンジンで求解）、midpoint は階級値を使う Hasselblad の EM 法（シートだけでも計算可）。",
 )
 ITERATIONS_HELP = Text("Sheets of EM iterations, for the midpoint likelihood.", "midpoint での反復計算のシート数。")
-MEASURED_HELP = Text(
-    "The fish that were measured, if the counts are raised or in percent.",
-    "尾数が引き伸ばした値や百分率のときの、実際の測定尾数。",
-)
 START_OR_CURVE = Text(
     "mixture needs --start, or a growth curve (--linf, --k and --t0) with --ages.",
     "mixture には --start か、成長式（--linf、--k、--t0）と --ages が必要です。",
@@ -97,7 +93,6 @@ START_SHARE = Term("Share, if known", "割合（空欄可）", CHANCE)
 RESULT_CAPTION = Text("Numbers and length at age (SE: standard error)", "年齢別の尾数と体長")
 STATISTICS_CAPTION = Text("Goodness of fit, with {}", "当てはまりの指標（{}）")
 FIT_CHART = Text("Length composition and the curve of each age", "体長組成と年齢別の正規分布")
-AGE_CHART = Text("Numbers at age", "年齢別尾数")
 WORTH = Term("Worth in aged fish", "有効標本数", FISH, "(SD / SE of mean)^2")
 
 START_SHEET = Text("Mixture start", "多峰解析の準備")
@@ -105,7 +100,6 @@ START_TITLE = Text("The sample and the starting values", "標本と初期値")
 TYPED_CAPTION = Text("Starting shares and SDs", "割合と標準偏差の初期値")
 AGES_IN_USE = Text("Ages with starting values", "初期値のある年齢")
 CLASSES_IN_USE = Text("Fish in the classes that have both limits", "下限と上限のある階級の尾数")
-WIDTH = Term("Width", "階級幅", CM)
 ALL_FISH = Term("Fish in all classes", "合計尾数", FISH, "N")
 START_MEAN = Term("Starting mean", "平均体長の初期値", CM)
 START_SD = Term("Starting SD", "標準偏差の初期値", CM)
@@ -260,7 +254,6 @@ STRAY_FISH = Text(
     "The fish of {} cm are far from every curve, and are counted among the ages in proportion. Check them, or add an age.",
     "{}cm の個体はどの分布からも離れているため、各年齢に按分しました。測定値を確認するか、年齢を追加してください。",
 )
-PEAK_TOPIC = Text("Convergence", "収束")
 LEVEL = Term("Steepest slope at a peak", "極大とみなす傾きの上限", TINY)
 NOT_THE_PEAK = Text(
     "The pink numbers are not on a peak of the likelihood. If nobody has changed them, try fewer ages or other starting values.",

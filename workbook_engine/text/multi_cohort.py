@@ -123,7 +123,6 @@ START_NOTES = {
     ),
 }
 STARTING_RATE = Term("Share caught at mean effort, to begin with", "平均努力量での漁獲率の初期値", PLAIN, "S(0)")
-ROUNDING = Term("Allowance for rounding", "丸め誤差の許容値", TINY)
 RESOLUTION = Term("Smallest relative change that counts", "有効な最小の相対変化", TINY)
 MEAN_EFFORT = Term("Mean effort", "努力量の平均", PLAIN.shown_as("#,##0.0##"))
 Q = Term("Catchability q", "選択係数 q", TINY, "q(a)")
@@ -136,7 +135,6 @@ FITTED = Term("Fitted catch", "漁獲尾数の計算値", FISH, "c = q f N exp(-
 SHORT = Term("Year classes with a negative stock", "資源尾数が負になる年級の数", WHOLE)
 GOING_ON = Term("The next sheet iterates", "次のシートで反復する", FLAG)
 
-SHEET = Text("Iteration {}", "反復{}")
 SHEET_TITLE = Text("Iteration {}", "反復計算 {}回目")
 CONTINUED_TITLE = Text("Iteration {} after the engine's", "エンジンの計算に続く反復 {}回目")
 SHEET_NOTE = Text(
@@ -227,7 +225,6 @@ STALE_START = Text(
     'The start is the best for earlier inputs, not for these. Type one in, or run "workbook-engine fill" on this file.',
     "初期値は、以前の入力に対する最適値のままです。初期値を入力するか、このファイルに「workbook-engine fill」を実行してください。",
 )
-CONVERGED_TOPIC = Text("Convergence", "収束")
 NOT_CONVERGED = Text(
     "The recruits were still changing after {iterations} iterations, so these figures are not final. Use more "
     "--iterations or a larger tolerance, and check that the data can decide the answer.",

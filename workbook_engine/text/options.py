@@ -50,6 +50,10 @@ K = Text("K of the growth curve, per year.", "成長式の成長係数 K（1/年
 T0 = Text("t0 of the growth curve, in years.", "成長式の t0（歳）。")
 WEIGHT_A = Text("a in W = a L^b, with W in kg and L in cm.", "体長－体重関係式 W = a L^b の a（W は kg、L は cm）。")
 WEIGHT_B = Text("b in W = a L^b.", "体長－体重関係式 W = a L^b の b。")
+MEASURED = Text(
+    "The fish really measured, where the counts are raised or in percent.",
+    "尾数が引き伸ばした値や百分率のときの、実際の測定尾数。",
+)
 AGES = Text("The first and last age.", "最初と最後の年齢。")
 KEY_RULE = Text(
     "How a key follows from length at age: each class's probability, or density at its midpoint times its width.",

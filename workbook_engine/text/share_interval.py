@@ -14,10 +14,7 @@ CHART = Text("Age composition (bars: 95% interval)", "年齢組成（縦線は95
 RESULT_CAPTION = Text("Numbers and shares at age, and the precision of the shares", "年齢別尾数と年齢組成、組成の精度")
 LENGTH_CHART = Text("The fish of each class, by age", "階級別尾数の年齢別の内訳")
 
-MEASURED_HELP = Text(
-    "The fish really measured, where the counts were raised.", "尾数が引き延ばし後の値のとき、実際に測定した尾数。"
-)
-SAMPLED = Term("Measured before any raising", "引き延ばし前の測定尾数", FISH)
+SAMPLED = Term("Measured before any raising", "引き伸ばし前の測定尾数", FISH)
 SAMPLED_CAPTION = Text("Only if the counts are raised or in percent", "尾数が引き伸ばした値や百分率のときだけ入力")
 SAMPLE_SIZE = Term("Fish behind the length composition, N", "体長組成の標本尾数 N", FISH)
 

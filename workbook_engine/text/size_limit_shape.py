@@ -24,7 +24,6 @@ ODDS = Term("Mean years still to live", "平均余命", NUMBER, "rho / (1 - rho)
 OLDER_START = Term("Mean length of the first of them", "その最初の年級の平均体長", CM)
 CUT = Term("Above", "範囲", WORDS)
 CUTS = (Text("l0 and over", "l0 以上"), Text("lr and over", "lr 以上"))
-CUT_LENGTH = Term("Length", "体長", CM)
 DISTANCE = Term(
     "SDs from the cohort's mean to the length",
     "平均体長からの距離（標準偏差単位）",

@@ -38,18 +38,13 @@ CLASS_AGES = Text("The age of each class", "各階級の年齢")
 ASSIGNED_AGE = Term("Age given", "割り当てる年齢", PLAIN, "T rounded, and held within the ages")
 PORTION = Term("Part of each class that goes to each age", "各階級のうち各年齢に入る割合", CHANCE.shown_as("0.00"))
 NUMBERS = Term("Number at age", "年齢別尾数", FISH_FRACTION)
-RESULT_CAPTION = Text("Numbers at age", "年齢別尾数")
-LENGTH_CHART = Text("Length composition", "体長組成")
 
 ABOVE_LINF = Text(
     "{fish} fish are at or above Linf, where the curve gives no age; they are counted in the oldest age.",
     "{fish} 尾は L∞ 以上で、成長式から年齢を求められないため、最高齢に含めています。",
 )
-WIDTH_TOPIC = Text("Class width", "階級の幅")
-WIDEST_CLASS = Term("Widest class", "最大の階級幅", CM)
 COARSE = Text(
     "Age {} spans less than one class, so its number depends on where the classes happen to fall. "
     "Use narrower classes, or join the old ages.",
     "{}歳は体長の範囲が階級幅より狭いため、尾数が階級の区切り方に左右されます。階級を細かくするか、高齢をまとめてください。",
 )
-CLASS_WIDTH = Term("Width", "階級幅", CM)

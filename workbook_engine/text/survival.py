@@ -141,7 +141,6 @@ BASIS_CAPTION = Text("What it rests on", "推定のもとになった数値")
 MODAL_LENGTH = Term("Midpoint of the modal class", "モードの階級値", CM)
 RECRUITED = Term("Fish from the modal class upward", "モードの階級以上の尾数", FISH, "N")
 ENTERED = Term("All fish entered", "入力した全尾数", FISH)
-LENGTH_CHART = Text("Length composition", "体長組成")
 AS_ENTERED = Text("As entered", "入力した尾数")
 RECRUITED_CLASS = Term("Used: from the mode upward", "推定に使う尾数（モード以上）", _FISH)
 DECLINE_CHART = Text("Fall in numbers with age", "年齢に伴う尾数の減少")
@@ -191,7 +190,6 @@ UNEQUAL_CLASSES = Text(
     "The classes differ in width, which misleads both the moving average and the search for the mode. Use equal classes.",
     "階級幅が一定でないため、移動平均とモードの判定がゆがみます。同じ幅の階級にしてください。",
 )
-WIDTH_TOPIC = Text("Class width", "階級の幅")
 NO_DECLINE = Text(
     "The fish above the mode are no older than the age of recruitment, so there is no Z. "
     "Check the oldest age (--max-age) and the ages entered for classes.",

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from workbook_engine.book import Block, Chart, Expr, Figures, Rule, Series, answer, constant, working
-from workbook_engine.book.functions import AND, IF, MAX, ROUND, shown_if
+from workbook_engine.book import Block, Chart, Expr, Figures, Rule, Series, constant, working
+from workbook_engine.book.functions import AND, IF, MAX, ROUND
 from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.notice import Level, Notice
-from workbook_engine.methods.arrays import Flags, only_where
+from workbook_engine.methods.arrays import Flags
 from workbook_engine.text import common
 from workbook_engine.text import share_interval as say
 
@@ -27,16 +27,6 @@ def measured_figures(sampled: Block) -> Figures:
 def sample_size(sampled: Block, total: Block) -> Block:
     expected = sampled.value if sampled.value > 0 else total.value
     return working(say.SAMPLE_SIZE, (), IF(MAX(sampled) > 0, sampled, total), expected)
-
-
-def shown_columns(blocks: Mapping[str, Block], shown: Expr, is_shown: Flags) -> dict[str, Block]:
-    """Working columns again, for the first sheet."""
-    return {
-        name: answer(
-            block.term, block.axes, shown_if(shown, block), only_where(is_shown, block.values), scale=block.scale
-        )
-        for name, block in blocks.items()
-    }
 
 
 def whiskers(share: Block, low: Block, high: Block, shown: Expr, is_shown: Flags) -> tuple[Block, Block]:

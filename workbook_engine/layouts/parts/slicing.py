@@ -63,7 +63,7 @@ def sliced(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> Sl
     is_ready = AND(in_use.total() > 0, classes.used, classes.upper > classes.lower)
     widths = np.where(is_class, classes.upper.values - classes.lower.values, 0.0)
     width = working(
-        say.CLASS_WIDTH, (rows,), IF(is_ready, classes.upper - classes.lower, 0), widths, scale=growth.linf.value
+        common.CLASS_WIDTH, (rows,), IF(is_ready, classes.upper - classes.lower, 0), widths, scale=growth.linf.value
     )
     if split:
         top = IF(ISNUMBER(ends), MIN(classes.upper, ends), classes.upper)
@@ -127,9 +127,9 @@ def _ages_of_classes(
 
 
 def _coarse_classes(width: Block, begins: Block, ends: Block) -> Notice:
-    widest = working(say.WIDEST_CLASS, (), MAX(width.over()), width.values.max(), scale=width.scale)
+    widest = working(common.WIDEST_CLASS, (), MAX(width.over()), width.values.max(), scale=width.scale)
     when = IF(COUNT(begins, ends).eq(2), ends - begins, widest) < widest
     holds = ends.values - begins.values < widest.value
     return Notice(
-        "coarse_classes", Level.CAUTION, say.WIDTH_TOPIC, say.COARSE, when, holds, begins.axes[0], uses=[widest]
+        "coarse_classes", Level.CAUTION, common.WIDTH_TOPIC, say.COARSE, when, holds, begins.axes[0], uses=[widest]
     )

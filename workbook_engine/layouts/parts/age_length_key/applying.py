@@ -90,7 +90,7 @@ def age_length_key(case: Case, classes: LengthClasses, ages: Axis, sampled: floa
 def _sample(classes: LengthClasses, aged: Block) -> Sample:
     rows, ages = aged.axes
     read = np.maximum(aged.numbers, 0)
-    length = working(say.LENGTH, (rows,), IF(classes.used, classes.midpoint, 0), classes.midpoint.numbers)
+    length = working(common.LENGTH, (rows,), IF(classes.used, classes.midpoint, 0), classes.midpoint.numbers)
     measured = working(classes.counts.term, (rows,), MAX(classes.counts, 0), np.maximum(classes.counts.numbers, 0))
     in_class = working(say.AGED_IN_CLASS, (rows,), SUMIF(aged.over(ages), ">0"), read.sum(axis=1))
     in_gap = working(say.IN_GAP, (rows,), IF(in_class > 0, 0, measured), measured.values * gaps(measured.values, read))

@@ -36,7 +36,7 @@ def borrowed_key(classes: LengthClasses, sample: Sample, aged: Block, observed: 
     rows, ages = observed.axes
     check_size("cells", rounds * 3 * (rows.size + 4) * (ages.size + 2))
     widths = np.nan_to_num(classes.upper.values - classes.lower.values)
-    width = working(say.WIDTH, (rows,), IF(classes.used, classes.upper - classes.lower, 0), widths)
+    width = working(common.CLASS_WIDTH, (rows,), IF(classes.used, classes.upper - classes.lower, 0), widths)
     least_sd = working(say.LEAST_SD, (), MAX(width.over()) / SQRT(12), widths.max() / np.sqrt(12))
     found = gap_rounds(sample.measured.values, np.maximum(aged.numbers, 0), sample.length.values, widths.max(), rounds)
 
@@ -64,7 +64,7 @@ def squared_deviations(fish: Block, length: Block, mean: Block) -> Expr:
 def _round(fish: Block, length: Block, least_sd: Block, found: Round) -> tuple[Block, Expr, list[Section]]:
     cells = rows, ages = fish.axes
     numbers = working(say.NUMBERS, (ages,), fish.total(rows), found.numbers)
-    mean = working(say.MEAN, (ages,), mean_length(fish, length, numbers), found.mean)
+    mean = working(common.MEAN_LENGTH, (ages,), mean_length(fish, length, numbers), found.mean)
     relative_squares = ratio(squared_deviations(fish, length, mean), mean**2)
     spread = working(say.SPREAD, (ages,), relative_squares, found.numbers * found.cvs**2, scale=1)
     cv = working(say.CV, (), SQRT(ratio(spread.total(), numbers.total())), found.cv, scale=1)

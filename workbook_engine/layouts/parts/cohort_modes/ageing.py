@@ -122,11 +122,11 @@ def _unexplained(sample: Sample, fit: CohortFit) -> Notice:
 
 def _coarse_classes(born: Cohorts, fit: CohortFit) -> Notice:
     width, most = born.sample.width, constant(say.WIDEST_IN_SDS, _WIDEST_IN_SDS)
-    widest = working(say.WIDEST_CLASS, (), MAX(width.over()), width.values.max(), scale=width.scale)
+    widest = working(common.WIDEST_CLASS, (), MAX(width.over()), width.values.max(), scale=width.scale)
     when = AND(fit.weight > 0, widest > most * born.sd)
     holds = (fit.weight.values > 0) & (widest.value > _WIDEST_IN_SDS * born.sd.values)
     return Notice(
-        "coarse_classes", Level.CAUTION, say.WIDTH_TOPIC, say.COARSE, when, holds, born.axis, uses=[widest, most]
+        "coarse_classes", Level.CAUTION, common.WIDTH_TOPIC, say.COARSE, when, holds, born.axis, uses=[widest, most]
     )
 
 

@@ -34,6 +34,7 @@ from workbook_engine.limits import check_size
 from workbook_engine.methods import cohort_modes as method
 from workbook_engine.methods.arrays import Flags, Floats, divide, only_where
 from workbook_engine.text import cohort_modes as say
+from workbook_engine.text import common
 
 _CELLS_A_CLASS = 11  # for each cohort, over all sheets
 
@@ -167,7 +168,7 @@ def _sample(classes: LengthClasses) -> tuple[Sample, list[Block]]:
         say.COUNTED, rows, IF(classes.used, classes.counts * 1, 0), classes.counts.numbers * classes.is_used
     )
     widths = np.where(classes.is_used, upper.values - lower.values, 0.0)
-    width = working(say.WIDTH, rows, IF(classes.used, upper - lower, 0), widths, scale=upper.numbers.max())
+    width = working(common.CLASS_WIDTH, rows, IF(classes.used, upper - lower, 0), widths, scale=upper.numbers.max())
     few_share, reach = constant(say.FEW_SHARE, method.FEW_FISH), constant(say.REACH, method.REACH)
     mean_count = divide(counts.values.sum(), classes.is_used.sum())
     formula = few_share * ratio(counts.total(), COUNT(classes.midpoint.over()))

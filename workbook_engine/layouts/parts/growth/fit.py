@@ -149,7 +149,7 @@ def _shape_notices(run: Levelled, found: Block) -> list[Notice]:
         _caution("too_few_ages", topic, say.TOO_FEW_AGES, NOT(ready), not is_ready),
         _caution("no_asymptote", topic, say.NO_ASYMPTOTE, AND(rises, found.eq(0)), has_risen and not found.value),
         _caution("no_growth_seen", topic, say.NO_GROWTH_SEEN, AND(ready, NOT(rises)), is_ready and not has_risen),
-        _caution("not_converged", say.STEPS_TOPIC, say.NOT_CONVERGED, run.moving > 0, run.moving.value > 0),
+        _caution("not_converged", common.CONVERGENCE_TOPIC, say.NOT_CONVERGED, run.moving > 0, run.moving.value > 0),
     ]
 
 

@@ -10,7 +10,7 @@ from workbook_engine.book.functions import ABS, AND, EXP, IF, MAX, MIN, SMALL, S
 from workbook_engine.methods import levelling
 from workbook_engine.methods.arrays import Floats
 from workbook_engine.methods.levelling import Points, Search, Trial, gauss_newton
-from workbook_engine.text import Text
+from workbook_engine.text import Text, common
 from workbook_engine.text import levelling as say
 from workbook_engine.text.terms import Term
 
@@ -141,7 +141,7 @@ class _Limits:
         mean_y = 0 if data.from_zero else SUMPRODUCT(weight, y)
         self.mean_y = working(say.MEAN_Y, (), lambda: mean_y, 0 if data.from_zero else points.weight @ points.y)
         size = SUMPRODUCT(weight, y, y)
-        self.allowance = working(say.ALLOWANCE, (), no_worse * size, levelling.NO_WORSE * points.size)
+        self.allowance = working(common.ROUNDING_TOLERANCE, (), no_worse * size, levelling.NO_WORSE * points.size)
         self.least_rise = working(say.LEAST_RISE, (), least_rise * SQRT(size), levelling.LEAST_RISE * points.size**0.5)
         self.tries = fixed_axis(say.TRIAL, [say.TRY.format(n + 1) for n in range(len(levelling.FIRST_TRIES))])
         self.first = constant(say.FIRST_TRIES, levelling.FIRST_TRIES, (self.tries,))

@@ -58,7 +58,7 @@ def aged_sample(case: Case) -> AgedSample:
     """Settings `rows`, `ages` and `age_classes`; inputs `fish_age`, `fish_length` and `fish_count`."""
     rows = Axis(say.FISH_ROW, case.size("rows"), say.ROW_PATTERN)
     age = rows.label_with(case.input("fish_age", say.AGE, (rows,), Rule(0, 200)))
-    length = case.input("fish_length", say.LENGTH, (rows,), POSITIVE)
+    length = case.input("fish_length", common.LENGTH, (rows,), POSITIVE)
     count = case.input("fish_count", say.COUNT, (rows,), NOT_NEGATIVE)
     is_whole = (age.values >= 0) & (length.values > 0)
     counts = np.where(np.isnan(count.values), 1, np.maximum(count.values, 0)) * is_whole

@@ -3,18 +3,19 @@
 import numpy as np
 
 from workbook_engine.book import constant, working
-from workbook_engine.book.functions import ABS, AND, COUNTIF, IF, OR, SQRT
+from workbook_engine.book.functions import ABS, AND, COUNTIF, IF, OR
 from workbook_engine.layouts.notice import Level, Notice
 from workbook_engine.layouts.parts.classes import balance_notice
 from workbook_engine.layouts.parts.iterate.converged import Converged
 from workbook_engine.layouts.parts.iterate.worksheet import Iterated
+from workbook_engine.layouts.parts.poor_fit import poor_fit_notice
+from workbook_engine.text import common
 from workbook_engine.text import iterate as say
 
 _STILL_MOVING, _FAR_FROM_LIMIT = 1e-4, 5e-3  # of all fish
 _NEXT_TO_NOTHING = 1e-6  # of all fish
 _STILL_FALLING = 0.02  # of the age's own fish
 _WIDE_RANGE = 0.01  # of `high`
-_MISS_SHARE, _MISS_ERRORS = 0.02, 3.0
 
 
 def iteration_notices(run: Iterated, limit: Converged | None = None) -> list[Notice]:
@@ -41,7 +42,9 @@ def _not_converged(run: Iterated, limit: Converged | None) -> Notice:
         when, uses = OR(when, AND(limit.solver.current > 0, outside)), [moving, far]
         distance = np.maximum(low.numbers - run.numbers.values, run.numbers.values - high.numbers)
         holds |= limit.solver.is_current & (distance > _FAR_FROM_LIMIT * total.value)
-    return Notice("not_converged", Level.CAUTION, say.CONVERGED_TOPIC, say.NOT_CONVERGED, when, holds, ages, uses=uses)
+    return Notice(
+        "not_converged", Level.CAUTION, common.CONVERGENCE_TOPIC, say.NOT_CONVERGED, when, holds, ages, uses=uses
+    )
 
 
 def _collapsing(run: Iterated, limit: Converged | None) -> Notice:
@@ -85,14 +88,8 @@ def _more_ages_than_classes(run: Iterated, limit: Converged | None) -> Notice:
 
 
 def _poor_fit(run: Iterated) -> Notice:
-    share, errors = constant(say.MISS_SHARE, _MISS_SHARE), constant(say.MISS_ERRORS, _MISS_ERRORS)
-    miss = ABS(run.counted - run.unassigned - run.fitted)
-    when = AND(miss > share * run.classes.total, miss > errors * SQRT(run.fitted))
-    missed = np.abs(run.counted.values - run.unassigned.values - run.fitted.values)
-    holds = ~(missed <= np.maximum(_MISS_SHARE * run.classes.total.value, _MISS_ERRORS * np.sqrt(run.fitted.values)))
-    return Notice(
-        "poor_fit", Level.CAUTION, say.FIT_TOPIC, say.POOR_FIT, when, holds, run.classes.axis, uses=[share, errors]
-    )
+    missed = run.counted.values - run.unassigned.values - run.fitted.values
+    return poor_fit_notice(run.counted - run.unassigned - run.fitted, missed, run.fitted, run.classes.total)
 
 
 def _unassigned(run: Iterated) -> Notice:

@@ -136,7 +136,7 @@ def _worksheet(number: int, before: Block, counts: Block, step: Step, named: Cal
         Figures([vanished], gap=0),
         Table(rows, [following, fitted], [Footer([following_by_age, following_total])]),
     ]
-    name, title = named(say.SHEET.format(number)), named(say.SHEET_TITLE.format(number))
+    name, title = named(common.ITERATION_SHEET.format(number)), named(say.SHEET_TITLE.format(number))
     sheet = Sheet(name, title, sections, say.SHEET_NOTE, context=named(common.ITERATION_PATTERN.format(number)))
     return _Worksheet(sheet, start_by_age, numbers, composition, following, fitted)
 

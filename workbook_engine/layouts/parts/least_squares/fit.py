@@ -25,6 +25,7 @@ from workbook_engine.layouts.parts.estimate import Estimate
 from workbook_engine.layouts.parts.key import Key
 from workbook_engine.layouts.parts.least_squares.elimination import eliminated, twin_axis
 from workbook_engine.layouts.parts.least_squares.non_negative import non_negative
+from workbook_engine.layouts.parts.poor_fit import poor_fit_notice
 from workbook_engine.methods.arrays import divide
 from workbook_engine.methods.least_squares import Equations, Fit, analytic_equations, fit_shares, summed_equations
 from workbook_engine.text import common, iterate
@@ -32,7 +33,6 @@ from workbook_engine.text import least_squares as say
 
 _NOTICEABLY_NEGATIVE = 1e-6
 _SUM_ALLOWANCE = 0.05
-_MISS_SHARE, _MISS_ERRORS = 0.02, 3.0
 
 
 @dataclass(frozen=True)
@@ -154,14 +154,8 @@ def _negative(unconstrained: Block, solvable: Block) -> Notice:
 
 
 def _poor_fit(equations: NormalEquations, fitted: Block, solvable: Block) -> Notice:
-    share, errors = constant(iterate.MISS_SHARE, _MISS_SHARE), constant(iterate.MISS_ERRORS, _MISS_ERRORS)
-    when = solvable * ABS(equations.assigned - fitted) > MAX(share * equations.total, errors * SQRT(ABS(fitted)))
-    allowed = np.maximum(_MISS_SHARE * equations.total.value, _MISS_ERRORS * np.sqrt(np.abs(fitted.values)))
-    holds = solvable.value * np.abs(equations.assigned.values - fitted.values) > allowed
-    (rows,) = fitted.axes
-    return Notice(
-        "poor_fit", Level.CAUTION, iterate.FIT_TOPIC, iterate.POOR_FIT, when, holds, rows, uses=[share, errors]
-    )
+    missed = solvable.value * (equations.assigned.values - fitted.values)
+    return poor_fit_notice(solvable * (equations.assigned - fitted), missed, fitted, equations.total)
 
 
 def _sum_off(fitted_sum: Block) -> Notice:

@@ -29,6 +29,7 @@ from workbook_engine.layouts.parts.key import Key, key_from_lengths
 from workbook_engine.layouts.parts.mixture.start import Curves, Problem
 from workbook_engine.methods.arrays import Floats, divide, only_where, previous
 from workbook_engine.methods.mixture import CHANCE_FLOOR, free_parameters, grouped_terms
+from workbook_engine.text import common
 from workbook_engine.text import mixture as say
 
 _LEVEL = 1e-5  # the steepest slope that still counts as a peak
@@ -148,7 +149,9 @@ def peak_proof(problem: Problem, curves: Curves, fit: Fit, at_floor: Block) -> t
     ]
     level = constant(say.LEVEL, _LEVEL)
     when, holds = MAX(steepest.over()) > level, steepest.values.max() > _LEVEL
-    notice = Notice("not_the_peak", Level.CAUTION, say.PEAK_TOPIC, say.NOT_THE_PEAK, when, holds, uses=[level])
+    notice = Notice(
+        "not_the_peak", Level.CAUTION, common.CONVERGENCE_TOPIC, say.NOT_THE_PEAK, when, holds, uses=[level]
+    )
     return Sheet(say.PROOF_SHEET, say.PROOF_TITLE, sections, say.PROOF_NOTE), notice
 
 

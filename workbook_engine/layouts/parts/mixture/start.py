@@ -68,7 +68,9 @@ def mixture_problem(case: Case, classes: LengthClasses, start: LengthAtAge, samp
     lower, upper = classes.lower.values, classes.upper.values
     is_class = upper > lower
     widths = shown_if(AND(classes.used, classes.upper > classes.lower), classes.upper - classes.lower)
-    width = working(say.WIDTH, (rows,), widths, only_where(is_class, upper - lower), scale=classes.upper.numbers.max())
+    width = working(
+        common.CLASS_WIDTH, (rows,), widths, only_where(is_class, upper - lower), scale=classes.upper.numbers.max()
+    )
     fish = np.maximum(classes.counts.numbers, 0) * is_class
     counted = working(classes.counts.term, (rows,), IF(N(width) > 0, MAX(N(classes.counts), 0), 0), fish)
     total = working(say.ALL_FISH, (), counted.total(), fish.sum())

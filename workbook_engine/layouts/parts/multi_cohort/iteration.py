@@ -125,7 +125,11 @@ class _Worksheet:
         ]
         title = (say.CONTINUED_TITLE if self.found.head_start else say.SHEET_TITLE).format(number)
         sheet = Sheet(
-            say.SHEET.format(number), title, sections, say.SHEET_NOTE, context=common.ITERATION_PATTERN.format(number)
+            common.ITERATION_SHEET.format(number),
+            title,
+            sections,
+            say.SHEET_NOTE,
+            context=common.ITERATION_PATTERN.format(number),
         )
         return Iteration(state, going_on, ssn, ssc, is_settled, sheet)
 

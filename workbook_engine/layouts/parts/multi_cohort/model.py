@@ -9,6 +9,7 @@ from workbook_engine.book.functions import AND, ISNUMBER, SUMPRODUCT, flag
 from workbook_engine.layouts.case import Case
 from workbook_engine.layouts.parts.year_classes import YearClasses
 from workbook_engine.methods.multi_cohort import ROUNDING, Estimates, Fishery
+from workbook_engine.text import common
 from workbook_engine.text import multi_cohort as say
 
 
@@ -78,4 +79,4 @@ def model(case: Case, classes: YearClasses) -> Model:
         working(by_age.term, by_age.axes, by_age, by_age.values) for by_age in (data.m.half, data.m.survival)
     )
     sections.append(Table(classes.axis, [counted], [Footer([half]), Footer([survival])]))
-    return Model(classes, fishery, counted, half, survival, constant(say.ROUNDING, ROUNDING), sections)
+    return Model(classes, fishery, counted, half, survival, constant(common.ROUNDING_TOLERANCE, ROUNDING), sections)

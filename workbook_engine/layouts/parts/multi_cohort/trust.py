@@ -14,7 +14,7 @@ from workbook_engine.layouts.parts.multi_cohort.start import Start
 from workbook_engine.layouts.parts.multi_cohort.stock import Stock
 from workbook_engine.methods.multi_cohort import ROUNDING
 from workbook_engine.text import catch_at_age as shared
-from workbook_engine.text import frame
+from workbook_engine.text import common, frame
 from workbook_engine.text import multi_cohort as say
 
 _COARSEST = 1e-3
@@ -76,7 +76,7 @@ def waiting_notices(model: Model, found: Search) -> list[Notice]:
         Notice(
             "no_tolerance",
             Level.WAITING,
-            say.CONVERGED_TOPIC,
+            common.CONVERGENCE_TOPIC,
             say.NO_TOLERANCE,
             N(tolerance) <= 0,
             not tolerance.value > 0,
@@ -100,7 +100,7 @@ def fit_notices(model: Model, found: Search, start: Start, run: Iterated, stock:
     moving, is_moving = AND(sound, last.settled.eq(0)), is_sound and not last.settled.value
     highest = constant(say.HIGHEST_RATE, _HIGHEST_RATE)
     over, is_over = MAX(stock.rate.over(data.ages)) > highest, stock.rate.values.max(axis=1) > _HIGHEST_RATE
-    caution = partial(Notice, level=Level.CAUTION, topic=say.CONVERGED_TOPIC)
+    caution = partial(Notice, level=Level.CAUTION, topic=common.CONVERGENCE_TOPIC)
     return [
         *_scale_notices(model, found, start, run),
         caution(

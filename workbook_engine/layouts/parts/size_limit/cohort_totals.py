@@ -10,6 +10,7 @@ from workbook_engine.book.functions import EXP, normal_density, normal_tail
 from workbook_engine.layouts.parts.size_limit.cohort_curves import NormalCohorts
 from workbook_engine.layouts.parts.size_limit.yields import tail_weight
 from workbook_engine.methods.arrays import Floats, divide
+from workbook_engine.text import common
 from workbook_engine.text import size_limit_shape as say
 from workbook_engine.text.terms import Term
 
@@ -27,7 +28,7 @@ class CohortTotals:
 def cohort_totals(cohorts: NormalCohorts, sd: Block, limit: Block) -> CohortTotals:
     given, once, model = cohorts.given, cohorts.given.once, cohorts.model
     cuts, lengths = fixed_axis(say.CUT, say.CUTS), np.array([model.first_length, given.model.limit])
-    length = working(say.CUT_LENGTH, (cuts,), lambda cut: once.formula((given.l0, limit)[cut]), lengths * bool(once))
+    length = working(common.LENGTH, (cuts,), lambda cut: once.formula((given.l0, limit)[cut]), lengths * bool(once))
     distance, fish, weight = _above(cohorts, length, lengths, sd)
     older, older_fish, older_weight = _older(cohorts, sd)
 

@@ -12,7 +12,7 @@ from workbook_engine.layouts.parts.survival.class_ages import Choices, ClassAges
 from workbook_engine.layouts.parts.survival.finite_age import FiniteAge
 from workbook_engine.layouts.parts.survival.mean_age import Survival
 from workbook_engine.methods.arrays import divide, following, previous
-from workbook_engine.text import mortality
+from workbook_engine.text import common, mortality
 from workbook_engine.text import survival as say
 
 _DECIMALS = 6  # so that rounding error decides no comparison
@@ -79,7 +79,7 @@ def _unequal_classes(classes: LengthClasses) -> Notice:
     first_width = classes.upper.at(rows, 0) - classes.lower.at(rows, 0)
     when = AND(classes.used, ROUND(classes.upper - classes.lower - first_width, _DECIMALS).ne(0))
     holds = classes.is_used & (np.round(widths - widths[0], _DECIMALS) != 0)
-    return Notice("unequal_classes", Level.CAUTION, say.WIDTH_TOPIC, say.UNEQUAL_CLASSES, when, holds, rows)
+    return Notice("unequal_classes", Level.CAUTION, common.WIDTH_TOPIC, say.UNEQUAL_CLASSES, when, holds, rows)
 
 
 def age_notices(
