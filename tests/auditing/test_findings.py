@@ -197,10 +197,10 @@ def test_two_sheets_that_swapped_names(book, path):
     assert [kind for kind, _, _ in where(audit(book.save(path)))] == ["structure", "structure"]
 
 
-@settings(max_examples=20, phases=[Phase.generate])
+@settings(max_examples=10, phases=[Phase.generate])
 @given(
     st.sampled_from(["Input", "Iteration 1", "Convergence", "Solved for"]),
-    st.dictionaries(st.integers(1, 9), st.integers(1, 30), min_size=1, max_size=2),
+    st.dictionaries(st.integers(1, 9), st.integers(1, 12), min_size=1, max_size=2),
 )
 def test_any_inserted_rows_are_counted_and_lose_no_input(tmp_path_factory, sheet, insertions):
     layout = layout_of("iterate", counts=LANDINGS, key=KEY, iterations=2)

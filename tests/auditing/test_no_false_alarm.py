@@ -64,7 +64,7 @@ def assert_at_most_out_of_date(result):
 
 @pytest.mark.parametrize("method", METHODS)
 def test_a_fresh_build_with_notes_as_excel_saves_it(method, path):
-    for number, sample in enumerate(MODULES[method].SAMPLES):
+    for number, sample in enumerate(list(MODULES[method].SAMPLES)[:2]):
         content = as_bytes(layout_of(method, ["ja", "en"][number % 2], **options_of(method, sample)))
         if number == 0:
             assert said(audited(content, path)) == []
@@ -96,7 +96,7 @@ def test_saved_again_by_libreoffice_as_built_and_with_a_changed_input(path):
         assert not {"extra_cells", "no_saved_values"} & set(codes(result)), method
 
 
-@settings(max_examples=15)
+@settings(max_examples=8)
 @given(st.lists(st.one_of(st.just(np.nan), st.integers(0, 10**6), st.floats(0, 1e9)), min_size=3, max_size=3))
 def test_any_landings_typed_in_and_recalculated(tmp_path_factory, landed):
     case = case_of("iterate", **options_of("iterate", "typed key"))

@@ -60,7 +60,7 @@ def _formula_faults(opened: Opened, book: Book, block: Block) -> Iterator[Fault]
     placement, sheet = opened.placement, book.places[block].sheet
     ours, theirs = opened.formulas[sheet], opened.package.cells(placement.sheets[sheet].sheet).formulas
     for index, position in zip(book.indices(block), book.positions(block), strict=True):
-        if placement.is_unchanged and theirs.get(position) == ours[position]:
+        if theirs.get(position) == ours[position] and not placement.affects(ours[position], sheet):
             continue
         cell = Cell(sheet, *position)
         if (at := placement.in_file(cell)) is None:

@@ -36,6 +36,10 @@ class Recalculator:
                 self._copy_page(page)
         for cell in _cells_of(inspection.damage):
             self._copy.take(self._in_file(cell))
+        for cell in _cells_of(inspection.reworded):
+            if formula := inspection.graph.formula(cell):
+                at = self._in_file(cell)
+                self._copy.put(at.sheet, {at[1:]: Formula(self._placement.adjusted(formula, cell.sheet))})
 
     def run(self, engine: str, mended: Iterable[Fault] = ()) -> Recalculated:
         changes = {self._in_file(cell): self._sound(cell) for cell in _cells_of(mended)}
@@ -51,21 +55,19 @@ class Recalculator:
 
     def _copy_page(self, page: Page) -> None:
         """Formulas that passed the comparison are the layout's own, and need no screening unless cells have moved."""
-        sheet, formulas = self._placement.sheets[page.name].sheet, self._inspection.opened.formulas[page.name]
-        numbers: dict[Position, Content] = {}
+        placed, formulas = self._placement.sheets[page.name], self._inspection.opened.formulas[page.name]
+        contents: dict[Position, Content] = {**formulas}
         for block in (block for block in page.blocks if block.formula is None):
             values = (None if value == "" else value for value in self._book.values(block))
-            numbers.update(zip(self._book.positions(block), values, strict=True))
-        if self._placement.is_unchanged:
-            self._copy.put(sheet, {**numbers, **formulas})
-            return
-        places = {position: self._placement.in_file(Cell(page.name, *position)) for position in (*numbers, *formulas)}
-        self._copy.put(sheet, {(at.row, at.column): numbers[p] for p in numbers if (at := places[p])})
-        reworded = set(_cells_of(self._inspection.reworded))
+            contents.update(zip(self._book.positions(block), values, strict=True))
+        if placed.is_shifted:
+            places = _places(self._inspection.opened, page)
+            contents = {places[position][1:]: content for position, content in contents.items() if position in places}
+        self._copy.put(placed.sheet, contents)
         for position, formula in formulas.items():
-            if (cell := Cell(page.name, *position)) in reworded:
-                self._copy.put(sheet, {self._in_file(cell)[1:]: self._sound(cell)})
-            elif at := places[position]:
+            if self._placement.affects(formula, page.name) and (
+                at := self._placement.in_file(Cell(page.name, *position))
+            ):
                 found = content_at(self._inspection.opened, at)
                 self._copy.take(at, in_form_ours=isinstance(found, Formula) and skeleton(found) == skeleton(formula))
 

@@ -43,9 +43,9 @@ class _Locator:
         placed = {page.name: self._placed(page, sheets[page.name]) for page in pages}
         if shifted := [page for page in pages if placed[page.name].is_shifted]:
             # In a table of like rows, only the formulas that refer to it tell which row is the new one.
-            self._gather_hints(pages, Placement(placed, len(self._book.pages)))
+            self._gather_hints(pages, Placement(placed, self._formulas))
             placed |= {page.name: self._placed(page, sheets[page.name]) for page in shifted}
-        return Placement(placed, len(self._book.pages))
+        return Placement(placed, self._formulas)
 
     def _sheets(self) -> dict[str, str]:
         """A page is the sheet of its name if that has its title and its named ranges. The rest go by their labels."""

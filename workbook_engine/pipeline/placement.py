@@ -1,11 +1,12 @@
 """Where the cells of a layout are in a file whose sheets may have been renamed, and its rows and columns moved."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from workbook_engine.book import Cell
+from workbook_engine.book.address import quoted
 from workbook_engine.pipeline.alignment import Lines
-from workbook_engine.xlsx.formula_text import BROKEN_REFERENCE, Area, Reference, references, rewritten
+from workbook_engine.xlsx.formula_text import BROKEN_REFERENCE, Reference, references, rewritten
 
 
 @dataclass(frozen=True)
@@ -22,10 +23,17 @@ class Placed:
 class Placement:
     """`sheets` are by the layout's names. One that is not among them is missing."""
 
-    def __init__(self, sheets: Mapping[str, Placed], expected: int) -> None:
+    def __init__(self, sheets: Mapping[str, Placed], expected: Iterable[str]) -> None:
         self.sheets = sheets
         self.pages = {placed.sheet: name for name, placed in sheets.items()}
-        self.is_unchanged = len(sheets) == expected and all(placed == Placed(name) for name, placed in sheets.items())
+        self._changed = {name: f"{quoted(name)}!" for name in expected if sheets.get(name) != Placed(name)}
+        self.is_unchanged = not self._changed
+
+    def affects(self, formula: str, sheet: str) -> bool:
+        """Whether a formula of the layout stands on a changed sheet, or may refer to one."""
+        if self.is_unchanged:
+            return False
+        return sheet in self._changed or any(prefix in formula for prefix in self._changed.values())
 
     def in_file(self, cell: Cell) -> Cell | None:
         placed = self.sheets.get(cell.sheet)
@@ -43,17 +51,13 @@ class Placement:
 
     def adjusted(self, formula: str, sheet: str) -> str:
         """A formula of the layout's `sheet`, as a spreadsheet rewrites it when cells move."""
-        if self.is_unchanged:
+        if not self.affects(formula, sheet):
             return formula
         return rewritten(formula, lambda reference: self._moved(reference, sheet) or BROKEN_REFERENCE)
 
     def has_lost(self, formula: str, sheet: str) -> bool:
         """Whether the formula names a cell that is gone. Programs differ in what they then write."""
-        return not self.is_unchanged and not all(self._moved(reference, sheet) for reference in references(formula))
-
-    def area_in_file(self, area: Area) -> Area | None:
-        corners = [self.in_file(Cell(area.sheet, *at)) for at in ((area.top, area.left), (area.bottom, area.right))]
-        return Area.around(left) if (left := [corner for corner in corners if corner]) else None
+        return self.affects(formula, sheet) and not all(self._moved(named, sheet) for named in references(formula))
 
     def _moved(self, reference: Reference, own_sheet: str) -> Reference | None:
         sheet, corners = reference.sheet or own_sheet, []

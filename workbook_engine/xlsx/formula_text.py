@@ -70,12 +70,10 @@ class Reference(NamedTuple):
     corners: tuple[Corner, ...]
 
     def __str__(self) -> str:
-        return (f"{quoted(self.sheet)}!" if self.sheet else "") + ":".join(map(str, self.corners))
+        return _spelled(self)
 
     def area(self, own_sheet: str) -> Area:
-        rows = [corner.row for corner in self.corners if corner.row is not None] or [0, LAST_ROW]
-        columns = [corner.column for corner in self.corners if corner.column is not None] or [0, LAST_COLUMN]
-        return Area(self.sheet or own_sheet, min(rows), min(columns), max(rows), max(columns))
+        return _area(self, own_sheet)
 
 
 class String(str):
@@ -156,6 +154,18 @@ def _normalised_code(code: str) -> str:
 def _reference(sheet: str, area: str) -> Reference:
     name = sheet[1:-1].replace("''", "'") if sheet.startswith("'") else sheet
     return Reference(name, tuple(map(_corner, area.upper().split(":"))))
+
+
+@lru_cache(_CACHED)
+def _spelled(reference: Reference) -> str:
+    return (f"{quoted(reference.sheet)}!" if reference.sheet else "") + ":".join(map(str, reference.corners))
+
+
+@lru_cache(_CACHED)
+def _area(reference: Reference, own_sheet: str) -> Area:
+    rows = [corner.row for corner in reference.corners if corner.row is not None] or [0, LAST_ROW]
+    columns = [corner.column for corner in reference.corners if corner.column is not None] or [0, LAST_COLUMN]
+    return Area(reference.sheet or own_sheet, min(rows), min(columns), max(rows), max(columns))
 
 
 def _corner(text: str) -> Corner:
