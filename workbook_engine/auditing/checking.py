@@ -81,7 +81,7 @@ def _compare_values(inspection: Inspection, engine: str, saved: Grids) -> _Compa
     runs, warnings = _runs(recalculator, engine)
     structure, damage = measured(inspection, recalculator, runs[0])
     out_of_date = [inspection.solved.out_of_date] if inspection.solved.out_of_date else []
-    faults = [*structure, *damage, *out_of_date, *engine_faults(inspection, runs), *inspection.labels]
+    faults = [*structure, *damage, *out_of_date, *engine_faults(inspection, recalculator, runs), *inspection.labels]
     is_torn = any(fault.effect is None or fault.effect.spoiled for fault in structure)
     stale = [] if is_torn else list(stale_faults(inspection, saved, runs[0]))
     if unsaved := unsaved_formulas(inspection):

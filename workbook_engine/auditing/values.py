@@ -8,7 +8,7 @@ from workbook_engine.auditing.effects import are_alike, effect_of, value_in
 from workbook_engine.auditing.fault import Fault, Kind, fault_at, spoken
 from workbook_engine.auditing.graph import Graph
 from workbook_engine.auditing.inspecting import Inspection
-from workbook_engine.auditing.recalculating import Recalculated
+from workbook_engine.auditing.recalculating import Recalculated, Recalculator
 from workbook_engine.book import Cell, Role
 from workbook_engine.book.compare import ErrorValue, Grids, Mismatch, absolute_floor, mismatches
 from workbook_engine.pipeline.entries import as_name, block_at, cells_of
@@ -18,13 +18,12 @@ from workbook_engine.xlsx.formula_text import Area
 _FEWEST_BLAMED_ON_AN_INPUT = 4  # fewer stale cells are told apart, whatever inputs they share
 
 
-def engine_faults(inspection: Inspection, runs: list[Recalculated]) -> Iterator[Fault]:
-    """Mismatches that no damage accounts for, each once however many engines share it."""
-    if inspection.structure or not any(run.wrong for run in runs):
-        return
-    damaged = [cell for fault in inspection.damage for cell in fault.cells]
-    explained = inspection.graph.downstream(damaged).union(damaged)
-    for run in runs:
+def engine_faults(inspection: Inspection, recalculator: Recalculator, runs: list[Recalculated]) -> Iterator[Fault]:
+    """Mismatches that remain when all damage is mended, each once however many engines share it."""
+    explained: set[Cell] = set()
+    for run in () if inspection.structure else runs:
+        if run.wrong and inspection.damage:
+            run = recalculator.run(run.engine, inspection.damage)
         wrong = {mismatch.cell: mismatch for mismatch in run.wrong if mismatch.cell not in explained}
         for roots, cells in _groups(wrong, inspection.graph):
             first = wrong[roots[0]]

@@ -97,7 +97,7 @@ REACHES = Text("Cells that depend on it: {:,}.", "これに依存するセルは
 REACHES_ANSWER = Text("The final answer is among them.", "最終結果もその中に含まれます。")
 ANSWER_STAYS = Text("The final answer does not move.", "最終結果は変わりません。")
 ANSWER_MOVES = Text(
-    "The final answer moves most at {meaning}, from {expected} to {found}{share}.",
+    'The final answer moves most in "{meaning}", from {expected} to {found}{share}.',
     "最終結果で最も動くのは「{meaning}」で、{expected} が {found} になります{share}。",
 )
 SHARE = Text(" ({})", "（{}）")
