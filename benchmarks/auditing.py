@@ -16,7 +16,7 @@ from timing import ROOT, finish, judge, seconds, show
 import workbook_engine
 
 sys.path.insert(0, str(ROOT))
-from tests.auditing.editing import Editor
+from tests.editing import Editor
 
 REPEATS = 3
 

@@ -9,6 +9,7 @@ import numpy as np
 import openpyxl
 import pytest
 
+from tests.editing import Editor
 from workbook_engine.book import Role
 from workbook_engine.book.compare import mismatches
 from workbook_engine.catalog import find_method
@@ -16,6 +17,7 @@ from workbook_engine.cli import main
 from workbook_engine.layouts import lay_out
 from workbook_engine.pipeline.building import as_bytes
 from workbook_engine.pipeline.drafting import draft_case, refuse_errors
+from workbook_engine.pipeline.reopening import open_workbook
 from workbook_engine.xlsx.engines import recalculate
 from workbook_engine.xlsx.engines.with_libreoffice import find_program
 
@@ -78,21 +80,22 @@ def edited(content, change):
     return stream.getvalue()
 
 
-def typed_into(layout, inputs):
-    """The layout's file with `inputs` typed into its yellow cells."""
+def typed_into(layout, inputs, content=None):
+    """The layout's file, `content` if that is at hand, with `inputs` typed in. Its saved values are the old ones."""
+    editor = Editor(content or as_bytes(layout))
+    for block in layout.book.with_role(Role.INPUT):
+        if inputs.get(block.name) is not None:
+            values = [
+                None if value == "" or value != value else value for value in np.ravel(inputs[block.name]).tolist()
+            ]
+            places = [(row + 1, column + 1) for row, column in layout.book.positions(block)]
+            editor.enter_all(layout.book.places[block].sheet, dict(zip(places, values, strict=True)))
+    return editor.as_bytes()
 
-    def type_in(workbook):
-        for block in layout.book.with_role(Role.INPUT):
-            if inputs.get(block.name) is not None:
-                sheet = workbook[layout.book.places[block].sheet]
-                values = np.ravel(inputs[block.name]).tolist()
-                for (row, column), value in zip(layout.book.positions(block), values, strict=True):
-                    cell = sheet.cell(row + 1, column + 1)
-                    cell.value = None if value == "" or value != value else value
-                    if isinstance(cell.value, str):
-                        cell.data_type = "s"
 
-    return edited(as_bytes(layout), type_in)
+def reopen(path):
+    """The inputs, solved numbers and provenance as the file holds them."""
+    return open_workbook(path).sound_case()
 
 
 def with_inputs(case, layout, inputs):

@@ -2,7 +2,7 @@ from functools import cache
 
 import pytest
 
-from tests.auditing.editing import Editor
+from tests.editing import Editor
 from tests.samples import options_of
 from tests.support import layout_of
 from workbook_engine.pipeline.building import as_bytes

@@ -6,7 +6,7 @@ from functools import cache, cached_property
 
 from openpyxl.utils import get_column_letter
 
-from tests.auditing.editing import CORNER, REFERENCE, Editor
+from tests.editing import CORNER, REFERENCE, Editor
 from tests.samples import MODULES, options_of
 from tests.support import layout_of
 from workbook_engine.book import Cell, Purpose, Role

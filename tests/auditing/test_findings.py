@@ -9,7 +9,7 @@ import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
-from tests.auditing.editing import Editor
+from tests.editing import Editor
 from tests.samples import options_of
 from tests.samples.iterate import KEY, LANDINGS
 from tests.support import case_of, layout_of, needs_libreoffice, run_command, with_inputs

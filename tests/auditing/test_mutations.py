@@ -19,9 +19,14 @@ SEED = os.environ.get("MUTATION_SEED", "1")
 FEWEST_FAULTS = 300
 
 
+def is_borrowed(method, kind_of_sheet):
+    """`compare` embeds the other methods' working sheets, which get every fault there. Here they take turns."""
+    return method == "compare" and kind_of_sheet not in ("Results", "Input", "Checks", "About")
+
+
 def plan(method):
-    for kind_of_sheet, target in targets(method).items():
-        for fault in FAULTS:
+    for number, (kind_of_sheet, target) in enumerate(targets(method).items()):
+        for fault in FAULTS[number % 4 :: 4] if is_borrowed(method, kind_of_sheet) else FAULTS:
             if planted := fault(target, Random(f"{SEED} {method} {kind_of_sheet} {fault.__name__}")):
                 yield fault.__name__, target, planted
 

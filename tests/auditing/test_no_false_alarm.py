@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.auditing.editing import Editor
+from tests.editing import Editor
 from tests.samples import MODULES, SMALLEST_SAMPLES, options_of
 from tests.support import case_of, edited, layout_of, needs_libreoffice, typed_into, with_inputs
 from workbook_engine import audit, template
@@ -78,7 +78,7 @@ def test_a_fresh_build_with_notes_as_excel_saves_it(method, path):
 @pytest.mark.parametrize(("method", "sample"), SMALLEST_SAMPLES)
 def test_a_changed_input_saved_without_values(method, sample, path):
     _, layout, change = with_one_input_changed(method, sample)
-    result = audited(typed_into(layout, change), path)
+    result = audited(edited(typed_into(layout, change), lambda workbook: None), path)
     assert_at_most_out_of_date(result)
     assert codes(result).count("no_saved_values") == 1
 

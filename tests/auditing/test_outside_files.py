@@ -13,7 +13,7 @@ from random import Random
 import openpyxl
 import pytest
 
-from tests.auditing.editing import LINKS, MAIN, Editor
+from tests.editing import LINKS, MAIN, Editor
 from tests.samples import SMALLEST_SAMPLES, options_of
 from tests.support import layout_of, run_command
 from workbook_engine import InputError, audit

@@ -5,11 +5,11 @@ import pytest
 
 from tests.samples import options_of
 from tests.samples.iterate import LANDINGS
-from tests.support import case_of
+from tests.support import case_of, reopen
 from workbook_engine import InputError, audit, diff, fill
 from workbook_engine.catalog.shared import COUNTS
 from workbook_engine.pipeline.chain import results_as_table
-from workbook_engine.pipeline.reopening import is_ours, reopen
+from workbook_engine.pipeline.reopening import is_ours
 
 
 def left(outcome):

@@ -9,9 +9,8 @@ import pytest
 
 import workbook_engine
 from tests.samples import SMALLEST_SAMPLES, options_of
-from tests.support import layout_of
+from tests.support import layout_of, reopen
 from workbook_engine.batching.from_steps import _pooled
-from workbook_engine.pipeline.reopening import reopen
 from workbook_engine.records import tidy_csv
 
 WEIGHT = "weight_a = 1e-5\nweight_b = 3\n"
@@ -59,7 +58,7 @@ def test_markets_are_raised_apart_and_add_up_to_the_catch(landed):
     assert raised.groupby(["year", "market"])["weight_kg"].sum().tolist() == pytest.approx([100, 50, 80])
     expected = raised.pivot_table("count", "year", "age", aggfunc="sum")
     assert reopen(outcome.output / "vpa/vpa.xlsx").inputs["catch"] == pytest.approx(expected.to_numpy())
-    (uneven,) = outcome.warnings.query("code == 'years-uneven'")["message"]
+    (uneven,) = outcome.warnings.query("code == 'years_uneven'")["message"]
     assert "The catch of 2020 is made of fewer markets" in uneven
     kg = outcome.reconciliation.query("option == 'landed_kg' and quantity == 'kg'")
     assert kg[["read", "used"]].to_numpy().tolist() == [[230, 230]]
@@ -82,7 +81,7 @@ def test_a_catch_that_would_be_short_is_not_analysed(landed, landings, message):
 
 def test_a_landing_that_cannot_be_read_is_a_caution_in_its_own_workbook(landed):
     landed.change("landings.csv", "A,40", "A,4O")
-    warnings = landed.run(landed.chain).warnings.query("code == 'rows-unread'")
+    warnings = landed.run(landed.chain).warnings.query("code == 'rows_unread'")
     assert list(warnings["workbook"]) == ["raise/raise_2019_A.xlsx"] and "landings.csv:3" in warnings["message"].item()
 
 

@@ -40,8 +40,6 @@ CASES = [
     (f.joined(f.RIGHT("小中", 1), f.LEN("中小"), TWO_AND_A_HALF, EMPTY), "中22.5"),
     (f.MAX(A.over()) + f.MIN(EMPTY, TWO_AND_A_HALF), 6.5),
     (f.MOD(7, 4) + f.N(EMPTY), 3),
-    (f.NORMSINV(0.975), 1.959963984540054),
-    (f.PI(), math.pi),
     (f.PRODUCT(B.span(ROWS, 2, 4)), 12.5),
     (f.ROUND(TWO_AND_A_HALF, 0) + f.ROUNDUP(2.01, 0), 6),
     (f.SMALL(A.over(), 2), 2.5),

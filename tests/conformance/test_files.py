@@ -97,7 +97,8 @@ def test_ready_templates_are_current(lang, method, name):
     layout = lay_out(blank_case(METHODS[method], METHODS[method].templates[name], lang))
     saved = (ROOT / "templates" / lang / f"{name}.xlsx").read_bytes()
     assert saved_without_styles(saved) == saved_without_styles(as_bytes(layout))
-    assert lang == "ja" or not JAPANESE.search("".join(parts(saved).values()))
+    shown = "".join(xml for name, xml in parts(saved).items() if "theme" not in name)  # a theme names Japanese fonts
+    assert lang == "ja" or JAPANESE.findall(shown) == []
 
 
 def saved_without_styles(content):

@@ -98,17 +98,12 @@ def test_build_saves_a_checked_workbook(method, sample, lang, tmp_path):
 
 
 @every_sample
-def test_saved_values_are_numpys_and_bytes_repeat(method, sample):
+def test_saved_values_are_numpys_and_formualizer_ignores_them(method, sample):
     layout = layout_of(method, **options_of(method, sample))
     content = as_bytes(layout)
     assert described(mismatches(layout.book, saved_values(content))) == []
     assert content == as_bytes(layout_of(method, **options_of(method, sample)))
-
-
-@every_sample
-def test_formualizer_ignores_saved_values(method, sample):
-    layout = layout_of(method, **options_of(method, sample))
-    spoiled = with_wrong_saved_values(as_bytes(layout))
+    spoiled = with_wrong_saved_values(content)
     assert described(mismatches(layout.book, saved_values(spoiled)))
     assert wrong_cells(layout, spoiled) == []
 
@@ -127,10 +122,11 @@ def test_libreoffice_alone_gives_the_engines_answer(method):
     for sample in MODULES[method].SAMPLES:
         case = case_of(method, "ja", **options_of(method, sample))
         layout = lay_out(case)
-        files[f"{sample}, saved values wrong"] = layout, with_wrong_saved_values(as_bytes(layout))
+        spoiled = with_wrong_saved_values(as_bytes(layout))
+        files[f"{sample}, saved values wrong"] = layout, spoiled
         changes = nudged(layout, seed=1)
         changed = lay_out(with_inputs(case, layout, changes))
-        files[f"{sample}, changed"] = changed, typed_into(layout, changes)
+        files[f"{sample}, changed"] = changed, typed_into(layout, changes, spoiled)
         assert not changed.raised(Level.ERROR)
         assert not np.array_equal(changed.answer.values, layout.answer.values) or "stale" in codes(changed)
         assert ("stale" in codes(changed)) == bool(layout.book.with_role(Role.SOLVED))
@@ -178,12 +174,14 @@ def test_half_typed_workbook_shows_no_error(method, sample):
     """Any one input still empty, or all zero, gives blanks, zeros or a message."""
     case = case_of(method, **options_of(method, sample))
     layout = lay_out(case)
+    content = as_bytes(layout)
     for block in number_inputs(layout):
         for fill in (np.nan, 0.0):
-            half = lay_out(with_inputs(case, layout, {block.name: np.full(block.shape, fill)}))
+            change = {block.name: np.full(block.shape, fill)}
+            half = lay_out(with_inputs(case, layout, change))
             # Once the workbook says "Do not use", that is all that it has to get right.
             judged = blocks_named(half, frame.VERDICT) if half.raised(Level.ERROR) else None
-            wrong = mismatches(half.book, recalculate(as_bytes(half), "formualizer"), judged)
+            wrong = mismatches(half.book, recalculate(typed_into(layout, change, content), "formualizer"), judged)
             assert described(wrong) == [], f"{block.name} = {fill}"
 
 

@@ -1,6 +1,6 @@
 """`batch` and `init`: every workbook of a project from its records, again whenever they change.
 
-The project file (`loading`) names steps. Each step's tables become a job for each group (`feeds`, `planning`), workers
+The project file (`loading`) names steps. Each step's tables become a job for each group (`planning`), workers
 turn jobs into checked bytes (`making`), and this process alone writes them (`folder`), with the summary and the state.
 """
 

@@ -89,11 +89,6 @@ def is_ours(path: Path) -> bool:
         return False
 
 
-def reopen(path: Path) -> Case:
-    """The inputs, solved numbers and provenance as the file holds them."""
-    return open_workbook(path).sound_case()
-
-
 def open_workbook(path: Path) -> Opened:
     with reading(path), naming(path):
         content = _content(path)

@@ -105,7 +105,8 @@ def _summed_slopes(fit: LeastSquares, key_slopes: list[Block]) -> list[Block]:
 
 def _overlap_slopes(fit: LeastSquares, sizes: LengthAtAge) -> list[Block]:
     matrix = fit.equations.matrix
-    mean, sd = (block.along(*matrix.axes) for block in (sizes.mean, sizes.sd))
+    ages, twin = matrix.axes
+    mean, sd = (block.along(ages, twin) for block in (sizes.mean, sizes.sd))
     apart, variance = sizes.mean - mean, sizes.sd**2 + sd**2
     factors = apart / variance, sd * (apart**2 / variance - 1) / variance
     expected = numerics.overlap_slopes(sizes.mean.values, sizes.sd.values)

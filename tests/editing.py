@@ -65,6 +65,12 @@ class Editor:
         """A number, a text, an error such as #N/A, or None."""
         return self.raw(sheet, a1, *stored(value))
 
+    def enter_all(self, sheet, values):
+        """As `enter`, for values by row and column from 1."""
+        contents = {at: stored(value) for at, value in values.items()}
+        typed = {at: (f' t="{kind}"' if kind else "", inner) for at, (inner, kind) in contents.items()}
+        return self.write(sheet, self.cells(sheet) | typed)
+
     def formula(self, sheet, a1, formula):
         """Another formula over the saved value that is there."""
         rest, inner = (cells := self.cells(sheet)).get(place(a1), ("", ""))
