@@ -80,6 +80,10 @@ def edited(content, change):
     return stream.getvalue()
 
 
+def without_saved_values(content):
+    return edited(content, lambda workbook: None)
+
+
 def typed_into(layout, inputs, content=None):
     """The layout's file, `content` if that is at hand, with `inputs` typed in. Its saved values are the old ones."""
     editor = Editor(content or as_bytes(layout))

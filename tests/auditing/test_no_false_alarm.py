@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from tests.editing import Editor
 from tests.samples import MODULES, SMALLEST_SAMPLES, options_of
-from tests.support import case_of, edited, layout_of, needs_libreoffice, typed_into, with_inputs
+from tests.support import case_of, edited, layout_of, needs_libreoffice, typed_into, with_inputs, without_saved_values
 from workbook_engine import audit, template
 from workbook_engine.book import Role
 from workbook_engine.catalog import METHODS
@@ -78,7 +78,7 @@ def test_a_fresh_build_with_notes_as_excel_saves_it(method, path):
 @pytest.mark.parametrize(("method", "sample"), SMALLEST_SAMPLES)
 def test_a_changed_input_saved_without_values(method, sample, path):
     _, layout, change = with_one_input_changed(method, sample)
-    result = audited(edited(typed_into(layout, change), lambda workbook: None), path)
+    result = audited(without_saved_values(typed_into(layout, change)), path)
     assert_at_most_out_of_date(result)
     assert codes(result).count("no_saved_values") == 1
 
@@ -88,7 +88,9 @@ def test_saved_again_by_libreoffice_as_built_and_with_a_changed_input(path):
     files = {}
     for method, sample in SMALLEST_SAMPLES:
         _, layout, change = with_one_input_changed(method, sample)
-        files[method, "as built"], files[method, "changed"] = as_bytes(layout), typed_into(layout, change)
+        files[method, "changed"] = typed_into(layout, change)
+        if layout.book.with_role(Role.SOLVED):
+            files[method, "as built"] = as_bytes(layout)
     for (method, state), content in zip(files, convert(list(files.values()), "xlsx"), strict=True):
         result = audited(content, path)
         assert_at_most_out_of_date(result)

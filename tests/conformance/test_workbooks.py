@@ -123,7 +123,8 @@ def test_libreoffice_alone_gives_the_engines_answer(method):
         case = case_of(method, "ja", **options_of(method, sample))
         layout = lay_out(case)
         spoiled = with_wrong_saved_values(as_bytes(layout))
-        files[f"{sample}, saved values wrong"] = layout, spoiled
+        if layout.book.with_role(Role.SOLVED):  # a change puts these out of date, and what uses them to sleep
+            files[f"{sample}, saved values wrong"] = layout, spoiled
         changes = nudged(layout, seed=1)
         changed = lay_out(with_inputs(case, layout, changes))
         files[f"{sample}, changed"] = changed, typed_into(layout, changes, spoiled)

@@ -19,13 +19,16 @@ from tests.support import (
     case_of,
     cells_of,
     codes,
+    described,
     layout_of,
     needs_libreoffice,
     with_inputs,
+    without_saved_values,
     wrong_cells,
 )
 from workbook_engine import InputError
 from workbook_engine.book import Role
+from workbook_engine.book.compare import mismatches
 from workbook_engine.demos import cohort_modes as demo
 from workbook_engine.demos.raising import GROWTH, WEIGHT
 from workbook_engine.layouts import lay_out
@@ -34,7 +37,8 @@ from workbook_engine.methods.growth_curve import GrowthCurve
 from workbook_engine.methods.mode_search import five_point_modes, sd_grid
 from workbook_engine.pipeline.building import as_bytes
 from workbook_engine.text import cohort_modes as say
-from workbook_engine.xlsx.engines import recalculate
+from workbook_engine.xlsx.engines.with_libreoffice import convert
+from workbook_engine.xlsx.values import saved_values
 
 TABLE3 = [
     *(1.31, 2.52, 3.64, 4.67, 5.63, 6.51, 7.32, 8.07, 8.77, 9.41, 10.00, 10.55, 11.06, 11.52, 11.95, 12.35),
@@ -96,7 +100,8 @@ def test_the_example_gives_back_its_ages(example):
 
 @needs_libreoffice
 def test_libreoffice_alone_gives_table_3_and_the_ages(example):
-    grids = recalculate(as_bytes(example), "libreoffice")
+    (grids,) = map(saved_values, convert([without_saved_values(as_bytes(example))], "xlsx", threads=True))
+    assert described(mismatches(example.book, grids)) == []
     assert cells_of(example, blocks_named(example, say.SD)[0], grids)[1:33] == pytest.approx(TABLE3, abs=0.007)
     counts = pd.read_csv(SYNTHETIC)["count"].to_numpy(float)
     assert cells_of(example, example.answer, grids)[:8] == pytest.approx(6000 * MODEL.shares(counts))

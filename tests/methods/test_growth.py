@@ -21,6 +21,7 @@ from tests.support import (
     shared_file,
     typed_into,
     with_inputs,
+    without_saved_values,
     wrong_cells,
 )
 from workbook_engine import InputError
@@ -87,7 +88,8 @@ def test_libreoffice_fits_table_5_and_more_than_100_rows():
     case = case_of("growth", aged=fish(ages, curve(ages, *TRUTH) + random.normal(0, 2, len(ages))))
     many, croaker = lay_out(case), layout_of("growth", aged=CROAKER, means=True)
     change = {"fish_length": 1.1 * case.inputs["fish_length"]}
-    first, second = map(saved_values, convert([typed_into(croaker, {}), typed_into(many, change)], "xlsx"))
+    files = [without_saved_values(typed_into(croaker, {})), without_saved_values(typed_into(many, change))]
+    first, second = map(saved_values, convert(files, "xlsx", threads=True))
     assert cells_of(croaker, croaker.answer, first) == pytest.approx([42.04, 0.1096, -3.460], rel=5e-4)
     assert cells_of(many, many.answer, second) == pytest.approx(many.answer.values * [1.1, 1, 1])
     assert described(mismatches(lay_out(with_inputs(case, many, change)).book, second)) == []

@@ -29,7 +29,8 @@ from workbook_engine import InputError
 from workbook_engine.book.compare import mismatches
 from workbook_engine.layouts import lay_out
 from workbook_engine.methods.mixture import fit_mixture
-from workbook_engine.xlsx.engines import recalculate
+from workbook_engine.xlsx.engines.with_libreoffice import convert
+from workbook_engine.xlsx.values import saved_values
 
 RULES = {"NONE": "free", "SEQ": "equal", "CCV": "cv"}
 SAGAMI = {
@@ -144,7 +145,7 @@ def test_libreoffice_iterates_over_more_than_100_classes():
         "mixture", counts=classes(counts, edges), start=starts(MEANS + 1), likelihood="midpoint", iterations=12
     )
     built, change = lay_out(case), {"measured": 2 * counts}
-    grids = recalculate(typed_into(built, change), "libreoffice")
+    (grids,) = map(saved_values, convert([typed_into(built, change)], "xlsx", threads=True))
     assert cells_of(built, built.answer, grids) == pytest.approx(4000 * SHARES, rel=0.01)
     assert described(mismatches(lay_out(with_inputs(case, built, change)).book, grids)) == []
 

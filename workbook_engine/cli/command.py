@@ -69,7 +69,7 @@ def _flag(option: Option, lang: Language, *, required: bool = False, hidden: boo
     info = typer.Option(
         option.flag,
         *(["-o"] if option.name == "output" else []),
-        metavar=option.metavar or None,
+        metavar=option.metavar,  # empty for a switch, which would otherwise show <bool>
         help=escape(described(option)[lang]),
         show_default=False,
         hidden=hidden,

@@ -74,7 +74,13 @@ def layout(case: Case) -> Layout:
             classes.table(common.LENGTHS_CAPTION),
         ],
         workings=[*found.estimate.sheets, *modes.sheets, exact.sheet, solver.sheet()],
-        notices=[*input_notices, *modes.notices, *exact.notices, solver.notice(Level.INFO, say.NOT_SOLVED)],
+        notices=[
+            modes.calculated,
+            *input_notices,
+            *modes.notices,
+            *exact.notices,
+            solver.notice(Level.INFO, say.NOT_SOLVED),
+        ],
         tables={
             "ages": result_table(
                 {"age": ages.labels.values}, {name: block.values for name, block in columns.items()}, where=fit.is_used

@@ -84,6 +84,10 @@ BAD_SEARCH = Text(
     "4つの値（--mode-range、--sd-min、--sd-max、--sd-step）を直してください。",
 )
 MODES_PROOF_TOPIC = Text("Proof of the modes", "モードの検算")
+NOT_CALCULATED = Text(
+    "The search for modes gives an error value. Check the inputs, and in LibreOffice turn off multi-threaded calculation.",
+    "モードの探索がエラー値になっています。入力を確認してください。LibreOffice では、マルチスレッド計算を無効にしてください。",
+)
 NOT_THE_BEST = Text(
     'The pink mean and SD of cohort {} are not the best on the grid. Run "workbook-engine fill" on this file.',
     "期齢 {} のピンクの平均体長と標準偏差は最良の値ではありません。このファイルに「workbook-engine fill」を実行してください。",

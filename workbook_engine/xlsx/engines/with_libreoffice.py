@@ -34,8 +34,11 @@ def recalculate(content: bytes) -> Grids:
     return saved_values(convert([content], "xlsx")[0])
 
 
-def convert(workbooks: Sequence[bytes], extension: str) -> list[bytes]:
-    """Open each workbook in one throw-away profile, recalculate it, and save it as `extension`."""
+def convert(workbooks: Sequence[bytes], extension: str, *, threads: bool = False) -> list[bytes]:
+    """Open each workbook in one throw-away profile, recalculate it, and save it as `extension`.
+
+    `threads` is LibreOffice's own default. With them it can keep a saved value in a long chain of formulas.
+    """
     program = find_program()
     if program is None:
         raise InputError(say.NO_LIBREOFFICE)
@@ -44,7 +47,8 @@ def convert(workbooks: Sequence[bytes], extension: str) -> list[bytes]:
         sources = [folder / f"book{number}.xlsx" for number in range(len(workbooks))]
         for source, content in zip(sources, workbooks, strict=True):
             source.write_bytes(content)
-        command = [program, f"-env:UserInstallation={_new_profile(folder).as_uri()}", "--headless", "--norestore"]
+        profile = _new_profile(folder, threads)
+        command = [program, f"-env:UserInstallation={profile.as_uri()}", "--headless", "--norestore"]
         command += ["--convert-to", extension, "--outdir", str(folder / "out"), *map(str, sources)]
         try:
             subprocess.run(command, capture_output=True, timeout=_TIME_LIMIT, check=False)
@@ -54,11 +58,12 @@ def convert(workbooks: Sequence[bytes], extension: str) -> list[bytes]:
             raise InputError(say.LIBREOFFICE_FAILED) from None
 
 
-def _new_profile(folder: Path) -> Path:
+def _new_profile(folder: Path, threads: bool) -> Path:
+    threading = ("Calc/Formula/Calculation", "UseThreadedCalculationForFormulaGroups", str(threads).lower())
     items = "".join(
         f'<item oor:path="/org.openoffice.Office.{path}"><prop oor:name="{name}" oor:op="fuse">'
         f"<value>{value}</value></prop></item>"
-        for path, name, value in _SETTINGS
+        for path, name, value in (*_SETTINGS, threading)
     )
     user = folder / "profile" / "user"
     user.mkdir(parents=True)

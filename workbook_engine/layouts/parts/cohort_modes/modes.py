@@ -12,6 +12,7 @@ from workbook_engine.book.functions import (
     COUNTIF,
     IF,
     INDEX,
+    ISNUMBER,
     MATCH,
     MAX,
     MIN,
@@ -73,6 +74,7 @@ class FittedModes:
     sd: Block
     fish: Block
     count: Block
+    calculated: Notice
     sheets: list[Sheet]
     notices: list[Notice]
 
@@ -138,7 +140,11 @@ def fitted_modes(cohorts: Cohorts, search: Search, solver: Solver, allowance: Bl
         ),
         Notice("no_mode", Level.CAUTION, cohort_modes.MODES_TOPIC, say.NO_MODE, count.eq(0), count.value == 0),
     ]
-    return FittedModes(at, mean, current_sd, fish, count, sheets, notices)
+    # As the first check, this has the cohorts worked out from young to old. Entered from the other end, the chain is
+    # too deep for LibreOffice's threads, which give errors or crash.
+    lost = NOT(ISNUMBER(fish.total()))
+    calculated = Notice("not_calculated", Level.ERROR, cohort_modes.MODES_TOPIC, say.NOT_CALCULATED, lost, False)
+    return FittedModes(at, mean, current_sd, fish, count, calculated, sheets, notices)
 
 
 def _five_point_rule(cohorts: Cohorts, search: Search, left: Block, found: method.Modes) -> tuple[Block, list[Block]]:
