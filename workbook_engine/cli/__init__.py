@@ -36,7 +36,9 @@ def make_app(lang: Language) -> typer.Typer:
 
     @app.callback()
     def common_options(
-        version: Annotated[bool, typer.Option("--version", help=say.VERSION[lang], callback=_show_version)] = False,
+        version: Annotated[
+            bool, typer.Option("--version", metavar="", help=say.VERSION[lang], callback=_show_version)
+        ] = False,
     ) -> None:
         pass
 
