@@ -111,12 +111,13 @@ METHODS: dict[str, Callable[[Sample], Found]] = {
 }
 
 
-def trial(method: str, fish: int, stretch: float, samples: int) -> tuple[float, float]:
-    """The root mean squared error of the shares, and how often an interval holds the truth, both in percent."""
+def trial(method: str, fish: int, stretch: float, samples: int) -> Floats:
+    """In percent: the shares' root mean squared error, and how often an interval holds the truth, in all and by age."""
     found = [METHODS[method](draw(fish, stretch, seed)) for seed in range(samples)]
     error = np.sqrt(np.mean([(shares - SHARES) ** 2 for shares, _ in found]))
     held = [(limits[0] <= SHARES) & (limits[1] >= SHARES) for _, limits in found if limits is not None]
-    return 100 * error, 100 * np.mean(held) if held else np.nan
+    by_age = np.mean(held, axis=0) if held else np.full(len(AGES), np.nan)
+    return 100 * np.array([error, by_age.mean(), *by_age])
 
 
 def main(samples: int) -> None:
@@ -131,9 +132,10 @@ def main(samples: int) -> None:
                 print(f"| {method} | {' | '.join(f'{figure:.1f}' for figure in figures[:, column])} |")
     print()
     for method, figures in results.items():
-        for (fish, stretch), (_, coverage) in zip(CASES, figures, strict=True):
+        for (fish, stretch), (_, coverage, *by_age) in zip(CASES, figures, strict=True):
             if stretch == 1 and not np.isnan(coverage):
                 judge(f"Coverage of {method}, {fish:,} fish", coverage, at_least=92, at_most=98, unit="%")
+                print("    by age:", *(f"{figure:.0f}" for figure in by_age))
 
 
 if __name__ == "__main__":

@@ -12,6 +12,7 @@ from workbook_engine.catalog import METHODS, READING
 from workbook_engine.catalog.shared import SAMPLE
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md")), *sorted(EXAMPLES.rglob("README.md"))]
+GUIDE = ROOT / "docs" / "guide.ja.md"
 FENCE = re.compile(r"^ *```(sh|python)\n(.*?)^ *```", re.MULTILINE | re.DOTALL)
 
 
@@ -23,14 +24,40 @@ def each(pages):
     return pytest.mark.parametrize("page", pages, ids=lambda page: page.relative_to(ROOT).as_posix())
 
 
-@each([page for page in PAGES if FENCE.search(text_of(page))])
-def test_commands_run(page, tmp_path, monkeypatch):
-    """`sh` and `python` fences, in order, from a folder that stands for the repository."""
+@pytest.fixture
+def checkout(tmp_path, monkeypatch):
+    """A working folder that stands for the repository."""
     for folder in ("examples", "templates"):
-        shutil.copytree(ROOT / folder, tmp_path / folder)
+        shutil.copytree(ROOT / folder, tmp_path / folder, ignore=shutil.ignore_patterns("output"))
     monkeypatch.chdir(tmp_path)
+    return tmp_path
+
+
+@each([page for page in PAGES if page != GUIDE and FENCE.search(text_of(page))])
+def test_commands_run(page, checkout):
+    run_fences(text_of(page))
+
+
+def test_the_guide_can_be_followed(checkout):
+    """Between its commands, this does what the guide has the reader do by hand."""
+    before, alias, after = re.split(r"```toml\n(.*)\n```", text_of(GUIDE))
+    shutil.copytree("examples/sagami-batch", "madai", ignore=shutil.ignore_patterns("*.toml", "*.md"))
+    run_fences(before)
+    project = checkout / "madai" / "project.toml"
+    project.write_text(text_of(project).replace('# "ﾄｸﾀﾞｲ" = ""', alias), encoding="utf-8")
+    run_fences(after)
+    assert len(list((checkout / "madai" / "output" / "iterate").glob("*.xlsx"))) == 5
+
+
+def test_the_guide_lists_every_template():
+    names = [name for method in METHODS.values() for name in method.templates]
+    assert [name for name in names if f"`{name}`" not in text_of(GUIDE)] == []
+
+
+def run_fences(text):
+    """The `sh` and `python` fences, in order."""
     names = {"__name__": "docs"}
-    for language, code in FENCE.findall(text_of(page)):
+    for language, code in FENCE.findall(text):
         if language == "python":
             exec(code, names)
             continue

@@ -79,9 +79,10 @@ def _write_page(workbook: Any, book: Book, page: Page, looks: styles.Styles) -> 
     for row, chart in page.charts:
         native = native_chart(workbook, book, chart)
         native.set_size(
-            {"width": int(min(width - 8, _WIDEST_CHART)), "height": int(CHART_ROWS * ROW_HEIGHT * 4 / 3) - 4}
+            {"width": int(min(width - 8, _WIDEST_CHART)), "height": int(CHART_ROWS * ROW_HEIGHT * 4 / 3) - 8}
         )
-        worksheet.insert_chart(row, LABEL_COLUMN, native, {"description": chart.title[book.lang]})
+        # Set off from the row's edge, or its border would print at the foot of the page before.
+        worksheet.insert_chart(row, LABEL_COLUMN, native, {"y_offset": 4, "description": chart.title[book.lang]})
     set_up_printing(worksheet, page)
 
 
