@@ -9,6 +9,7 @@ import pytest
 
 from workbook_engine import text
 from workbook_engine.text import Text
+from workbook_engine.text.terms import Term
 
 MODULES = [module.name for module in pkgutil.walk_packages(text.__path__, f"{text.__name__}.")]
 
@@ -16,6 +17,8 @@ MODULES = [module.name for module in pkgutil.walk_packages(text.__path__, f"{tex
 def phrases(value):
     if isinstance(value, Text):
         yield value
+        if isinstance(value, Term):
+            yield value.notation
     elif isinstance(value, dict | tuple | list):
         for item in value.values() if isinstance(value, dict) else value:
             yield from phrases(item)
@@ -34,3 +37,10 @@ def test_both_languages_take_the_same_fields_and_fit_cp932(module):
         assert fields(phrase.en) == fields(phrase.ja), phrase
         assert (phrase.en + phrase.ja).encode("cp932", "ignore").decode("cp932") == phrase.en + phrase.ja
         assert phrase.ja != phrase.en or not re.search(r"[a-z]{3,} [a-z]{3,}", phrase.en), phrase
+
+
+@pytest.mark.parametrize("module", MODULES)
+def test_japanese_equations_have_no_english_words(module):
+    terms = [phrase for phrase in phrases(list(vars(import_module(module)).values())) if isinstance(phrase, Term)]
+    words = {word for term in terms for word in re.findall(r"[A-Za-z][a-z]{2,}", term.notation.ja)}
+    assert words <= {"exp", "sqrt", "max", "min", "Linf", "Dinf"}

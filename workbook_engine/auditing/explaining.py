@@ -90,7 +90,7 @@ def explain(workbook: str | PathLike[str], cell: str, *, depth: int = 2, lang: s
         method=method.name,
         workbook=path,
         unit=term.unit[language] or None,
-        equation=term.equation or None,
+        equation=term.notation[language] or None,
         source=method.source[language],
         with_numbers=formula and "=" + rewritten(formula, lambda reference: tree.numbers(reference, start.sheet)),
         saved=plain(inspection.opened.package.cells(at.sheet).values.get((at.row, at.column))),

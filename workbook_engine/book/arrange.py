@@ -42,6 +42,7 @@ class Page:
     labels: list[Label] = field(default_factory=list)
     charts: list[tuple[int, Chart]] = field(default_factory=list)
     sections: list[range] = field(default_factory=list)  # rows that belong together on paper
+    headings: list[int] = field(default_factory=list)  # the heading row of each table
     widths: list[float] = field(default_factory=list)
     heights: dict[int, float] = field(default_factory=dict)
     frozen: tuple[int, int] = (1, 0)  # rows, columns
@@ -73,7 +74,7 @@ def _columns(table: Table) -> Iterator[tuple[int, Block, Axis | None]]:
 
 def _caption(block: Block) -> Text:
     name = block.term.with_unit() if len(block.axes) == 2 else block.term
-    return Text("{}:  {}", "{}：{}").format(name, block.term.equation) if block.term.equation else name
+    return Text("{}:  {}", "{}：{}").format(name, block.term.notation) if block.term.equation else name
 
 
 def _footer_label(footer: Footer) -> Text:
@@ -160,6 +161,7 @@ class _Arranger:
 
     def _table(self, table: Table) -> None:
         self._words(table.caption or _caption(table.columns[0]), "caption")
+        self.page.headings.append(self.row)
         self._label(LABEL_COLUMN, table.rows.labels.term.with_unit(), "heading")
         for column, block, across in _columns(table):
             if across:

@@ -129,8 +129,10 @@ ADDED = Term(
     TINY,
     "w √(q (1 - q) / (n - 1)) + q √(w (1 - w) / N)  (22)",
 )
-SE_YAMANAKA = Term("Yamanaka's error", "山中の誤差", ERROR, "√(Σ_x error^2)  (23)")
-WORTH = Term("As good as a random sample of", "同じ精度の無作為標本", FISH, "A (1 - A) / se^2")
+SE_YAMANAKA = Term("Yamanaka's error", "山中の誤差", ERROR, Text("√(Σ_x error^2)  (23)", "√(Σ_x 誤差^2)  (23)"))
+WORTH = Term(
+    "As good as a random sample of", "同じ精度の無作為標本", FISH, Text("A (1 - A) / se^2", "A (1 - A) / 標準誤差^2")
+)
 NO_ERROR = Term("A smaller error counts as none", "これより小さい誤差は0とする", TINY)
 
 ROUND_SHEET = Text("Gaps {}", "補完{}")
@@ -140,10 +142,19 @@ ROUND_NOTE = Text(
     "Normal lengths are fitted to the fish as last shared out. The gaps' fish are then shared in proportion to the last table.",
     "前回までに配分した尾数に正規分布を当てはめ、空白の階級の尾数を最後の表に比例して配分し直します。",
 )
-SPREAD = Term("Fish x squared CV", "尾数×変動係数の2乗", NUMBER, "Σ fish (L / mean - 1)^2")
+SPREAD = Term(
+    "Fish x squared CV", "尾数×変動係数の2乗", NUMBER, Text("Σ fish (L / mean - 1)^2", "Σ 尾数 (L / 平均 - 1)^2")
+)
 CV = Term("CV of length at age", "年齢別体長の変動係数", SHARE)
-LEAST_SD = Term("Least SD: that within a class", "標準偏差の下限（階級内のばらつき）", CM, "width / √12")
-LOG_DENSITY = Term("Log of the density of fish", "尾数の密度の対数", PLAIN.shown_as("0.00"), "ln(fish / SD) - z^2 / 2")
+LEAST_SD = Term(
+    "Least SD: that within a class", "標準偏差の下限（階級内のばらつき）", CM, Text("width / √12", "階級幅 / √12")
+)
+LOG_DENSITY = Term(
+    "Log of the density of fish",
+    "尾数の密度の対数",
+    PLAIN.shown_as("0.00"),
+    Text("ln(fish / SD) - z^2 / 2", "ln(尾数 / SD) - z^2 / 2"),
+)
 GREATEST = Term("Greatest", "最大値", LOG_DENSITY.unit)
 RELATIVE = Term("Density beside the likeliest age's", "最も多い年齢を1とした密度", CHANCE)
 RELATIVE_SUM = Term("Sum", "計", NUMBER)

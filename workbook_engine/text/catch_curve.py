@@ -102,13 +102,13 @@ CENTRE_AGE = Term("Mean of the ages", "年齢の平均", _MEAN_AGE)
 CENTRE_LOG = Term("Mean of ln(number)", "ln（尾数）の平均", NUMBER)
 AGE_OFFSET = Term("Age less its mean", "年齢の偏差", NUMBER, "dx")
 LOG_OFFSET = Term("ln(number) less its mean", "ln（尾数）の偏差", NUMBER, "dy")
-SLOPE_Z = Term(mortality.Z.en, mortality.Z.ja, PER_YEAR_RATE, "Z = -sum dx dy / sum dx^2")
-LINE = Term("Regression line", "回帰直線", NUMBER, "mean y - Z dx")
+SLOPE_Z = Term(mortality.Z.en, mortality.Z.ja, PER_YEAR_RATE, "Z = -Σ dx dy / Σ dx^2")
+LINE = Term("Regression line", "回帰直線", NUMBER, Text("mean y - Z dx", "y の平均 - Z dx"))
 RESIDUAL = Term("Residual", "残差", NUMBER)
 HAS_ERROR = Term("Enough ages for an error", "誤差を計算できる", FLAG)
 Z_SE = Term("Standard error of Z", "Z の標準誤差", PER_YEAR_RATE)
 ALPHA = Term("Chance outside the limits", "信頼区間の外側の確率", PLAIN)
-STUDENT = Term("Student's t", "t 値", NUMBER, "n - 2 degrees of freedom")
+STUDENT = Term("Student's t", "t 値", NUMBER, Text("n - 2 degrees of freedom", "自由度 n - 2"))
 Z_LOW = Term("Z: lower 95% limit", "Z の95%信頼下限", PER_YEAR_RATE, "Z - t SE")
 Z_HIGH = Term("Z: upper 95% limit", "Z の95%信頼上限", PER_YEAR_RATE, "Z + t SE")
 LEAST_Z = Term("A smaller Z counts as no fall", "減少なしとみなす Z", TINY)
@@ -127,32 +127,43 @@ IS_COUNT = Term("The numbers stand for counted fish", "数えた尾数として�
 FACTOR = Term("Fish examined for each unit entered", "入力値1あたりの実際の尾数")
 SAMPLE = Term("Fish in the sample", "標本の尾数", FISH_FRACTION, "n_x")
 YEARS_ON = Term("Years from the first age", "最初の年齢からの年数", _SPAN, "x")
-SAMPLE_SIZE = Term("Fish at the ages used n", "使用した年齢の尾数 n", FISH_FRACTION, "n = sum n_x")
-SUMMED_YEARS = Term("Sum of their years T", "年数の合計 T", _SPAN.shown_as("#,##0.0"), "T = sum x n_x")
+SAMPLE_SIZE = Term("Fish at the ages used n", "使用した年齢の尾数 n", FISH_FRACTION, "n = Σ n_x")
+SUMMED_YEARS = Term("Sum of their years T", "年数の合計 T", _SPAN.shown_as("#,##0.0"), "T = Σ x n_x")
 WITH_PLUS = Term("A plus group is among them", "プラスグループを含む", FLAG)
 PLUS_FISH = Term("Fish in the plus group m", "プラスグループの尾数 m", FISH_FRACTION)
 COUNTED = Term("The estimate can be made", "推定できる", FLAG)
 WITHOUT_PLUS = Term("It can, with no plus group", "プラスグループなしで推定できる", FLAG)
 COUNT_SURVIVAL = Term(
-    mortality.SURVIVAL.en, mortality.SURVIVAL.ja, RATE, "S = T / (n + T - 1); plus group: T / (n - m + T)"
+    mortality.SURVIVAL.en,
+    mortality.SURVIVAL.ja,
+    RATE,
+    Text("S = T / (n + T - 1); plus group: T / (n - m + T)", "S = T / (n + T - 1)、プラスグループでは T / (n - m + T)"),
 )
 SURVIVAL_SE = Term("Standard error of survival", "生残率の標準誤差", RATE, "sqrt(S (S - (T - 1) / (n + T - 2)))")
 COUNT_Z = Term(mortality.Z.en, mortality.Z.ja, PER_YEAR_RATE, "Z = -ln S")
 CORRECTED_Z = Term(
     "Z corrected for bias", "偏りを補正した Z", PER_YEAR_RATE, "Z - (n - 1) (n - 2) / (n (T + 1) (n + T - 1))"
 )
-MEAN_AGE = Term("Mean age", "平均年齢", _MEAN_AGE, "first age + T / n")
+MEAN_AGE = Term("Mean age", "平均年齢", _MEAN_AGE, Text("first age + T / n", "最初の年齢 + T / n"))
 MEAN_AGE_Z = Term(
     "Z from the mean age (Beverton-Holt)", "平均年齢による Z（Beverton-Holt）", PER_YEAR_RATE, "1 / (T / n + 1/2)"
 )
 EXPECTED = Term("Expected at constant survival", "生残率一定での期待尾数", FISH_FRACTION, "n (1 - S) S^x")
 FEWEST_EXPECTED = Term("Fewest expected fish that are tested", "適合度の検定に使う期待尾数の下限", FISH)
 TESTED = Term("Tested for fit", "検定に使う", FLAG)
-MISFIT = Term("Chi-square", "カイ二乗", NUMBER.shown_as("#,##0.00"), "(n_x - expected)^2 / expected")
+MISFIT = Term(
+    "Chi-square",
+    "カイ二乗",
+    NUMBER.shown_as("#,##0.00"),
+    Text("(n_x - expected)^2 / expected", "(n_x - 期待値)^2 / 期待値"),
+)
 FIT_CAPTION = Text("How well constant survival fits", "生残率一定の仮定の適合度")
 FREEDOM = Term("Degrees of freedom", "自由度", WHOLE)
 SCATTER = Term(
-    "Scatter, in times that of chance", "ばらつき（偶然の何倍か）", NUMBER.shown_as("0.0"), "sqrt(chi-square / df)"
+    "Scatter, in times that of chance",
+    "ばらつき（偶然の何倍か）",
+    NUMBER.shown_as("0.0"),
+    Text("sqrt(chi-square / df)", "√(カイ二乗 / 自由度)"),
 )
 
 REGRESSION_CAPTION = Text("By regression", "回帰法による推定")
@@ -238,7 +249,10 @@ UNEVEN = Text(
     "Chapman-Robson 法の信頼区間はおよそこの倍率だけ狭すぎます。",
 )
 BEYOND_SHARE = Term(
-    "Share that should be past the last age", "最後の年齢を超えるはずの割合", SHARE, "S^(last - first + 1)"
+    "Share that should be past the last age",
+    "最後の年齢を超えるはずの割合",
+    SHARE,
+    Text("S^(last - first + 1)", "S^(最後の年齢 - 最初の年齢 + 1)"),
 )
 MOST_BEYOND = Term("Allowed share past the last age", "最後の年齢を超える割合の許容値", SHARE)
 CUT_SHORT = Text(

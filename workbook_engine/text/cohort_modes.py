@@ -99,8 +99,21 @@ COHORTS_CAPTION = Text("The cohorts", "発生群の一覧")
 POSITION = Term("Periods after the first", "最初の期からの期数", WHOLE)
 PERIODS = Term("Periods in a year", "1年の期数", WHOLE)
 COHORT_YEARS = Term("Counts to age", "集計先の年齢", PLAIN, "(3-4-7)")
-MEAN = Term("Mean length", "平均体長", CM, "l_a = Linf (1 - exp(-K (a / periods - t0)))  (2-3-1)")
-SD = Term("SD of length", "標準偏差", CM, "σ_a = SDinf (1 - exp(-rate a))  (3-3-6)")
+MEAN = Term(
+    "Mean length",
+    "平均体長",
+    CM,
+    Text(
+        "l_a = Linf (1 - exp(-K (a / periods - t0)))  (2-3-1)",
+        "l_a = Linf (1 - exp(-K (a / 1年の期間数 - t0)))  (2-3-1)",
+    ),
+)
+SD = Term(
+    "SD of length",
+    "標準偏差",
+    CM,
+    Text("σ_a = SDinf (1 - exp(-rate a))  (3-3-6)", "σ_a = SDinf (1 - exp(-係数 * a))  (3-3-6)"),
+)
 KEPT = Term("Kept", "採用", FLAG)
 HALF_FISH = Term("Fish in the left half", "左半分の尾数", FISH_FRACTION, "N_a = Σ n_aj  (3-3-2)")
 HALF_CHANCE = Term("Chance of the left half", "左半分の確率", FINE_CHANCE, "P_a = Σ P_aj  (3-3-3)")
@@ -116,7 +129,12 @@ SHAPES_TITLE = Text("The normal curve of each cohort", "発生群ごとの正規
 BY_COHORT_NOTE = Text(
     "A row is a length class, and a column is a cohort, by its age in periods.", "行は体長階級、列は期齢です。"
 )
-SHAPE = Term("Chance of the class", "理論頻度", FINE_CHANCE, "P_aj = width * normal density(l_j; l_a, σ_a)  (3-3-1)")
+SHAPE = Term(
+    "Chance of the class",
+    "理論頻度",
+    FINE_CHANCE,
+    Text("P_aj = width * normal density(l_j; l_a, σ_a)  (3-3-1)", "P_aj = 階級幅 * 正規密度(l_j; l_a, σ_a)  (3-3-1)"),
+)
 LEFT_OVER = Term("Fish that the younger cohorts leave over", "若齢の発生群を差し引いた残りの尾数", FISH_FRACTION)
 
 PRODUCTS_SHEET = Text("Cohort products", "発生群の積和")
@@ -140,13 +158,18 @@ ROUNDS_NOTE = Text(
     "列は調整の回数です。若齢から順に、大幅・中幅・小幅・微幅の再調整係数 A を加重に掛けます。"
     "偏差平方和は加重の2次式なので、最適な加重に最も近づく A が最良の A です。",
 )
-WEIGHT_AFTER = Term("Weight after the round", "調整後の加重", FISH_FRACTION, "weight before * A * A * A * A")
+WEIGHT_AFTER = Term(
+    "Weight after the round",
+    "調整後の加重",
+    FISH_FRACTION,
+    Text("weight before * A * A * A * A", "調整前の加重 * A * A * A * A"),
+)
 WEIGHT_BEFORE = Term("Weight before the round", "調整前の加重", FISH_FRACTION)
 BEST_WEIGHT = Term(
     "Best weight while the others stand still",
     "ほかを固定したときの最適な加重",
     FISH_FRACTION,
-    "(Σ P_aj n_j - Σ weight_b Σ P_aj P_bj) / Σ P_aj^2",
+    Text("(Σ P_aj n_j - Σ weight_b Σ P_aj P_bj) / Σ P_aj^2", "(Σ P_aj n_j - Σ 加重_b Σ P_aj P_bj) / Σ P_aj^2"),
 )
 GRID = Term("Grid", "調整の幅", WORDS)
 GRID_NAMES = (Text("coarse", "大幅"), Text("medium", "中幅"), Text("small", "小幅"), Text("fine", "微幅"))
@@ -168,7 +191,12 @@ WEIGHT = Term("Weight", "加重", FISH_FRACTION)
 FITTED = Term("Fitted", "推定尾数", FISH_FRACTION)
 FITTED_BEFORE = Term("Fitted before readjusting", "調整前の推定尾数", FISH_FRACTION)
 FITTED_TOTAL = Term("Total", "計", FISH_FRACTION)
-COMPONENT = Term("Fitted fish of each cohort", "発生群ごとの推定尾数", FISH_FRACTION, "n_aj = weight_a P_aj")
+COMPONENT = Term(
+    "Fitted fish of each cohort",
+    "発生群ごとの推定尾数",
+    FISH_FRACTION,
+    Text("n_aj = weight_a P_aj", "n_aj = 加重_a P_aj"),
+)
 COMPONENTS_SHEET = Text("Cohort components", "発生群の内訳")
 COMPONENTS_TITLE = Text("The fitted length composition, taken apart", "当てはめた体長組成の内訳")
 COMPONENTS_NOTE = Text(
@@ -230,7 +258,10 @@ UNEXPLAINED = Text(
 )
 FIT_TOPIC = Text("The fit", "当てはまり")
 MISFIT = Term(
-    "Misfit beyond sampling error", "標本誤差を超える当てはめのずれ", SHARE, "√((SSA - N^2 / measured) / Σ n_j^2)"
+    "Misfit beyond sampling error",
+    "標本誤差を超える当てはめのずれ",
+    SHARE,
+    Text("√((SSA - N^2 / measured) / Σ n_j^2)", "√((SSA - N^2 / 実測尾数) / Σ n_j^2)"),
 )
 WORST_MISFIT = Term("Largest misfit that is allowed", "当てはめのずれの許容値", SHARE)
 POOR_FIT = Text(

@@ -31,7 +31,7 @@ GRADE = Term("Grade", "銘柄", WORDS)
 GRADE_PATTERN = Text("grade {}", "銘柄「{}」")
 LENGTH_CLASS = Text("Length class", "体長階級")
 LENGTH_PATTERN = Text("{} cm", "{}cm")
-MIDPOINT = Term("Midpoint", "階級値", CM.shown_as("General"), "(lower + upper) / 2")
+MIDPOINT = Term("Midpoint", "階級値", CM.shown_as("General"), Text("(lower + upper) / 2", "(下限 + 上限) / 2"))
 LOWER = Term("From", "下限（以上）", CM.shown_as("General"))
 UPPER = Term("Below", "上限（未満）", CM.shown_as("General"))
 LANDED = Term("Landed", "水揚尾数", FISH, "N_j")
@@ -74,9 +74,12 @@ AGES_CAPTION = Text("Ages to report, from young to old", "集計する年齢（�
 GROWTH_CAPTION = Text("Growth curve: L = Linf (1 - exp(-K (t - t0)))", "成長式：L = L∞ (1 - exp(-K (t - t0)))")
 WEIGHT_CAPTION = Text("Weight from length", "体長－体重関係式")
 
-KEY = Term("Key", "年齢別の階級組成", CHANCE, "P(class | age)")
+KEY = Term("Key", "年齢別の階級組成", CHANCE, Text("P(class | age)", "P(階級 | 年齢)"))
 KEY_BY_DENSITY = Term(
-    "Chance of the class", "その階級に入る確率", CHANCE, "P = width * normal density(midpoint; mean, SD)"
+    "Chance of the class",
+    "その階級に入る確率",
+    CHANCE,
+    Text("P = width * normal density(midpoint; mean, SD)", "P = 階級幅 * 正規密度(階級値; 平均, SD)"),
 )
 KEY_SUM = Term("Sum", "計", CHANCE)
 KEY_SHEET = Text("Key", "階級組成")
@@ -96,9 +99,14 @@ TAIL_PAST_LOWER = Term(
     "Chance of a length further from the mean than the lower limit",
     "下限よりも平均から離れた体長になる確率",
     CHANCE,
-    "ERFC(|lower - mean| / SD / √2) / 2",
+    Text("ERFC(|lower - mean| / SD / √2) / 2", "ERFC(|下限 - 平均| / SD / √2) / 2"),
 )
-CLASS_CHANCE = Term("Chance of the class", "その階級に入る確率", CHANCE, "P(lower <= L < upper | age)")
+CLASS_CHANCE = Term(
+    "Chance of the class",
+    "その階級に入る確率",
+    CHANCE,
+    Text("P(lower <= L < upper | age)", "P(下限 <= L < 上限 | 年齢)"),
+)
 NEGLIGIBLE = Term("A smaller chance counts as 0", "これより小さい確率は0とする", TINY)
 
 ROUNDING_TOLERANCE = Term("Allowance for rounding", "丸め誤差の許容値", TINY)

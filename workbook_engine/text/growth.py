@@ -82,11 +82,18 @@ VALUE = Term("Estimate", "推定値", NUMBER)
 SE = Term("Standard error", "標準誤差", NUMBER)
 POINTS = {False: Term("Fish fitted", "当てはめた尾数", FISH), True: Term("Means fitted", "当てはめた平均値の数", WHOLE)}
 RSS = Term("Residual sum of squares", "残差平方和", _SQUARE_CM)
-RESIDUAL_SD = Term("Residual SD", "残差の標準偏差", CM, "s = √(sum of squares / (n - 3))")
+RESIDUAL_SD = Term(
+    "Residual SD", "残差の標準偏差", CM, Text("s = √(sum of squares / (n - 3))", "s = √(残差平方和 / (n - 3))")
+)
 AGES_CAPTION = Text("Length at age", "年齢別の体長")
 FITTED = Term("Growth curve", "計算体長", CM, "L = Linf (1 - exp(-K (t - t0)))")
-SD_EXPONENTIAL = Term("SD, curve 1", "標準偏差 式1", CM, "√(a exp(b t))  (Shin, 8)")
-SD_LEVELLING = Term("SD, curve 2", "標準偏差 式2", CM, "SDinf (1 - exp(-k t))  (Wang and Tanaka, 3-3-6)")
+SD_EXPONENTIAL = Term("SD, curve 1", "標準偏差 式1", CM, Text("√(a exp(b t))  (Shin, 8)", "√(a exp(b t))  (辛, 8)"))
+SD_LEVELLING = Term(
+    "SD, curve 2",
+    "標準偏差 式2",
+    CM,
+    Text("SDinf (1 - exp(-k t))  (Wang and Tanaka, 3-3-6)", "SDinf (1 - exp(-k t))  (王・田中, 3-3-6)"),
+)
 SD_PASSED_ON = Term("SD to use", "採用する標準偏差", CM)
 SD_CAPTION = Text(
     "SD at age t. Curve 1: SD^2 = a exp(b t). Curve 2: SD = SDinf (1 - exp(-k t))",
@@ -117,7 +124,7 @@ ALL_FISH = Term("Aged fish in all", "査定個体の合計", FISH)
 ROWS_SO_FAR = Term("Rows up to this age", "この年齢までの行数", WHOLE)
 MEAN_AGE = Term("Mean age", "平均年齢", YEARS_FRACTION)
 MEAN = Term("Mean length", "平均体長", CM, "Σ n L / Σ n")
-SD = Term("SD of length", "標準偏差", CM, "√(Σ n (L - mean)^2 / (Σ n - 1))")
+SD = Term("SD of length", "標準偏差", CM, Text("√(Σ n (L - mean)^2 / (Σ n - 1))", "√(Σ n (L - 平均)^2 / (Σ n - 1))"))
 
 FIT_SHEET = Text("Growth steps", "成長式の反復")
 FIT_TITLE = Text("The growth curve by Gauss-Newton steps", "ガウス・ニュートン法による成長式の当てはめ")
@@ -140,7 +147,12 @@ DF = Term("Degrees of freedom", "自由度", WHOLE, "n - 3")
 AT_T0 = Text("Where the curve meets length 0", "体長が0になる点")
 X_AT_T0 = Term("x there", "その点の x", SPAN, "ln(B / (A + B)) / k")
 U_AT_T0 = Term("u there", "その点の u", NUMBER, "-A / B")
-Q_AT_T0 = Term("q there", "その点の q", NUMBER, "x (1 - u) - mean d - slope * (u - mean u)")
+Q_AT_T0 = Term(
+    "q there",
+    "その点の q",
+    NUMBER,
+    Text("x (1 - u) - mean d - slope * (u - mean u)", "x (1 - u) - d の平均 - 回帰係数 * (u - u の平均)"),
+)
 RAW_CAPTION = Text("The parameters; 0 unless the curve levels off", "パラメータ（頭打ちにならないときは0）")
 FOUND = Term("Linf exceeds its standard error", "L∞ が標準誤差より大きい", FLAG)
 
@@ -149,7 +161,7 @@ SD_TITLE = Text("SD of length against age", "年齢と体長の標準偏差")
 SD_NOTE = Text("Each SD is weighted by its fish less one.", "各年齢の標準偏差には、尾数から1を引いた重みを付けます。")
 SD_WEIGHTS = Text("Weights", "重み")
 SD_DF = Term("Weight in curve 1", "式1の重み", PLAIN, "n - 1")
-SD_DF_PAST_ZERO = Term("Weight in curve 2", "式2の重み", PLAIN, "n - 1, but 0 at age 0")
+SD_DF_PAST_ZERO = Term("Weight in curve 2", "式2の重み", PLAIN, Text("n - 1, but 0 at age 0", "n - 1（0歳では 0）"))
 BORROWS = Term("Uses curve 2", "式2の値を採用", FLAG)
 ENOUGH_FISH = Term("Fewest fish for an SD to be used", "実測の標準偏差を採用する最少尾数", FISH)
 LOG_CAPTION = Text("Curve 1: ln SD^2 = ln a + b t, by regression", "式1：ln σ^2 = ln a + b t の回帰")

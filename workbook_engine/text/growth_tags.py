@@ -40,8 +40,13 @@ NOTE = Text(
 BY_FISH = Text("Each fish", "個体別の比較")
 CURVE_YEARS = Term("Time that the curve needs", "成長式での所要年数", _YEARS, "ln((Linf - L1) / (Linf - L2)) / K")
 GROWTH = Term("Growth", "成長量", CM, "L2 - L1")
-CURVE_GROWTH = Term("Growth by the curve", "成長式での成長量", CM, "(Linf - L1) (1 - exp(-K years))")
-YEARLY = Term("Growth in a year", "年間成長量", CM, "(L2 - L1) / years")
+CURVE_GROWTH = Term(
+    "Growth by the curve",
+    "成長式での成長量",
+    CM,
+    Text("(Linf - L1) (1 - exp(-K years))", "(Linf - L1) (1 - exp(-K * 年数))"),
+)
+YEARLY = Term("Growth in a year", "年間成長量", CM, Text("(L2 - L1) / years", "(L2 - L1) / 年数"))
 HALF = Term("A length is missing", "体長の入力漏れ", FLAG)
 CHART = Text("Growth of tagged fish", "標識魚の成長量")
 

@@ -99,9 +99,16 @@ LOW = Term("Low", "下限", FISH)
 HIGH = Term("High", "上限", FISH)
 CI_LOW = Term("95% low", "95%区間の下限", FISH)
 CI_HIGH = Term("95% high", "95%区間の上限", FISH)
-AT_LIMIT = Term("X at the converged numbers", "収束値での X", _FISH_IN_CELL, "N_i * P(class | age)")
+AT_LIMIT = Term(
+    "X at the converged numbers", "収束値での X", _FISH_IN_CELL, Text("N_i * P(class | age)", "N_i * P(階級 | 年齢)")
+)
 COUNTED_OVER_FITTED = Term("Counted / fitted", "実際の尾数／計算尾数", NUMBER)
-GROWTH_FACTOR = Term("Growth factor", "増加率", PLAIN.shown_as("0.000000"), "Σ_j P(class | age) * N_j / fitted_j")
+GROWTH_FACTOR = Term(
+    "Growth factor",
+    "増加率",
+    PLAIN.shown_as("0.000000"),
+    Text("Σ_j P(class | age) * N_j / fitted_j", "Σ_j P(階級 | 年齢) * N_j / 計算尾数_j"),
+)
 BELOW = Term("Bar below", "誤差線（下）", FISH)
 ABOVE = Term("Bar above", "誤差線（上）", FISH)
 SAMPLED = Term("Fish really sampled", "実際に調べた尾数", FISH)

@@ -106,15 +106,25 @@ SOURCES_NOTE = Text(
     "平均体長と標準偏差の誤差がわかるときは、どちらにもそれを加えます。",
 )
 RESIDUAL = Term("Residual", "残差", _DIGITS, "F(x) - Σ_t A_t P_t(x)")
-INFLUENCE = Term("Shares if every fish were in this class", "全個体がその階級だった場合の解", NUMBER, "G = P * inverse")
+INFLUENCE = Term(
+    "Shares if every fish were in this class",
+    "全個体がその階級だった場合の解",
+    NUMBER,
+    Text("G = P * inverse", "G = P * 逆行列"),
+)
 SQUARES = Term("Sum of squared residuals", "残差平方和", TINY)
 FREEDOM = Term("Classes less ages", "自由度（階級数－年齢数）", WHOLE)
 COUNT_SE_USED = Term(
-    "Error of a class's share, ε", "各階級の組成率の誤差 ε", _DIGITS, "√(Σ residual^2 / (classes - ages))"
+    "Error of a class's share, ε",
+    "各階級の組成率の誤差 ε",
+    _DIGITS,
+    Text("√(Σ residual^2 / (classes - ages))", "√(Σ 残差^2 / (階級数 - 年齢数))"),
 )
 SE_COUNTS = Term("(1) Counts, by equation 10", "(1) 体長組成・論文の式", ERROR, "ε √(D_tt / D)  (10)")
 SE_SAMPLING = Term("(2) Counts, class by class", "(2) 体長組成・階級ごと", ERROR, "√(Σ_x F (G - A)^2 / N)")
-SE_KEY = Term("(3) Means and SDs", "(3) 平均体長と標準偏差", ERROR, "√(Σ change^2)  (11-16)")
+SE_KEY = Term(
+    "(3) Means and SDs", "(3) 平均体長と標準偏差", ERROR, Text("√(Σ change^2)  (11-16)", "√(Σ 変化量^2)  (11-16)")
+)
 CENTRE = Term("Unconstrained, held to 0-100%", "0～100%に収めた制約なしの解", SHARE)
 SE_INTERVAL = Term("Error used for the interval", "95%区間に使う誤差", ERROR)
 

@@ -14,27 +14,57 @@ STEPS = Text(
     "The steps begin at the best start. One that makes the fit worse is halved and tried again",
     "最も良い初期値から反復します。当てはまりが悪くなったときは、修正量を半分にしてやり直します",
 )
-RATE = Term("Rate k", "係数 k", _RATE, "the best k so far + the next move")
-BASE = Term("Base A", "切片 A", _FINE_CM, "A = mean y - B mean u")
-RISE = Term("Rise B", "増加幅 B", _FINE_CM, "B = Σ w (u - mean u) (y - mean y) / spread of u")
+RATE = Term("Rate k", "係数 k", _RATE, Text("the best k so far + the next move", "それまでで最良の k + 次の修正量"))
+BASE = Term("Base A", "切片 A", _FINE_CM, Text("A = mean y - B mean u", "A = y の平均 - B * u の平均"))
+RISE = Term(
+    "Rise B",
+    "増加幅 B",
+    _FINE_CM,
+    Text("B = Σ w (u - mean u) (y - mean y) / spread of u", "B = Σ w (u - u の平均) (y - y の平均) / u の分散"),
+)
 MEAN_SQUARE = Term("Mean square", "残差の平均平方", _FINE, "Σ w r^2")
-TARGET = Term("k after a full step", "修正後の k", _RATE, "k + Σ w r q / (B * spread of q), within the limits")
+TARGET = Term(
+    "k after a full step",
+    "修正後の k",
+    _RATE,
+    Text(
+        "k + Σ w r q / (B * spread of q), within the limits", "k + Σ w r q / (B * q の分散)、ただし上限と下限の範囲内"
+    ),
+)
 KEPT = Term("No worse", "採用", FLAG)
 BEST_RATE = Term("Best k so far", "最良の k", _RATE)
 LEAST_SQUARE = Term("Its mean square", "その平均平方", _FINE)
 MOVE = Term(
-    "Next move", "次の修正量", TINY, "the full step, times (change of k) / (fall of the full step) since the last row"
+    "Next move",
+    "次の修正量",
+    TINY,
+    Text(
+        "the full step, times (change of k) / (fall of the full step) since the last row",
+        "修正量 * 前の行からの k の変化 / 前の行からの修正量の減少",
+    ),
 )
 
 SUMS = Text(
     "Weighted sums, with u = 1 - exp(-k x), d = x (1 - u), q = d less its regression on u, and r the residual",
     "重み付きの和（u = 1 - exp(-k x)、d = x (1 - u)、q は d から u への回帰分を除いた値、r は残差）",
 )
-LEAN = Term("Sum of w r q", "w r q の和", TINY, "Σ w r q, which is 0 at the best k")
-MEAN_REACHED = Term("Mean u", "u の平均", _FINE, "Σ w u, or 0 for a curve from zero")
-REACHED_SPREAD = Term("Spread of u", "u の分散", TINY, "Σ w (u - mean u)^2")
-MEAN_SLOPE = Term("Mean d", "d の平均", _FINE, "Σ w d with d = x (1 - u), or 0 for a curve from zero")
-TILT = Term("Slope of d on u", "d の回帰係数", NUMBER, "Σ w (u - mean u) (d - mean d) / spread of u")
+LEAN = Term("Sum of w r q", "w r q の和", TINY, Text("Σ w r q, which is 0 at the best k", "Σ w r q（最良の k では 0）"))
+MEAN_REACHED = Term(
+    "Mean u", "u の平均", _FINE, Text("Σ w u, or 0 for a curve from zero", "Σ w u（原点を通る曲線では 0）")
+)
+REACHED_SPREAD = Term("Spread of u", "u の分散", TINY, Text("Σ w (u - mean u)^2", "Σ w (u - u の平均)^2"))
+MEAN_SLOPE = Term(
+    "Mean d",
+    "d の平均",
+    _FINE,
+    Text("Σ w d with d = x (1 - u), or 0 for a curve from zero", "Σ w d、d = x (1 - u)（原点を通る曲線では 0）"),
+)
+TILT = Term(
+    "Slope of d on u",
+    "d の回帰係数",
+    NUMBER,
+    Text("Σ w (u - mean u) (d - mean d) / spread of u", "Σ w (u - u の平均) (d - d の平均) / u の分散"),
+)
 BEND_SPREAD = Term("Spread of q", "q の分散", TINY, "Σ w q^2")
 
 BEST_CAPTION = Text("The best fit", "最良の当てはめ")
@@ -50,7 +80,9 @@ NEAREST = Term("Smallest x above 0", "正の x の最小値", SPAN)
 READY = Term("Enough different ages", "年齢の数が足りている", FLAG)
 SLOWEST = Term("Least k", "k の下限", _RATE)
 FASTEST = Term("Greatest k", "k の上限", _RATE)
-MEAN_Y = Term("Mean y", "y の平均", _FINE_CM, "Σ w y, or 0 for a curve from zero")
+MEAN_Y = Term(
+    "Mean y", "y の平均", _FINE_CM, Text("Σ w y, or 0 for a curve from zero", "Σ w y（原点を通る曲線では 0）")
+)
 LEAST_RISE = Term("Least rise", "増加幅の下限", TINY)
 SLOWEST_FACTOR = Term("Least k * largest x", "k × x の最大値の下限", PLAIN)
 FASTEST_FACTOR = Term("Greatest k * largest x", "k × x の最大値の上限", PLAIN)
@@ -64,4 +96,9 @@ POINTS = Text("The points that are fitted", "当てはめる点")
 WEIGHT = Term("Weight w", "重み w", NUMBER)
 REACHED = Term("u of the best fit", "最良の曲線の u", NUMBER, "u = 1 - exp(-k x)")
 RESIDUAL = Term("Residual r", "残差 r", CM.shown_as("0.000"), "r = y - A - B u")
-BEND = Term("q of the best fit", "最良の曲線の q", NUMBER, "q = x (1 - u) - mean d - slope * (u - mean u)")
+BEND = Term(
+    "q of the best fit",
+    "最良の曲線の q",
+    NUMBER,
+    Text("q = x (1 - u) - mean d - slope * (u - mean u)", "q = x (1 - u) - d の平均 - 回帰係数 * (u - u の平均)"),
+)

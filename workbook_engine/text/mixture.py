@@ -93,7 +93,7 @@ START_SHARE = Term("Share, if known", "割合（空欄可）", CHANCE)
 RESULT_CAPTION = Text("Numbers and length at age (SE: standard error)", "年齢別の尾数と体長")
 STATISTICS_CAPTION = Text("Goodness of fit, with {}", "当てはまりの指標（{}）")
 FIT_CHART = Text("Length composition and the curve of each age", "体長組成と年齢別の正規分布")
-WORTH = Term("Worth in aged fish", "有効標本数", FISH, "(SD / SE of mean)^2")
+WORTH = Term("Worth in aged fish", "有効標本数", FISH, Text("(SD / SE of mean)^2", "(SD / 平均の標準誤差)^2"))
 
 START_SHEET = Text("Mixture start", "多峰解析の準備")
 START_TITLE = Text("The sample and the starting values", "標本と初期値")
@@ -105,8 +105,13 @@ START_MEAN = Term("Starting mean", "平均体長の初期値", CM)
 START_SD = Term("Starting SD", "標準偏差の初期値", CM)
 START_SHARE_USED = Term("Starting share", "割合の初期値", NUMBER)
 EVEN_SPREAD = Term("Squared width / variance of an even spread", "一様分布の幅の2乗÷分散", PLAIN)
-LEAST_SD = Term("Least SD allowed", "標準偏差の下限", _FINE_CM, "narrowest class / √12")
-LEAST_CV = Term("Least CV allowed", "変動係数の下限", NUMBER, "narrowest class / √12 / top limit")
+LEAST_SD = Term("Least SD allowed", "標準偏差の下限", _FINE_CM, Text("narrowest class / √12", "最小の階級幅 / √12"))
+LEAST_CV = Term(
+    "Least CV allowed",
+    "変動係数の下限",
+    NUMBER,
+    Text("narrowest class / √12 / top limit", "最小の階級幅 / √12 / 最大の上限"),
+)
 
 SHEET = Text("Mixture", "多峰解析")
 SHEET_TITLE = Text("The normal curve of each age", "年齢別の正規分布")
@@ -133,7 +138,12 @@ PRESENT = Term("Has fish", "個体がいる", FLAG)
 LEAST_SHARE = Term("A smaller share has no fish", "個体がいるとみなす割合の下限", TINY)
 MEAN_BEFORE = Term("Mean before", "前の平均体長", CM)
 SD_BEFORE = Term("SD before", "前の標準偏差", CM)
-SEPARATION = Term("SDs apart", "分離度", _TWO_PLACES, "(m - m before) / mean of the two SDs")
+SEPARATION = Term(
+    "SDs apart",
+    "分離度",
+    _TWO_PLACES,
+    Text("(m - m before) / mean of the two SDs", "(m - 前の年齢の m) / 2つの SD の平均"),
+)
 AT_FLOOR = Term("SD at its floor", "標準偏差が下限", FLAG)
 
 EM_SHEET = Text("EM {}", "EM{}回目")
@@ -143,18 +153,32 @@ EM_NOTE = Text(
     "下の2つの表で、各階級の尾数を前回の正規分布に比例して年齢に配分します。一番上の表で、その尾数から正規分布を求め直します。",
 )
 M_STEP = Text("The new curves", "求め直した正規分布")
-DENSITY = Term("Height of each curve", "各年齢の分布の高さ", NUMBER, "p * normal density(x; m, s)")
+DENSITY = Term(
+    "Height of each curve", "各年齢の分布の高さ", NUMBER, Text("p * normal density(x; m, s)", "p * 正規密度(x; m, s)")
+)
 DENSITY_TOTAL = Term("Total", "計", NUMBER)
-SHARED_FISH = Term("Fish shared among the ages", "年齢に配分した尾数", FISH_FRACTION, "f = fish * height / total")
+SHARED_FISH = Term(
+    "Fish shared among the ages",
+    "年齢に配分した尾数",
+    FISH_FRACTION,
+    Text("f = fish * height / total", "f = 尾数 * 分布の高さ / 高さの合計"),
+)
 NEW_SHARE = Term("New share", "新しい割合", _FINE, "p = Σ f / N")
 CENTRE = Term("Mean of its fish", "配分した個体の平均", _FINE_CM, "a = Σ f x / Σ f")
 VARIANCE = Term("Their variance", "その分散", NUMBER, "v = Σ f (x - a)^2 / Σ f")
 NEW_SD = Term("New SD", "新しい標準偏差", _FINE_CM)
 COMMON_SD = Term("SD of all ages", "共通の標準偏差", _FINE_CM, "s = √(Σ p v)")
-MEAN_UNDER_CV = Term("New mean", "新しい平均体長", _FINE_CM, "the root of CV^2 m^2 + a m = v + a^2")
+MEAN_UNDER_CV = Term(
+    "New mean",
+    "新しい平均体長",
+    _FINE_CM,
+    Text("the root of CV^2 m^2 + a m = v + a^2", "CV^2 m^2 + a m = v + a^2 の解"),
+)
 SQUARED_CV = Term("Squared CV", "変動係数の2乗", _FINE, "(v + (a - m)^2) / m^2")
-COMMON_CV = Term("CV of all ages", "共通の変動係数", _FINE, "√(Σ p * squared CV)")
-CHANGE = Term("Change", "変化量", TINY, "the largest of |Δp|, |Δm| / s and |Δs| / s")
+COMMON_CV = Term("CV of all ages", "共通の変動係数", _FINE, Text("√(Σ p * squared CV)", "√(Σ p * CV^2)"))
+CHANGE = Term(
+    "Change", "変化量", TINY, Text("the largest of |Δp|, |Δm| / s and |Δs| / s", "|Δp|、|Δm| / s、|Δs| / s の最大値")
+)
 SETTLING_SHEET = Text("EM convergence", "EMの収束")
 SETTLING_TITLE = Text("Convergence of the iterations", "反復計算の収束状況")
 LARGEST_CHANGE = Term("Largest change", "最大の変化量", TINY)
@@ -169,19 +193,31 @@ FIT_SHEET = Text("Mixture fit", "多峰解析の適合度")
 FIT_TITLE = Text("The fitted length composition", "当てはめた体長組成")
 HAS_RESULT = Term("There is a result", "推定値がある", FLAG)
 CHANCE_FLOOR = Term("Added to every chance", "確率に加える微小値", TINY)
-FITTED_BY_AGE = Term("Fitted fish of each age", "年齢別の計算尾数", FISH_FRACTION, "N p P(class | age)")
+FITTED_BY_AGE = Term(
+    "Fitted fish of each age", "年齢別の計算尾数", FISH_FRACTION, Text("N p P(class | age)", "N p P(階級 | 年齢)")
+)
 FITTED = Term("Fitted, all ages", "計算尾数の計", FISH_FRACTION)
 TERMS_CAPTION = Text("Each class's part in the likelihood and the deviance", "尤度と逸脱度の階級別の内訳")
-CLASS_CHANCE = Term("Fitted share", "計算した割合", _FINE, "q = Σ p P(class | age)")
-OBSERVED = Term("Observed share", "観測した割合", _FINE, "o = fish / N")
-LOG_TERM = Term("Part of log-likelihood", "対数尤度の項", _FINE, "o ln q, with q per cm for midpoints")
+CLASS_CHANCE = Term("Fitted share", "計算した割合", _FINE, Text("q = Σ p P(class | age)", "q = Σ p P(階級 | 年齢)"))
+OBSERVED = Term("Observed share", "観測した割合", _FINE, Text("o = fish / N", "o = 尾数 / N"))
+LOG_TERM = Term(
+    "Part of log-likelihood",
+    "対数尤度の項",
+    _FINE,
+    Text("o ln q, with q per cm for midpoints", "o ln q（階級値を使うときの q は 1 cm あたり）"),
+)
 DEVIANCE_TERM = Term("Part of deviance", "逸脱度の項", _FINE, "2 (o ln(o / q) - o + q)")
 LOGLIK = Term("Log-likelihood", "対数尤度", _TWO_PLACES)
 PARAMETERS = Term("Values estimated", "推定する値の数", WHOLE)
-AIC = Term("AIC (lower is better)", "AIC（小さいほど良い）", _TWO_PLACES, "2 (values estimated - log-likelihood)")
+AIC = Term(
+    "AIC (lower is better)",
+    "AIC（小さいほど良い）",
+    _TWO_PLACES,
+    Text("2 (values estimated - log-likelihood)", "2 (推定した値の数 - 対数尤度)"),
+)
 DEVIANCE = Term("Deviance", "逸脱度", _TWO_PLACES)
-DF = Term("Degrees of freedom", "自由度", WHOLE, "classes - 1 - values estimated")
-P_VALUE = Term("P value", "P値", NUMBER, "P(chi-square > deviance)")
+DF = Term("Degrees of freedom", "自由度", WHOLE, Text("classes - 1 - values estimated", "階級数 - 1 - 推定した値の数"))
+P_VALUE = Term("P value", "P値", NUMBER, Text("P(chi-square > deviance)", "P(カイ二乗 > 逸脱度)"))
 
 PROOF_SHEET = Text("Mixture peak", "最尤解の確認")
 PROOF_TITLE = Text("Do the pink numbers lie on a peak?", "ピンクの数値が尤度の極大にあることの確認")
@@ -190,14 +226,19 @@ PROOF_NOTE = Text(
     "極大では、動かせるどの値についても対数尤度の傾きが0になります。「最大の傾き」が0であることを確かめます。",
 )
 SLOPES_CAPTION = Text("Slopes of the log-likelihood of one fish", "1尾あたりの対数尤度の傾き")
-SHARE_SLOPE = Term("Slope in share", "割合についての傾き", TINY, "p (Σ ratio * P(class | age) - 1)")
-MEAN_SLOPE = Term("Slope in mean", "平均についての傾き", TINY, "p Σ rise * φ(z)")
-SD_SLOPE = Term("Slope in SD", "標準偏差についての傾き", TINY, "p Σ rise * z φ(z)")
+SHARE_SLOPE = Term(
+    "Slope in share",
+    "割合についての傾き",
+    TINY,
+    Text("p (Σ ratio * P(class | age) - 1)", "p (Σ (o / q) * P(階級 | 年齢) - 1)"),
+)
+MEAN_SLOPE = Term("Slope in mean", "平均についての傾き", TINY, Text("p Σ rise * φ(z)", "p Σ 前の階級との差 * φ(z)"))
+SD_SLOPE = Term("Slope in SD", "標準偏差についての傾き", TINY, Text("p Σ rise * z φ(z)", "p Σ 前の階級との差 * z φ(z)"))
 STEEPEST = Term("Steepest free slope", "最大の傾き", TINY)
 PULL_CAPTION = Text("Observed against fitted", "観測値と計算値の比")
 PULL = Term("Ratio", "観測÷計算", NUMBER, "o / q")
 JUMP = Term("Rise from the class before", "前の階級との差", NUMBER)
-Z = Term("Lower limit in SDs", "標準化した下限", _TWO_PLACES, "z = (lower - m) / s")
+Z = Term("Lower limit in SDs", "標準化した下限", _TWO_PLACES, Text("z = (lower - m) / s", "z = (下限 - m) / s"))
 HEIGHT = Term("Normal density there", "下限での標準正規密度", NUMBER, "φ(z)")
 
 START_TOPIC = Text("Starting values", "初期値")

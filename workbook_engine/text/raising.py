@@ -105,11 +105,21 @@ SHEET_NOTES = {
 _FINE_KG = KG.shown_as("#,##0.000")
 MEAN_KG = Term("Mean weight", "平均体重", _FINE_KG)
 CURVE_LENGTH = Term(
-    "Length from the curve", "成長式による体長", CM, "L = Linf (1 - exp(-K (age + added - t0)))  (2-3-1)"
+    "Length from the curve",
+    "成長式による体長",
+    CM,
+    Text(
+        "L = Linf (1 - exp(-K (age + added - t0)))  (2-3-1)", "L = Linf (1 - exp(-K (年齢 + 加える値 - t0)))  (2-3-1)"
+    ),
 )
 FISH_KG = Term("Weight of one fish", "個体重量", _FINE_KG, "W = a L^b  (2-3-2)")
 KG_AT_MEAN = Term("Weight at the mean length", "平均体長での体重", _FINE_KG, "W = a L^b  (2-3-2)")
-SPREAD_FACTOR = Term("Factor for the spread", "ばらつきの補正倍率", NUMBER, "1 + b (b - 1) / 2 (SD / mean)^2")
+SPREAD_FACTOR = Term(
+    "Factor for the spread",
+    "ばらつきの補正倍率",
+    NUMBER,
+    Text("1 + b (b - 1) / 2 (SD / mean)^2", "1 + b (b - 1) / 2 (SD / 平均)^2"),
+)
 GROUP_KG = Term("Sample weight", "標本重量", KG, "W_a = Σ W_j n_aj  (3-4-1)")
 CLASS_KG = Term("Sample weight", "標本重量", KG, "W_j n_j")
 SAMPLE_KG = Term("Total", "計", KG, "Σ W_a  (3-4-2, 3-4-3)")
@@ -119,14 +129,24 @@ BY_LENGTH = Text("Sample weight by length", "体長階級別の標本重量")
 SUMMARY_CAPTION = Text("The catch as a whole", "漁獲物全体")
 WHOLE_SAMPLE_KG = Term("Sample weight", "標本重量", KG, "Σ W_a  (3-4-2, 3-4-3)")
 FACTOR = Term(
-    "Raising factor", "換算係数", NUMBER.shown_as("#,##0.0000"), "CF = landed weight / sample weight  (3-4-4)"
+    "Raising factor",
+    "換算係数",
+    NUMBER.shown_as("#,##0.0000"),
+    Text("CF = landed weight / sample weight  (3-4-4)", "CF = 水揚重量 / 標本重量  (3-4-4)"),
 )
-TOTAL_CATCH = Term("Catch in number", "総漁獲尾数", FISH, "N = fish in the sample * CF  (3-4-5)")
-MEAN_AGE = Term("Mean age", "平均年齢", YEARS.shown_as("0.00"), "Σ age N_a / Σ N_a")
+TOTAL_CATCH = Term(
+    "Catch in number", "総漁獲尾数", FISH, Text("N = fish in the sample * CF  (3-4-5)", "N = 標本尾数 * CF  (3-4-5)")
+)
+MEAN_AGE = Term("Mean age", "平均年齢", YEARS.shown_as("0.00"), Text("Σ age N_a / Σ N_a", "Σ 年齢 * N_a / Σ N_a"))
 CATCH = Term("Catch in number", "漁獲尾数", FISH, "N_a = n_a CF  (3-4-6, 3-4-7)")
 CATCH_SHARE = Term("Share of fish", "尾数の割合", SHARE)
 CATCH_KG = Term("Catch in weight", "漁獲重量", KG.shown_as("#,##0.0"), "W_a CF")
-CPUE = Term("Catch per effort", "CPUE", Unit("fish a unit", "尾/努力量", "#,##0.000000"), "N / effort  (Table 11)")
+CPUE = Term(
+    "Catch per effort",
+    "CPUE",
+    Unit("fish a unit", "尾/努力量", "#,##0.000000"),
+    Text("N / effort  (Table 11)", "N / 努力量  (表11)"),
+)
 AGES_CAPTION = Text("Catch at age", "年齢別の漁獲尾数")
 LENGTHS_CAPTION = Text("Catch by length", "体長階級別の漁獲尾数")
 WEIGHT_CHART = Text("Catch in weight by age", "年齢別の漁獲重量")

@@ -57,11 +57,14 @@ SHEET_NOTE = Text(
 EFFECT_USED = Term("Design effect used", "計算に使うデザイン効果", PLAIN)
 IS_FINITE = Term("A population is given", "母集団の尾数の入力あり", FLAG)
 ENDLESS = Term(
-    "From an endless population", "無限母集団のとき", FISH_FRACTION, "n0 = design effect * (1 - P) / (P ε^2)"
+    "From an endless population",
+    "無限母集団のとき",
+    FISH_FRACTION,
+    Text("n0 = design effect * (1 - P) / (P ε^2)", "n0 = デザイン効果 * (1 - P) / (P ε^2)"),
 )
 EXACT = Term("From the population given", "母集団の大きさで補正", FISH_FRACTION, "n = N n0 / (N - 1 + n0)  (24)")
 ROUNDING = Term("Allowance before rounding up", "切り上げの前に除く丸め誤差", TINY)
-SIZE = Term("Fish to age", "必要な査定尾数", FISH, "n, rounded up  (24)")
+SIZE = Term("Fish to age", "必要な査定尾数", FISH, Text("n, rounded up  (24)", "n を切り上げ  (24)"))
 SIZE_CAPTION = Text(
     "Fish to age, by the age's share (rows) and the CV wanted (columns)",
     "必要な査定尾数（行は年齢の割合、列は目標の変動係数）",

@@ -82,8 +82,15 @@ BEFORE = Term("Yield before the limit", "制限前の漁獲高", _WEIGHT, "exp(k
 FIRST_YIELD = Term("First yield, just after it W0", "制限直後の漁獲高 W0", _WEIGHT, "T(k, lr)  (2)")
 GAIN = Term("Gain P: settled yield / first yield", "安定漁獲高の制限直後に対する比 P", _TIMES, "P = exp(r f g)  (4)")
 FIRST_SHARE = Term("First yield / yield before", "制限直後の漁獲高の制限前に対する比", _TIMES)
-FIRST_LOSS = Term("Yield lost at first", "制限直後の減少率", SHARE, "1 - W0 / yield before")
-NET_GAIN = Term("Settled yield / yield before", "安定漁獲高の制限前に対する比", _TIMES, "P W0 / yield before")
+FIRST_LOSS = Term(
+    "Yield lost at first", "制限直後の減少率", SHARE, Text("1 - W0 / yield before", "1 - W0 / 制限前の漁獲高")
+)
+NET_GAIN = Term(
+    "Settled yield / yield before",
+    "安定漁獲高の制限前に対する比",
+    _TIMES,
+    Text("P W0 / yield before", "P W0 / 制限前の漁獲高"),
+)
 YEAR = Term("Years after the limit", "制限後の年数", WHOLE, "i")
 YEAR_PATTERN = Text("year {}", "{}年後")
 PARTS_CAPTION = Text(
@@ -103,10 +110,17 @@ PARTLY = Term(
 NEVER = Term("From fish never spared", "保護されなかった魚", _WEIGHT, "exp(-k (B - lr)) T(k, B)  (1)")
 YIELD = Term("Yield Wi", "漁獲高 Wi", _WEIGHT, "(1)")
 RELATIVE = Term("Yield / first yield", "制限直後に対する比", _TIMES, "Wi / W0")
-VERSUS_BEFORE = Term("Yield / yield before", "制限前に対する比", _TIMES, "Wi / yield before")
+VERSUS_BEFORE = Term(
+    "Yield / yield before", "制限前に対する比", _TIMES, Text("Wi / yield before", "Wi / 制限前の漁獲高")
+)
 BALANCE_CAPTION = Text("When the limit pays", "制限前との比較")
 LEVEL = Term("Yield before the limit", "制限前の水準", _TIMES)
-BALANCE = Term("Gained so far, in years of the old yield", "累積の増減（制限前の何年分か）", NUMBER, "trapezoid rule")
+BALANCE = Term(
+    "Gained so far, in years of the old yield",
+    "累積の増減（制限前の何年分か）",
+    NUMBER,
+    Text("trapezoid rule", "台形公式"),
+)
 RECOVERED = Term("Back at the old yield", "制限前の水準に回復", FLAG)
 REPAID = Term("Losses made good", "累積の減少を回収", FLAG)
 BREAK_EVEN = Term("Back at the old yield after", "制限前の水準に戻るまで", _YEARS)
@@ -128,7 +142,7 @@ VARIANCE = Term(
     "Square of the relative error",
     "相対誤差の2乗",
     NUMBER.shown_as("0.000000"),
-    "r^2 [g^2 (sk^2 + sm^2 - 2 sk sm rho_km) + 2 f g sg (sk rho_kg - sm rho_mg) + f^2 sg^2]  (6)",
+    "r^2 [g^2 (sk^2 + sm^2 - 2 sk sm ρ_km) + 2 f g sg (sk ρ_kg - sm ρ_mg) + f^2 sg^2]  (6)",
 )
 CANCELLED = Term("Share of the variance that is rounding", "丸め誤差とみなす分散の割合", TINY)
 GAIN_CV = Term("Relative standard error of P", "P の相対標準誤差", SHARE, "(6)")

@@ -18,9 +18,9 @@ COHORT = Term("Cohort n", "年級 n", WHOLE)
 COHORT_PATTERN = Text("cohort {}", "年級{}")
 COHORTS_CAPTION = Text("The cohorts", "各年級の平均体長と尾数")
 COHORT_MEAN = Term("Mean length", "平均体長", CM, "l0 + n g")
-COHORT_SIZE = Term("Fish", "尾数", _SMALL, "rho^n  (10)")
-COHORT_SURVIVAL = Term("Survival a year rho", "生残率 ρ", NUMBER, "rho = exp(-k g)")
-ODDS = Term("Mean years still to live", "平均余命", NUMBER, "rho / (1 - rho)")
+COHORT_SIZE = Term("Fish", "尾数", _SMALL, "ρ^n  (10)")
+COHORT_SURVIVAL = Term("Survival a year ρ", "生残率 ρ", NUMBER, "ρ = exp(-k g)")
+ODDS = Term("Mean years still to live", "平均余命", NUMBER, "ρ / (1 - ρ)")
 OLDER_START = Term("Mean length of the first of them", "その最初の年級の平均体長", CM)
 CUT = Term("Above", "範囲", WORDS)
 CUTS = (Text("l0 and over", "l0 以上"), Text("lr and over", "lr 以上"))
@@ -30,9 +30,12 @@ DISTANCE = Term(
     NUMBER,
     "t = (l - l0 - n g) / SD  (15)",
 )
-FISH_ABOVE = Term("Fish above the length", "その体長以上の尾数", _SMALL, "rho^n I(t)  (16)")
+FISH_ABOVE = Term("Fish above the length", "その体長以上の尾数", _SMALL, "ρ^n I(t)  (16)")
 WEIGHT_ABOVE = Term(
-    "Weight above the length", "その体長以上の重量", _WEIGHT, "rho^n integral of l^3 N(l0 + n g, SD^2)  (17)"
+    "Weight above the length",
+    "その体長以上の重量",
+    _WEIGHT,
+    Text("ρ^n integral of l^3 N(l0 + n g, SD^2)  (17)", "ρ^n ∫ l^3 N(l0 + n g, SD^2) dl  (17)"),
 )
 OLDER_CAPTION = Text("The cohorts past the table", "表より高齢の年級")
 OLDER_COUNT = Term("Their fish", "その尾数", _SMALL)
@@ -56,7 +59,7 @@ SEARCH_NOTE = Text(
 )
 YEARS_GROWN = Term("Years of growth past l0", "l0 からの成長年数", PLAIN)
 GROWN_PATTERN = Text("{} years past l0", "l0 から{}年")
-LENGTH = Term("Length", "体長", CM, "l0 + years * g")
+LENGTH = Term("Length", "体長", CM, Text("l0 + years * g", "l0 + 年数 * g"))
 TRIAL = Term("SD / g", "標準偏差 / g", PLAIN)
 TRIAL_PATTERN = Text("SD {} g", "σ={}g")
 TRIAL_SD = Term("Trial SD", "試す標準偏差", CM)
@@ -64,7 +67,7 @@ GAP = Term(
     "Cohorts less exponential",
     "複合正規分布と指数分布の差",
     NUMBER,
-    "g sum rho^n N(l; l0 + n g, SD^2) - exp(-k (l - l0))",
+    "g Σ ρ^n N(l; l0 + n g, SD^2) - exp(-k (l - l0))",
 )
 CUBE = Term("Weight of a fish", "1尾の重量", _WEIGHT, "l^3")
 NUMBERS_MISFIT = Term("Misfit in numbers", "尾数のずれ", _SMALL)
@@ -83,7 +86,7 @@ CURVE_NOTE = Text(
 )
 SD_USED = Term("SD of length in use", "比較に使う標準偏差", CM)
 EXPONENTIAL = Term("Exponential", "指数分布", _SMALL, "exp(-k (l - l0))")
-NORMALS = Term("Normal cohorts", "複合正規分布", _SMALL, "g sum rho^n N(l; l0 + n g, SD^2)  (10)")
+NORMALS = Term("Normal cohorts", "複合正規分布", _SMALL, "g Σ ρ^n N(l; l0 + n g, SD^2)  (10)")
 EXPONENTIAL_YIELD = Term("Yield: exponential", "漁獲高（指数分布）", _WEIGHT, "l^3 exp(-k (l - l0))")
 NORMAL_YIELD = Term("Yield: normal cohorts", "漁獲高（複合正規分布）", _WEIGHT)
 IS_PEAK = Term("A mode", "モード", FLAG)

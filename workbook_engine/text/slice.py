@@ -32,10 +32,20 @@ SHEET_NOTES = {
 }
 LEAD = Term("Added before rounding down", "切り捨ての前に加える値", Unit("years", "年"))
 BOUNDS = Text("The lengths of each age", "各年齢の体長範囲")
-BEGINS = Term("From", "下限", CM, "L = Linf (1 - exp(-K (age - added - t0)))  (1)")
+BEGINS = Term(
+    "From",
+    "下限",
+    CM,
+    Text("L = Linf (1 - exp(-K (age - added - t0)))  (1)", "L = Linf (1 - exp(-K (年齢 - 加える値 - t0)))  (1)"),
+)
 ENDS = Term("Below", "上限", CM)
 CLASS_AGES = Text("The age of each class", "各階級の年齢")
-ASSIGNED_AGE = Term("Age given", "割り当てる年齢", PLAIN, "T rounded, and held within the ages")
+ASSIGNED_AGE = Term(
+    "Age given",
+    "割り当てる年齢",
+    PLAIN,
+    Text("T rounded, and held within the ages", "T を整数にし、年齢の範囲内に収めた値"),
+)
 PORTION = Term("Part of each class that goes to each age", "各階級のうち各年齢に入る割合", CHANCE.shown_as("0.00"))
 NUMBERS = Term("Number at age", "年齢別尾数", FISH_FRACTION)
 

@@ -75,7 +75,12 @@ KEPT = Term("Class kept", "使う階級", FLAG)
 SMOOTHED = Term("After smoothing", "平滑化後の尾数", _FISH, "(N_i-1 + N_i + N_i+1) / 3")
 MEETING = Term("Length where the line meets the curve", "直線と成長式が交わる体長", CM.shown_as("0.00000"), "(5)")
 CURVE_AGE = Term("Age by the curve", "成長式の年齢", _AGE, "x = t0 - ln(1 - l / Linf) / K  (5)")
-LINE_AGE = Term("Age by the line", "直線の年齢", _AGE, "x = l * age at the meeting / length at the meeting  (6)")
+LINE_AGE = Term(
+    "Age by the line",
+    "直線の年齢",
+    _AGE,
+    Text("x = l * age at the meeting / length at the meeting  (6)", "x = l * 交点の年齢 / 交点の体長  (6)"),
+)
 HAS_AGE = Term("Has an age", "年齢あり", FLAG)
 CLASS_AGE = Term("Age used", "使う年齢", _AGE, "x_i")
 
@@ -101,21 +106,30 @@ STARTS = (
     Text("The class after the mode", "モードの1つ後の階級"),
 )
 START_ROW = Term("From row", "起点の行番号", WHOLE)
-START_FISH = Term("Fish N", "尾数 N", _FISH, "N = sum Nl_i")
-SUMMED_AGE = Term("Sum of ages", "総年齢", YEARS.shown_as("#,##0.0"), "sum Nl_i x_i")
-START_MEAN = Term("Mean age U", "平均年齢 U", _AGE, "U = sum Nl_i x_i / N  (4)")
+START_FISH = Term("Fish N", "尾数 N", _FISH, "N = Σ Nl_i")
+SUMMED_AGE = Term("Sum of ages", "総年齢", YEARS.shown_as("#,##0.0"), "Σ Nl_i x_i")
+START_MEAN = Term("Mean age U", "平均年齢 U", _AGE, "U = Σ Nl_i x_i / N  (4)")
 START_WEIGHT = Term("Weight", "重み", _FISH)
 RECRUITMENT_CAPTION = Text("Step 4: the age of full recruitment", "手順4：完全加入年齢")
 MODAL_MEAN = Term("Mean age from the modal class upward", "モードの階級以上の平均年齢", _AGE, "U_2")
-MEAN_AGE = Term("Mean age U-bar", "加重平均した平均年齢 U", _AGE, "sum N U / sum N")
+MEAN_AGE = Term("Mean age U-bar", "加重平均した平均年齢 U", _AGE, "Σ N U / Σ N")
 MODAL_AGE = Term("Age of the modal class", "モードの階級の年齢", _AGE, "x_2")
 ENTRY_AGE = Term("Age where the modal class begins", "モードの階級が始まる年齢", _AGE, "x_2 - (x_2 - x_1) / 2")
-RECRUITMENT_AGE = Term("Age of full recruitment a", "完全加入年齢 a", _AGE, "a = (N U-bar - (x_3 Nl_3 + ...)) / Nl_2")
+RECRUITMENT_AGE = Term(
+    "Age of full recruitment a",
+    "完全加入年齢 a",
+    _AGE,
+    Text("a = (N U-bar - (x_3 Nl_3 + ...)) / Nl_2", "a = (N * U の加重平均 - (x_3 Nl_3 + ...)) / Nl_2"),
+)
 SURVIVAL_CAPTION = Text("Step 5: mortality, survival and its limits", "手順5：全減少係数、生残率とその信頼限界")
-YEARS_IN_CATCH = Term("Mean years since recruitment", "完全加入からの平均年数", _SPAN, "U-bar - a")
+YEARS_IN_CATCH = Term(
+    "Mean years since recruitment", "完全加入からの平均年数", _SPAN, Text("U-bar - a", "U の加重平均 - a")
+)
 FEWEST_YEARS = Term("Fewer years than this give no Z", "Z を求める平均年数の下限", Unit("years", "年"))
 ESTIMATED = Term("Z can be worked out", "Z を計算できる", FLAG)
-Z = Term(mortality.Z.en, mortality.Z.ja, PER_YEAR_RATE, "Z = 1 / (U-bar - a)  (3)")
+Z = Term(
+    mortality.Z.en, mortality.Z.ja, PER_YEAR_RATE, Text("Z = 1 / (U-bar - a)  (3)", "Z = 1 / (U の加重平均 - a)  (3)")
+)
 SD = Term("SD of age S", "年齢の標準偏差 S", _SPAN)
 SAMPLE_SIZE = Term("Fish behind the limits", "信頼限界の計算に使う尾数", FISH, "N")
 MARGIN = Term("Margin of the mean age", "平均年齢の信頼区間の半幅", _SPAN, "1.96 S / sqrt(N)")
@@ -130,7 +144,12 @@ SPAN = Term("Years from recruitment to the oldest age", "完全加入から最�
 LATEST_MEAN = Term("Largest (U-bar - a) / (b - a) that is solved", "解を求める (U - a) / (b - a) の上限", PLAIN)
 SOLVABLE = Term("Equation 1 has a solution", "式(1)に解がある", FLAG)
 STEPS_CAPTION = Text("Newton's steps, from the Z of equation 3", "ニュートン法の反復（式(3)の Z から開始）")
-TRIAL_Z = Term("Z", "全減少係数 Z", PER_YEAR_RATE.shown_as("0.00000000"), "Z + e (e / (U-bar - a) - 1) / V")
+TRIAL_Z = Term(
+    "Z",
+    "全減少係数 Z",
+    PER_YEAR_RATE.shown_as("0.00000000"),
+    Text("Z + e (e / (U-bar - a) - 1) / V", "Z + e (e / (U の加重平均 - a) - 1) / V"),
+)
 OUTLIVING = Term("Share that would outlive b", "b を超えて生きる割合", RATE, "q = exp(-Z (b - a))")
 TRIAL_YEARS = Term("Mean years since a", "a からの平均年数", _SPAN, "e = 1 / Z - (b - a) q / (1 - q)  (1)")
 TRIAL_VARIANCE = Term("Variance of age", "年齢の分散", RATE, "V = 1 / Z^2 - (b - a)^2 q / (1 - q)^2")
@@ -147,7 +166,7 @@ DECLINE_CHART = Text("Fall in numbers with age", "年齢に伴う尾数の減少
 DECLINE_AXIS = Text("ln(share of fish older than this)", "ln（その年齢を超える魚の割合）")
 OLDER = Term("Share older, with half of this class", "より高齢の割合（この階級は半分）", NUMBER)
 DRAWN = Term("Has a point", "点を描く", FLAG)
-OBSERVED_LOG = Term("Observed", "観測値", NUMBER, "ln(share older)")
+OBSERVED_LOG = Term("Observed", "観測値", NUMBER, Text("ln(share older)", "ln(その年齢を超える魚の割合)"))
 FITTED_LOG = Term("At constant mortality Z", "Z が一定の場合", NUMBER, "-Z (x - a)")
 
 CLASS_COUNT_TOPIC = Text("Number of classes", "階級の数")

@@ -38,7 +38,11 @@ class Term(Text):
     """A quantity. `equation` is how the paper writes it, for `explain` and the captions."""
 
     unit: Unit = PLAIN
-    equation: str = ""
+    equation: Text | str = ""  # a Text where it has words
+
+    @property
+    def notation(self) -> Text:
+        return self.equation if isinstance(self.equation, Text) else Text(self.equation, self.equation)
 
     def format(self, *args: object, **fields: object) -> "Term":
         filled = super().format(*args, **fields)

@@ -87,7 +87,7 @@ DECLINE = Term("Passing / next year's oldest", "年末換算÷翌年の年初換
 SHARED_F = Term("Shared F", "共通の F", PER_YEAR, "F(t) = ln(1 + r(t) (1 - exp(-F(t+1))))")
 ZERO_IN_OLDEST = Term("A zero in the two oldest ages", "高齢2年齢に0がある", FLAG)
 USABLE = Term("The catches allow the calculation", "漁獲尾数が計算の条件を満たす", FLAG)
-GIVEN_F = Term("F of the oldest age", "最高齢の F", PER_YEAR, "F E(t) / E(first year)")
+GIVEN_F = Term("F of the oldest age", "最高齢の F", PER_YEAR, Text("F E(t) / E(first year)", "F E(t) / E(最初の年)"))
 GIVEN_CAPTION = Text("The terminal F entered, in each year", "入力したターミナルFの年別の値")
 
 RECENT_SHEET = Text("Last year's F", "最近年のF")
@@ -102,7 +102,12 @@ STEP = Term("Step", "計算回数", WHOLE)
 STEP_PATTERN = Text("step {}", "{}回目")
 DECLINE_SO_FAR = Term("Running product", "累積の積", NUMBER)
 LEAST_SLOPE = Term("Their mean must exceed", "累積の積の平均の下限", PLAIN)
-TRIAL_F = Term("Trial F", "仮の F", PER_YEAR.shown_as("0.000000"), "F + (mean - F) / (1 - mean slope)")
+TRIAL_F = Term(
+    "Trial F",
+    "仮の F",
+    PER_YEAR.shown_as("0.000000"),
+    Text("F + (mean - F) / (1 - mean slope)", "F + (平均 - F) / (1 - 傾きの平均)"),
+)
 EARLIER_F = Term("F in the years before", "過去の年の F", PER_YEAR.shown_as("0.000000"), SHARED_F.equation)
 SLOPE = Term("Their slope against the trial F", "仮の F に対する傾き", NUMBER)
 SOLVED_F = Term("The last year's F", "最近年の F", PER_YEAR.shown_as("0.000000"))

@@ -54,7 +54,9 @@ def _lines(book: Book, chart: Chart, series: Series) -> Iterator[tuple[Any, list
         first, last = (
             place.cell(tuple(end if axis is along else step for axis in block.axes)) for end in (0, along.size - 1)
         )
-        name = list(book.places[other.labels].cell((step,)))
+        # The heading above a column says "age 3" where the label itself says 3.
+        heading = first._replace(row=first.row - 1)
+        name = list(heading if place.down[block.axes.index(along)] else book.places[other.labels].cell((step,)))
         yield name, [place.sheet, first.row, first.column, last.row, last.column]
 
 
