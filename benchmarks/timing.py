@@ -22,7 +22,8 @@ def seconds(job: Callable[[], object], repeats: int = 3) -> float:
 
 
 def show(label: str, value: float, unit: str = "s") -> float:
-    print(f"{label:<72}{value:>12,.3f} {unit}", flush=True)
+    digits = f"{value:,.4f}".rstrip("0").rstrip(".")
+    print(f"{label:<72}{digits:>12} {unit}", flush=True)
     return value
 
 
