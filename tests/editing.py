@@ -21,10 +21,14 @@ MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 
 
+def parts(content):
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        return {name: archive.read(name).decode("utf-8") for name in archive.namelist()}
+
+
 class Editor:
     def __init__(self, content):
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            self.parts = {name: archive.read(name).decode("utf-8") for name in archive.namelist()}
+        self.parts = parts(content)
         names = re.findall(r'<sheet name="([^"]+)"', self.parts["xl/workbook.xml"])
         self.sheets = {unescape(name): f"xl/worksheets/sheet{number}.xml" for number, name in enumerate(names, 1)}
 

@@ -2,14 +2,14 @@
 
 import shlex
 
-from tests.support import ROOT, run_command
+from tests.support import EXAMPLES, run_command
 from workbook_engine import demo, diff
 from workbook_engine.catalog.shared import PAPERS
 
 
 def test_every_papers_demo_is_run_from_its_readme():
     for paper in PAPERS:
-        readme = (ROOT / "examples" / paper / "README.md").read_text(encoding="utf-8")
+        readme = (EXAMPLES / paper / "README.md").read_text(encoding="utf-8")
         assert f"```sh\nworkbook-engine demo --paper {paper} " in readme
 
 

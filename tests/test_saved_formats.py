@@ -3,11 +3,11 @@
 import hashlib
 import json
 import re
-import zipfile
 
 import pytest
 
 import workbook_engine
+from tests.editing import parts
 from tests.support import EXAMPLES, ROOT
 from workbook_engine.version import WORKBOOK_FORMAT
 
@@ -32,9 +32,9 @@ def test_format_1_is_filled_with_nothing_lost(tmp_path):
 
 def fingerprint(path):
     """Of the named ranges and of every formula at its address. Words may change, so they are left out."""
-    with zipfile.ZipFile(path) as package:
-        sheets = sorted(name for name in package.namelist() if name.startswith("xl/worksheets/sheet"))
-        xml = "".join(package.read(name).decode("utf-8") for name in ("xl/workbook.xml", *sheets))
+    files = parts(path.read_bytes())
+    sheets = sorted(name for name in files if name.startswith("xl/worksheets/sheet"))
+    xml = "".join(files[name] for name in ("xl/workbook.xml", *sheets))
     names = re.findall(r'<definedName name="((?:input|solved)_\w+)">([^<]*)', xml)
     formulas = [
         (cell, re.sub(r'"(?:[^"]|"")*"', '""', text)) for cell, text in re.findall(r'<c r="(\w+)"[^>]*><f>([^<]*)', xml)

@@ -8,7 +8,7 @@ from string import Formatter
 import pytest
 
 from workbook_engine import text
-from workbook_engine.text import Text
+from workbook_engine.text import Text, verbatim
 from workbook_engine.text.terms import Term
 
 MODULES = [module.name for module in pkgutil.walk_packages(text.__path__, f"{text.__name__}.")]
@@ -18,7 +18,7 @@ def phrases(value):
     if isinstance(value, Text):
         yield value
         if isinstance(value, Term):
-            yield value.notation
+            yield verbatim(value.equation)
     elif isinstance(value, dict | tuple | list):
         for item in value.values() if isinstance(value, dict) else value:
             yield from phrases(item)
@@ -42,5 +42,5 @@ def test_both_languages_take_the_same_fields_and_fit_cp932(module):
 @pytest.mark.parametrize("module", MODULES)
 def test_japanese_equations_have_no_english_words(module):
     terms = [phrase for phrase in phrases(list(vars(import_module(module)).values())) if isinstance(phrase, Term)]
-    words = {word for term in terms for word in re.findall(r"[A-Za-z][a-z]{2,}", term.notation.ja)}
+    words = {word for term in terms for word in re.findall(r"[A-Za-z][a-z]{2,}", verbatim(term.equation).ja)}
     assert words <= {"exp", "sqrt", "max", "min", "Linf", "Dinf"}

@@ -3,13 +3,13 @@
 import io
 import math
 import re
-import zipfile
 
 import openpyxl
 import pytest
 from openpyxl.cell import MergedCell
 from openxml_audit import OpenXmlValidator
 
+from tests.editing import parts
 from tests.samples import EVERY_SAMPLE, options_of
 from tests.support import ROOT, layout_of
 from workbook_engine.book import Role
@@ -24,11 +24,6 @@ from workbook_engine.xlsx.styles import INPUT_YELLOW
 READY = [(lang, method.name, name) for lang in LANGUAGES for method in METHODS.values() for name in method.templates]
 STRINGS = re.compile(r'"(?:[^"]|"")*"|\'[^\']*\'')
 JAPANESE = re.compile(r"[ぁ-んァ-ン一-龥]")
-
-
-def parts(content):
-    with zipfile.ZipFile(io.BytesIO(content)) as package:
-        return {name: package.read(name).decode("utf-8") for name in package.namelist()}
 
 
 def schema_errors(path):

@@ -24,7 +24,7 @@ from workbook_engine.pipeline.building import chosen_language
 from workbook_engine.pipeline.entries import block_at
 from workbook_engine.pipeline.outcome import Message, messages
 from workbook_engine.pipeline.reopening import naming
-from workbook_engine.text import Language, Note, audit
+from workbook_engine.text import Language, Note, audit, verbatim
 from workbook_engine.text import audit_output as say
 from workbook_engine.xlsx.formula_text import Reference, only_reference, rewritten
 
@@ -90,7 +90,7 @@ def explain(workbook: str | PathLike[str], cell: str, *, depth: int = 2, lang: s
         method=method.name,
         workbook=path,
         unit=term.unit[language] or None,
-        equation=term.notation[language] or None,
+        equation=verbatim(term.equation)[language] or None,
         source=method.source[language],
         with_numbers=formula and "=" + rewritten(formula, lambda reference: tree.numbers(reference, start.sheet)),
         saved=plain(inspection.opened.package.cells(at.sheet).values.get((at.row, at.column))),

@@ -42,10 +42,10 @@ class Page:
     labels: list[Label] = field(default_factory=list)
     charts: list[tuple[int, Chart]] = field(default_factory=list)
     sections: list[range] = field(default_factory=list)  # rows that belong together on paper
-    headings: list[int] = field(default_factory=list)  # the heading row of each table
     widths: list[float] = field(default_factory=list)
     heights: dict[int, float] = field(default_factory=dict)
     frozen: tuple[int, int] = (1, 0)  # rows, columns
+    repeated_row: int | None = None  # printed at the top of every later page
     text_span: int = 1  # columns that words and charts run across
 
     @property
@@ -74,7 +74,11 @@ def _columns(table: Table) -> Iterator[tuple[int, Block, Axis | None]]:
 
 def _caption(block: Block) -> Text:
     name = block.term.with_unit() if len(block.axes) == 2 else block.term
-    return Text("{}:  {}", "{}：{}").format(name, block.term.notation) if block.term.equation else name
+    return Text("{}:  {}", "{}：{}").format(name, block.term.equation) if block.term.equation else name
+
+
+def _heading_row(table_rows: range) -> int:
+    return table_rows.start + 1  # below the caption
 
 
 def _footer_label(footer: Footer) -> Text:
@@ -101,6 +105,8 @@ class _Arranger:
             self._section(section)
             self.page.sections.append(range(start, self.row))
         self._freeze()
+        if self.sheet.sections and isinstance(self.sheet.sections[-1], Table):  # any other would head later sections
+            self.page.repeated_row = _heading_row(self.page.sections[-1])
         return self.page
 
     def _set_widths(self) -> None:
@@ -161,7 +167,6 @@ class _Arranger:
 
     def _table(self, table: Table) -> None:
         self._words(table.caption or _caption(table.columns[0]), "caption")
-        self.page.headings.append(self.row)
         self._label(LABEL_COLUMN, table.rows.labels.term.with_unit(), "heading")
         for column, block, across in _columns(table):
             if across:
@@ -244,5 +249,5 @@ class _Arranger:
             return
         spreads = {_across(table.columns[0], table.rows) if table.columns else None for table, _ in tables}
         same_headings = len(tables) == 1 or (len(spreads) == 1 and None not in spreads)
-        heading_row = tables[0][1].start + 1
+        heading_row = _heading_row(tables[0][1])
         self.page.frozen = (heading_row + 1 if same_headings and heading_row < 8 else 1, FIRST_VALUE_COLUMN)

@@ -40,10 +40,6 @@ class Term(Text):
     unit: Unit = PLAIN
     equation: Text | str = ""  # a Text where it has words
 
-    @property
-    def notation(self) -> Text:
-        return self.equation if isinstance(self.equation, Text) else Text(self.equation, self.equation)
-
     def format(self, *args: object, **fields: object) -> "Term":
         filled = super().format(*args, **fields)
         return replace(self, en=filled.en, ja=filled.ja)

@@ -31,9 +31,8 @@ def set_up_printing(worksheet: Any, page: Page) -> None:
     worksheet.fit_to_pages(pages_across, 0)
     worksheet.set_footer("&L&A&R&P / &N")
     worksheet.set_h_pagebreaks(_breaks(page, down / scale * _FONT_ALLOWANCE))
-    # A repeated row stands on every later page, so only the last table's heading may be one.
-    if page.headings and page.headings[-1] >= page.sections[-1].start:
-        worksheet.repeat_rows(page.headings[-1])
+    if page.repeated_row is not None:
+        worksheet.repeat_rows(page.repeated_row)
     if pages_across > 1:
         worksheet.repeat_columns(0, 1)
 
