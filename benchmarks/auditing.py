@@ -24,7 +24,7 @@ REPEATS = 3
 def audit_seconds(path: Path, findings: int) -> float:
     """Once, in a new process, so that nothing is left over from an earlier audit. Imports are not timed."""
     audit, results = workbook_engine.audit, []
-    import_module("workbook_engine.layouts.iterate")
+    import_module("workbook_engine.methods.iterate.layout")
     taken = seconds(lambda: results.append(audit(path)), 1)
     if len(results[0].findings) != findings:
         raise SystemExit(f"{path.name}: {len(results[0].findings)} findings, not {findings}")

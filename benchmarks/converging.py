@@ -9,10 +9,9 @@ import numpy as np
 import pandas as pd
 from timing import finish, judge, seconds, show
 
-from workbook_engine.methods.arrays import Floats
-from workbook_engine.methods.iterate import normalised
-from workbook_engine.methods.likelihood_limit import likelihood_limit
-from workbook_engine.methods.normal_key import class_chances
+from workbook_engine.arrays import Floats
+from workbook_engine.fishery.key.numerics import class_chances, normalised
+from workbook_engine.methods.iterate.numerics_limit import likelihood_limit
 
 
 def synthetic() -> tuple[Floats, Floats]:

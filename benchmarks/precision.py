@@ -12,17 +12,18 @@ from multiprocessing import get_context
 import numpy as np
 from timing import finish, judge
 
-from workbook_engine.methods import cohort_modes, least_squares_error
-from workbook_engine.methods.age_length_key import apply_key
-from workbook_engine.methods.arrays import Floats
-from workbook_engine.methods.growth_curve import GrowthCurve
-from workbook_engine.methods.iterate import iterate
-from workbook_engine.methods.key_sampling import draw_length_at_age
-from workbook_engine.methods.likelihood_limit import bootstrap_interval, likelihood_limit
-from workbook_engine.methods.mixture import fit_mixture
-from workbook_engine.methods.normal_key import class_chances, without_negligible
-from workbook_engine.methods.share_interval import Z_95
-from workbook_engine.methods.slicing import slice_lengths
+from workbook_engine.arrays import Floats
+from workbook_engine.fishery.growth_curve.numerics import GrowthCurve
+from workbook_engine.fishery.key.numerics import class_chances, without_negligible
+from workbook_engine.fishery.key.numerics_sampling import draw_length_at_age
+from workbook_engine.fishery.share_interval.numerics import Z_95
+from workbook_engine.fishery.slicing.numerics import slice_lengths
+from workbook_engine.methods.age_length_key.numerics import apply_key
+from workbook_engine.methods.cohort_modes import numerics as cohort_modes
+from workbook_engine.methods.iterate.numerics import iterate
+from workbook_engine.methods.iterate.numerics_limit import bootstrap_interval, likelihood_limit
+from workbook_engine.methods.least_squares import numerics_errors as least_squares_error
+from workbook_engine.methods.mixture.numerics import fit_mixture
 
 AGES, SHARES = np.arange(1.0, 6), np.array([0.30, 0.15, 0.35, 0.13, 0.07])
 CURVE, CV = GrowthCurve(50, 0.35, 0), 0.07

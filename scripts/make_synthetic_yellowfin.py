@@ -5,10 +5,10 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from workbook_engine.demos.cohort_modes import LENGTHS, SD, TRUE_COHORTS
-from workbook_engine.demos.raising import GROWTH
-from workbook_engine.methods.cohort_modes import Sizes
-from workbook_engine.methods.growth_curve import GrowthCurve
+from workbook_engine.fishery.growth_curve.numerics import GrowthCurve
+from workbook_engine.methods.cohort_modes.demo import LENGTHS, SD, TRUE_COHORTS
+from workbook_engine.methods.cohort_modes.numerics import Sizes
+from workbook_engine.methods.raising.demo import GROWTH
 
 FISH = 6000
 EDGES = np.arange(20, 202, 2)

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import workbook_engine
-from workbook_engine.catalog import METHODS
+from workbook_engine.frame.registry import METHODS
 from workbook_engine.text import LANGUAGES
 
 FOLDER = Path(__file__).parents[1] / "templates"

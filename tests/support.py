@@ -12,12 +12,12 @@ import pytest
 from tests.editing import Editor
 from workbook_engine.book import Role
 from workbook_engine.book.compare import mismatches
-from workbook_engine.catalog import find_method
 from workbook_engine.cli import main
-from workbook_engine.layouts import lay_out
-from workbook_engine.pipeline.building import as_bytes
-from workbook_engine.pipeline.drafting import draft_case, refuse_errors
-from workbook_engine.pipeline.reopening import open_workbook
+from workbook_engine.frame.layout import lay_out
+from workbook_engine.frame.registry import find_method
+from workbook_engine.pipeline.step1_reopen.opened_workbook import open_workbook
+from workbook_engine.pipeline.step2_draft.case_from_options import draft_case, refuse_errors
+from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.engines import recalculate
 from workbook_engine.xlsx.engines.with_libreoffice import find_program
 

@@ -8,8 +8,9 @@ import tomllib
 import pytest
 
 from tests.support import EXAMPLES, ROOT, run_command
-from workbook_engine.catalog import METHODS, READING
-from workbook_engine.catalog.shared import SAMPLE
+from workbook_engine.fishery.options import SAMPLE
+from workbook_engine.frame.registry import METHODS
+from workbook_engine.options.reading import READING
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md")), *sorted(EXAMPLES.rglob("README.md"))]
 GUIDE = ROOT / "docs" / "guide.ja.md"

@@ -9,10 +9,10 @@ import pytest
 from typer.main import get_command
 
 import workbook_engine
-from tests.samples import EVERY_SAMPLE, options_of
+from tests.methods.samples import EVERY_SAMPLE, options_of
 from tests.support import EXAMPLES, ROOT, edited, layout_of, run_command
-from workbook_engine.catalog import METHODS, build_options
 from workbook_engine.cli import make_app
+from workbook_engine.frame.registry import METHODS, build_options
 
 SNAPSHOT = ROOT / "tests" / "public_api.txt"
 

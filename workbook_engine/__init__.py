@@ -10,25 +10,28 @@ from workbook_engine.errors import InputError
 from workbook_engine.version import VERSION as __version__  # noqa: N811
 
 if TYPE_CHECKING:
-    from workbook_engine.auditing import audit, diff, explain
-    from workbook_engine.batching import batch, init
-    from workbook_engine.demos.running import demo
-    from workbook_engine.filling import fill
-    from workbook_engine.pipeline.building import build, template
-    from workbook_engine.pipeline.reading import read
+    from workbook_engine.auditing.audit_command import audit
+    from workbook_engine.auditing.diff_command import diff
+    from workbook_engine.auditing.explain_command import explain
+    from workbook_engine.batching.batch_command import batch
+    from workbook_engine.batching.new_project.init_command import init
+    from workbook_engine.demos.demo_command import demo
+    from workbook_engine.filling.fill_command import fill
+    from workbook_engine.pipeline.read_command import read
+    from workbook_engine.pipeline.step3_build.build_command import build, template
 
 # Loaded on first use, so that `--help` imports no numeric library.
 _HOMES = {
-    "audit": "auditing",
-    "batch": "batching",
-    "build": "pipeline.building",
-    "demo": "demos.running",
-    "diff": "auditing",
-    "explain": "auditing",
-    "fill": "filling",
-    "init": "batching",
-    "read": "pipeline.reading",
-    "template": "pipeline.building",
+    "audit": "auditing.audit_command",
+    "batch": "batching.batch_command",
+    "build": "pipeline.step3_build.build_command",
+    "demo": "demos.demo_command",
+    "diff": "auditing.diff_command",
+    "explain": "auditing.explain_command",
+    "fill": "filling.fill_command",
+    "init": "batching.new_project.init_command",
+    "read": "pipeline.read_command",
+    "template": "pipeline.step3_build.build_command",
 }
 __all__ = [
     "InputError",

@@ -3,9 +3,9 @@ from functools import cache
 import pytest
 
 from tests.editing import Editor
-from tests.samples import options_of
+from tests.methods.samples import options_of
 from tests.support import layout_of
-from workbook_engine.pipeline.building import as_bytes
+from workbook_engine.pipeline.step3_build.build_command import as_bytes
 
 
 @cache

@@ -7,11 +7,11 @@ from functools import cache, cached_property
 from openpyxl.utils import get_column_letter
 
 from tests.editing import CORNER, REFERENCE, Editor
-from tests.samples import MODULES, options_of
+from tests.methods.samples import MODULES, options_of
 from tests.support import layout_of
 from workbook_engine.book import Cell, Purpose, Role
-from workbook_engine.pipeline.building import as_bytes
-from workbook_engine.text import frame
+from workbook_engine.frame import words as frame
+from workbook_engine.pipeline.step3_build.build_command import as_bytes
 
 FORMULA_KINDS = {"changed_formula", "error"}  # a changed formula that gives an error is reported as the error
 

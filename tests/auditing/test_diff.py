@@ -3,12 +3,12 @@ import json
 import pandas as pd
 import pytest
 
-from tests.samples import MODULES, options_of
-from tests.samples.iterate import KEY, LANDINGS
+from tests.methods.iterate.samples import KEY, LANDINGS
+from tests.methods.samples import MODULES, options_of
 from tests.support import layout_of, run_command
 from workbook_engine import InputError, diff
-from workbook_engine.catalog import METHODS
-from workbook_engine.pipeline.building import as_bytes
+from workbook_engine.frame.registry import METHODS
+from workbook_engine.pipeline.step3_build.build_command import as_bytes
 
 
 def saved(path, method, lang="en", **options):

@@ -3,10 +3,10 @@ import json
 import formualizer
 import pytest
 
-from tests.samples import SMALLEST_SAMPLES, options_of
+from tests.methods.samples import SMALLEST_SAMPLES, options_of
 from tests.support import layout_of, run_command
 from workbook_engine import InputError, explain
-from workbook_engine.pipeline.building import as_bytes
+from workbook_engine.pipeline.step3_build.build_command import as_bytes
 
 
 def test_a_cell_of_the_first_iteration(book, path):

@@ -10,17 +10,18 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from tests.editing import Editor
-from tests.samples import options_of
-from tests.samples.iterate import KEY, LANDINGS
+from tests.methods.iterate.samples import KEY, LANDINGS
+from tests.methods.samples import options_of
 from tests.support import case_of, layout_of, needs_libreoffice, run_command, with_inputs
 from workbook_engine import audit
 from workbook_engine.book.compare import mismatches
 from workbook_engine.errors import InputError
-from workbook_engine.layouts import iterate as iterate_layout
-from workbook_engine.layouts import lay_out
-from workbook_engine.pipeline.building import as_bytes
-from workbook_engine.text import engines, iterate
+from workbook_engine.frame.layout import lay_out
+from workbook_engine.methods.iterate import layout as iterate_layout
+from workbook_engine.methods.iterate import words as iterate
+from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx import clean_copy
+from workbook_engine.xlsx import words as engines
 from workbook_engine.xlsx.engines import recalculate
 from workbook_engine.xlsx.engines.with_libreoffice import convert
 

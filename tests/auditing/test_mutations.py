@@ -9,9 +9,9 @@ import pytest
 
 from tests.auditing.mutations import FAULTS, targets
 from workbook_engine import audit
-from workbook_engine.catalog import METHODS
-from workbook_engine.layouts import lay_out
-from workbook_engine.pipeline import reopening
+from workbook_engine.frame.layout import lay_out
+from workbook_engine.frame.registry import METHODS
+from workbook_engine.pipeline.step1_reopen import opened_workbook as reopening
 from workbook_engine.xlsx import package
 from workbook_engine.xlsx.cells import read_cells
 

@@ -9,14 +9,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.editing import Editor
-from tests.samples import MODULES, SMALLEST_SAMPLES, options_of
+from tests.methods.samples import MODULES, SMALLEST_SAMPLES, options_of
 from tests.support import case_of, edited, layout_of, needs_libreoffice, typed_into, with_inputs, without_saved_values
 from workbook_engine import audit, template
 from workbook_engine.book import Role
-from workbook_engine.catalog import METHODS
-from workbook_engine.layouts import lay_out
-from workbook_engine.layouts.notice import Level
-from workbook_engine.pipeline.building import as_bytes
+from workbook_engine.frame.layout import lay_out
+from workbook_engine.frame.registry import METHODS
+from workbook_engine.frame.remark import Level
+from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.version import VERSION
 from workbook_engine.xlsx.engines.with_libreoffice import convert
 

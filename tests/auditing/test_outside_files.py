@@ -14,12 +14,12 @@ import openpyxl
 import pytest
 
 from tests.editing import LINKS, MAIN, Editor
-from tests.samples import SMALLEST_SAMPLES, options_of
+from tests.methods.samples import SMALLEST_SAMPLES, options_of
 from tests.support import layout_of, run_command
 from workbook_engine import InputError, audit
-from workbook_engine.catalog.shared import ENGINES
-from workbook_engine.pipeline.building import as_bytes
-from workbook_engine.pipeline.reopening import is_ours, open_workbook
+from workbook_engine.options.common import ENGINES
+from workbook_engine.pipeline.step1_reopen.opened_workbook import is_ours, open_workbook
+from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx import clean_copy, limits
 from workbook_engine.xlsx.engines import recalculate
 from workbook_engine.xlsx.engines.with_libreoffice import find_program

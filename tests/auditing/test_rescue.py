@@ -3,13 +3,13 @@
 import numpy as np
 import pytest
 
-from tests.samples import options_of
-from tests.samples.iterate import LANDINGS
+from tests.methods.iterate.samples import LANDINGS
+from tests.methods.samples import options_of
 from tests.support import case_of, reopen
 from workbook_engine import InputError, audit, diff, fill
-from workbook_engine.catalog.shared import COUNTS
-from workbook_engine.pipeline.chain import results_as_table
-from workbook_engine.pipeline.reopening import is_ours
+from workbook_engine.fishery.options import COUNTS
+from workbook_engine.pipeline.step1_reopen.opened_workbook import is_ours
+from workbook_engine.pipeline.step2_draft.earlier_results import results_as_table
 
 
 def left(outcome):

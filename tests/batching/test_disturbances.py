@@ -10,7 +10,8 @@ from pathlib import Path
 import pytest
 
 from workbook_engine import InputError
-from workbook_engine.batching import making, workers
+from workbook_engine.batching.step3_run import worker as making
+from workbook_engine.batching.step3_run import worker_pool as workers
 
 FIRST = "slice/slice_2019_A.xlsx"
 

@@ -3,8 +3,8 @@
 import pytest
 
 from workbook_engine import InputError
-from workbook_engine.batching.loading import load_project
-from workbook_engine.catalog import METHODS
+from workbook_engine.batching.step1_project.project_file import load_project
+from workbook_engine.frame.registry import METHODS
 
 RECORDS = '[[records]]\nfiles = "records/*.csv"\n'
 SLICE = RECORDS + '[[step]]\nmethod = "slice"\n'

@@ -10,8 +10,7 @@ from workbook_engine.book.address import column_letters, quoted
 from workbook_engine.book.compare import mismatches
 from workbook_engine.book.expression import expression
 from workbook_engine.book.functions import SUM
-from workbook_engine.text import verbatim
-from workbook_engine.text.terms import Term
+from workbook_engine.text import Term, verbatim
 from workbook_engine.xlsx.engines import recalculate
 from workbook_engine.xlsx.writer import workbook_bytes
 

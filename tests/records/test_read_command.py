@@ -8,8 +8,8 @@ import sys
 import pytest
 
 from tests.support import run_command
+from workbook_engine.cli.words import KIND_HELP
 from workbook_engine.records import KINDS
-from workbook_engine.text.records import KIND_HELP
 
 LENGTHS = "日付,体長,尾数 / H30.1.5,100～110,3 / ,110以上,4 / 計,,8"
 

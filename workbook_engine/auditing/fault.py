@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
+from workbook_engine.auditing import words as say
 from workbook_engine.book import Cell
 from workbook_engine.book.address import quoted
 from workbook_engine.book.compare import ErrorValue, Mismatch
-from workbook_engine.pipeline.reopening import Opened
+from workbook_engine.pipeline.step1_reopen.opened_workbook import Opened
 from workbook_engine.text import Text, verbatim
-from workbook_engine.text import audit as say
 from workbook_engine.xlsx.bare import Formula
 from workbook_engine.xlsx.formula_text import Area
 

@@ -6,10 +6,10 @@ from typing import Any
 
 import pandas as pd
 
+from workbook_engine.auditing import words_output as say
 from workbook_engine.auditing.fault import Fault, plain
-from workbook_engine.pipeline.outcome import Outcome
+from workbook_engine.pipeline.step3_build.outcome import Outcome
 from workbook_engine.text import Language, Text
-from workbook_engine.text import audit_output as say
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,8 @@ from typing import Any
 
 import pandas as pd
 
+from workbook_engine.batching import words as say
 from workbook_engine.errors import InputError
-from workbook_engine.text import batch as say
 
 STATE_FORMAT = 1
 

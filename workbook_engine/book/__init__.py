@@ -7,32 +7,3 @@ from workbook_engine.book.chart import Chart, Series
 from workbook_engine.book.expression import Expr
 from workbook_engine.book.rule import ANY_NUMBER, NAME, NOT_NEGATIVE, POSITIVE, PROPORTION, Rule
 from workbook_engine.book.sheet import Banner, Figures, Footer, Paragraph, Purpose, Section, Sheet, Table
-
-__all__ = [
-    "ANY_NUMBER",
-    "NAME",
-    "NOT_NEGATIVE",
-    "POSITIVE",
-    "PROPORTION",
-    "Axis",
-    "Banner",
-    "Block",
-    "Book",
-    "Cell",
-    "Chart",
-    "Expr",
-    "Figures",
-    "Footer",
-    "Paragraph",
-    "Purpose",
-    "Role",
-    "Rule",
-    "Section",
-    "Series",
-    "Sheet",
-    "Table",
-    "answer",
-    "constant",
-    "fixed_axis",
-    "working",
-]

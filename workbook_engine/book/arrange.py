@@ -11,8 +11,7 @@ from workbook_engine.book.block import Axis, Block, Role
 from workbook_engine.book.chart import Chart
 from workbook_engine.book.functions import echo
 from workbook_engine.book.sheet import Banner, Figures, Footer, Paragraph, Purpose, Section, Sheet, Table
-from workbook_engine.text import Language, Text
-from workbook_engine.text.terms import SENTENCE
+from workbook_engine.text import SENTENCE, Language, Text
 
 LABEL_COLUMN = 1
 FIRST_VALUE_COLUMN = 2

@@ -11,8 +11,7 @@ from numpy.typing import NDArray
 from workbook_engine.book.expression import Expr, Operand
 from workbook_engine.book.functions import SUM
 from workbook_engine.book.rule import Rule
-from workbook_engine.text import Text, verbatim
-from workbook_engine.text.terms import SENTENCE, WORDS, Term
+from workbook_engine.text import SENTENCE, WORDS, Term, Text, verbatim
 
 # One pattern for all cells, or a function from a cell's indices to its pattern.
 Formula: TypeAlias = "Expr | Callable[..., Operand]"

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from workbook_engine.text import Text
-from workbook_engine.text import rules as say
+from workbook_engine.text import ranges as say
 
 # Far above any count or effort, and low enough that squares and sums of squares stay finite.
 LARGEST = 1e15

@@ -8,8 +8,8 @@ from typing import Annotated
 
 import typer
 
+from workbook_engine.cli import words as say
 from workbook_engine.text import Language, default_language
-from workbook_engine.text import cli as say
 from workbook_engine.version import VERSION
 
 # Each has `register(app, lang)`.

@@ -7,29 +7,31 @@ from typing import TYPE_CHECKING, Any
 import typer
 
 import workbook_engine
-from workbook_engine.catalog.auditing import AUDIT_ENGINE, DEPTH, REPORT
-from workbook_engine.catalog.option import words
+from workbook_engine.auditing import words_output as say
+from workbook_engine.auditing.options import AUDIT_ENGINE, DEPTH, REPORT
+from workbook_engine.auditing.words import EMPTY
+from workbook_engine.cli import words as cli
 from workbook_engine.cli.build import WORKBOOK
 from workbook_engine.cli.command import add_command
 from workbook_engine.cli.console import print_json, print_table, warn
-from workbook_engine.text import Language, Text, cli
-from workbook_engine.text import audit_output as say
-from workbook_engine.text.audit import EMPTY
+from workbook_engine.options import free_text
+from workbook_engine.text import Language, Text
 
 if TYPE_CHECKING:
     import pandas as pd
 
-    from workbook_engine.auditing import Difference, Explanation, Precedent
-    from workbook_engine.pipeline.outcome import Message
+    from workbook_engine.auditing.diff_command import Difference
+    from workbook_engine.auditing.explain_command import Explanation, Precedent
+    from workbook_engine.pipeline.step3_build.outcome import Message
 
 _MOST_FINDINGS, _MOST_ROWS, _MOST_BRANCHES = 30, 60, 15
 
 
 def register(app: typer.Typer, lang: Language) -> None:
     cell, old, new = (
-        words("cell", say.CELL, "CELL"),
-        words("old", say.OLD, "OLD.xlsx"),
-        words("new", say.NEW, "NEW.xlsx"),
+        free_text("cell", say.CELL, "CELL"),
+        free_text("old", say.OLD, "OLD.xlsx"),
+        free_text("new", say.NEW, "NEW.xlsx"),
     )
     for name, help, run, arguments, options in (
         ("audit", say.AUDIT, _audit, [WORKBOOK], [AUDIT_ENGINE, REPORT]),

@@ -11,14 +11,14 @@ from typing import TYPE_CHECKING, Any
 import typer
 
 import workbook_engine
-from workbook_engine.catalog.batch import FOLDER, FORCE, JOBS, PROJECT
-from workbook_engine.catalog.shared import ENGINE
+from workbook_engine.batching import words as say
+from workbook_engine.batching.new_project import words as about_init
+from workbook_engine.batching.options import FOLDER, FORCE, JOBS, PROJECT
+from workbook_engine.cli import words as in_general
 from workbook_engine.cli.command import OUTPUT, add_command
 from workbook_engine.cli.console import print_json, print_table, warn
+from workbook_engine.options.common import ENGINE
 from workbook_engine.text import Language, listed
-from workbook_engine.text import batch as say
-from workbook_engine.text import cli as in_general
-from workbook_engine.text import starting as about_init
 
 if TYPE_CHECKING:
     from workbook_engine.batching.result import BatchOutcome

@@ -6,15 +6,16 @@ from typing import Any
 import typer
 
 import workbook_engine
-from workbook_engine.catalog import METHODS, READING, Option, build_options
-from workbook_engine.catalog.option import words
-from workbook_engine.catalog.shared import ENGINE
+from workbook_engine.cli import words as say
 from workbook_engine.cli.command import OUTPUT, add_command
 from workbook_engine.cli.console import print_outcome
+from workbook_engine.frame.registry import METHODS, build_options
+from workbook_engine.options import Option, free_text
+from workbook_engine.options.common import ENGINE
+from workbook_engine.options.reading import READING
 from workbook_engine.text import Language
-from workbook_engine.text import cli as say
 
-WORKBOOK = words("workbook", say.WORKBOOK, "BOOK.xlsx")
+WORKBOOK = free_text("workbook", say.WORKBOOK, "BOOK.xlsx")
 
 
 def register(app: typer.Typer, lang: Language) -> None:

@@ -7,15 +7,15 @@ from typing import Annotated, Any
 import typer
 from rich.markup import escape
 
-from workbook_engine.catalog import READING, Option
-from workbook_engine.catalog.option import switch, words
-from workbook_engine.catalog.shared import LANG
+from workbook_engine.cli import words as say
 from workbook_engine.cli.console import print_json, warn
 from workbook_engine.errors import InputError
+from workbook_engine.options import Option, free_text, switch
+from workbook_engine.options.common import LANG
+from workbook_engine.options.reading import READING
 from workbook_engine.text import Language, Text
-from workbook_engine.text import cli as say
 
-OUTPUT = words("output", say.OUTPUT, "OUT.xlsx")
+OUTPUT = free_text("output", say.OUTPUT, "OUT.xlsx")
 JSON = switch("json", say.JSON)
 BAD_INPUT = 2
 

@@ -5,11 +5,11 @@ import sys
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
+from workbook_engine.cli import words as say
 from workbook_engine.text import Language
-from workbook_engine.text import cli as say
 
 if TYPE_CHECKING:
-    from workbook_engine.pipeline.outcome import Outcome
+    from workbook_engine.pipeline.step3_build.outcome import Outcome
 
 _MOST_ROWS = 40
 

@@ -6,12 +6,13 @@ from typing import Any
 import typer
 
 import workbook_engine
-from workbook_engine.catalog.shared import ENGINE, PAPER
+from workbook_engine.cli import words as say
 from workbook_engine.cli.command import OUTPUT, add_command
 from workbook_engine.cli.console import print_json, print_table, warn
+from workbook_engine.demos import words
+from workbook_engine.demos.options import PAPER
+from workbook_engine.options.common import ENGINE
 from workbook_engine.text import Language
-from workbook_engine.text import cli as say
-from workbook_engine.text import demo as words
 
 _FOLDER = OUTPUT.but(help=say.OUTPUT_FOLDER, metavar="DIR", default="demo")
 

@@ -6,13 +6,12 @@ from typing import TYPE_CHECKING, Any
 
 import typer
 
-from workbook_engine.catalog import READING
-from workbook_engine.catalog.option import words
+from workbook_engine.cli import words as say
 from workbook_engine.cli.command import add_command
 from workbook_engine.cli.console import print_json, warn
+from workbook_engine.options import free_text
+from workbook_engine.options.reading import READING
 from workbook_engine.text import Language
-from workbook_engine.text import cli as say
-from workbook_engine.text import records as say_of_tables
 
 if TYPE_CHECKING:
     from workbook_engine.records import Table
@@ -20,7 +19,7 @@ if TYPE_CHECKING:
 
 def register(app: typer.Typer, language: Language) -> None:
     def run(kind: str, file: str, json: bool = False, lang: str | None = None, **given: Any) -> int:
-        from workbook_engine.pipeline.reading import understood
+        from workbook_engine.pipeline.read_command import understood
         from workbook_engine.records import tidy_csv
 
         table = understood(kind, file, **given)
@@ -34,7 +33,7 @@ def register(app: typer.Typer, language: Language) -> None:
                 warn(say.WARNING.format(warning.text)[language])
         return 0
 
-    arguments = [words("kind", say_of_tables.KIND_HELP, "KIND"), words("file", say_of_tables.FILE_HELP, "FILE")]
+    arguments = [free_text("kind", say.KIND_HELP, "KIND"), free_text("file", say.FILE_HELP, "FILE")]
     add_command(app, "read", say.READ, language, run, arguments=arguments, options=READING)
 
 
@@ -49,8 +48,8 @@ def _print_csv(text: str) -> None:
 
 
 def _as_json(table: "Table", language: Language) -> dict[str, Any]:
-    from workbook_engine.pipeline.outcome import json_rows
-    from workbook_engine.records.output import headers
+    from workbook_engine.pipeline.step3_build.outcome import json_rows
+    from workbook_engine.records.step4_tables.csv_output import headers
 
     frame = table.frame.set_axis(headers(table.frame), axis=1)
     if "date" in frame:

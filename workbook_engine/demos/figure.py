@@ -1,16 +1,17 @@
 """A published figure beside ours, and the folder in which a paper's workbooks are built."""
 
 import shlex
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
-from workbook_engine.catalog import find_method
-from workbook_engine.catalog.option import flag_of
-from workbook_engine.pipeline.building import build
-from workbook_engine.pipeline.outcome import Outcome
+from workbook_engine.frame.registry import find_method
+from workbook_engine.options import flag_of
+from workbook_engine.pipeline.step3_build.build_command import build
+from workbook_engine.pipeline.step3_build.outcome import Outcome
 from workbook_engine.text import Language, Text
 
 
@@ -27,6 +28,9 @@ class Figure:
     @property
     def agrees(self) -> bool:
         return bool(abs(self.ours - self.published) <= self.tolerance)
+
+
+Comparison = Iterator[Figure]
 
 
 @dataclass

@@ -1,1 +1,1 @@
-"""Numerics only: arrays in, frozen dataclasses out. Nothing here knows of files, cells or languages."""
+"""A folder a method, with the same file names in each: see docs/architecture.md."""

@@ -1,7 +1,7 @@
 """The largest input that is read. Anything larger is refused before it can fill the memory."""
 
 from workbook_engine.errors import InputError
-from workbook_engine.text import records as say
+from workbook_engine.records import words as say
 
 MEGABYTE = 2**20
 

@@ -9,21 +9,21 @@ import numpy as np
 import pandas as pd
 
 from workbook_engine.errors import InputError
-from workbook_engine.records import kinds
-from workbook_engine.records.cells import Grid
-from workbook_engine.records.claims import assignments
-from workbook_engine.records.finding import NoTableError, find_table
-from workbook_engine.records.layout import Layout
-from workbook_engine.records.names import fold, is_total
+from workbook_engine.records import words as say
+from workbook_engine.records import words_notes as tell
+from workbook_engine.records.decisions import Reading, some
 from workbook_engine.records.options import ReadOptions
-from workbook_engine.records.reading import Reading, some
-from workbook_engine.records.roles import NAMES
-from workbook_engine.records.sheets import sheet_entries
-from workbook_engine.records.sources import Source, open_file, open_frame
+from workbook_engine.records.step1_files.grid import Grid
+from workbook_engine.records.step1_files.sources import Source, open_file, open_frame
+from workbook_engine.records.step2_values.names import fold, is_total
+from workbook_engine.records.step3_layout.column_roles import assignments
+from workbook_engine.records.step3_layout.header_roles import NAMES
+from workbook_engine.records.step3_layout.sheet_entries import sheet_entries
+from workbook_engine.records.step3_layout.table_finder import NoTableError, find_table
+from workbook_engine.records.step3_layout.table_shape import Layout
+from workbook_engine.records.step4_tables import kinds
 from workbook_engine.records.table import ORIGIN, Table, figure, place
 from workbook_engine.text import Note, listed
-from workbook_engine.text import records as say
-from workbook_engine.text import records_notes as tell
 
 KINDS = tuple(kinds.KINDS)
 _SAMPLE_LABELS = ("year", "month", "date", "market", "species", "gear")

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 import pandas as pd
 
 from workbook_engine.book.address import column_letters
+from workbook_engine.records import words as say
 from workbook_engine.text import Note, Text, listed, verbatim
-from workbook_engine.text import records as say
 
 ORIGIN = ["sheet", "row"]
 LEFT_OUT_COLUMNS = (

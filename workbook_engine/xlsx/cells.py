@@ -59,10 +59,7 @@ def read_strings(xml: bytes) -> list[str]:
 
 
 def parse(
-    xml: bytes,
-    start: Callable[[str, dict[str, str]], None],
-    end: Callable[[str], None],
-    text: Callable[[str], None],
+    xml: bytes, start: Callable[[str, dict[str, str]], None], end: Callable[[str], None], text: Callable[[str], None]
 ) -> None:
     parser = expat.ParserCreate()
     parser.buffer_text = True

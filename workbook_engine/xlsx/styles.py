@@ -4,8 +4,7 @@ from typing import Any
 
 from workbook_engine.book import Block, Role
 from workbook_engine.book.address import Place
-from workbook_engine.text import Language
-from workbook_engine.text.terms import SENTENCE
+from workbook_engine.text import SENTENCE, Language
 
 INPUT_YELLOW, ANSWER_BLUE, SOLVED_PINK = "#FFFF99", "#CCECFF", "#FFD6E7"
 NAVY, HEADING_GREY, LINE_GREY = "#1F3864", "#E7EAF0", "#B8BEC9"

@@ -13,8 +13,8 @@ from workbook_engine.book.arrange import CHART_ROWS, LABEL_COLUMN, Page
 from workbook_engine.book.book import Value
 from workbook_engine.book.measure import ROW_HEIGHT
 from workbook_engine.book.rule import LONGEST_NAME, Rule
+from workbook_engine.frame import words as say
 from workbook_engine.text import Language
-from workbook_engine.text import frame as say
 from workbook_engine.xlsx import styles
 from workbook_engine.xlsx.charts import native_chart
 from workbook_engine.xlsx.formula_sheet import FormulaSheet

@@ -3,7 +3,7 @@
 from importlib import import_module
 
 from workbook_engine.book.compare import Grids
-from workbook_engine.catalog.shared import ENGINE
+from workbook_engine.options.common import ENGINE
 
 
 def recalculate(content: bytes, engine: str) -> Grids:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from workbook_engine.book.compare import Grids
 from workbook_engine.errors import InputError
-from workbook_engine.text import engines as say
+from workbook_engine.xlsx import words as say
 from workbook_engine.xlsx.values import saved_values
 
 _TIME_LIMIT = 900  # seconds

@@ -1,0 +1,204 @@
+"""What must hold for every method in the registry. Select one with `-k NAME`."""
+
+import io
+import re
+import zipfile
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import workbook_engine
+from tests.methods.samples import EVERY_SAMPLE, MODULES, SMALLEST_SAMPLES, options_of
+from tests.support import (
+    blocks_named,
+    case_of,
+    codes,
+    described,
+    layout_of,
+    needs_libreoffice,
+    typed_into,
+    with_inputs,
+    wrong_cells,
+)
+from workbook_engine.book import Role
+from workbook_engine.book.compare import mismatches
+from workbook_engine.frame import words as frame
+from workbook_engine.frame.layout import lay_out
+from workbook_engine.frame.registry import METHODS
+from workbook_engine.frame.remark import Level
+from workbook_engine.pipeline.step2_draft.case_from_options import blank_case
+from workbook_engine.pipeline.step2_draft.replaced_inputs import refilled
+from workbook_engine.pipeline.step3_build.build_command import as_bytes
+from workbook_engine.xlsx.engines import recalculate
+from workbook_engine.xlsx.engines.with_libreoffice import convert
+from workbook_engine.xlsx.values import saved_values
+
+SMALLER = {"iterations": 3, "classes": 30}
+
+every_sample = pytest.mark.parametrize(("method", "sample"), EVERY_SAMPLE)
+
+
+def with_wrong_saved_values(content):
+    stream = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(stream, "w") as new:
+        for name in old.namelist():
+            new.writestr(name, re.sub(rb"</f><v>[^<]*</v>", b"</f><v>-987654.5</v>", old.read(name)))
+    return stream.getvalue()
+
+
+def number_inputs(layout):
+    return [block for block in layout.book.with_role(Role.INPUT) if not block.holds_text]
+
+
+def labels_of(layout):
+    return {axis.labels for block in layout.book.blocks for axis in block.axes}
+
+
+def nudged(layout, seed):
+    """Every measurement a little different. Labels, class limits and whole numbers stay, to keep the inputs valid."""
+    random, labels = np.random.default_rng(seed), labels_of(layout)
+    return {
+        block.name: np.clip(
+            block.values * random.uniform(0.97, 1.0, block.shape), block.rule.minimum, block.rule.maximum
+        )
+        for block in number_inputs(layout)
+        if block not in labels and not block.rule.whole and block.name not in ("lower", "upper")
+    }
+
+
+def padded(values, block):
+    spread = np.full(block.shape, "" if block.holds_text else np.nan, dtype=block.values.dtype)
+    spread[tuple(slice(size) for size in np.shape(values))] = values
+    return spread
+
+
+def small_template(method, name):
+    """A ready template with fewer sheets and spare rows, to be quick."""
+    spec = METHODS[method]
+    smaller = {option.name: SMALLER[option.name] for option in spec.template_options if option.name in SMALLER}
+    return blank_case(spec, {**spec.templates[name], **smaller}, "en")
+
+
+def assert_same_results(ours, theirs, **tolerance):
+    assert ours.keys() == theirs.keys()
+    for name in ours:
+        pd.testing.assert_frame_equal(ours[name], theirs[name], **({"rtol": 1e-9, "atol": 1e-9} | tolerance))
+
+
+@pytest.mark.parametrize("lang", ["ja", "en"])
+@every_sample
+def test_build_saves_a_checked_workbook(method, sample, lang, tmp_path):
+    outcome = workbook_engine.build(method, tmp_path / "out.xlsx", lang=lang, **options_of(method, sample))
+    assert outcome.check.mismatches == 0, outcome.warnings
+    assert outcome.check.cells > 0
+    assert "unused_option" not in {warning.code for warning in outcome.warnings}
+    assert [path.name for path in tmp_path.iterdir()] == ["out.xlsx"]
+
+
+@every_sample
+def test_saved_values_are_numpys_and_formualizer_ignores_them(method, sample):
+    layout = layout_of(method, **options_of(method, sample))
+    content = as_bytes(layout)
+    assert described(mismatches(layout.book, saved_values(content))) == []
+    assert content == as_bytes(layout_of(method, **options_of(method, sample)))
+    spoiled = with_wrong_saved_values(content)
+    assert described(mismatches(layout.book, saved_values(spoiled)))
+    assert wrong_cells(layout, spoiled) == []
+
+
+@pytest.mark.parametrize(("method", "sample"), SMALLEST_SAMPLES)
+def test_formulas_engine_ignores_saved_values(method, sample):
+    layout = layout_of(method, "ja", **options_of(method, sample))
+    assert wrong_cells(layout, with_wrong_saved_values(as_bytes(layout)), "formulas") == []
+
+
+@needs_libreoffice
+@pytest.mark.parametrize("method", METHODS)
+def test_libreoffice_alone_gives_the_engines_answer(method):
+    """On wrong saved values, after inputs were changed in the file, and on a ready template that was typed into."""
+    files = {}
+    for sample in MODULES[method].SAMPLES:
+        case = case_of(method, "ja", **options_of(method, sample))
+        layout = lay_out(case)
+        spoiled = with_wrong_saved_values(as_bytes(layout))
+        if layout.book.with_role(Role.SOLVED):  # a change puts these out of date, and what uses them to sleep
+            files[f"{sample}, saved values wrong"] = layout, spoiled
+        changes = nudged(layout, seed=1)
+        changed = lay_out(with_inputs(case, layout, changes))
+        files[f"{sample}, changed"] = changed, typed_into(layout, changes, spoiled)
+        assert not changed.raised(Level.ERROR)
+        assert not np.array_equal(changed.answer.values, layout.answer.values) or "stale" in codes(changed)
+        assert ("stale" in codes(changed)) == bool(layout.book.with_role(Role.SOLVED))
+    for name in METHODS[method].templates:
+        empty_case = small_template(method, name)
+        empty = lay_out(empty_case)
+        entries = case_of(method, **options_of(method, MODULES[method].TYPED[name])).inputs
+        inputs = {
+            b.name: padded(entries[b.name], b)
+            for b in empty.book.with_role(Role.INPUT)
+            if entries.get(b.name) is not None
+        }
+        typed = lay_out(replace(empty_case, inputs={**empty_case.inputs, **inputs}))
+        assert not typed.raised(Level.ERROR, Level.WAITING)
+        assert typed.answer.numbers.any() or "stale" in codes(typed)
+        files[f"{name}, typed into"] = typed, typed_into(empty, inputs)
+    recalculated = convert([content for _, content in files.values()], "xlsx")
+    for (name, (layout, _)), content in zip(files.items(), recalculated, strict=True):
+        assert described(mismatches(layout.book, saved_values(content))) == [], name
+
+
+@pytest.mark.parametrize(("method", "name"), [(m.name, name) for m in METHODS.values() for name in m.templates])
+def test_spare_rows_change_nothing(method, name):
+    """A template, typed into and solved, has the results of a workbook built to size."""
+    empty_case = small_template(method, name)
+    empty = lay_out(empty_case)
+    assert empty.raised(Level.WAITING)
+    assert not empty.raised(Level.ERROR)
+    assert wrong_cells(empty) == []
+    options = options_of(method, MODULES[method].TYPED[name])
+    if "iterations" in options and "iterations" in empty_case.settings:
+        options["iterations"] = empty_case.settings["iterations"]
+    sized = case_of(method, **options)
+    inputs = {
+        b.name: padded(sized.inputs[b.name], b)
+        for b in empty.book.with_role(Role.INPUT)
+        if sized.inputs.get(b.name) is not None
+    }
+    typed = lay_out(replace(empty_case, inputs={**empty_case.inputs, **inputs}, solved=None))
+    assert_same_results(typed.results, lay_out(sized).results, rtol=1e-6, atol=1e-6)
+
+
+@every_sample
+def test_half_typed_workbook_shows_no_error(method, sample):
+    """Any one input still empty, or all zero, gives blanks, zeros or a message."""
+    case = case_of(method, **options_of(method, sample))
+    layout = lay_out(case)
+    content = as_bytes(layout)
+    for block in number_inputs(layout):
+        for fill in (np.nan, 0.0):
+            change = {block.name: np.full(block.shape, fill)}
+            half = lay_out(with_inputs(case, layout, change))
+            # Once the workbook says "Do not use", that is all that it has to get right.
+            judged = blocks_named(half, frame.VERDICT) if half.raised(Level.ERROR) else None
+            wrong = mismatches(half.book, recalculate(typed_into(layout, change, content), "formualizer"), judged)
+            assert described(wrong) == [], f"{block.name} = {fill}"
+
+
+@every_sample
+def test_fill_recovers_every_input(method, sample):
+    case = case_of(method, **options_of(method, sample))
+    layout = lay_out(case)
+    as_read = replace(case, inputs={block.name: block.values for block in layout.book.with_role(Role.INPUT)})
+    name, value = next(iter(options_of(method, sample).items()))
+    again = refilled(as_read, {name: value}, "en", "old.xlsx")
+    assert again.case.settings == case.settings
+    assert_same_results(lay_out(again.case).results, layout.results, rtol=1e-6, atol=1e-6)
+    last_name, last_value = list(options_of(method, sample).items())[-1]
+    assert_same_results(
+        lay_out(refilled(as_read, {last_name: last_value}, "en", "old.xlsx").case).results,
+        layout.results,
+        rtol=1e-6,
+        atol=1e-6,
+    )

@@ -1,0 +1,1 @@
+"""What recalculating shows: wrong values under right formulas."""

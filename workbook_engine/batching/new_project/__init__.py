@@ -1,0 +1,1 @@
+"""`init`: a project file for a folder of records."""

@@ -1,0 +1,1 @@
+"""Each step of the project becomes a job for each group."""

@@ -1,0 +1,1 @@
+"""Workers turn jobs into checked bytes, which this process alone writes."""

@@ -1,0 +1,105 @@
+"""What a worker does: one job becomes the checked bytes of a workbook. It touches no file."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from workbook_engine.batching import words as say
+from workbook_engine.batching.state import Made, fingerprint
+from workbook_engine.book import Book, Role
+from workbook_engine.book.compare import mismatches
+from workbook_engine.errors import InputError
+from workbook_engine.frame.layout import Layout, lay_out
+from workbook_engine.frame.registry import find_method
+from workbook_engine.frame.remark import Level
+from workbook_engine.pipeline.step2_draft.case_from_options import draft_case, refuse_errors
+from workbook_engine.pipeline.step3_build.build_command import as_bytes
+from workbook_engine.pipeline.step3_build.outcome import messages
+from workbook_engine.records import Table
+from workbook_engine.text import Language, Note, Text
+from workbook_engine.version import VERSION
+from workbook_engine.xlsx import words as about_engines
+from workbook_engine.xlsx.engines import recalculate
+
+
+@dataclass(frozen=True)
+class Job:
+    """All that goes into one workbook. Its tables are already read."""
+
+    method: str
+    lang: Language
+    engine: str
+    options: Mapping[str, Any]
+    provenance: tuple[Text, ...]  # where its numbers came from; tables speak for themselves
+    warnings: tuple[Note, ...]
+
+    @cached_property
+    def fingerprint(self) -> str:
+        options = sorted((name, _described(value)) for name, value in self.options.items())
+        return fingerprint(VERSION, self.method, self.lang, self.engine, options, self.provenance, self.warnings)
+
+
+@dataclass(frozen=True)
+class Failure:
+    text: Text
+    lasting: bool = True  # the same inputs would fail again
+    mismatches: int = 0
+
+
+def figures_digest(table: Table) -> str:
+    return fingerprint([(name, column.tolist()) for name, column in table.frame.items()], table.frame.attrs)
+
+
+def _described(value: object) -> object:
+    if isinstance(value, Table):
+        return value.name, value.sha256, figures_digest(value), value.notes, value.warnings
+    return value
+
+
+def make(job: Job) -> tuple[Made, bytes] | Failure:
+    try:
+        drafted = draft_case(find_method(job.method), job.options, job.lang)
+        said = [line[job.lang] for line in (*job.provenance, *(warning.text for warning in job.warnings))]
+        layout = lay_out(replace(drafted.case, provenance=[*drafted.case.provenance, *said]))
+        refuse_errors(layout, drafted.sources)
+        content = as_bytes(layout)
+        return check(layout.book, content, job.engine) or (_made(job, layout, drafted.warnings, content), content)
+    except InputError as error:
+        return Failure(error.text)
+
+
+def check(book: Book, content: bytes, engine: str) -> Failure | None:
+    wrong = list(mismatches(book, recalculate(content, engine)))
+    if not wrong:
+        return None
+    first = wrong[0]
+    example = about_engines.MISMATCH.format(
+        cell=first.cell, meaning=first.block.meaning(first.index), found=first.found, expected=first.expected
+    )
+    return Failure(say.CHECK_FAILED.format(count=len(wrong), engine=engine) + example, mismatches=len(wrong))
+
+
+def _made(job: Job, layout: Layout, warnings: list[Note], content: bytes) -> Made:
+    results = {name: frame.reset_index().to_dict("list") for name, frame in layout.results.items()}
+    said = messages([*warnings, *job.warnings, *layout.warnings()], job.lang)
+    mild = {notice.code for notice in layout.raised(Level.INFO)}
+    return Made(
+        job.fingerprint,
+        hashlib.sha256(content).hexdigest(),
+        sum(block.values.size for block in layout.book.blocks if block.formula is not None),
+        [["note" if one.code in mild else "warning", one.code, one.message] for one in said],
+        _single_answers(layout.book),
+        {name: list(frame.index.names) for name, frame in layout.results.items()},
+        json.loads(json.dumps(results, default=str)),  # as they will come back from the state
+    )
+
+
+def _single_answers(book: Book) -> list[list[Any]]:
+    return [
+        [block.term.as_heading()[book.lang], block.term.unit.number_format, block.value]
+        for block in book.pages[0].blocks
+        if block.role is Role.ANSWER and not (block.axes or block.holds_text or book.places[block].style)
+    ]

@@ -1,0 +1,212 @@
+"""Help and messages of `batch`."""
+
+from workbook_engine.text import Text
+
+BATCH = Text(
+    "Bring every workbook of a project up to date with its records, and sum them up.",
+    "プロジェクトのすべてのブックを記録に合わせて作り直し、総括表にまとめます。",
+)
+PROJECT_HELP = Text("The project file.", "プロジェクトファイル。")
+FOLDER_HELP = Text("The folder with the records and tables.", "記録や表のあるフォルダー。")
+OUTPUT_HELP = Text(
+    "The folder to write into. By default the project's.", "書き出し先のフォルダー。省略時はプロジェクトの設定。"
+)
+JOBS_HELP = Text("Workbooks to build at once. By default one a core.", "同時に作るブックの数。省略時はコア数。")
+FORCE_HELP = Text("Replace or delete even files that someone has edited.", "人が編集したファイルも上書き・削除します。")
+
+READING = Text("Reading the records", "記録を読み込み中")
+BUILDING = Text("Building and checking", "ブックを作成・検算中")
+ABOUT = Text("{}: {}", "{}: {}")
+MORE_IN_SUMMARY = Text("(And {} more, which the summary lists.)", "（ほか {} 件。総括表で確認できます。）")
+CHANGE_HEADINGS = (
+    Text("Workbook", "ブック"),
+    Text("Row", "行"),
+    Text("Figure", "項目"),
+    Text("Before", "前回"),
+    Text("After", "今回"),
+)
+MOVED = Text(
+    "Past figures that moved: {figures:,}, in {workbooks:,} of the workbooks. changes.csv has them all.",
+    "{workbooks:,} 冊のブックで、過去の数値が {figures:,} 個変わりました。全件は changes.csv にあります。",
+)
+CAUTIONS = Text(
+    "There are cautions about {:,} of the workbooks. Read the summary's Warnings sheet before you quote their figures.",
+    "{:,} 冊のブックに注意点があります。数値を使う前に、総括表の「注意」シートを確認してください。",
+)
+TALLY = {
+    "built": Text("{:,} built", "作成 {:,}"),
+    "unchanged": Text("{:,} unchanged", "変更なし {:,}"),
+    "edited": Text("{:,} edited and kept", "編集済みのため保持 {:,}"),
+    "outdated": Text("{:,} out of date", "未更新 {:,}"),
+    "failed": Text("{:,} failed", "失敗 {:,}"),
+    "removed": Text("{:,} removed", "削除 {:,}"),
+}
+WORKBOOKS = Text("Workbooks: {}. ", "ブック：{}。")
+NO_WORKBOOKS = Text("No workbook was built.", "ブックは作成されませんでした。")
+CHECKED = Text(
+    "{engine} recalculated the {cells:,} formulas of those built, and all agree with NumPy.",
+    "作成したブックの数式 {cells:,} 個は、{engine} で再計算してすべて NumPy の値と一致しています。",
+)
+SUMMARY_AT = Text("Summary: {}", "総括表：{}")
+
+ANOTHER_RUN = Text(
+    "{}: another batch is writing into this folder. Wait until it ends.",
+    "{}: このフォルダーには別の batch が書き込み中です。終わってから実行してください。",
+)
+ANOTHER_PROJECT = Text(
+    "{folder}: this is the output folder of another project, {project}. Choose another, or give --force to take it over.",
+    "{folder}: 別のプロジェクト（{project}）の出力フォルダーです。別のフォルダーにするか、置き換えるなら --force を指定してください。",
+)
+NEWER_STATE = Text(
+    "{path}: a later version wrote this folder (format {found}; this one reads up to {known}). "
+    "Update workbook-engine, or choose another output folder.",
+    "{path}: このフォルダーは新しいバージョンで作られています（形式 {found}、読めるのは {known} まで）。"
+    "workbook-engine を更新するか、別の出力フォルダーを指定してください。",
+)
+IN_USE = Text(
+    "{} is open in Excel or read-only, and was left as it is. Close it and run again. ",
+    "{} は Excel で開かれているか読み取り専用のため、そのままにしました。閉じてから実行し直してください。",
+)
+STALE_MARK = Text(
+    "If it is not open, delete {} beside it.", "開いていないときは、同じフォルダーの {} を削除してください。"
+)
+FOLDER_IN_THE_WAY = Text(
+    "{} cannot be written, because a folder has that name. Rename the folder.",
+    "同じ名前のフォルダーがあるため、{} を書き込めません。フォルダーの名前を変えてください。",
+)
+EDITED = Text(
+    "{} has been edited or saved again, and was kept. The summary has the figures without that edit.",
+    "{} は編集または上書き保存されているため、そのまま残しました。総括表の数値には、その編集は反映されていません。",
+)
+EDITED_AND_OUTDATED = Text(
+    "{} is out of date, but was kept because it is not as batch wrote it. "
+    "Move or rename it and run again, or give --force to replace it.",
+    "{} は更新が必要ですが、batch が書き出したときの内容と異なるため、そのまま残しました。"
+    "移動するか名前を変えて実行し直すか、上書きしてよければ --force を指定してください。",
+)
+EDITED_AND_UNNEEDED = Text(
+    "{} is no longer part of the project, but was kept because it has been edited. Move it, or give --force to delete it.",
+    "{} は不要になりましたが、編集されているため残しました。移動するか、削除してよければ --force を指定してください。",
+)
+LEFT_FROM_EARLIER = Text(
+    "{} is left from an earlier run. It does not have today's records.",
+    "{} は以前に作成したもので、現在の記録は反映されていません。",
+)
+CHECK_FAILED = Text(
+    "It was not saved, because {count:,} cells differ from NumPy in {engine}. This is a fault of the program; please report it. ",
+    "{engine} で再計算した {count:,} 個のセルが NumPy の値と一致しないため、保存しませんでした。ソフトの不具合ですので報告してください。",
+)
+FAULT = Text(
+    "The program failed on this group ({}). Please report it with the inputs.",
+    "このグループの処理中にソフトが異常終了しました（{}）。入力データを添えて報告してください。",
+)
+WORKER_DIED = Text(
+    "The process that was building it ended, perhaps for lack of memory. Run again, with --jobs 1 if it recurs.",
+    "作成中のプロセスが終了しました。メモリ不足かもしれません。実行し直し、再発するときは --jobs 1 を指定してください。",
+)
+
+COPY_OF = Text(
+    "{copy} is the same as {original}, so it was not counted again.",
+    "{copy} は {original} と同じ内容のため、重ねて数えてはいません。",
+)
+FILES_OVERLAP = Text(
+    "{one} and {other} both have records of the same date, market, species and grade ({shared:,} such), and both were "
+    "counted. If one is a corrected copy of the other, take the old one out.",
+    "{one} と {other} に、日付・市場・魚種・銘柄が同じ記録が {shared:,} 組あり、両方とも数えました。"
+    "一方が修正版であれば、古い方を外してください。",
+)
+MAY_BE_SHORT = Text(
+    " Until this file can be read, its fish are in no figure.",
+    "このファイルが読めるまで、その分はどの数値にも含まれません。",
+)
+FILE_UNREAD = Text(
+    "It has records in {}, which could not be read. Mend the file, or take it out of the project.",
+    "このグループの記録を含む {} を読み込めません。ファイルを直すか、プロジェクトから外してください。",
+)
+ROWS_UNREADABLE = Text(
+    "{file}: {rows:,} of its rows could not be read and are in no figure. left_out.csv has each with the reason.",
+    "{file}: 読み取れない行が {rows:,} 行あり、どの数値にも含めていません。行と理由は left_out.csv にあります。",
+)
+RECORDS_UNUSED = Text(
+    "No step takes the records {}, so they were not read.", "記録 {} を使う手順がないため、読み込んでいません。"
+)
+STEP_EMPTY = Text(
+    "The step {} has no group. Check its records, and its market, species, from and to.",
+    "手順 {} に当たるグループがありません。記録と、market、species、from、to を確認してください。",
+)
+NAME_ABSENT = Text(
+    "The step {step} asks for {key} {name}, of which there are no records. ",
+    "手順 {step} の {key}「{name}」に当たる記録がありません。",
+)
+WHEN_IDLE = Text(
+    "{}: this applies to no group. Check its market, species, from and to.",
+    "{}: どのグループにも当てはまりません。market、species、from、to を確認してください。",
+)
+UNBALANCED = Text(
+    "{step}: the {quantity} of {records} do not add up, by {difference:,.6g}. This is a fault of the program; please report it.",
+    "{step}: {records} の {quantity} の収支が {difference:,.6g} 合いません。ソフトの不具合ですので報告してください。",
+)
+
+HASH_IS_OF_FIGURES = Text(
+    "This SHA-256 is of this group's own figures. The summary has that of each file, and how the file was read.",
+    "この SHA-256 は、このグループの数値から求めたものです。ファイルごとの値と読み取りの記録は総括表にあります。",
+)
+LANDED_FROM = Text("--landed-kg: {kg} kg, added up from {files}", "--landed-kg: {kg} kg（{files} の合計）")
+TAKEN_FROM = Text("{flag}: from the workbook {workbook}", "{flag}: ブック {workbook} の結果")
+NOT_WEIGHED = Text(
+    "{}: these fish have no weight, so the landed kg of the group are not known. Enter it.",
+    "{}: 重量がないため、このグループの水揚量（kg）が求められません。重量を入力してください。",
+)
+UNDATED = Text(
+    ' For a file with no dates, say period = "all", or give its year in [[records]].',
+    '日付のないファイルには、period = "all" とするか、[[records]] に year を書いてください。',
+)
+LANDINGS_UNREAD = Text(
+    "These rows of the group's landings could not be read, and are not in its landed kg: {}.",
+    "このグループの水揚げ記録に読み取れない行があり、水揚量に含めていません：{}。",
+)
+NOTHING_FOR_GROUP = Text(
+    "{key}: {source} has nothing for this group. ", "{key}: {source} に、このグループの分がありません。"
+)
+GROUP_MORE_COARSELY = Text(
+    "Add the records, group more coarsely with period or group_by, or leave the group out with market, species, from or to.",
+    "記録を加えるか、period や group_by でグループを粗くするか、market、species、from、to で対象から外してください。",
+)
+NO_ROWS_FOR_GROUP = Text(
+    "{} has no row for this group's period, market and species. Add some, or name another file in a [[step.when]].",
+    "{} に、このグループの期間・市場・魚種の行がありません。行を加えるか、[[step.when]] で別のファイルを指定してください。",
+)
+NO_EARLIER_WORKBOOK = Text(
+    "{}: the earlier step has no workbook for this group. Check the market, species, from and to of both steps.",
+    "{}: 前の手順に、このグループのブックがありません。両方の手順の market、species、from、to を確認してください。",
+)
+SOURCE_FAILED = Text(
+    "It needs {}, which could not be built. Mend that first.",
+    "元になる {} を作成できていません。先にそちらを直してください。",
+)
+SOURCE_CAUTIONED = Text(
+    "It rests on workbooks that have cautions of their own: {}.", "元になるブックに注意点があります：{}。"
+)
+NOT_RAISED = Text(
+    "The step {} counts fish that were measured, not all that were landed. Put a raise step between; "
+    "or, if the lengths are already raised to the landings, say raised = true in their [[records]].",
+    "手順 {} の尾数は測定した標本のもので、漁獲尾数ではありません。間に raise の手順を入れてください。"
+    "引き伸ばし済みの体長組成であれば、その [[records]] に raised = true と書いてください。",
+)
+NOT_AGED = Text(
+    "{} has fish by length and not by age. Give that step a growth curve and ages, or age its fish first.",
+    "{} の結果は体長別で、年齢別ではありません。その手順に成長式と年齢を指定するか、先に年齢に分けてください。",
+)
+YEARS_UNEVEN = Text(
+    "The catch of {years} is made of fewer markets or periods than the fullest year's {most}. "
+    "If records are missing, it is too small.",
+    "{years} 年の漁獲尾数は、最も多い年（{most} グループ）より少ない市場・期間から集計されています。記録の欠けであれば過小です。",
+)
+AGE_IN = Text("{age:g} in {group}", "{group} は {age:g}歳")
+AGES_UNEVEN = Text(
+    "The oldest age is not the same everywhere ({}), and ages that a workbook lacks count as 0. "
+    "If the oldest age holds all older fish, use the same ages throughout.",
+    "最高年齢がそろっておらず（{}）、ブックにない年齢は0尾としました。最高年齢がプラスグループなら、年齢の範囲をそろえてください。",
+)
+IN_FAILED_GROUP = Text("Its workbook, {}, could not be built", "ブック {} を作成できなかったため")
+NOT_SELECTED = Text("No step takes this market, species or period", "どの手順の対象（市場・魚種・期間）でもないため")

@@ -1,0 +1,7 @@
+"""The options of `demo`."""
+
+from workbook_engine.demos import words as say
+from workbook_engine.options import choice
+
+PAPERS = ("sagami", "sardine", "flounder", "croaker", "yellowfin")
+PAPER = choice("paper", say.PAPER, PAPERS)

@@ -1,0 +1,1 @@
+"""`fill`: a sound workbook with the inputs of another."""

@@ -1,0 +1,39 @@
+"""What `fill` does not carry over from a workbook, and what it mends."""
+
+from collections.abc import Iterator
+
+from workbook_engine.auditing import words as say
+from workbook_engine.auditing.step1_inspect.inspection import Inspection
+from workbook_engine.auditing.step1_inspect.structure import added_sheets, named
+from workbook_engine.book import Role
+from workbook_engine.pipeline.step1_reopen.entered_cells import block_at
+from workbook_engine.text import Note, Text, listed
+
+_MOST_NAMED = 20
+
+
+def left_behind(inspection: Inspection) -> list[Note]:
+    mended, changes = [], [fault.message() for fault in inspection.structure]
+    for fault in inspection.damage:
+        if block_at(inspection.layout.book, fault.cells[0])[0].role is Role.INPUT:
+            mended.append(fault.place)
+        else:
+            changes.append(fault.message())
+    changes += [fault.message() for fault in inspection.labels]
+    if len(changes) > _MOST_NAMED:
+        changes[_MOST_NAMED:] = [say.MORE_NOT_CARRIED.format(len(changes) - _MOST_NAMED)]
+    notes = [Note("not_carried_over", say.NOT_CARRIED.format(text)) for text in (*changes, *_additions(inspection))]
+    return [*notes, Note("mended_input", say.MENDED_ENTRIES.format(listed(mended)))] if mended else notes
+
+
+def _additions(inspection: Inspection) -> Iterator[Text]:
+    if inspection.extra:
+        yield say.LEFT_CELLS.format(named(inspection.extra))
+    if sheets := added_sheets(inspection.opened):
+        yield say.LEFT_SHEETS.format(listed(sheets))
+    if cells := inspection.formulas_as_inputs():
+        yield say.LEFT_FORMULAS.format(named(cells))
+    if inspection.opened.package.has_part("comment"):
+        yield say.LEFT_COMMENTS
+    if inspection.has_active_content:
+        yield say.LEFT_ACTIVE_CONTENT

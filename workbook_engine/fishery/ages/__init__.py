@@ -1,0 +1,1 @@
+"""Ages, length at age and numbers at age."""

@@ -1,0 +1,1 @@
+"""Catch by year and age, with M and effort."""

@@ -1,0 +1,102 @@
+"""Catch at age, M and effort, between options and yellow cells."""
+
+from collections.abc import Iterable
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.errors import InputError
+from workbook_engine.fishery.ages.inputs import age_columns, age_draft
+from workbook_engine.fishery.catch_at_age import words as say
+from workbook_engine.fishery.catch_at_age.numerics import extent
+from workbook_engine.fishery.catch_at_age.words import ONE_OR_EACH
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.given import Draft, Given, Options
+from workbook_engine.limits import check_size
+from workbook_engine.records import Table
+from workbook_engine.text import Text, listed
+
+
+def marked_plus_group(table: Table) -> float | None:
+    """The age that the table heads as a plus group."""
+    return max(age_columns(table)) if table.frame.attrs.get("plus_group") else None
+
+
+def chosen_ages(given: Given) -> list[float]:
+    """The ages of `--ages`, or else all, which the table must have a year apart."""
+    table = given.table("catch")
+    known = sorted(age_columns(table))
+    if not known:
+        raise InputError(say.TOO_SMALL.format(place=table.place()))
+    wanted = given["ages"] or known[0] + np.arange(check_size("ages", int(np.ceil(known[-1] - known[0] - 1e-6)) + 1))
+    found = {age: next((column for column in known if abs(column - age) < 1e-6), None) for age in wanted}
+    if missing := [age for age, column in found.items() if column is None]:
+        raise InputError(say.MISSING_AGES.format(place=table.place(), ages=_numbers(missing), known=_numbers(known)))
+    return [column for column in found.values() if column is not None]
+
+
+def catch_rows(given: Given) -> pd.DataFrame:
+    """The rows of `--years`, or else all, with no year missing. The index is the table's own."""
+    table = given.table("catch")
+    known = table.frame["year"].astype(int)
+    years = given["years"] or range(known.min(), known.min() + check_size("years", known.max() - known.min() + 1))
+    if missing := sorted(set(years) - set(known)):
+        raise InputError(say.MISSING_YEARS.format(place=table.place(), years=listed(missing)))
+    return table.frame[known.isin(years)]
+
+
+def note_left_out(given: Given, rows: pd.DataFrame, ages: list[float]) -> None:
+    if ages:
+        place, fish = given.table("catch").place(), rows[ages].sum().sum()
+        given.notes.append(say.AGES_LEFT_OUT.format(place=place, ages=_numbers(ages), fish=fish))
+
+
+def catch_draft(given: Given, rows: pd.DataFrame, ages: list[float], *, with_effort: bool) -> Draft:
+    catch, years = rows[ages].to_numpy(float), rows["year"].astype(int).tolist()
+    if min(extent(catch)) < 2 or not np.nansum(catch):
+        raise InputError(say.TOO_SMALL.format(place=given.table("catch").place()))
+    inputs = {"year": years, "catch": catch, "m": _mortality(given, len(ages))}
+    settings = {"years": len(years), "effort": with_effort, "ages_chosen": given.has("ages")}
+    if with_effort:
+        inputs["effort"] = _effort(given, years)
+    return age_draft(ages) | Draft(settings, inputs)
+
+
+def blank_draft(given: Given, *, with_effort: bool) -> Draft:
+    return age_draft(given["ages"]) | Draft({"years": given["year_rows"], "effort": with_effort, "ages_chosen": False})
+
+
+def recover_catch(case: Case) -> Options:
+    catch, year, age = (np.asarray(case.inputs[name], dtype=float) for name in ("catch", "year", "age"))
+    years, ages = extent(catch)
+    m = pd.Series(case.inputs["m"][: ages or None]).ffill()
+    options: Options = {"m": None if m.isna().any() else m.tolist()[: 1 if m.nunique() == 1 else None]}
+    if years:
+        options["catch"] = pd.DataFrame(
+            np.column_stack([year[:years], catch[:years, :ages]]), columns=["year", *age[:ages].tolist()]
+        )
+    if case.flag("ages_chosen"):  # so that a new table is cut to the same ages
+        options["ages"] = age[:ages].tolist() or None
+    if case.flag("effort"):
+        effort = pd.DataFrame({"year": year, "effort": case.inputs["effort"]}).dropna(subset="effort")
+        options["effort"] = effort if len(effort) else None
+    return options
+
+
+def _mortality(given: Given, ages: int) -> list[float]:
+    values = [value for group in given.need("m")[0] for value in group]
+    if len(values) not in (1, ages):
+        raise InputError(ONE_OR_EACH.format(flag="--m", given=len(values), ages=ages))
+    return values + [np.nan] * (ages - len(values))
+
+
+def _effort(given: Given, years: list[int]) -> list[float]:
+    table = given.table("effort")
+    effort = dict(zip(table.frame["year"].astype(int), table.frame["effort"], strict=True))
+    if missing := [year for year in years if year not in effort]:
+        raise InputError(say.NO_EFFORT_FOR.format(place=table.place(), years=listed(missing)))
+    return [effort[year] for year in years]
+
+
+def _numbers(ages: Iterable[float]) -> Text:
+    return listed(f"{age:g}" for age in ages)

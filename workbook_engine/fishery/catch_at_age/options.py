@@ -1,0 +1,39 @@
+"""Options that `vpa` and `multi-cohort` share."""
+
+import re
+import unicodedata
+from typing import Any
+
+from workbook_engine.fishery import options as shared
+from workbook_engine.fishery.catch_at_age import words as say
+from workbook_engine.limits import check_size
+from workbook_engine.options import Option, age_range, number, size
+
+HIGHEST_M = 5
+LOWEST_F, HIGHEST_F = 0.001, 10
+LEAST_TOLERANCE = 1e-12
+LAST_YEAR = 9999
+_ONE_M = number("m", say.M_HELP, minimum=0, maximum=HIGHEST_M)
+_ONE_YEAR = number("years", say.YEARS_HELP, minimum=1, maximum=LAST_YEAR, whole=True)
+
+
+def _m_values(value: Any) -> tuple[float, ...]:
+    """`0.4`, or `0.8,0.5,0.4`."""
+    return tuple(map(_ONE_M.convert, re.split("[,，、]", value) if isinstance(value, str) else [value]))
+
+
+def _year_range(value: Any) -> range:
+    ends = re.split(r"-|~|〜|\.\.", unicodedata.normalize("NFKC", value)) if isinstance(value, str) else value
+    first, last = map(_ONE_YEAR.convert, ends)
+    if last < first:
+        raise ValueError(value)
+    return range(first, first + check_size("years", last - first + 1))
+
+
+M = _ONE_M.but(convert=_m_values, repeatable=True)
+AGES = age_range("ages", say.AGES_HELP)
+YEARS = Option("years", say.YEARS_HELP, "FIRST-LAST", _year_range, say.A_YEAR_RANGE)
+TEMPLATE_SIZE = (
+    size("year_rows", say.YEAR_ROWS_HELP, 40, limit="years", minimum=2),
+    age_range("ages", shared.AGES.help, "0-9"),
+)

@@ -1,0 +1,1 @@
+"""Fish by length class or by market grade."""

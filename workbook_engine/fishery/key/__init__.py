@@ -1,0 +1,1 @@
+"""The key: the chance of each class at each age."""

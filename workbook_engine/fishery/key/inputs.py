@@ -1,0 +1,49 @@
+"""A typed key, between its table and its yellow cells."""
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.errors import InputError
+from workbook_engine.fishery import words as common
+from workbook_engine.fishery.ages.inputs import age_columns, age_draft
+from workbook_engine.fishery.classes.inputs import closed_limits, grade_draft, lengths_as_draft
+from workbook_engine.fishery.key import words as say
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.given import Draft, Given, entered_rows
+from workbook_engine.records import Table
+
+_SAME_LIMIT = 1e-6  # cm
+
+
+def typed_key_draft(given: Given, sample: Table, by: str) -> Draft:
+    """The key's own classes, holding the sample's fish."""
+    key = given.table("key")
+    if ("grade" if by == "grade" else "lower") not in key.frame:
+        raise InputError((common.NEEDS_GRADES if by == "grade" else common.NEEDS_LENGTHS).format(place=key.place()))
+    ages = age_columns(key)
+    chances = age_draft(ages) | Draft(inputs={"key": key.frame[ages].to_numpy(float)})
+    return chances | (grade_draft(sample, key) if by == "grade" else _in_key_classes(given, sample, key))
+
+
+def recover_key(case: Case, by: str) -> pd.DataFrame | None:
+    classes = (
+        {"grade": case.inputs["grade"]} if by == "grade" else {end: case.inputs[end] for end in ("lower", "upper")}
+    )
+    columns = zip(case.inputs["age"], np.transpose(case.inputs["key"]), strict=True)
+    chances = {float(age): column for age, column in columns if not np.isnan(column).all()}
+    return entered_rows({**classes, **chances}, *chances) if chances else None
+
+
+def _in_key_classes(given: Given, sample: Table, key: Table) -> Draft:
+    lower, upper = closed_limits(given, key)
+    reach = key.frame["upper"].to_numpy()
+    measured = np.zeros(len(lower))
+    for row, begins, ends, count in sample.frame[["lower", "upper", "count"]].itertuples():
+        (holding,) = np.nonzero((lower <= max(begins, 0) + _SAME_LIMIT) & (reach >= ends - _SAME_LIMIT))
+        if holding.size:
+            measured[holding[0]] += count
+        elif count:
+            raise InputError(
+                say.UNKNOWN_CLASS.format(place=sample.place(row), lower=begins, upper=ends, other=key.name)
+            )
+    return lengths_as_draft(lower, upper, measured)

@@ -1,0 +1,1 @@
+"""The 95% interval of a share at age."""

@@ -1,0 +1,1 @@
+"""Ages from lengths, by the growth curve."""

@@ -1,0 +1,77 @@
+"""A case: all that a workbook holds besides its formulas."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from workbook_engine.book import Axis, Block, Role, Rule, fixed_axis
+from workbook_engine.frame import words as say
+from workbook_engine.limits import check_size
+from workbook_engine.text import Language, Term
+
+_Kind = TypeVar("_Kind")
+
+
+@dataclass(frozen=True)
+class Case:
+    """`settings` (JSON) fix every address and formula. `inputs` are the yellow cells, by name; any may be missing.
+
+    `solved` holds the pink cells as a file has them, and is None where the engine should solve afresh.
+    """
+
+    method: str
+    lang: Language
+    settings: Mapping[str, object]
+    inputs: Mapping[str, Any] = field(default_factory=dict)
+    solved: Mapping[str, Any] | None = None
+    provenance: Sequence[str] = ()
+
+    def size(self, setting: str, limit: str | None = None) -> int:
+        """A size from the settings, held to its limit, because settings also come from files."""
+        if (size := self.whole(setting)) < 1:
+            raise ValueError(f"{setting} = {size!r}")
+        return check_size(limit or setting, size)
+
+    def whole(self, setting: str) -> int:
+        return self._setting(setting, int)
+
+    def flag(self, setting: str) -> bool:
+        return self._setting(setting, bool)
+
+    def choice(self, setting: str) -> str:
+        """The empty string where the workbook has no such part."""
+        return "" if self.settings.get(setting) is None else self._setting(setting, str)
+
+    def choices(self, setting: str) -> list[str]:
+        return self._setting(setting, list)
+
+    def _setting(self, name: str, kind: type[_Kind]) -> _Kind:
+        if not isinstance(value := self.settings[name], kind):
+            raise ValueError(f"{name} = {value!r}")
+        return value
+
+    def input(self, name: str, term: Term, axes: tuple[Axis, ...], rule: Rule) -> Block:
+        """Declare yellow cells. Their `values` are what was entered: NaN, or "" for names, where nothing was."""
+        shape = tuple(axis.size for axis in axes)
+        entered = self.inputs.get(name)
+        if rule.text:
+            values = np.full(shape, "", dtype=object) if entered is None else np.asarray(entered, dtype=object)
+        else:
+            values = as_stored(entered, shape)
+        return Block(term, axes, Role.INPUT, values, name=name, rule=rule)
+
+
+def as_stored(numbers: object, shape: tuple[int, ...]) -> NDArray[Any]:
+    """Rounded to the 15 digits that every spreadsheet keeps, so NumPy and the sheet start from the same numbers."""
+    if numbers is None:
+        return np.full(shape, np.nan)
+    exact = np.asarray(numbers, dtype=float)
+    rounded = [0.0 if abs(number) < 1e-300 else float(f"{number:.15g}") for number in exact.ravel().tolist()]
+    return np.reshape(rounded, exact.shape)
+
+
+def iteration_axis(case: Case) -> Axis:
+    return fixed_axis(say.ITERATION, range(1, case.size("iterations") + 1), say.ITERATION_PATTERN)

@@ -1,0 +1,44 @@
+"""Options that go into a workbook as they are, and come back from it the same way."""
+
+from dataclasses import astuple, dataclass
+
+import numpy as np
+
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.given import Draft, Given, Options
+
+_CELLS = {"measured": "sampled"}  # `measured` already names the yellow cells of a length composition
+
+
+@dataclass(frozen=True)
+class Plain:
+    """Names of options, each also the name of its setting or its yellow cell. Join them with `|`.
+
+    The `PLAIN` of a method's `inputs` is applied for it, so `prepare`, `blank` and `recover` see only to the rest.
+    """
+
+    settings: tuple[str, ...] = ()
+    needed: tuple[str, ...] = ()  # numbers that must be given
+    numbers: tuple[str, ...] = ()  # numbers that may be left out
+    switches: tuple[str, ...] = ()  # 1 or 0 in the cell
+
+    def __or__(self, other: "Plain") -> "Plain":
+        return Plain(*(ours + theirs for ours, theirs in zip(astuple(self), astuple(other), strict=True)))
+
+    def draft(self, given: Given) -> Draft:
+        given.need(*self.needed)
+        return self.blank(given)
+
+    def blank(self, given: Given) -> Draft:
+        """For a template, which takes fewer options: a cell with none is empty, or 0 for a switch."""
+        cells = [name for name in (*self.needed, *self.numbers, *self.switches) if given.takes(name)]
+        inputs = dict.fromkeys(self.switches, 0) | {_CELLS.get(name, name): given[name] for name in cells}
+        return Draft({name: given[name] for name in self.settings}, inputs)
+
+    def recover(self, case: Case) -> Options:
+        numbers = {name: case.inputs.get(_CELLS.get(name, name), np.nan) for name in (*self.needed, *self.numbers)}
+        return {
+            **{name: case.settings[name] for name in self.settings},
+            **{name: None if np.isnan(number) else float(number) for name, number in numbers.items()},
+            **{name: bool(case.inputs[name] > 0) for name in self.switches},
+        }

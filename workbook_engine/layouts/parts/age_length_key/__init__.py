@@ -1,1 +1,0 @@
-"""The sheets of `age-length-key`."""

@@ -1,0 +1,90 @@
+"""Ages for the length classes with no aged fish, from normal lengths at age: one sheet a round."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbook_engine.arrays import divide
+from workbook_engine.book import Block, Expr, Figures, Footer, Section, Sheet, Table, working
+from workbook_engine.book.functions import AND, EXP, IF, ISNUMBER, LN, MAX, SQRT, SUMPRODUCT, ratio, shown_if
+from workbook_engine.fishery.ages import words as age_words
+from workbook_engine.fishery.classes.cells import LengthClasses
+from workbook_engine.fishery.slicing import words as slicing_words
+from workbook_engine.limits import check_size
+from workbook_engine.methods.age_length_key import words as say
+from workbook_engine.methods.age_length_key.numerics import Round, gap_rounds
+
+
+@dataclass(frozen=True)
+class Sample:
+    """By class, as plain numbers that are 0 in a spare row."""
+
+    length: Block
+    measured: Block
+    aged: Block
+    in_gap: Block  # the measured fish, if none was aged
+
+
+@dataclass(frozen=True)
+class Borrowed:
+    key: Expr  # for a formula on classes and ages
+    expected: Round
+    numbers_before: Block  # the numbers at age that the last round began with
+    sheets: list[Sheet]
+
+
+def borrowed_key(classes: LengthClasses, sample: Sample, aged: Block, observed: Block, rounds: int) -> Borrowed:
+    rows, ages = observed.axes
+    check_size("cells", rounds * 3 * (rows.size + 4) * (ages.size + 2))
+    widths = np.nan_to_num(classes.upper.values - classes.lower.values)
+    width = working(slicing_words.CLASS_WIDTH, (rows,), IF(classes.used, classes.upper - classes.lower, 0), widths)
+    least_sd = working(say.LEAST_SD, (), MAX(width.over()) / SQRT(12), widths.max() / np.sqrt(12))
+    found = gap_rounds(sample.measured.values, np.maximum(aged.numbers, 0), sample.length.values, widths.max(), rounds)
+
+    sheets: list[Sheet] = []
+    shared_out = sample.measured * observed
+    for number, expected in enumerate(found, 1):
+        fish = working(say.FISH_BY_AGE if sheets else say.KNOWN_FISH, observed.axes, shared_out, expected.fish)
+        numbers, key, sections = _round(fish, sample.length, least_sd, expected)
+        if not sheets:
+            sections += [Table(rows, [width]), Figures([least_sd])]
+        name, title = say.ROUND_SHEET.format(number), say.ROUND_TITLE.format(number)
+        sheets.append(Sheet(name, title, sections, say.ROUND_NOTE, context=say.ROUND.format(number)))
+        shared_out = sample.measured * observed + sample.in_gap * key
+    return Borrowed(key, found[-1], numbers, sheets)
+
+
+def mean_length(fish: Block, length: Block, numbers: Block) -> Expr:
+    return ratio(SUMPRODUCT(fish.over(length.axes[0]), length.over()), numbers)
+
+
+def squared_deviations(fish: Block, length: Block, mean: Block) -> Expr:
+    return SUMPRODUCT(fish.over(length.axes[0]) * (length.over() - mean) ** 2)
+
+
+def _round(fish: Block, length: Block, least_sd: Block, found: Round) -> tuple[Block, Expr, list[Section]]:
+    cells = rows, ages = fish.axes
+    numbers = working(say.NUMBERS, (ages,), fish.total(rows), found.numbers)
+    mean = working(age_words.MEAN_LENGTH, (ages,), mean_length(fish, length, numbers), found.mean)
+    relative_squares = ratio(squared_deviations(fish, length, mean), mean**2)
+    spread = working(say.SPREAD, (ages,), relative_squares, found.numbers * found.cvs**2, scale=1)
+    cv = working(say.CV, (), SQRT(ratio(spread.total(), numbers.total())), found.cv, scale=1)
+    sd = working(age_words.SD_LENGTH, (ages,), MAX(cv * mean, least_sd), found.sd)
+
+    # Logs, since far from every age the densities themselves are too small for a cell.
+    in_logs = shown_if(AND(numbers > 0, sd > 0), LN(numbers / sd) - ((length - mean) / sd) ** 2 / 2)
+    logs = working(say.LOG_DENSITY, cells, in_logs, found.log_density, scale=1)
+    scale = float(np.abs(logs.numbers).max())
+    likeliest = np.nan_to_num(np.fmax.reduce(found.log_density, axis=1))
+    greatest = working(say.GREATEST, (rows,), MAX(logs.over(ages)), likeliest, scale=scale)
+    beside_greatest = divide(found.key, found.key.max(axis=1, keepdims=True))
+    relative = working(say.RELATIVE, cells, IF(ISNUMBER(logs), EXP(logs - greatest), 0), beside_greatest)
+    sums = working(say.RELATIVE_SUM, (rows,), relative.total(ages), beside_greatest.sum(axis=1))
+    footers = [Footer([numbers]), Footer([mean]), Footer([spread]), Footer([sd])]
+    sections: list[Section] = [
+        Table(rows, [fish], footers),
+        Figures([cv]),
+        Table(rows, [logs, greatest]),
+        Table(rows, [relative, sums]),
+    ]
+    return numbers, ratio(relative, sums), sections

@@ -1,0 +1,105 @@
+"""Readjusting the cohorts' weights on the paper's four grids, all in formulas."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbook_engine.arrays import divide
+from workbook_engine.book import Axis, Block, Expr, Footer, Section, Sheet, Table, constant, fixed_axis, working
+from workbook_engine.book.functions import IF, MAX, MIN, ROUND, SUMPRODUCT, SUMSQ, echo
+from workbook_engine.methods.cohort_modes import numerics as method
+from workbook_engine.methods.cohort_modes import words as say
+from workbook_engine.methods.cohort_modes.sheet_cohorts import Cohorts
+
+
+@dataclass(frozen=True)
+class Products:
+    """Sums over the classes of each cohort's curve times the sample, itself, and every other."""
+
+    with_sample: Block
+    with_itself: Block
+    with_other: Block
+
+
+@dataclass(frozen=True)
+class Readjustment:
+    weights: Block  # cohorts by rounds
+    fall: Block  # of the sum of squares, by round
+    result: method.Readjusted
+    sheets: list[Sheet]
+
+
+def readjustment(cohorts: Cohorts, size: int) -> Readjustment:
+    axis, rounds = cohorts.axis, fixed_axis(say.ROUND, range(1, size + 1), say.ROUND_PATTERN)
+    cells, counts, shapes = (axis, rounds), cohorts.sample.counts.values, cohorts.shapes.values
+    result, products = method.readjust(counts, shapes, cohorts.start.values, size), _products(cohorts)
+    history = np.column_stack([cohorts.start.values, result.weights])
+
+    def from_the_last_round(_: int, number: int) -> Expr:
+        return after.shift(rounds, -1) if number else cohorts.start
+
+    def while_the_others_stand(cohort: int, _: int) -> Expr:
+        """The younger cohorts have had their turn in this round, and the older have not."""
+        theirs = products.with_other.at(products.with_other.axes[1], cohort)
+        left: Expr = products.with_sample
+        for weights, first, stop in ((after, 0, cohort), (before, cohort + 1, axis.size)):
+            if stop - first == 1:
+                left -= theirs.at(axis, first) * weights.at(axis, first)
+            elif first < stop:
+                left -= SUMPRODUCT(theirs.span(axis, first, stop), weights.span(axis, first, stop))
+        return IF(before > 0, left / products.with_itself, 0)
+
+    before = working(say.WEIGHT_BEFORE, cells, from_the_last_round, history[:, :-1])
+    subtracted = divide(products.with_other.values @ history.max(axis=1), products.with_itself.values)
+    best = working(say.BEST_WEIGHT, cells, while_the_others_stand, result.best, scale=subtracted @ cohorts.kept.values)
+    grids, factors, product = _factors(before, best, result)
+    after: Block = working(say.WEIGHT_AFTER, cells, product, result.weights)
+
+    old, new = before.over(axis), after.over(axis)
+    gained = SUMPRODUCT(products.with_itself.over() * (old - new) * (old + new - 2 * best.over(axis)))
+    sums_of_squares = np.square(counts[:, None] - shapes @ history).sum(axis=0)
+    scale = 10 * (counts @ counts + sums_of_squares[0])
+    fall = working(say.FALL, (rounds,), gained, -np.diff(sums_of_squares), scale=scale)
+    steps: list[Section] = [
+        Table(axis, [after], [Footer([fall])]),
+        *(Table(axis, [block]) for block in (before, best, *factors)),
+        grids,
+    ]
+    sums = [
+        Table(axis, [products.with_sample, products.with_itself], caption=say.OWN_PRODUCTS),
+        Table(axis, [products.with_other]),
+    ]
+    sheets = [
+        Sheet(say.PRODUCTS_SHEET, say.PRODUCTS_TITLE, sums, say.PRODUCTS_NOTE),
+        Sheet(say.ROUNDS_SHEET, say.ROUNDS_TITLE, steps, say.ROUNDS_NOTE),
+    ]
+    return Readjustment(after, fall, result, sheets)
+
+
+def _products(cohorts: Cohorts) -> Products:
+    axis, counts, shapes = cohorts.axis, cohorts.sample.counts, cohorts.shapes.values
+    other = Axis(say.COHORT, axis.size, say.OTHER_COHORT_PATTERN)
+    other.label_with(working(say.COHORT, (other,), echo(axis.labels.along(axis, other)), axis.labels.values))
+    curve = cohorts.shapes.over(*counts.axes)
+    return Products(
+        working(say.WITH_SAMPLE, (axis,), SUMPRODUCT(curve, counts.over()), counts.values @ shapes),
+        working(say.WITH_ITSELF, (axis,), SUMSQ(curve), np.square(shapes).sum(axis=0)),
+        working(say.WITH_OTHER, (axis, other), SUMPRODUCT(curve, curve.along(axis, other)), shapes.T @ shapes),
+    )
+
+
+def _factors(before: Block, best: Block, result: method.Readjusted) -> tuple[Table, list[Block], Expr]:
+    """The table of the grids, the factor taken from each, and the weight that they lead to."""
+    grids = fixed_axis(say.GRID, say.GRID_NAMES)
+    step = constant(say.GRID_STEP, method.GRID_STEPS, (grids,))
+    lowest = constant(say.GRID_LOWEST, [method.GRID_REACH + 1 - len(grid) for grid in method.GRIDS], (grids,))
+    highest = constant(say.GRID_HIGHEST, [method.GRID_REACH] * grids.size, (grids,))
+    factors: list[Block] = []
+    weight: Expr = before
+    for level, name in enumerate(say.GRID_NAMES):
+        size, least, most = (block.at(grids, level) for block in (step, lowest, highest))
+        nearest = ROUND(MAX(MIN((best / weight - 1) / size, most), least), 0)
+        formula = IF(before > 0, 1 + nearest * size, 1)
+        factors.append(working(say.FACTOR.format(name), before.axes, formula, result.factors[level]))
+        weight *= factors[-1]
+    return Table(grids, [step, lowest, highest], caption=say.GRIDS_CAPTION), factors, weight

@@ -1,0 +1,19 @@
+"""Figure 3 of Aizawa and Kurata, for 1993."""
+
+from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.methods.compare import words as say
+from workbook_engine.methods.slice.demo import GROWTH
+
+PAPER = "sagami"
+_TABLES = {
+    "counts": "table3_landings.csv",
+    "key": "table3_key.csv",
+    "lengths": "table4_lengths_1993.csv",
+    "length_at_age": "table2_length_at_age.csv",
+}
+
+
+def figures(shop: Workshop) -> Comparison:
+    ages = shop.build("compare", "compare-1993", **_TABLES, **GROWTH, key_rule="density", year=1993)["ages"]
+    sliced = ages.set_index(["method", "age"]).at[("slice", 3), "count"]
+    yield Figure(say.TABLE5_SLICED.format(age=3), sliced, 425, 0.5, say.SLICED_REMARK)

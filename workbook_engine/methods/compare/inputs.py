@@ -1,0 +1,170 @@
+"""`compare`: its options as yellow cells, and back. A method takes part if its inputs are given."""
+
+from functools import reduce
+
+from workbook_engine.errors import InputError
+from workbook_engine.fishery.ages.inputs import age_draft, length_at_age_draft, recover_ages, recover_length_at_age
+from workbook_engine.fishery.classes import inputs as classes
+from workbook_engine.fishery.inputs import GROWTH, MEASURED, SLICING
+from workbook_engine.fishery.key import inputs as keys
+from workbook_engine.fishery.key import words as key_words
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.given import Draft, Given, Options
+from workbook_engine.methods.age_length_key.inputs_aged import aged_draft, own_aged_fish, recover_aged
+from workbook_engine.methods.cohort_modes.inputs import cohorts_draft, recover_cohorts
+from workbook_engine.methods.compare import words as say
+from workbook_engine.methods.mixture.inputs import mixture_draft, start_on_curve
+from workbook_engine.methods.mixture.numerics import free_parameters
+from workbook_engine.text import Note, listed
+
+_CURVE = GROWTH.needed
+_BY_LENGTH_KEY = {"iterate-length", "least-squares-length"}
+_BY_GRADE_KEY = {"iterate-grade", "least-squares-grade"}
+_BY_CURVE = {"slice", "cohort-modes"}
+_OF_THE_PAPER = ("slice", "iterate-length", "iterate-grade")
+
+
+def prepare(given: Given) -> Draft:
+    typed_by = None if not given.has("key") else "grade" if "grade" in given.table("key").frame else "length"
+    methods = _at_hand(given, typed_by)
+    length_key = None if not methods & _BY_LENGTH_KEY else "typed" if typed_by == "length" else given["key_rule"]
+    grade_key = None if not methods & _BY_GRADE_KEY else "typed" if typed_by == "grade" else "probability"
+
+    drafts: dict[str, Draft] = {}  # by the option that gave each
+    if grade_key:
+        sample = classes.grade_sample(given)
+        typed = grade_key == "typed"
+        graded = keys.typed_key_draft(given, sample, "grade") if typed else classes.graded_by_size(given, sample)
+        drafts["--key"] = graded
+    if {length_key, grade_key} - {None, "typed"} or ("mixture" in methods and given.has("length_at_age")):
+        drafts["--length-at-age"] = length_at_age_draft(given)
+    if given.has("ages"):
+        drafts["--ages"] = age_draft(given["ages"])
+    if methods - _BY_GRADE_KEY:
+        drafts["--lengths"] = _lengths(given, methods, length_key, _same_ages(drafts))
+    draft = reduce(Draft.__or__, drafts.values()) | age_draft(_same_ages(drafts) or given.need("ages")[0])
+
+    methods = _workable(given, methods, draft)
+    if "mixture" in methods and "mean" not in draft.inputs:
+        draft |= start_on_curve(given, draft.inputs["age"]) | Draft({"start_on_curve": bool(methods & _BY_CURVE)})
+    settings = {"length_key": length_key, "grade_key": grade_key, "iterations": given["iterations"]}
+    chosen = {"methods": [name for name in say.NAMES if name in methods], "only": given.has("only")}
+    return draft | Draft(settings | chosen) | _of_single_methods(given, methods)
+
+
+def blank(given: Given) -> Draft:
+    methods = set(given["only"] or _OF_THE_PAPER)
+    settings = {
+        "methods": [name for name in say.NAMES if name in methods],
+        "only": True,
+        "length_key": given["key_rule"] if methods & _BY_LENGTH_KEY else None,
+        "grade_key": "probability" if methods & _BY_GRADE_KEY else None,
+        "iterations": given["iterations"],
+    }
+    if methods - _BY_GRADE_KEY:
+        settings["classes"] = given["classes"]
+    if methods & _BY_GRADE_KEY:
+        settings |= {"grades": given["grade_rows"], "grade_unit": given["grade_unit"]}
+    if "age-length-key" in methods:
+        settings["gap_rounds"] = 0
+    return Draft(settings) | age_draft(given["ages"]) | (SLICING.draft(given) if "slice" in methods else Draft())
+
+
+def recover(case: Case) -> Options:
+    settings, methods = case.settings, set(case.choices("methods"))
+    options: Options = {"only": settings["methods"] if settings["only"] else None}
+    if "classes" in settings:
+        options["lengths"] = classes.recover_lengths(case)
+    if "grades" in settings:
+        options |= classes.recover_grades(case)
+    if "key" in case.inputs:
+        options["key"] = keys.recover_key(case, "grade" if settings["grade_key"] == "typed" else "length")
+    if "mean" in case.inputs and not settings.get("start_on_curve"):
+        options["length_at_age"] = recover_length_at_age(case)
+    if settings["length_key"] not in (None, "typed"):
+        options["key_rule"] = settings["length_key"]
+    if options.get("key") is None and options.get("length_at_age") is None:
+        options["ages"] = recover_ages(case)
+    if "slice" in methods:
+        options |= (GROWTH | SLICING).recover(case)
+    if "age-length-key" in methods:
+        options |= recover_aged(case)
+    if "mixture" in methods:
+        options |= {"sd": settings["mixture_sd"], **MEASURED.recover(case)}
+    if "cohort-modes" in methods:
+        options |= GROWTH.recover(case) | recover_cohorts(case)
+    return options | {"iterations": settings["iterations"]}
+
+
+def _at_hand(given: Given, typed_by: str | None) -> set[str]:
+    """The methods whose tables and figures are all given."""
+    methods: set[str] = set()
+    has_sizes, has_curve = given.has("length_at_age"), given.has(*_CURVE)
+    if given.has("lengths"):
+        needs = {
+            "slice": has_curve,
+            **dict.fromkeys(_BY_LENGTH_KEY, has_sizes or typed_by == "length"),
+            "mixture": has_sizes or has_curve,
+            "age-length-key": given.has("aged"),
+            "cohort-modes": given.has("sd_inf", "sd_rate"),
+        }
+        methods = {name for name, is_met in needs.items() if is_met}
+    if given.has("counts") and (has_sizes or typed_by == "grade"):
+        methods |= _BY_GRADE_KEY
+    if only := given["only"]:
+        if lacking := [name for name in only if name not in methods]:
+            raise InputError(say.LACKS_INPUTS.format(listed(lacking)) + say.WHAT_EACH_NEEDS)
+        return set(only)
+    if given.has("counts") and not methods & _BY_GRADE_KEY:
+        raise InputError(key_words.KEY_OR_LENGTH_AT_AGE.format("compare --counts"))
+    if not methods or (given.has("lengths") and methods == _BY_GRADE_KEY):
+        raise InputError(say.NOTHING_TO_COMPARE + say.WHAT_EACH_NEEDS)
+    return methods
+
+
+def _lengths(given: Given, methods: set[str], key: str | None, ages: list[float] | None) -> Draft:
+    whole = given.table("lengths")
+    sample = classes.length_sample(given, "lengths")
+    draft = keys.typed_key_draft(given, sample, "length") if key == "typed" else classes.length_draft(given, sample)
+    if "age-length-key" not in methods:
+        return draft
+    with_aged = aged_draft(given, own_aged_fish(given, whole), sample, draft, draft.inputs.get("age", ages))
+    if key == "typed" and with_aged.settings["classes"] != draft.settings["classes"]:
+        raise InputError(say.AGED_OUTSIDE_KEY.format(given.table("aged").name, given.table("key").name))
+    return draft | with_aged
+
+
+def _workable(given: Given, methods: set[str], draft: Draft) -> set[str]:
+    """Without those that have more unknowns than classes, or would start an age at no length."""
+    ages, unworkable = draft.settings["ages"], {}
+    if "least-squares-grade" in methods and draft.settings["grades"] < ages:
+        unworkable["least-squares-grade"] = say.TOO_FEW_CLASSES
+    if "mixture" in methods and draft.settings["classes"] <= free_parameters(ages, given["sd"]):
+        unworkable["mixture"] = say.TOO_FEW_CLASSES
+    if "mixture" in methods and "mean" not in draft.inputs and draft.inputs["age"][0] <= given.need("t0")[0]:
+        unworkable["mixture"] = say.BEFORE_T0
+    for name, reason in unworkable.items():
+        if given.has("only"):
+            raise InputError(reason.format(name))
+        given.warnings.append(Note("method_left_out", reason.format(name) + say.LEFT_OUT))
+    return methods - set(unworkable)
+
+
+def _of_single_methods(given: Given, methods: set[str]) -> Draft:
+    drafts = [
+        GROWTH.draft(given) if methods & _BY_CURVE else Draft(),
+        SLICING.draft(given) if "slice" in methods else Draft(),
+        mixture_draft(given["sd"]) | MEASURED.draft(given) if "mixture" in methods else Draft(),
+        cohorts_draft(given) if "cohort-modes" in methods else Draft(),
+    ]
+    return reduce(Draft.__or__, drafts)
+
+
+def _same_ages(drafts: dict[str, Draft]) -> list[float] | None:
+    """The ages, which every table that has any must agree on."""
+    found = [(flag, list(draft.inputs["age"])) for flag, draft in drafts.items() if "age" in draft.inputs]
+    for flag, ages in found[1:]:
+        if ages != found[0][1]:
+            first, second = (listed(f"{age:g}" for age in some) for some in (found[0][1], ages))
+            raise InputError(say.DIFFERENT_AGES.format(found[0][0], first, flag, second))
+    return found[0][1] if found else None

@@ -1,0 +1,20 @@
+"""Shin's Table 5: mean length at age of the yellow croaker, and a curve through it."""
+
+from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.fishery.growth_curve import words as curve_words
+from workbook_engine.methods.growth import words as say
+
+PAPER = "croaker"
+_TABLE5_MEANS = {2.5: 20.18, 3.5: 22.31, 4.5: 24.57, 5.5: 26.23, 6.5: 27.93}
+_MISPRINTED_AGE = 3.5
+_EQUATION5 = {"linf": (curve_words.LINF, 43.26414), "k": (curve_words.K, 0.10228), "t0": (curve_words.T0, -3.63688)}
+
+
+def figures(shop: Workshop) -> Comparison:
+    results = shop.build("growth", "growth", aged="table2_aged.csv", means=True)
+    means, curve = results["ages"].set_index("age")["mean"], results["parameters"].set_index("name")["value"]
+    for age, printed in _TABLE5_MEANS.items():
+        remark = say.DEMO_MISPRINT if age == _MISPRINTED_AGE else None
+        yield Figure(say.DEMO_MEAN.format(age=age), means[age], printed, 0.005, remark)
+    for name, (term, printed) in _EQUATION5.items():
+        yield Figure(say.DEMO_PARAMETER.format(term), curve[name], printed, 5e-6, say.DEMO_CURVE)

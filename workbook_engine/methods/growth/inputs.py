@@ -1,0 +1,98 @@
+"""`growth`: its options as yellow cells, and back."""
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.errors import InputError
+from workbook_engine.fishery.words import PICKED_AGED
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.given import Draft, Given, Options, entered_rows
+from workbook_engine.frame.plain import Plain
+from workbook_engine.limits import LIMITS, check_size
+from workbook_engine.methods.growth import words as say
+from workbook_engine.records import fold
+from workbook_engine.text import listed
+
+_AGED = {"age": "fish_age", "length_cm": "fish_length", "count": "fish_count"}
+_TAGGED = {"release_cm": "release", "recapture_cm": "recapture", "years": "years_at_liberty"}
+_CURVE = Plain(needed=("linf", "k"))
+_SPARE_AGES = 2  # so that an age can be corrected in the workbook
+_MOST_AGES_A_YEAR = 4
+
+
+def prepare(given: Given) -> Draft:
+    if not given.has("aged", "tagged"):
+        raise InputError(say.AGED_OR_TAGGED)
+    aged = _aged_draft(given) if given.has("aged") else Draft({"rows": 0})
+    return aged | (_tagged_draft(given) if given.has("tagged") else Draft({"tagged": 0}))
+
+
+def blank(given: Given) -> Draft:
+    if given["curve"] == "given":
+        return Draft({"rows": 0, "tagged": given["tagged_rows"] or given["rows"], "curve": "given"})
+    sizes = {"rows": given["rows"], "ages": given["age_rows"], "tagged": given["tagged_rows"], "curve": "fitted"}
+    return Draft(sizes | {name: given[name] for name in ("means", "age_classes", "iterations")})
+
+
+def recover(case: Case) -> Options:
+    options: Options = {}
+    if case.whole("rows"):
+        aged = entered_rows({column: case.inputs[name] for column, name in _AGED.items()})
+        options |= {name: case.settings[name] for name in ("means", "iterations")}
+        if aged is not None:
+            options["aged"] = aged.fillna({"count": 1.0})
+            if case.choice("age_classes") != _age_classes(aged["age"]):
+                options["age_classes"] = case.choice("age_classes")
+    if case.whole("tagged"):
+        options["tagged"] = entered_rows({column: case.inputs[name] for column, name in _TAGGED.items()})
+        if case.choice("curve") == "given":
+            options |= _CURVE.recover(case)
+    return options
+
+
+def _aged_draft(given: Given) -> Draft:
+    frame = _of_one_species(given)
+    fish = frame.groupby(["age", "length_cm"], as_index=False)["count"].sum()
+    if len(fish) < len(frame):
+        given.notes.append(say.JOINED_ROWS.format(before=len(frame), after=len(fish)))
+    age_classes = given["age_classes"] or _age_classes(fish["age"])
+    if age_classes == "year" and not given.has("age_classes"):
+        given.notes.append(say.BY_YEAR_CHOSEN)
+    ages = check_size("ages", (np.floor(fish["age"]) if age_classes == "year" else fish["age"]).nunique())
+    settings = {
+        "rows": check_size("rows", len(fish)),
+        "ages": min(ages + _SPARE_AGES, LIMITS["ages"]),
+        "age_classes": age_classes,
+        "means": given["means"],
+        "iterations": given["iterations"],
+    }
+    return Draft(settings, {name: fish[column].to_numpy(float) for column, name in _AGED.items()})
+
+
+def _of_one_species(given: Given) -> pd.DataFrame:
+    """Years and markets may share a curve; species may not."""
+    aged = given.table("aged")
+    names = aged.frame["species"].dropna() if "species" in aged.frame else pd.Series(dtype=object)
+    folded = names.astype(object).map(fold)
+    if folded.empty or (not given.has("species") and folded.nunique() == 1):
+        return aged.frame
+    own = folded.index[folded == fold(given["species"] or "")]
+    if own.empty:
+        raise InputError(say.WHICH_SPECIES.format(place=aged.place(), found=listed(names.unique())))
+    given.notes.append(PICKED_AGED.format(name=aged.name, value=given["species"]))
+    return aged.frame.loc[own]
+
+
+def _age_classes(ages: pd.Series) -> str:
+    """Ages finer than quarters are dates of capture rather than classes."""
+    distinct = ages.drop_duplicates()
+    too_fine = np.floor(distinct).value_counts().max() > _MOST_AGES_A_YEAR
+    return "year" if too_fine or len(distinct) > LIMITS["ages"] else "exact"
+
+
+def _tagged_draft(given: Given) -> Draft:
+    frame = given.table("tagged").frame
+    inputs = {name: frame[column].to_numpy(float) for column, name in _TAGGED.items()}
+    typed = given.has("linf", "k") or not given.has("aged")
+    draft = Draft({"tagged": check_size("rows", len(frame)), "curve": "given" if typed else "fitted"}, inputs)
+    return draft | _CURVE.draft(given) if typed else draft

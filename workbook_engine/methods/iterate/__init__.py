@@ -1,0 +1,47 @@
+from workbook_engine.fishery import options as shared
+from workbook_engine.fishery.options import BY, GRADE_UNIT, KEY_FROM
+from workbook_engine.frame.method import Method
+from workbook_engine.methods import papers
+from workbook_engine.methods.iterate import words as say
+from workbook_engine.options import choice as choice
+from workbook_engine.options import number, size
+
+ITERATIONS = size("iterations", say.ITERATIONS_HELP, 20, limit="iterations")
+
+METHOD = Method(
+    "iterate",
+    say.TITLE,
+    say.SUMMARY,
+    papers.AIZAWA_KURATA,
+    options=(
+        shared.COUNTS,
+        shared.KEY,
+        shared.LENGTH_AT_AGE,
+        shared.GRADES,
+        *shared.WEIGHT,
+        shared.KEY_RULE,
+        BY,
+        ITERATIONS,
+        size("bootstrap", say.BOOTSTRAP_HELP, 0, limit="bootstrap", minimum=0),
+        number("seed", say.SEED_HELP, 1, minimum=0, maximum=2**32 - 1, whole=True),
+        number("key_n", say.KEY_N_HELP, minimum=2).but(repeatable=True),
+        shared.MEASURED.but(help=say.MEASURED_HELP),
+        *shared.SAMPLE,
+    ),
+    template_options=(
+        BY.but(default="grade"),
+        KEY_FROM,
+        GRADE_UNIT,
+        shared.KEY_RULE,
+        shared.CLASS_ROWS.but(default=None),
+        shared.TEMPLATE_AGES,
+        ITERATIONS,
+    ),
+    templates={
+        "iterate-grade-key": {},
+        "iterate-grade-length-at-age": {"key_from": "length-at-age"},
+        "iterate-length": {"by": "length", "key_from": "length-at-age", "classes": 80},
+    },
+    provides={"counts": "ages"},
+    order=10,
+)

@@ -1,0 +1,79 @@
+"""`multi-cohort`: its options as yellow cells, and back."""
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.fishery.ages.inputs import age_columns
+from workbook_engine.fishery.catch_at_age import inputs as catch_at_age
+from workbook_engine.fishery.catch_at_age.numerics import Diagonals, extent
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.given import Draft, Given, Options
+from workbook_engine.frame.plain import Plain
+from workbook_engine.methods.multi_cohort import words as say
+from workbook_engine.methods.multi_cohort.numerics import Fishery, iterate
+from workbook_engine.methods.multi_cohort.numerics_search import smallest_start
+from workbook_engine.text import Note
+
+PLAIN = Plain(settings=("update", "zeros"), numbers=("tolerance",))
+_SPARE_SHEETS = 5  # so that the sheets still converge after an input is changed
+_SHEETS_AFTER_HEAD_START = 3
+# Past either, a sheet for every iteration is of no use to a reader, and the engine takes a head start.
+_MOST_SHEETS, _MOST_CATCHES_IN_ALL_SHEETS = 200, 50_000
+
+
+def prepare(given: Given) -> Draft:
+    given.need("catch", "m")
+    rows = catch_at_age.catch_rows(given)
+    draft = catch_at_age.catch_draft(given, rows, _single_ages(given, rows), with_effort=given.has("effort"))
+    start = np.nan if given["initial_recruits"] == "best" else given["initial_recruits"]
+    draft |= PLAIN.draft(given) | Draft(inputs={"initial_recruits": start})
+    chosen = given["iterations"]
+    live = (chosen or _sheets_needed(draft)) if given.has("effort") else None
+    if live is None and given.has("effort"):
+        given.notes.append(say.HEAD_START)
+    sheets = chosen or live or _SHEETS_AFTER_HEAD_START
+    return draft | Draft({"iterations": sheets, "iterations_chosen": bool(chosen), "head_start": live is None})
+
+
+def blank(given: Given) -> Draft:
+    no_effort = given["no_effort"]
+    sheets = _SHEETS_AFTER_HEAD_START if no_effort and not given.has("iterations") else given["iterations"]
+    settings = {"iterations": sheets, "iterations_chosen": False, "head_start": no_effort}
+    return catch_at_age.blank_draft(given, with_effort=not no_effort) | Draft(settings)
+
+
+def recover(case: Case) -> Options:
+    options = catch_at_age.recover_catch(case) | Plain(numbers=("initial_recruits",)).recover(case)
+    sheets = case.settings["iterations"] if case.flag("iterations_chosen") else None
+    return options | {"iterations": sheets}
+
+
+def _single_ages(given: Given, rows: pd.DataFrame) -> list[float]:
+    """The model follows single year classes, so a plus group stays only if `--ages` asks for it."""
+    table, ages = given.table("catch"), catch_at_age.chosen_ages(given)
+    catch_at_age.note_left_out(given, rows, [age for age in age_columns(table) if age not in ages])
+    if catch_at_age.marked_plus_group(table) != ages[-1]:
+        return ages
+    sentence = say.PLUS_AS_AGE if given.has("ages") else say.PLUS_LEFT_OUT
+    given.warnings.append(
+        Note("plus_group", sentence.format(place=table.place(), age=ages[-1], fish=rows[ages[-1]].sum()))
+    )
+    return ages if given.has("ages") else ages[:-1]
+
+
+def _sheets_needed(draft: Draft) -> int | None:
+    """None if they would be too many."""
+    catch, tolerance = draft.inputs["catch"], draft.inputs["tolerance"]
+    fishery = Fishery.of(
+        catch,
+        Diagonals.of(catch.shape, *extent(catch)),
+        pd.Series(draft.inputs["m"]).ffill().to_numpy(),
+        np.array(draft.inputs["effort"], dtype=float),
+        zeros=draft.settings["zeros"] == "observed",
+        exact=draft.settings["update"] == "tanaka",
+    )
+    most, start = min(_MOST_SHEETS, _MOST_CATCHES_IN_ALL_SHEETS // fishery.catch.size), draft.inputs["initial_recruits"]
+    with np.errstate(all="ignore"):  # the layout says what is wrong with the inputs
+        first = fishery.start(smallest_start(fishery, tolerance) if np.isnan(start) else start)
+        needed = len(iterate(fishery, first, most + 1, tolerance))
+    return needed + _SPARE_SHEETS if needed <= most else None

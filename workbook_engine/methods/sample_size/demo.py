@@ -1,0 +1,18 @@
+"""Section 4 of Yamanaka's paper on age composition."""
+
+from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.methods.sample_size import words as say
+
+PAPER = "sardine"
+_SHARES = (0.5, 0.2, 0.1, 0.05)
+_PRINTED = {0.2: (25, 100, 135, 475), 0.1: (100, 400, 900, 1900), 0.05: (400, 1600, 3600, 7600)}
+_MISPRINT = 135
+
+
+def figures(shop: Workshop) -> Comparison:
+    results = shop.build("sample-size", "sample-size", share=_SHARES, cv=list(_PRINTED), fish=500)
+    ours = results["sizes"].set_index(["share", "cv"])["n"]
+    for cv, row in _PRINTED.items():
+        for share, printed in zip(_SHARES, row, strict=True):
+            remark = say.DEMO_REMARK if printed == _MISPRINT else None
+            yield Figure(say.DEMO_SIZE.format(share=share, cv=cv), ours[share, cv], printed, 0, remark)

@@ -1,0 +1,1 @@
+"""A saved workbook becomes its case again."""

@@ -1,0 +1,1 @@
+"""Options, tables and earlier results become a case."""

@@ -1,0 +1,1 @@
+"""A cell becomes a name, a number, a date, a unit or a class."""

@@ -1,0 +1,80 @@
+"""Units of length, weight and number, and where they are written."""
+
+import re
+from typing import NamedTuple
+
+from workbook_engine.records.step2_values.names import plain
+
+
+class Unit(NamedTuple):
+    """A unit as written, and how many cm, kg or fish it is."""
+
+    name: str
+    dimension: str
+    size: float
+
+
+_SIZES: dict[str, dict[float, str]] = {
+    "length": {1: "cm センチ", 0.1: "mm ミリ", 100: "m", 2.54: "in inch inches"},
+    "weight": {
+        1: "kg キロ キログラム",
+        0.001: "g グラム",
+        1e3: "t トン ton tons tonne tonnes",
+        100: "100kg",
+        1e6: "千トン",
+        1e7: "万トン",
+        0.45359237: "lb lbs",
+    },
+    "count": {
+        1: "fish 尾 匹 本 枚 個体 1",
+        10: "10尾 十尾",
+        100: "百尾 100尾 ×100",
+        1e3: "thousand thousands 千尾 1000尾 1,000尾 1000 x1000 ×1000 10^3 10^3尾 ×10^3 ×103 inthousands '000",
+        1e4: "万尾 10000",
+        1e5: "十万尾 100000",
+        1e6: "million millions 百万尾 100万尾 1000000 10^6 10^6尾 ×10^6 ×106 inmillions",
+        1e7: "千万尾",
+        1e8: "億尾",
+    },
+    "boxes": {1: "箱 boxes ケース"},
+    "share": {0.01: "% percent"},
+}
+UNITS = {
+    name: Unit(name, dimension, size)
+    for dimension, sizes in _SIZES.items()
+    for size, names in sizes.items()
+    for name in names.split()
+}
+_IN_TITLE = re.compile(r"(?:単位|units?)[:=は]?([^(),、;:]+)|[(\[]([^()\[\]]+)[)\]]")
+_STRANGE = re.compile(r"\([^()]*(?:[百千万億貫匁斤寸尺]|10[0^3-9]\d*尾|\dk?g|\dトン|×\d|oz|ft|μm)[^()]*\)")
+
+
+def has_strange_unit(header: str) -> bool:
+    """Whether a header has something in brackets that looks like a unit, for one that has no known unit."""
+    return _STRANGE.search(plain(header)) is not None
+
+
+def announces_strange_unit(title: str) -> bool:
+    """Whether a title gives a unit that is not known, such as 単位：貫."""
+    announced = plain(title).partition("単位")[2]
+    return not units_in(title) and has_strange_unit(f"({announced.strip('()')})")
+
+
+def unit_named(text: str) -> Unit | None:
+    """The unit that `text` is: `mm`, `（㎏）`, `単位：千尾`."""
+    return UNITS.get(re.sub(r"^(単位|units?):?", "", plain(text).strip("()[]")))
+
+
+def lone_unit(text: str) -> Unit | None:
+    """The unit that a cell is beyond doubt. A bare number is not one, and a bare `M` or `T` may be a grade."""
+    return None if re.fullmatch(r"[a-z]|\(?\d+\)?", plain(text)) else unit_named(text)
+
+
+def units_in(title: str) -> list[Unit]:
+    """The units that a title or a corner cell states."""
+    text = plain(title)
+    names = [found[1] or found[2] for found in _IN_TITLE.finditer(text)]
+    names += re.split(r"[,、・]", text.partition("単位")[2].strip(":()"))
+    names += re.findall(r"(?<![\d.])(?:千|百万)尾$", text)
+    units = [lone_unit(text), *(unit_named(name) for name in names if not name.isdigit())]
+    return [unit for unit in units if unit]

@@ -1,0 +1,1 @@
+"""A grid becomes entries: where the table is, and what each row and column holds."""

@@ -1,0 +1,178 @@
+"""Which column has which role: by `--column`, or else by its header."""
+
+import re
+from dataclasses import replace
+
+from workbook_engine.book.address import column_number
+from workbook_engine.errors import InputError
+from workbook_engine.records import words as say
+from workbook_engine.records.decisions import Reading
+from workbook_engine.records.options import ReadOptions
+from workbook_engine.records.step1_files.grid import shown
+from workbook_engine.records.step2_values.names import plain
+from workbook_engine.records.step2_values.numbers import is_number, number_or_nan
+from workbook_engine.records.step2_values.units import has_strange_unit, unit_named
+from workbook_engine.records.step3_layout.header import Header
+from workbook_engine.records.step3_layout.header_roles import (
+    BORROWED,
+    BY_LETTER,
+    BY_NAME,
+    DIMENSIONS,
+    ROLES,
+    Heading,
+    role_named,
+    split_unit,
+    with_unit,
+)
+from workbook_engine.records.step3_layout.table_shape import AMOUNTS, LENGTHS
+from workbook_engine.text import listed
+
+#: In place of a header, these give a role to the sheets' names and to the labels along the top of a cross-table.
+SHEET, ACROSS = "@sheet", "@across"
+#: In place of a header, this keeps a role from being read at all.
+NONE = "@none"
+Claims = dict[str, list[Heading]]
+
+_WITH_SD = re.compile(r"±(s\.?d|標準偏差)")
+_ANY_AMOUNT = ("数量", "漁獲量", "水揚量", "catch")
+
+
+def assignments(options: ReadOptions) -> dict[str, str]:
+    """`--column ROLE=HEADER` as a mapping."""
+    assigned = {}
+    for option in options.column:
+        name, *header = re.split("[=＝]", option, maxsplit=1)
+        role = role_named(name)
+        if role is None or not "".join(header).strip():
+            raise InputError(say.BAD_COLUMN_OPTION.format(value=option, roles=listed(ROLES, len(ROLES))))
+        assigned[role] = header[0].strip()
+    return assigned
+
+
+def is_wanted(role: str, reading: Reading) -> bool:
+    """Whether the kind has this role, and `--column` has not turned it off."""
+    return reading.schema.uses(role) and assignments(reading.options).get(role) != NONE
+
+
+def claims_under(header: Header, reading: Reading) -> Claims:
+    """For each role the columns that claim it, best first. Empty columns give way to filled ones."""
+    schema = reading.schema
+    headings = _assigned(header, reading)
+    taken = {one.column for one in headings}
+    for column in range(len(header.words)):
+        if column not in taken and (heading := header.heading(column)):
+            if heading.role in schema.renames:
+                heading = replace(heading, role=schema.renames[heading.role], tier=heading.tier + BORROWED)
+            headings.append(heading)
+    settle = {"grades": _bounds_settled, "length-at-age": _spread_settled}.get(reading.kind, _amount_settled)
+    headings = [one for one in settle(headings, header, reading) if is_wanted(one.role, reading)]
+    filled = [one for one in headings if one.assigned or not header.is_empty(one.column)]
+    if reading.kind != "counts" or not filled:
+        filled += [one for one in headings if all(one.role != other.role for other in filled)]
+    claims: Claims = {}
+    for heading in sorted(filled, key=lambda one: one.tier):
+        claims.setdefault(heading.role, []).append(heading)
+    return claims
+
+
+def _assigned(header: Header, reading: Reading) -> list[Heading]:
+    columns = range(len(header.words))
+    headings = []
+    for role, text in assignments(reading.options).items():
+        named = [column for column in columns if plain(text) == plain(shown(header.words[column]))]
+        named = named or [column for column in columns if plain(text) in header.spellings(column)]
+        tier = BY_NAME
+        if not named and re.fullmatch(r"[A-Z]{1,2}", text):
+            named, tier = [column_number(text) - header.grid.first_column], BY_LETTER
+        for column in (column for column in named if column in columns):
+            unit = split_unit(shown(header.words[column]))[1] or unit_named(shown(header.lower[column]))
+            fits = unit and unit.dimension == DIMENSIONS.get(role) and not is_number(header.lower[column])
+            headings.append(Heading(role, header.title(column), unit if fits else None, tier, column))
+    return headings
+
+
+def _amount_settled(headings: list[Heading], header: Header, reading: Reading) -> list[Heading]:
+    """`数量` under a title of （単位：尾） is a count. So is an index at age, for want of any other amount."""
+    amounts, roles = [one for one in headings if one.role in AMOUNTS], {one.role for one in headings}
+    if not amounts and "age" in roles and roles.isdisjoint(LENGTHS):
+        age = next(one.column for one in headings if one.role == "age")
+        return [replace(one, role="count") if one.role == "index" and one.column > age else one for one in headings]
+    if len(amounts) != 1 or plain(amounts[0].text) not in _ANY_AMOUNT or amounts[0].assigned:
+        return headings
+    unit = header.titles.unit("count", "weight", "boxes")
+    settled = unit and with_unit(amounts[0], unit)
+    if settled is None or settled.role == amounts[0].role:
+        return headings
+    return [settled if one is amounts[0] else one for one in headings]
+
+
+def _spread_settled(headings: list[Heading], header: Header, reading: Reading) -> list[Heading]:
+    """Papers print a mean and its SD in one cell. Only the header can tell that from a standard error."""
+    for column, word in enumerate(map(shown, header.words)):
+        name = plain(word)
+        if _WITH_SD.search(name) and not re.search("重|weight", name):
+            both = Heading("mean_cm", word, split_unit(word)[1], column=column)
+            return [*(one for one in headings if one.column != column), both, replace(both, role="sd_cm")]
+    return headings
+
+
+def _bounds_settled(headings: list[Heading], header: Header, reading: Reading) -> list[Heading]:
+    """A grade's `下限` may be a length or a weight: the title or an option must say which."""
+    options = reading.options
+    unclear = [
+        one
+        for one in headings
+        if one.role in ("lower", "upper", "mean_cm")
+        and not (one.unit or one.assigned or re.search(r"長|length|[fts]l", plain(one.text)))
+    ]
+    unit = header.titles.unit("length", "weight") or options.unit("length") or options.unit("weight")
+    if unit is None and any(one.role in LENGTHS for one in unclear):
+        raise reading.error(say.CM_OR_KG.format(header=unclear[0].text), reading.place(header.grid, header.bottom))
+    return [(unit and one in unclear and with_unit(one, unit)) or one for one in headings]
+
+
+def refuse_ties(claims: Claims, used: dict[str, Heading], header: Header, reading: Reading) -> None:
+    """Ask which column is meant, where several have an equal claim to a role that is used."""
+    for role, (best, *others) in claims.items():
+        tied = [best, *(one for one in others if one.tier == best.tier)]
+        if len(tied) > 1 and used.get(role) == best:
+            names = listed(say.COLUMN_AT.format(one.text, header.letter(one.column)) for one in tied)
+            message = say.SEVERAL_COLUMNS.format(columns=names, role=role, example=header.letter(best.column))
+            if all(len(rivals) > 1 and rivals[0].text == rivals[1].text for rivals in claims.values()):
+                message = say.SIDE_BY_SIDE.format(columns=names)
+            raise reading.error(message, reading.place(header.grid, header.bottom))
+
+
+def unheaded_upper(header: Header, headings: dict[str, Heading]) -> dict[str, Heading]:
+    """One header may stand over two columns of bounds, perhaps with a column of ～ between them."""
+    if "length_cm" not in headings or "lower" in headings or "upper" in headings:
+        return {}
+    length = headings["length_cm"]
+    rows = [header.grid.row(index) for index in range(header.bottom + 1, header.bottom + 20)]
+    for column in range(length.column + 1, min(length.column + 3, len(header.words))):
+        if header.words[column] != "":
+            break
+        differences = [round(number_or_nan(row[column]) - number_or_nan(row[length.column]), 6) for row in rows]
+        widths = [width for width in differences if width > 0]
+        even = len(widths) > 1 and 2 * max(map(widths.count, widths)) > len(widths)
+        if even and not any(width < 0 for width in differences):
+            return {"upper": replace(length, role="upper", column=column)}
+    return {}
+
+
+def with_unit_beside(heading: Heading, header: Header) -> Heading:
+    """Database exports give a column's unit in another, such as 被鱗体長単位, and often as a code."""
+    if heading.role not in DIMENSIONS or heading.unit:
+        return heading
+    name = plain(heading.text)
+    units = {
+        None if is_number(cell) else unit_named(shown(cell))
+        for word, cells in zip(header.words, header.grid.columns, strict=True)
+        if plain(shown(word)) in (name + "単位", name + "単位コード")
+        for cell in cells.take(slice(header.bottom + 1, None)).values
+        if cell not in ("", word)
+    }
+    if len(units) == 1 and (unit := next(iter(units))) and unit.dimension == DIMENSIONS[heading.role]:
+        return replace(heading, unit=unit)
+    # The national database's length classes are in whatever unit was used for the species.
+    return replace(heading, unit_unclear=bool(units) or name == "開始の階級値" or has_strange_unit(name))

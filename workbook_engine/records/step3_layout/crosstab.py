@@ -1,0 +1,223 @@
+"""A cross-table: one set of labels down the side, and another along the header."""
+
+import re
+from dataclasses import replace
+
+from workbook_engine.records import words as say
+from workbook_engine.records.decisions import Reading
+from workbook_engine.records.step1_files.grid import Cell, shown
+from workbook_engine.records.step2_values.dates import period_or_none
+from workbook_engine.records.step2_values.names import is_error, is_statistic, totalled
+from workbook_engine.records.step2_values.numbers import is_dash, is_number, is_unknown
+from workbook_engine.records.step2_values.units import units_in
+from workbook_engine.records.step3_layout.header import Header, corner_headings, filled_right, heading_in, is_unit
+from workbook_engine.records.step3_layout.header_roles import NAMES, PERIODS, Heading, with_unit
+from workbook_engine.records.step3_layout.label_runs import (
+    bare_numbers,
+    could_be_on_axis,
+    is_axis,
+    is_summary,
+    role_of_labels,
+)
+from workbook_engine.records.step3_layout.table_shape import AMOUNTS, LABELS, Across
+
+_SPEAKS_OF_WEIGHT = re.compile(r"(漁獲|水揚げ?|重)量|weight")
+_SPEAKS_OF_NUMBER = re.compile(r"尾数|度数|組成|count|number")
+NOT_FISH = re.compile(
+    r"金額|単価|価格|備考|水温|水深|人数|増減|番号|^no\.?$|^id$|price|value|note|remark", re.IGNORECASE
+)
+
+
+def cross_table(
+    header: Header, headings: dict[str, Heading], reading: Reading, told: str | None
+) -> tuple[dict[str, Heading], Across] | None:
+    """The side and the top of the cross-table under this header, if it is one. `told` is the role of the top."""
+    schema = reading.schema
+    columns = _value_columns(header, headings)
+    if schema.cell is None or not columns:
+        return None
+    side = {role: one for role, one in headings.items() if role in LABELS and one.column not in columns}
+    side = {role: one for role, one in side.items() if one.column < columns[0]} or {
+        role: one for role, one in side.items() if one.column > columns[-1]
+    }
+    labels = [header.words[column] for column in columns]
+    hints = _hints(header, columns)
+    top = next((hint for hint in hints if hint.role in LABELS), None)
+    guess = role_of_labels(labels, reading.kind, side, reading.options.era is not None)
+    if not told and (swapped := _corner_names_top(header, side, labels, reading)):
+        side, top = swapped
+    role = told or (top and top.role) or guess
+    if role is None or (role in side and role not in PERIODS):
+        return None
+    side |= unheaded_labels(header, columns[0], {*side, role}, reading, crossed=True)
+    if not side or (role == "grade" and not (told or top) and _has_other_class_or_amount(headings, side, columns)):
+        return None
+    levels = [(Heading(role, "", top.unit if top else None), header.bottom, labels)]
+    levels += _upper_level(header, columns, {*side, role}, role) if reading.kind == "counts" else []
+    value = _value_heading(header, hints, reading)
+    if reading.kind == "catch" and value.role != "count":
+        raise reading.error(say.WEIGHT_NOT_NUMBERS, reading.place(header.grid))
+    if schema.missing({*side, value.role, *(level[0].role for level in levels)}):
+        return None
+    return side, Across(value, columns, levels, _total_columns(header, columns))
+
+
+def unheaded_labels(
+    header: Header, before: int, taken: set[str], reading: Reading, crossed: bool = False
+) -> dict[str, Heading]:
+    """Columns at the left that have no header, but plainly hold periods, or else the only labels there are."""
+    found: dict[str, Heading] = {}
+    alone = not any(_names_labels(word) for word in header.words[:before])
+    for column in range(before):
+        word = header.words[column]
+        # A corner may say what the cells are, or anything else, and leave the side unnamed.
+        in_corner = alone and crossed and column == before - 1
+        if word != "" and not is_unit(word) and not in_corner:
+            continue
+        cells = [(isinstance(cell, str) and totalled(cell)) or cell for cell in header.below(column)]
+        role = role_of_labels(cells, reading.kind, {*taken, *found}, reading.options.era is not None)
+        if role == "date" and not any(is_number(cell) and len(shown(cell)) != 4 for cell in cells):
+            role = next((period for period in ("date", "month", "year") if period not in {*taken, *found}), None)
+        elif not alone or (
+            role == "grade" and reading.kind != "key" and word != "" and not (is_unit(word) or heading_in(word))
+        ):
+            continue
+        if role and role not in {*taken, *found} and reading.schema.uses(role):
+            found[role] = Heading(role, header.title(column), column=column)
+    return found
+
+
+def _names_labels(word: Cell) -> bool:
+    heading = heading_in(word)
+    return bool(corner_headings(word)) or (heading is not None and heading.role not in AMOUNTS)
+
+
+def _value_columns(header: Header, headings: dict[str, Heading]) -> list[int]:
+    """Columns beside the labels whose header is no known word."""
+    labelled = [one.column for role, one in headings.items() if role in LABELS and header.lower[one.column] != ""]
+    taken = {one.column for one in headings.values() if one.column in labelled or header.lower[one.column] == ""}
+    start = min(taken, default=-1) + 1
+    if taken and not any(map(could_be_on_axis, header.words[start:])) and is_axis(header.words[: start - 1]):
+        start = 0  # the labels come last
+    columns = [
+        column
+        for column, word in enumerate(header.words[start:], start)
+        if word != "" and column not in taken and not (heading_in(word) or is_summary(word) or is_unit(word))
+    ]
+    numbered = [column for column in columns if could_be_on_axis(header.words[column])]
+    if numbered and role_of_labels([header.words[column] for column in numbered], "key", (), False) != "grade":
+        return numbered
+    named = [c for c in columns if not NOT_FISH.search(shown(header.words[c])) and _holds_values(header, c)]
+    return named if len(named) > 1 and not all(map(header.is_empty, named)) else []
+
+
+def _holds_values(header: Header, column: int) -> bool:
+    cells = header.below(column)
+    return 2 * sum(
+        is_number(cell) or is_dash(cell) or is_unknown(cell) or is_error(shown(cell)) for cell in cells
+    ) >= len(cells)
+
+
+def _has_other_class_or_amount(headings: dict[str, Heading], side: dict[str, Heading], columns: list[int]) -> bool:
+    """Unknown headers are taken for grades only where nothing else explains the table."""
+    others = [one for role, one in headings.items() if role in ("length_cm", "lower", *AMOUNTS)]
+    others = [one for one in others if not (one.column > columns[-1] and one.sums_up)]
+    corners = [one.column for role, one in side.items() if role in PERIODS]  # such as 漁獲量 over the years
+    return any(one.column not in (*columns, *corners) for one in others)
+
+
+def _hints(header: Header, columns: list[int]) -> list[Heading]:
+    """Headings in the corner, or over the values, that say what the labels along the top or the values are."""
+    over = [heading for cell in header.upper[columns[0] : columns[-1] + 1] if (heading := heading_in(cell))]
+    left = header.words[: columns[0]]
+    alone = [heading for word in left if (heading := heading_in(word))] if not any(map(_names_labels, left)) else []
+    return [corner[1] for word in left if (corner := corner_headings(word))] + over + alone
+
+
+def _corner_names_top(
+    header: Header, side: dict[str, Heading], labels: list[Cell], reading: Reading
+) -> tuple[dict[str, Heading], Heading] | None:
+    """A corner such as `年齢`, with ages to its right and years under it, names the top and not the side."""
+    if not side:
+        return None
+    corner = max(side.values(), key=lambda one: one.column)
+    cells, era = header.below(corner.column), reading.options.era is not None
+    under = role_of_labels(cells, reading.kind, {corner.role}, era)
+    along = role_of_labels(labels, reading.kind, {under} if under else (), era)
+    same = PERIODS if corner.role in PERIODS else (corner.role,)
+    if under is None or under in same or along not in same:
+        return None
+    if under != "date" and not _bare_numbers_can_swap(corner, cells, labels, reading.kind):
+        return None
+    other = next((one for one in corner_headings(header.words[corner.column]) if one.role != corner.role), None)
+    down = replace(other or Heading(under, header.title(corner.column)), column=corner.column)
+    return {role: one for role, one in side.items() if one is not corner} | {down.role: down}, corner
+
+
+def _bare_numbers_can_swap(corner: Heading, cells: list[Cell], labels: list[Cell], kind: str) -> bool:
+    """Bare numbers under a header are what it says, unless they fit it worse than those along the top."""
+    down, along = bare_numbers(cells), bare_numbers(labels)
+    if 2 * len(down) <= sum(not is_summary(cell) for cell in cells) or corner.role in PERIODS:
+        return True
+    if corner.role == "grade":
+        return kind == "key"
+    if 2 * len(along) <= len(labels):
+        return True
+    ages, lengths = (along, down) if corner.role == "age" else (down, along)
+    return bool(ages and lengths) and min(ages) <= 3 < min(lengths) and max(ages) < max(lengths)
+
+
+def _upper_level(
+    header: Header, columns: list[int], taken: set[str], lower: str
+) -> list[tuple[Heading, int, list[Cell]]]:
+    """Years over months, or species over grades."""
+    first = columns[0]
+    while first and is_summary(header.lower[first - 1]):
+        first -= 1
+    cells = [cell if not (heading_in(cell) or is_unit(cell)) else "" for cell in header.upper[first:]]
+    labels = [filled_right(cells)[column - first] for column in columns]
+    distinct = set(labels) - {""}
+    if distinct and all(map(period_or_none, distinct)) and (len(distinct) > 1 or "" not in labels):
+        role = next((role for role in ("year", "month") if role not in taken), None)
+    elif len(distinct) > 1 and "" not in labels:
+        has_class = any(role in taken for role in ("grade", "length_cm", "lower", "age"))
+        role = next((role for role in NAMES[1::-1] if role not in taken), None) if has_class else "grade"
+    else:
+        return []
+    return [(Heading(role, ""), header.bottom - 1, labels)] if role and role != lower else []
+
+
+def _value_heading(header: Header, hints: list[Heading], reading: Reading) -> Heading:
+    """Whether the cells are fish, weights or boxes, and in what unit."""
+    role, options = reading.schema.cell or "", reading.options
+    if reading.kind == "aged" or (role == "count" and bool(options.count_unit) != bool(options.weight_unit)):
+        role = "weight_kg" if options.weight_unit and reading.kind == "counts" else "count"
+        return next((hint for hint in hints if hint.role == role), Heading(role, ""))
+    value = next((hint for hint in hints if hint.role in AMOUNTS and role == "count"), None)
+    text = header.titles.text
+    if value is None and role == "count" and _SPEAKS_OF_WEIGHT.search(text) and not _SPEAKS_OF_NUMBER.search(text):
+        value = Heading("weight_kg", "")
+    value = value or Heading(role, "")
+    dimensions = ("share",) if role == "chance" else ("count", "weight", "boxes")
+    in_row = [unit for word in (*header.words, *header.lower) if not heading_in(word) for unit in units_in(shown(word))]
+    unit = value.unit or next((unit for unit in in_row if unit.dimension in dimensions), None)
+    unit = unit or header.titles.unit(*dimensions)
+    return (unit and with_unit(value, unit)) or value
+
+
+def _total_columns(header: Header, columns: list[int]) -> dict[int, list[list[int]]]:
+    totals = [c for c, word in enumerate(header.words) if is_summary(word) and not is_statistic(shown(word))]
+    over = filled_right(header.upper)
+    return {
+        total: [
+            details
+            for details in (
+                [column for column in columns if over[column] == over[total]],
+                [column for column in columns if before < column < total],
+                [column for column in columns if total < column < after],
+                columns,
+            )
+            if details
+        ]
+        for before, total, after in zip([-1, *totals], totals, [*totals[1:], len(over)], strict=False)
+    }

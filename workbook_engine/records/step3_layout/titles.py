@@ -1,0 +1,87 @@
+"""What the lines above a table, and the name of its sheet, say about it."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from workbook_engine.records.step1_files.grid import Cell, Grid, shown
+from workbook_engine.records.step2_values.dates import PERIOD_IN_TITLE, period_or_none
+from workbook_engine.records.step2_values.names import plain
+from workbook_engine.records.step2_values.numbers import is_number
+from workbook_engine.records.step2_values.units import Unit, announces_strange_unit, units_in
+from workbook_engine.records.step3_layout.header_roles import heading_of
+
+# The day on which a list was printed is not the period that it covers.
+_PRINTED_ON = re.compile(r"\d日|作成|現在|出力|更新|印刷|改訂|時点")
+_ANNOUNCED = re.compile(r"[(※*注)]*(単位|数値|units?)[:=は]")
+_SPAN = re.compile(r"[年度月][~〜\-]|[~〜\-][^\d]{0,2}\d+[年月]")
+_DEFAULT_SHEET = re.compile(r"(sheet|シート|table|表|data|データ)\d*|.*\(\d+\)|.*コピー.*|.*copy.*")
+
+
+@dataclass(frozen=True)
+class Titles:
+    """Facts that hold for a whole sheet."""
+
+    units: list[Unit]
+    #: A cell's worth of text for `year`, `month`, `market`, `species` or `gear`.
+    labels: dict[str, str]
+    text: str
+    #: A title that gives a unit which is not known.
+    strange_unit: str | None
+
+    def unit(self, *dimensions: str) -> Unit | None:
+        """The unit of these dimensions, if the titles state just one."""
+        stated = {(unit.dimension, unit.size): unit for unit in self.units if unit.dimension in dimensions}
+        return next(iter(stated.values())) if len(stated) == 1 else None
+
+
+def read_titles(grid: Grid, top: int, bottom: int) -> Titles:
+    """Read the rows above the header's last row, and units stated anywhere around the table."""
+    rows = [[cell for cell in row if cell != ""] for row in grid.head[: max(bottom, 0)]]
+    texts = [shown(cell) for row in rows for cell in row]
+    # A title such as 漁獲量(トン) is a known header too, and may have been taken for the header's first row.
+    left = next((column for column, cell in enumerate(grid.row(bottom)) if cell != ""), 0)
+    last_title = top + (top < bottom and rows[top] == [grid.head[top][left]])
+    units = [unit for row in rows[:last_title] for cell in row for unit in units_in(shown(cell))]
+    # In the header and under the table, a unit may be one column's alone, unless it is announced.
+    elsewhere = [*range(top, bottom + 1), *range(max(grid.height - 5, bottom + 1), grid.height)]
+    announced = (shown(cell) for index in elsewhere for cell in grid.row(index) if _ANNOUNCED.match(plain(shown(cell))))
+    units += [unit for text in announced for unit in units_in(text)]
+    labels = _period_in(texts) | {role: value for row in rows for role, value in _named_values(row)}
+    strange = next(filter(announces_strange_unit, texts), None)
+    return Titles(units, labels | _period_of_sheet(grid.sheet), plain(" ".join(texts)), strange)
+
+
+def names_something(sheet: str) -> bool:
+    """Whether a sheet's name could be that of a species or a market."""
+    return not _DEFAULT_SHEET.fullmatch(plain(sheet)) and not _period_of_sheet(sheet)
+
+
+def _period_in(texts: list[str]) -> dict[str, str]:
+    titles = [text for text in map(plain, texts) if not _PRINTED_ON.search(text)]
+    periods = {found[0] for text in titles for found in PERIOD_IN_TITLE.finditer(text)}
+    if len(periods) != 1 or any(_SPAN.search(text) for text in titles if PERIOD_IN_TITLE.search(text)):
+        return {}
+    return {"year": periods.pop()}
+
+
+def _period_of_sheet(sheet: str) -> dict[str, str]:
+    period = period_or_none(sheet)
+    if period is None:
+        return _period_in([sheet])
+    return {"year" if period.year >= 0 else "month": sheet}
+
+
+def _named_values(row: list[Cell]) -> Iterator[tuple[str, str]]:
+    """Pairs such as `魚種：マアジ`, in one cell or two."""
+    for cell, following in pairwise([*map(shown, row), ""]):
+        pairs = re.findall(r"([^\s:：]+)\s*[:：]\s*([^\s:：]*)", cell) or [(cell, "")] * (len(row) == 2)
+        for name, value in pairs:
+            heading, value = heading_of(name), value or following
+            if not heading or not value or heading_of(value) or re.search("[:：]", value):
+                continue
+            if heading.role in ("market", "species", "gear"):
+                yield heading.role, value
+            elif heading.role in ("year", "fiscal_year") and (is_number(value) or period_or_none(value)):
+                yield "year", value + "年度" * (heading.role == "fiscal_year" and "年" not in value)

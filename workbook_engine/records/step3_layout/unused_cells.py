@@ -1,0 +1,65 @@
+"""Columns and rows that were not read: a note for most, and a warning for those that seem to matter."""
+
+import pandas as pd
+
+from workbook_engine.records import words_notes as tell
+from workbook_engine.records.decisions import some
+from workbook_engine.records.step1_files.grid import Mask, shown
+from workbook_engine.records.step2_values.numbers import is_number, number_or_nan
+from workbook_engine.records.step3_layout.crosstab import NOT_FISH
+from workbook_engine.records.step3_layout.data_rows import Body
+from workbook_engine.records.step3_layout.header_roles import heading_of
+from workbook_engine.records.step3_layout.label_runs import is_summary
+from workbook_engine.records.step3_layout.totals import Details
+
+
+def report_unused(body: Body, details: Details) -> None:
+    """Say what was passed over."""
+    layout, reading, sheet = body.layout, body.reading, body.reading.place(body.grid)
+    ignored = [column for column in layout.ignored if (details.rows & ~body.columns[column].blank).any()]
+    strays = [column for column in ignored if _seems_to_belong(body, column, details.rows)]
+    if others := [column for column in ignored if column not in strays]:
+        reading.note(tell.IGNORED_COLUMNS.format(columns=some([layout.titles[column] for column in others])))
+    if strays:
+        titles = some([layout.titles[column] for column in strays])
+        reading.warn("numbers_not_read", tell.STRAY_COLUMNS.format(columns=titles), sheet)
+    if above := [body.grid.first_row + index for index in range(layout.top) if _looks_like_data(body, index)]:
+        reading.warn("numbers_not_read", tell.ROWS_ABOVE.format(rows=some(above)), sheet)
+    if title := _parting_samples(body, details, others):
+        reading.warn("samples_pooled", tell.SAMPLES_POOLED.format(header=title), sheet)
+
+
+def _seems_to_belong(body: Body, column: int, rows: Mask) -> bool:
+    """Numbers under an odd header in a cross-table, or under none beside a list of single fish."""
+    layout, title = body.layout, body.layout.titles[column]
+    more_fish = not layout.value_columns and body.grid.row(layout.bottom)[column] == ""
+    return (
+        (layout.across is not None or more_fish)
+        and column > max(layout.label_columns.values())
+        and not (heading_of(title) or is_summary(title) or NOT_FISH.search(title))
+        and any(number_or_nan(cell) > 0 for cell in body.columns[column].take(rows).values)
+    )
+
+
+def _looks_like_data(body: Body, index: int) -> bool:
+    row, layout = body.grid.row(index), body.layout
+    labels = [shown(row[column]) for column in layout.label_columns.values()]
+    titled = any(not label or heading_of(label) or label[-1] in ":：" for label in labels)
+    return not titled and any(is_number(row[column]) for column in layout.value_columns)
+
+
+def _parting_samples(body: Body, details: Details, columns: list[int]) -> str | None:
+    """The header of an unknown column that alone tells repeated classes apart, as a station or a data set would.
+
+    Dated records are added up in any case.
+    """
+    layout, rows = body.layout, details.rows
+    if not (columns and body.reading.kind == "counts" and layout.value_columns) or {"date", "month"} & layout.roles:
+        return None
+    labels = pd.DataFrame({role: cells.codes[rows] for role, cells in details.labels.items()})
+    for column in columns if labels.duplicated().any() else ():
+        cells = body.columns[column].take(rows)
+        few = 2 * len(cells.values) <= len(cells) and not NOT_FISH.search(layout.titles[column])
+        if few and not labels.assign(part=cells.codes).duplicated().any():
+            return layout.titles[column]
+    return None

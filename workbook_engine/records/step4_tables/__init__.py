@@ -1,0 +1,1 @@
+"""Entries become a tidy frame of the kind that was asked for."""

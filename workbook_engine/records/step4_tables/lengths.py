@@ -1,0 +1,164 @@
+"""Length classes in cm, from labels, bounds or single fish."""
+
+import math
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.records import words as say
+from workbook_engine.records import words_cells as cause
+from workbook_engine.records import words_notes as tell
+from workbook_engine.records.step1_files.grid import Cell, Floats, Mask
+from workbook_engine.records.step2_values.class_labels import read_length
+from workbook_engine.records.step2_values.names import plain
+from workbook_engine.records.step2_values.numbers import is_dash, is_unknown
+from workbook_engine.records.step3_layout.entries import Entries, converted
+from workbook_engine.records.step3_layout.header_roles import DIMENSIONS
+from workbook_engine.records.step3_layout.table_shape import LENGTHS
+from workbook_engine.records.table import figure
+
+DIGITS = 9
+_LONGER_THAN_ANY_FISH = 500
+
+
+def class_columns(entries: Entries, *, single_fish: bool = False) -> dict[str, Floats]:
+    """`lower`, `upper` and `length_cm`. A single fish keeps its own length within its class."""
+    length, lower, upper = _read(entries)
+    bare = np.isnan(lower) & ~np.isnan(length)
+    if bare.any():
+        lower[bare], upper[bare] = _classes_of_bare(entries, length[bare], single_fish)
+        if not single_fish:
+            length[bare] = np.nan
+            _join_open_ends(lower, upper, bare)
+    inside = (lower <= length) & (length <= upper)
+    return {"lower": lower, "upper": upper, "length_cm": np.where(inside, length, midpoints(lower, upper))}
+
+
+def _join_open_ends(lower: Floats, upper: Floats, bare: Mask) -> None:
+    """In `10以下, 11, 12, 13以上` the ends are midpoints like the rest, and leave no gap."""
+    first, last, half = lower[bare].min(), upper[bare].max(), (upper - lower)[bare].min() / 2
+    lower[np.isinf(upper) & np.isclose(lower, last + half)] = last
+    upper[~bare & (lower == 0) & np.isclose(upper, first - half)] = first
+
+
+def lengths_of(entries: Entries) -> Floats:
+    """Lengths as they stand, and the midpoints of classes."""
+    length, lower, upper = _read(entries)
+    return np.where(np.isnan(length), midpoints(lower, upper), length)
+
+
+def midpoints(lower: Floats, upper: Floats) -> Floats:
+    """An open top class is taken to be as wide as the class below it."""
+    closed = np.isfinite(upper) & ~np.isnan(lower)
+    width = (upper - lower)[closed][np.argmax(lower[closed])] if closed.any() else 0.0
+    middle: Floats = np.where(np.isinf(upper), lower + width / 2, (lower + upper) / 2)
+    return middle.round(DIGITS)
+
+
+def _read(entries: Entries) -> tuple[Floats, Floats, Floats]:
+    """What the cells say of length, lower and upper bound, with the bounds completed."""
+    if "upper" in entries and "lower" not in entries:
+        entries.relabel("length_cm", "lower")
+    length, lower, upper = read_labels(entries, "length_cm")
+    if "lower" in entries:
+        first, lower, upper = read_labels(entries, "lower")
+        lower = np.where(np.isnan(first), lower, first)
+    if "upper" in entries:
+        last, _, stated = read_labels(entries, "upper")
+        upper = np.fmin(upper, np.fmin(last, stated))
+        lower[np.isnan(lower) & (upper == np.nanmin(upper, initial=math.inf))] = 0.0
+    entries.reject(endless := np.isinf(length) | np.isinf(lower), "length_cm", cause.NOT_A_LENGTH)
+    length[endless] = lower[endless] = np.nan
+    if not np.isnan(lower).all():
+        upper = _closed(entries, lower, _inclusive_widened(entries, lower, upper))
+        entries.reject(lower >= upper, "upper", cause.BOUNDS_REVERSED)
+    longest = np.nanmax(np.fmax(length, lower), initial=0)
+    if longest > _LONGER_THAN_ANY_FISH:
+        entries.reading.warn("length_unit", tell.VERY_LONG.format(length=figure(longest)))
+    return length, lower, upper
+
+
+def read_labels(entries: Entries, role: str) -> tuple[Floats, Floats, Floats]:
+    """What each cell of a role gives: a bare number, a lower bound, an upper bound."""
+    if role not in entries:
+        return entries.blanks(), entries.blanks(), entries.blanks()
+    size = entries.unit_size(role)
+
+    def read(cell: Cell) -> tuple[float, ...]:
+        *numbers, unit = read_length(
+            "" if is_dash(cell) or is_unknown(cell) else cell, entries.decimal, DIMENSIONS[role]
+        )
+        return tuple(converted(number, size if math.isnan(unit) else unit) for number in numbers)
+
+    length, lower, upper = entries.parse(role, read, 3).T
+    codes = entries.fields[role].cells.codes
+    return length[codes], lower[codes], upper[codes]
+
+
+def _inclusive_widened(entries: Entries, lower: Floats, upper: Floats) -> Floats:
+    """`10-14, 15-19` are classes of 5: each runs to where the next begins."""
+    fields = [entries.fields[role] for role in LENGTHS if role in entries]
+    texts = [plain(text) for one in fields for text in (one.heading.text, *one.cells.values) if isinstance(text, str)]
+    tidy = "lower" in entries and "length_cm" in texts
+    if tidy or any(text.startswith("[") or ("未満" in text and "以上" in text) or text == "未満" for text in texts):
+        return upper
+    classes = pd.DataFrame({"lower": lower, "upper": upper}).dropna().drop_duplicates().sort_values("lower").to_numpy()
+    gaps = np.round(classes[1:, 0] - classes[:-1, 1], DIGITS)
+    if not len(gaps) or (gap := gaps.min()) not in (1, 0.1, 0.01, 0.001) or 2 * (gaps == gap).sum() < len(gaps):
+        return upper
+    if len(gaps) == 1 and gap >= classes[0, 1] - classes[0, 0]:
+        return upper
+    entries.reading.note(tell.INCLUSIVE_BOUNDS.format(gap=figure(gap)))
+    widened: Floats = np.round(upper + gap, DIGITS)
+    return widened
+
+
+def _closed(entries: Entries, lower: Floats, upper: Floats) -> Floats:
+    """Upper bounds for classes that give only where they start."""
+    unfinished = ~np.isnan(lower) & np.isnan(upper)
+    if not unfinished.any():
+        return upper
+    starts = np.sort(pd.unique(lower[~np.isnan(lower)]))
+    if len(starts) > 1 and (lower[unfinished] == starts[-1]).all():
+        return np.where(unfinished, np.inf, upper)
+    if "upper" in entries:
+        entries.require(~unfinished, "upper")
+        return upper
+    width = entries.reading.options.class_width or _even_width(
+        starts[1:] if starts[0] == 0 and len(starts) > 2 else starts
+    )
+    if width is None and len(starts) == 1:
+        raise entries.reading.error(say.WIDTH_NEEDED, entries.reading.place(entries.grid))
+    if width is None:
+        entries.reading.note(tell.CLASSES_TO_NEXT)
+        return np.where(unfinished, np.append(starts, [np.inf, np.nan])[np.searchsorted(starts, lower) + 1], upper)
+    entries.reading.note(tell.LOWER_LABELS.format(width=figure(width)))
+    return np.where(unfinished, np.round(lower + width, DIGITS), upper)
+
+
+def _even_width(labels: Floats, usual: tuple[float, ...] = ()) -> float | None:
+    """The width of classes whose sorted labels step evenly, some perhaps missing. A `usual` width need not be seen."""
+    steps = np.round(np.diff(labels) * 1e6)
+    if not len(steps) or not 0 < steps.min() <= steps.max() < 1e15:
+        return None
+    common = int(np.gcd.reduce(steps.astype(np.int64)))
+    return common / 1e6 if common == steps.min() or common / 1e6 in usual else None
+
+
+def _classes_of_bare(entries: Entries, lengths: Floats, single_fish: bool) -> tuple[Floats, Floats]:
+    reading, given = entries.reading, entries.reading.options.class_width
+    labels = np.sort(pd.unique(lengths))
+    width = given or (1.0 if single_fish else _even_width(labels, usual=(1, 0.5)))
+    if width is None:
+        raise reading.error(say.WIDTH_NEEDED, reading.place(entries.grid))
+    steps = np.diff(labels) / width
+    if single_fish or not np.allclose(steps, np.round(steps), rtol=0, atol=1e-6):
+        reading.note((tell.FISH_BINNED if single_fish else tell.LENGTHS_BINNED).format(width=figure(width)))
+        lower: Floats = np.floor(np.round(lengths / width, DIGITS)) * width
+    elif reading.options.class_label == "lower":
+        reading.note(tell.LOWER_LABELS.format(width=figure(width)))
+        lower = lengths
+    else:
+        reading.note(tell.MIDPOINT_LABELS.format(width=figure(width)))
+        lower = lengths - width / 2
+    return np.round(lower, DIGITS), np.round(lower + width, DIGITS)

@@ -1,0 +1,1 @@
+"""A counts table becomes a sample for each period, market and species."""

@@ -1,0 +1,178 @@
+"""What the reader tells of a table that it could read. Each follows a file or a place in it."""
+
+from workbook_engine.text import Text
+
+# Choices
+
+ROLE_NAMES = {
+    **dict.fromkeys(["date", "day"], Text("date", "年月日")),
+    **dict.fromkeys(["year", "fiscal_year"], Text("year", "年")),
+    **dict.fromkeys(["length_cm", "lower", "upper"], Text("length", "体長")),
+    "month": Text("month", "月"),
+    "market": Text("market", "市場"),
+    "species": Text("species", "魚種"),
+    "gear": Text("gear", "漁法"),
+    "grade": Text("grade", "銘柄"),
+    "age": Text("age", "年齢"),
+    "count": Text("counts", "尾数"),
+    "weight_kg": Text("weights", "重量"),
+    "boxes": Text("boxes", "箱数"),
+    "chance": Text("chances", "確率"),
+}
+READ_TEXT = Text(
+    "read as {encoding}, with the header in row {rows}.", "文字コード {encoding}、見出しは {rows}行目として読みました。"
+)
+READ_SHEETS = Text(
+    "read sheet {sheets}, with the header in row {rows}.", "シート {sheets} を、見出しは {rows}行目として読みました。"
+)
+SHEETS_PASSED = Text(
+    "sheets not read (hidden, or without such a table): {sheets}.",
+    "読まなかったシート（非表示、または該当する表なし）: {sheets}",
+)
+TOTAL_SHEET = Text("sheet {sheet} was left out as a total.", "シート「{sheet}」は合計のため除きました。")
+CROSS_TABLE = Text(
+    "read as a cross-table of {value}, with {roles} along the top ({labels}).",
+    "{roles}が横に並ぶ{value}のクロス表として読みました（{labels}）。",
+)
+IGNORED_COLUMNS = Text("columns not used: {columns}.", "使わなかった列: {columns}")
+REPEATED_ON_ROWS = Text(
+    "{header} repeats one figure on each row of a sample, so it was not used.",
+    "{header} は標本ごとに同じ値が各行に繰り返されているため、使いませんでした。",
+)
+TOTAL_ROWS = Text("rows of totals or means left out: {rows}.", "合計・平均の行を除きました（行: {rows}）。")
+TEXT_ROWS = Text(
+    "rows of notes or repeated headers left out: {rows}.", "注記や見出しの繰り返しの行を除きました（行: {rows}）。"
+)
+FILLED_DOWN = Text("blanks under {header} were read as the label above.", "{header} の空欄は上の行と同じとしました。")
+FROM_TITLES = Text("taken from the title or the sheet's name: {roles}.", "{roles}は表題またはシート名から取りました。")
+FROM_SHEET_NAMES = Text("the sheets' names were read as {roles}.", "シート名を{roles}として読みました。")
+DECIMAL_COMMA = Text(
+    'the comma is the decimal mark, as in "{value}".', "「{value}」などのカンマを小数点として読みました。"
+)
+THOUSANDS_COMMA = Text(
+    'the comma in "{value}" was read as parting thousands (--decimal changes this).',
+    "「{value}」などのカンマを桁区切りとして読みました（--decimal で変更できます）。",
+)
+UNIT_ASSUMED = {
+    "length": Text(
+        "lengths have no unit and were read as cm (--length-unit changes this).",
+        "体長に単位がないため cm としました（--length-unit で変更できます）。",
+    ),
+    "weight": Text(
+        "weights have no unit and were read as kg (--weight-unit changes this).",
+        "重量に単位がないため kg としました（--weight-unit で変更できます）。",
+    ),
+}
+USUAL_UNITS = {"length": Text("cm", "cm"), "weight": Text("kg", "kg"), "count": Text("fish", "尾")}
+UNIT_CONVERTED = Text("converted from {unit} to {usual}.", "単位を {unit} から {usual} に換算しました。")
+HEADER_UNIT_WINS = Text(
+    "the header says {unit}, so --{dimension}-unit was not applied to it.",
+    "見出しに {unit} とあるため、その列には --{dimension}-unit を適用しませんでした。",
+)
+COMPLETED_YEARS = Text(
+    "every age has a + sign, so it was read as completed years and not as a plus group.",
+    "すべての年齢に + が付いているため、プラスグループではなく満年齢として読みました。",
+)
+PERCENT = Text("the key is in percent and was divided by 100.", "百分率のため 100 で割りました。")
+ALIASES = Text("grades renamed: {aliases}.", "銘柄を読み替えました: {aliases}")
+BLANK_COUNTS = Text("blank counts were read as 0 (rows: {rows}).", "尾数が空欄の {rows} 行は 0 としました。")
+BOXES_FROM_GRADES = Text("the fish in a box were taken from the grades' names.", "入数は銘柄名から取りました。")
+NO_YEAR = Text("the dates have no year.", "日付に年がありません。")
+DATE_ORDER = Text("dates were read in the order {order}.", "日付は {order} の順として読みました。")
+BARE_YEARS = Text(
+    "year {first} was read as {first_year}, and year {last} as {last_year}.",
+    "{first}年を {first_year}年、{last}年を {last_year}年として読みました。",
+)
+FISCAL_YEARS = Text(
+    "fiscal years start in month {month}; earlier months fall in the next calendar year (--year-start changes this).",
+    "年度は {month}月始まりとし、それより前の月は翌年としました（--year-start で変更できます）。",
+)
+MIDPOINT_LABELS = Text(
+    "lengths were read as midpoints of {width} cm classes (--class-label lower changes this).",
+    "体長は幅 {width} cm の階級の中央値としました（下限なら --class-label lower）。",
+)
+LOWER_LABELS = Text(
+    "lengths were read as lower bounds of {width} cm classes.", "体長は幅 {width} cm の階級の下限としました。"
+)
+CLASSES_TO_NEXT = Text(
+    "each class runs to the start of the next, and the last is open.",
+    "各階級は次の階級の下限まで、最後の階級は上限なしとしました。",
+)
+INCLUSIVE_BOUNDS = Text(
+    "upper bounds are inclusive, so {gap} cm was added to each.",
+    "上限の値を含む階級のため、各上限に {gap} cm を加えました。",
+)
+FISH_BINNED = Text(
+    "each row is one fish, put in classes of {width} cm (--class-width changes this).",
+    "1行を1尾とし、幅 {width} cm の階級に分けました（--class-width で変更できます）。",
+)
+LENGTHS_BINNED = Text("lengths were put in classes of {width} cm.", "体長を幅 {width} cm の階級にまとめました。")
+
+# Warnings
+
+TOTALS_DISAGREE = Text(
+    "the totals under {header} (row {rows}) come to {stated}, but their details add up to {summed}. The details were used.",
+    "{header} の合計（行: {rows}）は {stated} ですが、内訳を足すと {summed} です。内訳の値を使いました。",
+)
+TOTAL_SHEET_DISAGREES = Text(
+    "{role} comes to {stated} here, but to {summed} on the other sheets. Those were used.",
+    "このシートの {role} は計 {stated} ですが、他のシートを足すと {summed} です。他のシートの値を使いました。",
+)
+FEW_FILLED_DOWN = Text(
+    "{header} is blank in row {rows} and was read as the label above. Check that this is right.",
+    "{header} が空欄の行（{rows}）は上の行と同じとしました。正しいか確認してください。",
+)
+STRAY_COLUMNS = Text(
+    "the numbers under {columns} were not read, as the header is missing or does not fit the rest of the table. Check it.",
+    "列 {columns} は見出しがないか表の他の列と合わないため、数値を読んでいません。見出しを確認してください。",
+)
+SAMPLES_POOLED = Text(
+    "rows that differ only in {header} count as one sample. To keep them apart, give the column a role, such as "
+    "--column market={header}.",
+    "{header} だけが異なる行は1つの標本として合算されます。分けるには --column market={header} のように列の役割を"
+    "指定してください。",
+)
+ROWS_ABOVE = Text(
+    "row {rows} looks like data but stands above the header, and was not read. If it is data, move the header up.",
+    "見出しより上にデータらしい行があり、読んでいません（行: {rows}）。データであれば見出しをその上に移してください。",
+)
+LABEL_REPEATS = Text(
+    "{label} heads more than one row of the cross-table, and they were all read. If a second table starts here, choose "
+    "one with --range.",
+    "{label} の行がクロス表に複数あり、すべて読みました。ここから別の表が始まる場合は --range で1つ選んでください。",
+)
+FUTURE_YEAR = Text(
+    "the year here was read as {year}, which is still to come. Check it; dates written as YYMMDD need --era.",
+    "この年は {year}年と読みましたが、未来の年です。確認してください。YYMMDD 形式の日付には --era が必要です。",
+)
+ERA_RESTARTS = Text(
+    "the years start again from 1, but all were read in one era. If the era changes there, write it: H31, R1.",
+    "年が 1 に戻っていますが、すべて同じ元号として読みました。元号が変わる場合は H31、R1 のように入力してください。",
+)
+VERY_LONG = Text(
+    "lengths reach {length} cm. If they are in mm, give --length-unit mm.",
+    "体長が {length} cm に達しています。mm であれば --length-unit mm を指定してください。",
+)
+WEIGHT_WITHOUT_FISH = Text(
+    "has a weight but a count of 0, which was kept (rows like it: {rows}). Leave the count blank to have it estimated.",
+    "重量があるのに尾数が 0 です（計 {rows} 行）。0 のまま使いました。重量から推定するには尾数を空欄にしてください。",
+)
+NOT_AGED = Text(
+    "{fish} fish were not aged and were left out (row {rows}).", "年齢不明の {fish} 尾を除きました（行: {rows}）。"
+)
+NOT_MEASURED = Text(
+    "{fish} fish have no length and were left out (row {rows}).", "体長のない {fish} 尾を除きました（行: {rows}）。"
+)
+PLUS_GROUP_POOLED = Text(
+    "the plus group changes between years, so all fish of age {age} and over were added into {age}+.",
+    "プラスグループが年によって異なるため、すべての年で {age}歳以上をまとめました。",
+)
+PLUS_AS_AGE = Text("the plus group {age}+ was read as age {age}.", "{age}歳以上は {age}歳として読みました。")
+
+# Why a row was left out
+
+REASON_TOTAL = Text("A total or a mean", "合計または平均")
+REASON_HEADING = Text("A heading", "見出し")
+REASON_NOTE = Text("A note, without data", "注記（データなし）")
+REASON_NOT_AGED = Text("Not aged", "年齢不明")
+REASON_NOT_MEASURED = Text("No length", "体長なし")

@@ -1,0 +1,22 @@
+"""Words for what a number may be, shared by input cells and options."""
+
+from workbook_engine.text import Text
+
+NAME = Text("a name of up to 100 characters", "100文字以内の名前")
+
+
+def number_between(minimum: float | None, maximum: float | None, *, above: bool = False, whole: bool = False) -> Text:
+    kind = Text("a whole number", "整数") if whole else Text("a number", "数値")
+    if minimum is None and maximum is None:
+        return kind
+    if minimum is None:
+        phrase = Text("{kind} of at most {high}", "{high}以下の{kind}")
+    elif maximum is None and above:
+        phrase = Text("{kind} above {low}", "{low}より大きい{kind}")
+    elif maximum is None:
+        phrase = Text("{kind} of {low} or more", "{low}以上の{kind}")
+    elif above:
+        phrase = Text("{kind} above {low} and at most {high}", "{low}より大きく{high}以下の{kind}")
+    else:
+        phrase = Text("{kind} from {low} to {high}", "{low}以上{high}以下の{kind}")
+    return phrase.format(kind=kind, low=f"{minimum or 0:,.10g}", high=f"{maximum or 0:,.10g}")
