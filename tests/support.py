@@ -25,7 +25,17 @@ ROOT = Path(__file__).parents[1]
 EXAMPLES = ROOT / "examples"
 SHARED = ROOT.parent / "shared"
 
-needs_libreoffice = pytest.mark.skipif(find_program() is None, reason="LibreOffice is not installed")
+
+LIBREOFFICE = [
+    pytest.mark.exhaustive,
+    pytest.mark.skipif(find_program() is None, reason="LibreOffice is not installed"),
+]
+
+
+def needs_libreoffice(test):
+    for mark in LIBREOFFICE:
+        test = mark(test)
+    return test
 
 
 def shared_file(*parts):

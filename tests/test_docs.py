@@ -35,10 +35,12 @@ def checkout(tmp_path, monkeypatch):
 
 
 @each([page for page in PAGES if page != GUIDE and FENCE.search(text_of(page))])
+@pytest.mark.exhaustive
 def test_commands_run(page, checkout):
     run_fences(text_of(page))
 
 
+@pytest.mark.exhaustive
 def test_the_guide_can_be_followed(checkout):
     """Between its commands, this does what the guide has the reader do by hand."""
     before, alias, after = re.split(r"```toml\n(.*)\n```", text_of(GUIDE))

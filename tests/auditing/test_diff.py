@@ -58,6 +58,7 @@ def test_an_unreadable_input_is_shown_and_gives_no_results(book, path, tmp_path)
 
 
 @pytest.mark.parametrize("method", METHODS)
+@pytest.mark.exhaustive
 def test_every_method_against_itself_and_another_sample(method, path, tmp_path):
     first, *others = MODULES[method].SAMPLES
     saved(path, method, **options_of(method, first))

@@ -53,6 +53,7 @@ def remembering(monkeypatch):
 
 @pytest.mark.usefixtures("remembering")
 @pytest.mark.parametrize("method", METHODS)
+@pytest.mark.exhaustive
 def test_each_fault_is_one_finding_at_its_cell(method, tmp_path):
     missed = []
     for name, target, planted in plan(method):

@@ -63,6 +63,7 @@ def assert_at_most_out_of_date(result):
 
 
 @pytest.mark.parametrize("method", METHODS)
+@pytest.mark.exhaustive
 def test_a_fresh_build_with_notes_as_excel_saves_it(method, path):
     for number, sample in enumerate(list(MODULES[method].SAMPLES)[:2]):
         content = as_bytes(layout_of(method, ["ja", "en"][number % 2], **options_of(method, sample)))
@@ -76,6 +77,7 @@ def test_a_fresh_build_with_notes_as_excel_saves_it(method, path):
 
 
 @pytest.mark.parametrize(("method", "sample"), SMALLEST_SAMPLES)
+@pytest.mark.exhaustive
 def test_a_changed_input_saved_without_values(method, sample, path):
     _, layout, change = with_one_input_changed(method, sample)
     result = audited(without_saved_values(typed_into(layout, change)), path)

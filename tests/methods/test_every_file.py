@@ -54,6 +54,7 @@ def built(request):
     return layout, as_bytes(layout)
 
 
+@pytest.mark.exhaustive
 def test_the_schema_and_the_traps(built, tmp_path):
     (tmp_path / "book.xlsx").write_bytes(built[1])
     assert schema_errors(tmp_path / "book.xlsx") == []
@@ -87,6 +88,7 @@ def test_only_inputs_are_yellow_unlocked_and_validated(built):
 
 
 @pytest.mark.parametrize(("lang", "method", "name"), READY)
+@pytest.mark.exhaustive
 def test_ready_templates_are_current(lang, method, name):
     """If not, run scripts/make_templates.py."""
     layout = lay_out(blank_case(METHODS[method], METHODS[method].templates[name], lang))

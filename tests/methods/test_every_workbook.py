@@ -109,6 +109,7 @@ def test_saved_values_are_numpys_and_formualizer_ignores_them(method, sample):
 
 
 @pytest.mark.parametrize(("method", "sample"), SMALLEST_SAMPLES)
+@pytest.mark.exhaustive
 def test_formulas_engine_ignores_saved_values(method, sample):
     layout = layout_of(method, "ja", **options_of(method, sample))
     assert wrong_cells(layout, with_wrong_saved_values(as_bytes(layout)), "formulas") == []
@@ -171,6 +172,7 @@ def test_spare_rows_change_nothing(method, name):
 
 
 @every_sample
+@pytest.mark.exhaustive
 def test_half_typed_workbook_shows_no_error(method, sample):
     """Any one input still empty, or all zero, gives blanks, zeros or a message."""
     case = case_of(method, **options_of(method, sample))

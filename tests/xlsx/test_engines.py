@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from tests.methods.samples import options_of
-from tests.support import blocks_named, edited, layout_of, needs_libreoffice, wrong_cells
+from tests.support import LIBREOFFICE, blocks_named, edited, layout_of, wrong_cells
 from workbook_engine.book import Book, Sheet, Table, constant, fixed_axis, working
 from workbook_engine.book import functions as f
 from workbook_engine.book.compare import ErrorValue, agrees, mismatches
@@ -18,7 +18,7 @@ from workbook_engine.xlsx.engines import recalculate
 from workbook_engine.xlsx.writer import workbook_bytes
 
 every_engine = pytest.mark.parametrize(
-    "engine", ["formualizer", "formulas", pytest.param("libreoffice", marks=needs_libreoffice)]
+    "engine", ["formualizer", "formulas", pytest.param("libreoffice", marks=LIBREOFFICE)]
 )
 X = Term("x", "x")
 ROWS = fixed_axis(X, [1, 2, 3, 4])

@@ -7,7 +7,7 @@ from workbook_engine.book.address import Cell
 from workbook_engine.book.compare import Grids
 from workbook_engine.book.functions import ALLOWED
 from workbook_engine.errors import InputError
-from workbook_engine.pipeline.step1_reopen import words as say
+from workbook_engine.xlsx import words as say
 from workbook_engine.xlsx.bare import Content, Formula, bare_workbook
 from workbook_engine.xlsx.cells import Position
 from workbook_engine.xlsx.engines import recalculate

@@ -1,7 +1,7 @@
 """The largest saved workbook that is opened. Each limit leaves room for the largest that can be built."""
 
 from workbook_engine.errors import InputError
-from workbook_engine.pipeline.step1_reopen import words as say
+from workbook_engine.xlsx import words as say
 
 MEGABYTE = 2**20
 

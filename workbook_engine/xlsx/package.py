@@ -13,7 +13,7 @@ from typing import NamedTuple
 from xml.parsers.expat import ExpatError
 
 from workbook_engine.errors import InputError
-from workbook_engine.pipeline.step1_reopen import words as say
+from workbook_engine.xlsx import words as say
 from workbook_engine.xlsx.cells import SheetCells, parse, read_cells, read_strings
 from workbook_engine.xlsx.limits import MEGABYTE, check_bytes, check_count
 

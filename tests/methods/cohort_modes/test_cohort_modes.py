@@ -29,13 +29,13 @@ from tests.support import (
 from workbook_engine import InputError
 from workbook_engine.book import Role
 from workbook_engine.book.compare import mismatches
+from workbook_engine.demos.parameters import YELLOWFIN_GROWTH, YELLOWFIN_WEIGHT
 from workbook_engine.fishery.growth_curve.numerics import GrowthCurve
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.methods.cohort_modes import demo
 from workbook_engine.methods.cohort_modes import words as say
 from workbook_engine.methods.cohort_modes.numerics import GRIDS, Model, Sizes, readjust
 from workbook_engine.methods.cohort_modes.numerics_modes import five_point_modes, sd_grid
-from workbook_engine.methods.raising.demo import GROWTH, WEIGHT
 from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.engines.with_libreoffice import convert
 from workbook_engine.xlsx.values import saved_values
@@ -44,7 +44,7 @@ TABLE3 = [
     *(1.31, 2.52, 3.64, 4.67, 5.63, 6.51, 7.32, 8.07, 8.77, 9.41, 10.00, 10.55, 11.06, 11.52, 11.95, 12.35),
     *(12.72, 13.06, 13.37, 13.67, 13.93, 14.18, 14.41, 14.62, 14.82, 15.00, 15.17, 15.32, 15.46, 15.59, 15.71, 15.83),
 ]
-YELLOWFIN = Sizes(GrowthCurve(**GROWTH), **demo.SD, periods=4)
+YELLOWFIN = Sizes(GrowthCurve(**YELLOWFIN_GROWTH), **demo.SD, periods=4)
 EDGES = np.arange(20.0, 202, 2)
 MODEL = Model.of(EDGES[:-1], EDGES[1:], YELLOWFIN, np.arange(8.0))
 SYNTHETIC = EXAMPLES / "yellowfin" / demo.LENGTHS
@@ -60,7 +60,7 @@ def population(cohorts):
 def tuna(counts, **options):
     if counts is not SYNTHETIC:
         counts = pd.DataFrame({"lower": EDGES[:-1], "upper": EDGES[1:], "count": counts})
-    return layout_of("cohort-modes", counts=counts, **{"bootstrap": 0, **GROWTH, **demo.SD, **options})
+    return layout_of("cohort-modes", counts=counts, **{"bootstrap": 0, **YELLOWFIN_GROWTH, **demo.SD, **options})
 
 
 def small(counts=None, /, **options):
@@ -185,8 +185,8 @@ def test_raise_weighs_the_fitted_fish_as_equation_3_4_1(tmp_path):
     built = workbook_engine.build("cohort-modes", tmp_path / "ages.xlsx", **options)
     layout = layout_of("cohort-modes", **options)
     fitted = blocks_named(layout, say.AGE_COMPONENT)[0].values
-    kg = WEIGHT["weight_a"] * LENGTHS["length_cm"].to_numpy() ** WEIGHT["weight_b"] @ fitted
-    raised = layout_of("raise", counts=built.workbook, landed_kg=5000, **WEIGHT).results["ages"]
+    kg = YELLOWFIN_WEIGHT["weight_a"] * LENGTHS["length_cm"].to_numpy() ** YELLOWFIN_WEIGHT["weight_b"] @ fitted
+    raised = layout_of("raise", counts=built.workbook, landed_kg=5000, **YELLOWFIN_WEIGHT).results["ages"]
     assert raised["count"].to_numpy() == pytest.approx(fitted.sum(axis=0) * 5000 / kg.sum(), rel=1e-3)
 
 

@@ -25,9 +25,9 @@ from tests.support import (
     wrong_cells,
 )
 from workbook_engine import InputError
+from workbook_engine.demos.parameters import YELLOWFIN_GROWTH, YELLOWFIN_WEIGHT
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.methods.raising import words as say
-from workbook_engine.methods.raising.demo import GROWTH, WEIGHT
 from workbook_engine.pipeline.step2_draft.replaced_inputs import refilled
 from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.engines import recalculate
@@ -50,7 +50,7 @@ def summary(layout):
 
 
 def table7(year):
-    return raised(CATCH, effort=EFFORT, year=year, whole_catch=True, **GROWTH, **WEIGHT)
+    return raised(CATCH, effort=EFFORT, year=year, whole_catch=True, **YELLOWFIN_GROWTH, **YELLOWFIN_WEIGHT)
 
 
 @pytest.mark.parametrize("year", TABLE11)
@@ -68,7 +68,9 @@ def test_table_11_as_libreoffice_calculates_it():
 
 def test_the_mean_age_of_table_6():
     sample = pd.DataFrame({"age": range(1, 6), "count": [0.247, 11.589, 42.609, 44.714, 0.842]})
-    assert summary(raised(sample, landed_kg=1e6, **GROWTH, **WEIGHT))["mean_age"] == pytest.approx(3.34, abs=0.005)
+    assert summary(raised(sample, landed_kg=1e6, **YELLOWFIN_GROWTH, **YELLOWFIN_WEIGHT))["mean_age"] == pytest.approx(
+        3.34, abs=0.005
+    )
 
 
 def test_a_sample_small_enough_to_raise_by_hand():
@@ -84,8 +86,10 @@ def test_a_sample_small_enough_to_raise_by_hand():
 @pytest.mark.parametrize(("cv", "tolerance"), [(0.1, 2e-5), (0.2, 2e-4)])
 def test_weight_at_age_is_the_mean_over_normal_lengths(cv, tolerance):
     sample = pd.DataFrame({"age": [3], "count": [10], "mean_cm": [120], "sd_cm": [120 * cv]})
-    exact = stats.norm(120, 120 * cv).expect(lambda cm: WEIGHT["weight_a"] * cm ** WEIGHT["weight_b"], lb=0, ub=400)
-    assert summary(raised(sample, landed_kg=1e4, **WEIGHT))["mean_kg"] == pytest.approx(exact, rel=tolerance)
+    exact = stats.norm(120, 120 * cv).expect(
+        lambda cm: YELLOWFIN_WEIGHT["weight_a"] * cm ** YELLOWFIN_WEIGHT["weight_b"], lb=0, ub=400
+    )
+    assert summary(raised(sample, landed_kg=1e4, **YELLOWFIN_WEIGHT))["mean_kg"] == pytest.approx(exact, rel=tolerance)
 
 
 @pytest.mark.parametrize("weighed", [False, True])
@@ -93,9 +97,11 @@ def test_a_simulated_catch_comes_back_from_its_measured_and_aged_fish(weighed):
     random = np.random.default_rng(3)
     age = random.choice([1, 2, 3], 200_000, p=[0.5, 0.3, 0.2])
     cm = random.normal(np.array([0, 55, 95, 125])[age], np.array([0, 5, 8, 10])[age]).round(1)
-    catch = pd.DataFrame({"length_cm": cm, "age": age, "weight_kg": WEIGHT["weight_a"] * cm ** WEIGHT["weight_b"]})
+    catch = pd.DataFrame(
+        {"length_cm": cm, "age": age, "weight_kg": YELLOWFIN_WEIGHT["weight_a"] * cm ** YELLOWFIN_WEIGHT["weight_b"]}
+    )
     sample = catch[:8000] if weighed else catch[:8000].drop(columns="weight_kg")
-    layout = raised(sample, landed_kg=catch["weight_kg"].sum(), **({} if weighed else WEIGHT))
+    layout = raised(sample, landed_kg=catch["weight_kg"].sum(), **({} if weighed else YELLOWFIN_WEIGHT))
     assert layout.results["ages"]["count"].to_numpy() == pytest.approx(np.bincount(age)[1:], rel=0.05)
     assert summary(layout)["sample_kg"] == pytest.approx(catch["weight_kg"][:8000].sum(), rel=1e-4)
 
@@ -168,7 +174,7 @@ def test_the_catch_weighs_what_was_landed_whatever_the_sample_size(seed, by_age)
     random = np.random.default_rng(seed)
     rows, landed = random.integers(2, 12), 10 ** random.uniform(0, 9)
     sample = pd.DataFrame({"count": random.integers(1, 500, rows), "length_cm": 30 + 10 * np.arange(rows)})
-    options = {"landed_kg": landed, "effort": 10 ** random.uniform(-2, 8), **GROWTH, **WEIGHT}
+    options = {"landed_kg": landed, "effort": 10 ** random.uniform(-2, 8), **YELLOWFIN_GROWTH, **YELLOWFIN_WEIGHT}
     if by_age:
         sample = sample[["count"]].assign(age=np.cumsum(random.integers(1, 3, rows)))
     else:

@@ -9,10 +9,11 @@ from scipy.integrate import quad
 
 from tests.support import EXAMPLES, blocks_named, cells_of, codes, layout_of, needs_libreoffice, wrong_cells
 from workbook_engine import InputError
+from workbook_engine.demos.parameters import CROAKER
 from workbook_engine.fishery.growth_curve.numerics import GrowthCurve
 from workbook_engine.methods.survival import numerics as shin
 from workbook_engine.methods.survival import words as say
-from workbook_engine.methods.survival.demo import CHOICES, PUBLISHED
+from workbook_engine.methods.survival.demo import PUBLISHED
 from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.engines import recalculate
 
@@ -22,7 +23,7 @@ HUMP = [120, 200, 230, 240, 190, 130, 80, 50, 30, 15, 8, 3]
 
 
 def croaker(**options):
-    return layout_of("survival", counts=TABLE3, class_ages=TABLE3.with_name("table3_oldest.csv"), **CHOICES | options)
+    return layout_of("survival", counts=TABLE3, class_ages=TABLE3.with_name("table3_oldest.csv"), **CROAKER | options)
 
 
 def from_counts(counts, first=15, width=1, **options):

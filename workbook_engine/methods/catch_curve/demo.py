@@ -1,14 +1,14 @@
 """Two catch curves of the yellow croaker, as a check on Shin's survival rate."""
 
 from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.demos.parameters import CROAKER, CROAKER_SURVIVAL
 from workbook_engine.methods.catch_curve import words as say
-from workbook_engine.methods.survival.demo import CHOICES, PUBLISHED
 
 PAPER = "croaker"
 
 
 def figures(shop: Workshop) -> Comparison:
-    curve = {name: CHOICES[name] for name in ("linf", "k", "t0")}
+    curve = {name: CROAKER[name] for name in ("linf", "k", "t0")}
     shop.build("slice", "slice", counts="table3_lengths.csv", ages="0-11", rounding="down", split=True, **curve)
     sliced = shop.build("catch-curve", "catch-curve-sliced", counts="slice.xlsx", first_age=1, plus_group=True)
     aged = shop.build("catch-curve", "catch-curve-aged", counts="table2_totals.csv")
@@ -17,4 +17,4 @@ def figures(shop: Workshop) -> Comparison:
         (say.DEMO_AGED, aged, "survival_chapman_robson"),
     ):
         ours = results["summary"].set_index("name")["value"][name]
-        yield Figure(label, ours, PUBLISHED["survival"][1], 1e-5, say.DEMO_REMARK)
+        yield Figure(label, ours, CROAKER_SURVIVAL, 1e-5, say.DEMO_REMARK)

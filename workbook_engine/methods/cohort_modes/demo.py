@@ -1,8 +1,8 @@
 """Wang and Tanaka's Table 3, and their analysis of a synthetic sample whose ages are known."""
 
 from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.demos.parameters import YELLOWFIN_GROWTH, YELLOWFIN_WEIGHT
 from workbook_engine.methods.cohort_modes import words as say
-from workbook_engine.methods.raising.demo import GROWTH, WEIGHT
 
 PAPER = "yellowfin"
 LENGTHS = "synthetic_lengths.csv"
@@ -15,8 +15,10 @@ _SAMPLING_ERROR = 0.05
 
 
 def figures(shop: Workshop) -> Comparison:
-    results = shop.build("cohort-modes", "cohort-modes-synthetic", counts=LENGTHS, ages="0-8", **GROWTH, **SD)
-    shop.build("raise", "raise-synthetic", counts="cohort-modes-synthetic.xlsx", landed_kg=_LANDED_KG, **WEIGHT)
+    results = shop.build("cohort-modes", "cohort-modes-synthetic", counts=LENGTHS, ages="0-8", **YELLOWFIN_GROWTH, **SD)
+    shop.build(
+        "raise", "raise-synthetic", counts="cohort-modes-synthetic.xlsx", landed_kg=_LANDED_KG, **YELLOWFIN_WEIGHT
+    )
     sd, share = results["cohorts"].set_index("cohort")["sd"], results["ages"].set_index("age")["share"]
     for quarters, printed in _TABLE3.items():
         yield Figure(say.TABLE3_SD.format(quarters=quarters), sd[quarters], printed, 0.005)

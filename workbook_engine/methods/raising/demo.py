@@ -1,11 +1,10 @@
 """Wang and Tanaka's hooking rates: Table 11 from Table 7 and the effort."""
 
 from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.demos.parameters import YELLOWFIN_GROWTH, YELLOWFIN_WEIGHT
 from workbook_engine.methods.raising import words as say
 
 PAPER = "yellowfin"
-GROWTH = {"linf": 212.4, "k": 0.292, "t0": -0.04}
-WEIGHT = {"weight_a": 6.5874e-5, "weight_b": 2.750437}
 _HOOKS = 1000
 _TABLE11_1971 = {1: 0.04, 2: 1.76, 3: 3.27, 4: 3.99}
 _TABLE11_1971_TOTAL = 9.06
@@ -15,7 +14,14 @@ def figures(shop: Workshop) -> Comparison:
     tables = {"counts": "table7_catch_at_age.csv", "effort": "table11_effort.csv"}
     # The tables number the years of life, so the fish of an age are on average half a year short of it.
     results = shop.build(
-        "raise", "raise-1971", **tables, year=1971, whole_catch=True, age_offset=-0.5, **GROWTH, **WEIGHT
+        "raise",
+        "raise-1971",
+        **tables,
+        year=1971,
+        whole_catch=True,
+        age_offset=-0.5,
+        **YELLOWFIN_GROWTH,
+        **YELLOWFIN_WEIGHT,
     )
     cpue = results["ages"].set_index("age")["cpue"] * _HOOKS
     for age, printed in _TABLE11_1971.items():
