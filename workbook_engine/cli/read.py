@@ -52,7 +52,7 @@ def _as_json(table: "Table", language: Language) -> dict[str, Any]:
     from workbook_engine.records.step4_tables.csv_output import headers
 
     frame = table.frame.set_axis(headers(table.frame), axis=1)
-    if "date" in frame:
+    if "date" in frame and table.kind == "counts":
         frame["date"] = frame["date"].dt.strftime("%Y-%m-%d")
     left_out = table.left_out[["sheet", "row", "reason", "count", "weight_kg"]]
     return {
@@ -61,6 +61,7 @@ def _as_json(table: "Table", language: Language) -> dict[str, Any]:
         "sha256": table.sha256,
         "rows": json_rows(frame),
         "left_out": json_rows(left_out),
+        "reading": table.account.as_json(),
         "notes": [note[language] for note in table.notes],
         "warnings": [{"code": warning.code, "message": warning.text[language]} for warning in table.warnings],
     }

@@ -1,9 +1,10 @@
 """Tables as offices save them, read into tidy pandas frames.
 
-A file becomes grids of cells (`sources`), a grid gets a layout (`header`), the rows under the header lose their
-totals and notes (`rows`), what remains is one entry a value (`entries`), and each of the `kinds` makes its frame.
+A file becomes grids of cells, a grid gets a layout, the rows under the header lose their totals and notes, what remains
+is one entry a value, and each kind makes its frame of those. Every decision on the way goes into an `Account`.
 """
 
+from workbook_engine.records.account import Account, TableError
 from workbook_engine.records.options import ReadOptions
 from workbook_engine.records.reader import KINDS, read_table
 from workbook_engine.records.step2_values.names import fold

@@ -1,18 +1,24 @@
 """The record of one reading: what was chosen, what looked wrong, and what was left out."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import reduce
 
 import numpy as np
 import pandas as pd
 
 from workbook_engine.errors import InputError
 from workbook_engine.records import words as say
+from workbook_engine.records import words_decisions as ask
+from workbook_engine.records.account import Basis, Choice, Decision, Taken, UnitUsed
 from workbook_engine.records.options import ReadOptions
-from workbook_engine.records.step1_files.grid import Grid
+from workbook_engine.records.shown_cells import Marks
+from workbook_engine.records.step1_files.grid import Grid, Indices
 from workbook_engine.records.step3_layout.table_shape import SCHEMAS, UNCLASSED, Schema
 from workbook_engine.records.table import LEFT_OUT_COLUMNS, place
-from workbook_engine.text import Note, Text, listed
+from workbook_engine.records.words_notes import ROLE_NAMES
+from workbook_engine.text import Note, Text, listed, verbatim
 
 
 @dataclass
@@ -29,6 +35,18 @@ class Reading:
     warnings: list[Note] = field(default_factory=list)
     left_out: list[pd.DataFrame] = field(default_factory=list)
     year_start: int | None = None
+    decisions: list[Decision] = field(default_factory=list)
+    units: list[UnitUsed] = field(default_factory=list)
+    #: None unless the cells are to be shown.
+    marks: Marks | None = None
+    #: The options that something was done with.
+    obeyed: set[str] = field(default_factory=set)
+    #: Facts about the frame as a whole.
+    attrs: dict[str, object] = field(default_factory=dict)
+    #: For a month that stands for a quarter or a half-year, how many months that is.
+    month_spans: dict[int, int] = field(default_factory=dict)
+    #: Whether the table is a program's, whose numbers are in the manual's units.
+    from_frame: bool = False
 
     @property
     def schema(self) -> Schema:
@@ -47,6 +65,36 @@ class Reading:
         if warning not in self.warnings:
             self.warnings.append(warning)
 
+    def decide(
+        self,
+        code: str,
+        basis: Basis,
+        reason: Text,
+        option: str,
+        values: Sequence[str],
+        *,
+        where: Text | None = None,
+        noted: bool = True,
+    ) -> None:
+        """Record a decision. `values` are what `option` may be, with the one that was taken first.
+
+        A guess is a warning that names the option. Anything else is a note, unless it is not to be `noted`.
+        """
+        choices = tuple(choice(option, value) for value in dict.fromkeys(values))
+        decision = Decision(code, basis, ask.OPTION_LABELS[option], reason, option, choices, values[0])
+        if decision not in self.decisions:
+            self.decisions.append(decision)
+        if basis == "guess":
+            flags = either(pasted([(option, one.value)], self.options) for one in choices)
+            self.warn(code, reason + ask.TO_SETTLE.format(flags), where)
+        elif noted:
+            self.note(reason)
+
+    def mark(self, grid: Grid, rows: Indices | Sequence[int], columns: Iterable[int], taken: Taken) -> None:
+        """Record how cells were taken, if they are to be shown."""
+        if self.marks:
+            self.marks.mark(grid, rows, columns, taken)
+
     def error(self, text: Text, where: Text | None = None) -> InputError:
         """The error for a cause and its cure, at a place or in the file as a whole."""
         return InputError(say.AT.format(where or self.name, text))
@@ -59,11 +107,10 @@ class Reading:
         """A grid's row or cell, as the sheet numbers it."""
         if row is None:
             return place(self.name, grid.sheet)
-        if grid.turned:
-            row, column = column or 0, row
-        return place(
-            self.name, grid.sheet, grid.first_row + row, None if column is None else grid.first_column + column
-        )
+        if column is None and not grid.turned:
+            return place(self.name, grid.sheet, int(grid.row_numbers(row)))
+        down, along = grid.at(row, column or 0)
+        return place(self.name, grid.sheet, int(down), int(along))
 
     def leave_out(self, rows: pd.DataFrame, reason: str, message: Text | Sequence[Text]) -> None:
         """List source rows that will not be in the frame, with whatever is known of them."""
@@ -84,3 +131,31 @@ def some(items: Sequence[object] | np.ndarray | pd.Series, most: int = 6) -> Tex
     items = pd.unique(pd.Series(items))
     more = [say.AND_MORE.format(len(items) - most)] if len(items) > most else []
     return listed([*items[:most], *more], most + 1)
+
+
+def choice(option: str, value: str, also: Sequence[tuple[str, str]] = ()) -> Choice:
+    """A value of an option, with words for a menu."""
+    role, _, header = value.partition("=")
+    name = ROLE_NAMES.get(role, role)
+    if option != "column":
+        label = ask.VALUE_LABELS.get(value, verbatim(value))
+    elif role in ask.ROLE_CHOICES:
+        label = ask.ROLE_CHOICES[role].format(header)
+    elif header == "@none":
+        label = ask.NO_ROLE.format(name)
+    else:
+        label = ask.ROLE_IS.format(role=name, place=ask.PLACES.get(header, header))
+    return Choice(value, listed([label, *(choice(*more).label for more in also)]), tuple(also))
+
+
+def pasted(given: Iterable[tuple[str, str]], options: ReadOptions) -> str:
+    """Options as they are typed in any shell, for the table that `options` are of."""
+    values = ((name.replace("_", "-"), options.prefix + value) for name, value in given)
+    return " ".join(
+        f"--{name} {value}" if re.fullmatch(r"\w[\w=@:.-]*", value) else f'--{name} "{value}"' for name, value in values
+    )
+
+
+def either(ways: Iterable[str]) -> Text:
+    """Alternatives."""
+    return reduce(lambda some_ways, way: ask.OR.format(some_ways, way), map(verbatim, ways))

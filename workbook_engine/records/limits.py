@@ -16,6 +16,9 @@ SHEET_CELLS = 10_000_000
 CELL_CHARACTERS = 300
 BAD_ROWS = 100_000
 ROWS_TO_HEADER = 60
+# Tables of blocks, and other layouts that are taken apart cell by cell, are typed by hand and so are small.
+REARRANGED_CELLS = 300_000
+SHOWN_ROWS, SHOWN_COLUMNS = 1_000, 200
 
 
 def check_size(name: str, rows: int, columns: int, cells: int) -> None:

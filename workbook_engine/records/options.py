@@ -14,7 +14,7 @@ from workbook_engine.records.step2_values.units import Unit, unit_named
 from workbook_engine.text import listed
 
 _RANGE = re.compile(r"([A-Z]{1,3})?([1-9]\d{0,6})?(?::([A-Z]{1,3})?([1-9]\d{0,6})?)?")
-_UNIT_CHOICES = {"length": ("mm", "cm", "m"), "weight": ("g", "kg", "t"), "count": ("fish", "thousand", "million")}
+UNIT_CHOICES = {"length": ("mm", "cm", "m"), "weight": ("g", "kg", "t"), "count": ("fish", "thousand", "million")}
 
 
 @dataclass(frozen=True)
@@ -35,6 +35,10 @@ class ReadOptions:
     class_width: float | None = None
     year_start: int | None = None
     aliases: Mapping[str, str] = field(default_factory=dict)
+    #: What goes before an option's value for it to reach this table, such as `key:`.
+    prefix: str = field(default="", repr=False, compare=False)
+    #: The main table's `column`, which names the same samples here if this table has the same headers.
+    main_column: tuple[str, ...] = field(default=(), repr=False)
 
     def __post_init__(self) -> None:
         check_choice("decimal", self.decimal, (".", ","))
@@ -43,7 +47,7 @@ class ReadOptions:
         check_choice("year-start", self.year_start, range(1, 13))
         if self.era is not None and era_named(self.era) is None:
             check_choice("era", self.era, ERAS)
-        for dimension, choices in _UNIT_CHOICES.items():
+        for dimension, choices in UNIT_CHOICES.items():
             unit = self.unit(dimension)
             if unit is None or unit.dimension != dimension:
                 check_choice(f"{dimension}-unit", getattr(self, f"{dimension}_unit"), choices)

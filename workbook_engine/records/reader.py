@@ -11,8 +11,10 @@ import pandas as pd
 from workbook_engine.errors import InputError
 from workbook_engine.records import words as say
 from workbook_engine.records import words_notes as tell
+from workbook_engine.records.account import Account, TableError
 from workbook_engine.records.decisions import Reading, some
 from workbook_engine.records.options import ReadOptions
+from workbook_engine.records.shown_cells import Marks, sums_of
 from workbook_engine.records.step1_files.grid import Grid
 from workbook_engine.records.step1_files.sources import Source, open_file, open_frame
 from workbook_engine.records.step2_values.names import fold, is_total
@@ -37,12 +39,13 @@ def read_table(
     name: str | None = None,
     keep_bad_rows: bool = False,
     unclassed: bool = False,
+    show: bool = False,
 ) -> Table:
     """Read a file or a DataFrame as a table of one of `KINDS`.
 
     `name` stands for the source in messages. With `keep_bad_rows`, rows that cannot be read are listed in `left_out`
     and raise no `InputError`; a fault of the whole file still does. With `unclassed`, landings in a counts table need
-    no grade, and have an empty one.
+    no grade, and have an empty one. With `show`, the account has the cells and the sums. A refusal is a `TableError`.
     """
     if kind not in KINDS:
         raise InputError(say.BAD_KIND.format(kind=kind, kinds=listed(KINDS)))
@@ -54,21 +57,40 @@ def read_table(
         name = name or Path(source).name
         opened = open_file(Path(source), name, options)
     reading = Reading(kind, name, options, keep_bad_rows, unclassed and kind == "counts", year_start=options.year_start)
+    reading.marks = Marks() if show else None
+    try:
+        return _table(opened, reading)
+    except InputError as error:
+        sheets = [reading.marks.sheet(grid, "unread") for grid in opened.grids] if reading.marks else []
+        raise TableError(error.text, Account(reading.decisions, reading.units, [], sheets)) from None
+
+
+def _table(opened: Source, reading: Reading) -> Table:
+    kind = reading.kind
     frame = kinds.KINDS[kind].finish(_records(opened, reading), reading).reset_index(drop=True)
-    if frame.empty and not (keep_bad_rows and reading.left_out):
+    if frame.empty and not (reading.keep_bad_rows and reading.left_out):
         raise reading.error(say.NO_DATA)
     left_out = reading.left_out_frame()
     _note_left_out(left_out, reading)
+    origin = [*ORIGIN, *(name for name in frame if str(name).startswith("row ") and kind != "index")]
+    tidy = _typed(frame.drop(columns=origin), kind)
+    tidy.attrs |= reading.attrs
+    account = Account(reading.decisions, reading.units)
+    if reading.marks:
+        sheets = [reading.marks.sheet(grid, "left_out") for grid in opened.grids]
+        account = replace(account, sums=sums_of(tidy, kind), sheets=sheets)
+    said = tuple(reading.notes), tuple(reading.warnings)
     return Table(
         kind,
-        _typed(frame.drop(columns=ORIGIN), kind),
-        name,
+        tidy,
+        reading.name,
         opened.sha256,
-        tuple(reading.notes),
-        tuple(reading.warnings),
+        *said,
         left_out,
-        frame[ORIGIN],
+        frame[origin],
         reading.year_start,
+        account,
+        reading.month_spans,
     )
 
 
@@ -176,7 +198,7 @@ def _stacked(frames: list[pd.DataFrame], reading: Reading) -> pd.DataFrame:
 def _check_total_sheet(grid: Grid, layout: Layout, details: pd.DataFrame, reading: Reading) -> None:
     reading.note(tell.TOTAL_SHEET.format(sheet=grid.sheet))
     try:
-        totals = _sheet_records(grid, layout, replace(reading, notes=[], warnings=[], left_out=[]), False)
+        totals = _sheet_records(grid, layout, replace(reading, notes=[], warnings=[], left_out=[], marks=None), False)
     except InputError:  # nothing is taken from it, so its faults do no harm
         return
     if totals is None:
@@ -193,10 +215,10 @@ def _check_total_sheet(grid: Grid, layout: Layout, details: pd.DataFrame, readin
 
 def _typed(frame: pd.DataFrame, kind: str) -> pd.DataFrame:
     """Whole years and months. Names are categories in `counts`, which may have millions of rows, and text elsewhere."""
-    for name in ("year", "month"):
+    for name in ("year", "month")[: 1 if kind == "index" else 2]:
         if name in frame:
             frame[name] = frame[name].astype("Int64" if frame[name].hasnans else "int64")
-    for name in NAMES:
+    for name in NAMES if kind != "index" else ():
         if name in frame and kind == "counts":
             names = frame[name].cat
             used = np.bincount(names.codes, minlength=len(names.categories)) > 0

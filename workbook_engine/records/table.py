@@ -1,11 +1,13 @@
 """A table once it has been read."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 import pandas as pd
 
 from workbook_engine.book.address import column_letters
 from workbook_engine.records import words as say
+from workbook_engine.records.account import Account
 from workbook_engine.text import Note, Text, listed, verbatim
 
 ORIGIN = ["sheet", "row"]
@@ -56,10 +58,17 @@ class Table:
     origin: pd.DataFrame = field(default_factory=lambda: pd.DataFrame(columns=["sheet", "row"]))
     #: The first month of the years that the file or the options speak of; None for calendar years.
     year_start: int | None = None
+    account: Account = field(default_factory=Account)
+    #: For a month that stands for a quarter or a half-year, how many months that is.
+    month_spans: Mapping[int, int] = field(default_factory=dict)
 
-    def place(self, index: int | None = None) -> Text:
-        """File, sheet and row of the frame's row with this index label; the file alone for None."""
+    def place(self, index: int | None = None, age: float | None = None) -> Text:
+        """File, sheet and row of the frame's row with this index label; the file alone for None.
+
+        In a frame with a column for each age, `age` gives the source row of that one figure.
+        """
         if index is None or index not in self.origin.index:
             return place(self.name)
         origin = self.origin.loc[index]
-        return place(origin.get("file", self.name), origin["sheet"], int(origin["row"]) or None)
+        row = origin.get(f"row {age:g}", 0) if age is not None else 0
+        return place(origin.get("file", self.name), origin["sheet"], int(row or origin["row"]) or None)

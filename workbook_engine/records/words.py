@@ -108,6 +108,12 @@ ROLE_EXAMPLES = {
     "length_cm": Text("length (length_cm, 体長)", "体長（体長、length_cm）"),
     "year": Text("year (year, 年)", "年（年、year）"),
     "effort": Text("effort (effort, 努力量)", "努力量（努力量、effort）"),
+    "mean_kg": Text("mean weight (weight_kg, 平均体重)", "平均体重（平均体重、weight_kg）"),
+    "maturity": Text("maturity (maturity, 成熟率)", "成熟率（成熟率、maturity）"),
+    "weight_kg": Text("catch (catch, 漁獲量)", "漁獲量（漁獲量、catch）"),
+    "index": Text("an index (cpue, 資源量指標値)", "資源量指標値（資源量指標値、cpue）"),
+    "f": Text("fishing mortality (f, 漁獲係数)", "漁獲係数（漁獲係数、f）"),
+    "m": Text("natural mortality (m, 自然死亡係数)", "自然死亡係数（自然死亡係数、m）"),
     "release_cm": Text("length at release (release_cm, 放流時体長)", "放流時の体長（放流時体長、release_cm）"),
     "recapture_cm": Text("length at recapture (recapture_cm, 再捕時体長)", "再捕時の体長（再捕時体長、recapture_cm）"),
 }

@@ -110,3 +110,7 @@ TOO_MANY_CELLS = Text(
     "has more cells than the header. A comma within a number or a name may have split it: put that in quotes.",
     "見出しよりセルの数が多くなっています。数値や名前の中のカンマで分かれた可能性があります。引用符で囲んでください。",
 )
+NOT_A_SHARE = Text(
+    "is not a share between 0 and 1, or between 0 and 100%. Correct it.",
+    "は 0～1（または 0～100%）の割合ではありません。修正してください。",
+)

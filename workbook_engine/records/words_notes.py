@@ -18,6 +18,12 @@ ROLE_NAMES = {
     "weight_kg": Text("weights", "重量"),
     "boxes": Text("boxes", "箱数"),
     "chance": Text("chances", "確率"),
+    "mean_kg": Text("mean weights", "平均体重"),
+    "maturity": Text("maturity", "成熟率"),
+    "index": Text("indices", "資源量指標値"),
+    "sample": Text("names", "名前"),
+    "effort": Text("effort", "努力量"),
+    "catch": Text("catch", "漁獲量"),
 }
 READ_TEXT = Text(
     "read as {encoding}, with the header in row {rows}.", "文字コード {encoding}、見出しは {rows}行目として読みました。"
@@ -73,7 +79,7 @@ COMPLETED_YEARS = Text(
     "every age has a + sign, so it was read as completed years and not as a plus group.",
     "すべての年齢に + が付いているため、プラスグループではなく満年齢として読みました。",
 )
-PERCENT = Text("the key is in percent and was divided by 100.", "百分率のため 100 で割りました。")
+PERCENT = Text("the table is in percent and was divided by 100.", "百分率のため 100 で割りました。")
 ALIASES = Text("grades renamed: {aliases}.", "銘柄を読み替えました: {aliases}")
 BLANK_COUNTS = Text("blank counts were read as 0 (rows: {rows}).", "尾数が空欄の {rows} 行は 0 としました。")
 BOXES_FROM_GRADES = Text("the fish in a box were taken from the grades' names.", "入数は銘柄名から取りました。")

@@ -14,6 +14,8 @@ from workbook_engine.text import Text
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 _MOST_FILES = 2_000
 _KEY_SUM = (0.8, 1.2)
+# These tell of the data, and leave no doubt about what the table is.
+_HARMLESS = ("not_aged", "not_measured", "total_disagrees", "weight_without_fish", "plus_group", "label_filled")
 
 
 @dataclass
@@ -22,6 +24,8 @@ class Survey:
 
     tables: dict[str, dict[Path, Table]] = field(default_factory=dict)
     unread: dict[Path, Text] = field(default_factory=dict)
+    #: Why a table may not be what it was taken for.
+    doubts: dict[Path, Text] = field(default_factory=dict)
 
 
 def survey(folder: Path) -> Survey:
@@ -33,7 +37,23 @@ def survey(folder: Path) -> Survey:
             found.unread[path] = error.text
         else:
             found.tables.setdefault(kind, {})[path] = table
+            if doubt := _doubt(kind, table):
+                found.doubts[path] = doubt
     return found
+
+
+def _doubt(kind: str, table: Table) -> Text | None:
+    frame, unreadable = table.frame, table.left_out["reason"] == "unreadable"
+    if doubts := [warning.text for warning in table.warnings if warning.code not in _HARMLESS]:
+        return doubts[0]
+    if 4 * unreadable.sum() > len(frame):
+        first: Text = table.left_out["message"][unreadable].iloc[0]
+        return first
+    if kind == "aged" and not frame["age"].duplicated().any():
+        return say.ONE_ROW_AN_AGE.format(table.name)
+    if kind == "ages" and not frame["count"].max() > 1:
+        return say.NOT_FISH_AT_AGE.format(table.name)
+    return None
 
 
 def _table_files(folder: Path) -> list[Path]:
@@ -61,10 +81,12 @@ def _recognised(path: Path) -> tuple[str, Table]:
     columns = set() if isinstance(counts, InputError) else set(counts.frame)
     dated = bool(columns & {"year", "market"})
     if "age" in columns or "lower" in columns or not dated:
-        for kind in ("length-at-age", "key", "aged", "catch", "effort", "grades"):
+        for kind in ("at-age", "length-at-age", "key", "aged", "catch", "effort", "grades"):
             if (table := _read_as(kind, path)) and _is_plausible(table, columns):
                 return kind, table
     if isinstance(counts, InputError):
+        if (history := _read_as("history", path)) and not history.warnings:
+            return "history", history
         if weights := _read_as("counts", path):
             return "weights", weights
         raise counts

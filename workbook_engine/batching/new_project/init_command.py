@@ -62,7 +62,7 @@ def init(
     if not found.tables:
         reason = next(iter(found.unread.values()), Text("", ""))
         raise InputError(say.NO_TABLES.format(root) + reason)
-    writer = _Writer(path.parent, found.tables, found.unread, language)
+    writer = _Writer(path.parent, found.tables, found.unread, found.doubts, language)
     write_whole(path, "\n".join([*writer.lines(root.resolve().name), ""]).encode(errors="replace"))
     rows: list[tuple[str, str | None]] = [
         (writer.name(file), kind) for kind, tables in found.tables.items() for file in tables
@@ -80,6 +80,7 @@ class _Writer:
     folder: Path
     tables: Mapping[str, Mapping[Path, Table]]
     unread: Mapping[Path, Text]
+    doubts: Mapping[Path, Text]
     lang: Language
     warnings: list[Message] = field(default_factory=list)
 
@@ -102,6 +103,9 @@ class _Writer:
             self.warnings.append(Message("file_unreadable", reason[self.lang]))
             yield from self._comment(say.NOT_READ.format(file=self.name(path), reason=reason))
             yield ""
+        for path, doubt in self.doubts.items():
+            self.warnings.append(Message("table_in_doubt", doubt[self.lang]))
+            yield from [*self._comment(say.IN_DOUBT.format(file=self.name(path), reason=doubt)), ""]
         yield from self._steps()
 
     def _comment(self, text: Text) -> list[str]:
@@ -159,10 +163,15 @@ class _Writer:
 
     def _steps(self) -> Iterator[str]:
         yield from [*self._comment(say.STEPS), ""]
-        plans = list(self._plans())
-        for about, values, ready in plans:
-            yield from self._table(about if ready else about + say.FILL_IN, "[[step]]", values, active=ready)
-        if not any(ready for _, _, ready in plans):
+        unsure = {kind for kind in _RECORDS if self.doubts.keys() & self.tables.get(kind, {})}
+        unsure |= set(map(self.name, self.doubts))
+        any_live = False
+        for about, values, ready in self._plans():
+            live = ready and unsure.isdisjoint(map(str, values.values()))
+            any_live |= live
+            about = about if live else about + (say.CHECK_FIRST if ready else say.FILL_IN)
+            yield from self._table(about, "[[step]]", values, active=live)
+        if not any_live:
             self.warnings.append(Message("no_step", say.NO_STEP_READY[self.lang]))
         yield from self._table(say.WHEN, "[[step.when]]", {"from": 2020, "key": "key_2020.csv"}, active=False)[:-1]
 

@@ -41,8 +41,8 @@ SEVERAL = Text(
     "{} の表が複数あります（{}）。最初のものを使いました。ほかの表は [[step.when]] で指定してください。",
 )
 NO_STEP_READY = Text(
-    "Every step needs something that the folder does not have. Fill one in, and take the # off its lines.",
-    "どの手順にも、フォルダーにない表や数値が必要です。使う手順を書き換えて、行頭の # を外してください。",
+    "Every step needs something that the folder does not have, or a table that is in doubt. Fill one in, and take the # off its lines.",
+    "どの手順にも、フォルダーにない表や数値、または確認の要る表が必要です。使う手順を書き換えて、行頭の # を外してください。",
 )
 
 HEADER = Text(
@@ -106,4 +106,17 @@ VPA = Text("Stock size from catch at age over the years.", "年別・年齢別�
 WHEN = Text(
     "Right under a step, this gives it other options for some groups, chosen by market, species, from and to.",
     "手順の直後に次のように書くと、market、species、from、to で選んだグループだけ設定を変えられます。",
+)
+IN_DOUBT = Text("Check how {file} is read. {reason}", "{file} の読み取り方を確認してください。{reason}")
+CHECK_FIRST = Text(
+    ' A table that it needs is in doubt (see above): check it with "workbook-engine read", and remove the # signs.',
+    "必要な表の読み取り方が確かではありません（上記）。「workbook-engine read」で確認してから行頭の # を外してください。",
+)
+ONE_ROW_AN_AGE = Text(
+    "{}: has one row for each age, so it may hold means or settings and not aged fish.",
+    "{}: 年齢ごとに1行しかないため、年齢査定した個体ではなく平均値や設定値の表かもしれません。",
+)
+NOT_FISH_AT_AGE = Text(
+    "{}: has ages, but its figures do not look like numbers of fish.",
+    "{}: 年齢別の表ですが、数値が尾数には見えません。",
 )

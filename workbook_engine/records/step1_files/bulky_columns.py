@@ -33,10 +33,10 @@ def columns_to_skim(lines: Sequence[list[str]]) -> list[int]:
 
 
 def skimmed(column: pd.Series, titles: bool) -> Cells:
-    """A piece of such a column, with one number for all. The first piece may hold `titles`, which stay."""
+    """A piece of such a column, with one number for all. The first piece, with the `titles`, keeps its top."""
     if pd.api.types.is_numeric_dtype(column):
         return Cells(np.zeros(len(column), dtype=np.int32), [_ANY_NUMBER])
     texts = column.tolist()
-    kept = limits.ROWS_TO_HEADER * titles
+    kept = (limits.SHOWN_ROWS + 1) * titles
     texts[kept:] = [_ANY_NUMBER if text[-1:].isdigit() and " " not in text else text for text in texts[kept:]]
     return Cells.of(pd.Series(texts, dtype=object))

@@ -19,6 +19,8 @@ Cell = str | float | dt.date
 Floats = NDArray[np.floating[Any]]
 Mask = NDArray[np.bool_]
 Indices = NDArray[np.integer[Any]]
+#: A cell, with a row and a column.
+Placed = tuple[Cell, int, int]
 
 
 class CellError(Exception):
@@ -127,6 +129,15 @@ class Grid:
     epoch: dt.date = dt.date(1899, 12, 30)
     #: Whether the rows here are the sheet's columns.
     turned: bool = False
+    #: Where cells have been moved: the sheet's row and column of each.
+    places: tuple[Indices, Indices] | None = None
+    #: Lines of titles that lie outside the cells that were asked for, and the row and column of each of their cells.
+    around: tuple[tuple["Placed", ...], ...] = ()
+    #: As the sheet numbers them.
+    hidden_rows: tuple[int, ...] = ()
+    #: One of several blocks of a sheet: the cells that it spans, and what heads it.
+    block: str = ""
+    block_title: str = ""
 
     @property
     def height(self) -> int:
@@ -150,16 +161,44 @@ class Grid:
             self,
             columns=[column.take(rows) for column in self.columns[columns]],
             first_row=self.first_row + rows.start,
-            first_column=columns.start,
+            first_column=self.first_column + columns.start,
             line_widths=[],
+            places=self.places and (self.places[0][rows, columns], self.places[1][rows, columns]),
         )
+
+    def at(self, rows: Indices | int, columns: Indices | int) -> tuple[Indices, Indices]:
+        """Where cells are in the sheet: rows from 1 and columns from 0."""
+        rows, columns = np.broadcast_arrays(rows, columns)
+        if self.places is None:
+            return self.first_row + rows, self.first_column + columns
+        return self.places[0][rows, columns], self.places[1][rows, columns]
+
+    def pick(self, rows: Sequence[int] | Indices, columns: Sequence[int] | None = None) -> "Grid":
+        """Some rows and columns, in the order given."""
+        down, along = np.array(rows, dtype=int), np.arange(len(self.columns)) if columns is None else np.array(columns)
+        cells = [self.columns[column].take(down) for column in along]
+        return replace(self, columns=cells, line_widths=[], places=self.at(down[:, None], along[None, :]))
+
+    def rearranged(self, lines: Sequence[Sequence[Placed]]) -> "Grid":
+        """A grid of these lines, each cell of which says where in this grid it is from."""
+        width = max(map(len, lines))
+        full = [[*line, *[("", *line[-1][1:])] * (width - len(line))] for line in lines]
+        down, along = np.array([[cell[1:] for cell in line] for line in full]).transpose(2, 0, 1)
+        columns = [Cells.of(line[column][0] for line in full) for column in range(width)]
+        return replace(self, columns=columns, line_widths=[], places=self.at(down, along))
 
     def turn(self) -> "Grid":
         """The grid with rows for columns, for a table whose headers run down its side."""
         columns = [Cells.of(self.row(index)) for index in range(self.height)]
-        return replace(self, columns=columns, line_widths=[], turned=True)
+        places = self.at(np.arange(self.height)[None, :], np.arange(len(self.columns))[:, None])
+        return replace(self, columns=columns, line_widths=[], turned=True, places=places)
+
+    def row_numbers(self, rows: Indices | int) -> Indices:
+        """Some rows as the sheet numbers them."""
+        return self.at(rows, 0 if self.turned else len(self.columns) - 1)[0]
 
     def origin(self, rows: Indices) -> pd.DataFrame:
         """`sheet` and `row` of some rows, as the sheet numbers them."""
         sheet = pd.Categorical.from_codes(np.zeros(len(rows), dtype=np.int8), pd.Index([self.sheet], dtype="str"))
-        return pd.DataFrame({"sheet": sheet, "row": self.first_row + rows * (not self.turned)}, copy=False)
+        numbers = self.first_row + rows if self.places is None else self.row_numbers(rows)
+        return pd.DataFrame({"sheet": sheet, "row": numbers}, copy=False)

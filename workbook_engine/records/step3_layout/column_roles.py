@@ -24,6 +24,7 @@ from workbook_engine.records.step3_layout.header_roles import (
     split_unit,
     with_unit,
 )
+from workbook_engine.records.step3_layout.label_runs import could_be_on_axis
 from workbook_engine.records.step3_layout.table_shape import AMOUNTS, LENGTHS
 from workbook_engine.text import listed
 
@@ -60,7 +61,7 @@ def claims_under(header: Header, reading: Reading) -> Claims:
     headings = _assigned(header, reading)
     taken = {one.column for one in headings}
     for column in range(len(header.words)):
-        if column not in taken and (heading := header.heading(column)):
+        if column not in taken and (heading := _own_heading(header, column, reading) or header.heading(column)):
             if heading.role in schema.renames:
                 heading = replace(heading, role=schema.renames[heading.role], tier=heading.tier + BORROWED)
             headings.append(heading)
@@ -69,10 +70,35 @@ def claims_under(header: Header, reading: Reading) -> Claims:
     filled = [one for one in headings if one.assigned or not header.is_empty(one.column)]
     if reading.kind != "counts" or not filled:
         filled += [one for one in headings if all(one.role != other.role for other in filled)]
+    if schema.sole and filled and all(one.role != schema.sole for one in filled):
+        filled += _sole_column(header, filled, schema.sole, reading)
     claims: Claims = {}
     for heading in sorted(filled, key=lambda one: one.tier):
         claims.setdefault(heading.role, []).append(heading)
     return claims
+
+
+def _own_heading(header: Header, column: int, reading: Reading) -> Heading | None:
+    """A header that only this kind of table knows."""
+    for role, pattern in reading.schema.words.items():
+        if re.fullmatch(pattern, split_unit(shown(header.words[column]))[0]):
+            return _heading_as(role, header, column)
+    return None
+
+
+def _heading_as(role: str, header: Header, column: int, tier: int = 0) -> Heading:
+    unit = split_unit(shown(header.words[column]))[1] or unit_named(shown(header.lower[column]))
+    fits = unit and unit.dimension == DIMENSIONS.get(role) and not is_number(header.lower[column])
+    return Heading(role, header.title(column), unit if fits else None, tier, column)
+
+
+def _sole_column(header: Header, headings: list[Heading], role: str, reading: Reading) -> list[Heading]:
+    """The one column of numbers that has no role, unless its header says that it is something else."""
+    taken = {one.column for one in headings}
+    left = [c for c in range(len(header.words)) if c not in taken and any(map(is_number, header.below(c)))]
+    if len(left) != 1 or could_be_on_axis(header.words[left[0]]) or header.heading(left[0]):
+        return []
+    return [replace(_heading_as(role, header, left[0]), guessed=plain(header.title(left[0])) not in ("value", "値"))]
 
 
 def _assigned(header: Header, reading: Reading) -> list[Heading]:
@@ -84,17 +110,14 @@ def _assigned(header: Header, reading: Reading) -> list[Heading]:
         tier = BY_NAME
         if not named and re.fullmatch(r"[A-Z]{1,2}", text):
             named, tier = [column_number(text) - header.grid.first_column], BY_LETTER
-        for column in (column for column in named if column in columns):
-            unit = split_unit(shown(header.words[column]))[1] or unit_named(shown(header.lower[column]))
-            fits = unit and unit.dimension == DIMENSIONS.get(role) and not is_number(header.lower[column])
-            headings.append(Heading(role, header.title(column), unit if fits else None, tier, column))
+        headings += [_heading_as(role, header, column, tier) for column in named if column in columns]
     return headings
 
 
 def _amount_settled(headings: list[Heading], header: Header, reading: Reading) -> list[Heading]:
     """`数量` under a title of （単位：尾） is a count. So is an index at age, for want of any other amount."""
     amounts, roles = [one for one in headings if one.role in AMOUNTS], {one.role for one in headings}
-    if not amounts and "age" in roles and roles.isdisjoint(LENGTHS):
+    if not amounts and "age" in roles and reading.schema.uses("count") and roles.isdisjoint(LENGTHS):
         age = next(one.column for one in headings if one.role == "age")
         return [replace(one, role="count") if one.role == "index" and one.column > age else one for one in headings]
     if len(amounts) != 1 or plain(amounts[0].text) not in _ANY_AMOUNT or amounts[0].assigned:

@@ -11,7 +11,7 @@ from workbook_engine.records.step2_values.names import is_error, is_statistic, t
 from workbook_engine.records.step2_values.numbers import is_dash, is_number, is_unknown
 from workbook_engine.records.step2_values.units import units_in
 from workbook_engine.records.step3_layout.header import Header, corner_headings, filled_right, heading_in, is_unit
-from workbook_engine.records.step3_layout.header_roles import NAMES, PERIODS, Heading, with_unit
+from workbook_engine.records.step3_layout.header_roles import DIMENSIONS, NAMES, PERIODS, Heading, with_unit
 from workbook_engine.records.step3_layout.label_runs import (
     bare_numbers,
     could_be_on_axis,
@@ -198,8 +198,13 @@ def _value_heading(header: Header, hints: list[Heading], reading: Reading) -> He
     if value is None and role == "count" and _SPEAKS_OF_WEIGHT.search(text) and not _SPEAKS_OF_NUMBER.search(text):
         value = Heading("weight_kg", "")
     value = value or Heading(role, "")
-    dimensions = ("share",) if role == "chance" else ("count", "weight", "boxes")
-    in_row = [unit for word in (*header.words, *header.lower) if not heading_in(word) for unit in units_in(shown(word))]
+    dimensions = ("count", "weight", "boxes") if role == "count" else (DIMENSIONS[role],)
+    in_row = [
+        unit
+        for word in (*header.words, *header.lower)
+        if role != "count" or not heading_in(word)
+        for unit in units_in(shown(word))
+    ]
     unit = value.unit or next((unit for unit in in_row if unit.dimension in dimensions), None)
     unit = unit or header.titles.unit(*dimensions)
     return (unit and with_unit(value, unit)) or value

@@ -55,7 +55,7 @@ class Body:
 
     def numbers_of(self, rows: Mask) -> Text:
         """The first few of these rows, as the sheet numbers them."""
-        return some(np.flatnonzero(rows) + self.start + self.grid.first_row)
+        return some(self.grid.row_numbers(np.flatnonzero(rows) + self.start))
 
     def leave_out(self, rows: Mask, reason: str, message: Text, **amounts: object) -> None:
         """List rows as left out."""

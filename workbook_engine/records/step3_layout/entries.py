@@ -11,19 +11,23 @@ import pandas as pd
 from workbook_engine.records import limits
 from workbook_engine.records import words as say
 from workbook_engine.records import words_cells as cause
+from workbook_engine.records import words_decisions as ask
 from workbook_engine.records import words_notes as tell
+from workbook_engine.records.account import Basis, UnitUsed
 from workbook_engine.records.decisions import Reading
+from workbook_engine.records.options import UNIT_CHOICES
 from workbook_engine.records.step1_files.grid import Cell, CellError, Cells, Floats, Grid, Indices, Mask, shown
 from workbook_engine.records.step2_values.numbers import SIMPLE_NUMBER, is_dash, is_unknown, refuse_error, typed_number
 from workbook_engine.records.step2_values.units import UNITS, Unit
 from workbook_engine.records.step3_layout.header_roles import DIMENSIONS, Heading
 from workbook_engine.records.step3_layout.table_shape import LENGTHS, Layout
 from workbook_engine.records.step3_layout.titles import Titles
-from workbook_engine.text import Text
+from workbook_engine.text import Text, verbatim
 
 Columns = dict[str, object]
 
 _COUNTERS = {"effort": "日隻回網針", "days": "日", "years": "年"}
+_IN_THOUSANDS = ("counts", "catch", "at-age", "history")
 _LOST_LETTERS = re.compile(r"\?+|.*\ufffd.*")
 
 
@@ -77,6 +81,9 @@ class Entries:
                     header=header, value=shown(cell)[:40], cause=text
                 )
             error = self.reading.error(text, self._place(index, source))
+            if source and source.columns is not None:
+                row, column = self._cell(index, source)
+                self.reading.mark(self.grid, [row], [column], "fault")
             if not keep:
                 raise error
             self.bad.setdefault(index, error.text)
@@ -86,8 +93,11 @@ class Entries:
             return self.reading.place(self.grid, int(self.rows[index]))
         if source.columns is None:
             return self.reading.place(self.grid)
-        column = source.columns if isinstance(source.columns, int) else int(source.columns[index])
-        return self.reading.place(self.grid, int(self.rows[index]) if source.row is None else source.row, column)
+        return self.reading.place(self.grid, *self._cell(index, source))
+
+    def _cell(self, index: int, source: Field) -> tuple[int, int]:
+        column = source.columns[index] if isinstance(source.columns, np.ndarray) else source.columns
+        return int(self.rows[index]) if source.row is None else source.row, int(column or 0)
 
     def parse(self, role: str, read: Callable[[Cell], float | tuple[float, ...]], width: int = 1) -> Floats:
         """Read each distinct cell of a role once. Gives `width` numbers for each; index them by the field's codes."""
@@ -158,26 +168,48 @@ class Entries:
     def unit(self, role: str) -> Unit | None:
         """The unit of a role's bare numbers: by its header, else by the option, else by the title."""
         dimension = DIMENSIONS.get(role)
-        if dimension is None or (dimension == "count" and self.reading.kind not in ("counts", "catch")):
+        if dimension is None or (dimension == "count" and self.reading.kind not in _IN_THOUSANDS):
             return None
         stated = self.fields[role].heading.unit or self._sibling_unit(role)
         return stated or self.reading.options.unit(dimension) or self.titles.unit(dimension)
 
     def unit_size(self, role: str) -> float:
-        """How many cm, kg or fish a bare number is. The choice is noted."""
+        """How many cm, kg or fish a bare number is. The choice is recorded."""
         unit, heading, dimension = self.unit(role), self.fields[role].heading, DIMENSIONS.get(role, "")
-        if unit is None:
-            if heading.unit_unclear or (self.titles.strange_unit and role in ("count", "weight_kg")):
-                message = say.UNIT_NEEDED.format(header=heading.text or self.titles.strange_unit, dimension=dimension)
-                raise self.reading.error(message, self.reading.place(self.grid))
-            if dimension in tell.UNIT_ASSUMED and not self._typed_with_units(role):
-                self.reading.note(tell.UNIT_ASSUMED[dimension])
-            return 1.0
-        if (option := self.reading.options.unit(dimension)) and option.size != unit.size:
-            self.reading.note(tell.HEADER_UNIT_WINS.format(unit=unit.name, dimension=dimension))
-        if unit.size != 1 and dimension in tell.USUAL_UNITS:
-            self.reading.note(tell.UNIT_CONVERTED.format(unit=unit.name, usual=tell.USUAL_UNITS[dimension]))
-        return unit.size
+        if unit is None and (heading.unit_unclear or (self.titles.strange_unit and role in ("count", "weight_kg"))):
+            message = say.UNIT_NEEDED.format(header=heading.text or self.titles.strange_unit, dimension=dimension)
+            raise self.reading.error(message, self.reading.place(self.grid))
+        if dimension in tell.USUAL_UNITS:
+            self._record_unit(role, unit, dimension)
+        return unit.size if unit else 1.0
+
+    def states_unit(self, role: str) -> bool:
+        """Whether the file or an option gives a role's unit, or else it is a program's table."""
+        return bool(self.unit(role) or self.reading.from_frame or self._typed_with_units(role))
+
+    def _record_unit(self, role: str, unit: Unit | None, dimension: str) -> None:
+        reading, usual, option = self.reading, tell.USUAL_UNITS[dimension], self.reading.options.unit(dimension)
+        basis: Basis = "file" if unit or (dimension != "count" and self._typed_with_units(role)) else "default"
+        if unit and option and option.size == unit.size:
+            reading.obeyed.add(f"{dimension}_unit")
+            basis = "option"
+        elif unit and option:
+            reading.note(tell.HEADER_UNIT_WINS.format(unit=unit.name, dimension=dimension))
+        unit = unit or UNITS[usual.en]
+        used = UnitUsed(
+            role, tell.ROLE_NAMES.get(role, verbatim(self.fields[role].heading.text)), unit.name, unit.size, basis
+        )
+        if used in reading.units:
+            return
+        reading.units.append(used)
+        if basis == "default" and dimension in tell.UNIT_ASSUMED:
+            reading.note(tell.UNIT_ASSUMED[dimension])
+        elif unit.size != 1:
+            reading.note(tell.UNIT_CONVERTED.format(unit=unit.name, usual=usual))
+        values = sorted(UNIT_CHOICES[dimension], key=lambda name: UNITS[name].size != unit.size)
+        reason = ask.UNIT_IS.format(role=used.label, unit=ask.VALUE_LABELS.get(unit.name, unit.name))
+        taken = values[0] if UNITS[values[0]].size == unit.size else unit.name
+        reading.decide("unit", basis, reason, f"{dimension}_unit", [taken, *values], noted=False)
 
     def _sibling_unit(self, role: str) -> Unit | None:
         """`sd` beside `mean (mm)` is in mm too."""

@@ -85,7 +85,7 @@ class Header:
 
     def letter(self, column: int) -> str:
         """A column's letter in the sheet."""
-        return column_letters(self.grid.first_column + column)
+        return column_letters(int(self.grid.at(min(self.bottom + 1, self.grid.height - 1), column)[1]))
 
     def spellings(self, column: int) -> set[str]:
         """The ways in which `--column` may name a column."""

@@ -12,7 +12,7 @@ _LENGTHS = (
     "length len forklength totallength standardlength 체장 전장 가랑이체장"
 )
 # Of two columns with one role the one in the earlier tier is taken. Within a tier the user must choose.
-_VOCABULARY = {
+_VOCABULARY: dict[str, tuple[str, ...]] = {
     "date": (
         "date 年月日 漁獲年月日 水揚年月日 水揚げ年月日 水揚日 水揚げ日 漁獲日 日付 日付け 月日 landingdate 날짜 일자",
         "調査年月日 調査日 採集日 採集年月日 操業日 日時 datetime",
@@ -65,6 +65,7 @@ _VOCABULARY = {
         "隻数 延べ隻数 操業日数 出漁日数 網数 曳網回数 釣針数 hooks",
         "有効努力量 出漁隻数 延べ出漁隻数 操業回数 fishingeffort",
     ),
+    **dict.fromkeys(["maturity", "f", "m", "number_last", "f_last"], ()),
     "release_cm": ("release 放流 放流時",),
     "recapture_cm": ("recapture 再捕 再捕時",),
     "years": ("years 経過年数 年数 yearsatliberty yearsatlarge",),
@@ -91,15 +92,15 @@ _SUFFIX = re.compile(r"(.+?)(?:[_\s./]+(\S+)|([cm]m|kg))")
 DIMENSIONS = {
     **dict.fromkeys(["length_cm", "lower", "upper", "mean_cm", "sd_cm", "release_cm", "recapture_cm"], "length"),
     **dict.fromkeys(["weight_kg", "body_weight", "mean_kg", "sd_kg", "min_kg", "max_kg"], "weight"),
-    "count": "count",
+    **dict.fromkeys(["count", "number_last"], "count"),
     "boxes": "boxes",
-    "chance": "share",
+    **dict.fromkeys(["chance", "maturity"], "share"),
 }
 #: The tiers of columns that `--column` names.
 BY_NAME, BY_LETTER = -1, -2
 #: Added to the tier of a header that has its role only in one kind of table.
 BORROWED = 10
-ROLES = tuple(role for role in _VOCABULARY if role not in ("index", "body_weight"))
+ROLES = tuple(role for role in _VOCABULARY if role != "body_weight")
 PERIODS = ("year", "fiscal_year", "month", "day", "date")
 NAMES = ("market", "species", "gear", "grade")
 
@@ -115,6 +116,8 @@ class Heading:
     column: int = 0
     #: There is a unit, but it is a code or is not known, so it must be asked for.
     unit_unclear: bool = False
+    #: No word gave the role: it was taken from the look of the cells.
+    guessed: bool = False
 
     @property
     def borrowed(self) -> bool:

@@ -10,6 +10,7 @@ from workbook_engine.records.step2_values.class_labels import read_age, read_len
 from workbook_engine.records.step2_values.dates import period_or_none
 from workbook_engine.records.step2_values.names import is_statistic, plain, totalled
 from workbook_engine.records.step2_values.numbers import is_number, is_unknown, number_or_nan
+from workbook_engine.records.step3_layout.table_shape import BY_YEAR_AND_AGE
 
 _NUMBERED = re.compile(r"\d|当[歳才]|^#|^[Ⅰ-Ⅻ]|^[IVX]+(?![A-Za-z])")
 _AGE_WORD = re.compile(r"age|^x\d\d?$|[歳才齢令세]|^[iv]+\+?$|^\d\+\+?$")
@@ -75,7 +76,7 @@ def _role_of_numbers(numbers: list[float], kind: str, others: Collection[str], e
     has_class = any(role in others for role in ("grade", "length_cm", "lower"))
     whole = all(number.is_integer() for number in numbers)
     like_ages = min(numbers) <= 3 and max(numbers) <= 60
-    if kind == "catch":
+    if kind in BY_YEAR_AND_AGE:
         return "year" if "age" in others or not (others or like_ages) else "age"
     if kind != "counts":
         return "age" if "age" not in others and (has_class or like_ages) else "length_cm"

@@ -28,12 +28,14 @@ from workbook_engine.text import Text, listed
 def sheet_entries(grid: Grid, layout: Layout, reading: Reading, one_of_several: bool) -> Entries:
     """Every detail of the table, with the labels that its titles and its sheet's name add."""
     body = Body(grid, layout, reading)
+    _mark_header(body)
     _check_assignments(body)
     decimal = _decimal_mark(body)
     data = rows_with_data(body)
     _check_one_measure(body, data)
     details = separate_totals(body, data, decimal)
     _check_one_table(body, details)
+    _mark_rows(body, details)
     rows = np.flatnonzero(details.rows)
     if layout.across:
         limits.check_size(reading.name, len(rows), len(layout.across.columns), limits.SHEET_CELLS)
@@ -47,6 +49,29 @@ def sheet_entries(grid: Grid, layout: Layout, reading: Reading, one_of_several: 
         report_unused(body, details)
     _list_totals(body, details.totals, entries)
     return entries
+
+
+def _mark_header(body: Body) -> None:
+    grid, layout, reading = body.grid, body.layout, body.reading
+    reading.mark(grid, range(layout.top), range(len(grid.columns)), "title")
+    if reading.marks:
+        for _, row, column in chain.from_iterable(grid.around):
+            reading.marks.put(grid.sheet, row, column, "title")
+    used = [column for column in range(len(grid.columns)) if column not in layout.ignored]
+    reading.mark(grid, range(layout.top, body.start), used, "header")
+    if layout.across:
+        reading.mark(grid, [row for _, row, _ in layout.across.levels], layout.value_columns, "label")
+        reading.mark(grid, [layout.bottom], layout.across.totals, "total")
+
+
+def _mark_rows(body: Body, details: Details) -> None:
+    grid, layout, reading = body.grid, body.layout, body.reading
+    if reading.marks:
+        rows, totals = (np.flatnonzero(mask) + body.start for mask in (details.rows, details.totals))
+        reading.mark(grid, totals, range(len(grid.columns)), "total")
+        reading.mark(grid, rows, [one.column for one in layout.headings.values()], "label")
+        reading.mark(grid, rows, layout.value_columns, "amount")
+        reading.mark(grid, rows, layout.across.totals if layout.across else (), "total")
 
 
 def _check_assignments(body: Body) -> None:

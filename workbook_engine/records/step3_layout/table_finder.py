@@ -21,6 +21,7 @@ from workbook_engine.records.step3_layout.header import Header, heading_in, is_u
 from workbook_engine.records.step3_layout.header_roles import BY_LETTER, DIMENSIONS, Heading
 from workbook_engine.records.step3_layout.label_runs import is_axis, is_summary
 from workbook_engine.records.step3_layout.measure_columns import measures_across
+from workbook_engine.records.step3_layout.series import indices_across, one_row_as_list
 from workbook_engine.records.step3_layout.table_shape import Across, Layout
 from workbook_engine.text import listed
 
@@ -36,6 +37,8 @@ class NoTableError(InputError):
 
 def find_table(grid: Grid, reading: Reading) -> tuple[Grid, Layout]:
     """The first header that has all that the kind needs, with the grid turned if the headers run down the side."""
+    if reading.kind in ("weight-at-age", "maturity"):
+        grid = one_row_as_list(grid) or grid
     # A header without a class is the last resort, since a title or a cross-table's corner could pass for one.
     if layout := (reading.unclassed and _search(grid, replace(reading, unclassed=False))) or _search(grid, reading):
         if layout.top <= layout.bottom and grid.row(layout.bottom) in grid.head[: layout.top]:
@@ -44,7 +47,9 @@ def find_table(grid: Grid, reading: Reading) -> tuple[Grid, Layout]:
     if grid.height <= _MOST_ROWS_TURNED:
         starts = (index for index, row in enumerate(grid.head) if sum(cell != "" for cell in row) > 2)
         turned = grid.cut(slice(next(starts, 0), None), slice(0, None)).turn()
-        if (layout := _search(turned, reading)) and len(layout.headings) > 1 and not layout.across:
+        if (layout := _search(turned, reading)) and (
+            reading.kind == "index" or (len(layout.headings) > 1 and not layout.across)
+        ):
             return turned, layout
     raise _nothing_found(grid, reading)
 
@@ -68,7 +73,11 @@ def _layout_at(header: Header, reading: Reading) -> Layout | None:
             header = Header(header.grid, header.top, header.top - 1)  # the file has no header
         elif not any(map(is_number, header.next_row)):
             return None
-    shape = _shape(header, claims, reading) if claims or _has_blank_corner(header) or _has_worded_axis(header) else None
+    shape = None
+    if reading.kind == "index":
+        shape = indices_across(header, {role: rivals[0] for role, rivals in claims.items()})
+    elif claims or _has_blank_corner(header) or _has_worded_axis(header):
+        shape = _shape(header, claims, reading)
     if shape is None:
         return None
     headings, across = shape

@@ -13,6 +13,10 @@ AMOUNTS = ("count", "weight_kg", "boxes")
 LABELS = (*PERIODS, *NAMES, "sample", *LENGTHS, "age")
 _LENGTH = ("length_cm", "lower")
 _YEAR = ("year", "fiscal_year", "date")
+_AS_MEAN_WEIGHT = {"weight_kg": "mean_kg", "body_weight": "mean_kg"}
+_MATURITY = {"maturity": r"mat|maturity|(proportion)?mature|成熟(率|割合|度)?"}
+#: The kinds that have a row a year and a column an age.
+BY_YEAR_AND_AGE = ("catch", "weight-at-age", "maturity")
 
 
 @dataclass(frozen=True)
@@ -26,6 +30,10 @@ class Schema:
     cell: str | None = None
     #: Headers that mean something else in this kind.
     renames: dict[str, str] = field(default_factory=dict)
+    #: For a role, the headers that have it in this kind alone, as a pattern.
+    words: dict[str, str] = field(default_factory=dict)
+    #: The role of the one column of numbers that is left, whatever its header.
+    sole: str | None = None
 
     def uses(self, role: str) -> bool:
         """Whether the kind has this role."""
@@ -53,6 +61,28 @@ SCHEMAS = {
     "effort": Schema((_YEAR, ("effort",)), renames={"days": "effort"}),
     "class-ages": Schema((_LENGTH, ("age",)), ("upper",)),
     "tagged": Schema((("release_cm",), ("recapture_cm",)), ("years", "days", "release_date", "recapture_date")),
+    "weight-at-age": Schema((("age",), ("mean_kg",)), (*_YEAR, "plus"), "mean_kg", _AS_MEAN_WEIGHT, sole="mean_kg"),
+    "maturity": Schema(
+        (("age",), ("maturity",)), (*_YEAR, "plus"), "maturity", {"chance": "maturity"}, _MATURITY, "maturity"
+    ),
+    "index": Schema((_YEAR,), ("sample", "index")),
+    "history": Schema(
+        (_YEAR, ("weight_kg", "count"), ("index",)),
+        words={"index": r".*(cpue|index|指[数標]).*|資源(重?量|尾数)|親魚量|現存量|(stock)?biomass|ssb|abundance"},
+        sole="index",
+    ),
+    "at-age": Schema(
+        (("age",), ("f",), ("m",), ("mean_kg",), ("maturity",)),
+        ("plus", "number_last", "f_last"),
+        renames=_AS_MEAN_WEIGHT,
+        words=_MATURITY
+        | {
+            "f": r"f|fcurrent|currentf|fishingmortality|(現状の?)?(漁獲(死亡)?係数f?|f値?)",
+            "m": r"m|naturalmortality|(自然)?死亡係数m?",
+            "number_last": r"numberlast|(最[終新近]年の?)?資源尾数",
+            "f_last": r"flast|最[終新近]年の?(f|漁獲係数)",
+        },
+    ),
 }
 #: Landings that are wanted for their weight alone.
 UNCLASSED = Schema(((*PERIODS, *NAMES), AMOUNTS), SCHEMAS["counts"].optional, cell="count")

@@ -23,7 +23,7 @@ def report_unused(body: Body, details: Details) -> None:
     if strays:
         titles = some([layout.titles[column] for column in strays])
         reading.warn("numbers_not_read", tell.STRAY_COLUMNS.format(columns=titles), sheet)
-    if above := [body.grid.first_row + index for index in range(layout.top) if _looks_like_data(body, index)]:
+    if above := [int(body.grid.row_numbers(index)) for index in range(layout.top) if _looks_like_data(body, index)]:
         reading.warn("numbers_not_read", tell.ROWS_ABOVE.format(rows=some(above)), sheet)
     if title := _parting_samples(body, details, others):
         reading.warn("samples_pooled", tell.SAMPLES_POOLED.format(header=title), sheet)

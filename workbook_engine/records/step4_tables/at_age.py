@@ -40,13 +40,18 @@ def key_columns(entries: Entries) -> Columns:
     return columns | {"age": age, "plus": plus, "chance": chance}
 
 
-def key_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    """A row a class. A chance that is not given is 0."""
+def refuse_young_plus_group(frame: pd.DataFrame, reading: Reading) -> None:
+    """Only the oldest age can be a plus group."""
     younger = frame[frame["plus"] & (frame["age"] < frame["age"].max())]
     if len(younger):
         raise reading.error_at(younger.iloc[0], say.PAST_PLUS_GROUP.format(age=figure(younger["age"].iloc[0])))
+
+
+def key_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
+    """A row a class. A chance that is not given is 0."""
+    refuse_young_plus_group(frame, reading)
     side = ["lower", "upper", "length_cm"] if "lower" in frame else ["grade"]
-    key = _ages_across(frame, class_labels(frame), side, "chance", reading)
+    key = ages_across(frame, class_labels(frame), side, "chance", reading)
     key = key.fillna({age: 0.0 for age in key if isinstance(age, float)})
     return key.sort_values("lower", kind="stable") if "lower" in key else key
 
@@ -62,7 +67,7 @@ def catch_columns(entries: Entries) -> Columns:
 def catch_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     """A row a year."""
     frame = _one_plus_group(frame, reading) if frame["plus"].any() else frame
-    return _ages_across(frame, frame[["year"]], ["year"], "count", reading).sort_values("year")
+    return ages_across(frame, frame[["year"]], ["year"], "count", reading).sort_values("year")
 
 
 def _one_plus_group(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
@@ -91,13 +96,15 @@ def _old_fish(year: pd.DataFrame, reading: Reading) -> float:
     return np.nan if len(unknown) or known.empty or np.isinf(oldest) else float(known["count"].sum())
 
 
-def _ages_across(
+def ages_across(
     frame: pd.DataFrame, labels: pd.DataFrame, side: list[str], value: str, reading: Reading
 ) -> pd.DataFrame:
     """One row for each label, one column for each age."""
     refuse_repeats(frame, labels.assign(age=frame["age"]), reading)
     row = labels.groupby(list(labels), sort=False).ngroup()
     values = frame.assign(label=row).pivot(index="label", columns="age", values=value).reset_index(drop=True)
-    wide = pd.concat([frame.loc[~row.duplicated(), ORIGIN + side].reset_index(drop=True), values], axis=1)
+    rows = frame.assign(label=row).pivot(index="label", columns="age", values="row").reset_index(drop=True)
+    rows = rows.fillna(0).astype(int).set_axis([f"row {age:g}" for age in rows], axis=1)
+    wide = pd.concat([frame.loc[~row.duplicated(), ORIGIN + side].reset_index(drop=True), rows, values], axis=1)
     wide.attrs["plus_group"] = bool(frame["plus"].any())
     return wide

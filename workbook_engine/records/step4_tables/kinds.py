@@ -15,7 +15,7 @@ from workbook_engine.records import words_notes as tell
 from workbook_engine.records.decisions import Reading, some
 from workbook_engine.records.step1_files.grid import Cells, Floats, shown
 from workbook_engine.records.step3_layout.entries import Columns, Entries
-from workbook_engine.records.step4_tables import at_age, counts
+from workbook_engine.records.step4_tables import assessment, at_age, counts
 from workbook_engine.records.step4_tables.labels import ages_of, grades_of, sample_columns
 from workbook_engine.records.step4_tables.lengths import lengths_of, read_labels
 from workbook_engine.records.step4_tables.periods import dates_of, year_column
@@ -164,4 +164,9 @@ KINDS = {
     "effort": Kind(_effort_columns, _sorted_by("year")),
     "class-ages": Kind(_class_age_columns, _sorted_by("length_cm")),
     "tagged": Kind(_tagged_columns),
+    "weight-at-age": Kind(assessment.by_age_columns, assessment.by_age_frame),
+    "maturity": Kind(assessment.by_age_columns, assessment.by_age_frame),
+    "index": Kind(assessment.index_columns, assessment.index_frame),
+    "history": Kind(assessment.history_columns, _sorted_by("year")),
+    "at-age": Kind(assessment.rates_columns, assessment.rates_frame),
 }

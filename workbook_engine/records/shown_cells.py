@@ -1,0 +1,63 @@
+"""The cells and the sums of an account."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.records import limits
+from workbook_engine.records.account import SheetCells, Sum, Taken
+from workbook_engine.records.step1_files.grid import Grid, Indices, shown
+
+_SUMMED = ("count", "weight_kg", "boxes", "catch", "effort")
+_MOST_SUMS = 60
+
+
+class Marks:
+    """How each cell was taken, by its place in the sheet. A later mark replaces an earlier one."""
+
+    def __init__(self) -> None:
+        self._taken: dict[tuple[str, int, int], Taken] = {}
+
+    def mark(self, grid: Grid, rows: Indices | Sequence[int], columns: Iterable[int], taken: Taken) -> None:
+        """Mark a grid's cells in these rows and columns."""
+        rows = np.asarray(rows, dtype=int)
+        rows = rows[(rows >= 0) & (rows < grid.height)]
+        for column in columns:
+            down, along = grid.at(rows, column)
+            near = (down <= limits.SHOWN_ROWS) & (along < limits.SHOWN_COLUMNS)
+            places = zip(down[near].tolist(), along[near].tolist(), strict=True)
+            self._taken |= {(grid.sheet, *place): taken for place in places}
+
+    def put(self, sheet: str, row: int, column: int, taken: Taken) -> None:
+        """Mark one cell, as the sheet numbers it."""
+        self._taken[sheet, row, column] = taken
+
+    def sheet(self, grid: Grid, otherwise: Taken) -> SheetCells:
+        """A whole sheet's first cells, with their marks."""
+        rows = range(min(grid.height, limits.SHOWN_ROWS))
+        cells = [[shown(column[row]) for column in grid.columns[: limits.SHOWN_COLUMNS]] for row in rows]
+
+        def taken(row: int, column: int, text: str) -> Taken:
+            mark = self._taken.get((grid.sheet, row + 1, column), otherwise)
+            return mark if text or mark == "fault" else ""
+
+        marks = [[taken(row, column, text) for column, text in enumerate(line)] for row, line in enumerate(cells)]
+        return SheetCells(grid.sheet, cells, marks, grid.height, len(grid.columns), list(grid.hidden_rows))
+
+
+def sums_of(frame: pd.DataFrame, kind: str) -> list[Sum]:
+    """The amounts of a tidy frame in all, and by each of its labels that has few values."""
+    if kind == "catch":
+        frame = frame[["year"]].assign(count=frame.drop(columns="year").sum(axis=1))
+    amounts = [name for name in _SUMMED if name in frame and frame[name].notna().any()]
+    if not amounts or kind in ("at-age", "index"):
+        return []
+    sums = [Sum("", "", {name: float(frame[name].sum()) for name in amounts})]
+    for by in (name for name in ("year", "market", "species", "gear", "grade") if name in frame):
+        parts = frame.groupby(by, observed=True)[amounts].sum()
+        if len(parts) <= _MOST_SUMS and list(parts.index) != [""]:
+            sums += [
+                Sum(by, str(label), {name: float(row[name]) for name in amounts}) for label, row in parts.iterrows()
+            ]
+    return sums
