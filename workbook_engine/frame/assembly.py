@@ -44,7 +44,7 @@ def assemble(
 ) -> Layout:
     """`results`, `charts` and `inputs` are the method's sections of those sheets; `about` explains it to staff."""
     method = find_method(case.method)
-    stamp = Stamp(case.method, case.lang, dict(case.settings))
+    stamp = Stamp(case.method, case.lang, dict(case.settings), case.format)
     title = case.input("title", say.TITLE, (), NAME)
     notices = [entry_notice(list(_input_blocks(inputs))), *notices]
     checks = Checks(notices, case.lang)

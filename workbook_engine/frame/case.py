@@ -11,6 +11,7 @@ from workbook_engine.book import Axis, Block, Role, Rule, fixed_axis
 from workbook_engine.frame import words as say
 from workbook_engine.limits import check_size
 from workbook_engine.text import Language, Term
+from workbook_engine.version import WORKBOOK_FORMAT
 
 _Kind = TypeVar("_Kind")
 
@@ -28,6 +29,7 @@ class Case:
     inputs: Mapping[str, Any] = field(default_factory=dict)
     solved: Mapping[str, Any] | None = None
     provenance: Sequence[str] = ()
+    format: int = WORKBOOK_FORMAT
 
     def size(self, setting: str, limit: str | None = None) -> int:
         """A size from the settings, held to its limit, because settings also come from files."""

@@ -38,7 +38,16 @@ from workbook_engine.book.functions import (
 )
 from workbook_engine.book.rule import LARGEST
 from workbook_engine.frame import words as say
-from workbook_engine.frame.notice import AND_MORE, LABEL_DECIMALS, LONGEST_LIST, Notice
+from workbook_engine.frame.live_words import (
+    AND_MORE,
+    LABEL_DECIMALS,
+    LONGEST_LIST,
+    as_formula,
+    in_words,
+    lists_so_far,
+    longest,
+)
+from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Level
 from workbook_engine.text import FLAG, Language, Term, Text, verbatim
 
@@ -70,15 +79,15 @@ class Checks:
         self._notices = sorted(notices, key=lambda notice: list(Level).index(notice.level))
         self._lang = lang
         self._flags = {notice: _flags(notice) for notice in self._notices if notice.over}
-        self._longest_list = longest = constant(say.LONGEST_LIST, LONGEST_LIST)
-        self._lists = {notice: _running_list(notice, flags, longest, lang) for notice, flags in self._flags.items()}
+        self._longest_list = most = constant(say.LONGEST_LIST, LONGEST_LIST)
+        self._lists = {notice: _running_list(notice, flags, most, lang) for notice, flags in self._flags.items()}
         self._axis = fixed_axis(say.CHECK, [notice.remark.topic for notice in self._notices])
         self._raised = working(say.RAISED, (self._axis,), self._is_raised, [n.raised for n in self._notices])
-        messages = [notice.message() + say.SPACE if notice.raised else _NOTHING for notice in self._notices]
+        messages = [_message(notice) + say.SPACE if notice.raised else _NOTHING for notice in self._notices]
         self._messages = working(say.MESSAGE, (self._axis,), self._message, messages)
 
     def sheet(self) -> Sheet:
-        room = [notice.room() for notice in self._notices]
+        room = [_room(notice) for notice in self._notices]
         used = dict.fromkeys(block for notice in self._notices for block in notice.uses)
         sections: list[Section] = [
             Table(self._axis, [self._raised, self._messages], caption=say.EVERY_CHECK, room=room),
@@ -100,8 +109,8 @@ class Checks:
             if rows := self._rows(level):
                 formula = IF(self._any(rows), joined(mark + say.COLON, self._first_message(rows)), formula)
                 first = self._first_raised(rows)
-                expected = mark + say.COLON + first.message() + say.SPACE if first else expected
-                rooms = (mark + say.COLON + self._notices[row].room() for row in rows)
+                expected = mark + say.COLON + _message(first) + say.SPACE if first else expected
+                rooms = (mark + say.COLON + _room(self._notices[row]) for row in rows)
                 room = max(room, *rooms, key=lambda text: len(text[self._lang]))
         return Banner(working(say.VERDICT, (), formula, expected), "verdict", room)
 
@@ -138,7 +147,7 @@ class Checks:
             working(say.EXPLANATION, (axis,), explanation, sentences),
         ]
         room = [
-            max(expected(rows)[1], *(self._notices[row].room() for row in rows), key=lambda text: len(text[self._lang]))
+            max(expected(rows)[1], *(_room(self._notices[row]) for row in rows), key=lambda text: len(text[self._lang]))
             for rows in groups
         ]
         return [Table(axis, columns, caption=say.TRUST, room=room)]
@@ -152,7 +161,7 @@ class Checks:
     def _message(self, row: int) -> Expr:
         notice = self._notices[row]
         names = self._lists[notice].at(notice.over, -1) if notice.over else None
-        return IF(self._raised > 0, notice.live_message(names, self._lang), "")
+        return IF(self._raised > 0, as_formula(notice.remark, notice.figures, names, self._lang), "")
 
     def _mark(self, row: int) -> Text:
         return say.CAUTION_MARK if self._notices[row].level is Level.CAUTION else say.INFO_MARK
@@ -175,6 +184,15 @@ class Checks:
         return INDEX(messages, MATCH(1, raised, 0))
 
 
+def _message(notice: Notice) -> Text:
+    labels = notice.listed_labels if notice.over else None
+    return in_words(notice.remark, notice.figures, labels, np.asarray(notice.holds))
+
+
+def _room(notice: Notice) -> Text:
+    return longest(notice.remark, notice.figures, notice.over.size if notice.over else 0)
+
+
 def _flags(notice: Notice) -> Block:
     assert notice.over is not None
     when = notice.when
@@ -188,7 +206,7 @@ def _flags(notice: Notice) -> Block:
     )
 
 
-def _running_list(notice: Notice, flags: Block, longest: Block, lang: Language) -> Block:
+def _running_list(notice: Notice, flags: Block, most: Block, lang: Language) -> Block:
     """Excel 2016 has no TEXTJOIN, so the list grows row by row."""
     axis: Axis = flags.axes[0]
     labels = notice.listed_labels
@@ -200,7 +218,9 @@ def _running_list(notice: Notice, flags: Block, longest: Block, lang: Language) 
         before = running.shift(axis, -1)
         longer = joined(before, IF(before.eq(""), "", say.COMMA), label)
         closed = joined(before, IF(RIGHT(before, 1).eq(AND_MORE), "", AND_MORE))
-        return IF(flags > 0, IF(LEN(before) > longest, closed, longer), before)
+        return IF(flags > 0, IF(LEN(before) > most, closed, longer), before)
 
-    running: Block = working(say.LIST_OF.format(notice.remark.topic), (axis,), formula, notice.lists_so_far(lang))
+    running: Block = working(
+        say.LIST_OF.format(notice.remark.topic), (axis,), formula, lists_so_far(labels, np.asarray(notice.holds), lang)
+    )
     return running

@@ -70,7 +70,7 @@ def _failed_check(opened: Opened, layout: Layout, graph: Graph, notice: Notice) 
 def _flag_of(layout: Layout, graph: Graph, notice: Notice) -> Cell:
     """The cell of the Checks sheet that raises `notice`: for the first label concerned, if it goes by label."""
     book = layout.book
-    raised = next(block for block in book.blocks if block.term is frame.RAISED)
+    raised = next(block for block in book.blocks if block.term == frame.RAISED)
     # Errors head the sheet, in the order of the layout's notices.
     row = [other for other in layout.notices if other.level is Level.ERROR].index(notice)
     cell = book.places[raised].cell((row,))

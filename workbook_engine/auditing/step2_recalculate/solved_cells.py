@@ -72,7 +72,7 @@ def _solution(numbers: Numbers) -> Numbers:
 
 
 def _says_current(layout: Layout) -> bool:
-    return all(block.value == 1 for block in layout.book.blocks if block.term is frame.CURRENT)
+    return all(block.value == 1 for block in layout.book.blocks if block.term == frame.CURRENT)
 
 
 def _differing(book: Book, held: Numbers, right: Numbers, *, exactly: bool = False) -> list[Cell]:
