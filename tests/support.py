@@ -1,6 +1,8 @@
 """What tests share: example files, laying out without saving, editing a file, and reading cells back."""
 
 import io
+import re
+import zipfile
 from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import replace
 from pathlib import Path
@@ -13,10 +15,11 @@ from tests.editing import Editor
 from workbook_engine.book import Role
 from workbook_engine.book.compare import mismatches
 from workbook_engine.cli import main
+from workbook_engine.frame.case import OR_OLDER
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import find_method
 from workbook_engine.pipeline.step1_reopen.opened_workbook import open_workbook
-from workbook_engine.pipeline.step2_draft.case_from_options import draft_case, refuse_errors
+from workbook_engine.pipeline.step2_draft.case_from_options import blank_case, draft_case, refuse_errors
 from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.engines import recalculate
 from workbook_engine.xlsx.engines.with_libreoffice import find_program
@@ -102,9 +105,41 @@ def typed_into(layout, inputs, content=None):
             values = [
                 None if value == "" or value != value else value for value in np.ravel(inputs[block.name]).tolist()
             ]
+            for index in np.flatnonzero(inputs.get(block.name + OR_OLDER, ())):
+                values[index] = f"{values[index]:g}+"
             places = [(row + 1, column + 1) for row, column in layout.book.positions(block)]
             editor.enter_all(layout.book.places[block].sheet, dict(zip(places, values, strict=True)))
     return editor.as_bytes()
+
+
+def entered(layout):
+    """The yellow cells by name, as reading them from a file would give them."""
+    blocks = layout.book.with_role(Role.INPUT)
+    marks = {block.name + OR_OLDER: block.or_older for block in blocks if block.or_older is not None}
+    return {block.name: block.values for block in blocks} | marks
+
+
+def padded_into(empty, entries):
+    """The inputs of a case, as they would stand in the template `empty`."""
+    inputs = {}
+    for name, blank in entered(empty).items():
+        if entries.get(name) is not None:
+            inputs[name] = np.full_like(blank, {"O": "", "b": False}.get(blank.dtype.kind, np.nan))
+            inputs[name][tuple(slice(size) for size in np.shape(entries[name]))] = entries[name]
+    return inputs
+
+
+def small_template(method, name, lang="en"):
+    """The case of a ready template with fewer sheets and spare rows, to be quick."""
+    spec, most = find_method(method), {"iterations": 3, "classes": 30}
+    smaller = {option.name: most[option.name] for option in spec.template_options if option.name in most}
+    return blank_case(spec, {**spec.templates[name], **smaller}, lang)
+
+
+def verdict_of(layout, grids=None):
+    """The first sheet's verdict: NumPy's, or as an engine has it."""
+    cell = layout.book.places[layout.first.verdict]
+    return grids[cell.sheet][cell.row][cell.column] if grids else layout.book.value_at(layout.first.verdict, ())
 
 
 def reopen(path):
@@ -124,3 +159,11 @@ def run_command(*arguments):
     with redirect_stdout(out), redirect_stderr(err), pytest.raises(SystemExit) as stop:
         main([str(argument) for argument in arguments])
     return stop.value.code, out.getvalue(), err.getvalue()
+
+
+def with_wrong_saved_values(content):
+    stream = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(stream, "w") as new:
+        for name in old.namelist():
+            new.writestr(name, re.sub(rb"</f><v>[^<]*</v>", b"</f><v>-987654.5</v>", old.read(name)))
+    return stream.getvalue()

@@ -23,7 +23,8 @@ MAY_IMPORT = {
     "book": {"version", "text"},
     "records": BASE | {"book"},
     "xlsx": BASE | {"book", "frame"},
-    "frame": FRAME,
+    "frame": FRAME | {"formats"},
+    "formats": FRAME | {"fishery", "methods", "formats"},
     "fishery": FRAME,
     "methods": FRAME | {"fishery"},
     "pipeline": ENGINE,
@@ -73,7 +74,7 @@ def test_only_compare_imports_other_methods(folder):
 
 
 def test_numerics_import_only_numerics():
-    files = list(PACKAGE.rglob("numerics*.py"))
+    files = [path for path in PACKAGE.rglob("numerics*.py") if "formats" not in path.parts]
     is_numerics = re.compile("arrays|numerics").match
     assert len(files) > len(FOLDERS)
     assert [(path, parts) for path in files for parts in imports(path) if not any(map(is_numerics, parts))] == []

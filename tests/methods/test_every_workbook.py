@@ -1,8 +1,5 @@
 """What must hold for every method in the registry. Select one with `-k NAME`."""
 
-import io
-import re
-import zipfile
 from dataclasses import replace
 
 import numpy as np
@@ -12,40 +9,31 @@ import pytest
 import workbook_engine
 from tests.methods.samples import EVERY_SAMPLE, MODULES, SMALLEST_SAMPLES, options_of
 from tests.support import (
-    blocks_named,
     case_of,
     codes,
     described,
+    entered,
     layout_of,
     needs_libreoffice,
+    padded_into,
+    small_template,
     typed_into,
     with_inputs,
+    with_wrong_saved_values,
     wrong_cells,
 )
 from workbook_engine.book import Role
 from workbook_engine.book.compare import mismatches
-from workbook_engine.frame import words as frame
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import METHODS
 from workbook_engine.frame.remark import Level
-from workbook_engine.pipeline.step2_draft.case_from_options import blank_case
 from workbook_engine.pipeline.step2_draft.replaced_inputs import refilled
 from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.engines import recalculate
 from workbook_engine.xlsx.engines.with_libreoffice import convert
 from workbook_engine.xlsx.values import saved_values
 
-SMALLER = {"iterations": 3, "classes": 30}
-
 every_sample = pytest.mark.parametrize(("method", "sample"), EVERY_SAMPLE)
-
-
-def with_wrong_saved_values(content):
-    stream = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(stream, "w") as new:
-        for name in old.namelist():
-            new.writestr(name, re.sub(rb"</f><v>[^<]*</v>", b"</f><v>-987654.5</v>", old.read(name)))
-    return stream.getvalue()
 
 
 def number_inputs(layout):
@@ -53,7 +41,9 @@ def number_inputs(layout):
 
 
 def labels_of(layout):
-    return {axis.labels for block in layout.book.blocks for axis in block.axes}
+    return {axis.labels for block in layout.book.blocks for axis in block.axes} | {
+        axis.typed for block in layout.book.blocks for axis in block.axes
+    }
 
 
 def nudged(layout, seed):
@@ -66,19 +56,6 @@ def nudged(layout, seed):
         for block in number_inputs(layout)
         if block not in labels and not block.rule.whole and block.name not in ("lower", "upper")
     }
-
-
-def padded(values, block):
-    spread = np.full(block.shape, "" if block.holds_text else np.nan, dtype=block.values.dtype)
-    spread[tuple(slice(size) for size in np.shape(values))] = values
-    return spread
-
-
-def small_template(method, name):
-    """A ready template with fewer sheets and spare rows, to be quick."""
-    spec = METHODS[method]
-    smaller = {option.name: SMALLER[option.name] for option in spec.template_options if option.name in SMALLER}
-    return blank_case(spec, {**spec.templates[name], **smaller}, "en")
 
 
 def assert_same_results(ours, theirs, **tolerance):
@@ -136,11 +113,7 @@ def test_libreoffice_alone_gives_the_engines_answer(method):
         empty_case = small_template(method, name)
         empty = lay_out(empty_case)
         entries = case_of(method, **options_of(method, MODULES[method].TYPED[name])).inputs
-        inputs = {
-            b.name: padded(entries[b.name], b)
-            for b in empty.book.with_role(Role.INPUT)
-            if entries.get(b.name) is not None
-        }
+        inputs = padded_into(empty, entries)
         typed = lay_out(replace(empty_case, inputs={**empty_case.inputs, **inputs}))
         assert not typed.raised(Level.ERROR, Level.WAITING)
         assert typed.answer.numbers.any() or "stale" in codes(typed)
@@ -162,11 +135,7 @@ def test_spare_rows_change_nothing(method, name):
     if "iterations" in options and "iterations" in empty_case.settings:
         options["iterations"] = empty_case.settings["iterations"]
     sized = case_of(method, **options)
-    inputs = {
-        b.name: padded(sized.inputs[b.name], b)
-        for b in empty.book.with_role(Role.INPUT)
-        if sized.inputs.get(b.name) is not None
-    }
+    inputs = padded_into(empty, sized.inputs)
     typed = lay_out(replace(empty_case, inputs={**empty_case.inputs, **inputs}, solved=None))
     assert_same_results(typed.results, lay_out(sized).results, rtol=1e-6, atol=1e-6)
 
@@ -183,7 +152,7 @@ def test_half_typed_workbook_shows_no_error(method, sample):
             change = {block.name: np.full(block.shape, fill)}
             half = lay_out(with_inputs(case, layout, change))
             # Once the workbook says "Do not use", that is all that it has to get right.
-            judged = blocks_named(half, frame.VERDICT) if half.raised(Level.ERROR) else None
+            judged = [half.first.verdict, half.first.figure] if half.raised(Level.ERROR) else None
             wrong = mismatches(half.book, recalculate(typed_into(layout, change, content), "formualizer"), judged)
             assert described(wrong) == [], f"{block.name} = {fill}"
 
@@ -192,7 +161,7 @@ def test_half_typed_workbook_shows_no_error(method, sample):
 def test_fill_recovers_every_input(method, sample):
     case = case_of(method, **options_of(method, sample))
     layout = lay_out(case)
-    as_read = replace(case, inputs={block.name: block.values for block in layout.book.with_role(Role.INPUT)})
+    as_read = replace(case, inputs=entered(layout))
     name, value = next(iter(options_of(method, sample).items()))
     again = refilled(as_read, {name: value}, "en", "old.xlsx")
     assert again.case.settings == case.settings

@@ -6,4 +6,4 @@ from workbook_engine.book.book import Book
 from workbook_engine.book.chart import Chart, Series
 from workbook_engine.book.expression import Expr
 from workbook_engine.book.rule import ANY_NUMBER, NAME, NOT_NEGATIVE, POSITIVE, PROPORTION, Rule
-from workbook_engine.book.sheet import Banner, Figures, Footer, Paragraph, Purpose, Section, Sheet, Table
+from workbook_engine.book.sheet import Banner, Beside, Figures, Footer, Paragraph, Purpose, Section, Sheet, Table

@@ -9,16 +9,29 @@ from workbook_engine.book import measure
 from workbook_engine.book.address import Place
 from workbook_engine.book.block import Axis, Block, Role
 from workbook_engine.book.chart import Chart
-from workbook_engine.book.functions import echo
-from workbook_engine.book.sheet import Banner, Figures, Footer, Paragraph, Purpose, Section, Sheet, Table
+from workbook_engine.book.functions import IF, echo, joined
+from workbook_engine.book.rule import PLUS_MARKS
+from workbook_engine.book.sheet import (
+    Banner,
+    Beside,
+    Figures,
+    Footer,
+    Paragraph,
+    Purpose,
+    Section,
+    Sheet,
+    Table,
+    flattened,
+)
 from workbook_engine.text import SENTENCE, Language, Text
 
 LABEL_COLUMN = 1
 FIRST_VALUE_COLUMN = 2
-CHART_ROWS = 17
 _MARGIN_WIDTH, _LABEL_WIDTH, _WIDEST_LABEL, _VALUE_WIDTH, _WIDEST_VALUE = 1.5, 14.0, 44.0, 11.0, 28.0
 _NARROWEST_SHEET, _NARROWEST_SENTENCE, _WIDEST_PARAGRAPH = 96.0, 64.0, 170.0
 _TITLE_HEIGHT = 26.0
+# A first sheet is seen whole on a screen of 1366 by 768.
+_SCREEN_WIDTH, _NARROWEST_CHART, _GUTTER, _CLOSE_VALUE_WIDTH, _CLOSE_ROW_HEIGHT = 150.0, 60.0, 2.0, 8.5, 15.75
 
 
 class Label(NamedTuple):
@@ -31,18 +44,26 @@ class Label(NamedTuple):
     span: int = 1
 
 
+class Drawing(NamedTuple):
+    row: int
+    column: int
+    chart: Chart
+
+
 @dataclass
 class Page:
     """A sheet with addresses."""
 
     name: str
     purpose: Purpose
+    fits_screen: bool = False
     blocks: list[Block] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
-    charts: list[tuple[int, Chart]] = field(default_factory=list)
+    charts: list[Drawing] = field(default_factory=list)
     sections: list[range] = field(default_factory=list)  # rows that belong together on paper
     widths: list[float] = field(default_factory=list)
     heights: dict[int, float] = field(default_factory=dict)
+    row_height: float = measure.ROW_HEIGHT
     frozen: tuple[int, int] = (1, 0)  # rows, columns
     repeated_row: int | None = None  # printed at the top of every later page
     text_span: int = 1  # columns that words and charts run across
@@ -55,6 +76,25 @@ class Page:
 def arrange(sheet: Sheet, lang: Language, places: dict[Block, Place]) -> Page:
     """Lay `sheet` out, and enter its blocks in `places`."""
     return _Arranger(sheet, lang, places).arrange()
+
+
+def heading(axis: Axis, lang: Language) -> Block:
+    """The labels over again, with a plus group marked."""
+    labels, older = axis.labels, axis.or_older
+    if older is None:
+        return Block(labels.term, (axis,), Role.HEADING, labels.values, echo(labels))
+    formula = IF(older > 0, joined(labels, PLUS_MARKS[lang][0]), echo(labels))
+    return Block(labels.term, (axis,), Role.HEADING, labels.values, formula, or_older=older.values > 0)
+
+
+def value_columns(table: Table) -> int:
+    return sum(across.size if across else 1 for _, _, across in _columns(table))
+
+
+def _end_of(beside: Beside) -> int:
+    """The first column to the right of its sections."""
+    tables = (section for section in beside.sections if isinstance(section, Table))
+    return FIRST_VALUE_COLUMN + max(map(value_columns, tables), default=1)
 
 
 def _across(block: Block, rows: Axis) -> Axis | None:
@@ -87,19 +127,22 @@ def _footer_label(footer: Footer) -> Text:
 class _Arranger:
     def __init__(self, sheet: Sheet, lang: Language, places: dict[Block, Place]) -> None:
         self.sheet, self.lang, self.places = sheet, lang, places
-        self.page = Page(sheet.name[lang], sheet.purpose)
+        self.page = Page(sheet.name[lang], sheet.purpose, sheet.fits_screen)
         self.row = 0
+        self.sections = flattened(sheet.sections)
 
     def arrange(self) -> Page:
         self._set_widths()
+        if self.page.fits_screen:
+            self.page.row_height = _CLOSE_ROW_HEIGHT
         self._words(self.sheet.title, "title")
         self.page.heights[0] = _TITLE_HEIGHT
         if self.sheet.note:
             self._words(self.sheet.note, "note")
-        self.row = 2
+        self.row = 1 if self.page.fits_screen else 2
         for number, section in enumerate(self.sheet.sections):
             if number:
-                self.row += 1 if isinstance(section, Chart) else section.gap
+                self.row += (not self.page.fits_screen) if isinstance(section, Chart) else section.gap
             start = self.row
             self._section(section)
             self.page.sections.append(range(start, self.row))
@@ -109,20 +152,25 @@ class _Arranger:
         return self.page
 
     def _set_widths(self) -> None:
-        needs: dict[int, float] = defaultdict(lambda: _VALUE_WIDTH, {0: _MARGIN_WIDTH, LABEL_COLUMN: _LABEL_WIDTH})
+        least = _CLOSE_VALUE_WIDTH if self.page.fits_screen else _VALUE_WIDTH
+        needs: dict[int, float] = defaultdict(lambda: least, {0: _MARGIN_WIDTH, LABEL_COLUMN: _LABEL_WIDTH})
         for column, width in self._width_needs():
             widest = _WIDEST_LABEL if column == LABEL_COLUMN else _WIDEST_VALUE
             needs[column] = max(needs[column], min(width + 2, widest))
         widths = [needs[column] for column in range(max(needs) + 1)]
-        tables = (section for section in self.sheet.sections if isinstance(section, Table))
+        tables = (section for section in self.sections if isinstance(section, Table))
         sentences = [column for table in tables for column, block, _ in _columns(table) if block.term.unit == SENTENCE]
         while sum(widths) < _NARROWEST_SHEET or sum(widths[max(sentences, default=0) :]) < _NARROWEST_SENTENCE:
             widths.append(_VALUE_WIDTH)
+        if self.page.fits_screen:
+            beside = next((_end_of(section) for section in self.sheet.sections if isinstance(section, Beside)), 0)
+            if (lacking := max(_SCREEN_WIDTH - sum(widths), _NARROWEST_CHART - sum(widths[beside:]))) > 0:
+                widths.append(max(lacking, _GUTTER))
         self.page.widths = widths
         self.page.text_span = max(n for n in range(1, len(widths)) if sum(widths[: n + 1]) <= _WIDEST_PARAGRAPH)
 
     def _width_needs(self) -> Iterator[tuple[int, float]]:
-        for section in self.sheet.sections:
+        for section in self.sections:
             if isinstance(section, Figures):
                 for block in section.blocks:
                     yield LABEL_COLUMN, measure.text_width(block.term.with_unit()[self.lang])
@@ -161,8 +209,19 @@ class _Arranger:
                 self._make_room(self.row, section.room[self.lang] if section.room else "", LABEL_COLUMN, span)
                 self.row += 1
             case Chart():
-                self.page.charts.append((self.row, section))
-                self.row += CHART_ROWS
+                self.page.charts.append(Drawing(self.row, LABEL_COLUMN, section))
+                self.row += section.rows
+            case Beside():
+                self._beside(section)
+
+    def _beside(self, beside: Beside) -> None:
+        top, column, whole_span = self.row, _end_of(beside), self.page.text_span
+        self.page.charts.append(Drawing(top, column, beside.chart))
+        self.page.text_span = column - LABEL_COLUMN
+        for number, section in enumerate(beside.sections):
+            self.row += getattr(section, "gap", 1) if number else 0
+            self._section(section)
+        self.page.text_span, self.row = whole_span, max(self.row, top + beside.chart.rows)
 
     def _table(self, table: Table) -> None:
         self._words(table.caption or _caption(table.columns[0]), "caption")
@@ -171,12 +230,14 @@ class _Arranger:
             if across:
                 self._axis_labels(across, column, down=False)
             else:
-                self._label(column, block.term.as_heading(), "heading", self._span(block, column))
+                style = "reported heading" if block is table.marked else "heading"
+                self._label(column, block.term.as_heading(), style, self._span(block, column))
         self.row += 1
         self._axis_labels(table.rows, LABEL_COLUMN, down=True)
         for column, block, _ in _columns(table):
             span = self._span(block, column)
-            self._place(block, column, tuple(axis is table.rows for axis in block.axes), span=span)
+            down = tuple(axis is table.rows for axis in block.axes)
+            self._place(block, column, down, "reported" if block is table.marked else "", span)
             if block.term.unit == SENTENCE:
                 for step, longest in enumerate(table.room):
                     self._make_room(self.row + step, longest[self.lang], column, span)
@@ -198,17 +259,17 @@ class _Arranger:
         if figures.caption:
             self._words(figures.caption, "caption")
         for block in figures.blocks:
-            self._label(LABEL_COLUMN, block.term.with_unit(), "side")
-            span = self.page.text_span - 1 if block.holds_text else 1
-            self._place(block, FIRST_VALUE_COLUMN, span=span)
+            is_marked = block is figures.marked
+            self._label(LABEL_COLUMN, block.term.with_unit(), "reported side" if is_marked else "side")
+            # Excel refuses to paste into merged cells, and typed text runs on over its neighbours anyway.
+            span = self.page.text_span - 1 if block.holds_text and block.role is not Role.INPUT else 1
+            self._place(block, FIRST_VALUE_COLUMN, style="reported" if is_marked else "", span=span)
             self.row += 1
 
     def _axis_labels(self, axis: Axis, column: int, *, down: bool) -> None:
-        labels = axis.labels
-        if labels in self.places and labels.role is Role.CONSTANT:
-            labels = replace(labels)
-        elif labels in self.places:
-            labels = Block(labels.term, (axis,), Role.HEADING, labels.values, echo(labels))
+        labels = axis.labels if axis.typed is None else axis.typed
+        if labels in self.places:
+            labels = replace(labels) if labels.role is Role.CONSTANT else heading(axis, self.lang)
         self._place(labels, column, (down,), style="side" if down else "heading")
         if down and labels.values.dtype == object:
             for step, label in enumerate(labels.values):

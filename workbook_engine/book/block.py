@@ -34,6 +34,10 @@ class Axis:
     size: int
     pattern: Text = field(default_factory=lambda: verbatim("{}"))  # one label in words: "age {}"
     _labels: "Block | None" = field(default=None, repr=False)
+    typed: "Block | None" = field(
+        default=None, repr=False
+    )  # the yellow cells, where the labels are worked out from them
+    or_older: "Block | None" = field(default=None, repr=False)  # 1 at a label that is shown as a plus group
 
     @property
     def labels(self) -> "Block":
@@ -141,6 +145,7 @@ class Block(Selectable):
     rule: Rule | None = None
     scale: float = 0.0  # for a difference: the size of what was subtracted, which sets the tolerance
     context: Text | None = None  # what sets it apart from its namesakes: "iteration 7"
+    or_older: NDArray[np.bool_] | None = None  # the ages whose cells hold text such as 10+
 
     def __post_init__(self) -> None:
         if len(self.axes) > 2 or len(set(self.axes)) < len(self.axes):

@@ -11,19 +11,21 @@ from workbook_engine.book import render
 from workbook_engine.book.address import Cell, Place
 from workbook_engine.book.arrange import Page, arrange
 from workbook_engine.book.block import Block, Role
+from workbook_engine.book.rule import PLUS_MARKS
 from workbook_engine.book.sheet import Purpose, Sheet
 from workbook_engine.text import Language, Text
 
 Value = float | str  # "" is an empty cell
 
 # An axis's labels live in the first table on it, so the inputs are arranged first and the results last.
-_ARRANGING_ORDER = [Purpose.INPUT, Purpose.WORKING, Purpose.RESULTS, Purpose.CHECKS, Purpose.ABOUT]
+_ARRANGING_ORDER = [Purpose.INPUT, Purpose.WORKING, Purpose.DETAILS, Purpose.RESULTS, Purpose.CHECKS, Purpose.ABOUT]
 _SHEET_NAME = re.compile(r"(?!')[^\\/:*?\[\]{}￥＼／：＊？［］]{1,31}(?<!')")
 
 
 class Book:
-    def __init__(self, sheets: Sequence[Sheet], lang: Language) -> None:
-        self.lang = lang
+    def __init__(self, sheets: Sequence[Sheet], lang: Language, *, checks_ranges: bool = False) -> None:
+        """With `checks_ranges`, a formula that pairs ranges of different shapes cannot be spelled."""
+        self.lang, self._checks_ranges = lang, checks_ranges
         self.places: dict[Block, Place] = {}
         by_need = sorted(sheets, key=lambda sheet: _ARRANGING_ORDER.index(sheet.purpose))
         self.pages: list[Page] = sorted(
@@ -56,18 +58,22 @@ class Book:
     def values(self, block: Block) -> list[Value]:
         """What every cell must hold, by NumPy."""
         flat = block.values.ravel().tolist()
+        if block.or_older is not None:
+            return [self.value_at(block, index) for index in self.indices(block)]
         if block.values.dtype == object or np.isnan(block.values).any():
             return [self._cell_value(value) for value in flat]
         return flat
 
     def formulas(self, block: Block) -> list[str]:
-        return render.formulas(block, self.places, self.lang)
+        return render.formulas(block, self.places, self.lang, self._checks_ranges)
 
     def formula_at(self, block: Block, index: tuple[int, ...]) -> str:
         return render.formula_at(block, index, self.places, self.lang)
 
     def value_at(self, block: Block, index: tuple[int, ...]) -> Value:
-        return self._cell_value(block.values[index])
+        value = self._cell_value(block.values[index])
+        is_marked = block.or_older is not None and block.or_older[index] and value != ""
+        return f"{value:.15g}{PLUS_MARKS[self.lang][0]}" if is_marked else value
 
     def locate(self, cell: Cell) -> tuple[Block, tuple[int, ...]] | None:
         """The block that holds `cell`, and the cell's index in it."""

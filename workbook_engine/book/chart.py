@@ -23,8 +23,7 @@ class Series:
 class Chart:
     """Series against `x`: as categories, or on a number line if `scatter`.
 
-    Excel draws a cell that looks empty as 0, and one such x value spoils a scatter chart. Where rows may be spare, draw
-    columns, or give the chart blocks of its own that repeat the last point.
+    Excel draws a cell that looks empty as 0, and one such x value spoils a scatter chart: see `frame/chart_cells.py`.
     """
 
     title: Text
@@ -35,3 +34,5 @@ class Chart:
     scatter: bool = False
     stacked: bool = False
     log_y: bool = False
+    live_title: Block | None = None  # a cell to take the title from
+    rows: int = 17  # its height

@@ -8,6 +8,8 @@ import numpy as np
 from workbook_engine.book.address import Cell
 from workbook_engine.book.block import Block
 from workbook_engine.book.book import Book, Value
+from workbook_engine.book.rule import plus_age
+from workbook_engine.text import Language
 
 RELATIVE_TOLERANCE = 1e-9
 # Subtraction cancels digits, so a cell may also be off by this share of the largest number in or behind its block.
@@ -57,5 +59,14 @@ def mismatches(book: Book, grids: Grids, blocks: Sequence[Block] | None = None) 
                 found = grid[row][column]
             except IndexError:
                 found = None
-            if not agrees(expected, found, floor):
+            if not agrees(expected, found, floor) and not _is_same_plus_group(block, expected, found, book.lang):
                 yield Mismatch(Cell(sheet, row, column), block, index, expected, found)
+
+
+def _is_same_plus_group(block: Block, expected: Value, found: object, lang: Language) -> bool:
+    """A yellow cell may spell it in more than one way."""
+    return (
+        block.rule is not None
+        and plus_age(found, lang) is not None
+        and plus_age(found, lang) == plus_age(expected, lang)
+    )

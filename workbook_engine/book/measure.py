@@ -14,7 +14,7 @@ LINE_HEIGHT = 15.0
 ROW_HEIGHT = 18.0
 POINTS_PER_CHARACTER = 5.6
 _LONGEST_UNWRAPPED = 14
-_LATIN_LETTER = 0.88  # in running English, of the digit by which Excel measures a column
+_LATIN_LETTER = 0.92  # in running English, of the digit by which Excel measures a column
 
 
 @lru_cache(maxsize=4096)

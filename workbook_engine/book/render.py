@@ -7,6 +7,7 @@ from typing import NamedTuple
 from workbook_engine.book.address import Place, column_letters, quoted
 from workbook_engine.book.block import Block, Position, Reference, Selectable
 from workbook_engine.book.expression import Call, Expr, Literal, Negation, Operation, expression
+from workbook_engine.book.range_shapes import check_ranges
 from workbook_engine.text import Language, Text
 
 _COMPARISON, _JOIN, _SUM, _PRODUCT, _POWER, _ATOM = range(6)
@@ -14,11 +15,18 @@ _PRECEDENCE = {"&": _JOIN, "+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "
 _LONGEST_STRING = 250  # Excel refuses a formula that holds a string of over 255 characters
 
 
-def formulas(block: Block, places: Mapping[Block, Place], lang: Language) -> list[str]:
+def formulas(block: Block, places: Mapping[Block, Place], lang: Language, checks_ranges: bool = False) -> list[str]:
     """The formula of every cell, without the `=`, in the order of `block.values.flat`."""
+
+    def spelled(formula: Expr) -> _Pattern:
+        pattern = _Pattern(formula, block, places, lang)
+        if checks_ranges and pattern.ranges > 1:
+            check_ranges(formula, block, places)
+        return pattern
+
     if isinstance(block.formula, Expr):
-        return _Pattern(block.formula, block, places, lang).everywhere()
-    return [formula_at(block, index, places, lang) for index in product(*map(range, block.shape))]
+        return spelled(block.formula).everywhere()
+    return [spelled(pattern_at(block, index)).at(index) for index in product(*map(range, block.shape))]
 
 
 def formula_at(block: Block, index: tuple[int, ...], places: Mapping[Block, Place], lang: Language) -> str:
@@ -55,6 +63,7 @@ class _Pattern:
         self.host, self.places, self.lang = host, places, lang
         self.place = places[host]
         self.moving: list[list[_Coordinate]] = [[] for _ in host.axes]
+        self.ranges = 0
         self.template = self._spell(formula)[0]
 
     def at(self, index: tuple[int, ...]) -> str:
@@ -111,6 +120,7 @@ class _Pattern:
         selections = [reference.selection(axis) for axis in target.axes]
         text = self._corner(target, [selection.start for selection in selections])
         if any(selection.stop for selection in selections):
+            self.ranges += 1
             text += ":" + self._corner(target, [selection.stop or selection.start for selection in selections])
         sheet = self.places[target].sheet
         return text if sheet == self.place.sheet else f"{quoted(sheet)}!{text}"

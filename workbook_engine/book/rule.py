@@ -1,17 +1,22 @@
 """What may be typed into an input cell."""
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from workbook_engine.text import Text
+from workbook_engine.text import Language, Text
 from workbook_engine.text import ranges as say
 
 # Far above any count or effort, and low enough that squares and sums of squares stay finite.
 LARGEST = 1e15
 LONGEST_NAME = 100
+PLUS_MARKS: dict[Language, tuple[str, ...]] = {
+    "en": ("+",),
+    "ja": ("歳以上", "+", "＋"),
+}  # the first is the one written
 
 
 @dataclass(frozen=True)
@@ -23,6 +28,8 @@ class Rule:
     above_minimum: bool = False
     whole: bool = False
     text: bool = False
+    longest: int = LONGEST_NAME
+    or_older: bool = False  # an age may be followed by a plus mark
 
     def out_of_range(self, values: NDArray[np.float64]) -> NDArray[np.bool_]:
         too_low = values <= self.minimum if self.above_minimum else values < self.minimum
@@ -30,18 +37,27 @@ class Rule:
 
     def broken_by(self, values: NDArray[Any]) -> NDArray[np.bool_]:
         if self.text:
-            return np.reshape([len(name) > LONGEST_NAME for name in values.flat], values.shape)
+            return np.reshape([len(name) > self.longest for name in values.flat], values.shape)
         return np.asarray(self.out_of_range(values) | (self.whole & (np.abs(values - np.round(values)) > 0)))
 
     def describe(self) -> Text:
         if self.text:
-            return say.NAME
+            return say.NAME.format(self.longest)
+        if self.or_older:
+            return say.AGE
         return say.number_between(
             None if self.minimum == -LARGEST else self.minimum,
             None if self.maximum == LARGEST else self.maximum,
             above=self.above_minimum,
             whole=self.whole,
         )
+
+
+def plus_age(entry: object, lang: Language) -> float | None:
+    """The 10 of `10+`, in just the spellings that the sheet's own formula takes."""
+    marks = "|".join(map(re.escape, PLUS_MARKS[lang]))
+    found = re.fullmatch(rf"([0-9]{{1,4}}(?:\.[0-9]{{1,9}})?)(?:{marks})", entry) if isinstance(entry, str) else None
+    return float(found[1]) if found else None
 
 
 ANY_NUMBER = Rule()

@@ -15,9 +15,10 @@ class Purpose(Enum):
 
     RESULTS = 0
     INPUT = 1
-    WORKING = 2
-    CHECKS = 3
-    ABOUT = 4
+    DETAILS = 2
+    WORKING = 3
+    CHECKS = 4
+    ABOUT = 5
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,7 @@ class Table:
     caption: Text | None = None  # by default the first block's term and equation
     gap: int = 1  # empty rows above
     room: Sequence[Text] = ()  # for a column of sentences: the longest that each row may come to hold
+    marked: Block | None = None  # the column to report
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,7 @@ class Figures:
     blocks: Sequence[Block]
     caption: Text | None = None
     gap: int = 1
+    marked: Block | None = None  # the figure to report
 
 
 @dataclass(frozen=True)
@@ -68,7 +71,20 @@ class Banner:
     gap: int = 0
 
 
-Section: TypeAlias = Table | Figures | Paragraph | Banner | Chart
+@dataclass(frozen=True)
+class Beside:
+    """Sections with a chart to their right."""
+
+    sections: Sequence["Section"]
+    chart: Chart
+    gap: int = 0
+
+
+Section: TypeAlias = Table | Figures | Paragraph | Banner | Chart | Beside
+
+
+def flattened(sections: Sequence[Section]) -> list[Section]:
+    return [part for one in sections for part in ([*one.sections, one.chart] if isinstance(one, Beside) else [one])]
 
 
 @dataclass(eq=False)
@@ -81,3 +97,4 @@ class Sheet:
     note: Text | None = None
     purpose: Purpose = Purpose.WORKING
     context: Text | None = None  # passed to its blocks: "iteration 7"
+    fits_screen: bool = False  # a first sheet: set close, and printed on two pages at most

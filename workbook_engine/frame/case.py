@@ -1,7 +1,7 @@
 """A case: all that a workbook holds besides its formulas."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
 import numpy as np
@@ -13,6 +13,7 @@ from workbook_engine.limits import check_size
 from workbook_engine.text import Language, Term
 from workbook_engine.version import WORKBOOK_FORMAT
 
+OR_OLDER = "_or_older"  # after an input's name: which of its cells hold a plus group, such as 10+
 _Kind = TypeVar("_Kind")
 
 
@@ -37,6 +38,10 @@ class Case:
             raise ValueError(f"{setting} = {size!r}")
         return check_size(limit or setting, size)
 
+    def afresh(self) -> "Case":
+        """In today's format, and to be solved again. A setting that its own format lacked is 0, false or empty."""
+        return replace(self, solved=None, format=WORKBOOK_FORMAT)
+
     def whole(self, setting: str) -> int:
         return self._setting(setting, int)
 
@@ -44,14 +49,15 @@ class Case:
         return self._setting(setting, bool)
 
     def choice(self, setting: str) -> str:
-        """The empty string where the workbook has no such part."""
-        return "" if self.settings.get(setting) is None else self._setting(setting, str)
+        return self._setting(setting, str)
 
     def choices(self, setting: str) -> list[str]:
         return self._setting(setting, list)
 
     def _setting(self, name: str, kind: type[_Kind]) -> _Kind:
-        if not isinstance(value := self.settings[name], kind):
+        if (value := self.settings.get(name)) is None:
+            return kind()
+        if not isinstance(value, kind):
             raise ValueError(f"{name} = {value!r}")
         return value
 
@@ -63,7 +69,8 @@ class Case:
             values = np.full(shape, "", dtype=object) if entered is None else np.asarray(entered, dtype=object)
         else:
             values = as_stored(entered, shape)
-        return Block(term, axes, Role.INPUT, values, name=name, rule=rule)
+        marks = as_stored(self.inputs.get(name + OR_OLDER), shape) > 0 if rule.or_older else None
+        return Block(term, axes, Role.INPUT, values, name=name, rule=rule, or_older=marks)
 
 
 def as_stored(numbers: object, shape: tuple[int, ...]) -> NDArray[Any]:

@@ -1,4 +1,4 @@
-"""The Checks sheet, and its summary on the first sheet: the overall check and what to trust."""
+"""The Checks sheet, and what it gives the first sheet: the verdict, and the checks that found something."""
 
 from collections.abc import Sequence
 
@@ -20,9 +20,6 @@ from workbook_engine.book import (
 )
 from workbook_engine.book.expression import Operand, expression
 from workbook_engine.book.functions import (
-    COUNT,
-    COUNTA,
-    COUNTIF,
     IF,
     IFERROR,
     INDEX,
@@ -32,11 +29,11 @@ from workbook_engine.book.functions import (
     MAX,
     RIGHT,
     ROUND,
-    added,
+    SUM,
     flag,
     joined,
 )
-from workbook_engine.book.rule import LARGEST
+from workbook_engine.book.walk import as_sections, behind
 from workbook_engine.frame import words as say
 from workbook_engine.frame.live_words import (
     AND_MORE,
@@ -49,108 +46,93 @@ from workbook_engine.frame.live_words import (
 )
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Level
+from workbook_engine.frame.report import Phrase
+from workbook_engine.frame.whereabouts import Whereabouts
 from workbook_engine.text import FLAG, Language, Term, Text, verbatim
 
 _NOTHING = verbatim("")
-_NOT_JUDGED = verbatim("-")
-
-
-def entry_notice(inputs: Sequence[Block]) -> Notice:
-    """Validation rules do not stop pasting, so every number input is also checked live."""
-    ruled = [(block, block.rule) for block in inputs if block.rule and not block.rule.text]
-    which = fixed_axis(say.INPUT_BLOCK, [block.term for block, _ in ruled])
-
-    def when(number: int) -> Expr:
-        block, rule = ruled[number]
-        cells = block.over()
-        faults = [COUNTA(cells) - COUNT(cells)]
-        if rule.minimum > -LARGEST:
-            faults.append(COUNTIF(cells, f"{'<=' if rule.above_minimum else '<'}{rule.minimum:.15G}"))
-        if rule.maximum < LARGEST:
-            faults.append(COUNTIF(cells, f">{rule.maximum:.15G}"))
-        return added(faults) > 0
-
-    holds = [rule.out_of_range(block.values).any() for block, rule in ruled]
-    return Notice(say.BAD_ENTRIES, when, holds, over=which)
+_MOST_FINDINGS = 6  # on the first sheet
+_MARKS = dict(zip(Level, (say.BAD_MARK, say.WAITING_MARK, say.CAUTION_MARK, say.INFO_MARK), strict=True))
 
 
 class Checks:
-    def __init__(self, notices: Sequence[Notice], lang: Language) -> None:
-        self._notices = sorted(notices, key=lambda notice: list(Level).index(notice.level))
-        self._lang = lang
-        self._flags = {notice: _flags(notice) for notice in self._notices if notice.over}
-        self._longest_list = most = constant(say.LONGEST_LIST, LONGEST_LIST)
+    """Within a level, the notice that the method lists first is the gravest."""
+
+    def __init__(self, notices: Sequence[Notice], where: Whereabouts, lang: Language) -> None:
+        self._notices = notices = sorted(notices, key=lambda notice: list(Level).index(notice.level))
+        self._where, self._lang = where, lang
+        self._flags = {notice: _flags(notice) for notice in notices if notice.over}
+        most = constant(say.LONGEST_LIST, LONGEST_LIST)
         self._lists = {notice: _running_list(notice, flags, most, lang) for notice, flags in self._flags.items()}
-        self._axis = fixed_axis(say.CHECK, [notice.remark.topic for notice in self._notices])
-        self._raised = working(say.RAISED, (self._axis,), self._is_raised, [n.raised for n in self._notices])
-        messages = [_message(notice) + say.SPACE if notice.raised else _NOTHING for notice in self._notices]
-        self._messages = working(say.MESSAGE, (self._axis,), self._message, messages)
+        self._places = [where.of(notice, self._flags.get(notice)) for notice in notices]
+        self._axis = axis = fixed_axis(say.CHECK, [notice.remark.topic for notice in notices])
+        self._raised = raised = working(say.RAISED, (axis,), self._is_raised, [notice.raised for notice in notices])
+        messages = [self._said(row) if notice.raised else _NOTHING for row, notice in enumerate(notices)]
+        self._messages = working(say.MESSAGE, (axis,), self._message, messages)
+
+        # There is always an error to check for and a caution, since the frame adds one of each.
+        blocking = sum(notice.level in (Level.ERROR, Level.WAITING) for notice in notices)
+        grave = sum(notice.level is not Level.INFO for notice in notices)
+        faults, doubts = raised.span(axis, 0, blocking), raised.span(axis, blocking, grave)
+        self.usable = working(say.USABLE, (), flag(SUM(faults).eq(0)), not raised.values[:blocking].any())
+        counted = np.cumsum(raised.values * ((np.arange(axis.size) < blocking) | (self.usable.value > 0)))
+
+        def so_far(row: int) -> Expr:
+            """While an input is missing or wrong, nothing else is judged."""
+            return (
+                (self._count.shift(axis, -1) + (raised if row < blocking else raised * self.usable)) if row else raised
+            )
+
+        self._count: Block = working(say.FOUND_SO_FAR, (axis,), so_far, counted)
+        told = IF(self.usable > 0, SUM(doubts), SUM(faults))
+        self._grave = working(say.GRAVE, (), told, counted[grave - 1])
 
     def sheet(self) -> Sheet:
-        room = [_room(notice) for notice in self._notices]
-        used = dict.fromkeys(block for notice in self._notices for block in notice.uses)
+        own = [self._raised, self._count, self._messages]
+        by_label = [*self._flags.values(), *self._lists.values()]
+        held = {*self._where.sheets, *own, *by_label, self._axis.labels, self.usable, self._grave}
+        loose = [block for block in behind([*own, *by_label], self._where.sheets) if block not in held]
         sections: list[Section] = [
-            Table(self._axis, [self._raised, self._messages], caption=say.EVERY_CHECK, room=room),
-            Figures([*used, self._longest_list], say.THRESHOLDS),
+            Table(self._axis, own, caption=say.EVERY_CHECK, room=list(map(self._room, range(self._axis.size)))),
+            Figures([self.usable, self._grave]),
+            *as_sections([*loose, *by_label], _caption),
         ]
-        for axis in dict.fromkeys(notice.over for notice in self._flags if notice.over):
-            on_axis = [notice for notice in self._flags if notice.over is axis]
-            columns = [*(self._flags[notice] for notice in on_axis), *(self._lists[notice] for notice in on_axis)]
-            sections.append(Table(axis, columns, caption=say.WHICH.format(Text(axis.name.en.lower(), axis.name.ja))))
         return Sheet(say.CHECKS_SHEET, say.CHECKS_SHEET, sections, say.CHECKS_NOTE, Purpose.CHECKS)
 
     def verdict(self) -> Banner:
-        """The first error, else the first missing input, else whether there is any caution."""
-        formula, expected, room = expression(say.VERDICT_GOOD), say.VERDICT_GOOD, say.VERDICT_CAUTION
-        if cautions := self._rows(Level.CAUTION):
-            formula = IF(self._any(cautions), say.VERDICT_CAUTION, formula)
-            expected = say.VERDICT_CAUTION if self._first_raised(cautions) else expected
-        for level, mark in ((Level.WAITING, say.WAITING_MARK), (Level.ERROR, say.BAD_MARK)):
-            if rows := self._rows(level):
-                formula = IF(self._any(rows), joined(mark + say.COLON, self._first_message(rows)), formula)
-                first = self._first_raised(rows)
-                expected = mark + say.COLON + _message(first) + say.SPACE if first else expected
-                rooms = (mark + say.COLON + _room(self._notices[row]) for row in rows)
-                room = max(room, *rooms, key=lambda text: len(text[self._lang]))
-        return Banner(working(say.VERDICT, (), formula, expected), "verdict", room)
+        """The gravest finding with its cause and its place, and how many more there are."""
+        formula, said = self._finding(1)
+        others = {"count": working(say.MORE_GRAVE, (), self._grave - 1, self._grave.value - 1)}
+        more = IF(self._grave > 1, as_formula(say.SEE_MORE, others, None, self._lang), "")
+        said += in_words(say.SEE_MORE, others) if self._grave.value > 1 else _NOTHING
+        live = IF(self._grave > 0, joined(formula, more), say.VERDICT_GOOD)
+        block = working(say.VERDICT, (), live, said if self._grave.value else say.VERDICT_GOOD)
+        return Banner(block, "verdict", self._rooms(with_notes=False)[0] + say.SEE_MORE)
 
-    def what_to_trust(self) -> list[Section]:
-        topics: dict[Text, list[int]] = {}
-        for row in self._rows(Level.CAUTION, Level.INFO):
-            topics.setdefault(self._notices[row].remark.topic, []).append(row)
-        if not topics:
-            return []
-        groups, blocking = list(topics.values()), self._rows(Level.ERROR, Level.WAITING)
-        axis = fixed_axis(say.TOPIC, list(topics))
+    def findings(self) -> list[Section]:
+        count = self._count.at(self._axis, -1)
+        rows: list[Section] = []
+        room = self._rooms()[0]
+        for number in range(1, min(self._axis.size, _MOST_FINDINGS) + 1):
+            formula, said = self._finding(number)
+            otherwise = say.NOTHING_FOUND if number == 1 else _NOTHING
+            found = said if number <= self._count.values[-1] else otherwise
+            block = working(say.FINDING.format(number), (), IF(count >= number, formula, otherwise), found)
+            rows.append(Banner(block, "finding", room))
+        rest = say.REST_ON_CHECKS if self._count.values[-1] > len(rows) else _NOTHING
+        return [*rows, Banner(working(say.REST, (), IF(count > len(rows), say.REST_ON_CHECKS, ""), rest))]
 
-        def status(number: int) -> Expr:
-            mark = expression(say.GOOD_MARK)
-            for row in reversed(groups[number]):
-                mark = IF(self._raised.at(self._axis, row) > 0, self._mark(row), mark)
-            return IF(self._any(blocking), _NOT_JUDGED, mark)
+    def reservation(self) -> Phrase:
+        """For the paragraph, so that a caution is not lost when that is pasted."""
+        first = int(np.argmax(self._count.values > 0))
+        topics = self._axis.labels
+        formula = IF(self._grave > 0, INDEX(topics.over(), MATCH(1, self._count.over(), 0)), "")
+        topic = working(say.GRAVEST_TOPIC, (), formula, topics.values[first] if self._grave.value else "")
+        return Phrase(say.RESERVATION, {"topic": topic}).only_if(self._grave > 0, self._grave.value)
 
-        def explanation(number: int) -> Expr:
-            rows = groups[number]
-            sentences = joined(*(self._messages.at(self._axis, row) for row in rows))
-            return IF(self._any(blocking), "", IF(self._any(rows), sentences, say.NOTHING_FOUND))
-
-        def expected(rows: list[int]) -> tuple[Text, Text]:
-            if self._first_raised(blocking):
-                return _NOT_JUDGED, _NOTHING
-            raised = [row for row in rows if self._notices[row].raised]
-            sentences = (self._messages.values[row] for row in raised)
-            return (self._mark(raised[0]), sum(sentences, _NOTHING)) if raised else (say.GOOD_MARK, say.NOTHING_FOUND)
-
-        marks, sentences = zip(*map(expected, groups), strict=True)
-        columns = [
-            working(say.STATUS, (axis,), status, marks),
-            working(say.EXPLANATION, (axis,), explanation, sentences),
-        ]
-        room = [
-            max(expected(rows)[1], *(_room(self._notices[row]) for row in rows), key=lambda text: len(text[self._lang]))
-            for rows in groups
-        ]
-        return [Table(axis, columns, caption=say.TRUST, room=room)]
+    def _finding(self, number: int) -> tuple[Expr, Text]:
+        row = int(np.argmax(self._count.values >= number))
+        return INDEX(self._messages.over(), MATCH(number, self._count.over(), 0)), self._messages.values[row]
 
     def _is_raised(self, row: int) -> Expr:
         notice = self._notices[row]
@@ -158,39 +140,33 @@ class Checks:
             return MAX(self._flags[notice].over())
         return IFERROR(flag(notice.when if isinstance(notice.when, Expr) else expression(notice.when())), 1)
 
+    def _marked(self, row: int) -> Text:
+        notice = self._notices[row]
+        return _MARKS[notice.level] + say.COLON + notice.remark + say.SPACE
+
     def _message(self, row: int) -> Expr:
         notice = self._notices[row]
         names = self._lists[notice].at(notice.over, -1) if notice.over else None
-        return IF(self._raised > 0, as_formula(notice.remark, notice.figures, names, self._lang), "")
+        sentence = joined(as_formula(self._marked(row), notice.figures, names, self._lang), self._places[row][0])
+        # Text among the inputs can spoil a figure in the sentence, and the verdict must still be readable.
+        guarded = IFERROR(sentence, _MARKS[notice.level] + say.COLON + notice.remark.topic)
+        return IF(self._raised > 0, guarded if notice.figures else sentence, "")
 
-    def _mark(self, row: int) -> Text:
-        return say.CAUTION_MARK if self._notices[row].level is Level.CAUTION else say.INFO_MARK
+    def _said(self, row: int) -> Text:
+        notice = self._notices[row]
+        return _MARKS[notice.level] + say.COLON + notice.message() + say.SPACE + self._places[row][1]
 
-    def _rows(self, *levels: Level) -> list[int]:
-        return [row for row, notice in enumerate(self._notices) if notice.level in levels]
+    def _room(self, row: int) -> Text:
+        notice = self._notices[row]
+        return longest(self._marked(row), notice.figures, notice.over.size if notice.over else 0) + self._places[row][1]
 
-    def _any(self, rows: list[int]) -> Expr:
-        if len(rows) == 1:
-            return self._raised.at(self._axis, rows[0]) > 0
-        if rows == list(range(rows[0], rows[-1] + 1)):
-            return MAX(self._raised.span(self._axis, rows[0], rows[-1] + 1)) > 0
-        return MAX(*(self._raised.at(self._axis, row) for row in rows)) > 0
-
-    def _first_raised(self, rows: list[int]) -> Notice | None:
-        return next((self._notices[row] for row in rows if self._notices[row].raised), None)
-
-    def _first_message(self, rows: list[int]) -> Expr:
-        raised, messages = (block.span(self._axis, rows[0], rows[-1] + 1) for block in (self._raised, self._messages))
-        return INDEX(messages, MATCH(1, raised, 0))
+    def _rooms(self, *, with_notes: bool = True) -> list[Text]:
+        rows = [row for row, notice in enumerate(self._notices) if with_notes or notice.level is not Level.INFO]
+        return sorted(map(self._room, rows), key=lambda text: -len(text[self._lang]))
 
 
-def _message(notice: Notice) -> Text:
-    labels = notice.listed_labels if notice.over else None
-    return in_words(notice.remark, notice.figures, labels, np.asarray(notice.holds))
-
-
-def _room(notice: Notice) -> Text:
-    return longest(notice.remark, notice.figures, notice.over.size if notice.over else 0)
+def _caption(axis: Axis | None) -> Text:
+    return say.WHICH.format(Text(axis.name.en.lower(), axis.name.ja)) if axis else say.THRESHOLDS
 
 
 def _flags(notice: Notice) -> Block:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from workbook_engine.book import Block, working
-from workbook_engine.book.functions import IF, INDEX, MATCH, MAX
+from workbook_engine.book.functions import IF, INDEX, ISNUMBER, MATCH, MAX
 from workbook_engine.frame import words as say
 from workbook_engine.text import Term
 
@@ -17,9 +17,10 @@ class DrawnRows:
     row: Block
 
     def of(self, block: Block, term: Term | None = None) -> Block:
-        rows = self.row.values.astype(int)
-        formula = IF(self.row > 0, INDEX(block.over(), self.row), 0)
-        expected = np.where(rows > 0, block.values[rows - 1], 0)
+        (axis,), rows = self.row.axes, self.row.values.astype(int)
+        cell = INDEX(block.over(axis), self.row)
+        formula = IF(self.row > 0, IF(ISNUMBER(cell), cell, 0), 0)
+        expected = block.numbers.take(rows - 1, block.axes.index(axis)) * rows.any()
         return working(term or block.term, block.axes, formula, expected, scale=block.scale)
 
 

@@ -37,7 +37,8 @@ class Given:
         self._used: set[str] = set()
         self.tables: dict[str, Table] = {}
         self.notes: list[Text] = []
-        self.warnings: list[Note] = []
+        self.warnings: list[Note] = []  # each turns the verdict to a caution
+        self.sample_names: dict[str, object] = {}  # the year, market and species, where the table has but one
 
     def takes(self, name: str) -> bool:
         return name in self._declared
@@ -78,6 +79,11 @@ class Given:
         whole = self.table(name)
         choice = {key: self[key] for key in ("year", "market", "species") if key in self._declared}
         choice = {key: value for key, value in choice.items() if key in whole.frame or len(self._samples()) == 1}
+        self.sample_names |= {
+            key: found[0]
+            for key in choice
+            if key in whole.frame and len(found := whole.frame[key].dropna().unique()) == 1
+        }
         weighed = self.has("grades") and "grade" in whole.frame and by != "length"
         self.tables[name] = pick_sample(whole, **choice, by=by, grades=self.table("grades") if weighed else None)
         return self.tables[name]

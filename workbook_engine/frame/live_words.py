@@ -11,7 +11,7 @@ from workbook_engine.book import Block, Expr
 from workbook_engine.book.block import is_blank
 from workbook_engine.book.functions import FIXED, ROUND, joined
 from workbook_engine.frame import words as say
-from workbook_engine.text import LANGUAGES, Language, Text
+from workbook_engine.text import LANGUAGES, Language, Text, verbatim
 
 LONGEST_LIST = 54  # characters, past which no label is added
 AND_MORE = "…"
@@ -42,21 +42,20 @@ def in_words(
 
 
 def as_formula(sentence: Text, figures: Mapping[str, Block], names: Expr | None, lang: Language) -> Expr:
-    """Ready to be followed by another sentence."""
     parts: list[Expr | str] = []
-    for words, name, _, _ in Formatter().parse((sentence + say.SPACE)[lang]):
+    for words, name, _, _ in Formatter().parse(sentence[lang]):
         parts += [words] if words else []
         if name:
             parts.append(_live_fixed(figures[name]))
         elif name == "" and names is not None:
             parts.append(names)
-    return joined(*parts)
+    return joined(*parts, *[""] * (len(parts) < 2))
 
 
 def longest(sentence: Text, figures: Mapping[str, Block], labels: int = 0) -> Text:
     """About the longest that the sentence gets."""
     names = "0 " * (min(LONGEST_LIST + 8, 3 * labels + 2) // 2) if labels else ""
-    return sentence.format(names, **dict.fromkeys(figures, "0,000,000"))
+    return sentence.format(names, **{name: "0 " * _room(block) for name, block in figures.items()})
 
 
 def _spoken(label: object, lang: Language) -> str:
@@ -71,19 +70,37 @@ def _half_up(number: float, decimals: int) -> Decimal:
     return Decimal(f"{number:.15g}").quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP, Context(prec=400)) + 0
 
 
-def _style(block: Block) -> tuple[int, bool]:
-    """Decimals, and whether it is a percentage."""
+def _room(block: Block) -> int:
+    """In pairs of characters. A text has the room of a name, or of what it holds."""
+    return max(8, len(str(verbatim(block.values.item()).ja))) if block.holds_text else 4
+
+
+def _style(block: Block) -> tuple[int | None, bool, bool]:
+    """Decimals, or None for as many as it has up to a few; whether it is a percentage; whether thousands are parted."""
     number_format = block.term.unit.number_format
-    return number_format.partition(".")[2].count("0"), "%" in number_format
+    if "E+" in number_format:
+        raise ValueError(f"{block.term.en!r} needs a format with fixed decimals to stand in a sentence")
+    decimals = None if number_format == "General" else number_format.partition(".")[2].count("0")
+    return decimals, "%" in number_format, "," in number_format
 
 
-def _fixed(block: Block) -> str:
-    decimals, percent = _style(block)
-    guarded = _half_up(float(block.numbers) * (100 if percent else 1), decimals + _GUARD_DIGITS)
-    return f"{_half_up(float(guarded), decimals):,f}" + "%" * percent
+def _fixed(block: Block) -> Text:
+    if block.holds_text:
+        return verbatim(block.values.item())
+    decimals, percent, commas = _style(block)
+    number = float(block.numbers) * (100 if percent else 1)
+    if decimals is None or not np.isfinite(number):
+        return verbatim(_spoken(number, "en") if np.isfinite(number) else "")
+    rounded = _half_up(float(_half_up(number, decimals + _GUARD_DIGITS)), decimals)
+    return verbatim(format(rounded, ",f" if commas else "f") + "%" * percent)
 
 
 def _live_fixed(block: Block) -> Expr:
-    decimals, percent = _style(block)
-    digits = FIXED(ROUND(ROUND(block * 100 if percent else block, decimals + _GUARD_DIGITS), decimals), decimals)
+    if block.holds_text:
+        return block
+    decimals, percent, commas = _style(block)
+    if decimals is None:
+        return ROUND(block, LABEL_DECIMALS)
+    rounded = ROUND(ROUND(block * 100 if percent else block, decimals + _GUARD_DIGITS), decimals)
+    digits = FIXED(rounded, decimals, *[True] * (not commas))
     return joined(digits, "%") if percent else digits

@@ -20,8 +20,8 @@ class Notice:
     """`when` is the sheet's condition and `holds` is NumPy's, each worked out on its own.
 
     With `over`, both go label by label, and `{}` in the sentence lists the labels concerned. Named fields in the
-    sentence are `figures`. `uses` are thresholds and other single cells that belong on the Checks sheet.
-    Notices with the same topic share a row on the first sheet.
+    sentence are `figures`. Thresholds and other blocks that no sheet holds get a place on the Checks sheet.
+    `at` is the block to look at, by default the first input that `when` uses.
     """
 
     remark: Remark
@@ -29,8 +29,9 @@ class Notice:
     holds: object
     over: Axis | None = None
     figures: Mapping[str, Block] = field(default_factory=dict)
-    uses: Sequence[Block] = ()
+    uses: Sequence[Block] = ()  # format 1 listed its thresholds
     labels: Block | None = None  # what to list, where the axis's own labels would not do
+    at: Block | None = None
 
     @property
     def code(self) -> str:

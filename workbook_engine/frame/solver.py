@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from workbook_engine.book import Axis, Block, Expr, Figures, Role, Section, Sheet, Table, working
-from workbook_engine.book.functions import AND, SUMPRODUCT, added, flag
+from workbook_engine.book.functions import AND, OR, SUMPRODUCT, added, flag
 from workbook_engine.frame import words as say
 from workbook_engine.frame.case import Case, as_stored
 from workbook_engine.frame.notice import Notice
@@ -25,7 +25,9 @@ class Solver:
         self._held = _solve(depends_on, solve) if case.solved is None else case.solved
         self._done = self.block("done", say.WAS_SOLVED, ())
         self._copies = {block: self.block(f"for_{block.name}", block.term, block.axes) for block in depends_on}
-        self._differences = [_differences(block, copy) for block, copy in self._copies.items()]
+        compared = [_differences(block, copy) for block, copy in self._copies.items()]
+        self._differences = [count for count, _ in compared]
+        self._by_cell = [cells for _, cells in compared if cells is not None]
         self.is_current = bool(self._done.value == 1 and not any(block.value for block in self._differences))
         unchanged = added(list[Expr](self._differences)).eq(0)
         self.current = working(say.CURRENT, (), flag(AND(self._done.eq(1), unchanged)), self.is_current)
@@ -44,7 +46,8 @@ class Solver:
         if single := [copy for copy in copies if not copy.axes]:
             sections.append(Figures(single, say.COPIES))
         for axis in dict.fromkeys(copy.axes[0] for copy in copies if copy.axes):
-            sections.append(Table(axis, [copy for copy in copies if copy.axes[:1] == (axis,)], caption=say.COPIES))
+            columns = [block for block in (*copies, *self._by_cell) if block.axes[:1] == (axis,)]
+            sections.append(Table(axis, columns, caption=say.COPIES))
         return Sheet(say.SOLVED_FOR_SHEET, say.SOLVED_FOR_TITLE, sections, say.SOLVED_FOR_NOTE)
 
 
@@ -56,9 +59,17 @@ def _solve(depends_on: Sequence[Block], solve: Callable[[], Mapping[str, Any] | 
     return {**found, "done": 1, **{f"for_{block.name}": block.values for block in depends_on}}
 
 
-def _differences(block: Block, copy: Block) -> Block:
-    now, then = block.over(), copy.over()
+def _differences(block: Block, copy: Block) -> tuple[Block, Block | None]:
+    """How many cells differ. A row or column is compared cell by cell, since its copy may run the other way."""
     # A spreadsheet holds an empty cell equal to 0, so emptiness is compared on its own.
-    formula = SUMPRODUCT(now.ne(then) * 1) + SUMPRODUCT(now.eq("").ne(then.eq("")) * 1)
-    expected = np.sum(block.numbers != copy.numbers) + np.sum(np.isnan(block.values) != np.isnan(copy.values))
-    return working(say.CHANGED_SINCE.format(block.term), (), formula, expected)
+    differs = (block.numbers != copy.numbers) | (np.isnan(block.values) != np.isnan(copy.values))
+    term = say.CHANGED_SINCE.format(block.term)
+    if len(block.axes) == 2:
+        now, then = block.over(), copy.over()
+        formula = SUMPRODUCT((now.ne(then) + now.eq("").ne(then.eq("")) > 0) * 1)
+        return working(term, (), formula, differs.sum()), None
+    unlike = flag(OR(block.ne(copy), block.eq("").ne(copy.eq(""))))
+    if not block.axes:
+        return working(term, (), unlike, differs), None
+    by_cell = working(say.DIFFERS.format(block.term), block.axes, unlike, differs)
+    return working(term, (), by_cell.total(), differs.sum()), by_cell

@@ -1,9 +1,10 @@
 """Words that every workbook has: sheet names, the verdict, the checks and the About sheet."""
 
-from workbook_engine.frame.remark import ERROR
+from workbook_engine.frame.remark import CAUTION, ERROR
 from workbook_engine.text import FLAG, PLAIN, SENTENCE, WHOLE, WORDS, Term, Text
 
 RESULTS_SHEET = Text("Results", "結果")
+DETAILS_SHEET = Text("Details", "詳細")
 INPUT_SHEET = Text("Input", "入力")
 SOLVED_FOR_SHEET = Text("Solved for", "求解時の入力")
 CHECKS_SHEET = Text("Checks", "検算")
@@ -13,8 +14,8 @@ INPUT_NOTE = Text(
     "Type into the yellow cells; the Results sheet follows at once. When pasting, paste values only.",
     "黄色のセルに入力すると、「結果」シートがすぐに更新されます。貼り付けるときは「値の貼り付け」を使ってください。",
 )
-TITLE = Term("Name of the data", "データの名前", WORDS)
-SUBTITLE = Term("Name of the data", "データの名前", SENTENCE)
+TITLE = Term("Species, market, period", "魚種・市場・期間", WORDS)
+SUBTITLE = Term("Species, market, period", "魚種・市場・期間", SENTENCE)
 REFUSED_TITLE = Text("Check this entry", "入力値を確認してください")
 REFUSED = Text("Enter {}.", "{}を入力してください。")
 
@@ -24,20 +25,55 @@ BAD_MARK = Text("Do not use", "使用不可")
 INFO_MARK = Text("Note", "参考")
 WAITING_MARK = Text("Waiting for input", "入力待ち")
 VERDICT = Term("Overall check", "総合判定", SENTENCE)
-VERDICT_GOOD = GOOD_MARK + Text(": every check passes.", "：すべての検算に合格しています。")
-VERDICT_CAUTION = CAUTION_MARK + Text(
-    ': the arithmetic checks pass, but read "What to trust" below before you quote these figures.',
-    "：計算の検算は合っていますが、数値を使う前に下の「結果の信頼性」を確認してください。",
+
+
+VERDICT_GOOD = GOOD_MARK + Text(
+    ": the checks found nothing wrong in this data.", "：このデータに問題は見つかりませんでした。"
 )
 COLON = Text(": ", "：")
 SPACE = Text(" ", "")
 COMMA = Text(", ", "、")
 
-TRUST = Text("What to trust", "結果の信頼性")
-TOPIC = Term("Topic", "項目", WORDS)
-STATUS = Term("Status", "判定", WORDS)
-EXPLANATION = Term("What it means", "内容", SENTENCE)
-NOTHING_FOUND = Text("No problem found.", "問題は見つかりません。")
+
+SEE_SHEET = Text("[See sheet {}]", "［確認先：「{}」シート］")
+SEE_CELLS = Text("[See Input!{}]", "［確認先：入力!{}］")
+SEE_ROW = Text("[See Input, row {}]", "［確認先：「入力」シート {} 行目］")
+SEE_MORE = Text(" {count} more at the foot of this sheet.", "ほかに {count} 件あります（このシートの末尾）。")
+FINDINGS = Text("What the checks found", "検算で見つかった点")
+FINDING = Term("Finding {}", "見つかった点 {}", SENTENCE)
+NOTHING_FOUND = Text(
+    "Nothing. The Checks sheet lists every check.", "ありません。検算の全項目は「検算」シートにあります。"
+)
+REST = Term("Further findings", "そのほかの点", SENTENCE)
+REST_ON_CHECKS = Text("The rest are on the Checks sheet.", "続きは「検算」シートにあります。")
+
+TO_REPORT = Text("To report: {}", "報告値：{}")
+ASSUMPTIONS = Term("Assumptions", "前提", SENTENCE)
+ASSUMING = Text("Rests on:", "前提：")
+PARAGRAPH = Term("To paste into a report", "報告書に貼り付ける文", SENTENCE)
+ABOUT_SAMPLE = Text("{name}:", "【{name}】")
+RESERVATION = Text(
+    "The checks on this data raised a caution ({topic}).",
+    "なお、このデータの検算では「{topic}」に注意を要する点があった。",
+)
+CITED = Text("Source: {}", "出典：{}")
+CHART_TITLE = Term("Title of the chart", "図の題名", WORDS)
+OF_SAMPLE = Text(" ({name})", "（{name}）")
+
+DETAILS_TITLE = Text("Details and further charts", "結果の詳細と図")
+DETAILS_NOTE = Text(
+    "These figures are worked out whatever the verdict. Read that on the Results sheet before you use any.",
+    "このシートの数値は、総合判定にかかわらず計算されます。使う前に「結果」シートの総合判定を確認してください。",
+)
+AS_NUMBERS = Text("{} as typed, and as a number", "入力された{}の読み取り")
+FOR_WORDS_AND_CHARTS = Text("Cells for the sentences and the charts", "文と図に使う値")
+HAS_POINT = Term("Has a point", "描く点あり", FLAG)
+
+QUERIES = Term("Open queries", "要確認事項", WORDS)
+QUOTED_QUERY = Term("Open queries, as quoted", "要確認事項（引用する部分）", WORDS)
+OPEN_QUERY = CAUTION("open_query", Text("Reading the files", "入力ファイルの読み取り"))(
+    "{query} Once you have checked this, clear the cell.", "{query}確認が済んだら、セルを空にしてください。"
+)
 
 CHECKS_NOTE = Text(
     "Every check is a formula. The first sheet sums them up.",
@@ -47,16 +83,21 @@ EVERY_CHECK = Text("Every check, the gravest first", "検算の一覧（重大�
 CHECK = Term("Check", "検算の項目", WORDS)
 RAISED = Term("Raised", "該当", FLAG)
 MESSAGE = Term("Message", "表示する文", SENTENCE)
+FOUND_SO_FAR = Term("Found so far", "該当の累計", WHOLE)
+USABLE = Term("No input is missing or wrong", "入力に不足も誤りもない", FLAG)
+GRAVE = Term("Findings that bear on the verdict", "総合判定に関わる該当の数", WHOLE)
+MORE_GRAVE = Term("Findings besides the gravest", "最も重大なもの以外の該当の数", WHOLE)
+GRAVEST_TOPIC = Term("Topic of the gravest finding", "最も重大な該当の項目", WORDS)
 THRESHOLDS = Text("Thresholds and figures that the checks use", "検算に使う基準値と数値")
 WHICH = Text("Where the checks are raised, by {}", "{}ごとの該当状況")
 LIST_OF = Term("{}: list", "{}の一覧", WORDS)
 LONGEST_LIST = Term("A list in a message ends past (characters)", "文中の一覧を打ち切る文字数", WHOLE)
 
-INPUT_TOPIC = Text("Valid entries", "入力値")
+
 INPUT_BLOCK = Term("Input", "入力欄", WORDS)
-BAD_ENTRIES = ERROR("bad_input", INPUT_TOPIC)(
-    "These inputs hold text or a number out of range: {}. Correct them on the Input sheet.",
-    "次の入力欄に、文字または範囲外の数値があります：{}。「入力」シートで修正してください。",
+INPUT_AT = Text("{} (Input!{})", "{}（入力!{}）")
+BAD_ENTRIES = ERROR("bad_input", Text("Valid entries", "入力値"))(
+    "These inputs hold text or a number out of range: {}.", "次の入力欄に、文字または範囲外の数値があります：{}。"
 )
 
 SOLVED_FOR_TITLE = Text("The inputs that the pink numbers were solved for", "ピンクの数値を求めたときの入力値")
@@ -67,11 +108,13 @@ SOLVED_FOR_NOTE = Text(
 COPIES = Text("The inputs as they were", "入力値の控え")
 WAS_SOLVED = Term("Solved by the engine", "エンジンで求解済み", FLAG)
 CHANGED_SINCE = Term("Differences: {}", "控えとの相違：{}", WHOLE)
+DIFFERS = Term("Differs: {}", "控えと相違：{}", FLAG)
 CURRENT = Term("The pink numbers are up to date", "ピンクの数値は最新", FLAG)
 SOLVED_TOPIC = Text("Solved numbers", "エンジンで求める値")
+
 STALE = Text(
-    'The pink numbers have not been solved for these inputs. Run "workbook-engine fill" on this file to solve them.',
-    "ピンクの数値は、現在の入力に対してまだ求められていません。このファイルに「workbook-engine fill」を実行してください。",
+    "The pink numbers have not been solved for these inputs. To solve them, mend this file on the engine's page.",
+    "ピンクの数値は、現在の入力に対してまだ求められていません。エンジンの画面でこのファイルを修復すると、求め直せます。",
 )
 
 METHOD = Text("Method", "手法")
@@ -83,8 +126,8 @@ STEPS = (
         "1. 「入力」シートの黄色のセルに入力します。末尾の余った行や年齢は空欄のままでかまいません。",
     ),
     Text(
-        "2. Read the overall check at the top of the Results sheet, then the table and what to trust.",
-        "2. 「結果」シートの一番上の総合判定を確認してから、表と「結果の信頼性」を読みます。",
+        "2. Read the overall check at the top of the Results sheet, then the figure marked for reporting.",
+        "2. 「結果」シートの一番上の総合判定を確認してから、「報告値」を読みます。",
     ),
     Text(
         "3. Select any cell to see its formula. Sheets are protected against slips only, with no password. "

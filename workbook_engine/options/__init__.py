@@ -30,10 +30,16 @@ class Option:
     repeatable: bool = False
     kind: str | None = None  # for a table: what the reader takes it for
     replaces: tuple[str, ...] = ()  # in `fill`: the workbook's inputs that give way to this one
+    called: Text | None = None  # its name on a sheet or in a form, where the help does not begin with that
 
     @property
     def flag(self) -> str:
         return flag_of(self.name)
+
+    @property
+    def label(self) -> Text:
+        first = (re.split(r"[.:,;] | \(|[。：、（]|\.$", words)[0] for words in (self.help.en, self.help.ja))
+        return self.called or Text(*first)
 
     def but(self, **changes: Any) -> "Option":
         return replace(self, **changes)
@@ -41,7 +47,17 @@ class Option:
     def parse(self, value: Any) -> Any:
         if not self.repeatable:
             return self._parse_one(value)
-        return tuple(map(self._parse_one, value if isinstance(value, list | tuple) else [value]))
+        values = value if isinstance(value, list | tuple) else [value]
+        return tuple(self._parse_one(part) for one in values for part in self._listed(one))
+
+    def _listed(self, value: Any) -> list[Any]:
+        """Numbers and choices may be listed with commas. In other text a comma is part of the name."""
+        takes_commas = self.metavar in ("N", "X") or ("|" in self.metavar and "," not in self.metavar)
+        return (
+            [part.strip() for part in re.split("[,、，]", value)]
+            if takes_commas and isinstance(value, str)
+            else [value]
+        )
 
     def _parse_one(self, value: Any) -> Any:
         try:

@@ -2,7 +2,8 @@
 
 from workbook_engine.text import Text
 
-NAME = Text("a name of up to 100 characters", "100文字以内の名前")
+NAME = Text("a name of up to {} characters", "{}文字以内の名前")
+AGE = Text("an age, such as 3, or 10+ for the oldest", "年齢（3 など。最高齢は 10+ や 10歳以上 も可）")
 
 
 def number_between(minimum: float | None, maximum: float | None, *, above: bool = False, whole: bool = False) -> Text:

@@ -9,21 +9,27 @@ from workbook_engine.book import Block, Book, Chart, Series
 from workbook_engine.xlsx.styles import FONTS
 
 # Okabe and Ito's colours, which readers with a colour deficiency can tell apart.
-_COLOURS = ["#0072B2", "#E69F00", "#009E73", "#D55E00", "#56B4E9", "#CC79A7", "#555555", "#B8A900"]
-_DASHES = ["solid", "dash", "round_dot"]
-_MOST_LABELS = 25
+# Dark and light take turns, and lines and points differ in form too, for a report in black and white.
+_COLOURS = ["#005A8D", "#F0B545", "#007A59", "#9AD3F2", "#B34700", "#E3B3CE", "#444444", "#D9D06A"]
+_LINE_COLOURS = ["#0072B2", "#D55E00", "#009E73", "#555555", "#CC79A7", "#E69F00", "#56B4E9", "#B8A900"]
+_DASHES = ["solid", "dash", "round_dot", "dash_dot", "long_dash"]
+_MARKERS = ["circle", "triangle", "square", "diamond"]
+_LEVEL = 360  # XlsxWriter's way to ask for no rotation
+_LABEL_ROOM = 70  # characters along the axis of the narrowest chart
 
 
 def native_chart(workbook: Any, book: Book, chart: Chart) -> Any:
-    drawn = [(series, *line) for series in chart.series for line in _lines(book, chart, series)]
+    drawn = [(series, cells) for series in chart.series for cells in _lines(book, chart, series)]
     parts: dict[str, Any] = {}
-    for number, (series, name, values) in enumerate(drawn):
+    for number, (series, cells) in enumerate(drawn):
         kind = "scatter" if chart.scatter else "column" if series.mark == "column" else "line"
         if kind not in parts:
             stacking = {"subtype": "stacked"} if chart.stacked and kind == "column" else {}
             parts[kind] = workbook.add_chart({"type": kind, **stacking})
-        categories = _range(book, chart.x if series.x is None else series.x)
-        parts[kind].add_series({"name": name, "categories": categories, "values": values} | _look(book, series, number))
+        x = chart.x if series.x is None else series.x
+        categories = {"categories": _range(book, x), "categories_data": _saved(book, x, as_text=not chart.scatter)}
+        alike = sum(other.mark == series.mark for other, _ in drawn[:number])
+        parts[kind].add_series(cells | categories | _look(book, series, number, alike))
     native, *overlaid = (parts[kind] for kind in sorted(parts))
     for part in overlaid:
         native.combine(part)
@@ -37,40 +43,62 @@ def _range(book: Book, block: Block) -> list[Any]:
     return [place.sheet, *place.area(block.shape)]
 
 
+def _saved(book: Book, block: Block, *, as_text: bool = False) -> list[Any]:
+    """The points that a viewer draws without recalculating. A number is left out where the cell looks empty."""
+    values = book.values(block)
+    if as_text and any(isinstance(value, str) and value for value in values):
+        return [value if isinstance(value, str) else f"{value:.15g}" for value in values]
+    return [None if isinstance(value, str) else value for value in values]
+
+
 def _formula(book: Book, block: Block) -> str:
     return "=" + book.places[block].absolute(block.shape)
 
 
-def _lines(book: Book, chart: Chart, series: Series) -> Iterator[tuple[Any, list[Any]]]:
+def _lines(book: Book, chart: Chart, series: Series) -> Iterator[dict[str, Any]]:
     """The name and the cells of each line or set of columns."""
     block = series.block
     if len(block.axes) == 1:
-        yield (series.name or block.term)[book.lang], _range(book, block)
+        name = (series.name or block.term)[book.lang]
+        yield {"name": name, "values": _range(book, block), "values_data": _saved(book, block)}
         return
     (along,) = (chart.x if series.x is None else series.x).axes
     (other,) = (axis for axis in block.axes if axis is not along)
-    place = book.places[block]
+    place, points = book.places[block], np.reshape(np.array(_saved(book, block), dtype=object), block.shape)
     for step in range(other.size):
         first, last = (
             place.cell(tuple(end if axis is along else step for axis in block.axes)) for end in (0, along.size - 1)
         )
         # The heading above a column says "age 3" where the label itself says 3.
         heading = first._replace(row=first.row - 1)
-        name = list(heading if place.down[block.axes.index(along)] else book.places[other.labels].cell((step,)))
-        yield name, [place.sheet, first.row, first.column, last.row, last.column]
+        label = heading if place.down[block.axes.index(along)] else book.places[other.labels].cell((step,))
+        labels, _ = book.locate(label) or (other.labels, ())
+        yield {
+            "name": list(label),
+            "name_data": [book.value_at(labels, (step,))],
+            "values": [place.sheet, first.row, first.column, last.row, last.column],
+            "values_data": points.take(step, block.axes.index(other)).tolist(),
+        }
 
 
-def _look(book: Book, series: Series, number: int) -> dict[str, Any]:
+def _look(book: Book, series: Series, number: int, alike: int) -> dict[str, Any]:
+    """`alike` series with the same mark came before it."""
     lap, position = divmod(number, len(_COLOURS))
-    colour = _COLOURS[position]
+    colour = (_COLOURS if series.mark == "column" else _LINE_COLOURS)[position]
     look: dict[str, Any]
     if series.mark == "column":
         look = {"fill": {"color": colour, "transparency": 45 * (lap % 2)}, "gap": 60}
+        look["border"] = {"color": "#333333", "width": 0.25}
     elif series.mark == "line":
-        line = {"color": colour, "width": 1.75, "dash_type": _DASHES[lap % len(_DASHES)]}
+        line = {"color": colour, "width": 1.75, "dash_type": _DASHES[alike % len(_DASHES)]}
         look = {"line": line, "marker": {"type": "none"}}
     else:
-        marker = {"type": "circle", "size": 5, "fill": {"color": colour}, "border": {"color": colour}}
+        marker = {
+            "type": _MARKERS[alike % len(_MARKERS)],
+            "size": 5,
+            "fill": {"color": colour},
+            "border": {"color": colour},
+        }
         look = {"line": {"none": True}, "marker": marker}
     if series.whiskers:
         below, above = series.whiskers
@@ -98,6 +126,13 @@ def _tick_format(block: Block) -> str:
     return "#,##0" if 100 <= largest < 1e12 and "," in number_format else "General"
 
 
+def _label_interval(book: Book, labels: Block) -> int:
+    """Every so many numbers are labelled, so that they do not run together. No name is left out."""
+    values = book.values(labels)
+    widest = max(len(f"{value:.4g}") if isinstance(value, float) else 0 for value in values)
+    return max(1, -(-len(values) * (max(widest, 1) + 2) // _LABEL_ROOM)) if not labels.holds_text else 1
+
+
 def _dress(native: Any, book: Book, chart: Chart) -> None:
     fonts = {"name_font": _font(book), "num_font": _font(book)}
     x_axis: dict[str, Any] = {
@@ -113,9 +148,14 @@ def _dress(native: Any, book: Book, chart: Chart) -> None:
         **fonts,
     }
     if not chart.scatter:
-        x_axis["interval_unit"] = -(-chart.x.values.size // _MOST_LABELS)
+        x_axis["interval_unit"] = _label_interval(book, chart.x)
+        if not chart.x.holds_text:  # LibreOffice leaves labels out only if it may not turn them
+            x_axis["num_font"] = _font(book) | {"rotation": _LEVEL}
     if chart.log_y:
         y_axis |= {"log_base": 10, "num_format": "0E+00", "crossing": "min"}
-    native.set_title({"name": chart.title[book.lang], "name_font": _font(book, 11, bold=True)})
+    title: dict[str, Any] = {"name": chart.title[book.lang], "name_font": _font(book, 11, bold=True)}
+    if chart.live_title is not None:
+        title |= {"name": _formula(book, chart.live_title), "data": book.values(chart.live_title)}
+    native.set_title(title)
     native.set_x_axis(x_axis)
     native.set_y_axis(y_axis)

@@ -4,7 +4,7 @@ from itertools import pairwise
 from typing import Any
 
 from workbook_engine.book.arrange import Page
-from workbook_engine.book.measure import POINTS_PER_CHARACTER, ROW_HEIGHT
+from workbook_engine.book.measure import POINTS_PER_CHARACTER
 
 _A4 = 9
 _SHORT_SIDE, _LONG_SIDE = 595.0, 842.0  # points
@@ -12,13 +12,14 @@ _SIDE_MARGIN, _END_MARGIN = 0.5, 0.7  # inches
 _WIDEST_UPRIGHT = 135  # characters
 _SMALLEST_SCALE = 0.45
 _FEW_ROWS = 8
+_FIRST_SHEET_PAGES = 2
 _FONT_ALLOWANCE = 0.92  # columns come out narrower or wider with the fonts that are installed
 
 
 def set_up_printing(worksheet: Any, page: Page) -> None:
     width = sum(page.widths) * POINTS_PER_CHARACTER
     # A long sheet stays upright a little longer, as it would otherwise run to many more pages.
-    landscape = sum(page.widths) > _WIDEST_UPRIGHT * (1.35 if page.rows > 45 else 1)
+    landscape = sum(page.widths) > _WIDEST_UPRIGHT * (1.35 if page.rows > 45 and not page.fits_screen else 1)
     across, down = (_LONG_SIDE, _SHORT_SIDE) if landscape else (_SHORT_SIDE, _LONG_SIDE)
     across, down = across - 2 * 72 * _SIDE_MARGIN, down - 2 * 72 * _END_MARGIN
     pages_across = int(width * _SMALLEST_SCALE // across) + 1
@@ -28,9 +29,10 @@ def set_up_printing(worksheet: Any, page: Page) -> None:
     if landscape:
         worksheet.set_landscape()
     worksheet.set_margins(_SIDE_MARGIN, _SIDE_MARGIN, _END_MARGIN, _END_MARGIN)
-    worksheet.fit_to_pages(pages_across, 0)
+    worksheet.fit_to_pages(*((1, _FIRST_SHEET_PAGES) if page.fits_screen else (pages_across, 0)))
     worksheet.set_footer("&L&A&R&P / &N")
-    worksheet.set_h_pagebreaks(_breaks(page, down / scale * _FONT_ALLOWANCE))
+    breaks = _breaks(page, down / scale * _FONT_ALLOWANCE)
+    worksheet.set_h_pagebreaks([] if page.fits_screen and len(breaks) >= _FIRST_SHEET_PAGES else breaks)
     if page.repeated_row is not None:
         worksheet.repeat_rows(page.repeated_row)
     if pages_across > 1:
@@ -39,10 +41,10 @@ def set_up_printing(worksheet: Any, page: Page) -> None:
 
 def _breaks(page: Page, paper: float) -> list[int]:
     def height(start: int, stop: int) -> float:
-        return sum(page.heights.get(row, ROW_HEIGHT) for row in range(start, stop))
+        return sum(page.heights.get(row, page.row_height) for row in range(start, stop))
 
     breaks: list[int] = []
-    charts = {row for row, _ in page.charts}
+    charts = {drawing.row for drawing in page.charts}
     top, spilled = 0, False  # once a long table has spilled over, it is not known where the page ends
     for before, rows in pairwise(page.sections):
         spilled |= height(top, before.stop) > paper

@@ -11,10 +11,13 @@ NAVY, HEADING_GREY, LINE_GREY = "#1F3864", "#E7EAF0", "#B8BEC9"
 GOOD = {"font_color": "#0B5A2B", "bg_color": "#DFF3E4"}
 CAUTION = {"font_color": "#7A3E00", "bg_color": "#FFE0B2"}
 BAD = {"font_color": "#FFFFFF", "bg_color": "#C62828"}
-FONTS: dict[Language, str] = {"ja": "Yu Gothic", "en": "Calibri"}
+FONTS: dict[Language, str] = {"ja": "Yu Gothic", "en": "Arial"}
+# Columns are measured in this font's digits. Its stand-ins on other systems have the same width; Calibri's may not.
+DEFAULT_FONT = {"font_name": "Arial", "font_size": 10}
 
 _BOXED = {"border": 1, "border_color": LINE_GREY}
 _WRAPPED = {"text_wrap": True, "align": "left"}
+_REPORTED = {"bold": True, "bg_color": NAVY, "font_color": "#FFFFFF", "text_wrap": True, **_BOXED}
 _ROLES: dict[Role, dict[str, Any]] = {
     Role.INPUT: {"bg_color": INPUT_YELLOW, "locked": False},
     Role.SOLVED: {"bg_color": SOLVED_PINK},
@@ -27,6 +30,11 @@ _STYLES: dict[str, dict[str, Any]] = {
     "note": {"font_color": "#404040", **_WRAPPED},
     "fine print": {"font_color": "#707070", "font_size": 8, **_WRAPPED},
     "verdict": {"bold": True, **_WRAPPED, **_BOXED},
+    "finding": _WRAPPED,
+    "paragraph": {**_WRAPPED, **_BOXED, "valign": "top"},
+    "reported": {"bold": True, "shrink": True, "border": 1, "border_color": NAVY},
+    "reported heading": {**_REPORTED, "align": "center"},
+    "reported side": {**_REPORTED, "align": "left"},
     "heading": {"bg_color": HEADING_GREY, "align": "center", "text_wrap": True, **_BOXED},
     "side": {"bg_color": HEADING_GREY, **_WRAPPED, **_BOXED},
     "footer": {"bold": True, "shrink": True, **_BOXED},
@@ -52,9 +60,8 @@ class Styles:
         elif not block.holds_text:
             look["num_format"] = self._number_format(block, place)
         elif block.role is Role.INPUT:
-            look["num_format"] = (
-                "@"  # so that Excel leaves a grade such as 1-2 alone; on a formula it would show the text
-            )
+            # So that Excel leaves a grade such as 1-2 alone. On a formula this format would show the formula's text.
+            look |= {"num_format": "@", "shrink": bool(block.axes)}
         return self._format(look)
 
     def _number_format(self, block: Block, place: Place) -> str:

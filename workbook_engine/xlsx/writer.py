@@ -9,10 +9,9 @@ from typing import Any
 import xlsxwriter
 
 from workbook_engine.book import Block, Book, Purpose, Role
-from workbook_engine.book.arrange import CHART_ROWS, LABEL_COLUMN, Page
+from workbook_engine.book.arrange import LABEL_COLUMN, Page
 from workbook_engine.book.book import Value
-from workbook_engine.book.measure import ROW_HEIGHT
-from workbook_engine.book.rule import LONGEST_NAME, Rule
+from workbook_engine.book.rule import PLUS_MARKS, Rule
 from workbook_engine.frame import words as say
 from workbook_engine.text import Language
 from workbook_engine.xlsx import styles
@@ -23,7 +22,7 @@ from workbook_engine.xlsx.printing import set_up_printing
 _CREATED = datetime(2000, 1, 1)  # fixed, so that the same inputs give the same bytes
 _TAB_COLOURS = {Purpose.RESULTS: "#3A9BDC", Purpose.INPUT: "#F2D600"}
 _STILL_ALLOWED = {"format_columns": True, "format_rows": True, "objects": True}
-_WIDEST_CHART = 900  # pixels
+_WIDEST_CHART, _INDENT = 900, 12  # pixels
 _SMALLEST_NORMAL = 2.3e-308
 
 
@@ -32,7 +31,7 @@ def workbook_bytes(
 ) -> bytes:
     """The .xlsx file, with custom document `properties`. `finish` may add what a book cannot hold, such as links."""
     stream = io.BytesIO()
-    workbook = xlsxwriter.Workbook(stream, {"in_memory": True})
+    workbook = xlsxwriter.Workbook(stream, {"in_memory": True, "default_format_properties": styles.DEFAULT_FONT})
     workbook.set_properties({"title": book.pages[0].labels[0].text, "created": _CREATED})
     for name, value in properties.items():
         workbook.set_custom_property(name, value, "text")
@@ -61,7 +60,7 @@ def _write_page(workbook: Any, book: Book, page: Page, looks: styles.Styles) -> 
         worksheet.set_tab_color(_TAB_COLOURS[page.purpose])
     for column, width in enumerate(page.widths):
         worksheet.set_column(column, column, width)
-    worksheet.set_default_row(ROW_HEIGHT)
+    worksheet.set_default_row(page.row_height)
     for row, height in page.heights.items():
         worksheet.set_row(row, height)
     for label in page.labels:
@@ -72,17 +71,20 @@ def _write_page(workbook: Any, book: Book, page: Page, looks: styles.Styles) -> 
     for block in page.blocks:
         _write_block(worksheet, book, block, looks.of_block(block, book.places[block]))
         if block.rule:
-            worksheet.data_validation(*book.places[block].area(block.shape), _validation(block.rule, book.lang))
-        if block.term in (say.VERDICT, say.STATUS):
+            place = book.places[block]
+            first = place.cell((0,) * len(block.axes)).a1
+            worksheet.data_validation(*place.area(block.shape), _validation(block.rule, first, book.lang))
+        if book.places[block].style in ("verdict", "finding"):
             _colour_by_mark(workbook, worksheet, book, block)
-    width = sum(7 * width + 5 for width in page.widths[LABEL_COLUMN : LABEL_COLUMN + page.text_span])
-    for row, chart in page.charts:
+    for row, column, chart in page.charts:
+        indent = 0 if column == LABEL_COLUMN else _INDENT
+        width = sum(7 * width + 5 for width in page.widths[column : LABEL_COLUMN + page.text_span]) - indent - 8
+        height = sum(page.heights.get(one, page.row_height) for one in range(row, row + chart.rows)) * 4 / 3 - 8
         native = native_chart(workbook, book, chart)
-        native.set_size(
-            {"width": int(min(width - 8, _WIDEST_CHART)), "height": int(CHART_ROWS * ROW_HEIGHT * 4 / 3) - 8}
-        )
+        native.set_size({"width": int(min(width, _WIDEST_CHART)), "height": int(height)})
         # Set off from the row's edge, or its border would print at the foot of the page before.
-        worksheet.insert_chart(row, LABEL_COLUMN, native, {"y_offset": 4, "description": chart.title[book.lang]})
+        where = {"x_offset": indent, "y_offset": 4, "description": chart.title[book.lang]}
+        worksheet.insert_chart(row, column, native, where)
     set_up_printing(worksheet, page)
 
 
@@ -110,10 +112,13 @@ def _storable(values: list[Value], block: Block) -> list[Value]:
     return [value if isinstance(value, str) or abs(value) >= _SMALLEST_NORMAL else 0.0 for value in values]
 
 
-def _validation(rule: Rule, lang: Language) -> dict[str, Any]:
+def _validation(rule: Rule, first: str, lang: Language) -> dict[str, Any]:
     messages = {"error_title": say.REFUSED_TITLE[lang], "error_message": say.REFUSED.format(rule.describe())[lang]}
     if rule.text:
-        return {"validate": "length", "criteria": "<=", "value": LONGEST_NAME, **messages}
+        return {"validate": "length", "criteria": "<=", "value": rule.longest, **messages}
+    if rule.or_older:
+        marked = (f'RIGHT({first},{len(mark)})="{mark}"' for mark in PLUS_MARKS[lang])
+        return {"validate": "custom", "value": f"=OR(AND(ISNUMBER({first}),{first}>=0),{','.join(marked)})", **messages}
     # Excel has no "above a and at most b", so the lower end is nudged.
     minimum = rule.minimum + (1 if rule.whole else max(abs(rule.minimum) * 1e-12, 1e-30)) * rule.above_minimum
     kind = "integer" if rule.whole else "decimal"

@@ -9,10 +9,11 @@ from typing import Any
 
 from workbook_engine.batching import words as say
 from workbook_engine.batching.state import Made, fingerprint
-from workbook_engine.book import Book, Role
+from workbook_engine.book import Book, Purpose, Role
 from workbook_engine.book.compare import mismatches
 from workbook_engine.errors import InputError
 from workbook_engine.frame.layout import Layout, lay_out
+from workbook_engine.frame.queries import for_a_sheet, with_queries
 from workbook_engine.frame.registry import find_method
 from workbook_engine.frame.remark import Level
 from workbook_engine.pipeline.step2_draft.case_from_options import draft_case, refuse_errors
@@ -63,7 +64,8 @@ def make(job: Job) -> tuple[Made, bytes] | Failure:
     try:
         drafted = draft_case(find_method(job.method), job.options, job.lang)
         said = [line[job.lang] for line in (*job.provenance, *(warning.text for warning in job.warnings))]
-        layout = lay_out(replace(drafted.case, provenance=[*drafted.case.provenance, *said]))
+        case = with_queries(drafted.case, [warning.text[job.lang] for warning in job.warnings])
+        layout = lay_out(replace(case, provenance=[*case.provenance, *map(for_a_sheet, said)]))
         refuse_errors(layout, drafted.sources)
         content = as_bytes(layout)
         return check(layout.book, content, job.engine) or (_made(job, layout, drafted.warnings, content), content)
@@ -84,7 +86,7 @@ def check(book: Book, content: bytes, engine: str) -> Failure | None:
 
 def _made(job: Job, layout: Layout, warnings: list[Note], content: bytes) -> Made:
     results = {name: frame.reset_index().to_dict("list") for name, frame in layout.results.items()}
-    said = messages([*warnings, *job.warnings, *layout.warnings()], job.lang)
+    said = messages([*warnings, *job.warnings, *layout.warnings(already_told=[*warnings, *job.warnings])], job.lang)
     mild = {notice.code for notice in layout.raised(Level.INFO)}
     return Made(
         job.fingerprint,
@@ -100,6 +102,8 @@ def _made(job: Job, layout: Layout, warnings: list[Note], content: bytes) -> Mad
 def _single_answers(book: Book) -> list[list[Any]]:
     return [
         [block.term.as_heading()[book.lang], block.term.unit.number_format, block.value]
-        for block in book.pages[0].blocks
+        for page in book.pages
+        if page.purpose is Purpose.DETAILS
+        for block in page.blocks
         if block.role is Role.ANSWER and not (block.axes or block.holds_text or book.places[block].style)
     ]

@@ -5,8 +5,26 @@ from dataclasses import dataclass
 import numpy as np
 
 from workbook_engine.arrays import Flags, previous
-from workbook_engine.book import NOT_NEGATIVE, POSITIVE, Axis, Block, Expr, Rule, Table
-from workbook_engine.book.functions import AND, COUNT, ISNUMBER, MAX, MIN, NOT, ROUND
+from workbook_engine.book import POSITIVE, Axis, Block, Expr, Rule, Table, working
+from workbook_engine.book.expression import expression
+from workbook_engine.book.functions import (
+    AND,
+    COUNT,
+    IF,
+    IFERROR,
+    ISNUMBER,
+    LEFT,
+    LEN,
+    MAX,
+    MIN,
+    NOT,
+    RIGHT,
+    ROUND,
+    VALUE,
+    N,
+    flag,
+)
+from workbook_engine.book.rule import PLUS_MARKS
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages import words as say
 from workbook_engine.fishery.classes.cells import LengthClasses
@@ -15,9 +33,20 @@ from workbook_engine.frame.notice import Notice
 
 
 def age_axis(case: Case) -> Axis:
-    """Setting `ages`; input `age`."""
+    """Setting `ages`; input `age`, where the oldest may be typed as 10+.
+
+    The labels are the ages as numbers, and look empty in a spare row: take `N` of them before any arithmetic.
+    """
     ages = Axis(say.AGE, case.size("ages"), say.AGE_PATTERN)
-    ages.label_with(case.input("age", say.AGE, (ages,), NOT_NEGATIVE))
+    ages.typed = typed = case.input("age", say.AGE, (ages,), Rule(0, or_older=True))
+    number = expression("")
+    for mark in PLUS_MARKS[case.lang]:
+        before_mark = IFERROR(VALUE(LEFT(typed, LEN(typed) - len(mark))), "")
+        number = IF(RIGHT(typed, len(mark)).eq(mark), before_mark, number)
+    labels = ages.label_with(working(say.AGE, (ages,), IF(ISNUMBER(typed), typed, number), typed.values))
+    labels.name = typed.name  # so that a solver may depend on them
+    marked = flag(AND(ISNUMBER(labels), NOT(ISNUMBER(typed))))
+    ages.or_older = working(say.OR_OLDER, (ages,), marked, np.asarray(typed.or_older) & ~np.isnan(typed.values))
     return ages
 
 
@@ -32,7 +61,7 @@ def consecutive_ages_notices(ages: Axis) -> list[Notice]:
 
     def out_of_step(row: int) -> Expr:
         before = age.shift(ages, -1)
-        return AND(ISNUMBER(age), NOT(AND(ISNUMBER(before), ROUND(age - before, 6).eq(1)))) if row else age < 0
+        return AND(ISNUMBER(age), NOT(AND(ISNUMBER(before), ROUND(N(age) - N(before), 6).eq(1)))) if row else N(age) < 0
 
     holds = ~np.isnan(age.values) & ~(np.round(age.values - previous(age.values), 6) == 1)
     holds[0] = age.values[0] < 0

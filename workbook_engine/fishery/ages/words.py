@@ -2,7 +2,7 @@
 
 from workbook_engine.fishery.words import AGES_TOPIC
 from workbook_engine.frame.remark import ERROR, WAITING
-from workbook_engine.text import CM, FISH, PLAIN, SHARE, Term, Text
+from workbook_engine.text import CM, FISH, FLAG, PLAIN, SHARE, Term, Text
 
 TOTAL_SHARE = Term("Total", "計", SHARE)
 AGE = Term("Age", "年齢", PLAIN)
@@ -20,3 +20,4 @@ HALF_AN_AGE = ERROR("half_an_age", LENGTH_AT_AGE_TOPIC)(
     "Age {} has a mean length but no SD, or an SD but no mean. Enter both or neither.",
     "{}歳は、平均体長と標準偏差の一方しかありません。両方入力するか、両方空欄にしてください。",
 )
+OR_OLDER = Term("Includes all older fish", "それ以上の年齢を含む", FLAG)

@@ -68,8 +68,8 @@ class LengthClasses(Classes):
         when = AND(mean > 0, longest > 0, OR(mean > too_long * longest, mean * too_short < shortest))
         low, high = expected
         holds = average > 0 and high > 0 and not low / _TOO_SHORT <= average <= _TOO_LONG * high
-        figures, uses = {"mean": mean}, [mean, too_long, too_short]
-        return Notice(say.WRONG_UNIT, when, holds, figures=figures, uses=uses)
+        figures = {"mean": mean}
+        return Notice(say.WRONG_UNIT, when, holds, figures=figures)
 
 
 @dataclass(frozen=True)
@@ -132,7 +132,7 @@ def balance_notice(fish_out: Expr, fish_in: Block, expected_out: float) -> Notic
     allowance = constant(say.ROUNDING_TOLERANCE, 1e-9)
     when = ABS(fish_out - fish_in) > allowance * fish_in
     holds = abs(expected_out - fish_in.value) > allowance.value * fish_in.value
-    return Notice(say.UNBALANCED, when, holds, uses=[allowance])
+    return Notice(say.UNBALANCED, when, holds)
 
 
 def _total(counts: Block) -> Block:

@@ -55,7 +55,7 @@ class Growth:
         beyond = (classes.midpoint.values >= self.linf.value) & (self.linf.value > 0)
         fish = working(say.FISH_ABOVE_LINF, (), IF(self.linf > 0, counted, 0), classes.counts.numbers[beyond].sum())
         when, holds, figures = fish > 0, fish.value > 0, {"fish": fish}
-        return Notice(CAUTION("above_linf", say.BEYOND_TOPIC).saying(sentence), when, holds, None, figures, [fish])
+        return Notice(CAUTION("above_linf", say.BEYOND_TOPIC).saying(sentence), when, holds, None, figures)
 
 
 def growth(case: Case) -> Growth:

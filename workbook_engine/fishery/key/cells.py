@@ -216,5 +216,5 @@ def _notices(sums: Block, used: Expr, is_used: Flags) -> list[Notice]:
     is_off = is_used & (np.round(np.abs(sums.values - 1), 9) > _SUM_TOLERANCE)
     return [
         Notice(say.NO_KEY, sums.total() <= 0, sums.values.sum() <= 0),
-        Notice(say.KEY_SUM_OFF, off, is_off, sums.axes[0], uses=[tolerance]),
+        Notice(say.KEY_SUM_OFF, off, is_off, sums.axes[0]),
     ]

@@ -17,4 +17,4 @@ def poor_fit_notice(miss: Expr, missed: Floats, fitted: Block, total: Block) -> 
     when = ABS(miss) > MAX(share * total, errors * SQRT(ABS(fitted)))
     holds = ~(np.abs(missed) <= np.maximum(_MISS_SHARE * total.value, _MISS_ERRORS * np.sqrt(np.abs(fitted.values))))
     (classes,) = fitted.axes
-    return Notice(say.POOR_FIT, when, holds, classes, uses=[share, errors])
+    return Notice(say.POOR_FIT, when, holds, classes)

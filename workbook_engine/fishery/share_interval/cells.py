@@ -48,4 +48,4 @@ def rough_notice(share: Block, error: Block, shown: Expr, is_shown: Flags) -> No
     cv, least = constant(say.ROUGH_CV, _ROUGH_CV), constant(say.ROUGH_SE, _ROUGH_SE)
     when = AND(shown, ROUND(error - MAX(cv * share, least), 9) > 0)
     holds = is_shown & (np.round(error.values - np.maximum(_ROUGH_CV * share.values, _ROUGH_SE), 9) > 0)
-    return Notice(say.ROUGH, when, holds, share.axes[0], {"cv": cv}, [cv, least])
+    return Notice(say.ROUGH, when, holds, share.axes[0], {"cv": cv})

@@ -120,4 +120,4 @@ def _coarse_classes(width: Block, begins: Block, ends: Block) -> Notice:
     widest = working(say.WIDEST_CLASS, (), MAX(width.over()), width.values.max(), scale=width.scale)
     when = IF(COUNT(begins, ends).eq(2), ends - begins, widest) < widest
     holds = ends.values - begins.values < widest.value
-    return Notice(say.COARSE, when, holds, begins.axes[0], uses=[widest])
+    return Notice(say.COARSE, when, holds, begins.axes[0])

@@ -13,6 +13,7 @@ from workbook_engine.fishery.share_interval.cells import really_measured, share_
 from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
+from workbook_engine.frame.report import Report
 from workbook_engine.frame.result_tables import result_table
 from workbook_engine.frame.shown_cells import shown_columns
 from workbook_engine.methods.age_length_key import words as say
@@ -36,12 +37,13 @@ def layout(case: Case) -> Layout:
     sizes = _length_at_age(applied)
     return assemble(
         case,
-        results=[
-            Table(ages, list(columns.values()), [Footer(shown.totals)], precision.RESULT_CAPTION),
-            Table(ages, list(sizes.values()), caption=say.SIZES_CAPTION),
-        ],
-        charts=[
+        report=Report(
+            shown.count,
+            [Table(ages, list(columns.values()), [Footer(shown.totals)], precision.RESULT_CAPTION)],
             share_chart(shown.share, columns, errors.whiskers),
+        ),
+        details=[
+            Table(ages, list(sizes.values()), caption=say.SIZES_CAPTION),
             Chart(precision.LENGTH_CHART, classes.midpoint, [Series(applied.fish)], common.FISH_AXIS, stacked=True),
             Chart(say.KEY_CHART, classes.midpoint, [Series(applied.key)], precision.SHARE_AXIS, stacked=True),
         ],
@@ -49,7 +51,6 @@ def layout(case: Case) -> Layout:
         workings=[found.sheets[0], errors.sheet, *found.sheets[1:]],
         notices=[*classes.notices, classes.no_fish_notice(), *found.notices, *errors.notices],
         tables={"ages": result_table({"age": ages}, columns | sizes, where=found.is_used)},
-        answer=shown.count,
         about=[*say.ABOUT, *([say.ABOUT_GAPS] if applied.fills_gaps else [])],
     )
 

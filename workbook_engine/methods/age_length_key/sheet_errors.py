@@ -77,4 +77,4 @@ def _thin(weight: Block, aged: Block) -> Notice:
     share = working(say.THIN_SHARE, (), in_thin_classes, weight.values[aged.values <= 1].sum())
     limit = constant(say.THIN_LIMIT, _THIN_LIMIT)
     when, holds = ROUND(share, 9) > limit, np.round(share.value, 9) > _THIN_LIMIT
-    return Notice(say.THIN, when, holds, None, {"share": share}, [share, limit])
+    return Notice(say.THIN, when, holds, None, {"share": share})

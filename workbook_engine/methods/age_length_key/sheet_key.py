@@ -111,6 +111,6 @@ def _borrowing_notices(borrowed: Borrowed, in_gap: Block, in_gaps: Block, total:
         np.round(divide(np.abs(numbers.values - borrowed.numbers_before.values), total.value), 9) > _STILL_MOVING
     )
     return [
-        Notice(say.BORROWED, in_gap > 0, in_gap.values > 0, in_gap.axes[0], figures, [share]),
-        Notice(say.UNSETTLED, moves, has_moved, numbers.axes[0], uses=[moving]),
+        Notice(say.BORROWED, in_gap > 0, in_gap.values > 0, in_gap.axes[0], figures),
+        Notice(say.UNSETTLED, moves, has_moved, numbers.axes[0]),
     ]

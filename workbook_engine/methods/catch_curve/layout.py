@@ -11,6 +11,7 @@ from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.drawn_rows import drawn_rows
 from workbook_engine.frame.layout import Layout
+from workbook_engine.frame.report import Report
 from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.frame.shown_cells import Once
 from workbook_engine.methods.catch_curve import notices as trust
@@ -32,12 +33,14 @@ def layout(case: Case) -> Layout:
     is_listed = (age.values >= used.youngest.value) & (age.values <= used.oldest.value) & (given.total.value > 0)
     return assemble(
         case,
-        results=[
+        report=Report(
+            line.shown["z_regression"], [Figures(list(line.shown.values()), say.REGRESSION_CAPTION)], curve_chart
+        ),
+        details=[
             Figures(list(span.values())),
-            Figures(list(line.shown.values()), say.REGRESSION_CAPTION),
             Figures(list(counts.shown.values()), say.COUNT_CAPTION),
+            Chart(common.NUMBERS_AT_AGE, age, [Series(given.numbers)], common.FISH_AXIS),
         ],
-        charts=[curve_chart, Chart(common.NUMBERS_AT_AGE, age, [Series(given.numbers)], common.FISH_AXIS)],
         inputs=given.sections(),
         workings=[used.sheet, line.sheet, counts.sheet, chart_sheet],
         notices=[
@@ -48,7 +51,6 @@ def layout(case: Case) -> Layout:
             *trust.fit_notices(used, line, counts),
         ],
         tables={"summary": summary_table(shown), "ages": result_table({"age": age}, by_age, where=is_listed)},
-        answer=line.shown["z_regression"],
         about=say.ABOUT,
     )
 

@@ -58,7 +58,7 @@ def _rising_end(given: Catch, used: AgesUsed) -> Notice:
 
     fitted = np.where(used.in_fit.values > 0, numbers.values, np.nan)
     holds = (ages.labels.values == used.oldest.value) & (fitted > rise.value * previous(fitted))
-    return Notice(say.RISING_END, when, holds, ages, uses=[rise])
+    return Notice(say.RISING_END, when, holds, ages)
 
 
 def decline_notices(used: AgesUsed, line: Line) -> list[Notice]:
@@ -77,7 +77,7 @@ def sample_notices(given: Catch, used: AgesUsed, counted: Counted) -> list[Notic
     return [
         Notice(say.NOT_A_COUNT, used.fitted > is_count, used.fitted.value > is_count.value),
         Notice(say.TOO_FEW_FISH, *too_few),
-        Notice(say.LANDED_AS_MEASURED, *raised, figures={"fish": size}, uses=[most]),
+        Notice(say.LANDED_AS_MEASURED, *raised, figures={"fish": size}),
     ]
 
 
@@ -96,7 +96,7 @@ def fit_notices(used: AgesUsed, line: Line, counted: Counted) -> list[Notice]:
         counted.possible.value * line.falls.value > 0 and abs(line.z.value / counted.z.value - 1) > allowance.value
     )
     return [
-        Notice(say.UNEVEN, uneven, is_uneven, figures={"times": scatter.times}, uses=[level]),
-        Notice(say.CUT_SHORT, *cut_short, figures={"share": beyond}, uses=[beyond, most]),
-        Notice(say.DISAGREE, apart, are_apart, uses=[allowance]),
+        Notice(say.UNEVEN, uneven, is_uneven, figures={"times": scatter.times}),
+        Notice(say.CUT_SHORT, *cut_short, figures={"share": beyond}),
+        Notice(say.DISAGREE, apart, are_apart),
     ]

@@ -17,6 +17,7 @@ from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.remark import Level
+from workbook_engine.frame.report import Report
 from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.frame.solver import Solver
 from workbook_engine.limits import check_size
@@ -64,9 +65,13 @@ def layout(case: Case) -> Layout:
     ]
     return assemble(
         case,
-        results=results,
-        charts=[
+        report=Report(
+            shown.count,
+            [(results)[0]],
             Chart(say.LENGTH_CHART, classes.midpoint, lengths, common.FISH_AXIS, stacked=True),
+        ),
+        details=[
+            *(results)[1:],
             Chart(say.AGE_COMPOSITION, ages.labels, shares, share_interval_words.SHARE_AXIS),
             _against_curve(say.MEAN_CHART, modes.at, born.mean),
             _against_curve(say.SD_CHART, modes.sd, born.sd),
@@ -92,7 +97,6 @@ def layout(case: Case) -> Layout:
             "cohorts": _cohorts_table(found, exact, modes, solver),
             "fit": summary_table(figures),
         },
-        answer=shown.count,
         about=say.ABOUT,
     )
 

@@ -75,7 +75,7 @@ def _no_cohort(born: Cohorts, fit: CohortFit) -> Notice:
 def _few_fish(size: Block) -> Notice:
     least = constant(say.SMALLEST_SAMPLE, _SMALLEST_SAMPLE)
     figures, holds = {"fish": size, "least": least}, size.value < least.value
-    return Notice(say.FEW_FISH, size < least, holds, None, figures, [size, least])
+    return Notice(say.FEW_FISH, size < least, holds, None, figures)
 
 
 def _mode_in_first_class(sample: Sample) -> Notice:
@@ -101,8 +101,8 @@ def _unexplained(sample: Sample, fit: CohortFit) -> Notice:
     fish = working(say.UNEXPLAINED_FISH, (), formula, counts.values[fitted.values < _MISSED * counts.values].sum())
     when = ratio(fish, counts.total()) > most
     holds = divide(fish.value, counts.values.sum()) > _MOST_UNEXPLAINED
-    figures, uses = {"fish": fish}, [fish, missed, most]
-    return Notice(say.UNEXPLAINED, when, holds, None, figures, uses)
+    figures = {"fish": fish}
+    return Notice(say.UNEXPLAINED, when, holds, None, figures)
 
 
 def _coarse_classes(born: Cohorts, fit: CohortFit) -> Notice:
@@ -110,7 +110,7 @@ def _coarse_classes(born: Cohorts, fit: CohortFit) -> Notice:
     widest = working(slicing_words.WIDEST_CLASS, (), MAX(width.over()), width.values.max(), scale=width.scale)
     when = AND(fit.weight > 0, widest > most * born.sd)
     holds = (fit.weight.values > 0) & (widest.value > _WIDEST_IN_SDS * born.sd.values)
-    return Notice(say.COARSE, when, holds, born.axis, uses=[widest, most])
+    return Notice(say.COARSE, when, holds, born.axis)
 
 
 def _poor_fit(sample: Sample, fit: CohortFit, size: Block) -> Notice:
@@ -120,7 +120,7 @@ def _poor_fit(sample: Sample, fit: CohortFit, size: Block) -> Notice:
     excess = max(sum_sq.value - float(divide(counts.values.sum() ** 2, size.value)), 0)
     misfit = working(say.MISFIT, (), formula, np.sqrt(divide(excess, counts.values @ counts.values)), scale=1e3)
     when, holds = misfit > worst, misfit.value > _WORST_MISFIT
-    return Notice(say.POOR_FIT, when, holds, None, {"misfit": misfit}, [misfit, worst])
+    return Notice(say.POOR_FIT, when, holds, None, {"misfit": misfit})
 
 
 def _settling(sample: Sample, fall: Block) -> tuple[Block, Notice]:
@@ -128,4 +128,4 @@ def _settling(sample: Sample, fall: Block) -> tuple[Block, Notice]:
     least, improved = settled * SUMSQ(counts.over()), fall.values > _SETTLED * (counts.values @ counts.values)
     used = working(say.ROUNDS_USED, (), SUMPRODUCT((fall.over() > least) * 1), improved.sum())
     when = fall.at(fall.axes[0], -1) > least
-    return used, Notice(say.NOT_SETTLED, when, improved[-1], uses=[settled, used])
+    return used, Notice(say.NOT_SETTLED, when, improved[-1])

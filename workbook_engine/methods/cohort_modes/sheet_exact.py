@@ -82,7 +82,7 @@ def exact_fit(found: CohortAges, solver: Solver, allowance: Block, *, with_limit
     differ, is_different = ABS(share - exact_share) > gap, np.abs(shares - exact_share.values) > _LARGEST_GAP
     notices = [
         Notice(say.NOT_EXACT, AND(current, could_gain), is_wrong, axis),
-        Notice(say.FITS_DIFFER, AND(current, differ), is_different & solver.is_current, ages, uses=[gap]),
+        Notice(say.FITS_DIFFER, AND(current, differ), is_different & solver.is_current, ages),
     ]
     sheet = Sheet(say.EXACT_SHEET, say.EXACT_TITLE, sections, say.EXACT_NOTE)
     return ExactFit(weight, curve.sum_sq, by_age, whiskers, sheet, notices)

@@ -60,7 +60,7 @@ class Search:
         most, span = constant(say.MOST_SDS, _MOST_SDS), self.largest - self.smallest
         when = NOT(AND(self.reach > 0, self.smallest > 0, self.step > 0, span >= 0, span <= most * self.step))
         figures = {"most": most}
-        return Notice(say.BAD_SEARCH, when, not self.is_sound, None, figures, [most])
+        return Notice(say.BAD_SEARCH, when, not self.is_sound, None, figures)
 
 
 @dataclass(frozen=True)
@@ -126,7 +126,7 @@ def fitted_modes(cohorts: Cohorts, search: Search, solver: Solver, allowance: Bl
     wrong, is_wrong = AND(solver.current > 0, OR(beaten, flag(at > 0).ne(flag(sd > 0)))), is_wrong & solver.is_current
     notices = [
         search.notice(),
-        Notice(say.NOT_THE_BEST, wrong, is_wrong, axis, uses=[allowance]),
+        Notice(say.NOT_THE_BEST, wrong, is_wrong, axis),
         Notice(say.NO_MODE, count.eq(0), count.value == 0),
     ]
     # As the first check, this has the cohorts worked out from young to old. Entered from the other end, the chain is

@@ -23,6 +23,7 @@ from workbook_engine.frame.case import Case, iteration_axis
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Level
+from workbook_engine.frame.report import Report
 from workbook_engine.frame.result_tables import result_table
 from workbook_engine.methods.age_length_key.sheet_key import age_length_key
 from workbook_engine.methods.cohort_modes import words as cohort_modes_words
@@ -152,23 +153,26 @@ def layout(case: Case) -> Layout:
     settling = [Series(e.convergence, "line", say.NAMES[m]) for m, e in estimates.items() if e.convergence is not None]
     return assemble(
         case,
-        results=[
-            Table(
-                ages,
-                [part.share for part in parts],
-                [Footer([part.total_share for part in parts])],
-                cohort_modes_words.AGE_COMPOSITION,
-            ),
-            Table(
-                ages, [part.count for part in parts], [Footer([part.total for part in parts])], common.NUMBERS_AT_AGE
-            ),
-        ],
-        charts=[
+        report=Report(
+            parts[0].share,
+            [
+                Table(
+                    ages,
+                    [part.share for part in parts],
+                    [Footer([part.total_share for part in parts])],
+                    cohort_modes_words.AGE_COMPOSITION,
+                )
+            ],
             Chart(
                 cohort_modes_words.AGE_COMPOSITION,
                 ages.labels,
                 [Series(part.share) for part in parts],
                 share_interval_words.SHARE_AXIS,
+            ),
+        ),
+        details=[
+            Table(
+                ages, [part.count for part in parts], [Footer([part.total for part in parts])], common.NUMBERS_AT_AGE
             ),
             *([convergence_chart(shared.iterations, settling)] if settling else []),
         ],
@@ -185,7 +189,6 @@ def layout(case: Case) -> Layout:
                 where=np.concatenate([found.is_used for found in estimates.values()]),
             )
         },
-        answer=parts[0].share,
         about=[say.ABOUT],
     )
 

@@ -16,6 +16,7 @@ from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.report import Report
 from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.frame.shown_cells import shown_columns
 from workbook_engine.methods.growth import words as say
@@ -50,7 +51,9 @@ def layout(case: Case) -> Layout:
         if case.whole("tagged"):
             _add_tags(case, contents, fit if case.choice("curve") == "fitted" else None)
     about = [*(say.ABOUT if case.whole("rows") else ()), *([growth_tags.ABOUT] if case.whole("tagged") else ())]
-    return assemble(case, **vars(contents), answer=main, about=about)
+    parts = vars(contents)
+    results, charts = parts.pop("results"), parts.pop("charts")
+    return assemble(case, **parts, report=Report(main, results, charts[0]), details=charts[1:], about=about)
 
 
 def _add_fit(case: Case, contents: _Contents) -> GrowthFit:
@@ -154,4 +157,4 @@ def _add_tags(case: Case, contents: _Contents, fit: GrowthFit | None) -> Block:
         "tagged": result_table({"fish": tags.table.rows}, by_fish, where=tags.is_used),
         "tagged_summary": summary_table(tags.summary),
     }
-    return tags.by_fish["curve_years"]
+    return next(iter(tags.summary.values()))

@@ -158,7 +158,7 @@ def _precision_notices(run: Levelled, found: Block, linf: Block, se: Block, df: 
     beyond, is_beyond = AND(found > 0, ROUND(oldest, 6) < far), is_found and round(oldest.value, 6) < _FAR
     unsure, is_unsure = N(se.at(se.axes[0], 0)) > vague * linf, se.numbers[0] > _VAGUE * linf.value
     return [
-        Notice(say.FAR_ASYMPTOTE, beyond, is_beyond, None, {"part": oldest}, [oldest, far]),
-        Notice(say.VAGUE_ASYMPTOTE, unsure, is_unsure, uses=[vague]),
+        Notice(say.FAR_ASYMPTOTE, beyond, is_beyond, None, {"part": oldest}),
+        Notice(say.VAGUE_ASYMPTOTE, unsure, is_unsure),
         Notice(say.NO_ERRORS, AND(found > 0, df <= 0), is_found and df.value <= 0),
     ]

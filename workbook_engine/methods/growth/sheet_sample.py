@@ -85,7 +85,7 @@ def aged_sample(case: Case) -> AgedSample:
     notices = [
         half_row_notice("half_a_fish", half, say.HALF_A_FISH),
         Notice(say.TOO_MANY_AGES, left_over, is_left_over),
-        Notice(say.NO_FISH, total <= 0, total.value <= 0, uses=[total]),
+        Notice(say.NO_FISH, total <= 0, total.value <= 0),
     ]
     sections: list[Section] = [
         Table(ages, [rows_so_far, means.n, means.age, means.length, sd], caption=say.BY_AGE),
@@ -100,7 +100,7 @@ def half_row_notice(code: str, half: Block, sentence: Text) -> Notice:
     position = half.values.argmax() + 1 if half.values.any() else 0
     first = working(say.FIRST_HALF.format(half.axes[0].name), (), IFERROR(MATCH(1, half.over(), 0), 0), position)
     topic = say.HALF_TOPIC.format(half.axes[0].name)
-    return Notice(ERROR(code, topic).saying(sentence), first > 0, position > 0, figures={"row": first}, uses=[first])
+    return Notice(ERROR(code, topic).saying(sentence), first > 0, position > 0, figures={"row": first})
 
 
 def _by_age(case: Case, fish: Lengths, age_class: Block) -> tuple[Lengths, Block, Block]:

@@ -140,6 +140,6 @@ def _agreement_notices(fish: Block, compared: Block) -> list[Notice]:
     off = AND(ISNUMBER(compared), ROUND(ABS(N(compared) - 1), 6) > allowed)
     is_off = np.round(abs(compared.value - 1), 6) > _DISAGREES
     return [
-        Notice(say.DISAGREE, off, is_off, None, {"part": compared}, [allowed]),
+        Notice(say.DISAGREE, off, is_off, None, {"part": compared}),
         Notice(say.NOT_COMPARED, fish.eq(0), fish.value == 0),
     ]

@@ -13,6 +13,7 @@ from workbook_engine.fishery.key.cells_with_counts import keyed
 from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case, iteration_axis
 from workbook_engine.frame.layout import Layout
+from workbook_engine.frame.report import Report
 from workbook_engine.frame.result_tables import result_table
 from workbook_engine.methods.iterate import words as say
 from workbook_engine.methods.iterate.notices import iteration_notices
@@ -35,12 +36,13 @@ def layout(case: Case) -> Layout:
     samples, seed = case.whole("bootstrap"), case.whole("seed")
     return assemble(
         case,
-        results=[
-            Table(ages, list(columns.values()), [Footer(shown.totals)], common.NUMBERS_AT_AGE),
-            Figures([unassigned], gap=0),
-        ],
-        charts=[
+        report=Report(
+            shown.count,
+            [Table(ages, list(columns.values()), [Footer(shown.totals)], common.NUMBERS_AT_AGE)],
             Chart(say.AGE_CHART, ages.labels, numbers, common.FISH_AXIS),
+        ),
+        details=[
+            Figures([unassigned], gap=0),
             run.fit_chart(),
             convergence_chart(iterations, [Series(run.plotted, "line", say.SUM_SQ_CHANGE)]),
         ],
@@ -54,7 +56,6 @@ def layout(case: Case) -> Layout:
             *limit.notices,
         ],
         tables={"ages": result_table({"age": ages}, columns, where=key.is_used), **_history_tables(run)},
-        answer=shown.count,
         about=[*say.ABOUT, *([say.ABOUT_BOOTSTRAP.format(samples=samples, seed=seed)] if samples else [])],
     )
 

@@ -34,15 +34,15 @@ def iteration_notices(run: Iterated, limit: Converged | None = None) -> list[Not
 def _not_converged(run: Iterated, limit: Converged | None) -> Notice:
     iterations, ages = run.change.axes
     total, moving = run.classes.total, constant(say.STILL_MOVING, _STILL_MOVING)
-    when, uses = ABS(run.change.at(iterations, -1)) > moving * total, [moving]
+    when = ABS(run.change.at(iterations, -1)) > moving * total
     holds = np.abs(run.change.values[-1]) > _STILL_MOVING * total.value
     if limit:
         far, low, high = constant(say.FAR_FROM_LIMIT, _FAR_FROM_LIMIT), limit.solved["low"], limit.solved["high"]
         outside = OR(run.numbers < low - far * total, run.numbers > high + far * total)
-        when, uses = OR(when, AND(limit.solver.current > 0, outside)), [moving, far]
+        when = OR(when, AND(limit.solver.current > 0, outside))
         distance = np.maximum(low.numbers - run.numbers.values, run.numbers.values - high.numbers)
         holds |= limit.solver.is_current & (distance > _FAR_FROM_LIMIT * total.value)
-    return Notice(say.NOT_CONVERGED, when, holds, ages, uses=uses)
+    return Notice(say.NOT_CONVERGED, when, holds, ages)
 
 
 def _collapsing(run: Iterated, limit: Converged | None) -> Notice:
@@ -58,14 +58,14 @@ def _collapsing(run: Iterated, limit: Converged | None) -> Notice:
         when = IF(limit.solver.current > 0, high < nothing * total, when)
         holds = high.numbers < _NEXT_TO_NOTHING * total.value if limit.solver.is_current else holds
     when, holds = AND(run.key.sums > 0, when), holds & (run.key.sums.values > 0)
-    return Notice(say.COLLAPSING, when, holds, ages, uses=[nothing, falling])
+    return Notice(say.COLLAPSING, when, holds, ages)
 
 
 def _undetermined(run: Iterated, limit: Converged) -> Notice:
     low, high, wide = limit.solved["low"], limit.solved["high"], constant(say.WIDE_RANGE, _WIDE_RANGE)
     when = AND(limit.solver.current > 0, high - low > wide * high, high - low > 1)
     holds = limit.solver.is_current & (high.numbers - low.numbers > np.maximum(_WIDE_RANGE * high.numbers, 1))
-    return Notice(say.UNDETERMINED, when, holds, run.key.ages, uses=[wide])
+    return Notice(say.UNDETERMINED, when, holds, run.key.ages)
 
 
 def _more_ages_than_classes(run: Iterated, limit: Converged | None) -> Notice:
@@ -75,7 +75,7 @@ def _more_ages_than_classes(run: Iterated, limit: Converged | None) -> Notice:
     if limit:
         when, holds = AND(limit.solver.current.eq(0), when), holds and not limit.solver.is_current
     figures = {"ages": ages, "classes": classes}
-    return Notice(say.MORE_AGES, when, holds, figures=figures, uses=[ages, classes])
+    return Notice(say.MORE_AGES, when, holds, figures=figures)
 
 
 def _poor_fit(run: Iterated) -> Notice:

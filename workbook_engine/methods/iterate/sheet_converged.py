@@ -66,7 +66,7 @@ def converged(case: Case, run: Iterated) -> Converged:
     lost = abs(limit.numbers.sum() + run.total_unassigned.value - total)
     has_failed = solver.is_current and (factor.values.max() > 1 + _PROOF_TOLERANCE or lost > _PROOF_TOLERANCE * total)
     notices = [
-        Notice(say.NOT_THE_LIMIT, fails, has_failed, uses=[allowance]),
+        Notice(say.NOT_THE_LIMIT, fails, has_failed),
         solver.notice(Level.INFO, say.NOT_SOLVED),
     ]
     inputs: list[Section] = [Figures([sampled], say.SAMPLED_CAPTION)] if samples else []

@@ -13,6 +13,7 @@ from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.report import Report
 from workbook_engine.frame.result_tables import result_table
 from workbook_engine.frame.shown_cells import shown_columns
 from workbook_engine.methods.least_squares import words as say
@@ -48,14 +49,15 @@ def layout(case: Case) -> Layout:
     by_class = [Series(fit.parts), Series(classes.counts, "point")]
     return assemble(
         case,
-        results=[
-            Table(ages, list(columns.values()), [Footer(shown.totals)], precision.RESULT_CAPTION),
+        report=Report(
+            shown.count,
+            [Table(ages, list(columns.values()), [Footer(shown.totals)], precision.RESULT_CAPTION)],
+            share_chart(shown.share, columns, errors.whiskers),
+        ),
+        details=[
             Figures([unassigned], gap=0),
             Table(ages, list(sources.values()), caption=say.SOURCES_CAPTION),
             Paragraph(say.SOURCES_NOTE),
-        ],
-        charts=[
-            share_chart(shown.share, columns, errors.whiskers),
             Chart(say.FIT_CHART, classes.axis.labels, by_class, common.FISH_AXIS, stacked=True),
         ],
         inputs=[Figures([count_se, sampled], say.PRECISION_CAPTION), *given.inputs],
@@ -69,7 +71,6 @@ def layout(case: Case) -> Layout:
             _exact_key(given),
         ],
         tables={"ages": result_table({"age": ages}, columns | sources, where=found.is_used)},
-        answer=shown.count,
         about=say.ABOUT,
     )
 

@@ -125,4 +125,4 @@ def _scattered(residual: Block, size: Block, count_se: Block) -> Notice:
     limit = constant(say.SCATTER_LIMIT, _SCATTER_LIMIT)
     when = AND(NOT(ISNUMBER(count_se)), size * SUMSQ(residual.over()) > limit)
     holds = np.isnan(count_se.value) and size.value * np.sum(residual.values**2) > _SCATTER_LIMIT
-    return Notice(say.SCATTERED, when, holds, None, {"fish": size}, [limit])
+    return Notice(say.SCATTERED, when, holds, None, {"fish": size})

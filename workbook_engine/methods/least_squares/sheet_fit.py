@@ -159,7 +159,7 @@ def _negative(unconstrained: Block, solvable: Block) -> Notice:
     least = constant(say.NOTICEABLY_NEGATIVE, _NOTICEABLY_NEGATIVE)
     when, holds = unconstrained * solvable < -least, unconstrained.values * solvable.value < -_NOTICEABLY_NEGATIVE
     (ages,) = unconstrained.axes
-    return Notice(say.NEGATIVE, when, holds, ages, uses=[least])
+    return Notice(say.NEGATIVE, when, holds, ages)
 
 
 def _poor_fit(equations: NormalEquations, fitted: Block, solvable: Block) -> Notice:
@@ -172,7 +172,7 @@ def _sum_off(fitted_sum: Block) -> Notice:
     when = AND(fitted_sum > 0, ROUND(ABS(fitted_sum - 1), 9) > allowance)
     holds = fitted_sum.value > 0 and round(abs(fitted_sum.value - 1), 9) > _SUM_ALLOWANCE
     figures = {"sum": fitted_sum}
-    return Notice(say.SUM_OFF, when, holds, None, figures, [allowance])
+    return Notice(say.SUM_OFF, when, holds, None, figures)
 
 
 def _unassigned(classes: Classes, reached: Block, fish: Block) -> Notice:

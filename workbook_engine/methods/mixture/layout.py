@@ -16,6 +16,7 @@ from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case, iteration_axis
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.report import Report
 from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.frame.shown_cells import echoed, shown_when
 from workbook_engine.methods.mixture import words as say
@@ -50,11 +51,10 @@ def layout(case: Case) -> Layout:
     by_class = {"count": problem.counted.values, "fitted": only_where(fit.has_result.value, fit.fitted.values)}
     return assemble(
         case,
-        results=[
-            Table(ages, list(columns.values()), [Footer(shown.totals)], say.RESULT_CAPTION),
-            Figures(statistics, say.STATISTICS_CAPTION.format(say.SD_NAMES[problem.sd_rule])),
-        ],
-        charts=charts,
+        report=Report(
+            shown.count, [Table(ages, list(columns.values()), [Footer(shown.totals)], say.RESULT_CAPTION)], (charts)[0]
+        ),
+        details=[Figures(statistics, say.STATISTICS_CAPTION.format(say.SD_NAMES[problem.sd_rule])), *(charts)[1:]],
         inputs=[
             Table(ages, [*start.entered, *found.start_share], caption=say.START_CAPTION),
             measured_figures(sampled),
@@ -70,7 +70,6 @@ def layout(case: Case) -> Layout:
                 by_age, {name: values[name] for name in ("mean", "sd", "n")}, where=found.present.values
             ),
         },
-        answer=shown.count,
         about=[*say.ABOUT, say.SD_RULES[problem.sd_rule], say.LIKELIHOODS[likelihood]],
     )
 

@@ -90,12 +90,12 @@ def curve_notices(problem: Problem, curves: Curves, shape: Shape) -> list[Notice
     rounded = np.round(mean.values, _DECIMALS)
     is_outside = (rounded < np.fmin.reduce(lower.values)) | (rounded > upper.numbers.max())
     notices = [
-        Notice(say.MERGING, *among_present(merges, has_merged), uses=[apart]),
+        Notice(say.MERGING, *among_present(merges, has_merged)),
         Notice(say.MOVED_FAR, *among_present(passes, has_passed)),
         Notice(say.SD_COLLAPSED, *among_present(shape.at_floor > 0, shape.at_floor.values > 0)),
     ]
     if problem.sd_rule == "free":
-        notices.append(Notice(say.SD_FALLS, *among_present(falls, has_fallen), uses=[kept]))
+        notices.append(Notice(say.SD_FALLS, *among_present(falls, has_fallen)))
     if problem.grouped:
         notices.append(Notice(say.MEAN_OUTSIDE, *among_present(outside, is_outside)))
     return notices
@@ -114,8 +114,8 @@ def share_notices(problem: Problem, share: Block, share_se: Block, fit: Fit, sol
     ages = problem.ages
     scarce, is_scarce = AND(judged, fish < few), is_judged & (fishes < _FEW_FISH)
     return [
-        Notice(say.FEW_FISH, scarce, is_scarce, ages, {"few": few}, [few]),
-        Notice(say.UNCERTAIN_SHARE, vague, is_vague, ages, uses=[uncertain]),
+        Notice(say.FEW_FISH, scarce, is_scarce, ages, {"few": few}),
+        Notice(say.UNCERTAIN_SHARE, vague, is_vague, ages),
     ]
 
 
@@ -129,6 +129,6 @@ def fit_notices(problem: Problem, fit: Fit) -> list[Notice]:
     figures, rows = {"parameters": parameters}, problem.classes.axis
     return [
         Notice(say.TOO_FEW_CLASSES, too_few, has_too_few, None, figures),
-        Notice(say.POOR_FIT, poor, is_poor, uses=[unlikely]),
-        Notice(say.STRAY_FISH, strays, is_stray, rows, uses=[stray]),
+        Notice(say.POOR_FIT, poor, is_poor),
+        Notice(say.STRAY_FISH, strays, is_stray, rows),
     ]

@@ -148,7 +148,7 @@ def peak_proof(problem: Problem, curves: Curves, fit: Fit, at_floor: Block) -> t
     ]
     level = constant(say.LEVEL, _LEVEL)
     when, holds = MAX(steepest.over()) > level, steepest.values.max() > _LEVEL
-    notice = Notice(say.NOT_THE_PEAK, when, holds, uses=[level])
+    notice = Notice(say.NOT_THE_PEAK, when, holds)
     return Sheet(say.PROOF_SHEET, say.PROOF_TITLE, sections, say.PROOF_NOTE), notice
 
 

@@ -13,6 +13,7 @@ from workbook_engine.fishery.catch_at_age.sheet_year_classes import year_classes
 from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
+from workbook_engine.frame.report import Report
 from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.limits import check_size
 from workbook_engine.methods.multi_cohort import words as say
@@ -45,13 +46,14 @@ def layout(case: Case) -> Layout:
     front = [recruits, relative, classes.beside_recruits(stock.total), classes.beside_recruits(stock.mean_age)]
     return assemble(
         case,
-        results=[
-            Figures([*figures.values(), *per_effort.ages]),
-            Table(classes.axis, front, caption=shared.RESULT_CAPTION),
-            Table(data.ages, [q], caption=say.Q_CHART),
-        ],
-        charts=[
+        report=Report(
+            recruits,
+            [Table(classes.axis, front, caption=shared.RESULT_CAPTION)],
             Chart(shared.RECRUITS_CHART, classes.axis.labels, [Series(recruits)], common.FISH_AXIS),
+        ),
+        details=[
+            Figures([*figures.values(), *per_effort.ages]),
+            Table(data.ages, [q], caption=say.Q_CHART),
             Chart(
                 say.RELATIVE_CHART,
                 classes.axis.labels,
@@ -100,7 +102,6 @@ def layout(case: Case) -> Layout:
             "cpue": data.long_table({"cpue_over_q": per_effort.over_q, "mid_year_number": per_effort.mid_year}),
             **_search_tables(found),
         },
-        answer=recruits,
         about=say.ABOUT,
     )
 

@@ -45,7 +45,6 @@ def start_notices(model: Model, found: Search, start: Start, run: Iterated) -> l
             is_short & (not is_known),
             classes.axis,
             figures={"least": least},
-            uses=[least],
         ),
         Notice(say.NO_START_WORKS, AND(none, current), is_none and is_current),
         *_stale_notices(found, start, run, least),
@@ -88,8 +87,8 @@ def fit_notices(model: Model, found: Search, start: Start, run: Iterated, stock:
     return [
         *_scale_notices(model, found, start, run),
         Notice(say.NOT_CONVERGED, moving, is_moving, figures={"iterations": run.count}),
-        Notice(say.COARSE, coarse, is_coarse, uses=[coarsest]),
-        Notice(say.RATE_OVER_ONE, over, is_over, data.years, uses=[highest]),
+        Notice(say.COARSE, coarse, is_coarse),
+        Notice(say.RATE_OVER_ONE, over, is_over, data.years),
     ]
 
 
@@ -129,7 +128,7 @@ def data_notices(model: Model, run: Iterated, *, zeros_fitted: bool) -> list[Not
             COUNT(data.entered.over()) - COUNTIF(data.entered.over(), ">0"),
             np.sum(data.entered.values <= 0),
         )
-        notices.append(Notice(say.ZEROS_LEFT_OUT, zeros > 0, zeros.value > 0, figures={"zeros": zeros}, uses=[zeros]))
+        notices.append(Notice(say.ZEROS_LEFT_OUT, zeros > 0, zeros.value > 0, figures={"zeros": zeros}))
     return notices
 
 
@@ -144,4 +143,4 @@ def _too_few(model: Model, run: Iterated) -> Notice:
     unknowns = working(say.UNKNOWNS, (), IF(run.sound > 0, count, 0), expected * run.sound.value)
     figures = {"cells": cells, "unknowns": unknowns}
     when, holds = AND(unknowns > 0, cells <= unknowns), 0 < unknowns.value >= cells.value
-    return Notice(say.TOO_FEW, when, holds, figures=figures, uses=[cells, unknowns])
+    return Notice(say.TOO_FEW, when, holds, figures=figures)

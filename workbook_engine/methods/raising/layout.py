@@ -24,6 +24,7 @@ from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.report import Report
 from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.methods.raising import words as say
 from workbook_engine.methods.raising.numerics import mean_age, raise_sample
@@ -72,13 +73,12 @@ def layout(case: Case) -> Layout:
         main.append(columns["count"])
     return assemble(
         case,
-        results=[*results, Figures(list(summary.values()), say.SUMMARY_CAPTION)],
-        charts=charts,
+        report=Report(main[0], [([*results, Figures(list(summary.values()), say.SUMMARY_CAPTION)])[0]], (charts)[0]),
+        details=[*([*results, Figures(list(summary.values()), say.SUMMARY_CAPTION)])[1:], *(charts)[1:]],
         inputs=[Figures(landings.entered, say.LANDINGS_CAPTION), *sample.inputs],
         workings=sheets,
         notices=[*sample.notices, *landings.notices],
         tables=tables | {"summary": summary_table(summary)},
-        answer=main[0],
         about=[say.ABOUT],
     )
 
@@ -100,7 +100,6 @@ def _landings(case: Case, sample: WeighedSample) -> _Landings:
             AND(factor > 0, factor < lowest),
             0 < factor.value < _LOWEST_FACTOR,
             figures={"kg": sample.kg},
-            uses=[lowest],
         ),
     ]
     return _Landings(kg, factor, effort, [landed, effort], notices)

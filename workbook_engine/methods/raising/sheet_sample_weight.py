@@ -91,7 +91,6 @@ class _Scales:
             AND(condition > 0, OR(condition < leanest, condition > fattest)),
             condition.value > 0 and not _LEANEST <= condition.value <= _FATTEST,
             figures={"length": typical, "condition": condition},
-            uses=[typical, scale, condition, leanest, fattest],
         )
         return [self._missing, odd]
 

@@ -26,6 +26,7 @@ from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.report import Report
 from workbook_engine.frame.result_tables import result_table
 from workbook_engine.methods.sample_size import words as say
 from workbook_engine.methods.sample_size.numerics import ROUNDING, exact_size, standard_error, whole_fish
@@ -85,11 +86,12 @@ def layout(case: Case) -> Layout:
     ]
     return assemble(
         case,
-        results=[
-            Table(shares, [size], caption=say.SIZE_CAPTION),
-            Table(shares, list(reached.values()), caption=say.REACHED_CAPTION),
-        ],
-        charts=[Chart(say.CHART, share, [Series(size)], common.FISH_AXIS)],
+        report=Report(
+            size,
+            [Table(shares, [size], caption=say.SIZE_CAPTION)],
+            Chart(say.CHART, share, [Series(size)], common.FISH_AXIS),
+        ),
+        details=[Table(shares, list(reached.values()), caption=say.REACHED_CAPTION)],
         inputs=[
             Table(shares, [], caption=say.SHARES_CAPTION),
             Table(cvs, [], caption=say.CVS_CAPTION),
@@ -98,7 +100,6 @@ def layout(case: Case) -> Layout:
         workings=[Sheet(say.SHEET, say.SHEET_TITLE, sections, say.SHEET_NOTE)],
         notices=[*_notices(plan), _few_of_the_age(share, size)],
         tables=tables,
-        answer=size,
         about=say.ABOUT,
     )
 
@@ -142,4 +143,4 @@ def _few_of_the_age(share: Block, size: Block) -> Notice:
     (shares, cvs), fewest = size.axes, constant(say.FEWEST, _FEWEST)
     when = AND(COUNT(size.over(cvs)) > 0, ROUND(MIN(size.over(cvs)) * share, 9) < fewest)
     holds = np.round(np.fmin.reduce(size.values, axis=1) * share.values, 9) < _FEWEST
-    return Notice(say.FEW, when, holds, shares, {"fish": fewest}, [fewest])
+    return Notice(say.FEW, when, holds, shares, {"fish": fewest})

@@ -8,6 +8,7 @@ from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.report import Report
 from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.methods.size_limit import words as say
 from workbook_engine.methods.size_limit import words_shape as size_limit_shape
@@ -49,13 +50,17 @@ def layout(case: Case) -> Layout:
     (years,) = found.relative.axes
     return assemble(
         case,
-        results=[
+        report=Report(
+            by_year["relative_yield"],
+            [Table(years, list(by_year.values()), caption=say.YEARS_CAPTION)],
+            (_charts(found, shape))[0],
+        ),
+        details=[
             Figures(list(effect.values()), say.EFFECT_CAPTION),
             Figures(list(error.shown.values()), say.PRECISION_CAPTION),
             Figures(list(approximation.values()), say.APPROXIMATION_CAPTION),
-            Table(years, list(by_year.values()), caption=say.YEARS_CAPTION),
+            *(_charts(found, shape))[1:],
         ],
-        charts=_charts(found, shape),
         inputs=[given.figures(), error.inputs, Figures([sd], say.SHAPE_CAPTION)],
         workings=[found.sheet, error.sheet, search_sheet, shape.sheet, totals.sheet],
         notices=[
@@ -68,7 +73,6 @@ def layout(case: Case) -> Layout:
             "summary": summary_table(effect | error.shown | approximation),
             "years": result_table({"year": years}, by_year),
         },
-        answer=by_year["relative_yield"],
         about=say.ABOUT,
     )
 

@@ -100,7 +100,7 @@ def _impossible(rhos: list[Block]) -> Notice:
     formula = 1 + 2 * km * kg * mg - km**2 - kg**2 - mg**2
     determinant = working(say.DETERMINANT, (), formula, np.linalg.det(_matrix(rhos)), scale=1)
     when, holds = ROUND(determinant, _DECIMALS) < 0, np.round(determinant.value, _DECIMALS) < 0
-    return Notice(say.IMPOSSIBLE, when, holds, uses=[determinant])
+    return Notice(say.IMPOSSIBLE, when, holds)
 
 
 def _effects(given: Stock, found: Yields, cv: Block, stated: list[Block]) -> tuple[Table, Block]:

@@ -11,6 +11,7 @@ from workbook_engine.fishery.slicing.cells import sliced
 from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
+from workbook_engine.frame.report import Report
 from workbook_engine.frame.result_tables import result_table
 from workbook_engine.frame.shown_cells import echoed
 from workbook_engine.methods.slice import words as say
@@ -24,11 +25,12 @@ def layout(case: Case) -> Layout:
     by_age = {"age": ages.labels.values}
     return assemble(
         case,
-        results=[Table(ages, [*shown.columns, lower, upper], [Footer(shown.totals)], common.NUMBERS_AT_AGE)],
-        charts=[
+        report=Report(
+            shown.count,
+            [Table(ages, [*shown.columns, lower, upper], [Footer(shown.totals)], common.NUMBERS_AT_AGE)],
             Chart(common.NUMBERS_AT_AGE, ages.labels, [Series(shown.count)], common.FISH_AXIS),
-            Chart(common.LENGTH_COMPOSITION, classes.midpoint, [Series(classes.counts)], common.FISH_AXIS),
-        ],
+        ),
+        details=[Chart(common.LENGTH_COMPOSITION, classes.midpoint, [Series(classes.counts)], common.FISH_AXIS)],
         inputs=[curve.figures(), ages_table(ages), classes.table(key_words.LENGTHS_CAPTION)],
         workings=[cut.sheet],
         notices=[*classes.notices, curve.unit_notice(classes), classes.no_fish_notice(), *cut.notices],
@@ -36,6 +38,5 @@ def layout(case: Case) -> Layout:
             "ages": result_table(by_age, {"count": shown.count, "share": shown.share}, where=cut.is_used),
             "bounds": result_table(by_age, {"lower": lower, "upper": upper}, where=cut.is_used),
         },
-        answer=shown.count,
         about=[say.ABOUT],
     )

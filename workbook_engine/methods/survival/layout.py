@@ -14,6 +14,7 @@ from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.drawn_rows import drawn_rows
 from workbook_engine.frame.layout import Layout
+from workbook_engine.frame.report import Report
 from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.frame.shown_cells import Once
 from workbook_engine.methods.survival import notices as trust
@@ -54,8 +55,8 @@ def layout(case: Case) -> Layout:
     }
     return assemble(
         case,
-        results=[Figures(list(rates.values()), say.RESULT_CAPTION), Figures(list(basis.values()), say.BASIS_CAPTION)],
-        charts=charts,
+        report=Report(rates["survival"], [Figures(list(rates.values()), say.RESULT_CAPTION)], (charts)[0]),
+        details=[Figures(list(basis.values()), say.BASIS_CAPTION), *(charts)[1:]],
         inputs=[curve.figures(), chosen.figures(), classes.table(key_words.LENGTHS_CAPTION, [chosen.class_ages])],
         workings=[aged.sheet, found.sheet, finite.sheet, chart_sheet],
         notices=[
@@ -73,7 +74,6 @@ def layout(case: Case) -> Layout:
             "summary": summary_table(rates | basis),
             "classes": result_table({"length_cm": classes.midpoint}, by_class, where=classes.is_used),
         },
-        answer=rates["survival"],
         about=say.ABOUT,
     )
 

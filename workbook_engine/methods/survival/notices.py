@@ -59,7 +59,7 @@ def _second_mode(aged: ClassAges, found: Survival) -> Notice:
     heights = np.round(divide(fish.values, mode.fish.value), _DECIMALS)
     peaks = (heights > previous(heights, 0)) & (heights >= following(heights, 0)) & (heights >= rival.value)
     holds = peaks & (aged.row.values != mode.row.value)
-    return Notice(say.SECOND_MODE, is_peak, holds, rows, uses=[rival])
+    return Notice(say.SECOND_MODE, is_peak, holds, rows)
 
 
 def _unsteady_recruitment(found: Survival) -> Notice:
@@ -69,7 +69,7 @@ def _unsteady_recruitment(found: Survival) -> Notice:
     allowance = constant(say.Z_ALLOWANCE, 0.1)
     when = ABS(other - found.z) > allowance * found.z
     holds = abs(other.value - found.z.value) > allowance.value * found.z.value
-    return Notice(say.RECRUITMENT_OFF, when, holds, figures={"z": other}, uses=[other, allowance])
+    return Notice(say.RECRUITMENT_OFF, when, holds, figures={"z": other})
 
 
 def _unequal_classes(classes: LengthClasses) -> Notice:
@@ -99,7 +99,7 @@ def _many_at_max_age(oldest: Block, aged: ClassAges, found: Survival) -> Notice:
     share = working(say.HELD_SHARE, (), IF(oldest > 0, ratio(held, found.recruited), 0), expected)
     most = constant(say.MOST_HELD, 0.05)
     when, holds = ROUND(share, _DECIMALS) > most, np.round(share.value, _DECIMALS) > most.value
-    return Notice(say.MANY_AT_MAX_AGE, when, holds, figures={"share": share}, uses=[share, most])
+    return Notice(say.MANY_AT_MAX_AGE, when, holds, figures={"share": share})
 
 
 def _odd_ages(oldest: Block, aged: ClassAges) -> Notice:
@@ -121,7 +121,7 @@ def oldest_age_notices(oldest: Block, found: Survival, finite: FiniteAge) -> lis
     unsolved = AND(oldest > 0, found.estimated > finite.solvable)
     is_unsolved = oldest.value > 0 and found.estimated.value > finite.solvable.value
     return [
-        Notice(say.FINITE_DIFFERS, differs, does_differ, figures={"z": finite.z}, uses=[allowance]),
+        Notice(say.FINITE_DIFFERS, differs, does_differ, figures={"z": finite.z}),
         Notice(say.NO_FINITE_Z, unsolved, is_unsolved),
         Notice(say.NO_MAX_AGE, NOT(oldest > 0), not oldest.value > 0),
     ]
@@ -136,7 +136,7 @@ def sample_notices(measured: Block, found: Survival) -> list[Notice]:
     counted = AND(unstated, whole <= most), is_unstated and count <= most.value
     few = whole < fewest, count < fewest.value
     return [
-        Notice(say.LANDED_AS_MEASURED, *raised, figures={"fish": size}, uses=[most]),
-        Notice(say.FEW_FISH, *few, figures={"fish": size}, uses=[fewest]),
+        Notice(say.LANDED_AS_MEASURED, *raised, figures={"fish": size}),
+        Notice(say.FEW_FISH, *few, figures={"fish": size}),
         Notice(say.TAKEN_AS_MEASURED, *counted, figures={"fish": size}),
     ]

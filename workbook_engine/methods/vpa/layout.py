@@ -12,6 +12,7 @@ from workbook_engine.fishery.catch_at_age.sheet_year_classes import YearClasses,
 from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
+from workbook_engine.frame.report import Report
 from workbook_engine.frame.result_tables import result_table
 from workbook_engine.methods.vpa import words as say
 from workbook_engine.methods.vpa.notices import blank_notice, catch_balance, vpa_notices, zero_terminal_notice
@@ -36,9 +37,12 @@ def layout(case: Case) -> Layout:
     by_age = [Table(years, [stock, total]), Table(years, [f, mean_f])]
     return assemble(
         case,
-        results=[Table(classes.axis, front, caption=shared.RESULT_CAPTION)],
-        charts=[
+        report=Report(
+            recruits,
+            [Table(classes.axis, front, caption=shared.RESULT_CAPTION)],
             Chart(shared.RECRUITS_CHART, classes.axis.labels, [Series(recruits)], common.FISH_AXIS),
+        ),
+        details=[
             Chart(shared.STOCK_CHART, years.labels, [Series(stock)], common.FISH_AXIS, stacked=True),
             Chart(say.F_CHART, years.labels, [Series(mean_f)], say.MEAN_F.with_unit()),
         ],
@@ -68,7 +72,6 @@ def layout(case: Case) -> Layout:
             "stock": data.long_table({"number": stock, "f": f}),
             "years": result_table({"year": years}, {"number": total, "mean_f": mean_f}, where=total.values > 0),
         },
-        answer=recruits,
         about=[say.ABOUT, say.ABOUT_TERMINAL[convention], say.ABOUT_PLUS_GROUP],
     )
 

@@ -1,7 +1,5 @@
 """What to trust in a cohort analysis."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from workbook_engine.book import Block, constant, working
@@ -30,7 +28,6 @@ def vpa_notices(classes: YearClasses, run: Traced, plus_group: Block, from_catch
             AND(ISNUMBER(from_catch), from_catch < least),
             from_catch.values < _LEAST_FROM_CATCH,
             classes.axis,
-            uses=[least],
         ),
         Notice(
             say.HIGH_F,
@@ -38,7 +35,6 @@ def vpa_notices(classes: YearClasses, run: Traced, plus_group: Block, from_catch
             run.f.values.max(axis=1) > _HIGHEST_LIKELY_F,
             data.years,
             {"limit": highest},
-            [highest],
         ),
         Notice(say.HAS_PLUS_GROUP, plus_group > 0, is_plus),
     ]
@@ -54,8 +50,7 @@ def catch_balance(classes: YearClasses, run: Traced) -> Notice:
     """N and F must give the catch back, once there is a terminal F."""
     total, has_f = classes.data.total, run.terminal.f.values.max() > 0
     to_match = working(say.CATCH_TO_MATCH, (), IF(MAX(run.terminal.f.over()) > 0, total, 0), total.value * has_f)
-    notice = balance_notice(run.catch_again.total(), to_match, run.catch_again.values.sum())
-    return replace(notice, uses=[to_match, *notice.uses])
+    return balance_notice(run.catch_again.total(), to_match, run.catch_again.values.sum())
 
 
 def zero_terminal_notice(classes: YearClasses, convention: str) -> tuple[Notice, Block]:

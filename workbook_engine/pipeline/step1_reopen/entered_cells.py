@@ -11,6 +11,8 @@ from numpy.typing import NDArray
 
 from workbook_engine.book import Block, Book, Cell, Role
 from workbook_engine.book.compare import ErrorValue
+from workbook_engine.book.rule import plus_age
+from workbook_engine.frame.case import OR_OLDER
 from workbook_engine.pipeline.step1_reopen.placement import Placement
 from workbook_engine.xlsx.bare import Formula
 from workbook_engine.xlsx.cells import Stored
@@ -60,6 +62,10 @@ def read_entries(book: Book, placement: Placement, package: Package) -> Entries:
     entries = Entries({}, {}, [])
     for block, cells_of_block in blocks.items():
         values = []
+        older = [plus_age(held.get(cell), book.lang) for cell in cells_of_block] if block.or_older is not None else []
+        if older:
+            entries.inputs[block.name + OR_OLDER] = np.array([age is not None for age in older])
+            held |= {cell: age for cell, age in zip(cells_of_block, older, strict=True) if age is not None}
         for cell in cells_of_block:
             value, oddity = (_name if block.holds_text else _number)(held.get(cell))
             values.append(value)

@@ -20,7 +20,7 @@ from workbook_engine.pipeline.step1_reopen.placement import Placement
 from workbook_engine.pipeline.step1_reopen.sheet_finder import Formulas, Labels, locate
 from workbook_engine.pipeline.step1_reopen.stamps import is_stamped, read_stamp
 from workbook_engine.text import Text
-from workbook_engine.version import VERSION
+from workbook_engine.version import VERSION, WORKBOOK_FORMAT
 from workbook_engine.xlsx.bare import Formula
 from workbook_engine.xlsx.limits import check_bytes
 from workbook_engine.xlsx.package import Package
@@ -46,7 +46,8 @@ class Opened:
 
     @property
     def is_of_another_version(self) -> bool:
-        return self.stamp.version != VERSION
+        """An older format is laid out with its own words."""
+        return self.stamp.version != VERSION and self.stamp.format == WORKBOOK_FORMAT
 
     def lay_out(self, case: Case) -> Layout:
         with naming(self.path), _refused_as(say.UNWORKABLE):
@@ -94,7 +95,7 @@ def open_workbook(path: Path) -> Opened:
         content = _content(path)
         package = Package(content)
         stamp = read_stamp(package)
-        empty = Case(stamp.method, stamp.lang, stamp.settings, solved={})
+        empty = Case(stamp.method, stamp.lang, stamp.settings, solved={}, format=stamp.format)
         with _refused_as(say.BAD_STAMP):
             blank = lay_out(empty)
             _check_against_the_sheets(blank.book, package)

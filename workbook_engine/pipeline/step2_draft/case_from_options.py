@@ -14,12 +14,15 @@ from workbook_engine.frame.case import Case
 from workbook_engine.frame.given import Given
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.method import Method
+from workbook_engine.frame.queries import for_a_sheet, with_queries
 from workbook_engine.frame.registry import build_options
 from workbook_engine.frame.remark import Level
 from workbook_engine.options import flag_of, parse_options
 from workbook_engine.pipeline import words as say
 from workbook_engine.pipeline.step2_draft.earlier_results import results_as_table
 from workbook_engine.text import Language, Note, Text, listed
+
+_NAMING = ("year", "market", "species")
 
 
 @dataclass(frozen=True)
@@ -49,19 +52,22 @@ def draft_case(method: Method, options: Mapping[str, Any], lang: Language, kept:
     own = {option.name for option in method.options} - set(kept)
     idle = [Note("unused_option", say.NOT_USED.format(flag_of(name))) for name in given.unused() if name in own]
     warnings = [*(warning for table in tables.values() for warning in table.warnings), *given.warnings, *idle]
+    labels = {option.name: option.label for option in declared}
     provenance: list[Text] = []
     notes: list[Text] = []
     for name, table in tables.items():
         said = [*table.notes, *(warning.text for warning in table.warnings)]
-        provenance.append(say.SOURCE_LINE.format(flag=flag_of(name), name=table.name, sha256=table.sha256))
-        provenance += [say.NOTE_LINE.format(flag_of(name), text) for text in said]
+        provenance.append(say.SOURCE_LINE.format(flag=labels[name], name=table.name, sha256=table.sha256))
+        provenance += [say.NOTE_LINE.format(labels[name], text) for text in said]
         notes += table.notes
     provenance += [*given.notes, *(warning.text for warning in given.warnings)]
 
-    title = values.get("title", " ".join(str(values[name]) for name in ("year", "market", "species") if name in values))
-    case = Case(
-        method.name, lang, draft.settings, {"title": title, **draft.inputs}, None, [line[lang] for line in provenance]
-    )
+    named = given.sample_names | {name: values[name] for name in _NAMING if name in values}
+    title = values.get("title", " ".join(str(named[name]) for name in _NAMING if name in named))
+    lines = [for_a_sheet(line[lang]) for line in provenance]
+    case = Case(method.name, lang, draft.settings, {"title": title, **draft.inputs}, None, lines)
+    queries = [say.NOTE_LINE.format(labels[name], one.text) for name, table in tables.items() for one in table.warnings]
+    case = with_queries(case, [query[lang] for query in (*queries, *(warning.text for warning in given.warnings))])
     return Drafted(
         case, warnings, [note[lang] for note in notes + given.notes], [table.name for table in given.tables.values()]
     )

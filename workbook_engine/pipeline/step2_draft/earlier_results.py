@@ -33,7 +33,7 @@ def results_as_table(path: Path, option: Option) -> Table | None:
     method = find_method(opened.case.method)
     if option.kind not in method.provides:
         raise InputError(say.WRONG_WORKBOOK.format(path=path, method=method.name, flag=option.flag))
-    layout = opened.lay_out(replace(opened.sound_case(), solved=None))
+    layout = opened.lay_out(opened.sound_case().afresh())
     table = provided_table(layout, option.kind, path.name)
     sheets = {layout.book.places[block].sheet for block in layout.book.with_role(Role.INPUT)}
     is_shifted = any(opened.placement.sheets[sheet].is_shifted for sheet in sheets)

@@ -1,24 +1,31 @@
 """A workbook's case with some of its inputs replaced."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 from workbook_engine.frame import method_inputs
 from workbook_engine.frame.case import Case
+from workbook_engine.frame.method import Method
+from workbook_engine.frame.queries import BETWEEN, for_a_sheet, with_queries
 from workbook_engine.frame.registry import find_method
-from workbook_engine.options import flag_of
+from workbook_engine.options import Option
 from workbook_engine.pipeline.step2_draft.case_from_options import Drafted, draft_case
 from workbook_engine.text import Language
 
 
 def refilled(case: Case, options: Mapping[str, Any], lang: Language, name: str) -> Drafted:
     """With no options the workbook keeps its size, spare rows and all. `name` is the workbook's, for messages."""
+    method = find_method(case.method)
     options = {option: value for option, value in options.items() if value is not None}
     if options.keys() <= {"title"}:
         inputs = {**case.inputs, **{option: str(value) for option, value in options.items()}}
-        return Drafted(replace(case, lang=lang, inputs=inputs, solved=None), [], [], [name])
-    method = find_method(case.method)
+        return Drafted(
+            replace(case.afresh(), lang=lang, inputs=inputs, provenance=_without_flags(case.provenance, method, lang)),
+            [],
+            [],
+            [name],
+        )
     replaced = {*options, *(other for option in method.options if option.name in options for other in option.replaces)}
     kept = {
         option: value
@@ -31,5 +38,20 @@ def refilled(case: Case, options: Mapping[str, Any], lang: Language, name: str) 
     if not replaced & {"title", "year", "market", "species"}:
         kept["title"] = str(case.inputs["title"])
     drafted = draft_case(method, kept | options, lang, kept)
-    still_true = [line for line in case.provenance if line.startswith(tuple(f"{flag_of(option)}: " for option in kept))]
-    return replace(drafted, case=replace(drafted.case, provenance=[*still_true, *drafted.case.provenance]))
+    gone = _prefixes(option for option in method.options if option.name not in kept)
+    stay = _prefixes(option for option in method.options if option.name in kept)
+    provenance = _without_flags([line for line in case.provenance if line.startswith(stay)], method, lang)
+    queries = [query for query in str(case.inputs.get("queries", "")).split(BETWEEN) if not query.startswith(gone)]
+    again = with_queries(drafted.case, queries)
+    return replace(drafted, case=replace(again, provenance=[*provenance, *again.provenance]))
+
+
+def _prefixes(options: Iterable[Option]) -> tuple[str, ...]:
+    """How a line about one of these tables begins. Format 1 named a table by its flag."""
+    return tuple(f"{name}: " for one in options if one.kind for name in (one.flag, one.label.en, one.label.ja))
+
+
+def _without_flags(lines: Sequence[str], method: Method, lang: Language) -> list[str]:
+    labels = {option.flag: option.label[lang] for option in method.options}
+    parts = (line.partition(": ") for line in lines)
+    return [for_a_sheet(labels.get(first, first) + colon + rest) for first, colon, rest in parts]

@@ -11,7 +11,7 @@ from workbook_engine.frame.layout import Layout, lay_out
 from workbook_engine.frame.registry import find_method
 from workbook_engine.options.common import ENGINE, LANG
 from workbook_engine.pipeline.step2_draft.case_from_options import blank_case, draft_case, input_paths, refuse_errors
-from workbook_engine.pipeline.step3_build.outcome import Check, Outcome, messages
+from workbook_engine.pipeline.step3_build.outcome import Check, Outcome, as_shown, messages
 from workbook_engine.text import Language, Note, default_language
 from workbook_engine.xlsx import words as say
 from workbook_engine.xlsx.engines import recalculate
@@ -74,9 +74,12 @@ def save_checked(
         layout.stamp.method,
         None if wrong else output,
         {name: frame.reset_index() for name, frame in layout.results.items()},
-        messages([*map(_mismatch_note, wrong[:_MOST_MISMATCHES_NAMED]), *warnings, *layout.warnings()], book.lang),
+        messages(
+            [*map(_mismatch_note, wrong[:_MOST_MISMATCHES_NAMED]), *warnings, *layout.warnings(warnings)], book.lang
+        ),
         Check(engine, sum(block.values.size for block in book.blocks if block.formula is not None), len(wrong)),
         tuple(notes),
+        **as_shown(layout),
     )
 
 

@@ -2,12 +2,15 @@
 
 import json
 from collections.abc import Iterable, Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
+from workbook_engine.frame.layout import Layout
+from workbook_engine.frame.remark import CAUTION, ERROR, WAITING
+from workbook_engine.frame.report import FirstSheet
 from workbook_engine.text import Language, Note
 
 
@@ -28,7 +31,10 @@ class Check:
 
 @dataclass(frozen=True)
 class Outcome:
-    """`workbook` is None if the check failed, for then nothing is saved. `notes` say how the tables were read."""
+    """`workbook` is None if the check failed, for then nothing is saved. `notes` say how the tables were read.
+
+    `verdict` and `paragraph` are the first sheet's. The verdict's code is ok, caution, waiting or error.
+    """
 
     method: str
     workbook: Path | None
@@ -36,6 +42,9 @@ class Outcome:
     warnings: tuple[Message, ...]
     check: Check
     notes: tuple[str, ...] = ()
+    verdict: Message | None = field(default=None, kw_only=True)
+    paragraph: str = field(default="", kw_only=True)
+    _first: FirstSheet | None = field(default=None, kw_only=True, repr=False, compare=False)  # for our own faces
 
     def as_json(self) -> dict[str, Any]:
         """What `--json` prints."""
@@ -43,9 +52,21 @@ class Outcome:
             "method": self.method,
             "workbook": None if self.workbook is None else str(self.workbook),
             "results": {name: json_rows(frame) for name, frame in self.results.items()},
+            "verdict": self.verdict and asdict(self.verdict),
+            "paragraph": self.paragraph,
             "warnings": [asdict(warning) for warning in self.warnings],
             "check": asdict(self.check),
         }
+
+
+def as_shown(layout: Layout) -> dict[str, Any]:
+    """The fields of an `Outcome` that come from the first sheet."""
+    if layout.first is None:
+        return {}
+    book, first = layout.book, layout.first
+    verdict, paragraph = (str(book.value_at(block, ())).strip() for block in (first.verdict, first.paragraph))
+    code = next((level.value for level in (ERROR, WAITING, CAUTION) if layout.raised(level)), "ok")
+    return {"verdict": Message(code, verdict), "paragraph": paragraph, "_first": first}
 
 
 def messages(notes: Iterable[Note], lang: Language) -> tuple[Message, ...]:

@@ -3,16 +3,23 @@
 import hashlib
 import json
 import re
+from random import Random
 
+import numpy as np
 import pytest
 
 import workbook_engine
-from tests.editing import parts
-from tests.support import EXAMPLES, ROOT
+from tests.editing import Editor, parts
+from tests.support import EXAMPLES, ROOT, described
+from workbook_engine.auditing.step1_inspect.inspection import inspect
+from workbook_engine.book.compare import mismatches
+from workbook_engine.pipeline.step1_reopen.opened_workbook import open_workbook
 from workbook_engine.version import WORKBOOK_FORMAT
+from workbook_engine.xlsx.values import saved_values
 
 FIXTURES = ROOT / "tests" / "fixtures"
 FORMAT_1 = FIXTURES / "workbook-format-1.xlsx"  # Sagami Bay, 1993, two iterations
+RELEASED = sorted((FIXTURES / "workbooks-format-1").glob("*.xlsx"))  # every method and every kind of sheet
 
 
 def test_format_1_audits_clean_and_gives_what_its_tables_give(tmp_path):
@@ -28,6 +35,33 @@ def test_format_1_is_filled_with_nothing_lost(tmp_path):
     outcome = workbook_engine.fill(FORMAT_1, tmp_path / "new.xlsx")
     assert "not_carried_over" not in [warning.code for warning in outcome.warnings]
     assert workbook_engine.diff(FORMAT_1, tmp_path / "new.xlsx").inputs.empty
+
+
+@pytest.mark.parametrize("path", RELEASED, ids=lambda path: path.stem)
+def test_a_released_workbook_is_laid_out_as_it_was_saved(path):
+    inspection = inspect(path)
+    assert (inspection.faults, inspection.reworded, inspection.extra) == ([], [], [])
+    assert described(mismatches(inspection.layout.book, saved_values(path.read_bytes()))) == []
+
+
+@pytest.mark.exhaustive
+@pytest.mark.parametrize("path", RELEASED, ids=lambda path: path.stem)
+def test_a_released_workbook_is_audited_to_the_cell_and_filled_with_every_input(path, tmp_path):
+    opened = open_workbook(path)
+    assert workbook_engine.audit(path).findings == ()
+    book, random = opened.blank.book, Random(path.stem)
+    for page in (book.pages[0], random.choice(book.pages[2:-1])):
+        block = random.choice([block for block in page.blocks if block.formula is not None])
+        cell = book.places[block].cell(random.choice(list(book.indices(block))))
+        editor = Editor(path.read_bytes())
+        editor.enter_all(cell.sheet, {(cell.row + 1, cell.column + 1): 4321.5})
+        findings = workbook_engine.audit(editor.save(tmp_path / "damaged.xlsx")).findings
+        assert [(finding.sheet, finding.cell) for finding in findings] == [(cell.sheet, cell.a1)]
+
+    filled = open_workbook(workbook_engine.fill(path, tmp_path / "filled.xlsx").workbook)
+    assert (opened.stamp.format, filled.stamp.format) == (1, WORKBOOK_FORMAT)
+    for name, values in opened.case.inputs.items():
+        np.testing.assert_array_equal(filled.case.inputs[name], values, name)
 
 
 def fingerprint(path):

@@ -1,0 +1,45 @@
+"""Numbers and shares at age, as the first sheet shows them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from workbook_engine.arrays import Flags, divide, only_where
+from workbook_engine.book import Block, Expr, answer
+from workbook_engine.book.functions import ratio, shown_if
+from workbook_engine.formats.format1.fishery import words as common_then
+from workbook_engine.formats.format1.fishery.ages import words as say_then
+from workbook_engine.text import Term
+
+
+@dataclass(frozen=True)
+class Composition:
+    """Numbers and shares at age as the first sheet shows them, empty for a spare age."""
+
+    count: Block
+    share: Block
+    total: Block
+    total_share: Block
+
+    @property
+    def columns(self) -> Sequence[Block]:
+        return self.count, self.share
+
+    @property
+    def totals(self) -> Sequence[Block]:
+        return self.total, self.total_share
+
+
+def composition(
+    numbers: Block,
+    used: Expr,
+    is_used: Flags,
+    count_term: Term = say_then.NUMBER_AT_AGE,
+    share_term: Term = say_then.AGE_SHARE,
+) -> Composition:
+    count = answer(count_term, numbers.axes, shown_if(used, numbers), only_where(is_used, numbers.values))
+    total = answer(common_then.TOTAL, (), count.total(), count.numbers.sum())
+    shares = only_where(is_used, divide(numbers.values, total.value))
+    share = answer(share_term, numbers.axes, shown_if(used, ratio(count, total)), shares)
+    count.scale = total.scale = numbers.scale
+    share.scale = float(divide(numbers.scale, total.value))
+    return Composition(count, share, total, answer(say_then.TOTAL_SHARE, (), share.total(), share.numbers.sum()))

@@ -1,0 +1,21 @@
+"""Numbers at age by one method, as `compare` sets it beside the others."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from workbook_engine.arrays import Flags
+from workbook_engine.book import Block, Expr, Section, Sheet
+from workbook_engine.frame.notice import Notice
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """`numbers` runs along the shared ages and is 0, never empty, where `used` is false."""
+
+    numbers: Block
+    used: Expr
+    is_used: Flags
+    sheets: Sequence[Sheet]
+    notices: Sequence[Notice]
+    inputs: Sequence[Section] = ()  # those that this method alone needs
+    convergence: Block | None = None

@@ -1,0 +1,38 @@
+"""The chance of each class at each age, where length at age is normal. Arrays are classes by ages."""
+
+import numpy as np
+from scipy.special import ndtr
+
+from workbook_engine.arrays import Floats, divide
+
+NEGLIGIBLE_CHANCE = 1e-15
+
+
+def tail_beyond(limit: Floats, mean: Floats, sd: Floats) -> Floats:
+    """The chance of lying further from the mean than `limit`, on its side."""
+    tail: Floats = ndtr(-np.abs(limit[:, None] - mean) / sd)
+    return tail
+
+
+def class_chances(lower: Floats, upper: Floats, mean: Floats, sd: Floats) -> Floats:
+    """An open end is an infinite limit."""
+    z_lower, z_upper = (lower[:, None] - mean) / sd, (upper[:, None] - mean) / sd
+    # Mirrored above the mean, where the difference of two numbers near 1 would lose the tail.
+    return np.where(z_lower > 0, ndtr(-z_lower) - ndtr(-z_upper), ndtr(z_upper) - ndtr(z_lower))
+
+
+def density_chances(lower: Floats, upper: Floats, mean: Floats, sd: Floats) -> Floats:
+    z = ((lower + upper)[:, None] / 2 - mean) / sd
+    chances: Floats = (upper - lower)[:, None] * np.exp(-0.5 * z * z) / (sd * np.sqrt(2 * np.pi))
+    return chances
+
+
+def without_negligible(chances: Floats) -> Floats:
+    return np.where(chances > NEGLIGIBLE_CHANCE, chances, 0.0)
+
+
+VANISHED = 1e-250
+
+
+def normalised(key: Floats) -> Floats:
+    return divide(key, key.sum(axis=0), above=VANISHED)

@@ -1,0 +1,21 @@
+"""Keys as another sample of aged fish might have given them. An age with no sample size is taken as exact."""
+
+import numpy as np
+
+from workbook_engine.arrays import Floats
+from workbook_engine.formats.format1.fishery.key.numerics import normalised
+
+
+def draw_typed_key(random: np.random.Generator, key: Floats, aged: Floats) -> Floats:
+    drawn = normalised(key)
+    for age in np.flatnonzero((aged >= 1) & drawn.any(axis=0)):
+        drawn[:, age] = random.multinomial(round(aged[age]), drawn[:, age]) / round(aged[age])
+    return drawn
+
+
+def draw_length_at_age(random: np.random.Generator, mean: Floats, sd: Floats, aged: Floats) -> tuple[Floats, Floats]:
+    known = aged >= 2
+    size = np.where(known, aged, 2.0)
+    drawn_mean = mean + sd / np.sqrt(size) * random.standard_normal(len(mean))
+    drawn_sd = sd * np.sqrt(random.chisquare(size - 1) / (size - 1))
+    return np.where(known, drawn_mean, mean), np.where(known, drawn_sd, sd)

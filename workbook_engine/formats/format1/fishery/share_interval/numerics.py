@@ -1,0 +1,21 @@
+"""95% intervals for a share."""
+
+import numpy as np
+
+from workbook_engine.arrays import Floats, divide
+
+Z_95 = 1.96
+NO_ERROR = 1e-9  # a smaller standard error is rounding
+
+
+def effective_size(share: Floats, se: Floats, fallback: float) -> Floats:
+    """The random sample that would give this error; `fallback` for a share of 0 or 1, which has none."""
+    variance = share * (1 - share)
+    return np.where((se > NO_ERROR) & (variance > NO_ERROR), divide(variance, se**2), fallback)
+
+
+def wilson_interval(share: Floats, size: Floats) -> tuple[Floats, Floats]:
+    """The roots p of (share - p)^2 = z^2 p (1 - p) / size. They stay within 0 to 1, and suit rare ages."""
+    a, b, c = size + Z_95**2, 2 * size * share + Z_95**2, size * share**2
+    high = (b + Z_95 * np.sqrt(Z_95**2 + 4 * size * np.maximum(share * (1 - share), 0))) / (2 * a)
+    return c / (a * high), high

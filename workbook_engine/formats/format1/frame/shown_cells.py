@@ -1,0 +1,58 @@
+"""Cells that hold a number only on some condition, and working cells shown again as answers."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from workbook_engine.arrays import only_where
+from workbook_engine.book import Block, Expr, answer, constant, working
+from workbook_engine.book.expression import Operand
+from workbook_engine.book.functions import IF, echo, shown_if
+from workbook_engine.formats.format1.frame import words as say_then
+from workbook_engine.text import Term
+
+
+def echoed(block: Block) -> Block:
+    """Empty where `block` is."""
+    return answer(block.term, block.axes, echo(block), block.values, scale=block.scale)
+
+
+def shown_when(block: Block, when: Expr, holds: ArrayLike) -> Block:
+    """Empty unless `when`, which to NumPy is `holds`."""
+    return answer(block.term, block.axes, shown_if(when, block), only_where(holds, block.values), scale=block.scale)
+
+
+def shown_columns(blocks: Mapping[str, Block], when: Expr, holds: ArrayLike) -> dict[str, Block]:
+    return {name: shown_when(block, when, holds) for name, block in blocks.items()}
+
+
+@dataclass(frozen=True)
+class Once:
+    """Makes cells that hold a number once the flag `ready` is 1."""
+
+    ready: Block
+
+    def __bool__(self) -> bool:
+        return self.ready.value > 0
+
+    def formula(self, formula: Operand) -> Expr:
+        return IF(self.ready > 0, formula, 0)
+
+    def figure(self, term: Term, formula: Operand, expected: ArrayLike, scale: float = 0.0) -> Block:
+        """A working cell, 0 until then."""
+        return working(term, (), self.formula(formula), expected if self else 0, scale=scale)
+
+    def column(self, term: Term, like: Block, formula: Operand, expected: ArrayLike, scale: float = 0.0) -> Block:
+        """Working cells along the axes of `like`, 0 until then."""
+        return working(term, like.axes, self.formula(formula), expected if self else np.zeros(like.shape), scale=scale)
+
+    def shown(self, block: Block, term: Term | None = None) -> Block:
+        """`block` again as an answer, which looks empty until then."""
+        expected = block.values if self else np.full(block.shape, np.nan)
+        return answer(term or block.term, block.axes, shown_if(self.ready > 0, block), expected, scale=block.scale)
+
+
+def normal_point() -> Block:
+    return constant(say_then.NORMAL_POINT, 1.96)

@@ -1,0 +1,105 @@
+"""Yamanaka's second method: each length class's fish get the ages of those aged in it. Tables are classes by ages."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import softmax
+
+from workbook_engine.arrays import Flags, Floats, divide
+from workbook_engine.formats.format1.fishery.share_interval.numerics import effective_size, wilson_interval
+
+BORROWED_AS = 2  # a borrowed row of the key counts as no surer than one from this many aged fish
+
+
+@dataclass(frozen=True)
+class KeyedShares:
+    """The shares of all measured fish. They fall short of 1 by the fish in gaps that were not filled."""
+
+    key: Floats
+    aged_in_class: Floats
+    fish: Floats
+    share: Floats
+    ageing_variance: Floats  # by class and age, as are the next two
+    measuring_variance: Floats
+    yamanaka_error: Floats
+    se: Floats
+    se_yamanaka: Floats
+    effective_size: Floats
+    low: Floats
+    high: Floats
+
+
+@dataclass(frozen=True)
+class Round:
+    """Normal lengths at age with one CV, fitted to the fish as last shared out, and the key that they imply."""
+
+    fish: Floats
+    numbers: Floats
+    mean: Floats
+    cvs: Floats  # each age's own
+    cv: float
+    sd: Floats
+    log_density: Floats  # of fish, less a constant; NaN for an age with none
+    key: Floats
+
+
+def observed_key(aged: Floats) -> Floats:
+    return divide(aged, aged.sum(axis=1, keepdims=True))
+
+
+def gaps(measured: Floats, aged: Floats) -> Flags:
+    return (measured > 0) & (aged.sum(axis=1) <= 0)
+
+
+def apply_key(measured: Floats, aged: Floats, borrowed: Floats | None = None, sampled: float = np.nan) -> KeyedShares:
+    """`borrowed` is a key for the gaps. `sampled` is the fish really measured, where the counts were raised."""
+    key, in_class = observed_key(aged), aged.sum(axis=1)
+    if borrowed is not None:
+        empty = gaps(measured, aged)
+        key, in_class = np.where(empty[:, None], borrowed, key), np.where(empty, BORROWED_AS, in_class)
+    size = sampled if sampled > 0 else measured.sum()
+    weight = divide(measured, measured.sum())[:, None]
+    share = weight[:, 0] @ key
+
+    ageing = weight**2 * divide(key * (1 - key), in_class[:, None] - 1)
+    measuring = divide(weight * (key - share) ** 2, size)
+    added = np.sqrt(ageing) + key * np.sqrt(divide(weight * (1 - weight), size))  # equations 19-22
+    se, se_yamanaka = np.sqrt((ageing + measuring).sum(axis=0)), np.linalg.norm(added, axis=0)
+    worth = effective_size(share, se, aged.sum())
+    fish, (low, high) = measured[:, None] * key, wilson_interval(share, worth)
+    return KeyedShares(key, in_class, fish, share, ageing, measuring, added, se, se_yamanaka, worth, low, high)
+
+
+def length_moments(fish: Floats, length: Floats) -> tuple[Floats, Floats]:
+    """The mean and SD of length at each age."""
+    portions = divide(fish, fish.sum(axis=0))
+    mean = length @ portions
+    return mean, np.sqrt(np.sum(portions * (length[:, None] - mean) ** 2, axis=0))
+
+
+def gap_rounds(measured: Floats, aged: Floats, length: Floats, width: float, count: int) -> list[Round]:
+    """Fit, fill the gaps, and fit again with the gaps' fish included.
+
+    Fish are aged by length class, not at random, so the fit is to the measured fish; and without the gaps' own fish it
+    would pull each mean away from the gap.
+    """
+    known, in_gaps = measured[:, None] * observed_key(aged), (measured * gaps(measured, aged))[:, None]
+    rounds: list[Round] = []
+    for _ in range(count):
+        fish = known + in_gaps * rounds[-1].key if rounds else known
+        rounds.append(_normal_fit(fish, length, width))
+    return rounds
+
+
+def _normal_fit(fish: Floats, length: Floats, width: float) -> Round:
+    numbers, (mean, spread) = fish.sum(axis=0), length_moments(fish, length)
+    cvs = divide(spread, mean)
+    cv = float(np.sqrt(divide(numbers @ cvs**2, numbers.sum())))
+    sd = np.maximum(cv * mean, width / np.sqrt(12))  # lengths within one class vary this much
+    present = (numbers > 0) & (sd > 0)
+    log_density, key = np.full(fish.shape, np.nan), np.zeros(fish.shape)
+    if present.any():
+        z = (length[:, None] - mean[present]) / sd[present]
+        log_density[:, present] = np.log(numbers[present] / sd[present]) - z**2 / 2
+        key[:, present] = softmax(log_density[:, present], axis=1)
+    return Round(fish, numbers, mean, cvs, cv, sd, log_density, key)

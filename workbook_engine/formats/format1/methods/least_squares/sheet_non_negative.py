@@ -1,0 +1,140 @@
+"""Normal equations solved with no unknown below 0, live: an active-set method, a step of elimination a pass."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbook_engine.book import Block, Expr, Figures, Footer, Section, Sheet, Table, constant, working
+from workbook_engine.book.functions import ABS, AND, IF, MAX, SQRT, SUM, SUMPRODUCT, flag, ratio
+from workbook_engine.formats.format1.methods.least_squares import numerics_equations as normal_equations_then
+from workbook_engine.formats.format1.methods.least_squares import words_elimination as say_then
+from workbook_engine.formats.format1.methods.least_squares.numerics_equations import (
+    LEAST_PULL,
+    SMALLEST_ENTERING,
+    TIE,
+    Pass,
+)
+from workbook_engine.frame.notice import Notice
+from workbook_engine.limits import check_size
+from workbook_engine.text import Text
+
+_PASSES_AN_UNKNOWN = 2  # thousands of random keys needed at most 1.5
+
+
+@dataclass(frozen=True)
+class NonNegative:
+    solution: Block
+    sheet: Sheet
+    notice: Notice  # that the passes ran out
+
+
+@dataclass(frozen=True)
+class _State:
+    coefficients: Block
+    sides: Block
+    in_fit: Block
+
+
+def non_negative(matrix: Block, right: Block, name: Text = say_then.PASSES_SHEET) -> NonNegative:
+    """Blocks as for `eliminated`. Where an unknown is not separable the best fit is not unique: make `right` 0."""
+    rows, _ = matrix.axes
+    count = _PASSES_AN_UNKNOWN * rows.size + 1
+    check_size("cells", count * (rows.size + 6) ** 2)
+    passes = normal_equations_then.passes(matrix.values, right.values, count)
+    sheet = _Passes(matrix, right, passes)
+    state = sheet.start()
+    for number, found in enumerate(passes[:-1]):
+        state = sheet.exchange(number, state, found, passes[number + 1])
+    pull, bar, chosen = sheet.choose(state, passes[-1])
+
+    best = normal_equations_then.non_negative_solution(matrix.values, right.values)
+    unsettled = passes[-1].chosen.any()
+    solution = working(
+        say_then.SOLUTION,
+        (rows,),
+        IF(AND(state.in_fit > 0, chosen.total().eq(0)), MAX(state.sides, 0), 0),
+        best * (not unsettled),
+        scale=state.sides.scale + _left_by_small_pulls(passes[-1]),
+    )
+    sheet.add(count - 1, state, [pull, chosen, solution], [Footer([None, None, None, bar])])
+    notice = Notice(say_then.UNSETTLED, chosen.total() > 0, unsettled)
+    return NonNegative(solution, Sheet(name, say_then.PASSES_TITLE, sheet.sections, say_then.PASSES_NOTE), notice)
+
+
+def _left_by_small_pulls(last: Pass) -> float:
+    """As a `scale`: how far the pulls under the threshold, which the sheet does not follow, could move the solution."""
+    pull = np.maximum(last.pull, 0).max()
+    reach = last.weight.max() * (1 + np.abs(last.tableau.matrix).max())
+    return float(pull * reach * 1e12) if not last.chosen.any() else 0.0
+
+
+class _Passes:
+    def __init__(self, matrix: Block, right: Block, passes: list[Pass]) -> None:
+        self.matrix, self.right = matrix, right
+        self.rows, self.columns = matrix.axes
+        self.smallest = constant(say_then.SMALLEST_ENTERING, SMALLEST_ENTERING)
+        self.least, self.tie = constant(say_then.LEAST_PULL, LEAST_PULL), constant(say_then.TIE, TIE)
+        self.sections: list[Section] = [Figures([self.smallest, self.least, self.tie])]
+        self.first_pull: Block | None = None
+        # Rounding in one pass stays in the next, so the worst pass sets the tolerance of all.
+        self.matrix_scale = max(found.tableau.matrix_scale for found in passes)
+        self.right_scale = max(found.tableau.right_scale for found in passes)
+
+    def start(self) -> _State:
+        return _State(
+            working(say_then.COEFFICIENT, self.matrix.axes, self.matrix, self.matrix.values),
+            working(say_then.RIGHT, (self.rows,), self.right, self.right.values, scale=self.right.scale),
+            constant(say_then.IN_FIT, np.zeros(self.rows.size), (self.rows,)),
+        )
+
+    def choose(self, state: _State, found: Pass) -> tuple[Block, Block, Block]:
+        """Each row's pull, the pull needed, and the first row that has it."""
+        rows = self.rows
+        pivot, whole = (block.along(self.columns, rows) for block in (state.coefficients, self.matrix))
+        leaving = -state.sides / SQRT(ABS(pivot))
+        entering = IF(pivot > self.smallest * whole, state.sides / SQRT(ABS(pivot)), 0)
+        scale = self.right_scale * found.weight.max()
+        pull = working(say_then.PULL, (rows,), IF(state.in_fit > 0, leaving, entering), found.pull, scale=scale)
+        first = self.first_pull = pull if self.first_pull is None else self.first_pull
+        needed = MAX(self.least * MAX(first.over()), (1 - self.tie) * MAX(pull.over()), 0)
+        expected = max(LEAST_PULL * first.values.max(), (1 - TIE) * found.pull.max(), 0)
+        bar = working(say_then.BAR, (), needed, expected, scale=scale)
+
+        def is_first(row: int) -> Expr:
+            above = SUM(chosen.span(rows, 0, row)) if row > 1 else chosen.at(rows, 0)
+            return flag(AND(pull > bar, above.eq(0)) if row else pull > bar)
+
+        chosen: Block = working(say_then.CHOSEN, (rows,), is_first, found.chosen)
+        return pull, bar, chosen
+
+    def exchange(self, number: int, state: _State, found: Pass, following: Pass) -> _State:
+        """Add the table of `state`, and give the next: the same step takes an unknown into the fit or out of it."""
+        rows, columns, before = self.rows, self.columns, state.coefficients
+        pull, bar, chosen = self.choose(state, found)
+        across = working(say_then.CHOSEN_COLUMN, (columns,), chosen.along(rows, columns), found.chosen)
+        then, picked = following.tableau, found.chosen.astype(float)
+        in_column = SUMPRODUCT(before.over(columns), across.over())
+        column = working(say_then.PIVOT_COLUMN, (rows,), in_column, before.values @ picked, scale=self.matrix_scale)
+        on_diagonal = SUMPRODUCT(column.over(), chosen.over())
+        pivot = working(say_then.PIVOT, (), on_diagonal, column.values @ picked, scale=self.matrix_scale)
+        in_row = ratio(IF(across > 0, 1, SUMPRODUCT(before.over(rows), chosen.over())), pivot)
+        row = working(say_then.PIVOT_ROW, (columns,), in_row, picked @ then.matrix, scale=self.matrix_scale)
+        beside = ratio(SUMPRODUCT(state.sides.over(), chosen.over()), pivot)
+        side = working(say_then.PIVOT_ROW, (), beside, picked @ then.right, scale=self.right_scale)
+        footers = [Footer([across]), Footer([None, None, None, bar]), Footer([None] * 5 + [pivot]), Footer([row, side])]
+        self.add(number, state, [pull, chosen, column], footers)
+
+        coefficient = IF(chosen > 0, row, IF(across > 0, 0, before) - column * row)
+        sides = IF(chosen > 0, side, state.sides - column * side)
+        return _State(
+            working(say_then.COEFFICIENT, before.axes, coefficient, then.matrix, scale=self.matrix_scale),
+            working(say_then.RIGHT, (rows,), sides, then.right, scale=self.right_scale),
+            working(say_then.IN_FIT, (rows,), ABS(state.in_fit - chosen), then.solved),
+        )
+
+    def add(self, number: int, state: _State, beside: list[Block], footers: list[Footer]) -> None:
+        blocks = [state.coefficients, state.sides, state.in_fit, *beside]
+        for block in (*blocks, *(block for footer in footers for block in footer.blocks if block is not None)):
+            block.context = say_then.PASS.format(number)
+        caption = say_then.PASS_CAPTION.format(number) if number else say_then.START_CAPTION
+        self.sections.append(Table(self.rows, blocks, footers, caption))

@@ -1,0 +1,185 @@
+"""Polymodal analysis: the mixture of normals, one an age, that is most likely to give a length composition."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.optimize import Bounds, minimize
+
+from workbook_engine.arrays import Flags, Floats
+from workbook_engine.formats.format1.fishery.key.numerics import class_chances
+from workbook_engine.formats.format1.methods.mixture.numerics_em import (
+    DENSITY_FLOOR,
+    VANISHED_SHARE,
+    Components,
+    em_step,
+    floors,
+)
+
+CHANCE_FLOOR = 1e-12
+_EM_STEPS = 25  # first, since EM does not leap from the start to another peak of the likelihood
+_NEWTON_STEPS = 12
+_SMALLEST_START_SHARE = 1e-3
+_DIFFERENCE = 1e-5
+_FLAT = 1e-8  # a curvature this far below the largest leaves its direction undecided
+
+
+@dataclass(frozen=True)
+class Mixture:
+    """Ages run from short to long. A standard error is NaN where the lengths do not decide the value."""
+
+    estimate: Components
+    se: Components
+
+
+def free_parameters(ages: int, sd_rule: str) -> int:
+    return 2 * ages - 1 + (ages if sd_rule == "free" else 1)
+
+
+def fit_mixture(
+    lower: Floats,
+    upper: Floats,
+    counts: Floats,
+    mean: Floats,
+    sd: Floats,
+    *,
+    sd_rule: str = "cv",
+    likelihood: str = "grouped",
+    share: Floats | None = None,
+) -> Mixture:
+    """The peak of the likelihood that is reached from `mean`, `sd` and `share` (by default equal shares).
+
+    The classes leave no gap and hold some fish. `sd_rule` is free, equal or cv; `likelihood` is grouped or midpoint.
+    """
+    start = _warmed_up(
+        lower, upper, counts, Components(np.ones(len(mean)) if share is None else share, mean, sd), sd_rule
+    )
+    surface = _Surface(lower, upper, counts / counts.sum(), start, sd_rule, likelihood)
+    options = {"maxiter": 2000, "ftol": 1e-13, "gtol": 1e-7, "maxcor": 30}
+    rough = minimize(surface.loss, surface.start, jac=True, method="L-BFGS-B", bounds=surface.bounds, options=options)
+    peak = _polished(surface, rough.x)
+    estimate = surface.values(peak)
+    estimate[0] *= estimate[0] > VANISHED_SHARE
+    errors = _standard_errors(surface, peak) / np.sqrt(counts.sum())
+    errors[:, estimate[0] == 0] = np.nan
+    order = np.argsort(estimate[1], kind="stable")
+    return Mixture(Components(*estimate[:, order]), Components(*errors[:, order]))
+
+
+def grouped_terms(lower: Floats, upper: Floats, mean: Floats, sd: Floats) -> tuple[Floats, Floats, Floats]:
+    """The chance of each class, end classes open, and its slopes in mean / SD and in ln SD."""
+    edges = np.concatenate([[-np.inf], lower[1:], [np.inf]])
+    z = np.clip((edges[:, None] - mean) / sd, -40, 40)
+    height = np.exp(-0.5 * z * z) / np.sqrt(2 * np.pi)
+    return class_chances(edges[:-1], edges[1:], mean, sd), -np.diff(height, axis=0), -np.diff(z * height, axis=0)
+
+
+def _midpoint_terms(lower: Floats, upper: Floats, mean: Floats, sd: Floats) -> tuple[Floats, Floats, Floats]:
+    z = ((lower + upper)[:, None] / 2 - mean) / sd
+    density = np.exp(-0.5 * z * z) / (sd * np.sqrt(2 * np.pi))
+    return density, density * z, density * (z * z - 1)
+
+
+def _warmed_up(lower: Floats, upper: Floats, counts: Floats, start: Components, sd_rule: str) -> Components:
+    """An age that loses all its fish keeps its last curve and a small share, from which it may recover."""
+    least = floors(lower, upper)
+    for _ in range(_EM_STEPS):
+        after = em_step((lower + upper) / 2, counts, start, sd_rule, least).after
+        alive = after.share > 0
+        start = Components(after.share, np.where(alive, after.mean, start.mean), np.where(alive, after.sd, start.sd))
+    return Components(np.maximum(start.share, _SMALLEST_START_SHARE), start.mean, start.sd)
+
+
+class _Surface:
+    """Minus the log-likelihood of one fish, over the roots of the shares, ln means, and ln SDs or ln CV.
+
+    The shares need no constraint: with their sum added to the loss, they add up to 1 at its minimum.
+    Each parameter is in a unit that makes the curvature about 1.
+    """
+
+    def __init__(
+        self, lower: Floats, upper: Floats, observed: Floats, start: Components, sd_rule: str, likelihood: str
+    ) -> None:
+        self._limits, self._observed, self._ages = (lower, upper), observed, len(start.mean)
+        grouped = likelihood == "grouped"
+        self._terms, self._floor = (grouped_terms, CHANCE_FLOOR) if grouped else (_midpoint_terms, DENSITY_FLOOR)
+        self._by_cv = float(sd_rule == "cv")
+        self._spread_of_age = np.identity(self._ages) if sd_rule == "free" else np.ones((self._ages, 1))
+        fish = start.share @ self._spread_of_age
+        spread = (start.share * np.log(start.sd / start.mean**self._by_cv)) @ self._spread_of_age / fish
+
+        least, ones = floors(lower, upper), np.ones(self._ages)
+        narrowest, widest = (least.cv, 2.0) if self._by_cv else (least.sd, 2 * upper[-1])
+        shortest, longest = (lower[0] + upper[0]) / 4, 2 * upper[-1]
+        cv = np.clip(start.sd / start.mean, least.cv, 1)
+        self._unit = np.concatenate([ones / 2, cv / np.sqrt(start.share), 1 / np.sqrt(2 * fish)])
+        low, high = (
+            np.concatenate([root * ones, np.log(mean) * ones, np.full(len(fish), np.log(width))]) / self._unit
+            for root, mean, width in ((-2, shortest, narrowest), (2, longest, widest))
+        )
+        self.bounds = Bounds(low, high)
+        self.start = np.clip(np.concatenate([np.sqrt(start.share), np.log(start.mean), spread]) / self._unit, low, high)
+
+    def _unpacked(self, point: Floats) -> tuple[Floats, Floats, Floats]:
+        plain, ages = point * self._unit, self._ages
+        mean = np.exp(plain[ages : 2 * ages])
+        return plain[:ages], mean, self._spread_of_age @ np.exp(plain[2 * ages :]) * mean**self._by_cv
+
+    def values(self, point: Floats) -> Floats:
+        """Rows of shares, means and SDs."""
+        root, mean, sd = self._unpacked(point)
+        return np.array([root**2 / (root @ root), mean, sd])
+
+    def loss(self, point: Floats) -> tuple[float, Floats]:
+        """The value and the gradient."""
+        root, mean, sd = self._unpacked(point)
+        chances, by_mean, by_sd = self._terms(*self._limits, mean, sd)
+        chances, share = chances + self._floor, root**2
+        fitted = chances @ share
+        pull = self._observed / fitted
+        sd_slope = share * (pull @ by_sd)
+        mean_slope = share * (pull @ by_mean) * mean / sd + self._by_cv * sd_slope
+        slopes = np.concatenate([2 * root * (pull @ chances - 1), mean_slope, sd_slope @ self._spread_of_age])
+        return float(share.sum() - self._observed @ np.log(fitted)), -slopes * self._unit
+
+    def free(self, point: Floats) -> Flags:
+        """The parameters that no bound holds."""
+        gradient = self.loss(point)[1]
+        return ~(((point <= self.bounds.lb) & (gradient > 0)) | ((point >= self.bounds.ub) & (gradient < 0)))
+
+    def curvatures(self, point: Floats) -> tuple[Floats, Floats]:
+        """The eigenvalues of the Hessian in the free parameters, and their directions as columns."""
+        axes = np.identity(len(point))[self.free(point)]
+        changes = [self.loss(point + step)[1] - self.loss(point - step)[1] for step in _DIFFERENCE * axes]
+        hessian = axes @ np.transpose(changes) / (2 * _DIFFERENCE)
+        curvatures, directions = np.linalg.eigh((hessian + hessian.T) / 2)
+        return curvatures, axes.T @ directions
+
+
+def _polished(surface: _Surface, point: Floats) -> Floats:
+    """Newton's method, for the digits that a search by the loss alone cannot see."""
+    for _ in range(_NEWTON_STEPS):
+        loss, gradient = surface.loss(point)
+        if np.abs(gradient[surface.free(point)]).max() < 1e-12:
+            break
+        curvatures, directions = surface.curvatures(point)
+        curved = curvatures > _FLAT * curvatures.max()
+        step = directions[:, curved] @ (gradient @ directions[:, curved] / curvatures[curved])
+        trials = (np.clip(point - step / 2**halvings, surface.bounds.lb, surface.bounds.ub) for halvings in range(8))
+        better = next((trial for trial in trials if surface.loss(trial)[0] <= loss + 1e-14), None)
+        if better is None:
+            break
+        point = better
+    return point
+
+
+def _standard_errors(surface: _Surface, peak: Floats) -> Floats:
+    """For a sample of one fish, from the observed information by the delta method."""
+    curvatures, directions = surface.curvatures(peak)
+    changes = [surface.values(peak + step) - surface.values(peak - step) for step in _DIFFERENCE * directions.T]
+    slopes = np.stack(changes, axis=-1) / (2 * _DIFFERENCE)
+    curved = curvatures > _FLAT * curvatures.max()
+    errors = np.sqrt(slopes[..., curved] ** 2 @ (1 / curvatures[curved]))
+    undecided = np.linalg.norm(slopes[..., ~curved], axis=-1) > 1e-3 * np.linalg.norm(slopes, axis=-1)
+    errors[undecided] = np.nan
+    errors[1:][errors[1:] == 0] = np.nan  # held by a bound
+    return errors

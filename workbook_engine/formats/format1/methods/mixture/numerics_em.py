@@ -1,0 +1,76 @@
+"""Hasselblad's EM for a mixture of normals, with every fish at the midpoint of its class."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbook_engine.arrays import Flags, Floats, divide
+
+DENSITY_FLOOR = 1e-250
+VANISHED_SHARE = 1e-9
+
+
+@dataclass(frozen=True)
+class Components:
+    """The normal curve of each age, and its share of the fish. An age without fish has share 0."""
+
+    share: Floats
+    mean: Floats
+    sd: Floats
+
+    def spread_over(self, used: Flags) -> "Components":
+        """Among spare ages, which get zeros."""
+        spread = np.zeros((3, len(used)))
+        spread[:, used] = self.share, self.mean, self.sd
+        return Components(*spread)
+
+
+@dataclass(frozen=True)
+class Floors:
+    """Without them a curve could shrink onto one class, where the midpoint likelihood has no bound."""
+
+    sd: float
+    cv: float
+
+
+@dataclass(frozen=True)
+class Step:
+    density: Floats  # classes by ages, weighted by the shares
+    fish: Floats  # classes by ages
+    centre: Floats  # the mean and variance of each age's fish
+    variance: Floats
+    common: float  # the SD or CV that all ages have; 0 where SDs are free
+    after: Components
+
+
+def floors(lower: Floats, upper: Floats) -> Floors:
+    """The SD of fish spread evenly over the narrowest class, and that as a CV of the longest."""
+    if not len(lower):
+        return Floors(0.0, 0.0)
+    sd = float((upper - lower).min() / np.sqrt(12))
+    return Floors(sd, float(divide(sd, upper.max())))
+
+
+def em_step(midpoints: Floats, counts: Floats, before: Components, sd_rule: str, least: Floors) -> Step:
+    """`sd_rule` is free, equal or cv."""
+    z = divide(midpoints[:, None] - before.mean, before.sd)
+    density = before.share * (divide(np.exp(-0.5 * z * z), np.sqrt(2 * np.pi) * before.sd) + DENSITY_FLOOR)
+    fish = counts[:, None] * divide(density, density.sum(axis=1, keepdims=True))
+    share = divide(fish.sum(axis=0), counts.sum())
+    alive = share > VANISHED_SHARE
+    share = share * alive
+    weights = divide(fish, fish.sum(axis=0)) * alive
+    centre = np.sum(weights * midpoints[:, None], axis=0)
+    variance = np.sum(weights * (midpoints[:, None] - centre) ** 2, axis=0)
+    if sd_rule == "free":
+        mean, common, sd = centre, 0.0, np.maximum(np.sqrt(variance), least.sd)
+    elif sd_rule == "equal":
+        common = max(float(np.sqrt(share @ variance)), least.sd)
+        mean, sd = centre, np.full(len(share), common)
+    else:
+        # No closed form gives the means and the CV at once, so each is maximised in turn.
+        second = variance + centre**2
+        mean = divide(2 * second, centre + np.sqrt(centre**2 + 4 * divide(before.sd, before.mean) ** 2 * second))
+        common = max(float(np.sqrt(np.sum(share * weights * divide(midpoints[:, None] - mean, mean) ** 2))), least.cv)
+        sd = common * mean
+    return Step(density, fish, centre, variance, common, Components(share, mean, sd * alive))

@@ -1,0 +1,156 @@
+"""Multi-cohort analysis (Wang and Tanaka 4-3). Tables are year classes by ages.
+
+M and the estimates may have a leading axis, so that many trials iterate at once."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from workbook_engine.arrays import Flags, Floats
+from workbook_engine.formats.format1.fishery.catch_at_age.numerics import Diagonals, recruits_per_catch, survival_to_age
+
+STARTING_RATE = 0.1
+ROUNDING = 1e-12  # a stock is negative only by more than this share of the recruits
+RESOLUTION = 1e-13  # of the largest recruitment: a smaller change is lost in rounding, whatever the tolerance
+
+
+class Estimates(NamedTuple):
+    recruits: Floats
+    q: Floats
+    effort: Floats
+
+
+class Step(NamedTuple):
+    """One iteration. `misfit` is each year class's part of SSC."""
+
+    estimates: Estimates
+    q_factor: Floats
+    effort_factor: Floats
+    recruits_factor: Floats
+    misfit: Floats
+    ssn: Floats
+
+
+@dataclass(frozen=True)
+class Fishery:
+    """`counted` are the catches that enter the sums. With no `effort`, it is estimated too."""
+
+    diagonals: Diagonals
+    catch: Floats
+    counted: Flags
+    m: Floats
+    effort: Floats | None
+    years: int
+    exact: bool  # Tanaka's update
+
+    @classmethod
+    def of(
+        cls, table: Floats, diagonals: Diagonals, m: Floats, effort: Floats | None, *, zeros: bool, exact: bool
+    ) -> "Fishery":
+        """`table` is years by ages, with NaN for an unknown catch. `zeros` counts a catch of 0 as observed."""
+        catch = diagonals.by_class(np.nan_to_num(table))
+        known = diagonals.by_class(1.0 * ~np.isnan(table)) > 0
+        counted = known & catch.any(axis=1, keepdims=True) if zeros else catch > 0
+        return cls(diagonals, catch, counted, m, effort, int(diagonals.inside[:, 0].sum()), exact)
+
+    @cached_property
+    def survival(self) -> Floats:
+        return survival_to_age(self.m)[..., None, :]
+
+    @cached_property
+    def _caught(self) -> Floats:
+        return self.catch * recruits_per_catch(self.m)[..., None, :]
+
+    @cached_property
+    def _caught_before(self) -> Floats:
+        return self._caught @ np.triu(np.ones((self.catch.shape[1],) * 2), 1)
+
+    @cached_property
+    def least(self) -> Floats:
+        """The recruits that a year class's catches use up."""
+        return np.asarray(self._caught.sum(axis=-1))
+
+    @cached_property
+    def _at_mid_year(self) -> Floats:
+        return np.where(self.counted, np.exp(-self.m / 2)[..., None, :], 0.0)
+
+    @cached_property
+    def _in_year(self) -> Floats:
+        """The matrix that adds up a flattened table by year."""
+        return 1.0 * (self.diagonals.row.reshape(-1, 1) == np.arange(self.diagonals.rows))
+
+    def start(self, recruits: Floats | float) -> Estimates:
+        """Every year class with a catch at `recruits`, and every age fished at the same rate."""
+        level = np.asarray(recruits, dtype=float)[..., None]
+        effort = 1.0 * (np.arange(self.diagonals.rows) < self.years) if self.effort is None else self.effort
+        q = np.full(self.catch.shape[1], _quotient(np.asarray(STARTING_RATE * self.years), effort.sum()))
+        same = np.ones_like(level)
+        return Estimates(level * self.catch.any(axis=1), same * q, same * effort)
+
+    def stock(self, recruits: Floats) -> Floats:
+        """Equation 4-3-1, which is linear in the recruits."""
+        return (recruits[..., None] - self._caught_before) * self.survival
+
+    def exposure(self, effort: Floats) -> Floats:
+        """The fitted catch for each fish in the stock and each unit of q."""
+        return effort[..., self.diagonals.row] * self._at_mid_year
+
+    def fitted(self, estimates: Estimates) -> Floats:
+        """Equation 4-3-2."""
+        return estimates.q[..., None, :] * self.exposure(estimates.effort) * self.stock(estimates.recruits)
+
+    def short(self, recruits: Floats) -> Flags:
+        """The year classes whose stock goes negative."""
+        return recruits < self.least * (1 - ROUNDING)
+
+    def step(self, before: Estimates) -> Step:
+        """Equations 4-3-21 to 4-3-24."""
+        fitted = self.fitted(before)
+        q_factor = _quotient((self.catch * fitted).sum(axis=-2), (fitted * fitted).sum(axis=-2))
+        fitted *= q_factor[..., None, :]
+        effort_factor = np.ones(before.effort.shape)
+        if self.effort is None:
+            flat = fitted.reshape(*fitted.shape[:-2], -1)
+            effort_factor = _quotient((flat * self.catch.ravel()) @ self._in_year, (flat * flat) @ self._in_year)
+            fitted *= effort_factor[..., self.diagonals.row]
+        q, effort = before.q * q_factor, before.effort * effort_factor
+        if self.exact:
+            recruits, factor = self._least_squares(q, effort), np.ones(before.recruits.shape)
+            fitted = self.fitted(Estimates(recruits, q, effort))
+        else:
+            factor = _quotient((self.catch * fitted).sum(axis=-1), (fitted * fitted).sum(axis=-1))
+            recruits = before.recruits * factor
+            fitted *= factor[..., None]  # equation 4-3-14: Table 14's SSC is taken before the stock is redone
+        misfit, ssn = ((self.catch - fitted) ** 2).sum(axis=-1), ((recruits - before.recruits) ** 2).sum(axis=-1)
+        return Step(Estimates(recruits, q, effort), q_factor, effort_factor, factor, misfit, ssn)
+
+    def catch_per_recruit(self, q: Floats, effort: Floats) -> Floats:
+        return q[..., None, :] * self.exposure(effort) * self.survival
+
+    def _least_squares(self, q: Floats, effort: Floats) -> Floats:
+        """Equation 4-3-6, held to the recruits that leave no negative stock."""
+        slope = self.catch_per_recruit(q, effort)
+        target = self.catch + slope * self._caught_before
+        return np.maximum(_quotient((slope * target).sum(axis=-1), (slope * slope).sum(axis=-1)), self.least)
+
+
+def settled(step: Step, tolerance: float) -> Flags:
+    return np.asarray(step.ssn < np.maximum(tolerance, (RESOLUTION * step.estimates.recruits.max(axis=-1)) ** 2))
+
+
+def iterate(fishery: Fishery, start: Estimates, most: int, tolerance: float | None) -> list[Step]:
+    """Up to `most` iterations: until a stock is negative or, with a `tolerance`, the recruits have settled."""
+    steps: list[Step] = []
+    while len(steps) < most and not fishery.short(start.recruits).any():
+        steps.append(fishery.step(start))
+        start = steps[-1].estimates
+        if tolerance is not None and settled(steps[-1], tolerance):
+            break
+    return steps
+
+
+def _quotient(top: Floats, bottom: Floats) -> Floats:
+    """As `divide`, at a fraction of its overhead, which thousands of iterations multiply."""
+    return top / np.where(bottom > 0, bottom, np.inf)

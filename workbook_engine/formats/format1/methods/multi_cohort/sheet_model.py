@@ -1,0 +1,84 @@
+"""The model of multi-cohort analysis in cells: which catches are fitted, and the stock and catch of given estimates."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbook_engine.book import Block, Expr, Footer, Section, Table, constant, working
+from workbook_engine.book.functions import AND, ISNUMBER, SUMPRODUCT, flag
+from workbook_engine.formats.format1.fishery.catch_at_age.sheet_year_classes import YearClasses
+from workbook_engine.formats.format1.fishery.classes import words as class_words_then
+from workbook_engine.formats.format1.methods.multi_cohort import words as say_then
+from workbook_engine.formats.format1.methods.multi_cohort.numerics import ROUNDING, Estimates, Fishery
+from workbook_engine.frame.case import Case
+
+
+@dataclass(frozen=True)
+class State:
+    """The estimates on one sheet, and what follows from them."""
+
+    recruits: Block
+    q: Block
+    effort: Block
+    exposure: Block
+    stock: Block
+    fitted: Block
+    short: Block
+
+
+@dataclass(frozen=True)
+class Model:
+    classes: YearClasses
+    fishery: Fishery
+    counted: Block
+    half: Block  # survival over half a year, across the ages
+    survival: Block  # likewise from recruitment
+    rounding: Block
+    sections: list[Section]
+
+    def exposure(self, effort: Block) -> Block:
+        formula = self.counted * self.classes.at_each_age(effort) * self.half
+        return working(say_then.EXPOSURE, self.counted.axes, formula, self.fishery.exposure(effort.numbers))
+
+    def is_short(self, recruits: Expr, least: Expr) -> Expr:
+        return recruits < least * (1 - self.rounding)
+
+    def state(self, recruits: Block, q: Block, effort: Block, exposure: Block, expected: Estimates) -> State:
+        cells = _, ages = self.counted.axes
+        catch, half = self.classes.catch.shift(ages, -1), self.half.shift(ages, -1)
+        stock: Block = working(
+            say_then.STOCK,
+            cells,
+            lambda _, age: (stock.shift(ages, -1) * half - catch) * half if age else recruits,
+            self.fishery.stock(expected.recruits),
+        )
+        fitted = working(say_then.FITTED, cells, q * exposure * stock, self.fishery.fitted(expected))
+        counting = SUMPRODUCT(self.is_short(recruits.over(), self.classes.least.over()) * 1)
+        short = working(say_then.SHORT, (), counting, self.fishery.short(expected.recruits).sum())
+        return State(recruits, q, effort, exposure, stock, fitted, short)
+
+
+def model(case: Case, classes: YearClasses) -> Model:
+    """Settings `zeros` and `update`."""
+    data, cells = classes.data, classes.catch.axes
+    zeros = case.choice("zeros") == "observed"
+    table = np.where(np.isnan(data.entered.values), np.nan, data.catch.values)
+    effort = data.effort.used.values if data.effort else None
+    exact = case.choice("update") == "tanaka"
+    fishery = Fishery.of(table, data.diagonals, data.m.rate.values, effort, zeros=zeros, exact=exact)
+
+    sections: list[Section] = []
+    is_counted = classes.catch > 0
+    if zeros:
+        is_known = data.is_in_use * ~np.isnan(table)
+        known = working(say_then.KNOWN, data.catch.axes, flag(AND(data.in_use, ISNUMBER(data.entered))), is_known)
+        is_counted = AND(classes.least > 0, classes.at_each_age(known) > 0)
+        sections.append(Table(data.years, [known]))
+    counted = working(say_then.COUNTED, cells, flag(is_counted), fishery.counted)
+    half, survival = (
+        working(by_age.term, by_age.axes, by_age, by_age.values) for by_age in (data.m.half, data.m.survival)
+    )
+    sections.append(Table(classes.axis, [counted], [Footer([half]), Footer([survival])]))
+    return Model(
+        classes, fishery, counted, half, survival, constant(class_words_then.ROUNDING_TOLERANCE, ROUNDING), sections
+    )

@@ -1,0 +1,88 @@
+"""The sheet before the first iteration of multi-cohort analysis."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbook_engine.book import Block, Figures, Footer, Section, Sheet, Table, constant, working
+from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, N, flag, ratio
+from workbook_engine.formats.format1.fishery.catch_at_age import words as shared_then
+from workbook_engine.formats.format1.methods.multi_cohort import words as say_then
+from workbook_engine.formats.format1.methods.multi_cohort.numerics import RESOLUTION, STARTING_RATE, Estimates
+from workbook_engine.formats.format1.methods.multi_cohort.sheet_model import Model, State
+from workbook_engine.formats.format1.methods.multi_cohort.sheet_search import Search
+
+
+@dataclass(frozen=True)
+class Start:
+    level: Block  # the starting recruits in use
+    ready: Block  # whether there is all that iterating needs
+    state: State
+    going_on: Block
+    resolution: Block
+    sheet: Sheet
+
+    @property
+    def estimates(self) -> Estimates:
+        return Estimates(self.state.recruits.values, self.state.q.values, self.state.effort.values)
+
+
+def start(model: Model, found: Search) -> Start:
+    classes, data, typed = model.classes, model.classes.data, found.typed_start
+    chosen = found.smallest if np.isnan(typed.value) else typed
+    level = working(say_then.START, (), MAX(IF(ISNUMBER(typed), typed, N(found.smallest)), 0), max(chosen.numbers, 0))
+    needs = [
+        (data.ready > 0, data.ready.value),
+        (level > 0, level.value),
+        (N(found.tolerance) > 0, found.tolerance.value > 0),
+    ]
+    if data.effort:
+        needs.append((data.effort.used.total() > 0, data.effort.used.values.sum()))
+    if found.head_start:
+        needs.append((found.solver.current > 0, found.solver.is_current))
+    ready = working(shared_then.READY, (), flag(AND(*(need for need, _ in needs))), all(met for _, met in needs))
+
+    recruits, q, effort, sections = _continued(model, found, ready) if found.head_start else _even(model, level, ready)
+    exposure = model.exposure(effort)
+    state = model.state(recruits, q, effort, exposure, Estimates(recruits.values, q.values, effort.values))
+    going_on = working(
+        say_then.GOING_ON, (), flag(AND(ready > 0, state.short.eq(0))), ready.value and not state.short.value
+    )
+    resolution = constant(say_then.RESOLUTION, RESOLUTION)
+    sections = [
+        Figures([level, ready, state.short, going_on, model.rounding, resolution]),
+        *sections,
+        *model.sections,
+        Table(classes.axis, [exposure], [Footer([q])]),
+        Table(classes.axis, [state.stock, recruits]),
+        Table(classes.axis, [state.fitted]),
+    ]
+    sheet = Sheet(say_then.START_SHEET, say_then.START_TITLE, sections, say_then.START_NOTES[bool(found.head_start)])
+    return Start(level, ready, state, going_on, resolution, sheet)
+
+
+def _even(model: Model, level: Block, ready: Block) -> tuple[Block, Block, Block, list[Section]]:
+    classes, data = model.classes, model.classes.data
+    assert data.effort is not None
+    effort, expected = data.effort.used, model.fishery.start(level.value * ready.value)
+    recruits = working(
+        shared_then.RECRUITS, (classes.axis,), IF(classes.least > 0, level * ready, 0), expected.recruits
+    )
+    rate = constant(say_then.STARTING_RATE, STARTING_RATE)
+    averaged = ratio(effort.total(), data.years_left.at(data.years, 0))
+    mean = working(say_then.MEAN_EFFORT, (), averaged, effort.values.sum() / max(data.shape[0], 1))
+    return recruits, working(say_then.Q, (data.ages,), ratio(rate, mean), expected.q), effort, [Figures([rate, mean])]
+
+
+def _continued(model: Model, found: Search, ready: Block) -> tuple[Block, Block, Block, list[Section]]:
+    data, ahead = model.classes.data, found.head_start
+    assert ahead is not None
+
+    def taken(solved: Block) -> Block:
+        return working(solved.term, solved.axes, ready * N(solved), ready.value * solved.numbers)
+
+    if ahead.intensity is None:
+        assert data.effort is not None
+        return taken(ahead.recruits), taken(ahead.q), data.effort.used, []
+    intensity = taken(ahead.intensity)
+    return taken(ahead.recruits), taken(ahead.q), intensity, [Table(data.years, [intensity])]

@@ -1,0 +1,25 @@
+"""The papers behind the methods."""
+
+from workbook_engine.text import Text
+
+AIZAWA_KURATA = Text(
+    "Aizawa, Y. and Kurata, K. Method of estimating age composition of red sea bream (Pagrus major) at Ogusu, "
+    "Kanagawa Prefecture.",
+    "相澤 康・倉田健太郎「神奈川県横須賀市大楠漁業協同組合で水揚されたマダイの年齢組成の推定方法について」",
+)
+YAMANAKA_AGES = Text(
+    "Yamanaka, I. A discussion on the methods estimating age composition from body length.",
+    "山中一郎「体長組成から年令組成を求める方法についての吟味（日本海大羽イワシについて）」",
+)
+YAMANAKA_SIZE_LIMIT = Text(
+    "Yamanaka, I. On the effect of size restrictions II: the precision and approximation of estimates.",
+    "山中一郎「体長制限の効果について II（推定値の精度と近似度）」",
+)
+SHIN = Text(
+    "Shin, S. T. Estimation of the survival rate in fish population from the length composition and the growth equation.",
+    "辛 翔澤「体長組成と成長曲線式から生残率を推定する方法」（原文は韓国語）",
+)
+WANG_TANAKA = Text(
+    "Wang and Tanaka (1987). Multi-cohort analysis, applied to the length composition of Indian Ocean yellowfin tuna.",
+    "王・田中（1987）「多年級群解析方法の開発とそのインド洋キハダの体長組成解析への応用」",
+)

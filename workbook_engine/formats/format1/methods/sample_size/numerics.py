@@ -1,0 +1,23 @@
+"""Yamanaka's equation 24: the fish to age, drawn at random, for a share to have a given CV."""
+
+import numpy as np
+
+from workbook_engine.arrays import Floats
+
+ROUNDING = 1e-12  # 100.00000000000001 fish are 100
+
+
+def exact_size(share: Floats, cv: Floats, population: float = np.inf, design_effect: float = 1.0) -> Floats:
+    """Shares by CVs. Solved for 1 / n, in which the equation is a straight line."""
+    from_endless = np.outer(share / (1 - share), cv**2) / design_effect
+    return 1 / (from_endless + (1 - from_endless) / population)
+
+
+def whole_fish(size: Floats) -> Floats:
+    return np.ceil(size * (1 - ROUNDING))
+
+
+def standard_error(share: Floats, size: float, population: float = np.inf, design_effect: float = 1.0) -> Floats:
+    """Of a share among `size` fish."""
+    unsampled = 1.0 if np.isinf(population) else max(population - size, 0) / (population - 1)
+    return np.sqrt(design_effect * unsampled * share * (1 - share) / size)

@@ -1,0 +1,82 @@
+"""Yamanaka's yield after a minimum size is raised, and the error of its gain."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.special import gammainc
+
+from workbook_engine.arrays import Floats
+
+_POWERS = np.arange(4)
+_MOMENT_FACTORS = np.array([1, 3, 6, 6])  # 3! / (3 - power)!
+
+
+def weight_within(decay: float, start: ArrayLike, width: ArrayLike = np.inf) -> Floats:
+    """The integral of l^3 exp(-decay (l - start)) over `width` from `start`: a sum of incomplete gamma functions."""
+    begins, widths = np.asarray(start, dtype=float)[..., None], np.asarray(width, dtype=float)[..., None]
+    terms = _MOMENT_FACTORS * begins ** (3 - _POWERS) / decay ** (_POWERS + 1.0)
+    return np.asarray((terms * gammainc(_POWERS + 1, decay * widths)).sum(axis=-1))
+
+
+@dataclass(frozen=True)
+class SizeLimit:
+    """Yields are in units in which there is one fish a centimetre at the new limit, weighing its length cubed."""
+
+    total_decay: float  # k
+    fishing_decay: float  # f
+    growth: float  # g
+    first_length: float  # l0
+    years_protected: float  # r
+
+    @property
+    def rise(self) -> float:
+        return self.years_protected * self.growth
+
+    @property
+    def limit(self) -> float:
+        return self.first_length + self.rise
+
+    @property
+    def gain(self) -> float:
+        """P: the settled yield over the yield just after the limit."""
+        return float(np.exp(self.fishing_decay * self.rise))
+
+    @property
+    def yield_before(self) -> float:
+        return float(np.exp(self.total_decay * self.rise) * weight_within(self.total_decay, self.first_length))
+
+    @property
+    def first_yield(self) -> float:
+        """W_0."""
+        return float(weight_within(self.total_decay, self.limit))
+
+    def reaches(self, years: Floats) -> tuple[Floats, Floats]:
+        """How far past the limit the fish have grown that were spared throughout, and those spared at all."""
+        return np.maximum(years - self.years_protected, 0) * self.growth, years * self.growth
+
+    def yields(self, years: Floats) -> Floats:
+        """Three rows that add up to W_i: from the fish spared throughout, in part, and never."""
+        k, f = self.total_decay, self.fishing_decay
+        fully, partly = self.reaches(years)
+        between = partly - fully
+        return np.array(
+            [
+                self.gain * weight_within(k, self.limit, fully),
+                np.exp(f * between - k * fully) * weight_within(k + f, self.limit + fully, between),
+                np.exp(-k * partly) * weight_within(k, self.limit + partly),
+            ]
+        )
+
+    def error_terms(self, errors: Floats) -> Floats:
+        """What one standard error of k, of m and of g does to ln P = r g (k - m)."""
+        return np.array([self.rise, -self.rise, self.years_protected * self.fishing_decay]) * errors
+
+
+def correlation_matrix(rho_km: float, rho_kg: float, rho_mg: float) -> Floats:
+    return np.array([[1, rho_km, rho_kg], [rho_km, 1, rho_mg], [rho_kg, rho_mg, 1]])
+
+
+def gain_variance(terms: Floats, correlations: Floats) -> float:
+    """cv(P)^2, to first order."""
+    return float(terms @ correlations @ terms)

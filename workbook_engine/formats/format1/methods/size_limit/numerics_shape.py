@@ -1,0 +1,75 @@
+"""Section 3 of Yamanaka's paper on size limits: an exponential length composition beside a sum of normal cohorts."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.special import ndtr
+
+from workbook_engine.arrays import Flags, Floats
+from workbook_engine.formats.format1.methods.size_limit.numerics import weight_within
+
+
+@dataclass(frozen=True)
+class Cohorts:
+    """Cohort n has exp(-k g n) fish, around the length l0 + n g."""
+
+    total_decay: float
+    growth: float
+    first_length: float
+
+    def means(self, cohorts: int) -> Floats:
+        return self.first_length + self.growth * np.arange(cohorts, dtype=float)
+
+    def sizes(self, cohorts: int) -> Floats:
+        return self.exponential(self.means(cohorts))
+
+    def exponential(self, lengths: Floats) -> Floats:
+        return np.exp(-self.total_decay * (lengths - self.first_length))
+
+    def normals(self, lengths: ArrayLike, sd: ArrayLike, cohorts: int) -> Floats:
+        """Equation 10 as fish in a year's growth, which is the exponential's scale. Lengths and SDs broadcast."""
+        spread = np.asarray(sd, dtype=float)
+        z = (np.asarray(lengths)[..., None] - self.means(cohorts)) / spread[..., None]
+        return np.exp(-(z**2) / 2) @ self.sizes(cohorts) * self.growth / (spread * np.sqrt(2 * np.pi))
+
+    def exponential_above(self, lengths: Floats) -> tuple[Floats, Floats]:
+        """The fish above each length, and their weight."""
+        density = self.exponential(lengths) / self.growth
+        return density / self.total_decay, density * weight_within(self.total_decay, lengths)
+
+    def normals_above(self, lengths: Floats, sd: float, cohorts: int) -> tuple[Floats, Floats]:
+        """Equations 16 and 17, cohorts by lengths, from the moments of a truncated normal."""
+        means, sizes = self.means(cohorts)[:, None], self.sizes(cohorts)[:, None]
+        z = (lengths - means) / sd
+        edge = sd * np.exp(-(z**2) / 2) / np.sqrt(2 * np.pi)
+        moments = [np.zeros(z.shape), ndtr(-z)]
+        for power in range(3):
+            moments.append(means * moments[-1] + power * sd**2 * moments[-2] + lengths**power * edge)
+        return sizes * moments[1], sizes * moments[4]
+
+    def older_than(self, cohorts: int, sd: float) -> tuple[float, float]:
+        """All the fish from cohort number `cohorts` on, and their weight, from the cumulants of their lengths."""
+        first = self.first_length + self.growth * cohorts
+        odds = 1 / np.expm1(self.total_decay * self.growth)
+        mean = first + self.growth * odds
+        variance = self.growth**2 * odds * (1 + odds) + sd**2
+        skew = self.growth**3 * odds * (1 + odds) * (1 + 2 * odds)
+        fish = float(self.exponential(np.array(first)) * (1 + odds))
+        return fish, fish * (mean**3 + 3 * mean * variance + skew)
+
+
+def peaks(curve: Floats) -> Flags:
+    """The first point counts if the curve falls from it. The last never does, since it may be rising still."""
+    rises = np.diff(curve, prepend=-np.inf, append=np.inf) > 0
+    return rises[:-1] & ~rises[1:]
+
+
+def lowest_point(trials: Floats, misfits: Floats) -> float:
+    """The vertex of the parabola through the best trial and its neighbours, or the best trial if that is an end."""
+    best = int(np.argmin(misfits))
+    if not 0 < best < len(trials) - 1:
+        return float(trials[best])
+    near = slice(best - 1, best + 2)
+    curvature, slope, _ = np.linalg.solve(np.vander(trials[near] - trials[best]), misfits[near])
+    return float(trials[best] - slope / (2 * curvature))

@@ -1,0 +1,132 @@
+"""The exponential length composition beside a sum of normal cohorts: the SD that agrees best, and the modes."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbook_engine.arrays import Floats
+from workbook_engine.book import Axis, Block, Expr, Figures, Sheet, Table, fixed_axis, working
+from workbook_engine.book.functions import (
+    AND,
+    EXP,
+    IF,
+    INDEX,
+    MATCH,
+    MIN,
+    SUMPRODUCT,
+    SUMSQ,
+    added,
+    flag,
+    normal_density,
+)
+from workbook_engine.formats.format1.methods.size_limit import words_shape as say_then
+from workbook_engine.formats.format1.methods.size_limit.numerics_shape import Cohorts, lowest_point, peaks
+from workbook_engine.formats.format1.methods.size_limit.sheet_yields import MOST_YEARS_PROTECTED, Stock
+
+_YEARS_COMPARED, _COHORTS_DRAWN, _COHORTS = 3.5, 8, MOST_YEARS_PROTECTED + 6
+_TRIAL_SDS = np.arange(25, 75, 5) / 100  # in years of growth
+_SEARCH_STEP, _CURVE_STEP = 1 / 8, 1 / 20
+
+
+@dataclass(frozen=True)
+class NormalCohorts:
+    given: Stock
+    model: Cohorts
+    axis: Axis
+    survival: Block
+    mean: Block
+    size: Block
+
+    def density(self, length: Block, sd: Block) -> Expr:
+        """Equation 10, times g."""
+        cohorts = [(self.size.at(self.axis, n), self.mean.at(self.axis, n)) for n in range(_COHORTS_DRAWN)]
+        return self.given.g * added([size * normal_density(length, mean, sd) for size, mean in cohorts])
+
+    def grid(self, years: Floats) -> tuple[Block, Block, Floats]:
+        """Lengths at `years` of growth past l0, the exponential there, and NumPy's lengths."""
+        given, grown = (
+            self.given,
+            fixed_axis(say_then.YEARS_GROWN, years.round(9).tolist(), say_then.GROWN_PATTERN).labels,
+        )
+        lengths = self.model.first_length + self.model.growth * grown.values
+        length = given.once.column(say_then.LENGTH, grown, given.l0 + grown * given.g, lengths)
+        falling = EXP(-given.k * given.g * grown)
+        return length, given.once.column(say_then.EXPONENTIAL, grown, falling, self.model.exponential(lengths)), lengths
+
+
+def normal_cohorts(given: Stock) -> NormalCohorts:
+    once, model = given.once, Cohorts(given.model.total_decay, given.model.growth, given.model.first_length)
+    axis = fixed_axis(say_then.COHORT, range(_COHORTS), say_then.COHORT_PATTERN)
+    number = axis.labels
+    survival = once.figure(say_then.COHORT_SURVIVAL, EXP(-given.k * given.g), model.sizes(2)[1])
+    mean = once.column(say_then.COHORT_MEAN, number, given.l0 + number * given.g, model.means(_COHORTS))
+    size = once.column(say_then.COHORT_SIZE, number, EXP(-given.k * given.g * number), model.sizes(_COHORTS))
+    return NormalCohorts(given, model, axis, survival, mean, size)
+
+
+def best_sd(cohorts: NormalCohorts) -> tuple[Block, Sheet]:
+    once, model = cohorts.given.once, cohorts.model
+    length, exponential, lengths = cohorts.grid(np.arange(_SEARCH_STEP / 2, _YEARS_COMPARED, _SEARCH_STEP))
+    (rows,), trials = length.axes, fixed_axis(say_then.TRIAL, _TRIAL_SDS.tolist(), say_then.TRIAL_PATTERN)
+    sds, curve = model.growth * _TRIAL_SDS, model.exponential(lengths)[:, None]
+    sd = once.column(say_then.TRIAL_SD, trials.labels, trials.labels * cohorts.given.g, sds)
+    cube = once.column(say_then.CUBE, length, length**3, lengths**3)
+    gaps = model.normals(lengths[:, None], sds, _COHORTS_DRAWN) - curve
+    apart = once.formula(cohorts.density(length, sd) - exponential)
+    gap = working(say_then.GAP, (rows, trials), apart, gaps * bool(once), scale=1)
+
+    weights = 1, lengths[:, None] ** 3
+    misfits = [np.linalg.norm(gaps * weight, axis=0) ** 2 / np.linalg.norm(curve * weight) ** 2 for weight in weights]
+    squares = SUMPRODUCT((gap.over(rows) * cube.over()) ** 2) / SUMPRODUCT((exponential.over() * cube.over()) ** 2)
+    in_numbers = once.column(say_then.NUMBERS_MISFIT, sd, SUMSQ(gap.over(rows)) / SUMSQ(exponential.over()), misfits[0])
+    in_yield = once.column(say_then.YIELD_MISFIT, sd, squares, misfits[1])
+    both = misfits[0] + misfits[1]
+    misfit = once.column(say_then.MISFIT, sd, in_numbers + in_yield, both)
+
+    row = once.figure(say_then.BEST_TRIAL, MATCH(MIN(misfit.over()), misfit.over(), 0), both.argmin() + 1)
+    before, least, after = (INDEX(misfit.over(), place) for place in (row - 1, row, row + 1))
+    vertex = IF(AND(row > 1, row < trials.size), (before - after) / (2 * (before - 2 * least + after)), 0)
+    lowest = lowest_point(sds, both)
+    shift = once.figure(say_then.SHIFT, vertex, (lowest - sds[both.argmin()]) / (sds[1] - sds[0]), trials.size)
+    best = once.figure(say_then.BEST_SD, INDEX(sd.over(), row) + shift * (sd.at(trials, 1) - sd.at(trials, 0)), lowest)
+    sections = (
+        Figures([row, shift, best]),
+        Table(trials, [sd, in_numbers, in_yield, misfit], caption=say_then.TRIALS_CAPTION),
+        Table(rows, [gap]),
+        Table(rows, [length, exponential, cube], caption=say_then.EXPONENTIAL),
+    )
+    return best, Sheet(say_then.SEARCH_SHEET, say_then.SEARCH_TITLE, sections, say_then.SEARCH_NOTE)
+
+
+@dataclass(frozen=True)
+class Curves:
+    """`numbers` and `yields` are each the exponential and then the cohorts."""
+
+    sd: Block
+    length: Block
+    numbers: tuple[Block, Block]
+    yields: tuple[Block, Block]
+    modes: Block
+    sheet: Sheet
+
+
+def curves(cohorts: NormalCohorts, entered_sd: Block, best: Block) -> Curves:
+    once, spread = cohorts.given.once, entered_sd.value if entered_sd.value > 0 else best.value
+    sd = once.figure(say_then.SD_USED, IF(entered_sd > 0, entered_sd, best), spread)
+    length, exponential, lengths = cohorts.grid(np.arange(0, _YEARS_COMPARED + _CURVE_STEP / 2, _CURVE_STEP))
+    (rows,), mixed = length.axes, cohorts.model.normals(lengths, spread, _COHORTS_DRAWN)
+    normals = once.column(say_then.NORMALS, length, cohorts.density(length, sd), mixed)
+    yields = (
+        once.column(say_then.EXPONENTIAL_YIELD, length, length**3 * exponential, lengths**3 * exponential.values),
+        once.column(say_then.NORMAL_YIELD, length, length**3 * normals, lengths**3 * mixed),
+    )
+
+    def is_peak(index: int) -> Expr | int:
+        risen = normals > (normals.shift(rows, -1) if index else 0)
+        return flag(AND(risen, normals >= normals.shift(rows, 1))) if index < rows.size - 1 else 0
+
+    peak = working(say_then.IS_PEAK, (rows,), is_peak, peaks(mixed) * bool(once))
+    modes = working(say_then.MODES, (), peak.total(), peak.values.sum())
+    table = Table(rows, [length, exponential, normals, *yields, peak], caption=say_then.TOTALS_CAPTION)
+    sheet = Sheet(say_then.CURVE_SHEET, say_then.CURVE_TITLE, [Figures([sd, modes]), table], say_then.CURVE_NOTE)
+    return Curves(sd, length, (exponential, normals), yields, modes, sheet)

@@ -1,0 +1,97 @@
+"""Shin's survival rate from the mean age of a length composition."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.optimize import brentq
+from scipy.special import gammainc
+
+from workbook_engine.arrays import Flags, Floats, divide
+from workbook_engine.formats.format1.fishery.growth_curve.numerics import GrowthCurve
+
+TIE = 1e-9  # classes within this share of the commonest tie with it, and the first of them is the mode
+
+
+def moving_average(counts: Floats) -> Floats:
+    """Over three classes. The two end classes have none, and get 0."""
+    smoothed = np.zeros(len(counts))
+    smoothed[1:-1] = (counts[:-2] + counts[1:-1] + counts[2:]) / 3
+    return smoothed
+
+
+def ages_on_line(lengths: Floats, curve: GrowthCurve, below_age: float) -> Floats:
+    """Equation 6: from the line through the origin that meets the curve at `below_age`. NaN for longer fish."""
+    meeting = curve.length(np.array(below_age))
+    return np.where(lengths < meeting, divide(below_age * lengths, meeting), np.nan)
+
+
+def modal_classes(fish: Floats) -> Flags:
+    return (fish > 0) & (fish >= fish.max() * (1 - TIE))
+
+
+@dataclass(frozen=True)
+class MeanAge:
+    """The arrays of three start from the class before the mode, the mode, and the class after."""
+
+    fish: Floats  # N
+    means: Floats  # U
+    weights: Floats
+    mean: float  # U-bar
+    recruitment_age: float  # a
+    entry_age: float  # where the modal class begins
+    sd: float  # S
+
+    @property
+    def years_in_catch(self) -> float:
+        """U-bar - a, which equation 3 takes for 1 / Z."""
+        return self.mean - self.recruitment_age
+
+
+def mean_age(fish: Floats, ages: Floats, mode: int, *, cut_off: bool) -> MeanAge:
+    """Needs fish above the mode. If the composition is `cut_off` at the mode, there is no class before it.
+
+    The class after the mode would then pull U-bar up with nothing to balance it, so the mode stands alone.
+    """
+    starts = max(mode - 1, 0), mode, mode + 1
+    totals = np.array([fish[start:].sum() for start in starts])
+    means = np.array([np.average(ages[start:], weights=fish[start:]) for start in starts])
+    weights = totals * ([0, 1, 0] if cut_off else 1)
+    mean = float(np.average(means, weights=weights))
+    neighbours = ages[mode : mode + 2] if cut_off else ages[mode - 1 : mode + 1]
+    entry = ages[mode] - np.diff(neighbours).item() / 2
+    recruitment = entry if cut_off else ages[mode] + (mean - means[1]) * totals[1] / fish[mode]
+    sd = np.sqrt(np.average((ages[mode:] - mean) ** 2, weights=fish[mode:]))
+    return MeanAge(totals, means, weights, mean, recruitment, entry, sd)
+
+
+def survival_limits(years_in_catch: float, margin: float) -> tuple[float, float]:
+    """exp(-1 / years) at `margin` either side."""
+    shortest, longest = years_in_catch - margin, years_in_catch + margin
+    return float(np.exp(-1 / shortest)) if shortest > 0 else 0.0, float(np.exp(-1 / longest))
+
+
+def moments_until(z: float, span: float) -> tuple[float, float]:
+    """The mean and variance of the years since recruitment, where no fish is older than `span` such years."""
+    alive, first, second = gammainc([1, 2, 3], z * span)
+    mean = first / alive / z
+    return float(mean), float(2 * second / alive / z**2 - mean**2)
+
+
+def finite_z(years_in_catch: float, span: float) -> float:
+    """The root of equation 1, with `span` = b - a. There is one only if `years_in_catch` is under half of that."""
+    unlimited = 1 / years_in_catch
+
+    def excess(z: float) -> float:
+        return moments_until(z, span)[0] - years_in_catch
+
+    return float(brentq(excess, unlimited * 1e-9, unlimited * 2, xtol=1e-300, rtol=1e-15))
+
+
+def newton_path(years_in_catch: float, span: float, steps: int) -> Floats:
+    """Z, mean and variance at each of Newton's steps. They work on 1 / mean, which is nearly straight in Z."""
+    z, path = 1 / years_in_catch, []
+    for _ in range(steps):
+        mean, variance = moments_until(z, span)
+        path.append((z, mean, variance))
+        z -= (1 / mean - 1 / years_in_catch) / (variance / mean**2)
+    return np.array(path)

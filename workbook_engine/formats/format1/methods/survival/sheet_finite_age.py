@@ -1,0 +1,57 @@
+"""Shin's equation 1, in which no fish outlives the oldest age, solved by a row for each of Newton's steps."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbook_engine.book import Block, Expr, Figures, Sheet, Table, constant, fixed_axis, working
+from workbook_engine.book.functions import AND, EXP, IF, flag
+from workbook_engine.formats.format1.frame import words as frame_words_then
+from workbook_engine.formats.format1.frame.shown_cells import Once
+from workbook_engine.formats.format1.methods.survival import words as say_then
+from workbook_engine.formats.format1.methods.survival.numerics import finite_z, newton_path
+from workbook_engine.formats.format1.methods.survival.sheet_mean_age import Survival
+
+_STEPS = 8  # enough for full precision up to _LATEST_MEAN
+_LATEST_MEAN = 0.49  # at a half Z is 0, and close to it the equation cancels its own digits
+
+
+@dataclass(frozen=True)
+class FiniteAge:
+    solvable: Block
+    z: Block
+    sheet: Sheet
+
+
+def finite_age(found: Survival, max_age: Block) -> FiniteAge:
+    years, steps = (
+        found.years,
+        fixed_axis(frame_words_then.ITERATION, range(_STEPS), frame_words_then.ITERATION_PATTERN),
+    )
+    length = max_age.value - found.recruitment_age.value if found.estimated.value and max_age.value > 0 else 0
+    until_oldest = IF(AND(found.estimated > 0, max_age > 0), max_age - found.recruitment_age, 0)
+    span = working(say_then.SPAN, (), until_oldest, length, scale=years.scale)
+    latest = constant(say_then.LATEST_MEAN, _LATEST_MEAN)
+    is_solvable = bool(found.estimated.value) and years.value < _LATEST_MEAN * length
+    solvable = working(say_then.SOLVABLE, (), flag(AND(found.estimated > 0, years < latest * span)), is_solvable)
+    path = (newton_path(years.value, length, _STEPS) if is_solvable else np.zeros((_STEPS, 3))).T
+
+    solved = Once(solvable).formula
+
+    def improved(step: int) -> Expr:
+        last_z, last_mean, last_variance = (block.shift(steps, -1) for block in (z, mean, variance))
+        return solved(last_z + last_mean * (last_mean / years - 1) / last_variance if step else found.z)
+
+    z: Block = working(say_then.TRIAL_Z, (steps,), improved, path[0])
+    outliving = working(
+        say_then.OUTLIVING, (steps,), solved(EXP(-z * span)), np.exp(-path[0] * length) * is_solvable, scale=1
+    )
+    mean: Block = working(say_then.TRIAL_YEARS, (steps,), solved(1 / z - span * outliving / (1 - outliving)), path[1])
+    spread = 1 / z**2 - span**2 * outliving / (1 - outliving) ** 2
+    variance: Block = working(say_then.TRIAL_VARIANCE, (steps,), solved(spread), path[2])
+    root = working(say_then.Z_FINITE, (), z.at(steps, -1), finite_z(years.value, length) if is_solvable else 0)
+    table = Table(steps, [z, outliving, mean, variance], caption=say_then.STEPS_CAPTION)
+    sections = Figures([span, latest, solvable]), table, Figures([root])
+    return FiniteAge(
+        solvable, root, Sheet(say_then.FINITE_SHEET, say_then.FINITE_TITLE, sections, say_then.FINITE_NOTE)
+    )

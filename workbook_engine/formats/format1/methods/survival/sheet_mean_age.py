@@ -1,0 +1,151 @@
+"""Shin's steps from the aged classes to the mean age, the age of recruitment, and survival."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from workbook_engine.book import Block, Figures, Section, Sheet, Table, constant, fixed_axis, working
+from workbook_engine.book.functions import AND, EXP, IF, INDEX, MATCH, MAX, SQRT, SUMPRODUCT, flag, ratio
+from workbook_engine.formats.format1.fishery import mortality_words as mortality_then
+from workbook_engine.formats.format1.frame.shown_cells import Once, normal_point
+from workbook_engine.formats.format1.methods.survival import numerics as shin_then
+from workbook_engine.formats.format1.methods.survival import words as say_then
+from workbook_engine.formats.format1.methods.survival.sheet_class_ages import ClassAges
+
+_BEFORE, _MODE, _AFTER = range(3)
+_NOTHING = shin_then.MeanAge(np.zeros(3), np.zeros(3), np.zeros(3), 0.0, 0.0, 0.0, 0.0)
+_FEWEST_YEARS = 0.001
+
+
+@dataclass(frozen=True)
+class Mode:
+    row: Block  # from 1; 0 while there are no fish
+    fish: Block
+    cut_off: Block
+    fish_above: Block
+    computable: Block
+    figures: Figures
+    table: Table
+
+
+@dataclass(frozen=True)
+class Survival:
+    """Every figure is 0 until its flag is 1: `mode.computable` for the ages, `estimated` for the rest."""
+
+    mode: Mode
+    recruited: Block
+    modal_mean: Block
+    mean_age: Block
+    entry_age: Block
+    recruitment_age: Block
+    years: Block
+    estimated: Block
+    z: Block
+    rate: Block
+    sample_size: Block
+    low: Block
+    high: Block
+    sheet: Sheet
+
+
+def _find_mode(aged: ClassAges) -> Mode:
+    rows, fish = aged.fish.axes, aged.fish
+    tie = constant(say_then.TIE, shin_then.TIE)
+    largest = working(say_then.LARGEST, (), MAX(fish.over()), fish.values.max())
+    is_modal = shin_then.modal_classes(fish.values)
+    modal = working(say_then.IS_MODAL, rows, flag(AND(fish > 0, fish >= largest * (1 - tie))), is_modal)
+    found, index = is_modal.any(), int(is_modal.argmax())
+    row = working(say_then.MODE_ROW, (), IF(largest > 0, MATCH(1, modal.over(), 0), 0), (index + 1) * found)
+    is_first = IF(row > 0, flag(row.eq(MATCH(1, aged.kept.over(), 0))), 0)
+    cut_off = working(say_then.CUT_OFF, (), is_first, found and not aged.kept.values[:index].any())
+    beyond = SUMPRODUCT((aged.row.over() > row) * fish.over())
+    above = working(say_then.FISH_ABOVE_MODE, (), beyond, fish.values[index + 1 :].sum())
+    unaged = SUMPRODUCT((aged.has_age.over() < 1) * fish.over())
+    can_compute = above.value > 0 and aged.has_age.values[fish.values > 0].all()
+    computable = working(say_then.COMPUTABLE, (), flag(AND(above > 0, unaged.eq(0))), can_compute)
+    figures = Figures([largest, tie, row, cut_off, above, computable], say_then.MODE_CAPTION)
+    return Mode(
+        row, largest, cut_off, above, computable, figures, Table(rows[0], [modal], caption=say_then.MODE_CAPTION)
+    )
+
+
+def survival(aged: ClassAges, measured: Block) -> Survival:
+    mode = _find_mode(aged)
+    index, cut_off, once = int(mode.row.value) - 1, mode.cut_off.value > 0, Once(mode.computable)
+    found = shin_then.mean_age(aged.fish.values, aged.age.values, index, cut_off=cut_off) if once else _NOTHING
+    figure = partial(once.figure, scale=np.abs(aged.age.values).max())
+
+    table, (fish, summed, means, weights) = _three_means(aged, mode, found)
+    starts = table.rows
+    mean_age = figure(say_then.MEAN_AGE, SUMPRODUCT(weights.over(), means.over()) / weights.total(), found.mean)
+    modal_age = figure(say_then.MODAL_AGE, INDEX(aged.age.over(), mode.row), aged.age.values[index])
+    before, after = (INDEX(aged.age.over(), row) for row in (mode.row - 1, mode.row + 1))
+    step = IF(mode.cut_off > 0, after - modal_age, modal_age - before)
+    entry_age = figure(say_then.ENTRY_AGE, modal_age - step / 2, found.entry_age)
+    balancing = (fish.at(starts, _MODE) * mean_age - summed.at(starts, _AFTER)) / INDEX(aged.fish.over(), mode.row)
+    recruitment_age = figure(
+        say_then.RECRUITMENT_AGE, IF(mode.cut_off > 0, entry_age, balancing), found.recruitment_age
+    )
+
+    years = figure(say_then.YEARS_IN_CATCH, mean_age - recruitment_age, found.years_in_catch)
+    recruited = figure(say_then.RECRUITED, fish.at(starts, _MODE), found.fish[_MODE])
+    modal_mean = figure(say_then.MODAL_MEAN, means.at(starts, _MODE), found.means[_MODE])
+    squares = SUMPRODUCT((aged.row.over() >= mode.row) * aged.fish.over() * (aged.age.over() - mean_age) ** 2)
+    sd = figure(say_then.SD, SQRT(squares / recruited), found.sd)
+    size = measured.value if measured.value > 0 else recruited.value
+    sample_size = figure(say_then.SAMPLE_SIZE, IF(measured > 0, measured, recruited), size)
+    rates, (estimated, z, rate, low, high) = _rates(years, sd, sample_size)
+
+    sections: list[Section] = [
+        mode.figures,
+        table,
+        Figures([recruited, modal_mean, mean_age, modal_age, entry_age, recruitment_age], say_then.RECRUITMENT_CAPTION),
+        Figures([years, sd, sample_size, *rates], say_then.SURVIVAL_CAPTION),
+        mode.table,
+    ]
+    sheet = Sheet(say_then.MEAN_SHEET, say_then.MEAN_TITLE, sections, say_then.MEAN_NOTE)
+    ages = modal_mean, mean_age, entry_age, recruitment_age, years
+    return Survival(mode, recruited, *ages, estimated, z, rate, sample_size, low, high, sheet)
+
+
+def _three_means(aged: ClassAges, mode: Mode, found: shin_then.MeanAge) -> tuple[Table, Sequence[Block]]:
+    starts, scale = fixed_axis(say_then.START, say_then.STARTS), np.abs(aged.age.values).max()
+    nearby = mode.row - 1, mode.row, mode.row + 1
+    first = working(say_then.START_ROW, (starts,), lambda start: nearby[start], mode.row.value + np.arange(-1, 2))
+    onward = (aged.row.over() >= first) * aged.fish.over()
+    fish = working(say_then.START_FISH, (starts,), IF(mode.computable > 0, SUMPRODUCT(onward), 0), found.fish)
+    total = IF(mode.computable > 0, SUMPRODUCT(onward * aged.age.over()), 0)
+    summed = working(say_then.SUMMED_AGE, (starts,), total, found.fish * found.means, scale=scale * found.fish[_BEFORE])
+    means = working(say_then.START_MEAN, (starts,), ratio(summed, fish), found.means, scale=scale)
+    weights = working(
+        say_then.START_WEIGHT,
+        (starts,),
+        lambda start: fish if start == _MODE else IF(mode.cut_off > 0, 0, fish),
+        found.weights,
+    )
+    return Table(starts, [first, fish, summed, means, weights], caption=say_then.STARTS_CAPTION), (
+        fish,
+        summed,
+        means,
+        weights,
+    )
+
+
+def _rates(years: Block, sd: Block, sample_size: Block) -> tuple[Sequence[Block], Sequence[Block]]:
+    """The cells in their order on the sheet, and those of them that other sheets use."""
+    fewest, point = constant(say_then.FEWEST_YEARS, _FEWEST_YEARS), normal_point()
+    is_estimated = years.value > _FEWEST_YEARS
+    estimated = working(say_then.ESTIMATED, (), flag(years > fewest), is_estimated)
+
+    figure = Once(estimated).figure
+    span = years.value if is_estimated else 1.0
+    half_width = point.value * sd.value / np.sqrt(sample_size.values)
+    limits = shin_then.survival_limits(span, half_width)
+    z = figure(say_then.Z, 1 / years, 1 / span)
+    rate = figure(mortality_then.SURVIVAL, EXP(-z), np.exp(-1 / span), 1)
+    margin = figure(say_then.MARGIN, point * sd / SQRT(sample_size), half_width, years.scale)
+    low = figure(mortality_then.SURVIVAL_LOW, IF(years > margin, EXP(-1 / (years - margin)), 0), limits[0], 1)
+    high = figure(mortality_then.SURVIVAL_HIGH, EXP(-1 / (years + margin)), limits[1], 1)
+    return [fewest, estimated, z, rate, point, margin, low, high], (estimated, z, rate, low, high)

@@ -1,0 +1,60 @@
+"""The cell or sheet that a finding tells its reader to look at."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from workbook_engine.book import Block, Expr, Role, Sheet
+from workbook_engine.book.address import Place, column_letters
+from workbook_engine.book.arrange import arrange
+from workbook_engine.book.expression import expression
+from workbook_engine.book.functions import MATCH, joined
+from workbook_engine.book.walk import behind, blocks_of, used_by
+from workbook_engine.frame import words as say
+from workbook_engine.frame.notice import Notice
+from workbook_engine.text import Language, Text, verbatim
+
+
+class Whereabouts:
+    """`sheets` has the sheet of every block that the method has placed."""
+
+    def __init__(self, input_sheet: Sheet, sheets: Sequence[Sheet], lang: Language) -> None:
+        places: dict[Block, Place] = {}
+        arrange(input_sheet, lang, places)
+        self._inputs = {block: place for block, place in places.items() if block.role is Role.INPUT}
+        self._lang = lang
+        self.sheets: Mapping[Block, Sheet] = {
+            block: sheet for sheet in reversed([input_sheet, *sheets]) for block in blocks_of(sheet.sections)
+        }
+
+    def cells(self, block: Block) -> str:
+        """`C7:C9`, for an input."""
+        return self._inputs[block].absolute(block.shape).rpartition("!")[2].replace("$", "")
+
+    def of(self, notice: Notice, flags: Block | None) -> tuple[Expr, Text]:
+        """As a formula and by NumPy. Along a column of inputs it is the first cell concerned."""
+        block = self._looked_at(notice)
+        if notice.over and block is notice.over.labels and block not in self.sheets:  # its labels say where
+            return expression(""), verbatim("")
+        if block not in self._inputs:
+            name = self.sheets[block].name if block in self.sheets else say.CHECKS_SHEET
+            return expression(say.SEE_SHEET.format(name)), say.SEE_SHEET.format(name)
+        place = self._inputs[block]
+        if flags is None or not dict(zip(block.axes, place.down, strict=True)).get(flags.axes[0]):
+            return expression(say.SEE_CELLS.format(self.cells(block))), say.SEE_CELLS.format(self.cells(block))
+        sentence = say.SEE_ROW if len(block.axes) > 1 else say.SEE_CELLS.format(column_letters(place.column) + "{}")
+        before, _, after = sentence[self._lang].partition("{}")
+        row = place.row + 1 + int(np.argmax(np.asarray(notice.holds)))
+        return joined(before, MATCH(1, flags.over(), 0) + place.row, after), verbatim(f"{before}{row}{after}")
+
+    def _looked_at(self, notice: Notice) -> Block:
+        direct = used_by(notice.when, (notice.over.size,) if notice.over else ())
+        used = [notice.at] if notice.at is not None else behind(direct, self.sheets)
+        typed = {axis.labels: axis.typed for block in used for axis in block.axes if axis.typed is not None}
+        used = [typed.get(block, block) for block in used]
+        labels = {axis.labels for block in used for axis in block.axes} | {*typed.values()}
+
+        def remoteness(block: Block) -> tuple[bool, bool, bool]:
+            return block not in self._inputs, block not in self.sheets, block in labels
+
+        return min(used, key=remoteness)
