@@ -1,6 +1,7 @@
 """Picture workbooks in a real Calc window of 1366 by 768: python scripts/screenshot.py FOLDER BOOK.xlsx...
 
-Needs LibreOffice, Xvfb, xdotool, ImageMagick and a Japanese font such as Noto Sans CJK. BOOK.xlsx:2 is its second sheet.
+Needs LibreOffice, Xvfb, xdotool, ImageMagick and a Japanese font such as Noto Sans CJK.
+BOOK.xlsx:2 is its second sheet.
 """
 
 import os

@@ -1,8 +1,8 @@
 """Small samples of every method, which the tests of all methods alike run on.
 
-Each method's folder has a module of this name, with `SAMPLES`: a name, and the options of `build`. Between them the samples show every kind of sheet.
-The first is the smallest, and also goes through the slow `formulas` engine. `TYPED` gives, for each ready template,
-the sample whose inputs can be typed into it.
+Each method's folder has a module of this name, with `SAMPLES`: a name, and the options of `build`. Between them the
+samples show every kind of sheet. The first is the smallest, and also goes through the slow `formulas` engine. `TYPED`
+gives, for each ready template, the sample whose inputs can be typed into it.
 """
 
 from importlib import import_module

@@ -45,6 +45,6 @@ NOT_SAVED = Text(
 )
 MORE_ROWS = Text("The workbook and --json have the rest: {}.", "残りの表（{}）はブックまたは --json で確認できます。")
 
-_KINDS = "counts, key, grades, length-at-age, aged, catch, effort, class-ages, tagged"
+_KINDS = "counts, key, grades, length-at-age, aged, catch, effort, class-ages, tagged, weight-at-age, maturity, index, history, at-age"
 KIND_HELP = Text(f"The kind of table: {_KINDS}.", f"表の種類（{_KINDS}）。")
 FILE_HELP = Text("A CSV, .xlsx, .xls or .ods file.", "CSV、.xlsx、.xls、.ods のファイル。")

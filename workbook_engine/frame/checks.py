@@ -70,22 +70,20 @@ class Checks:
         messages = [self._said(row) if notice.raised else _NOTHING for row, notice in enumerate(notices)]
         self._messages = working(say.MESSAGE, (axis,), self._message, messages)
 
-        # There is always an error to check for and a caution, since the frame adds one of each.
         blocking = sum(notice.level in (Level.ERROR, Level.WAITING) for notice in notices)
         grave = sum(notice.level is not Level.INFO for notice in notices)
-        faults, doubts = raised.span(axis, 0, blocking), raised.span(axis, blocking, grave)
+        faults = raised.span(axis, 0, blocking)
         self.usable = working(say.USABLE, (), flag(SUM(faults).eq(0)), not raised.values[:blocking].any())
-        counted = np.cumsum(raised.values * ((np.arange(axis.size) < blocking) | (self.usable.value > 0)))
+        found = np.cumsum(raised.values)
+        counted = found if self.usable.value else np.minimum(found, 1)
 
         def so_far(row: int) -> Expr:
-            """While an input is missing or wrong, nothing else is judged."""
-            return (
-                (self._count.shift(axis, -1) + (raised if row < blocking else raised * self.usable)) if row else raised
-            )
+            """Once an input is missing or wrong, the checks after it work on nonsense, and are not counted."""
+            before = self._count.shift(axis, -1) if row else 0
+            return IF(self.usable > 0, before + raised, MAX(before, raised))
 
         self._count: Block = working(say.FOUND_SO_FAR, (axis,), so_far, counted)
-        told = IF(self.usable > 0, SUM(doubts), SUM(faults))
-        self._grave = working(say.GRAVE, (), told, counted[grave - 1])
+        self._grave = working(say.GRAVE, (), self._count.at(axis, grave - 1), counted[grave - 1])
 
     def sheet(self) -> Sheet:
         own = [self._raised, self._count, self._messages]
