@@ -30,9 +30,10 @@ MAY_IMPORT = {
     "pipeline": ENGINE,
     "auditing": ENGINE,
     "filling": ENGINE | {"auditing"},
+    "reviewing": ENGINE | {"auditing"},
     "batching": ENGINE,
     "demos": ENGINE,
-    "cli": BASE | {"frame", "records", "pipeline", "auditing", "batching", "demos"},
+    "cli": BASE | {"frame", "records", "pipeline", "auditing", "reviewing", "batching", "demos"},
 }
 LAYERS = sorted({path.stem for path in PACKAGE.iterdir() if not path.name.startswith(("_", "py."))})
 FOLDERS = [method.module for method in METHODS.values()]

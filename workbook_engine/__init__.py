@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from workbook_engine.filling.fill_command import fill
     from workbook_engine.pipeline.read_command import read
     from workbook_engine.pipeline.step3_build.build_command import build, template
+    from workbook_engine.reviewing.review_command import review
 
 # Loaded on first use, so that `--help` imports no numeric library.
 _HOMES = {
@@ -31,6 +32,7 @@ _HOMES = {
     "fill": "filling.fill_command",
     "init": "batching.new_project.init_command",
     "read": "pipeline.read_command",
+    "review": "reviewing.review_command",
     "template": "pipeline.step3_build.build_command",
 }
 __all__ = [
@@ -45,6 +47,7 @@ __all__ = [
     "fill",
     "init",
     "read",
+    "review",
     "template",
 ]
 

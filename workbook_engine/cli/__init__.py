@@ -13,7 +13,7 @@ from workbook_engine.text import Language, default_language
 from workbook_engine.version import VERSION
 
 # Each has `register(app, lang)`.
-_COMMAND_MODULES = ("demo", "build", "audit", "read", "batch")
+_COMMAND_MODULES = ("demo", "build", "audit", "review", "read", "batch")
 
 
 def main(arguments: Sequence[str] | None = None) -> None:

@@ -1,0 +1,1 @@
+"""`review`, `explain` and `diff` on workbooks that people made by hand."""

@@ -1,0 +1,1 @@
+"""The exact checks: saved values, errors and circular references."""

@@ -1,0 +1,1 @@
+"""Cells to look at, found from the formulas alone."""

@@ -1,0 +1,1 @@
+"""What mending a cell would change."""

@@ -1,0 +1,195 @@
+"""What `review` says, and what `explain` and `diff` say of a workbook that is not ours."""
+
+from workbook_engine.text import Text
+
+REVIEW = Text(
+    "Check any workbook made by hand: recalculate it, and list the cells to look at.",
+    "手作業で作ったブックを点検します。再計算して保存値と照合し、確認したいセルを挙げます。",
+)
+ANY_WORKBOOK = Text("An .xlsx, .xlsm or .xls file.", ".xlsx、.xlsm、.xls のファイル。")
+REPORT = Text("Also write the findings and the suspects as a workbook.", "指摘と要確認セルをブックにも書き出します。")
+XLS_NEEDS_LIBREOFFICE = Text(
+    "The formulas of an .xls file are read through LibreOffice, which was not found. Install it, or open the file in Excel and save it as .xlsx.",
+    ".xls 形式の数式は LibreOffice を使って読みますが、LibreOffice が見つかりません。インストールするか、Excel で開いて .xlsx 形式で保存し直してください。",
+)
+REFERENCES = Text("the number of references in its formulas", "数式に含まれる参照の数")
+
+KINDS = {
+    "stale": Text("Out of date", "古い値"),
+    "error": Text("Error", "エラー"),
+    "circular": Text("Circular reference", "循環参照"),
+    "overwritten": Text("Overwritten", "上書き"),
+    "changed_formula": Text("Different formula", "異なる数式"),
+    "short_range": Text("Short range", "範囲の不足"),
+    "counted_twice": Text("Counted twice", "二重計上"),
+    "digits_as_text": Text("Digits as text", "文字列の数字"),
+}
+PLACE = Text("{} ({})", "{}（{}）")
+AT = Text("{}: {}", "{}：{}")
+SPACE = Text(" ", "")
+FIRST_OF = Text(
+    "{count:,} cells are alike; this is said of {cell}.",
+    "同様のセルが {count:,} 個あります（以下は {cell} について）。",
+)
+
+CIRCLE = Text(
+    "These cells depend on one another in a circle, so their values cannot be relied on: {}.",
+    "次のセルが互いを参照して循環しているため、値は信頼できません：{}。",
+)
+READS_ITSELF = Text(
+    "The formula reads its own cell, so its value cannot be relied on.",
+    "数式が自分のセルを参照しているため、値は信頼できません。",
+)
+ERROR_STARTS = Text(
+    "The error {error} starts here, in {formula}.", "エラー {error} は、このセルの数式 {formula} から始まっています。"
+)
+ERROR_TYPED = Text(
+    "The error {error} was typed or pasted here as a value.",
+    "エラー {error} が値として入力または貼り付けされています。",
+)
+CAUSES = {
+    "#DIV/0!": Text("It divides by 0 or by an empty cell.", "0 または空欄で割っています。"),
+    "#REF!": Text(
+        "A cell that it refers to is gone, or lies outside its table.", "参照先のセルが削除されたか、表の範囲外です。"
+    ),
+    "#VALUE!": Text("It calculates with text.", "文字列を計算に使っています。"),
+    "#N/A": Text("What it looks for is not there.", "探している値が見つかりません。"),
+    "#NUM!": Text("The number is out of range, as in the logarithm of 0.", "0 の対数など、計算できない数値です。"),
+}
+ERROR_SPREADS = Text("Other cells that it spreads to: {:,}.", "ほかの {:,} 個のセルに波及しています。")
+STALE = Text(
+    "The file has saved {found}, but {formula} gives {expected}.",
+    "保存されている値は {found} ですが、数式 {formula} を再計算すると {expected} になります。",
+)
+STALE_SPREADS = Text("Other cells that change with it: {:,}.", "これに伴い、ほかの {:,} 個のセルも変わります。")
+
+HOLDS = {
+    "empty": Text("The cell is empty, where {expected} would fit.", "空欄ですが、{expected} が入る位置と思われます。"),
+    "overwritten": Text(
+        "It holds the typed value {found}, where {expected} would fit.",
+        "値 {found} が直接入力されていますが、{expected} が入る位置と思われます。",
+    ),
+    **dict.fromkeys(
+        ("changed_formula", "short_range", "counted_twice"),
+        Text(
+            "It has {found}, where {expected} would fit.",
+            "数式は {found} ですが、{expected} ではないか確認してください。",
+        ),
+    ),
+    "digits_as_text": Text(
+        "{found} is stored as text, and not as the number {expected}.",
+        "{found} が数値の {expected} ではなく、文字列として入力されています。",
+    ),
+}
+LIKE_NEIGHBOURS = (
+    Text("That is the pattern of its column.", "同じ列の並びはその形です。"),
+    Text("That is the pattern of its row.", "同じ行の並びはその形です。"),
+)
+LIKE_SIBLINGS = Text(
+    "That is the pattern of this place on other sheets, such as {}.", "ほかのシート（{} など）の同じ位置はその形です。"
+)
+STOPS_SHORT = Text("The range leaves out {}, which is next to it.", "範囲のすぐ隣の {} が入っていません。")
+COUNTS_SUBTOTAL = Text(
+    "It adds the subtotal in {} as well as the cells that make it up.", "小計（{}）とその内訳の両方を足しています。"
+)
+COUNTS_TWICE = Text("It adds {} more than once.", "{} を重ねて足しています。")
+NOT_ADDED = Text("SUM and its kin pass over text.", "SUM などの関数は文字列を数えません。")
+AMONG_NUMBERS = Text("Its neighbours are numbers.", "周りのセルは数値です。")
+
+CHANGES_NOTHING = Text(
+    "Mending it changes no value until the data change.",
+    "直しても現在の値は変わりませんが、データが変わると差が出ることがあります。",
+)
+MENDING_MOVES = Text("Mending it changes {cell} from {old} to {new}.", "直すと {cell} は {old} から {new} になります。")
+NOTHING_READS_IT = Text("No formula reads it.", "このセルを参照する数式はありません。")
+NO_OTHER_CHANGES = Text("No other value changes.", "ほかのセルの値は変わりません。")
+OTHERS_CHANGE = Text(
+    "Other cells that change: {count:,}, such as {cell} from {old} to {new}.",
+    "ほかに {count:,} 個のセルが変わり、たとえば {cell} は {old} から {new} になります。",
+)
+MAY_CHANGE = Text(
+    "Cells that depend on it, and may change: {:,}.", "これに依存する {:,} 個のセルも変わる可能性があります。"
+)
+MORE_MAY_CHANGE = Text(
+    "Cells that depend on it and were not tried: {:,}.", "これに依存するセルのうち {:,} 個は試算していません。"
+)
+NOT_TRIED = Text("What mending it would change could not be worked out.", "直した場合の変化は試算できませんでした。")
+
+NOT_CHECKED = Text(
+    "Formulas not checked, because {reason}: {count:,} ({cells}).",
+    "{reason}ため、{count:,} 個の数式は照合していません（{cells}）。",
+)
+REASONS = {
+    "no_saved_values": Text("they were saved without their values", "値が保存されていない"),
+    "other_files": Text("they read other files", "ほかのファイルを参照している"),
+    "circular": Text("they depend on one another in a circle", "循環参照になっている"),
+    "not_recalculated": Text(
+        "they use functions, arrays or sizes that are not recalculated here",
+        "再計算の対象外の関数、配列、大きさの範囲を使っている",
+    ),
+    "unsure": Text(
+        "they came out differently here, which the program or the workbook's settings may explain",
+        "再計算の値が異なるものの、ソフトの違いやブックの設定による差の可能性がある",
+    ),
+}
+ERRORS_NOT_CHECKED = Text(
+    "Formulas that show an error, and could not be checked: {count:,} ({cells}).",
+    "エラーを表示していて照合できなかった数式が {count:,} 個あります（{cells}）。",
+)
+ITERATES = Text(
+    "Iterative calculation is on, so circular references are taken to be meant.",
+    "反復計算が有効なため、循環参照は意図したものとして扱いました。",
+)
+ROUNDS_AS_SHOWN = Text(
+    'The setting "precision as displayed" is on: each value is rounded to the digits that are shown.',
+    "「表示桁数で計算する」が有効で、各セルの値は表示されている桁に丸められています。",
+)
+CONVERTED = Text(
+    "The formulas of this .xls file were read through LibreOffice.",
+    ".xls 形式のため、数式は LibreOffice を使って読みました。",
+)
+IS_OURS = Text(
+    "workbook-engine made this workbook, so audit can compare every cell with the method.",
+    "workbook-engine で作ったブックです。audit を使うと全セルを手法と照合できます。",
+)
+
+VERDICT = Text(
+    "{path}: findings: {findings:,}. Cells to look at: {suspects:,}. {engine} recalculated {cells:,} formulas, of which {mismatches:,} differ from their saved values. Not checked: {not_checked:,}.",
+    "{path}: 指摘は {findings:,} 件、要確認は {suspects:,} 件です。{engine} で再計算した {cells:,} 個の数式のうち、保存値と一致しないものは {mismatches:,} 個です。照合していない数式は {not_checked:,} 個です。",
+)
+FINDINGS = Text("Findings", "指摘")
+SUSPECTS = Text("Cells to look at, the likeliest first", "要確認（可能性の高い順）")
+MAY_BE_MEANT = Text(
+    "These may well be meant. Only someone who knows the workbook can tell.",
+    "意図したものかもしれません。ブックの内容が分かる人が確認してください。",
+)
+
+LIST_SHEET = Text("Review", "点検結果")
+REPORT_TITLE = Text("Review of {}", "{} の点検報告")
+REVIEWED_BY = Text("Reviewed by", "点検ソフト")
+COLUMNS = (
+    Text("No.", "番号"),
+    Text("Kind", "種類"),
+    Text("Cell", "セル"),
+    Text("What was found", "内容"),
+    Text("Found", "実際の内容"),
+    Text("Expected", "想定される内容"),
+    Text("Other cells changed", "影響セル数"),
+    Text("In the file", "元のブック"),
+)
+CONTEXT_NOTE = Text(
+    "Left: what was typed into each cell. Right: its value. Red is a finding, orange a cell to look at.",
+    "左は各セルの入力内容、右はその値です。赤は指摘、オレンジは要確認のセルです。",
+)
+BACK = Text("Back to the list", "点検結果に戻る")
+
+EMPTY_CELL = Text(
+    "{} is empty. Choose a cell that has a value or a formula.", "{} は空欄です。値か数式のあるセルを指定してください。"
+)
+RECALCULATED = Text("Recalculated", "再計算した値")
+CHANGED_FORMULAS = Text("Changed formulas", "数式の違い")
+SHEET_ADDED = Text("The sheet {} is only in the later workbook.", "「{}」シートは変更後のブックにだけあります。")
+SHEET_REMOVED = Text("The sheet {} is only in the earlier workbook.", "「{}」シートは変更前のブックにだけあります。")
+SHEET_RENAMED = Text(
+    "The sheet {} is taken to be the earlier {}.", "「{}」シートは、変更前の「{}」シートとして比較しました。"
+)
