@@ -48,7 +48,10 @@ MEASURED_HELP = Text(
     "The fish really measured, where the counts are raised or in percent.",
     "尾数が引き伸ばした値や百分率のときの、実際の測定尾数。",
 )
-AGES = Text("The first and last age.", "最初と最後の年齢。")
+AGES = Text(
+    "The first and last age. In 0-10+ the last holds all older fish too.",
+    "最初と最後の年齢。0-10+ とすると、最後は10歳以上になります。",
+)
 KEY_RULE = Text(
     "How a key follows from length at age: each class's probability, or density at its midpoint times its width.",
     "年齢別体長組成の求め方。probability は階級に入る確率、density は階級値での確率密度×階級幅。",

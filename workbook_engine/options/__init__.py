@@ -149,21 +149,26 @@ def table(name: str, help: Text, kind: str | None = None, replaces: tuple[str, .
     return Option(name, help, "FILE", convert, say.A_FILE, kind=kind or name.replace("_", "-"), replaces=replaces)
 
 
+class EndingInPlus(tuple[float, ...]):
+    """Ages of which the last also holds all older fish."""
+
+
 def age_range(name: str, help: Text, default: str | None = None) -> Option:
-    """`0-10`, or the ages themselves from Python. The value is a tuple of ages a year apart."""
+    """`0-10` or `0-10+`, or the ages themselves from Python. The value is a tuple of ages a year apart."""
 
     def convert(value: Any) -> tuple[float, ...]:
-        if isinstance(value, str):
-            first, last = map(to_number, re.split(r"\s*(?:-|~|〜|\.\.)\s*", unicodedata.normalize("NFKC", value)))
-            count = check_size("ages", round(last - first) + 1)
-            ages = tuple(first + step for step in range(count))
+        is_text = isinstance(value, str)
+        check_size("ages", 1 if is_text else len(value))
+        *younger, oldest = re.split(r"-|~|〜|\.\.", unicodedata.normalize("NFKC", value)) if is_text else value
+        oldest, marks = re.subn(r"([+＋]|[歳才]?以上)\s*$", "", oldest) if isinstance(oldest, str) else (oldest, 0)
+        ages = tuple(map(to_number, (*younger, oldest)))
+        if is_text:
+            first, last = ages
+            ages = tuple(first + step for step in range(check_size("ages", round(last - first) + 1)))
             if not ages or not math.isclose(ages[-1], last):
                 raise ValueError(value)
-            return ages
-        check_size("ages", len(value))
-        ages = tuple(map(to_number, value))
-        if not ages or ages[0] < 0 or any(not math.isclose(age, ages[0] + step) for step, age in enumerate(ages)):
+        if ages[0] < 0 or any(not math.isclose(age, ages[0] + step) for step, age in enumerate(ages)):
             raise ValueError(value)
-        return ages
+        return EndingInPlus(ages) if marks or isinstance(value, EndingInPlus) else ages
 
     return Option(name, help, "FIRST-LAST", convert, say.AN_AGE_RANGE, convert(default) if default else None)

@@ -27,6 +27,7 @@ from workbook_engine.book.functions import (
 from workbook_engine.book.rule import PLUS_MARKS
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages import words as say
+from workbook_engine.fishery.ages.plus_group import age_notices, plus_notice, typed_mark
 from workbook_engine.fishery.classes.cells import LengthClasses
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
@@ -45,8 +46,8 @@ def age_axis(case: Case) -> Axis:
         number = IF(RIGHT(typed, len(mark)).eq(mark), before_mark, number)
     labels = ages.label_with(working(say.AGE, (ages,), IF(ISNUMBER(typed), typed, number), typed.values))
     labels.name = typed.name  # so that a solver may depend on them
-    marked = flag(AND(ISNUMBER(labels), NOT(ISNUMBER(typed))))
-    ages.or_older = working(say.OR_OLDER, (ages,), marked, np.asarray(typed.or_older) & ~np.isnan(typed.values))
+    marked, is_marked = typed_mark(ages)
+    ages.or_older = working(say.OR_OLDER, (ages,), flag(marked), is_marked)
     return ages
 
 
@@ -67,6 +68,7 @@ def consecutive_ages_notices(ages: Axis) -> list[Notice]:
     holds[0] = age.values[0] < 0
     return [
         Notice(common.BAD_AGES, out_of_step, holds, ages),
+        plus_notice(ages),
         Notice(say.NO_AGES, COUNT(age.over()).eq(0), np.isnan(age.values).all()),
     ]
 
@@ -96,7 +98,7 @@ class LengthAtAge:
     def notices(self, lengths: LengthClasses | None = None) -> list[Notice]:
         half = np.isnan(self.mean.values) != np.isnan(self.sd.values)
         when = COUNT(self.mean, self.sd).eq(1)
-        notices = [Notice(say.HALF_AN_AGE, when, half, self.ages)]
+        notices = [Notice(say.HALF_AN_AGE, when, half, self.ages), *age_notices(self.ages, self.used, self.is_used)]
         if lengths:
             given = self.mean.values[~np.isnan(self.mean.values)]
             extremes = (given.min(), given.max()) if given.size else (0.0, 0.0)

@@ -21,3 +21,15 @@ HALF_AN_AGE = ERROR("half_an_age", LENGTH_AT_AGE_TOPIC)(
     "{}歳は、平均体長と標準偏差の一方しかありません。両方入力するか、両方空欄にしてください。",
 )
 OR_OLDER = Term("Includes all older fish", "それ以上の年齢を含む", FLAG)
+AGE_IF_USED = Term("Age, or -1 if not in use", "使用する年齢（使わない行は -1）", PLAIN)
+YOUNG_PLUS = ERROR("young_plus_group", Text("Plus group", "プラスグループ"))(
+    "Age {} is marked as holding older fish, yet older ages are in use. Mark only the oldest age.",
+    "{}歳に「以上」の印がありますが、より高齢の年齢も使われています。印は最高齢だけに付けてください。",
+)
+REPEATED_AGE = ERROR("repeated_age", Text("An age twice", "年齢の重複"))(
+    "Age {} is entered twice. Enter each age once.", "{}歳が重複しています。各年齢は1回だけ入力してください。"
+)
+MISSING_AGE = ERROR("missing_age", Text("Figures with no age", "年齢の空欄"))(
+    "Some figures have no age. Enter their age.",
+    "数値が入っているのに、年齢が空欄のところがあります。年齢を入力してください。",
+)

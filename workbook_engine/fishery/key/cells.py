@@ -36,6 +36,7 @@ from workbook_engine.book.functions import (
 )
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages.cells import LengthAtAge, sample_sizes
+from workbook_engine.fishery.ages.plus_group import age_notices
 from workbook_engine.fishery.classes.cells import Classes, Grades, LengthClasses
 from workbook_engine.fishery.key import numerics as normal_key
 from workbook_engine.fishery.key import numerics_sampling as key_sampling
@@ -93,7 +94,8 @@ def typed_key(case: Case, classes: Classes, ages: Axis, *, with_sample_sizes: bo
         )
 
     used, is_used = COUNT(chances.over(classes.axis)) > 0, ~np.isnan(chances.values).all(axis=0)
-    return Key(chances, sums, used, is_used, [table], entered, [], _notices(sums, used, is_used), draw)
+    notices = [*age_notices(ages, used, is_used), *_notices(sums, used, is_used)]
+    return Key(chances, sums, used, is_used, [table], entered, [], notices, draw)
 
 
 def key_from_lengths(

@@ -5,7 +5,7 @@ import pandas as pd
 
 from workbook_engine.errors import InputError
 from workbook_engine.fishery import words as common
-from workbook_engine.fishery.ages.inputs import age_columns, age_draft
+from workbook_engine.fishery.ages.inputs import age_draft, table_ages, typed_ages
 from workbook_engine.fishery.classes.inputs import closed_limits, grade_draft, lengths_as_draft
 from workbook_engine.fishery.key import words as say
 from workbook_engine.frame.case import Case
@@ -20,8 +20,8 @@ def typed_key_draft(given: Given, sample: Table, by: str) -> Draft:
     key = given.table("key")
     if ("grade" if by == "grade" else "lower") not in key.frame:
         raise InputError((common.NEEDS_GRADES if by == "grade" else common.NEEDS_LENGTHS).format(place=key.place()))
-    ages = age_columns(key)
-    chances = age_draft(ages) | Draft(inputs={"key": key.frame[ages].to_numpy(float)})
+    ages = table_ages(key)
+    chances = age_draft(ages) | Draft(inputs={"key": key.frame[list(ages)].to_numpy(float)})
     return chances | (grade_draft(sample, key) if by == "grade" else _in_key_classes(given, sample, key))
 
 
@@ -29,8 +29,8 @@ def recover_key(case: Case, by: str) -> pd.DataFrame | None:
     classes = (
         {"grade": case.inputs["grade"]} if by == "grade" else {end: case.inputs[end] for end in ("lower", "upper")}
     )
-    columns = zip(case.inputs["age"], np.transpose(case.inputs["key"]), strict=True)
-    chances = {float(age): column for age, column in columns if not np.isnan(column).all()}
+    columns = zip(typed_ages(case), np.transpose(case.inputs["key"]), strict=True)
+    chances = {age: column for age, column in columns if not np.isnan(column).all()}
     return entered_rows({**classes, **chances}, *chances) if chances else None
 
 

@@ -1,0 +1,58 @@
+"""The plus group, and checks on the ages that are in use.
+
+`used` is the sheet's condition for an age in use and `is_used` is NumPy's. Without them every age entered is in use.
+"""
+
+import numpy as np
+
+from workbook_engine.arrays import Flags
+from workbook_engine.book import Axis, Block, Expr, working
+from workbook_engine.book.functions import AND, COUNTIF, IF, ISNUMBER, MAX, NOT, OR, flag
+from workbook_engine.fishery.ages import words as say
+from workbook_engine.frame.notice import Notice
+
+
+def typed_mark(ages: Axis) -> tuple[Expr, Flags]:
+    """Whether an age was typed as 10+, by formula and by NumPy."""
+    typed = ages.typed
+    assert typed is not None
+    return AND(ISNUMBER(ages.labels), NOT(ISNUMBER(typed))), np.asarray(typed.or_older) & ~np.isnan(typed.values)
+
+
+def pool_oldest(ages: Axis, used: Expr | None = None, is_used: Flags | None = None, when: Block | None = None) -> None:
+    """Show the oldest age in use as a plus group: always, or while the flag `when` is 1. A typed mark stays."""
+    age, (marked, is_marked) = _ages_in_use(ages, used, is_used), typed_mark(ages)
+    pools = AND(age >= 0, age.eq(MAX(age.over())), *([] if when is None else [when > 0]))
+    is_pooled = (age.values >= 0) & (age.values == age.values.max()) & (when is None or when.value > 0)
+    assert ages.or_older is not None  # changed in place, for the formulas that already refer to it
+    ages.or_older.formula, ages.or_older.values = flag(OR(marked, pools)), (is_marked | is_pooled).astype(float)
+
+
+def plus_notice(ages: Axis) -> Notice:
+    return _young_plus(_ages_in_use(ages, None, None))
+
+
+def age_notices(ages: Axis, used: Expr | None = None, is_used: Flags | None = None) -> list[Notice]:
+    """A plus mark on any but the oldest age, an age twice, and figures with no age."""
+    age = _ages_in_use(ages, used, is_used)
+    is_repeat = [number >= 0 and number in age.values[:row] for row, number in enumerate(age.values)]
+    repeat = AND(age >= 0, COUNTIF(age.so_far(ages), age) > 1)
+    notices = [_young_plus(age), Notice(say.REPEATED_AGE, repeat, is_repeat, ages, at=ages.typed)]
+    if used is not None and is_used is not None:
+        missing, is_missing = AND(used, NOT(ISNUMBER(ages.labels))), is_used & np.isnan(ages.labels.values)
+        notices.append(Notice(say.MISSING_AGE, missing, is_missing, ages, at=ages.typed))
+    return notices
+
+
+def _young_plus(age: Block) -> Notice:
+    (ages,) = age.axes
+    marked, is_marked = typed_mark(ages)
+    when, holds = AND(marked, ages.labels < MAX(age.over())), is_marked & (ages.labels.values < age.values.max())
+    return Notice(say.YOUNG_PLUS, when, holds, ages, at=ages.typed)
+
+
+def _ages_in_use(ages: Axis, used: Expr | None, is_used: Flags | None) -> Block:
+    labels = ages.labels
+    counts = ISNUMBER(labels) if used is None else AND(ISNUMBER(labels), used)
+    is_counted = ~np.isnan(labels.values) & (True if is_used is None else is_used)
+    return working(say.AGE_IF_USED, (ages,), IF(counts, labels, -1), np.where(is_counted, labels.values, -1))
