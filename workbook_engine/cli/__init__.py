@@ -9,6 +9,9 @@ from typing import Annotated
 import typer
 
 from workbook_engine.cli import words as say
+from workbook_engine.cli.command import BAD_INPUT
+from workbook_engine.cli.console import warn
+from workbook_engine.cli.usage import Group, usage_error
 from workbook_engine.text import Language, default_language
 from workbook_engine.version import VERSION
 
@@ -22,16 +25,29 @@ def main(arguments: Sequence[str] | None = None) -> None:
             stream.reconfigure(errors="backslashreplace")  # a cp932 console cannot show every name
     arguments = sys.argv[1:] if arguments is None else list(arguments)
     lang, rest = _split_language(arguments)
-    # Moved to the end, where the command takes it, so that it may also be given first or beside --help.
-    asks_about_the_program = not rest or "--help" in rest or "--version" in rest
-    passed = rest if lang is None or asks_about_the_program else [*rest, "--lang", lang]
+    # Moved to where the command takes it, so that it may also be given first or beside --help.
+    names = 2 if rest[:1] in (["build"], ["template"]) else 1
+    asks_about_the_program = len(rest) < names or "--help" in rest or "--version" in rest
+    passed = rest if lang is None or asks_about_the_program else [*rest[:names], "--lang", lang, *rest[names:]]
     spoken: Language = default_language() if lang is None else "ja" if lang.lower() == "ja" else "en"
-    make_app(spoken)(passed, prog_name="workbook-engine")
+    app = make_app(spoken)
+    _keep_only(app, rest)
+    try:
+        sys.exit(app(passed, prog_name="workbook-engine", obj=spoken, standalone_mode=False) or 0)
+    except typer.TyperException as error:
+        is_help = type(error).__name__ == "NoArgsIsHelpError"
+        warn(error.message if is_help else say.ERROR.format(usage_error(error))[spoken])
+        sys.exit(BAD_INPUT)
 
 
 def make_app(lang: Language) -> typer.Typer:
     app = typer.Typer(
-        help=say.PROGRAM[lang], no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False
+        cls=Group,
+        help=say.PROGRAM[lang],
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
     )
 
     @app.callback()
@@ -45,6 +61,16 @@ def make_app(lang: Language) -> typer.Typer:
     for name in _COMMAND_MODULES:
         import_module(f"{__name__}.{name}").register(app, lang)
     return app
+
+
+def _keep_only(app: typer.Typer, words: Sequence[str]) -> None:
+    """Typer would otherwise work out the parameters of every method's commands, at each start."""
+    commands = [command for command in app.registered_commands if [command.name] == words[:1]]
+    groups = [group for group in app.registered_groups if [group.name] == words[:1]]
+    if commands or groups:
+        app.registered_commands, app.registered_groups = commands, groups
+    for inner in (group.typer_instance for group in groups if group.typer_instance):
+        _keep_only(inner, words[1:])
 
 
 def _split_language(arguments: Sequence[str]) -> tuple[str | None, list[str]]:

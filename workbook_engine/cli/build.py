@@ -9,6 +9,7 @@ import workbook_engine
 from workbook_engine.cli import words as say
 from workbook_engine.cli.command import OUTPUT, add_command
 from workbook_engine.cli.console import print_outcome
+from workbook_engine.cli.usage import Group
 from workbook_engine.frame.registry import METHODS, build_options
 from workbook_engine.options import Option, free_text
 from workbook_engine.options.common import ENGINE
@@ -19,7 +20,7 @@ WORKBOOK = free_text("workbook", say.WORKBOOK, "BOOK.xlsx")
 
 
 def register(app: typer.Typer, lang: Language) -> None:
-    builds, templates = typer.Typer(no_args_is_help=True), typer.Typer(no_args_is_help=True)
+    builds, templates = (typer.Typer(cls=Group, no_args_is_help=True) for _ in range(2))
     app.add_typer(builds, name="build", help=say.BUILD[lang])
     app.add_typer(templates, name="template", help=say.TEMPLATE[lang])
     for method in METHODS.values():

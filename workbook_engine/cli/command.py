@@ -5,10 +5,10 @@ from inspect import Parameter, Signature
 from typing import Annotated, Any
 
 import typer
-from rich.markup import escape
 
 from workbook_engine.cli import words as say
 from workbook_engine.cli.console import print_json, warn
+from workbook_engine.cli.usage import Command
 from workbook_engine.errors import InputError
 from workbook_engine.options import Option, free_text, switch
 from workbook_engine.options.common import LANG
@@ -56,11 +56,11 @@ def add_command(
     ]
     command.__signature__ = Signature(parameters)  # type: ignore[attr-defined]
     command.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
-    app.command(name, help=help[lang])(command)
+    app.command(name, cls=Command, help=help[lang])(command)
 
 
 def _argument(argument: Option, lang: Language) -> Parameter:
-    info = typer.Argument(metavar=argument.metavar, help=escape(argument.help[lang]), show_default=False)
+    info = typer.Argument(metavar=argument.metavar, help=argument.help[lang], show_default=False)
     return Parameter(argument.name, Parameter.KEYWORD_ONLY, annotation=Annotated[str, info])
 
 
@@ -69,8 +69,8 @@ def _flag(option: Option, lang: Language, *, required: bool = False, hidden: boo
     info = typer.Option(
         option.flag,
         *(["-o"] if option.name == "output" else []),
-        metavar=option.metavar,  # empty for a switch, which would otherwise show <bool>
-        help=escape(described(option)[lang]),
+        metavar=option.metavar,
+        help=described(option)[lang],
         show_default=False,
         hidden=hidden,
         rich_help_panel=say.READING_PANEL[lang] if reads else None,

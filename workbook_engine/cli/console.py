@@ -11,8 +11,6 @@ from workbook_engine.text import Language
 if TYPE_CHECKING:
     from workbook_engine.pipeline.step3_build.outcome import Outcome
 
-_MOST_ROWS = 40
-
 
 def warn(line: str) -> None:
     print(line, file=sys.stderr)
@@ -23,7 +21,9 @@ def print_json(content: dict[str, Any]) -> None:
     print(json.dumps(content, allow_nan=False))
 
 
-def print_table(headings: Sequence[str], rows: Iterable[Sequence[object]], title: str | None = None) -> None:
+def print_table(
+    headings: Sequence[str], rows: Iterable[Sequence[object]], title: str | None = None, *, align_right: bool = False
+) -> None:
     from rich import box
     from rich.console import Console
     from rich.table import Table
@@ -32,7 +32,7 @@ def print_table(headings: Sequence[str], rows: Iterable[Sequence[object]], title
     rows = list(rows)
     table = Table(title=Text(title) if title else None, title_justify="left", box=box.ASCII2)
     for number, heading in enumerate(headings):
-        words = any(isinstance(row[number], str) for row in rows)
+        words = not (align_right and number) and any(isinstance(row[number], str) for row in rows)
         table.add_column(Text(heading), justify="left" if words else "right", overflow="fold")
     for row in rows:
         table.add_row(*(Text(shown(value)) for value in row))
@@ -62,12 +62,13 @@ def print_outcome(outcome: "Outcome", lang: Language, *, as_json: bool, with_res
 
 
 def _print_results(outcome: "Outcome", lang: Language) -> None:
-    short = [name for number, (name, frame) in enumerate(outcome.results.items()) if not number or len(frame) <= 12]
-    short = [name for name in short if 0 < len(outcome.results[name]) <= _MOST_ROWS]
-    for name in short:
-        frame = outcome.results[name]
-        print_table(list(frame.columns), list(frame.itertuples(index=False)), name)
-    if rest := [name for name, frame in outcome.results.items() if name not in short and len(frame)]:
-        print(say.MORE_ROWS.format(", ".join(rest))[lang])
+    """What the first sheet shows, and its verdict."""
+    from workbook_engine.frame.shown_tables import shown_tables
+
+    for table in shown_tables(outcome._first.sections, lang) if outcome._first else ():
+        print_table(table.headings, table.rows, table.caption, align_right=True)
+    print(say.MORE_ROWS[lang])
     for warning in outcome.warnings:
-        warn(say.WARNING.format(warning.message)[lang])
+        warn((say.NOTE if warning.code in outcome._notes_only else say.WARNING).format(warning.message)[lang])
+    if outcome.verdict:
+        print(outcome.verdict.message)

@@ -43,8 +43,33 @@ NOT_SAVED = Text(
     "保存しませんでした。{engine} で再計算した {cells:,} 個の数式のうち {mismatches:,} 個が NumPy の値と一致しません。"
     "ソフトの不具合ですので、入力データを添えて報告してください。",
 )
-MORE_ROWS = Text("The workbook and --json have the rest: {}.", "残りの表（{}）はブックまたは --json で確認できます。")
+MORE_ROWS = Text("The workbook and --json have the rest.", "そのほかの結果はブックまたは --json で確認できます。")
+NOTE = Text("Note: {}", "参考: {}")
 
 _KINDS = "counts, key, grades, length-at-age, aged, catch, effort, class-ages, tagged, weight-at-age, maturity, index, history, at-age"
 KIND_HELP = Text(f"The kind of table: {_KINDS}.", f"表の種類（{_KINDS}）。")
 FILE_HELP = Text("A CSV, .xlsx, .xls or .ods file.", "CSV、.xlsx、.xls、.ods のファイル。")
+
+USAGE = Text("Usage: {} [options]", "使い方: {} [オプション]")
+A_COMMAND = Text("COMMAND", "コマンド")
+COMMANDS = Text("Commands", "コマンド")
+ARGUMENTS = Text("Arguments", "引数")
+OPTIONS = Text("Options", "オプション")
+HELP = Text("Show this help.", "この説明を表示します。")
+# By how Typer's own message begins.
+USAGE_ERRORS = {
+    r"No such option:? '?([^\s']+)": Text("There is no option {}. ", "{} というオプションはありません。"),
+    r"No such command '(.*?)'": Text(
+        "There is no command or method called {}. ", "{} というコマンドや手法はありません。"
+    ),
+    r"Missing (?:option|argument|parameter) '(.*?)'": Text("{} must be given. ", "{} を指定してください。"),
+    r"Missing command": Text("A command or a method must be named. ", "コマンドまたは手法を指定してください。"),
+    r"Option '(.*?)' requires": Text("{} needs a value after it. ", "{} の後ろに値を指定してください。"),
+    r"Option '(.*?)' does not take": Text("{} takes no value. ", "{} に値は指定できません。"),
+    r"Got unexpected extra argument\S* \((.*)\)": Text(
+        "This belongs to no option: {}. Put a name that has spaces in double quotes. ",
+        "「{}」はどのオプションの値でもありません。空白を含む名前は二重引用符で囲んでください。",
+    ),
+}
+PERHAPS = Text("Did you mean {}? ", "{} のことでしょうか。")
+SEE_HELP = Text('See "{} --help".', "使い方は「{} --help」で表示できます。")

@@ -75,30 +75,35 @@ def _room(block: Block) -> int:
     return max(8, len(str(verbatim(block.values.item()).ja))) if block.holds_text else 4
 
 
-def _style(block: Block) -> tuple[int | None, bool, bool]:
+def _style(number_format: str) -> tuple[int | None, bool, bool]:
     """Decimals, or None for as many as it has up to a few; whether it is a percentage; whether thousands are parted."""
-    number_format = block.term.unit.number_format
-    if "E+" in number_format:
-        raise ValueError(f"{block.term.en!r} needs a format with fixed decimals to stand in a sentence")
     decimals = None if number_format == "General" else number_format.partition(".")[2].count("0")
     return decimals, "%" in number_format, "," in number_format
+
+
+def formatted(number: float, number_format: str) -> str:
+    """As a cell with that format shows it."""
+    decimals, percent, commas = _style(number_format)
+    if not np.isfinite(number) or "E+" in number_format:
+        return f"{number:.3E}"
+    if decimals is None:
+        return _spoken(number, "en")
+    rounded = _half_up(float(_half_up(number * (100 if percent else 1), decimals + _GUARD_DIGITS)), decimals)
+    return format(rounded, ",f" if commas else "f") + "%" * percent
 
 
 def _fixed(block: Block) -> Text:
     if block.holds_text:
         return verbatim(block.values.item())
-    decimals, percent, commas = _style(block)
-    number = float(block.numbers) * (100 if percent else 1)
-    if decimals is None or not np.isfinite(number):
-        return verbatim(_spoken(number, "en") if np.isfinite(number) else "")
-    rounded = _half_up(float(_half_up(number, decimals + _GUARD_DIGITS)), decimals)
-    return verbatim(format(rounded, ",f" if commas else "f") + "%" * percent)
+    return verbatim(formatted(float(block.numbers), block.term.unit.number_format))
 
 
 def _live_fixed(block: Block) -> Expr:
     if block.holds_text:
         return block
-    decimals, percent, commas = _style(block)
+    if "E+" in block.term.unit.number_format:
+        raise ValueError(f"{block.term.en!r} needs a format with fixed decimals to stand in a sentence")
+    decimals, percent, commas = _style(block.term.unit.number_format)
     if decimals is None:
         return ROUND(block, LABEL_DECIMALS)
     rounded = ROUND(ROUND(block * 100 if percent else block, decimals + _GUARD_DIGITS), decimals)

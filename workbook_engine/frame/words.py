@@ -161,3 +161,5 @@ ITERATION_PATTERN = Text("iteration {}", "反復{}回目")
 
 NORMAL_POINT = Term("Standard errors to a 95% limit", "95%信頼限界までの標準誤差の倍数", PLAIN)
 ROW_DRAWN = Term("Row drawn", "描く行", WHOLE)
+FIGURE_NAME = Text("Figure", "項目")
+FIGURE_VALUE = Text("Value", "値")

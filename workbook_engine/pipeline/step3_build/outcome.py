@@ -9,7 +9,7 @@ from typing import Any
 import pandas as pd
 
 from workbook_engine.frame.layout import Layout
-from workbook_engine.frame.remark import CAUTION, ERROR, WAITING
+from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING
 from workbook_engine.frame.report import FirstSheet
 from workbook_engine.text import Language, Note
 
@@ -45,6 +45,7 @@ class Outcome:
     verdict: Message | None = field(default=None, kw_only=True)
     paragraph: str = field(default="", kw_only=True)
     _first: FirstSheet | None = field(default=None, kw_only=True, repr=False, compare=False)  # for our own faces
+    _notes_only: frozenset[str] = field(default=frozenset(), kw_only=True, repr=False)  # codes that are no caution
 
     def as_json(self) -> dict[str, Any]:
         """What `--json` prints."""
@@ -52,10 +53,10 @@ class Outcome:
             "method": self.method,
             "workbook": None if self.workbook is None else str(self.workbook),
             "results": {name: json_rows(frame) for name, frame in self.results.items()},
-            "verdict": self.verdict and asdict(self.verdict),
-            "paragraph": self.paragraph,
             "warnings": [asdict(warning) for warning in self.warnings],
             "check": asdict(self.check),
+            "verdict": self.verdict and asdict(self.verdict),
+            "paragraph": self.paragraph,
         }
 
 
@@ -66,7 +67,8 @@ def as_shown(layout: Layout) -> dict[str, Any]:
     book, first = layout.book, layout.first
     verdict, paragraph = (str(book.value_at(block, ())).strip() for block in (first.verdict, first.paragraph))
     code = next((level.value for level in (ERROR, WAITING, CAUTION) if layout.raised(level)), "ok")
-    return {"verdict": Message(code, verdict), "paragraph": paragraph, "_first": first}
+    notes = frozenset(n.code for n in layout.raised(INFO)) - {n.code for n in layout.raised(CAUTION)}
+    return {"verdict": Message(code, verdict), "paragraph": paragraph, "_first": first, "_notes_only": notes}
 
 
 def messages(notes: Iterable[Note], lang: Language) -> tuple[Message, ...]:
