@@ -61,7 +61,7 @@ def test_a_setting_rebuilds_the_groups_that_it_is_for(built):
 def test_another_language_or_version_rebuilds_all(built, monkeypatch):
     assert set(built.statuses(lang="ja").values()) == {"built"}
     for module in (making, running):
-        monkeypatch.setattr(module, "VERSION", "99")
+        monkeypatch.setattr(module, "MAKER", "99")
     assert set(built.statuses(lang="ja").values()) == {"built"}
 
 
@@ -139,7 +139,7 @@ def test_a_folder_of_a_later_version_or_another_project_is_refused(built):
     with pytest.raises(InputError, match=r"output folder of another project, \.\./project\.toml"):
         running.batch(other)
     state = built.output / ".batch/state.json"
-    state.write_text(json.dumps({"format": 2}), encoding="utf-8")
+    state.write_text(json.dumps({"format": 99}), encoding="utf-8")
     with pytest.raises(InputError, match="a later version wrote this folder"):
         built.run(force=True)
 

@@ -8,13 +8,12 @@ from pathlib import Path
 from workbook_engine.batching import words as say
 from workbook_engine.batching.options import JOBS
 from workbook_engine.batching.result import BatchOutcome, Events, outcome
-from workbook_engine.batching.state import file_digest, fingerprint
+from workbook_engine.batching.state import MAKER, file_digest, fingerprint
 from workbook_engine.batching.step1_project.named_files import name_from
 from workbook_engine.batching.step1_project.project import Project
 from workbook_engine.batching.step1_project.project_file import load_project
 from workbook_engine.batching.step3_run.output_folder import Folder, claimed
 from workbook_engine.errors import InputError
-from workbook_engine.version import VERSION
 
 
 def batch(
@@ -52,7 +51,7 @@ def batch(
 
 def _fingerprint(project: Project, owner: str) -> str:
     files = [(name, file_digest(path)) for name, path in project.files().items()]
-    return fingerprint(VERSION, owner, project.text, project.lang, project.engine, files)
+    return fingerprint(MAKER, owner, project.text, project.lang, project.engine, files)
 
 
 def _refuse_another_project(folder: Folder, owner: str, project: Project, *, force: bool) -> None:

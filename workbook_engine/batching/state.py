@@ -10,8 +10,11 @@ import pandas as pd
 
 from workbook_engine.batching import words as say
 from workbook_engine.errors import InputError
+from workbook_engine.text import Text
+from workbook_engine.version import VERSION, WORKBOOK_FORMAT
 
-STATE_FORMAT = 1
+STATE_FORMAT = 2
+MAKER = (VERSION, WORKBOOK_FORMAT, STATE_FORMAT)  # what any other has made is made again
 
 Row = dict[str, Any]
 
@@ -42,6 +45,8 @@ class Made:
     figures: list[list[Any]]  # the single answers on its first sheet: heading, number format and value
     keys: dict[str, list[str]]  # for each result, the columns that name a row
     results: dict[str, dict[str, list[Any]]]  # column by column
+    # For each kind of table that it offers: `columns` and `attrs`, or else the `refusal` in each language.
+    offers: dict[str, dict[str, Any]] = field(default_factory=dict)
 
     @property
     def cautioned(self) -> bool:
@@ -49,6 +54,15 @@ class Made:
 
     def frame(self, result: str) -> pd.DataFrame:
         return pd.DataFrame(self.results[result])
+
+    def offered(self, kind: str) -> pd.DataFrame | Text:
+        """The frame that stands for a table of `kind`, or why there is none."""
+        offer = self.offers[kind]
+        if "refusal" in offer:
+            return Text(*offer["refusal"])
+        frame = pd.DataFrame(offer["columns"])
+        frame.attrs = dict(offer["attrs"])
+        return frame
 
 
 @dataclass

@@ -21,7 +21,7 @@ class Method:
     options: Sequence[Option]  # the main table first
     template_options: Sequence[Option]
     templates: Mapping[str, Mapping[str, Any]]  # the ready workbooks: file name and template options
-    provides: Mapping[str, str] = field(default_factory=dict)  # kind of table: the result that can stand for it
+    provides: Mapping[str, str] = field(default_factory=dict)  # kind of table: the result that it is made from
     order: int = 1000  # where it stands in lists of methods
     module_name: str = ""  # its folder, where that is not the name with underscores
 

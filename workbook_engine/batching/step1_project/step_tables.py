@@ -32,7 +32,7 @@ PERIOD = choice("period", say.PERIOD_HELP, get_args(PeriodKind), "year")
 _SCOPE_KEYS = ("market", "species", "from", "to")
 _STEP_KEYS = ("name", "method", "period", "group_by", *_SCOPE_KEYS, "when")
 _MISPLACED = {**dict.fromkeys(READING_KEYS, say.BELONGS_WITH_FILES), "year": say.USE_FROM_AND_TO}
-_FEEDING_KINDS = ("counts", "catch")
+_POOLED_KINDS = ("counts", "catch", "weight-at-age")  # of which several workbooks make one table
 _YEARLY, _SHORT = ("year", "fiscal-year"), ("quarter", "month")
 
 
@@ -70,7 +70,7 @@ class StepReader:
             options[main.name] = self._only_records(section, main)
         elif main.kind and main.kind != "counts" and main.name not in options:
             raise section.error(say.MISSING_KEY.format(main.name) + main.help)
-        feeds = {key: options.pop(key) for key in declared if self._is_feed(declared[key], options.get(key))}
+        feeds = {key: options.pop(key) for key in declared if self._is_feed(declared[key], options.get(key), main)}
         grain, timeline = self._grains(section, feeds, declared)
         overrides = [self._override(when, declared, feeds, grain) for when in section.sections("when", "[[step.when]]")]
         step = Step(name, method, grain, timeline, _scope(section, timeline), feeds, options, tuple(overrides))
@@ -91,8 +91,9 @@ class StepReader:
         return FromRecords(*self.records)
 
     @staticmethod
-    def _is_feed(option: Option, value: object) -> bool:
-        return isinstance(value, FromRecords) or (isinstance(value, FromStep) and option.kind in _FEEDING_KINDS)
+    def _is_feed(option: Option, value: object, main: Option) -> bool:
+        makes_groups = option is main or option.kind in _POOLED_KINDS
+        return isinstance(value, FromRecords) or (isinstance(value, FromStep) and makes_groups)
 
     def _options(self, section: Section, declared: Mapping[str, Option]) -> dict[str, Any]:
         return {key: self._value(section, option) for key, option in declared.items() if key in section.values}
@@ -114,8 +115,8 @@ class StepReader:
         return value
 
     def _from_step(self, section: Section, option: Option, source: Step) -> FromStep:
-        wanted = "counts" if option.kind == "catch" else option.kind
-        if not (wanted in source.method.provides if wanted else source.method.name == "growth"):
+        offered = {*source.method.provides, *["catch"] * ("counts" in source.method.provides)}
+        if not (option.kind in offered if option.kind else source.method.name == "growth"):
             raise section.error(say.CANNOT_FEED.format(step=source.name, method=source.method.name, key=option.name))
         return FromStep(source.name)
 
@@ -157,7 +158,13 @@ class StepReader:
         key, feed = next(iter(feeds.items()))
         usual = self.steps[feed.name].grain if isinstance(feed, FromStep) else self.grain
         over_years = declared[key].kind == "catch"
+        if isinstance(feed, FromStep) and declared[key].kind not in _POOLED_KINDS:
+            for name in ("period", "group_by"):
+                if name in section.values:
+                    raise section.error(say.GROUPED_AS_SOURCE.format(key=name, step=feed.name))
+            return usual, self.steps[feed.name].timeline
         if over_years:
+            usual = self._given_by(feed.name, "catch") if isinstance(feed, FromStep) else usual
             period = next(one for one in (usual.period, self.grain.period, PERIOD.default) if one in _YEARLY)
             usual = replace(usual, period=period, split=tuple(name for name in usual.split if name != "market"))
         timeline = replace(usual, period=section.get(PERIOD, usual.period), split=split_of(section, usual.split))
@@ -165,10 +172,15 @@ class StepReader:
             raise section.bad_value("period", say.YEARLY)
         return replace(timeline, period=WHOLE_TIME) if over_years else timeline, timeline
 
+    def _given_by(self, name: str, kind: str | None) -> Grain:
+        """How finely a step's tables of this kind are parted: a catch table has its years within it."""
+        source = self.steps[name]
+        return source.grain if kind == "counts" else source.timeline
+
     def _override(
         self, when: Section, declared: Mapping[str, Option], feeds: Mapping[str, object], grain: Grain
     ) -> Override:
-        free = {key: one for key, one in declared.items() if key not in feeds and one.kind not in _FEEDING_KINDS}
+        free = {key: one for key, one in declared.items() if key not in feeds and one.kind not in ("counts", "catch")}
         when.allow([*_SCOPE_KEYS, *free], _MISPLACED | dict.fromkeys(declared, say.SAME_FOR_ALL_GROUPS))
         scope, options = _scope(when, grain), self._options(when, free)
         for name in get_args(Split):
@@ -183,7 +195,7 @@ class StepReader:
         """Fish can be pooled but not shared out; an estimate can serve many groups but not be pooled."""
         for key, value in step.every_option():
             if isinstance(value, FromStep):
-                source = self.steps[value.name].grain
+                source = self._given_by(value.name, declared[key].kind if key in step.feeds else "counts")
                 if not (step.timeline.can_pool(source) if key in step.feeds else source.can_pool(step.grain)):
                     sentence = say.SOURCE_TOO_COARSE if key in step.feeds else say.SOURCE_TOO_FINE
                     raise section.error(sentence.format(key=key, step=value.name))

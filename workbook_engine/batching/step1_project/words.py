@@ -86,6 +86,10 @@ CANNOT_FEED = Text(
     "the step {step} is {method}, whose results cannot stand for {key}. Give another step, a file or a number.",
     "手順 {step}（{method}）の結果は {key} には使えません。別の手順か、ファイルまたは数値を指定してください。",
 )
+GROUPED_AS_SOURCE = Text(
+    "This step makes a workbook for each one of step {step}, so it takes no {key}.",
+    "この手順は手順 {step} のブックごとに1冊を作るため、{key} は指定できません。",
+)
 RUNS_ONCE = Text(
     "this step takes no records and runs once, so {} has no meaning here. Remove it.",
     "この手順は記録を使わず1回だけ実行されるため、{} は意味を持ちません。削除してください。",

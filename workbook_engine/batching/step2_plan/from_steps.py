@@ -12,8 +12,9 @@ from workbook_engine.batching.step2_plan.entry import Entry, Part
 from workbook_engine.batching.step2_plan.groups import Identity, identity, label
 from workbook_engine.errors import InputError
 from workbook_engine.options import Option
-from workbook_engine.pipeline.step2_draft.earlier_results import provided_frame
-from workbook_engine.records import GroupKey, fold, read_table
+from workbook_engine.pipeline import words as building
+from workbook_engine.pipeline.step2_draft.earlier_results import as_table
+from workbook_engine.records import GroupKey, fold
 from workbook_engine.text import Note, Text, listed
 
 _MOST_NAMED = 5
@@ -45,17 +46,19 @@ def _part(step: Step, option: Option, key: GroupKey, entries: Sequence[Entry]) -
         return Part(key, error=say.SOURCE_FAILED.format(listed(failed, _MOST_NAMED)), sources=sources)
     doubtful = [entry.name for entry in entries if entry.made and entry.made.cautioned]
     warnings = [Note("source_cautioned", say.SOURCE_CAUTIONED.format(listed(doubtful, _MOST_NAMED)))] * bool(doubtful)
-    provenance = tuple(say.TAKEN_FROM.format(flag=option.flag, workbook=name) for name in sources)
+    provenance = tuple(say.TAKEN_FROM.format(flag=option.label, workbook=name) for name in sources)
     name = sources[0] if len(sources) == 1 else entries[0].step.name
     value: object
     try:
         if option.kind is None:
             value = _parameter(entries[0], option.name)
-        elif option.kind == "catch":
-            value = read_table("catch", _catch_at_age(step, entries), name=name)
-            warnings += _uneven_years(step, entries)
         else:
-            value = read_table(option.kind, _pooled([_provided(entry, option.kind) for entry in entries]), name=name)
+            frames = [_within(step, _offered(step, entry, option.kind)) for entry in entries]
+            warnings += _uneven_years(entries, frames) if option.kind == "catch" else []
+            frame = _pooled(frames)
+            if option.kind == "catch":
+                frame = _every_age_in_every_year(frame)
+            value = as_table(option.kind, frame, name)
     except InputError as error:
         return Part(key, error=error.text, sources=sources)
     sampled = any(entry.sampled for entry in entries)
@@ -67,56 +70,71 @@ def _parameter(entry: Entry, name: str) -> float:
     return float(entry.made.frame("parameters").set_index("name").loc[name, "value"])
 
 
-def _provided(entry: Entry, kind: str) -> pd.DataFrame:
+def _offered(step: Step, entry: Entry, kind: str) -> pd.DataFrame:
+    """Numbers at age of one period stand for that period's catch."""
     assert entry.made is not None
-    result = entry.step.method.provides[kind]
-    if result not in entry.made.results:  # a sample that was raised, and not aged
-        return entry.made.frame("lengths")[["lower", "upper", "count"]]
-    return provided_frame(entry.made.frame(result), kind)
+    if kind == "catch" and entry.sampled:
+        raise InputError(say.NOT_RAISED.format(entry.step.name))
+    own_kind = kind if kind in entry.step.method.provides else "counts"
+    frame = entry.made.offered(own_kind)
+    if isinstance(frame, Text):
+        raise InputError(building.UNUSABLE_WORKBOOK.format(path=entry.name, reason=frame))
+    if own_kind == kind:
+        return frame
+    if "age" not in frame:
+        raise InputError(say.NOT_AGED.format(entry.name))
+    return frame[["age", "plus", "count"]].assign(year=step.timeline.holding(entry.key, entry.step.grain).year)
+
+
+def _within(step: Step, frame: pd.DataFrame) -> pd.DataFrame:
+    """The years of the step's `from` and `to`."""
+    if "year" not in frame:
+        return frame
+    return frame[[step.scope.spans(GroupKey(str(year), year, "", ""), step.timeline) for year in frame["year"]]]
 
 
 def _pooled(frames: list[pd.DataFrame]) -> pd.DataFrame:
-    """Fish add up. Mean and SD of length are those of all the fish together."""
+    """Fish add up. Means and the SD of length are those of all the fish together."""
     if len(frames) == 1:
         return frames[0]
     rows = pd.concat(frames, ignore_index=True)
-    classes = [rows[name] for name in ("age", "lower", "upper") if name in rows]
+    classes = [rows[name] for name in ("year", "age", "lower", "upper") if name in rows]
     pooled = rows["count"].groupby(classes, dropna=False).sum().to_frame()
+
+    def mean_of(values: pd.Series) -> pd.Series:
+        fish = rows["count"].where(values.notna()).groupby(classes).sum()
+        return (rows["count"] * values).groupby(classes).sum() / fish.where(fish > 0)
+
     if all({"mean_cm", "sd_cm"} <= set(frame) for frame in frames):
-        first, second = (
-            (rows["count"] * moment).groupby(classes).sum() / pooled["count"].where(pooled["count"] > 0)
-            for moment in (rows["mean_cm"], rows["mean_cm"] ** 2 + rows["sd_cm"] ** 2)
-        )
+        first, second = mean_of(rows["mean_cm"]), mean_of(rows["mean_cm"] ** 2 + rows["sd_cm"] ** 2)
         pooled = pooled.assign(mean_cm=first, sd_cm=np.sqrt((second - first**2).clip(lower=0)))
-    return pooled.reset_index()
+    if "mean_kg" in rows:
+        pooled["mean_kg"] = mean_of(rows["mean_kg"])
+    pooled = pooled.reset_index()
+    if "plus" in rows:
+        pooled["plus"] = (pooled["age"] == pooled["age"].max()) & rows["plus"].any()
+    return pooled
 
 
-def _year(step: Step, entry: Entry) -> int | None:
-    return step.timeline.holding(entry.key, entry.step.grain).year
+def _every_age_in_every_year(catch: pd.DataFrame) -> pd.DataFrame:
+    """An age that one year's workbook lacks had no fish."""
+    counts = catch.pivot_table("count", index="year", columns="age", aggfunc="sum", fill_value=0.0).stack()
+    whole = counts.reset_index(name="count")
+    whole.attrs = catch.attrs
+    return whole.assign(plus=whole["age"].isin(catch["age"][catch["plus"]]))
 
 
-def _catch_at_age(step: Step, entries: Sequence[Entry]) -> pd.DataFrame:
-    frames = []
-    for entry in entries:
-        if entry.sampled:
-            raise InputError(say.NOT_RAISED.format(entry.step.name))
-        if "age" not in (frame := _provided(entry, "counts")):
-            raise InputError(say.NOT_AGED.format(entry.name))
-        frames.append(frame[["age", "count"]].assign(year=_year(step, entry)))
-    by_year = pd.concat(frames).pivot_table("count", index="year", columns="age", aggfunc="sum", fill_value=0.0)
-    return by_year.rename_axis(columns=None).reset_index()
-
-
-def _uneven_years(step: Step, entries: Sequence[Entry]) -> list[Note]:
+def _uneven_years(entries: Sequence[Entry], frames: Sequence[pd.DataFrame]) -> list[Note]:
     """A year that lacks a market, a season or an age would pass for a year of small catches."""
-    parts: dict[int | None, set[object]] = defaultdict(set)
+    parts: dict[int, set[object]] = defaultdict(set)
     oldest: dict[float, GroupKey] = {}
-    for entry in entries:
+    for entry, frame in zip(entries, frames, strict=True):
         key = entry.key
-        parts[_year(step, entry)].add((key.period.partition("-")[2], fold(key.market), fold(key.species)))
-        oldest.setdefault(_provided(entry, "counts")["age"].max(), key)
+        for year in frame["year"].unique():
+            parts[int(year)].add((key.period.partition("-")[2], fold(key.market), fold(key.species)))
+        oldest.setdefault(frame["age"].max(), key)
     found: dict[str, Text] = {}
-    fullest = max(map(len, parts.values()))
+    fullest = max(map(len, parts.values()), default=0)
     if short := [year for year, present in parts.items() if len(present) < fullest]:
         found["years_uneven"] = say.YEARS_UNEVEN.format(years=listed(short), most=fullest)
     if len(oldest) > 1:

@@ -8,20 +8,21 @@ from functools import cached_property
 from typing import Any
 
 from workbook_engine.batching import words as say
-from workbook_engine.batching.state import Made, fingerprint
+from workbook_engine.batching.state import MAKER, Made, fingerprint
 from workbook_engine.book import Book, Purpose, Role
 from workbook_engine.book.compare import mismatches
 from workbook_engine.errors import InputError
+from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout, lay_out
 from workbook_engine.frame.queries import for_a_sheet, with_queries
 from workbook_engine.frame.registry import find_method
 from workbook_engine.frame.remark import Level
 from workbook_engine.pipeline.step2_draft.case_from_options import draft_case, refuse_errors
+from workbook_engine.pipeline.step2_draft.earlier_results import NoOfferError, offered_frame
 from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.pipeline.step3_build.outcome import messages
 from workbook_engine.records import Table
 from workbook_engine.text import Language, Note, Text
-from workbook_engine.version import VERSION
 from workbook_engine.xlsx import words as about_engines
 from workbook_engine.xlsx.engines import recalculate
 
@@ -40,7 +41,7 @@ class Job:
     @cached_property
     def fingerprint(self) -> str:
         options = sorted((name, _described(value)) for name, value in self.options.items())
-        return fingerprint(VERSION, self.method, self.lang, self.engine, options, self.provenance, self.warnings)
+        return fingerprint(MAKER, self.method, self.lang, self.engine, options, self.provenance, self.warnings)
 
 
 @dataclass(frozen=True)
@@ -68,7 +69,7 @@ def make(job: Job) -> tuple[Made, bytes] | Failure:
         layout = lay_out(replace(case, provenance=[*case.provenance, *map(for_a_sheet, said)]))
         refuse_errors(layout, drafted.sources)
         content = as_bytes(layout)
-        return check(layout.book, content, job.engine) or (_made(job, layout, drafted.warnings, content), content)
+        return check(layout.book, content, job.engine) or (_made(job, case, layout, drafted.warnings, content), content)
     except InputError as error:
         return Failure(error.text)
 
@@ -84,7 +85,7 @@ def check(book: Book, content: bytes, engine: str) -> Failure | None:
     return Failure(say.CHECK_FAILED.format(count=len(wrong), engine=engine) + example, mismatches=len(wrong))
 
 
-def _made(job: Job, layout: Layout, warnings: list[Note], content: bytes) -> Made:
+def _made(job: Job, case: Case, layout: Layout, warnings: list[Note], content: bytes) -> Made:
     results = {name: frame.reset_index().to_dict("list") for name, frame in layout.results.items()}
     said = messages([*warnings, *job.warnings, *layout.warnings(already_told=[*warnings, *job.warnings])], job.lang)
     mild = {notice.code for notice in layout.raised(Level.INFO)}
@@ -95,8 +96,22 @@ def _made(job: Job, layout: Layout, warnings: list[Note], content: bytes) -> Mad
         [["note" if one.code in mild else "warning", one.code, one.message] for one in said],
         _single_answers(layout.book),
         {name: list(frame.index.names) for name, frame in layout.results.items()},
-        json.loads(json.dumps(results, default=str)),  # as they will come back from the state
+        _as_saved(results),
+        _as_saved({kind: _offer(case, layout, kind) for kind in find_method(job.method).provides}),
     )
+
+
+def _as_saved(value: object) -> Any:
+    """As it will come back from the state."""
+    return json.loads(json.dumps(value, default=lambda one: one.item() if hasattr(one, "item") else str(one)))
+
+
+def _offer(case: Case, layout: Layout, kind: str) -> dict[str, Any]:
+    try:
+        frame = offered_frame(case, layout, kind)
+    except NoOfferError as error:
+        return {"refusal": [error.text.en, error.text.ja]}
+    return {"columns": frame.to_dict("list"), "attrs": frame.attrs}
 
 
 def _single_answers(book: Book) -> list[list[Any]]:

@@ -1,12 +1,19 @@
-"""A result feeds the next step: one of our workbooks, given where a table is asked for."""
+"""A result feeds the next step: one of our workbooks, given where a table is asked for.
+
+A method names the kinds of table that it offers in `Method.provides`. Where the named result will not do as it stands,
+its `inputs` module has `provide(kind, case, results)`, which returns the tidy frame, with a row for each age or year
+and age. The frame's `attrs` travel with the table, and an `InputError` says why there can be none.
+"""
 
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 
 from workbook_engine.book import Role
 from workbook_engine.errors import InputError
+from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.registry import find_method
 from workbook_engine.frame.remark import Level
@@ -17,7 +24,7 @@ from workbook_engine.pipeline.step1_reopen.opened_workbook import is_ours, open_
 from workbook_engine.records import Table, read_table
 from workbook_engine.text import Note
 
-# The columns of a result that make each kind of table, and their tidy names.
+# Of a result that is offered as it stands, the columns that make these kinds of table. Other kinds take them all.
 _COLUMNS = {
     "length-at-age": {"age": "age", "mean": "mean_cm", "sd": "sd_cm", "n": "n"},
     "counts": {"age": "age", "count": "count", "mean": "mean_cm", "sd": "sd_cm"},
@@ -33,31 +40,61 @@ def results_as_table(path: Path, option: Option) -> Table | None:
     method = find_method(opened.case.method)
     if option.kind not in method.provides:
         raise InputError(say.WRONG_WORKBOOK.format(path=path, method=method.name, flag=option.flag))
-    layout = opened.lay_out(opened.sound_case().afresh())
-    table = provided_table(layout, option.kind, path.name)
+    case = opened.sound_case().afresh()
+    layout = opened.lay_out(case)
+    try:
+        table = as_table(option.kind, offered_frame(case, layout, option.kind), path.name)
+    except NoOfferError as error:
+        raise InputError(say.UNUSABLE_WORKBOOK.format(path=path.name, reason=error.text)) from None
+    cautions = [Note(one.code, say.IN_FILES.format(path.name, one.message())) for one in layout.raised(Level.CAUTION)]
     sheets = {layout.book.places[block].sheet for block in layout.book.with_role(Role.INPUT)}
     is_shifted = any(opened.placement.sheets[sheet].is_shifted for sheet in sheets)
     moved = [Note("moved_inputs", opening.MOVED_INPUTS.format(path.name))] if is_shifted else []
-    return replace(table, sha256=opened.sha256, warnings=(*table.warnings, *moved))
+    return replace(table, sha256=opened.sha256, warnings=(*table.warnings, *cautions, *moved))
 
 
-def provided_frame(result: pd.DataFrame, kind: str) -> pd.DataFrame:
-    """The columns of a result that make a table of `kind`, under their tidy names."""
-    return result[[column for column in _COLUMNS[kind] if column in result]].rename(columns=_COLUMNS[kind])
+class NoOfferError(InputError):
+    """Why a workbook's results cannot stand for a table."""
 
 
-def provided_table(layout: Layout, kind: str, name: str) -> Table:
-    """The result that stands for a table of `kind`, carrying the cautions that came with it."""
-    without_sd = [notice for notice in layout.raised(Level.INFO) if notice.code == "no_sd"]
-    for notice in layout.raised(Level.ERROR, Level.WAITING) + without_sd:
-        raise InputError(say.UNUSABLE_WORKBOOK.format(path=name, reason=notice.message()))
-    provides = find_method(layout.stamp.method).provides[kind]
-    if provides not in layout.results:  # a sample that was raised, and not aged
-        frame = layout.results["lengths"].reset_index()[["lower", "upper", "count"]]
-    else:
-        frame = provided_frame(layout.results[provides].reset_index(), kind)
+def offered_frame(case: Case, layout: Layout, kind: str) -> pd.DataFrame:
+    """The tidy frame that stands for a table of `kind`. Beside `age`, the column `plus` marks a plus group."""
+    no_sd = [notice for notice in layout.raised(Level.INFO) if notice.code == "no_sd"]
+    for notice in layout.raised(Level.ERROR, Level.WAITING) + no_sd:
+        raise NoOfferError(notice.message())
+    method = find_method(case.method)
+    provide = getattr(method.load("inputs"), "provide", lambda *_: None)
+    try:
+        frame: pd.DataFrame | None = provide(kind, case, layout.results)
+    except InputError as error:
+        raise NoOfferError(error.text) from None
+    if frame is None:
+        frame = _as_it_stands(layout, method.provides[kind], kind)
+    if "age" in frame and "plus" not in frame:
+        frame = frame.assign(plus=frame["age"].isin(_plus_groups(layout)) & (frame["age"] == frame["age"].max()))
+    return frame
+
+
+def as_table(kind: str, offered: pd.DataFrame, name: str) -> Table:
+    """An offered frame, checked by the reader like any table. Beside mean weights, `count` is only for pooling."""
+    frame = offered.drop(columns=["plus", *["count"] * (kind == "weight-at-age")], errors="ignore")
+    if "plus" in offered and offered["plus"].any():
+        frame["age"] = [f"{age:g}{'+' * plus}" for age, plus in zip(offered["age"], offered["plus"], strict=True)]
     table = read_table(kind, frame, name=name)
-    cautions = [
-        Note(notice.code, say.IN_FILES.format(name, notice.message())) for notice in layout.raised(Level.CAUTION)
-    ]
-    return replace(table, warnings=(*table.warnings, *cautions))
+    table.frame.attrs |= offered.attrs
+    return table
+
+
+def _as_it_stands(layout: Layout, result: str, kind: str) -> pd.DataFrame:
+    if kind == "counts" and result not in layout.results:  # fish by length that were not aged
+        return layout.results["lengths"].reset_index()[["lower", "upper", "count"]]
+    frame = layout.results[result].reset_index()
+    names = _COLUMNS.get(kind)
+    return frame[[column for column in names if column in frame]].rename(columns=names) if names else frame
+
+
+def _plus_groups(layout: Layout) -> list[float]:
+    """The ages that the workbook shows as plus groups."""
+    axes = {axis for block in layout.book.blocks for axis in block.axes}
+    marks = [(axis.labels.values, axis.or_older.numbers > 0) for axis in axes if axis.or_older is not None]
+    return [age for ages, marked in marks for age in np.asarray(ages)[marked]]
