@@ -1,6 +1,9 @@
 """What a newcomer does after the demo. The examples' READMEs run it for every paper."""
 
+import re
 import shlex
+
+import pandas as pd
 
 from tests.support import EXAMPLES, run_command
 from workbook_engine import demo, diff
@@ -30,3 +33,14 @@ def test_an_input_can_be_changed_and_its_command_run_again(tmp_path, monkeypatch
     again = demo(tmp_path, paper="sardine", lang="en")
     assert [warning.code for warning in again.warnings] == ["changed_input"]
     assert lengths.read_text(encoding="utf-8").splitlines() == rows
+
+
+def test_the_summary_is_short_and_the_file_has_every_figure(tmp_path):
+    status, out, _ = run_command("demo", "--paper", "flounder", "-o", tmp_path, "--lang", "en")
+    table = pd.read_csv(tmp_path / "comparison.csv", encoding="utf-8-sig")
+    agree = table[table["Agrees"] == "yes"]
+    assert status == 0
+    assert len(out.splitlines()) <= 15
+    assert re.search(rf"flounder.*\| +{len(table)} \| +{len(agree)} \| +[\d.]+% ", out)
+    assert agree.index.equals(table.query("abs(Ours - `Published or known`) <= Tolerance").index)
+    assert table["Note"].drop(agree.index).notna().all()

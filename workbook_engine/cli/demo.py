@@ -1,6 +1,7 @@
 """`demo`."""
 
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import typer
@@ -22,26 +23,20 @@ def register(app: typer.Typer, lang: Language) -> None:
 
 
 def _demo(language: Language, /, *, output: str = _FOLDER.default, json: bool = False, **given: Any) -> int:
+    from workbook_engine.demos.comparison import COMPARISON_FILE, summary_rows, unexplained
+
     outcome = workbook_engine.demo(output, **given)
     if json:
         print_json(outcome.as_json())
         return 0 if outcome.ok else 1
-    for title, figures in outcome.figures.groupby("title", sort=False):
-        explained = figures["remark"].notna()
-        marks = [
-            words.AGREES if fits else words.EXPLAINED if why else words.DIFFERS
-            for fits, why in zip(figures["agrees"], explained, strict=True)
-        ]
-        rows = zip(
-            figures["figure"], figures["ours"], figures["published"], (mark[language] for mark in marks), strict=True
-        )
-        print_table([heading[language] for heading in words.HEADINGS], rows, title)
-        for figure in figures[explained].itertuples():
-            print(words.REMARK.format(figure.figure, figure.remark)[language])
-        print()
+    print_table([heading[language] for heading in words.SUMMARY_HEADINGS], summary_rows(outcome.figures))
+    print(words.LEGEND.format(path=Path(output) / COMPARISON_FILE)[language], end="\n\n")
+    for figure in unexplained(outcome.figures).itertuples():
+        print(words.DIFFERENCE.format(figure.figure, figure.ours, figure.published)[language])
     for warning in outcome.warnings:
         warn(say.WARNING.format(warning.message)[language])
     cells = sum(workbook.check.cells for workbook in outcome.workbooks)
-    done = words.DONE.format(workbooks=len(outcome.workbooks), folder=output, cells=cells)
+    first = next((one.workbook for one in outcome.workbooks), output)
+    done = words.DONE.format(workbooks=len(outcome.workbooks), folder=output, cells=cells, first=first)
     print((done if outcome.ok else words.FAILED)[language])
     return 0 if outcome.ok else 1

@@ -1,5 +1,6 @@
 """Copy the examples out and build them."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
@@ -8,14 +9,15 @@ from typing import Any
 import pandas as pd
 
 from workbook_engine.demos import words as say
-from workbook_engine.demos.figure import Workshop
+from workbook_engine.demos.comparison import COMPARISON_FILE, as_csv, unexplained
+from workbook_engine.demos.figure import Figure, Workshop
 from workbook_engine.demos.options import PAPER, PAPERS
 from workbook_engine.files import reading, write_whole
 from workbook_engine.frame.registry import METHODS
 from workbook_engine.pipeline.step3_build.build_command import chosen_language
 from workbook_engine.pipeline.step3_build.outcome import Message, Outcome, json_rows
 
-_COLUMNS = ["paper", "title", "figure", "ours", "published", "agrees", "remark"]
+_COLUMNS = ["paper", "title", "figure", "ours", "published", "agrees", "remark", "tolerance"]
 
 
 @dataclass(frozen=True)
@@ -28,8 +30,7 @@ class DemoOutcome:
 
     @property
     def ok(self) -> bool:
-        unexplained = ~self.figures["agrees"] & self.figures["remark"].isna()
-        return not unexplained.any() and not any(outcome.check.mismatches for outcome in self.workbooks)
+        return unexplained(self.figures).empty and not any(outcome.check.mismatches for outcome in self.workbooks)
 
     def as_json(self) -> dict[str, Any]:
         return {
@@ -51,14 +52,23 @@ def demo(
         shop = Workshop(Path(output) / name, language, engine)
         changed = copy_example(name, shop.folder)
         warnings += [Message("changed_input", say.CHANGED_INPUT.format(path=path)[language]) for path in changed]
-        modules = (method.load("demo") for method in METHODS.values())
-        for figure in [figure for module in modules if name == module.PAPER for figure in module.figures(shop)]:
+        for figure in _figures(name, shop):
             remark = figure.remark[language] if figure.remark else None
             numbers = float(figure.ours), float(figure.published)
-            rows.append((name, say.PAPERS[name][language], figure.label[language], *numbers, figure.agrees, remark))
+            names = name, say.PAPERS[name][language], figure.label[language]
+            rows.append((*names, *numbers, figure.agrees, remark, float(figure.tolerance)))
         write_whole(shop.folder / "commands.txt", "\r\n".join([*shop.commands, ""]).encode("utf-8"))
         outcomes += shop.outcomes
-    return DemoOutcome(pd.DataFrame(rows, columns=_COLUMNS), tuple(outcomes), tuple(warnings))
+    figures = pd.DataFrame(rows, columns=_COLUMNS)
+    write_whole(Path(output) / COMPARISON_FILE, as_csv(figures, language))
+    return DemoOutcome(figures, tuple(outcomes), tuple(warnings))
+
+
+def _figures(name: str, shop: Workshop) -> Iterator[Figure]:
+    """A method's demo has `figures` for its `PAPER`, and may have `FURTHER`: such a function by the name of a group."""
+    for module in (method.load("demo") for method in METHODS.values()):
+        if figures := {module.PAPER: module.figures, **getattr(module, "FURTHER", {})}.get(name):
+            yield from figures(shop)
 
 
 def copy_example(name: str, folder: Path) -> list[Path]:

@@ -2,15 +2,41 @@
 
 from workbook_engine.text import Text
 
-HEADINGS = (Text("Figure", "項目"), Text("Ours", "計算値"), Text("Published", "論文の値"), Text("Agrees", "照合"))
+SUMMARY_HEADINGS = (
+    Text("Example", "例"),
+    Text("Figures", "項目数"),
+    Text("Agree", "一致"),
+    Text("Within", "許容差"),
+    Text("Explained", "理由あり"),
+    Text("Differ", "不一致"),
+)
+HEADINGS = (
+    Text("Example", "例"),
+    Text("Figure", "項目"),
+    Text("Ours", "計算値"),
+    Text("Published or known", "論文の値・既知の値"),
+    Text("Tolerance", "許容差"),
+    Text("Agrees", "照合"),
+    Text("Note", "注"),
+)
 AGREES = Text("yes", "一致")
 DIFFERS = Text("NO", "不一致")
 EXPLAINED = Text("see note", "注を参照")
-REMARK = Text("Note: {}: {}", "注: {}: {}")
+LEGEND = Text(
+    "Agree: within that figure's tolerance of the published or known value. Within: the widest of those tolerances.\n"
+    "Explained: it differs for a known reason, such as a misprint.\n"
+    "Every figure, with its tolerance and any reason, is in {path}.",
+    "一致：論文の値（または既知の値）との差が、項目ごとの許容差以内。表の許容差はそのうち最大のものです。\n"
+    "理由あり：誤植など、差の理由が分かっているもの。\n"
+    "全項目の値、許容差、理由は {path} にあります。",
+)
+DIFFERENCE = Text("Differs: {}: {:.6g}, not {:.6g}", "不一致: {}: 計算値 {:.6g}、比べた値 {:.6g}")
 DONE = Text(
-    "{workbooks} workbooks are in {folder}, beside their input files. All {cells:,} formulas agree with NumPy. "
+    "{workbooks} workbooks are in {folder}, beside their input files. All {cells:,} formulas agree with NumPy.\n"
+    "Open {first} first.\n"
     "To rebuild one after changing an input, run its line of commands.txt in its folder.",
-    "{folder} に {workbooks} 個のブックと入力ファイルを置きました。{cells:,} 個の数式はすべて NumPy の値と一致しています。"
+    "{folder} に {workbooks} 個のブックと入力ファイルを置きました。{cells:,} 個の数式はすべて NumPy の値と一致しています。\n"
+    "まず {first} を開いてみてください。\n"
     "入力を変えて作り直すには、各フォルダーで commands.txt の該当する行を実行してください。",
 )
 FAILED = Text(
@@ -27,7 +53,13 @@ PAPERS = {
     "flounder": Text("Size limits for the pointhead flounder (Yamanaka)", "ソウハチガレイの体長制限（山中）"),
     "croaker": Text("Yellow croaker in the Yellow and East China Seas (Shin)", "黄海・東シナ海のキグチ（辛）"),
     "yellowfin": Text("Yellowfin tuna in the Indian Ocean (Wang and Tanaka)", "インド洋のキハダ（王・田中）"),
+    "assessment": Text(
+        "A synthetic stock, beside its truth and closed forms", "合成データの資源評価（真の値・解析解と比較）"
+    ),
 }
 
 
-PAPER = Text("Build only this paper's workbooks.", "指定した論文のブックだけを作ります。")
+PAPER = Text(
+    "Build only this paper's workbooks, or those of the synthetic assessment.",
+    "指定した論文のブックだけを作ります。assessment は合成データによる資源評価の例です。",
+)
