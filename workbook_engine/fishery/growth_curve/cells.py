@@ -11,7 +11,8 @@ from workbook_engine.fishery.growth_curve import words as say
 from workbook_engine.fishery.growth_curve.numerics import GrowthCurve
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
-from workbook_engine.frame.remark import CAUTION
+from workbook_engine.frame.remark import INFO
+from workbook_engine.frame.report import Phrase, phrase
 from workbook_engine.text import Text
 
 
@@ -49,13 +50,20 @@ class Growth:
         linf = float(self.linf.numbers)
         return lengths.unit_notice(self.linf / 10, self.linf, (linf / 10, linf))
 
-    def above_linf_notice(self, classes: LengthClasses, sentence: Text) -> Notice:
-        """`{fish}` in the sentence is the number of fish at or above Linf."""
+    def fish_above_linf(self, classes: LengthClasses) -> Block:
         counted = SUMIF(classes.midpoint.over(), joined(">=", self.linf), classes.counts.over())
         beyond = (classes.midpoint.values >= self.linf.value) & (self.linf.value > 0)
-        fish = working(say.FISH_ABOVE_LINF, (), IF(self.linf > 0, counted, 0), classes.counts.numbers[beyond].sum())
-        when, holds, figures = fish > 0, fish.value > 0, {"fish": fish}
-        return Notice(CAUTION("above_linf", say.BEYOND_TOPIC).saying(sentence), when, holds, None, figures)
+        return working(say.FISH_ABOVE_LINF, (), IF(self.linf > 0, counted, 0), classes.counts.numbers[beyond].sum())
+
+    def above_linf_notice(self, classes: LengthClasses, sentence: Text) -> Notice:
+        """Most large samples have a few. `{fish}` in the sentence is their number."""
+        fish = self.fish_above_linf(classes)
+        remark = INFO("above_linf", say.BEYOND_TOPIC).saying(sentence)
+        return Notice(remark, fish > 0, fish.value > 0, None, {"fish": fish})
+
+    def assumption(self) -> Phrase:
+        """The curve in words, for the assumptions or the paragraph."""
+        return phrase(say.CURVE_IS, linf=self.linf, k=self.k, t0=self.t0)
 
 
 def growth(case: Case) -> Growth:

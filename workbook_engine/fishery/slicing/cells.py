@@ -4,17 +4,34 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from workbook_engine.arrays import Flags, only_where
+from workbook_engine.arrays import Flags, divide, only_where
 from workbook_engine.book import Axis, Block, Expr, Figures, Footer, Section, Sheet, Table, constant, working
-from workbook_engine.book.functions import AND, COUNT, IF, INT, ISNUMBER, MAX, MIN, SUMPRODUCT, flag, shown_if
+from workbook_engine.book.functions import (
+    AND,
+    COUNT,
+    IF,
+    INT,
+    ISNUMBER,
+    MAX,
+    MIN,
+    ROUND,
+    SUMPRODUCT,
+    flag,
+    ratio,
+    shown_if,
+)
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages.cells import consecutive_ages_notices
 from workbook_engine.fishery.classes.cells import LengthClasses, balance_notice
+from workbook_engine.fishery.graded_notice import caution_if_many
 from workbook_engine.fishery.growth_curve.cells import Growth
+from workbook_engine.fishery.growth_curve.notices import one_end_notice
 from workbook_engine.fishery.slicing import words as say
 from workbook_engine.fishery.slicing.numerics import Slices, slice_lengths
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.report import Phrase
+from workbook_engine.text import Text
 
 _LEADS = {"nearest": 0.5, "down": 0.0}
 
@@ -29,10 +46,11 @@ class Sliced:
     sheet: Sheet
     notices: list[Notice]
     portions: Block  # classes by ages
+    assumptions: list[Phrase | Text]
 
 
 def sliced(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> Sliced:
-    """Settings `rounding` and `split`."""
+    """Settings `rounding` and `split`. The oldest age takes all longer fish, so a method marks it as a plus group."""
     rows, age, split = classes.axis, ages.labels, case.flag("split")
     lead = constant(say.LEAD, _LEADS[case.choice("rounding")])
     is_used = ~np.isnan(age.values) & (growth.curve is not None)
@@ -77,11 +95,14 @@ def sliced(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> Sl
         balance_notice(
             numbers.total() + unsliced, classes.total, numbers.values.sum() if is_used.any() else classes.total.value
         ),
+        one_end_notice(numbers, growth.k),
+        _younger_fish(classes, age, growth, lead),
+        *([] if split else caution_if_many(_coarse_classes(width, begins, ends), numbers)),
         growth.above_linf_notice(classes, say.ABOVE_LINF),
-        *([] if split else [_coarse_classes(width, begins, ends)]),
     ]
     sheet = Sheet(say.SHEET, say.SHEET_TITLE, sections, say.SHEET_NOTES[split])
-    return Sliced(numbers, begins, ends, used, is_used, sheet, notices, portions)
+    assumptions: list[Phrase | Text] = [growth.assumption(), say.AGES_ARE[case.choice("rounding")]]
+    return Sliced(numbers, begins, ends, used, is_used, sheet, notices, portions, assumptions)
 
 
 def _numpy_slices(
@@ -116,8 +137,22 @@ def _ages_of_classes(
     return [years, given]
 
 
+def _younger_fish(classes: LengthClasses, age: Block, growth: Growth, lead: Block) -> Notice:
+    """The youngest age takes all shorter fish, which is right only where no age comes before it."""
+    first, curve, most = np.fmin.reduce(age.values), growth.curve, constant(say.MOST_YOUNGER, 0.1)
+    length = float(curve.length(np.fmax(first - lead.value, curve.t0))) if curve and first >= 1 else 0
+    on_curve = growth.length_at(MAX(MIN(age.over()) - lead, growth.t0))
+    formula = IF(AND(growth.ready, MIN(age.over()) >= 1), on_curve, 0)
+    begins = working(say.YOUNGEST_BEGINS, (), formula, length, scale=growth.linf.value)
+    shorter = SUMPRODUCT((classes.upper.over() <= begins) * 1, classes.counts.over())
+    expected = divide(classes.counts.numbers[classes.upper.numbers <= length].sum(), classes.total.value)
+    share = working(say.YOUNGER_SHARE, (), ratio(shorter, classes.total), expected)
+    when, holds = ROUND(share, 9) > most, round(share.value, 9) > most.value
+    return Notice(say.YOUNGER, when, holds, figures={"share": share}, at=age)
+
+
 def _coarse_classes(width: Block, begins: Block, ends: Block) -> Notice:
     widest = working(say.WIDEST_CLASS, (), MAX(width.over()), width.values.max(), scale=width.scale)
     when = IF(COUNT(begins, ends).eq(2), ends - begins, widest) < widest
     holds = ends.values - begins.values < widest.value
-    return Notice(say.COARSE, when, holds, begins.axes[0])
+    return Notice(say.COARSE, when, holds, begins.axes[0], at=begins.axes[0].typed)

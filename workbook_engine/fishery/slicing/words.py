@@ -1,7 +1,7 @@
 """Words about slicing."""
 
 from workbook_engine.frame.remark import CAUTION
-from workbook_engine.text import CHANCE, CM, FISH_FRACTION, PLAIN, YEARS_FRACTION, Term, Text, Unit
+from workbook_engine.text import CHANCE, CM, FISH_FRACTION, PLAIN, SHARE, YEARS_FRACTION, Term, Text, Unit
 
 AGE_OF_LENGTH = Term("Age from the curve", "成長式による年齢", YEARS_FRACTION, "T = t0 - ln(1 - L / Linf) / K")
 CLASS_WIDTH = Term("Width", "階級幅", CM)
@@ -44,6 +44,23 @@ NUMBERS = Term("Number at age", "年齢別尾数", FISH_FRACTION)
 ABOVE_LINF = Text(
     "{fish} fish are at or above Linf, where the curve gives no age; they are counted in the oldest age.",
     "{fish} 尾は L∞ 以上で、成長式から年齢を求められないため、最高齢に含めています。",
+)
+AGES_ARE = {
+    "nearest": Text("Ages are rounded to the nearest year.", "年齢は四捨五入。"),
+    "down": Text("Ages are completed years.", "年齢は満年齢。"),
+}
+LIMITS = Text(
+    "The oldest age includes all older fish. Slicing ignores the spread of length at age, so it makes strong year "
+    "classes look weaker and weak ones stronger. It gives no interval.",
+    "最高齢はそれ以上の年齢を含む。切断法は同じ年齢の中の体長のばらつきを考えないため、卓越年級を過小に、"
+    "弱い年級を過大に見積もる。推定値の区間は得られない。",
+)
+YOUNGEST_BEGINS = Term("Length at which the youngest age begins", "成長式による最若齢の体長の下限", CM)
+YOUNGER_SHARE = Term("Share of fish that are shorter", "それより小さい魚の割合", SHARE.shown_as("0%"))
+MOST_YOUNGER = Term("Such a share that is too large", "その割合の上限", YOUNGER_SHARE.unit)
+YOUNGER = CAUTION("younger_fish", Text("Range of ages", "年齢の範囲"))(
+    "{share} of the fish are too short for the youngest age, and are counted in it. Begin the ages earlier, or check the curve.",
+    "魚の {share} は最若齢の体長に届かないまま、最若齢に数えられています。最初の年齢を下げるか、成長式を確認してください。",
 )
 COARSE = CAUTION("coarse_classes", WIDTH_TOPIC)(
     "Age {} spans less than one class, so its number depends on where the classes happen to fall. "

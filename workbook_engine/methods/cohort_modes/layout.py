@@ -10,6 +10,7 @@ from workbook_engine.fishery.ages.cells import age_axis, ages_table
 from workbook_engine.fishery.ages.composition import composition
 from workbook_engine.fishery.classes.cells import length_classes
 from workbook_engine.fishery.growth_curve.cells import growth
+from workbook_engine.fishery.growth_curve.notices import growth_notices
 from workbook_engine.fishery.key import words as key_words
 from workbook_engine.fishery.share_interval import words as share_interval_words
 from workbook_engine.fishery.share_interval.cells import measured_figures, really_measured
@@ -36,7 +37,12 @@ def layout(case: Case) -> Layout:
     found = cohort_ages(case, classes, ages, curve, sampled)
     born, fit, search = found.cohorts, found.fit, Search(case, found.cohorts)
     samples = check_size("bootstrap", case.whole("bootstrap"))
-    input_notices = [*classes.notices, curve.unit_notice(classes), classes.no_fish_notice(), *found.estimate.notices]
+    input_notices = [
+        *classes.notices,
+        *growth_notices(curve, classes, ages),
+        classes.no_fish_notice(),
+        *found.estimate.notices,
+    ]
 
     def solve() -> dict[str, Floats] | None:
         if not search.is_sound or any(n.raised and n.level in (Level.ERROR, Level.WAITING) for n in input_notices):

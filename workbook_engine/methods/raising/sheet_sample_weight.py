@@ -24,9 +24,11 @@ from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, NOT, OR, SUMP
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages import words as age_words
 from workbook_engine.fishery.ages.cells import age_axis, ages_table
+from workbook_engine.fishery.ages.plus_group import pool_oldest
 from workbook_engine.fishery.classes import words as class_words
 from workbook_engine.fishery.classes.cells import length_classes
 from workbook_engine.fishery.growth_curve.cells import growth
+from workbook_engine.fishery.growth_curve.notices import growth_notices
 from workbook_engine.fishery.key import words as key_words
 from workbook_engine.fishery.key.cells import weight_from_length
 from workbook_engine.fishery.slicing.cells import sliced
@@ -121,6 +123,7 @@ def weighed_by_length(case: Case, *, with_ages: bool) -> WeighedSample:
         return sample
     ages, curve = age_axis(case), growth(case)
     cut = sliced(case, classes, ages, curve)
+    pool_oldest(ages)
     fish = working(say.SAMPLED, (ages,), cut.numbers, cut.numbers.values)
     at_age = working(
         say.GROUP_KG, (ages,), SUMPRODUCT(cut.portions.over(rows), kg.over()), kg.values @ cut.portions.values
@@ -130,7 +133,7 @@ def weighed_by_length(case: Case, *, with_ages: bool) -> WeighedSample:
         by_age=Groups({"age": ages.labels}, fish, at_age, cut.used, cut.is_used),
         inputs=[scales.figures, curve.figures(), ages_table(ages), sample.inputs[-1]],
         sheets=[cut.sheet, _sheet("lengths", [Table(ages, [fish, at_age], caption=say.BY_AGE), table])],
-        notices=[*sample.notices, curve.unit_notice(classes), *cut.notices],
+        notices=[*sample.notices, *growth_notices(curve, classes, ages), *cut.notices],
     )
 
 
@@ -196,7 +199,11 @@ def _from_curve(case: Case, counts: Block) -> _MeanWeights:
     length = working(say.CURVE_LENGTH, counts.axes, formula, np.fmax(lengths, 0), scale=curve.linf.value)
     mean_kg = scales.weigh(say.FISH_KG, length)
     inputs: list[Section] = [scales.figures, curve.figures(), Figures([offset], say.AGE_OFFSET_CAPTION)]
-    notices = [curve.missing_notice(), *scales.notices(counts, length.over(), length.values)]
+    notices = [
+        curve.missing_notice(),
+        *growth_notices(curve, None, counts.axes[0]),
+        *scales.notices(counts, length.over(), length.values),
+    ]
     return _MeanWeights(mean_kg, [], [length, mean_kg], inputs, notices)
 
 

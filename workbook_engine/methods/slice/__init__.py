@@ -3,8 +3,6 @@ from workbook_engine.fishery.options import SLICING
 from workbook_engine.frame.method import Method
 from workbook_engine.methods import papers
 from workbook_engine.methods.slice import words as say
-from workbook_engine.options import choice as choice
-from workbook_engine.options import switch as switch
 
 METHOD = Method(
     "slice",

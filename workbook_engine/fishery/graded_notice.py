@@ -1,0 +1,37 @@
+"""A finding that bears on the verdict only when it concerns enough of the fish."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from workbook_engine.arrays import divide
+from workbook_engine.book import Block, Expr, constant, working
+from workbook_engine.book.functions import AND, IF, NOT, ROUND, N, ratio
+from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.remark import Level
+from workbook_engine.text import FISH_FRACTION, SHARE, Term
+
+_CONCERNED = Term("{}: fish concerned", "{}：該当する尾数", FISH_FRACTION)
+_SHARE = Term("{}: their share", "{}：該当する魚の割合", SHARE)
+_MATTERS = Term("{}: a share that matters", "{}：注意とする割合", SHARE)
+
+
+def caution_if(notice: Notice, when: Expr, holds: object) -> list[Notice]:
+    """A caution on that condition, and otherwise a note."""
+    assert isinstance(notice.when, Expr)
+    found, matters = np.asarray(notice.holds), np.asarray(holds, dtype=bool)
+    return [
+        replace(notice.but(level=Level.CAUTION), when=AND(notice.when, when), holds=found & matters),
+        replace(notice.but(level=Level.INFO), when=AND(notice.when, NOT(when)), holds=found & ~matters),
+    ]
+
+
+def caution_if_many(notice: Notice, fish: Block, matters: float = 0.05) -> list[Notice]:
+    """A caution if the labels concerned hold over that share of `fish`, and otherwise a note."""
+    assert isinstance(notice.when, Expr)
+    topic, expected = notice.remark.topic, fish.numbers * np.asarray(notice.holds)
+    concerned = working(_CONCERNED.format(topic), fish.axes, IF(notice.when, N(fish), 0), expected, scale=fish.scale)
+    part = divide(expected.sum(), fish.numbers.sum())
+    share = working(_SHARE.format(topic), (), ratio(concerned.total(), fish.total()), part, scale=1)
+    limit = constant(_MATTERS.format(topic), matters)
+    return caution_if(notice, ROUND(share, 6) > limit, np.round(part, 6) > matters)
