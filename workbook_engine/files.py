@@ -1,9 +1,11 @@
 """Reading and writing files so that nothing is lost."""
 
 import os
+import re
 import secrets
 import stat
-from collections.abc import Iterable, Iterator
+import time
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -11,6 +13,10 @@ from workbook_engine.errors import InputError
 from workbook_engine.text import Text
 
 PARTIAL_SUFFIX = ".partial"
+_PAUSES = (0.02, 0.05, 0.1, 0.2, 0.4, 0.8)  # seconds
+_FORBIDDEN = re.compile(r'[<>:"|?*\\\x00-\x1f]')
+_DEVICE = re.compile(r"(?i)(CON|PRN|AUX|NUL|CONIN\$|CONOUT\$|(?:COM|LPT)[1-9¹²³]) *(?:\.|$)")
+_LONGEST_NAME = 255
 
 
 @contextmanager
@@ -34,8 +40,28 @@ def _writing(path: Path) -> Iterator[None]:
         raise InputError(UNWRITABLE.format(path=path, reason=error.strerror or error)) from None
 
 
+def check_name(path: Path) -> None:
+    """Refuse a file or folder that Windows cannot hold. On every system, since the files are bound for Windows."""
+    for part in (path, *path.parents):
+        if part.name in ("", "..") or (part != path and os.path.isdir(part) and os.name != "nt"):  # noqa: PTH112
+            continue
+        if cause := _fault_in(part.name):
+            raise InputError(BAD_NAME.format(path=path, name=part.name, cause=cause))
+
+
+def _fault_in(name: str) -> Text | None:
+    if found := _FORBIDDEN.search(name):
+        return BAD_CHARACTER.format(found[0] if found[0].isprintable() else f"U+{ord(found[0]):04X}")
+    if found := _DEVICE.match(name):
+        return DEVICE_NAME.format(found[1])
+    if name.endswith((".", " ")):
+        return BAD_ENDING
+    return LONG_NAME.format(_LONGEST_NAME) if len(name.encode("utf-16-le", "replace")) > 2 * _LONGEST_NAME else None
+
+
 def check_output(path: Path, inputs: Iterable[Path] = ()) -> None:
     """Refuse, before any work is done, an output that is no workbook name, a folder, read-only or an input."""
+    check_name(path)
     with _writing(path):
         if path.is_dir():
             raise InputError(IS_FOLDER.format(path=path))
@@ -52,6 +78,7 @@ def check_output(path: Path, inputs: Iterable[Path] = ()) -> None:
 @contextmanager
 def replacing(path: Path, content: bytes) -> Iterator[Path]:
     """Save `content` beside `path` and yield that file. It takes the place of `path` if the block ends well."""
+    check_name(path)
     partial = path.with_name(f".{secrets.token_hex(6)}{PARTIAL_SUFFIX}")
     try:
         with _writing(path):
@@ -62,10 +89,20 @@ def replacing(path: Path, content: bytes) -> Iterator[Path]:
                 os.fsync(stream.fileno())
         yield partial
         with _writing(path):
-            partial.replace(path)
+            _patiently(lambda: partial.replace(path))
     finally:
         with suppress(OSError):
-            partial.unlink()
+            _patiently(partial.unlink)
+
+
+def _patiently(action: Callable[[], object]) -> None:
+    """A virus scanner or an indexer holds a file for a moment after it is written, and Windows then denies access."""
+    for pause in _PAUSES:
+        with suppress(PermissionError):
+            action()
+            return
+        time.sleep(pause)
+    action()
 
 
 def write_whole(path: Path, content: bytes) -> None:
@@ -90,6 +127,14 @@ UNWRITABLE = Text(
     "{path}: cannot be written ({reason}). Choose a folder that you may write to and that has free space.",
     "{path}: 書き込めません（{reason}）。書き込み権限と空き容量のあるフォルダーを指定してください。",
 )
+BAD_NAME = Text(
+    '{path}: Windows cannot hold the name "{name}", because {cause}. Choose another name.',
+    "{path}: 「{name}」は、{cause}ため Windows では使えない名前です。別の名前を指定してください。",
+)
+BAD_CHARACTER = Text("it has the character {}", "文字 {} を含む")
+DEVICE_NAME = Text("{} is the name of a device", "{} が装置の名前として予約されている")
+BAD_ENDING = Text("it ends in a dot or a space", "末尾がピリオドまたは空白である")
+LONG_NAME = Text("it is longer than {} characters", "{} 文字を超えている")
 IS_FOLDER = Text(
     "{path}: cannot be written, because it is a folder. Give a file name.",
     "{path}: フォルダーのため書き込めません。ファイル名を指定してください。",
