@@ -111,6 +111,7 @@ def _warnings(inspection: Inspection) -> Iterator[Note]:
     opened = inspection.opened
     if cells := inspection.formulas_as_inputs():
         yield Note("formula_as_input", say.FORMULAS_AS_INPUTS.format(named(cells)))
+    yield from inspection.disputed_inputs()
     if cells := [cell for cell in inspection.extra if opened.placement.in_layout(cell)]:
         yield Note("extra_cells", say.EXTRA_CELLS.format(named(cells)))
     if inspection.reworded:

@@ -27,8 +27,8 @@ FIXED_CHANGED = Text(
 )
 GIVES_ERROR = Text("It gives {}.", "計算結果は {} です。")
 NOT_RUN = Text(
-    "It was not run, since it reaches outside the file, is too large or uses an unknown function; its saved value was used.",
-    "ファイルの外を参照する、範囲が大きすぎる、または未対応の関数を使う数式のため、実行せずに保存値を使いました。",
+    "It was not run, since it reaches outside the file, is too large or cannot be worked out faithfully here; its saved value was used.",
+    "ファイルの外を参照する、範囲が大きすぎる、またはこのソフトでは正確に計算できない数式のため、実行せずに保存値を使いました。",
 )
 
 DIGITS_AS_TEXT = Text(
@@ -115,6 +115,12 @@ NOT_SOLVED = Text(
 FORMULAS_AS_INPUTS = Text(
     "These yellow cells hold formulas, whose results were taken as the inputs: {}.",
     "次の黄色のセルには数式が入っており、その計算結果を入力値としました：{}。",
+)
+FORMULA_DIFFERS = Text(
+    "The formula in {cell} was saved as {saved}, which was taken as the input. Recalculated here it gives {ours}. "
+    "Recalculate the workbook (Ctrl+Alt+F9), and save it again if the value changes.",
+    "{cell} の数式の保存値 {saved} を入力値としました。このソフトで再計算すると {ours} になります。"
+    "ブックを再計算（Ctrl+Alt+F9）し、値が変わる場合は保存し直してください。",
 )
 EXTRA_CELLS = Text(
     "These cells lie outside the workbook's tables, and are not among its inputs: {}.",

@@ -18,7 +18,10 @@ def column_number(letters: str) -> int:
 
 def quoted(sheet: str) -> str:
     """A sheet name as a formula spells it. Excel leaves the quotes off where it can, and so do we."""
-    plain = re.fullmatch(r"[^\W\d]\w*", sheet) and not re.fullmatch(r"(?i)[a-z]{1,3}\d+|r\d*c\d*|[rc]", sheet)
+    # R6入力 begins like a reference, and Excel then reads no further.
+    plain = (sheet[:1].isalpha() or sheet[:1] == "_") and re.fullmatch(
+        r"(?i)(?![a-z]{1,3}\d|(?:r|c|rc|true|false)$)\w+", sheet
+    )
     return sheet if plain else "'" + sheet.replace("'", "''") + "'"
 
 

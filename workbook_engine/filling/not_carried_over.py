@@ -23,6 +23,7 @@ def left_behind(inspection: Inspection) -> list[Note]:
     if len(changes) > _MOST_NAMED:
         changes[_MOST_NAMED:] = [say.MORE_NOT_CARRIED.format(len(changes) - _MOST_NAMED)]
     notes = [Note("not_carried_over", say.NOT_CARRIED.format(text)) for text in (*changes, *_additions(inspection))]
+    notes += inspection.disputed_inputs()
     return [*notes, Note("mended_input", say.MENDED_ENTRIES.format(listed(mended)))] if mended else notes
 
 

@@ -12,24 +12,20 @@ from workbook_engine.xlsx.bare import Content, Formula, bare_workbook
 from workbook_engine.xlsx.cells import Position
 from workbook_engine.xlsx.engines import recalculate
 from workbook_engine.xlsx.formula_text import (
-    BROKEN_REFERENCE,
     Area,
-    Corner,
     Reference,
     String,
-    only_reference,
     pieces,
     references,
-    rewritten,
 )
 from workbook_engine.xlsx.package import Package
+from workbook_engine.xlsx.user_formulas import for_an_engine
 
 # Besides the layouts' own: arithmetic and look-ups that staff use, and that see nothing but the cells they are given.
 _FUNCTIONS = ALLOWED | {
     *("AVERAGEIF", "COUNTIFS", "FALSE", "HLOOKUP", "ISBLANK", "ISERROR", "LARGE", "LOG", "LOG10", "MEDIAN", "NA"),
     *("POWER", "ROUNDDOWN", "STDEV", "SUMIFS", "TRUE", "TRUNC", "VALUE", "VLOOKUP"),
 }
-_NAME = re.compile(r"(?<![\w.#/])[^\W\d][\w.]*+(?![(!/])")
 _CALL = re.compile(r"([\w.]+)\(")
 _HARMLESS = re.compile(
     r"(?:[-+*/^&=<>%(),\s]|[0-9.]++(?:E[-+]?[0-9]++)?|[A-Z][A-Z0-9]*+\(|TRUE\b|FALSE\b"
@@ -65,8 +61,8 @@ class CleanCopy:
         if type(content) is str:
             content = content[:_LONGEST_TEXT]
         if position in cells.formulas:
-            formula = self._within_the_file(cells.formulas[position], cell.sheet)
-            if _is_harmless(formula) and self._can_afford(formula, cell.sheet, in_form_ours):
+            formula = for_an_engine(cells.formulas[position], cell.sheet, self._package)
+            if formula and _is_harmless(formula) and self._can_afford(formula, cell.sheet, in_form_ours):
                 content = Formula(formula)
             else:
                 self.not_run.add(cell)
@@ -95,27 +91,6 @@ class CleanCopy:
                 position = cell.row, cell.column
                 if position not in known and (position in cells.values or position in cells.formulas):
                     self.take(cell)
-
-    def _within_the_file(self, formula: str, sheet: str) -> str:
-        """With names spelled out as ranges, whole rows and columns cut to size, and lost sheets marked."""
-
-        def resolved(reference: Reference) -> object:
-            target = self._package.sheet_called(reference.sheet or sheet)
-            if target is None:
-                # A bracket or a path is another file. It stays, so that the formula is not run.
-                return f"[{reference}]" if re.search(r"[\[\]/\\:]", reference.sheet) else BROKEN_REFERENCE
-            _, top, left, bottom, right = reference.area(target)
-            if any(None in corner for corner in reference.corners):
-                cells = self._package.cells(target)
-                bottom, right = max(top, min(bottom, cells.rows - 1)), max(left, min(right, cells.columns - 1))
-            corners = Corner(top, left), Corner(bottom, right)  # in this order, or one engine gives up on the file
-            return Reference(reference.sheet and target, corners[: len(reference.corners)])
-
-        def spelled_out(name: re.Match[str]) -> str:
-            return str(only_reference(self._package.defined_names.get(name[0].casefold(), "")) or name[0].upper())
-
-        named = (_NAME.sub(spelled_out, piece) if type(piece) is str else str(piece) for piece in pieces(formula))
-        return rewritten("".join(named), resolved)
 
     def _can_afford(self, formula: str, sheet: str, in_form_ours: bool) -> bool:
         areas = [reference.area(sheet) for reference in references(formula)]

@@ -18,6 +18,7 @@ from workbook_engine.xlsx.cells import SheetCells, parse, read_cells, read_strin
 from workbook_engine.xlsx.limits import MEGABYTE, check_bytes, check_count
 
 _ZIP, _ZIP_ENTRY, _ZIP_END, _COMPOUND_FILE = b"PK\x03\x04", b"PK\x01\x02", b"PK\x05\x06", b"\xd0\xcf\x11\xe0"
+_BARE_RECORDS = re.compile(rb"\x09[\x00\x02\x04\x08][\x04\x06\x08\x10]\x00")
 _LONGEST_ZIP_END = 22 + 2**16
 # As Excel has it. An engine could take a name with these characters for the address of another file.
 _SHEET_NAME = re.compile(r"(?!')[^\\/:*?\[\]\x00-\x1f]{1,255}")
@@ -72,18 +73,40 @@ class Package:
             elements = self._index(_first(self._root_links, "custom-properties"))["property"]
         return {element.attributes.get("name", ""): "".join(element.text).strip("\n") for element in elements}
 
-    @cached_property
+    @property
     def defined_names(self) -> dict[str, str]:
         """What each name of the whole workbook stands for, by the name in lower case."""
-        return {
-            element.attributes.get("name", "").casefold(): "".join(element.text)
-            for element in self._workbook["definedName"]
-            if "localSheetId" not in element.attributes
-        }
+        return self._names.get(None, {})
+
+    def names_on(self, sheet: str) -> dict[str, str]:
+        """The names as a formula on `sheet` means them: its own go before the workbook's."""
+        return self.defined_names | self._names[sheet] if sheet in self._names else self.defined_names
+
+    @cached_property
+    def _names(self) -> dict[str | None, dict[str, str]]:
+        homes = {str(number): sheet.attributes.get("name") for number, sheet in enumerate(self._workbook["sheet"])}
+        names: dict[str | None, dict[str, str]] = {}
+        for attributes, text in self._workbook["definedName"]:
+            home = homes.get(attributes["localSheetId"], "") if "localSheetId" in attributes else None
+            names.setdefault(home, {})[attributes.get("name", "").casefold()] = "".join(text)
+        return names
+
+    @property
+    def calculation(self) -> dict[str, str]:
+        """The settings of calculation, as the file names them: calcMode, iterate, fullPrecision."""
+        return {name: value for element in self._workbook["calcPr"] for name, value in element.attributes.items()}
 
     @property
     def calculates_manually(self) -> bool:
-        return any(element.attributes.get("calcMode") == "manual" for element in self._workbook["calcPr"])
+        return self.calculation.get("calcMode") == "manual"
+
+    @property
+    def rounds_as_displayed(self) -> bool:
+        return self.calculation.get("fullPrecision") in ("0", "false")
+
+    @property
+    def counts_from_1904(self) -> bool:
+        return any(element.attributes.get("date1904") in ("1", "true") for element in self._workbook["workbookPr"])
 
     def has_part(self, *words: str) -> bool:
         """Whether the name of any part contains one of `words`, given in lower case."""
@@ -175,12 +198,23 @@ def _first(links: dict[str, tuple[str, str]], wanted: str) -> str:
     return next((part for kind, part in links.values() if kind == wanted), "")
 
 
+def is_xls(content: bytes) -> bool:
+    """Excel 97 names its stream Workbook and Excel 5 Book. Before that the records stood bare."""
+    if content.startswith(_COMPOUND_FILE):
+        return any(_has_stream(content, name) for name in ("Workbook", "WORKBOOK", "Book", "BOOK"))
+    return bool(_BARE_RECORDS.match(content))
+
+
+def _has_stream(content: bytes, name: str) -> bool:
+    return name.encode("utf-16-le") in content
+
+
 def _archive(content: bytes) -> zipfile.ZipFile:
     check_bytes("file", len(content))
-    if content.startswith(_COMPOUND_FILE):
-        if "Workbook".encode("utf-16-le") in content and "EncryptedPackage".encode("utf-16-le") not in content:
-            raise InputError(say.OTHER_FORMAT.format(".xls"))
-        raise InputError(say.NOT_A_WORKBOOK if "WordDocument".encode("utf-16-le") in content else say.ENCRYPTED)
+    if content.startswith(_COMPOUND_FILE) and _has_stream(content, "EncryptedPackage"):
+        raise InputError(say.ENCRYPTED)
+    if is_xls(content):
+        raise InputError(say.OLD_FORMAT)
     if not content.startswith(_ZIP):
         raise InputError(say.NOT_A_WORKBOOK)
     if _ZIP_END not in content[-_LONGEST_ZIP_END:-18]:

@@ -24,6 +24,12 @@ OTHER_FORMAT = Text(
     "This is not an .xlsx workbook but one in another format ({}). Open it, and save it as .xlsx.",
     ".xlsx 形式のブックではなく、別の形式（{}）で保存されています。開いて .xlsx 形式で保存し直してください。",
 )
+OLD_FORMAT = Text(
+    "This is not an .xlsx workbook but one in another format (.xls). If workbook-engine made it, open it and save it "
+    "as .xlsx. Check any other with review.",
+    ".xlsx 形式のブックではなく、古い形式（.xls）で保存されています。workbook-engine で作ったブックなら、開いて .xlsx 形式で"
+    "保存し直してください。それ以外のブックは review で点検できます。",
+)
 TRUNCATED = Text(
     "The file is truncated: its end is missing. Copy or download it again.",
     "ファイルが途中で切れています。もう一度コピーまたはダウンロードしてください。",

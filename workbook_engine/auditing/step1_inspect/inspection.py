@@ -3,7 +3,8 @@
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from workbook_engine.auditing.fault import Fault
+from workbook_engine.auditing import words as say
+from workbook_engine.auditing.fault import Fault, spoken
 from workbook_engine.auditing.step1_inspect.contents import block_faults, is_rewording, label_faults
 from workbook_engine.auditing.step1_inspect.input_cells import mendable_entries, unusable_entries
 from workbook_engine.auditing.step1_inspect.structure import extra_cells, lost_cells, structure_faults
@@ -12,6 +13,7 @@ from workbook_engine.auditing.step3_effects.dependencies import Graph
 from workbook_engine.book import Cell, Role
 from workbook_engine.frame.layout import Layout
 from workbook_engine.pipeline.step1_reopen.opened_workbook import Opened, naming, open_workbook
+from workbook_engine.text import Note
 
 _ACTIVE_PARTS = ("vbaproject", "macrosheet", "externallink", "connections", "activex")
 
@@ -48,6 +50,19 @@ class Inspection:
         """The file's yellow cells that hold a formula."""
         yellow = (e.cell for e in self.opened.odd if e.has_formula and e.block.role is Role.INPUT)
         return [at for cell in yellow if (at := self.opened.placement.in_file(cell))]
+
+    def disputed_inputs(self) -> list[Note]:
+        """A word on each formula in a yellow cell that gives another value here than the saved one."""
+        return [
+            Note(
+                "formula_differs",
+                say.FORMULA_DIFFERS.format(cell=at, saved=spoken(e.found), ours=spoken(e.recalculated)),
+            )
+            for e in self.opened.odd
+            if e.recalculated is not None
+            and e.block.role is Role.INPUT
+            and (at := self.opened.placement.in_file(e.cell))
+        ]
 
 
 def inspect(path: Path) -> Inspection:

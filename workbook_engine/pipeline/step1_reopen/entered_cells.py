@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Collection
 from dataclasses import dataclass
 from enum import Enum
 from typing import Any
@@ -10,8 +11,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from workbook_engine.book import Block, Book, Cell, Role
-from workbook_engine.book.compare import ErrorValue
+from workbook_engine.book.compare import UNDERFLOW_FLOOR, ErrorValue, agrees
 from workbook_engine.book.rule import plus_age
+from workbook_engine.errors import InputError
 from workbook_engine.frame.case import OR_OLDER
 from workbook_engine.pipeline.step1_reopen.placement import Placement
 from workbook_engine.xlsx.bare import Formula
@@ -24,7 +26,7 @@ _LONGEST_NUMBER = 40
 
 
 class Oddity(Enum):
-    FORMULA = "formula"  # whose result is taken
+    FORMULA = "formula"  # whose saved value is taken
     DIGITS = "digits"  # stored as text, and taken for the number
     SPACES = "spaces"  # taken for an empty cell
     TEXT = "text"  # where a number belongs
@@ -38,6 +40,7 @@ class OddEntry:
     oddity: Oddity
     found: Stored | None
     has_formula: bool
+    recalculated: Stored | None = None  # what the formula gives here, if that is not its saved value
 
 
 @dataclass(frozen=True)
@@ -57,7 +60,9 @@ def read_entries(book: Book, placement: Placement, package: Package) -> Entries:
             held[cell] = cells.values.get(position)
             if position in cells.formulas:
                 formulas[cell] = at
-    held |= _results(formulas, held, package)
+    ours = recalculated(list(formulas.values()), package)
+    held |= {cell: ours.get(at, ErrorValue("#N/A")) for cell, at in formulas.items() if held[cell] is None}
+    disputed = {cell: ours[at] for cell, at in formulas.items() if at in ours and _differ(held[cell], ours[at])}
 
     entries = Entries({}, {}, [])
     for block, cells_of_block in blocks.items():
@@ -67,10 +72,11 @@ def read_entries(book: Book, placement: Placement, package: Package) -> Entries:
             entries.inputs[block.name + OR_OLDER] = np.array([age is not None for age in older])
             held |= {cell: age for cell, age in zip(cells_of_block, older, strict=True) if age is not None}
         for cell in cells_of_block:
-            value, oddity = (_name if block.holds_text else _number)(held.get(cell))
+            value, oddity = (_name if block.holds_text else number_in)(held.get(cell))
             values.append(value)
             if oddity or cell in formulas:
-                entries.odd.append(OddEntry(cell, block, oddity or Oddity.FORMULA, held[cell], cell in formulas))
+                oddity = oddity or Oddity.FORMULA
+                entries.odd.append(OddEntry(cell, block, oddity, held[cell], cell in formulas, disputed.get(cell)))
         by_name = entries.inputs if block.role is Role.INPUT else entries.solved
         by_name[block.name] = np.array(values, dtype=object if block.holds_text else float).reshape(block.shape)
     return entries
@@ -94,29 +100,36 @@ def as_name(value: object) -> str:
     return f"{value:.15g}" if isinstance(value, float) else "" if value is None else str(value)
 
 
-def _results(formulas: dict[Cell, Cell], saved: dict[Cell, Stored | None], package: Package) -> dict[Cell, Stored]:
-    """Formulas are worked out anew. One that is not run, or that only a spreadsheet can work out, keeps its value."""
+def recalculated(formulas: Collection[Cell], package: Package) -> dict[Cell, Stored]:
+    """What the file's cells give here. Left out are those that are not run, or that only a spreadsheet can work out."""
     if not formulas:
         return {}
     copy = CleanCopy(package)
-    for at in formulas.values():
+    for at in formulas:
         copy.take(at)
-    grids = copy.recalculate("formualizer")
-    results: dict[Cell, Stored] = {}
-    for cell, at in formulas.items():
-        value = grids[at.sheet][at.row][at.column]
-        if not isinstance(copy.content_of(at), Formula) or not isinstance(value, float | int | str):
-            value = ErrorValue("#N/A")
-        if saved[cell] is None or not isinstance(value, ErrorValue):
-            results[cell] = float(value) if type(value) is int else value
-    return results
+    try:
+        grids = copy.recalculate("formualizer")
+    except InputError:  # a second opinion, and the saved values stand without it
+        return {}
+    if any(at[1:] not in package.cells(at.sheet).values for at in copy.not_run.difference(formulas)):
+        return {}  # they may rest on a formula that has no value at all
+    values = {at: grids[at.sheet][at.row][at.column] for at in formulas if isinstance(copy.content_of(at), Formula)}
+    return {
+        at: float(value) if type(value) is int else value
+        for at, value in values.items()
+        if isinstance(value, float | int | str) and not isinstance(value, ErrorValue)
+    }
 
 
 def _name(found: Stored | None) -> tuple[object, Oddity | None]:
     return ("", Oddity.ERROR) if isinstance(found, ErrorValue) else (as_name(found), None)
 
 
-def _number(found: Stored | None) -> tuple[object, Oddity | None]:
+def _differ(saved: Stored | None, ours: Stored) -> bool:
+    return not agrees(saved, ours, UNDERFLOW_FLOOR) if isinstance(saved, float) else as_name(saved) != as_name(ours)
+
+
+def number_in(found: Stored | None) -> tuple[float, Oddity | None]:
     if found is None or isinstance(found, float):
         return np.nan if found is None else found, None
     if isinstance(found, ErrorValue):

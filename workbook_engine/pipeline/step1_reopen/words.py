@@ -6,9 +6,9 @@ IN_FILE = Text("{}: {}", "{}: {}")
 
 NOT_OURS = Text(
     "This workbook was not made by workbook-engine, or has lost both its properties and its About sheet. "
-    "Give a workbook from build, template or fill.",
+    "Give a workbook from build, template or fill, or check this one with review.",
     "workbook-engine で作ったブックではないか、プロパティと「説明」シートの両方が失われています。"
-    "build、template、fill で作ったブックを指定してください。",
+    "build、template、fill で作ったブックを指定してください。それ以外のブックは review で点検できます。",
 )
 NEWER_FORMAT = Text(
     "The workbook has a newer format ({format}) than this program reads ({known}). Update workbook-engine.",

@@ -1,0 +1,125 @@
+"""A user's formula, spelled so that an engine reads it as a spreadsheet does."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from datetime import date
+
+from workbook_engine.xlsx.formula_text import (
+    BROKEN_REFERENCE,
+    LAST_COLUMN,
+    LAST_ROW,
+    Corner,
+    Reference,
+    String,
+    only_reference,
+    pieces,
+    references,
+    rewritten,
+)
+from workbook_engine.xlsx.package import Package
+
+_NAME = re.compile(r"(?<![\w.#/'\]])(?:(?P<sheet>'(?:[^']|'')+'|[\w.]+)!)?(?P<name>[^\W\d][\w.]*+)(?![(!/])")
+_NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
+_TOKEN = re.compile(r"[\w.]*\(|[),]")
+_SINCE_DATE = re.compile(r'"([<>]=?)((?:19|20)[0-9]{2})[-/]([0-9]{1,2})[-/]([0-9]{1,2})"')
+_COMPARISON = re.compile(r"<>|[<>]=?|=|")
+# Dates, times, percentages and the like, which a spreadsheet takes for numbers by the rules of its locale.
+_READ_BY_LOCALE = re.compile(
+    r"(?i)(?:[MTSHR]|[明大昭平令][治正和成]|[¥\\$(])?(?=.{0,9}[0-9])[-0-9/.,:%)年月日時分 ]{1,40}"
+)
+_COERCING = re.compile(r"(?i)\b(?:SUMIFS?|COUNTIFS?|AVERAGEIF|VALUE)\(")
+_DAY_0, _DAY_0_OF_1904 = date(1899, 12, 30), date(1904, 1, 1)
+
+
+def for_an_engine(formula: str, sheet: str, package: Package) -> str | None:
+    """With names as ranges, dates as numbers and every range at its true size; None if an engine would misread it."""
+    formula = _with_summed_ranges_sized(_without_names(formula, sheet, package))
+    if _COERCING.search(formula):
+        formula = "".join(_dated(piece, package) if type(piece) is String else str(piece) for piece in pieces(formula))
+        if any(_depends_on_locale(piece) for piece in pieces(formula) if type(piece) is String):
+            return None
+    return _within_the_file(formula, sheet, package)
+
+
+def _without_names(formula: str, sheet: str, package: Package) -> str:
+    def spelled_out(name: re.Match[str]) -> str:
+        home = package.sheet_called(name["sheet"].strip("'").replace("''", "'")) if name["sheet"] else sheet
+        meaning = package.names_on(home).get(name["name"].casefold(), "") if home else ""
+        if _NUMBER.fullmatch(meaning):
+            return f"({meaning})"
+        reference = only_reference(meaning)
+        return str(reference) if reference and all(map(_is_fixed, reference.corners)) else name[0].upper()
+
+    return "".join(_NAME.sub(spelled_out, piece) if type(piece) is str else str(piece) for piece in pieces(formula))
+
+
+def _is_fixed(corner: Corner) -> bool:
+    """A name without its $ signs means other cells wherever it is used."""
+    return bool((corner.row is None or corner.row_mark) and (corner.column is None or corner.column_mark))
+
+
+def _with_summed_ranges_sized(formula: str) -> str:
+    """SUMIF takes only the first cell of its third range, and the shape of its first."""
+    parts = list(pieces(formula))
+    for name, arguments in _calls(parts):
+        if name in ("SUMIF", "AVERAGEIF") and len(arguments) == 3 and len(arguments[0]) == len(arguments[2]) == 1:
+            tested, summed = parts[arguments[0][0]], parts[arguments[2][0]]
+            assert isinstance(tested, Reference)
+            assert isinstance(summed, Reference)
+            (rows, columns), (_, top, left, _, _) = tested.area("").shape, summed.area("")
+            if summed.area("").shape != (rows, columns):
+                corners = Corner(top, left), Corner(top + rows - 1, left + columns - 1)
+                parts[arguments[2][0]] = Reference(summed.sheet, corners)
+    return "".join(map(str, parts))
+
+
+def _calls(parts: list[Reference | str]) -> Iterator[tuple[str, list[list[int]]]]:
+    """Each function, and for each of its arguments the places in `parts` of the references that stand bare in it."""
+    open_calls: list[tuple[str, list[list[int]]]] = []
+    for place, part in enumerate(parts):
+        if isinstance(part, Reference) and open_calls:
+            open_calls[-1][1][-1].append(place)
+        for token in _TOKEN.findall(part) if type(part) is str else ():
+            if token.endswith("("):
+                open_calls.append((token[:-1].upper(), [[]]))
+            elif open_calls and token == ",":
+                open_calls[-1][1].append([])
+            elif open_calls:
+                yield open_calls.pop()
+
+
+def _dated(text: str, package: Package) -> str:
+    if not (found := _SINCE_DATE.fullmatch(text)):
+        return text
+    try:
+        day = date(*map(int, found.groups()[1:]))
+    except ValueError:
+        return text
+    return f'"{found[1]}{(day - (_DAY_0_OF_1904 if package.counts_from_1904 else _DAY_0)).days}"'
+
+
+def _depends_on_locale(text: str) -> bool:
+    operand = _COMPARISON.sub("", text[1:-1], count=1)
+    return not _NUMBER.fullmatch(operand) and bool(_READ_BY_LOCALE.fullmatch(unicodedata.normalize("NFKC", operand)))
+
+
+def _within_the_file(formula: str, sheet: str, package: Package) -> str:
+    """With lost sheets marked, and whole rows and columns cut to one size, since they may be paired across sheets."""
+    named = {package.sheet_called(reference.sheet or sheet) for reference in references(formula)}
+
+    def resolved(reference: Reference) -> object:
+        target = package.sheet_called(reference.sheet or sheet)
+        if target is None:
+            # A bracket or a path is another file. It stays, so that the formula is not run.
+            return f"[{reference}]" if re.search(r"[\[\]/\\:]", reference.sheet) else BROKEN_REFERENCE
+        area = reference.area(target)
+        (_, top, left, bottom, right), (rows, columns) = area, area.shape
+        if rows > LAST_ROW:
+            bottom = top + max(1, *(package.cells(name).rows for name in named if name)) - 1
+        if columns > LAST_COLUMN:
+            right = left + max(1, *(package.cells(name).columns for name in named if name)) - 1
+        corners = Corner(top, left), Corner(bottom, right)  # in this order, or one engine gives up on the file
+        return Reference(reference.sheet and target, corners[: len(reference.corners)])
+
+    return rewritten(formula, resolved)
