@@ -88,7 +88,7 @@ def test_a_planted_wrong_formula_fails_the_check(engine):
 def test_a_failed_check_saves_nothing(tmp_path):
     layout = layout_of("iterate", **options_of("iterate", "typed key"))
     raised = blocks_named(layout, iterate.RAISED)[0]
-    raised.formula = raised.formula + 1
+    raised.values = raised.values + 1
     (tmp_path / "out.xlsx").write_bytes(b"as it was")
     outcome = building.save_checked(layout, tmp_path / "out.xlsx", "formualizer")
     assert outcome.workbook is None

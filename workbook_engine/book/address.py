@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 
@@ -16,6 +16,7 @@ def column_number(letters: str) -> int:
     return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters))) - 1
 
 
+@lru_cache(maxsize=4096)
 def quoted(sheet: str) -> str:
     """A sheet name as a formula spells it. Excel leaves the quotes off where it can, and so do we."""
     # R6入力 begins like a reference, and Excel then reads no further.
@@ -60,8 +61,10 @@ class Place:
 
     def area(self, shape: tuple[int, ...]) -> tuple[int, int, int, int]:
         """First row, first column, last row, last column."""
-        last = self.cell(tuple(size - 1 for size in shape))
-        return self.row, self.column, last.row, last.column
+        bottom, right = self.row, self.column
+        for down, size in zip(self.down, shape, strict=True):
+            bottom, right = (bottom + size - 1, right) if down else (bottom, right + size - 1)
+        return self.row, self.column, bottom, right
 
     def absolute(self, shape: tuple[int, ...]) -> str:
         """`Input!$C$5:$C$9`."""

@@ -15,6 +15,7 @@ from workbook_engine.text import SENTENCE, WORDS, Term, Text, verbatim
 
 # One pattern for all cells, or a function from a cell's indices to its pattern.
 Formula: TypeAlias = "Expr | Callable[..., Operand]"
+_TEXT_FORMATS = WORDS.number_format, SENTENCE.number_format
 
 
 class Role(Enum):
@@ -120,7 +121,7 @@ class Selectable(Expr):
         return SUM(self.over(*axes))
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Reference(Selectable):
     block: "Block"
     selections: Mapping[Axis, Selection]
@@ -155,17 +156,22 @@ class Block(Selectable):
             values = values.astype(float, copy=False)
         elif values.dtype.kind != "O":
             values = np.asarray(self.values, dtype=object)
-        if values.shape != self.shape:
-            raise ValueError(f"{self.term.en!r} has values of shape {values.shape} for axes of {self.shape}")
+        if values.shape != (shape := tuple([axis.size for axis in self.axes])):
+            raise ValueError(f"{self.term.en!r} has values of shape {values.shape} for axes of {shape}")
         self.values = values
 
     @property
     def shape(self) -> tuple[int, ...]:
-        return tuple(axis.size for axis in self.axes)
+        return self.values.shape
 
     @property
     def holds_text(self) -> bool:
-        return self.term.unit in (WORDS, SENTENCE)
+        return self.term.unit.number_format in _TEXT_FORMATS
+
+    @property
+    def holds_numbers(self) -> bool:
+        """Whether every cell is a number or empty."""
+        return self.values.dtype != object and (self.or_older is None or not self.or_older.any())
 
     @property
     def value(self) -> float:

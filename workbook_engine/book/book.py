@@ -58,7 +58,7 @@ class Book:
     def values(self, block: Block) -> list[Value]:
         """What every cell must hold, by NumPy."""
         flat = block.values.ravel().tolist()
-        if block.or_older is not None:
+        if block.or_older is not None and block.or_older.any():
             return [self.value_at(block, index) for index in self.indices(block)]
         if block.values.dtype == object or np.isnan(block.values).any():
             return [self._cell_value(value) for value in flat]

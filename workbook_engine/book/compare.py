@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain, compress
 
 import numpy as np
 
@@ -50,7 +51,7 @@ def agrees(expected: Value, found: object, floor: float) -> bool:
 
 def mismatches(book: Book, grids: Grids, blocks: Sequence[Block] | None = None) -> Iterator[Mismatch]:
     """Cells of `blocks` (by default all) whose value in `grids` is not NumPy's."""
-    for block in book.blocks if blocks is None else blocks:
+    for block in _not_plainly_right(book, grids, book.blocks if blocks is None else blocks):
         sheet = book.places[block].sheet
         grid, floor = grids.get(sheet, ()), absolute_floor(block)
         cells = zip(book.indices(block), book.positions(block), book.values(block), strict=True)
@@ -61,6 +62,31 @@ def mismatches(book: Book, grids: Grids, blocks: Sequence[Block] | None = None) 
                 found = None
             if not agrees(expected, found, floor) and not _is_same_plus_group(block, expected, found, book.lang):
                 yield Mismatch(Cell(sheet, row, column), block, index, expected, found)
+
+
+def _not_plainly_right(book: Book, grids: Grids, blocks: Sequence[Block]) -> list[Block]:
+    """`agrees`, for all blocks of numbers at once. The others, and any that fail, are left to go cell by cell."""
+    numeric, found = [], []
+    for block in (block for block in blocks if block.holds_numbers):
+        place = book.places[block]
+        top, left, bottom, right = place.area(block.shape)
+        rows = [row[left : right + 1] for row in grids.get(place.sheet, ())[top : bottom + 1]]
+        cells = list(chain.from_iterable(zip(*rows, strict=False) if place.down == (False, True) else rows))
+        if len(cells) == block.values.size and {*map(type, cells)} <= {float, int}:
+            numeric.append(block)
+            found += cells
+    if not numeric:
+        return list(blocks)
+    sizes = np.array([block.values.size for block in numeric])
+    starts, expected = np.cumsum(sizes) - sizes, np.concatenate([block.values.ravel() for block in numeric])
+    largest = np.fmax(np.fmax.reduceat(np.abs(expected), starts), [block.scale for block in numeric])
+    allowed = RELATIVE_TOLERANCE * np.abs(expected) + np.repeat(
+        np.fmax(CANCELLATION_FLOOR * largest, UNDERFLOW_FLOOR), sizes
+    )
+    with np.errstate(all="ignore"):
+        close = (np.abs(np.array(found, dtype=float) - expected) <= allowed) & (allowed < np.inf)
+    passed = set(compress(numeric, np.logical_and.reduceat(close, starts)))
+    return [block for block in blocks if block not in passed]
 
 
 def _is_same_plus_group(block: Block, expected: Value, found: object, lang: Language) -> bool:

@@ -68,24 +68,24 @@ class Expr:
         raise TypeError("a formula has no truth value in Python: use IF, AND or OR")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Literal(Expr):
     value: float | str | Text
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Operation(Expr):
     operator: str
     left: Expr
     right: Expr
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Negation(Expr):
     operand: Expr
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Call(Expr):
     function: str
     arguments: tuple[Expr, ...]

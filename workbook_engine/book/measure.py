@@ -22,6 +22,7 @@ def text_width(text: str) -> float:
     return sum(2.0 if unicodedata.east_asian_width(character) in "WFA" else 1.0 for character in text)
 
 
+@lru_cache(maxsize=4096)
 def heading_width(text: str) -> float:
     """Wide enough that short lines stay whole, and long ones wrap twice at most and never inside a word."""
     longest_word = max((len(word) for word in re.findall(r"[!-~]+", text)), default=0)
@@ -29,6 +30,7 @@ def heading_width(text: str) -> float:
     return max(longest_word, longest_line if longest_line <= _LONGEST_UNWRAPPED else longest_line / 2 + 2)
 
 
+@lru_cache(maxsize=4096)
 def height_for(text: str, width: float) -> float:
     """The height of a row in which `text` wraps within `width`."""
     lines, used = 1, 0.0

@@ -1,6 +1,6 @@
 """A4 print set-up: one page wide, with breaks between tables and charts rather than through them."""
 
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import Any
 
 from workbook_engine.book.arrange import Page
@@ -40,8 +40,10 @@ def set_up_printing(worksheet: Any, page: Page) -> None:
 
 
 def _breaks(page: Page, paper: float) -> list[int]:
+    tops = [0, *accumulate(page.heights.get(row, page.row_height) for row in range(page.rows))]
+
     def height(start: int, stop: int) -> float:
-        return sum(page.heights.get(row, page.row_height) for row in range(start, stop))
+        return tops[stop] - tops[start]
 
     breaks: list[int] = []
     charts = {drawing.row for drawing in page.charts}

@@ -48,12 +48,22 @@ class Styles:
 
     def __init__(self, workbook: Any, lang: Language) -> None:
         self._workbook, self._lang = workbook, lang
+        self._named: dict[object, Any] = {}
         self._formats: dict[tuple[tuple[str, Any], ...], Any] = {}
 
     def named(self, style: str) -> Any:
-        return self._format(_STYLES[style])
+        if style not in self._named:
+            self._named[style] = self._format(_STYLES[style])
+        return self._named[style]
 
     def of_block(self, block: Block, place: Place) -> Any:
+        pattern = block.axes[0].pattern if block.axes else None
+        kind = place.style, block.role, block.term.unit, pattern
+        if kind not in self._named:
+            self._named[kind] = self._of_block(block, place)
+        return self._named[kind]
+
+    def _of_block(self, block: Block, place: Place) -> Any:
         look = {**_STYLES[place.style], **_ROLES.get(block.role, {})}
         if block.term.unit == SENTENCE:
             look |= {**_WRAPPED, "shrink": False}

@@ -1,109 +1,119 @@
-"""Write a book: every formula with its value, so that viewers that never recalculate show numbers too."""
+"""Write a book: every formula with its value, so that viewers that never recalculate show numbers too.
+
+No formula depends on an input, so workbooks of one shape share their spelled formulas, and mostly their shell too.
+"""
 
 import io
 import math
-from collections.abc import Callable, Mapping
-from datetime import datetime
-from typing import Any
+import zipfile
+from collections.abc import Callable, Hashable, Mapping
+from typing import Any, TypeVar
+from xml.sax.saxutils import escape
 
-import xlsxwriter
+import numpy as np
+from xlsxwriter import Workbook
+from xlsxwriter.sharedstrings import SharedStrings, SharedStringTable
+from xlsxwriter.xmlwriter import XMLwriter
 
-from workbook_engine.book import Block, Book, Purpose, Role
-from workbook_engine.book.arrange import LABEL_COLUMN, Page
+from workbook_engine.book import Block, Book
 from workbook_engine.book.book import Value
-from workbook_engine.book.rule import PLUS_MARKS, Rule
-from workbook_engine.frame import words as say
-from workbook_engine.text import Language
-from workbook_engine.xlsx import styles
 from workbook_engine.xlsx.charts import native_chart
-from workbook_engine.xlsx.formula_sheet import FormulaSheet
-from workbook_engine.xlsx.printing import set_up_printing
+from workbook_engine.xlsx.shell import GAP, Finish, Shell, shell_of
 
-_CREATED = datetime(2000, 1, 1)  # fixed, so that the same inputs give the same bytes
-_TAB_COLOURS = {Purpose.RESULTS: "#3A9BDC", Purpose.INPUT: "#F2D600"}
-_STILL_ALLOWED = {"format_columns": True, "format_rows": True, "objects": True}
-_WIDEST_CHART, _INDENT = 900, 12  # pixels
 _SMALLEST_NORMAL = 2.3e-308
+_QUICKEST = 1  # of zip's levels: a file a tenth larger, in a third of the time
+_MOST_CELLS_KEPT = 500_000  # about 100 MB
+
+_Made = TypeVar("_Made")
+_kept: dict[Hashable, tuple[int, Any]] = {}  # with its cells, the least recently used first
 
 
 def workbook_bytes(
-    book: Book, properties: Mapping[str, str], finish: Callable[[Any, styles.Styles], None] | None = None
+    book: Book, properties: Mapping[str, str], finish: Finish | None = None, *, shape: Hashable = None
 ) -> bytes:
-    """The .xlsx file, with custom document `properties`. `finish` may add what a book cannot hold, such as links."""
-    stream = io.BytesIO()
-    workbook = xlsxwriter.Workbook(stream, {"in_memory": True, "default_format_properties": styles.DEFAULT_FONT})
-    workbook.set_properties({"title": book.pages[0].labels[0].text, "created": _CREATED})
-    for name, value in properties.items():
-        workbook.set_custom_property(name, value, "text")
-    looks = styles.Styles(workbook, book.lang)
-    for page in book.pages:
-        _write_page(workbook, book, page, looks)
-    for block in book.with_role(Role.INPUT, Role.SOLVED):
-        workbook.define_name(defined_name(block), "=" + book.places[block].absolute(block.shape))
-    if finish:
-        finish(workbook, looks)
-    workbook.close()
-    return stream.getvalue()
+    """The .xlsx file, with custom document `properties`. `finish` may add what a book cannot hold, such as links.
+
+    Books that are given the same `shape` must differ only in their values.
+    """
+    cells = sum(block.values.size for block in book.blocks)
+    room = tuple((*page.widths, *page.heights.items(), len(page.labels)) for page in book.pages)
+    formulas = _shared(shape, cells, lambda: [_openings(book, block) for block in book.blocks])
+    shell, pieces = _shared(shape and (shape, room), cells, lambda: _cut_at_gaps(shell_of(book, properties, finish)))
+
+    strings, parts = SharedStringTable(), dict(shell.parts)
+    for text in shell.strings:
+        strings._get_shared_string_index(text)
+    openings, plain = iter(formulas), _plain_blocks(book)
+    for number, (page, gaps, around) in enumerate(zip(book.pages, shell.gaps, pieces, strict=True), 1):
+        contents = [_constant(label.text, strings) for label in page.labels]
+        for block in page.blocks:
+            contents += _contents(book, block, next(openings), strings, is_plain=block in plain)
+        xml = [""] * (2 * len(gaps) + 1)
+        xml[::2], xml[1::2] = around, [contents[cell] for cell in gaps]
+        parts[f"xl/worksheets/sheet{number}.xml"] = "".join(xml)
+    parts["xl/sharedStrings.xml"] = _strings_xml(strings)
+    charts = Workbook(io.BytesIO())
+    for number, drawing in enumerate(drawing for page in book.pages for drawing in page.charts):
+        chart = native_chart(charts, book, drawing.chart)
+        chart.id = number  # as the library would have numbered it
+        parts[f"xl/charts/chart{number + 1}.xml"] = _xml_of(chart)
+    return _zipped(parts)
 
 
-def defined_name(block: Block) -> str:
-    """The name by which any later version can find these cells, whatever its own layout."""
-    return f"{block.role.value}_{block.name}"
+def _shared(key: Hashable, cells: int, make: Callable[[], _Made]) -> _Made:
+    if key is None:
+        return make()
+    entry = _kept[key] = _kept.pop(key, None) or (cells, make())
+    while sum(size for size, _ in list(_kept.values())) > _MOST_CELLS_KEPT:
+        del _kept[next(iter(_kept))]
+    return entry[1]
 
 
-def _write_page(workbook: Any, book: Book, page: Page, looks: styles.Styles) -> None:
-    worksheet = workbook.add_worksheet(page.name, FormulaSheet)
-    worksheet.hide_gridlines(2)
-    worksheet.freeze_panes(*page.frozen)
-    worksheet.protect("", _STILL_ALLOWED)
-    if page.purpose in _TAB_COLOURS:
-        worksheet.set_tab_color(_TAB_COLOURS[page.purpose])
-    for column, width in enumerate(page.widths):
-        worksheet.set_column(column, column, width)
-    worksheet.set_default_row(page.row_height)
-    for row, height in page.heights.items():
-        worksheet.set_row(row, height)
-    for label in page.labels:
-        look = looks.named(label.style)
-        if label.span > 1:
-            worksheet.merge_range(label.row, label.column, label.row, label.column + label.span - 1, "", look)
-        worksheet.write_string(label.row, label.column, label.text, look)
-    for block in page.blocks:
-        _write_block(worksheet, book, block, looks.of_block(block, book.places[block]))
-        if block.rule:
-            place = book.places[block]
-            first = place.cell((0,) * len(block.axes)).a1
-            worksheet.data_validation(*place.area(block.shape), _validation(block.rule, first, book.lang))
-        if book.places[block].style in ("verdict", "finding"):
-            _colour_by_mark(workbook, worksheet, book, block)
-    for row, column, chart in page.charts:
-        indent = 0 if column == LABEL_COLUMN else _INDENT
-        width = sum(7 * width + 5 for width in page.widths[column : LABEL_COLUMN + page.text_span]) - indent - 8
-        height = sum(page.heights.get(one, page.row_height) for one in range(row, row + chart.rows)) * 4 / 3 - 8
-        native = native_chart(workbook, book, chart)
-        native.set_size({"width": int(min(width, _WIDEST_CHART)), "height": int(height)})
-        # Set off from the row's edge, or its border would print at the foot of the page before.
-        where = {"x_offset": indent, "y_offset": 4, "description": chart.title[book.lang]}
-        worksheet.insert_chart(row, column, native, where)
-    set_up_printing(worksheet, page)
+def _cut_at_gaps(shell: Shell) -> tuple[Shell, list[list[str]]]:
+    return shell, [shell.parts[f"xl/worksheets/sheet{n}.xml"].split(GAP) for n in range(1, len(shell.gaps) + 1)]
 
 
-def _write_block(worksheet: Any, book: Book, block: Block, look: Any) -> None:
-    positions, span = book.positions(block), book.places[block].span
-    values = _storable(book.values(block), block)
-    if span > 1:
-        for row, column in positions:
-            worksheet.merge_range(row, column, row, column + span - 1, "", look)
-    if block.formula is not None:
-        worksheet.write_formulas(positions, book.formulas(block), values, look)
-        return
-    for (row, column), value in zip(positions, values, strict=True):
-        if value == "":
-            worksheet.write_blank(row, column, None, look)
-        elif isinstance(value, str):
-            worksheet.write_string(row, column, value, look)
-        else:
-            worksheet.write_number(row, column, value, look)
+def _openings(book: Book, block: Block) -> list[str]:
+    """Each formula cell from its gap up to its value."""
+    if block.formula is None:
+        return []
+    return [f"><f>{formula}</f><v>" for formula in escape(GAP.join(book.formulas(block))).split(GAP)]
+
+
+def _plain_blocks(book: Book) -> set[Block]:
+    """Those in which every cell is a formula, with a number that a file can store as it is."""
+    blocks = [block for block in book.blocks if block.formula is not None and block.holds_numbers]
+    if not blocks:
+        return set()
+    sizes = np.abs(np.concatenate([block.values.ravel() for block in blocks]))
+    starts = np.cumsum([0, *(block.values.size for block in blocks[:-1])])
+    storable = np.logical_and.reduceat((sizes < math.inf) & ((sizes >= _SMALLEST_NORMAL) | (sizes == 0)), starts)
+    return {block for block, is_storable in zip(blocks, storable.tolist(), strict=True) if is_storable}
+
+
+def _contents(book: Book, block: Block, openings: list[str], strings: Any, *, is_plain: bool) -> list[str]:
+    values = block.values.ravel().tolist() if is_plain else _storable(book.values(block), block)
+    if is_plain:
+        return [f"{opening}{value}</v></c>" for opening, value in zip(openings, values, strict=True)]
+    if block.formula is None:
+        return [_constant(value, strings) for value in values]
+    return [
+        f' t="str"{opening}{value and _escaped(value)}</v></c>'
+        if isinstance(value, str)
+        else f"{opening}{value}</v></c>"
+        for opening, value in zip(openings, values, strict=True)
+    ]
+
+
+def _escaped(text: str) -> str:
+    return escape(XMLwriter._escape_control_characters(text))
+
+
+def _constant(value: Value, strings: Any) -> str:
+    """A text stays text, even "#N/A"."""
+    if isinstance(value, str):
+        return f' t="s"><v>{strings._get_shared_string_index(value)}</v></c>' if value else "/>"
+    return f"><v>{value:.16G}</v></c>"
 
 
 def _storable(values: list[Value], block: Block) -> list[Value]:
@@ -112,25 +122,22 @@ def _storable(values: list[Value], block: Block) -> list[Value]:
     return [value if isinstance(value, str) or abs(value) >= _SMALLEST_NORMAL else 0.0 for value in values]
 
 
-def _validation(rule: Rule, first: str, lang: Language) -> dict[str, Any]:
-    messages = {"error_title": say.REFUSED_TITLE[lang], "error_message": say.REFUSED.format(rule.describe())[lang]}
-    if rule.text:
-        return {"validate": "length", "criteria": "<=", "value": rule.longest, **messages}
-    if rule.or_older:
-        marked = (f'RIGHT({first},{len(mark)})="{mark}"' for mark in PLUS_MARKS[lang])
-        return {"validate": "custom", "value": f"=OR(AND(ISNUMBER({first}),{first}>=0),{','.join(marked)})", **messages}
-    # Excel has no "above a and at most b", so the lower end is nudged.
-    minimum = rule.minimum + (1 if rule.whole else max(abs(rule.minimum) * 1e-12, 1e-30)) * rule.above_minimum
-    kind = "integer" if rule.whole else "decimal"
-    return {"validate": kind, "criteria": "between", "minimum": minimum, "maximum": rule.maximum, **messages}
+def _strings_xml(strings: Any) -> str:
+    strings._sort_string_data()
+    writer = SharedStrings()
+    writer.string_table = strings
+    return _xml_of(writer)
 
 
-def _colour_by_mark(workbook: Any, worksheet: Any, book: Book, block: Block) -> None:
-    for mark, look in ((say.GOOD_MARK, styles.GOOD), (say.CAUTION_MARK, styles.CAUTION), (say.BAD_MARK, styles.BAD)):
-        rule = {
-            "type": "text",
-            "criteria": "begins with",
-            "value": mark[book.lang],
-            "format": workbook.add_format(look),
-        }
-        worksheet.conditional_format(*book.places[block].area(block.shape), rule)
+def _xml_of(writer: Any) -> str:
+    writer._set_xml_writer(stream := io.StringIO())
+    writer._assemble_xml_file()
+    return stream.getvalue()
+
+
+def _zipped(parts: Mapping[str, str]) -> bytes:
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w") as package:
+        for name, xml in parts.items():
+            package.writestr(zipfile.ZipInfo(name), xml, zipfile.ZIP_DEFLATED, _QUICKEST)
+    return stream.getvalue()

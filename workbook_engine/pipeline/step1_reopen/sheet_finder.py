@@ -12,7 +12,7 @@ from workbook_engine.xlsx.bare import Formula
 from workbook_engine.xlsx.cells import Position, SheetCells
 from workbook_engine.xlsx.formula_text import Area, only_reference, references, skeleton
 from workbook_engine.xlsx.package import Package
-from workbook_engine.xlsx.writer import defined_name
+from workbook_engine.xlsx.shell import defined_name
 
 Formulas = Mapping[str, Mapping[Position, Formula]]  # of each page
 Labels = Mapping[str, Mapping[Position, str]]  # the fixed words of each page

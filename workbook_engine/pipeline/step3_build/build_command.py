@@ -55,7 +55,7 @@ def chosen_language(lang: str | None) -> Language:
 
 
 def as_bytes(layout: Layout) -> bytes:
-    return workbook_bytes(layout.book, layout.stamp.as_properties())
+    return workbook_bytes(layout.book, layout.stamp.as_properties(), shape=layout.stamp.as_json())
 
 
 def save_checked(
