@@ -9,13 +9,14 @@ from tests.support import ROOT
 from workbook_engine.frame.registry import METHODS
 
 PACKAGE = ROOT / "workbook_engine"
-BASE = {"version", "text", "errors", "files", "limits", "arrays", "options"}
+BASE = {"version", "text", "errors", "files", "limits", "arrays", "options", "process"}
 FRAME = BASE | {"book", "records", "frame"}
 ENGINE = FRAME | {"xlsx", "fishery", "pipeline"}
 MAY_IMPORT = {
     "version": set(),
     "text": set(),
     "arrays": set(),
+    "process": set(),
     "errors": {"text"},
     "files": {"text", "errors"},
     "limits": {"text", "errors"},

@@ -129,6 +129,7 @@ class _Arranger:
         self.sheet, self.lang, self.places = sheet, lang, places
         self.page = Page(sheet.name[lang], sheet.purpose, sheet.fits_screen)
         self.row = 0
+        self._widths: dict[Block, float] = {}
         self.sections = flattened(sheet.sections)
 
     def arrange(self) -> Page:
@@ -175,9 +176,9 @@ class _Arranger:
                 for block in section.blocks:
                     yield LABEL_COLUMN, measure.text_width(block.term.with_unit()[self.lang])
                     if not block.holds_text:
-                        yield FIRST_VALUE_COLUMN, measure.value_width(block, self.lang)
+                        yield FIRST_VALUE_COLUMN, self._value_width(block)
             elif isinstance(section, Table):
-                yield LABEL_COLUMN, measure.value_width(section.rows.labels, self.lang)
+                yield LABEL_COLUMN, self._value_width(section.rows.labels)
                 for footer in section.footers:
                     yield LABEL_COLUMN, measure.text_width(_footer_label(footer)[self.lang])
                 yield from self._table_width_needs(section)
@@ -187,13 +188,18 @@ class _Arranger:
             if block.term.unit == SENTENCE:
                 continue
             under = [footer.blocks[number] for footer in table.footers if number < len(footer.blocks)]
-            width = max(measure.value_width(part, self.lang) for part in (block, *under) if part is not None)
+            width = max(self._value_width(part) for part in (block, *under) if part is not None)
             if across:
-                width = max(width, measure.value_width(across.labels, self.lang))
+                width = max(width, self._value_width(across.labels))
             else:
                 width = max(width, measure.heading_width(block.term.as_heading()[self.lang]))
             for step in range(across.size if across else 1):
                 yield column + step, width
+
+    def _value_width(self, block: Block) -> float:
+        if block not in self._widths:
+            self._widths[block] = measure.value_width(block, self.lang, in_steps=not self.page.fits_screen)
+        return self._widths[block]
 
     def _section(self, section: Section) -> None:
         match section:

@@ -7,13 +7,14 @@ from functools import lru_cache
 
 import numpy as np
 
-from workbook_engine.book.block import Block
+from workbook_engine.book.block import Block, Role
 from workbook_engine.text import Language, Text
 
 LINE_HEIGHT = 15.0
 ROW_HEIGHT = 18.0
 POINTS_PER_CHARACTER = 5.6
 _LONGEST_UNWRAPPED = 14
+_USUAL_TEXT, _STEPS = 14, (9_999, 999_999, 999_999_999)
 _LATIN_LETTER = 0.92  # in running English, of the digit by which Excel measures a column
 
 
@@ -45,9 +46,14 @@ def height_for(text: str, width: float) -> float:
     return ROW_HEIGHT + (lines - 1) * LINE_HEIGHT
 
 
-def value_width(block: Block, lang: Language) -> float:
-    """The width of the block's widest value in its number format."""
+def value_width(block: Block, lang: Language, *, in_steps: bool = False) -> float:
+    """The width of the block's widest value in its number format.
+
+    `in_steps` it seldom changes with the inputs, so that the workbooks of a batch can share their shell.
+    """
     if block.values.dtype == object:
+        if in_steps and block.role is Role.WORKING and all(isinstance(value, str) for value in block.values.flat):
+            return _USUAL_TEXT
         return max(text_width(v[lang] if isinstance(v, Text) else str(v)) for v in block.values.flat)
     number_format = block.term.unit.number_format
     if "E+" in number_format:
@@ -55,5 +61,7 @@ def value_width(block: Block, lang: Language) -> float:
     if number_format == "General":
         return 8
     largest = float(np.fmax.reduce(np.abs(block.values), axis=None, initial=1.0))
+    if in_steps and "," in number_format:
+        largest = next((step for step in _STEPS if largest <= step), largest)
     digits = len(f"{min(largest, 1e18) * (100 if '%' in number_format else 1):,.0f}")
     return 1 + digits + len(number_format.partition(".")[2]) + 1

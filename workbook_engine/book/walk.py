@@ -1,10 +1,10 @@
 """Which blocks a section holds, and which blocks a formula uses."""
 
-from collections.abc import Callable, Container, Iterable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from itertools import product
 
-from workbook_engine.book.block import Axis, Block, Formula, Selectable
-from workbook_engine.book.expression import Call, Expr, Negation, Operation, expression
+from workbook_engine.book.block import Axis, Block, Formula, Reference
+from workbook_engine.book.expression import Call, Expr, Literal, Negation, Operation, expression
 from workbook_engine.book.sheet import Banner, Figures, Section, Table, flattened
 from workbook_engine.text import Text
 
@@ -35,24 +35,28 @@ def blocks_of(sections: Sequence[Section]) -> list[Block]:
     return list(dict.fromkeys(found))
 
 
-def nodes(formula: "Formula | None", shape: tuple[int, ...]) -> Iterator[Expr]:
-    """Every part of a block's formulas, from the left."""
+def nodes(formula: "Formula | None", shape: tuple[int, ...]) -> list[Expr]:
+    """The references and literals in a block's formulas, from the left."""
     if formula is None:
-        return
+        return []
     cells = [formula] if isinstance(formula, Expr) else [expression(formula(*at)) for at in product(*map(range, shape))]
-    waiting = cells[::-1]
+    waiting, leaves = cells[::-1], []
     while waiting:
-        yield (node := waiting.pop())
-        if isinstance(node, Operation):
+        node = waiting.pop()
+        if type(node) is Operation:
             waiting += node.right, node.left
-        elif isinstance(node, Call):
-            waiting += reversed(node.arguments)
-        elif isinstance(node, Negation):
+        elif type(node) is Call:
+            waiting += node.arguments[::-1]
+        elif type(node) is Negation:
             waiting.append(node.operand)
+        else:
+            leaves.append(node)
+    return leaves
 
 
 def used_by(formula: "Formula | None", shape: tuple[int, ...]) -> list[Block]:
-    return list(dict.fromkeys(node.reference().block for node in nodes(formula, shape) if isinstance(node, Selectable)))
+    leaves = nodes(formula, shape)
+    return list({leaf.block if type(leaf) is Reference else leaf: None for leaf in leaves if type(leaf) is not Literal})  # type: ignore[arg-type]
 
 
 def behind(blocks: Iterable[Block], placed: Container[Block]) -> list[Block]:

@@ -1,6 +1,7 @@
 """Arguments and printing only. Commands import the engine when they run, so that `--help` is quick."""
 
 import io
+import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -12,6 +13,7 @@ from workbook_engine.cli import words as say
 from workbook_engine.cli.command import BAD_INPUT
 from workbook_engine.cli.console import warn
 from workbook_engine.cli.usage import Group, usage_error
+from workbook_engine.process import THREAD_LIMITS, collect_garbage_seldom
 from workbook_engine.text import Language, default_language
 from workbook_engine.version import VERSION
 
@@ -20,6 +22,10 @@ _COMMAND_MODULES = ("demo", "build", "audit", "review", "read", "batch")
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
+    if arguments is None:  # started as a program
+        collect_garbage_seldom()
+        for name in THREAD_LIMITS:  # the arrays are small, and starting threads for them costs more than it gains
+            os.environ.setdefault(name, "1")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a cp932 console cannot show every name

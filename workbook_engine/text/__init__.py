@@ -25,14 +25,16 @@ class Text:
 
     def format(self, *args: object, **fields: object) -> "Text":
         """Fill the braces. A value that is itself a Text goes in in the matching language."""
+        en = self.en.format(*map(_en, args), **{name: _en(value) for name, value in fields.items()})
+        return Text(en, self.ja.format(*map(_ja, args), **{name: _ja(value) for name, value in fields.items()}))
 
-        def filled(lang: Language) -> str:
-            def spoken(value: object) -> object:
-                return value[lang] if isinstance(value, Text) else value
 
-            return self[lang].format(*map(spoken, args), **{name: spoken(value) for name, value in fields.items()})
+def _en(value: object) -> object:
+    return value.en if isinstance(value, Text) else value
 
-        return Text(filled("en"), filled("ja"))
+
+def _ja(value: object) -> object:
+    return value.ja if isinstance(value, Text) else value
 
 
 @dataclass(frozen=True)
@@ -110,8 +112,12 @@ class Term(Text):
 
     def with_unit(self) -> Text:
         """`Landed (fish)`."""
-        return Text("{} ({})", "{}（{}）").format(self, self.unit) if self.unit.en else Text(self.en, self.ja)
+        return self._and_unit(" ", "")
 
     def as_heading(self) -> Text:
         """The same with the unit on a line of its own."""
-        return Text("{}\n({})", "{}\n（{}）").format(self, self.unit) if self.unit.en else Text(self.en, self.ja)
+        return self._and_unit("\n", "\n")
+
+    def _and_unit(self, en: str, ja: str) -> Text:
+        unit = self.unit
+        return Text(f"{self.en}{en}({unit.en})", f"{self.ja}{ja}（{unit.ja}）") if unit.en else Text(self.en, self.ja)

@@ -13,10 +13,11 @@ from itertools import islice
 from workbook_engine.batching import words as say
 from workbook_engine.batching.state import Made
 from workbook_engine.batching.step3_run.worker import Failure, Job, make
+from workbook_engine.process import THREAD_LIMITS, collect_garbage_seldom
 
 Answer = tuple[Made, bytes] | Failure
 
-_THREAD_LIMITS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
+
 _MOST_PROCESSES = 61  # on Windows
 _WORTH_PROCESSES = 6  # fewer jobs are done before a process has started
 _MOST_IN_FLIGHT = 256
@@ -106,7 +107,7 @@ def _submitted(executor: Executor, job: Job) -> Future[Answer]:
 @contextmanager
 def _one_thread_each() -> Iterator[None]:
     """Processes that start meanwhile inherit this. There is one on every core already."""
-    unset = [name for name in _THREAD_LIMITS if name not in os.environ]
+    unset = [name for name in THREAD_LIMITS if name not in os.environ]
     os.environ.update(dict.fromkeys(unset, "1"))
     try:
         yield
@@ -123,5 +124,6 @@ def _follow_parent() -> None:
             parent.join()
             os._exit(1)
 
+    collect_garbage_seldom()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=wait_for_parent, daemon=True).start()

@@ -18,8 +18,12 @@ def recalculate(content: bytes) -> Grids:
     grids = {}
     for name, (rows, columns) in extents(content).items():
         values = workbook.sheet(name).get_values(formualizer.RangeAddress(name, 1, 1, rows, columns))
-        grids[name] = [[_error(value) if type(value) is dict else value for value in row] for row in values]
+        grids[name] = [_with_errors(row) if dict in map(type, row) else row for row in values]
     return grids
+
+
+def _with_errors(row: list[Any]) -> list[Any]:
+    return [_error(value) if type(value) is dict else value for value in row]
 
 
 def _error(value: dict[str, Any]) -> ErrorValue:
