@@ -1,0 +1,23 @@
+"""Nothing is published for this method, so it is set beside closed forms."""
+
+import math
+from statistics import NormalDist
+
+from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.methods.status import words as say
+
+PAPER = "assessment"
+
+
+def figures(shop: Workshop) -> Comparison:
+    shop.build("status", "status", history="synthetic_history.csv")
+    ours = shop.build("status", "status-straight-line", history="straight_line_history.csv")["summary"]
+    years, step, last = 20, 2, 30
+    mean, sd = last + step * (years - 1) / 2, step * math.sqrt(years * (years + 1) / 12)
+    for term, name, exact in (
+        (say.RULE_LEVEL, "level", NormalDist(mean, sd).cdf(last)),
+        (say.INDEX_TARGET, "index_target", NormalDist(mean, sd).inv_cdf(0.8)),
+        (say.LOW, "index_low", last + step * (years - 1) / 4),
+        (say.CHANGE, "yearly_change", -step / (last + 2 * step)),
+    ):
+        yield Figure(say.DEMO_CLOSED_FORM.format(term), ours.set_index("name")["value"][name], exact, 1e-9)
