@@ -1,0 +1,1 @@
+"""Rates at age (F, M, weight and maturity), which `per-recruit` and `forecast` start from."""

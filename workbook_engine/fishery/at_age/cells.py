@@ -1,0 +1,113 @@
+"""Rates at age as yellow cells, and the sheet that makes them ready for arithmetic."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from workbook_engine.book import (
+    POSITIVE,
+    PROPORTION,
+    Block,
+    Expr,
+    Figures,
+    Rule,
+    Section,
+    Sheet,
+    Table,
+    working,
+)
+from workbook_engine.book.expression import Operand
+from workbook_engine.book.functions import AND, COUNT, EXP, IF, MAX, SUMPRODUCT, N, flag, ratio
+from workbook_engine.fishery import words as common
+from workbook_engine.fishery.ages.cells import age_axis
+from workbook_engine.fishery.at_age import words as say
+from workbook_engine.fishery.at_age.numerics import Schedule
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.report import Phrase, phrase
+from workbook_engine.frame.shown_cells import Once
+from workbook_engine.text import Term
+
+F_RULE = Rule(0, 10)
+
+
+class Rates:
+    """`entered` are the yellow cells. The other columns are 0 in a row that is spare or not yet whole."""
+
+    def __init__(self, case: Case, more: Sequence[tuple[str, Term, Rule]] = ()) -> None:
+        """`more` are further yellow columns that every age needs."""
+        self.ages = ages = age_axis(case)
+        declared = [
+            ("f", say.F, F_RULE),
+            ("m", say.M, Rule(0, 10, above_minimum=True)),
+            ("weight_kg", say.WEIGHT, POSITIVE),
+            ("maturity", say.MATURITY, PROPORTION),
+            *more,
+        ]
+        self.entered = entered = {name: case.input(name, term, (ages,), rule) for name, term, rule in declared}
+        self.row = row = [ages.labels, *entered.values()]
+        m, weight = entered["m"], entered["weight_kg"]
+        is_used = ~np.isnan([cell.values for cell in row]).any(axis=0) & (m.values > 0) & (weight.values > 0)
+        whole = AND(COUNT(*row).eq(len(row)), N(m) > 0, N(weight) > 0)
+        self.used = used = working(common.AGE_IN_USE, (ages,), flag(whole), is_used)
+        self.columns = {
+            name: working(cells.term, (ages,), IF(used > 0, cells, 0), cells.numbers * is_used)
+            for name, cells in entered.items()
+        }
+        self.f, self.m, self.weight, self.maturity = list(self.columns.values())[:4]
+        assert ages.or_older is not None
+        is_plus = is_used & (ages.or_older.values > 0)
+        self.plus = working(say.PLUS, (ages,), used * ages.or_older, is_plus)
+        self.schedule = life = Schedule(
+            self.f.values, self.m.values, self.weight.values, self.maturity.values, is_used, is_plus
+        )
+
+        self.count = working(say.AGE_COUNT, (), used.total(), is_used.sum())
+        self.current_f = working(say.CURRENT_F, (), MAX(self.f.over()), life.f.max())
+        self.selectivity = working(say.SELECTIVITY, (ages,), ratio(self.f, self.current_f), life.selectivity)
+        self.selectivity_before = self._before(say.SELECTIVITY_BEFORE, self.selectivity)
+        self.m_before = self._before(say.M_BEFORE, self.m)
+        self.unfished = working(say.UNFISHED, (ages,), self.survivors(0), life.survivors(0))
+        self.fished = working(say.FISHED, (ages,), self.survivors(self.current_f), life.survivors(life.f.max()))
+        self.spr0 = working(say.SPR0, (), self.spawning(self.unfished), life.spawners(0).sum())
+        suffice = AND(self.count > 1, self.current_f > 0, self.spr0 > 0)
+        is_ready = is_used.sum() > 1 and life.f.max() > 0 and self.spr0.value > 0
+        self.once = Once(working(say.READY, (), flag(suffice), is_ready))
+
+    def survivors(self, f: Operand) -> Expr:
+        """Of one recruit at each age, where `f` is the F of the most-fished age."""
+        so_far, here = self.m_before, self.m
+        deaths = (so_far + f * self.selectivity_before, here + f * self.selectivity) if f != 0 else (so_far, here)
+        return self.used * EXP(-deaths[0]) / (1 - self.plus * EXP(-deaths[1]))
+
+    def spawning(self, numbers: Block) -> Expr:
+        return SUMPRODUCT(numbers.over(self.ages), self.weight.over(), self.maturity.over())
+
+    def table(self) -> Table:
+        return Table(self.ages, list(self.entered.values()), caption=say.CAPTION)
+
+    def sheet(self) -> Sheet:
+        lives = [self.selectivity, self.selectivity_before, self.m_before, self.unfished, self.fished]
+        sections: list[Section] = [
+            Figures([self.count, self.current_f, self.spr0, self.once.ready]),
+            Table(self.ages, [self.used, self.plus, *self.columns.values(), *lives], caption=say.SHEET_TITLE),
+        ]
+        return Sheet(say.SHEET, say.SHEET_TITLE, sections, say.SHEET_NOTE)
+
+    def ages_in_words(self) -> list[Phrase]:
+        age, has_plus = self.ages.labels, self.schedule.plus.any()
+        oldest = working(say.OLDEST, (), MAX(age.over()), age.numbers.max())
+        return [
+            phrase(say.WITH_PLUS, age=oldest).only_if(self.plus.total() > 0, has_plus),
+            phrase(say.WITHOUT_PLUS, age=oldest).only_if(self.plus.total().eq(0), not has_plus),
+        ]
+
+    def _before(self, term: Term, rate: Block) -> Block:
+        """The sum over the younger ages."""
+        ages = self.ages
+        total: Block = working(
+            term,
+            (ages,),
+            lambda row: total.shift(ages, -1) + rate.shift(ages, -1) if row else 0,
+            np.concatenate([[0], np.cumsum(rate.values[:-1])]),
+        )
+        return total

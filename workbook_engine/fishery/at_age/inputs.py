@@ -1,0 +1,45 @@
+"""Rates at age, and the figures that travel with them from a `vpa` workbook, between options and yellow cells."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.errors import InputError
+from workbook_engine.fishery.ages.inputs import age_draft, table_ages, typed_ages
+from workbook_engine.fishery.at_age import words as say
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.given import Draft, Given, Options, entered_rows
+
+RATES = ("f", "m", "weight_kg", "maturity")
+
+
+def rates_draft(given: Given, columns: Sequence[str] = RATES) -> Draft:
+    table = given.table("at_age")
+    frame = table.frame
+    if len(frame) < 2:
+        raise InputError(say.ONE_AGE.format(place=table.place()))
+    for column in columns:
+        if column not in frame:
+            raise InputError(say.NO_COLUMN.format(place=table.place(), column=column))
+        for row in frame.index[frame[column].isna()]:
+            raise InputError(say.NO_FIGURE.format(place=table.place(row), column=column, age=frame["age"][row]))
+    ages = age_draft(table_ages(table), or_older=given["plus_group"])
+    return ages | Draft(inputs={column: frame[column].to_numpy() for column in columns})
+
+
+def given_or_carried(given: Given, names: Sequence[str]) -> Draft:
+    """Each option, or else the figure of its name that came with the table. The setting `carried` lists those."""
+    came = {**given.table("at_age").frame.attrs, **getattr(given["at_age"], "attrs", {})}
+    carried = {name: came[name] for name in names if given[name] is None and came.get(name) is not None}
+    given.notes += [say.CARRIED[name].format(value) for name, value in carried.items()]
+    return Draft({"carried": list(carried)}, {name: given[name] for name in names} | carried)
+
+
+def recover_rates(case: Case, numbers: Sequence[str], columns: Sequence[str] = RATES) -> Options:
+    """Those of `numbers` that came with the table go back with it, so that next year's table brings its own."""
+    rows = entered_rows({"age": pd.Series(typed_ages(case)), **{name: case.inputs[name] for name in columns}})
+    typed = {name: float(case.inputs[name]) for name in numbers if not np.isnan(case.inputs[name])}
+    if rows is not None:
+        rows.attrs = {name: typed.pop(name) for name in case.choices("carried") if name in typed}
+    return {"at_age": rows, **typed}

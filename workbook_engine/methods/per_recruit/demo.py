@@ -1,0 +1,20 @@
+"""Nothing is published for this method, so it is set beside closed forms."""
+
+import math
+
+from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.methods.per_recruit import words as say
+
+PAPER = "assessment"
+
+
+def figures(shop: Workshop) -> Comparison:
+    shop.build("per-recruit", "per-recruit", at_age="synthetic_at_age.csv", rps=0.9)
+    results = shop.build("per-recruit", "per-recruit-constant", at_age="constant_rates.csv", catch_equation="baranov")
+    ours, f, m = results["summary"].set_index("name")["value"], 0.5, 0.3
+    for label, name, exact in (
+        (say.PERCENT_SPR, "percent_spr", 100 * math.expm1(-m) / math.expm1(-f - m)),
+        (say.POINTS["f_0.1"], "f_0.1", m * (math.sqrt(10) - 1)),
+        (say.POINTS["f_40spr"], "f_40spr", -math.log1p(math.expm1(-m) / 0.4) - m),
+    ):
+        yield Figure(say.DEMO_CLOSED_FORM.format(label), ours[name], exact, 1e-7)

@@ -1,0 +1,121 @@
+"""`per-recruit`: the curves of yield and spawners per recruit, with current F and the reference points."""
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.arrays import divide
+from workbook_engine.book import (
+    POSITIVE,
+    Block,
+    Chart,
+    Figures,
+    Series,
+    Sheet,
+    Table,
+    fixed_axis,
+    working,
+)
+from workbook_engine.book.functions import MAX, N, ratio
+from workbook_engine.fishery.at_age import notices as trust
+from workbook_engine.fishery.at_age import words as common
+from workbook_engine.fishery.at_age.cells import Rates
+from workbook_engine.frame.assembly import assemble
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.layout import Layout
+from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.report import Phrase, Report, phrase
+from workbook_engine.frame.result_tables import result_table, summary_table
+from workbook_engine.methods.per_recruit import words as say
+from workbook_engine.methods.per_recruit.numerics import CURVE, GRID
+from workbook_engine.methods.per_recruit.sheet_curve import quantities, summed
+from workbook_engine.methods.per_recruit.sheet_points import Points, reference_points
+from workbook_engine.text import Text
+
+_MOST_LOST = 1 / 3  # a table that ends at the life span, with M = 2.5 / life span, loses about a quarter
+
+
+def layout(case: Case) -> Layout:
+    rates, baranov = Rates(case), case.choice("catch_equation") == "baranov"
+    rps, each = case.input("rps", common.RPS, (), POSITIVE), quantities(rates, baranov=baranov)
+    grid = fixed_axis(say.F, GRID.tolist(), say.F_PATTERN)
+    (ypr, slope, spr), by_age = summed(rates, grid.labels, [each.ypr, each.slope, each.spr])
+    points = reference_points(rates, each, slope, spr, rps)
+    curve = Table(grid, [ypr, slope, spr, *(one.past for one in points.sought.values())], caption=say.CURVE_TITLE)
+    chart, drawn = _chart(rates, ypr, spr)
+    equation = say.BY_BARANOV if baranov else say.BY_POPE
+    assumptions = [phrase(say.SAID_F, f=rates.current_f), equation, *rates.ages_in_words()]
+    return assemble(
+        case,
+        report=Report(
+            points.f,
+            [
+                Table(
+                    points.axis,
+                    [points.f, points.multiple, points.ypr, points.spr, points.remark],
+                    caption=say.POINTS_TITLE,
+                )
+            ],
+            chart,
+            assumptions=assumptions,
+            paragraph=[say.SAID_METHOD, *assumptions, *_findings(points, rps), say.SAID_LIMITS],
+        ),
+        details=[drawn],
+        inputs=[Figures([rps], say.RPS_CAPTION), rates.table()],
+        workings=[
+            rates.sheet(),
+            Sheet(say.CURVE_SHEET, say.CURVE_TITLE, [curve, *by_age], say.CURVE_NOTE),
+            *(one.sheet for one in points.sought.values()),
+            points.sheet,
+        ],
+        notices=[
+            *trust.input_notices(rates),
+            *trust.rate_notices(rates),
+            *trust.rps_notices(rates, rps),
+            trust.lost_with_oldest(rates, fished=False, most=_MOST_LOST),
+            Notice(say.NO_MAXIMUM, points.sought["f_max"].found.eq(0), not points.sought["f_max"].found.value, at=ypr),
+        ],
+        tables=_tables(rates, ypr, spr, points),
+        about=say.ABOUT,
+    )
+
+
+def _chart(rates: Rates, ypr: Block, spr: Block) -> tuple[Chart, Table]:
+    """Yield is drawn as a share of its greatest value, so that both curves have one scale."""
+    (grid,), rows, size = ypr.axes, fixed_axis(say.F, CURVE.tolist(), say.F_PATTERN), CURVE.size
+    drawn = working(say.YPR, (rows,), ypr.along(grid, rows), ypr.values[:size])
+    top, spr0 = drawn.values.max(), rates.spr0
+    relative = working(say.RELATIVE_YPR, (rows,), ratio(drawn, MAX(drawn.over())), divide(drawn.values, top))
+    share = working(say.PERCENT_SPR, (rows,), ratio(spr.along(grid, rows), spr0), divide(spr.values[:size], spr0.value))
+    ends = fixed_axis(say.LINE_END, [0, 1])
+    now = working(common.CURRENT_F, (ends,), rates.current_f, [rates.current_f.value] * 2)
+    height = working(say.HEIGHT, (ends,), ends.labels, [0, 1])
+    series = [Series(relative, "line"), Series(share, "line"), Series(height, "line", common.F, x=now)]
+    chart = Chart(say.CHART, rows.labels, series, say.CHART_Y, say.CHART_X, scatter=True)
+    return chart, Table(rows, [drawn, relative, share], caption=say.CHART)
+
+
+def _findings(points: Points, rps: Block) -> list[Phrase | Text]:
+    now = working(say.PERCENT_SPR, (), N(points.spr.at(points.axis, 0)), points.spr.numbers[0])
+    said: list[Phrase | Text] = [phrase(say.SAID_NOW, spr=now)]
+    for name, sentence in say.SAID_POINTS.items():
+        point = points.sought[name]
+        figures = {"f": point.f, "rps": rps} if name == "f_med" else {"f": point.f}
+        said.append(Phrase(sentence, figures).only_if(point.found > 0, point.found.value))
+    peak = points.sought["f_max"].found
+    return [*said, phrase(say.SAID_NO_MAXIMUM).only_if(peak.eq(0), not peak.value)]
+
+
+def _tables(rates: Rates, ypr: Block, spr: Block, points: Points) -> dict[str, pd.DataFrame]:
+    """The curve has a row for current F too."""
+    share = divide(spr.values[: CURVE.size], rates.spr0.value)
+    f, rows = np.unique([*CURVE, rates.current_f.value], return_index=True)
+    curve = {
+        "ypr": np.append(ypr.values[: CURVE.size], points.ypr.values[0])[rows],
+        "percent_spr": 100 * np.append(share, points.spr.values[0])[rows],
+    }
+    current = {"f_current": rates.current_f.value, "spr0": rates.spr0.value, "percent_spr": 100 * points.spr.values[0]}
+    figures = current | dict(zip(points.sought, points.f.values[1:], strict=True))
+    return {
+        "summary": summary_table(figures if rates.once else {}),
+        "curve": result_table({"f": f}, curve, where=np.full(f.size, bool(rates.once))),
+    }

@@ -1,0 +1,72 @@
+"""A reference point: the two rows of the curve that it lies between, and then that bracket halved, a row a step."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbook_engine.arrays import Flags, Floats
+from workbook_engine.book import Block, Expr, Figures, Section, Sheet, Table, fixed_axis, working
+from workbook_engine.book.functions import AND, IF, INDEX, MATCH, MAX, ROUND, flag
+from workbook_engine.fishery.at_age.cells import Rates
+from workbook_engine.methods.per_recruit import words as say
+from workbook_engine.methods.per_recruit.numerics import DECIMALS, HALVINGS, halve, is_below
+from workbook_engine.methods.per_recruit.sheet_curve import Quantity, summed
+from workbook_engine.text import Text
+
+
+@dataclass(frozen=True)
+class Point:
+    """`f` is 0 unless `found`. `past` is its column beside the curve."""
+
+    found: Block
+    f: Block
+    past: Block
+    sheet: Sheet
+
+
+def search(name: Text, rates: Rates, quantity: Quantity, curve: Block, aim: list[Block]) -> Point:
+    """Where `quantity`, whose values on the grid are `curve`, first falls below the last block of `aim`."""
+    (grid,), target, at_zero = curve.axes, aim[-1], float(curve.values[0])
+    can_tell = bool(rates.once) and at_zero > 0
+
+    def passed(value: Block) -> Expr:
+        gap = ROUND((value - target) / curve.at(grid, 0), DECIMALS)
+        return IF(rates.once.ready * curve.at(grid, 0) > 0, flag(gap < 0), 0)
+
+    def has_passed(values: Floats) -> Flags:
+        return is_below(values, target.value, at_zero) if can_tell else np.zeros(np.shape(values), bool)
+
+    past = working(say.PAST_POINT.format(name), (grid,), passed(curve), has_passed(curve.values))
+    first = int(np.argmax(past.values))
+    found = working(say.FOUND, (), flag(AND(past.at(grid, 0).eq(0), MAX(past.over()) > 0)), first > 0)
+    row = working(say.FIRST_PAST, (), IF(found > 0, MATCH(1, past.over(), 0), 0), first + 1 if first else 0)
+    expected = halve(lambda f: bool(has_passed(quantity.by_age(f).sum())), first)
+
+    steps = fixed_axis(say.STEP, range(1, HALVINGS + 1), say.STEP_PATTERN)
+
+    def lower(step: int) -> Expr:
+        if step == 0:
+            return IF(found > 0, INDEX(grid.labels.over(), row - 1), 0)
+        return IF(beyond.shift(steps, -1) > 0, low.shift(steps, -1), middle.shift(steps, -1))
+
+    def upper(step: int) -> Expr:
+        if step == 0:
+            return IF(found > 0, INDEX(grid.labels.over(), row), 0)
+        return IF(beyond.shift(steps, -1) > 0, middle.shift(steps, -1), high.shift(steps, -1))
+
+    low, high = working(say.LOW, (steps,), lower, expected.low), working(say.HIGH, (steps,), upper, expected.high)
+    middle = working(say.MIDDLE, (steps,), (low + high) / 2, expected.middle)
+    (value,), by_age = summed(rates, middle, [quantity])
+    beyond = working(say.PAST, (steps,), passed(value), has_passed(value.values))
+    f = working(say.POINT_F.format(name), (), middle.at(steps, -1), expected.middle[-1])
+    sections: list[Section] = [
+        Figures([*aim, found, row, f]),
+        Table(steps, [low, high, middle, value, beyond], caption=say.HALVING),
+        *by_age,
+    ]
+    return Point(
+        found,
+        f,
+        past,
+        Sheet(say.SEARCH_SHEET.format(name), say.SEARCH_TITLE.format(name), sections, say.SEARCH_NOTE, context=name),
+    )
