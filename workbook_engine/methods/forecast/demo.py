@@ -1,0 +1,20 @@
+"""Nothing is published for this method, so it is set beside the synthetic stock's own simulation, run on."""
+
+from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.methods.forecast import words as say
+
+PAPER = "assessment"
+_ROUNDING = 1e-5  # of the files
+
+
+def figures(shop: Workshop) -> Comparison:
+    start = {"at_age": "synthetic_at_age.csv", "last_year": 2023}
+    ours = shop.build("forecast", "forecast", **start, recruits=800_000)["years"].set_index(["scenario", "year"])
+    truth = shop.table("true_future.csv", index_col="year")
+    for term, column, year in (
+        (say.CATCH, "catch_kg", 2025),
+        (say.BIOMASS, "biomass_kg", 2028),
+        (say.SSB, "ssb_kg", 2033),
+    ):
+        true = truth[column][year]
+        yield Figure(say.DEMO_TRUTH.format(term, year), ours[column][0.8, year], true, _ROUNDING * true)

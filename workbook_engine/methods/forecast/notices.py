@@ -1,0 +1,141 @@
+"""What can be wrong with the last year's stock, the recruitment and the harvest rule."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from workbook_engine.arrays import divide
+from workbook_engine.book import Block, Expr, constant, working
+from workbook_engine.book.functions import AND, COUNT, COUNTIF, INDEX, ISNUMBER, MAX, OR, ROUND, SUM, N, ratio
+from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.remark import Remark
+from workbook_engine.methods.forecast import words as say
+from workbook_engine.methods.forecast.sheet_scenario import Scenario
+from workbook_engine.methods.forecast.sheet_start import Start
+from workbook_engine.text import Term
+
+_RUNAWAY, _FAST_GROWTH = 1000, 10  # times the first year's biomass
+_LEAST_TONNES = 5
+_DECIMALS = 9
+
+
+def input_notices(start: Start) -> list[Notice]:
+    recruits, rps, breakpoint, limit, ban = (
+        start.typed[name] for name in ("recruits", "rps", "breakpoint", "limit", "ban")
+    )
+    kinds, rates = int((~np.isnan([recruits.value, rps.value])).sum()), start.rates
+    no_fish = (
+        AND(rates.once.ready > 0, start.numbers.total() <= 0),
+        bool(rates.once) and start.numbers.values.sum() <= 0,
+    )
+    return [
+        Notice(say.TWO_RECRUITMENTS, COUNT(recruits, rps) > 1, kinds > 1),
+        Notice(
+            say.LONE_BREAKPOINT,
+            AND(N(breakpoint) > 0, COUNT(recruits) > 0),
+            breakpoint.value > 0 and recruits.value >= 0,
+        ),
+        Notice(say.BAN_ABOVE_LIMIT, AND(N(ban) > 0, N(ban) >= N(limit)), ban.value > 0 and ban.value >= limit.numbers),
+        Notice(say.NO_FISH, *no_fish, at=rates.entered["number_last"]),
+        Notice(say.NO_RECRUITMENT, COUNT(recruits, rps).eq(0), kinds == 0),
+        Notice(say.NO_BETA, COUNT(start.beta.over()).eq(0), np.isnan(start.beta.values).all()),
+    ]
+
+
+def forecast_notices(start: Start, first: Scenario, biomass: Block) -> list[Notice]:
+    """`biomass` is that of every scenario; all have the same first year."""
+    rates, typed, used, years = start.rates, start.typed, start.used, start.years
+    opening = working(say.FIRST_BIOMASS, (), first.biomass.at(years, 0), first.biomass.values[0])
+    growth = working(say.GROWTH, (), ratio(MAX(biomass.over()), opening), divide(biomass.numbers.max(), opening.value))
+    runaway, fast, least = (
+        constant(say.RUNAWAY, _RUNAWAY),
+        constant(say.FAST, _FAST_GROWTH),
+        constant(say.LEAST_TONNES, _LEAST_TONNES),
+    )
+    by_spawners, is_by_spawners = used["rps"] > 0, used["rps"].value > 0
+
+    # The steady recruitment that would keep up the last year's numbers
+    past = working(
+        say.PAST_RECRUITS,
+        (),
+        ratio(start.numbers.total(), rates.fished.total()),
+        divide(start.numbers.values.sum(), rates.fished.values.sum()),
+    )
+    wild = first.recruits.at(years, 0) - start.stocked, first.recruits.values[0] - start.stocked.value
+    last_f = MAX(start.f.over()), start.f.values.max()
+
+    def against(
+        remark: Remark, term: Term, part: tuple[Expr, float], whole: Block, limits: Sequence[float], at: Block
+    ) -> Notice:
+        times = working(term, (), ratio(part[0], whole), divide(part[1], whole.value), scale=1)
+        low, high = (constant(name.format(term), limit) for name, limit in zip(say.BOUNDS, limits, strict=True))
+        rounded, value = ROUND(times, _DECIMALS), round(times.value, _DECIMALS)
+        when = AND(SUM(at.over()) > 0, OR(rounded < low, rounded > high))
+        holds = at.numbers.sum() > 0 and not limits[0] <= value <= limits[1]
+        return Notice(remark, when, holds, figures={"times": times}, at=at)
+
+    def figure(block: Block) -> tuple[Expr, float]:
+        return block, block.value
+
+    beta = start.beta
+    return [
+        Notice(
+            say.RUNS_AWAY,
+            AND(by_spawners, growth > runaway),
+            is_by_spawners and growth.value > _RUNAWAY,
+            at=typed["rps"],
+        ),
+        _old_outnumber_young(start),
+        Notice(say.NO_LAST_F, last_f[0] <= 0, last_f[1] <= 0, at=rates.entered["f_last"]),
+        Notice(say.NO_RECRUITS, first.recruits.total() <= 0, first.recruits.values.sum() <= 0, at=typed["recruits"]),
+        against(say.ODD_RECRUITS, say.RECRUITS_RATIO, figure(used["recruits"]), past, (0.2, 5), typed["recruits"]),
+        against(say.ODD_WILD, say.WILD_RATIO, wild, past, (0.2, 5), typed["rps"]),
+        against(say.MANY_STOCKED, say.STOCKED_RATIO, figure(start.stocked), past, (0, 1), typed["stocked"]),
+        against(say.ODD_LAST_F, say.LAST_F_RATIO, last_f, rates.current_f, (0.2, 3), rates.entered["f_last"]),
+        against(
+            say.ODD_BREAKPOINT,
+            say.BREAKPOINT_RATIO,
+            figure(used["breakpoint"]),
+            start.ssb,
+            (0.02, 30),
+            typed["breakpoint"],
+        ),
+        against(say.ODD_LIMIT, say.LIMIT_RATIO, figure(used["limit"]), start.ssb, (0.02, 30), typed["limit"]),
+        Notice(
+            say.TINY_STOCK,
+            opening < least,
+            opening.value < _LEAST_TONNES,
+            None,
+            {"tonnes": opening},
+            at=rates.entered["number_last"],
+        ),
+        Notice(
+            say.GROWS_FAST,
+            AND(by_spawners, growth > fast),
+            is_by_spawners and growth.value > _FAST_GROWTH,
+            None,
+            {"times": fast},
+            at=typed["rps"],
+        ),
+        Notice(
+            say.SAME_BETA,
+            AND(ISNUMBER(beta), COUNTIF(beta.so_far(start.scenarios), N(beta)) > 1),
+            [value in beta.values[:row] for row, value in enumerate(beta.values)],
+            start.scenarios,
+            at=beta,
+        ),
+    ]
+
+
+def _old_outnumber_young(start: Start) -> Notice:
+    """The oldest age holds more fish than all the others, and more than its survival explains."""
+    rates, numbers, oldest = start.rates, start.numbers, int(start.rates.count.value) - 1
+    once, most, times = rates.once, constant(say.MOST_OLD, 0.5), constant(say.MOST_OLD_TIMES, 3)
+
+    def share(term: Term, column: Block) -> Block:
+        formula = ratio(INDEX(column.over(), rates.count), column.total())
+        return once.figure(term, formula, divide(column.values[oldest], column.values.sum()))
+
+    found, steady = share(say.OLD_SHARE, numbers), share(say.STEADY_OLD_SHARE, rates.fished)
+    when, holds = found > MAX(most, times * steady), found.value > max(most.value, times.value * steady.value)
+    return Notice(say.REVERSED, when, holds, figures={"share": found}, at=rates.entered["number_last"])
