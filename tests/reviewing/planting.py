@@ -66,6 +66,9 @@ FAULTS = {
         formula, random, lambda area: _moved(area, *random.choice([(1, 0), (-1, 0), (0, 1)]))
     ),
     "a range one short": lambda formula, value, random: _edited_reference(formula, random, _shortened, ranges=True),
+    "a lost $": lambda formula, value, random: _edited_reference(
+        formula, random, lambda area: "$" in area and area.replace("$", "")
+    ),
     "another operator": lambda formula, value, random: _other_operator(formula, random),
     "a factor added": lambda formula, value, random: f"({formula})*1.1",
 }

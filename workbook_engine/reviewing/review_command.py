@@ -52,7 +52,7 @@ def review(
         calculator = Calculator(book, graph)
         compared = compare_saved_values(calculator, engine)
         found = findings(calculator, compared)
-        suspected = list(Mender(calculator, compared, labels).marks(suspects(book, graph)))
+        suspected = list(map(Mender(calculator, compared, labels).mark, suspects(calculator)))
 
     def remarks(marks: list[Mark]) -> tuple[Remark, ...]:
         return tuple(Remark.of(mark, labels.of(mark.cells[0]), language) for mark in marks)

@@ -132,7 +132,9 @@ class Forms:
         key = between, links, whole, named
         if key not in self._forms:
             code = code_of(_PREFIX.sub("", SLOT.join(between)))
-            same = (code.tokens, links) if code.signs is None else tuple(sorted(zip(code.signs, links, strict=True)))
+            same: Hashable = code.tokens, tuple(sorted(links)) if set(code.tokens) == {SLOT, "*"} else links
+            if code.signs:
+                same = tuple(sorted(zip(code.signs, links, strict=True)))
             self._forms[key] = Form(
                 between, links, code, self._patterns.setdefault(same, len(self._patterns)), whole, named
             )

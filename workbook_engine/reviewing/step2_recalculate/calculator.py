@@ -17,6 +17,7 @@ from workbook_engine.xlsx.cells import Position, Stored
 from workbook_engine.xlsx.engines import recalculate
 from workbook_engine.xlsx.words import ENGINE_FAILED
 
+QUICK_ENGINE = "formualizer"  # for trials, of which there may be many
 _Sheets = dict[str, dict[Position, Content]]
 _LONGEST_TEXT = 32_767
 _DAY_0 = datetime.datetime(1899, 12, 30)

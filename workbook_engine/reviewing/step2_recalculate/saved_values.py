@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 
 from workbook_engine.book.address import Cell
-from workbook_engine.book.compare import RELATIVE_TOLERANCE, UNDERFLOW_FLOOR, ErrorValue
+from workbook_engine.book.compare import CANCELLATION_FLOOR, RELATIVE_TOLERANCE, UNDERFLOW_FLOOR, ErrorValue
 from workbook_engine.reviewing.step1_read.dependencies import Mask
 from workbook_engine.reviewing.step1_read.forms import Form
 from workbook_engine.reviewing.step2_recalculate.calculator import Calculator
@@ -63,11 +63,11 @@ def _agrees(calculator: Calculator, cell: Cell, form: Form, ours: Stored) -> boo
     saved = calculator.value(cell)
     if is_same(ours, saved, _APPROXIMATE_TOLERANCE if form.code.functions & APPROXIMATE else RELATIVE_TOLERANCE):
         return True
-    if type(ours) is not float or type(saved) is not float or form.code.signs is None:
+    if type(ours) is not float or type(saved) is not float:
         return False
     # What is left when terms cancel is noise, which Excel even sets to 0.
-    terms = map(calculator.value, calculator.book.precedents(cell))
-    return abs(ours - saved) <= _LAST_DIGITS * sum(abs(term) for term in terms if type(term) is float)
+    size = sum(abs(term) for term in map(calculator.value, calculator.book.precedents(cell)) if type(term) is float)
+    return abs(ours - saved) <= max(_LAST_DIGITS * size * bool(form.code.signs), CANCELLATION_FLOOR * min(size, 1))
 
 
 def _hanging_on_last_digits(

@@ -9,7 +9,7 @@ from workbook_engine.reviewing.step1_read.dependencies import Dependencies
 from workbook_engine.reviewing.step1_read.labels import is_in_series, number_in
 from workbook_engine.reviewing.step1_read.workbook import ACROSS, DOWN, Workbook, stepped
 from workbook_engine.reviewing.step2_recalculate.runnable import OF_RANGES
-from workbook_engine.reviewing.step3_suspects.oddity import NOTHING, WORDS, Oddity, pattern_of
+from workbook_engine.reviewing.step3_suspects.oddity import EVIDENCE, NOTHING, WORDS, Oddity, pattern_of
 
 _ADDING = OF_RANGES - {"COUNTA", "COUNTBLANK", "ROWS", "COLUMNS", "SUMPRODUCT"}
 
@@ -40,9 +40,9 @@ def digits_as_text(book: Workbook, graph: Dependencies) -> Iterator[Oddity]:
         ):
             continue
         if is_added[graph.numbers[cell]]:
-            yield Oddity(cell, Kind.DIGITS_AS_TEXT, number, say.NOT_ADDED, 2, "digits added")
+            yield Oddity(cell, Kind.DIGITS_AS_TEXT, number, say.NOT_ADDED, 2 * EVIDENCE, 0, "digits added")
         elif (above and below) or (is_read[graph.numbers[cell]] and (above or below or (left and right))):
-            yield Oddity(cell, Kind.DIGITS_AS_TEXT, number, say.AMONG_NUMBERS, 1, "digits")
+            yield Oddity(cell, Kind.DIGITS_AS_TEXT, number, say.AMONG_NUMBERS, EVIDENCE, 0, "digits")
 
 
 def _is_heading(book: Workbook, cell: Cell, number: float, *, among_numbers: bool) -> bool:

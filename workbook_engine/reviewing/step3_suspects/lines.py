@@ -1,6 +1,7 @@
 """Cells that break the pattern of their row or their column."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -10,21 +11,26 @@ from workbook_engine.reviewing.step1_read.forms import Form
 from workbook_engine.reviewing.step1_read.workbook import ACROSS, DOWN, Sheet, Workbook, stepped
 from workbook_engine.reviewing.step3_suspects.fit import Fit, fit
 from workbook_engine.reviewing.step3_suspects.oddity import (
+    EVIDENCE,
+    HINT,
     NOTHING,
     NUMBER,
     WORDS,
     Oddity,
     contains,
     difference,
+    has_lost_dollar,
+    is_like,
+    is_same,
     kind_of,
     pattern_at,
     pattern_of,
 )
+from workbook_engine.reviewing.step3_suspects.totals import double_count
 from workbook_engine.xlsx.cells import Position
 
 _WIDEST_GAP = 2  # blank cells that do not end a line
 _MOST_RUNS_BETWEEN = 3
-HINT, EVIDENCE, STRONG = 0.5, 1.0, 2.0  # a hint counts only together with another
 
 
 @dataclass
@@ -65,74 +71,109 @@ def _stretches(line: list[Position], patterns: dict[Position, int], way: int) ->
 class _Judge:
     def __init__(self, book: Workbook, sheet: Sheet, patterns: dict[Position, int], way: int) -> None:
         self._book, self._sheet, self._patterns, self._way = book, sheet, patterns, way
+        self._counts: Counter[int] = Counter()  # of the patterns in the stretch at hand
+        self._crossing: dict[int, Counter[int]] = {}
 
     def stretch(self, runs: list[_Run]) -> Iterator[Oddity]:
+        if len(runs) < 2:
+            return
+        self._counts = Counter()
+        for run in runs:
+            self._counts[run.pattern] += len(run.at)
         enclosed: set[int] = set()
         for first, run in enumerate(runs):
-            if run.pattern < 0:
-                continue
-            for last in range(first + 2, min(first + 2 + _MOST_RUNS_BETWEEN, len(runs))):
-                if runs[last].pattern == run.pattern:
-                    inner = [at for between in runs[first + 1 : last] for at in between.at]
-                    support = len(run.at) + len(runs[last].at)
-                    if len(inner) < support:
-                        enclosed.update(range(first + 1, last))
-                        yield from filter(
-                            None, (self._between(at, run.at[-1], runs[last].at[0], support) for at in inner)
-                        )
-                    break
+            following = range(first + 2, min(first + 2 + _MOST_RUNS_BETWEEN, len(runs))) if run.pattern >= 0 else ()
+            if last := next((last for last in following if runs[last].pattern == run.pattern), 0):
+                inner = [at for between in runs[first + 1 : last] for at in between.at]
+                if len(inner) < (support := len(run.at) + len(runs[last].at)):
+                    enclosed.update(range(first + 1, last))
+                    yield from filter(None, (self._between(at, run.at[-1], runs[last].at[0], support) for at in inner))
         for first, (one, other) in enumerate(pairwise(runs)):
             for run, odd, number, end in ((one, other, first + 1, -1), (other, one, first, 0)):
                 if run.pattern >= 0 and len(odd.at) <= len(run.at) and number not in enclosed:
-                    yield from filter(None, (self._at_end(at, run.at[end], len(run.at), len(odd.at)) for at in odd.at))
+                    yield from filter(None, (self._at_end(at, run.at[end], run, odd) for at in odd.at))
 
     def _between(self, at: Position, before: Position, after: Position, support: int) -> Oddity | None:
         is_edge = self._is_edge(at, before) or self._is_edge(at, after)
         if is_edge and support == 2:
             return None  # columns that take turns, such as a count and its share
         cell, form, own = self._cell(at), self._sheet.forms[before], self._own_form(at)
-        fits = fit(self._book, form, cell, [self._cell(before), self._cell(after)])
-        if own is None:
-            weight = {Fit.CLOSE: STRONG, Fit.LOOSE: HINT, Fit.NONE: 0}[fits] / (2 if is_edge or support == 2 else 1)
-        elif self._is_same(own, form, cell):
-            weight = 0 if is_edge else HINT
-        elif self._leaves_out_beside(own, form, cell):
-            weight = EVIDENCE
-        elif _is_like(own, form, cell):
-            weight = {Fit.CLOSE: STRONG, Fit.LOOSE: EVIDENCE, Fit.NONE: 0}[fits] / (2 if is_edge else 1)
-        else:
-            weight = 0 if is_edge or fits < Fit.CLOSE else EVIDENCE
-        return self._oddity(cell, own, form, weight, support, "between")
-
-    def _at_end(self, at: Position, beside: Position, support: int, odd: int) -> Oddity | None:
-        own, form = self._own_form(at), self._sheet.forms[beside]
-        if own is None and support < 2:
-            return None
-        if own and not (own.code.tokens == form.code.tokens or (own.code.signs and form.code.signs) or support > 1):
-            return None
-        if self._is_edge(at, beside):
-            return None
-        cell = self._cell(at)
-        if own and (
-            self._is_same(own, form, cell)
-            or self._reads_line(own, cell, beside) > self._reads_line(form, self._cell(beside), None)
-        ):
-            return None
-        if own and self._leaves_out_beside(own, form, cell):
-            return self._oddity(
-                cell, own, form, EVIDENCE if support > odd or support + odd == 2 else HINT, support, "leaves"
+        is_rare = self._is_rare(at, before)
+        if own and is_same(own, form, cell):
+            return (
+                self._oddity(cell, form, HINT, support, "dollar")
+                if is_rare and not is_edge and has_lost_dollar(own, form)
+                else None
             )
-        if support <= odd or (own and not _is_like(own, form, cell)):
+        if own and (is_rare or support > 2) and (left_out := self._left_out_beside(own, form, cell)):
+            return self._oddity(cell, form, EVIDENCE, support, "leaves", left_out)
+        if not is_rare:
             return None
-        fits = fit(self._book, form, cell, [self._cell(beside)])
-        if fits < Fit.CLOSE and self._reads_line(form, self._cell(beside), at):
-            return None  # where a recurrence starts
-        return self._oddity(cell, own, form, {Fit.CLOSE: EVIDENCE, Fit.LOOSE: HINT, Fit.NONE: 0}[fits], support, "end")
+        fits = fit(self._book, form, cell, [self._cell(before), self._cell(after)])
+        if fits is Fit.NONE:
+            return None
+        is_clear = not is_edge and (is_like(own, form, cell) if own else fits is Fit.CLOSE)
+        return (
+            self._oddity(cell, form, EVIDENCE if is_clear else HINT, support, "between")
+            if is_clear or fits is Fit.CLOSE
+            else None
+        )
+
+    def _at_end(self, at: Position, beside: Position, run: _Run, odd: _Run) -> Oddity | None:
+        own, form, support = self._own_form(at), self._sheet.forms[beside], len(run.at)
+        in_corner = self._is_in_corner(at, beside)
+        are_sums = own and own.code.signs and form.code.signs
+        if (support < 2 and not are_sums and not in_corner) or self._is_edge(at, beside):
+            return None
+        cell, neighbour = self._cell(at), self._cell(beside)
+        if own and is_same(own, form, cell):
+            is_lost = (in_corner or self._is_rare(at, beside)) and has_lost_dollar(own, form)
+            return self._oddity(cell, form, HINT, support, "dollar") if is_lost else None
+        if own and self._reads_line(own, cell) > self._reads_line(form, neighbour):
+            return None  # a total of the line
+        if own and (left_out := self._left_out_beside(own, form, cell)):
+            # Of two sums, the longer may merely take in a spare row.
+            by = beside[self._way] - at[self._way]
+            is_used = any(pattern_of(self._book, stepped(term, self._way, by)) != NOTHING for term in left_out)
+            return (
+                self._oddity(cell, form, EVIDENCE, support, "leaves", left_out)
+                if is_used or support > len(odd.at)
+                else None
+            )
+        if not in_corner and (support < 2 or not self._is_rare(at, beside) or not self._adjoins(run, odd)):
+            return None
+        if (own and not is_like(own, form, cell)) or (own is None and at in self._sheet.forms):
+            return None
+        fits = fit(self._book, form, cell, [neighbour])
+        if fits is Fit.NONE or (fits is Fit.LOOSE and (support < 3 or self._reads_line(form, neighbour))):
+            return None  # a heading, or where a recurrence starts
+        return self._oddity(cell, form, HINT, support, "end" + str(int(fits)))
+
+    def _is_in_corner(self, at: Position, beside: Position) -> bool:
+        """Whether it is the fourth cell of a square whose other three agree."""
+        theirs, down, across = self._patterns[beside], self._way, 1 - self._way
+        return abs(at[down] - beside[down]) == 1 and any(
+            all(
+                self._patterns.get((row + side * down, column + side * across)) == theirs
+                for row, column in (at, beside)
+            )
+            for side in (1, -1)
+        )
+
+    def _is_rare(self, at: Position, usual: Position) -> bool:
+        return self._counts[self._patterns[usual]] >= 2 * self._counts[self._patterns[at]]
+
+    def _adjoins(self, run: _Run, odd: _Run) -> bool:
+        """Whether no wider gap parts the two than the run has within it."""
+        gap = max(run.at[0], odd.at[0])[self._way] - min(run.at[-1], odd.at[-1])[self._way]
+        return gap <= run.at[1][self._way] - run.at[0][self._way]
 
     def _is_edge(self, at: Position, beside: Position) -> bool:
         """Whether the next line breaks off in the same way, as at a row of totals, a last year or a diagonal."""
         patterns, own, theirs = self._patterns, self._patterns[at], self._patterns[beside]
         down, across = self._way, 1 - self._way
+        if own >= 0 and self._in_crossing_line(at[self._way])[own] > 2:
+            return True
         for side in (1, -1):
             next_at, next_beside = ((row + side * down, column + side * across) for row, column in (at, beside))
             there = patterns.get(next_at, NOTHING)
@@ -140,40 +181,40 @@ class _Judge:
                 return True
         return own >= 0 and any(patterns.get((at[0] + a, at[1] + b)) == own for a in (1, -1) for b in (1, -1))
 
-    def _reads_line(self, form: Form, cell: Cell, at: Position | None) -> bool:
-        """Whether it reads the place `at`, or with none given any place in its own line."""
-        if at is not None:
-            return any(contains(area, self._cell(at)) for area in form.areas(cell))
+    def _in_crossing_line(self, number: int) -> Counter[int]:
+        if number not in self._crossing:
+            self._crossing[number] = Counter(map(self._patterns.__getitem__, self._sheet.lines[1 - self._way][number]))
+        return self._crossing[number]
+
+    def _reads_line(self, form: Form, cell: Cell) -> bool:
         return any(contains(area, stepped(cell, self._way, by)) for area in form.areas(cell) for by in (1, -1))
 
-    def _is_same(self, own: Form, form: Form, cell: Cell) -> bool:
-        if own.code.tokens == form.code.tokens and own.areas(cell) == form.areas(cell):
-            return True
-        return difference(own, form, cell) == ([], [])
-
-    def _leaves_out_beside(self, own: Form, form: Form, cell: Cell) -> bool:
-        """Whether it is the same sum, less some terms from the cell's own row or column."""
+    def _left_out_beside(self, own: Form, form: Form, cell: Cell) -> list[Cell]:
+        """The terms that it lacks, if it is the same sum but for some from the cell's own row or column."""
+        if len(own.links) > len(form.links):
+            return []  # terms picked one by one, as subtotals are
         differs = difference(own, form, cell)
-        if differs is None or differs.extra or not differs.lacking:
-            return False
-        return all(
-            term[1 + self._way] == cell[1 + self._way] and pattern_of(self._book, term) != WORDS
-            for term in differs.lacking
+        if differs is None or differs.extra or double_count(self._book, cell, form):
+            return []
+        place = 1 + self._way
+        is_beside = all(
+            term[place] == cell[place] and pattern_of(self._book, term) != WORDS for term in differs.lacking
         )
+        return differs.lacking if is_beside else []
 
-    def _oddity(self, cell: Cell, own: Form | None, form: Form, weight: float, support: int, tag: str) -> Oddity | None:
-        reason = say.LIKE_NEIGHBOURS[self._way]
-        return (
-            Oddity(
-                cell,
-                kind_of(own, form, cell),
-                form,
-                reason,
-                weight + min(support, 20) / 100,
-                f"{tag}{self._way}:{support}:{weight}",
-            )
-            if weight
-            else None
+    def _oddity(
+        self, cell: Cell, form: Form, weight: float, support: int, tag: str, left_out: Sequence[Cell] = ()
+    ) -> Oddity:
+        kind = kind_of(self._own_form(cell[1:]), form, cell)
+        return Oddity(
+            cell,
+            kind,
+            form,
+            say.LIKE_NEIGHBOURS[self._way],
+            weight,
+            support,
+            f"{tag}{self._way}:{support}:{weight}",
+            left_out,
         )
 
     def _own_form(self, at: Position) -> Form | None:
@@ -181,13 +222,3 @@ class _Judge:
 
     def _cell(self, at: Position) -> Cell:
         return Cell(self._sheet.name, *at)
-
-
-def _is_like(own: Form, form: Form, cell: Cell) -> bool:
-    """Whether a slip could have made the one of the other: it has the same operations, or the same references."""
-    found, expected = set(own.areas(cell)), set(form.areas(cell))
-    if own.code.tokens == form.code.tokens:
-        return True
-    return 2 * len(found & expected) > len(found | expected) or (
-        difference(own, form, cell) is not None and bool(found & expected)
-    )

@@ -1,6 +1,7 @@
 """One cell that a rule doubts, and how a cell's content compares with a form."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from workbook_engine.xlsx.formula_text import Area
 
 # What a cell is, if it is not a formula with references, whose pattern is 0 or more.
 NUMBER, WORDS, NOTHING = -1, -2, -3
+HINT, EVIDENCE = 1, 2  # two hints are evidence
 _MOST_TERMS = 2_000
 
 
@@ -24,8 +26,10 @@ class Oddity:
     kind: Kind
     expected: Form | float
     reason: Text
-    weight: float  # of the evidence. That of several rules for the same mending adds up
+    weight: int  # what several rules give adds up
+    support: int = 0  # cells that have the pattern
     tag: str = ""
+    left_out: Sequence[Cell] = ()  # terms that its neighbours add
 
 
 class Difference(NamedTuple):
@@ -98,3 +102,22 @@ def kind_of(found: Form | None, expected: Form, cell: Cell) -> Kind:
     differs = difference(found, expected, cell)
     is_short = differs and differs.lacking and not differs.extra and any(link.is_range for link in expected.links)
     return Kind.SHORT_RANGE if is_short else Kind.CHANGED_FORMULA
+
+
+def is_same(found: Form, expected: Form, cell: Cell) -> bool:
+    """Whether the two differ only in their `$` signs, or in how a sum is spelled."""
+    if found.code.tokens == expected.code.tokens and found.areas(cell) == expected.areas(cell):
+        return True
+    return difference(found, expected, cell) == ([], [])
+
+
+def has_lost_dollar(found: Form, expected: Form) -> bool:
+    """Of two that read the same cells: whether `found` lets a reference move that `expected` holds."""
+    pairs = zip(found.links, expected.links, strict=False)
+    return any(own > theirs for one, other in pairs for own, theirs in zip(one.moves, other.moves, strict=True))
+
+
+def is_like(found: Form, expected: Form, cell: Cell) -> bool:
+    """Whether a slip could have made the one of the other: it has the same operations, or the same references."""
+    own, wanted = set(found.areas(cell)), set(expected.areas(cell))
+    return found.code.tokens == expected.code.tokens or 2 * len(own & wanted) > len(own | wanted)

@@ -9,10 +9,12 @@ from workbook_engine.reviewing.step1_read.forms import Form, Link
 from workbook_engine.reviewing.step1_read.workbook import Sheet, Workbook
 from workbook_engine.reviewing.step3_suspects.fit import Fit, fit
 from workbook_engine.reviewing.step3_suspects.oddity import (
+    EVIDENCE,
+    HINT,
     NOTHING,
     WORDS,
     Oddity,
-    difference,
+    is_same,
     kind_of,
     pattern_at,
 )
@@ -112,10 +114,7 @@ class _Family:
         own = sheet.forms[at] if pattern >= 0 else None
         if pattern == WORDS or (pattern == NOTHING and at in sheet.values):
             return None
-        if own and (
-            own.spelled(cell).replace("$", "") == form.spelled(cell).replace("$", "")
-            or difference(own, form, cell) == ([], [])
-        ):
+        if own and is_same(own, form, cell):
             return None
         if fit(self._book, form, cell, [Cell(other.name, *at) for other in nearest]) < Fit.CLOSE:
             return None
@@ -125,7 +124,5 @@ class _Family:
         if not is_alone and (pattern == NOTHING or sheet in (self._sheets[0], self._sheets[-1])):
             return None
         reason = say.LIKE_SIBLINGS.format(listed(other.name for other in nearest))
-        weight = 0.5 if pattern == NOTHING else 1.5 if is_alone else 1
-        return Oddity(
-            cell, kind_of(own, form, cell), form, reason, weight + min(support, 20) / 100, f"sib:{support}:{weight}"
-        )
+        weight = EVIDENCE if is_alone and pattern != NOTHING else HINT
+        return Oddity(cell, kind_of(own, form, cell), form, reason, weight, support, f"sib:{support}:{weight}")

@@ -11,7 +11,15 @@ from workbook_engine.reviewing.step1_read.forms import Form, Link
 from workbook_engine.reviewing.step1_read.labels import is_in_series
 from workbook_engine.reviewing.step1_read.workbook import ACROSS, DOWN, Sheet, Workbook, stepped
 from workbook_engine.reviewing.step3_suspects.fit import sort_of
-from workbook_engine.reviewing.step3_suspects.oddity import NOTHING, WORDS, Oddity, contains, pattern_of, terms
+from workbook_engine.reviewing.step3_suspects.oddity import (
+    EVIDENCE,
+    NOTHING,
+    WORDS,
+    Oddity,
+    contains,
+    pattern_of,
+    terms,
+)
 from workbook_engine.text import listed
 from workbook_engine.xlsx.formula_text import Area
 
@@ -46,7 +54,8 @@ def short_ranges(book: Workbook, sheet: Sheet) -> Iterator[Oddity]:
                     Kind.SHORT_RANGE,
                     book.forms.form(form.between, links),
                     reason,
-                    1.5 if by > 0 else 1,
+                    EVIDENCE,
+                    0,
                     f"short{way}{by}",
                 )
 
@@ -103,11 +112,11 @@ def double_counts(book: Workbook, sheet: Sheet) -> Iterator[Oddity]:
         if form.code.signs and min(form.code.signs) > 0 and searched[form] < _MOST_OF_A_FORM:
             searched[form] += 1
             cell = Cell(sheet.name, *at)
-            if (len(form.links) > 1 or form.links[0].is_range) and (oddity := _double_count(book, cell, form)):
+            if (len(form.links) > 1 or form.links[0].is_range) and (oddity := double_count(book, cell, form)):
                 yield oddity
 
 
-def _double_count(book: Workbook, cell: Cell, form: Form) -> Oddity | None:
+def double_count(book: Workbook, cell: Cell, form: Form) -> Oddity | None:
     counted = terms(form, cell) or Counter()
     filled = {term for term in counted if pattern_of(book, term) not in (NOTHING, WORDS)}
     twice = sorted(term for term in filled if counted[term] > 1)
@@ -117,7 +126,7 @@ def _double_count(book: Workbook, cell: Cell, form: Form) -> Oddity | None:
     reason = say.COUNTS_SUBTOTAL if subtotals else say.COUNTS_TWICE
     reason = reason.format(listed((term.a1 for term in subtotals or twice), _MOST_NAMED))
     mended = _sum_of(book, cell, sorted(counted.keys() - subtotals))
-    return Oddity(cell, Kind.COUNTED_TWICE, mended, reason, 2, "twice")
+    return Oddity(cell, Kind.COUNTED_TWICE, mended, reason, 2 * EVIDENCE, 0, "twice")
 
 
 def _is_subtotal(book: Workbook, cell: Cell, counted: set[Cell]) -> bool:

@@ -1,7 +1,5 @@
 """Each suspect is mended in a copy, and what depends on it is worked out again."""
 
-from collections.abc import Iterator
-
 import numpy as np
 
 from workbook_engine.auditing.fault import spoken
@@ -10,14 +8,13 @@ from workbook_engine.reviewing import words as say
 from workbook_engine.reviewing.mark import Kind, Mark
 from workbook_engine.reviewing.step1_read.forms import Form
 from workbook_engine.reviewing.step1_read.labels import Labels
-from workbook_engine.reviewing.step2_recalculate.calculator import Calculator
+from workbook_engine.reviewing.step2_recalculate.calculator import QUICK_ENGINE, Calculator
 from workbook_engine.reviewing.step2_recalculate.saved_values import Compared, is_same
-from workbook_engine.reviewing.step3_suspects.oddity import Oddity
+from workbook_engine.reviewing.step3_suspects.ranking import Suspect
 from workbook_engine.text import Text, verbatim
 from workbook_engine.xlsx.bare import Formula
 from workbook_engine.xlsx.cells import Stored
 
-_ENGINE = "formualizer"  # the only one quick enough to be run for each suspect
 # Work is counted in cells. All the trials together may take as much as the workbook has, and this much more.
 _SPARE_WORK, _WORK_OF_A_TRIAL = 3_000, 100
 
@@ -29,33 +26,22 @@ class Mender:
         self._is_sound = calculator.can_chain & ~compared.set_aside & ~compared.differing
         self._work_left = self._graph.size + _SPARE_WORK
 
-    def marks(self, suspects: list[list[Oddity]]) -> Iterator[Mark]:
-        forms = {odd.cell: odd.expected for group in suspects for odd in group if isinstance(odd.expected, Form)}
-        forms = {cell: form for cell, form in forms.items() if self._calculator.can_try(cell, form)}
-        values = self._calculator.each_alone(forms, _ENGINE)
-        values |= {odd.cell: odd.expected for group in suspects for odd in group if isinstance(odd.expected, float)}
-        for group in suspects:
-            first, cells = group[0], [odd.cell for odd in group]
-            found = self._book.content(first.cell)
-            expected = (
-                Formula(first.expected.spelled(first.cell)) if isinstance(first.expected, Form) else first.expected
-            )
-            opening = say.HOLDS[first.kind if found is not None else "empty"].format(
-                found=spoken(found), expected=spoken(expected)
-            )
-            spoiled, effect = (
-                self._effect(group, values) if all(cell in values for cell in cells) else (None, [say.NOT_TRIED])
-            )
-            yield Mark(first.kind, cells, found, expected, [opening, first.reason, *effect], spoiled)
+    def mark(self, suspect: Suspect) -> Mark:
+        first, cells = suspect.first, [odd.cell for odd in suspect.oddities]
+        found = self._book.content(first.cell)
+        expected = Formula(first.expected.spelled(first.cell)) if isinstance(first.expected, Form) else first.expected
+        holds = say.HOLDS["empty" if found is None else first.kind]
+        spoiled, effect = self._effect(suspect) if len(suspect.mended) == len(cells) else (None, [say.NOT_TRIED])
+        sentences = [holds.format(found=spoken(found), expected=spoken(expected)), first.reason, *effect]
+        return Mark(first.kind, cells, found, expected, sentences, spoiled)
 
-    def _effect(self, group: list[Oddity], values: dict[Cell, Stored]) -> tuple[int | None, list[Text]]:
-        calculator, graph = self._calculator, self._graph
-        moved = [odd.cell for odd in group if not is_same(values[odd.cell], calculator.value(odd.cell))]
-        if not moved:
+    def _effect(self, suspect: Suspect) -> tuple[int | None, list[Text]]:
+        calculator, graph, group = self._calculator, self._graph, suspect.oddities
+        if not suspect.moved:
             return 0, [say.CHANGES_NOTHING]
-        own = []
-        if group[0].kind is not Kind.DIGITS_AS_TEXT:
-            own.append(say.MENDING_MOVES.format(cell=moved[0].a1, **self._move(moved[0], values[moved[0]])))
+        own, cell = [], suspect.moved[0]
+        if suspect.first.kind is not Kind.DIGITS_AS_TEXT:
+            own.append(say.MENDING_MOVES.format(cell=cell.a1, **self._move(cell, suspect.mended[cell])))
         if self._work_left <= 0:
             return None, own
         self._work_left -= _WORK_OF_A_TRIAL + graph.size // 100
@@ -70,7 +56,7 @@ class Mender:
             return None, [*own, say.MAY_CHANGE.format(int(depending.sum()))]
         self._work_left -= int(depending.sum())
         live = depending & self._is_sound
-        after = calculator.chained(live, _ENGINE, {odd.cell: odd.expected for odd in group})
+        after = calculator.chained(live, QUICK_ENGINE, {odd.cell: odd.expected for odd in group})
         changed = [cell for cell in graph.listed(live) if not is_same(after[cell], calculator.value(cell))]
         unknown = [say.MORE_MAY_CHANGE.format(count)] if (count := int((depending & ~live).sum())) else []
         if not changed:
