@@ -11,14 +11,14 @@ from workbook_engine.version import VERSION as __version__  # noqa: N811
 
 if TYPE_CHECKING:
     from workbook_engine.auditing.audit_command import audit
-    from workbook_engine.auditing.diff_command import diff
-    from workbook_engine.auditing.explain_command import explain
     from workbook_engine.batching.batch_command import batch
     from workbook_engine.batching.new_project.init_command import init
     from workbook_engine.demos.demo_command import demo
     from workbook_engine.filling.fill_command import fill
     from workbook_engine.pipeline.read_command import read
     from workbook_engine.pipeline.step3_build.build_command import build, template
+    from workbook_engine.reviewing.any_cells.diff_command import diff
+    from workbook_engine.reviewing.any_cells.explain_command import explain
     from workbook_engine.reviewing.review_command import review
 
 # Loaded on first use, so that `--help` imports no numeric library.
@@ -27,8 +27,8 @@ _HOMES = {
     "batch": "batching.batch_command",
     "build": "pipeline.step3_build.build_command",
     "demo": "demos.demo_command",
-    "diff": "auditing.diff_command",
-    "explain": "auditing.explain_command",
+    "diff": "reviewing.any_cells.diff_command",
+    "explain": "reviewing.any_cells.explain_command",
     "fill": "filling.fill_command",
     "init": "batching.new_project.init_command",
     "read": "pipeline.read_command",

@@ -5,8 +5,9 @@ import pytest
 
 from tests.methods.iterate.samples import KEY, LANDINGS
 from tests.methods.samples import MODULES, options_of
-from tests.support import layout_of, run_command
+from tests.support import layout_of, run_command, typed_into
 from workbook_engine import InputError, diff
+from workbook_engine.book import Role
 from workbook_engine.frame.registry import METHODS
 from workbook_engine.pipeline.step3_build.build_command import as_bytes
 
@@ -74,3 +75,19 @@ def test_two_methods_are_not_compared(book, path, tmp_path):
     saved(tmp_path / "new.xlsx", "slice", **options_of("slice", "nearest"))
     with pytest.raises(InputError, match="same method"):
         diff(book.save(path), tmp_path / "new.xlsx")
+
+
+def test_sorting_the_rows_of_fish_is_no_change(path, tmp_path):
+    layout = saved(path, "growth", **options_of("growth", "means, tagged"))
+    lists = ("fish_age", "fish_length", "fish_count", "release", "recapture", "years_at_liberty")
+    turned = {
+        block.name: block.values[::-1].copy() for block in layout.book.with_role(Role.INPUT) if block.name in lists
+    }
+    (new := tmp_path / "new.xlsx").write_bytes(typed_into(layout, turned, path.read_bytes()))
+    difference = diff(path, new)
+    assert (len(turned), len(difference.inputs)) == (6, 0)
+    assert all(frame.empty for frame in difference.results.values())
+    turned["fish_count"][2] += 1
+    turned["recapture"][0] += 2
+    new.write_bytes(typed_into(layout, turned, path.read_bytes()))
+    assert diff(path, new).inputs.set_index("name")["change"].to_dict() == {"fish_count": 1, "recapture": 2}

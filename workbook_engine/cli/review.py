@@ -1,7 +1,8 @@
 """`review`."""
 
+from collections.abc import Iterable
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import typer
 
@@ -15,6 +16,9 @@ from workbook_engine.options.common import ENGINE
 from workbook_engine.reviewing import words as say
 from workbook_engine.text import Language
 
+if TYPE_CHECKING:
+    from workbook_engine.pipeline.step3_build.outcome import Message
+
 ANY_WORKBOOK = free_text("workbook", say.ANY_WORKBOOK, "BOOK.xlsx")
 _MOST_PRINTED = 30
 
@@ -22,6 +26,11 @@ _MOST_PRINTED = 30
 def register(app: typer.Typer, lang: Language) -> None:
     options = [ENGINE, free_text("report", say.REPORT, "OUT.xlsx")]
     add_command(app, "review", say.REVIEW, lang, partial(_review, lang), arguments=[ANY_WORKBOOK], options=options)
+
+
+def warn_of(warnings: Iterable["Message"], lang: Language) -> None:
+    for warning in warnings:
+        warn(cli.WARNING.format(warning.message)[lang])
 
 
 def _review(language: Language, /, *, json: bool = False, **given: Any) -> int:
@@ -43,8 +52,7 @@ def _review(language: Language, /, *, json: bool = False, **given: Any) -> int:
                 )
             if len(remarks) > _MOST_PRINTED:
                 print(audit.MORE_FINDINGS.format(len(remarks) - _MOST_PRINTED)[language])
-        for warning in review.warnings:
-            warn(cli.WARNING.format(warning.message)[language])
+        warn_of(review.warnings, language)
         print(verdict(review, review.workbook)[language])
         if review.report:
             print(audit.REPORT_SAVED.format(review.report)[language])

@@ -16,19 +16,17 @@ from workbook_engine.pipeline.step3_build.outcome import Check, messages
 from workbook_engine.reviewing import words as say
 from workbook_engine.reviewing.mark import Mark
 from workbook_engine.reviewing.outcome import Remark, Review
-from workbook_engine.reviewing.step1_read.dependencies import Dependencies
-from workbook_engine.reviewing.step1_read.labels import Labels
 from workbook_engine.reviewing.step1_read.workbook import Workbook
 from workbook_engine.reviewing.step2_recalculate.calculator import Calculator
-from workbook_engine.reviewing.step2_recalculate.findings import findings
-from workbook_engine.reviewing.step2_recalculate.saved_values import Compared, compare_saved_values
-from workbook_engine.reviewing.step3_suspects.ranking import suspects
+from workbook_engine.reviewing.step2_recalculate.checked import Checked
+from workbook_engine.reviewing.step2_recalculate.saved_values import Compared
+from workbook_engine.reviewing.step3_suspects.ranking import Suspect, suspects
 from workbook_engine.reviewing.step4_effects.mending import Mender
 from workbook_engine.reviewing.step5_report.sheet_list import write_report
 from workbook_engine.text import Note, listed
 
 _ACTIVE_PARTS = ("vbaproject", "macrosheet", "externallink", "connections", "activex")
-_MOST_NAMED = 5
+_MOST_NAMED, _MOST_SLIGHT = 5, 20
 
 
 def review(
@@ -45,14 +43,11 @@ def review(
     path, language, engine = Path(workbook), chosen_language(lang), ENGINE.parse(engine)
     if report is not None:
         check_output(Path(report), [path])
-    book = Workbook(path)
-    labels = Labels(book)
+    checked = Checked(path, engine)
+    calculator, compared, labels, found = checked.calculator, checked.compared, checked.labels, checked.findings
     with naming(path):
-        graph = Dependencies(book)
-        calculator = Calculator(book, graph)
-        compared = compare_saved_values(calculator, engine)
-        found = findings(calculator, compared)
-        suspected = list(map(Mender(calculator, compared, labels).mark, suspects(calculator)))
+        likely, slight = suspects(calculator)
+        suspected = list(map(Mender(calculator, compared, labels).mark, likely))
 
     def remarks(marks: list[Mark]) -> tuple[Remark, ...]:
         return tuple(Remark.of(mark, labels.of(mark.cells[0]), language) for mark in marks)
@@ -62,8 +57,10 @@ def review(
         remarks(found),
         remarks(suspected),
         Check(engine, int(compared.checked.sum()), int(compared.differing.sum())),
-        int((graph.is_formula & ~compared.checked).sum()),
-        messages([*_not_checked(calculator, compared, found), *_settings(book)], language),
+        int((calculator.graph.is_formula & ~compared.checked).sum()),
+        messages(
+            [*_not_checked(calculator, compared, found), *_settings(checked.book), *_passed_over(slight)], language
+        ),
     )
     if report is None:
         return outcome
@@ -92,6 +89,11 @@ def _not_checked(calculator: Calculator, compared: Compared, found: list[Mark]) 
         yield Note(
             "errors_not_checked", say.ERRORS_NOT_CHECKED.format(count=len(cells), cells=listed(cells, _MOST_NAMED))
         )
+
+
+def _passed_over(slight: list[Suspect]) -> Iterator[Note]:
+    if cells := [suspect.first.cell for suspect in slight]:
+        yield Note("slight_breaks", say.SLIGHT_BREAKS.format(count=len(cells), cells=listed(cells, _MOST_SLIGHT)))
 
 
 def _settings(book: Workbook) -> Iterator[Note]:

@@ -12,6 +12,10 @@ XLS_NEEDS_LIBREOFFICE = Text(
     "The formulas of an .xls file are read through LibreOffice, which was not found. Install it, or open the file in Excel and save it as .xlsx.",
     ".xls 形式の数式は LibreOffice を使って読みますが、LibreOffice が見つかりません。インストールするか、Excel で開いて .xlsx 形式で保存し直してください。",
 )
+NOT_A_WORKBOOK = Text(
+    "This is not an .xlsx, .xlsm or .xls workbook. Give a file that Excel saved.",
+    ".xlsx、.xlsm、.xls 形式のブックではありません。Excel で保存したファイルを指定してください。",
+)
 REFERENCES = Text("the number of references in its formulas", "数式に含まれる参照の数")
 
 KINDS = {
@@ -88,6 +92,11 @@ LIKE_NEIGHBOURS = (
 LIKE_SIBLINGS = Text(
     "That is the pattern of this place on other sheets, such as {}.", "ほかのシート（{} など）の同じ位置はその形です。"
 )
+LEAVES_OUT = Text("It leaves out {}.", "{} が計算に入っていません。")
+EMPTY_IT_TOO = Text(
+    "A number typed there would be missed. To mend it, also empty {}, which holds text.",
+    "そこに数値を入力しても反映されません。直す場合は、文字が入っている {} も空欄にしてください。",
+)
 STOPS_SHORT = Text("The range leaves out {}, which is next to it.", "範囲のすぐ隣の {} が入っていません。")
 COUNTS_SUBTOTAL = Text(
     "It adds the subtotal in {} as well as the cells that make it up.", "小計（{}）とその内訳の両方を足しています。"
@@ -135,6 +144,10 @@ REASONS = {
 ERRORS_NOT_CHECKED = Text(
     "Formulas that show an error, and could not be checked: {count:,} ({cells}).",
     "エラーを表示していて照合できなかった数式が {count:,} 個あります（{cells}）。",
+)
+SLIGHT_BREAKS = Text(
+    "Slighter breaks of pattern, which are likely to be meant and are not listed: {count:,} ({cells}).",
+    "ほかに、並びと異なるものの意図したものと思われる箇所が {count:,} か所あります（{cells}）。",
 )
 ITERATES = Text(
     "Iterative calculation is on, so circular references are taken to be meant.",
@@ -186,7 +199,16 @@ BACK = Text("Back to the list", "点検結果に戻る")
 EMPTY_CELL = Text(
     "{} is empty. Choose a cell that has a value or a formula.", "{} は空欄です。値か数式のあるセルを指定してください。"
 )
-RECALCULATED = Text("Recalculated", "再計算した値")
+VALUE = Text("Value", "値")
+NOT_RECALCULATED = Text(
+    "{} could not be recalculated, so its saved value is shown.",
+    "{} は再計算できないため、保存されている値を表示しています。",
+)
+HAS_FINDINGS = Text(
+    "{path}: a review has findings ({count:,}). The figures here are recalculated, and may differ from what it shows.",
+    "{path}: 点検で {count:,} 件の指摘があります。ここに示すのは再計算した値で、ブックの表示とは異なることがあります。",
+)
+CELL_HEADINGS = {"sheet": Text("Sheet", "シート"), "cell": Text("Cell", "セル")}
 CHANGED_FORMULAS = Text("Changed formulas", "数式の違い")
 SHEET_ADDED = Text("The sheet {} is only in the later workbook.", "「{}」シートは変更後のブックにだけあります。")
 SHEET_REMOVED = Text("The sheet {} is only in the earlier workbook.", "「{}」シートは変更前のブックにだけあります。")

@@ -47,7 +47,7 @@ class Labels:
 
     def heading(self, cell: Cell, way: int) -> Cell | None:
         """The last words before `cell` in its line, or the year, age or class that opens the line after them."""
-        sheet, number = self._book.sheets[cell.sheet], cell[2 - way]
+        sheet, number = self._book.sheets[cell.sheet], cell[1:][1 - way]
         line = sheet.lines[way].get(number, [])
         if (key := (cell.sheet, way, number)) not in self._worded:
             self._worded[key] = [at for at in line if is_words(sheet.values.get(at))]

@@ -8,8 +8,10 @@ from functools import cached_property
 from pathlib import Path
 
 from workbook_engine.book.address import Cell
+from workbook_engine.errors import InputError
 from workbook_engine.files import reading
 from workbook_engine.pipeline.step1_reopen.opened_workbook import naming
+from workbook_engine.reviewing import words as say
 from workbook_engine.reviewing.step1_read.forms import Form, Forms
 from workbook_engine.reviewing.step1_read.old_format import as_xlsx, is_xls
 from workbook_engine.reviewing.step1_read.settings import Settings
@@ -18,6 +20,7 @@ from workbook_engine.xlsx.cells import Position, SheetCells, Stored
 from workbook_engine.xlsx.formula_text import Area
 from workbook_engine.xlsx.limits import check_bytes
 from workbook_engine.xlsx.package import Package
+from workbook_engine.xlsx.words import NOT_A_WORKBOOK
 
 DOWN, ACROSS = 0, 1  # the two ways that a line of cells runs, as the part of a position that changes along it
 
@@ -57,7 +60,7 @@ class Workbook:
             check_bytes("file", path.stat().st_size)
             content = path.read_bytes()
             self.is_converted = is_xls(content)
-            self.package = as_xlsx(content) if self.is_converted else Package(content)
+            self.package = as_xlsx(content) if self.is_converted else _package(content)
             cells = {name: self.package.cells(name) for name in self.package.sheet_names}
         self.path, self.sha256 = path, hashlib.sha256(content).hexdigest()
         last = max(sheet.rows for sheet in cells.values()), max(sheet.columns for sheet in cells.values())
@@ -89,6 +92,13 @@ class Workbook:
         if form := form or self.form(cell):
             for area in form.areas(cell):
                 yield from self.within(area)
+
+
+def _package(content: bytes) -> Package:
+    try:
+        return Package(content)
+    except InputError as error:
+        raise InputError(say.NOT_A_WORKBOOK) if error.text == NOT_A_WORKBOOK else error from None
 
 
 def stepped(cell: Cell, way: int, by: int) -> Cell:

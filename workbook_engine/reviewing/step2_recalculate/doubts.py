@@ -20,7 +20,7 @@ _CONVERTIBLE = re.compile(
 )
 _NUMERIC_CRITERION = re.compile(r"[<>=]{0,2}-?[0-9]+(?:\.[0-9]+)?")
 _TRUSTED_ERRORS = ("#DIV/0!", "#N/A", "#NUM!", "#REF!")
-_SEARCHED_ARGUMENT, _EXACT = 1, (["0"], ["FALSE"], ["FALSE("], [])
+_SEARCHED_ARGUMENT, _EXACT = 1, ("0", "FALSE", "FALSE(", "")
 _EXACTNESS_ARGUMENT = {"VLOOKUP": 3, "HLOOKUP": 3, "MATCH": 2, "LOOKUP": 3}
 _COUNTING_BLANKS = {"ROWS", "COLUMNS", "COUNTBLANK", "INDEX", "SUMPRODUCT"}
 
@@ -74,7 +74,7 @@ def _is_searched_unsorted(book: Workbook, area: Area, role: Role) -> bool:
     """An approximate look-up in what is not sorted finds whatever the program's own search happens on."""
     if role.function not in _EXACTNESS_ARGUMENT or role.argument != _SEARCHED_ARGUMENT:
         return False
-    if any(argument in _EXACT for argument in role.call.arguments[_EXACTNESS_ARGUMENT[role.function] :]):
+    if any("".join(argument) in _EXACT for argument in role.call.arguments[_EXACTNESS_ARGUMENT[role.function] :]):
         return False
     is_across = role.function == "HLOOKUP" or (role.function != "VLOOKUP" and area.shape[1] > area.shape[0])
     line = area._replace(bottom=area.top) if is_across else area._replace(right=area.left)

@@ -6,7 +6,7 @@ import formualizer
 import numpy as np
 
 from workbook_engine.book.functions import ALLOWED
-from workbook_engine.reviewing.step1_read.code import SLOT, Code, Role
+from workbook_engine.reviewing.step1_read.code import SLOT, Call, Code, Role
 from workbook_engine.reviewing.step1_read.dependencies import Dependencies, Mask
 from workbook_engine.reviewing.step1_read.forms import Form
 from workbook_engine.reviewing.step1_read.workbook import Workbook
@@ -107,7 +107,8 @@ def _takes_range(role: Role) -> bool:
 
 def _has_ranges_of_one_shape(book: Workbook, graph: Dependencies, number: int) -> bool:
     """Excel stretches a short sum range to the size of the other, and so reads cells that the formula does not name."""
-    cell, shapes = graph.cells[number], {}
+    cell = graph.cells[number]
+    shapes: dict[Call, tuple[int, int]] = {}
     form = book.sheets[cell.sheet].forms[cell[1:]]
     for area, role in zip(form.areas(cell), form.code.roles, strict=True):
         is_range = role.function in WITH_CRITERIA and role.argument in _RANGE_ARGUMENTS[role.function]

@@ -25,6 +25,7 @@ class Compared:
     stale: dict[Cell, Stored]  # with the value that each should have
     differing: Mask  # those, and the formulas that differ because of them
     set_aside: Mask  # they differ, but the engine or the last digit may be why
+    fresh: dict[Cell, Stored]  # the values of all that differ, worked out from the constants
 
 
 def compare_saved_values(calculator: Calculator, engine: str) -> Compared:
@@ -46,9 +47,8 @@ def compare_saved_values(calculator: Calculator, engine: str) -> Compared:
     stale = {cell: alone[cell] for cell in trusted if cell not in on_edge}
     set_aside = graph.mask(cell for cell in unexplained if cell not in stale)
     following = graph.mask(differing) & graph.downstream(graph.mask(stale)) & ~set_aside
-    return Compared(
-        calculator.can_run & ~calculator.unsaved & ~set_aside, stale, following | graph.mask(stale), set_aside
-    )
+    fresh = stale | {cell: ours[cell] for cell in graph.listed(following)}
+    return Compared(calculator.can_run & ~calculator.unsaved & ~set_aside, stale, graph.mask(fresh), set_aside, fresh)
 
 
 def is_same(one: object, other: object, tolerance: float = RELATIVE_TOLERANCE) -> bool:

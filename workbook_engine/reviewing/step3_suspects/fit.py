@@ -43,7 +43,7 @@ def fit(book: Workbook, form: Form, cell: Cell, neighbours: list[Cell]) -> Fit:
 
 def would_be_circular(book: Workbook, form: Form, cell: Cell) -> bool:
     """As when a VPA's terminal F, from which N is worked out, is given the formula that works F out from N."""
-    waiting, seen = deque([(cell, form)]), set()
+    waiting, seen = deque([(cell, form)]), {cell}
     while waiting and len(seen) < _MOST_FOLLOWED:
         reader, its_form = waiting.popleft()
         for area in its_form.areas(reader):

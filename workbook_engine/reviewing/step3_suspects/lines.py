@@ -94,69 +94,53 @@ class _Judge:
                     yield from filter(None, (self._at_end(at, run.at[end], run, odd) for at in odd.at))
 
     def _between(self, at: Position, before: Position, after: Position, support: int) -> Oddity | None:
-        is_edge = self._is_edge(at, before) or self._is_edge(at, after)
+        is_edge, is_rare = self._is_edge(at, before) or self._is_edge(at, after), self._is_rare(at, before)
         if is_edge and support == 2:
             return None  # columns that take turns, such as a count and its share
         cell, form, own = self._cell(at), self._sheet.forms[before], self._own_form(at)
-        is_rare = self._is_rare(at, before)
         if own and is_same(own, form, cell):
-            return (
-                self._oddity(cell, form, HINT, support, "dollar")
-                if is_rare and not is_edge and has_lost_dollar(own, form)
-                else None
-            )
+            is_lost = is_rare and not is_edge and has_lost_dollar(own, form)
+            return self._oddity(cell, form, HINT, support) if is_lost else None
         if own and (is_rare or support > 2) and (left_out := self._left_out_beside(own, form, cell)):
-            return self._oddity(cell, form, EVIDENCE, support, "leaves", left_out)
-        if not is_rare:
-            return None
-        fits = fit(self._book, form, cell, [self._cell(before), self._cell(after)])
-        if fits is Fit.NONE:
-            return None
-        is_clear = not is_edge and (is_like(own, form, cell) if own else fits is Fit.CLOSE)
-        return (
-            self._oddity(cell, form, EVIDENCE if is_clear else HINT, support, "between")
-            if is_clear or fits is Fit.CLOSE
-            else None
-        )
+            return self._oddity(cell, form, EVIDENCE, support, left_out)
+        fits = fit(self._book, form, cell, [self._cell(before), self._cell(after)]) if is_rare else Fit.NONE
+        if fits is not Fit.NONE and not is_edge and (is_like(own, form, cell) if own else fits is Fit.CLOSE):
+            return self._oddity(cell, form, EVIDENCE, support)
+        return self._oddity(cell, form, HINT, support) if fits is Fit.CLOSE else None
 
     def _at_end(self, at: Position, beside: Position, run: _Run, odd: _Run) -> Oddity | None:
+        """Much that is meant stands at the end of a run, so this is a hint at most, unless a sum lacks terms."""
         own, form, support = self._own_form(at), self._sheet.forms[beside], len(run.at)
         in_corner = self._is_in_corner(at, beside)
         are_sums = own and own.code.signs and form.code.signs
         if (support < 2 and not are_sums and not in_corner) or self._is_edge(at, beside):
             return None
         cell, neighbour = self._cell(at), self._cell(beside)
+        is_rare = in_corner or (support > 1 and self._is_rare(at, beside) and self._adjoins(run, odd))
         if own and is_same(own, form, cell):
-            is_lost = (in_corner or self._is_rare(at, beside)) and has_lost_dollar(own, form)
-            return self._oddity(cell, form, HINT, support, "dollar") if is_lost else None
-        if own and self._reads_line(own, cell) > self._reads_line(form, neighbour):
+            return self._oddity(cell, form, HINT, support) if is_rare and has_lost_dollar(own, form) else None
+        if own and self._reads_line(own, cell) and not self._reads_line(form, neighbour):
             return None  # a total of the line
         if own and (left_out := self._left_out_beside(own, form, cell)):
             # Of two sums, the longer may merely take in a spare row.
             by = beside[self._way] - at[self._way]
             is_used = any(pattern_of(self._book, stepped(term, self._way, by)) != NOTHING for term in left_out)
-            return (
-                self._oddity(cell, form, EVIDENCE, support, "leaves", left_out)
-                if is_used or support > len(odd.at)
-                else None
-            )
-        if not in_corner and (support < 2 or not self._is_rare(at, beside) or not self._adjoins(run, odd)):
-            return None
-        if (own and not is_like(own, form, cell)) or (own is None and at in self._sheet.forms):
+            return self._oddity(cell, form, EVIDENCE, support, left_out) if is_used or support > len(odd.at) else None
+        if not is_rare or not (is_like(own, form, cell) if own else at not in self._sheet.forms):
             return None
         fits = fit(self._book, form, cell, [neighbour])
-        if fits is Fit.NONE or (fits is Fit.LOOSE and (support < 3 or self._reads_line(form, neighbour))):
+        opens_line = at == self._sheet.lines[self._way][at[1 - self._way]][0]
+        if fits is Fit.NONE or (fits is Fit.LOOSE and (support < 3 or opens_line or self._reads_line(form, neighbour))):
             return None  # a heading, or where a recurrence starts
-        return self._oddity(cell, form, HINT, support, "end" + str(int(fits)))
+        return self._oddity(cell, form, HINT, support)
 
     def _is_in_corner(self, at: Position, beside: Position) -> bool:
         """Whether it is the fourth cell of a square whose other three agree."""
-        theirs, down, across = self._patterns[beside], self._way, 1 - self._way
+        down, across = self._way, 1 - self._way
         return abs(at[down] - beside[down]) == 1 and any(
-            all(
-                self._patterns.get((row + side * down, column + side * across)) == theirs
-                for row, column in (at, beside)
-            )
+            self._patterns.get((at[0] + side * down, at[1] + side * across))
+            == self._patterns.get((beside[0] + side * down, beside[1] + side * across))
+            == self._patterns[beside]
             for side in (1, -1)
         )
 
@@ -202,20 +186,9 @@ class _Judge:
         )
         return differs.lacking if is_beside else []
 
-    def _oddity(
-        self, cell: Cell, form: Form, weight: float, support: int, tag: str, left_out: Sequence[Cell] = ()
-    ) -> Oddity:
+    def _oddity(self, cell: Cell, form: Form, weight: int, support: int, left_out: Sequence[Cell] = ()) -> Oddity:
         kind = kind_of(self._own_form(cell[1:]), form, cell)
-        return Oddity(
-            cell,
-            kind,
-            form,
-            say.LIKE_NEIGHBOURS[self._way],
-            weight,
-            support,
-            f"{tag}{self._way}:{support}:{weight}",
-            left_out,
-        )
+        return Oddity(cell, kind, form, say.LIKE_NEIGHBOURS[self._way], weight, support, left_out)
 
     def _own_form(self, at: Position) -> Form | None:
         return None if self._patterns[at] == NUMBER else self._sheet.forms[at]

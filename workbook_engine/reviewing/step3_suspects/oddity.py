@@ -28,7 +28,6 @@ class Oddity:
     reason: Text
     weight: int  # what several rules give adds up
     support: int = 0  # cells that have the pattern
-    tag: str = ""
     left_out: Sequence[Cell] = ()  # terms that its neighbours add
 
 

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import filterfalse
 
 from workbook_engine.book.address import Cell
 from workbook_engine.reviewing.mark import Kind, rectangles
@@ -19,7 +20,7 @@ from workbook_engine.reviewing.step3_suspects.totals import double_counts, short
 from workbook_engine.xlsx.cells import Stored
 
 _MOST_CELLS = 50  # in one suspect
-_FEW, _FORMULAS_TO_A_BREAK = 3, 500
+_FEW, _FORMULAS_TO_A_BREAK = 3, 500  # slight breaks that a workbook may have, and still count as regular
 _MOST_TYPED_DIGITS = 11  # a longer number was pasted
 
 
@@ -30,68 +31,70 @@ class Suspect:
     oddities: list[Oddity]
     mended: dict[Cell, Stored]  # the values that they would have, as far as those can be worked out
     moved: list[Cell]  # those whose value that changes
+    weight: int
 
     @property
     def first(self) -> Oddity:
         return self.oddities[0]
 
 
-def suspects(calculator: Calculator) -> list[Suspect]:
-    """The weightiest comes first."""
-    book = calculator.book
+def suspects(calculator: Calculator) -> tuple[list[Suspect], list[Suspect]]:
+    """Those to look at, the weightiest first, and the slight breaks that are passed over.
+
+    A slight break is worth a look where it is the only one. Where there are more, that is how the sheet was made.
+    """
+    found = sorted(_gathered(calculator), key=lambda s: (-s.weight, not s.moved, -s.first.support))
+    slight = Counter((s.first.cell.sheet, s.first.kind) for s in found if s.weight == HINT)
+    is_regular = slight.total() <= _FEW + calculator.graph.is_formula.sum() // _FORMULAS_TO_A_BREAK
+    kinds = Counter(s.first.kind for s in found)
+
+    def is_listed(suspect: Suspect) -> bool:
+        if suspect.weight == HINT:
+            return bool(is_regular) and slight[suspect.first.cell.sheet, suspect.first.kind] == 1
+        return suspect.weight >= EVIDENCE or kinds[suspect.first.kind] == 1
+
+    return list(filter(is_listed, found)), list(filterfalse(is_listed, found))
+
+
+def _gathered(calculator: Calculator) -> Iterator[Suspect]:
     doubts: dict[Cell, list[Oddity]] = defaultdict(list)
     for oddity in _oddities(calculator):
-        expected = oddity.expected
-        if not isinstance(expected, Form) or not (
-            expected.reads_other_files or would_be_circular(book, expected, oddity.cell)
+        form = oddity.expected
+        if isinstance(form, float) or not (
+            form.reads_other_files or would_be_circular(calculator.book, form, oddity.cell)
         ):
             doubts[oddity.cell].append(oddity)
     odd = {cell: _added_up(own) for cell, own in doubts.items()}
-    forms = {
-        cell: form for cell in odd if isinstance(form := odd[cell].expected, Form) and calculator.can_try(cell, form)
-    }
-    values = calculator.each_alone(forms, QUICK_ENGINE)
+    forms = {cell: form for cell in odd if isinstance(form := odd[cell].expected, Form)}
+    values = calculator.each_alone(
+        {cell: forms[cell] for cell in forms if calculator.can_try(cell, forms[cell])}, QUICK_ENGINE
+    )
     values |= {cell: number for cell in odd if isinstance(number := odd[cell].expected, float)}
-
-    def mending(cell: Cell) -> object:
-        return odd[cell].kind, expected.pattern if isinstance(expected := odd[cell].expected, Form) else None
-
-    found = []
-    for cells in rectangles(sorted(odd), mending, _MOST_CELLS):
-        mended = {cell: values[cell] for cell in cells if cell in values}
-        moved = [cell for cell in mended if not is_same(mended[cell], calculator.value(cell) or 0.0)]
-        suspect = Suspect([odd[cell] for cell in cells], mended, moved)
-        if weight := _weight(book, suspect):
-            found.append((weight, suspect))
-    found.sort(key=lambda pair: (-pair[0], not pair[1].moved, -pair[1].first.support))
-    # A slight break is worth a look where it is the only one. Where there are more, that is how the sheet was made.
-    habits = Counter((slight.first.cell.sheet, slight.first.kind) for weight, slight in found if weight < EVIDENCE)
-    is_tidy = habits.total() <= _FEW + calculator.graph.is_formula.sum() // _FORMULAS_TO_A_BREAK
-    return [
-        s for weight, s in found if weight >= EVIDENCE or (is_tidy and habits[s.first.cell.sheet, s.first.kind] == 1)
-    ]
-
-
-def _weight(book: Workbook, suspect: Suspect) -> int:
-    """Less where mending changes nothing."""
-    first = suspect.first
-    if suspect.moved or not suspect.mended or not isinstance(first.expected, Form):
-        return first.weight
-    own, value = book.form(first.cell), book.value(first.cell)
-    if first.kind is Kind.OVERWRITTEN:
-        was_pasted = type(value) is float and float(f"{value:.{_MOST_TYPED_DIGITS}g}") != value
-        return 0 if value is None else first.weight if was_pasted else first.weight - HINT
-    if (
-        own
-        and own.code.signs
-        and set(book.precedents(first.cell)).isdisjoint(book.precedents(first.cell, first.expected))
+    for cells in rectangles(
+        sorted(odd), lambda cell: (odd[cell].kind, cell in forms and forms[cell].pattern), _MOST_CELLS
     ):
-        return (
-            0
-            if first.kind is Kind.CHANGED_FORMULA and "SUM" in own.code.functions | first.expected.code.functions
-            else first.weight
-        )
-    return first.weight
+        first, mended = odd[cells[0]], {cell: values[cell] for cell in cells if cell in values}
+        moved = [cell for cell in mended if not is_same(mended[cell], calculator.value(cell))]
+        content = calculator.book.content(first.cell)
+        if content is None and not any(mended.values()):
+            continue  # an empty cell that would show nothing
+        if mended and not moved and _is_cross_total(calculator.book, first):
+            continue
+        is_harmless = mended and not moved and first.kind is Kind.OVERWRITTEN and not _was_pasted(content)
+        yield Suspect([odd[cell] for cell in cells], mended, moved, first.weight - HINT * bool(is_harmless))
+
+
+def _was_pasted(content: object) -> bool:
+    return type(content) is float and float(f"{content:.{_MOST_TYPED_DIGITS}g}") != content
+
+
+def _is_cross_total(book: Workbook, oddity: Oddity) -> bool:
+    """Whether it sums the totals of the rows where those of the columns were expected, which comes to the same."""
+    own, form, cell = book.form(oddity.cell), oddity.expected, oddity.cell
+    if oddity.kind is not Kind.CHANGED_FORMULA or not own or not own.code.signs or not isinstance(form, Form):
+        return False
+    is_total = any(len(either.links) > 1 or either.links[0].is_range for either in (own, form))
+    return is_total and set(book.precedents(cell)).isdisjoint(book.precedents(cell, form))
 
 
 def _oddities(calculator: Calculator) -> Iterator[Oddity]:
@@ -108,4 +111,4 @@ def _added_up(doubts: list[Oddity]) -> Oddity:
     """A rule that speaks twice of a cell, from either side, counts once."""
     weights = {doubt.reason: doubt.weight for doubt in sorted(doubts, key=lambda doubt: doubt.weight)}
     best = max(doubts, key=lambda doubt: (doubt.weight, bool(doubt.left_out), doubt.support))
-    return replace(best, weight=sum(weights.values()), tag=" ".join(d.tag for d in doubts))
+    return replace(best, weight=sum(weights.values()))

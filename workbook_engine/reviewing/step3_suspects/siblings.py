@@ -125,4 +125,4 @@ class _Family:
             return None
         reason = say.LIKE_SIBLINGS.format(listed(other.name for other in nearest))
         weight = EVIDENCE if is_alone and pattern != NOTHING else HINT
-        return Oddity(cell, kind_of(own, form, cell), form, reason, weight, support, f"sib:{support}:{weight}")
+        return Oddity(cell, kind_of(own, form, cell), form, reason, weight, support)

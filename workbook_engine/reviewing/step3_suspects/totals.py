@@ -49,15 +49,7 @@ def short_ranges(book: Workbook, sheet: Sheet) -> Iterator[Oddity]:
             if longer.area(cell) not in summed and _belongs(book, cell, form, area, end, way, by):
                 links = (*form.links[:slot], longer, *form.links[slot + 1 :])
                 reason = say.STOPS_SHORT.format(left_out.a1)
-                yield Oddity(
-                    cell,
-                    Kind.SHORT_RANGE,
-                    book.forms.form(form.between, links),
-                    reason,
-                    EVIDENCE,
-                    0,
-                    f"short{way}{by}",
-                )
+                yield Oddity(cell, Kind.SHORT_RANGE, book.forms.form(form.between, links), reason, EVIDENCE)
 
 
 def _summed_slots(form: Form) -> list[int]:
@@ -87,8 +79,8 @@ def _belongs(book: Workbook, total: Cell, form: Form, area: Area, end: Cell, way
         return False  # a moving average
     is_sum = "SUM" in form.code.functions
     if by > 0:
-        is_in_line = total.sheet == end.sheet and total[2 - way] == end[2 - way]
-        return ((is_in_line and total[1 + way] > end[1 + way]) or is_sum) and not _is_typed_total(book, left_out, area)
+        is_in_line = total.sheet == end.sheet and total[1:][1 - way] == end[1:][1 - way]
+        return ((is_in_line and total > end) or is_sum) and not _is_typed_total(book, left_out, area)
     if way == ACROSS or not is_sum or pattern_of(book, beyond) == NOTHING or _is_heading(book, left_out):
         return False
     labels = (book.value(Cell(total.sheet, *at)) for at in book.sheets[total.sheet].lines[ACROSS][total.row])
@@ -126,7 +118,7 @@ def double_count(book: Workbook, cell: Cell, form: Form) -> Oddity | None:
     reason = say.COUNTS_SUBTOTAL if subtotals else say.COUNTS_TWICE
     reason = reason.format(listed((term.a1 for term in subtotals or twice), _MOST_NAMED))
     mended = _sum_of(book, cell, sorted(counted.keys() - subtotals))
-    return Oddity(cell, Kind.COUNTED_TWICE, mended, reason, 2 * EVIDENCE, 0, "twice")
+    return Oddity(cell, Kind.COUNTED_TWICE, mended, reason, 2 * EVIDENCE)
 
 
 def _is_subtotal(book: Workbook, cell: Cell, counted: set[Cell]) -> bool:

@@ -11,12 +11,13 @@ from workbook_engine.reviewing.step1_read.labels import Labels
 from workbook_engine.reviewing.step2_recalculate.calculator import QUICK_ENGINE, Calculator
 from workbook_engine.reviewing.step2_recalculate.saved_values import Compared, is_same
 from workbook_engine.reviewing.step3_suspects.ranking import Suspect
-from workbook_engine.text import Text, verbatim
+from workbook_engine.text import Text, listed, verbatim
 from workbook_engine.xlsx.bare import Formula
 from workbook_engine.xlsx.cells import Stored
 
 # Work is counted in cells. All the trials together may take as much as the workbook has, and this much more.
 _SPARE_WORK, _WORK_OF_A_TRIAL = 3_000, 100
+_MOST_NAMED = 4
 
 
 class Mender:
@@ -32,7 +33,10 @@ class Mender:
         expected = Formula(first.expected.spelled(first.cell)) if isinstance(first.expected, Form) else first.expected
         holds = say.HOLDS["empty" if found is None else first.kind]
         spoiled, effect = self._effect(suspect) if len(suspect.mended) == len(cells) else (None, [say.NOT_TRIED])
-        sentences = [holds.format(found=spoken(found), expected=spoken(expected)), first.reason, *effect]
+        lacks = [say.LEAVES_OUT.format(listed((cell.a1 for cell in first.left_out), _MOST_NAMED))] * bool(
+            first.left_out
+        )
+        sentences = [holds.format(found=spoken(found), expected=spoken(expected)), first.reason, *lacks, *effect]
         return Mark(first.kind, cells, found, expected, sentences, spoiled)
 
     def _effect(self, suspect: Suspect) -> tuple[int | None, list[Text]]:
@@ -40,6 +44,9 @@ class Mender:
         if not suspect.moved:
             return 0, [say.CHANGES_NOTHING]
         own, cell = [], suspect.moved[0]
+        dashes = [term.a1 for term in suspect.first.left_out if type(self._book.value(term)) is str]
+        if dashes and suspect.mended.get(suspect.first.cell) == "#VALUE!":
+            return 0, [say.EMPTY_IT_TOO.format(listed(dashes, _MOST_NAMED))]
         if suspect.first.kind is not Kind.DIGITS_AS_TEXT:
             own.append(say.MENDING_MOVES.format(cell=cell.a1, **self._move(cell, suspect.mended[cell])))
         if self._work_left <= 0:
