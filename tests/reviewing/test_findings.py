@@ -144,6 +144,10 @@ def test_everyday_formulas_are_checked(made, formula, right):
     assert outcome.not_checked == 0
 
 
+def test_a_date_in_a_criterion_is_read_as_a_date(made):
+    assert review(made(RAW | {"H8": ('=SUMIFS(C:C,A:A,">=1993/4/1")', 6)})).check.cells == 1
+
+
 def test_a_sheets_own_name_hides_the_workbooks(made):
     names = {"rate": "=one!$A$1", "two!rate": "=two!$A$1", "自然死亡": "=0.3"}
     one, two = {"A1": 2, "B1": ("=rate*10", 20)}, {"A1": 5, "B1": ("=rate*10", 50), "B2": ("=自然死亡*A1", 9)}

@@ -209,7 +209,8 @@ def change_of(old: object, new: object) -> float | None:
 
 
 def _warnings(inspection: Inspection) -> Iterator[Note]:
-    path, faults = inspection.opened.path, inspection.faults
+    path = inspection.opened.path
+    faults = [fault for fault in inspection.faults if fault is not inspection.solved.out_of_date]
     if not inspection.has_usable_inputs:
         yield Note("bad_input", say.NO_RESULTS.format(path, (inspection.unusable or faults)[0].message()))
     elif faults:

@@ -1,23 +1,19 @@
 """`review`."""
 
-from collections.abc import Iterable
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import typer
 
 import workbook_engine
 from workbook_engine.auditing import words_output as audit
-from workbook_engine.cli import words as cli
+from workbook_engine.cli.audit import warn_of
 from workbook_engine.cli.command import add_command
-from workbook_engine.cli.console import print_json, warn
+from workbook_engine.cli.console import print_json
 from workbook_engine.options import free_text
 from workbook_engine.options.common import ENGINE
 from workbook_engine.reviewing import words as say
 from workbook_engine.text import Language
-
-if TYPE_CHECKING:
-    from workbook_engine.pipeline.step3_build.outcome import Message
 
 ANY_WORKBOOK = free_text("workbook", say.ANY_WORKBOOK, "BOOK.xlsx")
 _MOST_PRINTED = 30
@@ -26,11 +22,6 @@ _MOST_PRINTED = 30
 def register(app: typer.Typer, lang: Language) -> None:
     options = [ENGINE, free_text("report", say.REPORT, "OUT.xlsx")]
     add_command(app, "review", say.REVIEW, lang, partial(_review, lang), arguments=[ANY_WORKBOOK], options=options)
-
-
-def warn_of(warnings: Iterable["Message"], lang: Language) -> None:
-    for warning in warnings:
-        warn(cli.WARNING.format(warning.message)[lang])
 
 
 def _review(language: Language, /, *, json: bool = False, **given: Any) -> int:

@@ -92,14 +92,14 @@ def _not_checked(calculator: Calculator, compared: Compared, found: list[Mark]) 
 
 
 def _passed_over(slight: list[Suspect]) -> Iterator[Note]:
-    if cells := [suspect.first.cell for suspect in slight]:
+    if cells := sorted(suspect.first.cell for suspect in slight):
         yield Note("slight_breaks", say.SLIGHT_BREAKS.format(count=len(cells), cells=listed(cells, _MOST_SLIGHT)))
 
 
 def _settings(book: Workbook) -> Iterator[Note]:
     for holds, code, text in (
-        (book.settings.iterates, "iterative_calculation", say.ITERATES),
-        (book.settings.rounds_as_shown, "precision_as_displayed", say.ROUNDS_AS_SHOWN),
+        (book.iterates, "iterative_calculation", say.ITERATES),
+        (book.package.rounds_as_displayed, "precision_as_displayed", say.ROUNDS_AS_SHOWN),
         (book.package.calculates_manually, "manual_calculation", audit.MANUAL_CALCULATION),
         (book.package.has_part(*_ACTIVE_PARTS), "active_content", audit.ACTIVE_CONTENT),
         (book.is_converted, "converted", say.CONVERTED),

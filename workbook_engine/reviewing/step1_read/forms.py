@@ -1,7 +1,7 @@
 """The form of a formula is what stays the same when it is filled down or across. A workbook has few."""
 
 import re
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -9,11 +9,11 @@ from typing import NamedTuple
 from workbook_engine.book.address import Cell, column_letters, quoted
 from workbook_engine.reviewing.step1_read.code import SLOT, Code, code_of
 from workbook_engine.xlsx.cells import Position
-from workbook_engine.xlsx.formula_text import Area, Corner, Reference, String, only_reference, pieces
+from workbook_engine.xlsx.formula_text import Area, Corner, Reference, pieces
 from workbook_engine.xlsx.package import Package
+from workbook_engine.xlsx.user_formulas import _without_names
 
-_NAME = re.compile(r"(?<![\w.#\]\[])[^\W\d][\w.]*+(?![(!\[\]])")
-_PLAIN_NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?(?:E[-+]?[0-9]+)?")
+_WORD = re.compile(r"[\w.]+")
 _OTHER_FILE = re.compile(r"\[[0-9]+\]")
 _PREFIX = re.compile(r"_xlfn\.", re.IGNORECASE)
 
@@ -99,8 +99,9 @@ class Forms:
         self._patterns: dict[Hashable, int] = {}
         self._seen: dict[tuple[Position, str], Form] = {}  # on other sheets, which often repeat one another
 
-    def of_sheet(self, sheet: str, formulas: Mapping[Position, str], names: Mapping[str, str]) -> dict[Position, Form]:
+    def of_sheet(self, sheet: str, formulas: Mapping[Position, str]) -> dict[Position, Form]:
         forms: dict[Position, Form] = {}
+        names = self._package.names_on(sheet)
         for entry in formulas.items():
             (row, column), formula = entry
             if (form := self._seen.get(entry)) is None:
@@ -116,8 +117,8 @@ class Forms:
 
     def parsed(self, cell: Cell, formula: str, names: Mapping[str, str]) -> Form:
         spelled_out = formula
-        if names and not names.keys().isdisjoint(_NAME.findall(formula.casefold())):
-            spelled_out = _outside_texts(formula, lambda code: _without_names(code, names))
+        if names and not names.keys().isdisjoint(_WORD.findall(formula.casefold())):
+            spelled_out = _without_names(formula, cell.sheet, self._package)
         between, links, has_whole_lines = [""], [], False
         for piece in pieces(spelled_out):
             if isinstance(piece, Reference):
@@ -158,28 +159,3 @@ class Forms:
         moves = not top_mark, not left_mark, not bottom_mark, not right_mark
         sides = top - row * moves[0], left - column * moves[1], bottom - row * moves[2], right - column * moves[3]
         return Link("" if sheet == cell.sheet else sheet, sides, moves, len(reference.corners) > 1)
-
-
-def _outside_texts(formula: str, change: Callable[[str], str]) -> str:
-    parts = pieces(formula)
-    changed = [part if isinstance(part, Reference | String) else change(part) for part in parts]
-    return formula if tuple(changed) == parts else "".join(map(str, changed))
-
-
-def _without_names(code: str, names: Mapping[str, str]) -> str:
-    """A name that stands for a number or a fixed range gives way to it. Any other stays, and is not run."""
-
-    def meaning(name: re.Match[str]) -> str:
-        text = names.get(name[0].casefold(), "")
-        if name.string[: name.start()].endswith("!"):
-            return name[0]
-        if _PLAIN_NUMBER.fullmatch(text):
-            return f"({text})"
-        reference = only_reference(text)
-        is_fixed = reference and all(
-            (row is None or row_mark) and (column is None or column_mark)
-            for row, column, row_mark, column_mark in reference.corners
-        )
-        return text if is_fixed else name[0]
-
-    return _NAME.sub(meaning, code)

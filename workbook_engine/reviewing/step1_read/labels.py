@@ -1,24 +1,23 @@
 """What a cell is called by those who read the sheet: the nearest label to its left, and the nearest above it."""
 
-import re
-import unicodedata
 from bisect import bisect_left
 from functools import lru_cache
+from itertools import pairwise, takewhile
 
 from workbook_engine.book.address import Cell
+from workbook_engine.pipeline.step1_reopen import entered_cells
 from workbook_engine.reviewing.step1_read.workbook import ACROSS, DOWN, Workbook, stepped
 from workbook_engine.xlsx.cells import Position
 
-_DIGITS = re.compile(r"[-+]?(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+|[0-9]+|(?=\.[0-9]))(?:\.[0-9]*)?")
-_LONGEST_LABEL, _LONGEST_NUMBER = 40, 30
+_LONGEST_LABEL = 40
 _HEADING_DEPTH = 2  # numbers that head a line stand this near its start
 
 
 @lru_cache(2**14)
 def number_in(text: str) -> float | None:
     """The number that a text spells, in digits of either width."""
-    digits = unicodedata.normalize("NFKC", text).strip().replace("−", "-") if len(text) <= _LONGEST_NUMBER else ""
-    return float(digits.replace(",", "")) if _DIGITS.fullmatch(digits) else None
+    number, oddity = entered_cells.number_in(text)
+    return number if oddity is entered_cells.Oddity.DIGITS else None
 
 
 def is_words(value: object) -> bool:
@@ -27,13 +26,12 @@ def is_words(value: object) -> bool:
 
 
 def is_in_series(book: Workbook, cell: Cell, way: int) -> bool:
-    """Whether it is one of three numbers at equal steps, as years, ages and length classes are."""
+    """Whether it and the numbers beside it, three at least, stand at equal steps, as years and ages do."""
     values = [book.value(stepped(cell, way, by)) for by in range(-2, 3)]
     numbers = [number_in(value) if type(value) is str else value if type(value) is float else None for value in values]
-    return any(
-        a is not None and b is not None and c is not None and a != b and abs(a - 2 * b + c) < 1e-9 * abs(b - a)
-        for a, b, c in zip(numbers, numbers[1:], numbers[2:], strict=False)
-    )
+    before, after = (list(takewhile(lambda number: number is not None, side)) for side in (numbers[2::-1], numbers[2:]))
+    steps = [b - a for a, b in pairwise([*before[:0:-1], *after]) if a is not None and b is not None]
+    return len(steps) > 1 and max(steps) - min(steps) < 1e-9 * abs(steps[0])
 
 
 class Labels:
@@ -54,7 +52,7 @@ class Labels:
         before = bisect_left(self._worded[key], cell[1:])
         words = self._worded[key][before - 1] if before else None
         start = bisect_left(line, words) + 1 if words else 0
-        for at in line[start : min(start + _HEADING_DEPTH, bisect_left(line, cell[1:]))]:
+        for at in line[start : min(start + (1 if words else _HEADING_DEPTH), bisect_left(line, cell[1:]))]:
             if is_in_series(self._book, Cell(cell.sheet, *at), 1 - way):
                 return Cell(cell.sheet, *at)
         return Cell(cell.sheet, *words) if words else None

@@ -12,13 +12,6 @@ from workbook_engine.xlsx.cells import Stored
 from workbook_engine.xlsx.engines.with_libreoffice import convert, find_program
 from workbook_engine.xlsx.package import Package
 
-_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
-_STREAMS = [f"{name}\0".encode("utf-16-le") for name in ("Workbook", "Book")]
-
-
-def is_xls(content: bytes) -> bool:
-    return content.startswith(_COMPOUND_FILE) and any(name in content for name in _STREAMS)
-
 
 def as_xlsx(content: bytes) -> Package:
     try:

@@ -13,13 +13,12 @@ from workbook_engine.files import reading
 from workbook_engine.pipeline.step1_reopen.opened_workbook import naming
 from workbook_engine.reviewing import words as say
 from workbook_engine.reviewing.step1_read.forms import Form, Forms
-from workbook_engine.reviewing.step1_read.old_format import as_xlsx, is_xls
-from workbook_engine.reviewing.step1_read.settings import Settings
+from workbook_engine.reviewing.step1_read.old_format import as_xlsx
 from workbook_engine.xlsx.bare import Formula
 from workbook_engine.xlsx.cells import Position, SheetCells, Stored
 from workbook_engine.xlsx.formula_text import Area
 from workbook_engine.xlsx.limits import check_bytes
-from workbook_engine.xlsx.package import Package
+from workbook_engine.xlsx.package import Package, is_xls
 from workbook_engine.xlsx.words import NOT_A_WORKBOOK
 
 DOWN, ACROSS = 0, 1  # the two ways that a line of cells runs, as the part of a position that changes along it
@@ -65,11 +64,11 @@ class Workbook:
         self.path, self.sha256 = path, hashlib.sha256(content).hexdigest()
         last = max(sheet.rows for sheet in cells.values()), max(sheet.columns for sheet in cells.values())
         self.forms = Forms(self.package, last)
-        self.settings = Settings(self.package)
-        self.sheets = {
-            name: Sheet(name, own, self.forms.of_sheet(name, own.formulas, self.settings.names_on(name)))
-            for name, own in cells.items()
-        }
+        self.sheets = {name: Sheet(name, own, self.forms.of_sheet(name, own.formulas)) for name, own in cells.items()}
+
+    @property
+    def iterates(self) -> bool:
+        return self.package.calculation.get("iterate") in ("1", "true")
 
     def form(self, cell: Cell) -> Form | None:
         sheet = self.sheets.get(cell.sheet)

@@ -11,10 +11,11 @@ from workbook_engine.errors import InputError
 from workbook_engine.reviewing.step1_read.dependencies import Dependencies, Mask
 from workbook_engine.reviewing.step1_read.forms import Form
 from workbook_engine.reviewing.step1_read.workbook import Workbook
-from workbook_engine.reviewing.step2_recalculate.runnable import can_run, is_near, joins, runnable
+from workbook_engine.reviewing.step2_recalculate.runnable import can_run, has_dated_criteria, is_near, joins, runnable
 from workbook_engine.xlsx.bare import Content, Formula, bare_workbook
 from workbook_engine.xlsx.cells import Position, Stored
 from workbook_engine.xlsx.engines import recalculate
+from workbook_engine.xlsx.user_formulas import for_an_engine
 from workbook_engine.xlsx.words import ENGINE_FAILED
 
 QUICK_ENGINE = "formualizer"  # for trials, of which there may be many
@@ -40,7 +41,7 @@ class Calculator:
         self._unknown = set(graph.listed(unknown))
         self.can_chain = self.can_run & ~rejoining
         self._needs_spelling = graph.with_references(graph.is_reversed) | graph.by_form(
-            lambda form: form.has_names or form.has_whole_lines
+            lambda form: form.has_names or form.has_whole_lines or has_dated_criteria(form)
         )
 
     def value(self, cell: Cell) -> Stored | None:
@@ -73,7 +74,7 @@ class Calculator:
             cell: book.sheets[cell.sheet].forms[cell[1:]] for cell in graph.listed(live & self._needs_spelling)
         }
         for cell, change in {**respelled, **changes}.items():
-            sheets[cell.sheet][cell[1:]] = Formula(change.spelled(cell)) if isinstance(change, Form) else change
+            sheets[cell.sheet][cell[1:]] = self._spelled(change, cell) if isinstance(change, Form) else change
         grids = _recalculated({name: sheets[name] for name in names if name in sheets}, engine) if sheets else {}
         return {cell: _stored(grids[cell[0]][cell[1]][cell[2]]) for cell in (*cells, *changes)}
 
@@ -90,9 +91,13 @@ class Calculator:
         )
         twins = dict(zip(dict.fromkeys(cell.sheet for cell in forms), free, strict=False))
         for cell, form in forms.items():
-            sheets.setdefault(twins[cell.sheet], {})[cell[1:]] = Formula(form.spelled(cell, with_sheets=True))
+            sheets.setdefault(twins[cell.sheet], {})[cell[1:]] = self._spelled(form, cell, with_sheets=True)
         grids = _recalculated(sheets, engine) if forms else {}
         return {cell: _stored(grids[twins[cell.sheet]][cell.row][cell.column]) for cell in forms}
+
+    def _spelled(self, form: Form, cell: Cell, *, with_sheets: bool = False) -> Formula:
+        text = form.spelled(cell, with_sheets=with_sheets)
+        return Formula((has_dated_criteria(form) and for_an_engine(text, cell.sheet, self.book.package)) or text)
 
     def _enter_precedents(
         self, sheets: _Sheets, forms: Mapping[Cell, Form], value: Callable[[Cell], Stored | None]

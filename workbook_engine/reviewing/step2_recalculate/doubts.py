@@ -27,9 +27,9 @@ _COUNTING_BLANKS = {"ROWS", "COLUMNS", "COUNTBLANK", "INDEX", "SUMPRODUCT"}
 
 def is_doubtful(book: Workbook, cell: Cell, form: Form, ours: object) -> bool:
     called, texts = form.code.functions, form.code.texts
-    if book.settings.rounds_as_shown or called & functions.UNSURE:
+    if book.package.rounds_as_displayed or called & functions.UNSURE:
         return True
-    if book.settings.counts_from_1904 and called & functions.OF_DATES:
+    if book.package.counts_from_1904 and called & functions.OF_DATES:
         return True
     # Text counts as 0 in a sheet that came from Lotus 1-2-3, so #VALUE! is trusted only where nothing was saved.
     if (

@@ -23,7 +23,7 @@ def findings(calculator: Calculator, compared: Compared) -> list[Mark]:
 
 def _circles(calculator: Calculator) -> Iterator[Mark]:
     book = calculator.book
-    if calculator.circles and not book.settings.iterates:
+    if calculator.circles and not book.iterates:
         for circle in calculator.graph.circles(certain=True):
             sentence = say.CIRCLE.format(listed(circle, _MOST_NAMED)) if len(circle) > 1 else say.READS_ITSELF
             start = min(circle, key=lambda cell: _cells_like(calculator, cell))

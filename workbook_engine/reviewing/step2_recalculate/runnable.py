@@ -1,5 +1,6 @@
 """Which formulas an engine is given: those that see only cells of this file, and that it can afford."""
 
+import re
 from functools import lru_cache
 
 import formualizer
@@ -84,6 +85,10 @@ def can_run(form: Form) -> bool:
 
 def is_near(area: Area) -> bool:
     return min(area.top, area.left) >= 0 and (area.bottom + 1) * (area.right + 1) <= _FARTHEST
+
+
+def has_dated_criteria(form: Form) -> bool:
+    return bool(form.code.functions & WITH_CRITERIA) and any(re.search(r"\d[-/]\d", text) for text in form.code.texts)
 
 
 def joins(form: Form) -> bool:

@@ -8,6 +8,7 @@ from itertools import pairwise
 from workbook_engine.book.address import Cell
 from workbook_engine.reviewing import words as say
 from workbook_engine.reviewing.step1_read.forms import Form
+from workbook_engine.reviewing.step1_read.labels import is_in_series
 from workbook_engine.reviewing.step1_read.workbook import ACROSS, DOWN, Sheet, Workbook, stepped
 from workbook_engine.reviewing.step3_suspects.fit import Fit, fit
 from workbook_engine.reviewing.step3_suspects.oddity import (
@@ -130,8 +131,10 @@ class _Judge:
             return None
         fits = fit(self._book, form, cell, [neighbour])
         opens_line = at == self._sheet.lines[self._way][at[1 - self._way]][0]
+        if own is None and opens_line and is_in_series(self._book, cell, 1 - self._way):
+            return None  # a year or an age
         if fits is Fit.NONE or (fits is Fit.LOOSE and (support < 3 or opens_line or self._reads_line(form, neighbour))):
-            return None  # a heading, or where a recurrence starts
+            return None  # a label, or where a recurrence starts
         return self._oddity(cell, form, HINT, support)
 
     def _is_in_corner(self, at: Position, beside: Position) -> bool:
@@ -160,8 +163,10 @@ class _Judge:
             return True
         for side in (1, -1):
             next_at, next_beside = ((row + side * down, column + side * across) for row, column in (at, beside))
-            there = patterns.get(next_at, NOTHING)
-            if there == own >= 0 or (there not in (theirs, NOTHING, WORDS) and patterns.get(next_beside) == theirs):
+            there, beside_there = patterns.get(next_at, NOTHING), patterns.get(next_beside, NOTHING)
+            if there == own and max(own, beside_there) >= 0:
+                return True
+            if beside_there == theirs and there not in (theirs, NOTHING, WORDS):
                 return True
         return own >= 0 and any(patterns.get((at[0] + a, at[1] + b)) == own for a in (1, -1) for b in (1, -1))
 

@@ -31,7 +31,7 @@ class Suspect:
     oddities: list[Oddity]
     mended: dict[Cell, Stored]  # the values that they would have, as far as those can be worked out
     moved: list[Cell]  # those whose value that changes
-    weight: int
+    weight: int  # 0 for a typed number that is right today, unless several rules doubt it
 
     @property
     def first(self) -> Oddity:
@@ -81,7 +81,8 @@ def _gathered(calculator: Calculator) -> Iterator[Suspect]:
         if mended and not moved and _is_cross_total(calculator.book, first):
             continue
         is_harmless = mended and not moved and first.kind is Kind.OVERWRITTEN and not _was_pasted(content)
-        yield Suspect([odd[cell] for cell in cells], mended, moved, first.weight - HINT * bool(is_harmless))
+        weight = 0 if is_harmless and first.weight <= EVIDENCE else first.weight
+        yield Suspect([odd[cell] for cell in cells], mended, moved, weight)
 
 
 def _was_pasted(content: object) -> bool:

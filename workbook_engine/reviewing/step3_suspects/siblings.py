@@ -44,6 +44,10 @@ def _families(book: Workbook) -> list[list[Sheet]]:
     return [members for _, members in families if len(members) >= _FEWEST_SHEETS]
 
 
+def _is_majority(count: int, among: int) -> bool:
+    return count > 1 and 3 * count >= 2 * among
+
+
 class _Family:
     def __init__(self, book: Workbook, sheets: list[Sheet]) -> None:
         self._book, self._sheets = book, sheets
@@ -65,10 +69,10 @@ class _Family:
                     yield oddity
 
     def _vote(self, forms: tuple[Form | None, ...]) -> tuple[list[int], dict[int, Form]]:
-        """The sheets that agree, if they are two in three, and what each of the others would have."""
+        """The sheets that agree, and what each of the others would have. The first may differ, since it starts them."""
         shapes = [form and (form.code.tokens, *(link[1:] for link in form.links)) for form in forms]
         shape, count = Counter(shapes).most_common(1)[0]
-        if shape is None or 3 * count < 2 * len(forms):
+        if shape is None or not _is_majority(count, len(forms) - (shapes[0] != shape)):
             return [], {}
         voters = {number: form for number, form in enumerate(forms) if form and shapes[number] == shape}
         model = next(iter(voters.values()))
@@ -85,17 +89,17 @@ class _Family:
                 expected[number] = self._book.forms.form(
                     model.between, tuple(filter(None, links)), model.has_whole_lines
                 )
-        return (agreeing, expected) if 3 * len(agreeing) >= 2 * len(forms) else ([], {})
+        return (agreeing, expected) if _is_majority(len(agreeing), len(forms) - (0 not in agreeing)) else ([], {})
 
     def _target(self, voters: dict[int, Form], slot: int) -> str | int | None:
         """The sheet that most refer to: by its name, or by how many sheets away it is."""
-        votes: Counter[str | int] = Counter()
+        ballots: list[list[str | int]] = []
         for number, form in voters.items():
             own = self._sheets[number].name
             name = form.links[slot].sheet or own
-            votes.update([name, self._order[name] - self._order[own]] if name in self._order else [name])
-        target, count = votes.most_common(1)[0]
-        return target if count > 1 and 3 * count >= 2 * len(voters) else None
+            ballots.append([name, self._order[name] - self._order[own]] if name in self._order else [name])
+        target, count = Counter(vote for ballot in ballots for vote in ballot).most_common(1)[0]
+        return target if _is_majority(count, len(voters) - (target not in ballots[0])) else None
 
     def _moved(self, link: Link, target: str | int | None, sheet: Sheet, is_own: bool) -> Link | None:
         """None for the first of a chain of sheets, which has none before it."""
@@ -121,7 +125,8 @@ class _Family:
         # The first and the last sheet often start or close the others, and then differ in whole rows or columns.
         beside = [(at[0] + down, at[1] + across) for down, across in ((0, 1), (1, 0), (0, -1), (-1, 0))]
         is_alone = not any(pattern_at(sheet, p) == pattern != pattern_at(nearest[0], p) for p in beside)
-        if not is_alone and (pattern == NOTHING or sheet in (self._sheets[0], self._sheets[-1])):
+        is_outer = sheet in (self._sheets[0], self._sheets[-1]) and not (own and own.code.tokens == form.code.tokens)
+        if not is_alone and (pattern == NOTHING or is_outer):
             return None
         reason = say.LIKE_SIBLINGS.format(listed(other.name for other in nearest))
         weight = EVIDENCE if is_alone and pattern != NOTHING else HINT

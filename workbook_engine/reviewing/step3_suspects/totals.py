@@ -24,7 +24,9 @@ from workbook_engine.text import listed
 from workbook_engine.xlsx.formula_text import Area
 
 _SUMMARIES = {"SUM", "AVERAGE", "COUNT", "MAX", "MIN", "STDEV", "MEDIAN"}
-_FROM_AN_AGE_ON = re.compile(r"以上|以降|\d\s*[+＋]|\b(?:older|over)\b", re.IGNORECASE)
+_SOME_AGES = re.compile(
+    r"以[上降下]|親魚|\d\s*[+＋]|(?<![\d/-])\d\d?\s*[-~～〜]\s*\d\d?(?!\d)|(?i:\b(?:older|over|SSB)\b)"
+)
 _YEARS = range(1900, 2101)
 _MOST_OF_A_FORM = 30  # totals of one form on a sheet that are searched for subtotals
 _MOST_NAMED = 4
@@ -77,15 +79,23 @@ def _belongs(book: Workbook, total: Cell, form: Form, area: Area, end: Cell, way
         return False
     if any(pattern_of(book, stepped(total, way, side)) == form.pattern for side in (1, -1)):
         return False  # a moving average
+    if _is_typed_total(book, left_out, area) or _is_of_a_part(book, total, area, way, by):
+        return False
     is_sum = "SUM" in form.code.functions
     if by > 0:
-        is_in_line = total.sheet == end.sheet and total[1:][1 - way] == end[1:][1 - way]
-        return ((is_in_line and total > end) or is_sum) and not _is_typed_total(book, left_out, area)
-    if way == ACROSS or not is_sum or pattern_of(book, beyond) == NOTHING or _is_heading(book, left_out):
-        return False
+        return is_sum or (total.sheet == end.sheet and total[1:][1 - way] == end[1:][1 - way] and total > end)
+    return is_sum and way == DOWN and pattern_of(book, beyond) == WORDS and not _is_heading(book, left_out)
+
+
+def _is_of_a_part(book: Workbook, total: Cell, area: Area, way: int, by: int) -> bool:
+    """Whether its label names some ages only, or its range leaves out numbers at the other end too."""
     labels = (book.value(Cell(total.sheet, *at)) for at in book.sheets[total.sheet].lines[ACROSS][total.row])
-    return not any(type(label) is str and _FROM_AN_AGE_ON.search(label) for label in labels) and not _is_typed_total(
-        book, left_out, area
+    if any(type(label) is str and _SOME_AGES.search(label) for label in labels):
+        return True
+    other_end = Cell(area.sheet, *(area[1:3] if by > 0 else area[3:]))
+    past = stepped(other_end, way, -by)
+    return (
+        way == DOWN and past != total and pattern_of(book, past) not in (NOTHING, WORDS) and not _is_heading(book, past)
     )
 
 
