@@ -5,11 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from workbook_engine.arrays import Flags, previous
+from workbook_engine.arrays import Flags, Floats, previous
 from workbook_engine.book import NOT_NEGATIVE, Axis, Block, Expr, Figures, Rule, Section, Sheet, Table, working
-from workbook_engine.book.functions import AND, COUNT, EXP, IF, ISNUMBER, MAX, NOT, OR, ROUND, SUM, N, flag
+from workbook_engine.book.functions import AND, COUNT, EXP, IF, ISNUMBER, MAX, NOT, OR, ROUND, SUM, SUMIF, N, flag
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages.cells import age_axis
+from workbook_engine.fishery.ages.plus_group import age_notices
 from workbook_engine.fishery.catch_at_age import words as say
 from workbook_engine.fishery.catch_at_age.numerics import Diagonals, extent, survival_to_age
 from workbook_engine.fishery.catch_at_age.options import HIGHEST_M, LAST_YEAR
@@ -86,6 +87,24 @@ class CatchAtAge:
         effort = [self.effort.entered] if self.effort else []
         return [self.entered, *effort, self.years.labels, self.m.entered, self.ages.labels]
 
+    def padded(self, used: Floats | None, *axes: Axis) -> Floats:
+        """Values for the years and ages in use, with 0 in the spare cells; all 0 for None."""
+        whole = np.zeros([axis.size for axis in axes or (self.years, self.ages)])
+        if used is not None:
+            whole[tuple(map(slice, np.shape(used)))] = used
+        return whole
+
+    def used(self, block: Block) -> Floats:
+        """The reverse."""
+        counts = dict(zip((self.years, self.ages), self.shape, strict=True))
+        return block.numbers[tuple(slice(counts.get(axis)) for axis in block.axes)]
+
+    def in_last_year(self, block: Block, term: Term | None = None) -> Block:
+        """A column's or a table's last year in use; 0 where that looks empty."""
+        formula = SUMIF(self.years_left.over(), 1, block.over(self.years))
+        expected = (self.years_left.values == 1) @ block.numbers
+        return working(term or block.term, block.axes[1:], formula, expected, scale=block.scale)
+
     def input_tables(self, caption: Text) -> list[Section]:
         columns = [self.entered, *([self.effort.entered] if self.effort else [])]
         return [Table(self.ages, [self.m.entered], caption=say.M_CAPTION), Table(self.years, columns, caption=caption)]
@@ -99,8 +118,11 @@ class CatchAtAge:
         )
 
 
-def catch_at_age(case: Case) -> CatchAtAge:
-    """Settings `years`, `ages` and `effort`; inputs `year`, `age`, `catch`, `m` and perhaps `effort`."""
+def catch_at_age(case: Case, unit: Block | None = None) -> CatchAtAge:
+    """Settings `years`, `ages` and `effort`; inputs `year`, `age`, `catch`, `m` and perhaps `effort`.
+
+    `unit` is the fish for each 1 typed as catch, and 1 while it is empty.
+    """
     years, ages = Axis(say.YEAR, case.size("years"), say.YEAR_PATTERN), age_axis(case)
     years.label_with(case.input("year", say.YEAR, (years,), Rule(1, LAST_YEAR, whole=True)))
     entered = case.input("catch", say.CATCH, (years, ages), NOT_NEGATIVE)
@@ -121,7 +143,10 @@ def catch_at_age(case: Case) -> CatchAtAge:
     year = working(say.YEAR_USED, (years,), IF(years_left > 0, N(years.labels), 0), years.labels.numbers * has_year)
     older = IF(ages_left > 0, ages_left.at(ages, 0) - ages_left, 0)
     since = working(say.SINCE_RECRUITMENT, (ages,), older, np.arange(ages.size) * has_age)
-    catch = working(say.CATCH, (years, ages), ready * MAX(N(entered), 0), entered.numbers.clip(0) * is_ready)
+    fish, in_fish = ready * MAX(N(entered), 0), entered.numbers.clip(0) * is_ready
+    if unit is not None:
+        fish, in_fish = fish * MAX(N(unit), 1), in_fish * max(unit.numbers, 1)
+    catch = working(say.CATCH, (years, ages), fish, in_fish)
     total = working(say.TOTAL_CATCH, (), catch.total(), catch.values.sum())
     empty = IF(years_left > 0, ages_left.at(ages, 0) - COUNT(entered.over(ages)), 0)
     blanks = working(say.BLANKS, (years,), empty, np.isnan(entered.values[:, has_age]).sum(axis=1) * has_year)
@@ -137,10 +162,11 @@ def catch_at_age(case: Case) -> CatchAtAge:
         Table(years, [catch]),
     ]
     notices = [
-        Notice(say.BAD_YEARS, bad_year > 0, bad_year.values, years),
-        Notice(common.BAD_AGES, bad_age.total() > 0, bad_age.values.any()),
+        Notice(say.BAD_YEARS, bad_year > 0, bad_year.values, years, at=years.labels),
+        Notice(common.BAD_AGES, bad_age.total() > 0, bad_age.values.any(), at=ages.typed),
+        age_notices(ages, age_used > 0, age_used.values > 0)[0],
         *([effort.notice] if effort else []),
-        Notice(say.NO_CATCH, NOT(enough), not is_enough),
+        Notice(say.NO_CATCH, NOT(enough), not is_enough, at=entered),
         Notice(say.NO_M, NOT(m_given), not is_m_given),
     ]
     sheet = Sheet(say.DATA_SHEET, say.DATA_TITLE, sections, say.DATA_NOTE)
@@ -196,4 +222,4 @@ def _effort(case: Case, catch: Block, years_left: Block) -> Effort:
 
     needed = catch.values.any(axis=1) | (np.arange(years.size) == 0)
     holds = has_year & (np.isnan(entered.values) | (needed & (used.values == 0))) & ~np.isnan(entered.values).all()
-    return Effort(entered, used, Notice(say.BAD_EFFORT, lacking, holds, years))
+    return Effort(entered, used, Notice(say.BAD_EFFORT, lacking, holds, years, at=entered))

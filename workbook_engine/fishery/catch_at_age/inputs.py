@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from workbook_engine.errors import InputError
-from workbook_engine.fishery.ages.inputs import age_columns, age_draft
+from workbook_engine.fishery.ages.inputs import age_columns, age_draft, typed_ages
 from workbook_engine.fishery.catch_at_age import words as say
 from workbook_engine.fishery.catch_at_age.numerics import extent
 from workbook_engine.fishery.catch_at_age.words import ONE_OR_EACH
@@ -67,16 +67,15 @@ def blank_draft(given: Given, *, with_effort: bool) -> Draft:
 
 
 def recover_catch(case: Case) -> Options:
-    catch, year, age = (np.asarray(case.inputs[name], dtype=float) for name in ("catch", "year", "age"))
+    catch, year = (np.asarray(case.inputs[name], dtype=float) for name in ("catch", "year"))
     years, ages = extent(catch)
+    age = typed_ages(case)[:ages]
     m = pd.Series(case.inputs["m"][: ages or None]).ffill()
     options: Options = {"m": None if m.isna().any() else m.tolist()[: 1 if m.nunique() == 1 else None]}
     if years:
-        options["catch"] = pd.DataFrame(
-            np.column_stack([year[:years], catch[:years, :ages]]), columns=["year", *age[:ages].tolist()]
-        )
-    if case.flag("ages_chosen"):  # so that a new table is cut to the same ages
-        options["ages"] = age[:ages].tolist() or None
+        options["catch"] = pd.DataFrame(np.column_stack([year[:years], catch[:years, :ages]]), columns=["year", *age])
+    if case.flag("ages_chosen") or any(isinstance(one, str) for one in age):  # a new table is cut to the same ages
+        options["ages"] = age or None
     if case.flag("effort"):
         effort = pd.DataFrame({"year": year, "effort": case.inputs["effort"]}).dropna(subset="effort")
         options["effort"] = effort if len(effort) else None

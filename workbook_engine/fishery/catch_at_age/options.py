@@ -30,9 +30,9 @@ def _year_range(value: Any) -> range:
     return range(first, first + check_size("years", last - first + 1))
 
 
-M = _ONE_M.but(convert=_m_values, repeatable=True)
-AGES = age_range("ages", say.AGES_HELP)
-YEARS = Option("years", say.YEARS_HELP, "FIRST-LAST", _year_range, say.A_YEAR_RANGE)
+M = _ONE_M.but(convert=_m_values, repeatable=True, called=say.M_ENTERED)
+AGES = age_range("ages", say.AGES_HELP).but(called=say.AGES_CALLED)
+YEARS = Option("years", say.YEARS_HELP, "FIRST-LAST", _year_range, say.A_YEAR_RANGE, called=say.YEARS_CALLED)
 TEMPLATE_SIZE = (
     size("year_rows", say.YEAR_ROWS_HELP, 40, limit="years", minimum=2),
     age_range("ages", shared.AGES.help, "0-9"),

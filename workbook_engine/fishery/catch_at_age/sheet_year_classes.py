@@ -50,7 +50,14 @@ class YearClasses:
 
     def not_estimated(self, among: Expr, is_among: Flags) -> Notice:
         when, holds = AND(among, self.least.eq(0)), is_among & (self.least.values == 0)
-        return Notice(say.NOT_ESTIMATED, when, holds, self.axis)
+        return Notice(say.NOT_ESTIMATED, when, holds, self.axis, at=self.data.entered)
+
+    def by_year(self, by_class: Block) -> Block:
+        """The reverse, as a working column that is 0 where there is nothing."""
+        data = self.data
+        formula = IF(data.years_left > 0, SUMIF(self.axis.labels.over(), data.year, by_class.over()), 0)
+        expected = data.diagonals.by_year(np.outer(by_class.numbers, np.ones(data.ages.size)))[:, 0]
+        return working(by_class.term, (data.years,), formula, expected)
 
     def sheet(self, *more: Table) -> Sheet:
         tables = [

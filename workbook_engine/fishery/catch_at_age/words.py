@@ -1,7 +1,7 @@
 """Words that `vpa` and `multi-cohort` share: catch at age, effort and year classes."""
 
-from workbook_engine.frame.remark import ERROR, INFO, WAITING
-from workbook_engine.text import FISH, FLAG, NUMBER, PER_YEAR, PLAIN, WHOLE, Term, Text, Unit
+from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING
+from workbook_engine.text import FISH, FLAG, NUMBER, PER_YEAR, PLAIN, SHARE, WHOLE, WORDS, Term, Text, Unit
 
 M_HELP = Text(
     "Natural mortality M per year: one value, or one for each age.",
@@ -9,6 +9,8 @@ M_HELP = Text(
 )
 AGES_HELP = Text("The first and last age to use. By default all.", "使う最初と最後の年齢。省略時はすべての年齢。")
 YEARS_HELP = Text("The first and last year to use. By default all.", "使う最初と最後の年。省略時はすべての年。")
+AGES_CALLED = Text("Ages to use", "使う年齢")
+YEARS_CALLED = Text("Years to use", "使う期間")
 YEAR_ROWS_HELP = Text("Rows to provide for years.", "年の入力行数。")
 A_YEAR_RANGE = Text("the first and last year, such as 2005-2024", "2005-2024 のように最初と最後の年")
 
@@ -65,13 +67,13 @@ PER_CATCH = Term("Recruits for each fish caught", "漁獲1尾あたりの加入�
 TOTAL_CATCH = Term("Total catch", "総漁獲尾数", FISH)
 BLANKS = Term("Empty cells", "空欄の数", WHOLE)
 
-YEAR_CLASS = Term("Year class", "年級", WHOLE)
-YEAR_CLASS_PATTERN = Text("year class {}", "{}年級")
+YEAR_CLASS = Term("Year recruited", "加入年", WHOLE)
+YEAR_CLASS_PATTERN = Text("recruited in {}", "{}年加入群")
 CLASSES_SHEET = Text("Year classes", "年級群")
 CLASSES_TITLE = Text("The catch of each year class", "年級群別の漁獲尾数")
 CLASSES_NOTE = Text(
-    "A year class is named by its year at the youngest age. Catches outside the years entered count as 0.",
-    "年級は、最若齢であった年で呼びます。入力した期間の外の漁獲尾数は0とします。",
+    "A year class is named by its year at the youngest age, not by its year of birth. Catches outside the years entered count as 0.",
+    "年級群は、生まれた年ではなく加入年（最若齢であった年）で呼びます。入力した期間の外の漁獲尾数は0とします。",
 )
 YEAR_AT_AGE = Term("The year in which it has each age", "各年齢になる年", PLAIN.shown_as("0;-0;"), "t = y + a - 1")
 LEAST = Term("Recruits that the catches use up", "漁獲をまかなう最小の加入量", FISH, "exp(M/2) C*  (4-2-3)")
@@ -81,7 +83,7 @@ TOTAL_STOCK = Term("Total stock", "総資源尾数", FISH)
 RECRUITS_CHART = Text("Recruitment", "加入量の推移")
 STOCK_CHART = Text("Stock in number, by age", "年齢別資源尾数の推移")
 RESULT_CAPTION = Text(
-    "Recruits of each year class, and the stock in the year that it recruited", "各年級の加入量と、加入した年の資源"
+    "By year of recruitment to the youngest age, not of birth", "加入年（最若齢であった年。生まれ年ではない）別の結果"
 )
 STOCK_SHEET = Text("Stock", "資源尾数")
 
@@ -104,8 +106,8 @@ BAD_EFFORT = ERROR("bad_effort", EFFORT_TOPIC)(
 BLANKS_TOPIC = Text("Blanks and zeros", "空欄と0")
 CLASSES_TOPIC = Text("Year classes estimated", "推定できる年級")
 NOT_ESTIMATED = INFO("not_estimated", CLASSES_TOPIC)(
-    "Year class {} has no catch and is not estimated, so the total stock of its years lacks it.",
-    "{}年級は漁獲がないため推定していません。その年級がいる年の総資源尾数にも含まれません。",
+    "The class recruited in {} has no catch and is not estimated, so the total stock of its years lacks it.",
+    "{}年加入群は漁獲がないため推定していません。その群がいる年の資源の合計にも含まれません。",
 )
 
 ONE_OR_EACH = Text(
@@ -115,3 +117,73 @@ ONE_OR_EACH = Text(
 
 YEAR = Term("Year", "年", WHOLE)
 YEAR_PATTERN = Text("{}", "{}年")
+
+FIRST_YEAR = Term("First year", "最初の年", WHOLE)
+LAST_YEAR = Term("Last year", "最近年", WHOLE)
+YOUNGEST = Term("Youngest age", "最若齢", PLAIN)
+OLDEST = Term("Oldest age", "最高齢", PLAIN)
+LEAST_M = Term("Lowest M", "M の最小値", PLAIN)
+MOST_M = Term("Highest M", "M の最大値", PLAIN)
+ONE_M = Text("M {m} a year.", "自然死亡係数 M は {m}。")
+M_BY_AGE = Text("M {low} to {high} a year, by age.", "自然死亡係数 M は年齢別に {low}～{high}。")
+TOOK_ONE_M = Text("Natural mortality M was taken as {m} a year.", "自然死亡係数 M は {m} と仮定した。")
+TOOK_M_BY_AGE = Text(
+    "Natural mortality M was taken as {low} to {high} a year, by age.",
+    "自然死亡係数 M は年齢別に {low}～{high} と仮定した。",
+)
+MARK = Term("Mark", "印", WORDS)
+BEFORE_FIRST_YEAR = INFO("before_first_year", CLASSES_TOPIC)(
+    "Classes recruited before {year} are carried back by M alone, with no fishing, so they are too few. They are set "
+    "apart: do not report them.",
+    "{year}年より前の加入群は、漁獲を無視して M だけでさかのぼるため過小です。区別して示してあり、報告には使えません。",
+)
+
+MEAN_M = Term("Mean M over the ages", "M の年齢平均", PER_YEAR.shown_as("0.00"))
+LOWEST_LIKELY_M = Term("Lowest likely mean M", "ありそうな M の平均の下限", PLAIN)
+HIGHEST_LIKELY_M = Term("Highest likely mean M", "ありそうな M の平均の上限", PLAIN)
+HIGHEST_SUM_OF_M = Term("Highest likely M summed over the ages", "ありそうな M の全年齢の合計の上限", PLAIN)
+HIGH_M = CAUTION("high_m", M_TOPIC)(
+    "With M averaging {m} a year, hardly a fish would live to the oldest age. Check its decimal point.",
+    "M の平均が {m} と大きく、最高齢まで生き残る魚がほとんどいないことになります。小数点の位置を確認してください。",
+)
+LOW_M = CAUTION("low_m", M_TOPIC)(
+    "M averages {m} a year, which suits only very long-lived fish. Check its decimal point, and that it is for a year.",
+    "M の平均が {m} で、非常に長寿の魚にしか当てはまりません。小数点の位置と、1年あたりの値かどうかを確認してください。",
+)
+M_RISE = Term(
+    "Highest likely M of the oldest age, against the youngest's (times)", "最若齢に対する最高齢の M の倍率の上限", PLAIN
+)
+M_STEP = Term("Largest likely change of M from one age to the next (times)", "隣の年齢に対する M の倍率の上限", PLAIN)
+RISING_M = CAUTION("rising_m", M_TOPIC)(
+    "M is higher at age {} than at the youngest, where it usually falls with age. Check that it runs from young to old.",
+    "M は普通は高齢ほど小さくなりますが、{}歳の値が最若齢より大きくなっています。若齢から順に並んでいるか確認してください。",
+)
+M_LEAPS = CAUTION("m_leaps", M_TOPIC)(
+    "M at age {} is far from that of the age before. Check the decimal point of both.",
+    "{}歳の M が、1歳下の値とかけ離れています。両方の小数点の位置を確認してください。",
+)
+SAME_AS_BEFORE = CAUTION("repeated_year", CATCH_TOPIC)(
+    "The catch of {} is the same at every age as the year before. Check that a row was not entered twice.",
+    "{}年の漁獲尾数が、すべての年齢で前年と同じです。同じ行を2回入力していないか確認してください。",
+)
+YEAR_WITHOUT_CATCH = CAUTION("year_without_catch", YEARS_TOPIC)(
+    "{} is entered with no catch, and is left out. Enter its catch or clear the year; years run down and ages across.",
+    "{}年は漁獲尾数がなく、計算に入っていません。入力するか、年を消してください（表は縦が年、横が年齢です）。",
+)
+JUMP = Term(
+    "Catch against the nearer of its neighbouring years", "前後の年（近いほうの値）に対する漁獲尾数の比", NUMBER
+)
+ODD_CATCH = Term(
+    "Catch out of line with its years and its year class", "前後の年とも同じ年級群とも合わない漁獲尾数", FLAG
+)
+LARGEST_JUMP = Term("Largest likely jump from both neighbouring years (times)", "前後の年に対する倍率の上限", PLAIN)
+CLASS_JUMP = Term("A year class explains it from (times)", "年級群の強弱とみなす倍率", PLAIN)
+LEAST_PART = Term("Least part of a year's catch that is judged", "判定の対象とする、その年の漁獲に占める割合", SHARE)
+CATCH_JUMPS = CAUTION("catch_jumps", CATCH_TOPIC)(
+    "A catch of {} is far from the years beside it, and no strong or weak year class explains that. Check its digits and unit.",
+    "{}年の漁獲尾数に、前後の年と大きく違い、年級群の強弱でも説明できない値があります。桁と単位を確認してください。",
+)
+EFFORT_JUMPS = CAUTION("effort_jumps", EFFORT_TOPIC)(
+    "The effort of {} is far from that of the years beside it. Check its digits and unit.",
+    "{}年の努力量が、前後の年と大きく違います。桁と単位を確認してください。",
+)

@@ -1,12 +1,50 @@
+import math
+import re
+import unicodedata
+from typing import Any, NamedTuple
+
 from workbook_engine.fishery import options as shared
 from workbook_engine.fishery.catch_at_age import options as catch_at_age
 from workbook_engine.frame.method import Method
 from workbook_engine.methods import papers
 from workbook_engine.methods.vpa import words as say
-from workbook_engine.options import choice, number, switch
+from workbook_engine.methods.vpa import words_biomass as weighed
+from workbook_engine.methods.vpa import words_tuning as tuned
+from workbook_engine.options import Option, choice, number, size, switch, table
 
-TERMINAL = choice("terminal", say.TERMINAL_HELP, ("paper", "recent-mean"), "paper")
-PLUS_GROUP = switch("plus_group", say.PLUS_GROUP_HELP)
+KINDS = ("N", "B", "SSB")
+_AGE = r"\d+(?:\.\d+)?"
+_FOLLOWED = re.compile(rf"(N|B|SSB|NONE)(?::({_AGE})?(?:([-~〜])({_AGE})?)?(\+)?)?")
+
+
+class Followed(NamedTuple):
+    """What an index follows. An age that is NaN sets no limit, and the kind NONE leaves the index out."""
+
+    name: str
+    kind: str
+    first: float
+    last: float
+
+    def __str__(self) -> str:
+        ages = "-".join("" if math.isnan(age) else f"{age:g}" for age in (self.first, self.last))
+        return f"{self.name}={self.kind}:{ages}".removesuffix(":-").removeprefix("=")
+
+
+def _followed(value: Any) -> Followed:
+    name, _, what = str(value).replace("＝", "=").rpartition("=")
+    if not (found := _FOLLOWED.fullmatch(unicodedata.normalize("NFKC", what).upper().replace(" ", ""))):
+        raise ValueError(value)
+    kind, first, dash, last, plus = found.groups()
+    return Followed(name.strip(), kind, float(first or "nan"), float((last if dash or plus else first) or "nan"))
+
+
+TERMINAL = choice("terminal", say.TERMINAL_HELP, ("paper", "recent-mean", "tuned"), "paper").but(
+    called=say.TERMINAL_CALLED
+)
+PLUS_GROUP = switch("plus_group", say.PLUS_GROUP_HELP).but(called=say.PLUS_GROUP)
+OBJECTIVE = choice("objective", tuned.OBJECTIVE_HELP, ("ls", "ml"), "ls")
+INDEX_TIMING = choice("index_timing", tuned.TIMING_HELP, ("start", "mid"), "start")
+STEPS = size("steps", tuned.STEPS_HELP, None, limit="iterations")
 
 METHOD = Method(
     "vpa",
@@ -16,14 +54,40 @@ METHOD = Method(
     options=(
         shared.CATCH,
         catch_at_age.M,
-        number("terminal_f", say.TERMINAL_F_HELP, minimum=catch_at_age.LOWEST_F, maximum=catch_at_age.HIGHEST_F),
+        number("terminal_f", say.TERMINAL_F_HELP, minimum=catch_at_age.LOWEST_F, maximum=catch_at_age.HIGHEST_F).but(
+            called=say.TERMINAL_F
+        ),
         TERMINAL,
         PLUS_GROUP,
         shared.EFFORT,
         catch_at_age.AGES,
         catch_at_age.YEARS,
+        table("weight_at_age", weighed.WEIGHT_HELP),
+        table("maturity", weighed.MATURITY_HELP),
+        table("index", tuned.INDEX_HELP),
+        Option("follows", tuned.FOLLOWS_HELP, "NAME=N:0-0|B:0-6|SSB", _followed, tuned.A_FOLLOWED, repeatable=True),
+        OBJECTIVE,
+        number("selectivity", tuned.SELECTIVITY_HELP, above=0).but(repeatable=True),
+        INDEX_TIMING,
+        STEPS,
+        size("retrospective", say.RETROSPECTIVE_HELP, None, limit="years", minimum=0),
     ),
-    template_options=(TERMINAL, PLUS_GROUP, *catch_at_age.TEMPLATE_SIZE),
-    templates={"vpa": {}, "vpa-recent-mean": {"terminal": "recent-mean"}},
+    template_options=(
+        TERMINAL,
+        PLUS_GROUP,
+        *catch_at_age.TEMPLATE_SIZE,
+        switch("biomass", weighed.BIOMASS_HELP),
+        size("indices", tuned.INDICES_HELP, 6, limit="targets"),
+        OBJECTIVE,
+        INDEX_TIMING,
+        STEPS.but(default=16, help=tuned.SHEETS_HELP),
+    ),
+    templates={
+        "vpa": {},
+        "vpa-recent-mean": {"terminal": "recent-mean"},
+        "vpa-biomass": {"terminal": "recent-mean", "biomass": True},
+        "vpa-tuned": {"terminal": "tuned", "biomass": True},
+    },
+    provides={"at-age": "at_age", "history": "years"},
     order=140,
 )

@@ -1,4 +1,4 @@
-"""Table 13 of Wang and Tanaka."""
+"""Table 13 of Wang and Tanaka, and a synthetic stock tuned to its indices."""
 
 from workbook_engine.demos.figure import Comparison, Figure, Workshop
 from workbook_engine.methods.vpa import words as say
@@ -20,3 +20,26 @@ def figures(shop: Workshop) -> Comparison:
     by_effort = shop.build("vpa", "vpa-effort", **_OPTIONS, terminal_f=0.4, effort="table11_effort.csv")["recruits"]
     first = printed["F_by_effort"][1949]
     yield Figure(say.TABLE13_EFFORT, by_effort["number"][0], first, _TOLERANCE * first, say.EFFORT_REMARK)
+
+
+def tuned(shop: Workshop) -> Comparison:
+    """The indices have errors, which the last year feels and the first does not."""
+    tables = {"catch": "catch_at_age", "weight_at_age": "weight_at_age", "maturity": "maturity", "index": "index"}
+    ours = shop.build(
+        "vpa",
+        "vpa-tuned",
+        **{option: f"synthetic_{name}.csv" for option, name in tables.items()},
+        count_unit="fish",
+        m=0.25,
+        terminal="tuned",
+        follows=["cpue=B:0-6", "survey=N:0-0"],
+        retrospective=5,
+    )["years"].set_index("year")
+    truth = shop.table("true_years.csv", index_col="year")
+    for year, share in ((truth.index[0], 1e-3), (truth.index[-1], 0.1)):
+        for label, name in ((say.TRUE_BIOMASS, "biomass_kg"), (say.TRUE_SSB, "ssb_kg")):
+            true = truth[name][year] / 1000
+            yield Figure(label.format(year=year), ours[name][year] / 1000, true, share * true)
+
+
+FURTHER = {"assessment": tuned}

@@ -1,5 +1,8 @@
 """`vpa`: its options as yellow cells, and back."""
 
+from collections.abc import Mapping
+
+import numpy as np
 import pandas as pd
 
 from workbook_engine.errors import InputError
@@ -8,7 +11,13 @@ from workbook_engine.fishery.catch_at_age import inputs as catch_at_age
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.given import Draft, Given, Options
 from workbook_engine.frame.plain import Plain
+from workbook_engine.methods.vpa import inputs_indices, inputs_weights
 from workbook_engine.methods.vpa import words as say
+from workbook_engine.methods.vpa import words_biomass as weighed
+from workbook_engine.methods.vpa.numerics_linked import RECENT_YEARS
+from workbook_engine.methods.vpa.sheet_last_year import CURRENT_YEARS
+from workbook_engine.methods.vpa.sheet_weights import KG_PER_TONNE
+from workbook_engine.options import EndingInPlus
 from workbook_engine.records import Table
 
 PLAIN = Plain(settings=("terminal",), switches=("plus_group",))
@@ -19,32 +28,84 @@ def prepare(given: Given) -> Draft:
     given.need("catch", "m")
     table, by_paper = given.table("catch"), given["terminal"] == "paper"
     ages, rows = catch_at_age.chosen_ages(given), catch_at_age.catch_rows(given)
-    marked = catch_at_age.marked_plus_group(table) == ages[-1]
-    if marked and not given["plus_group"]:
+    marked, asked = catch_at_age.marked_plus_group(table) == ages[-1], isinstance(given["ages"], EndingInPlus)
+    if marked and not (given["plus_group"] or asked):
         given.notes.append(say.MARKED_PLUS_GROUP.format(place=table.place(), age=ages[-1]))
-    plus_group = given["plus_group"] or marked
-    pooled = [age for age in age_columns(table) if plus_group and age > ages[-1]]
-    _refuse_unknown(table, rows[ages + pooled])
+    plus_group = given["plus_group"] or marked or asked
+    pooled = [age for age in sorted(age_columns(table)) if plus_group and age > ages[-1]]
+    _refuse_empty_end(table, rows[ages + pooled], zeros_too=not by_paper)
+    catch = _known(table, rows[ages + pooled], pooled)
     if pooled:
         rows = rows.copy()
-        rows[ages[-1]] += rows[pooled].sum(axis=1)
+        rows[ages[-1]] = catch[[ages[-1], *pooled]].sum(axis=1)
         given.notes.append(say.POOLED.format(place=table.place(), age=ages[-1]))
     catch_at_age.note_left_out(given, rows, [age for age in age_columns(table) if age not in ages + pooled])
-    terminal = _TERMINAL_F.draft(given) if by_paper else Draft()
     draft = catch_at_age.catch_draft(given, rows, ages, with_effort=by_paper and given.has("effort"))
-    return draft | terminal | Draft(inputs={"plus_group": plus_group})
+    draft |= Draft(_retrospective(given, len(rows), by_paper=by_paper), {"plus_group": plus_group})
+    if given.has("weight_at_age", "maturity"):
+        draft |= inputs_weights.draft(given, catch.set_axis(draft.inputs["year"]), ages, plus_group=plus_group)
+    if given["terminal"] == "tuned":
+        draft |= inputs_indices.draft(given, draft)
+    return draft | (_TERMINAL_F.draft(given) if by_paper else Draft())
 
 
 def blank(given: Given) -> Draft:
-    return catch_at_age.blank_draft(given, with_effort=given["terminal"] == "paper")
+    draft = catch_at_age.blank_draft(given, with_effort=given["terminal"] == "paper")
+    draft |= Draft({"weights": True} if given["biomass"] else {})
+    return draft | (inputs_indices.blank(given) if given["terminal"] == "tuned" else Draft())
 
 
 def recover(case: Case) -> Options:
-    return catch_at_age.recover_catch(case) | _TERMINAL_F.recover(case)
+    options = catch_at_age.recover_catch(case) | _TERMINAL_F.recover(case)
+    options["retrospective"] = case.whole("retrospective") or None
+    if case.flag("weights"):
+        options |= inputs_weights.recover(case, options.get("catch"))
+    return options | (inputs_indices.recover(case) if case.choice("terminal") == "tuned" else {})
 
 
-def _refuse_unknown(table: Table, catch: pd.DataFrame) -> None:
+def provide(kind: str, case: Case, results: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
+    """The current rates at age, or the catch and the biomass as a history."""
+    years = results["years"]
+    if not case.flag("weights"):
+        raise InputError(weighed.OFFERS_NO_WEIGHT)
+    if kind == "history":
+        frame = years[["catch_kg", "biomass_kg"]].rename(columns={"biomass_kg": "index"}).reset_index()
+        frame["index"] /= KG_PER_TONNE
+        frame.attrs = {"index_name": weighed.BIOMASS.with_unit()[case.lang]}
+        return frame
+    frame = results["at_age"].reset_index()
+    if frame["maturity"].isna().any():
+        raise InputError(weighed.OFFERS_NO_MATURITY)
+    figures = {"recruits": years["recruits"].iloc[-CURRENT_YEARS:].dropna(), "rps": years["rps"].dropna()}
+    typical = {"recruits": np.mean, "rps": np.median}
+    frame.attrs = {name: float(typical[name](values)) for name, values in figures.items() if len(values)}
+    frame.attrs["last_year"] = int(years.index[-1])
+    return frame
+
+
+def _retrospective(given: Given, years: int, *, by_paper: bool) -> dict[str, int]:
+    peels, needed = given["retrospective"], 2 if by_paper else RECENT_YEARS + 1
+    if peels and years - peels < needed:
+        raise InputError(say.TOO_MANY_PEELS.format(peels=peels, years=years, needed=needed))
+    return {"retrospective": peels} if peels else {}
+
+
+def _refuse_empty_end(table: Table, catch: pd.DataFrame, *, zeros_too: bool) -> None:
+    """Rows that wait for years still to come."""
+    has_catch = (catch > 0 if zeros_too else catch.notna()).any(axis=1)
+    if has_catch.any() and not has_catch.iloc[-1]:
+        first, last, end = table.frame["year"][
+            [catch.index[0], has_catch[has_catch].index[-1], catch.index[-1]]
+        ].astype(int)
+        raise InputError(say.EMPTY_END.format(place=table.place(catch.index[-1]), year=end, first=first, last=last))
+
+
+def _known(table: Table, catch: pd.DataFrame, pooled: list[float]) -> pd.DataFrame:
+    """Unknown ages at the end of a plus group add nothing: that year's table pooled them sooner."""
+    trailing = catch[pooled].isna().iloc[:, ::-1].cummin(axis=1).astype(bool)
+    catch = catch.mask(trailing.reindex(columns=catch.columns, fill_value=False), 0.0)
     for row, unknown in catch.isna().iterrows():
         if unknown.any():
-            year = int(table.frame["year"][row])
-            raise InputError(say.UNKNOWN_CATCH.format(place=table.place(row), year=year, age=unknown.idxmax()))
+            year, age = int(table.frame["year"][row]), float(unknown.idxmax())
+            raise InputError(say.UNKNOWN_CATCH.format(place=table.place(row, age), year=year, age=age))
+    return catch

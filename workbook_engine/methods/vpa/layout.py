@@ -1,103 +1,200 @@
 """`vpa`: single-cohort analysis."""
 
+from dataclasses import replace
+
 import numpy as np
 
-from workbook_engine.arrays import divide, only_where
-from workbook_engine.book import Block, Chart, Figures, Purpose, Rule, Series, Sheet, Table, answer, working
-from workbook_engine.book.functions import AVERAGE, COUNT, IF, MAX, ratio, shown_if
-from workbook_engine.fishery import words as common
+from workbook_engine.arrays import divide
+from workbook_engine.book import Block, Chart, Figures, Role, Section, Series, Table, working
+from workbook_engine.book.functions import COUNT, ratio
+from workbook_engine.book.walk import blocks_of
 from workbook_engine.fishery.catch_at_age import words as shared
-from workbook_engine.fishery.catch_at_age.cells import catch_at_age
-from workbook_engine.fishery.catch_at_age.sheet_year_classes import YearClasses, year_classes
+from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
+from workbook_engine.fishery.catch_at_age.notices import slip_notices
+from workbook_engine.fishery.catch_at_age.scope import Scope, scope
+from workbook_engine.fishery.catch_at_age.sheet_year_classes import YearClasses
 from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
-from workbook_engine.frame.report import Report
+from workbook_engine.frame.report import Phrase, Report, phrase
 from workbook_engine.frame.result_tables import result_table
 from workbook_engine.methods.vpa import words as say
-from workbook_engine.methods.vpa.notices import blank_notice, catch_balance, vpa_notices, zero_terminal_notice
-from workbook_engine.methods.vpa.sheet_tracing import Traced, trace_back
+from workbook_engine.methods.vpa import words_biomass as weighed
+from workbook_engine.methods.vpa import words_report as tell
+from workbook_engine.methods.vpa.notices import stock_notices
+from workbook_engine.methods.vpa.sheet_entries import entries
+from workbook_engine.methods.vpa.sheet_last_year import last_year
+from workbook_engine.methods.vpa.sheet_links import links
+from workbook_engine.methods.vpa.sheet_paper import by_paper
+from workbook_engine.methods.vpa.sheet_recent_mean import by_recent_mean
+from workbook_engine.methods.vpa.sheet_recruits import Recruits, recruits
+from workbook_engine.methods.vpa.sheet_retrospective import retrospective
+from workbook_engine.methods.vpa.sheet_traced import Traced
+from workbook_engine.methods.vpa.sheet_tuned import by_tuning
+from workbook_engine.methods.vpa.sheet_weights import KG_PER_TONNE, Weights
+from workbook_engine.methods.vpa.sheet_years import Biomass, Numbers, biomass, marked, numbers
+from workbook_engine.text import Text
 
 
 def layout(case: Case) -> Layout:
-    data, convention = catch_at_age(case), case.choice("terminal")
-    years = data.years
-    plus_group = case.input("plus_group", say.PLUS_GROUP, (), Rule(0, 1, whole=True))
-    classes = year_classes(data, plus_group)
-    run = trace_back(case, classes, plus_group)
+    entered, convention = entries(case), case.choice("terminal")
+    classes, plus_group, kg = entered.classes, entered.plus_group, entered.weights
+    data, span, run = classes.data, scope(classes.data), _traced(case, classes, plus_group, kg)
+    fish, last = numbers(run), last_year(data, run, kg)
+    recruited = recruits(classes, run.number, span.first, with_earlier=convention == "paper")
+    tonnes = biomass(data, run, kg, fish.recruits, plus_group) if kg else None
+    inputs: list[Section] = [
+        Figures([*run.conditions, *entered.conditions], say.ASSUMPTIONS),
+        *entered.inputs,
+        *run.inputs,
+    ]
+    looks_back = []
+    if case.whole("retrospective"):
+        depends_on = [block for block in blocks_of(inputs) if block.role is Role.INPUT and not block.holds_text]
+        depends_on = [
+            plus_group,
+            data.ages.labels,
+            *(one for one in depends_on if one not in (data.ages.typed, entered.switch)),
+        ]
+        looks_back.append(retrospective(case, data, run, kg, _totals(run, fish, tonnes), depends_on))
 
-    stock, f, total, mean_f = _by_year(run)
-    as_recruits, found = _recruited(classes, run.number)
-    is_found = found.values > 0
-    recruits = answer(shared.RECRUITS, (classes.axis,), shown_if(found > 0, found), only_where(is_found, found.values))
-    known = only_where(is_found, divide(classes.least.values, found.values))
-    from_catch = answer(say.FROM_CATCH, (classes.axis,), shown_if(found > 0, classes.least / found), known)
-    front = [recruits, from_catch, classes.beside_recruits(total), classes.beside_recruits(mean_f)]
-    zero_terminal, last_catch = zero_terminal_notice(classes, convention)
-    by_age = [Table(years, [stock, total]), Table(years, [f, mean_f])]
+    report = _in_weight(data, span, fish, tonnes, recruited) if tonnes else _in_number(data, span, fish, recruited)
+    is_plus = plus_group.value > 0
+    paragraph = [
+        span.phrase(tell.METHOD[tonnes is not None]),
+        Phrase(tell.POOLED).only_if(plus_group > 0, is_plus),
+        *span.m_phrases(shared.TOOK_ONE_M, shared.TOOK_M_BY_AGE),
+        *run.paragraph,
+        *report.paragraph,
+        *(one.paragraph for one in looks_back),
+        tell.LIMITS,
+    ]
+    others = [last.sensitivity, *(one.summary for one in looks_back), *run.others, last.at_age, *recruited.earlier]
+    assumptions = [*span.m_phrases(shared.ONE_M, shared.M_BY_AGE), *run.assumptions, *report.assumptions]
+    years = {"number": fish.total, "mean_f": fish.mean_f, "recruits": fish.recruits} | _in_kg(tonnes)
     return assemble(
         case,
-        report=Report(
-            recruits,
-            [Table(classes.axis, front, caption=shared.RESULT_CAPTION)],
-            Chart(shared.RECRUITS_CHART, classes.axis.labels, [Series(recruits)], common.FISH_AXIS),
-        ),
-        details=[
-            Chart(shared.STOCK_CHART, years.labels, [Series(stock)], common.FISH_AXIS, stacked=True),
-            Chart(say.F_CHART, years.labels, [Series(mean_f)], say.MEAN_F.with_unit()),
-        ],
-        inputs=[
-            Figures([*run.terminal.inputs, plus_group], say.ASSUMPTIONS),
-            *data.input_tables(say.CATCH_AND_EFFORT_CAPTION if data.effort else say.CATCH_CAPTION),
-        ],
+        report=replace(report, assumptions=assumptions, paragraph=paragraph, others=others),
+        details=[*_charts(data, fish, tonnes), *(one.chart for one in looks_back), *run.details],
+        inputs=inputs,
         workings=[
-            Sheet(shared.STOCK_SHEET, say.STOCK_TITLE, by_age, purpose=Purpose.RESULTS),
-            data.sheet,
-            *run.terminal.sheets,
-            run.sheet,
-            classes.sheet(Table(classes.axis, [as_recruits, found, last_catch])),
+            *(tonnes.sheets if tonnes else []),
+            fish.sheet,
+            *entered.sheets,
+            *run.sheets,
+            recruited.sheet,
+            last.sheet,
+            *(sheet for one in looks_back for sheet in one.sheets),
         ],
         notices=[
             *data.notices,
-            blank_notice(classes),
-            *run.terminal.notices,
-            zero_terminal,
-            catch_balance(classes, run),
-            *vpa_notices(classes, run, plus_group, from_catch),
+            *(kg.notices if kg else []),
+            *slip_notices(data),
+            *run.notices,
+            *stock_notices(classes, run, plus_group, has_biomass=kg is not None),
+            *(notice for one in looks_back for notice in one.notices),
+            *recruited.notices,
         ],
         tables={
-            "recruits": result_table(
-                {"year_class": classes.axis}, {"number": recruits, "from_catch": from_catch}, where=is_found
-            ),
-            "stock": data.long_table({"number": stock, "f": f}),
-            "years": result_table({"year": years}, {"number": total, "mean_f": mean_f}, where=total.values > 0),
+            "recruits": recruited.table,
+            "stock": data.long_table({"number": fish.stock, "f": fish.f}),
+            "years": result_table({"year": data.years}, years, where=fish.total.values > 0),
+            "at_age": last.table,
+            **run.tables,
+            **({"retrospective": looks_back[0].table} if looks_back else {}),
         },
-        about=[say.ABOUT, say.ABOUT_TERMINAL[convention], say.ABOUT_PLUS_GROUP],
+        about=[say.ABOUT, say.ABOUT_TERMINAL[convention], say.ABOUT_PLUS_GROUP, *([weighed.ABOUT] if kg else [])],
     )
 
 
-def _by_year(run: Traced) -> tuple[Block, Block, Block, Block]:
-    """Stock and F at age, and the total and mean of each year. They look empty where nothing is estimated."""
-    years, ages = cells = run.number.axes
-    shown, is_shown = run.number > 0, run.number.values > 0
-    stock = answer(shared.STOCK, cells, shown_if(shown, run.number), only_where(is_shown, run.number.values))
-    f = answer(say.F, cells, shown_if(shown, run.f), only_where(is_shown, run.f.values))
-    any_age, count = COUNT(stock.over(ages)) > 0, is_shown.sum(axis=1)
-    totals, means = stock.numbers.sum(axis=1), divide(f.numbers.sum(axis=1), count)
-    total = answer(shared.TOTAL_STOCK, (years,), shown_if(any_age, stock.total(ages)), only_where(count, totals))
-    return (
-        stock,
-        f,
-        total,
-        answer(say.MEAN_F, (years,), shown_if(any_age, AVERAGE(f.over(ages))), only_where(count, means)),
+def _traced(case: Case, classes: YearClasses, plus_group: Block, kg: Weights | None) -> Traced:
+    if case.choice("terminal") == "paper":
+        return by_paper(case, classes, plus_group)
+    linked = links(classes, plus_group)
+    return by_tuning(case, linked, kg) if case.choice("terminal") == "tuned" else by_recent_mean(linked)
+
+
+def _in_number(data: CatchAtAge, span: Scope, fish: Numbers, recruited: Recruits) -> Report:
+    columns = [fish.recruits, marked(recruited.from_catch, recruited.least_from_catch), fish.total, fish.mean_f]
+    in_last_year = {"recruits": data.in_last_year(fish.recruits), "number": data.in_last_year(fish.total)}
+    mean = working(
+        tell.MEAN_RECRUITS,
+        (),
+        ratio(fish.recruits.total(), COUNT(fish.recruits.over())),
+        divide(fish.recruits.numbers.sum(), np.count_nonzero(fish.recruits.numbers)),
+    )
+    return Report(
+        fish.recruits,
+        [Table(data.years, columns, caption=tell.RECRUITS_CAPTION)],
+        Chart(
+            shared.RECRUITS_CHART,
+            data.years.labels,
+            [Series(fish.recruits)],
+            shared.RECRUITS.with_unit(),
+            shared.YEAR_CLASS,
+        ),
+        [phrase(tell.RECRUITED_AT, age=span.youngest)],
+        [phrase(tell.RECRUITS, age=span.youngest, mean=mean, last=span.last, **in_last_year)],
     )
 
 
-def _recruited(classes: YearClasses, stock: Block) -> tuple[Block, Block]:
-    """Fishing only lowers a class's stock as carried back by M, so the greatest is its first in the table."""
-    data, in_a_class = classes.data, classes.per_catch
-    carried = divide(data.diagonals.by_class(stock.values), data.m.survival.values) * (in_a_class.values > 0)
-    formula = IF(in_a_class > 0, ratio(classes.at_each_age(stock), data.m.survival), 0)
-    as_recruits = working(say.AS_RECRUITS, (classes.axis, data.ages), formula, carried)
-    first = carried[np.arange(classes.axis.size), np.argmax(data.diagonals.inside, axis=1)]
-    return as_recruits, working(say.FIRST_AS_RECRUITS, (classes.axis,), MAX(as_recruits.over(data.ages)), first)
+def _in_weight(data: CatchAtAge, span: Scope, fish: Numbers, tonnes: Biomass, recruited: Recruits) -> Report:
+    columns = [
+        tonnes.total,
+        marked(tonnes.from_catch, recruited.least_from_catch),
+        tonnes.spawning,
+        tonnes.exploitation,
+        fish.recruits,
+    ]
+    total, spawning, catch, share = map(
+        data.in_last_year, (tonnes.total, tonnes.spawning, tonnes.catch, tonnes.exploitation)
+    )
+    return Report(
+        tonnes.total,
+        [Table(data.years, columns, caption=tell.BIOMASS_CAPTION)],
+        Chart(weighed.BIOMASS_CHART, data.years.labels, [Series(tonnes.total)], weighed.BIOMASS.with_unit()),
+        [phrase(tell.LATEST, last=span.last, biomass=total, catch=catch)],
+        [
+            phrase(tell.BIOMASS, last=span.last, biomass=total, catch=catch, share=share),
+            phrase(tell.SSB, ssb=spawning).only_if(spawning > 0, spawning.value > 0),
+        ],
+    )
+
+
+def _in_kg(tonnes: Biomass | None) -> dict[str, object]:
+    if tonnes is None:
+        return {}
+    weights = {"biomass_kg": tonnes.total, "ssb_kg": tonnes.spawning, "catch_kg": tonnes.catch}
+    kg: dict[str, object] = {name: block.values * KG_PER_TONNE for name, block in weights.items()}
+    return kg | {"exploitation": tonnes.exploitation, "rps": tonnes.per_spawner}
+
+
+def _totals(run: Traced, fish: Numbers, tonnes: Biomass | None) -> dict[str, Block]:
+    years, ages = run.f.axes
+    summed = working(tell.SUMMED_F, (years,), run.f.total(ages), run.f.values.sum(axis=1))
+    in_weight = {"biomass": tonnes.total, "ssb": tonnes.spawning} if tonnes else {}
+    return {"number": fish.total, **in_weight, "recruits": fish.recruits, "f": summed}
+
+
+def _charts(data: CatchAtAge, fish: Numbers, tonnes: Biomass | None) -> list[Chart]:
+    def by_year(title: Text, block: Block) -> Chart:
+        return Chart(title, data.years.labels, [Series(block)], block.term.with_unit(), stacked=len(block.axes) > 1)
+
+    charts = [by_year(shared.STOCK_CHART, fish.stock), by_year(say.F_CHART, fish.mean_f)]
+    if tonnes is None:
+        return charts
+    return [
+        by_year(weighed.SSB_CHART, tonnes.spawning),
+        by_year(weighed.EXPLOITATION_CHART, tonnes.exploitation),
+        by_year(shared.RECRUITS_CHART, fish.recruits),
+        by_year(weighed.PER_SPAWNER_CHART, tonnes.per_spawner),
+        Chart(
+            weighed.SPAWNERS_CHART,
+            tonnes.spawning,
+            [Series(tonnes.offspring, "point")],
+            shared.RECRUITS.with_unit(),
+            scatter=True,
+        ),
+        by_year(weighed.AT_AGE_CHART, tonnes.at_age),
+        *charts,
+    ]

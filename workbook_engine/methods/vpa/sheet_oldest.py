@@ -1,18 +1,15 @@
-"""The F that the two oldest ages share, and the last year's F that is the mean of the years before it."""
+"""The F that a plus group and the age before it share, under the paper's convention."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
-from workbook_engine.arrays import Floats
-from workbook_engine.book import Block, Expr, Figures, Footer, Section, Sheet, Table, constant, fixed_axis, working
-from workbook_engine.book.functions import AND, AVERAGE, EXP, IF, LN, MAX, OR, PRODUCT, SUMIF, SUMPRODUCT, flag, ratio
+from workbook_engine.book import Block, Expr, Footer, Section, Sheet, Table, working
+from workbook_engine.book.functions import AND, EXP, IF, LN, OR, SUMPRODUCT, flag, ratio
 from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
 from workbook_engine.methods.vpa import words as say
-from workbook_engine.methods.vpa.numerics import LEAST_SLOPE, RECENT_YEARS, OldestAges
-
-_NEWTON_STEPS = 16  # enough at the flattest slope allowed
+from workbook_engine.methods.vpa.numerics import OldestAges
 
 
 @dataclass(frozen=True)
@@ -33,7 +30,7 @@ class Oldest:
             earlier = _f_before(shared.shift(years, 1), self.decline) if row + 1 < years.size else 0
             return IF(left.eq(1), last, earlier)
 
-        expected = _by_year(self.data, self.numerics.f(last_value) if self.numerics else None)
+        expected = self.data.padded(self.numerics.f(last_value) if self.numerics else None, years)
         shared: Block = working(say.SHARED_F, (years,), formula, expected)
         return shared
 
@@ -43,10 +40,6 @@ class Oldest:
 
 def _f_before(f: Expr, decline: Expr) -> Expr:
     return LN(1 + decline * (1 - EXP(-f)))
-
-
-def _by_year(data: CatchAtAge, values: Floats | None) -> Floats:
-    return np.zeros(data.years.size) if values is None else np.pad(values, (0, data.years.size - len(values)))
 
 
 def oldest_ages(data: CatchAtAge, plus_group: Block) -> Oldest:
@@ -63,7 +56,7 @@ def oldest_ages(data: CatchAtAge, plus_group: Block) -> Oldest:
     to_end = working(say.TO_END, (ages,), IF(passes, half, 0), np.exp(-m / 2) * does_pass)
     caught = working(data.catch.term, (years, ages), data.catch, data.catch.values)
     oldest, passing = (
-        working(term, (years,), SUMPRODUCT(caught.over(ages), factor.over()), _by_year(data, expected))
+        working(term, (years,), SUMPRODUCT(caught.over(ages), factor.over()), data.padded(expected, years))
         for term, factor, expected in (
             (say.OLDEST_CATCH, to_start, numerics.oldest if numerics else None),
             (say.PASSING_CATCH, to_end, numerics.passing if numerics else None),
@@ -73,14 +66,14 @@ def oldest_ages(data: CatchAtAge, plus_group: Block) -> Oldest:
         say.DECLINE,
         (years,),
         lambda row: ratio(passing, oldest.shift(years, 1)) if row + 1 < years.size else 0,
-        _by_year(data, numerics.decline if numerics else None),
+        data.padded(numerics.decline if numerics else None, years),
     )
     zeros = SUMPRODUCT(caught.over(ages).eq(0) * (to_start.over() + to_end.over()))
     has_zero = working(
         say.ZERO_IN_OLDEST,
         (years,),
         flag(AND(data.years_left > 0, zeros > 0)),
-        _by_year(data, 1.0 * (catch[:, -2:] == 0).any(axis=1)),
+        data.padded(1.0 * (catch[:, -2:] == 0).any(axis=1), years),
     )
 
     def table(shared: Block) -> Table:
@@ -88,42 +81,3 @@ def oldest_ages(data: CatchAtAge, plus_group: Block) -> Oldest:
         return Table(years, columns, [Footer([to_start]), Footer([to_end])], say.SHARED_CAPTION)
 
     return Oldest(data, numerics, decline, has_zero, table)
-
-
-def recent_mean_solution(oldest: Oldest) -> tuple[Block, Sheet]:
-    """The last year's F at the oldest age: Newton's method on the sheet, Brent's in NumPy. It is 0 if there is none."""
-    numerics = oldest.numerics or OldestAges(np.zeros(1), np.zeros(1))
-    back = fixed_axis(say.YEARS_BACK, range(1, RECENT_YEARS + 1), say.YEARS_BACK_PATTERN)
-    steps = fixed_axis(say.STEP, range(1, _NEWTON_STEPS + 1), say.STEP_PATTERN)
-    picked = SUMIF(oldest.data.years_left.over(), back.labels + 1, oldest.decline.over())
-    decline = working(say.DECLINE, (back,), picked, numerics.recent_decline)
-    product = working(say.DECLINE_SO_FAR, (back,), PRODUCT(decline.so_far(back)), np.cumprod(decline.values))
-    least = constant(say.LEAST_SLOPE, LEAST_SLOPE)
-
-    def trial_f(step: int) -> Expr:
-        if step == 0:  # above the root, from where the steps fall straight to it
-            return IF(AVERAGE(product.over()) > least, LN(1 + MAX(decline.over())), 0)
-        before = trial.shift(steps, -1)
-        mean, slope = (AVERAGE(block.shift(steps, -1).over(back)) for block in (earlier, slopes))
-        return before + ratio(mean - before, 1 - slope)
-
-    def later_f(year: int) -> Expr:
-        return earlier.shift(back, -1) if year else trial
-
-    def slope(_: int, year: int) -> Expr:
-        own = decline * EXP(-earlier - later_f(year))
-        return own * slopes.shift(back, -1) if year else own
-
-    trials, earliers, all_slopes = numerics.newton_steps(_NEWTON_STEPS)
-    trial: Block = working(say.TRIAL_F, (steps,), trial_f, trials)
-    earlier: Block = working(say.EARLIER_F, (steps, back), lambda _, year: _f_before(later_f(year), decline), earliers)
-    slopes: Block = working(say.SLOPE, (steps, back), slope, all_slopes)
-    solved = working(say.SOLVED_F, (), trial.at(steps, -1), numerics.solve_recent_mean())
-    sections: list[Section] = [
-        Table(back, [decline, product]),
-        Figures([least], gap=0),
-        Table(steps, [trial, earlier], caption=say.EARLIER_F),
-        Table(steps, [slopes]),
-        Figures([solved]),
-    ]
-    return solved, Sheet(say.RECENT_SHEET, say.RECENT_TITLE, sections, say.RECENT_NOTE)

@@ -6,14 +6,13 @@ from workbook_engine.text import FISH, FLAG, NUMBER, PER_YEAR, PLAIN, SHARE, WHO
 
 TITLE = Text("Cohort analysis (VPA)", "コホート解析（VPA）")
 SUMMARY = Text(
-    "Stock in number and fishing mortality from catch at age, by following each year class backward.",
-    "年齢別漁獲尾数から、年級群ごとにさかのぼって資源尾数と漁獲係数を計算します（単年級群解析法）。",
+    "Stock, biomass and fishing mortality from catch at age, by following each year class backward.",
+    "年齢別漁獲尾数から、年級群ごとにさかのぼって資源尾数・資源量・漁獲係数を計算します。",
 )
 ABOUT = Text(
-    "Fish are taken to be caught in the middle of the year, and M to be known. A year class that was already older in "
-    "the first year is carried back to the youngest age by M alone, so its recruits are too few if it was fished before.",
-    "漁獲は年の中央に行われ、M は既知であるとします。最初の年にすでに加入していた年級は M だけで最若齢までさかのぼるため、"
-    "それ以前にも漁獲されていれば加入量は過小になります。",
+    "Fish are taken to be caught in the middle of the year, and M to be known. Recruits are the fish of the youngest age "
+    "in the table, and are named by the year in which they have that age.",
+    "漁獲は年の中央に行われ、M は既知であるとします。加入量は表の最若齢の資源尾数で、その年齢であった年（加入年）で示します。",
 )
 ABOUT_TERMINAL = {
     "paper": Text(
@@ -27,6 +26,13 @@ ABOUT_TERMINAL = {
         "oldest age has the same F as the next oldest.",
         "我が国の資源評価と同じく、最近年の F は年齢ごとに過去3年の平均とし、最高齢の F は最高齢-1歳の F と等しいとします。",
     ),
+    "tuned": Text(
+        "As in Japan's stock assessments, the last year's F is a selectivity at age times one number, which is chosen so "
+        "that the stock is as nearly as can be in proportion to the abundance indices. Before the last year, the oldest "
+        "age has the same F as the next oldest.",
+        "我が国の資源評価と同じく、最近年の F は年齢別の選択率に1つの係数を掛けたものとし、資源が資源量指標値に最もよく比例するように"
+        "その係数を決めます。最近年より前は、最高齢の F は最高齢-1歳の F と等しいとします。",
+    ),
 }
 ABOUT_PLUS_GROUP = Text(
     "A plus group holds the survivors of itself and of the age before, and these two share one F in every year but the last.",
@@ -37,8 +43,15 @@ TERMINAL_F_HELP = Text(
     "最高齢の漁獲係数 F（1/年）。--effort を指定したときは最初の年の値。",
 )
 TERMINAL_HELP = Text(
-    "Where the terminal F comes from: --terminal-f as in the paper, or the mean of the three years before the last.",
-    "ターミナルFの決め方。paper は論文どおり --terminal-f で与え、recent-mean は最近年の F を過去3年の平均とします。",
+    "Where the terminal F comes from: --terminal-f as in the paper, the mean of the three years before the last, "
+    "or tuned to --index.",
+    "ターミナルFの決め方。paper は論文どおり --terminal-f で与え、recent-mean は最近年の F を過去3年の平均とし、"
+    "tuned は --index の資源量指標値でチューニングします。",
+)
+TERMINAL_CALLED = Text("Source of the terminal F", "ターミナルFの決め方")
+RETROSPECTIVE_HELP = Text(
+    "Years of retrospective: the analysis is repeated without its last 1 to N years, which gives Mohn's rho.",
+    "レトロスペクティブ解析の年数。最後の1～N年を除いて計算し直し、Mohn の ρ を求めます。",
 )
 PLUS_GROUP_HELP = Text(
     "The oldest age holds all older fish; ages past --ages are added to it.",
@@ -55,10 +68,17 @@ POOLED = Text(
 UNKNOWN_CATCH = Text(
     "{place}: the catch at age {age:g} in {year} is empty or unknown, and cohort analysis needs every catch. Enter it, "
     "as 0 if none were caught, or choose other --years or --ages. If the plus group changes between years, give the "
-    "youngest of them with --ages and --plus-group, and enter 0 above it.",
+    "youngest of them with --ages and --plus-group.",
     "{place}: {year}年 {age:g}歳の漁獲尾数が空欄または欠測です。コホート解析にはすべての値が必要です。入力する（漁獲がなければ0）か、"
-    "--years や --ages で範囲を変えてください。プラスグループが年によって違うときは、最も若いものを --ages と --plus-group で指定し、"
-    "それより高齢には0を入力します。",
+    "--years や --ages で範囲を変えてください。プラスグループが年によって違うときは、最も若いものを --ages と --plus-group で指定します。",
+)
+EMPTY_END = Text(
+    "{place}: the last year, {year}, has no catch, and the analysis goes back from the last year. Give --years {first}-{last}.",
+    "{place}: 最後の{year}年に漁獲がありません。計算は最後の年からさかのぼるため、--years {first}-{last} を指定してください。",
+)
+TOO_MANY_PEELS = Text(
+    "--retrospective {peels} would leave too few of the {years} years, as each analysis needs {needed}. Ask for fewer.",
+    "--retrospective {peels} では、{years} 年分のうち計算に必要な {needed} 年が残りません。年数を減らしてください。",
 )
 
 ASSUMPTIONS = Text("Assumptions", "計算の条件")
@@ -87,29 +107,76 @@ PASSING_CATCH = Term("Passing catch, at the end", "翌年最高齢の漁獲（�
 DECLINE = Term("Passing / next year's oldest", "年末換算÷翌年の年初換算", NUMBER)
 SHARED_F = Term("Shared F", "共通の F", PER_YEAR, "F(t) = ln(1 + r(t) (1 - exp(-F(t+1))))")
 ZERO_IN_OLDEST = Term("A zero in the two oldest ages", "高齢2年齢に0がある", FLAG)
-USABLE = Term("The catches allow the calculation", "漁獲尾数が計算の条件を満たす", FLAG)
+USABLE = Term("The inputs allow the calculation", "入力が計算の条件を満たす", FLAG)
+FAULTS = Text("What would stop the calculation", "計算できなくなる条件の該当状況")
 GIVEN_F = Term("F of the oldest age", "最高齢の F", PER_YEAR, Text("F E(t) / E(first year)", "F E(t) / E(最初の年)"))
 GIVEN_CAPTION = Text("The terminal F entered, in each year", "入力したターミナルFの年別の値")
 
-RECENT_SHEET = Text("Last year's F", "最近年のF")
-RECENT_TITLE = Text("The last year's F at the oldest age", "最近年の最高齢の漁獲係数")
-RECENT_NOTE = Text(
-    "It must equal the mean of the three earlier F that follow from it. Each row is a step of Newton's method.",
-    "この値から計算される過去3年の F の平均と等しくなる値を求めます。1行がニュートン法の1回です。",
+LINKS_SHEET = Text("Links", "年級群のつながり")
+LINKS_TITLE = Text("How each stock follows from the last year's", "各年の資源尾数と最近年の資源尾数の関係")
+LINKS_NOTE = Text(
+    "A stock is its catch and the fish that escape. These are K, known from later catches, plus G times those of its year "
+    "class that escape in the last year.",
+    "資源尾数は、漁獲される分と獲り残しの和です。獲り残しは、その後の漁獲から確定する K と、同じ年級群の最近年の獲り残しの G 倍の和です。",
 )
+SECOND_CATCH = Term("Catch of the next oldest age", "最高齢-1歳の漁獲尾数", FISH)
+OLDEST_AGE_CATCH = Term("Catch of the oldest age", "最高齢の漁獲尾数", FISH)
+LEAST_SHARING_CATCH = Term(
+    "Least catch by which a plus group is shared", "プラスグループの按分に使う漁獲尾数の下限", PLAIN
+)
+CARRY = Term(
+    "Fish that escape, for each fish of their next age",
+    "翌年の資源1尾あたりの獲り残し",
+    NUMBER,
+    Text("share exp(M)", "按分率 exp(M)"),
+)
+CAUGHT = Term("Catch, as at the start of the year", "漁獲尾数（年初換算）", FISH, "C exp(M/2)")
+LAST_CAUGHT = Term("The last year's catch, as at its start", "最近年の漁獲尾数（年初換算）", FISH, "C exp(M/2)")
+KNOWN = Term("Escaping fish known from later catches", "その後の漁獲から確定する獲り残し", FISH, "K")
+PER_LAST = Term(
+    "Escaping fish for each that escapes in the last year", "最近年の獲り残し1尾あたりの獲り残し", NUMBER, "G"
+)
+LAST_COLUMN = Term("Column of the year class in the last year", "その年級群が最近年にいる列", WHOLE)
+RECENT_PARTS = Text(
+    "The same for the three years before the last. The oldest age repeats the age whose F it takes",
+    "最近年の前の3年について同じ値。最高齢には、F を共有する最高齢-1歳の値を使います",
+)
+ESCAPING = Term("Fish that escape, as at the start of the year", "獲り残し（年初換算）", FISH, "K + G E")
+ESCAPING_LAST = Term("Escaping in the last year", "最近年の獲り残し", FISH, "E = C exp(M/2) / (exp(F) - 1)")
+ESCAPING_LAST_OR_OLDEST = Term(
+    "Escaping (spare ages repeat the oldest)", "獲り残し（余りの列は最高齢の値）", FISH, ESCAPING_LAST.equation
+)
+LINKED_STOCK = Term("Stock", "資源尾数", FISH, "N = C exp(M/2) + K + G E")
+LINKED_BACK_NOTE = Text(
+    "Before the last year, the oldest age has the F of the next oldest.",
+    "最近年より前の最高齢の F は、最高齢-1歳の F とします。",
+)
+
+RECENT_SHEET = Text("Last year's F", "最近年のF")
+RECENT_TITLE = Text("The last year's F as the mean of the three years before", "過去3年の平均とした最近年の漁獲係数")
+RECENT_NOTE = Text(
+    "At the oldest ages it must equal the mean of the earlier F that follow from it: each row is a step of Newton's "
+    "method. Younger ages then follow one by one.",
+    "最高齢では、この値から計算される過去3年の F の平均と等しくなる値を求めます（1行がニュートン法の1回）。若齢の値はそこから順に決まります。",
+)
+YOUNGER_CAPTION = Text("F of the three years before, and its mean", "過去3年の F とその平均")
+HAS_SOLUTION = Term("There is a solution", "解がある", FLAG)
+LARGEST_LAST_F = Term("Largest F of the last year", "最近年の F の最大値", PER_YEAR.shown_as("0.00"))
 YEARS_BACK = Term("Years before the last", "最近年の何年前か", WHOLE)
 YEARS_BACK_PATTERN = Text("{} back", "{}年前")
 STEP = Term("Step", "計算回数", WHOLE)
 STEP_PATTERN = Text("step {}", "{}回目")
-DECLINE_SO_FAR = Term("Running product", "累積の積", NUMBER)
-LEAST_SLOPE = Term("Their mean must exceed", "累積の積の平均の下限", PLAIN)
+GAIN = Term("Slope of its F against the last year's, at 0", "最近年の F が0のときの傾き", NUMBER)
+LEAST_SLOPE = Term("Their mean must exceed", "傾きの平均の下限", PLAIN)
 TRIAL_F = Term(
     "Trial F",
     "仮の F",
     PER_YEAR.shown_as("0.000000"),
     Text("F + (mean - F) / (1 - mean slope)", "F + (平均 - F) / (1 - 傾きの平均)"),
 )
-EARLIER_F = Term("F in the years before", "過去の年の F", PER_YEAR.shown_as("0.000000"), SHARED_F.equation)
+EARLIER_F = Term(
+    "F in the years before", "過去の年の F", PER_YEAR.shown_as("0.000000"), "F = ln(1 + C exp(M/2) / (K + G E))"
+)
 SLOPE = Term("Their slope against the trial F", "仮の F に対する傾き", NUMBER)
 SOLVED_F = Term("The last year's F", "最近年の F", PER_YEAR.shown_as("0.000000"))
 
@@ -126,9 +193,7 @@ TRACED = Term(
     FISH,
     "N = (N' exp(M/2) + C) exp(M/2)  (4-2-2);  N = C exp(M/2) / (1 - exp(-F))  (4-2-6)",
 )
-F_FROM_SURVIVORS = Term("F before the last year", "最近年より前の F", PER_YEAR, "F = ln(1 + C exp(-M/2) / N')")
 RECENT_MEAN = Term("Mean of the last three", "過去3年の平均", PER_YEAR)
-IS_RECENT = Term("One of the three", "過去3年に入る", FLAG)
 F = Term("Fishing mortality F", "漁獲係数 F", PER_YEAR, "F = ln(1 + C exp(-M/2) / N')")
 NUMBER_ONWARD = Term(
     "Stock, with the survivors after a last catch",
@@ -145,7 +210,7 @@ FIRST_AS_RECRUITS = Term("Recruits: the first of these", "加入量（最初の�
 LAST_CELL = Term("Catch in its last cell", "最後の年齢の漁獲尾数", FISH)
 
 STOCK_TITLE = Text("Stock and fishing mortality by year and age", "年別・年齢別の資源尾数と漁獲係数")
-MEAN_F = Term("Mean F over the ages", "F の年齢平均", PER_YEAR)
+MEAN_F = Term("Mean F", "平均の F", PER_YEAR)
 FROM_CATCH = Term("Part known from the catch", "漁獲から確定する割合", SHARE, "exp(M/2) C* / N(1,y)  (4-2-3)")
 F_CHART = Text("Fishing mortality", "漁獲係数の推移")
 
@@ -156,52 +221,53 @@ BLANK_CATCH = ERROR("blank_catch", BLANKS_TOPIC)(
     "{}年の漁獲尾数に空欄があります。すべて入力してください（漁獲がないときは0）。",
 )
 ZERO_TOPIC = Text("Zero terminal catch", "ターミナルの漁獲が0")
-ZERO_TERMINAL = Text(
-    "Year class {} has a catch of 0 at its last age, which says nothing of its size. It is traced from its last catch "
-    "instead, with a lower F. If this is common, leave out the oldest age.",
-    "{}年級は最後の年齢の漁獲尾数が0で、そこからは資源尾数を求められません。代わりに、最後に漁獲された年齢から、小さめの F で"
-    "さかのぼっています。該当する年級が多いときは最高齢を除いてください。",
+ZERO_TERMINAL = CAUTION("zero_terminal_catch", ZERO_TOPIC)(
+    "The class recruited in {} has a catch of 0 at its last age, and is traced from an earlier catch. If this is common, "
+    "leave out the oldest age.",
+    "{}年加入群は最後の年齢の漁獲尾数が0のため、その前の漁獲からさかのぼっています。該当が多いときは最高齢を除いてください。",
 )
 ZERO_OLDEST = ERROR("zero_terminal_catch", ZERO_TOPIC)(
-    "In {} a catch of the two oldest ages is 0, so the F that they share gives no stock. Join the old ages into a plus "
-    "group (--ages with --plus-group), or use --terminal paper with no plus group.",
-    "{}年は最高齢または最高齢-1歳の漁獲尾数が0のため、共通の F から資源尾数を求められません。高齢をプラスグループにまとめる"
-    "（--ages と --plus-group）か、プラスグループなしで --terminal paper を使ってください。",
+    "In {} a catch of the two oldest ages is 0, so the F that they share gives no stock. Join the old ages into a "
+    "younger plus group.",
+    "{}年は最高齢または最高齢-1歳の漁獲尾数が0で、資源尾数を求められません。より若い年齢からをプラスグループにまとめてください。",
 )
-ZERO_LAST_YEAR = Text(
-    "Year class {} has a catch of 0 in the last year, so the mean F gives it no stock. Leave out the last year with "
-    "--years, or use --terminal paper.",
-    "{}年級は最近年の漁獲尾数が0のため、平均の F から資源尾数を求められません。--years で最近年を除くか、"
-    "--terminal paper を使ってください。",
+ZERO_SHARED = CAUTION("zero_terminal_catch", ZERO_TOPIC)(
+    "In {} a catch of the two oldest ages is 0, so that age gets almost no stock. Join the old ages into a younger plus group.",
+    "{}年は最高齢または最高齢-1歳の漁獲尾数が0で、その年齢の資源尾数がほぼ0になります。より若い年齢からをプラスグループにまとめてください。",
+)
+ZERO_LAST_YEAR = ERROR("zero_terminal_catch", ZERO_TOPIC)(
+    "Age {} has a catch of 0 in the last year, so no F gives its year class a stock. Check that catch, or leave out the last year.",
+    "最近年の{}歳の漁獲尾数が0のため、その年級群の資源尾数を求められません。値を確認するか、最近年を除いてください。",
 )
 ZERO_RECENT = ERROR("zero_recent_catch", ZERO_TOPIC)(
-    "Age {} was caught in the last year but in none of the three before, so its mean F is 0 and gives no stock. Leave "
-    "out that age with --ages, or use --terminal paper.",
-    "{}歳は最近年に漁獲がありますが、過去3年にはないため、平均の F が0になり資源尾数を求められません。"
-    "--ages でその年齢を除くか、--terminal paper を使ってください。",
+    "Age {} was caught in the last year but in none of the three before, so its mean F is 0 and gives no stock. Leave out that age.",
+    "{}歳は最近年に漁獲がありますが過去3年にはないため、平均の F が0になり資源尾数を求められません。その年齢を除いてください。",
 )
 FEW_YEARS = ERROR("few_years", TERMINAL_TOPIC)(
-    "The mean of three years before the last needs at least four years of catch. Add years, or use --terminal paper.",
-    "過去3年の平均を使うには、4年以上の漁獲尾数が必要です。年を追加するか、--terminal paper を使ってください。",
+    "The mean of three years before the last needs at least four years of catch. Add years, or give the terminal F as in the paper.",
+    "過去3年の平均を使うには、4年以上の漁獲尾数が必要です。年を追加するか、ターミナルFを与える論文の方式を使ってください。",
 )
 NO_SOLUTION = ERROR("not_converged", TERMINAL_TOPIC)(
-    "No F above 0 makes the two oldest ages agree in the last year, because their recent catches fall off no faster than "
-    "M alone explains. Check M and the plus group, or give F yourself with --terminal paper.",
-    "最近年に最高齢と最高齢-1歳の F が一致する、0より大きい解がありません。近年の高齢魚の漁獲尾数が、M だけで説明できる程度にしか"
-    "減っていないためです。M とプラスグループを確認するか、--terminal paper で F を与えてください。",
+    "No F above 0 fits the two oldest ages, whose recent catches fall off no faster than M alone explains. Check M, the "
+    "order of the ages and the plus group.",
+    "近年の高齢魚の漁獲尾数が M で説明できる程度にしか減っておらず、最近年の F に解がありません。M、年齢の並び、プラスグループを確認してください。",
 )
 LEAST_FROM_CATCH = Term("Least part known from the catch", "漁獲から確定する割合の基準", SHARE)
 RESTS_ON_F = INFO("rests_on_terminal_f", TERMINAL_TOPIC)(
-    "For year class {} the catches account for under half of the recruits. The rest follows from the terminal F, so "
-    "try others before you quote them.",
-    "{}年級は、漁獲から確定する分が加入量の半分に届きません。残りはターミナルFの仮定で決まるため、"
-    "仮定を変えて確かめてから使ってください。",
+    "Of the class recruited in {} the catches account for under half. The rest follows from the terminal F, so try "
+    "others before you quote it.",
+    "{}年加入群は、漁獲から確定する分が半分に届きません。残りはターミナルFの仮定で決まるため、仮定を変えて確かめてください。",
 )
 F_TOPIC = Text("Size of F", "F の大きさ")
 HIGHEST_F = Term("Highest likely F", "ありそうな F の上限", PER_YEAR.shown_as("0.0"))
 HIGH_F = CAUTION("high_f", F_TOPIC)(
     "F exceeds {limit} in {}: nearly every fish of an age is caught. Check the catches and the terminal F.",
     "{}年に F が {limit} を超えています。その年齢の魚がほぼすべて漁獲されたことになるため、漁獲尾数とターミナルFを確認してください。",
+)
+LOWEST_F = Term("Lowest likely terminal F", "ありそうなターミナルFの下限", PLAIN)
+LOW_F = CAUTION("low_f", F_TOPIC)(
+    "The terminal F is only {f}, so the stock is many times the catch and moves much with a small error. Check that F.",
+    "ターミナルFが {f} と小さく、資源は漁獲の何倍にもなり、わずかな誤差で大きく変わります。この F が妥当か確認してください。",
 )
 PLUS_TOPIC = Text("Plus group", "プラスグループ")
 HAS_PLUS_GROUP = INFO("plus_group", PLUS_TOPIC)(
@@ -214,4 +280,10 @@ TABLE13_EFFORT = Text("Table 13, F by effort: recruits of 1949", "表13 努力�
 EFFORT_REMARK = Text(
     "Up to year class 1974 the column follows from an F of 0.5296 in 1952, not from the 0.4 that it states.",
     "論文のこの列（1974年級まで）は、本文の 0.4 ではなく、1952年の F を 0.5296 としたときの値です。",
+)
+TRUE_BIOMASS = Text(
+    "Tuned VPA: biomass of {year} in t, against the truth", "チューニング VPA {year}年の資源量（トン）と真の値"
+)
+TRUE_SSB = Text(
+    "Tuned VPA: spawning stock of {year} in t, against the truth", "チューニング VPA {year}年の親魚量（トン）と真の値"
 )

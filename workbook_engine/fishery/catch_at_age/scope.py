@@ -1,0 +1,46 @@
+"""The years, the ages and M of an analysis, as figures for its sentences."""
+
+from dataclasses import dataclass
+
+from workbook_engine.book import Block, working
+from workbook_engine.book.functions import MAX, SMALL, N
+from workbook_engine.fishery.catch_at_age import words as say
+from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
+from workbook_engine.frame.report import Phrase, phrase
+from workbook_engine.text import Text
+
+
+@dataclass(frozen=True)
+class Scope:
+    first: Block
+    last: Block
+    youngest: Block
+    oldest: Block
+    least_m: Block
+    most_m: Block
+
+    def phrase(self, sentence: Text) -> Phrase:
+        return phrase(sentence, first=self.first, last=self.last, youngest=self.youngest, oldest=self.oldest)
+
+    def m_phrases(self, one: Text, by_age: Text) -> list[Phrase]:
+        low, high = self.least_m, self.most_m
+        return [
+            phrase(one, m=high).only_if(low >= high, low.value >= high.value),
+            phrase(by_age, low=low, high=high).only_if(low < high, low.value < high.value),
+        ]
+
+
+def scope(data: CatchAtAge) -> Scope:
+    years, ages, m, count = data.years, data.ages, data.m.rate, data.shape[1]
+    youngest = working(say.YOUNGEST, (), N(ages.labels.at(ages, 0)), ages.labels.numbers[0])
+    span = data.since_recruitment
+    # The spare ages have M = 0, so they are the smallest.
+    least = SMALL(m.over(), ages.size + 1 - MAX(data.ages_left.at(ages, 0), 1))
+    return Scope(
+        working(say.FIRST_YEAR, (), data.year.at(years, 0), data.year.values[0]),
+        data.in_last_year(data.year, say.LAST_YEAR),
+        youngest,
+        working(say.OLDEST, (), youngest + MAX(span.over()), youngest.value + span.values.max()),
+        working(say.LEAST_M, (), least, m.values[: count or None].min()),
+        working(say.MOST_M, (), MAX(m.over()), m.values.max()),
+    )

@@ -1,0 +1,122 @@
+"""Abundance indices and the settings of the tuning, between options and yellow cells."""
+
+import unicodedata
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.errors import InputError
+from workbook_engine.fishery.catch_at_age.words import ONE_OR_EACH
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.given import Draft, Given, Options
+from workbook_engine.limits import check_size
+from workbook_engine.methods.vpa import KINDS, Followed
+from workbook_engine.methods.vpa import words_tuning as say
+from workbook_engine.methods.vpa.numerics_tuning import FEWEST_YEARS, MOST_STEPS
+from workbook_engine.methods.vpa.sheet_entries import entries
+from workbook_engine.methods.vpa.sheet_indices import indices
+from workbook_engine.methods.vpa.sheet_links import links
+from workbook_engine.records import Table
+from workbook_engine.text import listed
+
+# So that the sheets still converge after an input is changed.
+_SPARE_STEPS, _FEWEST_STEPS = 6, 14
+
+
+def draft(given: Given, catch: Draft) -> Draft:
+    given.need("index", "follows")
+    table, years = given.table("index"), catch.inputs["year"]
+    follows = _followed(given, table)
+    values = _values(given, table, list(follows), years)
+    inputs = {
+        "index": values,
+        "index_name": [name.strip() for name in follows],
+        "index_kind": [KINDS.index(one.kind) + 1 for one in follows.values()],
+        "index_first_age": [one.first for one in follows.values()],
+        "index_last_age": [one.last for one in follows.values()],
+        "selectivity": _selectivity(given, catch.settings["ages"]),
+    }
+    own = _conditions(given, check_size("targets", len(follows))) | Draft(inputs=inputs)
+    return own | Draft({"steps": given["steps"] or _steps_needed(catch | own), "steps_chosen": given.has("steps")})
+
+
+def blank(given: Given) -> Draft:
+    return _conditions(given, given["indices"]) | Draft({"steps": given["steps"], "steps_chosen": False})
+
+
+def recover(case: Case) -> Options:
+    inputs = case.inputs
+    values = pd.DataFrame(inputs["index"], pd.Index(inputs["year"], name="year"), inputs["index_name"])
+    described = zip(*(inputs[f"index_{part}"] for part in ("name", "kind", "first_age", "last_age")), strict=True)
+    follows = [
+        Followed(str(name), KINDS[int(kind) - 1], first, last)
+        for name, kind, first, last in described
+        if name and kind in range(1, len(KINDS) + 1)
+    ]
+    values = values.dropna(how="all").dropna(axis=1, how="all")
+    selectivity = np.asarray(inputs.get("selectivity"), dtype=float)
+    return {
+        "index": None if values.empty else values.reset_index(),
+        "follows": [str(one) for one in follows if values.empty or one.name in values] or None,
+        "selectivity": selectivity[~np.isnan(selectivity)].tolist() or None,
+        "objective": "ml" if inputs["by_likelihood"] > 0 else "ls",
+        "index_timing": case.choice("index_timing"),
+        "steps": case.whole("steps") if case.flag("steps_chosen") else None,
+    }
+
+
+def _conditions(given: Given, count: int) -> Draft:
+    settings = {"indices": count, "index_timing": given["index_timing"]}
+    return Draft(settings, {"by_likelihood": given["objective"] == "ml"})
+
+
+def _plain(name: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
+
+
+def _followed(given: Given, table: Table) -> dict[str, Followed]:
+    """By the table's own names, in its order. Each index must be spoken for, if only to leave it out."""
+    names = [name for name in table.frame.columns if name != "year"]
+    stated: dict[str, Followed] = {}
+    for one in given["follows"]:
+        matching = [name for name in names if _plain(name) == _plain(one.name) or (not one.name and len(names) == 1)]
+        if len(matching) != 1 or matching[0] in stated:
+            raise InputError(say.NO_SUCH_INDEX.format(place=table.place(), given=one, names=listed(names)))
+        stated[matching[0]] = one
+    if missing := [name for name in names if name not in stated]:
+        raise InputError(say.NOT_DESCRIBED.format(place=table.place(), names=listed(missing), name=missing[0]))
+    if left_out := [name for name in names if stated[name].kind not in KINDS]:
+        if len(left_out) == len(names):
+            raise InputError(say.ALL_LEFT_OUT.format(place=table.place()))
+        given.notes.append(say.LEFT_OUT.format(place=table.place(), names=listed(left_out)))
+    return {name: stated[name] for name in names if name not in left_out}
+
+
+def _values(given: Given, table: Table, names: list[str], years: list[int]) -> np.ndarray:
+    frame = table.frame
+    rows = frame[frame["year"].isin(years)]
+    for name in names:
+        for row in rows.index[rows[name] == 0]:
+            raise InputError(say.ZERO_IN_FILE.format(place=table.place(row), name=name, year=int(rows["year"][row])))
+        if (count := rows[name].count()) < FEWEST_YEARS:
+            span = {"first": years[0], "last": years[-1], "fewest": FEWEST_YEARS}
+            raise InputError(say.SHORT_IN_FILE.format(place=table.place(), name=name, count=count, **span))
+    if further := frame["year"][~frame["year"].isin(years) & frame[names].notna().any(axis=1)].astype(int).tolist():
+        given.notes.append(say.YEARS_UNUSED.format(place=table.place(), years=listed(further)))
+    return np.asarray(rows.set_index("year")[names].reindex(years).to_numpy(float))
+
+
+def _selectivity(given: Given, ages: int) -> list[float] | None:
+    values = list(given["selectivity"] or ())
+    if len(values) not in (0, 1, ages):
+        raise InputError(ONE_OR_EACH.format(flag="--selectivity", given=len(values), ages=ages))
+    return values * (ages // len(values)) if values else None
+
+
+def _steps_needed(draft: Draft) -> int:
+    case = Case("vpa", "en", draft.settings, draft.inputs)
+    with np.errstate(all="ignore"):  # the layout says what is wrong with the inputs
+        entered = entries(case)
+        tuning = indices(case, links(entered.classes, entered.plus_group), entered.weights).numerics
+        needed = len(tuning.settled()) if tuning else 0
+    return min(max(needed + _SPARE_STEPS, _FEWEST_STEPS), MOST_STEPS)

@@ -1,0 +1,112 @@
+"""Weight and maturity at age, between options and yellow cells."""
+
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.arrays import Floats, divide
+from workbook_engine.errors import InputError
+from workbook_engine.fishery.ages.inputs import age_columns
+from workbook_engine.fishery.catch_at_age.inputs import marked_plus_group
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.given import Draft, Given, Options
+from workbook_engine.methods.vpa import words_biomass as say
+from workbook_engine.methods.vpa.sheet_weights import LARGE_FISH
+from workbook_engine.records import Table
+from workbook_engine.text import Note, Text, listed
+
+_UNIT_OPEN = "unit_open"  # of a recovered table: its workbook had not been told the unit
+
+
+def draft(given: Given, catch: pd.DataFrame, ages: list[float], *, plus_group: bool) -> Draft:
+    """`catch` is by year, and has the ages that are pooled into a plus group after `ages`."""
+    weight = _matched(given, "weight_at_age", catch, ages, plus_group=plus_group)
+    is_large = np.nanmax(weight) >= LARGE_FISH and _states_unit(given, "weight_at_age")
+    inputs = {"weight": weight, "large_fish": is_large, "catch_unit": 1 if _states_unit(given, "catch") else None}
+    if given.has("maturity"):
+        inputs["maturity"] = _matched(given, "maturity", catch, ages, plus_group=plus_group)
+    return Draft({"weights": True}, inputs)
+
+
+def recover(case: Case, catch: pd.DataFrame | None) -> Options:
+    unit, large = (np.asarray(case.inputs.get(name), dtype=float) for name in ("catch_unit", "large_fish"))
+    options: Options = {"weight_at_age": _typed(case, "weight"), "maturity": _typed(case, "maturity")}
+    if options["weight_at_age"] is not None:
+        options["weight_at_age"].attrs[_UNIT_OPEN] = not large > 0
+    if catch is not None:
+        catch.iloc[:, 1:] *= np.fmax(unit, 1)
+        catch.attrs[_UNIT_OPEN] = bool(np.isnan(unit))
+    return options
+
+
+def _typed(case: Case, name: str) -> pd.DataFrame | None:
+    if case.inputs.get(name) is None:
+        return None
+    typed = pd.DataFrame(case.inputs[name], pd.Index(case.inputs["year"], name="year"), case.inputs["age"])
+    one_row = typed.iloc[1:].isna().all(axis=None)
+    typed = typed.dropna(how="all").dropna(axis=1, how="all")
+    if typed.empty:
+        return None
+    column = "weight_kg" if name == "weight" else name
+    return pd.DataFrame({"age": typed.columns, column: typed.to_numpy()[0]}) if one_row else typed.reset_index()
+
+
+def _states_unit(given: Given, name: str) -> bool:
+    """A program's table is in fish and kg. A file must say so."""
+    if isinstance(given[name], Path):
+        return any(unit.basis != "default" for unit in given.table(name).account.units)
+    return not getattr(given[name], "attrs", {}).get(_UNIT_OPEN)
+
+
+def _matched(given: Given, name: str, catch: pd.DataFrame, ages: list[float], *, plus_group: bool) -> Floats:
+    """The table on the catch's years and ages. One row for all years stays one row, unless ages are pooled."""
+    table = given.table(name)
+    columns = _columns(given, table, catch, ages, plus_group=plus_group)
+    rows, one_row = _rows(given, table, list(catch.index)), len(table.frame) == 1
+    values, caught = rows[columns].to_numpy(float), catch.to_numpy()[:, : len(columns)]
+    known = ~np.isnan(values)
+    for row, column in np.argwhere(~known & ((caught > 0) | ~known.any(axis=0))):
+        place, age = table.place(rows.index[row], columns[column]), columns[column]
+        raise InputError(say.UNKNOWN.format(place=place, year=catch.index[row], age=age))
+    if not known.all():
+        given.notes.append(say.FILLED_IN.format(place=table.place()))
+        values = np.where(known, values, np.nanmean(values, axis=0))
+    if len(columns) > len(ages):
+        given.notes.append(say.POOLED.format(place=table.place(), age=ages[-1]))
+        old, fish = values[:, len(ages) - 1 :], caught[:, len(ages) - 1 :]
+        mean = np.where(fish.any(axis=1), divide((old * fish).sum(axis=1), fish.sum(axis=1)), old[:, 0])
+        return np.column_stack([values[:, : len(ages) - 1], mean.clip(old.min(axis=1), old.max(axis=1))])
+    return np.where(np.arange(len(values))[:, None] > 0, np.nan, values) if one_row else values
+
+
+def _columns(given: Given, table: Table, catch: pd.DataFrame, ages: list[float], *, plus_group: bool) -> list[float]:
+    known = sorted(age_columns(table))
+    wanted = ages if not plus_group or np.isclose(known[-1], ages[-1]) else list(catch.columns)
+    found = [column for age in wanted for column in known if abs(column - age) < 1e-6]
+    of_catch = sorted(age_columns(given.table("catch")))
+    if len(found) < len(wanted) or (plus_group and known[-1] > wanted[-1] + 1e-6):
+        raise InputError(
+            say.OTHER_AGES.format(place=table.place(), ages=_span(known), wanted=_span(list(catch.columns)))
+        )
+    if not plus_group and (marked_plus_group(table) == found[-1] or known[-1] > of_catch[-1] + 1e-6):
+        sentence = say.OLDER_AGES.format(place=table.place(), age=ages[-1])
+        given.warnings.append(Note("ages_differ", sentence))
+    return found
+
+
+def _rows(given: Given, table: Table, years: list[int]) -> pd.DataFrame:
+    frame = table.frame
+    if len(frame) == 1:
+        if "year" in frame:
+            given.notes.append(say.ONE_YEAR.format(place=table.place(), year=int(frame["year"].iloc[0])))
+        return frame.iloc[[0] * len(years)]
+    if missing := sorted(set(years) - set(frame["year"])):
+        raise InputError(say.OTHER_YEARS.format(place=table.place(), years=listed(missing)))
+    if further := sorted(set(frame["year"].astype(int)) - set(given.table("catch").frame["year"])):
+        given.notes.append(say.YEARS_UNUSED.format(place=table.place(), years=listed(further)))
+    return frame[frame["year"].isin(years)]
+
+
+def _span(ages: list[float]) -> Text:
+    return listed(f"{age:g}" for age in ages)

@@ -1,0 +1,28 @@
+"""What follows from the stock and F by year and age."""
+
+import numpy as np
+
+from workbook_engine.arrays import Floats
+from workbook_engine.methods.vpa.numerics_linked import Stock
+
+
+def resting_on_terminal_f(f: Floats, *, plus_group: bool) -> Floats:
+    """The share of each cell's fish that no later catch accounts for: exp(-ΣF) along its year class."""
+    years, ages = f.shape
+    summed = np.zeros(f.shape)
+    for year, age in np.ndindex(years, ages):
+        steps = np.arange(years - year if plus_group else min(years - year, ages - age))
+        summed[year, age] = f[year + steps, np.minimum(age + steps, ages - 1)].sum()
+    return np.exp(-summed)
+
+
+def yearly_totals(stock: Stock, weight: Floats, maturity: Floats) -> dict[str, Floats]:
+    """What a retrospective compares. `weight` and `maturity` may have further years."""
+    biomass = stock.number * weight[: len(stock.number)]
+    return {
+        "number": stock.number.sum(axis=1),
+        "biomass": biomass.sum(axis=1),
+        "ssb": (biomass * maturity[: len(biomass)]).sum(axis=1),
+        "recruits": stock.number[:, 0],
+        "f": stock.f.sum(axis=1),
+    }

@@ -1,0 +1,150 @@
+"""Tuning: the last year's F is p times a selectivity, with the p that makes the stock follow abundance indices best.
+
+It is Gauss-Newton in ln p. Two lanes, a little below and above, give the slopes, and each updates its own selectivity.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import islice
+
+import numpy as np
+
+from workbook_engine.arrays import Flags, Floats, divide
+from workbook_engine.methods.vpa.numerics_linked import Linked, Stock
+
+FIRST_F, LOWEST_F, HIGHEST_F = 0.5, 0.01, 5.0
+HALF_GAP = 1e-3  # of the lanes, in ln p
+LONGEST_MOVE = 0.5
+UPDATES = 3  # of the selectivity, a step
+LEAST_DAMPING, MOST_DAMPING = 0.5, 100.0
+TOLERANCE = 1e-5
+FEWEST_YEARS = 3  # of an index
+MOST_STEPS = 60
+_SETTLED = 1e-7
+
+
+@dataclass(frozen=True)
+class Fit:
+    """Years by indices, and then by index."""
+
+    seen: Floats  # the stock as the indices see it: years by ages
+    followed: Floats
+    log_ratio: Floats
+    log_q: Floats
+    residual: Floats
+
+    @property
+    def squares(self) -> Floats:
+        return np.asarray((self.residual**2).sum(axis=0))
+
+
+@dataclass(frozen=True)
+class Update:
+    escaping: Floats  # in the last year, by the selectivity before
+    f: Floats  # in the recent years
+    summed: Floats  # of each year's F over its largest
+    selectivity: Floats
+
+
+@dataclass(frozen=True)
+class Lane:
+    f: float
+    updates: list[Update]
+    fit: Fit
+
+    @property
+    def selectivity(self) -> Floats:
+        return self.updates[-1].selectivity
+
+
+@dataclass(frozen=True)
+class Step:
+    lanes: tuple[Lane, Lane]
+    apart: Floats  # by index: the squared differences between the lanes' residuals
+    weight: Floats
+    newton: float
+    move: float
+    log_f: float  # after the move
+    change: float
+
+    @property
+    def last_f(self) -> Floats:
+        return np.asarray(np.exp(self.log_f) * np.mean([lane.selectivity for lane in self.lanes], axis=0))
+
+    @property
+    def ran_away(self) -> bool:
+        return not np.log(LOWEST_F) + TOLERANCE < self.log_f < np.log(HIGHEST_F) - TOLERANCE
+
+
+@dataclass(frozen=True)
+class Tuning:
+    linked: Linked
+    observed: Floats  # years by indices; 0 where there is none
+    counts: Floats  # indices by years by ages: what one fish adds to what the index follows
+    selectivity: Floats | None  # fixed, with 1 as its largest
+    by_likelihood: bool
+    mid_year: bool
+
+    @property
+    def is_observed(self) -> Flags:
+        return self.observed > 0
+
+    def peeled(self, linked: Linked) -> "Tuning":
+        """On the years of `linked`. An index that has too few left is dropped."""
+        years = len(linked.caught)
+        observed = self.observed[:years] * (self.is_observed[:years].sum(axis=0) >= FEWEST_YEARS)
+        return replace(self, linked=linked, observed=observed, counts=self.counts[:, :years])
+
+    def fit(self, stock: Stock) -> Fit:
+        seen = stock.number * (np.exp(-(self.linked.m + stock.f) / 2) if self.mid_year else 1)
+        followed = np.einsum("ya,kya->yk", seen, self.counts)
+        log_ratio = np.log(np.where(self.is_observed, divide(self.observed, followed), 1))
+        log_q = divide(log_ratio.sum(axis=0), self.is_observed.sum(axis=0))
+        return Fit(seen, followed, log_ratio, log_q, (log_ratio - log_q) * self.is_observed)
+
+    def sigma(self, fit: Fit) -> Floats:
+        squares, years = fit.squares, self.is_observed.sum(axis=0)
+        return np.sqrt(divide(squares, years) if self.by_likelihood else squares.sum() / years.sum() * (years > 0))
+
+    def steps(self) -> Iterator[Step]:
+        """The change in Gauss-Newton's step over the last move tells how far it overshoots or falls short."""
+        log_f, before = float(np.log(FIRST_F)), None
+        selectivities = [np.ones(len(self.linked.m))] * 2
+        while True:
+            low, high = map(self._lane, np.exp([log_f - HALF_GAP, log_f + HALF_GAP]), selectivities)
+            apart = ((high.fit.residual - low.fit.residual) ** 2).sum(axis=0)
+            years, squares = self.is_observed.sum(axis=0), low.fit.squares + high.fit.squares
+            weight = divide(years, squares) if self.by_likelihood else np.ones(len(years))
+            wanted = divide(HALF_GAP * weight @ (low.fit.squares - high.fit.squares), weight @ apart)
+            newton = float(np.clip(wanted, -LONGEST_MOVE, LONGEST_MOVE))
+            damping = 1.0
+            if before and before.move and abs(newton) < LONGEST_MOVE:
+                damping = float(np.clip((before.newton - newton) / before.move, LEAST_DAMPING, MOST_DAMPING))
+            move = float(np.clip(newton / damping, -LONGEST_MOVE, LONGEST_MOVE))
+            log_f = float(np.clip(log_f + move, np.log(LOWEST_F), np.log(HIGHEST_F)))
+            drift = divide(abs(low.selectivity - selectivities[0]), low.selectivity).max()
+            yield (before := Step((low, high), apart, weight, newton, move, log_f, max(abs(newton), drift)))
+            selectivities = [low.selectivity, high.selectivity]
+
+    def settled(self) -> list[Step]:
+        """The steps until nothing changes, or as many as are allowed."""
+        taken = []
+        for step in islice(self.steps(), MOST_STEPS):
+            taken.append(step)
+            if not step.change > _SETTLED:
+                break
+        return taken
+
+    def solve(self) -> Stock | None:
+        last = self.settled()[-1]
+        has_answer = last.change < TOLERANCE and not last.ran_away and last.apart.any()
+        return self.linked.stock(last.last_f) if has_answer else None
+
+    def _lane(self, f: float, selectivity: Floats) -> Lane:
+        updates = []
+        for _ in range(UPDATES):
+            escaping, recent = self.linked.escaping_last(f * selectivity), self.linked.recent_f(f * selectivity)
+            summed = divide(recent, recent.max(axis=1, keepdims=True)).sum(axis=0)
+            selectivity = divide(summed, summed.max()) if self.selectivity is None else self.selectivity
+            updates.append(Update(escaping, recent, summed, selectivity))
+        return Lane(f, updates, self.fit(self.linked.stock(f * selectivity)))

@@ -1,0 +1,49 @@
+"""The inputs that every convention takes: the catch, M, the plus group, and perhaps weight and maturity."""
+
+from dataclasses import dataclass, replace
+
+from workbook_engine.book import Block, Figures, Rule, Section, Sheet, working
+from workbook_engine.book.functions import SUMPRODUCT, flag
+from workbook_engine.fishery.ages.plus_group import pool_oldest
+from workbook_engine.fishery.catch_at_age.cells import catch_at_age
+from workbook_engine.fishery.catch_at_age.sheet_year_classes import YearClasses, year_classes
+from workbook_engine.frame.case import Case
+from workbook_engine.methods.vpa import words as say
+from workbook_engine.methods.vpa import words_biomass as weighed
+from workbook_engine.methods.vpa.sheet_weights import Weights, weights
+
+
+@dataclass(frozen=True)
+class Entries:
+    classes: YearClasses
+    switch: Block  # the yellow cell for a plus group
+    plus_group: Block  # by that, or by an oldest age typed as 10+
+    weights: Weights | None
+    conditions: list[Block]
+    inputs: list[Section]
+    sheets: list[Sheet]
+
+
+def entries(case: Case) -> Entries:
+    """Setting `weights`; inputs `plus_group` and, with weights, `catch_unit`."""
+    unit = case.input("catch_unit", weighed.CATCH_UNIT, (), Rule(1, 1e9)) if case.flag("weights") else None
+    data, switch = catch_at_age(case, unit), case.input("plus_group", say.PLUS_GROUP, (), Rule(0, 1, whole=True))
+    ages, left = data.ages, data.ages_left
+    pool_oldest(ages, left > 0, left.values > 0, switch)
+    assert ages.or_older is not None
+    formula = flag(SUMPRODUCT(ages.or_older.over() * left.over().eq(1)) > 0)
+    plus_group = working(say.PLUS_GROUP, (), formula, ages.or_older.values @ (left.values == 1) > 0)
+    plus_group.name = switch.name  # so that a solver may depend on it
+    kg = None if unit is None else weights(case, data, unit)
+    return Entries(
+        year_classes(data, plus_group),
+        switch,
+        plus_group,
+        kg,
+        [switch, *(kg.conditions if kg else [])],
+        [
+            *data.input_tables(say.CATCH_AND_EFFORT_CAPTION if data.effort else say.CATCH_CAPTION),
+            *(kg.inputs if kg else []),
+        ],
+        [replace(data.sheet, sections=[Figures([plus_group]), *data.sheet.sections]), *([kg.sheet] if kg else [])],
+    )

@@ -1,0 +1,163 @@
+"""How well the tuned stock follows each index."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.arrays import divide, only_where
+from workbook_engine.book import Block, Chart, Footer, Purpose, Section, Series, Sheet, Table, answer, constant, working
+from workbook_engine.book.functions import (
+    ABS,
+    AND,
+    EXP,
+    IF,
+    LN,
+    MIN,
+    SQRT,
+    SUMSQ,
+    N,
+    flag,
+    joined,
+    ratio,
+    shown_if,
+)
+from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
+from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.result_tables import result_table
+from workbook_engine.frame.shown_cells import shown_when
+from workbook_engine.methods.vpa import words_tuning as say
+from workbook_engine.methods.vpa.numerics_linked import Stock
+from workbook_engine.methods.vpa.sheet_indices import Indices
+from workbook_engine.methods.vpa.sheet_steps import COARSE
+from workbook_engine.text import verbatim
+
+_LARGEST_MISS, _OUTLYING = 4.0, 3.5  # times the fitted value; times the SD of the index's other residuals
+_WORSE_THAN_FLAT, _LEAST_SPREAD, _LARGEST_ERROR = 1.5, 0.1, 0.5
+
+
+@dataclass(frozen=True)
+class Fitted:
+    summary: Table
+    charts: list[Chart]
+    notices: list[Notice]
+    tables: dict[str, pd.DataFrame]
+    sheet: Sheet
+    workings: Sheet
+
+
+def fit(
+    data: CatchAtAge, given: Indices, works: Block, number: Block, f: Block, apart: Block, half_gap: Block
+) -> Fitted:
+    cells = years, axis = data.years, given.axis
+    tuning = given.numerics if works.value else None
+    found = tuning.fit(Stock(data.used(number), data.used(f))) if tuning else None
+    at_survey = number * EXP(-(data.m.rate + f) / 2) if given.mid_year else number
+    seen = working(
+        say.MID_YEAR if given.mid_year else number.term, number.axes, at_survey, data.padded(found and found.seen)
+    )
+    followed = working(say.FOLLOWED, cells, given.follows.of(seen), data.padded(found and found.followed, *cells))
+    used = working(say.USED, cells, works * given.used, works.value * given.used.values)
+    count = working(say.YEARS, (axis,), used.total(years), used.values.sum(axis=0))
+    logged = IF(used > 0, LN(given.observed / followed), 0)
+    log_ratio = working(say.LOG_RATIO, cells, logged, data.padded(found and found.log_ratio, *cells), scale=COARSE)
+    means = data.padded(found and found.log_q, axis)
+    log_q = working(say.LOG_Q, (axis,), ratio(log_ratio.total(years), count), means, scale=COARSE)
+    residuals = data.padded(found and found.residual, *cells)
+    residual = working(say.RESIDUAL, cells, used * (log_ratio - log_q), residuals, scale=COARSE)
+    squares = working(say.SQUARES, (axis,), SUMSQ(residual.over(years)), (residuals**2).sum(axis=0), scale=COARSE)
+    variance = IF(N(given.by_likelihood) > 0, squares / count, squares.total() / count.total())
+    sigmas = data.padded(tuning.sigma(found) if tuning and found else None, axis)
+    spread = working(say.SIGMA, (axis,), IF(count > 0, SQRT(variance), 0), sigmas, scale=COARSE)
+
+    has_fit, is_used = count.values > 0, used.values > 0
+    q = answer(say.Q, (axis,), shown_if(count > 0, EXP(log_q)), only_where(has_fit, np.exp(means)))
+    sigma, shown_count = (shown_when(block, count > 0, has_fit) for block in (spread, count))
+    predicted = only_where(has_fit & (followed.values > 0), np.exp(means) * followed.values)
+    fitted = answer(say.FITTED, cells, shown_if(count * followed > 0, EXP(log_q) * followed), predicted)
+    observed, shown_residual = (shown_when(block, used > 0, is_used) for block in (given.observed, residual))
+    year, name = np.meshgrid(years.labels.values, axis.labels.values, indexing="ij")
+    columns = {"observed": observed, "fitted": fitted, "residual": shown_residual}
+    tables = {
+        "fit": result_table({"index": axis}, {"q": q, "sigma": sigma}, where=has_fit),
+        "residuals": result_table(
+            {"index": name.T.ravel(), "year": year.T.ravel()},
+            {key: block.values.T.ravel() for key, block in columns.items()},
+            where=is_used.T.ravel(),
+        ),
+    }
+    sections: list[Section] = [
+        *(Table(years, [block]) for block in (seen, followed)),
+        Table(years, [used], [Footer([count])]),
+        Table(years, [log_ratio], [Footer([log_q])]),
+        Table(years, [residual], [Footer([squares]), Footer([spread])]),
+    ]
+    return Fitted(
+        Table(axis, [q, sigma, shown_count], caption=say.FIT_CAPTION),
+        [chart for column in range(axis.size) for chart in _charts(column, observed, fitted, shown_residual)],
+        [*_misfit_notices(given, used, count, residual, squares), _error_notice(given, apart, spread, half_gap)],
+        tables,
+        Sheet(
+            say.FIT_SHEET,
+            say.FIT_TITLE,
+            [Table(years, [block]) for block in columns.values()],
+            say.FIT_NOTE,
+            Purpose.RESULTS,
+        ),
+        Sheet(say.RESIDUALS_SHEET, say.RESIDUALS_TITLE, sections),
+    )
+
+
+def _charts(column: int, *tables: Block) -> list[Chart]:
+    years, axis = tables[0].axes
+    observed, fitted, residual = (
+        working(block.term, (years,), block.at(axis, column), block.values[:, column], scale=block.scale)
+        for block in tables
+    )
+    name = str(axis.labels.values[column])
+    charts = []
+    for title, series, y_title in (
+        (say.FIT_CHART, [Series(observed, "point"), Series(fitted, "line")], say.VALUE),
+        (say.RESIDUAL_CHART, [Series(residual)], say.RESIDUAL),
+    ):
+        live = working(
+            say.CHART_TITLE, (), joined(title, axis.labels.at(axis, column)), np.array(title + verbatim(name), object)
+        )
+        charts.append(Chart(title, years.labels, series, y_title, scatter=len(series) > 1, live_title=live))
+    return charts
+
+
+def _misfit_notices(given: Indices, used: Block, count: Block, residual: Block, squares: Block) -> list[Notice]:
+    cells = years, axis = used.axes
+    miss, outlying = constant(say.LARGEST_MISS, _LARGEST_MISS), constant(say.OUTLYING, _OUTLYING)
+    e, n, summed = residual.values, count.values, squares.values
+    far = AND(ABS(residual) > LN(miss), residual**2 * (count - 1) > outlying**2 * (squares - residual**2))
+    is_far = (abs(e) > np.log(_LARGEST_MISS)) & (e**2 * (n - 1) > _OUTLYING**2 * (summed - e**2))
+    outlier = working(say.OUTLIER, cells, flag(far), is_far)
+
+    logs = np.log(np.where(used.values > 0, given.observed.values, 1))
+    log_index = working(say.LOG_INDEX, cells, IF(used > 0, LN(given.observed), 0), logs)
+    own = SUMSQ(log_index.over(years)) - ratio(log_index.total(years) ** 2, count)
+    about_mean = (used.values * (logs - divide(logs.sum(axis=0), n)) ** 2).sum(axis=0)
+    flat = working(say.FLAT_SQUARES, (axis,), own, about_mean, scale=(logs**2).sum())
+    worse, least = constant(say.WORSE_THAN_FLAT, _WORSE_THAN_FLAT), constant(say.LEAST_SPREAD, _LEAST_SPREAD)
+    contrary = AND(squares > worse * flat, squares > count * least**2)
+    is_contrary = (summed > _WORSE_THAN_FLAT * about_mean) & (summed > n * _LEAST_SPREAD**2)
+    return [
+        Notice(say.HAS_OUTLIER, outlier.total(axis) > 0, is_far.any(axis=1), years, at=given.entered),
+        Notice(say.CONTRARY, contrary, is_contrary, axis, at=given.entered),
+    ]
+
+
+def _error_notice(given: Indices, apart: Block, sigma: Block, half_gap: Block) -> Notice:
+    """The standard error of ln F exceeds the limit where the information falls short of its inverse square."""
+    largest = constant(say.LARGEST_ERROR, _LARGEST_ERROR)
+    needed = np.minimum(divide(apart.values * _LARGEST_ERROR**2, (2 * half_gap.value * sigma.values) ** 2), 1)
+    own = MIN(ratio(apart * largest**2, (2 * half_gap * sigma) ** 2), 1)
+    part = working(say.INFORMATION, sigma.axes, own, needed, scale=COARSE**2)
+    return Notice(
+        say.UNDECIDED,
+        AND(sigma.total() > 0, part.total() < 1),
+        sigma.values.any() and needed.sum() < 1,
+        at=given.entered,
+    )

@@ -1,0 +1,201 @@
+"""Abundance indices: their yellow cells, what each follows, and what makes one unfit to tune to."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbook_engine.arrays import Floats, divide
+from workbook_engine.book import (
+    NAME,
+    NOT_NEGATIVE,
+    POSITIVE,
+    Axis,
+    Block,
+    Expr,
+    Footer,
+    Rule,
+    Section,
+    Sheet,
+    Table,
+    constant,
+    working,
+)
+from workbook_engine.book.functions import AND, COUNT, COUNTIF, IF, ISNUMBER, MAX, NOT, OR, SUMPRODUCT, N, flag, ratio
+from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.notice import Notice
+from workbook_engine.methods.vpa import words_tuning as say
+from workbook_engine.methods.vpa.numerics_tuning import FEWEST_YEARS, Tuning
+from workbook_engine.methods.vpa.sheet_links import Links
+from workbook_engine.methods.vpa.sheet_traced import Faults
+from workbook_engine.methods.vpa.sheet_weights import Weights
+
+NUMBER, BIOMASS, SPAWNERS = 1, 2, 3
+_ENOUGH_YEARS = 5
+
+
+@dataclass(frozen=True)
+class Follows:
+    kind: Block
+    ages: Block  # indices by ages: 1 where it counts
+    weights: Weights | None
+
+    def of(self, stock: Block) -> Expr:
+        """For a table of years by indices."""
+        ages = self.ages.axes[1]
+        summed = [stock.over(ages), self.ages.over(ages)]
+        if self.weights is None:
+            return SUMPRODUCT(*summed)
+        weight, maturity = self.weights.weight.over(ages), self.weights.maturity.over(ages)
+        by_weight = IF(self.kind.eq(BIOMASS), SUMPRODUCT(*summed, weight), SUMPRODUCT(*summed, weight, maturity))
+        return IF(self.kind < BIOMASS, SUMPRODUCT(*summed), by_weight)
+
+    def counts(self, years: int) -> Floats:
+        one = np.ones((years, self.ages.shape[1]))
+        weight, maturity = (self.weights.weight.values, self.weights.maturity.values) if self.weights else (one, one)
+        by_kind = [one if k < BIOMASS else weight if k == BIOMASS else weight * maturity for k in self.kind.values]
+        return np.asarray(np.array(by_kind) * self.ages.values[:, None])
+
+
+@dataclass(frozen=True)
+class Indices:
+    """`observed` is 0, and `numerics` None, until `usable`."""
+
+    axis: Axis
+    entered: Block
+    usable: Block
+    observed: Block
+    used: Block  # 1 where `observed` is above 0
+    years_used: Block
+    follows: Follows
+    by_likelihood: Block  # a yellow cell
+    is_fixed: Block
+    selectivity: Block
+    mid_year: bool
+    numerics: Tuning | None
+    inputs: list[Section]
+    notices: list[Notice]
+    sheet: Sheet
+
+
+def indices(case: Case, links: Links, weights: Weights | None) -> Indices:
+    """Settings `indices` and `index_timing`; inputs `index`, `index_*`, `selectivity` and `by_likelihood`."""
+    data, axis = links.data, Axis(say.INDEX, case.size("indices", "targets"))
+    cells, ages = (data.years, axis), data.ages
+    axis.label_with(case.input("index_name", say.INDEX, (axis,), NAME))
+    entered = case.input("index", say.VALUE, cells, NOT_NEGATIVE)
+    by_likelihood = case.input("by_likelihood", say.BY_LIKELIHOOD, (), Rule(0, 1, whole=True))
+    typed_selectivity = case.input("selectivity", say.SELECTIVITY, (ages,), POSITIVE)
+    faults, has_year = Faults(), data.years_left.values[:, None] > 0
+
+    in_years = IF(data.years_left > 0, MAX(N(entered), 0), 0)
+    given = working(say.VALUE, cells, in_years, entered.numbers.clip(0) * has_year)
+    typed = working(say.TYPED, (axis,), COUNT(entered.over(data.years)), (~np.isnan(entered.values)).sum(axis=0))
+    count = working(say.YEARS, (axis,), COUNTIF(given.over(data.years), ">0"), (given.values > 0).sum(axis=0))
+    faults.add(say.NO_INDEX, typed.total().eq(0), not typed.values.any(), entered)
+    zero = COUNT(entered.over(axis)) > COUNTIF(entered.over(axis), ">0")
+    faults.add(say.ZERO_INDEX, zero, (entered.values <= 0).any(axis=1), entered, data.years)
+    fewest = constant(say.FEWEST_YEARS, FEWEST_YEARS)
+    is_short = (data.ready.value > 0) & (typed.values > 0) & (count.values < FEWEST_YEARS)
+    faults.add(say.SHORT_INDEX, AND(data.ready > 0, typed > 0, count < fewest), is_short, entered, axis)
+    follows, described = _follows(case, data, typed, weights, faults)
+    is_fixed, selectivity = _selectivity(data, typed_selectivity, faults)
+    ready = [links.usable, *([weights.usable] if weights else [])]
+    least, reached = _reached(links, follows, given, ready, faults)
+    usable = faults.none(*ready)
+
+    observed = working(say.OBSERVED, cells, usable * given, usable.value * given.values)
+    used = working(say.USED, cells, flag(observed > 0), observed.values > 0)
+    years_used = working(say.YEARS, (axis,), used.total(data.years), used.values.sum(axis=0))
+    mid_year, numerics = case.choice("index_timing") == "mid", None
+    if links.numerics and usable.value:
+        counts = follows.counts(data.years.size)[:, : data.shape[0], : data.shape[1]]
+        fixed = data.used(selectivity) if is_fixed.value else None
+        numerics = Tuning(links.numerics, data.used(observed), counts, fixed, by_likelihood.value > 0, mid_year)
+    inputs: list[Section] = [
+        Table(axis, described, caption=say.FOLLOWS_CAPTION),
+        Table(data.years, [entered], caption=say.VALUES_CAPTION),
+        Table(ages, [typed_selectivity], caption=say.SELECTIVITY_CAPTION),
+    ]
+    sections: list[Section] = [
+        *faults.sections(fewest, is_fixed, usable),
+        Table(data.years, [given], [Footer([typed]), Footer([count])]),
+        Table(axis, [follows.ages, follows.kind]),
+        Table(ages, [selectivity]),
+        *(Table(data.years, [block]) for block in (least, reached, observed)),
+        Table(data.years, [used], [Footer([years_used])]),
+    ]
+    enough = constant(say.ENOUGH_YEARS, _ENOUGH_YEARS)
+    notices = [
+        *faults.notices,
+        Notice(
+            say.FEW_YEARS,
+            AND(count > 0, count < enough),
+            (count.values > 0) & (count.values < _ENOUGH_YEARS),
+            axis,
+            at=entered,
+        ),
+        Notice(say.FURTHER_YEARS, typed > count, typed.values > count.values, axis, at=entered),
+    ]
+    sheet = Sheet(say.INDEX_SHEET, say.INDEX_TITLE, sections)
+    return Indices(
+        axis, entered, usable, observed, used, years_used, follows, by_likelihood, is_fixed, selectivity, mid_year,
+        numerics, inputs, notices, sheet,
+    )  # fmt: skip
+
+
+def _follows(
+    case: Case, data: CatchAtAge, typed: Block, weights: Weights | None, faults: Faults
+) -> tuple[Follows, list[Block]]:
+    (axis,), ages = typed.axes, data.ages
+    entered = case.input("index_kind", say.KIND, (axis,), Rule(NUMBER, SPAWNERS, whole=True))
+    first, last = (case.input(name, term, (axis,), NOT_NEGATIVE) for name, term in say.AGE_LIMITS.items())
+    kind, age, is_typed = working(say.KIND, (axis,), N(entered), entered.numbers), ages.labels.numbers, typed.values > 0
+    inside = AND(data.ages_left > 0, N(ages.labels) >= N(first), OR(NOT(ISNUMBER(last)), N(ages.labels) <= N(last)))
+    is_inside = (data.ages_left.values > 0) & (age >= first.numbers[:, None]) & ~(age > last.values[:, None])
+    counted = working(say.COUNTED, (axis, ages), flag(inside), is_inside)
+
+    unnamed = OR(axis.labels.eq(""), NOT(ISNUMBER(entered))), (axis.labels.values == "") | np.isnan(entered.values)
+    faults.add(say.UNDESCRIBED, AND(typed > 0, unnamed[0]), is_typed & unnamed[1], entered, axis)
+    youngest = N(ages.labels.at(ages, 0))
+    oldest, oldest_age = youngest + MAX(data.since_recruitment.over()), age[0] + data.since_recruitment.values.max()
+    outside = OR(counted.total(ages).eq(0), AND(ISNUMBER(first), N(first) < youngest), N(last) > oldest)
+    is_outside = ~is_inside.any(axis=1) | (first.values < age[0]) | (last.numbers > oldest_age)
+    faults.add(
+        say.BAD_AGES,
+        AND(data.ready > 0, typed > 0, outside),
+        is_typed & is_outside & (data.ready.value > 0),
+        first,
+        axis,
+    )
+    if weights is None:
+        faults.add(say.NEEDS_WEIGHT, AND(typed > 0, kind > NUMBER), is_typed & (kind.values > NUMBER), entered, axis)
+    else:
+        lacking = AND(typed > 0, kind > BIOMASS, weights.has_maturity.eq(0))
+        is_lacking = is_typed & (kind.values > BIOMASS) & (not weights.has_maturity.value)
+        faults.add(say.NEEDS_MATURITY, lacking, is_lacking, entered, axis)
+    return Follows(kind, counted, weights), [entered, first, last]
+
+
+def _selectivity(data: CatchAtAge, entered: Block, faults: Faults) -> tuple[Block, Block]:
+    """Whether one is entered, and it with 1 as its largest."""
+    is_fixed = working(say.IS_FIXED, (), flag(COUNT(entered.over()) > 0), not np.isnan(entered.values).all())
+    differs = AND(data.ready > 0, is_fixed > 0, flag(N(entered) > 0).ne(flag(data.ages_left > 0)))
+    is_different = ((entered.values > 0) != (data.ages_left.values > 0)) & (data.ready.value * is_fixed.value > 0)
+    faults.add(say.BAD_SELECTIVITY, differs, is_different, entered, data.ages)
+    scaled = divide(entered.numbers, entered.numbers.max())
+    return is_fixed, working(say.SELECTIVITY, (data.ages,), ratio(N(entered), MAX(entered.over())), scaled)
+
+
+def _reached(links: Links, follows: Follows, given: Block, ready: list[Block], faults: Faults) -> tuple[Block, Block]:
+    """An index cannot follow fish that were never caught, since no F gives them a stock."""
+    data, whole, axis = links.data, links.whole, given.axes[1]
+    least = working(
+        say.LEAST_STOCK, whole.caught.axes, whole.caught + whole.known, whole.caught.values + whole.known.values
+    )
+    expected = np.einsum("ya,kya->yk", least.values, follows.counts(data.years.size))
+    reached = working(say.LEAST_FOLLOWED, given.axes, follows.of(least), expected)
+    empty = SUMPRODUCT((given.over(axis) > 0) * reached.over(axis).eq(0)) > 0
+    is_empty = ((given.values > 0) & (expected == 0)).any(axis=1) & all(one.value for one in ready)
+    faults.add(say.NOTHING_FOLLOWED, AND(*(one > 0 for one in ready), empty), is_empty, data.entered, data.years)
+    return least, reached

@@ -1,0 +1,94 @@
+"""The last year by age, with the current rates that advice goes on from, and its stock under another terminal F."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.arrays import divide
+from workbook_engine.book import Block, Footer, Section, Sheet, Table, fixed_axis, working
+from workbook_engine.book.functions import AND, EXP, IF, SUMPRODUCT, flag, ratio
+from workbook_engine.fishery.catch_at_age import words as shared
+from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
+from workbook_engine.frame.result_tables import result_table
+from workbook_engine.frame.shown_cells import shown_when
+from workbook_engine.methods.vpa import words_biomass as weighed
+from workbook_engine.methods.vpa import words_report as say
+from workbook_engine.methods.vpa.sheet_traced import Traced
+from workbook_engine.methods.vpa.sheet_weights import KG_PER_TONNE, Weights
+from workbook_engine.methods.vpa.sheet_years import positive
+from workbook_engine.text import Term
+
+CURRENT_YEARS = 3
+_TIMES_F = (0.5, 0.75, 1, 1.5, 2)
+
+
+@dataclass(frozen=True)
+class LastYear:
+    at_age: Table
+    sensitivity: Table
+    table: pd.DataFrame
+    sheet: Sheet
+
+
+def last_year(data: CatchAtAge, run: Traced, weights: Weights | None) -> LastYear:
+    years, ages, left = data.years, data.ages, data.years_left
+    is_current = (left.values > 0) & (left.values <= CURRENT_YEARS)
+    current = working(say.IS_CURRENT, (years,), flag(AND(left > 0, left <= CURRENT_YEARS)), is_current)
+
+    def mean(term: Term, block: Block) -> Block:
+        formula = ratio(SUMPRODUCT(block.over(years), current.over()), current.total())
+        return working(term, (ages,), formula, divide(is_current @ block.values, is_current.sum()))
+
+    number, f = data.in_last_year(run.number, say.LAST_NUMBER), data.in_last_year(run.f, say.LAST_F)
+    rates = {"f": mean(say.CURRENT_F, run.f), "m": data.m.rate}
+    if weights:
+        rates |= {
+            "weight_kg": mean(weighed.WEIGHT, weights.weight),
+            "maturity": mean(weighed.MATURITY, weights.maturity),
+        }
+    rates |= {"number_last": number, "f_last": f}
+    found, is_found = (
+        AND(data.ages_left > 0, run.number.total() > 0),
+        (data.ages_left.values > 0) & run.number.values.any(),
+    )
+    has_rates = working(say.HAS_RATES, (ages,), flag(found), is_found)
+    shown = [shown_when(rates[name], has_rates > 0, is_found) for name in ("m", "f_last", "f", "number_last")]
+    columns = {name: block.values for name, block in rates.items()}
+    if weights and not weights.has_maturity.value:
+        columns["maturity"] = np.full(ages.size, np.nan)
+    assert ages.or_older is not None
+    table = result_table({"age": ages}, {**columns, "plus": ages.or_older.values > 0}, where=is_found)
+
+    times = fixed_axis(say.TIMES_F, _TIMES_F, say.TIMES_PATTERN)
+    rescaled = IF(f > 0, number * (1 - EXP(-f)) / (1 - EXP(-f * times.labels)), number)
+    factor = np.where(f.values > 0, np.expm1(-f.values) / np.expm1(-np.outer(_TIMES_F, f.values)), 1)
+    other = working(say.OTHER_NUMBER, (times, ages), rescaled, number.values * factor)
+    sections: list[Section] = [
+        Table(years, [current]),
+        Table(ages, [*(block for name, block in rates.items() if name != "m"), has_rates], caption=say.AT_AGE_CAPTION),
+    ]
+    if weights:
+        weight, maturity = (data.in_last_year(block) for block in (weights.weight, weights.maturity))
+        tonnes = other.values * weight.values / KG_PER_TONNE
+        summed = [other.over(ages), weight.over()]
+        totals = [
+            positive(weighed.BIOMASS, times.labels, SUMPRODUCT(*summed) / weights.per_tonne, tonnes.sum(axis=1)),
+            positive(
+                weighed.SSB,
+                times.labels,
+                SUMPRODUCT(*summed, maturity.over()) / weights.per_tonne,
+                tonnes @ maturity.values,
+            ),
+        ]
+        sections.append(Table(times, [other], [Footer([weight]), Footer([maturity])]))
+    else:
+        totals = [positive(shared.TOTAL_STOCK, times.labels, other.total(ages), other.values.sum(axis=1))]
+        sections.append(Table(times, [other]))
+    totals.append(positive(shared.RECRUITS, times.labels, other.at(ages, 0), other.values[:, 0]))
+    return LastYear(
+        Table(ages, shown, caption=say.AT_AGE_CAPTION),
+        Table(times, totals, caption=say.SENSITIVITY_CAPTION),
+        table,
+        Sheet(say.LAST_YEAR_SHEET, say.LAST_YEAR_TITLE, sections),
+    )

@@ -1,0 +1,221 @@
+"""The stock as Japan's assessments trace it: each cell is its catch, a known part, and a multiple of one unknown.
+
+The unknown is how many of its year class escape the last year's fishing, so any F can be tried in a single table.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbook_engine.arrays import Floats
+from workbook_engine.book import (
+    Axis,
+    Block,
+    Expr,
+    Figures,
+    Footer,
+    Section,
+    Sheet,
+    Table,
+    constant,
+    fixed_axis,
+    working,
+)
+from workbook_engine.book.functions import AND, EXP, IF, INDEX, LN, MAX, MIN, OR, SUMIF, ratio
+from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
+from workbook_engine.fishery.catch_at_age.sheet_year_classes import YearClasses
+from workbook_engine.frame.notice import Notice
+from workbook_engine.methods.vpa import words as say
+from workbook_engine.methods.vpa.notices import blank_faults
+from workbook_engine.methods.vpa.numerics_linked import LEAST_SHARING_CATCH, RECENT, RECENT_YEARS, Linked
+from workbook_engine.methods.vpa.sheet_traced import Faults
+
+
+@dataclass(frozen=True)
+class Parts:
+    """Tables by age of the years, or of the recent years. `column` is the year class's age in the last year."""
+
+    caught: Block
+    known: Block
+    per_last: Block
+    column: Block
+
+    @property
+    def rows(self) -> Axis:
+        return self.caught.axes[0]
+
+    def escaping(self, last: Block) -> Expr:
+        """`last` runs across: the fish of each age that escape in the last year."""
+        return self.known + self.per_last * INDEX(last.over(), 1, self.column)
+
+    def f(self, escaping: Expr) -> Expr:
+        return LN(1 + ratio(self.caught, escaping))
+
+    def tables(self) -> list[Section]:
+        return [Table(self.rows, [block]) for block in (self.caught, self.known, self.per_last, self.column)]
+
+
+@dataclass(frozen=True)
+class Links:
+    """All is 0, and `numerics` None, until `usable`. In `recent` the oldest age repeats the age whose F it takes."""
+
+    data: CatchAtAge
+    plus_group: Block
+    usable: Block
+    numerics: Linked | None
+    whole: Parts
+    recent: Parts
+    last_caught: Block
+    notices: list[Notice]
+    sheet: Sheet
+
+    def first_years(self, count: int) -> Linked | None:
+        catch = self.data.used(self.data.catch)[:count]
+        can_be_traced = count > RECENT_YEARS and catch[-1, -2:].all()
+        m, plus_group = self.data.used(self.data.m.rate), self.plus_group.value > 0
+        return Linked.of(catch, m, plus_group=plus_group) if can_be_traced else None
+
+    def escaping_last(self, last_f: Expr) -> Expr:
+        return ratio(self.last_caught, EXP(last_f) - 1)
+
+    def traced(self, last_f: Block, works: Block) -> tuple[Block, Block, Sheet]:
+        """The stock and F that follow from the last year's F, once the flag `works` is 1."""
+        data, whole = self.data, self.whole
+        cells = years, ages = data.years, data.ages
+        numerics, used_f = self.numerics if works.value else None, data.used(last_f)
+        stock = numerics.stock(used_f) if numerics else None
+        escapes = numerics.escaping(numerics.escaping_last(used_f)) if numerics else None
+        expected = data.padded(None if escapes is None else escapes[-1], ages)
+        last = working(say.ESCAPING_LAST, (ages,), works * self.escaping_last(last_f), expected)
+        escaping = working(say.ESCAPING, cells, works * whole.escaping(last), data.padded(escapes))
+        number = working(say.LINKED_STOCK, cells, works * whole.caught + escaping, data.padded(stock and stock.number))
+
+        def fishing(_: int, age: int) -> Expr:
+            own = whole.f(escaping)
+            return IF(AND(data.ages_left.eq(1), data.years_left > 1), f.shift(ages, -1), own) if age else own
+
+        f: Block = working(say.F, cells, fishing, data.padded(stock and stock.f))
+        sections: list[Section] = [
+            Figures([works]),
+            Table(years, [escaping], [Footer([last])]),
+            Table(years, [number]),
+            Table(years, [f]),
+        ]
+        return number, f, Sheet(say.BACK_SHEET, say.BACK_TITLE, sections, say.LINKED_BACK_NOTE)
+
+    def zero_recent_notice(self, unless: Block | None = None) -> Notice:
+        """An age that is caught in the last year alone has no recent F to go by."""
+        caught, last = self.recent.caught, self.last_caught
+        when = AND(last > 0, caught.total(self.recent.rows).eq(0), *([] if unless is None else [unless.eq(0)]))
+        holds = (last.values > 0) & ~caught.values.any(axis=0) & (unless is None or not unless.value)
+        return Notice(say.ZERO_RECENT, when, holds, self.data.ages, at=self.data.entered)
+
+
+def links(classes: YearClasses, plus_group: Block) -> Links:
+    data, is_plus = classes.data, plus_group.value > 0
+    cells = years, ages = data.years, data.ages
+    second, oldest = (_catch_of_age(data, left) for left in (2, 1))
+    has_zero = AND(data.years_left > 0, MIN(second, oldest).eq(0))
+    is_zero = (data.years_left.values > 0) & (np.minimum(second.values, oldest.values) == 0)
+    faults = _faults(classes)
+    fatal = AND(has_zero, OR(plus_group.eq(0), data.years_left.eq(1)))
+    faults.add(say.ZERO_OLDEST, fatal, is_zero & ((not is_plus) | (data.years_left.values == 1)), data.entered, years)
+    usable = faults.none(data.ready)
+    numerics = Linked.of(data.used(data.catch), data.used(data.m.rate), plus_group=is_plus) if usable.value else None
+
+    least = constant(say.LEAST_SHARING_CATCH, LEAST_SHARING_CATCH)
+    both = MAX(second, least) + MAX(oldest, least)
+    of_second, of_oldest = (SUMIF(data.ages_left.over(), left, data.m.half.over()) for left in (2, 1))
+    share = IF(
+        data.ages_left.eq(2),
+        IF(plus_group > 0, MAX(second, least) / both, 1),
+        IF(plus_group > 0, MAX(oldest, least) / both, ratio(oldest * of_oldest, second * of_second)),
+    )
+    carried = IF(
+        AND(usable > 0, data.years_left > 1, data.ages_left > 0), IF(data.ages_left > 2, 1, share) * EXP(data.m.rate), 0
+    )
+    carry = working(say.CARRY, cells, carried, data.padded(numerics.carry if numerics else None))
+    whole = _parts(data, usable, carry, numerics)
+    recent, last_caught = _recent(data, whole), data.in_last_year(whole.caught, say.LAST_CAUGHT)
+    sections: list[Section] = [
+        *faults.sections(usable, least),
+        Table(years, [second, oldest], caption=say.SHARED_CAPTION),
+        Table(years, [carry]),
+        *whole.tables(),
+        Table(ages, [last_caught]),
+        Figures([], say.RECENT_PARTS),
+        *recent.tables(),
+    ]
+    notices = [*faults.notices, Notice(say.ZERO_SHARED, has_zero, is_zero, years, at=data.entered)]
+    sheet = Sheet(say.LINKS_SHEET, say.LINKS_TITLE, sections, say.LINKS_NOTE)
+    return Links(data, plus_group, usable, numerics, whole, recent, last_caught, notices, sheet)
+
+
+def _catch_of_age(data: CatchAtAge, left: int) -> Block:
+    column = (
+        MAX(data.ages_left.at(data.ages, 0) - (left - 1), 1) if left > 1 else MAX(data.ages_left.at(data.ages, 0), 1)
+    )
+    term = say.SECOND_CATCH if left > 1 else say.OLDEST_AGE_CATCH
+    expected = data.catch.values @ (data.ages_left.values == left)
+    return working(term, (data.years,), INDEX(data.catch.over(data.ages), 1, column), expected)
+
+
+def _faults(classes: YearClasses) -> Faults:
+    data, faults = classes.data, blank_faults(classes.data)
+    (year_count, age_count), ready = data.shape, data.ready > 0
+    few = AND(ready, data.years_left.at(data.years, 0) <= RECENT_YEARS), 0 < year_count <= RECENT_YEARS
+    faults.add(say.FEW_YEARS, *few, data.entered)
+    last = SUMIF(data.years_left.over(), 1, data.catch.over(data.years))
+    recruited = MAX(data.year.over()) - data.since_recruitment
+    caught_before = SUMIF(classes.axis.labels.over(), recruited, classes.least.over()) > 0
+    was_caught = (
+        data.padded(classes.least.values[: max(year_count + age_count - 1, 0)][::-1][:age_count], data.ages) > 0
+    )
+    is_lost = was_caught & (data.catch.values[year_count - 1] == 0)
+    faults.add(say.ZERO_LAST_YEAR, AND(data.ages_left > 0, last.eq(0), caught_before), is_lost, data.entered, data.ages)
+    return faults
+
+
+def _parts(data: CatchAtAge, usable: Block, carry: Block, numerics: Linked | None) -> Parts:
+    cells = years, ages = data.years, data.ages
+
+    def next_year(block: Block, age: int) -> Expr:
+        same = block.shift(years, 1)
+        return IF(data.ages_left > 1, same.shift(ages, 1), same) if age + 1 < ages.size else same
+
+    def from_catches(row: int, age: int) -> Expr:
+        return carry * (next_year(caught, age) + next_year(known, age)) if row + 1 < years.size else carry
+
+    def from_last(row: int, age: int) -> Expr:
+        earlier = carry * next_year(per_last, age) if row + 1 < years.size else 0
+        return IF(AND(data.years_left.eq(1), data.ages_left > 0), usable, earlier)
+
+    at_start = data.padded(numerics.caught if numerics else None)
+    caught = working(say.CAUGHT, cells, usable * data.catch / data.m.half, at_start)
+    known: Block = working(say.KNOWN, cells, from_catches, data.padded(numerics.escaping(0) if numerics else None))
+    per_last: Block = working(say.PER_LAST, cells, from_last, data.padded(numerics.per_last if numerics else None))
+    return Parts(caught, known, per_last, _column(data, years, data.years_left, data.years_left.values))
+
+
+def _column(data: CatchAtAge, rows: Axis, years_left: Expr, left: Floats) -> Block:
+    formula = MAX(MIN(data.since_recruitment + years_left, data.ages_left.at(data.ages, 0)), 1)
+    expected = np.minimum(np.add.outer(left, data.since_recruitment.values), data.shape[1]).clip(1)
+    return working(say.LAST_COLUMN, (rows, data.ages), formula, expected)
+
+
+def _recent(data: CatchAtAge, whole: Parts) -> Parts:
+    back, ages = fixed_axis(say.YEARS_BACK, range(1, RECENT_YEARS + 1), say.YEARS_BACK_PATTERN), data.ages
+
+    def picked(block: Block) -> Block:
+        own = SUMIF(data.years_left.over(), back.labels + 1, block.over(data.years))
+        used = data.used(block)[RECENT]
+        recent: Block = working(
+            block.term,
+            (back, ages),
+            lambda _, age: IF(data.ages_left.eq(1), recent.shift(ages, -1), own) if age else own,
+            data.padded(np.column_stack([used[:, :-1], used[:, -2:-1]]), back, ages),
+        )
+        return recent
+
+    column = _column(data, back, back.labels + 1, back.labels.values + 1)
+    return Parts(picked(whole.caught), picked(whole.known), picked(whole.per_last), column)

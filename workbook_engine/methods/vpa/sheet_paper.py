@@ -1,0 +1,145 @@
+"""The paper's convention: each year class is traced back from a terminal F that is entered."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from workbook_engine.arrays import divide
+from workbook_engine.book import Block, Expr, Rule, Section, Sheet, Table, working
+from workbook_engine.book.functions import AND, EXP, IF, LN, MAX, MIN, OR, SUMIF, N, ratio
+from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
+from workbook_engine.fishery.catch_at_age.options import HIGHEST_F, LOWEST_F
+from workbook_engine.fishery.catch_at_age.sheet_year_classes import YearClasses
+from workbook_engine.fishery.classes.cells import balance_notice
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.report import Phrase, phrase
+from workbook_engine.methods.vpa import numerics as vpa
+from workbook_engine.methods.vpa import words as say
+from workbook_engine.methods.vpa import words_report as tell
+from workbook_engine.methods.vpa.notices import blank_faults, low_f_notice
+from workbook_engine.methods.vpa.numerics_linked import Stock
+from workbook_engine.methods.vpa.sheet_oldest import oldest_ages
+from workbook_engine.methods.vpa.sheet_traced import Traced
+from workbook_engine.text import Text
+
+_LOWEST_LIKELY_F = 0.1
+
+
+def by_paper(case: Case, classes: YearClasses, plus_group: Block) -> Traced:
+    """Input `terminal_f`."""
+    data, is_plus = classes.data, plus_group.value > 0
+    cells = years, ages = data.years, data.ages
+    catch, half = data.catch, data.m.half
+    entered = case.input("terminal_f", say.TERMINAL_F, (), Rule(LOWEST_F, HIGHEST_F))
+    oldest, faults = oldest_ages(data, plus_group), blank_faults(data)
+    has_zero = AND(plus_group > 0, oldest.has_zero > 0), (oldest.has_zero.values > 0) & is_plus
+    faults.add(say.ZERO_OLDEST, *has_zero, data.entered, years)
+    usable = faults.none(data.ready)
+    given = _given_f(data, entered, usable)
+    last = SUMIF(data.years_left.over(), 1, given.over())
+    shared = oldest.shared_f(IF(plus_group > 0, last, 0), given.values[data.shape[0] - 1] * is_plus)
+
+    def following(row: int, age: int) -> Expr | None:
+        return traced.shift(years, 1).shift(ages, 1) if row + 1 < years.size and age + 1 < ages.size else None
+
+    def refit(count: int) -> Stock:
+        caught, m = data.used(catch)[:count], data.used(data.m.rate)
+        found = vpa.cohort_analysis(
+            caught, m, vpa.paper_terminal_f(caught, m, given.values[:count], plus_group=is_plus)
+        )
+        return Stock(found.number, found.f)
+
+    terminal = _terminal_f(data, plus_group, given, shared, following)
+    result = vpa.cohort_analysis(catch.values, data.m.rate.values, terminal.values)
+
+    def stock(row: int, age: int) -> Expr:
+        later = following(row, age)
+        back = 0 if later is None else IF(later > 0, (later / half + catch) / half, 0)
+        return IF(terminal > 0, ratio(catch / half, 1 - EXP(-terminal)), back)
+
+    def fishing(row: int, age: int) -> Expr:
+        later = following(row, age)
+        back = 0 if later is None else LN(1 + ratio(catch * half, later))
+        return IF(AND(terminal > 0, catch > 0), terminal, back)
+
+    def onward(row: int, age: int) -> Expr:
+        if not (row and age):
+            return traced
+        before, f_before = (block.shift(years, -1).shift(ages, -1) for block in (number, f))
+        return IF(traced > 0, traced, IF(data.in_use, before * EXP(-data.m.rate.shift(ages, -1) - f_before), 0))
+
+    traced: Block = working(say.TRACED, cells, stock, result.traced)
+    f = working(say.F, cells, fishing, result.f)
+    number: Block = working(say.NUMBER_ONWARD, cells, onward, result.number * data.is_in_use)
+    given_back = catch.values * (result.traced > 0)
+    again = working(say.CATCH_AGAIN, cells, number * half * (1 - EXP(-f)), given_back, scale=result.number.max())
+    to_match = IF(MAX(terminal.over()) > 0, data.total, 0), data.total.value * terminal.values.any()
+    sections: list[Section] = [Table(years, [block]) for block in (terminal, traced, f, number, again)]
+    sheets = [
+        oldest.sheet(shared, *faults.sections(usable), Table(years, [given], caption=say.GIVEN_CAPTION)),
+        Sheet(say.BACK_SHEET, say.BACK_TITLE, sections, say.BACK_NOTE),
+    ]
+    typed = working(replace(say.TERMINAL_F, equation=""), (), N(entered), entered.numbers)
+    notices = [
+        *faults.notices,
+        Notice(say.NO_TERMINAL_F, N(entered) <= 0, not entered.value > 0),
+        balance_notice(again.total(), working(say.CATCH_TO_MATCH, (), *to_match), given_back.sum()),
+        low_f_notice(typed, _LOWEST_LIKELY_F, entered),
+        _zero_terminal_notice(classes),
+    ]
+    assumptions = _phrases(data, typed, tell.GIVEN_F, tell.GIVEN_F_BY_EFFORT)
+    paragraph = _phrases(data, typed, tell.TOOK_F, tell.TOOK_F_BY_EFFORT)
+    return Traced(number, f, refit, sheets, notices, assumptions, paragraph, [entered])
+
+
+def _terminal_f(
+    data: CatchAtAge, plus_group: Block, given: Block, shared: Block, following: Callable[[int, int], Expr | None]
+) -> Block:
+    """Above 0 in the cells from which year classes are traced back."""
+    survival, left = data.m.survival, data.ages_left
+    lowered = given * ratio(SUMIF(left.over(), 1, survival.over()), survival)
+    shares_f = AND(plus_group > 0, OR(left.eq(1), AND(left.eq(2), data.years_left > 1)))
+
+    def formula(row: int, age: int) -> Expr:
+        later = following(row, age)
+        is_last_catch = data.catch > 0 if later is None else AND(data.catch > 0, later.eq(0))
+        return IF(shares_f, shared, IF(is_last_catch, lowered, 0))
+
+    used = map(data.used, (data.catch, data.m.rate, given))
+    expected = vpa.paper_terminal_f(*used, plus_group=plus_group.value > 0) if data.ready.value else None
+    return working(say.TERMINAL_CELLS, (data.years, data.ages), formula, data.padded(expected))
+
+
+def _given_f(data: CatchAtAge, entered: Block, usable: Block) -> Block:
+    formula = usable * MAX(N(entered), 0)
+    expected = np.full(data.years.size, usable.value * max(float(entered.numbers), 0))
+    if effort := data.effort:
+        formula *= IF(effort.given, ratio(effort.used, effort.used.at(data.years, 0)), 1)
+        expected *= divide(effort.used.values, effort.used.values[0]) if effort.is_given else 1
+    return working(
+        say.GIVEN_F, (data.years,), IF(data.years_left > 0, formula, 0), expected * (data.years_left.values > 0)
+    )
+
+
+def _phrases(data: CatchAtAge, f: Block, constant: Text, by_effort: Text) -> list[Phrase]:
+    if data.effort is None:
+        return [phrase(constant, f=f)]
+    effort = data.effort.used
+    return [
+        phrase(constant, f=f).only_if(effort.total().eq(0), not effort.values.any()),
+        phrase(by_effort, f=f).only_if(effort.total() > 0, effort.values.any()),
+    ]
+
+
+def _zero_terminal_notice(classes: YearClasses) -> Notice:
+    """A year class that was caught, but not in its last cell."""
+    data, label = classes.data, classes.axis.labels
+    last_year = MIN(MAX(data.year.over()), label + data.ages_left.at(data.ages, 0) - 1)
+    in_last_cell = IF(classes.used, SUMIF(classes.when.over(data.ages), last_year, classes.catch.over(data.ages)), 0)
+    inside = data.diagonals.inside
+    is_last = inside & ~np.pad(inside[:, 1:], ((0, 0), (0, 1)))
+    last = working(say.LAST_CELL, (classes.axis,), in_last_cell, (classes.catch.values * is_last).sum(axis=1))
+    when, holds = AND(classes.least > 0, last.eq(0)), (classes.least.values > 0) & (last.values == 0)
+    return Notice(say.ZERO_TERMINAL, when, holds, classes.axis, at=data.entered)

@@ -1,0 +1,200 @@
+"""The steps of the tuning, a sheet each."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import islice
+from typing import Generic, TypeVar
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from workbook_engine.arrays import divide
+from workbook_engine.book import Axis, Block, Expr, Figures, Footer, Section, Sheet, Table, constant, working
+from workbook_engine.book.block import Formula
+from workbook_engine.book.expression import Operand
+from workbook_engine.book.functions import ABS, AND, EXP, IF, LN, MAX, MIN, SQRT, SUMPRODUCT, N, flag, ratio
+from workbook_engine.book.walk import figures_of
+from workbook_engine.methods.vpa import numerics_tuning as tuning
+from workbook_engine.methods.vpa import words as common
+from workbook_engine.methods.vpa import words_tuning as say
+from workbook_engine.methods.vpa.sheet_indices import Indices
+from workbook_engine.methods.vpa.sheet_links import Links
+from workbook_engine.text import Term, Text
+
+# The steps take differences between nearly equal lanes, which leaves them this much coarser than a cell's last digit.
+COARSE = 1e3
+_Found = TypeVar("_Found")
+
+
+@dataclass(frozen=True)
+class Lane:
+    selectivity: Block
+    log_ratio: Block
+    log_q: Block
+    squares: Block
+    sections: list[Section]
+
+
+@dataclass(frozen=True)
+class Step:
+    selectivities: tuple[Block, Block]
+    log_f: Block
+    newton: Block
+    move: Block
+    apart: Block
+    change: Block
+
+
+class Steps:
+    """Until the indices are usable, F is 0 in every lane and nothing moves."""
+
+    def __init__(self, links: Links, indices: Indices, count: int) -> None:
+        self._links, self._indices, data = links, indices, links.data
+        self.first, self.lowest, self.highest, self.half_gap, self._longest, self._least, self._most = (
+            constant(term, value)
+            for term, value in (
+                (say.FIRST_F, tuning.FIRST_F),
+                (say.LOWEST_F, tuning.LOWEST_F),
+                (say.HIGHEST_F, tuning.HIGHEST_F),
+                (say.HALF_GAP, tuning.HALF_GAP),
+                (say.LONGEST_MOVE, tuning.LONGEST_MOVE),
+                (say.LEAST_DAMPING, tuning.LEAST_DAMPING),
+                (say.MOST_DAMPING, tuning.MOST_DAMPING),
+            )
+        )
+        is_usable = (data.ages_left.values > 0) * indices.usable.value
+        flat = working(say.FLAT, (data.ages,), indices.usable * flag(data.ages_left > 0), is_usable)
+        log_f = working(say.LOG_F, (), indices.usable * LN(self.first), indices.usable.value * np.log(tuning.FIRST_F))
+        limits = [self.first, self.lowest, self.highest, self.half_gap, self._longest, self._least, self._most]
+        self.start: list[Section] = [Figures([*limits, log_f], say.START), Table(data.ages, [flat])]
+        self.taken, self.sheets = list[Step](), list[Sheet]()
+        selectivities = flat, flat
+        self.numerics = list(islice(indices.numerics.steps(), count)) if indices.numerics else []
+        for number in range(count):
+            self._step(number + 1, log_f, selectivities, self.numerics[number] if self.numerics else None)
+            log_f, selectivities = self.taken[-1].log_f, self.taken[-1].selectivities
+
+    def _step(self, number: int, start: Block, before: tuple[Block, Block], step: tuning.Step | None) -> None:
+        indices, data = self._indices, self._links.data
+        years, ages, axis, longest = data.years, data.ages, indices.axis, self._longest
+        cells = _Cells(self._links, step)
+        low, high = (
+            self._lane(say.LANES[side], log_f, before[side], step and step.lanes[side], number)
+            for side, log_f in enumerate((start - self.half_gap, start + self.half_gap))
+        )
+        gap = high.log_ratio.over(years) - low.log_ratio.over(years) - (high.log_q - low.log_q)
+        apart = cells(say.APART, (axis,), SUMPRODUCT(indices.used.over(years) * gap * gap), lambda s: s.apart, 1)
+        by_spread = ratio(indices.years_used, low.squares + high.squares)
+        weight = cells(
+            say.WEIGHT, (axis,), IF(N(indices.by_likelihood) > 0, by_spread, indices.usable), lambda s: s.weight
+        )
+        gain = cells(
+            say.GAIN,
+            (axis,),
+            low.squares - high.squares,
+            lambda s: s.lanes[0].fit.squares - s.lanes[1].fit.squares,
+            COARSE,
+        )
+        wanted = ratio(self.half_gap * SUMPRODUCT(weight.over(), gain.over()), SUMPRODUCT(weight.over(), apart.over()))
+        newton = cells(say.NEWTON, (), _between(-longest, wanted, longest), lambda s: s.newton, COARSE)
+        damped: Expr = newton
+        if self.taken:
+            last = self.taken[-1]
+            damping = _between(self._least, (last.newton - newton) / last.move, self._most)
+            damped = IF(
+                AND(last.move.ne(0), ABS(newton) < longest), _between(-longest, newton / damping, longest), newton
+            )
+        move = cells(say.MOVE, (), damped, lambda s: s.move, COARSE)
+        moved = _between(LN(self.lowest), start + move, LN(self.highest))
+        log_f = cells(say.NEXT_LOG_F, (), moved, lambda s: s.log_f, COARSE)
+        drifts = divide(abs(low.selectivity.values - before[0].values), low.selectivity.values)
+        drifted = ratio(ABS(low.selectivity - before[0]), low.selectivity)
+        drift = working(say.DRIFT, (ages,), drifted, drifts, scale=COARSE)
+        change = cells(say.CHANGE, (), MAX(ABS(newton), drift.over()), lambda s: s.change, COARSE)
+        sections: list[Section] = [
+            Figures([newton, move, log_f, change], say.OUTCOME),
+            Table(axis, [gain, apart, weight], caption=say.COMPARED),
+            Table(ages, [drift]),
+            *low.sections,
+            *high.sections,
+        ]
+        name, title = say.STEP_SHEET.format(number), say.STEP_TITLE.format(number)
+        self.sheets.append(Sheet(name, title, sections, say.STEP_NOTE, context=common.STEP_PATTERN.format(number)))
+        self.taken.append(Step((low.selectivity, high.selectivity), log_f, newton, move, apart, change))
+
+    def _lane(self, name: Text, log_f: Expr, selectivity: Block, lane: tuning.Lane | None, step: int) -> Lane:
+        links, indices, data = self._links, self._indices, self._links.data
+        years, ages, axis, usable = data.years, data.ages, indices.axis, indices.usable
+        context, cells = say.IN_LANE.format(common.STEP_PATTERN.format(step), name), _Cells(links, lane)
+        f = cells(say.TRIAL_F, (), usable * EXP(log_f), lambda one: one.f)
+        sections: list[Section] = [Figures([f], name)]
+        for number in range(tuning.UPDATES):
+            selectivity, table = self._update(f * selectivity, lane and lane.updates[number], number + 1)
+            sections.append(table)
+
+        linked, last_f = links.numerics, f.value * data.used(selectivity)
+        stock = linked.stock(last_f) if lane and linked else None
+        escapes = data.padded(linked.escaping_last(last_f) if lane and linked else None, ages)
+        last = working(common.ESCAPING_LAST, (ages,), links.escaping_last(f * selectivity), escapes)
+        traced = usable * (links.whole.caught + links.whole.escaping(last))
+        seen = number_at_age = working(common.LINKED_STOCK, (years, ages), traced, data.padded(stock and stock.number))
+        sections.append(Table(years, [number_at_age], [Footer([last])]))
+        if indices.mid_year:
+            seen = cells(say.MID_YEAR, (years, ages), self._mid_year(number_at_age), lambda one: one.fit.seen)
+            sections.append(Table(years, [seen]))
+        logged = IF(indices.used > 0, LN(indices.observed / indices.follows.of(seen)), 0)
+        log_ratio = cells(say.LOG_RATIO, (years, axis), logged, lambda one: one.fit.log_ratio, COARSE)
+        mean = ratio(log_ratio.total(years), indices.years_used)
+        log_q = cells(say.LOG_Q, (axis,), mean, lambda one: one.fit.log_q, COARSE)
+        residual = log_ratio.over(years) - log_q
+        summed = SUMPRODUCT(indices.used.over(years) * residual * residual)
+        squares = cells(say.SQUARES, (axis,), summed, lambda one: one.fit.squares, COARSE)
+        sections.append(Table(years, [log_ratio], [Footer([log_q]), Footer([squares])]))
+        for block in (block for section in sections for block in figures_of(section)):
+            block.context = context
+        return Lane(selectivity, log_ratio, log_q, squares, sections)
+
+    def _update(self, last_f: Expr, update: tuning.Update | None, number: int) -> tuple[Block, Table]:
+        links, indices = self._links, self._indices
+        ages, back, cells = links.data.ages, links.recent.rows, _Cells(links, update)
+        last = cells(common.ESCAPING_LAST, (ages,), links.escaping_last(last_f), lambda one: one.escaping)
+        recent = indices.usable * links.recent.f(links.recent.escaping(last))
+        f = cells(common.EARLIER_F, (back, ages), recent, lambda one: one.f)
+        inverse = cells(say.INVERSE, (back,), ratio(1, MAX(f.over(ages))), lambda one: divide(1, one.f.max(axis=1)))
+        summed = cells(say.SUMMED, (ages,), SUMPRODUCT(f.over(back), inverse.over()), lambda one: one.summed)
+        chosen = IF(indices.is_fixed > 0, indices.usable * indices.selectivity, ratio(summed, MAX(summed.over())))
+        selectivity = cells(say.SELECTIVITY_USED, (ages,), chosen, lambda one: one.selectivity)
+        footers = [Footer([block]) for block in (last, summed, selectivity)]
+        return selectivity, Table(back, [f, inverse], footers, say.UPDATE.format(number))
+
+    def _mid_year(self, number: Block) -> Formula:
+        """exp(-F) is the share that escapes. Before the last year, the oldest age has that of the age before."""
+        data, caught = self._links.data, self._links.whole.caught
+        own = ratio(caught, number)
+        younger = ratio(caught.shift(data.ages, -1), number.shift(data.ages, -1))
+        shared = IF(AND(data.ages_left.eq(1), data.years_left > 1), younger, own)
+        return lambda _, age: number * data.m.half * SQRT(MAX(1 - (shared if age else own), 0))
+
+
+def _between(lowest: Operand, value: Operand, highest: Operand) -> Expr:
+    return MAX(lowest, MIN(value, highest))
+
+
+@dataclass(frozen=True)
+class _Cells(Generic[_Found]):
+    """Makes working cells whose expected values are part of what NumPy found, or 0 while it has found nothing."""
+
+    links: Links
+    found: _Found | None
+
+    def __call__(
+        self,
+        term: Term,
+        axes: tuple[Axis, ...],
+        formula: Formula,
+        part: Callable[[_Found], ArrayLike],
+        scale: float = 0,
+    ) -> Block:
+        values = None if self.found is None else np.asarray(part(self.found), dtype=float)
+        expected = self.links.data.padded(values, *axes) if axes else 0 if values is None else values
+        return working(term, axes, formula, expected, scale=scale)

@@ -1,0 +1,58 @@
+"""What each convention for the terminal F gives the rest of the workbook."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.book import Axis, Block, Expr, Section, Sheet, working
+from workbook_engine.book.functions import AND, added, flag
+from workbook_engine.book.walk import as_sections
+from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.remark import Remark
+from workbook_engine.frame.report import Phrase
+from workbook_engine.methods.vpa import words as say
+from workbook_engine.methods.vpa.numerics_linked import Stock
+from workbook_engine.text import FLAG, Term, Text
+
+
+@dataclass(frozen=True)
+class Traced:
+    """`number` and `f` are 0 where nothing is estimated."""
+
+    number: Block
+    f: Block
+    refit: Callable[[int], Stock | None]  # by NumPy, from the first so many years alone
+    sheets: Sequence[Sheet]
+    notices: Sequence[Notice]
+    assumptions: Sequence[Phrase | Text]
+    paragraph: Sequence[Phrase | Text]
+    conditions: Sequence[Block] = ()  # single yellow cells
+    inputs: Sequence[Section] = ()
+    others: Sequence[Section] = ()
+    details: Sequence[Section] = ()
+    tables: Mapping[str, pd.DataFrame] = field(default_factory=dict)
+
+
+@dataclass
+class Faults:
+    """Notices that also stop the calculation, so that wrong inputs give no figure on any sheet."""
+
+    notices: list[Notice] = field(default_factory=list)
+    flags: list[Block] = field(default_factory=list)
+
+    def add(self, remark: Remark, when: Expr, holds: object, at: Block, over: Axis | None = None) -> None:
+        term = Term(remark.topic.en, remark.topic.ja, FLAG)
+        found = working(term, (over,) if over else (), flag(when), np.asarray(holds))
+        self.flags.append(found)
+        self.notices.append(Notice(remark, found > 0, holds, over, at=at))
+
+    def none(self, *ready: Block) -> Block:
+        """1 if nothing was found and every flag in `ready` is 1."""
+        count = added([block.total() if block.axes else block for block in self.flags])
+        is_clear = all(one.value for one in ready) and not any(notice.raised for notice in self.notices)
+        return working(say.USABLE, (), flag(AND(*(one > 0 for one in ready), count.eq(0))), is_clear)
+
+    def sections(self, *more: Block) -> list[Section]:
+        return as_sections([*self.flags, *more], lambda _: say.FAULTS)

@@ -1,0 +1,100 @@
+"""Where the steps of the tuning end, and how well the indices then fit."""
+
+import numpy as np
+
+from workbook_engine.book import (
+    Block,
+    Section,
+    Sheet,
+    Table,
+    constant,
+    fixed_axis,
+    working,
+)
+from workbook_engine.book.functions import AND, COUNTIF, EXP, LN, NOT, OR, N
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.report import Phrase, phrase
+from workbook_engine.methods.vpa import numerics_tuning as tuning
+from workbook_engine.methods.vpa import words as common
+from workbook_engine.methods.vpa import words_tuning as say
+from workbook_engine.methods.vpa.notices import largest_last_f
+from workbook_engine.methods.vpa.numerics_linked import Stock
+from workbook_engine.methods.vpa.sheet_fit import fit
+from workbook_engine.methods.vpa.sheet_indices import Indices, indices
+from workbook_engine.methods.vpa.sheet_links import Links
+from workbook_engine.methods.vpa.sheet_steps import COARSE, Steps
+from workbook_engine.methods.vpa.sheet_traced import Faults, Traced
+from workbook_engine.methods.vpa.sheet_weights import Weights
+
+
+def by_tuning(case: Case, links: Links, weights: Weights | None) -> Traced:
+    """Setting `steps`."""
+    data, given = links.data, indices(case, links, weights)
+    steps = Steps(links, given, case.size("steps", "iterations"))
+    last, found, ages = steps.taken[-1], steps.numerics[-1] if steps.numerics else None, data.ages
+    axis = fixed_axis(common.STEP, range(1, len(steps.taken) + 1), common.STEP_PATTERN)
+    log_fs, changes = (np.array([getattr(step, name).value for step in steps.taken]) for name in ("log_f", "change"))
+    reached = working(say.F_REACHED, (axis,), lambda row: EXP(steps.taken[row].log_f), np.exp(log_fs))
+    change = working(say.CHANGE, (axis,), lambda row: steps.taken[row].change, changes, scale=COARSE)
+
+    tolerance, faults, usable = constant(say.TOLERANCE, tuning.TOLERANCE), Faults(), given.usable > 0
+    at_limit = OR(last.log_f <= LN(steps.lowest) + tolerance, last.log_f >= LN(steps.highest) - tolerance)
+    downward, is_downward = last.log_f < 0, last.log_f.value < 0
+    ran_away = bool(found and found.ran_away)
+    faults.add(say.RAN_TO_ZERO, AND(usable, at_limit, downward), ran_away and is_downward, given.entered)
+    faults.add(say.RAN_UP, AND(usable, at_limit, NOT(downward)), ran_away and not is_downward, given.entered)
+    moving = AND(usable, last.change >= tolerance), bool(found and not found.change < tuning.TOLERANCE)
+    faults.add(say.NOT_CONVERGED, *moving, change)
+    works = faults.none(given.usable)
+    mean = works * EXP(last.log_f) * (last.selectivities[0] + last.selectivities[1]) / 2
+    last_f = working(say.LAST_F, (ages,), mean, data.padded(found.last_f if found and works.value else None, ages))
+    number, f, tracing = links.traced(last_f, works)
+    fitted = fit(data, given, works, number, f, last.apart, steps.half_gap)
+
+    def refit(count: int) -> Stock | None:
+        peeled = links.first_years(count)
+        return given.numerics.peeled(peeled).solve() if given.numerics and peeled else None
+
+    sections: list[Section] = [
+        Table(axis, [reached, change], caption=say.PROGRESS),
+        Table(ages, [last_f]),
+        *faults.sections(tolerance),
+        *steps.start,
+    ]
+    summary = Sheet(say.TUNING_SHEET, say.TUNING_TITLE, sections, say.TUNING_NOTE)
+    largest, low = largest_last_f(data, last_f)
+    return Traced(
+        number,
+        f,
+        refit,
+        [fitted.sheet, links.sheet, given.sheet, summary, *steps.sheets, tracing, fitted.workings],
+        [
+            *links.notices,
+            links.zero_recent_notice(given.is_fixed),
+            *given.notices,
+            *faults.notices,
+            *fitted.notices,
+            low,
+        ],
+        [phrase(say.TUNED_F, f=largest)],
+        _paragraph(given, largest),
+        [given.by_likelihood],
+        given.inputs,
+        [fitted.summary],
+        fitted.charts,
+        fitted.tables,
+    )
+
+
+def _paragraph(given: Indices, f: Block) -> list[Phrase]:
+    count = working(
+        say.INDEX_COUNT, (), COUNTIF(given.years_used.over(), ">0"), np.count_nonzero(given.years_used.values)
+    )
+    fixed, likely = given.is_fixed, N(given.by_likelihood)
+    return [
+        phrase(say.TOOK_TUNED_F[given.mid_year], count=count, f=f),
+        Phrase(say.BY_SQUARES).only_if(likely <= 0, not given.by_likelihood.value > 0),
+        Phrase(say.BY_ML).only_if(likely > 0, given.by_likelihood.value > 0),
+        Phrase(say.WAS_UPDATED).only_if(fixed.eq(0), not fixed.value),
+        Phrase(say.WAS_FIXED).only_if(fixed > 0, fixed.value),
+    ]

@@ -1,0 +1,194 @@
+"""Weight and maturity at age: their yellow cells, their checks, and the tables that the calculation takes."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbook_engine.arrays import divide
+from workbook_engine.book import (
+    NOT_NEGATIVE,
+    Block,
+    Expr,
+    Figures,
+    Footer,
+    Rule,
+    Section,
+    Sheet,
+    Table,
+    constant,
+    working,
+)
+from workbook_engine.book.functions import AND, COUNT, IF, ISNUMBER, MAX, NOT, OR, SUMPRODUCT, N, flag, ratio
+from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.notice import Notice
+from workbook_engine.methods.vpa import words_biomass as say
+from workbook_engine.methods.vpa.sheet_traced import Faults
+from workbook_engine.text import Term
+
+KG_PER_TONNE = 1000.0
+LARGE_FISH = 20.0  # kg
+_HEAVIEST_FISH = 700.0
+# Tonnes in the best year. Above the second, a catch typed in thousands would be a million tonnes.
+_LEAST_CATCH, _SURELY_IN_FISH, _MOST_CATCH = 1.0, 1000.0, 5e6
+_MEAN_FALL, _FALL, _RISE, _MATURITY_FALL, _LEAST_MATURITY = 0.85, 0.35, 5.5, 0.15, 0.45
+_PERCENT = Rule(0, 100)  # so that a percentage gets a sentence of its own
+
+
+@dataclass(frozen=True)
+class Weights:
+    """The tables are 0 until `usable`, and `maturity` is 0 where none is entered."""
+
+    usable: Block
+    weight: Block
+    maturity: Block
+    has_maturity: Block
+    per_tonne: Block
+    catch: Block  # by year, in tonnes
+    conditions: list[Block]
+    inputs: list[Section]
+    notices: list[Notice]
+    sheet: Sheet
+
+
+def weights(case: Case, data: CatchAtAge, unit: Block) -> Weights:
+    """Inputs `weight`, `maturity` and `large_fish`."""
+    cells = years, ages = data.years, data.ages
+    kg, share = (
+        case.input("weight", say.WEIGHT, cells, NOT_NEGATIVE),
+        case.input("maturity", say.MATURITY, cells, _PERCENT),
+    )
+    large = case.input("large_fish", say.LARGE_FISH, (), Rule(0, 1, whole=True))
+    heaviest, faults = constant(say.HEAVIEST_FISH, _HEAVIEST_FISH), Faults()
+    faults.add(say.NO_WEIGHT, COUNT(kg.over()).eq(0), np.isnan(kg.values).all(), kg)
+    faults.add(say.IN_GRAMS, MAX(kg.over()) > heaviest, kg.numbers.max() > _HEAVIEST_FISH, kg)
+    faults.add(say.IN_PERCENT, MAX(share.over()) > 1, share.numbers.max() > 1, share)
+    one_row = {entered: _must_match(data, entered, faults) for entered in (kg, share)}
+    usable = faults.none(data.ready)
+    weight, maturity = (_taken(data, entered, one_row[entered], usable) for entered in (kg, share))
+    mean_weight, mean_maturity = (_mean(data, block, say.MEAN_OF.format(block.term)) for block in (weight, maturity))
+    has_maturity = working(say.HAS_MATURITY, (), flag(COUNT(share.over()) > 0), not np.isnan(share.values).all())
+
+    per_tonne = constant(say.KG_PER_TONNE, KG_PER_TONNE)
+    landed = SUMPRODUCT(data.catch.over(ages), weight.over(ages)) / per_tonne
+    catch = working(say.CATCH, (years,), landed, (data.catch.values * weight.values).sum(axis=1) / KG_PER_TONNE)
+    sections: list[Section] = [
+        *faults.sections(*one_row.values(), heaviest, usable),
+        Figures([has_maturity, per_tonne]),
+        Table(years, [weight, catch], [Footer([mean_weight])]),
+        Table(years, [maturity], [Footer([mean_maturity])]),
+    ]
+    notices = [
+        *faults.notices,
+        *_weight_notices(data, kg, large, weight, mean_weight),
+        *_unit_notices(data, unit, catch),
+        *_maturity_notices(
+            data, share, mean_maturity, AND(usable > 0, has_maturity > 0), usable.value * has_maturity.value
+        ),
+        *(_further_years(data, entered) for entered in (kg, share)),
+    ]
+    inputs: list[Section] = [
+        Table(years, [kg], caption=say.WEIGHT_CAPTION),
+        Table(years, [share], caption=say.MATURITY_CAPTION),
+    ]
+    sheet = Sheet(say.SHEET, say.TITLE, sections)
+    return Weights(usable, weight, maturity, has_maturity, per_tonne, catch, [unit, large], inputs, notices, sheet)
+
+
+def _must_match(data: CatchAtAge, entered: Block, faults: Faults) -> Block:
+    """It has the catch's ages, in its first row alone or in every year. The flag says which."""
+    years, ages, is_typed = data.years, data.ages, ~np.isnan(entered.values)
+    every, first = COUNT(entered.over()), COUNT(entered.at(years, 0).over(ages))
+    one_row = working(say.ONE_ROW.format(entered.term), (), flag(every.eq(first)), not is_typed[1:].any())
+    further = AND(data.ready > 0, data.ages_left.eq(0), COUNT(entered.over(years)) > 0)
+    is_further = (data.ready.value > 0) & (data.ages_left.values == 0) & is_typed.any(axis=0)
+    faults.add(say.FURTHER_AGES[entered.name], further, is_further, entered, ages)
+    needed = AND(data.years_left > 0, every > 0, OR(one_row.eq(0), data.years_left.eq(data.years_left.at(years, 0))))
+    is_needed = (data.years_left.values > 0) & is_typed.any() & ((np.arange(years.size) == 0) | (not one_row.value))
+    lacks = AND(needed, COUNT(entered.over(ages)) < data.ages_left.at(ages, 0))
+    faults.add(say.LACKING[entered.name], lacks, is_needed & (is_typed.sum(axis=1) < data.shape[1]), entered, years)
+    return one_row
+
+
+def _taken(data: CatchAtAge, entered: Block, one_row: Block, usable: Block) -> Block:
+    value = MAX(IF(one_row > 0, N(entered.at(data.years, 0)), N(entered)), 0)
+    expected = (entered.numbers[:1] if one_row.value else entered.numbers).clip(0) * data.is_in_use * usable.value
+    return working(entered.term, entered.axes, IF(data.in_use, usable * value, 0), expected)
+
+
+def _mean(data: CatchAtAge, block: Block, term: Term) -> Block:
+    formula = ratio(block.total(data.years), data.years_left.at(data.years, 0))
+    return working(
+        term.in_unit(block.term.unit), (data.ages,), formula, divide(block.values.sum(axis=0), data.shape[0])
+    )
+
+
+def _further_years(data: CatchAtAge, entered: Block) -> Notice:
+    further = SUMPRODUCT(data.years_left.over().eq(0) * (typed := _typed_by_year(data, entered)).over())
+    is_further = data.ready.value > 0 and typed.values[data.shape[0] :].any()
+    return Notice(say.FURTHER_YEARS[entered.name], AND(data.ready > 0, further > 0), is_further, at=entered)
+
+
+def _typed_by_year(data: CatchAtAge, entered: Block) -> Block:
+    term = say.TYPED.format(entered.term)
+    return working(term, (data.years,), COUNT(entered.over(data.ages)), (~np.isnan(entered.values)).sum(axis=1))
+
+
+def _weight_notices(data: CatchAtAge, entered: Block, large: Block, weight: Block, mean: Block) -> list[Notice]:
+    years, ages, kg = data.years, data.ages, weight.values
+    limit, mean_fall = constant(say.LARGE_FROM, LARGE_FISH), constant(say.MEAN_FALL, _MEAN_FALL)
+    fall, rise = constant(say.FALL, _FALL), constant(say.RISE, _RISE)
+    most = working(say.HEAVIEST, (), MAX(weight.over()), kg.max())
+
+    def lighter(age: int) -> Expr:
+        return AND(data.ages_left > 0, mean < mean_fall * mean.shift(ages, -1)) if age else mean < 0
+
+    def steps(first: int) -> tuple[Expr, Expr]:
+        return weight.span(ages, first, ages.size - 1), weight.span(ages, first + 1, ages.size)
+
+    odd = SUMPRODUCT(weight.over(ages).eq(0) * (data.catch.over(ages) > 0))
+    is_odd = ((kg == 0) & (data.catch.values > 0)).any(axis=1)
+    if ages.size > 2:  # the youngest fish may grow tenfold in a year
+        (younger, older), (young, old) = steps(0), steps(1)
+        odd += SUMPRODUCT((older > 0) * (older < fall * younger)) + SUMPRODUCT((young > 0) * (old > rise * young))
+        is_odd |= ((kg[:, 1:] > 0) & (kg[:, 1:] < _FALL * kg[:, :-1])).any(axis=1)
+        is_odd |= ((kg[:, 1:-1] > 0) & (kg[:, 2:] > _RISE * kg[:, 1:-1])).any(axis=1)
+    is_lighter = np.append(False, mean.values[1:] < _MEAN_FALL * mean.values[:-1]) & (data.ages_left.values > 0)
+    heavy = AND(most >= limit, N(large) < 1), most.value >= LARGE_FISH and not large.value > 0
+    return [
+        Notice(say.LIKE_GRAMS, *heavy, figures={"kg": most}, at=entered),
+        Notice(say.LIGHTER, lighter, is_lighter, ages, at=entered),
+        Notice(say.ODD_WEIGHT, odd > 0, is_odd, years, at=entered),
+    ]
+
+
+def _unit_notices(data: CatchAtAge, unit: Block, catch: Block) -> list[Notice]:
+    """Nothing in a table of catches says whether it is in thousands, but the tonnes that it comes to may."""
+    least, sure = constant(say.LEAST_CATCH, _LEAST_CATCH), constant(say.SURELY_IN_FISH, _SURELY_IN_FISH)
+    most, best = (
+        constant(say.MOST_CATCH, _MOST_CATCH),
+        working(say.BEST_CATCH, (), MAX(catch.over()), catch.values.max()),
+    )
+    is_open = np.isnan(unit.value) and best.value < _SURELY_IN_FISH
+    is_open_cell = AND(NOT(ISNUMBER(unit)), best < sure)
+    unlikely = AND(NOT(is_open_cell), OR(best < least, best > most))
+    is_unlikely = not is_open and not _LEAST_CATCH <= best.value <= _MOST_CATCH
+    return [
+        Notice(say.UNIT_OPEN, is_open_cell, is_open, figures={"catch": best}, at=unit),
+        Notice(say.UNLIKELY_CATCH, unlikely, is_unlikely, figures={"catch": best}, at=unit),
+    ]
+
+
+def _maturity_notices(data: CatchAtAge, entered: Block, mean: Block, given: Expr, is_given: float) -> list[Notice]:
+    ages, share = data.ages, mean.values
+    fall, least = (
+        constant(say.MATURITY_FALL, _MATURITY_FALL - 1e-6),
+        constant(say.LEAST_MATURITY, _LEAST_MATURITY - 1e-6),
+    )
+
+    def falls(age: int) -> Expr:
+        return AND(data.ages_left > 0, mean + fall < mean.shift(ages, -1)) if age else mean < 0
+
+    has_fall = np.append(False, share[1:] + fall.value < share[:-1]) & (data.ages_left.values > 0)
+    immature = AND(given, MAX(mean.over()) < least), is_given and share.max() < least.value
+    return [Notice(say.LESS_MATURE, falls, has_fall, ages, at=entered), Notice(say.IMMATURE, *immature, at=entered)]

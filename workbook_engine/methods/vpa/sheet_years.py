@@ -1,0 +1,141 @@
+"""The results by year: the stock in number and in weight, and how much of it rests on the terminal F."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbook_engine.arrays import Floats, divide, only_where
+from workbook_engine.book import Block, Expr, Purpose, Section, Sheet, Table, answer, working
+from workbook_engine.book.functions import (
+    AND,
+    AVERAGE,
+    COUNT,
+    EXP,
+    IF,
+    INT,
+    ISNUMBER,
+    SUMIF,
+    SUMPRODUCT,
+    N,
+    ratio,
+    shown_if,
+)
+from workbook_engine.fishery.catch_at_age import words as shared
+from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
+from workbook_engine.frame.shown_cells import shown_when
+from workbook_engine.methods.vpa import words as say
+from workbook_engine.methods.vpa import words_biomass as weighed
+from workbook_engine.methods.vpa import words_report as tell
+from workbook_engine.methods.vpa.numerics_biomass import resting_on_terminal_f
+from workbook_engine.methods.vpa.sheet_traced import Traced
+from workbook_engine.methods.vpa.sheet_weights import KG_PER_TONNE, Weights
+from workbook_engine.text import Term
+
+
+@dataclass(frozen=True)
+class Numbers:
+    """They look empty where nothing is estimated."""
+
+    stock: Block
+    f: Block
+    total: Block
+    mean_f: Block
+    recruits: Block
+    sheet: Sheet
+
+
+@dataclass(frozen=True)
+class Biomass:
+    """By year, in tonnes. They look empty where nothing is estimated."""
+
+    total: Block
+    spawning: Block
+    catch: Block
+    exploitation: Block
+    per_spawner: Block
+    offspring: Block  # the recruits that were born in the year
+    from_catch: Block
+    at_age: Block
+    sheets: list[Sheet]
+
+
+def positive(term: Term, like: Block, formula: Expr, expected: Floats) -> Block:
+    """An answer along the axes of `like`, which looks empty unless it is above 0."""
+    return answer(term, like.axes, shown_if(formula > 0, formula), only_where(expected > 0, expected))
+
+
+def numbers(run: Traced) -> Numbers:
+    years, ages = run.number.axes
+    shown, is_shown = run.number > 0, run.number.values > 0
+    stock, f = positive(shared.STOCK, run.number, run.number, run.number.values), shown_when(run.f, shown, is_shown)
+    count = is_shown.sum(axis=1)
+    total = positive(shared.TOTAL_STOCK, years.labels, run.number.total(ages), stock.numbers.sum(axis=1))
+    mean = shown_if(COUNT(f.over(ages)) > 0, AVERAGE(f.over(ages)))
+    mean_f = answer(say.MEAN_F, (years,), mean, only_where(count, divide(f.numbers.sum(axis=1), count)))
+    recruits = positive(shared.RECRUITS, total, run.number.at(ages, 0), run.number.values[:, 0])
+    sections = [Table(years, [stock, total]), Table(years, [f, mean_f])]
+    return Numbers(
+        stock, f, total, mean_f, recruits, Sheet(shared.STOCK_SHEET, say.STOCK_TITLE, sections, purpose=Purpose.RESULTS)
+    )
+
+
+def biomass(data: CatchAtAge, run: Traced, weights: Weights, recruits: Block, plus_group: Block) -> Biomass:
+    cells = years, ages = data.years, data.ages
+    tonnes = run.number.values * weights.weight.values / KG_PER_TONNE
+    weighed_stock = working(weighed.BIOMASS_AT_AGE, cells, run.number * weights.weight / weights.per_tonne, tonnes)
+    at_age = positive(weighed.BIOMASS_AT_AGE, weighed_stock, weighed_stock, tonnes)
+    total = positive(weighed.BIOMASS, recruits, weighed_stock.total(ages), tonnes.sum(axis=1))
+    mature = SUMPRODUCT(weighed_stock.over(ages), weights.maturity.over(ages))
+    spawning = positive(weighed.SSB, total, mature, (tonnes * weights.maturity.values).sum(axis=1))
+    found, is_found = ISNUMBER(total), total.numbers > 0
+
+    def over_total(term: Term, formula: Expr, expected: Floats) -> Block:
+        return answer(term, (years,), shown_if(found, formula / total), only_where(is_found, expected / total.values))
+
+    catch = shown_when(weights.catch, found, is_found)
+    exploitation = over_total(weighed.EXPLOITATION, weights.catch, weights.catch.values)
+    resting = _resting(data, run.f, plus_group)
+    known = total - SUMPRODUCT(weighed_stock.over(ages), resting.over(ages))
+    from_catch = over_total(say.FROM_CATCH, known, (tonnes * (1 - resting.values)).sum(axis=1))
+    from_catch.scale = 1
+
+    lag = int(np.floor(ages.labels.numbers[0]))
+    born = np.append(recruits.numbers[max(lag, 0) :], np.zeros(years.size))[: years.size] * (lag >= 0)
+    later = SUMIF(data.year.over(), data.year + INT(N(ages.labels.at(ages, 0))), recruits.over())
+    offspring = positive(weighed.OFFSPRING, total, IF(data.years_left > 0, later, 0), born)
+    per_kg = ratio(N(offspring), N(spawning) * weights.per_tonne), divide(born, spawning.numbers * KG_PER_TONNE)
+    per_spawner = positive(weighed.PER_SPAWNER, total, *per_kg)
+    columns = [total, spawning, catch, exploitation, offspring, per_spawner, from_catch]
+    results: list[Section] = [Table(years, columns, caption=weighed.BY_YEAR), Table(years, [at_age])]
+    sheets = [
+        Sheet(weighed.BIOMASS_SHEET, weighed.BIOMASS_TITLE, results, weighed.BIOMASS_NOTE, Purpose.RESULTS),
+        Sheet(weighed.WEIGHING_SHEET, weighed.WEIGHING_TITLE, [Table(years, [weighed_stock]), Table(years, [resting])]),
+    ]
+    return Biomass(total, spawning, catch, exploitation, per_spawner, offspring, from_catch, at_age, sheets)
+
+
+def _resting(data: CatchAtAge, f: Block, plus_group: Block) -> Block:
+    cells = years, ages = data.years, data.ages
+
+    def formula(row: int, age: int) -> Expr:
+        later: Expr | int = 1
+        if row + 1 < years.size:
+            same = resting.shift(years, 1)
+            oldest = IF(plus_group > 0, same, 1)
+            later = IF(
+                data.years_left > 1,
+                IF(data.ages_left > 1, same.shift(ages, 1), oldest) if age + 1 < ages.size else oldest,
+                1,
+            )
+        return IF(data.in_use, EXP(-f) * later, 0)
+
+    expected = resting_on_terminal_f(data.used(f), plus_group=plus_group.value > 0)
+    resting: Block = working(weighed.RESTING, cells, formula, data.padded(expected))
+    return resting
+
+
+def marked(from_catch: Block, least: Block) -> Block:
+    """A mark where the catches account for too little of the figure."""
+    marks = [tell.RESTS_MARK if rests else "" for rests in from_catch.values < least.value]
+    formula = IF(AND(ISNUMBER(from_catch), from_catch < least), tell.RESTS_MARK, "")
+    return answer(shared.MARK, from_catch.axes, formula, np.array(marks, dtype=object))

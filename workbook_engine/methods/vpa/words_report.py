@@ -1,0 +1,136 @@
+"""Words of `vpa` for the first sheet, the last year and the retrospective."""
+
+from workbook_engine.frame.remark import CAUTION
+from workbook_engine.text import FISH, FLAG, PER_YEAR, PLAIN, WHOLE, Term, Text
+
+_CHANGE = PLAIN.shown_as("0.000")
+
+RESTS_MARK = Text("*", "※")
+RECRUITS_CAPTION = Text("* = over half rests on the terminal F", "※は半分以上がターミナルFの仮定で決まる値")
+BIOMASS_CAPTION = Text(
+    "At the start of the year. * = over half rests on the terminal F",
+    "年初の値。※は半分以上がターミナルFの仮定で決まる値",
+)
+EARLIER_CAPTION = Text(
+    "Not to be reported: classes that recruited before the first year, by their age then. Earlier fishing is ignored, so they are too few",
+    "報告には使えない参考値：最初の年より前の加入群（最初の年の年齢別）。それ以前の漁獲を無視しているため過小です",
+)
+EARLIER_RECRUITS = Term("Recruits, at least", "加入量の下限", FISH)
+MEAN_RECRUITS = Term("Mean recruits", "加入量の平均", FISH)
+
+GIVEN_F = Text("Terminal F {f} at the oldest age.", "最高齢のターミナルFは {f}。")
+GIVEN_F_BY_EFFORT = Text(
+    "Terminal F {f} in the first year, then in proportion to effort.",
+    "最高齢のターミナルFは最初の年に {f}（以後は努力量に比例）。",
+)
+RECENT_F = Text(
+    "The last year's F is the mean of the three before (at most {f}).", "最近年の F は過去3年の平均（最大 {f}）。"
+)
+RECRUITED_AT = Text("Recruits are the fish of age {age} in that year.", "加入量は、その年の {age}歳魚の尾数。")
+LATEST = Text(
+    "In {last}: biomass {biomass} t, catch {catch} t.", "{last}年は資源量 {biomass} トン、漁獲量 {catch} トン。"
+)
+
+METHOD = {
+    in_weight: Text(
+        f"The stock in {en} was estimated by cohort analysis (Pope's approximation) of the catch at ages {{youngest}} to "
+        "{oldest} in {first}-{last}.",
+        f"{{first}}～{{last}}年の年齢別漁獲尾数（{{youngest}}～{{oldest}}歳）から、コホート解析（Pope の近似式）により{ja}を推定した。",
+    )
+    for in_weight, en, ja in ((False, "number", "資源尾数"), (True, "weight", "資源量"))
+}
+POOLED = Text("The oldest age is a plus group.", "最高齢はプラスグループとした。")
+TOOK_F = Text("The terminal F of the oldest age was taken as {f}.", "最高齢のターミナルFは {f} と仮定した。")
+TOOK_F_BY_EFFORT = Text(
+    "The terminal F of the oldest age was taken as {f} in the first year, and in proportion to effort.",
+    "最高齢のターミナルFは最初の年を {f} とし、努力量に比例すると仮定した。",
+)
+TOOK_RECENT_F = Text(
+    "The last year's F at each age (at most {f}) was taken as the mean of the three years before, with no tuning.",
+    "最近年の F（最大 {f}）は年齢ごとに過去3年の平均とし、チューニングは行っていない。",
+)
+RECRUITS = Text(
+    "Recruits at age {age} averaged {mean} fish. In {last} they were {recruits}, in a stock of {number}.",
+    "加入量（{age}歳魚）は平均 {mean} 尾で、{last}年の加入量は {recruits} 尾、総資源尾数は {number} 尾であった。",
+)
+BIOMASS = Text(
+    "In {last} the biomass was {biomass} t and the catch {catch} t, an exploitation rate of {share}.",
+    "{last}年の資源量は {biomass} トン、漁獲量は {catch} トン、漁獲割合は {share} であった。",
+)
+SSB = Text("The spawning stock was {ssb} t.", "親魚量は {ssb} トンであった。")
+LIMITS = Text(
+    "The catches are taken to be without error, and the level of the stock depends on M. The latest years, and any "
+    "class of which few were caught, rest largely on the terminal F and may change as years are added.",
+    "漁獲尾数に誤差はないものとしており、資源の水準は M の仮定に左右される。近年の値と漁獲の少ない加入群の値は"
+    "ターミナルFに強く依存し、データの追加により変わりうる。",
+)
+
+LAST_YEAR_SHEET = Text("Last year", "最近年")
+LAST_YEAR_TITLE = Text("The last year, and the current rates", "最近年の値と現状の F")
+AT_AGE_CAPTION = Text("M, F and the last year's stock at age", "年齢別の M・F と最近年の資源尾数")
+SENSITIVITY_CAPTION = Text(
+    "The last year's stock if its F were lower or higher", "最近年の F を変えたときの最近年の資源（感度）"
+)
+IS_CURRENT = Term("One of the last three years", "直近3年に入る", FLAG)
+HAS_RATES = Term("Is estimated", "推定値あり", FLAG)
+LAST_F = Term("F, last year", "最近年の F", PER_YEAR)
+CURRENT_F = Term("F, last 3 years", "直近3年の F", PER_YEAR)
+LAST_NUMBER = Term("Stock", "資源尾数", FISH)
+TIMES_F = Term("Times F", "F の倍率", PLAIN)
+TIMES_PATTERN = Text("{} times F", "F の{}倍")
+OTHER_NUMBER = Term("The last year's stock under another F", "F を変えたときの最近年の資源尾数", FISH)
+
+RETROSPECTIVE_SHEET = Text("Retrospective", "レトロスペクティブ")
+RETROSPECTIVE_TITLE = Text(
+    "The analysis again, without its last years", "近年のデータを除いた再計算（レトロスペクティブ解析）"
+)
+RETROSPECTIVE_NOTE = Text(
+    "The engine refitted each. Their differences from the whole analysis are on the Results sheet.",
+    "再計算はエンジンが行いました。全期間の結果との差は「結果」シートにあります。",
+)
+RETROSPECTIVE_CAPTION = Text(
+    "Retrospective: relative difference from the whole analysis, in the last year that remains",
+    "レトロスペクティブ解析：近年を除いて計算した最終年の値の、全期間の結果に対する相対差",
+)
+RETROSPECTIVE_CHART = Text("Retrospective", "レトロスペクティブ解析")
+PEEL = Term("Years dropped", "除いた年数", WHOLE)
+PEEL_PATTERN = Text("{} dropped", "{}年除く")
+PEELED = Term("{} dropped", "{}年除く")
+ALL_YEARS = Text("All years", "全期間")
+PEELED_CAPTION = Text("In the last year that remains", "残った最終年の値")
+WHOLE_CAPTION = Text("The same years in the whole analysis", "全期間で計算した同じ年の値")
+COURSE_CAPTION = Text("{}, by the years dropped", "除いた年数ごとの{}")
+SUMMED_F = Term("F summed over the ages", "F の全年齢の合計", PER_YEAR)
+COMPARED = {
+    "number": Term("Number", "資源尾数", _CHANGE),
+    "biomass": Term("Biomass", "資源量", _CHANGE),
+    "ssb": Term("Spawning stock", "親魚量", _CHANGE),
+    "recruits": Term("Recruits", "加入量", _CHANGE),
+    "f": Term("F", "F", _CHANGE),
+}
+RHO = Term("Mohn's rho", "Mohn の ρ", PLAIN.shown_as("0.00"))
+RHO_OF = {
+    "number": Text("the stock in number", "資源尾数"),
+    "biomass": Text("biomass", "資源量"),
+    "ssb": Text("the spawning stock", "親魚量"),
+}
+TOOK_RHO = Text(
+    "In a retrospective of {peels} years, Mohn's rho of {what} was {rho}.",
+    "{peels}年間のレトロスペクティブ解析では、{what}の Mohn の ρ は {rho} であった。",
+)
+_TOPIC = Text("Retrospective", "レトロスペクティブ解析")
+LOWEST_RHO = Term("Lowest acceptable Mohn's rho", "Mohn の ρ の下限", PLAIN)
+HIGHEST_RHO = Term("Highest acceptable Mohn's rho", "Mohn の ρ の上限", PLAIN)
+BIASED = CAUTION("retrospective_bias", _TOPIC)(
+    "Mohn's rho of {what} is {rho}: the last year's figure has tended to be too high (if negative, too low). Review M and "
+    "the last year's F, and report the bias.",
+    "{what}の Mohn の ρ が {rho} で、最近年を過大（負なら過小）に推定する傾向があります。M と最近年の F の決め方を見直し、報告に付記してください。",
+)
+PEEL_FAILED = CAUTION("peel_failed", _TOPIC)(
+    "With {} years dropped the analysis has no answer, so it is unstable, and Mohn's rho leaves those out. Review the indices and M.",
+    "{}年分を除くと解が得られず、推定が不安定です（Mohn の ρ には含めていません）。指標値と M を見直してください。",
+)
+STALE = Text(
+    "The retrospective is for other inputs and is hidden; all else is live. To renew it, mend this file on the engine's page.",
+    "レトロスペクティブ解析は入力の変更前のものなので、表示していません（ほかの結果は最新です）。エンジンの画面でこのファイルを修復すると、求め直せます。",
+)
