@@ -33,7 +33,7 @@ def test_the_mark_of_a_key_stays_when_new_landings_are_filled_in(tmp_path):
     build("iterate", tmp_path / "a.xlsx", counts=LANDINGS, key=KEY.rename(columns={"3": "3歳以上"}), iterations=1)
     filled = fill(tmp_path / "a.xlsx", tmp_path / "b.xlsx", counts=LANDINGS.assign(count=[100, 300, 90]))
     assert reopen(tmp_path / "b.xlsx").inputs["age_or_older"].tolist() == [False, False, True]
-    assert filled["ages"]["age"].tolist() == [1, 2, 3]
+    assert filled.results["ages"]["age"].tolist() == [1, 2, 3]
 
 
 @pytest.mark.parametrize(
