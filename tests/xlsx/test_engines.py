@@ -39,6 +39,7 @@ CASES = [
     (f.INT(-0.5), -1),
     (f.joined(f.RIGHT("小中", 1), f.LEN("中小"), TWO_AND_A_HALF, EMPTY), "中22.5"),
     (f.VALUE(f.LEFT("10+", 2)) + f.IFERROR(f.VALUE(f.LEFT("歳+", 1)), 7), 17),
+    (f.joined(f.SUBSTITUTE(" 中 小", " ", ""), f.SUBSTITUTE(EMPTY, " ", "")), "中小"),
     (f.FIXED(1993, 0, True), "1993"),
     (f.MAX(A.over()) + f.MIN(EMPTY, TWO_AND_A_HALF), 6.5),
     (f.MOD(7, 4) + f.N(EMPTY), 3),

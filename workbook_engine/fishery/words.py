@@ -79,6 +79,6 @@ FITTED = Term("Fitted", "計算尾数", FISH)
 UNASSIGNED = Term("Unassigned", "年齢不明", FISH)
 UNASSIGNED_TOPIC = Text("Unassigned fish", "年齢不明の尾数")
 FISH_UNASSIGNED = CAUTION("unassigned", UNASSIGNED_TOPIC)(
-    "{fish} fish in class {} have no age, because the key puts no age there; they are left out of the numbers at age.",
-    "階級 {} の {fish} 尾は、その階級に入る年齢が組成にないため年齢を決められず、年齢別尾数に含まれていません。",
+    "{fish} fish in class {} are left out, because the key puts no age there. Check that row of the key, and the units.",
+    "階級「{}」の {fish} 尾は、そこに入る年齢が組成にないため、年齢別尾数に含まれていません。組成と単位を確認してください。",
 )

@@ -1,6 +1,7 @@
 """The Sagami worksheet against the paper, and its properties."""
 
 import io
+from dataclasses import replace
 
 import numpy as np
 import openpyxl
@@ -13,19 +14,24 @@ from scipy.optimize import linprog
 from tests.support import (
     EXAMPLES,
     blocks_named,
+    case_of,
     cells_of,
     codes,
+    entered,
     layout_of,
     needs_libreoffice,
     shared_file,
+    verdict_of,
     wrong_cells,
 )
 from workbook_engine.fishery.key import words as key_words
-from workbook_engine.fishery.key.numerics import normalised
+from workbook_engine.fishery.key.numerics import class_chances, normalised
+from workbook_engine.frame.layout import lay_out
 from workbook_engine.methods.iterate import words as say
 from workbook_engine.methods.iterate.demo import to_printed_digit
 from workbook_engine.methods.iterate.numerics import iterate
 from workbook_engine.methods.iterate.numerics_limit import likelihood_limit
+from workbook_engine.pipeline.step2_draft.replaced_inputs import refilled
 from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.engines.with_libreoffice import convert
 from workbook_engine.xlsx.values import saved_values
@@ -33,6 +39,7 @@ from workbook_engine.xlsx.values import saved_values
 SAGAMI = EXAMPLES / "sagami"
 YEARS = range(1993, 1998)
 TABLE5 = pd.read_csv(SAGAMI / "table5_grade_iterative.csv", dtype=str).drop(columns="total")
+LANDINGS_AND_KEY = {"counts": SAGAMI / "table3_landings.csv", "key": SAGAMI / "table3_key.csv"}
 SIZES = SAGAMI / "table2_length_at_age.csv"
 
 
@@ -45,10 +52,14 @@ def by_length(**options):
     return layout_of("iterate", counts=SAGAMI / "table4_lengths_1993.csv", length_at_age=SIZES, **options)
 
 
-def of_arrays(landed, key, **options):
+def as_tables(landed, key):
     grades = [f"g{number}" for number in range(len(landed))]
     table = pd.DataFrame(np.asarray(key, dtype=float), pd.Index(grades, name="grade")).rename(columns=str).reset_index()
-    return layout_of("iterate", counts=pd.DataFrame({"grade": grades, "count": landed}), key=table, **options)
+    return {"counts": pd.DataFrame({"grade": grades, "count": landed}), "key": table}
+
+
+def of_arrays(landed, key, **options):
+    return layout_of("iterate", **as_tables(landed, key), **options)
 
 
 def matches_with_table5(year, numbers, sum_sq_change):
@@ -126,21 +137,66 @@ def test_low_and_high(year, age, count, low, high):
     assert row["low"] <= row["converged"] <= row["high"]
 
 
-def test_the_first_sheet_says_what_to_trust():
+@pytest.mark.parametrize("solved", [None, {}], ids=["built", "typed into a template"])
+def test_of_the_papers_years_only_1994_needs_a_look(solved):
+    cases = {year: case_of("iterate", **LANDINGS_AND_KEY, year=year) for year in YEARS}
+    verdicts = {year: verdict_of(lay_out(replace(case, solved=solved))) for year, case in cases.items()}
+    assert verdicts.pop(1994).startswith("Caution: Grade 小小 has 5,283 fish, far from the 4,257 fitted.")
+    assert {verdict[:2] for verdict in verdicts.values()} == {"OK"}
+
+
+def test_the_notes_say_what_the_grades_cannot_tell():
     said = {year: {note.code: note.text.en for note in by_grade(year).warnings()} for year in (1993, 1994, 1995)}
     assert "4" in said[1993]["not_converged"]
+    assert "poor_fit" in said[1993]
     assert "3, 5, 6" in said[1994]["collapsing"]
-    assert "小小" in said[1994]["poor_fit"]
     assert "3, 4" in said[1995]["undetermined"]
     assert "10" not in said[1995]["undetermined"]
     assert said[1995].keys() == {"not_converged", "undetermined"}
     assert codes(by_length(key_rule="density")) == set()
 
 
+@pytest.mark.parametrize("solved", [None, {}], ids=["built", "typed into a template"])
+def test_twenty_are_too_few_where_the_key_truly_fits_and_the_ages_overlap(solved):
+    edges = np.array([-np.inf, 18, 20, 22, 24, 26, np.inf])
+    key = class_chances(edges[:-1], edges[1:], np.array([20.0, 22, 23.5]), np.full(3, 2.0))
+    truth = np.array([2000, 7000, 1000])
+    tables = as_tables(np.round(key @ truth), key)
+    short = lay_out(replace(case_of("iterate", **tables), solved=solved))
+    assert np.abs(short.answer.values - truth).max() > 1000
+    assert verdict_of(short).startswith("Caution: 20 iterations seem too few")
+    assert wrong_cells(short) == []
+    assert verdict_of(layout_of("iterate", **tables, iterations=100)).startswith("OK")
+
+
+def test_kg_are_converted_by_formula_and_come_out_again():
+    counts = pd.DataFrame({"grade": ["S", "M", "L"], "weight_kg": [60.0, 200, 90]})
+    grades = pd.DataFrame({"grade": ["S", "M", "L"], "mean_kg": [0.2, 0.5, 0.9]})
+    key = pd.DataFrame({"grade": ["S", "M", "L"], "1": [0.5, 0.5, 0], "2": [0, 0.5, 0.5]})
+    layout = layout_of("iterate", counts=counts, grades=grades, key=key, iterations=1)
+    assert np.isnan(entered(layout)["landed"]).all()
+    assert entered(layout)["landed_kg"].tolist() == [60, 200, 90]
+    ages = layout.results["ages"]
+    assert ages["count"].tolist() == pytest.approx([300 + 200, 200 + 100])
+    assert ages["weight_kg"].tolist() == pytest.approx([60 + 100, 100 + 90])
+    assert ages["mean_kg"].tolist() == pytest.approx([160 / 500, 190 / 300])
+    assert wrong_cells(layout) == []
+
+
+def test_fish_and_kg_of_different_grades_keep_their_form_through_fill():
+    counts = pd.DataFrame({"grade": ["S", "M"], "count": [300, None], "weight_kg": [None, 200]})
+    grades = pd.DataFrame({"grade": ["S", "M"], "mean_kg": [0.2, 0.6]})
+    key = pd.DataFrame({"grade": ["S", "M"], "1": [0.8, 0.2], "2": [0.1, 0.9]})
+    case = case_of("iterate", counts=counts, grades=grades, key=key)
+    again = refilled(replace(case, inputs=entered(lay_out(case))), {"iterations": 2}, "en", "old.xlsx").case
+    np.testing.assert_equal([again.inputs["landed"], again.inputs["landed_kg"]], [[300, np.nan], [np.nan, 200]])
+    assert lay_out(again).results["ages"]["weight_kg"].sum() == pytest.approx(260)
+
+
 def test_unassigned_fish_are_reported():
     layout = of_arrays([1200, 30, 40], [[0, 0], [0.8, 0.1], [0.2, 0.9]])
     assert layout.results["ages"]["count"].sum() == pytest.approx(70)
-    assert [note.text.en[:22] for note in layout.warnings() if note.code == "unassigned"] == ["1,200 fish in class g0"]
+    assert [note.text.en[:22] for note in layout.warnings() if note.code == "unassigned"] == ["1,200 fish in grade g0"]
     assert wrong_cells(layout) == []
 
 
@@ -151,7 +207,7 @@ def test_a_key_off_by_more_than_a_hundredth_names_the_age():
 
 def test_the_live_key_gives_tables_3_and_4():
     def key_of(layout):
-        return blocks_named(layout, key_words.KEY)[0].values
+        return next(block for block in layout.book.blocks if block.term.en == key_words.KEY.en).values
 
     table3, table4 = (
         pd.read_csv(SAGAMI / name, index_col=0).to_numpy() for name in ("table3_key.csv", "table4_key.csv")
@@ -201,10 +257,21 @@ def test_the_bootstrap_is_seeded_and_never_narrower_than_low_to_high():
     assert not ages.equals(by_grade(1995, bootstrap=30, seed=2).results["ages"])
 
 
-def test_the_bootstrap_carries_both_sampling_errors():
+def test_the_interval_holds_the_reported_figure_and_is_never_a_point():
+    layout = by_grade(1993, bootstrap=30, key_n="30,31,32,33,34,35,36,37,38,39,40")
+    ages = layout.results["ages"]
+    assert ((ages["count_low"] <= ages["count"]) & (ages["count"] < ages["count_high"])).all()
+    assert (ages["count_high"] - ages["count_low"]).min() > 3
+    assert (ages["ci_high"] - ages["ci_low"]).min() > 1
+    assert "borrowed key" in layout.book.value_at(layout.first.assumptions, ())
+    assert wrong_cells(layout) == []
+
+
+@pytest.mark.parametrize("of", ["count", pytest.param("ci", marks=pytest.mark.exhaustive)])
+def test_the_bootstrap_carries_both_sampling_errors(of):
     def width(**options):
         ages = of_arrays([600, 400], [[0.8, 0.2], [0.2, 0.8]], bootstrap=400, **options).results["ages"]
-        return (ages["ci_high"] - ages["ci_low"]).iloc[0]
+        return (ages[f"{of}_high"] - ages[f"{of}_low"]).iloc[0]
 
     binomial = 2 * 1.96 * np.sqrt(1000 * 0.6 * 0.4) / (0.8 - 0.2)
     assert width() == pytest.approx(binomial, rel=0.15)
@@ -256,5 +323,5 @@ def test_a_long_list_in_a_warning_ends_between_labels():
     names = [f"grade-{number}" for number in range(100, 120)]
     counts, key = pd.DataFrame({"grade": names, "count": 5}), pd.DataFrame({"grade": names, "1": [1] + [0] * 19})
     layout = layout_of("iterate", counts=counts, key=key, iterations=1)
-    assert "grade-106… have no age" in next(note.text.en for note in layout.warnings() if note.code == "unassigned")
+    assert "grade-106… are left out" in next(note.text.en for note in layout.warnings() if note.code == "unassigned")
     assert wrong_cells(layout) == []

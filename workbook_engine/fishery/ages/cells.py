@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from workbook_engine.arrays import Flags, previous
-from workbook_engine.book import POSITIVE, Axis, Block, Expr, Rule, Table, working
+from workbook_engine.book import POSITIVE, Axis, Block, Expr, Rule, Table, constant, working
 from workbook_engine.book.expression import expression
 from workbook_engine.book.functions import (
     AND,
@@ -27,10 +27,13 @@ from workbook_engine.book.functions import (
 from workbook_engine.book.rule import PLUS_MARKS
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages import words as say
+from workbook_engine.fishery.ages.order import rise_with_age
 from workbook_engine.fishery.ages.plus_group import age_notices, plus_notice, typed_mark
 from workbook_engine.fishery.classes.cells import LengthClasses
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
+
+_SHORTER_THAN_YOUNGEST = 2.0  # times; no sample averages half the length of its youngest age
 
 
 def age_axis(case: Case) -> Axis:
@@ -98,12 +101,31 @@ class LengthAtAge:
     def notices(self, lengths: LengthClasses | None = None) -> list[Notice]:
         half = np.isnan(self.mean.values) != np.isnan(self.sd.values)
         when = COUNT(self.mean, self.sd).eq(1)
-        notices = [Notice(say.HALF_AN_AGE, when, half, self.ages), *age_notices(self.ages, self.used, self.is_used)]
+        mean, sd, ages = self.mean, self.sd, self.ages
+        notices = [
+            Notice(say.HALF_AN_AGE, when, half, ages),
+            *age_notices(ages, self.used, self.is_used),
+            Notice(say.SD_ABOVE_MEAN, AND(self.used, sd > mean), self.is_used & (sd.values > mean.values), ages, at=sd),
+        ]
         if lengths:
-            given = self.mean.values[~np.isnan(self.mean.values)]
+            given = mean.values[~np.isnan(mean.values)]
             extremes = (given.min(), given.max()) if given.size else (0.0, 0.0)
-            notices.append(lengths.unit_notice(MIN(self.mean.over()), MAX(self.mean.over()), extremes))
-        return notices
+            notices.append(lengths.unit_notice(MIN(mean.over()), MAX(mean.over()), extremes, _SHORTER_THAN_YOUNGEST))
+        return [*notices, *self._unlikely()]
+
+    def _unlikely(self) -> list[Notice]:
+        mean, sd, ages = self.mean, self.sd, self.ages
+        cv = working(say.CV, (ages,), IF(self.used, sd / mean, 0), np.where(self.is_used, sd.values / mean.values, 0))
+        widest, narrowest = constant(say.WIDEST_CV, 0.3), constant(say.NARROWEST_CV, 0.01)
+        rounded, in_numpy = ROUND(cv, 9), np.round(cv.values, 9)
+        rise, part = rise_with_age(mean, self.used, self.is_used), constant(say.FALL_IN_SDS, 0.5)
+        falls = AND(self.used, ROUND(rise + part * sd, 9) < 0), np.round(rise.values + part.value * sd.values, 9) < 0
+        narrow = AND(self.used, rounded < narrowest), self.is_used & (in_numpy < narrowest.value)
+        return [
+            Notice(say.MEAN_FALLS, falls[0], falls[1] & self.is_used, ages, at=mean),
+            Notice(say.WIDE_SD, rounded > widest, in_numpy > widest.value, ages, at=sd),
+            Notice(say.NARROW_SD, *narrow, ages, at=sd),
+        ]
 
 
 def length_at_age(case: Case, ages: Axis, *, with_sample_sizes: bool = False) -> LengthAtAge:

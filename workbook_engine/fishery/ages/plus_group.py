@@ -21,7 +21,7 @@ def typed_mark(ages: Axis) -> tuple[Expr, Flags]:
 
 def pool_oldest(ages: Axis, used: Expr | None = None, is_used: Flags | None = None, when: Block | None = None) -> None:
     """Show the oldest age in use as a plus group: always, or while the flag `when` is 1. A typed mark stays."""
-    age, (marked, is_marked) = _ages_in_use(ages, used, is_used), typed_mark(ages)
+    age, (marked, is_marked) = ages_in_use(ages, used, is_used), typed_mark(ages)
     pools = AND(age >= 0, age.eq(MAX(age.over())), *([] if when is None else [when > 0]))
     is_pooled = (age.values >= 0) & (age.values == age.values.max()) & (when is None or when.value > 0)
     assert ages.or_older is not None  # changed in place, for the formulas that already refer to it
@@ -29,12 +29,12 @@ def pool_oldest(ages: Axis, used: Expr | None = None, is_used: Flags | None = No
 
 
 def plus_notice(ages: Axis) -> Notice:
-    return _young_plus(_ages_in_use(ages, None, None))
+    return _young_plus(ages_in_use(ages, None, None))
 
 
 def age_notices(ages: Axis, used: Expr | None = None, is_used: Flags | None = None) -> list[Notice]:
     """A plus mark on any but the oldest age, an age twice, and figures with no age."""
-    age = _ages_in_use(ages, used, is_used)
+    age = ages_in_use(ages, used, is_used)
     is_repeat = [number >= 0 and number in age.values[:row] for row, number in enumerate(age.values)]
     repeat = AND(age >= 0, COUNTIF(age.so_far(ages), age) > 1)
     notices = [_young_plus(age), Notice(say.REPEATED_AGE, repeat, is_repeat, ages, at=ages.typed)]
@@ -51,7 +51,8 @@ def _young_plus(age: Block) -> Notice:
     return Notice(say.YOUNG_PLUS, when, holds, ages, at=ages.typed)
 
 
-def _ages_in_use(ages: Axis, used: Expr | None, is_used: Flags | None) -> Block:
+def ages_in_use(ages: Axis, used: Expr | None, is_used: Flags | None) -> Block:
+    """The ages as numbers, with -1 for one that is not in use."""
     labels = ages.labels
     counts = ISNUMBER(labels) if used is None else AND(ISNUMBER(labels), used)
     is_counted = ~np.isnan(labels.values) & (True if is_used is None else is_used)

@@ -1,8 +1,8 @@
 """Words about ages and length at age."""
 
 from workbook_engine.fishery.words import AGES_TOPIC
-from workbook_engine.frame.remark import ERROR, WAITING
-from workbook_engine.text import CM, FISH, FLAG, PLAIN, SHARE, Term, Text
+from workbook_engine.frame.remark import CAUTION, ERROR, WAITING
+from workbook_engine.text import CM, FISH, FLAG, NUMBER, PLAIN, SHARE, Term, Text
 
 TOTAL_SHARE = Term("Total", "計", SHARE)
 AGE = Term("Age", "年齢", PLAIN)
@@ -33,3 +33,39 @@ MISSING_AGE = ERROR("missing_age", Text("Figures with no age", "年齢の空欄"
     "Some figures have no age. Enter their age.",
     "数値が入っているのに、年齢が空欄のところがあります。年齢を入力してください。",
 )
+SKIPPED_AGE = CAUTION("skipped_age", Text("An age left out", "年齢の抜け"))(
+    "The age before {} is missing, so its fish go to its neighbours. Enter its figures.",
+    "{}歳の1つ前の年齢が抜けているため、その魚は隣の年齢に数えられています。抜けた年齢の値を入力してください。",
+)
+RISE = Term("Rise from the age before: {}", "前の年齢からの増加：{}", NUMBER)
+SD_ABOVE_MEAN = ERROR("sd_above_mean", Text("Mean and SD", "平均体長と標準偏差"))(
+    "At age {} the SD is larger than the mean length. Check that the columns are not swapped, and that both are in cm.",
+    "{}歳は標準偏差が平均体長より大きくなっています。列が逆でないか、どちらも cm か確認してください。",
+)
+CV = Term("SD / mean", "標準偏差／平均体長", NUMBER)
+WIDEST_CV = Term("SD / mean that is too large", "大きすぎるとみなす標準偏差／平均体長", NUMBER)
+NARROWEST_CV = Term("SD / mean that is too small", "小さすぎるとみなす標準偏差／平均体長", NUMBER)
+FALL_IN_SDS = Term("Fall in mean length that counts (SDs)", "平均体長の逆転とみなす差（標準偏差の倍数）", PLAIN)
+MEAN_FALLS = CAUTION("mean_falls", Text("Order of mean lengths", "平均体長の順序"))(
+    "The mean length at age {} is below that of the age before. Check the order of the rows, and the figures.",
+    "{}歳の平均体長が、1つ前の年齢より小さくなっています。行の順序と数値を確認してください。",
+)
+WIDE_SD = CAUTION("wide_sd", Text("Large SDs", "大きすぎる標準偏差"))(
+    "The SD at age {} is very large for its mean. If it is a variance, a CV in percent or in mm, enter the SD in cm.",
+    "{}歳の標準偏差が平均体長に比べて大きすぎます。分散、変動係数（%）、mm の値であれば、cm の標準偏差に直してください。",
+)
+NARROW_SD = CAUTION("narrow_sd", Text("Small SDs", "小さすぎる標準偏差"))(
+    "The SD at age {} is very small for its mean. Check that it is no CV or standard error, and that the mean is in cm.",
+    "{}歳の標準偏差が平均体長に比べて小さすぎます。変動係数や標準誤差でないか、平均体長が cm か確認してください。",
+)
+YOUNGEST = Term("Youngest age in use", "使用する最若齢", PLAIN)
+AGE_SPAN = Term("Oldest less youngest age", "最高齢と最若齢の差", PLAIN)
+MANY_AGES = Term("Span of ages from which their balance is checked", "高齢への偏りを調べる年齢の幅", PLAIN)
+FEW_YOUNG = Term("Share of the youngest third that is few", "若い3分の1の年齢が少ないとみなす割合", SHARE)
+MOST_OLD = Term("Share of the oldest third that is most", "高齢の3分の1の年齢が多いとみなす割合", SHARE)
+MOSTLY_OLD = CAUTION("mostly_old", Text("Mostly old fish", "高齢への偏り"))(
+    "Most of the fish come out among the oldest ages. Check that the counts are in the order of their rows, and are not kg.",
+    "魚の大半が高齢に偏っています。尾数の並びが逆になっていないか、重量を入力していないか確認してください。",
+)
+YOUNG_FISH = Term("Fish of the youngest third of the ages", "若い3分の1の年齢の尾数", FISH)
+OLD_FISH = Term("Fish of the oldest third of the ages", "高齢の3分の1の年齢の尾数", FISH)

@@ -1,32 +1,34 @@
 """Fish by class: length classes, or market grades."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from workbook_engine.arrays import Flags, divide, previous
-from workbook_engine.book import NAME, NOT_NEGATIVE, Axis, Block, Expr, Footer, Table, constant, working
-from workbook_engine.book.functions import (
-    ABS,
-    AND,
-    COUNT,
-    COUNTA,
-    ISNUMBER,
-    NOT,
-    OR,
-    ROUND,
-    SUMPRODUCT,
-    ratio,
-    shown_if,
+from workbook_engine.arrays import Flags, divide
+from workbook_engine.book import (
+    NAME,
+    NOT_NEGATIVE,
+    POSITIVE,
+    Axis,
+    Block,
+    Expr,
+    Footer,
+    Sheet,
+    Table,
+    constant,
+    working,
 )
+from workbook_engine.book.functions import ABS, AND, COUNT, COUNTA, ISNUMBER, OR, SUMPRODUCT, ratio, shown_if
 from workbook_engine.fishery import words as common
+from workbook_engine.fishery.classes import notices as slips
 from workbook_engine.fishery.classes import words as say
+from workbook_engine.fishery.classes.weights import Weights, fish_and_kg, weight_notices
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
-from workbook_engine.text import Term, Text
+from workbook_engine.frame.remark import Remark
+from workbook_engine.text import KG, Term, Text
 
-_LIMIT_DECIMALS = 6
 _TOO_LONG, _TOO_SHORT = 2.5, 4.0  # mm for cm is ten times, and m for cm a hundredth
 
 
@@ -39,14 +41,24 @@ class Classes:
     used: Expr  # a row that is not spare
     is_used: Flags
     notices: list[Notice]
+    weights: Weights | None = field(default=None, kw_only=True)  # where the counts may be typed as kg
+    sheets: Sequence[Sheet] = field(default=(), kw_only=True)
+
+    @property
+    def typed_counts(self) -> list[Block]:
+        """The yellow cells that the counts come from."""
+        return self.weights.typed if self.weights else [self.counts]
 
     def table(self, caption: Text, beside: Sequence[Block] = (), under: Sequence[Block] = ()) -> Table:
         """The input table, with further columns and their totals."""
-        totals = [self.total if block is self.counts else None for block in self.entered]
-        return Table(self.axis, [*self.entered, *beside], [Footer([*totals, *under])], caption)
+        totals = {self.counts: self.total}
+        if self.weights:
+            totals = {block: _total(block) for block in (self.weights.landed, self.weights.landed_kg)}
+            caption += say.FISH_OR_KG
+        return Table(self.axis, [*self.entered, *beside], [Footer([*map(totals.get, self.entered), *under])], caption)
 
     def no_fish_notice(self) -> Notice:
-        return Notice(say.NO_FISH, self.total <= 0, self.total.value <= 0)
+        return Notice(say.NO_FISH, self.total <= 0, self.total.value <= 0, at=self.typed_counts[0])
 
 
 @dataclass(frozen=True)
@@ -56,20 +68,17 @@ class LengthClasses(Classes):
     lower: Block
     upper: Block
     midpoint: Block
+    mean: Block  # of the fish
 
-    def unit_notice(self, shortest: Expr, longest: Expr, expected: tuple[float, float]) -> Notice:
+    def unit_notice(
+        self, shortest: Expr, longest: Expr, expected: tuple[float, float], times_too_short: float = _TOO_SHORT
+    ) -> Notice:
         """Lengths far outside what the growth figures allow, given as formulas and as NumPy's numbers."""
-        summed = (
-            SUMPRODUCT(self.counts.over(), self.lower.over()) + SUMPRODUCT(self.counts.over(), self.upper.over())
-        ) / 2
-        average = divide(self.counts.numbers @ (self.lower.numbers + self.upper.numbers) / 2, self.total.value)
-        mean = working(say.MEAN_OF_SAMPLE, (), ratio(summed, self.total), average)
-        too_long, too_short = (constant(say.UNIT_FACTOR, _TOO_LONG), constant(say.SMALL_FACTOR, _TOO_SHORT))
+        mean, (low, high) = self.mean, expected
+        too_long, too_short = constant(say.UNIT_FACTOR, _TOO_LONG), constant(say.SMALL_FACTOR, times_too_short)
         when = AND(mean > 0, longest > 0, OR(mean > too_long * longest, mean * too_short < shortest))
-        low, high = expected
-        holds = average > 0 and high > 0 and not low / _TOO_SHORT <= average <= _TOO_LONG * high
-        figures = {"mean": mean}
-        return Notice(say.WRONG_UNIT, when, holds, figures=figures)
+        holds = mean.value > 0 and high > 0 and not low / times_too_short <= mean.value <= _TOO_LONG * high
+        return Notice(say.WRONG_UNIT, when, holds, figures={"mean": mean}, at=self.lower)
 
 
 @dataclass(frozen=True)
@@ -85,55 +94,57 @@ def length_classes(case: Case, counted: Term = say.MEASURED) -> LengthClasses:
     counts = case.input("measured", counted, (axis,), NOT_NEGATIVE)
     middle = shown_if(COUNT(lower, upper).eq(2), (lower + upper) / 2)
     midpoint = axis.label_with(working(say.MIDPOINT, (axis,), middle, (lower.values + upper.values) / 2))
-    used, is_used = ISNUMBER(midpoint), ~np.isnan(midpoint.values)
-
-    def out_of_order(row: int) -> Expr:
-        follows_on = [ISNUMBER(midpoint.shift(axis, -1)), ROUND(lower - upper.shift(axis, -1), _LIMIT_DECIMALS).eq(0)]
-        return AND(COUNT(lower, upper, counts) > 0, NOT(AND(used, upper > lower, *(follows_on if row else []))))
-
-    touched = ~np.isnan([lower.values, upper.values, counts.values]).all(axis=0)
-    follows_on = (np.round(lower.values - previous(upper.values), _LIMIT_DECIMALS) == 0) & np.roll(is_used, 1)
-    follows_on[0] = True
-    holds = touched & ~((upper.values > lower.values) & follows_on)
-    order = Notice(say.BAD_CLASSES, out_of_order, holds, axis, labels=lower)
+    used, is_used, total = ISNUMBER(midpoint), ~np.isnan(midpoint.values), _total(counts)
+    summed = (SUMPRODUCT(counts.over(), lower.over()) + SUMPRODUCT(counts.over(), upper.over())) / 2
+    average = divide(counts.numbers @ (lower.numbers + upper.numbers) / 2, total.value)
+    mean = working(say.MEAN_OF_SAMPLE, (), ratio(summed, total), average)
+    notices = [
+        *slips.length_limit_notices(lower, upper, counts),
+        slips.odd_length_notice(mean, lower),
+        slips.blank_count_notice(counts),
+    ]
     return LengthClasses(
-        axis, counts, _total(counts), [lower, upper, counts], used, is_used, [order], lower, upper, midpoint
+        axis, counts, total, [lower, upper, counts], used, is_used, notices, lower, upper, midpoint, mean
     )
 
 
 def grades(case: Case) -> Grades:
-    """Settings `grades` and `grade_unit` (cm, kg or none); inputs `grade`, `landed` and `grade_begins`."""
-    axis = Axis(say.GRADE, case.size("grades", "classes"), say.GRADE_PATTERN)
+    """Settings `grades`, `grade_unit` (cm, kg or none) and `weighed`.
+
+    Inputs `grade` and `landed`; with a unit `grade_begins`; and if weighed `landed_kg` and `mean_kg`.
+    """
+    axis, unit = Axis(say.GRADE, case.size("grades", "classes"), say.GRADE_PATTERN), case.choice("grade_unit")
     names = axis.label_with(case.input("grade", say.GRADE, (axis,), NAME))
-    counts = case.input("landed", say.LANDED, (axis,), NOT_NEGATIVE)
-    used, is_used = COUNTA(names, counts) > 0, (names.values != "") | ~np.isnan(counts.values)
-    unit = case.choice("grade_unit")
-    if not unit:
-        return Grades(axis, counts, _total(counts), [counts], used, is_used, [], None)
+    landed = case.input("landed", say.LANDED, (axis,), NOT_NEGATIVE)
+    kg = case.input("landed_kg", say.LANDED_KG, (axis,), NOT_NEGATIVE) if case.flag("weighed") else None
     term = say.GRADE_FROM_KG if unit == "kg" else say.GRADE_FROM_CM
-    begins = case.input("grade_begins", term, (axis,), NOT_NEGATIVE)
+    begins = case.input("grade_begins", term, (axis,), NOT_NEGATIVE) if unit else None
+    amounts = [landed] if kg is None else [landed, kg]
+    used = COUNTA(names, *amounts) > 0
+    is_used = (names.values != "") | ~np.isnan([block.values for block in amounts]).all(axis=0)
 
-    def out_of_order(row: int) -> Expr:
-        if row == 0:
-            return begins < 0
-        before = begins.shift(axis, -1)
-        in_order = AND(begins > before, ISNUMBER(begins), *([ISNUMBER(before)] if row > 1 else []))
-        return AND(OR(used, ISNUMBER(begins)), NOT(in_order))
+    notices = [slips.repeated_grade_notice(names)]
+    notices += [] if begins is None else [slips.grade_limit_notice(begins, used, is_used)]
+    entered, counts, total, weights, sheets = [landed], landed, _total(landed), None, []
+    if kg is not None:
+        weights = fish_and_kg(landed, kg, case.input("mean_kg", say.MEAN_KG, (axis,), POSITIVE))
+        entered, counts, total = weights.typed, weights.fish, _total(weights.fish)
+        table = Table(axis, weights.worked, [Footer([total, _total(weights.kg)])], say.WEIGHTS_CAPTION)
+        sheets = [Sheet(say.WEIGHTS_SHEET, say.WEIGHTS_TITLE, [table], say.WEIGHTS_NOTE)]
+        notices += weight_notices(weights, begins if unit == "kg" else None)
+    notices += [slips.percent_notice(landed, total), *slips.landing_notices(names, landed, kg)]
+    entered = entered if begins is None else [begins, *entered]
+    return Grades(axis, counts, total, entered, used, is_used, notices, begins, weights=weights, sheets=sheets)
 
-    before = previous(np.append(begins.numbers[0], begins.values[1:]))
-    holds = (is_used | ~np.isnan(begins.values)) & ~(begins.values > before)
-    holds[0] = begins.values[0] < 0
-    order = Notice(say.BAD_GRADES, out_of_order, holds, axis)
-    return Grades(axis, counts, _total(counts), [begins, counts], used, is_used, [order], begins)
 
-
-def balance_notice(fish_out: Expr, fish_in: Block, expected_out: float) -> Notice:
+def balance_notice(fish_out: Expr, fish_in: Block, expected_out: float, remark: Remark = say.UNBALANCED) -> Notice:
     """Fish in = fish out."""
     allowance = constant(say.ROUNDING_TOLERANCE, 1e-9)
     when = ABS(fish_out - fish_in) > allowance * fish_in
     holds = abs(expected_out - fish_in.value) > allowance.value * fish_in.value
-    return Notice(say.UNBALANCED, when, holds)
+    return Notice(remark, when, holds)
 
 
 def _total(counts: Block) -> Block:
-    return working(common.TOTAL, (), counts.total(), counts.numbers.sum())
+    term = common.TOTAL.in_unit(KG) if counts.term.unit == KG else common.TOTAL
+    return working(term, (), counts.total(), counts.numbers.sum())

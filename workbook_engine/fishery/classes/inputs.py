@@ -1,5 +1,6 @@
 """Fish by length class or by grade, between tables and yellow cells."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -29,7 +30,8 @@ def length_sample(given: Given, name: str = "counts") -> Table:
 def grade_sample(given: Given, name: str = "counts") -> Table:
     if "grade" not in given.table(name).frame:
         raise InputError(common.NEEDS_GRADES.format(place=given.table(name).place()))
-    return _not_empty(given.sample(name, by="grade"))
+    records, sample = given.table(name).frame, _not_empty(given.sample(name, by="grade"))
+    return _with_weights(sample, records, given.table("grades") if given.has("grades") else None)
 
 
 def length_draft(given: Given, sample: Table) -> Draft:
@@ -81,7 +83,14 @@ def grade_draft(sample: Table, known: Table, order: list[Any] | None = None) -> 
                 say.UNKNOWN_GRADE.format(place=sample.place(row), grade=grade, other=known.name, known=listed(names))
             )
         landed[fold(grade)] += count
-    return Draft({"grades": check_size("classes", len(names))}, {"grade": names, "landed": list(landed.values())})
+    draft = Draft({"grades": check_size("classes", len(names))}, {"grade": names, "landed": list(landed.values())})
+    if "mean_kg" not in sample.frame:
+        return draft
+    typed = sample.frame.set_index(sample.frame["grade"].map(fold)).reindex(list(landed))
+    fish = typed["count"].fillna(0).mask(typed["by_weight"].eq(True))
+    means = typed["mean_kg"].fillna(pd.Series(sample.frame.attrs["mean_kg"], dtype=float))
+    weights = {"landed": fish, "landed_kg": typed["weight_kg"], "mean_kg": means}
+    return draft | Draft({"weighed": True}, {name: column.to_numpy(float) for name, column in weights.items()})
 
 
 def graded_by_size(given: Given, sample: Table) -> Draft:
@@ -107,10 +116,42 @@ def graded_by_size(given: Given, sample: Table) -> Draft:
 def recover_grades(case: Case) -> Options:
     """The options `counts`, and `grades` with the weights where the workbook has them."""
     names, unit = case.inputs["grade"], case.choice("grade_unit")
-    options: Options = {"counts": entered_rows({"grade": names, "count": case.inputs["landed"]}, "count")}
-    if unit:
-        options["grades"] = entered_rows({"grade": names, f"min_{unit}": case.inputs["grade_begins"]})
+    counts = {"grade": names, "count": case.inputs["landed"]}
+    limits = {f"min_{unit}": case.inputs["grade_begins"]} if unit else {}
+    if case.flag("weighed"):
+        kg, mean = (np.asarray(case.inputs[name], dtype=float) for name in ("landed_kg", "mean_kg"))
+        counts |= {"weight_kg": kg} if (kg > 0).any() else {}
+        limits |= {"mean_kg": mean} if (mean > 0).any() else {}
+    if (landings := entered_rows(counts)) is not None:
+        by_weight = landings.get("weight_kg", 0) > 0
+        landings["count"] = landings["count"].fillna(0).mask(by_weight & ~(landings["count"] > 0))
+    options: Options = {"counts": landings}
+    if limits:
+        options["grades"] = entered_rows({"grade": names, **limits})
     return options | (WEIGHT.recover(case) if unit == "kg" else {})
+
+
+def _with_weights(sample: Table, records: pd.DataFrame, grades: Table | None) -> Table:
+    """With `weight_kg`, `mean_kg` and `by_weight` if any weight is known, so that the sheet can do the converting.
+
+    A grade is `by_weight` if its fish were worked out from kg. Where only some of them were, or the mean weight came
+    from other records, its mean weight is the one that gives the reader's number.
+    """
+    frame = sample.frame
+    stated = grades.frame.dropna(subset="mean_kg") if grades is not None and "mean_kg" in grades.frame else None
+    means = {} if stated is None else dict(zip(stated["grade"].map(fold), stated["mean_kg"], strict=True))
+    if "weight_kg" not in frame and not means:
+        return sample
+    names, fish = frame["grade"].map(fold), frame["count"]
+    uncounted = records[records["count"].isna()] if "count" in records else records
+    may_be = names.isin([fold(name) for name in uncounted["grade"].dropna().unique()]) & ("weight_kg" in records)
+    mean = names.map(means).astype(float)
+    kg = frame["weight_kg"] if "weight_kg" in frame else (fish * mean).round(9).where(may_be)
+    is_stated = np.isclose(fish * mean, kg, rtol=1e-9, atol=0)
+    by_weight = may_be & (fish > 0) & (kg > 0) & (is_stated | (fish % 1 != 0))
+    frame = frame.assign(weight_kg=kg, mean_kg=mean.mask(by_weight & ~is_stated, kg / fish), by_weight=by_weight)
+    frame.attrs["mean_kg"] = means  # also of the grades that this sample lacks
+    return replace(sample, frame=frame)
 
 
 def _not_empty(sample: Table) -> Table:

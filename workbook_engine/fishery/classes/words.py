@@ -1,7 +1,34 @@
 """Words about length classes and grades."""
 
-from workbook_engine.frame.remark import ERROR, WAITING
-from workbook_engine.text import CM, FISH, KG, PLAIN, TINY, WORDS, Term, Text
+import re
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from workbook_engine.frame.remark import CAUTION, ERROR, WAITING, Remark
+from workbook_engine.text import CM, FISH, FISH_FRACTION, FLAG, KG, NUMBER, PLAIN, TINY, WORDS, Term, Text
+
+if TYPE_CHECKING:
+    from workbook_engine.book import Axis
+
+_Words = TypeVar("_Words", bound=Text)
+
+
+def for_classes(classes: "Axis", words: _Words) -> _Words:
+    """Words about classes, which speak of grades where the classes are grades."""
+    return _about_grades(words) if classes.name is GRADE else words
+
+
+def _about_grades(words: _Words) -> _Words:
+    en = re.sub(
+        r"(?<!\{)\b([Cc])lass(?:e(s))?\b", lambda at: ("grade" if at[1] == "c" else "Grade") + (at[2] or ""), words.en
+    )
+    changes: dict[str, Any] = {"en": en, "ja": words.ja.replace("階級", "銘柄")}
+    if isinstance(words, Remark):
+        changes["topic"] = _about_grades(words.topic)
+    if isinstance(words, Term) and isinstance(words.equation, Text):
+        changes["equation"] = _about_grades(words.equation)
+    return replace(words, **changes)
+
 
 NO_CLASSES = Text(
     "{place}: the table has no fish. Check the file.", "{place}: 表に尾数がありません。ファイルを確認してください。"
@@ -61,10 +88,17 @@ NO_FISH = WAITING("no_fish", FISH_TOPIC)(
     "No fish have been entered, so there is nothing to estimate.", "尾数が入力されていないため、推定できません。"
 )
 CLASSES_TOPIC = Text("Order of length classes", "体長階級の並び")
+LIMITS_SWAPPED = ERROR("bad_classes", Text("Lower and upper limits", "下限と上限"))(
+    "The lower limit of a length class is above its upper limit. The two columns seem swapped.",
+    "体長階級の下限が上限より大きくなっています。下限と上限の列が逆になっていないか確認してください。",
+)
+LONG_TO_SHORT = ERROR("bad_classes", Text("Direction of length classes", "体長階級の向き"))(
+    "The length classes run from long to short. Enter them from short to long.",
+    "体長階級が大きい順に並んでいます。小さい順に入力してください。",
+)
 BAD_CLASSES = ERROR("bad_classes", CLASSES_TOPIC)(
-    "The length classes must each have both limits, run from short to long and leave no gap, overlap or empty row. "
-    "Look near the class from {} cm.",
-    "体長階級は、下限と上限の両方を、小さい順に、すき間・重なり・空行なく入力してください。下限 {}cm の階級の付近を確認してください。",
+    "A length class lacks a limit, or does not begin where the last one ends. Leave no gap, overlap or empty row.",
+    "下限・上限の欠けた体長階級か、前の階級とつながらない階級があります。すき間・重なり・空行なく入力してください。",
 )
 GRADES_TOPIC = Text("Order of grades", "銘柄の並び")
 BAD_GRADES = ERROR("bad_grades", GRADES_TOPIC)(
@@ -76,13 +110,89 @@ MEAN_OF_SAMPLE = Term("Mean length of the sample", "標本の平均体長", CM)
 UNIT_FACTOR = Term("Times too long that suggests a wrong unit", "単位の誤りを疑う倍率（長い側）", PLAIN)
 SMALL_FACTOR = Term("Times too short that suggests a wrong unit", "単位の誤りを疑う倍率（短い側）", PLAIN)
 WRONG_UNIT = ERROR("wrong_unit", UNIT_TOPIC)(
-    "The fish average {mean} cm, far from what the growth figures allow. Are both in cm? "
-    "For a file in mm, give --length-unit mm.",
-    "平均体長 {mean}cm は、成長の数値から大きく外れています。どちらも cm 単位か確認してください。"
-    "mm 単位のファイルには --length-unit mm を指定します。",
+    "The fish average {mean} cm, far from what the growth figures allow. Is one of them in mm or m? Use cm for both.",
+    "平均体長 {mean}cm は、成長の数値から大きく外れています。一方が mm や m になっていないか確認し、cm にそろえてください。",
 )
 BALANCE_TOPIC = Text("Fish in = fish out", "尾数の収支")
 UNBALANCED = ERROR("unbalanced", BALANCE_TOPIC)(
     "The fish in the result do not add up to the fish entered. A formula may have been overwritten.",
     "結果の合計尾数が、入力した尾数と一致しません。数式が書き換えられているおそれがあります。",
+)
+
+BARE_NAME = Term("Name without spaces", "空白を除いた銘柄名", WORDS)
+GRADE_TWICE = ERROR("repeated_grade", Text("A grade twice", "銘柄の重複"))(
+    "The grade {} is entered twice. Correct the name, or put its landings in one row.",
+    "銘柄「{}」が重複しています。銘柄名を直すか、1行にまとめてください。",
+)
+_BLANK_TOPIC = Text("Empty counts", "尾数の空欄")
+BLANK_GRADE = CAUTION("blank_count", _BLANK_TOPIC)(
+    "The landings of grade {} are empty, and count as none. Enter them, or 0 if there were none.",
+    "銘柄「{}」の水揚が空欄のため、0として計算しています。値を入力するか、水揚がなければ 0 と入力してください。",
+)
+BLANK_COUNT = CAUTION("blank_count", _BLANK_TOPIC)(
+    "The count at {} cm is empty, and counts as none. Enter it, or 0 if there were no fish.",
+    "体長 {}cm の尾数が空欄のため、0尾として計算しています。尾数を入力するか、いなければ 0 と入力してください。",
+)
+NAMELESS = CAUTION("nameless_grade", Text("Landings with no grade", "銘柄名の空欄"))(
+    "A row has landings and no grade. Enter the grade, or clear the row if it is a total.",
+    "水揚が入っているのに銘柄名が空欄の行があります。銘柄名を入力するか、合計の行であれば消してください。",
+)
+MORE_DECIMALS = Term("Has more than {} decimals", "小数{}桁を超える端数あり", FLAG)
+LOOKS_LIKE_KG = CAUTION("fractional_fish", Text("Fish or kg", "尾数と重量の取り違え"))(
+    "The fish landed have decimals, as weights do. If they are kg, enter them as kg with mean weights; if fish, round them.",
+    "水揚尾数に小数があり、重量（kg）のように見えます。重量なら水揚量と平均体重として入力し、尾数なら整数に丸めてください。",
+)
+NEAR_A_WHOLE = Term("Distance from 100% that suggests percent", "百分率とみなす合計と100%との差", NUMBER)
+LOOKS_LIKE_PERCENT = CAUTION("percent_as_fish", Text("Fish or percent", "尾数と割合の取り違え"))(
+    "The counts add up to 100 or to 1, so they seem to be shares. Enter numbers of fish, or use only the shares at age.",
+    "尾数の合計が 100 または 1 で、割合のように見えます。尾数を入力するか、結果は年齢組成（割合）だけを使ってください。",
+)
+LONGEST_MEAN = Term("Mean length that suggests mm", "mm 単位を疑う平均体長", CM)
+SHORTEST_MEAN = Term("Mean length that suggests m", "m 単位を疑う平均体長", CM)
+ODD_LENGTHS = CAUTION("odd_lengths", Text("Size of the fish", "体長の大きさ"))(
+    "The fish average {mean} cm, which few species do. If the lengths are in mm or m, enter them in cm.",
+    "平均体長が {mean}cm で、通常の魚の大きさではありません。mm や m で入力していれば、cm に直してください。",
+)
+
+_FINE_KG = KG.shown_as("#,##0.000")
+LANDED_KG = Term("Landed weight", "水揚量", KG, "W_j")
+MEAN_KG = Term("Mean weight", "平均体重", _FINE_KG, "w_j")
+FISH_OR_KG = Text(". Enter fish, or kg with a mean weight", "。水揚は尾数か、重量と平均体重で入力")
+WEIGHTS_SHEET = Text("Fish and kg", "尾数と重量")
+WEIGHTS_TITLE = Text("The landings in fish and in kg", "水揚尾数と水揚量の換算")
+WEIGHTS_CAPTION = Text("By grade", "銘柄別の換算")
+WEIGHTS_NOTE = Text(
+    "What was entered is used as it is. The mean weight gives what was not.",
+    "入力された値はそのまま使い、入力のないほうを平均体重から換算します。",
+)
+FISH_LANDED = Term("Landed", "水揚尾数", FISH_FRACTION, Text("N_j, or else W_j / w_j", "N_j（なければ W_j / w_j）"))
+KG_LANDED = Term("Landed weight", "水揚量", KG, Text("W_j, or else N_j * w_j", "W_j（なければ N_j * w_j）"))
+KG_A_FISH = Term("Weight of a fish", "1尾あたりの重量", _FINE_KG, "W_j / N_j")
+UNWEIGHED = Term("Weight not known", "重量が不明", FLAG)
+_MEAN_WEIGHT_TOPIC = Text("Mean weights", "平均体重")
+NO_MEAN_WEIGHT = ERROR("no_mean_weight", _MEAN_WEIGHT_TOPIC)(
+    "Grade {} has kg, but neither fish nor a mean weight, so its fish cannot be counted. Enter its mean weight.",
+    "銘柄「{}」は水揚量だけが入力されていて、尾数に換算できません。平均体重を入力してください。",
+)
+HEAVIEST = Term("Mean weight that suggests grams", "g 単位を疑う平均体重", KG)
+TOO_HEAVY = CAUTION("heavy_fish", _MEAN_WEIGHT_TOPIC)(
+    "The mean weight of grade {} is more than nearly any fish weighs. If it is in grams, enter it in kg.",
+    "銘柄「{}」の平均体重が大きすぎます。g で入力していれば kg に直してください。水揚量との取り違えも確認してください。",
+)
+OUTSIDE_BY = Term("Times outside its grade that a mean weight may be", "平均体重が銘柄の範囲から外れてよい倍率", PLAIN)
+OUTSIDE_GRADE = CAUTION("weight_outside_grade", Text("Mean weights and limits", "平均体重と銘柄の範囲"))(
+    "The mean weight of grade {} lies outside the grade's limits. Check that both are in kg, and in the right row.",
+    "銘柄「{}」の平均体重が、銘柄の範囲から外れています。どちらも kg か、行がずれていないか確認してください。",
+)
+UNDER_ONE_FISH = CAUTION("under_one_fish", Text("Kg and mean weight", "水揚量と平均体重"))(
+    "Grade {} landed less than one fish weighs. Check that both are in kg, and that the columns are not swapped.",
+    "銘柄「{}」の水揚量が、1尾の平均体重より小さくなっています。どちらも kg か、列が逆でないか確認してください。",
+)
+WEIGHTS_APART = Term(
+    "Times that kg a fish and mean weight may differ", "1尾あたりの重量と平均体重の差の許容倍率", PLAIN
+)
+TIMES_MEAN_WEIGHT = Term("Kg a fish / mean weight", "1尾あたりの重量／平均体重", NUMBER)
+WEIGHTS_DIFFER = CAUTION("weights_differ", Text("Fish, kg and mean weight", "尾数・水揚量・平均体重の整合"))(
+    "In grade {}, fish times mean weight is far from the kg landed. Check the three figures and their units.",
+    "銘柄「{}」は、尾数×平均体重が水揚量と大きく異なります。3つの値と単位を確認してください。",
 )

@@ -2,19 +2,18 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from workbook_engine.arrays import Flags, Floats, following
 from workbook_engine.book import (
-    POSITIVE,
-    PROPORTION,
+    NOT_NEGATIVE,
     Axis,
     Block,
     Expr,
     Figures,
     Footer,
-    Rule,
     Section,
     Sheet,
     Table,
@@ -24,28 +23,30 @@ from workbook_engine.book import (
 from workbook_engine.book.functions import (
     ABS,
     AND,
-    COUNT,
+    COUNTIF,
     IF,
     ISNUMBER,
-    NOT,
+    MAX,
     OR,
-    ROUND,
     flag,
     normal_density,
     normal_tail,
 )
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages.cells import LengthAtAge, sample_sizes
-from workbook_engine.fishery.ages.plus_group import age_notices
+from workbook_engine.fishery.ages.order import skipped_age_notice
 from workbook_engine.fishery.classes.cells import Classes, Grades, LengthClasses
+from workbook_engine.fishery.classes.words import for_classes
 from workbook_engine.fishery.key import numerics as normal_key
 from workbook_engine.fishery.key import numerics_sampling as key_sampling
 from workbook_engine.fishery.key import words as say
+from workbook_engine.fishery.key.typed_shares import key_sums, sum_notices, typed_shares
+from workbook_engine.fishery.key.weight_curve import impossible_weight_notice
+from workbook_engine.fishery.key.weight_curve import weight_from_length as weight_from_length
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.remark import Remark
 from workbook_engine.text import Text
-
-_SUM_TOLERANCE = 0.01
 
 
 @dataclass(frozen=True)
@@ -60,6 +61,7 @@ class Key:
     notices: list[Notice]
     draw: Callable[[np.random.Generator], Floats]  # the key of another sample of aged fish
     limits: tuple[Block, Block] | None = None  # of a key from lengths: where each class begins, and 1 for one in use
+    weight_curve: tuple[Block, Block] | None = None  # a and b, where the grades are in kg
 
     @property
     def ages(self) -> Axis:
@@ -75,27 +77,27 @@ class _Limits:
     inputs: list[Section]
     entered: list[Block]
     notices: list[Notice]
+    mismatch: Remark  # what to say if one class holds every age
+    weight_curve: tuple[Block, Block] | None = None
 
 
 def typed_key(case: Case, classes: Classes, ages: Axis, *, with_sample_sizes: bool = False) -> Key:
     """Input `key`, and perhaps `aged`."""
-    chances = case.input("key", say.KEY, (classes.axis, ages), PROPORTION)
-    sums = _sums(chances)
-    table = classes.table(say.TYPED_KEY_CAPTION, [chances], [sums])
-    entered = [classes.counts, chances]
+    typed = case.input("key", for_classes(classes.axis, say.TYPED_KEY), (classes.axis, ages), NOT_NEGATIVE)
+    key = typed_shares(typed)
+    table = classes.table(for_classes(classes.axis, say.TYPED_KEY_CAPTION), [typed], [key.typed_sums])
+    entered = [*classes.typed_counts, typed]
     aged = sample_sizes(case, ages) if with_sample_sizes else None
     if aged is not None:
         table = replace(table, footers=[*table.footers, Footer([*[None] * len(classes.entered), aged])])
         entered.append(aged)
 
     def draw(random: np.random.Generator) -> Floats:
-        return key_sampling.draw_typed_key(
-            random, chances.numbers, np.zeros(ages.size) if aged is None else aged.numbers
-        )
+        sizes = np.zeros(ages.size) if aged is None else aged.numbers
+        return key_sampling.draw_typed_key(random, key.chances.values, sizes)
 
-    used, is_used = COUNT(chances.over(classes.axis)) > 0, ~np.isnan(chances.values).all(axis=0)
-    notices = [*age_notices(ages, used, is_used), *_notices(sums, used, is_used)]
-    return Key(chances, sums, used, is_used, [table], entered, [], notices, draw)
+    sheets = [*classes.sheets, key.sheet]
+    return Key(key.chances, key.sums, key.used, key.is_used, [table], entered, sheets, key.notices, draw)
 
 
 def key_from_lengths(
@@ -106,7 +108,7 @@ def key_from_lengths(
     name: Text = say.KEY_SHEET,
 ) -> Key:
     """Normal lengths at each age, cut into the classes. Grades in kg add `weight_a` and `weight_b`."""
-    cells = (classes.axis, sizes.ages)
+    cells, worded = (classes.axis, sizes.ages), partial(for_classes, classes.axis)
     limits = _length_limits(classes) if isinstance(classes, LengthClasses) else _grade_limits(case, classes)
     rows, columns = limits.in_use.values > 0, sizes.is_used
 
@@ -126,13 +128,15 @@ def key_from_lengths(
     else:
         steps = _chances_from_tails(limits, sizes, applies, expected)
     negligible = constant(say.NEGLIGIBLE, normal_key.NEGLIGIBLE_CHANCE)
-    chances = working(say.KEY, cells, IF(steps[0] > negligible, steps[0], 0), normal_key.without_negligible(expected))
-    sums = _sums(chances)
+    chances = working(
+        worded(say.KEY), cells, IF(steps[0] > negligible, steps[0], 0), normal_key.without_negligible(expected)
+    )
+    sums = key_sums(chances)
     sections: list[Section] = [
         Table(classes.axis, [chances], [Footer([sums])]),
         Figures([negligible]),
         *(Table(classes.axis, [step]) for step in steps),
-        Table(classes.axis, [limits.lower, limits.in_use], caption=say.CLASS_ENDS),
+        Table(classes.axis, [limits.lower, limits.in_use], caption=worded(say.CLASS_ENDS)),
     ]
 
     def draw(random: np.random.Generator) -> Floats:
@@ -146,11 +150,17 @@ def key_from_lengths(
         sizes.used,
         columns,
         limits.inputs,
-        [classes.counts, *limits.entered, *sizes.entered],
-        [Sheet(name, say.KEY_TITLE, sections, say.KEY_NOTES[rule])],
-        [*limits.notices, *_notices(sums, sizes.used, columns)],
+        [*classes.typed_counts, *limits.entered, *sizes.entered],
+        [*classes.sheets, Sheet(worded(name), worded(say.KEY_TITLE), sections, worded(say.KEY_NOTES[rule]))],
+        [
+            *limits.notices,
+            *sum_notices(sums, sizes.used, columns, sizes.mean),
+            _one_class_notice(chances, sums, limits.mismatch, limits.entered[0], limits.in_use),
+            skipped_age_notice(sizes.ages, sizes.used, columns),
+        ],
         draw,
         (limits.lower, limits.in_use),
+        limits.weight_curve,
     )
 
 
@@ -170,7 +180,8 @@ def _chances_from_tails(limits: _Limits, sizes: LengthAtAge, applies: Expr, expe
         applies, IF(lower > sizes.mean, tail - next_tail, IF(holds_mean, 1 - tail - next_tail, next_tail - tail)), 0
     )
     last = IF(applies, IF(lower > sizes.mean, tail, 1 - tail), 0)
-    return [working(say.CLASS_CHANCE, cells, lambda row, _: inner if row < axis.size - 1 else last, expected), tail]
+    term = for_classes(axis, say.CLASS_CHANCE)
+    return [working(term, cells, lambda row, _: inner if row < axis.size - 1 else last, expected), tail]
 
 
 def _length_limits(classes: LengthClasses) -> _Limits:
@@ -178,7 +189,9 @@ def _length_limits(classes: LengthClasses) -> _Limits:
     begins = np.append(0.0, classes.lower.numbers[1:])
     lower = working(say.CLASS_LOWER, (axis,), lambda row: classes.lower if row else 0, begins)
     in_use = working(common.IN_USE, (axis,), flag(classes.used), classes.is_used)
-    return _Limits(lower, in_use, [classes.table(say.LENGTHS_CAPTION)], [classes.lower, classes.upper], [])
+    return _Limits(
+        lower, in_use, [classes.table(say.LENGTHS_CAPTION)], [classes.lower, classes.upper], [], say.ONE_LENGTH_CLASS
+    )
 
 
 def _grade_limits(case: Case, grades: Grades) -> _Limits:
@@ -190,33 +203,27 @@ def _grade_limits(case: Case, grades: Grades) -> _Limits:
     given = np.append(0.0, begins.numbers[1:])
     if case.choice("grade_unit") == "cm":
         lower = working(say.CLASS_LOWER, (axis,), lambda row: begins if row else 0, given)
-        return _Limits(lower, in_use, [table], [begins], [])
+        return _Limits(lower, in_use, [table], [begins], [], say.ONE_GRADE_CM)
     a, b, figures, missing = weight_from_length(case)
-    length = IF(AND(begins > 0, a > 0, b > 0), (begins / a) ** (1 / b), 0)
-    lengths = np.where((given > 0) & (a.values > 0) & (b.values > 0), np.exp(np.log(given / a.values) / b.values), 0.0)
+    length = IF(AND(begins > 0, a > 0, b >= 1), (begins / a) ** (1 / b), 0)
+    lengths = np.where((given > 0) & (a.values > 0) & (b.values >= 1), np.exp(np.log(given / a.values) / b.values), 0.0)
     lower = working(say.GRADE_LOWER, (axis,), lambda row: length if row else 0, lengths)
-    return _Limits(lower, in_use, [table, figures], [begins, a, b], [missing])
+    return _Limits(
+        lower,
+        in_use,
+        [table, figures],
+        [begins, a, b],
+        [missing, impossible_weight_notice(a, b)],
+        say.ONE_GRADE_KG,
+        (a, b),
+    )
 
 
-def weight_from_length(case: Case) -> tuple[Block, Block, Figures, Notice]:
-    """Inputs `weight_a` and `weight_b`, their section, and the notice that they are missing."""
-    a = case.input("weight_a", say.WEIGHT_A, (), POSITIVE)
-    b = case.input("weight_b", say.WEIGHT_B, (), Rule(1, 5))
-    when, holds = NOT(AND(a > 0, b > 0)), not (a.value > 0 and b.value > 0)
-    missing = Notice(say.NO_WEIGHT, when, holds)
-    return a, b, Figures([a, b], say.WEIGHT_CAPTION), missing
-
-
-def _sums(chances: Block) -> Block:
-    classes, ages = chances.axes
-    return working(say.KEY_SUM, (ages,), chances.total(classes), chances.numbers.sum(axis=0))
-
-
-def _notices(sums: Block, used: Expr, is_used: Flags) -> list[Notice]:
-    tolerance = constant(say.KEY_SUM_TOLERANCE, _SUM_TOLERANCE)
-    off = AND(used, ROUND(ABS(sums - 1), 9) > tolerance)
-    is_off = is_used & (np.round(np.abs(sums.values - 1), 9) > _SUM_TOLERANCE)
-    return [
-        Notice(say.NO_KEY, sums.total() <= 0, sums.values.sum() <= 0),
-        Notice(say.KEY_SUM_OFF, off, is_off, sums.axes[0]),
-    ]
+def _one_class_notice(chances: Block, sums: Block, remark: Remark, at: Block, in_use: Block) -> Notice:
+    """Where one class holds every age, the limits and the lengths at age are not in the same unit."""
+    rows, ages = chances.axes
+    held = working(for_classes(rows, say.ROW_SUM), (rows,), chances.total(ages), chances.values.sum(axis=1))
+    most, whole = constant(say.NEARLY_ALL, 0.97), sums.values.sum()
+    when = AND(COUNTIF(sums.over(), ">0") > 1, in_use.total() > 1, MAX(held.over()) > most * sums.total())
+    are_several = np.sum(sums.values > 0) > 1 and in_use.values.sum() > 1
+    return Notice(remark, when, are_several and held.values.max() > most.value * whole, at=at)

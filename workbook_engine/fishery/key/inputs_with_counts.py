@@ -30,8 +30,8 @@ def blank_keyed(given: Given) -> Draft:
     by, typed = given["by"], given["key_from"] == "key"
     settings = {"by": by, "key": "typed" if typed else _key_rule(given, by)}
     settings["grades" if by == "grade" else "classes"] = given["classes"] or _TEMPLATE_ROWS[by]
-    if by == "grade" and not typed:
-        settings["grade_unit"] = given["grade_unit"]
+    if by == "grade":
+        settings |= {"weighed": True} | ({} if typed else {"grade_unit": given["grade_unit"]})
     return Draft(settings) | age_draft(given["ages"])
 
 

@@ -1,7 +1,7 @@
 """Words about the key."""
 
-from workbook_engine.frame.remark import CAUTION, WAITING
-from workbook_engine.text import CHANCE, CM, NUMBER, PLAIN, SHARE, TINY, Term, Text
+from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING
+from workbook_engine.text import CHANCE, CM, FISH, FLAG, KG, NUMBER, PLAIN, SHARE, TINY, WHOLE, Term, Text
 
 UNKNOWN_CLASS = Text(
     "{place}: the class {lower:g} to {upper:g} cm does not fit into a class of {other}. Use the same classes in both, "
@@ -31,11 +31,12 @@ GRADES_CAPTION = Text(
     "銘柄別水揚尾数（小さい銘柄から順に。各銘柄は次の銘柄の下限まで。最小の銘柄の下限は不要）",
 )
 TYPED_KEY_CAPTION = Text(
-    "Fish in each class, and the key: the share of each age's fish in each class, so that each age adds up to 1",
-    "階級別の尾数と、年齢別の銘柄（体長）組成。組成は年齢ごとに縦の合計が1になるように入力",
+    "Fish by class, and the key. Each age's column adds up to 1 or 100, or holds the fish aged",
+    "階級別の尾数と、年齢別の階級組成（年齢ごとに縦の合計を 1 か 100 にするか、査定尾数のまま）",
 )
 WEIGHT_CAPTION = Text("Weight from length", "体長－体重関係式")
 KEY = Term("Key", "年齢別の階級組成", CHANCE, Text("P(class | age)", "P(階級 | 年齢)"))
+TYPED_KEY = KEY.in_unit(PLAIN)
 KEY_BY_DENSITY = Term(
     "Chance of the class",
     "その階級に入る確率",
@@ -69,15 +70,15 @@ CLASS_CHANCE = Term(
     Text("P(lower <= L < upper | age)", "P(下限 <= L < 上限 | 年齢)"),
 )
 NEGLIGIBLE = Term("A smaller chance counts as 0", "これより小さい確率は0とする", TINY)
-KEY_TOPIC = Text("The key", "年齢別の階級組成")
+KEY_TOPIC = Text("The key", "年齢別の組成")
 NO_KEY = WAITING("no_key", KEY_TOPIC)(
     "The key, or the mean and SD of length at age, has not been entered.",
-    "年齢別の階級組成（または平均体長と標準偏差）が入力されていません。",
+    "年齢別の組成（または平均体長と標準偏差）が入力されていません。",
 )
 KEY_SUM_TOLERANCE = Term("Allowed distance of a key's sum from 1", "組成の合計と1との差の許容値", NUMBER)
 KEY_SUM_OFF = CAUTION("key_sum", KEY_TOPIC)(
-    "The key does not add up to 1 at age {}. Check it for a typing slip, or for lengths outside the classes.",
-    "{}歳の組成の合計が1になりません。入力の誤りや、階級の範囲から外れる体長がないか確認してください。",
+    "The key does not add up to 1 at age {}. Check it for a typing slip, or for lengths that are left out.",
+    "{}歳の組成の合計が1（100%）になりません。入力の誤りや、表の範囲から外れる体長がないか確認してください。",
 )
 WEIGHT_TOPIC = Text("Weight from length", "体長－体重関係式")
 NO_WEIGHT = WAITING("no_weight", WEIGHT_TOPIC)(
@@ -87,7 +88,98 @@ NO_WEIGHT = WAITING("no_weight", WEIGHT_TOPIC)(
 FIT_TOPIC = Text("Fit", "当てはまり")
 MISS_SHARE = Term("Miss that counts as large (share of all fish)", "大きいとみなすずれ（全体比）", SHARE)
 MISS_ERRORS = Term("Miss that counts as large (standard errors)", "大きいとみなすずれ（標準誤差の倍数）", PLAIN)
-POOR_FIT = CAUTION("poor_fit", FIT_TOPIC)(
-    "The fit is poor: the estimate cannot reproduce the count in class {}, so check the key and that class's count.",
-    "当てはまりがよくありません。階級 {} の尾数を再現できていないので、階級組成とその階級の尾数を確認してください。",
+POOR_FIT = INFO("poor_fit", FIT_TOPIC)(
+    "The count in class {} is fitted a little less well than chance would explain.",
+    "階級「{}」の尾数は、計算尾数との差が偶然の範囲を少し超えています。",
 )
+BAD_MISS_SHARE = Term("Miss that needs a look (share of all fish)", "注意とするずれ（全体比）", SHARE)
+BAD_TOTAL_SHARE = Term("Sum of misses that needs a look (share of all fish)", "注意とするずれの合計（全体比）", SHARE)
+BEYOND_CHANCE = Term("Miss beyond chance (share of all fish)", "偶然の範囲を超えるずれ（全体比）", SHARE)
+TO_FIT = Term("Fish to fit", "当てはめる尾数", FISH)
+WORST_ROW = Term("Row of the largest miss", "ずれが最大の行", WHOLE)
+COUNTED_THERE = Term("Fish counted there", "その行の実際の尾数", FISH)
+FITTED_THERE = Term("Fish fitted there", "その行の計算尾数", FISH)
+FITS_BADLY = Term("The fit needs a look", "当てはまりに注意が必要", FLAG)
+BAD_FIT = CAUTION("poor_fit", FIT_TOPIC)(
+    "Class {} has {counted} fish, far from the {fitted} fitted. Check that count, and whether the key suits "
+    "this sample's growth.",
+    "階級「{}」は実際の {counted} 尾に対して計算尾数が {fitted} 尾で、大きくずれています。尾数の誤りや、"
+    "この標本の成長が階級組成と違わないかを確認してください。",
+)
+
+SHARES_SHEET = Text("Key as shares", "組成の換算")
+SHARES_TITLE = Text("The share of each age's fish in each class", "割合に直した年齢別の階級組成")
+SHARES_NOTE = Text(
+    "Shares are used as typed. Percent is divided by 100, and numbers of fish by each age's sum.",
+    "割合はそのまま使います。百分率は100で、尾数は年齢ごとの合計で割ります。",
+)
+MOST_AS_SHARES = Term("A smaller sum is of shares", "割合とみなす合計の上限", PLAIN)
+PERCENT = Term("Sum of percent", "百分率の合計", PLAIN)
+NEAR_100 = Term("A sum nearer to that is of percent", "百分率とみなす合計の差", PLAIN)
+AGES_FILLED = Term("Ages entered", "入力のある年齢の数", WHOLE)
+TYPED_AS_SHARES = Term("Most ages are typed as shares", "割合で入力されている", FLAG)
+TYPED_IN_PERCENT = Term("Most ages are typed in percent", "百分率で入力されている", FLAG)
+DIVISOR = Term("Divided by", "割る数", PLAIN)
+ABOVE_ONE = ERROR("key_above_one", Text("A share above 1", "1を超える割合"))(
+    "The key at age {} has a share above 1 (100%). Check the decimal point, and type every age in the same way.",
+    "{}歳の組成に、1（100%）を超える値があります。小数点の位置を確認し、どの年齢も同じ単位で入力してください。",
+)
+ROW_SUM = Term("Sum of the key across the class", "階級ごとの組成の横計", NUMBER)
+ALIKE = Term("Sums within this share of the largest are alike", "合計がそろっているとみなす最大値との比", NUMBER)
+ROWS_ADD_UP = CAUTION("key_by_class", Text("Direction of the key", "組成の向き"))(
+    "The key adds up across each class, not down each age. It seems transposed, or to give each class's ages. "
+    "Enter each age's classes.",
+    "組成の合計が、縦（年齢ごと）でなく横（階級ごと）でそろっています。行と列が逆か、階級別の年齢組成のようです。"
+    "年齢別の階級組成を入力してください。",
+)
+PLACE = Term("Place from the top", "上からの順番", WHOLE)
+MEAN_PLACE = Term("Mean place of the age's fish", "その年齢の魚の平均の順番", NUMBER)
+SD_OF_PLACE = Term("SD of that place", "順番の標準偏差", NUMBER)
+SIZE_BY_NAME = Term("By its name: large 1, small -1", "名前から見た大小（大 1、小 -1）", WHOLE)
+NAMED = Term("Has a name", "銘柄名あり", FLAG)
+DIRECTION = Term("Small to large 1, large to small -1", "並び（小さい順 1、大きい順 -1）", WHOLE)
+FALLS_OVERALL = Term("Older fish are smaller", "高齢ほど小さい", FLAG)
+FALL_THAT_COUNTS = Term("Fall that counts (share of the last place)", "逆転とみなす差（最大の順番に対する比）", NUMBER)
+KEY_REVERSED = CAUTION("key_reversed", Text("Order of the key", "組成の並び"))(
+    "In this key older fish are in smaller classes. Enter the classes from small to large, and the ages from young to old.",
+    "この組成では、高齢の魚ほど小さい階級に入っています。階級は小さい順、年齢は若い順になっているか確認してください。",
+)
+KEY_OUT_OF_STEP = CAUTION("key_out_of_step", Text("An age out of step", "組成の逆転"))(
+    "Age {} lies in clearly smaller classes than the age before. Check whether two columns are swapped or shifted.",
+    "{}歳の魚が、1つ前の年齢より明らかに小さい階級に入っています。列の入れ違いやずれがないか確認してください。",
+)
+
+NEARLY_ALL = Term("Share of the key that counts as all of it", "組成のほぼ全部とみなす割合", SHARE)
+_ONE_CLASS = ERROR("one_class", Text("Limits and length at age", "区分と年齢別体長の整合"))
+ONE_LENGTH_CLASS = _ONE_CLASS(
+    "Every age falls into one length class. Check that the classes and the mean lengths are both in cm.",
+    "すべての年齢が1つの体長階級に入ってしまいます。体長階級と平均体長がどちらも cm か確認してください。",
+)
+ONE_GRADE_CM = _ONE_CLASS(
+    "Every age falls into one grade. Check that the grades' limits and the mean lengths are both in cm.",
+    "すべての年齢が1つの銘柄に入ってしまいます。銘柄の下限と平均体長がどちらも cm か確認してください。",
+)
+ONE_GRADE_KG = _ONE_CLASS(
+    "Every age falls into one grade. Check that the limits are in kg, the mean lengths in cm, and a is for kg and cm.",
+    "すべての年齢が1つの銘柄に入ってしまいます。銘柄の下限が kg、平均体長が cm、係数 a が kg・cm 用か確認してください。",
+)
+TRIAL_LENGTH = Term("Length at which W = a L^b is tried", "関係式を試す体長", CM.shown_as("0"))
+TRIAL_WEIGHT = Term("Weight at that length", "その体長での体重", KG.shown_as("#,##0.0000"))
+LIGHTEST = Term("Least possible weight there", "ありうる最小の体重", TRIAL_WEIGHT.unit)
+HEAVIEST = Term("Greatest possible weight there", "ありうる最大の体重", KG)
+IMPOSSIBLE_WEIGHT = ERROR("impossible_weight", Text("Unit of a", "係数 a の単位"))(
+    "By W = a L^b a fish of {length} cm weighs {weight} kg. If a is for grams or mm, enter it for kg and cm.",
+    "この関係式では体長 {length}cm の魚が {weight}kg になります。a が g や mm 用の値であれば、kg・cm 用に直してください。",
+)
+
+AGES_IN_KEY = Term("Ages in the key", "組成のある年齢の数", WHOLE)
+A_IN_MILLIONTHS = Term("a, in millionths", "係数 a の100万倍", PLAIN)
+KEY_IS_TYPED = Text(
+    "The key of {ages} ages, as entered, holds for this sample.",
+    "入力した年齢別の階級組成（{ages}年齢）がこの標本にも当てはまる。",
+)
+KEY_IS_NORMAL = Text(
+    "Length at each of {ages} ages is normal, with the mean and SD entered.",
+    "各年齢（{ages}年齢）の体長は、入力した平均と標準偏差の正規分布に従う。",
+)
+LIMITS_BY_WEIGHT = Text("W (kg) = {a}×10^-6 L (cm)^{b}.", "体重は W(kg) = {a}×10^-6 L(cm)^{b} による。")

@@ -13,6 +13,7 @@ from workbook_engine.fishery.ages.composition import composition
 from workbook_engine.fishery.ages.estimate import Estimate
 from workbook_engine.fishery.classes.cells import Classes, Grades, LengthClasses, grades, length_classes
 from workbook_engine.fishery.growth_curve.cells import Growth, growth
+from workbook_engine.fishery.growth_curve.notices import growth_notices
 from workbook_engine.fishery.key import words as key_words
 from workbook_engine.fishery.key.cells import Key, key_from_lengths, typed_key
 from workbook_engine.fishery.share_interval import words as share_interval_words
@@ -59,7 +60,7 @@ class _Shared:
     def growth(self) -> Growth:
         curve = growth(self.case)
         self.inputs.insert(0, curve.figures())
-        self.notices.append(curve.unit_notice(self.lengths))
+        self.notices += growth_notices(curve, self.lengths, self.ages)
         return curve
 
     @cached_property

@@ -6,7 +6,7 @@ from workbook_engine.methods.iterate import words as say
 from workbook_engine.options import choice as choice
 from workbook_engine.options import number, size
 
-ITERATIONS = size("iterations", say.ITERATIONS_HELP, 20, limit="iterations")
+ITERATIONS = size("iterations", say.ITERATIONS_HELP, 20, limit="iterations").but(called=say.ITERATIONS_NAME)
 
 METHOD = Method(
     "iterate",
@@ -22,10 +22,10 @@ METHOD = Method(
         shared.KEY_RULE,
         BY,
         ITERATIONS,
-        size("bootstrap", say.BOOTSTRAP_HELP, 0, limit="bootstrap", minimum=0),
+        size("bootstrap", say.BOOTSTRAP_HELP, 0, limit="bootstrap", minimum=0).but(called=say.BOOTSTRAP_NAME),
         number("seed", say.SEED_HELP, 1, minimum=0, maximum=2**32 - 1, whole=True),
-        number("key_n", say.KEY_N_HELP, minimum=2).but(repeatable=True),
-        shared.MEASURED.but(help=say.MEASURED_HELP),
+        number("key_n", say.KEY_N_HELP, minimum=2).but(repeatable=True, called=say.KEY_N_NAME),
+        shared.MEASURED.but(help=say.MEASURED_HELP, called=say.MEASURED_NAME),
         *shared.SAMPLE,
     ),
     template_options=(

@@ -4,59 +4,106 @@ import numpy as np
 import pandas as pd
 
 from workbook_engine.arrays import only_where
-from workbook_engine.book import Block, Chart, Figures, Footer, Series, Table, answer
+from workbook_engine.book import Block, Chart, Figures, Footer, Paragraph, Series, Table, answer, constant, working
 from workbook_engine.book.functions import AND, shown_if
 from workbook_engine.fishery import words as common
-from workbook_engine.fishery.ages.composition import composition
+from workbook_engine.fishery.ages.commonest import commonest_age
+from workbook_engine.fishery.ages.composition import Composition, composition
+from workbook_engine.fishery.classes.words import for_classes
+from workbook_engine.fishery.key.assumptions import key_assumptions
 from workbook_engine.fishery.key.cells import Key
 from workbook_engine.fishery.key.cells_with_counts import keyed
+from workbook_engine.fishery.share_interval.cells import whiskers
 from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case, iteration_axis
 from workbook_engine.frame.layout import Layout
-from workbook_engine.frame.report import Report
+from workbook_engine.frame.report import Phrase, Report, phrase
 from workbook_engine.frame.result_tables import result_table
+from workbook_engine.frame.shown_cells import shown_when
 from workbook_engine.methods.iterate import words as say
 from workbook_engine.methods.iterate.notices import iteration_notices
 from workbook_engine.methods.iterate.sheet_converged import Converged, converged
+from workbook_engine.methods.iterate.sheet_weights import WeightAtAge, weight_at_age
 from workbook_engine.methods.iterate.sheet_worksheet import Iterated, convergence_chart, iterated
+from workbook_engine.text import Text
 
 
 def layout(case: Case) -> Layout:
-    given = keyed(case, with_sample_sizes=case.whole("bootstrap") > 0)
+    samples, seed = case.whole("bootstrap"), case.whole("seed")
+    given = keyed(case, with_sample_sizes=samples > 0)
     classes, key = given.classes, given.key
     ages, iterations = key.ages, iteration_axis(case)
     run = iterated(classes, key, iterations)
     limit = converged(case, run)
+    weights = weight_at_age(run, classes.weights) if classes.weights else None
 
-    shown = composition(run.numbers, key.used, key.is_used, say.AFTER.format(iterations.size))
-    solved = _while_current(limit, key)
-    unassigned = answer(common.UNASSIGNED, (), run.total_unassigned, run.total_unassigned.value)
-    numbers = [Series(shown.count), Series(solved["converged"], whiskers=limit.whiskers)]
+    shown, solved = composition(run.numbers, key.used, key.is_used), _while_current(limit, key)
     columns = {"count": shown.count, "share": shown.share, **solved}
-    samples, seed = case.whole("bootstrap"), case.whole("seed")
+    columns |= {"weight_kg": weights.weight, "mean_kg": weights.mean} if weights and weights.known else {}
+    of_limit = [solved[name] for name in ("ci_low", "ci_high") if name in solved]
+    unassigned = answer(common.UNASSIGNED, (), run.total_unassigned, run.total_unassigned.value)
+    about = [*say.ABOUT, *([say.ABOUT_BOOTSTRAP.format(samples=samples, seed=seed)] if samples else [])]
     return assemble(
         case,
-        report=Report(
-            shown.count,
-            [Table(ages, list(columns.values()), [Footer(shown.totals)], common.NUMBERS_AT_AGE)],
-            Chart(say.AGE_CHART, ages.labels, numbers, common.FISH_AXIS),
-        ),
+        report=_report(run, limit, shown, solved, weights),
         details=[
             Figures([unassigned], gap=0),
+            *([Table(ages, of_limit, caption=say.LIMIT_INTERVAL)] if of_limit else []),
             run.fit_chart(),
             convergence_chart(iterations, [Series(run.plotted, "line", say.SUM_SQ_CHANGE)]),
         ],
         inputs=[*given.inputs, *limit.inputs],
-        workings=[*key.sheets, *run.sheets, *limit.sheets],
+        workings=[*key.sheets, *run.sheets, *([weights.sheet] if weights else []), *limit.sheets],
         notices=[
             *classes.notices,
             classes.no_fish_notice(),
-            *iteration_notices(run, limit),
             *given.notices,
+            *(weights.notices if weights else []),
+            *iteration_notices(run, limit),
             *limit.notices,
         ],
         tables={"ages": result_table({"age": ages}, columns, where=key.is_used), **_history_tables(run)},
-        about=[*say.ABOUT, *([say.ABOUT_BOOTSTRAP.format(samples=samples, seed=seed)] if samples else [])],
+        about=[for_classes(classes.axis, text) for text in about],
+    )
+
+
+def _report(
+    run: Iterated, limit: Converged, shown: Composition, solved: dict[str, Block], weights: WeightAtAge | None
+) -> Report:
+    (iterations, ages), key, rows = run.history.axes, run.key, run.classes.axis
+    interval = [solved[name] for name in ("count_low", "count_high") if name in solved]
+    columns: list[Block] = [shown.count, *interval, shown.share]
+    totals: list[Block | None] = [shown.total, *[None] * len(interval), shown.total_share]
+    if weights:
+        columns, totals = [*columns, weights.weight, weights.mean], [*totals, *weights.totals]
+    series, commonest = [Series(shown.count)], commonest_age(shown.count)
+    result: list[Phrase | Text] = [*commonest.phrases]
+    if interval:
+        (low, high), current = interval, limit.solver.current
+        bars = whiskers(shown.count, low, high, AND(current > 0, key.used), key.is_used & limit.solver.is_current)
+        # The upper limits are drawn too, since LibreOffice does not stretch the axis to hold error bars.
+        series = [Series(shown.count, whiskers=bars), Series(high, "point")]
+        said = phrase(for_classes(rows, say.INTERVAL), low=commonest.of(low), high=commonest.of(high))
+        result.append(said.only_if(current > 0, current.value))
+
+    done, assumed = constant(say.ITERATIONS_DONE, iterations.size), key_assumptions(key)
+    half = (iterations.size + 1) // 2
+    halfway = working(
+        say.AFTER.format(half), (ages,), run.history.at(iterations, half - 1), run.history.values[half - 1]
+    )
+    others = [shown_when(halfway, key.used, key.is_used), *(solved[name] for name in ("converged", "low", "high"))]
+    return Report(
+        shown.count,
+        [Table(ages, columns, [Footer(totals)], say.AFTER.format(iterations.size))],
+        Chart(common.NUMBERS_AT_AGE, ages.labels, series, common.FISH_AXIS),
+        [phrase(say.STOPS, iterations=done), *assumed, *([for_classes(rows, say.LEAVES_OUT)] if interval else [])],
+        [
+            phrase(for_classes(rows, say.METHOD), iterations=done),
+            *result,
+            *([weights.sentence] if weights else []),
+            for_classes(rows, say.STANDING_LIMITS),
+        ],
+        [Table(ages, others, caption=say.SENSITIVITY), Paragraph(for_classes(rows, say.SENSITIVITY_NOTE))],
     )
 
 

@@ -1,14 +1,19 @@
 """What to trust in an iteration. Each notice works from the live sheets, and sharpens once the limit is solved."""
 
+from dataclasses import replace
+
 import numpy as np
 
-from workbook_engine.book import constant, working
-from workbook_engine.book.functions import ABS, AND, COUNTIF, IF, OR
+from workbook_engine.book import Expr, constant
+from workbook_engine.book.functions import ABS, AND, IF, OR
 from workbook_engine.fishery import words as common
+from workbook_engine.fishery.ages.order import mostly_old_notice
 from workbook_engine.fishery.classes.cells import balance_notice
-from workbook_engine.fishery.key.poor_fit import poor_fit_notice
+from workbook_engine.fishery.classes.words import for_classes
+from workbook_engine.fishery.key.poor_fit import fit_notices
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.iterate import words as say
+from workbook_engine.methods.iterate.notices_too_few import prospect
 from workbook_engine.methods.iterate.sheet_converged import Converged
 from workbook_engine.methods.iterate.sheet_worksheet import Iterated
 
@@ -19,16 +24,24 @@ _WIDE_RANGE = 0.01  # of `high`
 
 
 def iteration_notices(run: Iterated, limit: Converged | None = None) -> list[Notice]:
-    fish_out = run.numbers.total() + run.total_unassigned
-    return [
-        balance_notice(fish_out, run.classes.total, run.numbers.values.sum() + run.total_unassigned.value),
-        _not_converged(run, limit),
+    classes, key, further = run.classes, run.key, prospect(run, limit)
+    fish_out, moving = run.numbers.total() + run.total_unassigned, _not_converged(run, limit)
+    assert isinstance(moving.when, Expr)
+    may_help, is_moving = further.may_help, np.asarray(moving.holds)
+    notices = [
+        balance_notice(fish_out, classes.total, run.numbers.values.sum() + run.total_unassigned.value),
+        _unassigned(run),
+        mostly_old_notice(run.numbers, key.used, key.is_used, classes.typed_counts[0]),
+        further.notice,
+        *_poor_fit(run),
+        Notice(say.MAY_BE_TOO_FEW, AND(moving.when, may_help > 0), is_moving & (may_help.value > 0), key.ages),
+        Notice(say.NOT_CONVERGED, AND(moving.when, may_help < 1), is_moving & (may_help.value < 1), key.ages),
         _collapsing(run, limit),
         *([_undetermined(run, limit)] if limit else []),
         _more_ages_than_classes(run, limit),
-        _poor_fit(run),
-        _unassigned(run),
     ]
+    worded = [replace(notice, remark=for_classes(classes.axis, notice.remark)) for notice in notices]
+    return [replace(notice, at=run.history) if notice.at is None else notice for notice in worded]
 
 
 def _not_converged(run: Iterated, limit: Converged | None) -> Notice:
@@ -65,12 +78,11 @@ def _undetermined(run: Iterated, limit: Converged) -> Notice:
     low, high, wide = limit.solved["low"], limit.solved["high"], constant(say.WIDE_RANGE, _WIDE_RANGE)
     when = AND(limit.solver.current > 0, high - low > wide * high, high - low > 1)
     holds = limit.solver.is_current & (high.numbers - low.numbers > np.maximum(_WIDE_RANGE * high.numbers, 1))
-    return Notice(say.UNDETERMINED, when, holds, run.key.ages)
+    return Notice(say.UNDETERMINED, when, holds, run.key.ages, at=low)
 
 
 def _more_ages_than_classes(run: Iterated, limit: Converged | None) -> Notice:
-    ages = working(say.AGES_IN_USE, (), COUNTIF(run.key.sums.over(), ">0"), np.sum(run.key.sums.values > 0))
-    classes = working(say.CLASSES_WITH_FISH, (), COUNTIF(run.counted.over(), ">0"), np.sum(run.counted.values > 0))
+    ages, classes = run.ages_in_use, run.classes_with_fish
     when, holds = ages > classes, ages.value > classes.value
     if limit:
         when, holds = AND(limit.solver.current.eq(0), when), holds and not limit.solver.is_current
@@ -78,11 +90,11 @@ def _more_ages_than_classes(run: Iterated, limit: Converged | None) -> Notice:
     return Notice(say.MORE_AGES, when, holds, figures=figures)
 
 
-def _poor_fit(run: Iterated) -> Notice:
-    missed = run.counted.values - run.unassigned.values - run.fitted.values
-    return poor_fit_notice(run.counted - run.unassigned - run.fitted, missed, run.fitted, run.classes.total)
+def _poor_fit(run: Iterated) -> list[Notice]:
+    counted, classes = run.counted.values - run.unassigned.values, run.classes
+    return fit_notices(run.counted - run.unassigned, counted, run.fitted, classes.total, classes.typed_counts[0])
 
 
 def _unassigned(run: Iterated) -> Notice:
     when, holds, figures = run.unassigned > 0, run.unassigned.values > 0, {"fish": run.total_unassigned}
-    return Notice(common.FISH_UNASSIGNED, when, holds, run.classes.axis, figures)
+    return Notice(common.FISH_UNASSIGNED, when, holds, run.classes.axis, figures, at=run.classes.typed_counts[0])

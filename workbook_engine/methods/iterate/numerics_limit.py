@@ -1,6 +1,5 @@
 """Where the iteration is heading: the maximum-likelihood numbers at age, and how far the classes decide them."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,7 +15,6 @@ _RANK_TOLERANCE = 1e-7
 # Fits this close are ties, or rounding alone could block one. A key that defeats the solver gets the next, looser one.
 _SLACKS = (2e-9, 1e-8, 1e-7, 1e-6, 1e-5)
 _KEEP_THE_FIT = 1e7
-_BOOTSTRAP_QUANTILES = (0.025, 0.975)
 
 
 @dataclass(frozen=True)
@@ -67,21 +65,6 @@ def best_shares(observed: Floats, chance: Floats) -> Floats:
         proposal /= proposal.sum()
         shares += _step_length(observed, chance @ (proposal - shares) / fitted) * (proposal - shares)
     return shares
-
-
-def bootstrap_interval(
-    landed: Floats, draw_key: Callable[[np.random.Generator], Floats], sampled: int, samples: int, seed: int
-) -> tuple[Floats, Floats]:
-    """95% limits that hold both sampling error and ties: a low quantile of `low` and a high one of `high`."""
-    random = np.random.default_rng(seed)
-    total = landed.sum()
-    lows, highs = [], []
-    for _ in range(samples):
-        limit = likelihood_limit(random.multinomial(sampled, landed / total).astype(float), draw_key(random))
-        scale = total / (limit.converged.sum() or 1)
-        lows.append(limit.low * scale)
-        highs.append(limit.high * scale)
-    return np.quantile(lows, _BOOTSTRAP_QUANTILES[0], axis=0), np.quantile(highs, _BOOTSTRAP_QUANTILES[1], axis=0)
 
 
 def _gradient(observed: Floats, chance: Floats, shares: Floats) -> Floats:

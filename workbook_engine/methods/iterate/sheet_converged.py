@@ -6,27 +6,34 @@ import numpy as np
 
 from workbook_engine.arrays import Floats, divide
 from workbook_engine.book import Block, Figures, Footer, Rule, Section, Sheet, Table, constant, working
-from workbook_engine.book.functions import ABS, AND, IF, MAX, OR, SUMPRODUCT, ratio
+from workbook_engine.book.functions import ABS, AND, MAX, OR, SUMPRODUCT, ratio
 from workbook_engine.fishery import words as common
+from workbook_engine.fishery.classes.words import for_classes
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Level
 from workbook_engine.frame.solver import Solver
 from workbook_engine.limits import check_size
 from workbook_engine.methods.iterate import words as say
-from workbook_engine.methods.iterate.numerics_limit import bootstrap_interval, likelihood_limit
+from workbook_engine.methods.iterate.numerics_bootstrap import Bootstrap
+from workbook_engine.methods.iterate.numerics_limit import likelihood_limit
 from workbook_engine.methods.iterate.sheet_worksheet import Iterated
 
 _PROOF_TOLERANCE = 1e-6
 _TERMS = {"converged": say.CONVERGED, "low": say.LOW, "high": say.HIGH}
-_BOOTSTRAP_TERMS = {"ci_low": say.CI_LOW, "ci_high": say.CI_HIGH}
+_BOOTSTRAP_TERMS = {
+    "ci_low": say.CI_LOW,
+    "ci_high": say.CI_HIGH,
+    "count_low": say.COUNT_LOW,
+    "count_high": say.COUNT_HIGH,
+}
 
 
 @dataclass(frozen=True)
 class Converged:
     solver: Solver
-    solved: dict[str, Block]  # converged, low, high, and with a bootstrap ci_low and ci_high
-    whiskers: tuple[Block, Block]
+    solved: dict[str, Block]  # by the names of the results
+    fitted: Block
     inputs: list[Section]
     sheets: list[Sheet]
     notices: list[Notice]
@@ -41,23 +48,19 @@ def converged(case: Case, run: Iterated) -> Converged:
     solver = Solver(case, depends_on, lambda: _solve(run, samples, sampled.value, case.whole("seed")))
     terms = _TERMS | (_BOOTSTRAP_TERMS if samples else {})
     solved = {name: solver.block(name, term, (ages,)) for name, term in terms.items()}
-    limit, low, high = solved["converged"], solved["low"], solved["high"]
+    limit = solved["converged"]
 
-    at_limit = working(say.AT_LIMIT, (rows, ages), limit * run.composition, limit.numbers * run.composition.values)
+    at_limit = working(
+        for_classes(rows, say.AT_LIMIT), (rows, ages), limit * run.composition, limit.numbers * run.composition.values
+    )
     fitted = working(common.FITTED, (rows,), at_limit.total(ages), run.composition.values @ limit.numbers)
     misfit = working(
         say.COUNTED_OVER_FITTED, (rows,), ratio(run.counted, fitted), divide(run.counted.values, fitted.values)
     )
     growth = SUMPRODUCT(run.composition.over(rows), misfit.over())
-    factor = working(say.GROWTH_FACTOR, (ages,), growth, misfit.values @ run.composition.values)
+    factor = working(for_classes(rows, say.GROWTH_FACTOR), (ages,), growth, misfit.values @ run.composition.values)
     total = run.classes.total.value
-    below, above = (
-        working(
-            term, (ages,), IF(solver.current > 0, a - b, 0), (a.numbers - b.numbers) * solver.is_current, scale=total
-        )
-        for term, a, b in ((say.BELOW, limit, low), (say.ABOVE, high, limit))
-    )
-    footers = [Footer([block]) for block in (*solved.values(), factor, below, above)]
+    footers = [Footer([block]) for block in (*solved.values(), factor)]
     sheet = Sheet(say.LIMIT_SHEET, say.LIMIT_TITLE, [Table(rows, [at_limit, fitted, misfit], footers)], say.LIMIT_NOTE)
 
     allowance = constant(say.PROOF_TOLERANCE, _PROOF_TOLERANCE)
@@ -70,19 +73,21 @@ def converged(case: Case, run: Iterated) -> Converged:
         solver.notice(Level.INFO, say.NOT_SOLVED),
     ]
     inputs: list[Section] = [Figures([sampled], say.SAMPLED_CAPTION)] if samples else []
-    return Converged(solver, solved, (below, above), inputs, [sheet, solver.sheet()], notices)
+    return Converged(solver, solved, fitted, inputs, [sheet, solver.sheet()], notices)
 
 
 def _solve(run: Iterated, samples: int, sampled: float, seed: int) -> dict[str, Floats] | None:
     key, landed = run.key.chances.numbers, run.counted.values - run.unassigned.values
-    if not key.any() or key.min() < 0 or np.isnan(run.classes.counts.values).all():
+    if not key.any() or key.min() < 0 or np.isnan([block.values for block in run.classes.typed_counts]).all():
         return None
     limit = likelihood_limit(landed, key, near=run.numbers.values)
     found = {"converged": limit.converged, "low": limit.low, "high": limit.high}
-    if samples:
+    if samples and landed.any():
         size = max(1, round(landed.sum() if np.isnan(sampled) else sampled))
-        low, high = (
-            bootstrap_interval(landed, run.key.draw, size, samples, seed) if landed.any() else (limit.low, limit.high)
+        bootstrap = Bootstrap(landed, run.key.draw, size, samples, seed)
+        intervals = (
+            *bootstrap.of_limit(limit.low, limit.high),
+            *bootstrap.of_iteration(run.numbers.values, run.history.axes[0].size),
         )
-        found |= {"ci_low": np.minimum(low, limit.low), "ci_high": np.maximum(high, limit.high)}
+        found |= zip(_BOOTSTRAP_TERMS, intervals, strict=True)
     return found

@@ -19,9 +19,10 @@ from workbook_engine.book import (
     constant,
     working,
 )
-from workbook_engine.book.functions import IF, MAX, SUMSQ, ratio
+from workbook_engine.book.functions import COUNTIF, IF, MAX, SUMSQ, ratio
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.classes.cells import Classes
+from workbook_engine.fishery.classes.words import for_classes
 from workbook_engine.fishery.key.cells import Key
 from workbook_engine.fishery.key.numerics import VANISHED
 from workbook_engine.frame import words as frame_words
@@ -36,7 +37,9 @@ _CHART_FLOOR = 1e-10
 @dataclass(frozen=True)
 class _Worksheet:
     sheet: Sheet
+    start_by_class: Block
     start_by_age: Block
+    raised: Block
     numbers: Block
     composition: Block
     following: Block
@@ -57,6 +60,10 @@ class Iterated:
     fitted: Block
     unassigned: Block
     total_unassigned: Block
+    raised: Block  # the fish of each class and age, after the last iteration
+    fitted_before: Block  # an iteration earlier
+    ages_in_use: Block
+    classes_with_fish: Block
     sheets: list[Sheet]
 
     def fit_chart(self) -> Chart:
@@ -97,17 +104,20 @@ def iterated(
     fitted = working(common.FITTED, (rows,), last.fitted, last.fitted.values)
     unassigned = working(common.UNASSIGNED, (rows,), IF(key.chances.total(ages) > 0, 0, counted), result.unassigned)
     totals = [working(column.term, (), column.total(), column.values.sum()) for column in (counted, fitted, unassigned)]
+    in_use = working(say.AGES_IN_USE, (), COUNTIF(key.sums.over(), ">0"), np.sum(key.sums.values > 0))
+    filled = COUNTIF(counted.over(), ">0"), np.sum(counted.values > 0)
+    with_fish = working(for_classes(rows, say.CLASSES_WITH_FISH), (), *filled)
     sections: list[Section] = [
         Table(iterations, [history]),
         Table(iterations, [change, squares, plotted]),
-        Figures([floor]),
+        Figures([floor, in_use, with_fish]),
         Table(rows, [counted, fitted, unassigned], [Footer(totals, common.TOTAL)], say.FIT_CAPTION),
     ]
     summary = Sheet(named(say.CONVERGENCE_SHEET), named(say.CONVERGENCE_TITLE), sections)
     sheets = [*(worksheet.sheet for worksheet in worksheets), summary]
     return Iterated(
         classes, key, last.numbers, first.composition, history, change, squares, plotted, counted, fitted, unassigned,
-        totals[2], sheets,
+        totals[2], last.raised, last.start_by_class, in_use, with_fish, sheets,
     )  # fmt: skip
 
 
@@ -115,14 +125,14 @@ def _worksheet(number: int, before: Block, counts: Block, step: Step, named: Cal
     """The paper's Figure 1. With five classes and five ages, every cell is at the paper's address."""
     cells = rows, ages = before.axes
 
-    start = working(say.START if number > 1 else say.START_FROM_KEY, cells, before, step.start)
+    start = working(say.START if number > 1 else for_classes(rows, say.START_FROM_KEY), cells, before, step.start)
     start_by_class, start_by_age, start_total = _totals(start)
     landed = working(counts.term, (rows,), counts, counts.numbers)
-    raised = working(say.RAISED, cells, ratio(start * landed, start_by_class), step.raised)
+    raised = working(for_classes(rows, say.RAISED), cells, ratio(start * landed, start_by_class), step.raised)
     numbers = working(say.NUMBERS, (ages,), raised.total(rows), step.numbers)
     vanished = constant(say.VANISHED, VANISHED)
     share: Expr = IF(start_by_age > vanished, start / start_by_age, 0)
-    composition = working(say.COMPOSITION, cells, share, step.composition)
+    composition = working(for_classes(rows, say.COMPOSITION), cells, share, step.composition)
     following = working(say.FOLLOWING, cells, numbers * composition, step.following)
     fitted, following_by_age, following_total = _totals(following)
 
@@ -135,7 +145,7 @@ def _worksheet(number: int, before: Block, counts: Block, step: Step, named: Cal
     ]
     name, title = named(common.ITERATION_SHEET.format(number)), named(say.SHEET_TITLE.format(number))
     sheet = Sheet(name, title, sections, say.SHEET_NOTE, context=named(frame_words.ITERATION_PATTERN.format(number)))
-    return _Worksheet(sheet, start_by_age, numbers, composition, following, fitted)
+    return _Worksheet(sheet, start_by_class, start_by_age, raised, numbers, composition, following, fitted)
 
 
 def _totals(fish: Block) -> tuple[Block, Block, Block]:

@@ -24,7 +24,7 @@ from workbook_engine.fishery.ages.cells import LengthAtAge
 from workbook_engine.fishery.ages.estimate import Estimate
 from workbook_engine.fishery.classes.cells import Classes, LengthClasses
 from workbook_engine.fishery.key.cells import Key
-from workbook_engine.fishery.key.poor_fit import poor_fit_notice
+from workbook_engine.fishery.key.poor_fit import fit_notices
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Level
 from workbook_engine.methods.least_squares import words as say
@@ -110,7 +110,7 @@ def least_squares(
         ),
         held.notice,
         _negative(unconstrained, solvable),
-        _poor_fit(equations, fitted, solvable),
+        *_poor_fit(classes, equations, fitted, solvable),
         _sum_off(raw_sum),
         _unassigned(classes, equations.reached, unassigned),
     ]
@@ -162,9 +162,9 @@ def _negative(unconstrained: Block, solvable: Block) -> Notice:
     return Notice(say.NEGATIVE, when, holds, ages)
 
 
-def _poor_fit(equations: NormalEquations, fitted: Block, solvable: Block) -> Notice:
-    missed = solvable.value * (equations.assigned.values - fitted.values)
-    return poor_fit_notice(solvable * (equations.assigned - fitted), missed, fitted, equations.total)
+def _poor_fit(classes: Classes, equations: NormalEquations, fitted: Block, solvable: Block) -> list[Notice]:
+    counted = solvable * equations.assigned, solvable.value * equations.assigned.values
+    return fit_notices(*counted, fitted, equations.total, classes.typed_counts[0])
 
 
 def _sum_off(fitted_sum: Block) -> Notice:

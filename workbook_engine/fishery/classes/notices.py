@@ -1,0 +1,130 @@
+"""Slips in typing grades and length classes."""
+
+import numpy as np
+
+from workbook_engine.arrays import Flags, previous
+from workbook_engine.book import Block, Expr, constant, working
+from workbook_engine.book.functions import (
+    ABS,
+    AND,
+    COUNT,
+    ISNUMBER,
+    NOT,
+    OR,
+    ROUND,
+    SUBSTITUTE,
+    SUMPRODUCT,
+    flag,
+)
+from workbook_engine.fishery.classes import words as say
+from workbook_engine.frame.notice import Notice
+
+_LIMIT_DECIMALS = 6
+_GRAMS = 3  # a weight is recorded to at most this many decimals; fish worked out from something else have more
+_SPACES = " ", "\N{IDEOGRAPHIC SPACE}"
+
+
+def bare_names(names: Block) -> Block:
+    """The names without spaces, which cannot be seen."""
+    formula = SUBSTITUTE(SUBSTITUTE(names, _SPACES[0], ""), _SPACES[1], "")
+    bare = [name.replace(_SPACES[0], "").replace(_SPACES[1], "") for name in names.values]
+    return working(say.BARE_NAME, names.axes, formula, bare)
+
+
+def repeated_grade_notice(names: Block) -> Notice:
+    (axis,), bare = names.axes, bare_names(names)
+    folded = [name.lower() for name in bare.values]  # as a spreadsheet compares text
+    holds = [bool(name) and name in folded[:row] for row, name in enumerate(folded)]
+    when = AND(bare.ne(""), SUMPRODUCT(bare.so_far(axis).eq(bare) * 1) > 1)
+    return Notice(say.GRADE_TWICE, when, holds, axis, labels=bare, at=names)
+
+
+def landing_notices(names: Block, landed: Block, landed_kg: Block | None = None) -> list[Notice]:
+    """A named grade left blank, landings with no grade, and fish that look like kg."""
+    typed = [landed] if landed_kg is None else [landed, landed_kg]
+    has_some, is_named = ~np.isnan([block.values for block in typed]).all(axis=0), names.values != ""
+    (axis,) = names.axes
+    return [
+        Notice(say.BLANK_GRADE, AND(names.ne(""), COUNT(*typed).eq(0)), is_named & ~has_some, axis, at=landed),
+        Notice(say.NAMELESS, AND(names.eq(""), COUNT(*typed) > 0), ~is_named & has_some, axis, at=names),
+        Notice(say.LOOKS_LIKE_KG, *_few_decimals(landed), at=landed),
+    ]
+
+
+def grade_limit_notice(begins: Block, used: Expr, is_used: Flags) -> Notice:
+    (axis,) = begins.axes
+
+    def out_of_order(row: int) -> Expr:
+        if row == 0:
+            return begins < 0
+        before = begins.shift(axis, -1)
+        in_order = AND(begins > before, ISNUMBER(begins), *([ISNUMBER(before)] if row > 1 else []))
+        return AND(OR(used, ISNUMBER(begins)), NOT(in_order))
+
+    before = previous(np.append(begins.numbers[0], begins.values[1:]))
+    holds = (is_used | ~np.isnan(begins.values)) & ~(begins.values > before)
+    holds[0] = begins.values[0] < 0
+    return Notice(say.BAD_GRADES, out_of_order, holds, axis, at=begins)
+
+
+def length_limit_notices(lower: Block, upper: Block, counts: Block | None = None) -> list[Notice]:
+    """The two plainest faults by name, and then any other. The axis's labels are the midpoints."""
+    (axis,) = lower.axes
+    midpoint, typed = axis.labels, [lower, upper] if counts is None else [lower, upper, counts]
+
+    def out_of_order(row: int) -> Expr:
+        follows_on = [ISNUMBER(midpoint.shift(axis, -1)), ROUND(lower - upper.shift(axis, -1), _LIMIT_DECIMALS).eq(0)]
+        return AND(COUNT(*typed) > 0, NOT(AND(ISNUMBER(midpoint), upper > lower, *(follows_on if row else []))))
+
+    touched = ~np.isnan([block.values for block in typed]).all(axis=0)
+    follows_on = np.round(lower.values - previous(upper.values), _LIMIT_DECIMALS) == 0
+    follows_on &= ~np.isnan(previous(midpoint.values))
+    follows_on[0] = True
+    holds = touched & ~((upper.values > lower.values) & follows_on)
+
+    second = min(1, axis.size - 1)
+    swapped = AND(ISNUMBER(midpoint.at(axis, 0)), upper.at(axis, 0) < lower.at(axis, 0))
+    falling = AND(ISNUMBER(lower.at(axis, second)), lower.at(axis, second) < lower.at(axis, 0))
+    return [
+        Notice(say.LIMITS_SWAPPED, swapped, upper.values[0] < lower.values[0], at=lower),
+        Notice(say.LONG_TO_SHORT, falling, lower.values[second] < lower.numbers[0], at=lower),
+        Notice(say.BAD_CLASSES, out_of_order, holds, axis, at=lower),
+    ]
+
+
+def blank_count_notice(counts: Block) -> Notice:
+    """An empty cell with counts above and below it."""
+    (axis,), is_filled = counts.axes, ~np.isnan(counts.values)
+    when = AND(NOT(ISNUMBER(counts)), COUNT(counts.so_far(axis)) > 0, COUNT(counts.onward(axis)) > 0)
+    holds = ~is_filled & (np.cumsum(is_filled) > 0) & (np.cumsum(is_filled[::-1])[::-1] > 0)
+    return Notice(say.BLANK_COUNT, when, holds, axis, at=counts)
+
+
+def odd_length_notice(mean: Block, at: Block) -> Notice:
+    """A mean length that few landed species have, unless it is in mm or m."""
+    longest, shortest = constant(say.LONGEST_MEAN, 280), constant(say.SHORTEST_MEAN, 1)
+    when = AND(mean > 0, OR(mean > longest, mean < shortest))
+    holds = mean.value > 0 and not shortest.value <= mean.value <= longest.value
+    return Notice(say.ODD_LENGTHS, when, holds, figures={"mean": mean}, at=at)
+
+
+def percent_notice(counts: Block, total: Block, sampled: Block | None = None) -> Notice:
+    """Fractions that add up to 100 or to 1. `sampled` is the fish really measured, which excuses them."""
+    near, fractions = constant(say.NEAR_A_WHOLE, 0.01), _fractions(counts)
+    adds_up = OR(*(ROUND(ABS(total / whole - 1), _LIMIT_DECIMALS) <= near for whole in (1, 100)))
+    when = AND(fractions.total() > 0, adds_up, *([] if sampled is None else [NOT(ISNUMBER(sampled))]))
+    is_near = min(round(abs(total.value / whole - 1), _LIMIT_DECIMALS) for whole in (1, 100)) <= near.value
+    holds = fractions.values.any() and is_near and (sampled is None or np.isnan(sampled.value))
+    return Notice(say.LOOKS_LIKE_PERCENT, when, holds, at=counts)
+
+
+def _few_decimals(counts: Block) -> tuple[Expr, bool]:
+    fractions, long = _fractions(counts), _fractions(counts, _GRAMS)
+    return AND(fractions.total() > 0, long.total().eq(0)), bool(fractions.values.any() and not long.values.any())
+
+
+def _fractions(counts: Block, decimals: int = 0) -> Block:
+    """1 where a count has more decimals than that."""
+    formula = flag(ROUND(counts - ROUND(counts, decimals), _LIMIT_DECIMALS).ne(0))
+    expected = np.round(counts.numbers - np.round(counts.numbers, decimals), _LIMIT_DECIMALS) != 0
+    return working(say.MORE_DECIMALS.format(decimals), counts.axes, formula, expected)

@@ -1,0 +1,78 @@
+"""Landings as fish, as kg with a mean weight a grade, or as both."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbook_engine.arrays import divide, following
+from workbook_engine.book import Block, constant, working
+from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, OR, ROUND, flag, ratio
+from workbook_engine.fishery.classes import words as say
+from workbook_engine.frame.notice import Notice
+
+
+@dataclass(frozen=True)
+class Weights:
+    """The typed cells, and what follows from them. `fish` and `kg` run along the axes of `landed`."""
+
+    landed: Block
+    landed_kg: Block
+    mean_kg: Block
+    fish: Block
+    kg: Block
+    per_fish: Block
+    unweighed: Block  # 1 where there are fish and no way to their weight
+
+    @property
+    def typed(self) -> list[Block]:
+        return [self.landed, self.landed_kg, self.mean_kg]
+
+    @property
+    def worked(self) -> list[Block]:
+        return [self.fish, self.kg, self.per_fish, self.unweighed]
+
+
+def fish_and_kg(landed: Block, landed_kg: Block, mean_kg: Block) -> Weights:
+    """What is typed holds, and the mean weight gives what is not. `mean_kg` runs along the last axis of the others."""
+    cells, mean = landed.axes, mean_kg.numbers
+    in_fish = np.where(landed.numbers > 0, landed.numbers, divide(landed_kg.numbers, mean))
+    fish = working(say.FISH_LANDED, cells, IF(landed > 0, landed, ratio(landed_kg, mean_kg)), in_fish)
+    in_kg = np.where(landed_kg.numbers > 0, landed_kg.numbers, in_fish * mean)
+    kg = working(say.KG_LANDED, cells, IF(landed_kg > 0, landed_kg, fish * mean_kg), in_kg)
+    per_fish = working(say.KG_A_FISH, cells, ratio(kg, fish), divide(in_kg, in_fish))
+    unweighed = working(say.UNWEIGHED, cells, flag(AND(fish > 0, kg <= 0)), (in_fish > 0) & (in_kg <= 0))
+    return Weights(landed, landed_kg, mean_kg, fish, kg, per_fish, unweighed)
+
+
+def weight_notices(weights: Weights, begins_kg: Block | None = None) -> list[Notice]:
+    """For one sample. `begins_kg` are the grades' lower limits, where those are in kg."""
+    landed, kg, mean = weights.typed
+    (axis,), apart = mean.axes, constant(say.WEIGHTS_APART, 1.5)
+    ratios = divide(weights.per_fish.values, mean.numbers)
+    times = working(say.TIMES_MEAN_WEIGHT, (axis,), ratio(weights.per_fish, mean), ratios)
+    differs = AND(times > 0, ROUND(MAX(times, ratio(1, times)), 9) > apart)
+    does_differ = np.round(np.maximum(ratios, divide(1, ratios)), 9) > apart.value
+    under_one = (weights.fish.values > 0) & (weights.fish.values < 0.5) & ~(landed.numbers > 0)
+    uncounted = (kg.numbers > 0) & (weights.fish.values <= 0)
+    return [
+        Notice(say.NO_MEAN_WEIGHT, AND(kg > 0, weights.fish <= 0), uncounted, axis, at=mean),
+        *mean_weight_notices(mean, begins_kg),
+        Notice(say.UNDER_ONE_FISH, AND(landed <= 0, kg > 0, 2 * kg < mean), under_one, axis, at=mean),
+        Notice(say.WEIGHTS_DIFFER, differs, does_differ, axis, at=kg),
+    ]
+
+
+def mean_weight_notices(mean: Block, begins_kg: Block | None = None) -> list[Notice]:
+    """Mean weights that no fish has, or that lie well outside their own grade."""
+    (axis,), heaviest = mean.axes, constant(say.HEAVIEST, 500)
+    notices = [Notice(say.TOO_HEAVY, mean > heaviest, mean.numbers > heaviest.value, axis, at=mean)]
+    if begins_kg is None:
+        return notices
+    slack, ends = constant(say.OUTSIDE_BY, 1.25), begins_kg.shift(axis, 1)
+    light, heavy = ROUND(ratio(begins_kg, mean), 9) > slack, AND(ISNUMBER(ends), ROUND(ratio(mean, ends), 9) > slack)
+    beyond = np.maximum(divide(begins_kg.numbers, mean.numbers), divide(mean.numbers, following(begins_kg.numbers, 0)))
+    holds = np.round(beyond, 9) > slack.value
+    outside = Notice(
+        say.OUTSIDE_GRADE, lambda row: OR(light, heavy) if row < axis.size - 1 else light, holds, axis, at=mean
+    )
+    return [*notices, outside]

@@ -1,0 +1,21 @@
+"""What an estimate through a key rests on, in words with live figures."""
+
+from workbook_engine.book import working
+from workbook_engine.book.functions import COUNTIF
+from workbook_engine.fishery.classes.words import for_classes
+from workbook_engine.fishery.key import words as say
+from workbook_engine.fishery.key.cells import Key
+from workbook_engine.frame.report import Phrase, phrase
+
+_MILLION = 1e6  # a sentence shows no exponents
+
+
+def key_assumptions(key: Key) -> list[Phrase]:
+    classes = key.chances.axes[0]
+    ages = working(say.AGES_IN_KEY, (), COUNTIF(key.sums.over(), ">0"), (key.sums.values > 0).sum())
+    phrases = [phrase(for_classes(classes, say.KEY_IS_NORMAL if key.limits else say.KEY_IS_TYPED), ages=ages)]
+    if key.weight_curve:
+        a, b = key.weight_curve
+        in_millionths = working(say.A_IN_MILLIONTHS, (), a * _MILLION, a.numbers * _MILLION)
+        phrases.append(phrase(say.LIMITS_BY_WEIGHT, a=in_millionths, b=b))
+    return phrases

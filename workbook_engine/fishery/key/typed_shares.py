@@ -1,0 +1,159 @@
+"""A typed key as shares, whether it was typed as shares, in percent or in fish, and the slips in typing it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbook_engine.arrays import Flags, divide, previous
+from workbook_engine.book import Axis, Block, Expr, Figures, Footer, Sheet, Table, constant, working
+from workbook_engine.book.functions import (
+    ABS,
+    AND,
+    COUNT,
+    IF,
+    LEFT,
+    MAX,
+    NOT,
+    OR,
+    RIGHT,
+    ROUND,
+    SQRT,
+    SUMPRODUCT,
+    flag,
+    ratio,
+)
+from workbook_engine.fishery.ages.order import rise_with_age, skipped_age_notice
+from workbook_engine.fishery.ages.plus_group import age_notices
+from workbook_engine.fishery.classes.notices import bare_names
+from workbook_engine.fishery.classes.words import for_classes
+from workbook_engine.fishery.key import words as say
+from workbook_engine.frame.notice import Notice
+
+_DECIMALS = 9  # so that rounding error decides no comparison
+_SUM_TOLERANCE = 0.01
+_SMALL, _LARGE = ("小", "s"), ("大", "l")  # what the names of grades begin or end with
+
+
+@dataclass(frozen=True)
+class TypedShares:
+    chances: Block  # classes by ages, with 0 for an empty cell
+    sums: Block
+    typed_sums: Block  # to stand under the yellow cells
+    used: Expr  # an age that is not spare
+    is_used: Flags
+    sheet: Sheet
+    notices: list[Notice]
+
+
+def typed_shares(typed: Block) -> TypedShares:
+    """`typed` is classes by ages. Shares stay as typed, since the paper's iteration starts from them."""
+    rows, ages = typed.axes
+    used, is_used = COUNT(typed.over(rows)) > 0, ~np.isnan(typed.values).all(axis=0)
+    typed_sums = key_sums(typed)
+    divisor, form = _divisor(typed, typed_sums)
+    shares = divide(typed.numbers, divisor.values)
+    chances = working(for_classes(rows, say.KEY), typed.axes, ratio(typed, divisor), shares)
+    sums = key_sums(chances)
+    above_one = ROUND(MAX(chances.over(rows)), _DECIMALS) > 1, np.round(shares.max(axis=0), _DECIMALS) > 1
+    notices = [
+        *age_notices(ages, used, is_used),
+        Notice(say.ABOVE_ONE, *above_one, ages, at=typed),
+        _rows_alike(typed, typed_sums),
+        *sum_notices(sums, used, is_used, typed),
+        *_order_notices(typed, chances, sums),
+        skipped_age_notice(ages, used, is_used),
+    ]
+    sections = [Table(rows, [chances], [Footer([sums]), Footer([divisor])]), Figures(form)]
+    sheet = Sheet(say.SHARES_SHEET, for_classes(rows, say.SHARES_TITLE), sections, say.SHARES_NOTE)
+    return TypedShares(chances, sums, typed_sums, used, is_used, sheet, notices)
+
+
+def key_sums(chances: Block) -> Block:
+    classes, ages = chances.axes
+    return working(say.KEY_SUM, (ages,), chances.total(classes), chances.numbers.sum(axis=0))
+
+
+def sum_notices(sums: Block, used: Expr, is_used: Flags, at: Block) -> list[Notice]:
+    tolerance = constant(say.KEY_SUM_TOLERANCE, _SUM_TOLERANCE)
+    off = AND(used, ROUND(ABS(sums - 1), _DECIMALS) > tolerance)
+    is_off = is_used & (np.round(np.abs(sums.values - 1), _DECIMALS) > _SUM_TOLERANCE)
+    return [
+        Notice(say.NO_KEY, sums.total() <= 0, sums.values.sum() <= 0, at=at),
+        Notice(say.KEY_SUM_OFF, off, is_off, sums.axes[0], at=at),
+    ]
+
+
+def _divisor(typed: Block, sums: Block) -> tuple[Block, list[Block]]:
+    """Most of the ages decide the form, so that one wrong column stands out as wrong."""
+    each, values = sums.over(), sums.values
+    most, hundred, near = constant(say.MOST_AS_SHARES, 1.5), constant(say.PERCENT, 100), constant(say.NEAR_100, 2.05)
+    filled = working(say.AGES_FILLED, (), SUMPRODUCT((each > 0) * 1), np.sum(values > 0))
+    as_shares = OR(MAX(typed.over()) <= 1, 2 * SUMPRODUCT((each > 0) * (each < most)) >= filled)
+    is_shares = typed.numbers.max() <= 1 or 2 * np.sum((values > 0) & (values < most.value)) >= filled.value
+    as_percent = 2 * SUMPRODUCT((each > hundred - near) * (each < hundred + near)) > filled
+    is_percent = 2 * np.sum(np.abs(values - 100) < near.value) > filled.value
+    shares = working(say.TYPED_AS_SHARES, (), flag(as_shares), is_shares)
+    percent = working(say.TYPED_IN_PERCENT, (), flag(as_percent), is_percent)
+    expected = np.full(sums.shape, 1 if is_shares else 100) if is_shares or is_percent else values
+    divisor = working(say.DIVISOR, sums.axes, IF(shares > 0, 1, IF(percent > 0, hundred, sums)), expected)
+    return divisor, [most, hundred, near, filled, shares, percent]
+
+
+def _rows_alike(typed: Block, sums: Block) -> Notice:
+    """Every class has the same sum and the ages have not: the key is transposed, or normalised by class."""
+    rows, ages = typed.axes
+    across = working(for_classes(rows, say.ROW_SUM), (rows,), typed.total(ages), typed.numbers.sum(axis=1))
+    close = constant(say.ALIKE, 0.975)
+
+    def alike(block: Block) -> tuple[Expr, bool]:
+        each, values = block.over(), block.values
+        short = SUMPRODUCT((each > 0) * (each < close * MAX(each)))
+        return short.eq(0), not ((values > 0) & (values < close.value * values.max())).any()
+
+    (by_class, is_by_class), (by_age, is_by_age) = alike(across), alike(sums)
+    when = AND(by_class, NOT(by_age), SUMPRODUCT((across.over() > 0) * 1) > 1)
+    holds = is_by_class and not is_by_age and np.sum(across.values > 0) > 1
+    return Notice(for_classes(rows, say.ROWS_ADD_UP), when, holds, at=typed)
+
+
+def _order_notices(typed: Block, chances: Block, sums: Block) -> list[Notice]:
+    """Older fish should lie in larger classes: over all the ages, and within reason from each age to the next."""
+    rows, ages = chances.axes
+    place = constant(say.PLACE, np.arange(1, rows.size + 1), (rows,))
+    column, spread = chances.over(rows), divide(chances.values, sums.values)
+    mean = working(say.MEAN_PLACE, (ages,), ratio(SUMPRODUCT(column, place.over()), sums), place.values @ spread)
+    variance = ratio(SUMPRODUCT(column * (place.over() - mean) ** 2), sums)
+    deviations = (spread * np.subtract.outer(place.values, mean.values) ** 2).sum(axis=0)
+    sd = working(say.SD_OF_PLACE, (ages,), SQRT(MAX(variance, 0)), np.sqrt(np.maximum(deviations, 0)), scale=rows.size)
+    direction, rise = _direction(rows, place), rise_with_age(mean, sums > 0, sums.values > 0)
+    is_reversed = round(direction.value * rise.values.sum(), _DECIMALS) < 0
+    backward = working(say.FALLS_OVERALL, (), flag(ROUND(direction * rise.total(), _DECIMALS) < 0), is_reversed)
+
+    part = constant(say.FALL_THAT_COUNTS, 0.1)  # an old age often rests on a few fish
+    allowed = MAX((sd + sd.shift(ages, -1)) / 2, part * MAX(mean.over()))
+    falls = AND(backward.eq(0), ROUND(direction * rise + allowed, _DECIMALS) < 0)
+    limit = np.maximum((sd.values + previous(sd.values, 0)) / 2, part.value * mean.values.max())
+    holds = (np.round(direction.value * rise.values + limit, _DECIMALS) < 0) & (not is_reversed)
+    return [
+        Notice(for_classes(rows, say.KEY_REVERSED), backward > 0, is_reversed, at=typed),
+        Notice(for_classes(rows, say.KEY_OUT_OF_STEP), lambda age: falls if age else rise < 0, holds, ages, at=typed),
+    ]
+
+
+def _direction(rows: Axis, place: Block) -> Block:
+    """-1 where the grades' own names say that they run from large to small."""
+    if not rows.labels.holds_text:
+        return constant(say.DIRECTION, 1)
+    bare = bare_names(rows.labels)
+
+    def marked(marks: tuple[str, ...]) -> tuple[Expr, list[bool]]:
+        formula = OR(*(end(bare, 1).eq(mark) for mark in marks for end in (LEFT, RIGHT)))
+        return formula, [name.lower().startswith(marks) or name.lower().endswith(marks) for name in bare.values]
+
+    (small, is_small), (large, is_large) = marked(_SMALL), marked(_LARGE)
+    size = working(say.SIZE_BY_NAME, (rows,), IF(small, -1, flag(large)), np.where(is_small, -1, is_large))
+    named = working(say.NAMED, (rows,), flag(bare.ne("")), bare.values != "")
+    trend = named.total() * SUMPRODUCT(size.over(), place.over())
+    falls = trend < size.total() * SUMPRODUCT(named.over(), place.over())
+    does_fall = named.values.sum() * (size.values @ place.values) < size.values.sum() * (named.values @ place.values)
+    return working(say.DIRECTION, (), IF(falls, -1, 1), -1 if does_fall else 1)
