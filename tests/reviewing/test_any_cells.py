@@ -26,7 +26,7 @@ def test_explain_names_cells_by_their_labels(made):
 
 
 def test_years_and_ages_are_labels(made):
-    assert explain(made(by_hand.vpa()), "S!D15").meaning == "2 / 1997"
+    assert explain(made(by_hand.vpa() | {"B3": 1, "C3": 2, "D3": 3}), "S!D15").meaning == "資源尾数 2 / 1997"
 
 
 def test_explain_gives_the_recalculated_value_and_survives_a_circle(made):

@@ -40,6 +40,11 @@ def test_an_input_changed_without_recalculation(made, engine):
     assert outcome.check.mismatches == 3
 
 
+def test_a_column_that_is_out_of_date_is_one_finding(made):
+    cells = {f"A{row}": row for row in range(1, 100)} | {f"B{row}": (f"=A{row}*$C$1", 2 * row) for row in range(1, 100)}
+    assert findings(made(cells | {"C1": 3})) == [("stale", "B1:B99")]
+
+
 def test_one_wrong_saved_value_does_not_accuse_those_that_read_it(made):
     path = made(CHAIN | {"C1": ("=B1+1", 7.001)})
     assert findings(path) == [("stale", "C1")]

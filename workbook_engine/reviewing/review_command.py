@@ -26,7 +26,7 @@ from workbook_engine.reviewing.step5_report.sheet_list import write_report
 from workbook_engine.text import Note, listed
 
 _ACTIVE_PARTS = ("vbaproject", "macrosheet", "externallink", "connections", "activex")
-_MOST_NAMED, _MOST_SLIGHT = 5, 20
+_MOST_NAMED, _MOST_PASSED_OVER, _MOST_SUSPECTS = 5, 20, 200
 
 
 def review(
@@ -47,7 +47,7 @@ def review(
     calculator, compared, labels, found = checked.calculator, checked.compared, checked.labels, checked.findings
     with naming(path):
         likely, slight = suspects(calculator)
-        suspected = list(map(Mender(calculator, compared, labels).mark, likely))
+        suspected = list(map(Mender(calculator, compared, labels).mark, likely[:_MOST_SUSPECTS]))
 
     def remarks(marks: list[Mark]) -> tuple[Remark, ...]:
         return tuple(Remark.of(mark, labels.of(mark.cells[0]), language) for mark in marks)
@@ -59,7 +59,12 @@ def review(
         Check(engine, int(compared.checked.sum()), int(compared.differing.sum())),
         int((calculator.graph.is_formula & ~compared.checked).sum()),
         messages(
-            [*_not_checked(calculator, compared, found), *_settings(checked.book), *_passed_over(slight)], language
+            [
+                *_not_checked(calculator, compared, found),
+                *_settings(checked.book),
+                *_passed_over(likely[_MOST_SUSPECTS:], slight),
+            ],
+            language,
         ),
     )
     if report is None:
@@ -91,9 +96,13 @@ def _not_checked(calculator: Calculator, compared: Compared, found: list[Mark]) 
         )
 
 
-def _passed_over(slight: list[Suspect]) -> Iterator[Note]:
-    if cells := sorted(suspect.first.cell for suspect in slight):
-        yield Note("slight_breaks", say.SLIGHT_BREAKS.format(count=len(cells), cells=listed(cells, _MOST_SLIGHT)))
+def _passed_over(more: list[Suspect], slight: list[Suspect]) -> Iterator[Note]:
+    for code, text, passed in (
+        ("more_suspects", say.MORE_SUSPECTS, more),
+        ("slight_breaks", say.SLIGHT_BREAKS, slight),
+    ):
+        if cells := sorted(suspect.first.cell for suspect in passed):
+            yield Note(code, text.format(count=len(cells), cells=listed(cells, _MOST_PASSED_OVER)))
 
 
 def _settings(book: Workbook) -> Iterator[Note]:

@@ -102,7 +102,7 @@ COUNTS_SUBTOTAL = Text(
     "It adds the subtotal in {} as well as the cells that make it up.", "小計（{}）とその内訳の両方を足しています。"
 )
 COUNTS_TWICE = Text("It adds {} more than once.", "{} を重ねて足しています。")
-NOT_ADDED = Text("SUM and its kin pass over text.", "SUM などの関数は文字列を数えません。")
+NOT_ADDED = Text("Functions such as SUM pass over text.", "SUM などの関数は文字列を数えません。")
 AMONG_NUMBERS = Text("Its neighbours are numbers.", "周りのセルは数値です。")
 
 CHANGES_NOTHING = Text(
@@ -114,7 +114,7 @@ NOTHING_READS_IT = Text("No formula reads it.", "このセルを参照する数�
 NO_OTHER_CHANGES = Text("No other value changes.", "ほかのセルの値は変わりません。")
 OTHERS_CHANGE = Text(
     "Other cells that change: {count:,}, such as {cell} from {old} to {new}.",
-    "ほかに {count:,} 個のセルが変わり、たとえば {cell} は {old} から {new} になります。",
+    "ほかに {count:,} 個のセルが変わり、たとえば {cell}は {old} から {new} になります。",
 )
 MAY_CHANGE = Text(
     "Cells that depend on it, and may change: {:,}.", "これに依存する {:,} 個のセルも変わる可能性があります。"
@@ -145,6 +145,10 @@ ERRORS_NOT_CHECKED = Text(
     "Formulas that show an error, and could not be checked: {count:,} ({cells}).",
     "エラーを表示していて照合できなかった数式が {count:,} 個あります（{cells}）。",
 )
+MORE_SUSPECTS = Text(
+    "More cells to look at: {count:,} ({cells}). Mend those listed, and review the workbook again.",
+    "要確認のセルは、ほかにも {count:,} か所あります（{cells}）。一覧のセルを直してから、もう一度点検してください。",
+)
 SLIGHT_BREAKS = Text(
     "Slighter breaks of pattern, which are likely to be meant and are not listed: {count:,} ({cells}).",
     "ほかに、並びと異なるものの意図したものと思われる箇所が {count:,} か所あります（{cells}）。",
@@ -167,8 +171,8 @@ IS_OURS = Text(
 )
 
 VERDICT = Text(
-    "{path}: findings: {findings:,}. Cells to look at: {suspects:,}. {engine} recalculated {cells:,} formulas, of which {mismatches:,} differ from their saved values. Not checked: {not_checked:,}.",
-    "{path}: 指摘は {findings:,} 件、要確認は {suspects:,} 件です。{engine} で再計算した {cells:,} 個の数式のうち、保存値と一致しないものは {mismatches:,} 個です。照合していない数式は {not_checked:,} 個です。",
+    "{path}: findings: {findings:,}. Cells to look at: {suspects:,}. Of {cells:,} formulas recalculated, {mismatches:,} differ from their saved values. Not checked: {not_checked:,}.",
+    "{path}: 指摘は {findings:,} 件、要確認は {suspects:,} 件です。再計算した {cells:,} 個の数式のうち、保存値と一致しないものは {mismatches:,} 個です。照合していない数式は {not_checked:,} 個です。",
 )
 FINDINGS = Text("Findings", "指摘")
 SUSPECTS = Text("Cells to look at, the likeliest first", "要確認（可能性の高い順）")

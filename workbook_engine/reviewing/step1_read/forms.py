@@ -48,6 +48,7 @@ class Form:
     pattern: int  # the same for forms that differ only in spelling, or in the order of their terms
     has_whole_lines: bool = False  # such as A:A, which `links` cut to the size of the workbook
     has_names: bool = False
+    is_repeated: bool = False
 
     @property
     def reads_other_files(self) -> bool:
@@ -65,6 +66,8 @@ class Form:
 
     def is_at(self, row: int, column: int, formula: str) -> bool:
         """Whether `formula` is this form filled into that cell, which is much quicker to see than to parse it."""
+        if not self.is_repeated:
+            return False  # not worth a template
         template, steps, leftmost = self._template
         if column + leftmost < 0:
             return False
@@ -131,7 +134,9 @@ class Forms:
 
     def form(self, between: tuple[str, ...], links: tuple[Link, ...], whole: bool = False, named: bool = False) -> Form:
         key = between, links, whole, named
-        if key not in self._forms:
+        if key in self._forms:
+            self._forms[key].is_repeated = True
+        else:
             code = code_of(_PREFIX.sub("", SLOT.join(between)))
             same: Hashable = code.tokens, tuple(sorted(links)) if set(code.tokens) == {SLOT, "*"} else links
             if code.signs:

@@ -9,6 +9,7 @@ from workbook_engine.pipeline.step1_reopen import entered_cells
 from workbook_engine.reviewing.step1_read.workbook import ACROSS, DOWN, Workbook, stepped
 from workbook_engine.xlsx.cells import Position
 
+YEARS = frozenset(range(1900, 2101))
 _LONGEST_LABEL = 40
 _HEADING_DEPTH = 2  # numbers that head a line stand this near its start
 
@@ -40,22 +41,30 @@ class Labels:
         self._worded: dict[tuple[str, int, int], list[Position]] = {}
 
     def of(self, cell: Cell) -> str | None:
-        heads = (self.heading(cell, way) for way in (ACROSS, DOWN))
-        return " / ".join(dict.fromkeys(self._spelled(head) for head in heads if head)) or None
+        beside, above = self.heading(cell, ACROSS), self.heading(cell, DOWN)
+        names = [self._spelled(head) for head in (beside, above) if head]
+        # A bare number says little, so it takes the words at the head of its own column.
+        if beside and not is_words(self._book.value(beside)) and (corner := self._words_before(beside, DOWN)):
+            names[0] = f"{self._spelled(Cell(cell.sheet, *corner))} {names[0]}"
+        return " / ".join(dict.fromkeys(names)) or None
 
     def heading(self, cell: Cell, way: int) -> Cell | None:
-        """The last words before `cell` in its line, or the year, age or class that opens the line after them."""
-        sheet, number = self._book.sheets[cell.sheet], cell[1:][1 - way]
-        line = sheet.lines[way].get(number, [])
-        if (key := (cell.sheet, way, number)) not in self._worded:
-            self._worded[key] = [at for at in line if is_words(sheet.values.get(at))]
-        before = bisect_left(self._worded[key], cell[1:])
-        words = self._worded[key][before - 1] if before else None
+        """The last words before `cell` in its line, or the year, age or class that opens its table after them."""
+        line = self._book.sheets[cell.sheet].lines[way].get(cell[1:][1 - way], [])
+        words, end = self._words_before(cell, way), bisect_left(line, cell[1:])
         start = bisect_left(line, words) + 1 if words else 0
-        for at in line[start : min(start + (1 if words else _HEADING_DEPTH), bisect_left(line, cell[1:]))]:
-            if is_in_series(self._book, Cell(cell.sheet, *at), 1 - way):
-                return Cell(cell.sheet, *at)
+        unbroken = bisect_left(range(end), cell[1:][way] - end, key=lambda place: line[place][way] - place)
+        for place in (*[unbroken] * (unbroken > start), *range(start, start + (1 if words else _HEADING_DEPTH))):
+            if place < end and is_in_series(self._book, Cell(cell.sheet, *line[place]), 1 - way):
+                return Cell(cell.sheet, *line[place])
         return Cell(cell.sheet, *words) if words else None
+
+    def _words_before(self, cell: Cell, way: int) -> Position | None:
+        sheet, number = self._book.sheets[cell.sheet], cell[1:][1 - way]
+        if (key := (cell.sheet, way, number)) not in self._worded:
+            self._worded[key] = [at for at in sheet.lines[way].get(number, []) if is_words(sheet.values.get(at))]
+        before = bisect_left(self._worded[key], cell[1:])
+        return self._worded[key][before - 1] if before else None
 
     def _spelled(self, cell: Cell) -> str:
         value = self._book.value(cell)

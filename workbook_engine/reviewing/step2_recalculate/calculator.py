@@ -102,11 +102,14 @@ class Calculator:
     def _enter_precedents(
         self, sheets: _Sheets, forms: Mapping[Cell, Form], value: Callable[[Cell], Stored | None]
     ) -> None:
-        for area in {area for cell, form in forms.items() for area in form.areas(cell)}:
-            known = sheets.setdefault(area.sheet, {})
-            for at in self.book.sheets[area.sheet].within(area):
-                if at not in known:
-                    known[at] = _cut(value(Cell(area.sheet, *at)))
+        own = {cell for cell, form in forms.items() if form is self.book.form(cell)}
+        read = self.graph.listed(self.graph.read_by(self.graph.mask(own))) if own else []
+        for area in {area for cell, form in forms.items() if cell not in own for area in form.areas(cell)}:
+            read += self.book.within(area)
+        for name in {link.sheet or cell.sheet for cell, form in forms.items() for link in form.links}:
+            sheets.setdefault(name, {})
+        for cell in set(read):
+            sheets[cell.sheet][cell[1:]] = _cut(value(cell))
 
 
 def _stored(value: object) -> Stored:

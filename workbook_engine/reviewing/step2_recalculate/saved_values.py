@@ -1,8 +1,9 @@
 """Which saved values do not follow from their formulas."""
 
 import math
-import random
 import re
+import zlib
+from collections import defaultdict
 from dataclasses import dataclass
 
 from workbook_engine.book.address import Cell
@@ -16,6 +17,7 @@ from workbook_engine.xlsx.cells import Stored
 
 _APPROXIMATE_TOLERANCE = 1e-5
 _LAST_DIGITS = 4e-14  # Excel compares, and LibreOffice saves, 15 digits
+_ENOUGH_PROOF = 30
 _EQUALITY = re.compile(r'("(?:[^"]|"")*")|<>|(?<![<>])=')
 
 
@@ -41,14 +43,37 @@ def compare_saved_values(calculator: Calculator, engine: str) -> Compared:
     again = [*differing, *graph.listed(calculator.can_run & ~calculator.can_chain)]
     forms = {cell: book.sheets[cell.sheet].forms[cell[1:]] for cell in again}
     alone = calculator.each_alone(forms, engine)
-    unexplained = [cell for cell in forms if not _agrees(calculator, cell, forms[cell], alone[cell])]
-    trusted = {cell: forms[cell] for cell in unexplained if not is_doubtful(book, cell, forms[cell], alone[cell])}
-    on_edge = _hanging_on_last_digits(calculator, trusted, alone, engine)
-    stale = {cell: alone[cell] for cell in trusted if cell not in on_edge}
-    set_aside = graph.mask(cell for cell in unexplained if cell not in stale)
+    by_form: dict[Form, list[Cell]] = defaultdict(list)
+    for cell in forms:
+        if not is_same(alone[cell], calculator.value(cell)):
+            by_form[forms[cell]].append(cell)
+    # Where the first cells of a form all prove to be out of date, the rest need not be tried so hard.
+    first = [cell for cells in by_form.values() for cell in cells[:_ENOUGH_PROOF]]
+    proven, unsure = _tried(calculator, first, alone, engine)
+    rest = []
+    for cells in by_form.values():
+        if proven.issuperset(cells[:_ENOUGH_PROOF]):
+            proven.update(cells)
+        else:
+            rest += cells[_ENOUGH_PROOF:]
+    more_proven, more_unsure = _tried(calculator, rest, alone, engine)
+    stale = {cell: alone[cell] for cell in proven | more_proven}
+    set_aside = graph.mask(unsure | more_unsure)
     following = graph.mask(differing) & graph.downstream(graph.mask(stale)) & ~set_aside
     fresh = stale | {cell: ours[cell] for cell in graph.listed(following)}
     return Compared(calculator.can_run & ~calculator.unsaved & ~set_aside, stale, graph.mask(fresh), set_aside, fresh)
+
+
+def _tried(
+    calculator: Calculator, cells: list[Cell], ours: dict[Cell, Stored], engine: str
+) -> tuple[set[Cell], set[Cell]]:
+    """Those that are surely out of date, and those that may not be. The others differ by mere noise."""
+    book = calculator.book
+    forms = {cell: book.sheets[cell.sheet].forms[cell[1:]] for cell in cells}
+    differing = {cell for cell in cells if not _agrees(calculator, cell, forms[cell], ours[cell])}
+    trusted = {cell: forms[cell] for cell in differing if not is_doubtful(book, cell, forms[cell], ours[cell])}
+    proven = trusted.keys() - _hanging_on_last_digits(calculator, trusted, ours, engine)
+    return proven, differing - proven
 
 
 def is_same(one: object, other: object, tolerance: float = RELATIVE_TOLERANCE) -> bool:
@@ -80,7 +105,7 @@ def _hanging_on_last_digits(
             saved = calculator.value(cell)
             if type(saved) is not float or saved.is_integer():
                 return saved
-            return saved * (1 + way * _LAST_DIGITS * random.Random(str(cell)).uniform(0.2, 1))
+            return saved * (1 + way * _LAST_DIGITS * (0.2 + 0.8 * zlib.crc32(repr(cell).encode()) / 2**32))
 
         return calculator.each_alone(forms, engine, value)
 

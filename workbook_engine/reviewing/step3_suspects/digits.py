@@ -6,7 +6,7 @@ from workbook_engine.book.address import Cell
 from workbook_engine.reviewing import words as say
 from workbook_engine.reviewing.mark import Kind
 from workbook_engine.reviewing.step1_read.dependencies import Dependencies
-from workbook_engine.reviewing.step1_read.labels import is_in_series, number_in
+from workbook_engine.reviewing.step1_read.labels import YEARS, is_in_series, number_in
 from workbook_engine.reviewing.step1_read.workbook import ACROSS, DOWN, Workbook, stepped
 from workbook_engine.reviewing.step2_recalculate.runnable import OF_RANGES
 from workbook_engine.reviewing.step3_suspects.oddity import EVIDENCE, NOTHING, WORDS, Oddity, pattern_of
@@ -46,4 +46,4 @@ def digits_as_text(book: Workbook, graph: Dependencies) -> Iterator[Oddity]:
 
 
 def _is_heading(book: Workbook, cell: Cell, number: float, *, among_numbers: bool) -> bool:
-    return not among_numbers and (number in range(1900, 2101) or is_in_series(book, cell, ACROSS))
+    return not among_numbers and (number in YEARS or is_in_series(book, cell, ACROSS))

@@ -8,7 +8,7 @@ from workbook_engine.book.address import Cell, quoted
 from workbook_engine.reviewing import words as say
 from workbook_engine.reviewing.mark import Kind, rectangles
 from workbook_engine.reviewing.step1_read.forms import Form, Link
-from workbook_engine.reviewing.step1_read.labels import is_in_series
+from workbook_engine.reviewing.step1_read.labels import YEARS, is_in_series
 from workbook_engine.reviewing.step1_read.workbook import ACROSS, DOWN, Sheet, Workbook, stepped
 from workbook_engine.reviewing.step3_suspects.fit import sort_of
 from workbook_engine.reviewing.step3_suspects.oddity import (
@@ -27,7 +27,6 @@ _SUMMARIES = {"SUM", "AVERAGE", "COUNT", "MAX", "MIN", "STDEV", "MEDIAN"}
 _SOME_AGES = re.compile(
     r"以[上降下]|親魚|\d\s*[+＋]|(?<![\d/-])\d\d?\s*[-~～〜]\s*\d\d?(?!\d)|(?i:\b(?:older|over|SSB)\b)"
 )
-_YEARS = range(1900, 2101)
 _MOST_OF_A_FORM = 30  # totals of one form on a sheet that are searched for subtotals
 _MOST_NAMED = 4
 
@@ -100,7 +99,7 @@ def _is_of_a_part(book: Workbook, total: Cell, area: Area, way: int, by: int) ->
 
 
 def _is_heading(book: Workbook, cell: Cell) -> bool:
-    return book.value(cell) in _YEARS or is_in_series(book, cell, ACROSS)
+    return book.value(cell) in YEARS or is_in_series(book, cell, ACROSS)
 
 
 def _is_typed_total(book: Workbook, cell: Cell, area: Area) -> bool:

@@ -15,7 +15,7 @@ from workbook_engine.text import Text, listed, verbatim
 from workbook_engine.xlsx.bare import Formula
 from workbook_engine.xlsx.cells import Stored
 
-# Work is counted in cells. All the trials together may take as much as the workbook has, and this much more.
+# Work is counted in cells. All the trials together may take about as much as the workbook has, and this much more.
 _SPARE_WORK, _WORK_OF_A_TRIAL = 3_000, 100
 _MOST_NAMED = 4
 
@@ -25,7 +25,7 @@ class Mender:
         self._calculator, self._book, self._graph, self._labels = calculator, calculator.book, calculator.graph, labels
         # A value that is wrong already would change with no mending at all.
         self._is_sound = calculator.can_chain & ~compared.set_aside & ~compared.differing
-        self._work_left = self._graph.size + _SPARE_WORK
+        self._work_left = self._graph.size * 1.1 + _SPARE_WORK
 
     def mark(self, suspect: Suspect) -> Mark:
         first, cells = suspect.first, [odd.cell for odd in suspect.oddities]
@@ -50,8 +50,8 @@ class Mender:
         if suspect.first.kind is not Kind.DIGITS_AS_TEXT:
             own.append(say.MENDING_MOVES.format(cell=cell.a1, **self._move(cell, suspect.mended[cell])))
         if self._work_left <= 0:
-            return None, own
-        self._work_left -= _WORK_OF_A_TRIAL + graph.size // 100
+            return None, own or [say.NOT_TRIED]
+        self._work_left -= _WORK_OF_A_TRIAL + graph.size // 25
         mended = graph.mask(odd.cell for odd in group)
         start = np.logical_or.reduce(
             [mended, *(graph.covering(odd.cell) for odd in group if odd.cell not in graph.numbers)]
@@ -59,9 +59,10 @@ class Mender:
         depending = graph.downstream(start) & ~mended
         if not depending.any():
             return 0, [*own, say.NOTHING_READS_IT]
-        if depending.sum() > self._work_left:
+        work = int((depending | graph.read_by(depending)).sum())
+        if work > self._work_left:
             return None, [*own, say.MAY_CHANGE.format(int(depending.sum()))]
-        self._work_left -= int(depending.sum())
+        self._work_left -= work
         live = depending & self._is_sound
         after = calculator.chained(live, QUICK_ENGINE, {odd.cell: odd.expected for odd in group})
         changed = [cell for cell in graph.listed(live) if not is_same(after[cell], calculator.value(cell))]

@@ -9,7 +9,7 @@ from workbook_engine.book.address import Cell, column_letters, quoted
 from workbook_engine.book.measure import POINTS_PER_CHARACTER, ROW_HEIGHT
 from workbook_engine.reviewing import words as say
 from workbook_engine.reviewing.mark import Mark
-from workbook_engine.reviewing.step1_read.labels import Labels
+from workbook_engine.reviewing.step1_read.labels import YEARS, Labels
 from workbook_engine.reviewing.step1_read.workbook import ACROSS, DOWN
 from workbook_engine.reviewing.step2_recalculate.calculator import Calculator
 from workbook_engine.xlsx import styles
@@ -18,6 +18,11 @@ _ROWS, _COLUMNS = 2, 1  # of neighbours on each side
 _TYPED, _VALUED = (5, 16, 24, 24, 24), (5, 16, 12, 12, 12)  # the row's number, its label, and cells
 _WIDTHS = (*_TYPED, 2, *_VALUED)
 _PAGE_HEIGHT = 0.65 * sum(_WIDTHS) * POINTS_PER_CHARACTER  # A4 on its side, shrunk to the sheet's width
+
+
+def _as_shown(content: object) -> object:
+    """A year has no thousands."""
+    return f"{content:.0f}" if type(content) is float and content in YEARS else plain(content)
 
 
 class Neighbours:
@@ -45,7 +50,9 @@ class Neighbours:
                 looks.write_value(sheet, line, left, str(row + 1), **margin)
                 for step, column in enumerate(columns, left + 1):
                     cell = Cell(mark.cells[0].sheet, row, column)
-                    looks.write_value(sheet, line, step, plain(shown(cell)), **(colours if cell in mark.cells else {}))
+                    looks.write_value(
+                        sheet, line, step, _as_shown(shown(cell)), **(colours if cell in mark.cells else {})
+                    )
         back = f"internal:{quoted(say.LIST_SHEET[lang])}!A{listed_at + 1}"
         sheet.write_url(top + len(rows) + 2, 0, back, looks.of(**looks.LINK), say.BACK[lang])
         self._row += len(rows) + 4
