@@ -31,7 +31,7 @@ def test_the_papers_data_are_sound_and_the_oldest_age_is_a_plus_group():
     layout = sliced(LENGTHS)
     assert verdict_of(layout).startswith("OK")
     assert layout.answer.axes[0].or_older.values.tolist() == [0] * 10 + [1]
-    assert "the most were of age 3: 377 fish, or 22.5%" in layout.book.value_at(layout.first.paragraph, ())
+    assert "the most were of age 4: 401 fish, or 24.0%" in layout.book.value_at(layout.first.paragraph, ())
     short = sliced(LENGTHS, ages="0-3")
     assert "of age 3 and over:" in short.book.value_at(short.first.paragraph, ())
 

@@ -15,9 +15,9 @@ _DECIMALS = 9  # so that rounding error decides no comparison
 
 def growth_notices(growth: Growth, lengths: LengthClasses | None = None, ages: Axis | None = None) -> list[Notice]:
     """The curve alone, and against the sample's lengths and the ages to report where a method has them."""
-    mean = None if lengths is None else _mean_length(lengths)
+    mean = None if lengths is None else lengths.mean
     return [
-        *(_linf_alone(growth) if lengths is None or mean is None else _linf_against_fish(growth, lengths, mean)),
+        *(_linf_alone(growth) if lengths is None else _linf_against_fish(growth, lengths)),
         *_rate(growth),
         *_start(growth, mean),
         *([] if ages is None else _against_ages(growth, ages, mean)),
@@ -35,15 +35,8 @@ def one_end_notice(numbers: Block, at: Block) -> Notice:
     return Notice(say.ONE_END, when, holds & (np.isfinite(age.values).sum() > 1), ages, {"most": most}, at=at)
 
 
-def _mean_length(lengths: LengthClasses) -> Block:
-    counts, lower, upper = lengths.counts, lengths.lower, lengths.upper
-    summed = (SUMPRODUCT(counts.over(), lower.over()) + SUMPRODUCT(counts.over(), upper.over())) / 2
-    mean = divide(counts.numbers @ (lower.numbers + upper.numbers) / 2, lengths.total.value)
-    return working(say.MEAN_OF_FISH, (), ratio(summed, lengths.total), mean)
-
-
-def _linf_against_fish(growth: Growth, lengths: LengthClasses, mean: Block) -> list[Notice]:
-    linf, counts, total = growth.linf, lengths.counts, lengths.total
+def _linf_against_fish(growth: Growth, lengths: LengthClasses) -> list[Notice]:
+    linf, counts, total, mean = growth.linf, lengths.counts, lengths.total, lengths.mean
     too_long, too_short = constant(say.LINF_OVER_FISH, 8), constant(say.FISH_OVER_LINF, 1.5)
     strays, many = constant(say.STRAYS, 0.01), constant(say.MANY_ABOVE, 0.1)
     grown = working(

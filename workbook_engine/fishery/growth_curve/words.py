@@ -14,12 +14,11 @@ NO_GROWTH = WAITING("no_growth", GROWTH_TOPIC)(
 BEYOND_TOPIC = Text("Lengths beyond the curve", "成長式を超える体長")
 FISH_ABOVE_LINF = Term("Fish at or above Linf", "L∞ 以上の尾数", FISH)
 CURVE_IS = Text(
-    "Growth curve: Linf {linf} cm, K {k} a year, t0 {t0} years.", "成長式 L∞ = {linf}cm、K = {k}/年、t0 = {t0}歳。"
+    "Growth with Linf {linf} cm, K {k} a year, t0 {t0} years.", "成長式 L∞ = {linf}cm、K = {k}/年、t0 = {t0}歳。"
 )
 
 _PERCENT, _ROUGH_CM = SHARE.shown_as("0%"), CM.shown_as("0.0")
 LINF_TOPIC = Text("Linf of the growth curve", "成長式の L∞")
-MEAN_OF_FISH = Term("Mean length, to set beside the curve", "成長式と比べる平均体長", _ROUGH_CM)
 LINF_OVER_FISH = Term("Linf over the longest fish, at most", "L∞÷最大級の体長の上限", PLAIN)
 GROWN_FISH = Term("Fish that are long enough for that", "その倍率に収まる体長の魚の割合", SHARE)
 STRAYS = Term("Share of fish that counts as a few strays", "例外とみなす魚の割合", SHARE)

@@ -6,12 +6,14 @@ import numpy as np
 
 from workbook_engine.arrays import Flags
 from workbook_engine.book import Block, Chart, Expr, Figures, Rule, Series, constant, working
-from workbook_engine.book.functions import AND, IF, MAX, ROUND
+from workbook_engine.book.functions import ABS, AND, IF, MAX, MIN, NOT, OR, ROUND, N, flag
+from workbook_engine.fishery.classes.cells import Classes
 from workbook_engine.fishery.share_interval import words as say
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 
 _ROUGH_CV, _ROUGH_SE = 0.3, 0.01
+_MOST_MEASURED = 50_000
 
 
 def really_measured(case: Case) -> Block:
@@ -26,6 +28,25 @@ def measured_figures(sampled: Block) -> Figures:
 def sample_size(sampled: Block, total: Block) -> Block:
     expected = sampled.value if sampled.value > 0 else total.value
     return working(say.SAMPLE_SIZE, (), IF(MAX(sampled) > 0, sampled, total), expected)
+
+
+def sample_notices(sampled: Block, classes: Classes) -> list[Notice]:
+    """Intervals rest on the fish really measured, which counts that are raised or in percent do not tell."""
+    counts, total, most = classes.counts, classes.total, constant(say.MOST_MEASURED, _MOST_MEASURED)
+    parts = np.round(counts.numbers - np.round(counts.numbers), 6) != 0
+    in_part = working(say.NOT_WHOLE, counts.axes, flag(ROUND(N(counts) - ROUND(N(counts), 0), 6).ne(0)), parts)
+    raised = AND(NOT(sampled > 0), OR(in_part.total() > 0, total > most))
+    is_raised = not sampled.value > 0 and (parts.any() or total.value > _MOST_MEASURED)
+    # Whole percentages and thousandths add up to 100 or 1,000 give or take their rounding.
+    rounding = constant(say.ROUNDING_OF_PERCENT, 5)
+    scaled = MIN(ABS(total - 100), ABS(total - 1000) / 2) <= rounding
+    is_scaled = min(abs(total.value - 100), abs(total.value - 1000) / 2) <= rounding.value
+    beyond = AND(total > 0, sampled > total, in_part.total() <= 0, NOT(scaled))
+    is_beyond = 0 < total.value < sampled.value and not parts.any() and not is_scaled
+    return [
+        Notice(say.NOT_AS_MEASURED, raised, is_raised, figures={"total": total}, at=sampled),
+        Notice(say.MORE_THAN_COUNTED, beyond, is_beyond, figures={"total": total, "fish": sampled}, at=sampled),
+    ]
 
 
 def whiskers(share: Block, low: Block, high: Block, shown: Expr, is_shown: Flags) -> tuple[Block, Block]:

@@ -9,11 +9,12 @@ WIDEST_CLASS = Term("Widest class", "最大の階級幅", CM)
 WIDTH_TOPIC = Text("Class width", "階級の幅")
 
 ROUNDING_HELP = Text(
-    "Round to the nearest age, or down to completed years.",
+    "Rounding of ages: to the nearest, or down to completed years.",
     "年齢の丸め方。nearest は四捨五入、down は満年齢（切り捨て）。",
 )
 SPLIT_HELP = Text(
-    "Share a class that spans two ages in proportion.", "年齢の境界をまたぐ階級を、幅に比例して按分します。"
+    "Split classes: one that spans two ages is shared in proportion.",
+    "階級の按分。年齢の境界をまたぐ階級を、幅に比例して分けます。",
 )
 SHEET = Text("Slicing", "切断法")
 SHEET_TITLE = Text("Slicing the lengths by the growth curve", "成長式による体長組成の切断")

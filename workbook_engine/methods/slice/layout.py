@@ -7,6 +7,7 @@ from workbook_engine.fishery.ages.commonest import commonest_age
 from workbook_engine.fishery.ages.composition import composition
 from workbook_engine.fishery.ages.plus_group import pool_oldest
 from workbook_engine.fishery.classes.cells import length_classes
+from workbook_engine.fishery.classes.notices import percent_notice
 from workbook_engine.fishery.growth_curve.cells import growth
 from workbook_engine.fishery.growth_curve.notices import growth_notices
 from workbook_engine.fishery.key import words as key_words
@@ -45,7 +46,13 @@ def layout(case: Case) -> Layout:
         details=[Chart(common.LENGTH_COMPOSITION, classes.midpoint, [Series(classes.counts)], common.FISH_AXIS)],
         inputs=[curve.figures(), ages_table(ages), classes.table(key_words.LENGTHS_CAPTION)],
         workings=[cut.sheet],
-        notices=[*classes.notices, *growth_notices(curve, classes, ages), classes.no_fish_notice(), *cut.notices],
+        notices=[
+            *classes.notices,
+            *growth_notices(curve, classes, ages),
+            classes.no_fish_notice(),
+            *cut.notices,
+            percent_notice(classes.counts, classes.total),
+        ],
         tables={
             "ages": result_table(by_age, {"count": shown.count, "share": shown.share}, where=cut.is_used),
             "bounds": result_table(by_age, {"lower": lower, "upper": upper}, where=cut.is_used),
