@@ -16,14 +16,16 @@ from workbook_engine.arrays import Floats
 from workbook_engine.fishery.growth_curve.numerics import GrowthCurve
 from workbook_engine.fishery.key.numerics import class_chances, without_negligible
 from workbook_engine.fishery.key.numerics_sampling import draw_length_at_age
-from workbook_engine.fishery.share_interval.numerics import Z_95
 from workbook_engine.fishery.slicing.numerics import slice_lengths
 from workbook_engine.methods.age_length_key.numerics import apply_key
 from workbook_engine.methods.cohort_modes import numerics as cohort_modes
 from workbook_engine.methods.iterate.numerics import iterate
-from workbook_engine.methods.iterate.numerics_limit import bootstrap_interval, likelihood_limit
+from workbook_engine.methods.iterate.numerics_bootstrap import Bootstrap
+from workbook_engine.methods.iterate.numerics_limit import likelihood_limit
 from workbook_engine.methods.least_squares import numerics_errors as least_squares_error
 from workbook_engine.methods.mixture.numerics import fit_mixture
+from workbook_engine.methods.mixture.numerics_em import Components
+from workbook_engine.methods.mixture.numerics_profile import profile_intervals
 
 AGES, SHARES = np.arange(1.0, 6), np.array([0.30, 0.15, 0.35, 0.13, 0.07])
 CURVE, CV = GrowthCurve(50, 0.35, 0), 0.07
@@ -61,21 +63,25 @@ def sliced(sample: Sample) -> Found:
     return numbers / numbers.sum(), None
 
 
-def twenty_iterations(sample: Sample) -> Found:
-    numbers = iterate(sample.lengths, chances(EDGES, sample.mean, sample.sd), 20).numbers[-1]
-    return numbers / numbers.sum(), None
-
-
-def converged(sample: Sample, edges: Floats) -> Found:
+def bootstrap(sample: Sample, edges: Floats) -> tuple[Floats, Bootstrap]:
     counts, aged = np.histogram(EDGES[:-1], edges, weights=sample.lengths)[0], np.full(len(AGES), AGED_AT_AGE)
 
     def other_key(random: np.random.Generator) -> Floats:
         return chances(edges, *draw_length_at_age(random, sample.mean, sample.sd, aged))
 
+    return counts, Bootstrap(counts, other_key, round(counts.sum()), RESAMPLES, sample.seed)
+
+
+def twenty_iterations(sample: Sample) -> Found:
+    counts, resampled = bootstrap(sample, EDGES)
+    numbers = iterate(counts, chances(EDGES, sample.mean, sample.sd), 20).numbers[-1]
+    return numbers / numbers.sum(), np.array(resampled.of_iteration(numbers, 20)) / numbers.sum()
+
+
+def converged(sample: Sample, edges: Floats) -> Found:
+    counts, resampled = bootstrap(sample, edges)
     limit = likelihood_limit(counts, chances(edges, sample.mean, sample.sd))
-    low, high = bootstrap_interval(counts, other_key, round(counts.sum()), RESAMPLES, sample.seed)
-    limits = np.array([np.minimum(low, limit.low), np.maximum(high, limit.high)])
-    return limit.converged / counts.sum(), limits / counts.sum()
+    return limit.converged / counts.sum(), np.array(resampled.of_limit(limit.low, limit.high)) / counts.sum()
 
 
 def least_squares(sample: Sample) -> Found:
@@ -86,7 +92,9 @@ def least_squares(sample: Sample) -> Found:
 
 def mixture(sample: Sample) -> Found:
     found = fit_mixture(EDGES[:-1], EDGES[1:], sample.lengths, sample.mean, sample.sd)
-    return found.estimate.share, found.estimate.share + np.outer([-Z_95, Z_95], found.se.share)
+    start, each_age = Components(np.ones(len(AGES)), sample.mean, sample.sd), np.identity(len(AGES), dtype=bool)
+    limits = profile_intervals(EDGES[:-1], EDGES[1:], sample.lengths, found.estimate, start, each_age)
+    return found.estimate.share, limits
 
 
 def cohorts(sample: Sample) -> Found:

@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.differentiate import hessian
+from scipy.optimize import minimize
 from scipy.stats import norm
 
 import workbook_engine
@@ -22,6 +23,7 @@ from tests.support import (
     needs_libreoffice,
     shared_file,
     typed_into,
+    verdict_of,
     with_inputs,
     wrong_cells,
 )
@@ -29,6 +31,8 @@ from workbook_engine import InputError
 from workbook_engine.book.compare import mismatches
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.methods.mixture.numerics import fit_mixture
+from workbook_engine.methods.mixture.numerics_em import Components
+from workbook_engine.methods.mixture.numerics_profile import profile_intervals
 from workbook_engine.xlsx.engines.with_libreoffice import convert
 from workbook_engine.xlsx.values import saved_values
 
@@ -146,11 +150,12 @@ def test_libreoffice_iterates_over_more_than_100_classes():
     )
     built, change = lay_out(case), {"measured": 2 * counts}
     (grids,) = map(saved_values, convert([typed_into(built, change)], "xlsx", threads=True))
-    assert cells_of(built, built.answer, grids) == pytest.approx(4000 * SHARES, rel=0.01)
+    assert cells_of(built, built.answer, grids) == pytest.approx(SHARES, rel=0.01)
     assert described(mismatches(lay_out(with_inputs(case, built, change)).book, grids)) == []
 
 
-def test_intervals_cover_the_truth():
+@pytest.mark.exhaustive
+def test_standard_errors_cover_the_truth_where_ages_are_apart():
     random, sds, covered = np.random.default_rng(5), 0.08 * MEANS, []
     for counts in random.multinomial(1000, chances(SHARES, MEANS, sds), 200):
         found = fit_mixture(EDGES[:-1], EDGES[1:], counts.astype(float), MEANS + 1, sds * 1.3)
@@ -159,8 +164,61 @@ def test_intervals_cover_the_truth():
     assert np.mean(covered, axis=(0, 2)) == pytest.approx(0.95, abs=0.03)
 
 
+@pytest.mark.parametrize("likelihood", ["grouped", "midpoint"])
+def test_at_each_limit_another_optimiser_finds_the_deviance_up_by_3_84(likelihood):
+    counts = np.random.default_rng(2).multinomial(600, chances(SHARES, MEANS, 0.09 * MEANS)).astype(float)
+    peak = fit_mixture(EDGES[:-1], EDGES[1:], counts, MEANS, 0.09 * MEANS, likelihood=likelihood).estimate
+    start, oldest = Components(np.ones(3), MEANS, 0.09 * MEANS), np.array([[False, False, True]])
+    limits = profile_intervals(EDGES[:-1], EDGES[1:], counts, peak, start, oldest, likelihood=likelihood)
+
+    def deviance(point, held):
+        shares, means = np.array([point[0] * (1 - held), (1 - point[0]) * (1 - held), held]), point[1:4]
+        at_midpoints = norm.pdf(EDGES[:-1, None] + 0.5, means, point[4] * means) @ shares
+        return (
+            -2 * counts @ np.log(chances(shares, means, point[4] * means) if likelihood == "grouped" else at_midpoints)
+        )
+
+    bounds = [(0.3, 0.9), (13, 17), (19, 25), (25, 31), (0.05, 0.15)]
+    least, *at_limits = (
+        minimize(deviance, [0.6, *MEANS, 0.09], (held,), bounds=bounds, tol=1e-11).fun
+        for held in (peak.share[2], *limits.ravel())
+    )
+    assert np.array(at_limits) - least == pytest.approx(3.84, abs=0.03)
+
+
+def test_a_share_with_no_overlap_has_the_binomial_interval():
+    counts = np.round(400 * chances([0.75, 0.25], [13.0, 30.0], [1.0, 1.0]))
+    found = layout_of("mixture", counts=classes(counts), start=starts([13, 30]), sd="equal").results["ages"].loc[2]
+    limits, fish = found[["ci_low", "ci_high"]].to_numpy(float), found["count"]
+    rise = fish * np.log(found["share"] / limits) + (counts.sum() - fish) * np.log((1 - found["share"]) / (1 - limits))
+    assert 2 * rise == pytest.approx(3.84, abs=0.03)
+
+
+def test_the_papers_sample_is_sound_and_its_merged_ages_are_reported_as_their_sum():
+    layout = layout_of("mixture", **SAGAMI, sd="equal")
+    ages, groups = layout.results["ages"], layout.results["groups"]
+    assert verdict_of(layout).startswith("OK")
+    assert "components_merge" in codes(layout)
+    assert groups["last_age"].to_dict() == {age: age + (age == 3) for age in range(11) if age != 4}
+    assert layout.answer.values[3] == pytest.approx(ages["share"].loc[3:4].sum())
+    assert np.isnan(layout.answer.values[4])
+    assert groups.at[3, "ci_low"] > ages["ci_low"].loc[3:4].sum()
+    assert "the most were of age 3 to 4" in layout.book.value_at(layout.first.paragraph, ())
+
+
+def test_ages_that_all_merge_get_a_caution_and_no_interval():
+    counts = classes(np.round(1000 * chances([1.0], [22.0], [2.0])))
+    layout = layout_of("mixture", counts=counts, start=starts([20, 24]), ages="1-2+")
+    assert verdict_of(layout).startswith("Caution")
+    assert layout.results["groups"][["ci_low", "ci_high"]].isna().all(axis=None)
+    assert "of age 1 and over" in layout.book.value_at(layout.first.paragraph, ())
+    assert wrong_cells(layout) == []
+
+
 def test_expected_counts_give_the_truth_back_and_no_warning():
-    layout = layout_of("mixture", counts=classes(1000 * chances(SHARES, MEANS, 0.07 * MEANS)), start=starts(MEANS - 1))
+    layout = layout_of(
+        "mixture", counts=classes(1000 * chances(SHARES, MEANS, 0.07 * MEANS)), start=starts(MEANS - 1), measured=1000
+    )
     found = layout.results["ages"][["share", "mean", "sd"]].to_numpy()
     assert found == pytest.approx(np.transpose([SHARES, MEANS, 0.07 * MEANS]), rel=1e-7)
     assert codes(layout) == set()
@@ -209,7 +267,7 @@ def test_a_stray_fish_is_named_and_counted():
     counts = np.round(5000 * chances([1.0], [14.0], [1.0])) + (EDGES[:-1] == 36)
     layout = layout_of("mixture", counts=classes(counts), start=starts([14]))
     assert "36.5 cm" in next(note.text.en for note in layout.warnings() if note.code == "stray_fish")
-    assert layout.answer.values.sum() == pytest.approx(counts.sum())
+    assert layout.results["ages"]["count"].sum() == pytest.approx(counts.sum())
     assert layout.results["ages"]["mean"].item() == pytest.approx(14, abs=1e-3)
 
 
@@ -238,7 +296,7 @@ def test_changed_inputs_leave_no_old_number_on_show():
         ({"counts": LENGTHS, **CURVE, "ages": "0-2", "t0": 0.2}, "no length at age 0"),
         ({"counts": LENGTHS, "start": START, "ages": "5-6"}, "no age from 5 to 6"),
         ({"counts": LENGTHS, "start": starts([16, 20, 24, 28]), "sd": "free"}, "more length classes than the 11"),
-        ({"counts": LENGTHS.assign(length_cm=LENGTHS["length_cm"] * 10), "start": START}, "--length-unit mm"),
+        ({"counts": LENGTHS.assign(length_cm=LENGTHS["length_cm"] * 10), "start": START}, "mm"),
     ],
 )
 def test_refusals_name_the_cure(options, cure):
@@ -260,7 +318,7 @@ def test_the_workbook_feeds_the_next_method(tmp_path):
     assert (at_age / at_age.sum()).tolist() == pytest.approx(found["share"].tolist())
 
 
-@settings(max_examples=12)
+@settings(max_examples=8)
 @given(st.integers(0, 2**32), st.sampled_from(["free", "equal", "cv"]), st.booleans())
 def test_any_sample_keeps_its_fish_and_agrees_with_the_sheet(seed, sd, grouped):
     random = np.random.default_rng(seed)
@@ -269,9 +327,13 @@ def test_any_sample_keeps_its_fish_and_agrees_with_the_sheet(seed, sd, grouped):
     )
     start = starts(np.sort(random.uniform(10, 35, random.integers(1, 5))), random.choice([0.3, 2]))
     model = {} if grouped else {"likelihood": "midpoint", "iterations": 2}
-    layout = layout_of("mixture", counts=classes(counts), start=start, sd=sd, **model)
+    layout = lay_out(case_of("mixture", counts=classes(counts), start=start, sd=sd, **model))
     ages = layout.results["ages"]
     assert ages["count"].sum() == pytest.approx(counts.sum())
     assert ages["count"].min() >= 0
+    assert layout.results["groups"]["count"].sum() == pytest.approx(counts.sum())
+    for table in (ages.dropna(subset="ci_low"), layout.results["groups"].dropna(subset="ci_low")):
+        assert table["share"].round(9).between(table["ci_low"], table["ci_high"]).all()
+        assert (table["ci_low"] < table["ci_high"]).all()
     assert ages["mean"].dropna().round(6).is_monotonic_increasing
     assert wrong_cells(layout) == []

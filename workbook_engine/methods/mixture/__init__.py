@@ -4,9 +4,11 @@ from workbook_engine.methods import papers
 from workbook_engine.methods.mixture import words as say
 from workbook_engine.options import choice, size, table
 
-SD = choice("sd", say.SD_HELP, ("free", "equal", "cv"), "cv")
-LIKELIHOOD = choice("likelihood", say.LIKELIHOOD_HELP, ("grouped", "midpoint"), "grouped")
-ITERATIONS = size("iterations", say.ITERATIONS_HELP, 20, limit="iterations")
+SD = choice("sd", say.SD_HELP, ("free", "equal", "cv"), "cv").but(called=say.SD_CALLED)
+LIKELIHOOD = choice("likelihood", say.LIKELIHOOD_HELP, ("grouped", "midpoint"), "grouped").but(
+    called=say.LIKELIHOOD_CALLED
+)
+ITERATIONS = size("iterations", say.ITERATIONS_HELP, 20, limit="iterations").but(called=say.ITERATIONS_CALLED)
 
 METHOD = Method(
     "mixture",

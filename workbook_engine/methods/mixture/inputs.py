@@ -5,13 +5,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from workbook_engine.errors import InputError
-from workbook_engine.fishery.ages.inputs import age_draft, recover_length_at_age
+from workbook_engine.fishery.ages.inputs import age_draft, recover_length_at_age, table_ages
 from workbook_engine.fishery.classes import inputs as classes
 from workbook_engine.fishery.growth_curve.numerics import GrowthCurve
 from workbook_engine.fishery.inputs import GROWTH, MEASURED
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.given import Draft, Given, Options
 from workbook_engine.methods.mixture import words as say
+from workbook_engine.options import EndingInPlus
 
 PLAIN = MEASURED
 _CURVE = GROWTH.needed
@@ -76,4 +77,7 @@ def _start_from_table(given: Given) -> Draft:
         if frame.empty:
             raise InputError(say.NO_SUCH_AGES.format(place=table.place(), first=ages[0], last=ages[-1]))
     sizes = {"mean": frame["mean_cm"].to_numpy(), "sd": frame["sd_cm"].to_numpy()}
-    return age_draft(frame["age"].tolist()) | Draft(inputs=sizes)
+    ends_in_plus = isinstance(table_ages(table), EndingInPlus) and frame.index[-1] == table.frame.index[-1]
+    return age_draft(frame["age"].tolist(), or_older=ends_in_plus or isinstance(ages, EndingInPlus)) | Draft(
+        inputs=sizes
+    )

@@ -1,25 +1,31 @@
 """`mixture`: length at age and numbers at age from the modes of a length composition."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from workbook_engine.arrays import divide, only_where
-from workbook_engine.book import Block, Chart, Figures, Footer, Series, Table, answer
-from workbook_engine.book.functions import AND, ISNUMBER, N, shown_if
+from workbook_engine.book import Block, Chart, Expr, Figures, Series, Table, answer, constant, working
+from workbook_engine.book.functions import AND, ISNUMBER, OR, ROUND, SUMPRODUCT, N, ratio, shown_if
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages import words as age_words
 from workbook_engine.fishery.ages.cells import age_axis, length_at_age
+from workbook_engine.fishery.ages.commonest import commonest_age
 from workbook_engine.fishery.ages.composition import composition
 from workbook_engine.fishery.classes.cells import length_classes
+from workbook_engine.fishery.graded_notice import caution_if
 from workbook_engine.fishery.key import words as key_words
-from workbook_engine.fishery.share_interval.cells import measured_figures, really_measured
+from workbook_engine.fishery.share_interval.cells import measured_figures, really_measured, sample_notices, share_chart
 from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case, iteration_axis
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
-from workbook_engine.frame.report import Report
+from workbook_engine.frame.report import Report, phrase
 from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.frame.shown_cells import echoed, shown_when
 from workbook_engine.methods.mixture import words as say
+from workbook_engine.methods.mixture import words_report
+from workbook_engine.methods.mixture.sheet_groups import Groups, age_groups
 from workbook_engine.methods.mixture.sheet_peak import Mixed, mixed
 
 
@@ -28,55 +34,109 @@ def layout(case: Case) -> Layout:
     start, likelihood = length_at_age(case, ages), case.choice("mixture_likelihood")
     iterations = iteration_axis(case) if likelihood == "midpoint" else None
     sampled = really_measured(case)
-    found = mixed(case, classes, start, sampled, iterations)
-    problem, fit = found.problem, found.fit
+    found = mixed(case, classes, start, sampled, iterations, with_limits=True)
+    problem, fit, groups = found.problem, found.fit, age_groups(found, case.lang)
+    merged = _merged_share(found, groups)
 
     shown = composition(found.numbers, found.used, found.is_used)
-    columns = {"count": shown.count, "share": shown.share, **_length_columns(found)}
+    columns = {"count": shown.count, "share": shown.share, **_length_columns(found), **groups.age_limits}
     statistics = [
         shown_when(fit.statistics[name], fit.has_result > 0, fit.has_result.value)
         for name in ("deviance", "df", "p_value", "aic")
     ]
     fitted = [Series(problem.counted), Series(fit.fitted, "line"), Series(fit.by_age, "line")]
-    charts = [
-        Chart(say.FIT_CHART, classes.midpoint, fitted, common.FISH_AXIS),
-        Chart(common.NUMBERS_AT_AGE, ages.labels, [Series(shown.count)], common.FISH_AXIS),
-    ]
+    charts = [Chart(say.FIT_CHART, classes.midpoint, fitted, common.FISH_AXIS)]
     if iterations and found.convergence is not None:
         settling = [Series(found.convergence, "line")]
         charts.append(Chart(say.SETTLING_TITLE, iterations.labels, settling, say.LARGEST_CHANGE, log_y=True))
-    no_start = Notice(say.NO_START, problem.in_use.total() <= 0, not start.is_used.any())
+    no_start = Notice(say.NO_START, problem.in_use.total() <= 0, not start.is_used.any(), at=start.mean)
     by_age, values = {"age": ages.labels.values}, {name: block.values for name, block in columns.items()}
     limits = {"lower": classes.lower.values, "upper": classes.upper.values}
     by_class = {"count": problem.counted.values, "fitted": only_where(fit.has_result.value, fit.fitted.values)}
+    each_age = [columns[name] for name in ("share", "count", "mean", "sd")]
     return assemble(
         case,
-        report=Report(
-            shown.count, [Table(ages, list(columns.values()), [Footer(shown.totals)], say.RESULT_CAPTION)], (charts)[0]
-        ),
-        details=[Figures(statistics, say.STATISTICS_CAPTION.format(say.SD_NAMES[problem.sd_rule])), *(charts)[1:]],
+        report=_report(found, groups, merged, Table(ages, each_age, caption=words_report.EACH_AGE)),
+        details=[
+            *charts,
+            Table(ages, [block for block in columns.values() if block not in each_age], caption=say.PRECISION_CAPTION),
+            Figures(statistics, say.STATISTICS_CAPTION.format(say.SD_NAMES[problem.sd_rule])),
+        ],
         inputs=[
             Table(ages, [*start.entered, *found.start_share], caption=say.START_CAPTION),
             measured_figures(sampled),
             classes.table(key_words.LENGTHS_CAPTION),
         ],
-        workings=found.sheets,
-        notices=[*classes.notices, *start.notices(classes), classes.no_fish_notice(), no_start, *found.notices],
+        workings=[*found.sheets[:2], groups.sheet, *found.sheets[2:]],
+        notices=[
+            *classes.notices,
+            *start.notices(classes),
+            classes.no_fish_notice(),
+            no_start,
+            *sample_notices(sampled, classes),
+            *found.notices,
+            *_group_notices(found, groups, merged),
+        ],
         tables={
             "ages": result_table(by_age, values, where=found.is_used),
+            "groups": result_table(by_age, {"last_age": groups.last_age, **groups.columns}, where=groups.is_leading),
             "fit": summary_table(fit.statistics),
             "classes": result_table(limits, by_class, where=classes.is_used),
             "length_at_age": result_table(
-                by_age, {name: values[name] for name in ("mean", "sd", "n")}, where=found.present.values
+                by_age, {name: values[name] for name in ("mean", "sd", "n")}, where=found.shape.present.values
             ),
         },
         about=[*say.ABOUT, say.SD_RULES[problem.sd_rule], say.LIKELIHOODS[likelihood]],
     )
 
 
+def _report(found: Mixed, groups: Groups, merged: Block, each_age: Table) -> Report:
+    columns, rule, size = groups.columns, say.SD_NAMES[found.problem.sd_rule], found.problem.measured
+    commonest = commonest_age(columns["count"], groups.last_age, groups.pools)
+    has_limits = columns["ci_high"].total() > 0, columns["ci_high"].numbers.any()
+    return Report(
+        columns["share"],
+        [Table(found.problem.ages, [groups.name, *columns.values()], caption=words_report.CAPTION)],
+        replace(share_chart(columns["share"], columns, groups.bars), x=groups.name, x_title=age_words.AGE),
+        [phrase(words_report.ASSUMED.format(rule), size=size)],
+        [
+            words_report.METHOD.format(rule),
+            phrase(words_report.WERE_SUMMED).only_if(merged > 0, merged.value > 0),
+            *commonest.phrases,
+            commonest.interval(columns["ci_low"], columns["ci_high"]),
+            phrase(words_report.INTERVALS, size=size).only_if(*has_limits),
+            words_report.LIMITS,
+        ],
+        [each_age],
+    )
+
+
+def _merged_share(found: Mixed, groups: Groups) -> Block:
+    count = groups.columns["count"]
+    formula = ratio(SUMPRODUCT((groups.size.over() > 1) * 1, count.over()), found.numbers.total())
+    expected = divide(count.numbers[groups.size.values > 1].sum(), found.numbers.values.sum())
+    return working(words_report.MERGED_FISH, (), formula, expected)
+
+
+def _group_notices(found: Mixed, groups: Groups, merged: Block) -> list[Notice]:
+    """A sum needs no caution unless little else is left; a reported share does if it may be 0."""
+    most = constant(words_report.MOST_MERGED, 0.5)
+    summed = replace(found.merging, remark=found.merging.remark.saying(words_report.SUMMED))
+    share, low, vague = groups.columns["share"], groups.columns["ci_low"], found.uncertain
+    absent, sizeable = constant(words_report.ABSENT, 0.001), constant(words_report.SIZEABLE, 0.1)
+    may_be_0 = AND(ISNUMBER(low), N(low) < absent, ROUND(N(share), 6) > sizeable)
+    could_be_0 = (low.values < absent.value) & (np.round(share.values, 6) > sizeable.value)
+    assert isinstance(vague.when, Expr)
+    either = replace(vague, when=OR(vague.when, may_be_0), holds=np.asarray(vague.holds) | could_be_0)
+    return [
+        *caution_if(summed, ROUND(merged, 6) > most, round(merged.value, 6) > most.value),
+        *caution_if(either, may_be_0, could_be_0),
+    ]
+
+
 def _length_columns(found: Mixed) -> dict[str, Block]:
     """An age that has no fish has no length. `n` tells the next method how well each mean is known."""
-    present, is_present, axes = found.present > 0, found.present.values > 0, found.present.axes
+    present, is_present, axes = found.shape.present > 0, found.shape.present.values > 0, found.numbers.axes
     mean, sd = (
         answer(term, axes, shown_if(present, block), only_where(is_present, block.values))
         for term, block in ((age_words.MEAN_LENGTH, found.curves.mean), (age_words.SD_LENGTH, found.curves.sd))

@@ -1,6 +1,6 @@
 """The ways in which a mixture can fit the lengths and still be wrong about the ages."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -8,19 +8,19 @@ import pandas as pd
 from workbook_engine.arrays import Flags, divide, only_where, previous
 from workbook_engine.book import Axis, Block, Expr, Figures, Section, Table, constant, working
 from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, MIN, OR, ROUND, SUMPRODUCT, N, flag, ratio, shown_if
+from workbook_engine.fishery.graded_notice import caution_if, caution_if_many
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.mixture import words as say
+from workbook_engine.methods.mixture.numerics_groups import APART, DECIMALS, LEAST_SHARE
 from workbook_engine.methods.mixture.sheet_fit import Fit
 from workbook_engine.methods.mixture.sheet_start import Curves, Problem
 from workbook_engine.text import Term
 
-_DECIMALS = 6  # to which a figure is rounded before it meets a threshold
-_LEAST_SHARE = 1e-6
-_APART = 2.0  # nearer than this, two equal curves have one mode
 _SD_KEPT = 0.99
 _FEW_FISH = 5
 _UNCERTAIN = 0.5
 _UNLIKELY_FIT = 0.01
+_GROSS_MISFIT = 0.03  # deviance beyond chance, for each fish
 _STRAY = 1e-9
 
 
@@ -30,15 +30,16 @@ class Shape:
 
     present: Block
     sd_before: Block
-    separation: Block
+    merges: Expr  # with that age
+    has_merged: Flags
     at_floor: Block
     sections: list[Section]
 
 
 def mixture_shape(problem: Problem, curves: Curves) -> Shape:
     axes, (share, mean, sd) = (problem.ages,), curves.blocks
-    least = constant(say.LEAST_SHARE, _LEAST_SHARE)
-    present = working(say.PRESENT, axes, flag(share > least), share.values > _LEAST_SHARE)
+    least = constant(say.LEAST_SHARE, LEAST_SHARE)
+    present = working(say.PRESENT, axes, flag(share > least), share.values > LEAST_SHARE)
     mean_before, sd_before = _before(say.MEAN_BEFORE, mean, present), _before(say.SD_BEFORE, sd, present)
     gaps = divide(mean.values - mean_before.values, (sd.values + sd_before.values) / 2)
     separation = working(
@@ -52,11 +53,14 @@ def mixture_shape(problem: Problem, curves: Curves) -> Shape:
     at_floor = working(
         say.AT_FLOOR,
         axes,
-        flag(AND(share > 0, ROUND(ratio(spread, problem.floor), _DECIMALS) <= 1)),
-        (share.values > 0) & (np.round(divide(spreads, problem.floor.value), _DECIMALS) <= 1),
+        flag(AND(share > 0, ROUND(ratio(spread, problem.floor), DECIMALS) <= 1)),
+        (share.values > 0) & (np.round(divide(spreads, problem.floor.value), DECIMALS) <= 1),
     )
     table = Table(problem.ages, [present, mean_before, sd_before, separation, at_floor], caption=say.SHAPE_CAPTION)
-    return Shape(present, sd_before, separation, at_floor, [table, Figures([least])])
+    apart = constant(say.APART, APART)
+    merges = AND(ISNUMBER(separation), ROUND(N(separation), DECIMALS) < apart)
+    has_merged = np.round(separation.values, DECIMALS) < APART
+    return Shape(present, sd_before, merges, has_merged, at_floor, [table, Figures([least, apart])])
 
 
 def _before(term: Term, block: Block, present: Block) -> Block:
@@ -70,27 +74,24 @@ def _before(term: Term, block: Block, present: Block) -> Block:
     return carried
 
 
-def curve_notices(problem: Problem, curves: Curves, shape: Shape) -> list[Notice]:
-    (_, mean, sd), starts, separation = curves.blocks, problem.start_mean, shape.separation
+def curve_notices(problem: Problem, curves: Curves, shape: Shape, numbers: Block) -> list[Notice]:
+    (_, mean, sd), starts = curves.blocks, problem.start_mean
     present, is_present = shape.present > 0, shape.present.values > 0
-    apart, kept = constant(say.APART, _APART), constant(say.SD_KEPT, _SD_KEPT)
+    kept = constant(say.SD_KEPT, _SD_KEPT)
 
     def among_present(when: Expr, holds: Flags) -> tuple[Expr, Flags, Axis]:
         return AND(present, when), is_present & holds, problem.ages
 
-    merges = AND(ISNUMBER(separation), ROUND(N(separation), _DECIMALS) < apart)
-    has_merged = np.round(separation.values, _DECIMALS) < _APART
     falls, has_fallen = sd < kept * shape.sd_before, sd.values < _SD_KEPT * shape.sd_before.values
-    end = ROUND(mean, _DECIMALS)
+    end = ROUND(mean, DECIMALS)
     passes = SUMPRODUCT((starts.over() > MIN(starts, end)) * (starts.over() < MAX(starts, end))) > 0
-    ends = np.sort([starts.values, np.round(mean.values, _DECIMALS)], axis=0)
+    ends = np.sort([starts.values, np.round(mean.values, DECIMALS)], axis=0)
     has_passed = np.any((starts.values[:, None] > ends[0]) & (starts.values[:, None] < ends[1]), axis=0)
     lower, upper = problem.classes.lower, problem.classes.upper
     outside = OR(end < MIN(lower.over()), end > MAX(upper.over()))
-    rounded = np.round(mean.values, _DECIMALS)
+    rounded = np.round(mean.values, DECIMALS)
     is_outside = (rounded < np.fmin.reduce(lower.values)) | (rounded > upper.numbers.max())
     notices = [
-        Notice(say.MERGING, *among_present(merges, has_merged)),
         Notice(say.MOVED_FAR, *among_present(passes, has_passed)),
         Notice(say.SD_COLLAPSED, *among_present(shape.at_floor > 0, shape.at_floor.values > 0)),
     ]
@@ -98,25 +99,25 @@ def curve_notices(problem: Problem, curves: Curves, shape: Shape) -> list[Notice
         notices.append(Notice(say.SD_FALLS, *among_present(falls, has_fallen)))
     if problem.grouped:
         notices.append(Notice(say.MEAN_OUTSIDE, *among_present(outside, is_outside)))
-    return notices
+    return [graded for notice in notices for graded in caution_if_many(replace(notice, at=mean), numbers)]
 
 
-def share_notices(problem: Problem, share: Block, share_se: Block, fit: Fit, solved: Block) -> list[Notice]:
-    """`share_se` looks empty where there is none, and `solved` is 1 while the engine's answer is current."""
+def share_notices(problem: Problem, share: Block, share_se: Block, fit: Fit, solved: Block) -> tuple[Notice, Notice]:
+    """Too few fish, and an uncertain share. `solved` is 1 while the engine's answer is current."""
     few, uncertain = constant(say.FEW, _FEW_FISH), constant(say.UNCERTAIN, _UNCERTAIN)
     judged, is_judged = AND(fit.has_result > 0, problem.in_use > 0), fit.has_result.value * problem.in_use.values > 0
     fish, fishes = (
-        ROUND(share * problem.measured, _DECIMALS),
-        np.round(share.values * problem.measured.value, _DECIMALS),
+        ROUND(share * problem.measured, DECIMALS),
+        np.round(share.values * problem.measured.value, DECIMALS),
     )
     vague = AND(judged, solved > 0, fish >= few, IF(ISNUMBER(share_se), share_se, 1) > uncertain * share)
     is_vague = is_judged & (solved.value > 0) & (fishes >= _FEW_FISH) & ~(share_se.values <= _UNCERTAIN * share.values)
     ages = problem.ages
     scarce, is_scarce = AND(judged, fish < few), is_judged & (fishes < _FEW_FISH)
-    return [
-        Notice(say.FEW_FISH, scarce, is_scarce, ages, {"few": few}),
-        Notice(say.UNCERTAIN_SHARE, vague, is_vague, ages),
-    ]
+    return (
+        Notice(say.FEW_FISH, scarce, is_scarce, ages, {"few": few}, at=share),
+        Notice(say.UNCERTAIN_SHARE, vague, is_vague, ages, at=share),
+    )
 
 
 def fit_notices(problem: Problem, fit: Fit) -> list[Notice]:
@@ -127,8 +128,13 @@ def fit_notices(problem: Problem, fit: Fit) -> list[Notice]:
     strays = AND(fit.has_result > 0, problem.counted > 0, fit.chance < stray)
     is_stray = (fit.has_result.value > 0) & (problem.counted.values > 0) & (fit.chance.values < _STRAY)
     figures, rows = {"parameters": parameters}, problem.classes.axis
+    # No real lengths are quite normal, so a large sample fails the test on a misfit too small to matter.
+    deviance, size, gross = fit.statistics["deviance"], problem.measured, constant(say.GROSS_MISFIT, _GROSS_MISFIT)
+    is_gross = deviance.value - df.value > _GROSS_MISFIT * size.value
     return [
-        Notice(say.TOO_FEW_CLASSES, too_few, has_too_few, None, figures),
-        Notice(say.POOR_FIT, poor, is_poor),
-        Notice(say.STRAY_FISH, strays, is_stray, rows),
+        Notice(say.TOO_FEW_CLASSES, too_few, has_too_few, None, figures, at=problem.classes.lower),
+        *caution_if(Notice(say.POOR_FIT, poor, is_poor, at=fit.fitted), N(deviance) - df > gross * size, is_gross),
+        *caution_if_many(
+            Notice(say.STRAY_FISH, strays, is_stray, rows, at=problem.classes.counts), problem.counted, 0.01
+        ),
     ]

@@ -15,6 +15,7 @@ _EM_STEPS = 25  # first, since EM does not leap from the start to another peak o
 _NEWTON_STEPS = 12
 _SMALLEST_START_SHARE = 1e-3
 _DIFFERENCE = 1e-5
+_SAME_CURVE = 1e-7
 _FLAT = 1e-8  # a curvature this far below the largest leaves its direction undecided
 
 
@@ -54,6 +55,9 @@ def fit_mixture(
     peak = _polished(surface, rough.x)
     estimate = surface.values(peak)
     estimate[0] *= estimate[0] > VANISHED_SHARE
+    # Curves that coincide could divide their fish in any way, and the search would leave that to rounding error.
+    alike = (np.abs(np.log(estimate[1:, :, None] / estimate[1:, None])).max(axis=0) < _SAME_CURVE) * (estimate[0] > 0)
+    estimate[0] = np.where(estimate[0] > 0, alike @ estimate[0] / np.maximum(alike.sum(axis=1), 1), 0)
     errors = _standard_errors(surface, peak) / np.sqrt(counts.sum())
     errors[:, estimate[0] == 0] = np.nan
     order = np.argsort(estimate[1], kind="stable")

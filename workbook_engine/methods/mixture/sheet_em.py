@@ -64,7 +64,7 @@ def em_iterations(problem: Problem, start: Curves, iterations: Axis) -> Iteratio
     ]
     settled = constant(say.SETTLED, _SETTLED)
     moving, is_moving = largest.at(iterations, -1) > settled, most[-1] > _SETTLED
-    notice = Notice(say.NOT_CONVERGED, moving, is_moving)
+    notice = Notice(say.NOT_CONVERGED, moving, is_moving, at=largest)
     return Iterations(curves, plotted, [*sheets, Sheet(say.SETTLING_SHEET, say.SETTLING_TITLE, sections)], notice)
 
 

@@ -10,17 +10,22 @@ from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, SQRT, N, rati
 from workbook_engine.fishery.ages.cells import LengthAtAge
 from workbook_engine.fishery.ages.estimate import Estimate
 from workbook_engine.fishery.classes.cells import LengthClasses, balance_notice
+from workbook_engine.fishery.graded_notice import caution_if_many
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Level
 from workbook_engine.frame.solver import Solver
 from workbook_engine.methods.mixture import words as say
-from workbook_engine.methods.mixture.notices import curve_notices, fit_notices, mixture_shape, share_notices
+from workbook_engine.methods.mixture.notices import Shape, curve_notices, fit_notices, mixture_shape, share_notices
 from workbook_engine.methods.mixture.numerics import fit_mixture, free_parameters
+from workbook_engine.methods.mixture.numerics_em import Components
+from workbook_engine.methods.mixture.numerics_groups import group_members
+from workbook_engine.methods.mixture.numerics_profile import profile_intervals
 from workbook_engine.methods.mixture.sheet_em import em_iterations
 from workbook_engine.methods.mixture.sheet_fit import Fit, mixture_fit, peak_proof
 from workbook_engine.methods.mixture.sheet_start import Curves, Problem, mixture_problem
 
+_MOST_PROFILED = 20  # ages; the time that the limits take grows with their cube
 _NAMES = ("share", "mean", "sd")
 
 
@@ -29,7 +34,8 @@ class Mixed:
     problem: Problem
     curves: Curves
     errors: list[Block]  # of the share, mean and SD; they look empty where there is none
-    present: Block  # 1 for an age that has fish
+    shape: Shape
+    solver: Solver
     numbers: Block
     used: Expr
     is_used: Flags
@@ -38,23 +44,32 @@ class Mixed:
     convergence: Block | None
     sheets: list[Sheet]
     notices: list[Notice]
+    merging: Notice  # how grave these two are depends on what is reported
+    uncertain: Notice
 
     def estimate(self) -> Estimate:
         """Beside other methods, one that waits for the engine must not hold back the verdict on the rest."""
         notices = [n.but(level=Level.CAUTION) if n.level is Level.WAITING else n for n in self.notices]
+        notices += [*caution_if_many(self.merging, self.numbers), *caution_if_many(self.uncertain, self.numbers)]
         shares = [Table(self.problem.ages, self.start_share)] if self.start_share else []
         return Estimate(self.numbers, self.used, self.is_used, self.sheets, notices, shares)
 
 
 def mixed(
-    case: Case, classes: LengthClasses, start: LengthAtAge, sampled: Block, iterations: Axis | None = None
+    case: Case,
+    classes: LengthClasses,
+    start: LengthAtAge,
+    sampled: Block,
+    iterations: Axis | None = None,
+    *,
+    with_limits: bool = False,
 ) -> Mixed:
     """Settings `mixture_sd` and `mixture_likelihood`. The midpoint likelihood needs `iterations`."""
     problem, ages = mixture_problem(case, classes, start, sampled), start.ages
     start_share = [] if problem.grouped else [case.input("mixture_start_share", say.START_SHARE, (ages,), PROPORTION)]
     typed = _typed_curves(problem, start, *start_share) if start_share else None
     depends_on = [classes.lower, classes.upper, classes.counts, start.mean, start.sd, *start_share]
-    solver = Solver(case, depends_on, lambda: _solve(problem, start, typed))
+    solver = Solver(case, depends_on + [sampled] * with_limits, lambda: _solve(problem, start, typed, with_limits))
     peak = [solver.block(f"mixture_{name}", term, (ages,)) for name, term in zip(_NAMES, say.CURVE, strict=True)]
     peak_errors = [
         solver.block(f"mixture_{name}_se", term, (ages,)) for name, term in zip(_NAMES, say.ERRORS, strict=True)
@@ -87,10 +102,11 @@ def mixed(
         solver.sheet(),
     ]
     unshared = IF(fit.has_result > 0, 0, classes.total)
+    scarce, uncertain = share_notices(problem, share, errors[0], fit, solver.current)
     notices = [
-        *curve_notices(problem, curves, shape),
-        *share_notices(problem, share, errors[0], fit, solver.current),
         *fit_notices(problem, fit),
+        *curve_notices(problem, curves, shape, numbers),
+        *caution_if_many(scarce, numbers),
         balance_notice(
             numbers.total() + unshared, classes.total, counts.sum() if counts.any() else classes.total.value
         ),
@@ -99,31 +115,41 @@ def mixed(
     ]
     used, is_used = AND(fit.has_result > 0, problem.in_use > 0), fit.has_result.value * problem.in_use.values > 0
     convergence = run.plotted if run else None
+    merging = Notice(say.MERGING, shape.merges, shape.has_merged, ages, at=curves.mean)
+    results = numbers, used, is_used, fit
     return Mixed(
-        problem, curves, errors, shape.present, numbers, used, is_used, fit, start_share, convergence, sheets, notices
+        problem, curves, errors, shape, solver, *results, start_share, convergence, sheets, notices, merging, uncertain
     )
 
 
-def _solve(problem: Problem, start: LengthAtAge, typed: Curves | None) -> dict[str, Floats] | None:
+def _solve(problem: Problem, start: LengthAtAge, typed: Curves | None, with_limits: bool) -> dict[str, Floats] | None:
     classes, rows, used = problem.classes, problem.classes.is_used, start.is_used
     too_few_classes = rows.sum() <= free_parameters(int(used.sum()), problem.sd_rule)
-    if not problem.is_ready or too_few_classes or any(notice.raised for notice in classes.notices):
+    is_refused = any(notice.raised and notice.level is Level.ERROR for notice in classes.notices)
+    if not problem.is_ready or too_few_classes or is_refused:
         return None
-    found = fit_mixture(
-        classes.lower.values[rows],
-        classes.upper.values[rows],
-        problem.counted.values[rows],
-        start.mean.values[used],
-        start.sd.values[used],
-        sd_rule=problem.sd_rule,
-        likelihood="grouped" if problem.grouped else "midpoint",
-        share=typed.share.values[used] if typed else None,
-    )
-    return {
+    edges, counts = (classes.lower.values[rows], classes.upper.values[rows]), problem.counted.values[rows]
+    share = typed.share.values[used] if typed else np.ones(used.sum())
+    first = Components(share, start.mean.values[used], start.sd.values[used])
+    rule, likelihood = problem.sd_rule, "grouped" if problem.grouped else "midpoint"
+    found = fit_mixture(*edges, counts, first.mean, first.sd, share=share, sd_rule=rule, likelihood=likelihood)
+    solved = {
         f"mixture_{name}{suffix}": only_where(used, getattr(part.spread_over(used), name))
         for suffix, part in (("", found.estimate), ("_se", found.se))
         for name in _NAMES
     }
+    if not with_limits or not 1 < used.sum() <= _MOST_PROFILED:
+        return solved
+    groups = group_members(found.estimate.spread_over(used))
+    sums = np.vstack([np.identity(len(used), dtype=bool), groups])[:, used]
+    distinct, which = np.unique(sums, axis=0, return_inverse=True)
+    limits, is_part = np.full((2, len(distinct)), np.nan), distinct.any(axis=1) & ~distinct.all(axis=1)
+    measured = counts * problem.measured.value / counts.sum()
+    limits[:, is_part] = profile_intervals(
+        *edges, measured, found.estimate, first, distinct[is_part], sd_rule=rule, likelihood=likelihood
+    )
+    names = "age_ci_low", "group_ci_low", "age_ci_high", "group_ci_high"
+    return solved | dict(zip(names, limits[:, which].reshape(4, -1), strict=True)) | {"group_size": groups.sum(axis=1)}
 
 
 def _typed_curves(problem: Problem, start: LengthAtAge, typed_share: Block) -> Curves:

@@ -19,9 +19,9 @@ ABOUT = (
         "体長だけでは峰の年齢は決まらないので、小さい峰から順に年齢を割り当てます。",
     ),
     Text(
-        "Standard errors assume fish measured at random. An estimate plus or minus two of them is about a 95% interval. "
+        "Standard errors assume fish measured at random, and are too small where curves overlap: quote the intervals. "
         '"Worth in aged fish" is the number of aged fish that would give the mean length as precisely.',
-        "標準誤差は、無作為に抽出して測定したことを前提とします。推定値の前後に標準誤差の2倍をとると、およそ95%の信頼区間になります。"
+        "標準誤差は、無作為に抽出して測定したことを前提とします。分布が重なる年齢では過小になるため、割合には95%区間を使ってください。"
         "「有効標本数」は、平均体長を同じ精度で求めるのに必要な年齢査定の尾数です。",
     ),
 )
@@ -55,14 +55,17 @@ START_HELP = Text(
     "Starting means and SDs at age: a table, or a mixture or growth workbook. Or give a growth curve and --ages.",
     "年齢別の平均体長と標準偏差の初期値（表、または mixture・growth のブック）。代わりに成長式と --ages も指定できます。",
 )
+SD_CALLED = Text("Rule for the SDs", "標準偏差の扱い")
 SD_HELP = Text(
     "An SD for each age, one for all, or one in proportion to the mean.",
     "標準偏差の扱い。free は年齢ごと、equal は共通、cv は平均体長に比例。",
 )
+LIKELIHOOD_CALLED = Text("Likelihood", "尤度の種類")
 LIKELIHOOD_HELP = Text(
     "The chance of each class, which only the engine can fit, or Hasselblad's EM on midpoints, which the sheets can too.",
     "grouped は階級に入る確率を使う方法（エンジンで求解）、midpoint は階級値を使う Hasselblad の EM 法（シートだけでも計算可）。",
 )
+ITERATIONS_CALLED = Text("EM iterations", "EM 法の反復回数")
 ITERATIONS_HELP = Text("Sheets of EM iterations, for the midpoint likelihood.", "midpoint での反復計算のシート数。")
 START_OR_CURVE = Text(
     "mixture needs --start, or a growth curve (--linf, --k and --t0) with --ages.",
@@ -91,7 +94,7 @@ START_CAPTION = Text(
 )
 START_SHARE = Term("Share, if known", "割合（空欄可）", CHANCE)
 
-RESULT_CAPTION = Text("Numbers and length at age (SE: standard error)", "年齢別の尾数と体長")
+PRECISION_CAPTION = Text("The precision of each age (SE: standard error)", "年齢ごとの推定精度")
 STATISTICS_CAPTION = Text("Goodness of fit, with {}", "当てはまりの指標（{}）")
 FIT_CHART = Text("Length composition and the curve of each age", "体長組成と年齢別の正規分布")
 WORTH = Term("Worth in aged fish", "有効標本数", FISH, Text("(SD / SE of mean)^2", "(SD / 平均の標準誤差)^2"))
@@ -270,8 +273,8 @@ MEAN_OUTSIDE = CAUTION("mean_outside", MEANS_TOPIC)(
 SD_TOPIC = Text("SDs", "標準偏差")
 SD_KEPT = Term("Least SD, as a multiple of the one before", "前の年齢に対する標準偏差の比の下限", _TWO_PLACES)
 SD_FALLS = CAUTION("sd_falls", SD_TOPIC)(
-    "The SD falls at age {}, though it should grow with length. Try --sd cv.",
-    "標準偏差はふつう体長とともに大きくなりますが、{}歳で小さくなっています。--sd cv を試してください。",
+    "The SD falls at age {}, though it should grow with length. Use the template with SDs in proportion to the mean.",
+    "標準偏差はふつう体長とともに大きくなりますが、{}歳で小さくなっています。標準偏差を平均体長に比例させて計算し直してください。",
 )
 SD_COLLAPSED = CAUTION("sd_collapsed", SD_TOPIC)(
     "The curve of age {} has shrunk onto one class, and its SD is only the least allowed. Use fewer ages or narrower classes.",
@@ -285,13 +288,15 @@ FEW_FISH = CAUTION("few_fish", SHARES_TOPIC)(
 )
 UNCERTAIN = Term("Largest SE, as a part of the share", "割合に対する標準誤差の比の上限", _TWO_PLACES)
 UNCERTAIN_SHARE = CAUTION("uncertain_share", SHARES_TOPIC)(
-    "The share of age {} is so uncertain that it could be 0.", "{}歳の割合は不確かで、0の可能性もあります。"
+    "The share of age {} is so uncertain that it could be 0. Measure more fish, or quote it with its neighbours.",
+    "{}歳の割合は不確かで、0の可能性もあります。測定尾数を増やすか、隣の年齢と合わせて示してください。",
 )
 FIT_TOPIC = Text("Fit to the lengths", "当てはまり")
 UNLIKELY_FIT = Term("P value below which the fit is poor", "当てはまりが悪いとするP値", NUMBER)
+GROSS_MISFIT = Term("Deviance beyond chance, a fish, that matters", "注意とする1尾あたりの逸脱度の超過", NUMBER)
 POOR_FIT = CAUTION("poor_fit", FIT_TOPIC)(
-    "The curves miss the lengths by more than chance would, so the standard errors are too small. See the chart for a missing age.",
-    "計算値と観測値のずれが偶然の範囲を超えており、標準誤差は過小です。足りない年齢がないかグラフで確認してください。",
+    "The curves miss the lengths by more than chance would, so the intervals are too narrow. See the chart on Details for a missing age.",
+    "計算値と観測値のずれが偶然の範囲を超えており、区間は実際より狭く出ています。足りない年齢がないか「詳細」シートの図で確認してください。",
 )
 STRAY = Term("Fitted share of a class that no age reaches", "どの年齢も届かない階級とする割合", TINY)
 STRAY_FISH = CAUTION("stray_fish", FIT_TOPIC)(
@@ -305,21 +310,21 @@ NOT_THE_PEAK = CAUTION("not_the_peak", CONVERGENCE_TOPIC)(
 )
 SETTLED = Term("Largest change that counts as settled", "収束とみなす変化量", TINY)
 NOT_CONVERGED = CAUTION("not_converged", CONVERGENCE_TOPIC)(
-    "The last iteration still moves the curves. To go on, paste the values of the shares, means and SDs into the starting "
+    "The last iteration still moves the curves. To go on, paste each age's share, mean and SD from Results into the starting "
     "values, until this caution goes.",
-    "最後の反復でもまだ値が動いています。結果の年齢組成・平均体長・標準偏差を初期値の欄に値として貼り付けると、続きを計算できます。"
-    "この注意が消えるまで繰り返してください。",
+    "最後の反復でもまだ値が動いています。この注意が消えるまで、「年齢ごとの内訳」の年齢組成・平均体長・標準偏差を、"
+    "初期値の欄に値として貼り付けてください。",
 )
 NOT_SOLVED = Text(
-    'The mixture has not been solved for these inputs. Run "workbook-engine fill" on this file, or use the midpoint '
-    "template, which needs no engine.",
-    "現在の入力に対する多峰解析の解がありません。このファイルに「workbook-engine fill」を実行するか、"
-    "エンジンの要らない midpoint のテンプレートを使ってください。",
+    "The mixture has not been solved for these inputs. Mend this file on the engine's page, or use the ready template, "
+    "which needs no engine.",
+    "現在の入力に対する多峰解析の解がありません。エンジンの画面でこのファイルを修復するか、"
+    "エンジンの要らない配布テンプレートを使ってください。",
 )
 LIVE_ONLY = Text(
-    'These figures are the sheets\' own iterations from the starting values. "workbook-engine fill" iterates to the end and '
-    "adds standard errors.",
-    "結果は、初期値からシート上で反復計算した値です。「workbook-engine fill」を実行すると、収束値と標準誤差が求まります。",
+    "These figures are the sheets' own iterations from the starting values. For the 95% intervals, mend this file on the "
+    "engine's page.",
+    "結果は、初期値からシート上で反復計算した値です。エンジンの画面でこのファイルを修復すると、95%区間も求まります。",
 )
 
 DEMO_MEAN = Text("Table 2, mean length of age {age}", "表2 {age}歳の平均体長")

@@ -1,0 +1,172 @@
+"""Profile-likelihood intervals for the shares of a mixture.
+
+A share is inside its 95% interval if, with it held and all else refitted, the deviance rises by under 1.96^2. All
+limits are sought at once, a row each, because a fit this small costs little more than the calls that it makes.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+from scipy.special import ndtr
+
+from workbook_engine.arrays import Flags, Floats
+from workbook_engine.fishery.share_interval.numerics import Z_95
+from workbook_engine.methods.mixture.numerics import CHANCE_FLOOR
+from workbook_engine.methods.mixture.numerics_em import DENSITY_FLOOR, Components, floors
+
+_GRID = 10_000  # limits are whole steps of 0.01%, so that the last digits of a fit decide nothing
+_MOST_TRIALS, _MOST_STEPS = 40, 60
+_LONGEST_STRIDE = 0.08  # of the share, so that a refit follows the valley that it is in
+_SETTLED = 1e-3  # a fall in deviance
+_LEAST_WEIGHT = 1e-9
+
+
+def profile_intervals(
+    lower: Floats,
+    upper: Floats,
+    counts: Floats,
+    peak: Components,
+    start: Components,
+    groups: Flags,
+    *,
+    sd_rule: str = "cv",
+    likelihood: str = "grouped",
+) -> Floats:
+    """The lower and upper limits of the summed share of each row of `groups`, which flags some ages but not all.
+
+    `counts` add up to the fish really measured. The means keep their order, so that a curve keeps its age.
+    """
+    model = _Model(lower, upper, counts, peak, sd_rule, likelihood == "grouped")
+    members, away = np.tile(groups, (2, 1)), np.repeat([-1, 1], len(groups))
+    estimate = np.clip(members @ peak.share, 0, 1)
+    at_peak, afresh = (np.tile(model.point(one), (len(members), 1)) for one in (peak, start))
+    bar = model.deviance(at_peak, members, estimate)[0] + Z_95**2
+
+    # Distances from the estimate: the furthest known to be inside, and the nearest known to be outside.
+    origin = np.where(away < 0, np.ceil(estimate * _GRID), np.floor(estimate * _GRID))
+    room = np.where(away < 0, origin, _GRID - origin)
+    inside, outside = np.zeros(len(away)), room + 1
+    root_inside, root_outside = np.zeros(len(away)), np.full(len(away), np.inf)
+    first_stride = _GRID * Z_95 * np.sqrt((estimate * (1 - estimate) + 1 / counts.sum()) / counts.sum())
+    best, other = at_peak, afresh
+    for trial in range(_MOST_TRIALS):
+        if not (rows := np.flatnonzero(outside - inside > 1)).size:
+            break
+        tried = _next_trial(inside, outside, root_inside, root_outside, first_stride, trial)[rows]
+        held = (origin[rows] + away[rows] * tried) / _GRID
+        points, deviances = model.refit([best[rows], other[rows]], members[rows], held, bar[rows])
+        other[rows] = points[1]
+        deviance, better = deviances.min(axis=0), points[deviances.argmin(axis=0), np.arange(len(rows))]
+        root, is_inside = np.sqrt(np.maximum(deviance - bar[rows] + Z_95**2, 0)), deviance <= bar[rows]
+        kept, lost = rows[is_inside], rows[~is_inside]
+        inside[kept], root_inside[kept], best[kept] = tried[is_inside], root[is_inside], better[is_inside]
+        outside[lost], root_outside[lost] = tried[~is_inside], root[~is_inside]
+    limits: Floats = (origin + away * np.minimum(outside, room)).reshape(2, -1) / _GRID
+    return limits
+
+
+def _next_trial(
+    inside: Floats, outside: Floats, root_inside: Floats, root_outside: Floats, first: Floats, trial: int
+) -> Floats:
+    """The root of the rise in deviance is nearly straight in the share: follow it outwards, then close in."""
+    onward = np.where(inside > 0, inside * (1.05 * Z_95 / np.maximum(root_inside, 0.3) - 1), first)
+    between = (Z_95 - root_inside) / (root_outside - root_inside) if trial < 6 or trial % 2 else 0.5
+    stride = np.where(np.isinf(root_outside), np.minimum(onward, _LONGEST_STRIDE * _GRID), (outside - inside) * between)
+    tried: Floats = np.clip(inside + np.round(stride), inside + 1, outside - 1)
+    return tried
+
+
+class _Model:
+    """A point holds weights, the first ln mean and the rises to the others, then ln SDs or ln CV. A row is a point.
+
+    The weights of a group's members divide its held share, and the other weights divide the rest.
+    """
+
+    def __init__(
+        self, lower: Floats, upper: Floats, counts: Floats, peak: Components, sd_rule: str, grouped: bool
+    ) -> None:
+        self._ages = ages = len(peak.mean)
+        seen = counts > 0  # an empty class adds nothing to the likelihood
+        edges = np.concatenate([[-np.inf], lower[1:], [np.inf]])
+        bounding = np.append(seen, False) | np.append(False, seen)
+        self._lengths = edges[bounding] if grouped else ((lower + upper) / 2)[seen]
+        self._seen, self._counts, self._grouped = seen[bounding[:-1]][: bounding.sum() - 1], counts[seen], grouped
+        self._by_cv = float(sd_rule == "cv")
+        self._spread_of_age = np.identity(ages) if sd_rule == "free" else np.ones((ages, 1))
+        self._rises = np.tril(np.ones((ages, ages)))
+
+        least, spreads = floors(lower, upper), self._spread_of_age.shape[1]
+        narrowest, widest = (least.cv, 2.0) if self._by_cv else (least.sd, 2 * upper[-1])
+        shortest, longest = (lower[0] + upper[0]) / 4, 2 * upper[-1]
+        sizes = [ages, 1, ages - 1, spreads]
+        self._low = np.repeat([_LEAST_WEIGHT, np.log(shortest), 0, np.log(narrowest)], sizes)
+        self._high = np.repeat([np.inf, np.log(longest), np.log(longest / shortest), np.log(widest)], sizes)
+        # What counts as a long step: a whole weight, a mean by its SD, an SD by a factor of e.
+        self._metric = np.identity(len(self._low))
+        self._metric[ages : 2 * ages, ages : 2 * ages] = self._rises.T * (peak.mean / peak.sd) ** 2 @ self._rises
+
+    def point(self, curves: Components) -> Floats:
+        order = np.argsort(curves.mean, kind="stable")
+        share, mean, sd = curves.share[order], curves.mean[order], curves.sd[order]
+        spread = np.log(sd / mean**self._by_cv) @ self._spread_of_age / self._spread_of_age.sum(axis=0)
+        point: Floats = np.clip(
+            np.concatenate([share, np.diff(np.log(mean), prepend=0), spread]), self._low, self._high
+        )
+        return point
+
+    def deviance(self, points: Floats, members: Flags, held: Floats) -> tuple[Floats, Floats]:
+        """Less a constant; and the slopes of each class's ln chance. It scales the weights of `points` to add up."""
+        ages, weights = self._ages, points[:, : self._ages]
+        alike = (members[:, :, None] == members[:, None, :]) * 1.0
+        weights /= (alike @ weights[..., None])[..., 0]
+        mass = np.where(members, held[:, None], 1 - held[:, None])[..., None]
+        mean = np.exp(points[:, ages : 2 * ages] @ self._rises.T)[..., None]
+        sd = np.exp(points[:, 2 * ages :] @ self._spread_of_age.T)[..., None] * mean**self._by_cv
+        chances, by_mean, by_sd = self._terms(mean, sd)
+        share = mass * weights[..., None]
+        fitted = (share * chances).sum(axis=1)
+        by_weight = mass * (chances - alike @ (weights[..., None] * chances))
+        by_log_mean = share * (by_mean * (mean / sd) + self._by_cv * by_sd)
+        slopes = np.concatenate([by_weight, self._rises.T @ by_log_mean, self._spread_of_age.T @ (share * by_sd)], 1)
+        return -2 * np.log(fitted) @ self._counts, np.clip(slopes / fitted[:, None], -1e12, 1e12)
+
+    def _terms(self, mean: Floats, sd: Floats) -> tuple[Floats, Floats, Floats]:
+        """By point, age and class: the chance, and its slopes in mean / SD and in ln SD."""
+        z = np.clip((self._lengths - mean) / sd, -35, 35)
+        height = np.exp(-0.5 * z * z) / np.sqrt(2 * np.pi)
+        if not self._grouped:
+            return height / sd + DENSITY_FLOOR, height / sd * z, height / sd * (z * z - 1)
+        chances, by_mean, by_sd = np.diff([ndtr(z), -height, -z * height])[..., self._seen]
+        return chances + CHANCE_FLOOR, by_mean, by_sd
+
+    def refit(self, starts: Sequence[Floats], members: Flags, held: Floats, bar: Floats) -> tuple[Floats, Floats]:
+        """From each start, by damped Gauss-Newton steps: the best points with those shares, and their deviances."""
+        count, points = len(starts), np.concatenate(starts)
+        members, held, bar = np.tile(members, (count, 1)), np.tile(held, count), np.tile(bar, count)
+        deviance, slopes = self.deviance(points, members, held)
+        damping, rows = np.full(len(points), 1e-3 * self._counts.sum()), np.arange(len(points))
+        for _ in range(_MOST_STEPS):
+            step, promised = self._step(points[rows], slopes[rows], damping[rows])
+            tried = np.clip(points[rows] + step, self._low, self._high)
+            after, new_slopes = self.deviance(tried, members[rows], held[rows])
+            fall = deviance[rows] - after
+            moved = rows[fall > 0]
+            points[moved], deviance[moved], slopes[moved] = tried[fall > 0], after[fall > 0], new_slopes[fall > 0]
+            damping[rows] *= np.where(fall > 0.5 * promised, 0.2, np.where(fall > 0.1 * promised, 1, 6))
+            damping = np.maximum(damping, 1e-7 * self._counts.sum())
+            # Only the side of the bar matters, so a fit that is far from it may stop sooner.
+            rows = rows[promised > _SETTLED * np.maximum(1, 10 * np.abs(deviance[rows] - bar[rows]))]
+            if not rows.size:
+                break
+        return points.reshape(count, -1, points.shape[1]), deviance.reshape(count, -1)
+
+    def _step(self, points: Floats, slopes: Floats, damping: Floats) -> tuple[Floats, Floats]:
+        """The step, and the fall in deviance that it promises. A value that presses on its bound stays."""
+        score = slopes @ self._counts
+        free = ~(((points <= self._low + _LEAST_WEIGHT) & (score < 0)) | ((points >= self._high) & (score > 0)))
+        information = (slopes * self._counts) @ slopes.transpose(0, 2, 1)
+        identity = np.identity(points.shape[1])
+        damped = information * (1 + 1e-9 * identity) + damping[:, None, None] * self._metric
+        damped = np.where(free[:, :, None] & free[:, None, :], damped, identity)
+        step = np.linalg.solve(damped, (score * free)[..., None])
+        return step[..., 0], (step * (2 * score[..., None] - information @ step)).sum(axis=(1, 2))

@@ -1,0 +1,105 @@
+"""What a mixture reports: ages whose curves merge are added up, and each sum has its interval."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbook_engine.arrays import Flags, Floats, divide, only_where
+from workbook_engine.book import Block, Expr, Sheet, Table, answer, working
+from workbook_engine.book.expression import expression
+from workbook_engine.book.functions import AND, IF, ISNUMBER, N, flag, joined, ratio, shown_if
+from workbook_engine.book.rule import PLUS_MARKS
+from workbook_engine.fishery.share_interval import words as precision
+from workbook_engine.fishery.share_interval.cells import whiskers
+from workbook_engine.frame.shown_cells import shown_when
+from workbook_engine.frame.solver import Solver
+from workbook_engine.methods.mixture import words_report as say
+from workbook_engine.methods.mixture.numerics_groups import group_members
+from workbook_engine.methods.mixture.sheet_peak import Mixed
+from workbook_engine.text import Language, Term
+
+
+@dataclass(frozen=True)
+class Groups:
+    """A group stands in the row of its youngest age. `name` and the columns look empty in the other rows."""
+
+    is_leading: Flags
+    name: Block
+    size: Block
+    last_age: Block
+    pools: Block  # 1 if it ends in a plus group
+    columns: dict[str, Block]  # share, ci_low, ci_high and count
+    age_limits: dict[str, Block]  # of each age by itself
+    bars: tuple[Block, Block]
+    sheet: Sheet
+
+
+def age_groups(found: Mixed, lang: Language) -> Groups:
+    (ages,) = axes = found.numbers.axes
+    assert ages.or_older is not None
+    shape, solver, members, end = found.shape, found.solver, group_members(found.curves.components), ages.size - 1
+
+    def joins_the_last(row: int) -> Expr:
+        """An age without fish joins only if it lies between two that merge."""
+        return IF(shape.present > 0, flag(shape.merges), joins.shift(ages, 1) if row < end else 0)
+
+    joins: Block = working(say.JOINS, axes, joins_the_last, ~members.any(axis=1))
+    leads, is_leading = AND(found.used, joins < 1), members.any(axis=1) & found.is_used
+    onward = np.triu(members[members.argmax(axis=0)])  # from each age to the end of its group
+    last = end - onward[:, ::-1].argmax(axis=1)
+
+    def from_the_end(term: Term, own: Expr, expected: Floats, *, adding: bool = False) -> Block:
+        def formula(row: int) -> Expr:
+            goes_on, further = joins.shift(ages, 1) > 0, block.shift(ages, 1)
+            return own if row == end else own + IF(goes_on, further, 0) if adding else IF(goes_on, further, own)
+
+        block: Block = working(term, axes, formula, expected)
+        return block
+
+    size = from_the_end(say.GROUP_SIZE, expression(1), onward.sum(axis=1), adding=True)
+    fish = from_the_end(say.GROUP_FISH, found.numbers, onward @ found.numbers.values, adding=True)
+    last_age = from_the_end(say.LAST_AGE, N(ages.labels), ages.labels.numbers[last])
+    pools = from_the_end(say.POOLS, ages.or_older, ages.or_older.values[last])
+    count = answer(say.COUNT, axes, shown_if(leads, fish), only_where(is_leading, fish.values))
+    shares = only_where(is_leading, divide(fish.values, found.numbers.values.sum()))
+    share = answer(say.SHARE_OF_FISH, axes, shown_if(leads, ratio(fish, found.numbers.total())), shares)
+
+    solved_size = solver.block("group_size", say.GROUP_SIZE, axes)
+    of_age, age_limits = _limits(solver, "age", say.AGE_LIMITS, share, found.used, found.is_used)
+    is_same = is_leading & (solved_size.values == size.values)
+    of_group, limits = _limits(solver, "group", say.GROUP_LIMITS, share, AND(leads, solved_size.eq(size)), is_same)
+    low, high = limits.values()
+    low.term, high.term = precision.CI_LOW, precision.CI_HIGH
+    bars = whiskers(share, low, high, ISNUMBER(high), ~np.isnan(high.values))
+    sections = [
+        Table(ages, [joins, size, fish, last_age, pools, *bars], caption=say.GROUPS_CAPTION),
+        Table(ages, [*of_age, solved_size, *of_group], caption=say.LIMITS_CAPTION),
+    ]
+    sheet = Sheet(say.GROUPS_SHEET, say.GROUPS_TITLE, sections, say.GROUPS_NOTE)
+    name, columns = _names(leads, is_leading, size, last_age, pools, lang), {"share": share, **limits, "count": count}
+    return Groups(is_leading, name, size, last_age, pools, columns, age_limits, bars, sheet)
+
+
+def _limits(
+    solver: Solver, of: str, terms: tuple[Term, Term], like: Block, when: Expr, holds: Flags
+) -> tuple[list[Block], dict[str, Block]]:
+    """The pink limits, and the same to show while they are up to date."""
+    names = "ci_low", "ci_high"
+    pink = [solver.block(f"{of}_{name}", term, like.axes) for name, term in zip(names, terms, strict=True)]
+    shown = (
+        shown_when(limit, AND(solver.current > 0, when, ISNUMBER(limit)), holds & solver.is_current) for limit in pink
+    )
+    return pink, dict(zip(names, shown, strict=True))
+
+
+def _names(leads: Expr, is_leading: Flags, size: Block, last_age: Block, pools: Block, lang: Language) -> Block:
+    """`3`, `3-4` or `5+`."""
+    age, plus, dash = size.axes[0].labels, PLUS_MARKS[lang][0], say.AGE_DASH[lang]
+    formula = shown_if(leads, joined(N(age), IF(pools > 0, plus, IF(size > 1, joined(dash, last_age), ""))))
+    names = [
+        (f"{first:.15g}" + (plus if is_pooled else f"{dash}{last:.15g}" * int(rows > 1))) * int(is_shown)
+        for first, last, rows, is_pooled, is_shown in zip(
+            age.numbers, last_age.values, size.values, pools.values, is_leading, strict=True
+        )
+    ]
+    return answer(say.AGES_SUMMED, size.axes, formula, np.array(names, dtype=object))
