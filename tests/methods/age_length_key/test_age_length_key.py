@@ -18,6 +18,7 @@ from tests.support import (
     layout_of,
     needs_libreoffice,
     shared_file,
+    verdict_of,
     with_inputs,
     wrong_cells,
 )
@@ -51,10 +52,44 @@ def test_the_sardine_in_numpy():
     assert found.at[2, "se_yamanaka"] > found.at[2, "se"]
 
 
+def test_the_sardine_is_sound_and_keeps_its_plus_group():
+    layout = keyed(**SARDINE)
+    assert verdict_of(layout).startswith("OK")
+    assert codes(layout) == {"plus_group"}
+    assert layout.answer.axes[0].or_older.values.tolist() == [0, 1]
+    assert verdict_of(keyed(**SARDINE, ages="2-4")).startswith("Caution")  # 3+ would pass for age 3
+
+
+@pytest.mark.parametrize(
+    ("change", "code"),
+    [
+        (lambda table: table[::-1], "ages_reversed"),
+        (lambda table: table[:, [1, 0, 2]], "older_shorter"),
+        (lambda table: 100 * table / table.sum(axis=0), "key_by_age"),
+        (lambda table: table / table.sum(axis=1, keepdims=True), "key_in_shares"),
+    ],
+)
+def test_a_slip_in_the_aged_fish_is_named_first(change, code):
+    case = case_of("age-length-key", counts=LENGTHS, aged=AGED)
+    table = change(np.nan_to_num(case.inputs["aged_by_length"]))
+    layout = lay_out(with_inputs(case, lay_out(case), {"aged_by_length": table}))
+    assert layout.warnings()[0].code == code
+    assert wrong_cells(layout) == []
+
+
+def test_real_keys_of_seventeen_years_raise_no_alarm_about_their_order():
+    lingcod = pd.read_csv(shared_file("peers", "known_ages_lingcod.csv"))
+    for _, fish in lingcod.groupby("year"):
+        assert codes(keyed(counts=fish.drop(columns="age"), aged=fish)).isdisjoint({"older_shorter", "key_by_age"})
+
+
 @needs_libreoffice
 def test_the_sardine_in_the_cells_as_libreoffice_recalculates_them():
     layout = keyed(**SARDINE)
-    assert cells_of(layout, layout.answer, recalculate(as_bytes(layout), "libreoffice")).round().tolist() == [546, 454]
+    assert cells_of(layout, layout.answer, recalculate(as_bytes(layout), "libreoffice")).round(3).tolist() == [
+        0.546,
+        0.454,
+    ]
 
 
 def test_the_sardines_aged_fish_are_the_papers_shares_of_its_counts():
@@ -180,6 +215,8 @@ def test_a_fish_on_a_limit_belongs_above_it_and_an_open_class_has_no_end():
 
 def test_older_fish_join_the_last_age_asked_for():
     every = ages()["count"].tolist()
+    assert keyed(ages="0-2").answer.axes[0].or_older.values.tolist() == [0, 0, 1]
+    assert not keyed().answer.axes[0].or_older.values.any()
     assert ages(ages="0-2")["count"].tolist() == pytest.approx([0, every[0], every[1] + every[2]])
 
 

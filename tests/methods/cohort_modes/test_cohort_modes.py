@@ -22,6 +22,7 @@ from tests.support import (
     described,
     layout_of,
     needs_libreoffice,
+    verdict_of,
     with_inputs,
     without_saved_values,
     wrong_cells,
@@ -98,13 +99,23 @@ def test_the_example_gives_back_its_ages(example):
     assert codes(example) == set()
 
 
+def test_an_age_with_no_fish_is_not_shown_as_certain(example):
+    unseen = example.results["ages"].loc[8]
+    assert unseen[["share", "ci_low", "ci_high"]].tolist() == pytest.approx([0, 0, 3.8416 / 6003.8416])
+
+
+@pytest.mark.parametrize("factor", [0.1, 4, 10])
+def test_a_wrong_rate_of_the_sd_is_noticed(factor):
+    assert verdict_of(tuna(SYNTHETIC, ages="0-5", rounds=5, sd_rate=factor * demo.SD["sd_rate"])).startswith("Caution")
+
+
 @needs_libreoffice
 def test_libreoffice_alone_gives_table_3_and_the_ages(example):
     (grids,) = map(saved_values, convert([without_saved_values(as_bytes(example))], "xlsx", threads=True))
     assert described(mismatches(example.book, grids)) == []
     assert cells_of(example, blocks_named(example, say.SD)[0], grids)[1:33] == pytest.approx(TABLE3, abs=0.007)
     counts = pd.read_csv(SYNTHETIC)["count"].to_numpy(float)
-    assert cells_of(example, example.answer, grids)[:8] == pytest.approx(6000 * MODEL.shares(counts))
+    assert cells_of(example, example.answer, grids)[:8] == pytest.approx(MODEL.shares(counts))
 
 
 @pytest.mark.parametrize(
@@ -157,6 +168,7 @@ def test_without_sampling_error_only_the_exact_fit_is_exact():
     assert np.abs(MODEL.shares(1e4 * chances) - truth).max() == pytest.approx(0.044, abs=0.001)
 
 
+@pytest.mark.exhaustive
 def test_the_limits_cover_the_true_shares():
     (chances, truth), random, covered = population(demo.TRUE_COHORTS), np.random.default_rng(0), []
     for seed, counts in enumerate(random.multinomial(2000, chances, 120).astype(float)):
@@ -224,9 +236,9 @@ def test_a_sound_sample_gets_no_warning():
     ("options", "cure"),
     [
         ({"ages": "9-10"}, "No cohort"),
-        ({"counts": LENGTHS.assign(length_cm=LENGTHS["length_cm"] * 10)}, "--length-unit mm"),
-        ({"sd_min": 15}, "--sd-min"),
-        ({"sd_step": 1e-9}, "--sd-step"),
+        ({"counts": LENGTHS.assign(length_cm=LENGTHS["length_cm"] * 10)}, "not in mm"),
+        ({"sd_min": 15}, "SDs that rise"),
+        ({"sd_step": 1e-9}, "1000 steps"),
         ({"season": 3}, "Period of the sample"),
         ({"sd_inf": None}, "--sd-inf"),
         ({"counts": pd.DataFrame({"length_cm": range(1, 400), "count": 5}), "ages": "0-59", "periods": 12}, "limit"),

@@ -22,6 +22,7 @@ from tests.support import (
     layout_of,
     needs_libreoffice,
     run_command,
+    verdict_of,
     wrong_cells,
 )
 from workbook_engine import InputError
@@ -64,6 +65,20 @@ def test_table_11_as_libreoffice_calculates_it():
     (cpue,) = (block for block in blocks_named(layout, say.CPUE) if block.axes)
     grids = recalculate(as_bytes(layout), "libreoffice")
     assert 1000 * cells_of(layout, cpue, grids) == pytest.approx(TABLE11[1968], abs=0.005)
+
+
+def test_the_papers_catch_is_sound():
+    assert verdict_of(table7(1971)).startswith("OK")
+
+
+def test_the_oldest_age_is_marked_where_it_pools_older_fish():
+    def marks(layout):
+        return layout.answer.axes[0].or_older.values.tolist()
+
+    assert marks(raised(LENGTHS, landed_kg=900, ages="1-3", **SMALL_GROWTH, **CUBE)) == [0, 0, 1]
+    assert marks(raised(AGES.assign(mean_kg=1), landed_kg=900)) == [0, 0, 0]
+    typed = case_of("raise", counts=AGES.assign(age=["1", "2", "3+"], mean_kg=1), landed_kg=900, effort=3)
+    assert marks(lay_out(refilled(typed, {"landed_kg": 950}, "en", "old.xlsx").case)) == [0, 0, 1]
 
 
 def test_the_mean_age_of_table_6():
@@ -138,7 +153,11 @@ def test_effort_as_a_number_or_left_out(tmp_path):
         (AGES.assign(count=0, mean_cm=20), {}, "no_fish"),
         (LENGTHS.assign(count=0), {}, "no_fish"),
         (LENGTHS, {"landed_kg": 5.4}, "sample_outweighs_landings"),
-        (LENGTHS, {"weight_a": 0.01}, "odd_weight"),
+        (LENGTHS, {"weight_a": 3e-4}, "odd_weight"),
+        (LENGTHS, {"landed_kg": 5.4e6}, "vast_landings"),
+        (AGES.assign(mean_kg=[50, 70, 80]), {}, "heavy"),
+        (AGES.assign(mean_kg=[0.19, 0.44, 7]), {}, "odd_weight_at_age"),
+        (AGES.assign(mean_cm=[20, 26, 31], sd_cm=[4, 12, 14]), {}, "wide_sd"),
         (LENGTHS, {"ages": "1-4", **SMALL_GROWTH, "linf": 30}, "above_linf"),
     ],
 )
@@ -156,6 +175,11 @@ def test_warnings(counts, options, code):
         (AGES, {}, "--length-at-age"),
         (AGES, {"length_at_age": SIZES[:2]}, "fish of age 3"),
         (AGES, {**SMALL_GROWTH, "t0": 1.5}, "fish of age 1"),
+        (LENGTHS, {"weight_a": 0.01}, "gram"),
+        (AGES.assign(mean_kg=[190, 440, 700]), {}, "not in g"),
+        (AGES.assign(mean_cm=[200, 265, 310]), {}, "lengths in cm"),
+        (AGES.assign(mean_cm=2, sd_cm=[20, 26, 31]), {}, "swapped"),
+        (AGES, {**SMALL_GROWTH, "linf": 816.3}, "in mm"),
         (LENGTHS, {"landed_kg": None}, "--landed-kg"),
         (LENGTHS, {"whole_catch": True}, "not both"),
         (LENGTHS, {"effort": 0}, "above 0"),

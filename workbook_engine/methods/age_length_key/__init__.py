@@ -4,8 +4,8 @@ from workbook_engine.methods import papers
 from workbook_engine.methods.age_length_key import words as say
 from workbook_engine.options import size, switch
 
-FILL_GAPS = switch("fill_gaps", say.FILL_GAPS_HELP)
-ROUNDS = size("iterations", say.ROUNDS_HELP, 20, limit="iterations")
+FILL_GAPS = switch("fill_gaps", say.FILL_GAPS_HELP).but(called=say.FILL_GAPS_CALLED)
+ROUNDS = size("iterations", say.ROUNDS_HELP, 20, limit="iterations").but(called=say.ROUNDS_CALLED)
 
 METHOD = Method(
     "age-length-key",

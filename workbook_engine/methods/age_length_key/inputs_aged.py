@@ -10,14 +10,14 @@ import pandas as pd
 from workbook_engine.arrays import Floats
 from workbook_engine.errors import InputError
 from workbook_engine.fishery import words as common
-from workbook_engine.fishery.ages.inputs import age_draft
+from workbook_engine.fishery.ages.inputs import age_draft, recover_ages
 from workbook_engine.fishery.classes.inputs import lengths_as_draft
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.given import Draft, Given, Options
 from workbook_engine.limits import check_size
 from workbook_engine.methods.age_length_key import words as say
 from workbook_engine.methods.age_length_key.numerics import gaps
-from workbook_engine.records import Table, fold
+from workbook_engine.records import Table, fold, words_notes
 from workbook_engine.records.step5_samples.tally import fiscal_years
 from workbook_engine.text import Note, listed
 
@@ -63,20 +63,22 @@ def aged_draft(given: Given, aged: Table, sample: Table, lengths: Draft, ages: S
         raise InputError(say.UNAGED_CLASSES.format(place=aged.place(), classes=classes, **fish))
     return (
         lengths
-        | age_draft(ages)
+        | age_draft(ages, or_older=_ends_in_plus(given, aged, max(ages)))
         | Draft({"gap_rounds": rounds}, {"aged_by_length": np.where(table > 0, table, np.nan)})
     )
 
 
 def recover_aged(case: Case) -> Options:
-    """The options `aged`, with each fish at its class's midpoint, `fill_gaps` and its `iterations`."""
+    """The options `aged`, with each fish at its class's midpoint, `ages` if they end in 10+, and those for gaps."""
     table = np.asarray(case.inputs["aged_by_length"])
     rows, columns = np.nonzero(table > 0)
     midpoints = (np.asarray(case.inputs["lower"]) + case.inputs["upper"]) / 2
     fish = {"length_cm": midpoints[rows], "age": np.asarray(case.inputs["age"])[columns], "count": table[rows, columns]}
     rounds = case.whole("gap_rounds")
     filling = {"fill_gaps": True, "iterations": rounds} if rounds else {}
-    return {"aged": pd.DataFrame(fish) if len(rows) else None, **filling}
+    ages = recover_ages(case) or []
+    pooled = {"ages": ages} if any(isinstance(age, str) for age in ages) else {}
+    return {"aged": pd.DataFrame(fish) if len(rows) else None, **pooled, **filling}
 
 
 def _labels(table: Table, role: str) -> pd.Series:
@@ -94,6 +96,15 @@ def _ages_of(aged: Table) -> list[float]:
     if ((found - found[0]) % 1).any():
         return found.tolist()
     return (found[0] + np.arange(check_size("ages", round(found[-1] - found[0]) + 1))).tolist()
+
+
+def _ends_in_plus(given: Given, aged: Table, last: float) -> bool:
+    """Whether the last age takes older fish. The table's own plus group is then no query, since it is shown as one."""
+    whole, oldest = given.tables["aged"], aged.frame["age"].max()
+    said = words_notes.PLUS_AS_AGE.format(age=f"{oldest:g}").en
+    settled = [warning for warning in whole.warnings if said in warning.text.en and oldest >= last]
+    given.tables["aged"] = replace(whole, warnings=tuple(one for one in whole.warnings if one not in settled))
+    return bool(settled or oldest > last)
 
 
 def _age_columns(given: Given, aged: Table, ages: Sequence[float]) -> Any:

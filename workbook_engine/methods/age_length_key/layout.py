@@ -1,19 +1,22 @@
 """`age-length-key`: Yamanaka's second method."""
 
 from workbook_engine.arrays import only_where
-from workbook_engine.book import Block, Chart, Figures, Footer, Series, Table, answer
+from workbook_engine.book import Block, Chart, Footer, Series, Table, answer, working
 from workbook_engine.book.functions import AND, SQRT, shown_if
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages import words as age_words
 from workbook_engine.fishery.ages.cells import age_axis
+from workbook_engine.fishery.ages.commonest import commonest_age
 from workbook_engine.fishery.ages.composition import composition
+from workbook_engine.fishery.ages.plus_group import typed_mark
 from workbook_engine.fishery.classes.cells import length_classes
 from workbook_engine.fishery.share_interval import words as precision
-from workbook_engine.fishery.share_interval.cells import really_measured, share_chart
+from workbook_engine.fishery.share_interval.cells import measured_figures, really_measured, sample_notices, share_chart
 from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
-from workbook_engine.frame.report import Report
+from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.report import Report, phrase
 from workbook_engine.frame.result_tables import result_table
 from workbook_engine.frame.shown_cells import shown_columns
 from workbook_engine.methods.age_length_key import words as say
@@ -35,21 +38,42 @@ def layout(case: Case) -> Layout:
         **shown_columns(errors.columns, errors.shown, errors.is_shown),
     }
     sizes = _length_at_age(applied)
+    reported, commonest = (
+        [columns[name] for name in ("share", "ci_low", "ci_high", "count")],
+        commonest_age(shown.count),
+    )
+    aged = working(say.ALL_AGED, (), applied.aged_at_age.total(), applied.aged_at_age.values.sum())
+    fish = {"measured": errors.size, "aged": aged}
     return assemble(
         case,
         report=Report(
-            shown.count,
-            [Table(ages, list(columns.values()), [Footer(shown.totals)], precision.RESULT_CAPTION)],
+            shown.share,
+            [Table(ages, reported, [Footer([shown.total_share, None, None, shown.total])], precision.RESULT_CAPTION)],
             share_chart(shown.share, columns, errors.whiskers),
+            [phrase(say.ASSUMED, **fish)],
+            [
+                phrase(say.METHOD, **fish),
+                *([say.GAPS_FILLED] if applied.fills_gaps else []),
+                *commonest.phrases,
+                commonest.interval(columns["ci_low"], columns["ci_high"]),
+                say.LIMITS,
+            ],
+            [Table(ages, [columns["se"], columns["se_yamanaka"], *sizes.values()], caption=say.SIZES_CAPTION)],
         ),
         details=[
-            Table(ages, list(sizes.values()), caption=say.SIZES_CAPTION),
             Chart(precision.LENGTH_CHART, classes.midpoint, [Series(applied.fish)], common.FISH_AXIS, stacked=True),
             Chart(say.KEY_CHART, classes.midpoint, [Series(applied.key)], precision.SHARE_AXIS, stacked=True),
         ],
-        inputs=[Figures([sampled], gap=0), classes.table(say.INPUT_CAPTION, [applied.aged], [applied.aged_at_age])],
+        inputs=[measured_figures(sampled), classes.table(say.INPUT_CAPTION, [applied.aged], [applied.aged_at_age])],
         workings=[found.sheets[0], errors.sheet, *found.sheets[1:]],
-        notices=[*classes.notices, classes.no_fish_notice(), *found.notices, *errors.notices],
+        notices=[
+            *classes.notices,
+            classes.no_fish_notice(),
+            *found.notices,
+            *sample_notices(sampled, classes),
+            *errors.notices,
+            Notice(say.POOLED, *typed_mark(ages), ages, at=ages.typed),
+        ],
         tables={"ages": result_table({"age": ages}, columns | sizes, where=found.is_used)},
         about=[*say.ABOUT, *([say.ABOUT_GAPS] if applied.fills_gaps else [])],
     )

@@ -23,6 +23,7 @@ _ROOT_OF_ROUNDING = 1e4
 @dataclass(frozen=True)
 class KeyErrors:
     columns: dict[str, Block]  # by the names of the results
+    size: Block  # the fish really measured
     shown: Expr
     is_shown: Flags
     whiskers: tuple[Block, Block]
@@ -67,14 +68,14 @@ def age_length_key_errors(applied: AppliedKey, sampled: Block) -> KeyErrors:
         Table(rows, [added]),
     ]
     columns = {"se": se, "se_yamanaka": yamanaka, "ci_low": low, "ci_high": high}
-    notices = [rough_notice(share, se, shown, is_shown), _thin(w, n)]
+    notices = [rough_notice(share, se, shown, is_shown), _thin(w, n, applied.aged)]
     sheet = Sheet(say.ERRORS_SHEET, say.ERRORS_TITLE, sections, say.ERRORS_NOTE)
-    return KeyErrors(columns, shown, is_shown, bars, sheet, notices)
+    return KeyErrors(columns, size, shown, is_shown, bars, sheet, notices)
 
 
-def _thin(weight: Block, aged: Block) -> Notice:
+def _thin(weight: Block, aged: Block, at: Block) -> Notice:
     in_thin_classes = SUMPRODUCT((aged.over() <= 1) * weight.over())
     share = working(say.THIN_SHARE, (), in_thin_classes, weight.values[aged.values <= 1].sum())
     limit = constant(say.THIN_LIMIT, _THIN_LIMIT)
     when, holds = ROUND(share, 9) > limit, np.round(share.value, 9) > _THIN_LIMIT
-    return Notice(say.THIN, when, holds, None, {"share": share})
+    return Notice(say.THIN, when, holds, None, {"share": share}, at=at)

@@ -6,13 +6,15 @@ import numpy as np
 
 from workbook_engine.arrays import divide
 from workbook_engine.book import NOT_NEGATIVE, Axis, Block, Figures, Footer, Section, Sheet, Table, constant, working
-from workbook_engine.book.functions import ABS, AND, IF, ISNUMBER, MAX, NOT, OR, ROUND, SUMIF, flag, ratio
+from workbook_engine.book.functions import ABS, AND, IF, ISNUMBER, MAX, OR, ROUND, SUMIF, flag, ratio
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages.estimate import Estimate
 from workbook_engine.fishery.classes.cells import LengthClasses, balance_notice
+from workbook_engine.fishery.graded_notice import caution_if_many
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.age_length_key import words as say
+from workbook_engine.methods.age_length_key.notices import aged_notices
 from workbook_engine.methods.age_length_key.numerics import KeyedShares, apply_key, gaps, observed_key
 from workbook_engine.methods.age_length_key.sheet_gap_filling import Borrowed, Sample, borrowed_key
 
@@ -68,13 +70,13 @@ def age_length_key(case: Case, classes: LengthClasses, ages: Axis, sampled: floa
     lost = AND(sample.in_gap > 0, total_aged > 0, complete.eq(0))
     is_lost = (sample.in_gap.values > 0) & (total_aged.value > 0 and not is_complete)
     notices = [
-        Notice(say.NONE_AGED, total_aged <= 0, total_aged.value <= 0),
-        _age_missing(ages, aged_at_age),
-        Notice(say.GAPS, lost, is_lost, rows, {"fish": in_gaps}),
+        Notice(say.NONE_AGED, total_aged <= 0, total_aged.value <= 0, at=aged),
+        *aged_notices(classes, sample, aged, aged_at_age),
+        Notice(say.GAPS, lost, is_lost, rows, {"fish": in_gaps}, at=aged),
         balance_notice(
             IF(complete > 0, numbers.total(), total), total, numbers.values.sum() if is_complete else total.value
         ),
-        *(_borrowing_notices(borrowed, sample.in_gap, in_gaps, total, numbers) if borrowed else []),
+        *(_borrowing_notices(borrowed, sample, in_gaps, total, numbers) if borrowed else []),
     ]
     estimate = Estimate(
         numbers,
@@ -97,20 +99,17 @@ def _sample(classes: LengthClasses, aged: Block) -> Sample:
     return Sample(length, measured, in_class, in_gap)
 
 
-def _age_missing(ages: Axis, aged_at_age: Block) -> Notice:
-    when = AND(aged_at_age > 0, NOT(ISNUMBER(ages.labels)))
-    holds = (aged_at_age.values > 0) & np.isnan(ages.labels.values)
-    return Notice(say.AGE_MISSING, when, holds, ages)
-
-
-def _borrowing_notices(borrowed: Borrowed, in_gap: Block, in_gaps: Block, total: Block, numbers: Block) -> list[Notice]:
+def _borrowing_notices(
+    borrowed: Borrowed, sample: Sample, in_gaps: Block, total: Block, numbers: Block
+) -> list[Notice]:
     share = working(say.GAP_SHARE, (), ratio(in_gaps, total), divide(in_gaps.value, total.value))
     figures, moving = {"fish": in_gaps, "share": share}, constant(say.STILL_MOVING, _STILL_MOVING)
+    gap = sample.in_gap
     moves = ROUND(ratio(ABS(numbers - borrowed.numbers_before), total), 9) > moving
     has_moved = (
         np.round(divide(np.abs(numbers.values - borrowed.numbers_before.values), total.value), 9) > _STILL_MOVING
     )
     return [
-        Notice(say.BORROWED, in_gap > 0, in_gap.values > 0, in_gap.axes[0], figures),
+        *caution_if_many(Notice(say.BORROWED, gap > 0, gap.values > 0, gap.axes[0], figures), sample.measured),
         Notice(say.UNSETTLED, moves, has_moved, numbers.axes[0]),
     ]

@@ -8,7 +8,7 @@ _PERIODS = number("periods", say.PERIODS_HELP, 4, minimum=1, maximum=12, whole=T
 _ROUNDS = number("rounds", say.ROUNDS_HELP, 20, minimum=1, maximum=100, whole=True)
 COHORTS = (
     number("sd_inf", say.SD_INF_HELP, above=0),
-    number("sd_rate", say.SD_RATE_HELP, minimum=0.0001, maximum=20),
+    number("sd_rate", say.SD_RATE_HELP, minimum=0.0001, maximum=20).but(called=say.SD_RATE_CALLED),
     _PERIODS,
     number("season", say.SEASON_HELP, 1, minimum=1, maximum=12, whole=True),
     _ROUNDS,

@@ -3,22 +3,23 @@
 import pandas as pd
 
 from workbook_engine.arrays import Flags, Floats, only_where
-from workbook_engine.book import Block, Chart, Expr, Figures, Footer, Section, Series, Table, answer, constant
+from workbook_engine.book import Block, Chart, Expr, Figures, Footer, Series, Table, answer, constant
 from workbook_engine.book.functions import AND, shown_if
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages.cells import age_axis, ages_table
+from workbook_engine.fishery.ages.commonest import commonest_age
 from workbook_engine.fishery.ages.composition import composition
 from workbook_engine.fishery.classes.cells import length_classes
-from workbook_engine.fishery.growth_curve.cells import growth
+from workbook_engine.fishery.growth_curve.cells import Growth, growth
 from workbook_engine.fishery.growth_curve.notices import growth_notices
 from workbook_engine.fishery.key import words as key_words
 from workbook_engine.fishery.share_interval import words as share_interval_words
-from workbook_engine.fishery.share_interval.cells import measured_figures, really_measured
+from workbook_engine.fishery.share_interval.cells import measured_figures, really_measured, sample_notices, share_chart
 from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.remark import Level
-from workbook_engine.frame.report import Report
+from workbook_engine.frame.report import Phrase, Report, phrase
 from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.frame.solver import Solver
 from workbook_engine.limits import check_size
@@ -63,22 +64,23 @@ def layout(case: Case) -> Layout:
         **{name: _shown(b, fit.mean > 0, fit.mean.values > 0) for name, b in (("mean", fit.mean), ("sd", fit.sd))},
     }
     figures = _fit_figures(found, exact, modes, solver)
-    shares = [Series(shown.share, whiskers=exact.whiskers), Series(columns["nnls_share"])]
     lengths = [Series(classes.counts, "point"), Series(fit.by_class_and_age)]
-    results: list[Section] = [
-        Table(ages, list(columns.values()), [Footer(shown.totals)], common.NUMBERS_AT_AGE),
-        Figures(list(figures.values()), say.FIT_CAPTION),
-    ]
+    reported = [columns[name] for name in ("share", "ci_low", "ci_high", "count") if name in columns]
+    totals = Footer([shown.total_share, *[None] * (len(reported) - 2), shown.total])
+    chart = Chart(say.AGE_COMPOSITION, ages.labels, [Series(shown.share)], share_interval_words.SHARE_AXIS)
     return assemble(
         case,
         report=Report(
-            shown.count,
-            [(results)[0]],
-            Chart(say.LENGTH_CHART, classes.midpoint, lengths, common.FISH_AXIS, stacked=True),
+            shown.share,
+            [Table(ages, reported, [totals], say.AGE_COMPOSITION)],
+            share_chart(shown.share, columns, exact.whiskers) if exact.whiskers else chart,
+            _assumptions(found, curve),
+            _paragraph(found, columns, solver, case.whole("periods")),
+            [Table(ages, [block for block in columns.values() if block not in reported], caption=say.OTHERS_CAPTION)],
         ),
         details=[
-            *(results)[1:],
-            Chart(say.AGE_COMPOSITION, ages.labels, shares, share_interval_words.SHARE_AXIS),
+            Chart(say.LENGTH_CHART, classes.midpoint, lengths, common.FISH_AXIS, stacked=True),
+            Figures(list(figures.values()), say.FIT_CAPTION),
             _against_curve(say.MEAN_CHART, modes.at, born.mean),
             _against_curve(say.SD_CHART, modes.sd, born.sd),
         ],
@@ -94,6 +96,7 @@ def layout(case: Case) -> Layout:
         notices=[
             modes.calculated,
             *input_notices,
+            *sample_notices(sampled, classes),
             *modes.notices,
             *exact.notices,
             solver.notice(Level.INFO, say.NOT_SOLVED),
@@ -105,6 +108,21 @@ def layout(case: Case) -> Layout:
         },
         about=say.ABOUT,
     )
+
+
+def _assumptions(found: CohortAges, curve: Growth) -> list[Phrase]:
+    sd_inf, sd_rate, season = found.cohorts.entered
+    later = phrase(say.SEASON_IS, season=season).only_if(season > 1, season.value > 1)
+    return [curve.assumption(), phrase(say.SD_IS, sd=sd_inf, rate=sd_rate), later]
+
+
+def _paragraph(found: CohortAges, columns: dict[str, Block], solver: Solver, periods: int) -> list[Phrase | Text]:
+    commonest = commonest_age(columns["count"])
+    sentences: list[Phrase | Text] = [say.METHOD.format(periods), *commonest.phrases]
+    if "ci_low" in columns:
+        left_out = phrase(say.INTERVALS, size=found.sample_size).only_if(solver.current > 0, solver.is_current)
+        sentences += [commonest.interval(columns["ci_low"], columns["ci_high"]), left_out]
+    return [*sentences, say.LIMITS]
 
 
 def _shown(block: Block, when: Expr, holds: Flags | bool) -> Block:

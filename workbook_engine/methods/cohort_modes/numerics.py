@@ -12,6 +12,7 @@ from scipy.optimize import nnls
 from workbook_engine.arrays import Flags, Floats, divide
 from workbook_engine.fishery.growth_curve.numerics import GrowthCurve
 from workbook_engine.fishery.key.numerics import density_chances
+from workbook_engine.fishery.share_interval.numerics import wilson_interval
 
 ROUNDS = 20
 FEW_FISH = 0.01  # of the mean class count
@@ -157,9 +158,11 @@ class Model:
         """The lower and upper 95% limits of each share, stretched to hold `shares`.
 
         The resamples are fitted exactly. The readjustment stops short of the best fit in much the same way on each,
-        so its own spread would leave that error out.
+        so its own spread would leave that error out. An age that no resample has may still hold as many fish as a
+        sample of this size could miss.
         """
         drawn = np.random.default_rng(seed).multinomial(measured, counts / counts.sum(), samples)
         fitted = [self.exact_shares(sample) for sample in drawn.astype(float)]
         low, high = np.quantile(fitted, [0.025, 0.975], axis=0, method="weibull")
-        return np.array([np.minimum(low, shares), np.maximum(high, shares)])
+        _, unseen = wilson_interval(np.zeros(1), np.array([measured]))
+        return np.array([np.minimum(low, np.minimum(shares, 1 - unseen)), np.maximum(high, np.maximum(shares, unseen))])

@@ -9,7 +9,9 @@ from workbook_engine.book import Axis, Block, Expr, constant, working
 from workbook_engine.book.functions import AND, COUNT, COUNTIF, IF, MAX, ROUND, SQRT, SUMPRODUCT, SUMSQ, ratio
 from workbook_engine.fishery.ages.estimate import Estimate
 from workbook_engine.fishery.classes.cells import LengthClasses, balance_notice
+from workbook_engine.fishery.graded_notice import caution_if_many
 from workbook_engine.fishery.growth_curve.cells import Growth
+from workbook_engine.fishery.growth_curve.notices import one_end_notice
 from workbook_engine.fishery.share_interval.cells import sample_size
 from workbook_engine.fishery.slicing import words as slicing_words
 from workbook_engine.frame.case import Case
@@ -46,18 +48,20 @@ def cohort_ages(case: Case, classes: LengthClasses, ages: Axis, growth: Growth, 
     has_fit = fit.after.total.value > 0
     notices = [
         *born.notices,
+        *_odd_sds(born, fit),
         _no_cohort(born, fit),
         balance_notice(
             fit.numbers.total() + IF(fit.after.total > 0, 0, total),
             total,
             fit.numbers.values.sum() if has_fit else total.value,
         ),
-        _few_fish(size),
+        one_end_notice(fit.numbers, growth.k),
+        _unexplained(born.sample, fit),
+        _poor_fit(born.sample, fit, size),
+        _few_fish(size, classes.counts),
         _mode_in_first_class(born.sample),
         growth.above_linf_notice(classes, say.ABOVE_LINF),
-        _unexplained(born.sample, fit),
-        _coarse_classes(born, fit),
-        _poor_fit(born.sample, fit, size),
+        *caution_if_many(_coarse_classes(born, fit), fit.fish),
         not_settled,
     ]
     sheets = [*born.sheets, *run.sheets, *fit.sheets]
@@ -65,17 +69,31 @@ def cohort_ages(case: Case, classes: LengthClasses, ages: Axis, growth: Growth, 
     return CohortAges(born, fit, size, rounds_used, estimate)
 
 
+def _odd_sds(born: Cohorts, fit: CohortFit) -> list[Notice]:
+    """The SD of length at age is seldom outside 3% to 20% of the mean."""
+    sd_inf, sd_rate, _ = born.entered
+    expected = divide(born.sd.values.max(), born.mean.values.max())
+    cv = working(say.OLDEST_CV, (), ratio(MAX(born.sd.over()), MAX(born.mean.over())), expected)
+    widest, wide, narrow = constant(say.WIDEST_CV, 0.35), constant(say.WIDE_CV, 0.25), constant(say.NARROW_CV, 0.02)
+    too_wide = born.sd > wide * born.mean, born.sd.values > wide.value * born.mean.values
+    return [
+        Notice(say.NO_SUCH_SD, cv > widest, cv.value > widest.value, figures={"cv": cv}, at=sd_inf),
+        Notice(say.NARROW_SD, AND(cv > 0, cv < narrow), 0 < cv.value < narrow.value, figures={"cv": cv}, at=sd_inf),
+        *caution_if_many(Notice(say.WIDE_SD, *too_wide, born.axis, {"cv": wide}, at=sd_rate), fit.fish, 0.01),
+    ]
+
+
 def _no_cohort(born: Cohorts, fit: CohortFit) -> Notice:
     counts, fitted = born.sample.counts, fit.after.total
     when = AND(counts.total() > 0, born.sd.total() > 0, fitted <= 0)
     holds = counts.values.sum() > 0 and born.is_used.any() and fitted.value <= 0
-    return Notice(say.NO_COHORT, when, holds)
+    return Notice(say.NO_COHORT, when, holds, at=born.ages.typed)
 
 
-def _few_fish(size: Block) -> Notice:
+def _few_fish(size: Block, counts: Block) -> Notice:
     least = constant(say.SMALLEST_SAMPLE, _SMALLEST_SAMPLE)
     figures, holds = {"fish": size, "least": least}, size.value < least.value
-    return Notice(say.FEW_FISH, size < least, holds, None, figures)
+    return Notice(say.FEW_FISH, size < least, holds, None, figures, at=counts)
 
 
 def _mode_in_first_class(sample: Sample) -> Notice:
@@ -91,7 +109,7 @@ def _mode_in_first_class(sample: Sample) -> Notice:
     fish = counts.values
     above_average = np.round(divide(fish * sample.classes.is_used.sum(), fish.sum()), 9) > 1
     holds = (np.cumsum(fish > 0) == 1) & above_average & (np.diff(fish, append=0) <= 0)
-    return Notice(say.MODE_IN_FIRST_CLASS, is_peak, holds, rows)
+    return Notice(say.MODE_IN_FIRST_CLASS, is_peak, holds, rows, at=sample.classes.counts)
 
 
 def _unexplained(sample: Sample, fit: CohortFit) -> Notice:
@@ -102,7 +120,7 @@ def _unexplained(sample: Sample, fit: CohortFit) -> Notice:
     when = ratio(fish, counts.total()) > most
     holds = divide(fish.value, counts.values.sum()) > _MOST_UNEXPLAINED
     figures = {"fish": fish}
-    return Notice(say.UNEXPLAINED, when, holds, None, figures)
+    return Notice(say.UNEXPLAINED, when, holds, None, figures, at=fit.numbers.axes[0].typed)
 
 
 def _coarse_classes(born: Cohorts, fit: CohortFit) -> Notice:

@@ -7,6 +7,7 @@ import numpy as np
 from workbook_engine.arrays import Floats, divide
 from workbook_engine.book import Block, Figures, Footer, Section, Sheet, Table, constant, working
 from workbook_engine.book.functions import ABS, AND, IF, ISNUMBER, MAX, OR, SUMIF, SUMPRODUCT, ratio
+from workbook_engine.fishery.share_interval import words as precision
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.solver import Solver
 from workbook_engine.methods.cohort_modes import words as cohort_modes
@@ -58,12 +59,12 @@ def exact_fit(found: CohortAges, solver: Solver, allowance: Block, *, with_limit
     by_age: dict[str, Block] = {}
     whiskers = None
     if with_limits:
-        low = by_age["ci_low"] = solver.block("ci_low", say.LOW, (ages,))
-        high = by_age["ci_high"] = solver.block("ci_high", say.HIGH, (ages,))
+        low = by_age["ci_low"] = solver.block("ci_low", precision.CI_LOW, (ages,))
+        high = by_age["ci_high"] = solver.block("ci_high", precision.CI_HIGH, (ages,))
         below, above = np.maximum([shares - low.numbers, high.numbers - shares], 0) * solver.is_current
         whiskers = (
-            working(say.BELOW, (ages,), IF(current, MAX(share - low, 0), 0), below, scale=1e3),
-            working(say.ABOVE, (ages,), IF(current, MAX(high - share, 0), 0), above, scale=1e3),
+            working(precision.BELOW, (ages,), IF(current, MAX(share - low, 0), 0), below, scale=1e3),
+            working(precision.ABOVE, (ages,), IF(current, MAX(high - share, 0), 0), above, scale=1e3),
         )
     by_age["nnls_share"] = exact_share
     sections: list[Section] = [

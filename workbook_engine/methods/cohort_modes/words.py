@@ -48,6 +48,7 @@ ABOUT = (
 )
 
 SD_INF_HELP = Text("The SD of length that old fish approach, in cm.", "高齢魚の体長の標準偏差の極限値（cm）。")
+SD_RATE_CALLED = Text("Rate of the SD, per period", "標準偏差の増加係数 k（1期あたり）")
 SD_RATE_HELP = Text(
     "The rate in SD = SDinf (1 - exp(-rate a)), with the age a in periods.",
     "標準偏差の式 σ = σ∞ (1 - exp(-k a)) の k（a は期齢）。",
@@ -221,6 +222,22 @@ SETTLED = Term("Relative fall that counts as none", "改善なしとみなす減
 
 PROOF_TOLERANCE = Term("Allowance in proving the solved numbers", "求めた値の検算の許容値", TINY)
 
+OTHERS_CAPTION = Text("The exact least-squares fit, and length at age", "最小二乗法の厳密解と年齢別の体長")
+SD_IS = Text("SD with SDinf {sd} cm, rate {rate} a period.", "標準偏差の式 σ∞ = {sd}cm、k = {rate}/期。")
+SEASON_IS = Text("Sampled in period {season}; ages are those of period 1.", "標本は第{season}期、年齢は第1期のもの。")
+METHOD = Text(
+    "Normal curves for {} cohorts a year, with means and SDs from their curves, were fitted to the length composition "
+    "and added up by completed years.",
+    "1年に {} 回の発生群を想定し、平均体長と標準偏差を式で与えた正規分布を体長組成に当てはめて、満年齢ごとに合計した。",
+)
+INTERVALS = Text(
+    "The intervals are by bootstrap of {size} fish; they leave out errors in the two curves, and sampling by day, boat and box.",
+    "区間は {size} 尾のブートストラップにより、2つの式の誤差や、日・船・箱ごとの抽出による誤差は含まない。",
+)
+LIMITS = Text(
+    "The ages rest on the growth curve, and old ages, whose lengths overlap, are the least sure.",
+    "年齢は成長式に依存し、体長の重なる高齢ほど不確かである。",
+)
 FIT_CAPTION = Text("How well the cohorts fit", "当てはまりの程度")
 LENGTH_CHART = Text("The lengths, taken apart by age", "体長組成の年齢別の分解")
 MEAN_CHART = Text("The modes against the growth curve", "モードの位置と成長式")
@@ -230,6 +247,23 @@ CURVE = Text("Curve", "式の値")
 SD_TOPIC = Text("Curve of the SD", "標準偏差の式")
 NO_SD = WAITING("no_sd", SD_TOPIC)(
     "The limiting SD and its rate are not both entered.", "標準偏差の式の σ∞ と k がそろっていません。"
+)
+_CV = SHARE.shown_as("0%")
+OLDEST_CV = Term("SD over mean length in the oldest cohort", "最高齢の発生群の標準偏差÷平均体長", SHARE)
+WIDEST_CV = Term("Largest possible SD over mean", "標準偏差÷平均体長としてありうる上限", _CV)
+WIDE_CV = Term("Largest usual SD over mean", "標準偏差÷平均体長の通常の上限", _CV)
+NARROW_CV = Term("Smallest usual SD over mean", "標準偏差÷平均体長の通常の下限", _CV)
+NO_SUCH_SD = ERROR("impossible_sd", SD_TOPIC)(
+    "The SD of the oldest fish would be {cv} of their length. Check that SDinf is in cm and not in mm, and is not Linf.",
+    "最高齢の標準偏差が平均体長の {cv} になります。σ∞ が mm 単位でないか、L∞ と取り違えていないか確認してください。",
+)
+NARROW_SD = CAUTION("narrow_sd", SD_TOPIC)(
+    "The SD of the oldest fish is only {cv} of their length. Check the decimal points of SDinf and its rate, and that they are not swapped.",
+    "最高齢の標準偏差が平均体長の {cv} しかありません。σ∞ と k の桁や、取り違えがないか確認してください。",
+)
+WIDE_SD = CAUTION("wide_sd", SD_TOPIC)(
+    "The SD of cohort {} is over {cv} of its length. Check SDinf, and that its rate is per period and not per year.",
+    "期齢 {} の標準偏差が平均体長の {cv} を超えます。σ∞ の値と、k が1年あたりではなく1期あたりであることを確認してください。",
 )
 COHORTS_TOPIC = Text("Cohorts among the lengths", "該当する発生群")
 NO_COHORT = ERROR("no_cohort", COHORTS_TOPIC)(
@@ -270,8 +304,8 @@ MISFIT = Term(
 )
 WORST_MISFIT = Term("Largest misfit that is allowed", "当てはめのずれの許容値", SHARE)
 POOR_FIT = CAUTION("poor_fit", FIT_TOPIC)(
-    "The fitted lengths are {misfit} off the sample, beyond what chance explains. Look at the chart, and check both curves.",
-    "当てはめた体長組成は、標本誤差を除いても実測から {misfit} ずれています。グラフを見て、成長式と標準偏差の式を確認してください。",
+    "The fitted lengths are {misfit} off the sample, beyond what chance explains. See the chart on Details, and check both curves.",
+    "当てはめた体長組成は、標本誤差を除いても実測から {misfit} ずれています。「詳細」シートの図を見て、成長式と標準偏差の式を確認してください。",
 )
 NOT_SETTLED = INFO("not_settled", FIT_TOPIC)(
     "The fit was still improving in the last round, so the shares depend somewhat on the starting weights.",
@@ -284,10 +318,9 @@ COARSE = CAUTION("coarse_classes", WIDTH_TOPIC)(
 )
 MODES_TOPIC = Text("Modes", "モード")
 NOT_SOLVED = Text(
-    "The numbers at age are up to date. The exact fit, the 95% limits and the curves of the modes appear once "
-    '"workbook-engine fill" is run on this file.',
-    "年齢別尾数は現在の入力に対する値です。厳密解、95%区間、モードの当てはめは、このファイルに"
-    "「workbook-engine fill」を実行すると表示されます。",
+    "The shares are up to date. For the 95% intervals, the exact fit and the curves of the modes, mend this file on the "
+    "engine's page.",
+    "年齢組成は現在の入力に対する値です。エンジンの画面でこのファイルを修復すると、95%区間、厳密解、モードの当てはめも求まります。",
 )
 
 TABLE3_SD = Text("Table 3: SD of length in quarter {quarters} (cm)", "表3 期齢{quarters}の標準偏差（cm）")

@@ -67,23 +67,19 @@ EXACT_SHARE = Term("Share by the exact fit", "厳密解の年齢組成", SHARE)
 PULL = Term(
     "Gain from rising", "増やしたときの改善", TINY, Text("Σ P_aj (n_j - fitted_j)", "Σ P_aj (n_j - 推定尾数_j)")
 )
-LOW = Term("95% lower limit", "95%区間の下限", SHARE)
-HIGH = Term("95% upper limit", "95%区間の上限", SHARE)
-BELOW = Term("Whisker below", "誤差棒（下）", SHARE)
-ABOVE = Term("Whisker above", "誤差棒（上）", SHARE)
 
 NO_MODE = CAUTION("no_mode", MODES_TOPIC)(
-    "No mode was found near the growth curve, so nothing in the sample bears out the curves on which the ages rest.",
-    "成長式の体長の近くにモードが見つかりません。年齢組成は式だけに頼っており、その式は標本からは裏づけられていません。",
+    "No mode was found near the growth curve, so nothing in the sample bears out the curves on which the ages rest. Check the curve.",
+    "成長式の体長の近くにモードが見つかりません。式が標本から裏づけられないため、成長式を確認してください。",
 )
 
 SEARCH_TOPIC = Text("The search for modes", "モードの探索条件")
 MOST_SDS = Term("Most steps of the SD", "標準偏差の段数の上限", WHOLE)
 BAD_SEARCH = ERROR("bad_search", SEARCH_TOPIC)(
     "The search for modes needs a distance, and SDs that rise from the smallest to the largest in {most} steps at most. "
-    "Correct the four figures (--mode-range, --sd-min, --sd-max, --sd-step).",
+    "Correct the four figures.",
     "モードの探索には、平均体長の変動幅と、最小値から最大値まで {most} 段以内の標準偏差が必要です。"
-    "4つの値（--mode-range、--sd-min、--sd-max、--sd-step）を直してください。",
+    "4つの値を直してください。",
 )
 MODES_PROOF_TOPIC = Text("Proof of the modes", "モードの検算")
 NOT_CALCULATED = ERROR("not_calculated", MODES_TOPIC)(
@@ -91,13 +87,13 @@ NOT_CALCULATED = ERROR("not_calculated", MODES_TOPIC)(
     "モードの探索がエラー値になっています。入力を確認してください。LibreOffice では、マルチスレッド計算を無効にしてください。",
 )
 NOT_THE_BEST = ERROR("not_the_best", MODES_PROOF_TOPIC)(
-    'The pink mean and SD of cohort {} are not the best on the grid. Run "workbook-engine fill" on this file.',
-    "期齢 {} のピンクの平均体長と標準偏差は最良の値ではありません。このファイルに「workbook-engine fill」を実行してください。",
+    "The pink mean and SD of cohort {} are not the best on the grid. Mend this file on the engine's page.",
+    "期齢 {} のピンクの平均体長と標準偏差は最良の値ではありません。エンジンの画面でこのファイルを修復してください。",
 )
 EXACT_PROOF_TOPIC = Text("Proof of the exact fit", "厳密解の検算")
 NOT_EXACT = ERROR("not_exact", EXACT_PROOF_TOPIC)(
-    'The pink weight of cohort {} is not the least-squares one. Run "workbook-engine fill" on this file.',
-    "期齢 {} のピンクの加重は最小二乗解ではありません。このファイルに「workbook-engine fill」を実行してください。",
+    "The pink weight of cohort {} is not the least-squares one. Mend this file on the engine's page.",
+    "期齢 {} のピンクの加重は最小二乗解ではありません。エンジンの画面でこのファイルを修復してください。",
 )
 AGES_TOPIC = Text("Telling the ages apart", "年齢の分離")
 LARGEST_GAP = Term("Allowed gap between the two fits' shares", "2つの解の年齢組成の差の許容値", SHARE)

@@ -8,7 +8,7 @@ from workbook_engine.methods.raising import words as say
 from workbook_engine.options import choice, number, switch
 
 _EFFORT_NUMBER = number("effort", say.EFFORT_HELP, above=0)
-_WHOLE_CATCH = switch("whole_catch", say.WHOLE_CATCH_HELP).but(replaces=("landed_kg",))
+_WHOLE_CATCH = switch("whole_catch", say.WHOLE_CATCH_HELP).but(called=say.WHOLE_CATCH_CALLED, replaces=("landed_kg",))
 _BASES = ("mean-lengths", "mean-weights", "curve", "sliced-lengths", "lengths")
 
 
@@ -34,10 +34,10 @@ METHOD = Method(
         ),
         shared.LENGTH_AT_AGE.but(replaces=()),
         *shared.GROWTH,
-        number("age_offset", say.AGE_OFFSET_HELP, 0.0, minimum=-1, maximum=1),
+        number("age_offset", say.AGE_OFFSET_HELP, 0.0, minimum=-1, maximum=1).but(called=say.AGE_OFFSET_CALLED),
         shared.AGES,
         *SLICING,
-        choice("by", say.BY_HELP, ("age", "length")),
+        choice("by", say.BY_HELP, ("age", "length")).but(called=say.BY_CALLED),
         _WHOLE_CATCH,
         *shared.SAMPLE,
     ),

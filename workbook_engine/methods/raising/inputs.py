@@ -7,7 +7,7 @@ import pandas as pd
 
 from workbook_engine.arrays import Floats, divide
 from workbook_engine.errors import InputError
-from workbook_engine.fishery.ages.inputs import age_draft, recover_ages
+from workbook_engine.fishery.ages.inputs import age_draft, recover_ages, table_ages, typed_ages
 from workbook_engine.fishery.classes import inputs as classes
 from workbook_engine.fishery.classes import words as class_words
 from workbook_engine.fishery.inputs import GROWTH, SLICING, WEIGHT
@@ -75,7 +75,7 @@ def _by_age(given: Given) -> Draft:
         raise InputError(class_words.NO_CLASSES.format(place=sample.place()))
     if frame["plus"].any():
         given.notes.append(say.PLUS_GROUP.format(age=frame["age"].max()))
-    counted = age_draft(frame["age"].tolist()) | Draft(inputs={"sampled": frame["count"].to_numpy()})
+    counted = age_draft(table_ages(sample)) | Draft(inputs={"sampled": frame["count"].to_numpy()})
     return counted | _sizes(given, records, sample)
 
 
@@ -140,7 +140,7 @@ def _recover_by_age(case: Case) -> dict[str, pd.DataFrame | None]:
     frame = entered_rows(columns, "count")
     if frame is None:
         return {"counts": None}
-    frame.insert(0, "age", np.asarray(case.inputs["age"])[frame.index])
+    frame.insert(0, "age", pd.Series(typed_ages(case)))
     if case.settings.get("length_at_age"):
         sizes = frame.drop(columns="count").dropna(subset="mean_cm")
         if len(sizes) and (sizes["sd_cm"] > 0).all():

@@ -16,23 +16,23 @@ from workbook_engine.book import (
     Sheet,
     Table,
     answer,
-    constant,
+    working,
 )
-from workbook_engine.book.functions import AND, NOT, SUMPRODUCT, flag, ratio, shown_if
+from workbook_engine.book.functions import AND, SUMPRODUCT, flag, ratio, shown_if
 from workbook_engine.fishery import words as common
+from workbook_engine.fishery.ages.commonest import commonest_age
+from workbook_engine.fishery.slicing import words as slicing_words
 from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
-from workbook_engine.frame.report import Report
+from workbook_engine.frame.report import Phrase, Report, phrase
 from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.methods.raising import words as say
+from workbook_engine.methods.raising.notices import landing_notices
 from workbook_engine.methods.raising.numerics import mean_age, raise_sample
 from workbook_engine.methods.raising.sheet_sample_weight import Groups, WeighedSample, weighed_by_age, weighed_by_length
 from workbook_engine.text import Text
-
-# A sample may be all of the landings, and W = a L^b is good to a tenth or so.
-_LOWEST_FACTOR = 0.9
 
 
 @dataclass(frozen=True)
@@ -42,6 +42,8 @@ class _Landings:
     effort: Block
     entered: list[Block]
     notices: list[Notice]
+    assumption: Phrase | Text
+    method: Phrase
 
 
 def layout(case: Case) -> Layout:
@@ -52,29 +54,41 @@ def layout(case: Case) -> Layout:
         sample = weighed_by_age(case, basis)
     landings = _landings(case, sample)
     summary = _summary(sample, landings)
-    results: list[Section] = []
-    charts: list[Chart] = []
-    sheets, tables, main = list(sample.sheets), {}, []
-    if groups := sample.by_age:
-        columns = _raised(groups, landings)
-        ages = groups.axis.labels
-        results.append(_table(columns, say.AGES_CAPTION))
-        charts.append(Chart(say.AGES_CAPTION, ages, [Series(columns["count"])], common.FISH_AXIS))
-        charts.append(Chart(say.WEIGHT_CHART, ages, [Series(columns["weight_kg"])], say.KG_AXIS))
-        tables["ages"] = _frame(groups, columns)
-        summary["mean_age"] = _mean_age(groups)
-        main.append(columns["count"])
+    sheets, tables, assumptions = list(sample.sheets), {}, [landings.assumption, *sample.assumptions]
+    details: list[Section] = []
+    limits = [] if case.flag("whole_catch") else [say.LIMITS]
     if groups := sample.by_length:
         columns = _raised(groups, landings)
-        table = _table(columns, say.LENGTHS_CAPTION)
+        table = _table(list(columns.values()), say.LENGTHS_CAPTION)
         sheets.append(Sheet(say.LENGTHS_SHEET, say.LENGTHS_CAPTION, [table], say.LENGTHS_NOTE))
-        charts.append(Chart(say.LENGTHS_CAPTION, groups.axis.labels, [Series(columns["count"])], common.FISH_AXIS))
         tables["lengths"] = _frame(groups, columns)
-        main.append(columns["count"])
+        chart = Chart(say.LENGTHS_CAPTION, groups.axis.labels, [Series(columns["count"])], common.FISH_AXIS)
+        result = phrase(say.CATCH_IS, fish=summary["count"], kg=summary["mean_kg"])
+        whole = [Figures(list(summary.values()), say.SUMMARY_CAPTION)]
+        report = Report(summary["count"], whole, chart, assumptions, [landings.method, result, *limits])
+        details += [chart] if sample.by_age else []
+    if groups := sample.by_age:
+        columns, ages = _raised(groups, landings), groups.axis
+        tables = {"ages": _frame(groups, columns), **tables}
+        summary["mean_age"] = _mean_age(groups)
+        count, *beside, cpue = columns.values()
+        paragraph: list[Phrase | Text] = [landings.method, *commonest_age(count).phrases, *limits]
+        report = Report(
+            count,
+            [_table([count, *beside], say.AGES_CAPTION)],
+            Chart(say.AGES_CAPTION, ages.labels, [Series(count)], common.FISH_AXIS),
+            assumptions,
+            [*paragraph, slicing_words.LIMITS if sample.by_length else say.AGES_AS_GIVEN],
+            [Figures(list(summary.values()), say.SUMMARY_CAPTION)],
+        )
+        details += [
+            Table(ages, [cpue]),
+            Chart(say.WEIGHT_CHART, ages.labels, [Series(columns["weight_kg"])], say.KG_AXIS),
+        ]
     return assemble(
         case,
-        report=Report(main[0], [([*results, Figures(list(summary.values()), say.SUMMARY_CAPTION)])[0]], (charts)[0]),
-        details=[*([*results, Figures(list(summary.values()), say.SUMMARY_CAPTION)])[1:], *(charts)[1:]],
+        report=report,
+        details=details,
         inputs=[Figures(landings.entered, say.LANDINGS_CAPTION), *sample.inputs],
         workings=sheets,
         notices=[*sample.notices, *landings.notices],
@@ -88,21 +102,19 @@ def _landings(case: Case, sample: WeighedSample) -> _Landings:
     effort = case.input("effort", say.EFFORT, (), POSITIVE)
     if case.flag("whole_catch"):
         factor = answer(say.FACTOR, (), flag(sample.kg > 0), sample.kg.value > 0)
-        return _Landings(sample.kg.value, factor, effort, [effort], [])
+        return _Landings(
+            sample.kg.value, factor, effort, [effort], [], say.WHOLE_CATCH, phrase(say.WEIGHED, kg=sample.kg)
+        )
     landed = case.input("landed_kg", say.LANDED_KG, (), POSITIVE)
     kg = float(landed.numbers)
     factor = answer(say.FACTOR, (), ratio(landed, sample.kg), divide(kg, sample.kg.value))
-    lowest = constant(say.LOWEST_FACTOR, _LOWEST_FACTOR)
-    notices = [
-        Notice(say.NO_LANDINGS, NOT(landed > 0), not kg > 0),
-        Notice(
-            say.SAMPLE_OUTWEIGHS,
-            AND(factor > 0, factor < lowest),
-            0 < factor.value < _LOWEST_FACTOR,
-            figures={"kg": sample.kg},
-        ),
-    ]
-    return _Landings(kg, factor, effort, [landed, effort], notices)
+    notices = landing_notices(landed, factor, sample.fish, sample.kg)
+    method = phrase(say.RAISED, fish=_whole(sample.fish), kg=sample.kg, landed=landed, factor=factor)
+    return _Landings(kg, factor, effort, [landed, effort], notices, phrase(say.LANDED_IS, kg=landed), method)
+
+
+def _whole(fish: Block) -> Block:
+    return working(common.TOTAL, (), fish, fish.values)
 
 
 def _summary(sample: WeighedSample, landings: _Landings) -> dict[str, Block]:
@@ -153,10 +165,10 @@ def _mean_age(groups: Groups) -> Block:
     return answer(say.MEAN_AGE, (), formula, mean_age(age.numbers, counts.numbers))
 
 
-def _table(columns: dict[str, Block], caption: Text) -> Table:
-    added_up = [columns[name] for name in ("count", "share", "weight_kg")]
+def _table(columns: list[Block], caption: Text) -> Table:
+    added_up = columns[:3]  # fish, their share and their weight
     totals = [answer(common.TOTAL.in_unit(b.term.unit), (), b.total(), b.numbers.sum()) for b in added_up]
-    return Table(added_up[0].axes[0], list(columns.values()), [Footer(totals)], caption)
+    return Table(added_up[0].axes[0], columns, [Footer(totals)], caption)
 
 
 def _frame(groups: Groups, columns: dict[str, Block]) -> pd.DataFrame:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from workbook_engine.arrays import Flags, Floats, divide, previous
+from workbook_engine.arrays import Flags, Floats, divide
 from workbook_engine.book import (
     NOT_NEGATIVE,
     POSITIVE,
@@ -20,23 +20,26 @@ from workbook_engine.book import (
     constant,
     working,
 )
-from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, NOT, OR, SUMPRODUCT, N, ratio
+from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, OR, SUMPRODUCT, N, ratio
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages import words as age_words
 from workbook_engine.fishery.ages.cells import age_axis, ages_table
-from workbook_engine.fishery.ages.plus_group import pool_oldest
+from workbook_engine.fishery.ages.plus_group import plus_notice, pool_oldest
 from workbook_engine.fishery.classes import words as class_words
 from workbook_engine.fishery.classes.cells import length_classes
+from workbook_engine.fishery.classes.notices import blank_count_notice
 from workbook_engine.fishery.growth_curve.cells import growth
 from workbook_engine.fishery.growth_curve.notices import growth_notices
 from workbook_engine.fishery.key import words as key_words
-from workbook_engine.fishery.key.cells import weight_from_length
+from workbook_engine.fishery.key.weight_curve import impossible_weight_notice, weight_from_length
 from workbook_engine.fishery.slicing.cells import sliced
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.report import Phrase, phrase
 from workbook_engine.methods.raising import words as say
+from workbook_engine.methods.raising.notices import ages_notice, giant_notice, spread_notices, weight_at_age_notices
 from workbook_engine.methods.raising.numerics import WeightCurve
-from workbook_engine.text import Term
+from workbook_engine.text import Term, Text
 
 # Wide enough for eels and for puffers, and narrow enough to catch grams for kg.
 _LEANEST, _FATTEST = 0.2, 150.0
@@ -66,6 +69,7 @@ class WeighedSample:
     inputs: list[Section]
     sheets: list[Sheet]
     notices: list[Notice]
+    assumptions: list[Phrase | Text]
 
 
 class _Scales:
@@ -75,6 +79,11 @@ class _Scales:
         self.a, self.b, self.figures, self._missing = weight_from_length(case)
         self.ready, self.is_ready = AND(self.a > 0, self.b > 0), not self._missing.raised
         self.curve = WeightCurve(self.a.value, self.b.value) if self.is_ready else WeightCurve(0, 1)
+
+    def assumption(self) -> Phrase:
+        """Grams, since a in kg has too many zeros for a sentence."""
+        in_grams = working(say.A_IN_GRAMS, (), N(self.a) * constant(say.GRAMS, 1000), self.a.numbers * 1000)
+        return phrase(say.WEIGHT_IS, a=in_grams, b=self.b)
 
     def weigh(self, term: Term, length: Block) -> Block:
         formula = IF(AND(self.ready, N(length) > 0), self.a * length**self.b, 0)
@@ -93,8 +102,9 @@ class _Scales:
             AND(condition > 0, OR(condition < leanest, condition > fattest)),
             condition.value > 0 and not _LEANEST <= condition.value <= _FATTEST,
             figures={"length": typical, "condition": condition},
+            at=self.a,
         )
-        return [self._missing, odd]
+        return [self._missing, impossible_weight_notice(self.a, self.b), odd]
 
 
 def weighed_by_length(case: Case, *, with_ages: bool) -> WeighedSample:
@@ -118,9 +128,11 @@ def weighed_by_length(case: Case, *, with_ages: bool) -> WeighedSample:
             classes.no_fish_notice(),
             *scales.notices(classes.counts, middles, (classes.lower.numbers + classes.upper.numbers) / 2),
         ],
+        [scales.assumption()],
     )
+    giants = giant_notice(classes.total, total, classes.lower)
     if not with_ages:
-        return sample
+        return replace(sample, notices=[*sample.notices, giants])
     ages, curve = age_axis(case), growth(case)
     cut = sliced(case, classes, ages, curve)
     pool_oldest(ages)
@@ -133,17 +145,20 @@ def weighed_by_length(case: Case, *, with_ages: bool) -> WeighedSample:
         by_age=Groups({"age": ages.labels}, fish, at_age, cut.used, cut.is_used),
         inputs=[scales.figures, curve.figures(), ages_table(ages), sample.inputs[-1]],
         sheets=[cut.sheet, _sheet("lengths", [Table(ages, [fish, at_age], caption=say.BY_AGE), table])],
-        notices=[*sample.notices, *growth_notices(curve, classes, ages), *cut.notices],
+        notices=[*sample.notices, *growth_notices(curve, classes, ages), giants, *cut.notices],
+        assumptions=[*sample.assumptions, *cut.assumptions],
     )
 
 
 @dataclass(frozen=True)
 class _MeanWeights:
     mean_kg: Block
+    source: Block  # the input to look at if they are odd
     entered: list[Block]  # columns of the input table
     steps: list[Block] = field(default_factory=list)
     inputs: list[Section] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
+    assumptions: list[Phrase | Text] = field(default_factory=list)
 
 
 def weighed_by_age(case: Case, basis: str) -> WeighedSample:
@@ -165,18 +180,22 @@ def weighed_by_age(case: Case, basis: str) -> WeighedSample:
         [*weights.inputs, Table(ages, [counts, *weights.entered], [Footer([fish])], say.SAMPLE_CAPTIONS[basis])],
         [_sheet(basis, [table])],
         [
-            _ages_notice(counts),
-            Notice(class_words.NO_FISH, fish <= 0, fish.value <= 0),
+            ages_notice(counts),
+            plus_notice(ages),
+            Notice(class_words.NO_FISH, fish <= 0, fish.value <= 0, at=counts),
             *weights.notices,
-            Notice(say.NO_SIZES, weightless, is_weightless),
-            Notice(say.UNWEIGHED, when, holds, ages),
+            Notice(say.NO_SIZES, weightless, is_weightless, at=weights.source),
+            Notice(say.UNWEIGHED, when, holds, ages, at=weights.source),
+            *weight_at_age_notices(counts, weights.mean_kg, weights.source),
+            blank_count_notice(counts),
         ],
+        weights.assumptions,
     )
 
 
 def _as_typed(case: Case, counts: Block) -> _MeanWeights:
     mean_kg = case.input("mean_kg", say.MEAN_KG, counts.axes, POSITIVE)
-    return _MeanWeights(mean_kg, [mean_kg])
+    return _MeanWeights(mean_kg, mean_kg, [mean_kg], assumptions=[say.WEIGHTS_AS_TYPED])
 
 
 def _from_lengths(case: Case, counts: Block) -> _MeanWeights:
@@ -187,8 +206,9 @@ def _from_lengths(case: Case, counts: Block) -> _MeanWeights:
     formula = IF(at_mean > 0, 1 + scales.b * (scales.b - 1) / 2 * (sd / mean) ** 2, 1)
     spread = working(say.SPREAD_FACTOR, ages, formula, scales.curve.spread_factor(mean.numbers, sd.numbers))
     mean_kg = working(say.MEAN_KG, ages, at_mean * spread, at_mean.values * spread.values)
-    notices = scales.notices(counts, mean.over(), mean.numbers)
-    return _MeanWeights(mean_kg, [mean, sd], [at_mean, spread, mean_kg], [scales.figures], notices)
+    notices = [*scales.notices(counts, mean.over(), mean.numbers), *spread_notices(mean, sd)]
+    assumptions: list[Phrase | Text] = [scales.assumption(), say.FROM_MEAN_LENGTHS]
+    return _MeanWeights(mean_kg, mean, [mean, sd], [at_mean, spread, mean_kg], [scales.figures], notices, assumptions)
 
 
 def _from_curve(case: Case, counts: Block) -> _MeanWeights:
@@ -204,20 +224,8 @@ def _from_curve(case: Case, counts: Block) -> _MeanWeights:
         *growth_notices(curve, None, counts.axes[0]),
         *scales.notices(counts, length.over(), length.values),
     ]
-    return _MeanWeights(mean_kg, [], [length, mean_kg], inputs, notices)
-
-
-def _ages_notice(counts: Block) -> Notice:
-    """Ages need not be a year apart here: a sample may lack some."""
-    (ages,) = counts.axes
-    age = ages.labels
-
-    def out_of_order(row: int) -> Expr:
-        follows_on = [ISNUMBER(age.shift(ages, -1)), age > age.shift(ages, -1)] if row else []
-        return AND(OR(ISNUMBER(age), counts > 0), NOT(AND(ISNUMBER(age), *follows_on)))
-
-    holds = (~np.isnan(age.values) | (counts.numbers > 0)) & ~(age.values > previous(age.values, -np.inf))
-    return Notice(say.BAD_AGES, out_of_order, holds, ages)
+    assumptions: list[Phrase | Text] = [scales.assumption(), curve.assumption(), phrase(say.OFFSET_IS, years=offset)]
+    return _MeanWeights(mean_kg, curve.linf, [], [length, mean_kg], inputs, notices, assumptions)
 
 
 def _sheet(basis: str, sections: list[Section]) -> Sheet:

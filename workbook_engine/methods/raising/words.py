@@ -22,6 +22,7 @@ COUNTS_HELP = Text(
     "体長別または年齢別の標本尾数の表。年齢別尾数を求めた手法のブックも使えます。",
 )
 LANDED_HELP = Text("The landed weight that the sample stands for, in kg.", "標本が代表する水揚重量（kg）。")
+WHOLE_CATCH_CALLED = Text("Counts are the whole catch", "尾数は漁獲物全体の値")
 WHOLE_CATCH_HELP = Text(
     "The counts are already the whole catch: weigh them, and do not raise them.",
     "尾数がすでに漁獲物全体の値である場合に指定します。引き伸ばさずに、重量と CPUE を求めます。",
@@ -31,10 +32,12 @@ EFFORT_HELP = Text(
     "努力量。数値か、年別の表（--year の年を使用）を指定します。",
 )
 EFFORT_EXPECTED = Text("a number above 0 or a file", "0より大きい数値かファイル")
+BY_CALLED = Text("By age or by length", "年齢別か体長別か")
 BY_HELP = Text(
     "Which to use, where the table has both lengths and ages. By default the ages.",
     "表に体長と年齢の両方があるときに使う区分。省略時は年齢。",
 )
+AGE_OFFSET_CALLED = Text("Years added to each age", "年齢に加える年数")
 AGE_OFFSET_HELP = Text(
     "Years to add to each age before the growth curve gives its length: 0.5 for completed years.",
     "成長式で体長を求めるときに年齢に加える年数。満年齢なら 0.5。",
@@ -64,8 +67,8 @@ NO_EFFORT_THAT_YEAR = Text(
     "{place}: {year}年の努力量（0より大きい値）がありません。表に加えるか、--effort に数値を指定してください。",
 )
 PLUS_GROUP = Text(
-    "The group of age {age:g} and over is taken as age {age:g}, so the mean age is somewhat too low.",
-    "{age:g}歳以上の群は {age:g}歳として扱うため、平均年齢はやや低めになります。",
+    "The mean age counts the group of age {age:g} and over as age {age:g}, so it is somewhat too low.",
+    "{age:g}歳以上の群は {age:g}歳として平均するため、平均年齢はやや低めになります。",
 )
 
 LANDINGS_CAPTION = Text("The landings. Effort may stay empty", "水揚げ（努力量は空欄でも可）")
@@ -127,12 +130,40 @@ SAMPLE_KG = Term("Total", "計", KG, "Σ W_a  (3-4-2, 3-4-3)")
 BY_AGE = Text("Sample weight by age", "年齢別の標本重量")
 BY_LENGTH = Text("Sample weight by length", "体長階級別の標本重量")
 
+LANDED_IS = Text("Landed weight {kg} kg.", "水揚重量 {kg}kg。")
+WHOLE_CATCH = Text("The counts are the whole catch.", "尾数は漁獲物全体の値。")
+GRAMS = Term("Grams in a kg", "1kg のグラム数", PLAIN)
+A_IN_GRAMS = Term("a for grams", "g 単位の係数 a", Unit("", "", "0.00000"))
+WEIGHT_IS = Text("Weight in g = {a} L^{b}.", "体重（g）= {a} L^{b}。")
+WEIGHTS_AS_TYPED = Text("Mean weights at age as entered.", "年齢別の平均体重は入力値。")
+FROM_MEAN_LENGTHS = Text("Mean and SD of length at age as entered.", "年齢別の平均体長と標準偏差は入力値。")
+OFFSET_IS = Text("Lengths are taken {years} years into each age.", "体長は年齢に {years} 年を加えた時点の値。")
+RAISED = Text(
+    "A sample of {fish} fish, calculated to weigh {kg} kg, was raised to the landings of {landed} kg by the factor {factor}.",
+    "標本 {fish} 尾（計算重量 {kg}kg）を、換算係数 {factor} で水揚重量 {landed}kg に引き伸ばし、漁獲尾数を求めた。",
+)
+WEIGHED = Text(
+    "The counts were taken as the whole catch, which was calculated to weigh {kg} kg.",
+    "尾数を漁獲物全体の値とみなし、漁獲重量を {kg}kg と計算した。",
+)
+CATCH_IS = Text(
+    "The catch was {fish} fish, with a mean weight of {kg} kg.", "漁獲尾数は {fish} 尾、平均体重は {kg}kg であった。"
+)
+LIMITS = Text(
+    "The sample is taken to be a random one of the landings; if it favours large fish, the catch in number is too small.",
+    "標本は水揚げからの無作為抽出を前提とし、大型魚に偏っていれば漁獲尾数は過小になる。",
+)
+AGES_AS_GIVEN = Text(
+    "No interval is given: errors in the age composition and in the mean weights pass straight into the result.",
+    "区間は求めていない。年齢組成と平均体重の誤差は、そのまま結果に引き継がれる。",
+)
+
 SUMMARY_CAPTION = Text("The catch as a whole", "漁獲物全体")
 WHOLE_SAMPLE_KG = Term("Sample weight", "標本重量", KG, "Σ W_a  (3-4-2, 3-4-3)")
 FACTOR = Term(
     "Raising factor",
     "換算係数",
-    NUMBER.shown_as("#,##0.0000"),
+    NUMBER.shown_as("#,##0.000"),
     Text("CF = landed weight / sample weight  (3-4-4)", "CF = 水揚重量 / 標本重量  (3-4-4)"),
 )
 TOTAL_CATCH = Term(
@@ -168,6 +199,13 @@ SAMPLE_OUTWEIGHS = CAUTION("sample_outweighs_landings", LANDINGS_TOPIC)(
     "標本重量は {kg}kg と計算され、水揚重量を上回っています。水揚重量がトンではなく kg であること、"
     "体長－体重関係式の単位が kg と cm であることを確認してください。",
 )
+TONNE = Term("kg in a tonne", "1トンの kg 数", PLAIN)
+LANDED_TONNES = Term("Landed weight in tonnes", "水揚重量（トン）", Unit("t", "トン", "#,##0"))
+MOST_A_FISH = Term("Most tonnes landed for each fish sampled", "標本1尾あたりの水揚重量の上限", Unit("t", "トン"))
+VAST_LANDINGS = CAUTION("vast_landings", LANDINGS_TOPIC)(
+    "{tonnes} tonnes are raised from only {fish} fish. Check that the landed weight is in kg and not in g.",
+    "水揚げ {tonnes} トンを、{fish} 尾だけの標本で引き伸ばしています。水揚重量が g ではなく kg であることを確認してください。",
+)
 WEIGHT_TOPIC = Text("Weight of the fish", "個体重量")
 SIZES_TOPIC = Text("Sizes entered", "体長・体重の入力")
 NO_SIZES = WAITING("no_sizes", SIZES_TOPIC)(
@@ -191,6 +229,40 @@ ODD_WEIGHT = CAUTION("odd_weight", WEIGHT_TOPIC)(
     "W = a L^b must be in kg and cm: if it is in grams, divide a by 1,000.",
     "a と b から求めた体長 {length}cm の肥満度は {condition} です（多くの魚は 5～30）。体長－体重関係式の単位は kg と cm です。"
     "g 単位の式なら a を 1000 で割ってください。",
+)
+HEAVIEST_MEAN = Term("Largest possible mean weight", "平均体重としてありうる上限", KG)
+GIANTS = ERROR("too_heavy", WEIGHT_TOPIC)(
+    "The fish would average {kg} kg. Check that the lengths are in cm and not in mm.",
+    "平均体重が {kg}kg になります。体長が mm ではなく cm であることを確認してください。",
+)
+_KG_A_YEAR = Unit("kg a year", "kg/年", "#,##0.000")
+KG_A_YEAR = Term("Weight over (age + 1)", "平均体重÷（年齢＋1）", _KG_A_YEAR)
+FASTEST_GAIN = Term("Largest possible weight over (age + 1)", "平均体重÷（年齢＋1）としてありうる上限", _KG_A_YEAR)
+FAST_GAIN = Term("Largest usual weight over (age + 1)", "平均体重÷（年齢＋1）の通常の上限", _KG_A_YEAR)
+_HEAVY = (
+    "Fish of age {} would be heavier than a tuna of that age. Check that weights are in kg and not in g, and lengths in cm.",
+    "{}歳の平均体重が、同じ年齢のマグロ類を上回ります。体重が g ではなく kg、体長が mm ではなく cm であることを確認してください。",
+)
+TOO_HEAVY = ERROR("too_heavy", WEIGHT_TOPIC)(*_HEAVY)
+HEAVY = CAUTION("heavy", WEIGHT_TOPIC)(*_HEAVY)
+GAIN = Term("Weight over that of the age before", "1つ若い年齢に対する体重の比", NUMBER)
+LEAST_GAIN = Term("Smallest usual such ratio", "体重の比の通常の下限", PLAIN)
+MOST_GAIN = Term("Largest usual such ratio", "体重の比の通常の上限", NUMBER)
+EARLY_IN_YEAR = Term("Added to both ages for that", "その計算で年齢に加える年数", PLAIN)
+LEEWAY = Term("Times the cubed ratio of ages that is allowed", "年齢の比の3乗に掛ける許容倍率", PLAIN)
+ODD_GAIN = CAUTION("odd_weight_at_age", Text("Weight from age to age", "年齢と体重の関係"))(
+    "At age {} the fish are lighter than at the age before, or far heavier. Check the order of the rows and the decimal points.",
+    "{}歳の体重が、1つ若い年齢より軽いか、極端に重くなっています。行の順序と桁を確認してください。",
+)
+SPREAD_TOPIC = Text("SD of length", "体長の標準偏差")
+SD_ABOVE_MEAN = ERROR("sd_above_mean", SPREAD_TOPIC)(
+    "At age {} the SD is larger than the mean length. Check that the two columns are not swapped, and that both are in cm.",
+    "{}歳の標準偏差が平均体長より大きくなっています。2つの列が逆でないか、どちらも cm 単位かを確認してください。",
+)
+WIDEST_CV = Term("Largest usual SD over mean", "標準偏差÷平均体長の通常の上限", PLAIN)
+WIDE_SD = CAUTION("wide_sd", SPREAD_TOPIC)(
+    "At age {} the SD is very large beside the mean length. Check that it is in cm, and is not a variance.",
+    "{}歳の標準偏差が、平均体長に比べて大きすぎます。cm 単位か、分散を入力していないか確認してください。",
 )
 BAD_AGES = ERROR("bad_ages", AGES_TOPIC)(
     "Every row with fish needs an age, and the ages must run from young to old with no empty row between.",

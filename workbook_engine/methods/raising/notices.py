@@ -1,0 +1,76 @@
+"""Slips in what `raise` is given: the landed weight, and the size of the fish at each age."""
+
+import numpy as np
+
+from workbook_engine.arrays import divide, previous
+from workbook_engine.book import Block, Expr, constant, working
+from workbook_engine.book.functions import AND, IF, ISNUMBER, NOT, OR, ROUND, N, ratio
+from workbook_engine.fishery.graded_notice import caution_if_many
+from workbook_engine.frame.notice import Notice
+from workbook_engine.methods.raising import words as say
+
+_DECIMALS = 6
+
+
+def landing_notices(landed: Block, factor: Block, fish: Block, kg: Block) -> list[Notice]:
+    """A sample may be all of the landings, and W = a L^b is good to a tenth or so."""
+    lowest, most, tonne = constant(say.LOWEST_FACTOR, 0.9), constant(say.MOST_A_FISH, 5), constant(say.TONNE, 1000)
+    tonnes = working(say.LANDED_TONNES, (), N(landed) / tonne, landed.numbers / tonne.value)
+    outweighs = AND(factor > 0, factor < lowest), 0 < factor.value < lowest.value
+    thin = AND(fish > 0, tonnes > most * fish), 0 < most.value * fish.value < tonnes.value
+    return [
+        Notice(say.NO_LANDINGS, NOT(landed > 0), not landed.value > 0),
+        Notice(say.SAMPLE_OUTWEIGHS, *outweighs, figures={"kg": kg}, at=landed),
+        Notice(say.VAST_LANDINGS, *thin, figures={"tonnes": tonnes, "fish": fish}, at=landed),
+    ]
+
+
+def giant_notice(fish: Block, kg: Block, at: Block) -> Notice:
+    mean = working(say.MEAN_KG, (), ratio(kg, fish), divide(kg.value, fish.value))
+    most = constant(say.HEAVIEST_MEAN, 500)
+    return Notice(say.GIANTS, mean > most, mean.value > most.value, figures={"kg": mean}, at=at)
+
+
+def ages_notice(counts: Block) -> Notice:
+    """Ages need not be a year apart here: a sample may lack some."""
+    (ages,) = counts.axes
+    age = ages.labels
+
+    def out_of_order(row: int) -> Expr:
+        follows_on = [ISNUMBER(age.shift(ages, -1)), age > age.shift(ages, -1)] if row else []
+        return AND(OR(ISNUMBER(age), counts > 0), NOT(AND(ISNUMBER(age), *follows_on)))
+
+    holds = (~np.isnan(age.values) | (counts.numbers > 0)) & ~(age.values > previous(age.values, -np.inf))
+    return Notice(say.BAD_AGES, out_of_order, holds, ages)
+
+
+def spread_notices(mean: Block, sd: Block) -> list[Notice]:
+    wide, (ages,) = constant(say.WIDEST_CV, 0.4), mean.axes
+    return [
+        Notice(say.SD_ABOVE_MEAN, AND(mean > 0, sd > mean), sd.values > mean.values, ages, at=sd),
+        Notice(say.WIDE_SD, AND(mean > 0, sd > wide * mean), sd.values > wide.value * mean.values, ages, at=sd),
+    ]
+
+
+def weight_at_age_notices(counts: Block, mean_kg: Block, at: Block) -> list[Notice]:
+    """The heaviest tunas gain about 20 kg a year, and no fish gains faster than the cube of its age."""
+    (ages,) = axes = counts.axes
+    age, kg = ages.labels, mean_kg.numbers
+    yearly = working(say.KG_A_YEAR, axes, N(mean_kg) / (N(age) + 1), kg / (age.numbers + 1))
+    fastest, fast = constant(say.FASTEST_GAIN, 60), constant(say.FAST_GAIN, 22)
+
+    before = mean_kg.shift(ages, -1)
+    formula = IF(AND(N(mean_kg) > 0, N(before) > 0), mean_kg / before, 1)
+    gains = np.where((kg > 0) & (previous(kg) > 0), divide(kg, previous(kg, 0)), 1)
+    gain = working(say.GAIN, axes, lambda row: formula if row else 1, gains)
+    early, least, leeway = constant(say.EARLY_IN_YEAR, 0.2), constant(say.LEAST_GAIN, 0.75), constant(say.LEEWAY, 1.5)
+    cube = leeway * ((N(age) + early) / (N(age.shift(ages, -1)) + early)) ** 3
+    cubes = leeway.value * ((age.numbers + early.value) / (previous(age.numbers, age.numbers[0]) + early.value)) ** 3
+    most = working(say.MOST_GAIN, axes, lambda row: cube if row else leeway, cubes)
+    odd = AND(ISNUMBER(age), OR(ROUND(gain, _DECIMALS) < least, gain > most))
+    is_odd = ~np.isnan(age.values) & ((np.round(gains, _DECIMALS) < least.value) | (gains > cubes))
+    return [
+        Notice(say.TOO_HEAVY, yearly > fastest, yearly.values > fastest.value, ages, at=at),
+        Notice(say.HEAVY, yearly > fast, yearly.values > fast.value, ages, at=at),
+        *caution_if_many(Notice(say.ODD_GAIN, odd, is_odd, ages, at=at), counts, 0.02),
+    ]
