@@ -10,8 +10,8 @@ SUMMARY = Text(
     "現状の F を何通りかに増減させたときの、将来の資源量・親魚量・漁獲量を予測します。種苗放流も加えられます。",
 )
 SOURCE = Text(
-    "Forward cohort calculation, with Pope's (1972) approximation of the catch.",
-    "コホート解析の前進法（Pope（1972）の近似式）",
+    "Forward cohort calculation, with Pope's approximation of the catch.",
+    "コホート解析の前進法（Pope の近似式）",
 )
 ABOUT = (
     Text(
@@ -137,7 +137,7 @@ SURVIVORS = Term("Survivors at the end of the year", "年末の生残尾数", FI
 
 HEADLINE_CAPTION = Text("Catch and spawning stock in each scenario", "シナリオ別の漁獲量と親魚量")
 FIRST_CATCH = Term("Catch in the first year of β", "管理初年の漁獲量", _TONNES)
-MEAN_CATCH = Term("Mean catch from then on", "以後の平均漁獲量", _TONNES)
+MEAN_CATCH = Term("Mean catch from then on", "管理期間の平均漁獲量", _TONNES)
 FINAL_SSB = Term("Spawners at the end", "予測末年の親魚量", _TONNES)
 SSB_RATIO = Term("Over those at the start", "予測初年に対する比", TIMES)
 BY_BETA = Text("{}, a column for each β", "{}：列は β")

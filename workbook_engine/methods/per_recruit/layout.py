@@ -41,9 +41,9 @@ def layout(case: Case) -> Layout:
     (ypr, slope, spr), by_age = summed(rates, grid.labels, [each.ypr, each.slope, each.spr])
     points = reference_points(rates, each, slope, spr, rps)
     curve = Table(grid, [ypr, slope, spr, *(one.past for one in points.sought.values())], caption=say.CURVE_TITLE)
-    chart, drawn = _chart(rates, ypr, spr)
+    chart, drawn = _chart(rates, ypr, spr, points)
     equation = say.BY_BARANOV if baranov else say.BY_POPE
-    assumptions = [phrase(say.SAID_F, f=rates.current_f), equation, *rates.ages_in_words()]
+    assumptions: list[Phrase | Text] = [phrase(say.SAID_F, f=rates.current_f), equation, *rates.ages_in_words()]
     return assemble(
         case,
         report=Report(
@@ -79,7 +79,7 @@ def layout(case: Case) -> Layout:
     )
 
 
-def _chart(rates: Rates, ypr: Block, spr: Block) -> tuple[Chart, Table]:
+def _chart(rates: Rates, ypr: Block, spr: Block, points: Points) -> tuple[Chart, Table]:
     """Yield is drawn as a share of its greatest value, so that both curves have one scale."""
     (grid,), rows, size = ypr.axes, fixed_axis(say.F, CURVE.tolist(), say.F_PATTERN), CURVE.size
     drawn = working(say.YPR, (rows,), ypr.along(grid, rows), ypr.values[:size])
@@ -90,6 +90,7 @@ def _chart(rates: Rates, ypr: Block, spr: Block) -> tuple[Chart, Table]:
     now = working(common.CURRENT_F, (ends,), rates.current_f, [rates.current_f.value] * 2)
     height = working(say.HEIGHT, (ends,), ends.labels, [0, 1])
     series = [Series(relative, "line"), Series(share, "line"), Series(height, "line", common.F, x=now)]
+    series.append(Series(points.spr, "point", say.POINTS_DRAWN, x=points.f))
     chart = Chart(say.CHART, rows.labels, series, say.CHART_Y, say.CHART_X, scatter=True)
     return chart, Table(rows, [drawn, relative, share], caption=say.CHART)
 

@@ -9,9 +9,7 @@ SUMMARY = Text(
     "Curves of yield and spawning stock per recruit against F, with current F and the reference points.",
     "F と加入量当たり漁獲量（YPR）・加入量当たり親魚量（SPR）の関係を求め、現状の F を管理基準値と比べます。",
 )
-SOURCE = Text(
-    "Thompson and Bell's (1934) per-recruit model by age.", "Thompson and Bell（1934）の年齢別の加入量当たりモデル"
-)
+SOURCE = Text("Thompson and Bell's per-recruit model by age.", "Thompson and Bell の年齢別の加入量当たりモデル")
 ABOUT = (
     Text(
         "F at every age is raised or lowered together, and each F shown is that of the most-fished age. Some reports "
@@ -55,7 +53,7 @@ YPR = Term("YPR", "YPR", KG_PER_RECRUIT)
 SPR = Term("SPR", "SPR", KG_PER_RECRUIT)
 PERCENT_SPR = Term("%SPR", "%SPR", SHARE, "SPR / SPR(F = 0)")
 SLOPE = Term("Slope of YPR", "YPR の傾き", NUMBER.shown_as("0.000000"), "dYPR/dF")
-REMARK = Term("Remark", "備考", WORDS)
+REMARK = Term("If none, why", "ない場合の理由", WORDS)
 NO_PEAK = Text("no maximum", "極大なし")
 NOT_REACHED = Text("not reached", "該当なし")
 NO_RPS = Text("needs RPS", "RPS 未入力")
@@ -107,6 +105,7 @@ CHART = Text("YPR and %SPR against F", "F と YPR・%SPR の関係")
 CHART_X = Text("F of the most-fished age (per year)", "漁獲係数 F（年齢別の最大値）")
 CHART_Y = Text("%SPR, relative YPR", "%SPR・YPR（相対値）")
 RELATIVE_YPR = Term("YPR (greatest = 100%)", "YPR（最大を100%）", SHARE)
+POINTS_DRAWN = Text("Points of the table", "表の各 F")
 LINE_END = Term("End of the line", "線の端", WHOLE)
 HEIGHT = Term("Height of the line", "線の高さ", SHARE)
 

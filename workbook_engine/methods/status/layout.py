@@ -27,7 +27,11 @@ def layout(case: Case) -> Layout:
     judged = judgement(given, used)
     rule = advice(given, used, judged.last_index)
     shown, abc = used.once.shown, used.once.shown(rule.abc)
-    state = [echoed(judged.level), echoed(judged.trend), *map(shown, (judged.last_index, judged.change))]
+    state = [
+        echoed(judged.level),
+        echoed(judged.trend),
+        *map(shown, (judged.last_year, judged.last_index, judged.change)),
+    ]
     behind = [judged.low, judged.high, rule.index_target, rule.index_limit, rule.aav]
     return assemble(
         case,

@@ -91,6 +91,8 @@ def history(case: Case) -> History:
 class YearsUsed:
     """The columns are 0 in a year without the figure."""
 
+    once: Once
+    sheet: Sheet
     row: Block
     index: Block
     catch: Block
@@ -106,8 +108,6 @@ class YearsUsed:
     catch_years: Block
     fewest: Block
     fewest_for_trend: Block
-    once: Once
-    sheet: Sheet
 
 
 def years_used(given: History) -> YearsUsed:
@@ -151,4 +151,5 @@ def years_used(given: History) -> YearsUsed:
         Figures([*figures, ready]),
         Table(years, [*columns, index_row, catch_row], caption=say.BY_YEAR),
     ]
-    return YearsUsed(*columns, *figures, Once(ready), Sheet(say.YEARS_SHEET, say.YEARS_TITLE, sections, say.YEARS_NOTE))
+    sheet = Sheet(say.YEARS_SHEET, say.YEARS_TITLE, sections, say.YEARS_NOTE)
+    return YearsUsed(Once(ready), sheet, *columns, *figures)

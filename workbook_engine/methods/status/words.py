@@ -117,7 +117,7 @@ LEVEL_NOTE = Text(
     "指標値が境界と等しいときは中位、年変化率が基準と等しいときは横ばいとします。",
 )
 FIRST_YEAR = Term("First year with an index", "指標値の最初の年", WHOLE)
-LAST_YEAR = Term("Last year with an index", "指標値の直近年", WHOLE)
+LAST_YEAR = Term("Last year with an index", "指標値の直近年")
 LAST_INDEX = Term("Last index", "直近年の指標値")
 LOW_RANK = Term("Rank of the lower quantile", "下側の分位点の順位", _FACTOR, "1 + p (n - 1)")
 HIGH_RANK = Term("Rank of the upper quantile", "上側の分位点の順位", _FACTOR, "1 + p (n - 1)")
