@@ -11,7 +11,7 @@ RATES = pd.DataFrame(
 )
 
 SAMPLES = {
-    "no plus group": {"at_age": RATES[:3].assign(m=[1.2, 1.1, 1.05]), "catch_equation": "baranov"},
+    "no plus group": {"at_age": RATES[:2].assign(m=[1.7, 1.6]), "catch_equation": "baranov"},
     "pope": {"at_age": RATES, "rps": 1.7},
 }
 TYPED = {"per-recruit": "pope"}

@@ -31,7 +31,8 @@ def rates_draft(given: Given, columns: Sequence[str] = RATES) -> Draft:
 def given_or_carried(given: Given, names: Sequence[str]) -> Draft:
     """Each option, or else the figure of its name that came with the table. The setting `carried` lists those."""
     came = {**given.table("at_age").frame.attrs, **getattr(given["at_age"], "attrs", {})}
-    carried = {name: came[name] for name in names if given[name] is None and came.get(name) is not None}
+    wanted = [name for name in names if given[name] is None or name == "last_year"]  # which is no matter of choice
+    carried = {name: came[name] for name in wanted if came.get(name) is not None}
     given.notes += [say.CARRIED[name].format(value) for name, value in carried.items()]
     return Draft({"carried": list(carried)}, {name: given[name] for name in names} | carried)
 

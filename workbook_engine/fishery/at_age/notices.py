@@ -4,7 +4,7 @@ import numpy as np
 
 from workbook_engine.arrays import divide, following, previous
 from workbook_engine.book import Block, Expr, constant, working
-from workbook_engine.book.functions import AND, COUNT, EXP, IF, INDEX, MAX, MIN, OR, ROUND, N, ratio
+from workbook_engine.book.functions import AND, COUNT, EXP, IF, INDEX, MAX, MIN, OR, ROUND, SUM, N, ratio
 from workbook_engine.fishery.ages.cells import consecutive_ages_notices
 from workbook_engine.fishery.at_age import words as say
 from workbook_engine.fishery.at_age.cells import Rates
@@ -67,7 +67,7 @@ def rate_notices(rates: Rates) -> list[Notice]:
 
 def rps_notices(rates: Rates, rps: Block) -> list[Notice]:
     least, most = (constant(term, limit) for term, limit in zip(say.REPLACEMENT, _REPLACEMENT, strict=True))
-    times = working(say.REPLACES, (), N(rps) * rates.spr0, rps.numbers * rates.spr0.value)
+    times = working(say.REPLACES, (), SUM(rps) * rates.spr0, rps.numbers * rates.spr0.value)
     rounded, value, figures = ROUND(times, _DECIMALS), round(times.value, _DECIMALS), {"times": times}
     return [
         Notice(

@@ -8,8 +8,11 @@ _ROUNDING = 1e-5  # of the files
 
 
 def figures(shop: Workshop) -> Comparison:
+    shop.build("forecast", "forecast", at_age="vpa-tuned.xlsx")
     start = {"at_age": "synthetic_at_age.csv", "last_year": 2023}
-    ours = shop.build("forecast", "forecast", **start, recruits=800_000)["years"].set_index(["scenario", "year"])
+    ours = shop.build("forecast", "forecast-true-start", **start, recruits=800_000)["years"].set_index(
+        ["scenario", "year"]
+    )
     truth = shop.table("true_future.csv", index_col="year")
     for term, column, year in (
         (say.CATCH, "catch_kg", 2025),

@@ -6,7 +6,7 @@ import numpy as np
 
 from workbook_engine.arrays import divide
 from workbook_engine.book import Block, Expr, constant, working
-from workbook_engine.book.functions import AND, COUNT, COUNTIF, INDEX, ISNUMBER, MAX, OR, ROUND, SUM, N, ratio
+from workbook_engine.book.functions import AND, COUNT, COUNTIF, INDEX, ISNUMBER, MAX, OR, ROUND, SUM, ratio
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Remark
 from workbook_engine.methods.forecast import words as say
@@ -32,10 +32,12 @@ def input_notices(start: Start) -> list[Notice]:
         Notice(say.TWO_RECRUITMENTS, COUNT(recruits, rps) > 1, kinds > 1),
         Notice(
             say.LONE_BREAKPOINT,
-            AND(N(breakpoint) > 0, COUNT(recruits) > 0),
+            AND(SUM(breakpoint) > 0, COUNT(recruits) > 0),
             breakpoint.value > 0 and recruits.value >= 0,
         ),
-        Notice(say.BAN_ABOVE_LIMIT, AND(N(ban) > 0, N(ban) >= N(limit)), ban.value > 0 and ban.value >= limit.numbers),
+        Notice(
+            say.BAN_ABOVE_LIMIT, AND(SUM(ban) > 0, SUM(ban) >= SUM(limit)), ban.value > 0 and ban.value >= limit.numbers
+        ),
         Notice(say.NO_FISH, *no_fish, at=rates.entered["number_last"]),
         Notice(say.NO_RECRUITMENT, COUNT(recruits, rps).eq(0), kinds == 0),
         Notice(say.NO_BETA, COUNT(start.beta.over()).eq(0), np.isnan(start.beta.values).all()),
@@ -119,7 +121,7 @@ def forecast_notices(start: Start, first: Scenario, biomass: Block) -> list[Noti
         ),
         Notice(
             say.SAME_BETA,
-            AND(ISNUMBER(beta), COUNTIF(beta.so_far(start.scenarios), N(beta)) > 1),
+            AND(ISNUMBER(beta), COUNTIF(beta.so_far(start.scenarios), SUM(beta)) > 1),
             [value in beta.values[:row] for row, value in enumerate(beta.values)],
             start.scenarios,
             at=beta,

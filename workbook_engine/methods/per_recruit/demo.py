@@ -9,7 +9,7 @@ PAPER = "assessment"
 
 
 def figures(shop: Workshop) -> Comparison:
-    shop.build("per-recruit", "per-recruit", at_age="synthetic_at_age.csv", rps=0.9)
+    shop.build("per-recruit", "per-recruit", at_age="vpa-tuned.xlsx")
     results = shop.build("per-recruit", "per-recruit-constant", at_age="constant_rates.csv", catch_equation="baranov")
     ours, f, m = results["summary"].set_index("name")["value"], 0.5, 0.3
     for label, name, exact in (

@@ -8,7 +8,7 @@ import numpy as np
 from workbook_engine.arrays import Floats, divide, only_where
 from workbook_engine.book import Axis, Block, Expr, Sheet, Table, answer, constant, fixed_axis, working
 from workbook_engine.book.expression import Operand
-from workbook_engine.book.functions import IF, N, ratio, shown_if
+from workbook_engine.book.functions import IF, SUM, ratio, shown_if
 from workbook_engine.fishery.at_age.cells import Rates
 from workbook_engine.methods.per_recruit import words as say
 from workbook_engine.methods.per_recruit.sheet_curve import Quantities, summed
@@ -35,7 +35,7 @@ class Points:
 
 def reference_points(rates: Rates, each: Quantities, slope: Block, spr: Block, rps: Block) -> Points:
     """`slope` and `spr` are the curves."""
-    replacement = working(say.TARGET.in_unit(spr.term.unit), (), ratio(1, N(rps)), divide(1, rps.numbers))
+    replacement = working(say.TARGET.in_unit(spr.term.unit), (), ratio(1, SUM(rps)), divide(1, rps.numbers))
     aims = {name: (each.slope, slope, _share_of(slope, share)) for name, share in _SHARES_OF_SLOPE.items()}
     aims["f_med"] = each.spr, spr, [replacement]
     aims |= {name: (each.spr, spr, _share_of(spr, share)) for name, share in _SHARES_OF_SPR.items()}
@@ -79,7 +79,7 @@ def _why_not(names: list[str], found: Block, rps: Block) -> Block:
     ]
     formulas: list[Operand] = list(reasons)
     row = names.index("f_med")
-    formulas[row] = IF(N(rps) > 0, reasons[row], say.NO_RPS)
+    formulas[row] = IF(SUM(rps) > 0, reasons[row], say.NO_RPS)
     reasons[row] = reasons[row] if rps.value > 0 else say.NO_RPS
     expected = [verbatim("") if is_found else reason for is_found, reason in zip(found.values, reasons, strict=True)]
     return answer(say.REMARK, found.axes, lambda at: IF(found > 0, "", formulas[at]), np.array(expected, object))

@@ -5,7 +5,7 @@ import pandas as pd
 
 from workbook_engine.arrays import only_where
 from workbook_engine.book import Block, Chart, Figures, Series, working
-from workbook_engine.book.functions import N, shown_if
+from workbook_engine.book.functions import SUM, shown_if
 from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
@@ -68,8 +68,8 @@ def _chart(title: Text, given: History, drawn: Block, figures: list[Block]) -> C
 def _rules(given: History) -> list[Phrase]:
     shares, by_range = {"low": given.low_below, "high": given.high_above}, given.by_range
     return [
-        phrase(say.BY_QUANTILE_RULE, **shares).only_if(N(by_range) <= 0, not by_range.value > 0),
-        phrase(say.BY_RANGE_RULE, **shares).only_if(N(by_range) > 0, by_range.value > 0),
+        phrase(say.BY_QUANTILE_RULE, **shares).only_if(SUM(by_range) <= 0, not by_range.value > 0),
+        phrase(say.BY_RANGE_RULE, **shares).only_if(SUM(by_range) > 0, by_range.value > 0),
         phrase(say.TREND_RULE, years=given.trend_years, change=given.trend_change),
     ]
 

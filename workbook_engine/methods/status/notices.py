@@ -4,7 +4,7 @@ import numpy as np
 
 from workbook_engine.arrays import Flags, divide, previous
 from workbook_engine.book import Block, Expr, constant
-from workbook_engine.book.functions import AND, COUNT, IF, ISNUMBER, MAX, MIN, NOT, OR, ROUND, SUM, SUMPRODUCT, N
+from workbook_engine.book.functions import AND, COUNT, IF, ISNUMBER, MAX, MIN, NOT, OR, ROUND, SUM, SUMPRODUCT
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Remark
 from workbook_engine.methods.status import words as say
@@ -23,7 +23,7 @@ def input_notices(given: History, used: YearsUsed) -> list[Notice]:
     known, count = index.values[~np.isnan(index.values)], used.count.value
 
     def out_of_step(row: int) -> Expr:
-        follows = [N(year).eq(N(year.shift(years, -1)) + 1)] if row else []
+        follows = [SUM(year).eq(SUM(year.shift(years, -1)) + 1)] if row else []
         return AND(COUNT(year, catch, index) > 0, NOT(AND(ISNUMBER(year), *follows)))
 
     is_typed = ~np.isnan([year.values, catch.values, index.values]).all(axis=0)
@@ -34,7 +34,7 @@ def input_notices(given: History, used: YearsUsed) -> list[Notice]:
     all_rules = COUNT(*given.rules).eq(len(given.rules))
     return [
         Notice(say.BAD_YEARS, out_of_step, is_typed & ~follows, years, at=year),
-        Notice(say.ZERO_INDEX, AND(ISNUMBER(index), N(index).eq(0)), index.values == 0, years, at=index),
+        Notice(say.ZERO_INDEX, AND(ISNUMBER(index), SUM(index).eq(0)), index.values == 0, years, at=index),
         Notice(
             say.FEW_YEARS,
             AND(used.count > 0, used.count < used.fewest),

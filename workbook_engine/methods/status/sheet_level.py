@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from workbook_engine.book import Block, Figures, Section, Sheet, working
-from workbook_engine.book.functions import IF, INDEX, INT, MATCH, MAX, MIN, ROUND, SMALL, SUMPRODUCT, N
+from workbook_engine.book.functions import IF, INDEX, INT, MATCH, MAX, MIN, ROUND, SMALL, SUM, SUMPRODUCT
 from workbook_engine.methods.status import words as say
 from workbook_engine.methods.status.numerics import DECIMALS, boundary, side_of, slope
 from workbook_engine.methods.status.sheet_series import History, YearsUsed
@@ -33,9 +33,9 @@ def judgement(given: History, used: YearsUsed) -> Judgement:
     once, year, known = used.once, given.years.labels, given.known_index
     first, last = np.flatnonzero(~np.isnan(known))[[0, -1]] if once else (0, 0)
     first_year = once.figure(
-        say.FIRST_YEAR, N(INDEX(year.over(), MATCH(1, used.has_index.over(), 0))), year.numbers[first]
+        say.FIRST_YEAR, SUM(INDEX(year.over(), MATCH(1, used.has_index.over(), 0))), year.numbers[first]
     )
-    last_year = once.figure(say.LAST_YEAR, N(INDEX(year.over(), used.last_index_row)), year.numbers[last])
+    last_year = once.figure(say.LAST_YEAR, SUM(INDEX(year.over(), used.last_index_row)), year.numbers[last])
     last_index = once.figure(given.of_index(say.LAST_INDEX), INDEX(used.index.over(), used.last_index_row), known[last])
     low_rank, low = _boundary(given, used, given.low_below, say.LOW_RANK, say.LOW)
     high_rank, high = _boundary(given, used, given.high_above, say.HIGH_RANK, say.HIGH)
@@ -65,7 +65,7 @@ def _boundary(given: History, used: YearsUsed, share: Block, rank_term: Term, te
     rank = once.figure(rank_term, 1 + share * (used.count - 1), 1 + share.value * (used.count.value - 1))
     below, above = SMALL(series, INT(rank)), SMALL(series, MIN(INT(rank) + 1, used.count))
     in_range = MIN(series) + share * (MAX(series) - MIN(series))
-    formula = IF(N(given.by_range) > 0, in_range, below + (rank - INT(rank)) * (above - below))
+    formula = IF(SUM(given.by_range) > 0, in_range, below + (rank - INT(rank)) * (above - below))
     expected = boundary(given.known_index, share.value, by_range=given.by_range.value > 0) if once else 0
     return rank, once.figure(given.of_index(term), formula, expected)
 

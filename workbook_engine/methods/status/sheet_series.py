@@ -19,7 +19,7 @@ from workbook_engine.book import (
     constant,
     working,
 )
-from workbook_engine.book.functions import ABS, AND, COUNT, IF, ISNUMBER, MAX, MIN, N, flag
+from workbook_engine.book.functions import ABS, AND, COUNT, IF, ISNUMBER, MAX, MIN, SUM, flag
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.shown_cells import Once
 from workbook_engine.methods.status import words as say
@@ -128,7 +128,7 @@ def years_used(given: History) -> YearsUsed:
     change = IF(is_pair > 0, 2 * ABS(index - before) / (index + before), 0)
     variation = working(say.VARIATION, rows, lambda at: change if at else 0, np.nan_to_num(changes), scale=1)
     recent = latest(is_index, given.trend_years.numbers.item())
-    in_trend = working(say.IN_TREND, rows, flag(index_row > MAX(last_index_row - N(given.trend_years), 0)), recent)
+    in_trend = working(say.IN_TREND, rows, flag(index_row > MAX(last_index_row - SUM(given.trend_years), 0)), recent)
     in_mean = working(
         say.IN_MEAN, rows, flag(catch_row > MAX(last_catch_row - catch_years, 0)), latest(is_catch, CATCH_YEARS)
     )

@@ -1,0 +1,54 @@
+"""The three methods that give advice take a `vpa` workbook, and need nothing retyped."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from tests.support import EXAMPLES, case_of, codes, entered, layout_of
+from workbook_engine import build
+from workbook_engine.frame.layout import lay_out
+from workbook_engine.pipeline.step2_draft.replaced_inputs import refilled
+
+STOCK = EXAMPLES / "assessment"
+
+
+@pytest.fixture(scope="module")
+def analyses(tmp_path_factory):
+    """By last year."""
+    catch, folder = pd.read_csv(STOCK / "synthetic_catch_at_age.csv"), tmp_path_factory.mktemp("vpa")
+    biology = {"weight_at_age": STOCK / "synthetic_weight_at_age.csv", "maturity": STOCK / "synthetic_maturity.csv"}
+    options = {"m": 0.25, "terminal": "recent-mean", "lang": "en", **biology}
+    return {
+        year: build("vpa", folder / f"{year}.xlsx", catch=catch.query(f"2012 <= year <= {year}"), **options)
+        for year in (2022, 2023)
+    }
+
+
+def test_each_takes_its_figures_from_the_workbook(analyses):
+    vpa = analyses[2023]
+    years, at_age = vpa.results["years"], vpa.results["at_age"]
+    typed = {"at_age": at_age.drop(columns="plus"), "plus_group": True}
+    rps, recruits = years["rps"].median(), years["recruits"][-3:].mean()
+    for method, chained, retyped in (
+        ("per-recruit", {}, {"rps": rps}),
+        ("forecast", {}, {"last_year": 2023, "recruits": recruits}),
+        ("forecast", {"by_spawners": True}, {"last_year": 2023, "rps": rps}),
+    ):
+        ours, theirs = layout_of(method, at_age=vpa.workbook, **chained), layout_of(method, **typed, **retyped)
+        for name, table in theirs.results.items():
+            pd.testing.assert_frame_equal(ours.results[name], table)
+        assert codes(ours) <= {"open_query"}
+    status = layout_of("status", history=vpa.workbook).results["years"]
+    np.testing.assert_allclose(status, np.transpose([years["catch_kg"], years["biomass_kg"] / 1000]))
+
+
+@pytest.mark.parametrize("choice", [{}, {"by_spawners": True}, {"recruits": 700_000}])
+def test_next_years_workbook_replaces_what_last_years_brought(analyses, choice):
+    case = case_of("forecast", at_age=analyses[2022].workbook, **choice)
+    saved = replace(case, inputs=entered(lay_out(case)))
+    for change, year in (({"at_age": analyses[2023].workbook}, 2023), ({"beta": 0.7}, 2022)):
+        again = lay_out(refilled(saved, change, "en", "old.xlsx").case)
+        fresh = layout_of("forecast", **{"at_age": analyses[year].workbook} | choice | change)
+        pd.testing.assert_frame_equal(again.results["years"], fresh.results["years"])
