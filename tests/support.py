@@ -125,13 +125,13 @@ def padded_into(empty, entries):
     for name, blank in entered(empty).items():
         if entries.get(name) is not None:
             inputs[name] = np.full_like(blank, {"O": "", "b": False}.get(blank.dtype.kind, np.nan))
-            inputs[name][tuple(slice(size) for size in np.shape(entries[name]))] = entries[name]
+            inputs[name][tuple(slice(size) for size in np.shape(entries[name]))] = np.asarray(entries[name])[()]
     return inputs
 
 
 def small_template(method, name, lang="en"):
     """The case of a ready template with fewer sheets and spare rows, to be quick."""
-    spec, most = find_method(method), {"iterations": 3, "classes": 30}
+    spec, most = find_method(method), {"iterations": 3, "classes": 30} | ({"periods": 6} if method == "series" else {})
     smaller = {option.name: most[option.name] for option in spec.template_options if option.name in most}
     return blank_case(spec, {**spec.templates[name], **smaller}, lang)
 

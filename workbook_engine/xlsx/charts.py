@@ -14,6 +14,7 @@ _COLOURS = ["#005A8D", "#F0B545", "#007A59", "#9AD3F2", "#B34700", "#E3B3CE", "#
 _LINE_COLOURS = ["#0072B2", "#D55E00", "#009E73", "#555555", "#CC79A7", "#E69F00", "#56B4E9", "#B8A900"]
 _DASHES = ["solid", "dash", "round_dot", "dash_dot", "long_dash"]
 _MARKERS = ["circle", "triangle", "square", "diamond"]
+_MOST_IN_A_LEGEND_ROW = 4
 _LEVEL = 360  # XlsxWriter's way to ask for no rotation
 _LABEL_ROOM = 70  # characters along the axis of the narrowest chart
 
@@ -34,7 +35,8 @@ def native_chart(workbook: Any, book: Book, chart: Chart) -> Any:
     for part in overlaid:
         native.combine(part)
     _dress(native, book, chart)
-    native.set_legend({"position": "bottom", "font": _font(book)} if len(drawn) > 1 else {"none": True})
+    position = "right" if chart.stacked and len(drawn) > _MOST_IN_A_LEGEND_ROW else "bottom"
+    native.set_legend({"position": position, "font": _font(book)} if len(drawn) > 1 else {"none": True})
     return native
 
 
