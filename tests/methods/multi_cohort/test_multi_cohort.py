@@ -17,6 +17,7 @@ from tests.support import (
     codes,
     layout_of,
     needs_libreoffice,
+    verdict_of,
     with_inputs,
     wrong_cells,
 )
@@ -81,7 +82,7 @@ def test_table_16():
     by_m = yellowfin().results["ssc_by_m"]["ssc"]
     assert by_m.index.to_numpy() == pytest.approx([0.1, 0.2, 0.3, 0.4, 0.5])
     assert by_m.to_numpy() == pytest.approx([1.129608e12, 1.097162e12, 1.056018e12, 1.004231e12, 9.399018e11], rel=2e-5)
-    with pytest.raises(InputError, match="year class 1972 goes negative"):
+    with pytest.raises(InputError, match="recruited in 1972 goes negative"):
         yellowfin(m=0.5836)
 
 
@@ -106,8 +107,15 @@ def test_the_best_start_and_table_22():
     assert layout.results["cohorts"]["number"].unstack().to_numpy() == pytest.approx(TABLE22.to_numpy(), rel=1e-3)
     assert layout.results["ssc_by_start"]["ssc"].is_monotonic_increasing
     assert {"on_boundary", "scales_with_start"} <= codes(layout)
-    with pytest.raises(InputError, match=r"year class 1966 goes negative\. Give 5,476,482 or more"):
+    with pytest.raises(InputError, match=r"recruited in 1966 goes negative\. Give 5,476,482 or more"):
         yellowfin(BEST - 1)
+
+
+@pytest.mark.parametrize("start", [1e7, "best"])
+def test_the_papers_data_raise_no_alarm(start):
+    layout = yellowfin(start)
+    assert verdict_of(layout).startswith("OK")
+    assert layout.results["recruits"].query("before_first_year").index.tolist() == [1949, 1950, 1951]
 
 
 def test_tables_23_and_24():
@@ -126,12 +134,14 @@ def test_the_tables_in_libreoffice():
     grids = [*map(saved_values, convert([*map(as_bytes, layouts)], "xlsx"))]
 
     def cells(book, term, axes):
-        block = next(block for block in blocks_named(layouts[book], term) if len(block.axes) == axes)
+        block = next(one for one in blocks_named(layouts[book], term) if len(one.axes) == axes and not one.rule)
         return cells_of(layouts[book], block, grids[book])
 
     for book, m in enumerate(PAPER_MS):
-        recruits = cells_of(layouts[book], layouts[book].answer, grids[book])
-        assert recruits[1:] == pytest.approx(TABLE17[f"M_{m}"], rel=1e-5)
+        recruits, printed = cells(book, say.ROUGH_RECRUITS, 1), TABLE17[f"M_{m}"]
+        assert recruits[1:] == pytest.approx(printed, rel=1e-5)
+        reported = cells_of(layouts[book], layouts[book].answer, grids[book])
+        assert reported[1:] == pytest.approx(printed / printed.mean(), rel=2e-5)
     assert cells(1, say.ITERATIONS, 0) == 10
     assert cells(1, say.SSN, 1)[:10] == pytest.approx(TABLE14["SSN"][:10], rel=1e-4)
     assert cells(1, say.SSC, 1)[:10] == pytest.approx(TABLE14["SSC"][:10], rel=2e-5)
@@ -169,6 +179,9 @@ def test_without_effort_the_sheets_go_on_from_the_engine():
     assert (convergence["ssn"] < 1e4).all()
     assert np.corrcoef(layout.results["years"]["effort"], tables["effort"]["effort"])[0, 1] > 0.9
     assert "effort_estimated" in codes(layout)
+    assert verdict_of(layout).startswith("Caution: With no effort, the level of the stock is not to be quoted")
+    assert "not to be quoted" in layout.book.value_at(layout.first.paragraph, ())
+    assert all(block.term.unit.en != "fish" for block in layout.book.pages[0].blocks)
     assert wrong_cells(layout) == []
     with pytest.raises(InputError, match="goes negative"):
         small(**tables | {"effort": None}, initial_recruits=summary(layout)["initial_recruits"] - 1, tolerance=1e4)

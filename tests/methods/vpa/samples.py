@@ -10,10 +10,29 @@ CATCH = pd.DataFrame(
     }
 )
 EFFORT = pd.DataFrame({"year": YEARS, "effort": [410, 450, 430, 520, 480]})
+WEIGHT = pd.DataFrame(
+    {
+        "year": YEARS,
+        "1": [0.21, 0.24, 0.19, 0.22, 0.23],
+        "2": [0.61, 0.58, 0.66, 0.63, 0.57],
+        "3": [1.32, 1.41, 1.28, 1.36, 1.45],
+    }
+)
+MATURITY = pd.DataFrame({"age": [1, 2, 3], "maturity": [0.1, 0.6, 0.95]})
+INDEX = pd.DataFrame({"year": YEARS, "cpue": [8.1, 8.6, 8.4, 7.9, 8.0], "survey": [41, 63, 35, 52, 47]})
+
+RECENT_MEAN = {"catch": CATCH, "m": [0.5, 0.4, 0.3], "terminal": "recent-mean", "plus_group": True}
+BIOMASS = RECENT_MEAN | {"weight_at_age": WEIGHT, "maturity": MATURITY}
+TUNED = BIOMASS | {"terminal": "tuned", "index": INDEX, "follows": ["cpue=B:1-3", "survey=N:1-1"]}
 
 SAMPLES = {
     "paper": {"catch": CATCH[:3], "effort": EFFORT, "m": 0.3, "terminal_f": 0.7},
     "paper, plus group": {"catch": CATCH, "m": [0.5, 0.4, 0.3], "plus_group": True, "terminal_f": 0.7},
-    "recent mean": {"catch": CATCH, "m": [0.5, 0.4, 0.3], "terminal": "recent-mean", "plus_group": True},
+    "recent mean": RECENT_MEAN,
+    "biomass": BIOMASS,
+    "tuned": TUNED | {"steps": 8},
+    "tuned in mid-year": RECENT_MEAN
+    | {"terminal": "tuned", "index": INDEX[["year", "survey"]], "follows": "survey=N:1-2", "plus_group": False}
+    | {"selectivity": [0.3, 0.9, 0.8], "objective": "ml", "index_timing": "mid", "retrospective": 1, "steps": 8},
 }
-TYPED = {"vpa": "paper", "vpa-recent-mean": "recent mean"}
+TYPED = {"vpa": "paper", "vpa-recent-mean": "recent mean", "vpa-biomass": "biomass", "vpa-tuned": "tuned"}

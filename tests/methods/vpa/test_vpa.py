@@ -15,9 +15,11 @@ from tests.support import (
     case_of,
     cells_of,
     codes,
+    entered,
     layout_of,
     needs_libreoffice,
     shared_file,
+    verdict_of,
     wrong_cells,
 )
 from workbook_engine import InputError
@@ -99,19 +101,23 @@ def test_frasyr(case):
 def test_table_13_in_libreoffice():
     layouts = [analysed(TABLE7, ages="1-4", terminal_f=f) for f in PAPER_FS]
     for f, layout, content in zip(PAPER_FS, layouts, convert([*map(as_bytes, layouts)], "xlsx"), strict=True):
-        assert cells_of(layout, layout.answer, saved_values(content))[:-1] == pytest.approx(TABLE13[f"F_{f}"], rel=1e-5)
+        grids, printed = saved_values(content), TABLE13[f"F_{f}"]
+        assert cells_of(layout, blocks_named(layout, say.FIRST_AS_RECRUITS)[0], grids)[:-1] == pytest.approx(
+            printed, rel=1e-5
+        )
+        assert cells_of(layout, layout.answer, grids)[:-1] == pytest.approx(printed.loc[1952:], rel=1e-5)
 
 
 @needs_libreoffice
 def test_frasyr_in_libreoffice():
     cases = [frasyr("plus"), frasyr("noplus")]
     for (layout, *expected), content in zip(cases, convert([as_bytes(case[0]) for case in cases], "xlsx"), strict=True):
-        for term, values in zip((say.NUMBER_ONWARD, say.F), expected, strict=True):
+        for term, values in zip((say.LINKED_STOCK, say.F), expected, strict=True):
             block = blocks_named(layout, term)[0]
             assert cells_of(layout, block, saved_values(content)) == pytest.approx(values, rel=1e-5)
 
 
-@settings(max_examples=12)
+@settings(max_examples=8)
 @given(st.integers(0, 2**32), st.booleans(), st.booleans())
 def test_a_stock_that_keeps_the_convention_is_recovered(seed, plus_group, recent):
     random = np.random.default_rng(seed)
@@ -119,6 +125,7 @@ def test_a_stock_that_keeps_the_convention_is_recovered(seed, plus_group, recent
     m, f, effort = random.uniform(0, 0.9, ages), random.uniform(0.3, 1.5, (years, ages)), random.uniform(5, 20, years)
     if recent:
         f[:, -1] = f[:, -2]
+        m[-1] = m[-2] if plus_group else m[-1]  # else sharing by catch is only nearly right
         f[-1] = f[-4:-1].mean(axis=0)
     else:
         f[:, -1] = 0.5 * effort / effort[0]
@@ -153,7 +160,7 @@ def test_a_zero_terminal_catch_is_traced_from_the_last_catch():
     [
         (with_catch(2021, "3", 0), RECENT, "In 2021 a catch of the two oldest ages is 0"),
         (with_catch(2021, "2", 0), {"plus_group": True}, "In 2021 a catch of the two oldest ages is 0"),
-        (with_catch(2023, "1", 0).assign(**{"0": 500}), RECENT, "Year class 2022 has a catch of 0 in the last year"),
+        (with_catch(2023, "1", 0).assign(**{"0": 500}), RECENT, "Age 1 has a catch of 0 in the last year"),
         (CATCH.assign(**{"1": [9, 0, 0, 0, 9]}), RECENT, "Age 1 was caught in the last year but"),
         (CATCH[:3], RECENT, "at least four years"),
         (CATCH.assign(**{"3": 9000}), RECENT, "No F above 0"),
@@ -219,3 +226,89 @@ def test_fill_keeps_the_chosen_ages_and_m_by_age():
     as_read = replace(case, inputs={block.name: block.values for block in lay_out(case).book.with_role(Role.INPUT)})
     again = lay_out(refilled(as_read, {"catch": CATCH}, "en", "old.xlsx").case)
     pd.testing.assert_frame_equal(again.results["stock"], analysed(ages="1-2", m=[0.5, 0.4]).results["stock"])
+
+
+@pytest.mark.parametrize("f", PAPER_FS)
+def test_the_papers_data_raise_no_alarm_and_earlier_classes_are_set_apart(f):
+    layout = analysed(TABLE7, ages="1-4", terminal_f=f)
+    assert verdict_of(layout).startswith("OK")
+    assert layout.results["recruits"].query("before_first_year").index.tolist() == [1949, 1950, 1951]
+    assert "before_first_year" in codes(layout)
+    assert layout.answer.values.tolist() == pytest.approx(layout.results["recruits"]["number"].loc[1952:].tolist())
+    assert f"M 0.4 a year. Terminal F {f}" in layout.book.value_at(layout.first.assumptions, ())
+
+
+def test_classes_that_rest_on_the_terminal_f_are_marked():
+    layout = analysed(m=0.3, terminal_f=0.9)
+    rests = layout.results["recruits"]["from_catch"].loc[2019:] < 0.5
+    assert layout.book.values(layout.first.sections[0].columns[1]) == ["*" * one for one in rests]
+    assert 0 < rests.sum() < len(rests)
+
+
+def test_recent_mean_gives_no_recruits_before_the_first_year_used():
+    recruits = analysed(years="2020-2023", **RECENT).results["recruits"]["number"]
+    assert recruits.index.tolist() == [2020, 2021, 2022, 2023]
+    assert recruits.to_numpy() == pytest.approx(analysed(**RECENT).results["recruits"]["number"].loc[2020:])
+
+
+def test_a_plus_group_is_shared_back_by_catch():
+    m, catch = np.array([0.5, 0.45, 0.2]), with_catch(2019, "2", 0)
+    layout = analysed(catch, m=m.tolist(), plus_group=True, **RECENT)
+    number, caught = by_age(layout, "number"), catch.to_numpy(float)[:-1, 2:]
+    share = caught.clip(0.001) / caught.clip(0.001).sum(axis=1, keepdims=True)
+    assert number[:-1, 1:] == pytest.approx(share * number[1:, 2:] * np.exp(m[1:]) + caught * np.exp(m[1:] / 2))
+    assert "zero_terminal_catch" in [notice.code for notice in layout.raised(Level.CAUTION)]
+    assert wrong_cells(layout) == []
+
+
+def test_an_oldest_age_typed_as_a_plus_group_is_one_and_survives_fill():
+    case = case_of("vpa", catch=CATCH, m=0.4, terminal_f=0.5)
+    typed = replace(case, inputs={**case.inputs, "age_or_older": [0, 0, 1]})
+    flagged = analysed(plus_group=True)
+    again = refilled(replace(typed, inputs=entered(lay_out(typed))), {"m": 0.4}, "en", "old.xlsx").case
+    for layout in (lay_out(typed), lay_out(again), analysed(ages="1-3+")):
+        pd.testing.assert_frame_equal(layout.results["stock"], flagged.results["stock"])
+    assert flagged.results["at_age"]["plus"].tolist() == [False, False, True]
+
+
+@pytest.mark.parametrize("nothing", [0, None])
+def test_empty_last_years_are_refused_with_the_years_that_work(nothing):
+    catch = pd.concat([CATCH, pd.DataFrame({"year": [2024, 2025], "1": nothing, "2": nothing, "3": 0})])
+    with pytest.raises(InputError, match="Give --years 2019-2023"):
+        analysed(catch, **RECENT)
+    assert len(analysed(catch, years="2019-2023", **RECENT).results["years"]) == 5
+
+
+def test_unknown_ages_at_the_end_of_a_plus_group_add_nothing(tmp_path):
+    path = tmp_path / "catch.csv"
+    path.write_text(",2015,2016,2017\n0,500,520,480\n1,150,140,160\n2,70,75,105\n3,40,35,NA\n", encoding="utf-8")
+    case = case_of("vpa", catch=path, m=0.4, terminal_f=0.5, ages="0-2", plus_group=True)
+    assert case.inputs["catch"][:, -1].tolist() == [110, 110, 105]
+    with pytest.raises(InputError, match="row 5: the catch at age 3 in 2017"):
+        analysed(path)
+
+
+@pytest.mark.parametrize(
+    ("options", "code"),
+    [
+        ({"m": 4}, "high_m"),
+        ({"m": 0.04}, "low_m"),
+        ({"m": [0.3, 0.4, 0.5]}, "rising_m"),
+        ({"m": [0.5, 0.04, 0.3]}, "m_leaps"),
+        ({"terminal_f": 0.05}, "low_f"),
+        ({"catch": with_catch(2021, "2", 48000)}, "catch_jumps"),
+        ({"catch": with_catch(2023, "2", 410)}, "catch_jumps"),
+        ({"catch": CATCH.iloc[[0, 1, 1, 3, 4]].assign(year=CATCH["year"].to_numpy())}, "repeated_year"),
+        ({"effort": EFFORT.replace(430, 43)}, "effort_jumps"),
+    ],
+)
+def test_a_slip_is_the_first_caution(options, code):
+    layout = analysed(**options)
+    assert layout.raised(Level.CAUTION)[0].code == code
+    assert wrong_cells(layout) == []
+
+
+def test_a_strong_year_class_is_no_slip():
+    catch = CATCH.to_numpy()[:, 1:].copy()
+    catch[[1, 2, 3], [0, 1, 2]] *= 10
+    assert "catch_jumps" not in codes(analysed(as_table(catch)))

@@ -11,7 +11,7 @@ from workbook_engine.frame.notice import Notice
 
 _LOWEST_M, _HIGHEST_M, _HIGHEST_SUM_OF_M = 0.08, 1.8, 9.0
 _M_RISE, _M_STEP = 1.2, 4.0
-_LARGEST_JUMP, _CLASS_JUMP, _LEAST_PART = 6.0, 1.5, 0.1
+_LARGEST_JUMP, _CLASS_JUMP, _LEAST_PART = 6.0, 2.0, 0.2
 # Typed figures stand in round ratios, which must fall on the same side of a limit in every spreadsheet.
 _SLACK = 1.000001
 
@@ -75,18 +75,18 @@ def _mortality_notices(data: CatchAtAge) -> list[Notice]:
 
 
 def _beside(values: Floats, count: int) -> tuple[Floats, Floats]:
-    """The lower and the higher of the years before and after. The first and last of `count` years have one."""
+    """The lower and the higher of the years before and after. The first and last of `count` take the nearest two."""
     rows = np.arange(len(values))
-    before, after = np.where(rows > 0, rows - 1, 1), np.where(rows + 1 < count, rows + 1, rows - 1)
-    pair = values[[before.clip(0, len(rows) - 1), after.clip(0)]]
+    before, after = np.where(rows > 0, rows - 1, 2), np.where((rows + 1 < count) | (rows == 0), rows + 1, rows - 2)
+    pair = values[[np.where((other >= 0) & (other < len(rows)), other, rows) for other in (before, after)]]
     return pair.min(axis=0), pair.max(axis=0)
 
 
 def _neighbours(data: CatchAtAge, block: Block, row: int) -> list[Expr]:
-    before, after = (block.shift(data.years, step) for step in (-1, 1))
-    if row == 0:
-        return [after] if data.years.size > 1 else [block]
-    return [before, IF(data.years_left > 1, after, before)] if row + 1 < data.years.size else [before]
+    def away(step: int) -> Expr:
+        return block.shift(data.years, step) if 0 <= row + step < data.years.size else block
+
+    return [away(-1), IF(data.years_left > 1, away(1), away(-2))] if row else [away(2), away(1)]
 
 
 def _jumps(data: CatchAtAge, block: Block) -> Block:

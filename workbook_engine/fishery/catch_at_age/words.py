@@ -82,9 +82,6 @@ STOCK = Term("Stock at the start of the year", "年初の資源尾数", FISH, "N
 TOTAL_STOCK = Term("Total stock", "総資源尾数", FISH)
 RECRUITS_CHART = Text("Recruitment", "加入量の推移")
 STOCK_CHART = Text("Stock in number, by age", "年齢別資源尾数の推移")
-RESULT_CAPTION = Text(
-    "By year of recruitment to the youngest age, not of birth", "加入年（最若齢であった年。生まれ年ではない）別の結果"
-)
 STOCK_SHEET = Text("Stock", "資源尾数")
 
 CATCH_TOPIC = Text("Catch entered", "漁獲尾数の入力")
@@ -187,3 +184,5 @@ EFFORT_JUMPS = CAUTION("effort_jumps", EFFORT_TOPIC)(
     "The effort of {} is far from that of the years beside it. Check its digits and unit.",
     "{}年の努力量が、前後の年と大きく違います。桁と単位を確認してください。",
 )
+RESTS_MARK = Text("*", "※")
+RECRUITED_AT = Text("Recruits are the fish of age {age} in that year.", "加入量は、その年の {age}歳魚の尾数。")

@@ -14,9 +14,9 @@ def _start(value: Any) -> float | str:
     return "best" if str(value).lower() == "best" else float(_A_NUMBER.convert(value))
 
 
-UPDATE = choice("update", say.UPDATE_HELP, ("paper", "tanaka"), "paper")
-ZEROS = choice("zeros", say.ZEROS_HELP, ("missing", "observed"), "missing")
-TOLERANCE = number("tolerance", say.TOLERANCE_HELP, 1, minimum=catch_at_age.LEAST_TOLERANCE)
+UPDATE = choice("update", say.UPDATE_HELP, ("paper", "tanaka"), "paper").but(called=say.UPDATE_CALLED)
+ZEROS = choice("zeros", say.ZEROS_HELP, ("missing", "observed"), "missing").but(called=say.ZEROS_CALLED)
+TOLERANCE = number("tolerance", say.TOLERANCE_HELP, 1, minimum=catch_at_age.LEAST_TOLERANCE).but(called=say.TOLERANCE)
 
 METHOD = Method(
     "multi-cohort",
@@ -27,7 +27,7 @@ METHOD = Method(
         shared.CATCH,
         shared.EFFORT.but(help=say.EFFORT_HELP),
         catch_at_age.M,
-        Option("initial_recruits", say.START_HELP, "N|best", _start, say.A_START, "best"),
+        Option("initial_recruits", say.START_HELP, "N|best", _start, say.A_START, "best", called=say.START),
         UPDATE,
         ZEROS,
         TOLERANCE,

@@ -5,20 +5,23 @@ import pandas as pd
 
 from workbook_engine.arrays import only_where
 from workbook_engine.book import Block, Chart, Figures, Series, Table, answer
-from workbook_engine.book.functions import AND, AVERAGE, ISNUMBER, shown_if
+from workbook_engine.book.functions import AND, AVERAGE, ISNUMBER, SUMPRODUCT, shown_if
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.catch_at_age import words as shared
 from workbook_engine.fishery.catch_at_age.cells import catch_at_age
+from workbook_engine.fishery.catch_at_age.notices import slip_notices
+from workbook_engine.fishery.catch_at_age.scope import scope
 from workbook_engine.fishery.catch_at_age.sheet_year_classes import year_classes
 from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
-from workbook_engine.frame.report import Report
+from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.limits import check_size
 from workbook_engine.methods.multi_cohort import words as say
 from workbook_engine.methods.multi_cohort.notices import data_notices, fit_notices, start_notices, waiting_notices
 from workbook_engine.methods.multi_cohort.sheet_cpue import cpue
+from workbook_engine.methods.multi_cohort.sheet_first import report
 from workbook_engine.methods.multi_cohort.sheet_iteration import Iterated, iterated
 from workbook_engine.methods.multi_cohort.sheet_model import Model, model
 from workbook_engine.methods.multi_cohort.sheet_search import Search, search
@@ -43,15 +46,15 @@ def layout(case: Case) -> Layout:
     summary = {"initial_recruits": first.level, "ssc": run.last.ssc, "iterations": run.count}
     figures = {name: shown(block.term, sound, is_sound, block, block.values, block) for name, block in summary.items()}
     recruits, relative, q = _estimates(run)
-    front = [recruits, relative, classes.beside_recruits(stock.total), classes.beside_recruits(stock.mean_age)]
+    span = scope(data)
+    by_class = [recruits, classes.beside_recruits(stock.total), classes.beside_recruits(stock.mean_age)]
+    is_earlier = classes.axis.labels.values < span.first.value
+    earlier = SUMPRODUCT((classes.axis.labels.over() < span.first) * classes.least.over()) > 0
     return assemble(
         case,
-        report=Report(
-            recruits,
-            [Table(classes.axis, front, caption=shared.RESULT_CAPTION)],
-            Chart(shared.RECRUITS_CHART, classes.axis.labels, [Series(recruits)], common.FISH_AXIS),
-        ),
+        report=report(fit, span, first.level, recruits, relative),
         details=[
+            Table(classes.axis, by_class, caption=say.BY_CLASS),
             Figures([*figures.values(), *per_effort.ages]),
             Table(data.ages, [q], caption=say.Q_CHART),
             Chart(
@@ -85,12 +88,22 @@ def layout(case: Case) -> Layout:
         notices=[
             *data.notices,
             *waiting_notices(fit, found),
+            *slip_notices(data),
             *fit_notices(fit, found, first, run, stock),
             *data_notices(fit, run, zeros_fitted=case.choice("zeros") == "observed"),
             *start_notices(fit, found, first, run),
+            Notice(
+                shared.BEFORE_FIRST_YEAR,
+                earlier,
+                classes.least.values[is_earlier].any(),
+                figures={"year": span.first},
+                at=recruits,
+            ),
         ],
         tables={
-            "recruits": _table("year_class", {"number": recruits, "relative": relative}),
+            "recruits": _table("year_class", {"number": recruits, "relative": relative}).assign(
+                before_first_year=lambda table: table.index < span.first.value
+            ),
             "catchability": _table("age", {"q": q}),
             "stock": data.long_table({"number": stock.by_year, "s": stock.shown_rate, "relative": stock.composition}),
             "convergence": _convergence_table(run),
@@ -111,7 +124,7 @@ def _estimates(run: Iterated) -> tuple[Block, Block, Block]:
     state, sound, is_sound = run.last.state, run.sound > 0, run.sound.value > 0
     recruits, q = (
         shown(term, AND(sound, block > 0), is_sound & (block.values > 0), block, block.values, block)
-        for term, block in ((shared.RECRUITS, state.recruits), (say.Q, state.q))
+        for term, block in ((say.ROUGH_RECRUITS, state.recruits), (say.Q, state.q))
     )
     is_shown = ~np.isnan(recruits.values)
     over_mean = only_where(is_shown, recruits.numbers * is_shown.sum() / recruits.numbers.sum())

@@ -2,8 +2,24 @@
 
 import numpy as np
 
+from workbook_engine.arrays import divide
 from workbook_engine.book import Block, constant, working
-from workbook_engine.book.functions import AND, COUNT, COUNTIF, IF, ISNUMBER, MAX, NOT, OR, ROUNDUP, SQRT, N
+from workbook_engine.book.functions import (
+    AND,
+    COUNT,
+    COUNTIF,
+    IF,
+    ISNUMBER,
+    MAX,
+    NOT,
+    OR,
+    ROUNDUP,
+    SQRT,
+    SUMSQ,
+    N,
+    ratio,
+)
+from workbook_engine.fishery.ages.plus_group import typed_mark
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import ERROR, Level
 from workbook_engine.methods.multi_cohort import words as say
@@ -15,6 +31,7 @@ from workbook_engine.methods.multi_cohort.sheet_start import Start
 from workbook_engine.methods.multi_cohort.sheet_stock import Stock
 
 _COARSEST = 1e-3
+_LARGEST_MISFIT = 0.15
 _HIGHEST_RATE = 1.001  # a class that is just fished out has 1
 
 
@@ -38,6 +55,7 @@ def start_notices(model: Model, found: Search, start: Start, run: Iterated) -> l
             is_short & is_known,
             classes.axis,
             figures={"smallest": found.smallest},
+            at=found.typed_start,
         ),
         Notice(
             ERROR("negative_stock", say.START_TOPIC).saying(say.TRY_LARGER),
@@ -45,6 +63,7 @@ def start_notices(model: Model, found: Search, start: Start, run: Iterated) -> l
             is_short & (not is_known),
             classes.axis,
             figures={"least": least},
+            at=found.typed_start,
         ),
         Notice(say.NO_START_WORKS, AND(none, current), is_none and is_current),
         *_stale_notices(found, start, run, least),
@@ -61,7 +80,7 @@ def _stale_notices(found: Search, start: Start, run: Iterated, least: Block) -> 
     failed = OR(start.level.eq(0), AND(start.ready > 0, run.sound.eq(0)))
     has_failed = not start.level.value or (start.ready.value > 0 and not run.sound.value)
     return [
-        Notice(say.NO_START, AND(pink, failed), is_pink and has_failed, figures={"least": least}),
+        Notice(say.NO_START, AND(pink, failed), is_pink and has_failed, figures={"least": least}, at=found.typed_start),
         Notice(say.STALE_START, pink, is_pink),
         Notice(say.STALE_CHARTS, AND(stale, typed), is_stale and is_typed),
     ]
@@ -86,10 +105,24 @@ def fit_notices(model: Model, found: Search, start: Start, run: Iterated, stock:
     over, is_over = MAX(stock.rate.over(data.ages)) > highest, stock.rate.values.max(axis=1) > _HIGHEST_RATE
     return [
         *_scale_notices(model, found, start, run),
-        Notice(say.NOT_CONVERGED, moving, is_moving, figures={"iterations": run.count}),
-        Notice(say.COARSE, coarse, is_coarse),
-        Notice(say.RATE_OVER_ONE, over, is_over, data.years),
+        _poor_fit(model, run),
+        Notice(say.NOT_CONVERGED, moving, is_moving, figures={"iterations": run.count}, at=found.tolerance),
+        Notice(say.COARSE, coarse, is_coarse, at=found.tolerance),
+        Notice(say.RATE_OVER_ONE, over, is_over, data.years, at=data.effort.entered if data.effort else data.entered),
     ]
+
+
+def _poor_fit(model: Model, run: Iterated) -> Notice:
+    catch, largest = model.classes.data.catch, constant(say.LARGEST_MISFIT, _LARGEST_MISFIT)
+    expected = divide(run.sound.value * run.last.ssc.value, (catch.values**2).sum())
+    share = working(say.MISFIT_SHARE, (), ratio(run.sound * run.last.ssc, SUMSQ(catch.over())), expected, scale=1)
+    return Notice(
+        say.POOR_FIT,
+        share > largest,
+        share.value > _LARGEST_MISFIT,
+        figures={"share": share},
+        at=model.classes.data.entered,
+    )
 
 
 def _scale_notices(model: Model, found: Search, start: Start, run: Iterated) -> list[Notice]:
@@ -102,11 +135,11 @@ def _scale_notices(model: Model, found: Search, start: Start, run: Iterated) -> 
     else:
         at_edge, is_at_edge = start.level.eq(N(found.smallest)), start.level.value == found.smallest.numbers
         notices = [
-            Notice(say.SCALES, sound, is_sound),
-            Notice(say.ON_BOUNDARY, AND(sound, at_edge), is_sound and is_at_edge),
+            Notice(say.SCALES, sound, is_sound, at=found.typed_start),
+            Notice(say.ON_BOUNDARY, AND(sound, at_edge), is_sound and is_at_edge, at=found.typed_start),
         ]
     if classes.data.effort is None:
-        notices.append(Notice(say.ESTIMATED_EFFORT, sound, is_sound))
+        notices.insert(0, Notice(say.ESTIMATED_EFFORT, sound, is_sound, at=classes.data.entered))
     return notices
 
 
@@ -115,11 +148,14 @@ def data_notices(model: Model, run: Iterated, *, zeros_fitted: bool) -> list[Not
     classes, data, counted = model.classes, model.classes.data, model.counted
     single, is_single = counted.total(data.ages).eq(1), counted.values.sum(axis=1) == 1
     blank, is_blank = data.blanks > 0, data.blanks.values > 0
+    marked, is_marked = typed_mark(data.ages)
+    typed_plus = AND(marked, data.ages_left > 0), is_marked & (data.ages_left.values > 0)
     notices = [
         _too_few(model, run),
         classes.not_estimated(classes.used, classes.is_used),
-        Notice(say.ONE_CATCH, single, is_single, classes.axis),
-        Notice(say.BLANK_CATCH, blank, is_blank, data.years),
+        Notice(say.ONE_CATCH, single, is_single, classes.axis, at=data.entered),
+        Notice(say.BLANK_CATCH, blank, is_blank, data.years, at=data.entered),
+        Notice(say.PLUS_TYPED, *typed_plus, data.ages, at=data.ages.typed),
     ]
     if not zeros_fitted:
         zeros = working(
@@ -143,4 +179,4 @@ def _too_few(model: Model, run: Iterated) -> Notice:
     unknowns = working(say.UNKNOWNS, (), IF(run.sound > 0, count, 0), expected * run.sound.value)
     figures = {"cells": cells, "unknowns": unknowns}
     when, holds = AND(unknowns > 0, cells <= unknowns), 0 < unknowns.value >= cells.value
-    return Notice(say.TOO_FEW, when, holds, figures=figures)
+    return Notice(say.TOO_FEW, when, holds, figures=figures, at=model.classes.data.entered)

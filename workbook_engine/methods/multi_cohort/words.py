@@ -4,7 +4,7 @@ from workbook_engine.fishery.catch_at_age.words import BLANKS_TOPIC, CLASSES_TOP
 from workbook_engine.fishery.words import CONVERGENCE_TOPIC
 from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING
 from workbook_engine.frame.words import SOLVED_TOPIC
-from workbook_engine.text import FISH, FLAG, NUMBER, PER_YEAR, PLAIN, TINY, WHOLE, YEARS, Term, Text, Unit
+from workbook_engine.text import FISH, FLAG, NUMBER, PER_YEAR, PLAIN, SHARE, TINY, WHOLE, YEARS, Term, Text, Unit
 
 _SQUARED = Unit("fish squared", "尾の2乗", "0.00000E+00")
 _FACTOR = PLAIN.shown_as("0.000000")
@@ -60,6 +60,8 @@ NO_EFFORT_HELP = Text(
     "Leave out effort. The workbook then needs fill to give a result.",
     "努力量なしの形にします。結果を得るには fill の実行が必要です。",
 )
+UPDATE_CALLED = Text("Correction of recruits", "加入量の補正方法")
+ZEROS_CALLED = Text("Catches of 0", "漁獲尾数0の扱い")
 HEAD_START = Text(
     "This fit takes too many iterations for a sheet each, so the engine does them and the sheets go on from there. "
     "For live sheets from the very start, give --iterations.",
@@ -174,7 +176,7 @@ ESTIMATED = Term("Its year class is estimated", "推定した年級に属する"
 SURVIVORS = Term("A year past the oldest age", "最高齢の生き残り", FISH, STOCK.equation)
 CLASS_STOCK = Term("Stock of each year class", "年級群別の資源尾数", FISH)
 STOCK_TITLE = Text("The stock by year and by year class", "年別・年級群別の資源尾数")
-RELATIVE = Term("Relative to the mean", "相対加入量", _RATIO)
+RELATIVE = Term("Relative recruits", "相対加入量", _RATIO)
 MEAN_AGE = Term("Mean age of the stock", "資源の平均年齢", YEARS.shown_as("0.000"))
 COMPOSITION = Term("Stock relative to the youngest age", "最若齢を1とした年齢組成", _RATIO)
 RATE = Term("Share caught", "漁獲率", NUMBER, "S = q f  (4-3-3)")
@@ -195,44 +197,42 @@ MEAN_AGE_CHART = Text("Mean age of the stock", "資源の平均年齢の推移")
 
 START_TOPIC = Text("Starting recruits", "加入量の初期値")
 NO_START = WAITING("stale", SOLVED_TOPIC)(
-    'Enter the starting recruits, {least} or more, or run "workbook-engine fill" on this file to find the best.',
-    "加入量の初期値（{least} 以上）を入力するか、このファイルに「workbook-engine fill」を実行して最適な値を求めてください。",
+    "Enter the starting recruits, {least} or more. To find the smallest that works, mend this file on the engine's page.",
+    "加入量の初期値（{least} 以上）を入力してください。計算可能な最小の値は、エンジンの画面でこのファイルを修復すると求められます。",
 )
 LEAST_START = Term("No smaller start can work", "初期値の下限", FISH)
 NO_START_WORKS = ERROR("no_start_works", START_TOPIC)(
-    "No start was found that keeps every stock above 0. Check the catches and M, give effort, or use --update tanaka.",
-    "資源尾数が負にならない初期値が見つかりません。漁獲尾数と M を確認するか、努力量を与えるか、--update tanaka を使ってください。",
+    "No start was found that keeps every stock above 0. Check the catches and M, give effort, or use Tanaka's update.",
+    "資源尾数が負にならない初期値が見つかりません。漁獲尾数と M を確認するか、努力量を与えるか、田中法を使ってください。",
 )
 _NEGATIVE = Text(
-    "The start is too small: the stock of year class {} goes negative. ",
-    "初期値が小さすぎるため、{}年級の資源尾数が負になります。",
+    "The start is too small: the class recruited in {} goes negative. ",
+    "初期値が小さすぎるため、{}年加入群の資源尾数が負になります。",
 )
 TRY_LARGER = _NEGATIVE + Text(
     "Give a larger one; none under {least} can work.", "もっと大きい値（少なくとも {least}）にしてください。"
 )
 TRY_SMALLEST = _NEGATIVE + Text(
-    "Give {smallest} or more, or --initial-recruits best.",
-    "{smallest} 以上にするか、--initial-recruits best を指定してください。",
+    "Give {smallest} or more, or leave the start empty.",
+    "{smallest} 以上にするか、初期値を空欄にしてください。",
 )
 NO_TOLERANCE = WAITING("no_tolerance", CONVERGENCE_TOPIC)(
     "Enter the SSN under which to stop; the paper uses 1.", "収束条件 δ を入力してください（論文では1）。"
 )
 NO_EFFORT = WAITING("no_effort", EFFORT_TOPIC)("Enter the effort of each year.", "各年の努力量を入力してください。")
 STALE_CHARTS = INFO("stale", SOLVED_TOPIC)(
-    'The smallest start and the charts of other starts and M are not solved for these inputs; all else is live. Run "workbook-engine '
-    'fill" on this file to solve them.',
-    "最小の初期値と、初期値や M を変えたときのグラフは、現在の入力に対してまだ求められていません（ほかの結果は最新です）。"
-    "このファイルに「workbook-engine fill」を実行すると求められます。",
+    "The smallest start and the charts of other starts and M are not solved for these inputs; all else is live. To solve "
+    "them, mend this file on the engine's page.",
+    "最小の初期値と、初期値や M を変えた図は未計算です（ほかの結果は最新です）。エンジンの画面でこのファイルを修復すると求められます。",
 )
 STALE_START = CAUTION("stale", SOLVED_TOPIC)(
-    'The start is the best for earlier inputs, not for these. Type one in, or run "workbook-engine fill" on this file.',
-    "初期値は、以前の入力に対する最適値のままです。初期値を入力するか、このファイルに「workbook-engine fill」を実行してください。",
+    "The start is the best for earlier inputs, not for these. Type one in, or mend this file on the engine's page.",
+    "初期値は、以前の入力に対する最適値のままです。初期値を入力するか、エンジンの画面でこのファイルを修復してください。",
 )
 NOT_CONVERGED = CAUTION("not_converged", CONVERGENCE_TOPIC)(
-    "The recruits were still changing after {iterations} iterations, so these figures are not final. Use more "
-    "--iterations or a larger tolerance, and check that the data can decide the answer.",
-    "{iterations} 回の反復の後も加入量が変化しており、この数値は最終的なものではありません。--iterations か収束条件を大きくし、"
-    "データから解が決まるかどうかも確認してください。",
+    "The recruits were still changing after {iterations} iterations, so these figures are not final. Raise the "
+    "tolerance, or make a workbook with more iterations.",
+    "{iterations} 回の反復の後も加入量が変化しており、最終的な値ではありません。収束条件を大きくするか、回数の多いブックを作り直してください。",
 )
 COARSEST = Term(
     "Largest final change, as a share of the most recruits", "最後の変化の許容値（最大の加入量に対する比）", TINY
@@ -243,23 +243,29 @@ COARSE = CAUTION("coarse_tolerance", CONVERGENCE_TOPIC)(
     "加入量に比べて収束条件が大きいため、反復が早く止まったおそれがあります。収束条件を小さくするか、漁獲尾数を尾単位で入力してください。",
 )
 SCALE_TOPIC = Text("Absolute numbers", "資源尾数の絶対値")
-SCALES = CAUTION("scales_with_start", SCALE_TOPIC)(
+SCALES = INFO("scales_with_start", SCALE_TOPIC)(
     "All numbers of fish rise and fall with the start, which the data do not decide. Quote the relative recruitment.",
     "資源尾数の絶対値は初期値にほぼ比例し、データからは決まりません。相対加入量を使ってください。",
 )
-ON_BOUNDARY = CAUTION("on_boundary", SCALE_TOPIC)(
+ON_BOUNDARY = INFO("on_boundary", SCALE_TOPIC)(
     "This start is only the smallest that leaves no stock negative, not a true optimum, so the true stock may be far larger.",
     "この初期値は資源尾数が負にならない最小の値で、本当の最適値ではありません。実際の資源尾数は、これよりずっと多いこともあります。",
 )
 FISHED_OUT = CAUTION("fished_out", SCALE_TOPIC)(
-    "Least squares would make the stock of year class {} negative, so it is held at what its catches use up. The size of "
-    "the whole stock then rests on that limit.",
-    "最小二乗解では{}年級の資源尾数が負になるため、漁獲をまかなう最小の加入量にとどめています。資源全体の大きさも、この制約で決まっています。",
+    "Least squares would make the class recruited in {} negative, so it is held at what its catches use up. The size "
+    "of the stock rests on that limit: quote only the relative recruitment.",
+    "最小二乗解では{}年加入群が負になるため、下限にとどめています。資源の絶対値はこの制約で決まるため、相対加入量だけを使ってください。",
 )
 ESTIMATED_EFFORT = CAUTION("effort_estimated", EFFORT_TOPIC)(
-    "With no effort, a trend in recruitment cannot be told from an opposite trend in fishing. Even the relative "
-    "recruitment may be far off.",
-    "努力量がないと、加入量の増減と漁獲強度の逆向きの増減を区別できません。相対加入量も大きく外れることがあります。",
+    "With no effort, the level of the stock is not to be quoted, and even the trend of the relative recruitment may be far "
+    "off. Give effort if you can.",
+    "努力量がないため、資源尾数・加入量の水準（絶対値）は報告に使えません。相対加入量の増減も大きく外れることがあります。できれば努力量を与えてください。",
+)
+MISFIT_SHARE = Term("SSC over the summed squares of the catches", "漁獲尾数の平方和に対する SSC の割合", SHARE)
+LARGEST_MISFIT = Term("Largest acceptable share", "その割合の上限", SHARE)
+POOR_FIT = CAUTION("poor_fit", Text("Fit of the catches", "漁獲尾数の当てはまり"))(
+    "The fitted catches are far from the real ones ({share} of their squares). Check that effort and catch stand beside the right years.",
+    "漁獲尾数の計算値が観測値と合いません（平方和の {share} が残差）。努力量と漁獲尾数の年がずれていないか確認してください。",
 )
 RATE_TOPIC = Text("Share caught", "漁獲率")
 HIGHEST_RATE = Term("Highest possible share caught", "漁獲率の上限", PLAIN)
@@ -271,14 +277,18 @@ BLANK_CATCH = CAUTION("blank_catch", BLANKS_TOPIC)(
     "The catch of {} has empty cells. They are not fitted and take no fish from the stock; enter 0 if none were caught.",
     "{}年の漁獲尾数に空欄があります。空欄は当てはめから除き、資源からも差し引きません。漁獲がなければ0を入力してください。",
 )
+PLUS_TYPED = CAUTION("plus_group", CLASSES_TOPIC)(
+    "The plus group {} is taken as one age, which overstates its catchability. Clear its catches to leave it out.",
+    "プラスグループ（{}歳以上）を1つの年齢として扱うため、その選択係数は過大になります。除くときは、その列の漁獲尾数を消してください。",
+)
 ZEROS = Term("Catches of 0", "漁獲尾数が0のセルの数", WHOLE)
 ZEROS_LEFT_OUT = INFO("zeros_left_out", BLANKS_TOPIC)(
-    "Catches of 0 ({zeros} in all) are left out of the fit, as in the paper; --zeros observed fits them.",
-    "漁獲尾数が0の {zeros} 個のセルは、論文と同じく当てはめから除いています（--zeros observed で観測値として使えます）。",
+    "Catches of 0 ({zeros} in all) are left out of the fit, as in the paper.",
+    "漁獲尾数が0の {zeros} 個のセルは、論文と同じく当てはめから除いています。",
 )
 ONE_CATCH = INFO("single_catch", CLASSES_TOPIC)(
-    "Year class {} rests on a single catch, which nothing else checks.",
-    "{}年級は1つの漁獲尾数だけから推定しており、ほかのデータによる裏付けがありません。",
+    "The class recruited in {} rests on a single catch, which nothing else checks.",
+    "{}年加入群は1つの漁獲尾数だけから推定しており、ほかのデータによる裏付けがありません。",
 )
 DATA_TOPIC = Text("Enough data", "データの量")
 FITTED_CELLS = Term("Catches fitted", "当てはめた漁獲尾数の個数", WHOLE)
@@ -286,6 +296,54 @@ UNKNOWNS = Term("Unknowns", "未知数の個数", WHOLE)
 TOO_FEW = CAUTION("too_few_catches", DATA_TOPIC)(
     "{cells} catches cannot decide {unknowns} unknowns, so the fit proves nothing. Add years or ages.",
     "漁獲尾数 {cells} 個に対して未知数が {unknowns} 個あり、当てはまりが良くても意味がありません。年か年齢を増やしてください。",
+)
+
+REPORT_CAPTION = Text(
+    "Mean = 1. * = before the first year, or from one catch", "平均=1。※は期間前の加入群、または漁獲1回だけによる値"
+)
+REPORT_CHART = Text("Relative recruitment", "相対加入量の推移")
+ROUGH_RECRUITS = Term("Recruits, for reference", "参考：加入量", FISH)
+BY_CLASS = Text("Recruits, and the stock in their year of recruitment", "加入量と、加入した年の資源")
+PEAK_YEAR = Term("Year of the most recruits", "加入量が最大の年", WHOLE)
+PEAK = Term("Their relative number", "その相対加入量", PLAIN.shown_as("0.00"))
+ROUNDED = Term(
+    "Relative recruits since the first year, rounded to settle ties",
+    "最初の年以降の相対加入量（同値の判定用に丸めた値）",
+    NUMBER,
+)
+FROM_START = Text("Starting recruits {start}.", "加入量の初期値は {start} 尾。")
+METHOD = {
+    True: Text(
+        "Recruitment was estimated by multi-cohort analysis of effort and the catch at ages {youngest} to {oldest} in {first}-{last}.",
+        "{first}～{last}年の年齢別漁獲尾数（{youngest}～{oldest}歳）と努力量から、多年級群解析により加入量を推定した。",
+    ),
+    False: Text(
+        "Recruitment and fishing intensity were estimated by multi-cohort analysis of the catch alone, at ages {youngest} "
+        "to {oldest} in {first}-{last}.",
+        "{first}～{last}年の年齢別漁獲尾数（{youngest}～{oldest}歳）だけから、多年級群解析により加入量と漁獲強度を推定した。",
+    ),
+}
+RESULT = Text(
+    "Recruitment at age {age} was highest in {year}, at {peak} times the mean of all classes.",
+    "加入量（{age}歳魚）が最も多いのは {year}年で、全加入群の平均の {peak} 倍であった。",
+)
+ONLY_RELATIVE = Text(
+    "Numbers of fish rise and fall with the start ({start}), which the data do not decide, so only relative recruitment is given.",
+    "尾数の絶対値は初期値（{start} 尾）に応じて変わり、データからは決まらないため、相対値のみを示す。",
+)
+WEAK_LEVEL = Text(
+    "Recruits were fitted by least squares, which decides their level only weakly, so relative recruitment is given.",
+    "加入量は最小二乗法（田中法）で求めたが、その水準は決まりにくいため、相対値を示す。",
+)
+NO_LEVEL = Text(
+    "With no effort, the level of the stock is not determined and is not to be quoted, and a trend in recruitment cannot "
+    "be told from an opposite trend in fishing.",
+    "努力量がないため資源の水準は決まらず、絶対値は引用できない。加入量の増減と漁獲強度の逆向きの増減も区別できない。",
+)
+LIMITS = Text(
+    "Catchability at age is taken to be the same in all years. Classes that recruited before the first year are too few, "
+    "and those that were caught only once are uncertain.",
+    "年齢別の選択係数は全期間で一定と仮定している。最初の年より前の加入群は過小であり、漁獲が1回だけの加入群は不確かである。",
 )
 
 TABLE14_ITERATIONS = Text("Table 14: iterations to SSN under 1", "表14 SSN が1を下回るまでの反復回数")

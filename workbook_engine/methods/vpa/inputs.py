@@ -76,9 +76,8 @@ def provide(kind: str, case: Case, results: Mapping[str, pd.DataFrame]) -> pd.Da
     frame = results["at_age"].reset_index()
     if frame["maturity"].isna().any():
         raise InputError(weighed.OFFERS_NO_MATURITY)
-    figures = {"recruits": years["recruits"].iloc[-CURRENT_YEARS:].dropna(), "rps": years["rps"].dropna()}
-    typical = {"recruits": np.mean, "rps": np.median}
-    frame.attrs = {name: float(typical[name](values)) for name, values in figures.items() if len(values)}
+    typical = {"recruits": years["recruits"].iloc[-CURRENT_YEARS:].mean(), "rps": years["rps"].dropna().median()}
+    frame.attrs = {name: float(value) for name, value in typical.items() if not np.isnan(value)}
     frame.attrs["last_year"] = int(years.index[-1])
     return frame
 

@@ -53,10 +53,13 @@ def _typed(case: Case, name: str) -> pd.DataFrame | None:
 
 
 def _states_unit(given: Given, name: str) -> bool:
-    """A program's table is in fish and kg. A file must say so."""
-    if isinstance(given[name], Path):
-        return any(unit.basis != "default" for unit in given.table(name).account.units)
-    return not getattr(given[name], "attrs", {}).get(_UNIT_OPEN)
+    """An earlier workbook's results are in fish and kg, and a program's catch is in fish. Other tables must say."""
+    source = given[name]
+    if _UNIT_OPEN in getattr(source, "attrs", {}):
+        return not source.attrs[_UNIT_OPEN]
+    if isinstance(source, Table) or (name == "catch" and not isinstance(source, Path)):
+        return True
+    return any(unit.basis != "default" for unit in given.table(name).account.units)
 
 
 def _matched(given: Given, name: str, catch: pd.DataFrame, ages: list[float], *, plus_group: bool) -> Floats:

@@ -133,7 +133,7 @@ def _in_number(data: CatchAtAge, span: Scope, fish: Numbers, recruited: Recruits
             shared.RECRUITS.with_unit(),
             shared.YEAR_CLASS,
         ),
-        [phrase(tell.RECRUITED_AT, age=span.youngest)],
+        [phrase(shared.RECRUITED_AT, age=span.youngest)],
         [phrase(tell.RECRUITS, age=span.youngest, mean=mean, last=span.last, **in_last_year)],
     )
 

@@ -32,7 +32,7 @@ from workbook_engine.methods.vpa.sheet_indices import Indices
 from workbook_engine.methods.vpa.sheet_steps import COARSE
 from workbook_engine.text import verbatim
 
-_LARGEST_MISS, _OUTLYING = 4.0, 3.5  # times the fitted value; times the SD of the index's other residuals
+_LARGEST_MISS, _OUTLYING = 6.0, 3.5  # times the fitted value; times the SD of the index's other residuals
 _WORSE_THAN_FLAT, _LEAST_SPREAD, _LARGEST_ERROR = 1.5, 0.1, 0.5
 
 
@@ -54,16 +54,23 @@ def fit(
     found = tuning.fit(Stock(data.used(number), data.used(f))) if tuning else None
     at_survey = number * EXP(-(data.m.rate + f) / 2) if given.mid_year else number
     seen = working(
-        say.MID_YEAR if given.mid_year else number.term, number.axes, at_survey, data.padded(found and found.seen)
+        say.MID_YEAR if given.mid_year else number.term,
+        number.axes,
+        at_survey,
+        data.padded(found.seen if found else None),
     )
-    followed = working(say.FOLLOWED, cells, given.follows.of(seen), data.padded(found and found.followed, *cells))
+    followed = working(
+        say.FOLLOWED, cells, given.follows.of(seen), data.padded(found.followed if found else None, *cells)
+    )
     used = working(say.USED, cells, works * given.used, works.value * given.used.values)
     count = working(say.YEARS, (axis,), used.total(years), used.values.sum(axis=0))
     logged = IF(used > 0, LN(given.observed / followed), 0)
-    log_ratio = working(say.LOG_RATIO, cells, logged, data.padded(found and found.log_ratio, *cells), scale=COARSE)
-    means = data.padded(found and found.log_q, axis)
+    log_ratio = working(
+        say.LOG_RATIO, cells, logged, data.padded(found.log_ratio if found else None, *cells), scale=COARSE
+    )
+    means = data.padded(found.log_q if found else None, axis)
     log_q = working(say.LOG_Q, (axis,), ratio(log_ratio.total(years), count), means, scale=COARSE)
-    residuals = data.padded(found and found.residual, *cells)
+    residuals = data.padded(found.residual if found else None, *cells)
     residual = working(say.RESIDUAL, cells, used * (log_ratio - log_q), residuals, scale=COARSE)
     squares = working(say.SQUARES, (axis,), SUMSQ(residual.over(years)), (residuals**2).sum(axis=0), scale=COARSE)
     variance = IF(N(given.by_likelihood) > 0, squares / count, squares.total() / count.total())

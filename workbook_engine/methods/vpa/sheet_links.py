@@ -88,13 +88,15 @@ class Links:
         expected = data.padded(None if escapes is None else escapes[-1], ages)
         last = working(say.ESCAPING_LAST, (ages,), works * self.escaping_last(last_f), expected)
         escaping = working(say.ESCAPING, cells, works * whole.escaping(last), data.padded(escapes))
-        number = working(say.LINKED_STOCK, cells, works * whole.caught + escaping, data.padded(stock and stock.number))
+        number = working(
+            say.LINKED_STOCK, cells, works * whole.caught + escaping, data.padded(stock.number if stock else None)
+        )
 
         def fishing(_: int, age: int) -> Expr:
             own = whole.f(escaping)
             return IF(AND(data.ages_left.eq(1), data.years_left > 1), f.shift(ages, -1), own) if age else own
 
-        f: Block = working(say.F, cells, fishing, data.padded(stock and stock.f))
+        f: Block = working(say.F, cells, fishing, data.padded(stock.f if stock else None))
         sections: list[Section] = [
             Figures([works]),
             Table(years, [escaping], [Footer([last])]),

@@ -99,7 +99,7 @@ def retrospective(
         )
         for peel in range(count)
     ]
-    judged = [name for name in ("biomass", "ssb") if name in totals] or [main]
+    judged = [main, *["ssb"] * bool(weights)]
     failed = AND(solver.current > 0, NOT(ISNUMBER(peeled[main]))), solver.is_current & np.isnan(peeled[main].values)
     notices = [
         *(_rho_notice(name, rho[name]) for name in judged),

@@ -79,7 +79,7 @@ class Steps:
         years, ages, axis, longest = data.years, data.ages, indices.axis, self._longest
         cells = _Cells(self._links, step)
         low, high = (
-            self._lane(say.LANES[side], log_f, before[side], step and step.lanes[side], number)
+            self._lane(say.LANES[side], log_f, before[side], step.lanes[side] if step else None, number)
             for side, log_f in enumerate((start - self.half_gap, start + self.half_gap))
         )
         gap = high.log_ratio.over(years) - low.log_ratio.over(years) - (high.log_q - low.log_q)
@@ -129,7 +129,7 @@ class Steps:
         f = cells(say.TRIAL_F, (), usable * EXP(log_f), lambda one: one.f)
         sections: list[Section] = [Figures([f], name)]
         for number in range(tuning.UPDATES):
-            selectivity, table = self._update(f * selectivity, lane and lane.updates[number], number + 1)
+            selectivity, table = self._update(f * selectivity, lane.updates[number] if lane else None, number + 1)
             sections.append(table)
 
         linked, last_f = links.numerics, f.value * data.used(selectivity)
@@ -137,7 +137,9 @@ class Steps:
         escapes = data.padded(linked.escaping_last(last_f) if lane and linked else None, ages)
         last = working(common.ESCAPING_LAST, (ages,), links.escaping_last(f * selectivity), escapes)
         traced = usable * (links.whole.caught + links.whole.escaping(last))
-        seen = number_at_age = working(common.LINKED_STOCK, (years, ages), traced, data.padded(stock and stock.number))
+        seen = number_at_age = working(
+            common.LINKED_STOCK, (years, ages), traced, data.padded(stock.number if stock else None)
+        )
         sections.append(Table(years, [number_at_age], [Footer([last])]))
         if indices.mid_year:
             seen = cells(say.MID_YEAR, (years, ages), self._mid_year(number_at_age), lambda one: one.fit.seen)

@@ -25,7 +25,6 @@ from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
 from workbook_engine.frame.shown_cells import shown_when
 from workbook_engine.methods.vpa import words as say
 from workbook_engine.methods.vpa import words_biomass as weighed
-from workbook_engine.methods.vpa import words_report as tell
 from workbook_engine.methods.vpa.numerics_biomass import resting_on_terminal_f
 from workbook_engine.methods.vpa.sheet_traced import Traced
 from workbook_engine.methods.vpa.sheet_weights import KG_PER_TONNE, Weights
@@ -136,6 +135,6 @@ def _resting(data: CatchAtAge, f: Block, plus_group: Block) -> Block:
 
 def marked(from_catch: Block, least: Block) -> Block:
     """A mark where the catches account for too little of the figure."""
-    marks = [tell.RESTS_MARK if rests else "" for rests in from_catch.values < least.value]
-    formula = IF(AND(ISNUMBER(from_catch), from_catch < least), tell.RESTS_MARK, "")
+    marks = [shared.RESTS_MARK if rests else "" for rests in from_catch.values < least.value]
+    formula = IF(AND(ISNUMBER(from_catch), from_catch < least), shared.RESTS_MARK, "")
     return answer(shared.MARK, from_catch.axes, formula, np.array(marks, dtype=object))

@@ -5,7 +5,6 @@ from workbook_engine.text import FISH, FLAG, PER_YEAR, PLAIN, WHOLE, Term, Text
 
 _CHANGE = PLAIN.shown_as("0.000")
 
-RESTS_MARK = Text("*", "※")
 RECRUITS_CAPTION = Text("* = over half rests on the terminal F", "※は半分以上がターミナルFの仮定で決まる値")
 BIOMASS_CAPTION = Text(
     "At the start of the year. * = over half rests on the terminal F",
@@ -26,7 +25,6 @@ GIVEN_F_BY_EFFORT = Text(
 RECENT_F = Text(
     "The last year's F is the mean of the three before (at most {f}).", "最近年の F は過去3年の平均（最大 {f}）。"
 )
-RECRUITED_AT = Text("Recruits are the fish of age {age} in that year.", "加入量は、その年の {age}歳魚の尾数。")
 LATEST = Text(
     "In {last}: biomass {biomass} t, catch {catch} t.", "{last}年は資源量 {biomass} トン、漁獲量 {catch} トン。"
 )

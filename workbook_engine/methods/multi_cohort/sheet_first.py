@@ -1,0 +1,52 @@
+"""What multi-cohort analysis reports: recruitment relative to its mean, as the data hardly decide its level."""
+
+import numpy as np
+
+from workbook_engine.book import Block, Chart, Series, Table, answer, working
+from workbook_engine.book.functions import AND, IF, INDEX, ISNUMBER, MATCH, MAX, OR, ROUND, N
+from workbook_engine.fishery.catch_at_age import words as shared
+from workbook_engine.fishery.catch_at_age.scope import Scope
+from workbook_engine.frame.report import Report, phrase
+from workbook_engine.methods.multi_cohort import words as say
+from workbook_engine.methods.multi_cohort.sheet_model import Model
+
+
+def report(model: Model, span: Scope, start: Block, recruits: Block, relative: Block) -> Report:
+    """With no effort, no number of fish is shown at all."""
+    axis, data = model.classes.axis, model.classes.data
+    label, has_effort = axis.labels, data.effort is not None
+    is_earlier = label.values < span.first.value
+    is_weak = ~np.isnan(relative.values) & (is_earlier | (model.counted.values.sum(axis=1) <= 1))
+    weak = AND(ISNUMBER(relative), OR(N(label) < span.first, model.counted.total(data.ages) <= 1))
+    marks = np.array([shared.RESTS_MARK if one else "" for one in is_weak], dtype=object)
+    columns = [relative, answer(shared.MARK, (axis,), IF(weak, shared.RESTS_MARK, ""), marks), *[recruits] * has_effort]
+
+    since = IF(N(label) < span.first, 0, ROUND(N(relative), 6))
+    rounded = working(say.ROUNDED, (axis,), since, relative.numbers.round(6) * ~is_earlier, scale=1e7)
+    peak = working(say.PEAK, (), MAX(rounded.over()), rounded.values.max(), scale=rounded.scale)
+    in_row = N(INDEX(label.over(), MATCH(peak, rounded.over(), 0)))
+    year = working(say.PEAK_YEAR, (), in_row, label.numbers[rounded.values.argmax()])
+    level = (
+        say.NO_LEVEL
+        if not has_effort
+        else say.WEAK_LEVEL
+        if model.fishery.exact
+        else phrase(say.ONLY_RELATIVE, start=start)
+    )
+    return Report(
+        relative,
+        [Table(axis, columns, caption=say.REPORT_CAPTION)],
+        Chart(say.REPORT_CHART, label, [Series(relative)], say.RELATIVE),
+        [
+            *span.m_phrases(shared.ONE_M, shared.M_BY_AGE),
+            phrase(say.FROM_START, start=start),
+            phrase(shared.RECRUITED_AT, age=span.youngest),
+        ],
+        [
+            span.phrase(say.METHOD[has_effort]),
+            *span.m_phrases(shared.TOOK_ONE_M, shared.TOOK_M_BY_AGE),
+            phrase(say.RESULT, age=span.youngest, year=year, peak=peak),
+            level,
+            say.LIMITS,
+        ],
+    )
