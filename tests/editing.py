@@ -161,6 +161,33 @@ class Editor:
             self.rewrite_references(adjusted)
         return self.write(target, {moved(at): cell for at, cell in self.cells(target).items() if moved(at)})
 
+    def cut(self, target, source, down, across):
+        """Cut the range `source` and paste it so far away, as Excel does: what read the cells beneath gets #REF!."""
+
+        def cells_in(area):
+            (top, left), (bottom, right) = place(area.partition(":")[0]), place(area.rpartition(":")[2])
+            return {(row, column) for row in range(top, bottom + 1) for column in range(left, right + 1)}
+
+        def moved(corner):
+            letters = get_column_letter(column_index_from_string(corner[2]) + across)
+            return f"{corner[1]}{letters}{corner[3]}{int(corner[4]) + down}"
+
+        taken = cells_in(source)
+        beneath = {(row + down, column + across) for row, column in taken}
+
+        def adjusted(sheet, prefix, area):
+            if sheet == target and cells_in(area) <= taken:
+                return prefix + CORNER.sub(moved, area)
+            return prefix + ("#REF!" if sheet == target and cells_in(area) <= beneath else area)
+
+        cells = self.rewrite_references(adjusted).cells(target)
+        pasted = {(row + down, column + across): cells[row, column] for row, column in taken & cells.keys()}
+        return self.write(target, {at: cell for at, cell in cells.items() if at not in taken | beneath} | pasted)
+
+    def copy_sheet(self, original, name):
+        self.add_sheet(name).parts[self.sheets[name]] = self.parts[self.sheets[original]]
+        return self
+
     def share_formulas(self):
         """As Excel saves a range that was filled down: the first formula alone. Return how many lost their text."""
         shared = 0

@@ -2,20 +2,19 @@ from functools import cache
 
 import pytest
 
+from tests.auditing.places import sample
 from tests.editing import Editor
-from tests.methods.samples import options_of
-from tests.support import layout_of
 from workbook_engine.pipeline.step3_build.build_command import as_bytes
 
 
 @cache
 def _built(lang):
-    return as_bytes(layout_of("iterate", lang, **options_of("iterate", "typed key")))
+    return as_bytes(sample(lang))
 
 
 @pytest.fixture
 def book():
-    """Three grades by three ages, iterated twice. The landings are in Input!C7:C9 and the key in D7:F9."""
+    """Three grades by three ages, iterated twice. `places` has its addresses."""
     return Editor(_built("en"))
 
 

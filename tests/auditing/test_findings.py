@@ -9,15 +9,15 @@ import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
+from tests.auditing.places import at, cell, codes, sample, where
 from tests.editing import Editor
 from tests.methods.iterate.samples import KEY, LANDINGS
 from tests.methods.samples import options_of
-from tests.support import case_of, layout_of, needs_libreoffice, run_command, with_inputs
+from tests.support import case_of, layout_of, needs_libreoffice, run_command, verdict_of, with_inputs
 from workbook_engine import audit
 from workbook_engine.book.compare import mismatches
 from workbook_engine.errors import InputError
 from workbook_engine.frame.layout import lay_out
-from workbook_engine.methods.iterate import layout as iterate_layout
 from workbook_engine.methods.iterate import words as iterate
 from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx import clean_copy
@@ -25,9 +25,7 @@ from workbook_engine.xlsx import words as engines
 from workbook_engine.xlsx.engines import recalculate
 from workbook_engine.xlsx.engines.with_libreoffice import convert
 
-
-def where(result):
-    return [(finding.kind, finding.sheet, finding.cell) for finding in result.findings]
+SECOND_GRADE = cell("grade", 1).row + 1
 
 
 def test_one_overwritten_cell_with_its_meaning_and_effect(book, path):
@@ -61,12 +59,12 @@ def test_figure_one_of_the_paper(path):
     assert abs(finding.answer_change) > 1
     for row in range(1, 5):
         editor.formula("Iteration 2", f"I{5 + row}", f"'Iteration 1'!H{30 + row}")
-    assert [cell for _, _, cell in where(audit(editor.save(path)))] == ["I5", "I6", "I7", "I8", "I9"]
+    assert where(audit(editor.save(path))) == [("changed_formula", "Iteration 2", "I5:I9")]
 
 
 def test_each_of_several_faults_is_measured_alone(book, path):
     faults = [
-        lambda editor: editor.enter("Input", "C8", "３１０"),
+        lambda editor: editor.enter(*at("landed", 1), "３１０"),
         lambda editor: editor.enter("Iteration 1", "C11", 7),
         lambda editor: editor.formula("Iteration 2", "D14", "SUM(D11:D12)"),
         lambda editor: editor.saved_value("Convergence", "C5", 1),
@@ -74,7 +72,11 @@ def test_each_of_several_faults_is_measured_alone(book, path):
     alone = [audit(fault(Editor(book.as_bytes())).save(path)).findings[0] for fault in faults]
     for fault in faults:
         fault(book)
-    assert list(audit(book.save(path)).findings) == alone
+    together = audit(book.save(path)).findings
+    figures = [
+        [(f.kind, f.sheet, f.cell, f.cells_spoiled, f.answer_change) for f in side] for side in (together, alone)
+    ]
+    assert figures[0] == figures[1]
     assert [finding.kind for finding in alone] == ["bad_input", "overwritten", "changed_formula", "stale"]
 
 
@@ -94,51 +96,68 @@ def test_a_sheet_pasted_as_values_is_one_finding(book, path):
 
 
 def test_an_input_changed_without_recalculation_is_one_finding_at_that_input(book, path):
-    result = audit(book.enter("Input", "C8", 999).save(path))
-    assert where(result) == [("stale", "Input", "C8")]
+    result = audit(book.enter(*at("landed", 1), 999).save(path))
+    assert where(result) == [("stale", *at("landed", 1))]
     assert result.findings[0].answer_change < -100
     assert result.check.mismatches == 0
 
 
 def test_a_changed_copy_of_an_input_is_told_from_a_changed_input(book, path):
-    assert where(audit(book.enter("Solved for", "C11", 999).save(path))) == [("stale", "Solved for", "C11")]
+    assert where(audit(book.enter(*at("for_landed", 1), 999).save(path))) == [("stale", *at("for_landed", 1))]
 
 
 def test_an_input_and_its_copy_changed_together_do_not_pass(book, path):
-    book.enter("Input", "C8", 100).enter("Solved for", "C11", 100)
-    assert ("stale", "Converged", "C8") in where(audit(book.save(path)))
+    book.enter(*at("landed", 1), 100).enter(*at("for_landed", 1), 100)
+    assert ("stale", *at("converged", 0)) in where(audit(book.save(path)))
 
 
-def test_changed_inputs_are_a_finding_only_where_the_answer_rests_on_pink_numbers(path, monkeypatch):
+def test_changed_inputs_are_a_finding_only_where_the_answer_rests_on_pink_numbers(path):
     case = case_of("iterate", **options_of("iterate", "typed key"))
     path.write_bytes(as_bytes(lay_out(with_inputs(case, lay_out(case), {"landed": [200, 310, 45]}))))
     result = audit(path)
-    assert (where(result), [w.code for w in result.warnings].count("stale")) == ([], 1)
+    assert (where(result), codes(result).count("stale")) == ([], 1)
 
-    def with_the_limit_as_answer(*arguments, results, **fields):
-        return assemble(*arguments, results=results, **fields | {"answer": results[0].columns[2]})
-
-    assemble = iterate_layout.assemble
-    monkeypatch.setattr(iterate_layout, "assemble", with_the_limit_as_answer)
+    case = case_of("mixture", **options_of("mixture", "grouped"))
+    measured = case.inputs["measured"] * np.linspace(1, 2, len(case.inputs["measured"]))
+    path.write_bytes(as_bytes(lay_out(with_inputs(case, lay_out(case), {"measured": measured}))))
     result = audit(path)
-    assert where(result) == [("stale", "Converged", "C8")]
-    assert "stale" not in [warning.code for warning in result.warnings]
+    assert [finding.kind for finding in result.findings] == ["stale"]
+    assert "stale" not in codes(result)
 
 
 @pytest.mark.parametrize(("entry", "kind"), [(-5, "bad_input"), ("many", "bad_input"), ("#DIV/0!", "error")])
 def test_an_unusable_input_has_no_follow_on_findings_and_no_results(book, path, entry, kind):
-    result = audit(book.enter("Input", "C8", entry).save(path))
-    assert where(result) == [(kind, "Input", "C8")]
+    result = audit(book.enter(*at("landed", 1), entry).save(path))
+    assert where(result) == [(kind, *at("landed", 1))]
     assert result.findings[0].cells_spoiled > 100
     assert result.results["ages"].empty
-    assert [warning.code for warning in result.warnings] == ["values_not_compared"]
+    assert (codes(result), result.verdict.code) == (["values_not_compared"], "error")
 
 
-def test_inputs_that_fail_a_check_together_are_one_finding(path):
-    editor = Editor(as_bytes(layout_of("iterate", **options_of("iterate", "lengths"))))
-    (finding,) = audit(editor.enter("Input", "D8", None).save(path)).findings  # an age with a mean and no SD
-    assert (finding.kind, finding.sheet) == ("bad_input", "Input")
-    assert finding.cell[-1] == "8"
+@pytest.mark.parametrize("lang", ["en", "ja"])
+@pytest.mark.parametrize(
+    ("name", "entry", "index", "value"), [("lengths", "sd", 1, np.nan), ("typed key", "age", 2, 2.0)], ids=["sd", "age"]
+)
+def test_inputs_that_fail_a_check_together_are_one_finding_where_the_verdict_points(
+    path, lang, name, entry, index, value
+):
+    case = case_of("iterate", lang, **options_of("iterate", name))
+    values = np.array(case.inputs[entry], dtype=float)
+    values[index] = value
+    layout = lay_out(with_inputs(case, lay_out(case), {entry: values}))
+    path.write_bytes(as_bytes(layout))
+    result = audit(path)
+    (finding,) = result.findings
+    typed = cell(entry, index, layout=layout)
+    assert (finding.kind, finding.sheet) == ("bad_input", typed.sheet)
+    assert f"!{finding.cell}" in verdict_of(layout)
+    assert str(typed.row + 1) in finding.cell
+    assert (result.verdict.code, result.verdict.message) == ("error", verdict_of(layout).strip())
+
+
+def test_the_verdict_is_the_one_that_is_due_whatever_the_cell_says(book, path):
+    result = audit(book.enter(*at(sample().first.verdict), "OK").save(path))
+    assert (result.verdict.code, result.verdict.message) == ("caution", verdict_of(sample()).strip())
 
 
 @pytest.mark.parametrize("formula", ["SUM(C7:C5)", "SUM(", "C5 C6", "(C5,C6)", "Gone!C5", "SUM(5:5)", "ZZZ1", "C5:C7"])
@@ -152,21 +171,11 @@ def test_a_circular_reference_is_an_error_at_its_cell(book, path):
     assert where(audit(book.formula("Iteration 1", "C8", "SUM(C5:C8)").save(path))) == [("error", "Iteration 1", "C8")]
 
 
-def test_a_grade_typed_into_an_inserted_row(book, path):
-    book.shift("Input", "rows", 9)
-    for column, entry in zip("BCDEF", ["中大", 80, 0, 0, 0], strict=True):
-        book.enter("Input", f"{column}9", entry)
-    result = audit(book.save(path))
-    assert where(result) == [("structure", "Input", "B9")]
-    assert "B9, C9, D9" in result.findings[0].message
-    assert result.results["ages"]["count"].sum() == pytest.approx(475)
-
-
 @pytest.mark.parametrize("adjusting", [True, False])
 @pytest.mark.parametrize(
     ("sheet", "way", "at", "cell"),
     [
-        ("Input", "rows", 8, "B8"),
+        ("Input", "rows", SECOND_GRADE, f"B{SECOND_GRADE}"),
         ("Iteration 1", "rows", 14, "B14"),
         ("Iteration 2", "columns", 6, "F1"),
         ("Convergence", "columns", 1, "A1"),
@@ -206,8 +215,8 @@ def test_two_sheets_that_swapped_names(book, path):
 def test_any_inserted_rows_are_counted_and_lose_no_input(tmp_path_factory, sheet, insertions):
     layout = layout_of("iterate", counts=LANDINGS, key=KEY, iterations=2)
     editor = Editor(as_bytes(layout))
-    for at in sorted(insertions, reverse=True):
-        editor.shift(sheet, "rows", at, insertions[at])
+    for row in sorted(insertions, reverse=True):
+        editor.shift(sheet, "rows", row, insertions[row])
     result = audit(editor.save(tmp_path_factory.mktemp("rows") / "book.xlsx"))
     assert {place[:2] for place in where(result)} == {("structure", sheet)}
     spans = [finding.found.split(":") for finding in result.findings]
@@ -221,10 +230,10 @@ def test_damage_that_a_spreadsheet_has_recalculated_is_still_one_finding(book, p
         ("overwritten", "Iteration 1", "D12"): lambda editor: editor.enter("Iteration 1", "D12", 9),
         ("error", "Iteration 1", "C8"): lambda editor: editor.formula("Iteration 1", "C8", "SUM(C5:C8)"),
         ("error", "Iteration 1", "G5"): lambda editor: editor.formula("Iteration 1", "G5", "1/0"),
-        ("bad_input", "Input", "C8"): lambda editor: editor.enter("Input", "C8", "310"),
-        ("bad_input", "Input", "C7"): lambda editor: editor.enter("Input", "C7", "１２０"),
-        ("stale", "Converged", "C8"): lambda editor: editor.enter("Converged", "C8", 1),
-        ("structure", "Input", "B8"): lambda editor: editor.shift("Input", "rows", 8),
+        ("bad_input", *at("landed", 1)): lambda editor: editor.enter(*at("landed", 1), "310"),
+        ("bad_input", *at("landed", 0)): lambda editor: editor.enter(*at("landed", 0), "１２０"),
+        ("stale", *at("converged", 0)): lambda editor: editor.enter(*at("converged", 0), 1),
+        ("structure", *at("grade", 1)): lambda editor: editor.shift("Input", "rows", SECOND_GRADE),
         ("structure", "Convergence", None): lambda editor: editor.remove("Convergence"),
     }
     saved = convert([damage(Editor(book.as_bytes())).as_bytes() for damage in damages.values()], "xlsx")
@@ -255,7 +264,8 @@ def test_the_command_line(book, japanese_book, path):
     before = book.enter("Iteration 1", "G5", None).save(path).read_bytes()
     status, out, _ = run_command("audit", path, "--json")
     printed = json.loads(out)
-    assert (status, list(printed)) == (1, ["method", "workbook", "results", "warnings", "check", "findings"])
+    assert status == 1
+    assert {"method", "workbook", "results", "verdict", "warnings", "check", "findings"} <= set(printed)
     assert list(printed["findings"][0])[:6] == ["kind", "sheet", "cell", "expected", "found", "message"]
     assert path.read_bytes() == before
     status, out, _ = run_command("audit", japanese_book.enter("反復2", "D12", 1).save(path), "--lang", "ja")

@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from tests.auditing.places import at, cell, codes
 from tests.editing import Editor
 from tests.methods.samples import MODULES, SMALLEST_SAMPLES, options_of
 from tests.support import case_of, edited, layout_of, needs_libreoffice, typed_into, with_inputs, without_saved_values
@@ -28,10 +29,6 @@ def audited(content, path):
 
 def said(result):
     return [finding.message for finding in result.findings][:5]
-
-
-def codes(result):
-    return [warning.code for warning in result.warnings]
 
 
 def as_excel_saves_it(editor):
@@ -124,17 +121,23 @@ def test_other_spellings_of_a_formula(book, path):
 
 def test_a_formula_in_a_yellow_cell_is_an_input(book, path):
     book.add_sheet("raw", {"A1": 100, "A2": 20, "B1": 1})
-    book.formula("Input", "C7", "SUM(raw!A:A)").formula("Input", "C8", "300+10*raw!B1").formula(
-        "Input", "C9", "45+0*D6"
-    )
+    for row, formula in enumerate(["SUM(raw!A:A)", "300+10*raw!B1", "45+0*A1"]):
+        book.formula(*at("landed", row), formula)
     result = audit(book.save(path))
     assert said(result) == []
     assert "stale" not in codes(result)
-    assert "Input!C7, Input!C8, Input!C9" in result.warnings[codes(result).index("formula_as_input")].message
+    assert (
+        ", ".join(str(cell("landed", row)) for row in range(3))
+        in result.warnings[codes(result).index("formula_as_input")].message
+    )
 
 
 def test_a_name_pasted_in_as_a_number(book, path):
-    book.enter("Input", "C3", 1993).saved_value("Results", "B3", 1993)
+    case = case_of("iterate", **options_of("iterate", "typed key"), title="1993")
+    layout = lay_out(case)
+    book = (
+        Editor(as_bytes(layout)).enter(*at("title"), 1993).saved_value(*at(layout.book.blocks[0], layout=layout), 1993)
+    )
     assert said(audit(book.save(path))) == []
 
 
@@ -144,11 +147,13 @@ def test_the_reading_that_japanese_excel_adds_to_a_text(japanese_book, path):
 
 
 def test_remarks_in_the_margin_and_manual_calculation_are_warnings(book, path):
-    book.enter("Input", "H8", "checked").enter("Input", "B14", "特大").enter("Input", "C14", 12)
+    remarks = {cell("key", 1, 2, across=2): "checked", cell("grade", 2, down=9): "特大", cell("landed", 2, down=9): 12}
+    for place, remark in remarks.items():
+        book.enter(place.sheet, place.a1, remark)
     book.replace("xl/workbook.xml", "<calcPr ", '<calcPr calcMode="manual" ')
     result = audit(book.save(path))
     assert said(result) == []
-    assert "Input!H8, Input!B14, Input!C14" in result.warnings[codes(result).index("extra_cells")].message
+    assert ", ".join(map(str, remarks)) in result.warnings[codes(result).index("extra_cells")].message
     assert "manual_calculation" in codes(result)
 
 

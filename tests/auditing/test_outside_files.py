@@ -13,6 +13,7 @@ from random import Random
 import openpyxl
 import pytest
 
+from tests.auditing.places import at
 from tests.editing import LINKS, MAIN, Editor
 from tests.methods.samples import SMALLEST_SAMPLES, options_of
 from tests.support import layout_of, run_command
@@ -65,6 +66,9 @@ REFUSED = {
     "another archive": (lambda book: zipped({"notes.txt": "x"}), "not an .xlsx workbook"),
     "ods": (lambda book: zipped({"content.xml": "<a/>"}), "another format (.ods)"),
     "xls": (lambda book: COMPOUND_FILE + "Workbook".encode("utf-16-le"), "another format (.xls)"),
+    "Excel 5": (lambda book: COMPOUND_FILE + "Book".encode("utf-16-le"), "another format (.xls)"),
+    "Excel 4": (lambda book: b"\x09\x04\x06\x00\x00\x00\x10\x00", "with review"),
+    "another compound file": (lambda book: COMPOUND_FILE, "not an .xlsx workbook"),
     "truncated": (lambda book: book.as_bytes()[:20_000], "truncated"),
     "encrypted": (lambda book: COMPOUND_FILE + "EncryptedPackage".encode("utf-16-le"), "encrypted"),
     "not ours": (lambda book: foreign_workbook(), "not made by workbook-engine"),
@@ -84,7 +88,7 @@ REFUSED = {
     "cell off the sheet": (lambda book: book.enter("Input", "A9999999", 1).as_bytes(), "damaged"),
     "sheet named as a file": (lambda book: book.add_sheet("[other.xlsx]S").as_bytes(), "damaged"),
     "claims 4 GB": (lambda book: claiming(book.as_bytes(), 2**32 - 2), "the limit is 400"),
-    "long formula": (lambda book: book.formula("Input", "C7", "1+" * 9000 + "1").as_bytes(), "length of a formula"),
+    "long formula": (lambda book: book.formula(*at("landed", 0), "1+" * 9000 + "1").as_bytes(), "length of a formula"),
 }
 
 
@@ -98,12 +102,12 @@ def test_a_refusal_says_which_it_is(book, path, name):
     assert err.count(str(path)) == 1
 
 
-def test_every_command_refuses_alike(path, tmp_path):
+def test_a_workbook_of_someone_else_is_pointed_to_review(path, tmp_path):
     path.write_bytes(foreign_workbook())
     assert not is_ours(path)
-    for command in (["explain", path, "A!A1"], ["diff", path, path], ["fill", path, "-o", tmp_path / "out.xlsx"]):
+    for command in (["audit", path], ["fill", path, "-o", tmp_path / "out.xlsx"]):
         status, _, err = run_command(*command)
-        assert (status, "not made by workbook-engine" in err) == (2, True)
+        assert (status, "not made by workbook-engine" in err, "with review" in err) == (2, True, True)
     assert "no such file" in run_command("audit", tmp_path / "absent.xlsx")[2]
     assert run_command("audit", tmp_path)[0] == 2
 
@@ -168,9 +172,9 @@ def test_bytes_changed_at_random_never_give_a_traceback(book, path):
     random, outcomes = Random(3), set()
     for _ in range(40):
         editor = Editor(book.as_bytes())
-        part = random.choice([name for name in editor.parts if "chart" not in name and "drawing" not in name])
-        at = random.randrange(len(editor.parts[part]))
-        editor.parts[part] = editor.parts[part][:at] + random.choice("09A$!<(") + editor.parts[part][at + 1 :]
+        part = random.choice(list(editor.parts))
+        place, text = random.randrange(len(editor.parts[part])), editor.parts[part]
+        editor.parts[part] = text[:place] + random.choice("09A$!<(") + text[place + 1 :]
         try:
             outcomes.add("findings" if audit(editor.save(path)).findings else "sound")
         except InputError:
@@ -201,7 +205,7 @@ def server():
 
 def test_no_engine_is_given_a_link_a_macro_or_a_web_address(book, path, tmp_path, server, monkeypatch):
     address, asked = server
-    other = Editor(book.as_bytes()).enter("Input", "C7", 987654).save(tmp_path / "other.xlsx")
+    other = Editor(book.as_bytes()).enter(*at("landed", 0), 987654).save(tmp_path / "other.xlsx")
     book.parts["xl/vbaProject.bin"] = "not a real macro"
     book.parts["xl/externalLinks/externalLink1.xml"] = (
         f'<externalLink xmlns="{MAIN}" xmlns:r="{LINKS}"><externalBook r:id="to"/></externalLink>'
@@ -227,7 +231,7 @@ def test_no_engine_is_given_a_link_a_macro_or_a_web_address(book, path, tmp_path
     }
     for cell, formula in outward.items():
         book.formula("Iteration 1", cell, formula)
-    book.formula("Iteration 1", "G6", "310+N(notes!A1)").formula("Input", "C7", "[1]Input!C7")
+    book.formula("Iteration 1", "G6", "310+N(notes!A1)").formula(*at("landed", 0), "[1]Input!C7")
     given = []
     monkeypatch.setattr(clean_copy, "recalculate", lambda *call: given.append(call) or recalculate(*call))
 

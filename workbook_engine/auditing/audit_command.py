@@ -4,9 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from workbook_engine.auditing import words as say
 from workbook_engine.auditing.fault import Fault
+from workbook_engine.auditing.older_format import as_of_today
 from workbook_engine.auditing.options import AUDIT_ENGINE
 from workbook_engine.auditing.outcome import Audit, Finding
 from workbook_engine.auditing.step1_inspect.inspection import Inspection, inspect
@@ -14,14 +16,18 @@ from workbook_engine.auditing.step1_inspect.structure import added_sheets, named
 from workbook_engine.auditing.step2_recalculate.mended_copy import Recalculated, Recalculator, saved_grids
 from workbook_engine.auditing.step2_recalculate.wrong_values import engine_faults, stale_faults, unsaved_formulas
 from workbook_engine.auditing.step3_effects.each_fault_alone import measured
+from workbook_engine.auditing.step3_effects.spoiled_cells import effect_of, wrong_formula_cells
 from workbook_engine.auditing.step4_report.sheet_findings import write_report
 from workbook_engine.book.compare import Grids
 from workbook_engine.errors import InputError
 from workbook_engine.files import check_output
+from workbook_engine.frame import words as frame
+from workbook_engine.frame.layout import Layout
+from workbook_engine.frame.remark import ERROR
 from workbook_engine.options.common import ENGINES
 from workbook_engine.pipeline.step1_reopen.opened_workbook import naming
 from workbook_engine.pipeline.step3_build.build_command import chosen_language
-from workbook_engine.pipeline.step3_build.outcome import Check, messages
+from workbook_engine.pipeline.step3_build.outcome import Check, Message, as_shown, messages
 from workbook_engine.text import Note, listed
 
 
@@ -60,14 +66,16 @@ def audit(
     faults = [*compared.faults, *compared.saved_only]
     rows = None if inspection.has_usable_inputs else 0
     added = added_sheets(inspection.opened)
+    today, older = as_of_today(inspection)
     outcome = Audit(
         inspection.opened.stamp.method,
         path,
-        {name: frame.reset_index()[:rows] for name, frame in inspection.fresh.results.items()},
-        messages([*compared.warnings, *_warnings(inspection)], language),
+        {name: frame.reset_index()[:rows] for name, frame in inspection.whole.results.items()},
+        messages([*older, *compared.warnings, *_warnings(inspection)], language),
         compared.check,
         (say.ADDED_SHEETS.format(listed(added))[language],) if added else (),
         tuple(Finding.of(fault, language) for fault in faults),
+        **_due_verdict(inspection, today),
     )
     if report is None:
         return outcome
@@ -76,14 +84,23 @@ def audit(
     return replace(outcome, report=Path(report))
 
 
+def _due_verdict(inspection: Inspection, today: Layout | None) -> dict[str, Any]:
+    """An entry that cannot be read is empty to NumPy, and so is one that is lost. Neither may pass for sound."""
+    if inspection.has_usable_inputs or (today and today.raised(ERROR) and not inspection.opened.unreadable_inputs()):
+        return as_shown(today) if today else {}
+    cause = (inspection.unusable or inspection.structure)[0].message()
+    return {"verdict": Message("error", (frame.BAD_MARK + frame.COLON + cause)[inspection.opened.case.lang])}
+
+
 def _compare_values(inspection: Inspection, engine: str, saved: Grids) -> _Compared:
     recalculator = Recalculator(inspection)
     runs, warnings = _runs(recalculator, engine)
     structure, damage = measured(inspection, recalculator, runs[0])
     out_of_date = [inspection.solved.out_of_date] if inspection.solved.out_of_date else []
     faults = [*structure, *damage, *out_of_date, *engine_faults(inspection, recalculator, runs), *inspection.labels]
-    is_torn = any(fault.effect is None or fault.effect.spoiled for fault in structure)
-    stale = [] if is_torn else list(stale_faults(inspection, saved, runs[0]))
+    faults = [*_of_settings(inspection, saved, runs[0]), *faults, *inspection.display.faults]
+    is_torn = any(fault.effect is None or fault.effect.spoiled != 0 for fault in structure)
+    stale = [] if is_torn or inspection.settings else list(stale_faults(inspection, saved, runs[0]))
     if unsaved := unsaved_formulas(inspection):
         words = say.NO_SAVED_VALUES.format(count=unsaved, cells=max(unsaved, recalculator.cells))
         warnings.append(Note("no_saved_values", words))
@@ -93,6 +110,13 @@ def _compare_values(inspection: Inspection, engine: str, saved: Grids) -> _Compa
     wrong = {mismatch.cell for run in runs for mismatch in run.wrong}
     check = Check(", ".join(run.engine for run in runs), recalculator.cells, len(wrong))
     return _Compared(faults, check, warnings, runs[0].grids, stale)
+
+
+def _of_settings(inspection: Inspection, saved: Grids, as_found: Recalculated) -> Iterator[Fault]:
+    """No engine rounds as displayed, so the saved values are all that shows what the setting does."""
+    for fault in inspection.settings:
+        wrong = [one for one in wrong_formula_cells(inspection.layout.book, saved) if one.found is not None]
+        yield replace(fault, effect=effect_of(wrong, inspection.layout, ()) if wrong and not as_found.wrong else None)
 
 
 def _runs(recalculator: Recalculator, engine: str) -> tuple[list[Recalculated], list[Note]]:
@@ -117,6 +141,8 @@ def _warnings(inspection: Inspection) -> Iterator[Note]:
     if inspection.reworded:
         places = listed((fault.place for fault in inspection.reworded), most=8)
         yield Note("other_words", say.OTHER_WORDS.format(version=opened.stamp.version[:20], cells=places))
+    if hidden := inspection.display.tidied_away:
+        yield Note("hidden_workings", say.HIDDEN_WORKINGS.format(listed((fault.place for fault in hidden), most=8)))
     if opened.package.calculates_manually:
         yield Note("manual_calculation", say.MANUAL_CALCULATION)
     if inspection.has_active_content:

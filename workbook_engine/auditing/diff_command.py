@@ -66,7 +66,7 @@ def diff_of_layouts(before: Inspection, after: Inspection, language: Language) -
         for name in old_stamp.settings | new_stamp.settings
         if old_stamp.settings.get(name) != new_stamp.settings.get(name)
     ]
-    old_results, new_results = (side.fresh.results if side.has_usable_inputs else {} for side in (before, after))
+    old_results, new_results = (side.whole.results if side.has_usable_inputs else {} for side in (before, after))
     rows = _Rows(before, after)
     old_results = {name: rows.renumbered(frame) for name, frame in old_results.items()}
     return Difference(

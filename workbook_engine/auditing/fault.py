@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from workbook_engine.auditing import words as say
-from workbook_engine.book import Cell
+from workbook_engine.book import Book, Cell
 from workbook_engine.book.address import quoted
 from workbook_engine.book.compare import ErrorValue, Mismatch
 from workbook_engine.pipeline.step1_reopen.opened_workbook import Opened
@@ -23,6 +23,8 @@ class Kind(StrEnum):
     ERROR = "error"
     BAD_INPUT = "bad_input"
     STRUCTURE = "structure"
+    DISPLAY = "display"
+    SETTING = "setting"
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,7 @@ class Effect:
 
     spoiled: int
     answer: Mismatch | None = None
+    is_withheld: bool = False  # by the workbook's own checks
 
     @property
     def answer_change(self) -> float | None:
@@ -46,7 +49,8 @@ class Effect:
             say.SHARE.format(f"{100 * change / abs(float(wrong.expected)):+.3g}%") if change and wrong.expected else ""
         )
         values = {"expected": spoken(wrong.expected), "found": spoken(wrong.found)}
-        return [spoils, say.ANSWER_MOVES.format(meaning=wrong.block.meaning(wrong.index), share=share, **values)]
+        moves = say.ANSWER_MOVES.format(meaning=wrong.block.meaning(wrong.index), share=share, **values)
+        return [spoils, moves, *([say.ANSWER_WITHHELD] if self.is_withheld else [])]
 
 
 @dataclass(frozen=True)
@@ -65,8 +69,19 @@ class Reach:
 
 
 @dataclass(frozen=True)
+class Omission:
+    """For data that the workbook leaves out: its answer less the answer with them, if that can be worked out."""
+
+    answer_change: float | None
+    spoiled: None = None
+
+    def sentences(self) -> list[Text]:
+        return []
+
+
+@dataclass(frozen=True)
 class Fault:
-    """`cells` are the layout's, and `sheet` and `area` say where the file has them. A fault of structure has none."""
+    """`cells` are the layout's, and `sheet` and `area` say where the file has them. A fault of a sheet has none."""
 
     kind: Kind
     sheet: str
@@ -76,7 +91,7 @@ class Fault:
     expected: object
     found: object
     sentences: Sequence[Text]
-    effect: Effect | Reach | None = None
+    effect: Effect | Reach | Omission | None = None
 
     @property
     def place(self) -> str:
@@ -89,11 +104,13 @@ class Fault:
 
     def sides(self) -> tuple[Text, Text] | None:
         """What was expected and what was found, in words. For a fault of structure its sentence says it better."""
-        if self.kind is Kind.STRUCTURE:
+        if self.kind in (Kind.STRUCTURE, Kind.SETTING) or self.area is None:
             return None
         return self.expected if isinstance(self.expected, Text) else spoken(self.expected), spoken(self.found)
 
     def message(self) -> Text:
+        if self.kind is Kind.SETTING:
+            return self.account()
         if self.meaning is None:
             return say.AT_SHEET.format(place=self.sheet, sentence=self.account())
         return say.AT_CELL.format(place=self.place, meaning=self.meaning, sentence=self.account())
@@ -106,6 +123,18 @@ def fault_at(
     area = Area.around([at for cell in cells if (at := opened.placement.in_file(cell))])
     said = sentence.format(expected=spoken(expected), found=spoken(found))
     return Fault(kind, area.sheet, area, cells, meaning, expected, found, [said])
+
+
+def meaning_of(book: Book, cells: Sequence[Cell]) -> Text:
+    """Several cells in words: the name of their table, or of the first of their tables."""
+    first, last = (next(filter(None, map(book.locate, way)), None) for way in (cells, reversed(cells)))
+    if first is None or last is None:
+        return say.LABEL
+    block, index = first
+    if len(cells) == 1:
+        return block.meaning(index)
+    name = say.IN_CONTEXT.format(block.term, block.context) if block.context else block.term
+    return name if block is last[0] else say.AND_OTHERS.format(name)
 
 
 def change_of(wrong: Mismatch) -> float | None:

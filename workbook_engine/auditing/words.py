@@ -7,7 +7,8 @@ AT_SHEET = Text("Sheet {place}: {sentence}", "「{place}」シート：{sentence
 EMPTY = Text("nothing", "空欄")
 QUOTED = Text('"{}"', '"{}"')
 LABEL = Text("Fixed words", "固定の文言")
-WHOLE_SHEET = Text("The whole sheet", "シート全体")
+AND_OTHERS = Text("{}, and others", "{} ほか")
+OUTSIDE = Text("Outside the yellow cells", "黄色のセルの外")
 IN_CONTEXT = Text("{}: {}", "{}：{}")
 SPACE = Text(" ", "")
 
@@ -15,10 +16,19 @@ FORMULA_OVERWRITTEN = Text(
     "The cell holds {found} where the formula {expected} belongs.", "数式 {expected} が {found} で上書きされています。"
 )
 FORMULA_CLEARED = Text("The formula {expected} has been cleared.", "数式 {expected} が消されています。")
-BLOCK_OVERWRITTEN = Text(
-    "All {count:,} formulas have given way to values or blanks; the first was {expected}.",
-    "{count:,} 個の数式がすべて、値または空欄に置き換わっています（先頭の数式は {expected}）。",
+VALUES_PASTED = Text(
+    "Values were pasted or typed over {:,} cells.", "{:,} 個のセルに値が貼り付けまたは入力されています。"
 )
+CELLS_CLEARED = Text("{:,} cells were cleared.", "{:,} 個のセルがまとめて消されています。")
+FORMULA_FILLED = Text(
+    "One change of formula was filled or repeated over {:,} cells.",
+    "同じ数式の変更が {:,} 個のセルにコピーされています。",
+)
+ENTRIES_PASTED = Text(
+    "{:,} entries side by side cannot be used as they are.", "隣り合う {:,} 個の入力値が、そのままでは使えません。"
+)
+FIRST_OF_THEM = Text("The first is {}: {}", "先頭の {}：{}")
+ALSO_AT = Text("The same was done at {}.", "{} にも同じ変更があります。")
 FORMULA_CHANGED = Text(
     "The formula is {found} and should be {expected}.", "数式が {found} に変わっています。正しくは {expected} です。"
 )
@@ -26,6 +36,9 @@ FIXED_CHANGED = Text(
     "The cell holds {found} and should hold {expected}.", "内容が {found} に変わっています。正しくは {expected} です。"
 )
 GIVES_ERROR = Text("It gives {}.", "計算結果は {} です。")
+SAVED_AND_OURS = Text(
+    "It was saved as {saved}, and gives {ours} here.", "保存値は {saved}、このソフトでの再計算値は {ours} です。"
+)
 NOT_RUN = Text(
     "It was not run, since it reaches outside the file, is too large or cannot be worked out faithfully here; its saved value was used.",
     "ファイルの外を参照する、範囲が大きすぎる、またはこのソフトでは正確に計算できない数式のため、実行せずに保存値を使いました。",
@@ -89,6 +102,96 @@ ENTERED_THERE = Text(
     "そこに入力された内容（{}）は、手法の入力値に含まれません。",
 )
 INPUTS_LOST = Text("Input cells went with it: {:,}.", "入力欄のセル {:,} 個が失われています。")
+CUT_AND_PASTED = Text(
+    "{source} was cut and pasted to {target}.", "{source} が切り取られ、{target} に貼り付けられています。"
+)
+FOLLOWED = Text(
+    "The formulas that read it were rewritten, and fill puts it back.",
+    "参照している数式も書き換わっています。fill で元の位置に戻せます。",
+)
+READ_AS_THEY_STAND = Text(
+    "The formulas went with it, so they no longer read the yellow cells as they stand; fill does. "
+    "To move entries, copy them and paste the values.",
+    "数式の参照先も一緒に動いたため、黄色のセルの見た目どおりには計算されません。fill で見た目どおりに直せます。"
+    "入力値を動かすときは、コピーして値を貼り付けてください。",
+)
+NOT_COUNTED = Text("The method's formulas do not count the data in {}.", "{} のデータは、手法の計算に入っていません。")
+ANSWER_WITH_THEM = Text(
+    'With the added data the final answer moves most in "{meaning}", from {before} to {after}.',
+    "追加されたデータを含めると、最終結果で最も動くのは「{meaning}」で、{before} が {after} になります。",
+)
+CAUTION_WITH_THEM = Text("With them there is a caution: {}", "含めた場合の注意：{}")
+NO_ANSWER_WITH_THEM = Text("With them there is no answer yet: {}", "含めると、このままでは結果が得られません：{}")
+FILL_TAKES_IN = Text(
+    "Run fill, which enlarges the workbook and takes them in.", "fill を実行すると、表を広げて取り込みます。"
+)
+STRAYS = Text(
+    "No formula of the method counts the numbers in {}. If they are data, type them into yellow cells, or into a row "
+    "inserted in the table with its label. If they are not, move them to another sheet.",
+    "{} の数値は、手法の計算に入っていません。データであれば、黄色のセルか、表の中に挿入した行に見出しとともに入力してください。"
+    "データでなければ別のシートに移してください。",
+)
+ITERATION_ADDED = Text(
+    "Iteration {numbers} was added as a copy of {last}. The workbook was made for {count}, and its checks stop there.",
+    "「{last}」シートの複製で、反復 {numbers} 回目が追加されています。このブックの反復は {count} 回で、検算もそこまでです。",
+)
+POINTED_AT_IT = Text(
+    "These formulas were pointed at it: {}.", "次の数式の参照先が、追加されたシートに変わっています：{}。"
+)
+NOT_POINTED_AT = Text("The results do not use it.", "結果には使われていません。")
+MORE_ITERATIONS = Text(
+    "For more iterations, run fill with --iterations {}.",
+    "反復を増やすには、fill に --iterations {} を指定してください。",
+)
+PRECISION_NAME = Text("Set precision as displayed", "表示桁数で計算する")
+PRECISION_AS_DISPLAYED = Text(
+    'The setting "Set precision as displayed" is on, so every cell is rounded as it is shown.',
+    "「表示桁数で計算する」がオンになっていて、すべてのセルが表示どおりに丸められます。",
+)
+SAVED_AS_DISPLAYED = Text(
+    'The saved values are rounded as they are shown: the workbook was calculated with the setting "Set precision as '
+    'displayed" (in LibreOffice, "Precision as shown").',
+    "保存されている値が表示どおりに丸められています。「表示桁数で計算する」（LibreOffice では「表示された通りの精度で計算」）が"
+    "オンの状態で計算されたブックです。",
+)
+TURN_PRECISION_OFF = Text(
+    "Turn it off in the options and recalculate, or run fill. Check the inputs too: Excel rounds them for good.",
+    "オプションでオフにして再計算するか、fill を実行してください。Excel は入力値も丸めてしまうので、入力値も確認してください。",
+)
+
+FORMAT_SHOWS = Text(
+    "The number format {code} shows {value} as {shown}.", "表示形式 {code} のため、{value} が {shown} と表示されます。"
+)
+RULE_SHOWS = Text(
+    "A conditional format ({code}) shows {value} as {shown}.",
+    "条件付き書式（{code}）のため、{value} が {shown} と表示されます。",
+)
+A_DATE = Text("a date or a time", "日付または時刻")
+UNSEEN = Text(
+    "The cell's format makes {value} unreadable: it has the colour of its background, or is too small.",
+    "文字が背景と同じような色か小さすぎる書式のため、{value} が読めません。",
+)
+RULE_HIDES = Text(
+    "A conditional format gives {value} the colour of its background.",
+    "条件付き書式で文字が背景と同じような色になり、{value} が読めません。",
+)
+LOOKS_GOOD = Text(
+    "A warning is coloured green, as if all were well: {value}.", "警告が、良好を示す緑色で表示されます：{value}。"
+)
+CELLS_CONCERNED = Text("This concerns {:,} cells.", "該当するセルは {:,} 個です。")
+SHEET_HIDDEN = Text("The sheet is hidden.", "シートが非表示になっています。")
+ROWS_HIDDEN = Text("Hidden, or too low to read: row {}.", "{} 行目が非表示か、読めない高さになっています。")
+COLUMNS_HIDDEN = Text("Hidden, or too narrow to read: column {}.", "{} 列が非表示か、読めない幅になっています。")
+MERGED_AWAY = Text("It cannot be seen, since {} was merged.", "{} が結合されていて、値が見えません。")
+DRAWINGS = {"chart": Text("A chart", "グラフ"), "picture": Text("A picture", "画像"), "shape": Text("A shape", "図形")}
+COVERED = Text("{} lies over it.", "{}が上に重なっていて、値が見えません。")
+CHART_COVERED = Text("{} lies over the chart.", "{}がグラフの上に重なっています。")
+CHART = Text("Chart: {}", "グラフ：{}")
+CHART_REPOINTED = Text(
+    "The chart draws {found} where it should draw {expected}.",
+    "グラフの参照先が {found} になっています。正しくは {expected} です。",
+)
+NO_CELLS = Text("no cells", "（参照なし）")
 
 SPOILS_NOTHING = Text("It spoils no other cell at present.", "今のところ、ほかのセルの値には影響していません。")
 SPOILS_ONE = Text("It spoils one other cell.", "ほかの 1 個のセルに影響しています。")
@@ -100,6 +203,7 @@ ANSWER_MOVES = Text(
     'The final answer moves most in "{meaning}", from {expected} to {found}{share}.',
     "最終結果で最も動くのは「{meaning}」で、{expected} が {found} になります{share}。",
 )
+ANSWER_WITHHELD = Text("The first sheet shows no figure meanwhile.", "この間、最初のシートには数値が表示されません。")
 SHARE = Text(" ({})", "（{}）")
 
 NO_SAVED_VALUES = Text(
@@ -130,6 +234,25 @@ OTHER_WORDS = Text(
     "The workbook was made by version {version}, and the words in these cells differ from this version's: {cells}.",
     "ブックはバージョン {version} で作られており、次のセルの文言が現在の版と異なります：{cells}。",
 )
+HIDDEN_WORKINGS = Text(
+    "These workings are hidden or covered. They were audited like the rest: {}.",
+    "次の計算過程は非表示か、図形などに隠れています。ほかのセルと同じく監査しました：{}。",
+)
+OLDER_FORMAT = Text(
+    "The workbook has an older format ({}), and was audited as that. fill renews it, with today's checks and corrections.",
+    "古い形式（{}）のブックで、その形式として監査しました。fill を実行すると、現在の検算と修正を反映した形式になります。",
+)
+CHECKED_TODAY = Text(
+    "By today's checks, which this workbook lacks: {}", "現在の検算（このブックにはありません）による指摘：{}"
+)
+UNUSABLE_TODAY = Text(
+    "Do not use its figures. By today's checks an input cannot be right: {}",
+    "このブックの数値は使わないでください。現在の検算では、入力値に誤りがあります：{}",
+)
+RESULT_CORRECTED = Text(
+    "Today's method gives another result from these inputs: {place} is {before} in the workbook, and {after} today. Run fill.",
+    "現在の手法では、同じ入力値から異なる結果になります。{place} は、このブックでは {before}、現在は {after} です。fill を実行してください。",
+)
 MANUAL_CALCULATION = Text(
     "Calculation is set to manual, so results will not follow the inputs. Set it to automatic under Formulas.",
     "計算方法が「手動」になっていて、入力値を変えても結果が更新されません。「数式」タブで「自動」にしてください。",
@@ -157,6 +280,10 @@ LEFT_FORMULAS = Text(
 )
 LEFT_COMMENTS = Text("comments on cells.", "セルのコメント。")
 LEFT_ACTIVE_CONTENT = Text("macros and links to other files.", "マクロと外部へのリンク。")
+TAKEN_IN = Text(
+    "The tables were enlarged to take in what had been added to them: {}.",
+    "追加されていたデータ（{}）は、表を広げて取り込みました。",
+)
 MENDED_ENTRIES = Text(
     "Digits stored as text were made numbers, and spaces empty cells: {}.",
     "文字列として入っていた数字は数値に、空白だけのセルは空欄に直しました：{}。",

@@ -28,6 +28,8 @@ KINDS = {
     "error": Text("Error", "エラー"),
     "bad_input": Text("Bad input", "不正な入力"),
     "structure": Text("Structure", "構造の変更"),
+    "display": Text("Display", "表示"),
+    "setting": Text("Setting", "設定"),
 }
 FINDING = Text("{number}. [{kind}] {message}", "{number}. [{kind}] {message}")
 MORE_FINDINGS = Text(
@@ -53,6 +55,7 @@ CONTEXT_NOTE = Text(
     "左は入力値から NumPy で求めた値、右はファイルの値です。赤は原因のセル、オレンジは値が一致しないほかのセルです。",
 )
 METHOD = Text("Method", "手法")
+DUE_VERDICT = Text("Verdict due", "本来の判定")
 SHA256 = Text("SHA-256", "SHA-256")
 AUDITED_BY = Text("Audited by", "監査ソフト")
 WARNINGS = Text("Warnings", "注意")

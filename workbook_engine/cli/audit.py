@@ -40,6 +40,8 @@ def _audit(language: Language, /, *, json: bool = False, **given: Any) -> int:
         if len(audit.findings) > _MOST_FINDINGS:
             print(say.MORE_FINDINGS.format(len(audit.findings) - _MOST_FINDINGS)[language])
         warn_of(audit.warnings, language)
+        if audit.verdict:
+            print(say.LINE.format(say.DUE_VERDICT, audit.verdict.message)[language])
         print(verdict(audit, audit.workbook)[language])
         if audit.report:
             print(say.REPORT_SAVED.format(audit.report)[language])

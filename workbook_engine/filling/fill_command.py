@@ -10,11 +10,12 @@ import numpy as np
 
 from workbook_engine.auditing import words as say
 from workbook_engine.auditing.step1_inspect.inspection import inspect
+from workbook_engine.book import Cell
 from workbook_engine.errors import InputError
 from workbook_engine.files import check_output
 from workbook_engine.filling.not_carried_over import left_behind
 from workbook_engine.frame.registry import find_method
-from workbook_engine.pipeline.step1_reopen.entered_cells import OddEntry, block_at
+from workbook_engine.pipeline.step1_reopen.entered_cells import block_at, cells_of
 from workbook_engine.pipeline.step1_reopen.opened_workbook import Opened
 from workbook_engine.pipeline.step2_draft.case_from_options import input_paths, refuse_errors
 from workbook_engine.pipeline.step2_draft.replaced_inputs import refilled
@@ -42,18 +43,22 @@ def fill(
     check_output(path, input_paths(options, find_method(opened.case.method)))
     opened.require_input_sheets()
     for entry in {entry.block: entry for entry in reversed(opened.unreadable_inputs())}.values():  # one a block
-        if not _is_replaced(opened, entry, options):
+        if not _is_replaced(opened, entry.cell, options):
             raise opened.refusal_of(entry)
-    drafted = refilled(opened.case, options, language, source.name)
+    book, strays = opened.blank.book, opened.additions.strays
+    kept = {b for b in {stray.block for stray in strays} if not _is_replaced(opened, cells_of(book, b)[0], options)}
+    if kept:
+        raise opened.refusal_of_strays([stray for stray in strays if stray.block in kept])
+    drafted = refilled(opened.whole_case, options, language, source.name)
     origin = say.FILLED_FROM.format(name=source.name, sha256=opened.sha256)[language]
     layout = opened.lay_out(replace(drafted.case, provenance=[*drafted.case.provenance, origin]))
     refuse_errors(layout, drafted.sources)
     return save_checked(layout, path, engine, [*left_behind(inspection), *drafted.warnings], drafted.notes)
 
 
-def _is_replaced(opened: Opened, entry: OddEntry, options: Mapping[str, Any]) -> bool:
+def _is_replaced(opened: Opened, cell: Cell, options: Mapping[str, Any]) -> bool:
     """Whether the new inputs are the same whatever the cell holds. Otherwise, leaving it empty could drop fish."""
-    block, index = block_at(opened.blank.book, entry.cell)
+    block, index = block_at(opened.blank.book, cell)
     outcomes = []
     for trial in ("a", "b") if block.holds_text else (1.0, 0.5):
         values = np.array(opened.case.inputs[block.name])

@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import NoReturn
+from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
 from workbook_engine.book.address import column_number
@@ -23,6 +24,8 @@ _DATA_TABLE = "TABLE()"  # a what-if table is saved with no text
 class SheetCells:
     values: dict[Position, Stored] = field(default_factory=dict)  # constants, and the saved values of formulas
     formulas: dict[Position, str] = field(default_factory=dict)  # without the "="
+    styles: dict[Position, str] = field(default_factory=dict)  # the number of each cell's look, if it has one
+    heights: dict[int, float] = field(default_factory=dict)  # of the rows that state one, in points. 0 if hidden
     rows: int = 0  # counting cells that have only a format
     columns: int = 0
 
@@ -66,6 +69,20 @@ def parse(
     parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
     parser.StartDoctypeDeclHandler = _refuse_doctype
     parser.Parse(xml, True)
+
+
+def as_tree(xml: bytes) -> Element:
+    """Without prefixes, which programs choose as they like."""
+    builder = TreeBuilder()
+
+    def start(tag: str, attributes: dict[str, str]) -> None:
+        builder.start(tag.rpartition(":")[2], {name.rpartition(":")[2]: value for name, value in attributes.items()})
+
+    def end(tag: str) -> None:
+        builder.end(tag.rpartition(":")[2])
+
+    parse(xml, start, end, builder.data)
+    return builder.close()
 
 
 def _refuse_doctype(*_: object) -> NoReturn:
@@ -126,6 +143,10 @@ class _SheetReader(_TextReader):
         elif tag == "row":
             self._row = int(attributes["r"]) - 1 if "r" in attributes else self._row + 1
             self._position = (self._row, -1)
+            if attributes.get("hidden") in ("1", "true"):
+                self.cells.heights[self._row] = 0.0
+            elif "ht" in attributes:
+                self.cells.heights[self._row] = float(attributes["ht"])
         elif tag != "v":
             super().start(tag, attributes)
 
@@ -156,6 +177,8 @@ class _SheetReader(_TextReader):
         if not (0 <= row <= LAST_ROW and 0 <= column <= LAST_COLUMN):
             raise ValueError(address)
         self._position, self._kind = (row, column), attributes.get("t")
+        if style := attributes.get("s"):
+            self.cells.styles[self._position] = style
         if row >= self.cells.rows:
             self.cells.rows = row + 1
         if column >= self.cells.columns:

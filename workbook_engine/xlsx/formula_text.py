@@ -19,6 +19,7 @@ _PIECE = re.compile(
     rf"(?![\w.(])"
     rf"|{_WORD}"  # passed over whole, so that the end of a name is not taken for a cell
 )
+_BROKEN = re.compile(rf"(?:(?:'[^']++'|\b\w++)!)?#REF!(?::#REF!|{_CORNER}(?::{_CORNER})?)?")
 _PARTS_OF_CORNER = re.compile(r"(?:(\$?)([A-Z]+))?(?:(\$?)([0-9]+))?")
 _NUMBER = re.compile(r"(?<![\w.])(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:E[+-]?[0-9]+)?")
 _WITHOUT_MEANING = re.compile(r"\s+|_XLFN\.|(?<=TRUE)\(\)|(?<=FALSE)\(\)")
@@ -45,6 +46,13 @@ class Area(NamedTuple):
     def a1(self) -> str:
         corners = Cell(self.sheet, self.top, self.left), Cell(self.sheet, self.bottom, self.right)
         return ":".join(dict.fromkeys(corner.a1 for corner in corners))
+
+    def __str__(self) -> str:
+        return f"{quoted(self.sheet)}!{self.a1}"
+
+    def overlaps(self, other: "Area") -> bool:
+        rows = self.top <= other.bottom and other.top <= self.bottom
+        return rows and self.left <= other.right and other.left <= self.right and self.sheet == other.sheet
 
     def cells(self) -> Iterator[Cell]:
         for row in range(self.top, self.bottom + 1):
@@ -76,6 +84,9 @@ class Reference(NamedTuple):
         return _area(self, own_sheet)
 
 
+_NOWHERE = Reference("", (Corner(LAST_ROW, LAST_COLUMN),))
+
+
 class String(str):
     """A quoted text in a formula, quotes and all."""
 
@@ -95,6 +106,16 @@ def pieces(formula: str) -> tuple[Reference | str, ...]:
 
 def references(formula: str) -> list[Reference]:
     return [piece for piece in pieces(formula) if isinstance(piece, Reference)]
+
+
+@lru_cache(_CACHED)
+def paired_references(before: str, after: str) -> tuple[tuple[Reference, Reference | None], ...] | None:
+    """Each reference beside what it has become, None for #REF!. None for all if more than references differs."""
+    after = _BROKEN.sub(str(_NOWHERE), after)
+    old, new = references(before), references(after)
+    if len(old) != len(new) or skeleton(before) != skeleton(after):
+        return None
+    return tuple((one, None if other == _NOWHERE else other) for one, other in zip(old, new, strict=True))
 
 
 def only_reference(formula: str) -> Reference | None:

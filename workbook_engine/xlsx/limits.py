@@ -6,10 +6,11 @@ from workbook_engine.xlsx import words as say
 MEGABYTE = 2**20
 
 LIMITS = {
-    "file": 100,  # MB, as are the next three
+    "file": 100,  # MB, as are the next four
     "unpacked": 400,
     "part": 128,
     "index": 4,
+    "looks": 24,
     "parts": 10_000,
     "tags": 16_000_000,
     "cells": 2_000_000,

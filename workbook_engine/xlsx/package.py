@@ -10,11 +10,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property
 from typing import NamedTuple
+from xml.etree.ElementTree import Element
 from xml.parsers.expat import ExpatError
 
 from workbook_engine.errors import InputError
 from workbook_engine.xlsx import words as say
-from workbook_engine.xlsx.cells import SheetCells, parse, read_cells, read_strings
+from workbook_engine.xlsx.cells import SheetCells, as_tree, parse, read_cells, read_strings
 from workbook_engine.xlsx.limits import MEGABYTE, check_bytes, check_count
 
 _ZIP, _ZIP_ENTRY, _ZIP_END, _COMPOUND_FILE = b"PK\x03\x04", b"PK\x01\x02", b"PK\x05\x06", b"\xd0\xcf\x11\xe0"
@@ -34,13 +35,13 @@ class Package:
 
     def __init__(self, content: bytes) -> None:
         self._sheets: dict[str, SheetCells] = {}
-        self._characters = 0
-        with _damage_reported():
+        self._characters = self._bytes_of_looks = 0
+        with damage_reported():
             self._archive = _archive(content)
             self._members = {member.filename.casefold(): member for member in self._archive.infolist()}
-            self._root_links = self._links("")
+            self._root_links = self.links("")
             main = self._main_part()
-            self._workbook, self._workbook_links = self._index(main), self._links(main)
+            self._workbook, self._workbook_links = self._index(main), self.links(main)
             self._sheet_parts = self._find_sheet_parts()
         self._spellings = {name.casefold(): name for name in self._sheet_parts}
 
@@ -54,7 +55,7 @@ class Package:
 
     def cells(self, sheet: str) -> SheetCells:
         if sheet not in self._sheets:
-            with _damage_reported():
+            with damage_reported():
                 self._sheets[sheet] = read_cells(self._read(self._sheet_parts[sheet]), self.strings, self._spend)
         return self._sheets[sheet]
 
@@ -62,14 +63,14 @@ class Package:
     def strings(self) -> list[str]:
         """The texts of all sheets. Some programs save texts in the sheets instead."""
         part = _first(self._workbook_links, "sharedStrings")
-        with _damage_reported():
+        with damage_reported():
             self._check_counts()
             return read_strings(self._read(part)) if part in self._members else []
 
     @cached_property
     def properties(self) -> dict[str, str]:
         """The custom document properties."""
-        with _damage_reported():
+        with damage_reported():
             elements = self._index(_first(self._root_links, "custom-properties"))["property"]
         return {element.attributes.get("name", ""): "".join(element.text).strip("\n") for element in elements}
 
@@ -108,6 +109,36 @@ class Package:
     def counts_from_1904(self) -> bool:
         return any(element.attributes.get("date1904") in ("1", "true") for element in self._workbook["workbookPr"])
 
+    def is_hidden(self, sheet: str) -> bool:
+        entries = (entry.attributes for entry in self._workbook["sheet"])
+        return any(entry.get("name") == sheet and entry.get("state", "visible") != "visible" for entry in entries)
+
+    def part_of(self, sheet: str) -> str:
+        return self._sheet_parts[sheet]
+
+    def part_for(self, kind: str) -> str:
+        """The workbook's styles or theme."""
+        return _first(self._workbook_links, kind)
+
+    def tree(self, part: str) -> Element:
+        """A part that says how things look. An absent one is empty."""
+        if part not in self._members:
+            return Element("absent")
+        self._spend_on_looks(self._members[part].file_size)
+        return as_tree(self._read(part))
+
+    def surroundings(self, sheet: str) -> Element:
+        """A sheet without its cells."""
+        xml = self._read(self._sheet_parts[sheet])
+        start, end = xml.find(b"sheetData"), xml.rfind(b"sheetData>")
+        xml = xml[: xml.index(b">", start) + 1] + xml[xml.rindex(b"<", 0, end) :] if 0 <= start < end else xml
+        self._spend_on_looks(len(xml))
+        return as_tree(xml)
+
+    def _spend_on_looks(self, size: int) -> None:
+        self._bytes_of_looks += size
+        check_bytes("looks", self._bytes_of_looks)
+
     def has_part(self, *words: str) -> bool:
         """Whether the name of any part contains one of `words`, given in lower case."""
         return any(word in name for name in self._members for word in words)
@@ -131,7 +162,7 @@ class Package:
             raise InputError(say.DAMAGED)
         return parts
 
-    def _links(self, part: str) -> dict[str, tuple[str, str]]:
+    def links(self, part: str) -> dict[str, tuple[str, str]]:
         """The kind and the name of each part that `part` points to. Addresses outside the file are left out."""
         folder, name = posixpath.split(part)
         links = [
@@ -232,8 +263,17 @@ def _archive(content: bytes) -> zipfile.ZipFile:
 
 
 @contextmanager
-def _damage_reported() -> Iterator[None]:
+def damage_reported() -> Iterator[None]:
     try:
         yield
-    except (zipfile.BadZipFile, zlib.error, ExpatError, EOFError, LookupError, NotImplementedError, ValueError):
+    except (
+        zipfile.BadZipFile,
+        zlib.error,
+        ExpatError,
+        EOFError,
+        LookupError,
+        NotImplementedError,
+        OverflowError,
+        ValueError,
+    ):
         raise InputError(say.DAMAGED) from None

@@ -51,6 +51,7 @@ SIZES = {
     "unpacked": Text("its unpacked size in MB", "展開後の大きさ（MB）"),
     "part": Text("the unpacked size in MB of one sheet or other part", "シートなど1つの部品の展開後の大きさ（MB）"),
     "index": Text("the size in MB of its list of sheets or properties", "シート一覧またはプロパティの大きさ（MB）"),
+    "looks": Text("the size in MB of its formats and drawings", "書式と図形の大きさ（MB）"),
     "parts": Text("the number of its parts", "内部の部品の数"),
     "tags": Text("the number of XML tags", "XML タグの数"),
     "cells": Text("the number of filled cells", "値のあるセルの数"),

@@ -2,34 +2,23 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 
 from workbook_engine.auditing import words as say
-from workbook_engine.auditing.fault import Fault, Kind, fault_at, spoken
+from workbook_engine.auditing.fault import Fault, Kind, fault_at
 from workbook_engine.book import Block, Book, Cell, Role
 from workbook_engine.book.compare import UNDERFLOW_FLOOR, ErrorValue, agrees
 from workbook_engine.frame.layout import Layout
 from workbook_engine.pipeline.step1_reopen.opened_workbook import Opened, fixed_labels
-from workbook_engine.text import Text
 from workbook_engine.xlsx.bare import Content, Formula
 from workbook_engine.xlsx.formula_text import BROKEN_REFERENCE, String, normalised, pieces
 
-_LARGEST_TOLD_APART = 12  # a larger block or sheet that is overwritten whole was pasted over in one go
 _WORD = re.compile(r"[^\W\d]{2}")  # which a criterion such as ">1E-06" does not have
 
 
 def block_faults(opened: Opened, book: Book) -> Iterator[Fault]:
     for page in (page for page in book.pages if page.name in opened.placement.sheets):
-        faults = {b: list(_formula_faults(opened, book, b)) for b in page.blocks if b.formula is not None}
-        every = [fault for of_block in faults.values() for fault in of_block]
-        if _is_pasted_over(every, len(opened.formulas[page.name])):
-            yield _as_one(opened, every, say.WHOLE_SHEET)
-        else:
-            for block, of_block in faults.items():
-                name = say.IN_CONTEXT.format(block.term, block.context) if block.context else block.term
-                yield from (
-                    [_as_one(opened, of_block, name)] if _is_pasted_over(of_block, block.values.size) else of_block
-                )
+        for block in (block for block in page.blocks if block.formula is not None):
+            yield from _formula_faults(opened, book, block)
         for block in (block for block in page.blocks if block.role is Role.CONSTANT):
             yield from _constant_faults(opened, book, block)
 
@@ -69,29 +58,14 @@ def _formula_faults(opened: Opened, book: Book, block: Block) -> Iterator[Fault]
         if not isinstance(found, Formula):
             sentence = say.FORMULA_CLEARED if found in (None, "") else say.FORMULA_OVERWRITTEN
             yield fault_at(opened, _kind_of(found), [cell], block.meaning(index), expected, found, sentence)
-        # A script that moves cells leaves their formulas as they were. That is the fault of structure over again.
-        elif not (_is_same(found, at.sheet, expected, ours[position]) or placement.has_lost(ours[position], sheet)):
+        elif not placement.accounts_for(found, ours[position], sheet):
             kind = Kind.ERROR if BROKEN_REFERENCE in found else Kind.CHANGED_FORMULA
             yield fault_at(opened, kind, [cell], block.meaning(index), expected, found, say.FORMULA_CHANGED)
-
-
-def _is_same(found: str, sheet: str, *spellings: str) -> bool:
-    return found in spellings or normalised(found, sheet) in {normalised(spelling, sheet) for spelling in spellings}
 
 
 def _without_words(formula: str, sheet: str) -> str:
     kept = ('""' if isinstance(piece, String) and _WORD.search(piece) else str(piece) for piece in pieces(formula))
     return normalised("".join(kept), sheet)
-
-
-def _is_pasted_over(faults: list[Fault], formulas: int) -> bool:
-    return sum(fault.kind is Kind.OVERWRITTEN for fault in faults) == formulas > _LARGEST_TOLD_APART
-
-
-def _as_one(opened: Opened, faults: list[Fault], meaning: Text) -> Fault:
-    first, cells = faults[0], [fault.cells[0] for fault in faults]
-    whole = fault_at(opened, Kind.OVERWRITTEN, cells, meaning, first.expected, first.found, say.FORMULA_OVERWRITTEN)
-    return replace(whole, sentences=[say.BLOCK_OVERWRITTEN.format(count=len(cells), expected=spoken(first.expected))])
 
 
 def _constant_faults(opened: Opened, book: Book, block: Block) -> Iterator[Fault]:

@@ -1,5 +1,6 @@
 """Yellow cells that hold what they may not, alone or together."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -7,6 +8,7 @@ import numpy as np
 
 from workbook_engine.auditing import words as say
 from workbook_engine.auditing.fault import Fault, Kind, Reach, fault_at, spoken
+from workbook_engine.auditing.step1_inspect.one_action import by_action
 from workbook_engine.auditing.step3_effects.dependencies import Graph
 from workbook_engine.book import Book, Cell, Role
 from workbook_engine.frame import words as frame
@@ -15,6 +17,7 @@ from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Level
 from workbook_engine.pipeline.step1_reopen.entered_cells import Oddity, block_at, cells_of
 from workbook_engine.pipeline.step1_reopen.opened_workbook import Opened
+from workbook_engine.xlsx.formula_text import Area, only_reference
 
 _MOST_REACHES = 20
 
@@ -31,7 +34,7 @@ def mendable_entries(opened: Opened, book: Book) -> Iterator[Fault]:
 
 def unusable_entries(opened: Opened, layout: Layout, graph: Graph) -> list[Fault]:
     """Entries for which no right figures exist. The first check that fails speaks only if each cell passes alone."""
-    faults = list(_wrong_cells(opened, layout.book))
+    faults = by_action(opened, layout.book, _wrong_cells(opened, layout.book))
     if not faults:
         faults = [_failed_check(opened, layout, graph, notice) for notice in layout.raised(Level.ERROR)[:1]]
     answer = cells_of(layout.book, layout.answer)
@@ -60,11 +63,28 @@ def _wrong_cells(opened: Opened, book: Book) -> Iterator[Fault]:
 
 def _failed_check(opened: Opened, layout: Layout, graph: Graph, notice: Notice) -> Fault:
     book, flag = layout.book, _flag_of(layout, graph, notice)
-    cells = [cell for cell in _nearest_inputs(book, graph, flag) if opened.placement.in_file(cell)]
+    cells = [
+        cell
+        for cell in _named_by_verdict(layout) or _nearest_inputs(book, graph, flag)
+        if opened.placement.in_file(cell)
+    ]
     block, index = block_at(book, (cells or [flag])[0])
     meaning, found = (block.meaning(index), book.value_at(block, index)) if len(cells) < 2 else (block.term, None)
     fault = fault_at(opened, Kind.BAD_INPUT, cells or [flag], meaning, None, found, say.FIXED_CHANGED)
     return replace(fault, expected=say.FIT_INPUTS, sentences=[notice.message()])
+
+
+def _named_by_verdict(layout: Layout) -> list[Cell]:
+    """The yellow cells at which the first sheet tells its reader to look, so that both say the same."""
+    book = layout.book
+    verdict = str(book.value_at(layout.first.verdict, ())) if layout.first else ""
+    for sentence, spelling in ((frame.SEE_CELLS, "{0}"), (frame.SEE_ROW, "{0}:{0}")):
+        before, _, after = sentence[book.lang].partition("{}")
+        places = re.findall(f"{re.escape(before)}([A-Z0-9:]+){re.escape(after)}", verdict)
+        if places and (reference := only_reference(spelling.format(places[-1]))):
+            area = reference.area(frame.INPUT_SHEET[book.lang])
+            return [cell for cell in cells_of(book, *book.with_role(Role.INPUT)) if area.overlaps(Area.around([cell]))]
+    return []
 
 
 def _flag_of(layout: Layout, graph: Graph, notice: Notice) -> Cell:

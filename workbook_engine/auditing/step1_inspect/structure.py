@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from workbook_engine.auditing import words as say
-from workbook_engine.auditing.fault import Fault, Kind
-from workbook_engine.book import Cell, Role
+from workbook_engine.auditing.fault import Fault, Kind, meaning_of
+from workbook_engine.book import Book, Cell, Role
 from workbook_engine.book.address import column_letters
 from workbook_engine.book.arrange import LABEL_COLUMN, Page
 from workbook_engine.pipeline.step1_reopen.entered_cells import cells_of
@@ -13,12 +13,12 @@ from workbook_engine.pipeline.step1_reopen.inserted_lines import Lines, Shift
 from workbook_engine.pipeline.step1_reopen.opened_workbook import Opened
 from workbook_engine.pipeline.step1_reopen.placement import Placed
 from workbook_engine.text import Text, listed
-from workbook_engine.xlsx.formula_text import Area
+from workbook_engine.xlsx.formula_text import Area, only_reference
 
 _MOST_NAMED = 8
 
 
-def structure_faults(opened: Opened, extra: list[Cell]) -> Iterator[Fault]:
+def structure_faults(opened: Opened, book: Book, extra: list[Cell]) -> Iterator[Fault]:
     lost = lost_cells(opened, Role.INPUT)
     for page in opened.blank.book.pages:
         placed = opened.placement.sheets.get(page.name)
@@ -32,6 +32,13 @@ def structure_faults(opened: Opened, extra: list[Cell]) -> Iterator[Fault]:
         for way, lines in (("rows", placed.rows), ("columns", placed.columns)):
             for shift in lines.shifts:
                 yield _of_shift(placed, way, lines, shift, entered, lost_here)
+    yield from _of_moves(opened, book, set(lost))
+
+
+def holds(fault: Fault, at: Cell) -> bool:
+    """Whether the fault is of inserted rows or columns, and the file's cell is in them."""
+    lines = only_reference(fault.found) if fault.area and fault.expected is None and type(fault.found) is str else None
+    return lines is not None and lines.area(fault.sheet).overlaps(Area.around([at]))
 
 
 def lost_cells(opened: Opened, role: Role) -> list[Cell]:
@@ -53,15 +60,14 @@ def extra_cells(opened: Opened) -> list[Cell]:
         if placed := opened.placement.sheets.get(page.name):
             ours = {(label.row, label.column) for label in page.labels}
             ours.update(*map(book.positions, page.blocks))
-            if placed.is_shifted:
-                ours = {
-                    at[1:] for row, column in ours if (at := opened.placement.in_file(Cell(page.name, row, column)))
-                }
+            if opened.placement.has_moved_cells(page.name):
+                places = (opened.placement.in_file(Cell(page.name, row, column)) for row, column in ours)
+                ours = {(at.row, at.column) for at in places if at and at.sheet == placed.sheet}
             cells = opened.package.cells(placed.sheet)
             filled = (at for at in cells.filled() - ours if at in cells.formulas or str(cells.values[at]).strip())
             extra += [Cell(placed.sheet, *at) for at in sorted(filled)]
-    provenance = set(opened.provenance_cells)
-    return [cell for cell in extra if cell not in provenance]
+    known = {*opened.provenance_cells, *(at for move in opened.placement.moves for at in move.pasted.values())}
+    return [cell for cell in extra if cell not in known]
 
 
 def named(cells: list[Cell]) -> Text:
@@ -87,6 +93,30 @@ def _of_shift(placed: Placed, way: str, lines: Lines, shift: Shift, entered: lis
     expected, found = (None, f"{first}:{last}") if is_inserted else (f"{first}:{last}", None)
     fault = Fault(Kind.STRUCTURE, placed.sheet, Area.around([corner]), (), None, expected, found, sentences)
     return fault if is_inserted else _with_loss(fault, len(within))
+
+
+def _of_moves(opened: Opened, book: Book, lost: set[Cell]) -> Iterator[Fault]:
+    """Rows that are dragged to another place push others aside, and all of that is one fault."""
+    faults: list[Fault] = []
+    for move in opened.placement.moves:
+        source, target = (
+            Area.around([at for cell in move.pasted if (at := opened.placement.home_of(cell))]),
+            move.target,
+        )
+        to = target.a1 if target.sheet == source.sheet else str(target)
+        sentence = say.CUT_AND_PASTED.format(source=source.a1, target=to)
+        pushed = next((n for n, other in enumerate(faults) if other.area and other.area.overlaps(target)), None)
+        if pushed is not None:
+            first = faults[pushed]
+            faults[pushed] = replace(first, cells=[*first.cells, *move.pasted], sentences=[sentence, *first.sentences])
+            continue
+        sentences = [sentence, say.READ_AS_THEY_STAND if move.is_rearrangement else say.FOLLOWED]
+        cells = [*move.pasted, *move.covered] if move.is_rearrangement else []
+        fault = Fault(
+            Kind.STRUCTURE, source.sheet, source, cells, meaning_of(book, list(move.pasted)), source.a1, to, sentences
+        )
+        faults.append(_with_loss(fault, len(lost.intersection(move.covered))))
+    yield from faults
 
 
 def _with_loss(fault: Fault, inputs: int) -> Fault:

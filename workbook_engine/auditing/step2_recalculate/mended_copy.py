@@ -1,6 +1,6 @@
 """Recalculate a cleaned copy of the file: as it is, or with some of its damage mended."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from workbook_engine.auditing.fault import Fault
@@ -34,7 +34,7 @@ class Recalculator:
         for page in self._book.pages:
             if page.name in self._placement.sheets:
                 self._copy_page(page)
-        for cell in _cells_of(inspection.damage):
+        for cell in _cells_of([*inspection.damage, *inspection.explained]):
             self._copy.take(self._in_file(cell))
         for cell in _cells_of(inspection.reworded):
             if formula := inspection.graph.formula(cell):
@@ -60,10 +60,12 @@ class Recalculator:
         for block in (block for block in page.blocks if block.formula is None):
             values = (None if value == "" else value for value in self._book.values(block))
             contents.update(zip(self._book.positions(block), values, strict=True))
-        if placed.is_shifted:
-            places = _places(self._inspection.opened, page)
-            contents = {places[position][1:]: content for position, content in contents.items() if position in places}
-        self._copy.put(placed.sheet, contents)
+        if self._placement.has_moved_cells(page.name):
+            for position, content in contents.items():
+                if at := self._placement.in_file(Cell(page.name, *position)):
+                    self._copy.put(at.sheet, {(at.row, at.column): content})
+        else:
+            self._copy.put(placed.sheet, contents)
         for position, formula in formulas.items():
             if self._placement.affects(formula, page.name) and (
                 at := self._placement.in_file(Cell(page.name, *position))
@@ -84,7 +86,7 @@ class Recalculator:
 
     def _as_laid_out(self, page: Page, grids: Grids) -> Sequence[Sequence[object]]:
         placed = self._placement.sheets.get(page.name)
-        if placed is None or not placed.is_shifted:
+        if placed is None or not self._placement.has_moved_cells(page.name):
             return grids[placed.sheet] if placed else []
         places = _places(self._inspection.opened, page)
         return as_grid({position: value_in(grids, at) for position, at in places.items()}, page.rows, len(page.widths))
@@ -95,10 +97,10 @@ def saved_grids(opened: Opened) -> Grids:
     grids = {}
     for page in opened.blank.book.pages:
         if placed := opened.placement.sheets.get(page.name):
-            values = opened.package.cells(placed.sheet).values
-            if placed.is_shifted:
+            values: Mapping[Position, object] = opened.package.cells(placed.sheet).values
+            if opened.placement.has_moved_cells(page.name):
                 places = _places(opened, page).items()
-                values = {position: values[at[1:]] for position, at in places if at[1:] in values}
+                values = {position: opened.package.cells(at.sheet).values.get(at[1:]) for position, at in places}
             grids[page.name] = as_grid(values, page.rows, len(page.widths))
     return grids
 

@@ -12,7 +12,12 @@ from workbook_engine.auditing.fault import Fault, Kind, fault_at
 from workbook_engine.auditing.step1_inspect.contents import content_at
 from workbook_engine.auditing.step1_inspect.structure import lost_cells
 from workbook_engine.auditing.step3_effects.dependencies import Graph
-from workbook_engine.auditing.step3_effects.spoiled_cells import effect_of, grids_of, wrong_formula_cells
+from workbook_engine.auditing.step3_effects.spoiled_cells import (
+    behind_the_gate,
+    effect_of,
+    grids_of,
+    wrong_formula_cells,
+)
 from workbook_engine.book import Book, Cell, Role
 from workbook_engine.book.compare import UNDERFLOW_FLOOR
 from workbook_engine.frame import words as frame
@@ -124,9 +129,11 @@ def _fault(opened: Opened, book: Book, cell: Cell, oddity: Oddity | None) -> Fau
 def _if_answer_rests_on(opened: Opened, held: Layout, fresh: Layout, graph: Graph) -> Fault | None:
     book = fresh.book
     pink = cells_of(book, *book.with_role(Role.SOLVED))
-    if graph.downstream(pink).isdisjoint(cells_of(book, fresh.answer)):
+    if graph.downstream(pink).isdisjoint(cells_of(book, behind_the_gate(fresh))):
         return None
     then, now = _numbers(held.book), _numbers(book)
     first = [*_differing(book, then, _solution(now)), *_differing(book, then, now, exactly=True), *pink][0]
     effect = effect_of(wrong_formula_cells(book, grids_of(held.book)), fresh, ())
+    if effect.answer is None:
+        return None
     return replace(_fault(opened, book, first, None), sentences=[say.SOLVED_OUT_OF_DATE], effect=effect)

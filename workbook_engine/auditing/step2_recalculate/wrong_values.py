@@ -7,6 +7,7 @@ from dataclasses import replace
 from workbook_engine.auditing import words as say
 from workbook_engine.auditing.fault import Fault, Kind, fault_at, spoken
 from workbook_engine.auditing.step1_inspect.inspection import Inspection
+from workbook_engine.auditing.step1_inspect.precision import are_saved_as_displayed, precision_fault
 from workbook_engine.auditing.step2_recalculate.mended_copy import Recalculated, Recalculator
 from workbook_engine.auditing.step3_effects.dependencies import Graph
 from workbook_engine.auditing.step3_effects.spoiled_cells import are_alike, effect_of, value_in
@@ -53,6 +54,11 @@ def stale_faults(inspection: Inspection, saved: Grids, as_found: Recalculated) -
     # Behind damage, two programs may well reach different wrong values.
     accounted_for = wrong.keys() - stale.keys()
     inputs = set(cells_of(book, *book.with_role(Role.INPUT))) if len(stale) >= _FEWEST_BLAMED_ON_AN_INPUT else set()
+    if are_saved_as_displayed(stale.values()):
+        yield replace(
+            precision_fault(book, say.SAVED_AS_DISPLAYED), effect=effect_of(stale.values(), inspection.layout, ())
+        )
+        return
     for roots, cells in _groups(stale, graph, inputs):
         if all(accounted_for.isdisjoint(graph.precedent_cells(root)) for root in roots):
             yield _stale_fault(inspection, [stale[root] for root in roots], [stale[cell] for cell in cells], inputs)

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from workbook_engine.book import Cell
-from workbook_engine.pipeline.step1_reopen.sheet_finder import Formulas
+from workbook_engine.pipeline.step1_reopen.cut_and_pasted import Formulas
 from workbook_engine.xlsx.bare import Formula
 from workbook_engine.xlsx.formula_text import Area, references
 

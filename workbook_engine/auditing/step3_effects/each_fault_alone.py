@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from workbook_engine.auditing import words as say
-from workbook_engine.auditing.fault import Effect, Fault, Kind
+from workbook_engine.auditing.fault import Effect, Fault, Kind, spoken
 from workbook_engine.auditing.step1_inspect.inspection import Inspection
 from workbook_engine.auditing.step2_recalculate.mended_copy import Recalculated, Recalculator
 from workbook_engine.auditing.step3_effects.spoiled_cells import are_alike, effect_of, value_in
 from workbook_engine.book.compare import UNDERFLOW_FLOOR, ErrorValue, Mismatch
+from workbook_engine.xlsx.bare import Formula
 
 # Each takes one more recalculation, so the number of faults that are measured is bounded, by the book's size too.
 _MOST_MEASURED, _MOST_CELLS_MEASURED = 100, 1_000_000
@@ -42,6 +43,17 @@ def _with_effect(inspection: Inspection, fault: Fault, alone: Recalculated, torn
     result = next((mismatch.found for mismatch in wrong if mismatch.cell == fault.cells[0]), None)
     if fault.kind is Kind.CHANGED_FORMULA and isinstance(result, ErrorValue):
         fault = replace(fault, kind=Kind.ERROR, sentences=[*fault.sentences, say.GIVES_ERROR.format(result)])
+    saved = fault.area and inspection.opened.package.cells(fault.sheet).values.get(fault.area[1:3])
+    ours = value_in(alone.grids, fault.cells[0])
+    is_alone = len(inspection.damage) == len(fault.cells) == 1 and isinstance(fault.found, Formula)
+    if (
+        is_alone
+        and isinstance(saved, float)
+        and isinstance(ours, float)
+        and not are_alike(saved, ours, UNDERFLOW_FLOOR)
+    ):
+        words = say.SAVED_AND_OURS.format(saved=spoken(saved), ours=spoken(ours))
+        fault = replace(fault, sentences=[*fault.sentences, words])
     return replace(fault, effect=effect_of(wrong, inspection.layout, fault.cells))
 
 
@@ -58,7 +70,9 @@ def _of_structure(inspection: Inspection, wrong: list[Mismatch]) -> Iterator[Fau
     sources = _sheets_at_the_source(inspection, wrong) if len(faults) > 1 else set()
     suspects = [fault for fault in faults if placed.get(fault.sheet, fault.sheet) in sources] or faults
     for fault in faults:
-        if not wrong or fault not in suspects:
+        if fault.effect:
+            yield fault
+        elif not wrong or fault not in suspects:
             yield replace(fault, effect=Effect(0))
         else:
             yield replace(fault, effect=effect_of(wrong, inspection.layout, ()) if len(suspects) == 1 else None)

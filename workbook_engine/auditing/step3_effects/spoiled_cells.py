@@ -3,8 +3,9 @@
 from collections.abc import Collection, Iterable, Mapping
 
 from workbook_engine.auditing.fault import Effect, change_of
-from workbook_engine.book import Book, Cell
+from workbook_engine.book import Block, Book, Cell
 from workbook_engine.book.compare import ErrorValue, Grids, Mismatch, agrees, mismatches
+from workbook_engine.book.walk import used_by
 from workbook_engine.frame.layout import Layout
 from workbook_engine.xlsx.cells import Position
 
@@ -22,8 +23,19 @@ def effect_of(wrong: Iterable[Mismatch], layout: Layout, own_cells: Collection[C
         return False, abs(change)
 
     wrong, own = list(wrong), set(own_cells)
-    in_answer = (mismatch for mismatch in wrong if mismatch.block is layout.answer)
-    return Effect(sum(mismatch.cell not in own for mismatch in wrong), max(in_answer, key=size, default=None))
+    original = behind_the_gate(layout)
+    shown = [mismatch for mismatch in wrong if mismatch.block is layout.answer]
+    moved = [mismatch for mismatch in wrong if mismatch.block is original]
+    is_withheld = bool(moved) and original is not layout.answer and any(one.found in ("", None) for one in shown)
+    spoiled = sum(mismatch.cell not in own for mismatch in wrong)
+    return Effect(spoiled, max(moved or shown, key=size, default=None), is_withheld)
+
+
+def behind_the_gate(layout: Layout) -> Block:
+    """The first sheet's figure is a copy that is empty while a check fails. Its original says how far it has moved."""
+    copy = layout.answer
+    used = used_by(copy.formula, copy.shape) if layout.first else []
+    return next((block for block in reversed(used) if block.axes == copy.axes), copy)
 
 
 def are_alike(one: object, other: object, floor: float) -> bool:

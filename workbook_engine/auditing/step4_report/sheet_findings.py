@@ -57,6 +57,7 @@ def _write_heading(sheet: Any, looks: Looks, audit: Audit, inspection: Inspectio
     looks.write_across(sheet, 1, 0, _WIDTHS, verdict(audit, opened.path.name)[lang], bold=True, **colours)
     facts = {
         say.METHOD: find_method(audit.method).title[lang],
+        **({say.DUE_VERDICT: audit.verdict.message} if audit.verdict else {}),
         say.SHA256: opened.sha256,
         say.AUDITED_BY: f"workbook-engine {VERSION}",
     }

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from enum import Enum
 from typing import Any
@@ -15,7 +15,6 @@ from workbook_engine.book.compare import UNDERFLOW_FLOOR, ErrorValue, agrees
 from workbook_engine.book.rule import plus_age
 from workbook_engine.errors import InputError
 from workbook_engine.frame.case import OR_OLDER
-from workbook_engine.pipeline.step1_reopen.placement import Placement
 from workbook_engine.xlsx.bare import Formula
 from workbook_engine.xlsx.cells import Stored
 from workbook_engine.xlsx.clean_copy import CleanCopy
@@ -50,12 +49,12 @@ class Entries:
     odd: list[OddEntry]
 
 
-def read_entries(book: Book, placement: Placement, package: Package) -> Entries:
+def read_entries(book: Book, in_file: Callable[[Cell], Cell | None], package: Package) -> Entries:
     held: dict[Cell, Stored | None] = {}
     formulas: dict[Cell, Cell] = {}  # where the file has them
     blocks = {block: cells_of(book, block) for block in book.with_role(Role.INPUT, Role.SOLVED)}
     for cell in (cell for cells in blocks.values() for cell in cells):
-        if at := placement.in_file(cell):
+        if at := in_file(cell):
             cells, position = package.cells(at.sheet), (at.row, at.column)
             held[cell] = cells.values.get(position)
             if position in cells.formulas:

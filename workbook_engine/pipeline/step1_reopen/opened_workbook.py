@@ -15,11 +15,13 @@ from workbook_engine.frame import words as frame
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout, lay_out
 from workbook_engine.pipeline.step1_reopen import words as say
+from workbook_engine.pipeline.step1_reopen.added_data import Additions, Stray, read_additions
+from workbook_engine.pipeline.step1_reopen.cut_and_pasted import Formulas, Labels
 from workbook_engine.pipeline.step1_reopen.entered_cells import OddEntry, Oddity, as_name, block_at, read_entries
 from workbook_engine.pipeline.step1_reopen.placement import Placement
-from workbook_engine.pipeline.step1_reopen.sheet_finder import Formulas, Labels, locate
+from workbook_engine.pipeline.step1_reopen.sheet_finder import locate
 from workbook_engine.pipeline.step1_reopen.stamps import is_stamped, read_stamp
-from workbook_engine.text import Text
+from workbook_engine.text import Text, listed
 from workbook_engine.version import VERSION, WORKBOOK_FORMAT
 from workbook_engine.xlsx.bare import Formula
 from workbook_engine.xlsx.limits import check_bytes
@@ -43,6 +45,12 @@ class Opened:
     case: Case  # as the file holds it. What cannot be read as a number is empty here, and listed in `odd`
     odd: list[OddEntry]
     provenance_cells: list[Cell]  # of the file
+    additions: Additions
+
+    @property
+    def whole_case(self) -> Case:
+        """With the rows and columns of data that were added to its tables."""
+        return self.additions.case or self.case
 
     @property
     def is_of_another_version(self) -> bool:
@@ -69,17 +77,22 @@ class Opened:
         )
         return InputError(say.IN_FILE.format(self.path, sentence))
 
+    def refusal_of_strays(self, strays: list[Stray]) -> InputError:
+        return InputError(say.IN_FILE.format(self.path, say.STRAYS.format(listed((stray.at for stray in strays), 8))))
+
     def require_input_sheets(self) -> None:
         for block in self.blank.book.with_role(Role.INPUT):
             if (sheet := self.blank.book.places[block].sheet) not in self.placement.sheets:
                 raise InputError(say.IN_FILE.format(self.path, say.NO_INPUT_SHEET.format(sheet)))
 
     def sound_case(self) -> Case:
-        """The case, unless one of its inputs is lost or cannot be read."""
+        """The whole case, unless one of its inputs is lost, cannot be read or has no place."""
         self.require_input_sheets()
         for entry in self.unreadable_inputs():
             raise self.refusal_of(entry)
-        return self.case
+        if self.additions.strays:
+            raise self.refusal_of_strays(self.additions.strays)
+        return self.whole_case
 
 
 def is_ours(path: Path) -> bool:
@@ -100,13 +113,15 @@ def open_workbook(path: Path) -> Opened:
             blank = lay_out(empty)
             _check_against_the_sheets(blank.book, package)
             formulas = spelled_formulas(blank.book)
-        placement = locate(blank.book, formulas, fixed_labels(blank, stamp), package)
-        entries = read_entries(blank.book, placement, package)
+        labels = fixed_labels(blank, stamp)
+        placement = locate(blank.book, formulas, labels, package)
+        entries = read_entries(blank.book, placement.in_file, package)
         lines = _provenance(blank, placement, package)
-    provenance = [line for line in lines.values() if line != frame.NO_FILES[stamp.lang]]
-    case = replace(empty, inputs=entries.inputs, solved=entries.solved, provenance=provenance)
+        provenance = [line for line in lines.values() if line != frame.NO_FILES[stamp.lang]]
+        case = replace(empty, inputs=entries.inputs, solved=entries.solved, provenance=provenance)
+        additions = read_additions(case, blank.book, labels, placement, package)
     sha256 = hashlib.sha256(content).hexdigest()
-    return Opened(path, sha256, package, stamp, blank, formulas, placement, case, entries.odd, list(lines))
+    return Opened(path, sha256, package, stamp, blank, formulas, placement, case, entries.odd, list(lines), additions)
 
 
 def spelled_formulas(book: Book) -> Formulas:

@@ -6,16 +6,13 @@ from itertools import product
 
 from workbook_engine.book import Block, Book, Cell, Role
 from workbook_engine.book.arrange import Page
+from workbook_engine.pipeline.step1_reopen.cut_and_pasted import Formulas, Labels, with_moves
 from workbook_engine.pipeline.step1_reopen.inserted_lines import Lines, Votes, aligned, marks_by_line
 from workbook_engine.pipeline.step1_reopen.placement import Placed, Placement
-from workbook_engine.xlsx.bare import Formula
 from workbook_engine.xlsx.cells import Position, SheetCells
 from workbook_engine.xlsx.formula_text import Area, only_reference, references, skeleton
 from workbook_engine.xlsx.package import Package
 from workbook_engine.xlsx.shell import defined_name
-
-Formulas = Mapping[str, Mapping[Position, Formula]]  # of each page
-Labels = Mapping[str, Mapping[Position, str]]  # the fixed words of each page
 
 _ROW, _COLUMN = 0, 1
 _NEARBY = range(-10, 11)
@@ -45,7 +42,31 @@ class _Locator:
             # In a table of like rows, only the formulas that refer to it tell which row is the new one.
             self._gather_hints(pages, Placement(placed, self._formulas))
             placed |= {page.name: self._placed(page, sheets[page.name]) for page in shifted}
-        return Placement(placed, self._formulas)
+        placement = self._with_moves(placed)
+        # A block that was cut and pasted can pass for inserted lines. The simpler account of the two is taken.
+        for page in shifted:
+            if (changes := self._changes(placement)) > 1:
+                other = self._with_moves({**placement.sheets, page.name: Placed(sheets[page.name])})
+                placement = other if other.moves and self._changes(other) < changes else placement
+        return placement
+
+    def _with_moves(self, placed: Mapping[str, Placed]) -> Placement:
+        return with_moves(self._book, self._formulas, self._labels, self._package, Placement(placed, self._formulas))
+
+    def _changes(self, placement: Placement) -> int:
+        """The actions that `placement` supposes, and the cells that they leave unexplained."""
+        changes = len(placement.moves)
+        for page, placed in placement.sheets.items():
+            changes += len(placed.rows.shifts) + len(placed.columns.shifts)
+            cells = self._package.cells(placed.sheet)
+            for position, text in self._labels[page].items():
+                if at := placement.in_file(Cell(page, *position)):
+                    changes += cells.values.get((at.row, at.column)) != text
+            for position, formula in self._formulas[page].items():
+                if placement.affects(formula, page) and (at := placement.in_file(Cell(page, *position))):
+                    found = cells.formulas.get((at.row, at.column))
+                    changes += found is None or not placement.accounts_for(found, formula, page)
+        return changes
 
     def _sheets(self) -> dict[str, str]:
         """A page is the sheet of its name if that has its title and its named ranges. The rest go by their labels."""

@@ -38,7 +38,16 @@ UNREADABLE_ENTRY = Text(
     "{cell} ({meaning}) holds {found}. Enter {rule} there, or empty the cell.",
     "{cell}（{meaning}）の内容が {found} です。{rule}を入力するか、空欄にしてください。",
 )
+STRAYS = Text(
+    "These numbers stand by a table of yellow cells and cannot be taken into it, so they would be lost: {}. "
+    "If they are data, type them into yellow cells, or into a row inserted in the table with its label. "
+    "If they are not, move them to another sheet.",
+    "次の数値は入力表のそばにありますが、表に取り込めないため失われてしまいます：{}。"
+    "データであれば、黄色のセルか、表の中に挿入した行に見出しとともに入力してください。データでなければ別のシートに移してください。",
+)
 MOVED_INPUTS = Text(
-    "{}: rows or columns were inserted or deleted among its inputs, and inserted cells are not counted. Audit it.",
-    "{}: 入力欄に行または列の挿入・削除があります。挿入されたセルは計算に入りません。audit で確認してください。",
+    "{}: rows or columns were inserted or deleted among its inputs. The results were worked out from its inputs as "
+    "they now stand, and may differ from what it shows. Audit it.",
+    "{}: 入力欄に行または列の挿入・削除があります。現在の入力値から計算し直したため、ブックの表示と異なることがあります。"
+    "audit で確認してください。",
 )

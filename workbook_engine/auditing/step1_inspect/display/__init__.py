@@ -1,0 +1,1 @@
+"""What the reader sees, which may differ from what the cells hold."""
