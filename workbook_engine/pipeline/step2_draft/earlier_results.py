@@ -2,7 +2,8 @@
 
 A method names the kinds of table that it offers in `Method.provides`. Where the named result will not do as it stands,
 its `inputs` module has `provide(kind, case, results)`, which returns the tidy frame, with a row for each age or year
-and age. The frame's `attrs` travel with the table, and an `InputError` says why there can be none.
+and age. The frame's `attrs` travel with the table: figures, `notes` as [English, Japanese] and `warnings` as [code,
+English, Japanese]. An `InputError` says why there can be no table.
 """
 
 from dataclasses import replace
@@ -22,13 +23,15 @@ from workbook_engine.pipeline import words as say
 from workbook_engine.pipeline.step1_reopen import words as opening
 from workbook_engine.pipeline.step1_reopen.opened_workbook import is_ours, open_workbook
 from workbook_engine.records import Table, read_table
-from workbook_engine.text import Note
+from workbook_engine.text import Note, Text
 
 # Of a result that is offered as it stands, the columns that make these kinds of table. Other kinds take them all.
 _COLUMNS = {
     "length-at-age": {"age": "age", "mean": "mean_cm", "sd": "sd_cm", "n": "n"},
     "counts": {"age": "age", "count": "count", "mean": "mean_cm", "sd": "sd_cm"},
 }
+# What is only a note in its own workbook, and graver for whoever takes this kind of table from it.
+_GRAVER = {("no_sd", "length-at-age"): Level.ERROR, ("components_merge", "counts"): Level.CAUTION}
 
 
 def results_as_table(path: Path, option: Option) -> Table | None:
@@ -59,8 +62,10 @@ class NoOfferError(InputError):
 
 def offered_frame(case: Case, layout: Layout, kind: str) -> pd.DataFrame:
     """The tidy frame that stands for a table of `kind`. Beside `age`, the column `plus` marks a plus group."""
-    no_sd = [notice for notice in layout.raised(Level.INFO) if notice.code == "no_sd"]
-    for notice in layout.raised(Level.ERROR, Level.WAITING) + no_sd:
+    notes = {
+        level: [one for one in layout.raised(Level.INFO) if _GRAVER.get((one.code, kind)) is level] for level in Level
+    }
+    for notice in layout.raised(Level.ERROR, Level.WAITING) + notes[Level.ERROR]:
         raise NoOfferError(notice.message())
     method = find_method(case.method)
     provide = getattr(method.load("inputs"), "provide", lambda *_: None)
@@ -70,6 +75,8 @@ def offered_frame(case: Case, layout: Layout, kind: str) -> pd.DataFrame:
         raise NoOfferError(error.text) from None
     if frame is None:
         frame = _as_it_stands(layout, method.provides[kind], kind)
+    if cautions := [[one.code, one.message().en, one.message().ja] for one in notes[Level.CAUTION]]:
+        frame.attrs["warnings"] = [*frame.attrs.get("warnings", ()), *cautions]
     if "age" in frame and "plus" not in frame:
         frame = frame.assign(plus=frame["age"].isin(_plus_groups(layout)) & (frame["age"] == frame["age"].max()))
     return frame
@@ -81,8 +88,11 @@ def as_table(kind: str, offered: pd.DataFrame, name: str) -> Table:
     if "plus" in offered and offered["plus"].any():
         frame["age"] = [f"{age:g}{'+' * plus}" for age, plus in zip(offered["age"], offered["plus"], strict=True)]
     table = read_table(kind, frame, name=name)
-    table.frame.attrs |= offered.attrs
-    return table
+    figures = dict(offered.attrs)
+    notes = [say.IN_FILES.format(name, Text(*words)) for words in figures.pop("notes", ())]
+    warnings = [Note(code, say.IN_FILES.format(name, Text(*words))) for code, *words in figures.pop("warnings", ())]
+    table.frame.attrs |= figures
+    return replace(table, notes=(*table.notes, *notes), warnings=(*table.warnings, *warnings))
 
 
 def _as_it_stands(layout: Layout, result: str, kind: str) -> pd.DataFrame:

@@ -1,4 +1,8 @@
-"""A workbook's case with some of its inputs replaced."""
+"""A workbook's case with some of its inputs replaced.
+
+A method whose workbook is kept and added to names such tables as `ADDED_TO` in its `inputs`. Its `prepare` then gets
+the workbook's case as the option `earlier`, and is the one to merge them.
+"""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -6,12 +10,16 @@ from typing import Any
 
 from workbook_engine.frame import method_inputs
 from workbook_engine.frame.case import Case
+from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.method import Method
 from workbook_engine.frame.queries import BETWEEN, for_a_sheet, with_queries
 from workbook_engine.frame.registry import find_method
 from workbook_engine.options import Option
 from workbook_engine.pipeline.step2_draft.case_from_options import Drafted, draft_case
-from workbook_engine.text import Language
+from workbook_engine.pipeline.step2_draft.moved_figures import moved_figures
+from workbook_engine.text import Language, verbatim
+
+_EARLIER = Option("earlier", verbatim(""), "", lambda case: case, verbatim(""))
 
 
 def refilled(case: Case, options: Mapping[str, Any], lang: Language, name: str) -> Drafted:
@@ -37,13 +45,19 @@ def refilled(case: Case, options: Mapping[str, Any], lang: Language, name: str) 
             value.attrs["source"] = name
     if not replaced & {"title", "year", "market", "species"}:
         kept["title"] = str(case.inputs["title"])
+    if added_to := getattr(method.load("inputs"), "ADDED_TO", ()):
+        method, kept["earlier"] = replace(method, options=(*method.options, _EARLIER)), case
     drafted = draft_case(method, kept | options, lang, kept)
-    gone = _prefixes(option for option in method.options if option.name not in kept)
-    stay = _prefixes(option for option in method.options if option.name in kept)
+    if added_to:
+        warnings, notes = moved_figures(lay_out(case.afresh()), lay_out(drafted.case))
+        said = [*drafted.notes, *(note[lang] for note in notes)]
+        drafted = replace(drafted, warnings=[*drafted.warnings, *warnings], notes=said)
+    gone = _prefixes(option for option in method.options if option.name not in (*kept, *added_to))
+    stay = _prefixes(option for option in method.options if option.name in (*kept, *added_to))
     provenance = _without_flags([line for line in case.provenance if line.startswith(stay)], method, lang)
     queries = [query for query in str(case.inputs.get("queries", "")).split(BETWEEN) if not query.startswith(gone)]
     again = with_queries(drafted.case, queries)
-    return replace(drafted, case=replace(again, provenance=[*provenance, *again.provenance]))
+    return replace(drafted, case=replace(again, provenance=list(dict.fromkeys([*provenance, *again.provenance]))))
 
 
 def _prefixes(options: Iterable[Option]) -> tuple[str, ...]:

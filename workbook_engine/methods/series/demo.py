@@ -1,0 +1,14 @@
+"""Table 5 of Aizawa and Kurata, all five years in one workbook."""
+
+from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.methods.series import words as say
+
+PAPER = "sagami"
+
+
+def figures(shop: Workshop) -> Comparison:
+    results = shop.build("series", "series-1993-1997", counts="table3_landings.csv", key="table3_key.csv")
+    ours = results["ages"].set_index(["year", "age"])["count"]
+    printed = shop.table("table5_grade_iterative.csv").query("iteration == 20").set_index("year")
+    for year, row in printed.iterrows():
+        yield Figure(say.TABLE5_CELL.format(year=year, age=4), ours[year, 4], row["4"], 0.5)

@@ -1,0 +1,83 @@
+"""The paper's iteration for many periods at once, and the estimate that links their year classes.
+
+Landings are periods by classes, the key is classes by ages with columns that sum to 1, and fish are periods by ages.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from workbook_engine.arrays import Floats, divide
+
+
+@dataclass(frozen=True)
+class Step:
+    """One iteration, from the fish at age that it begins with."""
+
+    raising: Floats  # periods by classes: landed over fitted
+    following: Floats
+
+
+def shared_out(amounts: Floats, key: Floats, fish: Floats) -> Step:
+    """Each class's amount, shared among the ages as `fish` would fill that class."""
+    raising = divide(amounts, fish @ key.T)
+    return Step(raising, fish * (raising @ key))
+
+
+def iterate(landed: Floats, key: Floats, start: Floats, iterations: int) -> list[Step]:
+    """`start` has a number for each age, the same in every period."""
+    steps = [shared_out(landed, key, np.tile(start, (len(landed), 1)))]
+    while len(steps) < iterations:
+        steps.append(shared_out(landed, key, steps[-1].following))
+    return steps
+
+
+@dataclass(frozen=True)
+class Model:
+    """Shares at age as an effect of age times an effect of year class."""
+
+    age_effect: Floats
+    class_effect: Floats
+    strength: Floats  # periods by ages: the effect of each cell's year class
+    sums: Floats
+    shares: Floats
+
+
+def model(age_effect: Floats, class_effect: Floats, year_class: NDArray[np.int_]) -> Model:
+    """`year_class` counts from 1, and is 0 in a cell that takes no part."""
+    strength = np.append(0.0, class_effect)[year_class]
+    product = age_effect * strength
+    sums = product.sum(axis=1)
+    return Model(age_effect, class_effect, strength, sums, divide(product, sums[:, None]))
+
+
+@dataclass(frozen=True)
+class LinkedStep:
+    before: Model
+    fitted: Step  # the landings' shares, shared out by `before`
+    between: Model  # with the effects of age renewed
+    class_effect: Floats
+
+
+def link(shares: Floats, key: Floats, year_class: NDArray[np.int_], classes: int, iterations: int) -> list[LinkedStep]:
+    """Shepherd and Nicholson's model, fitted through the key. The step after the last iteration gives the estimate."""
+
+    def by_class(cells: Floats) -> Floats:
+        return np.bincount(year_class.ravel(), cells.ravel(), classes + 1)[1:].astype(float)
+
+    age_effect, class_effect, steps = np.ones(key.shape[1]), np.ones(classes), []
+    for _ in range(iterations + 1):
+        before = model(age_effect, class_effect, year_class)
+        fitted = shared_out(shares, key, before.shares)
+        age_effect = age_effect * divide(fitted.following.sum(axis=0), before.shares.sum(axis=0))
+        between = model(age_effect, class_effect, year_class)
+        class_effect = class_effect * divide(by_class(fitted.following), by_class(between.shares))
+        steps.append(LinkedStep(before, fitted, between, class_effect))
+    return steps
+
+
+def half_distance(one: Floats, other: Floats) -> Floats:
+    """For each period, the fish that would have to move for `one` to be `other`."""
+    distance: Floats = np.abs(one - other).sum(axis=1) / 2
+    return distance
