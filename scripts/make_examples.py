@@ -32,6 +32,8 @@ NATURAL_MORTALITY, CATCHABILITY = 0.3, np.array([0.15, 0.35, 0.5, 0.5, 0.5, 0.5]
 EFFORT = np.array([900, 950, 1100, 1200, 1150, 1000, 850, 900, 1050, 1100, 1000, 1000])
 MARKET_SHARES = {"North": 0.6, "South": 0.4}
 MEASURED = 1500  # fish a market a year
+GRADES_FROM_CM = {"SS": 0, "S": 26, "M": 33, "L": 39, "2L": 44, "3L": 48}
+MATURITY = [0, 0.3, 0.8, 1, 1, 1]
 
 
 def sagami_records(folder: Path) -> None:
@@ -57,17 +59,25 @@ def simulated_stock(random: np.random.Generator) -> tuple[pd.Series, np.ndarray]
     """Recruits by year class, and catch by year and age from Baranov's equation."""
     classes = np.arange(YEARS[0] - len(AGES) + 1, YEARS[-1] + 1)
     recruits = pd.Series(np.round(500_000 * random.lognormal(0, 0.45, len(classes)), -3), classes)
+    return recruits, catch_of(recruits)
+
+
+def catch_of(recruits: pd.Series, *, plus_group: bool = False) -> np.ndarray:
+    """Fish die after the oldest age, unless it is a plus group, in which they stay without growing."""
     fishing = np.outer(EFFORT, CATCHABILITY)
     total = fishing + NATURAL_MORTALITY
     stock = np.empty_like(fishing)
     stock[0] = recruits[YEARS[0] - AGES + 1] * np.exp(-np.append(0, total[0, :-1].cumsum()))
+    stock[0, -1] /= 1 - plus_group * np.exp(-total[0, -1])
     for row in range(1, len(YEARS)):
-        stock[row] = [recruits[YEARS[row]], *(stock[row - 1] * np.exp(-total[row - 1]))[:-1]]
-    return recruits, stock * fishing / total * (1 - np.exp(-total))
+        survivors = stock[row - 1] * np.exp(-total[row - 1])
+        stock[row] = [recruits[YEARS[row]], *survivors[:-1]]
+        stock[row, -1] += plus_group * survivors[-1]
+    return stock * fishing / total * (1 - np.exp(-total))
 
 
 def chain_records(folder: Path, seed: int = 6) -> None:
-    """What an office would have of a simulated stock: landed kg by quarter, lengths of a sample, and effort."""
+    """What an office would have of a simulated stock: landed kg, lengths of a sample, and effort."""
     random = np.random.default_rng(seed)
     recruits, catch = simulated_stock(random)
     mean = LINF * (1 - np.exp(-K * (AGES + 0.5 - T0)))
@@ -81,15 +91,35 @@ def chain_records(folder: Path, seed: int = 6) -> None:
             landings += [(f"{year}-{3 * q + 2:02}-15", market, round(kg)) for q, kg in enumerate(by_quarter)]
             counts = random.multinomial(MEASURED, chances @ at_age / (chances @ at_age).sum())
             lengths += [(year, market, lower, lower + 2, n) for lower, n in zip(edges[:-1], counts, strict=True) if n]
+    graded, mean_kg = graded_landings(random, catch_of(recruits, plus_group=True), mean)
     for name, rows, columns in (
         ("synthetic_landings", landings, ["date", "market", "weight_kg"]),
         ("synthetic_lengths", lengths, ["year", "market", "lower", "upper", "count"]),
         ("synthetic_effort", zip(YEARS, EFFORT, strict=True), ["year", "effort"]),
         ("length_at_age", zip(AGES, mean.round(2), (CV * mean).round(2), strict=True), ["age", "mean_cm", "sd_cm"]),
         ("true_recruits", recruits.astype(int).items(), ["year_class", "number"]),
+        ("synthetic_graded_landings", graded, ["date", "market", "grade", "weight_kg"]),
+        ("grades", zip(GRADES_FROM_CM, GRADES_FROM_CM.values(), mean_kg, strict=True), ["grade", "min_cm", "mean_kg"]),
+        ("maturity", zip(AGES, MATURITY, strict=True), ["age", "maturity"]),
     ):
         table = pd.DataFrame(list(rows), columns=columns)
         write(folder / f"{name}.csv", table.to_csv(index=False, lineterminator="\n").encode())
+
+
+def graded_landings(random: np.random.Generator, catch: np.ndarray, mean: np.ndarray) -> tuple[list, np.ndarray]:
+    """Kg by half-year, market and grade, each off by about 5%, and the mean weight of a grade over all the years."""
+    lengths = np.arange(10.05, 70, 0.1)
+    fish = catch @ (0.1 * norm.pdf(lengths, mean[:, None], CV * mean[:, None]))
+    in_grade = np.digitize(lengths, list(GRADES_FROM_CM.values()))[:, None] == 1 + np.arange(len(GRADES_FROM_CM))
+    kg = fish * WEIGHT_A * lengths**WEIGHT_B @ in_grade
+    rows = [
+        (f"{year}-{month:02}-15", market, grade, round(share * weight / 2 * random.lognormal(0, 0.05)))
+        for year, by_grade in zip(YEARS, kg, strict=True)
+        for month in (4, 10)
+        for market, share in MARKET_SHARES.items()
+        for grade, weight in zip(GRADES_FROM_CM, by_grade, strict=True)
+    ]
+    return rows, (kg.sum(axis=0) / (fish @ in_grade).sum(axis=0)).round(3)
 
 
 def write(path: Path, content: bytes) -> None:

@@ -98,6 +98,15 @@ def test_a_sample_is_no_catch_until_it_is_raised(office):
     assert office.statuses(project.replace("[[step]]", "raised = true\n[[step]]", 1))[""] == "built"
 
 
+@pytest.mark.parametrize(("more", "marked", "warned"), [("", 0, False), ("2019", 0, True), ("2019 2020", 1, False)])
+def test_a_plus_group_keeps_its_mark_where_it_can_be_shared_back(office, more, marked, warned):
+    office.change("records/a.csv", "count\n", "count\n" + "".join(f"{year}-05-01,A,40,6\n" for year in more.split()))
+    project = f'{office.usual_project}{VPA}catch = "slice"'.replace("[[step]]", "raised = true\n[[step]]", 1)
+    outcome = office.run(project)
+    assert reopen(outcome.output / "vpa/vpa.xlsx").inputs["plus_group"] == marked
+    assert ("plus_group_dropped" in set(outcome.warnings["code"])) == warned
+
+
 def test_months_pool_into_fiscal_years(office):
     steps = f'{office.usual_project}period = "month"\ngroup_by = []\n{VPA}catch = "slice"'
     outcome = office.run('period = "fiscal-year"\n' + steps.replace("[[step]]", "raised = true\n[[step]]", 1))

@@ -161,9 +161,9 @@ UNDATED = Text(
     ' For a file with no dates, say period = "all", or give its year in [[records]].',
     '日付のないファイルには、period = "all" とするか、[[records]] に year を書いてください。',
 )
-LANDINGS_UNREAD = Text(
-    "These rows of the group's landings could not be read, and are not in its landed kg: {}.",
-    "このグループの水揚げ記録に読み取れない行があり、水揚量に含めていません：{}。",
+ROWS_UNREAD = Text(
+    "These rows may be of this group, but could not be read, and are not in its figures: {}.",
+    "このグループのものかもしれない行が読み取れず、集計に含めていません：{}。",
 )
 NOTHING_FOR_GROUP = Text(
     "{key}: {source} has nothing for this group. ", "{key}: {source} に、このグループの分がありません。"
@@ -192,6 +192,12 @@ NOT_RAISED = Text(
     "or, if the lengths are already raised to the landings, say raised = true in their [[records]].",
     "手順 {} の尾数は測定した標本のもので、漁獲尾数ではありません。間に raise の手順を入れてください。"
     "引き伸ばし済みの体長組成であれば、その [[records]] に raised = true と書いてください。",
+)
+PLUS_GROUP_DROPPED = Text(
+    "Age {:g} holds older fish too, but is taken as one age, since it or the age below has no catch in some year. "
+    "Choose a younger oldest age in the step before.",
+    "{:g}歳にはそれ以上の魚も含まれますが、この年齢か1つ下の漁獲が0の年があるため、単独の年齢として扱いました。"
+    "前の手順で最高齢を下げてください。",
 )
 NOT_AGED = Text(
     "{} has fish by length and not by age. Give that step a growth curve and ages, or age its fish first.",

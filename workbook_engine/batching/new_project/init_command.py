@@ -181,14 +181,17 @@ class _Writer:
         if "landings" in self.tables:
             in_cm = any(table.frame.filter(like="_cm").shape[1] for table in self.tables.get("grades", {}).values())
             weighed = any(table.frame["count"].isna().any() for table in self.tables["landings"].values())
+            weighed |= bool(self._distinct("grades", "mean_kg"))
+            has_kg = weighed or all("weight_kg" in table.frame for table in self.tables["landings"].values())
             if key := self._first("key", "grade"):
                 tables, ready = key | (grades if weighed else {}), True
             elif sizes and grades:
                 tables, ready = sizes | grades | ({} if in_cm else {"weight_a": 2.51e-5, "weight_b": 2.972}), in_cm
             else:
                 tables, ready = {"key": "key.csv"}, False
-            source = "iterate"
-            yield say.FROM_GRADES, {"method": "iterate", "counts": "landings", **tables}, ready
+            source = "series" if len(self._distinct("landings", "year")) > 1 else "iterate"
+            about = say.SERIES if source == "series" else say.FROM_GRADES
+            yield about, {"method": source, "counts": "landings", **tables}, ready
         if "measurements" in self.tables:
             tables = self._first("key", "lower") or sizes or self._first("aged")
             method = "age-length-key" if "aged" in tables else "iterate" if tables else "slice"
@@ -203,6 +206,7 @@ class _Writer:
         if aged := self._first("aged"):
             yield say.GROWTH, {"method": "growth", **aged}, "measurements" not in self.tables
         if catch := self._first("catch") or ({"catch": source} if source else {}):
+            catch |= {"weight_at_age": "series"} if catch["catch"] == "series" and has_kg else {}
             yield say.VPA, {"method": "vpa", **catch, "m": 0.3, "terminal_f": 0.5}, False
 
 

@@ -98,6 +98,10 @@ FILL_IN = Text(
     "以下の値は例です。書き換えてから行頭の # を外してください。",
 )
 FROM_GRADES = Text("Numbers at age from landings by grade.", "銘柄別の水揚尾数から年齢別尾数を求めます。")
+SERIES = Text(
+    'Fish and kg at age from landings by grade, all the periods in one workbook. "iterate" makes a workbook for each.',
+    "銘柄別の水揚から年齢別の尾数と重量を求め、全期間を1つのブックにまとめます。期間ごとのブックには iterate を使います。",
+)
 FROM_LENGTHS = Text("Numbers at age from lengths.", "体長組成から年齢別尾数を求めます。")
 RAISE = Text("Raise the fish measured to the landed weight.", "測定した標本を水揚量に引き伸ばします。")
 CATCH_CURVE = Text("Survival from numbers at age.", "年齢別尾数から生残率を求めます。")

@@ -55,11 +55,15 @@ class Step:
     name: str
     method: Method
     grain: Grain
-    timeline: Grain  # as `grain`, but in years where a workbook holds catch at age over many of them
+    timeline: Grain  # as `grain`, but the period of a row where one workbook holds many periods
     scope: Scope
     feeds: Mapping[str, FromRecords | FromStep]  # the options that make the groups
     options: Mapping[str, Any]
     overrides: tuple[Override, ...]
+
+    @property
+    def spans_periods(self) -> bool:
+        return self.grain != self.timeline
 
     def options_for(self, key: GroupKey) -> dict[str, Any]:
         """A later override wins, and a key takes the place of length at age as it does in `fill`."""

@@ -46,7 +46,9 @@ def split_of(section: Section, default: tuple[Split, ...]) -> tuple[Split, ...]:
 
 
 def _options_of(method: Method) -> dict[str, Option]:
-    return {option.name: option for option in (*method.options, TITLE) if option not in SAMPLE}
+    return {
+        option.name: option for option in (*method.options, TITLE) if option not in SAMPLE and option.name != "period"
+    }
 
 
 @dataclass
@@ -71,7 +73,7 @@ class StepReader:
         elif main.kind and main.kind != "counts" and main.name not in options:
             raise section.error(say.MISSING_KEY.format(main.name) + main.help)
         feeds = {key: options.pop(key) for key in declared if self._is_feed(declared[key], options.get(key), main)}
-        grain, timeline = self._grains(section, feeds, declared)
+        grain, timeline = self._grains(section, feeds, method)
         overrides = [self._override(when, declared, feeds, grain) for when in section.sections("when", "[[step.when]]")]
         step = Step(name, method, grain, timeline, _scope(section, timeline), feeds, options, tuple(overrides))
         self._check_fit(section, step, declared)
@@ -146,7 +148,7 @@ class StepReader:
         return FromRecords(name)
 
     def _grains(
-        self, section: Section, feeds: Mapping[str, FromRecords | FromStep], declared: Mapping[str, Option]
+        self, section: Section, feeds: Mapping[str, FromRecords | FromStep], method: Method
     ) -> tuple[Grain, Grain]:
         """A step groups as the step that feeds it does, or else as the project does. A stock spans markets."""
         if not feeds:
@@ -155,7 +157,7 @@ class StepReader:
                     raise section.error(say.RUNS_ONCE.format(key))
             once = replace(self.grain, period=WHOLE_TIME, split=())
             return once, once
-        key, feed = next(iter(feeds.items()))
+        (key, feed), declared = next(iter(feeds.items())), _options_of(method)
         usual = self.steps[feed.name].grain if isinstance(feed, FromStep) else self.grain
         over_years = declared[key].kind == "catch"
         if isinstance(feed, FromStep) and declared[key].kind not in _POOLED_KINDS:
@@ -167,14 +169,19 @@ class StepReader:
             usual = self._given_by(feed.name, "catch") if isinstance(feed, FromStep) else usual
             period = next(one for one in (usual.period, self.grain.period, PERIOD.default) if one in _YEARLY)
             usual = replace(usual, period=period, split=tuple(name for name in usual.split if name != "market"))
-        timeline = replace(usual, period=section.get(PERIOD, usual.period), split=split_of(section, usual.split))
+        own = next((option for option in method.options if option.name == "period"), None)  # a row a period
+        if own and usual.period == WHOLE_TIME:
+            usual = replace(usual, period=PERIOD.default)
+        timeline = replace(usual, period=section.get(own or PERIOD, usual.period), split=split_of(section, usual.split))
         if over_years and timeline.period not in _YEARLY:
             raise section.bad_value("period", say.YEARLY)
-        return replace(timeline, period=WHOLE_TIME) if over_years else timeline, timeline
+        return replace(timeline, period=WHOLE_TIME) if over_years or own else timeline, timeline
 
     def _given_by(self, name: str, kind: str | None) -> Grain:
         """How finely a step's tables of this kind are parted: a catch table has its years within it."""
         source = self.steps[name]
+        if kind != "counts" and source.spans_periods and source.timeline.period in _SHORT:
+            return replace(source.timeline, period="year")
         return source.grain if kind == "counts" else source.timeline
 
     def _override(

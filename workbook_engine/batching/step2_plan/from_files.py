@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from workbook_engine.batching import words as say
 from workbook_engine.batching.step1_project.project import Step
+from workbook_engine.batching.step2_plan.file_warnings import FileWarnings
 from workbook_engine.batching.step2_plan.groups import Scope
 from workbook_engine.batching.step2_plan.row_filter import in_period, in_scope
 from workbook_engine.batching.step3_run.worker import figures_digest
@@ -26,4 +27,6 @@ def own_rows(table: Table, step: Step, key: GroupKey) -> Table:
     own = replace(table, frame=table.frame[chosen].drop(columns=settled))
     if chosen.all() and (key.year is None or "year" not in table.frame):
         return own
-    return replace(own, sha256=figures_digest(own), notes=(say.HASH_IS_OF_FIGURES,), warnings=())
+    read = FileWarnings(table, step)
+    warnings = (*read.about_rows(key), *read.about_the_file())
+    return replace(own, sha256=figures_digest(own), notes=(say.HASH_IS_OF_FIGURES,), warnings=warnings)

@@ -1,19 +1,22 @@
 """Records as each group's counts, or as its landed weight."""
 
+from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
 from workbook_engine.batching import words as say
 from workbook_engine.batching.step1_project.project import LANDED_KG, Step
 from workbook_engine.batching.step2_plan.entry import Part
+from workbook_engine.batching.step2_plan.file_warnings import FileWarnings
 from workbook_engine.batching.step2_plan.groups import Scope
 from workbook_engine.batching.step2_plan.input_files import RecordSet
-from workbook_engine.batching.step2_plan.row_filter import in_period, in_scope
+from workbook_engine.batching.step2_plan.row_filter import in_scope
+from workbook_engine.batching.step3_run.worker import figures_digest
+from workbook_engine.fishery.period_samples import PeriodSamples
 from workbook_engine.records import Group, Grouping, GroupKey, Table, group_counts
 from workbook_engine.records.step5_samples.tally import ClassKind, numbers
 from workbook_engine.text import Note, listed
@@ -29,21 +32,49 @@ class Use:
     records: RecordSet
     chosen: list[NDArray[np.bool_]]  # for each table, the records of the step's markets and species
     grouping: Grouping  # of those
+    grades: Callable[[GroupKey], Table | None]  # of a workbook
 
     def parts(self) -> list[Part]:
         wanted = [
             (position, group)
             for position, group in enumerate(self.grouping.groups)
-            if self.step.scope.spans(group.key, self.step.grain)
+            if self.step.scope.spans(group.key, self.step.timeline)
         ]
         if self.option == LANDED_KG:
             return self._weights(wanted)
-        return [self._counts(group) for _, group in wanted]
+        if not self.step.spans_periods:
+            return [self._counts(position, group) for position, group in wanted]
+        members: dict[GroupKey, list[int]] = defaultdict(list)
+        for position, group in wanted:
+            members[self.workbook_key(group)].append(position)
+        return [self._all_periods(key, positions) for key, positions in members.items()]
+
+    def workbook_key(self, group: Group) -> GroupKey:
+        return self.step.grain.holding(group.key, self.step.timeline) if self.step.spans_periods else group.key
+
+    def _all_periods(self, key: GroupKey, positions: list[int]) -> Part:
+        """One period that is spoiled spoils the workbook."""
+        parts = [self._counts(position, self.grouping.groups[position]) for position in positions]
+        sources = tuple(dict.fromkeys(source for part in parts for source in part.sources))
+        if error := next((part.error for part in parts if part.error), None):
+            return Part(key, error=error, sources=sources)
+        table = self._samples.stacked(positions, self.grades(key))
+        table.frame.attrs["regenerated"] = True
+        warnings = tuple(one for one in table.warnings if one.code != "rows_unread")
+        table = replace(
+            table, sha256=figures_digest(table), notes=(say.HASH_IS_OF_FIGURES, *table.notes), warnings=warnings
+        )
+        doubts = tuple(dict.fromkeys(warning for part in parts for warning in part.warnings))
+        return Part(key, table, sources=sources, warnings=doubts, sampled=any(part.sampled for part in parts))
+
+    @cached_property
+    def _samples(self) -> PeriodSamples:
+        return PeriodSamples(self.grouping, self.step.timeline.period, self.step.timeline.year_start)
 
     def _sources(self, group: Group) -> tuple[str, ...]:
         return tuple(dict.fromkeys(self.records.files[source].name for source in group.sources))
 
-    def _counts(self, group: Group) -> Part:
+    def _counts(self, position: int, group: Group) -> Part:
         sources = self._sources(group)
         if group.error:
             error = group.error.text if group.key.period else group.error.text + say.UNDATED
@@ -53,8 +84,9 @@ class Use:
             "lower" in self.records.tables[source].frame and not self.records.files[source].raised
             for source in group.sources
         )
-        table = replace(group.table, notes=(say.HASH_IS_OF_FIGURES, *group.table.notes))
-        return Part(group.key, table, sources=sources, sampled=sampled)
+        own = tuple(one for one in group.table.warnings if one.code != "rows_unread")  # the files' say that, and more
+        table = replace(group.table, notes=(say.HASH_IS_OF_FIGURES, *group.table.notes), warnings=own)
+        return Part(group.key, table, sources=sources, warnings=self._doubts(position, group), sampled=sampled)
 
     def _weights(self, wanted: list[tuple[int, Group]]) -> list[Part]:
         kg, unweighed = self.grouping.ledger.groupby("group")["kg"].sum(), self._first_unweighed()
@@ -62,28 +94,32 @@ class Use:
         for position, group in wanted:
             sources = self._sources(group)
             if not group.key.period:
-                parts.append(self._counts(group))
+                parts.append(self._counts(position, group))
             elif position in unweighed:
                 parts.append(Part(group.key, error=say.NOT_WEIGHED.format(unweighed[position]), sources=sources))
             else:
                 total = float(f"{kg[position]:.12g}")  # whatever the order of the rows
                 line = say.LANDED_FROM.format(kg=f"{total:,.12g}", files=listed(sources))
                 parts.append(
-                    Part(group.key, total, sources=sources, provenance=(line,), warnings=self._unread(group.key))
+                    Part(group.key, total, sources=sources, provenance=(line,), warnings=self._doubts(position, group))
                 )
         return parts
 
-    def _unread(self, key: GroupKey) -> tuple[Note, ...]:
-        places = []
-        for name, rows in self._unreadable_rows:
-            own = in_period(rows, self.step.grain, key) & in_scope(rows, self.step.scope.narrowed_to(key))
-            places += [f"{name}:{row}" for row in rows["row"][own]]
-        return (Note("rows_unread", say.LANDINGS_UNREAD.format(listed(places, 6))),) if places else ()
+    def _doubts(self, position: int, group: Group) -> tuple[Note, ...]:
+        """From the files that it has records from. Rows that could not be read may be its own in any file."""
+        found = []
+        for source, warnings in enumerate(self._file_warnings):
+            table, sheets = self.grouping.tables[source], None
+            if source in group.sources and warnings.has_sheet_warnings:
+                sheets = set(table.origin.loc[table.frame.index[self.grouping.membership[source] == position], "sheet"])
+            found += warnings.about_rows(group.key, is_source=source in group.sources)
+            found += warnings.about_the_file(sheets) if source in group.sources else []
+        files = set(self._sources(group))
+        return (*found, *(note for note, names in self.records.overlaps if names <= files))
 
     @cached_property
-    def _unreadable_rows(self) -> list[tuple[str, pd.DataFrame]]:
-        found = ((table.name, table.left_out.query("reason == 'unreadable'")) for table in self.records.tables)
-        return [(name, rows) for name, rows in found if len(rows)]
+    def _file_warnings(self) -> list[FileWarnings]:
+        return [FileWarnings(table, self.step) for table in self.records.tables]
 
     def _first_unweighed(self) -> dict[int, object]:
         """For each group that has one, the place of a record of fish without their weight."""
@@ -110,11 +146,15 @@ def use_of(
         table if mask.all() else replace(table, frame=table.frame[mask])
         for table, mask in zip(records.tables, chosen, strict=True)
     ]
-    grain = step.grain
+    grain = step.timeline
+
+    def grades_of(key: GroupKey) -> Table | None:
+        return grades(step.grain.holding(key, grain) if step.spans_periods else key)
+
     grouping = group_counts(
-        tables, period=grain.period, by=grain.split, year_start=grain.year_start, classes=classes, grades=grades
+        tables, period=grain.period, by=grain.split, year_start=grain.year_start, classes=classes, grades=grades_of
     )
-    return Use(step, option, name, records, chosen, grouping)
+    return Use(step, option, name, records, chosen, grouping, grades)
 
 
 def _chosen(table: Table, scope: Scope) -> NDArray[np.bool_]:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -10,11 +11,13 @@ from workbook_engine.batching import words as say
 from workbook_engine.batching.step1_project.project import Step
 from workbook_engine.batching.step2_plan.entry import Entry, Part
 from workbook_engine.batching.step2_plan.groups import Identity, identity, label
+from workbook_engine.batching.step3_run.worker import figures_digest
 from workbook_engine.errors import InputError
+from workbook_engine.fishery.period_samples import part_of
 from workbook_engine.options import Option
 from workbook_engine.pipeline import words as building
 from workbook_engine.pipeline.step2_draft.earlier_results import as_table
-from workbook_engine.records import GroupKey, fold
+from workbook_engine.records import GroupKey, Table, fold
 from workbook_engine.text import Note, Text, listed
 
 _MOST_NAMED = 5
@@ -52,12 +55,19 @@ def _part(step: Step, option: Option, key: GroupKey, entries: Sequence[Entry]) -
     try:
         if option.kind is None:
             value = _parameter(entries[0], option.name)
+        elif option.kind == "counts" and step.spans_periods:
+            value = _period_by_period(step, entries, name)
         else:
             frames = [_within(step, _offered(step, entry, option.kind)) for entry in entries]
             warnings += _uneven_years(entries, frames) if option.kind == "catch" else []
             frame = _pooled(frames)
             if option.kind == "catch":
                 frame = _every_age_in_every_year(frame)
+                warnings += _unmark_thin_plus_group(frame)
+            for said in ("notes", "warnings"):  # of every workbook
+                frame.attrs[said] = list(
+                    dict.fromkeys(tuple(line) for one in frames for line in one.attrs.get(said, ()))
+                )
             value = as_table(option.kind, frame, name)
     except InputError as error:
         return Part(key, error=error.text, sources=sources)
@@ -84,6 +94,19 @@ def _offered(step: Step, entry: Entry, kind: str) -> pd.DataFrame:
     if "age" not in frame:
         raise InputError(say.NOT_AGED.format(entry.name))
     return frame[["age", "plus", "count"]].assign(year=step.timeline.holding(entry.key, entry.step.grain).year)
+
+
+def _period_by_period(step: Step, entries: Sequence[Entry], name: str) -> Table:
+    """In the form that `PeriodSamples` gives records."""
+    keys = (step.timeline.holding(entry.key, entry.step.grain) for entry in entries)
+    frames = (
+        _offered(step, entry, "counts").assign(year=key.year, part=part_of(key))
+        for entry, key in zip(entries, keys, strict=True)
+    )
+    frame = pd.concat(frames, ignore_index=True).assign(weight_kg=np.nan)
+    frame.attrs = {"period": step.timeline.period, "year_start": step.timeline.year_start, "regenerated": True}
+    table = Table("counts", frame, name, "", (say.HASH_IS_OF_FIGURES,))
+    return replace(table, sha256=figures_digest(table))
 
 
 def _within(step: Step, frame: pd.DataFrame) -> pd.DataFrame:
@@ -122,6 +145,16 @@ def _every_age_in_every_year(catch: pd.DataFrame) -> pd.DataFrame:
     whole = counts.reset_index(name="count")
     whole.attrs = catch.attrs
     return whole.assign(plus=whole["age"].isin(catch["age"][catch["plus"]]))
+
+
+def _unmark_thin_plus_group(catch: pd.DataFrame) -> list[Note]:
+    """A plus group is shared back by the catches of the two oldest ages, so it cannot be one where either is 0."""
+    oldest = catch["age"].isin(np.unique(catch["age"])[-2:])
+    if (catch["count"][oldest] > 0).all():
+        return []
+    pooled = catch["count"][catch["plus"]].sum()
+    catch["plus"] = False
+    return [Note("plus_group_dropped", say.PLUS_GROUP_DROPPED.format(catch["age"].max()))] * bool(pooled)
 
 
 def _uneven_years(entries: Sequence[Entry], frames: Sequence[pd.DataFrame]) -> list[Note]:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from workbook_engine.fishery.period_samples import part_of
 from workbook_engine.records import GroupKey, fold
 from workbook_engine.records.step5_samples.grouped_samples import PeriodKind, Split
 
@@ -41,8 +42,7 @@ class Grain:
     def first_month(self, key: GroupKey) -> int | None:
         if key.year is None:
             return None
-        part = int(key.period.partition("-")[2].removeprefix("Q") or 1)
-        return 12 * key.year + self._offset + (part - 1) * _MONTHS[self.period]
+        return 12 * key.year + self._offset + (part_of(key) - 1) * _MONTHS[self.period]
 
     def holding(self, key: GroupKey, finer: "Grain") -> GroupKey:
         """The group that a group of `finer` lies in."""
@@ -51,13 +51,17 @@ class Grain:
         if self.period == WHOLE_TIME or month is None:
             return GroupKey(WHOLE_TIME if self.period == WHOLE_TIME else "", None, market, species)
         year, months = divmod(month - self._offset, 12)
+        return self.key_of(year, months // _MONTHS[self.period] + 1, like=GroupKey("", None, market, species))
+
+    def key_of(self, year: int, part: int, *, like: GroupKey) -> GroupKey:
+        """`part` is the month or quarter."""
         periods = {
             "year": f"{year}",
             "fiscal-year": f"FY{year}",
-            "quarter": f"{year}-Q{months // 3 + 1}",
-            "month": f"{year}-{months + 1:02}",
+            "quarter": f"{year}-Q{part}",
+            "month": f"{year}-{part:02}",
         }
-        return GroupKey(periods[self.period], year, market, species)
+        return like._replace(period=periods[self.period], year=year)
 
     def months(self, key: GroupKey) -> range:
         first = self.first_month(key)

@@ -23,6 +23,7 @@ class RecordSet:
     files: list[RecordsFile] = field(default_factory=list)  # of the tables
     unreadable: dict[str, Text] = field(default_factory=dict)
     warnings: list[Note] = field(default_factory=list)
+    overlaps: list[tuple[Note, set[str]]] = field(default_factory=list)  # each with its two files
 
 
 class Inputs:
@@ -37,7 +38,8 @@ class Inputs:
             found = self.record_sets[name] = RecordSet()
             for file in self._project.records[name]:
                 self._add(found, file, unclassed=self._only_weighed(name))
-            found.warnings += _overlaps(found.tables)
+            found.overlaps = _overlaps(found.tables)
+            found.warnings += (note for note, _ in found.overlaps)
         return self.record_sets[name]
 
     def table(self, file: TableFile, option: Option) -> Table:
@@ -104,7 +106,7 @@ def _labelled(
     return rows
 
 
-def _overlaps(tables: list[Table]) -> list[Note]:
+def _overlaps(tables: list[Table]) -> list[tuple[Note, set[str]]]:
     """A corrected file that is kept beside the old one would count its fish twice."""
     if len(tables) < 2:
         return []
@@ -112,7 +114,8 @@ def _overlaps(tables: list[Table]) -> list[Note]:
     landings = [_landings(table) for table in tables]
     for (one, these), (other, those) in combinations(zip(tables, landings, strict=True), 2):
         if these[0] == those[0] and (shared := len(these[1] & those[1])):
-            notes.append(Note("files_overlap", say.FILES_OVERLAP.format(one=one.name, other=other.name, shared=shared)))
+            text = say.FILES_OVERLAP.format(one=one.name, other=other.name, shared=shared)
+            notes.append((Note("files_overlap", text), {one.name, other.name}))
     return notes
 
 

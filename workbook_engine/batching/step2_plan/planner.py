@@ -101,7 +101,7 @@ class StepPlanner:
             workbook_name(step.name, key, step.grain),
             sources,
             main.sampled and not raises,
-            float(main.value.frame["count"].sum()) if counted and not raises else None,
+            float(main.value.frame["count"].sum()) if counted and not raises and not step.spans_periods else None,
             None if error else self._job(key, parts),
             Failure(error) if error else None,
         )

@@ -11,6 +11,7 @@ from workbook_engine.batching import words as say
 from workbook_engine.batching.state import MAKER, Made, fingerprint
 from workbook_engine.book import Book, Purpose, Role
 from workbook_engine.book.compare import mismatches
+from workbook_engine.book.walk import used_by
 from workbook_engine.errors import InputError
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout, lay_out
@@ -94,7 +95,7 @@ def _made(job: Job, case: Case, layout: Layout, warnings: list[Note], content: b
         hashlib.sha256(content).hexdigest(),
         sum(block.values.size for block in layout.book.blocks if block.formula is not None),
         [["note" if one.code in mild else "warning", one.code, one.message] for one in said],
-        _single_answers(layout.book),
+        _single_answers(layout),
         {name: list(frame.index.names) for name, frame in layout.results.items()},
         _as_saved(results),
         _as_saved({kind: _offer(case, layout, kind) for kind in find_method(job.method).provides}),
@@ -114,11 +115,17 @@ def _offer(case: Case, layout: Layout, kind: str) -> dict[str, Any]:
     return {"columns": frame.to_dict("list"), "attrs": frame.attrs}
 
 
-def _single_answers(book: Book) -> list[list[Any]]:
-    return [
-        [block.term.as_heading()[book.lang], block.term.unit.number_format, block.value]
-        for page in book.pages
-        if page.purpose is Purpose.DETAILS
-        for block in page.blocks
-        if block.role is Role.ANSWER and not (block.axes or block.holds_text or book.places[block].style)
+def _single_answers(layout: Layout) -> list[list[Any]]:
+    """The figure to report, then the rest of the first sheet's, then those of the Details sheet."""
+    book = layout.book
+    copied = used_by(layout.answer.formula, layout.answer.shape)
+    shown = [
+        block for page in book.pages if page.purpose in (Purpose.RESULTS, Purpose.DETAILS) for block in page.blocks
     ]
+    figures = {
+        block.term.as_heading()[book.lang]: block
+        for block in (layout.answer, *shown)
+        if block.role is Role.ANSWER
+        and not (block.axes or block.holds_text or book.places[block].style == "footer" or block in copied)
+    }
+    return [[heading, block.term.unit.number_format, block.value] for heading, block in figures.items()]

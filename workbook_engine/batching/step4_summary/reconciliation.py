@@ -41,7 +41,11 @@ class Account:
     @cached_property
     def _entry_of_group(self) -> list[Entry | None]:
         known = {identity(entry.key): entry for entry in self.entries}
-        return [known.get(identity(group.key)) for group in self.use.grouping.groups]
+        step, groups = self.use.step, self.use.grouping.groups
+        return [
+            known.get(identity(self.use.workbook_key(group))) if step.scope.spans(group.key, step.timeline) else None
+            for group in groups
+        ]
 
     @cached_property
     def _group_fates(self) -> NDArray[np.int8]:

@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import groupby
+from itertools import groupby, repeat
 
 import numpy as np
 import pandas as pd
@@ -61,10 +61,32 @@ def age_series(entries: Sequence[Entry]) -> list[AgeSeries]:
         members[entry.step.name, fold(entry.key.species)].append(entry)
     series = []
     for same in members.values():
+        if same[0].step.spans_periods:
+            series += _period_by_period(same)
+            continue
         found = [_counts(entry) for entry in same]
         for method in dict.fromkeys(method for by_method in found for method in by_method):
             series.append(AgeSeries(method, same, [by_method.get(method, {}) for by_method in found]))
     return series
+
+
+def _period_by_period(entries: Sequence[Entry]) -> list[AgeSeries]:
+    """A workbook of many periods stands once for each. One that failed stands for all, which it leaves short."""
+    step, found = entries[0].step, defaultdict[tuple[int, int], dict[int, dict[float, float]]](dict)
+    for at, entry in enumerate(entries if "catch" in step.method.provides else ()):
+        table = entry.made.results[step.method.provides["catch"]] if entry.made else {}
+        parts = table.get("month") or table.get("quarter") or repeat(1)
+        for year, part, age, count in zip(
+            *(table.get("year", ()), parts, table.get("age", ()), table.get("reported", ())), strict=False
+        ):
+            found[year, part].setdefault(at, {})[age] = count
+    rows = [
+        (replace(entry, key=step.timeline.key_of(*when, like=entry.key)), found[when].get(at, {}))
+        for when in sorted(found)
+        for at, entry in enumerate(entries)
+        if at in found[when] or not entry.made
+    ]
+    return [AgeSeries(step.method.name, [row[0] for row in rows], [row[1] for row in rows])] if rows else []
 
 
 def _counts(entry: Entry) -> dict[str, dict[float, float]]:

@@ -1,4 +1,4 @@
-"""The first sheet: whether the figures can be used, numbers at age by year, and recruitment."""
+"""The first sheet: whether the figures can be used, how each stock stands, and numbers at age by year."""
 
 from collections.abc import Sequence
 
@@ -6,11 +6,12 @@ import numpy as np
 
 from workbook_engine.batching.state import Report
 from workbook_engine.batching.step1_project.project import Project
-from workbook_engine.batching.step1_project.toml_table import in_project_terms
 from workbook_engine.batching.step2_plan.entry import Entry
 from workbook_engine.batching.step4_summary import words as say
 from workbook_engine.batching.step4_summary.links import Links
-from workbook_engine.batching.step4_summary.sheet_steps import AgeTable, heading_of
+from workbook_engine.batching.step4_summary.sheet_steps import AgeTable
+from workbook_engine.batching.step4_summary.sheet_stocks import overview, stock_sections
+from workbook_engine.batching.step4_summary.stocks import stocks_of
 from workbook_engine.book import (
     Axis,
     Banner,
@@ -32,9 +33,9 @@ from workbook_engine.book.expression import Operand
 from workbook_engine.book.functions import COUNT, IF, SUM, ratio, shown_if
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages import words as age_words
-from workbook_engine.fishery.catch_at_age import words as catch_at_age_words
 from workbook_engine.frame import words as frame
-from workbook_engine.text import verbatim
+from workbook_engine.records import fold
+from workbook_engine.text import Text, verbatim
 from workbook_engine.version import VERSION
 
 
@@ -57,10 +58,11 @@ def front_sheet(
         constant(say.ROWS_LEFT_OUT, rows_left_out),
         unbalanced,
     ]
-    sections: list[Section] = [_verdict(errors, warnings, unbalanced), Figures(counts)]
-    for step in project.steps.values():
-        sections += (part for table in ages if table.series.entries[0].step is step for part in _by_year(table, links))
-        sections += (part for entry in entries if entry.step is step for part in _recruits(entry, links))
+    stocks = stocks_of(entries)
+    sections: list[Section] = [_verdict(errors, warnings, unbalanced), *overview(stocks, links)]
+    sections += (section for stock in stocks for section in stock_sections(stock, links))
+    sections += (section for table in ages for section in _by_year(table, _name_of(table, ages), links))
+    sections.append(Figures(counts, say.COUNTS_CAPTION))
     sections.append(Paragraph(say.MADE_BY.format(version=VERSION, project=project.path.name), "fine print", gap=1))
     title = verbatim(project.title) if project.title else say.TITLE
     return Sheet(say.FRONT_SHEET, title, sections, say.FRONT_NOTE, Purpose.RESULTS)
@@ -72,10 +74,10 @@ def _verdict(errors: Block, warnings: Block, unbalanced: Block) -> Banner:
     return Banner(working(frame.VERDICT, (), formula, expected), "verdict", say.BAD)
 
 
-def _by_year(table: AgeTable, links: Links) -> list[Section]:
+def _by_year(table: AgeTable, name: Text, links: Links) -> list[Section]:
     series, (workbooks, ages) = table.series, table.numbers.axes
     spans = list(series.years.values())
-    term = say.FISCAL_YEAR if series.entries[0].step.grain.period == "fiscal-year" else catch_at_age_words.YEAR
+    term = say.FISCAL_YEAR if series.entries[0].step.timeline.period == "fiscal-year" else say.YEAR
     years = fixed_axis(term, [say.ALL_YEARS if year is None else year for year in series.years])
 
     def added_up(year: int, _: int) -> Operand:
@@ -88,11 +90,11 @@ def _by_year(table: AgeTable, links: Links) -> list[Section]:
     expected = np.divide(series.by_year, totals, out=series.by_year * 0, where=totals > 0)
     shares = answer(age_words.AGE_SHARE, (years, ages), shown_if(shown, ratio(numbers, total)), expected)
     sampled = any(entry.sampled for entry in series.entries)
-    caption = (say.MEASURED_BY_YEAR if sampled else say.BY_YEAR).format(table.title)
+    caption = (say.MEASURED_BY_YEAR if sampled else say.BY_YEAR).format(name)
     return [
-        Table(years, [_sources(table, years, links), numbers, total], caption=caption),
-        Chart(caption, years.labels, [Series(numbers)], common.FISH_AXIS, stacked=True),
-        Table(years, [_sources(table, years, links), shares], caption=say.SHARES_BY_YEAR.format(table.title)),
+        Chart(caption, years.labels, [Series(numbers)], common.FISH_AXIS, stacked=True, rows=15),
+        Table(years, [_sources(table, years, links), numbers, total], caption=caption, gap=0),
+        Table(years, [_sources(table, years, links), shares], caption=say.SHARES_BY_YEAR.format(name)),
     ]
 
 
@@ -101,24 +103,26 @@ def _sources(table: AgeTable, years: Axis, links: Links) -> Block:
     series = table.series
     sources = constant(say.SOURCE, [say.OPEN] * years.size, (years,))
     for year, rows in enumerate(series.years.values()):
-        failed = series.failed_in(rows)
-        if len(rows) == 1 and not failed:
+        failed, books = series.failed_in(rows), len({series.entries[row].name for row in rows})
+        if books == 1 and not failed:
             links.to_file(sources, (year,), series.entries[rows.start].name)
         else:
-            sources.values[year] = say.SOME_FAILED.format(failed) if failed else say.SEVERAL.format(len(rows))
+            sources.values[year] = say.SOME_FAILED.format(failed) if failed else say.SEVERAL.format(books)
             links.to_cell(sources, (year,), table.numbers.axes[0].labels, rows.start)
     return sources
 
 
-def _recruits(entry: Entry, links: Links) -> list[Section]:
-    if not entry.made or not (recruits := entry.made.results.get("recruits", {})).get("number"):
-        return []
-    title = say.RECRUITS_CAPTION.format(verbatim(f"{heading_of(entry).en} {entry.key.market}".strip()))
-    classes = fixed_axis(say.YEAR_CLASS, recruits["year_class"])
-    number = constant(say.RECRUITS, np.array(recruits["number"], dtype=float), (classes,))
-    source = constant(say.SOURCE, [say.OPEN] * classes.size, (classes,))
-    for row in range(classes.size):
-        links.to_file(source, (row,), entry.name)
-    cautions = (Paragraph(verbatim(in_project_terms(message))) for _, _, message in entry.made.warnings)
-    chart = Chart(title, classes.labels, [Series(number)], say.RECRUITS)
-    return [Table(classes, [source, number], caption=title), *cautions, chart]
+def _name_of(table: AgeTable, tables: Sequence[AgeTable]) -> Text:
+    """Its species. The method, or else the step, is named only where a species has several such tables."""
+    entry = table.series.entries[0]
+    alike = [
+        first
+        for one in tables
+        if (first := one.series.entries[0]).sampled == entry.sampled
+        and fold(first.key.species) == fold(entry.key.species)
+    ]
+    name = verbatim(entry.key.species) if entry.key.species else say.THE_STOCK
+    if len(alike) == 1:
+        return name
+    is_only = sum(one.step.method is entry.step.method for one in alike) == 1
+    return say.TOLD_APART.format(name, entry.step.method.title if is_only else entry.step.name)

@@ -41,7 +41,7 @@ def step_sheets(entries: Sequence[Entry], links: Links) -> tuple[list[Sheet], li
     return sheets, ages
 
 
-def heading_of(entry: Entry, method: str | None = None) -> Text:
+def _heading_of(entry: Entry, method: str | None = None) -> Text:
     """`ages (iterate) マダイ`."""
     name, method = entry.step.name, method or entry.step.method.name
     return verbatim(" ".join(filter(None, (name if name == method else f"{name} ({method})", entry.key.species))))
@@ -55,18 +55,19 @@ def _workbook_axis(entries: Sequence[Entry], links: Links) -> Axis:
     return axis
 
 
-def _statuses(entries: Sequence[Entry], rows: Axis) -> Block:
-    def status(entry: Entry) -> Text:
-        if entry.status in ("built", "unchanged"):
-            return say.CAUTIONED if entry.made and entry.made.cautioned else say.STATUSES["current"]
-        return say.STATUSES[entry.status]
+def status_of(entry: Entry) -> Text:
+    if entry.status in ("built", "unchanged"):
+        return say.CAUTIONED if entry.made and entry.made.cautioned else say.STATUSES["current"]
+    return say.STATUSES[entry.status]
 
-    return constant(say.STATUS, [status(entry) for entry in entries], (rows,))
+
+def _statuses(entries: Sequence[Entry], rows: Axis) -> Block:
+    return constant(say.STATUS, [status_of(entry) for entry in entries], (rows,))
 
 
 def _age_table(series: AgeSeries, links: Links) -> AgeTable:
     rows, ages = _workbook_axis(series.entries, links), fixed_axis(age_words.AGE, series.ages, age_words.AGE_PATTERN)
-    title = heading_of(series.entries[0], series.method)
+    title = _heading_of(series.entries[0], series.method)
     return AgeTable(series, title, constant(age_words.NUMBER_AT_AGE, series.numbers, (rows, ages)))
 
 

@@ -1,7 +1,7 @@
 """The words of a batch's summary workbook."""
 
 from workbook_engine.frame.words import BAD_MARK, CAUTION_MARK, GOOD_MARK
-from workbook_engine.text import FISH, KG, PLAIN, WHOLE, WORDS, Term, Text, Unit
+from workbook_engine.text import FISH, KG, PER_YEAR, PLAIN, WHOLE, WORDS, Term, Text, Unit
 
 _COUNT = PLAIN.shown_as("#,##0")
 
@@ -40,9 +40,50 @@ SOURCE = Term("From", "元のブック", WORDS)
 OPEN = Text("Workbook", "ブックを開く")
 SEVERAL = Text("{} workbooks", "ブック{}冊")
 SOME_FAILED = Text("{} failed", "{}冊が失敗")
-RECRUITS_CAPTION = Text("Recruitment by year class: {}", "年級別の加入尾数：{}")
-YEAR_CLASS = Term("Year class", "年級", WHOLE)
+COUNTS_CAPTION = Text("The workbooks and the records", "ブックと記録の状況")
+
+_TONNES, _F = Unit("t", "トン", "#,##0.0"), PER_YEAR.shown_as("0.00")
+ASSESSMENTS = {
+    "vpa": Text("Cohort analysis (VPA)", "コホート解析（VPA）"),
+    "multi-cohort": Text("Multi-cohort analysis", "多年級群解析"),
+    "status": Text("Level, trend and ABC", "水準・動向と ABC"),
+    "per-recruit": Text("Yield and spawners per recruit", "YPR・SPR 解析"),
+    "forecast": Text("Forecast", "将来予測"),
+}
+STOCKS_CAPTION = Text("How each stock stands in its latest year", "資源の状態（最新年）")
+STOCK = Term("Stock", "資源", WORDS)
+ITS_STATE = Term("Workbooks", "ブック", WORDS)
+THE_STOCK = Text("All records", "全体")
+TOLD_APART = Text("{} ({})", "{}（{}）")
+OF_STOCK = Text("{}: {}", "{}：{}")
+LEVEL, TREND = Term("Level", "水準", WORDS), Term("Trend", "動向", WORDS)
+YEAR, LATEST_YEAR = Term("Year", "年", WHOLE), Term("Year", "最新年", WHOLE)
+BIOMASS = Term("Biomass", "資源量", _TONNES)
+SSB = Term("Spawning stock", "親魚量", _TONNES)
+CATCH = Term("Catch", "漁獲量", _TONNES)
+NUMBER = Term("Stock in number", "資源尾数", FISH)
+INDEX = Term("Index of abundance", "資源量指標値", PLAIN.shown_as("#,##0.00"))
+PERCENT_SPR = Term("%SPR at current F", "現状の%SPR", PLAIN.shown_as("0.0"))
+ABC = Term("ABC, type 2 rule", "ABC（2系）")
+BIOMASS_CAPTION = Text("Biomass, spawning stock and catch", "資源量・親魚量・漁獲量")
+FUTURE_CATCH, FUTURE_SSB = (
+    Text("Forecast catch", "漁獲量の将来予測"),
+    Text("Forecast spawning stock", "親魚量の将来予測"),
+)
+TIMES_F = Term("Current F x {}", "現状F×{}", _TONNES)
+POINTS_CAPTION = Text("Current F and its reference points", "現状の F と管理基準値")
+POINTS = {
+    "f_current": Term("Current F", "現状の F", _F),
+    **{
+        name: Term(said, said, _F)
+        for name, said in (("f_30spr", "F30%SPR"), ("f_0.1", "F0.1"), ("f_med", "Fmed"), ("f_max", "Fmax"))
+    },
+}
+RECRUITS_BY = Text("{}, recruits", "{}による加入尾数")
+YEAR_CLASS = Term("Year of recruitment", "加入年", WHOLE)
 RECRUITS = Term("Recruits", "加入尾数", FISH)
+SOURCES_CAPTION = Text("Where these figures are from", "元になったブックと注意点")
+ITS_WORKBOOKS = Term("Workbook", "ブック", WORDS)
 
 STEP_TITLE = Text("{}: {}", "{}：{}")
 STEP_NOTE = Text("A row for each workbook. Its name opens it.", "1行が1冊のブックです。名前をクリックすると開きます。")
