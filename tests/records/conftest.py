@@ -35,9 +35,19 @@ class Office:
                             sheet.write(row, column, cell)
         return path
 
-    def read(self, content, kind="counts", keep_bad_rows=False, unclassed=False, **options):
+    def read(
+        self, content, kind="counts", keep_bad_rows=False, unclassed=False, class_optional=False, advise=True, **options
+    ):
         source = self.save(content) if isinstance(content, str | bytes) else content
-        table = read_table(kind, source, ReadOptions(**options), keep_bad_rows=keep_bad_rows, unclassed=unclassed)
+        table = read_table(
+            kind,
+            source,
+            ReadOptions(**options),
+            keep_bad_rows=keep_bad_rows,
+            unclassed=unclassed,
+            class_optional=class_optional,
+            advise=advise,
+        )
         for text in (*table.notes, *(warning.text for warning in table.warnings)):
             assert text.ja != text.en
         return table

@@ -139,7 +139,7 @@ def test_other_kinds(office, kind, content, tidy):
         ("length-at-age", "age,mean,sd / 1,20,0", '(cell C2): sd "0" must be above 0'),
         ("length-at-age", "age,mean,sd / 1,20,", "cell C2"),
         ("length-at-age", "age,mean,sd / 1,20,1 / 1,30,1", "already in row 2"),
-        ("length-at-age", "age,mean / 1,20", "--column sd_cm="),
+        ("length-at-age", "age,mean / 1,20", "needs a column for standard deviation"),
         ("aged", "length,age / 20,old", "not an age"),
         ("catch", "year,1,2+,3 / 2019,1,2,3", "Only the oldest age"),
         ("catch", "year,1,2,2+ / 2019,1,2,3", "Only the oldest age"),

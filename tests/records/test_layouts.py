@@ -103,16 +103,14 @@ def test_classes_with_an_unknown_count_column_are_not_single_fish(office):
     assert office.read(content, column=("count=雌",)).frame["count"].tolist() == [1, 2, 3]
 
 
-def test_tables_side_by_side_or_stacked_need_a_range(office):
-    beside = "銘柄,尾数,,銘柄,尾数 / 中,1,,大,10 / ,,,小,20"
-    assert "repeats to the right" in office.refusal(beside)
+def test_tables_that_are_not_parts_of_one_need_a_range(office):
+    beside = "銘柄,尾数,,銘柄,尾数 / 大,1,,大,10 / ,,,小,20"
+    assert office.refusal(beside).endswith("--range A1:B2  or  --range D1:E3")
     assert office.tidy(beside, range="D:E") == CLEAN
     stacked = "長井 / 銘柄,尾数 / 中,1 /  / 佐島 / 銘柄,尾数 / 大,10 / 小,20"
-    assert "row 5: another table" in office.refusal(stacked)
     assert office.read(stacked, range="A6:B8").place(0).en == "t.csv, row 7"
     both = "尾数 / 年,2019,2020 / 0歳,1,2 / 1歳,3,4 /  / 漁獲量(トン) / 年,2019,2020 / 0歳,10,20 / 1歳,30,40"
     assert "another table" in office.refusal(both, "catch")
-    assert "another table" in office.refusal("銘柄,2019,2020 / 大,1,2 / 銘柄,2021,2022 / 大,3,4")
 
 
 @pytest.mark.parametrize(
@@ -195,7 +193,9 @@ def test_measures_under_other_labels_are_refused(office):
 
 
 def test_counts_and_weights_in_one_column_are_not_added_together(office):
-    assert "different measures" in office.refusal("銘柄,区分,2019,2020 / 大,尾数,1,2 / ,重量(kg),3,4")
+    paired = "銘柄,区分,2019,2020 / 大,尾数,1,2 / ,重量(kg),3,4"
+    assert office.tidy(paired) == "year,grade,count,weight_kg / 2019,大,1,3 / 2020,大,2,4"
+    assert "different measures" in office.refusal(paired + " / 小,尾数,5,6")
     assert "row 4: another table" in office.refusal("銘柄,2019,2020 / 大,1,2 /  / 重量(kg),, / 大,10,20")
     assert "label_repeats" in office.said("銘柄,2019,2020 / 大,1,2 /  / 大,10,20")
 

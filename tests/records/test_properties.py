@@ -12,6 +12,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from tests.records.office_habits import outcome
 from workbook_engine.errors import InputError
 from workbook_engine.records import KINDS, group_counts, pick_sample, read_table, tidy_csv
 
@@ -111,7 +112,11 @@ def test_a_spoiled_table_is_read_or_refused_but_never_crashes(office, seed):
         for kind in KINDS:
             with suppress(InputError):
                 table = office.read(
-                    " / ".join(map(",".join, rows)), kind, rng.random() < 0.5, era=rng.choice([None, "heisei"])
+                    " / ".join(map(",".join, rows)),
+                    kind,
+                    rng.random() < 0.5,
+                    advise=rng.random() < 0.1,
+                    era=rng.choice([None, "heisei"]),
                 )
                 read += 1
                 if kind == "counts":
@@ -143,3 +148,12 @@ def test_a_cross_table_either_way_round_is_its_list_of_records(case):
     kind, crossed, records = case
     read, listed = (sorted(tidy_csv(read_table(kind, table).frame).splitlines()) for table in (crossed, records))
     assert read == listed
+
+
+@pytest.mark.parametrize(
+    "seeds", [range(32), pytest.param(range(32, 240), marks=pytest.mark.exhaustive)], ids=["few", "many"]
+)
+def test_a_table_in_any_office_habits_is_right_or_says_why_not(tmp_path, seeds):
+    outcomes = {seed: outcome(seed, tmp_path) for seed in seeds}
+    assert {seed: about for seed, (found, about) in outcomes.items() if found == "wrong"} == {}
+    assert sum(found == "right" for found, _ in outcomes.values()) >= 0.9 * len(seeds)

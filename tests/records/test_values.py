@@ -211,7 +211,7 @@ def test_blanks(office):
         ("体長 / 65mm", {}, "length_cm", 6.5),
         ("体長,体長単位 / 65,mm", {}, "length_cm", 6.5),
         ("体長 / 65", {"length_unit": "mm"}, "length_cm", 6.5),
-        ("length_cm / 65", {"length_unit": "mm"}, "length_cm", 65),
+        ("length_mm / 65", {"length_unit": "mm"}, "length_cm", 6.5),
     ],
 )
 def test_units(office, content, options, name, value):

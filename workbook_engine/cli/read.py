@@ -10,7 +10,7 @@ from workbook_engine.cli import words as say
 from workbook_engine.cli.command import add_command
 from workbook_engine.cli.console import print_json, warn
 from workbook_engine.options import free_text
-from workbook_engine.options.reading import READING
+from workbook_engine.options.reading import READING, REPORT
 from workbook_engine.text import Language
 
 if TYPE_CHECKING:
@@ -22,7 +22,7 @@ def register(app: typer.Typer, language: Language) -> None:
         from workbook_engine.pipeline.read_command import understood
         from workbook_engine.records import tidy_csv
 
-        table = understood(kind, file, **given)
+        table = understood(kind, file, lang=language, **given)
         for note in table.notes:
             warn(note[language])
         if json:
@@ -34,7 +34,7 @@ def register(app: typer.Typer, language: Language) -> None:
         return 0
 
     arguments = [free_text("kind", say.KIND_HELP, "KIND"), free_text("file", say.FILE_HELP, "FILE")]
-    add_command(app, "read", say.READ, language, run, arguments=arguments, options=READING)
+    add_command(app, "read", say.READ, language, run, arguments=arguments, options=(*READING, REPORT))
 
 
 def _print_csv(text: str) -> None:

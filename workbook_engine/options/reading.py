@@ -27,6 +27,7 @@ READING = tuple(
         ("alias", say.ALIAS, "NAME=GRADE"),
     )
 )
+REPORT = free_text("report", say.REPORT, "OUT.xlsx")
 _NUMBERS = {
     "class_width": number("class_width", say.CLASS_WIDTH, above=0),
     "year_start": number("year_start", say.YEAR_START, minimum=1, maximum=12, whole=True),
@@ -52,6 +53,11 @@ def reading_fields(values: Mapping[str, Any], table: str, tables: Collection[str
             fields[option.name] = tuple(chosen)
         elif chosen:
             fields[option.name] = _NUMBERS[option.name].parse(chosen[-1]) if option.name in _NUMBERS else chosen[-1]
+    if not main:
+        fields["prefix"] = table.replace("_", "-") + ":"
+        named = (value.partition(":")[0].replace("-", "_") for value in values.get("column", ()))
+        shared = (value for value, name in zip(values.get("column", ()), named, strict=True) if name not in tables)
+        fields["main_column"] = tuple(shared)
     return fields
 
 

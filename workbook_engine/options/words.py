@@ -28,7 +28,7 @@ SHEET = Text(
     "読み込むシート。2つ目以降の表には key:Sheet2 のように表の名前を付けます（以下のオプションも同じ）。",
 )
 RANGE = Text("The cells to read, such as B3:H40.", "読み込むセル範囲（例 B3:H40）。")
-COLUMN = Text("Which column has which role, such as count=Fish.", "列の役割の指定（例 count=尾数）。")
+COLUMN = Text("Which column has which role, such as count=Fish; or ignore=LABEL, keep=LABEL.", "列の役割の指定（例 count=尾数）。ignore=見出し で除外、keep=見出し で採用。")
 ENCODING = Text("The text encoding, such as cp932.", "文字コード（例 cp932）。")
 DECIMAL = Text("The decimal mark.", "小数点の記号。")
 LENGTH_UNIT = Text("The unit of lengths, where the table does not say.", "表に書かれていないときの体長の単位。")
@@ -43,3 +43,6 @@ CLASS_LABEL = Text(
 CLASS_WIDTH = Text("The class width for single fish, in cm.", "個体ごとの測定値をまとめる階級幅（cm）。")
 YEAR_START = Text("The first month of the fiscal year.", "年度の最初の月。")
 ALIAS = Text("Another spelling of a grade, such as LL=Large.", "銘柄の別名（例 ダイ=大）。")
+REPORT = Text(
+    "Also write a workbook that shows how each cell was taken.", "各セルの読み取り方を色分けしたブックも書き出します。"
+)

@@ -34,7 +34,7 @@ class Decision:
     #: As Python names it, such as `weight_unit`.
     option: str
     choices: tuple[Choice, ...]
-    #: The value that gives the reading which was made; empty if the decision is open.
+    #: The value that gives the reading which was made; empty if there is none.
     taken: str = ""
 
 

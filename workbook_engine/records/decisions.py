@@ -20,6 +20,16 @@ from workbook_engine.records.table import LEFT_OUT_COLUMNS, place
 from workbook_engine.records.words_notes import ROLE_NAMES
 from workbook_engine.text import Note, Text, listed, verbatim
 
+#: An option and its value.
+Given = tuple[str, str]
+
+
+class RefusalError(InputError):
+    """A refusal that options may get past."""
+
+    #: Those that are worth a try, besides any that its text names with their values.
+    tries: Sequence[Given] = ()
+
 
 @dataclass
 class Reading:
@@ -47,6 +57,10 @@ class Reading:
     month_spans: dict[int, int] = field(default_factory=dict)
     #: Whether the table is a program's, whose numbers are in the manual's units.
     from_frame: bool = False
+    #: Whether a counts table may turn out to have no class at all.
+    class_optional: bool = False
+    #: The cells of each block that a sheet was found to have.
+    blocks: list[str] = field(default_factory=list)
 
     @property
     def schema(self) -> Schema:
@@ -75,17 +89,21 @@ class Reading:
         *,
         where: Text | None = None,
         noted: bool = True,
+        others: Sequence[Given] = (),
     ) -> None:
         """Record a decision. `values` are what `option` may be, with the one that was taken first.
 
-        A guess is a warning that names the option. Anything else is a note, unless it is not to be `noted`.
+        `others` are choices that need another option. A guess is a warning that names the options.
+        Anything else is a note, if it is to be `noted`.
         """
         choices = tuple(choice(option, value) for value in dict.fromkeys(values))
-        decision = Decision(code, basis, ask.OPTION_LABELS[option], reason, option, choices, values[0])
-        if decision not in self.decisions:
-            self.decisions.append(decision)
+        decisions = [Decision(code, basis, ask.OPTION_LABELS[option], reason, option, choices, values[0])]
+        for name in dict(others):
+            its = tuple(choice(*one) for one in others if one[0] == name)
+            decisions.append(Decision(code, basis, ask.OPTION_LABELS[name], reason, name, its))
+        self.decisions += [one for one in decisions if one not in self.decisions]
         if basis == "guess":
-            flags = either(pasted([(option, one.value)], self.options) for one in choices)
+            flags = either(pasted([(one.option, way.value)], self.options) for one in decisions for way in one.choices)
             self.warn(code, reason + ask.TO_SETTLE.format(flags), where)
         elif noted:
             self.note(reason)
@@ -95,9 +113,11 @@ class Reading:
         if self.marks:
             self.marks.mark(grid, rows, columns, taken)
 
-    def error(self, text: Text, where: Text | None = None) -> InputError:
+    def error(self, text: Text, where: Text | None = None, tries: Sequence[Given] = ()) -> InputError:
         """The error for a cause and its cure, at a place or in the file as a whole."""
-        return InputError(say.AT.format(where or self.name, text))
+        error = RefusalError(say.AT.format(where or self.name, text))
+        error.tries = tries
+        return error
 
     def error_at(self, record: pd.Series, text: Text) -> InputError:
         """The error for a record that still has its `sheet` and `row`."""

@@ -34,7 +34,7 @@ class ReadOptions:
     class_label: str | None = None
     class_width: float | None = None
     year_start: int | None = None
-    aliases: Mapping[str, str] = field(default_factory=dict)
+    aliases: Mapping[str, str] = field(default_factory=dict, hash=False)
     #: What goes before an option's value for it to reach this table, such as `key:`.
     prefix: str = field(default="", repr=False, compare=False)
     #: The main table's `column`, which names the same samples here if this table has the same headers.
@@ -61,6 +61,10 @@ class ReadOptions:
         """The unit that was given for lengths, weights or counts."""
         name = getattr(self, f"{dimension}_unit", None)
         return None if name is None else unit_named(name)
+
+    def for_opening(self) -> "ReadOptions":
+        """What matters to opening a file. Of `column` and `range`, that is only whether there is any."""
+        return ReadOptions(self.sheet, "A:" if self.column or self.range else None, encoding=self.encoding)
 
     def window(self) -> tuple[slice, slice]:
         """The rows and the columns of `range`, counted from 0."""

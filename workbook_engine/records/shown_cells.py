@@ -33,6 +33,10 @@ class Marks:
         """Mark one cell, as the sheet numbers it."""
         self._taken[sheet, row, column] = taken
 
+    def as_totals(self, rows: set[tuple[str, int]]) -> None:
+        """Mark as totals what was taken for amounts in these rows of these sheets."""
+        self._taken |= {cell: "total" for cell, taken in self._taken.items() if taken == "amount" and cell[:2] in rows}
+
     def sheet(self, grid: Grid, otherwise: Taken) -> SheetCells:
         """A whole sheet's first cells, with their marks."""
         rows = range(min(grid.height, limits.SHOWN_ROWS))

@@ -31,9 +31,21 @@ BAD_COLUMN_OPTION = Text(
     '--column cannot be "{value}". Write ROLE=HEADER, such as count=尾数. The roles are: {roles}.',
     "--column に「{value}」は指定できません。count=尾数 のように 役割=見出し と指定してください。役割: {roles}",
 )
+ROLE_TWICE = Text(
+    '--column gives {role} twice, as "{one}" and as "{other}". Give one.',
+    "--column で {role} が「{one}」と「{other}」の2通りに指定されています。1つにしてください。",
+)
 
 # Files
 
+CELLS_UNCLEAR = Text(
+    "{name}, row {row}: has fewer figures than the other lines, and spaces do not show which is missing. Type NA or 0 there.",
+    "{name}、{row}行目: 他の行より値が少なく、空白区切りではどの列が欠けているか分かりません。NA か 0 を入力してください。",
+)
+LOWESTOFT_SIZE = Text(
+    "{name}: is a Lowestoft file of {years} years and {ages} ages, but has {found} figures. Check lines 3 to 5 and the figures.",
+    "{name}: {years}年 × {ages}年齢の Lowestoft 形式ですが、値が {found} 個あります。3～5行目と値を確認してください。",
+)
 TOO_LARGE = Text(
     "{name}: is larger than the limit of {most} MB. Split it, for example by year.",
     "{name}: 上限の {most} MB を超えています。年ごとなどに分割してください。",
@@ -87,10 +99,10 @@ NO_DATA = Text(
     "見出しの下にデータの行がありません。ファイル、--sheet、--range を確認してください。",
 )
 NO_HEADER = Text(
-    "to be read as {kind}, the table needs a column for {wanted}. The headers here are: {found}. Rename the column, or name it with "
-    "--column {role}=HEADER.",
-    "{kind} の表には {wanted} の列が必要です。見つかった見出し: {found}。見出しを直すか、--column {role}=見出し で"
-    "指定してください。",
+    "to be read as {kind}, the table needs a column for {wanted}. The headers here are: {found}. If there is one, give it such a header. "
+    "Or name it with --column {role}=HEADER.",
+    "{kind} の表には {wanted} の列が必要です。見つかった見出し: {found}。該当する列があれば見出しを直してください。"
+    "--column {role}=見出し でも指定できます。",
 )
 EMPTY_COLUMNS = Text(" These columns are empty: {columns}.", "次の列は空です: {columns}。")
 NAME_THE_TOP = Text(
@@ -126,8 +138,8 @@ SEVERAL_COLUMNS = Text(
     "{role} に当たる列が複数あります: {columns}。--column {role}={example} のように見出しか列記号で1つ選んでください。",
 )
 SIDE_BY_SIDE = Text(
-    "the table repeats to the right: {columns}. Put the parts one under the other, or choose one with --range.",
-    "表が右に繰り返されています: {columns}。縦に1つにつなげるか、--range で1つ選んでください。",
+    "the table repeats to the right: {columns}. Put the parts one under the other. Or choose one with --range.",
+    "表が右に繰り返されています: {columns}。縦に1つにつなげてください。--range で1つ選ぶこともできます。",
 )
 NO_COUNT_COLUMN = Text(
     "the lengths look like classes, but no column of counts was found. Name it with --column count=HEADER. If the "
@@ -141,18 +153,17 @@ CM_OR_KG = Text(
     "指定してください。",
 )
 SECOND_TABLE = Text(
-    "another table seems to begin here. Choose one with --range, or put each on a sheet of its own.",
-    "ここから別の表が始まっているようです。--range で1つ選ぶか、表ごとにシートを分けてください。",
+    "another table seems to begin here. Put each on a sheet of its own. Or choose one with --range.",
+    "ここから別の表が始まっているようです。表ごとにシートを分けてください。--range で1つ選ぶこともできます。",
 )
 MEASURES_IN_ROWS = Text(
-    "the rows hold different measures ({measures}), as {header} says. Give each measure a column of its own, or keep only "
-    "the rows of one.",
-    "{header} の列によると、行ごとに異なる量（{measures}）が入っています。量ごとに列を分けるか、1種類の行だけにしてください。",
+    "the rows hold different measures ({measures}), which do not pair up. Give each measure a column of its own, or keep "
+    "only the rows of one.",
+    "行ごとに異なる量（{measures}）が入っていますが、対になっていません。量ごとに列を分けるか、1種類の行だけにしてください。",
 )
 MEASURES_DIFFER = Text(
-    "the counts and weights here are not under the same labels, or not in one unit. Make them so, or choose one measure "
-    "with --range.",
-    "尾数と重量で見出しの並びや単位がそろっていません。そろえるか、--range でどちらか一方を選んでください。",
+    "the counts and weights here are not under the same labels. Make them so. Or choose one measure with --range.",
+    "尾数と重量で見出しの並びがそろっていません。そろえてください。--range でどちらか一方を選ぶこともできます。",
 )
 WEIGHT_NOT_NUMBERS = Text(
     "the title says that the table holds weights, but numbers of fish are needed. If they are numbers, give --count-unit.",
@@ -192,4 +203,25 @@ REPEATED = Text(
 PAST_PLUS_GROUP = Text(
     "{age}+ is a plus group, yet the same or older ages are given beside it. Only the oldest age can be a plus group.",
     "{age}歳以上がプラスグループですが、同じかより高い年齢の値もあります。プラスグループにできるのは最高齢だけです。",
+)
+UNITS_DIFFER = Text(
+    "the figures are in units of different sorts ({units}), and cannot be added. Give counts and weights a table each.",
+    "種類の異なる単位（{units}）が混在しており、合算できません。尾数と重量は別の表にしてください。",
+)
+NO_CLASS = Text(
+    "has amounts alone, so it can only give a landed weight. To count fish it needs a column for the class: grade, length or age.",
+    "数量はありますが銘柄・体長・年齢がないため、水揚量としてしか使えません。階級の列を加えてください。",
+)
+BLOCKS_CLASH = Text(
+    "another table begins here ({cells}), and is not a further part of the first. Put each on a sheet of its own. "
+    "Or choose one with --range.",
+    "ここから別の表（{cells}）が始まっており、最初の表の続きではありません。表ごとにシートを分けてください。--range で1つ選ぶこともできます。",
+)
+OPTION_UNUSED = Text(
+    "the table has nothing that an option can apply to, so the option would be ignored. Remove {option}, or check the file.",
+    "表に当てはまるものがなく、指定が無視されてしまいます。{option} を外すか、ファイルを確認してください。",
+)
+OPTION_CONTRADICTED = Text(
+    "the table itself says {stated}, and an option says otherwise. Remove {option}, or correct the table.",
+    "表には {stated} とあり、指定と食い違っています。{option} を外すか、表を直してください。",
 )

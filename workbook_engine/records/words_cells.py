@@ -7,7 +7,7 @@ CELL_UNDER = Text('{header} "{value}" {cause}', "{header} の「{value}」{cause
 
 # These follow the cell's value.
 NOT_A_NUMBER = Text(
-    "is not a number. Correct it; if the comma or point is the trouble, give --decimal.",
+    "is not a number. Correct it. If the comma or point is the trouble, give --decimal.",
     "は数値として読めません。修正してください。小数点の記号が違う場合は --decimal を指定してください。",
 )
 MISSING_VALUE = Text(

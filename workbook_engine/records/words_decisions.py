@@ -51,3 +51,91 @@ WEIGHTS_LIKE_GRAMS = Text(
     "the weights have no unit and were read as kg, although even the lightest fish would weigh {kg} kg.",
     "体重に単位がないため kg としましたが、最も軽い魚でも {kg} kg になります。",
 )
+UNIT_SHARED = Text(
+    "only some columns or rows have a unit, and the others were read in {unit} too.",
+    "単位のある列・行は一部だけで、残りも {unit} として読みました。",
+)
+FISH_OR_WEIGHT = Text(
+    "nothing says whether the figures are fish or weights, and they were read as fish.",
+    "数値が尾数か重量か書かれていないため、尾数として読みました。",
+)
+WEIGHTS_AS_KG = Text(
+    "the weights have no unit and were read as kg, and every figure rests on them.",
+    "重量に単位がないため kg としました。結果はすべてこの単位に左右されます。",
+)
+LOWESTOFT_UNIT = Text(
+    "the catches were read as single fish, although Lowestoft files usually count in thousands.",
+    "漁獲尾数を尾単位として読みましたが、Lowestoft 形式は通常千尾単位です。",
+)
+SUBTOTAL = Text(
+    '"{label}" is the sum of {parts}, so it was left out as a subtotal.',
+    "「{label}」は {parts} の和に等しいため、小計として除きました。",
+)
+MAY_BE_SUBTOTAL = Text(
+    '"{label}" equals the sum of {parts}, so it may be a subtotal, but it was counted.',
+    "「{label}」は {parts} の和に等しく小計かもしれませんが、集計に含めました。",
+)
+TAKEN_AS_GRADES = Text(
+    "nothing says what {labels} are, and they were read as grades of one sample.",
+    "{labels} が何を表すか書かれていないため、1つの標本の銘柄として読みました。",
+)
+ODD_GRADE = Text(
+    '"{label}" is unlike the names of sizes beside it, but was counted as a grade.',
+    "「{label}」は他の銘柄名と異なる形ですが、銘柄として集計しました。",
+)
+NOT_IN_TOTAL = Text(
+    "{labels}: not in the table's own total, so not read as a grade.",
+    "{labels} は表の合計に含まれないため、銘柄としませんでした。",
+)
+ODD_MEASURE = Text(
+    'the rows of "{label}" were left out, as they seem to be no amounts of fish.',
+    "「{label}」の行は尾数や重量ではないとみて除きました。",
+)
+UNLIKE_ROWS = Text(
+    'the rows of "{large}" are many times those of "{small}" and may be money, but both were added up.',
+    "「{large}」の行は「{small}」の行より桁違いに大きく金額かもしれませんが、両方を合算しました。",
+)
+COLUMN_REPEATS = Text(
+    '"{label}" heads more than one column, and they were all added up.',
+    "「{label}」の列が複数あり、すべて合算しました。",
+)
+ROLE_GUESSED = Text(
+    'no header says what "{header}" holds, and it was read as {role}.',
+    "「{header}」の内容が見出しから分からないため、{role}として読みました。",
+)
+SECOND_AMOUNT = Text(
+    '"{taken}" was read as the {role}, although "{other}" could be too.',
+    "「{taken}」を{role}として読みましたが、「{other}」も{role}の列です。",
+)
+LENGTH_KINDS = Text(
+    "different lengths of the fish ({kinds}) were pooled, although they are not comparable.",
+    "測定部位の異なる体長（{kinds}）を区別せずに集計しました。",
+)
+AGE_CODE = Text(
+    "no fish is between ages {below} and {age}, so {age} was taken as a code for fish that were not aged.",
+    "{below}歳と {age}歳の間に個体がないため、{age} は年齢不明を表すコードとみなしました。",
+)
+AGE_GAP = Text(
+    "no fish is between ages {below} and {age}, so {age} may be a code or a slip, but it was read as an age.",
+    "{below}歳と {age}歳の間に個体がなく、{age} はコードか誤記かもしれませんが、年齢として読みました。",
+)
+NO_SUCH_FISH = Text(
+    'by "{header}", a fish of {cm} cm weighs {kg} kg, so a unit is wrong or this is not the weight of the whole fish.',
+    "「{header}」によると {cm} cm の魚が {kg} kg になります。単位が違うか、体重以外の重量かもしれません。",
+)
+YEARS_WRAP = Text(
+    "the months run past December under one year, so it is a year that starts in month {month}; earlier months fall in the next calendar year.",
+    "同じ年の中で月が12月を越えて続くため、{month}月始まりの年度とし、それより前の月は翌年としました。",
+)
+TITLE_SAYS_FISCAL = Text(
+    "the title speaks of fiscal years, but the years were read as calendar years, with January first.",
+    "表題には年度とありますが、年は1月から始まる暦年として読みました。",
+)
+PARTS_OF_CALENDAR = Text(
+    "nothing says when the year starts, so its first quarter or half was taken to begin in January.",
+    "年の始まりが書かれていないため、第1四半期・上半期は1月からとしました。",
+)
+VERY_LONG = Text(
+    "lengths reach {length} cm, so they may be in mm.", "体長が {length} cm に達しており、mm かもしれません。"
+)
+CHECK_UNIT = Text(" Check them and their unit.", "値と単位を確認してください。")

@@ -75,6 +75,10 @@ HEADER_UNIT_WINS = Text(
     "the header says {unit}, so --{dimension}-unit was not applied to it.",
     "見出しに {unit} とあるため、その列には --{dimension}-unit を適用しませんでした。",
 )
+OPTION_OVER_TITLE = Text(
+    "the title says {unit}, but --{dimension}-unit was followed.",
+    "表題には {unit} とありますが、--{dimension}-unit に従いました。",
+)
 COMPLETED_YEARS = Text(
     "every age has a + sign, so it was read as completed years and not as a plus group.",
     "すべての年齢に + が付いているため、プラスグループではなく満年齢として読みました。",
@@ -113,9 +117,42 @@ FISH_BINNED = Text(
     "1行を1尾とし、幅 {width} cm の階級に分けました（--class-width で変更できます）。",
 )
 LENGTHS_BINNED = Text("lengths were put in classes of {width} cm.", "体長を幅 {width} cm の階級にまとめました。")
+OWN_UNITS = Text(
+    "each column or row was converted from its own unit ({units}).", "列または行ごとの単位（{units}）から換算しました。"
+)
+MEASURE_ROWS = Text(
+    "the rows hold different measures; those of {kept} were read.", "行ごとに量が異なるため、{kept} の行を読みました。"
+)
+MEASURE_COLUMN = Text(
+    "column {column} says what each row measures, and was used for that.",
+    "{column} 列は各行の量の種類を表すため、そのように使いました。",
+)
+BLOCKS = Text("read as blocks of one table: {cells}.", "同じ表の繰り返しとして読みました（{cells}）。")
+SAMPLE_COLUMNS = Text("each column was read as a sample.", "1列を1標本として読みました。")
+HIDDEN_ROWS = Text("hidden rows were read like the others: {rows}.", "非表示の行も読みました（行: {rows}）。")
+PARTS_OF_YEARS = Text(
+    "each quarter or half-year is given as its first month.", "四半期・半期は、その最初の月として扱いました。"
+)
 
 # Warnings
 
+TOTAL_ONLY = Text(
+    "the total of {stated} under {header} (row {rows}) has no details, so that amount is lost from the table. "
+    "Enter its details, or replace the word for a total with a name.",
+    "{header} の合計 {stated}（行: {rows}）には内訳がないため、この量は集計から抜けています。内訳を入力するか、「計」を名前に書き換えてください。",
+)
+AMOUNTS_DISAGREE = Text(
+    "{first} times {second} comes to {product}, but {third} to {stated} (rows like it: {rows}). Check them and their units.",
+    "{first} × {second} は {product} ですが、{third} は {stated} です（計 {rows} 行）。値と単位を確認してください。",
+)
+LOWESTOFT_CONTENTS = Text(
+    "the second line of this Lowestoft file says that it holds another kind of table (code {code}). Check that it is the right file.",
+    "この Lowestoft 形式のファイルは、2行目によると別の種類の表です（コード {code}）。ファイルを確認してください。",
+)
+LENGTH_KINDS_DIFFER = Text(
+    "the sheets or blocks measure different lengths ({kinds}), which are not comparable. Convert them to one.",
+    "シートや表によって測定部位が異なります（{kinds}）。どれか1つに換算してください。",
+)
 TOTALS_DISAGREE = Text(
     "the totals under {header} (row {rows}) come to {stated}, but their details add up to {summed}. The details were used.",
     "{header} の合計（行: {rows}）は {stated} ですが、内訳を足すと {summed} です。内訳の値を使いました。",
@@ -148,16 +185,12 @@ LABEL_REPEATS = Text(
     "{label} の行がクロス表に複数あり、すべて読みました。ここから別の表が始まる場合は --range で1つ選んでください。",
 )
 FUTURE_YEAR = Text(
-    "the year here was read as {year}, which is still to come. Check it; dates written as YYMMDD need --era.",
+    "the year here was read as {year}, which is still to come. Check it. Dates written as YYMMDD need --era.",
     "この年は {year}年と読みましたが、未来の年です。確認してください。YYMMDD 形式の日付には --era が必要です。",
 )
 ERA_RESTARTS = Text(
     "the years start again from 1, but all were read in one era. If the era changes there, write it: H31, R1.",
     "年が 1 に戻っていますが、すべて同じ元号として読みました。元号が変わる場合は H31、R1 のように入力してください。",
-)
-VERY_LONG = Text(
-    "lengths reach {length} cm. If they are in mm, give --length-unit mm.",
-    "体長が {length} cm に達しています。mm であれば --length-unit mm を指定してください。",
 )
 WEIGHT_WITHOUT_FISH = Text(
     "has a weight but a count of 0, which was kept (rows like it: {rows}). Leave the count blank to have it estimated.",
@@ -182,3 +215,5 @@ REASON_HEADING = Text("A heading", "見出し")
 REASON_NOTE = Text("A note, without data", "注記（データなし）")
 REASON_NOT_AGED = Text("Not aged", "年齢不明")
 REASON_NOT_MEASURED = Text("No length", "体長なし")
+REASON_OTHER_MEASURE = Text("Not an amount of fish", "尾数・重量以外の値")
+REASON_IGNORED = Text("Left out as asked", "指定により除外")

@@ -15,6 +15,7 @@ from workbook_engine.records import limits
 from workbook_engine.records import words as say
 from workbook_engine.records.step1_files.bulky_columns import SAMPLE_LINES, columns_to_skim, skimmed
 from workbook_engine.records.step1_files.grid import Cells, Grid
+from workbook_engine.records.step1_files.plain_text import is_spaced, lowestoft, spaced_as_csv
 from workbook_engine.records.step3_layout.header_roles import heading_of
 from workbook_engine.records.step4_tables.csv_output import unescaped
 
@@ -32,6 +33,11 @@ def read_delimited(content: bytes, name: str, *, may_skim: bool) -> Grid:
         raise InputError(say.NOT_A_TABLE.format(name=name))
     if content.count(b"\r") > 2 * content.count(b"\n"):  # as Excel for Mac ends its lines
         content = content.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    if not declared and (grid := lowestoft(content, name)):
+        return grid
+    if not declared and is_spaced(content[:100_000].decode(errors="replace")):
+        content = b"sep=,\n" + spaced_as_csv(content.decode(errors="replace"), name)
+        return read_delimited(content, name, may_skim=may_skim)
     try:
         separator = declared[1].decode() if declared else _separator(content)
         first_lines = list(islice(_lines(content, separator), SAMPLE_LINES))

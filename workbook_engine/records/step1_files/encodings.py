@@ -21,7 +21,7 @@ _LEGACY = ("cp932", "euc-jp", "cp949")
 _WIDER = {"shift_jis": "cp932", "euc_kr": "cp949"}
 _SAMPLE_BYTES = 32_768
 _NOT_ASCII = re.compile(rb"[\x80-\xff]")
-_KANA_OR_SIZE = re.compile(r"[ぁ-んァ-ヶ]{2}|[大中小特港]")
+_KANA_OR_SIZE = re.compile(r"[ぁ-んァ-ヶ]{2}|[大中小特港]|\d[歳才年月]|以上|漁獲|水揚|尾数|年齢")
 # What the wrong one of the three makes of the others' bytes: private, control, and jumbled half-width characters.
 _JUMBLE = re.compile(r"[\x80-\x9f\ue000-\uf8ff]|[｡｢｣､]|(?<![ｳｶ-ﾄﾊ-ﾎ])[ﾞﾟ]|(?<![ｦ-ﾟ])[ｧ-ｰ]")
 

@@ -3,7 +3,7 @@
 import datetime as dt
 import math
 import numbers
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, TypeGuard
@@ -131,13 +131,16 @@ class Grid:
     turned: bool = False
     #: Where cells have been moved: the sheet's row and column of each.
     places: tuple[Indices, Indices] | None = None
-    #: Lines of titles that lie outside the cells that were asked for, and the row and column of each of their cells.
+    #: Lines of titles that lie outside the cells that were asked for, each cell with its place in the sheet.
     around: tuple[tuple["Placed", ...], ...] = ()
     #: As the sheet numbers them.
     hidden_rows: tuple[int, ...] = ()
-    #: One of several blocks of a sheet: the cells that it spans, and what heads it.
+    #: For one of several blocks of a sheet, the cells that it spans.
     block: str = ""
-    block_title: str = ""
+    #: What a block's title says of all its rows, by role.
+    labels: Mapping[str, str] = field(default_factory=dict)
+    #: For a Lowestoft file, its code for what it holds.
+    lowestoft: int | None = None
 
     @property
     def height(self) -> int:
@@ -165,6 +168,18 @@ class Grid:
             line_widths=[],
             places=self.places and (self.places[0][rows, columns], self.places[1][rows, columns]),
         )
+
+    @property
+    def is_small(self) -> bool:
+        """Whether it can be taken apart cell by cell."""
+        return self.height * len(self.columns) <= limits.REARRANGED_CELLS
+
+    def placed(self, row: int) -> tuple[Placed, ...]:
+        """The filled cells of a row, each with its place in the sheet."""
+        places = zip(
+            self.row(row), *(part.tolist() for part in self.at(row, np.arange(len(self.columns)))), strict=True
+        )
+        return tuple(one for one in places if one[0] != "")
 
     def at(self, rows: Indices | int, columns: Indices | int) -> tuple[Indices, Indices]:
         """Where cells are in the sheet: rows from 1 and columns from 0."""

@@ -1,7 +1,7 @@
 """A file or a DataFrame as grids of cells."""
 
 import hashlib
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import pandas as pd
@@ -28,6 +28,13 @@ class Source:
     grids: list[Grid]
     encoding: str = ""
     hidden_sheets: list[str] = field(default_factory=list)
+
+    def top(self, rows: int) -> "Source":
+        """With no more than so many rows of each sheet."""
+        return replace(
+            self,
+            grids=[grid.cut(slice(0, rows), slice(0, None)) if grid.height > rows else grid for grid in self.grids],
+        )
 
 
 def open_file(path: Path, name: str, options: ReadOptions) -> Source:

@@ -11,6 +11,7 @@ import re
 import zipfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
@@ -18,6 +19,7 @@ from workbook_engine.book.address import column_number
 from workbook_engine.errors import InputError
 from workbook_engine.records import limits
 from workbook_engine.records import words as say
+from workbook_engine.records.step1_files import hidden_rows
 from workbook_engine.records.step1_files.grid import Cells, Grid
 from workbook_engine.records.step2_values.names import UNSAVED, plain
 from workbook_engine.text import listed
@@ -42,9 +44,9 @@ def read_sheets(content: bytes, name: str, wanted: Sequence[str]) -> tuple[list[
     errors: _Errors = {}
     with _damage_reported(name):
         if content.startswith(ZIP):
-            content, from_1904 = _prepared_archive(content, name)
+            content, from_1904, hidden = _prepared_archive(content, name)
         else:
-            errors, from_1904 = _xls_errors(content, name)
+            errors, from_1904, hidden = _xls_errors(content, name)
         with CalamineWorkbook.from_filelike(io.BytesIO(content)) as book:
             sheets = {
                 sheet.name: sheet.visible == SheetVisibleEnum.Visible
@@ -53,6 +55,7 @@ def read_sheets(content: bytes, name: str, wanted: Sequence[str]) -> tuple[list[
             }
             chosen = [_sheet_named(one, list(sheets), name) for one in wanted] or [s for s in sheets if sheets[s]]
             grids = [_grid(book, sheet, errors, _EPOCHS[from_1904], name) for sheet in dict.fromkeys(chosen)]
+    grids = [replace(grid, hidden_rows=hidden.get(grid.sheet, ())) for grid in grids]
     return grids, [] if wanted else [sheet for sheet in sheets if not sheets[sheet]]
 
 
@@ -83,24 +86,30 @@ def _grid(book: CalamineWorkbook, sheet: str, errors: _Errors, epoch: dt.date, n
     return Grid([Cells.of(column) for column in zip(*rows, strict=True)], sheet, epoch=epoch)
 
 
-def _xls_errors(content: bytes, name: str) -> tuple[_Errors, bool]:
+def _xls_errors(content: bytes, name: str) -> tuple[_Errors, bool, hidden_rows.Hidden]:
     import xlrd
 
     errors: _Errors = {}
-    book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), ragged_rows=True)
+    book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), ragged_rows=True, formatting_info=True)
     for sheet in book.sheets():
-        limits.check_size(name, sheet.nrows, sheet.ncols, limits.SHEET_CELLS)
+        filled = [row for row in range(sheet.nrows) if any(sheet.row_values(row))]  # the others have formats alone
+        limits.check_size(
+            name, max(filled, default=0) + 1, max(map(sheet.row_len, filled), default=0), limits.SHEET_CELLS
+        )
         errors[sheet.name] = [
             (row, column, xlrd.error_text_from_code.get(sheet.cell_value(row, column), "#N/A"))
             for row in range(sheet.nrows)
             for column, cell_type in enumerate(sheet.row_types(row))
             if cell_type == xlrd.XL_CELL_ERROR
         ]
-    return errors, bool(book.datemode)
+    hidden = {
+        s.name: tuple(row + 1 for row, info in sorted(s.rowinfo_map.items()) if info.hidden) for s in book.sheets()
+    }
+    return errors, bool(book.datemode), hidden
 
 
-def _prepared_archive(content: bytes, name: str) -> tuple[bytes, bool]:
-    """The file with its error cells turned into text, and whether its dates count from 1904."""
+def _prepared_archive(content: bytes, name: str) -> tuple[bytes, bool, hidden_rows.Hidden]:
+    """The file with its error cells turned into text, whether its dates count from 1904, and its hidden rows."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(member.file_size for member in archive.infolist()) > limits.UNZIPPED_BYTES:
             raise InputError(say.TOO_LARGE_UNZIPPED.format(name=name, most=limits.UNZIPPED_BYTES // limits.MEGABYTE))
@@ -116,7 +125,8 @@ def _prepared_archive(content: bytes, name: str) -> tuple[bytes, bool]:
         raise InputError(say.NOT_A_TABLE.format(name=name))
     if any(xml != parts[path] for path, xml in mended.items()):
         content = _zipped(parts | mended)
-    return content, re.search(rb'date1904="(1|true)"|date-value="1904-01-01"', workbook) is not None
+    hidden = hidden_rows.in_ods(parts["content.xml"]) if "content.xml" in parts else hidden_rows.in_xlsx(parts)
+    return content, re.search(rb'date1904="(1|true)"|date-value="1904-01-01"', workbook) is not None, hidden
 
 
 def _zipped(parts: dict[str, bytes]) -> bytes:

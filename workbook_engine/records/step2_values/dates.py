@@ -21,6 +21,10 @@ class Period(NamedTuple):
     month: float = math.nan
     day: float = math.nan
     fiscal: bool = False
+    #: A quarter or a half-year is its first month, and this many.
+    months: int = 1
+    #: Whether the month is counted from the start of the year, whenever that is, as in 第1四半期.
+    counted: bool = False
 
 
 class Era(NamedTuple):
@@ -56,6 +60,13 @@ _YEAR_FIRST = re.compile(
 )
 _SEASON = re.compile(r"(\d{4})[/-](\d\d|\d{4})(?:年度?|年?漁期)?")
 _YEAR_LAST = re.compile(r"(\d\d?)[./-](\d\d?)[./-](\d{4}|\d\d)")
+_PART_OF_YEAR = re.compile(
+    r"(?P<year>(?:fy)?\d{4}(?:年度?)?|\D{1,2}(?:\d\d?|元)年度?)?[-_/.]?(?:(?P<first>\d\d?)月?[~〜\-–−ー]翌?年?(?P<last>\d\d?)月[期分]?"
+    r"|(?P<from>[a-z]{3,9})[~\-–](?P<to>[a-z]{3,9})|第?(?P<quarter>[1-4])(?:・?四半期|q|(?:st|nd|rd|th)(?:quarter|qtr))"
+    r"|(?:q|quarter|qtr)(?P<q>[1-4])|(?P<half>[上下前後])半?期)(?:\(.*\))?"
+)
+# A header and a number in one, as programs write them: year19, yr_2019, month4.
+_NAMED_NUMBER = re.compile(r"(?:(year|yr|y)|month|mon)[_.]?(\d{1,4})")
 PERIOD_IN_TITLE = re.compile(rf"(?:(?<![a-z]){_ERA}(?:\d\d?|元)|(?<!\d)\d{{4}})(?:年度|年)(?:\d\d?月)?")
 
 
@@ -76,7 +87,10 @@ def read_period(cell: Cell, role: str = "date", order: str | None = None, epoch:
     text = plain(re.sub(r"(?<=\d)\s+(?=\d)", "/", spaced))
     if not text:
         return Period()
-    if re.fullmatch(r"\d+(\.\d+)?", text):
+    period: Period | None
+    if part := _part_of_year(text):
+        period = part
+    elif re.fullmatch(r"\d+(\.\d+)?", text):
         period = _from_number(text, role, epoch, typed=isinstance(cell, str))
     else:
         period = _without_year(text, order) or _year_last(text, order) or _year_first(text) or _in_english(spaced)
@@ -87,8 +101,24 @@ def read_period(cell: Cell, role: str = "date", order: str | None = None, epoch:
 
 def _possible(period: Period) -> bool:
     # Comparisons with NaN are false, so the parts that are not given pass.
-    year, month, day, _ = period
+    year, month, day = period[:3]
     return not (100 <= year < FIRST_YEAR or year > LAST_YEAR or month < 1 or month > 12 or day < 1 or day > 31)
+
+
+def _part_of_year(text: str) -> Period | None:
+    """`4～6月`, `Q2`, `2019年度上半期`."""
+    found = _PART_OF_YEAR.fullmatch(text)
+    year = found and (_year_first(found["year"]) if found["year"] else Period())
+    if not found or not year:
+        return None
+    if first := found["first"] or _MONTHS.get(found["from"]):
+        last = found["last"] or _MONTHS.get(found["to"], 0)
+        months = (int(last) - int(first)) % 12 + 1
+        return year._replace(month=int(first), months=months) if 1 <= int(last) <= 12 else None
+    if found["half"]:
+        return year._replace(month=1 if found["half"] in "上前" else 7, months=6, counted=True)
+    quarter = found["quarter"] or found["q"]
+    return year._replace(month=3 * int(quarter) - 2, months=3, counted=True) if quarter else None
 
 
 def _from_number(text: str, role: str, epoch: dt.date | None, typed: bool) -> Period | None:
@@ -108,6 +138,11 @@ def _from_number(text: str, role: str, epoch: dt.date | None, typed: bool) -> Pe
 
 
 def _without_year(text: str, order: str | None) -> Period | None:
+    if found := _NAMED_NUMBER.fullmatch(text):
+        number = int(found[2])
+        if found[1] and len(found[2]) == 2 and number >= 10:  # the latest such year that has begun
+            number += 2000 if 2000 + number <= dt.date.today().year else 1900
+        return Period(month=number) if not found[1] else Period(number) if number >= FIRST_YEAR else None
     if found := re.fullmatch(r"(?:(\d\d?)[月월]分?)?(?:(\d\d?)[日일])?", text):
         return Period(month=float(found[1] or "nan"), day=float(found[2] or "nan"))
     if found := re.fullmatch(r"(\d\d?)/(\d\d?)", text):

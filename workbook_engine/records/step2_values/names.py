@@ -9,7 +9,10 @@ _TOTAL = re.compile(
     r"|総(漁獲|水揚げ?)(量|尾数)|(総|合計)(尾数|個体数)|トータル|全て|すべて|全県|全域|通年|〆"
     r"|(sub-?|grand)?totals?|sum|all|합계|소계|총계|계"
 )
-_NAMED_TOTAL = re.compile(r"(.+?)\s*(?:の?[合小総集累]?\s*計|\s(?:sub)?total)|total\s+(.+)", re.IGNORECASE)
+_NAMED_TOTAL = re.compile(
+    r"(.+?)\s*(?:の?[合小総集累]?\s*計|(?<=[ァ-ンｦ-ﾟ]{2})(?:ｺﾞｳ|ゴウ)?(?:ｹｲ|ケイ)|\s(?:sub)?total)|total\s+(.+)",
+    re.IGNORECASE,
+)
 _STATISTIC = re.compile(
     r"平均.*|.*[年月]間?平均|標準偏差|最[大小]値|割合|構成比|前年比|平年比|mean|average|\(?(うち|内数|ofwhich).*"
 )

@@ -21,7 +21,7 @@ _SIZES: dict[str, dict[float, str]] = {
         0.001: "g グラム",
         1e3: "t トン ton tons tonne tonnes",
         100: "100kg",
-        1e6: "千トン",
+        1e6: "千トン 千t 1000t 1000トン 1,000トン thousandtonnes kt",
         1e7: "万トン",
         0.45359237: "lb lbs",
     },
@@ -29,10 +29,11 @@ _SIZES: dict[str, dict[float, str]] = {
         1: "fish 尾 匹 本 枚 個体 1",
         10: "10尾 十尾",
         100: "百尾 100尾 ×100",
-        1e3: "thousand thousands 千尾 1000尾 1,000尾 1000 x1000 ×1000 10^3 10^3尾 ×10^3 ×103 inthousands '000",
+        1e3: "thousand thousands 千尾 1000尾 1,000尾 1000 x1000 ×1000 10^3 10^3尾 ×10^3 ×103 inthousands '000 "
+        "thousandfish thousandsoffish 1000s 000s",
         1e4: "万尾 10000",
         1e5: "十万尾 100000",
-        1e6: "million millions 百万尾 100万尾 1000000 10^6 10^6尾 ×10^6 ×106 inmillions",
+        1e6: "million millions 百万尾 100万尾 1000000 10^6 10^6尾 ×10^6 ×106 inmillions millionfish millionsoffish",
         1e7: "千万尾",
         1e8: "億尾",
     },
@@ -46,6 +47,9 @@ UNITS = {
     for name in names.split()
 }
 _IN_TITLE = re.compile(r"(?:単位|units?)[:=は]?([^(),、;:]+)|[(\[]([^()\[\]]+)[)\]]")
+_UNBRACKETED = re.compile(
+    r"(?<![\d.十百千万/])(?:(?:[十百千]?万|千|億)尾|(?<![ァ-ヶー])[千万]?トン(?![ァ-ヶー未以級型])|(?<=in)(?:tonnes|thousands|millions|kg)|kg$)"
+)
 _STRANGE = re.compile(r"\([^()]*(?:[百千万億貫匁斤寸尺]|10[0^3-9]\d*尾|\dk?g|\dトン|×\d|oz|ft|μm)[^()]*\)")
 
 
@@ -75,6 +79,6 @@ def units_in(title: str) -> list[Unit]:
     text = plain(title)
     names = [found[1] or found[2] for found in _IN_TITLE.finditer(text)]
     names += re.split(r"[,、・]", text.partition("単位")[2].strip(":()"))
-    names += re.findall(r"(?<![\d.])(?:千|百万)尾$", text)
+    names += _UNBRACKETED.findall(text)
     units = [lone_unit(text), *(unit_named(name) for name in names if not name.isdigit())]
     return [unit for unit in units if unit]

@@ -3,7 +3,6 @@
 import re
 from dataclasses import replace
 
-from workbook_engine.book.address import column_number
 from workbook_engine.errors import InputError
 from workbook_engine.records import words as say
 from workbook_engine.records.decisions import Reading
@@ -18,6 +17,8 @@ from workbook_engine.records.step3_layout.header_roles import (
     BY_LETTER,
     BY_NAME,
     DIMENSIONS,
+    NAMES,
+    PERIODS,
     ROLES,
     Heading,
     role_named,
@@ -25,13 +26,15 @@ from workbook_engine.records.step3_layout.header_roles import (
     with_unit,
 )
 from workbook_engine.records.step3_layout.label_runs import could_be_on_axis
-from workbook_engine.records.step3_layout.table_shape import AMOUNTS, LENGTHS
+from workbook_engine.records.step3_layout.table_shape import AMOUNTS, LABELS, LENGTHS, MEASURED_KINDS
 from workbook_engine.text import listed
 
-#: In place of a header, these give a role to the sheets' names and to the labels along the top of a cross-table.
-SHEET, ACROSS = "@sheet", "@across"
+#: In place of a header, these give a role to the sheets' names, a cross-table's top, and the titles of blocks.
+SHEET, ACROSS, TITLE = "@sheet", "@across", "@title"
 #: In place of a header, this keeps a role from being read at all.
 NONE = "@none"
+#: In place of a role, these leave out the columns or rows that have a label, or keep them against the evidence.
+IGNORE, KEEP = "ignore", "keep"
 Claims = dict[str, list[Heading]]
 
 _WITH_SD = re.compile(r"±(s\.?d|標準偏差)")
@@ -43,11 +46,24 @@ def assignments(options: ReadOptions) -> dict[str, str]:
     assigned = {}
     for option in options.column:
         name, *header = re.split("[=＝]", option, maxsplit=1)
-        role = role_named(name)
+        role = name.strip() if name.strip() in (IGNORE, KEEP) else role_named(name)
         if role is None or not "".join(header).strip():
-            raise InputError(say.BAD_COLUMN_OPTION.format(value=option, roles=listed(ROLES, len(ROLES))))
-        assigned[role] = header[0].strip()
+            raise InputError(say.BAD_COLUMN_OPTION.format(value=option, roles=listed((*ROLES, IGNORE, KEEP), 99)))
+        if role not in (IGNORE, KEEP) and assigned.setdefault(role, header[0].strip()) != header[0].strip():
+            raise InputError(say.ROLE_TWICE.format(role=role, one=assigned[role], other=header[0]))
     return assigned
+
+
+def is_told(verb: str, reading: Reading, *names: str) -> bool:
+    """Whether `--column` says to `IGNORE` or to `KEEP` what has one of these names."""
+    told = {plain(f"{verb}={name}") for name in names} & {plain(option) for option in reading.options.column}
+    reading.obeyed |= told
+    return bool(told)
+
+
+def role_given_to(place: str, reading: Reading) -> str | None:
+    """The role that `--column` gives to `SHEET`, `ACROSS` or `TITLE`."""
+    return next((role for role, text in assignments(reading.options).items() if text == place), None)
 
 
 def is_wanted(role: str, reading: Reading) -> bool:
@@ -60,7 +76,12 @@ def claims_under(header: Header, reading: Reading) -> Claims:
     schema = reading.schema
     headings = _assigned(header, reading)
     taken = {one.column for one in headings}
+    if reading.kind in MEASURED_KINDS:
+        headings = [one for one in headings if one.role not in LABELS or one.column not in header.measure_columns]
+        taken |= {column for column in header.measure_columns if not _heads_units(header, column)}
     for column in range(len(header.words)):
+        if reading.options.column and is_told(IGNORE, reading, header.title(column), header.letter(column)):
+            continue
         if column not in taken and (heading := _own_heading(header, column, reading) or header.heading(column)):
             if heading.role in schema.renames:
                 heading = replace(heading, role=schema.renames[heading.role], tier=heading.tier + BORROWED)
@@ -71,11 +92,33 @@ def claims_under(header: Header, reading: Reading) -> Claims:
     if reading.kind != "counts" or not filled:
         filled += [one for one in headings if all(one.role != other.role for other in filled)]
     if schema.sole and filled and all(one.role != schema.sole for one in filled):
-        filled += _sole_column(header, filled, schema.sole, reading)
+        filled += _sole_column(header, filled, schema.sole)
+    elif reading.kind in MEASURED_KINDS and header.measure_columns and all(one.role not in AMOUNTS for one in filled):
+        filled += [replace(one, guessed=False) for one in _sole_column(header, filled, "count")]
+    if reading.kind == "counts":
+        filled = _body_weight_settled(filled, header, reading)
     claims: Claims = {}
     for heading in sorted(filled, key=lambda one: one.tier):
         claims.setdefault(heading.role, []).append(heading)
     return claims
+
+
+def _heads_units(header: Header, column: int) -> bool:
+    heading = header.heading(column)
+    return heading is not None and heading.role == "unit"
+
+
+def _body_weight_settled(headings: list[Heading], header: Header, reading: Reading) -> list[Heading]:
+    """Beside a single fish's length, 体重 is its weight, and any other weight is of a part of it or of the landing."""
+    roles = {one.role for one in headings}
+    if "length_cm" not in roles or "count" in roles or not is_wanted("weight_kg", reading):
+        return headings
+    found = (header.heading(column) for column in range(len(header.words)) if not header.is_empty(column))
+    body = [one for one in found if one and one.role == "body_weight" and not is_told(IGNORE, reading, one.text)]
+    rivals = [one for one in headings if one.role == "weight_kg"]
+    if not body or any(one.assigned for one in rivals) or not (rivals or ("age" in roles and body[0].unit)):
+        return headings
+    return [*(one for one in headings if one not in rivals), *(replace(one, role="weight_kg") for one in body)]
 
 
 def _own_heading(header: Header, column: int, reading: Reading) -> Heading | None:
@@ -92,7 +135,7 @@ def _heading_as(role: str, header: Header, column: int, tier: int = 0) -> Headin
     return Heading(role, header.title(column), unit if fits else None, tier, column)
 
 
-def _sole_column(header: Header, headings: list[Heading], role: str, reading: Reading) -> list[Heading]:
+def _sole_column(header: Header, headings: list[Heading], role: str) -> list[Heading]:
     """The one column of numbers that has no role, unless its header says that it is something else."""
     taken = {one.column for one in headings}
     left = [c for c in range(len(header.words)) if c not in taken and any(map(is_number, header.below(c)))]
@@ -104,13 +147,15 @@ def _sole_column(header: Header, headings: list[Heading], role: str, reading: Re
 def _assigned(header: Header, reading: Reading) -> list[Heading]:
     columns = range(len(header.words))
     headings = []
-    for role, text in assignments(reading.options).items():
+    shared = assignments(ReadOptions(column=reading.options.main_column))
+    shared = {role: text for role, text in shared.items() if role in (*PERIODS, *NAMES)}
+    for role, text in (shared | (own := assignments(reading.options))).items():
         named = [column for column in columns if plain(text) == plain(shown(header.words[column]))]
         named = named or [column for column in columns if plain(text) in header.spellings(column)]
         tier = BY_NAME
-        if not named and re.fullmatch(r"[A-Z]{1,2}", text):
-            named, tier = [column_number(text) - header.grid.first_column], BY_LETTER
-        headings += [_heading_as(role, header, column, tier) for column in named if column in columns]
+        if not named and role in own and re.fullmatch(r"[A-Z]{1,2}", text):
+            named, tier = [column for column in columns if header.letter(column) == text][-1:], BY_LETTER
+        headings += [_heading_as(role, header, column, tier) for column in named]
     return headings
 
 
@@ -163,7 +208,8 @@ def refuse_ties(claims: Claims, used: dict[str, Heading], header: Header, readin
             message = say.SEVERAL_COLUMNS.format(columns=names, role=role, example=header.letter(best.column))
             if all(len(rivals) > 1 and rivals[0].text == rivals[1].text for rivals in claims.values()):
                 message = say.SIDE_BY_SIDE.format(columns=names)
-            raise reading.error(message, reading.place(header.grid, header.bottom))
+            tries = [("column", f"{role}={header.letter(one.column)}") for one in tied]
+            raise reading.error(message, reading.place(header.grid, header.bottom), tries)
 
 
 def unheaded_upper(header: Header, headings: dict[str, Heading]) -> dict[str, Heading]:

@@ -3,15 +3,19 @@
 import re
 from dataclasses import replace
 
+import numpy as np
+
 from workbook_engine.records import words as say
 from workbook_engine.records.decisions import Reading
 from workbook_engine.records.step1_files.grid import Cell, shown
 from workbook_engine.records.step2_values.dates import period_or_none
-from workbook_engine.records.step2_values.names import is_error, is_statistic, totalled
-from workbook_engine.records.step2_values.numbers import is_dash, is_number, is_unknown
+from workbook_engine.records.step2_values.label_kinds import is_grade, is_other_figure, own_unit, role_of_name
+from workbook_engine.records.step2_values.names import is_error, is_statistic, plain, totalled
+from workbook_engine.records.step2_values.numbers import is_dash, is_number, is_unknown, number_or_nan
 from workbook_engine.records.step2_values.units import units_in
+from workbook_engine.records.step3_layout.column_roles import IGNORE, TITLE, is_told, is_wanted, role_given_to
 from workbook_engine.records.step3_layout.header import Header, corner_headings, filled_right, heading_in, is_unit
-from workbook_engine.records.step3_layout.header_roles import DIMENSIONS, NAMES, PERIODS, Heading, with_unit
+from workbook_engine.records.step3_layout.header_roles import BY_NAME, DIMENSIONS, NAMES, PERIODS, Heading, with_unit
 from workbook_engine.records.step3_layout.label_runs import (
     bare_numbers,
     could_be_on_axis,
@@ -19,9 +23,14 @@ from workbook_engine.records.step3_layout.label_runs import (
     is_summary,
     role_of_labels,
 )
-from workbook_engine.records.step3_layout.table_shape import AMOUNTS, LABELS, Across
+from workbook_engine.records.step3_layout.table_shape import AMOUNTS, CLASSES, LABELS, Across
 
-_SPEAKS_OF_WEIGHT = re.compile(r"(漁獲|水揚げ?|重)量|weight")
+SPEAKS_OF = {
+    "age": re.compile(r"年[齢令]|[歳才]|(?<!aver)age"),
+    "length_cm": re.compile(r"[体叉全]長|length|[cm]m|[fts]l"),
+    "weight_kg": re.compile(r"(漁獲|水揚げ?|重|取扱|生産)量|体重|weight"),
+}
+_SPEAKS_OF_WEIGHT = SPEAKS_OF["weight_kg"]
 _SPEAKS_OF_NUMBER = re.compile(r"尾数|度数|組成|count|number")
 NOT_FISH = re.compile(
     r"金額|単価|価格|備考|水温|水深|人数|増減|番号|^no\.?$|^id$|price|value|note|remark", re.IGNORECASE
@@ -40,26 +49,68 @@ def cross_table(
     side = {role: one for role, one in side.items() if one.column < columns[0]} or {
         role: one for role, one in side.items() if one.column > columns[-1]
     }
-    labels = [header.words[column] for column in columns]
+    labels = [_without_unit(header.words[column]) for column in columns]
     hints = _hints(header, columns)
     top = next((hint for hint in hints if hint.role in LABELS), None)
     guess = role_of_labels(labels, reading.kind, side, reading.options.era is not None)
+    if guess in ("age", None) and reading.kind == "counts" and _are_months(header, labels):
+        guess = "month"
     if not told and (swapped := _corner_names_top(header, side, labels, reading)):
         side, top = swapped
     role = told or (top and top.role) or guess
-    if role is None or (role in side and role not in PERIODS):
+    if role is None or (role not in PERIODS and (role in side or not schema.uses(role))):
+        return None
+    if (
+        not (told or top)
+        and role in ("length_cm", "age")
+        and not _in_order(bare_numbers(labels))
+        and _under_figures(header)
+    ):
         return None
     side |= unheaded_labels(header, columns[0], {*side, role}, reading, crossed=True)
-    if not side or (role == "grade" and not (told or top) and _has_other_class_or_amount(headings, side, columns)):
+    if not side and not (reading.unclassed and header.measure_columns):
         return None
-    levels = [(Heading(role, "", top.unit if top else None), header.bottom, labels)]
-    levels += _upper_level(header, columns, {*side, role}, role) if reading.kind == "counts" else []
-    value = _value_heading(header, hints, reading)
+    if role == "grade" and not (told or top) and _has_other_class_or_amount(header, headings, side, columns):
+        return None
+    heading = Heading(role, "", top.unit if top else None, BY_NAME if told else 0, guessed=not (told or top))
+    levels = [(heading, header.bottom, labels)]
+    levels += _upper_level(header, columns, {*side, role}, role, reading) if reading.kind == "counts" else []
+    # A column of the amount itself, beside the classes, is their sum and says what they are.
+    beside = [one for role, one in headings.items() if role in AMOUNTS and _is_sum(header, one.column, columns)]
+    value = _value_heading(header, [*hints, *beside], reading)
     if reading.kind == "catch" and value.role != "count":
         raise reading.error(say.WEIGHT_NOT_NUMBERS, reading.place(header.grid))
     if schema.missing({*side, value.role, *(level[0].role for level in levels)}):
         return None
-    return side, Across(value, columns, levels, _total_columns(header, columns))
+    return side, Across(
+        value, columns, levels, _total_columns(header, columns) | {one.column: [columns] for one in beside}
+    )
+
+
+def _under_figures(header: Header) -> bool:
+    return any(sum(map(is_number, row)) > 1 for row in header.grid.head[: header.top])
+
+
+def _without_unit(label: Cell) -> Cell:
+    return own_unit(label)[0] if isinstance(label, str) else label
+
+
+def _are_months(header: Header, labels: list[Cell]) -> bool:
+    """Bare numbers up to 12 are months if a title speaks of months, or if there are twelve of weights."""
+    numbers, text = bare_numbers(labels), header.titles.text + plain(" ".join(map(shown, header.words[:2])))
+    if len(numbers) < 2 or not set(numbers) <= set(range(1, 13)) or SPEAKS_OF["age"].search(text):
+        return False
+    by_weight = header.titles.unit("weight") or _SPEAKS_OF_WEIGHT.search(text)
+    return bool(
+        re.search("月別|月ごと|月毎|各月|月間|monthly|bymonth", text) or (len(set(numbers)) == 12 and by_weight)
+    )
+
+
+def _is_sum(header: Header, total: int, columns: list[int]) -> bool:
+    rows = [header.grid.row(index) for index in range(header.bottom + 1, header.bottom + 30)]
+    pairs = [(number_or_nan(row[total]), np.nansum([number_or_nan(row[column]) for column in columns])) for row in rows]
+    agree = [np.isclose(stated, summed, rtol=0.005) for stated, summed in pairs if stated > 0]
+    return 2 * sum(agree) > len(agree)
 
 
 def unheaded_labels(
@@ -72,10 +123,20 @@ def unheaded_labels(
         word = header.words[column]
         # A corner may say what the cells are, or anything else, and leave the side unnamed.
         in_corner = alone and crossed and column == before - 1
-        if word != "" and not is_unit(word) and not in_corner:
+        if column in header.measure_columns or is_summary(word) or is_told(IGNORE, reading, header.title(column)):
             continue
         cells = [(isinstance(cell, str) and totalled(cell)) or cell for cell in header.below(column)]
+        unknown = word != "" and not is_unit(word) and not heading_in(word)
+        if crossed and (unknown or word == "") and (named := _role_of_names(cells, {*taken, *found}, reading)):
+            found[named] = Heading(named, header.title(column), column=column)
+            continue
+        if word != "" and not is_unit(word) and not in_corner:
+            continue
         role = role_of_labels(cells, reading.kind, {*taken, *found}, reading.options.era is not None)
+        if role in ("length_cm", "age") and (unknown or len(found) > 0) and not _in_order(bare_numbers(cells)):
+            continue
+        if role == "length_cm" and max(bare_numbers(cells), default=np.inf) < 2:
+            continue
         if role == "date" and not any(is_number(cell) and len(shown(cell)) != 4 for cell in cells):
             role = next((period for period in ("date", "month", "year") if period not in {*taken, *found}), None)
         elif not alone or (
@@ -83,8 +144,30 @@ def unheaded_labels(
         ):
             continue
         if role and role not in {*taken, *found} and reading.schema.uses(role):
-            found[role] = Heading(role, header.title(column), column=column)
+            found[role] = Heading(role, header.title(column), column=column, guessed=True)
     return found
+
+
+def _role_of_names(cells: list[Cell], taken: set[str], reading: Reading) -> str | None:
+    """The role of a side whose header says nothing, but whose names do."""
+    names = {cell for cell in cells if not is_summary(cell)}
+    if (
+        reading.kind != "counts"
+        or not names
+        or not all(isinstance(name, str) and not is_number(name) for name in names)
+    ):
+        return None
+    roles = ["grade" if is_grade(shown(name)) else role_of_name(own_unit(shown(name))[0]) for name in names]
+    role = max(roles, key=roles.count)
+    if 2 * roles.count(role) <= len(roles) or role in taken or (role == "species" and taken.isdisjoint(CLASSES)):
+        return None
+    return role if role and is_wanted(role, reading) else None
+
+
+def _in_order(numbers: list[float]) -> bool:
+    """Whether numbers could be classes: those step evenly, but for gaps."""
+    steps = np.abs(np.diff(list(dict.fromkeys(numbers)))).round(6)
+    return len(steps) == 0 or 2 * (steps == steps.min()).sum() > len(steps)
 
 
 def _names_labels(word: Cell) -> bool:
@@ -104,11 +187,20 @@ def _value_columns(header: Header, headings: dict[str, Heading]) -> list[int]:
         for column, word in enumerate(header.words[start:], start)
         if word != "" and column not in taken and not (heading_in(word) or is_summary(word) or is_unit(word))
     ]
+    over = _over(header, start)
+    columns = [c for c in columns if not any(is_other_figure(shown(one)) for one in (header.words[c], over[c]))]
+    columns = [column for column in columns if not is_summary(over[column])] or columns
     numbered = [column for column in columns if could_be_on_axis(header.words[column])]
     if numbered and role_of_labels([header.words[column] for column in numbered], "key", (), False) != "grade":
         return numbered
     named = [c for c in columns if not NOT_FISH.search(shown(header.words[c])) and _holds_values(header, c)]
     return named if len(named) > 1 and not all(map(header.is_empty, named)) else []
+
+
+def _over(header: Header, start: int) -> list[Cell]:
+    """The cell over each column, if the row above has several over the values and so is no title."""
+    cells = [cell if column >= start else "" for column, cell in enumerate(header.upper)]
+    return filled_right(cells) if sum(cell != "" for cell in cells) > 1 else [""] * len(cells)
 
 
 def _holds_values(header: Header, column: int) -> bool:
@@ -118,10 +210,13 @@ def _holds_values(header: Header, column: int) -> bool:
     ) >= len(cells)
 
 
-def _has_other_class_or_amount(headings: dict[str, Heading], side: dict[str, Heading], columns: list[int]) -> bool:
+def _has_other_class_or_amount(
+    header: Header, headings: dict[str, Heading], side: dict[str, Heading], columns: list[int]
+) -> bool:
     """Unknown headers are taken for grades only where nothing else explains the table."""
     others = [one for role, one in headings.items() if role in ("length_cm", "lower", *AMOUNTS)]
     others = [one for one in others if not (one.column > columns[-1] and one.sums_up)]
+    others = [one for one in others if one.role not in AMOUNTS or not _is_sum(header, one.column, columns)]
     corners = [one.column for role, one in side.items() if role in PERIODS]  # such as 漁獲量 over the years
     return any(one.column not in (*columns, *corners) for one in others)
 
@@ -142,6 +237,9 @@ def _corner_names_top(
         return None
     corner = max(side.values(), key=lambda one: one.column)
     cells, era = header.below(corner.column), reading.options.era is not None
+    part, first = {"month": 1, "day": 2}.get(corner.role), period_or_none(labels[0])
+    if part and first and not first[part] > 0 and any(map(is_number, cells)):
+        return None  # 月 over bare numbers, with years to its right
     under = role_of_labels(cells, reading.kind, {corner.role}, era)
     along = role_of_labels(labels, reading.kind, {under} if under else (), era)
     same = PERIODS if corner.role in PERIODS else (corner.role,)
@@ -168,23 +266,37 @@ def _bare_numbers_can_swap(corner: Heading, cells: list[Cell], labels: list[Cell
 
 
 def _upper_level(
-    header: Header, columns: list[int], taken: set[str], lower: str
+    header: Header, columns: list[int], taken: set[str], lower: str, reading: Reading
 ) -> list[tuple[Heading, int, list[Cell]]]:
     """Years over months, or species over grades."""
+    if all(header.upper[column] == header.words[column] for column in columns):
+        return []  # the last row of the header has only units
     first = columns[0]
     while first and is_summary(header.lower[first - 1]):
         first -= 1
     cells = [cell if not (heading_in(cell) or is_unit(cell)) else "" for cell in header.upper[first:]]
-    labels = [filled_right(cells)[column - first] for column in columns]
+    labels = [_without_unit(label) for label in map(filled_right(cells).__getitem__, (c - first for c in columns))]
     distinct = set(labels) - {""}
     if distinct and all(map(period_or_none, distinct)) and (len(distinct) > 1 or "" not in labels):
         role = next((role for role in ("year", "month") if role not in taken), None)
-    elif len(distinct) > 1 and "" not in labels:
+    elif len(distinct) > 1 and "" not in labels and _heads_columns(header, columns, first):
         has_class = any(role in taken for role in ("grade", "length_cm", "lower", "age"))
         role = next((role for role in NAMES[1::-1] if role not in taken), None) if has_class else "grade"
+        named = {role_of_name(shown(label)) for label in distinct} - taken
+        told = role_given_to(TITLE, reading)
+        reading.obeyed |= {TITLE}
+        role = told or (named.pop() if has_class and len(named) == 1 and None not in named else role)
     else:
         return []
     return [(Heading(role, ""), header.bottom - 1, labels)] if role and role != lower else []
+
+
+def _heads_columns(header: Header, columns: list[int], first: int) -> bool:
+    """A row of titles may have several cells too, but the labels do not repeat under them."""
+    words = [header.words[column] for column in columns]
+    apart = all(cell == "" or heading_in(cell) for cell in header.upper[:first])
+    titled = any(re.search(r"[:：]|\d.*[年日]", shown(cell)) for cell in header.upper[first:])
+    return len(set(words)) < len(words) or ((header.top < header.bottom or apart) and not titled)
 
 
 def _value_heading(header: Header, hints: list[Heading], reading: Reading) -> Heading:
@@ -192,12 +304,19 @@ def _value_heading(header: Header, hints: list[Heading], reading: Reading) -> He
     role, options = reading.schema.cell or "", reading.options
     if reading.kind == "aged" or (role == "count" and bool(options.count_unit) != bool(options.weight_unit)):
         role = "weight_kg" if options.weight_unit and reading.kind == "counts" else "count"
-        return next((hint for hint in hints if hint.role == role), Heading(role, ""))
+        stated = _stated_value(header, hints, "count")
+        if reading.kind == "aged" or not (stated.unit or stated.text):
+            return next((hint for hint in hints if hint.role == role), Heading(role, ""))
+        return stated if stated.unit or stated.role == role else replace(stated, role=role)
+    return _stated_value(header, hints, role)
+
+
+def _stated_value(header: Header, hints: list[Heading], role: str) -> Heading:
     value = next((hint for hint in hints if hint.role in AMOUNTS and role == "count"), None)
     text = header.titles.text
     if value is None and role == "count" and _SPEAKS_OF_WEIGHT.search(text) and not _SPEAKS_OF_NUMBER.search(text):
         value = Heading("weight_kg", "")
-    value = value or Heading(role, "")
+    value = value or Heading(role, "", guessed=not _SPEAKS_OF_NUMBER.search(text))
     dimensions = ("count", "weight", "boxes") if role == "count" else (DIMENSIONS[role],)
     in_row = [
         unit
@@ -207,7 +326,7 @@ def _value_heading(header: Header, hints: list[Heading], reading: Reading) -> He
     ]
     unit = value.unit or next((unit for unit in in_row if unit.dimension in dimensions), None)
     unit = unit or header.titles.unit(*dimensions)
-    return (unit and with_unit(value, unit)) or value
+    return (unit and with_unit(replace(value, guessed=False), unit)) or value
 
 
 def _total_columns(header: Header, columns: list[int]) -> dict[int, list[list[int]]]:

@@ -13,6 +13,7 @@ from workbook_engine.records.step1_files.grid import Cell, Cells, Grid, Indices,
 from workbook_engine.records.step2_values.dates import period_or_none
 from workbook_engine.records.step2_values.names import CLOSED, DITTOS, is_error, is_total
 from workbook_engine.records.step2_values.numbers import is_dash, is_number, is_unknown
+from workbook_engine.records.step3_layout.column_roles import IGNORE, is_told
 from workbook_engine.records.step3_layout.header_roles import PERIODS
 from workbook_engine.records.step3_layout.table_shape import CLASSES, LENGTHS, Layout
 from workbook_engine.text import Text
@@ -77,7 +78,16 @@ def rows_with_data(body: Body) -> Mask:
     notes = filled & ~repeats & (~used | _closed_days(body) | _footnotes(body, filled & ~repeats))
     body.leave_out(repeats, "heading", tell.REASON_HEADING)
     body.leave_out(notes, "note", tell.REASON_NOTE)
-    return filled & ~notes & ~repeats
+    rows = filled & ~notes & ~repeats
+    told = body.none()
+    for column in {*layout.label_columns.values(), *layout.ignored} if body.reading.options.column else ():
+        cells = body.columns[column]
+        named = cells.where(lambda cell: cell != "" and is_told(IGNORE, body.reading, shown(cell)))
+        above = last_true(~cells.blank)
+        outer = column in layout.label_columns.values() and column < layout.label_columns[body.key_role or ""]
+        told |= rows & (named[above] & (above >= 0) if outer else named)  # an outer label is given once for many rows
+    body.leave_out(told, "note", tell.REASON_IGNORED)
+    return rows & ~told
 
 
 def _closed_days(body: Body) -> Mask:
@@ -142,7 +152,7 @@ def _footnotes(body: Body, filled: Mask) -> Mask:
         texts = cells.take(rows)
         trailing = rows > (valued[-1] if len(valued) else len(notes) if layout.value_columns else _last_number(cells))
         prose = texts.where(_is_long if roles.get(column) in ("grade", "species", "market") else _is_prose)
-        notes[rows] = texts.where(_is_marked) | (trailing & prose)
+        notes[rows] = texts.where(is_marked_note) | (trailing & prose)
         if layout.across and roles.get(column) == "grade" and (titled := texts.where(period_or_none)).any():
             raise body.reading.error(say.SECOND_TABLE, body.place(rows[titled][0]))
     return notes
@@ -152,7 +162,8 @@ def _last_number(cells: Cells) -> int:
     return int(np.flatnonzero(cells.where(is_number)).max(initial=0))
 
 
-def _is_marked(cell: Cell) -> bool:
+def is_marked_note(cell: Cell) -> bool:
+    """Whether a cell begins as a footnote does."""
     return isinstance(cell, str) and _NOTE_MARK.match(cell) is not None
 
 

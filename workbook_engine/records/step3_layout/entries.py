@@ -55,6 +55,8 @@ class Entries:
     fields: dict[str, Field]
     decimal: str
     bad: dict[int, Text] = field(default_factory=dict)
+    #: Quarters and halves whose first month is counted from the start of the year, and how many months each has.
+    counted_months: dict[int, int] = field(default_factory=dict)
 
     def __contains__(self, role: str) -> bool:
         return role in self.fields
@@ -195,6 +197,13 @@ class Entries:
             basis = "option"
         elif unit and option:
             reading.note(tell.HEADER_UNIT_WINS.format(unit=unit.name, dimension=dimension))
+        if (
+            option
+            and (titled := self.titles.unit(dimension))
+            and unit == option != titled
+            and titled.size != option.size
+        ):
+            reading.note(tell.OPTION_OVER_TITLE.format(unit=titled.name, dimension=dimension))
         unit = unit or UNITS[usual.en]
         used = UnitUsed(
             role, tell.ROLE_NAMES.get(role, verbatim(self.fields[role].heading.text)), unit.name, unit.size, basis

@@ -12,10 +12,13 @@ from workbook_engine.records.step2_values.numbers import is_dash, is_number
 from workbook_engine.records.step2_values.units import lone_unit, unit_named
 from workbook_engine.records.step3_layout.header_roles import Heading, heading_of, split_unit, with_unit
 from workbook_engine.records.step3_layout.label_runs import is_axis
+from workbook_engine.records.step3_layout.measure_words import holds_measures
 from workbook_engine.records.step3_layout.table_shape import LABELS
 from workbook_engine.records.step3_layout.titles import Titles, read_titles
 
+_FIRST_CLASS = re.compile(r"[~〜<]?[\d.]+(?:[cm]m)?(?:[~〜-][\d.]*|未満|以下)?(?:[cm]m)?")
 _UNIT_OF_LABELS = re.compile(r"[歳才]|\((?:[歳才年月日隻回]|years|yr|days)\)")
+_SIDE_COLUMNS = 12
 _DIAGONAL = re.compile(r"[\\＼/／¥￥]")
 
 
@@ -117,6 +120,11 @@ class Header:
         return not self.below(column) and bool(self.grid.columns[column].blank[self.bottom + 1 :].all())
 
     @cached_property
+    def measure_columns(self) -> list[int]:
+        """The columns whose words say what each row measures."""
+        return [column for column in range(min(len(self.words), _SIDE_COLUMNS)) if holds_measures(self.below(column))]
+
+    @cached_property
     def next_row(self) -> list[Cell]:
         """The first row below that holds something."""
         rows = (self.grid.row(index) for index in range(self.bottom + 1, self.bottom + 20))
@@ -132,10 +140,17 @@ def is_unit(cell: Cell) -> bool:
     return isinstance(cell, str) and bool(is_dash(cell) or _UNIT_OF_LABELS.fullmatch(plain(cell)) or lone_unit(cell))
 
 
+def is_first_class(cell: Cell) -> bool:
+    """Whether a cell is a length class, which may stand alone in its row for want of fish."""
+    return _FIRST_CLASS.fullmatch(plain(shown(cell))) is not None
+
+
 def _carries_on(upper: list[Cell], lower: list[Cell]) -> bool:
     """Whether `lower` is a second row of the header and not the first of the data."""
     pairs = [(over, cell) for over, cell in zip(upper, lower, strict=True) if cell != ""]
     if not pairs or not any(heading_in(cell) or corner_headings(cell) for cell in upper):
+        return False
+    if len(pairs) == 1 and is_first_class(pairs[0][1]):
         return False
     if not any(is_number(cell) or not isinstance(cell, str) for _, cell in pairs):
         under_labels = [cell for over, cell in pairs if (heading := heading_in(over)) and heading.role in LABELS]

@@ -72,9 +72,17 @@ def bare_numbers(labels: Sequence[Cell]) -> list[float]:
     return [number_or_nan(cell, "," if "," in shown(cell) else ".") for cell in cells if is_number(cell)]
 
 
+def wrap_like_months(numbers: Sequence[float]) -> bool:
+    """Whether numbers count up to 12 and go on from 1."""
+    steps = [b - a for a, b in pairwise(numbers)]
+    return len(steps) > 1 and set(steps) == {1, -11} and max(numbers) == 12 and min(numbers) == 1
+
+
 def _role_of_numbers(numbers: list[float], kind: str, others: Collection[str], era: bool) -> str | None:
     has_class = any(role in others for role in ("grade", "length_cm", "lower"))
     whole = all(number.is_integer() for number in numbers)
+    if wrap_like_months(numbers):
+        return "month" if kind == "counts" else None
     like_ages = min(numbers) <= 3 and max(numbers) <= 60
     if kind in BY_YEAR_AND_AGE:
         return "year" if "age" in others or not (others or like_ages) else "age"

@@ -40,7 +40,7 @@ def measures_across(header: Header, claims: Claims, reading: Reading) -> tuple[d
         return None
     if reading.schema.missing({*side, role, *(group[0].measure.role for group in groups)}):
         return None
-    if any(one != labels[0] for one in labels) or any(len({one.measure.unit for one in g}) > 1 for g in groups):
+    if any(one != labels[0] for one in labels):
         raise reading.error(say.MEASURES_DIFFER, reading.place(header.grid, header.bottom))
     (value, columns), *beside = ((group[0].measure, [one.measure.column for one in group]) for group in groups)
     totals = {one.column: [columns] for one in sums if one.role == value.role}

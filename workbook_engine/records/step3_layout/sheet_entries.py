@@ -1,5 +1,6 @@
 """One sheet's table, taken apart into entries."""
 
+from dataclasses import replace
 from itertools import chain
 
 import numpy as np
@@ -13,12 +14,16 @@ from workbook_engine.records.decisions import Reading, some
 from workbook_engine.records.step1_files.grid import Cell, Cells, Grid, Indices, Mask, shown
 from workbook_engine.records.step2_values.dates import period_or_none
 from workbook_engine.records.step2_values.numbers import decimal_evidence, numbers_in
-from workbook_engine.records.step3_layout.column_roles import ACROSS, NONE, SHEET, assignments, is_wanted
-from workbook_engine.records.step3_layout.crosstab import NOT_FISH
+from workbook_engine.records.step3_layout.column_roles import ACROSS, NONE, SHEET, TITLE, assignments, is_wanted
 from workbook_engine.records.step3_layout.data_rows import Body, overlong_rows, rows_with_data
+from workbook_engine.records.step3_layout.detail_columns import detail_columns
 from workbook_engine.records.step3_layout.entries import Entries, Field
-from workbook_engine.records.step3_layout.header_roles import PERIODS, heading_of
-from workbook_engine.records.step3_layout.table_shape import AMOUNTS, CLASSES, LENGTHS, Across, Layout
+from workbook_engine.records.step3_layout.guesses import report_guesses
+from workbook_engine.records.step3_layout.header import Header
+from workbook_engine.records.step3_layout.header_roles import PERIODS
+from workbook_engine.records.step3_layout.measure_rows import one_row_a_record
+from workbook_engine.records.step3_layout.own_units import with_own_units
+from workbook_engine.records.step3_layout.table_shape import CLASSES, LABELS, LENGTHS, MEASURED_KINDS, Across, Layout
 from workbook_engine.records.step3_layout.titles import names_something, read_titles
 from workbook_engine.records.step3_layout.totals import Details, separate_totals
 from workbook_engine.records.step3_layout.unused_cells import report_unused
@@ -31,8 +36,11 @@ def sheet_entries(grid: Grid, layout: Layout, reading: Reading, one_of_several: 
     _mark_header(body)
     _check_assignments(body)
     decimal = _decimal_mark(body)
+    if reading.kind in MEASURED_KINDS:
+        body = with_own_units(one_row_a_record(body, decimal), decimal)
+    body = replace(body, layout=detail_columns(body, decimal)) if layout.across else body
+    grid, layout = body.grid, body.layout
     data = rows_with_data(body)
-    _check_one_measure(body, data)
     details = separate_totals(body, data, decimal)
     _check_one_table(body, details)
     _mark_rows(body, details)
@@ -47,6 +55,7 @@ def sheet_entries(grid: Grid, layout: Layout, reading: Reading, one_of_several: 
         entries.reject(overlong_rows(body)[rows], None, cause.TOO_MANY_CELLS)
         _add_sheet_labels(entries, one_of_several)
         report_unused(body, details)
+        report_guesses(body, entries, details.rows)
     _list_totals(body, details.totals, entries)
     return entries
 
@@ -61,7 +70,6 @@ def _mark_header(body: Body) -> None:
     reading.mark(grid, range(layout.top, body.start), used, "header")
     if layout.across:
         reading.mark(grid, [row for _, row, _ in layout.across.levels], layout.value_columns, "label")
-        reading.mark(grid, [layout.bottom], layout.across.totals, "total")
 
 
 def _mark_rows(body: Body, details: Details) -> None:
@@ -71,27 +79,24 @@ def _mark_rows(body: Body, details: Details) -> None:
         reading.mark(grid, totals, range(len(grid.columns)), "total")
         reading.mark(grid, rows, [one.column for one in layout.headings.values()], "label")
         reading.mark(grid, rows, layout.value_columns, "amount")
-        reading.mark(grid, rows, layout.across.totals if layout.across else (), "total")
+        reading.mark(grid, [layout.bottom], layout.ignored, "left_out")
+        if across := layout.across:
+            reading.mark(grid, [layout.bottom, *rows], [*across.totals, *across.sums], "total")
 
 
 def _check_assignments(body: Body) -> None:
     layout, reading = body.layout, body.reading
     for role, text in assignments(reading.options).items():
-        found = text in (SHEET, ACROSS, NONE) or (role in layout.headings and layout.headings[role].assigned)
+        found = text in (SHEET, ACROSS, TITLE, NONE) or (role in layout.headings and layout.headings[role].assigned)
+        measured = role in LABELS and Header(body.grid, layout.top, layout.bottom).measure_columns
+        if measured and not found:  # the column says what each row measures, which is used as such
+            reading.note(tell.MEASURE_COLUMN.format(column=text))
+            continue
+        if text == ACROSS and (role in layout.roles or (role in PERIODS and layout.roles & set(PERIODS))):
+            reading.obeyed.add(ACROSS)
         if reading.schema.uses(role) and not found:
             message = say.NO_SUCH_COLUMN.format(header=text, found=some(layout.titles, 12))
             raise reading.error(message, reading.place(body.grid))
-
-
-def _check_one_measure(body: Body, rows: Mask) -> None:
-    """Rows of 尾数 and rows of 重量 under one header must not be added together."""
-    for column in body.layout.ignored:
-        if len(body.columns[column].values) < 10:
-            words = [shown(cell) for cell in body.columns[column].take(rows).values if cell != ""]
-            roles = {heading.role if (heading := heading_of(word)) else bool(NOT_FISH.search(word)) for word in words}
-            if len(roles) > 1 and roles <= {*AMOUNTS, "mean_kg", True}:
-                message = say.MEASURES_IN_ROWS.format(measures=listed(words), header=body.layout.titles[column])
-                raise body.reading.error(message, body.reading.place(body.grid))
 
 
 def _check_one_table(body: Body, details: Details) -> None:
@@ -168,6 +173,7 @@ def _add_sheet_labels(entries: Entries, one_of_several: bool) -> None:
     reading, sheet = entries.reading, entries.grid.sheet
     titled = {role: text for role, text in entries.titles.labels.items() if role not in (*PERIODS, *entries.fields)}
     told = [role for role, text in assignments(reading.options).items() if text == SHEET and sheet]
+    reading.obeyed |= {SHEET} if told else set()
     if one_of_several and not told and names_something(sheet) and "species" not in (*titled, *entries.fields):
         told = ["species"]
     for labels, note in ((titled, tell.FROM_TITLES), (dict.fromkeys(told, sheet), tell.FROM_SHEET_NAMES)):

@@ -15,6 +15,8 @@ _LENGTH = ("length_cm", "lower")
 _YEAR = ("year", "fiscal_year", "date")
 _AS_MEAN_WEIGHT = {"weight_kg": "mean_kg", "body_weight": "mean_kg"}
 _MATURITY = {"maturity": r"mat|maturity|(proportion)?mature|成熟(率|割合|度)?"}
+#: The kinds whose rows may each say what they measure.
+MEASURED_KINDS = ("counts", "catch")
 #: The kinds that have a row a year and a column an age.
 BY_YEAR_AND_AGE = ("catch", "weight-at-age", "maturity")
 
@@ -101,6 +103,8 @@ class Across:
     totals: dict[int, list[list[int]]]
     #: Further amounts under the same labels, such as a weight beside each count, and their columns.
     beside: list[tuple[Heading, list[int]]] = field(default_factory=list)
+    #: Columns that were found to be sums of others.
+    sums: list[int] = field(default_factory=list)
 
     @property
     def amounts(self) -> list[tuple[Heading, list[int]]]:

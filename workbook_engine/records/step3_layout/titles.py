@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import pairwise
+from dataclasses import dataclass, replace
+from itertools import pairwise, takewhile
 
-from workbook_engine.records.step1_files.grid import Cell, Grid, shown
+from workbook_engine.records.step1_files.grid import Cell, Grid, Placed, shown
 from workbook_engine.records.step2_values.dates import PERIOD_IN_TITLE, period_or_none
 from workbook_engine.records.step2_values.names import plain
 from workbook_engine.records.step2_values.numbers import is_number
@@ -15,6 +15,8 @@ from workbook_engine.records.step3_layout.header_roles import heading_of
 # The day on which a list was printed is not the period that it covers.
 _PRINTED_ON = re.compile(r"\d日|作成|現在|出力|更新|印刷|改訂|時点")
 _ANNOUNCED = re.compile(r"[(※*注)]*(単位|数値|units?)[:=は]")
+_AMOUNT = ("count", "weight", "boxes")
+_TITLE_LINES = 8
 _SPAN = re.compile(r"[年度月][~〜\-]|[~〜\-][^\d]{0,2}\d+[年月]")
 _DEFAULT_SHEET = re.compile(r"(sheet|シート|table|表|data|データ)\d*|.*\(\d+\)|.*コピー.*|.*copy.*")
 
@@ -42,15 +44,52 @@ def read_titles(grid: Grid, top: int, bottom: int) -> Titles:
     texts = [shown(cell) for row in rows for cell in row]
     # A title such as 漁獲量(トン) is a known header too, and may have been taken for the header's first row.
     left = next((column for column, cell in enumerate(grid.row(bottom)) if cell != ""), 0)
-    last_title = top + (top < bottom and rows[top] == [grid.head[top][left]])
+    last_title = next((row for row in range(top, bottom) if rows[row] != [grid.head[row][left]]), max(top, bottom))
     units = [unit for row in rows[:last_title] for cell in row for unit in units_in(shown(cell))]
     # In the header and under the table, a unit may be one column's alone, unless it is announced.
     elsewhere = [*range(top, bottom + 1), *range(max(grid.height - 5, bottom + 1), grid.height)]
     announced = (shown(cell) for index in elsewhere for cell in grid.row(index) if _ANNOUNCED.match(plain(shown(cell))))
     units += [unit for text in announced for unit in units_in(text)]
     labels = _period_in(texts) | {role: value for row in rows for role, value in _named_values(row)}
+    # The nearer a title, the more it counts.
+    for line in grid.around:
+        cells = [cell for cell, _, _ in line]
+        stated = {unit.dimension in _AMOUNT for unit in units}
+        units += [one for cell in cells for one in units_in(shown(cell)) if (one.dimension in _AMOUNT) not in stated]
+        labels = _period_in([*map(shown, cells)]) | dict(_named_values(cells)) | labels
+        texts += map(shown, cells)
     strange = next(filter(announces_strange_unit, texts), None)
-    return Titles(units, labels | _period_of_sheet(grid.sheet), plain(" ".join(texts)), strange)
+    return Titles(units, labels | _period_of_sheet(grid.sheet) | dict(grid.labels), plain(" ".join(texts)), strange)
+
+
+def within(grid: Grid, rows: slice, columns: slice) -> Grid:
+    """The cells of `--range`, with the titles that it leaves outside: beside its top, above it, and atop the sheet."""
+    part = grid.cut(rows, columns)
+    if part is grid or not part.columns or not part.height:
+        return part
+    first, last = columns.start, columns.start + len(part.columns)
+    body = next((index for index, row in enumerate(part.head) if any(map(is_number, row))), 0)
+    alone = not any(is_number(cell) and not first <= c < last for cell, _, c in grid.placed(rows.start + body))
+    lines = []
+    for row in range(rows.start + body - 1, max(rows.start - _TITLE_LINES, 0) - 1, -1):
+        line = grid.placed(row)
+        if _is_data(line):
+            break
+        own = [one for one in line if first <= one[2] < last]
+        if row < rows.start:
+            lines.append(line if alone else tuple(own or [one for one in line if one[2] < first][-1:]))
+        elif alone and len(line) < 4:
+            lines.append(tuple(one for one in line if one not in own))
+    # A unit that is announced at the top or the foot of a sheet is that of all its tables.
+    top = takewhile(lambda line: not _is_data(line), map(grid.placed, range(min(rows.start, _TITLE_LINES))))
+    ends = range(grid.height - 1, max(grid.height - _TITLE_LINES, rows.start + part.height - 1), -1)
+    foot = takewhile(lambda line: not _is_data(line), map(grid.placed, ends))
+    lines += (tuple(one for one in line if _ANNOUNCED.search(plain(shown(one[0])))) for line in (*top, *foot))
+    return replace(part, around=tuple(filter(None, lines)))
+
+
+def _is_data(line: tuple[Placed, ...]) -> bool:
+    return sum(is_number(cell) and not period_or_none(cell) for cell, _, _ in line) > (len(line) == 1)
 
 
 def names_something(sheet: str) -> bool:

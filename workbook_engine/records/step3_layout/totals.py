@@ -1,20 +1,19 @@
-"""Totals: finding them, leaving them out, and checking them against their details."""
+"""Totals: finding them, and leaving them out."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cached_property, reduce
+from dataclasses import dataclass, replace
+from functools import reduce
 
 import numpy as np
-import pandas as pd
 
 from workbook_engine.records import words_notes as tell
-from workbook_engine.records.step1_files.grid import Cell, Cells, Floats, Indices, Mask, is_words
+from workbook_engine.records.step1_files.grid import Cell, Cells, Indices, Mask, is_words
+from workbook_engine.records.step2_values.label_kinds import is_other_figure
 from workbook_engine.records.step2_values.names import describes_sample, is_statistic, is_total, plain, totalled
 from workbook_engine.records.step2_values.numbers import numbers_in
 from workbook_engine.records.step3_layout.data_rows import Body, fill_down, last_true
 from workbook_engine.records.step3_layout.header_roles import NAMES, heading_of
 from workbook_engine.records.step3_layout.table_shape import AMOUNTS, LENGTHS
-from workbook_engine.records.table import figure
+from workbook_engine.records.step3_layout.total_checks import TotalCheck, says_total
 
 _ADDED_UP = ("counts", "aged", "catch", "effort")
 
@@ -37,7 +36,9 @@ def separate_totals(body: Body, data: Mask, decimal: str) -> Details:
     nameless = data & ~marked & ~means & _nameless(body, labels)
     unlabelled = nameless & body.any_filled(body.layout.value_columns)
     body.leave_out(nameless & ~unlabelled, "heading", tell.REASON_HEADING)
-    check = _Check(body, labels, data & ~marked & ~means & ~nameless, decimal)
+    check = TotalCheck(body, labels, data & ~marked & ~means & ~nameless, decimal)
+    if body.reading.kind in _ADDED_UP and (sums := check.sums_by_another_name()).any():
+        means, check = means | sums, replace(check, details=check.details & ~sums)
     totals = marked | check.which_are_totals(unlabelled) | _sum_of_lengths(body, check.details, decimal)
     if body.reading.kind in _ADDED_UP:
         check.rows_of_totals(np.where(totals & ~marked, -1, level))
@@ -71,7 +72,7 @@ def _marked_rows(body: Body, data: Mask) -> tuple[Indices, Mask]:
         cells = body.columns[column]
         # A remark may end in 計 by chance, so only a bare word counts there.
         is_label = column in labelled or column < leftmost
-        words = cells.words(_says_total if is_label else is_total) & data
+        words = cells.words(says_total if is_label else is_total) & data
         if is_label:
             means |= _rows_of_figures(body, column) & data
         # A column such as 漁法 that says 全漁業 throughout tells no rows apart.
@@ -95,7 +96,7 @@ def _rows_of_figures(body: Body, column: int) -> Mask:
 
 def _is_measure(text: str) -> bool:
     heading = heading_of(text) if len(plain(text)) > 1 else None
-    return heading is not None and heading.role in (*AMOUNTS, "effort")
+    return (heading is not None and heading.role in (*AMOUNTS, "effort")) or is_other_figure(text)
 
 
 def _sorts_of_total(body: Body, column: int, marks: dict[int, Mask]) -> Indices:
@@ -122,115 +123,3 @@ def _without_total_words(cells: Cells) -> Cells:
 
     values = [bare(cell) for cell in cells.values]
     return cells if values == cells.values else Cells.of(values).take(cells.codes)
-
-
-@dataclass(frozen=True, eq=False)
-class _Check:
-    """Stated totals against the sums of the details."""
-
-    body: Body
-    labels: dict[str, Cells]
-    details: Mask
-    decimal: str
-
-    @cached_property
-    def columns(self) -> list[int]:
-        """The columns that can be added up."""
-        layout = self.body.layout
-        added = [one.column for role, one in layout.headings.items() if role in (*AMOUNTS, "effort", "chance")]
-        return layout.across.columns if layout.across else added
-
-    @cached_property
-    def values(self) -> Floats:
-        return np.column_stack([self.numbers(column) for column in self.columns])
-
-    def numbers(self, column: int) -> Floats:
-        return numbers_in(self.body.columns[column], self.decimal)
-
-    def which_are_totals(self, unlabelled: Mask) -> Mask:
-        """Rows without a label are totals if they add up, or if one ends the table and no detail is larger."""
-        totals = self.body.none()
-        if not (unlabelled.any() and self.columns and self.details.any()):
-            return totals
-        stated = self.values[unlabelled]
-        for sums, terms in self._sums(unlabelled):
-            totals[unlabelled] |= (terms > 1) & _agree(stated, sums, terms).all(axis=1) & ~np.isnan(stated).all(axis=1)
-        last = np.flatnonzero(unlabelled)[-1]
-        largest = np.nan_to_num(self.values[self.details]).max(axis=0)
-        bare = all(cells.blank[last] for cells in self.labels.values())
-        if bare and not self.details[last:].any() and not (self.values[last] < largest).any():
-            totals[last] |= bool((self.values[last] > largest).any())
-        return totals
-
-    def rows_of_totals(self, level: Indices) -> None:
-        if not self.columns or not self.details.any():
-            return
-        for sort in pd.unique(level[level != 0]):
-            rows = level == sort
-            stated, wrong = self.values[rows], np.ones(rows.sum(), dtype=bool)
-            readings = []
-            for sums, terms in self._sums(rows):
-                readings.append((sums, _agree(stated, sums, terms)))
-                wrong &= ~readings[-1][1].all(axis=1)
-                if not wrong.any():
-                    break
-            else:
-                before_details = np.argmax(rows) < np.argmax(self.details)
-                sums, agree = readings[int(before_details)]
-                column = int(np.argmax(~agree[wrong].all(axis=0)))
-                wrong &= ~agree[:, column]
-                rows[rows] = wrong
-                self._warn(rows, self.columns[column], stated[wrong, column].sum(), sums[wrong, column].sum())
-
-    def columns_of_totals(self) -> None:
-        across = self.body.layout.across
-        for column, candidates in across.totals.items() if across else ():
-            stated = self.numbers(column)
-            sums = [np.nansum(self.values[:, np.searchsorted(self.columns, one)], axis=1) for one in candidates]
-            terms = np.full(len(stated), len(self.columns))
-            misses = [self.details & ~_agree(stated[:, None], one[:, None], terms)[:, 0] for one in sums]
-            if all(wrong.any() for wrong in misses):
-                best = min(range(len(sums)), key=lambda index: misses[index].sum())
-                self._warn(misses[best], column, stated[misses[best]].sum(), sums[best][misses[best]].sum())
-                return
-
-    def _warn(self, rows: Mask, column: int, stated: float, summed: float) -> None:
-        body = self.body
-        message = tell.TOTALS_DISAGREE.format(
-            rows=body.numbers_of(rows), header=body.layout.titles[column], stated=figure(stated), summed=figure(summed)
-        )
-        body.reading.warn("total_disagrees", message, body.reading.place(body.grid))
-
-    def _sums(self, rows: Mask) -> Iterator[tuple[Floats, Floats]]:
-        """What total rows may be the sum of, and of how many rows: the block above, the block below, the rows with the
-        same labels, all rows, and all rows so far."""
-        block = np.cumsum(rows & ~np.concatenate([[False], rows[:-1]]))
-        given = [cells.codes for cells in self.labels.values() if not cells.blank[rows].any()]
-        own = [
-            self.labels[role].codes
-            for role, column in self.body.layout.label_columns.items()
-            if not (self.body.columns[column].blank | self.body.columns[column].words(_says_total))[rows].any()
-        ]
-        whole = np.zeros(len(rows), dtype=np.int8)
-        for keys in ([block - rows, *own], [block, *own], [whole, *given], [whole, *own], [whole]):
-            group = pd.DataFrame(dict(enumerate(keys))).groupby(list(range(len(keys))), sort=False).ngroup().to_numpy()
-            size = group.max() + 1
-            sums = [
-                np.bincount(group[self.details], column, size) for column in np.nan_to_num(self.values[self.details]).T
-            ]
-            terms = np.bincount(group[self.details], minlength=size)
-            yield np.column_stack(sums)[group[rows]], terms[group[rows]].astype(float)
-        running = np.cumsum(np.nan_to_num(self.values) * self.details[:, None], axis=0)
-        yield running[rows], np.cumsum(self.details)[rows].astype(float)
-
-
-def _says_total(text: str) -> bool:
-    return totalled(text) is not None
-
-
-def _agree(stated: Floats, sums: Floats, terms: Floats) -> Mask:
-    """Equal but for the rounding of the details. A total that is not stated agrees."""
-    whole = (stated % 1 == 0) & (sums % 1 == 0) & (np.abs(stated) < 1000)
-    rounding = np.minimum(0.5 * np.sqrt(terms)[:, None] + 0.5, 2e-3 * np.abs(stated))
-    agree: Mask = ~(np.abs(stated - sums) > np.where(whole, 0, rounding))
-    return agree

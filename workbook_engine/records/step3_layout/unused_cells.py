@@ -5,9 +5,12 @@ import pandas as pd
 from workbook_engine.records import words_notes as tell
 from workbook_engine.records.decisions import some
 from workbook_engine.records.step1_files.grid import Mask, shown
+from workbook_engine.records.step2_values.label_kinds import is_other_figure, length_kind
 from workbook_engine.records.step2_values.numbers import is_number, number_or_nan
+from workbook_engine.records.step3_layout.column_roles import IGNORE, is_told
 from workbook_engine.records.step3_layout.crosstab import NOT_FISH
 from workbook_engine.records.step3_layout.data_rows import Body
+from workbook_engine.records.step3_layout.header import Header, filled_right
 from workbook_engine.records.step3_layout.header_roles import heading_of
 from workbook_engine.records.step3_layout.label_runs import is_summary
 from workbook_engine.records.step3_layout.totals import Details
@@ -32,11 +35,16 @@ def report_unused(body: Body, details: Details) -> None:
 def _seems_to_belong(body: Body, column: int, rows: Mask) -> bool:
     """Numbers under an odd header in a cross-table, or under none beside a list of single fish."""
     layout, title = body.layout, body.layout.titles[column]
+    header = Header(body.grid, layout.top, layout.bottom)
+    over = filled_right(header.upper)[column]
     more_fish = not layout.value_columns and body.grid.row(layout.bottom)[column] == ""
     return (
         (layout.across is not None or more_fish)
-        and column > max(layout.label_columns.values())
-        and not (heading_of(title) or is_summary(title) or NOT_FISH.search(title))
+        and column > max(layout.label_columns.values(), default=0)
+        and not (heading_of(title) or is_summary(title) or NOT_FISH.search(title) or is_other_figure(title))
+        and not (is_other_figure(shown(over)) or is_summary(over))
+        and not any(f"{IGNORE}={title}" == one.taken for one in body.reading.decisions)
+        and not any(is_told(IGNORE, body.reading, name) for name in (title, header.letter(column), shown(over)))
         and any(number_or_nan(cell) > 0 for cell in body.columns[column].take(rows).values)
     )
 
@@ -59,7 +67,11 @@ def _parting_samples(body: Body, details: Details, columns: list[int]) -> str | 
     labels = pd.DataFrame({role: cells.codes[rows] for role, cells in details.labels.items()})
     for column in columns if labels.duplicated().any() else ():
         cells = body.columns[column].take(rows)
-        few = 2 * len(cells.values) <= len(cells) and not NOT_FISH.search(layout.titles[column])
+        few = (
+            2 * len(cells.values) <= len(cells)
+            and not all(length_kind(shown(cell)) for cell in cells.values)
+            and not NOT_FISH.search(layout.titles[column])
+        )
         if few and not labels.assign(part=cells.codes).duplicated().any():
             return layout.titles[column]
     return None

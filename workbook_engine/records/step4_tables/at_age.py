@@ -5,6 +5,7 @@ import pandas as pd
 
 from workbook_engine.records import words as say
 from workbook_engine.records import words_cells as cause
+from workbook_engine.records import words_decisions as ask
 from workbook_engine.records import words_notes as tell
 from workbook_engine.records.decisions import Reading
 from workbook_engine.records.step2_values.names import fold
@@ -36,7 +37,8 @@ def key_columns(entries: Entries) -> Columns:
         chance, percent = np.round(chance / 100, 15), True
     if percent:
         entries.reading.note(tell.PERCENT)
-    entries.reject(chance > 1 + 1e-9, "chance", cause.NOT_A_CHANCE)
+    in_fish = not percent and (chance % 1 == 0).all() and (sums[sums > 0] > 1).all()  # a workbook scales each age to 1
+    entries.reject((chance > 1 + 1e-9) & (not in_fish), "chance", cause.NOT_A_CHANCE)
     return columns | {"age": age, "plus": plus, "chance": chance}
 
 
@@ -61,6 +63,8 @@ def catch_columns(entries: Entries) -> Columns:
     age, plus = ages_of(entries)
     count = entries.numbers("count", dash=0.0, unknown=True)
     entries.reject(count < 0, "count", cause.NEGATIVE)
+    if entries.grid.lowestoft is not None and not entries.unit("count"):
+        entries.reading.decide("unit_guessed", "guess", ask.LOWESTOFT_UNIT, "count_unit", ["fish", "thousand"])
     return year_column(entries) | {"age": age, "plus": plus, "count": count}
 
 

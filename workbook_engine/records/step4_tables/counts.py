@@ -19,6 +19,7 @@ from workbook_engine.records.step3_layout.header_roles import NAMES, PERIODS, he
 from workbook_engine.records.step3_layout.table_shape import AMOUNTS, LENGTHS
 from workbook_engine.records.step4_tables.labels import ages_of, grades_of, sample_columns
 from workbook_engine.records.step4_tables.lengths import class_columns
+from workbook_engine.records.step4_tables.plausibility import ages_checked, check_amounts
 
 COLUMNS = (
     *("year", "month", "date", "market", "species", "gear", "grade", "lower", "upper", "length_cm", "age", "plus"),
@@ -38,22 +39,35 @@ def counts_columns(entries: Entries) -> Columns:
         entries.reading.note(tell.IGNORED_COLUMNS.format(columns=entries.fields.pop("age").heading.text))
     single_fish = measured and _is_one_fish_a_row(entries)
     by_grade = not measured and "age" not in entries
-    if by_grade and "grade" not in entries:
+    if classless := by_grade and "grade" not in entries:
         _add_empty_grade(entries)
     if "grade" in entries:
-        columns["grade"] = grades_of(entries, required=by_grade and not entries.reading.unclassed)
+        columns["grade"] = grades_of(entries, required=by_grade and not (classless or entries.reading.unclassed))
     if measured:
         columns |= (classes := class_columns(entries, single_fish=single_fish))
         if not single_fish:
             entries.require(~np.isnan(classes["lower"]), "lower" if "lower" in entries else "length_cm")
     if "age" in entries:
-        columns["age"], columns["plus"] = ages_of(entries)
-    columns |= _amounts(entries, single_fish, by_grade)
-    return columns | {role: entries.numbers(role, unknown=True) for role in COLUMNS[-3:] if role in entries}
+        age, columns["plus"] = ages_of(entries)
+        columns["age"] = ages_checked(entries, age, may_be_unknown=False)
+    figures = _amounts(entries, single_fish, by_grade)
+    figures |= {role: entries.numbers(role, unknown=True) for role in COLUMNS[-3:] if role in entries}
+    check_amounts(entries, figures | (classes if measured else {}), single_fish=single_fish)
+    return {**columns, **figures}
 
 
 def _add_empty_grade(entries: Entries) -> None:
     """The innermost label then tells the rows apart, and so must not be blank."""
+    if not (entries.reading.unclassed or entries.reading.class_optional):
+        words = [
+            column for column in entries.layout.ignored if not is_number(entries.grid.columns[column][entries.rows[0]])
+        ]
+        tries = [
+            ("column", f"grade={entries.layout.titles[column]}")
+            for column in words
+            if column < entries.layout.value_columns[0]
+        ]
+        raise entries.reading.error(say.NO_CLASS, entries.reading.place(entries.grid), tries)
     for role in list(entries.layout.label_columns)[-1:]:
         entries.require(~entries.fields[role].cells.blank, role)
     entries.fields["grade"] = entries.constant("grade", "")
@@ -98,8 +112,13 @@ def _is_one_fish_a_row(entries: Entries) -> bool:
     layout = entries.layout
     used = {heading.column for heading in layout.headings.values()}
     one_of_each = len(lengths) > 4 and len(set(np.diff(lengths).round(6))) == 1
-    if one_of_each or any(_may_hold_counts(entries, column) for column in set(range(len(layout.titles))) - used):
-        raise entries.reading.error(say.NO_COUNT_COLUMN, entries.reading.place(entries.grid, layout.bottom))
+    free = [column for column in range(len(layout.titles)) if column not in used and _may_hold_counts(entries, column)]
+    if one_of_each or free:
+        tries = [f"{role}=@across" for role in ("grade", "market", "gear") if len(free) > 1]
+        tries += [f"count={layout.titles[column]}" for column in free[:4]]
+        tries += [f"length_cm={heading.text}" for role, heading in layout.headings.items() if role == "length_cm"]
+        where = entries.reading.place(entries.grid, layout.bottom)
+        raise entries.reading.error(say.NO_COUNT_COLUMN, where, [("column", one) for one in tries])
     return True
 
 

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from workbook_engine.records import words as say
 from workbook_engine.records import words_cells as cause
 from workbook_engine.records import words_notes as tell
 from workbook_engine.records.decisions import Reading, some
@@ -19,6 +20,7 @@ from workbook_engine.records.step4_tables import assessment, at_age, counts
 from workbook_engine.records.step4_tables.labels import ages_of, grades_of, sample_columns
 from workbook_engine.records.step4_tables.lengths import lengths_of, read_labels
 from workbook_engine.records.step4_tables.periods import dates_of, year_column
+from workbook_engine.records.step4_tables.plausibility import ages_checked
 from workbook_engine.records.step4_tables.repeated_labels import class_labels, refuse_repeats
 from workbook_engine.records.table import ORIGIN, figure
 
@@ -74,7 +76,12 @@ def _grades(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
 
 
 def _length_at_age_columns(entries: Entries) -> Columns:
-    columns: Columns = {"age": ages_of(entries)[0]}
+    age, plus = ages_of(entries)
+    entries.reject(
+        plus & (age < np.nanmax(age)), "age", say.PAST_PLUS_GROUP.format(age=figure(age[np.argmax(plus)])), quoted=False
+    )
+    entries.reading.attrs["plus_group"] = bool(plus.any())
+    columns: Columns = {"age": age}
     mean, sd = entries.fields["mean_cm"], entries.fields["sd_cm"]
     if mean.columns == sd.columns:
         for role, source, part in (("mean_cm", mean, 0), ("sd_cm", sd, 2)):
@@ -103,8 +110,9 @@ def _class_age_columns(entries: Entries) -> Columns:
         entries.require(~np.isnan(length), "lower" if "lower" in entries else "length_cm")
     age, plus = ages_of(entries, required=False)
     if plus.any():
+        entries.reading.attrs["plus_group"] = True
         entries.reading.warn("plus_group", tell.PLUS_AS_AGE.format(age=figure(age[plus].min())))
-    return {"length_cm": length, "age": age}
+    return {"length_cm": length, "age": ages_checked(entries, age, may_be_unknown=entries.reading.kind == "aged")}
 
 
 def _aged_columns(entries: Entries) -> Columns:

@@ -7,8 +7,10 @@ import pandas as pd
 
 from workbook_engine.records import words as say
 from workbook_engine.records import words_cells as cause
+from workbook_engine.records import words_decisions as ask
 from workbook_engine.records import words_notes as tell
-from workbook_engine.records.step1_files.grid import Cell, Floats, Mask
+from workbook_engine.records.account import Basis
+from workbook_engine.records.step1_files.grid import Cell, Floats, Mask, shown
 from workbook_engine.records.step2_values.class_labels import read_length
 from workbook_engine.records.step2_values.names import plain
 from workbook_engine.records.step2_values.numbers import is_dash, is_unknown
@@ -18,7 +20,7 @@ from workbook_engine.records.step3_layout.table_shape import LENGTHS
 from workbook_engine.records.table import figure
 
 DIGITS = 9
-_LONGER_THAN_ANY_FISH = 500
+_LONGER_THAN_ANY_FISH, _LONGER_THAN_MOST_FISH = 500, 200
 
 
 def class_columns(entries: Entries, *, single_fish: bool = False) -> dict[str, Floats]:
@@ -60,6 +62,11 @@ def _read(entries: Entries) -> tuple[Floats, Floats, Floats]:
     if "upper" in entries and "lower" not in entries:
         entries.relabel("length_cm", "lower")
     length, lower, upper = read_labels(entries, "length_cm")
+    if (~np.isnan(lower) & np.isnan(upper)).any() or _has_tildes_beside(entries):
+        # In `10.0～, 10.5, 11` the mark on one label holds for all.
+        if not np.isnan(length).all() and np.nanmin(lower, initial=np.inf) > np.nanmax(length):
+            upper[~np.isnan(lower) & np.isnan(upper)] = np.inf  # on the last alone, it also leaves that open
+        length, lower = entries.blanks(), np.fmin(length, lower)
     if "lower" in entries:
         first, lower, upper = read_labels(entries, "lower")
         lower = np.where(np.isnan(first), lower, first)
@@ -73,9 +80,25 @@ def _read(entries: Entries) -> tuple[Floats, Floats, Floats]:
         upper = _closed(entries, lower, _inclusive_widened(entries, lower, upper))
         entries.reject(lower >= upper, "upper", cause.BOUNDS_REVERSED)
     longest = np.nanmax(np.fmax(length, lower), initial=0)
-    if longest > _LONGER_THAN_ANY_FISH:
-        entries.reading.warn("length_unit", tell.VERY_LONG.format(length=figure(longest)))
+    stated = entries.states_unit("length_cm" if "length_cm" in entries else "lower")
+    if longest > (_LONGER_THAN_ANY_FISH if stated else _LONGER_THAN_MOST_FISH):
+        reason = ask.VERY_LONG.format(length=figure(longest))
+        if stated:
+            entries.reading.warn("length_unit", reason + ask.CHECK_UNIT)
+        else:
+            entries.reading.decide("length_unit", "guess", reason, "length_unit", ["cm", "mm"])
     return length, lower, upper
+
+
+def _has_tildes_beside(entries: Entries) -> bool:
+    """Whether the column after the lengths holds nothing but ～."""
+    column = entries.fields["length_cm"].columns if "length_cm" in entries and "lower" not in entries else None
+    if not isinstance(column, int) or column + 1 not in entries.layout.ignored:
+        return False
+    return {plain(shown(cell)) for cell in entries.grid.columns[column + 1].take(entries.rows).values} - {""} in (
+        {"~"},
+        {"〜"},
+    )
 
 
 def read_labels(entries: Entries, role: str) -> tuple[Floats, Floats, Floats]:
@@ -124,6 +147,7 @@ def _closed(entries: Entries, lower: Floats, upper: Floats) -> Floats:
     if "upper" in entries:
         entries.require(~unfinished, "upper")
         return upper
+    entries.reading.obeyed.add("class_width")
     width = entries.reading.options.class_width or _even_width(
         starts[1:] if starts[0] == 0 and len(starts) > 2 else starts
     )
@@ -147,6 +171,7 @@ def _even_width(labels: Floats, usual: tuple[float, ...] = ()) -> float | None:
 
 def _classes_of_bare(entries: Entries, lengths: Floats, single_fish: bool) -> tuple[Floats, Floats]:
     reading, given = entries.reading, entries.reading.options.class_width
+    reading.obeyed.add("class_width")
     labels = np.sort(pd.unique(lengths))
     width = given or (1.0 if single_fish else _even_width(labels, usual=(1, 0.5)))
     if width is None:
@@ -156,9 +181,13 @@ def _classes_of_bare(entries: Entries, lengths: Floats, single_fish: bool) -> tu
         reading.note((tell.FISH_BINNED if single_fish else tell.LENGTHS_BINNED).format(width=figure(width)))
         lower: Floats = np.floor(np.round(lengths / width, DIGITS)) * width
     elif reading.options.class_label == "lower":
-        reading.note(tell.LOWER_LABELS.format(width=figure(width)))
+        reading.decide(
+            "class_label", "option", tell.LOWER_LABELS.format(width=figure(width)), "class_label", ["lower", "midpoint"]
+        )
         lower = lengths
     else:
-        reading.note(tell.MIDPOINT_LABELS.format(width=figure(width)))
+        reason = tell.MIDPOINT_LABELS.format(width=figure(width))
+        basis: Basis = "option" if reading.options.class_label else "default"
+        reading.decide("class_label", basis, reason, "class_label", ["midpoint", "lower"])
         lower = lengths - width / 2
     return np.round(lower, DIGITS), np.round(lower + width, DIGITS)

@@ -24,10 +24,12 @@ from workbook_engine.records.step2_values.dates import (
     years_in_full,
 )
 from workbook_engine.records.step2_values.names import plain
+from workbook_engine.records.step2_values.numbers import is_number
 from workbook_engine.records.step3_layout.entries import Columns, Entries
 from workbook_engine.records.step3_layout.header_roles import PERIODS
+from workbook_engine.records.step4_tables.fiscal_years import calendar_years
 
-APRIL = 4
+_QUARTER = re.compile("四半期|quarter|qtr", re.IGNORECASE)
 _TITLE = "title"
 
 
@@ -35,11 +37,27 @@ def period_columns(entries: Entries) -> dict[str, NDArray[np.generic]]:
     """`year`, `month` and `date`, as far as the table gives them. With a month, the year is the calendar year."""
     roles = [role for role in ("date", "day", "month", "year", "fiscal_year") if role in entries]
     parts: Floats = np.full((4, len(entries)), np.nan, dtype=np.float32)
-    for position, role in enumerate(roles):
-        parts = _merged(parts, _read(entries, role)) if position else _read(entries, role)
+    told = [role for role in roles if role in ("year", "fiscal_year") and entries.fields[role].heading.assigned]
+    apart = True
+    for position, role in enumerate(sorted(roles, key=lambda role: role not in told or "fiscal_year" not in told)):
+        if (
+            role == "month"
+            and position
+            and _QUARTER.search(entries.fields[role].heading.text)
+            and not np.isnan(parts[1]).all()
+        ):
+            continue
+        more = _read(entries, role)
+        if not np.isnan(more[0, :100] + more[1, :100]).all():  # a whole date has its own year
+            apart, parts, more = False, more, parts
+            parts = _merged(parts, more) if position else parts
+        else:
+            parts = _merged(parts, more) if position else more
     for role in ("month", "year"):
         if role in entries.titles.labels and np.isnan(parts[int(role == "month")]).all():
             parts = _merged(parts, _from_title(entries, role, parts[1]))
+    if entries.reading.month_spans or entries.counted_months:
+        entries.reading.note(tell.PARTS_OF_YEARS)
     year, month, day, fiscal = parts
     if np.isnan(year).all():
         if roles and entries.reading.kind == "counts":
@@ -49,7 +67,11 @@ def period_columns(entries: Entries) -> dict[str, NDArray[np.generic]]:
     if (future := year > dt.date.today().year + 1).any():
         where = entries.reading.place(entries.grid, int(entries.rows[np.argmax(future)]))
         entries.reading.warn("future_year", tell.FUTURE_YEAR.format(year=int(year[np.argmax(future)])), where)
-    columns: dict[str, NDArray[np.generic]] = {"year": _calendar_years(entries, year, month, fiscal == 1)}
+    stated, (year, month) = month, calendar_years(entries, year, month, fiscal == 1, apart=apart)
+    if entries.counted_months:
+        spans, moved = entries.counted_months, dict(zip(stated.tolist(), month.tolist(), strict=True))
+        entries.reading.month_spans |= {int(moved[first]): months for first, months in spans.items() if first in moved}
+    columns: dict[str, NDArray[np.generic]] = {"year": year}
     if not np.isnan(month).all():
         columns["month"] = month
         if not np.isnan(day).all():
@@ -88,14 +110,20 @@ def _read(entries: Entries, role: str) -> Floats:
     meaning = source.heading.role if source.heading.role in PERIODS else "date"
     of_days = meaning == "date" and re.search("日|date", plain(source.heading.text)) is not None
     short = of_days and short_dates(source.cells.values, options.era is not None)
+    quarters = meaning == "month" and _QUARTER.search(source.heading.text) is not None
     spans = seasons(source.cells.values) if meaning in ("year", "fiscal_year") else {}
 
     def read(cell: Cell) -> Period:
         if short and (digits := re.fullmatch(r"(\d\d?)(\d\d)(\d\d)", shown(cell))):
             return Period(int(digits[1]), int(digits[2]), int(digits[3]))
+        if quarters and is_number(cell):
+            cell = f"Q{shown(cell)}"
         return spans.get(cell) or read_period(cell, meaning, order, entries.grid.epoch)
 
-    parsed = entries.parse(role, read, 4)
+    parsed = entries.parse(role, read, len(Period._fields))
+    for _, first, _, _, months, counted in parsed[parsed[:, 4] > 1]:
+        (entries.counted_months if counted else entries.reading.month_spans)[int(first)] = int(months)
+    parsed = parsed[:, :4]
     bare = parsed[:, 0] < 100
     if bare.any():
         parsed[bare, 0] = _in_full(entries, role, parsed[:, 0], bare)
@@ -116,6 +144,8 @@ def _in_full(entries: Entries, role: str, years: Floats, bare: Mask) -> Floats:
     impossible = bare.copy()
     impossible[bare] = ~((full >= FIRST_YEAR) & (full <= LAST_YEAR))
     entries.reject(impossible[codes], role, cause.NOT_IN_ERA.format(era=reading.options.era))
+    if not known:  # the rows were set aside
+        return full
     first, last = min(known, key=known.__getitem__), max(known, key=known.__getitem__)
     reading.note(tell.BARE_YEARS.format(first=first, first_year=known[first], last=last, last_year=known[last]))
     in_order = years[codes][bare[codes]]
@@ -129,7 +159,13 @@ def _from_title(entries: Entries, role: str, months: Floats) -> Floats:
     parts = _read(entries, _TITLE)
     del entries.fields[_TITLE]
     entries.reading.note(tell.FROM_TITLES.format(roles=tell.ROLE_NAMES[role]))
-    if role == "year" and not parts[3].any() and (12, 1) in pairwise(pd.unique(months)):
+    # A sheet's one year may be that in which its season ends. Blocks, a year each, leave no such doubt.
+    if (
+        role == "year"
+        and role not in entries.grid.labels
+        and not parts[3].any()
+        and (12, 1) in pairwise(pd.unique(months))
+    ):
         if entries.reading.options.year_start is None:
             message = say.MONTHS_CROSS_YEARS.format(
                 year=entries.titles.labels[role], month=int(np.nan_to_num(months[0], nan=4))
@@ -137,16 +173,6 @@ def _from_title(entries: Entries, role: str, months: Floats) -> Floats:
             raise entries.reading.error(message, entries.reading.place(entries.grid))
         parts[3] = 1
     return parts
-
-
-def _calendar_years(entries: Entries, year: Floats, month: Floats, fiscal: Mask) -> Floats:
-    reading = entries.reading
-    if not fiscal.any():
-        return year
-    reading.year_start = start = reading.options.year_start or APRIL
-    if not np.isnan(month[fiscal]).all():
-        reading.note(tell.FISCAL_YEARS.format(month=start))
-    return year + (fiscal & (month < start))
 
 
 def _dates(entries: Entries, year: Floats, month: Floats, day: Floats, role: str) -> NDArray[np.datetime64]:

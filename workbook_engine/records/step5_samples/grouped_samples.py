@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, get_args
 
 import numpy as np
@@ -128,6 +128,12 @@ def _periods(frame: pd.DataFrame, table: Table, period: PeriodKind, year_start: 
     if period == "all":
         return np.zeros(len(frame))
     year, month = numbers(frame, "year"), numbers(frame, "month")
+    size, start = {"month": 1, "quarter": 3}.get(period, 12), year_start if period == "fiscal-year" else 1
+    if split := [first for first, months in table.month_spans.items() if (first - start) % size + months > size]:
+        # A quarter or a half-year that reaches into the next period belongs to neither.
+        return np.where(
+            np.isin(month, split), np.nan, _periods(frame, replace(table, month_spans={}), period, year_start)
+        )
     if period == "fiscal-year":
         in_those_years = year_start == (table.year_start or 1)
         return 100 * np.where(np.isnan(month) & (not in_those_years), np.nan, fiscal_years(frame, year_start))

@@ -1,0 +1,133 @@
+"""Advice that works: the options that a refusal suggests are tried before it is given."""
+
+import re
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass, replace
+from itertools import groupby
+
+import numpy as np
+
+from workbook_engine.book.address import column_letters
+from workbook_engine.errors import InputError
+from workbook_engine.records import words_decisions as ask
+from workbook_engine.records.account import Decision
+from workbook_engine.records.decisions import Given, Reading, choice, either, pasted
+from workbook_engine.records.options import UNIT_CHOICES, ReadOptions
+from workbook_engine.records.step1_files.grid import Grid, Mask
+from workbook_engine.records.step2_values.dates import ERAS
+from workbook_engine.records.table import Table
+from workbook_engine.text import Language, Text
+
+_VALUES = {
+    **{f"{dimension}_unit": choices for dimension, choices in UNIT_CHOICES.items()},
+    "era": tuple(ERAS),
+    "date_order": ("dmy", "mdy"),
+    "decimal": (".", ","),
+    "class_width": ("1", "0.5"),
+    "encoding": ("cp932", "euc-jp", "cp949"),
+}
+_FLAG = re.compile(r"--([a-z][a-z-]+)(?: (\d+|\w+=@\w+))?")
+_SENTENCE_END = {"en": re.compile(r"(?<=\.)(?= [A-Z])"), "ja": re.compile(r"(?<=。)")}
+_MOST_OPTIONS, _MOST_WAYS, _MOST_ATTEMPTS, _CELLS_IN_ALL = 3, 6, 40, 600_000
+
+
+def advised(
+    error: InputError, reading: Reading, grids: list[Grid], attempt: Callable[[ReadOptions], Table]
+) -> tuple[Text, list[Decision]]:
+    """The refusal with the options that get the table read, and without those that do not. `attempt` reads its top."""
+    cells = sum(min(grid.height, 3_000) * len(grid.columns) for grid in grids)
+    search = _Search(reading, grids, attempt, int(np.clip(_CELLS_IN_ALL // (cells + 1), 4, _MOST_ATTEMPTS)))
+    if not hasattr(error, "nearness") and not search.suggestions(error, reading.options):
+        return error.text, []
+    if any(grid.height > 3_000 for grid in grids) and search.outcome(reading.options) is None:
+        return error.text, []  # the fault lies beyond the rows that are tried
+    ways = search.ways(error, reading.options, ())[:_MOST_WAYS]
+    helpful = {name for way in ways for name, _ in way}
+    helpful |= {name for name in ask.OPTION_LABELS if getattr(reading.options, name)}  # these may be at fault
+    text = without_flags(error.text, but=helpful)
+    decisions = [
+        Decision("refusal", "open", ask.OPTION_LABELS[name], text, name, tuple(choice(*way[0], way[1:]) for way in its))
+        for name, its in groupby(ways, lambda way: way[0][0])
+    ]
+    tried = ask.TRIED.format(either(pasted(way, reading.options) for way in ways)) if ways else Text("", "")
+    return text + tried, decisions
+
+
+def without_flags(message: Text, but: Collection[str] = ()) -> Text:
+    """A message without the sentences that name other options than these. The first is the cause, and stays."""
+
+    def kept(lang: Language) -> str:
+        first, *others = _SENTENCE_END[lang].split(message[lang])
+        flags = [{name.replace("-", "_") for name, _ in _FLAG.findall(sentence)} for sentence in others]
+        return first + "".join(one for one, named in zip(others, flags, strict=True) if not named or named & set(but))
+
+    return Text(kept("en"), kept("ja"))
+
+
+@dataclass
+class _Search:
+    reading: Reading
+    grids: list[Grid]
+    attempt: Callable[[ReadOptions], Table]
+    attempts_left: int
+
+    def ways(self, error: InputError, options: ReadOptions, so_far: tuple[Given, ...]) -> list[tuple[Given, ...]]:
+        """The sets of options that work. One that only leads to another refusal is tried with that one's, last."""
+        found, onward = [], []
+        for given in self.suggestions(error, options):
+            if self.attempts_left > 0:
+                self.attempts_left -= 1
+                further = self.outcome(_with(options, given))
+                found += [(*so_far, given)] * (further is None)
+                onward += [(given, further)] if further and further.text != error.text else []
+        for given, further in onward if not found and len(so_far) + 1 < _MOST_OPTIONS else ():
+            found += self.ways(further, _with(options, given), (*so_far, given))[:2]
+        return found
+
+    def outcome(self, options: ReadOptions) -> InputError | None:
+        """The refusal, if there is one. A year that is still to come is as bad."""
+        try:
+            table = self.attempt(options)
+        except InputError as error:
+            return error
+        return next((InputError(Text("", "")) for warning in table.warnings if warning.code == "future_year"), None)
+
+    def suggestions(self, error: InputError, options: ReadOptions) -> list[Given]:
+        """What the error has in mind, and values for each option that its cure names and that is not yet given."""
+        found: list[Given] = list(getattr(error, "tries", ()))
+        cure = "".join(_SENTENCE_END["en"].split(error.text.en)[1:])
+        for flag, value in _FLAG.findall(cure):
+            name = flag.replace("-", "_")
+            if name in ("column", "year_start"):
+                found += [(name, value)] * (bool(value) and not hasattr(error, "nearness"))
+            elif name in ask.OPTION_LABELS and not getattr(options, name):
+                found += ((name, one) for one in self._values(name))
+        return [one for one in dict.fromkeys(found) if one[1] not in options.column]
+
+    def _values(self, name: str) -> list[str]:
+        if name == "sheet":
+            return [grid.sheet for grid in self.grids if grid.sheet and len(self.grids) > 1][:_MOST_WAYS]
+        if name == "range":
+            return (self.reading.blocks or [cells for grid in self.grids[:1] for cells in _parts(grid)])[:_MOST_WAYS]
+        return list(_VALUES.get(name, ()))
+
+
+def _with(options: ReadOptions, given: Given) -> ReadOptions:
+    name, value = given
+    if name in ("column", "sheet"):
+        return replace(options, **{name: (*getattr(options, name), value)})
+    return replace(options, **{name: {"year_start": int, "class_width": float}.get(name, str)(value)})
+
+
+def _parts(grid: Grid) -> Iterator[str]:
+    """The stretches of a sheet between its empty rows, and between its empty columns."""
+    if grid.columns and grid.is_small:
+        filled = np.array([~column.blank for column in grid.columns])
+        rows, columns = _stretches(filled.any(axis=0)), _stretches(filled.any(axis=1))
+        yield from (f"{first + 1}:{last + 1}" for first, last in rows if len(rows) > 1 and last > first)
+        yield from (f"{column_letters(first)}:{column_letters(last)}" for first, last in columns if len(columns) > 1)
+
+
+def _stretches(filled: Mask) -> list[tuple[int, int]]:
+    edges = np.flatnonzero(np.diff(np.pad(filled, 1))).tolist()
+    return [(first, end - 1) for first, end in zip(edges[::2], edges[1::2], strict=True)]

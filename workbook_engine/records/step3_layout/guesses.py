@@ -1,0 +1,147 @@
+"""Roles that no header gave, and columns that cast doubt on those that were read."""
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.records import words_decisions as ask
+from workbook_engine.records import words_notes as tell
+from workbook_engine.records.decisions import some
+from workbook_engine.records.step1_files.grid import Cell, Mask, shown
+from workbook_engine.records.step2_values.label_kinds import is_grade, length_kind
+from workbook_engine.records.step2_values.numbers import is_number, numbers_in
+from workbook_engine.records.step3_layout.column_roles import ACROSS, IGNORE, KEEP, is_told
+from workbook_engine.records.step3_layout.crosstab import SPEAKS_OF
+from workbook_engine.records.step3_layout.data_rows import Body
+from workbook_engine.records.step3_layout.entries import Entries
+from workbook_engine.records.step3_layout.header import Header
+from workbook_engine.records.step3_layout.header_roles import NAMES, Heading
+from workbook_engine.records.step3_layout.label_runs import bare_numbers
+from workbook_engine.records.step3_layout.table_shape import LENGTHS
+
+_WEIGHTS = (("weight_unit", "kg"), ("weight_unit", "t"))
+_LIKE_MONEY = 50  # times the rows that they take turns with
+
+
+def report_guesses(body: Body, entries: Entries, rows: Mask) -> None:
+    """Warn of each guess about the layout that can change a figure."""
+    header = Header(body.grid, body.layout.top, body.layout.bottom)
+    if not body.reading.from_frame:
+        for field in entries.fields.values():
+            if field.heading.guessed:
+                _guessed_role(entries, header, field.heading, field.cells.values, across=field.row is not None)
+        _second_amounts(body, entries, header, rows)
+    for column in body.layout.ignored:
+        _length_kinds(body, column, rows)
+    for column in {*body.layout.ignored, *(one.column for one in body.layout.headings.values() if one.guessed)}:
+        _rows_like_money(body, column, rows, entries.decimal)
+
+
+def _guessed_role(entries: Entries, header: Header, heading: Heading, labels: list[Cell], *, across: bool) -> None:
+    reading, role, numbers = entries.reading, heading.role, bare_numbers(labels)
+    where, crossed = reading.place(entries.grid), entries.layout.across
+    if crossed and heading == crossed.value:
+        if role == "count" and reading.kind == "counts" and not any(one in entries for one in (*LENGTHS, "age")):
+            typed = any(shown(cell).endswith(("尾", "匹", "本", "枚")) for cell in labels)
+            if not typed:
+                reading.decide(
+                    "unit_guessed", "guess", ask.FISH_OR_WEIGHT, "count_unit", ["fish"], where=where, others=_WEIGHTS
+                )
+        return
+    others: tuple[str, ...] = ()
+    if role in SPEAKS_OF and (SPEAKS_OF[role].search(entries.titles.text) or not all(map(is_number, labels))):
+        return
+    if role == "age":
+        unknown = not across and header.words[heading.column] != ""
+        others = ("month",) * (sorted(numbers) == list(range(1, 13)))
+        doubted = reading.kind == "counts" and (bool(others) or (unknown and min(numbers, default=0) > 0))
+    elif role == "length_cm":
+        doubted = reading.kind == "counts" or (not across and header.words[heading.column] != "")
+    elif role == "grade":
+        others = tuple(one for one in NAMES if one not in entries)
+        doubted = reading.kind == "counts" and not across and not any(is_grade(shown(label)) for label in labels)
+    else:
+        doubted = role == reading.schema.sole
+    if doubted:
+        place = ACROSS if across else header.letter(heading.column)
+        named = (
+            some([shown(label) for label in labels], 3)
+            if across or header.words[heading.column] == ""
+            else heading.text
+        )
+        reason = ask.ROLE_GUESSED.format(header=named, role=tell.ROLE_NAMES[role])
+        reading.decide(
+            "role_guessed", "guess", reason, "column", [f"{one}={place}" for one in (role, *others)], where=where
+        )
+
+
+def _second_amounts(body: Body, entries: Entries, header: Header, rows: Mask) -> None:
+    """Another column of weights or counts, whose figures differ from row to row and from those that were read."""
+    for column in body.layout.ignored if not body.layout.across else ():
+        rival = header.heading(column)
+        taken = body.layout.headings.get(rival.role) if rival and rival.role in ("weight_kg", "count") else None
+        if (
+            rival is None
+            or taken is None
+            or taken.assigned
+            or taken.role != rival.role
+            or (taken.tier < rival.tier and rival.sums_up)
+        ):
+            continue
+        if (
+            (own := header.heading(taken.column)) is None
+            or own.role != taken.role
+            or is_told(IGNORE, body.reading, rival.text, header.letter(column))
+        ):
+            continue
+        first = np.flatnonzero(rows)[:1_000]
+        theirs, ours = (numbers_in(body.columns[c].take(first), entries.decimal) for c in (column, taken.column))
+        known = ~np.isnan(theirs)
+        ratios = theirs[known & (ours > 0)] / ours[known & (ours > 0)]
+        same = len(ratios) == (known & (theirs > 0)).sum() and np.allclose(np.log10(ratios + 1e-30).round(2) % 3, 0)
+        if not same and 2 * (np.diff(theirs[known]) != 0).sum() >= known.sum() - 1:
+            reason = ask.SECOND_AMOUNT.format(taken=taken.text, other=rival.text, role=tell.ROLE_NAMES[taken.role])
+            choices = [f"{taken.role}={header.letter(c)}" for c in (taken.column, column)]
+            body.reading.decide(
+                "second_amount", "guess", reason, "column", choices, where=body.reading.place(body.grid)
+            )
+
+
+def _length_kinds(body: Body, column: int, rows: Mask) -> None:
+    """A column that says which length was measured, and not the same on every row."""
+    if not body.layout.roles & set(LENGTHS) or len(body.columns[column].values) > 12:
+        return
+    words = [shown(cell) for cell in body.columns[column].take(rows).values if cell != ""]
+    kinds = {length_kind(word) for word in words}
+    headed = any(word in body.layout.titles[column] for word in ("部位", "体長種", "体長区分", "測定方法"))
+    mixed = len(kinds - {None}) > 1 or (headed and None in kinds and len(words) > 1)
+    if mixed and not any(is_told(KEEP, body.reading, word) for word in words):
+        choices = [f"{KEEP}={words[0]}", *(f"{IGNORE}={word}" for word in words)]
+        reason, where = ask.LENGTH_KINDS.format(kinds=some(words)), body.reading.place(body.grid)
+        body.reading.decide("length_kinds", "guess", reason, "column", choices, where=where)
+
+
+def _rows_like_money(body: Body, column: int, rows: Mask, decimal: str) -> None:
+    """Rows that take turns under words that are not known, with one always far larger than another."""
+    if len(body.columns[column].values) > 8 or not body.layout.value_columns or body.reading.kind != "counts":
+        return
+    first = np.flatnonzero(rows)[:600]
+    codes, firsts = pd.factorize(body.columns[column].codes[first])
+    words, size = [shown(body.columns[column].values[code]) for code in firsts], len(firsts)
+    if size < 2 or len(first) % size or (codes != np.arange(len(first)) % size).any() or "" in words:
+        return
+    figures = np.nansum(
+        [numbers_in(body.columns[c].take(first), decimal) for c in body.layout.value_columns[:24]], axis=0
+    )
+    turns = figures.reshape(-1, size)
+    small, large = np.argmin(turns.sum(axis=0)), np.argmax(turns.sum(axis=0))
+    apart = turns[:, small].any() and (turns[:, large] >= _LIKE_MONEY * turns[:, small]).all()
+    if (
+        apart
+        and not any(is_grade(word) or is_number(word) for word in words)
+        and not is_told(KEEP, body.reading, words[large])
+    ):
+        reason, choices = (
+            ask.UNLIKE_ROWS.format(large=words[large], small=words[small]),
+            [f"{v}={words[large]}" for v in (KEEP, IGNORE)],
+        )
+        body.reading.decide("odd_label", "guess", reason, "column", choices, where=body.reading.place(body.grid))

@@ -1,0 +1,112 @@
+"""Labels whose figures are the sum of others', whatever they are called."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.records import words_decisions as ask
+from workbook_engine.records.account import Basis
+from workbook_engine.records.decisions import Reading, some
+from workbook_engine.records.step1_files.grid import Floats, Indices, Mask
+from workbook_engine.records.step2_values.label_kinds import is_grade, is_remainder
+from workbook_engine.records.step3_layout.column_roles import KEEP, is_told
+from workbook_engine.text import Text
+
+_MOST_LABELS, _MOST_CASES = 80, 40
+# The odds against chance that make a sum likely, and that make it sure: for a label that is unlike its neighbours,
+# for one of many alike, and for the name of a size.
+_ODDS = {"odd": (3, 50), "alike": (100, 10_000), "size": (100_000, np.inf)}
+
+
+class _Match(NamedTuple):
+    parts: list[int]
+    cases: int
+    odds: float
+
+
+def subtotals(
+    values: Floats,
+    labels: Indices,
+    names: Sequence[str],
+    groups: Indices,
+    reading: Reading,
+    where: Text,
+    odd: Mask | None = None,
+) -> Mask:
+    """Which of `names` are sums. Each row of `values` has a label, and is compared with the others of its group.
+
+    With `odd`, the names are ages, lengths or periods, and only those that are marked as not fitting can be sums.
+    """
+    found = np.zeros(len(names), dtype=bool)
+    if len(names) < 3 or (odd is None and len(names) > _MOST_LABELS) or (odd is not None and not odd.any()):
+        return found
+    cases = _by_label(values, labels, groups, len(names))
+    sizes = np.array([is_grade(name) or is_remainder(name) for name in names])
+    sorts = np.where(sizes, "size", "odd" if sizes.sum() > 1 else "alike")
+    if odd is not None:  # a label with digits may be a slip of the pen
+        sorts = np.where([re.search(r"\d", name) is None for name in names], "odd", "alike")
+    waiting = [int(label) for label in np.flatnonzero(~found if odd is None else odd)][:_MOST_LABELS]
+    for label in sorted(waiting, key=lambda label: np.nansum(cases[:, label])):  # subtotals before their total
+        others = [other for other in np.flatnonzero(~found).tolist() if other != label]
+        match = _best_run(cases, label, others, sorts[label] != "odd")
+        if match is None or is_told(KEEP, reading, names[label]):
+            continue
+        likely, sure = _ODDS[sorts[label]]
+        whole = len(match.parts) == len(others) and label in (0, len(names) - 1)
+        odds = match.odds / (1 if whole or sorts[label] == "odd" else len(names) ** 2 / 9)
+        said = {"label": names[label], "parts": some([names[part] for part in match.parts], 4)}
+        choices = [f"ignore={names[label]}", f"keep={names[label]}"]
+        if odds >= (likely / 5 if whole and match.cases > 1 else likely):
+            found[label] = True
+            basis: Basis = "file" if odds >= sure / (20 if whole and match.cases > 1 else 1) else "guess"
+            reading.decide("subtotal", basis, ask.SUBTOTAL.format(**said), "column", choices, where=where)
+        elif whole and match.cases > 1 and sorts[label] == "alike":
+            reading.decide(
+                "subtotal", "guess", ask.MAY_BE_SUBTOTAL.format(**said), "column", choices[::-1], where=where
+            )
+    return found
+
+
+def unlike_numbers(names: Sequence[str]) -> Mask:
+    """Among ages, lengths or periods, the labels that have no digit while most do."""
+    bare = np.array([not re.search(r"\d|当[歳才]", name) for name in names])
+    return bare & (2 * bare.sum() < len(bare))
+
+
+def _by_label(values: Floats, labels: Indices, groups: Indices, size: int) -> Floats:
+    """A column a label, and a row for each group and column of `values`. NaN where the label has no figure."""
+    groups = pd.factorize(groups)[0]
+    kept = groups < 2_000
+    shape = (groups[kept].max() + 1, size, values.shape[1])
+    sums, known = np.zeros(shape), np.zeros(shape, dtype=bool)
+    np.add.at(sums, (groups[kept], labels[kept]), np.nan_to_num(values[kept]))
+    np.logical_or.at(known, (groups[kept], labels[kept]), ~np.isnan(values[kept]))
+    return np.where(known, sums, np.nan).transpose(0, 2, 1).reshape(-1, size)
+
+
+def _best_run(cases: Floats, label: int, others: list[int], strict: bool) -> _Match | None:
+    """The neighbouring labels that add up to this one in at least four cases of five, but for rounding."""
+    cases = cases[cases[:, label] > 0][:_MOST_CASES]
+    if not len(cases) or len(others) < 2 or len(others) > 400 or np.nanmax(np.abs(cases)) > 1e12:
+        return None
+    stated, parts = cases[:, label], np.nan_to_num(cases[:, others])
+    step = max(np.gcd.reduce(np.round(np.append(parts, stated) * 1e6).astype(np.int64)), 1) / 1e6
+    running, terms = (np.pad(np.cumsum(one, axis=1), ((0, 0), (1, 0))) for one in (parts, parts != 0))
+    starts, ends = np.triu_indices(len(others) + 1, 2)
+    terms = terms[:, ends] - terms[:, starts]
+    miss = np.abs(running[:, ends] - running[:, starts] - stated[:, None])
+    agree = miss <= np.minimum(min(step, 1) * terms / 2, stated[:, None] / 200) + 1e-9 * stated[:, None]
+    telling = agree & (terms > 1)
+    if strict:  # rows in proportion to each other, as made-up figures are, count once
+        telling &= ~pd.DataFrame(np.round(parts / stated[:, None], 9)).duplicated().to_numpy()[:, None]
+    logs = np.log(np.maximum(stated[:, None] / (step + 2 * miss), 1))
+    score = np.where(agree.mean(axis=0) >= 0.8, (logs * telling).sum(axis=0), 0)
+    best = int(np.argmax(score + 1e-9 * (ends - starts)))
+    if score[best] <= 0:
+        return None
+    return _Match(
+        others[starts[best] : ends[best]], int((agree & (terms > 1))[:, best].sum()), np.exp(min(score[best], 50))
+    )

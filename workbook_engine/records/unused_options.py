@@ -1,0 +1,54 @@
+"""An option is obeyed or refused, never ignored."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.records import words as say
+from workbook_engine.records.decisions import Reading, pasted
+from workbook_engine.records.options import UNIT_CHOICES
+from workbook_engine.records.step1_files.sources import Source
+from workbook_engine.records.step2_values.names import plain
+from workbook_engine.records.step3_layout.column_roles import ACROSS, IGNORE, SHEET, TITLE, assignments
+from workbook_engine.records.step3_layout.header_roles import DIMENSIONS
+from workbook_engine.records.table import figure
+
+
+def check_obeyed(reading: Reading, source: Source, frame: pd.DataFrame) -> None:
+    """Refuse an option that would change the table if it applied, and that did not.
+
+    A project's options are for many files, so there it is a warning.
+    """
+    for option, value, stated in _not_obeyed(reading, source, frame):
+        text = say.OPTION_CONTRADICTED if stated else say.OPTION_UNUSED
+        text = text.format(option=pasted([(option, value)], reading.options), stated=stated)
+        if not reading.keep_bad_rows:
+            raise reading.error(text)
+        reading.warn("option_not_applied", text)
+
+
+def _not_obeyed(reading: Reading, source: Source, frame: pd.DataFrame) -> Iterator[tuple[str, str, str]]:
+    """Each such option with its value, and what the table says instead."""
+    options = reading.options
+    if options.sheet and not source.grids[0].sheet:
+        yield "sheet", options.sheet[0], ""
+    for role, text in assignments(options).items():
+        if not reading.schema.uses(role) or (text in (ACROSS, SHEET, TITLE) and text not in reading.obeyed):
+            yield "column", f"{role}={text}", ""
+    for option in options.column:
+        if plain(option).startswith(IGNORE + "=") and plain(option) not in reading.obeyed:
+            yield "column", option, ""
+    for dimension in UNIT_CHOICES:
+        name = f"{dimension}_unit"
+        if getattr(options, name) and name not in reading.obeyed:
+            stated = [one.unit for one in reading.units if DIMENSIONS.get(one.role) == dimension]
+            yield name, getattr(options, name), next(iter(stated), "")
+    if options.class_width and "class_width" not in reading.obeyed:
+        widths = (frame["upper"] - frame["lower"]).dropna() if "upper" in frame else pd.Series()
+        if not np.isclose(widths.to_numpy(float), options.class_width).any():
+            yield (
+                "class_width",
+                f"{options.class_width:g}",
+                f"{figure(round(widths.min(), 6))} cm" if len(widths) else "",
+            )
