@@ -131,7 +131,7 @@ def test_other_kinds(office, kind, content, tidy):
 @pytest.mark.parametrize(
     ("kind", "content", "cause"),
     [
-        ("key", "grade,0,1 / 小,12,3 / 大,1,20", 'cell B2): "12" is not a chance'),
+        ("key", "grade,0,1 / 小,1.2,0.3 / 大,0.1,0.7", 'cell B2): "1.2" is not a chance'),
         ("key", "grade,0,1 / 小,-0.1,1", "below 0"),
         ("key", "grade,0,1 / 大々,1,0 / 大大,0,1", "row 3: 大大 / 0 is already in row 2"),
         ("grades", "grade,min_cm / 大,1 / 大,2", "already in row 2"),

@@ -144,7 +144,7 @@ def test_a_second_table_is_named_with_its_range():
 def test_fiscal_years_in_a_batch(tmp_path):
     for name in ("a1_batch.toml", "a1_batch.csv", "a1_key.csv"):
         shutil.copy(FOLDER / name, tmp_path)
-    ages = workbook_engine.batch(tmp_path / "a1_batch.toml").tables["ages"]
+    ages = workbook_engine.batch(tmp_path / "a1_batch.toml").results["iterate"]["ages"]
     assert ages.groupby("period")["count"].sum().to_dict() == pytest.approx({"FY2019": 2400, "FY2020": 4800})
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby
+from typing import Any
 
 import numpy as np
 
@@ -114,16 +115,16 @@ class _Search:
 
 def _with(options: ReadOptions, given: Given) -> ReadOptions:
     name, value = given
-    if name in ("column", "sheet"):
-        return replace(options, **{name: (*getattr(options, name), value)})
-    return replace(options, **{name: {"year_start": int, "class_width": float}.get(name, str)(value)})
+    parsed: Any = {"year_start": int, "class_width": float}.get(name, str)(value)
+    change: dict[str, Any] = {name: (*getattr(options, name), value) if name in ("column", "sheet") else parsed}
+    return replace(options, **change)
 
 
 def _parts(grid: Grid) -> Iterator[str]:
     """The stretches of a sheet between its empty rows, and between its empty columns."""
     if grid.columns and grid.is_small:
         filled = np.array([~column.blank for column in grid.columns])
-        rows, columns = _stretches(filled.any(axis=0)), _stretches(filled.any(axis=1))
+        rows, columns = (_stretches(np.asarray(filled.any(axis=axis))) for axis in (0, 1))
         yield from (f"{first + 1}:{last + 1}" for first, last in rows if len(rows) > 1 and last > first)
         yield from (f"{column_letters(first)}:{column_letters(last)}" for first, last in columns if len(columns) > 1)
 

@@ -21,9 +21,10 @@ from workbook_engine.records.step3_layout.column_roles import IGNORE, is_told
 from workbook_engine.records.step3_layout.crosstab import NOT_FISH
 from workbook_engine.records.step3_layout.header import Header
 from workbook_engine.records.step3_layout.header_roles import NAMES, heading_of
+from workbook_engine.records.step3_layout.no_table import NoTableError
 from workbook_engine.records.step3_layout.sheet_entries import sheet_entries
 from workbook_engine.records.step3_layout.subtotals import subtotals
-from workbook_engine.records.step3_layout.table_finder import NoTableError, find_tables
+from workbook_engine.records.step3_layout.table_finder import find_tables
 from workbook_engine.records.step3_layout.table_shape import Layout
 from workbook_engine.records.step3_layout.titles import within
 from workbook_engine.records.step4_tables import kinds

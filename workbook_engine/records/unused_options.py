@@ -8,9 +8,10 @@ import pandas as pd
 from workbook_engine.records import words as say
 from workbook_engine.records.decisions import Reading, pasted
 from workbook_engine.records.options import UNIT_CHOICES
+from workbook_engine.records.step1_files.grid import shown
 from workbook_engine.records.step1_files.sources import Source
 from workbook_engine.records.step2_values.names import plain
-from workbook_engine.records.step3_layout.column_roles import ACROSS, IGNORE, SHEET, TITLE, assignments
+from workbook_engine.records.step3_layout.column_roles import ACROSS, IGNORE, KEEP, SHEET, TITLE, assignments
 from workbook_engine.records.step3_layout.header_roles import DIMENSIONS
 from workbook_engine.records.table import figure
 
@@ -37,13 +38,19 @@ def _not_obeyed(reading: Reading, source: Source, frame: pd.DataFrame) -> Iterat
         if not reading.schema.uses(role) or (text in (ACROSS, SHEET, TITLE) and text not in reading.obeyed):
             yield "column", f"{role}={text}", ""
     for option in options.column:
-        if plain(option).startswith(IGNORE + "=") and plain(option) not in reading.obeyed:
+        verb, _, label = plain(option).partition("=")
+        unused = verb in (IGNORE, KEEP) and plain(option) not in reading.obeyed
+        if unused and (verb == IGNORE or not _has_label(source, label)):
             yield "column", option, ""
     for dimension in UNIT_CHOICES:
         name = f"{dimension}_unit"
-        if getattr(options, name) and name not in reading.obeyed:
-            stated = [one.unit for one in reading.units if DIMENSIONS.get(one.role) == dimension]
-            yield name, getattr(options, name), next(iter(stated), "")
+        used = [one for one in reading.units if DIMENSIONS.get(one.role) == dimension]
+        if (
+            (unit := options.unit(dimension))
+            and name not in reading.obeyed
+            and all(one.size != unit.size for one in used)
+        ):
+            yield name, getattr(options, name), next((one.unit for one in used if one.basis == "file"), "")
     if options.class_width and "class_width" not in reading.obeyed:
         widths = (frame["upper"] - frame["lower"]).dropna() if "upper" in frame else pd.Series()
         if not np.isclose(widths.to_numpy(float), options.class_width).any():
@@ -52,3 +59,8 @@ def _not_obeyed(reading: Reading, source: Source, frame: pd.DataFrame) -> Iterat
                 f"{options.class_width:g}",
                 f"{figure(round(widths.min(), 6))} cm" if len(widths) else "",
             )
+
+
+def _has_label(source: Source, label: str) -> bool:
+    cells = (cell for grid in source.grids for column in grid.columns for cell in (grid.sheet, *column.values))
+    return any(label in plain(shown(cell)) for cell in cells)

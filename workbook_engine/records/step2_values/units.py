@@ -29,11 +29,13 @@ _SIZES: dict[str, dict[float, str]] = {
         1: "fish 尾 匹 本 枚 個体 1",
         10: "10尾 十尾",
         100: "百尾 100尾 ×100",
-        1e3: "thousand thousands 千尾 1000尾 1,000尾 1000 x1000 ×1000 10^3 10^3尾 ×10^3 ×103 inthousands '000 "
+        1e3: "thousand thousands 千尾 1000尾 1,000尾 1000 x1000 ×1000 10^3 10^3尾 ×10^3 ×103 x10^3 x103 ×1,000 "
+        "×1000尾 103尾 inthousands '000 "
         "thousandfish thousandsoffish 1000s 000s",
         1e4: "万尾 10000",
         1e5: "十万尾 100000",
-        1e6: "million millions 百万尾 100万尾 1000000 10^6 10^6尾 ×10^6 ×106 inmillions millionfish millionsoffish",
+        1e6: "million millions 百万尾 100万尾 1000000 10^6 10^6尾 ×10^6 ×106 x10^6 x106 106尾 "
+        "inmillions millionfish millionsoffish",
         1e7: "千万尾",
         1e8: "億尾",
     },
@@ -49,6 +51,7 @@ UNITS = {
 _IN_TITLE = re.compile(r"(?:単位|units?)[:=は]?([^(),、;:]+)|[(\[]([^()\[\]]+)[)\]]")
 _UNBRACKETED = re.compile(
     r"(?<![\d.十百千万/])(?:(?:[十百千]?万|千|億)尾|(?<![ァ-ヶー])[千万]?トン(?![ァ-ヶー未以級型])|(?<=in)(?:tonnes|thousands|millions|kg)|kg$)"
+    r"|[x×](?:1,?000|10\^?[36])尾?$"
 )
 _STRANGE = re.compile(r"\([^()]*(?:[百千万億貫匁斤寸尺]|10[0^3-9]\d*尾|\dk?g|\dトン|×\d|oz|ft|μm)[^()]*\)")
 
@@ -61,7 +64,8 @@ def has_strange_unit(header: str) -> bool:
 def announces_strange_unit(title: str) -> bool:
     """Whether a title gives a unit that is not known, such as 単位：貫."""
     announced = plain(title).partition("単位")[2]
-    return not units_in(title) and has_strange_unit(f"({announced.strip('()')})")
+    scaled = re.search(r"\([x×]10[^()]*\)|\(10{2,}(?:kg|t|尾|トン)\)", plain(title)) is not None
+    return not units_in(title) and (scaled or has_strange_unit(f"({announced.strip('()')})"))
 
 
 def unit_named(text: str) -> Unit | None:

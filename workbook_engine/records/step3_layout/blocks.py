@@ -124,7 +124,7 @@ def _under_headings(grid: Grid, layout: Layout) -> list[Grid]:
     filled = np.array([~column.blank for column in grid.columns])
     filled[:, : layout.bottom + 1] = False
     lone, others = filled.sum(axis=0) == 1, set(layout.label_columns.values()) - {key}
-    headings = {}
+    headings: dict[int, Cell] = {}
     for column in set(range(len(grid.columns))) - others - set(layout.value_columns):
         cells = grid.columns[column]
         small = not any(1000 <= number_or_nan(cell) < 1850 for cell in cells.values) if lone.any() else True

@@ -43,7 +43,7 @@ _ANY_AMOUNT = ("数量", "漁獲量", "水揚量", "catch")
 
 def assignments(options: ReadOptions) -> dict[str, str]:
     """`--column ROLE=HEADER` as a mapping."""
-    assigned = {}
+    assigned: dict[str, str] = {}
     for option in options.column:
         name, *header = re.split("[=＝]", option, maxsplit=1)
         role = name.strip() if name.strip() in (IGNORE, KEEP) else role_named(name)

@@ -9,13 +9,13 @@ from workbook_engine.records import words as say
 from workbook_engine.records.decisions import Reading
 from workbook_engine.records.step1_files.grid import Cell, shown
 from workbook_engine.records.step2_values.dates import period_or_none
-from workbook_engine.records.step2_values.label_kinds import is_grade, is_other_figure, own_unit, role_of_name
-from workbook_engine.records.step2_values.names import is_error, is_statistic, plain, totalled
+from workbook_engine.records.step2_values.label_kinds import is_other_figure, own_unit, role_of_name
+from workbook_engine.records.step2_values.names import is_error, is_statistic, plain
 from workbook_engine.records.step2_values.numbers import is_dash, is_number, is_unknown, number_or_nan
-from workbook_engine.records.step2_values.units import units_in
-from workbook_engine.records.step3_layout.column_roles import IGNORE, TITLE, is_told, is_wanted, role_given_to
+from workbook_engine.records.step3_layout.cell_measure import SPEAKS_OF, value_heading
+from workbook_engine.records.step3_layout.column_roles import TITLE, role_given_to
 from workbook_engine.records.step3_layout.header import Header, corner_headings, filled_right, heading_in, is_unit
-from workbook_engine.records.step3_layout.header_roles import BY_NAME, DIMENSIONS, NAMES, PERIODS, Heading, with_unit
+from workbook_engine.records.step3_layout.header_roles import BY_NAME, NAMES, PERIODS, Heading
 from workbook_engine.records.step3_layout.label_runs import (
     bare_numbers,
     could_be_on_axis,
@@ -23,15 +23,9 @@ from workbook_engine.records.step3_layout.label_runs import (
     is_summary,
     role_of_labels,
 )
-from workbook_engine.records.step3_layout.table_shape import AMOUNTS, CLASSES, LABELS, Across
+from workbook_engine.records.step3_layout.table_shape import AMOUNTS, LABELS, Across
+from workbook_engine.records.step3_layout.unheaded_labels import in_order, names_labels, unheaded_labels
 
-SPEAKS_OF = {
-    "age": re.compile(r"年[齢令]|[歳才]|(?<!aver)age"),
-    "length_cm": re.compile(r"[体叉全]長|length|[cm]m|[fts]l"),
-    "weight_kg": re.compile(r"(漁獲|水揚げ?|重|取扱|生産)量|体重|weight"),
-}
-_SPEAKS_OF_WEIGHT = SPEAKS_OF["weight_kg"]
-_SPEAKS_OF_NUMBER = re.compile(r"尾数|度数|組成|count|number")
 NOT_FISH = re.compile(
     r"金額|単価|価格|備考|水温|水深|人数|増減|番号|^no\.?$|^id$|price|value|note|remark", re.IGNORECASE
 )
@@ -50,6 +44,9 @@ def cross_table(
         role: one for role, one in side.items() if one.column > columns[-1]
     }
     labels = [_without_unit(header.words[column]) for column in columns]
+    stems = [re.fullmatch(r"([^\W\d]{2,})[_. ]?((?:19|20)\d\d)", shown(label)) for label in labels]
+    if all(stems) and len({stem[1] for stem in stems if stem}) == 1 and not period_or_none(labels[0]):
+        labels = [stem[2] for stem in stems if stem]  # catch2019, catch2020
     hints = _hints(header, columns)
     top = next((hint for hint in hints if hint.role in LABELS), None)
     guess = role_of_labels(labels, reading.kind, side, reading.options.era is not None)
@@ -63,11 +60,15 @@ def cross_table(
     if (
         not (told or top)
         and role in ("length_cm", "age")
-        and not _in_order(bare_numbers(labels))
+        and not in_order(bare_numbers(labels))
         and _under_figures(header)
     ):
         return None
     side |= unheaded_labels(header, columns[0], {*side, role}, reading, crossed=True)
+    if not side and reading.unclassed and role in PERIODS:
+        words = [c for c in range(columns[0]) if header.below(c) and not any(map(is_number, header.below(c)))]
+        names = [c for c in words if c not in header.measure_columns and not heading_in(header.words[c])]
+        side = {"market": Heading("market", header.title(names[0]), column=names[0], guessed=True)} if names else {}
     if not side and not (reading.unclassed and header.measure_columns):
         return None
     if role == "grade" and not (told or top) and _has_other_class_or_amount(header, headings, side, columns):
@@ -77,7 +78,7 @@ def cross_table(
     levels += _upper_level(header, columns, {*side, role}, role, reading) if reading.kind == "counts" else []
     # A column of the amount itself, beside the classes, is their sum and says what they are.
     beside = [one for role, one in headings.items() if role in AMOUNTS and _is_sum(header, one.column, columns)]
-    value = _value_heading(header, [*hints, *beside], reading)
+    value = value_heading(header, [*hints, *beside], reading)
     if reading.kind == "catch" and value.role != "count":
         raise reading.error(say.WEIGHT_NOT_NUMBERS, reading.place(header.grid))
     if schema.missing({*side, value.role, *(level[0].role for level in levels)}):
@@ -100,7 +101,7 @@ def _are_months(header: Header, labels: list[Cell]) -> bool:
     numbers, text = bare_numbers(labels), header.titles.text + plain(" ".join(map(shown, header.words[:2])))
     if len(numbers) < 2 or not set(numbers) <= set(range(1, 13)) or SPEAKS_OF["age"].search(text):
         return False
-    by_weight = header.titles.unit("weight") or _SPEAKS_OF_WEIGHT.search(text)
+    by_weight = header.titles.unit("weight") or SPEAKS_OF["weight_kg"].search(text)
     return bool(
         re.search("月別|月ごと|月毎|各月|月間|monthly|bymonth", text) or (len(set(numbers)) == 12 and by_weight)
     )
@@ -111,68 +112,6 @@ def _is_sum(header: Header, total: int, columns: list[int]) -> bool:
     pairs = [(number_or_nan(row[total]), np.nansum([number_or_nan(row[column]) for column in columns])) for row in rows]
     agree = [np.isclose(stated, summed, rtol=0.005) for stated, summed in pairs if stated > 0]
     return 2 * sum(agree) > len(agree)
-
-
-def unheaded_labels(
-    header: Header, before: int, taken: set[str], reading: Reading, crossed: bool = False
-) -> dict[str, Heading]:
-    """Columns at the left that have no header, but plainly hold periods, or else the only labels there are."""
-    found: dict[str, Heading] = {}
-    alone = not any(_names_labels(word) for word in header.words[:before])
-    for column in range(before):
-        word = header.words[column]
-        # A corner may say what the cells are, or anything else, and leave the side unnamed.
-        in_corner = alone and crossed and column == before - 1
-        if column in header.measure_columns or is_summary(word) or is_told(IGNORE, reading, header.title(column)):
-            continue
-        cells = [(isinstance(cell, str) and totalled(cell)) or cell for cell in header.below(column)]
-        unknown = word != "" and not is_unit(word) and not heading_in(word)
-        if crossed and (unknown or word == "") and (named := _role_of_names(cells, {*taken, *found}, reading)):
-            found[named] = Heading(named, header.title(column), column=column)
-            continue
-        if word != "" and not is_unit(word) and not in_corner:
-            continue
-        role = role_of_labels(cells, reading.kind, {*taken, *found}, reading.options.era is not None)
-        if role in ("length_cm", "age") and (unknown or len(found) > 0) and not _in_order(bare_numbers(cells)):
-            continue
-        if role == "length_cm" and max(bare_numbers(cells), default=np.inf) < 2:
-            continue
-        if role == "date" and not any(is_number(cell) and len(shown(cell)) != 4 for cell in cells):
-            role = next((period for period in ("date", "month", "year") if period not in {*taken, *found}), None)
-        elif not alone or (
-            role == "grade" and reading.kind != "key" and word != "" and not (is_unit(word) or heading_in(word))
-        ):
-            continue
-        if role and role not in {*taken, *found} and reading.schema.uses(role):
-            found[role] = Heading(role, header.title(column), column=column, guessed=True)
-    return found
-
-
-def _role_of_names(cells: list[Cell], taken: set[str], reading: Reading) -> str | None:
-    """The role of a side whose header says nothing, but whose names do."""
-    names = {cell for cell in cells if not is_summary(cell)}
-    if (
-        reading.kind != "counts"
-        or not names
-        or not all(isinstance(name, str) and not is_number(name) for name in names)
-    ):
-        return None
-    roles = ["grade" if is_grade(shown(name)) else role_of_name(own_unit(shown(name))[0]) for name in names]
-    role = max(roles, key=roles.count)
-    if 2 * roles.count(role) <= len(roles) or role in taken or (role == "species" and taken.isdisjoint(CLASSES)):
-        return None
-    return role if role and is_wanted(role, reading) else None
-
-
-def _in_order(numbers: list[float]) -> bool:
-    """Whether numbers could be classes: those step evenly, but for gaps."""
-    steps = np.abs(np.diff(list(dict.fromkeys(numbers)))).round(6)
-    return len(steps) == 0 or 2 * (steps == steps.min()).sum() > len(steps)
-
-
-def _names_labels(word: Cell) -> bool:
-    heading = heading_in(word)
-    return bool(corner_headings(word)) or (heading is not None and heading.role not in AMOUNTS)
 
 
 def _value_columns(header: Header, headings: dict[str, Heading]) -> list[int]:
@@ -225,7 +164,7 @@ def _hints(header: Header, columns: list[int]) -> list[Heading]:
     """Headings in the corner, or over the values, that say what the labels along the top or the values are."""
     over = [heading for cell in header.upper[columns[0] : columns[-1] + 1] if (heading := heading_in(cell))]
     left = header.words[: columns[0]]
-    alone = [heading for word in left if (heading := heading_in(word))] if not any(map(_names_labels, left)) else []
+    alone = [heading for word in left if (heading := heading_in(word))] if not any(map(names_labels, left)) else []
     return [corner[1] for word in left if (corner := corner_headings(word))] + over + alone
 
 
@@ -297,36 +236,6 @@ def _heads_columns(header: Header, columns: list[int], first: int) -> bool:
     apart = all(cell == "" or heading_in(cell) for cell in header.upper[:first])
     titled = any(re.search(r"[:：]|\d.*[年日]", shown(cell)) for cell in header.upper[first:])
     return len(set(words)) < len(words) or ((header.top < header.bottom or apart) and not titled)
-
-
-def _value_heading(header: Header, hints: list[Heading], reading: Reading) -> Heading:
-    """Whether the cells are fish, weights or boxes, and in what unit."""
-    role, options = reading.schema.cell or "", reading.options
-    if reading.kind == "aged" or (role == "count" and bool(options.count_unit) != bool(options.weight_unit)):
-        role = "weight_kg" if options.weight_unit and reading.kind == "counts" else "count"
-        stated = _stated_value(header, hints, "count")
-        if reading.kind == "aged" or not (stated.unit or stated.text):
-            return next((hint for hint in hints if hint.role == role), Heading(role, ""))
-        return stated if stated.unit or stated.role == role else replace(stated, role=role)
-    return _stated_value(header, hints, role)
-
-
-def _stated_value(header: Header, hints: list[Heading], role: str) -> Heading:
-    value = next((hint for hint in hints if hint.role in AMOUNTS and role == "count"), None)
-    text = header.titles.text
-    if value is None and role == "count" and _SPEAKS_OF_WEIGHT.search(text) and not _SPEAKS_OF_NUMBER.search(text):
-        value = Heading("weight_kg", "")
-    value = value or Heading(role, "", guessed=not _SPEAKS_OF_NUMBER.search(text))
-    dimensions = ("count", "weight", "boxes") if role == "count" else (DIMENSIONS[role],)
-    in_row = [
-        unit
-        for word in (*header.words, *header.lower)
-        if role != "count" or not heading_in(word)
-        for unit in units_in(shown(word))
-    ]
-    unit = value.unit or next((unit for unit in in_row if unit.dimension in dimensions), None)
-    unit = unit or header.titles.unit(*dimensions)
-    return (unit and with_unit(replace(value, guessed=False), unit)) or value
 
 
 def _total_columns(header: Header, columns: list[int]) -> dict[int, list[list[int]]]:

@@ -9,8 +9,8 @@ from workbook_engine.records.decisions import some
 from workbook_engine.records.step1_files.grid import Cell, Mask, shown
 from workbook_engine.records.step2_values.label_kinds import is_grade, length_kind
 from workbook_engine.records.step2_values.numbers import is_number, numbers_in
+from workbook_engine.records.step3_layout.cell_measure import SPEAKS_OF
 from workbook_engine.records.step3_layout.column_roles import ACROSS, IGNORE, KEEP, is_told
-from workbook_engine.records.step3_layout.crosstab import SPEAKS_OF
 from workbook_engine.records.step3_layout.data_rows import Body
 from workbook_engine.records.step3_layout.entries import Entries
 from workbook_engine.records.step3_layout.header import Header
@@ -52,7 +52,9 @@ def _guessed_role(entries: Entries, header: Header, heading: Heading, labels: li
         return
     if role == "age":
         unknown = not across and header.words[heading.column] != ""
-        others = ("month",) * (sorted(numbers) == list(range(1, 13)))
+        others = ("month",) * (
+            sorted(numbers) == list(range(1, 13)) or ("count" not in entries and set(numbers) <= set(range(1, 13)))
+        )
         doubted = reading.kind == "counts" and (bool(others) or (unknown and min(numbers, default=0) > 0))
     elif role == "length_cm":
         doubted = reading.kind == "counts" or (not across and header.words[heading.column] != "")
@@ -60,7 +62,8 @@ def _guessed_role(entries: Entries, header: Header, heading: Heading, labels: li
         others = tuple(one for one in NAMES if one not in entries)
         doubted = reading.kind == "counts" and not across and not any(is_grade(shown(label)) for label in labels)
     else:
-        doubted = role == reading.schema.sole
+        others = ("species", "gear", "grade") * (role == "market")
+        doubted = role in (reading.schema.sole, "market")
     if doubted:
         place = ACROSS if across else header.letter(heading.column)
         named = (

@@ -48,7 +48,7 @@ _VOCABULARY: dict[str, tuple[str, ...]] = {
     ),
     "boxes": ("boxes 箱数 ケース数",),
     "index": ("index cpue 指数 資源量指数 資源量指標値",),
-    "body_weight": ("体重 bodyweight 重量範囲 weightrange 目廻り 目回り",),
+    "body_weight": ("体重 bodyweight bw 重量範囲 weightrange 目廻り 目回り",),
     "fish_per_box": ("fishperbox 入数 入り数 入れ数 箱内尾数 1箱あたり尾数 1箱当たり尾数",),
     "length_cm": (_LENGTHS, "体長階級 階級 階級値 尾叉長階級 全長階級 体長区分 lengthclass class mid midpoint 中央値"),
     "lower": ("lower 下限 下限値 開始の階級値 階級下限 以上 min minimum from lowerbound 最小",),

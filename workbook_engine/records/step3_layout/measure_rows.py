@@ -37,7 +37,7 @@ def one_row_a_record(body: Body, decimal: str) -> Body:
         return body  # a list, each of whose rows has its unit
     if not wanted:
         raise reading.error(say.WEIGHT_NOT_NUMBERS if "weight_kg" in roles else say.NO_DATA, reading.place(body.grid))
-    words = [shown(body.columns[columns[0]][row]) for row in np.flatnonzero(valued)]
+    words = [shown(body.columns[columns[0]][row]) for row in np.flatnonzero(valued).tolist()]
     body = _labels_shared(body, np.flatnonzero(valued), words, columns)
     body.leave_out(others, "note", tell.REASON_OTHER_MEASURE)
     if len(set(words)) > 1:
@@ -45,7 +45,7 @@ def one_row_a_record(body: Body, decimal: str) -> Body:
         reading.note(tell.MEASURE_ROWS.format(kept=kept))
     first = np.flatnonzero(roles == wanted[0])
     rows = np.flatnonzero((roles == wanted[0]) | ~valued)
-    sources = [rows]
+    sources: list[Indices] = [rows]
     for role in wanted[1:]:
         sources.append(rows.copy())
         sources[-1][valued[rows]] = _partners(body, first, np.flatnonzero(roles == role), words)

@@ -47,7 +47,7 @@ def with_own_units(body: Body, decimal: str) -> Body:
             body = in_one_unit(body, position, [units], decimal)
     for role, column in body.layout.label_columns.items():
         cells = body.columns[column]
-        if role in NAMES and len(amounts_of(body.layout)) == 1 and len(cells.values) < 1_000:
+        if role in (*NAMES, "age") and len(amounts_of(body.layout)) == 1 and len(cells.values) < 1_000:
             named = [own_unit(cell) if isinstance(cell, str) else (cell, None) for cell in cells.values]
             if any(unit and not is_summary(name) and not measure_of(shown(name)) for name, unit in named):
                 units = [named[code][1] for code in cells.codes[np.maximum(last_true(~cells.blank), 0)]]

@@ -10,8 +10,8 @@ from workbook_engine.records.step2_values.dates import period_or_none
 from workbook_engine.records.step2_values.label_kinds import is_grade, is_other_figure, role_of_name
 from workbook_engine.records.step2_values.names import describes_sample, plain
 from workbook_engine.records.step2_values.numbers import is_dash, is_number, number_or_nan
+from workbook_engine.records.step3_layout.cell_measure import SPEAKS_OF
 from workbook_engine.records.step3_layout.column_roles import ACROSS, assignments, role_given_to
-from workbook_engine.records.step3_layout.crosstab import SPEAKS_OF
 from workbook_engine.records.step3_layout.header import heading_in, is_unit
 from workbook_engine.records.step3_layout.header_roles import NAMES, PERIODS
 from workbook_engine.records.step3_layout.label_runs import is_summary
@@ -120,6 +120,8 @@ def _name_column(line: list[Cell], first: int) -> int:
 def _first_sample(line: list[Cell]) -> int:
     """Where the labels begin, in a row that is all periods or that names what it holds; -1 in any other."""
     filled = [column for column, cell in enumerate(line) if cell != "" and not is_summary(cell) and not is_unit(cell)]
+    if len(filled) > 1 and all(role_of_name(shown(line[c])) == "market" and not heading_in(line[c]) for c in filled):
+        return filled[0]
     named = bool(filled) and not period_or_none(line[filled[0]])
     role, labels = _role(line[filled[0]]) if named else "", [line[column] for column in filled[named:]]
     if len(labels) < 2 or any(map(heading_in, labels)) or (named and is_number(line[filled[0]])):

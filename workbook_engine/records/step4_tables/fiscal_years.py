@@ -29,7 +29,7 @@ def calendar_years(
         month = (month + (given or APRIL if fiscal.any() else 1) - 2) % 12 + 1
         if not fiscal.any():
             reading.decide("year_start", "default", ask.PARTS_OF_CALENDAR, "year_start", ["1", "4"])
-    wraps = _start_of_wrapping_year(entries, year, month) if apart and not reading.from_frame else None
+    wraps, times = _start_of_wrapping_year(entries, year, month) if apart and not reading.from_frame else (None, 0)
     start = given or wraps or APRIL
     choices = [str(start), "4", "1"]
     basis: Basis = "option" if given else "file" if wraps else "default"
@@ -38,6 +38,9 @@ def calendar_years(
             reading.decide("year_start", basis, tell.FISCAL_YEARS.format(month=start), "year_start", choices)
     elif wraps:
         fiscal = np.ones(len(year), dtype=bool)
+        # One wrap in a short list may be the order in which its rows were typed.
+        if times < 2 and not (given or titled or entries.layout.across or len(np.unique(month)) == 12):
+            basis, choices = "guess", [str(start), "1"]
         if start != 1:
             reading.decide("year_start", basis, ask.YEARS_WRAP.format(month=start), "year_start", choices)
     elif apart and titled and _has_every_part(year, month, start):
@@ -58,22 +61,25 @@ def _has_every_part(year: Floats, month: Floats, start: int) -> bool:
     return bool((first < start).any() and (last >= start).any())
 
 
-def _start_of_wrapping_year(entries: Entries, year: Floats, month: Floats) -> int | None:
-    """The first month, if the months of each class run on in order only when some belong to the next year."""
+def _start_of_wrapping_year(entries: Entries, year: Floats, month: Floats) -> tuple[int | None, int]:
+    """The first month, if the months of each class run on in order only when some belong to the next year.
+
+    Also how often they wrap.
+    """
     spans = entries.reading.month_spans
     if late := [first + months - 12 for first, months in spans.items() if first + months > 13]:
-        return late[0]  # 10～3月
+        return late[0], 2  # 10～3月
     known = np.flatnonzero(~np.isnan(year[:_LOOKED_AT] + month[:_LOOKED_AT]))
     if len(np.unique(month[known])) < 3:
-        return None
+        return None, 0
     labels = {role: entries.fields[role].cells.codes[known] for role in (*NAMES, *CLASSES) if role in entries}
     if entries.layout.across or not labels:  # a cross-table's years may take turns
-        labels["year"] = year[known]
+        labels["year"] = year[known].astype(int)
     series = pd.DataFrame(labels).groupby(list(labels), sort=False).ngroup().to_numpy()
     order = np.argsort(series, kind="stable")
     years, months, same = year[known][order], month[known][order], np.diff(series[order]) == 0
     back = same & (np.diff(years) == 0) & (np.diff(months) < 0)
-    if not (back & (np.diff(months) % 12 <= 3)).any():
-        return None
+    if not (times := int((back & (np.diff(months) % 12 <= 3)).sum())):
+        return None, 0
     fitting = [start for start in range(2, 13) if (np.diff(12 * years + (months - start) % 12)[same] >= 0).all()]
-    return None if not fitting else APRIL if APRIL in fitting else fitting[-1]
+    return None if not fitting else APRIL if APRIL in fitting else fitting[-1], times

@@ -80,10 +80,10 @@ def _read(entries: Entries) -> tuple[Floats, Floats, Floats]:
         upper = _closed(entries, lower, _inclusive_widened(entries, lower, upper))
         entries.reject(lower >= upper, "upper", cause.BOUNDS_REVERSED)
     longest = np.nanmax(np.fmax(length, lower), initial=0)
-    stated = entries.states_unit("length_cm" if "length_cm" in entries else "lower")
-    if longest > (_LONGER_THAN_ANY_FISH if stated else _LONGER_THAN_MOST_FISH):
+    known = entries.states_unit("length_cm" if "length_cm" in entries else "lower")
+    if longest > (_LONGER_THAN_ANY_FISH if known else _LONGER_THAN_MOST_FISH):
         reason = ask.VERY_LONG.format(length=figure(longest))
-        if stated:
+        if known:
             entries.reading.warn("length_unit", reason + ask.CHECK_UNIT)
         else:
             entries.reading.decide("length_unit", "guess", reason, "length_unit", ["cm", "mm"])
