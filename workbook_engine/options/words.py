@@ -28,7 +28,10 @@ SHEET = Text(
     "読み込むシート。2つ目以降の表には key:Sheet2 のように表の名前を付けます（以下のオプションも同じ）。",
 )
 RANGE = Text("The cells to read, such as B3:H40.", "読み込むセル範囲（例 B3:H40）。")
-COLUMN = Text("Which column has which role, such as count=Fish; or ignore=LABEL, keep=LABEL.", "列の役割の指定（例 count=尾数）。ignore=見出し で除外、keep=見出し で採用。")
+COLUMN = Text(
+    "Which column has which role, such as count=Fish; or ignore=LABEL, keep=LABEL.",
+    "列の役割の指定（例 count=尾数）。ignore=見出し で除外、keep=見出し で採用。",
+)
 ENCODING = Text("The text encoding, such as cp932.", "文字コード（例 cp932）。")
 DECIMAL = Text("The decimal mark.", "小数点の記号。")
 LENGTH_UNIT = Text("The unit of lengths, where the table does not say.", "表に書かれていないときの体長の単位。")
