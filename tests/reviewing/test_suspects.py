@@ -69,6 +69,12 @@ def test_neighbours_with_one_fault_are_one_suspect(made):
     ]
 
 
+def test_where_most_totals_are_short_the_right_one_is_no_suspect(made):
+    cells = {f"{c}{row}": (row * ord(c)) ** 2 % 97 for c in "BCDE" for row in range(2, 7)}
+    cells |= {f"{c}7": f"=SUM({c}2:{c}{6 if c == 'D' else 5})" for c in "BCDE"}
+    assert sorted(cell for _, cell, _, _ in suspects(made(cells))) == ["B7:C7", "E7"]
+
+
 def test_a_total_over_subtotals(made):
     (found,) = review(made(by_hand.subtotals() | {"C10": "=SUM(C2:C9)"})).suspects
     total = sum((row * 2002) % 89 + 5 for row in (2, 3, 4, 6, 7, 8))

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 SLOT = "\0"  # stands for a reference, and cannot occur in XML
@@ -46,6 +46,11 @@ class Code:
     roles: tuple[Role, ...]  # one a reference
     is_ordinary: bool  # only numbers, texts, operators, references and calls: no link, name, table or array
     signs: tuple[int, ...] | None  # of the references, if it does nothing but add and subtract them
+
+    @cached_property
+    def outline(self) -> str:
+        """Without its numbers."""
+        return "".join(token for token in self.tokens if not token[0].isdigit())
 
     @property
     def texts(self) -> list[str]:

@@ -41,7 +41,7 @@ def digits_as_text(book: Workbook, graph: Dependencies) -> Iterator[Oddity]:
             continue
         if is_added[graph.numbers[cell]]:
             yield Oddity(cell, Kind.DIGITS_AS_TEXT, number, say.NOT_ADDED, 2 * EVIDENCE)
-        elif (above and below) or (is_read[graph.numbers[cell]] and (above or below or (left and right))):
+        elif (above and below and number) or (is_read[graph.numbers[cell]] and (above or below or (left and right))):
             yield Oddity(cell, Kind.DIGITS_AS_TEXT, number, say.AMONG_NUMBERS, EVIDENCE)
 
 

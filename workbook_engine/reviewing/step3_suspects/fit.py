@@ -6,8 +6,9 @@ from itertools import islice
 
 from workbook_engine.book.address import Cell
 from workbook_engine.reviewing.step1_read.forms import Form
-from workbook_engine.reviewing.step1_read.workbook import Workbook
-from workbook_engine.reviewing.step3_suspects.oddity import NOTHING, WORDS, contains, pattern_of
+from workbook_engine.reviewing.step1_read.labels import YEARS, is_in_series
+from workbook_engine.reviewing.step1_read.workbook import ACROSS, DOWN, Workbook
+from workbook_engine.reviewing.step3_suspects.oddity import NOTHING, WORDS, contains, difference, pattern_of
 from workbook_engine.xlsx.formula_text import LAST_COLUMN, LAST_ROW, Area
 
 _SAMPLE = 12  # cells of a range
@@ -56,10 +57,26 @@ def would_be_circular(book: Workbook, form: Form, cell: Cell) -> bool:
     return False
 
 
+def would_drop_data(book: Workbook, form: Form, cell: Cell) -> bool:
+    """Whether the cell's total rightly takes in numbers that `form` misses, so that the others are short."""
+    own = book.form(cell)
+    differs = difference(own, form, cell) if own and own.code.signs and len(own.links) == len(form.links) else None
+    if differs is None or differs.lacking or not differs.extra:
+        return False
+    sorts = {sort_of(book, term) for term in book.precedents(cell, form)} - {NOTHING, WORDS}
+    way = DOWN if differs.extra[0].row == cell.row else ACROSS
+    return all(sort_of(book, term) in sorts and not is_heading(book, term, way) for term in differs.extra)
+
+
+def is_heading(book: Workbook, cell: Cell, way: int = ACROSS) -> bool:
+    """For a number: whether it is a year, or one of a series of ages or classes."""
+    return book.value(cell) in YEARS or is_in_series(book, cell, way)
+
+
 def sort_of(book: Workbook, cell: Cell) -> object:
-    """As its pattern, but formulas that differ only in their references are of one sort."""
+    """As its pattern, but formulas that differ only in their references and numbers are of one sort."""
     pattern, form = pattern_of(book, cell), book.form(cell)
-    return form.code.tokens if form and pattern >= 0 else pattern
+    return form.code.outline if form and pattern >= 0 else pattern
 
 
 def _sorts(book: Workbook, area: Area) -> set[object]:

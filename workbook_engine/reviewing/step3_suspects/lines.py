@@ -3,10 +3,10 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 
 from workbook_engine.book.address import Cell
 from workbook_engine.reviewing import words as say
+from workbook_engine.reviewing.mark import Kind
 from workbook_engine.reviewing.step1_read.forms import Form
 from workbook_engine.reviewing.step1_read.labels import is_in_series
 from workbook_engine.reviewing.step1_read.workbook import ACROSS, DOWN, Sheet, Workbook, stepped
@@ -49,6 +49,9 @@ def line_breaks(book: Workbook, sheet: Sheet) -> Iterator[Oddity]:
         for number in sorted({at[1 - way] for at in sheet.forms}):
             for runs in _stretches(sheet.lines[way][number], patterns, way):
                 yield from judge.stretch(runs)
+        # Formulas that each end their line differently, side by side, are a row or a column of their own.
+        ends = {oddity.cell for oddity in judge.odd_ends}
+        yield from (odd for odd in judge.odd_ends if ends.isdisjoint(stepped(odd.cell, 1 - way, by) for by in (1, -1)))
 
 
 def _stretches(line: list[Position], patterns: dict[Position, int], way: int) -> Iterator[list[_Run]]:
@@ -73,6 +76,7 @@ class _Judge:
     def __init__(self, book: Workbook, sheet: Sheet, patterns: dict[Position, int], way: int) -> None:
         self._book, self._sheet, self._patterns, self._way = book, sheet, patterns, way
         self._counts: Counter[int] = Counter()  # of the patterns in the stretch at hand
+        self.odd_ends: list[Oddity] = []  # formulas, which are held back until the next lines are known
         self._crossing: dict[int, Counter[int]] = {}
 
     def stretch(self, runs: list[_Run]) -> Iterator[Oddity]:
@@ -89,10 +93,18 @@ class _Judge:
                 if len(inner) < (support := len(run.at) + len(runs[last].at)):
                     enclosed.update(range(first + 1, last))
                     yield from filter(None, (self._between(at, run.at[-1], runs[last].at[0], support) for at in inner))
-        for first, (one, other) in enumerate(pairwise(runs)):
-            for run, odd, number, end in ((one, other, first + 1, -1), (other, one, first, 0)):
-                if run.pattern >= 0 and len(odd.at) <= len(run.at) and number not in enclosed:
-                    yield from filter(None, (self._at_end(at, run.at[end], run, odd) for at in odd.at))
+        for number, run in enumerate(runs):
+            ends = [
+                oddity
+                for other, beside in ((number - 1, run.at[0]), (number + 1, run.at[-1]))
+                if run.pattern >= 0 and 0 <= other < len(runs) and other not in enclosed
+                for at in (runs[other].at if len(runs[other].at) <= len(run.at) else ())
+                if (oddity := self._at_end(at, beside, run, runs[other]))
+            ]
+            formulas = [odd for odd in ends if _is_odd_formula(odd)]
+            yield from (odd for odd in ends if not _is_odd_formula(odd))
+            # A run that differs at both ends, as a moving mean does, has rules for its borders.
+            self.odd_ends += formulas if len({odd.cell[1:] < run.at[0] for odd in formulas}) == 1 else []
 
     def _between(self, at: Position, before: Position, after: Position, support: int) -> Oddity | None:
         is_edge, is_rare = self._is_edge(at, before) or self._is_edge(at, after), self._is_rare(at, before)
@@ -127,7 +139,7 @@ class _Judge:
             by = beside[self._way] - at[self._way]
             is_used = any(pattern_of(self._book, stepped(term, self._way, by)) != NOTHING for term in left_out)
             return self._oddity(cell, form, EVIDENCE, support, left_out) if is_used or support > len(odd.at) else None
-        if not is_rare or not (is_like(own, form, cell) if own else at not in self._sheet.forms):
+        if not is_rare or not (len(odd.at) == 1 and is_like(own, form, cell) if own else at not in self._sheet.forms):
             return None
         fits = fit(self._book, form, cell, [neighbour])
         opens_line = at == self._sheet.lines[self._way][at[1 - self._way]][0]
@@ -200,3 +212,7 @@ class _Judge:
 
     def _cell(self, at: Position) -> Cell:
         return Cell(self._sheet.name, *at)
+
+
+def _is_odd_formula(oddity: Oddity) -> bool:
+    return oddity.weight == HINT and oddity.kind is not Kind.OVERWRITTEN

@@ -12,7 +12,7 @@ from workbook_engine.reviewing.step1_read.workbook import Workbook
 from workbook_engine.reviewing.step2_recalculate.calculator import QUICK_ENGINE, Calculator
 from workbook_engine.reviewing.step2_recalculate.saved_values import is_same
 from workbook_engine.reviewing.step3_suspects.digits import digits_as_text
-from workbook_engine.reviewing.step3_suspects.fit import would_be_circular
+from workbook_engine.reviewing.step3_suspects.fit import would_be_circular, would_drop_data
 from workbook_engine.reviewing.step3_suspects.lines import line_breaks
 from workbook_engine.reviewing.step3_suspects.oddity import EVIDENCE, HINT, Oddity
 from workbook_engine.reviewing.step3_suspects.siblings import sibling_breaks
@@ -59,10 +59,7 @@ def suspects(calculator: Calculator) -> tuple[list[Suspect], list[Suspect]]:
 def _gathered(calculator: Calculator) -> Iterator[Suspect]:
     doubts: dict[Cell, list[Oddity]] = defaultdict(list)
     for oddity in _oddities(calculator):
-        form = oddity.expected
-        if isinstance(form, float) or not (
-            form.reads_other_files or would_be_circular(calculator.book, form, oddity.cell)
-        ):
+        if isinstance(oddity.expected, float) or _is_sound_advice(calculator.book, oddity.expected, oddity.cell):
             doubts[oddity.cell].append(oddity)
     odd = {cell: _added_up(own) for cell, own in doubts.items()}
     forms = {cell: form for cell in odd if isinstance(form := odd[cell].expected, Form)}
@@ -83,6 +80,10 @@ def _gathered(calculator: Calculator) -> Iterator[Suspect]:
         is_harmless = mended and not moved and first.kind is Kind.OVERWRITTEN and not _was_pasted(content)
         weight = 0 if is_harmless and first.weight <= EVIDENCE else first.weight
         yield Suspect([odd[cell] for cell in cells], mended, moved, weight)
+
+
+def _is_sound_advice(book: Workbook, form: Form, cell: Cell) -> bool:
+    return not (form.reads_other_files or would_be_circular(book, form, cell) or would_drop_data(book, form, cell))
 
 
 def _was_pasted(content: object) -> bool:

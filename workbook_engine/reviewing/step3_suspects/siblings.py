@@ -14,6 +14,7 @@ from workbook_engine.reviewing.step3_suspects.oddity import (
     NOTHING,
     WORDS,
     Oddity,
+    is_like,
     is_same,
     kind_of,
     pattern_at,
@@ -128,6 +129,8 @@ class _Family:
         is_outer = sheet in (self._sheets[0], self._sheets[-1]) and not (own and own.code.tokens == form.code.tokens)
         if not is_alone and (pattern == NOTHING or is_outer):
             return None
+        if own and not is_like(own, form, cell) and any(pattern_at(sheet, p) == pattern for p in beside):
+            return None  # it belongs to a table that the other sheets do not have there
         reason = say.LIKE_SIBLINGS.format(listed(other.name for other in nearest))
         weight = EVIDENCE if is_alone and pattern != NOTHING else HINT
         return Oddity(cell, kind_of(own, form, cell), form, reason, weight, support)

@@ -8,9 +8,8 @@ from workbook_engine.book.address import Cell, quoted
 from workbook_engine.reviewing import words as say
 from workbook_engine.reviewing.mark import Kind, rectangles
 from workbook_engine.reviewing.step1_read.forms import Form, Link
-from workbook_engine.reviewing.step1_read.labels import YEARS, is_in_series
 from workbook_engine.reviewing.step1_read.workbook import ACROSS, DOWN, Sheet, Workbook, stepped
-from workbook_engine.reviewing.step3_suspects.fit import sort_of
+from workbook_engine.reviewing.step3_suspects.fit import is_heading, sort_of
 from workbook_engine.reviewing.step3_suspects.oddity import (
     EVIDENCE,
     NOTHING,
@@ -83,7 +82,7 @@ def _belongs(book: Workbook, total: Cell, form: Form, area: Area, end: Cell, way
     is_sum = "SUM" in form.code.functions
     if by > 0:
         return is_sum or (total.sheet == end.sheet and total[1:][1 - way] == end[1:][1 - way] and total > end)
-    return is_sum and way == DOWN and pattern_of(book, beyond) == WORDS and not _is_heading(book, left_out)
+    return is_sum and way == DOWN and pattern_of(book, beyond) == WORDS and not is_heading(book, left_out)
 
 
 def _is_of_a_part(book: Workbook, total: Cell, area: Area, way: int, by: int) -> bool:
@@ -94,12 +93,8 @@ def _is_of_a_part(book: Workbook, total: Cell, area: Area, way: int, by: int) ->
     other_end = Cell(area.sheet, *(area[1:3] if by > 0 else area[3:]))
     past = stepped(other_end, way, -by)
     return (
-        way == DOWN and past != total and pattern_of(book, past) not in (NOTHING, WORDS) and not _is_heading(book, past)
+        way == DOWN and past != total and pattern_of(book, past) not in (NOTHING, WORDS) and not is_heading(book, past)
     )
-
-
-def _is_heading(book: Workbook, cell: Cell) -> bool:
-    return book.value(cell) in YEARS or is_in_series(book, cell, ACROSS)
 
 
 def _is_typed_total(book: Workbook, cell: Cell, area: Area) -> bool:
