@@ -104,6 +104,11 @@ def test_slips_are_named(change, code):
     assert wrong_cells(layout) == []
 
 
+def test_a_forgotten_plus_group_is_named_on_the_haddock():
+    start = shared_file("peers", "assessment", "haddock", "at_age.csv")
+    assert codes(layout_of("forecast", at_age=start, recruits=6.3e6)) == {"like_plus_group"}
+
+
 def test_the_demo_raises_no_alarm():
     start = EXAMPLES / "assessment" / "synthetic_at_age.csv"
     assert codes(layout_of("forecast", at_age=start, recruits=800_000)) == set()

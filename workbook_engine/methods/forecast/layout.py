@@ -20,7 +20,7 @@ from workbook_engine.methods.forecast.sheet_scenario import scenario
 from workbook_engine.methods.forecast.sheet_start import Start
 from workbook_engine.text import Language, Term, Text, verbatim
 
-_MOST_LOST = 0.1
+_MOST_LOST = 0.05
 
 
 def layout(case: Case) -> Layout:
@@ -32,7 +32,7 @@ def layout(case: Case) -> Layout:
     )
     headline = _headline(start, catch, ssb)
     first, second, last = (_year_in_words(start, step, case.lang) for step in (0, 1, years.size - 1))
-    assumptions = [phrase(say.SAID_F, first=first, second=second), *_assumed(start)]
+    assumptions = [phrase(say.SAID_F, first=first, second=second), *_assumed(start), *rates.ages_in_words()]
 
     keys = {"scenario": np.repeat(beta.values, years.size), "year": np.tile(years.labels.values, len(each))}
     weights = {"biomass_kg": biomass, "ssb_kg": ssb, "catch_kg": catch}
@@ -49,7 +49,6 @@ def layout(case: Case) -> Layout:
             paragraph=[
                 phrase(say.SAID_METHOD, last=last),
                 *assumptions,
-                *rates.ages_in_words(),
                 *_findings(start, headline, second, last),
                 say.SAID_LIMITS,
             ],

@@ -6,10 +6,10 @@ import numpy as np
 
 from workbook_engine.arrays import divide
 from workbook_engine.book import Block, Expr, constant, working
-from workbook_engine.book.functions import AND, COUNT, COUNTIF, INDEX, ISNUMBER, MAX, OR, ROUND, SUM, ratio
+from workbook_engine.book.functions import AND, COUNT, COUNTIF, IF, INDEX, ISNUMBER, MAX, OR, ROUND, SUM, ratio
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Remark
-from workbook_engine.methods.forecast import words as say
+from workbook_engine.methods.forecast import words_checks as say
 from workbook_engine.methods.forecast.sheet_scenario import Scenario
 from workbook_engine.methods.forecast.sheet_start import Start
 from workbook_engine.text import Term
@@ -88,6 +88,7 @@ def forecast_notices(start: Start, first: Scenario, biomass: Block) -> list[Noti
             at=typed["rps"],
         ),
         _old_outnumber_young(start),
+        _unmarked_plus_group(start),
         Notice(say.NO_LAST_F, last_f[0] <= 0, last_f[1] <= 0, at=rates.entered["f_last"]),
         Notice(say.NO_RECRUITS, first.recruits.total() <= 0, first.recruits.values.sum() <= 0, at=typed["recruits"]),
         against(say.ODD_RECRUITS, say.RECRUITS_RATIO, figure(used["recruits"]), past, (0.2, 5), typed["recruits"]),
@@ -141,3 +142,12 @@ def _old_outnumber_young(start: Start) -> Notice:
     found, steady = share(say.OLD_SHARE, numbers), share(say.STEADY_OLD_SHARE, rates.fished)
     when, holds = found > MAX(most, times * steady), found.value > max(most.value, times.value * steady.value)
     return Notice(say.REVERSED, when, holds, figures={"share": found}, at=rates.entered["number_last"])
+
+
+def _unmarked_plus_group(start: Start) -> Notice:
+    """Fish pile up in a plus group, and seldom in a single age."""
+    rates, numbers, oldest = start.rates, start.numbers, int(start.rates.count.value) - 1
+    piles_up = INDEX(numbers.over(), rates.count) > INDEX(numbers.over(), rates.count - 1)
+    when = IF(AND(rates.once.ready > 0, rates.plus.total().eq(0)), piles_up, 0)
+    holds = bool(rates.once) and not rates.schedule.plus.any() and numbers.values[oldest] > numbers.values[oldest - 1]
+    return Notice(say.LIKE_PLUS_GROUP, when, holds, at=rates.ages.labels)

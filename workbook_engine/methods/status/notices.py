@@ -7,10 +7,11 @@ from workbook_engine.book import Block, Expr, constant
 from workbook_engine.book.functions import AND, COUNT, IF, ISNUMBER, MAX, MIN, NOT, OR, ROUND, SUM, SUMPRODUCT
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Remark
-from workbook_engine.methods.status import words as say
+from workbook_engine.methods.status import words_checks as say
 from workbook_engine.methods.status.numerics import CATCH_YEARS, DECIMALS
 from workbook_engine.methods.status.sheet_rule import Advice
 from workbook_engine.methods.status.sheet_series import FEWEST_FOR_TREND, FEWEST_YEARS, History, YearsUsed
+from workbook_engine.methods.status.words import CATCH_UNITS
 
 _JUMP = 5
 _SHORT, _USUAL = 10, 20  # years
@@ -118,7 +119,7 @@ def _are_same(used: YearsUsed) -> bool:
 
 
 def _too_large(given: History, rule: Advice) -> list[Notice]:
-    if given.catch_unit is not say.CATCH_UNITS["t"]:
+    if given.catch_unit is not CATCH_UNITS["t"]:
         return []
     most, mean = constant(say.MOST_TONNES, _MOST_TONNES), rule.mean_catch
     return [Notice(say.CATCH_LIKE_KG, mean > most, mean.value > _MOST_TONNES, figures={"mean": mean}, at=given.catch)]

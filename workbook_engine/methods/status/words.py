@@ -1,6 +1,5 @@
 """Words of `status`."""
 
-from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING
 from workbook_engine.text import FISH, FLAG, NUMBER, PLAIN, SHARE, WHOLE, WORDS, Term, Text, Unit
 
 TITLE = Text("Level, trend and ABC from catch and an index", "資源水準・動向と2系規則による ABC")
@@ -68,7 +67,7 @@ CATCH_UNITS = {
     "": PLAIN.shown_as("#,##0.00"),
 }
 UNIT_IN_WORDS = {unit.en: Text(f" {unit.en}".rstrip(), unit.ja) for unit in CATCH_UNITS.values()}
-_YEARS = Unit("years", "年", "0")
+YEAR_COUNT = Unit("years", "年", "0")
 _FACTOR = NUMBER.shown_as("0.000")
 
 YEAR = Term("Year", "年", WHOLE)
@@ -79,7 +78,7 @@ INDEX_NAME = Term("Name of the index (optional)", "指標値の名称（省略�
 LOW_BELOW = Term("Low level below", "低位と中位の境界", SHARE)
 HIGH_ABOVE = Term("High level above", "中位と高位の境界", SHARE)
 BY_RANGE = Term("Divide the range, not by quantiles", "分位点でなく最小～最大の幅で区分", FLAG)
-TREND_YEARS = Term("Trend over the last", "動向を判断する年数", _YEARS)
+TREND_YEARS = Term("Trend over the last", "動向を判断する年数", YEAR_COUNT)
 TREND_CHANGE = Term("Yearly change that is a trend", "増加・減少とみなす年変化率", SHARE)
 RULES_CAPTION = Text("How level and trend are judged", "資源水準と動向の判断基準")
 HISTORY_CAPTION = Text(
@@ -104,10 +103,10 @@ IS_PAIR = Term("The year before has one too", "前年も指標値あり", FLAG)
 VARIATION = Term("Variation", "前年からの変動", NUMBER, "2 |I(t) - I(t-1)| / (I(t) + I(t-1))")
 IN_TREND = Term("In the trend", "動向に使う年", FLAG)
 IN_MEAN = Term("In the mean catch", "平均漁獲量に使う年", FLAG)
-COUNT = Term("Years with an index", "指標値のある年数", _YEARS, "n")
-CATCH_YEARS = Term("Years in the mean catch", "漁獲量を平均する年数", _YEARS)
-FEWEST = Term("Fewest years with an index", "最低限必要な指標値の年数", _YEARS)
-FEWEST_FOR_TREND = Term("Fewest years for a trend", "動向に最低限必要な年数", _YEARS)
+COUNT = Term("Years with an index", "指標値のある年数", YEAR_COUNT, "n")
+CATCH_YEARS = Term("Years in the mean catch", "漁獲量を平均する年数", YEAR_COUNT)
+FEWEST = Term("Fewest years with an index", "最低限必要な指標値の年数", YEAR_COUNT)
+FEWEST_FOR_TREND = Term("Fewest years for a trend", "動向に最低限必要な年数", YEAR_COUNT)
 READY = Term("The entries suffice", "計算できる入力", FLAG)
 
 LEVEL_SHEET = Text("Level and trend", "水準と動向")
@@ -202,86 +201,6 @@ SAID_ABC = Text(
 SAID_LIMITS = Text(
     "The index is taken to be proportional to the stock, and its error is left out. Levels are relative to these years.",
     "指標値は資源量に比例すると仮定し、その誤差は考慮していない。水準はこの期間内での相対的な評価である。",
-)
-
-_YEARS_TOPIC = Text("Order of years", "年の並び")
-_INDEX_TOPIC = Text("The index", "資源量指標値")
-_CATCH_TOPIC = Text("The catch", "漁獲量")
-_LENGTH_TOPIC = Text("Length of the series", "指標値の年数")
-BAD_YEARS = ERROR("bad_years", _YEARS_TOPIC)(
-    "Every row needs a year, from the earliest, one apart, with no empty row between.",
-    "年は、古い年から順に1年きざみで、空行を挟まずに入力してください。",
-)
-ZERO_INDEX = ERROR("zero_index", Text("An index of 0", "指標値が 0"))(
-    "The index of {} is 0. Leave a year without data empty; if it really was nil, enter a very small figure.",
-    "{}年の指標値が 0 です。データのない年は空欄に、実際に皆無だった年はごく小さい値にしてください。",
-)
-FEW_YEARS = ERROR("too_few_years", _LENGTH_TOPIC)(
-    "Only {count} years have an index. Level and trend need at least {fewest}.",
-    "指標値が{count}年分しかありません。資源水準と動向の判断には{fewest}年分以上を入力してください。",
-)
-SPARSE_INDEX = ERROR("sparse_index", Text("Years without an index", "指標値の欠けた年"))(
-    "Too many years lack an index. The trend needs {fewest} among its years, and the rule two years running.",
-    "指標値の空欄が多すぎます。動向を判断する期間に{fewest}年分以上と、連続した2年分の値が必要です。",
-)
-FLAT_INDEX = ERROR("flat_index", Text("An index that never changes", "指標値が一定"))(
-    "The index is the same in every year, so it has no level. Check that it is the right column.",
-    "指標値がすべての年で同じため、水準を判断できません。列を取り違えていないか確認してください。",
-)
-BOUNDARIES_CROSSED = ERROR("boundaries_crossed", Text("Boundaries of the levels", "水準の境界"))(
-    "The boundary of the low level must be below that of the high level. They may be swapped.",
-    "「低位と中位の境界」は「中位と高位の境界」より小さくしてください。逆になっていませんか。",
-)
-NO_INDEX = WAITING("no_index", _INDEX_TOPIC)("No index has been entered.", "資源量指標値が入力されていません。")
-NO_CATCH = WAITING("no_catch", _CATCH_TOPIC)("No catch has been entered.", "漁獲量が入力されていません。")
-NO_RULE = WAITING("no_rule", Text("How level and trend are judged", "判断基準"))(
-    "One of the cells that say how level and trend are judged is empty.", "資源水準と動向の判断基準に空欄があります。"
-)
-JUMP = Term("Times by which a year may differ from the last", "前年との比の上限（倍）")
-SHORT = Term("A series is short under", "期間が短いとみなす年数", _YEARS)
-USUAL = Term("Years that are usually asked for", "水準の判断に望ましい年数", _YEARS)
-MOST_TONNES = Term("A catch above this may be in kg", "kg で入力したとみなす漁獲量", CATCH_UNITS["t"])
-LOWEST_LEVEL = Term("A level is very low under", "極めて低いとみなす資源量水準", SHARE)
-INDEX_JUMPS = CAUTION("index_jumps", Text("A jump in the index", "指標値の急変"))(
-    "The index of {} differs from the year before by over {times} times. Check its digits and unit.",
-    "{}年の指標値が前年と{times}倍を超えて違います。桁や単位を確認してください。",
-)
-CATCH_JUMPS = CAUTION("catch_jumps", Text("A jump in the catch", "漁獲量の急変"))(
-    "The catch of {} differs from the year before by over {times} times. Check its digits, its unit, and that the year "
-    "is complete.",
-    "{}年の漁獲量が前年と{times}倍を超えて違います。桁や単位、年の途中までの集計でないかを確認してください。",
-)
-CATCH_LIKE_KG = CAUTION("catch_like_kg", Text("Unit of the catch", "漁獲量の単位"))(
-    "The mean catch is {mean} t. If the catch is in kg, enter it in tonnes.",
-    "平均漁獲量が{mean}トンになっています。kg の値であれば、トンに直してください。",
-)
-CATCH_AS_INDEX = CAUTION("catch_as_index", Text("Catch as the index", "漁獲量を指標値に使用"))(
-    "The index is the catch itself, which also follows effort. The type 2 rule needs an index such as CPUE.",
-    "指標値が漁獲量と同じです。漁獲量は努力量にも左右されるため、2系規則には CPUE などを使ってください。",
-)
-CATCH_GAP = CAUTION("catch_gap", Text("Years without a catch", "漁獲量の空欄"))(
-    "The catch of {} is empty, so the mean catch leaves it out. Enter it if it is known.",
-    "{}年の漁獲量が空欄のため、平均漁獲量に含めていません。分かれば入力してください。",
-)
-ZERO_CATCH = CAUTION("zero_catch", Text("A catch of 0", "漁獲量が 0"))(
-    "The catch of {} is 0, which lowers the ABC. If it is not known, leave it empty.",
-    "{}年の漁獲量が 0 で、その分 ABC が小さくなっています。不明な年であれば空欄にしてください。",
-)
-INDEX_GAP = CAUTION("index_gap", Text("Gaps in the index", "指標値の空欄"))(
-    "The index of {} is empty, so level and trend rest on the other years. Enter it if it is known.",
-    "{}年の指標値が空欄のため、残りの年で水準と動向を判断しています。分かれば入力してください。",
-)
-SHORT_SERIES = CAUTION("short_series", Text("A short series", "期間が短い"))(
-    "With {count} years of index, the level says only how the last year stands among those few. Add earlier years.",
-    "指標値が{count}年分と短く、水準はその中での比較にすぎません。できれば過去の年を追加してください。",
-)
-VERY_LOW = CAUTION("very_low_level", Text("A very low level", "資源量水準が極めて低い"))(
-    "The last index stands at {level}, so the rule cuts the catch to {alpha} of its mean. Check that index.",
-    "資源量水準が{level}と極めて低く、ABC は平均漁獲量の{alpha}倍になります。直近年の指標値を確認してください。",
-)
-UNDER_USUAL = INFO("under_20_years", Text("Fewer years than usual", "望ましい年数に不足"))(
-    "The index has {count} years. Some offices ask for {usual} before they give a level.",
-    "指標値は{count}年分です。水準の判断に{usual}年分以上を求める機関もあります。",
 )
 
 DEMO_CLOSED_FORM = Text(
