@@ -176,6 +176,7 @@ def test_an_index_that_follows_the_spawning_stock_is_fitted_to_it():
     ("change", "code"),
     [
         (lambda index: index * np.where(np.arange(14) == 5, 10, 1), "index_outlier"),
+        (lambda index: np.append(np.sqrt(index[:-1]), 3000), "index_jumps"),
         (lambda index: 1e6 / index, "index_contrary"),
     ],
 )

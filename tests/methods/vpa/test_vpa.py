@@ -299,6 +299,7 @@ def test_unknown_ages_at_the_end_of_a_plus_group_add_nothing(tmp_path):
         ({"catch": with_catch(2021, "2", 48000)}, "catch_jumps"),
         ({"catch": with_catch(2023, "2", 410)}, "catch_jumps"),
         ({"catch": CATCH.iloc[[0, 1, 1, 3, 4]].assign(year=CATCH["year"].to_numpy())}, "repeated_year"),
+        ({"catch": with_catch(2023, "1", 25000)}, "catch_jumps"),
         ({"effort": EFFORT.replace(430, 43)}, "effort_jumps"),
     ],
 )

@@ -167,15 +167,23 @@ YEAR_WITHOUT_CATCH = CAUTION("year_without_catch", YEARS_TOPIC)(
     "{} is entered with no catch, and is left out. Enter its catch or clear the year; years run down and ages across.",
     "{}年は漁獲尾数がなく、計算に入っていません。入力するか、年を消してください（表は縦が年、横が年齢です）。",
 )
-JUMP = Term(
-    "Catch against the nearer of its neighbouring years", "前後の年（近いほうの値）に対する漁獲尾数の比", NUMBER
-)
+JUMP = Term("{}: log against the nearer of the years beside it", "{}：前後の年（近いほうの値）に対する比の対数", NUMBER)
 ODD_CATCH = Term(
     "Catch out of line with its years and its year class", "前後の年とも同じ年級群とも合わない漁獲尾数", FLAG
 )
-LARGEST_JUMP = Term("Largest likely jump from both neighbouring years (times)", "前後の年に対する倍率の上限", PLAIN)
-CLASS_JUMP = Term("A year class explains it from (times)", "年級群の強弱とみなす倍率", PLAIN)
-LEAST_PART = Term("Least part of a year's catch that is judged", "判定の対象とする、その年の漁獲に占める割合", SHARE)
+LARGE_JUMP = Term("A large jump from the years beside it (times)", "前後の年から大きく外れるとみなす倍率", PLAIN)
+LONE_JUMP = Term("The same for a jump that stands alone (times)", "ほかに例のない外れとみなす倍率", PLAIN)
+LONE_SHARE = Term(
+    "It stands alone above this part of its column's squares", "その判定に使う、列の平方和に占める割合", SHARE
+)
+LARGEST_COUNTED = Term("A fall to 0 counts as this (times)", "0への減少を何分の1とみなすか", PLAIN)
+CLASS_SHARE = Term(
+    "Part of a jump that its year class must show to explain it",
+    "年級群の強弱とみなす、ほかの年齢での外れの割合",
+    SHARE,
+)
+SOME_PART = Term("Least part of a year's catch that is judged", "判定の対象とする、その年の漁獲に占める割合", SHARE)
+LARGE_PART = Term("Least part of a main age", "主要な年齢とみなす割合", SHARE)
 CATCH_JUMPS = CAUTION("catch_jumps", CATCH_TOPIC)(
     "A catch of {} is far from the years beside it, and no strong or weak year class explains that. Check its digits and unit.",
     "{}年の漁獲尾数に、前後の年と大きく違い、年級群の強弱でも説明できない値があります。桁と単位を確認してください。",

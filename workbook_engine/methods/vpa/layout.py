@@ -116,13 +116,9 @@ def _traced(case: Case, classes: YearClasses, plus_group: Block, kg: Weights | N
 
 def _in_number(data: CatchAtAge, span: Scope, fish: Numbers, recruited: Recruits) -> Report:
     columns = [fish.recruits, marked(recruited.from_catch, recruited.least_from_catch), fish.total, fish.mean_f]
-    in_last_year = {"recruits": data.in_last_year(fish.recruits), "number": data.in_last_year(fish.total)}
-    mean = working(
-        tell.MEAN_RECRUITS,
-        (),
-        ratio(fish.recruits.total(), COUNT(fish.recruits.over())),
-        divide(fish.recruits.numbers.sum(), np.count_nonzero(fish.recruits.numbers)),
-    )
+    recruits, count = fish.recruits, np.count_nonzero(fish.recruits.numbers)
+    averaged = ratio(recruits.total(), COUNT(recruits.over()))
+    mean = working(tell.MEAN_RECRUITS, (), averaged, divide(recruits.numbers.sum(), count))
     return Report(
         fish.recruits,
         [Table(data.years, columns, caption=tell.RECRUITS_CAPTION)],
@@ -134,7 +130,7 @@ def _in_number(data: CatchAtAge, span: Scope, fish: Numbers, recruited: Recruits
             shared.YEAR_CLASS,
         ),
         [phrase(shared.RECRUITED_AT, age=span.youngest)],
-        [phrase(tell.RECRUITS, age=span.youngest, mean=mean, last=span.last, **in_last_year)],
+        [phrase(tell.RECRUITS, age=span.youngest, mean=mean, last=span.last, number=data.in_last_year(fish.total))],
     )
 
 

@@ -22,6 +22,7 @@ from workbook_engine.book import (
 )
 from workbook_engine.book.functions import AND, COUNT, COUNTIF, IF, ISNUMBER, MAX, NOT, OR, SUMPRODUCT, N, flag, ratio
 from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
+from workbook_engine.fishery.catch_at_age.jumps import jumps
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.vpa import words_tuning as say
@@ -126,8 +127,16 @@ def indices(case: Case, links: Links, weights: Weights | None) -> Indices:
         Table(data.years, [used], [Footer([years_used])]),
     ]
     enough = constant(say.ENOUGH_YEARS, _ENOUGH_YEARS)
+    leaps = jumps(data, given)  # the fit would follow such a value, and leave no residual to show it
+    leap = working(
+        say.LEAPS,
+        cells,
+        flag(AND(leaps.lone, given > 0, data.years_left.eq(1))),
+        leaps.is_lone & (given.values > 0) & (data.years_left.values == 1)[:, None],
+    )
     notices = [
         *faults.notices,
+        Notice(say.LAST_LEAPS, leap.total(data.years) > 0, leap.values.any(axis=0), axis, at=entered),
         Notice(
             say.FEW_YEARS,
             AND(count > 0, count < enough),

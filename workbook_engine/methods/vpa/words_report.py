@@ -5,7 +5,10 @@ from workbook_engine.text import FISH, FLAG, PER_YEAR, PLAIN, WHOLE, Term, Text
 
 _CHANGE = PLAIN.shown_as("0.000")
 
-RECRUITS_CAPTION = Text("* = over half rests on the terminal F", "※は半分以上がターミナルFの仮定で決まる値")
+RECRUITS_CAPTION = Text(
+    "By year of recruitment, not of birth. * = over half rests on the terminal F",
+    "加入年別（生まれ年ではない）。※は半分以上がターミナルFの仮定で決まる値",
+)
 BIOMASS_CAPTION = Text(
     "At the start of the year. * = over half rests on the terminal F",
     "年初の値。※は半分以上がターミナルFの仮定で決まる値",
@@ -23,7 +26,8 @@ GIVEN_F_BY_EFFORT = Text(
     "最高齢のターミナルFは最初の年に {f}（以後は努力量に比例）。",
 )
 RECENT_F = Text(
-    "The last year's F is the mean of the three before (at most {f}).", "最近年の F は過去3年の平均（最大 {f}）。"
+    "The last year's F is the mean of the three before (up to {f} by age).",
+    "最近年の F は過去3年の平均（年齢別の最大値 {f}）。",
 )
 LATEST = Text(
     "In {last}: biomass {biomass} t, catch {catch} t.", "{last}年は資源量 {biomass} トン、漁獲量 {catch} トン。"
@@ -44,12 +48,12 @@ TOOK_F_BY_EFFORT = Text(
     "最高齢のターミナルFは最初の年を {f} とし、努力量に比例すると仮定した。",
 )
 TOOK_RECENT_F = Text(
-    "The last year's F at each age (at most {f}) was taken as the mean of the three years before, with no tuning.",
-    "最近年の F（最大 {f}）は年齢ごとに過去3年の平均とし、チューニングは行っていない。",
+    "The last year's F (up to {f} by age) was taken as the mean of the three years before, with no tuning.",
+    "最近年の F（年齢別の最大値 {f}）は年齢ごとに過去3年の平均とし、チューニングは行っていない。",
 )
 RECRUITS = Text(
-    "Recruits at age {age} averaged {mean} fish. In {last} they were {recruits}, in a stock of {number}.",
-    "加入量（{age}歳魚）は平均 {mean} 尾で、{last}年の加入量は {recruits} 尾、総資源尾数は {number} 尾であった。",
+    "Recruits at age {age} averaged {mean} fish. The stock at the start of {last} was {number} fish.",
+    "加入量（{age}歳魚）は平均 {mean} 尾で、{last}年初の総資源尾数は {number} 尾であった。",
 )
 BIOMASS = Text(
     "In {last} the biomass was {biomass} t and the catch {catch} t, an exploitation rate of {share}.",

@@ -162,12 +162,13 @@ CHART_TITLE = Term("Title of a chart", "図の題名", WORDS)
 
 INDEX_COUNT = Term("Indices fitted", "当てはめた指標値の数", WHOLE)
 TUNED_F = Text(
-    "The last year's F is tuned to the indices (at most {f}).", "最近年の F は指標値でチューニング（最大 {f}）。"
+    "The last year's F is tuned to the indices (up to {f} by age).",
+    "最近年の F は指標値でチューニング（年齢別の最大値 {f}）。",
 )
 TOOK_TUNED_F = {
     is_mid: Text(
-        f"The last year's F (at most {{f}}) was tuned so that the stock {en} follows the abundance indices ({{count}} in all),",
-        f"最近年の F（最大 {{f}}）は、{ja}の資源が {{count}} 種類の資源量指標値に合うよう、",
+        f"The last year's F (up to {{f}} by age) was tuned so that the stock {en} follows the abundance indices ({{count}} in all),",
+        f"最近年の F（年齢別の最大値 {{f}}）は、{ja}の資源が {{count}} 種類の資源量指標値に合うよう、",
     )
     for is_mid, en, ja in ((False, "at the start of the year", "年初"), (True, "in mid-year", "年央"))
 }
@@ -198,6 +199,11 @@ SHORT_INDEX = ERROR("short_index", _TOPIC)(
 FEW_YEARS = CAUTION("short_index", _TOPIC)(
     "The index {} has under five years, so one year's error moves the result much. Add years if you can.",
     "指標値「{}」は5年分に満たず、1年の誤差で結果が大きく動きます。できれば年数を増やしてください。",
+)
+LEAPS = Term("The last year's index leaps", "最近年の指標値が急変", FLAG)
+LAST_LEAPS = CAUTION("index_jumps", _TOPIC)(
+    "In the last year the index {} leaps as it never has, and the result follows it. Check its digits and unit.",
+    "指標値「{}」が最近年に例のないほど急変しており、結果はこの値に強く左右されます。桁と単位を確認してください。",
 )
 FURTHER_YEARS = CAUTION("years_differ", _TOPIC)(
     "The index {} runs on past the last year of the catch. Check that its rows stand beside the right years.",
