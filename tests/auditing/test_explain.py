@@ -17,16 +17,16 @@ def test_a_cell_of_the_first_iteration(book, path):
     assert explanation.with_numbers == "=IF(1.2>0,0.7*310/1.2,0)"
     assert explanation.value == pytest.approx(0.7 * 310 / 1.2) == explanation.saved
     tree = explanation.precedents_table()
-    assert [(row.depth, row.sheet[:2], row.cell) for row in tree.itertuples()] == [
-        (1, "It", "F6"),
-        (2, "It", "C6"),
-        (2, "It", "D6"),
-        (2, "It", "E6"),
-        (1, "It", "D6"),
-        (2, "In", "E8"),
-        (1, "It", "G6"),
-        (2, "In", "C8"),
+    own = tree[tree["sheet"] == "Iteration 1"]
+    assert list(zip(own["depth"], own["cell"], strict=True)) == [
+        (1, "F6"),
+        (2, "C6"),
+        (2, "D6"),
+        (2, "E6"),
+        (1, "D6"),
+        (1, "G6"),
     ]
+    assert tree[tree["sheet"] != "Iteration 1"]["value"].tolist() == pytest.approx([0.7, 310])
     assert explain(path, "Iteration 1!D12", depth=0).precedents == ()
 
 

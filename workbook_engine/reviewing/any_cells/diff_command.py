@@ -28,6 +28,8 @@ from workbook_engine.reviewing.step2_recalculate.checked import Checked
 from workbook_engine.reviewing.step2_recalculate.saved_values import is_same
 from workbook_engine.text import Language, Note
 
+_AS_SAVED = 1e-14  # some programs save 15 digits, and others 17
+
 
 def diff(old: str | PathLike[str], new: str | PathLike[str], *, lang: str | None = None) -> Difference:
     """Compare two workbooks. Two of ours must be of one method, and may differ in size and language."""
@@ -59,13 +61,16 @@ class _Cells:
             old, new = self._old.book.content(was) if was else None, self._new.book.content(is_now) if is_now else None
             has_formula = (was and self._old.book.form(was)) or (is_now and self._new.book.form(is_now))
             if not has_formula:
-                if plain(old) != plain(new) or isinstance(old, bool) != isinstance(new, bool):
+                if not is_same(plain(old), plain(new), _AS_SAVED) or isinstance(old, bool) != isinstance(new, bool):
                     inputs.append([None, *self._named(was, is_now), plain(old), plain(new), change_of(old, new)])
                 continue
             if not (was and is_now and self._is_same_formula(was, is_now)):
                 formulas.append([*self._named(was, is_now), plain(old), plain(new)])
             old, new = self._old.value(was) if was else None, self._new.value(is_now) if is_now else None
-            if not is_same(old, new) and plain(old) != plain(new):
+            is_unknown = (old is None and was and self._old.book.form(was)) or (
+                new is None and is_now and self._new.book.form(is_now)
+            )
+            if not is_unknown and not is_same(old, new) and plain(old) != plain(new):
                 (label, *place), change = self._named(was, is_now), change_of(old, new)
                 share = change / abs(old) if change and isinstance(old, float) and old else None
                 results.append([*place, label, plain(old), plain(new), change, share])

@@ -12,6 +12,7 @@ _TOKEN = re.compile(
     r"|(?P<known>\0|<>|<=|>=|[-+*/^&=<>%(),]|TRUE\b|FALSE\b|#(?:DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!))|(?P<other>\S)",
     re.IGNORECASE,
 )
+_CALLED_TRUTH = re.compile(r'("(?:[^"]|"")*+")|\b(TRUE|FALSE)\(\)', re.IGNORECASE)
 _DEEPEST = 64  # as in Excel
 
 
@@ -60,7 +61,7 @@ class Code:
 @lru_cache(2**14)
 def code_of(text: str) -> Code:
     """`text` has `SLOT` in place of each reference."""
-    matches = list(_TOKEN.finditer(text))
+    matches = list(_TOKEN.finditer(_CALLED_TRUTH.sub(lambda match: match[1] or match[2], text)))
     tokens = [_spelled(match) for match in matches]
     is_ordinary = all(match.lastgroup != "other" for match in matches)
     call, depth, roles = Call("", None), 0, []

@@ -20,8 +20,10 @@ _CONVERTIBLE = re.compile(
 )
 _NUMERIC_CRITERION = re.compile(r"[<>=]{0,2}-?[0-9]+(?:\.[0-9]+)?")
 _TRUSTED_ERRORS = ("#DIV/0!", "#N/A", "#NUM!", "#REF!")
-_SEARCHED_ARGUMENT, _EXACT = 1, ("0", "FALSE", "FALSE(", "")
+_SEARCHED_ARGUMENT, _EXACT = 1, ("0", "FALSE", "")
 _EXACTNESS_ARGUMENT = {"VLOOKUP": 3, "HLOOKUP": 3, "MATCH": 2, "LOOKUP": 3}
+# Programs differ in which arguments the other functions refuse.
+_FAILING_ALIKE = {"ABS", "AVERAGE", "EXP", "IF", "LN", "LOG10", "MAX", "MIN", "ROUND", "SQRT", "SUM", "VLOOKUP"}
 _COUNTING_BLANKS = {"ROWS", "COLUMNS", "COUNTBLANK", "INDEX", "SUMPRODUCT"}
 
 
@@ -38,7 +40,19 @@ def is_doubtful(book: Workbook, cell: Cell, form: Form, ours: object) -> bool:
         and (ours != "#VALUE!" or book.value(cell) is not None)
     ):
         return True
+    saved = book.value(cell)
+    if (
+        saved is not None
+        and isinstance(ours, ErrorValue) != isinstance(saved, ErrorValue)
+        and not called <= _FAILING_ALIKE
+    ):
+        return True
     has_criteria = bool(called & functions.WITH_CRITERIA)
+    is_searching = has_criteria or bool(called & _EXACTNESS_ARGUMENT.keys())
+    if is_searching and any(
+        not link.is_range and book.content(Cell(*link.area(cell)[:3])) is None for link in form.links
+    ):
+        return True  # an empty cell may stand for 0, for no text or for nothing
     if form.has_whole_lines and (called & _COUNTING_BLANKS or any(text[:2] in ("", "=", "<>") for text in texts)):
         return True
     read = [book.value(precedent) for precedent in book.precedents(cell, form)]
@@ -50,7 +64,7 @@ def is_doubtful(book: Workbook, cell: Cell, form: Form, ours: object) -> bool:
     words.update(text for text in texts if not (has_criteria and _NUMERIC_CRITERION.fullmatch(text)))
     if any(_CONVERTIBLE.fullmatch(unicodedata.normalize("NFKC", text)) for text in words):
         return True
-    if (has_criteria or called & _EXACTNESS_ARGUMENT.keys()) and any(re.search(r"[*?~]", text) for text in words):
+    if is_searching and any(re.search(r"[*?~]", text) for text in words):
         return True
     if called & functions.OF_RANGES and any(type(value) is bool for value in read):
         return True
