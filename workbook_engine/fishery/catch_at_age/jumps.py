@@ -4,17 +4,34 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from workbook_engine.arrays import Flags, Floats
+from workbook_engine.arrays import Flags, Floats, only_where
 from workbook_engine.book import Block, Expr, constant, working
-from workbook_engine.book.functions import ABS, AND, IF, LN, MAX, MIN, OR, SUMSQ, flag
+from workbook_engine.book.functions import (
+    ABS,
+    AND,
+    COUNT,
+    EXP,
+    IF,
+    INT,
+    ISNUMBER,
+    LN,
+    MAX,
+    MIN,
+    OR,
+    SMALL,
+    SUMSQ,
+    N,
+    flag,
+    shown_if,
+)
 from workbook_engine.fishery.catch_at_age import words as say
 from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
+from workbook_engine.text import Term
 
 # Typed figures stand in round ratios, which must fall on the same side of a limit in every spreadsheet.
 SLACK = 1.000001
-_LONE_JUMP, _LARGE_JUMP, _LARGEST_COUNTED = 4.0, 6.0, 1000.0
-_LONE_SHARE, _CLASS_SHARE = 0.7, 1 / 3
-_SOME_PART, _LARGE_PART = 0.02, 0.2
+_LONE_JUMP, _LONE_SHARE, _LARGE_JUMP, _LARGEST_COUNTED = 4.0, 0.7, 6.0, 1000.0
+_ODD_RATIO, _ODD_DEVIATIONS, _SOME_PART, _LARGE_PART = 5.0, 5.0, 0.02, 0.2
 
 
 @dataclass(frozen=True)
@@ -48,29 +65,51 @@ def large_jump(size: Block) -> tuple[Expr, Flags]:
 
 
 def odd_catches(data: CatchAtAge) -> Block:
-    """A lone jump, or a large one in a main age. A strong or weak year class stands out at its other ages too."""
-    years, ages, catch, found = data.years, data.ages, data.catch, jumps(data, data.catch)
-    size, (large, is_large) = found.size, large_jump(found.size)
-    explained = constant(say.CLASS_SHARE, _CLASS_SHARE)
+    """A catch that does not follow from its year class's catch a year before, as that age's usually does.
+
+    A strong year class is strong at both ages, so it passes. The last recruits have only other years to go by.
+    """
+    cells = years, ages = data.years, data.ages
+    catch, recruits = (
+        data.catch,
+        jumps(data, working(say.YOUNGEST_CATCH, (years,), data.catch.at(ages, 0), data.catch.values[:, 0])),
+    )
+    before, earlier = catch.shift(years, -1).shift(ages, -1), np.pad(catch.values, (1, 0))[:-1, :-1]
+    log_ratio = shown_if(MIN(catch, before) > 0, LN(catch / before))
+    ratios = only_where(np.minimum(catch.values, earlier) > 0, np.log(catch.values / earlier))
+    step = working(say.CLASS_STEP, cells, lambda row, age: log_ratio if row and age else "", ratios, scale=1)
+    usual = _middle(step, say.USUAL_STEP)
+    off = working(
+        say.OFF_USUAL, cells, shown_if(ISNUMBER(step), ABS(step - usual)), abs(ratios - usual.values), scale=1
+    )
+    spread = _middle(off, say.USUAL_OFF)
+    times, deviations = (
+        constant(say.ODD_RATIO, _ODD_RATIO * SLACK),
+        constant(say.ODD_DEVIATIONS, _ODD_DEVIATIONS * SLACK),
+    )
     some, main = constant(say.SOME_PART, _SOME_PART * SLACK), constant(say.LARGE_PART, _LARGE_PART * SLACK)
 
-    def formula(row: int, age: int) -> Expr:
-        steps = [step for step in (-1, 1) if 0 <= row + step < years.size and 0 <= age + step < ages.size]
-        alike = MAX(0, *(size * size.shift(years, step).shift(ages, step) for step in steps))
-        has_other_age = data.ready > 0 if -1 in steps else AND(data.years_left > 1, data.ages_left > 1)
-        fish, total = MAX(catch, MIN(*_neighbours(data, catch, row))), catch.total(ages)
-        stands_out = OR(AND(found.lone, fish > some * total), AND(large, has_other_age, fish > main * total))
-        return flag(AND(stands_out, alike < explained * size**2))
+    total, due = catch.total(ages), before * EXP(usual)
+    far = AND(N(off) > MAX(LN(times), deviations * spread), MAX(catch, due) > some * total)
+    missing = AND(data.in_use, catch.eq(0), COUNT(step.over(years)) > 0, due > main * total)
+    last_recruits = flag(AND(data.years_left.eq(1), recruits.lone, catch > some * total))
 
-    around = np.pad(size.values, 1)
-    is_unexplained = (size.values * np.stack([around[:-2, :-2], around[2:, 2:]]) < _CLASS_SHARE * size.values**2).all(
-        axis=0
+    totals, is_due = catch.values.sum(axis=1)[:, None], earlier * np.exp(usual.values)
+    is_odd = off.values > np.maximum(np.log(times.value), deviations.value * spread.values)
+    is_odd &= np.maximum(catch.values, is_due) > some.value * totals
+    is_odd |= data.is_in_use & (catch.values == 0) & ~np.isnan(ratios).all(axis=0) & (is_due > main.value * totals)
+    is_odd[:, 0] = (data.years_left.values == 1) & recruits.is_lone & (catch.values > some.value * totals)[:, 0]
+    return working(
+        say.ODD_CATCH, cells, lambda row, age: (flag(OR(far, missing)) if row else 0) if age else last_recruits, is_odd
     )
-    has_other = np.outer(data.years_left.values > 1, data.ages_left.values > 1)
-    has_other[1:, 1:] = True
-    fish, total = np.maximum(catch.values, _beside(catch.values, data.shape[0])[0]), catch.values.sum(axis=1)[:, None]
-    is_out = (found.is_lone & (fish > some.value * total)) | (is_large & has_other & (fish > main.value * total))
-    return working(say.ODD_CATCH, catch.axes, formula, is_out & is_unexplained)
+
+
+def _middle(block: Block, term: Term) -> Block:
+    """By age: the median, or the upper of the middle two; 0 for no numbers."""
+    years, ages = block.axes
+    count, counts = COUNT(block.over(years)), (~np.isnan(block.values)).sum(axis=0)
+    expected = np.nan_to_num(np.sort(block.values, axis=0)[counts // 2, np.arange(ages.size)])
+    return working(term, (ages,), IF(count > 0, SMALL(block.over(years), INT(count / 2) + 1), 0), expected, scale=1)
 
 
 def _beside(values: Floats, count: int) -> tuple[Floats, Floats]:

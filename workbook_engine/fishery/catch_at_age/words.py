@@ -168,25 +168,27 @@ YEAR_WITHOUT_CATCH = CAUTION("year_without_catch", YEARS_TOPIC)(
     "{}年は漁獲尾数がなく、計算に入っていません。入力するか、年を消してください（表は縦が年、横が年齢です）。",
 )
 JUMP = Term("{}: log against the nearer of the years beside it", "{}：前後の年（近いほうの値）に対する比の対数", NUMBER)
-ODD_CATCH = Term(
-    "Catch out of line with its years and its year class", "前後の年とも同じ年級群とも合わない漁獲尾数", FLAG
-)
+ODD_CATCH = Term("Catch out of line with its year class", "同じ年級群の漁獲と合わない漁獲尾数", FLAG)
 LARGE_JUMP = Term("A large jump from the years beside it (times)", "前後の年から大きく外れるとみなす倍率", PLAIN)
 LONE_JUMP = Term("The same for a jump that stands alone (times)", "ほかに例のない外れとみなす倍率", PLAIN)
 LONE_SHARE = Term(
     "It stands alone above this part of its column's squares", "その判定に使う、列の平方和に占める割合", SHARE
 )
 LARGEST_COUNTED = Term("A fall to 0 counts as this (times)", "0への減少を何分の1とみなすか", PLAIN)
-CLASS_SHARE = Term(
-    "Part of a jump that its year class must show to explain it",
-    "年級群の強弱とみなす、ほかの年齢での外れの割合",
-    SHARE,
+YOUNGEST_CATCH = Term("Catch of the youngest age", "最若齢の漁獲尾数", FISH)
+CLASS_STEP = Term(
+    "Log of the catch over its year class's a year before", "同じ年級群の前年の漁獲尾数に対する比の対数", NUMBER
 )
+USUAL_STEP = Term("Median log of that ratio", "前年比の対数の中央値", NUMBER)
+OFF_USUAL = Term("How far that log is from its median", "前年比の対数の、中央値からのずれ", NUMBER)
+USUAL_OFF = Term("Median distance from it", "中央値からのずれの中央値", NUMBER)
+ODD_RATIO = Term("An odd catch is this far from the usual (times)", "不自然とみなす、通常の前年比に対する倍率", PLAIN)
+ODD_DEVIATIONS = Term("And this many median distances", "不自然とみなす、ずれの中央値に対する倍率", PLAIN)
 SOME_PART = Term("Least part of a year's catch that is judged", "判定の対象とする、その年の漁獲に占める割合", SHARE)
 LARGE_PART = Term("Least part of a main age", "主要な年齢とみなす割合", SHARE)
 CATCH_JUMPS = CAUTION("catch_jumps", CATCH_TOPIC)(
-    "A catch of {} is far from the years beside it, and no strong or weak year class explains that. Check its digits and unit.",
-    "{}年の漁獲尾数に、前後の年と大きく違い、年級群の強弱でも説明できない値があります。桁と単位を確認してください。",
+    "A catch of {} is far from what the year before would suggest. Check the digits and the unit of both years.",
+    "{}年の漁獲尾数に、前年の漁獲から予想される値とかけ離れたものがあります。その年と前年の桁と単位を確認してください。",
 )
 EFFORT_JUMPS = CAUTION("effort_jumps", EFFORT_TOPIC)(
     "The effort of {} is far from that of the years beside it. Check its digits and unit.",
