@@ -15,6 +15,7 @@ from workbook_engine.records.account import SheetCells, Taken
 from workbook_engine.records.advice import without_flags
 from workbook_engine.records.step2_values.numbers import SIMPLE_NUMBER
 from workbook_engine.records.table import figure
+from workbook_engine.records.words_decisions import VALUE_LABELS
 from workbook_engine.records.words_notes import ROLE_NAMES
 from workbook_engine.text import Language, Text, listed
 
@@ -88,7 +89,10 @@ class _Writer:
             row = self._sentence(sheet, row, note, self.plain)
 
     def _summary(self, cells: SheetCells, account: Account) -> list[Text]:
-        units = [say.UNIT.format(role=one.label, unit=one.unit, basis=say.BASES[one.basis]) for one in account.units]
+        units = [
+            say.UNIT.format(role=one.label, unit=VALUE_LABELS.get(one.unit, one.unit), basis=say.BASES[one.basis])
+            for one in account.units
+        ]
         sums = account.sums[0].amounts.items() if account.sums else ()
         lines = [say.UNITS.format(listed(units))] if units else []
         if sums:

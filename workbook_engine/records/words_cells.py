@@ -114,3 +114,7 @@ NOT_A_SHARE = Text(
     "is not a share between 0 and 1, or between 0 and 100%. Correct it.",
     "は 0～1（または 0～100%）の割合ではありません。修正してください。",
 )
+NOT_A_QUARTER = Text(
+    "stands among numbered quarters or halves. Write those as months, such as 4～6月.",
+    "が第1四半期などの表記と混在しています。四半期・半期は 4～6月 のように月で入力してください。",
+)

@@ -127,6 +127,10 @@ MEASURE_COLUMN = Text(
     "column {column} says what each row measures, and was used for that.",
     "{column} 列は各行の量の種類を表すため、そのように使いました。",
 )
+WIDER_PERIODS = Text(
+    "left out as sums of the shorter periods beside them: {labels}.",
+    "{labels} は、より短い期間の小計として除きました。",
+)
 BLOCKS = Text("read as blocks of one table: {cells}.", "同じ表の繰り返しとして読みました（{cells}）。")
 SAMPLE_COLUMNS = Text("each column was read as a sample.", "1列を1標本として読みました。")
 HIDDEN_ROWS = Text("hidden rows were read like the others: {rows}.", "非表示の行も読みました（行: {rows}）。")

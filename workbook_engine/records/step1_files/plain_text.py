@@ -11,6 +11,7 @@ from workbook_engine.records import limits
 from workbook_engine.records import words as say
 from workbook_engine.records.step1_files.grid import Cells, Grid
 from workbook_engine.records.step2_values.numbers import is_number
+from workbook_engine.records.step2_values.units import lone_unit
 from workbook_engine.records.step3_layout.header_roles import heading_of
 
 _WORD = re.compile(r'"[^"]*"|\S+(?: [(（]\S+[)）])?')
@@ -23,6 +24,7 @@ def is_spaced(sample: str) -> bool:
     """Whether most lines are several words with a number among them, and nothing else parts those."""
     lines = [line for line in sample.splitlines()[: limits.ROWS_TO_HEADER] if line.strip()]
     parted = [words for line in lines if len(words := line.split()) > 1 and any(map(is_number, words))]
+    parted = [words for words in parted if not (len(words) == 2 and lone_unit(words[1]))]  # 20.5 cm
     marked = [
         line for line in lines if re.search(r"[\t;|]|,(?!\d{3}(?![\d,]))", re.sub(r"\d,(?=\d{3},\d{3})", "", line))
     ]

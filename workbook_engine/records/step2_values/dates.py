@@ -63,7 +63,7 @@ _YEAR_LAST = re.compile(r"(\d\d?)[./-](\d\d?)[./-](\d{4}|\d\d)")
 _PART_OF_YEAR = re.compile(
     r"(?P<year>(?:fy)?\d{4}(?:年度?)?|\D{1,2}(?:\d\d?|元)年度?)?[-_/.]?(?:(?P<first>\d\d?)月?[~〜\-–−ー]翌?年?(?P<last>\d\d?)月[期分]?"
     r"|(?P<from>[a-z]{3,9})[~\-–](?P<to>[a-z]{3,9})|第?(?P<quarter>[1-4])(?:・?四半期|q|(?:st|nd|rd|th)(?:quarter|qtr))"
-    r"|(?:q|quarter|qtr)(?P<q>[1-4])|(?P<half>[上下前後])半?期)(?:\(.*\))?"
+    r"|(?:q|quarter|qtr)(?P<q>[1-4])|(?P<half>[上下前後])(?:半期?|期))(?:\(.*\))?"
 )
 # A header and a number in one, as programs write them: year19, yr_2019, month4.
 _NAMED_NUMBER = re.compile(r"(?:(year|yr|y)|month|mon)[_.]?(\d{1,4})")

@@ -36,7 +36,7 @@ def cross_table(
 ) -> tuple[dict[str, Heading], Across] | None:
     """The side and the top of the cross-table under this header, if it is one. `told` is the role of the top."""
     schema = reading.schema
-    columns = _value_columns(header, headings)
+    columns = _value_columns(header, headings, schema.cell == "count")
     if schema.cell is None or not columns:
         return None
     side = {role: one for role, one in headings.items() if role in LABELS and one.column not in columns}
@@ -114,7 +114,7 @@ def _is_sum(header: Header, total: int, columns: list[int]) -> bool:
     return 2 * sum(agree) > len(agree)
 
 
-def _value_columns(header: Header, headings: dict[str, Heading]) -> list[int]:
+def _value_columns(header: Header, headings: dict[str, Heading], of_fish: bool) -> list[int]:
     """Columns beside the labels whose header is no known word."""
     labelled = [one.column for role, one in headings.items() if role in LABELS and header.lower[one.column] != ""]
     taken = {one.column for one in headings.values() if one.column in labelled or header.lower[one.column] == ""}
@@ -126,9 +126,10 @@ def _value_columns(header: Header, headings: dict[str, Heading]) -> list[int]:
         for column, word in enumerate(header.words[start:], start)
         if word != "" and column not in taken and not (heading_in(word) or is_summary(word) or is_unit(word))
     ]
-    over = _over(header, start)
-    columns = [c for c in columns if not any(is_other_figure(shown(one)) for one in (header.words[c], over[c]))]
-    columns = [column for column in columns if not is_summary(over[column])] or columns
+    if of_fish:
+        over = _over(header, columns, start)
+        columns = [c for c in columns if not any(is_other_figure(shown(one)) for one in (header.words[c], over[c]))]
+        columns = [column for column in columns if not is_summary(over[column])] or columns
     numbered = [column for column in columns if could_be_on_axis(header.words[column])]
     if numbered and role_of_labels([header.words[column] for column in numbered], "key", (), False) != "grade":
         return numbered
@@ -136,10 +137,11 @@ def _value_columns(header: Header, headings: dict[str, Heading]) -> list[int]:
     return named if len(named) > 1 and not all(map(header.is_empty, named)) else []
 
 
-def _over(header: Header, start: int) -> list[Cell]:
-    """The cell over each column, if the row above has several over the values and so is no title."""
+def _over(header: Header, columns: list[int], start: int) -> list[Cell]:
+    """The cell over each column, if the labels repeat under the row above, which is then no title."""
     cells = [cell if column >= start else "" for column, cell in enumerate(header.upper)]
-    return filled_right(cells) if sum(cell != "" for cell in cells) > 1 else [""] * len(cells)
+    repeat = len({header.words[column] for column in columns}) < len(columns)
+    return filled_right(cells) if repeat and sum(cell != "" for cell in cells) > 1 else [""] * len(cells)
 
 
 def _holds_values(header: Header, column: int) -> bool:

@@ -11,7 +11,7 @@ from workbook_engine.records import words_notes as tell
 from workbook_engine.records.decisions import Reading, some
 from workbook_engine.records.step1_files.grid import Cell, Cells, Grid, Indices, Mask, shown
 from workbook_engine.records.step2_values.dates import period_or_none
-from workbook_engine.records.step2_values.names import CLOSED, DITTOS, is_error, is_total
+from workbook_engine.records.step2_values.names import CLOSED, DITTOS, describes_sample, is_error, is_total
 from workbook_engine.records.step2_values.numbers import is_dash, is_number, is_unknown
 from workbook_engine.records.step3_layout.column_roles import IGNORE, is_told
 from workbook_engine.records.step3_layout.header_roles import PERIODS
@@ -154,6 +154,12 @@ def _footnotes(body: Body, filled: Mask) -> Mask:
         prose = texts.where(_is_long if roles.get(column) in ("grade", "species", "market") else _is_prose)
         notes[rows] = texts.where(is_marked_note) | (trailing & prose)
         if layout.across and roles.get(column) == "grade" and (titled := texts.where(period_or_none)).any():
+            raise body.reading.error(say.SECOND_TABLE, body.place(rows[titled][0]))
+        if (
+            layout.across
+            and roles.get(column) in ("age", *LENGTHS)
+            and (titled := prose & ~notes[rows] & ~texts.words(describes_sample)).any()
+        ):
             raise body.reading.error(say.SECOND_TABLE, body.place(rows[titled][0]))
     return notes
 

@@ -9,7 +9,6 @@ import pandas as pd
 from workbook_engine.records import words_decisions as ask
 from workbook_engine.records.decisions import some
 from workbook_engine.records.step1_files.grid import Cell, Floats, Mask, shown
-from workbook_engine.records.step2_values.dates import period_or_none
 from workbook_engine.records.step2_values.label_kinds import is_grade, is_remainder
 from workbook_engine.records.step2_values.names import fold
 from workbook_engine.records.step2_values.numbers import is_number, numbers_in
@@ -18,7 +17,7 @@ from workbook_engine.records.step3_layout.data_rows import Body
 from workbook_engine.records.step3_layout.header import Header
 from workbook_engine.records.step3_layout.header_roles import NAMES, PERIODS, Heading
 from workbook_engine.records.step3_layout.label_runs import is_summary, role_of_labels
-from workbook_engine.records.step3_layout.subtotals import subtotals
+from workbook_engine.records.step3_layout.subtotals import subtotals, wider_periods
 from workbook_engine.records.step3_layout.table_shape import Across, Layout
 
 _ROWS_LOOKED_AT = 200
@@ -35,7 +34,7 @@ def detail_columns(body: Body, decimal: str) -> Layout:
     layout = _without(layout, told, as_sums=False)
     if reading.kind not in ("counts", "catch", "aged"):
         return layout
-    layout = _without(layout, _wider_periods(layout.across or across), as_sums=True)
+    layout = _without(layout, _wider_periods(body, layout.across or across), as_sums=True)
     for level in reversed(range(len(across.levels))):
         layout = _without_subtotals(replace(body, layout=layout), level, decimal)
     if reading.kind == "counts":
@@ -66,19 +65,12 @@ def _without(layout: Layout, dropped: Mask, *, as_sums: bool) -> Layout:
     return replace(layout, across=across, ignored=layout.ignored + gone * (not as_sums))
 
 
-def _wider_periods(across: Across) -> Mask:
-    """Quarters and half-years beside the months or quarters that they are made of."""
+def _wider_periods(body: Body, across: Across) -> Mask:
     heading, _, labels = across.levels[0]
     if heading.role not in PERIODS:
         return np.zeros(len(labels), dtype=bool)
-    periods = [period_or_none(f"{shown(label)}月" if is_number(label) else label) for label in labels]
-    spans = [{(one.month + i) % 12 for i in range(one.months)} if one and one.month > 0 else set() for one in periods]
-    return np.array(
-        [
-            one is not None and any(0 < len(other) < len(span) and (one.counted or other <= span) for other in spans)
-            for one, span in zip(periods, spans, strict=True)
-        ]
-    )
+    over = across.levels[1][2] if len(across.levels) > 1 else [""] * len(labels)
+    return wider_periods(labels, pd.factorize(np.array(over, dtype=object))[0], body.reading)
 
 
 def _figures(body: Body, columns: list[int], decimal: str) -> Floats:

@@ -27,7 +27,10 @@ def measure_of(word: str) -> Heading | None:
 
 def holds_measures(cells: Sequence[Cell]) -> bool:
     """Whether a column is all such words, or else a few words that take turns, of which one is such."""
-    words = Counter(cell for cell in cells if isinstance(cell, str) and not is_total(cell))
+    if len(distinct := set(cells)) > 2 * _MOST_MEASURES:
+        return False
+    totals = {cell for cell in distinct if not isinstance(cell, str) or is_total(cell)}
+    words = Counter(str(cell) for cell in cells if cell not in totals)
     if not 0 < len(words) <= _MOST_MEASURES or not all(isinstance(cell, str) for cell in cells):
         return False
     if any(is_grade(word) and plain(word) != "t" for word in words) or any(word[-1].isdigit() for word in words):

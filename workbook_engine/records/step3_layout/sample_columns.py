@@ -1,6 +1,7 @@
 """Sheets with a column for each sample: its date and port above, and its counts or its fish below."""
 
 import re
+from itertools import takewhile
 from typing import NamedTuple
 
 from workbook_engine.book.address import column_letters
@@ -46,8 +47,9 @@ class Samples(NamedTuple):
 def find_samples(grid: Grid, reading: Reading) -> Samples | None:
     """The parts, if a row dates or names several columns and figures stand under them."""
     head = grid.head if grid.is_small else []
+    above_header = takewhile(lambda line: len({_role(cell) for cell in line} - {""}) < 2, head)
     anchor, first = next(
-        ((row, first) for row, line in enumerate(head) if (first := _first_sample(line)) >= 0), (0, -1)
+        ((row, first) for row, line in enumerate(above_header) if (first := _first_sample(line)) >= 0), (0, -1)
     )
     body = (
         next((row for row in range(anchor + 1, len(head)) if _begins_figures(grid, row, first)), 0) if first >= 0 else 0

@@ -77,6 +77,7 @@ def _mark_rows(body: Body, details: Details) -> None:
     if reading.marks:
         rows, totals = (np.flatnonzero(mask) + body.start for mask in (details.rows, details.totals))
         reading.mark(grid, totals, range(len(grid.columns)), "total")
+        reading.mark(grid, rows, layout.ignored, "left_out")
         reading.mark(grid, rows, [one.column for one in layout.headings.values()], "label")
         reading.mark(grid, rows, layout.value_columns, "amount")
         reading.mark(grid, [layout.bottom], layout.ignored, "left_out")

@@ -8,17 +8,21 @@ import numpy as np
 import pandas as pd
 
 from workbook_engine.records import words_decisions as ask
+from workbook_engine.records import words_notes as tell
 from workbook_engine.records.account import Basis
 from workbook_engine.records.decisions import Reading, some
-from workbook_engine.records.step1_files.grid import Floats, Indices, Mask
+from workbook_engine.records.step1_files.grid import Cell, Floats, Indices, Mask, shown
+from workbook_engine.records.step2_values.dates import period_or_none
 from workbook_engine.records.step2_values.label_kinds import is_grade, is_remainder
+from workbook_engine.records.step2_values.names import plain
+from workbook_engine.records.step2_values.numbers import is_unknown
 from workbook_engine.records.step3_layout.column_roles import KEEP, is_told
 from workbook_engine.text import Text
 
 _MOST_LABELS, _MOST_CASES = 80, 40
 # The odds against chance that make a sum likely, and that make it sure: for a label that is unlike its neighbours,
 # for one of many alike, and for the name of a size.
-_ODDS = {"odd": (3, 50), "alike": (100, 10_000), "size": (100_000, np.inf)}
+_ODDS: dict[str, tuple[float, float]] = {"odd": (8, 500), "alike": (100, 10_000), "size": (100_000, np.inf)}
 
 
 class _Match(NamedTuple):
@@ -50,18 +54,27 @@ def subtotals(
         sorts = np.where([re.search(r"\d", name) is None for name in names], "odd", "alike")
     waiting = [int(label) for label in np.flatnonzero(~found if odd is None else odd)][:_MOST_LABELS]
     for label in sorted(waiting, key=lambda label: np.nansum(cases[:, label])):  # subtotals before their total
-        others = [other for other in np.flatnonzero(~found).tolist() if other != label]
+        beside = ~np.isnan(cases[cases[:, label] > 0]).all(axis=0)
+        others = [other for other in np.flatnonzero(beside & ~found).tolist() if other != label]
         match = _best_run(cases, label, others, sorts[label] != "odd")
         if match is None or is_told(KEEP, reading, names[label]):
             continue
         likely, sure = _ODDS[sorts[label]]
-        whole = len(match.parts) == len(others) and label in (0, len(names) - 1)
-        odds = match.odds / (1 if whole or sorts[label] == "odd" else len(names) ** 2 / 9)
+        whole = len(match.parts) == len(others) and (sorts[label] == "odd" or not others[0] < label < others[-1])
+        odds = match.odds / (1 if whole else len(names) ** 2 / 9)
+        if whole and match.cases > 1:  # at the edge, of all the others, and more than once
+            likely, sure = likely / 5, sure / 20
+        elif whole and odd is not None and sorts[label] == "odd":  # it could be no age or month anyway
+            sure /= 20
+        elif match.cases == 1:
+            sure *= 20
+        if reading.from_frame and odds < sure:
+            continue
         said = {"label": names[label], "parts": some([names[part] for part in match.parts], 4)}
         choices = [f"ignore={names[label]}", f"keep={names[label]}"]
-        if odds >= (likely / 5 if whole and match.cases > 1 else likely):
+        if odds >= likely:
             found[label] = True
-            basis: Basis = "file" if odds >= sure / (20 if whole and match.cases > 1 else 1) else "guess"
+            basis: Basis = "file" if odds >= sure else "guess"
             reading.decide("subtotal", basis, ask.SUBTOTAL.format(**said), "column", choices, where=where)
         elif whole and match.cases > 1 and sorts[label] == "alike":
             reading.decide(
@@ -70,10 +83,41 @@ def subtotals(
     return found
 
 
+def wider_periods(labels: Sequence[Cell], groups: Indices, reading: Reading) -> Mask:
+    """Which labels are quarters, halves or years beside shorter periods of their group that lie within them."""
+    periods = {label: _period(label) for label in set(labels)}
+    if len({len(months) for _, months, _ in periods.values() if months}) < 2:
+        return np.zeros(len(labels), dtype=bool)
+    members: dict[int, set[Cell]] = {}
+    for label, group in zip(labels, groups.tolist(), strict=True):
+        members.setdefault(group, set()).add(label)
+
+    def holds(wide: Cell, short: Cell) -> bool:
+        (year, months, counted), (other_year, others, _) = periods[wide], periods[short]
+        return 0 < len(others) < len(months) and not abs(year - other_year) > 0 and (counted or others <= months)
+
+    pairs = zip(labels, groups.tolist(), strict=True)
+    wider = np.array([any(holds(label, other) for other in members[group]) for label, group in pairs])
+    if wider.any():
+        reading.note(tell.WIDER_PERIODS.format(labels=some([shown(labels[i]) for i in np.flatnonzero(wider)])))
+    return wider
+
+
+def _period(label: Cell) -> tuple[float, set[float], bool]:
+    """A label's year, the months that it covers, and whether those depend on when the year starts."""
+    bare = re.fullmatch(r"\d\d?(?:[~〜-]\d\d?)?", plain(shown(label)))
+    period = period_or_none(f"{shown(label)}月" if bare else label)
+    if period is None or period.day > 0:
+        return np.nan, set(), False
+    first, months = (period.month, period.months) if period.month > 0 else (1, 12)
+    return period.year, {(first + i) % 12 for i in range(months)}, period.counted
+
+
 def unlike_numbers(names: Sequence[str]) -> Mask:
     """Among ages, lengths or periods, the labels that have no digit while most do."""
     bare = np.array([not re.search(r"\d|当[歳才]", name) for name in names])
-    return bare & (2 * bare.sum() < len(bare))
+    unlike: Mask = bare & ~np.array([is_unknown(name) for name in names]) & (2 * bare.sum() < len(bare))
+    return unlike
 
 
 def _by_label(values: Floats, labels: Indices, groups: Indices, size: int) -> Floats:
@@ -100,6 +144,8 @@ def _best_run(cases: Floats, label: int, others: list[int], strict: bool) -> _Ma
     miss = np.abs(running[:, ends] - running[:, starts] - stated[:, None])
     agree = miss <= np.minimum(min(step, 1) * terms / 2, stated[:, None] / 200) + 1e-9 * stated[:, None]
     telling = agree & (terms > 1)
+    if not telling.any() or not (agree.mean(axis=0) >= 0.8).any():
+        return None
     if strict:  # rows in proportion to each other, as made-up figures are, count once
         telling &= ~pd.DataFrame(np.round(parts / stated[:, None], 9)).duplicated().to_numpy()[:, None]
     logs = np.log(np.maximum(stated[:, None] / (step + 2 * miss), 1))

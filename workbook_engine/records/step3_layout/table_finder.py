@@ -12,6 +12,7 @@ from workbook_engine.records.step3_layout.blocks import side_by_side, stacked
 from workbook_engine.records.step3_layout.column_roles import (
     ACROSS,
 )
+from workbook_engine.records.step3_layout.header import heading_in
 from workbook_engine.records.step3_layout.header_search import first_layout
 from workbook_engine.records.step3_layout.no_table import nothing_found
 from workbook_engine.records.step3_layout.sample_columns import Samples, as_list, find_samples
@@ -70,6 +71,8 @@ def _listed(grid: Grid, samples: Samples, reading: Reading) -> tuple[Grid, Layou
     layout = first_layout(as_rows, replace(reading, options=plain))
     if layout and not layout.across and all(column < len(samples.about) for column in layout.ignored):
         reading.note(tell.SAMPLE_COLUMNS)
+        headers = [row for row in range(samples.top, samples.body) if heading_in(grid.row(row)[samples.columns[0]])]
+        reading.mark(grid, headers, samples.columns, "header")
         return as_rows, layout
     return None
 

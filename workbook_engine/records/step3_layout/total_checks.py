@@ -9,14 +9,15 @@ import pandas as pd
 
 from workbook_engine.records import words_notes as tell
 from workbook_engine.records.decisions import some
-from workbook_engine.records.step1_files.grid import Cells, Floats, Indices, Mask, shown
+from workbook_engine.records.step1_files.grid import Cell, Cells, Floats, Indices, Mask, is_words, shown
+from workbook_engine.records.step2_values.dates import period_or_none
 from workbook_engine.records.step2_values.names import totalled
 from workbook_engine.records.step2_values.numbers import is_number, numbers_in
 from workbook_engine.records.step2_values.units import UNITS
 from workbook_engine.records.step3_layout.data_rows import Body
 from workbook_engine.records.step3_layout.header_roles import NAMES
 from workbook_engine.records.step3_layout.own_units import amounts_of
-from workbook_engine.records.step3_layout.subtotals import subtotals, unlike_numbers
+from workbook_engine.records.step3_layout.subtotals import subtotals, unlike_numbers, wider_periods
 from workbook_engine.records.step3_layout.table_shape import AMOUNTS
 from workbook_engine.records.step3_layout.titles import read_titles
 from workbook_engine.records.table import figure
@@ -82,6 +83,17 @@ class TotalCheck:
                 values[kept], codes[kept], names, groups[kept], body.reading, body.reading.place(body.grid), odd
             )
             found |= self.details & np.isin(cells.codes, firsts[sums]) if sums.any() else False
+        return found
+
+    def sums_of_periods(self) -> Mask:
+        """The rows of quarters and half-years among rows of months."""
+        found, rows = self.body.none(), np.flatnonzero(self.details)
+        cells = self.labels.get("month") or self.labels.get("date")
+        if cells is None or len(cells.values) > 400 or not any(map(_is_span, cells.values)):
+            return found
+        years = [self.labels[role].codes[rows] for role in ("year", "fiscal_year", "market") if role in self.labels]
+        groups = pd.DataFrame(dict(enumerate([0 * rows, *years]))).groupby(list(range(len(years) + 1))).ngroup()
+        found[rows] = wider_periods([cells[row] for row in rows.tolist()], groups.to_numpy(), self.body.reading)
         return found
 
     def which_are_totals(self, unlabelled: Mask) -> Mask:
@@ -165,6 +177,11 @@ class TotalCheck:
             yield np.column_stack(sums)[group[rows]], terms[group[rows]].astype(float)
         running = np.cumsum(np.nan_to_num(self.values) * self.details[:, None], axis=0)
         yield running[rows], np.cumsum(self.details)[rows].astype(float)
+
+
+def _is_span(cell: Cell) -> bool:
+    period = period_or_none(cell) if is_words(cell) or "q" in shown(cell).lower() else None
+    return period is not None and period.months > 1
 
 
 def says_total(text: str) -> bool:

@@ -37,8 +37,9 @@ def separate_totals(body: Body, data: Mask, decimal: str) -> Details:
     unlabelled = nameless & body.any_filled(body.layout.value_columns)
     body.leave_out(nameless & ~unlabelled, "heading", tell.REASON_HEADING)
     check = TotalCheck(body, labels, data & ~marked & ~means & ~nameless, decimal)
-    if body.reading.kind in _ADDED_UP and (sums := check.sums_by_another_name()).any():
-        means, check = means | sums, replace(check, details=check.details & ~sums)
+    for find in (TotalCheck.sums_of_periods, TotalCheck.sums_by_another_name) if body.reading.kind in _ADDED_UP else ():
+        if (sums := find(check)).any():
+            means, check = means | sums, replace(check, details=check.details & ~sums)
     totals = marked | check.which_are_totals(unlabelled) | _sum_of_lengths(body, check.details, decimal)
     if body.reading.kind in _ADDED_UP:
         check.rows_of_totals(np.where(totals & ~marked, -1, level))

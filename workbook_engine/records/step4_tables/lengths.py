@@ -62,8 +62,10 @@ def _read(entries: Entries) -> tuple[Floats, Floats, Floats]:
     if "upper" in entries and "lower" not in entries:
         entries.relabel("length_cm", "lower")
     length, lower, upper = read_labels(entries, "length_cm")
-    if (~np.isnan(lower) & np.isnan(upper)).any() or _has_tildes_beside(entries):
-        # In `10.0～, 10.5, 11` the mark on one label holds for all.
+    upper[np.isinf(upper) & (lower < np.nanmin(length, initial=np.inf)) & (not np.isnan(length).all())] = np.nan
+    runs_on = np.isin(upper[lower > 0], length).any() if "lower" not in entries else False
+    if (~np.isnan(lower) & np.isnan(upper)).any() or runs_on or _has_tildes_beside(entries):
+        # In `10.0～, 10.5, 11` the mark on one label holds for all, as it does in `10以上, 11` and `10～11, 11`.
         if not np.isnan(length).all() and np.nanmin(lower, initial=np.inf) > np.nanmax(length):
             upper[~np.isnan(lower) & np.isnan(upper)] = np.inf  # on the last alone, it also leaves that open
         length, lower = entries.blanks(), np.fmin(length, lower)

@@ -27,7 +27,7 @@ from workbook_engine.records.step2_values.names import plain
 from workbook_engine.records.step2_values.numbers import is_number
 from workbook_engine.records.step3_layout.entries import Columns, Entries
 from workbook_engine.records.step3_layout.header_roles import PERIODS
-from workbook_engine.records.step4_tables.fiscal_years import calendar_years
+from workbook_engine.records.step4_tables.fiscal_years import APRIL, calendar_years
 
 _QUARTER = re.compile("四半期|quarter|qtr", re.IGNORECASE)
 _TITLE = "title"
@@ -59,6 +59,10 @@ def period_columns(entries: Entries) -> dict[str, NDArray[np.generic]]:
     if entries.reading.month_spans or entries.counted_months:
         entries.reading.note(tell.PARTS_OF_YEARS)
     year, month, day, fiscal = parts
+    both = apart and "year" in roles and "fiscal_year" in roles
+    early = both and (month < (entries.reading.options.year_start or APRIL)).any()
+    if early and (_read(entries, "fiscal_year")[0] == year).all():  # the one year, written in two ways
+        fiscal = np.ones_like(fiscal)
     if np.isnan(year).all():
         if roles and entries.reading.kind == "counts":
             entries.reading.note(tell.NO_YEAR)
@@ -123,6 +127,8 @@ def _read(entries: Entries, role: str) -> Floats:
     parsed = entries.parse(role, read, len(Period._fields))
     for _, first, _, _, months, counted in parsed[parsed[:, 4] > 1]:
         (entries.counted_months if counted else entries.reading.month_spans)[int(first)] = int(months)
+    if (parsed[:, 5] == 1).any():  # 第1四半期 cannot be placed among named months
+        entries.reject(((parsed[:, 5] == 0) & (parsed[:, 1] > 0))[source.cells.codes], role, cause.NOT_A_QUARTER)
     parsed = parsed[:, :4]
     bare = parsed[:, 0] < 100
     if bare.any():
