@@ -99,7 +99,7 @@ def wider_periods(labels: Sequence[Cell], groups: Indices, reading: Reading) -> 
     pairs = zip(labels, groups.tolist(), strict=True)
     wider = np.array([any(holds(label, other) for other in members[group]) for label, group in pairs])
     if wider.any():
-        reading.note(tell.WIDER_PERIODS.format(labels=some([shown(labels[i]) for i in np.flatnonzero(wider)])))
+        reading.note(tell.WIDER_PERIODS.format(labels=some([shown(labels[i]) for i in np.flatnonzero(wider).tolist()])))
     return wider
 
 
