@@ -19,7 +19,7 @@ def block(what, layout=None):
     blocks = (layout or sample()).book.blocks
     if isinstance(what, str):
         return next(one for one in blocks if one.name == what and one.formula is None)
-    return what if any(one is what for one in blocks) else [one for one in blocks if one.term == what][-1]
+    return what if any(one is what for one in blocks) else [one for one in blocks if one.term.en == what.en][-1]
 
 
 def cell(what, *index, layout=None, down=0, across=0):

@@ -71,11 +71,18 @@ def test_a_grade_inserted_in_a_workbook_of_format_1(path, tmp_path):
     assert fill(path, tmp_path / "out.xlsx").results["ages"]["count"].sum() == pytest.approx(6935 + 500)
 
 
+def moved_alone(book, source, across):
+    cells = book.cells(source.sheet)
+    cells[source.row + 1, source.column + 1 + across] = cells.pop((source.row + 1, source.column + 1))
+    return book.write(source.sheet, cells)
+
+
 STRAYS = {
     "under the total": lambda book: typed(book, TOTAL + 1, GRADE[:2]),
     "beside": lambda book: book.enter(*at("key", 1, 2, across=1), 500),
     "with its unit": lambda book: book.enter(*at("landed", 2, down=2), "５００尾"),
     "unreadable": lambda book: typed(book.shift("Input", "rows", TOTAL), TOTAL, ["特大", 500, "?"]),
+    "cut, with no formula to follow it": lambda book: moved_alone(book, cell("landed", 1), 20),
     "a guess": lambda book: typed(book.shift("Input", "rows", TOTAL), TOTAL, ["特大", "500くらい"]),
     "a typed subtotal": lambda book: typed(book.shift("Input", "rows", FIRST + 2), FIRST + 2, ["小計", 430]),
     "a column with no age": lambda book: book.shift("Input", "columns", 4).enter_all("Input", {(FIRST, 4): 500}),

@@ -1,7 +1,9 @@
 """What the reader sees is audited, and ordinary formatting is left alone."""
 
 import re
+from dataclasses import replace
 
+import numpy as np
 import pytest
 from openpyxl.chart import BarChart, Reference
 from openpyxl.comments import Comment
@@ -13,9 +15,12 @@ from openpyxl.styles.numbers import NumberFormat
 
 from tests.auditing.places import area, at, cell, codes, sample, where
 from tests.editing import Editor
-from tests.support import ROOT, edited
+from tests.methods.samples import options_of
+from tests.support import ROOT, case_of, edited
 from workbook_engine import audit, fill
+from workbook_engine.frame.layout import lay_out
 from workbook_engine.methods.iterate import words as iterate
+from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.number_formats import shown
 
 FIGURE, VERDICT, FIGURES = cell(sample().answer, 1), cell(sample().first.verdict), area(sample().answer)
@@ -146,6 +151,20 @@ def test_a_format_deceives_on_a_working_sheet_too_and_has_a_report(book, path, t
     sheet, a1 = at(iterate.RAISED, 1, 1)
     path.write_bytes(edited(book.as_bytes(), lambda workbook: styled(a1, number_format="0,")(workbook[sheet])))
     assert where(audit(path, report=tmp_path / "report.xlsx", lang="ja")) == [("display", sheet, a1)]
+
+
+def test_spare_rows_may_be_hidden(path):
+    case = case_of("iterate", **options_of("iterate", "typed key"))
+    inputs = {
+        name: np.array(case.inputs[name], dtype=object if name == "grade" else float)
+        for name in ("grade", "landed", "key")
+    }
+    inputs["grade"][-1], inputs["landed"][-1], inputs["key"][-1] = "", np.nan, np.nan
+    book = Editor(as_bytes(lay_out(replace(case, inputs={**case.inputs, **inputs}))))
+    for row, findings in ((2, 0), (1, 1)):
+        number = cell("landed", row).row + 1
+        book.replace(book.sheets["Input"], f'<row r="{number}"', f'<row hidden="1" r="{number}"')
+        assert len(audit(book.save(path)).findings) == findings
 
 
 def test_a_workbook_of_format_1(path):

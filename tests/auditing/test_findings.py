@@ -36,7 +36,7 @@ def test_one_overwritten_cell_with_its_meaning_and_effect(book, path):
     assert (finding.kind, finding.sheet, finding.cell) == ("overwritten", "Iteration 2", "D12")
     assert (finding.expected, finding.found) == ("=IF($F6>0,D6*$G6/$F6,0)", 500)
     assert finding.meaning.endswith("iteration 2, grade 中, age 2")
-    raised = [block for block in layout.book.blocks if block.term == iterate.RAISED][-1]
+    raised = [block for block in layout.book.blocks if block.term.en == iterate.RAISED.en][-1]
     assert finding.answer_change == pytest.approx(500 - raised.values[1, 1])  # the last iteration's sum is the answer
     wrong = list(mismatches(layout.book, recalculate(book.as_bytes(), "formualizer")))
     assert finding.cells_spoiled == len(wrong) - 1 == result.check.mismatches - 1 > 10

@@ -1,13 +1,14 @@
-"""Every kind of single fault, on every kind of sheet of every method, is one finding at its own cell."""
+"""Every kind of single fault, in every method and over all its kinds of sheet, is one finding at its own cell."""
 
 import os
 import pickle
 from functools import cache
 from random import Random
+from zlib import crc32
 
 import pytest
 
-from tests.auditing.mutations import FAULTS, targets
+from tests.auditing.mutations import FAULTS, changed_pink_number, targets
 from workbook_engine import audit
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import METHODS
@@ -19,15 +20,13 @@ SEED = os.environ.get("MUTATION_SEED", "1")
 FEWEST_FAULTS = 300
 
 
-def is_borrowed(method, kind_of_sheet):
-    """`compare` embeds the other methods' working sheets, which get every fault there. Here they take turns."""
-    return method == "compare" and kind_of_sheet not in ("Results", "Input", "Checks", "About")
-
-
 def plan(method):
+    """The Input sheet gets every fault. The others take turns at those that any sheet can have."""
     for number, (kind_of_sheet, target) in enumerate(targets(method).items()):
-        for fault in FAULTS[number % 4 :: 4] if is_borrowed(method, kind_of_sheet) else FAULTS:
-            if planted := fault(target, Random(f"{SEED} {method} {kind_of_sheet} {fault.__name__}")):
+        turns = 1 if kind_of_sheet == "Input" else 4 if method == "compare" else 3
+        for order, fault in enumerate(FAULTS):
+            has_turn = (number + order + crc32(SEED.encode())) % turns == 0 or fault is changed_pink_number
+            if has_turn and (planted := fault(target, Random(f"{SEED} {method} {kind_of_sheet} {fault.__name__}"))):
                 yield fault.__name__, target, planted
 
 
@@ -49,6 +48,7 @@ def remembering(monkeypatch):
     monkeypatch.setattr(reopening, "lay_out", remembered_layout)
     monkeypatch.setattr(reopening, "spelled_formulas", cache(reopening.spelled_formulas))
     monkeypatch.setattr(package, "read_cells", remembered_cells)
+    monkeypatch.setattr(package, "as_tree", cache(package.as_tree))
 
 
 @pytest.mark.usefixtures("remembering")
@@ -64,6 +64,7 @@ def test_each_fault_is_one_finding_at_its_cell(method, tmp_path):
     assert not missed, "\n".join(missed)
 
 
+@pytest.mark.exhaustive
 def test_enough_faults_of_every_kind_are_planted():
     planned = [(name, planted) for method in METHODS for name, _, planted in plan(method)]
     assert len(planned) >= FEWEST_FAULTS

@@ -139,13 +139,13 @@ class Looks:
     def _colour(self, element: Element | None) -> Colour | None:
         given = {} if element is None else element.attrib
         if "rgb" in given:
-            colour = _from_hex(given["rgb"])
+            colour = from_hex(given["rgb"])
         elif "theme" in given:
             colour = self._theme[int(given["theme"])] or (WHITE, BLACK)[int(given["theme"]) % 2]
         elif int(given.get("indexed", _LAST_INDEXED + 1)) <= _LAST_INDEXED:
             from openpyxl.styles.colors import COLOR_INDEX  # slow to load, and seldom needed
 
-            colour = _from_hex((self._palette or COLOR_INDEX)[int(given["indexed"])])
+            colour = from_hex((self._palette or COLOR_INDEX)[int(given["indexed"])])
         else:
             return None
         tint = float(given.get("tint", 0))
@@ -172,9 +172,9 @@ def _areas(ranges: str, sheet: str) -> list[Area]:
 
 def _in_theme(element: Element | None) -> Colour | None:
     digits = "" if element is None else element.get("lastClr" if element.tag == "sysClr" else "val", "")
-    return _from_hex(digits) if digits else None
+    return from_hex(digits) if digits else None
 
 
-def _from_hex(digits: str) -> Colour:
+def from_hex(digits: str) -> Colour:
     red, green, blue = (part / 255 for part in bytes.fromhex(digits[-6:]))
     return red, green, blue

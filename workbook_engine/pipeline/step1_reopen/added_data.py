@@ -4,12 +4,10 @@ A row or a column that plainly continues its table is taken in. Any other number
 """
 
 import re
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from functools import cached_property
-from itertools import count, product
+from itertools import count, islice, product
 from typing import NamedTuple
 
 from workbook_engine.book import Axis, Block, Book, Cell, Role
@@ -18,17 +16,15 @@ from workbook_engine.errors import InputError
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.pipeline.step1_reopen.cut_and_pasted import Labels
-from workbook_engine.pipeline.step1_reopen.entered_cells import Oddity, cells_of, number_in, read_entries
+from workbook_engine.pipeline.step1_reopen.entered_cells import Oddity, cells_of, read_entries
 from workbook_engine.pipeline.step1_reopen.placement import Placement
-from workbook_engine.xlsx.formula_text import Area, references
-from workbook_engine.xlsx.looks import Looks
-from workbook_engine.xlsx.number_formats import shown
+from workbook_engine.pipeline.step1_reopen.typed_cells import TypedCells
+from workbook_engine.xlsx.formula_text import Area
 from workbook_engine.xlsx.package import Package
 
 _NEAR = 2  # rows under a table, or columns beside it
 _DIGIT = re.compile(r"\d")
 _TOTAL = re.compile(r"(?i)計|平均|\b(?:(?:sub)?total|sum|mean|average)\b")
-_COUNT_WITH_UNIT = re.compile(r"(?i)約? ?[0-9][0-9,.]* ?[千万]?(?:尾|匹|個体|本|箱|kg|t|fish)?")
 
 
 class Stray(NamedTuple):
@@ -64,9 +60,9 @@ def read_additions(case: Case, book: Book, labels: Labels, placement: Placement,
 
 class _Reader:
     def __init__(self, case: Case, book: Book, labels: Labels, placement: Placement, package: Package) -> None:
-        self._case, self._book, self._labels, self._placement, self._package = case, book, labels, placement, package
+        self._case, self._book, self._placement, self._package = case, book, placement, package
         self._inputs = [block for block in book.with_role(Role.INPUT) if book.places[block].sheet in placement.sheets]
-        self._yellow = {at for cell in cells_of(book, *self._inputs) if (at := placement.in_file(cell))}
+        self._cells = TypedCells(book, self._inputs, labels, placement, package)
         runs: dict[tuple[str, Axis, bool, int], _Run] = {}
         for block in self._inputs:
             place = book.places[block]
@@ -74,7 +70,6 @@ class _Reader:
                 key = place.sheet, axis, down, place.row if down else place.column
                 runs.setdefault(key, _Run(*key)).blocks.append(block)
         self._runs = list(runs.values())
-        self._sources = {area for at in self._yellow for area in self._read_by(at)}
 
     def additions(self) -> Additions:
         offered: dict[Cell, Block] = {}
@@ -82,20 +77,20 @@ class _Reader:
         scribbled = set()  # in an inserted row, anything with a digit in it may be a count
         for run in self._runs:
             for index, line, is_inserted in self._new_lines(run):
-                typed = {at: block for at, block in self._cells_on(run, line).items() if self._is_typed(at)}
+                typed = {at: block for at, block in self._cells_on(run, line).items() if self._cells.is_typed(at)}
                 offered |= typed
-                scribbled |= {at for at in typed if is_inserted and _DIGIT.search(self._text(at))}
+                scribbled |= {at for at in typed if is_inserted and _DIGIT.search(self._cells.text(at))}
                 if self._continues(run, typed, is_inserted):
                     run.added.append((index, line))
                     label = self._cell(run, line, LABEL_COLUMN)
-                    taken += [*([label] if run.down and label and self._is_typed(label) else []), *typed]
+                    taken += [*([label] if run.down and label and self._cells.is_typed(label) else []), *typed]
         case, read = self._grown() if taken else (None, set())
-        taken = sorted({*taken, *filter(self._is_typed, read)}) if case else []
+        taken = sorted({*taken, *filter(self._cells.is_typed, read)}) if case else []
         strays = {at: Stray(at, block, True) for at, block in offered.items() if not block.holds_text}
-        for stray in self._around_the_tables():
+        for stray in (*self._around_the_tables(), *self._cut_out()):
             if stray.is_near or stray.at not in strays:
                 strays[stray.at] = stray
-        left = [at for at in sorted(strays.keys() - taken) if at in scribbled or self._is_datum(at)]
+        left = [at for at in sorted(strays.keys() - taken) if at in scribbled or self._cells.is_datum(at)]
         return Additions(case, taken, [strays[at] for at in left])
 
     def _new_lines(self, run: _Run) -> Iterator[tuple[int, int, bool]]:
@@ -110,9 +105,9 @@ class _Reader:
         for line in count(kept[-1][1] + 1) if kept else ():
             cells, is_inserted = list(self._cells_on(run, line)), lines.in_layout(line) is None
             label = self._cell(run, line, LABEL_COLUMN) if run.down else None
-            if any(at in self._yellow or self._is_label(at) for at in (*cells, *filter(None, [label]))):
+            if any(at in self._cells.yellow or self._cells.is_label(at) for at in (*cells, *filter(None, [label]))):
                 return
-            if not (is_inserted or any(map(self._is_typed, cells))):
+            if not (is_inserted or any(map(self._cells.is_typed, cells))):
                 return
             yield size, line, is_inserted
 
@@ -133,11 +128,11 @@ class _Reader:
 
     def _continues(self, run: _Run, typed: dict[Cell, Block], is_inserted: bool) -> bool:
         """A total is no new row. Outside an inserted row a lone number is none either, nor one without its label."""
-        if not any(self._is_datum(at) for at, block in typed.items() if not block.holds_text):
+        if not any(self._cells.is_datum(at) for at, block in typed.items() if not block.holds_text):
             return False
         first = next(iter(typed))
         name = self._package.cells(first.sheet).values.get((first.row, LABEL_COLUMN)) if run.down else None
-        if any(isinstance(text, str) and _TOTAL.search(text) for text in (name, self._value(first))):
+        if any(isinstance(text, str) and _TOTAL.search(text) for text in (name, self._cells.value(first))):
             return False
         labels = {run.axis.labels, run.axis.typed}.intersection(run.blocks)
         is_whole = labels <= set(typed.values()) and len(typed) >= min(2, len(run.blocks))
@@ -161,9 +156,9 @@ class _Reader:
         where: dict[Cell, Cell | None] = {}
         for block in self._inputs:
             where.update(zip(cells_of(book, grown[block.name]), self._places_of(block), strict=True))
-        read = {cell: at for cell, at in where.items() if at and (at in self._yellow or self._is_typed(at))}
+        read = {cell: at for cell, at in where.items() if at and (at in self._cells.yellow or self._cells.is_typed(at))}
         entries = read_entries(book, read.get, self._package)
-        if any(e.oddity in (Oddity.TEXT, Oddity.ERROR) and read[e.cell] not in self._yellow for e in entries.odd):
+        if any(e.oddity in (Oddity.TEXT, Oddity.ERROR) and read[e.cell] not in self._cells.yellow for e in entries.odd):
             return None, set()
         return replace(self._case, settings=case.settings, inputs=entries.inputs, solved=None), set(read.values())
 
@@ -206,65 +201,32 @@ class _Reader:
                 continue
             sheet, top, _, bottom, _ = next(iter(spans.values()))
             bottom = max([bottom, *(line for _, line in run.added)])
-            while self._is_label(Cell(sheet, bottom + 1, LABEL_COLUMN)) or self._is_inserted(run, bottom + 1):
+            while self._cells.is_label(Cell(sheet, bottom + 1, LABEL_COLUMN)) or self._is_inserted(run, bottom + 1):
                 bottom += 1  # the totals
             right, cells = max(span.right for span in spans.values()), self._package.cells(sheet)
-            for at in {Cell(sheet, *position) for position in cells.filled()} - self._yellow:
-                if at.row >= top and at.column <= right + _NEAR and not self._is_ours(at):
+            for at in {Cell(sheet, *position) for position in cells.filled()} - self._cells.yellow:
+                if at.row >= top and at.column <= right + _NEAR and not self._cells.is_ours(at):
                     label = at._replace(column=LABEL_COLUMN)
                     is_near = at.row <= bottom + _NEAR
-                    if is_near or (LABEL_COLUMN < at.column <= right and self._is_typed(label)):
+                    if is_near or (LABEL_COLUMN < at.column <= right and self._cells.is_typed(label)):
                         gaps = {
                             block: max(span.left - at.column, at.column - span.right) for block, span in spans.items()
                         }
                         yield Stray(at, min(gaps, key=gaps.__getitem__), is_near)
+
+    def _cut_out(self) -> Iterator[Stray]:
+        """A count that only sums read takes no formula with it when it is cut. It takes its colour along."""
+        for sheet in {at.sheet for at in self._cells.yellow}:
+            outside = {Cell(sheet, *position) for position in self._package.cells(sheet).values} - self._cells.yellow
+            if coloured := [at for at in outside if not self._cells.is_ours(at) and self._cells.is_yellow(at)]:
+                homes = (
+                    (at, block) for block in self._inputs for at in self._homes_of(block) if at in self._cells.yellow
+                )
+                gaps = (block for at, block in homes if self._cells.value(at) is None and not self._cells.is_yellow(at))
+                yield from (Stray(at, block, True) for block in islice(gaps, 1) for at in coloured)
 
     def _homes_of(self, block: Block) -> list[Cell]:
         return [at for cell in cells_of(self._book, block) if (at := self._placement.home_of(cell))]
 
     def _is_inserted(self, run: _Run, row: int) -> bool:
         return self._placement.sheets[run.page].rows.in_layout(row) is None
-
-    def _value(self, at: Cell) -> object:
-        return self._package.cells(at.sheet).values.get((at.row, at.column))
-
-    def _text(self, at: Cell) -> str:
-        return value if type(value := self._value(at)) is str else ""
-
-    def _read_by(self, at: Cell) -> list[Area]:
-        formula = self._package.cells(at.sheet).formulas.get((at.row, at.column), "")
-        return [reference.area(at.sheet) for reference in references(formula)]
-
-    def _is_ours(self, at: Cell) -> bool:
-        cell = self._placement.in_layout(at)
-        return cell is not None and (cell[1:] in self._labels[cell.sheet] or self._book.locate(cell) is not None)
-
-    def _is_label(self, at: Cell) -> bool:
-        cell = self._placement.in_layout(at)
-        return cell is not None and self._labels[cell.sheet].get((cell.row, cell.column), ...) == self._value(at)
-
-    def _is_typed(self, at: Cell) -> bool:
-        """Whether someone put something there, outside the yellow cells. It may have taken the place of a total."""
-        if at in self._yellow or self._is_label(at):
-            return False
-        if at[1:] in self._package.cells(at.sheet).formulas:
-            return not self._is_ours(at)
-        return self._value(at) is not None and bool(str(self._value(at)).strip())
-
-    def _is_datum(self, at: Cell) -> bool:
-        """A number that is no date, that was not worked out from this sheet, and that no yellow cell draws on."""
-        if any(map(Area.around([at]).overlaps, self._sources)):
-            return False
-        value, read = self._value(at), self._read_by(at)
-        if read and all(area.sheet == at.sheet for area in read):
-            return False
-        if isinstance(value, str):
-            text = unicodedata.normalize("NFKC", value).strip()
-            return number_in(value)[1] is Oddity.DIGITS or bool(_COUNT_WITH_UNIT.fullmatch(text))
-        cells = self._package.cells(at.sheet)
-        code = self._looks.of_style(cells.styles.get((at.row, at.column), "")).number_format or ""
-        return shown(value, code).text is not None if isinstance(value, float) else at[1:] in cells.formulas
-
-    @cached_property
-    def _looks(self) -> Looks:
-        return Looks(self._package)

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from workbook_engine.auditing import words as say
 from workbook_engine.auditing.fault import Fault, Kind
+from workbook_engine.auditing.step1_inspect.display import words as say
 from workbook_engine.auditing.step1_inspect.display.view import View
 from workbook_engine.book import Block, Book, Cell, Chart
 from workbook_engine.pipeline.step1_reopen.entered_cells import block_at

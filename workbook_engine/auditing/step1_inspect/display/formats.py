@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from workbook_engine.auditing import words as say
 from workbook_engine.auditing.fault import Fault, spoken
+from workbook_engine.auditing.step1_inspect.display import words as say
 from workbook_engine.auditing.step1_inspect.display.view import Seen, View
 from workbook_engine.auditing.step1_inspect.one_action import patches
 from workbook_engine.book import Cell, Purpose
@@ -58,11 +58,10 @@ def format_faults(view: View, looks: Looks) -> Iterator[Fault]:
 
 
 def _deceit(view: View, seen: Seen, own: Look, conditions: list[Condition]) -> _Deceit | None:
-    ruled, place = own, Area.around([seen.at])
-    for condition in reversed(conditions):
-        if any(map(place.overlaps, condition.areas)) and _may_hold(condition, seen.value):
-            ruled = condition.look.over(ruled)
-    for look, by_format, by_colour in ((own, say.FORMAT_SHOWS, say.UNSEEN), (ruled, say.RULE_SHOWS, say.RULE_HIDES)):
+    place = Area.around([seen.at])
+    rules = [one.look for one in conditions if any(map(place.overlaps, one.areas)) and _may_hold(one, seen.value)]
+    ruled = [(rule.over(own), say.RULE_SHOWS, say.RULE_HIDES) for rule in rules]
+    for look, by_format, by_colour in [(own, say.FORMAT_SHOWS, say.UNSEEN), *ruled]:
         code = look.number_format or "General"
         text, is_faithful, is_white = shown(seen.value, code)
         if not is_faithful or _claims_a_verdict(view, seen.value, text):
@@ -75,7 +74,7 @@ def _deceit(view: View, seen: Seen, own: Look, conditions: list[Condition]) -> _
             return _Deceit(by_colour, shows="")
     warns = str(seen.value).startswith((frame.CAUTION_MARK[view.book.lang], frame.BAD_MARK[view.book.lang]))
     is_verdict = seen.block is not None and view.book.places[seen.block].style == "verdict"
-    if warns and is_verdict and _is_green(ruled.ground or WHITE):
+    if warns and is_verdict and _is_green(next((look.ground for look in (*rules, own) if look.ground), WHITE)):
         return _Deceit(say.LOOKS_GOOD, shows="")
     return None
 

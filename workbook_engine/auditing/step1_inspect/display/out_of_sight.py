@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
-from workbook_engine.auditing import words as say
 from workbook_engine.auditing.fault import Fault, Kind
+from workbook_engine.auditing.step1_inspect.display import words as say
 from workbook_engine.auditing.step1_inspect.display.view import Seen, View
 from workbook_engine.book import Cell, Role
 from workbook_engine.book.address import column_letters
@@ -27,7 +27,7 @@ def hidden_faults(view: View) -> Iterator[Fault]:
         return
     rows, columns = view.looks.rows, view.looks.columns
     if min(rows.sizes.values(), default=_THINNEST) < _THINNEST and (
-        cells := [seen for seen in view.figures if rows.size(seen.at.row) < _THINNEST]
+        cells := [seen for seen in view.figures if rows.size(seen.at.row) < _THINNEST and not _is_filler(seen)]
     ):
         numbers = sorted({seen.at.row + 1 for seen in cells})
         yield view.fault(_foremost(cells), say.ROWS_HIDDEN.format(listed(numbers, _MOST_NAMED)))
@@ -59,6 +59,12 @@ def merged_faults(view: View) -> Iterator[Fault]:
         )
         if swallowed := list(filter(None, map(view.seen_at, within))):
             yield view.fault(swallowed, say.MERGED_AWAY.format(area.a1))
+
+
+def _is_filler(seen: Seen) -> bool:
+    """What even a spare row holds: its fixed number, and the 0 of a working cell."""
+    role = seen.block.role if seen.block is not None else Role.CONSTANT
+    return role is Role.CONSTANT or (role is Role.WORKING and seen.value == 0)
 
 
 def _foremost(cells: list[Seen]) -> list[Seen]:

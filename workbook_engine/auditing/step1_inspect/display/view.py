@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from workbook_engine.auditing import words as say
-from workbook_engine.auditing.fault import Fault, Kind
+from workbook_engine.auditing.fault import Fault, Kind, meaning_of
+from workbook_engine.auditing.step1_inspect.display import words as say
 from workbook_engine.book import Block, Book, Cell, Purpose
 from workbook_engine.book.arrange import Page
 from workbook_engine.book.book import Value
@@ -23,7 +23,6 @@ class Seen(NamedTuple):
     cell: Cell
     value: Value
     block: Block | None = None
-    place: tuple[int, ...] = ()  # its index in the block
 
 
 @dataclass(frozen=True)
@@ -45,9 +44,9 @@ class View:
 
     def of_block(self, block: Block) -> Iterator[Seen]:
         book = self.book
-        for index, position, value in zip(book.indices(block), book.positions(block), book.values(block), strict=True):
+        for position, value in zip(book.positions(block), book.values(block), strict=True):
             if value != "" and (at := self._place_of(cell := Cell(self.page.name, *position))):
-                yield Seen(at, cell, value, block, index)
+                yield Seen(at, cell, value, block)
 
     def seen_at(self, at: Cell) -> Seen | None:
         cell = self.opened.placement.in_layout(at)
@@ -55,7 +54,7 @@ class View:
             return None
         if located := self.book.locate(cell):
             value = self.book.value_at(*located)
-            return None if value == "" else Seen(at, cell, value, *located)
+            return None if value == "" else Seen(at, cell, value, located[0])
         words = self._labels.get((cell.row, cell.column))
         return Seen(at, cell, words) if words else None
 
@@ -64,8 +63,7 @@ class View:
 
     def fault(self, cells: Sequence[Seen], sentence: Text, found: object = None) -> Fault:
         """The first of `cells` speaks for all."""
-        first = cells[0]
-        meaning = first.block.meaning(first.place) if first.block is not None else say.LABEL
+        first, meaning = cells[0], meaning_of(self.book, [cells[0].cell])
         sentences = [sentence, *([say.CELLS_CONCERNED.format(len(cells))] if len(cells) > 1 else [])]
         area, ours = Area.around([seen.at for seen in cells]), [seen.cell for seen in cells]
         return Fault(Kind.DISPLAY, self.sheet, area, ours, meaning, first.value, found, sentences)
