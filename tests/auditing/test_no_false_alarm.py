@@ -169,8 +169,13 @@ def test_another_version_may_have_other_words(book, path):
         book.replace(part, VERSION, "0.0.1")
     assert "other_words" not in codes(audit(book.save(path)))
     book.enter("Input", "B2", "An older note")
+    words = (
+        layout_of("iterate", **options_of("iterate", "typed key"))
+        .raised(Level.CAUTION)[0]
+        .remark.en.partition("{")[0][:12]
+    )
     for sheet in ("Checks", "Results"):
-        book.replace(book.sheets[sheet], "Not yet converged", "Still moving")
+        book.replace(book.sheets[sheet], words, "Other words")
     result = audit(book.save(path))
     assert said(result) == []
     assert "other_words" in codes(result)

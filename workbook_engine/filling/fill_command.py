@@ -58,6 +58,8 @@ def fill(
 
 def _is_replaced(opened: Opened, cell: Cell, options: Mapping[str, Any]) -> bool:
     """Whether the new inputs are the same whatever the cell holds. Otherwise, leaving it empty could drop fish."""
+    if getattr(find_method(opened.case.method).load("inputs"), "ADDED_TO", ()):  # new records replace only some cells
+        return False
     block, index = block_at(opened.blank.book, cell)
     outcomes = []
     for trial in ("a", "b") if block.holds_text else (1.0, 0.5):
