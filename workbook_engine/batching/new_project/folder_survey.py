@@ -95,7 +95,7 @@ def _recognised(path: Path) -> tuple[str, Table]:
 
 def _read_as(kind: str, path: Path) -> Table | None:
     try:
-        return read_table(kind, path, unclassed=kind == "counts")
+        return read_table(kind, path, unclassed=kind == "counts", advise=False)
     except InputError:
         return None
 
