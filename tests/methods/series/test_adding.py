@@ -85,6 +85,15 @@ def test_a_key_that_lacks_a_landed_grade_is_refused():
         fill(workbook(), key=KEY[:2])
 
 
+def test_a_key_typed_in_counts_survives_cell_for_cell():
+    old = workbook()
+    old.inputs["key"] = np.where(old.inputs["key"] > 0, old.inputs["key"] * [40, 60, 20], np.nan)
+    np.testing.assert_allclose(fill(old, counts=LATEST).case.inputs["key"], old.inputs["key"])
+    old.inputs["age"][1] = 1
+    with pytest.raises(InputError, match="two have the same"):
+        fill(old, counts=LATEST)
+
+
 def test_kg_are_converted_by_the_typed_mean_weights():
     weighed = long_table([[41.6, 120.95, 159.9]], GRADES, amount="weight_kg", year=[2004])
     drafted = fill(workbook(), counts=weighed)

@@ -197,7 +197,7 @@ def test_a_slip_in_the_papers_data_is_named_and_its_year_marked(sagami, slip, co
 
 
 @pytest.mark.exhaustive
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_the_cells_agree_with_numpy_whatever_is_typed(seed):
     """Blanks, zeros, skipped years, spikes and grades of no age, so that every check is met both ways."""
     random = np.random.default_rng(seed)

@@ -13,7 +13,7 @@ METHOD = Method(
     say.SUMMARY,
     papers.AIZAWA_KURATA,
     options=(
-        shared.COUNTS.but(help=say.COUNTS_HELP),
+        shared.COUNTS.but(help=say.COUNTS_HELP, called=say.LANDINGS),
         shared.KEY.but(replaces=("length_at_age", "key_rule")),
         shared.LENGTH_AT_AGE.but(replaces=("key",)),
         shared.GRADES,

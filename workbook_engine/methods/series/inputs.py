@@ -13,7 +13,7 @@ from workbook_engine.fishery.ages.inputs import length_at_age_draft, recover_len
 from workbook_engine.fishery.classes.inputs import graded_by_size, length_draft
 from workbook_engine.fishery.inputs import WEIGHT
 from workbook_engine.fishery.key import words as about_keys
-from workbook_engine.fishery.key.inputs import recover_key, typed_key_draft
+from workbook_engine.fishery.key.inputs import typed_key_draft
 from workbook_engine.fishery.key.inputs_with_counts import blank_keyed
 from workbook_engine.frame.case import OR_OLDER, Case
 from workbook_engine.frame.given import Draft, Given, Options, entered_rows
@@ -108,8 +108,21 @@ def recover(case: Case) -> Options:
     if unit == "kg" or by == "length":
         options |= WEIGHT.recover(case)
     if rule == "typed":
-        return options | {"key": recover_key(case, by)}
+        return options | {"key": _typed_key(case, by)}
     return options | {"length_at_age": recover_length_at_age(case), "key_rule": rule}
+
+
+def _typed_key(case: Case, by: str) -> Table | None:
+    """Cell for cell, be it in shares, percent or counts. The workbook's own checks judge it."""
+    cells, ages = np.asarray(case.inputs["key"], dtype=float), np.asarray(case.inputs["age"], dtype=float)
+    used = ~np.isnan(cells).all(axis=0)
+    classes = {name: case.inputs[name] for name in (("grade",) if by == "grade" else ("lower", "upper"))}
+    frame = entered_rows(classes | dict(zip(ages[used].tolist(), cells.T[used], strict=True)))
+    if frame is None or not used.any():
+        return None
+    frame.attrs["plus_group"] = bool(np.any(case.inputs.get("age" + OR_OLDER, False) & used))
+    frame.attrs["ages_are_sound"] = np.unique(ages[used & ~np.isnan(ages)]).size == used.sum()
+    return Table("key", frame, say.THE_WORKBOOK[case.lang], "")
 
 
 def _classes_at_hand(given: Given) -> ClassKind:
@@ -142,6 +155,8 @@ def _kept_landings(given: Given, earlier: Case, new: Table | None, kind: str, by
 
 def _classes_and_key(given: Given, sample: Table, by: str) -> Draft:
     if given.has("key"):
+        if not given.table("key").frame.attrs.get("ages_are_sound", True):
+            raise InputError(say.TYPED_AGES)
         draft = typed_key_draft(given, sample, by) | Draft({"key": "typed"})
     else:
         if by == "grade" and given["key_rule"] == "density":

@@ -134,7 +134,7 @@ def estimate_notices(given: Landings, landed: Aged, found: Estimate, linked: Lin
     ]
     if linked is None or found.switch is None:
         return notices
-    # First, since the fish then cannot balance. With no fish or no key, it is those that are named.
+    # With no fish or no key, it is those that are named.
     ready, is_ready = landed.total.total() > 0, landed.total.values.sum() > 0
     holds = found.switch.value > 0 and linked.possible.value < 1 and is_ready
     return [

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from workbook_engine.arrays import divide
-from workbook_engine.book import Block, Rule, Section, Table, working
+from workbook_engine.book import Block, Figures, Rule, Section, Table, working
 from workbook_engine.book.functions import ABS, AND, IF, SUMPRODUCT, flag, ratio
 from workbook_engine.frame.case import Case
 from workbook_engine.methods.series import numerics
@@ -82,7 +82,10 @@ def estimate(
     fitted, misfit = fit(say.PAPER_FITTED, say.PAPER_MISFIT, paper.numbers)
     switch, fish, basis, misfits = None, paper.numbers, paper.before_last, [misfit]
     if linked:
-        switch = chosen = case.input("linked", say.SWITCH, (), Rule(0, 1, whole=True))
+        switch = case.input("linked", say.SWITCH, (), Rule(0, 1, whole=True))
+        is_chosen = switch.value > 0 and linked.possible.value > 0
+        chosen = working(say.IS_LINKED, (), flag(AND(switch > 0, linked.possible > 0)), is_chosen)
+        sections.insert(0, Figures([chosen]))
         other_fitted, other_misfit = fit(say.LINKED_FITTED, say.LINKED_MISFIT, linked.numbers)
         misfits += [other_misfit, apart(say.APART, paper.numbers, linked.numbers)]
 

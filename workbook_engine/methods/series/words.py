@@ -48,6 +48,7 @@ ABOUT_LINKED = (
     ),
 )
 
+LANDINGS = Text("Landings", "水揚の記録")
 COUNTS_HELP = Text(
     "Landings by period and by grade or length, in fish or in kg. With fill, they are added to the workbook's periods.",
     "期間別・銘柄別（または体長別）の水揚の表。尾数でも重量でもかまいません。fill では、ブックにある期間に追加されます。",
@@ -97,6 +98,10 @@ REPEATED_PERIOD = Text(
 TYPED_GRADE_TWICE = Text(
     "In the workbook, the grade {} has two columns. Keep one.",
     "ブックに銘柄「{}」の列が2つあります。1列にしてください。",
+)
+TYPED_AGES = Text(
+    "In the workbook, a column of the key has no age, or two have the same. Correct the ages.",
+    "ブックの組成の表に、年齢が空欄の列か、同じ年齢の列があります。年齢を直してください。",
 )
 OTHER_FORM = Text(
     "The workbook's landings are by {period} and {by}, and cannot be changed into another form. Give all its periods "
@@ -296,6 +301,7 @@ LINKED_FITTED = Term("Fitted by the linked estimate", "年級連結法の計算�
 PAPER_MISFIT = Term("Misfit: paper's", "ずれ：論文の方法", SHARE)
 LINKED_MISFIT = Term("Misfit: linked", "ずれ：年級連結法", SHARE)
 APART = Term("Aged differently", "両方法の年齢の差", SHARE)
+IS_LINKED = Term("The linked estimate is reported", "年級連結法を報告する", FLAG)
 REPORTED = Term("The estimate to report", "報告する推定値", FISH_FRACTION)
 BASIS = Term("What it last shared the fish by", "最後の配分に使った年齢別の値", NUMBER, "N")
 FITTED = Term("Fitted by it", "報告する推定値の計算尾数", FISH_FRACTION)
