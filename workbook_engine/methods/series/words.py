@@ -156,8 +156,8 @@ PARTS = {"quarter": Term("Quarter", "四半期", WHOLE), "month": Term("Month", 
 PERIODS = {
     "year": Term("Year", "年", WORDS),
     "fiscal-year": Term("Fiscal year", "年度", WORDS),
-    "quarter": Term("Quarter", "年・四半期", WORDS),
-    "month": Term("Month", "年月", WORDS),
+    "quarter": Term("Period", "年・四半期", WORDS),
+    "month": Term("Period", "年月", WORDS),
 }
 PERIOD_SUFFIXES = dict.fromkeys(PERIODS, Text("", "")) | {"year": Text("", "年"), "fiscal-year": Text("", "年度")}
 PERIOD_PATTERNS = {kind: Text("{}", "{}") + suffix for kind, suffix in PERIOD_SUFFIXES.items()}
@@ -169,14 +169,15 @@ _WHOLE_KG, _FINE_KG = _KG.shown_as("#,##0"), _KG.shown_as("#,##0.000")
 CLASSES = {"grade": Text("grade", "銘柄"), "length": Text("length", "体長")}
 STEPS = {
     True: Text(
-        "Fill in part 2 once. Then add a row each period: its date in part 1, and its landings as fish in part 1 or as "
-        "kg in part 3. Leave the rows and columns that you do not need empty.",
-        "②は最初に1回だけ入力します。その後は1期間に1行ずつ、①に年（月）を入れ、水揚を①（尾数）か③（kg）に入力します。"
+        "Below are 1. the fish landed, 2. the key, which you fill in once, and 3. the kg landed. For each period, add its "
+        "date in part 1, and its landings in part 1 or part 3. Leave spare rows and columns empty.",
+        "下へ順に ①水揚尾数、②年齢別の組成（最初に1回だけ入力）、③水揚量（kg）の表があります。期間は①に、水揚は①か③に入力します。"
         "使わない行と列は空欄のままにします。",
     ),
     False: Text(
-        "Fill in part 2 once. Then add a row to part 1 each period. Leave the rows and columns that you do not need empty.",
-        "②は最初に1回だけ入力します。その後は①に、1期間に1行ずつ追加します。使わない行と列は空欄のままにします。",
+        "Below are 1. the fish, a row a period, and 2. the classes and the key, which you fill in first. "
+        "Leave spare rows and columns empty.",
+        "下へ順に ①尾数（1期間1行）、②体長階級と年齢別の組成（最初に1回だけ入力）の表があります。使わない行と列は空欄のままにします。",
     ),
 }
 FISH_CAPTIONS = {
