@@ -5,8 +5,9 @@ from tests.methods.age_length_key.samples import AGED
 from tests.methods.iterate.samples import KEY, LANDINGS, LENGTHS, SIZES
 from tests.methods.samples import options_of
 from tests.methods.slice.samples import GROWTH
-from tests.support import EXAMPLES, layout_of, wrong_cells
+from tests.support import EXAMPLES, layout_of, verdict_of, wrong_cells
 from workbook_engine import InputError, build, fill, template
+from workbook_engine.methods.compare import demo
 from workbook_engine.methods.compare.words import NAMES
 
 EVERY = options_of("compare", "every method")
@@ -51,6 +52,21 @@ def test_the_inputs_choose_the_methods_and_fill_keeps_them(options, methods, tmp
     assert methods_of(fill(tmp_path / "a.xlsx", tmp_path / "b.xlsx", iterations=2).results) == methods
 
 
+def test_the_papers_data_raise_no_alarm_and_the_iterated_lengths_are_reported():
+    tables = {name: EXAMPLES / "sagami" / file for name, file in demo.TABLES.items()}
+    layout = layout_of("compare", **tables, **demo.GROWTH, key_rule="density", year=1993)
+    assert verdict_of(layout).startswith("OK")
+    assert layout.answer.values.tolist() == layout.results["ages"].loc["iterate-length", "share"].tolist()
+
+
+def test_aged_fish_are_preferred_and_every_method_states_its_settings():
+    layout = layout_of("compare", **EVERY, sd="equal")
+    assert layout.answer.values.tolist() == layout.results["ages"].loc["age-length-key", "share"].tolist()
+    paragraph = layout.book.value_at(layout.first.paragraph, ())
+    assert [name for name in NAMES.values() if f"[{name.en}]" not in paragraph] == []
+    assert "one SD for all ages" in paragraph
+
+
 def test_a_method_with_too_few_classes_is_left_out_aloud(tmp_path):
     sagami = {
         "counts": EXAMPLES / "sagami/table3_landings.csv",
@@ -59,7 +75,7 @@ def test_a_method_with_too_few_classes_is_left_out_aloud(tmp_path):
     }
     outcome = build("compare", tmp_path / "a.xlsx", iterations=1, **sagami)
     assert methods_of(outcome.results) == ["iterate-grade"]
-    assert "least-squares-grade" in next(w.message for w in outcome.warnings if w.code == "method_left_out")
+    assert "Grades, least squares" in next(w.message for w in outcome.warnings if w.code == "method_left_out")
     with pytest.raises(InputError, match="more unknowns"):
         layout_of("compare", only="least-squares-grade", **sagami)
 

@@ -29,7 +29,7 @@ from workbook_engine.fishery.key.numerics import class_chances, normalised
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.methods.iterate import words as say
 from workbook_engine.methods.iterate.demo import to_printed_digit
-from workbook_engine.methods.iterate.numerics import iterate
+from workbook_engine.methods.iterate.numerics import iterate, last_iteration
 from workbook_engine.methods.iterate.numerics_limit import likelihood_limit
 from workbook_engine.pipeline.step2_draft.replaced_inputs import refilled
 from workbook_engine.pipeline.step3_build.build_command import as_bytes
@@ -295,6 +295,7 @@ def test_fish_are_conserved_and_the_likelihood_never_falls(sample):
     landed, key = sample
     run = iterate(landed, key, 30)
     assert run.numbers.min() >= 0
+    assert last_iteration(landed, key, 30) == pytest.approx(run.numbers[-1], rel=1e-9, abs=1e-9)
     assert run.numbers.sum(axis=1) + run.unassigned.sum() == pytest.approx(landed.sum(), rel=1e-12)
     limit = likelihood_limit(landed, key, run.numbers[-1])
     climb = [log_likelihood(landed, key, numbers) for numbers in (*run.numbers, limit.converged)]

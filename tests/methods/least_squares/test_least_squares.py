@@ -18,6 +18,7 @@ from tests.support import (
     layout_of,
     needs_libreoffice,
     shared_file,
+    verdict_of,
     wrong_cells,
 )
 from workbook_engine import InputError
@@ -167,7 +168,7 @@ def test_a_negative_share_is_shown_and_kept_out_of_the_numbers_by_formulas_alone
     ],
 )
 def test_a_singular_key_is_refused_and_its_workbook_shows_no_numbers(tables, named):
-    with pytest.raises(InputError, match=f"singular.*{named}.*iterate"):
+    with pytest.raises(InputError, match=f"singular.*{named}.*iteration"):
         layout_of("least-squares", **tables)
     typed = lay_out(case_of("least-squares", **tables))
     assert np.isnan(typed.answer.values).all()
@@ -185,7 +186,28 @@ def test_an_empty_sample_gives_zeros_and_no_errors():
 def test_fish_that_no_age_reaches_are_reported_and_not_spread():
     layout = layout_of("least-squares", **by_grade([60, 40, 7], [[1, 0], [0, 1], [0, 0]]))
     assert layout.results["ages"]["count"].tolist() == pytest.approx([60, 40])
-    assert "7 fish in class g2" in next(w.text.en for w in layout.warnings() if w.code == "unassigned")
+    assert "7 fish in grade g2" in next(w.text.en for w in layout.warnings() if w.code == "unassigned")
+
+
+def test_the_papers_data_raise_no_alarm():
+    assert verdict_of(layout_of("least-squares", **SARDINE)).startswith("OK")
+    assert verdict_of(layout_of("least-squares", **AS_PRINTED, count_se=0.03)).startswith("OK")
+
+
+def test_the_standard_error_on_the_first_sheet_is_that_of_the_interval():
+    layout = layout_of("least-squares", counts=LENGTHS, length_at_age=SIZES)
+    found = layout.results["ages"].loc[1]
+    (shown,) = (block for block in layout.book.pages[0].blocks if "standard error" in block.term.en.lower())
+    assert found["ci_high"] - found["ci_low"] == pytest.approx(2 * 1.96 * shown.values[0], rel=1e-3)
+    assert found["se_interval"] == shown.values[0] != pytest.approx(found["se"], rel=0.01)
+
+
+def test_an_age_with_no_fish_is_no_certainty():
+    layout = layout_of("least-squares", **by_grade([60, 40, 0], [[0.6, 0], [0.4, 0], [0, 1]]))
+    assert layout.results["ages"][["ci_low", "ci_high"]].to_numpy().ravel() == pytest.approx(
+        [0.963, 1, 0, 0.037], abs=1e-3
+    )
+    assert wrong_cells(layout) == []
 
 
 def test_without_residuals_the_error_must_be_given():

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from workbook_engine.arrays import Flags
 from workbook_engine.book import Block, Expr, Section, Sheet
 from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.report import Phrase
+from workbook_engine.text import Text
 
 
 @dataclass(frozen=True)
@@ -19,3 +21,4 @@ class Estimate:
     notices: Sequence[Notice]
     inputs: Sequence[Section] = ()  # those that this method alone needs
     convergence: Block | None = None
+    settings: Sequence[Phrase | Text] = ()  # how the method was run, in words

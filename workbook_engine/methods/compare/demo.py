@@ -5,7 +5,7 @@ from workbook_engine.methods.compare import words as say
 from workbook_engine.methods.slice.demo import GROWTH
 
 PAPER = "sagami"
-_TABLES = {
+TABLES = {
     "counts": "table3_landings.csv",
     "key": "table3_key.csv",
     "lengths": "table4_lengths_1993.csv",
@@ -14,6 +14,6 @@ _TABLES = {
 
 
 def figures(shop: Workshop) -> Comparison:
-    ages = shop.build("compare", "compare-1993", **_TABLES, **GROWTH, key_rule="density", year=1993)["ages"]
+    ages = shop.build("compare", "compare-1993", **TABLES, **GROWTH, key_rule="density", year=1993)["ages"]
     sliced = ages.set_index(["method", "age"]).at[("slice", 3), "count"]
     yield Figure(say.TABLE5_SLICED.format(age=3), sliced, 425, 0.5, say.SLICED_REMARK)

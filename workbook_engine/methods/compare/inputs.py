@@ -2,20 +2,22 @@
 
 from functools import reduce
 
+import numpy as np
+
 from workbook_engine.errors import InputError
 from workbook_engine.fishery.ages.inputs import age_draft, length_at_age_draft, recover_ages, recover_length_at_age
 from workbook_engine.fishery.classes import inputs as classes
 from workbook_engine.fishery.inputs import GROWTH, MEASURED, SLICING
 from workbook_engine.fishery.key import inputs as keys
 from workbook_engine.fishery.key import words as key_words
-from workbook_engine.frame.case import Case
+from workbook_engine.frame.case import OR_OLDER, Case
 from workbook_engine.frame.given import Draft, Given, Options
 from workbook_engine.methods.age_length_key.inputs_aged import aged_draft, own_aged_fish, recover_aged
 from workbook_engine.methods.cohort_modes.inputs import cohorts_draft, recover_cohorts
 from workbook_engine.methods.compare import words as say
 from workbook_engine.methods.mixture.inputs import mixture_draft, start_on_curve
 from workbook_engine.methods.mixture.numerics import free_parameters
-from workbook_engine.text import Note, listed
+from workbook_engine.text import listed
 
 _CURVE = GROWTH.needed
 _BY_LENGTH_KEY = {"iterate-length", "least-squares-length"}
@@ -42,14 +44,18 @@ def prepare(given: Given) -> Draft:
         drafts["--ages"] = age_draft(given["ages"])
     if methods - _BY_GRADE_KEY:
         drafts["--lengths"] = _lengths(given, methods, length_key, _same_ages(drafts))
-    draft = reduce(Draft.__or__, drafts.values()) | age_draft(_same_ages(drafts) or given.need("ages")[0])
+    or_older = any(np.any(draft.inputs.get("age" + OR_OLDER, False)) for draft in drafts.values())
+    ages = age_draft(_same_ages(drafts) or given.need("ages")[0], or_older=or_older)
+    draft = reduce(Draft.__or__, drafts.values()) | ages
 
-    methods = _workable(given, methods, draft)
+    left_out = _unworkable(given, methods, draft)
+    methods -= set(left_out)
     if "mixture" in methods and "mean" not in draft.inputs:
         draft |= start_on_curve(given, draft.inputs["age"]) | Draft({"start_on_curve": bool(methods & _BY_CURVE)})
     settings = {"length_key": length_key, "grade_key": grade_key, "iterations": given["iterations"]}
     chosen = {"methods": [name for name in say.NAMES if name in methods], "only": given.has("only")}
-    return draft | Draft(settings | chosen) | _of_single_methods(given, methods)
+    chosen |= {"left_out": left_out} if left_out else {}
+    return draft | ages | Draft(settings | chosen) | _of_single_methods(given, methods)
 
 
 def blank(given: Given) -> Draft:
@@ -64,7 +70,7 @@ def blank(given: Given) -> Draft:
     if methods - _BY_GRADE_KEY:
         settings["classes"] = given["classes"]
     if methods & _BY_GRADE_KEY:
-        settings |= {"grades": given["grade_rows"], "grade_unit": given["grade_unit"]}
+        settings |= {"grades": given["grade_rows"], "grade_unit": given["grade_unit"], "weighed": True}
     if "age-length-key" in methods:
         settings["gap_rounds"] = 0
     return Draft(settings) | age_draft(given["ages"]) | (SLICING.draft(given) if "slice" in methods else Draft())
@@ -134,8 +140,8 @@ def _lengths(given: Given, methods: set[str], key: str | None, ages: list[float]
     return draft | with_aged
 
 
-def _workable(given: Given, methods: set[str], draft: Draft) -> set[str]:
-    """Without those that have more unknowns than classes, or would start an age at no length."""
+def _unworkable(given: Given, methods: set[str], draft: Draft) -> list[str]:
+    """Those that have more unknowns than classes, or would start an age at no length."""
     ages, unworkable = draft.settings["ages"], {}
     if "least-squares-grade" in methods and draft.settings["grades"] < ages:
         unworkable["least-squares-grade"] = say.TOO_FEW_CLASSES
@@ -146,8 +152,7 @@ def _workable(given: Given, methods: set[str], draft: Draft) -> set[str]:
     for name, reason in unworkable.items():
         if given.has("only"):
             raise InputError(reason.format(name))
-        given.warnings.append(Note("method_left_out", reason.format(name) + say.LEFT_OUT))
-    return methods - set(unworkable)
+    return list(unworkable)
 
 
 def _of_single_methods(given: Given, methods: set[str]) -> Draft:

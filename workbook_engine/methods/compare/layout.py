@@ -6,17 +6,19 @@ from functools import cached_property
 
 import numpy as np
 
-from workbook_engine.book import Block, Chart, Footer, Section, Series, Sheet, Table
+from workbook_engine.book import Block, Footer, Section, Series, Sheet, Table, constant
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages import cells as age_parts
 from workbook_engine.fishery.ages.composition import composition
 from workbook_engine.fishery.ages.estimate import Estimate
+from workbook_engine.fishery.ages.plus_group import pool_oldest
 from workbook_engine.fishery.classes.cells import Classes, Grades, LengthClasses, grades, length_classes
+from workbook_engine.fishery.classes.words import for_classes
 from workbook_engine.fishery.growth_curve.cells import Growth, growth
 from workbook_engine.fishery.growth_curve.notices import growth_notices
 from workbook_engine.fishery.key import words as key_words
+from workbook_engine.fishery.key.assumptions import key_assumptions
 from workbook_engine.fishery.key.cells import Key, key_from_lengths, typed_key
-from workbook_engine.fishery.share_interval import words as share_interval_words
 from workbook_engine.fishery.share_interval.cells import measured_figures, really_measured
 from workbook_engine.fishery.slicing.cells import sliced
 from workbook_engine.frame.assembly import assemble
@@ -24,17 +26,17 @@ from workbook_engine.frame.case import Case, iteration_axis
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Level
-from workbook_engine.frame.report import Report
+from workbook_engine.frame.report import Phrase, phrase
 from workbook_engine.frame.result_tables import result_table
 from workbook_engine.methods.age_length_key.sheet_key import age_length_key
-from workbook_engine.methods.cohort_modes import words as cohort_modes_words
 from workbook_engine.methods.cohort_modes.sheet_ages import cohort_ages
 from workbook_engine.methods.compare import words as say
+from workbook_engine.methods.compare.report import PREFERRED, compared
 from workbook_engine.methods.iterate.notices import iteration_notices
 from workbook_engine.methods.iterate.sheet_worksheet import convergence_chart, iterated
 from workbook_engine.methods.least_squares.sheet_fit import least_squares
 from workbook_engine.methods.mixture.sheet_peak import mixed
-from workbook_engine.methods.mixture.words import START_CAPTION
+from workbook_engine.methods.mixture.words import SD_NAMES, START_CAPTION
 from workbook_engine.text import Text
 
 
@@ -106,31 +108,57 @@ class _Shared:
 
 def _slice(shared: _Shared) -> Estimate:
     cut = sliced(shared.case, shared.lengths, shared.ages, shared.growth)
-    return Estimate(cut.numbers, cut.used, cut.is_used, [cut.sheet], cut.notices)
+    pool_oldest(shared.ages, cut.used, cut.is_used)
+    return Estimate(cut.numbers, cut.used, cut.is_used, [cut.sheet], cut.notices, settings=cut.assumptions)
 
 
 def _iterate(shared: _Shared, classes: Classes, key: Key, prefix: Text) -> Estimate:
     run = iterated(classes, key, shared.iterations, prefix.format)
-    return Estimate(run.numbers, key.used, key.is_used, run.sheets, iteration_notices(run), convergence=run.plotted)
+    settings: list[Phrase | Text] = [say.STOPS.format(shared.iterations.size), *key_assumptions(key)]
+    notices = iteration_notices(run)
+    return Estimate(run.numbers, key.used, key.is_used, run.sheets, notices, convergence=run.plotted, settings=settings)
 
 
-def _least_squares(classes: Classes, key: Key, prefix: Text) -> Estimate:
+def _least_squares(classes: Classes, key: Key, prefix: Text, rule: str) -> Estimate:
     found = least_squares(classes, key, singular=Level.CAUTION).estimate
     for sheet in found.sheets:
         sheet.name, sheet.title = prefix.format(sheet.name), prefix.format(sheet.title)
         sheet.context = sheet.context or sheet.name
-    return found
+    return replace(found, settings=[say.NOT_NEGATIVE, for_classes(classes.axis, say.KEY_RULES[rule])])
+
+
+def _aged(shared: _Shared) -> Estimate:
+    found = age_length_key(shared.case, shared.lengths, shared.ages).estimate
+    return replace(found, settings=[say.OWN_FISH, *([say.GAPS_FILLED] if shared.case.whole("gap_rounds") else [])])
+
+
+def _mixture(shared: _Shared) -> Estimate:
+    case = shared.case
+    found = mixed(case, shared.lengths, shared.sizes, shared.sampled).estimate()
+    start = say.START_ON_CURVE if case.flag("start_on_curve") else say.START_AS_ENTERED
+    return replace(found, settings=[say.MIXTURE_SETTINGS.format(SD_NAMES[case.choice("mixture_sd")], start)])
+
+
+def _cohorts(shared: _Shared) -> Estimate:
+    case = shared.case
+    found = cohort_ages(case, shared.lengths, shared.ages, shared.growth, shared.sampled)
+    sd_inf, sd_rate, season = found.cohorts.entered
+    steps = say.COHORT_STEPS.format(case.whole("periods"), case.whole("cohort_rounds"))
+    spread = phrase(say.COHORT_SPREAD, sd=sd_inf, rate=sd_rate, season=season)
+    return replace(found.estimate, settings=[shared.growth.assumption(), spread, steps])
 
 
 _ESTIMATORS: dict[str, Callable[[_Shared], Estimate]] = {
     "slice": _slice,
     "iterate-length": lambda s: _iterate(s, s.lengths, s.length_key, say.BY_LENGTH),
     "iterate-grade": lambda s: _iterate(s, s.grades, s.grade_key, say.BY_GRADE),
-    "least-squares-length": lambda s: _least_squares(s.lengths, s.length_key, say.BY_LENGTH),
-    "least-squares-grade": lambda s: _least_squares(s.grades, s.grade_key, say.BY_GRADE),
-    "age-length-key": lambda s: age_length_key(s.case, s.lengths, s.ages).estimate,
-    "mixture": lambda s: mixed(s.case, s.lengths, s.sizes, s.sampled).estimate(),
-    "cohort-modes": lambda s: cohort_ages(s.case, s.lengths, s.ages, s.growth, s.sampled).estimate,
+    "least-squares-length": lambda s: _least_squares(
+        s.lengths, s.length_key, say.BY_LENGTH, s.case.choice("length_key")
+    ),
+    "least-squares-grade": lambda s: _least_squares(s.grades, s.grade_key, say.BY_GRADE, s.case.choice("grade_key")),
+    "age-length-key": _aged,
+    "mixture": _mixture,
+    "cohort-modes": _cohorts,
 }
 
 
@@ -147,30 +175,14 @@ def layout(case: Case) -> Layout:
         )
         for method, found in estimates.items()
     }
-    parts = list(shown.values())
+    parts, (report, disagreements) = list(shown.values()), compared(estimates, shown)
     inputs = [*shared.inputs, *(section for found in estimates.values() for section in found.inputs)]
     if not any(ages in block.axes for table in inputs if isinstance(table, Table) for block in table.columns):
         inputs.insert(1, age_parts.ages_table(ages))
     settling = [Series(e.convergence, "line", say.NAMES[m]) for m, e in estimates.items() if e.convergence is not None]
     return assemble(
         case,
-        report=Report(
-            parts[0].share,
-            [
-                Table(
-                    ages,
-                    [part.share for part in parts],
-                    [Footer([part.total_share for part in parts])],
-                    cohort_modes_words.AGE_COMPOSITION,
-                )
-            ],
-            Chart(
-                cohort_modes_words.AGE_COMPOSITION,
-                ages.labels,
-                [Series(part.share) for part in parts],
-                share_interval_words.SHARE_AXIS,
-            ),
-        ),
+        report=report,
         details=[
             Table(
                 ages, [part.count for part in parts], [Footer([part.total for part in parts])], common.NUMBERS_AT_AGE
@@ -181,7 +193,9 @@ def layout(case: Case) -> Layout:
         workings=[*shared.sheets, *(sheet for found in estimates.values() for sheet in found.sheets)],
         notices=[
             *shared.notices,
-            *(_labelled(n, say.NAMES[m]) for m, found in estimates.items() for n in found.notices),
+            *(_labelled(n, say.NAMES[m]) for m in PREFERRED if m in estimates for n in estimates[m].notices),
+            *disagreements,
+            *map(_left_out, case.choices("left_out")),
         ],
         tables={
             "ages": result_table(
@@ -194,7 +208,12 @@ def layout(case: Case) -> Layout:
     )
 
 
+def _left_out(method: str) -> Notice:
+    is_out = constant(say.IS_LEFT_OUT.format(say.NAMES[method]), 1)
+    return _labelled(Notice(say.LEFT_OUT.saying(say.WHY_LEFT_OUT[method]), is_out > 0, True), say.NAMES[method])
+
+
 def _labelled(notice: Notice, label: Text) -> Notice:
-    """Cautions about one method share its row on the first sheet, and every sentence says whose it is."""
-    topic = label if notice.level in (Level.CAUTION, Level.INFO) else say.TOPIC.format(label, notice.remark.topic)
+    """Its topic and its sentence say whose it is."""
+    topic = say.TOPIC.format(label, notice.remark.topic)
     return notice.but(topic=topic, **vars(say.IN_SENTENCE.format(label) + notice.remark))

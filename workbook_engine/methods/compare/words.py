@@ -1,6 +1,7 @@
 """Words of `compare`."""
 
-from workbook_engine.text import FISH, SHARE, Term, Text
+from workbook_engine.frame.remark import CAUTION, INFO
+from workbook_engine.text import FISH, FLAG, SHARE, WORDS, Term, Text
 
 TITLE = Text("Age composition by several methods", "複数の方法による年齢組成の比較")
 SUMMARY = Text(
@@ -47,7 +48,18 @@ BEFORE_T0 = Text(
     "{} cannot start from the curve, which gives the first age no length. Give --length-at-age.",
     "成長式では最初の年齢の体長が0以下になるため、{} の初期値にできません。--length-at-age を指定してください。",
 )
-LEFT_OUT = Text(" It is left out of the comparison.", "この方法は比較から除きました。")
+LEFT_OUT = INFO("method_left_out", Text("Left out", "比較から除いた方法"))
+IS_LEFT_OUT = Term("Left out: {}", "比較から除いた：{}", FLAG)
+WHY_LEFT_OUT = {
+    "least-squares-grade": Text(
+        "It needs at least as many grades as ages, so it is left out.",
+        "銘柄の数が年齢の数より少なく計算できないため、比較から除きました。",
+    ),
+    "mixture": Text(
+        "The length classes are too few, or the curve gives the first age no length, so it is left out.",
+        "体長階級が少なすぎるか、成長式で最初の年齢の体長が求まらないため、比較から除きました。",
+    ),
+}
 AGED_OUTSIDE_KEY = Text(
     "{} has fish outside the length classes of {}. Add those classes to the key, or give --length-at-age in its place.",
     "{} に、{} の体長階級の範囲外の個体があります。その階級を追加するか、代わりに --length-at-age を指定してください。",
@@ -58,6 +70,55 @@ DIFFERENT_AGES = Text(
 )
 LENGTHS = Text("Lengths", "体長組成")
 GRADES = Text("Grades", "銘柄別尾数")
+
+BY_METHOD = Text("Share of each age, by method", "方法別の年齢組成")
+FURTHER_METHODS = Text("The further methods", "そのほかの方法による年齢組成")
+REPORTED = Text(
+    'The age composition is reported from the method "{}", the most reliable of those that the data allow.',
+    "年齢組成は、このデータで使える方法のうち一般に誤差が最も小さい「{}」により推定した。",
+)
+OTHERS_DIFFER = Text(
+    "The other methods put up to {share} of the fish in other ages.",
+    "ほかの方法では、最大で全体の {share} の魚が別の年齢とされた。",
+)
+SETTINGS_FOLLOW = Text("The settings were as follows.", "各方法の条件は次のとおりである。")
+LIMITS = Text(
+    "Lengths and grades are different samples, so only shares are compared. The spread among methods is no interval: "
+    "those that rest on the same growth figures can agree and be wrong together.",
+    "体長と銘柄は別の標本であるため、割合で比較した。方法間の差は信頼区間ではなく、同じ成長の数値に基づく方法は、そろって誤ることがある。",
+)
+STOPS = Text("{} iterations.", "反復{}回。")
+NOT_NEGATIVE = Text("No share below 0.", "負の割合を許さない解。")
+KEY_RULES = {
+    "typed": Text("The key as entered.", "階級組成は入力値。"),
+    "probability": Text("The key from normal probabilities.", "階級組成は正規分布の確率による。"),
+    "density": Text("The key from normal densities at the midpoints.", "階級組成は階級値での確率密度による。"),
+}
+OWN_FISH = Text("The aged fish stand for the others of their length.", "査定した個体が、同じ体長階級の魚を代表する。")
+GAPS_FILLED = Text("Classes with no aged fish are filled from normal curves.", "査定個体のない階級は正規分布で補った。")
+MIXTURE_SETTINGS = Text(
+    "Maximum likelihood on the chance of each class, with {}, starting from {}.",
+    "階級に入る確率による最尤法、{}、初期値は{}。",
+)
+START_ON_CURVE = Text("the growth curve", "成長式から求めた体長")
+START_AS_ENTERED = Text("the means and SDs on the Input sheet", "「入力」シートの平均体長と標準偏差")
+COHORT_SPREAD = Text(
+    "Limiting SD {sd} cm, approached at {rate} a year; sampled in period {season}.",
+    "標準偏差の極限値 {sd}cm、その増加係数 {rate}、採集は第{season}期。",
+)
+COHORT_STEPS = Text("{} cohorts a year, {} rounds.", "発生群は年{}群、再調整{}回。")
+METHOD = Term("Method", "方法", WORDS)
+FISH_BY = Term("Fish of all ages: {}", "全年齢の尾数：{}", FISH)
+GAP = Term("Gap from the reported share: {}", "報告値との差：{}", SHARE)
+_ROUGH_SHARE = SHARE.shown_as("0%")
+APART = Term("Fish put in another age", "別の年齢とされる魚の割合", _ROUGH_SHARE)
+WIDEST = Term("The most of those", "その最大値", _ROUGH_SHARE)
+FAR_APART = Term("Share in other ages that needs a look", "注意とする、別の年齢とされる割合", _ROUGH_SHARE)
+DISAGREE = CAUTION("methods_disagree", Text("Agreement of the methods", "方法間の一致"))(
+    "{}: over {share} of the fish get another age than in the figure to report. Check that the inputs are of one stock, "
+    "with ages counted alike.",
+    "{}では、全体の {share} を超える魚が報告値と別の年齢になります。各入力が同じ資源のもので、年齢の数え方が同じか確認してください。",
+)
 
 TABLE5_SLICED = Text("Table 5, sliced lengths, 1993, age {age}", "表5 体長－切断法 1993年 {age}歳")
 SLICED_REMARK = Text(

@@ -48,3 +48,11 @@ def iterate(landed: Floats, key: Floats, iterations: int) -> Iteration:
         steps.append(Step(start, raised, composition, composition * numbers[-1]))
     history = np.array(numbers)
     return Iteration(tuple(steps), history[1:], np.diff(history, axis=0), np.where(chance.any(axis=1), 0.0, landed))
+
+
+def last_iteration(landed: Floats, key: Floats, iterations: int) -> Floats:
+    """The numbers at age alone, for resampling."""
+    chance, numbers = normalised(key), key.sum(axis=0)
+    for _ in range(iterations):
+        numbers = numbers * (landed / np.maximum(chance @ numbers, VANISHED) @ chance)
+    return numbers

@@ -7,7 +7,7 @@ import numpy as np
 from scipy.special import betaincinv
 
 from workbook_engine.arrays import Floats
-from workbook_engine.methods.iterate.numerics import iterate
+from workbook_engine.methods.iterate.numerics import last_iteration
 from workbook_engine.methods.iterate.numerics_limit import likelihood_limit
 
 _TAILS = (0.025, 0.975)
@@ -26,7 +26,7 @@ class Bootstrap:
 
     def of_iteration(self, numbers: Floats, iterations: int) -> tuple[Floats, Floats]:
         """Never narrower than if every fish had been aged, so that an age with no fish is no certainty."""
-        drawn = [self._raised(iterate(*draw, iterations).numbers[-1]) for draw in self._draws()]
+        drawn = [self._raised(last_iteration(*draw, iterations)) for draw in self._draws()]
         low, high = np.quantile(drawn, _TAILS, axis=0)
         least, most = self._if_all_were_aged(numbers)
         return np.minimum(low, least), np.maximum(high, most)

@@ -5,7 +5,9 @@ from workbook_engine.methods import papers
 from workbook_engine.methods.least_squares import words as say
 from workbook_engine.options import choice, number
 
-NORMAL_EQUATIONS = choice("normal_equations", say.EQUATIONS_HELP, ("summed", "analytic"), "summed")
+NORMAL_EQUATIONS = choice("normal_equations", say.EQUATIONS_HELP, ("summed", "analytic"), "summed").but(
+    called=say.EQUATIONS_NAME
+)
 
 METHOD = Method(
     "least-squares",
@@ -22,7 +24,7 @@ METHOD = Method(
         BY,
         shared.AGES.but(help=say.AGES_HELP),
         NORMAL_EQUATIONS,
-        number("count_se", say.COUNT_SE_HELP, above=0, maximum=1),
+        number("count_se", say.COUNT_SE_HELP, above=0, maximum=1).but(called=say.COUNT_SE_NAME),
         shared.MEASURED,
         *shared.SAMPLE,
     ),

@@ -3,16 +3,17 @@
 import numpy as np
 
 from workbook_engine.errors import InputError
+from workbook_engine.fishery.ages.inputs import age_draft
 from workbook_engine.fishery.inputs import MEASURED
 from workbook_engine.fishery.key.inputs_with_counts import blank_keyed, keyed_draft, recover_keyed
-from workbook_engine.frame.case import Case
+from workbook_engine.frame.case import OR_OLDER, Case
 from workbook_engine.frame.given import Draft, Given, Options
 from workbook_engine.frame.plain import Plain
 from workbook_engine.methods.least_squares import words as say
 from workbook_engine.text import listed
 
 PLAIN = MEASURED | Plain(numbers=("count_se",))
-_BY_AGE = ("age", "mean", "sd", "aged", "key")
+_BY_AGE = ("age", "age" + OR_OLDER, "mean", "sd", "aged", "key")
 
 
 def prepare(given: Given) -> Draft:
@@ -49,4 +50,5 @@ def _chosen_ages(given: Given, draft: Draft) -> Draft:
         raise InputError(say.UNKNOWN_AGES.format(*names, place=place))
     chosen = [known.index(age) for age in given["ages"]]
     inputs = {name: np.asarray(draft.inputs[name])[..., chosen] for name in _BY_AGE if name in draft.inputs}
+    inputs["age" + OR_OLDER] |= age_draft(given["ages"]).inputs["age" + OR_OLDER]
     return Draft({"ages": len(chosen)}, inputs)

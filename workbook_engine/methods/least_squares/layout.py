@@ -1,19 +1,25 @@
 """`least-squares`: Yamanaka's first method."""
 
+from dataclasses import replace
+from functools import partial
+
 import numpy as np
 
 from workbook_engine.book import Chart, Figures, Footer, Paragraph, Rule, Series, Table, answer
 from workbook_engine.book.functions import AND, COUNT
 from workbook_engine.fishery import words as common
+from workbook_engine.fishery.ages.commonest import commonest_age
 from workbook_engine.fishery.ages.composition import composition
+from workbook_engine.fishery.classes.words import for_classes
+from workbook_engine.fishery.key.assumptions import key_assumptions
 from workbook_engine.fishery.key.cells_with_counts import Keyed, keyed
 from workbook_engine.fishery.share_interval import words as precision
-from workbook_engine.fishery.share_interval.cells import really_measured, share_chart
+from workbook_engine.fishery.share_interval.cells import really_measured, sample_notices, share_chart
 from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
-from workbook_engine.frame.report import Report
+from workbook_engine.frame.report import Report, phrase
 from workbook_engine.frame.result_tables import result_table
 from workbook_engine.frame.shown_cells import shown_columns
 from workbook_engine.methods.least_squares import words as say
@@ -29,7 +35,7 @@ def layout(case: Case) -> Layout:
     given = keyed(case, with_sample_sizes=rule != "typed")
     classes, key, ages = given.classes, given.key, given.key.ages
     term = say.COUNT_SE_PER_CM if analytic else say.COUNT_SE
-    count_se = case.input("count_se", term, (), Rule(0, 1, above_minimum=True))
+    count_se = case.input("count_se", for_classes(classes.axis, term), (), Rule(0, 1, above_minimum=True))
     sampled = really_measured(case)
 
     fit = least_squares(classes, key, given.sizes if analytic else None)
@@ -44,20 +50,32 @@ def layout(case: Case) -> Layout:
         **shown_columns({"unconstrained": fit.unconstrained}, found.used, found.is_used),
         **shown_columns(errors.main, errors.shown, errors.is_shown),
     }
+    basis = {"se_interval": columns.pop("se_interval")}
     sources = shown_columns(errors.sources, errors.shown, errors.is_shown)
     unassigned = answer(fit.unassigned.term, (), fit.unassigned, fit.unassigned.value, scale=fit.unassigned.scale)
     by_class = [Series(fit.parts), Series(classes.counts, "point")]
+    in_sample = sample_notices(sampled, classes)
+    worded, commonest = partial(for_classes, classes.axis), commonest_age(shown.count)
+    reported = [columns[name] for name in ("share", "ci_low", "ci_high", "count")]
     return assemble(
         case,
         report=Report(
-            shown.count,
-            [Table(ages, list(columns.values()), [Footer(shown.totals)], precision.RESULT_CAPTION)],
+            shown.share,
+            [Table(ages, reported, [Footer([shown.total_share, None, None, shown.total])], precision.RESULT_CAPTION)],
             share_chart(shown.share, columns, errors.whiskers),
+            [*key_assumptions(key), phrase(worded(say.SAMPLE_IS), fish=errors.size)],
+            [
+                worded(say.METHOD),
+                *commonest.phrases,
+                commonest.interval(columns["ci_low"], columns["ci_high"]),
+                worded(say.LIMITS),
+            ],
+            [Table(ages, [columns["unconstrained"], basis["se_interval"]], caption=say.OTHERS_CAPTION)],
         ),
         details=[
             Figures([unassigned], gap=0),
-            Table(ages, list(sources.values()), caption=say.SOURCES_CAPTION),
-            Paragraph(say.SOURCES_NOTE),
+            Table(ages, [*sources.values(), columns["se"]], caption=say.SOURCES_CAPTION),
+            Paragraph(worded(say.SOURCES_NOTE)),
             Chart(say.FIT_CHART, classes.axis.labels, by_class, common.FISH_AXIS, stacked=True),
         ],
         inputs=[Figures([count_se, sampled], say.PRECISION_CAPTION), *given.inputs],
@@ -66,12 +84,13 @@ def layout(case: Case) -> Layout:
             *classes.notices,
             classes.no_fish_notice(),
             *given.notices,
-            *found.notices,
-            *errors.notices,
-            _exact_key(given),
+            *(
+                replace(one, remark=worded(one.remark))
+                for one in (*found.notices, *in_sample, *errors.notices, _exact_key(given))
+            ),
         ],
-        tables={"ages": result_table({"age": ages}, columns | sources, where=found.is_used)},
-        about=say.ABOUT,
+        tables={"ages": result_table({"age": ages}, columns | sources | basis, where=found.is_used)},
+        about=[worded(text) for text in say.ABOUT],
     )
 
 

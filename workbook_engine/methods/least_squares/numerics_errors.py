@@ -91,12 +91,14 @@ def share_errors(fit: Fit, slopes: Sequence[Slope] = (), count_se: float = np.na
         count_se = float(np.sqrt(equations.weight @ fit.residuals**2 / freedom))
     counts = count_se * np.sqrt(np.diag(fit.inverse))
     spread = equations.composition @ (influence(fit) - fit.unconstrained) ** 2
-    sampling = np.sqrt(divide(spread, sampled if sampled > 0 else equations.assigned.sum()))
+    size = sampled if sampled > 0 else equations.assigned.sum()
+    sampling = np.sqrt(divide(spread, size))
     key = np.sqrt(sum(((key_effect(fit, slope) ** 2).sum(axis=1) for slope in slopes), np.zeros(len(counts))))
     error = np.hypot(counts if is_given else sampling, key)
     centre = np.clip(fit.unconstrained, 0, 1)  # or a share far below 0 would get an interval of no width
-    low = np.clip(centre - Z_95 * error, 0, fit.share)
-    high = np.clip(centre + Z_95 * error, fit.share, 1)
+    unseen = Z_95**2 / (size + Z_95**2)  # Wilson's limit for an age of which the sample has no fish
+    low = np.clip(np.minimum(centre - Z_95 * error, 1 - unseen), 0, fit.share)
+    high = np.clip(np.maximum(centre + Z_95 * error, unseen), fit.share, 1)
     return Errors(count_se, counts, sampling, key, error, low, high)
 
 

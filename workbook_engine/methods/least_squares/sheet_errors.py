@@ -20,6 +20,7 @@ from workbook_engine.book.functions import (
     ratio,
     shown_if,
 )
+from workbook_engine.fishery.graded_notice import caution_if
 from workbook_engine.fishery.share_interval import words as precision
 from workbook_engine.fishery.share_interval.cells import rough_notice, sample_size, whiskers
 from workbook_engine.fishery.share_interval.numerics import Z_95
@@ -30,7 +31,7 @@ from workbook_engine.methods.least_squares.sheet_fit import LeastSquares
 from workbook_engine.methods.least_squares.sheet_slopes import KeyEffects
 
 # A random sample of N fish leaves squared residuals that add up to less than 1 / N on average.
-_SCATTER_LIMIT = 4.0
+_SCATTER_LIMIT, _FAR_SCATTER = 4.0, 20.0
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,7 @@ class ShareErrors:
 
     main: dict[str, Block]
     sources: dict[str, Block]
+    size: Block  # the fish behind the sample
     shown: Expr
     is_shown: Flags
     whiskers: tuple[Block, Block]
@@ -68,29 +70,40 @@ def least_squares_errors(fit: LeastSquares, key: KeyEffects | None, count_se: Bl
     def with_key(own: Expr) -> Expr:
         return SQRT(own**2 + others[0] ** 2) if others else own
 
-    se = working(precision.SE, (ages,), shown_if(ISNUMBER(counts), with_key(counts)), expected.total, scale=scale)
+    se = working(say.SE_BY_PAPER, (ages,), shown_if(ISNUMBER(counts), with_key(counts)), expected.total, scale=scale)
     chosen = IF(ISNUMBER(count_se), se, with_key(sampling))
     basis = working(say.SE_INTERVAL, (ages,), chosen, expected.used_for_interval, scale=scale)
     z, scale = constant(precision.Z, Z_95), scale + fit.share.scale
     centre = working(say.CENTRE, (ages,), MIN(MAX(shares, 0), 1), np.clip(shares.values, 0, 1), scale=shares.scale)
-    low = working(precision.CI_LOW, (ages,), MIN(MAX(centre - z * basis, 0), fit.share), expected.low, scale=scale)
-    high = working(precision.CI_HIGH, (ages,), MIN(MAX(centre + z * basis, fit.share), 1), expected.high, scale=scale)
+    unseen = working(say.UNSEEN, (), z**2 / (size + z**2), Z_95**2 / (size.value + Z_95**2))
+    least, most = MIN(centre - z * basis, 1 - unseen), MAX(centre + z * basis, unseen)
+    low = working(precision.CI_LOW, (ages,), MIN(MAX(least, 0), fit.share), expected.low, scale=scale)
+    high = working(precision.CI_HIGH, (ages,), MIN(MAX(most, fit.share), 1), expected.high, scale=scale)
 
     shown, is_shown = AND(fit.estimate.used, equations.total > 0), fit.estimate.is_used & (equations.total.value > 0)
     bars = whiskers(fit.share, low, high, shown, is_shown)
     sections: list[Section] = [
         Table(ages, [*sources.values(), se, basis, centre, low, high, *bars], caption=say.SOURCES_CAPTION),
-        Figures([squares, freedom, error, size, z]),
+        Figures([squares, freedom, error, size, z, unseen]),
         Table(rows, [reach, residual], [Footer([across])]),
     ]
     unknown = NOT(ISNUMBER(error)), np.isnan(error.value)
     notices = [
         rough_notice(fit.share, basis, shown, is_shown),
-        _scattered(residual, size, count_se),
+        *_scattered(residual, size, count_se),
         Notice(say.NO_RESIDUALS, *unknown),
     ]
     sheet = Sheet(say.ERRORS_SHEET, say.ERRORS_TITLE, sections, say.ERRORS_NOTE)
-    return ShareErrors({"se": se, "ci_low": low, "ci_high": high}, sources, shown, is_shown, bars, sheet, notices)
+    return ShareErrors(
+        {"se": se, "ci_low": low, "ci_high": high, "se_interval": basis},
+        sources,
+        size,
+        shown,
+        is_shown,
+        bars,
+        sheet,
+        notices,
+    )
 
 
 def _residuals_and_influence(fit: LeastSquares) -> tuple[Block, Block, Block]:
@@ -121,8 +134,11 @@ def _class_error(fit: LeastSquares, residual: Block, given: Block, expected: flo
     return squares, freedom, working(say.COUNT_SE_USED, (), formula, expected, scale=residual.scale)
 
 
-def _scattered(residual: Block, size: Block, count_se: Block) -> Notice:
+def _scattered(residual: Block, size: Block, count_se: Block) -> list[Notice]:
     limit = constant(say.SCATTER_LIMIT, _SCATTER_LIMIT)
-    when = AND(NOT(ISNUMBER(count_se)), size * SUMSQ(residual.over()) > limit)
+    scatter = size * SUMSQ(residual.over())
+    when = AND(NOT(ISNUMBER(count_se)), scatter > limit)
     holds = np.isnan(count_se.value) and size.value * np.sum(residual.values**2) > _SCATTER_LIMIT
-    return Notice(say.SCATTERED, when, holds, None, {"fish": size})
+    far = constant(say.FAR_SCATTER, _FAR_SCATTER)
+    is_far = size.value * np.sum(residual.values**2) > _FAR_SCATTER
+    return caution_if(Notice(say.SCATTERED, when, holds, None, {"fish": size}, at=residual), scatter > far, is_far)

@@ -1,6 +1,6 @@
 """The sheets that fit shares at age by least squares: the normal equations, their two solutions, and the fit."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -22,7 +22,10 @@ from workbook_engine.book.functions import (
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages.cells import LengthAtAge
 from workbook_engine.fishery.ages.estimate import Estimate
+from workbook_engine.fishery.ages.order import mostly_old_notice
 from workbook_engine.fishery.classes.cells import Classes, LengthClasses
+from workbook_engine.fishery.classes.words import for_classes
+from workbook_engine.fishery.graded_notice import caution_if
 from workbook_engine.fishery.key.cells import Key
 from workbook_engine.fishery.key.poor_fit import fit_notices
 from workbook_engine.frame.notice import Notice
@@ -109,12 +112,14 @@ def least_squares(
             singular("singular_key", say.SINGULAR_TOPIC).saying(say.SINGULAR), inseparable > 0, is_inseparable, ages
         ),
         held.notice,
-        _negative(unconstrained, solvable),
+        _unassigned(classes, equations.reached, unassigned),
+        mostly_old_notice(numbers, used, is_used, classes.typed_counts[0]),
         *_poor_fit(classes, equations, fitted, solvable),
         _sum_off(raw_sum),
-        _unassigned(classes, equations.reached, unassigned),
+        *_negative(unconstrained, solvable),
     ]
     sheets = [equations.sheet, free.sheet, held.sheet, Sheet(say.FIT_SHEET, say.FIT_TITLE, sections)]
+    notices = [replace(notice, remark=for_classes(rows, notice.remark)) for notice in notices]
     estimate = Estimate(numbers, used, is_used, sheets, notices)
     return LeastSquares(fit, key, equations, free.inverse, diagonal, unconstrained, share, parts, unassigned, estimate)
 
@@ -146,7 +151,9 @@ def _normal_equations(classes: Classes, key: Key, analytic: LengthAtAge | None) 
         Table(ages, [matrix, right]),
         Table(rows, [reached, assigned, *by_class], [Footer([None, total])], say.SAMPLE_CAPTION),
     ]
-    sheet = Sheet(say.EQUATIONS_SHEET, say.EQUATIONS_TITLE, sections, say.EQUATIONS_NOTES[expected.analytic])
+    sheet = Sheet(
+        say.EQUATIONS_SHEET, say.EQUATIONS_TITLE, sections, for_classes(rows, say.EQUATIONS_NOTES[expected.analytic])
+    )
     return NormalEquations(expected, reached, assigned, total, composition, per_width, matrix, right, sheet)
 
 
@@ -155,11 +162,13 @@ def _overlap(sizes: LengthAtAge, twin: Axis) -> Expr:
     return IF(AND(sizes.used, mean > 0, sd > 0), normal_density(sizes.mean, mean, SQRT(sizes.sd**2 + sd**2)), 0)
 
 
-def _negative(unconstrained: Block, solvable: Block) -> Notice:
+def _negative(unconstrained: Block, solvable: Block) -> list[Notice]:
     least = constant(say.NOTICEABLY_NEGATIVE, _NOTICEABLY_NEGATIVE)
     when, holds = unconstrained * solvable < -least, unconstrained.values * solvable.value < -_NOTICEABLY_NEGATIVE
     (ages,) = unconstrained.axes
-    return Notice(say.NEGATIVE, when, holds, ages)
+    far = constant(say.FAR_BELOW, 0.25)  # ages that overlap are often a little negative by chance
+    notice = Notice(say.NEGATIVE, when, holds, ages, at=unconstrained)
+    return caution_if(notice, unconstrained < -far, unconstrained.values < -far.value)
 
 
 def _poor_fit(classes: Classes, equations: NormalEquations, fitted: Block, solvable: Block) -> list[Notice]:

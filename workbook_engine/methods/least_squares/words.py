@@ -52,8 +52,8 @@ UNKNOWN_AGES = Text(
 COUNT_SE = Term("Standard error of a class's share", "各階級の組成率の標準誤差", Unit("0-1", "0～1"), "ε")
 COUNT_SE_PER_CM = Term("Standard error of a 1 cm class's share", "幅1cmの階級の組成率の標準誤差", COUNT_SE.unit, "ε")
 PRECISION_CAPTION = Text(
-    "Both may stay empty: the error then comes from the residuals, and the counts are taken as measured",
-    "どちらも空欄でかまいません（誤差は残差から求め、尾数は実際に測定した尾数とみなします）",
+    "Both may stay empty: the counts are then taken as a random sample, as measured",
+    "どちらも空欄でかまいません（尾数を、実際に調べた無作為標本とみなします）",
 )
 
 EQUATIONS_SHEET = Text("Normal equations", "正規方程式")
@@ -101,10 +101,32 @@ ERRORS_NOTE = Text(
 )
 SOURCES_CAPTION = Text("Where the error comes from", "誤差の内訳")
 SOURCES_NOTE = Text(
-    "The standard error uses (1), as the paper does. The 95% interval uses (2), which is more reliable, unless you enter "
-    "the error of a class's share. Both add the error of the means and SDs, where that is known.",
-    "標準誤差には論文どおり(1)を、95%区間にはより確かな(2)を使います（階級の誤差を入力したときは(1)）。"
-    "平均体長と標準偏差の誤差がわかるときは、どちらにもそれを加えます。",
+    "The 95% interval uses (2), or (1) if you enter the error of a class's share. The paper's standard error always uses "
+    "(1), and so is not that of the interval. Both add (3), where that is known.",
+    "95%区間には(2)を使います（階級の誤差を入力したときは(1)）。論文の式による標準誤差は常に(1)を使うため、95%区間とは"
+    "対応しません。(3)がわかるときは、どちらにもそれを加えます。",
+)
+SE_BY_PAPER = Term("The paper's standard error", "論文の式による標準誤差", SHARE_ERROR)
+UNSEEN = Term(
+    "Share that the sample could miss entirely", "標本に1尾も入らないことがある割合", SHARE_ERROR, "z^2 / (N + z^2)"
+)
+OTHERS_CAPTION = Text(
+    "The paper's solution, and the error behind the interval", "論文どおりの解と、95%区間のもとになる標準誤差"
+)
+SAMPLE_IS = Text(
+    "A random sample of {fish} fish. The interval leaves out the error of a borrowed key.",
+    "{fish} 尾の無作為標本。95%区間は、借りた階級組成が合わないことによる誤差を含まない。",
+)
+METHOD = Text(
+    "The age composition was estimated by least squares, as the mix of ages, none below 0, that best matches the fish in "
+    "each class.",
+    "階級別の尾数に最もよく合う年齢の割合を、負の値を許さない最小二乗法により求め、年齢組成とした。",
+)
+LIMITS = Text(
+    "The interval holds sampling error only: of the counts, and of the means and SDs where the fish aged are given. It leaves "
+    "out the error of a key borrowed from another year or area, which may be larger. Ages that overlap are told apart poorly.",
+    "区間は標本誤差（平均体長と標準偏差については標本尾数を与えた年齢のみ）だけを表す。他の年や海域の階級組成を借りたことによる"
+    "誤差は含まず、こちらのほうが大きいこともある。体長の重なる年齢どうしは区別しにくい。",
 )
 RESIDUAL = Term("Residual", "残差", _DIGITS, "F(x) - Σ_t A_t P_t(x)")
 INFLUENCE = Term(
@@ -127,7 +149,7 @@ SE_KEY = Term(
     "(3) Means and SDs", "(3) 平均体長と標準偏差", SHARE_ERROR, Text("√(Σ change^2)  (11-16)", "√(Σ 変化量^2)  (11-16)")
 )
 CENTRE = Term("Unconstrained, held to 0-100%", "0～100%に収めた制約なしの解", SHARE)
-SE_INTERVAL = Term("Error used for the interval", "95%区間に使う誤差", SHARE_ERROR)
+SE_INTERVAL = Term("Standard error", "標準誤差", SHARE_ERROR)
 
 SLOPES_SHEET = Text("Errors of the key", "階級組成の誤差")
 SLOPES_TITLE = Text("The error that comes from the means and SDs", "平均体長と標準偏差の標本誤差による誤差")
@@ -153,38 +175,36 @@ EFFECT = Term("Change in the shares from the {}", "{}の誤差による割合の
 
 SINGULAR_TOPIC = Text("Ages that can be told apart", "年齢の区別")
 SINGULAR = Text(
-    "The key is singular: the classes cannot tell age {} from the younger ages, or hold none of it, so least squares has no "
-    "single answer. Fit fewer ages (--ages), or use iterate, which gives the range of equally good answers.",
-    "階級組成が特異です。{}歳は、若い年齢と区別できないか、どの階級にも入らないため、最小二乗法の解が1つに決まりません。"
-    "年齢を減らす（--ages）か、同じだけよく当てはまる解の幅を示す反復法（iterate）を使ってください。",
+    "The key is singular: age {} cannot be told from the younger ages. Use fewer ages, or the iteration.",
+    "{}歳は、若い年齢と区別できないかどの階級にも入らず、解が1つに決まりません。年齢を減らすか、反復法を使ってください。",
 )
 NEGATIVE_TOPIC = Text("Negative shares", "負の割合")
 NOTICEABLY_NEGATIVE = Term("Shares this far below 0 count as negative", "負とみなす割合の大きさ", TINY)
+FAR_BELOW = Term("Shares this far below 0 need a look", "注意とする負の割合の大きさ", SHARE)
 NEGATIVE = CAUTION("negative_share", NEGATIVE_TOPIC)(
-    "The unconstrained share is negative at age {}: the lengths hardly separate it from its neighbours, or the key does not "
-    "suit this sample. The numbers shown come from the best fit with no age below 0.",
-    "{}歳は制約なしの解が負です。体長では隣の年齢とほとんど区別できないか、階級組成がこの標本に合っていません。"
-    "年齢別尾数には、負の値を許さない解を使っています。",
+    "The unconstrained share is negative at age {}: it overlaps its neighbours, or the key does not suit. "
+    "Read it together with its neighbours.",
+    "{}歳は制約なしの解が負です。隣の年齢と区別しにくいか、階級組成が合っていません。隣の年齢と合わせて読んでください。",
 )
 FITTED_SUM = Term("Sum of the non-negative shares", "非負解の合計", SHARE)
 SUM_ALLOWANCE = Term("Allowed distance of that sum from 100%", "非負解の合計と100%との差の許容値", SHARE)
 SUM_OFF = CAUTION("fit_sum", FIT_TOPIC)(
-    "The fitted shares add up to {sum} before scaling, so the key does not suit this sample or lacks an age.",
-    "補正前の割合の合計が {sum} です。階級組成がこの標本に合っていないか、年齢が足りません。",
+    "The fitted shares add up to {sum} before scaling. Check whether the key suits this sample, or lacks an age.",
+    "補正前の割合の合計が {sum} です。階級組成がこの標本に合っているか、年齢が足りているか確認してください。",
 )
 SCATTER_LIMIT = Term("N × squared residuals that counts as too much", "大きすぎるとみなす N×残差平方和", PLAIN)
+FAR_SCATTER = Term("N × squared residuals that needs a look", "注意とする N×残差平方和", PLAIN)
 ERRORS_TOPIC = Text("What the errors cover", "誤差に含まれるもの")
 SCATTERED = CAUTION("scattered", ERRORS_TOPIC)(
-    "The counts stray from the fit more than a random sample of {fish} fish would, so the intervals may be too narrow. "
-    "If the counts were raised, give the fish really measured (--measured).",
-    "尾数のばらつきが、{fish} 尾の無作為標本にしては大きく、95%区間が狭すぎるおそれがあります。引き伸ばし後の尾数であれば、"
-    "実際に測定した尾数（--measured）を入力してください。",
+    "The counts stray from the fit more than {fish} random fish would, so the intervals may be too narrow. "
+    "If they were raised, enter the fish measured.",
+    "尾数のばらつきが {fish} 尾の無作為標本にしては大きく、95%区間が狭すぎるおそれがあります。引き伸ばした尾数なら、"
+    "測定尾数を入力してください。",
 )
 
-NO_RESIDUALS = CAUTION("no_residuals", ERRORS_TOPIC)(
-    "With as many ages as classes there are no residuals, so the standard error is blank until you give the error of a "
-    "class's share (--count-se).",
-    "年齢と階級が同数で残差がないため、標準誤差は空欄です。各階級の組成率の標準誤差（--count-se）を入力すると求められます。",
+NO_RESIDUALS = INFO("no_residuals", ERRORS_TOPIC)(
+    "With as many ages as classes, the fit cannot show whether the key suits, and the paper's standard error is empty.",
+    "年齢と階級が同数で残差がないため、組成が合っているかを当てはまりから確かめられず、論文の式による標準誤差は空欄です。",
 )
 EXACT_KEY = INFO("exact_key", ERRORS_TOPIC)(
     "The key at age {} is taken as exact, for want of a mean and SD with the number of fish aged; the true errors are larger.",
@@ -198,3 +218,6 @@ DEMO_REMARK = Text(
     "The paper's hand-worked matrix does not follow from its own means and SDs, and so neither do its errors.",
     "論文の手計算の行列は、論文自身の平均体長と標準偏差からは得られません。そこから求めた誤差も同様です。",
 )
+
+EQUATIONS_NAME = Text("Normal equations", "正規方程式の求め方")
+COUNT_SE_NAME = Text("Standard error of a class's share", "各階級の組成率の標準誤差")

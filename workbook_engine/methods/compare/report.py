@@ -1,0 +1,88 @@
+"""The first sheet of `compare`: one method to report, the others beside it, and the settings of each."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from workbook_engine.arrays import divide
+from workbook_engine.book import Block, Chart, Footer, Series, Table, constant, fixed_axis, working
+from workbook_engine.book.functions import ABS, AND, IF, MAX, ROUND
+from workbook_engine.fishery.ages import words as age_words
+from workbook_engine.fishery.ages.commonest import commonest_age
+from workbook_engine.fishery.ages.composition import Composition
+from workbook_engine.fishery.ages.estimate import Estimate
+from workbook_engine.fishery.share_interval.words import SHARE_AXIS
+from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.report import Phrase, Report, phrase
+from workbook_engine.methods.compare import words as say
+from workbook_engine.text import Text
+
+# Aged fish of the sample itself first; then by their error on real fish of known age (docs/choosing.md).
+PREFERRED = (
+    "age-length-key",
+    "iterate-length",
+    "iterate-grade",
+    "least-squares-length",
+    "least-squares-grade",
+    "cohort-modes",
+    "slice",
+    "mixture",
+)
+_MOST_BESIDE_CHART = 5
+
+
+def compared(estimates: Mapping[str, Estimate], shown: Mapping[str, Composition]) -> tuple[Report, list[Notice]]:
+    methods = sorted(shown, key=PREFERRED.index)
+    best, *others = methods
+    figure, (ages,) = shown[best].share, shown[best].share.axes
+
+    def table(some: Sequence[str], caption: Text) -> Table:
+        totals = Footer([shown[method].total_share for method in some])
+        return Table(ages, [shown[method].share for method in some], [totals], caption)
+
+    def said(method: str) -> list[Phrase | Text]:
+        return [say.IN_SENTENCE.format(say.NAMES[method]), *estimates[method].settings]
+
+    paragraph: list[Phrase | Text] = [say.REPORTED.format(say.NAMES[best]), *commonest_age(shown[best].count).phrases]
+    notices = []
+    if others:
+        apart = _distances(estimates, best, others)
+        widest = working(say.WIDEST, (), MAX(apart.over()), apart.values.max(), scale=apart.scale)
+        paragraph.append(phrase(say.OTHERS_DIFFER, share=widest))
+        far = constant(say.FAR_APART, 0.5)
+        when, holds = ROUND(apart, 6) > far, np.round(apart.values, 6) > far.value
+        notices.append(Notice(say.DISAGREE, when, holds, apart.axes[0], {"share": far}))
+    rest = methods[_MOST_BESIDE_CHART:]
+    series = [Series(figure), *(Series(shown[method].share, "point") for method in others)]
+    report = Report(
+        figure,
+        [table(methods[:_MOST_BESIDE_CHART], say.BY_METHOD)],
+        Chart(age_words.AGE_SHARE, ages.labels, series, SHARE_AXIS),
+        said(best),
+        [*paragraph, say.SETTINGS_FOLLOW, *(part for method in methods for part in said(method)), say.LIMITS],
+        [table(rest, say.FURTHER_METHODS)] if rest else [],
+    )
+    return report, notices
+
+
+def _distances(estimates: Mapping[str, Estimate], best: str, others: Sequence[str]) -> Block:
+    """The share of the fish that each other method puts in another age; 0 for one with no result."""
+    which = fixed_axis(say.METHOD, [say.NAMES[method] for method in others])
+
+    def total_of(method: str) -> Block:
+        numbers, term = estimates[method].numbers, say.FISH_BY.format(say.NAMES[method])
+        return working(term, (), numbers.total(), numbers.values.sum(), scale=numbers.scale)
+
+    ours, our_total = estimates[best].numbers, total_of(best)
+
+    def gaps(method: str) -> Block:
+        theirs, total = estimates[method].numbers, total_of(method)
+        formula = IF(AND(our_total > 0, total > 0), ABS(theirs / total - ours / our_total), 0)
+        gap = np.abs(divide(theirs.values, total.value) - divide(ours.values, our_total.value))
+        gap *= min(total.value, our_total.value) > 0
+        scale = 1 + divide(theirs.scale, total.value) + divide(ours.scale, our_total.value)
+        return working(say.GAP.format(say.NAMES[method]), ours.axes, formula, gap, scale=float(scale))
+
+    each = [gaps(method) for method in others]
+    halves = [gap.values.sum() / 2 for gap in each]
+    return working(say.APART, (which,), lambda row: each[row].total() / 2, halves, scale=max(gap.scale for gap in each))
