@@ -103,8 +103,8 @@ MIXTURE_SETTINGS = Text(
 START_ON_CURVE = Text("the growth curve", "成長式から求めた体長")
 START_AS_ENTERED = Text("the means and SDs on the Input sheet", "「入力」シートの平均体長と標準偏差")
 COHORT_SPREAD = Text(
-    "Limiting SD {sd} cm, approached at {rate} a year; sampled in period {season}.",
-    "標準偏差の極限値 {sd}cm、その増加係数 {rate}、採集は第{season}期。",
+    "Limiting SD {sd} cm, approached at {rate} a period; sampled in period {season}.",
+    "標準偏差の式 σ∞ = {sd}cm、k = {rate}/期、標本は第{season}期。",
 )
 COHORT_STEPS = Text("{} cohorts a year, {} rounds.", "発生群は年{}群、再調整{}回。")
 METHOD = Term("Method", "方法", WORDS)
