@@ -17,7 +17,7 @@ from workbook_engine.frame.report import Phrase, Report, phrase
 from workbook_engine.methods.compare import words as say
 from workbook_engine.text import Text
 
-# Aged fish of the sample itself first; then by their error on real fish of known age (docs/choosing.md).
+# Aged fish of the sample itself first; then those that use the spread of length at age (docs/choosing.md).
 PREFERRED = (
     "age-length-key",
     "iterate-length",

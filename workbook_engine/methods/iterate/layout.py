@@ -37,7 +37,7 @@ def layout(case: Case) -> Layout:
     limit = converged(case, run)
     weights = weight_at_age(run, classes.weights) if classes.weights else None
 
-    shown, solved = composition(run.numbers, key.used, key.is_used), _while_current(limit, key)
+    shown, solved = composition(run.numbers, key.used, key.is_used, say.REPORTED), _while_current(limit, key)
     columns = {"count": shown.count, "share": shown.share, **solved}
     columns |= {"weight_kg": weights.weight, "mean_kg": weights.mean} if weights and weights.known else {}
     of_limit = [solved[name] for name in ("ci_low", "ci_high") if name in solved]

@@ -120,6 +120,7 @@ SAMPLED_CAPTION = Text(
     "ブートストラップの設定（尾数が引き伸ばし後の値のときだけ入力）",
 )
 
+REPORTED = Term("Number", "尾数", FISH)
 AFTER = Term("After iteration {}", "反復{}回目", FISH)
 ITERATIONS_DONE = Term("Iterations", "反復回数", WHOLE)
 STOPS = Text("{iterations} iterations.", "反復{iterations}回。")
