@@ -103,6 +103,7 @@ SLIPS = {
     "limits swapped": ("lengths", swapped("lower", "upper"), "bad_classes"),
     "lengths reversed": ("lengths", backwards("lower", "upper", "measured"), "bad_classes"),
     "no limits": ("lengths", lambda x: {end: put(x[end], -1, np.nan) for end in ("lower", "upper")}, "bad_classes"),
+    "lengths in percent": ("lengths", times("measured", 100 / 1674), "percent_as_fish"),
     "a blank length": ("lengths", lambda x: {"measured": put(x["measured"], 25, np.nan)}, "blank_count"),
     "lengths in mm": ("lengths", lambda x: {end: x[end] * 10 for end in ("lower", "upper")}, "wrong_unit"),
     "means in mm": ("lengths", times("mean", 10), "wrong_unit"),

@@ -9,6 +9,7 @@ from workbook_engine.book.functions import AND, shown_if
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages.commonest import commonest_age
 from workbook_engine.fishery.ages.composition import Composition, composition
+from workbook_engine.fishery.classes.notices import percent_notice
 from workbook_engine.fishery.classes.words import for_classes
 from workbook_engine.fishery.key.assumptions import key_assumptions
 from workbook_engine.fishery.key.cells import Key
@@ -57,6 +58,7 @@ def layout(case: Case) -> Layout:
         notices=[
             *classes.notices,
             classes.no_fish_notice(),
+            *([percent_notice(classes.counts, classes.total)] if case.choice("by") == "length" else []),
             *given.notices,
             *(weights.notices if weights else []),
             *iteration_notices(run, limit),
