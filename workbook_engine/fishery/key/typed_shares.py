@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from workbook_engine.arrays import Flags, divide, previous
-from workbook_engine.book import Axis, Block, Expr, Figures, Footer, Sheet, Table, constant, working
+from workbook_engine.book import Axis, Block, Expr, Figures, Footer, Section, Sheet, Table, constant, working
 from workbook_engine.book.functions import (
     ABS,
     AND,
@@ -63,7 +63,7 @@ def typed_shares(typed: Block) -> TypedShares:
         *_order_notices(typed, chances, sums),
         skipped_age_notice(ages, used, is_used),
     ]
-    sections = [Table(rows, [chances], [Footer([sums]), Footer([divisor])]), Figures(form)]
+    sections: list[Section] = [Table(rows, [chances], [Footer([sums]), Footer([divisor])]), Figures(form)]
     sheet = Sheet(say.SHARES_SHEET, for_classes(rows, say.SHARES_TITLE), sections, say.SHARES_NOTE)
     return TypedShares(chances, sums, typed_sums, used, is_used, sheet, notices)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from workbook_engine.arrays import divide, only_where
-from workbook_engine.book import Block, Figures, Footer, Sheet, Table, answer, constant, working
+from workbook_engine.book import Block, Figures, Footer, Section, Sheet, Table, answer, constant, working
 from workbook_engine.book.functions import AND, IF, ROUND, SUMPRODUCT, flag, ratio, shown_if
 from workbook_engine.fishery.ages.order import rise_with_age
 from workbook_engine.fishery.classes.cells import balance_notice
@@ -56,7 +56,7 @@ def weight_at_age(run: Iterated, weights: Weights) -> WeightAtAge:
         Notice(say.LIGHTER_WITH_AGE, *falls, ages, at=weights.mean_kg),
         Notice(say.PARTLY_WEIGHED, *missing, rows, at=weights.mean_kg),
     ]
-    sections = [
+    sections: list[Section] = [
         Table(ages, [weight, mean], [Footer([kg_out, mean_of_all])]),
         Figures([kg_in, unassigned, known.ready, least]),
     ]
