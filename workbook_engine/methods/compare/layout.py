@@ -1,6 +1,6 @@
 """`compare`: every age method that the inputs allow, side by side."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cached_property
 
@@ -193,7 +193,7 @@ def layout(case: Case) -> Layout:
         workings=[*shared.sheets, *(sheet for found in estimates.values() for sheet in found.sheets)],
         notices=[
             *shared.notices,
-            *(_labelled(n, say.NAMES[m]) for m in PREFERRED if m in estimates for n in estimates[m].notices),
+            *_of_methods(estimates),
             *disagreements,
             *map(_left_out, case.choices("left_out")),
         ],
@@ -206,6 +206,15 @@ def layout(case: Case) -> Layout:
         },
         about=[say.ABOUT],
     )
+
+
+def _of_methods(estimates: dict[str, Estimate]) -> Iterator[Notice]:
+    """The reported method's first. That a fragile method beside it is unsure of itself is only a note."""
+    for place, method in enumerate(sorted(estimates, key=PREFERRED.index)):
+        is_fragile = method.startswith(("least-squares", "mixture"))
+        for notice in estimates[method].notices:
+            is_note = place > 0 and (notice.code == "stale" or (is_fragile and notice.level is Level.CAUTION))
+            yield _labelled(notice.but(level=Level.INFO) if is_note else notice, say.NAMES[method])
 
 
 def _left_out(method: str) -> Notice:

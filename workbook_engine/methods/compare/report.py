@@ -17,15 +17,15 @@ from workbook_engine.frame.report import Phrase, Report, phrase
 from workbook_engine.methods.compare import words as say
 from workbook_engine.text import Text
 
-# Aged fish of the sample itself first; then those that use the spread of length at age (docs/choosing.md).
+# Aged fish of the sample itself first; then the paper's own choice; last, those that did worst on fish of known age.
 PREFERRED = (
     "age-length-key",
     "iterate-length",
     "iterate-grade",
-    "least-squares-length",
-    "least-squares-grade",
     "cohort-modes",
     "slice",
+    "least-squares-length",
+    "least-squares-grade",
     "mixture",
 )
 _MOST_BESIDE_CHART = 5

@@ -74,8 +74,8 @@ GRADES = Text("Grades", "銘柄別尾数")
 BY_METHOD = Text("Share of each age, by method", "方法別の年齢組成")
 FURTHER_METHODS = Text("The further methods", "そのほかの方法による年齢組成")
 REPORTED = Text(
-    'The age composition is reported from the method "{}", the most reliable of those that the data allow.',
-    "年齢組成は、このデータで使える方法のうち一般に誤差が最も小さい「{}」により推定した。",
+    'The age composition was estimated by every method that the data allow, and that of "{}" is reported.',
+    "年齢組成をこのデータで使える各方法により推定し、「{}」の結果を採用した。",
 )
 OTHERS_DIFFER = Text(
     "The other methods put up to {share} of the fish in other ages.",

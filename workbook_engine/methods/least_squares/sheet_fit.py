@@ -115,7 +115,7 @@ def least_squares(
         _unassigned(classes, equations.reached, unassigned),
         mostly_old_notice(numbers, used, is_used, classes.typed_counts[0]),
         *_poor_fit(classes, equations, fitted, solvable),
-        _sum_off(raw_sum),
+        *_sum_off(raw_sum),
         *_negative(unconstrained, solvable),
     ]
     sheets = [equations.sheet, free.sheet, held.sheet, Sheet(say.FIT_SHEET, say.FIT_TITLE, sections)]
@@ -176,12 +176,12 @@ def _poor_fit(classes: Classes, equations: NormalEquations, fitted: Block, solva
     return fit_notices(*counted, fitted, equations.total, classes.typed_counts[0])
 
 
-def _sum_off(fitted_sum: Block) -> Notice:
+def _sum_off(fitted_sum: Block) -> list[Notice]:
     allowance = constant(say.SUM_ALLOWANCE, _SUM_ALLOWANCE)
     when = AND(fitted_sum > 0, ROUND(ABS(fitted_sum - 1), 9) > allowance)
     holds = fitted_sum.value > 0 and round(abs(fitted_sum.value - 1), 9) > _SUM_ALLOWANCE
-    figures = {"sum": fitted_sum}
-    return Notice(say.SUM_OFF, when, holds, None, figures)
+    notice, far = Notice(say.SUM_OFF, when, holds, None, {"sum": fitted_sum}), constant(say.FAR_SUM, 0.15)
+    return caution_if(notice, ROUND(ABS(fitted_sum - 1), 9) > far, round(abs(fitted_sum.value - 1), 9) > far.value)
 
 
 def _unassigned(classes: Classes, reached: Block, fish: Block) -> Notice:

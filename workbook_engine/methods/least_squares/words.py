@@ -188,6 +188,7 @@ NEGATIVE = CAUTION("negative_share", NEGATIVE_TOPIC)(
 )
 FITTED_SUM = Term("Sum of the non-negative shares", "非負解の合計", SHARE)
 SUM_ALLOWANCE = Term("Allowed distance of that sum from 100%", "非負解の合計と100%との差の許容値", SHARE)
+FAR_SUM = Term("Distance of that sum from 100% that needs a look", "注意とする非負解の合計と100%との差", SHARE)
 SUM_OFF = CAUTION("fit_sum", FIT_TOPIC)(
     "The fitted shares add up to {sum} before scaling. Check whether the key suits this sample, or lacks an age.",
     "補正前の割合の合計が {sum} です。階級組成がこの標本に合っているか、年齢が足りているか確認してください。",
