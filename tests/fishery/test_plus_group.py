@@ -3,14 +3,15 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from tests.methods.iterate.samples import KEY, LANDINGS
-from tests.support import case_of, codes, reopen, wrong_cells
+from tests.methods.iterate.samples import KEY, LANDINGS, LENGTHS, SIZES
+from tests.support import case_of, codes, entered, reopen, wrong_cells
 from workbook_engine import build, fill
 from workbook_engine.errors import InputError
 from workbook_engine.fishery.ages.inputs import age_draft, recover_ages
 from workbook_engine.fishery.options import AGES
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import lay_out
+from workbook_engine.pipeline.step2_draft.replaced_inputs import refilled
 
 
 @pytest.mark.parametrize("typed", ["1-3+", "１～３＋", "1-3歳以上", "1 - 3 以上", [1, 2, "3+"]])
@@ -49,3 +50,11 @@ def test_ages_that_cannot_be_right(inputs, code):
     layout = lay_out(replace(case, inputs=case.inputs | inputs))
     assert codes(layout) == {code}
     assert wrong_cells(layout) == []
+
+
+@pytest.mark.parametrize("method", ["iterate", "least-squares", "compare"])
+def test_the_mark_of_length_at_age_is_shown_and_recovered(method):
+    lengths = {"lengths": LENGTHS, "only": "iterate-length"} if method == "compare" else {"counts": LENGTHS}
+    case = case_of(method, **lengths, length_at_age=SIZES.assign(age=["1", "2", "3+"]))
+    again = refilled(replace(case, inputs=entered(lay_out(case))), lengths, "en", "old.xlsx").case
+    assert lay_out(again).answer.axes[0].or_older.values.tolist() == [0, 0, 1]

@@ -6,7 +6,9 @@ from functools import cache
 import numpy as np
 import pytest
 
-from tests.support import EXAMPLES, case_of, codes, described, edited, entered
+from tests.methods.iterate.samples import KEY
+from tests.methods.iterate.samples import LANDINGS as COUNTS
+from tests.support import EXAMPLES, case_of, codes, described, edited, entered, layout_of
 from workbook_engine import audit, build
 from workbook_engine.book.compare import mismatches
 from workbook_engine.frame.layout import lay_out
@@ -149,3 +151,9 @@ def test_a_grade_twice_fails_an_audit(tmp_path):
     report = audit(path)
     assert report.findings
     assert "twice" in str(report)
+
+
+def test_a_file_with_the_key_in_fish_builds_as_its_shares_do():
+    in_fish = KEY.assign(**{age: (KEY[age] * fish).round() for age, fish in zip("123", (20, 50, 30), strict=True)})
+    ours, plain = (layout_of("iterate", counts=COUNTS, key=key, iterations=2).answer.values for key in (in_fish, KEY))
+    assert ours == pytest.approx(plain)

@@ -31,7 +31,7 @@ from workbook_engine.frame.result_tables import result_table
 from workbook_engine.methods.age_length_key.sheet_key import age_length_key
 from workbook_engine.methods.cohort_modes.sheet_ages import cohort_ages
 from workbook_engine.methods.compare import words as say
-from workbook_engine.methods.compare.report import PREFERRED, compared
+from workbook_engine.methods.compare.sheet_results import PREFERRED, compared
 from workbook_engine.methods.iterate.notices import iteration_notices
 from workbook_engine.methods.iterate.sheet_worksheet import convergence_chart, iterated
 from workbook_engine.methods.least_squares.sheet_fit import least_squares
