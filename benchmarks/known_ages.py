@@ -12,7 +12,6 @@ import numpy as np
 import pandas as pd
 from scipy.optimize import curve_fit
 from timing import ROOT, finish
-from workbook_engine.methods.mixture.numerics_profile import profile_intervals
 
 from workbook_engine.arrays import Floats
 from workbook_engine.fishery.growth_curve.numerics import GrowthCurve
@@ -26,6 +25,7 @@ from workbook_engine.methods.iterate.numerics_limit import likelihood_limit
 from workbook_engine.methods.least_squares.numerics_errors import from_length_at_age
 from workbook_engine.methods.mixture.numerics import fit_mixture
 from workbook_engine.methods.mixture.numerics_em import Components
+from workbook_engine.methods.mixture.numerics_profile import profile_intervals
 
 DATA = ROOT.parent / "shared" / "peers" / "known_ages_lingcod.csv"
 AGES = np.arange(9.0)

@@ -7,7 +7,6 @@ import numpy as np
 from workbook_engine.arrays import divide
 from workbook_engine.book import Block, Chart, Footer, Series, Table, constant, fixed_axis, working
 from workbook_engine.book.functions import ABS, AND, IF, MAX, ROUND
-from workbook_engine.fishery.ages import words as age_words
 from workbook_engine.fishery.ages.commonest import commonest_age
 from workbook_engine.fishery.ages.composition import Composition
 from workbook_engine.fishery.ages.estimate import Estimate
@@ -41,7 +40,7 @@ def compared(estimates: Mapping[str, Estimate], shown: Mapping[str, Composition]
         return Table(ages, [shown[method].share for method in some], [totals], caption)
 
     def said(method: str) -> list[Phrase | Text]:
-        return [say.IN_SENTENCE.format(say.NAMES[method]), *estimates[method].settings]
+        return [say.WHOSE.format(say.NAMES[method]), *estimates[method].settings]
 
     paragraph: list[Phrase | Text] = [say.REPORTED.format(say.NAMES[best]), *commonest_age(shown[best].count).phrases]
     notices = []
@@ -57,7 +56,7 @@ def compared(estimates: Mapping[str, Estimate], shown: Mapping[str, Composition]
     report = Report(
         figure,
         [table(methods[:_MOST_BESIDE_CHART], say.BY_METHOD)],
-        Chart(age_words.AGE_SHARE, ages.labels, series, SHARE_AXIS),
+        Chart(say.CHART, ages.labels, series, SHARE_AXIS),
         said(best),
         [*paragraph, say.SETTINGS_FOLLOW, *(part for method in methods for part in said(method)), say.LIMITS],
         [table(rest, say.FURTHER_METHODS)] if rest else [],

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from workbook_engine.arrays import divide
-from workbook_engine.book import Block, constant, working
-from workbook_engine.book.functions import ABS, AND, IF, MAX, OR, ROUND, flag, ratio
+from workbook_engine.arrays import Floats, divide
+from workbook_engine.book import Block, Expr, constant, working
+from workbook_engine.book.expression import expression
+from workbook_engine.book.functions import ABS, AND, IF, MAX, MIN, OR, ROUND, SQRT, flag, ratio
 from workbook_engine.fishery.classes.words import for_classes
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.iterate import words as say
@@ -31,7 +32,7 @@ def prospect(run: Iterated, limit: Converged | None) -> Prospect:
     ahead = constant(say.AHEAD, 20)
     now, before = _misfit(run, run.fitted, say.MISFIT_NOW), _misfit(run, run.fitted_before, say.MISFIT_BEFORE)
     best, is_best = MAX(0, now - ahead * (before - now)), max(0, now.value - ahead.value * (before.value - now.value))
-    way, is_way = ahead * ABS(run.change.at(iterations, -1)), ahead.value * np.abs(run.change.values[-1])
+    way, is_way = _still_to_come(run)
     if limit:
         solver, converged = limit.solver, limit.solved["converged"]
         at_limit = _misfit(run, limit.fitted, say.MISFIT_AT_LIMIT)
@@ -59,6 +60,18 @@ def prospect(run: Iterated, limit: Converged | None) -> Prospect:
     figures = {"iterations": constant(say.ITERATIONS_DONE, iterations.size), "share": share}
     remark = for_classes(run.classes.axis, say.TOO_FEW)
     return Prospect(may_help, Notice(remark, when, holds, figures=figures, at=run.history))
+
+
+def _still_to_come(run: Iterated) -> tuple[Expr, Floats]:
+    """The sum of all further changes, if each shrinks as the last one did."""
+    (iterations, ages), squares = run.change.axes, run.sum_sq_change
+    if iterations.size < 2:
+        return expression(0), np.zeros(ages.size)
+    slowest = constant(say.SLOWEST, 0.975)
+    kept = MIN(SQRT(ratio(squares.at(iterations, -1), squares.at(iterations, -2))), slowest)
+    is_kept = min(float(np.sqrt(divide(squares.values[-1], squares.values[-2]))), slowest.value)
+    formula = ABS(run.change.at(iterations, -1)) * kept / (1 - kept)
+    return formula, np.abs(run.change.values[-1]) * is_kept / (1 - is_kept)
 
 
 def _misfit(run: Iterated, fitted: Block, term: Term) -> Block:

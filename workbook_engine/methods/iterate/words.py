@@ -205,6 +205,9 @@ TOO_FEW = CAUTION("too_few_iterations", _TOO_FEW_TOPIC)(
     "反復{iterations}回では足りないようです。続ければよく当てはまり、全体の約 {share} の年齢が変わります。反復回数を増やして作り直してください。",
 )
 AHEAD = Term("Iterations to look ahead, until the limit is solved", "収束値がないときに見通す反復回数", WHOLE)
+SLOWEST = Term(
+    "Greatest part of a change that the next is taken to keep", "次の反復に残るとみなす変化の割合の上限", PLAIN
+)
 _CHI = PLAIN.shown_as("#,##0.00")
 MISFIT_NOW = Term("Chi-square, last iteration", "カイ二乗値（最後の反復）", _CHI)
 MISFIT_BEFORE = Term("Chi-square, one before", "カイ二乗値（1回前）", _CHI)
