@@ -47,6 +47,12 @@ def test_linf_in_mm_is_refused(method):
         layout_of(method, **SAGAMI | OTHERS[method] | {"linf": 816.3})
 
 
+def test_linf_in_mm_is_refused_by_compare():
+    sizes = EXAMPLES / "sagami" / "table2_length_at_age.csv"
+    with pytest.raises(InputError, match=r"Linf is 816\.3 cm.*mm"):
+        layout_of("compare", lengths=SAGAMI["counts"], length_at_age=sizes, **GROWTH | {"linf": 816.3})
+
+
 @pytest.mark.parametrize(
     ("slip", "level", "code"),
     [

@@ -6,7 +6,7 @@ import numpy as np
 
 from workbook_engine.arrays import Flags
 from workbook_engine.book import Block, Chart, Expr, Figures, Rule, Series, constant, working
-from workbook_engine.book.functions import ABS, AND, IF, MAX, MIN, NOT, OR, ROUND, N, flag
+from workbook_engine.book.functions import ABS, AND, IF, MAX, MIN, NOT, OR, ROUND, SUM, flag
 from workbook_engine.fishery.classes.cells import Classes
 from workbook_engine.fishery.share_interval import words as say
 from workbook_engine.frame.case import Case
@@ -34,7 +34,7 @@ def sample_notices(sampled: Block, classes: Classes) -> list[Notice]:
     """Intervals rest on the fish really measured, which counts that are raised or in percent do not tell."""
     counts, total, most = classes.counts, classes.total, constant(say.MOST_MEASURED, _MOST_MEASURED)
     parts = np.round(counts.numbers - np.round(counts.numbers), 6) != 0
-    in_part = working(say.NOT_WHOLE, counts.axes, flag(ROUND(N(counts) - ROUND(N(counts), 0), 6).ne(0)), parts)
+    in_part = working(say.NOT_WHOLE, counts.axes, flag(ROUND(SUM(counts) - ROUND(SUM(counts), 0), 6).ne(0)), parts)
     raised = AND(NOT(sampled > 0), OR(in_part.total() > 0, total > most))
     is_raised = not sampled.value > 0 and (parts.any() or total.value > _MOST_MEASURED)
     # Whole percentages and thousandths add up to 100 or 1,000 give or take their rounding.

@@ -6,7 +6,7 @@ import numpy as np
 
 from workbook_engine.arrays import Flags, Floats, divide, only_where
 from workbook_engine.book import PROPORTION, Axis, Block, Expr, Section, Sheet, Table, working
-from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, SQRT, N, ratio, shown_if
+from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, SQRT, SUM, ratio, shown_if
 from workbook_engine.fishery.ages.cells import LengthAtAge
 from workbook_engine.fishery.ages.estimate import Estimate
 from workbook_engine.fishery.classes.cells import LengthClasses, balance_notice
@@ -155,7 +155,7 @@ def _solve(problem: Problem, start: LengthAtAge, typed: Curves | None, with_limi
 def _typed_curves(problem: Problem, start: LengthAtAge, typed_share: Block) -> Curves:
     """An age without a starting share gets an equal one."""
     in_use, axes = problem.in_use, (problem.ages,)
-    formula = IF(in_use > 0, IF(N(typed_share) > 0, typed_share, 1 / in_use.total()), 0)
+    formula = IF(in_use > 0, IF(SUM(typed_share) > 0, typed_share, 1 / in_use.total()), 0)
     shares = np.where(typed_share.values > 0, typed_share.values, divide(1, start.is_used.sum())) * start.is_used
     sd = working(say.START_SD, axes, IF(in_use > 0, start.sd, 0), start.sd.numbers * start.is_used)
     return Curves(working(say.START_SHARE_USED, axes, formula, shares), problem.start_mean, sd)
@@ -165,7 +165,7 @@ def _while_current(solver: Solver, peak: list[Block], typed: Curves | None) -> C
     """The pink numbers while they belong to the inputs; otherwise the starting values, or nothing."""
 
     def chosen(pink: Block, otherwise: Block | None) -> Block:
-        formula = IF(solver.current > 0, MAX(N(pink), 0), 0 if otherwise is None else otherwise)
+        formula = IF(solver.current > 0, MAX(SUM(pink), 0), 0 if otherwise is None else otherwise)
         fallback = np.zeros(pink.shape) if otherwise is None else otherwise.values
         return working(pink.term, pink.axes, formula, np.maximum(pink.numbers, 0) if solver.is_current else fallback)
 

@@ -108,13 +108,10 @@ def _landings(case: Case, sample: WeighedSample) -> _Landings:
     landed = case.input("landed_kg", say.LANDED_KG, (), POSITIVE)
     kg = float(landed.numbers)
     factor = answer(say.FACTOR, (), ratio(landed, sample.kg), divide(kg, sample.kg.value))
-    notices = landing_notices(landed, factor, sample.fish, sample.kg)
-    method = phrase(say.RAISED, fish=_whole(sample.fish), kg=sample.kg, landed=landed, factor=factor)
+    fish = working(common.TOTAL, (), sample.fish, sample.fish.values)  # in a sentence, with no decimals
+    notices = landing_notices(landed, factor, fish, sample.kg)
+    method = phrase(say.RAISED, fish=fish, kg=sample.kg, landed=landed, factor=factor)
     return _Landings(kg, factor, effort, [landed, effort], notices, phrase(say.LANDED_IS, kg=landed), method)
-
-
-def _whole(fish: Block) -> Block:
-    return working(common.TOTAL, (), fish, fish.values)
 
 
 def _summary(sample: WeighedSample, landings: _Landings) -> dict[str, Block]:

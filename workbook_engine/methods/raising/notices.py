@@ -4,7 +4,7 @@ import numpy as np
 
 from workbook_engine.arrays import divide, previous
 from workbook_engine.book import Block, Expr, constant, working
-from workbook_engine.book.functions import AND, IF, ISNUMBER, NOT, OR, ROUND, N, ratio
+from workbook_engine.book.functions import AND, IF, ISNUMBER, NOT, OR, ROUND, SUM, N, ratio
 from workbook_engine.fishery.graded_notice import caution_if_many
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.raising import words as say
@@ -15,7 +15,7 @@ _DECIMALS = 6
 def landing_notices(landed: Block, factor: Block, fish: Block, kg: Block) -> list[Notice]:
     """A sample may be all of the landings, and W = a L^b is good to a tenth or so."""
     lowest, most, tonne = constant(say.LOWEST_FACTOR, 0.9), constant(say.MOST_A_FISH, 5), constant(say.TONNE, 1000)
-    tonnes = working(say.LANDED_TONNES, (), N(landed) / tonne, landed.numbers / tonne.value)
+    tonnes = working(say.LANDED_TONNES, (), SUM(landed) / tonne, landed.numbers / tonne.value)
     outweighs = AND(factor > 0, factor < lowest), 0 < factor.value < lowest.value
     thin = AND(fish > 0, tonnes > most * fish), 0 < most.value * fish.value < tonnes.value
     return [
@@ -56,11 +56,11 @@ def weight_at_age_notices(counts: Block, mean_kg: Block, at: Block) -> list[Noti
     """The heaviest tunas gain about 20 kg a year, and no fish gains faster than the cube of its age."""
     (ages,) = axes = counts.axes
     age, kg = ages.labels, mean_kg.numbers
-    yearly = working(say.KG_A_YEAR, axes, N(mean_kg) / (N(age) + 1), kg / (age.numbers + 1))
+    yearly = working(say.KG_A_YEAR, axes, SUM(mean_kg) / (N(age) + 1), kg / (age.numbers + 1))
     fastest, fast = constant(say.FASTEST_GAIN, 60), constant(say.FAST_GAIN, 22)
 
     before = mean_kg.shift(ages, -1)
-    formula = IF(AND(N(mean_kg) > 0, N(before) > 0), mean_kg / before, 1)
+    formula = IF(AND(SUM(mean_kg) > 0, SUM(before) > 0), mean_kg / before, 1)
     gains = np.where((kg > 0) & (previous(kg) > 0), divide(kg, previous(kg, 0)), 1)
     gain = working(say.GAIN, axes, lambda row: formula if row else 1, gains)
     early, least, leeway = constant(say.EARLY_IN_YEAR, 0.2), constant(say.LEAST_GAIN, 0.75), constant(say.LEEWAY, 1.5)

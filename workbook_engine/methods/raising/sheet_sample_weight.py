@@ -20,7 +20,7 @@ from workbook_engine.book import (
     constant,
     working,
 )
-from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, OR, SUMPRODUCT, N, ratio
+from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, OR, SUM, SUMPRODUCT, ratio
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages import words as age_words
 from workbook_engine.fishery.ages.cells import age_axis, ages_table
@@ -82,11 +82,11 @@ class _Scales:
 
     def assumption(self) -> Phrase:
         """Grams, since a in kg has too many zeros for a sentence."""
-        in_grams = working(say.A_IN_GRAMS, (), N(self.a) * constant(say.GRAMS, 1000), self.a.numbers * 1000)
+        in_grams = working(say.A_IN_GRAMS, (), SUM(self.a) * constant(say.GRAMS, 1000), self.a.numbers * 1000)
         return phrase(say.WEIGHT_IS, a=in_grams, b=self.b)
 
     def weigh(self, term: Term, length: Block) -> Block:
-        formula = IF(AND(self.ready, N(length) > 0), self.a * length**self.b, 0)
+        formula = IF(AND(self.ready, SUM(length) > 0), self.a * length**self.b, 0)
         return working(term, length.axes, formula, self.curve.weight(length.numbers))
 
     def notices(self, counts: Block, length: Expr, lengths: Floats) -> list[Notice]:
