@@ -13,6 +13,7 @@ from workbook_engine import audit, build
 from workbook_engine.book.compare import mismatches
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.remark import Level
+from workbook_engine.pipeline.step2_draft.replaced_inputs import refilled
 from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.engines import recalculate
 
@@ -157,3 +158,11 @@ def test_a_file_with_the_key_in_fish_builds_as_its_shares_do():
     in_fish = KEY.assign(**{age: (KEY[age] * fish).round() for age, fish in zip("123", (20, 50, 30), strict=True)})
     ours, plain = (layout_of("iterate", counts=COUNTS, key=key, iterations=2).answer.values for key in (in_fish, KEY))
     assert ours == pytest.approx(plain)
+
+
+@pytest.mark.parametrize("sums", [100, (20, 50, 30), (95, 108, 100), (20.5, 3.3, 1234.5)])
+def test_fill_keeps_a_key_as_it_was_typed(sums):
+    case = case_of("iterate", counts=COUNTS, key=KEY, iterations=1)
+    inputs = entered(lay_out(case)) | {"key": case.inputs["key"] * sums}
+    again = refilled(replace(case, inputs=inputs), {"counts": COUNTS}, "en", "old.xlsx").case
+    assert again.inputs["key"] == pytest.approx(inputs["key"], rel=1e-14)

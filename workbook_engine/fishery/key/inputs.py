@@ -1,5 +1,7 @@
 """A typed key, between its table and its yellow cells."""
 
+import math
+
 import numpy as np
 import pandas as pd
 
@@ -13,6 +15,7 @@ from workbook_engine.frame.given import Draft, Given, entered_rows
 from workbook_engine.records import Table
 
 _SAME_LIMIT = 1e-6  # cm
+_SCALE = "key_divided_by"
 
 
 def typed_key_draft(given: Given, sample: Table, by: str) -> Draft:
@@ -21,17 +24,23 @@ def typed_key_draft(given: Given, sample: Table, by: str) -> Draft:
     if ("grade" if by == "grade" else "lower") not in key.frame:
         raise InputError((common.NEEDS_GRADES if by == "grade" else common.NEEDS_LENGTHS).format(place=key.place()))
     ages = table_ages(key)
-    chances = age_draft(ages) | Draft(inputs={"key": key.frame[list(ages)].to_numpy(float)})
+    scale = getattr(given["key"], "attrs", {}).get(_SCALE, 1)
+    chances = age_draft(ages) | Draft(inputs={"key": key.frame[list(ages)].to_numpy(float) * scale})
     return chances | (grade_draft(sample, key) if by == "grade" else _in_key_classes(given, sample, key))
 
 
 def recover_key(case: Case, by: str) -> pd.DataFrame | None:
+    """A key in percent or in fish passes the reader below 1, and is multiplied back, so it stays as it was typed."""
+    scale = 10 ** math.ceil(math.log10(np.nan_to_num(case.inputs["key"]).max(initial=1)))
     classes = (
         {"grade": case.inputs["grade"]} if by == "grade" else {end: case.inputs[end] for end in ("lower", "upper")}
     )
-    columns = zip(typed_ages(case), np.transpose(case.inputs["key"]), strict=True)
+    columns = zip(typed_ages(case), np.transpose(case.inputs["key"]) / scale, strict=True)
     chances = {age: column for age, column in columns if not np.isnan(column).all()}
-    return entered_rows({**classes, **chances}, *chances) if chances else None
+    frame = entered_rows({**classes, **chances}, *chances) if chances else None
+    if frame is not None:
+        frame.attrs[_SCALE] = scale
+    return frame
 
 
 def _in_key_classes(given: Given, sample: Table, key: Table) -> Draft:
