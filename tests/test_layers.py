@@ -34,7 +34,8 @@ MAY_IMPORT = {
     "reviewing": ENGINE | {"auditing"},
     "batching": ENGINE,
     "demos": ENGINE,
-    "cli": BASE | {"frame", "records", "pipeline", "auditing", "reviewing", "batching", "demos"},
+    "app": ENGINE | {"auditing", "reviewing", "batching", "demos"},
+    "cli": BASE | {"frame", "records", "pipeline", "auditing", "reviewing", "batching", "demos", "app"},
 }
 LAYERS = sorted({path.stem for path in PACKAGE.iterdir() if not path.name.startswith(("_", "py."))})
 FOLDERS = [method.module for method in METHODS.values()]

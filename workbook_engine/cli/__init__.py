@@ -18,7 +18,7 @@ from workbook_engine.text import Language, default_language
 from workbook_engine.version import VERSION
 
 # Each has `register(app, lang)`.
-_COMMAND_MODULES = ("demo", "build", "audit", "review", "explain", "diff", "read", "batch")
+_COMMAND_MODULES = ("app", "demo", "build", "audit", "review", "explain", "diff", "read", "batch")
 
 
 def main(arguments: Sequence[str] | None = None) -> None:

@@ -81,8 +81,6 @@ def _flag(option: Option, lang: Language, *, required: bool = False, hidden: boo
 
 
 def described(option: Option) -> Text:
-    default = option.default
-    if isinstance(default, tuple):
-        default = f"{default[0]:g}-{default[-1]:g}" if option.metavar == "FIRST-LAST" else ", ".join(map(str, default))
+    default = option.default_in_words
     text = option.help + say.DEFAULT.format(default) if default else option.help
     return text + say.REPEATABLE if option.repeatable and option not in READING else text

@@ -11,16 +11,12 @@ from workbook_engine.cli.audit import warn_of
 from workbook_engine.cli.command import add_command
 from workbook_engine.cli.console import print_json, print_table
 from workbook_engine.options import free_text
-from workbook_engine.reviewing import words as review
-from workbook_engine.text import Language, Text
+from workbook_engine.text import Language
 
 if TYPE_CHECKING:
-    import pandas as pd
-
     from workbook_engine.auditing.diff_command import Difference
 
 _MOST_ROWS = 60
-_HEADINGS = say.HEADINGS | review.CELL_HEADINGS
 
 
 def register(app: typer.Typer, lang: Language) -> None:
@@ -39,25 +35,16 @@ def _diff(language: Language, /, *, json: bool = False, **given: Any) -> int:
 
 
 def _print_difference(difference: "Difference", lang: Language) -> None:
-    _print_rows(difference.settings, say.CHANGED_SETTINGS, lang)
-    for frame, title in ((difference.inputs, say.CHANGED_INPUTS), (difference.formulas, review.CHANGED_FORMULAS)):
-        placed = frame.assign(place=[f"{row.sheet}!{row.cell}" for row in frame.itertuples()])
-        _print_rows(placed.filter(["label", "place", "old", "new", "change"]), title, lang)
-    changed = {name: frame for name, frame in difference.results.items() if len(frame)}
-    for number, (name, frame) in enumerate(changed.items()):
-        if number and len(frame) > _MOST_ROWS:
-            print(say.MORE_ROWS.format(len(frame), name)[lang])
-        else:
-            percent = frame.assign(relative_change=(frame["relative_change"].astype(float) * 100).round(2))
-            _print_rows(percent, say.CHANGED_RESULTS.format(name), lang)
-    if not changed:
-        differs = len(difference.inputs) or len(difference.settings) or len(difference.formulas)
-        print((say.SAME_RESULTS if differs else say.NO_DIFFERENCE)[lang])
+    from workbook_engine.reviewing.any_cells.shown_difference import difference_tables
 
-
-def _print_rows(frame: "pd.DataFrame", title: Text, lang: Language) -> None:
-    if len(frame):
-        headings = [_HEADINGS[name][lang] if name in _HEADINGS else str(name) for name in frame.columns]
-        print_table(headings, list(frame[:_MOST_ROWS].itertuples(index=False)), title[lang])
-    if len(frame) > _MOST_ROWS:
-        print(say.MORE_ROWS.format(len(frame) - _MOST_ROWS, title)[lang])
+    tables = list(difference_tables(difference, lang))
+    results = sum(len(frame) > 0 for frame in difference.results.values())
+    for number, (title, frame) in enumerate(tables):
+        # Past the first table of results, a long one is only counted.
+        shown = 0 if number > len(tables) - results and len(frame) > _MOST_ROWS else _MOST_ROWS
+        if shown:
+            print_table(list(map(str, frame.columns)), list(frame[:shown].itertuples(index=False)), title[lang])
+        if len(frame) > shown:
+            print(say.MORE_ROWS.format(len(frame) - shown, title)[lang])
+    if not results:
+        print((say.SAME_RESULTS if tables else say.NO_DIFFERENCE)[lang])

@@ -19,8 +19,8 @@ FILL = Text(
     "そのブックの手法の build と同じオプションが使えます。",
 )
 DEMO = Text(
-    "Build the papers' workbooks, and print our figures beside the published ones.",
-    "各論文のブックを作り、計算値と論文の値を並べて表示します。",
+    "Build the papers' workbooks, and compare our figures with the published ones.",
+    "各論文のブックを作り、計算値を論文の値と比べます。",
 )
 READ = Text("Show how a table is understood.", "表がどう読み取られるかを表示します。")
 OUTPUT = Text("The workbook to write.", "書き出すブック。")

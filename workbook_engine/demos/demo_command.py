@@ -11,8 +11,9 @@ import pandas as pd
 from workbook_engine.demos import words as say
 from workbook_engine.demos.comparison import COMPARISON_FILE, as_csv, unexplained
 from workbook_engine.demos.figure import Figure, Workshop
+from workbook_engine.demos.files import copy_example
 from workbook_engine.demos.options import PAPER, PAPERS
-from workbook_engine.files import reading, write_whole
+from workbook_engine.files import write_whole
 from workbook_engine.frame.registry import METHODS
 from workbook_engine.pipeline.step3_build.build_command import chosen_language
 from workbook_engine.pipeline.step3_build.outcome import Message, Outcome, json_rows
@@ -69,18 +70,3 @@ def _figures(name: str, shop: Workshop) -> Iterator[Figure]:
     for module in (method.load("demo") for method in METHODS.values()):
         if figures := {module.PAPER: module.figures, **getattr(module, "FURTHER", {})}.get(name):
             yield from figures(shop)
-
-
-def copy_example(name: str, folder: Path) -> list[Path]:
-    """Copy what is missing, and give the files that someone has changed."""
-    packaged = Path(__file__).with_name("examples")
-    source = (packaged if packaged.is_dir() else Path(__file__).parents[2] / "examples") / name
-    changed = []
-    for original in sorted(path for path in source.rglob("*") if path.suffix in (".csv", ".toml", ".md")):
-        copy = folder / original.relative_to(source)
-        with reading(copy):
-            if not copy.is_file():
-                write_whole(copy, original.read_bytes())
-            elif copy.read_bytes() != original.read_bytes():
-                changed.append(copy)
-    return changed

@@ -23,7 +23,7 @@ def shown_tables(sections: Sequence[Section], lang: Language) -> Iterator[ShownT
     """Without spare rows and columns."""
     for section in sections:
         if isinstance(section, Figures):
-            rows = [[block.term.with_unit()[lang], *_texts(block, lang)] for block in section.blocks]
+            rows = [[block.term.with_unit()[lang], *texts(block, lang)] for block in section.blocks]
             headings = [say.FIGURE_NAME[lang], say.FIGURE_VALUE[lang]]
             yield ShownTable(
                 section.caption[lang] if section.caption else "", headings, [row for row in rows if row[1]]
@@ -36,8 +36,8 @@ def labels(axis: Axis, lang: Language, *, in_words: bool = False) -> list[str]:
     """`in_words` gives "age 3" for 3."""
     older = axis.or_older.values > 0 if axis.or_older is not None else np.zeros(axis.size, bool)
     pattern = axis.pattern[lang] if in_words else "{}"
-    texts = zip(_texts(axis.labels, lang), older, strict=True)
-    return [text + PLUS_MARKS[lang][0] if is_older else text and pattern.format(text) for text, is_older in texts]
+    shown = zip(texts(axis.labels, lang), older, strict=True)
+    return [text + PLUS_MARKS[lang][0] if is_older else text and pattern.format(text) for text, is_older in shown]
 
 
 def _table(table: Table, lang: Language) -> ShownTable:
@@ -45,10 +45,10 @@ def _table(table: Table, lang: Language) -> ShownTable:
     for number, block in enumerate(table.columns):
         across = [axis for axis in block.axes if axis is not table.rows]
         headings += labels(across[0], lang, in_words=True) if across else [block.term.with_unit()[lang]]
-        cells = np.moveaxis(np.reshape(_texts(block, lang), block.shape), block.axes.index(table.rows), -1)
+        cells = np.moveaxis(np.reshape(texts(block, lang), block.shape), block.axes.index(table.rows), -1)
         under = [footer.blocks[number] if number < len(footer.blocks) else None for footer in table.footers]
         for step, column in enumerate(np.atleast_2d(cells).tolist()):
-            columns.append([*column, *("" if one is None else _texts(one, lang)[step] for one in under)])
+            columns.append([*column, *("" if one is None else texts(one, lang)[step] for one in under)])
     footers = (footer.label or next(b for b in footer.blocks if b is not None).term for footer in table.footers)
     sides = [*labels(table.rows, lang), *(label[lang] for label in footers)]
     filled = [number for number, column in enumerate(columns) if any(column)]
@@ -60,7 +60,7 @@ def _table(table: Table, lang: Language) -> ShownTable:
     )
 
 
-def _texts(block: Block, lang: Language) -> list[str]:
+def texts(block: Block, lang: Language) -> list[str]:
     def text(value: object) -> str:
         if isinstance(value, Text):
             return value[lang]

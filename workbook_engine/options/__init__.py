@@ -41,6 +41,13 @@ class Option:
         first = (re.split(r"[.:,;] | \(|[。：、（]|\.$", words)[0] for words in (self.help.en, self.help.ja))
         return self.called or Text(*first)
 
+    @property
+    def default_in_words(self) -> str:
+        """Empty where there is none to speak of."""
+        if not isinstance(default := self.default, tuple):
+            return str(default or "")
+        return f"{default[0]:g}-{default[-1]:g}" if self.metavar == "FIRST-LAST" else ", ".join(map(str, default))
+
     def but(self, **changes: Any) -> "Option":
         return replace(self, **changes)
 

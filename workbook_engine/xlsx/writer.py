@@ -5,6 +5,7 @@ No formula depends on an input, so workbooks of one shape share their spelled fo
 
 import io
 import math
+import threading
 import zipfile
 from collections.abc import Callable, Hashable, Mapping
 from typing import Any, TypeVar
@@ -26,6 +27,7 @@ _MOST_CELLS_KEPT = 500_000  # about 100 MB
 
 _Made = TypeVar("_Made")
 _kept: dict[Hashable, tuple[int, Any]] = {}  # with its cells, the least recently used first
+_one_at_a_time = threading.Lock()
 
 
 def workbook_bytes(
@@ -63,9 +65,10 @@ def workbook_bytes(
 def _shared(key: Hashable, cells: int, make: Callable[[], _Made]) -> _Made:
     if key is None:
         return make()
-    entry = _kept[key] = _kept.pop(key, None) or (cells, make())
-    while sum(size for size, _ in list(_kept.values())) > _MOST_CELLS_KEPT:
-        del _kept[next(iter(_kept))]
+    with _one_at_a_time:
+        entry = _kept[key] = _kept.pop(key, None) or (cells, make())
+        while sum(size for size, _ in _kept.values()) > _MOST_CELLS_KEPT:
+            del _kept[next(iter(_kept))]
     return entry[1]
 
 

@@ -48,26 +48,18 @@ def init(
 
     A file that is already there is never replaced.
     """
-    from workbook_engine.batching.new_project.folder_survey import (
-        survey,  # it loads the layouts, which `batch` may not need
-    )
-
     root, language = Path(folder), default_language() if lang is None else LANG.parse(lang)
     path = root / "project.toml" if output is None else Path(output)
     if not root.is_dir():
         raise InputError(say.NOT_A_FOLDER.format(root))
     if path.exists():
         raise InputError(say.EXISTS.format(path))
-    found = survey(root)
-    if not found.tables:
-        reason = next(iter(found.unread.values()), Text("", ""))
-        raise InputError(say.NO_TABLES.format(root) + reason)
-    writer = _Writer(path.parent, found.tables, found.unread, found.doubts, language)
+    writer = ProjectWriter.of(root, path.parent, language)
     write_whole(path, "\n".join([*writer.lines(root.resolve().name), ""]).encode(errors="replace"))
     rows: list[tuple[str, str | None]] = [
-        (writer.name(file), kind) for kind, tables in found.tables.items() for file in tables
+        (writer.name(file), kind) for kind, tables in writer.tables.items() for file in tables
     ]
-    rows += ((writer.name(file), None) for file in found.unread)
+    rows += ((writer.name(file), None) for file in writer.unread)
     return InitOutcome(path, pd.DataFrame(sorted(rows), columns=["file", "kind"]), tuple(writer.warnings))
 
 
@@ -76,13 +68,31 @@ def _toml(value: object) -> str:
 
 
 @dataclass
-class _Writer:
+class ProjectWriter:
     folder: Path
     tables: Mapping[str, Mapping[Path, Table]]
     unread: Mapping[Path, Text]
     doubts: Mapping[Path, Text]
     lang: Language
     warnings: list[Message] = field(default_factory=list)
+
+    @classmethod
+    def of(cls, root: Path, folder: Path, lang: Language) -> "ProjectWriter":
+        """For the tables in `root`, and a project file in `folder`."""
+        # It loads the layouts, which `batch` may not need.
+        from workbook_engine.batching.new_project.folder_survey import survey
+
+        found = survey(root)
+        if not found.tables:
+            reason = next(iter(found.unread.values()), Text("", ""))
+            raise InputError(say.NO_TABLES.format(root) + reason)
+        return cls(folder, found.tables, found.unread, found.doubts, lang)
+
+    def grades(self) -> tuple[list[str], list[str]]:
+        """Those of the key, and those of the records that match none of them."""
+        known = [grade for kind in ("key", "grades") for grade in self._distinct(kind, "grade")]
+        folded = set(map(fold, known))
+        return known, [grade for grade in self._distinct("landings", "grade") if known and fold(grade) not in folded]
 
     def name(self, path: Path) -> str:
         return name_from(self.folder, path)
@@ -126,8 +136,7 @@ class _Writer:
         return sorted({one for frame in frames if column in frame for one in frame[column].dropna().unique()} - {""})
 
     def _aliases(self) -> Iterator[str]:
-        known = {fold(grade) for kind in ("key", "grades") for grade in self._distinct(kind, "grade")}
-        unknown = [grade for grade in self._distinct("landings", "grade") if known and fold(grade) not in known]
+        _, unknown = self.grades()
         yield from [*self._comment(say.ALIAS), "[alias]"]
         if unknown:
             self.warnings.append(Message("unknown_grades", say.UNKNOWN_GRADES.format(listed(unknown))[self.lang]))
@@ -166,7 +175,7 @@ class _Writer:
         unsure = {kind for kind in _RECORDS if self.doubts.keys() & self.tables.get(kind, {})}
         unsure |= set(map(self.name, self.doubts))
         any_live = False
-        for about, values, ready in self._plans():
+        for about, values, ready in self.plans():
             live = ready and unsure.isdisjoint(map(str, values.values()))
             any_live |= live
             about = about if live else about + (say.CHECK_FIRST if ready else say.FILL_IN)
@@ -175,7 +184,7 @@ class _Writer:
             self.warnings.append(Message("no_step", say.NO_STEP_READY[self.lang]))
         yield from self._table(say.WHEN, "[[step.when]]", {"from": 2020, "key": "key_2020.csv"}, active=False)[:-1]
 
-    def _plans(self) -> Iterator[tuple[Text, dict[str, object], bool]]:
+    def plans(self) -> Iterator[tuple[Text, dict[str, object], bool]]:
         """What each step is for, its keys, and whether the folder has all that it needs."""
         sizes, grades, source = self._first("length-at-age"), self._first("grades"), None
         if "landings" in self.tables:

@@ -1,0 +1,24 @@
+"""The example files, from a wheel or from a checkout."""
+
+from pathlib import Path
+
+from workbook_engine.files import reading, write_whole
+
+
+def examples_folder() -> Path:
+    packaged = Path(__file__).with_name("examples")
+    return packaged if packaged.is_dir() else Path(__file__).parents[2] / "examples"
+
+
+def copy_example(name: str, folder: Path) -> list[Path]:
+    """Copy what is missing, and give the files that someone has changed."""
+    source = examples_folder() / name
+    changed = []
+    for original in sorted(path for path in source.rglob("*") if path.suffix in (".csv", ".toml", ".md")):
+        copy = folder / original.relative_to(source)
+        with reading(copy):
+            if not copy.is_file():
+                write_whole(copy, original.read_bytes())
+            elif copy.read_bytes() != original.read_bytes():
+                changed.append(copy)
+    return changed
