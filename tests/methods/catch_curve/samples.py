@@ -6,5 +6,6 @@ WITH_GAPS = pd.DataFrame({"age": [2, 3, 4, 6, 7, 8], "count": [910.5, 512.25, 26
 SAMPLES = {
     "counts": {"counts": AGED, "ages": "1-6"},
     "raised, plus group": {"counts": WITH_GAPS, "plus_group": True, "measured": 400},
+    "index": {"counts": AGED[1:5], "index": True},
 }
 TYPED = {"catch-curve": "counts"}

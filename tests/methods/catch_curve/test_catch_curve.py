@@ -8,9 +8,23 @@ from hypothesis import strategies as st
 
 import workbook_engine
 from tests.methods.slice.samples import SAMPLES as SLICES
-from tests.support import cells_of, codes, layout_of, needs_libreoffice, shared_file, wrong_cells
+from tests.support import (
+    EXAMPLES,
+    case_of,
+    codes,
+    described,
+    layout_of,
+    needs_libreoffice,
+    shared_file,
+    verdict_of,
+    with_inputs,
+    wrong_cells,
+)
 from workbook_engine import InputError
-from workbook_engine.book import Role
+from workbook_engine.book.compare import mismatches
+from workbook_engine.frame.layout import lay_out
+from workbook_engine.frame.remark import Level
+from workbook_engine.methods.catch_curve.inputs import recover
 from workbook_engine.methods.catch_curve.numerics import chapman_robson, regress
 from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.engines.with_libreoffice import convert
@@ -59,14 +73,8 @@ def test_the_answers_of_fsa(peers):
 
 @needs_libreoffice
 def test_the_answers_of_fsa_in_libreoffice(peers):
-    for (layout, answer), content in zip(
-        peers, convert([as_bytes(layout) for layout, _ in peers], "xlsx"), strict=True
-    ):
-        grids = saved_values(content)
-        shown = [cells_of(layout, block, grids).item() for block in layout.book.with_role(Role.ANSWER)]
-        cells = dict(zip(summary(layout).index, shown, strict=True))
-        for ours, theirs in PEER_NAMES.items():
-            assert cells[ours] == pytest.approx(answer[theirs], rel=1e-9), (answer.dataset, ours)
+    for (layout, _), content in zip(peers, convert([as_bytes(layout) for layout, _ in peers], "xlsx"), strict=True):
+        assert described(mismatches(layout.book, saved_values(content))) == []
 
 
 def test_by_default_the_ages_run_from_the_commonest():
@@ -195,3 +203,63 @@ def test_the_sheet_agrees_and_z_ignores_the_scale_and_the_first_age(seed, plus_g
         summary(curve(counts, plus_group=plus_group))["z_regression"]
     )
     assert wrong_cells(layout) == []
+
+
+def cautions(layout):
+    return {notice.code for notice in layout.raised(Level.CAUTION)}
+
+
+def test_published_counts_are_good_and_get_chapman_robson(peers):
+    for layout, answer in peers:
+        assert cautions(layout) == set()
+        assert layout.answer.value == pytest.approx(answer["Z_CR"])
+
+
+def test_the_croakers_aged_fish_stop_too_young_to_show_a_fall():
+    layout = layout_of("catch-curve", counts=EXAMPLES / "croaker" / "table2_totals.csv")
+    assert cautions(layout) == {"unsure_decline"}
+
+
+@pytest.mark.parametrize(
+    ("counts", "options", "way", "reason"),
+    [
+        (FALLING, {}, "chapman_robson", "counted fish"),
+        ([*FALLING, 0, 1], {}, "chapman_robson", "counted fish"),
+        (np.array(FALLING) * 1000, {"measured": 398}, "chapman_robson", "counted fish"),
+        (np.array(FALLING) / 7, {}, "regression", "an index"),
+        (np.array(FALLING) * 1000, {}, "regression", "raised"),
+        (FALLING, {"last_age": 2}, "regression", "older fish"),
+    ],
+)
+def test_one_z_is_recommended_with_its_reason(counts, options, way, reason):
+    layout = curve(counts, **options)
+    found = summary(layout)
+    assert layout.answer.value == found["z"] == found[f"z_{way}"]
+    assert found["z_low"] < found["z"] < found["z_high"]
+    assert reason in layout.book.value_at(layout.first.paragraph, ())
+    assert verdict_of(layout).startswith("OK")
+    assert wrong_cells(layout) == []
+
+
+def test_uneven_year_classes_widen_the_interval_and_a_perfect_line_has_none():
+    found = summary(curve([900, 300, 330, 90, 70, 14, 12, 3]))
+    assert found["z_high"] - found["z"] > 3 * 1.96 * found["z_chapman_robson_se"]
+    assert summary(curve([80, 40, 20, 10], index=True))[["z_low", "z_high"]].isna().all()
+
+
+@pytest.mark.parametrize("scale", [1, 0.013])
+@pytest.mark.parametrize(("age", "times"), [(0, 10), (1, 10), (3, 10), (6, 10), (2, 0.1), (3, 0)])
+def test_one_wrong_number_is_named(age, times, scale):
+    layout = curve(np.where(np.arange(7) == age, times, 1) * np.array([400, 206, 96, 52, 24, 12, 6]) * scale)
+    assert f"ge {age}" in verdict_of(layout).replace("age, ", "age ")
+    assert wrong_cells(layout) == []
+
+
+def test_a_plus_group_may_be_typed_chosen_or_switched_on_and_is_marked():
+    case = case_of("catch-curve", counts=pd.DataFrame({"age": range(4), "count": [200, 103, 48, 47]}))
+    typed = with_inputs(case, lay_out(case), {"age_or_older": np.arange(4) == 3})
+    layouts = lay_out(typed), curve(FALLING, ages="0-3+"), curve([200, 103, 48, 47], plus_group=True)
+    for layout in layouts:
+        assert layout.answer.value == pytest.approx(-np.log(340 / (351 + 340)))
+        assert "Age 3+ is a plus group" in layout.book.value_at(layout.first.assumptions, ())
+    assert recover(typed)["counts"]["age"].tolist() == [0, 1, 2, "3+"]

@@ -20,6 +20,7 @@ from tests.support import (
     needs_libreoffice,
     shared_file,
     typed_into,
+    verdict_of,
     with_inputs,
     without_saved_values,
     wrong_cells,
@@ -278,3 +279,47 @@ def test_a_workbook_without_sds_says_so_as_length_at_age(tmp_path):
     workbook_engine.build("growth", tmp_path / "growth.xlsx", aged=singles)
     with pytest.raises(InputError, match=r"growth\.xlsx.*SD"):
         layout_of("iterate", counts=LENGTHS, length_at_age=tmp_path / "growth.xlsx")
+
+
+@pytest.mark.parametrize("means", [True, False])
+def test_the_croaker_is_good_and_its_means_are_on_the_first_sheet(means):
+    layout = layout_of("growth", aged=CROAKER, means=means)
+    assert verdict_of(layout).startswith("OK")
+    for shown in (layout.first.sections[1].columns[1], layout.first.chart.series[0].block):
+        assert shown.values[:5].round(2).tolist() == [20.18, 22.34, 24.57, 26.23, 27.93]
+    assert layout.results["parameters"].eval("low < value < high").all()
+
+
+def test_points_on_the_curve_give_no_limits():
+    ages = np.arange(1.0, 7)
+    assert layout_of("growth", aged=fish(ages, curve(ages, *TRUTH))).results["parameters"]["low"].isna().all()
+
+
+def one_times(row, times):
+    return np.where(np.arange(len(AGED)) == row, times, 1)
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"age": AGED["length_cm"] / 5, "length_cm": AGED["age"]}, "swapped"),
+        ({"age": AGED["age"] * 12 + 1}, "months"),
+        ({"age": AGED["age"] * one_times(6, 10)}, "Age 50 is far older"),
+        ({"length_cm": AGED["length_cm"] * 6}, "in mm"),
+        ({"length_cm": AGED["length_cm"] / 100}, "metres"),
+        ({"length_cm": AGED["length_cm"] * one_times(0, 10)}, "age 1 and 170 cm"),
+        ({"length_cm": AGED["length_cm"] * one_times(6, 10)}, "age 5 and 380 cm"),
+        ({"length_cm": AGED["length_cm"] * one_times(6, 0.1)}, "age 5 and 3.8 cm"),
+    ],
+)
+def test_slips_are_named(change, words):
+    layout = lay_out(case_of("growth", aged=AGED.assign(**change), iterations=3))
+    assert words in verdict_of(layout)
+    assert wrong_cells(layout) == []
+
+
+@pytest.mark.parametrize(("linf", "k", "oldest"), [(212.4, 0.292, 7), (22, 0.7, 5), (9, 1.6, 2), (70, 0.08, 25)])
+def test_tuna_sardine_shrimp_and_rockfish_are_good(linf, k, oldest):
+    ages = np.repeat(np.linspace(oldest / 8, oldest, 8), 6)
+    lengths = curve(ages, linf, k, -0.1) * np.random.default_rng(5).lognormal(0, 0.08, len(ages))
+    assert verdict_of(layout_of("growth", aged=fish(ages, lengths))).startswith("OK")

@@ -5,8 +5,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.support import cells_of, codes, layout_of, needs_libreoffice, wrong_cells
+from tests.support import case_of, cells_of, codes, layout_of, needs_libreoffice, verdict_of, with_inputs, wrong_cells
 from workbook_engine import InputError
+from workbook_engine.frame.layout import lay_out
 from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.engines import recalculate
 
@@ -76,4 +77,17 @@ def test_it_is_the_smallest_sample_that_meets_the_cv(share, cv, population, effe
     assert 1 <= size <= population
     assert squared_cv(size) <= cv**2 * (1 + 1e-9)
     assert size == 1 or squared_cv(size - 1) > cv**2 * (1 - 1e-9)
+    assert wrong_cells(layout) == []
+
+
+def test_the_papers_table_is_good_and_the_paragraph_quotes_its_largest_sample():
+    layout = layout_of("sample-size")
+    assert verdict_of(layout).startswith("OK")
+    assert "a share of 0.05 with a CV of 0.05, needs 7,600 fish" in layout.book.value_at(layout.first.paragraph, ())
+
+
+def test_a_repeated_target_is_named():
+    case = case_of("sample-size")
+    layout = lay_out(with_inputs(case, lay_out(case), {"cv": [0.2, 0.1, 0.1]}))
+    assert "The CV 0.1 is there twice" in verdict_of(layout)
     assert wrong_cells(layout) == []

@@ -10,7 +10,7 @@ from scipy.integrate import quad
 from scipy.optimize import minimize_scalar
 from scipy.stats import norm
 
-from tests.support import blocks_named, cells_of, codes, layout_of, needs_libreoffice, wrong_cells
+from tests.support import blocks_named, cells_of, codes, layout_of, needs_libreoffice, verdict_of, wrong_cells
 from workbook_engine import InputError
 from workbook_engine.methods.size_limit import words as say
 from workbook_engine.methods.size_limit import words_shape as size_limit_shape
@@ -175,7 +175,7 @@ def test_impossible_inputs_are_refused(options, message):
 @pytest.mark.parametrize(
     ("code", "options", "missing"),
     [
-        ("never_pays", {"fishing_decay": 0}, "break_even_year"),
+        ("never_pays", {"fishing_decay": 0.05}, "break_even_year"),
         ("pays_later", {"years": 2}, "payback_year"),
         ("large_error", {"cv": 0.5}, "gain_high"),
         ("no_errors", {"cv": None}, "gain_cv"),
@@ -198,3 +198,36 @@ def test_the_sheet_agrees_and_the_yield_rises_towards_the_gain(k, fished, g, l0,
     assert course[0] == pytest.approx(1)
     assert np.diff(np.log(course)).min() > -1e-12
     assert wrong_cells(layout) == []
+
+
+def test_the_flounder_is_good_and_reports_the_yield_against_todays():
+    layout = limit(cv=0.1)
+    assert verdict_of(layout).startswith("OK")
+    assert layout.answer.value == pytest.approx(3.59664 * 0.57144, abs=1e-4)
+    assert summary(cv=0)[["net_gain_low", "net_gain_high"]].isna().all()
+
+
+@pytest.mark.parametrize("rhos", [(0, 0, 0), (0.6, -0.5, 0.2)])
+def test_the_limits_of_the_reported_ratio_agree_with_simulation(rhos):
+    found = summary(fishing_decay=0.25, cv=0.1, **dict(zip(("rho_km", "rho_kg", "rho_mg"), rhos, strict=True)))
+    errors = np.random.default_rng(4).multivariate_normal(np.zeros(3), correlation_matrix(*rhos), 4000)
+    stocks = [SizeLimit(k, k - m, g, 8, 1) for k, m, g in [0.35, 0.1, 4] * (1 + 0.1 * errors)]
+    ratios = np.array([stock.gain * stock.first_yield / stock.yield_before for stock in stocks])
+    covered = (found["net_gain_low"] < ratios) & (ratios < found["net_gain_high"])
+    assert covered.mean() == pytest.approx(0.95, abs=0.015)
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        ({"fishing_decay": 0.032}, "Fishing is only 9.1%"),
+        ({"fishing_decay": 0.35}, "f equals k"),
+        ({"total_decay": 1.4, "fishing_decay": 1.28}, "not per year"),
+        ({"years_protected": 4, "growth": 1}, "not months"),
+        ({"se_g": 10, "cv": 0.1}, "not in percent"),
+        ({"total_decay": 0.03, "fishing_decay": 0.02, "growth": 30, "first_length": 45}, "OK"),
+        ({"total_decay": 0.5, "fishing_decay": 0.42, "growth": 5, "first_length": 6, "years_protected": 0.3}, "OK"),
+    ],
+)
+def test_slips_are_named_and_tuna_and_shrimp_pass(options, words):
+    assert words in verdict_of(limit(**options))

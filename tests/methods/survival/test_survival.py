@@ -7,10 +7,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.integrate import quad
 
-from tests.support import EXAMPLES, blocks_named, cells_of, codes, layout_of, needs_libreoffice, wrong_cells
+from tests.support import EXAMPLES, blocks_named, cells_of, codes, layout_of, needs_libreoffice, verdict_of, wrong_cells
 from workbook_engine import InputError
 from workbook_engine.demos.parameters import CROAKER
 from workbook_engine.fishery.growth_curve.numerics import GrowthCurve
+from workbook_engine.frame.remark import Level
 from workbook_engine.methods.survival import numerics as shin
 from workbook_engine.methods.survival import words as say
 from workbook_engine.methods.survival.demo import PUBLISHED
@@ -119,9 +120,9 @@ def test_a_mode_in_the_first_class_still_gives_the_mortality(no_smoothing):
         ([1, 5, 20, 60, 90], {}, "No class above the commonest"),
         ([1, 5, 90, 0, 0], {"no_smoothing": True}, "No class above the commonest"),
         ([9, 5, 2], {}, "at least four classes"),
-        (HUMP, {"linf": 25}, r"25.5, 26.5 cm are at or above Linf.*--max-age"),
+        (HUMP, {"linf": 25}, r"25.5, 26.5 cm are at or above Linf.*oldest age"),
         (HUMP, {"max_age": 0.5}, "no older than the age of recruitment"),
-        (HUMP, {"first": 150, "width": 10}, "--length-unit mm"),
+        (HUMP, {"first": 150, "width": 10}, "not in mm"),
         (HUMP, {"class_ages": pd.DataFrame({"length_cm": [20.2, 20.7], "age": [2, 3]})}, "second age.*20 to 21"),
     ],
 )
@@ -191,4 +192,30 @@ def test_the_sheet_agrees_and_the_scale_of_the_counts_does_not_matter(seed, no_s
     assert 0 <= found["survival_low"] < found["survival"] < found["survival_high"] < 1
     assert not found["z_finite"] > found["z"]
     assert summary(from_counts(counts * 1234.5, 12, 2, **options))["z"] == pytest.approx(found["z"])
+    assert wrong_cells(layout) == []
+
+
+def test_the_papers_data_are_good_and_get_no_interval_until_the_measured_fish_are_known():
+    for layout, has_interval in ((croaker(), False), (croaker(measured=3000), True)):
+        assert verdict_of(layout).startswith("OK")
+        assert ("0.422 to 0.453" in layout.book.value_at(layout.first.paragraph, ())) == has_interval
+        assert [np.isfinite(limit.value) for limit in layout.first.sections[0].blocks[1:3]] == [has_interval] * 2
+
+
+@pytest.mark.parametrize(
+    ("code", "counts", "options"),
+    [
+        ("odd_mortality", HUMP, {"k": 2, "t0": -0.1}),
+        ("long_life", HUMP, {"max_age": 120}),
+        ("long_line", HUMP, {"linear_below_age": 12}),
+        ("class_age_far_from_curve", HUMP, {"class_ages": pd.DataFrame({"length_cm": [26.5], "age": [40]})}),
+        ("stray_count", [*HUMP[:7], 500, *HUMP[8:]], {}),
+        ("late_mode", HUMP[::-1], {}),
+        ("measured_above_total", HUMP, {"measured": 9000}),
+        ("landed_as_measured", np.array(HUMP) * 10**4, {"measured": 10**7}),
+    ],
+)
+def test_slips_are_cautions(code, counts, options):
+    layout = from_counts(counts, **options)
+    assert code in {notice.code for notice in layout.raised(Level.CAUTION)}
     assert wrong_cells(layout) == []

@@ -21,6 +21,7 @@ class Sample:
     """The numbers as fish examined: all 0 where they are no count."""
 
     is_count: Block
+    factor: Block
     fish: Block
     years: Block
     size: Block
@@ -46,6 +47,7 @@ class Counted:
     sample: Sample
     possible: Block
     z: Block
+    z_se: Block
     scatter: Scatter
     shown: dict[str, Block]
     sheet: Sheet
@@ -67,7 +69,7 @@ def _sample(given: Catch, used: AgesUsed) -> Sample:
     pooled = SUMPRODUCT(used.is_plus.over(), used.chosen.over())
     with_plus = working(say.WITH_PLUS, (), pooled, used.is_plus.values[is_chosen].sum())
     figures = [once.ready, factor, size, summed, with_plus]
-    return Sample(once.ready, fish, years, size, summed, with_plus, [fractional, years, fish], figures)
+    return Sample(once.ready, factor, fish, years, size, summed, with_plus, [fractional, years, fish], figures)
 
 
 def _years_on(is_chosen: Flags) -> Floats:
@@ -125,7 +127,13 @@ def counted(given: Catch, used: AgesUsed) -> Counted:
         Figures(scatter.figures, say.FIT_CAPTION),
     )
     return Counted(
-        sample, once.ready, z, scatter, shown, Sheet(say.CHAPMAN_ROBSON, say.COUNT_TITLE, sections, say.COUNT_NOTE)
+        sample,
+        once.ready,
+        z,
+        z_se,
+        scatter,
+        shown,
+        Sheet(say.CHAPMAN_ROBSON, say.COUNT_TITLE, sections, say.COUNT_NOTE),
     )
 
 

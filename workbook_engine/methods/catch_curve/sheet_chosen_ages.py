@@ -9,6 +9,7 @@ from workbook_engine.book.functions import AND, COUNT, IF, INDEX, ISNUMBER, MATC
 from workbook_engine.fishery import mortality_words as mortality
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages.cells import age_axis
+from workbook_engine.fishery.ages.plus_group import pool_oldest
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.shown_cells import Once
 from workbook_engine.methods.catch_curve import words as say
@@ -38,13 +39,15 @@ def catch(case: Case) -> Catch:
     """Setting `ages`."""
     ages = age_axis(case)
     numbers = case.input("count", say.NUMBERS, (ages,), NOT_NEGATIVE)
+    plus_group = case.input("plus_group", say.PLUS_GROUP, (), _YES_OR_NO)
+    pool_oldest(ages, ISNUMBER(numbers), ~np.isnan(numbers.values), when=plus_group)
     return Catch(
         ages,
         numbers,
         working(common.TOTAL.in_unit(say.NUMBERS.unit), (), numbers.total(), numbers.numbers.sum()),
         case.input("first_age", say.FROM_AGE, (), NOT_NEGATIVE),
         case.input("last_age", say.TO_AGE, (), NOT_NEGATIVE),
-        case.input("plus_group", say.PLUS_GROUP, (), _YES_OR_NO),
+        plus_group,
         case.input("index", say.INDEX, (), _YES_OR_NO),
         case.input("sampled", say.MEASURED, (), Rule(1, whole=True)),
     )
@@ -58,6 +61,7 @@ class AgesUsed:
     oldest: Block
     peak: Block
     is_plus: Block
+    single: Block
     chosen: Block
     in_fit: Block
     points: Block
@@ -79,8 +83,10 @@ def ages_used(given: Catch) -> AgesUsed:
     listed = age.values[has_both] if has_both.any() else np.zeros(1)
     youngest = working(say.YOUNGEST, (), IF(entered.total() > 0, age_where(entered), 0), listed[0])
     oldest = working(say.OLDEST, (), MAX(entered_age.over()), listed.max())
-    pooled = has_both & (age.values == oldest.value) & (given.plus_group.value > 0)
-    is_plus = working(say.IS_PLUS, rows, flag(AND(given.plus_group > 0, entered > 0, entered_age.eq(oldest))), pooled)
+    marked = given.ages.or_older
+    assert marked is not None
+    pooled = has_both & (age.values == oldest.value) & (marked.values > 0)
+    is_plus = working(say.IS_PLUS, rows, flag(AND(marked > 0, entered > 0, entered_age.eq(oldest))), pooled)
     single = working(say.SINGLE, rows, IF(entered > is_plus, numbers, 0), numbers.numbers * (has_both & ~pooled))
     largest = working(say.LARGEST, (), MAX(single.over()), single.values.max())
     commonest = IF(largest > 0, INDEX(entered_age.over(), MATCH(largest, single.over(), 0)), 0)
@@ -103,4 +109,4 @@ def ages_used(given: Catch) -> AgesUsed:
         Figures([youngest, oldest, largest, peak, points, fitted, first, last]),
     ]
     sheet = Sheet(say.CHOICE_SHEET, say.CHOICE_TITLE, sections, say.CHOICE_NOTE)
-    return AgesUsed(youngest, oldest, peak, is_plus, chosen, in_fit, points, fitted, first, last, sheet)
+    return AgesUsed(youngest, oldest, peak, is_plus, single, chosen, in_fit, points, fitted, first, last, sheet)

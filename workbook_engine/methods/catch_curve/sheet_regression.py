@@ -24,6 +24,7 @@ class Line:
     line: Block
     z: Block
     z_low: Block
+    z_high: Block
     falls: Block
     has_limits: Block
     shown: dict[str, Block]
@@ -81,7 +82,7 @@ def regression(given: Catch, used: AgesUsed) -> Line:
         Figures([erring.ready, se, limited.ready, *limits, explained]),
     )
     sheet = Sheet(say.REGRESSION, say.REGRESSION_TITLE, sections, say.REGRESSION_NOTE)
-    return Line(line, z, z_low, falls.ready, limited.ready, shown, sheet)
+    return Line(line, z, z_low, z_high, falls.ready, limited.ready, shown, sheet)
 
 
 def _limits(erring: Once, limited: Once, z: Block, se: Block, points: Block, fit: Regression) -> list[Block]:

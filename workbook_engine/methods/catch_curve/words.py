@@ -40,6 +40,9 @@ AGES_HELP = Text(
     "The first and last age to use. By default from the commonest age to the oldest.",
     "推定に使う最初と最後の年齢。省略時は尾数が最も多い年齢から最高齢まで。",
 )
+
+AGES_NAME = Text("Ages to use", "推定に使う年齢")
+
 FIRST_AGE_HELP = Text("The first age to use, in place of --ages.", "推定に使う最初の年齢（--ages の代わりに指定）。")
 LAST_AGE_HELP = Text("The last age to use, in place of --ages.", "推定に使う最後の年齢（--ages の代わりに指定）。")
 PLUS_HELP = Text("The oldest age holds all older fish too.", "最高齢をプラスグループ（その年齢以上の合計）とします。")
@@ -174,24 +177,111 @@ CURVE_CHART = Text("Catch curve", "漁獲物曲線")
 HAS_LOG = Term("Above 0", "0より大きい", FLAG)
 OBSERVED = Term("Observed", "観測値", NUMBER, "ln C")
 
+
+NEIGHBOUR_SHEET = Text("Neighbours", "前後の年齢")
+NEIGHBOUR_TITLE = Text("Each age beside its neighbours", "前後の年齢との比較")
+BEFORE = Term("A year younger", "1歳下の尾数", _ANY_SCALE)
+AFTER = Term("A year older", "1歳上の尾数", _ANY_SCALE)
+NEXT_AFTER = Term("Two years older", "2歳上の尾数", _ANY_SCALE)
+FEW_FISH = Term("Fewer counted fish may be chance", "偶然とみなす尾数", FISH)
+SMALL_PART = Term("So may a smaller share of all", "偶然とみなす全体に対する割合", SHARE)
+TELLING = Term("Least number that is no chance", "偶然とみなさない最少の尾数", _ANY_SCALE)
+FROM_HERE = Term("This age and older", "この年齢以上の尾数", _ANY_SCALE)
+GAP = Term("Fish are missing", "値の抜け", FLAG)
+LEAST_STEP = Term("Least fall assumed after the first age", "最初の年齢からの減少倍率の下限", PLAIN)
+FORETOLD = Term("What the neighbours suggest", "前後から見込まれる尾数", _ANY_SCALE)
+MOST_TIMES = Term("Allowed factor between the two", "見込みとの倍率の許容値", PLAIN)
+STRAY = Term("Far from that", "見込みから外れる", FLAG)
+
+RECOMMENDED_SHEET = Text("Choice of Z", "Zの選択")
+RECOMMENDED_TITLE = Text("Which Z to report", "報告する Z の選択")
+RECOMMENDED_NOTE = Text(
+    "Chapman-Robson is reported unless: 1 there are no counted fish, 2 the numbers were raised, 3 an age is missing, "
+    "or 4 old fish are cut off. Then the regression is.",
+    "Chapman-Robson 法を採用します。ただし、1 数えた尾数でない、2 引き伸ばした尾数である、3 値の抜けた年齢がある、"
+    "4 高齢魚が切れている、のいずれかに当たる場合は回帰法を採用します。",
+)
+RAISED = Term("The numbers were probably raised", "引き伸ばした尾数とみなす", FLAG)
+GAPS = Term("Ages used that are missing", "範囲内で値の抜けた年齢の数", WHOLE)
+IS_CUT_SHORT = Term("Old fish are cut off", "高齢魚が切れている", FLAG)
+REASON = Term("Reason for the regression, or 0", "回帰法とする理由（なければ0）", WHOLE)
+MARGIN = Term(
+    "Half the 95% interval",
+    "95%信頼区間の半幅",
+    PER_YEAR_RATE,
+    Text("t SE; Chapman-Robson: 1.96 SE max(scatter, 1)", "t SE、Chapman-Robson 法では 1.96 SE max(ばらつき, 1)"),
+)
+HAS_INTERVAL = Term("The interval has a width", "区間に幅がある", FLAG)
+
+RESULT_CAPTION = Text("Mortality and survival", "全減少係数と生残率")
+BOTH_CAPTION = Text(
+    "The two estimates (Chapman-Robson needs counted fish)",
+    "2つの推定方法の比較（Chapman-Robson 法は数えた尾数の場合のみ）",
+)
+BRIEF_SE = Z_SE.in_unit(mortality.BRIEF_Z.unit)
+REPORTED_LINE = Term("Fall at the reported Z", "報告値の Z による減少", NUMBER)
+STEADY = Text(
+    "Constant recruitment, and one mortality and catchability from age {first} to {last}.",
+    "加入量は毎年一定、{first}～{last}歳の死亡率と漁獲されやすさは一定。",
+)
+METHOD = Text(
+    "Total mortality Z was estimated from the fall in numbers from age {first} to {last} (a catch curve).",
+    "{first}～{last}歳の年齢別尾数の減少（漁獲物曲線）から全減少係数 Z を推定した。",
+)
+POOLED = Text("Age {age}+ is a plus group.", "{age}歳以上はプラスグループである。")
+REASONS = (
+    Text(
+        "Chapman-Robson was chosen, since the numbers are counted fish.",
+        "数えた尾数であるため、Chapman-Robson 法を採用した。",
+    ),
+    Text(
+        "The regression was chosen, since the numbers are an index or stand for too few counted fish.",
+        "値が指数や推定値で、数えた尾数として扱えないため、回帰法を採用した。",
+    ),
+    Text(
+        "The regression was chosen, since the numbers seem raised to the landings.",
+        "水揚量に引き伸ばした尾数とみられるため、回帰法を採用した。",
+    ),
+    Text("The regression was chosen, since an age is missing.", "値の抜けた年齢があるため、回帰法を採用した。"),
+    Text(
+        "The regression was chosen, since the ages used leave out many older fish.",
+        "使用した年齢より高齢の魚が多く残るため、回帰法を採用した。",
+    ),
+)
+RESULT = Text(
+    "Z was {z} a year, an annual survival of {survival}.", "Z は {z}/年、年間の生残率は {survival} と推定された。"
+)
+NO_RESULT = Text(
+    "Numbers did not fall with age, so there is no Z.", "尾数が年齢とともに減少しておらず、Z は求められなかった。"
+)
+INTERVAL = Text(
+    "The 95% interval of Z is {low} to {high}; it covers scatter about the line, not errors of ageing or a trend in recruitment.",
+    "Z の95%信頼区間は {low}～{high} である（直線からのばらつきによるもので、年齢査定の誤差や加入量の増減傾向は含まない）。",
+)
+NO_INTERVAL = Text("These ages give no measure of its error.", "このデータからは誤差を評価できない。")
+LIMITS = Text(
+    "Recruitment is assumed constant, and mortality and catchability the same at these ages. Rising recruitment, or old "
+    "fish that escape the gear, make Z too high.",
+    "加入量は毎年一定で、死亡率と漁獲されやすさは年齢によらないと仮定した。加入量が増加傾向にある場合や高齢魚が漁獲されにくい場合、Z は過大になる。",
+)
+
 AGELESS_TOPIC = Text("Numbers without an age", "年齢のない尾数")
 NUMBER_WITHOUT_AGE = ERROR("number_without_age", AGELESS_TOPIC)(
     "A number has no age beside it. Enter its age.", "年齢のない行に尾数があります。年齢を入力してください。"
 )
 RANGE_TOPIC = Text("Ages used", "使用する年齢")
 TOO_FEW_AGES = ERROR("too_few_ages", RANGE_TOPIC)(
-    "A slope needs at least two ages with fish, not counting a plus group. "
-    "Choose a wider range (--ages); by default it begins at the commonest age.",
-    "傾きを求めるには、プラスグループを除いて、魚のいる年齢が2つ以上必要です。年齢の範囲（--ages）を広げてください。"
-    "省略時は尾数が最も多い年齢から始まります。",
+    "A slope needs at least two ages with fish from the first age (by default the commonest), besides a plus group. "
+    "Check that the numbers run from young to old, and the ages chosen.",
+    "最初の年齢（省略時は最多の年齢）以降に、魚のいる年齢がプラスグループのほかに2つ以上必要です。尾数が若齢から順に並んでいるか、年齢の範囲が正しいか確認してください。",
 )
 TWO_AGES = CAUTION("two_ages", RANGE_TOPIC)(
-    "The line runs through only two ages, so it has no error or limits, and one strong year class decides it.",
-    "2つの年齢だけで直線を引いているため、誤差と信頼限界は求められず、年級の大小がそのまま結果に表れます。",
+    "Only two single ages are used, so one strong year class decides Z. Add older ages, and check the order of the numbers.",
+    "使える年齢が2つだけで、年級の大小がそのまま Z に表れます。尾数の並び順を確認し、高齢のデータを加えてください。",
 )
 BEFORE_PEAK = CAUTION("before_peak", RANGE_TOPIC)(
-    "The first age used is younger than the commonest. If it is not yet fully caught, Z is too low.",
-    "最初の年齢が、尾数の最も多い年齢より若くなっています。その年齢の加入が完全でなければ、Z は過小になります。",
+    "The first age used is younger than the commonest. If it is not yet fully caught, Z is too low: begin at the commonest.",
+    "最初の年齢が、尾数の最も多い年齢より若くなっています。加入が完全でなければ Z は過小になるので、最多の年齢から始めてください。",
 )
 NARROWER = INFO("ages_cut", RANGE_TOPIC)(
     "The ages chosen reach beyond those that have numbers, and were cut to them.",
@@ -199,54 +289,43 @@ NARROWER = INFO("ages_cut", RANGE_TOPIC)(
 )
 GAPS_TOPIC = Text("Ages without fish", "魚のいない年齢")
 ZEROS = CAUTION("zero_counts", GAPS_TOPIC)(
-    "Age {} has 0 fish, and is left out of the regression. Chapman-Robson takes it that none was caught, "
-    "which is wrong if that age was not sampled.",
-    "{}歳は0尾のため、回帰法では除外しています。Chapman-Robson 法では漁獲がなかったものとするので、"
-    "調べていない年齢であれば回帰法の結果だけを使ってください。",
+    "Age {} has 0 fish, which the regression leaves out. If a number was missed, enter it.",
+    "{}歳は0尾のため、回帰法では除外しています。入力漏れであれば尾数を入力してください。",
 )
 BLANKS_TOPIC = Text("Ages without a number", "値のない年齢")
 BLANKS = CAUTION("blank_counts", BLANKS_TOPIC)(
-    "Age {} has no number and is treated as 0 fish. If it was not sampled, trust only the regression.",
-    "{}歳は値がなく、0尾として扱っています。調べていない年齢であれば、回帰法の結果だけを使ってください。",
+    "Age {} has no number and is treated as 0 fish. Enter the number if it was missed, and check that ages are in years.",
+    "{}歳は値がなく、0尾として扱っています。入力漏れがないか、年齢の単位が「歳」かを確認してください。",
 )
 NO_DECLINE = CAUTION("no_decline", DECLINE_TOPIC)(
-    "Numbers do not fall with age, so the regression gives no survival rate and neither Z means anything. "
-    "Check the ages used, and whether the oldest is a plus group (--plus-group).",
-    "尾数が年齢とともに減っていないため、回帰法の生残率は求められず、どちらの Z にも意味がありません。"
-    "年齢の範囲と、最高齢がプラスグループ（--plus-group）でないかを確認してください。",
+    "Numbers do not fall with age, so there is no Z to report. Check their order, the ages used, and whether the oldest is a plus group.",
+    "尾数が年齢とともに減っておらず、Z を報告できません。並び順、年齢の範囲、最高齢がプラスグループでないかを確認してください。",
 )
 UNSURE_DECLINE = CAUTION("unsure_decline", DECLINE_TOPIC)(
-    "The regression's limits take in Z = 0: these ages do not show for sure that numbers fall.",
-    "回帰法の信頼区間が Z = 0 を含んでおり、この年齢範囲では減少しているとは言い切れません。",
+    "The regression's interval takes in Z = 0: these ages do not show for sure that numbers fall. More ages would help.",
+    "回帰法の信頼区間が Z = 0 を含み、減少しているとは言い切れません。使う年齢を増やせないか検討してください。",
 )
 RISING_END = CAUTION("rising_end", DECLINE_TOPIC)(
-    "The last age has more than twice the fish of the one before. If it holds the older fish too, mark it as a plus group "
-    "(--plus-group).",
-    "最後の年齢の尾数が、1つ前の年齢の2倍を超えています。より高齢の魚を含む場合は、プラスグループ（--plus-group）に指定してください。",
+    "The oldest age, {}, has more fish than the one before. If it holds the older fish too, mark it as a plus group, as in 10+.",
+    "最高齢の{}歳の尾数が1つ前の年齢より多くなっています。より高齢の魚を含む場合は、「10+」のようにプラスグループに指定してください。",
 )
-RISE = Term("Rise at the last age that suggests a plus group", "プラスグループを疑う最後の年齢の増加倍率", PLAIN)
-NOT_A_COUNT = CAUTION("not_a_count", CHAPMAN_ROBSON)(
-    "The numbers are an index or an estimate, not counted fish, so only the regression is given. "
-    "If a known number of fish is behind them, enter it (--measured).",
-    "値が数えた尾数ではなく指数または推定値のため、回帰法の結果だけを示します。"
-    "もとになった尾数がわかる場合は入力してください（--measured）。",
+NOT_A_COUNT = INFO("not_a_count", CHAPMAN_ROBSON)(
+    "The numbers are an index or an estimate, so only the regression is given. If a known number of fish is behind them, enter it.",
+    "値が指数または推定値のため、回帰法の結果だけを示します。もとになった尾数がわかれば「実際に調べた尾数」に入力してください。",
 )
 TOO_FEW_FISH = CAUTION("too_few_fish", CHAPMAN_ROBSON)(
-    "Too few of the fish examined are at these ages for Chapman and Robson's estimate.",
-    "この年齢範囲の標本尾数が少なすぎるため、Chapman-Robson 法では推定できません。",
+    "Too few of the fish examined are at these ages for Chapman and Robson's estimate. Check the fish really examined.",
+    "この年齢範囲の標本尾数が少なすぎて、Chapman-Robson 法では推定できません。実際に調べた尾数を確認してください。",
 )
-LANDED_AS_MEASURED = CAUTION("landed_as_measured", SIZE_TOPIC)(
-    "Chapman-Robson treats all {fish} fish as aged one by one. If the numbers were raised to the landings, its limits are "
-    "far too narrow: enter how many were really examined (--measured).",
-    "Chapman-Robson 法は {fish} 尾すべての年齢を調べたものとして計算しています。水揚量に引き伸ばした尾数であれば区間が狭すぎます。"
-    "実際に調べた尾数（--measured）を入力してください。",
+LANDED_AS_MEASURED = INFO("landed_as_measured", SIZE_TOPIC)(
+    "{fish} fish seem raised to the landings, so the regression is reported. For Chapman-Robson, enter the fish really examined.",
+    "{fish} 尾は引き伸ばした尾数とみて、回帰法を採用しました。Chapman-Robson 法を使うには「実際に調べた尾数」を入力してください。",
 )
 TEST_LEVEL = Term("Chance under which the fit is rejected", "適合度の検定の有意水準", PLAIN)
-UNEVEN = CAUTION("uneven", CHAPMAN_ROBSON)(
+UNEVEN = INFO("uneven", CHAPMAN_ROBSON)(
     "The numbers stray from constant survival {times} times as far as chance explains, perhaps from uneven year classes. "
-    "Chapman-Robson's limits are too narrow by about that factor.",
-    "尾数は、生残率一定の場合から偶然の {times} 倍ばらついています。年級の大小などが原因と考えられ、"
-    "Chapman-Robson 法の信頼区間はおよそこの倍率だけ狭すぎます。",
+    "The reported interval allows for that; Chapman-Robson's standard error does not.",
+    "年級の大小などにより、尾数が偶然の {times} 倍ばらついています。報告値の区間はこれを見込んでいますが、Chapman-Robson 法の標準誤差は見込んでいません。",
 )
 BEYOND_SHARE = Term(
     "Share that should be past the last age",
@@ -255,16 +334,32 @@ BEYOND_SHARE = Term(
     Text("S^(last - first + 1)", "S^(最後の年齢 - 最初の年齢 + 1)"),
 )
 MOST_BEYOND = Term("Allowed share past the last age", "最後の年齢を超える割合の許容値", SHARE)
-CUT_SHORT = CAUTION("cut_short", CHAPMAN_ROBSON)(
-    "At the regression's survival, {share} of the fish would be past the last age used. Chapman-Robson assumes that none "
-    "is left out, so its Z is too high.",
-    "回帰法の生残率では、{share} の魚が最後の年齢より高齢のはずです。Chapman-Robson 法は除外した高齢魚がいないと仮定するため、"
-    "その Z は過大です。",
+CUT_SHORT = INFO("cut_short", CHAPMAN_ROBSON)(
+    "{share} of the fish should be past the last age used, which makes Chapman-Robson's Z too high. The regression is reported.",
+    "{share} の魚が最後の年齢より高齢のはずで、Chapman-Robson 法の Z は過大になります。そのため回帰法を採用しました。",
 )
 GAP_ALLOWANCE = Term("Allowed difference between the two Zs", "2つの方法の Z の差の許容値", SHARE)
 DISAGREE = CAUTION("estimates_differ", DECLINE_TOPIC)(
-    "The two Zs differ widely. A few fish at old ages sway the regression, and the first age sways Chapman-Robson.",
-    "2つの方法の Z が大きく異なります。回帰法は高齢の少数の魚に、Chapman-Robson 法は最初の年齢の尾数に左右されます。",
+    "The two Zs differ widely. Old ages sway the regression, and the first age Chapman-Robson: check those numbers on the chart.",
+    "2つの方法の Z が大きく異なります。回帰法は高齢の尾数に、Chapman-Robson 法は最初の年齢の尾数に左右されるので、グラフで確認してください。",
+)
+
+
+ENDS_SWAPPED = ERROR("ages_swapped", RANGE_TOPIC)(
+    "The first age to use is older than the last. Exchange the two.",
+    "最初の年齢が最後の年齢より高齢です。2つを入れ替えてください。",
+)
+STRAY_NUMBER = CAUTION("stray_count", DECLINE_TOPIC)(
+    "The number at age {} is far from what its neighbours suggest. Check its digits; if it is right, an odd year class sways Z.",
+    "{}歳の尾数が前後の年齢から大きく外れています。桁を確認してください。正しい値であれば、年級の大小が Z に影響しています。",
+)
+FEWEST_FISH = Term("Fewest fish for a steady Z", "Z が安定する最少の尾数", FISH)
+SMALL_SAMPLE = CAUTION("few_fish", SIZE_TOPIC)(
+    "Only {fish} fish are at the ages used. If the numbers are in thousands or an index, say so; otherwise age more fish.",
+    "使用した年齢の魚が {fish} 尾しかありません。千尾単位や指数であれば「指数」に指定し、そうでなければ査定尾数を増やしてください。",
+)
+WILD_SCATTER = Term(
+    "Scatter past which that difference needs a look", "Z の差を注意とするばらつき（偶然の何倍か）", PLAIN
 )
 
 DEMO_SLICED = Text("Survival by regression on Table 3's sliced lengths", "表3を切断法で年齢に分けた回帰法の生残率")

@@ -4,8 +4,8 @@ from workbook_engine.methods.growth import words as say
 from workbook_engine.methods.growth import words_tags as growth_tags
 from workbook_engine.options import choice, size, switch, table
 
-MEANS = switch("means", say.MEANS_HELP)
-AGE_CLASSES = choice("age_classes", say.AGE_CLASSES_HELP, ("exact", "year"))
+MEANS = switch("means", say.MEANS_HELP).but(called=say.MEANS_NAME)
+AGE_CLASSES = choice("age_classes", say.AGE_CLASSES_HELP, ("exact", "year")).but(called=say.AGE_CLASSES_NAME)
 ITERATIONS = size("iterations", say.ITERATIONS_HELP, 15, limit="iterations")
 
 METHOD = Method(
@@ -18,7 +18,7 @@ METHOD = Method(
         MEANS,
         AGE_CLASSES,
         ITERATIONS,
-        table("tagged", growth_tags.HELP),
+        table("tagged", growth_tags.HELP).but(called=growth_tags.TOPIC),
         *shared.GROWTH,
         shared.SPECIES,
     ),
@@ -29,7 +29,7 @@ METHOD = Method(
         AGE_CLASSES.but(default="exact"),
         ITERATIONS,
         size("tagged_rows", growth_tags.ROWS_HELP, 0, limit="rows", minimum=0),
-        choice("curve", growth_tags.CURVE_HELP, ("fitted", "given"), "fitted"),
+        choice("curve", growth_tags.CURVE_HELP, ("fitted", "given"), "fitted").but(called=growth_tags.CURVE_NAME),
     ),
     templates={"growth": {}, "growth-tagged": {"curve": "given", "tagged_rows": 60}},
     provides={"length-at-age": "length_at_age"},

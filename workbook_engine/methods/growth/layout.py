@@ -1,40 +1,37 @@
 """`growth`: the growth curve and length at age from aged fish, and a curve against tagged fish."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pandas as pd
 
 from workbook_engine.arrays import only_where
-from workbook_engine.book import Block, Chart, Figures, Section, Series, Sheet, Table, answer, fixed_axis, working
-from workbook_engine.book.functions import AND, IF, NOT, ROUND, N, shown_if
-from workbook_engine.fishery import words as common
+from workbook_engine.book import Block, Chart, Figures, Section, Series, Sheet, Table, answer
+from workbook_engine.book.functions import AND, ISNUMBER, NOT, ROUND, N, shown_if
 from workbook_engine.fishery.ages import words as age_words
-from workbook_engine.fishery.growth_curve import words as curve_words
 from workbook_engine.fishery.growth_curve.cells import growth
 from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
-from workbook_engine.frame.report import Report
+from workbook_engine.frame.report import Report, phrase
 from workbook_engine.frame.result_tables import result_table, summary_table
-from workbook_engine.frame.shown_cells import shown_columns
+from workbook_engine.frame.shown_cells import echoed, shown_columns
 from workbook_engine.methods.growth import words as say
 from workbook_engine.methods.growth import words_tags as growth_tags
+from workbook_engine.methods.growth.first_sheet import growth_charts, limits, report
+from workbook_engine.methods.growth.notices_slips import slips
 from workbook_engine.methods.growth.sheet_fit import GrowthFit, growth_fit
-from workbook_engine.methods.growth.sheet_sample import AgedSample, Lengths, aged_sample
+from workbook_engine.methods.growth.sheet_sample import AgedSample, aged_sample
 from workbook_engine.methods.growth.sheet_spread import spread_at_age
 from workbook_engine.methods.growth.sheet_tags import tagged_fish
-
-_CHART_POINTS = 31
 
 
 @dataclass
 class _Contents:
     """A workbook may hold a fit, a check against tags, or both."""
 
-    results: list[Section] = field(default_factory=list)
-    charts: list[Chart] = field(default_factory=list)
+    details: list[Section] = field(default_factory=list)
     inputs: list[Section] = field(default_factory=list)
     workings: list[Sheet] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
@@ -43,48 +40,47 @@ class _Contents:
 
 def layout(case: Case) -> Layout:
     contents = _Contents()
-    if case.whole("rows") == 0:
-        main = _add_tags(case, contents, None)
-    else:
-        fit = _add_fit(case, contents)
-        main = fit.value
-        if case.whole("tagged"):
-            _add_tags(case, contents, fit if case.choice("curve") == "fitted" else None)
+    fit, first = _add_fit(case, contents) if case.whole("rows") else (None, _add_tags(case, contents, None))
+    if fit and case.whole("tagged"):
+        tags = _add_tags(case, contents, fit if case.choice("curve") == "fitted" else None)
+        first = replace(first, paragraph=[*first.paragraph, *tags.paragraph], others=tags.sections)
+        contents.details.append(tags.chart)
     about = [*(say.ABOUT if case.whole("rows") else ()), *([growth_tags.ABOUT] if case.whole("tagged") else ())]
-    parts = vars(contents)
-    results, charts = parts.pop("results"), parts.pop("charts")
-    return assemble(case, **parts, report=Report(main, results, charts[0]), details=charts[1:], about=about)
+    return assemble(case, **vars(contents), report=first, about=about)
 
 
-def _add_fit(case: Case, contents: _Contents) -> GrowthFit:
+def _add_fit(case: Case, contents: _Contents) -> tuple[GrowthFit, Report]:
     sample, steps, means = aged_sample(case), case.size("iterations"), case.flag("means")
     fit, spread = growth_fit(sample, steps, means=means), spread_at_age(sample, steps)
     ages, columns = sample.ages, _at_age(sample, fit, by_year=case.choice("age_classes") == "year")
     statistics = [answer(b.term, (), b, b.values, scale=b.scale) for b in fit.statistics.values()]
-    chart, chart_sheet = _growth_chart(sample, fit)
-    contents.results += [
-        Table(fit.value.axes[0], [fit.value, fit.se], caption=curve_words.GROWTH_CAPTION),
-        Figures(statistics, gap=0),
+    chart, fish_chart, chart_sheet = growth_charts(sample, fit)
+    slipped, limited = slips(sample, fit), limits(fit)
+    sds = [Series(block) for block in (columns["sd"], *spread.by_age.values())]
+    contents.details += [
+        fish_chart,
+        Figures(statistics),
         Table(ages, [*columns.values(), *spread.by_age.values(), spread.passed_on], caption=say.AGES_CAPTION),
         Figures(list(spread.parameters.values()), say.SD_CAPTION),
+        Chart(say.SD_TITLE, ages.labels, sds, age_words.SD_LENGTH.with_unit()),
     ]
-    sds = [Series(block) for block in (columns["sd"], *spread.by_age.values())]
-    contents.charts += [chart, Chart(say.SD_TITLE, ages.labels, sds, age_words.SD_LENGTH.with_unit())]
     contents.inputs.append(sample.table)
-    contents.workings += [sample.sheet, *fit.sheets, *spread.sheets, chart_sheet]
-    contents.notices += [*sample.notices, *fit.notices, *spread.notices]
+    contents.workings += [sample.sheet, *fit.sheets, *spread.sheets, slipped.sheet, chart_sheet]
+    contents.notices += [slipped.swapped, *sample.notices, *slipped.notices, *fit.notices, *spread.notices]
 
     by_age, has_fish = {"age": ages.labels.values}, sample.means.n.values > 0
     values = {name: block.values for name, block in (columns | spread.by_age).items()}
     passed_on = {"mean": values["mean"], "sd": spread.passed_on.values, "n": values["n"]}
     contents.tables |= {
-        "parameters": result_table({"name": ["linf", "k", "t0"]}, {"value": fit.value, "se": fit.se}),
+        "parameters": result_table(
+            {"name": ["linf", "k", "t0"]}, {"value": fit.value, "se": fit.se, "low": limited[1], "high": limited[2]}
+        ),
         "ages": result_table(by_age, values, where=has_fish),
         "fit": summary_table(fit.statistics),
         "sd_parameters": summary_table(spread.parameters),
         "length_at_age": result_table(by_age, passed_on, where=has_fish),
     }
-    return fit
+    return fit, report(sample, fit, limited, list(columns.values()), chart, means=means)
 
 
 def _at_age(sample: AgedSample, fit: GrowthFit, *, by_year: bool) -> dict[str, Block]:
@@ -101,42 +97,7 @@ def _at_age(sample: AgedSample, fit: GrowthFit, *, by_year: bool) -> dict[str, B
     return columns | {"fitted": answer(say.FITTED, sd.axes, fitted, on_curve, scale=fit.run.best.rise.scale)}
 
 
-def _growth_chart(sample: AgedSample, fit: GrowthFit) -> tuple[Chart, Sheet]:
-    """A scatter chart cannot skip a spare row, so those repeat the mean of the youngest age."""
-    ages, run = sample.ages, fit.run
-
-    def plotted(lengths: Lengths) -> list[Block]:
-        pairs = (lengths.age, sample.means.age), (lengths.length, sample.means.length)
-        return [
-            working(
-                block.term,
-                block.axes,
-                IF(lengths.n > 0, block, mean.at(ages, 0)),
-                np.where(lengths.n.values > 0, block.values, mean.values[0]),
-            )
-            for block, mean in pairs
-        ]
-
-    (fish_age, fish_length), (mean_age, mean) = plotted(sample.fish), plotted(sample.means)
-    along = fixed_axis(say.PART_OF_RANGE, np.linspace(0, 1, _CHART_POINTS).round(4).tolist())
-    since, times = along.labels * run.furthest, along.labels.values * run.furthest.value
-    age = working(say.AGE, (along,), fit.youngest + since, fit.youngest.value + times)
-    curve = working(say.FITTED, (along,), run.at(since), run.values_at(times), scale=run.best.rise.scale)
-    series = [
-        Series(fish_length, "point", say.EACH_FISH, fish_age),
-        Series(mean, "point", x=mean_age),
-        Series(curve, "line"),
-    ]
-    sections: list[Section] = [
-        Table(along, [age, curve], caption=say.FITTED),
-        Table(ages, [mean_age, mean], caption=say.BY_AGE),
-        Table(fish_age.axes[0], [fish_age, fish_length], caption=say.EACH_FISH),
-    ]
-    chart = Chart(say.GROWTH_CHART, age, series, common.LENGTH.with_unit(), scatter=True)
-    return chart, Sheet(say.CHART_SHEET, say.CHART_SHEET, sections, say.CHART_NOTE)
-
-
-def _add_tags(case: Case, contents: _Contents, fit: GrowthFit | None) -> Block:
+def _add_tags(case: Case, contents: _Contents, fit: GrowthFit | None) -> Report:
     """Against the fitted curve, or without `fit` against one that is typed in."""
     curve = fit or growth(case)
     tags = tagged_fish(case, curve.linf, curve.k)
@@ -148,8 +109,7 @@ def _add_tags(case: Case, contents: _Contents, fit: GrowthFit | None) -> Block:
             not (curve.linf.value > 0 and curve.k.value > 0),
         )
         contents.notices.append(Notice(growth_tags.NO_CURVE, missing, is_missing))
-    contents.results.append(Figures(list(tags.summary.values()), growth_tags.SUMMARY[fit is not None]))
-    contents.charts.append(tags.chart)
+    contents.details.append(Figures(list(tags.summary.values()), growth_tags.SUMMARY[fit is not None]))
     contents.workings.append(tags.sheet)
     contents.notices += tags.notices
     by_fish = {name: block.values for name, block in tags.by_fish.items()}
@@ -157,4 +117,10 @@ def _add_tags(case: Case, contents: _Contents, fit: GrowthFit | None) -> Block:
         "tagged": result_table({"fish": tags.table.rows}, by_fish, where=tags.is_used),
         "tagged_summary": summary_table(tags.summary),
     }
-    return next(iter(tags.summary.values()))
+    shown = {name: echoed(tags.summary[name]) for name in ("growth_ratio", "fish", "years_needed", "yearly_growth_cm")}
+    compared, checked = shown["growth_ratio"], phrase(growth_tags.CHECKED, linf=curve.linf, k=curve.k)
+    result = phrase(growth_tags.RESULT, fish=shown["fish"], part=compared)
+    paragraph = [result.only_if(ISNUMBER(compared), not np.isnan(compared.value)), growth_tags.LIMITS]
+    figures = Figures(list(shown.values()), growth_tags.SUMMARY[fit is not None])
+    opening = [] if fit else [phrase(growth_tags.METHOD, linf=curve.linf, k=curve.k)]
+    return Report(compared, [figures], tags.chart, [checked], [*opening, *paragraph])

@@ -1,12 +1,13 @@
 """The von Bertalanffy curve of aged fish, and its standard errors."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from workbook_engine.arrays import Floats, divide, only_where
 from workbook_engine.book import Block, Expr, Figures, Section, Sheet, Table, answer, constant, fixed_axis, working
 from workbook_engine.book.functions import AND, IF, LN, MIN, NOT, OR, ROUND, SQRT, N, flag, ratio, shown_if
+from workbook_engine.fishery.graded_notice import caution_if
 from workbook_engine.fishery.growth_curve import words as curve_words
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.growth import words as say
@@ -30,6 +31,7 @@ class GrowthFit:
     k: Block
     value: Block  # Linf, K and t0 for the first sheet, and their standard errors
     se: Block
+    df: Block
     statistics: dict[str, Block]
     sheets: list[Sheet]
     notices: list[Notice]
@@ -67,9 +69,10 @@ def growth_fit(sample: AgedSample, steps: int, *, means: bool) -> GrowthFit:
         ages_in_use,
     ]
     sheets = [run.sheet, Sheet(say.CURVE_SHEET, say.CURVE_TITLE, sections, say.CURVE_NOTE)]
-    notices = [*_shape_notices(run, found), *_precision_notices(run, found, usable[0], se, df)]
+    doubts = [*_shape_notices(run, found), *_precision_notices(run, found, usable[0], se, df)]
+    notices = [replace(notice, at=sample.typed_length) for notice in doubts]
     statistics = {"n": points, "rss": rss, "residual_sd": residual_sd}
-    return GrowthFit(run, youngest, found, usable[0], usable[1], value, se, statistics, sheets, notices)
+    return GrowthFit(run, youngest, found, usable[0], usable[1], value, se, df, statistics, sheets, notices)
 
 
 def _points(lengths: Lengths, means: bool) -> tuple[Data, Block, Block, Table]:
@@ -154,11 +157,15 @@ def _precision_notices(run: Levelled, found: Block, linf: Block, se: Block, df: 
     x = run.furthest.values
     oldest = working(say.REACHES, (), ratio(run.at(run.furthest), linf), divide(run.values_at(x), linf.value))
     far, vague = constant(say.FAR, _FAR), constant(say.VAGUE, _VAGUE)
-    is_found = found.value > 0
+    is_found, too_far = found.value > 0, constant(say.TOO_FAR, 0.5)
     beyond, is_beyond = AND(found > 0, ROUND(oldest, 6) < far), is_found and round(oldest.value, 6) < _FAR
     unsure, is_unsure = N(se.at(se.axes[0], 0)) > vague * linf, se.numbers[0] > _VAGUE * linf.value
     return [
-        Notice(say.FAR_ASYMPTOTE, beyond, is_beyond, None, {"part": oldest}),
         Notice(say.VAGUE_ASYMPTOTE, unsure, is_unsure),
+        *caution_if(
+            Notice(say.FAR_ASYMPTOTE, beyond, is_beyond, None, {"part": oldest}),
+            oldest < too_far,
+            oldest.value < too_far.value,
+        ),
         Notice(say.NO_ERRORS, AND(found > 0, df <= 0), is_found and df.value <= 0),
     ]

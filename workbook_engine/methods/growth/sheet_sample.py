@@ -48,6 +48,9 @@ class AgedSample:
     fish: Lengths  # by row
     means: Lengths  # by age class, whose labels look empty where spare
     sd: Block  # 0 under two fish
+    age_class: Block
+    typed_age: Block
+    typed_length: Block
     table: Table
     sheet: Sheet
     notices: list[Notice]
@@ -83,24 +86,26 @@ def aged_sample(case: Case) -> AgedSample:
     left_over = rows_so_far.at(ages, -1) < COUNT(age_class.over())
     is_left_over = rows_so_far.values[-1] < np.count_nonzero(counts)
     notices = [
-        half_row_notice("half_a_fish", half, say.HALF_A_FISH),
-        Notice(say.TOO_MANY_AGES, left_over, is_left_over),
-        Notice(say.NO_FISH, total <= 0, total.value <= 0),
+        half_row_notice("half_a_fish", half, say.HALF_A_FISH, length),
+        Notice(say.TOO_MANY_AGES, left_over, is_left_over, at=age),
+        Notice(say.NO_FISH, total <= 0, total.value <= 0, at=length),
     ]
     sections: list[Section] = [
         Table(ages, [rows_so_far, means.n, means.age, means.length, sd], caption=say.BY_AGE),
         Table(rows, [fish.age, fish.length, n, age_class, half], caption=say.BY_ROW),
     ]
     sheet = Sheet(say.SAMPLE_SHEET, say.SAMPLE_TITLE, sections, say.AGE_CLASSES[by_year])
-    return AgedSample(fish, means, sd, Table(rows, [length, count], caption=say.FISH_CAPTION), sheet, notices)
+    return AgedSample(
+        fish, means, sd, age_class, age, length, Table(rows, [length, count], caption=say.FISH_CAPTION), sheet, notices
+    )
 
 
-def half_row_notice(code: str, half: Block, sentence: Text) -> Notice:
+def half_row_notice(code: str, half: Block, sentence: Text, at: Block) -> Notice:
     """A table may have thousands of rows, so only the first that is flagged in `half` is named."""
     position = half.values.argmax() + 1 if half.values.any() else 0
     first = working(say.FIRST_HALF.format(half.axes[0].name), (), IFERROR(MATCH(1, half.over(), 0), 0), position)
     topic = say.HALF_TOPIC.format(half.axes[0].name)
-    return Notice(ERROR(code, topic).saying(sentence), first > 0, position > 0, figures={"row": first})
+    return Notice(ERROR(code, topic).saying(sentence), first > 0, position > 0, figures={"row": first}, at=at)
 
 
 def _by_age(case: Case, fish: Lengths, age_class: Block) -> tuple[Lengths, Block, Block]:

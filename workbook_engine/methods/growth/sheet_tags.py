@@ -20,7 +20,21 @@ from workbook_engine.book import (
     fixed_axis,
     working,
 )
-from workbook_engine.book.functions import ABS, AND, AVERAGE, COUNT, EXP, ISNUMBER, LN, MAX, ROUND, N, flag, shown_if
+from workbook_engine.book.functions import (
+    ABS,
+    AND,
+    AVERAGE,
+    COUNT,
+    EXP,
+    ISNUMBER,
+    LN,
+    MAX,
+    ROUND,
+    SUM,
+    N,
+    flag,
+    shown_if,
+)
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.growth import words_tags as say
@@ -91,10 +105,11 @@ def tagged_fish(case: Case, linf: Block, k: Block) -> Tags:
     is_beyond = curve.is_ready & is_used & np.isnan(needed.values)
     beyond = AND(curve.ready, COUNT(release, recapture).eq(2), needed.eq(""))
     notices = [
-        half_row_notice("half_a_tag", half, say.HALF_A_TAG),
+        half_row_notice("half_a_tag", half, say.HALF_A_TAG, recapture),
         Notice(say.NO_TAGS, COUNT(release.over()).eq(0), np.isnan(release.values).all()),
-        Notice(say.ABOVE_LINF, beyond, is_beyond, rows),
-        *_agreement_notices(summary["fish"], summary["growth_ratio"]),
+        *_slip_notices(release, recapture, years),
+        Notice(say.ABOVE_LINF, beyond, is_beyond, rows, at=recapture),
+        *_agreement_notices(summary["fish"], summary["growth_ratio"], years),
     ]
     sections: list[Section] = [Table(rows, [needed, start, growth, by_curve, yearly, half], caption=say.BY_FISH)]
     by_fish = {"release_cm": release, "recapture_cm": recapture, "years": years, "curve_years": needed}
@@ -135,11 +150,22 @@ def _summary(curve: _Curve, start: Block, yearly: Block, growth: Block, by_curve
     return means | {"years_needed": curve.years(say.YEARS_NEEDED, release, end), "growth_ratio": compared}
 
 
-def _agreement_notices(fish: Block, compared: Block) -> list[Notice]:
+def _slip_notices(release: Block, recapture: Block, years: Block) -> list[Notice]:
+    """Errors of measurement shrink a fish a little, but not by a fifth."""
+    (rows,), least, longest = years.axes, constant(say.LEAST_LENGTH_KEPT, 0.8), constant(say.LONGEST_LIBERTY, 20)
+    shrank = AND(COUNT(release, recapture).eq(2), ROUND(SUM(recapture) - least * SUM(release), 6) < 0)
+    has_shrunk = np.round(recapture.values - least.value * release.values, 6) < 0
+    return [
+        Notice(say.SHRANK, shrank, has_shrunk, rows, at=recapture),
+        Notice(say.LONG_LIBERTY, SUM(years) > longest, years.values > longest.value, rows, at=years),
+    ]
+
+
+def _agreement_notices(fish: Block, compared: Block, years: Block) -> list[Notice]:
     allowed = constant(say.ALLOWED, _DISAGREES)
     off = AND(ISNUMBER(compared), ROUND(ABS(N(compared) - 1), 6) > allowed)
     is_off = np.round(abs(compared.value - 1), 6) > _DISAGREES
     return [
-        Notice(say.DISAGREE, off, is_off, None, {"part": compared}),
-        Notice(say.NOT_COMPARED, fish.eq(0), fish.value == 0),
+        Notice(say.DISAGREE, off, is_off, None, {"part": compared}, at=years),
+        Notice(say.NOT_COMPARED, fish.eq(0), fish.value == 0, at=years),
     ]

@@ -40,8 +40,8 @@ ABOUT = (
         "前提とします。小型魚が漁獲されにくい場合、若齢の体長は過大になります。",
     ),
     Text(
-        'Another method can take this workbook as --length-at-age. It gets the mean length, the "SD to use" and the fish aged.',
-        "このブックは、ほかの手法の --length-at-age に指定できます。平均体長、「採用する標準偏差」、標本尾数が渡されます。",
+        'Another method can take this workbook as its length at age. It gets the mean length, the "SD to use" and the fish aged.',
+        "このブックは、ほかの手法に「年齢別体長」として渡せます。平均体長、「採用する標準偏差」、標本尾数が渡されます。",
     ),
 )
 MEANS_HELP = Text(
@@ -52,6 +52,10 @@ AGE_CLASSES_HELP = Text(
     "A row of length at age for each age that occurs, or for each completed year.",
     "年齢別の集計の単位。exact は現れる年齢の値ごと、year は満年齢ごと。",
 )
+
+MEANS_NAME = Text("Fit the means at age", "年齢別の平均体長に当てはめる")
+AGE_CLASSES_NAME = Text("Age classes", "年齢の集計単位")
+
 ITERATIONS_HELP = Text("Gauss-Newton steps on the sheet.", "シート上のガウス・ニュートン法の反復回数。")
 ROWS_HELP = Text("Rows to provide for fish.", "個体の入力行数。")
 AGE_ROWS_HELP = Text("Different ages to provide for.", "集計できる年齢の数。")
@@ -82,7 +86,8 @@ AGE = Term("Age", "年齢", YEARS.shown_as("0.0##"))
 COUNT = Term("Number of fish", "尾数", FISH)
 
 PARAMETER = Term("Parameter", "パラメータ", WORDS)
-PARAMETER_NAMES = [term.with_unit() for term in (curve_words.LINF, curve_words.K, curve_words.T0)]
+PARAMETERS = curve_words.LINF, curve_words.K, curve_words.T0
+PARAMETER_NAMES = [term.with_unit() for term in PARAMETERS]
 VALUE = Term("Estimate", "推定値", NUMBER)
 SE = Term("Standard error", "標準誤差", NUMBER)
 POINTS = {False: Term("Fish fitted", "当てはめた尾数", FISH), True: Term("Means fitted", "当てはめた平均値の数", WHOLE)}
@@ -185,11 +190,41 @@ SD_X = Term("Age x", "年齢 x", YEARS_FRACTION)
 SD_Y = Term("SD y", "標準偏差 y", CM)
 
 CHART_SHEET = Text("Chart data", "グラフ用の値")
-CHART_NOTE = Text(
-    "A spare row repeats the mean of the youngest age, so that it adds no point to the chart.",
-    "余った行には最若齢の平均値を入れ、グラフに余計な点が出ないようにしています。",
-)
 PART_OF_RANGE = Term("Part of the ages", "年齢範囲の位置", SHARE)
+
+
+CURVE_CAPTION = Text("Growth curve L = Linf (1 - exp(-K (t - t0)))", "成長式 L = L∞ (1 - exp(-K (t - t0)))")
+MEANS_CHART = Text("Growth curve and mean length at age", "成長曲線と年齢別の平均体長")
+MEAN_AND_SD = Text("Mean ± SD", "平均体長±標準偏差")
+ALPHA = Term("Chance outside the limits", "信頼区間の外側の確率", PLAIN)
+STUDENT = Term("Student's t", "t 値", NUMBER)
+HAS_LIMITS = Term("Limits are given", "信頼限界を示す", FLAG)
+BRIEF_YOUNGEST = Term(YOUNGEST.en, YOUNGEST.ja, YEARS)
+OLDEST = Term("Oldest age", "最高齢", YEARS)
+RESTS_ON = Text("{fish} fish of ages {first} to {last}.", "{first}～{last}歳の査定個体 {fish} 尾。")
+WEIGHTING = {
+    False: Text("Every fish has the same weight.", "各個体を同じ重みとした。"),
+    True: Text("The mean of each age has the same weight.", "各年齢の平均体長を同じ重みとした。"),
+}
+METHOD = Text(
+    "The von Bertalanffy curve was fitted by least squares to {fish} fish of ages {first} to {last}.",
+    "{first}～{last}歳の査定個体 {fish} 尾の体長に、von Bertalanffy の成長式を最小二乗法で当てはめた。",
+)
+RESULT = Text(
+    "Linf was {linf} cm, K {k} a year and t0 {t0} years.", "L∞ = {linf}cm、K = {k}/年、t0 = {t0}歳と推定された。"
+)
+NO_RESULT = Text(
+    "These data give no curve, only the mean lengths.", "このデータからは成長式を求められず、平均体長だけを示す。"
+)
+INTERVAL = Text(
+    "The approximate 95% intervals are {low} to {high} cm for Linf and {k_low} to {k_high} for K; they leave out errors of "
+    "ageing and selection by the gear.",
+    "近似的な95%信頼区間は、L∞ が {low}～{high}cm、K が {k_low}～{k_high} である（年齢査定の誤差と漁具の選択性は含まない）。",
+)
+LIMITS = Text(
+    "The three parameters hold only together, and within these ages. Gear that misses small fish makes the young look too long.",
+    "3つのパラメータは一組として、標本の年齢範囲内で用いる。小型魚が漁獲されにくい場合、若齢の体長は過大になる。",
+)
 
 HALF_TOPIC = Text("{}: whole rows", "{}の入力漏れ")
 FIRST_HALF = Term("{}: first incomplete row", "{}の入力漏れがある最初の行", WHOLE)
@@ -200,10 +235,9 @@ HALF_A_FISH = Text(
 NO_FISH = WAITING("no_fish", FISH_TOPIC)("No aged fish have been entered.", "年齢査定した個体が入力されていません。")
 AGES_TOPIC = Text("Number of ages", "年齢の数")
 TOO_MANY_AGES = ERROR("too_many_ages", AGES_TOPIC)(
-    "There are more different ages than this workbook has rows for. Round the ages, or make a template with more "
-    "--age-rows or with --age-classes year.",
-    "年齢の値の種類が、このブックで集計できる数を超えています。年齢を丸めるか、--age-rows を増やすか --age-classes year を"
-    "指定してテンプレートを作ってください。",
+    "There are more different ages than this workbook has rows for. Check that the column holds ages, not lengths; then "
+    "round them, or use a larger template.",
+    "年齢の値の種類が、集計できる数を超えています。年齢の列に体長が入っていないか確認し、年齢を丸めるか、より大きいテンプレートを使ってください。",
 )
 TOO_FEW_AGES = CAUTION("too_few_ages", GROWTH_TOPIC)(
     "A growth curve needs fish of at least three ages, so only the lengths at age are given.",
@@ -222,27 +256,29 @@ NO_GROWTH_SEEN = CAUTION("no_growth_seen", GROWTH_TOPIC)(
 PRECISION_TOPIC = Text("Precision of the curve", "成長式の精度")
 REACHES = Term("Length at the oldest age / Linf", "最高齢の計算体長÷L∞", SHARE.shown_as("0%"))
 FAR = Term("Least part of Linf to be reached", "最高齢で達すべき L∞ の割合", SHARE.shown_as("0%"))
+TOO_FAR = Term("Part of Linf under which that needs a look", "注意とする最高齢の L∞ に対する割合", SHARE.shown_as("0%"))
+
 FAR_ASYMPTOTE = CAUTION("far_asymptote", PRECISION_TOPIC)(
     "The oldest age reaches only {part} of Linf, so the asymptote is an extrapolation. Use the curve within the ages sampled.",
     "最高齢でも L∞ の {part} にしか達しておらず、極限体長は外挿です。成長式は標本の年齢の範囲内で使ってください。",
 )
 VAGUE = Term("Largest standard error / Linf", "L∞ に対する標準誤差の比の上限", SHARE.shown_as("0%"))
 VAGUE_ASYMPTOTE = CAUTION("vague_asymptote", PRECISION_TOPIC)(
-    "The asymptote Linf has a large standard error. Do not quote Linf or K on its own.",
-    "極限体長 L∞ の標準誤差が大きいため、L∞ や K を単独で使わないでください。",
+    "The asymptote Linf has a large standard error. Add older fish, and do not quote Linf or K on its own.",
+    "極限体長 L∞ の標準誤差が大きくなっています。高齢魚を加えてください。L∞ や K を単独で使うことはできません。",
 )
 NO_ERRORS = CAUTION("no_errors", PRECISION_TOPIC)(
-    "Three points fix the curve exactly and say nothing of its precision.",
-    "3点では曲線がちょうど決まってしまい、精度は分かりません。",
+    "Three points fix the curve exactly and say nothing of its precision. Add fish or ages.",
+    "3点では曲線がちょうど決まってしまい、精度は分かりません。個体か年齢を増やしてください。",
 )
 NOT_CONVERGED = CAUTION("not_converged", CONVERGENCE_TOPIC)(
-    "The steps have not settled, so this is not yet the best curve. Look for a mistyped fish, or give more --iterations.",
-    "反復計算が収束しておらず、最良の曲線ではありません。入力の誤りを確認するか、--iterations を増やしてください。",
+    "The steps have not settled, so this is not yet the best curve. Look for a mistyped fish, or make the workbook with more steps.",
+    "反復計算が収束しておらず、最良の曲線ではありません。入力の誤りを確認するか、反復回数を増やして作り直してください。",
 )
 SD_TOPIC = Text("SD at age", "年齢別の標準偏差")
 NO_SD = INFO("no_sd", SD_TOPIC)(
-    "Age {} has too few different lengths for an SD, so this workbook cannot serve as --length-at-age.",
-    "{}歳は体長のデータが足りず標準偏差が求まらないため、このブックは --length-at-age には使えません。",
+    "Age {} has too few different lengths for an SD, so this workbook cannot give another method its length at age.",
+    "{}歳は体長のデータが足りず標準偏差が求まらないため、このブックはほかの手法に年齢別体長として渡せません。",
 )
 SD_FROM_CURVE = INFO("sd_from_curve", SD_TOPIC)(
     "Age {} has too few fish or lengths for a sound SD, so its SD to use is from curve 2.",

@@ -1,7 +1,7 @@
 """Words of `growth` about tagged fish."""
 
 from workbook_engine.frame.remark import CAUTION, WAITING
-from workbook_engine.text import CM, FISH, FLAG, SHARE, WHOLE, Term, Text, Unit
+from workbook_engine.text import CM, FISH, FLAG, PLAIN, SHARE, WHOLE, Term, Text, Unit
 
 _YEARS = Unit("years", "年", "0.0000")
 
@@ -59,7 +59,7 @@ MEAN_RELEASE = Term("Mean length at release", "放流時の平均体長", CM)
 MEAN_YEARLY = Term("Mean growth in a year", "平均年間成長量", CM)
 A_YEAR_LATER = Term("Length a year later", "1年後の体長", CM)
 YEARS_NEEDED = Term("Time by the curve, ideally 1", "成長式での所要年数：1が理想", _YEARS, CURVE_YEARS.equation)
-RATIO = Term("Growth / growth by the curve", "成長量÷成長式での成長量", SHARE)
+RATIO = Term("Growth / the curve's", "実測÷計算の成長量", SHARE)
 
 TOPIC = Text("Tagged fish", "標識魚")
 NO_CURVE = WAITING("no_growth", CURVE)(
@@ -76,10 +76,39 @@ ABOVE_LINF = CAUTION("tags_above_linf", TOPIC)(
 )
 ALLOWED = Term("Allowed departure of tagged growth", "標識魚の成長量のずれの許容値", SHARE)
 DISAGREE = CAUTION("tags_disagree", TOPIC)(
-    "The tagged fish grew {part} of what the curve gives, so the curve may not suit them.",
-    "標識魚の成長量は成長式から求めた値の {part} で、この成長式は合っていないおそれがあります。",
+    "The tagged fish grew {part} of what the curve gives. Check that times are in years, lengths and Linf in cm, and K per "
+    "year; if so, the curve does not suit them.",
+    "標識魚の成長量は成長式の {part} です。期間が年、体長と L∞ が cm、K が1年あたりか確認してください。正しければ、この成長式は合っていません。",
 )
 NOT_COMPARED = CAUTION("tags_not_compared", TOPIC)(
     "No growth could be compared: that needs a curve, and fish with their time at liberty.",
     "成長量を比較できません。比較には、成長式と、経過期間の分かる標識魚が必要です。",
+)
+
+CURVE_NAME = Text("Growth curve", "成長式の求め方")
+CHECKED = Text(
+    "The curve has Linf {linf} cm and K {k} a year. Tags do not slow growth.",
+    "成長式 L∞ = {linf}cm、K = {k}/年。標識は成長に影響しない。",
+)
+METHOD = Text(
+    "A growth curve (Linf {linf} cm, K {k} a year) was checked against tagged fish by Wang and Tanaka's method.",
+    "成長式（L∞ = {linf}cm、K = {k}/年）を、王・田中の方法により標識魚の成長と比較した。",
+)
+RESULT = Text(
+    "The tagged fish ({fish} in all) grew {part} of what the curve gives for their time at liberty.",
+    "標識魚 {fish} 尾の成長量は、経過期間について成長式から求めた成長量の {part} であった。",
+)
+LIMITS = Text(
+    "Tags are assumed not to slow growth; the comparison has no interval, and holds only for the lengths tagged.",
+    "標識は成長に影響しないと仮定した。この比較は誤差を評価しておらず、標識魚の体長範囲に限られる。",
+)
+LEAST_LENGTH_KEPT = Term("Least length at recapture / at release", "再捕時÷放流時の体長の下限", PLAIN)
+SHRANK = CAUTION("tags_shrank", TOPIC)(
+    "Tagged fish {} is much shorter at recapture than at release. Check that the two lengths are not swapped, and their digits.",
+    "標識魚{}は、再捕時の体長が放流時よりかなり小さくなっています。2つの体長の取り違えや桁の誤りがないか確認してください。",
+)
+LONGEST_LIBERTY = Term("Longest usual time at liberty", "通常の経過年数の上限", Unit("years", "年"))
+LONG_LIBERTY = CAUTION("tags_in_days", TOPIC)(
+    "Tagged fish {} was at liberty for a very long time. Divide days by 365.25, and months by 12.",
+    "標識魚{}の経過年数が長すぎます。日数は365.25で、月数は12で割って入力してください。",
 )

@@ -26,10 +26,12 @@ from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
-from workbook_engine.frame.report import Report
+from workbook_engine.frame.report import Report, phrase
 from workbook_engine.frame.result_tables import result_table
 from workbook_engine.methods.sample_size import words as say
+from workbook_engine.methods.sample_size.notices import slip_notices
 from workbook_engine.methods.sample_size.numerics import ROUNDING, exact_size, standard_error, whole_fish
+from workbook_engine.text import Term
 
 _FEWEST = 5
 
@@ -86,21 +88,41 @@ def layout(case: Case) -> Layout:
     ]
     return assemble(
         case,
-        report=Report(
-            size,
-            [Table(shares, [size], caption=say.SIZE_CAPTION)],
-            Chart(say.CHART, share, [Series(size)], common.FISH_AXIS),
-        ),
-        details=[Table(shares, list(reached.values()), caption=say.REACHED_CAPTION)],
+        report=_report(plan, size, reached),
         inputs=[
             Table(shares, [], caption=say.SHARES_CAPTION),
             Table(cvs, [], caption=say.CVS_CAPTION),
             Figures([population, plan.design_effect, plan.planned], say.SAMPLING_CAPTION),
         ],
         workings=[Sheet(say.SHEET, say.SHEET_TITLE, sections, say.SHEET_NOTE)],
-        notices=[*_notices(plan), _few_of_the_age(share, size)],
+        notices=[*_notices(plan), *slip_notices(share, cv, population, plan.effect), _few_of_the_age(share, cv, size)],
         tables=tables,
         about=say.ABOUT,
+    )
+
+
+def _report(plan: _Plan, size: Block, reached: dict[str, Block]) -> Report:
+    """The paragraph quotes the largest sample, which meets every target."""
+
+    def least(term: Term, block: Block) -> Block:
+        return working(term, (), MIN(block.over()), np.nan_to_num(np.fmin.reduce(block.values)))
+
+    (shares, _), finite = size.axes, plan.finite
+    most = working(say.LARGEST_SIZE, (), MAX(size.over()), size.numbers.max())
+    sampling = [
+        phrase(say.AT_RANDOM).only_if(plan.effect.eq(1), plan.effect.value == 1),
+        phrase(say.WITH_EFFECT, effect=plan.effect).only_if(plan.effect.ne(1), plan.effect.value != 1),
+        phrase(say.FROM_POPULATION, fish=plan.population).only_if(finite > 0, finite.value > 0),
+        phrase(say.FROM_ENDLESS).only_if(finite < 1, finite.value < 1),
+    ]
+    result = phrase(say.RESULT, share=least(say.LEAST_SHARE, plan.share), cv=least(say.LEAST_CV, plan.cv), fish=most)
+    return Report(
+        size,
+        [Table(shares, [size], caption=say.SIZE_CAPTION)],
+        Chart(say.CHART, plan.share, [Series(size)], common.FISH_AXIS),
+        sampling,
+        [say.METHOD, *sampling, result, say.LIMITS],
+        [Table(shares, list(reached.values()), caption=say.REACHED_CAPTION)],
     )
 
 
@@ -134,13 +156,13 @@ def _notices(plan: _Plan) -> list[Notice]:
     too_many = AND(plan.finite > 0, plan.planned > plan.population), plan.planned.value > plan.size
     return [
         Notice(say.NO_TARGETS, nothing, is_nothing),
-        Notice(say.TOO_MANY, *too_many),
+        Notice(say.TOO_MANY, *too_many, at=plan.planned),
         Notice(say.SIMPLE_RANDOM, plan.effect.eq(1), plan.effect.value == 1),
     ]
 
 
-def _few_of_the_age(share: Block, size: Block) -> Notice:
+def _few_of_the_age(share: Block, cv: Block, size: Block) -> Notice:
     (shares, cvs), fewest = size.axes, constant(say.FEWEST, _FEWEST)
     when = AND(COUNT(size.over(cvs)) > 0, ROUND(MIN(size.over(cvs)) * share, 9) < fewest)
     holds = np.round(np.fmin.reduce(size.values, axis=1) * share.values, 9) < _FEWEST
-    return Notice(say.FEW, when, holds, shares, {"fish": fewest})
+    return Notice(say.FEW, when, holds, shares, {"fish": fewest}, at=cv)

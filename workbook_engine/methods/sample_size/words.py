@@ -34,7 +34,7 @@ DESIGN_EFFECT_HELP = Text(
 SHARE_ROWS_HELP = Text("Rows to provide for shares.", "割合の入力行数。")
 FISH_HELP = Text("Also give the precision of a sample of this many fish.", "この尾数を査定したときの精度も求めます。")
 
-SHARE_WANTED = Term("Share of the age", "割合", _FRACTION, "P")
+SHARE_WANTED = Term("Share of the age", "年齢の割合", _FRACTION, "P")
 SHARE_PATTERN = Text("share {}", "割合{}")
 CV = Term("CV wanted", "目標の変動係数", _FRACTION, "ε")
 CV_PATTERN = Text("CV {}", "変動係数{}")
@@ -77,27 +77,77 @@ REACHED_CAPTION = Text(
     "査定できる尾数で得られる精度（尾数を入力したとき）",
 )
 
+LARGEST_SIZE = Term("Largest sample", "最大の査定尾数", FISH)
+LEAST_SHARE = Term("Smallest share", "最小の割合", _FRACTION)
+LEAST_CV = Term("Smallest CV", "最小の変動係数", _FRACTION)
+METHOD = Text(
+    "The fish to age for an age's share to reach a given coefficient of variation (CV) were found by Yamanaka's equation 24.",
+    "年齢の割合を目標の変動係数で推定するのに必要な査定尾数を、山中の(24)式で求めた。",
+)
+AT_RANDOM = Text("Every fish is drawn at random.", "抽出は1尾ずつの単純無作為抽出とした。")
+WITH_EFFECT = Text("The design effect is {effect}.", "デザイン効果は {effect} とした。")
+FROM_POPULATION = Text("The population is {fish} fish.", "母集団は {fish} 尾とした。")
+FROM_ENDLESS = Text("The population is far larger than the sample.", "母集団は標本より十分大きいものとした。")
+RESULT = Text(
+    "The hardest target, a share of {share} with a CV of {cv}, needs {fish} fish.",
+    "最も厳しい条件（割合 {share}、変動係数 {cv}）では、{fish} 尾の査定が必要である。",
+)
+LIMITS = Text(
+    "Errors in reading ages are left out. Fish of one day, boat or box are alike, so a sample taken that way needs more "
+    "than one taken at random.",
+    "年齢査定の誤りは考慮していない。同じ日・船・箱の魚は似ているため、まとめて抽出する場合は単純無作為抽出より多くの尾数を要する。",
+)
+
 TARGETS_TOPIC = Text("Shares and CVs", "割合と変動係数")
 NO_TARGETS = WAITING("no_targets", TARGETS_TOPIC)(
     "Enter at least one share and one CV.", "年齢の割合と目標の変動係数を、1つ以上ずつ入力してください。"
 )
 TOO_MANY_TOPIC = Text("Fish that you can age", "査定できる尾数")
 TOO_MANY = ERROR("more_than_population", TOO_MANY_TOPIC)(
-    "The fish to age (--fish) outnumber the population (--population). Correct one of them.",
-    "査定できる尾数（--fish）が母集団の尾数（--population）を超えています。どちらかを直してください。",
+    "The fish that you can age outnumber the population. Check that the two are not swapped, and both in single fish.",
+    "査定できる尾数が母集団の尾数を超えています。2つの取り違えや、千尾単位での入力がないか確認してください。",
 )
 DESIGN_TOPIC = Text("Way of sampling", "抽出の方法")
 SIMPLE_RANDOM = INFO("simple_random", DESIGN_TOPIC)(
     "These sizes hold if every fish is drawn at random. Fish taken by day, boat and box need several times as many: "
-    "enter a design effect (--design-effect).",
-    "この尾数は、1尾ずつ無作為に抽出する場合の値です。日・船・箱ごとの多段抽出では数倍の尾数が必要になるので、"
-    "デザイン効果（--design-effect）を入力してください。",
+    "enter a design effect.",
+    "この尾数は、1尾ずつ無作為に抽出する場合の値です。日・船・箱ごとの多段抽出では数倍必要になるので、デザイン効果を入力してください。",
 )
 FEW_TOPIC = Text("Fish of the age", "その年齢の尾数")
 FEWEST = Term("Fewest fish of the age to expect", "標本に見込むその年齢の尾数の下限", FISH)
 FEW = CAUTION("few_of_the_age", FEW_TOPIC)(
-    "At a share of {}, the smallest of these samples would hold fewer than {fish} fish of that age, and may hold none.",
-    "割合 {} では、最も小さい標本に入るその年齢の魚は {fish} 尾未満の見込みで、1尾も入らないこともあります。",
+    "At a share of {}, the smallest of these samples would hold fewer than {fish} fish of that age, and may hold none. "
+    "Choose a smaller CV.",
+    "割合 {} では、最も小さい標本に入るその年齢の魚は {fish} 尾未満の見込みで、1尾も入らないこともあります。変動係数を小さくしてください。",
+)
+
+ROUGHEST_CV = Term("Largest useful CV", "実用になる変動係数の上限", PLAIN)
+ROUGH_CV = CAUTION("rough_cv", TARGETS_TOPIC)(
+    "A CV of {} says little about a share. Write 5% as 0.05, and check that shares and CVs are not swapped.",
+    "変動係数 {} では割合がほとんど決まりません。5% は 0.05 と入力します。割合と変動係数の取り違えも確認してください。",
+)
+MOST_FISH = Term("Largest random sample that is likely", "現実的な無作為標本の上限", FISH)
+HUGE_SAMPLE = CAUTION("huge_sample", TARGETS_TOPIC)(
+    "A share of {} at the smallest CV takes over {fish} fish drawn at random. Check the digits of both: 10% is 0.1.",
+    "割合 {} を最小の変動係数で求めるには、無作為抽出でも {fish} 尾以上必要です。どちらも桁を確認してください（10% は 0.1）。",
+)
+LEAST_EFFECT = Term("Lowest usual design effect", "通常のデザイン効果の下限", PLAIN)
+MOST_EFFECT = Term("Highest usual design effect", "通常のデザイン効果の上限", PLAIN)
+ODD_EFFECT = CAUTION("odd_design_effect", DESIGN_TOPIC)(
+    "A design effect of {effect} is unusual. It is a factor, not a percentage: 1 at random, and a few by boat or box.",
+    "デザイン効果 {effect} は通常の範囲を外れています。百分率ではなく倍率で、無作為抽出なら1、船や箱ごとの抽出なら数倍です。",
+)
+LEAST_POPULATION = Term("Smallest likely population", "通常の母集団の尾数の下限", FISH)
+SMALL_POPULATION = CAUTION("small_population", POPULATION)(
+    "A population of only {fish} fish makes the samples much smaller. Enter single fish, not thousands or tonnes.",
+    "母集団が {fish} 尾と小さく、必要な尾数が大きく減っています。千尾やトンではなく、尾数で入力してください。",
+)
+REPEATED_SHARE = CAUTION("repeated_target", TARGETS_TOPIC)(
+    "The share {} is there twice. Correct or clear one.", "割合 {} が重複しています。どちらかを直すか、消してください。"
+)
+REPEATED_CV = CAUTION("repeated_target", TARGETS_TOPIC)(
+    "The CV {} is there twice. Correct or clear one.",
+    "変動係数 {} が重複しています。どちらかを直すか、消してください。",
 )
 
 DEMO_SIZE = Text("Fish to age at a share of {share} and a CV of {cv}", "(24)式 割合{share}、変動係数{cv}の標本数")

@@ -1,23 +1,24 @@
 """`size-limit`: Yamanaka's yield after a size limit, its error, and the test of the exponential composition."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
-from workbook_engine.book import Block, Chart, Figures, Rule, Series, Table
-from workbook_engine.book.functions import AND, COUNT, NOT, ROUND
+from workbook_engine.book import Block, Chart, Figures, Rule, Section, Series, Table
+from workbook_engine.book.functions import ISNUMBER
 from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
-from workbook_engine.frame.notice import Notice
-from workbook_engine.frame.report import Report
+from workbook_engine.frame.report import Report, phrase
 from workbook_engine.frame.result_tables import result_table, summary_table
+from workbook_engine.frame.shown_cells import echoed
+from workbook_engine.methods.size_limit import notices as trust
 from workbook_engine.methods.size_limit import words as say
 from workbook_engine.methods.size_limit import words_shape as size_limit_shape
 from workbook_engine.methods.size_limit.sheet_cohort_curves import Curves, best_sd, curves, normal_cohorts
 from workbook_engine.methods.size_limit.sheet_cohort_totals import cohort_totals
-from workbook_engine.methods.size_limit.sheet_gain_error import gain_error
+from workbook_engine.methods.size_limit.sheet_gain_error import GainError, gain_error
 from workbook_engine.methods.size_limit.sheet_yields import Stock, Yields, stock, yields
-
-_DECIMALS = 9
 
 
 def layout(case: Case) -> Layout:
@@ -48,32 +49,60 @@ def layout(case: Case) -> Layout:
     }
     by_year = {"relative_yield": shown(found.relative), "versus_before": shown(found.versus_before)}
     (years,) = found.relative.axes
+    yield_chart, *shape_charts = _charts(found, shape)
+    z = given.once.figure(say.Z, given.k * given.g, given.k.value * given.g.value)
+    precision = Figures(list(error.shown.values()), say.PRECISION_CAPTION)
+    course = Table(years, [by_year["versus_before"], by_year["relative_yield"]], caption=say.YEARS_CAPTION)
     return assemble(
         case,
-        report=Report(
-            by_year["relative_yield"],
-            [Table(years, list(by_year.values()), caption=say.YEARS_CAPTION)],
-            (_charts(found, shape))[0],
-        ),
+        report=_report(given, found, error, z, yield_chart, [precision, course]),
         details=[
             Figures(list(effect.values()), say.EFFECT_CAPTION),
-            Figures(list(error.shown.values()), say.PRECISION_CAPTION),
             Figures(list(approximation.values()), say.APPROXIMATION_CAPTION),
-            *(_charts(found, shape))[1:],
+            *shape_charts,
         ],
         inputs=[given.figures(), error.inputs, Figures([sd], say.SHAPE_CAPTION)],
         workings=[found.sheet, error.sheet, search_sheet, shape.sheet, totals.sheet],
         notices=[
-            *_input_notices(given),
-            *_paying_notices(given, found),
+            *trust.input_notices(given),
+            *trust.slip_notices(given, z),
+            *trust.paying_notices(given, found),
             *error.notices,
-            *_shape_notices(given, sd, shape),
+            *trust.shape_notices(given, sd, shape),
         ],
         tables={
-            "summary": summary_table(effect | error.shown | approximation),
+            "summary": summary_table(effect | error.shown | approximation | error.net),
             "years": result_table({"year": years}, by_year),
         },
         about=say.ABOUT,
+    )
+
+
+def _report(given: Stock, found: Yields, error: GainError, z: Block, chart: Chart, others: Sequence[Section]) -> Report:
+    """The yield against today's says whether a limit pays. The paper's P is against the yield just after it."""
+    shown, (low, high), limited = given.once.shown, error.net.values(), error.has_net_limits
+    net, limit, loss = (
+        shown(found.net_gain, say.BRIEF_NET),
+        shown(found.limit, say.BRIEF_LIMIT),
+        shown(found.first_loss),
+    )
+    back, repaid, gain = echoed(found.break_even), echoed(found.payback), shown(found.gain, say.BRIEF_GAIN)
+    rates = phrase(say.RATES, k=given.k, f=given.f, g=given.g, z=z)
+    return Report(
+        net,
+        [Figures([net, low, high, limit, loss, back, repaid, gain], say.EFFECT_CAPTION)],
+        chart,
+        [phrase(say.RAISING, first=given.l0, limit=limit), rates],
+        [
+            phrase(say.METHOD, first=given.l0, limit=limit, years=given.r),
+            rates,
+            phrase(say.RESULT, loss=loss, net=net),
+            phrase(say.RECOVERS, year=back).only_if(ISNUMBER(back), not np.isnan(back.value)),
+            phrase(say.INTERVAL, low=low, high=high).only_if(limited > 0, limited.value),
+            phrase(say.NO_INTERVAL).only_if(limited < 1, not limited.value),
+            say.LIMITS,
+        ],
+        others,
     )
 
 
@@ -89,30 +118,4 @@ def _charts(found: Yields, shape: Curves) -> list[Chart]:
         Chart(say.YIELD_CHART, found.level.axes[0].labels, course, say.YIELD_AXIS, scatter=True),
         Chart(say.NUMBERS_CHART, shape.length, both(shape.numbers), say.NUMBERS_AXIS, scatter=True),
         Chart(say.WEIGHT_CHART, shape.length, both(shape.yields), say.WEIGHT_AXIS, scatter=True),
-    ]
-
-
-def _input_notices(given: Stock) -> list[Notice]:
-    k, f, complete = given.k, given.f, given.complete
-    steep = k * given.r * given.g > given.steepest, k.value * given.r.value * given.g.value > given.steepest.value
-    above_total = AND(COUNT(k, f).eq(2), f > k), f.value > k.value
-    return [
-        Notice(say.FISHING_ABOVE_TOTAL, *above_total),
-        Notice(say.OUT_OF_REACH, *steep),
-        Notice(say.INCOMPLETE, complete < 1, complete.value < 1),
-    ]
-
-
-def _paying_notices(given: Stock, found: Yields) -> list[Notice]:
-    pays, does_pay = ROUND(found.net_gain, _DECIMALS) > 1, np.round(found.net_gain.value, _DECIMALS) > 1
-    never = AND(given.once.ready > 0, NOT(pays)), bool(given.once) and not does_pay
-    later = AND(pays, COUNT(found.payback).eq(0)), does_pay and np.isnan(found.payback.value)
-    return [Notice(say.NEVER_PAYS, *never, figures={"times": found.net_gain}), Notice(say.BEYOND_TABLE, *later)]
-
-
-def _shape_notices(given: Stock, sd: Block, shape: Curves) -> list[Notice]:
-    return [
-        Notice(say.SEVERAL_MODES, shape.modes > 1, shape.modes.value > 1),
-        Notice(say.WIDE_COHORTS, shape.sd > given.g, shape.sd.value > given.g.numbers),
-        Notice(say.SD_ASSUMED, NOT(sd > 0), not sd.value > 0),
     ]

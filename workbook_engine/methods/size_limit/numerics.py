@@ -72,6 +72,17 @@ class SizeLimit:
         """What one standard error of k, of m and of g does to ln P = r g (k - m)."""
         return np.array([self.rise, -self.rise, self.years_protected * self.fishing_decay]) * errors
 
+    def net_slopes(self) -> Floats:
+        """Of ln(settled yield / yield before) in k, m and g, from the mean length of the catch by weight."""
+        nodes, weights = np.polynomial.laguerre.laggauss(3)  # exact for these polynomials
+        beyond = nodes / self.total_decay
+        before, after = (
+            np.average(beyond, weights=weights * (start + beyond) ** 3) for start in (self.first_length, self.limit)
+        )
+        heavier = np.average(3 / (self.limit + beyond), weights=weights * (self.limit + beyond) ** 3)
+        natural = self.total_decay - self.fishing_decay
+        return np.array([before - after, -self.rise, self.years_protected * (heavier - natural)])
+
 
 def correlation_matrix(rho_km: float, rho_kg: float, rho_mg: float) -> Floats:
     return np.array([[1, rho_km, rho_kg], [rho_km, 1, rho_mg], [rho_kg, rho_mg, 1]])

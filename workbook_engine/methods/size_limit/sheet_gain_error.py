@@ -5,14 +5,27 @@ from dataclasses import dataclass
 import numpy as np
 
 from workbook_engine.arrays import Floats
-from workbook_engine.book import PROPORTION, Block, Figures, Rule, Sheet, Table, constant, fixed_axis, working
-from workbook_engine.book.functions import ABS, AND, COUNT, EXP, IF, ISNUMBER, ROUND, SQRT, SUMSQ, flag
+from workbook_engine.book import (
+    PROPORTION,
+    Block,
+    Expr,
+    Figures,
+    Rule,
+    Section,
+    Sheet,
+    Table,
+    constant,
+    fixed_axis,
+    working,
+)
+from workbook_engine.book.functions import ABS, AND, COUNT, EXP, IF, ISNUMBER, OR, ROUND, SQRT, SUM, SUMSQ, flag
+from workbook_engine.fishery import mortality_words as mortality
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.shown_cells import Once, normal_point
 from workbook_engine.methods.size_limit import words as say
 from workbook_engine.methods.size_limit.numerics import correlation_matrix, gain_variance
-from workbook_engine.methods.size_limit.sheet_yields import Stock, Yields
+from workbook_engine.methods.size_limit.sheet_yields import Stock, Yields, tail_weight
 
 _PAIRS = ("km", "kg", "mg")
 _DECIMALS = 9
@@ -23,6 +36,8 @@ class GainError:
     """`shown` are the answers, by their names in the results."""
 
     inputs: Figures
+    has_net_limits: Block
+    net: dict[str, Block]
     shown: dict[str, Block]
     sheet: Sheet
     notices: list[Notice]
@@ -38,7 +53,8 @@ def gain_error(case: Case, given: Stock, found: Yields) -> GainError:
     rhos = [case.input(f"rho_{pair}", say.RHO.format(*pair), (), Rule(-1, 1)) for pair in _PAIRS]
     is_entered = bool(given.once) and not np.isnan([block.value for block in (cv, *stated)]).all()
     once = Once(working(say.HAS_ERRORS, (), given.once.formula(flag(COUNT(cv, *stated) > 0)), is_entered))
-    table, effect = _effects(given, found, cv, stated)
+    table, se, effect = _effects(given, found, cv, stated)
+    net_sections, has_net_limits, net = _net_limits(given, found, once, se, rhos)
     *_, gain_cv, independent, worst = spreads = _spreads(once, effect, rhos)
     *_, has_limits, low, high = limits = _limits(once, found.gain, gain_cv)
 
@@ -47,9 +63,10 @@ def gain_error(case: Case, given: Stock, found: Yields) -> GainError:
     too_large = is_entered and (not has_limits.value)
     notices = [
         _impossible(rhos),
-        Notice(say.LARGE_ERROR, once.ready > has_limits, too_large, figures={"cv": gain_cv}),
+        _above_estimate(given, stated),
+        Notice(say.LARGE_ERROR, once.ready > has_limits, too_large, figures={"cv": gain_cv}, at=cv),
         Notice(say.SOME_ERRORS, some, is_some),
-        Notice(say.NO_ERRORS, once.ready < 1, not is_entered),
+        Notice(say.NO_ERRORS, once.ready < 1, not is_entered, at=cv),
     ]
     shown = {
         "gain_cv": once.shown(gain_cv),
@@ -58,8 +75,13 @@ def gain_error(case: Case, given: Stock, found: Yields) -> GainError:
         "gain_cv_independent": once.shown(independent),
         "gain_cv_worst": once.shown(worst),
     }
-    sheet = Sheet(say.ERROR_SHEET, say.ERROR_TITLE, [table, Figures([once.ready, *spreads, *limits])], say.ERROR_NOTE)
-    return GainError(Figures([cv, *stated, *rhos], say.ERRORS_CAPTION), shown, sheet, notices)
+    sheet = Sheet(
+        say.ERROR_SHEET,
+        say.ERROR_TITLE,
+        [table, Figures([once.ready, *spreads, *limits]), *net_sections],
+        say.ERROR_NOTE,
+    )
+    return GainError(Figures([cv, *stated, *rhos], say.ERRORS_CAPTION), has_net_limits, net, shown, sheet, notices)
 
 
 def _spreads(once: Once, effect: Block, rhos: list[Block]) -> list[Block]:
@@ -91,6 +113,49 @@ def _limits(once: Once, gain: Block, cv: Block) -> list[Block]:
     return [largest, point, small.ready, low, small.figure(say.GAIN_HIGH, gain * EXP(point * cv), gain.value * factor)]
 
 
+def _net_limits(
+    given: Stock, found: Yields, once: Once, se: Block, rhos: list[Block]
+) -> tuple[list[Section], Block, dict[str, Block]]:
+    """Equation 6 over again for the reported ratio, whose logarithm is ln T(k, lr) - ln T(k, l0) - m r g."""
+    k, r, (sources,), (km, kg, mg) = given.k, given.r, se.axes, rhos
+
+    def by_decay(length: Block) -> Expr:
+        return (length**3 / k**2 + 6 * length**2 / k**3 + 18 * length / k**4 + 24 / k**5) / tail_weight(k, length)
+
+    by_growth = r * (given.f - found.limit**3 / tail_weight(k, found.limit))
+    slopes, expected = (
+        (by_decay(given.l0) - by_decay(found.limit), -r * given.g, by_growth),
+        given.model.net_slopes() * bool(once),
+    )
+    scale = 4 / given.model.total_decay + given.model.total_decay * given.model.years_protected
+    slope = working(say.NET_SLOPE, (sources,), lambda source: once.formula(slopes[source]), expected, scale=scale)
+    scale *= se.values.max()
+    effect = working(say.NET_EFFECT, (sources,), se * slope, se.values * expected, scale=scale)
+    by_k, by_m, by_g = (effect.at(sources, source) for source in range(3))
+    squared = SUMSQ(effect.over()) + 2 * (by_k * by_m * km + by_k * by_g * kg + by_m * by_g * mg)
+    variance = once.figure(say.NET_VARIANCE, squared, gain_variance(effect.values, _matrix(rhos)), scale**2)
+    least, most = constant(say.LEAST_VARIANCE, 1e-5), constant(say.MOST_VARIANCE, 0.25)
+    is_useful = least.value < variance.value <= most.value
+    useful = Once(working(say.HAS_LIMITS, (), flag(AND(variance > least, variance <= most)), is_useful))
+    point, net = normal_point(), found.net_gain
+    factor = np.exp(point.value * np.sqrt(max(variance.value, 0)))
+    low = useful.figure(mortality.LOW.in_unit(say.BRIEF_TIMES), net / EXP(point * SQRT(variance)), net.value / factor)
+    high = useful.figure(mortality.HIGH.in_unit(say.BRIEF_TIMES), net * EXP(point * SQRT(variance)), net.value * factor)
+    sections: list[Section] = [
+        Table(sources, [slope, effect], caption=say.NET_ERROR_CAPTION),
+        Figures([variance, least, most, useful.ready, point, low, high]),
+    ]
+    return sections, useful.ready, {"net_gain_low": useful.shown(low), "net_gain_high": useful.shown(high)}
+
+
+def _above_estimate(given: Stock, stated: list[Block]) -> Notice:
+    """A standard error of over half of k or of g was typed in percent or in mm."""
+    pairs = list(zip(stated, (given.k, given.k, given.g), strict=True))
+    part = constant(say.LARGEST_SE, 0.5)
+    when = OR(*(SUM(se) > part * SUM(estimate) for se, estimate in pairs))
+    return Notice(say.HUGE_SE, when, any(se.numbers > part.value * estimate.numbers for se, estimate in pairs))
+
+
 def _matrix(rhos: list[Block]) -> Floats:
     return correlation_matrix(*(float(rho.numbers) for rho in rhos))
 
@@ -103,7 +168,7 @@ def _impossible(rhos: list[Block]) -> Notice:
     return Notice(say.IMPOSSIBLE, when, holds)
 
 
-def _effects(given: Stock, found: Yields, cv: Block, stated: list[Block]) -> tuple[Table, Block]:
+def _effects(given: Stock, found: Yields, cv: Block, stated: list[Block]) -> tuple[Table, Block, Block]:
     sources, once, model = fixed_axis(say.SOURCE, ["k", "m", "g"]), given.once, given.model
     estimates = given.k, found.natural_decay, given.g
     entered, values = (np.array([block.value for block in blocks]) for blocks in (stated, estimates))
@@ -116,4 +181,4 @@ def _effects(given: Stock, found: Yields, cv: Block, stated: list[Block]) -> tup
         say.SENSITIVITY, (sources,), lambda s: once.formula(slopes[s]), model.error_terms(np.ones(3)) * bool(once)
     )
     effect = working(say.EFFECT, (sources,), se * slope, model.error_terms(errors))
-    return Table(sources, [se, slope, effect], caption=say.SOURCES_CAPTION), effect
+    return Table(sources, [se, slope, effect], caption=say.SOURCES_CAPTION), se, effect

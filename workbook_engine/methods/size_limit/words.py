@@ -1,7 +1,7 @@
 """Words of `size-limit`."""
 
 from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING
-from workbook_engine.text import CM, FLAG, NUMBER, PLAIN, SHARE, TINY, WHOLE, WORDS, Term, Text, Unit
+from workbook_engine.text import CM, FLAG, NUMBER, PER_YEAR, PLAIN, SHARE, TINY, WHOLE, WORDS, Term, Text, Unit
 
 _PER_CM = Unit("per cm", "1/cm")
 _CM_A_YEAR = Unit("cm a year", "cm/年")
@@ -166,13 +166,55 @@ NUMBERS_AXIS = Text("Relative numbers", "尾数（相対値）")
 WEIGHT_CHART = Text("Yield by length", "体長別の漁獲高")
 WEIGHT_AXIS = Text("Relative yield", "漁獲高（相対値）")
 
+
+BRIEF_TIMES = _TIMES.shown_as("0.00")
+BRIEF_NET = Term("Settled yield / before", "安定後の漁獲高÷制限前", BRIEF_TIMES)
+BRIEF_GAIN = Term("P: settled yield / first yield", "安定後÷制限直後 P", BRIEF_TIMES)
+BRIEF_LIMIT = Term("New size limit", "新しい制限体長", CM.shown_as("0.0"))
+Z = Term("Total mortality Z", "全減少係数 Z", PER_YEAR.shown_as("0.00"), "Z = k g")
+NET_ERROR_CAPTION = Text(
+    "The same for R, the settled yield over the yield before", "安定漁獲高の制限前に対する比 R についての同じ計算"
+)
+NET_SLOPE = Term("Slope of ln R", "ln R の偏微分", NUMBER, "ln R = ln T(k, lr) - ln T(k, l0) - m r g")
+NET_EFFECT = Term("Change in ln R", "ln R の変化", _SMALL)
+NET_VARIANCE = Term("Variance of ln R", "ln R の分散", VARIANCE.unit)
+LEAST_VARIANCE = Term("Least variance that gets limits", "信頼限界を示す分散の下限", TINY)
+MOST_VARIANCE = Term("Largest variance that gets limits", "信頼限界を示す分散の上限", PLAIN)
+RAISING = Text(
+    "First capture goes from {first} cm to {limit} cm.", "漁獲開始体長を {first}cm から {limit}cm に引き上げる。"
+)
+RATES = Text(
+    "Numbers fall by k = {k} per cm, f = {f} of it by fishing, and growth is {g} cm a year (Z = {z} a year).",
+    "体長減衰係数 k = {k}/cm、うち漁獲分 f = {f}/cm、年成長 {g}cm（Z = {z}/年に相当）とした。",
+)
+METHOD = Text(
+    "The yield after raising the length at first capture from {first} cm to {limit} cm (years of growth: {years}) was "
+    "worked out by Yamanaka's method.",
+    "漁獲開始体長を {first}cm から {limit}cm（{years}年分の成長）に引き上げた場合の漁獲高を、山中の方法で試算した。",
+)
+RESULT = Text(
+    "The yield first falls by {loss}, and settles at {net} times that before the limit.",
+    "漁獲高は制限直後に {loss} 減少し、安定後は制限前の {net} 倍となる。",
+)
+RECOVERS = Text("It is back at the old level in year {year}.", "制限前の水準には {year}年後に戻る。")
+INTERVAL = Text(
+    "The 95% interval of the settled ratio is {low} to {high}, from the errors of k, m and g alone.",
+    "安定後の倍率の95%信頼区間は {low}～{high} である（k、m、g の誤差だけによる）。",
+)
+NO_INTERVAL = Text("Its error has not been assessed.", "この倍率の誤差は評価していない。")
+LIMITS = Text(
+    "Recruitment, effort, growth and natural mortality are assumed to stay as they are, and spared fish to survive the "
+    "gear. Growth that slows with age or crowding makes the real gain smaller.",
+    "加入量、努力量、成長、自然死亡は制限後も変わらず、保護される魚は漁具で死なないと仮定した。高齢や高密度で成長が鈍ると、実際の効果はこれより小さい。",
+)
+
 INCOMPLETE = WAITING("no_parameters", STOCK_CAPTION)(
     "k, f, g, l0 and r are not all entered.", "k、f、g、l0、r がそろっていません。"
 )
 DECAY_TOPIC = Text("Fishing within the total", "f と k の大小")
 FISHING_ABOVE_TOTAL = ERROR("fishing_above_total", DECAY_TOPIC)(
-    "f is above k, which would make natural mortality negative. Check --fishing-decay and --total-decay.",
-    "f が k より大きく、自然死亡が負になります。--fishing-decay と --total-decay を確認してください。",
+    "f is above k, which would make natural mortality negative. Check that they are not swapped, and both per cm.",
+    "f が k より大きく、自然死亡が負になります。2つの取り違えがないか、どちらも1cmあたりの値か確認してください。",
 )
 REACH_TOPIC = Text("Fish that reach the limit", "制限体長に達する魚")
 OUT_OF_REACH = ERROR("limit_out_of_reach", REACH_TOPIC)(
@@ -181,30 +223,31 @@ OUT_OF_REACH = ERROR("limit_out_of_reach", REACH_TOPIC)(
 )
 CORRELATION_TOPIC = Text("Correlations", "相関係数")
 IMPOSSIBLE = ERROR("impossible_correlations", CORRELATION_TOPIC)(
-    "No three errors can have these correlations at once. Check --rho-km, --rho-kg and --rho-mg; an empty one is 0.",
-    "この3つの相関係数は同時には成り立ちません。--rho-km、--rho-kg、--rho-mg を確認してください（空欄は0です）。",
+    "No three errors can have these correlations at once. Check their signs; an empty one is 0.",
+    "この3つの相関係数は同時には成り立ちません。符号を確認してください（空欄は0です）。",
 )
 PAYS_TOPIC = Text("Whether the limit pays", "制限の得失")
 NEVER_PAYS = CAUTION("never_pays", PAYS_TOPIC)(
-    "The yield settles at {times} times today's, so this limit never makes up for the small fish given up.",
-    "安定後の漁獲高は制限前の {times} 倍にとどまり、この制限では小型魚を獲らない分を取り戻せません。",
+    "The yield settles at {times} times today's, so this limit does not pay. Check that f is the fishing part, not the "
+    "natural one, or try a lower limit.",
+    "安定後の漁獲高は制限前の {times} 倍で、この制限は得になりません。f が自然死亡分でなく漁獲分か確認し、より低い制限も試してください。",
 )
-BEYOND_TABLE = CAUTION("pays_later", PAYS_TOPIC)(
-    "The limit pays in the end, but the early losses are not made good within the years shown. Follow more (--years).",
-    "最終的には制限前を上回りますが、表の年数の間には累積の減少を取り戻せません。年数（--years）を増やしてください。",
+BEYOND_TABLE = INFO("pays_later", PAYS_TOPIC)(
+    "The limit pays in the end, but the early losses are not made good within the years shown.",
+    "最終的には制限前を上回りますが、表の年数の間には累積の減少を取り戻せません。",
 )
 ERROR_TOPIC = Text("Error of the gain", "増加倍率の誤差")
 NO_ERRORS = INFO("no_errors", ERROR_TOPIC)(
-    "No errors are entered for k, m and g, so the gain has none. In the paper's example, 10% on each gives 19% to 28%.",
-    "k、m、g の誤差が入力されていないため、P の誤差は求めていません。論文の例では、各10%の誤差で P の誤差は19～28%になります。",
+    "No errors are entered for k, m and g, so there is no interval. Enter 0.1 as the common error to see what 10% does.",
+    "k、m、g の誤差が入力されていないため、信頼区間は求めていません。各10%の誤差なら「共通の標準誤差」に 0.1 を入力します。",
 )
 SOME_ERRORS = CAUTION("some_errors", ERROR_TOPIC)(
-    "Only some of k, m and g have an error, and the others are taken as exact.",
-    "k、m、g の一部にしか誤差が入力されておらず、残りは誤差なしとして計算しています。",
+    "Only some of k, m and g have an error, so the interval is too narrow. Enter the others, or a common one.",
+    "k、m、g の一部にしか誤差がなく、信頼区間が狭すぎます。残りの誤差か、共通の標準誤差を入力してください。",
 )
 LARGE_ERROR = CAUTION("large_error", ERROR_TOPIC)(
-    "The gain has an error of {cv}, too large for the formula to give limits. Take it as a rough guide only.",
-    "P の誤差が {cv} と大きく、この式では信頼限界を示せません。おおよその目安としてください。",
+    "The gain P has an error of {cv}, so take the result as a rough guide. Check the errors entered: 10% is 0.1.",
+    "P の誤差が {cv} と大きく、結果はおおよその目安です。入力した誤差を確認してください（10% は 0.1）。",
 )
 SHAPE_TOPIC = Text("Shape of the composition", "体長組成の形")
 SEVERAL_MODES = CAUTION("several_modes", SHAPE_TOPIC)(
@@ -213,12 +256,56 @@ SEVERAL_MODES = CAUTION("several_modes", SHAPE_TOPIC)(
     "この標準偏差では年級ごとにモードが分かれるため、指数分布は粗い近似です。制限直後の減少率は、制限体長がモードの間のどこに来るかで変わります。",
 )
 WIDE_COHORTS = CAUTION("wide_cohorts", SHAPE_TOPIC)(
-    "The SD is more than a year's growth, so the cohorts on the sheet are too few for the comparison of shapes to be trusted.",
-    "標準偏差が年成長より大きく、シートの年級の数では足りないため、組成の形の比較は信頼できません。",
+    "The SD is more than a year's growth, so the comparison of shapes cannot be trusted. Check that it is in cm.",
+    "標準偏差が年成長より大きく、組成の形の比較は信頼できません。単位が cm か確認してください。",
 )
 SD_ASSUMED = INFO("sd_assumed", SHAPE_TOPIC)(
-    "No SD is entered, so the shapes are compared at the SD that suits the exponential best. Enter the real one (--sd) to test it.",
-    "標準偏差が入力されていないため、指数分布に最もよく合う値で比較しています。近似を確かめるには実際の値（--sd）を入力してください。",
+    "No SD is entered, so the shapes are compared at the SD that suits the exponential best. Enter the real one to test it.",
+    "標準偏差が入力されていないため、指数分布に最もよく合う値で比較しています。近似を確かめるには実際の値を入力してください。",
+)
+
+LARGEST_SE = Term("Largest standard error / k or g", "k、g に対する標準誤差の比の上限", PLAIN)
+HUGE_SE = CAUTION("huge_standard_error", ERROR_TOPIC)(
+    "A standard error is over half of k or g. Give it in the unit of the value itself, not in percent or mm.",
+    "標準誤差が k または g の半分を超えています。百分率や mm ではなく、値と同じ単位で入力してください。",
+)
+
+UNITS_TOPIC = Text("Units of the inputs", "入力値の単位")
+LOWEST_Z = Term("Lowest usual Z", "通常の Z の下限", PLAIN)
+HIGHEST_Z = Term("Highest usual Z", "通常の Z の上限", PLAIN)
+LOW_Z = CAUTION("odd_mortality", UNITS_TOPIC)(
+    "k and g give Z = {z} a year, very low for a fished stock. Check that k is per cm, not per mm, and g in cm a year.",
+    "k と g から求めた Z = {z}/年は、漁獲される資源としては低すぎます。k が1mmではなく1cmあたりか、g が cm/年 か確認してください。",
+)
+HIGH_Z = CAUTION("odd_mortality", UNITS_TOPIC)(
+    "k and g give Z = {z} a year, which few stocks have. Check that g is in cm, not mm, and k per cm, not per year.",
+    "k と g から求めた Z = {z}/年は高すぎます。g が mm ではなく cm か、k が1年あたりではなく1cmあたりか確認してください。",
+)
+YEARS_TO_FIRST = Term("l0 in years of growth", "l0 は何年分の成長か", _YEARS.shown_as("0.0"), "l0 / g")
+SOONEST = Term("Least usual l0 / g", "通常の l0 / g の下限", PLAIN)
+LATEST = Term("Greatest usual l0 / g", "通常の l0 / g の上限", PLAIN)
+LATE_CAPTURE = CAUTION("odd_first_length", UNITS_TOPIC)(
+    "l0 is {years} years of growth. Check that it is in cm, not mm, and that g is a whole year's growth.",
+    "l0 が {years}年分の成長に当たり、大きすぎます。l0 が mm ではなく cm か、g が1年分の成長か確認してください。",
+)
+EARLY_CAPTURE = CAUTION("odd_first_length", UNITS_TOPIC)(
+    "l0 is only {years} years of growth. Check that l0 and g are not swapped, and both in cm.",
+    "l0 が {years}年分の成長にしか当たりません。l0 と g の取り違えがないか、どちらも cm か確認してください。",
+)
+FISHED = Term("Share of deaths due to fishing", "減少のうち漁獲による割合", SHARE, "f / k")
+LEAST_FISHED = Term("Least usual f / k", "通常の f / k の下限", SHARE)
+HARDLY_FISHED = CAUTION("odd_fishing_share", DECAY_TOPIC)(
+    "Fishing is only {share} of k. Check that f is per cm like k, and is not the natural part m.",
+    "f が k の {share} しかありません。f が k と同じ1cmあたりの値か、自然死亡分 m を入力していないか確認してください。",
+)
+ONLY_FISHED = CAUTION("odd_fishing_share", DECAY_TOPIC)(
+    "f equals k, so no fish dies naturally and the gain is too high. Take the natural part off f.",
+    "f が k と等しく、自然死亡がないことになり、効果が過大です。f には k から自然死亡分を除いた値を入力してください。",
+)
+LONGEST_PROTECTION = Term("Longest usual protection", "通常の r の上限", _YEARS)
+LONG_PROTECTION = CAUTION("long_protection", UNITS_TOPIC)(
+    "r = {years} years is a long time for growth not to slow. Check that it is in years, not months or cm, and not swapped with g.",
+    "r = {years}年は長く、その間に成長が鈍るはずです。月数や cm で入力していないか、g との取り違えがないか確認してください。",
 )
 
 DEMO_GAIN_CV = {

@@ -8,17 +8,21 @@ from workbook_engine.book.functions import IF, INDEX, LN, SUM, flag, shown_if
 from workbook_engine.fishery import mortality_words as mortality
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.classes.cells import LengthClasses, length_classes
+from workbook_engine.fishery.classes.notices import percent_notice
 from workbook_engine.fishery.growth_curve.cells import growth
+from workbook_engine.fishery.growth_curve.notices import growth_notices
 from workbook_engine.fishery.key import words as key_words
+from workbook_engine.fishery.mortality import more_than_entered_notice
 from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.drawn_rows import drawn_rows
 from workbook_engine.frame.layout import Layout
-from workbook_engine.frame.report import Report
 from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.frame.shown_cells import Once
 from workbook_engine.methods.survival import notices as trust
+from workbook_engine.methods.survival import notices_slips as slips
 from workbook_engine.methods.survival import words as say
+from workbook_engine.methods.survival.first_sheet import other_estimates, raised_flag, report, z_from_entry
 from workbook_engine.methods.survival.sheet_class_ages import ClassAges, choices, class_ages
 from workbook_engine.methods.survival.sheet_finite_age import finite_age
 from workbook_engine.methods.survival.sheet_mean_age import Survival, survival
@@ -30,7 +34,9 @@ def layout(case: Case) -> Layout:
     aged = class_ages(classes, curve, chosen)
     found = survival(aged, chosen.measured)
     finite = finite_age(found, chosen.max_age)
-    charts, chart_sheet, used = _charts(classes, aged, found)
+    (lengths_chart, decline_chart), chart_sheet, used = _charts(classes, aged, found)
+    from_entry, raised = z_from_entry(found), raised_flag(chosen.measured, found)
+    others = other_estimates(found, finite, from_entry)
 
     shown = Once(found.estimated).shown
     rates = {
@@ -55,18 +61,28 @@ def layout(case: Case) -> Layout:
     }
     return assemble(
         case,
-        report=Report(rates["survival"], [Figures(list(rates.values()), say.RESULT_CAPTION)], (charts)[0]),
-        details=[Figures(list(basis.values()), say.BASIS_CAPTION), *(charts)[1:]],
+        report=report(curve, chosen, found, others, raised, basis["modal_length"], decline_chart),
+        details=[
+            Figures(list(rates.values()), say.PAPER_CAPTION),
+            Figures(list(basis.values()), say.BASIS_CAPTION),
+            lengths_chart,
+        ],
         inputs=[curve.figures(), chosen.figures(), classes.table(key_words.LENGTHS_CAPTION, [chosen.class_ages])],
         workings=[aged.sheet, found.sheet, finite.sheet, chart_sheet],
         notices=[
             *classes.notices,
-            curve.unit_notice(classes),
+            *growth_notices(curve, classes),
             classes.no_fish_notice(),
             curve.missing_notice(),
+            slips.swapped_ages(chosen),
             *trust.refusals(classes, curve, chosen, aged, found),
-            *trust.sample_notices(chosen.measured, found),
-            *trust.mode_notices(classes, aged, found),
+            *slips.age_slips(curve, chosen, aged),
+            *slips.count_slips(classes, aged, found),
+            *slips.rate_slips(curve, found),
+            percent_notice(classes.counts, classes.total, chosen.measured),
+            more_than_entered_notice(chosen.measured, classes.total),
+            *trust.sample_notices(chosen.measured, found, raised),
+            *trust.mode_notices(classes, aged, found, from_entry),
             *trust.age_notices(classes, curve, chosen, aged, found),
             *trust.oldest_age_notices(chosen.max_age, found, finite),
         ],

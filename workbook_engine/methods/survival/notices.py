@@ -4,9 +4,9 @@ import numpy as np
 
 from workbook_engine.arrays import divide, following, previous
 from workbook_engine.book import Block, Expr, constant, working
-from workbook_engine.book.functions import ABS, AND, COUNT, IF, NOT, OR, ROUND, SUMPRODUCT, N, ratio
-from workbook_engine.fishery import mortality_words as mortality
+from workbook_engine.book.functions import ABS, AND, COUNT, IF, NOT, OR, ROUND, SUM, SUMPRODUCT, N, flag, ratio
 from workbook_engine.fishery.classes.cells import LengthClasses
+from workbook_engine.fishery.graded_notice import caution_if
 from workbook_engine.fishery.growth_curve.cells import Growth
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.survival import words as say
@@ -27,24 +27,25 @@ def refusals(classes: LengthClasses, growth: Growth, chosen: Choices, aged: Clas
     at_end, is_at_end = AND(classes.total > 0, mode.fish_above <= 0), has_fish and mode.fish_above.value <= 0
     flat, is_flat = mode.computable > found.estimated, mode.computable.value > found.estimated.value
     return [
-        Notice(say.TOO_FEW_CLASSES, too_few, are_too_few),
-        Notice(say.NO_AGE, ageless, are_ageless, classes.axis),
-        Notice(say.MODE_LAST, at_end, is_at_end),
-        Notice(say.NO_DECLINE, flat, is_flat),
+        Notice(say.TOO_FEW_CLASSES, too_few, are_too_few, at=chosen.no_smoothing),
+        Notice(say.NO_AGE, ageless, are_ageless, classes.axis, at=chosen.max_age),
+        Notice(say.MODE_LAST, at_end, is_at_end, at=classes.counts),
+        Notice(say.NO_DECLINE, flat, is_flat, at=chosen.max_age),
     ]
 
 
-def mode_notices(classes: LengthClasses, aged: ClassAges, found: Survival) -> list[Notice]:
+def mode_notices(classes: LengthClasses, aged: ClassAges, found: Survival, from_entry: Block) -> list[Notice]:
     cut_off = found.mode.cut_off
     return [
-        Notice(say.MODE_FIRST, cut_off > 0, cut_off.value > 0),
-        _second_mode(aged, found),
-        _unsteady_recruitment(found),
+        Notice(say.MODE_FIRST, cut_off > 0, cut_off.value > 0, at=classes.counts),
         _unequal_classes(classes),
+        *_second_mode(classes, aged, found),
+        _unsteady_recruitment(classes, found, from_entry),
     ]
 
 
-def _second_mode(aged: ClassAges, found: Survival) -> Notice:
+def _second_mode(classes: LengthClasses, aged: ClassAges, found: Survival) -> list[Notice]:
+    """One close to the mode is a ripple on the same peak, and only noted."""
     (rows,), fish, mode = aged.fish.axes, aged.fish, found.mode
     rival = constant(say.RIVAL_SHARE, 0.8)
 
@@ -54,22 +55,21 @@ def _second_mode(aged: ClassAges, found: Survival) -> Notice:
     def is_peak(index: int) -> Expr:
         rises = [height(fish) > height(fish.shift(rows, -1))] if index else []
         falls = [height(fish) >= height(fish.shift(rows, 1))] if index < rows.size - 1 else []
-        return AND(aged.row.ne(mode.row), height(fish) >= rival, *rises, *falls)
+        return flag(AND(aged.row.ne(mode.row), height(fish) >= rival, *rises, *falls))
 
     heights = np.round(divide(fish.values, mode.fish.value), _DECIMALS)
     peaks = (heights > previous(heights, 0)) & (heights >= following(heights, 0)) & (heights >= rival.value)
     holds = peaks & (aged.row.values != mode.row.value)
-    return Notice(say.SECOND_MODE, is_peak, holds, rows)
+    peak, near = working(say.IS_RIVAL, (rows,), is_peak, holds), constant(say.SAME_PEAK, 3)
+    apart = ABS(aged.row - mode.row) > near, np.abs(aged.row.values - mode.row.value) > near.value
+    return caution_if(Notice(say.SECOND_MODE, peak > 0, holds, rows, at=classes.counts), *apart)
 
 
-def _unsteady_recruitment(found: Survival) -> Notice:
-    since_entry = IF(found.estimated > 0, ratio(1, found.modal_mean - found.entry_age), 0)
-    expected = divide(found.estimated.value, found.modal_mean.value - found.entry_age.value)
-    other = working(say.Z_FROM_ENTRY, (), since_entry, expected)
+def _unsteady_recruitment(classes: LengthClasses, found: Survival, other: Block) -> Notice:
     allowance = constant(say.Z_ALLOWANCE, 0.1)
     when = ABS(other - found.z) > allowance * found.z
     holds = abs(other.value - found.z.value) > allowance.value * found.z.value
-    return Notice(say.RECRUITMENT_OFF, when, holds, figures={"z": other})
+    return Notice(say.RECRUITMENT_OFF, when, holds, figures={"z": other}, at=classes.counts)
 
 
 def _unequal_classes(classes: LengthClasses) -> Notice:
@@ -87,23 +87,23 @@ def age_notices(
     return [
         growth.above_linf_notice(classes, say.ABOVE_LINF),
         _many_at_max_age(chosen.max_age, aged, found),
-        _odd_ages(chosen.max_age, aged),
-        Notice(say.NEGATIVE_AGE, *below_zero),
+        _odd_ages(chosen, aged),
+        Notice(say.NEGATIVE_AGE, *below_zero, at=chosen.linear_below_age),
     ]
 
 
 def _many_at_max_age(oldest: Block, aged: ClassAges, found: Survival) -> Notice:
-    held = SUMPRODUCT((aged.row.over() >= found.mode.row) * (aged.age.over() >= N(oldest)) * aged.fish.over())
+    held = SUMPRODUCT((aged.row.over() >= found.mode.row) * (aged.age.over() >= SUM(oldest)) * aged.fish.over())
     are_held = (aged.row.values >= found.mode.row.value) & (aged.age.values >= oldest.value)
     expected = divide(aged.fish.values[are_held].sum(), found.recruited.value)
     share = working(say.HELD_SHARE, (), IF(oldest > 0, ratio(held, found.recruited), 0), expected)
     most = constant(say.MOST_HELD, 0.05)
     when, holds = ROUND(share, _DECIMALS) > most, np.round(share.value, _DECIMALS) > most.value
-    return Notice(say.MANY_AT_MAX_AGE, when, holds, figures={"share": share})
+    return Notice(say.MANY_AT_MAX_AGE, when, holds, figures={"share": share}, at=oldest)
 
 
-def _odd_ages(oldest: Block, aged: ClassAges) -> Notice:
-    (rows,), age = aged.age.axes, aged.age
+def _odd_ages(chosen: Choices, aged: ClassAges) -> Notice:
+    (rows,), age, oldest = aged.age.axes, aged.age, chosen.max_age
 
     def when(index: int) -> Expr:
         younger = [AND(aged.has_age.shift(rows, -1) > 0, age < age.shift(rows, -1))] if index else []
@@ -111,7 +111,7 @@ def _odd_ages(oldest: Block, aged: ClassAges) -> Notice:
 
     ages = np.where(aged.has_age.values > 0, age.values, np.nan)
     holds = (ages < previous(ages)) | (ages > oldest.value)
-    return Notice(say.ODD_AGES, when, holds, rows)
+    return Notice(say.ODD_AGES, when, holds, rows, at=chosen.class_ages)
 
 
 def oldest_age_notices(oldest: Block, found: Survival, finite: FiniteAge) -> list[Notice]:
@@ -121,22 +121,20 @@ def oldest_age_notices(oldest: Block, found: Survival, finite: FiniteAge) -> lis
     unsolved = AND(oldest > 0, found.estimated > finite.solvable)
     is_unsolved = oldest.value > 0 and found.estimated.value > finite.solvable.value
     return [
-        Notice(say.FINITE_DIFFERS, differs, does_differ, figures={"z": finite.z}),
+        Notice(say.FINITE_DIFFERS, differs, does_differ, figures={"z": finite.z}, at=oldest),
         Notice(say.NO_FINITE_Z, unsolved, is_unsolved),
         Notice(say.NO_MAX_AGE, NOT(oldest > 0), not oldest.value > 0),
     ]
 
 
-def sample_notices(measured: Block, found: Survival) -> list[Notice]:
-    size = found.sample_size
-    most, fewest = constant(mortality.MOST_COUNTED, 20_000), constant(say.FEWEST_FISH, 100)
-    whole, count = ROUND(size, 0), np.floor(size.value + 0.5)
-    unstated, is_unstated = NOT(measured > 0), not measured.value > 0
-    raised = AND(unstated, whole > most), is_unstated and count > most.value
-    counted = AND(unstated, whole <= most), is_unstated and count <= most.value
-    few = whole < fewest, count < fewest.value
+def sample_notices(measured: Block, found: Survival, raised: Block) -> list[Notice]:
+    size, fewest = found.sample_size, constant(say.FEWEST_FISH, 100)
+    stated, is_stated, figures = SUM(measured) > 0, measured.value > 0, {"fish": size}
+    counted = AND(NOT(stated), raised < 1), not is_stated and not raised.value
+    few = ROUND(size, 0) < fewest, np.floor(size.value + 0.5) < fewest.value
+    landed = Notice(say.LANDED_AS_MEASURED, raised > 0, raised.value > 0, figures=figures, at=measured)
     return [
-        Notice(say.LANDED_AS_MEASURED, *raised, figures={"fish": size}),
-        Notice(say.FEW_FISH, *few, figures={"fish": size}),
-        Notice(say.TAKEN_AS_MEASURED, *counted, figures={"fish": size}),
+        *caution_if(landed, stated, is_stated),
+        Notice(say.FEW_FISH, *few, figures=figures, at=measured),
+        Notice(say.TAKEN_AS_MEASURED, *counted, figures=figures, at=measured),
     ]

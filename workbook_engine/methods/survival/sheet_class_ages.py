@@ -48,6 +48,7 @@ class ClassAges:
     row: Block
     kept: Block
     fish: Block
+    by_curve: Block
     has_age: Block
     age: Block
     sheet: Sheet
@@ -71,7 +72,7 @@ def class_ages(classes: LengthClasses, growth: Growth, chosen: Choices) -> Class
 
     table = Table(rows, [row, kept, fish, by_curve, by_line, has_age, age], caption=say.CLASS_CAPTION)
     sheet = Sheet(say.CLASS_SHEET, say.CLASS_TITLE, [Figures([meeting]), table], say.CLASS_NOTE)
-    return ClassAges(row, kept, fish, has_age, age, sheet)
+    return ClassAges(row, kept, fish, by_curve, has_age, age, sheet)
 
 
 def _smoothed(classes: LengthClasses, as_entered: Block) -> tuple[Block, Block]:

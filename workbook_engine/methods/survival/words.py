@@ -42,6 +42,8 @@ CLASS_AGES_HELP = Text(
     "Ages for some classes (length_cm, age), which override the curve.",
     "成長式の代わりに使う階級別の年齢の表（length_cm、age）。一部の階級だけでもかまいません。",
 )
+CLASS_AGES_NAME = Text("Ages of classes", "階級別の年齢")
+
 MEASURED_HELP = Text(
     "Where the counts are raised: how many fish were really measured, from the modal class upward.",
     "尾数が引き伸ばした値のとき、実際に測定した尾数（モードの階級以上）。",
@@ -170,24 +172,67 @@ DRAWN = Term("Has a point", "点を描く", FLAG)
 OBSERVED_LOG = Term("Observed", "観測値", NUMBER, Text("ln(share older)", "ln(その年齢を超える魚の割合)"))
 FITTED_LOG = Term("At constant mortality Z", "Z が一定の場合", NUMBER, "-Z (x - a)")
 
+
+PAPER_CAPTION = Text(
+    "As in the paper. Its limits take the fish entered as measured, unless the fish really measured are given",
+    "論文どおりの計算（実測尾数が空欄のとき、信頼限界は入力した尾数をすべて測定したものとして計算）",
+)
+BRIEF_RECRUITMENT = Term("Age of full recruitment", "完全加入年齢", YEARS.shown_as("0.00"))
+BRIEF_MEAN_AGE = Term("Mean age from then on", "完全加入後の平均年齢", YEARS.shown_as("0.00"))
+MOST_MEASURED = Term("More fish than this were not measured", "実測尾数とみなせる上限", FISH)
+RAISED = Term("The fish were probably raised", "引き伸ばした尾数とみなす", FLAG)
+HAS_LIMITS = Term("Limits are reported", "信頼限界を示す", FLAG)
+WAYS_CAPTION = Text("On other assumptions", "仮定を変えた場合")
+WAYS = (
+    Text("As reported", "報告値の方法"),
+    Text("No fish past the oldest age", "最高年齢までで打ち切る"),
+    Text("Recruited where the mode begins", "モードの階級の始まりで加入"),
+)
+LINE_BELOW = Text("Growth is straight below age {age}.", "{age}歳未満の成長は直線とした。")
+OLDEST_IS = Text("The oldest age is {age}.", "最高年齢は {age}歳とした。")
+STEADY = Text("Constant recruitment and mortality.", "加入量と死亡率は一定。")
+METHOD = Text(
+    "Lengths were turned into ages by the growth curve, and survival was estimated from the mean age of the fully "
+    "recruited fish (Shin's method).",
+    "体長組成を成長式で年齢に換算し、完全加入後の平均年齢から生残率を推定した（辛の方法）。",
+)
+AGED_BY = Text(
+    "The curve had Linf {linf} cm, K {k} a year and t0 {t0} years.",
+    "成長式は L∞ = {linf}cm、K = {k}/年、t0 = {t0}歳とした。",
+)
+RESULT = Text(
+    "The mode was at {length} cm, full recruitment at age {start}, and the mean age {mean}, which gives Z = {z} a year and "
+    "an annual survival of {survival}.",
+    "モードは {length}cm、完全加入年齢は {start}歳、平均年齢は {mean}歳で、全減少係数 Z は {z}/年、年間の生残率は {survival} と推定された。",
+)
+INTERVAL = Text(
+    "Its 95% interval, for {fish} fish measured at random, is {low} to {high}; it leaves out errors in the curve and in the mode.",
+    "生残率の95%信頼区間は、{fish} 尾を無作為に測定したものとして {low}～{high} である（成長式とモードの位置の誤差は含まない）。",
+)
+NO_INTERVAL = Text(
+    "No interval is given, since the number of fish really measured is not known.",
+    "実測尾数が不明のため、信頼区間は示さない。",
+)
+LIMITS = Text(
+    "Recruitment is assumed constant, and mortality and catchability the same from the mode upward. A strong year class, "
+    "or large fish that leave the grounds, bias the estimate.",
+    "加入量は毎年一定で、モード以上では死亡率と漁獲されやすさが体長によらないと仮定した。卓越年級や大型魚の漁場外への移動があると、推定値は偏る。",
+)
+
 CLASS_COUNT_TOPIC = Text("Number of classes", "階級の数")
 TOO_FEW_CLASSES = ERROR("too_few_classes", CLASS_COUNT_TOPIC)(
-    "The moving average needs at least four classes, since it drops the two at the ends. "
-    "Add classes, or leave it out (--no-smoothing).",
-    "移動平均では両端の階級が除かれるため、4階級以上が必要です。階級を増やすか、移動平均をやめてください（--no-smoothing）。",
+    "The moving average needs at least four classes, since it drops the two at the ends. Add classes, or leave it out.",
+    "移動平均では両端の階級が除かれるため、4階級以上が必要です。階級を増やすか、「移動平均を行わない」を指定してください。",
 )
 MODE_TOPIC = Text("The modal class", "モードの階級")
 MODE_LAST = ERROR("mode_in_last_class", MODE_TOPIC)(
-    "No class above the commonest has fish to use, so there is no fall with age to measure. Add the longer classes. "
-    "The moving average drops the last one, and --no-smoothing keeps it.",
-    "モードより大きい階級に使える魚がなく、年齢に伴う減少を測れません。大きい階級を加えてください。"
-    "移動平均では最後の階級が除かれます（--no-smoothing で残せます）。",
+    "No class above the commonest has fish to use (the moving average drops the last). Check the order of the counts, "
+    "and add the longer classes.",
+    "モードより大きい階級に使える魚がありません（移動平均では最後の階級が除かれます）。尾数の並び順を確認し、大きい階級を加えてください。",
 )
 MODE_FIRST = CAUTION("mode_in_first_class", MODE_TOPIC)(
-    "The commonest class is the first in use, so the mean from it upward stands alone, and recruitment is put where that "
-    "class begins. Check that smaller fish are really absent or not fully caught.",
-    "使う階級のうち最初の階級がモードです。そのため、この階級以上の平均年齢だけを使い、階級が始まる年齢を完全加入年齢としました。"
-    "より小さい魚の記録が抜けていないか確認してください。",
+    "The commonest class is the first in use, so recruitment is put where it begins. Check that no smaller fish were left out.",
+    "最初の階級がモードのため、その階級が始まる年齢を完全加入年齢としました。より小さい魚の記録が抜けていないか確認してください。",
 )
 RECRUITMENT_TOPIC = Text("Age of recruitment", "完全加入年齢")
 Z_FROM_ENTRY = Term(
@@ -195,16 +240,14 @@ Z_FROM_ENTRY = Term(
 )
 Z_ALLOWANCE = Term("Allowed difference between two Zs", "2つの Z の差の許容値", SHARE)
 RECRUITMENT_OFF = CAUTION("unsteady_recruitment", RECRUITMENT_TOPIC)(
-    "Counting from where the modal class begins gives Z = {z} instead. The paper's recruitment age is unsteady when "
-    "numbers rise steeply to the mode or the classes are wide, so quote both.",
-    "モードの階級の始まりを完全加入年齢とすると Z = {z} になります。モードの直前で尾数が急に増える場合や階級幅が広い場合、"
-    "論文の方法による完全加入年齢は不安定です。両方の値を示してください。",
+    "Counting from where the modal class begins gives Z = {z}. The classes are wide or rise steeply to the mode: use "
+    "narrower ones, or quote both.",
+    "モードの階級の始まりで加入とすると Z = {z} になります。階級幅が広いか、モードの直前で尾数が急増しています。階級を細かくするか、両方の値を示してください。",
 )
 RIVAL_SHARE = Term("Share of the mode that makes a second peak", "第2の山とみなすモードに対する割合", SHARE)
 SECOND_MODE = CAUTION("second_mode", MODE_TOPIC)(
-    "There is another peak nearly as high at {} cm. Year classes may differ in strength, and Z would change if that peak "
-    "were the mode.",
-    "{}cm にも同程度の高さの山があります。年級の大きさが一定でない可能性があり、そちらをモードとすると Z は変わります。",
+    "There is another peak nearly as high at {} cm, and Z would change if it were the mode. Pool several years if year classes differ.",
+    "{}cm にも同程度の山があり、そちらをモードとすると Z は変わります。年級の大小によるものなら、数年分を合算してください。",
 )
 UNEQUAL_CLASSES = CAUTION("unequal_classes", WIDTH_TOPIC)(
     "The classes differ in width, which misleads both the moving average and the search for the mode. Use equal classes.",
@@ -212,16 +255,14 @@ UNEQUAL_CLASSES = CAUTION("unequal_classes", WIDTH_TOPIC)(
 )
 NO_DECLINE = ERROR("no_decline", DECLINE_TOPIC)(
     "The fish above the mode are no older than the age of recruitment, so there is no Z. "
-    "Check the oldest age (--max-age) and the ages entered for classes.",
-    "モードより大きい魚の年齢が完全加入年齢を上回らないため、Z を求められません。"
-    "最高年齢（--max-age）と、階級に指定した年齢を確認してください。",
+    "Check the oldest age and the ages entered for classes.",
+    "モードより大きい魚の年齢が完全加入年齢を上回らず、Z を求められません。最高年齢と、階級に指定した年齢を確認してください。",
 )
 AGES_TOPIC = Text("Ages of the classes", "階級の年齢")
 NO_AGE = ERROR("above_linf_no_age", AGES_TOPIC)(
-    "The classes at {} cm are at or above Linf, where the curve gives no age. "
-    "Enter the oldest age (--max-age), or an age for each of them (--class-ages).",
-    "{}cm の階級は L∞ 以上のため、成長式から年齢を求められません。"
-    "最高年齢（--max-age）か、各階級の年齢（--class-ages）を入力してください。",
+    "The classes at {} cm are at or above Linf, where the curve gives no age. Check Linf, and enter the oldest age or an "
+    "age for each of them.",
+    "{}cm の階級は L∞ 以上で、成長式から年齢を求められません。L∞ を確認し、最高年齢か各階級の年齢を入力してください。",
 )
 ABOVE_LINF = Text(
     "{fish} fish are at or above Linf, where the oldest age or an age that was entered stands in for the curve.",
@@ -240,9 +281,8 @@ ODD_AGES = CAUTION("odd_class_ages", OWN_AGES_TOPIC)(
     "{}cm の階級の年齢が、前の階級より若いか、最高年齢を超えています。指定した年齢を確認してください。",
 )
 NEGATIVE_AGE = CAUTION("negative_age", RECRUITMENT_TOPIC)(
-    "The recruitment age is below 0, where the curve does not hold. Take growth as a straight line in the first year "
-    "(--linear-below-age 1).",
-    "完全加入年齢が負になり、成長式の適用範囲を外れています。若齢の成長を直線としてください（--linear-below-age 1）。",
+    "The recruitment age is below 0, where the curve does not hold. Check t0, or take growth as a straight line below age 1.",
+    "完全加入年齢が負になり、成長式の適用範囲を外れています。t0 を確認するか、「成長を直線とする年齢の上限」に 1 を入力してください。",
 )
 
 NO_MAX_AGE = INFO("no_max_age", FINITE_TOPIC)(
@@ -255,23 +295,61 @@ FINITE_DIFFERS = CAUTION("finite_age_matters", FINITE_TOPIC)(
     "最高年齢を考慮すると Z = {z} になります。それより高齢の魚が実際に漁獲されないのであれば、こちらを使ってください。",
 )
 NO_FINITE_Z = CAUTION("no_finite_z", FINITE_TOPIC)(
-    "The mean age is about halfway to the oldest age or beyond, so numbers hardly fall and equation 1 gives no Z. "
-    "The Z shown is too high.",
-    "平均年齢が最高年齢までのほぼ中間かそれ以上で、尾数がほとんど減っていないため、式(1)の Z は求められません。表示の Z は過大です。",
+    "The mean age is about halfway to the oldest age or beyond, so numbers hardly fall and Z is too high. Check the oldest age.",
+    "平均年齢が最高年齢までのほぼ中間かそれ以上で、尾数がほとんど減っておらず、Z は過大です。最高年齢を確認してください。",
 )
 LANDED_AS_MEASURED = CAUTION("landed_as_measured", SIZE_TOPIC)(
-    "The 95% limits treat all {fish} fish as measured. If the numbers were raised to the landings, the limits are far too "
-    "narrow: enter how many were really measured (--measured).",
-    "95%信頼限界は {fish} 尾すべてを測定したものとして計算しています。水揚量に引き伸ばした尾数であれば区間が狭すぎます。"
-    "実測尾数（--measured）を入力してください。",
+    "{fish} fish seem raised to the landings, so no interval is reported. To get one, enter how many were really measured.",
+    "{fish} 尾は水揚量に引き伸ばした尾数とみられるため、信頼区間は示していません。実際に測定した尾数を「実測尾数」に入力すると求まります。",
 )
 TAKEN_AS_MEASURED = INFO("taken_as_measured", SIZE_TOPIC)(
-    "The 95% limits take the {fish} fish as measured one by one. For raised numbers or percentages, enter how many were "
-    "really measured (--measured).",
-    "95%信頼限界は {fish} 尾を実測したものとして計算しています。引き伸ばした尾数や百分率の場合は、実測尾数（--measured）を入力してください。",
+    "The 95% limits take the {fish} fish as measured one by one. For raised numbers, enter how many were really measured.",
+    "95%信頼限界は {fish} 尾を実測したものとして計算しています。引き伸ばした尾数の場合は「実測尾数」を入力してください。",
 )
 FEWEST_FISH = Term("Fewest fish for a steady mode", "モードが安定する最少の尾数", FISH)
 FEW_FISH = CAUTION("few_fish", SIZE_TOPIC)(
-    "Only {fish} fish are behind the estimate, so the mode may fall elsewhere in another sample.",
-    "推定のもとになった魚は {fish} 尾と少なく、標本が変わるとモードの位置も変わるおそれがあります。",
+    "Only {fish} fish are behind the estimate, so the mode is unsteady. Measure more; if the counts are in thousands or "
+    "percent, enter the fish really measured.",
+    "推定のもとになった魚が {fish} 尾と少なく、モードが安定しません。測定を増やすか、千尾単位や百分率であれば「実測尾数」を入力してください。",
+)
+IS_RIVAL = Term("A second peak", "第2の山", FLAG)
+SAME_PEAK = Term("Classes from the mode that are the same peak", "モードと同じ山とみなす階級数", WHOLE)
+
+LINE_PAST_OLDEST = ERROR("line_past_max_age", FINITE_TOPIC)(
+    "Growth is taken as straight past the oldest age. The two ages may be swapped, or one in months.",
+    "成長を直線とする年齢が最高年齢を超えています。2つの年齢の取り違えや、月齢での入力がないか確認してください。",
+)
+LONGEST_LIFE = Term("Largest K times an age", "K × 年齢の上限", PLAIN)
+LONG_LIFE = CAUTION("long_life", FINITE_TOPIC)(
+    "An oldest age of {age} is very old for K = {k}. Check that it is in years, and the digits of both.",
+    "最高年齢 {age}歳は、K = {k} の魚としては高齢すぎます。月齢で入力していないか、どちらかの桁が違わないか確認してください。",
+)
+LONGEST_LINE = Term("Oldest age for straight growth", "成長を直線とみなせる年齢の上限", YEARS)
+LONG_LINE = CAUTION("long_line", AGES_TOPIC)(
+    "Growth is taken as straight up to age {age}, though that suits only the young. Check that it is in years.",
+    "{age}歳まで成長を直線としていますが、直線とみなせるのは若齢期だけです。月齢や体長を入力していないか確認してください。",
+)
+MOST_OVER_CURVE = Term("Largest age entered / age by the curve", "指定した年齢÷成長式の年齢の上限", PLAIN)
+FAR_FROM_CURVE = CAUTION("class_age_far_from_curve", OWN_AGES_TOPIC)(
+    "The age entered at {} cm is far older than the curve allows. Check that it is in years, and its digits.",
+    "{}cm の階級に指定した年齢が、成長式に比べて高齢すぎます。月齢で入力していないか、桁が違わないか確認してください。",
+)
+SPIKE = Term("Largest count / its larger neighbour", "隣の階級に対する尾数の倍率の上限", PLAIN)
+SPIKE_SHARE = Term("Share of the fish from which that is checked", "その倍率を調べる階級の割合の下限", SHARE)
+TOWERING_CLASS = CAUTION("stray_count", MODE_TOPIC)(
+    "The count at {} cm towers over both its neighbours. Check its digits, and that it is not a total.",
+    "{}cm の尾数が両隣の階級より極端に多くなっています。桁の誤りや、合計の混入がないか確認してください。",
+)
+USED_SHARE = Term("Share of the fish from the mode upward", "モードの階級以上の魚の割合", SHARE.shown_as("0%"))
+LEAST_USED = Term("Least share from the mode upward", "モードの階級以上の割合の下限", SHARE)
+LATE_MODE = CAUTION("late_mode", MODE_TOPIC)(
+    "Only {share} of the fish are at or above the mode. Check the order of the counts; if it is right, the mode may be a "
+    "strong year class rather than full recruitment.",
+    "モード以上の魚が全体の {share} しかありません。尾数の並び順を確認してください。正しければ、モードは完全加入ではなく卓越年級の可能性があります。",
+)
+HIGHEST_Z = Term("Highest usual Z", "通常の Z の上限", PLAIN)
+LOWEST_Z = Term("Lowest usual Z", "通常の Z の下限", PLAIN)
+ODD_Z = CAUTION("odd_mortality", DECLINE_TOPIC)(
+    "Z = {z} a year is outside what most stocks have. Check that K is per year, and the digits of K and Linf.",
+    "Z = {z}/年は通常の資源の範囲を外れています。K が1年あたりの値か、K と L∞ の桁が正しいか確認してください。",
 )

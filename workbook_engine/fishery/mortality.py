@@ -1,0 +1,21 @@
+"""Cells that the methods on survival and mortality share."""
+
+from collections.abc import Sequence
+
+from workbook_engine.book import Axis, Block, answer, constant
+from workbook_engine.book.functions import AND, SUM, echo
+from workbook_engine.fishery import mortality_words as say
+from workbook_engine.frame.notice import Notice
+from workbook_engine.text import Term
+
+
+def stacked(term: Term, axis: Axis, cells: Sequence[Block]) -> Block:
+    """Single cells as a column, to set estimates side by side."""
+    values, scale = [cell.value for cell in cells], max(cell.scale for cell in cells)
+    return answer(term, (axis,), lambda row: echo(cells[row]), values, scale=scale)
+
+
+def more_than_entered_notice(measured: Block, total: Block) -> Notice:
+    percent = constant(say.PERCENT_TOTAL, 105)
+    when, holds = AND(total > percent, SUM(measured) > total + 1), percent.value < total.value < measured.value - 1
+    return Notice(say.MORE_THAN_ENTERED, when, holds, figures={"measured": measured, "total": total}, at=measured)

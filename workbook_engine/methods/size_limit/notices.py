@@ -1,0 +1,64 @@
+"""What can go wrong with a size limit, as notices."""
+
+import numpy as np
+
+from workbook_engine.arrays import divide
+from workbook_engine.book import Block, constant
+from workbook_engine.book.functions import AND, COUNT, NOT, ROUND, SUM
+from workbook_engine.fishery.graded_notice import caution_if
+from workbook_engine.frame.notice import Notice
+from workbook_engine.methods.size_limit import words as say
+from workbook_engine.methods.size_limit.sheet_cohort_curves import Curves
+from workbook_engine.methods.size_limit.sheet_yields import Stock, Yields
+
+_DECIMALS = 9  # so that rounding error decides no comparison
+
+
+def input_notices(given: Stock) -> list[Notice]:
+    k, f, complete = given.k, given.f, given.complete
+    steep = k * given.r * given.g > given.steepest, k.value * given.r.value * given.g.value > given.steepest.value
+    above_total = AND(COUNT(k, f).eq(2), f > k), f.value > k.value
+    return [
+        Notice(say.FISHING_ABOVE_TOTAL, *above_total),
+        Notice(say.OUT_OF_REACH, *steep),
+        Notice(say.INCOMPLETE, complete < 1, complete.value < 1, at=k),
+    ]
+
+
+def slip_notices(given: Stock, z: Block) -> list[Notice]:
+    """A wrong unit shows in the ratios of the inputs, which hold for fish of any size. `z` is k g."""
+    once, k, f, g, l0, r = given.once, given.k, given.f, given.g, given.l0, given.r
+    years = once.figure(say.YEARS_TO_FIRST, ROUND(l0 / g, _DECIMALS), divide(l0.value, g.value).round(_DECIMALS))
+    fished = once.figure(say.FISHED, ROUND(f / k, _DECIMALS), divide(f.value, k.value).round(_DECIMALS))
+    slowest, fastest = constant(say.LOWEST_Z, 0.2), constant(say.HIGHEST_Z, 3)
+    soonest, latest = constant(say.SOONEST, 0.6), constant(say.LATEST, 8)
+    least, longest = constant(say.LEAST_FISHED, 0.1), constant(say.LONGEST_PROTECTION, 3)
+    rate, mortality = ROUND(z, _DECIMALS), np.round(z.value, _DECIMALS)
+    return [
+        Notice(say.LONG_PROTECTION, r > longest, r.value > longest.value, figures={"years": r}),
+        Notice(say.LOW_Z, rate < slowest, mortality < slowest.value, figures={"z": z}, at=k),
+        Notice(say.HIGH_Z, rate > fastest, mortality > fastest.value, figures={"z": z}, at=g),
+        Notice(say.LATE_CAPTURE, years > latest, years.value > latest.value, figures={"years": years}, at=l0),
+        Notice(say.EARLY_CAPTURE, years < soonest, years.value < soonest.value, figures={"years": years}, at=l0),
+        Notice(say.HARDLY_FISHED, fished <= least, fished.value <= least.value, figures={"share": fished}, at=f),
+        Notice(say.ONLY_FISHED, fished >= 1, fished.value >= 1, at=f),
+    ]
+
+
+def paying_notices(given: Stock, found: Yields) -> list[Notice]:
+    pays, does_pay = ROUND(found.net_gain, _DECIMALS) > 1, np.round(found.net_gain.value, _DECIMALS) > 1
+    never = AND(given.once.ready > 0, NOT(pays)), bool(given.once) and not does_pay
+    later = AND(pays, COUNT(found.payback).eq(0)), does_pay and np.isnan(found.payback.value)
+    return [
+        Notice(say.NEVER_PAYS, *never, figures={"times": found.net_gain}, at=given.f),
+        Notice(say.BEYOND_TABLE, *later, at=found.relative),
+    ]
+
+
+def shape_notices(given: Stock, sd: Block, shape: Curves) -> list[Notice]:
+    several = Notice(say.SEVERAL_MODES, shape.modes > 1, shape.modes.value > 1, at=sd)
+    return [
+        Notice(say.WIDE_COHORTS, shape.sd > given.g, shape.sd.value > given.g.numbers, at=sd),
+        *caution_if(several, SUM(sd) > 0, sd.value > 0),
+        Notice(say.SD_ASSUMED, NOT(sd > 0), not sd.value > 0),
+    ]

@@ -1,0 +1,74 @@
+"""What `survival` reports."""
+
+import numpy as np
+
+from workbook_engine.arrays import divide
+from workbook_engine.book import Block, Chart, Figures, Table, constant, fixed_axis, working
+from workbook_engine.book.functions import AND, EXP, IF, OR, ROUND, SUM, flag, ratio
+from workbook_engine.fishery import mortality_words as mortality
+from workbook_engine.fishery.growth_curve.cells import Growth
+from workbook_engine.fishery.mortality import stacked
+from workbook_engine.frame.report import Report, phrase
+from workbook_engine.frame.shown_cells import Once
+from workbook_engine.methods.survival import words as say
+from workbook_engine.methods.survival.sheet_class_ages import Choices
+from workbook_engine.methods.survival.sheet_finite_age import FiniteAge
+from workbook_engine.methods.survival.sheet_mean_age import Survival
+
+
+def z_from_entry(found: Survival) -> Block:
+    """With recruitment put where the modal class begins."""
+    since_entry = IF(found.estimated > 0, ratio(1, found.modal_mean - found.entry_age), 0)
+    expected = divide(found.estimated.value, found.modal_mean.value - found.entry_age.value)
+    return working(say.Z_FROM_ENTRY, (), since_entry, expected)
+
+
+def raised_flag(measured: Block, found: Survival) -> Block:
+    """1 where the fish behind the limits are too many to have been measured."""
+    size, count = ROUND(found.sample_size, 0), np.floor(found.sample_size.value + 0.5)
+    most, most_stated = constant(mortality.MOST_COUNTED, 20_000), constant(say.MOST_MEASURED, 200_000)
+    is_raised = count > (most_stated.value if measured.value > 0 else most.value)
+    return working(say.RAISED, (), flag(OR(size > most_stated, AND(SUM(measured) <= 0, size > most))), is_raised)
+
+
+def report(
+    curve: Growth, chosen: Choices, found: Survival, others: Table, raised: Block, modal_length: Block, chart: Chart
+) -> Report:
+    """The limits are withheld where they would take landed fish for measured ones."""
+    shown, oldest, below = Once(found.estimated).shown, chosen.max_age, chosen.linear_below_age
+    sound = Once(working(say.HAS_LIMITS, (), flag(found.estimated > raised), found.estimated.value > raised.value))
+    rate, z = shown(found.rate, mortality.BRIEF_SURVIVAL), shown(found.z, mortality.BRIEF_Z)
+    low, high = sound.shown(found.low, mortality.LOW), sound.shown(found.high, mortality.HIGH)
+    start, mean = shown(found.recruitment_age, say.BRIEF_RECRUITMENT), shown(found.mean_age, say.BRIEF_MEAN_AGE)
+    ageing = [
+        phrase(say.LINE_BELOW, age=below).only_if(SUM(below) > 0, below.value > 0),
+        phrase(say.OLDEST_IS, age=oldest).only_if(SUM(oldest) > 0, oldest.value > 0),
+    ]
+    withheld = phrase(say.NO_INTERVAL).only_if(raised > 0, raised.value)
+    return Report(
+        rate,
+        [Figures([rate, low, high, z, start, mean], say.RESULT_CAPTION)],
+        chart,
+        [curve.assumption(), *ageing, say.STEADY, withheld],
+        [
+            say.METHOD,
+            phrase(say.AGED_BY, linf=curve.linf, k=curve.k, t0=curve.t0),
+            *ageing,
+            phrase(say.RESULT, length=modal_length, start=start, mean=mean, z=z, survival=rate),
+            phrase(say.INTERVAL, low=low, high=high, fish=found.sample_size).only_if(sound.ready > 0, sound),
+            withheld,
+            say.LIMITS,
+        ],
+        [others],
+    )
+
+
+def other_estimates(found: Survival, finite: FiniteAge, from_entry: Block) -> Table:
+    ways = fixed_axis(mortality.WAY, say.WAYS)
+    cases = [(Once(found.estimated), found.z), (Once(finite.solvable), finite.z), (Once(found.estimated), from_entry)]
+    rates = [once.shown(once.figure(mortality.SURVIVAL, EXP(-z), np.exp(-z.value), 1)) for once, z in cases]
+    columns = [
+        stacked(mortality.BRIEF_SURVIVAL, ways, rates),
+        stacked(mortality.BRIEF_Z, ways, [once.shown(z) for once, z in cases]),
+    ]
+    return Table(ways, columns, caption=say.WAYS_CAPTION)

@@ -1,0 +1,71 @@
+"""Slips in the inputs of Shin's method that the shared checks of classes and growth cannot see."""
+
+import numpy as np
+
+from workbook_engine.arrays import divide, following, previous
+from workbook_engine.book import Expr, constant, working
+from workbook_engine.book.functions import AND, COUNT, MAX, OR, ROUND, SUM, ratio
+from workbook_engine.fishery.classes.cells import LengthClasses
+from workbook_engine.fishery.growth_curve.cells import Growth
+from workbook_engine.fishery.mortality_words import BRIEF_Z
+from workbook_engine.frame.notice import Notice
+from workbook_engine.methods.survival import words as say
+from workbook_engine.methods.survival.sheet_class_ages import Choices, ClassAges
+from workbook_engine.methods.survival.sheet_mean_age import Survival
+
+_DECIMALS = 6  # so that rounding error decides no comparison
+
+
+def swapped_ages(chosen: Choices) -> Notice:
+    below, oldest = chosen.linear_below_age, chosen.max_age
+    return Notice(say.LINE_PAST_OLDEST, AND(COUNT(below, oldest).eq(2), below > oldest), below.value > oldest.value)
+
+
+def age_slips(growth: Growth, chosen: Choices, aged: ClassAges) -> list[Notice]:
+    """Ages in months, or ten times too large. Few fish live past ten times 1 / K."""
+    below, oldest, own, k = chosen.linear_below_age, chosen.max_age, chosen.class_ages, growth.k
+    life, young, times = constant(say.LONGEST_LIFE, 10), constant(say.LONGEST_LINE, 3), constant(say.MOST_OVER_CURVE, 4)
+    too_old = ROUND(SUM(k) * SUM(oldest), _DECIMALS) > life, np.round(k.value * oldest.value, _DECIMALS) > life.value
+    by_curve = aged.by_curve
+    far = OR(AND(COUNT(by_curve) > 0, SUM(own) > times * MAX(by_curve, 1)), ROUND(SUM(k) * SUM(own), _DECIMALS) > life)
+    is_far = (own.values > times.value * np.maximum(by_curve.values, 1)) | (
+        np.round(k.value * own.values, _DECIMALS) > life.value
+    )
+    return [
+        Notice(say.LONG_LIFE, *too_old, figures={"age": oldest, "k": k}, at=oldest),
+        Notice(say.LONG_LINE, SUM(below) > young, below.value > young.value, figures={"age": below}),
+        Notice(say.FAR_FROM_CURVE, far, is_far, own.axes[0], at=own),
+    ]
+
+
+def count_slips(classes: LengthClasses, aged: ClassAges, found: Survival) -> list[Notice]:
+    rows, counts, total = classes.axis, classes.counts, classes.total
+    times, part = constant(say.SPIKE, 4), constant(say.SPIKE_SHARE, 0.03)
+
+    def towers(row: int) -> Expr | int:
+        beside = [counts.shift(rows, step) for step in (-1, 1) if 0 <= row + step < rows.size]
+        return AND(SUM(counts) > times * MAX(*beside), SUM(counts) > part * total) if beside else 0
+
+    tallest = np.maximum(previous(counts.numbers, 0), following(counts.numbers, 0))
+    is_tower = (counts.numbers > times.value * tallest) & (counts.numbers > part.value * total.value) & (rows.size > 1)
+    expected = divide(found.recruited.value, aged.fish.values.sum())
+    share, least = (
+        working(say.USED_SHARE, (), ratio(found.recruited, aged.fish.total()), expected),
+        constant(say.LEAST_USED, 0.4),
+    )
+    late = (
+        AND(share > 0, ROUND(share, _DECIMALS) < least),
+        share.value > 0 and round(share.value, _DECIMALS) < least.value,
+    )
+    return [
+        Notice(say.TOWERING_CLASS, towers, is_tower, rows, at=counts),
+        Notice(say.LATE_MODE, *late, figures={"share": share}, at=counts),
+    ]
+
+
+def rate_slips(growth: Growth, found: Survival) -> list[Notice]:
+    """Z is in proportion to K, so a slip in K that leaves a likely curve still shows here."""
+    highest, lowest = constant(say.HIGHEST_Z, 3.5), constant(say.LOWEST_Z, 0.1)
+    z = working(BRIEF_Z, (), found.z, found.z.value)
+    when, holds = AND(z > 0, OR(z > highest, z < lowest)), z.value > 0 and not lowest.value <= z.value <= highest.value
+    return [Notice(say.ODD_Z, when, holds, figures={"z": z}, at=growth.k)]
