@@ -190,7 +190,7 @@ def test_an_empty_sample_gives_a_message_and_no_figure():
 def test_another_methods_workbook_stands_for_the_counts(tmp_path):
     sliced = workbook_engine.build("slice", tmp_path / "slice.xlsx", **SLICES["nearest"]).results["ages"]
     chained = layout_of("catch-curve", counts=tmp_path / "slice.xlsx")
-    pd.testing.assert_series_equal(summary(chained), summary(curve(sliced["count"], sliced["age"])))
+    pd.testing.assert_series_equal(summary(chained), summary(curve(sliced["count"], sliced["age"], plus_group=True)))
 
 
 @settings(max_examples=10)

@@ -304,7 +304,7 @@ def one_times(row, times):
     [
         ({"age": AGED["length_cm"] / 5, "length_cm": AGED["age"]}, "swapped"),
         ({"age": AGED["age"] * 12 + 1}, "months"),
-        ({"age": AGED["age"] * one_times(6, 10)}, "Age 50 is far older"),
+        ({"age": AGED["age"] * one_times(6, 2.6)}, "Age 13 is far older"),
         ({"length_cm": AGED["length_cm"] * 6}, "in mm"),
         ({"length_cm": AGED["length_cm"] / 100}, "metres"),
         ({"length_cm": AGED["length_cm"] * one_times(0, 10)}, "age 1 and 170 cm"),
