@@ -13,8 +13,7 @@ from workbook_engine.methods.vpa import words_tuning as tuned
 from workbook_engine.options import Option, choice, number, size, switch, table
 
 KINDS = ("N", "B", "SSB")
-_AGE = r"\d+(?:\.\d+)?"
-_FOLLOWED = re.compile(rf"(N|B|SSB|NONE)(?::({_AGE})?(?:([-~〜])({_AGE})?)?(\+)?)?")
+_FOLLOWED = re.compile(r"(N|B|SSB|NONE)(?::(\d+)?(?:([-~〜])(\d+)?)?(\+)?)?")
 
 
 class Followed(NamedTuple):

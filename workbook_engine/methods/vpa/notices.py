@@ -41,5 +41,5 @@ def stock_notices(classes: YearClasses, run: Traced, plus_group: Block, *, has_b
     return [
         Notice(say.HIGH_F, high, is_high, data.years, {"limit": highest}, at=data.entered),
         missing.but(level=Level.CAUTION) if has_biomass else missing,
-        Notice(say.HAS_PLUS_GROUP, plus_group > 0, is_plus, at=data.m.entered),
+        Notice(say.HAS_PLUS_GROUP, plus_group > 0, is_plus, at=data.ages.typed),
     ]

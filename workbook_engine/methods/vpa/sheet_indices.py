@@ -20,7 +20,21 @@ from workbook_engine.book import (
     constant,
     working,
 )
-from workbook_engine.book.functions import AND, COUNT, COUNTIF, IF, ISNUMBER, MAX, NOT, OR, SUMPRODUCT, N, flag, ratio
+from workbook_engine.book.functions import (
+    AND,
+    COUNT,
+    COUNTIF,
+    IF,
+    INT,
+    ISNUMBER,
+    MAX,
+    NOT,
+    OR,
+    SUMPRODUCT,
+    N,
+    flag,
+    ratio,
+)
 from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
 from workbook_engine.fishery.catch_at_age.jumps import jumps
 from workbook_engine.frame.case import Case
@@ -158,15 +172,20 @@ def _follows(
 ) -> tuple[Follows, list[Block]]:
     (axis,), ages = typed.axes, data.ages
     entered = case.input("index_kind", say.KIND, (axis,), Rule(NUMBER, SPAWNERS, whole=True))
-    first, last = (case.input(name, term, (axis,), NOT_NEGATIVE) for name, term in say.AGE_LIMITS.items())
-    kind, age, is_typed = working(say.KIND, (axis,), N(entered), entered.numbers), ages.labels.numbers, typed.values > 0
-    inside = AND(data.ages_left > 0, N(ages.labels) >= N(first), OR(NOT(ISNUMBER(last)), N(ages.labels) <= N(last)))
+    first, last = (case.input(name, term, (axis,), Rule(0, whole=True)) for name, term in say.AGE_LIMITS.items())
+    kind, age, is_typed = (
+        working(say.KIND, (axis,), N(entered), entered.numbers),
+        ages.labels.numbers // 1,
+        typed.values > 0,
+    )
+    completed = INT(N(ages.labels))
+    inside = AND(data.ages_left > 0, completed >= N(first), OR(NOT(ISNUMBER(last)), completed <= N(last)))
     is_inside = (data.ages_left.values > 0) & (age >= first.numbers[:, None]) & ~(age > last.values[:, None])
     counted = working(say.COUNTED, (axis, ages), flag(inside), is_inside)
 
     unnamed = OR(axis.labels.eq(""), NOT(ISNUMBER(entered))), (axis.labels.values == "") | np.isnan(entered.values)
     faults.add(say.UNDESCRIBED, AND(typed > 0, unnamed[0]), is_typed & unnamed[1], entered, axis)
-    youngest = N(ages.labels.at(ages, 0))
+    youngest = INT(N(ages.labels.at(ages, 0)))
     oldest, oldest_age = youngest + MAX(data.since_recruitment.over()), age[0] + data.since_recruitment.values.max()
     outside = OR(counted.total(ages).eq(0), AND(ISNUMBER(first), N(first) < youngest), N(last) > oldest)
     is_outside = ~is_inside.any(axis=1) | (first.values < age[0]) | (last.numbers > oldest_age)
