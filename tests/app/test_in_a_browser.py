@@ -15,6 +15,13 @@ from workbook_engine.pipeline.step3_build.build_command import as_bytes
 
 pytestmark = pytest.mark.exhaustive
 
+WITH_A_WINDOWS_PATH = """() => {
+    const moved = (text) => text.replace(/\\/[!-~]*pytest[!-~]*/g, "D:/");
+    const shown = (text) => (moved(text) === text ? text : moved(text).replaceAll("/", "\\\\"));
+    const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+    while (texts.nextNode()) texts.currentNode.data = shown(texts.currentNode.data);
+    for (const input of document.querySelectorAll("[name=folder]")) input.value = shown(input.value);
+}"""
 KEY = "銘柄,1,2,3\n<script>,0.8,0.1,0\n中,0.2,0.7,0.3\n大,0,0.2,0.7\n"
 # The years are of no stated era.
 LANDINGS = "年,銘柄,尾数\n5,<script>,120\n5,中,310\n5,大,145\n"
@@ -38,6 +45,7 @@ def saved(page, folder, name):
 def picture(page, name):
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
     if folder := os.environ.get("PAGE_PICTURES"):
+        page.evaluate(WITH_A_WINDOWS_PATH)
         page.screenshot(path=Path(folder, f"page-{name}.png"))
 
 
@@ -131,6 +139,7 @@ def test_a_batch_is_settled_cancelled_and_run_again_with_one_button(page, tmp_pa
     step.locator("[name=counts]").select_option("landings")
     step.locator("[name=key]").select_option("key.csv")
     picture(page, "project")
+    page.get_by_label("記録の入ったフォルダー").fill(str(folder))
     press(page, "保存して実行")
     press(page, "中止")
     page.get_by_text("中止しました").wait_for()
@@ -140,7 +149,7 @@ def test_a_batch_is_settled_cancelled_and_run_again_with_one_button(page, tmp_pa
     press(page, "まとめて作り直す")
     press(page, "マダイ 記録 を作り直す")
     page.get_by_text("すべてのブックが最新になりました").wait_for()
-    page.locator(".grid").wait_for()
+    page.locator("main:not([hidden]) .figure").wait_for()
     picture(page, "summary")
     assert (
         saved(page, tmp_path, "summary.xlsx を保存").read_bytes() == (folder / "output" / "summary.xlsx").read_bytes()

@@ -10,7 +10,6 @@ from workbook_engine.app import words as say
 from workbook_engine.app.asking import asked, desk, language
 from workbook_engine.app.forms import entered, refusals_placed
 from workbook_engine.app.making import shown
-from workbook_engine.auditing.outcome import verdict as audit_verdict
 from workbook_engine.frame.registry import find_method
 from workbook_engine.pipeline.step1_reopen.opened_workbook import is_ours, naming
 from workbook_engine.reviewing.any_cells.shown_difference import difference_tables
@@ -27,7 +26,8 @@ def check() -> dict[str, Any]:
     report = desk().place_for(say.REPORT_NAME.format(path.stem)[lang])
     if is_ours(path):
         audit = workbook_engine.audit(path, report=report, lang=lang)
-        found, summary = audit.as_json() | {"results": None}, audit_verdict(audit, path.name)
+        found = audit.as_json() | {"results": None}
+        summary = say.CHECKED.format(name=path.name, cells=audit.check.cells, findings=len(audit.findings))
     else:
         review = workbook_engine.review(path, report=report, lang=lang)
         found, summary = review.as_json(), review_verdict(review, path.name)

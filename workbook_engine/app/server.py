@@ -10,8 +10,8 @@ from collections.abc import Callable
 from html import escape
 from pathlib import Path
 
-import waitress
 from flask import Flask, Response, abort, request
+from waitress.server import create_server
 from werkzeug.exceptions import HTTPException
 
 from workbook_engine.app import checking, making, regenerating
@@ -83,6 +83,7 @@ def make_page(desk: Desk, token: str, lang: Language, stop: Callable[[], None]) 
             "words": {name: text[language()] for name, text in say.PAGE.items()},
             "methods": described_methods(language()),
             "reading": described_reading(language()),
+            "choices": {name: f"{words}（{name}）" for name, words in say.CHOICES.items() if language() == "ja"},
             "largest": LARGEST_UPLOAD,
         }
 
@@ -108,7 +109,7 @@ def serve(lang: Language, *, opens_browser: bool) -> None:
     token, stopped = secrets.token_urlsafe(24), threading.Event()
     with Desk(Path(tempfile.gettempdir())) as desk:
         page = make_page(desk, token, lang, stopped.set)
-        server = waitress.create_server(page, host=HOST, port=0, max_request_body_size=LARGEST_UPLOAD + 1, threads=6)
+        server = create_server(page, host=HOST, port=0, max_request_body_size=LARGEST_UPLOAD + 1, threads=6)
         page.config["ADDRESS"] = f"{HOST}:{server.effective_port}"  # type: ignore[union-attr]
         address = f"http://{page.config['ADDRESS']}/?token={token}"
         for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"):

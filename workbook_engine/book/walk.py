@@ -4,7 +4,7 @@ from collections.abc import Callable, Container, Iterable, Sequence
 from itertools import product
 
 from workbook_engine.book.block import Axis, Block, Formula, Reference
-from workbook_engine.book.expression import Call, Expr, Literal, Negation, Operation, expression
+from workbook_engine.book.expression import Call, Expr, Negation, Operation, expression
 from workbook_engine.book.sheet import Banner, Figures, Section, Table, flattened
 from workbook_engine.text import Text
 
@@ -55,8 +55,8 @@ def nodes(formula: "Formula | None", shape: tuple[int, ...]) -> list[Expr]:
 
 
 def used_by(formula: "Formula | None", shape: tuple[int, ...]) -> list[Block]:
-    leaves = nodes(formula, shape)
-    return list({leaf.block if type(leaf) is Reference else leaf: None for leaf in leaves if type(leaf) is not Literal})  # type: ignore[arg-type]
+    leaves = (leaf.block if type(leaf) is Reference else leaf for leaf in nodes(formula, shape))
+    return list(dict.fromkeys([leaf for leaf in leaves if type(leaf) is Block]))
 
 
 def behind(blocks: Iterable[Block], placed: Container[Block]) -> list[Block]:

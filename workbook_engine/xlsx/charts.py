@@ -12,6 +12,7 @@ from workbook_engine.xlsx.styles import FONTS
 # Dark and light take turns, and lines and points differ in form too, for a report in black and white.
 _COLOURS = ["#005A8D", "#F0B545", "#007A59", "#9AD3F2", "#B34700", "#E3B3CE", "#444444", "#D9D06A"]
 _LINE_COLOURS = ["#0072B2", "#D55E00", "#009E73", "#555555", "#CC79A7", "#E69F00", "#56B4E9", "#B8A900"]
+_UNDER_WHISKERS = "#7DBDE3"
 _DASHES = ["solid", "dash", "round_dot", "dash_dot", "long_dash"]
 _MARKERS = ["circle", "triangle", "square", "diamond"]
 _MOST_IN_A_LEGEND_ROW = 4
@@ -87,6 +88,8 @@ def _look(book: Book, series: Series, number: int, alike: int) -> dict[str, Any]
     """`alike` series with the same mark came before it."""
     lap, position = divmod(number, len(_COLOURS))
     colour = (_COLOURS if series.mark == "column" else _LINE_COLOURS)[position]
+    if series.whiskers and series.mark == "column" and not position:
+        colour = _UNDER_WHISKERS
     look: dict[str, Any]
     if series.mark == "column":
         look = {"fill": {"color": colour, "transparency": 45 * (lap % 2)}, "gap": 60}

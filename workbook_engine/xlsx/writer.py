@@ -66,7 +66,7 @@ def _shared(key: Hashable, cells: int, make: Callable[[], _Made]) -> _Made:
     if key is None:
         return make()
     with _one_at_a_time:
-        entry = _kept[key] = _kept.pop(key, None) or (cells, make())
+        entry = _kept[key] = _kept.pop(key) if key in _kept else (cells, make())
         while sum(size for size, _ in _kept.values()) > _MOST_CELLS_KEPT:
             del _kept[next(iter(_kept))]
     return entry[1]

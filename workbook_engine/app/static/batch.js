@@ -70,9 +70,16 @@ function projectForm(opened, run) {
     el("div", { className: "actions" }, error, button(say("save_and_run"), save, (refusal) => fillWith(error, refusal.error), "main"))];
 }
 
+function summaryRows(sheet) {
+  const rows = sheet.cells.filter((row) => row.some(Boolean)).map((row) => row.slice(1, row.findLastIndex(Boolean) + 1));
+  const widest = Math.max(...rows.map((row) => row.length));
+  const cells = (row) => row.map((text) => el("td", { colSpan: row.length === 1 ? widest : 1 }, text));
+  return el("div", { className: "figure" }, el("div", {}, el("table", {}, rows.map((row) => el("tr", {}, cells(row))))));
+}
+
 function batchSummary(run) {
   const count = (status) => run.tally[status] || 0, sheet = el("div");
-  if (run.summary) ask("sheet", { ticket: run.summary.ticket }).then((first) => fillWith(sheet, grid(first)), () => {});
+  if (run.summary) ask("sheet", { ticket: run.summary.ticket }).then((first) => fillWith(sheet, summaryRows(first)), () => {});
   return [verdictLine(!run.ok ? "error" : run.warnings.length ? "caution" : "ok", say(run.ok ? "batch_ok" : "batch_not_ok")),
     el("p", {}, say("tally", count("built"), count("unchanged"), count("failed"), run.changes)), el("p", {}, say("output", run.output)),
     run.summary && el("p", {}, downloadLink(run.summary, "button main")), sheet,

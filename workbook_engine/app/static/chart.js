@@ -3,6 +3,7 @@
 
 const FILLS = ["#005A8D", "#F0B545", "#007A59", "#9AD3F2", "#B34700", "#E3B3CE", "#444444", "#D9D06A"];
 const INKS = ["#0072B2", "#D55E00", "#009E73", "#555555", "#CC79A7", "#E69F00"];
+const UNDER_WHISKERS = "#7DBDE3";
 const DASHES = [[], [8, 4], [2, 3], [10, 3, 2, 3]];
 const WIDTH = 600, HEIGHT = 380, SHARPNESS = 3;
 
@@ -43,7 +44,7 @@ function drawChart(chart) {
   };
   const column = (number, x, y, width, height) => {
     pen.globalAlpha = Math.floor(number / FILLS.length) % 2 ? 0.55 : 1;
-    box(FILLS[number % FILLS.length], x, y, width, height);
+    box(chart.series[number].whiskers && !number ? UNDER_WHISKERS : FILLS[number % FILLS.length], x, y, width, height);
     pen.globalAlpha = 1;
     stroke("#333", [[x, y], [x + width, y], [x + width, y + height], [x, y + height], [x, y]], 0.4);
   };

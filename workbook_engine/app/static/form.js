@@ -1,13 +1,17 @@
 // Forms made from the options of a method.
 "use strict";
 
+function inWords(choice) {
+  return SETUP.choices[choice] || choice;
+}
+
 function optionField(option, value = "") {
   let control;
   if (option.is_switch) {
     control = el("input", { type: "checkbox", checked: value === true });
   } else if (option.choices.length) {
-    const unset = option.default ? say("usual", option.default) : say("not_set");
-    control = menu([["", unset], ...option.choices.map((choice) => [choice, choice])], String(value));
+    const unset = option.default ? say("usual", inWords(option.default)) : say("not_set");
+    control = menu([["", unset], ...option.choices.map((choice) => [choice, inWords(choice)])], String(value));
   } else {
     control = el("input", { type: "text", value: [value].flat().join(", "), placeholder: option.default });
   }

@@ -132,9 +132,13 @@ function grid(sheet, clicked) {
   const width = Math.max(0, ...sheet.cells.map((row) => row.length));
   const head = el("tr", {}, el("th"), Array.from({ length: width }, (_, column) => el("th", {}, columnLetters(column))));
   const rows = sheet.cells.map((texts, row) => el("tr", {}, el("th", {}, row + 1), texts.map((text, column) => {
+    // A sentence alone in its row runs on over the empty cells, as it does in the workbook.
+    const alone = texts.filter(Boolean).length === 1 ? texts.findIndex((one) => one.length > 12 && isNaN(one)) : -1;
+    if (alone >= 0 && column > alone) return null;
+    const colSpan = column === alone ? texts.length - alone : 1;
     const name = columnLetters(column) + (row + 1), taken = sheet.taken?.[row][column];
     const className = `${taken ? `as-${taken}` : ""} ${isNaN(text.replaceAll(",", "")) ? "text" : ""}`;
-    return el("td", { className, title: text, "data-cell": name, onclick: clicked && (() => clicked(name)) }, text);
+    return el("td", { className, colSpan, title: text, "data-cell": name, onclick: clicked && (() => clicked(name)) }, text);
   })));
   const table = el("div", { className: clicked ? "grid live" : "grid", tabIndex: 0 }, el("table", {}, head, rows));
   return [table, sheet.rows > rows.length && el("small", {}, say("first_rows", rows.length))];
