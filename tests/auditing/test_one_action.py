@@ -52,6 +52,13 @@ def test_a_count_pasted_over_another_is_read_where_it_stands(book, path):
     np.testing.assert_array_equal(reopen(path).inputs["landed"], [np.nan, 120, 45])
 
 
+def test_a_row_dragged_to_the_top_of_its_table(book, path):
+    first = cell("grade", 0).row + 1
+    book.shift("Input", "rows", first).cut("Input", f"A{first + 3}:Z{first + 3}", -3, 0)
+    assert only_finding(book.shift("Input", "rows", first + 3, -1), path).kind == "structure"
+    assert reopen(path).inputs["landed"].tolist() == [45, 120, 310]
+
+
 @pytest.mark.exhaustive
 @pytest.mark.parametrize("last", [4, -1])
 def test_growth_rows_moved_up_over_a_fish(path, tmp_path, last):

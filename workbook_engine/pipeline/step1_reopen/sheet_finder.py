@@ -55,7 +55,8 @@ class _Locator:
 
     def _changes(self, placement: Placement) -> int:
         """The actions that `placement` supposes, and the cells that they leave unexplained."""
-        changes = len(placement.moves)
+        rearranged = [move.is_rearrangement for move in placement.moves]  # a dragged row pushes others aside
+        changes = rearranged.count(False) + any(rearranged)
         for page, placed in placement.sheets.items():
             changes += len(placed.rows.shifts) + len(placed.columns.shifts)
             cells = self._package.cells(placed.sheet)
