@@ -15,6 +15,7 @@ from tests.methods.samples import SMALLEST_SAMPLES
 from tests.support import ROOT, edited, reopen, run_command
 from workbook_engine import InputError, audit, fill
 from workbook_engine.book import Role
+from workbook_engine.methods.iterate import words as iterate
 from workbook_engine.pipeline.step1_reopen.opened_workbook import open_workbook
 from workbook_engine.pipeline.step3_build.build_command import as_bytes
 
@@ -55,7 +56,7 @@ def test_a_grade_typed_over_the_total(book, path, tmp_path):
 
 def test_an_inserted_age_and_an_inserted_grade_at_once(book, path):
     column = cell("age", 2).column + 1
-    book.shift("Input", "columns", column).shift("Input", "rows", TOTAL)
+    book.cut(*at(iterate.RAISED, 0, 0), 0, 30).shift("Input", "columns", column).shift("Input", "rows", TOTAL)
     book.enter_all("Input", {(FIRST - 1, column): 2.5, (FIRST, column): 0.25})
     inputs = reopen(typed(book, TOTAL, ["特大", 500, 0, 0, 0.75, 0.5]).save(path)).inputs
     assert inputs["age"].tolist() == [1, 2, 2.5, 3]

@@ -143,7 +143,8 @@ class _Reader:
         places: dict[Axis, set[tuple[int, ...]]] = defaultdict(set)
         for run in self._runs:
             places[run.axis].add(tuple(index for index, _ in run.added))
-        if any(len(ways) > 1 for ways in places.values()) or any(not m.is_rearrangement for m in self._placement.moves):
+        cut = {move.source.sheet for move in self._placement.moves if not move.is_rearrangement}
+        if any(len(ways) > 1 for ways in places.values()) or any(run.page in cut for run in self._runs):
             return None, set()
         case, book, sizes = replace(self._case, inputs={}, solved={}), self._book, {}
         for axis, (indices,) in places.items():
