@@ -18,13 +18,13 @@ YEARS, MARKETS, DAYS = range(2010, 2020), 20, 50
 PROJECT = '[[step]]\nmethod = "iterate"\ncounts = "records.csv"\nkey = "key.csv"\n'
 
 
-def write_project(folder: Path) -> None:
+def write_project(folder: Path, markets: int = MARKETS) -> None:
     random = np.random.default_rng(4)
     typical = (
         pd.read_csv(ROOT / "examples/sagami/table3_landings.csv", encoding="utf-8").groupby("grade")["count"].mean()
     )
     days = [day for year in YEARS for day in pd.date_range(f"{year}-01-01", periods=DAYS, freq="7D")]
-    levels = [days, [f"市場{number}" for number in range(MARKETS)], typical.index]
+    levels = [days, [f"市場{number}" for number in range(markets)], typical.index]
     records = pd.MultiIndex.from_product(levels, names=["水揚日", "市場", "銘柄"]).to_frame(index=False)
     records["尾数"] = random.poisson(records["銘柄"].map(typical) / DAYS)
     records.to_csv(folder / "records.csv", index=False, encoding="cp932")

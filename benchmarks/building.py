@@ -24,6 +24,7 @@ from workbook_engine.book.address import column_letters
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import find_method
 from workbook_engine.pipeline.step2_draft.case_from_options import draft_case
+from workbook_engine.xlsx import writer
 from workbook_engine.xlsx.engines.with_libreoffice import find_program
 
 SAGAMI = ROOT / "examples" / "sagami"
@@ -122,7 +123,12 @@ def main(folder: Path) -> None:
     shell = with_openpyxl({name: {} for name in sheets})
     ours = show("Read, build, save, recalculate and compare", seconds(lambda: build(folder), 5))
     bare = show("Floor: bare strings and zip, plus recalculation", seconds(lambda: floor(sheets, shell), 5))
-    show("Ours / floor", ours / bare, "x")
+    judge("Ours / floor", ours / bare, at_most=1.7)
+    show(
+        "The same for the first workbook of its shape",
+        seconds(lambda: (writer._kept.clear(), build(folder))) / bare,
+        "x",
+    )
     office = show("openpyxl and LibreOffice", seconds(lambda: with_libreoffice(sheets, folder)))
     judge("openpyxl and LibreOffice / ours", office / ours, at_least=2)
     judge("200 iterations / 20 iterations", large / small, at_most=12)

@@ -19,3 +19,11 @@ WRONG_WORKBOOK = Text(
 UNUSABLE_WORKBOOK = Text(
     "{path}: its results cannot be used. {reason}", "{path}: このブックの結果は使えません。{reason}"
 )
+
+# What only a command can do about an error, and so is not said on a sheet.
+CURES = {
+    "wrong_unit": Text(
+        " If the file's lengths are in mm, give --length-unit mm.",
+        "ファイルの体長が mm なら --length-unit mm を指定してください。",
+    ),
+}

@@ -93,4 +93,4 @@ def refuse_errors(layout: Layout, sources: list[str]) -> None:
                 sentence.format(meaning=block.meaning(index), value=block.values[index], rule=block.rule.describe())
             )
     for notice in layout.raised(Level.ERROR):
-        raise refusal(notice.message())
+        raise refusal(notice.message() + say.CURES.get(notice.code, Text("", "")))
