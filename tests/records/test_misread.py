@@ -4,6 +4,7 @@ import shlex
 import shutil
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 import workbook_engine
@@ -158,3 +159,16 @@ def test_figures_of_the_workbooks(build):
     assert "amounts_disagree" in [one.code for one in build("raise", counts=file("i3"), landed_kg=1000).warnings]
     with pytest.raises(InputError, match="2019, 2020"):
         build("catch-curve", counts=file("f3"))
+
+
+def test_an_empty_last_year_gets_the_years_to_use(build):
+    with pytest.raises(InputError, match="--years 2015-2019"):
+        build("vpa", catch=file("h3"), m=0.4, terminal="recent-mean")
+
+
+@pytest.mark.exhaustive
+def test_ages_that_are_not_known_past_the_plus_group(build, tmp_path):
+    build("vpa", catch=file("h4"), m=0.4, terminal="recent-mean", ages="0-3", plus_group=True)
+    book = openpyxl.load_workbook(tmp_path / "out.xlsx")
+    ((sheet, cells),) = book.defined_names["input_catch"].destinations
+    assert [row[3].value for row in book[sheet][cells]][:5] == [110, 105, 110, 110, 105]
