@@ -171,4 +171,4 @@ def test_ages_that_are_not_known_past_the_plus_group(build, tmp_path):
     build("vpa", catch=file("h4"), m=0.4, terminal="recent-mean", ages="0-3", plus_group=True)
     book = openpyxl.load_workbook(tmp_path / "out.xlsx")
     ((sheet, cells),) = book.defined_names["input_catch"].destinations
-    assert [row[3].value for row in book[sheet][cells]][:5] == [110, 105, 110, 110, 105]
+    assert [row[3].value for row in book[sheet][cells]][:5] == [70 + 40, 75 + 35, 65 + 45, 110, 105]
