@@ -15,11 +15,11 @@ from workbook_engine.pipeline.step3_build.build_command import as_bytes
 
 pytestmark = pytest.mark.exhaustive
 
-WITH_A_WINDOWS_PATH = """() => {
+AS_STAFF_WOULD_SEE_IT = """() => {
     const moved = (text) => text.replace(/\\/[!-~]*pytest[!-~]*/g, "D:/");
     const shown = (text) => (moved(text) === text ? text : moved(text).replaceAll("/", "\\\\"));
     const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-    while (texts.nextNode()) texts.currentNode.data = shown(texts.currentNode.data);
+    while (texts.nextNode()) texts.currentNode.data = shown(texts.currentNode.data).replace("<script>", "小");
     for (const input of document.querySelectorAll("[name=folder]")) input.value = shown(input.value);
 }"""
 KEY = "銘柄,1,2,3\n<script>,0.8,0.1,0\n中,0.2,0.7,0.3\n大,0,0.2,0.7\n"
@@ -45,7 +45,7 @@ def saved(page, folder, name):
 def picture(page, name):
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
     if folder := os.environ.get("PAGE_PICTURES"):
-        page.evaluate(WITH_A_WINDOWS_PATH)
+        page.evaluate(AS_STAFF_WOULD_SEE_IT)
         page.screenshot(path=Path(folder, f"page-{name}.png"))
 
 

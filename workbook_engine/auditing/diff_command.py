@@ -96,6 +96,8 @@ def _changed_inputs(before: Inspection, after: Inspection, rows: "_Rows", lang: 
             return None
         book = (before, after)[number].fresh.book
         value = unreadable[number].get(book.places[block].cell(index), book.value_at(block, index))
+        if block.or_older is not None and block.or_older[index]:
+            return f"{block.values[index]:g}+"  # the same in either language
         return None if value == "" else value
 
     for key in new_blocks | old_blocks:

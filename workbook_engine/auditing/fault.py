@@ -45,9 +45,7 @@ class Effect:
         if self.answer is None:
             return [spoils, say.ANSWER_STAYS] if self.spoiled else [spoils]
         wrong, change = self.answer, self.answer_change
-        share = (
-            say.SHARE.format(f"{100 * change / abs(float(wrong.expected)):+.3g}%") if change and wrong.expected else ""
-        )
+        share = say.SHARE.format(_percent(change / abs(float(wrong.expected)))) if change and wrong.expected else ""
         values = {"expected": spoken(wrong.expected), "found": spoken(wrong.found)}
         moves = say.ANSWER_MOVES.format(meaning=wrong.block.meaning(wrong.index), share=share, **values)
         return [spoils, moves, *([say.ANSWER_WITHHELD] if self.is_withheld else [])]
@@ -162,3 +160,7 @@ def spoken(content: object) -> Text:
     text = " ".join(value.splitlines())
     text = text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"
     return verbatim(text) if isinstance(content, Formula | ErrorValue) else say.QUOTED.format(text)
+
+
+def _percent(share: float) -> str:
+    return f"{share:+,.0%}" if 1 <= abs(share) < 1e9 else f"{100 * share:+.3g}%"

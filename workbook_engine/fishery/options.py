@@ -18,7 +18,7 @@ SAMPLE = (number("year", say.YEAR_HELP, whole=True).but(metavar="YEAR"), free_te
 GROWTH = (number("linf", say.LINF_HELP, above=0), number("k", say.K_HELP, above=0), number("t0", say.T0_HELP))
 WEIGHT = (number("weight_a", say.WEIGHT_A_HELP, above=0), number("weight_b", say.WEIGHT_B_HELP, minimum=1, maximum=5))
 AGES = age_range("ages", say.AGES)
-MEASURED = number("measured", say.MEASURED_HELP, minimum=1, whole=True)
+MEASURED = number("measured", say.MEASURED_HELP, minimum=1, whole=True).but(called=say.MEASURED_NAME)
 KEY_RULE = choice("key_rule", say.KEY_RULE, ("probability", "density"), "probability")
 
 CLASS_ROWS = size("classes", say.CLASS_ROWS, 60, limit="classes")
@@ -26,8 +26,8 @@ GRADE_ROWS = size("grade_rows", say.GRADE_ROWS, 12, limit="classes")
 TEMPLATE_AGES = age_range("ages", say.AGES, "0-11")
 
 
-BY = choice("by", say.BY_HELP, ("grade", "length"))
-KEY_FROM = choice("key_from", say.KEY_FROM_HELP, ("key", "length-at-age"), "key")
+BY = choice("by", say.BY_HELP, ("grade", "length")).but(called=say.BY_NAME)
+KEY_FROM = choice("key_from", say.KEY_FROM_HELP, ("key", "length-at-age"), "key").but(called=say.KEY_FROM_NAME)
 GRADE_UNIT = choice("grade_unit", say.GRADE_UNIT_HELP, ("cm", "kg"), "kg")
 
 SLICING = (

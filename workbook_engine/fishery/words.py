@@ -82,3 +82,7 @@ FISH_UNASSIGNED = CAUTION("unassigned", UNASSIGNED_TOPIC)(
     "{fish} fish in class {} are left out, because the key puts no age there. Check that row of the key, and the units.",
     "階級「{}」の {fish} 尾は、そこに入る年齢が組成にないため、年齢別尾数に含まれていません。組成と単位を確認してください。",
 )
+
+BY_NAME = Text("Kind of class", "階級の種類")
+KEY_FROM_NAME = Text("Where the key comes from", "組成の与え方")
+MEASURED_NAME = Text("Fish really measured", "実際に測定した尾数")

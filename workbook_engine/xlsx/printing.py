@@ -12,7 +12,7 @@ _SIDE_MARGIN, _END_MARGIN = 0.5, 0.7  # inches
 _WIDEST_UPRIGHT = 135  # characters
 _SMALLEST_SCALE = 0.45
 _FEW_ROWS = 8
-_FIRST_SHEET_PAGES = 2
+_FIRST_SHEET_PAGES, _MOST_SHRINKING = 2, 0.6
 _FONT_ALLOWANCE = 0.92  # columns come out narrower or wider with the fonts that are installed
 
 
@@ -29,10 +29,18 @@ def set_up_printing(worksheet: Any, page: Page) -> None:
     if landscape:
         worksheet.set_landscape()
     worksheet.set_margins(_SIDE_MARGIN, _SIDE_MARGIN, _END_MARGIN, _END_MARGIN)
-    worksheet.fit_to_pages(*((1, _FIRST_SHEET_PAGES) if page.fits_screen else (pages_across, 0)))
     worksheet.set_footer("&L&A&R&P / &N")
-    breaks = _breaks(page, down / scale * _FONT_ALLOWANCE)
-    worksheet.set_h_pagebreaks([] if page.fits_screen and len(breaks) >= _FIRST_SHEET_PAGES else breaks)
+    paper = down / scale * _FONT_ALLOWANCE
+    breaks = _breaks(page, paper)
+    if page.fits_screen:
+        # Its last rows are room for findings and mostly empty, so it shrinks a little rather than spill them over.
+        height = sum(page.heights.get(row, page.row_height) for row in range(page.rows))
+        pages = 1 if height * _MOST_SHRINKING <= paper else _FIRST_SHEET_PAGES
+        worksheet.fit_to_pages(1, pages)
+        worksheet.set_h_pagebreaks(breaks if len(breaks) < pages else [])
+    else:
+        worksheet.fit_to_pages(pages_across, 0)
+        worksheet.set_h_pagebreaks(breaks)
     if page.repeated_row is not None:
         worksheet.repeat_rows(page.repeated_row)
     if pages_across > 1:

@@ -50,8 +50,8 @@ ABOUT_LINKED = (
 
 LANDINGS = Text("Landings", "水揚の記録")
 COUNTS_HELP = Text(
-    "Landings by period and by grade or length, in fish or in kg. With fill, they are added to the workbook's periods.",
-    "期間別・銘柄別（または体長別）の水揚の表。尾数でも重量でもかまいません。fill では、ブックにある期間に追加されます。",
+    "Landings by period and by grade or length, in fish or in kg. Given to a workbook that exists, they are added to its periods.",
+    "期間別・銘柄別（または体長別）の水揚の表。尾数でも重量でもかまいません。既存のブックに指定すると、その期間に追加されます。",
 )
 PERIOD_HELP = Text(
     "What one row holds. By default a year, or a fiscal year where the records say so.",
