@@ -70,10 +70,10 @@ def test_frasyr(stock, case):
 
 
 @pytest.mark.exhaustive
-def test_frasyr_in_the_cells():
+@pytest.mark.parametrize(("stock", "case"), PEERS)
+def test_frasyr_in_the_cells(stock, case):
     """Every cell equals NumPy's to 1e-9, so the cells meet the expected files as NumPy does."""
-    for stock, case in [*(("ex1", case) for case in peers.CASES), ("haddock", "untuned"), ("haddock", "update_ml")]:
-        assert wrong_cells(peers.analysed(stock, case)) == []
+    assert wrong_cells(peers.analysed(stock, case)) == []
 
 
 @pytest.mark.exhaustive

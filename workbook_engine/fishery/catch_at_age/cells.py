@@ -7,7 +7,7 @@ import pandas as pd
 
 from workbook_engine.arrays import Flags, Floats, previous
 from workbook_engine.book import NOT_NEGATIVE, Axis, Block, Expr, Figures, Rule, Section, Sheet, Table, working
-from workbook_engine.book.functions import AND, COUNT, EXP, IF, ISNUMBER, MAX, NOT, OR, ROUND, SUM, SUMIF, N, flag
+from workbook_engine.book.functions import AND, COUNT, EXP, IF, ISNUMBER, MAX, NOT, OR, ROUND, SUM, SUMIF, flag
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages.cells import age_axis
 from workbook_engine.fishery.ages.plus_group import age_notices
@@ -140,12 +140,12 @@ def catch_at_age(case: Case, unit: Block | None = None) -> CatchAtAge:
     years_left, ages_left = _left(say.YEARS_LEFT, year_used, ready), _left(say.AGES_LEFT, age_used, ready)
     has_year, has_age = years_left.values > 0, ages_left.values > 0
 
-    year = working(say.YEAR_USED, (years,), IF(years_left > 0, N(years.labels), 0), years.labels.numbers * has_year)
+    year = working(say.YEAR_USED, (years,), IF(years_left > 0, SUM(years.labels), 0), years.labels.numbers * has_year)
     older = IF(ages_left > 0, ages_left.at(ages, 0) - ages_left, 0)
     since = working(say.SINCE_RECRUITMENT, (ages,), older, np.arange(ages.size) * has_age)
-    fish, in_fish = ready * MAX(N(entered), 0), entered.numbers.clip(0) * is_ready
+    fish, in_fish = ready * MAX(SUM(entered), 0), entered.numbers.clip(0) * is_ready
     if unit is not None:
-        fish, in_fish = fish * MAX(N(unit), 1), in_fish * max(unit.numbers, 1)
+        fish, in_fish = fish * MAX(SUM(unit), 1), in_fish * max(unit.numbers, 1)
     catch = working(say.CATCH, (years, ages), fish, in_fish)
     total = working(say.TOTAL_CATCH, (), catch.total(), catch.values.sum())
     empty = IF(years_left > 0, ages_left.at(ages, 0) - COUNT(entered.over(ages)), 0)
@@ -184,7 +184,7 @@ def _out_of_step(used: Block) -> Block:
     label = axis.labels
 
     def formula(row: int) -> Expr:
-        follows_on = [ROUND(N(label) - N(label.shift(axis, -1)), 6).eq(1)] if row else []
+        follows_on = [ROUND(SUM(label) - SUM(label.shift(axis, -1)), 6).eq(1)] if row else []
         return flag(AND(used > 0, NOT(AND(ISNUMBER(label), *follows_on))))
 
     gaps = np.round(label.numbers - previous(label.numbers, label.numbers[0] - 1), 6) != 1
@@ -214,7 +214,9 @@ def _effort(case: Case, catch: Block, years_left: Block) -> Effort:
     years, ages = catch.axes
     entered = case.input("effort", say.EFFORT, (years,), NOT_NEGATIVE)
     has_year = years_left.values > 0
-    used = working(say.EFFORT, (years,), IF(years_left > 0, MAX(N(entered), 0), 0), entered.numbers.clip(0) * has_year)
+    used = working(
+        say.EFFORT, (years,), IF(years_left > 0, MAX(SUM(entered), 0), 0), entered.numbers.clip(0) * has_year
+    )
 
     def lacking(row: int) -> Expr:
         fault = OR(NOT(ISNUMBER(entered)), AND(used.eq(0), catch.total(ages) > 0)) if row else used.eq(0)

@@ -15,8 +15,8 @@ from workbook_engine.book.functions import (
     LN,
     MIN,
     SQRT,
+    SUM,
     SUMSQ,
-    N,
     flag,
     joined,
     ratio,
@@ -73,7 +73,7 @@ def fit(
     residuals = data.padded(found.residual if found else None, *cells)
     residual = working(say.RESIDUAL, cells, used * (log_ratio - log_q), residuals, scale=COARSE)
     squares = working(say.SQUARES, (axis,), SUMSQ(residual.over(years)), (residuals**2).sum(axis=0), scale=COARSE)
-    variance = IF(N(given.by_likelihood) > 0, squares / count, squares.total() / count.total())
+    variance = IF(SUM(given.by_likelihood) > 0, squares / count, squares.total() / count.total())
     sigmas = data.padded(tuning.sigma(found) if tuning and found else None, axis)
     spread = working(say.SIGMA, (axis,), IF(count > 0, SQRT(variance), 0), sigmas, scale=COARSE)
 

@@ -30,6 +30,7 @@ from workbook_engine.book.functions import (
     MAX,
     NOT,
     OR,
+    SUM,
     SUMPRODUCT,
     N,
     flag,
@@ -103,7 +104,7 @@ def indices(case: Case, links: Links, weights: Weights | None) -> Indices:
     typed_selectivity = case.input("selectivity", say.SELECTIVITY, (ages,), POSITIVE)
     faults, has_year = Faults(), data.years_left.values[:, None] > 0
 
-    in_years = IF(data.years_left > 0, MAX(N(entered), 0), 0)
+    in_years = IF(data.years_left > 0, MAX(SUM(entered), 0), 0)
     given = working(say.VALUE, cells, in_years, entered.numbers.clip(0) * has_year)
     typed = working(say.TYPED, (axis,), COUNT(entered.over(data.years)), (~np.isnan(entered.values)).sum(axis=0))
     count = working(say.YEARS, (axis,), COUNTIF(given.over(data.years), ">0"), (given.values > 0).sum(axis=0))
@@ -174,12 +175,12 @@ def _follows(
     entered = case.input("index_kind", say.KIND, (axis,), Rule(NUMBER, SPAWNERS, whole=True))
     first, last = (case.input(name, term, (axis,), Rule(0, whole=True)) for name, term in say.AGE_LIMITS.items())
     kind, age, is_typed = (
-        working(say.KIND, (axis,), N(entered), entered.numbers),
+        working(say.KIND, (axis,), SUM(entered), entered.numbers),
         ages.labels.numbers // 1,
         typed.values > 0,
     )
     completed = INT(N(ages.labels))
-    inside = AND(data.ages_left > 0, completed >= N(first), OR(NOT(ISNUMBER(last)), completed <= N(last)))
+    inside = AND(data.ages_left > 0, completed >= SUM(first), OR(NOT(ISNUMBER(last)), completed <= SUM(last)))
     is_inside = (data.ages_left.values > 0) & (age >= first.numbers[:, None]) & ~(age > last.values[:, None])
     counted = working(say.COUNTED, (axis, ages), flag(inside), is_inside)
 
@@ -187,7 +188,7 @@ def _follows(
     faults.add(say.UNDESCRIBED, AND(typed > 0, unnamed[0]), is_typed & unnamed[1], entered, axis)
     youngest = INT(N(ages.labels.at(ages, 0)))
     oldest, oldest_age = youngest + MAX(data.since_recruitment.over()), age[0] + data.since_recruitment.values.max()
-    outside = OR(counted.total(ages).eq(0), AND(ISNUMBER(first), N(first) < youngest), N(last) > oldest)
+    outside = OR(counted.total(ages).eq(0), AND(ISNUMBER(first), SUM(first) < youngest), SUM(last) > oldest)
     is_outside = ~is_inside.any(axis=1) | (first.values < age[0]) | (last.numbers > oldest_age)
     faults.add(
         say.BAD_AGES,
@@ -208,11 +209,11 @@ def _follows(
 def _selectivity(data: CatchAtAge, entered: Block, faults: Faults) -> tuple[Block, Block]:
     """Whether one is entered, and it with 1 as its largest."""
     is_fixed = working(say.IS_FIXED, (), flag(COUNT(entered.over()) > 0), not np.isnan(entered.values).all())
-    differs = AND(data.ready > 0, is_fixed > 0, flag(N(entered) > 0).ne(flag(data.ages_left > 0)))
+    differs = AND(data.ready > 0, is_fixed > 0, flag(SUM(entered) > 0).ne(flag(data.ages_left > 0)))
     is_different = ((entered.values > 0) != (data.ages_left.values > 0)) & (data.ready.value * is_fixed.value > 0)
     faults.add(say.BAD_SELECTIVITY, differs, is_different, entered, data.ages)
     scaled = divide(entered.numbers, entered.numbers.max())
-    return is_fixed, working(say.SELECTIVITY, (data.ages,), ratio(N(entered), MAX(entered.over())), scaled)
+    return is_fixed, working(say.SELECTIVITY, (data.ages,), ratio(SUM(entered), MAX(entered.over())), scaled)
 
 
 def _reached(links: Links, follows: Follows, given: Block, ready: list[Block], faults: Faults) -> tuple[Block, Block]:

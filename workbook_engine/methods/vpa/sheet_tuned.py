@@ -11,7 +11,7 @@ from workbook_engine.book import (
     fixed_axis,
     working,
 )
-from workbook_engine.book.functions import AND, COUNTIF, EXP, LN, NOT, OR, N
+from workbook_engine.book.functions import AND, COUNTIF, EXP, LN, NOT, OR, SUM
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.report import Phrase, phrase
 from workbook_engine.methods.vpa import numerics_tuning as tuning
@@ -90,7 +90,7 @@ def _paragraph(given: Indices, f: Block) -> list[Phrase]:
     count = working(
         say.INDEX_COUNT, (), COUNTIF(given.years_used.over(), ">0"), np.count_nonzero(given.years_used.values)
     )
-    fixed, likely = given.is_fixed, N(given.by_likelihood)
+    fixed, likely = given.is_fixed, SUM(given.by_likelihood)
     return [
         phrase(say.TOOK_TUNED_F[given.mid_year], count=count, f=f),
         Phrase(say.BY_SQUARES).only_if(likely <= 0, not given.by_likelihood.value > 0),
