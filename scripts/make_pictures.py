@@ -1,53 +1,51 @@
-"""Write the pictures of the README and the guide: python scripts/make_pictures.py
+"""Write the pictures of the README and the guide: python scripts/make_pictures.py [PAGE_PICTURES]
 
-Needs what render.py needs, and ImageMagick's `convert`.
+Needs what screenshot.py needs. The page's pictures are renewed only from a folder that is given, which this fills:
+PAGE_PICTURES=folder pytest -m exhaustive tests/app/test_in_a_browser.py
 """
 
-import re
-import shutil
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
-from render import render
+from screenshot import screenshots
 
 import workbook_engine
 
 ROOT = Path(__file__).parents[1]
-EXAMPLES, PICTURES = ROOT / "examples", ROOT / "docs" / "pictures"
-TEMPLATE = ROOT / "templates" / "ja" / "iterate-grade-key.xlsx"
-TABLES = {"counts": EXAMPLES / "sagami/table3_landings.csv", "key": EXAMPLES / "sagami/table3_key.csv", "year": 1993}
+SAGAMI, PICTURES = ROOT / "examples" / "sagami", ROOT / "docs" / "pictures"
+TABLES = {"counts": SAGAMI / "table3_landings.csv", "key": SAGAMI / "table3_key.csv"}
+TITLES = {"en": "Red sea bream, Ogusu", "ja": "マダイ 大楠"}
+# The workbook's language and its sheet.
+OF_SHEETS = {"workbook": ("en", 1), "results": ("ja", 1), "input": ("ja", 2)}
+# The part to keep, as ImageMagick writes it.
+OF_THE_PAGE = {
+    "page-example": "1366x768",
+    "page-choice": "1366x520",
+    "page-check": "1366x768",
+    "page-project": "1366x768",
+}
+WITHOUT_MENUS = "1305x642+0+105"
 
 
-def picture(name: str, *pages: Path) -> None:
-    """Pages side by side, without their footers and margins."""
-    cut = ["-gravity", "north", "-crop", "100%x92%+0+0", "+repage", "-trim", "+repage"]
-    join = ["-bordercolor", "white", "-border", "12", "+append", "+dither", "-colors", "128", "-strip"]
-    subprocess.run(["convert", *pages, *cut, *join, f"PNG8:{PICTURES / name}.png"], check=True)
+def keep(name: str, picture: Path, part: str) -> None:
+    small = ["+dither", "-colors", "96", "-strip", "-define", "png:compression-level=9"]
+    cut = ["-crop", part if "+" in part else f"{part}+0+0", "+repage"]
+    subprocess.run(["convert", picture, *cut, *small, f"PNG8:{PICTURES / name}.png"], check=True)
 
 
-def main(folder: Path) -> None:
-    PICTURES.mkdir(exist_ok=True)
-    picture("empty-input", render(TEMPLATE, folder, "100")[3])
-
-    workbook_engine.build("iterate", folder / "ja.xlsx", lang="ja", **TABLES)
-    results, trust, _, inputs, *_ = render(folder / "ja.xlsx", folder, "100")
-    picture("typed-input", inputs)
-    picture("results", results)
-    picture("trust", trust)
-
-    workbook_engine.build("iterate", folder / "en.xlsx", lang="en", **TABLES)
-    picture("workbook", *render(folder / "en.xlsx", folder, "80")[:2])
-
-    records = shutil.copytree(EXAMPLES / "sagami-batch", folder / "records", ignore=shutil.ignore_patterns("output"))
-    project = records / "project.toml"
-    settings = re.sub(r"(?m)^title = .*", 'title = "マダイ（合成データ）"', project.read_text(encoding="utf-8"))
-    project.write_text(settings, encoding="utf-8")
-    summary = workbook_engine.batch(project, lang="ja").summary
-    picture("summary", render(summary, folder, "140")[0])
-    picture("reconciliation", render(summary, folder, "100")[2])
+def picture_sheets(folder: Path) -> None:
+    for lang, title in TITLES.items():
+        workbook_engine.build("series", folder / f"{lang}.xlsx", lang=lang, title=title, **TABLES)
+    sheets = [f"{folder / lang}.xlsx:{sheet}" for lang, sheet in OF_SHEETS.values()]
+    for name, picture in zip(OF_SHEETS, screenshots(folder, sheets), strict=True):
+        keep(name, picture, WITHOUT_MENUS)
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        main(Path(scratch))
+        picture_sheets(Path(scratch))
+    for given in sys.argv[1:]:
+        for name, part in OF_THE_PAGE.items():
+            keep(name, Path(given, f"{name}.png"), part)

@@ -42,14 +42,15 @@ def test_commands_run(page, checkout):
 
 @pytest.mark.exhaustive
 def test_the_guide_can_be_followed(checkout):
-    """Between its commands, this does what the guide has the reader do by hand."""
-    before, alias, after = re.split(r"```toml\n(.*)\n```", text_of(GUIDE))
-    shutil.copytree("examples/sagami-batch", "madai", ignore=shutil.ignore_patterns("*.toml", "*.md"))
-    run_fences(before)
-    project = checkout / "madai" / "project.toml"
-    project.write_text(text_of(project).replace('# "ﾄｸﾀﾞｲ" = ""', alias), encoding="utf-8")
-    run_fences(after)
-    assert len(list((checkout / "madai" / "output" / "iterate").glob("*.xlsx"))) == 5
+    """Its commands run, and the tables that it shows give a clean workbook in both of its ways to a key."""
+    run_fences(text_of(GUIDE))
+    tables = re.findall(r"```csv\n(.*?)```", text_of(GUIDE), re.DOTALL)
+    for name, table in zip(("counts", "key", "length-at-age", "grades"), tables, strict=True):
+        (checkout / f"{name}.csv").write_text(table, encoding="cp932")
+    for names in (["counts", "key"], ["counts", "length-at-age", "grades"]):
+        flags = [word for name in names for word in (f"--{name}", f"{name}.csv")]
+        status, out, _ = run_command("build", "series", *flags, "--lang", "ja", "-o", f"{names[1]}.xlsx")
+        assert (status, "良好" in out) == (0, True)
 
 
 def test_the_guide_lists_every_template():
