@@ -45,11 +45,6 @@ class Growth:
     def missing_notice(self) -> Notice:
         return Notice(say.NO_GROWTH, NOT(self.ready), self.curve is None)
 
-    def unit_notice(self, lengths: LengthClasses) -> Notice:
-        """Young fish may be a tenth of Linf, so only lengths well under that are suspect."""
-        linf = float(self.linf.numbers)
-        return lengths.unit_notice(self.linf / 10, self.linf, (linf / 10, linf))
-
     def fish_above_linf(self, classes: LengthClasses) -> Block:
         counted = SUMIF(classes.midpoint.over(), joined(">=", self.linf), classes.counts.over())
         beyond = (classes.midpoint.values >= self.linf.value) & (self.linf.value > 0)

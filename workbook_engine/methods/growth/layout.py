@@ -14,7 +14,7 @@ from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
-from workbook_engine.frame.report import Report, phrase
+from workbook_engine.frame.report import Phrase, Report, phrase
 from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.frame.shown_cells import echoed, shown_columns
 from workbook_engine.methods.growth import words as say
@@ -25,6 +25,7 @@ from workbook_engine.methods.growth.sheet_fit import GrowthFit, growth_fit
 from workbook_engine.methods.growth.sheet_sample import AgedSample, aged_sample
 from workbook_engine.methods.growth.sheet_spread import spread_at_age
 from workbook_engine.methods.growth.sheet_tags import tagged_fish
+from workbook_engine.text import Text
 
 
 @dataclass
@@ -120,7 +121,10 @@ def _add_tags(case: Case, contents: _Contents, fit: GrowthFit | None) -> Report:
     shown = {name: echoed(tags.summary[name]) for name in ("growth_ratio", "fish", "years_needed", "yearly_growth_cm")}
     compared, checked = shown["growth_ratio"], phrase(growth_tags.CHECKED, linf=curve.linf, k=curve.k)
     result = phrase(growth_tags.RESULT, fish=shown["fish"], part=compared)
-    paragraph = [result.only_if(ISNUMBER(compared), not np.isnan(compared.value)), growth_tags.LIMITS]
+    paragraph: list[Phrase | Text] = [
+        result.only_if(ISNUMBER(compared), not np.isnan(compared.value)),
+        growth_tags.LIMITS,
+    ]
     figures = Figures(list(shown.values()), growth_tags.SUMMARY[fit is not None])
     opening = [] if fit else [phrase(growth_tags.METHOD, linf=curve.linf, k=curve.k)]
     return Report(compared, [figures], tags.chart, [checked], [*opening, *paragraph])

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from workbook_engine.arrays import divide, following, previous
-from workbook_engine.book import Block, Expr, Figures, Sheet, Table, constant, working
+from workbook_engine.book import Block, Expr, Figures, Section, Sheet, Table, constant, working
 from workbook_engine.book.functions import (
     AND,
     COUNT,
@@ -144,7 +144,7 @@ def _single_fish(sample: AgedSample) -> tuple[list[Notice], Sheet]:
         divide(np.where(usual > 0, usual, matches @ below.values), fish.length.values),
     )
     long, short = (
-        working(term, (rows,), IF(place > 0, ROUND(formula, 3), 0), expected.round(3))
+        working(term, (rows,), IF(place > 0, ROUND(formula, 9), 0), expected.round(9))
         for term, formula, expected in zip((say.TIMES_LONGER, say.TIMES_SHORTER), (longer, shorter), times, strict=True)
     )
     (too_long, at_long), (too_short, at_short) = _worst(sample, long), _worst(sample, short)
@@ -156,7 +156,7 @@ def _single_fish(sample: AgedSample) -> tuple[list[Notice], Sheet]:
         Notice(say.LONG_FISH, too_long > far, too_long.value > far.value, figures=at_long, at=at),
         Notice(say.SHORT_FISH, too_short > far_under, too_short.value > far_under.value, figures=at_short, at=at),
     ]
-    sections = [
+    sections: list[Section] = [
         Figures([*at_long.values(), far, absurd], say.TIMES_LONGER),
         Figures([*at_short.values(), far_under], say.TIMES_SHORTER),
         Table(ages, [above, below], caption=say.NEIGHBOURS),
