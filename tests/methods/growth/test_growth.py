@@ -295,6 +295,12 @@ def test_points_on_the_curve_give_no_limits():
     assert layout_of("growth", aged=fish(ages, curve(ages, *TRUTH))).results["parameters"]["low"].isna().all()
 
 
+def test_a_typed_age_with_a_digit_too_many_is_named():
+    case = case_of("growth", aged=AGED, iterations=3)
+    layout = lay_out(with_inputs(case, lay_out(case), {"fish_age": [1, 1, 2, 2, 3, 3, 50]}))
+    assert "Age 50 is far older" in verdict_of(layout)
+
+
 def one_times(row, times):
     return np.where(np.arange(len(AGED)) == row, times, 1)
 
@@ -304,7 +310,6 @@ def one_times(row, times):
     [
         ({"age": AGED["length_cm"] / 5, "length_cm": AGED["age"]}, "swapped"),
         ({"age": AGED["age"] * 12 + 1}, "months"),
-        ({"age": AGED["age"] * one_times(6, 2.6)}, "Age 13 is far older"),
         ({"length_cm": AGED["length_cm"] * 6}, "in mm"),
         ({"length_cm": AGED["length_cm"] / 100}, "metres"),
         ({"length_cm": AGED["length_cm"] * one_times(0, 10)}, "age 1 and 170 cm"),

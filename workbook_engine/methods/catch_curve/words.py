@@ -209,7 +209,7 @@ MARGIN = Term(
     "Half the 95% interval",
     "95%信頼区間の半幅",
     PER_YEAR_RATE,
-    Text("t SE; Chapman-Robson: 1.96 SE max(scatter, 1)", "t SE、Chapman-Robson 法では 1.96 SE max(ばらつき, 1)"),
+    Text("t SE; Chapman-Robson: 1.96 SE max(scatter, 1)", "回帰法は t SE、それ以外は 1.96 SE max(ばらつき, 1)"),
 )
 HAS_INTERVAL = Term("The interval has a width", "区間に幅がある", FLAG)
 

@@ -19,9 +19,9 @@ from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.frame.shown_cells import echoed, shown_columns
 from workbook_engine.methods.growth import words as say
 from workbook_engine.methods.growth import words_tags as growth_tags
-from workbook_engine.methods.growth.first_sheet import growth_charts, limits, report
 from workbook_engine.methods.growth.notices_slips import slips
 from workbook_engine.methods.growth.sheet_fit import GrowthFit, growth_fit
+from workbook_engine.methods.growth.sheet_results import growth_charts, limits, report
 from workbook_engine.methods.growth.sheet_sample import AgedSample, aged_sample
 from workbook_engine.methods.growth.sheet_spread import spread_at_age
 from workbook_engine.methods.growth.sheet_tags import tagged_fish

@@ -31,7 +31,7 @@ SUMMARY = Text(
     "The von Bertalanffy curve and the mean and SD of length at age from aged fish, and a check by tagged fish.",
     "年齢査定の結果から von Bertalanffy の成長式と年齢別の平均体長・標準偏差を求め、標識魚の成長と比べます。",
 )
-SOURCE = papers.SHIN + Text("\n", "\n") + papers.WANG_TANAKA
+SOURCE = papers.SHIN + Text(" ", "、") + papers.WANG_TANAKA
 ABOUT = (
     Text(
         "The curve is fitted by least squares, in formulas alone. Standard errors assume fish taken at random at each age, "

@@ -22,10 +22,10 @@ from workbook_engine.frame.shown_cells import Once
 from workbook_engine.methods.survival import notices as trust
 from workbook_engine.methods.survival import notices_slips as slips
 from workbook_engine.methods.survival import words as say
-from workbook_engine.methods.survival.first_sheet import other_estimates, raised_flag, report, z_from_entry
 from workbook_engine.methods.survival.sheet_class_ages import ClassAges, choices, class_ages
 from workbook_engine.methods.survival.sheet_finite_age import finite_age
 from workbook_engine.methods.survival.sheet_mean_age import Survival, survival
+from workbook_engine.methods.survival.sheet_results import other_estimates, raised_flag, report, z_from_entry
 
 
 def layout(case: Case) -> Layout:
