@@ -10,6 +10,7 @@ LIMITS = {
     "years": 150,
     "rows": 10_000,
     "targets": 50,
+    "indices": 50,
     "bootstrap": 10_000,
     "cells": 1_500_000,
     "formulas_cells": 100_000,
@@ -43,6 +44,7 @@ NAMES_AND_CURES = {
         Text("Round the values, so that equal fish share a row.", "値を丸めて、同じ値の個体を1行にまとめてください。"),
     ),
     "targets": (Text("shares or CVs", "割合または変動係数の個数"), Text("Ask for fewer.", "個数を減らしてください。")),
+    "indices": (Text("indices", "資源量指標値の数"), Text("Use fewer.", "数を減らしてください。")),
     "bootstrap": (
         Text("bootstrap samples", "ブートストラップ回数"),
         Text("Ask for fewer.", "回数を減らしてください。"),

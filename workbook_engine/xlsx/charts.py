@@ -156,6 +156,13 @@ def _dress(native: Any, book: Book, chart: Chart) -> None:
         x_axis["interval_unit"] = _label_interval(book, chart.x)
         if not chart.x.holds_text:  # LibreOffice leaves labels out only if it may not turn them
             x_axis["num_font"] = _font(book) | {"rotation": _LEVEL}
+    columns = [series.block.numbers for series in chart.series if series.mark == "column"]
+    if (
+        columns
+        and not chart.scatter
+        and max(map(np.max, columns)) > 0 <= min(np.min(s.block.numbers) for s in chart.series)
+    ):
+        y_axis["min"] = 0  # columns of like height would otherwise be cut off at the foot
     if chart.log_y:
         y_axis |= {"log_base": 10, "num_format": "0E+00", "crossing": "min"}
     title: dict[str, Any] = {"name": chart.title[book.lang], "name_font": _font(book, 11, bold=True)}

@@ -76,7 +76,7 @@ METHOD = Method(
         PLUS_GROUP,
         *catch_at_age.TEMPLATE_SIZE,
         switch("biomass", weighed.BIOMASS_HELP),
-        size("indices", tuned.INDICES_HELP, 6, limit="targets"),
+        size("indices", tuned.INDICES_HELP, 6, limit="indices"),
         OBJECTIVE,
         INDEX_TIMING,
         STEPS.but(default=16, help=tuned.SHEETS_HELP),

@@ -36,7 +36,7 @@ def draft(given: Given, catch: Draft) -> Draft:
         "index_last_age": [one.last for one in follows.values()],
         "selectivity": _selectivity(given, catch.settings["ages"]),
     }
-    own = _conditions(given, check_size("targets", len(follows))) | Draft(inputs=inputs)
+    own = _conditions(given, check_size("indices", len(follows))) | Draft(inputs=inputs)
     return own | Draft({"steps": given["steps"] or _steps_needed(catch | own), "steps_chosen": given.has("steps")})
 
 

@@ -96,7 +96,7 @@ class Indices:
 
 def indices(case: Case, links: Links, weights: Weights | None) -> Indices:
     """Settings `indices` and `index_timing`; inputs `index`, `index_*`, `selectivity` and `by_likelihood`."""
-    data, axis = links.data, Axis(say.INDEX, case.size("indices", "targets"))
+    data, axis = links.data, Axis(say.INDEX, case.size("indices"))
     cells, ages = (data.years, axis), data.ages
     axis.label_with(case.input("index_name", say.INDEX, (axis,), NAME))
     entered = case.input("index", say.VALUE, cells, NOT_NEGATIVE)
