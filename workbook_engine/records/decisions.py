@@ -23,6 +23,10 @@ from workbook_engine.text import Note, Text, listed, verbatim
 #: An option and its value.
 Given = tuple[str, str]
 
+_LEFT_OUT_TYPES = {"sheet": "str", "row": int, "reason": "str", "count": float, "weight_kg": float}
+_LEFT_OUT_TYPES |= {"year": "Int64", "month": "Int64", "date": "datetime64[s]", "market": "str", "species": "str"}
+_NONE_LEFT_OUT = pd.DataFrame(columns=LEFT_OUT_COLUMNS).astype(_LEFT_OUT_TYPES)
+
 
 class RefusalError(InputError):
     """A refusal that options may get past."""
@@ -140,10 +144,9 @@ class Reading:
 
     def left_out_frame(self) -> pd.DataFrame:
         """Every row that was left out."""
-        parts = self.left_out or [pd.DataFrame(columns=LEFT_OUT_COLUMNS)]
-        types = {"sheet": "str", "row": int, "reason": "str", "count": float, "weight_kg": float}
-        types |= {"year": "Int64", "month": "Int64", "date": "datetime64[s]", "market": "str", "species": "str"}
-        return pd.concat([part.astype(types) for part in parts], ignore_index=True)
+        if not self.left_out:
+            return _NONE_LEFT_OUT.copy()
+        return pd.concat([part.astype(_LEFT_OUT_TYPES) for part in self.left_out], ignore_index=True)
 
 
 def some(items: Sequence[object] | np.ndarray | pd.Series, most: int = 6) -> Text:

@@ -82,7 +82,8 @@ def _table(opened: Source, reading: Reading) -> Table:
         raise reading.error(say.NO_DATA)
     check_obeyed(reading, opened, frame)
     left_out = reading.left_out_frame()
-    _note_left_out(left_out, reading)
+    if len(left_out):
+        _note_left_out(left_out, reading)
     origin = [*ORIGIN, *(name for name in frame if str(name).startswith("row ") and kind != "index")]
     tidy = _typed(frame.drop(columns=origin), kind)
     tidy.attrs |= reading.attrs

@@ -83,6 +83,22 @@ ODD_GRADE = Text(
     '"{label}" is unlike the names of sizes beside it, but was counted as a grade.',
     "「{label}」は他の銘柄名と異なる形ですが、銘柄として集計しました。",
 )
+PERCENTAGES = Text(
+    "the figures add up to 100 under a title of %, but were read as fish, so the sample's size is not its real one.",
+    "表題に % とあり合計も100ですが、尾数として読みました。標本の大きさは実際の測定尾数と異なります。",
+)
+OTHER_QUANTITY = Text(
+    'the title speaks of "{quantity}" and not of catches, but the figures were read as catches in number.',
+    "表題は漁獲尾数ではなく「{quantity}」ですが、漁獲尾数として読みました。",
+)
+AGES_NOT_YEARS = Text(
+    '"{header}" is not in years, but its figures were read as ages in years.',
+    "「{header}」の単位は年ではありませんが、数値をそのまま年齢（年）として読みました。",
+)
+SPECIES_POOLED = Text(
+    '"{header}" seems to name species ({names}), but its rows were read as one sample.',
+    "「{header}」は魚種（{names}）のようですが、区別せず1つの標本として読みました。",
+)
 NOT_IN_TOTAL = Text(
     "{labels}: not in the table's own total, so not read as a grade.",
     "{labels} は表の合計に含まれないため、銘柄としませんでした。",
@@ -137,5 +153,9 @@ PARTS_OF_CALENDAR = Text(
 )
 VERY_LONG = Text(
     "lengths reach {length} cm, so they may be in mm.", "体長が {length} cm に達しており、mm かもしれません。"
+)
+STEPS_IN_MM = Text(
+    "the lengths step by {step} and the title speaks of {step} mm, but they were read as cm.",
+    "体長が {step} 刻みで、表題に {step} mm とありますが、cm として読みました。",
 )
 CHECK_UNIT = Text(" Check them and their unit.", "値と単位を確認してください。")

@@ -104,6 +104,10 @@ MIDPOINT_LABELS = Text(
 LOWER_LABELS = Text(
     "lengths were read as lower bounds of {width} cm classes.", "体長は幅 {width} cm の階級の下限としました。"
 )
+UPPER_LABELS = Text(
+    "lengths were read as upper bounds: each class begins where the one below it ends.",
+    "体長は階級の上限とし、各階級は1つ下の階級の上限から始まるものとしました。",
+)
 CLASSES_TO_NEXT = Text(
     "each class runs to the start of the next, and the last is open.",
     "各階級は次の階級の下限まで、最後の階級は上限なしとしました。",
@@ -172,6 +176,10 @@ FEW_FILLED_DOWN = Text(
 STRAY_COLUMNS = Text(
     "the numbers under {columns} were not read, as the header is missing or does not fit the rest of the table. Check it.",
     "列 {columns} は見出しがないか表の他の列と合わないため、数値を読んでいません。見出しを確認してください。",
+)
+SECTIONS_POOLED = Text(
+    "the grades under {labels} count as one sample. To keep them apart, choose one with --range.",
+    "{labels} の各銘柄は1つの標本として合算されます。分けるには --range で1つを選んでください。",
 )
 SAMPLES_POOLED = Text(
     "rows that differ only in {header} count as one sample. To keep them apart, give the column a role, such as "

@@ -15,9 +15,9 @@ _GRADE = re.compile(
 _REMAINDER = re.compile(r"その他|ソノタ|他|混じ?り?|込み?|規格外|無選別|未選別|不明|others?|mixed|unsorted")
 # Anything that is counted in boats, days or money, or is a rate.
 _OTHER_FIGURE = re.compile(
-    r".*(?:[隻統日回人件網船軒者業漁港]数|(?:[ッキウイン]|ニチ)スウ|金額|[^\W\d]額|単価|価格|平均値|[^\W\d]率|キンガク|タンカ|売上高?|水温)"
-    r"|[百千万]*円(?:/.+)?|.*[(\[][百千万]*(?:円|yen|隻|日|統|回|人)(?:/.+)?[)\]]|.*[(\[]%[)\]]|%|前年(?:同.)?|平年値?"
-    r"|(?:.*[^a-z])?(?:no\.?of|fishing|n|unit|total)?(?:boats|vessels|trips|days|hauls|sets|price|revenue|sales|yen|usd)(?:[^a-z].*|fished)?"
+    r".*(?:[隻統日回人件網船軒者業漁港]数|(?:[ッキウイン]|ニチ)スウ|金額|[^\W\d]額|単価|価格|平均値|[^\W\d]率|割合|構成比|前年比|キンガク|タンカ|売上高?|水温)"
+    r"|[百千万]*円(?:/.+)?|.*[(\[][百千万]*(?:円|yen|隻|日|統|回|人)(?:/.+)?[)\]]|.*[(\[]%[)\]]|%|前年(?:同.)?|平年値?|.*(?:jpy|yen|usd|eur)\)?"
+    r"|(?:.*[^a-z])?(?:no\.?of|fishing|n|unit|total)?(?:boats|vessels|trips|days|hauls|sets|price|revenue|turnover|sales|yen|usd)(?:[^a-z].*|fished)?"
 )
 _ENDINGS = {
     "market": re.compile(r".+(?:港|市場|漁協|支所|支店|地区|[市町村浦]|port|market|harbou?r)|port.+"),
@@ -29,6 +29,8 @@ _LENGTH_KINDS = {
     "total": re.compile(r"全長|tl|total(?:length)?"),
     "standard": re.compile(r"(?:被鱗|標準)体長|sl|standard(?:length)?"),
 }
+#: A header over, or beside, the words for which length was measured.
+WHICH_LENGTH = re.compile("部位|体長(種|区分)|(測定|計測)(方?法|区分|種)")
 _LAST_BRACKET = re.compile(r"(.+?)\s*[(（\[]([^()（）\d][^()（）]*)[)）\]]", re.DOTALL)
 
 
@@ -40,6 +42,11 @@ def is_grade(label: str) -> bool:
 def is_remainder(label: str) -> bool:
     """Whether a label stands for what is in no grade."""
     return _REMAINDER.fullmatch(plain(label)) is not None
+
+
+def is_sexes(labels: list[str]) -> bool:
+    """Whether a column's labels tell males from females."""
+    return any(re.fullmatch(r"[雄雌♂♀]|[オメ]ス|(?:fe)?male", plain(label)) for label in labels)
 
 
 def is_other_figure(label: str) -> bool:

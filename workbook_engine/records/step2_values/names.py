@@ -17,7 +17,7 @@ _STATISTIC = re.compile(
     r"平均.*|.*[年月]間?平均|標準偏差|最[大小]値|割合|構成比|前年比|平年比|mean|average|\(?(うち|内数|ofwhich).*"
 )
 _OF_A_SAMPLE = re.compile(
-    r"n|s\.?[de]\.?|cv|max|min|median|count|中央値|最頻値|分散|標準誤差|(測定)?尾数|個体数|標本数|測定数"
+    r"n|s\.?[de]\.?|cv|max|min|median|count|最[大小]|中央値|最頻値|分散|標準誤差|(測定)?尾数|個体数|標本数|測定数"
 )
 _BRACKETED = re.compile(r"(?<=.)\(.*\)$|[:【】<>\[\]*]|※\d?")
 

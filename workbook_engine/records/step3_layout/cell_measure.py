@@ -15,7 +15,7 @@ SPEAKS_OF = {
     "length_cm": re.compile(r"[体叉全]長|length|[cm]m|[fts]l"),
     "weight_kg": re.compile(r"(漁獲|水揚げ?|重|取扱|生産)量|体重|weight"),
 }
-_SPEAKS_OF_NUMBER = re.compile(r"尾数|度数|組成|count|number")
+SPEAKS_OF_NUMBER = re.compile(r"尾数|度数|組成|count|number")
 
 
 def value_heading(header: Header, hints: list[Heading], reading: Reading) -> Heading:
@@ -33,9 +33,9 @@ def value_heading(header: Header, hints: list[Heading], reading: Reading) -> Hea
 def _stated_value(header: Header, hints: list[Heading], role: str) -> Heading:
     value = next((hint for hint in hints if hint.role in AMOUNTS and role == "count"), None)
     text = header.titles.text
-    if value is None and role == "count" and SPEAKS_OF["weight_kg"].search(text) and not _SPEAKS_OF_NUMBER.search(text):
+    if value is None and role == "count" and SPEAKS_OF["weight_kg"].search(text) and not SPEAKS_OF_NUMBER.search(text):
         value = Heading("weight_kg", "")
-    value = value or Heading(role, "", guessed=not _SPEAKS_OF_NUMBER.search(text))
+    value = value or Heading(role, "", guessed=not SPEAKS_OF_NUMBER.search(text))
     dimensions = ("count", "weight", "boxes") if role == "count" else (DIMENSIONS[role],)
     in_row = [
         unit

@@ -8,9 +8,10 @@ from workbook_engine.records import words as say
 from workbook_engine.records.decisions import Reading
 from workbook_engine.records.options import ReadOptions
 from workbook_engine.records.step1_files.grid import shown
+from workbook_engine.records.step2_values.label_kinds import is_other_figure, own_unit
 from workbook_engine.records.step2_values.names import plain
 from workbook_engine.records.step2_values.numbers import is_number, number_or_nan
-from workbook_engine.records.step2_values.units import has_strange_unit, unit_named
+from workbook_engine.records.step2_values.units import has_strange_unit, lone_unit, unit_named
 from workbook_engine.records.step3_layout.header import Header
 from workbook_engine.records.step3_layout.header_roles import (
     BORROWED,
@@ -38,7 +39,7 @@ IGNORE, KEEP = "ignore", "keep"
 Claims = dict[str, list[Heading]]
 
 _WITH_SD = re.compile(r"±(s\.?d|標準偏差)")
-_ANY_AMOUNT = ("数量", "漁獲量", "水揚量", "catch")
+_ANY_AMOUNT = ("数量", "漁獲量", "水揚量", "catch", "quantity", "qty")
 
 
 def assignments(options: ReadOptions) -> dict[str, str]:
@@ -96,6 +97,7 @@ def claims_under(header: Header, reading: Reading) -> Claims:
     elif reading.kind in MEASURED_KINDS and header.measure_columns and all(one.role not in AMOUNTS for one in filled):
         filled += [replace(one, guessed=False) for one in _sole_column(header, filled, "count")]
     if reading.kind == "counts":
+        filled += _amount_by_its_unit(header, filled, reading)
         filled = _body_weight_settled(filled, header, reading)
     claims: Claims = {}
     for heading in sorted(filled, key=lambda one: one.tier):
@@ -106,6 +108,21 @@ def claims_under(header: Header, reading: Reading) -> Claims:
 def _heads_units(header: Header, column: int) -> bool:
     heading = header.heading(column)
     return heading is not None and heading.role == "unit"
+
+
+def _amount_by_its_unit(header: Header, headings: list[Heading], reading: Reading) -> list[Heading]:
+    """Beside grades, the one column of figures that is not money or boats is what its unit says: `kg`, `正味(kg)`."""
+    roles, taken = {one.role for one in headings}, {one.column for one in headings}
+    if "grade" not in roles or not roles.isdisjoint((*AMOUNTS, *LENGTHS)) or role_given_to(ACROSS, reading):
+        return []
+    left = [c for c in range(len(header.words)) if c not in taken and any(map(is_number, header.below(c)))]
+    left = [column for column in left if not is_other_figure(header.title(column))]
+    if len(left) != 1 or header.heading(left[0]) or re.search(r"\d|当|あたり|/|per", title := header.title(left[0])):
+        return []
+    unit = lone_unit(title) or own_unit(title)[1]
+    heading = with_unit(Heading("count", title, column=left[0]), unit) if unit and unit.size >= 1 else None
+    told = is_told(IGNORE, reading, title, header.letter(left[0]))
+    return [heading] if heading and is_wanted(heading.role, reading) and not told else []
 
 
 def _body_weight_settled(headings: list[Heading], header: Header, reading: Reading) -> list[Heading]:

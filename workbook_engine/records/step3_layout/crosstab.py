@@ -44,7 +44,7 @@ def cross_table(
         role: one for role, one in side.items() if one.column > columns[-1]
     }
     labels = [_without_unit(header.words[column]) for column in columns]
-    stems = [re.fullmatch(r"([^\W\d]{2,})[_. ]?((?:19|20)\d\d)", shown(label)) for label in labels]
+    stems = [re.fullmatch(r"([^\W\d]+)[_. ]?((?:19|20)\d\d)", shown(label)) for label in labels]
     if all(stems) and len({stem[1] for stem in stems if stem}) == 1 and not period_or_none(labels[0]):
         labels = [stem[2] for stem in stems if stem]  # catch2019, catch2020
     hints = _hints(header, columns)

@@ -60,7 +60,9 @@ class Body:
 
     def leave_out(self, rows: Mask, reason: str, message: Text, **amounts: object) -> None:
         """List rows as left out."""
-        self.reading.leave_out(self.grid.origin(np.flatnonzero(rows) + self.start).assign(**amounts), reason, message)
+        if rows.any():
+            origin = self.grid.origin(np.flatnonzero(rows) + self.start)
+            self.reading.leave_out(origin.assign(**amounts), reason, message)
 
     @cached_property
     def key_role(self) -> str | None:
@@ -196,6 +198,9 @@ def fill_down(body: Body, labels: dict[str, Cells], data: Mask, totals: Mask) ->
         inner = reduce(np.logical_or, (~other.blank for other in list(labels.values())[position + 1 :]), body.none())
         if role not in CLASSES and body.key_role and role != body.key_role:
             inner |= ~labels[body.key_role].blank | totals
+        elif role in PERIODS:  # 上旬, 中旬, 下旬 beside a month that is given once
+            between = range(body.layout.label_columns[role] + 1, min(body.layout.value_columns, default=0))
+            inner |= body.any_filled(between)
         wanted = data & (dittos | (cells.blank & inner & _may_fill(body, role)))
         source = last_true(data & ~cells.blank & ~dittos)
         wanted &= source >= 0

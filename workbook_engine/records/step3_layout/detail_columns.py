@@ -1,11 +1,13 @@
 """Which columns of a cross-table are details: not sums of others, and not figures of another sort."""
 
+import re
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from workbook_engine.records import words as say
 from workbook_engine.records import words_decisions as ask
 from workbook_engine.records.decisions import some
 from workbook_engine.records.step1_files.grid import Cell, Floats, Mask, shown
@@ -18,7 +20,7 @@ from workbook_engine.records.step3_layout.header import Header
 from workbook_engine.records.step3_layout.header_roles import NAMES, PERIODS, Heading
 from workbook_engine.records.step3_layout.label_runs import is_summary, role_of_labels
 from workbook_engine.records.step3_layout.subtotals import subtotals, wider_periods
-from workbook_engine.records.step3_layout.table_shape import Across, Layout
+from workbook_engine.records.step3_layout.table_shape import LENGTHS, Across, Layout
 
 _ROWS_LOOKED_AT = 200
 
@@ -40,6 +42,8 @@ def detail_columns(body: Body, decimal: str) -> Layout:
     if reading.kind == "counts":
         layout = _without_strangers(replace(body, layout=layout), decimal)
         _warn_of_repeats(replace(body, layout=layout))
+    elif reading.kind == "catch":
+        _refuse_second_run(replace(body, layout=layout))
     return layout
 
 
@@ -116,6 +120,8 @@ def _without_strangers(body: Body, decimal: str) -> Layout:
     known = {fold(name) for pair in reading.options.aliases.items() for name in pair}
     names = [shown(label) for label in labels]
     sizes = np.array([is_grade(name) or fold(name) in known for name in names])
+    if layout.headings.keys() & {"age", *LENGTHS} and all(re.fullmatch("[a-z]", fold(name)) for name in names):
+        sizes &= {fold(name) for name in names} <= {*"sml", *known}  # beside another class, A and B may be anything
     odd = ~sizes & [not (is_remainder(name) or is_told(KEEP, reading, name)) for name in names]
     if len(across.levels) > 1 and across.levels[1][0].role == "species" and sizes.any():
         odd &= [names.count(name) > 1 for name in names]  # a species has names of its own for its sizes
@@ -144,6 +150,18 @@ def _without_strangers(body: Body, decimal: str) -> Layout:
 def _adds_up(values: Floats, stated: Floats) -> bool:
     known = stated > 0
     return bool(known.any()) and bool(np.allclose(values.sum(axis=0)[known], stated[known], rtol=1e-4, atol=0))
+
+
+def _refuse_second_run(body: Body) -> None:
+    """Ages or years that begin again along the top are those of another table."""
+    across, header = body.layout.across, Header(body.grid, body.layout.top, body.layout.bottom)
+    assert across is not None
+    labels = across.levels[0][2]
+    if len(labels) > 3 and labels[0] in labels[2:]:
+        again = labels.index(labels[0], 2)
+        first = f"{header.letter(0)}:{header.letter(across.columns[again - 1])}"
+        where = body.reading.place(body.grid, body.layout.bottom, across.columns[again])
+        raise body.reading.error(say.SECOND_TABLE, where, [("range", first)])
 
 
 def _warn_of_repeats(body: Body) -> None:

@@ -1,5 +1,7 @@
 """Roles that no header gave, and columns that cast doubt on those that were read."""
 
+import re
+
 import numpy as np
 import pandas as pd
 
@@ -7,10 +9,10 @@ from workbook_engine.records import words_decisions as ask
 from workbook_engine.records import words_notes as tell
 from workbook_engine.records.decisions import some
 from workbook_engine.records.step1_files.grid import Cell, Mask, shown
-from workbook_engine.records.step2_values.label_kinds import is_grade, length_kind
+from workbook_engine.records.step2_values.label_kinds import WHICH_LENGTH, is_grade, is_sexes, length_kind, role_of_name
 from workbook_engine.records.step2_values.numbers import is_number, numbers_in
 from workbook_engine.records.step3_layout.cell_measure import SPEAKS_OF
-from workbook_engine.records.step3_layout.column_roles import ACROSS, IGNORE, KEEP, is_told
+from workbook_engine.records.step3_layout.column_roles import ACROSS, IGNORE, KEEP, is_told, is_wanted
 from workbook_engine.records.step3_layout.data_rows import Body
 from workbook_engine.records.step3_layout.entries import Entries
 from workbook_engine.records.step3_layout.header import Header
@@ -19,6 +21,7 @@ from workbook_engine.records.step3_layout.label_runs import bare_numbers
 from workbook_engine.records.step3_layout.table_shape import LENGTHS
 
 _WEIGHTS = (("weight_unit", "kg"), ("weight_unit", "t"))
+_MEASURED_AS = re.compile(r"(?:尾叉|全|被鱗体|標準体)長(?:で|にて|を?[測計])")
 _LIKE_MONEY = 50  # times the rows that they take turns with
 
 
@@ -30,8 +33,10 @@ def report_guesses(body: Body, entries: Entries, rows: Mask) -> None:
             if field.heading.guessed:
                 _guessed_role(entries, header, field.heading, field.cells.values, across=field.row is not None)
         _second_amounts(body, entries, header, rows)
+        _percentages(body, entries, rows)
     for column in body.layout.ignored:
         _length_kinds(body, column, rows)
+        _species_pooled(body, entries, header, column, rows)
     for column in {*body.layout.ignored, *(one.column for one in body.layout.headings.values() if one.guessed)}:
         _rows_like_money(body, column, rows, entries.decimal)
 
@@ -80,7 +85,7 @@ def _guessed_role(entries: Entries, header: Header, heading: Heading, labels: li
 def _second_amounts(body: Body, entries: Entries, header: Header, rows: Mask) -> None:
     """Another column of weights or counts, whose figures differ from row to row and from those that were read."""
     for column in body.layout.ignored if not body.layout.across else ():
-        rival = header.heading(column)
+        rival = header.heading(column) or _larger_count(body, column, rows, entries.decimal)
         taken = body.layout.headings.get(rival.role) if rival and rival.role in ("weight_kg", "count") else None
         if (
             rival is None
@@ -109,14 +114,52 @@ def _second_amounts(body: Body, entries: Entries, header: Header, rows: Mask) ->
             )
 
 
+def _larger_count(body: Body, column: int, rows: Mask, decimal: str) -> Heading | None:
+    """Some other 尾数 that is no part of the one that was read, such as that raised to the landing."""
+    title, taken = body.layout.titles[column], body.layout.headings.get("count")
+    if taken is None or not re.search(r"(?<!累[積計])(?:尾|個体)数", title):
+        return None
+    first = np.flatnonzero(rows)[:1_000]
+    theirs, ours = (numbers_in(body.columns[c].take(first), decimal) for c in (column, taken.column))
+    return Heading("count", title, column=column) if (theirs >= ours).all() else None
+
+
+def _percentages(body: Body, entries: Entries, rows: Mask) -> None:
+    """A composition in percent has the shape of counts, but not their number."""
+    if body.reading.kind != "counts" or "count" not in entries or not rows.any() or "%" not in entries.titles.text:
+        return
+    figures = np.array([numbers_in(body.columns[c].take(rows), entries.decimal) for c in body.layout.value_columns])
+    if not entries.unit("count") and any(np.allclose(np.nansum(figures, axis), 100, atol=2) for axis in (0, 1)):
+        where = body.reading.place(body.grid)
+        body.reading.decide("unit_guessed", "guess", ask.PERCENTAGES, "count_unit", ["fish"], where=where)
+
+
+def _species_pooled(body: Body, entries: Entries, header: Header, column: int, rows: Mask) -> None:
+    """Beside lengths, a column under an unknown header that has a few names of fish and nothing else."""
+    if "species" in entries or not body.layout.roles & set(LENGTHS) or len(body.columns[column].values) > 12:
+        return
+    names, letter = [shown(cell) for cell in body.columns[column].take(rows).values], header.letter(column)
+    fish = len(names) > 1 and all(role_of_name(name) == "species" and not is_grade(name) for name in names)
+    unknown = fish and not header.heading(column) and not is_sexes(names) and is_wanted("species", body.reading)
+    if unknown and "船" not in (title := header.title(column)) and not is_told(IGNORE, body.reading, title, letter):
+        reason = ask.SPECIES_POOLED.format(header=title, names=some(names, 3))
+        choices, where = [f"{IGNORE}={letter}", f"species={letter}"], body.reading.place(body.grid)
+        body.reading.decide("samples_pooled", "guess", reason, "column", choices, where=where)
+
+
 def _length_kinds(body: Body, column: int, rows: Mask) -> None:
     """A column that says which length was measured, and not the same on every row."""
     if not body.layout.roles & set(LENGTHS) or len(body.columns[column].values) > 12:
         return
     words = [shown(cell) for cell in body.columns[column].take(rows).values if cell != ""]
     kinds = {length_kind(word) for word in words}
-    headed = any(word in body.layout.titles[column] for word in ("部位", "体長種", "体長区分", "測定方法"))
+    headed = WHICH_LENGTH.search(body.layout.titles[column])
     mixed = len(kinds - {None}) > 1 or (headed and None in kinds and len(words) > 1)
+    if remarks := [word for word in words if _MEASURED_AS.match(word) and not length_kind(word)]:
+        own = length_kind(next(one.text for role, one in body.layout.headings.items() if role in LENGTHS))
+        others = [word for word in remarks if length_kind(word.partition("長")[0] + "長") != own]
+        some_only = len(words) > len(others) or body.columns[column].blank[rows].any()
+        mixed, words = (True, others) if others and some_only else (mixed, words)
     if mixed and not any(is_told(KEEP, body.reading, word) for word in words):
         choices = [f"{KEEP}={words[0]}", *(f"{IGNORE}={word}" for word in words)]
         reason, where = ask.LENGTH_KINDS.format(kinds=some(words)), body.reading.place(body.grid)

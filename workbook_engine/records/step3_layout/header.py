@@ -54,14 +54,15 @@ class Header:
     def at(cls, grid: Grid, top: int) -> "Header":
         """The header that starts in this row, with the rows that carry it on."""
         bottom = top
-        while bottom < top + 2 and _carries_on(cls(grid, top, bottom).words, grid.row(bottom + 1)):
+        while bottom < top + 2 and _carries_on(cls(grid, top, bottom).words, _tonnes_spelt_out(grid.row(bottom + 1))):
             bottom += 1
         return cls(grid, top, bottom)
 
     @cached_property
     def lower(self) -> list[Cell]:
         """The last row."""
-        return self.grid.row(self.bottom)
+        row = self.grid.row(self.bottom)
+        return _tonnes_spelt_out(row) if self.top < self.bottom else row
 
     @cached_property
     def upper(self) -> list[Cell]:
@@ -72,6 +73,7 @@ class Header:
     def words(self) -> list[Cell]:
         """Each column's lowest cell that is more than a unit."""
         rows = [self.grid.row(index) for index in range(self.bottom, self.top - 1, -1)] or [self.grid.row(-1)]
+        rows[0] = self.lower if len(rows) > 1 else rows[0]
         return [
             next((cell for cell in stack if cell != "" and not is_unit(cell)), stack[0])
             for stack in zip(*rows, strict=True)
@@ -138,6 +140,14 @@ class Header:
 def is_unit(cell: Cell) -> bool:
     """Whether a cell holds a unit and nothing else, or the dash that stands for none in a row of units."""
     return isinstance(cell, str) and bool(is_dash(cell) or _UNIT_OF_LABELS.fullmatch(plain(cell)) or lone_unit(cell))
+
+
+def _tonnes_spelt_out(row: list[Cell]) -> list[Cell]:
+    """A bare `t` may be a grade, but not in a row of units."""
+    bare = ("t", "ｔ")
+    if sum(cell != "" for cell in row) > 1 and all(cell in ("", *bare) or is_unit(cell) for cell in row):
+        return ["(t)" if cell in bare else cell for cell in row]
+    return row
 
 
 def is_first_class(cell: Cell) -> bool:

@@ -20,7 +20,7 @@ _VOCABULARY: dict[str, tuple[str, ...]] = {
         "取引日 取引年月日 入荷日 販売日 売上日 samplingdate catchdate",
     ),
     "year": ("year 年 西暦 西暦年 暦年 漁獲年 水揚年 ネン yr 연도 년도 년", "調査年 採集年 年次 和暦"),
-    "fiscal_year": ("年度 漁期年 漁獲年度 水揚年度 調査年度 fiscalyear fy",),
+    "fiscal_year": ("年度 漁期年 漁獲年度 水揚年度 調査年度 ネンド fiscalyear fy",),
     "month": ("month 月 ツキ 漁獲月 水揚月 調査月 월", "四半期 quarter qtr"),
     "day": ("day 日 ヒ 일",),
     "market": (
@@ -44,7 +44,7 @@ _VOCABULARY: dict[str, tuple[str, ...]] = {
     "weight_kg": (
         "weight 重量 総重量 漁獲量 水揚量 水揚げ量 水揚重量 漁獲重量 landings 중량 어획량",
         "数量",
-        "目方 合計重量 水揚数量 取扱量 取扱数量",
+        "目方 合計重量 水揚数量 取扱量 取扱数量 生産量 quantity qty",
     ),
     "boxes": ("boxes 箱数 ケース数",),
     "index": ("index cpue 指数 資源量指数 資源量指標値",),

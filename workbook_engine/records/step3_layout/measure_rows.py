@@ -1,5 +1,6 @@
 """Tables whose rows take turns: 数量 and 金額, or 尾数 and 重量. Amounts become columns, and the rest is left out."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -10,7 +11,7 @@ from workbook_engine.records import words_notes as tell
 from workbook_engine.records.decisions import some
 from workbook_engine.records.step1_files.grid import Cell, Indices, shown
 from workbook_engine.records.step2_values.label_kinds import own_unit
-from workbook_engine.records.step2_values.names import is_statistic, is_total
+from workbook_engine.records.step2_values.names import is_statistic, is_total, plain
 from workbook_engine.records.step2_values.units import lone_unit
 from workbook_engine.records.step3_layout.column_roles import IGNORE, KEEP, is_told
 from workbook_engine.records.step3_layout.data_rows import Body, last_true
@@ -21,13 +22,15 @@ from workbook_engine.records.step3_layout.own_units import amounts_of, in_one_un
 from workbook_engine.records.step3_layout.table_shape import AMOUNTS
 from workbook_engine.records.step3_layout.titles import read_titles
 
+_UPPER_AND_LOWER = re.compile(r"上段[:は=…]?(.+?)[、,・/]?下段[:は=…]?([^、,。]+)")
+
 
 def one_row_a_record(body: Body, decimal: str) -> Body:
     """The table with the rows of its first amount alone, and any other amount beside that."""
     layout, reading = body.layout, body.reading
     columns = Header(body.grid, layout.top, layout.bottom).measure_columns
     if not columns or len(amounts_of(layout)) != 1:
-        return body
+        return _upper_or_lower_rows(body)
     valued = body.any_filled(layout.value_columns)
     measures = _measures(body, columns)
     roles = np.where(valued, [one.role for one in measures], "")
@@ -55,6 +58,35 @@ def one_row_a_record(body: Body, decimal: str) -> Body:
         if any(unit for (unit,) in units):
             body = in_one_unit(body, position, units, decimal)
     return body
+
+
+def _upper_or_lower_rows(body: Body) -> Body:
+    """A title may say what each row of a pair is, 上段：数量 and 下段：金額, and the pair then has one label."""
+    layout = body.layout
+    texts = [shown(cell) for row in (*range(layout.top), body.grid.height - 1) for cell in body.grid.row(row)]
+    found = _UPPER_AND_LOWER.search(plain("".join(texts)))
+    if not found or not layout.across or layout.across.beside:
+        return body
+    measures = [_measure_and_unit(word) for word in found.groups()]
+    amounts = [index for index, one in enumerate(measures) if one and one.role in AMOUNTS]
+    rows = np.flatnonzero(body.any_filled(layout.value_columns))
+    labelled = body.any_filled(list(layout.label_columns.values()))
+    if len(amounts) != 1 or len(rows) % 2 or not labelled[rows[::2]].all() or labelled[rows[1::2]].any():
+        return body
+    body = _labels_shared(body, rows, list(found.groups()) * (len(rows) // 2), [len(body.columns)])
+    others = np.isin(np.arange(len(labelled)), rows[1 - amounts[0] :: 2])
+    body.leave_out(others, "note", tell.REASON_OTHER_MEASURE)
+    body.reading.note(tell.MEASURE_ROWS.format(kept=found[amounts[0] + 1]))
+    grid = body.grid.pick(np.append(np.arange(body.start), np.flatnonzero(~others) + body.start))
+    heading = replace(measure := measures[amounts[0]] or OTHER, text="")
+    stated = layout.across.value
+    heading = heading if measure.unit or not stated.unit else stated
+    return Body(grid, with_amounts(layout, [(heading, layout.across.columns)]), body.reading)
+
+
+def _measure_and_unit(word: str) -> Heading | None:
+    word = word.rstrip(")") + ")" * ("(" in word)
+    return measure_of(word) or measure_of(re.sub(r"(kg|t|トン)$", r"(\1)", word))
 
 
 def _measures(body: Body, columns: list[int]) -> list[Heading]:

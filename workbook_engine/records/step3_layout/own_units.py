@@ -13,7 +13,7 @@ from workbook_engine.records.decisions import some
 from workbook_engine.records.step1_files.grid import Cell, CellError, Cells, shown
 from workbook_engine.records.step2_values.label_kinds import own_unit
 from workbook_engine.records.step2_values.numbers import typed_number
-from workbook_engine.records.step2_values.units import UNITS, Unit, lone_unit
+from workbook_engine.records.step2_values.units import UNITS, Unit, lone_unit, unit_excepted
 from workbook_engine.records.step3_layout.data_rows import Body, last_true
 from workbook_engine.records.step3_layout.entries import converted
 from workbook_engine.records.step3_layout.header import Header, filled_right
@@ -45,10 +45,12 @@ def with_own_units(body: Body, decimal: str) -> Body:
     for position, (_, columns) in enumerate(amounts_of(body.layout) if body.layout.across else ()):
         if any(units := _units_of_columns(body, columns)):
             body = in_one_unit(body, position, [units], decimal)
+    title = read_titles(body.grid, body.layout.top, body.layout.bottom).text
     for role, column in body.layout.label_columns.items():
         cells = body.columns[column]
         if role in (*NAMES, "age") and len(amounts_of(body.layout)) == 1 and len(cells.values) < 1_000:
-            named = [own_unit(cell) if isinstance(cell, str) else (cell, None) for cell in cells.values]
+            own = [own_unit(cell) if isinstance(cell, str) else (cell, None) for cell in cells.values]
+            named = [(name, unit or unit_excepted(shown(name), title)) for name, unit in own]
             if any(unit and not is_summary(name) and not measure_of(shown(name)) for name, unit in named):
                 units = [named[code][1] for code in cells.codes[np.maximum(last_true(~cells.blank), 0)]]
                 body = with_cells(body, {column: [named[code][0] for code in cells.codes]})
@@ -65,6 +67,7 @@ def _units_of_columns(body: Body, columns: list[int]) -> list[Unit | None]:
         under = lone_unit(shown(header.lower[column])) if header.lower[column] != header.words[column] else None
         named = (own_unit(shown(row[column]))[1] for row in (header.words, over) if row)
         unit = (heading and heading.unit) or under or next(filter(None, named), None)
+        unit = unit or unit_excepted(shown(header.words[column]), header.titles.text)
         return unit if unit and unit.dimension in _BASE else None
 
     return [unit_of(column) for column in columns]

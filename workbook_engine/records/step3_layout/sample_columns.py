@@ -8,10 +8,10 @@ from workbook_engine.book.address import column_letters
 from workbook_engine.records.decisions import Reading
 from workbook_engine.records.step1_files.grid import Cell, Grid, Placed, shown
 from workbook_engine.records.step2_values.dates import period_or_none
-from workbook_engine.records.step2_values.label_kinds import is_grade, is_other_figure, role_of_name
-from workbook_engine.records.step2_values.names import describes_sample, plain
+from workbook_engine.records.step2_values.label_kinds import WHICH_LENGTH, is_grade, is_other_figure, role_of_name
+from workbook_engine.records.step2_values.names import describes_sample, is_total, plain
 from workbook_engine.records.step2_values.numbers import is_dash, is_number, number_or_nan
-from workbook_engine.records.step3_layout.cell_measure import SPEAKS_OF
+from workbook_engine.records.step3_layout.cell_measure import SPEAKS_OF, SPEAKS_OF_NUMBER
 from workbook_engine.records.step3_layout.column_roles import ACROSS, assignments, role_given_to
 from workbook_engine.records.step3_layout.header import heading_in, is_unit
 from workbook_engine.records.step3_layout.header_roles import NAMES, PERIODS
@@ -54,8 +54,10 @@ def find_samples(grid: Grid, reading: Reading) -> Samples | None:
     body = (
         next((row for row in range(anchor + 1, len(head)) if _begins_figures(grid, row, first)), 0) if first >= 0 else 0
     )
-    if not body:
-        return None
+    if not body or any(is_total(shown(head[anchor][c])) and is_number(head[body][c]) for c in range(first)):
+        return None  # figures under 合計 are no classes
+    while body - 1 > anchor and _is_unknown_grade(head[body - 1], head[body], first):
+        body -= 1
     columns = [c for c in range(first, len(grid.columns)) if any(head[row][c] != "" for row in range(anchor, body))]
     columns = [
         c for c in columns if not any(is_summary(line[c]) or _is_no_sample(line[c]) for line in head[anchor:body])
@@ -63,11 +65,14 @@ def find_samples(grid: Grid, reading: Reading) -> Samples | None:
     top = anchor
     while top and 2 * sum(head[top - 1][column] != "" for column in columns) > len(columns):
         top -= 1
-    measures = {_role(head[row][column]) for row in range(top, body) for column in columns} & {*AMOUNTS, *LENGTHS}
-    headed = [{_role(line[column]) for column in columns} for line in head[top:body]]
+    names = {row: shown(head[row][_name_column(head[row], first)]) for row in range(top, body)}
+    kinds = {row: name for row, name in names.items() if WHICH_LENGTH.search(name) and not _role(name)}
+    headed = [{_role(head[row][column]) for column in columns} for row in names if row not in kinds]
+    measures = set().union(*headed) & {*AMOUNTS, *LENGTHS}
     if len(columns) < 2 or len(measures) > 1 or any(len(roles) > 1 for roles in headed):
         return None
     about = {row: name for row in range(top, body) if (name := _name_of_row(head[row], first, columns, reading))}
+    about = dict(sorted((about | kinds).items()))
     of_fish = bool(measures & set(LENGTHS)) or _holds_fish(grid, top, body, first, columns)
     classed = any(_is_class(line[:first]) for line in head[body:])
     return Samples(about, top, body, columns, of_fish) if about and (of_fish or classed) else None
@@ -84,6 +89,7 @@ def as_list(grid: Grid, samples: Samples, reading: Reading) -> Grid:
     stated = [
         one for one in upper if _role(one[0]) in (*LENGTHS, "age") or (_role(one[0]) == "grade" and one[1] not in about)
     ]
+    stated.sort(key=lambda one: one[1] in about)
     unit = next((shown(cell) for cell, _, column in upper if column < first and is_unit(cell)), "")
     header: list[Placed] = [(name, row, _name_column(grid.row(row), first)) for row, name in about.items()]
     if of_fish:
@@ -166,6 +172,14 @@ def _begins_figures(grid: Grid, row: int, first: int) -> bool:
     )
 
 
+def _is_unknown_grade(line: list[Cell], below: list[Cell], first: int) -> bool:
+    """Whether a row of figures, just above a grade, has a word in the grades' column that says nothing else."""
+    name, grade = (shown(row[_name_column(line, first)]) for row in (line, below))
+    figures = [cell for cell in line[first:] if cell != ""]
+    worded = first > 0 and name != "" and grade != "" and not re.search(r"\d", name + grade)
+    return worded and not _role(name) and bool(figures) and all(map(is_number, figures))
+
+
 def _name_of_row(line: list[Cell], first: int, columns: list[int], reading: Reading) -> str:
     name, labels = shown(line[_name_column(line, first)]) if first else "", [line[c] for c in columns if line[c] != ""]
     if not labels or any(map(heading_in, labels)) or all(map(is_unit, labels)):
@@ -202,7 +216,12 @@ def _holds_fish(grid: Grid, top: int, body: int, first: int, columns: list[int])
     serial = [number_or_nan(cell) for cell in side] == list(range(1, len(side) + 1))
     classed = any(_role(cell) in CLASSES for cell in grid.row(body - 1)[:first])
     lengths = any(number_or_nan(grid.columns[column][body]) % 1 > 0 for column in columns) and of_lengths
-    return serial and not classed and (any(map(_SERIAL.fullmatch, above)) or lengths)
+    # Counts fall away towards their first class, which is seldom 1 cm; fish are all of a size.
+    figures = [number_or_nan(grid.row(row)[column]) for row in range(body, body + len(side)) for column in columns]
+    known = [figure for figure in figures if figure >= 0]
+    alike = bool(known) and 0 < max(known) < 3 * min(known) and not any(map(SPEAKS_OF_NUMBER.search, above))
+    alike = alike and of_lengths and not any(SPEAKS_OF["age"].search(text) for text in above)
+    return serial and not classed and (any(map(_SERIAL.fullmatch, above)) or lengths or alike)
 
 
 def _of_weight(grid: Grid, top: int) -> bool:

@@ -53,9 +53,11 @@ def sheet_entries(grid: Grid, layout: Layout, reading: Reading, one_of_several: 
     entries = Entries(grid, layout, titles, reading, rows + body.start, fields, decimal)
     if len(entries):
         entries.reject(overlong_rows(body)[rows], None, cause.TOO_MANY_CELLS)
+        if layout.across and body.key_role in PERIODS and reading.kind == "counts":
+            entries.require(~fields[body.key_role].cells.blank, body.key_role)
         _add_sheet_labels(entries, one_of_several)
-        report_unused(body, details)
         report_guesses(body, entries, details.rows)
+        report_unused(body, details)
     _list_totals(body, details.totals, entries)
     return entries
 

@@ -83,6 +83,25 @@ def subtotals(
     return found
 
 
+def groups_of(keys: Sequence[np.ndarray]) -> Indices:
+    """A number for each distinct combination of codes."""
+    groups = pd.factorize(keys[0])[0]
+    for key in keys[1:]:
+        codes, distinct = pd.factorize(key)
+        groups = pd.factorize(groups * len(distinct) + codes)[0]
+    return groups
+
+
+def in_sections(groups: Indices, labels: Indices, names: Sequence[str]) -> Indices:
+    """Where the sizes come again under each of several other names, or above each, those names part the groups."""
+    other = ~np.array([is_grade(name) or is_remainder(name) for name in names])[labels]
+    pairs = groups_of([groups, labels])
+    again = np.bincount(pairs)[pairs] > 1
+    if other[0] == other[-1] or again[other].any() or not again.any():
+        return groups
+    return groups_of([groups, np.cumsum(other) - other * other[-1]])
+
+
 def wider_periods(labels: Sequence[Cell], groups: Indices, reading: Reading) -> Mask:
     """Which labels are quarters, halves or years beside shorter periods of their group that lie within them."""
     periods = {label: _period(label) for label in set(labels)}
@@ -142,7 +161,8 @@ def _best_run(cases: Floats, label: int, others: list[int], strict: bool) -> _Ma
     starts, ends = np.triu_indices(len(others) + 1, 2)
     terms = terms[:, ends] - terms[:, starts]
     miss = np.abs(running[:, ends] - running[:, starts] - stated[:, None])
-    agree = miss <= np.minimum(min(step, 1) * terms / 2, stated[:, None] / 200) + 1e-9 * stated[:, None]
+    slack = 0.005 if strict or len(cases) < 3 else 0.02  # a table in whole tonnes is coarsely rounded
+    agree = miss <= np.minimum(min(step, 1) * terms / 2, stated[:, None] * slack) + 1e-9 * stated[:, None]
     telling = agree & (terms > 1)
     if not telling.any() or not (agree.mean(axis=0) >= 0.8).any():
         return None

@@ -18,6 +18,8 @@ _ANNOUNCED = re.compile(r"[(※*注)]*(単位|数値|units?)[:=は]")
 _AMOUNT = ("count", "weight", "boxes")
 _TITLE_LINES = 8
 _SPAN = re.compile(r"[年度月][~〜\-]|[~〜\-][^\d]{0,2}\d+[年月]")
+_YEAR = r"(?:明治|大正|昭和|平成|令和|[shr])?(?:\d+|元)年"
+_FROM_TO = re.compile(rf"({_YEAR})(\d\d?)月?(?:[~〜\-]|から)({_YEAR})?(\d\d?)月")
 _DEFAULT_SHEET = re.compile(r"(sheet|シート|table|表|data|データ)\d*|.*\(\d+\)|.*コピー.*|.*copy.*")
 
 
@@ -99,10 +101,22 @@ def names_something(sheet: str) -> bool:
 
 def _period_in(texts: list[str]) -> dict[str, str]:
     titles = [text for text in map(plain, texts) if not _PRINTED_ON.search(text)]
+    spans = [found for text in titles for found in _FROM_TO.finditer(text)]
+    if len(spans) == 1 and (year := _year_of_span(*spans[0].groups())):
+        titles = [text.replace(spans[0][0], year) for text in titles]
     periods = {found[0] for text in titles for found in PERIOD_IN_TITLE.finditer(text)}
     if len(periods) != 1 or any(_SPAN.search(text) for text in titles if PERIOD_IN_TITLE.search(text)):
         return {}
     return {"year": periods.pop()}
+
+
+def _year_of_span(year: str, month: str, last_year: str | None, last_month: str) -> str | None:
+    """The calendar year that a span of months lies in, or the fiscal year that it is."""
+    first, last = period_or_none(year), period_or_none(last_year or year)
+    if first and last and first.year == last.year and int(month) < int(last_month):
+        return year
+    fiscal = first and last and (not last_year or last.year == first.year + 1) and int(last_month) < int(month) == 4
+    return year + "度" if fiscal else None
 
 
 def _period_of_sheet(sheet: str) -> dict[str, str]:

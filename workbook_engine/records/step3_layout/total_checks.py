@@ -17,7 +17,13 @@ from workbook_engine.records.step2_values.units import UNITS
 from workbook_engine.records.step3_layout.data_rows import Body
 from workbook_engine.records.step3_layout.header_roles import NAMES
 from workbook_engine.records.step3_layout.own_units import amounts_of
-from workbook_engine.records.step3_layout.subtotals import subtotals, unlike_numbers, wider_periods
+from workbook_engine.records.step3_layout.subtotals import (
+    groups_of,
+    in_sections,
+    subtotals,
+    unlike_numbers,
+    wider_periods,
+)
 from workbook_engine.records.step3_layout.table_shape import AMOUNTS
 from workbook_engine.records.step3_layout.titles import read_titles
 from workbook_engine.records.table import figure
@@ -74,14 +80,16 @@ class TotalCheck:
                 continue
             names = [shown(cells.values[code]) for code in firsts]
             odd = None if role in (*NAMES, *unknown) else unlike_numbers(names)
-            if "" in names or (odd is not None and not odd.any()):
+            if len(names) < 3 or "" in names or (odd is not None and not odd.any()):
                 continue
-            others = {other: one.codes[rows] for other, one in self.labels.items() if other != role} or {"": 0 * rows}
-            groups = pd.DataFrame(others).groupby(list(others), sort=False).ngroup().to_numpy()
+            groups = groups_of([0 * rows, *(one.codes[rows] for other, one in self.labels.items() if other != role)])
+            sections = in_sections(groups, codes, names) if role == "grade" else groups
             kept = ~found[rows]
             sums = subtotals(
-                values[kept], codes[kept], names, groups[kept], body.reading, body.reading.place(body.grid), odd
+                values[kept], codes[kept], names, sections[kept], body.reading, body.reading.place(body.grid), odd
             )
+            if sums.any() and sections is not groups:
+                body.reading.warn("samples_pooled", tell.SECTIONS_POOLED.format(labels=some(np.array(names)[sums])))
             found |= self.details & np.isin(cells.codes, firsts[sums]) if sums.any() else False
         return found
 
@@ -92,8 +100,8 @@ class TotalCheck:
         if cells is None or len(cells.values) > 400 or not any(map(_is_span, cells.values)):
             return found
         years = [self.labels[role].codes[rows] for role in ("year", "fiscal_year", "market") if role in self.labels]
-        groups = pd.DataFrame(dict(enumerate([0 * rows, *years]))).groupby(list(range(len(years) + 1))).ngroup()
-        found[rows] = wider_periods([cells[row] for row in rows.tolist()], groups.to_numpy(), self.body.reading)
+        groups = groups_of([0 * rows, *years])
+        found[rows] = wider_periods([cells[row] for row in rows.tolist()], groups, self.body.reading)
         return found
 
     def which_are_totals(self, unlabelled: Mask) -> Mask:
@@ -168,13 +176,13 @@ class TotalCheck:
         ]
         whole = np.zeros(len(rows), dtype=np.int8)
         for keys in ([block - rows, *own], [block, *own], [whole, *given], [whole, *own], [whole]):
-            group = pd.DataFrame(dict(enumerate(keys))).groupby(list(range(len(keys))), sort=False).ngroup().to_numpy()
+            group = groups_of(keys)
             size = group.max() + 1
             sums = [
                 np.bincount(group[self.details], column, size) for column in np.nan_to_num(self.values[self.details]).T
             ]
             terms = np.bincount(group[self.details], minlength=size)
-            yield np.column_stack(sums)[group[rows]], terms[group[rows]].astype(float)
+            yield np.column_stack(sums).astype(float)[group[rows]], terms[group[rows]].astype(float)
         running = np.cumsum(np.nan_to_num(self.values) * self.details[:, None], axis=0)
         yield running[rows], np.cumsum(self.details)[rows].astype(float)
 

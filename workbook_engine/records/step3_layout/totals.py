@@ -6,16 +6,18 @@ from functools import reduce
 import numpy as np
 
 from workbook_engine.records import words_notes as tell
-from workbook_engine.records.step1_files.grid import Cell, Cells, Indices, Mask, is_words
+from workbook_engine.records.step1_files.grid import Cell, Cells, Floats, Indices, Mask, is_words
 from workbook_engine.records.step2_values.label_kinds import is_other_figure
 from workbook_engine.records.step2_values.names import describes_sample, is_statistic, is_total, plain, totalled
-from workbook_engine.records.step2_values.numbers import numbers_in
+from workbook_engine.records.step2_values.numbers import is_number, numbers_in
 from workbook_engine.records.step3_layout.data_rows import Body, fill_down, last_true
 from workbook_engine.records.step3_layout.header_roles import NAMES, heading_of
+from workbook_engine.records.step3_layout.odd_rows import rows_of_strangers
 from workbook_engine.records.step3_layout.table_shape import AMOUNTS, LENGTHS
 from workbook_engine.records.step3_layout.total_checks import TotalCheck, says_total
 
 _ADDED_UP = ("counts", "aged", "catch", "effort")
+_MOST_FIGURES = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +42,10 @@ def separate_totals(body: Body, data: Mask, decimal: str) -> Details:
     for find in (TotalCheck.sums_of_periods, TotalCheck.sums_by_another_name) if body.reading.kind in _ADDED_UP else ():
         if (sums := find(check)).any():
             means, check = means | sums, replace(check, details=check.details & ~sums)
-    totals = marked | check.which_are_totals(unlabelled) | _sum_of_lengths(body, check.details, decimal)
+    if (strangers := rows_of_strangers(check, marked)).any():
+        body.leave_out(strangers, "note", tell.REASON_OTHER_MEASURE)
+        check = replace(check, details=check.details & ~strangers)
+    totals = marked | check.which_are_totals(unlabelled) | _figures_under_fish(body, check.details, decimal)
     if body.reading.kind in _ADDED_UP:
         check.rows_of_totals(np.where(totals & ~marked, -1, level))
         check.columns_of_totals()
@@ -48,13 +53,35 @@ def separate_totals(body: Body, data: Mask, decimal: str) -> Details:
     return Details((check.details | unlabelled) & ~totals, labels, totals | means)
 
 
-def _sum_of_lengths(body: Body, details: Mask, decimal: str) -> Mask:
-    """The last of a list of single fish may be the sum of the others."""
+def _figures_under_fish(body: Body, details: Mask, decimal: str) -> Mask:
+    """The last of a list of single fish may be the sum of the others; or, past the last fish's number, their mean."""
     total, rows = body.none(), np.flatnonzero(details)
     if not body.layout.value_columns and body.key_role == "length_cm" and len(rows) > 3:
         lengths = numbers_in(body.columns[body.layout.label_columns["length_cm"]], decimal)[rows]
         total[rows[-1]] = np.isclose(lengths[-1], np.nansum(lengths[:-1]))
+        if 0 in body.layout.ignored and (last := _last_numbered(body.columns[0], rows, decimal)):
+            fish = lengths[: last + 1][~np.isnan(lengths[: last + 1])]
+            for row, figure in zip(rows[last + 1 :], lengths[last + 1 :], strict=True) if len(fish) > 2 else ():
+                total[row] |= _describes(figure, fish, named=not body.columns[0].blank[row])
     return total
+
+
+def _last_numbered(cells: Cells, rows: Indices, decimal: str) -> int:
+    """Where serial numbers stop, a few rows short of the end; 0 if they do not."""
+    if is_number(cells[rows[-1]]):
+        return 0
+    numbers = numbers_in(cells.take(rows[-_MOST_FIGURES - 3 :]), decimal)
+    known = np.flatnonzero(~np.isnan(numbers))
+    serial = len(known) > 2 and (np.diff(numbers[: known[-1] + 1]) == 1).all()
+    return len(rows) - len(numbers) + int(known[-1]) if serial else 0
+
+
+def _describes(figure: float, fish: Floats, *, named: bool) -> bool:
+    """Whether a figure is a statistic of these fish, to its last digit. Without a name it may be one more fish."""
+    step = next((10.0**-digits for digits in range(6) if round(figure, digits) == figure), 1e-6)
+    statistics = [fish.mean(), fish.std(), fish.std(ddof=1)] * (named or step < 1)
+    statistics += [fish.min(), fish.max(), np.median(fish), len(fish), fish.sum()] * named
+    return any(abs(figure - one) <= step / 2 + 1e-9 for one in statistics)
 
 
 def _nameless(body: Body, labels: dict[str, Cells]) -> Mask:

@@ -41,7 +41,8 @@ def unheaded_labels(
             found[named] = Heading(named, header.title(column), column=column)
             continue
         if unknown and (crossed or "month" in taken) and _are_years(word, cells, {*taken, *found}, reading):
-            found["year"] = Heading("year", header.title(column), column=column)
+            year = "fiscal_year" if re.search("年度|fiscal|financial", shown(word), re.IGNORECASE) else "year"
+            found[year] = Heading(year, header.title(column), column=column)
             continue
         if word != "" and not is_unit(word) and not in_corner:
             continue

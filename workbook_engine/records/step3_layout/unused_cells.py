@@ -1,13 +1,14 @@
 """Columns and rows that were not read: a note for most, and a warning for those that seem to matter."""
 
+import numpy as np
 import pandas as pd
 
 from workbook_engine.records import words_notes as tell
 from workbook_engine.records.decisions import some
 from workbook_engine.records.step1_files.grid import Mask, shown
-from workbook_engine.records.step2_values.label_kinds import is_other_figure, length_kind
+from workbook_engine.records.step2_values.label_kinds import is_other_figure, is_sexes, length_kind, role_of_name
 from workbook_engine.records.step2_values.numbers import is_number, number_or_nan
-from workbook_engine.records.step3_layout.column_roles import IGNORE, is_told
+from workbook_engine.records.step3_layout.column_roles import IGNORE, KEEP, is_told
 from workbook_engine.records.step3_layout.crosstab import NOT_FISH
 from workbook_engine.records.step3_layout.data_rows import Body
 from workbook_engine.records.step3_layout.header import Header, filled_right
@@ -56,13 +57,29 @@ def _looks_like_data(body: Body, index: int) -> bool:
     return not titled and any(is_number(row[column]) for column in layout.value_columns)
 
 
+def _takes_turns(body: Body, column: int, rows: Mask) -> bool:
+    """Whether two or three words have as many rows each, and name nothing that can be added up."""
+    if len(body.columns[column].values) > 8:
+        return False
+    cells = body.columns[column].take(rows)
+    words = [shown(cell) for cell in cells.values]
+    even = len(words) in (2, 3) and len(set(np.bincount(cells.codes))) == 1 and not any(map(is_number, words))
+    added = is_sexes(words) or any(role_of_name(word) or word.endswith("丸") for word in words)
+    doubted = any(one.taken == f"{KEEP}={word}" for one in body.reading.decisions for word in words)
+    return even and not (added or doubted or any(is_told(KEEP, body.reading, word) for word in words))
+
+
 def _parting_samples(body: Body, details: Details, columns: list[int]) -> str | None:
     """The header of an unknown column that alone tells repeated classes apart, as a station or a data set would.
 
-    Dated records are added up in any case.
+    Dated records are added up, unless each comes two or three times over, as this year's and last year's do.
     """
     layout, rows = body.layout, details.rows
-    if not (columns and body.reading.kind == "counts" and layout.value_columns) or {"date", "month"} & layout.roles:
+    if not (columns and body.reading.kind == "counts" and layout.value_columns):
+        return None
+    if {"date", "month"} & layout.roles:
+        columns = [column for column in columns if "date" not in layout.headings and _takes_turns(body, column, rows)]
+    if not columns:
         return None
     labels = pd.DataFrame({role: cells.codes[rows] for role, cells in details.labels.items()})
     for column in columns if labels.duplicated().any() else ():

@@ -14,6 +14,7 @@ from workbook_engine.records.step3_layout.table_shape import LENGTHS
 from workbook_engine.records.step4_tables.labels import ages_of, grades_of
 from workbook_engine.records.step4_tables.lengths import class_columns
 from workbook_engine.records.step4_tables.periods import year_column
+from workbook_engine.records.step4_tables.plausibility import check_title_of_catch
 from workbook_engine.records.step4_tables.repeated_labels import class_labels, refuse_repeats
 from workbook_engine.records.table import ORIGIN, figure
 
@@ -63,6 +64,7 @@ def catch_columns(entries: Entries) -> Columns:
     age, plus = ages_of(entries)
     count = entries.numbers("count", dash=0.0, unknown=True)
     entries.reject(count < 0, "count", cause.NEGATIVE)
+    check_title_of_catch(entries)
     if entries.grid.lowestoft is not None and not entries.unit("count"):
         entries.reading.decide("unit_guessed", "guess", ask.LOWESTOFT_UNIT, "count_unit", ["fish", "thousand"])
     return year_column(entries) | {"age": age, "plus": plus, "count": count}

@@ -70,7 +70,10 @@ def _start_of_wrapping_year(entries: Entries, year: Floats, month: Floats) -> tu
     if late := [first + months - 12 for first, months in spans.items() if first + months > 13]:
         return late[0], 2  # 10～3月
     known = np.flatnonzero(~np.isnan(year[:_LOOKED_AT] + month[:_LOOKED_AT]))
-    if len(np.unique(month[known])) < 3:
+    # Nobody types the months of a header out of order, so there two will do, and a closed season may part them.
+    in_header = any(field.row is not None for role, field in entries.fields.items() if role in ("month", "date"))
+    in_header = in_header and len(np.unique(month[known][: len(entries.layout.value_columns)])) > 1
+    if len(np.unique(month[known])) < (2 if in_header else 3):
         return None, 0
     labels = {role: entries.fields[role].cells.codes[known] for role in (*NAMES, *CLASSES) if role in entries}
     if entries.layout.across or not labels:  # a cross-table's years may take turns
@@ -79,7 +82,7 @@ def _start_of_wrapping_year(entries: Entries, year: Floats, month: Floats) -> tu
     order = np.argsort(series, kind="stable")
     years, months, same = year[known][order], month[known][order], np.diff(series[order]) == 0
     back = same & (np.diff(years) == 0) & (np.diff(months) < 0)
-    if not (times := int((back & (np.diff(months) % 12 <= 3)).sum())):
+    if not (times := int((back & (np.diff(months) % 12 <= (6 if in_header else 3))).sum())):
         return None, 0
     fitting = [start for start in range(2, 13) if (np.diff(12 * years + (months - start) % 12)[same] >= 0).all()]
     return None if not fitting else APRIL if APRIL in fitting else fitting[-1], times

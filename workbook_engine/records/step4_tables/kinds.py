@@ -108,6 +108,8 @@ def _class_age_columns(entries: Entries) -> Columns:
     length = lengths_of(entries)
     if "count" in entries or entries.reading.kind != "aged":
         entries.require(~np.isnan(length), "lower" if "lower" in entries else "length_cm")
+    else:
+        length[length == 0] = np.nan  # no fish is 0 cm long: it was not measured
     age, plus = ages_of(entries, required=False)
     if plus.any():
         entries.reading.attrs["plus_group"] = True

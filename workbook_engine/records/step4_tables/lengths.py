@@ -1,6 +1,7 @@
 """Length classes in cm, from labels, bounds or single fish."""
 
 import math
+import re
 
 import numpy as np
 import pandas as pd
@@ -26,6 +27,7 @@ _LONGER_THAN_ANY_FISH, _LONGER_THAN_MOST_FISH = 500, 200
 def class_columns(entries: Entries, *, single_fish: bool = False) -> dict[str, Floats]:
     """`lower`, `upper` and `length_cm`. A single fish keeps its own length within its class."""
     length, lower, upper = _read(entries)
+    length[(length == 0) & single_fish] = np.nan  # no fish is 0 cm long: it was not measured
     bare = np.isnan(lower) & ~np.isnan(length)
     if bare.any():
         lower[bare], upper[bare] = _classes_of_bare(entries, length[bare], single_fish)
@@ -69,6 +71,8 @@ def _read(entries: Entries) -> tuple[Floats, Floats, Floats]:
         if not np.isnan(length).all() and np.nanmin(lower, initial=np.inf) > np.nanmax(length):
             upper[~np.isnan(lower) & np.isnan(upper)] = np.inf  # on the last alone, it also leaves that open
         length, lower = entries.blanks(), np.fmin(length, lower)
+    if np.isnan(length).all() and np.isinf(upper[lower > 0]).all():
+        lower = np.where(lower == 0, _from_class_below(entries, lower, upper), lower)
     if "lower" in entries:
         first, lower, upper = read_labels(entries, "lower")
         lower = np.where(np.isnan(first), lower, first)
@@ -89,7 +93,23 @@ def _read(entries: Entries) -> tuple[Floats, Floats, Floats]:
             entries.reading.warn("length_unit", reason + ask.CHECK_UNIT)
         else:
             entries.reading.decide("length_unit", "guess", reason, "length_unit", ["cm", "mm"])
+    elif not known and (step := re.search(r"(\d+)mm", entries.titles.text)):
+        labels = np.unique(np.fmin(length, lower)[:1_000])
+        if _even_width(labels[~np.isnan(labels)]) == float(step[1]):
+            reason = ask.STEPS_IN_MM.format(step=step[1])
+            entries.reading.decide("length_unit", "guess", reason, "length_unit", ["cm", "mm"])
     return length, lower, upper
+
+
+def _from_class_below(entries: Entries, lower: Floats, upper: Floats) -> Floats:
+    """In `～10, ～11, ～12` each class begins where the one below it ends."""
+    ends = np.unique(upper[np.isfinite(upper)])
+    if len(ends) < 2:
+        return lower
+    entries.reading.note(tell.UPPER_LABELS)
+    if width := _even_width(ends):
+        return np.maximum(upper - width, 0).round(DIGITS)
+    return np.where(np.isnan(upper), np.nan, np.append(0, ends)[np.searchsorted(ends, upper)])
 
 
 def _has_tildes_beside(entries: Entries) -> bool:

@@ -25,6 +25,7 @@ from workbook_engine.records.step2_values.dates import (
 )
 from workbook_engine.records.step2_values.names import plain
 from workbook_engine.records.step2_values.numbers import is_number
+from workbook_engine.records.step3_layout.data_rows import last_true
 from workbook_engine.records.step3_layout.entries import Columns, Entries
 from workbook_engine.records.step3_layout.header_roles import PERIODS
 from workbook_engine.records.step4_tables.fiscal_years import APRIL, calendar_years
@@ -133,7 +134,17 @@ def _read(entries: Entries, role: str) -> Floats:
     bare = parsed[:, 0] < 100
     if bare.any():
         parsed[bare, 0] = _in_full(entries, role, parsed[:, 0], bare)
-    return np.ascontiguousarray(parsed.T, dtype=np.float32).take(source.cells.codes, axis=1)
+    parts = np.ascontiguousarray(parsed.T, dtype=np.float32).take(source.cells.codes, axis=1)
+    if 0 < (np.isnan(parsed[:, 0]) & (parsed[:, 1] > 0)).sum() < len(parsed) and np.isnan(parsed[:, 2]).all():
+        _carry_years(parts)
+    return parts
+
+
+def _carry_years(parts: Floats) -> None:
+    """In `2019年11月, 12月, 2020年1月, 2月` a year holds for the later months that follow it."""
+    source = last_true(~np.isnan(parts[0]))
+    later = np.isnan(parts[0]) & (source >= 0) & (parts[1] > parts[1, source]) & (parts[1] >= np.roll(parts[1], 1))
+    parts[0, later], parts[3, later] = parts[0, source[later]], parts[3, source[later]]
 
 
 def _in_full(entries: Entries, role: str, years: Floats, bare: Mask) -> Floats:

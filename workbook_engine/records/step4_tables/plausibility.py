@@ -1,10 +1,13 @@
 """Figures that do not fit each other, which is how a wrong column, unit or code shows."""
 
+import re
+
 import numpy as np
 
 from workbook_engine.records import words_decisions as ask
 from workbook_engine.records import words_notes as tell
 from workbook_engine.records.step1_files.grid import Floats
+from workbook_engine.records.step2_values.names import plain
 from workbook_engine.records.step3_layout.column_roles import IGNORE, KEEP, is_told
 from workbook_engine.records.step3_layout.entries import Entries
 from workbook_engine.records.table import figure
@@ -13,10 +16,20 @@ from workbook_engine.records.table import figure
 _CONDITION = (0.0004, 0.2)
 _AGE_CODES = (88, 90, 98, 99)
 _SLACK = 0.15
+_NOT_YEARS = re.compile(r"[(\[_](?:in)?(?:months?|days?|weeks?|[かヶヵカ]?月|日|週)|[月日]齢")
+_CATCHES = re.compile(r"漁獲(?!係数|死亡|圧|割合)|水揚|catch|landing|canum|caa")
+_OTHER_QUANTITY = re.compile(
+    r"資源[尾重]?[数量]|親魚[尾量]数?|\w\w係数|漁獲割合|選択率|成熟[率割]合?|体重"
+    r"|mortality|stock(?:numbers|size)|population|abundance|biomass|selectivity|maturity|weight"
+)
 
 
 def ages_checked(entries: Entries, age: Floats, *, may_be_unknown: bool) -> Floats:
     """An age far beyond all the others may be a code for "not aged"."""
+    header = entries.fields["age"].heading.text
+    if _NOT_YEARS.search(plain(header)) and not is_told(KEEP, entries.reading, header):
+        reason = ask.AGES_NOT_YEARS.format(header=header)
+        entries.reading.decide("unit_guessed", "guess", reason, "column", [f"{KEEP}={header}"])
     ages = np.unique(age[~np.isnan(age)])
     gaps = [i for i in range(max(len(ages) - 3, 1), len(ages) - 1) if ages[i + 1] - ages[i] >= max(ages[i] + 1, 4)]
     if len(ages) == 2 and ages[1] in _AGE_CODES:
@@ -30,6 +43,15 @@ def ages_checked(entries: Entries, age: Floats, *, may_be_unknown: bool) -> Floa
             entries.reading.decide("age_gap", "guess", reason, "column", choices, where=where)
             age = np.where(coded & (age == odd), np.nan, age)
     return age
+
+
+def check_title_of_catch(entries: Entries) -> None:
+    """An assessment has many tables of year by age, and only their titles tell them apart."""
+    title = entries.titles.text
+    found = None if _CATCHES.search(title) or entries.grid.lowestoft is not None else _OTHER_QUANTITY.search(title)
+    if found and not is_told(KEEP, entries.reading, found[0]):
+        reason, where = ask.OTHER_QUANTITY.format(quantity=found[0]), entries.reading.place(entries.grid)
+        entries.reading.decide("other_contents", "guess", reason, "column", [f"{KEEP}={found[0]}"], where=where)
 
 
 def check_amounts(entries: Entries, columns: dict[str, Floats], *, single_fish: bool) -> None:
