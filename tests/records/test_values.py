@@ -225,7 +225,8 @@ def test_units_that_are_not_given(office):
     assert "--weight-unit" in office.refusal("銘柄,重量(貫) / 大,1")
     assert "--weight-unit" in office.refusal("（単位：貫） / 銘柄,重量 / 大,1")
     assert "--length-unit" in office.refusal("体長(×10mm) / 65")
-    assert "--count-unit" in office.refusal("銘柄,尾数(万本) / 大,1")
+    assert "--count-unit" in office.refusal("銘柄,尾数(万杯) / 大,1")
+    assert office.tidy("銘柄,尾数(万本) / 大,1") == "grade,count / 大,10000"
 
 
 def test_grades_are_free_text(office):
