@@ -8,7 +8,8 @@ import sys
 import openpyxl
 import pytest
 
-from tests.support import EXAMPLES, run_command
+from tests.support import EXAMPLES, padded_into, run_command, typed_into
+from workbook_engine.pipeline.step1_reopen.opened_workbook import open_workbook
 from workbook_engine.text import default_language
 
 SAGAMI = EXAMPLES / "sagami"
@@ -138,11 +139,10 @@ def test_a_template_is_typed_into_and_then_filled(tmp_path):
         run_command("template", "iterate", "--classes", 4, "--ages", "1-3", "--iterations", 2, "-o", "empty.xlsx")[0]
         == 0
     )
-    workbook = openpyxl.load_workbook("empty.xlsx")
-    for row, entries in ((7, ("S", 99, 0.9, 0.2)), (8, ("L", 1, 0.1, 0.8))):
-        for column, entry in enumerate(entries, 2):
-            workbook["Input"].cell(row, column, entry)
-    workbook.save("typed.xlsx")
+    empty = open_workbook(tmp_path / "empty.xlsx").blank
+    entries = {"grade": ["S", "L"], "landed": [99, 1], "key": [[0.9, 0.2], [0.1, 0.8]]}
+    typed = typed_into(empty, padded_into(empty, entries), (tmp_path / "empty.xlsx").read_bytes())
+    (tmp_path / "typed.xlsx").write_bytes(typed)
 
     def ages(*arguments):
         return json.loads(run_command(*arguments, "--json", "-o", "out.xlsx")[1])["results"]["ages"]

@@ -50,7 +50,7 @@ def demo(
     language = chosen_language(lang)
     rows, outcomes, warnings = [], [], []
     for name in PAPERS if paper is None else [PAPER.parse(paper)]:
-        shop = Workshop(Path(output) / name, language, engine)
+        shop = Workshop(Path(output) / name, language, engine, say.SAMPLES[name][language])
         changed = copy_example(name, shop.folder)
         warnings += [Message("changed_input", say.CHANGED_INPUT.format(path=path)[language]) for path in changed]
         for figure in _figures(name, shop):

@@ -8,6 +8,7 @@ from typing import Any
 
 import pandas as pd
 
+from workbook_engine.demos import words as say
 from workbook_engine.frame.registry import find_method
 from workbook_engine.options import flag_of
 from workbook_engine.pipeline.step3_build.build_command import build
@@ -40,11 +41,14 @@ class Workshop:
     folder: Path
     lang: Language
     engine: str
+    sample: str  # the species and its place, for the first sheet
     outcomes: list[Outcome] = field(default_factory=list)
     commands: list[str] = field(default_factory=list)
 
     def build(self, method: str, name: str, **options: Any) -> dict[str, pd.DataFrame]:
         """Build `name`.xlsx and give its results. Tables are file names in the folder."""
+        made_up = say.SYNTHETIC[self.lang] if name.endswith("synthetic") else ""
+        options["title"] = f"{self.sample} {options.get('year', made_up)}".rstrip()
         tables = {option.name for option in find_method(method).options if option.kind}
         located = {key: self.folder / value if key in tables else value for key, value in options.items()}
         outcome = build(method, self.folder / f"{name}.xlsx", lang=self.lang, engine=self.engine, **located)

@@ -63,3 +63,12 @@ PAPER = Text(
     "Build only this paper's workbooks, or those of the synthetic assessment.",
     "指定した論文のブックだけを作ります。assessment は合成データによる資源評価の例です。",
 )
+SAMPLES = {
+    "sagami": Text("Red sea bream, Ogusu", "マダイ 大楠"),
+    "sardine": Text("Sardine, Sea of Japan", "大羽イワシ 日本海"),
+    "flounder": Text("Pointhead flounder", "ソウハチガレイ"),
+    "croaker": Text("Yellow croaker, Yellow and East China Seas", "キグチ 黄海・東シナ海"),
+    "yellowfin": Text("Yellowfin tuna, Indian Ocean", "キハダ インド洋"),
+    "assessment": Text("A synthetic stock", "合成データの資源"),
+}
+SYNTHETIC = Text("(synthetic lengths)", "（体長は合成データ）")
