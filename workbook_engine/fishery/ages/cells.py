@@ -18,8 +18,10 @@ from workbook_engine.book.functions import (
     MAX,
     MIN,
     NOT,
+    OR,
     RIGHT,
     ROUND,
+    SUMPRODUCT,
     VALUE,
     N,
     flag,
@@ -32,8 +34,6 @@ from workbook_engine.fishery.ages.plus_group import age_notices, plus_notice, ty
 from workbook_engine.fishery.classes.cells import LengthClasses
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
-
-_SHORTER_THAN_YOUNGEST = 2.0  # times; no sample averages half the length of its youngest age
 
 
 def age_axis(case: Case) -> Axis:
@@ -110,7 +110,7 @@ class LengthAtAge:
         if lengths:
             given = mean.values[~np.isnan(mean.values)]
             extremes = (given.min(), given.max()) if given.size else (0.0, 0.0)
-            notices.append(lengths.unit_notice(MIN(mean.over()), MAX(mean.over()), extremes, _SHORTER_THAN_YOUNGEST))
+            notices.append(lengths.unit_notice(MIN(mean.over()), MAX(mean.over()), extremes))
         return [*notices, *self._unlikely()]
 
     def _unlikely(self) -> list[Notice]:
@@ -119,10 +119,12 @@ class LengthAtAge:
         widest, narrowest = constant(say.WIDEST_CV, 0.3), constant(say.NARROWEST_CV, 0.01)
         rounded, in_numpy = ROUND(cv, 9), np.round(cv.values, 9)
         rise, part = rise_with_age(mean, self.used, self.is_used), constant(say.FALL_IN_SDS, 0.5)
-        falls = AND(self.used, ROUND(rise + part * sd, 9) < 0), np.round(rise.values + part.value * sd.values, 9) < 0
+        falls = OR(ROUND(rise + part * sd, 9) < 0, SUMPRODUCT(mean.so_far(ages).eq(mean) * 1) > 1)
+        is_repeat = [own in mean.values[:row] for row, own in enumerate(mean.values)]
+        does_fall = (np.round(rise.values + part.value * sd.values, 9) < 0) | np.array(is_repeat)
         narrow = AND(self.used, rounded < narrowest), self.is_used & (in_numpy < narrowest.value)
         return [
-            Notice(say.MEAN_FALLS, falls[0], falls[1] & self.is_used, ages, at=mean),
+            Notice(say.MEAN_FALLS, AND(self.used, falls), does_fall & self.is_used, ages, at=mean),
             Notice(say.WIDE_SD, rounded > widest, in_numpy > widest.value, ages, at=sd),
             Notice(say.NARROW_SD, *narrow, ages, at=sd),
         ]

@@ -47,8 +47,8 @@ WIDEST_CV = Term("SD / mean that is too large", "大きすぎるとみなす標�
 NARROWEST_CV = Term("SD / mean that is too small", "小さすぎるとみなす標準偏差／平均体長", NUMBER)
 FALL_IN_SDS = Term("Fall in mean length that counts (SDs)", "平均体長の逆転とみなす差（標準偏差の倍数）", PLAIN)
 MEAN_FALLS = CAUTION("mean_falls", Text("Order of mean lengths", "平均体長の順序"))(
-    "The mean length at age {} is below that of the age before. Check the order of the rows, and the figures.",
-    "{}歳の平均体長が、1つ前の年齢より小さくなっています。行の順序と数値を確認してください。",
+    "The mean length at age {} is not above that of the age before. Check the order of the rows, and the figures.",
+    "{}歳の平均体長が、1つ前の年齢と同じか、より小さくなっています。行の順序と数値を確認してください。",
 )
 WIDE_SD = CAUTION("wide_sd", Text("Large SDs", "大きすぎる標準偏差"))(
     "The SD at age {} is very large for its mean. If it is a variance, a CV in percent or in mm, enter the SD in cm.",

@@ -50,7 +50,7 @@ def rate_notices(rates: Rates) -> list[Notice]:
     life, entered, high = rates.schedule, rates.entered, constant(say.HIGH_RATE, _HIGH_RATE)
     least, most = (constant(term, limit) for term, limit in zip(say.LIFETIME_M, _LIFETIME_M, strict=True))
     total = working(say.TOTAL_M, (), rates.m.total(), life.m.sum())
-    rounded = ROUND(total, _DECIMALS)
+    rounded, few = ROUND(total, _DECIMALS), constant(say.LEAST_MATURITY, 0.2)
     odd_m = OR(rounded < least, rounded > most, MAX(rates.m.over()) > high)
     is_odd_m = not _LIFETIME_M[0] <= round(total.value, _DECIMALS) <= _LIFETIME_M[1] or life.m.max() > _HIGH_RATE
     return [
@@ -60,6 +60,10 @@ def rate_notices(rates: Rates) -> list[Notice]:
         Notice(say.HIGH_F, rates.f > high, life.f > _HIGH_RATE, rates.ages, {"most": high}, at=entered["f"]),
         _step(say.M_STEP, rates, "m", (0.15, 1.5)),
         _swapped(rates),
+        _step(say.F_FALLS, rates, "f", (0.2, None), may_be_nil=True),
+        Notice(
+            say.FEW_MATURE, MAX(rates.maturity.over()) < few, life.maturity.max() < few.value, at=entered["maturity"]
+        ),
         Notice(say.ODD_M, odd_m, is_odd_m, figures={"total": total}, at=entered["m"]),
         Notice(say.F_LIKE_SELECTIVITY, rates.current_f.eq(1), life.f.max() == 1, at=entered["f"]),
     ]
@@ -122,7 +126,15 @@ def _swapped(rates: Rates) -> Notice:
     )
 
 
-def _step(remark: Remark, rates: Rates, name: str, limits: tuple[float, float | None], first_row: int = 1) -> Notice:
+def _step(
+    remark: Remark,
+    rates: Rates,
+    name: str,
+    limits: tuple[float, float | None],
+    first_row: int = 1,
+    *,
+    may_be_nil: bool = False,
+) -> Notice:
     """Ages whose figure is outside `limits`, in times that of the age before. A rise counts from `first_row`."""
     ages, column, (low, high) = rates.ages, rates.columns[name], limits
     least = constant(say.LEAST_STEP.format(column.term), low)
@@ -131,9 +143,17 @@ def _step(remark: Remark, rates: Rates, name: str, limits: tuple[float, float | 
 
     def when(row: int) -> Expr | int:
         rises = [ROUND(column / before, _DECIMALS) > most] if most is not None and row >= first_row else []
-        return IF(rates.used * before > 0, OR(ROUND(column / before, _DECIMALS) < least, *rises), 0) if row else 0
+        return (
+            IF(
+                (column if may_be_nil else rates.used) * before > 0,
+                OR(ROUND(column / before, _DECIMALS) < least, *rises),
+                0,
+            )
+            if row
+            else 0
+        )
 
     times = np.round(divide(column.values, earlier), _DECIMALS)
     too_steep = (times > (high or np.inf)) & (np.arange(ages.size) >= first_row)
-    holds = rates.schedule.used & (earlier > 0) & ((times < low) | too_steep)
+    holds = (column.values > 0 if may_be_nil else rates.schedule.used) & (earlier > 0) & ((times < low) | too_steep)
     return Notice(remark, when, holds, ages, at=rates.entered[name])

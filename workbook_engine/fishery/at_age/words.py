@@ -129,6 +129,15 @@ HIGH_F = CAUTION("high_f", Text("A very high F", "F が大きい"))(
     "F at age {} is over {most}, which leaves almost no fish. Check its digits.",
     "{}歳の F が{most}を超え、ほぼ獲り尽くす値です。桁を確認してください。",
 )
+F_FALLS = CAUTION("f_step", Text("F by age", "F の並び"))(
+    "F at age {} is a small part of that of the age before. Check the digits of both, and the order of the rows.",
+    "{}歳の F が、1歳下より極端に小さくなっています。両方の桁と、行の順序を確認してください。",
+)
+LEAST_MATURITY = Term("Least maturity of the most mature age", "成熟率の最大値の下限", CHANCE)
+FEW_MATURE = CAUTION("few_mature", Text("Low maturity", "成熟率が低い"))(
+    "Hardly any fish are mature at any age. Check the digits: maturity is 1 where all fish spawn.",
+    "どの年齢でも成熟率がごく低い値です。桁を確認してください（すべて成熟していれば 1）。",
+)
 M_STEP = CAUTION("m_step", Text("M by age", "M の並び"))(
     "M at age {} is far from that of the age before. Check its digits, and that F and M are not swapped.",
     "{}歳の M が1歳下と大きく違います。桁と、F と M の列が逆でないかを確認してください。",

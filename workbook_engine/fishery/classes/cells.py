@@ -29,7 +29,7 @@ from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Remark
 from workbook_engine.text import KG, Term, Text
 
-_TOO_LONG, _TOO_SHORT = 2.5, 4.0  # mm for cm is ten times, and m for cm a hundredth
+_TOO_LONG, _TOO_SHORT = 2.5, 2.0  # no sample averages half the length of its youngest age
 
 
 @dataclass(frozen=True)
@@ -70,15 +70,17 @@ class LengthClasses(Classes):
     midpoint: Block
     mean: Block  # of the fish
 
-    def unit_notice(
-        self, shortest: Expr, longest: Expr, expected: tuple[float, float], times_too_short: float = _TOO_SHORT
-    ) -> Notice:
+    def unit_notice(self, shortest: Expr, longest: Expr, expected: tuple[float, float]) -> Notice:
         """Lengths far outside what the growth figures allow, given as formulas and as NumPy's numbers."""
         mean, (low, high) = self.mean, expected
-        too_long, too_short = constant(say.UNIT_FACTOR, _TOO_LONG), constant(say.SMALL_FACTOR, times_too_short)
+        too_long, too_short = constant(say.UNIT_FACTOR, _TOO_LONG), constant(say.SMALL_FACTOR, _TOO_SHORT)
         when = AND(mean > 0, longest > 0, OR(mean > too_long * longest, mean * too_short < shortest))
-        holds = mean.value > 0 and high > 0 and not low / times_too_short <= mean.value <= _TOO_LONG * high
+        holds = mean.value > 0 and high > 0 and not low / _TOO_SHORT <= mean.value <= _TOO_LONG * high
         return Notice(say.WRONG_UNIT, when, holds, figures={"mean": mean}, at=self.lower)
+
+    def spike_notice(self) -> Notice:
+        """For methods that fit nothing, and so would not notice a slipped digit in one count."""
+        return slips.spike_notice(self.lower, self.upper, self.counts, self.total)
 
 
 @dataclass(frozen=True)
@@ -131,7 +133,7 @@ def grades(case: Case) -> Grades:
         entered, counts, total = weights.typed, weights.fish, _total(weights.fish)
         table = Table(axis, weights.worked, [Footer([total, _total(weights.kg)])], say.WEIGHTS_CAPTION)
         sheets = [Sheet(say.WEIGHTS_SHEET, say.WEIGHTS_TITLE, [table], say.WEIGHTS_NOTE)]
-        notices += weight_notices(weights, begins if unit == "kg" else None)
+        notices += weight_notices(weights, begins)
     notices += [slips.percent_notice(landed, total), *slips.landing_notices(names, landed, kg)]
     entered = entered if begins is None else [begins, *entered]
     return Grades(axis, counts, total, entered, used, is_used, notices, begins, weights=weights, sheets=sheets)

@@ -2,13 +2,14 @@
 
 import numpy as np
 
-from workbook_engine.arrays import Flags, previous
+from workbook_engine.arrays import Flags, following, previous
 from workbook_engine.book import Block, Expr, constant, working
 from workbook_engine.book.functions import (
     ABS,
     AND,
     COUNT,
     ISNUMBER,
+    MIN,
     NOT,
     OR,
     ROUND,
@@ -18,6 +19,7 @@ from workbook_engine.book.functions import (
 )
 from workbook_engine.fishery.classes import words as say
 from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.remark import Remark
 
 _LIMIT_DECIMALS = 6
 _GRAMS = 3  # a weight is recorded to at most this many decimals; fish worked out from something else have more
@@ -92,12 +94,32 @@ def length_limit_notices(lower: Block, upper: Block, counts: Block | None = None
     ]
 
 
-def blank_count_notice(counts: Block) -> Notice:
+def blank_count_notice(counts: Block, remark: Remark = say.BLANK_COUNT) -> Notice:
     """An empty cell with counts above and below it."""
     (axis,), is_filled = counts.axes, ~np.isnan(counts.values)
     when = AND(NOT(ISNUMBER(counts)), COUNT(counts.so_far(axis)) > 0, COUNT(counts.onward(axis)) > 0)
     holds = ~is_filled & (np.cumsum(is_filled) > 0) & (np.cumsum(is_filled[::-1])[::-1] > 0)
-    return Notice(say.BLANK_COUNT, when, holds, axis, at=counts)
+    return Notice(remark, when, holds, axis, at=counts)
+
+
+def spike_notice(lower: Block, upper: Block, counts: Block, total: Block) -> Notice:
+    """Many fish far above both neighbours, or a hole between two full classes. A wide class may hold a whole age."""
+    (axis,), fish = counts.axes, counts.numbers
+    times, share, narrow = (
+        constant(say.SPIKE_TIMES, 5),
+        constant(say.SPIKE_SHARE, 0.1),
+        constant(say.NARROW_CLASS, 0.085),
+    )
+    before, after = counts.shift(axis, -1), counts.shift(axis, 1)
+    peak = AND(counts > share * total, 2 * counts > times * (before + after + times))
+    hole = AND(2 * MIN(before, after) > share * total, MIN(before, after) > times * (counts + times))
+    when = AND(COUNT(before, counts, after).eq(3), upper - lower < narrow * upper, OR(peak, hole))
+
+    sides, many = np.array([previous(counts.values), following(counts.values)]), share.value * total.value
+    is_peak = (fish > many) & (2 * fish > times.value * (sides.sum(axis=0) + times.value))
+    is_hole = (2 * sides.min(axis=0) > many) & (sides.min(axis=0) > times.value * (counts.values + times.value))
+    holds = (upper.numbers - lower.numbers < narrow.value * upper.numbers) & (is_peak | is_hole)
+    return Notice(say.COUNT_STANDS_OUT, lambda row: when if 0 < row < axis.size - 1 else 0, holds, axis, at=counts)
 
 
 def odd_length_notice(mean: Block, at: Block) -> Notice:

@@ -4,11 +4,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from workbook_engine.arrays import divide, following
+from workbook_engine.arrays import divide, following, previous
 from workbook_engine.book import Block, constant, working
 from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, OR, ROUND, flag, ratio
 from workbook_engine.fishery.classes import words as say
 from workbook_engine.frame.notice import Notice
+from workbook_engine.text import KG
+
+# Condition factors, 10^6 kg / cm^3: room for eels, puffers and crabs, but not for ten times a common fish.
+LEANEST, FATTEST = 0.2, 80.0
 
 
 @dataclass(frozen=True)
@@ -44,8 +48,8 @@ def fish_and_kg(landed: Block, landed_kg: Block, mean_kg: Block) -> Weights:
     return Weights(landed, landed_kg, mean_kg, fish, kg, per_fish, unweighed)
 
 
-def weight_notices(weights: Weights, begins_kg: Block | None = None) -> list[Notice]:
-    """For one sample. `begins_kg` are the grades' lower limits, where those are in kg."""
+def weight_notices(weights: Weights, begins: Block | None = None) -> list[Notice]:
+    """For one sample. `begins` are the grades' lower limits, in cm or kg."""
     landed, kg, mean = weights.typed
     (axis,), apart = mean.axes, constant(say.WEIGHTS_APART, 1.5)
     ratios = divide(weights.per_fish.values, mean.numbers)
@@ -54,25 +58,51 @@ def weight_notices(weights: Weights, begins_kg: Block | None = None) -> list[Not
     does_differ = np.round(np.maximum(ratios, divide(1, ratios)), 9) > apart.value
     under_one = (weights.fish.values > 0) & (weights.fish.values < 0.5) & ~(landed.numbers > 0)
     uncounted = (kg.numbers > 0) & (weights.fish.values <= 0)
+    few, fish = constant(say.FEW_LANDED, 100), weights.fish
+    tonnes = AND(landed.total() <= 0, fish.total() > 0, fish.total() < few)
+    are_tonnes = landed.numbers.sum() <= 0 and 0 < fish.values.sum() < few.value
     return [
         Notice(say.NO_MEAN_WEIGHT, AND(kg > 0, weights.fish <= 0), uncounted, axis, at=mean),
-        *mean_weight_notices(mean, begins_kg),
+        *mean_weight_notices(mean, begins),
         Notice(say.UNDER_ONE_FISH, AND(landed <= 0, kg > 0, 2 * kg < mean), under_one, axis, at=mean),
+        Notice(say.LIKE_TONNES, tonnes, are_tonnes, figures={"few": few}, at=kg),
         Notice(say.WEIGHTS_DIFFER, differs, does_differ, axis, at=kg),
     ]
 
 
-def mean_weight_notices(mean: Block, begins_kg: Block | None = None) -> list[Notice]:
-    """Mean weights that no fish has, or that lie well outside their own grade."""
+def mean_weight_notices(mean: Block, begins: Block | None = None) -> list[Notice]:
+    """Mean weights that no fish has, that do not suit their own grade, or that leap from one grade to the next."""
     (axis,), heaviest = mean.axes, constant(say.HEAVIEST, 500)
     notices = [Notice(say.TOO_HEAVY, mean > heaviest, mean.numbers > heaviest.value, axis, at=mean)]
-    if begins_kg is None:
-        return notices
+    if begins is not None:
+        notices.append(_outside_limits(mean, begins) if begins.term.unit == KG else _unlike_lengths(mean, begins))
+    before, most = mean.shift(axis, -1), constant(say.LARGEST_LEAP, 12)
+    leaps = ROUND(MAX(ratio(mean, before), ratio(before, mean)), 9) > most
+    earlier = previous(mean.numbers, 0)
+    holds = np.round(np.maximum(divide(mean.numbers, earlier), divide(earlier, mean.numbers)), 9) > most.value
+    return [*notices, Notice(say.WEIGHT_LEAPS, lambda row: leaps if row else 0, holds, axis, at=mean)]
+
+
+def _outside_limits(mean: Block, begins_kg: Block) -> Notice:
+    (axis,) = mean.axes
     slack, ends = constant(say.OUTSIDE_BY, 1.25), begins_kg.shift(axis, 1)
     light, heavy = ROUND(ratio(begins_kg, mean), 9) > slack, AND(ISNUMBER(ends), ROUND(ratio(mean, ends), 9) > slack)
     beyond = np.maximum(divide(begins_kg.numbers, mean.numbers), divide(mean.numbers, following(begins_kg.numbers, 0)))
     holds = np.round(beyond, 9) > slack.value
-    outside = Notice(
+    return Notice(
         say.OUTSIDE_GRADE, lambda row: OR(light, heavy) if row < axis.size - 1 else light, holds, axis, at=mean
     )
-    return [*notices, outside]
+
+
+def _unlike_lengths(mean: Block, begins_cm: Block) -> Notice:
+    """Too light for the grade's shortest fish, or too heavy for its longest, whatever their shape."""
+    (axis,), scale = mean.axes, constant(say.CONDITION_SCALE, 1e6)
+    leanest, fattest = constant(say.LEANEST, LEANEST), constant(say.FATTEST, FATTEST)
+    ends, longest = begins_cm.shift(axis, 1), following(begins_cm.numbers, 0)
+    light = AND(mean > 0, scale * mean < leanest * begins_cm**3)
+    heavy = AND(ends > 0, scale * mean > fattest * ends**3)
+    is_light = (mean.numbers > 0) & (scale.value * mean.numbers < LEANEST * begins_cm.numbers**3)
+    holds = is_light | (longest > 0) & (scale.value * mean.numbers > FATTEST * longest**3)
+    return Notice(
+        say.UNLIKE_LENGTHS, lambda row: OR(light, heavy) if row < axis.size - 1 else light, holds, axis, at=mean
+    )

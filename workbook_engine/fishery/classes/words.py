@@ -196,3 +196,32 @@ WEIGHTS_DIFFER = CAUTION("weights_differ", Text("Fish, kg and mean weight", "尾
     "In grade {}, fish times mean weight is far from the kg landed. Check the three figures and their units.",
     "銘柄「{}」は、尾数×平均体重が水揚量と大きく異なります。3つの値と単位を確認してください。",
 )
+FEW_LANDED = Term("Too few fish for landings in kg", "重量から換算した水揚としては少なすぎる尾数", FISH)
+LIKE_TONNES = CAUTION("few_fish", Text("Unit of the landings", "水揚の単位"))(
+    "The kg landed come to under {few} fish. Check that they are not tonnes, and that the mean weights are not grams.",
+    "水揚量を換算すると {few} 尾に届きません。水揚量がトン、平均体重が g になっていないか確認してください。",
+)
+LARGEST_LEAP = Term("Times that a mean weight may differ from the last", "隣の銘柄との平均体重の比の上限", PLAIN)
+WEIGHT_LEAPS = CAUTION("weight_leaps", Text("A leap in mean weight", "平均体重の急変"))(
+    "The mean weights of grade {} and the grade before are very far apart. Check the digits of both.",
+    "銘柄「{}」と1つ前の銘柄で、平均体重がかけ離れています。両方の桁を確認してください。",
+)
+CONDITION_SCALE = Term("Multiplier of kg / cm^3 in a condition factor", "肥満度の計算で kg/cm^3 に掛ける数", PLAIN)
+LEANEST = Term("Least condition factor", "肥満度の下限", PLAIN)
+FATTEST = Term("Greatest condition factor", "肥満度の上限", PLAIN)
+UNLIKE_LENGTHS = CAUTION("weight_outside_grade", Text("Mean weights and lengths", "平均体重と銘柄の体長"))(
+    "The mean weight of grade {} does not suit fish of its lengths. Check its digits, and that the units are kg and cm.",
+    "銘柄「{}」の平均体重が、その体長の魚に見合いません。桁と、単位が kg と cm であることを確認してください。",
+)
+
+SPIKE_TIMES = Term("Times its neighbours at which a count stands out", "尾数を不自然とみなす、両隣との比", PLAIN)
+SPIKE_SHARE = Term("Share of the fish at which that matters", "その点検の対象とする割合の下限", PLAIN)
+NARROW_CLASS = Term("Widest class checked so, over its length", "その点検の対象とする階級幅／体長の上限", PLAIN)
+COUNT_STANDS_OUT = CAUTION("count_stands_out", Text("A count that stands out", "尾数の突出"))(
+    "The count at {} cm is far from those on either side. Check its digits.",
+    "体長 {}cm の尾数が、両隣の階級とかけ離れています。桁を確認してください。",
+)
+BLANK_AT_AGE = BLANK_COUNT(
+    "The count at age {} is empty, and counts as none. Enter it, or 0 if there were no fish.",
+    "{}歳の尾数が空欄のため、0尾として計算しています。尾数を入力するか、いなければ 0 と入力してください。",
+)

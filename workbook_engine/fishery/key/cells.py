@@ -155,7 +155,7 @@ def key_from_lengths(
         [
             *limits.notices,
             *sum_notices(sums, sizes.used, columns, sizes.mean),
-            _one_class_notice(chances, sums, limits.mismatch, limits.entered[0], limits.in_use),
+            _one_class_notice(chances, sums, limits),
             skipped_age_notice(sizes.ages, sizes.used, columns),
         ],
         draw,
@@ -219,11 +219,11 @@ def _grade_limits(case: Case, grades: Grades) -> _Limits:
     )
 
 
-def _one_class_notice(chances: Block, sums: Block, remark: Remark, at: Block, in_use: Block) -> Notice:
+def _one_class_notice(chances: Block, sums: Block, limits: _Limits) -> Notice:
     """Where one class holds every age, the limits and the lengths at age are not in the same unit."""
     rows, ages = chances.axes
     held = working(for_classes(rows, say.ROW_SUM), (rows,), chances.total(ages), chances.values.sum(axis=1))
     most, whole = constant(say.NEARLY_ALL, 0.97), sums.values.sum()
-    when = AND(COUNTIF(sums.over(), ">0") > 1, in_use.total() > 1, MAX(held.over()) > most * sums.total())
-    are_several = np.sum(sums.values > 0) > 1 and in_use.values.sum() > 1
-    return Notice(remark, when, are_several and held.values.max() > most.value * whole, at=at)
+    when = AND(COUNTIF(sums.over(), ">0") > 1, limits.lower.total() > 0, MAX(held.over()) > most * sums.total())
+    are_several = np.sum(sums.values > 0) > 1 and limits.lower.values.sum() > 0
+    return Notice(limits.mismatch, when, are_several and held.values.max() > most.value * whole, at=limits.entered[0])

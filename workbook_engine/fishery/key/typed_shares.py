@@ -130,9 +130,10 @@ def _order_notices(typed: Block, chances: Block, sums: Block) -> list[Notice]:
     backward = working(say.FALLS_OVERALL, (), flag(ROUND(direction * rise.total(), _DECIMALS) < 0), is_reversed)
 
     part = constant(say.FALL_THAT_COUNTS, 0.1)  # an old age often rests on a few fish
-    allowed = MAX((sd + sd.shift(ages, -1)) / 2, part * MAX(mean.over()))
+    allowed = MAX((sd + sd.shift(ages, -1)) / 2, part * IF(direction > 0, mean.shift(ages, -1), MAX(mean.over())))
+    reached = previous(mean.values, 0) if direction.value > 0 else mean.values.max()
     falls = AND(backward.eq(0), ROUND(direction * rise + allowed, _DECIMALS) < 0)
-    limit = np.maximum((sd.values + previous(sd.values, 0)) / 2, part.value * mean.values.max())
+    limit = np.maximum((sd.values + previous(sd.values, 0)) / 2, part.value * reached)
     holds = (np.round(direction.value * rise.values + limit, _DECIMALS) < 0) & (not is_reversed)
     return [
         Notice(for_classes(rows, say.KEY_REVERSED), backward > 0, is_reversed, at=typed),

@@ -68,6 +68,7 @@ def layout(case: Case) -> Layout:
         workings=[found.sheets[0], errors.sheet, *found.sheets[1:]],
         notices=[
             *classes.notices,
+            classes.spike_notice(),
             classes.no_fish_notice(),
             *found.notices,
             *sample_notices(sampled, classes),

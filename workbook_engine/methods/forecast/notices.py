@@ -91,10 +91,10 @@ def forecast_notices(start: Start, first: Scenario, biomass: Block) -> list[Noti
         _unmarked_plus_group(start),
         Notice(say.NO_LAST_F, last_f[0] <= 0, last_f[1] <= 0, at=rates.entered["f_last"]),
         Notice(say.NO_RECRUITS, first.recruits.total() <= 0, first.recruits.values.sum() <= 0, at=typed["recruits"]),
+        against(say.ODD_LAST_F, say.LAST_F_RATIO, last_f, rates.current_f, (0.2, 3), rates.entered["f_last"]),
         against(say.ODD_RECRUITS, say.RECRUITS_RATIO, figure(used["recruits"]), past, (0.2, 5), typed["recruits"]),
         against(say.ODD_WILD, say.WILD_RATIO, wild, past, (0.2, 5), typed["rps"]),
         against(say.MANY_STOCKED, say.STOCKED_RATIO, figure(start.stocked), past, (0, 1), typed["stocked"]),
-        against(say.ODD_LAST_F, say.LAST_F_RATIO, last_f, rates.current_f, (0.2, 3), rates.entered["f_last"]),
         against(
             say.ODD_BREAKPOINT,
             say.BREAKPOINT_RATIO,

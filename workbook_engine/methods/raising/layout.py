@@ -109,7 +109,9 @@ def _landings(case: Case, sample: WeighedSample) -> _Landings:
     kg = float(landed.numbers)
     factor = answer(say.FACTOR, (), ratio(landed, sample.kg), divide(kg, sample.kg.value))
     fish = working(common.TOTAL, (), sample.fish, sample.fish.values)  # in a sentence, with no decimals
-    notices = landing_notices(landed, factor, fish, sample.kg)
+    groups = sample.by_length or sample.by_age
+    assert groups is not None
+    notices = landing_notices(landed, factor, groups.counts, fish, sample.kg)
     method = phrase(say.RAISED, fish=fish, kg=sample.kg, landed=landed, factor=factor)
     return _Landings(kg, factor, effort, [landed, effort], notices, phrase(say.LANDED_IS, kg=landed), method)
 

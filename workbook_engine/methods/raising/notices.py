@@ -5,6 +5,7 @@ import numpy as np
 from workbook_engine.arrays import divide, previous
 from workbook_engine.book import Block, Expr, constant, working
 from workbook_engine.book.functions import AND, IF, ISNUMBER, NOT, OR, ROUND, SUM, N, ratio
+from workbook_engine.fishery.classes.notices import percent_notice
 from workbook_engine.fishery.graded_notice import caution_if_many
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.raising import words as say
@@ -12,16 +13,22 @@ from workbook_engine.methods.raising import words as say
 _DECIMALS = 6
 
 
-def landing_notices(landed: Block, factor: Block, fish: Block, kg: Block) -> list[Notice]:
+def landing_notices(landed: Block, factor: Block, counts: Block, fish: Block, kg: Block) -> list[Notice]:
     """A sample may be all of the landings, and W = a L^b is good to a tenth or so."""
     lowest, most, tonne = constant(say.LOWEST_FACTOR, 0.9), constant(say.MOST_A_FISH, 5), constant(say.TONNE, 1000)
     tonnes = working(say.LANDED_TONNES, (), SUM(landed) / tonne, landed.numbers / tonne.value)
     outweighs = AND(factor > 0, factor < lowest), 0 < factor.value < lowest.value
-    thin = AND(fish > 0, tonnes > most * fish), 0 < most.value * fish.value < tonnes.value
+    shares, usual = percent_notice(counts, fish), constant(say.FISH_BEHIND_SHARES, 2000)
+    assert isinstance(shares.when, Expr)
+    behind = usual.value if shares.raised else fish.value
+    thin = AND(fish > 0, tonnes > most * IF(shares.when, usual, fish)), 0 < most.value * behind < tonnes.value
+    small = constant(say.SMALL_FACTOR, 10)
+    large_part = AND(factor >= lowest, factor < small), lowest.value <= factor.value < small.value
     return [
         Notice(say.NO_LANDINGS, NOT(landed > 0), not landed.value > 0),
         Notice(say.SAMPLE_OUTWEIGHS, *outweighs, figures={"kg": kg}, at=landed),
         Notice(say.VAST_LANDINGS, *thin, figures={"tonnes": tonnes, "fish": fish}, at=landed),
+        Notice(say.LARGE_PART, *large_part, figures={"factor": factor}, at=landed),
     ]
 
 

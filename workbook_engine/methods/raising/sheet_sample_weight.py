@@ -24,10 +24,12 @@ from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, OR, SUM, SUMP
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages import words as age_words
 from workbook_engine.fishery.ages.cells import age_axis, ages_table
+from workbook_engine.fishery.ages.order import mostly_old_notice
 from workbook_engine.fishery.ages.plus_group import plus_notice, pool_oldest
 from workbook_engine.fishery.classes import words as class_words
 from workbook_engine.fishery.classes.cells import length_classes
-from workbook_engine.fishery.classes.notices import blank_count_notice
+from workbook_engine.fishery.classes.notices import blank_count_notice, odd_length_notice
+from workbook_engine.fishery.classes.weights import FATTEST, LEANEST
 from workbook_engine.fishery.growth_curve.cells import growth
 from workbook_engine.fishery.growth_curve.notices import growth_notices
 from workbook_engine.fishery.key import words as key_words
@@ -40,9 +42,6 @@ from workbook_engine.methods.raising import words as say
 from workbook_engine.methods.raising.notices import ages_notice, giant_notice, spread_notices, weight_at_age_notices
 from workbook_engine.methods.raising.numerics import WeightCurve
 from workbook_engine.text import Term, Text
-
-# Wide enough for eels and for puffers, and narrow enough to catch grams for kg.
-_LEANEST, _FATTEST = 0.2, 150.0
 
 
 @dataclass(frozen=True)
@@ -89,22 +88,23 @@ class _Scales:
         formula = IF(AND(self.ready, SUM(length) > 0), self.a * length**self.b, 0)
         return working(term, length.axes, formula, self.curve.weight(length.numbers))
 
-    def notices(self, counts: Block, length: Expr, lengths: Floats) -> list[Notice]:
-        """`length` is the range of the lengths that go with `counts`."""
+    def notices(self, counts: Block, length: Expr, lengths: Floats, at: Block | None = None) -> list[Notice]:
+        """`length` is the range of the lengths that go with `counts`. With `at`, their unit is checked too."""
         mean = divide(counts.numbers @ lengths, counts.numbers.sum())
         typical = working(say.TYPICAL_LENGTH, (), ratio(SUMPRODUCT(counts.over(), length), counts.total()), mean)
-        scale = constant(say.CONDITION_SCALE, 1e6)
+        scale = constant(class_words.CONDITION_SCALE, 1e6)
         formula = IF(AND(self.ready, typical > 0), scale * self.a * typical ** (self.b - 3), 0)
         condition = working(say.CONDITION, (), formula, scale.value * divide(self.curve.weight(mean), mean**3))
-        leanest, fattest = constant(say.LEANEST, _LEANEST), constant(say.FATTEST, _FATTEST)
+        leanest, fattest = constant(class_words.LEANEST, LEANEST), constant(class_words.FATTEST, FATTEST)
         odd = Notice(
             say.ODD_WEIGHT,
             AND(condition > 0, OR(condition < leanest, condition > fattest)),
-            condition.value > 0 and not _LEANEST <= condition.value <= _FATTEST,
+            condition.value > 0 and not LEANEST <= condition.value <= FATTEST,
             figures={"length": typical, "condition": condition},
             at=self.a,
         )
-        return [self._missing, impossible_weight_notice(self.a, self.b), odd]
+        unit = [] if at is None else [odd_length_notice(typical, at)]
+        return [self._missing, impossible_weight_notice(self.a, self.b), *unit, odd]
 
 
 def weighed_by_length(case: Case, *, with_ages: bool) -> WeighedSample:
@@ -126,6 +126,7 @@ def weighed_by_length(case: Case, *, with_ages: bool) -> WeighedSample:
         [
             *classes.notices,
             classes.no_fish_notice(),
+            classes.spike_notice(),
             *scales.notices(classes.counts, middles, (classes.lower.numbers + classes.upper.numbers) / 2),
         ],
         [scales.assumption()],
@@ -145,7 +146,13 @@ def weighed_by_length(case: Case, *, with_ages: bool) -> WeighedSample:
         by_age=Groups({"age": ages.labels}, fish, at_age, cut.used, cut.is_used),
         inputs=[scales.figures, curve.figures(), ages_table(ages), sample.inputs[-1]],
         sheets=[cut.sheet, _sheet("lengths", [Table(ages, [fish, at_age], caption=say.BY_AGE), table])],
-        notices=[*sample.notices, *growth_notices(curve, classes, ages), giants, *cut.notices],
+        notices=[
+            *sample.notices,
+            *growth_notices(curve, classes, ages),
+            giants,
+            *cut.notices,
+            mostly_old_notice(cut.numbers, cut.used, cut.is_used, classes.counts),
+        ],
         assumptions=[*sample.assumptions, *cut.assumptions],
     )
 
@@ -187,7 +194,7 @@ def weighed_by_age(case: Case, basis: str) -> WeighedSample:
             Notice(say.NO_SIZES, weightless, is_weightless, at=weights.source),
             Notice(say.UNWEIGHED, when, holds, ages, at=weights.source),
             *weight_at_age_notices(counts, weights.mean_kg, weights.source),
-            blank_count_notice(counts),
+            blank_count_notice(counts, class_words.BLANK_AT_AGE),
         ],
         weights.assumptions,
     )
@@ -206,7 +213,7 @@ def _from_lengths(case: Case, counts: Block) -> _MeanWeights:
     formula = IF(at_mean > 0, 1 + scales.b * (scales.b - 1) / 2 * (sd / mean) ** 2, 1)
     spread = working(say.SPREAD_FACTOR, ages, formula, scales.curve.spread_factor(mean.numbers, sd.numbers))
     mean_kg = working(say.MEAN_KG, ages, at_mean * spread, at_mean.values * spread.values)
-    notices = [*scales.notices(counts, mean.over(), mean.numbers), *spread_notices(mean, sd)]
+    notices = [*scales.notices(counts, mean.over(), mean.numbers, mean), *spread_notices(mean, sd)]
     assumptions: list[Phrase | Text] = [scales.assumption(), say.FROM_MEAN_LENGTHS]
     return _MeanWeights(mean_kg, mean, [mean, sd], [at_mean, spread, mean_kg], [scales.figures], notices, assumptions)
 
@@ -222,7 +229,7 @@ def _from_curve(case: Case, counts: Block) -> _MeanWeights:
     notices = [
         curve.missing_notice(),
         *growth_notices(curve, None, counts.axes[0]),
-        *scales.notices(counts, length.over(), length.values),
+        *scales.notices(counts, length.over(), length.values, curve.linf),
     ]
     assumptions: list[Phrase | Text] = [scales.assumption(), curve.assumption(), phrase(say.OFFSET_IS, years=offset)]
     return _MeanWeights(mean_kg, curve.linf, [], [length, mean_kg], inputs, notices, assumptions)

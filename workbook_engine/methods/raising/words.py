@@ -1,7 +1,7 @@
 """Words of `raise`."""
 
 from workbook_engine.fishery.words import AGES_TOPIC
-from workbook_engine.frame.remark import CAUTION, ERROR, WAITING
+from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING
 from workbook_engine.text import CM, FISH, FISH_FRACTION, KG, NUMBER, PLAIN, SHARE, YEARS, Term, Text, Unit
 
 TITLE = Text("Raising a sample to the landings", "標本から漁獲尾数への引き伸ばし")
@@ -206,6 +206,12 @@ VAST_LANDINGS = CAUTION("vast_landings", LANDINGS_TOPIC)(
     "{tonnes} tonnes are raised from only {fish} fish. Check that the landed weight is in kg and not in g.",
     "水揚げ {tonnes} トンを、{fish} 尾だけの標本で引き伸ばしています。水揚重量が g ではなく kg であることを確認してください。",
 )
+FISH_BEHIND_SHARES = Term("Fish taken to be behind a sample in percent", "割合で入力された標本に見込む尾数", PLAIN)
+SMALL_FACTOR = Term("Raising factor that is small", "小さいとみなす引き伸ばし率", PLAIN)
+LARGE_PART = INFO("small_raising_factor", Text("A small raising factor", "小さい引き伸ばし率"))(
+    "The landings are only {factor} times the sample. If they were entered in tonnes, enter them in kg.",
+    "水揚重量が標本重量の {factor} 倍しかありません。トンで入力していれば、kg に直してください。",
+)
 WEIGHT_TOPIC = Text("Weight of the fish", "個体重量")
 SIZES_TOPIC = Text("Sizes entered", "体長・体重の入力")
 NO_SIZES = WAITING("no_sizes", SIZES_TOPIC)(
@@ -221,14 +227,11 @@ UNWEIGHED = ERROR("unweighed", UNWEIGHED_TOPIC)(
 _CONDITION = Unit("1,000 g / cm^3", "1000×g/cm^3", "#,##0.00")
 CONDITION = Term("Condition factor of a typical fish", "標準的な個体の肥満度", _CONDITION, "10^6 W / L^3")
 TYPICAL_LENGTH = Term("Length of a typical fish", "標準的な個体の体長", CM)
-LEANEST = Term("Lowest likely condition factor", "肥満度として考えられる下限", PLAIN)
-FATTEST = Term("Highest likely condition factor", "肥満度として考えられる上限", PLAIN)
-CONDITION_SCALE = Term("From kg / cm^3 to the condition factor", "kg/cm^3 から肥満度への換算", NUMBER.shown_as("#,##0"))
 ODD_WEIGHT = CAUTION("odd_weight", WEIGHT_TOPIC)(
     "a and b give a fish of {length} cm a condition factor of {condition}, where most fish have 5 to 30. "
-    "W = a L^b must be in kg and cm: if it is in grams, divide a by 1,000.",
-    "a と b から求めた体長 {length}cm の肥満度は {condition} です（多くの魚は 5～30）。体長－体重関係式の単位は kg と cm です。"
-    "g 単位の式なら a を 1000 で割ってください。",
+    "Check the digits of a, and that W = a L^b is in kg and cm.",
+    "a と b から求めた体長 {length}cm の肥満度は {condition} です（多くの魚は 5～30）。"
+    "a の桁と、式の単位が kg と cm であることを確認してください。",
 )
 HEAVIEST_MEAN = Term("Largest possible mean weight", "平均体重としてありうる上限", KG)
 GIANTS = ERROR("too_heavy", WEIGHT_TOPIC)(

@@ -9,6 +9,7 @@ from workbook_engine.book.functions import ABS, AND, COUNT, COUNTIF, IF, MATCH, 
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages.order import mostly_old_notice
 from workbook_engine.fishery.classes import words as about_classes
+from workbook_engine.fishery.graded_notice import caution_if
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Level
 from workbook_engine.methods.series import words_notices as say
@@ -63,8 +64,7 @@ def landing_notices(given: Landings, landed: Aged) -> list[Notice]:
     if given.weighed is not None:
         remark, at = (say.NO_MEAN_WEIGHT, mean) if given.by_grade else (say.KG_WITHOUT_FISH, given.weighed)
         notices.append(Notice(remark, *anywhere(kg, fish), classes, at=at))
-    if given.by_grade:
-        notices.append(_weights_out_of_order(given))
+    notices += [_weights_out_of_order(given)] if given.by_grade else _like_samples(given)
     unweighed, is_unweighed = anywhere(fish, kg)
     some, has_some = given.mean_kg.total() > 0, mean.numbers.sum() > 0
     others = AND(NOT(some), given.total_kg.total() > 0)
@@ -96,6 +96,14 @@ def landing_notices(given: Landings, landed: Aged) -> list[Notice]:
             level=Level.INFO
         ),
     ]
+
+
+def _like_samples(given: Landings) -> list[Notice]:
+    """Raised numbers are seldom exactly 1. It matters most where a landed weight is worked out from them."""
+    counted = given.counted
+    when, holds = COUNTIF(counted.over(), 1) > 1, np.sum(counted.values == 1) > 1
+    notice = Notice(say.LIKE_SAMPLES, when, holds, at=counted)
+    return caution_if(notice, given.total_kg.total() > 0, given.total_kg.values.sum() > 0)
 
 
 def _weights_out_of_order(given: Landings) -> Notice:

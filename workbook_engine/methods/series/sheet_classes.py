@@ -46,7 +46,7 @@ def _grades(case: Case) -> Columns:
 
     def with_fish(fish: Block) -> Keyed:
         used, is_used = OR(names.ne(""), fish > 0), (names.values != "") | (fish.values > 0)
-        notices = [slips.repeated_grade_notice(names), *mean_weight_notices(mean, begins if unit == "kg" else None)]
+        notices = [slips.repeated_grade_notice(names), *mean_weight_notices(mean, begins)]
         notices += [] if begins is None else [slips.grade_limit_notice(begins, used, is_used)]
         entered = [fish, mean] if begins is None else [begins, mean, fish]
         return _keyed(case, Grades(axis, fish, _total(fish), entered, used, is_used, notices, begins))

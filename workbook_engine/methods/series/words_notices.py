@@ -64,6 +64,10 @@ FEW_FISH = CAUTION("few_fish", Text("Unit of the landings", "水揚の単位"))(
     "No period has over 100 fish. Check that the landings are in fish or kg, and not in percent, thousands or tonnes.",
     "どの期間も100尾以下です。水揚が百分率・千尾・トンではなく、尾または kg で入力されているか確認してください。",
 )
+LIKE_SAMPLES = CAUTION("like_samples", Text("Samples or landings", "測定尾数と水揚尾数"))(
+    "Some classes hold just 1 fish, as samples do. If so, the fish and kg are the samples' own: raise them to the landings first.",
+    "1尾だけの階級があり、測定尾数のように見えます。その場合、結果は標本の尾数と重量です。水揚全体に引き伸ばして入力してください。",
+)
 ALL_AT_AGE = Term("Fish of all periods", "全期間の年齢別尾数", FISH)
 KG_UNBALANCED = ERROR("kg_unbalanced", Text("kg in = kg out", "重量の収支"))(
     "The kg at age do not add up to the kg landed in {}. A formula may have been overwritten.",

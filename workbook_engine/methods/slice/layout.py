@@ -5,6 +5,7 @@ from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages.cells import age_axis, ages_table
 from workbook_engine.fishery.ages.commonest import commonest_age
 from workbook_engine.fishery.ages.composition import composition
+from workbook_engine.fishery.ages.order import mostly_old_notice
 from workbook_engine.fishery.ages.plus_group import pool_oldest
 from workbook_engine.fishery.classes.cells import length_classes
 from workbook_engine.fishery.classes.notices import percent_notice
@@ -51,6 +52,8 @@ def layout(case: Case) -> Layout:
             *growth_notices(curve, classes, ages),
             classes.no_fish_notice(),
             *cut.notices,
+            classes.spike_notice(),
+            mostly_old_notice(cut.numbers, cut.used, cut.is_used, classes.counts),
             percent_notice(classes.counts, classes.total),
         ],
         tables={

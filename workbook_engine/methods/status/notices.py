@@ -15,7 +15,8 @@ from workbook_engine.methods.status.words import CATCH_UNITS
 
 _JUMP = 5
 _SHORT, _USUAL = 10, 20  # years
-_MOST_TONNES = 2_000_000
+_MOST_TONNES = 300_000  # a few national stocks land more, and hardly a prefecture's
+_SMALL_CATCH, _LARGE_INDEX = 100, 30  # tonnes, and times the catch
 _LOWEST_LEVEL = 0.05
 
 
@@ -91,7 +92,7 @@ def series_notices(given: History, used: YearsUsed, rule: Advice) -> list[Notice
     return [
         jumps(say.INDEX_JUMPS, used.index, used.has_index, given.index),
         jumps(say.CATCH_JUMPS, used.catch, used.in_mean, given.catch),
-        *_too_large(given, rule),
+        *_odd_tonnes(given, used, rule),
         Notice(say.CATCH_AS_INDEX, AND(ready, same), is_ready and _are_same(used), at=given.index),
         Notice(say.CATCH_GAP, no_catch, lacks_catch, years, at=given.catch),
         Notice(say.ZERO_CATCH, AND(used.in_mean > 0, used.catch.eq(0)), no_landings, years, at=given.catch),
@@ -118,8 +119,15 @@ def _are_same(used: YearsUsed) -> bool:
     return bool((used.catch.values == used.index.values)[used.has_index.values > 0].all())
 
 
-def _too_large(given: History, rule: Advice) -> list[Notice]:
+def _odd_tonnes(given: History, used: YearsUsed, rule: Advice) -> list[Notice]:
     if given.catch_unit is not CATCH_UNITS["t"]:
         return []
     most, mean = constant(say.MOST_TONNES, _MOST_TONNES), rule.mean_catch
-    return [Notice(say.CATCH_LIKE_KG, mean > most, mean.value > _MOST_TONNES, figures={"mean": mean}, at=given.catch)]
+    # Such an index would mean a few days of fishing if it were kg a day, and next to no fishing if it were biomass.
+    small, times = constant(say.SMALL_CATCH, _SMALL_CATCH), constant(say.LARGE_INDEX, _LARGE_INDEX)
+    swapped = AND(mean > 0, mean < small, used.index.total() > times * used.catch.total())
+    is_swapped = 0 < mean.value < _SMALL_CATCH and used.index.values.sum() > _LARGE_INDEX * used.catch.values.sum()
+    return [
+        Notice(say.CATCH_LIKE_KG, mean > most, mean.value > _MOST_TONNES, figures={"mean": mean}, at=given.catch),
+        Notice(say.SWAPPED, swapped, is_swapped, figures={"mean": mean}, at=given.catch),
+    ]
