@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from workbook_engine.arrays import Floats
+from workbook_engine.arrays import Flags, Floats, following, previous
 from workbook_engine.errors import InputError
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.classes import words as say
@@ -18,6 +18,7 @@ from workbook_engine.records import Table, fold
 from workbook_engine.text import Note, listed
 
 _SAME_LIMIT = 1e-6  # cm
+_FULL_FISH, _FULL_SHARE = 100, 0.05
 _ROUNDING_GAP = 0.1  # of a grade's limit: 0.19 to 0.20 kg is no gap
 
 
@@ -83,11 +84,16 @@ def grade_draft(sample: Table, known: Table, order: list[Any] | None = None) -> 
                 say.UNKNOWN_GRADE.format(place=sample.place(row), grade=grade, other=known.name, known=listed(names))
             )
         landed[fold(grade)] += count
-    draft = Draft({"grades": check_size("classes", len(names))}, {"grade": names, "landed": list(landed.values())})
+    counts = np.array(list(landed.values()))
+    lost = ~np.isin(list(landed), sample.frame["grade"].map(fold)) & _between_full_grades(counts)
+    draft = Draft(
+        {"grades": check_size("classes", len(names))},
+        {"grade": names, "landed": np.where(lost, np.nan, counts).tolist()},
+    )
     if "mean_kg" not in sample.frame:
         return draft
     typed = sample.frame.set_index(sample.frame["grade"].map(fold)).reindex(list(landed))
-    fish = typed["count"].fillna(0).mask(typed["by_weight"].eq(True))
+    fish = typed["count"].fillna(0).mask(typed["by_weight"].eq(True) | lost)
     means = typed["mean_kg"].fillna(pd.Series(sample.frame.attrs["mean_kg"], dtype=float))
     weights = {"landed": fish, "landed_kg": typed["weight_kg"], "mean_kg": means}
     return draft | Draft({"weighed": True}, {name: column.to_numpy(float) for name, column in weights.items()})
@@ -152,6 +158,11 @@ def _with_weights(sample: Table, records: pd.DataFrame, grades: Table | None) ->
     frame = frame.assign(weight_kg=kg, mean_kg=mean.mask(by_weight & ~is_stated, kg / fish), by_weight=by_weight)
     frame.attrs["mean_kg"] = means  # also of the grades that this sample lacks
     return replace(sample, frame=frame)
+
+
+def _between_full_grades(counts: Floats) -> Flags:
+    """Where a grade with no record more likely lost its row than had no fish. It stays blank, for the sheet to ask."""
+    return np.minimum(previous(counts, 0), following(counts, 0)) > max(_FULL_FISH, _FULL_SHARE * counts.sum())
 
 
 def _not_empty(sample: Table) -> Table:

@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pandas as pd
 
+from workbook_engine.arrays import Floats
 from workbook_engine.errors import InputError
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages.inputs import age_draft, table_ages, typed_ages
@@ -25,8 +26,10 @@ def typed_key_draft(given: Given, sample: Table, by: str) -> Draft:
         raise InputError((common.NEEDS_GRADES if by == "grade" else common.NEEDS_LENGTHS).format(place=key.place()))
     ages = table_ages(key)
     scale = getattr(given["key"], "attrs", {}).get(_SCALE, 1)
-    chances = age_draft(ages) | Draft(inputs={"key": key.frame[list(ages)].to_numpy(float) * scale})
-    return chances | (grade_draft(sample, key) if by == "grade" else _in_key_classes(given, sample, key))
+    chances = key.frame[list(ages)].to_numpy(float) * scale
+    if by == "grade":
+        return age_draft(ages) | Draft(inputs={"key": chances}) | grade_draft(sample, key)
+    return age_draft(ages) | _in_key_classes(given, sample, key, chances)
 
 
 def recover_key(case: Case, by: str) -> pd.DataFrame | None:
@@ -43,7 +46,8 @@ def recover_key(case: Case, by: str) -> pd.DataFrame | None:
     return frame
 
 
-def _in_key_classes(given: Given, sample: Table, key: Table) -> Draft:
+def _in_key_classes(given: Given, sample: Table, key: Table, chances: Floats) -> Draft:
+    """A key of aged fish often skips lengths that had none. Each gap becomes an empty class."""
     lower, upper = closed_limits(given, key)
     reach = key.frame["upper"].to_numpy()
     measured = np.zeros(len(lower))
@@ -55,4 +59,7 @@ def _in_key_classes(given: Given, sample: Table, key: Table) -> Draft:
             raise InputError(
                 say.UNKNOWN_CLASS.format(place=sample.place(row), lower=begins, upper=ends, other=key.name)
             )
-    return lengths_as_draft(lower, upper, measured)
+    gaps = np.flatnonzero(lower[1:] - upper[:-1] > _SAME_LIMIT) + 1
+    limits = np.insert(lower, gaps, upper[gaps - 1]), np.insert(upper, gaps, lower[gaps])
+    filled = Draft(inputs={"key": np.insert(chances, gaps, 0, axis=0)})
+    return filled | lengths_as_draft(*limits, np.insert(measured, gaps, 0))

@@ -10,6 +10,7 @@ from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages.order import mostly_old_notice
 from workbook_engine.fishery.classes.cells import balance_notice
 from workbook_engine.fishery.classes.words import for_classes
+from workbook_engine.fishery.graded_notice import caution_if
 from workbook_engine.fishery.key.poor_fit import fit_notices
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.iterate import words as say
@@ -20,6 +21,7 @@ from workbook_engine.methods.iterate.sheet_worksheet import Iterated
 _STILL_MOVING, _FAR_FROM_LIMIT = 1e-4, 5e-3  # of all fish
 _NEXT_TO_NOTHING = 1e-6  # of all fish
 _STILL_FALLING = 0.02  # of the age's own fish
+_STRAYS = 1e-3  # of all fish
 _WIDE_RANGE = 0.01  # of `high`
 
 
@@ -30,7 +32,7 @@ def iteration_notices(run: Iterated, limit: Converged | None = None) -> list[Not
     may_help, is_moving = further.may_help, np.asarray(moving.holds)
     notices = [
         balance_notice(fish_out, classes.total, run.numbers.values.sum() + run.total_unassigned.value),
-        _unassigned(run),
+        *_unassigned(run),
         mostly_old_notice(run.numbers, key.used, key.is_used, classes.typed_counts[0]),
         further.notice,
         *_poor_fit(run),
@@ -95,6 +97,9 @@ def _poor_fit(run: Iterated) -> list[Notice]:
     return fit_notices(run.counted - run.unassigned, counted, run.fitted, classes.total, classes.typed_counts[0])
 
 
-def _unassigned(run: Iterated) -> Notice:
+def _unassigned(run: Iterated) -> list[Notice]:
+    """A stray fish, such as the paper's one of 8 cm, is told of but moves no figure."""
     when, holds, figures = run.unassigned > 0, run.unassigned.values > 0, {"fish": run.total_unassigned}
-    return Notice(common.FISH_UNASSIGNED, when, holds, run.classes.axis, figures, at=run.classes.typed_counts[0])
+    notice = Notice(common.FISH_UNASSIGNED, when, holds, run.classes.axis, figures, at=run.classes.typed_counts[0])
+    left, total, strays = run.total_unassigned, run.classes.total, constant(say.STRAYS, _STRAYS)
+    return caution_if(notice, left > strays * total, left.value > _STRAYS * total.value)

@@ -188,6 +188,7 @@ PARTLY_WEIGHED = INFO("partly_weighed", Text("Grades with no weight", "重量の
 STILL_MOVING = Term(
     "Change in one iteration that counts as moving", "未収束とみなす1回の変化（全体比）", SHARE.shown_as("0.00%")
 )
+STRAYS = Term("Fish left out that matter", "注意とする、配分できない魚の割合", SHARE)
 FAR_FROM_LIMIT = Term("Distance from the limit that counts as far", "未収束とみなす収束値との差（全体比）", SHARE)
 NOT_CONVERGED = INFO("not_converged", CONVERGENCE_TOPIC)(
     "The numbers at age {} would change with more iterations, but nothing shows that they would get better.",

@@ -85,7 +85,8 @@ def _sizes(given: Given, records: Table, sample: Table) -> Draft:
     if given.has("length_at_age"):
         sizes = given.table("length_at_age").frame.set_index("age").reindex(frame["age"])
         return _mean_lengths(sizes["mean_cm"], sizes["sd_cm"]) | Draft({"length_at_age": True})
-    if "mean_kg" in frame or "weight_kg" in frame:
+    by_curve = given.has("weight_a") and "length_cm" in records.frame  # asked for, though the fish were weighed
+    if "mean_kg" in frame or ("weight_kg" in frame and not by_curve):
         mean_kg = frame["mean_kg"] if "mean_kg" in frame else divide(frame["weight_kg"], frame["count"])
         return Draft({"basis": "mean-weights"}, {"mean_kg": _positive(mean_kg)})
     if "mean_cm" in frame:

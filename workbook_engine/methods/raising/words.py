@@ -207,8 +207,8 @@ VAST_LANDINGS = CAUTION("vast_landings", LANDINGS_TOPIC)(
     "水揚げ {tonnes} トンを、{fish} 尾だけの標本で引き伸ばしています。水揚重量が g ではなく kg であることを確認してください。",
 )
 FISH_BEHIND_SHARES = Term("Fish taken to be behind a sample in percent", "割合で入力された標本に見込む尾数", PLAIN)
-SMALL_FACTOR = Term("Raising factor that is small", "小さいとみなす引き伸ばし率", PLAIN)
-LARGE_PART = INFO("small_raising_factor", Text("A small raising factor", "小さい引き伸ばし率"))(
+SMALL_FACTOR = Term("Raising factor that is small", "小さいとみなす換算係数", PLAIN)
+LARGE_PART = INFO("small_raising_factor", Text("A small raising factor", "小さい換算係数"))(
     "The landings are only {factor} times the sample. If they were entered in tonnes, enter them in kg.",
     "水揚重量が標本重量の {factor} 倍しかありません。トンで入力していれば、kg に直してください。",
 )

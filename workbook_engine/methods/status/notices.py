@@ -8,6 +8,7 @@ from workbook_engine.book.functions import AND, COUNT, IF, ISNUMBER, MAX, MIN, N
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Remark
 from workbook_engine.methods.status import words_checks as say
+from workbook_engine.methods.status.inputs import KG_PER_TONNE
 from workbook_engine.methods.status.numerics import CATCH_YEARS, DECIMALS
 from workbook_engine.methods.status.sheet_rule import Advice
 from workbook_engine.methods.status.sheet_series import FEWEST_FOR_TREND, FEWEST_YEARS, History, YearsUsed
@@ -92,7 +93,7 @@ def series_notices(given: History, used: YearsUsed, rule: Advice) -> list[Notice
     return [
         jumps(say.INDEX_JUMPS, used.index, used.has_index, given.index),
         jumps(say.CATCH_JUMPS, used.catch, used.in_mean, given.catch),
-        *_odd_tonnes(given, used, rule),
+        *_odd_weights(given, used, rule),
         Notice(say.CATCH_AS_INDEX, AND(ready, same), is_ready and _are_same(used), at=given.index),
         Notice(say.CATCH_GAP, no_catch, lacks_catch, years, at=given.catch),
         Notice(say.ZERO_CATCH, AND(used.in_mean > 0, used.catch.eq(0)), no_landings, years, at=given.catch),
@@ -119,15 +120,17 @@ def _are_same(used: YearsUsed) -> bool:
     return bool((used.catch.values == used.index.values)[used.has_index.values > 0].all())
 
 
-def _odd_tonnes(given: History, used: YearsUsed, rule: Advice) -> list[Notice]:
-    if given.catch_unit is not CATCH_UNITS["t"]:
+def _odd_weights(given: History, used: YearsUsed, rule: Advice) -> list[Notice]:
+    in_tonnes = given.catch_unit is CATCH_UNITS["t"]
+    if not in_tonnes and given.catch_unit is not CATCH_UNITS["kg"]:
         return []
     most, mean = constant(say.MOST_TONNES, _MOST_TONNES), rule.mean_catch
     # Such an index would mean a few days of fishing if it were kg a day, and next to no fishing if it were biomass.
-    small, times = constant(say.SMALL_CATCH, _SMALL_CATCH), constant(say.LARGE_INDEX, _LARGE_INDEX)
+    small, times = (
+        constant(say.SMALL_CATCH.in_unit(given.catch_unit), _SMALL_CATCH * (1 if in_tonnes else KG_PER_TONNE)),
+        constant(say.LARGE_INDEX, _LARGE_INDEX),
+    )
     swapped = AND(mean > 0, mean < small, used.index.total() > times * used.catch.total())
-    is_swapped = 0 < mean.value < _SMALL_CATCH and used.index.values.sum() > _LARGE_INDEX * used.catch.values.sum()
-    return [
-        Notice(say.CATCH_LIKE_KG, mean > most, mean.value > _MOST_TONNES, figures={"mean": mean}, at=given.catch),
-        Notice(say.SWAPPED, swapped, is_swapped, figures={"mean": mean}, at=given.catch),
-    ]
+    is_swapped = 0 < mean.value < small.value and used.index.values.sum() > _LARGE_INDEX * used.catch.values.sum()
+    large = Notice(say.CATCH_LIKE_KG, mean > most, mean.value > _MOST_TONNES, figures={"mean": mean}, at=given.catch)
+    return [*([large] if in_tonnes else []), Notice(say.SWAPPED, swapped, is_swapped, at=given.catch)]

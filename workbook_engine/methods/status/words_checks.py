@@ -58,8 +58,8 @@ CATCH_LIKE_KG = CAUTION("catch_like_kg", Text("Unit of the catch", "漁獲量の
 SMALL_CATCH = Term("A catch is small under", "少ないとみなす漁獲量", CATCH_UNITS["t"])
 LARGE_INDEX = Term("Times a small catch at which the index is large", "指標値を大きいとみなす、漁獲量との比（倍）")
 SWAPPED = CAUTION("catch_like_index", Text("Catch and index", "漁獲量と指標値の取り違え"))(
-    "The mean catch is only {mean} t, and the index far larger. Check that the columns are not swapped, and the catch's unit.",
-    "平均漁獲量が{mean}トンと少なく、指標値のほうがはるかに大きい値です。列が逆でないか、漁獲量の単位がトンかを確認してください。",
+    "The catch is small, and the index far larger. Check that the columns are not swapped, and the catch's unit.",
+    "漁獲量が少なく、指標値のほうがはるかに大きい値です。列が逆でないか、漁獲量の単位が正しいかを確認してください。",
 )
 CATCH_AS_INDEX = CAUTION("catch_as_index", Text("Catch as the index", "漁獲量を指標値に使用"))(
     "The index is the catch itself, which also follows effort. The type 2 rule needs an index such as CPUE.",
