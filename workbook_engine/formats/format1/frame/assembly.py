@@ -24,6 +24,7 @@ from workbook_engine.book.stamp import Stamp
 from workbook_engine.formats.format1.frame import words as say_then
 from workbook_engine.formats.format1.frame.checks import Checks, entry_notice
 from workbook_engine.formats.format1.titles import find_method
+from workbook_engine.frame import words as say
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
@@ -51,10 +52,8 @@ def assemble(
     subtitle = Banner(working(say_then.SUBTITLE, (), echo(title), title.values), "subtitle")
     front = [subtitle, checks.verdict(), *results, *checks.what_to_trust(), *charts]
     sheets = [
-        Sheet(say_then.RESULTS_SHEET, method.title, front, method.summary, Purpose.RESULTS),
-        Sheet(
-            say_then.INPUT_SHEET, say_then.INPUT_SHEET, [Figures([title]), *inputs], say_then.INPUT_NOTE, Purpose.INPUT
-        ),
+        Sheet(say.RESULTS_SHEET, method.title, front, method.summary, Purpose.RESULTS),
+        Sheet(say.INPUT_SHEET, say.INPUT_SHEET, [Figures([title]), *inputs], say.INPUT_NOTE, Purpose.INPUT),
         *workings,
         checks.sheet(),
         _about_sheet(case, stamp, about),
@@ -80,13 +79,13 @@ def _about_sheet(case: Case, stamp: Stamp, about: Sequence[Text]) -> Sheet:
         return [Paragraph(caption, "caption", gap=1), *(Paragraph(line) for line in lines)]
 
     sections = [
-        *under(say_then.METHOD, [method.summary, *about]),
-        *under(say_then.SOURCE, [method.source]),
-        *under(say_then.HOW_TO_USE, say_then.STEPS),
-        *under(say_then.COLOURS, []),
-        *(Paragraph(text, style) for style, text in say_then.COLOUR_KEY.items()),
-        *under(say_then.MADE_BY, [say_then.VERSIONS.format(version=stamp.version, format=stamp.format)]),
+        *under(say.METHOD, [method.summary, *about]),
+        *under(say.SOURCE, [method.source]),
+        *under(say.HOW_TO_USE, say_then.STEPS),
+        *under(say.COLOURS, []),
+        *(Paragraph(text, style) for style, text in say.COLOUR_KEY.items()),
+        *under(say.MADE_BY, [say.VERSIONS.format(version=stamp.version, format=stamp.format)]),
         Paragraph(verbatim(stamp.as_json()), "fine print"),
-        *under(say_then.PROVENANCE, [verbatim(line) for line in case.provenance] or [say_then.NO_FILES]),
+        *under(say.PROVENANCE, [verbatim(line) for line in case.provenance] or [say.NO_FILES]),
     ]
-    return Sheet(say_then.ABOUT_SHEET, method.title, sections, purpose=Purpose.ABOUT)
+    return Sheet(say.ABOUT_SHEET, method.title, sections, purpose=Purpose.ABOUT)

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from workbook_engine.book import (
-    Axis,
     Banner,
     Block,
     Expr,
@@ -18,47 +17,25 @@ from workbook_engine.book import (
     fixed_axis,
     working,
 )
-from workbook_engine.book.expression import Operand, expression
-from workbook_engine.book.functions import (
-    COUNT,
-    COUNTA,
-    COUNTIF,
-    IF,
-    IFERROR,
-    INDEX,
-    ISNUMBER,
-    LEN,
-    MATCH,
-    MAX,
-    RIGHT,
-    ROUND,
-    added,
-    flag,
-    joined,
-)
+from workbook_engine.book.expression import expression
+from workbook_engine.book.functions import COUNT, COUNTA, COUNTIF, IF, IFERROR, INDEX, MATCH, MAX, added, flag, joined
 from workbook_engine.book.rule import LARGEST
 from workbook_engine.formats.format1.frame import words as say_then
-from workbook_engine.formats.format1.frame.live_words import (
-    AND_MORE,
-    LABEL_DECIMALS,
-    LONGEST_LIST,
-    as_formula,
-    in_words,
-    lists_so_far,
-    longest,
-)
+from workbook_engine.formats.format1.frame.live_words import as_formula, in_words, longest
+from workbook_engine.frame import words as say
+from workbook_engine.frame.checks import _NOTHING, _flags, _running_list
+from workbook_engine.frame.live_words import LONGEST_LIST
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Level
-from workbook_engine.text import FLAG, Language, Term, Text, verbatim
+from workbook_engine.text import Language, Text, verbatim
 
-_NOTHING = verbatim("")
 _NOT_JUDGED = verbatim("-")
 
 
 def entry_notice(inputs: Sequence[Block]) -> Notice:
     """Validation rules do not stop pasting, so every number input is also checked live."""
     ruled = [(block, block.rule) for block in inputs if block.rule and not block.rule.text]
-    which = fixed_axis(say_then.INPUT_BLOCK, [block.term for block, _ in ruled])
+    which = fixed_axis(say.INPUT_BLOCK, [block.term for block, _ in ruled])
 
     def when(number: int) -> Expr:
         block, rule = ruled[number]
@@ -79,27 +56,25 @@ class Checks:
         self._notices = sorted(notices, key=lambda notice: list(Level).index(notice.level))
         self._lang = lang
         self._flags = {notice: _flags(notice) for notice in self._notices if notice.over}
-        self._longest_list = most = constant(say_then.LONGEST_LIST, LONGEST_LIST)
+        self._longest_list = most = constant(say.LONGEST_LIST, LONGEST_LIST)
         self._lists = {notice: _running_list(notice, flags, most, lang) for notice, flags in self._flags.items()}
-        self._axis = fixed_axis(say_then.CHECK, [notice.remark.topic for notice in self._notices])
-        self._raised = working(say_then.RAISED, (self._axis,), self._is_raised, [n.raised for n in self._notices])
-        messages = [_message(notice) + say_then.SPACE if notice.raised else _NOTHING for notice in self._notices]
-        self._messages = working(say_then.MESSAGE, (self._axis,), self._message, messages)
+        self._axis = fixed_axis(say.CHECK, [notice.remark.topic for notice in self._notices])
+        self._raised = working(say.RAISED, (self._axis,), self._is_raised, [n.raised for n in self._notices])
+        messages = [_message(notice) + say.SPACE if notice.raised else _NOTHING for notice in self._notices]
+        self._messages = working(say.MESSAGE, (self._axis,), self._message, messages)
 
     def sheet(self) -> Sheet:
         room = [_room(notice) for notice in self._notices]
         used = dict.fromkeys(block for notice in self._notices for block in notice.uses)
         sections: list[Section] = [
-            Table(self._axis, [self._raised, self._messages], caption=say_then.EVERY_CHECK, room=room),
-            Figures([*used, self._longest_list], say_then.THRESHOLDS),
+            Table(self._axis, [self._raised, self._messages], caption=say.EVERY_CHECK, room=room),
+            Figures([*used, self._longest_list], say.THRESHOLDS),
         ]
         for axis in dict.fromkeys(notice.over for notice in self._flags if notice.over):
             on_axis = [notice for notice in self._flags if notice.over is axis]
             columns = [*(self._flags[notice] for notice in on_axis), *(self._lists[notice] for notice in on_axis)]
-            sections.append(
-                Table(axis, columns, caption=say_then.WHICH.format(Text(axis.name.en.lower(), axis.name.ja)))
-            )
-        return Sheet(say_then.CHECKS_SHEET, say_then.CHECKS_SHEET, sections, say_then.CHECKS_NOTE, Purpose.CHECKS)
+            sections.append(Table(axis, columns, caption=say.WHICH.format(Text(axis.name.en.lower(), axis.name.ja))))
+        return Sheet(say.CHECKS_SHEET, say.CHECKS_SHEET, sections, say.CHECKS_NOTE, Purpose.CHECKS)
 
     def verdict(self) -> Banner:
         """The first error, else the first missing input, else whether there is any caution."""
@@ -107,14 +82,14 @@ class Checks:
         if cautions := self._rows(Level.CAUTION):
             formula = IF(self._any(cautions), say_then.VERDICT_CAUTION, formula)
             expected = say_then.VERDICT_CAUTION if self._first_raised(cautions) else expected
-        for level, mark in ((Level.WAITING, say_then.WAITING_MARK), (Level.ERROR, say_then.BAD_MARK)):
+        for level, mark in ((Level.WAITING, say.WAITING_MARK), (Level.ERROR, say.BAD_MARK)):
             if rows := self._rows(level):
-                formula = IF(self._any(rows), joined(mark + say_then.COLON, self._first_message(rows)), formula)
+                formula = IF(self._any(rows), joined(mark + say.COLON, self._first_message(rows)), formula)
                 first = self._first_raised(rows)
-                expected = mark + say_then.COLON + _message(first) + say_then.SPACE if first else expected
-                rooms = (mark + say_then.COLON + _room(self._notices[row]) for row in rows)
+                expected = mark + say.COLON + _message(first) + say.SPACE if first else expected
+                rooms = (mark + say.COLON + _room(self._notices[row]) for row in rows)
                 room = max(room, *rooms, key=lambda text: len(text[self._lang]))
-        return Banner(working(say_then.VERDICT, (), formula, expected), "verdict", room)
+        return Banner(working(say.VERDICT, (), formula, expected), "verdict", room)
 
     def what_to_trust(self) -> list[Section]:
         topics: dict[Text, list[int]] = {}
@@ -126,7 +101,7 @@ class Checks:
         axis = fixed_axis(say_then.TOPIC, list(topics))
 
         def status(number: int) -> Expr:
-            mark = expression(say_then.GOOD_MARK)
+            mark = expression(say.GOOD_MARK)
             for row in reversed(groups[number]):
                 mark = IF(self._raised.at(self._axis, row) > 0, self._mark(row), mark)
             return IF(self._any(blocking), _NOT_JUDGED, mark)
@@ -142,9 +117,7 @@ class Checks:
             raised = [row for row in rows if self._notices[row].raised]
             sentences = (self._messages.values[row] for row in raised)
             return (
-                (self._mark(raised[0]), sum(sentences, _NOTHING))
-                if raised
-                else (say_then.GOOD_MARK, say_then.NOTHING_FOUND)
+                (self._mark(raised[0]), sum(sentences, _NOTHING)) if raised else (say.GOOD_MARK, say_then.NOTHING_FOUND)
             )
 
         marks, sentences = zip(*map(expected, groups), strict=True)
@@ -170,7 +143,7 @@ class Checks:
         return IF(self._raised > 0, as_formula(notice.remark, notice.figures, names, self._lang), "")
 
     def _mark(self, row: int) -> Text:
-        return say_then.CAUTION_MARK if self._notices[row].level is Level.CAUTION else say_then.INFO_MARK
+        return say.CAUTION_MARK if self._notices[row].level is Level.CAUTION else say.INFO_MARK
 
     def _rows(self, *levels: Level) -> list[int]:
         return [row for row, notice in enumerate(self._notices) if notice.level in levels]
@@ -197,39 +170,3 @@ def _message(notice: Notice) -> Text:
 
 def _room(notice: Notice) -> Text:
     return longest(notice.remark, notice.figures, notice.over.size if notice.over else 0)
-
-
-def _flags(notice: Notice) -> Block:
-    assert notice.over is not None
-    when = notice.when
-
-    def guarded(condition: Operand) -> Expr:
-        return IFERROR(flag(expression(condition)), 1)  # a check that cannot be worked out has not passed
-
-    formula = guarded(when) if isinstance(when, Expr) else lambda index: guarded(when(index))
-    return working(
-        Term(notice.remark.topic.en, notice.remark.topic.ja, FLAG), (notice.over,), formula, np.asarray(notice.holds)
-    )
-
-
-def _running_list(notice: Notice, flags: Block, most: Block, lang: Language) -> Block:
-    """Excel 2016 has no TEXTJOIN, so the list grows row by row."""
-    axis: Axis = flags.axes[0]
-    labels = notice.listed_labels
-    label = labels if labels.holds_text else IF(ISNUMBER(labels), ROUND(labels, LABEL_DECIMALS), "")
-
-    def formula(index: int) -> Expr:
-        if index == 0:
-            return IF(flags > 0, joined(label, ""), "")
-        before = running.shift(axis, -1)
-        longer = joined(before, IF(before.eq(""), "", say_then.COMMA), label)
-        closed = joined(before, IF(RIGHT(before, 1).eq(AND_MORE), "", AND_MORE))
-        return IF(flags > 0, IF(LEN(before) > most, closed, longer), before)
-
-    running: Block = working(
-        say_then.LIST_OF.format(notice.remark.topic),
-        (axis,),
-        formula,
-        lists_so_far(labels, np.asarray(notice.holds), lang),
-    )
-    return running

@@ -6,7 +6,7 @@ import numpy as np
 
 from workbook_engine.book import Block, working
 from workbook_engine.book.functions import IF, INDEX, MATCH, MAX
-from workbook_engine.formats.format1.frame import words as say_then
+from workbook_engine.frame import words as say
 from workbook_engine.text import Term
 
 
@@ -30,7 +30,7 @@ def drawn_rows(drawn: Block) -> DrawnRows:
     latest = np.maximum(np.cumsum(drawn.values).astype(int) - 1, 0)
     first = IF(MAX(drawn.over()) > 0, MATCH(1, drawn.over(), 0), 0)
     row: Block = working(
-        say_then.ROW_DRAWN,
+        say.ROW_DRAWN,
         (axis,),
         lambda index: IF(drawn > 0, index + 1, row.shift(axis, -1)) if index else first,
         rows[latest] + 1 if rows.size else np.zeros(axis.size),

@@ -8,9 +8,11 @@ import numpy as np
 from workbook_engine.book import Axis, Block, Expr, Figures, Role, Section, Sheet, Table, working
 from workbook_engine.book.functions import AND, SUMPRODUCT, added, flag
 from workbook_engine.formats.format1.frame import words as say_then
+from workbook_engine.frame import words as say
 from workbook_engine.frame.case import Case, as_stored
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Level
+from workbook_engine.frame.solver import _solve
 from workbook_engine.text import Term, Text
 
 
@@ -23,12 +25,12 @@ class Solver:
 
     def __init__(self, case: Case, depends_on: Sequence[Block], solve: Callable[[], Mapping[str, Any] | None]) -> None:
         self._held = _solve(depends_on, solve) if case.solved is None else case.solved
-        self._done = self.block("done", say_then.WAS_SOLVED, ())
+        self._done = self.block("done", say.WAS_SOLVED, ())
         self._copies = {block: self.block(f"for_{block.name}", block.term, block.axes) for block in depends_on}
         self._differences = [_differences(block, copy) for block, copy in self._copies.items()]
         self.is_current = bool(self._done.value == 1 and not any(block.value for block in self._differences))
         unchanged = added(list[Expr](self._differences)).eq(0)
-        self.current = working(say_then.CURRENT, (), flag(AND(self._done.eq(1), unchanged)), self.is_current)
+        self.current = working(say.CURRENT, (), flag(AND(self._done.eq(1), unchanged)), self.is_current)
 
     def block(self, name: str, term: Term, axes: tuple[Axis, ...]) -> Block:
         """Declare pink cells. They are empty until solved."""
@@ -36,24 +38,16 @@ class Solver:
         return Block(term, axes, Role.SOLVED, values, name=name)
 
     def notice(self, level: Level = Level.CAUTION, sentence: Text = say_then.STALE) -> Notice:
-        return Notice(level("stale", say_then.SOLVED_TOPIC).saying(sentence), self.current.eq(0), not self.is_current)
+        return Notice(level("stale", say.SOLVED_TOPIC).saying(sentence), self.current.eq(0), not self.is_current)
 
     def sheet(self) -> Sheet:
         copies = list(self._copies.values())
         sections: list[Section] = [Figures([self._done, *self._differences, self.current])]
         if single := [copy for copy in copies if not copy.axes]:
-            sections.append(Figures(single, say_then.COPIES))
+            sections.append(Figures(single, say.COPIES))
         for axis in dict.fromkeys(copy.axes[0] for copy in copies if copy.axes):
-            sections.append(Table(axis, [copy for copy in copies if copy.axes[:1] == (axis,)], caption=say_then.COPIES))
-        return Sheet(say_then.SOLVED_FOR_SHEET, say_then.SOLVED_FOR_TITLE, sections, say_then.SOLVED_FOR_NOTE)
-
-
-def _solve(depends_on: Sequence[Block], solve: Callable[[], Mapping[str, Any] | None]) -> Mapping[str, Any]:
-    sound = not any(block.rule and block.rule.broken_by(block.values).any() for block in depends_on)
-    found = solve() if sound else None
-    if found is None:
-        return {}
-    return {**found, "done": 1, **{f"for_{block.name}": block.values for block in depends_on}}
+            sections.append(Table(axis, [copy for copy in copies if copy.axes[:1] == (axis,)], caption=say.COPIES))
+        return Sheet(say.SOLVED_FOR_SHEET, say.SOLVED_FOR_TITLE, sections, say.SOLVED_FOR_NOTE)
 
 
 def _differences(block: Block, copy: Block) -> Block:
@@ -61,4 +55,4 @@ def _differences(block: Block, copy: Block) -> Block:
     # A spreadsheet holds an empty cell equal to 0, so emptiness is compared on its own.
     formula = SUMPRODUCT(now.ne(then) * 1) + SUMPRODUCT(now.eq("").ne(then.eq("")) * 1)
     expected = np.sum(block.numbers != copy.numbers) + np.sum(np.isnan(block.values) != np.isnan(copy.values))
-    return working(say_then.CHANGED_SINCE.format(block.term), (), formula, expected)
+    return working(say.CHANGED_SINCE.format(block.term), (), formula, expected)

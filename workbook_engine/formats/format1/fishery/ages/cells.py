@@ -5,10 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from workbook_engine.arrays import Flags, previous
-from workbook_engine.book import NOT_NEGATIVE, POSITIVE, Axis, Block, Expr, Rule, Table
+from workbook_engine.book import NOT_NEGATIVE, POSITIVE, Axis, Block, Expr, Table
 from workbook_engine.book.functions import AND, COUNT, ISNUMBER, MAX, MIN, NOT, ROUND
-from workbook_engine.formats.format1.fishery import words as common_then
-from workbook_engine.formats.format1.fishery.ages import words as say_then
+from workbook_engine.fishery import words as common
+from workbook_engine.fishery.ages import words as say
+from workbook_engine.fishery.ages.cells import sample_sizes
 from workbook_engine.formats.format1.fishery.classes.cells import LengthClasses
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
@@ -16,14 +17,9 @@ from workbook_engine.frame.notice import Notice
 
 def age_axis(case: Case) -> Axis:
     """Setting `ages`; input `age`."""
-    ages = Axis(say_then.AGE, case.size("ages"), say_then.AGE_PATTERN)
-    ages.label_with(case.input("age", say_then.AGE, (ages,), NOT_NEGATIVE))
+    ages = Axis(say.AGE, case.size("ages"), say.AGE_PATTERN)
+    ages.label_with(case.input("age", say.AGE, (ages,), NOT_NEGATIVE))
     return ages
-
-
-def ages_table(ages: Axis) -> Table:
-    """The ages as an input of their own, where no other input runs along them."""
-    return Table(ages, [], caption=say_then.AGES_CAPTION)
 
 
 def consecutive_ages_notices(ages: Axis) -> list[Notice]:
@@ -37,8 +33,8 @@ def consecutive_ages_notices(ages: Axis) -> list[Notice]:
     holds = ~np.isnan(age.values) & ~(np.round(age.values - previous(age.values), 6) == 1)
     holds[0] = age.values[0] < 0
     return [
-        Notice(common_then.BAD_AGES, out_of_step, holds, ages),
-        Notice(say_then.NO_AGES, COUNT(age.over()).eq(0), np.isnan(age.values).all()),
+        Notice(common.BAD_AGES, out_of_step, holds, ages),
+        Notice(say.NO_AGES, COUNT(age.over()).eq(0), np.isnan(age.values).all()),
     ]
 
 
@@ -62,12 +58,12 @@ class LengthAtAge:
         return [self.mean, self.sd] if self.aged is None else [self.mean, self.sd, self.aged]
 
     def table(self) -> Table:
-        return Table(self.ages, self.entered, caption=say_then.LENGTH_AT_AGE_CAPTION)
+        return Table(self.ages, self.entered, caption=say.LENGTH_AT_AGE_CAPTION)
 
     def notices(self, lengths: LengthClasses | None = None) -> list[Notice]:
         half = np.isnan(self.mean.values) != np.isnan(self.sd.values)
         when = COUNT(self.mean, self.sd).eq(1)
-        notices = [Notice(say_then.HALF_AN_AGE, when, half, self.ages)]
+        notices = [Notice(say.HALF_AN_AGE, when, half, self.ages)]
         if lengths:
             given = self.mean.values[~np.isnan(self.mean.values)]
             extremes = (given.min(), given.max()) if given.size else (0.0, 0.0)
@@ -77,10 +73,6 @@ class LengthAtAge:
 
 def length_at_age(case: Case, ages: Axis, *, with_sample_sizes: bool = False) -> LengthAtAge:
     """Inputs `mean`, `sd` and perhaps `aged`."""
-    mean = case.input("mean", say_then.MEAN_LENGTH, (ages,), POSITIVE)
-    sd = case.input("sd", say_then.SD_LENGTH, (ages,), POSITIVE)
+    mean = case.input("mean", say.MEAN_LENGTH, (ages,), POSITIVE)
+    sd = case.input("sd", say.SD_LENGTH, (ages,), POSITIVE)
     return LengthAtAge(ages, mean, sd, sample_sizes(case, ages) if with_sample_sizes else None)
-
-
-def sample_sizes(case: Case, ages: Axis) -> Block:
-    return case.input("aged", say_then.AGED_FISH, (ages,), Rule(2))

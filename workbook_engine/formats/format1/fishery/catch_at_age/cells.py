@@ -7,41 +7,17 @@ import pandas as pd
 
 from workbook_engine.arrays import Flags, previous
 from workbook_engine.book import NOT_NEGATIVE, Axis, Block, Expr, Figures, Rule, Section, Sheet, Table, working
-from workbook_engine.book.functions import AND, COUNT, EXP, IF, ISNUMBER, MAX, NOT, OR, ROUND, SUM, N, flag
-from workbook_engine.formats.format1.fishery import words as common_then
+from workbook_engine.book.functions import AND, COUNT, IF, ISNUMBER, MAX, NOT, OR, ROUND, N, flag
+from workbook_engine.fishery import words as common
+from workbook_engine.fishery.catch_at_age import words as say
+from workbook_engine.fishery.catch_at_age.cells import Effort, Mortality, _in_use, _left, _mortality
+from workbook_engine.fishery.catch_at_age.numerics import Diagonals, extent
+from workbook_engine.fishery.catch_at_age.options import HIGHEST_M, LAST_YEAR
 from workbook_engine.formats.format1.fishery.ages.cells import age_axis
-from workbook_engine.formats.format1.fishery.catch_at_age import words as say_then
-from workbook_engine.formats.format1.fishery.catch_at_age.numerics import Diagonals, extent, survival_to_age
-from workbook_engine.formats.format1.fishery.catch_at_age.options import HIGHEST_M, LAST_YEAR
-from workbook_engine.formats.format1.frame.result_tables import result_table
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
-from workbook_engine.text import Term, Text
-
-
-@dataclass(frozen=True)
-class Mortality:
-    """By age. A spare age has M = 0, so that fish pass through it unchanged."""
-
-    entered: Block
-    rate: Block
-    half: Block  # survival over half a year
-    survival: Block  # from recruitment to the start of the age
-
-
-@dataclass(frozen=True)
-class Effort:
-    entered: Block
-    used: Block
-    notice: Notice
-
-    @property
-    def given(self) -> Expr:
-        return COUNT(self.entered.over()) > 0
-
-    @property
-    def is_given(self) -> bool:
-        return not np.isnan(self.entered.values).all()
+from workbook_engine.frame.result_tables import result_table
+from workbook_engine.text import Text
 
 
 @dataclass(frozen=True)
@@ -88,10 +64,7 @@ class CatchAtAge:
 
     def input_tables(self, caption: Text) -> list[Section]:
         columns = [self.entered, *([self.effort.entered] if self.effort else [])]
-        return [
-            Table(self.ages, [self.m.entered], caption=say_then.M_CAPTION),
-            Table(self.years, columns, caption=caption),
-        ]
+        return [Table(self.ages, [self.m.entered], caption=say.M_CAPTION), Table(self.years, columns, caption=caption)]
 
     def long_table(self, columns: dict[str, Block]) -> pd.DataFrame:
         """A result with a row for each year and age at which the first column has a value."""
@@ -104,34 +77,30 @@ class CatchAtAge:
 
 def catch_at_age(case: Case) -> CatchAtAge:
     """Settings `years`, `ages` and `effort`; inputs `year`, `age`, `catch`, `m` and perhaps `effort`."""
-    years, ages = Axis(say_then.YEAR, case.size("years"), say_then.YEAR_PATTERN), age_axis(case)
-    years.label_with(case.input("year", say_then.YEAR, (years,), Rule(1, LAST_YEAR, whole=True)))
-    entered = case.input("catch", say_then.CATCH, (years, ages), NOT_NEGATIVE)
-    m_entered = case.input("m", say_then.M_ENTERED, (ages,), Rule(0, HIGHEST_M))
+    years, ages = Axis(say.YEAR, case.size("years"), say.YEAR_PATTERN), age_axis(case)
+    years.label_with(case.input("year", say.YEAR, (years,), Rule(1, LAST_YEAR, whole=True)))
+    entered = case.input("catch", say.CATCH, (years, ages), NOT_NEGATIVE)
+    m_entered = case.input("m", say.M_ENTERED, (ages,), Rule(0, HIGHEST_M))
     typed_years, typed_ages = extent(entered.values)
-    year_used = _in_use(common_then.IN_USE, entered, years, typed_years)
-    age_used = _in_use(common_then.AGE_IN_USE, entered, ages, typed_ages)
+    year_used = _in_use(common.IN_USE, entered, years, typed_years)
+    age_used = _in_use(common.AGE_IN_USE, entered, ages, typed_ages)
     bad_year, bad_age = _out_of_step(year_used), _out_of_step(age_used)
 
     enough = AND(year_used.total() > 1, age_used.total() > 1, MAX(entered.over()) > 0)
     is_enough = min(typed_years, typed_ages) > 1 and entered.numbers.max() > 0
     m_given, is_m_given = ISNUMBER(m_entered.at(ages, 0)), not np.isnan(m_entered.values[0])
     is_ready = is_enough and is_m_given and not bad_year.values.any() and not bad_age.values.any()
-    ready = working(
-        say_then.READY, (), flag(AND(enough, m_given, (bad_year.total() + bad_age.total()).eq(0))), is_ready
-    )
-    years_left, ages_left = _left(say_then.YEARS_LEFT, year_used, ready), _left(say_then.AGES_LEFT, age_used, ready)
+    ready = working(say.READY, (), flag(AND(enough, m_given, (bad_year.total() + bad_age.total()).eq(0))), is_ready)
+    years_left, ages_left = _left(say.YEARS_LEFT, year_used, ready), _left(say.AGES_LEFT, age_used, ready)
     has_year, has_age = years_left.values > 0, ages_left.values > 0
 
-    year = working(
-        say_then.YEAR_USED, (years,), IF(years_left > 0, N(years.labels), 0), years.labels.numbers * has_year
-    )
+    year = working(say.YEAR_USED, (years,), IF(years_left > 0, N(years.labels), 0), years.labels.numbers * has_year)
     older = IF(ages_left > 0, ages_left.at(ages, 0) - ages_left, 0)
-    since = working(say_then.SINCE_RECRUITMENT, (ages,), older, np.arange(ages.size) * has_age)
-    catch = working(say_then.CATCH, (years, ages), ready * MAX(N(entered), 0), entered.numbers.clip(0) * is_ready)
-    total = working(say_then.TOTAL_CATCH, (), catch.total(), catch.values.sum())
+    since = working(say.SINCE_RECRUITMENT, (ages,), older, np.arange(ages.size) * has_age)
+    catch = working(say.CATCH, (years, ages), ready * MAX(N(entered), 0), entered.numbers.clip(0) * is_ready)
+    total = working(say.TOTAL_CATCH, (), catch.total(), catch.values.sum())
     empty = IF(years_left > 0, ages_left.at(ages, 0) - COUNT(entered.over(ages)), 0)
-    blanks = working(say_then.BLANKS, (years,), empty, np.isnan(entered.values[:, has_age]).sum(axis=1) * has_year)
+    blanks = working(say.BLANKS, (years,), empty, np.isnan(entered.values[:, has_age]).sum(axis=1) * has_year)
     m = _mortality(m_entered, ages_left)
     effort = _effort(case, catch, years_left) if case.flag("effort") else None
 
@@ -139,25 +108,21 @@ def catch_at_age(case: Case) -> CatchAtAge:
     by_year = [year_used, bad_year, years_left, year, blanks, *([effort.used] if effort else [])]
     sections: list[Section] = [
         Figures([ready, total]),
-        Table(ages, by_age, caption=say_then.BY_AGE),
-        Table(years, by_year, caption=say_then.BY_YEAR),
+        Table(ages, by_age, caption=say.BY_AGE),
+        Table(years, by_year, caption=say.BY_YEAR),
         Table(years, [catch]),
     ]
     notices = [
-        Notice(say_then.BAD_YEARS, bad_year > 0, bad_year.values, years),
-        Notice(common_then.BAD_AGES, bad_age.total() > 0, bad_age.values.any()),
+        Notice(say.BAD_YEARS, bad_year > 0, bad_year.values, years),
+        Notice(common.BAD_AGES, bad_age.total() > 0, bad_age.values.any()),
         *([effort.notice] if effort else []),
-        Notice(say_then.NO_CATCH, NOT(enough), not is_enough),
-        Notice(say_then.NO_M, NOT(m_given), not is_m_given),
+        Notice(say.NO_CATCH, NOT(enough), not is_enough),
+        Notice(say.NO_M, NOT(m_given), not is_m_given),
     ]
-    sheet = Sheet(say_then.DATA_SHEET, say_then.DATA_TITLE, sections, say_then.DATA_NOTE)
+    sheet = Sheet(say.DATA_SHEET, say.DATA_TITLE, sections, say.DATA_NOTE)
     return CatchAtAge(
         years, ages, entered, ready, years_left, ages_left, year, since, catch, total, blanks, m, effort, sheet, notices
     )
-
-
-def _in_use(term: Term, entered: Block, axis: Axis, count: int) -> Block:
-    return working(term, (axis,), flag(COUNT(entered.over().onward(axis)) > 0), np.arange(axis.size) < count)
 
 
 def _out_of_step(used: Block) -> Block:
@@ -169,35 +134,14 @@ def _out_of_step(used: Block) -> Block:
         return flag(AND(used > 0, NOT(AND(ISNUMBER(label), *follows_on))))
 
     gaps = np.round(label.numbers - previous(label.numbers, label.numbers[0] - 1), 6) != 1
-    return working(say_then.OUT_OF_STEP, (axis,), formula, (used.values > 0) & (gaps | np.isnan(label.values)))
-
-
-def _left(term: Term, used: Block, ready: Block) -> Block:
-    (axis,) = used.axes
-    left = np.maximum(used.values.sum() - np.arange(axis.size), 0) * ready.value
-    return working(term, (axis,), ready * SUM(used.onward(axis)), left)
-
-
-def _mortality(entered: Block, ages_left: Block) -> Mortality:
-    (ages,) = axes = entered.axes
-    m = pd.Series(entered.values).ffill().fillna(0).to_numpy() * (ages_left.values > 0)
-
-    def this_or_above(age: int) -> Expr:
-        return IF(ages_left > 0, IF(ISNUMBER(entered), entered, rate.shift(ages, -1) if age else 0), 0)
-
-    rate: Block = working(say_then.M, axes, this_or_above, m)
-    half = working(say_then.HALF_SURVIVAL, axes, EXP(-rate / 2), np.exp(-m / 2))
-    survival = working(say_then.SURVIVAL, axes, EXP(rate - SUM(rate.so_far(ages))), survival_to_age(m))
-    return Mortality(entered, rate, half, survival)
+    return working(say.OUT_OF_STEP, (axis,), formula, (used.values > 0) & (gaps | np.isnan(label.values)))
 
 
 def _effort(case: Case, catch: Block, years_left: Block) -> Effort:
     years, ages = catch.axes
-    entered = case.input("effort", say_then.EFFORT, (years,), NOT_NEGATIVE)
+    entered = case.input("effort", say.EFFORT, (years,), NOT_NEGATIVE)
     has_year = years_left.values > 0
-    used = working(
-        say_then.EFFORT, (years,), IF(years_left > 0, MAX(N(entered), 0), 0), entered.numbers.clip(0) * has_year
-    )
+    used = working(say.EFFORT, (years,), IF(years_left > 0, MAX(N(entered), 0), 0), entered.numbers.clip(0) * has_year)
 
     def lacking(row: int) -> Expr:
         fault = OR(NOT(ISNUMBER(entered)), AND(used.eq(0), catch.total(ages) > 0)) if row else used.eq(0)
@@ -205,4 +149,4 @@ def _effort(case: Case, catch: Block, years_left: Block) -> Effort:
 
     needed = catch.values.any(axis=1) | (np.arange(years.size) == 0)
     holds = has_year & (np.isnan(entered.values) | (needed & (used.values == 0))) & ~np.isnan(entered.values).all()
-    return Effort(entered, used, Notice(say_then.BAD_EFFORT, lacking, holds, years))
+    return Effort(entered, used, Notice(say.BAD_EFFORT, lacking, holds, years))

@@ -6,10 +6,11 @@ import numpy as np
 
 from workbook_engine.arrays import Flags, Floats, only_where
 from workbook_engine.book import Axis, Block, Expr, Footer, Sheet, Table, answer, working
-from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, SUMIF, SUMPRODUCT, ratio, shown_if
+from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, SUMIF, SUMPRODUCT, shown_if
+from workbook_engine.fishery.catch_at_age import words as say
+from workbook_engine.fishery.catch_at_age.sheet_year_classes import _per_catch
 from workbook_engine.formats.format1.fishery.catch_at_age import words as say_then
 from workbook_engine.formats.format1.fishery.catch_at_age.cells import CatchAtAge
-from workbook_engine.formats.format1.fishery.catch_at_age.numerics import recruits_per_catch
 from workbook_engine.frame.notice import Notice
 
 
@@ -58,7 +59,7 @@ class YearClasses:
             Table(self.axis, [self.catch, self.least], [Footer([self.per_catch])]),
             *more,
         ]
-        return Sheet(say_then.CLASSES_SHEET, say_then.CLASSES_TITLE, tables, say_then.CLASSES_NOTE)
+        return Sheet(say.CLASSES_SHEET, say.CLASSES_TITLE, tables, say_then.CLASSES_NOTE)
 
 
 def year_classes(data: CatchAtAge, plus_group: Block | None = None) -> YearClasses:
@@ -76,23 +77,13 @@ def year_classes(data: CatchAtAge, plus_group: Block | None = None) -> YearClass
     names = only_where(rows < year_count + age_count - 1, data.year.values[0] - (age_count - 1) + rows)
     label: Block = axis.label_with(working(say_then.YEAR_CLASS, (axis,), name, names))
     when = working(
-        say_then.YEAR_AT_AGE,
+        say.YEAR_AT_AGE,
         (axis, ages),
         IF(AND(ISNUMBER(label), data.ages_left > 0), label + data.since_recruitment, 0),
         np.nan_to_num(names[:, None] + np.arange(ages.size)) * (data.ages_left.values > 0),
     )
     caught = SUMIF(data.year.over(), when, data.catch.over(years))
-    catch = working(say_then.CATCH, (axis, ages), caught, data.diagonals.by_class(data.catch.values))
+    catch = working(say.CATCH, (axis, ages), caught, data.diagonals.by_class(data.catch.values))
     per_catch = _per_catch(data, plus_group)
-    least = working(
-        say_then.LEAST, (axis,), SUMPRODUCT(catch.over(ages), per_catch.over()), catch.values @ per_catch.values
-    )
+    least = working(say.LEAST, (axis,), SUMPRODUCT(catch.over(ages), per_catch.over()), catch.values @ per_catch.values)
     return YearClasses(data, axis, when, catch, per_catch, least)
-
-
-def _per_catch(data: CatchAtAge, plus_group: Block | None) -> Block:
-    formula, expected = ratio(1, data.m.survival * data.m.half), recruits_per_catch(data.m.rate.values)
-    if plus_group is not None:  # its catch belongs to no one year class
-        formula = IF(AND(plus_group > 0, data.ages_left.eq(1)), 0, formula)
-        expected[(data.ages_left.values == 1) & (plus_group.value > 0)] = 0
-    return working(say_then.PER_CATCH, (data.ages,), formula, expected)

@@ -20,14 +20,15 @@ from workbook_engine.book.functions import (
     ratio,
     shown_if,
 )
-from workbook_engine.formats.format1.fishery import words as common_then
+from workbook_engine.fishery import words as common
+from workbook_engine.fishery.classes import words as say
+from workbook_engine.fishery.classes.cells import _TOO_LONG, _TOO_SHORT
 from workbook_engine.formats.format1.fishery.classes import words as say_then
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 from workbook_engine.text import Term, Text
 
 _LIMIT_DECIMALS = 6
-_TOO_LONG, _TOO_SHORT = 2.5, 4.0  # mm for cm is ten times, and m for cm a hundredth
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ class Classes:
         return Table(self.axis, [*self.entered, *beside], [Footer([*totals, *under])], caption)
 
     def no_fish_notice(self) -> Notice:
-        return Notice(say_then.NO_FISH, self.total <= 0, self.total.value <= 0)
+        return Notice(say.NO_FISH, self.total <= 0, self.total.value <= 0)
 
 
 @dataclass(frozen=True)
@@ -63,8 +64,8 @@ class LengthClasses(Classes):
             SUMPRODUCT(self.counts.over(), self.lower.over()) + SUMPRODUCT(self.counts.over(), self.upper.over())
         ) / 2
         average = divide(self.counts.numbers @ (self.lower.numbers + self.upper.numbers) / 2, self.total.value)
-        mean = working(say_then.MEAN_OF_SAMPLE, (), ratio(summed, self.total), average)
-        too_long, too_short = (constant(say_then.UNIT_FACTOR, _TOO_LONG), constant(say_then.SMALL_FACTOR, _TOO_SHORT))
+        mean = working(say.MEAN_OF_SAMPLE, (), ratio(summed, self.total), average)
+        too_long, too_short = (constant(say.UNIT_FACTOR, _TOO_LONG), constant(say.SMALL_FACTOR, _TOO_SHORT))
         when = AND(mean > 0, longest > 0, OR(mean > too_long * longest, mean * too_short < shortest))
         low, high = expected
         holds = average > 0 and high > 0 and not low / _TOO_SHORT <= average <= _TOO_LONG * high
@@ -77,14 +78,14 @@ class Grades(Classes):
     begins: Block | None  # in cm or kg, where the key is made from length at age
 
 
-def length_classes(case: Case, counted: Term = say_then.MEASURED) -> LengthClasses:
+def length_classes(case: Case, counted: Term = say.MEASURED) -> LengthClasses:
     """Setting `classes`; inputs `lower`, `upper` and `measured`."""
-    axis = Axis(say_then.LENGTH_CLASS, case.size("classes"), say_then.LENGTH_PATTERN)
-    lower = case.input("lower", say_then.LOWER, (axis,), NOT_NEGATIVE)
-    upper = case.input("upper", say_then.UPPER, (axis,), NOT_NEGATIVE)
+    axis = Axis(say.LENGTH_CLASS, case.size("classes"), say.LENGTH_PATTERN)
+    lower = case.input("lower", say.LOWER, (axis,), NOT_NEGATIVE)
+    upper = case.input("upper", say.UPPER, (axis,), NOT_NEGATIVE)
     counts = case.input("measured", counted, (axis,), NOT_NEGATIVE)
     middle = shown_if(COUNT(lower, upper).eq(2), (lower + upper) / 2)
-    midpoint = axis.label_with(working(say_then.MIDPOINT, (axis,), middle, (lower.values + upper.values) / 2))
+    midpoint = axis.label_with(working(say.MIDPOINT, (axis,), middle, (lower.values + upper.values) / 2))
     used, is_used = ISNUMBER(midpoint), ~np.isnan(midpoint.values)
 
     def out_of_order(row: int) -> Expr:
@@ -103,14 +104,14 @@ def length_classes(case: Case, counted: Term = say_then.MEASURED) -> LengthClass
 
 def grades(case: Case) -> Grades:
     """Settings `grades` and `grade_unit` (cm, kg or none); inputs `grade`, `landed` and `grade_begins`."""
-    axis = Axis(say_then.GRADE, case.size("grades", "classes"), say_then.GRADE_PATTERN)
-    names = axis.label_with(case.input("grade", say_then.GRADE, (axis,), NAME))
-    counts = case.input("landed", say_then.LANDED, (axis,), NOT_NEGATIVE)
+    axis = Axis(say.GRADE, case.size("grades", "classes"), say.GRADE_PATTERN)
+    names = axis.label_with(case.input("grade", say.GRADE, (axis,), NAME))
+    counts = case.input("landed", say.LANDED, (axis,), NOT_NEGATIVE)
     used, is_used = COUNTA(names, counts) > 0, (names.values != "") | ~np.isnan(counts.values)
     unit = case.choice("grade_unit")
     if not unit:
         return Grades(axis, counts, _total(counts), [counts], used, is_used, [], None)
-    term = say_then.GRADE_FROM_KG if unit == "kg" else say_then.GRADE_FROM_CM
+    term = say.GRADE_FROM_KG if unit == "kg" else say.GRADE_FROM_CM
     begins = case.input("grade_begins", term, (axis,), NOT_NEGATIVE)
 
     def out_of_order(row: int) -> Expr:
@@ -123,17 +124,17 @@ def grades(case: Case) -> Grades:
     before = previous(np.append(begins.numbers[0], begins.values[1:]))
     holds = (is_used | ~np.isnan(begins.values)) & ~(begins.values > before)
     holds[0] = begins.values[0] < 0
-    order = Notice(say_then.BAD_GRADES, out_of_order, holds, axis)
+    order = Notice(say.BAD_GRADES, out_of_order, holds, axis)
     return Grades(axis, counts, _total(counts), [begins, counts], used, is_used, [order], begins)
 
 
 def balance_notice(fish_out: Expr, fish_in: Block, expected_out: float) -> Notice:
     """Fish in = fish out."""
-    allowance = constant(say_then.ROUNDING_TOLERANCE, 1e-9)
+    allowance = constant(say.ROUNDING_TOLERANCE, 1e-9)
     when = ABS(fish_out - fish_in) > allowance * fish_in
     holds = abs(expected_out - fish_in.value) > allowance.value * fish_in.value
-    return Notice(say_then.UNBALANCED, when, holds, uses=[allowance])
+    return Notice(say.UNBALANCED, when, holds, uses=[allowance])
 
 
 def _total(counts: Block) -> Block:
-    return working(common_then.TOTAL, (), counts.total(), counts.numbers.sum())
+    return working(common.TOTAL, (), counts.total(), counts.numbers.sum())

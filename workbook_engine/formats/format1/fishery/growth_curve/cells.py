@@ -6,9 +6,9 @@ import numpy as np
 
 from workbook_engine.book import POSITIVE, Block, Expr, Figures, Rule, working
 from workbook_engine.book.functions import AND, EXP, IF, ISNUMBER, LN, NOT, SUMIF, joined
+from workbook_engine.fishery.growth_curve import words as say
+from workbook_engine.fishery.growth_curve.numerics import GrowthCurve
 from workbook_engine.formats.format1.fishery.classes.cells import LengthClasses
-from workbook_engine.formats.format1.fishery.growth_curve import words as say_then
-from workbook_engine.formats.format1.fishery.growth_curve.numerics import GrowthCurve
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import CAUTION
@@ -39,10 +39,10 @@ class Growth:
         return self.t0 - LN(1 - length / self.linf) / self.k
 
     def figures(self) -> Figures:
-        return Figures([self.linf, self.k, self.t0], say_then.GROWTH_CAPTION)
+        return Figures([self.linf, self.k, self.t0], say.GROWTH_CAPTION)
 
     def missing_notice(self) -> Notice:
-        return Notice(say_then.NO_GROWTH, NOT(self.ready), self.curve is None)
+        return Notice(say.NO_GROWTH, NOT(self.ready), self.curve is None)
 
     def unit_notice(self, lengths: LengthClasses) -> Notice:
         """Young fish may be a tenth of Linf, so only lengths well under that are suspect."""
@@ -53,17 +53,15 @@ class Growth:
         """`{fish}` in the sentence is the number of fish at or above Linf."""
         counted = SUMIF(classes.midpoint.over(), joined(">=", self.linf), classes.counts.over())
         beyond = (classes.midpoint.values >= self.linf.value) & (self.linf.value > 0)
-        fish = working(
-            say_then.FISH_ABOVE_LINF, (), IF(self.linf > 0, counted, 0), classes.counts.numbers[beyond].sum()
-        )
+        fish = working(say.FISH_ABOVE_LINF, (), IF(self.linf > 0, counted, 0), classes.counts.numbers[beyond].sum())
         when, holds, figures = fish > 0, fish.value > 0, {"fish": fish}
-        return Notice(CAUTION("above_linf", say_then.BEYOND_TOPIC).saying(sentence), when, holds, None, figures, [fish])
+        return Notice(CAUTION("above_linf", say.BEYOND_TOPIC).saying(sentence), when, holds, None, figures, [fish])
 
 
 def growth(case: Case) -> Growth:
     """Inputs `linf`, `k` and `t0`."""
     return Growth(
-        case.input("linf", say_then.LINF, (), POSITIVE),
-        case.input("k", say_then.K, (), Rule(0, 20, above_minimum=True)),
-        case.input("t0", say_then.T0, (), Rule(-30, 30)),
+        case.input("linf", say.LINF, (), POSITIVE),
+        case.input("k", say.K, (), Rule(0, 20, above_minimum=True)),
+        case.input("t0", say.T0, (), Rule(-30, 30)),
     )

@@ -1,22 +1,10 @@
 """Counts by grade or by length, with their key: the inputs of the methods that unmix a sample."""
 
-from dataclasses import dataclass
-
-from workbook_engine.book import Section
-from workbook_engine.formats.format1.fishery.ages.cells import LengthAtAge, age_axis, length_at_age
-from workbook_engine.formats.format1.fishery.classes.cells import Grades, LengthClasses, grades, length_classes
-from workbook_engine.formats.format1.fishery.key.cells import Key, key_from_lengths, typed_key
+from workbook_engine.fishery.key.cells_with_counts import Keyed
+from workbook_engine.formats.format1.fishery.ages.cells import age_axis, length_at_age
+from workbook_engine.formats.format1.fishery.classes.cells import LengthClasses, grades, length_classes
+from workbook_engine.formats.format1.fishery.key.cells import key_from_lengths, typed_key
 from workbook_engine.frame.case import Case
-from workbook_engine.frame.notice import Notice
-
-
-@dataclass(frozen=True)
-class Keyed:
-    classes: Grades | LengthClasses
-    key: Key
-    sizes: LengthAtAge | None  # None for a typed key
-    inputs: list[Section]
-    notices: list[Notice]  # of the key; the classes have their own
 
 
 def keyed(case: Case, *, with_sample_sizes: bool = False) -> Keyed:

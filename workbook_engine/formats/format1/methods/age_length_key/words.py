@@ -1,130 +1,21 @@
 """Words of `age-length-key`."""
 
-from workbook_engine.formats.format1.fishery.share_interval.words import PRECISION_TOPIC, SHARE_ERROR
-from workbook_engine.formats.format1.fishery.words import AGES_TOPIC
-from workbook_engine.frame.remark import CAUTION, ERROR, WAITING
-from workbook_engine.text import CHANCE, CM, FISH, FISH_FRACTION, FLAG, NUMBER, PLAIN, SHARE, TINY, Term, Text
+from workbook_engine.fishery.share_interval.words import PRECISION_TOPIC
+from workbook_engine.frame.remark import CAUTION, ERROR
+from workbook_engine.methods.age_length_key.words import GAPS_TOPIC
+from workbook_engine.text import Text
 
-TITLE = Text("Age composition by an age-length key", "年齢－体長キーによる年齢組成の推定")
-SUMMARY = Text(
-    "Each length class's fish get the ages of the fish aged in it, with errors (Yamanaka's second method).",
-    "体長階級ごとの年齢査定の結果を体長組成に当てはめ、年齢組成とその誤差を求めます（山中の第2法）。",
-)
-ABOUT = (
-    Text(
-        "The fish to be aged must be drawn at random within each length class, from the same year and stock as the fish "
-        "measured. A key from another year carries that year's strong and weak year classes with it.",
-        "年齢査定する個体は、体長を測定した魚と同じ年・同じ系群から、体長階級ごとに無作為に選ぶ必要があります。"
-        "別の年のキーを使うと、その年の年級群の強弱が結果に持ち込まれます。",
-    ),
-    Text(
-        "The standard error covers both the measuring and the ageing sample. Yamanaka's error adds the two relative errors "
-        "within each class (equations 19-23), so it is larger. The 95% interval is Wilson's, from the standard error. "
-        "None of them covers misread ages, or fish taken in clusters by day, boat and box.",
-        "標準誤差は、体長測定と年齢査定の両方の抽出誤差を含みます。山中の誤差は、階級ごとに2つの相対誤差を足し合わせる"
-        "（(19)～(23)式）ため、大きめの値です。95%区間は、標準誤差から Wilson の方法で求めています。"
-        "年齢の読み誤りや、日・船・箱ごとの多段抽出による誤差は含みません。",
-    ),
-)
-ABOUT_GAPS = Text(
-    "A class with no aged fish borrows its ages from normal lengths at age with one CV, refitted in each round. "
-    "In the errors it counts as no surer than a class with two aged fish. The paper has no such step.",
-    "年齢査定した個体のない階級は、変動係数が共通の正規分布を各年齢の体長に繰り返し当てはめて、年齢を補います。"
-    "誤差の計算では、2尾だけ査定した階級と同じ確かさとして扱います。論文にはない手順です。",
-)
-AGED = Term("Fish aged", "年齢査定尾数", FISH.shown_as("General"), "n_x(t)")
-AGED_IN_CLASS = Term("Fish aged", "年齢査定尾数", FISH, "n_x")
-AGED_AT_AGE = Term("Fish aged", "年齢査定尾数", FISH, "Σ_x n_x(t)")
-INPUT_CAPTION = Text(
-    "Length classes from short to long, the fish measured in each, and under each age the fish aged",
-    "体長階級（小さい順に、すき間なく）ごとの測定尾数と、年齢別の査定尾数（年齢の列に入力）",
-)
-AGED_CAPTION = Text("Fish aged, by length class and age", "体長階級別・年齢別の査定尾数")
-SHEET = Text("Age-length key", "年齢体長キー")
-SHEET_TITLE = Text("The key, and the measured fish by age", "年齢－体長キーと、測定尾数の年齢への配分")
-SHEET_NOTE = Text("The paper's equation 2.", "論文の(2)式です。")
-CLASSES_CAPTION = Text("The length classes", "体長階級ごとの尾数")
-IN_GAP = Term("Fish with none aged", "査定個体のない階級の尾数", FISH)
-OBSERVED = Term("Ages within each class", "階級ごとの年齢組成", CHANCE, "q = f_x(t) = n_x(t) / n_x")
-FILLED = Term("The same, with the gaps filled", "空白の階級を補った年齢組成", CHANCE, "q")
-KNOWN_FISH = Term("Measured fish in the classes with aged fish", "査定個体のある階級の測定尾数の配分", FISH_FRACTION)
-FISH_BY_AGE = Term("Measured fish by age", "測定尾数の年齢への配分", FISH_FRACTION, "N F(x) f_x(t)  (18)")
-NUMBERS = Term("Number at age", "年齢別尾数", FISH_FRACTION, "N Σ_x F(x) f_x(t)  (2)")
-COMPLETE = Term("Every measured fish has an age", "すべての測定個体に年齢がある", FLAG)
 SIZES_CAPTION = Text("Length at age among the measured fish", "測定した魚の年齢別の体長")
-KEY_CHART = Text("The key: ages within each length class", "年齢－体長キー（階級ごとの年齢組成）")
-ERRORS_SHEET = Text("Errors", "誤差")
-ERRORS_TITLE = Text("The errors of the shares", "年齢組成の誤差")
-ERRORS_NOTE = Text(
-    "w is a class's share of the N fish measured, q an age's share of the n fish aged in it, and A the age's share of all.",
-    "w は測定した N 尾のうちの各階級の割合、q はその階級で査定した n 尾のうちの各年齢の割合、A は年齢組成です。",
-)
-ERRORS_CAPTION = Text("The shares and their errors", "年齢組成と誤差")
-WEIGHT = Term("w", "w", NUMBER, "F(x) Δx")
-COUNTED_AS = Term("n", "n", FISH_FRACTION, "n_x")
-BORROWED_AS = Term("Aged fish that a filled gap counts as", "補った階級の査定尾数とみなす数", FISH)
-SHARE_AT_AGE = Term("Share", "年齢組成", SHARE, "A = Σ w q  (2)")
-AGEING = Term("Variance from the aged sample", "年齢査定の抽出による分散", TINY, "w^2 q (1 - q) / (n - 1)")
-MEASURING = Term("Variance from the measured sample", "体長測定の抽出による分散", TINY, "w (q - A)^2 / N")
-ADDED = Term(
-    "Yamanaka's error in each class",
-    "階級ごとの山中の誤差",
-    TINY,
-    "w √(q (1 - q) / (n - 1)) + q √(w (1 - w) / N)  (22)",
-)
-SE_YAMANAKA = Term("Yamanaka's error", "山中の誤差", SHARE_ERROR, Text("√(Σ_x error^2)  (23)", "√(Σ_x 誤差^2)  (23)"))
-WORTH = Term(
-    "As good as a random sample of", "同じ精度の無作為標本", FISH, Text("A (1 - A) / se^2", "A (1 - A) / 標準誤差^2")
-)
-NO_ERROR = Term("A smaller error counts as none", "これより小さい誤差は0とする", TINY)
-ROUND_SHEET = Text("Gaps {}", "補完{}")
-ROUND_TITLE = Text("Filling the gaps: round {}", "空白の階級の補完 {}回目")
-ROUND = Text("gap round {}", "補完{}回目")
-ROUND_NOTE = Text(
-    "Normal lengths are fitted to the fish as last shared out. The gaps' fish are then shared in proportion to the last table.",
-    "前回までに配分した尾数に正規分布を当てはめ、空白の階級の尾数を最後の表に比例して配分し直します。",
-)
-SPREAD = Term(
-    "Fish x squared CV", "尾数×変動係数の2乗", NUMBER, Text("Σ fish (L / mean - 1)^2", "Σ 尾数 (L / 平均 - 1)^2")
-)
-CV = Term("CV of length at age", "年齢別体長の変動係数", SHARE)
-LEAST_SD = Term(
-    "Least SD: that within a class", "標準偏差の下限（階級内のばらつき）", CM, Text("width / √12", "階級幅 / √12")
-)
-LOG_DENSITY = Term(
-    "Log of the density of fish",
-    "尾数の密度の対数",
-    PLAIN.shown_as("0.00"),
-    Text("ln(fish / SD) - z^2 / 2", "ln(尾数 / SD) - z^2 / 2"),
-)
-GREATEST = Term("Greatest", "最大値", LOG_DENSITY.unit)
-RELATIVE = Term("Density beside the likeliest age's", "最も多い年齢を1とした密度", CHANCE)
-RELATIVE_SUM = Term("Sum", "計", NUMBER)
-AGED_TOPIC = Text("Fish aged", "年齢査定尾数")
-NONE_AGED = WAITING("none_aged", AGED_TOPIC)("No aged fish have been entered.", "年齢査定尾数が入力されていません。")
-AGE_MISSING = ERROR("age_missing", AGES_TOPIC)(
-    "Aged fish stand under an empty age heading. Enter the age.",
-    "年齢の見出しが空欄の列に査定尾数があります。年齢を入力してください。",
-)
-GAPS_TOPIC = Text("Classes with no aged fish", "査定個体のない階級")
 GAPS = ERROR("gaps", GAPS_TOPIC)(
     "No fish was aged in the classes at {} cm, so their {fish} fish have no age. Age some, join classes, or use the "
     "template that fills gaps (--fill-gaps).",
     "階級値 {}cm の階級に査定個体がなく、{fish} 尾の年齢を決められません。その体長の魚を査定するか、階級をまとめるか、"
     "空白を補うテンプレート（--fill-gaps）を使ってください。",
 )
-GAP_SHARE = Term("Their share of all fish", "その全体に占める割合", SHARE)
-BORROWED = CAUTION("filled_gaps", GAPS_TOPIC)(
-    "{fish} fish ({share} of all), in the classes at {} cm, have ages borrowed from a normal fit, not read from any fish.",
-    "階級値 {}cm の {fish} 尾（全体の {share}）の年齢は、査定の結果ではなく、正規分布の当てはめで補ったものです。",
-)
-STILL_MOVING = Term("Change in one round that counts as moving", "未収束とみなす補完1回の変化（全体比）", SHARE_ERROR)
 UNSETTLED = CAUTION("gaps_unsettled", GAPS_TOPIC)(
     "The borrowed numbers at age {} were still changing in the last round; ask for more (--iterations).",
     "補った尾数は、{}歳で最後の回にもまだ変化しています。回数（--iterations）を増やしてください。",
 )
-THIN_SHARE = Term("Share of fish in classes with one aged", "査定が1尾だけの階級の尾数の割合", SHARE)
-THIN_LIMIT = Term("Such a share that counts as large", "大きいとみなすその割合", SHARE)
 THIN = CAUTION("one_aged", PRECISION_TOPIC)(
     "{share} of the fish are in classes with only one aged fish, whose error cannot be measured, so the errors are too small.",
     "全体の {share} は、査定個体が1尾だけで誤差を求められない階級にあります。誤差は実際より小さく出ています。",

@@ -5,19 +5,20 @@ import numpy as np
 from workbook_engine.arrays import only_where
 from workbook_engine.book import Chart, Figures, Series, Sheet, Table, working
 from workbook_engine.book.functions import IF, LN, N, flag
-from workbook_engine.formats.format1.fishery import mortality_words as mortality_then
-from workbook_engine.formats.format1.fishery import words as common_then
+from workbook_engine.fishery import mortality_words as mortality
+from workbook_engine.fishery import words as common
 from workbook_engine.formats.format1.frame.assembly import assemble
 from workbook_engine.formats.format1.frame.drawn_rows import drawn_rows
-from workbook_engine.formats.format1.frame.result_tables import result_table, summary_table
-from workbook_engine.formats.format1.frame.shown_cells import Once
 from workbook_engine.formats.format1.methods.catch_curve import notices as trust_then
-from workbook_engine.formats.format1.methods.catch_curve import words as say_then
 from workbook_engine.formats.format1.methods.catch_curve.sheet_chapman_robson import counted
-from workbook_engine.formats.format1.methods.catch_curve.sheet_chosen_ages import AgesUsed, Catch, ages_used, catch
+from workbook_engine.formats.format1.methods.catch_curve.sheet_chosen_ages import AgesUsed, ages_used, catch
 from workbook_engine.formats.format1.methods.catch_curve.sheet_regression import Line, regression
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
+from workbook_engine.frame.result_tables import result_table, summary_table
+from workbook_engine.frame.shown_cells import Once
+from workbook_engine.methods.catch_curve import words as say
+from workbook_engine.methods.catch_curve.sheet_chosen_ages import Catch
 
 
 def layout(case: Case) -> Layout:
@@ -34,10 +35,10 @@ def layout(case: Case) -> Layout:
         case,
         results=[
             Figures(list(span.values())),
-            Figures(list(line.shown.values()), say_then.REGRESSION_CAPTION),
-            Figures(list(counts.shown.values()), say_then.COUNT_CAPTION),
+            Figures(list(line.shown.values()), say.REGRESSION_CAPTION),
+            Figures(list(counts.shown.values()), say.COUNT_CAPTION),
         ],
-        charts=[curve_chart, Chart(common_then.NUMBERS_AT_AGE, age, [Series(given.numbers)], common_then.FISH_AXIS)],
+        charts=[curve_chart, Chart(common.NUMBERS_AT_AGE, age, [Series(given.numbers)], common.FISH_AXIS)],
         inputs=given.sections(),
         workings=[used.sheet, line.sheet, counts.sheet, chart_sheet],
         notices=[
@@ -49,7 +50,7 @@ def layout(case: Case) -> Layout:
         ],
         tables={"summary": summary_table(shown), "ages": result_table({"age": age}, by_age, where=is_listed)},
         answer=line.shown["z_regression"],
-        about=say_then.ABOUT,
+        about=say.ABOUT,
     )
 
 
@@ -57,14 +58,14 @@ def _curve_chart(given: Catch, used: AgesUsed, line: Line) -> tuple[Chart, Sheet
     """Every age with fish is a point, and the line runs over those in the regression."""
     age, numbers = given.ages.labels, given.numbers
     is_positive = (numbers.values > 0) & (used.fitted.value > 0)
-    positive = working(say_then.HAS_LOG, age.axes, flag(used.fitted * N(numbers) > 0), is_positive)
+    positive = working(say.HAS_LOG, age.axes, flag(used.fitted * N(numbers) > 0), is_positive)
     logs = np.log(np.where(is_positive, numbers.values, 1))
-    log = working(say_then.LOG, age.axes, IF(positive > 0, LN(numbers), 0), logs, scale=1)
+    log = working(say.LOG, age.axes, IF(positive > 0, LN(numbers), 0), logs, scale=1)
     every, fitted = drawn_rows(positive), drawn_rows(used.in_fit)
-    every_age, every_log = every.of(age), every.of(log, say_then.OBSERVED)
+    every_age, every_log = every.of(age), every.of(log, say.OBSERVED)
     fitted_age, fitted_line = fitted.of(age), fitted.of(line.line)
     series = [Series(every_log, "point"), Series(fitted_line, "line", x=fitted_age)]
     columns = [positive, log, every.row, every_age, every_log, fitted.row, fitted_age, fitted_line]
-    table = Table(given.ages, columns, caption=say_then.CURVE_CHART)
-    chart = Chart(say_then.CURVE_CHART, every_age, series, say_then.LOG, mortality_then.AGE_AXIS, scatter=True)
-    return chart, Sheet(mortality_then.CHART_SHEET, mortality_then.CHART_TITLE, [table], mortality_then.CHART_NOTE)
+    table = Table(given.ages, columns, caption=say.CURVE_CHART)
+    chart = Chart(say.CURVE_CHART, every_age, series, say.LOG, mortality.AGE_AXIS, scatter=True)
+    return chart, Sheet(mortality.CHART_SHEET, mortality.CHART_TITLE, [table], mortality.CHART_NOTE)

@@ -6,15 +6,17 @@ from scipy.special import chdtrc
 from workbook_engine.arrays import previous
 from workbook_engine.book import Expr, constant
 from workbook_engine.book.functions import ABS, AND, CHIDIST, COUNT, EXP, IF, ISNUMBER, NOT, OR, N
-from workbook_engine.formats.format1.fishery import mortality_words as mortality_then
+from workbook_engine.fishery import mortality_words as mortality
+from workbook_engine.fishery.classes import words as class_words
 from workbook_engine.formats.format1.fishery.ages.cells import consecutive_ages_notices
-from workbook_engine.formats.format1.fishery.classes import words as class_words_then
-from workbook_engine.formats.format1.frame.shown_cells import Once
 from workbook_engine.formats.format1.methods.catch_curve import words as say_then
 from workbook_engine.formats.format1.methods.catch_curve.sheet_chapman_robson import Counted
-from workbook_engine.formats.format1.methods.catch_curve.sheet_chosen_ages import AgesUsed, Catch
+from workbook_engine.formats.format1.methods.catch_curve.sheet_chosen_ages import AgesUsed
 from workbook_engine.formats.format1.methods.catch_curve.sheet_regression import Line
 from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.shown_cells import Once
+from workbook_engine.methods.catch_curve import words as say
+from workbook_engine.methods.catch_curve.sheet_chosen_ages import Catch
 
 
 def input_notices(given: Catch, used: AgesUsed) -> list[Notice]:
@@ -24,9 +26,9 @@ def input_notices(given: Catch, used: AgesUsed) -> list[Notice]:
     too_few = AND(total > 0, used.fitted < 1), total.value > 0 and not used.fitted.value
     return [
         *consecutive_ages_notices(ages),
-        Notice(say_then.NUMBER_WITHOUT_AGE, ageless, is_ageless, ages),
+        Notice(say.NUMBER_WITHOUT_AGE, ageless, is_ageless, ages),
         Notice(say_then.TOO_FEW_AGES, *too_few),
-        Notice(class_words_then.NO_FISH, total <= 0, total.value <= 0),
+        Notice(class_words.NO_FISH, total <= 0, total.value <= 0),
     ]
 
 
@@ -40,7 +42,7 @@ def range_notices(given: Catch, used: AgesUsed) -> list[Notice]:
     return [
         Notice(say_then.TWO_AGES, used.points.eq(2), used.points.value == 2),
         Notice(say_then.BEFORE_PEAK, *early),
-        Notice(say_then.NARROWER, wider, is_wider),
+        Notice(say.NARROWER, wider, is_wider),
         Notice(say_then.ZEROS, *zeros, ages),
         Notice(say_then.BLANKS, *blanks, ages),
         _rising_end(given, used),
@@ -71,7 +73,7 @@ def decline_notices(used: AgesUsed, line: Line) -> list[Notice]:
 
 def sample_notices(given: Catch, used: AgesUsed, counted: Counted) -> list[Notice]:
     is_count, size = counted.sample.is_count, counted.sample.size
-    most = constant(mortality_then.MOST_COUNTED, 20_000)
+    most = constant(mortality.MOST_COUNTED, 20_000)
     raised = AND(NOT(given.measured > 0), size > most), not given.measured.value > 0 and size.value > most.value
     too_few = is_count > counted.possible, is_count.value > counted.possible.value
     return [
@@ -83,13 +85,13 @@ def sample_notices(given: Catch, used: AgesUsed, counted: Counted) -> list[Notic
 
 def fit_notices(used: AgesUsed, line: Line, counted: Counted) -> list[Notice]:
     scatter, plus = counted.scatter, counted.sample.with_plus
-    level, most = constant(say_then.TEST_LEVEL, 0.01), constant(say_then.MOST_BEYOND, 0.05)
-    allowance = constant(say_then.GAP_ALLOWANCE, 0.25)
+    level, most = constant(say.TEST_LEVEL, 0.01), constant(say.MOST_BEYOND, 0.05)
+    allowance = constant(say.GAP_ALLOWANCE, 0.25)
     uneven = IF(scatter.freedom > 0, CHIDIST(scatter.misfit, scatter.freedom), 1) < level
     is_uneven = scatter.freedom.value > 0 and chdtrc(scatter.freedom.value, scatter.misfit.value) < level.value
     outliving = IF(counted.possible > plus, EXP(-line.z * used.chosen.total()), 0)
     share = np.exp(-line.z.value) ** used.chosen.values.sum() if counted.possible.value > plus.value else 0
-    beyond = Once(line.falls).figure(say_then.BEYOND_SHARE, outliving, share, 1)
+    beyond = Once(line.falls).figure(say.BEYOND_SHARE, outliving, share, 1)
     cut_short = beyond > most, beyond.value > most.value
     apart = AND(counted.possible > 0, line.falls > 0, ABS(line.z - counted.z) > allowance * counted.z)
     are_apart = (

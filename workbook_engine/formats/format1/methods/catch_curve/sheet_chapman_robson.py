@@ -4,16 +4,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from workbook_engine.arrays import Flags, Floats, divide
-from workbook_engine.book import Block, Figures, Footer, Sheet, Table, constant, working
-from workbook_engine.book.functions import AND, IF, INT, LN, MAX, MIN, OR, ROUND, SQRT, SUMPRODUCT, N, flag, ratio
-from workbook_engine.formats.format1.fishery import mortality_words as mortality_then
-from workbook_engine.formats.format1.frame.shown_cells import Once, normal_point
-from workbook_engine.formats.format1.methods.catch_curve import words as say_then
-from workbook_engine.formats.format1.methods.catch_curve.numerics import ChapmanRobson, beverton_holt_z, chapman_robson
-from workbook_engine.formats.format1.methods.catch_curve.sheet_chosen_ages import AgesUsed, Catch
-
-_DECIMALS = 6  # so that rounding error decides no comparison
+from workbook_engine.arrays import divide
+from workbook_engine.book import Block, Figures, Footer, Sheet, Table, working
+from workbook_engine.book.functions import AND, IF, INT, LN, MAX, MIN, OR, ROUND, SQRT, SUMPRODUCT, N, flag
+from workbook_engine.fishery import mortality_words as mortality
+from workbook_engine.formats.format1.methods.catch_curve.sheet_chosen_ages import AgesUsed
+from workbook_engine.frame.shown_cells import Once, normal_point
+from workbook_engine.methods.catch_curve import words as say
+from workbook_engine.methods.catch_curve.numerics import ChapmanRobson, beverton_holt_z, chapman_robson
+from workbook_engine.methods.catch_curve.sheet_chapman_robson import _DECIMALS, Scatter, _scatter, _years_on
+from workbook_engine.methods.catch_curve.sheet_chosen_ages import Catch
 
 
 @dataclass(frozen=True)
@@ -26,15 +26,6 @@ class Sample:
     size: Block
     summed: Block
     with_plus: Block
-    columns: list[Block]
-    figures: list[Block]
-
-
-@dataclass(frozen=True)
-class Scatter:
-    misfit: Block
-    freedom: Block
-    times: Block
     columns: list[Block]
     figures: list[Block]
 
@@ -54,26 +45,20 @@ class Counted:
 def _sample(given: Catch, used: AgesUsed) -> Sample:
     age, numbers, measured, is_chosen = given.ages.labels, given.numbers, given.measured, used.chosen.values > 0
     broken = flag(AND(used.chosen > 0, N(numbers) > INT(N(numbers))))
-    fractional = working(say_then.FRACTIONAL, age.axes, broken, is_chosen & (numbers.numbers % 1 > 0))
+    fractional = working(say.FRACTIONAL, age.axes, broken, is_chosen & (numbers.numbers % 1 > 0))
     countable = AND(used.fitted > 0, given.index < 1, OR(measured > 0, fractional.total().eq(0)))
     is_whole = measured.value > 0 or not fractional.values.any()
-    once = Once(working(say_then.IS_COUNT, (), flag(countable), used.fitted.value > given.index.numbers and is_whole))
+    once = Once(working(say.IS_COUNT, (), flag(countable), used.fitted.value > given.index.numbers and is_whole))
     scaling = divide(measured.value, given.total.value) if measured.value > 0 else 1
-    factor = once.figure(say_then.FACTOR, IF(measured > 0, measured / given.total, 1), scaling)
-    fish = once.column(say_then.SAMPLE, age, used.chosen * numbers * factor, is_chosen * numbers.numbers * scaling)
-    years = once.column(
-        say_then.YEARS_ON, age, IF(used.chosen > 0, ROUND(age - used.first, 0), 0), _years_on(is_chosen)
-    )
-    size = working(say_then.SAMPLE_SIZE, (), fish.total(), fish.values.sum())
-    summed = working(say_then.SUMMED_YEARS, (), SUMPRODUCT(years.over(), fish.over()), years.values @ fish.values)
+    factor = once.figure(say.FACTOR, IF(measured > 0, measured / given.total, 1), scaling)
+    fish = once.column(say.SAMPLE, age, used.chosen * numbers * factor, is_chosen * numbers.numbers * scaling)
+    years = once.column(say.YEARS_ON, age, IF(used.chosen > 0, ROUND(age - used.first, 0), 0), _years_on(is_chosen))
+    size = working(say.SAMPLE_SIZE, (), fish.total(), fish.values.sum())
+    summed = working(say.SUMMED_YEARS, (), SUMPRODUCT(years.over(), fish.over()), years.values @ fish.values)
     pooled = SUMPRODUCT(used.is_plus.over(), used.chosen.over())
-    with_plus = working(say_then.WITH_PLUS, (), pooled, used.is_plus.values[is_chosen].sum())
+    with_plus = working(say.WITH_PLUS, (), pooled, used.is_plus.values[is_chosen].sum())
     figures = [once.ready, factor, size, summed, with_plus]
     return Sample(once.ready, fish, years, size, summed, with_plus, [fractional, years, fish], figures)
-
-
-def _years_on(is_chosen: Flags) -> Floats:
-    return (np.cumsum(is_chosen, dtype=float) - 1) * is_chosen
 
 
 def counted(given: Catch, used: AgesUsed) -> Counted:
@@ -81,33 +66,33 @@ def counted(given: Catch, used: AgesUsed) -> Counted:
     n, total, plus = sample.size, sample.summed, sample.with_plus
     enough = AND(ROUND(n, _DECIMALS) >= 2, ROUND(total, _DECIMALS) >= 1)
     is_enough = round(n.value, _DECIMALS) >= 2 and round(total.value, _DECIMALS) >= 1
-    once = Once(working(say_then.COUNTED, (), flag(enough), is_enough))
-    plain = Once(working(say_then.WITHOUT_PLUS, (), flag(once.ready > plus), once.ready.value > plus.value))
+    once = Once(working(say.COUNTED, (), flag(enough), is_enough))
+    plain = Once(working(say.WITHOUT_PLUS, (), flag(once.ready > plus), once.ready.value > plus.value))
     years, fish = sample.years.values[rows], sample.fish.values[rows]
     found = chapman_robson(years, fish, plus_group=not plain) if once else ChapmanRobson(1.0, 0.0, 0.0, fish * 0)
 
     in_plus = SUMPRODUCT(used.is_plus.over(), sample.fish.over())
-    pooled = once.figure(say_then.PLUS_FISH, in_plus, used.is_plus.values @ sample.fish.values)
-    rate = once.figure(say_then.COUNT_SURVIVAL, total / (n + total - IF(plus > 0, pooled, 1)), found.survival)
+    pooled = once.figure(say.PLUS_FISH, in_plus, used.is_plus.values @ sample.fish.values)
+    rate = once.figure(say.COUNT_SURVIVAL, total / (n + total - IF(plus > 0, pooled, 1)), found.survival)
     # The textbook's difference of two ratios, put over one denominator so that no digits cancel.
     variance = rate * (n - 1) / (n + total - 1) / (n + total - 2)
     plus_variance = rate * (1 - rate) ** 2 / n / (1 - rate ** MAX(sample.years.over()))
-    se = once.figure(say_then.SURVIVAL_SE, SQRT(IF(plus > 0, plus_variance, variance)), found.se, 1)
+    se = once.figure(say.SURVIVAL_SE, SQRT(IF(plus > 0, plus_variance, variance)), found.se, 1)
     point = normal_point()
     limits = np.clip(found.survival + np.array([-1, 1]) * point.value * found.se, 0, 1)
-    low = once.figure(mortality_then.SURVIVAL_LOW, MAX(rate - point * se, 0), limits[0], 1)
-    high = once.figure(mortality_then.SURVIVAL_HIGH, MIN(rate + point * se, 1), limits[1])
-    z, z_se = once.figure(say_then.COUNT_Z, -LN(rate), found.z, 1), once.figure(say_then.Z_SE, se / rate, found.z_se, 1)
+    low = once.figure(mortality.SURVIVAL_LOW, MAX(rate - point * se, 0), limits[0], 1)
+    high = once.figure(mortality.SURVIVAL_HIGH, MIN(rate + point * se, 1), limits[1])
+    z, z_se = once.figure(say.COUNT_Z, -LN(rate), found.z, 1), once.figure(say.Z_SE, se / rate, found.z_se, 1)
     bias = (n - 1) * (n - 2) / (n * (total + 1) * (n + total - 1))
-    corrected = plain.figure(say_then.CORRECTED_Z, z - bias, found.z_corrected, 1)
+    corrected = plain.figure(say.CORRECTED_Z, z - bias, found.z_corrected, 1)
     average = np.average(given.ages.labels.values[rows], weights=fish) if plain else 0
-    mean_age = plain.figure(say_then.MEAN_AGE, used.first + total / n, average)
-    by_mean = plain.figure(say_then.MEAN_AGE_Z, 1 / (total / n + 1 / 2), beverton_holt_z(years, fish) if plain else 0)
+    mean_age = plain.figure(say.MEAN_AGE, used.first + total / n, average)
+    by_mean = plain.figure(say.MEAN_AGE_Z, 1 / (total / n + 1 / 2), beverton_holt_z(years, fish) if plain else 0)
 
     expected = np.zeros(len(rows))
     expected[rows] = found.expected
     share = used.chosen * rate**sample.years * IF(used.is_plus > 0, 1, 1 - rate)
-    scatter = _scatter(sample.fish, once.column(say_then.EXPECTED, sample.fish, n * share, expected))
+    scatter = _scatter(sample.fish, once.column(say.EXPECTED, sample.fish, n * share, expected))
     shown = {
         "z_chapman_robson": once.shown(z),
         "z_chapman_robson_se": once.shown(z_se),
@@ -121,32 +106,11 @@ def counted(given: Catch, used: AgesUsed) -> Counted:
     }
     footer = Footer([*[None] * (len(sample.columns) + len(scatter.columns) - 1), scatter.misfit])
     sections = (
-        Table(given.ages, [*sample.columns, *scatter.columns], [footer], say_then.COUNT_TITLE),
+        Table(given.ages, [*sample.columns, *scatter.columns], [footer], say.COUNT_TITLE),
         Figures([*sample.figures, pooled, once.ready, rate, se, point, low, high, z, z_se]),
         Figures([plain.ready, corrected, mean_age, by_mean]),
-        Figures(scatter.figures, say_then.FIT_CAPTION),
+        Figures(scatter.figures, say.FIT_CAPTION),
     )
     return Counted(
-        sample,
-        once.ready,
-        z,
-        scatter,
-        shown,
-        Sheet(say_then.CHAPMAN_ROBSON, say_then.COUNT_TITLE, sections, say_then.COUNT_NOTE),
+        sample, once.ready, z, scatter, shown, Sheet(say.CHAPMAN_ROBSON, say.COUNT_TITLE, sections, say.COUNT_NOTE)
     )
-
-
-def _scatter(fish: Block, expected: Block) -> Scatter:
-    """Pearson's chi-square, over the ages that should have enough fish for it."""
-    fewest, scale = constant(say_then.FEWEST_EXPECTED, 5), fish.values.sum()
-    is_tested = expected.values.round(_DECIMALS) >= fewest.value
-    tested = working(say_then.TESTED, fish.axes, flag(ROUND(expected, _DECIMALS) >= fewest), is_tested)
-    terms = divide((fish.values - expected.values) ** 2, expected.values * is_tested)
-    parts = working(
-        say_then.MISFIT, fish.axes, IF(tested > 0, (fish - expected) ** 2 / expected, 0), terms, scale=scale
-    )
-    misfit = working(say_then.MISFIT, (), parts.total(), terms.sum(), scale=scale)
-    freedom = working(say_then.FREEDOM, (), MAX(tested.total() - 2, 0), max(is_tested.sum() - 2, 0))
-    spread = np.sqrt(divide(terms.sum(), freedom.value))
-    times = working(say_then.SCATTER, (), SQRT(ratio(misfit, freedom)), spread, scale=np.sqrt(scale))
-    return Scatter(misfit, freedom, times, [expected, tested, parts], [fewest, freedom, times])

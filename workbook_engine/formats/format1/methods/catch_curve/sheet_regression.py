@@ -6,15 +6,15 @@ import numpy as np
 
 from workbook_engine.arrays import Floats
 from workbook_engine.book import Block, Expr, Figures, Sheet, Table, constant, working
-from workbook_engine.book.functions import AND, EXP, IF, LN, MAX, SQRT, SUMPRODUCT, SUMSQ, TINV, flag
-from workbook_engine.formats.format1.fishery import mortality_words as mortality_then
-from workbook_engine.formats.format1.frame.shown_cells import Once
-from workbook_engine.formats.format1.methods.catch_curve import words as say_then
-from workbook_engine.formats.format1.methods.catch_curve.numerics import Regression, regress
-from workbook_engine.formats.format1.methods.catch_curve.sheet_chosen_ages import AgesUsed, Catch
+from workbook_engine.book.functions import AND, EXP, IF, LN, SQRT, SUMPRODUCT, SUMSQ, flag
+from workbook_engine.fishery import mortality_words as mortality
+from workbook_engine.formats.format1.methods.catch_curve.sheet_chosen_ages import AgesUsed
+from workbook_engine.frame.shown_cells import Once
+from workbook_engine.methods.catch_curve import words as say
+from workbook_engine.methods.catch_curve.numerics import Regression, regress
+from workbook_engine.methods.catch_curve.sheet_chosen_ages import Catch
+from workbook_engine.methods.catch_curve.sheet_regression import _LEAST_Z, _limits
 from workbook_engine.text import Term
-
-_LEAST_Z = 1e-6  # level numbers give a slope that is rounding error, of either sign
 
 
 @dataclass(frozen=True)
@@ -43,29 +43,27 @@ def regression(given: Catch, used: AgesUsed) -> Line:
         spread[rows] = expected
         return working(term, age.axes, IF(used.in_fit * used.fitted > 0, formula, 0), spread, scale=scale)
 
-    log = column(say_then.LOG, LN(given.numbers), logs)
-    mean_age = once.figure(say_then.CENTRE_AGE, SUMPRODUCT(used.in_fit.over(), age.over()) / used.points, centre[0])
-    mean_log = once.figure(say_then.CENTRE_LOG, log.total() / used.points, centre[1], scale)
+    log = column(say.LOG, LN(given.numbers), logs)
+    mean_age = once.figure(say.CENTRE_AGE, SUMPRODUCT(used.in_fit.over(), age.over()) / used.points, centre[0])
+    mean_log = once.figure(say.CENTRE_LOG, log.total() / used.points, centre[1], scale)
     dx, dy = (
-        column(say_then.AGE_OFFSET, age - mean_age, ages - centre[0]),
-        column(say_then.LOG_OFFSET, log - mean_log, logs - centre[1]),
+        column(say.AGE_OFFSET, age - mean_age, ages - centre[0]),
+        column(say.LOG_OFFSET, log - mean_log, logs - centre[1]),
     )
-    z = once.figure(say_then.SLOPE_Z, -SUMPRODUCT(dx.over(), dy.over()) / SUMSQ(dx.over()), fit.z, scale)
-    line = column(say_then.LINE, mean_log - z * dx, fit.intercept - fit.z * ages)
-    residual = column(say_then.RESIDUAL, log - line, fit.residuals)
+    z = once.figure(say.SLOPE_Z, -SUMPRODUCT(dx.over(), dy.over()) / SUMSQ(dx.over()), fit.z, scale)
+    line = column(say.LINE, mean_log - z * dx, fit.intercept - fit.z * ages)
+    residual = column(say.RESIDUAL, log - line, fit.residuals)
 
-    least = constant(say_then.LEAST_Z, _LEAST_Z)
-    falls = Once(working(say_then.FALLS, (), flag(z > least), z.value > _LEAST_Z))
-    rate = falls.figure(mortality_then.SURVIVAL, EXP(-z), np.exp(-fit.z))
-    erring = Once(working(say_then.HAS_ERROR, (), flag(used.points > 2), used.points.value > 2))
+    least = constant(say.LEAST_Z, _LEAST_Z)
+    falls = Once(working(say.FALLS, (), flag(z > least), z.value > _LEAST_Z))
+    rate = falls.figure(mortality.SURVIVAL, EXP(-z), np.exp(-fit.z))
+    erring = Once(working(say.HAS_ERROR, (), flag(used.points > 2), used.points.value > 2))
     unexplained = SUMSQ(residual.over())
-    se = erring.figure(say_then.Z_SE, SQRT(unexplained / (used.points - 2) / SUMSQ(dx.over())), fit.se, scale)
-    limited = Once(
-        working(say_then.HAS_LIMITS, (), flag(AND(falls.ready > 0, erring.ready > 0)), bool(falls and erring))
-    )
+    se = erring.figure(say.Z_SE, SQRT(unexplained / (used.points - 2) / SUMSQ(dx.over())), fit.se, scale)
+    limited = Once(working(say.HAS_LIMITS, (), flag(AND(falls.ready > 0, erring.ready > 0)), bool(falls and erring)))
     *_, z_low, z_high, low, high = limits = _limits(erring, limited, z, se, used.points, fit)
     correlation = np.corrcoef(ages, logs)[0, 1] if limited else 0
-    explained = limited.figure(say_then.R_SQUARED, 1 - unexplained / SUMSQ(dy.over()), correlation**2, scale)
+    explained = limited.figure(say.R_SQUARED, 1 - unexplained / SUMSQ(dy.over()), correlation**2, scale)
 
     shown = {
         "z_regression": once.shown(z),
@@ -78,21 +76,9 @@ def regression(given: Catch, used: AgesUsed) -> Line:
         "r_squared": limited.shown(explained),
     }
     sections = (
-        Table(given.ages, [log, dx, dy, line, residual], caption=say_then.REGRESSION),
+        Table(given.ages, [log, dx, dy, line, residual], caption=say.REGRESSION),
         Figures([mean_age, mean_log, z, least, falls.ready, rate]),
         Figures([erring.ready, se, limited.ready, *limits, explained]),
     )
-    sheet = Sheet(say_then.REGRESSION, say_then.REGRESSION_TITLE, sections, say_then.REGRESSION_NOTE)
+    sheet = Sheet(say.REGRESSION, say.REGRESSION_TITLE, sections, say.REGRESSION_NOTE)
     return Line(line, z, z_low, falls.ready, limited.ready, shown, sheet)
-
-
-def _limits(erring: Once, limited: Once, z: Block, se: Block, points: Block, fit: Regression) -> list[Block]:
-    """Ends in the lower and upper limit of Z, and of survival, which cannot pass 1."""
-    alpha = constant(say_then.ALPHA, 0.05)
-    t = erring.figure(say_then.STUDENT, TINV(alpha, points - 2), fit.t)
-    (lowest, highest), scale = fit.z + np.array([-1, 1]) * fit.t * fit.se, z.scale + fit.t * fit.z
-    z_low = erring.figure(say_then.Z_LOW, z - t * se, lowest, scale)
-    z_high = erring.figure(say_then.Z_HIGH, z + t * se, highest, scale)
-    low = limited.figure(mortality_then.SURVIVAL_LOW, EXP(-z_high), np.exp(-highest), 1)
-    high = limited.figure(mortality_then.SURVIVAL_HIGH, EXP(-MAX(z_low, 0)), min(np.exp(-lowest), 1), 1)
-    return [alpha, t, z_low, z_high, low, high]

@@ -1,32 +1,37 @@
 """`cohort-modes`: Wang and Tanaka's analysis of a length composition into cohorts."""
 
-import pandas as pd
-
-from workbook_engine.arrays import Flags, Floats, only_where
-from workbook_engine.book import Block, Chart, Expr, Figures, Footer, Section, Series, Table, answer, constant
-from workbook_engine.book.functions import AND, shown_if
-from workbook_engine.formats.format1.fishery import words as common_then
-from workbook_engine.formats.format1.fishery.ages.cells import age_axis, ages_table
-from workbook_engine.formats.format1.fishery.ages.composition import composition
+from workbook_engine.arrays import Floats
+from workbook_engine.book import Chart, Figures, Footer, Section, Series, Table, constant
+from workbook_engine.book.functions import AND
+from workbook_engine.fishery import words as common
+from workbook_engine.fishery.ages.cells import ages_table
+from workbook_engine.fishery.ages.composition import composition
+from workbook_engine.fishery.key import words as key_words
+from workbook_engine.fishery.share_interval import words as share_interval_words
+from workbook_engine.fishery.share_interval.cells import measured_figures, really_measured
+from workbook_engine.formats.format1.fishery.ages.cells import age_axis
 from workbook_engine.formats.format1.fishery.classes.cells import length_classes
 from workbook_engine.formats.format1.fishery.growth_curve.cells import growth
-from workbook_engine.formats.format1.fishery.key import words as key_words_then
-from workbook_engine.formats.format1.fishery.share_interval import words as share_interval_words_then
-from workbook_engine.formats.format1.fishery.share_interval.cells import measured_figures, really_measured
 from workbook_engine.formats.format1.frame.assembly import assemble
-from workbook_engine.formats.format1.frame.result_tables import result_table, summary_table
 from workbook_engine.formats.format1.frame.solver import Solver
 from workbook_engine.formats.format1.methods.cohort_modes import words as say_then
-from workbook_engine.formats.format1.methods.cohort_modes.sheet_ages import CohortAges, cohort_ages
-from workbook_engine.formats.format1.methods.cohort_modes.sheet_exact import ExactFit, exact_fit, solve_exactly
-from workbook_engine.formats.format1.methods.cohort_modes.sheet_modes import FittedModes, Search, fitted_modes
+from workbook_engine.formats.format1.methods.cohort_modes.sheet_ages import cohort_ages
+from workbook_engine.formats.format1.methods.cohort_modes.sheet_exact import exact_fit
+from workbook_engine.formats.format1.methods.cohort_modes.sheet_modes import Search, fitted_modes
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.remark import Level
+from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.limits import check_size
-from workbook_engine.text import Term, Text
-
-_PROOF_TOLERANCE = 1e-7
+from workbook_engine.methods.cohort_modes import words as say
+from workbook_engine.methods.cohort_modes.layout import (
+    _PROOF_TOLERANCE,
+    _against_curve,
+    _cohorts_table,
+    _fit_figures,
+    _shown,
+)
+from workbook_engine.methods.cohort_modes.sheet_exact import solve_exactly
 
 
 def layout(case: Case) -> Layout:
@@ -43,7 +48,7 @@ def layout(case: Case) -> Layout:
         return search.solve() | solve_exactly(found, samples, case.whole("seed"))
 
     entered = [*classes.entered, ages.labels, curve.linf, curve.k, curve.t0, *born.entered, sampled, *search.entered]
-    solver, allowance = Solver(case, entered, solve), constant(say_then.PROOF_TOLERANCE, _PROOF_TOLERANCE)
+    solver, allowance = Solver(case, entered, solve), constant(say.PROOF_TOLERANCE, _PROOF_TOLERANCE)
     modes = fitted_modes(born, search, solver, allowance)
     exact = exact_fit(found, solver, allowance, with_limits=samples > 0)
 
@@ -59,25 +64,25 @@ def layout(case: Case) -> Layout:
     shares = [Series(shown.share, whiskers=exact.whiskers), Series(columns["nnls_share"])]
     lengths = [Series(classes.counts, "point"), Series(fit.by_class_and_age)]
     results: list[Section] = [
-        Table(ages, list(columns.values()), [Footer(shown.totals)], common_then.NUMBERS_AT_AGE),
-        Figures(list(figures.values()), say_then.FIT_CAPTION),
+        Table(ages, list(columns.values()), [Footer(shown.totals)], common.NUMBERS_AT_AGE),
+        Figures(list(figures.values()), say.FIT_CAPTION),
     ]
     return assemble(
         case,
         results=results,
         charts=[
-            Chart(say_then.LENGTH_CHART, classes.midpoint, lengths, common_then.FISH_AXIS, stacked=True),
-            Chart(say_then.AGE_COMPOSITION, ages.labels, shares, share_interval_words_then.SHARE_AXIS),
-            _against_curve(say_then.MEAN_CHART, modes.at, born.mean),
-            _against_curve(say_then.SD_CHART, modes.sd, born.sd),
+            Chart(say.LENGTH_CHART, classes.midpoint, lengths, common.FISH_AXIS, stacked=True),
+            Chart(say.AGE_COMPOSITION, ages.labels, shares, share_interval_words.SHARE_AXIS),
+            _against_curve(say.MEAN_CHART, modes.at, born.mean),
+            _against_curve(say.SD_CHART, modes.sd, born.sd),
         ],
         inputs=[
             curve.figures(),
             *born.inputs,
             measured_figures(sampled),
-            Figures(search.entered, say_then.SEARCH_CAPTION),
+            Figures(search.entered, say.SEARCH_CAPTION),
             ages_table(ages),
-            classes.table(key_words_then.LENGTHS_CAPTION),
+            classes.table(key_words.LENGTHS_CAPTION),
         ],
         workings=[*found.estimate.sheets, *modes.sheets, exact.sheet, solver.sheet()],
         notices=[
@@ -93,50 +98,5 @@ def layout(case: Case) -> Layout:
             "fit": summary_table(figures),
         },
         answer=shown.count,
-        about=say_then.ABOUT,
+        about=say.ABOUT,
     )
-
-
-def _shown(block: Block, when: Expr, holds: Flags | bool) -> Block:
-    return answer(block.term, block.axes, shown_if(when, block), only_where(holds, block.numbers), scale=block.scale)
-
-
-def _fit_figures(found: CohortAges, exact: ExactFit, modes: FittedModes, solver: Solver) -> dict[str, Block]:
-    """The columns of the paper's Table 5."""
-    before, after = found.fit.before, found.fit.after
-
-    def repeated(block: Block, term: Term | None = None) -> Block:
-        return answer(term or block.term, (), block, block.values, scale=block.scale)
-
-    return {
-        "sum_sq_before": repeated(before.sum_sq),
-        "sum_sq_after": repeated(after.sum_sq),
-        "sum_sq_nnls": _shown(exact.sum_sq, solver.current > 0, solver.is_current),
-        "fish_before": repeated(before.total, say_then.FISH_BEFORE),
-        "fish_after": repeated(after.total, say_then.FISH_AFTER),
-        "rounds": repeated(found.rounds_used),
-        "modes": repeated(modes.count),
-    }
-
-
-def _against_curve(title: Text, of_modes: Block, on_curve: Block) -> Chart:
-    series = [Series(of_modes, name=say_then.MODES_TOPIC), Series(on_curve, "line", say_then.CURVE)]
-    return Chart(title, on_curve.axes[0].labels, series, on_curve.term.with_unit())
-
-
-def _cohorts_table(found: CohortAges, exact: ExactFit, modes: FittedModes, solver: Solver) -> pd.DataFrame:
-    born, has_mode = found.cohorts, modes.at.values > 0
-    fitted = {"mode_mean": modes.mean, "mode_sd": modes.sd, "mode_count": modes.fish}
-    columns = {
-        "age": born.age.values,
-        "mean": born.mean.values,
-        "sd": born.sd.values,
-        "kept": born.kept.values > 0,
-        "start_weight": born.start.values,
-        "weight": found.fit.weight.values,
-        "nnls_weight": only_where(solver.is_current, exact.weight.values),
-        "count": found.fit.fish.values,
-        "mode": only_where(has_mode, modes.at.values),
-        **{name: only_where(has_mode & solver.is_current, block.values) for name, block in fitted.items()},
-    }
-    return result_table({"cohort": born.axis}, columns, where=born.is_used)

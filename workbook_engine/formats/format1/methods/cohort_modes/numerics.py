@@ -6,117 +6,20 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.optimize import nnls
 
-from workbook_engine.arrays import Flags, Floats, divide
-from workbook_engine.formats.format1.fishery.growth_curve.numerics import GrowthCurve
-from workbook_engine.formats.format1.fishery.key.numerics import density_chances
-
-ROUNDS = 20
-FEW_FISH = 0.01  # of the mean class count
-REACH = 8.0  # SDs from its mean, past which a cohort has no fish
-VANISHED = 1e-6  # of the sample: multiplying a weight never brings it to 0
-GRID_STEPS = 2 / 5.0 ** np.arange(4)
-GRID_REACH = 5
-GRIDS = [grid[grid > 0] for grid in 1 + np.outer(GRID_STEPS, np.arange(-GRID_REACH, GRID_REACH + 1))]
-
-
-@dataclass(frozen=True)
-class Sizes:
-    """Length at a cohort's age: equations 2-3-1 and 3-3-6. Both are 0 until the curve is above 0."""
-
-    curve: GrowthCurve
-    sd_inf: float
-    sd_rate: float  # per period
-    periods: int
-
-    def mean(self, age: Floats) -> Floats:
-        return np.fmax(self.curve.length(age / self.periods), 0)
-
-    def sd(self, age: Floats) -> Floats:
-        return np.where(self.mean(age) > 0, -self.sd_inf * np.expm1(-self.sd_rate * age), 0.0)
-
-
-@dataclass(frozen=True)
-class Start:
-    kept: Flags
-    left_over: Floats  # classes by cohorts: what the younger cohorts have not taken
-    half_fish: Floats
-    half_chance: Floats
-    weights: Floats
-
-
-@dataclass(frozen=True)
-class Readjusted:
-    """Cohorts by rounds."""
-
-    best: Floats  # the weight that would be best while the others stand still
-    factors: Floats  # with the grids in front
-    weights: Floats
-    final: Floats  # by cohort
-
-
-def shapes_of(lower: Floats, upper: Floats, mean: Floats, sd: Floats) -> Floats:
-    """Equation 3-3-1; 0 for a cohort with no SD."""
-    within = np.abs((lower + upper)[:, None] / 2 - mean) < REACH * sd
-    return np.where(within, density_chances(lower, upper, mean, np.where(sd > 0, sd, 1)), 0.0)
-
-
-def has_enough(counts: Floats, few: float) -> Flags:
-    """Whether each class and its two neighbours average `few` fish or more."""
-    return np.round(divide(np.convolve(counts, np.ones(3) / 3)[1:-1], few), 9) >= 1
-
-
-def kept_cohorts(lower: Floats, upper: Floats, enough: Flags, mean: Floats, shapes: Floats) -> Flags:
-    in_half = lower[:, None] <= mean
-    return (enough @ (in_half & (upper[:, None] > mean))) & (shapes * in_half).any(axis=0)
-
-
-def starting_weights(lower: Floats, upper: Floats, counts: Floats, mean: Floats, shapes: Floats, few: float) -> Start:
-    """From the young end, each cohort takes what is left up to the class of its mean (equations 3-3-2 to 3-3-4)."""
-    kept = kept_cohorts(lower, upper, has_enough(counts, few), mean, shapes)
-    left_over, (fish, chance, weights) = np.zeros(shapes.shape), np.zeros((3, len(mean)))
-    for cohort, shape in enumerate(shapes.T):
-        half = lower <= mean[cohort]
-        left_over[:, cohort], fish[cohort], chance[cohort] = counts, counts[half].sum(), shape[half].sum()
-        if kept[cohort]:
-            weights[cohort] = max(fish[cohort] / chance[cohort], few)  # a weight of 0 could never be readjusted
-            counts = np.maximum(counts - weights[cohort] * shape, 0)
-    return Start(kept, left_over, fish, chance, weights)
-
-
-def readjust(counts: Floats, shapes: Floats, start: Floats, rounds: int = ROUNDS) -> Readjusted:
-    """Try every factor of each grid on one cohort after another, and keep that with the least sum of squares."""
-    weights, (best, history) = start.copy(), np.zeros((2, len(start), rounds))
-    factors = np.ones((len(GRIDS), len(start), rounds))
-    for number in range(rounds):
-        for cohort in np.flatnonzero(start > 0):
-            shape, weight = shapes[:, cohort], weights[cohort]
-            pull, stiffness = (counts - shapes @ weights) @ shape, shape @ shape
-            best[cohort, number] = weight + pull / stiffness
-            for level, grid in enumerate(GRIDS):
-                added = weight * (grid - 1)
-                # The change in the sum of squares keeps its digits where the sum itself would not.
-                choice = np.argmin(added * (added * stiffness - 2 * pull))
-                factors[level, cohort, number] = grid[choice]
-                weight, pull = weight * grid[choice], pull - added[choice] * stiffness
-            weights[cohort] = weight
-        history[:, number] = weights
-    return Readjusted(best, factors, history, np.where(weights > VANISHED * counts.sum(), weights, 0.0))
-
-
-def exact_weights(counts: Floats, shapes: Floats, kept: Flags) -> Floats:
-    """The non-negative least-squares weights of the cohorts that are kept."""
-    weights = np.zeros(len(kept))
-    if kept.any():
-        norms = np.linalg.norm(shapes[:, kept], axis=0)
-        weights[kept] = nnls(shapes[:, kept] / norms, counts, maxiter=100 * len(norms))[0] / norms
-    return weights
-
-
-def age_rows(cohorts: int, periods: int, season: float) -> NDArray[np.intp]:
-    """Which of the ages each cohort counts to: that which it had in the year's first period (equation 3-4-7)."""
-    return np.maximum((np.arange(cohorts) - (season - 1)) // periods, 0).astype(np.intp)
+from workbook_engine.arrays import Floats, divide
+from workbook_engine.methods.cohort_modes.numerics import (
+    FEW_FISH,
+    ROUNDS,
+    Sizes,
+    age_rows,
+    exact_weights,
+    has_enough,
+    kept_cohorts,
+    readjust,
+    shapes_of,
+    starting_weights,
+)
 
 
 @dataclass(frozen=True)

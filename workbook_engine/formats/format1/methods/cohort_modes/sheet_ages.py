@@ -7,22 +7,27 @@ import numpy as np
 from workbook_engine.arrays import divide
 from workbook_engine.book import Axis, Block, Expr, constant, working
 from workbook_engine.book.functions import AND, COUNT, COUNTIF, IF, MAX, ROUND, SQRT, SUMPRODUCT, SUMSQ, ratio
+from workbook_engine.fishery.share_interval.cells import sample_size
+from workbook_engine.fishery.slicing import words as slicing_words
 from workbook_engine.formats.format1.fishery.ages.estimate import Estimate
 from workbook_engine.formats.format1.fishery.classes.cells import LengthClasses, balance_notice
 from workbook_engine.formats.format1.fishery.growth_curve.cells import Growth
-from workbook_engine.formats.format1.fishery.share_interval.cells import sample_size
-from workbook_engine.formats.format1.fishery.slicing import words as slicing_words_then
 from workbook_engine.formats.format1.methods.cohort_modes import words as say_then
-from workbook_engine.formats.format1.methods.cohort_modes.sheet_cohorts import Cohorts, Sample, cohorts
-from workbook_engine.formats.format1.methods.cohort_modes.sheet_fit import CohortFit, cohort_fit
-from workbook_engine.formats.format1.methods.cohort_modes.sheet_readjustment import readjustment
+from workbook_engine.formats.format1.methods.cohort_modes.sheet_cohorts import cohorts
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
-
-_SMALLEST_SAMPLE = 500
-_WORST_MISFIT, _MISSED, _MOST_UNEXPLAINED = 0.2, 0.05, 0.01
-_WIDEST_IN_SDS = 2.0  # the densities at the midpoints then add up to 1 within 1.5%
-_SETTLED = 1e-5  # of the sample's own sum of squares
+from workbook_engine.methods.cohort_modes import words as say
+from workbook_engine.methods.cohort_modes.sheet_ages import (
+    _MISSED,
+    _MOST_UNEXPLAINED,
+    _SETTLED,
+    _SMALLEST_SAMPLE,
+    _WIDEST_IN_SDS,
+    _WORST_MISFIT,
+)
+from workbook_engine.methods.cohort_modes.sheet_cohorts import Cohorts, Sample
+from workbook_engine.methods.cohort_modes.sheet_fit import CohortFit, cohort_fit
+from workbook_engine.methods.cohort_modes.sheet_readjustment import readjustment
 
 
 @dataclass(frozen=True)
@@ -54,7 +59,7 @@ def cohort_ages(case: Case, classes: LengthClasses, ages: Axis, growth: Growth, 
         ),
         _few_fish(size),
         _mode_in_first_class(born.sample),
-        growth.above_linf_notice(classes, say_then.ABOVE_LINF),
+        growth.above_linf_notice(classes, say.ABOVE_LINF),
         _unexplained(born.sample, fit),
         _coarse_classes(born, fit),
         _poor_fit(born.sample, fit, size),
@@ -69,13 +74,13 @@ def _no_cohort(born: Cohorts, fit: CohortFit) -> Notice:
     counts, fitted = born.sample.counts, fit.after.total
     when = AND(counts.total() > 0, born.sd.total() > 0, fitted <= 0)
     holds = counts.values.sum() > 0 and born.is_used.any() and fitted.value <= 0
-    return Notice(say_then.NO_COHORT, when, holds)
+    return Notice(say.NO_COHORT, when, holds)
 
 
 def _few_fish(size: Block) -> Notice:
-    least = constant(say_then.SMALLEST_SAMPLE, _SMALLEST_SAMPLE)
+    least = constant(say.SMALLEST_SAMPLE, _SMALLEST_SAMPLE)
     figures, holds = {"fish": size, "least": least}, size.value < least.value
-    return Notice(say_then.FEW_FISH, size < least, holds, None, figures, [size, least])
+    return Notice(say.FEW_FISH, size < least, holds, None, figures, [size, least])
 
 
 def _mode_in_first_class(sample: Sample) -> Notice:
@@ -91,41 +96,41 @@ def _mode_in_first_class(sample: Sample) -> Notice:
     fish = counts.values
     above_average = np.round(divide(fish * sample.classes.is_used.sum(), fish.sum()), 9) > 1
     holds = (np.cumsum(fish > 0) == 1) & above_average & (np.diff(fish, append=0) <= 0)
-    return Notice(say_then.MODE_IN_FIRST_CLASS, is_peak, holds, rows)
+    return Notice(say.MODE_IN_FIRST_CLASS, is_peak, holds, rows)
 
 
 def _unexplained(sample: Sample, fit: CohortFit) -> Notice:
     counts, fitted = sample.counts, fit.after.fish
-    missed, most = constant(say_then.MISSED, _MISSED), constant(say_then.MOST_UNEXPLAINED, _MOST_UNEXPLAINED)
+    missed, most = constant(say.MISSED, _MISSED), constant(say.MOST_UNEXPLAINED, _MOST_UNEXPLAINED)
     formula = SUMPRODUCT((fitted.over() < missed * counts.over()) * counts.over())
-    fish = working(say_then.UNEXPLAINED_FISH, (), formula, counts.values[fitted.values < _MISSED * counts.values].sum())
+    fish = working(say.UNEXPLAINED_FISH, (), formula, counts.values[fitted.values < _MISSED * counts.values].sum())
     when = ratio(fish, counts.total()) > most
     holds = divide(fish.value, counts.values.sum()) > _MOST_UNEXPLAINED
     figures, uses = {"fish": fish}, [fish, missed, most]
-    return Notice(say_then.UNEXPLAINED, when, holds, None, figures, uses)
+    return Notice(say.UNEXPLAINED, when, holds, None, figures, uses)
 
 
 def _coarse_classes(born: Cohorts, fit: CohortFit) -> Notice:
-    width, most = born.sample.width, constant(say_then.WIDEST_IN_SDS, _WIDEST_IN_SDS)
-    widest = working(slicing_words_then.WIDEST_CLASS, (), MAX(width.over()), width.values.max(), scale=width.scale)
+    width, most = born.sample.width, constant(say.WIDEST_IN_SDS, _WIDEST_IN_SDS)
+    widest = working(slicing_words.WIDEST_CLASS, (), MAX(width.over()), width.values.max(), scale=width.scale)
     when = AND(fit.weight > 0, widest > most * born.sd)
     holds = (fit.weight.values > 0) & (widest.value > _WIDEST_IN_SDS * born.sd.values)
-    return Notice(say_then.COARSE, when, holds, born.axis, uses=[widest, most])
+    return Notice(say.COARSE, when, holds, born.axis, uses=[widest, most])
 
 
 def _poor_fit(sample: Sample, fit: CohortFit, size: Block) -> Notice:
     """Chance alone gives a sum of squares about as large as the sample."""
-    counts, sum_sq, worst = sample.counts, fit.after.sum_sq, constant(say_then.WORST_MISFIT, _WORST_MISFIT)
+    counts, sum_sq, worst = sample.counts, fit.after.sum_sq, constant(say.WORST_MISFIT, _WORST_MISFIT)
     formula = SQRT(ratio(MAX(sum_sq - ratio(counts.total() ** 2, size), 0), SUMSQ(counts.over())))
     excess = max(sum_sq.value - float(divide(counts.values.sum() ** 2, size.value)), 0)
-    misfit = working(say_then.MISFIT, (), formula, np.sqrt(divide(excess, counts.values @ counts.values)), scale=1e3)
+    misfit = working(say.MISFIT, (), formula, np.sqrt(divide(excess, counts.values @ counts.values)), scale=1e3)
     when, holds = misfit > worst, misfit.value > _WORST_MISFIT
     return Notice(say_then.POOR_FIT, when, holds, None, {"misfit": misfit}, [misfit, worst])
 
 
 def _settling(sample: Sample, fall: Block) -> tuple[Block, Notice]:
-    counts, settled = sample.counts, constant(say_then.SETTLED, _SETTLED)
+    counts, settled = sample.counts, constant(say.SETTLED, _SETTLED)
     least, improved = settled * SUMSQ(counts.over()), fall.values > _SETTLED * (counts.values @ counts.values)
-    used = working(say_then.ROUNDS_USED, (), SUMPRODUCT((fall.over() > least) * 1), improved.sum())
+    used = working(say.ROUNDS_USED, (), SUMPRODUCT((fall.over() > least) * 1), improved.sum())
     when = fall.at(fall.axes[0], -1) > least
-    return used, Notice(say_then.NOT_SETTLED, when, improved[-1], uses=[settled, used])
+    return used, Notice(say.NOT_SETTLED, when, improved[-1], uses=[settled, used])

@@ -5,25 +5,26 @@ from dataclasses import dataclass, field
 import numpy as np
 import pandas as pd
 
-from workbook_engine.arrays import only_where
 from workbook_engine.book import Block, Chart, Figures, Section, Series, Sheet, Table, answer, fixed_axis, working
-from workbook_engine.book.functions import AND, IF, NOT, ROUND, N, shown_if
-from workbook_engine.formats.format1.fishery import words as common_then
-from workbook_engine.formats.format1.fishery.ages import words as age_words_then
-from workbook_engine.formats.format1.fishery.growth_curve import words as curve_words_then
+from workbook_engine.book.functions import AND, IF, NOT, N
+from workbook_engine.fishery import words as common
+from workbook_engine.fishery.ages import words as age_words
+from workbook_engine.fishery.growth_curve import words as curve_words
 from workbook_engine.formats.format1.fishery.growth_curve.cells import growth
 from workbook_engine.formats.format1.frame.assembly import assemble
-from workbook_engine.formats.format1.frame.result_tables import result_table, summary_table
-from workbook_engine.formats.format1.frame.shown_cells import shown_columns
 from workbook_engine.formats.format1.methods.growth import words as say_then
-from workbook_engine.formats.format1.methods.growth import words_tags as growth_tags_then
 from workbook_engine.formats.format1.methods.growth.sheet_fit import GrowthFit, growth_fit
-from workbook_engine.formats.format1.methods.growth.sheet_sample import AgedSample, Lengths, aged_sample
+from workbook_engine.formats.format1.methods.growth.sheet_sample import AgedSample, aged_sample
 from workbook_engine.formats.format1.methods.growth.sheet_spread import spread_at_age
 from workbook_engine.formats.format1.methods.growth.sheet_tags import tagged_fish
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.result_tables import result_table, summary_table
+from workbook_engine.methods.growth import words as say
+from workbook_engine.methods.growth import words_tags as growth_tags
+from workbook_engine.methods.growth.layout import _at_age
+from workbook_engine.methods.growth.sheet_sample import Lengths
 
 _CHART_POINTS = 31
 
@@ -49,10 +50,7 @@ def layout(case: Case) -> Layout:
         main = fit.value
         if case.whole("tagged"):
             _add_tags(case, contents, fit if case.choice("curve") == "fitted" else None)
-    about = [
-        *(say_then.ABOUT if case.whole("rows") else ()),
-        *([growth_tags_then.ABOUT] if case.whole("tagged") else ()),
-    ]
+    about = [*(say_then.ABOUT if case.whole("rows") else ()), *([growth_tags.ABOUT] if case.whole("tagged") else ())]
     return assemble(case, **vars(contents), answer=main, about=about)
 
 
@@ -63,13 +61,13 @@ def _add_fit(case: Case, contents: _Contents) -> GrowthFit:
     statistics = [answer(b.term, (), b, b.values, scale=b.scale) for b in fit.statistics.values()]
     chart, chart_sheet = _growth_chart(sample, fit)
     contents.results += [
-        Table(fit.value.axes[0], [fit.value, fit.se], caption=curve_words_then.GROWTH_CAPTION),
+        Table(fit.value.axes[0], [fit.value, fit.se], caption=curve_words.GROWTH_CAPTION),
         Figures(statistics, gap=0),
-        Table(ages, [*columns.values(), *spread.by_age.values(), spread.passed_on], caption=say_then.AGES_CAPTION),
-        Figures(list(spread.parameters.values()), say_then.SD_CAPTION),
+        Table(ages, [*columns.values(), *spread.by_age.values(), spread.passed_on], caption=say.AGES_CAPTION),
+        Figures(list(spread.parameters.values()), say.SD_CAPTION),
     ]
     sds = [Series(block) for block in (columns["sd"], *spread.by_age.values())]
-    contents.charts += [chart, Chart(say_then.SD_TITLE, ages.labels, sds, age_words_then.SD_LENGTH.with_unit())]
+    contents.charts += [chart, Chart(say.SD_TITLE, ages.labels, sds, age_words.SD_LENGTH.with_unit())]
     contents.inputs.append(sample.table)
     contents.workings += [sample.sheet, *fit.sheets, *spread.sheets, chart_sheet]
     contents.notices += [*sample.notices, *fit.notices, *spread.notices]
@@ -85,20 +83,6 @@ def _add_fit(case: Case, contents: _Contents) -> GrowthFit:
         "length_at_age": result_table(by_age, passed_on, where=has_fish),
     }
     return fit
-
-
-def _at_age(sample: AgedSample, fit: GrowthFit, *, by_year: bool) -> dict[str, Block]:
-    means, sd = sample.means, sample.sd
-    used, is_used = means.n > 0, means.n.values > 0
-    shown = {"n": means.n, **({"mean_age": means.age} if by_year else {}), "mean": means.length}
-    columns = shown_columns(shown, used, is_used)
-    has_sd = np.round(means.n.values, 6) >= 2
-    columns["sd"] = answer(
-        sd.term, sd.axes, shown_if(ROUND(means.n, 6) >= 2, sd), only_where(has_sd, sd.values), scale=sd.scale
-    )
-    on_curve = only_where(is_used & (fit.found.value > 0), fit.run.values_at(means.age.values - fit.youngest.value))
-    fitted = shown_if(AND(used, fit.found > 0), fit.run.at(means.age - fit.youngest))
-    return columns | {"fitted": answer(say_then.FITTED, sd.axes, fitted, on_curve, scale=fit.run.best.rise.scale)}
 
 
 def _growth_chart(sample: AgedSample, fit: GrowthFit) -> tuple[Chart, Sheet]:
@@ -118,22 +102,22 @@ def _growth_chart(sample: AgedSample, fit: GrowthFit) -> tuple[Chart, Sheet]:
         ]
 
     (fish_age, fish_length), (mean_age, mean) = plotted(sample.fish), plotted(sample.means)
-    along = fixed_axis(say_then.PART_OF_RANGE, np.linspace(0, 1, _CHART_POINTS).round(4).tolist())
+    along = fixed_axis(say.PART_OF_RANGE, np.linspace(0, 1, _CHART_POINTS).round(4).tolist())
     since, times = along.labels * run.furthest, along.labels.values * run.furthest.value
-    age = working(say_then.AGE, (along,), fit.youngest + since, fit.youngest.value + times)
-    curve = working(say_then.FITTED, (along,), run.at(since), run.values_at(times), scale=run.best.rise.scale)
+    age = working(say.AGE, (along,), fit.youngest + since, fit.youngest.value + times)
+    curve = working(say.FITTED, (along,), run.at(since), run.values_at(times), scale=run.best.rise.scale)
     series = [
-        Series(fish_length, "point", say_then.EACH_FISH, fish_age),
+        Series(fish_length, "point", say.EACH_FISH, fish_age),
         Series(mean, "point", x=mean_age),
         Series(curve, "line"),
     ]
     sections: list[Section] = [
-        Table(along, [age, curve], caption=say_then.FITTED),
-        Table(ages, [mean_age, mean], caption=say_then.BY_AGE),
-        Table(fish_age.axes[0], [fish_age, fish_length], caption=say_then.EACH_FISH),
+        Table(along, [age, curve], caption=say.FITTED),
+        Table(ages, [mean_age, mean], caption=say.BY_AGE),
+        Table(fish_age.axes[0], [fish_age, fish_length], caption=say.EACH_FISH),
     ]
-    chart = Chart(say_then.GROWTH_CHART, age, series, common_then.LENGTH.with_unit(), scatter=True)
-    return chart, Sheet(say_then.CHART_SHEET, say_then.CHART_SHEET, sections, say_then.CHART_NOTE)
+    chart = Chart(say.GROWTH_CHART, age, series, common.LENGTH.with_unit(), scatter=True)
+    return chart, Sheet(say.CHART_SHEET, say.CHART_SHEET, sections, say_then.CHART_NOTE)
 
 
 def _add_tags(case: Case, contents: _Contents, fit: GrowthFit | None) -> Block:
@@ -141,14 +125,14 @@ def _add_tags(case: Case, contents: _Contents, fit: GrowthFit | None) -> Block:
     curve = fit or growth(case)
     tags = tagged_fish(case, curve.linf, curve.k)
     # The table of aged fish is long, and would push the others out of sight.
-    contents.inputs[:0] = [tags.table] if fit else [Figures([curve.linf, curve.k], growth_tags_then.CURVE), tags.table]
+    contents.inputs[:0] = [tags.table] if fit else [Figures([curve.linf, curve.k], growth_tags.CURVE), tags.table]
     if not fit:
         missing, is_missing = (
             NOT(AND(N(curve.linf) > 0, N(curve.k) > 0)),
             not (curve.linf.value > 0 and curve.k.value > 0),
         )
-        contents.notices.append(Notice(growth_tags_then.NO_CURVE, missing, is_missing))
-    contents.results.append(Figures(list(tags.summary.values()), growth_tags_then.SUMMARY[fit is not None]))
+        contents.notices.append(Notice(growth_tags.NO_CURVE, missing, is_missing))
+    contents.results.append(Figures(list(tags.summary.values()), growth_tags.SUMMARY[fit is not None]))
     contents.charts.append(tags.chart)
     contents.workings.append(tags.sheet)
     contents.notices += tags.notices

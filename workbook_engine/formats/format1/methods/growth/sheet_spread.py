@@ -1,103 +1,49 @@
 """The SD of length against age: Shin's equation 8, and Wang and Tanaka's 3-3-6."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
-from workbook_engine.arrays import Floats, divide, only_where
-from workbook_engine.book import Block, Expr, Figures, Section, Sheet, Table, answer, constant, working
-from workbook_engine.book.functions import AND, EXP, IF, IFERROR, LN, MAX, OR, ROUND, SUMPRODUCT, flag, ratio, shown_if
+from workbook_engine.arrays import divide, only_where
+from workbook_engine.book import Block, Figures, Sheet, Table, answer, constant, working
+from workbook_engine.book.functions import AND, IF, MAX, OR, ROUND, flag, ratio, shown_if
 from workbook_engine.formats.format1.methods.growth import words as say_then
-from workbook_engine.formats.format1.methods.growth import words_levelling as stepping_then
-from workbook_engine.formats.format1.methods.growth.numerics import log_variance_line
-from workbook_engine.formats.format1.methods.growth.sheet_levelling import Data, Levelled, levelled
 from workbook_engine.formats.format1.methods.growth.sheet_sample import AgedSample
 from workbook_engine.frame.notice import Notice
-from workbook_engine.text import Term
-
-_ENOUGH_FISH = 5
-
-
-@dataclass(frozen=True)
-class Spread:
-    """Cells for the first sheet, which look empty where there is no value."""
-
-    by_age: dict[str, Block]
-    parameters: dict[str, Block]
-    passed_on: Block  # the SD that the next method gets
-    sheets: list[Sheet]
-    notices: list[Notice]
+from workbook_engine.methods.growth import words as say
+from workbook_engine.methods.growth import words_levelling as stepping
+from workbook_engine.methods.growth.sheet_levelling import Data, Levelled, levelled
+from workbook_engine.methods.growth.sheet_spread import _ENOUGH_FISH, Spread, _curve_notices, _exponential
 
 
 def spread_at_age(sample: AgedSample, steps: int) -> Spread:
     """Each SD counts by its degrees of freedom."""
     axes, n, age, sd = sample.sd.axes, sample.means.n, sample.means.age, sample.sd
     has_sd = np.round(sd.values, 6) > 0
-    df = working(say_then.SD_DF, axes, IF(ROUND(sd, 6) > 0, n - 1, 0), (n.values - 1) * has_sd)
+    df = working(say.SD_DF, axes, IF(ROUND(sd, 6) > 0, n - 1, 0), (n.values - 1) * has_sd)
     exponential, line, sections = _exponential(sample, df)
 
     counts, counted = IF(age > 0, df, 0), df.values * (age.values > 0)
-    past_zero = working(say_then.SD_DF_PAST_ZERO, axes, counts, counted)
+    past_zero = working(say.SD_DF_PAST_ZERO, axes, counts, counted)
     data = Data(
-        working(say_then.SD_X, axes, IF(past_zero > 0, age, 0), age.values * (counted > 0)),
-        working(say_then.SD_Y, axes, IF(past_zero > 0, sd, 0), sd.values * (counted > 0)),
-        working(stepping_then.WEIGHT, axes, ratio(past_zero, past_zero.total()), divide(counted, counted.sum())),
+        working(say.SD_X, axes, IF(past_zero > 0, age, 0), age.values * (counted > 0)),
+        working(say.SD_Y, axes, IF(past_zero > 0, sd, 0), sd.values * (counted > 0)),
+        working(stepping.WEIGHT, axes, ratio(past_zero, past_zero.total()), divide(counted, counted.sum())),
         from_zero=True,
     )
-    run = levelled(data, steps, say_then.SD_FIT_SHEET, say_then.SD_FIT_TITLE, say_then.SD_FIT_NOTE)
+    run = levelled(data, steps, say.SD_FIT_SHEET, say.SD_FIT_TITLE, say.SD_FIT_NOTE)
     on_curve, is_on_curve = AND(run.ready > 0, n > 0), (run.ready.value > 0) & (n.values > 0)
     levelling = answer(
-        say_then.SD_LEVELLING, axes, shown_if(on_curve, run.at(age)), only_where(is_on_curve, run.values_at(age.values))
+        say.SD_LEVELLING, axes, shown_if(on_curve, run.at(age)), only_where(is_on_curve, run.values_at(age.values))
     )
     limits = {
         name: answer(term, (), shown_if(run.levels_off > 0, block), only_where(run.levels_off.value, block.values))
-        for name, term, block in (
-            ("sd_inf", say_then.SD_INF, run.best.rise),
-            ("sd_rate", say_then.SD_RATE, run.best.rate),
-        )
+        for name, term, block in (("sd_inf", say.SD_INF, run.best.rise), ("sd_rate", say.SD_RATE, run.best.rate))
     }
-    enough = constant(say_then.ENOUGH_FISH, _ENOUGH_FISH)
+    enough = constant(say.ENOUGH_FISH, _ENOUGH_FISH)
     borrows, passed_on, notices = _passed_on(sample, df, run, enough)
-    sections = [Table(axes[0], [df, past_zero, borrows], caption=say_then.SD_WEIGHTS), Figures([enough]), *sections]
-    sheets = [Sheet(say_then.SD_SHEET, say_then.SD_TITLE, sections, say_then.SD_NOTE), run.sheet]
+    sections = [Table(axes[0], [df, past_zero, borrows], caption=say.SD_WEIGHTS), Figures([enough]), *sections]
+    sheets = [Sheet(say.SD_SHEET, say.SD_TITLE, sections, say.SD_NOTE), run.sheet]
     by_age = {"sd_exponential": exponential, "sd_levelling": levelling}
     return Spread(by_age, line | limits, passed_on, sheets, [*notices, *_curve_notices(run)])
-
-
-def _exponential(sample: AgedSample, df: Block) -> tuple[Block, dict[str, Block], list[Section]]:
-    axes, age, sd, counts = df.axes, sample.means.age, sample.sd, df.values > 0
-    logs = 2 * np.log(np.where(counts, sd.values, 1))
-    log = working(say_then.LOG_VARIANCE, axes, IF(df > 0, 2 * LN(sd), 0), logs, scale=1e3)
-    is_ready = counts.sum() >= 2
-    ready = working(say_then.TWO_SDS, (), flag(SUMPRODUCT((df.over() > 0) * 1) >= 2), is_ready)
-    line = log_variance_line(age.values[counts], sd.values[counts], df.values[counts]) if is_ready else (0.0, 0.0)
-    mean_ages = divide(df.values @ age.values, df.values.sum())
-    mean_age = working(say_then.SD_MEAN_AGE, (), ratio(SUMPRODUCT(df.over(), age.over()), df.total()), mean_ages)
-    centred = age.over() - mean_age
-    slopes = SUMPRODUCT(df.over() * centred * log.over()) / SUMPRODUCT(df.over() * centred**2)
-    slope = working(say_then.LOG_SLOPE, (), IF(ready > 0, slopes, 0), line[1], scale=1e3)
-    intercepts = SUMPRODUCT(df.over(), log.over()) / df.total() - slope * mean_age
-    intercept = working(say_then.LOG_INTERCEPT, (), IF(ready > 0, intercepts, 0), line[0], scale=1e3)
-
-    def raised(term: Term, shown: Expr, is_shown: object, power: Expr, powers: Floats) -> Block:
-        """Far from the ages that it was fitted to, an exponential can pass the largest number."""
-        expected = only_where(is_shown & np.isfinite(np.exp(powers)), np.exp(powers))
-        return answer(term, axes if powers.ndim else (), shown_if(shown, IFERROR(EXP(power), "")), expected)
-
-    n = sample.means.n
-    at_age, at_ages = (intercept + slope * age) / 2, (line[0] + line[1] * age.values) / 2
-    fitted = raised(say_then.SD_EXPONENTIAL, AND(ready > 0, n > 0), is_ready & (n.values > 0), at_age, at_ages)
-    parameters = {
-        "variance_a": raised(say_then.VARIANCE_A, ready > 0, is_ready, intercept, intercept.values),
-        "variance_b": answer(
-            say_then.VARIANCE_B, (), shown_if(ready > 0, slope), only_where(is_ready, line[1]), scale=1e3
-        ),
-    }
-    sections: list[Section] = [
-        Table(axes[0], [log], caption=say_then.LOG_CAPTION),
-        Figures([ready, mean_age, slope, intercept]),
-    ]
-    return fitted, parameters, sections
 
 
 def _passed_on(sample: AgedSample, df: Block, run: Levelled, enough: Block) -> tuple[Block, Block, list[Notice]]:
@@ -105,22 +51,14 @@ def _passed_on(sample: AgedSample, df: Block, run: Levelled, enough: Block) -> t
     (ages,), n, age, sd = df.axes, sample.means.n, sample.means.age, sample.sd
     scarce, is_scarce = OR(df <= 0, ROUND(n, 6) < enough), (df.values <= 0) | (np.round(n.values, 6) < _ENOUGH_FISH)
     is_borrowed = (n.values > 0) & (run.ready.value > 0) & is_scarce
-    borrows = working(say_then.BORROWS, (ages,), flag(AND(n > 0, run.ready > 0, scarce)), is_borrowed)
+    borrows = working(say.BORROWS, (ages,), flag(AND(n > 0, run.ready > 0, scarce)), is_borrowed)
     formula = IF(borrows > 0, run.at(MAX(age, run.nearest)), shown_if(df > 0, sd))
     from_curve = run.values_at(np.maximum(age.values, run.nearest.value))
     expected = np.where(is_borrowed, from_curve, only_where(df.values > 0, sd.values))
-    passed_on = answer(say_then.SD_PASSED_ON, (ages,), formula, expected)
+    passed_on = answer(say.SD_PASSED_ON, (ages,), formula, expected)
     lacks, is_lacking = AND(n > 0, df <= 0, borrows.eq(0)), (n.values > 0) & np.isnan(expected)
     notices = [
         Notice(say_then.NO_SD, lacks, is_lacking, ages),
-        Notice(say_then.SD_FROM_CURVE, borrows > 0, is_borrowed, ages),
+        Notice(say.SD_FROM_CURVE, borrows > 0, is_borrowed, ages),
     ]
     return borrows, passed_on, notices
-
-
-def _curve_notices(run: Levelled) -> list[Notice]:
-    unlimited, is_unlimited = AND(run.ready > 0, run.levels_off.eq(0)), run.ready.value > run.levels_off.value
-    return [
-        Notice(say_then.SD_WITHOUT_LIMIT, unlimited, is_unlimited),
-        Notice(say_then.SD_NOT_CONVERGED, run.moving > 0, run.moving.value > 0),
-    ]

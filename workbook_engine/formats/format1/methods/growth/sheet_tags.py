@@ -1,10 +1,8 @@
 """A growth curve against tagged fish, as in Wang and Tanaka's Tables 8 and 9."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
-from workbook_engine.arrays import Flags, Floats, divide, only_where
+from workbook_engine.arrays import Floats, divide, only_where
 from workbook_engine.book import (
     NOT_NEGATIVE,
     POSITIVE,
@@ -20,55 +18,23 @@ from workbook_engine.book import (
     fixed_axis,
     working,
 )
-from workbook_engine.book.functions import ABS, AND, AVERAGE, COUNT, EXP, ISNUMBER, LN, MAX, ROUND, N, flag, shown_if
+from workbook_engine.book.functions import ABS, AND, AVERAGE, COUNT, EXP, ISNUMBER, ROUND, N, flag, shown_if
 from workbook_engine.formats.format1.methods.growth import words_tags as say_then
-from workbook_engine.formats.format1.methods.growth.numerics import length_after, years_to_grow
 from workbook_engine.formats.format1.methods.growth.sheet_sample import half_row_notice
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
+from workbook_engine.methods.growth import words_tags as say
+from workbook_engine.methods.growth.numerics import length_after
+from workbook_engine.methods.growth.sheet_tags import _DISAGREES, Tags, _Curve
 from workbook_engine.text import Term
-
-_DISAGREES = 0.2
-
-
-@dataclass(frozen=True)
-class Tags:
-    by_fish: dict[str, Block]
-    is_used: Flags
-    summary: dict[str, Block]  # for the first sheet
-    table: Table
-    chart: Chart
-    sheet: Sheet
-    notices: list[Notice]
-
-
-@dataclass(frozen=True)
-class _Curve:
-    linf: Block
-    k: Block
-
-    @property
-    def ready(self) -> Expr:
-        return AND(N(self.linf) > 0, N(self.k) > 0)
-
-    @property
-    def is_ready(self) -> bool:
-        return self.linf.value > 0 and self.k.value > 0
-
-    def years(self, term: Term, start: Block, end: Block) -> Block:
-        """Empty unless both lengths are there, and below Linf."""
-        known = AND(self.ready, COUNT(start, end).eq(2), MAX(start, end) < N(self.linf))
-        formula = shown_if(known, LN((self.linf - start) / (self.linf - end)) / self.k)
-        expected = years_to_grow(self.linf.value, self.k.value, start.values, end.values)
-        return answer(term, start.axes, formula, only_where(self.is_ready, expected), scale=1e3)
 
 
 def tagged_fish(case: Case, linf: Block, k: Block) -> Tags:
     """Setting `tagged`; inputs `release`, `recapture` and `years_at_liberty`."""
-    rows = fixed_axis(say_then.TAGGED_FISH, range(1, case.size("tagged", "rows") + 1), say_then.FISH_PATTERN)
-    release = case.input("release", say_then.RELEASE, (rows,), POSITIVE)
-    recapture = case.input("recapture", say_then.RECAPTURE, (rows,), POSITIVE)
-    years = case.input("years_at_liberty", say_then.YEARS, (rows,), NOT_NEGATIVE)
+    rows = fixed_axis(say.TAGGED_FISH, range(1, case.size("tagged", "rows") + 1), say.FISH_PATTERN)
+    release = case.input("release", say.RELEASE, (rows,), POSITIVE)
+    recapture = case.input("recapture", say.RECAPTURE, (rows,), POSITIVE)
+    years = case.input("years_at_liberty", say.YEARS, (rows,), NOT_NEGATIVE)
     curve, scale = _Curve(linf, k), 1e3 * recapture.numbers.max()
     is_used = ~np.isnan(release.values + recapture.values)
     timed = AND(curve.ready, COUNT(release, recapture).eq(2), N(years) > 0)
@@ -77,41 +43,41 @@ def tagged_fish(case: Case, linf: Block, k: Block) -> Tags:
     def of_timed(term: Term, formula: Expr, expected: Floats) -> Block:
         return working(term, (rows,), shown_if(timed, formula), only_where(is_timed, expected), scale=scale)
 
-    needed = curve.years(say_then.CURVE_YEARS, release, recapture)
-    start, grown = of_timed(say_then.RELEASE, release, release.values), recapture.values - release.values
-    growth = of_timed(say_then.GROWTH, recapture - release, grown)
-    yearly = of_timed(say_then.YEARLY, growth / years, grown / years.values)
+    needed = curve.years(say.CURVE_YEARS, release, recapture)
+    start, grown = of_timed(say.RELEASE, release, release.values), recapture.values - release.values
+    growth = of_timed(say.GROWTH, recapture - release, grown)
+    yearly = of_timed(say.YEARLY, growth / years, grown / years.values)
     lengths = length_after(linf.value, k.value, release.values, years.values)
-    by_curve = of_timed(say_then.CURVE_GROWTH, (linf - release) * (1 - EXP(-k * years)), lengths - release.values)
+    by_curve = of_timed(say.CURVE_GROWTH, (linf - release) * (1 - EXP(-k * years)), lengths - release.values)
     lacking = flag(AND(COUNT(release, recapture, years) > 0, COUNT(release, recapture) < 2))
     touched = ~np.isnan([release.values, recapture.values, years.values]).all(axis=0)
-    half = working(say_then.HALF, (rows,), lacking, touched & ~is_used)
+    half = working(say.HALF, (rows,), lacking, touched & ~is_used)
 
     summary = _summary(curve, start, yearly, growth, by_curve)
     is_beyond = curve.is_ready & is_used & np.isnan(needed.values)
     beyond = AND(curve.ready, COUNT(release, recapture).eq(2), needed.eq(""))
     notices = [
-        half_row_notice("half_a_tag", half, say_then.HALF_A_TAG),
-        Notice(say_then.NO_TAGS, COUNT(release.over()).eq(0), np.isnan(release.values).all()),
-        Notice(say_then.ABOVE_LINF, beyond, is_beyond, rows),
+        half_row_notice("half_a_tag", half, say.HALF_A_TAG),
+        Notice(say.NO_TAGS, COUNT(release.over()).eq(0), np.isnan(release.values).all()),
+        Notice(say.ABOVE_LINF, beyond, is_beyond, rows),
         *_agreement_notices(summary["fish"], summary["growth_ratio"]),
     ]
-    sections: list[Section] = [Table(rows, [needed, start, growth, by_curve, yearly, half], caption=say_then.BY_FISH)]
+    sections: list[Section] = [Table(rows, [needed, start, growth, by_curve, yearly, half], caption=say.BY_FISH)]
     by_fish = {"release_cm": release, "recapture_cm": recapture, "years": years, "curve_years": needed}
     return Tags(
         by_fish | {"growth_cm": growth, "curve_growth_cm": by_curve},
         is_used,
         summary,
-        Table(rows, [release, recapture, years], caption=say_then.CAPTION),
-        Chart(say_then.CHART, rows.labels, [Series(growth), Series(by_curve)], say_then.GROWTH.with_unit()),
-        Sheet(say_then.SHEET, say_then.TITLE, sections, say_then.NOTE),
+        Table(rows, [release, recapture, years], caption=say.CAPTION),
+        Chart(say.CHART, rows.labels, [Series(growth), Series(by_curve)], say.GROWTH.with_unit()),
+        Sheet(say.SHEET, say.TITLE, sections, say.NOTE),
         notices,
     )
 
 
 def _summary(curve: _Curve, start: Block, yearly: Block, growth: Block, by_curve: Block) -> dict[str, Block]:
     """The paper's test: a fish of the mean length should need one year for the mean growth of a year."""
-    fish = answer(say_then.TIMED, (), COUNT(start.over()), np.count_nonzero(~np.isnan(start.values)))
+    fish = answer(say.TIMED, (), COUNT(start.over()), np.count_nonzero(~np.isnan(start.values)))
     release, gain = (
         answer(
             term,
@@ -120,11 +86,9 @@ def _summary(curve: _Curve, start: Block, yearly: Block, growth: Block, by_curve
             only_where(fish.value, divide(block.numbers.sum(), fish.value)),
             scale=block.scale,
         )
-        for term, block in ((say_then.MEAN_RELEASE, start), (say_then.MEAN_YEARLY, yearly))
+        for term, block in ((say.MEAN_RELEASE, start), (say.MEAN_YEARLY, yearly))
     )
-    end = answer(
-        say_then.A_YEAR_LATER, (), shown_if(fish > 0, release + gain), release.value + gain.value, scale=gain.scale
-    )
+    end = answer(say.A_YEAR_LATER, (), shown_if(fish > 0, release + gain), release.value + gain.value, scale=gain.scale)
     predicted = by_curve.numbers.sum()
     compared = answer(
         say_then.RATIO,
@@ -134,14 +98,14 @@ def _summary(curve: _Curve, start: Block, yearly: Block, growth: Block, by_curve
         scale=1e3,
     )
     means = {"fish": fish, "mean_release_cm": release, "yearly_growth_cm": gain, "a_year_later_cm": end}
-    return means | {"years_needed": curve.years(say_then.YEARS_NEEDED, release, end), "growth_ratio": compared}
+    return means | {"years_needed": curve.years(say.YEARS_NEEDED, release, end), "growth_ratio": compared}
 
 
 def _agreement_notices(fish: Block, compared: Block) -> list[Notice]:
-    allowed = constant(say_then.ALLOWED, _DISAGREES)
+    allowed = constant(say.ALLOWED, _DISAGREES)
     off = AND(ISNUMBER(compared), ROUND(ABS(N(compared) - 1), 6) > allowed)
     is_off = np.round(abs(compared.value - 1), 6) > _DISAGREES
     return [
         Notice(say_then.DISAGREE, off, is_off, None, {"part": compared}, [allowed]),
-        Notice(say_then.NOT_COMPARED, fish.eq(0), fish.value == 0),
+        Notice(say.NOT_COMPARED, fish.eq(0), fish.value == 0),
     ]

@@ -1,36 +1,13 @@
 """Words of `growth`."""
 
-from workbook_engine.formats.format1.fishery.classes.words import FISH_TOPIC
-from workbook_engine.formats.format1.fishery.growth_curve import words as curve_words_then
-from workbook_engine.formats.format1.fishery.growth_curve.words import GROWTH_TOPIC
-from workbook_engine.formats.format1.fishery.words import CONVERGENCE_TOPIC
-from workbook_engine.formats.format1.methods import papers as papers_then
-from workbook_engine.formats.format1.methods.growth.words_levelling import SPAN
-from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING
-from workbook_engine.text import (
-    CM,
-    FISH,
-    FLAG,
-    NUMBER,
-    PER_YEAR,
-    PLAIN,
-    SHARE,
-    WHOLE,
-    WORDS,
-    YEARS,
-    YEARS_FRACTION,
-    Term,
-    Text,
-    Unit,
-)
+from workbook_engine.fishery.growth_curve import words as curve_words
+from workbook_engine.fishery.words import CONVERGENCE_TOPIC
+from workbook_engine.frame.remark import CAUTION, ERROR, INFO
+from workbook_engine.methods import papers
+from workbook_engine.methods.growth.words import AGES_TOPIC, PRECISION_TOPIC, SD_TOPIC
+from workbook_engine.text import Text
 
-_SQUARE_CM = Unit("cm^2", "cm^2", "#,##0.0000")
-TITLE = Text("Growth curve and length at age", "成長式と年齢別体長の推定")
-SUMMARY = Text(
-    "The von Bertalanffy curve and the mean and SD of length at age from aged fish, and a check by tagged fish.",
-    "年齢査定の結果から von Bertalanffy の成長式と年齢別の平均体長・標準偏差を求め、標識魚の成長と比べます。",
-)
-SOURCE = papers_then.SHIN + Text("\n", "\n") + papers_then.WANG_TANAKA
+SOURCE = papers.SHIN + Text("\n", "\n") + papers.WANG_TANAKA
 ABOUT = (
     Text(
         "The curve is fitted by least squares, in formulas alone. Standard errors assume fish taken at random at each age, "
@@ -43,154 +20,17 @@ ABOUT = (
         "このブックは、ほかの手法の --length-at-age に指定できます。平均体長、「採用する標準偏差」、標本尾数が渡されます。",
     ),
 )
-FISH_CAPTION = Text(
-    "Aged fish, in any order. An empty number of fish means one",
-    "年齢査定した個体（順不同。尾数が空欄の行は1尾とします）",
-)
-FISH_ROW = Text("Aged fish", "査定個体")
-ROW_PATTERN = Text("a row of age {}", "{}歳の行")
-AGE = Term("Age", "年齢", YEARS.shown_as("0.0##"))
-COUNT = Term("Number of fish", "尾数", FISH)
-PARAMETER = Term("Parameter", "パラメータ", WORDS)
-PARAMETER_NAMES = [term.with_unit() for term in (curve_words_then.LINF, curve_words_then.K, curve_words_then.T0)]
-VALUE = Term("Estimate", "推定値", NUMBER)
-SE = Term("Standard error", "標準誤差", NUMBER)
-POINTS = {False: Term("Fish fitted", "当てはめた尾数", FISH), True: Term("Means fitted", "当てはめた平均値の数", WHOLE)}
-RSS = Term("Residual sum of squares", "残差平方和", _SQUARE_CM)
-RESIDUAL_SD = Term(
-    "Residual SD", "残差の標準偏差", CM, Text("s = √(sum of squares / (n - 3))", "s = √(残差平方和 / (n - 3))")
-)
-AGES_CAPTION = Text("Length at age", "年齢別の体長")
-FITTED = Term("Growth curve", "計算体長", CM, "L = Linf (1 - exp(-K (t - t0)))")
-SD_EXPONENTIAL = Term("SD, curve 1", "標準偏差 式1", CM, Text("√(a exp(b t))  (Shin, 8)", "√(a exp(b t))  (辛, 8)"))
-SD_LEVELLING = Term(
-    "SD, curve 2",
-    "標準偏差 式2",
-    CM,
-    Text("SDinf (1 - exp(-k t))  (Wang and Tanaka, 3-3-6)", "SDinf (1 - exp(-k t))  (王・田中, 3-3-6)"),
-)
-SD_PASSED_ON = Term("SD to use", "採用する標準偏差", CM)
-SD_CAPTION = Text(
-    "SD at age t. Curve 1: SD^2 = a exp(b t). Curve 2: SD = SDinf (1 - exp(-k t))",
-    "t 歳の標準偏差 σ　式1：σ^2 = a exp(b t)　式2：σ = σ∞ (1 - exp(-k t))",
-)
-VARIANCE_A = Term("Curve 1, a", "式1の a", _SQUARE_CM)
-VARIANCE_B = Term("Curve 1, b", "式1の b", PER_YEAR)
-SD_INF = Term("Curve 2, SDinf", "式2の σ∞", CM.shown_as("0.0000"))
-SD_RATE = Term("Curve 2, k", "式2の k", PER_YEAR)
-GROWTH_CHART = Text("Length against age", "年齢と体長")
-EACH_FISH = Text("Aged fish", "査定個体")
-SAMPLE_SHEET = Text("At age", "年齢別の集計")
-SAMPLE_TITLE = Text("Mean and SD of length at each age", "年齢別の平均体長と標準偏差")
-AGE_CLASSES = {
-    False: Text("Each age that occurs has a row.", "現れる年齢の値ごとに集計します。"),
-    True: Text(
-        "Ages are rounded down to completed years, so an SD includes the growth within its year.",
-        "満年齢（切り捨て）ごとに集計します。標準偏差には1年の間の成長も含まれます。",
-    ),
-}
-BY_AGE = Text("By age", "年齢別")
-BY_ROW = Text("By row of the input", "入力の行別")
-FISH_IN_ROW = Term("Fish counted", "数える尾数", FISH)
-AGE_CLASS = Term("Age class", "集計する年齢", PLAIN)
-HALF = Term("Age or length is missing", "入力漏れ", FLAG)
-ALL_FISH = Term("Aged fish in all", "査定個体の合計", FISH)
-ROWS_SO_FAR = Term("Rows up to this age", "この年齢までの行数", WHOLE)
-MEAN_AGE = Term("Mean age", "平均年齢", YEARS_FRACTION)
-MEAN = Term("Mean length", "平均体長", CM, "Σ n L / Σ n")
-SD = Term("SD of length", "標準偏差", CM, Text("√(Σ n (L - mean)^2 / (Σ n - 1))", "√(Σ n (L - 平均)^2 / (Σ n - 1))"))
-FIT_SHEET = Text("Growth steps", "成長式の反復")
-FIT_TITLE = Text("The growth curve by Gauss-Newton steps", "ガウス・ニュートン法による成長式の当てはめ")
-FIT_NOTE = Text(
-    "The curve is written y = A + B (1 - exp(-k x)), x the years since the youngest age. For any k, A and B come by regression.",
-    "最若齢からの年数を x として、成長式を y = A + B (1 - exp(-k x)) と表します。k を決めると、A と B は回帰で求まります。",
-)
-SINCE_YOUNGEST = Term("x, since the youngest", "x（最若齢から）", SPAN)
-FITTED_Y = Term("Length y", "体長 y", CM)
-COUNTS_AS = Term("Counts as", "点の数", PLAIN)
-YOUNGEST = Term("Youngest age", "最若齢", YEARS_FRACTION)
-CURVE_SHEET = Text("Growth curve", "成長式")
-CURVE_TITLE = Text("Linf, K and t0, and their standard errors", "L∞、K、t0 とその標準誤差")
-CURVE_NOTE = Text(
-    "Linf = A + B and K = k. A value on the curve has the variance s^2 / n * (1 + (u - mean u)^2 / spread of u + q^2 / spread of q).",
-    "L∞ = A + B、K = k です。曲線上の値の分散は s^2 / n × (1 + (u - u の平均)^2 / u の分散 + q^2 / q の分散) です。",
-)
-DF = Term("Degrees of freedom", "自由度", WHOLE, "n - 3")
-AT_T0 = Text("Where the curve meets length 0", "体長が0になる点")
-X_AT_T0 = Term("x there", "その点の x", SPAN, "ln(B / (A + B)) / k")
-U_AT_T0 = Term("u there", "その点の u", NUMBER, "-A / B")
-Q_AT_T0 = Term(
-    "q there",
-    "その点の q",
-    NUMBER,
-    Text("x (1 - u) - mean d - slope * (u - mean u)", "x (1 - u) - d の平均 - 回帰係数 * (u - u の平均)"),
-)
-RAW_CAPTION = Text("The parameters; 0 unless the curve levels off", "パラメータ（頭打ちにならないときは0）")
-FOUND = Term("Linf exceeds its standard error", "L∞ が標準誤差より大きい", FLAG)
-SD_SHEET = Text("SD at age", "標準偏差の式1")
-SD_TITLE = Text("SD of length against age", "年齢と体長の標準偏差")
-SD_NOTE = Text("Each SD is weighted by its fish less one.", "各年齢の標準偏差には、尾数から1を引いた重みを付けます。")
-SD_WEIGHTS = Text("Weights", "重み")
-SD_DF = Term("Weight in curve 1", "式1の重み", PLAIN, "n - 1")
-SD_DF_PAST_ZERO = Term("Weight in curve 2", "式2の重み", PLAIN, Text("n - 1, but 0 at age 0", "n - 1（0歳では 0）"))
-BORROWS = Term("Uses curve 2", "式2の値を採用", FLAG)
-ENOUGH_FISH = Term("Fewest fish for an SD to be used", "実測の標準偏差を採用する最少尾数", FISH)
-LOG_CAPTION = Text("Curve 1: ln SD^2 = ln a + b t, by regression", "式1：ln σ^2 = ln a + b t の回帰")
-LOG_VARIANCE = Term("ln SD^2", "ln σ^2", NUMBER)
-TWO_SDS = Term("Two ages or more have an SD", "標準偏差のある年齢が2つ以上", FLAG)
-SD_MEAN_AGE = Term("Weighted mean age", "重み付きの平均年齢", YEARS_FRACTION)
-LOG_SLOPE = Term("Slope b", "傾き b", PER_YEAR)
-LOG_INTERCEPT = Term("Intercept ln a", "切片 ln a", NUMBER)
-SD_FIT_SHEET = Text("SD steps", "標準偏差の式2")
-SD_FIT_TITLE = Text("Curve 2 of the SD by Gauss-Newton steps", "ガウス・ニュートン法による標準偏差の式2の当てはめ")
-SD_FIT_NOTE = Text(
-    "The curve is y = B (1 - exp(-k x)), x the age and B the SDinf. It passes through zero, so A and the means are 0.",
-    "年齢を x、σ∞ を B として y = B (1 - exp(-k x)) を当てはめます。原点を通るので、A と各平均は0です。",
-)
-SD_X = Term("Age x", "年齢 x", YEARS_FRACTION)
-SD_Y = Term("SD y", "標準偏差 y", CM)
-CHART_SHEET = Text("Chart data", "グラフ用の値")
+PARAMETER_NAMES = [term.with_unit() for term in (curve_words.LINF, curve_words.K, curve_words.T0)]
 CHART_NOTE = Text(
     "A spare row repeats the mean of the youngest age, so that it adds no point to the chart.",
     "余った行には最若齢の平均値を入れ、グラフに余計な点が出ないようにしています。",
 )
-PART_OF_RANGE = Term("Part of the ages", "年齢範囲の位置", SHARE)
-HALF_TOPIC = Text("{}: whole rows", "{}の入力漏れ")
-FIRST_HALF = Term("{}: first incomplete row", "{}の入力漏れがある最初の行", WHOLE)
-HALF_A_FISH = Text(
-    "Row {row} of the table of aged fish lacks its age or its length. Enter both, or empty the row.",
-    "査定個体の表の{row}行目に、年齢または体長がありません。両方入力するか、行を空欄にしてください。",
-)
-NO_FISH = WAITING("no_fish", FISH_TOPIC)("No aged fish have been entered.", "年齢査定した個体が入力されていません。")
-AGES_TOPIC = Text("Number of ages", "年齢の数")
 TOO_MANY_AGES = ERROR("too_many_ages", AGES_TOPIC)(
     "There are more different ages than this workbook has rows for. Round the ages, or make a template with more "
     "--age-rows or with --age-classes year.",
     "年齢の値の種類が、このブックで集計できる数を超えています。年齢を丸めるか、--age-rows を増やすか --age-classes year を"
     "指定してテンプレートを作ってください。",
 )
-TOO_FEW_AGES = CAUTION("too_few_ages", GROWTH_TOPIC)(
-    "A growth curve needs fish of at least three ages, so only the lengths at age are given.",
-    "成長式を求めるには3つ以上の年齢が必要なため、年齢別の体長だけを示します。",
-)
-NO_ASYMPTOTE = CAUTION("no_asymptote", GROWTH_TOPIC)(
-    "The lengths show no asymptote: growth does not clearly slow with age, so Linf, K and t0 cannot be estimated. "
-    "Add older fish. The mean lengths at age still hold.",
-    "高齢になっても成長がはっきりとは鈍らず、極限体長（漸近値）が見られないため、L∞、K、t0 は推定できません。"
-    "高齢魚を加えてください。年齢別の平均体長はそのまま使えます。",
-)
-NO_GROWTH_SEEN = CAUTION("no_growth_seen", GROWTH_TOPIC)(
-    "The lengths do not rise steadily towards an asymptote, so there is no growth curve. Check the ages, or add younger fish.",
-    "体長が年齢とともに増えて極限体長に近づく形になっていないため、成長式は求まりません。年齢を確認するか、若齢魚を加えてください。",
-)
-PRECISION_TOPIC = Text("Precision of the curve", "成長式の精度")
-REACHES = Term("Length at the oldest age / Linf", "最高齢の計算体長÷L∞", SHARE.shown_as("0%"))
-FAR = Term("Least part of Linf to be reached", "最高齢で達すべき L∞ の割合", SHARE.shown_as("0%"))
-FAR_ASYMPTOTE = CAUTION("far_asymptote", PRECISION_TOPIC)(
-    "The oldest age reaches only {part} of Linf, so the asymptote is an extrapolation. Use the curve within the ages sampled.",
-    "最高齢でも L∞ の {part} にしか達しておらず、極限体長は外挿です。成長式は標本の年齢の範囲内で使ってください。",
-)
-VAGUE = Term("Largest standard error / Linf", "L∞ に対する標準誤差の比の上限", SHARE.shown_as("0%"))
 VAGUE_ASYMPTOTE = CAUTION("vague_asymptote", PRECISION_TOPIC)(
     "The asymptote Linf has a large standard error. Do not quote Linf or K on its own.",
     "極限体長 L∞ の標準誤差が大きいため、L∞ や K を単独で使わないでください。",
@@ -203,19 +43,7 @@ NOT_CONVERGED = CAUTION("not_converged", CONVERGENCE_TOPIC)(
     "The steps have not settled, so this is not yet the best curve. Look for a mistyped fish, or give more --iterations.",
     "反復計算が収束しておらず、最良の曲線ではありません。入力の誤りを確認するか、--iterations を増やしてください。",
 )
-SD_TOPIC = Text("SD at age", "年齢別の標準偏差")
 NO_SD = INFO("no_sd", SD_TOPIC)(
     "Age {} has too few different lengths for an SD, so this workbook cannot serve as --length-at-age.",
     "{}歳は体長のデータが足りず標準偏差が求まらないため、このブックは --length-at-age には使えません。",
-)
-SD_FROM_CURVE = INFO("sd_from_curve", SD_TOPIC)(
-    "Age {} has too few fish or lengths for a sound SD, so its SD to use is from curve 2.",
-    "{}歳は体長のデータが少ないため、採用する標準偏差を式2の値にしました。",
-)
-SD_WITHOUT_LIMIT = INFO("sd_without_limit", SD_TOPIC)(
-    "The SD does not rise and then level off, so SDinf and k of curve 2 are not given.",
-    "標準偏差が増えてから頭打ちになる形ではないため、式2の σ∞ と k は示しません。",
-)
-SD_NOT_CONVERGED = INFO("sd_not_converged", SD_TOPIC)(
-    "The steps for curve 2 have not quite settled.", "式2の反復計算は十分には収束していません。"
 )

@@ -11,11 +11,14 @@ from workbook_engine.formats.format1.methods.iterate import words as say_then
 from workbook_engine.formats.format1.methods.iterate.sheet_converged import Converged
 from workbook_engine.formats.format1.methods.iterate.sheet_worksheet import Iterated
 from workbook_engine.frame.notice import Notice
-
-_STILL_MOVING, _FAR_FROM_LIMIT = 1e-4, 5e-3  # of all fish
-_NEXT_TO_NOTHING = 1e-6  # of all fish
-_STILL_FALLING = 0.02  # of the age's own fish
-_WIDE_RANGE = 0.01  # of `high`
+from workbook_engine.methods.iterate import words as say
+from workbook_engine.methods.iterate.notices import (
+    _FAR_FROM_LIMIT,
+    _NEXT_TO_NOTHING,
+    _STILL_FALLING,
+    _STILL_MOVING,
+    _WIDE_RANGE,
+)
 
 
 def iteration_notices(run: Iterated, limit: Converged | None = None) -> list[Notice]:
@@ -33,11 +36,11 @@ def iteration_notices(run: Iterated, limit: Converged | None = None) -> list[Not
 
 def _not_converged(run: Iterated, limit: Converged | None) -> Notice:
     iterations, ages = run.change.axes
-    total, moving = run.classes.total, constant(say_then.STILL_MOVING, _STILL_MOVING)
+    total, moving = run.classes.total, constant(say.STILL_MOVING, _STILL_MOVING)
     when, uses = ABS(run.change.at(iterations, -1)) > moving * total, [moving]
     holds = np.abs(run.change.values[-1]) > _STILL_MOVING * total.value
     if limit:
-        far, low, high = constant(say_then.FAR_FROM_LIMIT, _FAR_FROM_LIMIT), limit.solved["low"], limit.solved["high"]
+        far, low, high = constant(say.FAR_FROM_LIMIT, _FAR_FROM_LIMIT), limit.solved["low"], limit.solved["high"]
         outside = OR(run.numbers < low - far * total, run.numbers > high + far * total)
         when, uses = OR(when, AND(limit.solver.current > 0, outside)), [moving, far]
         distance = np.maximum(low.numbers - run.numbers.values, run.numbers.values - high.numbers)
@@ -48,10 +51,7 @@ def _not_converged(run: Iterated, limit: Converged | None) -> Notice:
 def _collapsing(run: Iterated, limit: Converged | None) -> Notice:
     iterations, ages = run.change.axes
     total, numbers = run.classes.total, run.numbers
-    nothing, falling = (
-        constant(say_then.NEXT_TO_NOTHING, _NEXT_TO_NOTHING),
-        constant(say_then.STILL_FALLING, _STILL_FALLING),
-    )
+    nothing, falling = constant(say.NEXT_TO_NOTHING, _NEXT_TO_NOTHING), constant(say.STILL_FALLING, _STILL_FALLING)
     when = OR(numbers < nothing * total, run.change.at(iterations, -1) < -falling * numbers)
     holds = (numbers.values < _NEXT_TO_NOTHING * total.value) | (
         run.change.values[-1] < -_STILL_FALLING * numbers.values
@@ -65,15 +65,15 @@ def _collapsing(run: Iterated, limit: Converged | None) -> Notice:
 
 
 def _undetermined(run: Iterated, limit: Converged) -> Notice:
-    low, high, wide = limit.solved["low"], limit.solved["high"], constant(say_then.WIDE_RANGE, _WIDE_RANGE)
+    low, high, wide = limit.solved["low"], limit.solved["high"], constant(say.WIDE_RANGE, _WIDE_RANGE)
     when = AND(limit.solver.current > 0, high - low > wide * high, high - low > 1)
     holds = limit.solver.is_current & (high.numbers - low.numbers > np.maximum(_WIDE_RANGE * high.numbers, 1))
     return Notice(say_then.UNDETERMINED, when, holds, run.key.ages, uses=[wide])
 
 
 def _more_ages_than_classes(run: Iterated, limit: Converged | None) -> Notice:
-    ages = working(say_then.AGES_IN_USE, (), COUNTIF(run.key.sums.over(), ">0"), np.sum(run.key.sums.values > 0))
-    classes = working(say_then.CLASSES_WITH_FISH, (), COUNTIF(run.counted.over(), ">0"), np.sum(run.counted.values > 0))
+    ages = working(say.AGES_IN_USE, (), COUNTIF(run.key.sums.over(), ">0"), np.sum(run.key.sums.values > 0))
+    classes = working(say.CLASSES_WITH_FISH, (), COUNTIF(run.counted.over(), ">0"), np.sum(run.counted.values > 0))
     when, holds = ages > classes, ages.value > classes.value
     if limit:
         when, holds = AND(limit.solver.current.eq(0), when), holds and not limit.solver.is_current

@@ -1,71 +1,13 @@
 """Where the iteration is heading: the maximum-likelihood numbers at age, and how far the classes decide them."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
-from scipy import optimize, sparse
 
 from workbook_engine.arrays import Floats
-from workbook_engine.formats.format1.fishery.key.numerics import normalised
+from workbook_engine.methods.iterate.numerics_limit import likelihood_limit
 
-_MOST_STEPS = 500
-_OPTIMAL = 1e-13  # how far a gradient may exceed 1
-_EXCLUDED = 1e-7  # an age whose gradient is this far below 1 has no fish in any best fit
-_RANK_TOLERANCE = 1e-7
-_SLACKS = (2e-9, 1e-8, 1e-7, 1e-6, 1e-5)
-_KEEP_THE_FIT = 1e7
 _BOOTSTRAP_QUANTILES = (0.025, 0.975)
-
-
-@dataclass(frozen=True)
-class Limit:
-    converged: Floats
-    low: Floats  # each age's least and greatest number over all best fits
-    high: Floats
-
-
-def likelihood_limit(landed: Floats, key: Floats, near: Floats | None = None) -> Limit:
-    """Where many fits are equally good, `converged` is the one closest to `near`."""
-    chance = normalised(key)
-    informative = (landed > 0) & chance.any(axis=1)
-    total = landed[informative].sum()
-    if total == 0:
-        nothing = np.zeros(key.shape[1])
-        return Limit(nothing, nothing, nothing)
-    observed, chance = landed[informative] / total, chance[informative]
-    chance = chance / chance.max(axis=1, keepdims=True)  # scaling a class changes neither the optimum nor the ties
-    shares = best_shares(observed, chance)
-    low, high = shares.copy(), shares.copy()
-
-    free = (_gradient(observed, chance, shares) > 1 - _EXCLUDED) | (shares > 0)
-    # Every best fit has the same fitted landings and the same sum, which makes each row of this come to 1.
-    fit = np.vstack([chance[:, free] / (chance @ shares)[:, None], np.ones(free.sum())])
-    if np.linalg.matrix_rank(fit / fit.max(axis=1, keepdims=True), rtol=_RANK_TOLERANCE) < free.sum():
-        low[free], high[free] = _extremes(fit)
-        if near is not None:
-            shares[free] = _closest(fit, near[free] / total)
-        low, high = np.minimum(low, shares), np.maximum(high, shares)
-    return Limit(shares * total, low * total, high * total)
-
-
-def best_shares(observed: Floats, chance: Floats) -> Floats:
-    """Maximise sum(observed * log(chance @ shares)) by Newton steps, each a non-negative least-squares problem."""
-    shares = np.full(chance.shape[1], 1 / chance.shape[1])
-    target = np.append(np.zeros(len(observed)), 1.0)
-    for _ in range(_MOST_STEPS):
-        shares = shares * _gradient(observed, chance, shares)  # a plain step revives a class that Newton has starved
-        fitted = chance @ shares
-        if (observed / fitted @ chance).max() < 1 + _OPTIMAL:
-            break
-        # On the simplex the quadratic model is |sqrt(observed) (chance x / fitted - 2)|^2, which is homogeneous in x.
-        model = np.sqrt(observed)[:, None] * (chance / fitted[:, None] - 2)
-        model = np.vstack([model, np.ones(len(shares))])
-        norms = np.linalg.norm(model, axis=0)
-        proposal = optimize.nnls(model / norms, target, maxiter=100 * len(shares))[0] / norms
-        proposal /= proposal.sum()
-        shares += _step_length(observed, chance @ (proposal - shares) / fitted) * (proposal - shares)
-    return shares
 
 
 def bootstrap_interval(
@@ -81,43 +23,3 @@ def bootstrap_interval(
         lows.append(limit.low * scale)
         highs.append(limit.high * scale)
     return np.quantile(lows, _BOOTSTRAP_QUANTILES[0], axis=0), np.quantile(highs, _BOOTSTRAP_QUANTILES[1], axis=0)
-
-
-def _gradient(observed: Floats, chance: Floats, shares: Floats) -> Floats:
-    return observed / (chance @ shares) @ chance
-
-
-def _step_length(observed: Floats, relative_change: Floats) -> float:
-    """The longest halving of a step that starves no class and loses nothing beyond rounding."""
-    for length in 0.5 ** np.arange(40):
-        change = length * relative_change
-        if change.min() > -1 + 1e-9 and observed @ np.log1p(change) >= 0.1 * (observed @ change) - 1e-15:
-            return float(length)
-    return 0.0
-
-
-def _extremes(fit: Floats) -> tuple[Floats, Floats]:
-    """Two linear programs an age, solved as one with independent blocks."""
-    ages = fit.shape[1]
-    blocks, each_age = sparse.identity(2 * ages), np.identity(ages).ravel()
-    for slack in _SLACKS:
-        solution = optimize.linprog(
-            np.concatenate([each_age, -each_age]),
-            # No class may be fitted worse. With the sum held, none can then be fitted better either.
-            A_ub=sparse.kron(blocks, -fit[:-1]),
-            b_ub=np.full(2 * ages * (len(fit) - 1), slack - 1),
-            A_eq=sparse.kron(blocks, fit[-1:]),
-            b_eq=np.ones(2 * ages),
-            method="highs-ds",
-            options={"primal_feasibility_tolerance": 1e-9},
-        )
-        if solution.success:
-            low, high = np.maximum(solution.x.reshape(2, ages, ages).diagonal(axis1=1, axis2=2), 0)
-            return low, high
-    return np.zeros(ages), np.ones(ages)  # wider than the truth, never narrower
-
-
-def _closest(fit: Floats, target: Floats) -> Floats:
-    """Least squares in which keeping the fit weighs far more than reaching the target."""
-    system = np.vstack([_KEEP_THE_FIT * fit, np.identity(len(target))])
-    return optimize.nnls(system, np.append(np.full(len(fit), _KEEP_THE_FIT), target), maxiter=100 * len(target))[0]

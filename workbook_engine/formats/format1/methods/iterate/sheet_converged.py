@@ -7,18 +7,19 @@ import numpy as np
 from workbook_engine.arrays import Floats, divide
 from workbook_engine.book import Block, Figures, Footer, Rule, Section, Sheet, Table, constant, working
 from workbook_engine.book.functions import ABS, AND, IF, MAX, OR, SUMPRODUCT, ratio
-from workbook_engine.formats.format1.fishery import words as common_then
+from workbook_engine.fishery import words as common
 from workbook_engine.formats.format1.frame.solver import Solver
 from workbook_engine.formats.format1.methods.iterate import words as say_then
-from workbook_engine.formats.format1.methods.iterate.numerics_limit import bootstrap_interval, likelihood_limit
+from workbook_engine.formats.format1.methods.iterate.numerics_limit import bootstrap_interval
 from workbook_engine.formats.format1.methods.iterate.sheet_worksheet import Iterated
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Level
 from workbook_engine.limits import check_size
+from workbook_engine.methods.iterate import words as say
+from workbook_engine.methods.iterate.numerics_limit import likelihood_limit
+from workbook_engine.methods.iterate.sheet_converged import _PROOF_TOLERANCE, _TERMS
 
-_PROOF_TOLERANCE = 1e-6
-_TERMS = {"converged": say_then.CONVERGED, "low": say_then.LOW, "high": say_then.HIGH}
 _BOOTSTRAP_TERMS = {"ci_low": say_then.CI_LOW, "ci_high": say_then.CI_HIGH}
 
 
@@ -36,20 +37,20 @@ def converged(case: Case, run: Iterated) -> Converged:
     """Settings `bootstrap` (0 for none) and `seed`; with a bootstrap, input `sampled`."""
     rows, ages = run.composition.axes
     samples = check_size("bootstrap", case.whole("bootstrap"))
-    sampled = case.input("sampled", say_then.SAMPLED, (), Rule(1, whole=True))
+    sampled = case.input("sampled", say.SAMPLED, (), Rule(1, whole=True))
     depends_on = [*run.key.entered, *([sampled] if samples else [])]
     solver = Solver(case, depends_on, lambda: _solve(run, samples, sampled.value, case.whole("seed")))
     terms = _TERMS | (_BOOTSTRAP_TERMS if samples else {})
     solved = {name: solver.block(name, term, (ages,)) for name, term in terms.items()}
     limit, low, high = solved["converged"], solved["low"], solved["high"]
 
-    at_limit = working(say_then.AT_LIMIT, (rows, ages), limit * run.composition, limit.numbers * run.composition.values)
-    fitted = working(common_then.FITTED, (rows,), at_limit.total(ages), run.composition.values @ limit.numbers)
+    at_limit = working(say.AT_LIMIT, (rows, ages), limit * run.composition, limit.numbers * run.composition.values)
+    fitted = working(common.FITTED, (rows,), at_limit.total(ages), run.composition.values @ limit.numbers)
     misfit = working(
-        say_then.COUNTED_OVER_FITTED, (rows,), ratio(run.counted, fitted), divide(run.counted.values, fitted.values)
+        say.COUNTED_OVER_FITTED, (rows,), ratio(run.counted, fitted), divide(run.counted.values, fitted.values)
     )
     growth = SUMPRODUCT(run.composition.over(rows), misfit.over())
-    factor = working(say_then.GROWTH_FACTOR, (ages,), growth, misfit.values @ run.composition.values)
+    factor = working(say.GROWTH_FACTOR, (ages,), growth, misfit.values @ run.composition.values)
     total = run.classes.total.value
     below, above = (
         working(
@@ -58,14 +59,9 @@ def converged(case: Case, run: Iterated) -> Converged:
         for term, a, b in ((say_then.BELOW, limit, low), (say_then.ABOVE, high, limit))
     )
     footers = [Footer([block]) for block in (*solved.values(), factor, below, above)]
-    sheet = Sheet(
-        say_then.LIMIT_SHEET,
-        say_then.LIMIT_TITLE,
-        [Table(rows, [at_limit, fitted, misfit], footers)],
-        say_then.LIMIT_NOTE,
-    )
+    sheet = Sheet(say.LIMIT_SHEET, say.LIMIT_TITLE, [Table(rows, [at_limit, fitted, misfit], footers)], say.LIMIT_NOTE)
 
-    allowance = constant(say_then.PROOF_TOLERANCE, _PROOF_TOLERANCE)
+    allowance = constant(say.PROOF_TOLERANCE, _PROOF_TOLERANCE)
     unbalanced = ABS(limit.total() + run.total_unassigned - run.classes.total) > allowance * run.classes.total
     fails = AND(solver.current > 0, OR(MAX(factor.over()) > 1 + allowance, unbalanced))
     lost = abs(limit.numbers.sum() + run.total_unassigned.value - total)
@@ -74,7 +70,7 @@ def converged(case: Case, run: Iterated) -> Converged:
         Notice(say_then.NOT_THE_LIMIT, fails, has_failed, uses=[allowance]),
         solver.notice(Level.INFO, say_then.NOT_SOLVED),
     ]
-    inputs: list[Section] = [Figures([sampled], say_then.SAMPLED_CAPTION)] if samples else []
+    inputs: list[Section] = [Figures([sampled], say.SAMPLED_CAPTION)] if samples else []
     return Converged(solver, solved, (below, above), inputs, [sheet, solver.sheet()], notices)
 
 

@@ -1,24 +1,23 @@
 """`least-squares`: Yamanaka's first method."""
 
-import numpy as np
-
 from workbook_engine.book import Chart, Figures, Footer, Paragraph, Rule, Series, Table, answer
-from workbook_engine.book.functions import AND, COUNT
-from workbook_engine.formats.format1.fishery import words as common_then
-from workbook_engine.formats.format1.fishery.ages.composition import composition
-from workbook_engine.formats.format1.fishery.key.cells_with_counts import Keyed, keyed
+from workbook_engine.fishery import words as common
+from workbook_engine.fishery.ages.composition import composition
+from workbook_engine.fishery.share_interval.cells import really_measured
+from workbook_engine.formats.format1.fishery.key.cells_with_counts import keyed
 from workbook_engine.formats.format1.fishery.share_interval import words as precision_then
-from workbook_engine.formats.format1.fishery.share_interval.cells import really_measured, share_chart
+from workbook_engine.formats.format1.fishery.share_interval.cells import share_chart
 from workbook_engine.formats.format1.frame.assembly import assemble
-from workbook_engine.formats.format1.frame.result_tables import result_table
-from workbook_engine.formats.format1.frame.shown_cells import shown_columns
 from workbook_engine.formats.format1.methods.least_squares import words as say_then
 from workbook_engine.formats.format1.methods.least_squares.sheet_errors import least_squares_errors
 from workbook_engine.formats.format1.methods.least_squares.sheet_fit import least_squares
 from workbook_engine.formats.format1.methods.least_squares.sheet_slopes import key_effects
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
-from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.result_tables import result_table
+from workbook_engine.frame.shown_cells import shown_columns
+from workbook_engine.methods.least_squares import words as say
+from workbook_engine.methods.least_squares.layout import _exact_key
 
 
 def layout(case: Case) -> Layout:
@@ -27,7 +26,7 @@ def layout(case: Case) -> Layout:
         raise ValueError(f"analytic equations with key = {rule!r}")
     given = keyed(case, with_sample_sizes=rule != "typed")
     classes, key, ages = given.classes, given.key, given.key.ages
-    term = say_then.COUNT_SE_PER_CM if analytic else say_then.COUNT_SE
+    term = say.COUNT_SE_PER_CM if analytic else say.COUNT_SE
     count_se = case.input("count_se", term, (), Rule(0, 1, above_minimum=True))
     sampled = really_measured(case)
 
@@ -51,12 +50,12 @@ def layout(case: Case) -> Layout:
         results=[
             Table(ages, list(columns.values()), [Footer(shown.totals)], precision_then.RESULT_CAPTION),
             Figures([unassigned], gap=0),
-            Table(ages, list(sources.values()), caption=say_then.SOURCES_CAPTION),
+            Table(ages, list(sources.values()), caption=say.SOURCES_CAPTION),
             Paragraph(say_then.SOURCES_NOTE),
         ],
         charts=[
             share_chart(shown.share, columns, errors.whiskers),
-            Chart(say_then.FIT_CHART, classes.axis.labels, by_class, common_then.FISH_AXIS, stacked=True),
+            Chart(say.FIT_CHART, classes.axis.labels, by_class, common.FISH_AXIS, stacked=True),
         ],
         inputs=[Figures([count_se, sampled], say_then.PRECISION_CAPTION), *given.inputs],
         workings=[*key.sheets, *found.sheets, errors.sheet, *([effects.sheet] if effects else [])],
@@ -70,12 +69,5 @@ def layout(case: Case) -> Layout:
         ],
         tables={"ages": result_table({"age": ages}, columns | sources, where=found.is_used)},
         answer=shown.count,
-        about=say_then.ABOUT,
+        about=say.ABOUT,
     )
-
-
-def _exact_key(given: Keyed) -> Notice:
-    when, holds = given.key.used, given.key.is_used
-    if given.sizes and given.sizes.aged is not None:
-        when, holds = AND(when, COUNT(given.sizes.aged).eq(0)), holds & np.isnan(given.sizes.aged.values)
-    return Notice(say_then.EXACT_KEY, when, holds, given.key.ages)

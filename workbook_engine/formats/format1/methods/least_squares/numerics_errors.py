@@ -1,85 +1,13 @@
 """Errors of the unconstrained least-squares shares: from the length composition, and from the means and SDs."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
-from workbook_engine.arrays import Floats, divide
-from workbook_engine.formats.format1.fishery.share_interval.numerics import Z_95
-from workbook_engine.formats.format1.methods.least_squares.numerics import Fit, overlap
-
-
-@dataclass(frozen=True)
-class Slope:
-    """How the equations move with each age's own mean, or its own SD."""
-
-    key: Floats  # classes by ages
-    matrix: Floats  # row k, column j: through age j's distribution alone
-    error: Floats  # the standard error of that mean or SD; 0 if it is taken as exact
-
-
-@dataclass(frozen=True)
-class Errors:
-    """Standard errors of the shares, and their 95% interval."""
-
-    count_se: float  # the paper's epsilon; NaN if not given and the fit leaves no residuals to take it from
-    counts: Floats  # equation 10
-    sampling: Floats  # in its place: each class with the error that a random sample gives it
-    key: Floats
-    used_for_interval: Floats
-    low: Floats
-    high: Floats
-
-    @property
-    def total(self) -> Floats:
-        return np.hypot(self.counts, self.key)
-
-
-def density_at(limit: Floats, mean: Floats, sd: Floats) -> Floats:
-    z = (limit[:, None] - mean) / sd
-    return np.exp(-0.5 * z * z) / (sd * np.sqrt(2 * np.pi))
-
-
-def probability_slopes(lower: Floats, upper: Floats, mean: Floats, sd: Floats) -> tuple[Floats, Floats]:
-    """Of each class's chance, by the mean and by the SD. An open end is an infinite limit."""
-    z_lower, z_upper = (np.where(np.isinf(end)[:, None], 0, (end[:, None] - mean) / sd) for end in (lower, upper))
-    at_lower, at_upper = density_at(lower, mean, sd), density_at(upper, mean, sd)
-    return at_lower - at_upper, z_lower * at_lower - z_upper * at_upper
-
-
-def density_slopes(key: Floats, midpoint: Floats, mean: Floats, sd: Floats) -> tuple[Floats, Floats]:
-    z = (midpoint[:, None] - mean) / sd
-    return np.where(key > 0, key * z / sd, 0), np.where(key > 0, key * (z * z - 1) / sd, 0)
-
-
-def overlap_slopes(mean: Floats, sd: Floats) -> tuple[Floats, Floats]:
-    """Equations 13-16, by the mean and by the SD of the column's age."""
-    matrix, variance, apart = overlap(mean, sd), np.add.outer(sd**2, sd**2), np.subtract.outer(mean, mean)
-    by_mean, by_sd = apart / variance, sd * (apart**2 - variance) / variance**2
-    return np.where(matrix > 0, matrix * by_mean, 0), np.where(matrix > 0, matrix * by_sd, 0)
-
-
-def parameter_errors(sd: Floats, aged: Floats) -> tuple[Floats, Floats]:
-    """Equation 11: of a mean and of an SD from `aged` fish."""
-    known = (aged >= 2) & (sd > 0)
-    size = np.where(known, aged, 2)
-    return np.where(known, sd / np.sqrt(size), 0), np.where(known, sd / np.sqrt(2 * (size - 1)), 0)
-
-
-def own_slope(fit: Fit, slope: Slope) -> Floats:
-    """Of each age's own equation, right side less left, with the shares held."""
-    return (fit.equations.composition * fit.equations.weight) @ slope.key - fit.unconstrained @ slope.matrix
-
-
-def key_effect(fit: Fit, slope: Slope) -> Floats:
-    """Row i, column j: the change in age i's share when age j's mean or SD is one standard error too high."""
-    return fit.inverse @ (np.diag(own_slope(fit, slope)) - slope.matrix * fit.unconstrained) * slope.error
-
-
-def influence(fit: Fit) -> Floats:
-    """Classes by ages: the shares that a sample would give if all its fish were in that class."""
-    return fit.equations.design @ fit.inverse
+from workbook_engine.arrays import divide
+from workbook_engine.fishery.share_interval.numerics import Z_95
+from workbook_engine.methods.least_squares.numerics import Fit
+from workbook_engine.methods.least_squares.numerics_errors import Errors, Slope, influence, key_effect
 
 
 def share_errors(fit: Fit, slopes: Sequence[Slope] = (), count_se: float = np.nan, sampled: float = np.nan) -> Errors:

@@ -6,28 +6,18 @@ import numpy as np
 
 from workbook_engine.arrays import Flags
 from workbook_engine.book import Block, Expr, Figures, Footer, Section, Sheet, Table, constant, working
-from workbook_engine.book.functions import (
-    AND,
-    COUNTIF,
-    IF,
-    ISNUMBER,
-    MAX,
-    MIN,
-    NOT,
-    SQRT,
-    SUMPRODUCT,
-    SUMSQ,
-    ratio,
-    shown_if,
-)
-from workbook_engine.formats.format1.fishery.share_interval import words as precision_then
-from workbook_engine.formats.format1.fishery.share_interval.cells import rough_notice, sample_size, whiskers
-from workbook_engine.formats.format1.fishery.share_interval.numerics import Z_95
+from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, MIN, NOT, SQRT, SUMPRODUCT, SUMSQ, ratio, shown_if
+from workbook_engine.fishery.share_interval import words as precision
+from workbook_engine.fishery.share_interval.cells import sample_size, whiskers
+from workbook_engine.fishery.share_interval.numerics import Z_95
+from workbook_engine.formats.format1.fishery.share_interval.cells import rough_notice
 from workbook_engine.formats.format1.methods.least_squares import words as say_then
-from workbook_engine.formats.format1.methods.least_squares.numerics_errors import influence, share_errors
-from workbook_engine.formats.format1.methods.least_squares.sheet_fit import LeastSquares
-from workbook_engine.formats.format1.methods.least_squares.sheet_slopes import KeyEffects
+from workbook_engine.formats.format1.methods.least_squares.numerics_errors import share_errors
 from workbook_engine.frame.notice import Notice
+from workbook_engine.methods.least_squares import words as say
+from workbook_engine.methods.least_squares.sheet_errors import _class_error, _residuals_and_influence
+from workbook_engine.methods.least_squares.sheet_fit import LeastSquares
+from workbook_engine.methods.least_squares.sheet_slopes import KeyEffects
 
 _SCATTER_LIMIT = 4.0
 
@@ -55,32 +45,30 @@ def least_squares_errors(fit: LeastSquares, key: KeyEffects | None, count_se: Bl
     root = np.sqrt(fit.diagonal.values).max()
     scale = max(residual.scale * root, reach.scale, *(effect.scale for effect in (key.effects if key else ())))
     by_equation_10 = shown_if(ISNUMBER(error), error * SQRT(fit.diagonal))
-    counts = working(say_then.SE_COUNTS, (ages,), by_equation_10, expected.counts, scale=scale)
+    counts = working(say.SE_COUNTS, (ages,), by_equation_10, expected.counts, scale=scale)
     spread = SUMPRODUCT(equations.composition.over() * (reach.over(rows) - shares) ** 2)
-    sampling = working(say_then.SE_SAMPLING, (ages,), SQRT(ratio(spread, size)), expected.sampling, scale=scale)
+    sampling = working(say.SE_SAMPLING, (ages,), SQRT(ratio(spread, size)), expected.sampling, scale=scale)
     sources, others = {"se_counts": counts, "se_sampling": sampling}, []
     if key:
         joined = SQRT(SUMSQ(*(effect.over(twin) for effect in key.effects)))
-        sources["se_key"] = working(say_then.SE_KEY, (ages,), joined, expected.key, scale=scale)
+        sources["se_key"] = working(say.SE_KEY, (ages,), joined, expected.key, scale=scale)
         others = [sources["se_key"]]
 
     def with_key(own: Expr) -> Expr:
         return SQRT(own**2 + others[0] ** 2) if others else own
 
-    se = working(precision_then.SE, (ages,), shown_if(ISNUMBER(counts), with_key(counts)), expected.total, scale=scale)
+    se = working(precision.SE, (ages,), shown_if(ISNUMBER(counts), with_key(counts)), expected.total, scale=scale)
     chosen = IF(ISNUMBER(count_se), se, with_key(sampling))
     basis = working(say_then.SE_INTERVAL, (ages,), chosen, expected.used_for_interval, scale=scale)
-    z, scale = constant(precision_then.Z, Z_95), scale + fit.share.scale
-    centre = working(say_then.CENTRE, (ages,), MIN(MAX(shares, 0), 1), np.clip(shares.values, 0, 1), scale=shares.scale)
-    low = working(precision_then.CI_LOW, (ages,), MIN(MAX(centre - z * basis, 0), fit.share), expected.low, scale=scale)
-    high = working(
-        precision_then.CI_HIGH, (ages,), MIN(MAX(centre + z * basis, fit.share), 1), expected.high, scale=scale
-    )
+    z, scale = constant(precision.Z, Z_95), scale + fit.share.scale
+    centre = working(say.CENTRE, (ages,), MIN(MAX(shares, 0), 1), np.clip(shares.values, 0, 1), scale=shares.scale)
+    low = working(precision.CI_LOW, (ages,), MIN(MAX(centre - z * basis, 0), fit.share), expected.low, scale=scale)
+    high = working(precision.CI_HIGH, (ages,), MIN(MAX(centre + z * basis, fit.share), 1), expected.high, scale=scale)
 
     shown, is_shown = AND(fit.estimate.used, equations.total > 0), fit.estimate.is_used & (equations.total.value > 0)
     bars = whiskers(fit.share, low, high, shown, is_shown)
     sections: list[Section] = [
-        Table(ages, [*sources.values(), se, basis, centre, low, high, *bars], caption=say_then.SOURCES_CAPTION),
+        Table(ages, [*sources.values(), se, basis, centre, low, high, *bars], caption=say.SOURCES_CAPTION),
         Figures([squares, freedom, error, size, z]),
         Table(rows, [reach, residual], [Footer([across])]),
     ]
@@ -90,40 +78,12 @@ def least_squares_errors(fit: LeastSquares, key: KeyEffects | None, count_se: Bl
         _scattered(residual, size, count_se),
         Notice(say_then.NO_RESIDUALS, *unknown),
     ]
-    sheet = Sheet(say_then.ERRORS_SHEET, say_then.ERRORS_TITLE, sections, say_then.ERRORS_NOTE)
+    sheet = Sheet(say.ERRORS_SHEET, say.ERRORS_TITLE, sections, say.ERRORS_NOTE)
     return ShareErrors({"se": se, "ci_low": low, "ci_high": high}, sources, shown, is_shown, bars, sheet, notices)
 
 
-def _residuals_and_influence(fit: LeastSquares) -> tuple[Block, Block, Block]:
-    """Between them, the shares again: SUMPRODUCT needs them to run across, as a row of the key does."""
-    (rows, ages), twin = fit.key.chances.axes, fit.inverse.axes[1]
-    chances, equations = fit.key.chances, fit.equations
-    shares = fit.unconstrained
-    across = working(shares.term, (ages,), shares, shares.values, scale=shares.scale)
-    fitted = SUMPRODUCT(chances.over(ages), across.over())
-    residual = working(
-        say_then.RESIDUAL, (rows,), equations.composition - fitted, fit.expected.residuals, scale=1 + shares.scale
-    )
-    through = SUMPRODUCT(chances.over(ages), fit.inverse.over(twin))
-    weighted = through if equations.per_width is None else through * equations.per_width
-    scale = fit.inverse.scale * np.abs(fit.expected.equations.design).max() + shares.scale
-    return residual, across, working(say_then.INFLUENCE, (rows, ages), weighted, influence(fit.expected), scale=scale)
-
-
-def _class_error(fit: LeastSquares, residual: Block, given: Block, expected: float) -> tuple[Block, Block, Block]:
-    """The paper's epsilon, and the two figures that it comes from where it is not given."""
-    equations, weight = fit.equations, fit.equations.per_width
-    summed = SUMSQ(residual.over()) if weight is None else SUMPRODUCT(residual.over(), residual.over(), weight.over())
-    in_numpy = fit.expected.equations.weight @ residual.values**2
-    squares = working(say_then.SQUARES, (), summed, in_numpy, scale=residual.scale)
-    left = equations.reached.total() - COUNTIF(fit.diagonal.over(), ">0")
-    freedom = working(say_then.FREEDOM, (), left, equations.reached.values.sum() - fit.expected.separable.sum())
-    formula = IF(ISNUMBER(given), given, shown_if(freedom > 0, SQRT(squares / freedom)))
-    return squares, freedom, working(say_then.COUNT_SE_USED, (), formula, expected, scale=residual.scale)
-
-
 def _scattered(residual: Block, size: Block, count_se: Block) -> Notice:
-    limit = constant(say_then.SCATTER_LIMIT, _SCATTER_LIMIT)
+    limit = constant(say.SCATTER_LIMIT, _SCATTER_LIMIT)
     when = AND(NOT(ISNUMBER(count_se)), size * SUMSQ(residual.over()) > limit)
     holds = np.isnan(count_se.value) and size.value * np.sum(residual.values**2) > _SCATTER_LIMIT
     return Notice(say_then.SCATTERED, when, holds, None, {"fish": size}, [limit])

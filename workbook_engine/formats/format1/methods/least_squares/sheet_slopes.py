@@ -1,26 +1,20 @@
 """The sheet that carries the sampling error of the means and SDs into the least-squares shares."""
 
-from dataclasses import dataclass
-
-import numpy as np
-
-from workbook_engine.arrays import Floats, following
-from workbook_engine.book import Block, Expr, Footer, Section, Sheet, Table, working
-from workbook_engine.book.functions import AND, IF, MAX, SQRT, SUMPRODUCT, normal_density
+from workbook_engine.book import Footer, Section, Sheet, Table
 from workbook_engine.formats.format1.fishery.ages.cells import LengthAtAge
 from workbook_engine.formats.format1.fishery.classes.cells import Classes, LengthClasses
-from workbook_engine.formats.format1.methods.least_squares import numerics_errors as numerics_then
-from workbook_engine.formats.format1.methods.least_squares import words as say_then
-from workbook_engine.formats.format1.methods.least_squares.sheet_fit import LeastSquares
-
-
-@dataclass(frozen=True)
-class KeyEffects:
-    """Each list has the means, then the SDs."""
-
-    expected: list[numerics_then.Slope]
-    effects: list[Block]
-    sheet: Sheet
+from workbook_engine.methods.least_squares import numerics_errors as numerics
+from workbook_engine.methods.least_squares import words as say
+from workbook_engine.methods.least_squares.sheet_fit import LeastSquares
+from workbook_engine.methods.least_squares.sheet_slopes import (
+    KeyEffects,
+    _density_slopes,
+    _effect,
+    _overlap_slopes,
+    _parameter_errors,
+    _probability_slopes,
+    _summed_slopes,
+)
 
 
 def key_effects(fit: LeastSquares, classes: Classes, sizes: LengthAtAge, rule: str) -> KeyEffects:
@@ -34,108 +28,12 @@ def key_effects(fit: LeastSquares, classes: Classes, sizes: LengthAtAge, rule: s
         steps = [density]
     matrix_slopes = _overlap_slopes(fit, sizes) if fit.expected.equations.analytic else _summed_slopes(fit, key_slopes)
 
-    sections: list[Section] = [Table(ages, errors, caption=say_then.PARAMETER_ERRORS_CAPTION)]
+    sections: list[Section] = [Table(ages, errors, caption=say.PARAMETER_ERRORS_CAPTION)]
     slopes, effects = [], []
     for number, blocks in enumerate(zip(key_slopes, matrix_slopes, errors, strict=True)):
-        slopes.append(numerics_then.Slope(*(block.values for block in blocks)))
+        slopes.append(numerics.Slope(*(block.values for block in blocks)))
         own, effect = _effect(fit, number, slopes[-1], *blocks)
         effects.append(effect)
         sections += [Table(ages, [effect]), Table(ages, [matrix_slopes[number]], [Footer([own])])]
     sections += [Table(rows, [block]) for block in (*key_slopes, *steps)]
-    return KeyEffects(
-        slopes, effects, Sheet(say_then.SLOPES_SHEET, say_then.SLOPES_TITLE, sections, say_then.SLOPES_NOTE)
-    )
-
-
-def _parameter_errors(sizes: LengthAtAge) -> list[Block]:
-    aged = sizes.aged
-    assert aged is not None
-    known, expected = AND(MAX(aged) >= 2, sizes.sd > 0), numerics_then.parameter_errors(sizes.sd.values, aged.values)
-    return [
-        working(term, (sizes.ages,), IF(known, sizes.sd / SQRT(size), 0), values)
-        for term, size, values in zip(say_then.PARAMETER_ERRORS, (aged, 2 * (aged - 1)), expected, strict=True)
-    ]
-
-
-def _density_slopes(chances: Block, classes: LengthClasses, sizes: LengthAtAge) -> list[Block]:
-    z = (classes.midpoint - sizes.mean) / sizes.sd
-    expected = numerics_then.density_slopes(chances.values, classes.midpoint.values, sizes.mean.values, sizes.sd.values)
-    return [
-        working(
-            say_then.KEY_SLOPE.format(name), chances.axes, IF(chances > 0, chances * by / sizes.sd, 0), values, scale=1
-        )
-        for name, by, values in zip(say_then.PARAMETERS, (z, z**2 - 1), expected, strict=True)
-    ]
-
-
-def _probability_slopes(fit: LeastSquares, sizes: LengthAtAge) -> list[Block]:
-    """By the mean, by the SD, and the densities that both are made of."""
-    assert fit.key.limits is not None
-    (lower, in_use), cells = fit.key.limits, fit.key.chances.axes
-    rows, mean, sd = cells[0], sizes.mean, sizes.sd
-    begins = np.where(in_use.values > 0, np.append(-np.inf, lower.values[1:]), np.inf)
-    at_lower = IF(AND(in_use > 0, sizes.used), normal_density(lower, mean, sd), 0)
-    densities = np.where(sizes.is_used, numerics_then.density_at(begins, mean.values, sd.values), 0)
-    density = working(say_then.DENSITY_AT_LOWER, cells, lambda row, _: at_lower if row else 0, densities, scale=1)
-
-    def across_class(at_lower: Expr, at_upper: Expr, values: Floats, number: int) -> Block:
-        inner, last = IF(sizes.used, at_lower - at_upper, 0), IF(sizes.used, at_lower, 0)
-        term, expected = say_then.KEY_SLOPE.format(say_then.PARAMETERS[number]), np.where(sizes.is_used, values, 0)
-        return working(term, cells, lambda row, _: inner if row < rows.size - 1 else last, expected, scale=1)
-
-    by_mean, by_sd = numerics_then.probability_slopes(begins, following(begins, np.inf), mean.values, sd.values)
-    next_density, next_lower = density.shift(rows, 1), lower.shift(rows, 1)
-    return [
-        across_class(density, next_density, by_mean, 0),
-        across_class(density * (lower - mean) / sd, next_density * (next_lower - mean) / sd, by_sd, 1),
-        density,
-    ]
-
-
-def _summed_slopes(fit: LeastSquares, key_slopes: list[Block]) -> list[Block]:
-    (ages, twin), chances = fit.inverse.axes, fit.key.chances
-    rows = chances.axes[0]
-    return [
-        working(
-            say_then.MATRIX_SLOPE.format(name),
-            (ages, twin),
-            SUMPRODUCT(chances.over(rows), slope.along(ages, twin).over(rows)),
-            chances.numbers.T @ slope.values,
-            scale=1,
-        )
-        for name, slope in zip(say_then.PARAMETERS, key_slopes, strict=True)
-    ]
-
-
-def _overlap_slopes(fit: LeastSquares, sizes: LengthAtAge) -> list[Block]:
-    matrix = fit.equations.matrix
-    ages, twin = matrix.axes
-    mean, sd = (block.along(ages, twin) for block in (sizes.mean, sizes.sd))
-    apart, variance = sizes.mean - mean, sizes.sd**2 + sd**2
-    factors = apart / variance, sd * (apart**2 / variance - 1) / variance
-    expected = numerics_then.overlap_slopes(sizes.mean.values, sizes.sd.values)
-    return [
-        working(say_then.MATRIX_SLOPE.format(name), matrix.axes, IF(matrix > 0, matrix * factor, 0), values, scale=1)
-        for name, factor, values in zip(say_then.PARAMETERS, factors, expected, strict=True)
-    ]
-
-
-def _effect(
-    fit: LeastSquares, number: int, slope: numerics_then.Slope, key_slope: Block, matrix_slope: Block, error: Block
-) -> tuple[Block, Block]:
-    """Differentiate the normal equations: a parameter moves its own age's equation, and its column in all of them."""
-    (ages, twin), equations, shares = fit.inverse.axes, fit.equations, fit.unconstrained
-    by_class = [block.over() for block in (equations.composition, equations.per_width) if block is not None]
-    right_moves = SUMPRODUCT(*by_class, key_slope.along(ages, twin).over(key_slope.axes[0]))
-    own = working(
-        say_then.MISFIT_SLOPE,
-        (twin,),
-        right_moves - SUMPRODUCT(matrix_slope.over(ages), shares.over()),
-        numerics_then.own_slope(fit.expected, slope),
-        scale=shares.scale * (1 + np.abs(slope.matrix).max()),
-    )
-    through_column = SUMPRODUCT(fit.inverse.along(twin, ages).over(ages), matrix_slope.over(ages))
-    change = (fit.inverse * own - shares.along(ages, twin) * through_column) * error.along(ages, twin)
-    size = own.scale * np.abs(fit.inverse.values).max() * slope.error.max()
-    term = say_then.EFFECT.format(say_then.PARAMETERS[number])
-    return own, working(term, (ages, twin), change, numerics_then.key_effect(fit.expected, slope), scale=size)
+    return KeyEffects(slopes, effects, Sheet(say.SLOPES_SHEET, say.SLOPES_TITLE, sections, say.SLOPES_NOTE))

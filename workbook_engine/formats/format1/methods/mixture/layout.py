@@ -5,21 +5,22 @@ import numpy as np
 from workbook_engine.arrays import divide, only_where
 from workbook_engine.book import Block, Chart, Figures, Footer, Series, Table, answer
 from workbook_engine.book.functions import AND, ISNUMBER, N, shown_if
-from workbook_engine.formats.format1.fishery import words as common_then
-from workbook_engine.formats.format1.fishery.ages import words as age_words_then
+from workbook_engine.fishery import words as common
+from workbook_engine.fishery.ages import words as age_words
+from workbook_engine.fishery.ages.composition import composition
+from workbook_engine.fishery.key import words as key_words
+from workbook_engine.fishery.share_interval.cells import measured_figures, really_measured
 from workbook_engine.formats.format1.fishery.ages.cells import age_axis, length_at_age
-from workbook_engine.formats.format1.fishery.ages.composition import composition
 from workbook_engine.formats.format1.fishery.classes.cells import length_classes
-from workbook_engine.formats.format1.fishery.key import words as key_words_then
-from workbook_engine.formats.format1.fishery.share_interval.cells import measured_figures, really_measured
 from workbook_engine.formats.format1.frame.assembly import assemble
-from workbook_engine.formats.format1.frame.result_tables import result_table, summary_table
-from workbook_engine.formats.format1.frame.shown_cells import echoed, shown_when
 from workbook_engine.formats.format1.methods.mixture import words as say_then
 from workbook_engine.formats.format1.methods.mixture.sheet_peak import Mixed, mixed
 from workbook_engine.frame.case import Case, iteration_axis
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.result_tables import result_table, summary_table
+from workbook_engine.frame.shown_cells import echoed, shown_when
+from workbook_engine.methods.mixture import words as say
 
 
 def layout(case: Case) -> Layout:
@@ -38,13 +39,13 @@ def layout(case: Case) -> Layout:
     ]
     fitted = [Series(problem.counted), Series(fit.fitted, "line"), Series(fit.by_age, "line")]
     charts = [
-        Chart(say_then.FIT_CHART, classes.midpoint, fitted, common_then.FISH_AXIS),
-        Chart(common_then.NUMBERS_AT_AGE, ages.labels, [Series(shown.count)], common_then.FISH_AXIS),
+        Chart(say.FIT_CHART, classes.midpoint, fitted, common.FISH_AXIS),
+        Chart(common.NUMBERS_AT_AGE, ages.labels, [Series(shown.count)], common.FISH_AXIS),
     ]
     if iterations and found.convergence is not None:
         settling = [Series(found.convergence, "line")]
-        charts.append(Chart(say_then.SETTLING_TITLE, iterations.labels, settling, say_then.LARGEST_CHANGE, log_y=True))
-    no_start = Notice(say_then.NO_START, problem.in_use.total() <= 0, not start.is_used.any())
+        charts.append(Chart(say.SETTLING_TITLE, iterations.labels, settling, say.LARGEST_CHANGE, log_y=True))
+    no_start = Notice(say.NO_START, problem.in_use.total() <= 0, not start.is_used.any())
     by_age, values = {"age": ages.labels.values}, {name: block.values for name, block in columns.items()}
     limits = {"lower": classes.lower.values, "upper": classes.upper.values}
     by_class = {"count": problem.counted.values, "fitted": only_where(fit.has_result.value, fit.fitted.values)}
@@ -52,13 +53,13 @@ def layout(case: Case) -> Layout:
         case,
         results=[
             Table(ages, list(columns.values()), [Footer(shown.totals)], say_then.RESULT_CAPTION),
-            Figures(statistics, say_then.STATISTICS_CAPTION.format(say_then.SD_NAMES[problem.sd_rule])),
+            Figures(statistics, say.STATISTICS_CAPTION.format(say.SD_NAMES[problem.sd_rule])),
         ],
         charts=charts,
         inputs=[
-            Table(ages, [*start.entered, *found.start_share], caption=say_then.START_CAPTION),
+            Table(ages, [*start.entered, *found.start_share], caption=say.START_CAPTION),
             measured_figures(sampled),
-            classes.table(key_words_then.LENGTHS_CAPTION),
+            classes.table(key_words.LENGTHS_CAPTION),
         ],
         workings=found.sheets,
         notices=[*classes.notices, *start.notices(classes), classes.no_fish_notice(), no_start, *found.notices],
@@ -71,7 +72,7 @@ def layout(case: Case) -> Layout:
             ),
         },
         answer=shown.count,
-        about=[*say_then.ABOUT, say_then.SD_RULES[problem.sd_rule], say_then.LIKELIHOODS[likelihood]],
+        about=[*say_then.ABOUT, say.SD_RULES[problem.sd_rule], say.LIKELIHOODS[likelihood]],
     )
 
 
@@ -80,14 +81,9 @@ def _length_columns(found: Mixed) -> dict[str, Block]:
     present, is_present, axes = found.present > 0, found.present.values > 0, found.present.axes
     mean, sd = (
         answer(term, axes, shown_if(present, block), only_where(is_present, block.values))
-        for term, block in (
-            (age_words_then.MEAN_LENGTH, found.curves.mean),
-            (age_words_then.SD_LENGTH, found.curves.sd),
-        )
+        for term, block in ((age_words.MEAN_LENGTH, found.curves.mean), (age_words.SD_LENGTH, found.curves.sd))
     )
     share_se, mean_se, sd_se = map(echoed, found.errors)
     worth = shown_if(AND(ISNUMBER(sd), N(mean_se) > 0), (sd / mean_se) ** 2)
-    n = answer(
-        say_then.WORTH, axes, worth, only_where(mean_se.values > 0, np.square(divide(sd.values, mean_se.values)))
-    )
+    n = answer(say.WORTH, axes, worth, only_where(mean_se.values > 0, np.square(divide(sd.values, mean_se.values))))
     return {"share_se": share_se, "mean": mean, "mean_se": mean_se, "sd": sd, "sd_se": sd_se, "n": n}

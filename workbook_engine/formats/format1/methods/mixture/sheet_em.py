@@ -1,49 +1,32 @@
 """Hasselblad's EM: one sheet an iteration, and a sheet that shows them settle."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
-from workbook_engine.arrays import divide
-from workbook_engine.book import Axis, Block, Expr, Figures, Section, Sheet, Table, constant, working
-from workbook_engine.book.functions import ABS, AND, IF, MAX, SQRT, SUMPRODUCT, N, normal_density, ratio
-from workbook_engine.formats.format1.fishery.classes import words as class_words_then
-from workbook_engine.formats.format1.frame import words as frame_words_then
+from workbook_engine.book import Axis, Figures, Section, Sheet, Table, constant, working
+from workbook_engine.book.functions import MAX, N
+from workbook_engine.fishery.classes import words as class_words
 from workbook_engine.formats.format1.methods.mixture import words as say_then
-from workbook_engine.formats.format1.methods.mixture.numerics_em import DENSITY_FLOOR, VANISHED_SHARE, Step, em_step
-from workbook_engine.formats.format1.methods.mixture.sheet_start import Curves, Problem
 from workbook_engine.frame.notice import Notice
 from workbook_engine.limits import check_size
-
-_SETTLED = 1e-4
-_CHART_FLOOR = 1e-8
-_LENGTH_IN_SDS = 1e3  # at most, for the rounding error of a change that is measured in SDs
-
-
-@dataclass(frozen=True)
-class Iterations:
-    curves: Curves  # after the last
-    plotted: Block
-    sheets: list[Sheet]
-    notice: Notice
-
-
-@dataclass(frozen=True)
-class _Fixed:
-    """What every iteration refers to."""
-
-    problem: Problem
-    midpoint: Block
-    density_floor: Block
-    vanished: Block
+from workbook_engine.methods.mixture import words as say
+from workbook_engine.methods.mixture.numerics_em import DENSITY_FLOOR, VANISHED_SHARE
+from workbook_engine.methods.mixture.sheet_em import (
+    _CHART_FLOOR,
+    _LENGTH_IN_SDS,
+    _SETTLED,
+    Iterations,
+    _Fixed,
+    _iteration,
+)
+from workbook_engine.methods.mixture.sheet_start import Curves, Problem
 
 
 def em_iterations(problem: Problem, start: Curves, iterations: Axis) -> Iterations:
     classes, ages = problem.classes, problem.ages
     check_size("cells", iterations.size * 2 * (classes.axis.size + 6) * (ages.size + 2))
-    midpoint = working(class_words_then.MIDPOINT, (classes.axis,), N(classes.midpoint), classes.midpoint.numbers)
+    midpoint = working(class_words.MIDPOINT, (classes.axis,), N(classes.midpoint), classes.midpoint.numbers)
     fixed = _Fixed(
-        problem, midpoint, constant(say_then.DENSITY_FLOOR, DENSITY_FLOOR), constant(say_then.VANISHED, VANISHED_SHARE)
+        problem, midpoint, constant(say.DENSITY_FLOOR, DENSITY_FLOOR), constant(say.VANISHED, VANISHED_SHARE)
     )
     sheets, changes, curves = [], [], start
     for number in range(1, iterations.size + 1):
@@ -52,89 +35,17 @@ def em_iterations(problem: Problem, start: Curves, iterations: Axis) -> Iteratio
         changes.append(change)
 
     most = [change.values.max() for change in changes]
-    largest = working(
-        say_then.LARGEST_CHANGE, (iterations,), lambda k: MAX(changes[k].over()), most, scale=_LENGTH_IN_SDS
-    )
-    floor = constant(say_then.CHART_FLOOR, _CHART_FLOOR)
+    largest = working(say.LARGEST_CHANGE, (iterations,), lambda k: MAX(changes[k].over()), most, scale=_LENGTH_IN_SDS)
+    floor = constant(say.CHART_FLOOR, _CHART_FLOOR)
     plotted = working(
-        say_then.PLOTTED, (iterations,), MAX(largest, floor), np.maximum(most, _CHART_FLOOR), scale=_LENGTH_IN_SDS
+        say.PLOTTED, (iterations,), MAX(largest, floor), np.maximum(most, _CHART_FLOOR), scale=_LENGTH_IN_SDS
     )
     sections: list[Section] = [
         Table(iterations, [largest, plotted]),
         Figures([floor, fixed.density_floor, fixed.vanished]),
-        Table(classes.axis, [midpoint], caption=say_then.MIDPOINTS),
+        Table(classes.axis, [midpoint], caption=say.MIDPOINTS),
     ]
-    settled = constant(say_then.SETTLED, _SETTLED)
+    settled = constant(say.SETTLED, _SETTLED)
     moving, is_moving = largest.at(iterations, -1) > settled, most[-1] > _SETTLED
     notice = Notice(say_then.NOT_CONVERGED, moving, is_moving, uses=[settled])
-    return Iterations(
-        curves, plotted, [*sheets, Sheet(say_then.SETTLING_SHEET, say_then.SETTLING_TITLE, sections)], notice
-    )
-
-
-def _iteration(number: int, fixed: _Fixed, before: Curves) -> tuple[Sheet, Curves, Block]:
-    problem, midpoint = fixed.problem, fixed.midpoint
-    cells = rows, ages = problem.classes.axis, problem.ages
-    step = em_step(midpoint.values, problem.counted.values, before.components, problem.sd_rule, problem.floors)
-
-    height = IF(before.sd > 0, normal_density(midpoint, before.mean, before.sd), 0)
-    density = working(say_then.DENSITY, cells, before.share * (height + fixed.density_floor), step.density)
-    by_class = working(say_then.DENSITY_TOTAL, (rows,), density.total(ages), step.density.sum(axis=1))
-    fish = working(say_then.SHARED_FISH, cells, problem.counted * ratio(density, by_class), step.fish)
-
-    by_age = working(say_then.NUMBER_OF_FISH, (ages,), fish.total(rows), step.fish.sum(axis=0))
-    shares = IF(by_age > fixed.vanished * problem.total, by_age / problem.total, 0)
-    share = working(say_then.NEW_SHARE, (ages,), shares, step.after.share)
-    centres = IF(share > 0, SUMPRODUCT(fish.over(rows), midpoint.over()) / by_age, 0)
-    centre = working(say_then.CENTRE, (ages,), centres, step.centre)
-    squares = SUMPRODUCT(fish.over(rows) * (midpoint.over() - centre) ** 2)
-    variance = working(say_then.VARIANCE, (ages,), IF(share > 0, squares / by_age, 0), step.variance, scale=1)
-    after, between, pooled = _new_curves(problem, before, share, centre, variance, step)
-    change = _change(before, after)
-
-    columns = dict.fromkeys([by_age, share, centre, variance, *between, after.mean, after.sd, change])
-    sections: list[Section] = [
-        Table(ages, list(columns), caption=say_then.M_STEP),
-        *([Figures(pooled)] if pooled else []),
-        Table(rows, [density, by_class]),
-        Table(rows, [fish]),
-    ]
-    name, title = say_then.EM_SHEET.format(number), say_then.EM_TITLE.format(number)
-    return (
-        Sheet(name, title, sections, say_then.EM_NOTE, context=frame_words_then.ITERATION_PATTERN.format(number)),
-        after,
-        change,
-    )
-
-
-def _new_curves(
-    problem: Problem, before: Curves, share: Block, centre: Block, variance: Block, step: Step
-) -> tuple[Curves, list[Block], list[Block]]:
-    """The curves under the rule for SDs, and the columns and single cells that lead to them."""
-    axes, floor, expected = share.axes, problem.floor, step.after
-
-    def sd_block(sd: Expr) -> Block:
-        return working(say_then.NEW_SD, axes, IF(share > 0, sd, 0), expected.sd)
-
-    if problem.sd_rule == "free":
-        return Curves(share, centre, sd_block(MAX(SQRT(variance), floor))), [], []
-    if problem.sd_rule == "equal":
-        one_sd = working(
-            say_then.COMMON_SD, (), MAX(SQRT(SUMPRODUCT(share.over(), variance.over())), floor), step.common
-        )
-        return Curves(share, centre, sd_block(one_sd)), [], [one_sd]
-    second = variance + centre**2
-    root = ratio(2 * second, centre + SQRT(centre**2 + 4 * ratio(before.sd, before.mean) ** 2 * second))
-    mean = working(say_then.MEAN_UNDER_CV, axes, root, expected.mean)
-    about_mean = divide(step.variance + (step.centre - expected.mean) ** 2, expected.mean**2)
-    relative = working(say_then.SQUARED_CV, axes, ratio(variance + (centre - mean) ** 2, mean**2), about_mean, scale=1)
-    one_cv = working(say_then.COMMON_CV, (), MAX(SQRT(SUMPRODUCT(share.over(), relative.over())), floor), step.common)
-    return Curves(share, mean, sd_block(one_cv * mean)), [mean, relative], [one_cv]
-
-
-def _change(before: Curves, after: Curves) -> Block:
-    share, mean, sd = (ABS(new - old) for new, old in zip(after.blocks, before.blocks, strict=True))
-    formula = IF(AND(after.share > 0, after.sd > 0), MAX(share, MAX(mean, sd) / after.sd), 0)
-    moved = np.abs([new.values - old.values for new, old in zip(after.blocks, before.blocks, strict=True)])
-    expected = np.maximum(moved[0], divide(moved[1:].max(axis=0), after.sd.values)) * (after.sd.values > 0)
-    return working(say_then.CHANGE, after.share.axes, formula, expected, scale=_LENGTH_IN_SDS)
+    return Iterations(curves, plotted, [*sheets, Sheet(say.SETTLING_SHEET, say.SETTLING_TITLE, sections)], notice)

@@ -1,129 +1,41 @@
 """How well a mixture fits the lengths, and the proof that it lies on a peak of the grouped likelihood."""
 
-from dataclasses import dataclass
-
 import numpy as np
-from scipy.special import chdtrc, kl_div
 
-from workbook_engine.arrays import Floats, divide, only_where, previous
+from workbook_engine.arrays import divide, previous
 from workbook_engine.book import Block, Figures, Section, Sheet, Table, constant, working
-from workbook_engine.book.functions import (
-    ABS,
-    AND,
-    CHIDIST,
-    COUNT,
-    IF,
-    LN,
-    MAX,
-    ROUND,
-    SUMPRODUCT,
-    N,
-    flag,
-    normal_density,
-    ratio,
-    shown_if,
-)
+from workbook_engine.book.functions import AND, IF, MAX, SUMPRODUCT, flag, normal_density, ratio
 from workbook_engine.formats.format1.fishery.ages.cells import LengthAtAge
-from workbook_engine.formats.format1.fishery.key.cells import Key, key_from_lengths
-from workbook_engine.formats.format1.methods.mixture import words as say_then
-from workbook_engine.formats.format1.methods.mixture.numerics import CHANCE_FLOOR, free_parameters, grouped_terms
-from workbook_engine.formats.format1.methods.mixture.sheet_start import Curves, Problem
+from workbook_engine.formats.format1.fishery.key.cells import key_from_lengths
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
-
-_LEVEL = 1e-5  # the steepest slope that still counts as a peak
-
-
-@dataclass(frozen=True)
-class Fit:
-    key: Key
-    chance_floor: Block
-    has_result: Block
-    chance: Block  # of each class
-    by_age: Block  # fitted fish, classes by ages
-    fitted: Block
-    statistics: dict[str, Block]  # these look empty without a result, but for `parameters` and `df`
-    sheets: list[Sheet]
+from workbook_engine.methods.mixture import words as say
+from workbook_engine.methods.mixture.numerics import CHANCE_FLOOR
+from workbook_engine.methods.mixture.sheet_fit import _LEVEL, Fit, _slopes, _statistics, _steepest
+from workbook_engine.methods.mixture.sheet_start import Curves, Problem
 
 
 def mixture_fit(case: Case, problem: Problem, curves: Curves) -> Fit:
     classes, total, share = problem.classes, problem.total, curves.share
     cells = rows, ages = classes.axis, problem.ages
     sizes = LengthAtAge(ages, curves.mean, curves.sd, None)
-    key = key_from_lengths(case, classes, sizes, "probability" if problem.grouped else "density", say_then.KEY_SHEET)
-    floor = constant(say_then.CHANCE_FLOOR, CHANCE_FLOOR)
-    has_result = working(say_then.HAS_RESULT, (), flag(share.total() > 0), share.values.sum() > 0)
+    key = key_from_lengths(case, classes, sizes, "probability" if problem.grouped else "density", say.KEY_SHEET)
+    floor = constant(say.CHANCE_FLOOR, CHANCE_FLOOR)
+    has_result = working(say.HAS_RESULT, (), flag(share.total() > 0), share.values.sum() > 0)
     by_age = working(
-        say_then.FITTED_BY_AGE, cells, total * share * key.chances, total.value * share.values * key.chances.values
+        say.FITTED_BY_AGE, cells, total * share * key.chances, total.value * share.values * key.chances.values
     )
-    fitted = working(say_then.FITTED, (rows,), by_age.total(ages), total.value * key.chances.values @ share.values)
+    fitted = working(say.FITTED, (rows,), by_age.total(ages), total.value * key.chances.values @ share.values)
     chances = key.chances.values @ share.values * (total.value > 0) + CHANCE_FLOOR
-    chance = working(say_then.CLASS_CHANCE, (rows,), ratio(fitted, total) + floor, chances)
+    chance = working(say.CLASS_CHANCE, (rows,), ratio(fitted, total) + floor, chances)
     terms, statistics = _statistics(problem, has_result, chance)
     sections: list[Section] = [
         Figures([has_result, *statistics.values(), floor]),
         Table(rows, [by_age, fitted]),
-        Table(rows, [chance, *terms], caption=say_then.TERMS_CAPTION),
+        Table(rows, [chance, *terms], caption=say.TERMS_CAPTION),
     ]
-    sheet = Sheet(
-        say_then.FIT_SHEET,
-        say_then.FIT_TITLE,
-        sections,
-        say_then.LIKELIHOODS["grouped" if problem.grouped else "midpoint"],
-    )
+    sheet = Sheet(say.FIT_SHEET, say.FIT_TITLE, sections, say.LIKELIHOODS["grouped" if problem.grouped else "midpoint"])
     return Fit(key, floor, has_result, chance, by_age, fitted, statistics, [*key.sheets, sheet])
-
-
-def _statistics(problem: Problem, has_result: Block, chance: Block) -> tuple[list[Block], dict[str, Block]]:
-    """Each class's part in them, and the statistics for a sample of the size that was measured."""
-    classes, rows, size = problem.classes, chance.axes, problem.measured
-    part = working(
-        say_then.OBSERVED,
-        rows,
-        ratio(problem.counted, problem.total),
-        divide(problem.counted.values, problem.total.value),
-    )
-    observed, chances = part.values, chance.values
-    per_cm = chance if problem.grouped else chance / (classes.upper - classes.lower)
-    widths = 1.0 if problem.grouped else classes.upper.values - classes.lower.values
-    logs = np.where(observed > 0, observed * np.log(chances / widths), 0.0)
-    log = working(say_then.LOG_TERM, rows, IF(part > 0, part * LN(per_cm), 0), logs, scale=1)
-    misfits = IF(classes.used, 2 * (IF(part > 0, part * LN(part / chance), 0) - part + chance), 0)
-    misfit = working(say_then.DEVIANCE_TERM, rows, misfits, 2 * kl_div(observed, chances) * classes.is_used, scale=1)
-
-    ages, shown, is_shown = problem.in_use.total(), has_result > 0, has_result.value > 0
-    count = 3 * ages - 1 if problem.sd_rule == "free" else 2 * ages
-    parameters = working(
-        say_then.PARAMETERS, (), count, free_parameters(int(problem.in_use.values.sum()), problem.sd_rule)
-    )
-    spare = COUNT(classes.midpoint.over()) - 1 - parameters
-    df = working(say_then.DF, (), spare, classes.is_used.sum() - 1 - parameters.value)
-    likely, unlikely = size.value * logs.sum(), max(size.value * misfit.values.sum(), 0)
-    loglik = working(
-        say_then.LOGLIK, (), shown_if(shown, size * log.total()), only_where(is_shown, likely), scale=size.value
-    )
-    deviance = working(
-        say_then.DEVIANCE,
-        (),
-        shown_if(shown, MAX(size * misfit.total(), 0)),
-        only_where(is_shown, unlikely),
-        scale=size.value,
-    )
-    p_value = working(
-        say_then.P_VALUE,
-        (),
-        shown_if(AND(shown, df > 0), ROUND(CHIDIST(N(deviance), df), 4)),
-        only_where(is_shown and df.value > 0, np.round(chdtrc(df.value, unlikely), 4)),
-    )
-    aic = working(
-        say_then.AIC,
-        (),
-        shown_if(shown, 2 * (parameters - loglik)),
-        2 * (parameters.value - loglik.value),
-        scale=size.value,
-    )
-    named = {"loglik": loglik, "parameters": parameters, "aic": aic, "deviance": deviance, "df": df, "p_value": p_value}
-    return [part, log, misfit], named
 
 
 def peak_proof(problem: Problem, curves: Curves, fit: Fit, at_floor: Block) -> tuple[Sheet, Notice]:
@@ -131,59 +43,36 @@ def peak_proof(problem: Problem, curves: Curves, fit: Fit, at_floor: Block) -> t
     classes, share = problem.classes, curves.share
     cells = rows, ages = classes.axis, problem.ages
     pulls = divide(divide(problem.counted.values, problem.total.value), fit.chance.values) * fit.has_result.value
-    pull = working(say_then.PULL, (rows,), fit.has_result * ratio(problem.counted, problem.total) / fit.chance, pulls)
+    pull = working(say.PULL, (rows,), fit.has_result * ratio(problem.counted, problem.total) / fit.chance, pulls)
     rise = pull - pull.shift(rows, -1)
     jump = working(
-        say_then.JUMP, (rows,), lambda row: rise if row else 0, pulls - previous(pulls, pulls[0]), scale=pulls.max()
+        say.JUMP, (rows,), lambda row: rise if row else 0, pulls - previous(pulls, pulls[0]), scale=pulls.max()
     )
 
     applies, is_edge = AND(classes.used, curves.sd > 0), np.outer(classes.is_used, curves.sd.values > 0)
     is_edge[0] = False
     zs = divide(classes.lower.numbers[:, None] - curves.mean.values, curves.sd.values) * is_edge
     standard = IF(applies, (classes.lower - curves.mean) / curves.sd, 0)
-    z = working(say_then.Z, cells, lambda row, _: standard if row else 0, zs)
+    z = working(say.Z, cells, lambda row, _: standard if row else 0, zs)
     heights, bell = np.exp(-0.5 * zs**2) / np.sqrt(2 * np.pi) * is_edge, IF(applies, normal_density(z, 0, 1), 0)
-    height = working(say_then.HEIGHT, cells, lambda row, _: bell if row else 0, heights)
+    height = working(say.HEIGHT, cells, lambda row, _: bell if row else 0, heights)
 
     expected = _slopes(problem, curves, fit, pulls)
     reach = SUMPRODUCT(pull.over(), fit.key.chances.over(rows)) + fit.chance_floor * pull.total()
-    by_share = working(say_then.SHARE_SLOPE, (ages,), share * (reach - 1), expected[0], scale=100)
+    by_share = working(say.SHARE_SLOPE, (ages,), share * (reach - 1), expected[0], scale=100)
     by_mean = working(
-        say_then.MEAN_SLOPE, (ages,), share * SUMPRODUCT(jump.over(), height.over(rows)), expected[1], scale=100
+        say.MEAN_SLOPE, (ages,), share * SUMPRODUCT(jump.over(), height.over(rows)), expected[1], scale=100
     )
     widening = SUMPRODUCT(jump.over(), height.over(rows), z.over(rows))
-    by_sd = working(say_then.SD_SLOPE, (ages,), share * widening, expected[2], scale=100)
+    by_sd = working(say.SD_SLOPE, (ages,), share * widening, expected[2], scale=100)
     steepest = _steepest(problem, curves, (by_share, by_mean, by_sd), at_floor)
     sections: list[Section] = [
-        Table(ages, [by_share, by_mean, by_sd, steepest], caption=say_then.SLOPES_CAPTION),
-        Table(rows, [pull, jump], caption=say_then.PULL_CAPTION),
+        Table(ages, [by_share, by_mean, by_sd, steepest], caption=say.SLOPES_CAPTION),
+        Table(rows, [pull, jump], caption=say.PULL_CAPTION),
         Table(rows, [z]),
         Table(rows, [height]),
     ]
-    level = constant(say_then.LEVEL, _LEVEL)
+    level = constant(say.LEVEL, _LEVEL)
     when, holds = MAX(steepest.over()) > level, steepest.values.max() > _LEVEL
-    notice = Notice(say_then.NOT_THE_PEAK, when, holds, uses=[level])
-    return Sheet(say_then.PROOF_SHEET, say_then.PROOF_TITLE, sections, say_then.PROOF_NOTE), notice
-
-
-def _slopes(problem: Problem, curves: Curves, fit: Fit, pulls: Floats) -> Floats:
-    classes, (share, mean, sd) = problem.classes, (block.values for block in curves.blocks)
-    slopes, rows, ages = np.zeros((3, len(share))), classes.is_used, sd > 0
-    if rows.any():
-        _, *terms = grouped_terms(classes.lower.values[rows], classes.upper.values[rows], mean[ages], sd[ages])
-        slopes[1:, ages] = pulls[rows] @ np.array(terms)
-    slopes[0] = pulls @ (fit.key.chances.values + CHANCE_FLOOR) - 1
-    return slopes * share
-
-
-def _steepest(problem: Problem, curves: Curves, slopes: tuple[Block, Block, Block], at_floor: Block) -> Block:
-    """With one SD or CV the ages' slopes in it add up, and with one CV a longer mean also widens its curve."""
-    by_share, by_mean, by_sd = slopes
-    free, by_cv = problem.sd_rule == "free", problem.sd_rule == "cv"
-    spread, spreads = (by_sd, by_sd.values) if free else (by_sd.total(), by_sd.values.sum())
-    location = by_mean + by_sd * ratio(curves.sd, curves.mean) if by_cv else by_mean
-    locations = by_mean.values + by_cv * by_sd.values * divide(curves.sd.values, curves.mean.values)
-    formula = IF(curves.share > 0, MAX(ABS(by_share), ABS(location), IF(at_floor > 0, spread, ABS(spread))), 0)
-    held = np.where(at_floor.values > 0, spreads, np.abs(spreads))
-    expected = np.max([np.abs(by_share.values), np.abs(locations), held], axis=0) * (curves.share.values > 0)
-    return working(say_then.STEEPEST, by_share.axes, formula, expected, scale=100)
+    notice = Notice(say.NOT_THE_PEAK, when, holds, uses=[level])
+    return Sheet(say.PROOF_SHEET, say.PROOF_TITLE, sections, say.PROOF_NOTE), notice

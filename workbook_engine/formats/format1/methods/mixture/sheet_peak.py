@@ -6,7 +6,7 @@ import numpy as np
 
 from workbook_engine.arrays import Flags, Floats, divide, only_where
 from workbook_engine.book import PROPORTION, Axis, Block, Expr, Section, Sheet, Table, working
-from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, SQRT, N, ratio, shown_if
+from workbook_engine.book.functions import AND, IF, MAX, N, ratio
 from workbook_engine.formats.format1.fishery.ages.cells import LengthAtAge
 from workbook_engine.formats.format1.fishery.ages.estimate import Estimate
 from workbook_engine.formats.format1.fishery.classes.cells import LengthClasses, balance_notice
@@ -18,15 +18,18 @@ from workbook_engine.formats.format1.methods.mixture.notices import (
     mixture_shape,
     share_notices,
 )
-from workbook_engine.formats.format1.methods.mixture.numerics import fit_mixture, free_parameters
+from workbook_engine.formats.format1.methods.mixture.numerics import fit_mixture
 from workbook_engine.formats.format1.methods.mixture.sheet_em import em_iterations
-from workbook_engine.formats.format1.methods.mixture.sheet_fit import Fit, mixture_fit, peak_proof
-from workbook_engine.formats.format1.methods.mixture.sheet_start import Curves, Problem, mixture_problem
+from workbook_engine.formats.format1.methods.mixture.sheet_fit import mixture_fit, peak_proof
+from workbook_engine.formats.format1.methods.mixture.sheet_start import mixture_problem
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Level
-
-_NAMES = ("share", "mean", "sd")
+from workbook_engine.methods.mixture import words as say
+from workbook_engine.methods.mixture.numerics import free_parameters
+from workbook_engine.methods.mixture.sheet_fit import Fit
+from workbook_engine.methods.mixture.sheet_peak import _NAMES, _for_the_sample
+from workbook_engine.methods.mixture.sheet_start import Curves, Problem
 
 
 @dataclass(frozen=True)
@@ -56,15 +59,13 @@ def mixed(
 ) -> Mixed:
     """Settings `mixture_sd` and `mixture_likelihood`. The midpoint likelihood needs `iterations`."""
     problem, ages = mixture_problem(case, classes, start, sampled), start.ages
-    start_share = (
-        [] if problem.grouped else [case.input("mixture_start_share", say_then.START_SHARE, (ages,), PROPORTION)]
-    )
+    start_share = [] if problem.grouped else [case.input("mixture_start_share", say.START_SHARE, (ages,), PROPORTION)]
     typed = _typed_curves(problem, start, *start_share) if start_share else None
     depends_on = [classes.lower, classes.upper, classes.counts, start.mean, start.sd, *start_share]
     solver = Solver(case, depends_on, lambda: _solve(problem, start, typed))
-    peak = [solver.block(f"mixture_{name}", term, (ages,)) for name, term in zip(_NAMES, say_then.CURVE, strict=True)]
+    peak = [solver.block(f"mixture_{name}", term, (ages,)) for name, term in zip(_NAMES, say.CURVE, strict=True)]
     peak_errors = [
-        solver.block(f"mixture_{name}_se", term, (ages,)) for name, term in zip(_NAMES, say_then.ERRORS, strict=True)
+        solver.block(f"mixture_{name}_se", term, (ages,)) for name, term in zip(_NAMES, say.ERRORS, strict=True)
     ]
     first = _while_current(solver, peak, typed)
     run = None if iterations is None or problem.grouped else em_iterations(problem, first, iterations)
@@ -74,22 +75,22 @@ def mixed(
     errors = [_for_the_sample(problem, solver, shape.present, error) for error in peak_errors]
     share, total = curves.share, problem.total
     counts = divide(total.value * share.values, share.values.sum())
-    numbers = working(say_then.NUMBER_OF_FISH, (ages,), ratio(total * share, share.total()), counts)
+    numbers = working(say.NUMBER_OF_FISH, (ages,), ratio(total * share, share.total()), counts)
     if run:
         checked, at_peak = [*run.sheets, *fit.sheets], run.notice
     else:
         proof, at_peak = peak_proof(problem, curves, fit, shape.at_floor)
         checked = [*fit.sheets, proof]
     sections: list[Section] = [
-        Table(ages, [*peak, *peak_errors], caption=say_then.PEAK_CAPTION),
-        Table(ages, first.blocks, caption=say_then.FIRST_CAPTION if run else say_then.CURRENT_CAPTION),
-        Table(ages, [numbers, *errors], caption=say_then.ERRORS_CAPTION),
+        Table(ages, [*peak, *peak_errors], caption=say.PEAK_CAPTION),
+        Table(ages, first.blocks, caption=say.FIRST_CAPTION if run else say.CURRENT_CAPTION),
+        Table(ages, [numbers, *errors], caption=say.ERRORS_CAPTION),
         *shape.sections,
     ]
-    prepared = [*([Table(ages, typed.blocks[::2], caption=say_then.TYPED_CAPTION)] if typed else []), *problem.sections]
+    prepared = [*([Table(ages, typed.blocks[::2], caption=say.TYPED_CAPTION)] if typed else []), *problem.sections]
     sheets = [
-        Sheet(say_then.START_SHEET, say_then.START_TITLE, prepared),
-        Sheet(say_then.SHEET, say_then.SHEET_TITLE, sections, say_then.SD_RULES[problem.sd_rule]),
+        Sheet(say.START_SHEET, say.START_TITLE, prepared),
+        Sheet(say.SHEET, say.SHEET_TITLE, sections, say.SD_RULES[problem.sd_rule]),
         *checked,
         solver.sheet(),
     ]
@@ -138,8 +139,8 @@ def _typed_curves(problem: Problem, start: LengthAtAge, typed_share: Block) -> C
     in_use, axes = problem.in_use, (problem.ages,)
     formula = IF(in_use > 0, IF(N(typed_share) > 0, typed_share, 1 / in_use.total()), 0)
     shares = np.where(typed_share.values > 0, typed_share.values, divide(1, start.is_used.sum())) * start.is_used
-    sd = working(say_then.START_SD, axes, IF(in_use > 0, start.sd, 0), start.sd.numbers * start.is_used)
-    return Curves(working(say_then.START_SHARE_USED, axes, formula, shares), problem.start_mean, sd)
+    sd = working(say.START_SD, axes, IF(in_use > 0, start.sd, 0), start.sd.numbers * start.is_used)
+    return Curves(working(say.START_SHARE_USED, axes, formula, shares), problem.start_mean, sd)
 
 
 def _while_current(solver: Solver, peak: list[Block], typed: Curves | None) -> Curves:
@@ -151,14 +152,6 @@ def _while_current(solver: Solver, peak: list[Block], typed: Curves | None) -> C
         return working(pink.term, pink.axes, formula, np.maximum(pink.numbers, 0) if solver.is_current else fallback)
 
     return Curves(*map(chosen, peak, typed.blocks if typed else [None] * len(peak)))
-
-
-def _for_the_sample(problem: Problem, solver: Solver, present: Block, error: Block) -> Block:
-    """The engine takes every counted fish as measured."""
-    widened = error * SQRT(ratio(problem.total, problem.measured))
-    expected = error.values * np.sqrt(divide(problem.total.value, problem.measured.value))
-    shown, is_shown = AND(solver.current > 0, present > 0, ISNUMBER(error)), solver.is_current & (present.values > 0)
-    return working(error.term, error.axes, shown_if(shown, widened), only_where(is_shown, expected))
 
 
 def _stale_notice(problem: Problem, solver: Solver) -> Notice:

@@ -1,76 +1,32 @@
 """What a mixture is fitted to, and where the fit starts."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from workbook_engine.arrays import only_where
-from workbook_engine.book import Axis, Block, Expr, Figures, Section, Table, constant, working
+from workbook_engine.book import Block, Figures, Section, Table, constant, working
 from workbook_engine.book.functions import AND, IF, MAX, MIN, SQRT, N, flag, ratio, shown_if
-from workbook_engine.formats.format1.fishery import words as common_then
+from workbook_engine.fishery import words as common
+from workbook_engine.fishery.share_interval.cells import sample_size
+from workbook_engine.fishery.slicing import words as slicing_words
 from workbook_engine.formats.format1.fishery.ages.cells import LengthAtAge
 from workbook_engine.formats.format1.fishery.classes.cells import LengthClasses
-from workbook_engine.formats.format1.fishery.share_interval.cells import sample_size
-from workbook_engine.formats.format1.fishery.slicing import words as slicing_words_then
-from workbook_engine.formats.format1.methods.mixture import words as say_then
-from workbook_engine.formats.format1.methods.mixture.numerics_em import Components, Floors, floors
 from workbook_engine.frame.case import Case
-
-
-@dataclass(frozen=True)
-class Curves:
-    """The share, mean and SD of each age. All are 0, never empty, for a spare age."""
-
-    share: Block
-    mean: Block
-    sd: Block
-
-    @property
-    def blocks(self) -> list[Block]:
-        return [self.share, self.mean, self.sd]
-
-    @property
-    def components(self) -> Components:
-        return Components(*(block.numbers for block in self.blocks))
-
-
-@dataclass(frozen=True)
-class Problem:
-    """The inputs as the workings read them: numbers in every cell, whatever was typed."""
-
-    classes: LengthClasses
-    ages: Axis
-    sd_rule: str
-    grouped: bool
-    counted: Block
-    total: Block
-    measured: Block  # the size of the sample behind the counts
-    in_use: Block  # by age
-    start_mean: Block
-    floor: Block  # the least SD, or with one CV the least CV
-    floors: Floors
-    sections: list[Section]
-
-    @property
-    def ready(self) -> Expr:
-        return AND(self.total > 0, self.in_use.total() > 0)
-
-    @property
-    def is_ready(self) -> bool:
-        return bool(self.total.value > 0 and self.in_use.values.any())
+from workbook_engine.methods.mixture import words as say
+from workbook_engine.methods.mixture.numerics_em import floors
+from workbook_engine.methods.mixture.sheet_start import Problem
 
 
 def mixture_problem(case: Case, classes: LengthClasses, start: LengthAtAge, sampled: Block) -> Problem:
     """Settings `mixture_sd` and `mixture_likelihood`."""
     rows, ages = classes.axis, start.ages
     sd_rule, likelihood = case.choice("mixture_sd"), case.choice("mixture_likelihood")
-    if sd_rule not in say_then.SD_RULES or likelihood not in say_then.LIKELIHOODS:
+    if sd_rule not in say.SD_RULES or likelihood not in say.LIKELIHOODS:
         raise ValueError(f"{sd_rule!r}, {likelihood!r}")
     lower, upper = classes.lower.values, classes.upper.values
     is_class = upper > lower
     widths = shown_if(AND(classes.used, classes.upper > classes.lower), classes.upper - classes.lower)
     width = working(
-        slicing_words_then.CLASS_WIDTH,
+        slicing_words.CLASS_WIDTH,
         (rows,),
         widths,
         only_where(is_class, upper - lower),
@@ -78,24 +34,22 @@ def mixture_problem(case: Case, classes: LengthClasses, start: LengthAtAge, samp
     )
     fish = np.maximum(classes.counts.numbers, 0) * is_class
     counted = working(classes.counts.term, (rows,), IF(N(width) > 0, MAX(N(classes.counts), 0), 0), fish)
-    total = working(say_then.ALL_FISH, (), counted.total(), fish.sum())
+    total = working(say.ALL_FISH, (), counted.total(), fish.sum())
     measured = sample_size(sampled, total)
-    in_use = working(common_then.AGE_IN_USE, (ages,), flag(AND(N(start.mean) > 0, N(start.sd) > 0)), start.is_used)
-    start_mean = working(
-        say_then.START_MEAN, (ages,), IF(in_use > 0, start.mean, 0), start.mean.numbers * start.is_used
-    )
+    in_use = working(common.AGE_IN_USE, (ages,), flag(AND(N(start.mean) > 0, N(start.sd) > 0)), start.is_used)
+    start_mean = working(say.START_MEAN, (ages,), IF(in_use > 0, start.mean, 0), start.mean.numbers * start.is_used)
 
     least = floors(lower[is_class], upper[is_class])
-    evenly = constant(say_then.EVEN_SPREAD, 12)
+    evenly = constant(say.EVEN_SPREAD, 12)
     least_sd = MIN(width.over()) / SQRT(evenly)
     if sd_rule == "cv":
-        floor = working(say_then.LEAST_CV, (), ratio(least_sd, MAX(classes.upper.over())), least.cv)
+        floor = working(say.LEAST_CV, (), ratio(least_sd, MAX(classes.upper.over())), least.cv)
     else:
-        floor = working(say_then.LEAST_SD, (), least_sd, least.sd)
+        floor = working(say.LEAST_SD, (), least_sd, least.sd)
     sections: list[Section] = [
         Figures([total, measured, evenly, floor]),
-        Table(ages, [in_use, start_mean], caption=say_then.AGES_IN_USE),
-        Table(rows, [counted, width], caption=say_then.CLASSES_IN_USE),
+        Table(ages, [in_use, start_mean], caption=say.AGES_IN_USE),
+        Table(rows, [counted, width], caption=say.CLASSES_IN_USE),
     ]
     grouped = likelihood == "grouped"
     return Problem(

@@ -1,15 +1,10 @@
 """Words of `mixture`."""
 
-from workbook_engine.formats.format1.fishery.words import CONVERGENCE_TOPIC
-from workbook_engine.frame.remark import CAUTION, ERROR, WAITING
-from workbook_engine.text import CHANCE, CM, FISH, FISH_FRACTION, FLAG, NUMBER, PLAIN, SHARE, TINY, WHOLE, Term, Text
+from workbook_engine.fishery.words import CONVERGENCE_TOPIC
+from workbook_engine.frame.remark import CAUTION
+from workbook_engine.methods.mixture.words import FIT_TOPIC, SD_TOPIC, SHARES_TOPIC
+from workbook_engine.text import Text
 
-_FINE_CM, _TWO_PLACES, _FINE = CM.shown_as("0.0000"), NUMBER.shown_as("0.00"), NUMBER.shown_as("0.000000")
-TITLE = Text("Length at age by polymodal analysis", "多峰解析による年齢別体長と年齢組成の推定")
-SUMMARY = Text(
-    "The share, mean length and SD of each age, from one normal curve an age fitted to fish by length.",
-    "体長組成に年齢ごとの正規分布を当てはめ、各年齢の割合・平均体長・標準偏差を求めます。",
-)
 ABOUT = (
     Text(
         "The fit climbs from the starting values to the nearest peak of the likelihood, so other starting values may give "
@@ -24,243 +19,18 @@ ABOUT = (
         "「有効標本数」は、平均体長を同じ精度で求めるのに必要な年齢査定の尾数です。",
     ),
 )
-SD_NAMES = {
-    "free": Text("an SD for each age", "標準偏差は年齢ごと"),
-    "equal": Text("one SD for all ages", "標準偏差は全年齢で共通"),
-    "cv": Text("SD in proportion to the mean", "標準偏差は平均体長に比例"),
-}
-SD_RULES = {
-    "free": Text("Each age has an SD of its own.", "標準偏差は年齢ごとに別々に推定します。"),
-    "equal": Text("All ages have the same SD.", "標準偏差はすべての年齢で等しいものとします。"),
-    "cv": Text(
-        "The SD is in proportion to the mean length (one CV for all ages).",
-        "標準偏差は平均体長に比例する（変動係数が一定）ものとします。",
-    ),
-}
-LIKELIHOODS = {
-    "grouped": Text(
-        "The likelihood uses the chance of each class, with the first and last class open-ended.",
-        "尤度には各階級に入る確率を使い、最初と最後の階級は端を開いて扱います。",
-    ),
-    "midpoint": Text(
-        "The likelihood puts every fish at the midpoint of its class, which makes the SDs a little large. "
-        "While the pink numbers are up to date the iterations begin at them, and confirm them by not moving.",
-        "尤度ではすべての個体の体長を階級値とみなします。このため標準偏差はやや大きめになります。"
-        "ピンクの数値が最新のときは、そこから反復を始め、値が動かないことで解を確かめます。",
-    ),
-}
-START_CAPTION = Text(
-    "Starting values, from young to old: about where each age's mode lies, and how wide it is",
-    "初期値（若齢から順に、各年齢の峰のおよその位置と幅を入力）",
-)
-START_SHARE = Term("Share, if known", "割合（空欄可）", CHANCE)
 RESULT_CAPTION = Text("Numbers and length at age (SE: standard error)", "年齢別の尾数と体長")
-STATISTICS_CAPTION = Text("Goodness of fit, with {}", "当てはまりの指標（{}）")
-FIT_CHART = Text("Length composition and the curve of each age", "体長組成と年齢別の正規分布")
-WORTH = Term("Worth in aged fish", "有効標本数", FISH, Text("(SD / SE of mean)^2", "(SD / 平均の標準誤差)^2"))
-START_SHEET = Text("Mixture start", "多峰解析の準備")
-START_TITLE = Text("The sample and the starting values", "標本と初期値")
-TYPED_CAPTION = Text("Starting shares and SDs", "割合と標準偏差の初期値")
-AGES_IN_USE = Text("Ages with starting values", "初期値のある年齢")
-CLASSES_IN_USE = Text("Fish in the classes that have both limits", "下限と上限のある階級の尾数")
-ALL_FISH = Term("Fish in all classes", "合計尾数", FISH, "N")
-START_MEAN = Term("Starting mean", "平均体長の初期値", CM)
-START_SD = Term("Starting SD", "標準偏差の初期値", CM)
-START_SHARE_USED = Term("Starting share", "割合の初期値", NUMBER)
-EVEN_SPREAD = Term("Squared width / variance of an even spread", "一様分布の幅の2乗÷分散", PLAIN)
-LEAST_SD = Term("Least SD allowed", "標準偏差の下限", _FINE_CM, Text("narrowest class / √12", "最小の階級幅 / √12"))
-LEAST_CV = Term(
-    "Least CV allowed",
-    "変動係数の下限",
-    NUMBER,
-    Text("narrowest class / √12 / top limit", "最小の階級幅 / √12 / 最大の上限"),
-)
-SHEET = Text("Mixture", "多峰解析")
-SHEET_TITLE = Text("The normal curve of each age", "年齢別の正規分布")
-PEAK_CAPTION = Text("The peak of the likelihood, as the engine found it", "エンジンで求めた最尤推定値")
-CURRENT_CAPTION = Text("The same while it is up to date, and otherwise 0", "計算に使う値（ピンクの数値が古いときは0）")
-FIRST_CAPTION = Text(
-    "Where iteration 1 begins: at the peak while it is up to date, and otherwise at the starting values",
-    "反復1回目の出発点（ピンクの数値が最新ならその値、古ければ初期値）",
-)
-ERRORS_CAPTION = Text("Numbers at age, and standard errors times √(N / n)", "年齢別尾数と、√(N / n) を掛けた標準誤差")
-CURVE = (
-    Term("Share", "割合", _FINE, "p"),
-    Term("Mean length", "平均体長", _FINE_CM, "m"),
-    Term("SD of length", "標準偏差", _FINE_CM, "s"),
-)
-ERRORS = (
-    Term("SE of share", "年齢組成の標準誤差", SHARE),
-    Term("SE of mean", "平均体長の標準誤差", CM),
-    Term("SE of SD", "標準偏差の標準誤差", CM),
-)
-NUMBER_OF_FISH = Term("Number", "年齢別尾数", FISH_FRACTION)
-SHAPE_CAPTION = Text("Each curve beside that of the age before", "1つ若い年齢の正規分布との比較")
-PRESENT = Term("Has fish", "個体がいる", FLAG)
-LEAST_SHARE = Term("A smaller share has no fish", "個体がいるとみなす割合の下限", TINY)
-MEAN_BEFORE = Term("Mean before", "前の平均体長", CM)
-SD_BEFORE = Term("SD before", "前の標準偏差", CM)
-SEPARATION = Term(
-    "SDs apart",
-    "分離度",
-    _TWO_PLACES,
-    Text("(m - m before) / mean of the two SDs", "(m - 前の年齢の m) / 2つの SD の平均"),
-)
-AT_FLOOR = Term("SD at its floor", "標準偏差が下限", FLAG)
-EM_SHEET = Text("EM {}", "EM{}回目")
-EM_TITLE = Text("Hasselblad's method, iteration {}", "Hasselblad の方法　反復{}回目")
-EM_NOTE = Text(
-    "The two lower tables share each class's fish among the curves so far. The top table makes new curves of those fish.",
-    "下の2つの表で、各階級の尾数を前回の正規分布に比例して年齢に配分します。一番上の表で、その尾数から正規分布を求め直します。",
-)
-M_STEP = Text("The new curves", "求め直した正規分布")
-DENSITY = Term(
-    "Height of each curve", "各年齢の分布の高さ", NUMBER, Text("p * normal density(x; m, s)", "p * 正規密度(x; m, s)")
-)
-DENSITY_TOTAL = Term("Total", "計", NUMBER)
-SHARED_FISH = Term(
-    "Fish shared among the ages",
-    "年齢に配分した尾数",
-    FISH_FRACTION,
-    Text("f = fish * height / total", "f = 尾数 * 分布の高さ / 高さの合計"),
-)
-NEW_SHARE = Term("New share", "新しい割合", _FINE, "p = Σ f / N")
-CENTRE = Term("Mean of its fish", "配分した個体の平均", _FINE_CM, "a = Σ f x / Σ f")
-VARIANCE = Term("Their variance", "その分散", NUMBER, "v = Σ f (x - a)^2 / Σ f")
-NEW_SD = Term("New SD", "新しい標準偏差", _FINE_CM)
-COMMON_SD = Term("SD of all ages", "共通の標準偏差", _FINE_CM, "s = √(Σ p v)")
-MEAN_UNDER_CV = Term(
-    "New mean",
-    "新しい平均体長",
-    _FINE_CM,
-    Text("the root of CV^2 m^2 + a m = v + a^2", "CV^2 m^2 + a m = v + a^2 の解"),
-)
-SQUARED_CV = Term("Squared CV", "変動係数の2乗", _FINE, "(v + (a - m)^2) / m^2")
-COMMON_CV = Term("CV of all ages", "共通の変動係数", _FINE, Text("√(Σ p * squared CV)", "√(Σ p * CV^2)"))
-CHANGE = Term(
-    "Change", "変化量", TINY, Text("the largest of |Δp|, |Δm| / s and |Δs| / s", "|Δp|、|Δm| / s、|Δs| / s の最大値")
-)
-SETTLING_SHEET = Text("EM convergence", "EMの収束")
-SETTLING_TITLE = Text("Convergence of the iterations", "反復計算の収束状況")
-LARGEST_CHANGE = Term("Largest change", "最大の変化量", TINY)
-PLOTTED = Term("As charted", "グラフ用の値", TINY)
-CHART_FLOOR = Term("Lowest value charted", "グラフの下限", TINY)
-DENSITY_FLOOR = Term("Added to every density", "確率密度に加える微小値", TINY)
-VANISHED = Term("A smaller share counts as 0", "これより小さい割合は0とする", TINY)
-MIDPOINTS = Text("The length x of each class's fish", "各階級の個体の体長 x")
-KEY_SHEET = Text("Mixture key", "多峰解析の階級組成")
-FIT_SHEET = Text("Mixture fit", "多峰解析の適合度")
-FIT_TITLE = Text("The fitted length composition", "当てはめた体長組成")
-HAS_RESULT = Term("There is a result", "推定値がある", FLAG)
-CHANCE_FLOOR = Term("Added to every chance", "確率に加える微小値", TINY)
-FITTED_BY_AGE = Term(
-    "Fitted fish of each age", "年齢別の計算尾数", FISH_FRACTION, Text("N p P(class | age)", "N p P(階級 | 年齢)")
-)
-FITTED = Term("Fitted, all ages", "計算尾数の計", FISH_FRACTION)
-TERMS_CAPTION = Text("Each class's part in the likelihood and the deviance", "尤度と逸脱度の階級別の内訳")
-CLASS_CHANCE = Term("Fitted share", "計算した割合", _FINE, Text("q = Σ p P(class | age)", "q = Σ p P(階級 | 年齢)"))
-OBSERVED = Term("Observed share", "観測した割合", _FINE, Text("o = fish / N", "o = 尾数 / N"))
-LOG_TERM = Term(
-    "Part of log-likelihood",
-    "対数尤度の項",
-    _FINE,
-    Text("o ln q, with q per cm for midpoints", "o ln q（階級値を使うときの q は 1 cm あたり）"),
-)
-DEVIANCE_TERM = Term("Part of deviance", "逸脱度の項", _FINE, "2 (o ln(o / q) - o + q)")
-LOGLIK = Term("Log-likelihood", "対数尤度", _TWO_PLACES)
-PARAMETERS = Term("Values estimated", "推定する値の数", WHOLE)
-AIC = Term(
-    "AIC (lower is better)",
-    "AIC（小さいほど良い）",
-    _TWO_PLACES,
-    Text("2 (values estimated - log-likelihood)", "2 (推定した値の数 - 対数尤度)"),
-)
-DEVIANCE = Term("Deviance", "逸脱度", _TWO_PLACES)
-DF = Term("Degrees of freedom", "自由度", WHOLE, Text("classes - 1 - values estimated", "階級数 - 1 - 推定した値の数"))
-P_VALUE = Term("P value", "P値", NUMBER, Text("P(chi-square > deviance)", "P(カイ二乗 > 逸脱度)"))
-PROOF_SHEET = Text("Mixture peak", "最尤解の確認")
-PROOF_TITLE = Text("Do the pink numbers lie on a peak?", "ピンクの数値が尤度の極大にあることの確認")
-PROOF_NOTE = Text(
-    "At a peak the log-likelihood is level in every value that is free to move, so the steepest slope is 0.",
-    "極大では、動かせるどの値についても対数尤度の傾きが0になります。「最大の傾き」が0であることを確かめます。",
-)
-SLOPES_CAPTION = Text("Slopes of the log-likelihood of one fish", "1尾あたりの対数尤度の傾き")
-SHARE_SLOPE = Term(
-    "Slope in share",
-    "割合についての傾き",
-    TINY,
-    Text("p (Σ ratio * P(class | age) - 1)", "p (Σ (o / q) * P(階級 | 年齢) - 1)"),
-)
-MEAN_SLOPE = Term("Slope in mean", "平均についての傾き", TINY, Text("p Σ rise * φ(z)", "p Σ 前の階級との差 * φ(z)"))
-SD_SLOPE = Term("Slope in SD", "標準偏差についての傾き", TINY, Text("p Σ rise * z φ(z)", "p Σ 前の階級との差 * z φ(z)"))
-STEEPEST = Term("Steepest free slope", "最大の傾き", TINY)
-PULL_CAPTION = Text("Observed against fitted", "観測値と計算値の比")
-PULL = Term("Ratio", "観測÷計算", NUMBER, "o / q")
-JUMP = Term("Rise from the class before", "前の階級との差", NUMBER)
-Z = Term("Lower limit in SDs", "標準化した下限", _TWO_PLACES, Text("z = (lower - m) / s", "z = (下限 - m) / s"))
-HEIGHT = Term("Normal density there", "下限での標準正規密度", NUMBER, "φ(z)")
-START_TOPIC = Text("Starting values", "初期値")
-NO_START = WAITING("no_start", START_TOPIC)(
-    "No starting mean and SD have been entered.", "平均体長と標準偏差の初期値が入力されていません。"
-)
-CLASSES_TOPIC = Text("Number of classes", "階級の数")
-TOO_FEW_CLASSES = ERROR("too_few_classes", CLASSES_TOPIC)(
-    "There must be more length classes than the {parameters} values to be estimated. Use narrower classes or fewer ages.",
-    "体長階級の数は、推定する値の数（{parameters}）より多くなければなりません。階級を細かくするか、年齢を減らしてください。",
-)
-APART_TOPIC = Text("Separation of ages", "年齢の分離")
-APART = Term("SDs between means that tell ages apart", "年齢を分離できる分離度", _TWO_PLACES)
-MERGING = CAUTION("components_merge", APART_TOPIC)(
-    "The curve of age {} merges with that of the age before, so the lengths hardly tell them apart. "
-    "Quote their sum, or use fewer ages.",
-    "{}歳の分布は1つ若い年齢の分布と重なっており、体長ではほとんど区別できません。合計で扱うか、年齢を減らしてください。",
-)
-MEANS_TOPIC = Text("Mean lengths", "平均体長")
-MOVED_FAR = CAUTION("moved_far", MEANS_TOPIC)(
-    "The mean of age {} has moved past the starting mean of another age, so its mode may have the wrong age.",
-    "{}歳の平均体長は、別の年齢の初期値を越えて動きました。峰と年齢の対応がずれているおそれがあります。",
-)
-MEAN_OUTSIDE = CAUTION("mean_outside", MEANS_TOPIC)(
-    "The mean of age {} lies outside the lengths measured and is a guess.",
-    "{}歳の平均体長は測定した範囲の外にあり、信頼できません。",
-)
-SD_TOPIC = Text("SDs", "標準偏差")
-SD_KEPT = Term("Least SD, as a multiple of the one before", "前の年齢に対する標準偏差の比の下限", _TWO_PLACES)
 SD_FALLS = CAUTION("sd_falls", SD_TOPIC)(
     "The SD falls at age {}, though it should grow with length. Try --sd cv.",
     "標準偏差はふつう体長とともに大きくなりますが、{}歳で小さくなっています。--sd cv を試してください。",
 )
-SD_COLLAPSED = CAUTION("sd_collapsed", SD_TOPIC)(
-    "The curve of age {} has shrunk onto one class, and its SD is only the least allowed. Use fewer ages or narrower classes.",
-    "{}歳の分布は1つの階級に縮んでおり、標準偏差は下限の値にすぎません。年齢を減らすか、階級を細かくしてください。",
-)
-SHARES_TOPIC = Text("Shares", "年齢組成")
-FEW = Term("Fewest fish for a curve", "正規分布を求めるのに必要な尾数", FISH)
-FEW_FISH = CAUTION("few_fish", SHARES_TOPIC)(
-    "Age {} has fewer than {few} measured fish, too few for a mean and SD.",
-    "{}歳は測定尾数が {few} 尾未満で、平均体長と標準偏差を求めるには足りません。",
-)
-UNCERTAIN = Term("Largest SE, as a part of the share", "割合に対する標準誤差の比の上限", _TWO_PLACES)
 UNCERTAIN_SHARE = CAUTION("uncertain_share", SHARES_TOPIC)(
     "The share of age {} is so uncertain that it could be 0.", "{}歳の割合は不確かで、0の可能性もあります。"
 )
-FIT_TOPIC = Text("Fit to the lengths", "当てはまり")
-UNLIKELY_FIT = Term("P value below which the fit is poor", "当てはまりが悪いとするP値", NUMBER)
 POOR_FIT = CAUTION("poor_fit", FIT_TOPIC)(
     "The curves miss the lengths by more than chance would, so the standard errors are too small. See the chart for a missing age.",
     "計算値と観測値のずれが偶然の範囲を超えており、標準誤差は過小です。足りない年齢がないかグラフで確認してください。",
 )
-STRAY = Term("Fitted share of a class that no age reaches", "どの年齢も届かない階級とする割合", TINY)
-STRAY_FISH = CAUTION("stray_fish", FIT_TOPIC)(
-    "The fish of {} cm are far from every curve, and are counted among the ages in proportion. Check them, or add an age.",
-    "{}cm の個体はどの分布からも離れているため、各年齢に按分しました。測定値を確認するか、年齢を追加してください。",
-)
-LEVEL = Term("Steepest slope at a peak", "極大とみなす傾きの上限", TINY)
-NOT_THE_PEAK = CAUTION("not_the_peak", CONVERGENCE_TOPIC)(
-    "The pink numbers are not on a peak of the likelihood. If nobody has changed them, try fewer ages or other starting values.",
-    "ピンクの数値は尤度の極大にありません。書き換えていないのであれば、年齢を減らすか初期値を変えてください。",
-)
-SETTLED = Term("Largest change that counts as settled", "収束とみなす変化量", TINY)
 NOT_CONVERGED = CAUTION("not_converged", CONVERGENCE_TOPIC)(
     "The last iteration still moves the curves. To go on, paste the values of the shares, means and SDs into the starting "
     "values, until this caution goes.",

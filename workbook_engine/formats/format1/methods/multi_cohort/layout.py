@@ -1,35 +1,37 @@
 """`multi-cohort`: Wang and Tanaka's fit of all year classes at once."""
 
 import numpy as np
-import pandas as pd
 
 from workbook_engine.arrays import only_where
 from workbook_engine.book import Block, Chart, Figures, Series, Table, answer
 from workbook_engine.book.functions import AND, AVERAGE, ISNUMBER, shown_if
-from workbook_engine.formats.format1.fishery import words as common_then
+from workbook_engine.fishery import words as common
+from workbook_engine.fishery.catch_at_age import words as shared
 from workbook_engine.formats.format1.fishery.catch_at_age import words as shared_then
 from workbook_engine.formats.format1.fishery.catch_at_age.cells import catch_at_age
 from workbook_engine.formats.format1.fishery.catch_at_age.sheet_year_classes import year_classes
 from workbook_engine.formats.format1.frame.assembly import assemble
-from workbook_engine.formats.format1.frame.result_tables import result_table, summary_table
 from workbook_engine.formats.format1.methods.multi_cohort import words as say_then
-from workbook_engine.formats.format1.methods.multi_cohort.notices import (
-    data_notices,
-    fit_notices,
-    start_notices,
-    waiting_notices,
-)
-from workbook_engine.formats.format1.methods.multi_cohort.sheet_cpue import cpue
-from workbook_engine.formats.format1.methods.multi_cohort.sheet_iteration import Iterated, iterated
-from workbook_engine.formats.format1.methods.multi_cohort.sheet_model import Model, model
-from workbook_engine.formats.format1.methods.multi_cohort.sheet_search import Search, search
-from workbook_engine.formats.format1.methods.multi_cohort.sheet_start import start
-from workbook_engine.formats.format1.methods.multi_cohort.sheet_stock import Stock, final_stock, shown
+from workbook_engine.formats.format1.methods.multi_cohort.notices import data_notices, fit_notices, start_notices
+from workbook_engine.formats.format1.methods.multi_cohort.sheet_search import search
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
+from workbook_engine.frame.result_tables import summary_table
 from workbook_engine.limits import check_size
-
-_TABLES_A_SHEET = 3  # at the least
+from workbook_engine.methods.multi_cohort import words as say
+from workbook_engine.methods.multi_cohort.layout import (
+    _TABLES_A_SHEET,
+    _cohorts_table,
+    _convergence_table,
+    _search_tables,
+    _table,
+)
+from workbook_engine.methods.multi_cohort.notices import waiting_notices
+from workbook_engine.methods.multi_cohort.sheet_cpue import cpue
+from workbook_engine.methods.multi_cohort.sheet_iteration import Iterated, iterated
+from workbook_engine.methods.multi_cohort.sheet_model import model
+from workbook_engine.methods.multi_cohort.sheet_start import start
+from workbook_engine.methods.multi_cohort.sheet_stock import final_stock, shown
 
 
 def layout(case: Case) -> Layout:
@@ -53,35 +55,27 @@ def layout(case: Case) -> Layout:
         results=[
             Figures([*figures.values(), *per_effort.ages]),
             Table(classes.axis, front, caption=shared_then.RESULT_CAPTION),
-            Table(data.ages, [q], caption=say_then.Q_CHART),
+            Table(data.ages, [q], caption=say.Q_CHART),
         ],
         charts=[
-            Chart(shared_then.RECRUITS_CHART, classes.axis.labels, [Series(recruits)], common_then.FISH_AXIS),
+            Chart(shared.RECRUITS_CHART, classes.axis.labels, [Series(recruits)], common.FISH_AXIS),
             Chart(
-                say_then.RELATIVE_CHART,
+                say.RELATIVE_CHART,
                 classes.axis.labels,
                 [Series(relative), Series(found.doubled, "point")],
                 say_then.RELATIVE,
             ),
-            Chart(shared_then.STOCK_CHART, years.labels, [Series(stock.by_year)], common_then.FISH_AXIS, stacked=True),
-            Chart(say_then.MEAN_AGE_CHART, years.labels, [Series(stock.mean_age)], say_then.MEAN_AGE.with_unit()),
+            Chart(shared.STOCK_CHART, years.labels, [Series(stock.by_year)], common.FISH_AXIS, stacked=True),
+            Chart(say.MEAN_AGE_CHART, years.labels, [Series(stock.mean_age)], say.MEAN_AGE.with_unit()),
             *per_effort.charts,
-            Chart(say_then.Q_CHART, data.ages.labels, [Series(q)], say_then.Q),
-            Chart(
-                say_then.CONVERGENCE_TITLE,
-                run.ssn.axes[0].labels,
-                [Series(run.plotted, "line")],
-                say_then.SSN,
-                log_y=True,
-            ),
-            Chart(
-                say_then.SSC_BY_START, found.starts, [Series(found.ssc_by_start, "line")], say_then.SSC, scatter=True
-            ),
-            Chart(say_then.SSC_BY_M, found.m, [Series(found.ssc_by_m, "line")], say_then.SSC, scatter=True),
+            Chart(say.Q_CHART, data.ages.labels, [Series(q)], say.Q),
+            Chart(say.CONVERGENCE_TITLE, run.ssn.axes[0].labels, [Series(run.plotted, "line")], say.SSN, log_y=True),
+            Chart(say.SSC_BY_START, found.starts, [Series(found.ssc_by_start, "line")], say.SSC, scatter=True),
+            Chart(say.SSC_BY_M, found.m, [Series(found.ssc_by_m, "line")], say.SSC, scatter=True),
         ],
         inputs=[
-            Figures([found.typed_start, found.tolerance], say_then.CONDITIONS),
-            *data.input_tables(say_then.CATCH_CAPTIONS[case.choice("zeros")]),
+            Figures([found.typed_start, found.tolerance], say.CONDITIONS),
+            *data.input_tables(say.CATCH_CAPTIONS[case.choice("zeros")]),
         ],
         workings=[
             data.sheet,
@@ -114,7 +108,7 @@ def layout(case: Case) -> Layout:
             **_search_tables(found),
         },
         answer=recruits,
-        about=say_then.ABOUT,
+        about=say.ABOUT,
     )
 
 
@@ -123,43 +117,9 @@ def _estimates(run: Iterated) -> tuple[Block, Block, Block]:
     state, sound, is_sound = run.last.state, run.sound > 0, run.sound.value > 0
     recruits, q = (
         shown(term, AND(sound, block > 0), is_sound & (block.values > 0), block, block.values, block)
-        for term, block in ((shared_then.RECRUITS, state.recruits), (say_then.Q, state.q))
+        for term, block in ((shared.RECRUITS, state.recruits), (say.Q, state.q))
     )
     is_shown = ~np.isnan(recruits.values)
     over_mean = only_where(is_shown, recruits.numbers * is_shown.sum() / recruits.numbers.sum())
     formula = shown_if(ISNUMBER(recruits), recruits / AVERAGE(recruits.over()))
     return recruits, answer(say_then.RELATIVE, recruits.axes, formula, over_mean), q
-
-
-def _table(key: str, columns: dict[str, Block]) -> pd.DataFrame:
-    """The rows in which the first column has a value."""
-    first = next(iter(columns.values()))
-    values = {name: block.values for name, block in columns.items()}
-    return result_table({key: first.axes[0].labels.values}, values, where=~np.isnan(first.values))
-
-
-def _convergence_table(run: Iterated) -> pd.DataFrame:
-    did = run.iterated.values
-    numbers = run.count.value - did.sum() + np.arange(1, len(did) + 1)
-    return result_table({"iteration": numbers}, {"ssn": run.ssn, "ssc": run.ssc}, where=did)
-
-
-def _cohorts_table(fit: Model, stock: Stock) -> pd.DataFrame:
-    """Table 22: every age of every year class, and its survivors a year past the oldest."""
-    data, count = fit.classes.data, fit.classes.data.shape[1]
-    numbers = np.column_stack([stock.by_class.values[:, :count], stock.survivors.values])
-    ages = data.ages.labels.numbers[0] + np.arange(count + 1)
-    year_class, age = np.meshgrid(fit.classes.axis.labels.values, ages, indexing="ij")
-    keys = {"year_class": year_class.ravel(), "age": age.ravel()}
-    return result_table(keys, {"number": numbers.ravel()}, where=~np.isnan(numbers.ravel()))
-
-
-def _search_tables(found: Search) -> dict[str, pd.DataFrame]:
-    sweeps = {
-        "ssc_by_start": ("initial_recruits", found.starts, found.ssc_by_start),
-        "ssc_by_m": ("m", found.m, found.ssc_by_m),
-    }
-    return {
-        name: result_table({key: x.values}, {"ssc": ssc}, where=~np.isnan(ssc.values) & found.solver.is_current)
-        for name, (key, x, ssc) in sweeps.items()
-    }

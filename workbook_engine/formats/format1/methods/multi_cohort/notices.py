@@ -5,17 +5,16 @@ import numpy as np
 from workbook_engine.book import Block, constant, working
 from workbook_engine.book.functions import AND, COUNT, COUNTIF, IF, ISNUMBER, MAX, NOT, OR, ROUNDUP, SQRT, N
 from workbook_engine.formats.format1.methods.multi_cohort import words as say_then
-from workbook_engine.formats.format1.methods.multi_cohort.numerics import ROUNDING
-from workbook_engine.formats.format1.methods.multi_cohort.sheet_iteration import Iterated
-from workbook_engine.formats.format1.methods.multi_cohort.sheet_model import Model
-from workbook_engine.formats.format1.methods.multi_cohort.sheet_search import Search
-from workbook_engine.formats.format1.methods.multi_cohort.sheet_start import Start
-from workbook_engine.formats.format1.methods.multi_cohort.sheet_stock import Stock
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import ERROR, Level
-
-_COARSEST = 1e-3
-_HIGHEST_RATE = 1.001  # a class that is just fished out has 1
+from workbook_engine.methods.multi_cohort import words as say
+from workbook_engine.methods.multi_cohort.notices import _COARSEST, _HIGHEST_RATE
+from workbook_engine.methods.multi_cohort.numerics import ROUNDING
+from workbook_engine.methods.multi_cohort.sheet_iteration import Iterated
+from workbook_engine.methods.multi_cohort.sheet_model import Model
+from workbook_engine.methods.multi_cohort.sheet_search import Search
+from workbook_engine.methods.multi_cohort.sheet_start import Start
+from workbook_engine.methods.multi_cohort.sheet_stock import Stock
 
 
 def start_notices(model: Model, found: Search, start: Start, run: Iterated) -> list[Notice]:
@@ -25,7 +24,7 @@ def start_notices(model: Model, found: Search, start: Start, run: Iterated) -> l
     typed, is_typed = ISNUMBER(found.typed_start), not np.isnan(found.typed_start.value)
     known, is_known = AND(current, N(found.smallest) > 0), is_current and found.smallest.value > 0
     lowest = ROUNDUP(MAX(classes.least.over()) * (1 - model.rounding), 0)
-    least = working(say_then.LEAST_START, (), lowest, np.ceil(model.fishery.least.max() * (1 - ROUNDING)))
+    least = working(say.LEAST_START, (), lowest, np.ceil(model.fishery.least.max() * (1 - ROUNDING)))
     # From a stale best start, a negative stock is no fault in the inputs.
     own, is_own = AND(start.ready > 0, OR(typed, current)), start.ready.value > 0 and (is_typed or is_current)
     short = AND(own, model.is_short(state.recruits, classes.least))
@@ -33,14 +32,14 @@ def start_notices(model: Model, found: Search, start: Start, run: Iterated) -> l
     none, is_none = AND(NOT(typed), start.level.eq(0)), not is_typed and start.level.value == 0
     return [
         Notice(
-            ERROR("negative_stock", say_then.START_TOPIC).saying(say_then.TRY_SMALLEST),
+            ERROR("negative_stock", say.START_TOPIC).saying(say_then.TRY_SMALLEST),
             AND(short, known),
             is_short & is_known,
             classes.axis,
             figures={"smallest": found.smallest},
         ),
         Notice(
-            ERROR("negative_stock", say_then.START_TOPIC).saying(say_then.TRY_LARGER),
+            ERROR("negative_stock", say.START_TOPIC).saying(say_then.TRY_LARGER),
             AND(short, NOT(known)),
             is_short & (not is_known),
             classes.axis,
@@ -68,28 +67,20 @@ def _stale_notices(found: Search, start: Start, run: Iterated, least: Block) -> 
     ]
 
 
-def waiting_notices(model: Model, found: Search) -> list[Notice]:
-    effort, tolerance = model.classes.data.effort, found.tolerance
-    notices = [Notice(say_then.NO_TOLERANCE, N(tolerance) <= 0, not tolerance.value > 0)]
-    if effort:
-        notices.append(Notice(say_then.NO_EFFORT, NOT(effort.given), not effort.is_given))
-    return notices
-
-
 def fit_notices(model: Model, found: Search, start: Start, run: Iterated, stock: Stock) -> list[Notice]:
     data, last = model.classes.data, run.last
     sound, is_sound = run.sound > 0, run.sound.value > 0
-    coarsest, recruits = constant(say_then.COARSEST, _COARSEST), last.state.recruits
+    coarsest, recruits = constant(say.COARSEST, _COARSEST), last.state.recruits
     coarse = AND(sound, SQRT(MAX(N(found.tolerance), 0)) > coarsest * MAX(recruits.over()))
     is_coarse = is_sound and np.sqrt(found.tolerance.value) > _COARSEST * recruits.values.max()
     moving, is_moving = AND(sound, last.settled.eq(0)), is_sound and not last.settled.value
-    highest = constant(say_then.HIGHEST_RATE, _HIGHEST_RATE)
+    highest = constant(say.HIGHEST_RATE, _HIGHEST_RATE)
     over, is_over = MAX(stock.rate.over(data.ages)) > highest, stock.rate.values.max(axis=1) > _HIGHEST_RATE
     return [
         *_scale_notices(model, found, start, run),
         Notice(say_then.NOT_CONVERGED, moving, is_moving, figures={"iterations": run.count}),
-        Notice(say_then.COARSE, coarse, is_coarse, uses=[coarsest]),
-        Notice(say_then.RATE_OVER_ONE, over, is_over, data.years, uses=[highest]),
+        Notice(say.COARSE, coarse, is_coarse, uses=[coarsest]),
+        Notice(say.RATE_OVER_ONE, over, is_over, data.years, uses=[highest]),
     ]
 
 
@@ -120,11 +111,11 @@ def data_notices(model: Model, run: Iterated, *, zeros_fitted: bool) -> list[Not
         _too_few(model, run),
         classes.not_estimated(classes.used, classes.is_used),
         Notice(say_then.ONE_CATCH, single, is_single, classes.axis),
-        Notice(say_then.BLANK_CATCH, blank, is_blank, data.years),
+        Notice(say.BLANK_CATCH, blank, is_blank, data.years),
     ]
     if not zeros_fitted:
         zeros = working(
-            say_then.ZEROS,
+            say.ZEROS,
             (),
             COUNT(data.entered.over()) - COUNTIF(data.entered.over(), ">0"),
             np.sum(data.entered.values <= 0),
@@ -137,13 +128,13 @@ def data_notices(model: Model, run: Iterated, *, zeros_fitted: bool) -> list[Not
 
 def _too_few(model: Model, run: Iterated) -> Notice:
     state, caught = run.last.state, model.classes.catch.values > 0
-    cells = working(say_then.FITTED_CELLS, (), model.counted.total(), model.counted.values.sum())
+    cells = working(say.FITTED_CELLS, (), model.counted.total(), model.counted.values.sum())
     count = COUNTIF(state.recruits.over(), ">0") + COUNTIF(state.q.over(), ">0")
     expected = caught.any(axis=1).sum() + caught.any(axis=0).sum()
     if model.fishery.effort is None:  # only the products of q and f count, which saves one
         count += COUNTIF(state.effort.over(), ">0") - 1
         expected += model.classes.data.catch.values.any(axis=1).sum() - 1
-    unknowns = working(say_then.UNKNOWNS, (), IF(run.sound > 0, count, 0), expected * run.sound.value)
+    unknowns = working(say.UNKNOWNS, (), IF(run.sound > 0, count, 0), expected * run.sound.value)
     figures = {"cells": cells, "unknowns": unknowns}
     when, holds = AND(unknowns > 0, cells <= unknowns), 0 < unknowns.value >= cells.value
-    return Notice(say_then.TOO_FEW, when, holds, figures=figures, uses=[cells, unknowns])
+    return Notice(say.TOO_FEW, when, holds, figures=figures, uses=[cells, unknowns])

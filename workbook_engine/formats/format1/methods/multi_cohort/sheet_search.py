@@ -1,122 +1,40 @@
 """The pink numbers of multi-cohort analysis, which take many runs of it or too many iterations for a sheet each."""
 
-from dataclasses import dataclass
-from typing import Any
-
-import numpy as np
-
-from workbook_engine.arrays import Floats, only_where
-from workbook_engine.book import POSITIVE, Block, Figures, Rule, Section, Sheet, Table, fixed_axis
-from workbook_engine.formats.format1.fishery.catch_at_age import words as shared_then
-from workbook_engine.formats.format1.fishery.catch_at_age.options import LEAST_TOLERANCE
+from workbook_engine.book import POSITIVE, Rule, fixed_axis
+from workbook_engine.fishery.catch_at_age import words as shared
+from workbook_engine.fishery.catch_at_age.options import LEAST_TOLERANCE
 from workbook_engine.formats.format1.frame.solver import Solver
-from workbook_engine.formats.format1.methods.multi_cohort import words as say_then
-from workbook_engine.formats.format1.methods.multi_cohort.numerics_search import converge, smallest_start, trials
-from workbook_engine.formats.format1.methods.multi_cohort.sheet_model import Model
 from workbook_engine.frame.case import Case
-
-_START_TIMES = np.array([1, 1.1, 1.25, 1.5, 2, 2.5, 3])  # the smallest start
-_M_TIMES = np.array([0.25, 0.5, 0.75, 1, 1.25, 1.5, 2])
-_M_IF_NONE = 0.2  # multiples of 0 would show nothing
-
-
-@dataclass(frozen=True)
-class HeadStart:
-    """Where the engine's own iterations ended."""
-
-    iterations: Block
-    recruits: Block
-    q: Block
-    intensity: Block | None
-
-
-@dataclass(frozen=True)
-class Search:
-    typed_start: Block
-    tolerance: Block
-    solver: Solver
-    smallest: Block
-    starts: Block
-    ssc_by_start: Block
-    m: Block
-    ssc_by_m: Block
-    doubled: Block
-    head_start: HeadStart | None
-
-    def sheet(self) -> Sheet:
-        (trial,), (classes,) = self.starts.axes, self.doubled.axes
-        sections: list[Section] = [
-            Figures([self.smallest]),
-            Table(trial, [self.starts, self.ssc_by_start], caption=say_then.SSC_BY_START),
-            Table(trial, [self.m, self.ssc_by_m], caption=say_then.SSC_BY_M),
-            Table(classes, [self.doubled], caption=say_then.DOUBLED_CAPTION),
-        ]
-        if ahead := self.head_start:
-            ended = [block for block in (ahead.recruits, ahead.q, ahead.intensity) if block is not None]
-            sections.append(Figures([ahead.iterations], say_then.AHEAD_CAPTION))
-            sections += [Table(block.axes[0], [block]) for block in ended]
-        return Sheet(say_then.SEARCH_SHEET, say_then.SEARCH_TITLE, sections, say_then.SEARCH_NOTE)
+from workbook_engine.methods.multi_cohort import words as say
+from workbook_engine.methods.multi_cohort.sheet_model import Model
+from workbook_engine.methods.multi_cohort.sheet_search import _START_TIMES, HeadStart, Search, _solve
 
 
 def search(case: Case, model: Model) -> Search:
     """Setting `head_start`; inputs `initial_recruits`, which is empty for the smallest that works, and `tolerance`."""
     data, classes, runs_ahead = model.classes.data, model.classes.axis, case.flag("head_start")
     continued = case.size("iterations") if runs_ahead else 0
-    typed = case.input("initial_recruits", say_then.START, (), POSITIVE)
-    tolerance = case.input("tolerance", say_then.TOLERANCE, (), Rule(LEAST_TOLERANCE))
+    typed = case.input("initial_recruits", say.START, (), POSITIVE)
+    tolerance = case.input("tolerance", say.TOLERANCE, (), Rule(LEAST_TOLERANCE))
     solver = Solver(
         case, [*data.number_inputs, typed, tolerance], lambda: _solve(model, typed.value, tolerance.value, continued)
     )
-    trial = (fixed_axis(say_then.TRIAL, range(1, len(_START_TIMES) + 1), say_then.TRIAL_PATTERN),)
+    trial = (fixed_axis(say.TRIAL, range(1, len(_START_TIMES) + 1), say.TRIAL_PATTERN),)
     head_start = HeadStart(
-        solver.block("iterations", say_then.AHEAD, ()),
-        solver.block("recruits", shared_then.RECRUITS, (classes,)),
-        solver.block("q", say_then.Q, (data.ages,)),
-        None if data.effort else solver.block("intensity", say_then.INTENSITY, (data.years,)),
+        solver.block("iterations", say.AHEAD, ()),
+        solver.block("recruits", shared.RECRUITS, (classes,)),
+        solver.block("q", say.Q, (data.ages,)),
+        None if data.effort else solver.block("intensity", say.INTENSITY, (data.years,)),
     )
     return Search(
         typed,
         tolerance,
         solver,
-        solver.block("smallest_start", say_then.SMALLEST, ()),
-        solver.block("trial_start", say_then.START, trial),
-        solver.block("ssc_by_start", say_then.SSC, trial),
-        solver.block("trial_m", say_then.TRIAL_M, trial),
-        solver.block("ssc_by_m", say_then.SSC, trial),
-        solver.block("doubled", say_then.DOUBLED, (classes,)),
+        solver.block("smallest_start", say.SMALLEST, ()),
+        solver.block("trial_start", say.START, trial),
+        solver.block("ssc_by_start", say.SSC, trial),
+        solver.block("trial_m", say.TRIAL_M, trial),
+        solver.block("ssc_by_m", say.SSC, trial),
+        solver.block("doubled", say.DOUBLED, (classes,)),
         head_start if runs_ahead else None,
     )
-
-
-def _solve(model: Model, typed: float, tolerance: float, continued: int) -> dict[str, Any] | None:
-    """`continued` is the number of sheets that follow a head start, and 0 if there is none."""
-    data, fishery = model.classes.data, model.fishery
-    lacks_effort = data.effort is not None and (data.effort.notice.raised or not data.effort.is_given)
-    if not data.ready.value or lacks_effort or np.isnan(tolerance):
-        return None
-    smallest = smallest_start(fishery, tolerance, continued)
-    start = smallest if np.isnan(typed) else typed
-    if np.isnan(start):
-        return {}
-    found = {"smallest_start": smallest, **_sensitivity(model, smallest, start, tolerance)}
-    if continued:
-        (recruits, q, intensity), iterations = converge(fishery, start, tolerance)
-        found |= {"iterations": iterations, "recruits": recruits, "q": q, "intensity": intensity}
-    return found
-
-
-def _sensitivity(model: Model, smallest: float, start: float, tolerance: float) -> dict[str, Floats]:
-    """Figure 25, Table 16 and Figure 27, in one batch of trials."""
-    m, in_use = model.fishery.m, model.classes.data.ages_left.values > 0
-    other_m = np.outer(_M_TIMES, m if m.any() else _M_IF_NONE * in_use)
-    other_starts, count = smallest * _START_TIMES, len(_START_TIMES)
-    starts = np.concatenate([other_starts, np.full(len(other_m), start), [2 * start]])
-    found = trials(model.fishery, starts, np.vstack([np.tile(m, (count, 1)), other_m, m]), tolerance)
-    doubled, caught = found.recruits[-1], model.fishery.least > 0
-    return {
-        "trial_start": other_starts,
-        "ssc_by_start": found.ssc[:count],
-        "trial_m": other_m[:, in_use].mean(axis=1),
-        "ssc_by_m": found.ssc[count:-1],
-        "doubled": only_where(caught, doubled / doubled[caught].mean()),
-    }

@@ -2,9 +2,7 @@
 
 from dataclasses import dataclass
 
-import pandas as pd
-
-from workbook_engine.arrays import divide, only_where
+from workbook_engine.arrays import divide
 from workbook_engine.book import (
     POSITIVE,
     Block,
@@ -18,14 +16,11 @@ from workbook_engine.book import (
     answer,
     constant,
 )
-from workbook_engine.book.functions import AND, NOT, SUMPRODUCT, flag, ratio, shown_if
-from workbook_engine.formats.format1.fishery import words as common_then
+from workbook_engine.book.functions import AND, NOT, flag, ratio
+from workbook_engine.fishery import words as common
 from workbook_engine.formats.format1.frame.assembly import assemble
-from workbook_engine.formats.format1.frame.result_tables import result_table, summary_table
 from workbook_engine.formats.format1.methods.raising import words as say_then
-from workbook_engine.formats.format1.methods.raising.numerics import mean_age, raise_sample
 from workbook_engine.formats.format1.methods.raising.sheet_sample_weight import (
-    Groups,
     WeighedSample,
     weighed_by_age,
     weighed_by_length,
@@ -33,6 +28,9 @@ from workbook_engine.formats.format1.methods.raising.sheet_sample_weight import 
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.result_tables import summary_table
+from workbook_engine.methods.raising import words as say
+from workbook_engine.methods.raising.layout import _frame, _mean_age, _raised, _summary
 from workbook_engine.text import Text
 
 _LOWEST_FACTOR = 0.9
@@ -61,48 +59,46 @@ def layout(case: Case) -> Layout:
     if groups := sample.by_age:
         columns = _raised(groups, landings)
         ages = groups.axis.labels
-        results.append(_table(columns, say_then.AGES_CAPTION))
-        charts.append(Chart(say_then.AGES_CAPTION, ages, [Series(columns["count"])], common_then.FISH_AXIS))
-        charts.append(Chart(say_then.WEIGHT_CHART, ages, [Series(columns["weight_kg"])], say_then.KG_AXIS))
+        results.append(_table(columns, say.AGES_CAPTION))
+        charts.append(Chart(say.AGES_CAPTION, ages, [Series(columns["count"])], common.FISH_AXIS))
+        charts.append(Chart(say.WEIGHT_CHART, ages, [Series(columns["weight_kg"])], say.KG_AXIS))
         tables["ages"] = _frame(groups, columns)
         summary["mean_age"] = _mean_age(groups)
         main.append(columns["count"])
     if groups := sample.by_length:
         columns = _raised(groups, landings)
-        table = _table(columns, say_then.LENGTHS_CAPTION)
-        sheets.append(Sheet(say_then.LENGTHS_SHEET, say_then.LENGTHS_CAPTION, [table], say_then.LENGTHS_NOTE))
-        charts.append(
-            Chart(say_then.LENGTHS_CAPTION, groups.axis.labels, [Series(columns["count"])], common_then.FISH_AXIS)
-        )
+        table = _table(columns, say.LENGTHS_CAPTION)
+        sheets.append(Sheet(say.LENGTHS_SHEET, say.LENGTHS_CAPTION, [table], say.LENGTHS_NOTE))
+        charts.append(Chart(say.LENGTHS_CAPTION, groups.axis.labels, [Series(columns["count"])], common.FISH_AXIS))
         tables["lengths"] = _frame(groups, columns)
         main.append(columns["count"])
     return assemble(
         case,
-        results=[*results, Figures(list(summary.values()), say_then.SUMMARY_CAPTION)],
+        results=[*results, Figures(list(summary.values()), say.SUMMARY_CAPTION)],
         charts=charts,
-        inputs=[Figures(landings.entered, say_then.LANDINGS_CAPTION), *sample.inputs],
+        inputs=[Figures(landings.entered, say.LANDINGS_CAPTION), *sample.inputs],
         workings=sheets,
         notices=[*sample.notices, *landings.notices],
         tables=tables | {"summary": summary_table(summary)},
         answer=main[0],
-        about=[say_then.ABOUT],
+        about=[say.ABOUT],
     )
 
 
 def _landings(case: Case, sample: WeighedSample) -> _Landings:
     """Setting `whole_catch`; inputs `effort`, and `landed_kg` unless the sample is the whole catch."""
-    effort = case.input("effort", say_then.EFFORT, (), POSITIVE)
+    effort = case.input("effort", say.EFFORT, (), POSITIVE)
     if case.flag("whole_catch"):
         factor = answer(say_then.FACTOR, (), flag(sample.kg > 0), sample.kg.value > 0)
         return _Landings(sample.kg.value, factor, effort, [effort], [])
-    landed = case.input("landed_kg", say_then.LANDED_KG, (), POSITIVE)
+    landed = case.input("landed_kg", say.LANDED_KG, (), POSITIVE)
     kg = float(landed.numbers)
     factor = answer(say_then.FACTOR, (), ratio(landed, sample.kg), divide(kg, sample.kg.value))
-    lowest = constant(say_then.LOWEST_FACTOR, _LOWEST_FACTOR)
+    lowest = constant(say.LOWEST_FACTOR, _LOWEST_FACTOR)
     notices = [
-        Notice(say_then.NO_LANDINGS, NOT(landed > 0), not kg > 0),
+        Notice(say.NO_LANDINGS, NOT(landed > 0), not kg > 0),
         Notice(
-            say_then.SAMPLE_OUTWEIGHS,
+            say.SAMPLE_OUTWEIGHS,
             AND(factor > 0, factor < lowest),
             0 < factor.value < _LOWEST_FACTOR,
             figures={"kg": sample.kg},
@@ -112,60 +108,7 @@ def _landings(case: Case, sample: WeighedSample) -> _Landings:
     return _Landings(kg, factor, effort, [landed, effort], notices)
 
 
-def _summary(sample: WeighedSample, landings: _Landings) -> dict[str, Block]:
-    fish, kg, effort = sample.fish.value, sample.kg.value, landings.effort
-    count = answer(say_then.TOTAL_CATCH, (), sample.fish * landings.factor, divide(landings.kg * fish, kg))
-    cpue = only_where(effort.value > 0, count.values / effort.values)
-    return {
-        "sample_kg": answer(say_then.WHOLE_SAMPLE_KG, (), sample.kg, kg),
-        "factor": landings.factor,
-        "count": count,
-        "mean_kg": answer(say_then.MEAN_KG, (), ratio(sample.kg, sample.fish), divide(kg, fish)),
-        "cpue": answer(say_then.CPUE, (), shown_if(effort > 0, count / effort), cpue),
-    }
-
-
-def _raised(groups: Groups, landings: _Landings) -> dict[str, Block]:
-    counts, kg, effort, axes = groups.counts, groups.kg, landings.effort, groups.counts.axes
-    used, is_used = groups.used, groups.is_used
-    raised = raise_sample(counts.numbers, kg.values, landings.kg)
-    count = answer(say_then.CATCH, axes, shown_if(used, counts * landings.factor), only_where(is_used, raised.numbers))
-    shares = divide(counts.numbers, counts.numbers.sum())
-    return {
-        "count": count,
-        "share": answer(
-            say_then.CATCH_SHARE, axes, shown_if(used, ratio(counts, counts.total())), only_where(is_used, shares)
-        ),
-        "weight_kg": answer(
-            say_then.CATCH_KG, axes, shown_if(used, kg * landings.factor), only_where(is_used, raised.weights)
-        ),
-        "mean_kg": answer(
-            say_then.MEAN_KG,
-            axes,
-            shown_if(AND(used, counts > 0), kg / counts),
-            only_where(is_used & (counts.numbers > 0), divide(kg.values, counts.numbers)),
-        ),
-        "cpue": answer(
-            say_then.CPUE,
-            axes,
-            shown_if(AND(used, effort > 0), count / effort),
-            only_where(is_used & (effort.value > 0), raised.numbers / effort.values),
-        ),
-    }
-
-
-def _mean_age(groups: Groups) -> Block:
-    age, counts = groups.axis.labels, groups.counts
-    formula = shown_if(counts.total() > 0, SUMPRODUCT(age.over(), counts.over()) / counts.total())
-    return answer(say_then.MEAN_AGE, (), formula, mean_age(age.numbers, counts.numbers))
-
-
 def _table(columns: dict[str, Block], caption: Text) -> Table:
     added_up = [columns[name] for name in ("count", "share", "weight_kg")]
-    totals = [answer(common_then.TOTAL.in_unit(b.term.unit), (), b.total(), b.numbers.sum()) for b in added_up]
+    totals = [answer(common.TOTAL.in_unit(b.term.unit), (), b.total(), b.numbers.sum()) for b in added_up]
     return Table(added_up[0].axes[0], list(columns.values()), [Footer(totals)], caption)
-
-
-def _frame(groups: Groups, columns: dict[str, Block]) -> pd.DataFrame:
-    keys, values = ({name: block.values for name, block in blocks.items()} for blocks in (groups.keys, columns))
-    return result_table(keys, values, where=groups.is_used)

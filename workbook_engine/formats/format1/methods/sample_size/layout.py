@@ -1,15 +1,12 @@
 """`sample-size`: Yamanaka's equation 24."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
-from workbook_engine.arrays import Flags, only_where
+from workbook_engine.arrays import only_where
 from workbook_engine.book import (
     Axis,
     Block,
     Chart,
-    Expr,
     Figures,
     Rule,
     Section,
@@ -20,47 +17,17 @@ from workbook_engine.book import (
     constant,
     working,
 )
-from workbook_engine.book.functions import AND, COUNT, IF, MAX, MIN, OR, ROUND, ROUNDUP, SQRT, flag, shown_if
-from workbook_engine.formats.format1.fishery import words as common_then
+from workbook_engine.book.functions import AND, COUNT, IF, MAX, MIN, OR, ROUND, ROUNDUP, flag, shown_if
+from workbook_engine.fishery import words as common
 from workbook_engine.formats.format1.frame.assembly import assemble
-from workbook_engine.formats.format1.frame.result_tables import result_table
 from workbook_engine.formats.format1.methods.sample_size import words as say_then
-from workbook_engine.formats.format1.methods.sample_size.numerics import (
-    ROUNDING,
-    exact_size,
-    standard_error,
-    whole_fish,
-)
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
-
-_FEWEST = 5
-
-
-@dataclass(frozen=True)
-class _Plan:
-    """The inputs, and the sampling as the formulas use it. NumPy's `size` of an endless population is infinite."""
-
-    share: Block
-    cv: Block
-    population: Block
-    design_effect: Block
-    planned: Block
-    finite: Block
-    effect: Block
-
-    @property
-    def size(self) -> float:
-        return self.population.value if self.finite.value else np.inf
-
-    @property
-    def share_used(self) -> Expr:
-        return AND(self.share > 0, self.share < 1)
-
-    @property
-    def is_share_used(self) -> Flags:
-        return (self.share.values > 0) & (self.share.values < 1)
+from workbook_engine.frame.result_tables import result_table
+from workbook_engine.methods.sample_size import words as say
+from workbook_engine.methods.sample_size.layout import _FEWEST, _Plan, _precision
+from workbook_engine.methods.sample_size.numerics import ROUNDING, exact_size, whole_fish
 
 
 def layout(case: Case) -> Layout:
@@ -71,11 +38,11 @@ def layout(case: Case) -> Layout:
     sizes = [
         only_where(is_used, exact_size(share.values, cv.values, n, plan.effect.value)) for n in (np.inf, plan.size)
     ]
-    endless = working(say_then.ENDLESS, cells, shown_if(used, plan.effect * (1 - share) / (share * cv**2)), sizes[0])
+    endless = working(say.ENDLESS, cells, shown_if(used, plan.effect * (1 - share) / (share * cv**2)), sizes[0])
     corrected = IF(plan.finite > 0, population * endless / (population - 1 + endless), endless)
-    exact = working(say_then.EXACT, cells, shown_if(used, corrected), sizes[1])
-    allowance = constant(say_then.ROUNDING, ROUNDING)
-    size = answer(say_then.SIZE, cells, shown_if(used, ROUNDUP(exact * (1 - allowance), 0)), whole_fish(sizes[1]))
+    exact = working(say.EXACT, cells, shown_if(used, corrected), sizes[1])
+    allowance = constant(say.ROUNDING, ROUNDING)
+    size = answer(say.SIZE, cells, shown_if(used, ROUNDUP(exact * (1 - allowance), 0)), whole_fish(sizes[1]))
     reached = _precision(plan)
 
     targets = {"share": np.repeat(share.values, cvs.size), "cv": np.tile(cv.values, shares.size)}
@@ -91,45 +58,34 @@ def layout(case: Case) -> Layout:
     return assemble(
         case,
         results=[
-            Table(shares, [size], caption=say_then.SIZE_CAPTION),
-            Table(shares, list(reached.values()), caption=say_then.REACHED_CAPTION),
+            Table(shares, [size], caption=say.SIZE_CAPTION),
+            Table(shares, list(reached.values()), caption=say.REACHED_CAPTION),
         ],
-        charts=[Chart(say_then.CHART, share, [Series(size)], common_then.FISH_AXIS)],
+        charts=[Chart(say.CHART, share, [Series(size)], common.FISH_AXIS)],
         inputs=[
-            Table(shares, [], caption=say_then.SHARES_CAPTION),
-            Table(cvs, [], caption=say_then.CVS_CAPTION),
-            Figures([population, plan.design_effect, plan.planned], say_then.SAMPLING_CAPTION),
+            Table(shares, [], caption=say.SHARES_CAPTION),
+            Table(cvs, [], caption=say.CVS_CAPTION),
+            Figures([population, plan.design_effect, plan.planned], say.SAMPLING_CAPTION),
         ],
-        workings=[Sheet(say_then.SHEET, say_then.SHEET_TITLE, sections, say_then.SHEET_NOTE)],
+        workings=[Sheet(say.SHEET, say.SHEET_TITLE, sections, say.SHEET_NOTE)],
         notices=[*_notices(plan), _few_of_the_age(share, size)],
         tables=tables,
         answer=size,
-        about=say_then.ABOUT,
+        about=say.ABOUT,
     )
 
 
 def _plan(case: Case) -> _Plan:
-    shares = Axis(say_then.SHARE_WANTED, case.size("shares", "targets"), say_then.SHARE_PATTERN)
-    cvs = Axis(say_then.CV, case.size("cvs", "targets"), say_then.CV_PATTERN)
+    shares = Axis(say_then.SHARE_WANTED, case.size("shares", "targets"), say.SHARE_PATTERN)
+    cvs = Axis(say.CV, case.size("cvs", "targets"), say.CV_PATTERN)
     share = shares.label_with(case.input("share", say_then.SHARE_WANTED, (shares,), Rule(0.001, 0.999)))
-    cv = cvs.label_with(case.input("cv", say_then.CV, (cvs,), Rule(0.001, 1)))
-    population = case.input("population", say_then.POPULATION, (), Rule(2, whole=True))
-    given = case.input("design_effect", say_then.DESIGN_EFFECT, (), Rule(0.01, 1000))
-    planned = case.input("fish", say_then.PLANNED, (), Rule(1, whole=True))
-    finite = working(say_then.IS_FINITE, (), flag(MAX(population) > 1), population.value > 1)
-    effect = working(say_then.EFFECT_USED, (), IF(MAX(given) > 0, given, 1), given.value if given.value > 0 else 1)
+    cv = cvs.label_with(case.input("cv", say.CV, (cvs,), Rule(0.001, 1)))
+    population = case.input("population", say.POPULATION, (), Rule(2, whole=True))
+    given = case.input("design_effect", say.DESIGN_EFFECT, (), Rule(0.01, 1000))
+    planned = case.input("fish", say.PLANNED, (), Rule(1, whole=True))
+    finite = working(say.IS_FINITE, (), flag(MAX(population) > 1), population.value > 1)
+    effect = working(say.EFFECT_USED, (), IF(MAX(given) > 0, given, 1), given.value if given.value > 0 else 1)
     return _Plan(share, cv, population, given, planned, finite, effect)
-
-
-def _precision(plan: _Plan) -> dict[str, Block]:
-    """Equation 24 as it stands, for a sample of a given size."""
-    share, fish, population = plan.share, plan.planned, plan.population
-    shown, is_shown = AND(plan.share_used, fish > 0), plan.is_share_used & (fish.value > 0)
-    errors = only_where(is_shown, standard_error(share.values, fish.value, plan.size, plan.effect.value))
-    unsampled = IF(plan.finite > 0, MAX(population - fish, 0) / (population - 1), 1)
-    relative = SQRT(plan.effect * unsampled / fish * (1 - share) / share)
-    cv = answer(say_then.REACHED_CV, share.axes, shown_if(shown, relative), errors / share.values)
-    return {"cv": cv, "se": answer(say_then.REACHED_SE, share.axes, shown_if(shown, cv * share), errors)}
 
 
 def _notices(plan: _Plan) -> list[Notice]:
@@ -137,14 +93,14 @@ def _notices(plan: _Plan) -> list[Notice]:
     is_nothing = np.isnan(plan.share.values).all() or np.isnan(plan.cv.values).all()
     too_many = AND(plan.finite > 0, plan.planned > plan.population), plan.planned.value > plan.size
     return [
-        Notice(say_then.NO_TARGETS, nothing, is_nothing),
+        Notice(say.NO_TARGETS, nothing, is_nothing),
         Notice(say_then.TOO_MANY, *too_many),
         Notice(say_then.SIMPLE_RANDOM, plan.effect.eq(1), plan.effect.value == 1),
     ]
 
 
 def _few_of_the_age(share: Block, size: Block) -> Notice:
-    (shares, cvs), fewest = size.axes, constant(say_then.FEWEST, _FEWEST)
+    (shares, cvs), fewest = size.axes, constant(say.FEWEST, _FEWEST)
     when = AND(COUNT(size.over(cvs)) > 0, ROUND(MIN(size.over(cvs)) * share, 9) < fewest)
     holds = np.round(np.fmin.reduce(size.values, axis=1) * share.values, 9) < _FEWEST
     return Notice(say_then.FEW, when, holds, shares, {"fish": fewest}, [fewest])

@@ -2,30 +2,27 @@
 
 import numpy as np
 
-from workbook_engine.book import Block, Chart, Figures, Rule, Series, Table
+from workbook_engine.book import Block, Figures, Rule, Table
 from workbook_engine.book.functions import AND, COUNT, NOT, ROUND
 from workbook_engine.formats.format1.frame.assembly import assemble
-from workbook_engine.formats.format1.frame.result_tables import result_table, summary_table
 from workbook_engine.formats.format1.methods.size_limit import words as say_then
-from workbook_engine.formats.format1.methods.size_limit import words_shape as size_limit_shape_then
-from workbook_engine.formats.format1.methods.size_limit.sheet_cohort_curves import (
-    Curves,
-    best_sd,
-    curves,
-    normal_cohorts,
-)
-from workbook_engine.formats.format1.methods.size_limit.sheet_cohort_totals import cohort_totals
 from workbook_engine.formats.format1.methods.size_limit.sheet_gain_error import gain_error
-from workbook_engine.formats.format1.methods.size_limit.sheet_yields import Stock, Yields, stock, yields
+from workbook_engine.formats.format1.methods.size_limit.sheet_yields import stock
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.result_tables import result_table, summary_table
+from workbook_engine.methods.size_limit import words as say
+from workbook_engine.methods.size_limit.layout import _charts
+from workbook_engine.methods.size_limit.sheet_cohort_curves import Curves, best_sd, curves, normal_cohorts
+from workbook_engine.methods.size_limit.sheet_cohort_totals import cohort_totals
+from workbook_engine.methods.size_limit.sheet_yields import Stock, Yields, yields
 
 _DECIMALS = 9
 
 
 def layout(case: Case) -> Layout:
-    given, sd = stock(case), case.input("sd", say_then.SD, (), Rule(0.01, 100))
+    given, sd = stock(case), case.input("sd", say.SD, (), Rule(0.01, 100))
     found, cohorts = yields(case, given), normal_cohorts(given)
     error = gain_error(case, given, found)
     best, search_sheet = best_sd(cohorts)
@@ -55,13 +52,13 @@ def layout(case: Case) -> Layout:
     return assemble(
         case,
         results=[
-            Figures(list(effect.values()), say_then.EFFECT_CAPTION),
-            Figures(list(error.shown.values()), say_then.PRECISION_CAPTION),
-            Figures(list(approximation.values()), say_then.APPROXIMATION_CAPTION),
-            Table(years, list(by_year.values()), caption=say_then.YEARS_CAPTION),
+            Figures(list(effect.values()), say.EFFECT_CAPTION),
+            Figures(list(error.shown.values()), say.PRECISION_CAPTION),
+            Figures(list(approximation.values()), say.APPROXIMATION_CAPTION),
+            Table(years, list(by_year.values()), caption=say.YEARS_CAPTION),
         ],
         charts=_charts(found, shape),
-        inputs=[given.figures(), error.inputs, Figures([sd], say_then.SHAPE_CAPTION)],
+        inputs=[given.figures(), error.inputs, Figures([sd], say.SHAPE_CAPTION)],
         workings=[found.sheet, error.sheet, search_sheet, shape.sheet, totals.sheet],
         notices=[
             *_input_notices(given),
@@ -74,23 +71,8 @@ def layout(case: Case) -> Layout:
             "years": result_table({"year": years}, by_year),
         },
         answer=by_year["relative_yield"],
-        about=say_then.ABOUT,
+        about=say.ABOUT,
     )
-
-
-def _charts(found: Yields, shape: Curves) -> list[Chart]:
-    def both(pair: tuple[Block, Block]) -> list[Series]:
-        return [
-            Series(pair[0], "line", size_limit_shape_then.EXPONENTIAL),
-            Series(pair[1], "line", size_limit_shape_then.NORMALS),
-        ]
-
-    course = [Series(found.versus_before, "line", say_then.WITH_LIMIT), Series(found.level, "line")]
-    return [
-        Chart(say_then.YIELD_CHART, found.level.axes[0].labels, course, say_then.YIELD_AXIS, scatter=True),
-        Chart(say_then.NUMBERS_CHART, shape.length, both(shape.numbers), say_then.NUMBERS_AXIS, scatter=True),
-        Chart(say_then.WEIGHT_CHART, shape.length, both(shape.yields), say_then.WEIGHT_AXIS, scatter=True),
-    ]
 
 
 def _input_notices(given: Stock) -> list[Notice]:
@@ -99,8 +81,8 @@ def _input_notices(given: Stock) -> list[Notice]:
     above_total = AND(COUNT(k, f).eq(2), f > k), f.value > k.value
     return [
         Notice(say_then.FISHING_ABOVE_TOTAL, *above_total),
-        Notice(say_then.OUT_OF_REACH, *steep),
-        Notice(say_then.INCOMPLETE, complete < 1, complete.value < 1),
+        Notice(say.OUT_OF_REACH, *steep),
+        Notice(say.INCOMPLETE, complete < 1, complete.value < 1),
     ]
 
 
@@ -116,7 +98,7 @@ def _paying_notices(given: Stock, found: Yields) -> list[Notice]:
 
 def _shape_notices(given: Stock, sd: Block, shape: Curves) -> list[Notice]:
     return [
-        Notice(say_then.SEVERAL_MODES, shape.modes > 1, shape.modes.value > 1),
+        Notice(say.SEVERAL_MODES, shape.modes > 1, shape.modes.value > 1),
         Notice(say_then.WIDE_COHORTS, shape.sd > given.g, shape.sd.value > given.g.numbers),
         Notice(say_then.SD_ASSUMED, NOT(sd > 0), not sd.value > 0),
     ]

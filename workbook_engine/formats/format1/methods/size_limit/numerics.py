@@ -3,20 +3,9 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike
-from scipy.special import gammainc
 
 from workbook_engine.arrays import Floats
-
-_POWERS = np.arange(4)
-_MOMENT_FACTORS = np.array([1, 3, 6, 6])  # 3! / (3 - power)!
-
-
-def weight_within(decay: float, start: ArrayLike, width: ArrayLike = np.inf) -> Floats:
-    """The integral of l^3 exp(-decay (l - start)) over `width` from `start`: a sum of incomplete gamma functions."""
-    begins, widths = np.asarray(start, dtype=float)[..., None], np.asarray(width, dtype=float)[..., None]
-    terms = _MOMENT_FACTORS * begins ** (3 - _POWERS) / decay ** (_POWERS + 1.0)
-    return np.asarray((terms * gammainc(_POWERS + 1, decay * widths)).sum(axis=-1))
+from workbook_engine.methods.size_limit.numerics import weight_within
 
 
 @dataclass(frozen=True)
@@ -71,12 +60,3 @@ class SizeLimit:
     def error_terms(self, errors: Floats) -> Floats:
         """What one standard error of k, of m and of g does to ln P = r g (k - m)."""
         return np.array([self.rise, -self.rise, self.years_protected * self.fishing_decay]) * errors
-
-
-def correlation_matrix(rho_km: float, rho_kg: float, rho_mg: float) -> Floats:
-    return np.array([[1, rho_km, rho_kg], [rho_km, 1, rho_mg], [rho_kg, rho_mg, 1]])
-
-
-def gain_variance(terms: Floats, correlations: Floats) -> float:
-    """cv(P)^2, to first order."""
-    return float(terms @ correlations @ terms)

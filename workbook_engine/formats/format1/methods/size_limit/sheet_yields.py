@@ -1,153 +1,32 @@
 """The inputs of a size limit, and the sheet of the yield in the years after it."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
-from workbook_engine.arrays import only_where
-from workbook_engine.book import Block, Expr, Figures, Rule, Sheet, Table, answer, constant, fixed_axis, working
-from workbook_engine.book.functions import AND, COUNT, EXP, INDEX, MATCH, MAX, ROUND, flag, shown_if
-from workbook_engine.formats.format1.frame.shown_cells import Once
-from workbook_engine.formats.format1.methods.size_limit import words as say_then
+from workbook_engine.book import Rule, constant, working
+from workbook_engine.book.functions import AND, COUNT, flag
 from workbook_engine.formats.format1.methods.size_limit.numerics import SizeLimit
 from workbook_engine.frame.case import Case
-from workbook_engine.text import Term
+from workbook_engine.frame.shown_cells import Once
+from workbook_engine.methods.size_limit import words as say
+from workbook_engine.methods.size_limit.sheet_yields import _STEEPEST, MOST_YEARS_PROTECTED, Stock
 
-MOST_YEARS_PROTECTED = 10
-_STEEPEST = 50  # keeps exp(k r g) well inside what a cell can hold
-_DECIMALS = 9
 _STAND_IN = SizeLimit(1.0, 1.0, 1.0, 1.0, 1.0)  # for NumPy to work on while every cell is 0
-
-
-def tail_weight(decay: Expr, length: Expr) -> Expr:
-    """The integral of l^3 exp(-decay (l - length)) from `length` up."""
-    return length**3 / decay + 3 * length**2 / decay**2 + 6 * length / decay**3 + 6 / decay**4
-
-
-@dataclass(frozen=True)
-class Stock:
-    """The paper's k, f, g, l0 and r. `model` is NumPy's, and means nothing until `once`."""
-
-    k: Block
-    f: Block
-    g: Block
-    l0: Block
-    r: Block
-    complete: Block
-    steepest: Block
-    once: Once
-    model: SizeLimit
-
-    def figures(self) -> Figures:
-        return Figures([self.k, self.f, self.g, self.l0, self.r], say_then.STOCK_CAPTION)
 
 
 def stock(case: Case) -> Stock:
     k, f, g, l0, r = given = (
-        case.input("total_decay", say_then.TOTAL_DECAY, (), Rule(0.001, 10)),
-        case.input("fishing_decay", say_then.FISHING_DECAY, (), Rule(0, 10)),
-        case.input("growth", say_then.GROWTH, (), Rule(0.1, 200)),
-        case.input("first_length", say_then.FIRST_LENGTH, (), Rule(0, 500)),
-        case.input("years_protected", say_then.YEARS_PROTECTED, (), Rule(0.001, MOST_YEARS_PROTECTED)),
+        case.input("total_decay", say.TOTAL_DECAY, (), Rule(0.001, 10)),
+        case.input("fishing_decay", say.FISHING_DECAY, (), Rule(0, 10)),
+        case.input("growth", say.GROWTH, (), Rule(0.1, 200)),
+        case.input("first_length", say.FIRST_LENGTH, (), Rule(0, 500)),
+        case.input("years_protected", say.YEARS_PROTECTED, (), Rule(0.001, MOST_YEARS_PROTECTED)),
     )
     model = SizeLimit(*(np.float64(block.value) for block in given))
     is_complete = not np.isnan([block.value for block in given]).any()
-    complete = working(say_then.COMPLETE, (), flag(COUNT(*given).eq(len(given))), is_complete)
-    steepest = constant(say_then.STEEPEST, _STEEPEST)
+    complete = working(say.COMPLETE, (), flag(COUNT(*given).eq(len(given))), is_complete)
+    steepest = constant(say.STEEPEST, _STEEPEST)
     usable = AND(complete > 0, k > 0, g > 0, r > 0, f >= 0, f <= k, l0 >= 0, k * r * g <= steepest)
     is_positive = min(k.value, g.value, r.value) > 0 and 0 <= f.value <= k.value and l0.value >= 0
     is_ready = is_complete and is_positive and k.value * r.value * g.value <= _STEEPEST
-    ready = working(say_then.READY, (), flag(usable), is_ready)
+    ready = working(say.READY, (), flag(usable), is_ready)
     return Stock(*given, complete, steepest, Once(ready), model if is_ready else _STAND_IN)
-
-
-@dataclass(frozen=True)
-class Yields:
-    """`break_even` and `payback` are answers, which look empty where the year is not in the table."""
-
-    natural_decay: Block
-    limit: Block
-    gain: Block
-    first_share: Block
-    first_loss: Block
-    net_gain: Block
-    relative: Block
-    versus_before: Block
-    level: Block
-    break_even: Block
-    payback: Block
-    sheet: Sheet
-
-
-def yields(case: Case, given: Stock) -> Yields:
-    """Setting `years`."""
-    k, f, g, l0, r, once, model = given.k, given.f, given.g, given.l0, given.r, given.once, given.model
-    years = fixed_axis(say_then.YEAR, range(case.size("years") + 1), say_then.YEAR_PATTERN)
-    year, share = years.labels, np.divide(model.first_yield, model.yield_before)
-    natural = once.figure(say_then.NATURAL_DECAY, k - f, model.total_decay - model.fishing_decay, model.total_decay)
-    limit = once.figure(say_then.LIMIT, l0 + r * g, model.limit)
-    before = once.figure(say_then.BEFORE, EXP(k * r * g) * tail_weight(k, l0), model.yield_before)
-    first = once.figure(say_then.FIRST_YIELD, tail_weight(k, limit), model.first_yield)
-    gain = once.figure(say_then.GAIN, EXP(r * f * g), model.gain)
-    first_share = once.figure(say_then.FIRST_SHARE, first / before, share)
-    first_loss = once.figure(say_then.FIRST_LOSS, 1 - first_share, 1 - share, 1)
-    net_gain = once.figure(say_then.NET_GAIN, gain * first_share, model.gain * share)
-
-    parts = _parts(given, year, limit, first, gain)
-    summed = model.yields(year.values).sum(axis=0)
-    total = once.column(say_then.YIELD, year, parts[-3] + parts[-2] + parts[-1], summed)
-    relative = once.column(say_then.RELATIVE, year, total / first, summed / model.first_yield)
-    versus = once.column(say_then.VERSUS_BEFORE, year, total / before, summed / model.yield_before)
-    level = constant(say_then.LEVEL, np.ones(years.size), (years,))
-    balance, recovered, repaid = _paying(once, versus, level)
-
-    summary = [given.complete, given.steepest, once.ready, natural, limit, before, first, gain]
-    sections = (
-        Figures([*summary, first_share, first_loss, net_gain]),
-        Table(years, [*parts, total], caption=say_then.PARTS_CAPTION),
-        Table(years, [relative, versus, level, balance, recovered, repaid], caption=say_then.BALANCE_CAPTION),
-    )
-    sheet = Sheet(say_then.YIELD_SHEET, say_then.YIELD_TITLE, sections, say_then.YIELD_NOTE)
-    turning = _first_year(say_then.BREAK_EVEN, recovered), _first_year(say_then.PAYBACK, repaid)
-    return Yields(natural, limit, gain, first_share, first_loss, net_gain, relative, versus, level, *turning, sheet)
-
-
-def _parts(given: Stock, year: Block, limit: Block, first: Block, gain: Block) -> list[Block]:
-    """Equation 1: two lengths, then the yield from below the first, between them, and above the second."""
-    k, f, once, model = given.k, given.f, given.once, given.model
-    reaches, expected = model.reaches(year.values), model.yields(year.values)
-    a = once.column(say_then.FULLY_TO, year, limit + MAX(year - given.r, 0) * given.g, model.limit + reaches[0])
-    b = once.column(say_then.PARTLY_TO, year, limit + year * given.g, model.limit + reaches[1])
-    fully = gain * (first - EXP(-k * (a - limit)) * tail_weight(k, a))
-    partly = EXP(f * (b - a) - k * (a - limit)) * tail_weight(k + f, a) - EXP(-k * (b - limit)) * tail_weight(k + f, b)
-    settled = model.gain * model.first_yield
-    return [
-        a,
-        b,
-        once.column(say_then.FULLY, year, fully, expected[0], settled),
-        once.column(say_then.PARTLY, year, partly, expected[1], settled),
-        once.column(say_then.NEVER, year, EXP(-k * (b - limit)) * tail_weight(k, b), expected[2]),
-    ]
-
-
-def _paying(once: Once, versus: Block, level: Block) -> tuple[Block, Block, Block]:
-    (years,) = versus.axes
-    excess = (versus.values - 1) * bool(once)
-
-    def so_far(year: int) -> Expr:
-        this_year = (versus.shift(years, -1) + versus) / 2 - level
-        return once.formula(balance.shift(years, -1) + this_year if year else 0)
-
-    summed = np.cumsum(excess) - (excess[0] + excess) / 2
-    balance: Block = working(say_then.BALANCE, (years,), so_far, summed, scale=years.size)
-    recovered = working(
-        say_then.RECOVERED, (years,), flag(ROUND(versus - level, _DECIMALS) > 0), excess.round(_DECIMALS) > 0
-    )
-    repaid = working(say_then.REPAID, (years,), flag(ROUND(balance, _DECIMALS) > 0), summed.round(_DECIMALS) > 0)
-    return balance, recovered, repaid
-
-
-def _first_year(term: Term, reached: Block) -> Block:
-    year = reached.axes[0].labels
-    formula = shown_if(MAX(reached.over()) > 0, INDEX(year.over(), MATCH(1, reached.over(), 0)))
-    return answer(term, (), formula, only_where(reached.values.any(), reached.values.argmax()))

@@ -3,28 +3,29 @@
 import numpy as np
 
 from workbook_engine.arrays import divide, only_where
-from workbook_engine.book import Block, Chart, Figures, Series, Sheet, Table, answer, working
-from workbook_engine.book.functions import IF, INDEX, LN, SUM, flag, shown_if
-from workbook_engine.formats.format1.fishery import mortality_words as mortality_then
-from workbook_engine.formats.format1.fishery import words as common_then
+from workbook_engine.book import Block, Chart, Figures, Series, Sheet, Table, working
+from workbook_engine.book.functions import IF, LN, SUM, flag
+from workbook_engine.fishery import mortality_words as mortality
+from workbook_engine.fishery import words as common
+from workbook_engine.fishery.key import words as key_words
 from workbook_engine.formats.format1.fishery.classes.cells import LengthClasses, length_classes
 from workbook_engine.formats.format1.fishery.growth_curve.cells import growth
-from workbook_engine.formats.format1.fishery.key import words as key_words_then
 from workbook_engine.formats.format1.frame.assembly import assemble
 from workbook_engine.formats.format1.frame.drawn_rows import drawn_rows
-from workbook_engine.formats.format1.frame.result_tables import result_table, summary_table
-from workbook_engine.formats.format1.frame.shown_cells import Once
 from workbook_engine.formats.format1.methods.survival import notices as trust_then
-from workbook_engine.formats.format1.methods.survival import words as say_then
 from workbook_engine.formats.format1.methods.survival.sheet_class_ages import ClassAges, choices, class_ages
-from workbook_engine.formats.format1.methods.survival.sheet_finite_age import finite_age
-from workbook_engine.formats.format1.methods.survival.sheet_mean_age import Survival, survival
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
+from workbook_engine.frame.result_tables import result_table, summary_table
+from workbook_engine.frame.shown_cells import Once
+from workbook_engine.methods.survival import words as say
+from workbook_engine.methods.survival.layout import _modal_length
+from workbook_engine.methods.survival.sheet_finite_age import finite_age
+from workbook_engine.methods.survival.sheet_mean_age import Survival, survival
 
 
 def layout(case: Case) -> Layout:
-    classes, curve = length_classes(case, say_then.COUNTED), growth(case)
+    classes, curve = length_classes(case, say.COUNTED), growth(case)
     chosen = choices(case, classes)
     aged = class_ages(classes, curve, chosen)
     found = survival(aged, chosen.measured)
@@ -44,7 +45,7 @@ def layout(case: Case) -> Layout:
         "recruitment_age": shown(found.recruitment_age),
         "modal_length": _modal_length(classes, found),
         "fish_used": shown(found.recruited),
-        "fish_entered": shown(classes.total, say_then.ENTERED),
+        "fish_entered": shown(classes.total, say.ENTERED),
     }
     by_class = {
         "count": classes.counts.numbers,
@@ -54,12 +55,9 @@ def layout(case: Case) -> Layout:
     }
     return assemble(
         case,
-        results=[
-            Figures(list(rates.values()), say_then.RESULT_CAPTION),
-            Figures(list(basis.values()), say_then.BASIS_CAPTION),
-        ],
+        results=[Figures(list(rates.values()), say.RESULT_CAPTION), Figures(list(basis.values()), say.BASIS_CAPTION)],
         charts=charts,
-        inputs=[curve.figures(), chosen.figures(), classes.table(key_words_then.LENGTHS_CAPTION, [chosen.class_ages])],
+        inputs=[curve.figures(), chosen.figures(), classes.table(key_words.LENGTHS_CAPTION, [chosen.class_ages])],
         workings=[aged.sheet, found.sheet, finite.sheet, chart_sheet],
         notices=[
             *classes.notices,
@@ -77,42 +75,30 @@ def layout(case: Case) -> Layout:
             "classes": result_table({"length_cm": classes.midpoint}, by_class, where=classes.is_used),
         },
         answer=rates["survival"],
-        about=say_then.ABOUT,
+        about=say.ABOUT,
     )
-
-
-def _modal_length(classes: LengthClasses, found: Survival) -> Block:
-    formula = shown_if(found.estimated > 0, INDEX(classes.midpoint.over(), found.mode.row))
-    length = classes.midpoint.values[int(found.mode.row.value) - 1]
-    return answer(say_then.MODAL_LENGTH, (), formula, only_where(found.estimated.value, length))
 
 
 def _charts(classes: LengthClasses, aged: ClassAges, found: Survival) -> tuple[list[Chart], Sheet, Block]:
     """The charts, the sheet of their points, and the fish of each class that the estimate uses."""
     rows, once = classes.axis, Once(found.estimated)
     fish = np.where(aged.row.values >= found.mode.row.value, aged.fish.values, 0)
-    used = once.column(say_then.RECRUITED_CLASS, aged.fish, IF(aged.row >= found.mode.row, aged.fish, 0), fish)
+    used = once.column(say.RECRUITED_CLASS, aged.fish, IF(aged.row >= found.mode.row, aged.fish, 0), fish)
     # Unlike numbers by class, the share that is older does not depend on how many years a class spans.
     shares = divide(np.cumsum(fish[::-1])[::-1] - fish / 2, fish.sum())
-    older = once.column(say_then.OLDER, used, (SUM(used.onward(rows)) - used / 2) / found.recruited, shares)
-    drawn = working(say_then.DRAWN, (rows,), flag(used > 0), used.values > 0)
+    older = once.column(say.OLDER, used, (SUM(used.onward(rows)) - used / 2) / found.recruited, shares)
+    drawn = working(say.DRAWN, (rows,), flag(used > 0), used.values > 0)
     points = drawn_rows(drawn)
     age, share = points.of(aged.age), points.of(older)
-    observed = once.column(say_then.OBSERVED_LOG, used, LN(share), np.log(share.values), scale=1)
+    observed = once.column(say.OBSERVED_LOG, used, LN(share), np.log(share.values), scale=1)
     line = found.z.value * (found.recruitment_age.value - age.values)
-    fitted = once.column(say_then.FITTED_LOG, used, -found.z * (age - found.recruitment_age), line)
+    fitted = once.column(say.FITTED_LOG, used, -found.z * (age - found.recruitment_age), line)
 
-    table = Table(
-        rows, [used, older, drawn, points.row, age, share, observed, fitted], caption=mortality_then.CHART_TITLE
-    )
-    numbers = [Series(classes.counts, name=say_then.AS_ENTERED), Series(used)]
+    table = Table(rows, [used, older, drawn, points.row, age, share, observed, fitted], caption=mortality.CHART_TITLE)
+    numbers = [Series(classes.counts, name=say.AS_ENTERED), Series(used)]
     decline = [Series(observed, "point"), Series(fitted, "line")]
     charts = [
-        Chart(common_then.LENGTH_COMPOSITION, classes.midpoint, numbers, common_then.FISH_AXIS),
-        Chart(say_then.DECLINE_CHART, age, decline, say_then.DECLINE_AXIS, mortality_then.AGE_AXIS, scatter=True),
+        Chart(common.LENGTH_COMPOSITION, classes.midpoint, numbers, common.FISH_AXIS),
+        Chart(say.DECLINE_CHART, age, decline, say.DECLINE_AXIS, mortality.AGE_AXIS, scatter=True),
     ]
-    return (
-        charts,
-        Sheet(mortality_then.CHART_SHEET, mortality_then.CHART_TITLE, [table], mortality_then.CHART_NOTE),
-        used,
-    )
+    return charts, Sheet(mortality.CHART_SHEET, mortality.CHART_TITLE, [table], mortality.CHART_NOTE), used

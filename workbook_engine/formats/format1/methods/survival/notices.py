@@ -5,16 +5,16 @@ import numpy as np
 from workbook_engine.arrays import divide, following, previous
 from workbook_engine.book import Block, Expr, constant, working
 from workbook_engine.book.functions import ABS, AND, COUNT, IF, NOT, OR, ROUND, SUMPRODUCT, N, ratio
-from workbook_engine.formats.format1.fishery import mortality_words as mortality_then
+from workbook_engine.fishery import mortality_words as mortality
 from workbook_engine.formats.format1.fishery.classes.cells import LengthClasses
 from workbook_engine.formats.format1.fishery.growth_curve.cells import Growth
 from workbook_engine.formats.format1.methods.survival import words as say_then
 from workbook_engine.formats.format1.methods.survival.sheet_class_ages import Choices, ClassAges
-from workbook_engine.formats.format1.methods.survival.sheet_finite_age import FiniteAge
-from workbook_engine.formats.format1.methods.survival.sheet_mean_age import Survival
 from workbook_engine.frame.notice import Notice
-
-_DECIMALS = 6  # so that rounding error decides no comparison
+from workbook_engine.methods.survival import words as say
+from workbook_engine.methods.survival.notices import _DECIMALS, _unequal_classes
+from workbook_engine.methods.survival.sheet_finite_age import FiniteAge
+from workbook_engine.methods.survival.sheet_mean_age import Survival
 
 
 def refusals(classes: LengthClasses, growth: Growth, chosen: Choices, aged: ClassAges, found: Survival) -> list[Notice]:
@@ -46,7 +46,7 @@ def mode_notices(classes: LengthClasses, aged: ClassAges, found: Survival) -> li
 
 def _second_mode(aged: ClassAges, found: Survival) -> Notice:
     (rows,), fish, mode = aged.fish.axes, aged.fish, found.mode
-    rival = constant(say_then.RIVAL_SHARE, 0.8)
+    rival = constant(say.RIVAL_SHARE, 0.8)
 
     def height(block: Expr) -> Expr:
         return ROUND(ratio(block, mode.fish), _DECIMALS)
@@ -65,19 +65,11 @@ def _second_mode(aged: ClassAges, found: Survival) -> Notice:
 def _unsteady_recruitment(found: Survival) -> Notice:
     since_entry = IF(found.estimated > 0, ratio(1, found.modal_mean - found.entry_age), 0)
     expected = divide(found.estimated.value, found.modal_mean.value - found.entry_age.value)
-    other = working(say_then.Z_FROM_ENTRY, (), since_entry, expected)
-    allowance = constant(say_then.Z_ALLOWANCE, 0.1)
+    other = working(say.Z_FROM_ENTRY, (), since_entry, expected)
+    allowance = constant(say.Z_ALLOWANCE, 0.1)
     when = ABS(other - found.z) > allowance * found.z
     holds = abs(other.value - found.z.value) > allowance.value * found.z.value
     return Notice(say_then.RECRUITMENT_OFF, when, holds, figures={"z": other}, uses=[other, allowance])
-
-
-def _unequal_classes(classes: LengthClasses) -> Notice:
-    rows, widths = classes.axis, classes.upper.numbers - classes.lower.numbers
-    first_width = classes.upper.at(rows, 0) - classes.lower.at(rows, 0)
-    when = AND(classes.used, ROUND(classes.upper - classes.lower - first_width, _DECIMALS).ne(0))
-    holds = classes.is_used & (np.round(widths - widths[0], _DECIMALS) != 0)
-    return Notice(say_then.UNEQUAL_CLASSES, when, holds, rows)
 
 
 def age_notices(
@@ -85,7 +77,7 @@ def age_notices(
 ) -> list[Notice]:
     below_zero = ROUND(found.recruitment_age, _DECIMALS) < 0, np.round(found.recruitment_age.value, _DECIMALS) < 0
     return [
-        growth.above_linf_notice(classes, say_then.ABOVE_LINF),
+        growth.above_linf_notice(classes, say.ABOVE_LINF),
         _many_at_max_age(chosen.max_age, aged, found),
         _odd_ages(chosen.max_age, aged),
         Notice(say_then.NEGATIVE_AGE, *below_zero),
@@ -96,10 +88,10 @@ def _many_at_max_age(oldest: Block, aged: ClassAges, found: Survival) -> Notice:
     held = SUMPRODUCT((aged.row.over() >= found.mode.row) * (aged.age.over() >= N(oldest)) * aged.fish.over())
     are_held = (aged.row.values >= found.mode.row.value) & (aged.age.values >= oldest.value)
     expected = divide(aged.fish.values[are_held].sum(), found.recruited.value)
-    share = working(say_then.HELD_SHARE, (), IF(oldest > 0, ratio(held, found.recruited), 0), expected)
-    most = constant(say_then.MOST_HELD, 0.05)
+    share = working(say.HELD_SHARE, (), IF(oldest > 0, ratio(held, found.recruited), 0), expected)
+    most = constant(say.MOST_HELD, 0.05)
     when, holds = ROUND(share, _DECIMALS) > most, np.round(share.value, _DECIMALS) > most.value
-    return Notice(say_then.MANY_AT_MAX_AGE, when, holds, figures={"share": share}, uses=[share, most])
+    return Notice(say.MANY_AT_MAX_AGE, when, holds, figures={"share": share}, uses=[share, most])
 
 
 def _odd_ages(oldest: Block, aged: ClassAges) -> Notice:
@@ -111,25 +103,25 @@ def _odd_ages(oldest: Block, aged: ClassAges) -> Notice:
 
     ages = np.where(aged.has_age.values > 0, age.values, np.nan)
     holds = (ages < previous(ages)) | (ages > oldest.value)
-    return Notice(say_then.ODD_AGES, when, holds, rows)
+    return Notice(say.ODD_AGES, when, holds, rows)
 
 
 def oldest_age_notices(oldest: Block, found: Survival, finite: FiniteAge) -> list[Notice]:
-    allowance = constant(say_then.FINITE_ALLOWANCE, 0.05)
+    allowance = constant(say.FINITE_ALLOWANCE, 0.05)
     differs = AND(finite.solvable > 0, found.z - finite.z > allowance * found.z)
     does_differ = 0 < finite.z.value < (1 - allowance.value) * found.z.value
     unsolved = AND(oldest > 0, found.estimated > finite.solvable)
     is_unsolved = oldest.value > 0 and found.estimated.value > finite.solvable.value
     return [
-        Notice(say_then.FINITE_DIFFERS, differs, does_differ, figures={"z": finite.z}, uses=[allowance]),
+        Notice(say.FINITE_DIFFERS, differs, does_differ, figures={"z": finite.z}, uses=[allowance]),
         Notice(say_then.NO_FINITE_Z, unsolved, is_unsolved),
-        Notice(say_then.NO_MAX_AGE, NOT(oldest > 0), not oldest.value > 0),
+        Notice(say.NO_MAX_AGE, NOT(oldest > 0), not oldest.value > 0),
     ]
 
 
 def sample_notices(measured: Block, found: Survival) -> list[Notice]:
     size = found.sample_size
-    most, fewest = constant(mortality_then.MOST_COUNTED, 20_000), constant(say_then.FEWEST_FISH, 100)
+    most, fewest = constant(mortality.MOST_COUNTED, 20_000), constant(say.FEWEST_FISH, 100)
     whole, count = ROUND(size, 0), np.floor(size.value + 0.5)
     unstated, is_unstated = NOT(measured > 0), not measured.value > 0
     raised = AND(unstated, whole > most), is_unstated and count > most.value

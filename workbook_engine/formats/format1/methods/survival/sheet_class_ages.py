@@ -4,17 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from workbook_engine.arrays import following, only_where, previous
-from workbook_engine.book import Block, Expr, Figures, Rule, Sheet, Table, constant, working
-from workbook_engine.book.functions import AND, COUNT, IF, ISNUMBER, MIN, SUM, N, flag, shown_if
-from workbook_engine.formats.format1.fishery import mortality_words as mortality_then
+from workbook_engine.book import Block, Figures, Rule, Sheet, Table, constant, working
+from workbook_engine.book.functions import AND, COUNT, IF, ISNUMBER, MIN, flag
+from workbook_engine.fishery import mortality_words as mortality
 from workbook_engine.formats.format1.fishery.classes.cells import LengthClasses
 from workbook_engine.formats.format1.fishery.growth_curve.cells import Growth
-from workbook_engine.formats.format1.methods.survival import words as say_then
-from workbook_engine.formats.format1.methods.survival.numerics import ages_on_line, moving_average
 from workbook_engine.frame.case import Case
-
-_OLDEST = 300
+from workbook_engine.methods.survival import words as say
+from workbook_engine.methods.survival.sheet_class_ages import _OLDEST, _ages_by_growth, _smoothed
 
 
 @dataclass(frozen=True)
@@ -28,16 +25,16 @@ class Choices:
     no_smoothing: Block
 
     def figures(self) -> Figures:
-        return Figures([self.linear_below_age, self.max_age, self.measured, self.no_smoothing], mortality_then.OPTIONAL)
+        return Figures([self.linear_below_age, self.max_age, self.measured, self.no_smoothing], mortality.OPTIONAL)
 
 
 def choices(case: Case, classes: LengthClasses) -> Choices:
     return Choices(
-        case.input("class_ages", say_then.OWN_AGE, (classes.axis,), Rule(0, _OLDEST)),
-        case.input("linear_below_age", say_then.LINEAR_BELOW, (), Rule(0, _OLDEST)),
-        case.input("max_age", say_then.MAX_AGE, (), Rule(0, _OLDEST, above_minimum=True)),
-        case.input("sampled", say_then.MEASURED, (), Rule(1, whole=True)),
-        case.input("no_smoothing", say_then.NO_SMOOTHING, (), Rule(0, 1, whole=True)),
+        case.input("class_ages", say.OWN_AGE, (classes.axis,), Rule(0, _OLDEST)),
+        case.input("linear_below_age", say.LINEAR_BELOW, (), Rule(0, _OLDEST)),
+        case.input("max_age", say.MAX_AGE, (), Rule(0, _OLDEST, above_minimum=True)),
+        case.input("sampled", say.MEASURED, (), Rule(1, whole=True)),
+        case.input("no_smoothing", say.NO_SMOOTHING, (), Rule(0, 1, whole=True)),
     )
 
 
@@ -55,7 +52,7 @@ class ClassAges:
 
 def class_ages(classes: LengthClasses, growth: Growth, chosen: Choices) -> ClassAges:
     rows = classes.axis
-    row = constant(mortality_then.ROW, np.arange(1, rows.size + 1), (rows,))
+    row = constant(mortality.ROW, np.arange(1, rows.size + 1), (rows,))
     kept, fish = _smoothed(classes, chosen.no_smoothing)
     meeting, by_curve, by_line = _ages_by_growth(classes, growth, chosen.linear_below_age)
 
@@ -64,54 +61,11 @@ def class_ages(classes: LengthClasses, growth: Growth, chosen: Choices) -> Class
     ages = np.where(np.isnan(own.values), np.fmin(by_growth, oldest.value), own.values)
     is_aged = classes.is_used & ~np.isnan(ages) & (growth.curve is not None)
     any_age = AND(classes.used, growth.ready, COUNT(own, by_line, by_curve, oldest) > 0)
-    has_age = working(say_then.HAS_AGE, (rows,), flag(any_age), is_aged)
+    has_age = working(say.HAS_AGE, (rows,), flag(any_age), is_aged)
     # MIN passes over a cell that is empty or looks so.
     held = IF(ISNUMBER(by_line), MIN(by_line, oldest), MIN(by_curve, oldest))
-    age = working(
-        say_then.CLASS_AGE, (rows,), IF(has_age > 0, IF(ISNUMBER(own), own, held), 0), np.where(is_aged, ages, 0)
-    )
+    age = working(say.CLASS_AGE, (rows,), IF(has_age > 0, IF(ISNUMBER(own), own, held), 0), np.where(is_aged, ages, 0))
 
-    table = Table(rows, [row, kept, fish, by_curve, by_line, has_age, age], caption=say_then.CLASS_CAPTION)
-    sheet = Sheet(say_then.CLASS_SHEET, say_then.CLASS_TITLE, [Figures([meeting]), table], say_then.CLASS_NOTE)
+    table = Table(rows, [row, kept, fish, by_curve, by_line, has_age, age], caption=say.CLASS_CAPTION)
+    sheet = Sheet(say.CLASS_SHEET, say.CLASS_TITLE, [Figures([meeting]), table], say.CLASS_NOTE)
     return ClassAges(row, kept, fish, has_age, age, sheet)
-
-
-def _smoothed(classes: LengthClasses, as_entered: Block) -> tuple[Block, Block]:
-    rows, counts = classes.axis, classes.counts
-
-    def inside(index: int) -> bool:
-        return 0 < index < rows.size - 1
-
-    def keep(index: int) -> Expr:
-        between = flag(COUNT(classes.midpoint.window(rows, -1, 1)).eq(3)) if inside(index) else 0
-        return IF(as_entered > 0, flag(classes.used), between)
-
-    def number(index: int) -> Expr:
-        averaged = IF(as_entered > 0, N(counts), SUM(counts.window(rows, -1, 1)) / 3)
-        return IF(kept > 0, averaged if inside(index) else N(counts), 0)
-
-    is_kept, numbers = classes.is_used, counts.numbers
-    if not as_entered.value > 0:
-        middle = classes.midpoint.values
-        is_kept, numbers = ~np.isnan(previous(middle) + middle + following(middle)), moving_average(numbers)
-    kept = working(say_then.KEPT, (rows,), keep, is_kept)
-    return kept, working(say_then.SMOOTHED, (rows,), number, np.where(is_kept, numbers, 0))
-
-
-def _ages_by_growth(classes: LengthClasses, growth: Growth, below: Block) -> tuple[Block, Block, Block]:
-    rows, length, curve = (classes.axis,), classes.midpoint, growth.curve
-    on_curve, on_line = np.full((2, classes.axis.size), np.nan)
-    meets_at = 0.0
-    if curve:
-        on_curve = only_where(length.values < curve.linf, curve.age(length.values))
-    if curve and below.value > max(curve.t0, 0):
-        meets_at, on_line = float(curve.length(below.values)), ages_on_line(length.values, curve, below.value)
-    has_line = AND(growth.ready, below > 0, below > growth.t0)
-    meeting = working(say_then.MEETING, (), IF(has_line, growth.length_at(below), 0), meets_at, scale=growth.linf.value)
-    reached = AND(classes.used, growth.ready, N(length) < growth.linf)
-    by_line = shown_if(AND(classes.used, N(length) < meeting), below * length / meeting)
-    return (
-        meeting,
-        working(say_then.CURVE_AGE, rows, shown_if(reached, growth.age_at(length)), on_curve),
-        working(say_then.LINE_AGE, rows, by_line, on_line),
-    )

@@ -12,17 +12,15 @@ from workbook_engine.formats.format1.methods.vpa import words as say_then
 from workbook_engine.formats.format1.methods.vpa.sheet_tracing import Traced
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Level
+from workbook_engine.methods.vpa import words as say
+from workbook_engine.methods.vpa.notices import _HIGHEST_LIKELY_F
 
 _LEAST_FROM_CATCH = 0.5
-_HIGHEST_LIKELY_F = 3.0
 
 
 def vpa_notices(classes: YearClasses, run: Traced, plus_group: Block, from_catch: Block) -> list[Notice]:
     data, is_plus = classes.data, plus_group.value > 0
-    least, highest = (
-        constant(say_then.LEAST_FROM_CATCH, _LEAST_FROM_CATCH),
-        constant(say_then.HIGHEST_F, _HIGHEST_LIKELY_F),
-    )
+    least, highest = constant(say.LEAST_FROM_CATCH, _LEAST_FROM_CATCH), constant(say.HIGHEST_F, _HIGHEST_LIKELY_F)
     # The first class is only the plus group of the first year, if there is one.
     first = classes.axis.labels.at(classes.axis, 0)
     is_class = classes.is_used & (np.arange(classes.axis.size) >= is_plus)
@@ -36,27 +34,27 @@ def vpa_notices(classes: YearClasses, run: Traced, plus_group: Block, from_catch
             uses=[least],
         ),
         Notice(
-            say_then.HIGH_F,
+            say.HIGH_F,
             MAX(run.f.over(data.ages)) > highest,
             run.f.values.max(axis=1) > _HIGHEST_LIKELY_F,
             data.years,
             {"limit": highest},
             [highest],
         ),
-        Notice(say_then.HAS_PLUS_GROUP, plus_group > 0, is_plus),
+        Notice(say.HAS_PLUS_GROUP, plus_group > 0, is_plus),
     ]
 
 
 def blank_notice(classes: YearClasses) -> Notice:
     blanks = classes.data.blanks
     when, holds = blanks > 0, blanks.values > 0
-    return Notice(say_then.BLANK_CATCH, when, holds, classes.data.years)
+    return Notice(say.BLANK_CATCH, when, holds, classes.data.years)
 
 
 def catch_balance(classes: YearClasses, run: Traced) -> Notice:
     """N and F must give the catch back, once there is a terminal F."""
     total, has_f = classes.data.total, run.terminal.f.values.max() > 0
-    to_match = working(say_then.CATCH_TO_MATCH, (), IF(MAX(run.terminal.f.over()) > 0, total, 0), total.value * has_f)
+    to_match = working(say.CATCH_TO_MATCH, (), IF(MAX(run.terminal.f.over()) > 0, total, 0), total.value * has_f)
     notice = balance_notice(run.catch_again.total(), to_match, run.catch_again.values.sum())
     return replace(notice, uses=[to_match, *notice.uses])
 
@@ -72,10 +70,10 @@ def zero_terminal_notice(classes: YearClasses, convention: str) -> tuple[Notice,
     )
     inside = data.diagonals.inside
     is_last = inside & ~np.pad(inside[:, 1:], ((0, 0), (0, 1)))
-    last = working(say_then.LAST_CELL, (classes.axis,), in_last_cell, (classes.catch.values * is_last).sum(axis=1))
+    last = working(say.LAST_CELL, (classes.axis,), in_last_cell, (classes.catch.values * is_last).sum(axis=1))
     when, holds = AND(classes.least > 0, last.eq(0)), (classes.least.values > 0) & (last.values == 0)
     level, sentence = (
         (Level.CAUTION, say_then.ZERO_TERMINAL) if convention == "paper" else (Level.ERROR, say_then.ZERO_LAST_YEAR)
     )
-    notice = Notice(level("zero_terminal_catch", say_then.ZERO_TOPIC).saying(sentence), when, holds, classes.axis)
+    notice = Notice(level("zero_terminal_catch", say.ZERO_TOPIC).saying(sentence), when, holds, classes.axis)
     return notice, last

@@ -8,50 +8,10 @@ import numpy as np
 from scipy.optimize import brentq
 
 from workbook_engine.arrays import Floats, divide
-from workbook_engine.formats.format1.fishery.catch_at_age.numerics import Diagonals, recruits_per_catch, survival_to_age
+from workbook_engine.methods.vpa.numerics import _earlier_f, cohort_analysis
 
 RECENT_YEARS = 3
 LEAST_SLOPE = 1.01
-
-
-@dataclass(frozen=True)
-class Cohorts:
-    """`traced` is 0 after a year class's terminal cell, where `number` goes on with its survivors."""
-
-    traced: Floats
-    f: Floats
-    number: Floats
-
-
-def cohort_analysis(catch: Floats, m: Floats, terminal_f: Floats) -> Cohorts:
-    """Equation 4-2-3: counted in recruits, a class's stock is its later catches plus its terminal stock."""
-    diagonals, survival = Diagonals.of(catch.shape, *catch.shape), survival_to_age(m)
-    caught, given = diagonals.by_class(catch) * recruits_per_catch(m), diagonals.by_class(terminal_f)
-    terminal = divide(caught, 1 - np.exp(-given))
-    is_terminal = terminal > 0
-    ends_so_far = np.cumsum(is_terminal, axis=1)
-    before_end = (ends_so_far == 0) & is_terminal.any(axis=1, keepdims=True)
-    parts = np.where(before_end, caught, terminal * (ends_so_far == 1))
-    onward = np.cumsum(parts[:, ::-1], axis=1)[:, ::-1]
-    traced = np.where(before_end, onward, terminal)
-    f = np.where(before_end, np.log1p(divide(caught, np.roll(onward, -1, axis=1))), given * is_terminal)
-    escaped = (terminal * np.exp(-given)).sum(axis=1, keepdims=True)
-    number = np.where(traced > 0, traced, escaped)
-    return Cohorts(*map(diagonals.by_year, (traced * survival, f, number * survival)))
-
-
-def paper_f(f_by_year: Floats, m: Floats) -> Floats:
-    """Section 4-2-3: F at the oldest age, times exp(-M) for each age short of it."""
-    survival = survival_to_age(m)
-    return np.outer(f_by_year, survival[-1] / survival)
-
-
-def at_last_catch(catch: Floats, f: Floats) -> Floats:
-    """`f` in the cell of each year class's last catch, and 0 elsewhere."""
-    diagonals = Diagonals.of(catch.shape, *catch.shape)
-    caught = diagonals.by_class(catch) > 0
-    catches_left = np.cumsum(caught[:, ::-1], axis=1)[:, ::-1]
-    return f * diagonals.by_year(1.0 * (caught & (catches_left == 1)))
 
 
 @dataclass(frozen=True)
@@ -104,15 +64,6 @@ class OldestAges:
             trial = trial + divide(earlier.mean() - trial, 1 - slopes.mean())
         trials, earliers, all_slopes = map(np.array, zip(*rows, strict=True))
         return trials, earliers, all_slopes
-
-
-def _earlier_f(f: float, declines: Floats) -> Floats:
-    """The odds of being caught in one year are its decline times the share caught in the next."""
-    odds, share = [], -np.expm1(-f)
-    for decline in declines:
-        odds.append(decline * share)
-        share = odds[-1] / (1 + odds[-1])
-    return np.log1p(np.array(odds))
 
 
 def with_shared_f(terminal_f: Floats, shared_f: Floats, *, plus_group: bool) -> Floats:

@@ -11,6 +11,8 @@ from workbook_engine.book.functions import AND, AVERAGE, EXP, IF, LN, MAX, OR, P
 from workbook_engine.formats.format1.fishery.catch_at_age.cells import CatchAtAge
 from workbook_engine.formats.format1.methods.vpa import words as say_then
 from workbook_engine.formats.format1.methods.vpa.numerics import LEAST_SLOPE, RECENT_YEARS, OldestAges
+from workbook_engine.methods.vpa import words as say
+from workbook_engine.methods.vpa.sheet_oldest import _f_before
 
 _NEWTON_STEPS = 16  # enough at the flattest slope allowed
 
@@ -34,15 +36,11 @@ class Oldest:
             return IF(left.eq(1), last, earlier)
 
         expected = _by_year(self.data, self.numerics.f(last_value) if self.numerics else None)
-        shared: Block = working(say_then.SHARED_F, (years,), formula, expected)
+        shared: Block = working(say.SHARED_F, (years,), formula, expected)
         return shared
 
     def sheet(self, shared: Block, *before: Section) -> Sheet:
-        return Sheet(say_then.OLDEST_SHEET, say_then.OLDEST_TITLE, [*before, self.table(shared)], say_then.OLDEST_NOTE)
-
-
-def _f_before(f: Expr, decline: Expr) -> Expr:
-    return LN(1 + decline * (1 - EXP(-f)))
+        return Sheet(say.OLDEST_SHEET, say.OLDEST_TITLE, [*before, self.table(shared)], say.OLDEST_NOTE)
 
 
 def _by_year(data: CatchAtAge, values: Floats | None) -> Floats:
@@ -55,31 +53,29 @@ def oldest_ages(data: CatchAtAge, plus_group: Block) -> Oldest:
     catch, m = data.catch.values[:year_count, :age_count], data.m.rate.values
     numerics = OldestAges.of(catch, m[:age_count], plus_group=is_plus) if data.ready.value else None
 
-    to_start = working(
-        say_then.TO_START, (ages,), IF(left.eq(1), ratio(1, half), 0), np.exp(m / 2) * (left.values == 1)
-    )
+    to_start = working(say.TO_START, (ages,), IF(left.eq(1), ratio(1, half), 0), np.exp(m / 2) * (left.values == 1))
     passes, does_pass = (
         OR(left.eq(2), AND(left.eq(1), plus_group > 0)),
         (left.values == 2) | (is_plus & (left.values == 1)),
     )
-    to_end = working(say_then.TO_END, (ages,), IF(passes, half, 0), np.exp(-m / 2) * does_pass)
+    to_end = working(say.TO_END, (ages,), IF(passes, half, 0), np.exp(-m / 2) * does_pass)
     caught = working(data.catch.term, (years, ages), data.catch, data.catch.values)
     oldest, passing = (
         working(term, (years,), SUMPRODUCT(caught.over(ages), factor.over()), _by_year(data, expected))
         for term, factor, expected in (
-            (say_then.OLDEST_CATCH, to_start, numerics.oldest if numerics else None),
-            (say_then.PASSING_CATCH, to_end, numerics.passing if numerics else None),
+            (say.OLDEST_CATCH, to_start, numerics.oldest if numerics else None),
+            (say.PASSING_CATCH, to_end, numerics.passing if numerics else None),
         )
     )
     decline = working(
-        say_then.DECLINE,
+        say.DECLINE,
         (years,),
         lambda row: ratio(passing, oldest.shift(years, 1)) if row + 1 < years.size else 0,
         _by_year(data, numerics.decline if numerics else None),
     )
     zeros = SUMPRODUCT(caught.over(ages).eq(0) * (to_start.over() + to_end.over()))
     has_zero = working(
-        say_then.ZERO_IN_OLDEST,
+        say.ZERO_IN_OLDEST,
         (years,),
         flag(AND(data.years_left > 0, zeros > 0)),
         _by_year(data, 1.0 * (catch[:, -2:] == 0).any(axis=1)),
@@ -87,7 +83,7 @@ def oldest_ages(data: CatchAtAge, plus_group: Block) -> Oldest:
 
     def table(shared: Block) -> Table:
         columns = [caught, has_zero, oldest, passing, decline, shared]
-        return Table(years, columns, [Footer([to_start]), Footer([to_end])], say_then.SHARED_CAPTION)
+        return Table(years, columns, [Footer([to_start]), Footer([to_end])], say.SHARED_CAPTION)
 
     return Oldest(data, numerics, decline, has_zero, table)
 
@@ -95,10 +91,10 @@ def oldest_ages(data: CatchAtAge, plus_group: Block) -> Oldest:
 def recent_mean_solution(oldest: Oldest) -> tuple[Block, Sheet]:
     """The last year's F at the oldest age: Newton's method on the sheet, Brent's in NumPy. It is 0 if there is none."""
     numerics = oldest.numerics or OldestAges(np.zeros(1), np.zeros(1))
-    back = fixed_axis(say_then.YEARS_BACK, range(1, RECENT_YEARS + 1), say_then.YEARS_BACK_PATTERN)
-    steps = fixed_axis(say_then.STEP, range(1, _NEWTON_STEPS + 1), say_then.STEP_PATTERN)
+    back = fixed_axis(say.YEARS_BACK, range(1, RECENT_YEARS + 1), say.YEARS_BACK_PATTERN)
+    steps = fixed_axis(say.STEP, range(1, _NEWTON_STEPS + 1), say.STEP_PATTERN)
     picked = SUMIF(oldest.data.years_left.over(), back.labels + 1, oldest.decline.over())
-    decline = working(say_then.DECLINE, (back,), picked, numerics.recent_decline)
+    decline = working(say.DECLINE, (back,), picked, numerics.recent_decline)
     product = working(say_then.DECLINE_SO_FAR, (back,), PRODUCT(decline.so_far(back)), np.cumprod(decline.values))
     least = constant(say_then.LEAST_SLOPE, LEAST_SLOPE)
 
@@ -117,12 +113,12 @@ def recent_mean_solution(oldest: Oldest) -> tuple[Block, Sheet]:
         return own * slopes.shift(back, -1) if year else own
 
     trials, earliers, all_slopes = numerics.newton_steps(_NEWTON_STEPS)
-    trial: Block = working(say_then.TRIAL_F, (steps,), trial_f, trials)
+    trial: Block = working(say.TRIAL_F, (steps,), trial_f, trials)
     earlier: Block = working(
         say_then.EARLIER_F, (steps, back), lambda _, year: _f_before(later_f(year), decline), earliers
     )
-    slopes: Block = working(say_then.SLOPE, (steps, back), slope, all_slopes)
-    solved = working(say_then.SOLVED_F, (), trial.at(steps, -1), numerics.solve_recent_mean())
+    slopes: Block = working(say.SLOPE, (steps, back), slope, all_slopes)
+    solved = working(say.SOLVED_F, (), trial.at(steps, -1), numerics.solve_recent_mean())
     sections: list[Section] = [
         Table(back, [decline, product]),
         Figures([least], gap=0),
@@ -130,4 +126,4 @@ def recent_mean_solution(oldest: Oldest) -> tuple[Block, Sheet]:
         Table(steps, [slopes]),
         Figures([solved]),
     ]
-    return solved, Sheet(say_then.RECENT_SHEET, say_then.RECENT_TITLE, sections, say_then.RECENT_NOTE)
+    return solved, Sheet(say.RECENT_SHEET, say_then.RECENT_TITLE, sections, say_then.RECENT_NOTE)

@@ -8,13 +8,15 @@ import numpy as np
 from workbook_engine.arrays import Floats, divide
 from workbook_engine.book import Block, Expr, Figures, Footer, Rule, Section, Sheet, Table, working
 from workbook_engine.book.functions import AND, IF, LN, MAX, OR, SUMIF, SUMPRODUCT, N, flag, ratio
+from workbook_engine.fishery.catch_at_age.options import HIGHEST_F, LOWEST_F
 from workbook_engine.formats.format1.fishery.catch_at_age.cells import CatchAtAge
-from workbook_engine.formats.format1.fishery.catch_at_age.options import HIGHEST_F, LOWEST_F
 from workbook_engine.formats.format1.methods.vpa import numerics as vpa_then
 from workbook_engine.formats.format1.methods.vpa import words as say_then
 from workbook_engine.formats.format1.methods.vpa.sheet_oldest import Oldest, recent_mean_solution
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
+from workbook_engine.methods.vpa import numerics as vpa
+from workbook_engine.methods.vpa import words as say
 
 Following = Callable[[int, int], Expr | None]
 
@@ -56,7 +58,7 @@ def paper_terminal(case: Case, oldest: Oldest, plus_group: Block, following: Fol
     """Input `terminal_f`."""
     data, is_plus = oldest.data, plus_group.value > 0
     years, ages, survival = data.years, data.ages, data.m.survival
-    entered = case.input("terminal_f", say_then.TERMINAL_F, (), Rule(LOWEST_F, HIGHEST_F))
+    entered = case.input("terminal_f", say.TERMINAL_F, (), Rule(LOWEST_F, HIGHEST_F))
     usable = _usable(oldest, plus_group > 0, is_plus)
     given = _given_f(data, entered, usable)
     year_count, age_count = data.shape
@@ -72,15 +74,15 @@ def paper_terminal(case: Case, oldest: Oldest, plus_group: Block, following: Fol
     expected = np.zeros((0, 0))
     if oldest.numerics:
         catch, m = data.catch.values[:year_count, :age_count], data.m.rate.values[:age_count]
-        expected = vpa_then.at_last_catch(catch, vpa_then.paper_f(given.values[:year_count], m))
+        expected = vpa.at_last_catch(catch, vpa.paper_f(given.values[:year_count], m))
         if is_plus:
             expected = vpa_then.with_shared_f(expected, shared.values[:year_count], plus_group=True)
-    f = working(say_then.TERMINAL_CELLS, (years, ages), formula, _padded(data, expected))
+    f = working(say.TERMINAL_CELLS, (years, ages), formula, _padded(data, expected))
     notices = [
         _zero_in_oldest(oldest, plus_group > 0, is_plus),
-        Notice(say_then.NO_TERMINAL_F, N(entered) <= 0, not entered.value > 0),
+        Notice(say.NO_TERMINAL_F, N(entered) <= 0, not entered.value > 0),
     ]
-    sheet = oldest.sheet(shared, Figures([usable]), Table(years, [given], caption=say_then.GIVEN_CAPTION))
+    sheet = oldest.sheet(shared, Figures([usable]), Table(years, [given], caption=say.GIVEN_CAPTION))
     return Terminal(f, [entered], [Table(years, [f])], [sheet], notices)
 
 
@@ -91,7 +93,7 @@ def _given_f(data: CatchAtAge, entered: Block, usable: Block) -> Block:
         formula *= IF(effort.given, ratio(effort.used, effort.used.at(data.years, 0)), 1)
         expected *= divide(effort.used.values, effort.used.values[0]) if effort.is_given else 1
     return working(
-        say_then.GIVEN_F, (data.years,), IF(data.years_left > 0, formula, 0), expected * (data.years_left.values > 0)
+        say.GIVEN_F, (data.years,), IF(data.years_left > 0, formula, 0), expected * (data.years_left.values > 0)
     )
 
 
@@ -107,7 +109,7 @@ def recent_mean_terminal(oldest: Oldest, plus_group: Block, following: Following
         year_count, age_count = data.shape
         catch, m = data.catch.values[:year_count, :age_count], data.m.rate.values[:age_count]
         terminal_f = vpa_then.recent_mean_f(catch, m, shared.values[:year_count], plus_group=is_plus)
-        earlier_f = vpa_then.cohort_analysis(catch, m, terminal_f).f[:-1]
+        earlier_f = vpa.cohort_analysis(catch, m, terminal_f).f[:-1]
 
     def from_survivors(row: int, age: int) -> Expr:
         later = following(row, age)
@@ -118,9 +120,9 @@ def recent_mean_terminal(oldest: Oldest, plus_group: Block, following: Following
     is_recent = (left.values > 1) & (left.values <= vpa_then.RECENT_YEARS + 1)
     recent = working(say_then.IS_RECENT, (years,), flag(AND(left > 1, left <= vpa_then.RECENT_YEARS + 1)), is_recent)
     averaged = ratio(SUMPRODUCT(earlier.over(years), recent.over()), recent.total())
-    mean = working(say_then.RECENT_MEAN, (ages,), averaged, divide(is_recent @ earlier.values, is_recent.sum()))
+    mean = working(say.RECENT_MEAN, (ages,), averaged, divide(is_recent @ earlier.values, is_recent.sum()))
     formula = IF(_shares_f(data, plus_group), shared, IF(left.eq(1), mean, 0))
-    f = working(say_then.TERMINAL_CELLS, (years, ages), formula, _padded(data, terminal_f))
+    f = working(say.TERMINAL_CELLS, (years, ages), formula, _padded(data, terminal_f))
 
     notices = _recent_mean_notices(oldest, recent, solved)
     sections: list[Section] = [Table(years, [earlier, recent], [Footer([mean])]), Table(years, [f])]

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from workbook_engine.book import Block, Expr, Section, Sheet, Table, working
 from workbook_engine.book.functions import AND, EXP, IF, LN, ratio
 from workbook_engine.formats.format1.fishery.catch_at_age.sheet_year_classes import YearClasses
-from workbook_engine.formats.format1.methods.vpa import words as say_then
-from workbook_engine.formats.format1.methods.vpa.numerics import cohort_analysis
 from workbook_engine.formats.format1.methods.vpa.sheet_oldest import oldest_ages
 from workbook_engine.formats.format1.methods.vpa.sheet_terminal import Terminal, paper_terminal, recent_mean_terminal
 from workbook_engine.frame.case import Case
+from workbook_engine.methods.vpa import words as say
+from workbook_engine.methods.vpa.numerics import cohort_analysis
 
 
 @dataclass(frozen=True)
@@ -55,22 +55,15 @@ def trace_back(case: Case, classes: YearClasses, plus_group: Block) -> Traced:
         before, f_before = (block.shift(years, -1).shift(ages, -1) for block in (number, f))
         return IF(traced > 0, traced, IF(data.in_use, before * EXP(-data.m.rate.shift(ages, -1) - f_before), 0))
 
-    traced: Block = working(say_then.TRACED, cells, stock, result.traced)
-    f = working(say_then.F, cells, fishing, result.f)
-    number: Block = working(say_then.NUMBER_ONWARD, cells, onward, result.number * data.is_in_use)
+    traced: Block = working(say.TRACED, cells, stock, result.traced)
+    f = working(say.F, cells, fishing, result.f)
+    number: Block = working(say.NUMBER_ONWARD, cells, onward, result.number * data.is_in_use)
     again = working(
-        say_then.CATCH_AGAIN,
+        say.CATCH_AGAIN,
         cells,
         number * half * (1 - EXP(-f)),
         catch.values * (result.traced > 0),
         scale=result.number.max(),
     )
     sections: list[Section] = [*terminal.sections, *(Table(years, [block]) for block in (traced, f, number, again))]
-    return Traced(
-        terminal,
-        traced,
-        f,
-        number,
-        again,
-        Sheet(say_then.BACK_SHEET, say_then.BACK_TITLE, sections, say_then.BACK_NOTE),
-    )
+    return Traced(terminal, traced, f, number, again, Sheet(say.BACK_SHEET, say.BACK_TITLE, sections, say.BACK_NOTE))
