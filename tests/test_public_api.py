@@ -2,6 +2,7 @@
 
 import inspect
 import json
+import re
 import shutil
 from dataclasses import fields
 
@@ -96,7 +97,15 @@ def names(tmp_path_factory):
     return {name for part in (*every, json_names(tmp_path_factory.mktemp("api"))) for name in part}
 
 
+def with_fewer_choices(name):
+    """An option may gain choices after those that it had."""
+    for choices in re.findall(r"\S+\|\S+", name):
+        each = choices.split("|")
+        yield from (name.replace(choices, "|".join(each[:count])) for count in range(2, len(each)))
+
+
 def test_the_snapshot_is_the_public_api(names):
     recorded = set(SNAPSHOT.read_text(encoding="utf-8").splitlines())
-    assert not recorded - names, "these were public, and must keep working:\n" + "\n".join(sorted(recorded - names))
+    lost = recorded - names - {shorter for name in names for shorter in with_fewer_choices(name)}
+    assert not lost, "these were public, and must keep working:\n" + "\n".join(sorted(lost))
     assert not names - recorded, "add these to public_api.txt, for good:\n" + "\n".join(sorted(names - recorded))
