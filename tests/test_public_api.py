@@ -6,6 +6,7 @@ import re
 import shutil
 from dataclasses import fields
 
+import openpyxl
 import pytest
 from typer.main import get_command
 
@@ -82,6 +83,12 @@ def json_names(folder):
     damaged.write_bytes(edited(book.read_bytes(), lambda workbook: workbook["Results"].cell(9, 3, 1)))
     yield from printed("audit", damaged)
     yield from printed("explain", damaged, "Results!D9")
+    by_hand = openpyxl.Workbook()
+    for row in range(1, 9):
+        by_hand.active.append([row, 2 * row, 99 if row == 5 else f"=A{row}*B{row}"])
+    by_hand.active["E1"] = "=E1"
+    by_hand.save(folder / "by hand.xlsx")
+    yield from printed("review", folder / "by hand.xlsx")
     yield from printed("diff", book, folder / "b.xlsx")
     yield from printed("read", "counts", EXAMPLES / "sagami-batch" / "records" / "synthetic_1993.csv")
     yield from printed("init", EXAMPLES / "sagami-batch", "-o", folder / "new.toml")

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from tests.methods.samples import options_of
-from tests.support import LIBREOFFICE, blocks_named, edited, layout_of, wrong_cells
+from tests.support import LIBREOFFICE, edited, layout_of, wrong_cells
 from workbook_engine.book import Book, Sheet, Table, constant, fixed_axis, working
 from workbook_engine.book import functions as f
 from workbook_engine.book.compare import ErrorValue, agrees, mismatches
@@ -74,10 +74,14 @@ def test_allowed_functions(engine):
     assert list(mismatches(book, recalculate(workbook_bytes(book, {}), engine))) == []
 
 
+def raised_to_the_landings(layout):
+    return [block for block in layout.book.blocks if block.term.equation == iterate.RAISED.equation]
+
+
 @every_engine
 def test_a_planted_wrong_formula_fails_the_check(engine):
     layout = layout_of("iterate", **options_of("iterate", "typed key"))
-    cell = layout.book.places[blocks_named(layout, iterate.RAISED)[-1]].cell((1, 1))
+    cell = layout.book.places[raised_to_the_landings(layout)[-1]].cell((1, 1))
 
     def plant(workbook):
         workbook[cell.sheet][cell.a1].value += "*1.000001"
@@ -88,7 +92,7 @@ def test_a_planted_wrong_formula_fails_the_check(engine):
 
 def test_a_failed_check_saves_nothing(tmp_path):
     layout = layout_of("iterate", **options_of("iterate", "typed key"))
-    raised = blocks_named(layout, iterate.RAISED)[0]
+    raised = raised_to_the_landings(layout)[0]
     raised.values = raised.values + 1
     (tmp_path / "out.xlsx").write_bytes(b"as it was")
     outcome = building.save_checked(layout, tmp_path / "out.xlsx", "formualizer")

@@ -59,7 +59,7 @@ class Option:
 
     def _listed(self, value: Any) -> list[Any]:
         """Numbers and choices may be listed with commas. In other text a comma is part of the name."""
-        takes_commas = self.metavar in ("N", "X") or ("|" in self.metavar and "," not in self.metavar)
+        takes_commas = self.metavar in ("N", "X", "METHOD") or ("|" in self.metavar and "," not in self.metavar)
         return (
             [part.strip() for part in re.split("[,、，]", value)]
             if takes_commas and isinstance(value, str)
