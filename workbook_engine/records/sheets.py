@@ -28,6 +28,7 @@ from workbook_engine.records.step3_layout.table_finder import find_tables
 from workbook_engine.records.step3_layout.table_shape import Layout
 from workbook_engine.records.step3_layout.titles import within
 from workbook_engine.records.step4_tables import kinds
+from workbook_engine.records.step4_tables.slips import check_nines
 from workbook_engine.records.table import ORIGIN, figure, place
 from workbook_engine.text import Note, listed
 
@@ -177,6 +178,7 @@ def _sheet_records(grid: Grid, layout: Layout, reading: Reading, one_of_several:
         return None
     origin = grid.origin(entries.rows)
     frame = pd.DataFrame({**dict(origin.items()), **kinds.KINDS[reading.kind].columns(entries)}, copy=False)
+    check_nines(entries)
     if entries.bad:
         bad = sorted(entries.bad)
         reading.leave_out(frame.iloc[bad], "unreadable", [entries.bad[index] for index in bad])

@@ -158,4 +158,20 @@ STEPS_IN_MM = Text(
     "the lengths step by {step} and the title speaks of {step} mm, but they were read as cm.",
     "体長が {step} 刻みで、表題に {step} mm とありますが、cm として読みました。",
 )
+SUMS_AS_LENGTHS = Text(
+    '"{header}" is the sum of the figures in its row, so it may be a total, but it was read as lengths.',
+    "「{header}」は各行の数値の和に等しく合計かもしれませんが、体長として読みました。",
+)
+NINES = Text(
+    "{value} is far above every other figure and may be a code for a missing one, but it was read as it stands. If it is a code, replace it.",
+    "{value} は他の値よりはるかに大きく、欠測を表すコードかもしれませんが、そのまま数値として読みました。コードであれば書き換えてください。",
+)
+CLASS_TWICE = Text(
+    "{label} stands in rows {rows}, although other classes have one row each, and the rows were added up. If one is a slip, correct it.",
+    "他の階級は1行ずつですが、{label} は {rows} 行目に重複しており、合算しました。誤記であれば修正してください。",
+)
+BLANK_AMID_FISH = Text(
+    "the count is blank between classes with many fish, and was read as 0 (rows {rows}). Enter it, as 0 if there were none.",
+    "前後の階級には多くの尾数があるのに空欄のため、0 としました（{rows} 行目）。尾数を入力してください。いなかった場合は 0 と入力します。",
+)
 CHECK_UNIT = Text(" Check them and their unit.", "値と単位を確認してください。")

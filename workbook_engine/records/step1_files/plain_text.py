@@ -37,7 +37,9 @@ def spaced_as_csv(text: str, name: str) -> bytes:
     limits.check_size(name, text.count("\n"), 1, limits.SHEET_CELLS)
     lines = [list(_WORD.finditer(line)) for line in text.splitlines()]
     counts = Counter(len(words) for words in lines if sum(is_number(word[0]) for word in words) * 2 >= len(words) > 1)
-    width = max(counts, default=1)
+    # The lines of a ledger are mostly words, but nearly all of one length.
+    usual = Counter(len(words) for words in lines if any(is_number(word[0]) for word in words))
+    width = max([1, *counts, *(size for size, times in usual.items() if 2 * times >= sum(map(bool, lines)) > 2)])
     full = [words for words in lines[: limits.SHOWN_ROWS] if len(words) == width and is_number(words[-1][0])]
     spans = [(min(s[0] for s in column), max(s[1] for s in column)) for column in zip(*map(_spans, full), strict=True)]
     stream, in_body = io.StringIO(), False

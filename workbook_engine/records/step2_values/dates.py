@@ -68,6 +68,34 @@ _PART_OF_YEAR = re.compile(
 # A header and a number in one, as programs write them: year19, yr_2019, month4.
 _NAMED_NUMBER = re.compile(r"(?:(year|yr|y)|month|mon)[_.]?(\d{1,4})")
 PERIOD_IN_TITLE = re.compile(rf"(?:(?<![a-z]){_ERA}(?:\d\d?|元)|(?<!\d)\d{{4}})(?:年度|年)(?:\d\d?月)?")
+#: The mark of a month that falls in the year after that of its row: 翌1月.
+NEXT_YEAR = re.compile(r"^\(?翌年?\)?(?=\d\d?月)")
+_ENGLISH_PERIOD = re.compile(
+    rf"(?:\b(?P<month>{'|'.join(_MONTHS)})\.?,? *|\b(?P<fiscal>fy|(?:fiscal|financial)(?: year)?) *|(?<![\w.]))"
+    r"(?P<year>(?:19|20)\d\d)(?!\w|[.,]\d)"
+)
+_ENGLISH_TITLE = re.compile(r"landing|landed|catch|length|sampl|measure|survey|fiscal|financial|\bfy")
+# A year may also be that of a source or a printout, or no year at all.
+_OF_SOMETHING_ELSE = re.compile(
+    r"source|et al|as of|as at|print|updat|revis|creat|publish|\bafter\b|\bsince\b|\(\D+\d{4}\)|[a-z] ?\(\d{4}\)[ ,.]"
+    r"|(?:=|no\.|#|station|code) *\d{4}|\d{4} *(?:fish|kg|t\b|ton|m\b)|\d{4}[-/–]\d"
+)
+
+
+def periods_in_japanese(title: str) -> str:
+    """A title with `May 2021` as `2021年5月` and `FY2021` as `2021年度`, so that one set of rules reads both."""
+    text = unicodedata.normalize("NFKC", title).casefold()
+    alone = not text.strip().isdecimal() and _ENGLISH_PERIOD.fullmatch(text.strip())
+    if not (alone or _ENGLISH_TITLE.search(text)) or _OF_SOMETHING_ELSE.search(text):
+        return title
+
+    def japanese(found: re.Match[str]) -> str:
+        return f"{found['year']}年" + (
+            f"{_MONTHS[found['month']]}月" if found["month"] else "度" * bool(found["fiscal"])
+        )
+
+    text = re.sub(rf"\b({'|'.join(_MONTHS)})\.? *(?:[-–]|to) *(?=[a-z]+\.? *(\d{{4}}))", r"\1 \2~", text)
+    return re.sub(r"(?<=[年月]) *(?:[-–]|to) *(?=\d)", "~", _ENGLISH_PERIOD.sub(japanese, text))
 
 
 def era_named(name: str) -> Era | None:
@@ -85,6 +113,7 @@ def read_period(cell: Cell, role: str = "date", order: str | None = None, epoch:
     typed = unicodedata.normalize("NFKC", shown(cell)).casefold().lstrip("'")
     spaced = _TIME_OR_REMARK.sub("", _YEAR_AGAIN.sub("", typed))
     text = plain(re.sub(r"(?<=\d)\s+(?=\d)", "/", spaced))
+    text = re.sub(r"(?<=[\d元])年?漁期年?$", "年度", NEXT_YEAR.sub("", text))
     if not text:
         return Period()
     period: Period | None

@@ -8,7 +8,7 @@ from workbook_engine.records.step2_values.units import Unit, lone_unit
 _SIZE = r"(?:[大中小特豆極並細上下々]|ダイ|チュ[ウー]|ショ[ウー]|マメ|トク|だい|ちゅう|しょう|まめ)"
 _FISH = r"(?:[ァ-ヶー]+|[ぁ-ん]+|[鯵鰺鯖鰯鯛鰤])"
 _GRADE = re.compile(
-    rf"{_SIZE}+(?:[型羽判物]|サイズ|{_FISH})?\d?|(?:{_FISH}|.+[_・-])[大中小特豆極並細々]+|[a-z]|\d?x*[lms]{{1,4}}"
+    rf"{_SIZE}+(?:[型羽判物]|サイズ|{_FISH})?\d?|(?:{_FISH}|.+[_・-])[大中小特豆極並細々]+|(?:オオ|コ)バ|[a-z]|\d?x*[lms]{{1,4}}"
     r"|.*(?:large|medium|small|jumbo).*|(?:grade|size|銘柄|規格)[_.]?\w{1,2}|\d+(?:[~〜-]\d+)?(?:[尾匹本]?入り?|[尾号番段立p])"
     r"|[\d.~〜-]+k?g.{0,6}"
 )

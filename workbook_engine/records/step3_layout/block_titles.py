@@ -63,7 +63,8 @@ def _title_words(grid: Grid, layout: Layout) -> list[str]:
     return [
         word
         for word in words
-        if not lone_unit(word) and (measure_of(word) or _MEASURE.search(word) or not heading_of(word))
+        if not (lone_unit(word) or lone_unit(f"({word})"))
+        and (measure_of(word) or _MEASURE.search(word) or not heading_of(word))
     ]
 
 

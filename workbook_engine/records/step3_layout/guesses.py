@@ -22,6 +22,7 @@ from workbook_engine.records.step3_layout.table_shape import LENGTHS
 
 _WEIGHTS = (("weight_unit", "kg"), ("weight_unit", "t"))
 _MEASURED_AS = re.compile(r"(?:尾叉|全|被鱗体|標準体)長(?:で|にて|を?[測計])")
+_NAMES_A_LENGTH = re.compile(r"(?:尾叉|全|被鱗体|標準体)長|\b[FTS]L\b|(?i:(?:fork|total|standard) length)")
 _LIKE_MONEY = 50  # times the rows that they take turns with
 
 
@@ -34,6 +35,7 @@ def report_guesses(body: Body, entries: Entries, rows: Mask) -> None:
                 _guessed_role(entries, header, field.heading, field.cells.values, across=field.row is not None)
         _second_amounts(body, entries, header, rows)
         _percentages(body, entries, rows)
+        _sums_as_lengths(body, entries, header, rows)
     for column in body.layout.ignored:
         _length_kinds(body, column, rows)
         _species_pooled(body, entries, header, column, rows)
@@ -134,6 +136,20 @@ def _percentages(body: Body, entries: Entries, rows: Mask) -> None:
         body.reading.decide("unit_guessed", "guess", ask.PERCENTAGES, "count_unit", ["fish"], where=where)
 
 
+def _sums_as_lengths(body: Body, entries: Entries, header: Header, rows: Mask) -> None:
+    """Beside a cross-table, a column that is the sum of each row is its total, although `TL` also names a length."""
+    heading, first = body.layout.headings.get("length_cm"), np.flatnonzero(rows)[:200]
+    if not body.layout.across or heading is None or heading.assigned or len(first) < 2:
+        return
+    lengths, *parts = (
+        numbers_in(body.columns[c].take(first), entries.decimal) for c in (heading.column, *body.layout.value_columns)
+    )
+    if len(parts) > 1 and np.allclose(lengths, np.nansum(parts, axis=0)):
+        choices = [f"{role}={header.letter(heading.column)}" for role in ("length_cm", IGNORE)]
+        reason, where = ask.SUMS_AS_LENGTHS.format(header=heading.text), body.reading.place(body.grid)
+        body.reading.decide("subtotal", "guess", reason, "column", choices, where=where)
+
+
 def _species_pooled(body: Body, entries: Entries, header: Header, column: int, rows: Mask) -> None:
     """Beside lengths, a column under an unknown header that has a few names of fish and nothing else."""
     if "species" in entries or not body.layout.roles & set(LENGTHS) or len(body.columns[column].values) > 12:
@@ -154,7 +170,8 @@ def _length_kinds(body: Body, column: int, rows: Mask) -> None:
     words = [shown(cell) for cell in body.columns[column].take(rows).values if cell != ""]
     kinds = {length_kind(word) for word in words}
     headed = WHICH_LENGTH.search(body.layout.titles[column])
-    mixed = len(kinds - {None}) > 1 or (headed and None in kinds and len(words) > 1)
+    named = {length_kind(found[0]) for word in words if (found := _NAMES_A_LENGTH.search(word))}
+    mixed = len((kinds | named) - {None}) > 1 or (headed and None in kinds and len(words) > 1)
     if remarks := [word for word in words if _MEASURED_AS.match(word) and not length_kind(word)]:
         own = length_kind(next(one.text for role, one in body.layout.headings.items() if role in LENGTHS))
         others = [word for word in remarks if length_kind(word.partition("長")[0] + "長") != own]

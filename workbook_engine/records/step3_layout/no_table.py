@@ -1,5 +1,7 @@
 """The refusal of a sheet without the table: what its likeliest header lacks, and what might supply it."""
 
+import re
+
 import numpy as np
 
 from workbook_engine.records import words as say
@@ -20,6 +22,7 @@ from workbook_engine.records.step3_layout.label_runs import is_summary
 from workbook_engine.text import listed
 
 _MOST_TRIED = 6
+_NO_LENGTH = re.compile(r"(?:[尾係指]数|率|割合|量)$")
 
 
 class NoTableError(RefusalError):
@@ -75,7 +78,7 @@ def _roles_to_try(header: Header, group: tuple[str, ...], claims: Claims, readin
             if word and header.words.count(word) == 1 and not is_number(word) and "\n" not in word
             else header.letter(column)
         )
-        large = np.nanmax([0, *map(number_or_nan, header.below(column))]) > 2
+        large = np.nanmax([0, *map(number_or_nan, header.below(column))]) > 2 and not _NO_LENGTH.search(word)
         for role in (role for role in group if role not in ("lower", "boxes", "fiscal_year")):
             if (column not in numeric if role == "grade" else column in numeric or role not in DIMENSIONS) and (
                 large or role != "length_cm"

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise, takewhile
 
 from workbook_engine.records.step1_files.grid import Cell, Grid, Placed, shown
-from workbook_engine.records.step2_values.dates import PERIOD_IN_TITLE, period_or_none
+from workbook_engine.records.step2_values.dates import PERIOD_IN_TITLE, period_or_none, periods_in_japanese
 from workbook_engine.records.step2_values.names import plain
 from workbook_engine.records.step2_values.numbers import is_number
 from workbook_engine.records.step2_values.units import Unit, announces_strange_unit, units_in
@@ -18,7 +18,7 @@ _ANNOUNCED = re.compile(r"[(※*注)]*(単位|数値|units?)[:=は]")
 _AMOUNT = ("count", "weight", "boxes")
 _TITLE_LINES = 8
 _SPAN = re.compile(r"[年度月][~〜\-]|[~〜\-][^\d]{0,2}\d+[年月]")
-_YEAR = r"(?:明治|大正|昭和|平成|令和|[shr])?(?:\d+|元)年"
+_YEAR = r"(?:明治|大正|昭和|平成|令和|(?<![a-z])[shr])?(?:\d+|元)年"
 _FROM_TO = re.compile(rf"({_YEAR})(\d\d?)月?(?:[~〜\-]|から)({_YEAR})?(\d\d?)月")
 _DEFAULT_SHEET = re.compile(r"(sheet|シート|table|表|data|データ)\d*|.*\(\d+\)|.*コピー.*|.*copy.*")
 
@@ -100,7 +100,7 @@ def names_something(sheet: str) -> bool:
 
 
 def _period_in(texts: list[str]) -> dict[str, str]:
-    titles = [text for text in map(plain, texts) if not _PRINTED_ON.search(text)]
+    titles = [text for text in map(plain, map(periods_in_japanese, texts)) if not _PRINTED_ON.search(text)]
     spans = [found for text in titles for found in _FROM_TO.finditer(text)]
     if len(spans) == 1 and (year := _year_of_span(*spans[0].groups())):
         titles = [text.replace(spans[0][0], year) for text in titles]

@@ -20,6 +20,7 @@ from workbook_engine.records.step3_layout.table_shape import AMOUNTS, LENGTHS
 from workbook_engine.records.step4_tables.labels import ages_of, grades_of, sample_columns
 from workbook_engine.records.step4_tables.lengths import class_columns
 from workbook_engine.records.step4_tables.plausibility import ages_checked, check_amounts
+from workbook_engine.records.step4_tables.slips import check_list
 
 COLUMNS = (
     *("year", "month", "date", "market", "species", "gear", "grade", "lower", "upper", "length_cm", "age", "plus"),
@@ -53,6 +54,8 @@ def counts_columns(entries: Entries) -> Columns:
     figures = _amounts(entries, single_fish, by_grade)
     figures |= {role: entries.numbers(role, unknown=True) for role in COLUMNS[-3:] if role in entries}
     check_amounts(entries, figures | (classes if measured else {}), single_fish=single_fish)
+    if not single_fish:
+        check_list(entries, columns, figures)
     return {**columns, **figures}
 
 

@@ -19,9 +19,12 @@ _LOOKED_AT = 20_000
 
 
 def calendar_years(
-    entries: Entries, year: Floats, month: Floats, fiscal: Mask, *, apart: bool
+    entries: Entries, year: Floats, month: Floats, fiscal: Mask, *, apart: bool, marked: bool
 ) -> tuple[Floats, Floats]:
-    """Calendar years and months. `apart` says that the year and the month were not written in one cell."""
+    """Calendar years and months. `apart` says that the year and the month were not written in one cell.
+
+    `marked` says that the table itself marks months as the next year's.
+    """
     reading, given = entries.reading, entries.reading.options.year_start
     titled = _SPEAKS_OF_FISCAL.search(entries.titles.text) is not None
     if entries.counted_months:
@@ -39,7 +42,7 @@ def calendar_years(
     elif wraps:
         fiscal = np.ones(len(year), dtype=bool)
         # One wrap in a short list may be the order in which its rows were typed.
-        if times < 2 and not (given or titled or entries.layout.across or len(np.unique(month)) == 12):
+        if times < 2 and not (given or titled or marked or entries.layout.across or len(np.unique(month)) == 12):
             basis, choices = "guess", [str(start), "1"]
         if start != 1:
             reading.decide("year_start", basis, ask.YEARS_WRAP.format(month=start), "year_start", choices)

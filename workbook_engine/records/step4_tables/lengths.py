@@ -66,6 +66,8 @@ def _read(entries: Entries) -> tuple[Floats, Floats, Floats]:
     length, lower, upper = read_labels(entries, "length_cm")
     upper[np.isinf(upper) & (lower < np.nanmin(length, initial=np.inf)) & (not np.isnan(length).all())] = np.nan
     runs_on = np.isin(upper[lower > 0], length).any() if "lower" not in entries else False
+    if "lower" not in entries and "count" in entries:  # in `<10, 10, 11` the class of 10 can only begin there
+        runs_on = runs_on or (upper[lower == 0] == np.nanmin(length, initial=np.inf)).any()
     if (~np.isnan(lower) & np.isnan(upper)).any() or runs_on or _has_tildes_beside(entries):
         # In `10.0～, 10.5, 11` the mark on one label holds for all, as it does in `10以上, 11` and `10～11, 11`.
         if not np.isnan(length).all() and np.nanmin(lower, initial=np.inf) > np.nanmax(length):

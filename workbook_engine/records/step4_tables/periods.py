@@ -15,6 +15,7 @@ from workbook_engine.records.step1_files.grid import Cell, Floats, Mask, shown
 from workbook_engine.records.step2_values.dates import (
     FIRST_YEAR,
     LAST_YEAR,
+    NEXT_YEAR,
     Period,
     date_order,
     era_named,
@@ -72,7 +73,13 @@ def period_columns(entries: Entries) -> dict[str, NDArray[np.generic]]:
     if (future := year > dt.date.today().year + 1).any():
         where = entries.reading.place(entries.grid, int(entries.rows[np.argmax(future)]))
         entries.reading.warn("future_year", tell.FUTURE_YEAR.format(year=int(year[np.argmax(future)])), where)
-    stated, (year, month) = month, calendar_years(entries, year, month, fiscal == 1, apart=apart)
+    following = np.zeros(len(entries), dtype=bool)
+    for cells in (entries.fields[role].cells for role in roles):
+        if any(map(_is_of_next_year, cells.values)):
+            following |= cells.where(_is_of_next_year)
+    stated, next_year = month, year[following] + 1
+    year, month = calendar_years(entries, year, month, fiscal == 1, apart=apart, marked=bool(following.any()))
+    year[following] = next_year
     if entries.counted_months:
         spans, moved = entries.counted_months, dict(zip(stated.tolist(), month.tolist(), strict=True))
         entries.reading.month_spans |= {int(moved[first]): months for first, months in spans.items() if first in moved}
@@ -82,6 +89,10 @@ def period_columns(entries: Entries) -> dict[str, NDArray[np.generic]]:
         if not np.isnan(day).all():
             columns["date"] = _dates(entries, columns["year"].astype(float), month, day, roles[0])
     return columns
+
+
+def _is_of_next_year(cell: Cell) -> bool:
+    return isinstance(cell, str) and "翌" in cell and NEXT_YEAR.match(plain(cell)) is not None
 
 
 def year_column(entries: Entries) -> Columns:
