@@ -22,13 +22,13 @@ from workbook_engine.book.functions import (
 )
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.classes import words as say
-from workbook_engine.fishery.classes.cells import _TOO_LONG, _TOO_SHORT
 from workbook_engine.formats.format1.fishery.classes import words as say_then
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 from workbook_engine.text import Term, Text
 
 _LIMIT_DECIMALS = 6
+_TOO_LONG, _TOO_SHORT = 2.5, 4.0  # mm for cm is ten times, and m for cm a hundredth
 
 
 @dataclass(frozen=True)

@@ -30,12 +30,15 @@ from workbook_engine.formats.format1.fishery.classes.cells import length_classes
 from workbook_engine.formats.format1.fishery.growth_curve.cells import growth
 from workbook_engine.formats.format1.fishery.key.cells import weight_from_length
 from workbook_engine.formats.format1.fishery.slicing.cells import sliced
+from workbook_engine.formats.format1.methods.raising import words as say_then
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.raising import words as say
 from workbook_engine.methods.raising.numerics import WeightCurve
-from workbook_engine.methods.raising.sheet_sample_weight import _FATTEST, _LEANEST, Groups, _sheet
+from workbook_engine.methods.raising.sheet_sample_weight import Groups, _sheet
 from workbook_engine.text import Term
+
+_LEANEST, _FATTEST = 0.2, 150.0
 
 
 @dataclass(frozen=True)
@@ -65,12 +68,12 @@ class _Scales:
         """`length` is the range of the lengths that go with `counts`."""
         mean = divide(counts.numbers @ lengths, counts.numbers.sum())
         typical = working(say.TYPICAL_LENGTH, (), ratio(SUMPRODUCT(counts.over(), length), counts.total()), mean)
-        scale = constant(say.CONDITION_SCALE, 1e6)
+        scale = constant(say_then.CONDITION_SCALE, 1e6)
         formula = IF(AND(self.ready, typical > 0), scale * self.a * typical ** (self.b - 3), 0)
         condition = working(say.CONDITION, (), formula, scale.value * divide(self.curve.weight(mean), mean**3))
-        leanest, fattest = constant(say.LEANEST, _LEANEST), constant(say.FATTEST, _FATTEST)
+        leanest, fattest = constant(say_then.LEANEST, _LEANEST), constant(say_then.FATTEST, _FATTEST)
         odd = Notice(
-            say.ODD_WEIGHT,
+            say_then.ODD_WEIGHT,
             AND(condition > 0, OR(condition < leanest, condition > fattest)),
             condition.value > 0 and not _LEANEST <= condition.value <= _FATTEST,
             figures={"length": typical, "condition": condition},
