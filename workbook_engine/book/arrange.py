@@ -302,7 +302,7 @@ class _Arranger:
         self._make_room(self.row, text[self.lang], column, span)
 
     def _make_room(self, row: int, text: str, column: int, span: int) -> None:
-        width = sum(self.page.widths[column : column + span])
+        width = self.page.widths[column] if span == 1 else sum(self.page.widths[column : column + span])
         if measure.text_width(text) > width - 1 or "\n" in text:
             self.page.heights[row] = max(self.page.heights.get(row, 0), measure.height_for(text, width))
 

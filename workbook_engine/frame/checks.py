@@ -62,7 +62,7 @@ class Checks:
         self._notices = notices = sorted(notices, key=lambda notice: list(Level).index(notice.level))
         self._where, self._lang = where, lang
         self._flags = {notice: _flags(notice) for notice in notices if notice.over}
-        most = constant(say.LONGEST_LIST, LONGEST_LIST)
+        self._most = most = constant(say.LONGEST_LIST, LONGEST_LIST)
         self._lists = {notice: _running_list(notice, flags, most, lang) for notice, flags in self._flags.items()}
         self._places = [where.of(notice, self._flags.get(notice)) for notice in notices]
         self._axis = axis = fixed_axis(say.CHECK, [notice.remark.topic for notice in notices])
@@ -89,7 +89,11 @@ class Checks:
         own = [self._raised, self._count, self._messages]
         by_label = [*self._flags.values(), *self._lists.values()]
         held = {*self._where.sheets, *own, *by_label, self._axis.labels, self.usable, self._grave}
-        loose = [block for block in behind([*own, *by_label], self._where.sheets) if block not in held]
+        # The rest of the sheet's own cells use nothing else, and walking through them all would be slow.
+        used = [*(self._flags.get(notice, self._raised) for notice in self._notices), self._most]
+        used += [block for notice in self._notices for block in notice.figures.values()]
+        used += [notice.listed_labels for notice in self._flags]
+        loose = [block for block in behind(used, self._where.sheets) if block not in held]
         sections: list[Section] = [
             Table(self._axis, own, caption=say.EVERY_CHECK, room=list(map(self._room, range(self._axis.size)))),
             Figures([self.usable, self._grave]),
