@@ -3,6 +3,7 @@
 That version comes from the git history. `--tenfold` also builds 2,000 workbooks, which takes some minutes.
 """
 
+import compileall
 import io
 import os
 import resource
@@ -40,6 +41,8 @@ def main(folder: Path) -> None:
     archive = subprocess.run(["git", "archive", RELEASE, "workbook_engine"], cwd=ROOT, check=True, capture_output=True)
     with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
         files.extractall(released := folder / "released", filter="data")
+    for tree in (released, ROOT):  # as installing does
+        compileall.compile_dir(tree / "workbook_engine", quiet=1)
     build = ["build", "iterate", "--counts", SAGAMI / "table3_landings.csv", "--key", SAGAMI / "table3_key.csv"]
     build += ["--year", 1993, "-o", folder / "a.xlsx"]
     turns = [[seconds(lambda tree=tree: run(tree, *build), 1) for tree in (released, ROOT)] for _ in range(6)]

@@ -1,5 +1,6 @@
 """Settings for a process that is ours alone: the command line's, or a worker's."""
 
+import atexit
 import gc
 
 THREAD_LIMITS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
@@ -8,3 +9,4 @@ THREAD_LIMITS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "
 def collect_garbage_seldom() -> None:
     """Python's usual pace searches the libraries' objects again and again, which takes a fifth of a short run."""
     gc.set_threshold(200_000, 20, 100)
+    atexit.register(gc.freeze)  # nor once more on the way out

@@ -47,6 +47,7 @@ def test_the_numbers_put_in_give_the_value(book, path):
         assert workbook.evaluate_cell("S", 1, 1) == pytest.approx(explanation.value, rel=1e-6)
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(("method", "sample"), SMALLEST_SAMPLES)
 def test_the_answer_of_every_method(method, sample, path):
     layout = layout_of(method, "ja", **options_of(method, sample))

@@ -171,6 +171,7 @@ def test_a_circular_reference_is_an_error_at_its_cell(book, path):
     assert where(audit(book.formula("Iteration 1", "C8", "SUM(C5:C8)").save(path))) == [("error", "Iteration 1", "C8")]
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("adjusting", [True, False])
 @pytest.mark.parametrize(
     ("sheet", "way", "at", "cell"),
@@ -207,6 +208,7 @@ def test_two_sheets_that_swapped_names(book, path):
     assert [kind for kind, _, _ in where(audit(book.save(path)))] == ["structure", "structure"]
 
 
+@pytest.mark.exhaustive
 @settings(max_examples=10, phases=[Phase.generate])
 @given(
     st.sampled_from(["Input", "Iteration 1", "Convergence", "Solved for"]),

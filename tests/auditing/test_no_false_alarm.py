@@ -97,6 +97,7 @@ def test_saved_again_by_libreoffice_as_built_and_with_a_changed_input(path):
         assert not {"extra_cells", "no_saved_values"} & set(codes(result)), method
 
 
+@pytest.mark.exhaustive
 @settings(max_examples=8)
 @given(st.lists(st.one_of(st.just(np.nan), st.integers(0, 10**6), st.floats(0, 1e9)), min_size=3, max_size=3))
 def test_any_landings_typed_in_and_recalculated(tmp_path_factory, landed):

@@ -25,6 +25,8 @@ from workbook_engine.xlsx import clean_copy, limits
 from workbook_engine.xlsx.engines import recalculate
 from workbook_engine.xlsx.engines.with_libreoffice import find_program
 
+pytestmark = pytest.mark.exhaustive
+
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(504)
 PROPERTIES = "docProps/custom.xml"
 

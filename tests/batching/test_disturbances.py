@@ -13,6 +13,8 @@ from workbook_engine import InputError
 from workbook_engine.batching.step3_run import worker as making
 from workbook_engine.batching.step3_run import worker_pool as workers
 
+pytestmark = pytest.mark.exhaustive
+
 FIRST = "slice/slice_2019_A.xlsx"
 
 

@@ -141,6 +141,7 @@ def test_names_stay_text_and_stay_inside_the_folder(office):
 TRICKY = st.text("aAａ_-~./\\: ıiIİßsｶカ々大ﾞガ\u3099\u0301é", max_size=3) | st.text(max_size=120)
 
 
+@pytest.mark.exhaustive
 @given(st.lists(st.tuples(TRICKY, TRICKY), min_size=2, max_size=40))
 def test_two_groups_never_share_a_file_on_any_system(pairs):
     keys = {identity(key): key for key in (GroupKey("2019", 2019, *pair) for pair in pairs)}.values()

@@ -29,6 +29,7 @@ def step_of(office, method, options):
     return "\n".join(lines)
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(("method", "sample"), SMALLEST_SAMPLES)
 def test_a_step_gives_what_build_gives(office, method, sample):
     options = options_of(method, sample)

@@ -25,6 +25,7 @@ def commands(command, words=()):
         yield from commands(part, (*words, name))
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("lang", ["ja", "en"])
 def test_help_is_whole_at_80_columns(lang, monkeypatch):
     monkeypatch.setenv("COLUMNS", "80")

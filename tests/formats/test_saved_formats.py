@@ -19,6 +19,7 @@ from workbook_engine.xlsx.values import saved_values
 
 FIXTURES = ROOT / "tests" / "fixtures"
 FORMAT_1 = FIXTURES / "workbook-format-1.xlsx"  # Sagami Bay, 1993, two iterations
+FORMAT_2 = FIXTURES / "workbook-format-2.xlsx"  # Sagami Bay, all five years, two iterations
 RELEASED = sorted((FIXTURES / "workbooks-format-1").glob("*.xlsx"))  # every method and every kind of sheet
 
 
@@ -62,6 +63,14 @@ def test_a_released_workbook_is_audited_to_the_cell_and_filled_with_every_input(
     assert (opened.stamp.format, filled.stamp.format) == (1, WORKBOOK_FORMAT)
     for name, values in opened.case.inputs.items():
         np.testing.assert_array_equal(filled.case.inputs[name], values, name)
+
+
+def test_format_2_audits_clean_and_is_filled_with_nothing_lost(tmp_path):
+    audit = workbook_engine.audit(FORMAT_2)
+    assert (audit.findings, open_workbook(FORMAT_2).stamp.format) == ((), 2)
+    assert audit.results["ages"]["count"].sum() == pytest.approx(6935 + 11398 + 6707 + 8026 + 2713)
+    workbook_engine.fill(FORMAT_2, tmp_path / "new.xlsx")
+    assert workbook_engine.diff(FORMAT_2, tmp_path / "new.xlsx").inputs.empty
 
 
 def fingerprint(path):

@@ -61,6 +61,7 @@ def test_the_schema_and_the_traps(built, tmp_path):
     assert_clear_of_traps(built[1])
 
 
+@pytest.mark.exhaustive
 def test_formulas_are_short_and_use_only_allowed_functions(built):
     book = built[0].book
     formulas = [formula for block in book.blocks if block.formula is not None for formula in book.formulas(block)]
@@ -70,6 +71,7 @@ def test_formulas_are_short_and_use_only_allowed_functions(built):
     assert max(map(len, formulas)) < 8192
 
 
+@pytest.mark.exhaustive
 def test_only_inputs_are_yellow_unlocked_and_validated(built):
     book, workbook = built[0].book, openpyxl.load_workbook(io.BytesIO(built[1]))
     inputs = {(book.places[b].sheet, *cell) for b in book.with_role(Role.INPUT) for cell in book.positions(b)}

@@ -60,6 +60,7 @@ def test_no_sheet_names_a_flag_or_a_library(layout):
     assert [text for text in words if NOT_FOR_A_SHEET.search(text)] == []
 
 
+@pytest.mark.exhaustive
 def test_every_chart_is_saved_with_its_points(layout):
     charts = [xml for name, xml in parts(as_bytes(layout)).items() if name.startswith("xl/charts/chart")]
     ranges = [

@@ -74,6 +74,7 @@ def test_build_saves_a_checked_workbook(method, sample, lang, tmp_path):
     assert [path.name for path in tmp_path.iterdir()] == ["out.xlsx"]
 
 
+@pytest.mark.exhaustive
 @every_sample
 def test_saved_values_are_numpys_and_formualizer_ignores_them(method, sample):
     layout = layout_of(method, **options_of(method, sample))
@@ -123,6 +124,7 @@ def test_libreoffice_alone_gives_the_engines_answer(method):
         assert described(mismatches(layout.book, saved_values(content))) == [], name
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(("method", "name"), [(m.name, name) for m in METHODS.values() for name in m.templates])
 def test_spare_rows_change_nothing(method, name):
     """A template, typed into and solved, has the results of a workbook built to size."""
@@ -157,6 +159,7 @@ def test_half_typed_workbook_shows_no_error(method, sample):
             assert described(wrong) == [], f"{block.name} = {fill}"
 
 
+@pytest.mark.exhaustive
 @every_sample
 def test_fill_recovers_every_input(method, sample):
     case = case_of(method, **options_of(method, sample))

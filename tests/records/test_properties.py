@@ -100,6 +100,7 @@ JUNK = [
 ]
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("seed", range(len(TABLES)))
 def test_a_spoiled_table_is_read_or_refused_but_never_crashes(office, seed):
     rng = random.Random(seed)

@@ -44,6 +44,7 @@ def test_each_takes_its_figures_from_the_workbook(analyses):
     np.testing.assert_allclose(status, np.transpose([years["catch_kg"], years["biomass_kg"] / 1000]))
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("choice", [{}, {"by_spawners": True}, {"recruits": 700_000}])
 def test_next_years_workbook_replaces_what_last_years_brought(analyses, choice):
     case = case_of("forecast", at_age=analyses[2022].workbook, **choice)

@@ -7,6 +7,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
+import pandas as pd
+
 from workbook_engine.batching import words as say
 from workbook_engine.batching.state import MAKER, Made, fingerprint
 from workbook_engine.book import Book, Purpose, Role
@@ -87,7 +89,7 @@ def check(book: Book, content: bytes, engine: str) -> Failure | None:
 
 
 def _made(job: Job, case: Case, layout: Layout, warnings: list[Note], content: bytes) -> Made:
-    results = {name: frame.reset_index().to_dict("list") for name, frame in layout.results.items()}
+    results = {name: _columns(frame) for name, frame in layout.results.items()}
     said = messages([*warnings, *job.warnings, *layout.warnings(already_told=[*warnings, *job.warnings])], job.lang)
     mild = {notice.code for notice in layout.raised(Level.INFO)}
     return Made(
@@ -100,6 +102,11 @@ def _made(job: Job, case: Case, layout: Layout, warnings: list[Note], content: b
         _as_saved(results),
         _as_saved({kind: _offer(case, layout, kind) for kind in find_method(job.method).provides}),
     )
+
+
+def _columns(frame: pd.DataFrame) -> dict[str, list[Any]]:
+    keys = {name: frame.index.get_level_values(name).tolist() for name in frame.index.names}
+    return keys | {name: column.tolist() for name, column in frame.items()}
 
 
 def _as_saved(value: object) -> Any:

@@ -21,7 +21,6 @@ from workbook_engine.frame.remark import Level
 from workbook_engine.options import Option
 from workbook_engine.pipeline import words as say
 from workbook_engine.pipeline.step1_reopen import words as opening
-from workbook_engine.pipeline.step1_reopen.opened_workbook import is_ours, open_workbook
 from workbook_engine.records import Table, read_table
 from workbook_engine.text import Note, Text
 
@@ -36,6 +35,10 @@ _GRAVER = {("no_sd", "length-at-age"): Level.ERROR, ("components_merge", "counts
 
 def results_as_table(path: Path, option: Option) -> Table | None:
     """None unless `path` is one of our workbooks. The results are worked out anew from its inputs."""
+    if path.suffix.lower() in (".csv", ".tsv", ".txt"):  # and no need to load what reads a workbook
+        return None
+    from workbook_engine.pipeline.step1_reopen.opened_workbook import is_ours, open_workbook
+
     if not is_ours(path):
         return None
     assert option.kind is not None

@@ -25,9 +25,13 @@ _ROUNDING = 1e-9
 def prepared(lines: pd.DataFrame) -> Lines:
     """Tallied lines as arrays, each with the mean weight of its class over all periods of its market and species."""
     same = ["kind", "market_key", "species_key", "grade_key", "lower", "upper", "age"]
-    sums = lines.groupby(same, dropna=False, sort=False)[["paired_kg", "paired_fish"]].transform("sum")
-    lines = lines.assign(usual_kg=sums["paired_kg"] / sums["paired_fish"])
-    return {name: column.to_numpy() for name, column in lines.items()}
+    arrays = {name: column.to_numpy() for name, column in lines.items()}
+    group = np.zeros(len(lines), dtype=np.int64)
+    for codes, values in (pd.factorize(arrays[name], use_na_sentinel=False) for name in same):
+        group = pd.factorize(group * len(values) + codes)[0]
+    kg, fish = (np.bincount(group, np.nan_to_num(arrays[name]))[group] for name in ("paired_kg", "paired_fish"))
+    with np.errstate(all="ignore"):
+        return arrays | {"usual_kg": kg / fish}
 
 
 @dataclass
