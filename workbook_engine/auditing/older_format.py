@@ -59,6 +59,10 @@ def _corrected(then: Layout, today: Layout) -> Iterator[Note]:
                     "before": spoken(float(before[row])),
                     "after": spoken(None if np.isnan(after[row]) else float(after[row])),
                 }
-                place = f"{name}.{column}" + (f" ({old.index[row]})" if len(old) > 1 else "")
+                place = f"{name}.{column}" + (f" ({_row_name(old.index[row])})" if len(old) > 1 else "")
                 yield Note("result_corrected", say.RESULT_CORRECTED.format(place=place, **values))
                 break
+
+
+def _row_name(key: object) -> str:
+    return ", ".join(map(str, key)) if isinstance(key, tuple) else str(key)

@@ -50,8 +50,8 @@ def summary(layout):
     return layout.results["summary"]["value"]
 
 
-def table7(year):
-    return raised(CATCH, effort=EFFORT, year=year, whole_catch=True, **YELLOWFIN_GROWTH, **YELLOWFIN_WEIGHT)
+def table7(year, **more):
+    return raised(CATCH, effort=EFFORT, year=year, whole_catch=True, **YELLOWFIN_GROWTH, **YELLOWFIN_WEIGHT, **more)
 
 
 @pytest.mark.parametrize("year", TABLE11)
@@ -67,8 +67,9 @@ def test_table_11_as_libreoffice_calculates_it():
     assert 1000 * cells_of(layout, cpue, grids) == pytest.approx(TABLE11[1968], abs=0.005)
 
 
-def test_the_papers_catch_is_sound():
-    assert verdict_of(table7(1971)).startswith("OK")
+@pytest.mark.parametrize("offset", [0, -0.5])
+def test_the_papers_catch_is_sound(offset):
+    assert verdict_of(table7(1971, age_offset=offset)).startswith("OK")
 
 
 def test_the_oldest_age_is_marked_where_it_pools_older_fish():

@@ -59,8 +59,11 @@ def spread_notices(mean: Block, sd: Block) -> list[Notice]:
     ]
 
 
-def weight_at_age_notices(counts: Block, mean_kg: Block, at: Block) -> list[Notice]:
-    """The heaviest tunas gain about 20 kg a year, and no fish gains faster than the cube of its age."""
+def weight_at_age_notices(counts: Block, mean_kg: Block, at: Block, *, are_typed: bool) -> list[Notice]:
+    """The heaviest tunas gain about 20 kg a year, and no fish gains faster than the cube of its age.
+
+    Weights that come from a growth curve cannot be out of order, however the ages are counted.
+    """
     (ages,) = axes = counts.axes
     age, kg = ages.labels, mean_kg.numbers
     yearly = working(say.KG_A_YEAR, axes, SUM(mean_kg) / (N(age) + 1), kg / (age.numbers + 1))
@@ -79,5 +82,5 @@ def weight_at_age_notices(counts: Block, mean_kg: Block, at: Block) -> list[Noti
     return [
         Notice(say.TOO_HEAVY, yearly > fastest, yearly.values > fastest.value, ages, at=at),
         Notice(say.HEAVY, yearly > fast, yearly.values > fast.value, ages, at=at),
-        *caution_if_many(Notice(say.ODD_GAIN, odd, is_odd, ages, at=at), counts, 0.02),
+        *(caution_if_many(Notice(say.ODD_GAIN, odd, is_odd, ages, at=at), counts, 0.02) if are_typed else ()),
     ]

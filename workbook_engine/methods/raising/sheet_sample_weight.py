@@ -193,7 +193,7 @@ def weighed_by_age(case: Case, basis: str) -> WeighedSample:
             *weights.notices,
             Notice(say.NO_SIZES, weightless, is_weightless, at=weights.source),
             Notice(say.UNWEIGHED, when, holds, ages, at=weights.source),
-            *weight_at_age_notices(counts, weights.mean_kg, weights.source),
+            *weight_at_age_notices(counts, weights.mean_kg, weights.source, are_typed=basis != "curve"),
             blank_count_notice(counts, class_words.BLANK_AT_AGE),
         ],
         weights.assumptions,
