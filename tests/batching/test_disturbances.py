@@ -124,6 +124,21 @@ def test_a_second_run_is_turned_away_while_the_first_goes_on(changed, undisturbe
     assert heard == [(0, 1), (1, 1)] and changed.files() == undisturbed
 
 
+def test_a_cancelled_run_keeps_what_it_has_finished(built):
+    expected = built.files()
+    shutil.rmtree(built.output)
+
+    def cancel(done, known):
+        if done == 2:
+            raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        built.run(progress=cancel)
+    assert len(list(built.output.rglob("*.xlsx"))) == 2
+    assert list(built.statuses().values()).count("unchanged") == 2
+    assert built.files() == expected
+
+
 def test_threads_and_processes_give_the_same_bytes(built, monkeypatch):
     expected = built.files()
     monkeypatch.setattr(workers, "_WORTH_PROCESSES", 1)
