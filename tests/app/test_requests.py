@@ -115,3 +115,14 @@ def test_a_project_that_cannot_be_followed_is_not_saved_and_an_old_one_is_kept(c
     assert (folder / "project.toml.1.bak").read_bytes() == before
     assert caller.ask("project", folder=str(folder))["project"] == project | {"title": "new"}
     assert caller.ask("folders")["recent"] == [str(folder)]
+
+
+def test_a_folder_with_a_project_opens_without_doubts_and_every_table_can_be_chosen(caller, tmp_path):
+    folder = shutil.copytree(EXAMPLES / "chain", tmp_path / "chain", ignore=shutil.ignore_patterns("output*"))
+    opened = caller.ask("project", folder=str(folder))
+    assert opened["warnings"] == []
+    assert sorted(opened["files"]) == sorted(path.name for path in folder.glob("*.csv"))
+    (folder / "project.toml").unlink()
+    assert [text.partition(",")[0] for text in caller.ask("project", folder=str(folder))["warnings"]] == [
+        "true_recruits.csv"
+    ]

@@ -79,6 +79,25 @@ def test_init_proposes_it_for_landings_of_several_years(markets):
     assert '# catch = "series"\n# weight_at_age = "series"\n' in text
 
 
+@pytest.mark.parametrize(
+    ("text", "kind"),
+    [
+        ("年齢,成熟率\n1,0\n2,0.3\n3,1\n", "maturity"),
+        ("age,weight_kg\n1,0.1\n2,0.3\n3,1\n", "weight-at-age"),
+        ("年齢,平均体重(g)\n1,100\n2,300\n3,1000\n", "weight-at-age"),
+        ("年齢,水揚量(kg)\n1,1000\n2,3000\n3,100\n", "ages"),
+        ("年齢,尾数,重量(kg)\n1,50,10\n2,40,20\n3,30,30\n", "ages"),
+    ],
+)
+def test_init_hands_maturity_and_weight_at_age_to_the_cohort_analysis(markets, text, kind):
+    markets.project.unlink()
+    markets.write("by_age.csv", text)
+    outcome = workbook_engine.init(markets.folder, lang="en")
+    assert outcome.files.set_index("file")["kind"]["by_age.csv"] == kind
+    proposed = f'# {kind.replace("-", "_")} = "by_age.csv"' in outcome.project.read_text(encoding="utf-8")
+    assert proposed == (kind != "ages")
+
+
 def test_stocks_from_files_get_a_row_each_in_the_summary(office):
     for name, index in (("up", range(10, 34, 2)), ("down", range(34, 10, -2))):
         history = pd.DataFrame({"year": range(2008, 2020), "catch_kg": 5000 + 100 * np.arange(12) % 700, "cpue": index})

@@ -35,14 +35,16 @@ def opened(folder: Path, lang: Language) -> dict[str, Any]:
         if not path.is_file() and values not in project.get("step", [])
     ]
     known, unknown = writer.grades()
+    # A project says what its files are, and its run tells of those that it cannot read.
+    doubts = () if path.is_file() else (*writer.unread.values(), *writer.doubts.values())
     return {
         "folder": str(folder),
         "project": project,
         "idle_steps": idle,
-        "files": tables,
+        "files": [*tables, *map(writer.name, writer.unread)],
         "grades": list(dict.fromkeys(known)),
         "unknown_grades": unknown,
-        "warnings": [with_labels(text)[lang] for text in (*writer.unread.values(), *writer.doubts.values())],
+        "warnings": [with_labels(text)[lang] for text in doubts],
     }
 
 

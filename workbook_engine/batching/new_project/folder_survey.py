@@ -14,6 +14,7 @@ from workbook_engine.text import Text
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 _MOST_FILES = 2_000
 _KEY_SUM = (0.8, 1.2)
+_BY_AGE = ("maturity", "weight-at-age")
 # These tell of the data, and leave no doubt about what the table is.
 _HARMLESS = ("not_aged", "not_measured", "total_disagrees", "weight_without_fish", "plus_group", "label_filled")
 
@@ -79,10 +80,11 @@ def _recognised(path: Path) -> tuple[str, Table]:
     except InputError as error:
         counts = error
     columns = set() if isinstance(counts, InputError) else set(counts.frame)
+    counted = not isinstance(counts, InputError) and bool(counts.frame["count"].notna().any())
     dated = bool(columns & {"year", "market"})
     if "age" in columns or "lower" in columns or not dated:
-        for kind in ("at-age", "length-at-age", "key", "aged", "catch", "effort", "grades"):
-            if (table := _read_as(kind, path)) and _is_plausible(table, columns):
+        for kind in ("at-age", "length-at-age", "key", "aged", "catch", "effort", "grades", *_BY_AGE):
+            if (table := _read_as(kind, path)) and _is_plausible(table, columns, counted=counted):
                 return kind, table
     if isinstance(counts, InputError):
         if (history := _read_as("history", path)) and not history.warnings:
@@ -100,13 +102,16 @@ def _read_as(kind: str, path: Path) -> Table | None:
         return None
 
 
-def _is_plausible(table: Table, as_counts: set[str]) -> bool:
+def _is_plausible(table: Table, as_counts: set[str], *, counted: bool) -> bool:
     frame = table.frame
     if table.kind == "key":
         sums = frame[[name for name in frame if isinstance(name, float)]].sum()
         return bool(_KEY_SUM[0] < sums.median() < _KEY_SUM[1])
     if table.kind == "aged":  # one age for each length class is what a growth curve gives, not what was read
         return bool(frame["length_cm"].duplicated().any() or (frame["count"] == 1).all())
+    if table.kind in _BY_AGE:  # these rise with age, which the landings of each age do not
+        rises = frame[[name for name in frame if isinstance(name, float)]].mean().is_monotonic_increasing
+        return rises and not table.warnings and not counted
     if table.kind == "grades":
         return len(frame.columns) > 1 and not as_counts
     return table.kind != "catch" or len(frame) > 1

@@ -216,6 +216,8 @@ class ProjectWriter:
             yield say.GROWTH, {"method": "growth", **aged}, "measurements" not in self.tables
         if catch := self._first("catch") or ({"catch": source} if source else {}):
             catch |= {"weight_at_age": "series"} if catch["catch"] == "series" and has_kg else {}
+            catch |= self._first("weight-at-age")
+            catch |= self._first("maturity") if "weight_at_age" in catch else {}
             yield say.VPA, {"method": "vpa", **catch, "m": 0.3, "terminal_f": 0.5}, False
 
 
