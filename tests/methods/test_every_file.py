@@ -97,6 +97,7 @@ def test_ready_templates_are_current(lang, method, name):
     saved = (ROOT / "templates" / lang / f"{name}.xlsx").read_bytes()
     assert saved_without_styles(saved) == saved_without_styles(as_bytes(layout))
     shown = "".join(xml for name, xml in parts(saved).items() if "theme" not in name)  # a theme names Japanese fonts
+    shown = re.sub('="[小大]"', "", shown)  # the order of grades is told by their names, which are Japanese in any book
     assert lang == "ja" or JAPANESE.findall(shown) == []
 
 
