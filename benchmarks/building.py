@@ -43,6 +43,12 @@ def build(folder: Path, iterations: int = 20) -> int:
     return outcome.check.cells
 
 
+def build_afresh(folder: Path, iterations: int = 20) -> int:
+    """As the first workbook of its shape, which finds nothing kept by the writer."""
+    writer._kept.clear()
+    return build(folder, iterations)
+
+
 def same_cells() -> Cells:
     """The formulas and inputs of our workbook. The rivals get them ready-made, with no formats, charts or checking."""
     book = lay_out(draft_case(find_method("iterate"), OPTIONS, "en").case).book
@@ -110,8 +116,11 @@ def _sheet_xml(cells: dict[tuple[int, int], object]) -> str:
 
 
 def tenfold(folder: Path) -> tuple[float, float, float]:
-    """Seconds for 20 and for 200 iterations, and the peak memory in MB, in a process of their own."""
-    small, large = seconds(lambda: build(folder)), seconds(lambda: build(folder, 200), 2)
+    """Seconds for 20 and for 200 iterations, and the peak memory in MB, in a process of their own.
+
+    Both are built afresh, since the larger is past what the writer keeps.
+    """
+    small, large = seconds(lambda: build_afresh(folder)), seconds(lambda: build_afresh(folder, 200), 2)
     return small, large, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
 
 
@@ -124,11 +133,7 @@ def main(folder: Path) -> None:
     ours = show("Read, build, save, recalculate and compare", seconds(lambda: build(folder), 5))
     bare = show("Floor: bare strings and zip, plus recalculation", seconds(lambda: floor(sheets, shell), 5))
     judge("Ours / floor", ours / bare, at_most=1.7)
-    show(
-        "The same for the first workbook of its shape",
-        seconds(lambda: (writer._kept.clear(), build(folder))) / bare,
-        "x",
-    )
+    show("The same for the first workbook of its shape", seconds(lambda: build_afresh(folder)) / bare, "x")
     office = show("openpyxl and LibreOffice", seconds(lambda: with_libreoffice(sheets, folder)))
     judge("openpyxl and LibreOffice / ours", office / ours, at_least=2)
     judge("200 iterations / 20 iterations", large / small, at_most=12)
