@@ -189,3 +189,10 @@ def test_the_language_follows_the_locale(monkeypatch, system, expected):
         monkeypatch.delenv(variable, raising=False)
     monkeypatch.setattr("locale.getlocale", lambda: (system, None))
     assert default_language() == expected
+
+
+def test_what_build_calls_a_note_is_a_note_in_the_audit():
+    _, _, built = run_command("build", "series", "--counts", LANDINGS, "--key", KEY, "-o", "a.xlsx", "--lang", "en")
+    _, _, audited = run_command("audit", "a.xlsx", "--lang", "en")
+    assert "Note: In 1994" in built and "Note: In 1994" in audited
+    assert "Warning" not in audited

@@ -1,22 +1,17 @@
 """`audit`."""
 
-from collections.abc import Iterable
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import typer
 
 import workbook_engine
 from workbook_engine.auditing import words_output as say
 from workbook_engine.auditing.options import AUDIT_ENGINE, REPORT
-from workbook_engine.cli import words as cli
 from workbook_engine.cli.build import WORKBOOK
 from workbook_engine.cli.command import add_command
-from workbook_engine.cli.console import print_json, warn
+from workbook_engine.cli.console import print_json, warn, warn_of
 from workbook_engine.text import Language
-
-if TYPE_CHECKING:
-    from workbook_engine.pipeline.step3_build.outcome import Message
 
 _MOST_FINDINGS = 30
 
@@ -39,15 +34,10 @@ def _audit(language: Language, /, *, json: bool = False, **given: Any) -> int:
             print(say.FINDING.format(number=number, kind=say.KINDS[finding.kind], message=finding.message)[language])
         if len(audit.findings) > _MOST_FINDINGS:
             print(say.MORE_FINDINGS.format(len(audit.findings) - _MOST_FINDINGS)[language])
-        warn_of(audit.warnings, language)
+        warn_of(audit.warnings, language, audit._notes_only)
         if audit.verdict:
             print(say.LINE.format(say.DUE_VERDICT, audit.verdict.message)[language])
         print(verdict(audit, audit.workbook)[language])
         if audit.report:
             print(say.REPORT_SAVED.format(audit.report)[language])
     return 1 if audit.findings else 0
-
-
-def warn_of(warnings: Iterable["Message"], lang: Language) -> None:
-    for warning in warnings:
-        warn(cli.WARNING.format(warning.message)[lang])

@@ -2,14 +2,14 @@
 
 import json
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from workbook_engine.cli import words as say
 from workbook_engine.text import Language
 
 if TYPE_CHECKING:
-    from workbook_engine.pipeline.step3_build.outcome import Outcome
+    from workbook_engine.pipeline.step3_build.outcome import Message, Outcome
 
 
 def warn(line: str) -> None:
@@ -61,6 +61,11 @@ def print_outcome(outcome: "Outcome", lang: Language, *, as_json: bool, with_res
     return 1 if outcome.check.mismatches else 0
 
 
+def warn_of(warnings: Iterable["Message"], lang: Language, notes_only: Container[str] = ()) -> None:
+    for warning in warnings:
+        warn((say.NOTE if warning.code in notes_only else say.WARNING).format(warning.message)[lang])
+
+
 def _print_results(outcome: "Outcome", lang: Language) -> None:
     """What the first sheet shows, and its verdict."""
     from workbook_engine.frame.shown_tables import shown_tables
@@ -68,7 +73,6 @@ def _print_results(outcome: "Outcome", lang: Language) -> None:
     for table in shown_tables(outcome._first.sections, lang) if outcome._first else ():
         print_table(table.headings, table.rows, table.caption, align_right=True)
     print(say.MORE_ROWS[lang])
-    for warning in outcome.warnings:
-        warn((say.NOTE if warning.code in outcome._notes_only else say.WARNING).format(warning.message)[lang])
+    warn_of(outcome.warnings, lang, outcome._notes_only)
     if outcome.verdict:
         print(outcome.verdict.message)

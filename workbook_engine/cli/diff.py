@@ -7,9 +7,8 @@ import typer
 
 import workbook_engine
 from workbook_engine.auditing import words_output as say
-from workbook_engine.cli.audit import warn_of
 from workbook_engine.cli.command import add_command
-from workbook_engine.cli.console import print_json, print_table
+from workbook_engine.cli.console import print_json, print_table, warn_of
 from workbook_engine.options import free_text
 from workbook_engine.text import Language
 

@@ -10,9 +10,8 @@ import workbook_engine
 from workbook_engine.auditing import words_output as say
 from workbook_engine.auditing.options import DEPTH
 from workbook_engine.auditing.words import EMPTY
-from workbook_engine.cli.audit import warn_of
 from workbook_engine.cli.command import add_command
-from workbook_engine.cli.console import print_json
+from workbook_engine.cli.console import print_json, warn_of
 from workbook_engine.cli.review import ANY_WORKBOOK
 from workbook_engine.options import free_text
 from workbook_engine.reviewing import words as review

@@ -7,9 +7,8 @@ import typer
 
 import workbook_engine
 from workbook_engine.auditing import words_output as audit
-from workbook_engine.cli.audit import warn_of
 from workbook_engine.cli.command import add_command
-from workbook_engine.cli.console import print_json
+from workbook_engine.cli.console import print_json, warn_of
 from workbook_engine.options import free_text
 from workbook_engine.options.common import ENGINE
 from workbook_engine.reviewing import words as say
