@@ -27,12 +27,13 @@ def opened(folder: Path, lang: Language) -> dict[str, Any]:
     writer, path = ProjectWriter.of(folder, folder, lang), folder / PROJECT_FILE
     project = _read(path) if path.is_file() else tomllib.loads("\n".join(writer.lines(folder.name)))
     tables = [writer.name(file) for of_kind in writer.tables.values() for file in of_kind]
-    sources = {*tables, *writer.tables, *(values["method"] for _, values, _ in writer.plans())}
+    plans = [] if path.is_file() else [values for _, values, _ in writer.plans()]
+    sources = {*tables, *writer.tables, *(values["method"] for values in plans)}
     # A step that is not ready has an example's numbers, which must not pass for the user's own.
     idle = [
         {key: value for key, value in values.items() if key == "name" or value in sources}
-        for _, values, _ in writer.plans()
-        if not path.is_file() and values not in project.get("step", [])
+        for values in plans
+        if values not in project.get("step", [])
     ]
     known, unknown = writer.grades()
     # A project says what its files are, and its run tells of those that it cannot read.

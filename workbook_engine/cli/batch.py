@@ -16,7 +16,7 @@ from workbook_engine.batching.new_project import words as about_init
 from workbook_engine.batching.options import FOLDER, FORCE, JOBS, PROJECT
 from workbook_engine.cli import words as in_general
 from workbook_engine.cli.command import OUTPUT, add_command
-from workbook_engine.cli.console import print_json, print_table, warn
+from workbook_engine.cli.console import print_json, print_table, warn, warn_of
 from workbook_engine.options.common import ENGINE
 from workbook_engine.text import Language, listed
 
@@ -40,8 +40,7 @@ def _init(language: Language, /, *, json: bool = False, **given: Any) -> int:
         return 0
     kinds = outcome.files["kind"].fillna(about_init.UNREADABLE[language])
     print_table([heading[language] for heading in about_init.HEADINGS], zip(outcome.files["file"], kinds, strict=True))
-    for warning in outcome.warnings:
-        warn(in_general.WARNING.format(warning.message)[language])
+    warn_of(outcome.warnings, language)
     print(about_init.WRITTEN.format(path=outcome.project)[language])
     return 0
 
@@ -49,7 +48,7 @@ def _init(language: Language, /, *, json: bool = False, **given: Any) -> int:
 def _batch(language: Language, /, *, json: bool = False, **given: Any) -> int:
     with _progress_bar(language) as progress:
         outcome = workbook_engine.batch(**{"jobs": _cores(), **given}, progress=progress)
-    _warn_of(list(outcome.notes), outcome.lang)
+    _warn_of_first(list(outcome.notes), outcome.lang)
     if json:
         print_json(outcome.as_json())
     else:
@@ -77,7 +76,7 @@ def _progress_bar(lang: Language) -> Iterator[Callable[[int, int], None] | None]
         yield lambda done, known: bar.update(task, description=say.BUILDING[lang], completed=done, total=known)
 
 
-def _warn_of(lines: list[str], lang: Language) -> None:
+def _warn_of_first(lines: list[str], lang: Language) -> None:
     for line in lines[:_MOST_LINES]:
         warn(line)
     if len(lines) > _MOST_LINES:
@@ -111,7 +110,7 @@ def _print_warnings(outcome: "BatchOutcome") -> None:
         for name, message in warnings.loc[chosen, ["workbook", "message"]].itertuples(index=False):
             names[message] += [name] if name not in message else []
         lines = [say.ABOUT.format(listed(own, 3), message) if own else message for message, own in names.items()]
-        _warn_of([sentence.format(line)[lang] for line in lines], lang)
+        _warn_of_first([sentence.format(line)[lang] for line in lines], lang)
     if doubtful := warnings.loc[(warnings["level"] == "warning") & ~of_files, "workbook"].nunique():
         warn(in_general.WARNING.format(say.CAUTIONS.format(doubtful))[lang])
 

@@ -9,7 +9,7 @@ import typer
 import workbook_engine
 from workbook_engine.cli import words as say
 from workbook_engine.cli.command import OUTPUT, add_command
-from workbook_engine.cli.console import print_json, print_table, warn
+from workbook_engine.cli.console import print_json, print_table, warn_of
 from workbook_engine.demos import words
 from workbook_engine.demos.options import PAPER
 from workbook_engine.options.common import ENGINE
@@ -33,8 +33,7 @@ def _demo(language: Language, /, *, output: str = _FOLDER.default, json: bool = 
     print(words.LEGEND.format(path=Path(output) / COMPARISON_FILE)[language], end="\n\n")
     for figure in unexplained(outcome.figures).itertuples():
         print(words.DIFFERENCE.format(figure.figure, figure.ours, figure.published)[language])
-    for warning in outcome.warnings:
-        warn(say.WARNING.format(warning.message)[language])
+    warn_of(outcome.warnings, language)
     cells = sum(workbook.check.cells for workbook in outcome.workbooks)
     first = next((one.workbook for one in outcome.workbooks), output)
     done = words.DONE.format(workbooks=len(outcome.workbooks), folder=output, cells=cells, first=first)

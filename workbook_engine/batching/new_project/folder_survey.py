@@ -7,6 +7,7 @@ from workbook_engine.batching.new_project import words as say
 from workbook_engine.batching.step1_project.named_files import is_scrap
 from workbook_engine.batching.step3_run.output_folder import PRIVATE
 from workbook_engine.errors import InputError
+from workbook_engine.fishery.ages.inputs import age_columns
 from workbook_engine.pipeline.step1_reopen.opened_workbook import is_ours
 from workbook_engine.records import Table, read_table
 from workbook_engine.text import Text
@@ -105,12 +106,12 @@ def _read_as(kind: str, path: Path) -> Table | None:
 def _is_plausible(table: Table, as_counts: set[str], *, counted: bool) -> bool:
     frame = table.frame
     if table.kind == "key":
-        sums = frame[[name for name in frame if isinstance(name, float)]].sum()
+        sums = frame[age_columns(table)].sum()
         return bool(_KEY_SUM[0] < sums.median() < _KEY_SUM[1])
     if table.kind == "aged":  # one age for each length class is what a growth curve gives, not what was read
         return bool(frame["length_cm"].duplicated().any() or (frame["count"] == 1).all())
     if table.kind in _BY_AGE:  # these rise with age, which the landings of each age do not
-        rises = frame[[name for name in frame if isinstance(name, float)]].mean().is_monotonic_increasing
+        rises = frame[age_columns(table)].mean().is_monotonic_increasing
         return rises and not table.warnings and not counted
     if table.kind == "grades":
         return len(frame.columns) > 1 and not as_counts
