@@ -21,9 +21,9 @@ from timing import ROOT, finish, judge, seconds, show
 
 import workbook_engine
 from workbook_engine.book.address import column_letters
+from workbook_engine.building.case_from_options import draft_case
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import find_method
-from workbook_engine.pipeline.step2_draft.case_from_options import draft_case
 from workbook_engine.xlsx import writer
 from workbook_engine.xlsx.engines.with_libreoffice import find_program
 

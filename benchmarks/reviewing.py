@@ -23,8 +23,8 @@ from workbook_engine import review
 from workbook_engine.xlsx.formula_text import only_reference
 
 sys.path.insert(0, str(ROOT))
+from tests.checking.review.planting import FAULTS, cells_of, planted, repeated_blocks, unstamped
 from tests.methods.samples import EVERY_SAMPLE, options_of
-from tests.reviewing.planting import FAULTS, cells_of, planted, repeated_blocks, unstamped
 from tests.support import SHARED, layout_of
 
 LABELLED = SHARED / "spreadsheets"

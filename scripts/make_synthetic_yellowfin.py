@@ -5,10 +5,10 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from workbook_engine.demos.parameters import YELLOWFIN_GROWTH
 from workbook_engine.fishery.growth_curve.numerics import GrowthCurve
 from workbook_engine.methods.cohort_modes.demo import LENGTHS, SD, TRUE_COHORTS
 from workbook_engine.methods.cohort_modes.numerics import Sizes
+from workbook_engine.methods.papers import YELLOWFIN_GROWTH
 
 FISH = 6000
 EDGES = np.arange(20, 202, 2)

@@ -14,13 +14,13 @@ import pytest
 from tests.editing import Editor
 from workbook_engine.book import Role
 from workbook_engine.book.compare import mismatches
+from workbook_engine.building.build_command import as_bytes
+from workbook_engine.building.case_from_options import blank_case, draft_case, refuse_errors
 from workbook_engine.cli import main
 from workbook_engine.frame.case import OR_OLDER
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import find_method
-from workbook_engine.pipeline.step1_reopen.opened_workbook import open_workbook
-from workbook_engine.pipeline.step2_draft.case_from_options import blank_case, draft_case, refuse_errors
-from workbook_engine.pipeline.step3_build.build_command import as_bytes
+from workbook_engine.reopening.opened_workbook import open_workbook
 from workbook_engine.xlsx.engines import recalculate
 from workbook_engine.xlsx.engines.with_libreoffice import find_program
 

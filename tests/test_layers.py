@@ -11,7 +11,7 @@ from workbook_engine.frame.registry import METHODS
 PACKAGE = ROOT / "workbook_engine"
 BASE = {"version", "text", "errors", "files", "limits", "arrays", "options", "process"}
 FRAME = BASE | {"book", "records", "frame"}
-ENGINE = FRAME | {"xlsx", "fishery", "pipeline"}
+ENGINE = FRAME | {"xlsx", "fishery", "reopening", "building"}
 MAY_IMPORT = {
     "version": set(),
     "text": set(),
@@ -28,14 +28,13 @@ MAY_IMPORT = {
     "formats": FRAME | {"fishery", "methods", "formats"},
     "fishery": FRAME,
     "methods": FRAME | {"fishery"},
-    "pipeline": ENGINE,
-    "auditing": ENGINE,
-    "filling": ENGINE | {"auditing"},
-    "reviewing": ENGINE | {"auditing"},
-    "batching": ENGINE,
+    "reopening": FRAME | {"xlsx"},
+    "building": ENGINE,
+    "checking": ENGINE,
+    "batching": ENGINE | {"checking"},
     "demos": ENGINE,
-    "app": ENGINE | {"auditing", "reviewing", "batching", "demos"},
-    "cli": BASE | {"frame", "records", "pipeline", "auditing", "reviewing", "batching", "demos", "app"},
+    "app": ENGINE | {"checking", "batching", "demos"},
+    "cli": BASE | {"frame", "records", "building", "checking", "batching", "demos", "app"},
 }
 LAYERS = sorted({path.stem for path in PACKAGE.iterdir() if not path.name.startswith(("_", "py."))})
 FOLDERS = [method.module for method in METHODS.values()]
@@ -53,8 +52,8 @@ def imports(path):
 
 
 def is_excepted(path, parts):
-    """A method's demo builds workbooks, and the registry finds the folders of the methods."""
-    return (path.name, parts[0]) == ("demo.py", "demos") or (path.name, parts) == ("registry.py", ["methods"])
+    """The registry finds the folders of the methods."""
+    return (path.name, parts) == ("registry.py", ["methods"])
 
 
 @pytest.mark.parametrize("layer", LAYERS)

@@ -10,30 +10,30 @@ from workbook_engine.errors import InputError
 from workbook_engine.version import VERSION as __version__  # noqa: N811
 
 if TYPE_CHECKING:
-    from workbook_engine.auditing.audit_command import audit
     from workbook_engine.batching.batch_command import batch
     from workbook_engine.batching.new_project.init_command import init
+    from workbook_engine.building.build_command import build, template
+    from workbook_engine.building.read_command import read
+    from workbook_engine.checking.audit.audit_command import audit
+    from workbook_engine.checking.diff.diff_command import diff
+    from workbook_engine.checking.explain.explain_command import explain
+    from workbook_engine.checking.fill.fill_command import fill
+    from workbook_engine.checking.review.review_command import review
     from workbook_engine.demos.demo_command import demo
-    from workbook_engine.filling.fill_command import fill
-    from workbook_engine.pipeline.read_command import read
-    from workbook_engine.pipeline.step3_build.build_command import build, template
-    from workbook_engine.reviewing.any_cells.diff_command import diff
-    from workbook_engine.reviewing.any_cells.explain_command import explain
-    from workbook_engine.reviewing.review_command import review
 
 # Loaded on first use, so that `--help` imports no numeric library.
 _HOMES = {
-    "audit": "auditing.audit_command",
+    "audit": "checking.audit.audit_command",
     "batch": "batching.batch_command",
-    "build": "pipeline.step3_build.build_command",
+    "build": "building.build_command",
     "demo": "demos.demo_command",
-    "diff": "reviewing.any_cells.diff_command",
-    "explain": "reviewing.any_cells.explain_command",
-    "fill": "filling.fill_command",
+    "diff": "checking.diff.diff_command",
+    "explain": "checking.explain.explain_command",
+    "fill": "checking.fill.fill_command",
     "init": "batching.new_project.init_command",
-    "read": "pipeline.read_command",
-    "review": "reviewing.review_command",
-    "template": "pipeline.step3_build.build_command",
+    "read": "building.read_command",
+    "review": "checking.review.review_command",
+    "template": "building.build_command",
 }
 __all__ = [
     "InputError",

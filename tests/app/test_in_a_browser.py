@@ -11,7 +11,7 @@ import workbook_engine
 from tests.editing import Editor
 from tests.methods.samples import options_of
 from tests.support import EXAMPLES, layout_of, reopen
-from workbook_engine.pipeline.step3_build.build_command import as_bytes
+from workbook_engine.building.build_command import as_bytes
 
 pytestmark = pytest.mark.exhaustive
 

@@ -9,7 +9,7 @@ import pytest
 
 import workbook_engine
 from tests.support import EXAMPLES, run_command
-from workbook_engine.batching.step1_project.project_file import load_project
+from workbook_engine.batching.project.project_file import load_project
 
 
 def test_exit_status_and_words(built):

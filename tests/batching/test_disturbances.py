@@ -10,8 +10,8 @@ from pathlib import Path
 import pytest
 
 from workbook_engine import InputError
-from workbook_engine.batching.step3_run import worker as making
-from workbook_engine.batching.step3_run import worker_pool as workers
+from workbook_engine.batching.run import worker as making
+from workbook_engine.batching.run import worker_pool as workers
 
 pytestmark = pytest.mark.exhaustive
 

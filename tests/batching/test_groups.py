@@ -12,9 +12,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from workbook_engine.batching import full_run as regenerating
-from workbook_engine.batching.step2_plan import from_records
-from workbook_engine.batching.step2_plan.file_names import workbook_name
-from workbook_engine.batching.step2_plan.groups import Grain, identity
+from workbook_engine.batching.plan import from_records
+from workbook_engine.batching.plan.file_names import workbook_name
+from workbook_engine.batching.plan.groups import Grain, identity
 from workbook_engine.records import GroupKey
 
 GRADED = '[[records]]\nfiles = "records/*.csv"\n[[step]]\nmethod = "iterate"\niterations = 1\nkey = "key.csv"\n'

@@ -3,7 +3,7 @@
 import pytest
 
 from workbook_engine import InputError
-from workbook_engine.batching.step1_project.project_file import load_project
+from workbook_engine.batching.project.project_file import load_project
 from workbook_engine.frame.registry import METHODS
 
 RECORDS = '[[records]]\nfiles = "records/*.csv"\n'

@@ -8,8 +8,8 @@ import pytest
 from tests.support import ROOT, edited
 from workbook_engine import InputError
 from workbook_engine.batching import batch_command as running
-from workbook_engine.batching.step2_plan import input_files as inputs
-from workbook_engine.batching.step3_run import worker as making
+from workbook_engine.batching.plan import input_files as inputs
+from workbook_engine.batching.run import worker as making
 
 FIRST = "slice/slice_2019_A.xlsx"
 UNCHANGED = dict.fromkeys(["2019_A", "2019_B", "2020_A"], "unchanged")

@@ -10,7 +10,7 @@ import pytest
 import workbook_engine
 from tests.methods.samples import SMALLEST_SAMPLES, options_of
 from tests.support import layout_of, reopen
-from workbook_engine.batching.step2_plan.from_steps import _pooled
+from workbook_engine.batching.plan.from_steps import _pooled
 from workbook_engine.records import tidy_csv
 
 WEIGHT = "weight_a = 1e-5\nweight_b = 3\n"

@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 
 from tests.support import EXAMPLES, padded_into, run_command, typed_into
-from workbook_engine.pipeline.step1_reopen.opened_workbook import open_workbook
+from workbook_engine.reopening.opened_workbook import open_workbook
 from workbook_engine.text import default_language
 
 SAGAMI = EXAMPLES / "sagami"

@@ -9,11 +9,11 @@ import pytest
 from tests.support import EXAMPLES, case_of, codes, described, layout_of, verdict_of
 from workbook_engine import InputError
 from workbook_engine.book.compare import mismatches
+from workbook_engine.building.build_command import as_bytes
 from workbook_engine.fishery.growth_curve.numerics import GrowthCurve
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.remark import Level
 from workbook_engine.methods.slice.demo import GROWTH
-from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.engines import recalculate
 
 SAGAMI = {"counts": EXAMPLES / "sagami" / "table4_lengths_1993.csv", "ages": "0-10", **GROWTH}

@@ -6,12 +6,12 @@ import pytest
 from tests.methods.iterate.samples import KEY, LANDINGS, LENGTHS, SIZES
 from tests.support import case_of, codes, entered, reopen, wrong_cells
 from workbook_engine import build, fill
+from workbook_engine.building.replaced_inputs import refilled
 from workbook_engine.errors import InputError
 from workbook_engine.fishery.ages.inputs import age_draft, recover_ages
 from workbook_engine.fishery.options import AGES
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import lay_out
-from workbook_engine.pipeline.step2_draft.replaced_inputs import refilled
 
 
 @pytest.mark.parametrize("typed", ["1-3+", "１～３＋", "1-3歳以上", "1 - 3 以上", [1, 2, "3+"]])

@@ -11,10 +11,10 @@ from tests.methods.iterate.samples import LANDINGS as COUNTS
 from tests.support import EXAMPLES, case_of, codes, described, edited, entered, layout_of
 from workbook_engine import audit, build
 from workbook_engine.book.compare import mismatches
+from workbook_engine.building.build_command import as_bytes
+from workbook_engine.building.replaced_inputs import refilled
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.remark import Level
-from workbook_engine.pipeline.step2_draft.replaced_inputs import refilled
-from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.engines import recalculate
 
 SAGAMI = EXAMPLES / "sagami"

@@ -11,9 +11,9 @@ import pytest
 import workbook_engine
 from tests.editing import Editor, parts
 from tests.support import EXAMPLES, ROOT, described
-from workbook_engine.auditing.step1_inspect.inspection import inspect
 from workbook_engine.book.compare import mismatches
-from workbook_engine.pipeline.step1_reopen.opened_workbook import open_workbook
+from workbook_engine.checking.audit.inspection.inspection import inspect
+from workbook_engine.reopening.opened_workbook import open_workbook
 from workbook_engine.version import WORKBOOK_FORMAT
 from workbook_engine.xlsx.values import saved_values
 

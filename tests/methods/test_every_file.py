@@ -14,10 +14,10 @@ from tests.methods.samples import EVERY_SAMPLE, options_of
 from tests.support import ROOT, layout_of
 from workbook_engine.book import Role
 from workbook_engine.book.functions import ALLOWED
+from workbook_engine.building.build_command import as_bytes
+from workbook_engine.building.case_from_options import blank_case
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import METHODS
-from workbook_engine.pipeline.step2_draft.case_from_options import blank_case
-from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.text import LANGUAGES
 from workbook_engine.xlsx.styles import INPUT_YELLOW
 

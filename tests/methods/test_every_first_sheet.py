@@ -8,10 +8,10 @@ from tests.editing import parts
 from tests.methods.samples import EVERY_SAMPLE, options_of
 from tests.support import layout_of, small_template
 from workbook_engine.book import Purpose, Role
+from workbook_engine.building.build_command import as_bytes
 from workbook_engine.frame import words as frame
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import METHODS
-from workbook_engine.pipeline.step3_build.build_command import as_bytes
 
 SCREEN_WIDTH, SCREEN_HEIGHT = 1300, 560  # pixels of cells in a window of 1366 by 768
 NOT_FOR_A_SHEET = re.compile(

@@ -14,12 +14,12 @@ import pytest
 
 from tests.support import case_of, described, entered, needs_libreoffice, padded_into, typed_into, verdict_of
 from workbook_engine.book.compare import mismatches
+from workbook_engine.building.build_command import as_bytes
+from workbook_engine.building.case_from_options import blank_case
 from workbook_engine.frame import words as frame
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import METHODS
 from workbook_engine.frame.remark import Level
-from workbook_engine.pipeline.step2_draft.case_from_options import blank_case
-from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.engines.with_libreoffice import convert
 from workbook_engine.xlsx.values import saved_values
 

@@ -9,7 +9,7 @@ import pytest
 from tests.methods.samples import SMALLEST_SAMPLES, options_of
 from tests.support import ROOT, described, layout_of, with_wrong_saved_values
 from workbook_engine.book.compare import mismatches
-from workbook_engine.pipeline.step3_build.build_command import as_bytes
+from workbook_engine.building.build_command import as_bytes
 from workbook_engine.xlsx.values import saved_values
 
 VALIDATOR = shutil.which("ooxml-validator", path=ROOT / ".venv" / "node_modules" / ".bin") or shutil.which(

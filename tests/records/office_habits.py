@@ -17,8 +17,8 @@ from pathlib import Path
 
 import xlsxwriter
 
+from workbook_engine.building.read_command import understood
 from workbook_engine.errors import InputError
-from workbook_engine.pipeline.read_command import understood
 
 GRADES = [
     ["大", "中", "小"],

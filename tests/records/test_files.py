@@ -11,8 +11,8 @@ import pytest
 
 from tests.support import needs_libreoffice
 from workbook_engine.records import limits
-from workbook_engine.records.step1_files import bulky_columns as skimming
-from workbook_engine.records.step1_files import delimited
+from workbook_engine.records.files import bulky_columns as skimming
+from workbook_engine.records.files import delimited
 from workbook_engine.xlsx.engines.with_libreoffice import find_program
 
 CLEAN = "grade,count / 大,1200 / 小,30.5"

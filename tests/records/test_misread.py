@@ -8,8 +8,8 @@ import openpyxl
 import pytest
 
 import workbook_engine
+from workbook_engine.building.read_command import understood
 from workbook_engine.errors import InputError
-from workbook_engine.pipeline.read_command import understood
 
 FOLDER = Path(__file__).with_name("misread")
 

@@ -10,9 +10,9 @@ from tests.support import LIBREOFFICE, edited, layout_of, wrong_cells
 from workbook_engine.book import Book, Sheet, Table, constant, fixed_axis, working
 from workbook_engine.book import functions as f
 from workbook_engine.book.compare import ErrorValue, agrees, mismatches
+from workbook_engine.building import build_command as building
+from workbook_engine.building.build_command import as_bytes
 from workbook_engine.methods.iterate import words as iterate
-from workbook_engine.pipeline.step3_build import build_command as building
-from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.text import Term, verbatim
 from workbook_engine.xlsx.engines import recalculate
 from workbook_engine.xlsx.writer import workbook_bytes

@@ -5,7 +5,7 @@ import pytest
 from tests.editing import MAIN, Editor
 from workbook_engine.book import Cell
 from workbook_engine.book.address import quoted
-from workbook_engine.pipeline.step1_reopen.entered_cells import recalculated
+from workbook_engine.reopening.entered_cells import recalculated
 from workbook_engine.xlsx.bare import Formula, bare_workbook
 from workbook_engine.xlsx.package import Package
 

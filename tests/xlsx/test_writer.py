@@ -11,8 +11,8 @@ from tests.editing import parts
 from tests.methods.samples import options_of
 from tests.support import case_of
 from workbook_engine.book import Book, Sheet, Table, constant, fixed_axis, working
+from workbook_engine.building.build_command import as_bytes
 from workbook_engine.frame.layout import lay_out
-from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.text import Term, verbatim
 from workbook_engine.xlsx.extent import extents
 from workbook_engine.xlsx.writer import workbook_bytes

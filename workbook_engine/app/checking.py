@@ -10,10 +10,10 @@ from workbook_engine.app import words as say
 from workbook_engine.app.asking import asked, desk, language
 from workbook_engine.app.forms import entered, refusals_placed
 from workbook_engine.app.making import shown
+from workbook_engine.checking.diff.shown_difference import difference_tables
+from workbook_engine.checking.review.outcome import verdict as review_verdict
 from workbook_engine.frame.registry import find_method
-from workbook_engine.pipeline.step1_reopen.opened_workbook import is_ours, naming
-from workbook_engine.reviewing.any_cells.shown_difference import difference_tables
-from workbook_engine.reviewing.outcome import verdict as review_verdict
+from workbook_engine.reopening.opened_workbook import is_ours, naming
 from workbook_engine.xlsx.package import Package
 
 routes = Blueprint("checking", __name__)

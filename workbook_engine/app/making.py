@@ -11,17 +11,17 @@ from workbook_engine.app import words as say
 from workbook_engine.app.asking import asked, desk, language
 from workbook_engine.app.first_sheet import first_sheet
 from workbook_engine.app.forms import entered, labelled, refusals_placed
+from workbook_engine.building.outcome import Outcome
+from workbook_engine.building.read_command import understood
 from workbook_engine.demos.files import examples_folder
 from workbook_engine.errors import InputError
 from workbook_engine.frame.registry import find_method
 from workbook_engine.options.common import TITLE
 from workbook_engine.options.reading import READING
-from workbook_engine.pipeline.read_command import understood
-from workbook_engine.pipeline.step1_reopen.opened_workbook import is_ours
-from workbook_engine.pipeline.step3_build.outcome import Outcome
 from workbook_engine.records import TableError
 from workbook_engine.records.advice import without_flags
 from workbook_engine.records.words_report import TAKEN
+from workbook_engine.reopening.opened_workbook import is_ours
 from workbook_engine.text import verbatim
 
 routes = Blueprint("making", __name__)

@@ -13,7 +13,7 @@ from workbook_engine.app import words as say
 from workbook_engine.app.asking import Refusal
 from workbook_engine.app.forms import with_labels
 from workbook_engine.batching.new_project.init_command import ProjectWriter
-from workbook_engine.batching.step1_project.project_file import load_project
+from workbook_engine.batching.project.project_file import load_project
 from workbook_engine.errors import InputError
 from workbook_engine.files import reading, replacing, write_whole
 from workbook_engine.text import Language, Text

@@ -7,12 +7,12 @@ from pathlib import Path
 
 from workbook_engine.batching import words as say
 from workbook_engine.batching.options import JOBS
+from workbook_engine.batching.project.named_files import name_from
+from workbook_engine.batching.project.project import Project
+from workbook_engine.batching.project.project_file import load_project
 from workbook_engine.batching.result import BatchOutcome, Events, outcome
+from workbook_engine.batching.run.output_folder import Folder, claimed
 from workbook_engine.batching.state import MAKER, file_digest, fingerprint
-from workbook_engine.batching.step1_project.named_files import name_from
-from workbook_engine.batching.step1_project.project import Project
-from workbook_engine.batching.step1_project.project_file import load_project
-from workbook_engine.batching.step3_run.output_folder import Folder, claimed
 from workbook_engine.errors import InputError
 
 

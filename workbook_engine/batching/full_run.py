@@ -9,18 +9,18 @@ from functools import partial
 import pandas as pd
 
 from workbook_engine.batching import words as say
+from workbook_engine.batching.plan.input_files import Inputs
+from workbook_engine.batching.project.project import Project
 from workbook_engine.batching.result import SUMMARY, BatchOutcome, Events, outcome, stacked_results, tidy
+from workbook_engine.batching.run.output_folder import Folder
+from workbook_engine.batching.run.waves import Builder
+from workbook_engine.batching.run.worker_pool import Workers
 from workbook_engine.batching.state import Row, State
-from workbook_engine.batching.step1_project.project import Project
-from workbook_engine.batching.step2_plan.input_files import Inputs
-from workbook_engine.batching.step3_run.output_folder import Folder
-from workbook_engine.batching.step3_run.waves import Builder
-from workbook_engine.batching.step3_run.worker_pool import Workers
-from workbook_engine.batching.step4_summary.list_rows import report_of, warning_row
-from workbook_engine.batching.step4_summary.moved_figures import moved_figures
-from workbook_engine.batching.step4_summary.reconciliation import left_out_rows
-from workbook_engine.batching.step4_summary.sheet_ages import age_series, numbers_at_age, numbers_by_year
-from workbook_engine.batching.step4_summary.workbook import summary_bytes
+from workbook_engine.batching.summary.list_rows import report_of, warning_row
+from workbook_engine.batching.summary.moved_figures import moved_figures
+from workbook_engine.batching.summary.reconciliation import left_out_rows
+from workbook_engine.batching.summary.sheet_ages import age_series, numbers_at_age, numbers_by_year
+from workbook_engine.batching.summary.workbook import summary_bytes
 from workbook_engine.errors import InputError
 from workbook_engine.records import tidy_csv
 from workbook_engine.text import Language

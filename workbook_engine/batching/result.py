@@ -8,10 +8,10 @@ from typing import Any
 
 import pandas as pd
 
+from workbook_engine.batching.project.project import Project
 from workbook_engine.batching.state import Made, Row, State
-from workbook_engine.batching.step1_project.project import Project
-from workbook_engine.batching.step4_summary import moved_figures as changes
-from workbook_engine.pipeline.step3_build.outcome import Check, json_rows
+from workbook_engine.batching.summary import moved_figures as changes
+from workbook_engine.building.outcome import Check, json_rows
 from workbook_engine.text import Language
 
 SUMMARY = "summary.xlsx"

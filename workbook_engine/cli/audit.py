@@ -6,8 +6,8 @@ from typing import Any
 import typer
 
 import workbook_engine
-from workbook_engine.auditing import words_output as say
-from workbook_engine.auditing.options import AUDIT_ENGINE, REPORT
+from workbook_engine.checking.audit import words_output as say
+from workbook_engine.checking.audit.options import AUDIT_ENGINE, REPORT
 from workbook_engine.cli.build import WORKBOOK
 from workbook_engine.cli.command import add_command
 from workbook_engine.cli.console import print_json, warn, warn_of
@@ -22,7 +22,7 @@ def register(app: typer.Typer, lang: Language) -> None:
 
 
 def _audit(language: Language, /, *, json: bool = False, **given: Any) -> int:
-    from workbook_engine.auditing.outcome import verdict
+    from workbook_engine.checking.audit.outcome import verdict
 
     audit = workbook_engine.audit(**given)
     for note in audit.notes:

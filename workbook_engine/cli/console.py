@@ -9,7 +9,7 @@ from workbook_engine.cli import words as say
 from workbook_engine.text import Language
 
 if TYPE_CHECKING:
-    from workbook_engine.pipeline.step3_build.outcome import Message, Outcome
+    from workbook_engine.building.outcome import Message, Outcome
 
 
 def warn(line: str) -> None:

@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING, Any
 import typer
 
 import workbook_engine
-from workbook_engine.auditing import words_output as say
+from workbook_engine.checking.audit import words_output as say
 from workbook_engine.cli.command import add_command
 from workbook_engine.cli.console import print_json, print_table, warn_of
 from workbook_engine.options import free_text
 from workbook_engine.text import Language
 
 if TYPE_CHECKING:
-    from workbook_engine.auditing.diff_command import Difference
+    from workbook_engine.checking.diff.own_workbooks import Difference
 
 _MOST_ROWS = 60
 
@@ -34,7 +34,7 @@ def _diff(language: Language, /, *, json: bool = False, **given: Any) -> int:
 
 
 def _print_difference(difference: "Difference", lang: Language) -> None:
-    from workbook_engine.reviewing.any_cells.shown_difference import difference_tables
+    from workbook_engine.checking.diff.shown_difference import difference_tables
 
     tables = list(difference_tables(difference, lang))
     results = sum(len(frame) > 0 for frame in difference.results.values())

@@ -7,18 +7,18 @@ from typing import TYPE_CHECKING, Any
 import typer
 
 import workbook_engine
-from workbook_engine.auditing import words_output as say
-from workbook_engine.auditing.options import DEPTH
-from workbook_engine.auditing.words import EMPTY
+from workbook_engine.checking.audit import words_output as say
+from workbook_engine.checking.audit.options import DEPTH
+from workbook_engine.checking.audit.words import EMPTY
+from workbook_engine.checking.review import words as review
 from workbook_engine.cli.command import add_command
 from workbook_engine.cli.console import print_json, warn_of
 from workbook_engine.cli.review import ANY_WORKBOOK
 from workbook_engine.options import free_text
-from workbook_engine.reviewing import words as review
 from workbook_engine.text import Language
 
 if TYPE_CHECKING:
-    from workbook_engine.auditing.explain_command import Explanation, Precedent
+    from workbook_engine.checking.explain.own_workbook import Explanation, Precedent
 
 _MOST_BRANCHES = 15
 

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 def register(app: typer.Typer, language: Language) -> None:
     def run(kind: str, file: str, json: bool = False, lang: str | None = None, **given: Any) -> int:
-        from workbook_engine.pipeline.read_command import understood
+        from workbook_engine.building.read_command import understood
         from workbook_engine.records import tidy_csv
 
         table = understood(kind, file, lang=language, **given)
@@ -48,8 +48,8 @@ def _print_csv(text: str) -> None:
 
 
 def _as_json(table: "Table", language: Language) -> dict[str, Any]:
-    from workbook_engine.pipeline.step3_build.outcome import json_rows
-    from workbook_engine.records.step4_tables.csv_output import headers
+    from workbook_engine.building.outcome import json_rows
+    from workbook_engine.records.tables.csv_output import headers
 
     frame = table.frame.set_axis(headers(table.frame), axis=1)
     if "date" in frame and table.kind == "counts":

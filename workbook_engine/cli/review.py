@@ -6,12 +6,12 @@ from typing import Any
 import typer
 
 import workbook_engine
-from workbook_engine.auditing import words_output as audit
+from workbook_engine.checking.audit import words_output as audit
+from workbook_engine.checking.review import words as say
 from workbook_engine.cli.command import add_command
 from workbook_engine.cli.console import print_json, warn_of
 from workbook_engine.options import free_text
 from workbook_engine.options.common import ENGINE
-from workbook_engine.reviewing import words as say
 from workbook_engine.text import Language
 
 ANY_WORKBOOK = free_text("workbook", say.ANY_WORKBOOK, "BOOK.xlsx")
@@ -24,7 +24,7 @@ def register(app: typer.Typer, lang: Language) -> None:
 
 
 def _review(language: Language, /, *, json: bool = False, **given: Any) -> int:
-    from workbook_engine.reviewing.outcome import verdict
+    from workbook_engine.checking.review.outcome import verdict
 
     review = workbook_engine.review(**given)
     if json:

@@ -8,15 +8,16 @@ from typing import Any
 
 import pandas as pd
 
+from workbook_engine.building.build_command import chosen_language
+from workbook_engine.building.outcome import Message, Outcome, json_rows
 from workbook_engine.demos import words as say
 from workbook_engine.demos.comparison import COMPARISON_FILE, as_csv, unexplained
-from workbook_engine.demos.figure import Figure, Workshop
 from workbook_engine.demos.files import copy_example
 from workbook_engine.demos.options import PAPER, PAPERS
+from workbook_engine.demos.paper_folder import PaperFolder
 from workbook_engine.files import write_whole
+from workbook_engine.frame.demo import Figure
 from workbook_engine.frame.registry import METHODS
-from workbook_engine.pipeline.step3_build.build_command import chosen_language
-from workbook_engine.pipeline.step3_build.outcome import Message, Outcome, json_rows
 
 _COLUMNS = ["paper", "title", "figure", "ours", "published", "agrees", "remark", "tolerance"]
 
@@ -50,7 +51,7 @@ def demo(
     language = chosen_language(lang)
     rows, outcomes, warnings = [], [], []
     for name in PAPERS if paper is None else [PAPER.parse(paper)]:
-        shop = Workshop(Path(output) / name, language, engine, say.SAMPLES[name][language])
+        shop = PaperFolder(Path(output) / name, language, engine, say.SAMPLES[name][language])
         changed = copy_example(name, shop.folder)
         warnings += [Message("changed_input", say.CHANGED_INPUT.format(path=path)[language]) for path in changed]
         for figure in _figures(name, shop):
@@ -65,7 +66,7 @@ def demo(
     return DemoOutcome(figures, tuple(outcomes), tuple(warnings))
 
 
-def _figures(name: str, shop: Workshop) -> Iterator[Figure]:
+def _figures(name: str, shop: PaperFolder) -> Iterator[Figure]:
     """A method's demo has `figures` for its `PAPER`, and may have `FURTHER`: such a function by the name of a group."""
     for module in (method.load("demo") for method in METHODS.values()):
         if figures := {module.PAPER: module.figures, **getattr(module, "FURTHER", {})}.get(name):

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from workbook_engine.records import Grouping, GroupKey, Table, fold
-from workbook_engine.records.step5_samples.tally import numbers
+from workbook_engine.records.samples.tally import numbers
 from workbook_engine.text import Note, Text
 
 _LACKING_MONTHS = 2  # or more, beside every other year

@@ -23,3 +23,10 @@ WANG_TANAKA = Text(
     "Wang and Tanaka (1987). Multi-cohort analysis, applied to the length composition of Indian Ocean yellowfin tuna.",
     "王・田中（1987）「多年級群解析方法の開発とそのインド洋キハダの体長組成解析への応用」",
 )
+
+# These figures from the papers serve more than one demo.
+CROAKER = {"linf": 43.26414, "k": 0.10228, "t0": -3.63688, "linear_below_age": 1, "max_age": 11.5}
+
+YELLOWFIN_GROWTH = {"linf": 212.4, "k": 0.292, "t0": -0.04}
+YELLOWFIN_WEIGHT = {"weight_a": 6.5874e-5, "weight_b": 2.750437}
+CROAKER_SURVIVAL = 0.43782

@@ -7,8 +7,8 @@ is one entry a value, and each kind makes its frame of those. Every decision on 
 from workbook_engine.records.account import Account, TableError
 from workbook_engine.records.options import ReadOptions
 from workbook_engine.records.reader import KINDS, read_table
-from workbook_engine.records.step2_values.names import fold
-from workbook_engine.records.step4_tables.csv_output import tidy_csv
-from workbook_engine.records.step5_samples.grouped_samples import Group, Grouping, GroupKey, group_counts
-from workbook_engine.records.step5_samples.one_sample import pick_sample
+from workbook_engine.records.samples.grouped_samples import Group, Grouping, GroupKey, group_counts
+from workbook_engine.records.samples.one_sample import pick_sample
 from workbook_engine.records.table import Table
+from workbook_engine.records.tables.csv_output import tidy_csv
+from workbook_engine.records.values.names import fold

@@ -13,10 +13,10 @@ from workbook_engine.errors import InputError
 from workbook_engine.records import words_decisions as ask
 from workbook_engine.records.account import Decision
 from workbook_engine.records.decisions import Given, Reading, choice, either, pasted
+from workbook_engine.records.files.grid import Grid, Mask
 from workbook_engine.records.options import UNIT_CHOICES, ReadOptions
-from workbook_engine.records.step1_files.grid import Grid, Mask
-from workbook_engine.records.step2_values.dates import ERAS
 from workbook_engine.records.table import Table
+from workbook_engine.records.values.dates import ERAS
 from workbook_engine.text import Language, Text
 
 _VALUES = {

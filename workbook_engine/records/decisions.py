@@ -12,10 +12,10 @@ from workbook_engine.errors import InputError
 from workbook_engine.records import words as say
 from workbook_engine.records import words_decisions as ask
 from workbook_engine.records.account import Basis, Choice, Decision, Taken, UnitUsed
+from workbook_engine.records.files.grid import Grid, Indices
+from workbook_engine.records.layout.table_shape import SCHEMAS, UNCLASSED, Schema
 from workbook_engine.records.options import ReadOptions
 from workbook_engine.records.shown_cells import Marks
-from workbook_engine.records.step1_files.grid import Grid, Indices
-from workbook_engine.records.step3_layout.table_shape import SCHEMAS, UNCLASSED, Schema
 from workbook_engine.records.table import LEFT_OUT_COLUMNS, place
 from workbook_engine.records.words_notes import ROLE_NAMES
 from workbook_engine.text import Note, Text, listed, verbatim

@@ -9,8 +9,8 @@ from dataclasses import dataclass, field
 from workbook_engine.book.address import column_number
 from workbook_engine.errors import InputError
 from workbook_engine.records import words as say
-from workbook_engine.records.step2_values.dates import DATE_ORDERS, ERAS, era_named
-from workbook_engine.records.step2_values.units import Unit, unit_named
+from workbook_engine.records.values.dates import DATE_ORDERS, ERAS, era_named
+from workbook_engine.records.values.units import Unit, unit_named
 from workbook_engine.text import listed
 
 _RANGE = re.compile(r"([A-Z]{1,3})?([1-9]\d{0,6})?(?::([A-Z]{1,3})?([1-9]\d{0,6})?)?")

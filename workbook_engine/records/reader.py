@@ -13,14 +13,14 @@ from workbook_engine.records import words_notes as tell
 from workbook_engine.records.account import Account, TableError
 from workbook_engine.records.advice import advised
 from workbook_engine.records.decisions import Reading, some
+from workbook_engine.records.files.sources import Source, open_file, open_frame
+from workbook_engine.records.layout.column_roles import assignments
+from workbook_engine.records.layout.header_roles import NAMES
 from workbook_engine.records.options import ReadOptions
 from workbook_engine.records.sheets import all_records
 from workbook_engine.records.shown_cells import Marks, sums_of
-from workbook_engine.records.step1_files.sources import Source, open_file, open_frame
-from workbook_engine.records.step3_layout.column_roles import assignments
-from workbook_engine.records.step3_layout.header_roles import NAMES
-from workbook_engine.records.step4_tables import kinds
 from workbook_engine.records.table import ORIGIN, Table
+from workbook_engine.records.tables import kinds
 from workbook_engine.records.unused_options import check_obeyed
 from workbook_engine.text import listed
 

@@ -11,25 +11,25 @@ from workbook_engine.errors import InputError
 from workbook_engine.records import words as say
 from workbook_engine.records import words_notes as tell
 from workbook_engine.records.decisions import Reading, some
-from workbook_engine.records.step1_files.grid import Grid
-from workbook_engine.records.step1_files.plain_text import LOWESTOFT_KINDS
-from workbook_engine.records.step1_files.sources import Source
-from workbook_engine.records.step2_values.label_kinds import is_other_figure, length_kind
-from workbook_engine.records.step2_values.names import fold, is_total
-from workbook_engine.records.step3_layout.block_titles import TOTAL, clash
-from workbook_engine.records.step3_layout.column_roles import IGNORE, is_told
-from workbook_engine.records.step3_layout.crosstab import NOT_FISH
-from workbook_engine.records.step3_layout.header import Header
-from workbook_engine.records.step3_layout.header_roles import NAMES, heading_of
-from workbook_engine.records.step3_layout.no_table import NoTableError
-from workbook_engine.records.step3_layout.sheet_entries import sheet_entries
-from workbook_engine.records.step3_layout.subtotals import subtotals
-from workbook_engine.records.step3_layout.table_finder import find_tables
-from workbook_engine.records.step3_layout.table_shape import Layout
-from workbook_engine.records.step3_layout.titles import within
-from workbook_engine.records.step4_tables import kinds
-from workbook_engine.records.step4_tables.slips import check_nines
+from workbook_engine.records.files.grid import Grid
+from workbook_engine.records.files.plain_text import LOWESTOFT_KINDS
+from workbook_engine.records.files.sources import Source
+from workbook_engine.records.layout.block_titles import TOTAL, clash
+from workbook_engine.records.layout.column_roles import IGNORE, is_told
+from workbook_engine.records.layout.crosstab import NOT_FISH
+from workbook_engine.records.layout.header import Header
+from workbook_engine.records.layout.header_roles import NAMES, heading_of
+from workbook_engine.records.layout.no_table import NoTableError
+from workbook_engine.records.layout.sheet_entries import sheet_entries
+from workbook_engine.records.layout.subtotals import subtotals
+from workbook_engine.records.layout.table_finder import find_tables
+from workbook_engine.records.layout.table_shape import Layout
+from workbook_engine.records.layout.titles import within
 from workbook_engine.records.table import ORIGIN, figure, place
+from workbook_engine.records.tables import kinds
+from workbook_engine.records.tables.slips import check_nines
+from workbook_engine.records.values.label_kinds import is_other_figure, length_kind
+from workbook_engine.records.values.names import fold, is_total
 from workbook_engine.text import Note, listed
 
 Found = tuple[Grid, Layout]

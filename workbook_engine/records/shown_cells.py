@@ -7,7 +7,7 @@ import pandas as pd
 
 from workbook_engine.records import limits
 from workbook_engine.records.account import SheetCells, Sum, Taken
-from workbook_engine.records.step1_files.grid import Grid, Indices, shown
+from workbook_engine.records.files.grid import Grid, Indices, shown
 
 _SUMMED = ("count", "weight_kg", "boxes", "catch", "effort")
 _MOST_SUMS = 60

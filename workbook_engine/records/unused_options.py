@@ -7,13 +7,13 @@ import pandas as pd
 
 from workbook_engine.records import words as say
 from workbook_engine.records.decisions import Reading, pasted
+from workbook_engine.records.files.grid import shown
+from workbook_engine.records.files.sources import Source
+from workbook_engine.records.layout.column_roles import ACROSS, IGNORE, KEEP, SHEET, TITLE, assignments
+from workbook_engine.records.layout.header_roles import DIMENSIONS
 from workbook_engine.records.options import UNIT_CHOICES
-from workbook_engine.records.step1_files.grid import shown
-from workbook_engine.records.step1_files.sources import Source
-from workbook_engine.records.step2_values.names import plain
-from workbook_engine.records.step3_layout.column_roles import ACROSS, IGNORE, KEEP, SHEET, TITLE, assignments
-from workbook_engine.records.step3_layout.header_roles import DIMENSIONS
 from workbook_engine.records.table import figure
+from workbook_engine.records.values.names import plain
 
 
 def check_obeyed(reading: Reading, source: Source, frame: pd.DataFrame) -> None:

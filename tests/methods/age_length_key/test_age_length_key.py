@@ -23,12 +23,12 @@ from tests.support import (
     wrong_cells,
 )
 from workbook_engine import InputError
+from workbook_engine.building.build_command import as_bytes
+from workbook_engine.building.case_from_options import draft_case
 from workbook_engine.fishery.share_interval.numerics import wilson_interval
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import METHODS
 from workbook_engine.methods.age_length_key.numerics import apply_key, gap_rounds
-from workbook_engine.pipeline.step2_draft.case_from_options import draft_case
-from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.engines import recalculate
 
 SARDINE = {"counts": EXAMPLES / "sardine" / "lengths_1951.csv", "aged": EXAMPLES / "sardine" / "aged_1951.csv"}

@@ -22,11 +22,11 @@ from tests.support import (
 )
 from workbook_engine import InputError
 from workbook_engine.book.compare import mismatches
+from workbook_engine.building.build_command import as_bytes
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.remark import Level
 from workbook_engine.methods.catch_curve.inputs import recover
 from workbook_engine.methods.catch_curve.numerics import chapman_robson, regress
-from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.engines.with_libreoffice import convert
 from workbook_engine.xlsx.values import saved_values
 

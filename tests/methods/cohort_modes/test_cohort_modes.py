@@ -30,14 +30,14 @@ from tests.support import (
 from workbook_engine import InputError
 from workbook_engine.book import Role
 from workbook_engine.book.compare import mismatches
-from workbook_engine.demos.parameters import YELLOWFIN_GROWTH, YELLOWFIN_WEIGHT
+from workbook_engine.building.build_command import as_bytes
 from workbook_engine.fishery.growth_curve.numerics import GrowthCurve
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.methods.cohort_modes import demo
 from workbook_engine.methods.cohort_modes import words as say
 from workbook_engine.methods.cohort_modes.numerics import GRIDS, Model, Sizes, readjust
 from workbook_engine.methods.cohort_modes.numerics_modes import five_point_modes, sd_grid
-from workbook_engine.pipeline.step3_build.build_command import as_bytes
+from workbook_engine.methods.papers import YELLOWFIN_GROWTH, YELLOWFIN_WEIGHT
 from workbook_engine.xlsx.engines.with_libreoffice import convert
 from workbook_engine.xlsx.values import saved_values
 

@@ -8,8 +8,8 @@ import pytest
 
 from tests.support import EXAMPLES, case_of, codes, entered, layout_of
 from workbook_engine import build
+from workbook_engine.building.replaced_inputs import refilled
 from workbook_engine.frame.layout import lay_out
-from workbook_engine.pipeline.step2_draft.replaced_inputs import refilled
 
 STOCK = EXAMPLES / "assessment"
 

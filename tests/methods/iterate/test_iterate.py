@@ -24,6 +24,8 @@ from tests.support import (
     verdict_of,
     wrong_cells,
 )
+from workbook_engine.building.build_command import as_bytes
+from workbook_engine.building.replaced_inputs import refilled
 from workbook_engine.fishery.key import words as key_words
 from workbook_engine.fishery.key.numerics import class_chances, normalised
 from workbook_engine.frame.layout import lay_out
@@ -31,8 +33,6 @@ from workbook_engine.methods.iterate import words as say
 from workbook_engine.methods.iterate.demo import to_printed_digit
 from workbook_engine.methods.iterate.numerics import iterate, last_iteration
 from workbook_engine.methods.iterate.numerics_limit import likelihood_limit
-from workbook_engine.pipeline.step2_draft.replaced_inputs import refilled
-from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.engines.with_libreoffice import convert
 from workbook_engine.xlsx.values import saved_values
 

@@ -23,12 +23,12 @@ from tests.support import (
 )
 from workbook_engine import InputError
 from workbook_engine.book import Role
+from workbook_engine.building.build_command import as_bytes
 from workbook_engine.fishery.key.numerics import class_chances
 from workbook_engine.fishery.key.numerics_sampling import draw_length_at_age
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.methods.least_squares import words as say
 from workbook_engine.methods.least_squares.numerics_errors import from_length_at_age
-from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.engines import recalculate
 
 SARDINE = {

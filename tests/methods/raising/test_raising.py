@@ -26,11 +26,11 @@ from tests.support import (
     wrong_cells,
 )
 from workbook_engine import InputError
-from workbook_engine.demos.parameters import YELLOWFIN_GROWTH, YELLOWFIN_WEIGHT
+from workbook_engine.building.build_command import as_bytes
+from workbook_engine.building.replaced_inputs import refilled
 from workbook_engine.frame.layout import lay_out
+from workbook_engine.methods.papers import YELLOWFIN_GROWTH, YELLOWFIN_WEIGHT
 from workbook_engine.methods.raising import words as say
-from workbook_engine.pipeline.step2_draft.replaced_inputs import refilled
-from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.engines import recalculate
 
 CATCH, EFFORT = (EXAMPLES / "yellowfin" / name for name in ("table7_catch_at_age.csv", "table11_effort.csv"))

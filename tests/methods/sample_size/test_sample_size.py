@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 
 from tests.support import case_of, cells_of, codes, layout_of, needs_libreoffice, verdict_of, with_inputs, wrong_cells
 from workbook_engine import InputError
+from workbook_engine.building.build_command import as_bytes
 from workbook_engine.frame.layout import lay_out
-from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.engines import recalculate
 
 # Shares 0.5, 0.2, 0.1 and 0.05 by CVs 0.2, 0.1 and 0.05. The paper prints 135 for 225.

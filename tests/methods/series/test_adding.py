@@ -9,11 +9,11 @@ import pytest
 import workbook_engine
 from tests.methods.series.samples import FISH, GRADES, KEY, LANDINGS, LENGTHS, MEANS, SIZES, long_table
 from tests.support import case_of, entered, padded_into, reopen, typed_into
+from workbook_engine.building.case_from_options import blank_case
+from workbook_engine.building.replaced_inputs import refilled
 from workbook_engine.errors import InputError
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import METHODS
-from workbook_engine.pipeline.step2_draft.case_from_options import blank_case
-from workbook_engine.pipeline.step2_draft.replaced_inputs import refilled
 
 EARLIER, LATEST = LANDINGS[:9], LANDINGS[9:]
 

@@ -22,12 +22,12 @@ from tests.support import (
     wrong_cells,
 )
 from workbook_engine.book.compare import mismatches
+from workbook_engine.building.case_from_options import blank_case
 from workbook_engine.errors import InputError
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import METHODS
 from workbook_engine.frame.remark import Level
 from workbook_engine.methods.iterate.demo import to_printed_digit
-from workbook_engine.pipeline.step2_draft.case_from_options import blank_case
 from workbook_engine.xlsx.engines import recalculate
 
 SAGAMI = {"counts": EXAMPLES / "sagami/table3_landings.csv", "key": EXAMPLES / "sagami/table3_key.csv"}

@@ -12,11 +12,11 @@ from scipy.stats import norm
 
 from tests.support import blocks_named, cells_of, codes, layout_of, needs_libreoffice, verdict_of, wrong_cells
 from workbook_engine import InputError
+from workbook_engine.building.build_command import as_bytes
 from workbook_engine.methods.size_limit import words as say
 from workbook_engine.methods.size_limit import words_shape as size_limit_shape
 from workbook_engine.methods.size_limit.demo import FLOUNDER
 from workbook_engine.methods.size_limit.numerics import SizeLimit, correlation_matrix
-from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.engines import recalculate
 
 YEARS_1_TO_4 = [1.59090, 2.67032, 3.21099, 3.44775]

@@ -9,13 +9,13 @@ from scipy.integrate import quad
 
 from tests.support import EXAMPLES, blocks_named, cells_of, codes, layout_of, needs_libreoffice, verdict_of, wrong_cells
 from workbook_engine import InputError
-from workbook_engine.demos.parameters import CROAKER
+from workbook_engine.building.build_command import as_bytes
 from workbook_engine.fishery.growth_curve.numerics import GrowthCurve
 from workbook_engine.frame.remark import Level
+from workbook_engine.methods.papers import CROAKER
 from workbook_engine.methods.survival import numerics as shin
 from workbook_engine.methods.survival import words as say
 from workbook_engine.methods.survival.demo import PUBLISHED
-from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.engines import recalculate
 
 TABLE3 = EXAMPLES / "croaker" / "table3_lengths.csv"

@@ -10,11 +10,11 @@ import workbook_engine
 from tests.methods.vpa.samples import BIOMASS, CATCH, MATURITY, WEIGHT
 from tests.support import case_of, codes, entered, layout_of, verdict_of, wrong_cells
 from workbook_engine import InputError
+from workbook_engine.building.earlier_results import results_as_table
+from workbook_engine.building.replaced_inputs import refilled
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.remark import Level
 from workbook_engine.options import table
-from workbook_engine.pipeline.step2_draft.earlier_results import results_as_table
-from workbook_engine.pipeline.step2_draft.replaced_inputs import refilled
 
 
 def analysed(**options):

@@ -24,13 +24,13 @@ from tests.support import (
 )
 from workbook_engine import InputError
 from workbook_engine.book import Role
+from workbook_engine.building.build_command import as_bytes
+from workbook_engine.building.case_from_options import draft_case
+from workbook_engine.building.replaced_inputs import refilled
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import METHODS
 from workbook_engine.frame.remark import Level
 from workbook_engine.methods.vpa import words as say
-from workbook_engine.pipeline.step2_draft.case_from_options import draft_case
-from workbook_engine.pipeline.step2_draft.replaced_inputs import refilled
-from workbook_engine.pipeline.step3_build.build_command import as_bytes
 from workbook_engine.xlsx.engines.with_libreoffice import convert
 from workbook_engine.xlsx.values import saved_values
 

@@ -4,12 +4,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from workbook_engine.batching.new_project import words as say
-from workbook_engine.batching.step1_project.named_files import is_scrap
-from workbook_engine.batching.step3_run.output_folder import PRIVATE
+from workbook_engine.batching.project.named_files import is_scrap
+from workbook_engine.batching.run.output_folder import PRIVATE
 from workbook_engine.errors import InputError
 from workbook_engine.fishery.ages.inputs import age_columns
-from workbook_engine.pipeline.step1_reopen.opened_workbook import is_ours
 from workbook_engine.records import Table, read_table
+from workbook_engine.reopening.opened_workbook import is_ours
 from workbook_engine.text import Text
 
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")

@@ -12,13 +12,13 @@ from typing import Any
 import pandas as pd
 
 from workbook_engine.batching.new_project import words as say
-from workbook_engine.batching.step1_project.named_files import name_from
-from workbook_engine.batching.step1_project.project import PROJECT_FORMAT
-from workbook_engine.batching.step1_project.project_file import DEFAULT_OUTPUT
+from workbook_engine.batching.project.named_files import name_from
+from workbook_engine.batching.project.project import PROJECT_FORMAT
+from workbook_engine.batching.project.project_file import DEFAULT_OUTPUT
+from workbook_engine.building.outcome import Message, json_rows
 from workbook_engine.errors import InputError
 from workbook_engine.files import write_whole
 from workbook_engine.options.common import LANG
-from workbook_engine.pipeline.step3_build.outcome import Message, json_rows
 from workbook_engine.records import Table, fold
 from workbook_engine.text import Language, Text, default_language, listed
 

@@ -1,6 +1,6 @@
 """Section 3 of Yamanaka's paper on age composition."""
 
-from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.age_length_key import words as say
 
 PAPER = "sardine"

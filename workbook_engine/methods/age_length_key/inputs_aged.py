@@ -18,7 +18,7 @@ from workbook_engine.limits import check_size
 from workbook_engine.methods.age_length_key import words as say
 from workbook_engine.methods.age_length_key.numerics import gaps
 from workbook_engine.records import Table, fold, words_notes
-from workbook_engine.records.step5_samples.tally import fiscal_years
+from workbook_engine.records.samples.tally import fiscal_years
 from workbook_engine.text import Note, listed
 
 _SAME_LIMIT = 1e-6  # cm

@@ -1,8 +1,8 @@
 """Two catch curves of the yellow croaker, as a check on Shin's survival rate."""
 
-from workbook_engine.demos.figure import Comparison, Figure, Workshop
-from workbook_engine.demos.parameters import CROAKER, CROAKER_SURVIVAL
+from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.catch_curve import words as say
+from workbook_engine.methods.papers import CROAKER, CROAKER_SURVIVAL
 
 PAPER = "croaker"
 

@@ -1,8 +1,8 @@
 """Wang and Tanaka's Table 3, and their analysis of a synthetic sample whose ages are known."""
 
-from workbook_engine.demos.figure import Comparison, Figure, Workshop
-from workbook_engine.demos.parameters import YELLOWFIN_GROWTH, YELLOWFIN_WEIGHT
+from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.cohort_modes import words as say
+from workbook_engine.methods.papers import YELLOWFIN_GROWTH, YELLOWFIN_WEIGHT
 
 PAPER = "yellowfin"
 LENGTHS = "synthetic_lengths.csv"

@@ -1,6 +1,6 @@
 """Figure 3 of Aizawa and Kurata, for 1993."""
 
-from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.compare import words as say
 from workbook_engine.methods.slice.demo import GROWTH
 

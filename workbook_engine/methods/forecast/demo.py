@@ -1,6 +1,6 @@
 """Nothing is published for this method, so it is set beside the synthetic stock's own simulation, run on."""
 
-from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.forecast import words as say
 
 PAPER = "assessment"

@@ -1,7 +1,7 @@
 """Shin's Table 5: mean length at age of the yellow croaker, and a curve through it."""
 
-from workbook_engine.demos.figure import Comparison, Figure, Workshop
 from workbook_engine.fishery.growth_curve import words as curve_words
+from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.growth import words as say
 
 PAPER = "croaker"

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.iterate import words as say
 
 PAPER = "sagami"

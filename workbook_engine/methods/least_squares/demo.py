@@ -1,6 +1,6 @@
 """Section 2 of Yamanaka's paper on age composition."""
 
-from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.least_squares import words as say
 from workbook_engine.methods.least_squares.numerics import overlap
 

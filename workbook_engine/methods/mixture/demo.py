@@ -1,6 +1,6 @@
 """The polymodal analysis of Aizawa and Kurata's Table 2 and Figure 2, on the one sample that they print."""
 
-from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.mixture import words as say
 
 PAPER = "sagami"

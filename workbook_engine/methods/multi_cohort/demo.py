@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.multi_cohort import words as say
 from workbook_engine.text import Text
 

@@ -2,7 +2,7 @@
 
 import math
 
-from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.per_recruit import words as say
 
 PAPER = "assessment"

@@ -1,7 +1,7 @@
 """Wang and Tanaka's hooking rates: Table 11 from Table 7 and the effort."""
 
-from workbook_engine.demos.figure import Comparison, Figure, Workshop
-from workbook_engine.demos.parameters import YELLOWFIN_GROWTH, YELLOWFIN_WEIGHT
+from workbook_engine.frame.demo import Comparison, Figure, Workshop
+from workbook_engine.methods.papers import YELLOWFIN_GROWTH, YELLOWFIN_WEIGHT
 from workbook_engine.methods.raising import words as say
 
 PAPER = "yellowfin"

@@ -1,6 +1,6 @@
 """Section 4 of Yamanaka's paper on age composition."""
 
-from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.sample_size import words as say
 
 PAPER = "sardine"

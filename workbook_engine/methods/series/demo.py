@@ -1,6 +1,6 @@
 """Table 5 of Aizawa and Kurata, all five years in one workbook."""
 
-from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.series import words as say
 
 PAPER = "sagami"

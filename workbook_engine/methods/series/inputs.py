@@ -25,7 +25,7 @@ from workbook_engine.methods.series.inputs_landings import When
 from workbook_engine.methods.series.inputs_offered import provide as provide
 from workbook_engine.methods.series.sheet_periods import IN_A_YEAR, period_name
 from workbook_engine.records import Table, fold
-from workbook_engine.records.step5_samples.tally import ClassKind
+from workbook_engine.records.samples.tally import ClassKind
 from workbook_engine.text import Note, listed
 
 PLAIN = Plain(settings=("iterations",))

@@ -17,9 +17,9 @@ from workbook_engine.frame.given import Draft, Given
 from workbook_engine.methods.series import words as say
 from workbook_engine.methods.series.sheet_periods import IN_A_YEAR, period_name
 from workbook_engine.records import Grouping, Table, fold, group_counts
-from workbook_engine.records.step5_samples import words as picking
-from workbook_engine.records.step5_samples.grouped_samples import PeriodKind
-from workbook_engine.records.step5_samples.tally import ClassKind
+from workbook_engine.records.samples import words as picking
+from workbook_engine.records.samples.grouped_samples import PeriodKind
+from workbook_engine.records.samples.tally import ClassKind
 from workbook_engine.text import listed
 
 When = tuple[int, int]  # year and part

@@ -1,6 +1,6 @@
 """Yamanaka's size limit for the pointhead flounder."""
 
-from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.size_limit import words as say
 
 PAPER = "flounder"

@@ -1,6 +1,6 @@
 """The lengths at which Aizawa and Kurata's Table 2 cuts one age from the next."""
 
-from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.slice import words as say
 
 PAPER = "sagami"

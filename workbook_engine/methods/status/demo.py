@@ -3,7 +3,7 @@
 import math
 from statistics import NormalDist
 
-from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.status import words as say
 
 PAPER = "assessment"

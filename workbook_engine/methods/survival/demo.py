@@ -1,8 +1,8 @@
 """Shin's survival rate of the yellow croaker."""
 
-from workbook_engine.demos.figure import Comparison, Figure, Workshop
-from workbook_engine.demos.parameters import CROAKER, CROAKER_SURVIVAL
 from workbook_engine.fishery import mortality_words as mortality
+from workbook_engine.frame.demo import Comparison, Figure, Workshop
+from workbook_engine.methods.papers import CROAKER, CROAKER_SURVIVAL
 from workbook_engine.methods.survival import words as say
 
 PAPER = "croaker"

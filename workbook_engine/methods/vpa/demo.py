@@ -1,6 +1,6 @@
 """Table 13 of Wang and Tanaka, and a synthetic stock tuned to its indices."""
 
-from workbook_engine.demos.figure import Comparison, Figure, Workshop
+from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.vpa import words as say
 
 PAPER = "yellowfin"

@@ -1,0 +1,41 @@
+"""One workbook of a run, from its plan to its outcome, and what each of its options is given."""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from workbook_engine.batching.project.project import Step
+from workbook_engine.batching.run.worker import Failure, Job
+from workbook_engine.batching.state import Made
+from workbook_engine.records import GroupKey
+from workbook_engine.text import Note, Text
+
+Status = Literal["built", "unchanged", "edited", "outdated", "failed"]
+
+
+@dataclass(frozen=True)
+class Part:
+    """The value of one option for one group, or the error that stands in its place."""
+
+    key: GroupKey
+    value: Any = None
+    error: Text | None = None
+    sources: tuple[str, ...] = ()  # files and earlier workbooks
+    provenance: tuple[Text, ...] = ()
+    warnings: tuple[Note, ...] = ()
+    sampled: bool = False  # fish that were measured, not all that were landed
+
+
+@dataclass
+class Entry:
+    """`made` is None if it failed. With `problem` too, the figures are good but the file could not be replaced."""
+
+    step: Step
+    key: GroupKey
+    name: str
+    sources: tuple[str, ...]
+    sampled: bool
+    fish: float | None  # that it was given
+    job: Job | None = field(repr=False)
+    problem: Failure | None
+    made: Made | None = None
+    status: Status = "failed"

@@ -1,0 +1,70 @@
+"""The warnings from reading a file, for each group that they can concern."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.batching import words as say
+from workbook_engine.batching.plan.row_filter import in_period
+from workbook_engine.batching.project.project import Step
+from workbook_engine.records import GroupKey, Table, fold
+from workbook_engine.records.samples.tally import numbers
+from workbook_engine.records.table import place
+from workbook_engine.text import Note, listed
+
+
+@dataclass
+class FileWarnings:
+    """A warning about certain rows concerns their groups, one about a sheet that sheet's, and any other all."""
+
+    table: Table
+    step: Step
+
+    def about_the_file(self, sheets: set[str] | None = None) -> list[Note]:
+        """`sheets` are those that the group has records from, if that is known."""
+        general = (warning for warning in self.table.warnings if warning.code not in self._rows)
+        return [one for one in general if sheets is None or self._sheet_of(one) in (*sheets, "")]
+
+    def about_rows(self, key: GroupKey, *, is_source: bool = True) -> list[Note]:
+        """A row with no date is taken to be of the periods that its file has records of."""
+
+        def own(rows: pd.DataFrame) -> pd.DataFrame:
+            return (
+                rows[self._may_be_of(rows, key) & (is_source | ~np.isnan(numbers(rows, "year")))] if len(rows) else rows
+            )
+
+        found = [one for one in self.table.warnings if one.code in self._rows and len(own(self._rows[one.code]))]
+        if places := [f"{self.table.name}:{row}" for row in own(self._rows["unreadable"])["row"]]:
+            found.append(Note("rows_unread", say.ROWS_UNREAD.format(listed(places, 6))))
+        return found
+
+    @cached_property
+    def has_sheet_warnings(self) -> bool:
+        return any(map(self._sheet_of, self.table.warnings))
+
+    @cached_property
+    def _rows(self) -> dict[str, pd.DataFrame]:
+        frame, left_out = self.table.frame, self.table.left_out
+        rows = {reason: left_out[left_out["reason"] == reason] for reason in ("unreadable", "not_measured", "not_aged")}
+        return rows | {"weight_without_fish": frame[(numbers(frame, "count") == 0) & (numbers(frame, "weight_kg") > 0)]}
+
+    @cached_property
+    def _sheets(self) -> list[str]:
+        """The longest first, since one name may begin another."""
+        return sorted(filter(None, self.table.origin["sheet"].unique()), key=len, reverse=True)
+
+    def _sheet_of(self, warning: Note) -> str:
+        return next((one for one in self._sheets if warning.text.en.startswith(place(self.table.name, one).en)), "")
+
+    def _may_be_of(self, rows: pd.DataFrame, key: GroupKey) -> np.ndarray:
+        """A row that does not say when or where it is from may be of any group."""
+        chosen = in_period(rows, self.step.timeline, key) | np.isnan(numbers(rows, "year"))
+        scope = self.step.scope.narrowed_to(key)
+        for split in (name for name in ("market", "species") if name in rows):
+            names = rows[split].astype(object).fillna("")
+            chosen &= names.isin(
+                [name for name in names.unique() if not fold(name) or scope.admits(split, name)]
+            ).to_numpy()
+        return chosen

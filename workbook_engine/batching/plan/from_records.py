@@ -1,0 +1,163 @@
+"""Records as each group's counts, or as its landed weight."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from workbook_engine.batching import words as say
+from workbook_engine.batching.plan.entry import Part
+from workbook_engine.batching.plan.file_warnings import FileWarnings
+from workbook_engine.batching.plan.groups import Scope
+from workbook_engine.batching.plan.input_files import RecordSet
+from workbook_engine.batching.plan.row_filter import in_scope
+from workbook_engine.batching.project.project import LANDED_KG, Step
+from workbook_engine.batching.run.worker import figures_digest
+from workbook_engine.fishery.period_samples import PeriodSamples
+from workbook_engine.records import Group, Grouping, GroupKey, Table, group_counts
+from workbook_engine.records.samples.tally import ClassKind, numbers
+from workbook_engine.text import Note, listed
+
+
+@dataclass(frozen=True)
+class Use:
+    """How one option of one step takes a set of records."""
+
+    step: Step
+    option: str
+    name: str
+    records: RecordSet
+    chosen: list[NDArray[np.bool_]]  # for each table, the records of the step's markets and species
+    grouping: Grouping  # of those
+    grades: Callable[[GroupKey], Table | None]  # of a workbook
+
+    def parts(self) -> list[Part]:
+        wanted = [
+            (position, group)
+            for position, group in enumerate(self.grouping.groups)
+            if self.step.scope.spans(group.key, self.step.timeline)
+        ]
+        if self.option == LANDED_KG:
+            return self._weights(wanted)
+        if not self.step.spans_periods:
+            return [self._counts(position, group) for position, group in wanted]
+        members: dict[GroupKey, list[int]] = defaultdict(list)
+        for position, group in wanted:
+            members[self.workbook_key(group)].append(position)
+        return [self._all_periods(key, positions) for key, positions in members.items()]
+
+    def workbook_key(self, group: Group) -> GroupKey:
+        return self.step.grain.holding(group.key, self.step.timeline) if self.step.spans_periods else group.key
+
+    def _all_periods(self, key: GroupKey, positions: list[int]) -> Part:
+        """One period that is spoiled spoils the workbook."""
+        parts = [self._counts(position, self.grouping.groups[position]) for position in positions]
+        sources = tuple(dict.fromkeys(source for part in parts for source in part.sources))
+        if error := next((part.error for part in parts if part.error), None):
+            return Part(key, error=error, sources=sources)
+        table = self._samples.stacked(positions, self.grades(key))
+        table.frame.attrs["regenerated"] = True
+        warnings = tuple(one for one in table.warnings if one.code != "rows_unread")
+        table = replace(
+            table, sha256=figures_digest(table), notes=(say.HASH_IS_OF_FIGURES, *table.notes), warnings=warnings
+        )
+        doubts = tuple(dict.fromkeys(warning for part in parts for warning in part.warnings))
+        return Part(key, table, sources=sources, warnings=doubts, sampled=any(part.sampled for part in parts))
+
+    @cached_property
+    def _samples(self) -> PeriodSamples:
+        return PeriodSamples(self.grouping, self.step.timeline.period, self.step.timeline.year_start)
+
+    def _sources(self, group: Group) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(self.records.files[source].name for source in group.sources))
+
+    def _counts(self, position: int, group: Group) -> Part:
+        sources = self._sources(group)
+        if group.error:
+            error = group.error.text if group.key.period else group.error.text + say.UNDATED
+            return Part(group.key, error=error, sources=sources)
+        assert group.table is not None
+        sampled = any(
+            "lower" in self.records.tables[source].frame and not self.records.files[source].raised
+            for source in group.sources
+        )
+        own = tuple(one for one in group.table.warnings if one.code != "rows_unread")  # the files' say that, and more
+        table = replace(group.table, notes=(say.HASH_IS_OF_FIGURES, *group.table.notes), warnings=own)
+        return Part(group.key, table, sources=sources, warnings=self._doubts(position, group), sampled=sampled)
+
+    def _weights(self, wanted: list[tuple[int, Group]]) -> list[Part]:
+        kg, unweighed = self.grouping.ledger.groupby("group")["kg"].sum(), self._first_unweighed()
+        parts = []
+        for position, group in wanted:
+            sources = self._sources(group)
+            if not group.key.period:
+                parts.append(self._counts(position, group))
+            elif position in unweighed:
+                parts.append(Part(group.key, error=say.NOT_WEIGHED.format(unweighed[position]), sources=sources))
+            else:
+                total = float(f"{kg[position]:.12g}")  # whatever the order of the rows
+                line = say.LANDED_FROM.format(kg=f"{total:,.12g}", files=listed(sources))
+                parts.append(
+                    Part(group.key, total, sources=sources, provenance=(line,), warnings=self._doubts(position, group))
+                )
+        return parts
+
+    def _doubts(self, position: int, group: Group) -> tuple[Note, ...]:
+        """From the files that it has records from. Rows that could not be read may be its own in any file."""
+        found = []
+        for source, warnings in enumerate(self._file_warnings):
+            table, sheets = self.grouping.tables[source], None
+            if source in group.sources and warnings.has_sheet_warnings:
+                sheets = set(table.origin.loc[table.frame.index[self.grouping.membership[source] == position], "sheet"])
+            found += warnings.about_rows(group.key, is_source=source in group.sources)
+            found += warnings.about_the_file(sheets) if source in group.sources else []
+        files = set(self._sources(group))
+        return (*found, *(note for note, names in self.records.overlaps if names <= files))
+
+    @cached_property
+    def _file_warnings(self) -> list[FileWarnings]:
+        return [FileWarnings(table, self.step) for table in self.records.tables]
+
+    def _first_unweighed(self) -> dict[int, object]:
+        """For each group that has one, the place of a record of fish without their weight."""
+        places: dict[int, object] = {}
+        for table, members in zip(self.grouping.tables, self.grouping.membership, strict=True):
+            frame = table.frame
+            landed = np.nan_to_num(numbers(frame, "count")) + np.nan_to_num(numbers(frame, "boxes")) != 0
+            rows = np.flatnonzero(np.isnan(numbers(frame, "weight_kg")) & landed)
+            for group, first in zip(*np.unique(members[rows], return_index=True), strict=True):
+                places.setdefault(int(group), table.place(frame.index[rows[first]]))
+        return places
+
+
+def use_of(
+    step: Step,
+    option: str,
+    name: str,
+    records: RecordSet,
+    classes: ClassKind | None,
+    grades: Callable[[GroupKey], Table | None],
+) -> Use:
+    chosen = [_chosen(table, step.scope) for table in records.tables]
+    tables = [
+        table if mask.all() else replace(table, frame=table.frame[mask])
+        for table, mask in zip(records.tables, chosen, strict=True)
+    ]
+    grain = step.timeline
+
+    def grades_of(key: GroupKey) -> Table | None:
+        return grades(step.grain.holding(key, grain) if step.spans_periods else key)
+
+    grouping = group_counts(
+        tables, period=grain.period, by=grain.split, year_start=grain.year_start, classes=classes, grades=grades_of
+    )
+    return Use(step, option, name, records, chosen, grouping, grades)
+
+
+def _chosen(table: Table, scope: Scope) -> NDArray[np.bool_]:
+    """Records that do not name their market are of none that a step asks for."""
+    named = all(split in table.frame for split in ("market", "species") if getattr(scope, split))
+    return in_scope(table.frame, scope) & named

@@ -1,0 +1,176 @@
+"""The results of an earlier step as a later one's tables: pooled, or set side by side as catch at age."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.batching import words as say
+from workbook_engine.batching.plan.entry import Entry, Part
+from workbook_engine.batching.plan.groups import Identity, identity, label
+from workbook_engine.batching.project.project import Step
+from workbook_engine.batching.run.worker import figures_digest
+from workbook_engine.building import words as building
+from workbook_engine.building.earlier_results import as_table
+from workbook_engine.errors import InputError
+from workbook_engine.fishery.period_samples import part_of
+from workbook_engine.options import Option
+from workbook_engine.records import GroupKey, Table, fold
+from workbook_engine.text import Note, Text, listed
+
+_MOST_NAMED = 5
+
+
+def pooled_parts(step: Step, option: Option, earlier: Sequence[Entry]) -> list[Part]:
+    """A part for each group of `step`. One earlier workbook that failed fails its group, which would be short."""
+    members: dict[Identity, list[Entry]] = defaultdict(list)
+    keys: dict[Identity, GroupKey] = {}
+    for entry in earlier:
+        if step.scope.covers(entry.key, entry.step.grain):
+            key = step.grain.holding(entry.key, entry.step.grain)
+            members[identity(key)].append(entry)
+            keys.setdefault(identity(key), key)
+    return [_part(step, option, keys[group], entries) for group, entries in members.items()]
+
+
+def matching_part(step: Step, option: Option, key: GroupKey, earlier: Sequence[Entry]) -> Part:
+    """An estimate, such as length at age, from the earlier workbook whose group holds this one."""
+    for entry in earlier:
+        if identity(entry.step.grain.holding(key, step.grain)) == identity(entry.key):
+            return _part(step, option, key, [entry])
+    return Part(key, error=say.NO_EARLIER_WORKBOOK.format(option.name))
+
+
+def _part(step: Step, option: Option, key: GroupKey, entries: Sequence[Entry]) -> Part:
+    sources = tuple(entry.name for entry in entries)
+    if failed := [entry.name for entry in entries if entry.made is None]:
+        return Part(key, error=say.SOURCE_FAILED.format(listed(failed, _MOST_NAMED)), sources=sources)
+    doubtful = [entry.name for entry in entries if entry.made and entry.made.cautioned]
+    warnings = [Note("source_cautioned", say.SOURCE_CAUTIONED.format(listed(doubtful, _MOST_NAMED)))] * bool(doubtful)
+    provenance = tuple(say.TAKEN_FROM.format(flag=option.label, workbook=name) for name in sources)
+    name = sources[0] if len(sources) == 1 else entries[0].step.name
+    value: object
+    try:
+        if option.kind is None:
+            value = _parameter(entries[0], option.name)
+        elif option.kind == "counts" and step.spans_periods:
+            value = _period_by_period(step, entries, name)
+        else:
+            frames = [_within(step, _offered(step, entry, option.kind)) for entry in entries]
+            warnings += _uneven_years(entries, frames) if option.kind == "catch" else []
+            frame = _pooled(frames)
+            if option.kind == "catch":
+                frame = _every_age_in_every_year(frame)
+                warnings += _unmark_thin_plus_group(frame)
+            for said in ("notes", "warnings"):  # of every workbook
+                frame.attrs[said] = list(
+                    dict.fromkeys(tuple(line) for one in frames for line in one.attrs.get(said, ()))
+                )
+            value = as_table(option.kind, frame, name)
+    except InputError as error:
+        return Part(key, error=error.text, sources=sources)
+    sampled = any(entry.sampled for entry in entries)
+    return Part(key, value, None, sources, provenance, tuple(warnings), sampled)
+
+
+def _parameter(entry: Entry, name: str) -> float:
+    assert entry.made is not None
+    return float(entry.made.frame("parameters").set_index("name").loc[name, "value"])
+
+
+def _offered(step: Step, entry: Entry, kind: str) -> pd.DataFrame:
+    """Numbers at age of one period stand for that period's catch."""
+    assert entry.made is not None
+    if kind == "catch" and entry.sampled:
+        raise InputError(say.NOT_RAISED.format(entry.step.name))
+    own_kind = kind if kind in entry.step.method.provides else "counts"
+    frame = entry.made.offered(own_kind)
+    if isinstance(frame, Text):
+        raise InputError(building.UNUSABLE_WORKBOOK.format(path=entry.name, reason=frame))
+    if own_kind == kind:
+        return frame
+    if "age" not in frame:
+        raise InputError(say.NOT_AGED.format(entry.name))
+    return frame[["age", "plus", "count"]].assign(year=step.timeline.holding(entry.key, entry.step.grain).year)
+
+
+def _period_by_period(step: Step, entries: Sequence[Entry], name: str) -> Table:
+    """In the form that `PeriodSamples` gives records."""
+    keys = (step.timeline.holding(entry.key, entry.step.grain) for entry in entries)
+    frames = (
+        _offered(step, entry, "counts").assign(year=key.year, part=part_of(key))
+        for entry, key in zip(entries, keys, strict=True)
+    )
+    frame = pd.concat(frames, ignore_index=True).assign(weight_kg=np.nan)
+    frame.attrs = {"period": step.timeline.period, "year_start": step.timeline.year_start, "regenerated": True}
+    table = Table("counts", frame, name, "", (say.HASH_IS_OF_FIGURES,))
+    return replace(table, sha256=figures_digest(table))
+
+
+def _within(step: Step, frame: pd.DataFrame) -> pd.DataFrame:
+    """The years of the step's `from` and `to`."""
+    if "year" not in frame:
+        return frame
+    return frame[[step.scope.spans(GroupKey(str(year), year, "", ""), step.timeline) for year in frame["year"]]]
+
+
+def _pooled(frames: list[pd.DataFrame]) -> pd.DataFrame:
+    """Fish add up. Means and the SD of length are those of all the fish together."""
+    if len(frames) == 1:
+        return frames[0]
+    rows = pd.concat(frames, ignore_index=True)
+    classes = [rows[name] for name in ("year", "age", "lower", "upper") if name in rows]
+    pooled = rows["count"].groupby(classes, dropna=False).sum().to_frame()
+
+    def mean_of(values: pd.Series) -> pd.Series:
+        fish = rows["count"].where(values.notna()).groupby(classes).sum()
+        return (rows["count"] * values).groupby(classes).sum() / fish.where(fish > 0)
+
+    if all({"mean_cm", "sd_cm"} <= set(frame) for frame in frames):
+        first, second = mean_of(rows["mean_cm"]), mean_of(rows["mean_cm"] ** 2 + rows["sd_cm"] ** 2)
+        pooled = pooled.assign(mean_cm=first, sd_cm=np.sqrt((second - first**2).clip(lower=0)))
+    if "mean_kg" in rows:
+        pooled["mean_kg"] = mean_of(rows["mean_kg"])
+    pooled = pooled.reset_index()
+    if "plus" in rows:
+        pooled["plus"] = (pooled["age"] == pooled["age"].max()) & rows["plus"].any()
+    return pooled
+
+
+def _every_age_in_every_year(catch: pd.DataFrame) -> pd.DataFrame:
+    """An age that one year's workbook lacks had no fish."""
+    counts = catch.pivot_table("count", index="year", columns="age", aggfunc="sum", fill_value=0.0).stack()
+    whole = counts.reset_index(name="count")
+    whole.attrs = catch.attrs
+    return whole.assign(plus=whole["age"].isin(catch["age"][catch["plus"]]))
+
+
+def _unmark_thin_plus_group(catch: pd.DataFrame) -> list[Note]:
+    """A plus group is shared back by the catches of the two oldest ages, so it cannot be one where either is 0."""
+    oldest = catch["age"].isin(np.unique(catch["age"])[-2:])
+    if (catch["count"][oldest] > 0).all():
+        return []
+    pooled = catch["count"][catch["plus"]].sum()
+    catch["plus"] = False
+    return [Note("plus_group_dropped", say.PLUS_GROUP_DROPPED.format(catch["age"].max()))] * bool(pooled)
+
+
+def _uneven_years(entries: Sequence[Entry], frames: Sequence[pd.DataFrame]) -> list[Note]:
+    """A year that lacks a market, a season or an age would pass for a year of small catches."""
+    parts: dict[int, set[object]] = defaultdict(set)
+    oldest: dict[float, GroupKey] = {}
+    for entry, frame in zip(entries, frames, strict=True):
+        key = entry.key
+        for year in frame["year"].unique():
+            parts[int(year)].add((key.period.partition("-")[2], fold(key.market), fold(key.species)))
+        oldest.setdefault(frame["age"].max(), key)
+    found: dict[str, Text] = {}
+    fullest = max(map(len, parts.values()), default=0)
+    if short := [year for year, present in parts.items() if len(present) < fullest]:
+        found["years_uneven"] = say.YEARS_UNEVEN.format(years=listed(short), most=fullest)
+    if len(oldest) > 1:
+        ages = listed(say.AGE_IN.format(age=age, group=label(key)) for age, key in sorted(oldest.items()))
+        found["ages_uneven"] = say.AGES_UNEVEN.format(ages)
+    return [Note(code, text) for code, text in found.items()]

@@ -1,0 +1,137 @@
+"""A step becomes an entry for each of its groups, with a job or the reason why there can be none."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from workbook_engine.batching import words as say
+from workbook_engine.batching.plan.entry import Entry, Part
+from workbook_engine.batching.plan.file_names import workbook_name
+from workbook_engine.batching.plan.from_files import own_rows
+from workbook_engine.batching.plan.from_records import Use, use_of
+from workbook_engine.batching.plan.from_steps import matching_part, pooled_parts
+from workbook_engine.batching.plan.groups import WHOLE_TIME, Identity, identity, label
+from workbook_engine.batching.plan.input_files import Inputs
+from workbook_engine.batching.project.project import LANDED_KG, FromRecords, FromStep, Project, Step, TableFile
+from workbook_engine.batching.run.worker import Failure, Job
+from workbook_engine.batching.state import Row
+from workbook_engine.book.rule import LONGEST_NAME
+from workbook_engine.errors import InputError
+from workbook_engine.options import Option
+from workbook_engine.records import GroupKey, Table
+from workbook_engine.records.samples.tally import ClassKind
+from workbook_engine.text import Note, listed
+
+_ONLY_GROUP = GroupKey(WHOLE_TIME, None, "", "")
+
+
+@dataclass
+class StepPlanner:
+    project: Project
+    step: Step
+    inputs: Inputs
+    done: Mapping[str, Sequence[Entry]]  # the entries of earlier steps
+    last_rows: Sequence[Row]  # the workbooks of the last run
+    uses: list[Use] = field(default_factory=list)
+
+    @cached_property
+    def _declared(self) -> dict[str, Option]:
+        return {option.name: option for option in self.step.method.options}
+
+    def entries(self) -> list[Entry]:
+        fed = {name: self._feed(name, source) for name, source in self.step.feeds.items()}
+        keys = {group: part.key for parts in reversed(fed.values()) for group, part in parts.items()}
+        if not fed:
+            return [self._entry(_ONLY_GROUP, {})]
+        return [self._entry(keys[group], {name: fed[name].get(group) for name in fed}) for group in sorted(keys)]
+
+    def _feed(self, name: str, source: FromRecords | FromStep) -> dict[Identity, Part]:
+        if isinstance(source, FromStep):
+            parts = pooled_parts(self.step, self._declared[name], self.done[source.name])
+        else:
+            records = self.inputs.records(source.name)
+            use = use_of(self.step, name, source.name, records, self._classes(name, records.tables), self._grades)
+            self.uses.append(use)
+            parts = [*use.parts(), *self._held_back(use)]
+        return {identity(part.key): part for part in parts}
+
+    def _held_back(self, use: Use) -> Iterator[Part]:
+        """A group that had records in a file which cannot be read today would come out short."""
+        for row in self.last_rows if use.records.unreadable else ():
+            lost = [name for name in row["sources"] if name in use.records.unreadable]
+            if row["step"] == self.step.name and lost:
+                key = GroupKey(*(row[name] for name in GroupKey._fields))
+                yield Part(key, error=say.FILE_UNREAD.format(listed(lost)), sources=tuple(lost))
+
+    def _classes(self, name: str, tables: Sequence[Table]) -> ClassKind | None:
+        """Measurements may give both a grade and a length. As in `build`, the other options tell which is meant."""
+        options = self.step.options
+        if name == LANDED_KG:
+            return None
+        if self.step.method.name == "catch-curve":
+            return "age"
+        if "by" in options:
+            chosen: ClassKind = self._declared["by"].parse(options["by"])
+            return chosen
+        if name != "counts" or not all("grade" in table.frame for table in tables):
+            return None
+        if isinstance(key := options.get("key"), TableFile):
+            try:
+                return "grade" if "grade" in self.inputs.table(key, self._declared["key"]).frame else None
+            except InputError:  # every group will say so
+                return None
+        return "grade" if "grades" in options else None
+
+    def _grades(self, key: GroupKey) -> Table | None:
+        file = self.step.options_for(key).get("grades")
+        return self.inputs.table(file, self._declared["grades"]) if file else None
+
+    def _entry(self, key: GroupKey, fed: Mapping[str, Part | None]) -> Entry:
+        step, parts = self.step, {name: part or self._absent(key, name) for name, part in fed.items()}
+        parts |= {name: self._option(key, name, value) for name, value in step.options_for(key).items()}
+        sources = tuple(dict.fromkeys(source for part in parts.values() for source in part.sources))
+        main = parts.get(step.method.options[0].name) or Part(key)
+        counted = isinstance(main.value, Table) and main.value.kind == "counts"
+        raises = LANDED_KG in self._declared
+        error = next((part.error for part in parts.values() if part.error), None)
+        return Entry(
+            step,
+            key,
+            workbook_name(step.name, key, step.grain),
+            sources,
+            main.sampled and not raises,
+            float(main.value.frame["count"].sum()) if counted and not raises and not step.spans_periods else None,
+            None if error else self._job(key, parts),
+            Failure(error) if error else None,
+        )
+
+    def _absent(self, key: GroupKey, name: str) -> Part:
+        """`compare` does with what there is. Landings without a sample, or the reverse, cannot be raised."""
+        text = say.NOTHING_FOR_GROUP.format(key=name, source=self.step.feeds[name].name)
+        if LANDED_KG in self.step.feeds:
+            return Part(key, error=text + say.GROUP_MORE_COARSELY)
+        return Part(key, warnings=(Note("table_absent", text),))
+
+    def _option(self, key: GroupKey, name: str, value: Any) -> Part:
+        if isinstance(value, FromStep):
+            return matching_part(self.step, self._declared[name], key, self.done[value.name])
+        if not isinstance(value, TableFile):
+            return Part(key, value)
+        try:
+            table = own_rows(self.inputs.table(value, self._declared[name]), self.step, key)
+        except InputError as error:
+            return Part(key, error=error.text, sources=(value.name,))
+        return Part(key, table, sources=(value.name,))
+
+    def _job(self, key: GroupKey, parts: Mapping[str, Part]) -> Job:
+        options = {name: part.value for name, part in parts.items() if part.value is not None}
+        options["title"] = " ".join(filter(None, (options.get("title"), label(key))))[:LONGEST_NAME]
+        return Job(
+            self.step.method.name,
+            self.project.lang,
+            self.project.engine,
+            options,
+            tuple(line for part in parts.values() for line in part.provenance),
+            tuple(dict.fromkeys(warning for part in parts.values() for warning in part.warnings)),
+        )

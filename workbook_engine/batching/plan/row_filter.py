@@ -1,0 +1,25 @@
+"""The rows of a tidy frame that belong to some markets, species or period. A column that it lacks excludes none."""
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from workbook_engine.batching.plan.groups import Grain, Scope
+from workbook_engine.records import GroupKey
+from workbook_engine.records.samples.tally import numbers
+
+
+def in_scope(rows: pd.DataFrame, scope: Scope) -> NDArray[np.bool_]:
+    chosen = np.ones(len(rows), dtype=bool)
+    for split in ("market", "species"):
+        if getattr(scope, split) and split in rows:
+            names = rows[split].dropna().unique()
+            chosen &= rows[split].isin([name for name in names if scope.admits(split, name)]).to_numpy()
+    return chosen
+
+
+def in_period(rows: pd.DataFrame, grain: Grain, key: GroupKey) -> NDArray[np.bool_]:
+    if key.year is None or "year" not in rows:
+        return np.ones(len(rows), dtype=bool)
+    year, month = numbers(rows, "year"), numbers(rows, "month")
+    return np.where(np.isnan(month), year == key.year, np.isin(12 * year + month - 1, grain.months(key)))

@@ -1,0 +1,57 @@
+"""The files that a project names, found from the project file's folder."""
+
+import glob
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+from workbook_engine.batching.project import words as say
+from workbook_engine.batching.project.toml_table import Section
+
+
+def is_scrap(path: Path) -> bool:
+    """Hidden files, and those that Excel and LibreOffice keep beside an open one."""
+    return path.name.startswith((".", "~$"))
+
+
+def name_from(folder: Path, path: Path) -> str:
+    """With forward slashes, so that workbooks come out the same on every system."""
+    try:
+        return Path(os.path.relpath(path, folder)).as_posix()
+    except ValueError:  # on another drive
+        return path.as_posix()
+
+
+@dataclass(frozen=True)
+class Locator:
+    folder: Path
+    output: Path
+
+    def find(self, name: str) -> Path | None:
+        path = self.folder / name.replace("\\", "/")
+        return path if os.path.isfile(path) else None  # noqa: PTH113 (Path.is_file can raise)
+
+    def named(self, path: Path, section: Section) -> str:
+        name = name_from(self.folder, path)
+        if self._is_output(path):
+            raise section.error(say.INPUT_IN_OUTPUT.format(name))
+        return name
+
+    def matching(self, pattern: str, section: Section) -> list[Path]:
+        """A name that is a file is no pattern, whatever brackets it has."""
+        if path := self.find(pattern):
+            return [path]
+        wild = pattern.replace("\\", "/").replace("[", "[[]")
+        # As on Windows, where these files are kept, *.csv also finds *.CSV.
+        stem, dot, suffix = wild.rpartition(".")
+        if dot and suffix.isascii() and suffix.isalpha():
+            wild = f"{stem}." + "".join(f"[{letter.lower()}{letter.upper()}]" for letter in suffix)
+        names = [] if "\0" in wild else glob.glob(wild, root_dir=self.folder, recursive=True)  # noqa: PTH207 (may be absolute)
+        paths = (self.folder / name for name in sorted(name.replace(os.sep, "/") for name in names))
+        found = [path for path in paths if path.is_file() and not is_scrap(path) and not self._is_output(path)]
+        if not found:
+            raise section.error(say.NO_FILE_MATCHES.format(pattern))
+        return found
+
+    def _is_output(self, path: Path) -> bool:
+        return path.resolve().is_relative_to(self.output.resolve())

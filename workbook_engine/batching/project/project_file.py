@@ -1,0 +1,119 @@
+"""Read the project file, and refuse it before any work is done if it cannot be followed."""
+
+import codecs
+import tomllib
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from workbook_engine.batching.plan.groups import Grain
+from workbook_engine.batching.project import words as say
+from workbook_engine.batching.project.named_files import Locator
+from workbook_engine.batching.project.project import PROJECT_FORMAT, Project, RecordsFile
+from workbook_engine.batching.project.step_tables import PERIOD, StepReader, split_of
+from workbook_engine.batching.project.toml_table import READING_KEYS, Section
+from workbook_engine.errors import InputError
+from workbook_engine.files import reading
+from workbook_engine.fishery import words as common
+from workbook_engine.options import number, switch
+from workbook_engine.options import words as options
+from workbook_engine.options.common import ENGINE, LANG
+from workbook_engine.records import ReadOptions, fold
+from workbook_engine.text import default_language, verbatim
+
+DEFAULT_OUTPUT = "output"
+_ALIASES = ("alias", "market_alias", "species_alias")
+_KEYS = (
+    *("format", "title", "lang", "engine", "output", "period", "year_start", "group_by", "class_label"),
+    *(*_ALIASES, "records", "step"),
+)
+_RECORDS_KEYS = ("name", "files", "year", "market", "species", "raised", *READING_KEYS)
+_FORMAT = number("format", say.FORMAT_HELP, PROJECT_FORMAT, minimum=1, whole=True)
+_YEAR_START = number("year_start", options.YEAR_START, 4, minimum=1, maximum=12, whole=True)
+_YEAR = number("year", common.YEAR_HELP, minimum=1000, maximum=9999, whole=True)
+_RAISED = switch("raised", say.RAISED_HELP)
+_LARGEST_FILE = 2**20
+
+
+def load_project(path: Path, output: Path | None, lang: str | None, engine: str | None) -> Project:
+    """`output`, `lang` and `engine` are the command's, and win over the file's."""
+    text = _text_of(path)
+    top = Section(_parsed(text, path), verbatim(path.name))
+    if (version := top.get(_FORMAT)) > PROJECT_FORMAT:
+        raise top.error(say.NEWER_FORMAT.format(found=version, known=PROJECT_FORMAT))
+    top.allow(_KEYS, dict.fromkeys(READING_KEYS, say.BELONGS_WITH_FILES))
+    _refuse_swallowed_keys(top)
+    own_output = path.parent / top.text("output", DEFAULT_OUTPUT).replace("\\", "/")
+    locator = Locator(path.parent, output or own_output)
+    if "\0" in str(locator.output) or path.resolve().is_relative_to(locator.output.resolve()):
+        raise top.error(say.OUTPUT_HOLDS_PROJECT.format(locator.output))
+    for_every_table = {key: top.values[key] for key in ("alias", "class_label") if key in top.values}
+    shared = replace(top, values=for_every_table).reading(ReadOptions())
+    records: dict[str, tuple[RecordsFile, ...]] = {}
+    for section in top.sections("records", "[[records]]"):
+        name = section.text("name", "records")
+        records[name] = (*records.get(name, ()), *_records_files(section, locator, shared))
+    grain = Grain(top.get(PERIOD), split_of(top, ("market", "species")), top.get(_YEAR_START))
+    steps = StepReader(locator, shared, grain, records)
+    for section in top.sections("step", "[[step]]"):
+        steps.add(section)
+    if not steps.steps:
+        raise top.error(say.NO_STEPS)
+    own_lang, own_engine = top.get(LANG, default_language()), top.get(ENGINE)
+    return Project(
+        path,
+        text,
+        top.text("title", ""),
+        own_lang if lang is None else LANG.parse(lang),
+        own_engine if engine is None else ENGINE.parse(engine),
+        locator.output,
+        {
+            split: {fold(spelling): name for spelling, name in top.pairs(f"{split}_alias").items()}
+            for split in ("market", "species")
+        },
+        steps.records,
+        steps.steps,
+    )
+
+
+def _refuse_swallowed_keys(top: Section) -> None:
+    """In TOML a key that is typed below [alias] is one of the aliases, and would be ignored as a setting."""
+    for table in _ALIASES:
+        names = top.values.get(table)
+        for key in (key for key in _KEYS if isinstance(names, dict) and key in names):
+            raise top.error(say.BELOW_A_HEADING.format(key=key, table=table))
+
+
+def _text_of(path: Path) -> str:
+    """TOML is UTF-8, but Notepad offers other encodings and nothing is lost by taking them."""
+    if path.is_dir():
+        raise InputError(say.IS_FOLDER.format(path))
+    with reading(path), path.open("rb") as stream:
+        content = stream.read(_LARGEST_FILE + 1)
+    wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    for encoding in () if len(content) > _LARGEST_FILE else ("utf-16",) if wide else ("utf-8-sig", "cp932"):
+        try:
+            return content.decode(encoding).replace("\r\n", "\n")
+        except UnicodeDecodeError:
+            continue
+    raise InputError(say.NOT_TEXT.format(path))
+
+
+def _parsed(text: str, path: Path) -> dict[str, Any]:
+    try:
+        return tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise InputError(say.NOT_TOML.format(path=path, reason=error)) from None
+
+
+def _records_files(section: Section, locator: Locator, shared: ReadOptions) -> Iterator[RecordsFile]:
+    section.allow(_RECORDS_KEYS)
+    if not section.names("files"):
+        raise section.error(say.MISSING_KEY.format("files"))
+    labels: dict[str, Any] = {key: section.text(key) for key in ("market", "species") if key in section.values}
+    labels |= {"year": section.get(_YEAR)} if "year" in section.values else {}
+    how, raised = section.reading(shared), section.get(_RAISED)
+    paths = [path for pattern in section.names("files") for path in locator.matching(pattern, section)]
+    for name, path in {locator.named(path, section): path for path in paths}.items():
+        yield RecordsFile(name, path, how, labels, raised)

@@ -1,0 +1,234 @@
+"""The `[[step]]` tables of a project file. A method's keys are its options in the registry."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, get_args
+
+from workbook_engine.batching.plan.file_names import LONGEST_STEP, is_step_name
+from workbook_engine.batching.plan.groups import WHOLE_TIME, Grain, Scope
+from workbook_engine.batching.project import words as say
+from workbook_engine.batching.project.named_files import Locator
+from workbook_engine.batching.project.project import (
+    LANDED_KG,
+    FromRecords,
+    FromStep,
+    Override,
+    RecordsFile,
+    Step,
+    TableFile,
+)
+from workbook_engine.batching.project.toml_table import READING_KEYS, Section
+from workbook_engine.fishery.options import GROWTH, SAMPLE
+from workbook_engine.frame.method import Method
+from workbook_engine.frame.registry import find_method
+from workbook_engine.options import Option, choice, suggestion
+from workbook_engine.options.common import TITLE
+from workbook_engine.records import ReadOptions, fold
+from workbook_engine.records.samples.grouped_samples import PeriodKind, Split
+from workbook_engine.text import Text, listed, verbatim
+
+PERIOD = choice("period", say.PERIOD_HELP, get_args(PeriodKind), "year")
+_SCOPE_KEYS = ("market", "species", "from", "to")
+_STEP_KEYS = ("name", "method", "period", "group_by", *_SCOPE_KEYS, "when")
+_MISPLACED = {**dict.fromkeys(READING_KEYS, say.BELONGS_WITH_FILES), "year": say.USE_FROM_AND_TO}
+_POOLED_KINDS = ("counts", "catch", "weight-at-age")  # of which several workbooks make one table
+_YEARLY, _SHORT = ("year", "fiscal-year"), ("quarter", "month")
+
+
+def split_of(section: Section, default: tuple[Split, ...]) -> tuple[Split, ...]:
+    if "group_by" not in section.values:
+        return default
+    names = section.names("group_by")
+    if not set(names) <= set(get_args(Split)):
+        raise section.bad_value("group_by", say.SPLITS)
+    return tuple(name for name in get_args(Split) if name in names)
+
+
+def _options_of(method: Method) -> dict[str, Option]:
+    return {
+        option.name: option for option in (*method.options, TITLE) if option not in SAMPLE and option.name != "period"
+    }
+
+
+@dataclass
+class StepReader:
+    locator: Locator
+    shared: ReadOptions
+    grain: Grain  # the project's
+    records: dict[str, tuple[RecordsFile, ...]]
+    steps: dict[str, Step] = field(default_factory=dict)
+
+    def add(self, section: Section) -> None:
+        named = section.text("method")
+        with section.blamed():
+            method = find_method(named)
+        declared = _options_of(method)
+        section.allow([*_STEP_KEYS, *declared], _MISPLACED)
+        name = self._name(section, method)
+        options = self._options(section, declared)
+        main = method.options[0]
+        if main.kind == "counts" and not any(declared[key].kind == "counts" for key in options):
+            options[main.name] = self._only_records(section, main)
+        elif main.kind and main.kind != "counts" and main.name not in options:
+            raise section.error(say.MISSING_KEY.format(main.name) + main.help)
+        feeds = {key: options.pop(key) for key in declared if self._is_feed(declared[key], options.get(key), main)}
+        grain, timeline = self._grains(section, feeds, method)
+        overrides = [self._override(when, declared, feeds, grain) for when in section.sections("when", "[[step.when]]")]
+        step = Step(name, method, grain, timeline, _scope(section, timeline), feeds, options, tuple(overrides))
+        self._check_fit(section, step, declared)
+        self.steps[name] = step
+
+    def _name(self, section: Section, method: Method) -> str:
+        name = section.text("name", method.name)
+        if not is_step_name(name):
+            raise section.bad_value("name", say.A_STEP_NAME.format(LONGEST_STEP))
+        if fold(name) in map(fold, (*self.steps, *self.records)):
+            raise section.error(say.NAME_TAKEN.format(name))
+        return name
+
+    def _only_records(self, section: Section, main: Option) -> FromRecords:
+        if len(self.records) != 1:
+            raise section.error(say.MISSING_KEY.format(main.name) + main.help)
+        return FromRecords(*self.records)
+
+    @staticmethod
+    def _is_feed(option: Option, value: object, main: Option) -> bool:
+        makes_groups = option is main or option.kind in _POOLED_KINDS
+        return isinstance(value, FromRecords) or (isinstance(value, FromStep) and makes_groups)
+
+    def _options(self, section: Section, declared: Mapping[str, Option]) -> dict[str, Any]:
+        return {key: self._value(section, option) for key, option in declared.items() if key in section.values}
+
+    def _value(self, section: Section, option: Option) -> Any:
+        value = section.values[option.name]
+        takes_records = option.kind == "counts" or option.name == LANDED_KG
+        is_name = isinstance(value, str)
+        if is_name and value in self.records and takes_records:
+            return FromRecords(value)
+        if is_name and value in self.steps and (option.kind or option in GROWTH):
+            return self._from_step(section, option, self.steps[value])
+        if (option.kind or takes_records) and isinstance(value, str | dict):
+            file = self._file(section, option)
+            return self._as_records(file) if takes_records else file
+        if option is TITLE:
+            return section.text(option.name)
+        section.get(option)
+        return value
+
+    def _from_step(self, section: Section, option: Option, source: Step) -> FromStep:
+        offered = {*source.method.provides, *["catch"] * ("counts" in source.method.provides)}
+        if not (option.kind in offered if option.kind else source.method.name == "growth"):
+            raise section.error(say.CANNOT_FEED.format(step=source.name, method=source.method.name, key=option.name))
+        return FromStep(source.name)
+
+    def _file(self, section: Section, option: Option) -> TableFile:
+        value = section.values[option.name]
+        inner = Section(value if isinstance(value, dict) else {"file": value}, listed([section.where, option.name]))
+        inner.allow(["file", *READING_KEYS])
+        name = inner.text("file")
+        if (path := self.locator.find(name)) is None:
+            raise inner.error(say.NO_SUCH_TABLE.format(name) + self._nearest(name))
+        return TableFile(self.locator.named(path, inner), path, inner.reading(self.shared))
+
+    def _nearest(self, name: str) -> Text:
+        folder = self.locator.folder / name.replace("\\", "/").rpartition("/")[0]
+        try:
+            files = sorted(path.name for path in folder.iterdir() if path.is_file() and path.suffix != ".toml")
+        except (OSError, ValueError):
+            files = []
+        known = [*self.records, *self.steps, *files]
+        return suggestion(name.rpartition("/")[2], known) if known else verbatim("")
+
+    def _as_records(self, file: TableFile) -> FromRecords:
+        """A file given where records are wanted is a set of records of its own."""
+        files, name = (RecordsFile(file.name, file.path, file.reading, {}, raised=False),), file.name
+        while self.records.setdefault(name, files) != files:
+            name += "'"
+        return FromRecords(name)
+
+    def _grains(
+        self, section: Section, feeds: Mapping[str, FromRecords | FromStep], method: Method
+    ) -> tuple[Grain, Grain]:
+        """A step groups as the step that feeds it does, or else as the project does. A stock spans markets."""
+        if not feeds:
+            for key in ("period", "group_by", "from", "to"):
+                if key in section.values:
+                    raise section.error(say.RUNS_ONCE.format(key))
+            once = replace(self.grain, period=WHOLE_TIME, split=())
+            return once, once
+        (key, feed), declared = next(iter(feeds.items())), _options_of(method)
+        usual = self.steps[feed.name].grain if isinstance(feed, FromStep) else self.grain
+        over_years = declared[key].kind == "catch"
+        if isinstance(feed, FromStep) and declared[key].kind not in _POOLED_KINDS:
+            for name in ("period", "group_by"):
+                if name in section.values:
+                    raise section.error(say.GROUPED_AS_SOURCE.format(key=name, step=feed.name))
+            return usual, self.steps[feed.name].timeline
+        if over_years:
+            usual = self._given_by(feed.name, "catch") if isinstance(feed, FromStep) else usual
+            period = next(one for one in (usual.period, self.grain.period, PERIOD.default) if one in _YEARLY)
+            usual = replace(usual, period=period, split=tuple(name for name in usual.split if name != "market"))
+        own = next((option for option in method.options if option.name == "period"), None)  # a row a period
+        if own and usual.period == WHOLE_TIME:
+            usual = replace(usual, period=PERIOD.default)
+        timeline = replace(usual, period=section.get(own or PERIOD, usual.period), split=split_of(section, usual.split))
+        if over_years and timeline.period not in _YEARLY:
+            raise section.bad_value("period", say.YEARLY)
+        return replace(timeline, period=WHOLE_TIME) if over_years or own else timeline, timeline
+
+    def _given_by(self, name: str, kind: str | None) -> Grain:
+        """How finely a step's tables of this kind are parted: a catch table has its years within it."""
+        source = self.steps[name]
+        if kind != "counts" and source.spans_periods and source.timeline.period in _SHORT:
+            return replace(source.timeline, period="year")
+        return source.grain if kind == "counts" else source.timeline
+
+    def _override(
+        self, when: Section, declared: Mapping[str, Option], feeds: Mapping[str, object], grain: Grain
+    ) -> Override:
+        free = {key: one for key, one in declared.items() if key not in feeds and one.kind not in ("counts", "catch")}
+        when.allow([*_SCOPE_KEYS, *free], _MISPLACED | dict.fromkeys(declared, say.SAME_FOR_ALL_GROUPS))
+        scope, options = _scope(when, grain), self._options(when, free)
+        for name in get_args(Split):
+            if getattr(scope, name) and name not in grain.split:
+                raise when.error(say.NOT_SPLIT_SO.format(key=name))
+        for key, value in options.items():
+            if isinstance(value, FromRecords):
+                raise when.error(say.AT.format(key, say.SAME_FOR_ALL_GROUPS))
+        return Override(when.where, scope, options)
+
+    def _check_fit(self, section: Section, step: Step, declared: Mapping[str, Option]) -> None:
+        """Fish can be pooled but not shared out; an estimate can serve many groups but not be pooled."""
+        for key, value in step.every_option():
+            if isinstance(value, FromStep):
+                source = self._given_by(value.name, declared[key].kind if key in step.feeds else "counts")
+                if not (step.timeline.can_pool(source) if key in step.feeds else source.can_pool(step.grain)):
+                    sentence = say.SOURCE_TOO_COARSE if key in step.feeds else say.SOURCE_TOO_FINE
+                    raise section.error(sentence.format(key=key, step=value.name))
+                for name in get_args(Split) if key in step.feeds else ():
+                    if getattr(step.scope, name) and name not in source.split:
+                        raise section.error(say.SOURCE_NOT_SPLIT_SO.format(key=name, step=value.name))
+            elif isinstance(value, TableFile) and declared[key].kind == "effort" and step.grain.period in _SHORT:
+                raise section.error(say.TABLE_IS_YEARLY.format(key))
+
+
+def _scope(section: Section, grain: Grain) -> Scope:
+    first, end = (_month(section, key, grain) for key in ("from", "to"))
+    if first is not None and end is not None and end <= first:
+        raise section.error(say.ENDS_BEFORE_BEGINNING)
+    return Scope(section.names("market"), section.names("species"), first, end)
+
+
+def _month(section: Section, key: str, grain: Grain) -> int | None:
+    """The month in which `from` begins, or the month after the last of `to`."""
+    if key not in section.values:
+        return None
+    found = re.fullmatch(r"(\d{4})(?:-(0?[1-9]|1[0-2]))?", str(section.values[key]))
+    if not found:
+        raise section.bad_value(key, say.A_YEAR_OR_MONTH)
+    year, after = int(found[1]), key == "to"
+    month = 12 * year + int(found[2]) - 1 + after if found[2] else grain.year_begins(year + after)
+    if not grain.begins_at(month):
+        raise section.error(say.INSIDE_A_PERIOD.format(key=key, value=found[0], period=grain.period))
+    return month

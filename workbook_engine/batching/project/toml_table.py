@@ -1,0 +1,108 @@
+"""One table of the project file. Every key must be known, and every message says where the table is."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from workbook_engine.batching.project import words as say
+from workbook_engine.errors import InputError
+from workbook_engine.frame.registry import METHODS, build_options
+from workbook_engine.options import Option, flag_of, parse_options, suggestion
+from workbook_engine.options import words as about_options
+from workbook_engine.options.reading import READING, reading_fields
+from workbook_engine.records import ReadOptions
+from workbook_engine.text import Text, listed
+
+READING_KEYS = tuple(option.name for option in READING)
+
+
+@cache
+def _keys_by_flag() -> dict[str, str]:
+    return {option.flag: option.name for method in METHODS.values() for option in build_options(method)}
+
+
+def in_project_terms(message: str) -> str:
+    """`--key-rule` is `key_rule` in a project file."""
+    return re.sub(r"(?<![A-Za-z0-9-])--[a-z][a-z0-9-]*", lambda flag: _keys_by_flag().get(flag[0], flag[0]), message)
+
+
+@dataclass(frozen=True)
+class Section:
+    values: Mapping[str, Any]
+    where: Text
+
+    def error(self, text: Text) -> InputError:
+        return InputError(say.AT.format(self.where, Text(in_project_terms(text.en), in_project_terms(text.ja))))
+
+    @contextmanager
+    def blamed(self) -> Iterator[None]:
+        """Errors that know nothing of the project file get this place."""
+        try:
+            yield
+        except InputError as error:
+            raise self.error(error.text) from None
+
+    def allow(self, known: Sequence[str], misplaced: Mapping[str, Text] | None = None) -> None:
+        for key in self.values:
+            if key not in known:
+                cure = (misplaced or {}).get(key) or suggestion(key, known)
+                raise self.error(say.UNKNOWN_KEY.format(key) + cure)
+
+    def get(self, option: Option, default: Any = None) -> Any:
+        if option.name not in self.values:
+            return option.default if default is None else default
+        try:
+            return option.parse(self.values[option.name])
+        except InputError as error:
+            en, ja = (words.replace(flag_of(option.name), option.name) for words in (error.text.en, error.text.ja))
+            raise self.error(Text(en, ja)) from None
+
+    def bad_value(self, key: str, expects: Text) -> InputError:
+        return self.error(about_options.BAD_VALUE.format(flag=key, value=self.values[key], expects=expects))
+
+    def text(self, key: str, default: str | None = None) -> str:
+        """Without a default the key is required."""
+        value = self.values.get(key, default)
+        if value is None:
+            raise self.error(say.MISSING_KEY.format(key))
+        if not isinstance(value, str):
+            raise self.bad_value(key, say.QUOTED_TEXT)
+        return value
+
+    def names(self, key: str) -> tuple[str, ...]:
+        """One name or a list. Codes may be typed as numbers."""
+        value = self.values.get(key, [])
+        names = value if isinstance(value, list) else [value]
+        if not all(type(name) in (str, int) for name in names):
+            raise self.bad_value(key, say.NAME_OR_NAMES)
+        return tuple(map(str, names))
+
+    def pairs(self, key: str) -> dict[str, str]:
+        value = self.values.get(key, {})
+        if not isinstance(value, dict) or not all(type(name) in (str, int) for name in value.values()):
+            raise self.bad_value(key, say.PAIRS)
+        return {spelling: str(name) for spelling, name in value.items()}
+
+    def sections(self, key: str, heading: str) -> list["Section"]:
+        value = self.values.get(key, [])
+        tables = [value] if isinstance(value, dict) else value
+        if not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
+            raise self.error(say.NOT_A_SECTION.format(key=key, heading=heading))
+        return [
+            Section(table, listed([self.where, say.NTH_SECTION.format(heading=heading, number=number)]))
+            for number, table in enumerate(tables, 1)
+        ]
+
+    def reading(self, shared: ReadOptions) -> ReadOptions:
+        """Its reading options, on top of those that the project has for every table."""
+        given = {key: self.values[key] for key in READING_KEYS if key in self.values}
+        for key in ("alias", "column"):
+            if isinstance(given.get(key), dict):
+                given[key] = [f"{left}={right}" for left, right in self.pairs(key).items()]
+        with self.blamed():
+            fields = reading_fields(parse_options(READING, given, "batch"), "", (), main=True)
+            aliases = {**shared.aliases, **fields.pop("aliases", {})}
+            return ReadOptions(**{"class_label": shared.class_label, **fields}, aliases=aliases)

@@ -1,0 +1,138 @@
+"""What a worker does: one job becomes the checked bytes of a workbook. It touches no file."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import pandas as pd
+
+from workbook_engine.batching import words as say
+from workbook_engine.batching.state import MAKER, Made, fingerprint
+from workbook_engine.book import Book, Purpose, Role
+from workbook_engine.book.compare import mismatches
+from workbook_engine.book.walk import used_by
+from workbook_engine.building.build_command import as_bytes
+from workbook_engine.building.case_from_options import draft_case, refuse_errors
+from workbook_engine.building.earlier_results import NoOfferError, offered_frame
+from workbook_engine.building.outcome import messages
+from workbook_engine.errors import InputError
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.layout import Layout, lay_out
+from workbook_engine.frame.queries import for_a_sheet, with_queries
+from workbook_engine.frame.registry import find_method
+from workbook_engine.frame.remark import Level
+from workbook_engine.records import Table
+from workbook_engine.text import Language, Note, Text
+from workbook_engine.xlsx import words as about_engines
+from workbook_engine.xlsx.engines import recalculate
+
+
+@dataclass(frozen=True)
+class Job:
+    """All that goes into one workbook. Its tables are already read."""
+
+    method: str
+    lang: Language
+    engine: str
+    options: Mapping[str, Any]
+    provenance: tuple[Text, ...]  # where its numbers came from; tables speak for themselves
+    warnings: tuple[Note, ...]
+
+    @cached_property
+    def fingerprint(self) -> str:
+        options = sorted((name, _described(value)) for name, value in self.options.items())
+        return fingerprint(MAKER, self.method, self.lang, self.engine, options, self.provenance, self.warnings)
+
+
+@dataclass(frozen=True)
+class Failure:
+    text: Text
+    lasting: bool = True  # the same inputs would fail again
+    mismatches: int = 0
+
+
+def figures_digest(table: Table) -> str:
+    return fingerprint([(name, column.tolist()) for name, column in table.frame.items()], table.frame.attrs)
+
+
+def _described(value: object) -> object:
+    if isinstance(value, Table):
+        return value.name, value.sha256, figures_digest(value), value.notes, value.warnings
+    return value
+
+
+def make(job: Job) -> tuple[Made, bytes] | Failure:
+    try:
+        drafted = draft_case(find_method(job.method), job.options, job.lang)
+        said = [line[job.lang] for line in (*job.provenance, *(warning.text for warning in job.warnings))]
+        case = with_queries(drafted.case, [warning.text[job.lang] for warning in job.warnings])
+        layout = lay_out(replace(case, provenance=[*case.provenance, *map(for_a_sheet, said)]))
+        refuse_errors(layout, drafted.sources)
+        content = as_bytes(layout)
+        return check(layout.book, content, job.engine) or (_made(job, case, layout, drafted.warnings, content), content)
+    except InputError as error:
+        return Failure(error.text)
+
+
+def check(book: Book, content: bytes, engine: str) -> Failure | None:
+    wrong = list(mismatches(book, recalculate(content, engine)))
+    if not wrong:
+        return None
+    first = wrong[0]
+    example = about_engines.MISMATCH.format(
+        cell=first.cell, meaning=first.block.meaning(first.index), found=first.found, expected=first.expected
+    )
+    return Failure(say.CHECK_FAILED.format(count=len(wrong), engine=engine) + example, mismatches=len(wrong))
+
+
+def _made(job: Job, case: Case, layout: Layout, warnings: list[Note], content: bytes) -> Made:
+    results = {name: _columns(frame) for name, frame in layout.results.items()}
+    said = messages([*warnings, *job.warnings, *layout.warnings(already_told=[*warnings, *job.warnings])], job.lang)
+    mild = {notice.code for notice in layout.raised(Level.INFO)}
+    return Made(
+        job.fingerprint,
+        hashlib.sha256(content).hexdigest(),
+        sum(block.values.size for block in layout.book.blocks if block.formula is not None),
+        [["note" if one.code in mild else "warning", one.code, one.message] for one in said],
+        _single_answers(layout),
+        {name: list(frame.index.names) for name, frame in layout.results.items()},
+        _as_saved(results),
+        _as_saved({kind: _offer(case, layout, kind) for kind in find_method(job.method).provides}),
+    )
+
+
+def _columns(frame: pd.DataFrame) -> dict[str, list[Any]]:
+    keys = {name: frame.index.get_level_values(name).tolist() for name in frame.index.names}
+    return keys | {name: column.tolist() for name, column in frame.items()}
+
+
+def _as_saved(value: object) -> Any:
+    """As it will come back from the state."""
+    return json.loads(json.dumps(value, default=lambda one: one.item() if hasattr(one, "item") else str(one)))
+
+
+def _offer(case: Case, layout: Layout, kind: str) -> dict[str, Any]:
+    try:
+        frame = offered_frame(case, layout, kind)
+    except NoOfferError as error:
+        return {"refusal": [error.text.en, error.text.ja]}
+    return {"columns": frame.to_dict("list"), "attrs": frame.attrs}
+
+
+def _single_answers(layout: Layout) -> list[list[Any]]:
+    """The figure to report, then the rest of the first sheet's, then those of the Details sheet."""
+    book = layout.book
+    copied = used_by(layout.answer.formula, layout.answer.shape)
+    shown = [
+        block for page in book.pages if page.purpose in (Purpose.RESULTS, Purpose.DETAILS) for block in page.blocks
+    ]
+    figures = {
+        block.term.as_heading()[book.lang]: block
+        for block in (layout.answer, *shown)
+        if block.role is Role.ANSWER
+        and not (block.axes or block.holds_text or book.places[block].style == "footer" or block in copied)
+    }
+    return [[heading, block.term.unit.number_format, block.value] for heading, block in figures.items()]

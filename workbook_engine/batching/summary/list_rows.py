@@ -1,0 +1,126 @@
+"""How things stand after the building, as the rows of the summary's lists."""
+
+from collections.abc import Iterator
+
+import pandas as pd
+
+from workbook_engine.batching import words as say
+from workbook_engine.batching.plan.entry import Entry
+from workbook_engine.batching.project.project import Step
+from workbook_engine.batching.project.toml_table import in_project_terms
+from workbook_engine.batching.run.output_folder import Folder
+from workbook_engine.batching.run.waves import Builder
+from workbook_engine.batching.state import Report, Row
+from workbook_engine.options import suggestion
+from workbook_engine.records import Table, fold
+from workbook_engine.text import Language, Text, verbatim
+
+MOST_LISTED = 5_000  # rows left out; the CSV file has them all
+_GRAVEST_FIRST = ("error", "warning", "note")
+
+
+def warning_row(level: str, code: str, text: Text, lang: Language, workbook: str = "") -> Row:
+    return {"level": level, "code": code, "workbook": workbook, "message": in_project_terms(text[lang])}
+
+
+def report_of(built: Builder, left_out: pd.DataFrame, more_warnings: list[Row]) -> Report:
+    lang, entries = built.project.lang, built.entries()
+    balance = [row for account in built.accounts for row in account.rows()]
+    warnings = [
+        *(warning_row(*warning, lang) for warning in _about_the_inputs(built)),
+        *(warning_row(*warning, lang) for step in built.project.steps.values() for warning in _about_step(built, step)),
+        *(
+            warning_row("error", "unbalanced", say.UNBALANCED.format(**row), lang)
+            for row in balance
+            if row["difference"]
+        ),
+        *(row for entry in entries for row in _about_workbook(entry, built.folder, lang)),
+        *more_warnings,
+    ]
+    distinct = {tuple(row.values()): row for row in warnings}.values()
+    return Report(
+        [_workbook_row(entry, lang) for entry in entries],
+        sorted(distinct, key=lambda row: _GRAVEST_FIRST.index(row["level"])),
+        balance,
+        left_out.head(MOST_LISTED).to_dict("records"),
+        [_file_row(table, use, lang) for use, table in _tables(built)],
+    )
+
+
+def _tables(built: Builder) -> list[tuple[str, Table]]:
+    records = [(name, table) for name, found in built.inputs.record_sets.items() for table in found.tables]
+    return [*records, *((table.kind, table) for table in built.inputs.tables())]
+
+
+def _about_the_inputs(built: Builder) -> Iterator[tuple[str, str, Text]]:
+    for name in built.project.records:
+        if (found := built.inputs.record_sets.get(name)) is None:
+            yield "warning", "records_unused", say.RECORDS_UNUSED.format(name)
+            continue
+        yield from (("error", "file_unreadable", text + say.MAY_BE_SHORT) for text in found.unreadable.values())
+        yield from (("warning", note.code, note.text) for note in found.warnings)
+    for _, table in _tables(built):
+        yield from (("warning", note.code, note.text) for note in table.warnings)
+        if unread := int((table.left_out["reason"] == "unreadable").sum()):
+            yield "warning", "rows_unreadable", say.ROWS_UNREADABLE.format(file=table.name, rows=unread)
+
+
+def _about_step(built: Builder, step: Step) -> Iterator[tuple[str, str, Text]]:
+    """A name that is mistyped in the project file would otherwise just select nothing."""
+    keys = [entry.key for entry in built.steps[step.name]]
+    if not keys:
+        yield "error", "step_empty", say.STEP_EMPTY.format(step.name)
+    for split in ("market", "species"):
+        known = _names_at_hand(built, step, split)
+        for name in getattr(step.scope, split) if step.feeds else ():
+            if fold(name) not in map(fold, known):
+                text = say.NAME_ABSENT.format(step=step.name, key=split, name=name)
+                yield "warning", "name_absent", text + (suggestion(name, known) if known else verbatim(""))
+    for override in step.overrides if keys else ():
+        if not any(override.scope.covers(key, step.grain) for key in keys):
+            yield "warning", "when_idle", say.WHEN_IDLE.format(override.where)
+
+
+def _names_at_hand(built: Builder, step: Step, split: str) -> list[str]:
+    names: list[str] = []
+    for feed in step.feeds.values():
+        if feed.name in built.steps:
+            names += (getattr(entry.key, split) for entry in built.steps[feed.name])
+        else:
+            frames = (table.frame for table in built.inputs.record_sets[feed.name].tables)
+            names += (name for frame in frames if split in frame for name in frame[split].unique())
+    return sorted(set(names) - {""})
+
+
+def _about_workbook(entry: Entry, folder: Folder, lang: Language) -> Iterator[Row]:
+    if entry.problem:
+        yield warning_row("error", entry.status, entry.problem.text, lang, entry.name)
+    if entry.status == "failed" and (folder.root / entry.name).is_file():
+        yield warning_row("warning", "stale", say.LEFT_FROM_EARLIER.format(entry.name), lang, entry.name)
+    if entry.status == "edited":
+        yield warning_row("warning", "edited", say.EDITED.format(entry.name), lang, entry.name)
+    for level, code, message in entry.made.warnings if entry.made else ():
+        yield warning_row(level, code, verbatim(message), lang, entry.name)
+
+
+def _workbook_row(entry: Entry, lang: Language) -> Row:
+    return {
+        "step": entry.step.name,
+        "method": entry.step.method.name,
+        **entry.key._asdict(),
+        "workbook": entry.name,
+        "status": "current" if entry.status in ("built", "unchanged") else entry.status,
+        "message": in_project_terms(entry.problem.text[lang]) if entry.problem else "",
+        "sources": list(entry.sources),
+    }
+
+
+def _file_row(table: Table, use: str, lang: Language) -> Row:
+    return {
+        "file": table.name,
+        "use": use,
+        "rows": len(table.frame),
+        "left_out": len(table.left_out),
+        "sha256": table.sha256,
+        "notes": [in_project_terms(note[lang]) for note in table.notes],
+    }

@@ -1,0 +1,143 @@
+"""Every source row is in a workbook or is listed, and the fish and kg that came in are all accounted for.
+
+What came in is added up from the records as read; what went out, from the groups that were made of them.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from workbook_engine.batching import words as say
+from workbook_engine.batching.plan.entry import Entry
+from workbook_engine.batching.plan.from_records import Use
+from workbook_engine.batching.plan.groups import identity
+from workbook_engine.batching.project.project import LANDED_KG
+from workbook_engine.batching.project.toml_table import in_project_terms
+from workbook_engine.batching.result import COLUMNS
+from workbook_engine.batching.state import Row
+from workbook_engine.records import Table
+from workbook_engine.records.samples.tally import numbers
+from workbook_engine.text import Language
+
+TOLERANCE = 1e-9  # of what came in
+INFLOWS = ("read", "estimated")
+OUTFLOWS = ("used", "failed", "not_selected", "left_out")
+_USED, _FAILED, _NOT_SELECTED = range(3)
+_GRAVEST_FIRST = ("unreadable", "not_measured", "not_aged", "group_failed", "total", "heading", "note", "not_selected")
+_LEFT_OUT = COLUMNS["left_out"]
+
+
+@dataclass(frozen=True)
+class Account:
+    """What became of the records of one use."""
+
+    use: Use
+    entries: Sequence[Entry]  # of its step
+
+    @cached_property
+    def _entry_of_group(self) -> list[Entry | None]:
+        known = {identity(entry.key): entry for entry in self.entries}
+        step, groups = self.use.step, self.use.grouping.groups
+        return [
+            known.get(identity(self.use.workbook_key(group))) if step.scope.spans(group.key, step.timeline) else None
+            for group in groups
+        ]
+
+    @cached_property
+    def _group_fates(self) -> NDArray[np.int8]:
+        fates = [_NOT_SELECTED if one is None else _USED if one.made else _FAILED for one in self._entry_of_group]
+        return np.array(fates, dtype=np.int8)
+
+    def fates(self, source: int) -> NDArray[np.int8]:
+        fates = np.full(len(self.use.chosen[source]), _NOT_SELECTED, dtype=np.int8)
+        fates[self.use.chosen[source]] = self._group_fates[self.use.grouping.membership[source]]
+        return fates
+
+    def rows(self) -> Iterator[Row]:
+        heading = {"step": self.use.step.name, "option": self.use.option, "records": self.use.name}
+        for quantity, flows in (("rows", self._rows()), ("fish", self._fish()), ("kg", self._kg())):
+            came, went = (sum(flows[name] for name in names) for names in (INFLOWS, OUTFLOWS))
+            difference = 0.0 if abs(came - went) <= TOLERANCE * abs(came) else came - went
+            yield heading | {"quantity": quantity} | flows | {"difference": difference}
+
+    def failed_rows(self) -> Iterator[pd.DataFrame]:
+        for source, table in enumerate(self.use.grouping.tables):
+            members = self.use.grouping.membership[source]
+            if (failed := self._group_fates[members] == _FAILED).any():
+                names = np.array([entry.name if entry else "" for entry in self._entry_of_group], dtype=object)
+                yield _listed(
+                    table, failed, step=self.use.step.name, reason="group_failed", message=names[members[failed]]
+                )
+
+    def _flows(self, read: float, estimated: float, by_group: NDArray[np.float64], passed: float, left: float) -> Row:
+        used, failed, unselected = np.bincount(self._group_fates, by_group, 3).tolist()
+        figures = (read + left, estimated, used, failed, unselected + passed, left)
+        return dict(zip((*INFLOWS, *OUTFLOWS), map(float, figures), strict=True))
+
+    def _ledger(self, column: str) -> NDArray[np.float64]:
+        ledger = self.use.grouping.ledger
+        amounts = np.nan_to_num(ledger[column].to_numpy(float))
+        return np.bincount(ledger["group"].to_numpy(int), amounts, len(self._group_fates)).astype(float)
+
+    def _totals(self, column: str) -> tuple[float, float, float]:
+        """In all records, in those of other markets and species, and in the rows of data that were left out."""
+        whole = passed = left = 0.0
+        for table, chosen in zip(self.use.records.tables, self.use.chosen, strict=True):
+            amounts = numbers(table.frame, column)
+            whole, passed = whole + float(np.nansum(amounts)), passed + float(np.nansum(amounts[~chosen]))
+            left += table.left_out.loc[table.left_out["reason"] != "total", column].sum()
+        return whole, passed, left
+
+    def _rows(self) -> Row:
+        tables = self.use.records.tables
+        passed = sum(int((~chosen).sum()) for chosen in self.use.chosen)
+        left = sum(len(table.left_out) for table in tables)
+        return self._flows(sum(len(table.frame) for table in tables), 0, self._ledger("records"), passed, left)
+
+    def _fish(self) -> Row:
+        whole, passed, left = self._totals("count")
+        fish, estimated = self._ledger("fish_counted"), 0.0
+        if self.use.option != LANDED_KG:
+            added = self._ledger("fish_from_boxes") + self._ledger("fish_from_weight")
+            fish, estimated = fish + added, added.sum()
+            for position, group in enumerate(self.use.grouping.groups):
+                fish[position] = group.table.frame["count"].sum() if group.table else fish[position]
+        return self._flows(whole, estimated, fish, passed, left)
+
+    def _kg(self) -> Row:
+        whole, passed, left = self._totals("weight_kg")
+        return self._flows(whole, 0, self._ledger("kg"), passed, left)
+
+
+def left_out_rows(accounts: Sequence[Account], others: Sequence[Table], lang: Language) -> pd.DataFrame:
+    """Rows that one step passes over are listed only if no step takes them. `others` are tables besides records."""
+    unwanted: dict[Table, NDArray[np.bool_]] = {}
+    for account in accounts:
+        for source, table in enumerate(account.use.records.tables):
+            unwanted[table] = unwanted.get(table, np.True_) & (account.fates(source) == _NOT_SELECTED)
+    parts = [_by_the_reader(table, lang) for table in (*unwanted, *others) if len(table.left_out)]
+    for rows in (rows for account in accounts for rows in account.failed_rows()):
+        sentences = {name: say.IN_FAILED_GROUP.format(name)[lang] for name in rows["message"].unique()}
+        parts.append(rows.assign(message=rows["message"].map(sentences)))
+    parts += [
+        _listed(table, mask, step="", reason="not_selected", message=say.NOT_SELECTED[lang])
+        for table, mask in unwanted.items()
+        if mask.any()
+    ]
+    if not parts:
+        return pd.DataFrame(columns=_LEFT_OUT)
+    rows = pd.concat([part[_LEFT_OUT].astype({"sheet": object}) for part in parts], ignore_index=True).drop_duplicates()
+    return rows.sort_values("reason", key=pd.Index(_GRAVEST_FIRST).get_indexer, kind="stable")
+
+
+def _listed(table: Table, mask: NDArray[np.bool_], **columns: object) -> pd.DataFrame:
+    return table.origin.loc[table.frame.index[mask]].assign(file=table.name, **columns)
+
+
+def _by_the_reader(table: Table, lang: Language) -> pd.DataFrame:
+    rows = table.left_out.sort_values(["sheet", "row"], kind="stable")
+    return rows.assign(file=table.name, step="", message=[in_project_terms(text[lang]) for text in rows["message"]])

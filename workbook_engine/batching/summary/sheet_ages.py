@@ -1,0 +1,120 @@
+"""Numbers at age of every workbook that has them, arranged so that each year's workbooks stand together."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import groupby, repeat
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from workbook_engine.batching.plan.entry import Entry
+from workbook_engine.batching.result import GROUP
+from workbook_engine.records import fold
+
+
+@dataclass(frozen=True)
+class AgeSeries:
+    """One step's figures for one species. `compare` has a series for each of its methods."""
+
+    method: str
+    entries: list[Entry]  # by year
+    counts: list[dict[float, float]]  # for each entry, by age; empty if it failed
+
+    @cached_property
+    def ages(self) -> list[float]:
+        return sorted({age for by_age in self.counts for age in by_age})
+
+    @cached_property
+    def numbers(self) -> NDArray[np.float64]:
+        return np.array([[by_age.get(age, np.nan) for age in self.ages] for by_age in self.counts], dtype=float)
+
+    @cached_property
+    def years(self) -> dict[int | None, range]:
+        """The positions of each year's entries."""
+        runs = ((year, list(run)) for year, run in groupby(range(len(self.entries)), self._year))
+        return {year: range(run[0], run[-1] + 1) for year, run in runs}
+
+    @cached_property
+    def by_year(self) -> NDArray[np.float64]:
+        """A year that a failed group belongs to has no figures, since any would be short."""
+        sums = np.array([np.nansum(self.numbers[rows], axis=0) for rows in self.years.values()])
+        return np.where([[self.failed_in(rows) > 0] for rows in self.years.values()], np.nan, sums)
+
+    @property
+    def is_comparison(self) -> bool:
+        """Such figures are of different samples, and are not added up by year."""
+        return self.method != self.entries[0].step.method.name
+
+    def failed_in(self, rows: range) -> int:
+        return sum(not self.counts[row] for row in rows)
+
+    def _year(self, position: int) -> int | None:
+        return self.entries[position].key.year
+
+
+def age_series(entries: Sequence[Entry]) -> list[AgeSeries]:
+    members: dict[tuple[str, str], list[Entry]] = defaultdict(list)
+    for entry in (entry for entry in entries if entry.key.period):
+        members[entry.step.name, fold(entry.key.species)].append(entry)
+    series = []
+    for same in members.values():
+        if same[0].step.spans_periods:
+            series += _period_by_period(same)
+            continue
+        found = [_counts(entry) for entry in same]
+        for method in dict.fromkeys(method for by_method in found for method in by_method):
+            series.append(AgeSeries(method, same, [by_method.get(method, {}) for by_method in found]))
+    return series
+
+
+def _period_by_period(entries: Sequence[Entry]) -> list[AgeSeries]:
+    """A workbook of many periods stands once for each. One that failed stands for all, which it leaves short."""
+    step, found = entries[0].step, defaultdict[tuple[int, int], dict[int, dict[float, float]]](dict)
+    for at, entry in enumerate(entries if "catch" in step.method.provides else ()):
+        table = entry.made.results[step.method.provides["catch"]] if entry.made else {}
+        parts = table.get("month") or table.get("quarter") or repeat(1)
+        for year, part, age, count in zip(
+            *(table.get("year", ()), parts, table.get("age", ()), table.get("reported", ())), strict=False
+        ):
+            found[year, part].setdefault(at, {})[age] = count
+    rows = [
+        (replace(entry, key=step.timeline.key_of(*when, like=entry.key)), found[when].get(at, {}))
+        for when in sorted(found)
+        for at, entry in enumerate(entries)
+        if at in found[when] or not entry.made
+    ]
+    return [AgeSeries(step.method.name, [row[0] for row in rows], [row[1] for row in rows])] if rows else []
+
+
+def _counts(entry: Entry) -> dict[str, dict[float, float]]:
+    table = entry.made.results.get("ages", {}) if entry.made else {}
+    by_method: dict[str, dict[float, float]] = defaultdict(dict)
+    if "counts" not in entry.step.method.provides and "method" not in table:  # a catch curve only repeats its input
+        return by_method
+    for row, count in enumerate(table.get("count", ())):
+        by_method[table["method"][row] if "method" in table else entry.step.method.name][table["age"][row]] = count
+    return by_method
+
+
+def numbers_at_age(series: Sequence[AgeSeries]) -> pd.DataFrame:
+    rows = [
+        (entry.step.name, one.method, *entry.key, age, count, entry.name)
+        for one in series
+        for entry, by_age in zip(one.entries, one.counts, strict=True)
+        for age, count in by_age.items()
+    ]
+    return pd.DataFrame(rows, columns=["step", "method", *GROUP, "age", "count", "workbook"]).astype({"year": "Int64"})
+
+
+def numbers_by_year(series: Sequence[AgeSeries]) -> pd.DataFrame:
+    rows = [
+        (one.entries[0].step.name, one.method, one.entries[0].key.species, year, age, count)
+        for one in series
+        if not one.is_comparison
+        for year, counts in zip(one.years, one.by_year.tolist(), strict=True)
+        for age, count in zip(one.ages, counts, strict=True)
+    ]
+    return pd.DataFrame(rows, columns=["step", "method", "species", "year", "age", "count"]).astype({"year": "Int64"})

@@ -1,0 +1,1 @@
+"""Options become a case, and the case becomes a checked file: `build`, `template` and `read`."""

@@ -1,0 +1,113 @@
+"""A result feeds the next step: one of our workbooks, given where a table is asked for.
+
+A method names the kinds of table that it offers in `Method.provides`. Where the named result will not do as it stands,
+its `inputs` module has `provide(kind, case, results)`, which returns the tidy frame, with a row for each age or year
+and age. The frame's `attrs` travel with the table: figures, `notes` as [English, Japanese] and `warnings` as [code,
+English, Japanese]. An `InputError` says why there can be no table.
+"""
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.book import Role
+from workbook_engine.building import words as say
+from workbook_engine.errors import InputError
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.layout import Layout
+from workbook_engine.frame.registry import find_method
+from workbook_engine.frame.remark import Level
+from workbook_engine.options import Option
+from workbook_engine.records import Table, read_table
+from workbook_engine.reopening import words as opening
+from workbook_engine.text import Note, Text
+
+# Of a result that is offered as it stands, the columns that make these kinds of table. Other kinds take them all.
+_COLUMNS = {
+    "length-at-age": {"age": "age", "mean": "mean_cm", "sd": "sd_cm", "n": "n"},
+    "counts": {"age": "age", "count": "count", "mean": "mean_cm", "sd": "sd_cm"},
+}
+# What is only a note in its own workbook, and graver for whoever takes this kind of table from it.
+_GRAVER = {("no_sd", "length-at-age"): Level.ERROR, ("components_merge", "counts"): Level.CAUTION}
+
+
+def results_as_table(path: Path, option: Option) -> Table | None:
+    """None unless `path` is one of our workbooks. The results are worked out anew from its inputs."""
+    if path.suffix.lower() in (".csv", ".tsv", ".txt"):  # and no need to load what reads a workbook
+        return None
+    from workbook_engine.reopening.opened_workbook import is_ours, open_workbook
+
+    if not is_ours(path):
+        return None
+    assert option.kind is not None
+    opened = open_workbook(path)
+    method = find_method(opened.case.method)
+    if option.kind not in method.provides:
+        raise InputError(say.WRONG_WORKBOOK.format(path=path, method=method.name, flag=option.flag))
+    case = opened.sound_case().afresh()
+    layout = opened.lay_out(case)
+    try:
+        table = as_table(option.kind, offered_frame(case, layout, option.kind), path.name)
+    except NoOfferError as error:
+        raise InputError(say.UNUSABLE_WORKBOOK.format(path=path.name, reason=error.text)) from None
+    cautions = [Note(one.code, say.IN_FILES.format(path.name, one.message())) for one in layout.raised(Level.CAUTION)]
+    sheets = {layout.book.places[block].sheet for block in layout.book.with_role(Role.INPUT)}
+    is_shifted = any(opened.placement.sheets[sheet].is_shifted for sheet in sheets)
+    moved = [Note("moved_inputs", opening.MOVED_INPUTS.format(path.name))] if is_shifted else []
+    return replace(table, sha256=opened.sha256, warnings=(*table.warnings, *cautions, *moved))
+
+
+class NoOfferError(InputError):
+    """Why a workbook's results cannot stand for a table."""
+
+
+def offered_frame(case: Case, layout: Layout, kind: str) -> pd.DataFrame:
+    """The tidy frame that stands for a table of `kind`. Beside `age`, the column `plus` marks a plus group."""
+    notes = {
+        level: [one for one in layout.raised(Level.INFO) if _GRAVER.get((one.code, kind)) is level] for level in Level
+    }
+    for notice in layout.raised(Level.ERROR, Level.WAITING) + notes[Level.ERROR]:
+        raise NoOfferError(notice.message())
+    method = find_method(case.method)
+    provide = getattr(method.load("inputs"), "provide", lambda *_: None)
+    try:
+        frame: pd.DataFrame | None = provide(kind, case, layout.results)
+    except InputError as error:
+        raise NoOfferError(error.text) from None
+    if frame is None:
+        frame = _as_it_stands(layout, method.provides[kind], kind)
+    if cautions := [[one.code, one.message().en, one.message().ja] for one in notes[Level.CAUTION]]:
+        frame.attrs["warnings"] = [*frame.attrs.get("warnings", ()), *cautions]
+    if "age" in frame and "plus" not in frame:
+        frame = frame.assign(plus=frame["age"].isin(_plus_groups(layout)) & (frame["age"] == frame["age"].max()))
+    return frame
+
+
+def as_table(kind: str, offered: pd.DataFrame, name: str) -> Table:
+    """An offered frame, checked by the reader like any table. Beside mean weights, `count` is only for pooling."""
+    frame = offered.drop(columns=["plus", *["count"] * (kind == "weight-at-age")], errors="ignore")
+    if "plus" in offered and offered["plus"].any():
+        frame["age"] = [f"{age:g}{'+' * plus}" for age, plus in zip(offered["age"], offered["plus"], strict=True)]
+    table = read_table(kind, frame, name=name)
+    figures = dict(offered.attrs)
+    notes = [say.IN_FILES.format(name, Text(*words)) for words in figures.pop("notes", ())]
+    warnings = [Note(code, say.IN_FILES.format(name, Text(*words))) for code, *words in figures.pop("warnings", ())]
+    table.frame.attrs |= figures
+    return replace(table, notes=(*table.notes, *notes), warnings=(*table.warnings, *warnings))
+
+
+def _as_it_stands(layout: Layout, result: str, kind: str) -> pd.DataFrame:
+    if kind == "counts" and result not in layout.results:  # fish by length that were not aged
+        return layout.results["lengths"].reset_index()[["lower", "upper", "count"]]
+    frame = layout.results[result].reset_index()
+    names = _COLUMNS.get(kind)
+    return frame[[column for column in names if column in frame]].rename(columns=names) if names else frame
+
+
+def _plus_groups(layout: Layout) -> list[float]:
+    """The ages that the workbook shows as plus groups."""
+    axes = {axis for block in layout.book.blocks for axis in block.axes}
+    marks = [(axis.labels.values, axis.or_older.numbers > 0) for axis in axes if axis.or_older is not None]
+    return [age for ages, marked in marks for age in np.asarray(ages)[marked]]

@@ -1,0 +1,67 @@
+"""How many cells a fault spoils, and how far it moves the final answer."""
+
+from collections.abc import Collection, Iterable, Mapping
+
+from workbook_engine.book import Block, Book, Cell
+from workbook_engine.book.compare import ErrorValue, Grids, Mismatch, agrees, mismatches
+from workbook_engine.book.walk import used_by
+from workbook_engine.checking.audit.fault import Effect, change_of
+from workbook_engine.frame.layout import Layout
+from workbook_engine.xlsx.cells import Position
+
+
+def wrong_formula_cells(book: Book, grids: Grids) -> list[Mismatch]:
+    return list(mismatches(book, grids, [block for block in book.blocks if block.formula is not None]))
+
+
+def effect_of(wrong: Iterable[Mismatch], layout: Layout, own_cells: Collection[Cell]) -> Effect:
+    def size(mismatch: Mismatch) -> tuple[bool, float]:
+        """A number that is lost outright counts above any that only moves."""
+        change = change_of(mismatch)
+        if change is None:
+            return True, abs(mismatch.expected) if isinstance(mismatch.expected, float) else 0.0
+        return False, abs(change)
+
+    wrong, own = list(wrong), set(own_cells)
+    original = behind_the_gate(layout)
+    shown = [mismatch for mismatch in wrong if mismatch.block is layout.answer]
+    moved = [mismatch for mismatch in wrong if mismatch.block is original]
+    is_withheld = bool(moved) and original is not layout.answer and any(one.found in ("", None) for one in shown)
+    spoiled = sum(mismatch.cell not in own for mismatch in wrong)
+    return Effect(spoiled, max(moved or shown, key=size, default=None), is_withheld)
+
+
+def behind_the_gate(layout: Layout) -> Block:
+    """The first sheet's figure is a copy that is empty while a check fails. Its original says how far it has moved."""
+    copy = layout.answer
+    used = used_by(copy.formula, copy.shape) if layout.first else []
+    return next((block for block in reversed(used) if block.axes == copy.axes), copy)
+
+
+def are_alike(one: object, other: object, floor: float) -> bool:
+    """Two results of the same formula. Programs name errors differently, so all errors are alike."""
+    if isinstance(one, ErrorValue):
+        return isinstance(other, ErrorValue)
+    return agrees(one if isinstance(one, float | int | str) else "", other, floor)
+
+
+def grids_of(book: Book) -> Grids:
+    """NumPy's values and the fixed words, at their addresses."""
+    grids = {}
+    for page in book.pages:
+        values: dict[Position, object] = {(label.row, label.column): label.text for label in page.labels}
+        for block in page.blocks:
+            values.update(zip(book.positions(block), book.values(block), strict=True))
+        grids[page.name] = as_grid(values, page.rows, len(page.widths))
+    return grids
+
+
+def as_grid(values: Mapping[Position, object], rows: int, columns: int) -> list[list[object]]:
+    return [[values.get((row, column)) for column in range(columns)] for row in range(rows)]
+
+
+def value_in(grids: Grids, cell: Cell) -> object:
+    try:
+        return grids[cell.sheet][cell.row][cell.column]
+    except LookupError:
+        return None

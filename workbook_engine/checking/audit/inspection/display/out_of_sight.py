@@ -1,0 +1,94 @@
+"""Figures that are on a hidden sheet, in a hidden row or column, inside a merged cell, or under a drawing."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from workbook_engine.book import Cell, Role
+from workbook_engine.book.address import column_letters
+from workbook_engine.book.measure import text_width
+from workbook_engine.checking.audit.fault import Fault, Kind
+from workbook_engine.checking.audit.inspection.display import words as say
+from workbook_engine.checking.audit.inspection.display.view import Seen, View
+from workbook_engine.text import listed
+from workbook_engine.xlsx.drawings import Box, Drawn
+from workbook_engine.xlsx.looks import POINTS_A_CHARACTER
+
+_THINNEST = 6  # points, of a row or a column in which anything can be read
+_LINE = 12  # points
+_NUMBER_WIDTH = 5  # characters
+_MOST_NAMED = 8
+_MOST_MERGES, _MOST_MERGED = 5_000, 500  # on a sheet, and cells in each
+
+
+def hidden_faults(view: View) -> Iterator[Fault]:
+    """A filter hides rows that lie apart, so all those of a sheet are one fault."""
+    if view.opened.package.is_hidden(view.sheet):
+        yield Fault(Kind.DISPLAY, view.sheet, None, (), None, view.page.name, None, [say.SHEET_HIDDEN])
+        return
+    rows, columns = view.looks.rows, view.looks.columns
+    if min(rows.sizes.values(), default=_THINNEST) < _THINNEST and (
+        cells := [seen for seen in view.figures if rows.size(seen.at.row) < _THINNEST and not _is_filler(seen)]
+    ):
+        numbers = sorted({seen.at.row + 1 for seen in cells})
+        yield view.fault(_foremost(cells), say.ROWS_HIDDEN.format(listed(numbers, _MOST_NAMED)))
+    if min(columns.sizes.values(), default=_THINNEST) < _THINNEST and (
+        cells := [seen for seen in view.figures if columns.size(seen.at.column, view.span_of(seen)) < _THINNEST]
+    ):
+        letters = map(column_letters, sorted({seen.at.column for seen in cells}))
+        yield view.fault(_foremost(cells), say.COLUMNS_HIDDEN.format(listed(letters, _MOST_NAMED)))
+
+
+def covered_faults(view: View, drawings: Sequence[Drawn]) -> Iterator[Fault]:
+    told: set[Cell] = set()
+    for number, drawn in enumerate(drawings):
+        cells = [seen for seen in view.figures if seen.at not in told and _covers(drawn.box, view, seen)]
+        told.update(seen.at for seen in cells)
+        if cells:
+            yield view.fault(_foremost(cells), say.COVERED.format(say.DRAWINGS[drawn.kind]))
+        elif not drawn.series and any(under.series and _hides(drawn.box, under.box) for under in drawings[:number]):
+            sentence = say.CHART_COVERED.format(say.DRAWINGS[drawn.kind])
+            yield Fault(Kind.DISPLAY, view.sheet, None, (), None, None, None, [sentence])
+
+
+def merged_faults(view: View) -> Iterator[Fault]:
+    """LibreOffice can keep what a merged cell swallows, and the formulas go on counting it."""
+    cells = view.opened.package.cells(view.sheet)
+    for area in view.looks.merged[:_MOST_MERGES]:
+        within = (
+            at for at in islice(area.cells(), 1, _MOST_MERGED) if at[1:] in cells.values or at[1:] in cells.formulas
+        )
+        if swallowed := list(filter(None, map(view.seen_at, within))):
+            yield view.fault(swallowed, say.MERGED_AWAY.format(area.a1))
+
+
+def _is_filler(seen: Seen) -> bool:
+    """What even a spare row holds: its fixed number, and the 0 of a working cell."""
+    role = seen.block.role if seen.block is not None else Role.CONSTANT
+    return role is Role.CONSTANT or (role is Role.WORKING and seen.value == 0)
+
+
+def _foremost(cells: list[Seen]) -> list[Seen]:
+    """A figure says more than the heading of its row."""
+    return sorted(cells, key=lambda seen: seen.block is not None and seen.block.role is Role.HEADING)
+
+
+def _covers(box: Box, view: View, seen: Seen) -> bool:
+    """Half the height of its writing, for the width of a character. Numbers stand right, and words left."""
+    rows, columns, (_, row, column) = view.looks.rows, view.looks.columns, seen.at
+    top, height = rows.start(row), rows.size(row)
+    if top >= box.bottom or top + height <= box.top:
+        return False
+    left, right = columns.start(column), columns.start(column + view.span_of(seen))
+    if isinstance(seen.value, str):
+        right = min(right, left + POINTS_A_CHARACTER * text_width(seen.value))
+    else:
+        left = max(left, right - POINTS_A_CHARACTER * _NUMBER_WIDTH)
+    margin = max(0.0, height - _LINE) / 2 * (view.span_of(seen) == 1)
+    down, across = box.overlap(Box(top + margin, left, top + height - margin, right))
+    return down >= _LINE / 2 and across >= POINTS_A_CHARACTER * 0.99
+
+
+def _hides(box: Box, chart: Box) -> bool:
+    """A remark on a chart is none of the audit's business, but a picture of another chart is."""
+    down, across = box.overlap(chart)
+    return down * across > (chart.bottom - chart.top) * (chart.right - chart.left) / 2

@@ -1,0 +1,77 @@
+"""One of the layout's sheets, as the file shows it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from workbook_engine.book import Block, Book, Cell, Purpose
+from workbook_engine.book.arrange import Page
+from workbook_engine.book.book import Value
+from workbook_engine.checking.audit.fault import Fault, Kind, meaning_of
+from workbook_engine.checking.audit.inspection.display import words as say
+from workbook_engine.reopening.opened_workbook import Opened
+from workbook_engine.text import Text
+from workbook_engine.xlsx.formula_text import Area
+from workbook_engine.xlsx.looks import SheetLooks
+
+
+class Seen(NamedTuple):
+    """A cell that has something to show. A label has no block."""
+
+    at: Cell
+    cell: Cell
+    value: Value
+    block: Block | None = None
+
+
+@dataclass(frozen=True)
+class View:
+    opened: Opened
+    book: Book
+    page: Page
+    sheet: str
+    looks: SheetLooks
+
+    @property
+    def is_for_readers(self) -> bool:
+        """Workings may be put out of sight for tidiness. Results, inputs and checks may not."""
+        return self.page.purpose not in (Purpose.WORKING, Purpose.ABOUT)
+
+    @cached_property
+    def figures(self) -> list[Seen]:
+        return [seen for block in self.page.blocks for seen in self.of_block(block)]
+
+    def of_block(self, block: Block) -> Iterator[Seen]:
+        book = self.book
+        for position, value in zip(book.positions(block), book.values(block), strict=True):
+            if value != "" and (at := self._place_of(cell := Cell(self.page.name, *position))):
+                yield Seen(at, cell, value, block)
+
+    def seen_at(self, at: Cell) -> Seen | None:
+        cell = self.opened.placement.in_layout(at)
+        if cell is None:
+            return None
+        if located := self.book.locate(cell):
+            value = self.book.value_at(*located)
+            return None if value == "" else Seen(at, cell, value, located[0])
+        words = self._labels.get((cell.row, cell.column))
+        return Seen(at, cell, words) if words else None
+
+    def span_of(self, seen: Seen) -> int:
+        return self.book.places[seen.block].span if seen.block is not None else 1
+
+    def fault(self, cells: Sequence[Seen], sentence: Text, found: object = None) -> Fault:
+        """The first of `cells` speaks for all."""
+        first, meaning = cells[0], meaning_of(self.book, [cells[0].cell])
+        sentences = [sentence, *([say.CELLS_CONCERNED.format(len(cells))] if len(cells) > 1 else [])]
+        area, ours = Area.around([seen.at for seen in cells]), [seen.cell for seen in cells]
+        return Fault(Kind.DISPLAY, self.sheet, area, ours, meaning, first.value, found, sentences)
+
+    @cached_property
+    def _labels(self) -> dict[tuple[int, int], str]:
+        return {(label.row, label.column): label.text for label in self.page.labels}
+
+    def _place_of(self, cell: Cell) -> Cell | None:
+        at = self.opened.placement.in_file(cell)
+        return at if at and at.sheet == self.sheet else None

@@ -1,0 +1,1 @@
+"""`diff` lists what differs between two workbooks."""

@@ -1,0 +1,1 @@
+"""`explain` traces a cell back to the inputs that it rests on."""

@@ -1,0 +1,82 @@
+"""What `review` returns."""
+
+from dataclasses import asdict, dataclass, fields
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from workbook_engine.building.outcome import Check, Message
+from workbook_engine.checking.audit.fault import plain
+from workbook_engine.checking.review import words as say
+from workbook_engine.checking.review.mark import Mark
+from workbook_engine.text import Language, Text
+
+
+@dataclass(frozen=True)
+class Remark:
+    """A finding or a suspect. `cell` may be a range, and then `found` and `expected` are those of its first cell."""
+
+    kind: str
+    sheet: str
+    cell: str
+    expected: float | str | bool | None
+    found: float | str | bool | None
+    message: str
+    meaning: str | None  # its nearest labels
+    cells_spoiled: int | None  # None where that was not measured
+
+    @classmethod
+    def of(cls, mark: Mark, meaning: str | None, lang: Language) -> "Remark":
+        place = say.PLACE.format(mark.place, meaning) if meaning else mark.place
+        message = say.AT.format(place, mark.account())[lang]
+        area = mark.area
+        return cls(
+            mark.kind.value,
+            area.sheet,
+            area.a1,
+            plain(mark.expected),
+            plain(mark.found),
+            message,
+            meaning,
+            mark.spoiled,
+        )
+
+
+@dataclass(frozen=True)
+class Review:
+    """`check` counts the formulas that were compared with their saved values, and `not_checked` the others."""
+
+    workbook: Path
+    findings: tuple[Remark, ...]
+    suspects: tuple[Remark, ...]  # the likeliest first
+    check: Check
+    not_checked: int
+    warnings: tuple[Message, ...]
+    report: Path | None = None
+
+    def findings_table(self) -> pd.DataFrame:
+        return _table(self.findings)
+
+    def suspects_table(self) -> pd.DataFrame:
+        return _table(self.suspects)
+
+    def as_json(self) -> dict[str, Any]:
+        """What `--json` prints."""
+        return {
+            "workbook": str(self.workbook),
+            "findings": list(map(asdict, self.findings)),
+            "suspects": list(map(asdict, self.suspects)),
+            "check": asdict(self.check),
+            "not_checked": self.not_checked,
+            "warnings": list(map(asdict, self.warnings)),
+        }
+
+
+def verdict(review: Review, name: object) -> Text:
+    counts = {"findings": len(review.findings), "suspects": len(review.suspects), "not_checked": review.not_checked}
+    return say.VERDICT.format(path=name, **counts, **vars(review.check))
+
+
+def _table(remarks: tuple[Remark, ...]) -> pd.DataFrame:
+    return pd.DataFrame(map(asdict, remarks), columns=[field.name for field in fields(Remark)])

@@ -1,0 +1,93 @@
+"""Circular references, cells where an error starts, and saved values that are out of date."""
+
+from collections.abc import Iterator
+
+from workbook_engine.book.address import Cell
+from workbook_engine.book.compare import ErrorValue
+from workbook_engine.checking.audit.fault import spoken
+from workbook_engine.checking.review import words as say
+from workbook_engine.checking.review.contents.dependencies import Mask
+from workbook_engine.checking.review.mark import Kind, Mark, rectangles
+from workbook_engine.checking.review.recalculation.calculator import Calculator
+from workbook_engine.checking.review.recalculation.doubts import is_doubtful
+from workbook_engine.checking.review.recalculation.saved_values import Compared
+from workbook_engine.text import Text, listed
+
+_MOST_NAMED = 8
+_MOST_TRACED = 100  # findings whose followers are counted
+
+
+def findings(calculator: Calculator, compared: Compared) -> list[Mark]:
+    return [*_circles(calculator), *_errors(calculator, compared), *_stale(calculator, compared)]
+
+
+def _circles(calculator: Calculator) -> Iterator[Mark]:
+    book = calculator.book
+    if calculator.circles and not book.iterates:
+        for circle in calculator.graph.circles(certain=True):
+            sentence = say.CIRCLE.format(listed(circle, _MOST_NAMED)) if len(circle) > 1 else say.READS_ITSELF
+            start = min(circle, key=lambda cell: _cells_like(calculator, cell))
+            yield Mark(Kind.CIRCULAR, [start], book.content(start), None, [sentence])
+
+
+def _cells_like(calculator: Calculator, cell: Cell) -> int:
+    """The formula that was typed once is likelier to have closed a circle than one that was filled down."""
+    beside = [
+        cell._replace(row=cell.row + down, column=cell.column + across)
+        for down, across in ((0, 1), (1, 0), (0, -1), (-1, 0))
+    ]
+    return sum(calculator.book.form(other) is calculator.book.form(cell) for other in beside)
+
+
+def _errors(calculator: Calculator, compared: Compared) -> Iterator[Mark]:
+    book, graph = calculator.book, calculator.graph
+    errors = {
+        Cell(name, *at): value
+        for name, sheet in book.sheets.items()
+        for at, value in sheet.values.items()
+        if type(value) is ErrorValue
+    } | {cell: value for cell, value in calculator.worked_out.items() if type(value) is ErrorValue}
+    has_error = graph.mask(errors)
+    may_start = has_error & (compared.checked | calculator.unsaved | ~graph.is_formula) & ~graph.mask(compared.stale)
+    may_start |= has_error & graph.by_form(lambda form: "#REF!" in form.code.tokens and not form.reads_other_files)
+    for error in set(errors.values()):
+        alike = graph.mask(cell for cell, value in errors.items() if value == error)
+        may_start &= ~(alike & graph.reading(alike))
+    is_read = graph.read_by(has_error)
+
+    def starts(cell: Cell) -> bool:
+        """#N/A is also how people leave a gap in a chart."""
+        form, error = book.form(cell), errors[cell]
+        if error == "#N/A" and (form is None or {"NA(", "#N/A"} & set(form.code.tokens)):
+            return form is None and bool(is_read[graph.numbers[cell]])
+        return form is None or cell not in calculator.worked_out or not is_doubtful(book, cell, form, error)
+
+    groups = rectangles(filter(starts, graph.listed(may_start)), lambda cell: (book.form(cell), errors[cell]))
+    for number, cells in enumerate(groups):
+        error, spoiled = errors[cells[0]], _followers(calculator, cells, has_error, number)
+        sentence = say.ERROR_STARTS if book.form(cells[0]) else say.ERROR_TYPED
+        sentences = [sentence.format(error=error, formula=spoken(book.content(cells[0])))]
+        sentences += [say.CAUSES[error]] if error in say.CAUSES and book.form(cells[0]) else []
+        yield Mark(Kind.ERROR, cells, error, None, sentences + _said(say.ERROR_SPREADS, spoiled), spoiled)
+
+
+def _stale(calculator: Calculator, compared: Compared) -> Iterator[Mark]:
+    book = calculator.book
+    for number, cells in enumerate(
+        rectangles(sorted(compared.stale, key=calculator.graph.numbers.__getitem__), book.form)
+    ):
+        found, expected = book.value(cells[0]), compared.stale[cells[0]]
+        spoiled = _followers(calculator, cells, compared.differing, number)
+        sentence = say.STALE.format(
+            found=spoken(found), expected=spoken(expected), formula=spoken(book.content(cells[0]))
+        )
+        yield Mark(Kind.STALE, cells, found, expected, [sentence, *_said(say.STALE_SPREADS, spoiled)], spoiled)
+
+
+def _followers(calculator: Calculator, cells: list[Cell], among: Mask, number: int) -> int | None:
+    own = calculator.graph.mask(cells)
+    return int((calculator.graph.downstream(own) & among & ~own).sum()) if number < _MOST_TRACED else None
+
+
+def _said(sentence: Text, count: int | None) -> list[Text]:
+    return [sentence.format(count)] if count else []

@@ -1,0 +1,132 @@
+"""Which saved values do not follow from their formulas."""
+
+import math
+import re
+import zlib
+from collections import defaultdict
+from dataclasses import dataclass
+
+from workbook_engine.book.address import Cell
+from workbook_engine.book.compare import CANCELLATION_FLOOR, RELATIVE_TOLERANCE, UNDERFLOW_FLOOR, ErrorValue
+from workbook_engine.checking.review.contents.dependencies import Mask
+from workbook_engine.checking.review.contents.forms import Form
+from workbook_engine.checking.review.recalculation.calculator import Calculator
+from workbook_engine.checking.review.recalculation.doubts import is_doubtful
+from workbook_engine.checking.review.recalculation.runnable import APPROXIMATE
+from workbook_engine.xlsx.cells import Stored
+
+_APPROXIMATE_TOLERANCE = 1e-5
+_LAST_DIGITS = 4e-14  # Excel compares, and LibreOffice saves, 15 digits
+_ENOUGH_PROOF = 30
+_EQUALITY = re.compile(r'("(?:[^"]|"")*")|<>|(?<![<>])=')
+
+
+@dataclass(frozen=True)
+class Compared:
+    checked: Mask
+    stale: dict[Cell, Stored]  # with the value that each should have
+    differing: Mask  # those, and the formulas that differ because of them
+    set_aside: Mask  # they differ, but the engine or the last digit may be why
+    fresh: dict[Cell, Stored]  # the values of all that differ, worked out from the constants
+
+
+def compare_saved_values(calculator: Calculator, engine: str) -> Compared:
+    """The whole is recalculated from its constants. What differs is tried again from its precedents' saved values."""
+    book, graph = calculator.book, calculator.graph
+    ours = calculator.chained(calculator.can_chain, engine)
+    calculator.worked_out = {cell: ours[cell] for cell in graph.listed(calculator.unsaved & calculator.can_chain)}
+    differing = [
+        cell
+        for cell, value in ours.items()
+        if (saved := book.sheets[cell[0]].values.get(cell[1:], value)) != value and not is_same(value, saved)
+    ]
+    again = [*differing, *graph.listed(calculator.can_run & ~calculator.can_chain)]
+    forms = {cell: book.sheets[cell.sheet].forms[cell[1:]] for cell in again}
+    alone = calculator.each_alone(forms, engine)
+    by_form: dict[Form, list[Cell]] = defaultdict(list)
+    for cell in forms:
+        if not is_same(alone[cell], calculator.value(cell)):
+            by_form[forms[cell]].append(cell)
+    # Where the first cells of a form all prove to be out of date, the rest need not be tried so hard.
+    first = [cell for cells in by_form.values() for cell in cells[:_ENOUGH_PROOF]]
+    proven, unsure = _tried(calculator, first, alone, engine)
+    rest = []
+    for cells in by_form.values():
+        if proven.issuperset(cells[:_ENOUGH_PROOF]):
+            proven.update(cells)
+        else:
+            rest += cells[_ENOUGH_PROOF:]
+    more_proven, more_unsure = _tried(calculator, rest, alone, engine)
+    stale = {cell: alone[cell] for cell in proven | more_proven}
+    set_aside = graph.mask(unsure | more_unsure)
+    following = graph.mask(differing) & graph.downstream(graph.mask(stale)) & ~set_aside
+    fresh = stale | {cell: ours[cell] for cell in graph.listed(following)}
+    return Compared(calculator.can_run & ~calculator.unsaved & ~set_aside, stale, graph.mask(fresh), set_aside, fresh)
+
+
+def _tried(
+    calculator: Calculator, cells: list[Cell], ours: dict[Cell, Stored], engine: str
+) -> tuple[set[Cell], set[Cell]]:
+    """Those that are surely out of date, and those that may not be. The others differ by mere noise."""
+    book = calculator.book
+    forms = {cell: book.sheets[cell.sheet].forms[cell[1:]] for cell in cells}
+    differing = {cell for cell in cells if not _agrees(calculator, cell, forms[cell], ours[cell])}
+    trusted = {cell: forms[cell] for cell in differing if not is_doubtful(book, cell, forms[cell], ours[cell])}
+    proven = trusted.keys() - _hanging_on_last_digits(calculator, trusted, ours, engine)
+    return proven, differing - proven
+
+
+def is_same(one: object, other: object, tolerance: float = RELATIVE_TOLERANCE) -> bool:
+    if isinstance(one, float | bool) and isinstance(other, float | bool):
+        return math.isclose(one, other, rel_tol=tolerance, abs_tol=UNDERFLOW_FLOOR)
+    if isinstance(one, ErrorValue) or isinstance(other, ErrorValue):
+        return type(one) is type(other)  # programs differ in which of two errors they pass on
+    return one == other
+
+
+def _agrees(calculator: Calculator, cell: Cell, form: Form, ours: Stored) -> bool:
+    saved = calculator.value(cell)
+    if is_same(ours, saved, _APPROXIMATE_TOLERANCE if form.code.functions & APPROXIMATE else RELATIVE_TOLERANCE):
+        return True
+    if type(ours) is not float or type(saved) is not float:
+        return False
+    # What is left when terms cancel is noise, which Excel even sets to 0.
+    size = sum(abs(term) for term in map(calculator.value, calculator.book.precedents(cell)) if type(term) is float)
+    return abs(ours - saved) <= max(_LAST_DIGITS * size * bool(form.code.signs), CANCELLATION_FLOOR * min(size, 1))
+
+
+def _hanging_on_last_digits(
+    calculator: Calculator, forms: dict[Cell, Form], ours: dict[Cell, Stored], engine: str
+) -> set[Cell]:
+    """Formulas whose result jumps when the fractions that they read are nudged in the 14th digit."""
+
+    def nudged(forms: dict[Cell, Form], way: int) -> dict[Cell, Stored]:
+        def value(cell: Cell) -> Stored | None:
+            saved = calculator.value(cell)
+            if type(saved) is not float or saved.is_integer():
+                return saved
+            return saved * (1 + way * _LAST_DIGITS * (0.2 + 0.8 * zlib.crc32(repr(cell).encode()) / 2**32))
+
+        return calculator.each_alone(forms, engine, value)
+
+    # No nudge makes two numbers equal, but it does turn round which is the greater.
+    ordering = {
+        cell: calculator.book.forms.form(_with_greater_for_equal(form.between), form.links)
+        for cell, form in forms.items()
+        if {"=", "<>"} & set(form.code.tokens)
+    }
+    on_edge = set()
+    for variant in (forms, ordering):
+        up, down = nudged(variant, 1), nudged(variant, -1)
+        for cell in variant:
+            high, low, found, saved = up[cell], down[cell], ours[cell], calculator.value(cell)
+            if type(high) is float and type(low) is float and type(found) is float and type(saved) is float:
+                if abs(high - low) >= abs(found - saved) / 100:
+                    on_edge.add(cell)
+            elif not is_same(high, low):
+                on_edge.add(cell)
+    return on_edge
+
+
+def _with_greater_for_equal(between: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(_EQUALITY.sub(lambda match: match[1] or ">", code) for code in between)

@@ -1,0 +1,118 @@
+"""`review`: exact checks, and cells to look at, in a workbook of which nothing is known."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+
+from workbook_engine.book.compare import ErrorValue
+from workbook_engine.building.build_command import chosen_language
+from workbook_engine.building.outcome import Check, messages
+from workbook_engine.checking.audit import words as audit
+from workbook_engine.checking.review import words as say
+from workbook_engine.checking.review.contents.workbook import Workbook
+from workbook_engine.checking.review.effects.mending import Mender
+from workbook_engine.checking.review.mark import Mark
+from workbook_engine.checking.review.outcome import Remark, Review
+from workbook_engine.checking.review.recalculation.calculator import Calculator
+from workbook_engine.checking.review.recalculation.checked import Checked
+from workbook_engine.checking.review.recalculation.saved_values import Compared
+from workbook_engine.checking.review.report.sheet_list import write_report
+from workbook_engine.checking.review.suspects.ranking import Suspect, suspects
+from workbook_engine.files import check_output
+from workbook_engine.options.common import ENGINE
+from workbook_engine.reopening.opened_workbook import naming
+from workbook_engine.reopening.stamps import is_stamped
+from workbook_engine.text import Note, listed
+
+_ACTIVE_PARTS = ("vbaproject", "macrosheet", "externallink", "connections", "activex")
+_MOST_NAMED, _MOST_PASSED_OVER, _MOST_SUSPECTS = 5, 20, 200
+
+
+def review(
+    workbook: str | PathLike[str],
+    *,
+    engine: str = "formualizer",
+    report: str | PathLike[str] | None = None,
+    lang: str | None = None,
+) -> Review:
+    """Check any .xlsx, .xlsm or .xls file. It is only read: no macro is run, and no link followed.
+
+    `report` names a workbook for the findings and the suspects. A file that cannot be read raises `InputError`.
+    """
+    path, language, engine = Path(workbook), chosen_language(lang), ENGINE.parse(engine)
+    if report is not None:
+        check_output(Path(report), [path])
+    checked = Checked(path, engine)
+    calculator, compared, labels, found = checked.calculator, checked.compared, checked.labels, checked.findings
+    with naming(path):
+        likely, slight = suspects(calculator)
+        suspected = list(map(Mender(calculator, compared, labels).mark, likely[:_MOST_SUSPECTS]))
+
+    def remarks(marks: list[Mark]) -> tuple[Remark, ...]:
+        return tuple(Remark.of(mark, labels.of(mark.cells[0]), language) for mark in marks)
+
+    outcome = Review(
+        path,
+        remarks(found),
+        remarks(suspected),
+        Check(engine, int(compared.checked.sum()), int(compared.differing.sum())),
+        int((calculator.graph.is_formula & ~compared.checked).sum()),
+        messages(
+            [
+                *_not_checked(calculator, compared, found),
+                *_settings(checked.book),
+                *_passed_over(likely[_MOST_SUSPECTS:], slight),
+            ],
+            language,
+        ),
+    )
+    if report is None:
+        return outcome
+    write_report(Path(report), outcome, calculator, labels, (found, suspected), language)
+    return replace(outcome, report=Path(report))
+
+
+def _not_checked(calculator: Calculator, compared: Compared, found: list[Mark]) -> Iterator[Note]:
+    """Each formula that was not checked is counted once, under the first reason that holds."""
+    book, graph = calculator.book, calculator.graph
+    left = graph.is_formula & ~compared.checked
+    errors = graph.mask(cell for cell in graph.listed(left) if type(book.value(cell)) is ErrorValue)
+    reasons = {
+        "no_saved_values": calculator.unsaved,
+        "other_files": graph.by_form(lambda form: form.reads_other_files),
+        "circular": graph.mask(cell for circle in calculator.circles for cell in circle),
+        "unsure": compared.set_aside,
+        "not_recalculated": left,
+    }
+    for code, holds in reasons.items():
+        if cells := graph.listed(left & holds):
+            named = listed(cells, _MOST_NAMED)
+            yield Note(code, say.NOT_CHECKED.format(reason=say.REASONS[code], count=len(cells), cells=named))
+        left = left & ~holds
+    if cells := graph.listed(errors & ~graph.downstream(graph.mask(cell for mark in found for cell in mark.cells))):
+        yield Note(
+            "errors_not_checked", say.ERRORS_NOT_CHECKED.format(count=len(cells), cells=listed(cells, _MOST_NAMED))
+        )
+
+
+def _passed_over(more: list[Suspect], slight: list[Suspect]) -> Iterator[Note]:
+    for code, text, passed in (
+        ("more_suspects", say.MORE_SUSPECTS, more),
+        ("slight_breaks", say.SLIGHT_BREAKS, slight),
+    ):
+        if cells := sorted(suspect.first.cell for suspect in passed):
+            yield Note(code, text.format(count=len(cells), cells=listed(cells, _MOST_PASSED_OVER)))
+
+
+def _settings(book: Workbook) -> Iterator[Note]:
+    for holds, code, text in (
+        (book.iterates, "iterative_calculation", say.ITERATES),
+        (book.package.rounds_as_displayed, "precision_as_displayed", say.ROUNDS_AS_SHOWN),
+        (book.package.calculates_manually, "manual_calculation", audit.MANUAL_CALCULATION),
+        (book.package.has_part(*_ACTIVE_PARTS), "active_content", audit.ACTIVE_CONTENT),
+        (book.is_converted, "converted", say.CONVERTED),
+        (is_stamped(book.package), "can_be_audited", say.IS_OURS),
+    ):
+        if holds:
+            yield Note(code, text)

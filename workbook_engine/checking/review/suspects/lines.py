@@ -1,0 +1,218 @@
+"""Cells that break the pattern of their row or their column."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from workbook_engine.book.address import Cell
+from workbook_engine.checking.review import words as say
+from workbook_engine.checking.review.contents.forms import Form
+from workbook_engine.checking.review.contents.labels import is_in_series
+from workbook_engine.checking.review.contents.workbook import ACROSS, DOWN, Sheet, Workbook, stepped
+from workbook_engine.checking.review.mark import Kind
+from workbook_engine.checking.review.suspects.fit import Fit, fit
+from workbook_engine.checking.review.suspects.oddity import (
+    EVIDENCE,
+    HINT,
+    NOTHING,
+    NUMBER,
+    WORDS,
+    Oddity,
+    contains,
+    difference,
+    has_lost_dollar,
+    is_like,
+    is_same,
+    kind_of,
+    pattern_at,
+    pattern_of,
+)
+from workbook_engine.checking.review.suspects.totals import double_count
+from workbook_engine.xlsx.cells import Position
+
+_WIDEST_GAP = 2  # blank cells that do not end a line
+_MOST_RUNS_BETWEEN = 3
+
+
+@dataclass
+class _Run:
+    """Cells in a line that have one pattern."""
+
+    pattern: int
+    at: list[Position]
+
+
+def line_breaks(book: Workbook, sheet: Sheet) -> Iterator[Oddity]:
+    patterns = {at: pattern_at(sheet, at) for at in sheet.filled}
+    for way in (DOWN, ACROSS):
+        judge = _Judge(book, sheet, patterns, way)
+        for number in sorted({at[1 - way] for at in sheet.forms}):
+            for runs in _stretches(sheet.lines[way][number], patterns, way):
+                yield from judge.stretch(runs)
+        # Formulas that each end their line differently, side by side, are a row or a column of their own.
+        ends = {oddity.cell for oddity in judge.odd_ends}
+        yield from (odd for odd in judge.odd_ends if ends.isdisjoint(stepped(odd.cell, 1 - way, by) for by in (1, -1)))
+
+
+def _stretches(line: list[Position], patterns: dict[Position, int], way: int) -> Iterator[list[_Run]]:
+    """The line, cut at words and at wide gaps."""
+    runs: list[_Run] = []
+    last, last_pattern = 0, WORDS
+    for at in line:
+        if (pattern := patterns[at]) == NOTHING:
+            continue
+        if runs and (pattern == WORDS or at[way] - last > _WIDEST_GAP + 1):
+            yield runs
+            runs = []
+        if runs and pattern == last_pattern:
+            runs[-1].at.append(at)
+        elif pattern != WORDS:
+            runs.append(_Run(pattern, [at]))
+        last, last_pattern = at[way], pattern
+    yield runs
+
+
+class _Judge:
+    def __init__(self, book: Workbook, sheet: Sheet, patterns: dict[Position, int], way: int) -> None:
+        self._book, self._sheet, self._patterns, self._way = book, sheet, patterns, way
+        self._counts: Counter[int] = Counter()  # of the patterns in the stretch at hand
+        self.odd_ends: list[Oddity] = []  # formulas, which are held back until the next lines are known
+        self._crossing: dict[int, Counter[int]] = {}
+
+    def stretch(self, runs: list[_Run]) -> Iterator[Oddity]:
+        if len(runs) < 2:
+            return
+        self._counts = Counter()
+        for run in runs:
+            self._counts[run.pattern] += len(run.at)
+        enclosed: set[int] = set()
+        for first, run in enumerate(runs):
+            following = range(first + 2, min(first + 2 + _MOST_RUNS_BETWEEN, len(runs))) if run.pattern >= 0 else ()
+            if last := next((last for last in following if runs[last].pattern == run.pattern), 0):
+                inner = [at for between in runs[first + 1 : last] for at in between.at]
+                if len(inner) < (support := len(run.at) + len(runs[last].at)):
+                    enclosed.update(range(first + 1, last))
+                    yield from filter(None, (self._between(at, run.at[-1], runs[last].at[0], support) for at in inner))
+        for number, run in enumerate(runs):
+            ends = [
+                oddity
+                for other, beside in ((number - 1, run.at[0]), (number + 1, run.at[-1]))
+                if run.pattern >= 0 and 0 <= other < len(runs) and other not in enclosed
+                for at in (runs[other].at if len(runs[other].at) <= len(run.at) else ())
+                if (oddity := self._at_end(at, beside, run, runs[other]))
+            ]
+            formulas = [odd for odd in ends if _is_odd_formula(odd)]
+            yield from (odd for odd in ends if not _is_odd_formula(odd))
+            # A run that differs at both ends, as a moving mean does, has rules for its borders.
+            self.odd_ends += formulas if len({odd.cell[1:] < run.at[0] for odd in formulas}) == 1 else []
+
+    def _between(self, at: Position, before: Position, after: Position, support: int) -> Oddity | None:
+        is_edge, is_rare = self._is_edge(at, before) or self._is_edge(at, after), self._is_rare(at, before)
+        if is_edge and support == 2:
+            return None  # columns that take turns, such as a count and its share
+        cell, form, own = self._cell(at), self._sheet.forms[before], self._own_form(at)
+        if own and is_same(own, form, cell):
+            is_lost = is_rare and not is_edge and has_lost_dollar(own, form)
+            return self._oddity(cell, form, HINT, support) if is_lost else None
+        if own and (is_rare or support > 2) and (left_out := self._left_out_beside(own, form, cell)):
+            return self._oddity(cell, form, EVIDENCE, support, left_out)
+        fits = fit(self._book, form, cell, [self._cell(before), self._cell(after)]) if is_rare else Fit.NONE
+        if fits is not Fit.NONE and not is_edge and (is_like(own, form, cell) if own else fits is Fit.CLOSE):
+            return self._oddity(cell, form, EVIDENCE, support)
+        return self._oddity(cell, form, HINT, support) if fits is Fit.CLOSE else None
+
+    def _at_end(self, at: Position, beside: Position, run: _Run, odd: _Run) -> Oddity | None:
+        """Much that is meant stands at the end of a run, so this is a hint at most, unless a sum lacks terms."""
+        own, form, support = self._own_form(at), self._sheet.forms[beside], len(run.at)
+        in_corner = self._is_in_corner(at, beside)
+        are_sums = own and own.code.signs and form.code.signs
+        if (support < 2 and not are_sums and not in_corner) or self._is_edge(at, beside):
+            return None
+        cell, neighbour = self._cell(at), self._cell(beside)
+        is_rare = in_corner or (support > 1 and self._is_rare(at, beside) and self._adjoins(run, odd))
+        if own and is_same(own, form, cell):
+            return self._oddity(cell, form, HINT, support) if is_rare and has_lost_dollar(own, form) else None
+        if own and self._reads_line(own, cell) and not self._reads_line(form, neighbour):
+            return None  # a total of the line
+        if own and (left_out := self._left_out_beside(own, form, cell)):
+            # Of two sums, the longer may merely take in a spare row.
+            by = beside[self._way] - at[self._way]
+            is_used = any(pattern_of(self._book, stepped(term, self._way, by)) != NOTHING for term in left_out)
+            return self._oddity(cell, form, EVIDENCE, support, left_out) if is_used or support > len(odd.at) else None
+        if not is_rare or not (len(odd.at) == 1 and is_like(own, form, cell) if own else at not in self._sheet.forms):
+            return None
+        fits = fit(self._book, form, cell, [neighbour])
+        opens_line = at == self._sheet.lines[self._way][at[1 - self._way]][0]
+        if own is None and opens_line and is_in_series(self._book, cell, 1 - self._way):
+            return None  # a year or an age
+        if fits is Fit.NONE or (fits is Fit.LOOSE and (support < 3 or opens_line or self._reads_line(form, neighbour))):
+            return None  # a label, or where a recurrence starts
+        return self._oddity(cell, form, HINT, support)
+
+    def _is_in_corner(self, at: Position, beside: Position) -> bool:
+        """Whether it is the fourth cell of a square whose other three agree."""
+        down, across = self._way, 1 - self._way
+        return abs(at[down] - beside[down]) == 1 and any(
+            self._patterns.get((at[0] + side * down, at[1] + side * across))
+            == self._patterns.get((beside[0] + side * down, beside[1] + side * across))
+            == self._patterns[beside]
+            for side in (1, -1)
+        )
+
+    def _is_rare(self, at: Position, usual: Position) -> bool:
+        return self._counts[self._patterns[usual]] >= 2 * self._counts[self._patterns[at]]
+
+    def _adjoins(self, run: _Run, odd: _Run) -> bool:
+        """Whether no wider gap parts the two than the run has within it."""
+        gap = max(run.at[0], odd.at[0])[self._way] - min(run.at[-1], odd.at[-1])[self._way]
+        return gap <= run.at[1][self._way] - run.at[0][self._way]
+
+    def _is_edge(self, at: Position, beside: Position) -> bool:
+        """Whether the next line breaks off in the same way, as at a row of totals, a last year or a diagonal."""
+        patterns, own, theirs = self._patterns, self._patterns[at], self._patterns[beside]
+        down, across = self._way, 1 - self._way
+        if own >= 0 and self._in_crossing_line(at[self._way])[own] > 2:
+            return True
+        for side in (1, -1):
+            next_at, next_beside = ((row + side * down, column + side * across) for row, column in (at, beside))
+            there, beside_there = patterns.get(next_at, NOTHING), patterns.get(next_beside, NOTHING)
+            if there == own and max(own, beside_there) >= 0:
+                return True
+            if beside_there == theirs and there not in (theirs, NOTHING, WORDS):
+                return True
+        return own >= 0 and any(patterns.get((at[0] + a, at[1] + b)) == own for a in (1, -1) for b in (1, -1))
+
+    def _in_crossing_line(self, number: int) -> Counter[int]:
+        if number not in self._crossing:
+            self._crossing[number] = Counter(map(self._patterns.__getitem__, self._sheet.lines[1 - self._way][number]))
+        return self._crossing[number]
+
+    def _reads_line(self, form: Form, cell: Cell) -> bool:
+        return any(contains(area, stepped(cell, self._way, by)) for area in form.areas(cell) for by in (1, -1))
+
+    def _left_out_beside(self, own: Form, form: Form, cell: Cell) -> list[Cell]:
+        """The terms that it lacks, if it is the same sum but for some from the cell's own row or column."""
+        if len(own.links) > len(form.links):
+            return []  # terms picked one by one, as subtotals are
+        differs = difference(own, form, cell)
+        if differs is None or differs.extra or double_count(self._book, cell, form):
+            return []
+        place = 1 + self._way
+        is_beside = all(
+            term[place] == cell[place] and pattern_of(self._book, term) != WORDS for term in differs.lacking
+        )
+        return differs.lacking if is_beside else []
+
+    def _oddity(self, cell: Cell, form: Form, weight: int, support: int, left_out: Sequence[Cell] = ()) -> Oddity:
+        kind = kind_of(self._own_form(cell[1:]), form, cell)
+        return Oddity(cell, kind, form, say.LIKE_NEIGHBOURS[self._way], weight, support, left_out)
+
+    def _own_form(self, at: Position) -> Form | None:
+        return None if self._patterns[at] == NUMBER else self._sheet.forms[at]
+
+    def _cell(self, at: Position) -> Cell:
+        return Cell(self._sheet.name, *at)
+
+
+def _is_odd_formula(oddity: Oddity) -> bool:
+    return oddity.weight == HINT and oddity.kind is not Kind.OVERWRITTEN

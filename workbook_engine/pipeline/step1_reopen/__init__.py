@@ -1,1 +1,0 @@
-"""A saved workbook becomes its case again."""

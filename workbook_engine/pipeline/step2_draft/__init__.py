@@ -1,1 +1,0 @@
-"""Options, tables and earlier results become a case."""

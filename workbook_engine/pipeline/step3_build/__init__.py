@@ -1,1 +1,0 @@
-"""A case becomes a saved file, checked cell by cell."""

@@ -1,0 +1,110 @@
+"""Which encoding a text file is in."""
+
+import codecs
+import re
+
+from charset_normalizer import from_bytes
+
+from workbook_engine.errors import InputError
+from workbook_engine.records import words as say
+from workbook_engine.records.layout.header_roles import heading_of, split_unit
+
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF8: "utf-8",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_LEGACY = ("cp932", "euc-jp", "cp949")
+# Python's strict codecs lack 髙 and ①, which every real file under these names may hold.
+_WIDER = {"shift_jis": "cp932", "euc_kr": "cp949"}
+_SAMPLE_BYTES = 32_768
+_NOT_ASCII = re.compile(rb"[\x80-\xff]")
+_KANA_OR_SIZE = re.compile(r"[ぁ-んァ-ヶ]{2}|[大中小特港]|\d[歳才年月]|以上|漁獲|水揚|尾数|年齢")
+# What the wrong one of the three makes of the others' bytes: private, control, and jumbled half-width characters.
+_JUMBLE = re.compile(r"[\x80-\x9f\ue000-\uf8ff]|[｡｢｣､]|(?<![ｳｶ-ﾄﾊ-ﾎ])[ﾞﾟ]|(?<![ｦ-ﾟ])[ｧ-ｰ]")
+
+
+def to_utf8(content: bytes, name: str, given: str | None) -> tuple[bytes, str]:
+    """The file in UTF-8, and the encoding that it was in."""
+    marked = next((encoding for mark, encoding in _MARKS.items() if content.startswith(mark)), None)
+    encoding = marked or (given and _WIDER.get(codecs.lookup(given).name, given)) or _detect(content, name)
+    try:
+        text = _decode(content, encoding)
+    except UnicodeError as error:
+        row = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        raise InputError(say.BAD_BYTES.format(name=name, row=row, encoding=encoding.upper())) from None
+    if "\0" in text:
+        raise InputError(say.NOT_A_TABLE.format(name=name))
+    return text.lstrip("\ufeff").rstrip("\x1a").encode(errors="replace"), encoding.upper()
+
+
+def _decode(content: bytes, encoding: str) -> str:
+    return content.decode(encoding, "office-euc" if codecs.lookup(encoding).name == "euc_jp" else "strict")
+
+
+def _windows_character(error: UnicodeError) -> tuple[str, int]:
+    """Read a character that Windows adds to EUC-JP (① and 髙) from the same row and cell of CP932."""
+    if not isinstance(error, UnicodeDecodeError):
+        raise error
+    pair = error.object[error.start : error.start + 2]
+    if len(pair) < 2 or pair[0] not in b"\xad\xf9\xfa\xfb\xfc" or not 0xA1 <= pair[1] <= 0xFE:
+        raise error
+    lead, trail = divmod((pair[0] - 0xA1) * 94 + pair[1] - 0xA1, 188)
+    shifted = bytes([lead + (0x81 if lead < 31 else 0xC1), trail + (0x40 if trail < 63 else 0x41)])
+    return shifted.decode("cp932"), error.start + 2
+
+
+codecs.register_error("office-euc", _windows_character)
+
+
+def _detect(content: bytes, name: str) -> str:
+    start = content[:_SAMPLE_BYTES]
+    if b"\0" in start:
+        if b"\n\0" not in start and b"\0\n" not in start:
+            raise InputError(say.NOT_A_TABLE.format(name=name))
+        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    if content.isascii():
+        return "iso-2022-jp" if b"\x1b$B" in start else "utf-8"
+    first = next(_NOT_ASCII.finditer(content)).start()
+    sample = content[first : first + _SAMPLE_BYTES]
+    if first + _SAMPLE_BYTES < len(content):
+        sample = sample[: max(sample.rfind(b"\n"), sample.rfind(b"\r")) + 1]
+    readings = {encoding: text for encoding in ("utf-8", *_LEGACY) if (text := _attempt(sample, encoding)) is not None}
+    if "utf-8" in readings or _known_headers(content[:4000].decode("utf-8", "replace")):
+        return "utf-8"
+    if not readings:
+        # A damaged file: the encoding that reads most of it lets the message name the row.
+        return min(("utf-8", *_LEGACY), key=lambda encoding: sample.decode(encoding, "replace").count("\ufffd"))
+    return _likeliest(readings, sample, name)
+
+
+def _attempt(sample: bytes, encoding: str) -> str | None:
+    try:
+        return _decode(sample, encoding)
+    except UnicodeError:
+        return None
+
+
+def _known_headers(text: str) -> int:
+    cells = set(re.split(r'[,;\t"\r\n]', text[:4000]))
+    # What stands in brackets is no part of a header's name, and proves nothing.
+    return sum(not split_unit(cell)[0].isascii() and heading_of(cell) is not None for cell in cells)
+
+
+def _likeliest(readings: dict[str, str], sample: bytes, name: str) -> str:
+    """Known headers decide; then the look of the text; then charset-normalizer."""
+
+    def evidence(text: str) -> tuple[int, bool, bool]:
+        return _known_headers(text), not _JUMBLE.search(text), bool(_KANA_OR_SIZE.search(text))
+
+    scores = {encoding: evidence(text) for encoding, text in readings.items()}
+    best = max(scores.values())
+    tied = [encoding for encoding, score in scores.items() if score == best]
+    if any(best) and len(tied) == 1:
+        return tied[0]
+    guess = from_bytes(sample, cp_isolation=[codecs.lookup(encoding).name for encoding in tied]).best()
+    if guess is None or not any(best):
+        raise InputError(say.UNKNOWN_ENCODING.format(name=name))
+    return guess.encoding.replace("_", "-")

@@ -1,0 +1,255 @@
+"""A sheet's data as entries: one for each row, or for each cell of a cross-table."""
+
+import math
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.records import limits
+from workbook_engine.records import words as say
+from workbook_engine.records import words_cells as cause
+from workbook_engine.records import words_decisions as ask
+from workbook_engine.records import words_notes as tell
+from workbook_engine.records.account import Basis, UnitUsed
+from workbook_engine.records.decisions import Reading
+from workbook_engine.records.files.grid import Cell, CellError, Cells, Floats, Grid, Indices, Mask, shown
+from workbook_engine.records.layout.header_roles import DIMENSIONS, Heading
+from workbook_engine.records.layout.table_shape import LENGTHS, Layout
+from workbook_engine.records.layout.titles import Titles
+from workbook_engine.records.options import UNIT_CHOICES
+from workbook_engine.records.values.numbers import SIMPLE_NUMBER, is_dash, is_unknown, refuse_error, typed_number
+from workbook_engine.records.values.units import UNITS, Unit
+from workbook_engine.text import Text, verbatim
+
+Columns = dict[str, object]
+
+_COUNTERS = {"effort": "日隻回網針", "days": "日", "years": "年"}
+_IN_THOUSANDS = ("counts", "catch", "at-age", "history")
+_LOST_LETTERS = re.compile(r"\?+|.*\ufffd.*")
+
+
+@dataclass(frozen=True, eq=False)
+class Field:
+    """One role's cell for every entry."""
+
+    heading: Heading
+    cells: Cells
+    #: The column of each entry, where they differ; None for what a title says.
+    columns: Indices | int | None
+    #: The row of a label that stands in the header.
+    row: int | None = None
+
+
+@dataclass(eq=False)
+class Entries:
+    """Fields to be parsed, and the entries that could not be."""
+
+    grid: Grid
+    layout: Layout
+    titles: Titles
+    reading: Reading
+    rows: Indices
+    fields: dict[str, Field]
+    decimal: str
+    bad: dict[int, Text] = field(default_factory=dict)
+    #: Quarters and halves whose first month is counted from the start of the year, and how many months each has.
+    counted_months: dict[int, int] = field(default_factory=dict)
+
+    def __contains__(self, role: str) -> bool:
+        return role in self.fields
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def blanks(self) -> Floats:
+        """NaN for every entry."""
+        return np.full(len(self), np.nan)
+
+    def reject(self, wrong: Mask, role: str | None, why: Text | Callable[[int], Text], quoted: bool = True) -> None:
+        """Refuse entries, or set them aside if bad rows are to be kept. The message names the cell of `role`."""
+        if not wrong.any():
+            return
+        source = self.fields.get(role or "")
+        in_header = source is not None and (source.row is not None or source.columns is None)
+        keep = self.reading.keep_bad_rows and not in_header and len(self.bad) + wrong.sum() <= limits.BAD_ROWS
+        for index in np.flatnonzero(wrong)[: None if keep else 1].tolist():
+            text = why if isinstance(why, Text) else why(index)
+            if source and (cell := source.cells[index]) != "" and quoted:
+                header = " ".join(source.heading.text.split()) if not in_header else ""
+                text = (cause.CELL_UNDER if header else cause.CELL).format(
+                    header=header, value=shown(cell)[:40], cause=text
+                )
+            error = self.reading.error(text, self._place(index, source))
+            if source and source.columns is not None:
+                row, column = self._cell(index, source)
+                self.reading.mark(self.grid, [row], [column], "fault")
+            if not keep:
+                raise error
+            self.bad.setdefault(index, error.text)
+
+    def _place(self, index: int, source: Field | None) -> Text:
+        if source is None:
+            return self.reading.place(self.grid, int(self.rows[index]))
+        if source.columns is None:
+            return self.reading.place(self.grid)
+        return self.reading.place(self.grid, *self._cell(index, source))
+
+    def _cell(self, index: int, source: Field) -> tuple[int, int]:
+        column = source.columns[index] if isinstance(source.columns, np.ndarray) else source.columns
+        return int(self.rows[index]) if source.row is None else source.row, int(column or 0)
+
+    def parse(self, role: str, read: Callable[[Cell], float | tuple[float, ...]], width: int = 1) -> Floats:
+        """Read each distinct cell of a role once. Gives `width` numbers for each; index them by the field's codes."""
+        cells = self.fields[role].cells
+        failures: dict[int, Text] = {}
+        parsed: list[float | tuple[float, ...]] = []
+        for code, cell in enumerate(cells.values):
+            try:
+                parsed.append(read(cell))
+            except CellError as error:
+                failures[code] = error.text
+                parsed.append(math.nan if width == 1 else (math.nan,) * width)
+        if failures:
+            self.reject(np.isin(cells.codes, list(failures)), role, lambda index: failures[int(cells.codes[index])])
+        return np.array(parsed, dtype=float)
+
+    def numbers(self, role: str, *, blank: float = math.nan, dash: float = math.nan, unknown: bool = False) -> Floats:
+        """A role's numbers in cm, kg or fish. With `unknown`, a word such as 欠測 is NaN; otherwise it is refused."""
+        if role not in self:
+            return self.blanks()
+        size, point = self.unit_size(role), self.decimal == "."
+        dimension = DIMENSIONS.get(role, "count" if role == "fish_per_box" else None)
+
+        def read(cell: Cell) -> float:
+            if point and isinstance(cell, str) and SIMPLE_NUMBER.fullmatch(cell):
+                return converted(float(cell), size)
+            if cell == "" or is_dash(cell):
+                return blank if cell == "" else dash
+            if unknown and is_unknown(cell):
+                return math.nan
+            number, unit = typed_number(_without_counter(cell, role), self.decimal)
+            if unit and unit.dimension != dimension:
+                raise CellError(cause.WRONG_UNIT)
+            return converted(number, unit.size if unit else size)
+
+        return self.parse(role, read)[self.fields[role].cells.codes]
+
+    def required(self, role: str) -> Floats:
+        """A role's numbers, which every entry must have and none below 0."""
+        numbers = self.numbers(role)
+        self.require(~np.isnan(numbers), role)
+        self.reject(numbers < 0, role, cause.NEGATIVE)
+        return numbers
+
+    def require(self, present: Mask, role: str | None, why: Text | None = None) -> None:
+        """Refuse the entries that lack a role's value."""
+        why = why or cause.NO_VALUE.format(header=self.fields[role or ""].heading.text or role)
+        self.reject(~present, role, why, quoted=False)
+
+    def names(self, role: str, rename: Callable[[str], str] = str) -> pd.Categorical:
+        """A role's text as the user spelled it."""
+
+        def check(cell: Cell) -> float:
+            refuse_error(cell)
+            if _LOST_LETTERS.fullmatch(shown(cell)):
+                raise CellError(cause.LOST_LETTERS)
+            if len(shown(cell)) >= limits.CELL_CHARACTERS:
+                raise CellError(cause.TOO_LONG)
+            return 0.0
+
+        cells = self.fields[role].cells
+        self.parse(role, check)
+        merged, texts = pd.factorize(np.array([rename(shown(cell)) for cell in cells.values], dtype=object))
+        return pd.Categorical.from_codes(
+            merged.astype(np.int32)[cells.codes], pd.Index(texts, dtype="str"), validate=False
+        )
+
+    def unit(self, role: str) -> Unit | None:
+        """The unit of a role's bare numbers: by its header, else by the option, else by the title."""
+        dimension = DIMENSIONS.get(role)
+        if dimension is None or (dimension == "count" and self.reading.kind not in _IN_THOUSANDS):
+            return None
+        stated = self.fields[role].heading.unit or self._sibling_unit(role)
+        return stated or self.reading.options.unit(dimension) or self.titles.unit(dimension)
+
+    def unit_size(self, role: str) -> float:
+        """How many cm, kg or fish a bare number is. The choice is recorded."""
+        unit, heading, dimension = self.unit(role), self.fields[role].heading, DIMENSIONS.get(role, "")
+        if unit is None and (heading.unit_unclear or (self.titles.strange_unit and role in ("count", "weight_kg"))):
+            message = say.UNIT_NEEDED.format(header=heading.text or self.titles.strange_unit, dimension=dimension)
+            raise self.reading.error(message, self.reading.place(self.grid))
+        if dimension in tell.USUAL_UNITS:
+            self._record_unit(role, unit, dimension)
+        return unit.size if unit else 1.0
+
+    def states_unit(self, role: str) -> bool:
+        """Whether the file or an option gives a role's unit, or else it is a program's table."""
+        return bool(self.unit(role) or self.reading.from_frame or self._typed_with_units(role))
+
+    def _record_unit(self, role: str, unit: Unit | None, dimension: str) -> None:
+        reading, usual, option = self.reading, tell.USUAL_UNITS[dimension], self.reading.options.unit(dimension)
+        basis: Basis = "file" if unit or (dimension != "count" and self._typed_with_units(role)) else "default"
+        if unit and option and option.size == unit.size:
+            reading.obeyed.add(f"{dimension}_unit")
+            basis = "option"
+        elif unit and option:
+            reading.note(tell.HEADER_UNIT_WINS.format(unit=unit.name, dimension=dimension))
+        if (
+            option
+            and (titled := self.titles.unit(dimension))
+            and unit == option != titled
+            and titled.size != option.size
+        ):
+            reading.note(tell.OPTION_OVER_TITLE.format(unit=titled.name, dimension=dimension))
+        unit = unit or UNITS[usual.en]
+        used = UnitUsed(
+            role, tell.ROLE_NAMES.get(role, verbatim(self.fields[role].heading.text)), unit.name, unit.size, basis
+        )
+        if used in reading.units:
+            return
+        reading.units.append(used)
+        if basis == "default" and dimension in tell.UNIT_ASSUMED:
+            reading.note(tell.UNIT_ASSUMED[dimension])
+        elif unit.size != 1:
+            reading.note(tell.UNIT_CONVERTED.format(unit=unit.name, usual=usual))
+        values = sorted(UNIT_CHOICES[dimension], key=lambda name: UNITS[name].size != unit.size)
+        reason = ask.UNIT_IS.format(role=used.label, unit=ask.VALUE_LABELS.get(unit.name, unit.name))
+        taken = values[0] if UNITS[values[0]].size == unit.size else unit.name
+        reading.decide("unit", basis, reason, f"{dimension}_unit", [taken, *values], noted=False)
+
+    def _sibling_unit(self, role: str) -> Unit | None:
+        """`sd` beside `mean (mm)` is in mm too."""
+        dimension = DIMENSIONS[role]
+        kin = [one.heading for other, one in self.fields.items() if (other in LENGTHS) == (role in LENGTHS)]
+        units = [one.unit for one in kin if one.unit and one.unit.dimension == dimension]
+        return units[0] if units and (dimension == "length" or self.reading.kind == "grades") else None
+
+    def _typed_with_units(self, role: str) -> bool:
+        return all(re.search("[mgｍｇ㎝㎜㎏]", shown(cell)) for cell in self.fields[role].cells.values if cell != "")
+
+    def constant(self, role: str, text: str) -> Field:
+        """A field that is the same for the whole sheet."""
+        return Field(Heading(role, text), Cells(np.zeros(len(self), dtype=np.int32), [text]), None)
+
+    def relabel(self, role: str, new_role: str) -> None:
+        """Give a field another role."""
+        source = self.fields.pop(role)
+        self.fields[new_role] = replace(source, heading=replace(source.heading, role=new_role))
+
+    def state_unit(self, role: str, name: str) -> None:
+        """Settle the unit of a field."""
+        source = self.fields[role]
+        self.fields[role] = replace(source, heading=replace(source.heading, unit=UNITS[name]))
+
+
+def _without_counter(cell: Cell, role: str) -> Cell:
+    """Effort and time are typed with a word that needs no converting: `120日`, `35隻`."""
+    return cell.rstrip(_COUNTERS[role]) or cell if isinstance(cell, str) and role in _COUNTERS else cell
+
+
+def converted(number: float, size: float) -> float:
+    """A number times a unit's size, without the stray last digit: 65 mm is 6.5 cm exactly."""
+    return number if size == 1 else float(f"{number * size:.15g}")

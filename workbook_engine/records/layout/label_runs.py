@@ -1,0 +1,97 @@
+"""What a run of labels is, when no header says: ages, periods, length classes or grades."""
+
+import math
+import re
+from collections.abc import Callable, Collection, Sequence
+from itertools import pairwise
+
+from workbook_engine.records.files.grid import Cell, CellError, shown
+from workbook_engine.records.layout.table_shape import BY_YEAR_AND_AGE
+from workbook_engine.records.values.class_labels import read_age, read_length
+from workbook_engine.records.values.dates import period_or_none
+from workbook_engine.records.values.names import is_statistic, plain, totalled
+from workbook_engine.records.values.numbers import is_number, is_unknown, number_or_nan
+
+_NUMBERED = re.compile(r"\d|当[歳才]|^#|^[Ⅰ-Ⅻ]|^[IVX]+(?![A-Za-z])")
+_AGE_WORD = re.compile(r"age|^x\d\d?$|[歳才齢令세]|^[iv]+\+?$|^\d\+\+?$")
+
+
+def is_summary(cell: Cell) -> bool:
+    """Whether a label marks a total or a mean."""
+    return isinstance(cell, str) and cell != "" and (totalled(cell) is not None or is_statistic(cell))
+
+
+def could_be_on_axis(cell: Cell) -> bool:
+    """Whether a label may be an age, a period or a length, even a mistyped one. Such a column is never ignored."""
+    return bool(_NUMBERED.search(shown(cell)) or is_unknown(cell) or period_or_none(cell))
+
+
+def is_axis(cells: Sequence[Cell]) -> bool:
+    """Whether cells are labels in a row and not values: worded ones, or numbers in even steps."""
+    labels = [cell for cell in cells if not is_summary(cell)]
+    steps = {round(b - a, 6) for a, b in pairwise(bare_numbers(labels))}
+    return len(labels) > 1 and (_worded_role(labels) is not None or (steps - {-11} != {0} and len(steps - {-11}) == 1))
+
+
+def role_of_labels(cells: Sequence[Cell], kind: str, others: Collection[str], era: bool) -> str | None:
+    """The role of labels, given the roles on the table's other side. None if it could be several."""
+    labels = list(dict.fromkeys(cell for cell in cells if cell != "" and not is_summary(cell)))
+    if not labels:
+        return None
+    if role := _worded_role(labels):
+        return role
+    numbers = bare_numbers(labels)
+    if 2 * len(numbers) <= len(labels):
+        return "grade"
+    return _role_of_numbers(numbers, kind, others, era)
+
+
+def _worded_role(labels: Sequence[Cell]) -> str | None:
+    tests: dict[str, Callable[[Cell], object]] = {
+        "age": lambda cell: _AGE_WORD.search(plain(shown(cell))) and read_age(cell),
+        "date": period_or_none,
+        "length_cm": lambda cell: not all(map(math.isnan, read_length(cell)[1:])),
+    }
+    shares = {role: sum(_passes(test, cell) for cell in labels) / len(labels) for role, test in tests.items()}
+    if re.search("[歳才]", shown(labels[-1])) and shares["age"] and all(map(is_number, labels[:-1])):
+        return "age"  # 0, 1, 2歳以上
+    role = max(shares, key=lambda role: shares[role])
+    return role if shares[role] > 0.5 else None
+
+
+def _passes(test: Callable[[Cell], object], cell: Cell) -> bool:
+    try:
+        return bool(test(cell))
+    except CellError:
+        return False
+
+
+def bare_numbers(labels: Sequence[Cell]) -> list[float]:
+    """The labels that are bare numbers, an open last one included."""
+    cells = [re.sub(r"(\+|以上|=<)$", "", cell) if isinstance(cell, str) else cell for cell in labels]
+    return [number_or_nan(cell, "," if "," in shown(cell) else ".") for cell in cells if is_number(cell)]
+
+
+def wrap_like_months(numbers: Sequence[float]) -> bool:
+    """Whether numbers count up to 12 and go on from 1."""
+    steps = [b - a for a, b in pairwise(numbers)]
+    return len(steps) > 1 and set(steps) == {1, -11} and max(numbers) == 12 and min(numbers) == 1
+
+
+def _role_of_numbers(numbers: list[float], kind: str, others: Collection[str], era: bool) -> str | None:
+    has_class = any(role in others for role in ("grade", "length_cm", "lower"))
+    whole = all(number.is_integer() for number in numbers)
+    if wrap_like_months(numbers):
+        return "month" if kind == "counts" else None
+    like_ages = min(numbers) <= 3 and max(numbers) <= 60
+    if kind in BY_YEAR_AND_AGE:
+        return "year" if "age" in others or not (others or like_ages) else "age"
+    if kind != "counts":
+        return "age" if "age" not in others and (has_class or like_ages) else "length_cm"
+    if has_class or "age" in others:
+        if sorted(numbers) == list(range(1, 13)) and "length_cm" not in others:
+            return "month"
+        return "year" if era and whole else None
+    if like_ages and whole and max(numbers) <= 20:
+        return "age"
+    return "length_cm" if min(numbers) > 3 and (max(numbers) > 20 or not whole) else None

@@ -1,0 +1,89 @@
+"""Cross-tables whose header says for each column what it measures, so that 尾数 and 重量 can stand side by side."""
+
+import re
+from dataclasses import replace
+from typing import NamedTuple
+
+from workbook_engine.records import words as say
+from workbook_engine.records.decisions import Reading
+from workbook_engine.records.files.grid import Cell, shown
+from workbook_engine.records.layout.column_roles import Claims
+from workbook_engine.records.layout.header import Header, filled_right, heading_in
+from workbook_engine.records.layout.header_roles import PERIODS, Heading
+from workbook_engine.records.layout.label_runs import is_summary, role_of_labels
+from workbook_engine.records.layout.table_shape import AMOUNTS, CLASSES, LABELS, Across
+from workbook_engine.records.values.names import is_total
+
+_LABEL_AND_MEASURE = re.compile(r"(.+?)[\s_・]*((?:尾数|重量|箱数|count|weight)?\s*(?:[(（].+[)）])?)", re.IGNORECASE)
+
+
+class _Column(NamedTuple):
+    measure: Heading
+    label: Cell
+    #: The row that the label is in.
+    row: int
+
+
+def measures_across(header: Header, claims: Claims, reading: Reading) -> tuple[dict[str, Heading], Across] | None:
+    """The side and the top of such a table, if this header is of one."""
+    forms = (_over_labels(header), _beside_labels(header, claims), _under_labels(header, claims))
+    found = [one for one in next(filter(None, forms), []) if reading.schema.uses(one.measure.role)]
+    sums = [one.measure for one in found if is_total(shown(one.label))]
+    found = [one for one in found if not is_summary(one.label)]
+    groups = [group for role in AMOUNTS if (group := [one for one in found if one.measure.role == role])]
+    labels = [[one.label for one in group] for group in groups]
+    if not labels or len(set(labels[0]) - {""}) < max(len(labels[0]), 2):
+        return None
+    side = {role: rivals[0] for role, rivals in claims.items() if role in LABELS}
+    role = role_of_labels(labels[0], reading.kind, side, reading.options.era is not None)
+    if not side or role is None or (role not in PERIODS and any(one in side for one in CLASSES)):
+        return None
+    if reading.schema.missing({*side, role, *(group[0].measure.role for group in groups)}):
+        return None
+    if any(one != labels[0] for one in labels):
+        raise reading.error(say.MEASURES_DIFFER, reading.place(header.grid, header.bottom))
+    (value, columns), *beside = ((group[0].measure, [one.measure.column for one in group]) for group in groups)
+    totals = {one.column: [columns] for one in sums if one.role == value.role}
+    levels = [(Heading(role, ""), found[0].row, labels[0])]
+    return side, Across(value, columns, levels, totals if len(totals) == 1 else {}, beside)
+
+
+def _measure(cell: Cell, column: int) -> Heading | None:
+    heading = heading_in(cell)
+    return replace(heading, column=column) if heading and heading.role in AMOUNTS else None
+
+
+def _under_labels(header: Header, claims: Claims) -> list[_Column]:
+    """`2019年` over `尾数, 重量`. The claims alone would lack the columns that are empty."""
+    return [
+        _Column(measure, label, header.bottom - 1)
+        for column, label in enumerate(filled_right(header.upper))
+        if (measure := header.heading(column)) and measure.role in AMOUNTS and measure.role in claims
+    ]
+
+
+def _over_labels(header: Header) -> list[_Column]:
+    """`尾数` over `大, 小`, then `重量` over the same. With one measure it is an ordinary cross-table."""
+    found = [
+        _Column(measure, label, header.bottom)
+        for column, (over, label) in enumerate(zip(filled_right(header.upper), header.lower, strict=True))
+        if label != "" and not heading_in(label) and (measure := _measure(over, column))
+    ]
+    return found if len({one.measure.role for one in found}) > 1 else []
+
+
+def _beside_labels(header: Header, claims: Claims) -> list[_Column]:
+    """`大尾数, 大重量`, or `大(kg)`. A bare `大` beside `大(kg)` is a count."""
+    if any(not one.sums_up for role in AMOUNTS for one in claims.get(role, ())):
+        return []
+    words = {column: shown(word) for column, word in enumerate(header.words) if not heading_in(word)}
+    found = [
+        _Column(measure, parts[1], header.bottom)
+        for column, word in words.items()
+        if (parts := _LABEL_AND_MEASURE.fullmatch(word))
+        and (measure := _measure(parts[2], column) or (parts[2] and _measure("数量" + parts[2], column)))
+        and (measure.unit or heading_in(parts[2]))
+    ]
+    labels = {one.label for one in found}
+    bare = [(column, word) for column, word in words.items() if word in labels]
+    return found + [_Column(Heading("count", "", column=column), word, header.bottom) for column, word in bare]

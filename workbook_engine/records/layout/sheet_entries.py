@@ -1,0 +1,198 @@
+"""One sheet's table, taken apart into entries."""
+
+from dataclasses import replace
+from itertools import chain
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.records import limits
+from workbook_engine.records import words as say
+from workbook_engine.records import words_cells as cause
+from workbook_engine.records import words_notes as tell
+from workbook_engine.records.decisions import Reading, some
+from workbook_engine.records.files.grid import Cell, Cells, Grid, Indices, Mask, shown
+from workbook_engine.records.layout.column_roles import ACROSS, NONE, SHEET, TITLE, assignments, is_wanted
+from workbook_engine.records.layout.data_rows import Body, overlong_rows, rows_with_data
+from workbook_engine.records.layout.detail_columns import detail_columns
+from workbook_engine.records.layout.entries import Entries, Field
+from workbook_engine.records.layout.guesses import report_guesses
+from workbook_engine.records.layout.header import Header
+from workbook_engine.records.layout.header_roles import PERIODS
+from workbook_engine.records.layout.measure_rows import one_row_a_record
+from workbook_engine.records.layout.own_units import with_own_units
+from workbook_engine.records.layout.table_shape import CLASSES, LABELS, LENGTHS, MEASURED_KINDS, Across, Layout
+from workbook_engine.records.layout.titles import names_something, read_titles
+from workbook_engine.records.layout.totals import Details, separate_totals
+from workbook_engine.records.layout.unused_cells import report_unused
+from workbook_engine.records.values.dates import period_or_none
+from workbook_engine.records.values.numbers import decimal_evidence, numbers_in
+from workbook_engine.text import Text, listed
+
+
+def sheet_entries(grid: Grid, layout: Layout, reading: Reading, one_of_several: bool) -> Entries:
+    """Every detail of the table, with the labels that its titles and its sheet's name add."""
+    body = Body(grid, layout, reading)
+    _mark_header(body)
+    _check_assignments(body)
+    decimal = _decimal_mark(body)
+    if reading.kind in MEASURED_KINDS:
+        body = with_own_units(one_row_a_record(body, decimal), decimal)
+    body = replace(body, layout=detail_columns(body, decimal)) if layout.across else body
+    grid, layout = body.grid, body.layout
+    data = rows_with_data(body)
+    details = separate_totals(body, data, decimal)
+    _check_one_table(body, details)
+    _mark_rows(body, details)
+    rows = np.flatnonzero(details.rows)
+    if layout.across:
+        limits.check_size(reading.name, len(rows), len(layout.across.columns), limits.SHEET_CELLS)
+        rows = np.repeat(rows, len(layout.across.columns))
+    fields = _fields(body, details, rows) | (_fields_across(body, layout.across, rows) if layout.across else {})
+    titles = read_titles(grid, layout.top, layout.bottom)
+    entries = Entries(grid, layout, titles, reading, rows + body.start, fields, decimal)
+    if len(entries):
+        entries.reject(overlong_rows(body)[rows], None, cause.TOO_MANY_CELLS)
+        if layout.across and body.key_role in PERIODS and reading.kind == "counts":
+            entries.require(~fields[body.key_role].cells.blank, body.key_role)
+        _add_sheet_labels(entries, one_of_several)
+        report_guesses(body, entries, details.rows)
+        report_unused(body, details)
+    _list_totals(body, details.totals, entries)
+    return entries
+
+
+def _mark_header(body: Body) -> None:
+    grid, layout, reading = body.grid, body.layout, body.reading
+    reading.mark(grid, range(layout.top), range(len(grid.columns)), "title")
+    if reading.marks:
+        for _, row, column in chain.from_iterable(grid.around):
+            reading.marks.put(grid.sheet, row, column, "title")
+    used = [column for column in range(len(grid.columns)) if column not in layout.ignored]
+    reading.mark(grid, range(layout.top, body.start), used, "header")
+    if layout.across:
+        reading.mark(grid, [row for _, row, _ in layout.across.levels], layout.value_columns, "label")
+
+
+def _mark_rows(body: Body, details: Details) -> None:
+    grid, layout, reading = body.grid, body.layout, body.reading
+    if reading.marks:
+        rows, totals = (np.flatnonzero(mask) + body.start for mask in (details.rows, details.totals))
+        reading.mark(grid, totals, range(len(grid.columns)), "total")
+        reading.mark(grid, rows, layout.ignored, "left_out")
+        reading.mark(grid, rows, [one.column for one in layout.headings.values()], "label")
+        reading.mark(grid, rows, layout.value_columns, "amount")
+        reading.mark(grid, [layout.bottom], layout.ignored, "left_out")
+        if across := layout.across:
+            reading.mark(grid, [layout.bottom, *rows], [*across.totals, *across.sums], "total")
+
+
+def _check_assignments(body: Body) -> None:
+    layout, reading = body.layout, body.reading
+    for role, text in assignments(reading.options).items():
+        found = text in (SHEET, ACROSS, TITLE, NONE) or (role in layout.headings and layout.headings[role].assigned)
+        measured = role in LABELS and Header(body.grid, layout.top, layout.bottom).measure_columns
+        if measured and not found:  # the column says what each row measures, which is used as such
+            reading.note(tell.MEASURE_COLUMN.format(column=text))
+            continue
+        if text == ACROSS and (role in layout.roles or (role in PERIODS and layout.roles & set(PERIODS))):
+            reading.obeyed.add(ACROSS)
+        if reading.schema.uses(role) and not found:
+            message = say.NO_SUCH_COLUMN.format(header=text, found=some(layout.titles, 12))
+            raise reading.error(message, reading.place(body.grid))
+
+
+def _check_one_table(body: Body, details: Details) -> None:
+    """In a cross-table with nothing but classes down its side, a class that comes again begins another table."""
+    layout = body.layout
+    if not layout.across or list(details.labels) != [body.key_role] or body.key_role not in CLASSES:
+        return
+    rows, labels = np.flatnonzero(details.rows), details.labels[body.key_role]
+    again = pd.Series(labels.codes[rows]).duplicated().to_numpy()
+    if not again.any() or layout.ignored or body.reading.kind != "counts":
+        return
+    first = int(np.argmax(again))
+    if not body.any_filled(layout.value_columns)[rows[first - 1]]:
+        raise body.reading.error(say.SECOND_TABLE, body.place(rows[first - 1]))
+    body.reading.warn(
+        "label_repeats", tell.LABEL_REPEATS.format(label=shown(labels[rows[first]])), body.place(rows[first])
+    )
+
+
+def _decimal_mark(body: Body) -> str:
+    reading, layout, separator = body.reading, body.layout, body.grid.separator
+    if reading.options.decimal or not separator:
+        return reading.options.decimal or "."
+    columns = [*layout.value_columns, *(one.column for role, one in layout.headings.items() if role in LENGTHS)]
+    evidence = decimal_evidence(chain.from_iterable(body.columns[column].values for column in columns))
+    # Beside "1,234" in a comma-separated file, "12,34" is a slip, and is refused in its place.
+    if "," in evidence and "." not in evidence and not (separator == "," and "?" in evidence):
+        reading.note(tell.DECIMAL_COMMA.format(value=evidence[","]))
+        return ","
+    if set(evidence) == {"?"} and separator == ";":
+        raise reading.error(say.DECIMAL_UNCLEAR.format(value=evidence["?"]))
+    if set(evidence) == {"?"} and "," in evidence["?"] and separator != ",":
+        reading.note(tell.THOUSANDS_COMMA.format(value=evidence["?"]))
+    return "."
+
+
+def _fields(body: Body, details: Details, rows: Indices) -> dict[str, Field]:
+    chosen = slice(None) if details.rows.all() and not body.layout.across else rows
+    return {
+        role: Field(heading, details.labels.get(role, body.columns[heading.column]).take(chosen), heading.column)
+        for role, heading in body.layout.headings.items()
+    }
+
+
+def _fields_across(body: Body, across: Across, rows: Indices) -> dict[str, Field]:
+    """The cells of a cross-table row by row, and the labels over each."""
+    position = np.arange(len(rows)) % len(across.columns)
+    columns = np.array(across.columns)[position]
+    fields = {}
+    for heading, its_columns in across.amounts:
+        cells = Cells.joined([body.columns[column] for column in its_columns]).take(position * len(body.none()) + rows)
+        fields[heading.role] = Field(heading, cells, np.array(its_columns)[position])
+    for heading, row, labels in across.levels:
+        # Periods on two sides share the work: which of year, month and day each gives is read from its cells.
+        role = next(role for role in (heading.role, *PERIODS) if role not in {*fields, *body.layout.headings})
+        fields[role] = Field(heading, Cells.of(labels).take(position), columns, row)
+    roles = listed(dict.fromkeys(_named(one.role, labels) for one, _, labels in reversed(across.levels)))
+    labels_shown = some([shown(label) for label in across.levels[0][2]], 3)
+    body.reading.note(
+        tell.CROSS_TABLE.format(roles=roles, labels=labels_shown, value=tell.ROLE_NAMES[across.value.role])
+    )
+    return fields
+
+
+def _named(role: str, labels: list[Cell]) -> Text | str:
+    """What a note calls a row of labels. Any period has the role of a date."""
+    if role == "date" and (period := period_or_none(labels[0])) and np.isnan(period.day):
+        role = "year" if np.isnan(period.month) else "month"
+    return tell.ROLE_NAMES.get(role, role)
+
+
+def _add_sheet_labels(entries: Entries, one_of_several: bool) -> None:
+    """Market, species and gear from the titles or the sheet's name, where no column gives them."""
+    reading, sheet = entries.reading, entries.grid.sheet
+    titled = {role: text for role, text in entries.titles.labels.items() if role not in (*PERIODS, *entries.fields)}
+    told = [role for role, text in assignments(reading.options).items() if text == SHEET and sheet]
+    reading.obeyed |= {SHEET} if told else set()
+    if one_of_several and not told and names_something(sheet) and "species" not in (*titled, *entries.fields):
+        told = ["species"]
+    for labels, note in ((titled, tell.FROM_TITLES), (dict.fromkeys(told, sheet), tell.FROM_SHEET_NAMES)):
+        if roles := [role for role in labels if is_wanted(role, reading)]:
+            entries.fields |= {role: entries.constant(role, labels[role]) for role in roles}
+            reading.note(note.format(roles=listed(tell.ROLE_NAMES.get(role, role) for role in roles)))
+
+
+def _list_totals(body: Body, totals: Mask, entries: Entries) -> None:
+    amounts = {}
+    for role in ("count", "weight_kg"):
+        if role in entries and totals.any():
+            crossed = {one.role: columns for one, columns in body.layout.across.amounts} if body.layout.across else {}
+            columns = crossed.get(role) or [body.layout.headings[role].column]
+            stated = np.array([numbers_in(body.columns[column].take(totals), entries.decimal) for column in columns])
+            unit = entries.unit(role)
+            amounts[role] = np.nansum(stated, axis=0) * (unit.size if unit else 1)
+            amounts[role][np.isnan(stated).all(axis=0)] = np.nan
+    body.leave_out(totals, "total", tell.REASON_TOTAL, **amounts)

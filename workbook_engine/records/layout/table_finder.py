@@ -1,0 +1,93 @@
+"""Finding the table in a sheet."""
+
+from dataclasses import replace
+
+from workbook_engine.errors import InputError
+from workbook_engine.records import words as say
+from workbook_engine.records import words_notes as tell
+from workbook_engine.records.decisions import Reading
+from workbook_engine.records.files.grid import Grid
+from workbook_engine.records.layout.block_titles import clash, labelled
+from workbook_engine.records.layout.blocks import side_by_side, stacked
+from workbook_engine.records.layout.column_roles import (
+    ACROSS,
+)
+from workbook_engine.records.layout.header import heading_in
+from workbook_engine.records.layout.header_search import first_layout
+from workbook_engine.records.layout.no_table import nothing_found
+from workbook_engine.records.layout.sample_columns import Samples, as_list, find_samples
+from workbook_engine.records.layout.series import one_row_as_list
+from workbook_engine.records.layout.table_shape import Layout
+
+_MOST_ROWS_TURNED = 50
+
+
+def find_tables(grid: Grid, reading: Reading) -> list[tuple[Grid, Layout]]:
+    """A sheet's table, or each of its blocks."""
+    blocks: list[tuple[Grid, Layout | None]] = []
+    for piece in side_by_side(grid) or [grid]:
+        part, layout = find_table(piece, reading)
+        lower = stacked(part, layout)
+        blocks += [(block, None) for block in lower] or [(part, layout)]
+    if len(blocks) == 1 and not blocks[0][0].block:
+        return [(part, layout)]
+    reading.blocks += [block.block for block, _ in blocks]
+    found = []
+    for block, known in blocks:
+        try:
+            found.append((block, known) if known else find_table(block, reading))
+        except InputError:
+            raise clash(blocks[1][0] if not found and len(blocks) > 1 else block, reading) from None
+    return labelled(found, reading)
+
+
+def find_table(grid: Grid, reading: Reading) -> tuple[Grid, Layout]:
+    """The first header that has all that the kind needs. Other layouts are first rearranged into a list."""
+    if reading.kind in ("weight-at-age", "maturity"):
+        grid = one_row_as_list(grid) or grid
+    samples = find_samples(grid, reading) if reading.kind == "counts" else None
+    # A header without a class is the last resort, since a title or a cross-table's corner could pass for one.
+    classed = replace(reading, unclassed=False)
+    try:
+        layout = first_layout(grid, classed)
+    except InputError:
+        if samples and (found := _listed(grid, samples, classed)):
+            return found
+        raise
+    if samples and (not layout or samples.say_more_than(layout)) and (found := _listed(grid, samples, classed)):
+        return found
+    if not layout and (found := _turned(grid, classed)):
+        return found
+    if not (layout := layout or (first_layout(grid, reading) if reading.unclassed else None)):
+        raise nothing_found(grid, reading)
+    if layout.top <= layout.bottom and grid.row(layout.bottom) in grid.head[: layout.top]:
+        raise reading.error(say.SECOND_TABLE, reading.place(grid, layout.top))
+    return grid, layout
+
+
+def _listed(grid: Grid, samples: Samples, reading: Reading) -> tuple[Grid, Layout] | None:
+    plain = replace(reading.options, column=tuple(one for one in reading.options.column if not one.endswith(ACROSS)))
+    as_rows = as_list(grid, samples, reading)
+    layout = first_layout(as_rows, replace(reading, options=plain))
+    if layout and not layout.across and all(column < len(samples.about) for column in layout.ignored):
+        reading.note(tell.SAMPLE_COLUMNS)
+        headers = [row for row in range(samples.top, samples.body) if heading_in(grid.row(row)[samples.columns[0]])]
+        reading.mark(grid, headers, samples.columns, "header")
+        return as_rows, layout
+    return None
+
+
+def _turned(grid: Grid, reading: Reading) -> tuple[Grid, Layout] | None:
+    """The table whose headers run down its side."""
+    if grid.height > _MOST_ROWS_TURNED:
+        return None
+    least = 1 if reading.kind == "index" else 2  # filled cells in a row that is no title
+    start = next((index for index, row in enumerate(grid.head) if sum(cell != "" for cell in row) > least), 0)
+    titles = tuple(line for row in reversed(range(start)) if (line := grid.placed(row)))
+    turned = replace(grid.cut(slice(start, None), slice(0, None)).turn(), around=titles + grid.around)
+    layout = first_layout(turned, reading)
+    return (
+        (turned, layout)
+        if layout and (reading.kind == "index" or (len(layout.headings) > 1 and not layout.across))
+        else None
+    )

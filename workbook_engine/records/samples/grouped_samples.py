@@ -1,0 +1,237 @@
+"""`group_counts`: the records of many files as one sample for each period, market and species."""
+
+import hashlib
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Literal, NamedTuple, get_args
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.errors import InputError
+from workbook_engine.records.decisions import some
+from workbook_engine.records.files.grid import Floats, Indices
+from workbook_engine.records.options import check_choice
+from workbook_engine.records.samples import words as say
+from workbook_engine.records.samples.pooling import Lines, Pool, prepared, with_sources
+from workbook_engine.records.samples.tally import CLASS_COLUMNS, ClassKind, fiscal_years, numbers, tally
+from workbook_engine.records.table import Table
+from workbook_engine.records.values.names import fold
+from workbook_engine.text import Note
+
+PeriodKind = Literal["year", "fiscal-year", "quarter", "month", "all"]
+Split = Literal["market", "species"]
+_SPLITS: tuple[Split, ...] = get_args(Split)
+_LEDGER = {"counted": "fish_counted", "from_boxes": "fish_from_boxes", "from_weight": "fish_from_weight", "kg": "kg"}
+
+
+class GroupKey(NamedTuple):
+    """What a group's records have in common."""
+
+    #: `2019`, `FY2019`, `2019-Q1`, `2019-01` or `all`; empty for records whose dates are too coarse to tell.
+    period: str
+    #: The fiscal year for `fiscal-year`, otherwise the calendar year.
+    year: int | None
+    #: As first spelled in the records; empty if they do not say or are not split by it.
+    market: str
+    species: str
+
+
+@dataclass(frozen=True, eq=False)
+class Group:
+    """A sample, or the error that spoils it."""
+
+    key: GroupKey
+    #: One row a class. Its `sha256` is of its own figures, and its notes and warnings are its own, not its files'.
+    table: Table | None
+    error: InputError | None
+    #: Positions in `tables` of the files that it has records from.
+    sources: tuple[int, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Grouping:
+    """Every record of every table is in exactly one group."""
+
+    groups: tuple[Group, ...]
+    #: A line for each group and file: `group` and `source` (positions), the key, `file`, `rows` of the file, `records`
+    #: (more than rows for a cross-table), `fish_counted`, `fish_from_boxes`, `fish_from_weight` and `kg`. The three
+    #: kinds of fish add up to the group's counts; `fish_from_weight` is NaN for a spoiled group.
+    ledger: pd.DataFrame
+    tables: Sequence[Table] = field(repr=False)
+    #: For each table, the position of each record's group.
+    membership: Sequence[Indices] = field(repr=False)
+
+    def records(self, group: int) -> pd.DataFrame:
+        """The records behind the group at this position, with `file`, `sheet` and `row`."""
+        parts = []
+        for source in self.groups[group].sources:
+            table = self.tables[source]
+            rows = table.frame[self.membership[source] == group]
+            parts.append(
+                pd.concat(
+                    [table.origin.loc[rows.index].assign(file=table.name)[["file", "sheet", "row"]], rows], axis=1
+                )
+            )
+        return pd.concat(parts, ignore_index=True)
+
+
+def group_counts(
+    tables: Sequence[Table],
+    *,
+    period: PeriodKind = "year",
+    by: Sequence[Split] = _SPLITS,
+    year_start: int = 4,
+    classes: ClassKind | None = None,
+    grades: Table | Callable[[GroupKey], Table | None] | None = None,
+) -> Grouping:
+    """Group counts tables, in order of period, market and species.
+
+    `classes` is the `by` of `pick_sample`. `grades` gives mean weights; if it is a function, an `InputError` that it
+    raises spoils that group alone.
+    """
+    check_choice("period", period, get_args(PeriodKind))
+    check_choice("year-start", year_start, range(1, 13))
+    check_choice("classes", classes, CLASS_COLUMNS)
+    for split in by:
+        check_choice("by", split, _SPLITS)
+    tallies = {
+        position: tally(table, _periods(table.frame, table, period, year_start), classes)
+        for position, table in enumerate(tables)
+        if len(table.frame)
+    }
+    if not tallies:
+        columns = ["group", "source", *GroupKey._fields, "file", "rows", "records", *_LEDGER.values()]
+        return Grouping((), pd.DataFrame(columns=columns), tables, [np.zeros(0, dtype=int) for _ in tables])
+    lines = pd.concat([with_sources(one[0], tables[at], at) for at, one in tallies.items()], ignore_index=True)
+    lines["group"] = lines.groupby(
+        ["period", *(f"{split}_key" for split in _SPLITS if split in by)], dropna=False
+    ).ngroup()
+    maker = _GroupMaker(tables, period, by, year_start, classes, grades, _spellings(lines))
+    arrays, groups, from_weight = prepared(lines), [], np.full(len(lines), np.nan)
+    for _, members in sorted(lines.groupby("group").indices.items()):
+        group, from_weight[members] = maker.make({name: values[members] for name, values in arrays.items()})
+        groups.append(group)
+    membership = [
+        arrays["group"][arrays["table"] == at].astype(np.int32)[tallies[at][1]]
+        if at in tallies
+        else np.zeros(0, dtype=int)
+        for at in range(len(tables))
+    ]
+    return Grouping(
+        tuple(groups), _ledger(lines.assign(from_weight=from_weight), groups, tables, membership), tables, membership
+    )
+
+
+def _periods(frame: pd.DataFrame, table: Table, period: PeriodKind, year_start: int) -> Floats:
+    """Each record's period as 100 x year + month or quarter; NaN if it cannot be told."""
+    if period == "all":
+        return np.zeros(len(frame))
+    year, month = numbers(frame, "year"), numbers(frame, "month")
+    size, start = {"month": 1, "quarter": 3}.get(period, 12), year_start if period == "fiscal-year" else 1
+    if split := [first for first, months in table.month_spans.items() if (first - start) % size + months > size]:
+        # A quarter or a half-year that reaches into the next period belongs to neither.
+        return np.where(
+            np.isin(month, split), np.nan, _periods(frame, replace(table, month_spans={}), period, year_start)
+        )
+    if period == "fiscal-year":
+        in_those_years = year_start == (table.year_start or 1)
+        return 100 * np.where(np.isnan(month) & (not in_those_years), np.nan, fiscal_years(frame, year_start))
+    return 100 * year + (0 if period == "year" else month if period == "month" else np.ceil(month / 3))
+
+
+def _spellings(lines: pd.DataFrame) -> dict[str, dict[str, str]]:
+    return {split: dict(lines.drop_duplicates(f"{split}_key")[[f"{split}_key", split]].to_numpy()) for split in _SPLITS}
+
+
+@dataclass
+class _GroupMaker:
+    tables: Sequence[Table]
+    period: PeriodKind
+    by: Sequence[Split]
+    year_start: int
+    classes: ClassKind | None
+    grades: Table | Callable[[GroupKey], Table | None] | None
+    spellings: dict[str, dict[str, str]]
+
+    def __post_init__(self) -> None:
+        self.nothing_left_out = self.tables[0].left_out.iloc[:0]
+        self.unread: dict[GroupKey, list[str]] = {}
+        for table in self.tables:
+            rows = table.left_out[table.left_out["reason"] == "unreadable"]
+            names = [map(fold, rows[split].fillna("")) for split in _SPLITS]
+            periods = _periods(rows, table, self.period, self.year_start)
+            for period, market, species, row in zip(periods, *names, rows["row"], strict=True):
+                self.unread.setdefault(self._key(period, market, species), []).append(f"{table.name}:{row}")
+
+    def make(self, lines: Lines) -> tuple[Group, Floats | float]:
+        """The group of these lines, and the fish that each has from weight."""
+        key = self._key(lines["period"][0], lines["market_key"][0], lines["species_key"][0])
+        sources = tuple(dict.fromkeys(lines["table"].tolist()))
+        try:
+            if not key.period:
+                table = self.tables[sources[0]]
+                where = table.place(table.frame.index[lines["first"][0]])
+                raise InputError(say.AT.format(where, say.NO_PERIOD.format(period=self.period)))
+            pool = Pool(lines, self.tables, self.classes, self.grades(key) if callable(self.grades) else self.grades)
+            frame, origin = pool.frames()
+        except InputError as error:
+            return Group(key, None, error, sources), np.nan
+        digest = hashlib.sha256(
+            repr([(name, column.tolist()) for name, column in frame.items()]).encode(errors="replace")
+        )
+        warnings = (*pool.warnings, *self._warnings(key, pool))
+        table = Table(
+            "counts", frame, pool.name, digest.hexdigest(), tuple(pool.notes), warnings, self.nothing_left_out, origin
+        )
+        return Group(key, table, None, sources), pool.from_weight
+
+    def _key(self, period: float, *names: str) -> GroupKey:
+        market, species = (
+            self.spellings[split].get(name, name) if split in self.by else ""
+            for split, name in zip(_SPLITS, names, strict=True)
+        )
+        if self.period == "all" or np.isnan(period):
+            return GroupKey("all" if self.period == "all" else "", None, market, species)
+        year, part = divmod(int(period), 100)
+        labels = {
+            "year": f"{year}",
+            "fiscal-year": f"FY{year}",
+            "quarter": f"{year}-Q{part}",
+            "month": f"{year}-{part:02}",
+        }
+        return GroupKey(labels[self.period], year, market, species)
+
+    def _warnings(self, key: GroupKey, pool: Pool) -> list[Note]:
+        found = {}
+        if rows := self.unread.get(key):
+            found["rows_unread"] = say.ROWS_UNREAD.format(rows=some(rows))
+        if len(species := set(pool.lines["species_key"]) - {""}) > 1:
+            found["species_pooled"] = say.SPECIES_POOLED.format(
+                species=some(sorted(self.spellings["species"][s] for s in species))
+            )
+        sources = (self.tables[source] for source in set(pool.lines["table"]))
+        if self.period == "year" and any(
+            one.year_start not in (None, 1) and "month" not in one.frame for one in sources
+        ):
+            found["fiscal_as_calendar"] = say.FISCAL_AS_CALENDAR
+        return [Note(code, say.AT.format(pool.name, text)) for code, text in found.items()]
+
+
+def _ledger(
+    lines: pd.DataFrame, groups: list[Group], tables: Sequence[Table], membership: list[Indices]
+) -> pd.DataFrame:
+    sums = lines.groupby(["group", "table"])[["records", *_LEDGER]].sum(min_count=1).reset_index()
+    rows = [_rows_by_group(table, members, len(groups)) for table, members in zip(tables, membership, strict=True)]
+    keys = pd.DataFrame([groups[group].key for group in sums["group"]]).astype({"year": "Int64"})
+    keys["file"] = [tables[table].name for table in sums["table"]]
+    keys["rows"] = [rows[table][group] for group, table in zip(sums["group"], sums["table"], strict=True)]
+    return pd.concat([sums.iloc[:, :2], keys, sums.iloc[:, 2:]], axis=1).rename(columns={"table": "source", **_LEDGER})
+
+
+def _rows_by_group(table: Table, members: Indices, groups: int) -> Indices:
+    """The source rows in each group. A row of a cross-table gives several records, perhaps to several groups."""
+    origin = table.origin if table.origin.index.equals(table.frame.index) else table.origin.reindex(table.frame.index)
+    if not (np.diff(origin["row"].to_numpy()) > 0).all():
+        members = members[~origin.assign(group=members).duplicated().to_numpy()]
+    return np.bincount(members, minlength=groups)

@@ -1,0 +1,84 @@
+"""`pick_sample`: the one sample of a counts table that a workbook holds."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.errors import InputError
+from workbook_engine.records.options import check_choice
+from workbook_engine.records.samples import words as say
+from workbook_engine.records.samples.pooling import Pool, prepared, with_sources
+from workbook_engine.records.samples.tally import CLASS_COLUMNS, ClassKind, class_kinds, fiscal_years, tally
+from workbook_engine.records.table import Table
+from workbook_engine.records.values.names import fold
+from workbook_engine.text import Note, Text, listed
+
+
+def pick_sample(
+    table: Table,
+    *,
+    year: int | None = None,
+    market: str | None = None,
+    species: str | None = None,
+    by: ClassKind | None = None,
+    grades: Table | None = None,
+) -> Table:
+    """One year, market and species as one row a class, with fish estimated where only boxes or weight are known.
+
+    `by` chooses among a table's classes; length comes before age, and age before grade. `grades` gives mean weights.
+    """
+    check_choice("by", by, CLASS_COLUMNS)
+    if table.frame.empty:
+        raise InputError(say.AT.format(table.name, say.NO_RECORDS))
+    lines = with_sources(tally(table, fiscal_years(table.frame, table.year_start or 1), by)[0], table, 0)
+    lines["year"] = lines["year_key"] = [f"{period:g}" if period >= 0 else "" for period in lines["period"]]
+    wanted = {"year": None if year is None else str(year), "market": market, "species": species}
+    chosen, warnings = _chosen(lines, wanted, table.name)
+    pool = Pool({name: values[chosen] for name, values in prepared(lines).items()}, [table], by, grades)
+    frame, origin = pool.frames()
+    notes = [say.AT.format(table.name, text) for text in _choices(table, lines[chosen], pool, all(chosen))]
+    return replace(
+        table,
+        frame=frame,
+        origin=origin,
+        notes=(*table.notes, *notes, *pool.notes),
+        warnings=(*table.warnings, *warnings, *pool.warnings),
+    )
+
+
+def _chosen(lines: pd.DataFrame, wanted: dict[str, str | None], name: str) -> tuple[np.ndarray, list[Note]]:
+    chosen, warnings = np.ones(len(lines), dtype=bool), []
+    for role, value in wanted.items():
+        keys = lines[f"{role}_key"]
+        if value is not None and (keys == "").all():
+            warnings.append(Note("not_picked", say.AT.format(name, say.NOTHING_TO_PICK.format(flag=role))))
+        elif value is not None:
+            matching = chosen & (keys == fold(value)).to_numpy()
+            if not matching.any():
+                message = say.NO_SUCH_SAMPLE.format(flag=role, value=value, found=_names(lines[chosen], role))
+                raise InputError(say.AT.format(name, message))
+            chosen = matching
+    several = [role for role in wanted if lines.loc[chosen, f"{role}_key"].nunique() > 1]
+    if several:
+        choices = listed(say.FLAG_CHOICES.format(flag=role, values=_names(lines[chosen], role)) for role in several)
+        raise InputError(say.AT.format(name, say.SEVERAL_SAMPLES.format(choices=choices)))
+    return chosen, warnings
+
+
+def _names(lines: pd.DataFrame, role: str) -> Text:
+    names = lines.drop_duplicates(f"{role}_key")[role]
+    return listed((name or '""' for name in (sorted(names) if role == "year" else names)), 40)
+
+
+def _choices(table: Table, lines: pd.DataFrame, pool: Pool, whole: bool) -> list[Text]:
+    notes = []
+    if not whole:
+        notes.append(say.PICKED.format(sample=listed(filter(None, lines.iloc[0][["year", "market", "species"]]))))
+    if table.year_start not in (None, 1) and "month" in table.frame:
+        notes.append(say.YEARS_ARE_FISCAL.format(month=table.year_start))
+    if len(class_kinds(table)) > 1:
+        notes.append(say.CLASSED_BY.format(kind=say.CLASS_KINDS[pool.kind]))
+    if (records := lines["records"].sum()) > len(pool.heads):
+        notes.append(say.ADDED_UP.format(records=records, classes=len(pool.heads)))
+    return notes

@@ -1,0 +1,185 @@
+"""The lines of a tally that make one sample, pooled into one row a class with every count complete."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from workbook_engine.errors import InputError
+from workbook_engine.records.files.grid import Floats, Indices, Mask
+from workbook_engine.records.samples import words as say
+from workbook_engine.records.samples.tally import AT_AGE, CLASS_COLUMNS, ClassKind
+from workbook_engine.records.table import Table, figure
+from workbook_engine.records.tables.lengths import midpoints
+from workbook_engine.records.values.names import fold
+from workbook_engine.text import Note, Text, listed
+
+Lines = Mapping[str, NDArray[Any]]
+_ROUNDING = 1e-9
+
+
+def prepared(lines: pd.DataFrame) -> Lines:
+    """Tallied lines as arrays, each with the mean weight of its class over all periods of its market and species."""
+    same = ["kind", "market_key", "species_key", "grade_key", "lower", "upper", "age"]
+    arrays = {name: column.to_numpy() for name, column in lines.items()}
+    group = np.zeros(len(lines), dtype=np.int64)
+    for codes, values in (pd.factorize(arrays[name], use_na_sentinel=False) for name in same):
+        group = pd.factorize(group * len(values) + codes)[0]
+    kg, fish = (np.bincount(group, np.nan_to_num(arrays[name]))[group] for name in ("paired_kg", "paired_fish"))
+    with np.errstate(all="ignore"):
+        return arrays | {"usual_kg": kg / fish}
+
+
+@dataclass
+class Pool:
+    """One sample. `lines["table"]` says which of `tables` each line is from."""
+
+    lines: Lines
+    tables: Sequence[Table]
+    by: ClassKind | None
+    grades: Table | None
+    notes: list[Text] = field(default_factory=list)
+    warnings: list[Note] = field(default_factory=list)
+
+    @cached_property
+    def name(self) -> str:
+        """The files that the sample is from."""
+        return ", ".join(dict.fromkeys(self.tables[table].name for table in self.lines["table"]))
+
+    @cached_property
+    def kind(self) -> ClassKind:
+        """How the fish are classed."""
+        kinds = self.lines["kind"]
+        kind: ClassKind = self.by or kinds[0]
+        if (kinds != kind).any():
+            other = int(np.argmax(kinds != kind))
+            message = say.NOT_CLASSED_SO if self.by else say.MIXED_CLASSES
+            text = message.format(wanted=say.CLASS_KINDS[kind], found=say.CLASS_KINDS[kinds[other]])
+            raise InputError(say.AT.format(self.tables[self.lines["table"][other]].name, text))
+        return kind
+
+    @cached_property
+    def classes(self) -> Indices:
+        """The row of the sample that each line goes into."""
+        if self.kind == "grade":
+            codes: Indices = pd.factorize(self.lines["grade_key"])[0]
+            return codes
+        first, second = (pd.factorize(self.lines[name], sort=True)[0] for name in CLASS_COLUMNS[self.kind])
+        return np.unique(first * (second.max() + 1) + second, return_inverse=True)[1]
+
+    @cached_property
+    def heads(self) -> Indices:
+        """The first line of each class."""
+        return np.unique(self.classes, return_index=True)[1]
+
+    @cached_property
+    def from_weight(self) -> Floats:
+        """For each line, the fish that are estimated from weight."""
+        lines = self.lines
+        self._refuse(lines["first_boxes_only"] >= 0, "first_boxes_only", say.BOXES_ONLY)
+        wanted = lines["first_uncounted"] >= 0
+        mean = np.full(len(wanted), np.nan)
+        for source, means in self._mean_weights().items() if wanted.any() else ():
+            taken = wanted & np.isnan(mean) & (means > 0)
+            mean[taken] = means[taken]
+            if taken.any():
+                self._report_estimate(source, taken, mean)
+        known = [] if self.grades is None else list(self.grades.frame["grade"])
+        cure = say.KNOWN_GRADES.format(grades=listed(known)) if known else Text("", "")
+        self._refuse(wanted & np.isnan(mean), "first_uncounted", say.NO_MEAN_WEIGHT, cure)
+        estimated: Floats = lines["from_weight"] + np.where(wanted, lines["uncounted_kg"] / mean, 0)
+        return estimated
+
+    def frames(self) -> tuple[pd.DataFrame, pd.DataFrame]:
+        """The sample, and the source row that each of its rows began in."""
+        lines, heads = self.lines, self.heads
+        columns = self._class_columns()
+        count = self._by_class(lines["counted"] + lines["from_boxes"] + self.from_weight)
+        self._refuse(
+            (count < -_ROUNDING)[self.classes] & (lines["first_negative"] >= 0), "first_negative", say.BELOW_ZERO
+        )
+        columns["count"] = np.maximum(count, 0)
+        if not lines["unweighed"].any():
+            columns["weight_kg"] = np.round(self._by_class(lines["kg"]), 9)
+        if self.kind == "age" and lines["records"].sum() == len(heads):
+            columns |= {name: lines[name][heads] for name in AT_AGE if not np.isnan(lines[name]).all()}
+        for source, text in (("from_boxes", say.FROM_BOXES), ("from_weight", say.FROM_OWN_MEANS)):
+            if fish := lines[source].sum():
+                self.notes.append(say.AT.format(self.name, text.format(fish=_rounded(fish))))
+        origin = {name: lines[name][heads] for name in ("file", "sheet", "row")}
+        return pd.DataFrame(columns, copy=False), pd.DataFrame(origin, copy=False)
+
+    def _by_class(self, values: Floats) -> Floats:
+        return np.bincount(self.classes, values).astype(float)
+
+    def _class_columns(self) -> dict[str, NDArray[Any]]:
+        if self.kind == "grade":
+            self._refuse(self.lines["grade_key"] == "", "first", say.NO_GRADE)
+            return {"grade": self.lines["grade"][self.heads]}
+        first, second = (self.lines[name][self.heads] for name in CLASS_COLUMNS[self.kind])
+        ends = second if self.kind == "length" else np.where(second == 1, np.inf, first)
+        overlaps = np.flatnonzero((ends[:-1] > first[1:] + _ROUNDING) | (first[:-1] == first[1:]))
+        if len(overlaps):
+            one, other = self.heads[overlaps[0]], self.heads[overlaps[0] + 1]
+            message = say.CLASSES_OVERLAP if self.kind == "length" else say.AGES_OVERLAP
+            text = message.format(one=self._label(other), other=self._label(one), place=self._place(one, "first"))
+            raise InputError(say.AT.format(self._place(other, "first"), text))
+        if self.kind == "age":
+            return {"age": first, "plus": second == 1}
+        return {"lower": first, "upper": second, "length_cm": midpoints(first, second)}
+
+    def _mean_weights(self) -> dict[Text, Floats]:
+        """Each line's mean weight from every source, the best first."""
+        given = {}
+        if self.grades is not None and "mean_kg" in self.grades.frame:
+            given = dict(zip(map(fold, self.grades.frame["grade"]), self.grades.frame["mean_kg"], strict=True))
+        fish, kg = (self._by_class(self.lines[name]) for name in ("paired_fish", "paired_kg"))
+        return {
+            say.OF_GRADES: np.array([given.get(grade, np.nan) for grade in self.lines["grade_key"]], dtype=float),
+            say.OF_SAME_SAMPLE: (kg / np.where(fish > 0, fish, np.nan))[self.classes],
+            say.OF_OTHER_PERIODS: self.lines["usual_kg"],
+        }
+
+    def _report_estimate(self, source: Text, taken: Mask, mean: Floats) -> None:
+        kg = self.lines["uncounted_kg"][taken]
+        means = dict.fromkeys(f"{self._label(line)} {mean[line]:.4g} kg" for line in np.flatnonzero(taken).tolist())
+        estimate = say.FROM_WEIGHT.format(
+            fish=_rounded((kg / mean[taken]).sum()), kg=_rounded(kg.sum()), source=source, means=listed(means)
+        )
+        if source == say.OF_OTHER_PERIODS:
+            self.warnings.append(Note("mean_weight_borrowed", say.AT.format(self.name, estimate)))
+        else:
+            self.notes.append(say.AT.format(self.name, estimate))
+
+    def _label(self, line: int) -> str:
+        if self.kind == "grade":
+            return str(self.lines["grade"][line])
+        first, second = (self.lines[name][line] for name in CLASS_COLUMNS[self.kind])
+        if self.kind == "age":
+            return figure(first) + "+" * int(second)
+        return f"{figure(first)}-{figure(second) if np.isfinite(second) else ''} cm"
+
+    def _place(self, line: int, position: str) -> Text:
+        table: Table = self.tables[self.lines["table"][line]]
+        return table.place(table.frame.index[self.lines[position][line]])
+
+    def _refuse(self, wrong: Mask, position: str, message: Text, cure: Text | None = None) -> None:
+        if wrong.any():
+            line = int(np.argmax(wrong))
+            text = message.format(label=self._label(line))
+            raise InputError(say.AT.format(self._place(line, position), text + cure if cure else text))
+
+
+def with_sources(lines: pd.DataFrame, table: Table, position: int) -> pd.DataFrame:
+    """Tallied lines with the table that they are from, and the sheet and row that each begins in."""
+    origin = table.origin.reindex(table.frame.index[lines["first"]])
+    sheet, row = origin["sheet"].to_numpy(object, na_value=""), origin["row"].to_numpy(int, na_value=0)
+    return lines.assign(table=position, file=table.name, sheet=sheet, row=row)
+
+
+def _rounded(number: float) -> str:
+    return figure(round(number, 1))

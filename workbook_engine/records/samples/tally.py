@@ -1,0 +1,114 @@
+"""Records added up by period, market, species and class, in one pass however many there are."""
+
+from typing import Literal
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.records.files.grid import Floats, Indices, Mask
+from workbook_engine.records.table import Table
+from workbook_engine.records.values.names import fold
+
+ClassKind = Literal["grade", "length", "age"]
+#: In order of preference: fish that were measured are classed by length, whatever grade they came from.
+CLASS_COLUMNS: dict[ClassKind, tuple[str, ...]] = {
+    "length": ("lower", "upper"),
+    "age": ("age", "plus"),
+    "grade": ("grade",),
+}
+AT_AGE = ("mean_cm", "sd_cm", "mean_kg")
+
+
+def class_kinds(table: Table) -> list[ClassKind]:
+    """The ways in which a table's fish are classed."""
+    return [kind for kind, names in CLASS_COLUMNS.items() if names[0] in table.frame]
+
+
+def numbers(frame: pd.DataFrame, name: str) -> Floats:
+    """A column as floats; NaN if the frame lacks it."""
+    return frame[name].to_numpy(float, na_value=np.nan) if name in frame else np.full(len(frame), np.nan)
+
+
+def fiscal_years(frame: pd.DataFrame, start: int) -> Floats:
+    """The year in which each record's fiscal year began. A record without a month keeps its year."""
+    return numbers(frame, "year") - (numbers(frame, "month") < start)
+
+
+def tally(table: Table, periods: Floats, by: ClassKind | None) -> tuple[pd.DataFrame, Indices]:
+    """One line for each period, market, species and class, and the line that each record went into.
+
+    `first`, `first_uncounted` and `first_negative` are positions in the frame, or -1, for messages.
+    """
+    frame = table.frame
+    kinds = class_kinds(table)
+    kind = by if by in kinds else kinds[0]
+    labels = [name for name in ("market", "species", *CLASS_COLUMNS[kind]) if name in frame]
+    line = np.zeros(len(frame), dtype=np.int64)
+    for column in (periods, *(frame[name] for name in labels)):
+        codes, values = _codes(column)
+        line = line * values + codes
+        if line.max(initial=0) > 2**31:
+            line = pd.factorize(line)[0]
+    line, distinct = pd.factorize(line)
+    size = len(distinct)
+
+    def first(mask: Mask) -> Indices:
+        positions = np.flatnonzero(mask)[::-1]
+        found = np.full(size, -1)
+        found[line[positions]] = positions
+        return found
+
+    def total(values: Floats, mask: Mask) -> Floats:
+        return np.bincount(line, np.where(mask, values, 0), size).astype(float) if mask.any() else np.zeros(size)
+
+    count, weight = numbers(frame, "count"), numbers(frame, "weight_kg")
+    counted, weighed = ~np.isnan(count), ~np.isnan(weight)
+    fish, boxed, by_own_mean = _fish(frame, count, weight)
+    uncounted = np.isnan(fish)
+    paired = (counted | boxed) & (fish > 0) & (weight > 0)
+    firsts = first(np.ones(len(frame), dtype=bool))
+    head = frame.iloc[firsts]
+    lines = {name: head[name].to_numpy(object) if name in labels else "" for name in ("market", "species", "grade")}
+    lines |= {name: numbers(head, name) for name in ("lower", "upper", "age", "plus", *AT_AGE)}
+    lines |= {
+        "period": periods[firsts],
+        "kind": kind,
+        "records": np.bincount(line, minlength=size),
+        "counted": total(count, counted),
+        "from_boxes": total(fish, boxed),
+        "from_weight": total(fish, by_own_mean),
+        "kg": total(weight, weighed),
+        "unweighed": np.bincount(line[~weighed], minlength=size),
+        "uncounted_kg": total(weight, uncounted & weighed),
+        "paired_fish": total(fish, paired),
+        "paired_kg": total(weight, paired),
+        "first": firsts,
+        "first_uncounted": first(uncounted),
+        "first_boxes_only": first(uncounted & ~weighed),
+        "first_negative": first((fish < 0) | (weight < 0)),
+    }
+    tallied = pd.DataFrame(lines, index=range(size))
+    for name in ("market", "species", "grade"):
+        tallied[f"{name}_key"] = tallied[name].map({text: fold(text) for text in tallied[name].unique()})
+    return tallied, line
+
+
+def _codes(column: Floats | pd.Series) -> tuple[Indices, int]:
+    if isinstance(column, pd.Series) and isinstance(column.dtype, pd.CategoricalDtype):
+        return column.cat.codes.to_numpy(), len(column.cat.categories)
+    codes, values = pd.factorize(column)
+    return codes + 1, len(values) + 1
+
+
+def _fish(frame: pd.DataFrame, count: Floats, weight: Floats) -> tuple[Floats, Mask, Mask]:
+    """Fish as far as each record tells them; which came from boxes; which from the record's own mean weight."""
+    unknown = np.isnan(count)
+    if not unknown.any():
+        return count, unknown, unknown
+    boxes, mean = numbers(frame, "boxes"), numbers(frame, "mean_kg")
+    in_boxes = boxes * numbers(frame, "fish_per_box")
+    boxed = unknown & ~np.isnan(in_boxes) & ((in_boxes != 0) | ~(weight > 0))
+    by_own_mean = unknown & ~boxed & (mean > 0) & ~np.isnan(weight)
+    nothing = unknown & (np.nan_to_num(boxes) == 0) & (np.nan_to_num(weight) == 0)
+    fish = np.select([boxed, by_own_mean, nothing], [in_boxes, weight / np.where(mean > 0, mean, 1), 0], count)
+    return fish, boxed, by_own_mean

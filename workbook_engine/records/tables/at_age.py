@@ -1,0 +1,116 @@
+"""The two kinds of table that have a column for each age: `key` and `catch`."""
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.records import words as say
+from workbook_engine.records import words_cells as cause
+from workbook_engine.records import words_decisions as ask
+from workbook_engine.records import words_notes as tell
+from workbook_engine.records.decisions import Reading
+from workbook_engine.records.layout.entries import Columns, Entries
+from workbook_engine.records.layout.table_shape import LENGTHS
+from workbook_engine.records.table import ORIGIN, figure
+from workbook_engine.records.tables.labels import ages_of, grades_of
+from workbook_engine.records.tables.lengths import class_columns
+from workbook_engine.records.tables.periods import year_column
+from workbook_engine.records.tables.plausibility import check_title_of_catch
+from workbook_engine.records.tables.repeated_labels import class_labels, refuse_repeats
+from workbook_engine.records.values.names import fold
+
+
+def key_columns(entries: Entries) -> Columns:
+    """Class, age and chance, percentages as fractions."""
+    columns: Columns = {}
+    if any(role in entries for role in LENGTHS):
+        columns |= (classes := class_columns(entries))
+        entries.require(~np.isnan(classes["lower"]), "lower" if "lower" in entries else "length_cm")
+    else:
+        columns["grade"] = grades_of(entries)
+    age, plus = ages_of(entries)
+    chance = entries.numbers("chance", blank=0.0, dash=0.0)
+    entries.reject(chance < 0, "chance", cause.NEGATIVE)
+    percent = entries.unit_size("chance") != 1 or any(
+        "%" in fold(str(cell)) for cell in entries.fields["chance"].cells.values
+    )
+    sums = pd.Series(chance).groupby(age).sum()
+    if not percent and chance.max() > 1 and 90 <= sums[sums > 0].median() <= 110:
+        chance, percent = np.round(chance / 100, 15), True
+    if percent:
+        entries.reading.note(tell.PERCENT)
+    in_fish = not percent and (chance % 1 == 0).all() and (sums[sums > 0] > 1).all()  # a workbook scales each age to 1
+    entries.reject((chance > 1 + 1e-9) & (not in_fish), "chance", cause.NOT_A_CHANCE)
+    return columns | {"age": age, "plus": plus, "chance": chance}
+
+
+def refuse_young_plus_group(frame: pd.DataFrame, reading: Reading) -> None:
+    """Only the oldest age can be a plus group."""
+    younger = frame[frame["plus"] & (frame["age"] < frame["age"].max())]
+    if len(younger):
+        raise reading.error_at(younger.iloc[0], say.PAST_PLUS_GROUP.format(age=figure(younger["age"].iloc[0])))
+
+
+def key_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
+    """A row a class. A chance that is not given is 0."""
+    refuse_young_plus_group(frame, reading)
+    side = ["lower", "upper", "length_cm"] if "lower" in frame else ["grade"]
+    key = ages_across(frame, class_labels(frame), side, "chance", reading)
+    key = key.fillna({age: 0.0 for age in key if isinstance(age, float)})
+    return key.sort_values("lower", kind="stable") if "lower" in key else key
+
+
+def catch_columns(entries: Entries) -> Columns:
+    """Year, age and count. A dash is 0, but a blank stays NaN: the catch is not known."""
+    age, plus = ages_of(entries)
+    count = entries.numbers("count", dash=0.0, unknown=True)
+    entries.reject(count < 0, "count", cause.NEGATIVE)
+    check_title_of_catch(entries)
+    if entries.grid.lowestoft is not None and not entries.unit("count"):
+        entries.reading.decide("unit_guessed", "guess", ask.LOWESTOFT_UNIT, "count_unit", ["fish", "thousand"])
+    return year_column(entries) | {"age": age, "plus": plus, "count": count}
+
+
+def catch_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
+    """A row a year."""
+    frame = _one_plus_group(frame, reading) if frame["plus"].any() else frame
+    return ages_across(frame, frame[["year"]], ["year"], "count", reading).sort_values("year")
+
+
+def _one_plus_group(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
+    """Where the plus group changes between years, the youngest serves for all: older ages can be added, not split."""
+    age = frame["age"][frame["plus"]].min()
+    old = frame[frame["age"] >= age]
+    if (old["plus"] & (old["age"] == age)).all():
+        return frame
+    refuse_repeats(old, old[["year", "age", "plus"]], reading)
+    counts = {year: _old_fish(rows, reading) for year, rows in old.groupby("year")}
+    reading.warn("plus_group_pooled", tell.PLUS_GROUP_POOLED.format(age=figure(age)))
+    pooled = old.drop_duplicates("year")
+    return pd.concat([frame[frame["age"] < age], pooled.assign(age=age, plus=True, count=pooled["year"].map(counts))])
+
+
+def _old_fish(year: pd.DataFrame, reading: Reading) -> float:
+    """The sum of one year's oldest ages; NaN if any up to its own plus group is not known."""
+    known = year[year["count"].notna()]
+    caught = known[known["count"] > 0]
+    oldest = caught["age"][caught["plus"]].min()
+    if len(twice := caught[caught["age"] >= oldest]) > 1:
+        raise reading.error_at(twice.iloc[-1], say.PAST_PLUS_GROUP.format(age=figure(oldest)))
+    if np.isnan(oldest):
+        oldest = known["age"].max() if known["plus"].any() or not year["plus"].any() else np.inf
+    unknown = year[year["count"].isna() & ~year["plus"] & (year["age"] < oldest)]
+    return np.nan if len(unknown) or known.empty or np.isinf(oldest) else float(known["count"].sum())
+
+
+def ages_across(
+    frame: pd.DataFrame, labels: pd.DataFrame, side: list[str], value: str, reading: Reading
+) -> pd.DataFrame:
+    """One row for each label, one column for each age."""
+    refuse_repeats(frame, labels.assign(age=frame["age"]), reading)
+    row = labels.groupby(list(labels), sort=False).ngroup()
+    values = frame.assign(label=row).pivot(index="label", columns="age", values=value).reset_index(drop=True)
+    rows = frame.assign(label=row).pivot(index="label", columns="age", values="row").reset_index(drop=True)
+    rows = rows.fillna(0).astype(int).set_axis([f"row {age:g}" for age in rows], axis=1)
+    wide = pd.concat([frame.loc[~row.duplicated(), ORIGIN + side].reset_index(drop=True), rows, values], axis=1)
+    wide.attrs["plus_group"] = bool(frame["plus"].any())
+    return wide

@@ -1,0 +1,222 @@
+"""Landing records, measurements and numbers at age: the `counts` table."""
+
+import math
+import re
+
+import numpy as np
+
+from workbook_engine.records import words as say
+from workbook_engine.records import words_cells as cause
+from workbook_engine.records import words_notes as tell
+from workbook_engine.records.files.grid import Cell, CellError, Floats, Mask, shown
+from workbook_engine.records.layout.crosstab import NOT_FISH
+from workbook_engine.records.layout.entries import Columns, Entries
+from workbook_engine.records.layout.header_roles import NAMES, PERIODS, heading_of
+from workbook_engine.records.layout.table_shape import AMOUNTS, LENGTHS
+from workbook_engine.records.tables.labels import ages_of, grades_of, sample_columns
+from workbook_engine.records.tables.lengths import class_columns
+from workbook_engine.records.tables.plausibility import ages_checked, check_amounts
+from workbook_engine.records.tables.slips import check_list
+from workbook_engine.records.values.class_labels import read_age
+from workbook_engine.records.values.names import plain
+from workbook_engine.records.values.numbers import is_dash, is_number, number_or_nan
+from workbook_engine.records.values.units import unit_named
+
+COLUMNS = (
+    *("year", "month", "date", "market", "species", "gear", "grade", "lower", "upper", "length_cm", "age", "plus"),
+    *("count", "weight_kg", "boxes", "fish_per_box", "mean_cm", "sd_cm", "mean_kg"),
+)
+# Exports of measurements copy these figures of the whole sample onto each of its rows.
+_OF_THE_SAMPLE = {"count": ("測定尾数", "漁獲尾数", "水揚尾数", "標本数", "測定数"), "weight_kg": None, "boxes": None}
+
+
+def counts_columns(entries: Entries) -> Columns:
+    """One record for each entry."""
+    measured = any(role in entries for role in LENGTHS)
+    columns = sample_columns(entries)
+    if measured and not entries.layout.across:
+        _drop_figures_of_the_sample(entries)
+    if "age" in entries and (measured or "grade" in entries) and not _ages_are_classes(entries):
+        entries.reading.note(tell.IGNORED_COLUMNS.format(columns=entries.fields.pop("age").heading.text))
+    single_fish = measured and _is_one_fish_a_row(entries)
+    by_grade = not measured and "age" not in entries
+    if classless := by_grade and "grade" not in entries:
+        _add_empty_grade(entries)
+    if "grade" in entries:
+        columns["grade"] = grades_of(entries, required=by_grade and not (classless or entries.reading.unclassed))
+    if measured:
+        columns |= (classes := class_columns(entries, single_fish=single_fish))
+        if not single_fish:
+            entries.require(~np.isnan(classes["lower"]), "lower" if "lower" in entries else "length_cm")
+    if "age" in entries:
+        age, columns["plus"] = ages_of(entries)
+        columns["age"] = ages_checked(entries, age, may_be_unknown=False)
+    figures = _amounts(entries, single_fish, by_grade)
+    figures |= {role: entries.numbers(role, unknown=True) for role in COLUMNS[-3:] if role in entries}
+    check_amounts(entries, figures | (classes if measured else {}), single_fish=single_fish)
+    if not single_fish:
+        check_list(entries, columns, figures)
+    return {**columns, **figures}
+
+
+def _add_empty_grade(entries: Entries) -> None:
+    """The innermost label then tells the rows apart, and so must not be blank."""
+    if not (entries.reading.unclassed or entries.reading.class_optional):
+        words = [
+            column for column in entries.layout.ignored if not is_number(entries.grid.columns[column][entries.rows[0]])
+        ]
+        tries = [
+            ("column", f"grade={entries.layout.titles[column]}")
+            for column in words
+            if column < entries.layout.value_columns[0]
+        ]
+        raise entries.reading.error(say.NO_CLASS, entries.reading.place(entries.grid), tries)
+    for role in list(entries.layout.label_columns)[-1:]:
+        entries.require(~entries.fields[role].cells.blank, role)
+    entries.fields["grade"] = entries.constant("grade", "")
+
+
+def _ages_are_classes(entries: Entries) -> bool:
+    """Beside lengths, an age column may hold the age that a growth curve gives each class."""
+    try:
+        return all(read_age(cell)[0].is_integer() for cell in entries.fields["age"].cells.values)
+    except CellError:
+        return False
+
+
+def _drop_figures_of_the_sample(entries: Entries) -> None:
+    same_sample = np.ones(len(entries) - 1, dtype=bool)
+    for role in (*PERIODS, *NAMES, "sample"):
+        if role in entries:
+            same_sample &= np.diff(entries.fields[role].cells.codes) == 0
+    for role, headers in _OF_THE_SAMPLE.items():
+        source = entries.fields.get(role)
+        if source is None or (headers and plain(source.heading.text) not in headers) or source.heading.assigned:
+            continue
+        telling = same_sample & source.cells.where(lambda cell: number_or_nan(cell) not in (0, 1) and cell != "")[1:]
+        repeated = telling & (np.diff(source.cells.codes) == 0)
+        if telling.any() and repeated.sum() > 0.8 * telling.sum():
+            entries.reading.note(tell.REPEATED_ON_ROWS.format(header=entries.fields.pop(role).heading.text))
+
+
+def _is_one_fish_a_row(entries: Entries) -> bool:
+    if "count" in entries or "boxes" in entries or entries.layout.across:
+        return False
+    cells = entries.fields["length_cm" if "length_cm" in entries else "lower"].cells
+    if "weight_kg" in entries and ("lower" in entries or not any(map(is_number, cells.values))):
+        return False  # landings by weight in length classes
+    lengths = np.array([_first_number(cell) for cell in cells.values])[cells.codes[:1000]]
+    if not _look_like_classes(lengths):
+        return True
+    if "weight_kg" in entries:
+        return False
+    if "length_cm" in entries and entries.fields["length_cm"].heading.assigned:
+        return True
+    layout = entries.layout
+    used = {heading.column for heading in layout.headings.values()}
+    one_of_each = len(lengths) > 4 and len(set(np.diff(lengths).round(6))) == 1
+    free = [column for column in range(len(layout.titles)) if column not in used and _may_hold_counts(entries, column)]
+    if one_of_each or free:
+        tries = [f"{role}=@across" for role in ("grade", "market", "gear") if len(free) > 1]
+        tries += [f"count={layout.titles[column]}" for column in free[:4]]
+        tries += [f"length_cm={heading.text}" for role, heading in layout.headings.items() if role == "length_cm"]
+        where = entries.reading.place(entries.grid, layout.bottom)
+        raise entries.reading.error(say.NO_COUNT_COLUMN, where, [("column", one) for one in tries])
+    return True
+
+
+def _look_like_classes(lengths: Floats) -> bool:
+    """Classes run down the page in order, in whole steps. Fish come as they were picked up."""
+    steps = np.diff(lengths[~np.isnan(lengths)]).round(6)
+    onward = max(steps[steps > 0], -steps[steps < 0], key=len)
+    return len(onward) > 0.7 * len(steps) and bool(((onward / onward.min()).round(6) % 1 == 0).all())
+
+
+def _may_hold_counts(entries: Entries, column: int) -> bool:
+    title = entries.layout.titles[column]
+    if heading := heading_of(title):
+        return heading.role in ("count", "chance")
+    cells = entries.grid.columns[column].take(entries.rows[:100])
+    return not NOT_FISH.search(title) and any(map(is_number, cells.values))
+
+
+def _first_number(cell: Cell) -> float:
+    found = re.search(r"\d+(\.\d+)?", shown(cell).replace(",", "."))
+    return float(found[0]) if found else math.nan
+
+
+def _amounts(entries: Entries, single_fish: bool, by_grade: bool) -> dict[str, Floats]:
+    """`count`, NaN where it is still to be estimated, and the weights and boxes that there are."""
+    given = [role for role in AMOUNTS if role in entries]
+    blank = 0.0 if entries.layout.across and len(given) == 1 else math.nan
+    with_units = next((role for role in ("weight_kg", *given) if role in given), None) if "unit" in entries else None
+    unknown = len(given) > 1 or single_fish
+    amounts = {role: entries.numbers(role, blank=blank, unknown=unknown) for role in given if role != with_units}
+    for role, numbers in _by_unit_column(entries, with_units).items() if with_units else ():
+        amounts[role] = np.where(np.isnan(amounts[role]), numbers, amounts[role]) if role in amounts else numbers
+    if single_fish:
+        return amounts | {"count": np.ones(len(entries))}
+    count = amounts.setdefault("count", entries.blanks())
+    if "fish_per_box" in entries:
+        amounts["fish_per_box"] = entries.numbers("fish_per_box", unknown=True)
+        entries.reject(amounts["fish_per_box"] < 0, "fish_per_box", cause.NEGATIVE)
+    elif "boxes" in entries and "grade" in entries:
+        amounts |= _fish_a_box_from_grades(entries)
+    empty: Mask = np.logical_and.reduce([np.isnan(amounts[role]) for role in AMOUNTS if role in amounts])
+    if empty.any():
+        none = _means_none(entries, given, empty, by_grade)
+        for role in given:
+            amounts.get(role, count)[none] = 0.0
+        entries.require(~empty | none, given[0], cause.NO_AMOUNT)
+    if "weight_kg" in amounts and (uncounted := (count == 0) & (amounts["weight_kg"] > 0)).any():
+        where = entries.reading.place(entries.grid, int(entries.rows[np.argmax(uncounted)]))
+        entries.reading.warn("weight_without_fish", tell.WEIGHT_WITHOUT_FISH.format(rows=uncounted.sum()), where)
+    return amounts
+
+
+def _fish_a_box_from_grades(entries: Entries) -> dict[str, Floats]:
+    """Some markets grade by the number of fish in a box: `12入`, `8尾入り`."""
+    cells = entries.fields["grade"].cells
+    found = [re.fullmatch(r"(\d+)(?:[尾匹本]?入り?|尾)", plain(shown(cell))) for cell in cells.values]
+    if not any(found):
+        return {}
+    entries.reading.note(tell.BOXES_FROM_GRADES)
+    return {"fish_per_box": np.array([float(one[1]) if one else math.nan for one in found])[cells.codes]}
+
+
+def _means_none(entries: Entries, roles: list[str], empty: Mask, by_grade: bool) -> Mask:
+    """A dash is 0. So is a blank beside a length or an age, but a landing record without an amount is unfinished."""
+    dashes = [entries.fields[role].cells.where(is_dash) for role in roles]
+    silent = np.logical_and.reduce(
+        [dash | entries.fields[role].cells.blank for role, dash in zip(roles, dashes, strict=True)]
+    )
+    dashed: Mask = empty & silent & np.logical_or.reduce(dashes)
+    if by_grade and not entries.layout.across:
+        return dashed
+    if (blanks := empty & silent & ~dashed).any():
+        entries.reading.note(tell.BLANK_COUNTS.format(rows=blanks.sum()))
+    none: Mask = dashed | blanks
+    return none
+
+
+def _by_unit_column(entries: Entries, role: str) -> dict[str, Floats]:
+    """`数量` beside `単位`, which says kg in one row and 尾 in the next."""
+    dimensions = ("count", "weight", "boxes")
+
+    def read(cell: Cell) -> tuple[float, float]:
+        if cell == "":
+            return math.nan, math.nan
+        unit = None if is_number(cell) else unit_named(shown(cell))
+        if unit is None or unit.dimension not in dimensions:
+            raise CellError(cause.UNKNOWN_UNIT)
+        return dimensions.index(unit.dimension), unit.size
+
+    dimension, size = entries.parse("unit", read, 2)[entries.fields["unit"].cells.codes].T
+    entries.state_unit(role, {"count": "fish", "weight_kg": "kg", "boxes": "boxes"}[role])
+    numbers = entries.numbers(role)
+    entries.require(~np.isnan(size) | np.isnan(numbers), "unit")
+    return {
+        amount: np.where(dimension == index, np.round(numbers * size, 9), np.nan)
+        for index, amount in enumerate(AMOUNTS)
+        if (dimension == index).any()
+    }

@@ -1,0 +1,91 @@
+"""Years that do not start in January: by a word, by an option, or by months that run past December."""
+
+import re
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.records import words_decisions as ask
+from workbook_engine.records import words_notes as tell
+from workbook_engine.records.account import Basis
+from workbook_engine.records.files.grid import Floats, Mask
+from workbook_engine.records.layout.entries import Entries
+from workbook_engine.records.layout.header_roles import NAMES
+from workbook_engine.records.layout.table_shape import CLASSES
+
+APRIL = 4
+_SPEAKS_OF_FISCAL = re.compile(r"年度|漁期|fiscal|(?<![a-z])fy")
+_LOOKED_AT = 20_000
+
+
+def calendar_years(
+    entries: Entries, year: Floats, month: Floats, fiscal: Mask, *, apart: bool, marked: bool
+) -> tuple[Floats, Floats]:
+    """Calendar years and months. `apart` says that the year and the month were not written in one cell.
+
+    `marked` says that the table itself marks months as the next year's.
+    """
+    reading, given = entries.reading, entries.reading.options.year_start
+    titled = _SPEAKS_OF_FISCAL.search(entries.titles.text) is not None
+    if entries.counted_months:
+        fiscal = fiscal | titled | (given is not None)
+        month = (month + (given or APRIL if fiscal.any() else 1) - 2) % 12 + 1
+        if not fiscal.any():
+            reading.decide("year_start", "default", ask.PARTS_OF_CALENDAR, "year_start", ["1", "4"])
+    wraps, times = _start_of_wrapping_year(entries, year, month) if apart and not reading.from_frame else (None, 0)
+    start = given or wraps or APRIL
+    choices = [str(start), "4", "1"]
+    basis: Basis = "option" if given else "file" if wraps else "default"
+    if fiscal.any():
+        if not np.isnan(month[fiscal]).all():
+            reading.decide("year_start", basis, tell.FISCAL_YEARS.format(month=start), "year_start", choices)
+    elif wraps:
+        fiscal = np.ones(len(year), dtype=bool)
+        # One wrap in a short list may be the order in which its rows were typed.
+        if times < 2 and not (given or titled or marked or entries.layout.across or len(np.unique(month)) == 12):
+            basis, choices = "guess", [str(start), "1"]
+        if start != 1:
+            reading.decide("year_start", basis, ask.YEARS_WRAP.format(month=start), "year_start", choices)
+    elif apart and titled and _has_every_part(year, month, start):
+        if not given:
+            where = reading.place(entries.grid)
+            reading.decide("year_start", "guess", ask.TITLE_SAYS_FISCAL, "year_start", ["1", "4"], where=where)
+            return year, month
+        fiscal = np.ones(len(year), dtype=bool)
+    else:
+        return year, month
+    reading.year_start = start
+    return year + (fiscal & (month < start)), month
+
+
+def _has_every_part(year: Floats, month: Floats, start: int) -> bool:
+    """Fiscal years under their calendar years begin without a January and end with one. These do not."""
+    first, last = month[year == np.nanmin(year)], month[year == np.nanmax(year)]
+    return bool((first < start).any() and (last >= start).any())
+
+
+def _start_of_wrapping_year(entries: Entries, year: Floats, month: Floats) -> tuple[int | None, int]:
+    """The first month, if the months of each class run on in order only when some belong to the next year.
+
+    Also how often they wrap.
+    """
+    spans = entries.reading.month_spans
+    if late := [first + months - 12 for first, months in spans.items() if first + months > 13]:
+        return late[0], 2  # 10～3月
+    known = np.flatnonzero(~np.isnan(year[:_LOOKED_AT] + month[:_LOOKED_AT]))
+    # Nobody types the months of a header out of order, so there two will do, and a closed season may part them.
+    in_header = any(field.row is not None for role, field in entries.fields.items() if role in ("month", "date"))
+    in_header = in_header and len(np.unique(month[known][: len(entries.layout.value_columns)])) > 1
+    if len(np.unique(month[known])) < (2 if in_header else 3):
+        return None, 0
+    labels = {role: entries.fields[role].cells.codes[known] for role in (*NAMES, *CLASSES) if role in entries}
+    if entries.layout.across or not labels:  # a cross-table's years may take turns
+        labels["year"] = year[known].astype(int)
+    series = pd.DataFrame(labels).groupby(list(labels), sort=False).ngroup().to_numpy()
+    order = np.argsort(series, kind="stable")
+    years, months, same = year[known][order], month[known][order], np.diff(series[order]) == 0
+    back = same & (np.diff(years) == 0) & (np.diff(months) < 0)
+    if not (times := int((back & (np.diff(months) % 12 <= (6 if in_header else 3))).sum())):
+        return None, 0
+    fitting = [start for start in range(2, 13) if (np.diff(12 * years + (months - start) % 12)[same] >= 0).all()]
+    return None if not fitting else APRIL if APRIL in fitting else fitting[-1], times

@@ -1,0 +1,182 @@
+"""Each kind of table: the columns that it reads from a sheet's entries, and the frame that it makes of them.
+
+The frames here still carry `sheet` and `row`.
+"""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.records import words as say
+from workbook_engine.records import words_cells as cause
+from workbook_engine.records import words_notes as tell
+from workbook_engine.records.decisions import Reading, some
+from workbook_engine.records.files.grid import Cells, Floats, shown
+from workbook_engine.records.layout.entries import Columns, Entries
+from workbook_engine.records.table import ORIGIN, figure
+from workbook_engine.records.tables import assessment, at_age, counts
+from workbook_engine.records.tables.labels import ages_of, grades_of, sample_columns
+from workbook_engine.records.tables.lengths import lengths_of, read_labels
+from workbook_engine.records.tables.periods import dates_of, year_column
+from workbook_engine.records.tables.plausibility import ages_checked
+from workbook_engine.records.tables.repeated_labels import class_labels, refuse_repeats
+
+DAYS_A_YEAR = 365.25
+_GRADE_COLUMNS = {"lower": "min_cm", "upper": "max_cm", "min_kg": "min_kg", "max_kg": "max_kg", "mean_kg": "mean_kg"}
+
+
+def _measured(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
+    if "length_cm" in frame and (unmeasured := frame["length_cm"].isna()).any():
+        reading.leave_out(frame[unmeasured], "not_measured", tell.REASON_NOT_MEASURED)
+        reading.warn(
+            "not_measured", tell.NOT_MEASURED.format(fish=unmeasured.sum(), rows=some(frame["row"][unmeasured]))
+        )
+        return frame[~unmeasured]
+    return frame
+
+
+def _counts(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
+    frame = _measured(frame, reading)
+    return frame[[name for name in (*ORIGIN, *counts.COLUMNS) if name in frame]]
+
+
+def _grade_columns(entries: Entries) -> Columns:
+    """A column holds numbers, or else ranges such as `0.5～1` and `1以上`, which give both bounds."""
+    columns: dict[str, Floats] = {}
+    for role, name in _GRADE_COLUMNS.items():
+        if role not in entries:
+            continue
+        number, lower, upper = read_labels(entries, role)
+        entries.reject((number == 0) & (role == "mean_kg"), role, cause.NOT_POSITIVE)
+        entries.reject(np.isinf(number) & (not name.startswith("max")), role, cause.NOT_A_NUMBER)
+        if not np.isnan(lower).all():
+            entries.reject(~np.isnan(number), role, cause.NOT_A_RANGE)
+            unit = name.partition("_")[2]
+            columns |= {f"min_{unit}": np.where(lower == 0, np.nan, lower), f"max_{unit}": upper}
+        elif role != "lower" or not entries.fields[role].heading.borrowed:
+            columns[name] = number
+        elif len(entries.fields) > 2:  # one length for a grade is its mean, not a bound
+            entries.reading.note(tell.IGNORED_COLUMNS.format(columns=entries.fields[role].heading.text))
+        else:
+            entries.reject(~np.isnan(number), role, cause.NOT_A_RANGE)
+    finite = {
+        name: np.where(np.isinf(columns[name]), np.nan, columns[name])
+        for name in _GRADE_COLUMNS.values()
+        if name in columns
+    }
+    return {"grade": grades_of(entries), **finite}
+
+
+def _grades(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
+    refuse_repeats(frame, class_labels(frame), reading)
+    return frame
+
+
+def _length_at_age_columns(entries: Entries) -> Columns:
+    age, plus = ages_of(entries)
+    entries.reject(
+        plus & (age < np.nanmax(age)), "age", say.PAST_PLUS_GROUP.format(age=figure(age[np.argmax(plus)])), quoted=False
+    )
+    entries.reading.attrs["plus_group"] = bool(plus.any())
+    columns: Columns = {"age": age}
+    mean, sd = entries.fields["mean_cm"], entries.fields["sd_cm"]
+    if mean.columns == sd.columns:
+        for role, source, part in (("mean_cm", mean, 0), ("sd_cm", sd, 2)):
+            halves = Cells.of(shown(cell).partition("±")[part] for cell in source.cells.values)
+            entries.fields[role] = replace(source, cells=halves.take(source.cells.codes))
+    for role in ("mean_cm", "sd_cm"):
+        columns[role] = numbers = entries.required(role)
+        entries.reject(numbers == 0, role, cause.NOT_POSITIVE)
+    if "count" in entries:
+        columns["n"] = numbers = entries.numbers("count", unknown=True)
+        entries.reject(numbers < 0, "count", cause.NEGATIVE)
+    return columns
+
+
+def _sorted_by(name: str) -> Callable[[pd.DataFrame, Reading], pd.DataFrame]:
+    def finish(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
+        refuse_repeats(frame, frame[[name]], reading)
+        return frame.sort_values(name)
+
+    return finish
+
+
+def _class_age_columns(entries: Entries) -> Columns:
+    length = lengths_of(entries)
+    if "count" in entries or entries.reading.kind != "aged":
+        entries.require(~np.isnan(length), "lower" if "lower" in entries else "length_cm")
+    else:
+        length[length == 0] = np.nan  # no fish is 0 cm long: it was not measured
+    age, plus = ages_of(entries, required=False)
+    if plus.any():
+        entries.reading.attrs["plus_group"] = True
+        entries.reading.warn("plus_group", tell.PLUS_AS_AGE.format(age=figure(age[plus].min())))
+    return {"length_cm": length, "age": ages_checked(entries, age, may_be_unknown=entries.reading.kind == "aged")}
+
+
+def _aged_columns(entries: Entries) -> Columns:
+    columns = sample_columns(entries) | _class_age_columns(entries)
+    columns.pop("date", None)
+    if "count" not in entries:
+        return columns | {"count": np.ones(len(entries))}
+    count = entries.numbers("count", blank=0.0 if entries.layout.across else np.nan, dash=0.0)
+    entries.require(~np.isnan(count), "count")
+    entries.reject(count < 0, "count", cause.NEGATIVE)
+    return columns | {"count": count}
+
+
+def _aged(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
+    frame = _measured(frame[frame["count"] > 0], reading)
+    unaged = frame[frame["age"].isna()]
+    if len(unaged):
+        reading.leave_out(unaged, "not_aged", tell.REASON_NOT_AGED)
+        reading.warn("not_aged", tell.NOT_AGED.format(fish=figure(unaged["count"].sum()), rows=some(unaged["row"])))
+    return frame[frame["age"].notna()]
+
+
+def _effort_columns(entries: Entries) -> Columns:
+    return year_column(entries) | {"effort": entries.required("effort")}
+
+
+def _tagged_columns(entries: Entries) -> Columns:
+    if "years" in entries:
+        role, years = "years", entries.numbers("years", unknown=True)
+    elif "release_date" in entries and "recapture_date" in entries and "days" not in entries:
+        role = "recapture_date"
+        years = (dates_of(entries, role) - dates_of(entries, "release_date")) / DAYS_A_YEAR
+    else:
+        role, years = "days", entries.numbers("days", unknown=True) / DAYS_A_YEAR
+    entries.reject(years < 0, role, cause.BEFORE_RELEASE)
+    return {
+        "release_cm": entries.required("release_cm"),
+        "recapture_cm": entries.required("recapture_cm"),
+        "years": years,
+    }
+
+
+class Kind(NamedTuple):
+    """The two steps that differ between kinds."""
+
+    columns: Callable[[Entries], Columns]
+    finish: Callable[[pd.DataFrame, Reading], pd.DataFrame] = lambda frame, _: frame
+
+
+KINDS = {
+    "counts": Kind(counts.counts_columns, _counts),
+    "key": Kind(at_age.key_columns, at_age.key_frame),
+    "grades": Kind(_grade_columns, _grades),
+    "length-at-age": Kind(_length_at_age_columns, _sorted_by("age")),
+    "aged": Kind(_aged_columns, _aged),
+    "catch": Kind(at_age.catch_columns, at_age.catch_frame),
+    "effort": Kind(_effort_columns, _sorted_by("year")),
+    "class-ages": Kind(_class_age_columns, _sorted_by("length_cm")),
+    "tagged": Kind(_tagged_columns),
+    "weight-at-age": Kind(assessment.by_age_columns, assessment.by_age_frame),
+    "maturity": Kind(assessment.by_age_columns, assessment.by_age_frame),
+    "index": Kind(assessment.index_columns, assessment.index_frame),
+    "history": Kind(assessment.history_columns, _sorted_by("year")),
+    "at-age": Kind(assessment.rates_columns, assessment.rates_frame),
+}

@@ -1,0 +1,217 @@
+"""Length classes in cm, from labels, bounds or single fish."""
+
+import math
+import re
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.records import words as say
+from workbook_engine.records import words_cells as cause
+from workbook_engine.records import words_decisions as ask
+from workbook_engine.records import words_notes as tell
+from workbook_engine.records.account import Basis
+from workbook_engine.records.files.grid import Cell, Floats, Mask, shown
+from workbook_engine.records.layout.entries import Entries, converted
+from workbook_engine.records.layout.header_roles import DIMENSIONS
+from workbook_engine.records.layout.table_shape import LENGTHS
+from workbook_engine.records.table import figure
+from workbook_engine.records.values.class_labels import read_length
+from workbook_engine.records.values.names import plain
+from workbook_engine.records.values.numbers import is_dash, is_unknown
+
+DIGITS = 9
+_LONGER_THAN_ANY_FISH, _LONGER_THAN_MOST_FISH = 500, 200
+
+
+def class_columns(entries: Entries, *, single_fish: bool = False) -> dict[str, Floats]:
+    """`lower`, `upper` and `length_cm`. A single fish keeps its own length within its class."""
+    length, lower, upper = _read(entries)
+    length[(length == 0) & single_fish] = np.nan  # no fish is 0 cm long: it was not measured
+    bare = np.isnan(lower) & ~np.isnan(length)
+    if bare.any():
+        lower[bare], upper[bare] = _classes_of_bare(entries, length[bare], single_fish)
+        if not single_fish:
+            length[bare] = np.nan
+            _join_open_ends(lower, upper, bare)
+    inside = (lower <= length) & (length <= upper)
+    return {"lower": lower, "upper": upper, "length_cm": np.where(inside, length, midpoints(lower, upper))}
+
+
+def _join_open_ends(lower: Floats, upper: Floats, bare: Mask) -> None:
+    """In `10以下, 11, 12, 13以上` the ends are midpoints like the rest, and leave no gap."""
+    first, last, half = lower[bare].min(), upper[bare].max(), (upper - lower)[bare].min() / 2
+    lower[np.isinf(upper) & np.isclose(lower, last + half)] = last
+    upper[~bare & (lower == 0) & np.isclose(upper, first - half)] = first
+
+
+def lengths_of(entries: Entries) -> Floats:
+    """Lengths as they stand, and the midpoints of classes."""
+    length, lower, upper = _read(entries)
+    return np.where(np.isnan(length), midpoints(lower, upper), length)
+
+
+def midpoints(lower: Floats, upper: Floats) -> Floats:
+    """An open top class is taken to be as wide as the class below it."""
+    closed = np.isfinite(upper) & ~np.isnan(lower)
+    width = (upper - lower)[closed][np.argmax(lower[closed])] if closed.any() else 0.0
+    middle: Floats = np.where(np.isinf(upper), lower + width / 2, (lower + upper) / 2)
+    return middle.round(DIGITS)
+
+
+def _read(entries: Entries) -> tuple[Floats, Floats, Floats]:
+    """What the cells say of length, lower and upper bound, with the bounds completed."""
+    if "upper" in entries and "lower" not in entries:
+        entries.relabel("length_cm", "lower")
+    length, lower, upper = read_labels(entries, "length_cm")
+    upper[np.isinf(upper) & (lower < np.nanmin(length, initial=np.inf)) & (not np.isnan(length).all())] = np.nan
+    runs_on = np.isin(upper[lower > 0], length).any() if "lower" not in entries else False
+    if "lower" not in entries and "count" in entries:  # in `<10, 10, 11` the class of 10 can only begin there
+        runs_on = runs_on or (upper[lower == 0] == np.nanmin(length, initial=np.inf)).any()
+    if (~np.isnan(lower) & np.isnan(upper)).any() or runs_on or _has_tildes_beside(entries):
+        # In `10.0～, 10.5, 11` the mark on one label holds for all, as it does in `10以上, 11` and `10～11, 11`.
+        if not np.isnan(length).all() and np.nanmin(lower, initial=np.inf) > np.nanmax(length):
+            upper[~np.isnan(lower) & np.isnan(upper)] = np.inf  # on the last alone, it also leaves that open
+        length, lower = entries.blanks(), np.fmin(length, lower)
+    if np.isnan(length).all() and np.isinf(upper[lower > 0]).all():
+        lower = np.where(lower == 0, _from_class_below(entries, lower, upper), lower)
+    if "lower" in entries:
+        first, lower, upper = read_labels(entries, "lower")
+        lower = np.where(np.isnan(first), lower, first)
+    if "upper" in entries:
+        last, _, stated = read_labels(entries, "upper")
+        upper = np.fmin(upper, np.fmin(last, stated))
+        lower[np.isnan(lower) & (upper == np.nanmin(upper, initial=math.inf))] = 0.0
+    entries.reject(endless := np.isinf(length) | np.isinf(lower), "length_cm", cause.NOT_A_LENGTH)
+    length[endless] = lower[endless] = np.nan
+    if not np.isnan(lower).all():
+        upper = _closed(entries, lower, _inclusive_widened(entries, lower, upper))
+        entries.reject(lower >= upper, "upper", cause.BOUNDS_REVERSED)
+    longest = np.nanmax(np.fmax(length, lower), initial=0)
+    known = entries.states_unit("length_cm" if "length_cm" in entries else "lower")
+    if longest > (_LONGER_THAN_ANY_FISH if known else _LONGER_THAN_MOST_FISH):
+        reason = ask.VERY_LONG.format(length=figure(longest))
+        if known:
+            entries.reading.warn("length_unit", reason + ask.CHECK_UNIT)
+        else:
+            entries.reading.decide("length_unit", "guess", reason, "length_unit", ["cm", "mm"])
+    elif not known and (step := re.search(r"(\d+)mm", entries.titles.text)):
+        labels = np.unique(np.fmin(length, lower)[:1_000])
+        if _even_width(labels[~np.isnan(labels)]) == float(step[1]):
+            reason = ask.STEPS_IN_MM.format(step=step[1])
+            entries.reading.decide("length_unit", "guess", reason, "length_unit", ["cm", "mm"])
+    return length, lower, upper
+
+
+def _from_class_below(entries: Entries, lower: Floats, upper: Floats) -> Floats:
+    """In `～10, ～11, ～12` each class begins where the one below it ends."""
+    ends = np.unique(upper[np.isfinite(upper)])
+    if len(ends) < 2:
+        return lower
+    entries.reading.note(tell.UPPER_LABELS)
+    if width := _even_width(ends):
+        return np.maximum(upper - width, 0).round(DIGITS)
+    return np.where(np.isnan(upper), np.nan, np.append(0, ends)[np.searchsorted(ends, upper)])
+
+
+def _has_tildes_beside(entries: Entries) -> bool:
+    """Whether the column after the lengths holds nothing but ～."""
+    column = entries.fields["length_cm"].columns if "length_cm" in entries and "lower" not in entries else None
+    if not isinstance(column, int) or column + 1 not in entries.layout.ignored:
+        return False
+    return {plain(shown(cell)) for cell in entries.grid.columns[column + 1].take(entries.rows).values} - {""} in (
+        {"~"},
+        {"〜"},
+    )
+
+
+def read_labels(entries: Entries, role: str) -> tuple[Floats, Floats, Floats]:
+    """What each cell of a role gives: a bare number, a lower bound, an upper bound."""
+    if role not in entries:
+        return entries.blanks(), entries.blanks(), entries.blanks()
+    size = entries.unit_size(role)
+
+    def read(cell: Cell) -> tuple[float, ...]:
+        *numbers, unit = read_length(
+            "" if is_dash(cell) or is_unknown(cell) else cell, entries.decimal, DIMENSIONS[role]
+        )
+        return tuple(converted(number, size if math.isnan(unit) else unit) for number in numbers)
+
+    length, lower, upper = entries.parse(role, read, 3).T
+    codes = entries.fields[role].cells.codes
+    return length[codes], lower[codes], upper[codes]
+
+
+def _inclusive_widened(entries: Entries, lower: Floats, upper: Floats) -> Floats:
+    """`10-14, 15-19` are classes of 5: each runs to where the next begins."""
+    fields = [entries.fields[role] for role in LENGTHS if role in entries]
+    texts = [plain(text) for one in fields for text in (one.heading.text, *one.cells.values) if isinstance(text, str)]
+    tidy = "lower" in entries and "length_cm" in texts
+    if tidy or any(text.startswith("[") or ("未満" in text and "以上" in text) or text == "未満" for text in texts):
+        return upper
+    classes = pd.DataFrame({"lower": lower, "upper": upper}).dropna().drop_duplicates().sort_values("lower").to_numpy()
+    gaps = np.round(classes[1:, 0] - classes[:-1, 1], DIGITS)
+    if not len(gaps) or (gap := gaps.min()) not in (1, 0.1, 0.01, 0.001) or 2 * (gaps == gap).sum() < len(gaps):
+        return upper
+    if len(gaps) == 1 and gap >= classes[0, 1] - classes[0, 0]:
+        return upper
+    entries.reading.note(tell.INCLUSIVE_BOUNDS.format(gap=figure(gap)))
+    widened: Floats = np.round(upper + gap, DIGITS)
+    return widened
+
+
+def _closed(entries: Entries, lower: Floats, upper: Floats) -> Floats:
+    """Upper bounds for classes that give only where they start."""
+    unfinished = ~np.isnan(lower) & np.isnan(upper)
+    if not unfinished.any():
+        return upper
+    starts = np.sort(pd.unique(lower[~np.isnan(lower)]))
+    if len(starts) > 1 and (lower[unfinished] == starts[-1]).all():
+        return np.where(unfinished, np.inf, upper)
+    if "upper" in entries:
+        entries.require(~unfinished, "upper")
+        return upper
+    entries.reading.obeyed.add("class_width")
+    width = entries.reading.options.class_width or _even_width(
+        starts[1:] if starts[0] == 0 and len(starts) > 2 else starts
+    )
+    if width is None and len(starts) == 1:
+        raise entries.reading.error(say.WIDTH_NEEDED, entries.reading.place(entries.grid))
+    if width is None:
+        entries.reading.note(tell.CLASSES_TO_NEXT)
+        return np.where(unfinished, np.append(starts, [np.inf, np.nan])[np.searchsorted(starts, lower) + 1], upper)
+    entries.reading.note(tell.LOWER_LABELS.format(width=figure(width)))
+    return np.where(unfinished, np.round(lower + width, DIGITS), upper)
+
+
+def _even_width(labels: Floats, usual: tuple[float, ...] = ()) -> float | None:
+    """The width of classes whose sorted labels step evenly, some perhaps missing. A `usual` width need not be seen."""
+    steps = np.round(np.diff(labels) * 1e6)
+    if not len(steps) or not 0 < steps.min() <= steps.max() < 1e15:
+        return None
+    common = int(np.gcd.reduce(steps.astype(np.int64)))
+    return common / 1e6 if common == steps.min() or common / 1e6 in usual else None
+
+
+def _classes_of_bare(entries: Entries, lengths: Floats, single_fish: bool) -> tuple[Floats, Floats]:
+    reading, given = entries.reading, entries.reading.options.class_width
+    reading.obeyed.add("class_width")
+    labels = np.sort(pd.unique(lengths))
+    width = given or (1.0 if single_fish else _even_width(labels, usual=(1, 0.5)))
+    if width is None:
+        raise reading.error(say.WIDTH_NEEDED, reading.place(entries.grid))
+    steps = np.diff(labels) / width
+    if single_fish or not np.allclose(steps, np.round(steps), rtol=0, atol=1e-6):
+        reading.note((tell.FISH_BINNED if single_fish else tell.LENGTHS_BINNED).format(width=figure(width)))
+        lower: Floats = np.floor(np.round(lengths / width, DIGITS)) * width
+    elif reading.options.class_label == "lower":
+        reading.decide(
+            "class_label", "option", tell.LOWER_LABELS.format(width=figure(width)), "class_label", ["lower", "midpoint"]
+        )
+        lower = lengths
+    else:
+        reason = tell.MIDPOINT_LABELS.format(width=figure(width))
+        basis: Basis = "option" if reading.options.class_label else "default"
+        reading.decide("class_label", basis, reason, "class_label", ["midpoint", "lower"])
+        lower = lengths - width / 2
+    return np.round(lower, DIGITS), np.round(lower + width, DIGITS)

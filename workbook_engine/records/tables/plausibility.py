@@ -1,0 +1,99 @@
+"""Figures that do not fit each other, which is how a wrong column, unit or code shows."""
+
+import re
+
+import numpy as np
+
+from workbook_engine.records import words_decisions as ask
+from workbook_engine.records import words_notes as tell
+from workbook_engine.records.files.grid import Floats
+from workbook_engine.records.layout.column_roles import IGNORE, KEEP, is_told
+from workbook_engine.records.layout.entries import Entries
+from workbook_engine.records.table import figure
+from workbook_engine.records.values.names import plain
+
+# Grams over centimetres cubed: about 0.001 for an eel, 0.01 for a mackerel and 0.04 for a puffer.
+_CONDITION = (0.0004, 0.2)
+_AGE_CODES = (88, 90, 98, 99)
+_SLACK = 0.15
+_NOT_YEARS = re.compile(r"[(\[_](?:in)?(?:months?|days?|weeks?|[かヶヵカ]?月|日|週)|[月日]齢")
+_CATCHES = re.compile(r"漁獲(?!係数|死亡|圧|割合)|水揚|catch|landing|canum|caa")
+_OTHER_QUANTITY = re.compile(
+    r"資源[尾重]?[数量]|親魚[尾量]数?|\w\w係数|漁獲割合|選択率|成熟[率割]合?|体重"
+    r"|mortality|stock(?:numbers|size)|population|abundance|biomass|selectivity|maturity|weight"
+)
+
+
+def ages_checked(entries: Entries, age: Floats, *, may_be_unknown: bool) -> Floats:
+    """An age far beyond all the others may be a code for "not aged"."""
+    header = entries.fields["age"].heading.text
+    if _NOT_YEARS.search(plain(header)) and not is_told(KEEP, entries.reading, header):
+        reason = ask.AGES_NOT_YEARS.format(header=header)
+        entries.reading.decide("unit_guessed", "guess", reason, "column", [f"{KEEP}={header}"])
+    ages = np.unique(age[~np.isnan(age)])
+    gaps = [i for i in range(max(len(ages) - 3, 1), len(ages) - 1) if ages[i + 1] - ages[i] >= max(ages[i] + 1, 4)]
+    if len(ages) == 2 and ages[1] in _AGE_CODES:
+        gaps = [0]
+    for odd in ages[gaps[0] + 1 :] if gaps else ():
+        if not is_told(KEEP, entries.reading, figure(odd)):
+            coded = may_be_unknown and odd in _AGE_CODES
+            reason = (ask.AGE_CODE if coded else ask.AGE_GAP).format(below=figure(ages[gaps[0]]), age=figure(odd))
+            choices = [f"{verb}={figure(odd)}" for verb in ((IGNORE, KEEP) if coded else (KEEP, IGNORE))]
+            where = entries.reading.place(entries.grid, int(entries.rows[np.argmax(age == odd)]))
+            entries.reading.decide("age_gap", "guess", reason, "column", choices, where=where)
+            age = np.where(coded & (age == odd), np.nan, age)
+    return age
+
+
+def check_title_of_catch(entries: Entries) -> None:
+    """An assessment has many tables of year by age, and only their titles tell them apart."""
+    title = entries.titles.text
+    found = None if _CATCHES.search(title) or entries.grid.lowestoft is not None else _OTHER_QUANTITY.search(title)
+    if found and not is_told(KEEP, entries.reading, found[0]):
+        reason, where = ask.OTHER_QUANTITY.format(quantity=found[0]), entries.reading.place(entries.grid)
+        entries.reading.decide("other_contents", "guess", reason, "column", [f"{KEEP}={found[0]}"], where=where)
+
+
+def check_amounts(entries: Entries, columns: dict[str, Floats], *, single_fish: bool) -> None:
+    """Warn where the amounts of a counts table contradict each other, or rest on a unit that nothing states."""
+    for first, second, third in (("count", "mean_kg", "weight_kg"), ("boxes", "fish_per_box", "count")):
+        if all(role in entries and role in columns for role in (first, second, third)):
+            _check_product(entries, columns, first, second, third)
+    if "weight_kg" not in entries or "weight_kg" not in columns:
+        return
+    reading, heading, where = entries.reading, entries.fields["weight_kg"].heading, entries.reading.place(entries.grid)
+    if single_fish and (known := (columns["weight_kg"] > 0) & (columns["length_cm"] > 0)).any():
+        kg, cm = np.median(columns["weight_kg"][known]), np.median(columns["length_cm"][known])
+        settled = heading.assigned and entries.states_unit("weight_kg")
+        if not _CONDITION[0] < 1000 * kg / cm**3 < _CONDITION[1] and not settled:
+            reason = ask.NO_SUCH_FISH.format(header=heading.text, cm=f"{cm:.4g}", kg=f"{kg:.4g}")
+            others = [("weight_unit", "g")] * (not entries.unit("weight_kg")) + [("length_unit", "mm")] * (
+                not entries.unit("length_cm")
+            )
+            choices = [f"weight_kg={heading.text}", "weight_kg=@none"]
+            reading.decide("weight_implausible", "guess", reason, "column", choices, where=where, others=others)
+    elif (
+        (
+            not single_fish
+            and not entries.states_unit("weight_kg")
+            and np.isnan(columns["count"][columns["weight_kg"] > 0]).all()
+        )
+        and (columns["weight_kg"] > 0).any()
+        and "fish_per_box" not in columns
+    ):
+        reading.decide("unit_guessed", "guess", ask.WEIGHTS_AS_KG, "weight_unit", ["kg", "t", "g"], where=where)
+
+
+def _check_product(entries: Entries, columns: dict[str, Floats], *roles: str) -> None:
+    first, second, third = (columns[role] for role in roles)
+    product = first * second
+    known = (product > 0) & (third > 0)
+    wrong = known & (np.abs(product - third) > _SLACK * np.maximum(product, third))
+    # Small amounts are coarsely rounded, so the rows that are off must matter to the whole.
+    if np.abs(product - third)[wrong].sum() > _SLACK / 3 * third[known].sum():
+        names = dict(
+            zip(("first", "second", "third"), (entries.fields[role].heading.text for role in roles), strict=True)
+        )
+        sums = {"product": figure(round(product[wrong].sum(), 3)), "stated": figure(round(third[wrong].sum(), 3))}
+        where = entries.reading.place(entries.grid, int(entries.rows[np.argmax(wrong)]))
+        entries.reading.warn("amounts_disagree", tell.AMOUNTS_DISAGREE.format(**names, **sums, rows=wrong.sum()), where)

@@ -1,0 +1,261 @@
+"""Dates, months and years, Western and Japanese."""
+
+import datetime as dt
+import math
+import re
+import unicodedata
+from collections.abc import Collection, Iterable, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from workbook_engine.records import words_cells as say
+from workbook_engine.records.files.grid import Cell, CellError, shown
+from workbook_engine.records.values.names import plain
+from workbook_engine.records.values.numbers import refuse_error
+
+
+class Period(NamedTuple):
+    """As much of a date as a cell gives; NaN for the rest. A year under 100 still needs its era."""
+
+    year: float = math.nan
+    month: float = math.nan
+    day: float = math.nan
+    fiscal: bool = False
+    #: A quarter or a half-year is its first month, and this many.
+    months: int = 1
+    #: Whether the month is counted from the start of the year, whenever that is, as in 第1四半期.
+    counted: bool = False
+
+
+class Era(NamedTuple):
+    """Year n of an era is `offset + n`, and its last year is number `last`."""
+
+    offset: int
+    last: int
+
+
+DATE_ORDERS = ("ymd", "dmy", "mdy")
+ERAS = {
+    "showa": Era(1925, 64),
+    "heisei": Era(1988, 31),
+    "reiwa": Era(2018, 99),
+    "1900": Era(1900, 99),
+    "2000": Era(2000, 99),
+}
+_SPELLINGS = {"showa": "昭和 昭 s", "heisei": "平成 平 h", "reiwa": "令和 令 r"}
+_ERA_NAMES = ERAS | {name: ERAS[era] for era, names in _SPELLINGS.items() for name in names.split()}
+_FOLLOWING = {ERAS["showa"]: ERAS["heisei"], ERAS["heisei"]: ERAS["reiwa"], ERAS["1900"]: ERAS["2000"]}
+FIRST_YEAR, LAST_YEAR = 1850, 2150
+
+_MONTH_NAMES = "january february march april may june july august september october november december"
+_MONTHS = {name[:size]: month for month, name in enumerate(_MONTH_NAMES.split(), 1) for size in (3, 4, 9)}
+_ERA = r"(?:(昭和?|平成?|令和?|[shr])\.?)"
+_TIME_OR_REMARK = re.compile(r"(?:[t\s]+\d{1,2}[:時]\d\d.*|(?<=\S)\s*\(\D*\)|\s*[*※]+\d?|(?<=月)\s*[上中下]旬)$")
+# A year given in two ways: 平成30(2018), 2019(R1), H31/R1.
+_YEAR_AGAIN = re.compile(
+    r"(?<=[\d年度元])\s*(?:\((?:\d{4}|[昭平令shr]\D{0,2}\d\d?|令和元)年?度?\)|[/・](?:r1|令和[元1]))"
+)
+_YEAR_FIRST = re.compile(
+    rf"(?:fy|x(?=\d{{4}}))?{_ERA}?(\d{{1,4}}|元)(年度|[年년./-])?(?:(?<!\d)(\d\d?)(?:[月월./-](?:(\d\d?)[日일]?)?)?)?分?"
+)
+_SEASON = re.compile(r"(\d{4})[/-](\d\d|\d{4})(?:年度?|年?漁期)?")
+_YEAR_LAST = re.compile(r"(\d\d?)[./-](\d\d?)[./-](\d{4}|\d\d)")
+_PART_OF_YEAR = re.compile(
+    r"(?P<year>(?:fy)?\d{4}(?:年度?)?|\D{1,2}(?:\d\d?|元)年度?)?[-_/.]?(?:(?P<first>\d\d?)月?[~〜\-–−ー]翌?年?(?P<last>\d\d?)月[期分]?"
+    r"|(?P<from>[a-z]{3,9})[~\-–](?P<to>[a-z]{3,9})|第?(?P<quarter>[1-4])(?:・?四半期|q|(?:st|nd|rd|th)(?:quarter|qtr))"
+    r"|(?:q|quarter|qtr)(?P<q>[1-4])|(?P<half>[上下前後])(?:半期?|期))(?:\(.*\))?"
+)
+# A header and a number in one, as programs write them: year19, yr_2019, month4.
+_NAMED_NUMBER = re.compile(r"(?:(year|yr|y)|month|mon)[_.]?(\d{1,4})")
+PERIOD_IN_TITLE = re.compile(rf"(?:(?<![a-z]){_ERA}(?:\d\d?|元)|(?<!\d)\d{{4}})(?:年度|年)(?:\d\d?月)?")
+#: The mark of a month that falls in the year after that of its row: 翌1月.
+NEXT_YEAR = re.compile(r"^\(?翌年?\)?(?=\d\d?月)")
+_ENGLISH_PERIOD = re.compile(
+    rf"(?:\b(?P<month>{'|'.join(_MONTHS)})\.?,? *|\b(?P<fiscal>fy|(?:fiscal|financial)(?: year)?) *|(?<![\w.]))"
+    r"(?P<year>(?:19|20)\d\d)(?!\w|[.,]\d)"
+)
+_ENGLISH_TITLE = re.compile(r"landing|landed|catch|length|sampl|measure|survey|fiscal|financial|\bfy")
+# A year may also be that of a source or a printout, or no year at all.
+_OF_SOMETHING_ELSE = re.compile(
+    r"source|et al|as of|as at|print|updat|revis|creat|publish|\bafter\b|\bsince\b|\(\D+\d{4}\)|[a-z] ?\(\d{4}\)[ ,.]"
+    r"|(?:=|no\.|#|station|code) *\d{4}|\d{4} *(?:fish|kg|t\b|ton|m\b)|\d{4}[-/–]\d"
+)
+
+
+def periods_in_japanese(title: str) -> str:
+    """A title with `May 2021` as `2021年5月` and `FY2021` as `2021年度`, so that one set of rules reads both."""
+    text = unicodedata.normalize("NFKC", title).casefold()
+    alone = not text.strip().isdecimal() and _ENGLISH_PERIOD.fullmatch(text.strip())
+    if not (alone or _ENGLISH_TITLE.search(text)) or _OF_SOMETHING_ELSE.search(text):
+        return title
+
+    def japanese(found: re.Match[str]) -> str:
+        return f"{found['year']}年" + (
+            f"{_MONTHS[found['month']]}月" if found["month"] else "度" * bool(found["fiscal"])
+        )
+
+    text = re.sub(rf"\b({'|'.join(_MONTHS)})\.? *(?:[-–]|to) *(?=[a-z]+\.? *(\d{{4}}))", r"\1 \2~", text)
+    return re.sub(r"(?<=[年月]) *(?:[-–]|to) *(?=\d)", "~", _ENGLISH_PERIOD.sub(japanese, text))
+
+
+def era_named(name: str) -> Era | None:
+    """The era or century of `--era`."""
+    return _ERA_NAMES.get(plain(name))
+
+
+def read_period(cell: Cell, role: str = "date", order: str | None = None, epoch: dt.date | None = None) -> Period:
+    """Read a cell of a date, year, month or day column."""
+    if isinstance(cell, dt.date):
+        if cell.year < 1905:  # a small number in a cell that is formatted as a date
+            raise CellError(say.NOT_A_DATE)
+        return Period(cell.year, cell.month, cell.day)
+    refuse_error(cell)
+    typed = unicodedata.normalize("NFKC", shown(cell)).casefold().lstrip("'")
+    spaced = _TIME_OR_REMARK.sub("", _YEAR_AGAIN.sub("", typed))
+    text = plain(re.sub(r"(?<=\d)\s+(?=\d)", "/", spaced))
+    text = re.sub(r"(?<=[\d元])年?漁期年?$", "年度", NEXT_YEAR.sub("", text))
+    if not text:
+        return Period()
+    period: Period | None
+    if part := _part_of_year(text):
+        period = part
+    elif re.fullmatch(r"\d+(\.\d+)?", text):
+        period = _from_number(text, role, epoch, typed=isinstance(cell, str))
+    else:
+        period = _without_year(text, order) or _year_last(text, order) or _year_first(text) or _in_english(spaced)
+    if period is None or not _possible(period):
+        raise CellError(say.NOT_A_DATE)
+    return period._replace(fiscal=True) if role == "fiscal_year" else period
+
+
+def _possible(period: Period) -> bool:
+    # Comparisons with NaN are false, so the parts that are not given pass.
+    year, month, day = period[:3]
+    return not (100 <= year < FIRST_YEAR or year > LAST_YEAR or month < 1 or month > 12 or day < 1 or day > 31)
+
+
+def _part_of_year(text: str) -> Period | None:
+    """`4～6月`, `Q2`, `2019年度上半期`."""
+    found = _PART_OF_YEAR.fullmatch(text)
+    year = found and (_year_first(found["year"]) if found["year"] else Period())
+    if not found or not year:
+        return None
+    if first := found["first"] or _MONTHS.get(found["from"]):
+        last = found["last"] or _MONTHS.get(found["to"], 0)
+        months = (int(last) - int(first)) % 12 + 1
+        return year._replace(month=int(first), months=months) if 1 <= int(last) <= 12 else None
+    if found["half"]:
+        return year._replace(month=1 if found["half"] in "上前" else 7, months=6, counted=True)
+    quarter = found["quarter"] or found["q"]
+    return year._replace(month=3 * int(quarter) - 2, months=3, counted=True) if quarter else None
+
+
+def _from_number(text: str, role: str, epoch: dt.date | None, typed: bool) -> Period | None:
+    digits, _, fraction = text.partition(".")
+    if len(digits) == 5 and epoch:
+        date = epoch + dt.timedelta(int(digits))
+        return Period(date.year, date.month, date.day)
+    if fraction.strip("0"):
+        if typed and len(digits) == 4 and len(fraction) == 2:
+            return Period(int(digits), int(fraction))
+        raise CellError(say.YEAR_DOT_MONTH)
+    if len(digits) in (6, 8):
+        return Period(int(digits[:4]), int(digits[4:6]), int(digits[6:]) if digits[6:] else math.nan)
+    if len(digits) <= 2 and role in ("month", "day"):
+        return Period(month=int(digits)) if role == "month" else Period(day=int(digits))
+    return Period(int(digits)) if len(digits) == 4 or (len(digits) <= 2 and role != "date") else None
+
+
+def _without_year(text: str, order: str | None) -> Period | None:
+    if found := _NAMED_NUMBER.fullmatch(text):
+        number = int(found[2])
+        if found[1] and len(found[2]) == 2 and number >= 10:  # the latest such year that has begun
+            number += 2000 if 2000 + number <= dt.date.today().year else 1900
+        return Period(month=number) if not found[1] else Period(number) if number >= FIRST_YEAR else None
+    if found := re.fullmatch(r"(?:(\d\d?)[月월]分?)?(?:(\d\d?)[日일])?", text):
+        return Period(month=float(found[1] or "nan"), day=float(found[2] or "nan"))
+    if found := re.fullmatch(r"(\d\d?)/(\d\d?)", text):
+        month, day = (found[2], found[1]) if order == "dmy" else found.groups()
+        return Period(month=int(month), day=int(day))
+    return None
+
+
+def _year_last(text: str, order: str | None) -> Period | None:
+    if found := re.fullmatch(r"(\d\d?)[./-](\d{4})", text):
+        return Period(int(found[2]), int(found[1]))
+    found = _YEAR_LAST.fullmatch(text)
+    if not found or (len(found[3]) == 2 and order in (None, "ymd")):
+        return None
+    first, second, year = map(int, found.groups())
+    if order in (None, "ymd") and first != second:
+        raise CellError(say.DAY_OR_MONTH)
+    return Period(year, first, second) if order == "mdy" else Period(year, second, first)
+
+
+def _year_first(text: str) -> Period | None:
+    found = _YEAR_FIRST.fullmatch(text)
+    if not found or (found[2] == "元" and not found[1]):
+        return None
+    year = 1 if found[2] == "元" else int(found[2])
+    if found[1]:
+        era = _ERA_NAMES[found[1]]
+        if not 1 <= year <= era.last + 1:  # forms printed in advance run a year past the era's end
+            return None
+        year += era.offset
+    fiscal = found[3] == "年度" or text.startswith("fy")
+    return Period(year, float(found[4] or "nan"), float(found[5] or "nan"), fiscal)
+
+
+def _in_english(text: str) -> Period | None:
+    words = [word for word in re.findall(r"[^\W\d]+", text) if word not in ("st", "nd", "rd", "th")]
+    if len(words) != 1 or words[0] not in _MONTHS:
+        return None
+    numbers = sorted(re.findall(r"\d+", text), key=lambda digits: len(digits) == 4)
+    if len(numbers) > 2 or (len(numbers) == 1 and len(numbers[0]) != 4):
+        return None
+    day, year = ["nan", "nan", *numbers][-2:]
+    return Period(float(year), _MONTHS[words[0]], float(day))
+
+
+def period_or_none(cell: Cell) -> Period | None:
+    """The period that a label names beyond doubt: `2019`, `9月` and `H30` do, `9` does not."""
+    try:
+        period = read_period(cell)
+    except CellError:
+        return None
+    bare = period.year < 100 and "年" not in shown(cell)
+    return None if cell == "" or bare else period
+
+
+def date_order(cells: Iterable[Cell]) -> str | None:
+    """`dmy` or `mdy`, if a day past the 12th shows which the dates with the year last are in."""
+    orders = set()
+    for cell in cells:
+        if isinstance(cell, str) and (found := _YEAR_LAST.match(cell)) and len(found[3]) == 4:
+            orders |= {order for order, day in (("dmy", found[1]), ("mdy", found[2])) if int(day) > 12}
+    return orders.pop() if len(orders) == 1 else None
+
+
+def short_dates(cells: Sequence[Cell], era_given: bool) -> bool:
+    """Whether a column is YYMMDD. A spreadsheet drops a leading 0, which only an era tells from a serial."""
+    numbers = [text for text in map(shown, cells) if text.isdecimal() and len(text) in (6, 6 - era_given)]
+    return bool(numbers) and all(1 <= int(text[-4:-2]) <= 12 and 1 <= int(text[-2:]) <= 31 for text in numbers)
+
+
+def seasons(cells: Iterable[Cell]) -> dict[Cell, Period]:
+    """The fiscal years of a column of labels such as 2018/19. Nothing if any is not: 2010/11 may be November."""
+    found = {cell: _SEASON.fullmatch(plain(shown(cell))) for cell in cells if cell != ""}
+    starts = {cell: int(one[1]) for cell, one in found.items() if one and str(int(one[1]) + 1).endswith(one[2])}
+    return {cell: Period(year, fiscal=True) for cell, year in starts.items()} if len(starts) == len(found) else {}
+
+
+def years_in_full(bare: Collection[int], era: Era) -> dict[int, int]:
+    """Bare years as Western years. A run such as 52…63, 1…30 passes from one era into the next."""
+    ordered = sorted(bare)
+    before = next((earlier for earlier, later in _FOLLOWING.items() if later == era), None)
+    for earlier, later in ((era, _FOLLOWING.get(era)), (before, era)):
+        if earlier and later and ordered[0] <= 2 and earlier.last - 1 <= ordered[-1] <= earlier.last:
+            gap, split = max((b - a, b) for a, b in pairwise(ordered) if b > later.last or later.last >= earlier.last)
+            if gap > 1:
+                return {year: year + (earlier if year >= split else later).offset for year in ordered}
+    return {year: year + era.offset for year in ordered if year <= era.last + 1}

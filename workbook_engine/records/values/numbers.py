@@ -1,0 +1,97 @@
+"""Numbers as people type them."""
+
+import math
+import re
+from collections.abc import Iterable
+
+import numpy as np
+
+from workbook_engine.records import words_cells as say
+from workbook_engine.records.files.grid import Cell, CellError, Cells, Floats
+from workbook_engine.records.values.names import CLOSED, DASHES, UNKNOWN, UNSAVED, is_error, plain
+from workbook_engine.records.values.units import UNITS, Unit
+
+LARGEST = 1e18
+_TYPED = re.compile(r"([-+▲△−]?)([\d.,']*\d[.]?(?:e[-+]?\d+)?)(\D.*)?")
+_GROUPED = {
+    ".": re.compile(r"(?:[1-9]\d{0,2}(?:[,']\d{3})+|\d*)(?:\.\d*)?(?:e.*)?"),
+    ",": re.compile(r"(?:[1-9]\d{0,2}(?:[.']\d{3})+|\d*)(?:,\d*)?(?:e.*)?"),
+}
+_EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+# What folding would turn into another number: two numbers with a space between, a footnote mark, a fraction.
+_NOT_ONE_NUMBER = re.compile(r"\d\s+(?!\d{3}(?!\d))\d|[²³¹¼-¾⁰-₉⅐-⅟①-⓿]")
+SIMPLE_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]+)?")
+
+
+def is_dash(cell: Cell) -> bool:
+    """Whether a cell says "none" with a dash, or with a word for a day without landings."""
+    return isinstance(cell, str) and 0 < len(cell) < 4 and (DASHES.issuperset(plain(cell)) or cell in CLOSED)
+
+
+def is_unknown(cell: Cell) -> bool:
+    """Whether a cell says that the value is not known."""
+    return isinstance(cell, str) and plain(cell) in UNKNOWN
+
+
+def refuse_error(cell: Cell) -> None:
+    """Raise for a spreadsheet's error value."""
+    if isinstance(cell, str) and is_error(cell):
+        raise CellError(say.UNSAVED_FORMULA if cell == UNSAVED else say.ERROR_CELL)
+
+
+def typed_number(cell: Cell, decimal: str = ".") -> tuple[float, Unit | None]:
+    """The number in a cell, and the unit typed after it."""
+    if isinstance(cell, float):
+        return _bounded(cell), None
+    if not isinstance(cell, str):
+        raise CellError(say.DATE_FOR_NUMBER)
+    if decimal == "." and SIMPLE_NUMBER.fullmatch(cell):
+        return float(cell), None
+    refuse_error(cell)
+    text = plain(cell).lstrip("'")
+    found = _TYPED.fullmatch("-" + text[1:-1] if text[:1] + text[-1:] == "()" else text)
+    if not found or not _GROUPED[decimal].fullmatch(found[2]) or _NOT_ONE_NUMBER.search(cell):
+        raise CellError(say.MISSING_VALUE if is_unknown(cell) else say.NOT_A_NUMBER)
+    if found[3] and found[3] not in UNITS:
+        raise CellError(say.NOT_A_NUMBER)
+    digits = re.sub(r"[,']" if decimal == "." else r"[.']", "", found[2]).replace(",", ".")
+    number = _bounded(float(digits))
+    return (number if found[1] in ("", "+") else -number), UNITS.get(found[3])
+
+
+def _bounded(number: float) -> float:
+    if not abs(number) < LARGEST:
+        raise CellError(say.NOT_A_NUMBER)
+    return number
+
+
+def number_or_nan(cell: Cell, decimal: str = ".") -> float:
+    """The number in a cell, or NaN for anything else."""
+    try:
+        return typed_number(cell, decimal)[0]
+    except CellError:
+        return math.nan
+
+
+def numbers_in(cells: Cells, decimal: str) -> Floats:
+    """The numbers of a column, NaN for anything else."""
+    return np.array([number_or_nan(cell, decimal) for cell in cells.values], dtype=float)[cells.codes]
+
+
+def is_number(cell: Cell) -> bool:
+    """Whether a cell is a number with either decimal mark."""
+    return cell != "" and not (math.isnan(number_or_nan(cell)) and math.isnan(number_or_nan(cell, ",")))
+
+
+def decimal_evidence(cells: Iterable[Cell]) -> dict[str, str]:
+    """A cell that shows each decimal mark; under "?" one such as 1,234 that could have either."""
+    evidence: dict[str, str] = {}
+    for cell in cells:
+        if not isinstance(cell, str) or (cell.isascii() and "," not in cell and ("." in evidence or "." not in cell)):
+            continue
+        text = plain(cell)
+        for digits in re.findall(r"\d[\d.,]*[.,]\d+", "" if text.startswith(("[", "(")) else text):
+            marks = [mark for mark, form in _GROUPED.items() if form.fullmatch(digits)]
+            if marks:
+                evidence.setdefault("?" if _EITHER.fullmatch(digits) else marks[0], cell)
+    return evidence

@@ -1,0 +1,1 @@
+"""A saved workbook is read back into its case, whatever has been done to it since."""

@@ -1,0 +1,203 @@
+"""From a saved workbook back to its case, whatever has been done to it since."""
+
+import hashlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from workbook_engine.book import Book, Cell, Purpose, Role
+from workbook_engine.book.arrange import LABEL_COLUMN
+from workbook_engine.book.stamp import Stamp
+from workbook_engine.errors import InputError
+from workbook_engine.files import reading
+from workbook_engine.frame import words as frame
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.layout import Layout, lay_out
+from workbook_engine.reopening import words as say
+from workbook_engine.reopening.added_data import Additions, Stray, read_additions
+from workbook_engine.reopening.cut_and_pasted import Formulas, Labels
+from workbook_engine.reopening.entered_cells import OddEntry, Oddity, as_name, block_at, read_entries
+from workbook_engine.reopening.placement import Placement
+from workbook_engine.reopening.sheet_finder import locate
+from workbook_engine.reopening.stamps import is_stamped, read_stamp
+from workbook_engine.text import Text, listed
+from workbook_engine.version import VERSION, WORKBOOK_FORMAT
+from workbook_engine.xlsx.bare import Formula
+from workbook_engine.xlsx.limits import check_bytes
+from workbook_engine.xlsx.package import Package
+
+_LONGEST_QUOTE = 60
+_OVERSTATED, _FEW_CELLS = 5, 5_000
+
+
+@dataclass(frozen=True)
+class Opened:
+    """A file beside the layout that its stamp describes."""
+
+    path: Path
+    sha256: str
+    package: Package
+    stamp: Stamp
+    blank: Layout  # with no inputs, and so with every address and formula
+    formulas: Formulas
+    placement: Placement
+    case: Case  # as the file holds it. What cannot be read as a number is empty here, and listed in `odd`
+    odd: list[OddEntry]
+    provenance_cells: list[Cell]  # of the file
+    additions: Additions
+
+    @property
+    def whole_case(self) -> Case:
+        """With the rows and columns of data that were added to its tables."""
+        return self.additions.case or self.case
+
+    @property
+    def is_of_another_version(self) -> bool:
+        """An older format is laid out with its own words."""
+        return self.stamp.version != VERSION and self.stamp.format == WORKBOOK_FORMAT
+
+    def lay_out(self, case: Case) -> Layout:
+        with naming(self.path), _refused_as(say.UNWORKABLE):
+            return lay_out(case)
+
+    def unreadable_inputs(self) -> list[OddEntry]:
+        unreadable = [entry for entry in self.odd if entry.oddity in (Oddity.TEXT, Oddity.ERROR)]
+        return [entry for entry in unreadable if entry.block.role is Role.INPUT]
+
+    def refusal_of(self, entry: OddEntry) -> InputError:
+        book = self.lay_out(self.case).book
+        block, index = block_at(book, entry.cell)
+        assert block.rule is not None
+        sentence = say.UNREADABLE_ENTRY.format(
+            cell=self.placement.in_file(entry.cell),
+            meaning=block.meaning(index),
+            found=shortened(as_name(entry.found)),
+            rule=block.rule.describe(),
+        )
+        return InputError(say.IN_FILE.format(self.path, sentence))
+
+    def refusal_of_strays(self, strays: list[Stray]) -> InputError:
+        return InputError(say.IN_FILE.format(self.path, say.STRAYS.format(listed((stray.at for stray in strays), 8))))
+
+    def require_input_sheets(self) -> None:
+        for block in self.blank.book.with_role(Role.INPUT):
+            if (sheet := self.blank.book.places[block].sheet) not in self.placement.sheets:
+                raise InputError(say.IN_FILE.format(self.path, say.NO_INPUT_SHEET.format(sheet)))
+
+    def sound_case(self) -> Case:
+        """The whole case, unless one of its inputs is lost, cannot be read or has no place."""
+        self.require_input_sheets()
+        for entry in self.unreadable_inputs():
+            raise self.refusal_of(entry)
+        if self.additions.strays:
+            raise self.refusal_of_strays(self.additions.strays)
+        return self.whole_case
+
+
+def is_ours(path: Path) -> bool:
+    try:
+        with path.open("rb") as stream:
+            return stream.read(2) == b"PK" and is_stamped(Package(_content(path)))
+    except (OSError, InputError):
+        return False
+
+
+def open_workbook(path: Path) -> Opened:
+    with reading(path), naming(path):
+        content = _content(path)
+        package = Package(content)
+        stamp = read_stamp(package)
+        empty = Case(stamp.method, stamp.lang, stamp.settings, solved={}, format=stamp.format)
+        with _refused_as(say.BAD_STAMP):
+            blank = lay_out(empty)
+            _check_against_the_sheets(blank.book, package)
+            formulas = spelled_formulas(blank.book)
+        labels = fixed_labels(blank, stamp)
+        placement = locate(blank.book, formulas, labels, package)
+        entries = read_entries(blank.book, placement.in_file, package)
+        lines = _provenance(blank, placement, package)
+        provenance = [line for line in lines.values() if line != frame.NO_FILES[stamp.lang]]
+        case = replace(empty, inputs=entries.inputs, solved=entries.solved, provenance=provenance)
+        additions = read_additions(case, blank.book, labels, placement, package)
+    sha256 = hashlib.sha256(content).hexdigest()
+    return Opened(path, sha256, package, stamp, blank, formulas, placement, case, entries.odd, list(lines), additions)
+
+
+def spelled_formulas(book: Book) -> Formulas:
+    return {
+        page.name: {
+            position: Formula(formula)
+            for block in page.blocks
+            if block.formula is not None
+            for position, formula in zip(book.positions(block), book.formulas(block), strict=True)
+        }
+        for page in book.pages
+    }
+
+
+def fixed_labels(layout: Layout, stamp: Stamp) -> Labels:
+    """The words that each page must show, as the version that made the file wrote them. Provenance is not fixed."""
+    labels = {}
+    for page in layout.book.pages:
+        words = {(label.row, label.column): label.text for label in page.labels if label.text}
+        if page.purpose is Purpose.ABOUT:
+            end = _provenance_start(layout).row
+            words = {at: text.replace(VERSION, stamp.version) for at, text in words.items() if at[0] < end}
+        labels[page.name] = words
+    return labels
+
+
+def shortened(text: str) -> str:
+    return text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"
+
+
+@contextmanager
+def naming(path: Path) -> Iterator[None]:
+    """Put the file's name before a refusal that comes from deep within it."""
+    try:
+        yield
+    except InputError as error:
+        if error.text.en.startswith(f"{path}: "):
+            raise
+        raise InputError(say.IN_FILE.format(path, error.text)) from None
+
+
+def _content(path: Path) -> bytes:
+    check_bytes("file", path.stat().st_size)
+    return path.read_bytes()
+
+
+@contextmanager
+def _refused_as(refusal: Text) -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
+    except Exception as error:  # settings from a file can be wrong in more ways than a layout could foresee
+        raise InputError(refusal.format(shortened(f"{type(error).__name__}: {error}"))) from error
+
+
+def _check_against_the_sheets(book: Book, package: Package) -> None:
+    """Sizes far beyond those of the file's own sheets are the stamp's fault, and would take minutes to pursue."""
+    pages = {name: page for page in book.pages if (name := package.sheet_called(page.name))}
+    claimed = sum(block.values.size for page in pages.values() for block in page.blocks)
+    held = sum(cells.rows * cells.columns for cells in map(package.cells, pages))
+    if claimed > _OVERSTATED * held + _FEW_CELLS:
+        raise InputError(say.BAD_STAMP.format(say.OVERSTATED.format(claimed=claimed, held=held)))
+
+
+def _provenance_start(layout: Layout) -> Cell:
+    about, caption = layout.book.pages[-1], frame.PROVENANCE[layout.book.lang]
+    return Cell(about.name, next(label.row for label in about.labels if label.text == caption) + 1, LABEL_COLUMN)
+
+
+def _provenance(blank: Layout, placement: Placement, package: Package) -> dict[Cell, str]:
+    start = placement.in_file(_provenance_start(blank))
+    if start is None:
+        return {}
+    return {
+        Cell(start.sheet, row, column): line
+        for (row, column), line in sorted(package.cells(start.sheet).values.items())
+        if row >= start.row and column == start.column and type(line) is str
+    }
