@@ -56,7 +56,9 @@ def _fault_in(name: str) -> Text | None:
         return DEVICE_NAME.format(found[1])
     if name.endswith((".", " ")):
         return BAD_ENDING
-    return LONG_NAME.format(_LONGEST_NAME) if len(name.encode("utf-16-le", "replace")) > 2 * _LONGEST_NAME else None
+    if len(name.encode("utf-16-le", "replace")) > 2 * _LONGEST_NAME:
+        return LONG_NAME.format(_LONGEST_NAME)
+    return None
 
 
 def check_output(path: Path, inputs: Iterable[Path] = ()) -> None:

@@ -16,7 +16,9 @@ class Refusal(InputError):  # noqa: N818
 
 
 def language() -> Language:
-    return "ja" if request.args.get("lang", current_app.config["LANG"]) == "ja" else "en"
+    if request.args.get("lang", current_app.config["LANG"]) == "ja":
+        return "ja"
+    return "en"
 
 
 def desk() -> Desk:
@@ -28,4 +30,6 @@ def asked(name: str, kind: type = str) -> Any:
     """A field of the request's JSON. It is empty if it was not sent."""
     body = request.get_json()
     value = body.get(name, kind()) if isinstance(body, dict) else None
-    return value if isinstance(value, kind) else abort(400)
+    if isinstance(value, kind):
+        return value
+    return abort(400)

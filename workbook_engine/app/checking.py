@@ -17,12 +17,14 @@ from workbook_engine.reopening.opened_workbook import is_ours, naming
 from workbook_engine.xlsx.package import Package
 
 routes = Blueprint("checking", __name__)
-_SHOWN_ROWS, _SHOWN_COLUMNS = 300, 60
+_SHOWN_ROWS = 300
+_SHOWN_COLUMNS = 60
 
 
 @routes.post("/check")
 def check() -> dict[str, Any]:
-    path, lang = desk().path(asked("ticket")), language()
+    path = desk().path(asked("ticket"))
+    lang = language()
     report = desk().place_for(say.REPORT_NAME.format(path.stem)[lang])
     if is_ours(path):
         audit = workbook_engine.audit(path, report=report, lang=lang)
@@ -30,7 +32,8 @@ def check() -> dict[str, Any]:
         summary = say.CHECKED.format(name=path.name, cells=audit.check.cells, findings=len(audit.findings))
     else:
         review = workbook_engine.review(path, report=report, lang=lang)
-        found, summary = review.as_json(), review_verdict(review, path.name)
+        found = review.as_json()
+        summary = review_verdict(review, path.name)
     return found | {"workbook": path.name, "summary": summary[lang], "report": desk().described(report)}
 
 
@@ -42,7 +45,8 @@ def sheet() -> dict[str, Any]:
         package = Package(path.read_bytes())
         name = package.sheet_called(asked("sheet")) or package.sheet_names[0]
         held = package.cells(name)
-    rows, columns = range(min(held.rows, _SHOWN_ROWS)), range(min(held.columns, _SHOWN_COLUMNS))
+    rows = range(min(held.rows, _SHOWN_ROWS))
+    columns = range(min(held.columns, _SHOWN_COLUMNS))
     cells = [[_in_words(held.values.get((row, column))) for column in columns] for row in rows]
     return {"sheets": package.sheet_names, "name": name, "cells": cells, "rows": held.rows}
 
@@ -55,8 +59,10 @@ def explain() -> dict[str, Any]:
 
 @routes.post("/fill")
 def fill() -> dict[str, Any]:
-    path, declared = desk().path(asked("ticket")), find_method(asked("method")).options
-    options, output = entered(declared), desk().place_for(say.MENDED_NAME.format(path.stem)[language()])
+    path = desk().path(asked("ticket"))
+    declared = find_method(asked("method")).options
+    options = entered(declared)
+    output = desk().place_for(say.MENDED_NAME.format(path.stem)[language()])
     with refusals_placed(declared, options):
         return shown(workbook_engine.fill(path, output, lang=language(), **options))
 
@@ -79,5 +85,9 @@ def diff() -> dict[str, Any]:
 
 def _in_words(value: object) -> str:
     if isinstance(value, float):
-        return "" if value != value else f"{value:.0f}" if 1e5 <= abs(value) < 1e15 else f"{value:.6g}"
+        if value != value:
+            return ""
+        if 1e5 <= abs(value) < 1e15:
+            return f"{value:.0f}"
+        return f"{value:.6g}"
     return "" if value is None else str(value)

@@ -15,7 +15,8 @@ from workbook_engine.errors import InputError
 from workbook_engine.files import check_name
 
 LARGEST_UPLOAD = 200 * 2**20
-_PREFIX, _LOCK = "workbook-engine-page-", "in-use"
+_PREFIX = "workbook-engine-page-"
+_LOCK = "in-use"
 _LONGEST_STEM = 60
 
 

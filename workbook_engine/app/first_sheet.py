@@ -34,9 +34,13 @@ def _chart(chart: Chart, lang: Language) -> dict[str, Any]:
 
 
 def _lines(chart: Chart, series: Series, lang: Language) -> Iterator[dict[str, Any]]:
-    block, x = series.block, chart.x if series.x is None else series.x
+    block = series.block
+    x = chart.x if series.x is None else series.x
     across = [axis for axis in block.axes if axis is not x.axes[0]]
-    names = labels(across[0], lang, in_words=True) if across else [(series.name or block.term)[lang]]
+    if across:
+        names = labels(across[0], lang, in_words=True)
+    else:
+        names = [(series.name or block.term)[lang]]
     for name, values in zip(
         names, np.atleast_2d(np.moveaxis(block.values, block.axes.index(x.axes[0]), -1)), strict=True
     ):

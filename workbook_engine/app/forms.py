@@ -87,12 +87,17 @@ def _beside(field: str, declared: Sequence[Option]) -> Iterator[None]:
 
 def _starts_from(method: Method) -> Text:
     main = next((option for option in method.options if option.kind), None)
-    return say.NO_TABLE if main is None else say.KINDS.get(main.kind or "", main.label)
+    if main is None:
+        return say.NO_TABLE
+    return say.KINDS.get(main.kind or "", main.label)
 
 
 def _described(options: Sequence[Option], lang: Language) -> list[dict[str, Any]]:
     def one(option: Option) -> dict[str, Any]:
-        choices = option.metavar.split("|") if "|" in option.metavar and not option.kind else []
+        if "|" in option.metavar and not option.kind:
+            choices = option.metavar.split("|")
+        else:
+            choices = []
         return {
             "name": option.name,
             "label": option.label[lang],

@@ -25,24 +25,32 @@ from workbook_engine.reopening.opened_workbook import is_ours
 from workbook_engine.text import verbatim
 
 routes = Blueprint("making", __name__)
-_SHOWN_ROWS, _SHOWN_COLUMNS = 200, 60
+_SHOWN_ROWS = 200
+_SHOWN_COLUMNS = 60
 _EXAMPLE = "series", {"counts": "sagami/table3_landings.csv", "key": "sagami/table3_key.csv"}
 
 
 @routes.post("/read")
 def read() -> dict[str, Any]:
-    path, lang = desk().path(asked("ticket")), language()
+    path = desk().path(asked("ticket"))
+    lang = language()
     if is_ours(path):
         return {"is_ours": True}
     known = {option.name for option in READING}
     options = {name: values for name, values in asked("reading", dict).items() if name in known}
     try:
         table = understood(asked("kind"), path, **options)
-        account, error, warnings = table.account, "", [without_flags(note.text)[lang] for note in table.warnings]
+        account = table.account
+        error = ""
+        warnings = [without_flags(note.text)[lang] for note in table.warnings]
     except TableError as refusal:
-        account, warnings = refusal.account, []
+        account = refusal.account
+        warnings = []
         has_menu = any(decision.basis == "open" for decision in account.decisions)
-        error = without_flags(refusal.text)[lang] if has_menu else labelled(refusal.text[lang], (), lang)
+        if has_menu:
+            error = without_flags(refusal.text)[lang]
+        else:
+            error = labelled(refusal.text[lang], (), lang)
     shown = account.as_json()
     for sheet in shown["sheets"]:
         sheet |= {name: [row[:_SHOWN_COLUMNS] for row in sheet[name][:_SHOWN_ROWS]] for name in ("cells", "taken")}
@@ -86,7 +94,8 @@ def shown(outcome: Outcome) -> dict[str, Any]:
     """A built workbook as the page shows it: what its first sheet has, and the file."""
     if outcome.workbook is None or outcome.verdict is None or outcome._first is None:
         raise InputError(verbatim(outcome.warnings[0].message))
-    lang, declared = language(), find_method(outcome.method).options
+    lang = language()
+    declared = find_method(outcome.method).options
     return {
         "verdict": asdict(outcome.verdict),
         "paragraph": outcome.paragraph,

@@ -24,8 +24,12 @@ _MOST_RECENT = 5
 
 def opened(folder: Path, lang: Language) -> dict[str, Any]:
     """The folder's project, or else the one that `init` would write, with what its menus can offer."""
-    writer, path = ProjectWriter.of(folder, folder, lang), folder / PROJECT_FILE
-    project = _read(path) if path.is_file() else tomllib.loads("\n".join(writer.lines(folder.name)))
+    writer = ProjectWriter.of(folder, folder, lang)
+    path = folder / PROJECT_FILE
+    if path.is_file():
+        project = _read(path)
+    else:
+        project = tomllib.loads("\n".join(writer.lines(folder.name)))
     tables = [writer.name(file) for of_kind in writer.tables.values() for file in of_kind]
     plans = [] if path.is_file() else [values for _, values, _ in writer.plans()]
     sources = {*tables, *writer.tables, *(values["method"] for values in plans)}
@@ -37,7 +41,11 @@ def opened(folder: Path, lang: Language) -> dict[str, Any]:
     ]
     known, unknown = writer.grades()
     # A project says what its files are, and its run tells of those that it cannot read.
-    doubts = () if path.is_file() else (*writer.unread.values(), *writer.doubts.values())
+    doubts: tuple[Text, ...]
+    if path.is_file():
+        doubts = ()
+    else:
+        doubts = (*writer.unread.values(), *writer.doubts.values())
     return {
         "folder": str(folder),
         "project": project,

@@ -19,7 +19,8 @@ from workbook_engine.errors import InputError
 from workbook_engine.text import Language
 
 routes = Blueprint("regenerating", __name__)
-_MOST_FOLDERS, _MOST_WARNINGS = 500, 100
+_MOST_FOLDERS = 500
+_MOST_WARNINGS = 100
 _TIME_TO_STOP = 30  # seconds
 
 
@@ -38,7 +39,10 @@ class _Run:
         except KeyboardInterrupt:
             self.shown |= {"state": "cancelled"}
         except Exception as error:
-            text = error.text if isinstance(error, InputError) else say.FAULT.format(repr(error))
+            if isinstance(error, InputError):
+                text = error.text
+            else:
+                text = say.FAULT.format(repr(error))
             self.shown |= {"state": "failed", "message": text[lang]}
 
     def _heard(self, done: int, known: int) -> None:
@@ -72,7 +76,8 @@ def project() -> dict[str, Any]:
 @routes.post("/batch")
 def start() -> dict[str, Any]:
     """With a `project`, that is saved first."""
-    folder, last = _folder(), current_app.config.get("RUN")
+    folder = _folder()
+    last = current_app.config.get("RUN")
     if last and last.shown["state"] == "running":
         raise InputError(say.STILL_RUNNING)
     if asked("project", dict):
@@ -89,7 +94,9 @@ def start() -> dict[str, Any]:
 @routes.get("/batch")
 def progress() -> dict[str, Any]:
     run = current_app.config.get("RUN")
-    return dict(run.shown) if run else {"state": "none"}
+    if run:
+        return dict(run.shown)
+    return {"state": "none"}
 
 
 @routes.post("/cancel")

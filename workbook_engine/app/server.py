@@ -45,7 +45,8 @@ def make_page(desk: Desk, token: str, lang: Language, stop: Callable[[], None]) 
     @page.before_request
     def only_our_own_page() -> None:
         """Others on a shared PC can reach the port, and any web site can make the browser call it."""
-        address, given = page.config["ADDRESS"], request.args.get("token", "")
+        address = page.config["ADDRESS"]
+        given = request.args.get("token", "")
         is_ours = request.headers.get("Host") == address and request.headers.get("Origin") in (
             None,
             f"http://{address}",
@@ -65,7 +66,9 @@ def make_page(desk: Desk, token: str, lang: Language, stop: Callable[[], None]) 
         if not isinstance(error, HTTPException):
             page.logger.error("", exc_info=error)
             return {"error": say.FAULT.format(f"{type(error).__name__}: {error}")[language()]}, 500
-        return ({"error": say.PAGE["too_large"][language()]}, 413) if error.code == 413 else error
+        if error.code == 413:
+            return ({"error": say.PAGE["too_large"][language()]}, 413)
+        return error
 
     @page.get("/")
     def index() -> str:
@@ -106,7 +109,8 @@ def make_page(desk: Desk, token: str, lang: Language, stop: Callable[[], None]) 
 
 
 def serve(lang: Language, *, opens_browser: bool) -> None:
-    token, stopped = secrets.token_urlsafe(24), threading.Event()
+    token = secrets.token_urlsafe(24)
+    stopped = threading.Event()
     with Desk(Path(tempfile.gettempdir())) as desk:
         page = make_page(desk, token, lang, stopped.set)
         server = create_server(page, host=HOST, port=0, max_request_body_size=LARGEST_UPLOAD + 1, threads=6)

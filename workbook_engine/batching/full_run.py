@@ -40,9 +40,11 @@ def regenerate(
 ) -> BatchOutcome:
     """`owner` is the project file as the state names it, and `inputs` the fingerprint of all that it reads."""
     with closing(Workers(executor, processes)) as workers:
-        built = Builder(project, folder, Inputs(project), workers, progress)
+        built = Builder(project=project, folder=folder, inputs=Inputs(project), workers=workers, progress=progress)
         built.build_all()
-    entries, last, lang = built.entries(), folder.last, project.lang
+    entries = built.entries()
+    last = folder.last
+    lang = project.lang
     made = {entry.name: one for entry in entries if (one := entry.made or last.made.get(entry.name))}
     changes = moved_figures(last.made, made)
     left_out = left_out_rows(built.accounts, built.inputs.tables(), lang)
@@ -58,7 +60,10 @@ def regenerate(
     troubles += about_summary
 
     may_pass = any(entry.problem and not entry.problem.lasting for entry in entries)
-    state.settled = "" if may_pass or kept or troubles or not built.inputs.all_read() else inputs
+    if may_pass or kept or troubles or not built.inputs.all_read():
+        state.settled = ""
+    else:
+        state.settled = inputs
     try:
         folder.save(state)
     except InputError as error:
@@ -78,7 +83,8 @@ def regenerate(
 
 
 def _tables(built: Builder, state: State, left_out: pd.DataFrame) -> Mapping[str, pd.DataFrame]:
-    report, series = state.report, age_series(built.entries())
+    report = state.report
+    series = age_series(built.entries())
     results = stacked_results(report.workbooks, state.made)
     return {
         **{f"{step}/{name}.csv": frame for step, frames in results.items() for name, frame in frames.items()},
@@ -106,14 +112,17 @@ def _put(folder: Folder, name: str, content: Callable[[], bytes], lang: Language
         return [warning_row("error", "unwritten", error.text, lang, name)]
     if standing == "outdated":
         return [warning_row("error", standing, say.EDITED_AND_OUTDATED.format(name), lang, name)]
-    return [warning_row("warning", standing, say.EDITED.format(name), lang, name)] if standing == "edited" else []
+    if standing == "edited":
+        return [warning_row("warning", standing, say.EDITED.format(name), lang, name)]
+    return []
 
 
 def _remove_unneeded(
     folder: Folder, wanted: Collection[str], suffix: str, lang: Language
 ) -> tuple[set[str], list[Row]]:
     """The files that were deleted, and a warning for each that was not."""
-    gone, kept = set(), []
+    gone = set()
+    kept = []
     for name in sorted(name for name in folder.written if name.endswith(suffix) and name not in wanted):
         try:
             if folder.remove(name, wanted):

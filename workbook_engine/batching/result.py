@@ -85,7 +85,9 @@ def tidy(name: str, rows: Sequence[Row]) -> pd.DataFrame:
     frame = pd.DataFrame(list(rows), columns=COLUMNS[name])
     if name == "workbooks":
         frame = frame.astype({"year": "Int64"}).assign(sources=["; ".join(row["sources"]) for row in rows])
-    return frame.astype({"before": float, "after": float}) if name == "changes" else frame
+    if name == "changes":
+        return frame.astype({"before": float, "after": float})
+    return frame
 
 
 def stacked_results(workbooks: Sequence[Row], made: Mapping[str, Made]) -> dict[str, dict[str, pd.DataFrame]]:
@@ -108,18 +110,20 @@ def outcome(project: Project, state: State, events: Events) -> BatchOutcome:
     report = state.report
 
     def status(row: Row) -> str:
-        return "built" if row["workbook"] in events.built else row["status"].replace("current", "unchanged")
+        if row["workbook"] in events.built:
+            return "built"
+        return row["status"].replace("current", "unchanged")
 
     return BatchOutcome(
-        project.output,
-        project.output / SUMMARY if events.summary_saved else None,
-        project.lang,
-        tidy("workbooks", [*(row | {"status": status(row)} for row in report.workbooks), *events.removed]),
-        stacked_results(report.workbooks, state.made),
-        tidy("changes", events.changes),
-        tidy("warnings", [*report.warnings, *events.warnings]),
-        tidy("reconciliation", report.reconciliation),
-        tidy("left_out", report.left_out),
-        Check(project.engine, sum(state.made[name].cells for name in events.built), events.mismatches),
-        tuple(events.notes),
+        output=project.output,
+        summary=project.output / SUMMARY if events.summary_saved else None,
+        lang=project.lang,
+        workbooks=tidy("workbooks", [*(row | {"status": status(row)} for row in report.workbooks), *events.removed]),
+        results=stacked_results(report.workbooks, state.made),
+        changes=tidy("changes", events.changes),
+        warnings=tidy("warnings", [*report.warnings, *events.warnings]),
+        reconciliation=tidy("reconciliation", report.reconciliation),
+        left_out=tidy("left_out", report.left_out),
+        check=Check(project.engine, sum(state.made[name].cells for name in events.built), events.mismatches),
+        notes=tuple(events.notes),
     )

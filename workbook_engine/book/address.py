@@ -23,7 +23,9 @@ def quoted(sheet: str) -> str:
     plain = (sheet[:1].isalpha() or sheet[:1] == "_") and re.fullmatch(
         r"(?i)(?![a-z]{1,3}\d|(?:r|c|rc|true|false)$)\w+", sheet
     )
-    return sheet if plain else "'" + sheet.replace("'", "''") + "'"
+    if plain:
+        return sheet
+    return "'" + sheet.replace("'", "''") + "'"
 
 
 class Cell(NamedTuple):
@@ -51,7 +53,8 @@ class Place:
     span: int = 1  # columns that each cell is merged over
 
     def cell(self, index: tuple[int, ...]) -> Cell:
-        row, column = self.row, self.column
+        row = self.row
+        column = self.column
         for down, step in zip(self.down, index, strict=True):
             if down:
                 row += step
@@ -61,7 +64,8 @@ class Place:
 
     def area(self, shape: tuple[int, ...]) -> tuple[int, int, int, int]:
         """First row, first column, last row, last column."""
-        bottom, right = self.row, self.column
+        bottom = self.row
+        right = self.column
         for down, size in zip(self.down, shape, strict=True):
             bottom, right = (bottom + size - 1, right) if down else (bottom, right + size - 1)
         return self.row, self.column, bottom, right

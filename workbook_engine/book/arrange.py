@@ -27,11 +27,21 @@ from workbook_engine.text import SENTENCE, Language, Text
 
 LABEL_COLUMN = 1
 FIRST_VALUE_COLUMN = 2
-_MARGIN_WIDTH, _LABEL_WIDTH, _WIDEST_LABEL, _VALUE_WIDTH, _WIDEST_VALUE = 1.5, 14.0, 44.0, 11.0, 28.0
-_NARROWEST_SHEET, _NARROWEST_SENTENCE, _WIDEST_PARAGRAPH = 96.0, 64.0, 170.0
+_MARGIN_WIDTH = 1.5
+_LABEL_WIDTH = 14.0
+_WIDEST_LABEL = 44.0
+_VALUE_WIDTH = 11.0
+_WIDEST_VALUE = 28.0
+_NARROWEST_SHEET = 96.0
+_NARROWEST_SENTENCE = 64.0
+_WIDEST_PARAGRAPH = 170.0
 _TITLE_HEIGHT = 26.0
 # A first sheet is seen whole on a screen of 1366 by 768.
-_SCREEN_WIDTH, _NARROWEST_CHART, _GUTTER, _CLOSE_VALUE_WIDTH, _CLOSE_ROW_HEIGHT = 150.0, 60.0, 2.0, 8.5, 15.75
+_SCREEN_WIDTH = 150.0
+_NARROWEST_CHART = 60.0
+_GUTTER = 2.0
+_CLOSE_VALUE_WIDTH = 8.5
+_CLOSE_ROW_HEIGHT = 15.75
 
 
 class Label(NamedTuple):
@@ -70,7 +80,9 @@ class Page:
 
     @property
     def rows(self) -> int:
-        return self.sections[-1].stop if self.sections else 2
+        if self.sections:
+            return self.sections[-1].stop
+        return 2
 
 
 def arrange(sheet: Sheet, lang: Language, places: dict[Block, Place]) -> Page:
@@ -80,11 +92,19 @@ def arrange(sheet: Sheet, lang: Language, places: dict[Block, Place]) -> Page:
 
 def heading(axis: Axis, lang: Language) -> Block:
     """The labels over again, with a plus group marked."""
-    labels, older = axis.labels, axis.or_older
+    labels = axis.labels
+    older = axis.or_older
     if older is None:
-        return Block(labels.term, (axis,), Role.HEADING, labels.values, echo(labels))
+        return Block(term=labels.term, axes=(axis,), role=Role.HEADING, values=labels.values, formula=echo(labels))
     formula = IF(older > 0, joined(labels, PLUS_MARKS[lang][0]), echo(labels))
-    return Block(labels.term, (axis,), Role.HEADING, labels.values, formula, or_older=older.values > 0)
+    return Block(
+        term=labels.term,
+        axes=(axis,),
+        role=Role.HEADING,
+        values=labels.values,
+        formula=formula,
+        or_older=older.values > 0,
+    )
 
 
 def value_columns(table: Table) -> int:
@@ -113,7 +133,9 @@ def _columns(table: Table) -> Iterator[tuple[int, Block, Axis | None]]:
 
 def _caption(block: Block) -> Text:
     name = block.term.with_unit() if len(block.axes) == 2 else block.term
-    return Text("{}:  {}", "{}：{}").format(name, block.term.equation) if block.term.equation else name
+    if block.term.equation:
+        return Text("{}:  {}", "{}：{}").format(name, block.term.equation)
+    return name
 
 
 def _heading_row(table_rows: range) -> int:
@@ -126,7 +148,9 @@ def _footer_label(footer: Footer) -> Text:
 
 class _Arranger:
     def __init__(self, sheet: Sheet, lang: Language, places: dict[Block, Place]) -> None:
-        self.sheet, self.lang, self.places = sheet, lang, places
+        self.sheet = sheet
+        self.lang = lang
+        self.places = places
         self.page = Page(sheet.name[lang], sheet.purpose, sheet.fits_screen)
         self.row = 0
         self._widths: dict[Block, float] = {}
@@ -221,13 +245,16 @@ class _Arranger:
                 self._beside(section)
 
     def _beside(self, beside: Beside) -> None:
-        top, column, whole_span = self.row, _end_of(beside), self.page.text_span
+        top = self.row
+        column = _end_of(beside)
+        whole_span = self.page.text_span
         self.page.charts.append(Drawing(top, column, beside.chart))
         self.page.text_span = column - LABEL_COLUMN
         for number, section in enumerate(beside.sections):
             self.row += getattr(section, "gap", 1) if number else 0
             self._section(section)
-        self.page.text_span, self.row = whole_span, max(self.row, top + beside.chart.rows)
+        self.page.text_span = whole_span
+        self.row = max(self.row, top + beside.chart.rows)
 
     def _table(self, table: Table) -> None:
         self._words(table.caption or _caption(table.columns[0]), "caption")
@@ -268,28 +295,36 @@ class _Arranger:
             is_marked = block is figures.marked
             self._label(LABEL_COLUMN, block.term.with_unit(), "reported side" if is_marked else "side")
             # Excel refuses to paste into merged cells, and typed text runs on over its neighbours anyway.
-            span = self.page.text_span - 1 if block.holds_text and block.role is not Role.INPUT else 1
+            if block.holds_text and block.role is not Role.INPUT:
+                span = self.page.text_span - 1
+            else:
+                span = 1
             self._place(block, FIRST_VALUE_COLUMN, style="reported" if is_marked else "", span=span)
             self.row += 1
 
     def _axis_labels(self, axis: Axis, column: int, *, down: bool) -> None:
         labels = axis.labels if axis.typed is None else axis.typed
         if labels in self.places:
-            labels = replace(labels) if labels.role is Role.CONSTANT else heading(axis, self.lang)
+            if labels.role is Role.CONSTANT:
+                labels = replace(labels)
+            else:
+                labels = heading(axis, self.lang)
         self._place(labels, column, (down,), style="side" if down else "heading")
         if down and labels.values.dtype == object:
             for step, label in enumerate(labels.values):
                 self._make_room(self.row + step, label[self.lang] if isinstance(label, Text) else str(label), column, 1)
 
     def _span(self, block: Block, column: int) -> int:
-        return max(1, self.page.text_span + 1 - column) if block.term.unit == SENTENCE else 1
+        if block.term.unit == SENTENCE:
+            return max(1, self.page.text_span + 1 - column)
+        return 1
 
     def _place(self, block: Block, column: int, down: tuple[bool, ...] = (), style: str = "", span: int = 1) -> None:
         if block in self.places:
             raise ValueError(f"{block.term.en!r} is placed twice: show it again through a formula")
         if len(down) != len(block.axes):
             raise ValueError(f"{block.term.en!r} has axes, so it belongs in a Table")
-        self.places[block] = Place(self.page.name, self.row, column, down, style, span)
+        self.places[block] = Place(sheet=self.page.name, row=self.row, column=column, down=down, style=style, span=span)
         block.context = block.context or self.sheet.context
         self.page.blocks.append(block)
 
@@ -298,11 +333,14 @@ class _Arranger:
         self.row += 1
 
     def _label(self, column: int, text: Text, style: str, span: int = 1) -> None:
-        self.page.labels.append(Label(self.row, column, text[self.lang], style, span))
+        self.page.labels.append(Label(row=self.row, column=column, text=text[self.lang], style=style, span=span))
         self._make_room(self.row, text[self.lang], column, span)
 
     def _make_room(self, row: int, text: str, column: int, span: int) -> None:
-        width = self.page.widths[column] if span == 1 else sum(self.page.widths[column : column + span])
+        if span == 1:
+            width = self.page.widths[column]
+        else:
+            width = sum(self.page.widths[column : column + span])
         if measure.text_width(text) > width - 1 or "\n" in text:
             self.page.heights[row] = max(self.page.heights.get(row, 0), measure.height_for(text, width))
 

@@ -191,7 +191,9 @@ class Block(Selectable):
         places = [axis.describe(position) for axis, position in zip(self.axes, index, strict=True)]
         parts = [self.context, *places] if self.context else places
         where = Text(", ".join(part.en for part in parts), "、".join(part.ja for part in parts))
-        return Text("{}: {}", "{}：{}").format(self.term, where) if parts else Text(self.term.en, self.term.ja)
+        if parts:
+            return Text("{}: {}", "{}：{}").format(self.term, where)
+        return Text(self.term.en, self.term.ja)
 
 
 def is_blank(value: object) -> bool:
@@ -200,12 +202,12 @@ def is_blank(value: object) -> bool:
 
 def working(term: Term, axes: tuple[Axis, ...], formula: Formula, expect: object, *, scale: float = 0.0) -> Block:
     """Formula cells that must equal `expect`. A function as `formula` may refer to blocks made later, or to this."""
-    return Block(term, axes, Role.WORKING, expect, formula, scale=scale)  # type: ignore[arg-type]
+    return Block(term=term, axes=axes, role=Role.WORKING, values=expect, formula=formula, scale=scale)  # type: ignore[arg-type]
 
 
 def answer(term: Term, axes: tuple[Axis, ...], formula: Formula, expect: object, *, scale: float = 0.0) -> Block:
     """Working cells that staff will quote."""
-    return Block(term, axes, Role.ANSWER, expect, formula, scale=scale)  # type: ignore[arg-type]
+    return Block(term=term, axes=axes, role=Role.ANSWER, values=expect, formula=formula, scale=scale)  # type: ignore[arg-type]
 
 
 def constant(term: Term, value: object, axes: tuple[Axis, ...] = ()) -> Block:

@@ -25,7 +25,8 @@ _SHEET_NAME = re.compile(r"(?!')[^\\/:*?\[\]{}￥＼／：＊？［］]{1,31}(?<
 class Book:
     def __init__(self, sheets: Sequence[Sheet], lang: Language, *, checks_ranges: bool = False) -> None:
         """With `checks_ranges`, a formula that pairs ranges of different shapes cannot be spelled."""
-        self.lang, self._checks_ranges = lang, checks_ranges
+        self.lang = lang
+        self._checks_ranges = checks_ranges
         self.places: dict[Block, Place] = {}
         by_need = sorted(sheets, key=lambda sheet: _ARRANGING_ORDER.index(sheet.purpose))
         self.pages: list[Page] = sorted(
@@ -50,7 +51,8 @@ class Book:
         """The row and column of every cell."""
         place = self.places[block]
         top, left, bottom, right = place.area(block.shape)
-        rows, columns = range(top, bottom + 1), range(left, right + 1)
+        rows = range(top, bottom + 1)
+        columns = range(left, right + 1)
         if place.down == (False, True):
             return [(row, column) for column in columns for row in rows]
         return list(product(rows, columns))
@@ -73,7 +75,9 @@ class Book:
     def value_at(self, block: Block, index: tuple[int, ...]) -> Value:
         value = self._cell_value(block.values[index])
         is_marked = block.or_older is not None and block.or_older[index] and value != ""
-        return f"{value:.15g}{PLUS_MARKS[self.lang][0]}" if is_marked else value
+        if is_marked:
+            return f"{value:.15g}{PLUS_MARKS[self.lang][0]}"
+        return value
 
     def locate(self, cell: Cell) -> tuple[Block, tuple[int, ...]] | None:
         """The block that holds `cell`, and the cell's index in it."""

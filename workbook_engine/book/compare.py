@@ -37,7 +37,10 @@ class Mismatch:
 
 
 def absolute_floor(block: Block) -> float:
-    largest = 0.0 if block.values.dtype == object else np.fmax.reduce(np.abs(block.values), axis=None, initial=0.0)
+    if block.values.dtype == object:
+        largest = 0.0
+    else:
+        largest = np.fmax.reduce(np.abs(block.values), axis=None, initial=0.0)
     return max(CANCELLATION_FLOOR * float(np.fmax(largest, block.scale)), UNDERFLOW_FLOOR)
 
 
@@ -53,7 +56,8 @@ def mismatches(book: Book, grids: Grids, blocks: Sequence[Block] | None = None) 
     """Cells of `blocks` (by default all) whose value in `grids` is not NumPy's."""
     for block in _not_plainly_right(book, grids, book.blocks if blocks is None else blocks):
         sheet = book.places[block].sheet
-        grid, floor = grids.get(sheet, ()), absolute_floor(block)
+        grid = grids.get(sheet, ())
+        floor = absolute_floor(block)
         cells = zip(book.indices(block), book.positions(block), book.values(block), strict=True)
         for index, (row, column), expected in cells:
             try:
@@ -61,12 +65,13 @@ def mismatches(book: Book, grids: Grids, blocks: Sequence[Block] | None = None) 
             except IndexError:
                 found = None
             if not agrees(expected, found, floor) and not _is_same_plus_group(block, expected, found, book.lang):
-                yield Mismatch(Cell(sheet, row, column), block, index, expected, found)
+                yield Mismatch(cell=Cell(sheet, row, column), block=block, index=index, expected=expected, found=found)
 
 
 def _not_plainly_right(book: Book, grids: Grids, blocks: Sequence[Block]) -> list[Block]:
     """`agrees`, for all blocks of numbers at once. The others, and any that fail, are left to go cell by cell."""
-    numeric, found = [], []
+    numeric = []
+    found = []
     for block in (block for block in blocks if block.holds_numbers):
         place = book.places[block]
         top, left, bottom, right = place.area(block.shape)
@@ -78,7 +83,8 @@ def _not_plainly_right(book: Book, grids: Grids, blocks: Sequence[Block]) -> lis
     if not numeric:
         return list(blocks)
     sizes = np.array([block.values.size for block in numeric])
-    starts, expected = np.cumsum(sizes) - sizes, np.concatenate([block.values.ravel() for block in numeric])
+    starts = np.cumsum(sizes) - sizes
+    expected = np.concatenate([block.values.ravel() for block in numeric])
     largest = np.fmax(np.fmax.reduceat(np.abs(expected), starts), [block.scale for block in numeric])
     allowed = RELATIVE_TOLERANCE * np.abs(expected) + np.repeat(
         np.fmax(CANCELLATION_FLOOR * largest, UNDERFLOW_FLOOR), sizes

@@ -92,4 +92,6 @@ class Call(Expr):
 
 
 def expression(operand: Operand) -> Expr:
-    return operand if isinstance(operand, Expr) else Literal(operand)
+    if isinstance(operand, Expr):
+        return operand
+    return Literal(operand)

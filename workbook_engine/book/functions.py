@@ -85,7 +85,9 @@ def joined(*parts: Operand) -> Expr:
 
 def added(terms: list[Expr]) -> Expr:
     """`a+b+c`, for cells that make no range; 0 if there are none."""
-    return reduce(Expr.__add__, terms) if terms else expression(0)
+    if terms:
+        return reduce(Expr.__add__, terms)
+    return expression(0)
 
 
 def normal_density(x: Operand, mean: Operand, sd: Operand) -> Expr:

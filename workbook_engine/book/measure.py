@@ -14,7 +14,8 @@ LINE_HEIGHT = 15.0
 ROW_HEIGHT = 18.0
 POINTS_PER_CHARACTER = 5.6
 _LONGEST_UNWRAPPED = 14
-_USUAL_TEXT, _STEPS = 14, (9_999, 999_999, 999_999_999)
+_USUAL_TEXT = 14
+_STEPS = (9_999, 999_999, 999_999_999)
 _LATIN_LETTER = 0.92  # in running English, of the digit by which Excel measures a column
 
 
@@ -34,13 +35,15 @@ def heading_width(text: str) -> float:
 @lru_cache(maxsize=4096)
 def height_for(text: str, width: float) -> float:
     """The height of a row in which `text` wraps within `width`."""
-    lines, used = 1, 0.0
+    lines = 1
+    used = 0.0
     if text.isascii():
         width /= _LATIN_LETTER
     for word in re.findall(r"[!-~]+ *|.|\n", text):
         needed = text_width(word.rstrip())
         if word == "\n" or (used and used + needed > width - 1):
-            lines, used = lines + 1, 0.0
+            lines = lines + 1
+            used = 0.0
         lines += math.ceil(needed / width) - 1 if needed else 0
         used += text_width(word)
     return ROW_HEIGHT + (lines - 1) * LINE_HEIGHT

@@ -45,6 +45,9 @@ def _shape_of(reference: Reference, places: Mapping[Block, Place]) -> _Shape:
 
 
 def _length(selection: Selection) -> object:
-    start, stop = selection.start, selection.stop or selection.start
+    start = selection.start
+    stop = selection.stop or selection.start
     length = stop.offset - start.offset + 1
-    return length if start.follows is stop.follows else (start.follows, stop.follows, length)
+    if start.follows is stop.follows:
+        return length
+    return (start.follows, stop.follows, length)

@@ -36,7 +36,9 @@ def formula_at(block: Block, index: tuple[int, ...], places: Mapping[Block, Plac
 def pattern_at(block: Block, index: tuple[int, ...]) -> Expr:
     if block.formula is None:
         raise ValueError(f"{block.term.en!r} has no formula")
-    return block.formula if isinstance(block.formula, Expr) else expression(block.formula(*index))
+    if isinstance(block.formula, Expr):
+        return block.formula
+    return expression(block.formula(*index))
 
 
 class _Coordinate(NamedTuple):
@@ -60,7 +62,9 @@ class _Pattern:
     """A format string whose fields `{0[n]}` and `{1[n]}` vary along the block's first and second axis."""
 
     def __init__(self, formula: Expr, host: Block, places: Mapping[Block, Place], lang: Language) -> None:
-        self.host, self.places, self.lang = host, places, lang
+        self.host = host
+        self.places = places
+        self.lang = lang
         self.place = places[host]
         self.moving: list[list[_Coordinate]] = [[] for _ in host.axes]
         self.ranges = 0
@@ -123,7 +127,9 @@ class _Pattern:
             self.ranges += 1
             text += ":" + self._corner(target, [selection.stop or selection.start for selection in selections])
         sheet = self.places[target].sheet
-        return text if sheet == self.place.sheet else f"{quoted(sheet)}!{text}"
+        if sheet == self.place.sheet:
+            return text
+        return f"{quoted(sheet)}!{text}"
 
     def _corner(self, target: Block, positions: list[Position]) -> str:
         place = self.places[target]

@@ -32,7 +32,10 @@ class Rule:
     or_older: bool = False  # an age may be followed by a plus mark
 
     def out_of_range(self, values: NDArray[np.float64]) -> NDArray[np.bool_]:
-        too_low = values <= self.minimum if self.above_minimum else values < self.minimum
+        if self.above_minimum:
+            too_low = values <= self.minimum
+        else:
+            too_low = values < self.minimum
         return np.asarray(too_low | (values > self.maximum))
 
     def broken_by(self, values: NDArray[Any]) -> NDArray[np.bool_]:
@@ -56,7 +59,10 @@ class Rule:
 def plus_age(entry: object, lang: Language) -> float | None:
     """The 10 of `10+`, in just the spellings that the sheet's own formula takes."""
     marks = "|".join(map(re.escape, PLUS_MARKS[lang]))
-    found = re.fullmatch(rf"([0-9]{{1,4}}(?:\.[0-9]{{1,9}})?)(?:{marks})", entry) if isinstance(entry, str) else None
+    if isinstance(entry, str):
+        found = re.fullmatch(rf"([0-9]{{1,4}}(?:\.[0-9]{{1,9}})?)(?:{marks})", entry)
+    else:
+        found = None
     return float(found[1]) if found else None
 
 

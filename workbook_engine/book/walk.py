@@ -16,7 +16,11 @@ def figures_of(section: Section) -> list[Block]:
             *section.columns,
             *(block for footer in section.footers for block in footer.blocks if block is not None),
         ]
-    return [*section.blocks] if isinstance(section, Figures) else [section.block] if isinstance(section, Banner) else []
+    if isinstance(section, Figures):
+        return [*section.blocks]
+    if isinstance(section, Banner):
+        return [section.block]
+    return []
 
 
 def axes_of(sections: Sequence[Section]) -> list[Axis]:
@@ -39,8 +43,12 @@ def nodes(formula: "Formula | None", shape: tuple[int, ...]) -> list[Expr]:
     """The references and literals in a block's formulas, from the left."""
     if formula is None:
         return []
-    cells = [formula] if isinstance(formula, Expr) else [expression(formula(*at)) for at in product(*map(range, shape))]
-    waiting, leaves = cells[::-1], []
+    if isinstance(formula, Expr):
+        cells = [formula]
+    else:
+        cells = [expression(formula(*at)) for at in product(*map(range, shape))]
+    waiting = cells[::-1]
+    leaves = []
     while waiting:
         node = waiting.pop()
         if type(node) is Operation:

@@ -33,7 +33,8 @@ def build(
     `options` are the command's flags with underscores; a table is a path or a DataFrame. Bad input raises `InputError`
     and leaves `output` as it was.
     """
-    spec, path = find_method(method), Path(output)
+    spec = find_method(method)
+    path = Path(output)
     check_output(path, input_paths(options, spec))
     drafted = draft_case(spec, options, chosen_language(lang))
     layout = lay_out(drafted.case)
@@ -45,13 +46,16 @@ def template(
     method: str, output: str | PathLike[str], *, lang: str | None = None, engine: str = "formualizer", **options: Any
 ) -> Outcome:
     """Build and check an empty workbook to type into."""
-    spec, path = find_method(method), Path(output)
+    spec = find_method(method)
+    path = Path(output)
     check_output(path)
     return save_checked(lay_out(blank_case(spec, options, chosen_language(lang))), path, engine)
 
 
 def chosen_language(lang: str | None) -> Language:
-    return default_language() if lang is None else LANG.parse(lang)
+    if lang is None:
+        return default_language()
+    return LANG.parse(lang)
 
 
 def as_bytes(layout: Layout) -> bytes:
@@ -62,7 +66,8 @@ def save_checked(
     layout: Layout, output: Path, engine: str, warnings: Sequence[Note] = (), notes: Sequence[str] = ()
 ) -> Outcome:
     """The file takes the place of `output` only if every cell agrees."""
-    book, engine = layout.book, ENGINE.parse(engine)
+    book = layout.book
+    engine = ENGINE.parse(engine)
     wrong: list[Mismatch] = []
     try:
         with replacing(output, as_bytes(layout)) as saved:
@@ -71,14 +76,14 @@ def save_checked(
     except _CheckFailedError as failure:
         wrong = failure.wrong
     return Outcome(
-        layout.stamp.method,
-        None if wrong else output,
-        {name: frame.reset_index() for name, frame in layout.results.items()},
-        messages(
+        method=layout.stamp.method,
+        workbook=None if wrong else output,
+        results={name: frame.reset_index() for name, frame in layout.results.items()},
+        warnings=messages(
             [*map(_mismatch_note, wrong[:_MOST_MISMATCHES_NAMED]), *warnings, *layout.warnings(warnings)], book.lang
         ),
-        Check(engine, sum(block.values.size for block in book.blocks if block.formula is not None), len(wrong)),
-        tuple(notes),
+        check=Check(engine, sum(block.values.size for block in book.blocks if block.formula is not None), len(wrong)),
+        notes=tuple(notes),
         **as_shown(layout),
     )
 

@@ -65,7 +65,14 @@ def draft_case(method: Method, options: Mapping[str, Any], lang: Language, kept:
     named = given.sample_names | {name: values[name] for name in _NAMING if name in values}
     title = values.get("title", " ".join(str(named[name]) for name in _NAMING if name in named))
     lines = [for_a_sheet(line[lang]) for line in provenance]
-    case = Case(method.name, lang, draft.settings, {"title": title, **draft.inputs}, None, lines)
+    case = Case(
+        method=method.name,
+        lang=lang,
+        settings=draft.settings,
+        inputs={"title": title, **draft.inputs},
+        solved=None,
+        provenance=lines,
+    )
     queries = [say.NOTE_LINE.format(labels[name], one.text) for name, table in tables.items() for one in table.warnings]
     case = with_queries(case, [query[lang] for query in (*queries, *(warning.text for warning in given.warnings))])
     return Drafted(

@@ -55,7 +55,10 @@ def results_as_table(path: Path, option: Option) -> Table | None:
     cautions = [Note(one.code, say.IN_FILES.format(path.name, one.message())) for one in layout.raised(Level.CAUTION)]
     sheets = {layout.book.places[block].sheet for block in layout.book.with_role(Role.INPUT)}
     is_shifted = any(opened.placement.sheets[sheet].is_shifted for sheet in sheets)
-    moved = [Note("moved_inputs", opening.MOVED_INPUTS.format(path.name))] if is_shifted else []
+    if is_shifted:
+        moved = [Note("moved_inputs", opening.MOVED_INPUTS.format(path.name))]
+    else:
+        moved = []
     return replace(table, sha256=opened.sha256, warnings=(*table.warnings, *cautions, *moved))
 
 
@@ -103,7 +106,9 @@ def _as_it_stands(layout: Layout, result: str, kind: str) -> pd.DataFrame:
         return layout.results["lengths"].reset_index()[["lower", "upper", "count"]]
     frame = layout.results[result].reset_index()
     names = _COLUMNS.get(kind)
-    return frame[[column for column in names if column in frame]].rename(columns=names) if names else frame
+    if names:
+        return frame[[column for column in names if column in frame]].rename(columns=names)
+    return frame
 
 
 def _plus_groups(layout: Layout) -> list[float]:

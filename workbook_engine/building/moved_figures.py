@@ -29,7 +29,8 @@ def moved_figures(before: Layout, after: Layout) -> tuple[list[Note], list[Text]
         return [], []
     old = {block.term: block for block in _tables(before)}
     reported = used_by(after.answer.formula, after.answer.shape)
-    warnings, notes = [], []
+    warnings = []
+    notes = []
     for block in (block for block in _tables(after) if block.term in old):
         moved = _moved(old[block.term], block)
         if block not in reported:
@@ -55,11 +56,15 @@ def _moved(old: Block, new: Block) -> Text | None:
     """A figure has moved if it reads differently in its cell."""
 
     def shown(value: float) -> Text | str:
-        return _EMPTY if np.isnan(value) else formatted(value, new.term.unit.number_format)
+        if np.isnan(value):
+            return _EMPTY
+        return formatted(value, new.term.unit.number_format)
 
-    now, moves = _by_labels(new), []
+    now = _by_labels(new)
+    moves = []
     for labels, index in _by_labels(old).items():
-        before, after = old.values[index], new.values[now[labels]] if labels in now else np.nan
+        before = old.values[index]
+        after = new.values[now[labels]] if labels in now else np.nan
         if not np.isnan(before) and shown(before) != shown(after):
             moves.append((abs(np.nan_to_num(after) - before), index, before, after))
     if not moves:

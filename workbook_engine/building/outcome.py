@@ -64,7 +64,8 @@ def as_shown(layout: Layout) -> dict[str, Any]:
     """The fields of an `Outcome` that come from the first sheet."""
     if layout.first is None:
         return {}
-    book, first = layout.book, layout.first
+    book = layout.book
+    first = layout.first
     verdict, paragraph = (str(book.value_at(block, ())).strip() for block in (first.verdict, first.paragraph))
     code = next((level.value for level in (ERROR, WAITING, CAUTION) if layout.raised(level)), "ok")
     notes = frozenset(n.code for n in layout.raised(INFO)) - {n.code for n in layout.raised(CAUTION)}

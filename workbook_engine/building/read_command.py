@@ -47,7 +47,8 @@ def understood(kind: str, file: str | PathLike[str] | pd.DataFrame, **options: A
         if "report" in values and account.sheets:
             from workbook_engine.building.read_report import report
 
-            name, lang = source.name if isinstance(source, Path) else kind, values.get("lang") or default_language()
+            name = source.name if isinstance(source, Path) else kind
+            lang = values.get("lang") or default_language()
             write_whole(Path(values["report"]), report(name, account, notes, alerts, lang))
 
     reading = ReadOptions(**reading_fields(values, kind, (), main=True))

@@ -30,7 +30,8 @@ STYLES: dict[Taken, dict[str, Any]] = {
     "fault": {"bg_color": "#C00000", "font_color": "#FFFFFF", "bold": True},
     "unread": {},
 }
-_BAND, _WIDTH = 10, 11  # the columns that a sentence spans, and the width of each
+_BAND = 10
+_WIDTH = 11  # the columns that a sentence spans, and the width of each
 _MOST_WARNINGS = 4
 
 
@@ -51,7 +52,8 @@ def report(name: str, account: Account, notes: Sequence[Text], alerts: Sequence[
 
 class _Writer:
     def __init__(self, book: Any, lang: Language) -> None:
-        self.book, self.lang = book, lang
+        self.book = book
+        self.lang = lang
         self.styles = {taken: book.add_format({"shrink": taken != "title", **style}) for taken, style in STYLES.items()}
         self.bold = book.add_format({"bold": True})
         self.margin = book.add_format({"bg_color": "#F2F2F2", "font_color": "#595959", "align": "center"})
@@ -75,7 +77,8 @@ class _Writer:
         self._cells(sheet, row + 1, cells)
 
     def details(self, account: Account, notes: Sequence[Text]) -> None:
-        sheet, row = self._sheet(say.DETAILS[self.lang]), 0
+        sheet = self._sheet(say.DETAILS[self.lang])
+        row = 0
         amounts = list(account.sums[0].amounts) if account.sums else []
         sheet.set_column(1, 2 + len(amounts), 16)
         for column, amount in enumerate(amounts, 3):

@@ -19,7 +19,7 @@ from workbook_engine.frame.registry import find_method
 from workbook_engine.options import Option
 from workbook_engine.text import Language, verbatim
 
-_EARLIER = Option("earlier", verbatim(""), "", lambda case: case, verbatim(""))
+_EARLIER = Option(name="earlier", help=verbatim(""), metavar="", convert=lambda case: case, expects=verbatim(""))
 
 
 def refilled(case: Case, options: Mapping[str, Any], lang: Language, name: str) -> Drafted:
@@ -46,7 +46,8 @@ def refilled(case: Case, options: Mapping[str, Any], lang: Language, name: str) 
     if not replaced & {"title", "year", "market", "species"}:
         kept["title"] = str(case.inputs["title"])
     if added_to := getattr(method.load("inputs"), "ADDED_TO", ()):
-        method, kept["earlier"] = replace(method, options=(*method.options, _EARLIER)), case
+        method = replace(method, options=(*method.options, _EARLIER))
+        kept["earlier"] = case
     drafted = draft_case(method, kept | options, lang, kept)
     if added_to:
         warnings, notes = moved_figures(lay_out(case.afresh()), lay_out(drafted.case))

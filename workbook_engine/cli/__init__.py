@@ -34,7 +34,10 @@ def main(arguments: Sequence[str] | None = None) -> None:
     # Moved to where the command takes it, so that it may also be given first or beside --help.
     names = 2 if rest[:1] in (["build"], ["template"]) else 1
     asks_about_the_program = len(rest) < names or "--help" in rest or "--version" in rest
-    passed = rest if lang is None or asks_about_the_program else [*rest[:names], "--lang", lang, *rest[names:]]
+    if lang is None or asks_about_the_program:
+        passed = rest
+    else:
+        passed = [*rest[:names], "--lang", lang, *rest[names:]]
     spoken: Language = default_language() if lang is None else "ja" if lang.lower() == "ja" else "en"
     app = make_app(spoken)
     _keep_only(app, rest)
@@ -81,7 +84,9 @@ def _keep_only(app: typer.Typer, words: Sequence[str]) -> None:
 
 def _split_language(arguments: Sequence[str]) -> tuple[str | None, list[str]]:
     """The value of --lang, which help and errors need before anything is parsed, and the other arguments."""
-    lang, rest, words = None, [], iter(arguments)
+    lang = None
+    rest = []
+    words = iter(arguments)
     for word in words:
         if word == "--lang" or word.startswith("--lang="):
             lang = word.partition("=")[2] or next(words, "")

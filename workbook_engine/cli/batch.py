@@ -59,7 +59,9 @@ def _batch(language: Language, /, *, json: bool = False, **given: Any) -> int:
 
 
 def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
 
 
 @contextmanager
@@ -85,7 +87,8 @@ def _warn_of_first(lines: list[str], lang: Language) -> None:
 
 def _print_changes(outcome: "BatchOutcome") -> None:
     """Of each workbook, its main figure: the rest follow from it."""
-    changes, lang = outcome.changes, outcome.lang
+    changes = outcome.changes
+    lang = outcome.lang
     if changes.empty:
         return
     first = changes.groupby("workbook")[["table", "column"]].transform("first")
@@ -100,7 +103,8 @@ def _print_changes(outcome: "BatchOutcome") -> None:
 
 def _print_warnings(outcome: "BatchOutcome") -> None:
     """Each fault once, however many workbooks have it. Cautions about estimates are only counted."""
-    lang, warnings = outcome.lang, outcome.warnings
+    lang = outcome.lang
+    warnings = outcome.warnings
     of_files = (warnings["workbook"] == "") | warnings["code"].isin(["edited", "stale", "unneeded"])
     for sentence, chosen in (
         (in_general.WARNING, (warnings["level"] == "warning") & of_files),

@@ -76,11 +76,19 @@ def _flag(option: Option, lang: Language, *, required: bool = False, hidden: boo
         rich_help_panel=say.READING_PANEL[lang] if reads else None,
     )
     kind: Any = bool if not option.metavar else list[str] | None if option.repeatable else str | None
-    default = Parameter.empty if required else None if option.metavar else False
+    default: object
+    if required:
+        default = Parameter.empty
+    elif option.metavar:
+        default = None
+    else:
+        default = False
     return Parameter(option.name, Parameter.KEYWORD_ONLY, annotation=Annotated[kind, info], default=default)
 
 
 def described(option: Option) -> Text:
     default = option.default_in_words
     text = option.help + say.DEFAULT.format(default) if default else option.help
-    return text + say.REPEATABLE if option.repeatable and option not in READING else text
+    if option.repeatable and option not in READING:
+        return text + say.REPEATABLE
+    return text

@@ -44,7 +44,9 @@ def shown(value: object) -> str:
         return "" if value is None else str(value)
     if value != value:
         return ""
-    return f"{value:,.0f}" if 1e5 <= abs(value) < 1e12 else f"{value:,.6g}"
+    if 1e5 <= abs(value) < 1e12:
+        return f"{value:,.0f}"
+    return f"{value:,.6g}"
 
 
 def print_outcome(outcome: "Outcome", lang: Language, *, as_json: bool, with_results: bool = True) -> int:

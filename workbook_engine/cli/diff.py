@@ -40,7 +40,10 @@ def _print_difference(difference: "Difference", lang: Language) -> None:
     results = sum(len(frame) > 0 for frame in difference.results.values())
     for number, (title, frame) in enumerate(tables):
         # Past the first table of results, a long one is only counted.
-        shown = 0 if number > len(tables) - results and len(frame) > _MOST_ROWS else _MOST_ROWS
+        if number > len(tables) - results and len(frame) > _MOST_ROWS:
+            shown = 0
+        else:
+            shown = _MOST_ROWS
         if shown:
             print_table(list(map(str, frame.columns)), list(frame[:shown].itertuples(index=False)), title[lang])
         if len(frame) > shown:

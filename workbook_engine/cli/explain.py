@@ -46,7 +46,10 @@ def _explained(explanation: "Explanation", lang: Language) -> Iterator[str]:
         "value": f"{_number(explanation.value, lang, 15)} {explanation.unit or ''}".rstrip(),
         "saved": _number(explanation.saved, lang, 15),
     }
-    captions = say.LINES if explanation.method else say.LINES | {"value": review.VALUE}
+    if explanation.method:
+        captions = say.LINES
+    else:
+        captions = say.LINES | {"value": review.VALUE}
     yield from (say.LINE.format(caption, lines[name])[lang] for name, caption in captions.items() if lines[name])
     if explanation.precedents:
         yield say.PRECEDENTS[lang]
@@ -69,4 +72,8 @@ def _branches(parent: "Precedent", indent: str, lang: Language) -> Iterator[str]
 
 
 def _number(value: object, lang: Language, digits: int) -> str:
-    return EMPTY[lang] if value is None else f"{value:.{digits}g}" if isinstance(value, float) else str(value)
+    if value is None:
+        return EMPTY[lang]
+    if isinstance(value, float):
+        return f"{value:.{digits}g}"
+    return str(value)

@@ -13,7 +13,8 @@ from typer.core import TyperCommand, TyperGroup
 from workbook_engine.cli import words as say
 from workbook_engine.text import Language, Text, verbatim
 
-_WIDEST, _INDENT = 100, 6
+_WIDEST = 100
+_INDENT = 6
 _NEVER_FIRST = "、。）」，．"
 
 
@@ -60,7 +61,8 @@ def _help(command: TyperCommand | TyperGroup, context: Any) -> str:
     parameter: Any
     for parameter in (parameter for parameter in command.params if not getattr(parameter, "hidden", False)):
         if parameter.param_type_name == "argument":
-            name, heading = parameter.metavar, say.ARGUMENTS[lang]
+            name = parameter.metavar
+            heading = say.ARGUMENTS[lang]
         else:
             name = f"{', '.join(sorted(parameter.opts, key=len))} {parameter.metavar or ''}".rstrip()
             heading = parameter.rich_help_panel or say.OPTIONS[lang]

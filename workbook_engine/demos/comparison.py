@@ -17,7 +17,8 @@ def unexplained(figures: pd.DataFrame) -> pd.DataFrame:
 def summary_rows(figures: pd.DataFrame) -> Iterator[tuple[object, ...]]:
     """The tolerance is the widest among the figures that agree, as a share of the published value."""
     for title, group in figures.groupby("title", sort=False):
-        agree, differ = group[group["agrees"]], len(unexplained(group))
+        agree = group[group["agrees"]]
+        differ = len(unexplained(group))
         widest = (agree["tolerance"] / agree["published"].abs())[agree["published"] != 0].max()
         within = "" if pd.isna(widest) else f"{float(f'{100 * widest:.2g}'):g}%"
         yield title, len(group), len(agree), within, len(group) - len(agree) - differ, differ

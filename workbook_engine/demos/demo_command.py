@@ -49,7 +49,9 @@ def demo(
 ) -> DemoOutcome:
     """Build the papers' workbooks in `output`, a folder a paper. Input files that are already there are kept."""
     language = chosen_language(lang)
-    rows, outcomes, warnings = [], [], []
+    rows = []
+    outcomes = []
+    warnings = []
     for name in PAPERS if paper is None else [PAPER.parse(paper)]:
         shop = PaperFolder(Path(output) / name, language, engine, say.SAMPLES[name][language])
         changed = copy_example(name, shop.folder)

@@ -7,7 +7,9 @@ from workbook_engine.files import reading, write_whole
 
 def examples_folder() -> Path:
     packaged = Path(__file__).with_name("examples")
-    return packaged if packaged.is_dir() else Path(__file__).parents[2] / "examples"
+    if packaged.is_dir():
+        return packaged
+    return Path(__file__).parents[2] / "examples"
 
 
 def copy_example(name: str, folder: Path) -> list[Path]:

@@ -19,7 +19,8 @@ _MATTERS = Term("{}: a share that matters", "{}：注意とする割合", SHARE)
 def caution_if(notice: Notice, when: Expr, holds: object) -> list[Notice]:
     """A caution on that condition, and otherwise a note."""
     assert isinstance(notice.when, Expr)
-    found, matters = np.asarray(notice.holds), np.asarray(holds, dtype=bool)
+    found = np.asarray(notice.holds)
+    matters = np.asarray(holds, dtype=bool)
     return [
         replace(notice.but(level=Level.CAUTION), when=AND(notice.when, when), holds=found & matters),
         replace(notice.but(level=Level.INFO), when=AND(notice.when, NOT(when)), holds=found & ~matters),
@@ -29,7 +30,8 @@ def caution_if(notice: Notice, when: Expr, holds: object) -> list[Notice]:
 def caution_if_many(notice: Notice, fish: Block, matters: float = 0.05) -> list[Notice]:
     """A caution if the labels concerned hold over that share of `fish`, and otherwise a note."""
     assert isinstance(notice.when, Expr)
-    topic, expected = notice.remark.topic, fish.numbers * np.asarray(notice.holds)
+    topic = notice.remark.topic
+    expected = fish.numbers * np.asarray(notice.holds)
     concerned = working(_CONCERNED.format(topic), fish.axes, IF(notice.when, SUM(fish), 0), expected, scale=fish.scale)
     part = divide(expected.sum(), fish.numbers.sum())
     share = working(_SHARE.format(topic), (), ratio(concerned.total(), fish.total()), part, scale=1)

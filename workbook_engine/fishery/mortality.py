@@ -11,11 +11,13 @@ from workbook_engine.text import Term
 
 def stacked(term: Term, axis: Axis, cells: Sequence[Block]) -> Block:
     """Single cells as a column, to set estimates side by side."""
-    values, scale = [cell.value for cell in cells], max(cell.scale for cell in cells)
+    values = [cell.value for cell in cells]
+    scale = max(cell.scale for cell in cells)
     return answer(term, (axis,), lambda row: echo(cells[row]), values, scale=scale)
 
 
 def more_than_entered_notice(measured: Block, total: Block) -> Notice:
     percent = constant(say.PERCENT_TOTAL, 105)
-    when, holds = AND(total > percent, SUM(measured) > total + 1), percent.value < total.value < measured.value - 1
+    when = AND(total > percent, SUM(measured) > total + 1)
+    holds = percent.value < total.value < measured.value - 1
     return Notice(say.MORE_THAN_ENTERED, when, holds, figures={"measured": measured, "total": total}, at=measured)

@@ -1,6 +1,6 @@
 """Terms that the methods on survival and mortality share."""
 
-from workbook_engine.frame.remark import CAUTION
+from workbook_engine.frame.remark import CAUTION, Remark
 from workbook_engine.text import FISH, NUMBER, PER_YEAR, WHOLE, WORDS, Term, Text
 
 RATE = NUMBER.shown_as("0.00000")
@@ -22,10 +22,15 @@ HIGH = Term("Upper 95% limit", "95%信頼上限", BRIEF_SURVIVAL.unit)
 WAY = Term("Estimate", "推定方法", WORDS)
 MEASURED_NAME = Text("Fish really examined", "実際に調べた尾数")
 PERCENT_TOTAL = Term("A total up to this may be percentages", "百分率の可能性がある合計の上限", FISH)
-MORE_THAN_ENTERED = CAUTION("measured_above_total", SIZE_TOPIC)(
-    "The {measured} fish really examined outnumber the {total} in the table. Check its digits, and that the table is "
-    "in single fish.",
-    "実際に調べた尾数（{measured}尾）が表の合計（{total}尾）を超えています。桁と、表の単位が「尾」かを確認してください。",
+MORE_THAN_ENTERED = Remark(
+    code="measured_above_total",
+    level=CAUTION,
+    topic=SIZE_TOPIC,
+    en=(
+        "The {measured} fish really examined outnumber the {total} in the table. Check its digits, and that the table "
+        "is in single fish."
+    ),
+    ja="実際に調べた尾数（{measured}尾）が表の合計（{total}尾）を超えています。桁と、表の単位が「尾」かを確認してください。",
 )
 
 ROW = Term("Row", "行番号", WHOLE)

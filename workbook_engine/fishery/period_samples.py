@@ -38,17 +38,20 @@ class PeriodSamples:
             raise error
         tables = [group.table for group in groups if group.table]
         means = pd.DataFrame() if grades is None else grades.frame
-        convertible = set(map(fold, means["grade"][means["mean_kg"] > 0])) if "mean_kg" in means else set()
+        if "mean_kg" in means:
+            convertible = set(map(fold, means["grade"][means["mean_kg"] > 0]))
+        else:
+            convertible = set()
         frame = pd.concat([self._rows(position, convertible) for position in positions], ignore_index=True)
         frame.attrs = {"period": self.period, "year_start": self.year_start}
         warnings = [*(one for table in tables for one in table.warnings), *self._parts_of_years(positions)]
         return Table(
-            "counts",
-            frame,
-            ", ".join(dict.fromkeys(self.grouping.tables[at].name for group in groups for at in group.sources)),
-            "",
-            tuple(dict.fromkeys(note for table in tables for note in table.notes)),
-            tuple(dict.fromkeys(warnings)),
+            kind="counts",
+            frame=frame,
+            name=", ".join(dict.fromkeys(self.grouping.tables[at].name for group in groups for at in group.sources)),
+            sha256="",
+            notes=tuple(dict.fromkeys(note for table in tables for note in table.notes)),
+            warnings=tuple(dict.fromkeys(warnings)),
             origin=pd.concat([table.origin for table in tables], ignore_index=True),
         )
 
@@ -71,7 +74,8 @@ class PeriodSamples:
         classed = next(group.table.frame for group in self.grouping.groups if group.table)
         parts = []
         for table, members in zip(self.grouping.tables, self.grouping.membership, strict=True):
-            frame, kg = table.frame, numbers(table.frame, "weight_kg")
+            frame = table.frame
+            kg = numbers(table.frame, "weight_kg")
             counted = np.any([np.nan_to_num(numbers(frame, name)) for name in ("count", "boxes", "mean_kg")], axis=0)
             month = (numbers(frame, "month") - self._first_month) % 12
             columns = {"counted": counted, "unweighed": counted & np.isnan(kg), "kg": kg, "month": month}
@@ -84,7 +88,9 @@ class PeriodSamples:
 
     @property
     def _first_month(self) -> int:
-        return self.year_start if self.period == "fiscal-year" else 1
+        if self.period == "fiscal-year":
+            return self.year_start
+        return 1
 
     def _parts_of_years(self, positions: Sequence[int]) -> list[Note]:
         """Records often begin and end in the middle of a year."""

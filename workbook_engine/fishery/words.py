@@ -1,6 +1,6 @@
 """Terms and messages that several methods share: classes, ages, keys and the growth curve."""
 
-from workbook_engine.frame.remark import CAUTION, ERROR
+from workbook_engine.frame.remark import CAUTION, ERROR, Remark
 from workbook_engine.text import CM, FISH, FLAG, Term, Text
 
 TOTAL = Term("Total", "計", FISH)
@@ -10,9 +10,12 @@ FISH_AXIS = Text("Fish", "尾数")
 
 
 AGES_TOPIC = Text("Order of ages", "年齢の並び")
-BAD_AGES = ERROR("bad_ages", AGES_TOPIC)(
-    "The ages must be entered from young to old, one year apart, with no empty row between.",
-    "年齢は、若齢から順に1歳きざみで、空行を挟まずに入力してください。",
+BAD_AGES = Remark(
+    code="bad_ages",
+    level=ERROR,
+    topic=AGES_TOPIC,
+    en="The ages must be entered from young to old, one year apart, with no empty row between.",
+    ja="年齢は、若齢から順に1歳きざみで、空行を挟まずに入力してください。",
 )
 
 NUMBERS_AT_AGE = Text("Numbers at age", "年齢別尾数")
@@ -78,9 +81,12 @@ GRADE_UNIT_HELP = Text("The unit of the grades' limits.", "銘柄の範囲の単
 FITTED = Term("Fitted", "計算尾数", FISH)
 UNASSIGNED = Term("Unassigned", "年齢不明", FISH)
 UNASSIGNED_TOPIC = Text("Unassigned fish", "年齢不明の尾数")
-FISH_UNASSIGNED = CAUTION("unassigned", UNASSIGNED_TOPIC)(
-    "{fish} fish in class {} are left out, because the key puts no age there. Check that row of the key, and the units.",
-    "階級「{}」の {fish} 尾は、そこに入る年齢が組成にないため、年齢別尾数に含まれていません。組成と単位を確認してください。",
+FISH_UNASSIGNED = Remark(
+    code="unassigned",
+    level=CAUTION,
+    topic=UNASSIGNED_TOPIC,
+    en="{fish} fish in class {} are left out, because the key puts no age there. Check that row of the key, and the units.",
+    ja="階級「{}」の {fish} 尾は、そこに入る年齢が組成にないため、年齢別尾数に含まれていません。組成と単位を確認してください。",
 )
 
 BY_NAME = Text("Kind of class", "階級の種類")

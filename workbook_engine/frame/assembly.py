@@ -50,20 +50,27 @@ def assemble(
 ) -> Layout:
     """`details` are the further tables and charts that staff may want; `about` explains the method to them."""
     stamp = Stamp(case.method, case.lang, dict(case.settings), case.format)
-    name, (query_cell, query) = case.input("title", say.TITLE, (), NAME), queries(case)
+    name = case.input("title", say.TITLE, (), NAME)
+    (query_cell, query) = queries(case)
     top = [
         Figures([name, query_cell]),
         *(replace(one, gap=0) for one in inputs[:1] if isinstance(one, Table | Figures)),
     ]
     input_sheet = Sheet(
-        say.INPUT_SHEET, say.INPUT_SHEET, [*top, *inputs[len(top) - 1 :]], say.INPUT_NOTE, Purpose.INPUT
+        name=say.INPUT_SHEET,
+        title=say.INPUT_SHEET,
+        sections=[*top, *inputs[len(top) - 1 :]],
+        note=say.INPUT_NOTE,
+        purpose=Purpose.INPUT,
     )
     details = [drawable(one, case.lang) if isinstance(one, Chart) else one for one in details]
     held = set(blocks_of([*inputs, *details, *(section for sheet in workings for section in sheet.sections)]))
     originals = [
         one for one in (*report.sections, *report.others) if figures_of(one) and held.isdisjoint(figures_of(one))
     ]
-    detail_sheet = Sheet(say.DETAILS_SHEET, say.DETAILS_TITLE, [], say.DETAILS_NOTE, Purpose.DETAILS)
+    detail_sheet = Sheet(
+        name=say.DETAILS_SHEET, title=say.DETAILS_TITLE, sections=[], note=say.DETAILS_NOTE, purpose=Purpose.DETAILS
+    )
     detail_sheet.sections = [*originals, *details, *_typed_labels(inputs)]
 
     where = Whereabouts(input_sheet, [*workings, detail_sheet], case.lang)
@@ -79,7 +86,14 @@ def assemble(
     detail_sheet.sections = [*detail_sheet.sections, *as_sections([b for b in loose if b not in placed], _caption)]
 
     sheets = [front, input_sheet, detail_sheet, *workings, checks_sheet, _about_sheet(case, stamp, about)]
-    return Layout(Book(sheets, case.lang, checks_ranges=True), stamp, tables, notices, first.figure, first)
+    return Layout(
+        book=Book(sheets, case.lang, checks_ranges=True),
+        stamp=stamp,
+        results=tables,
+        notices=notices,
+        answer=first.figure,
+        first=first,
+    )
 
 
 def _typed_labels(inputs: Sequence[Section]) -> list[Section]:

@@ -66,10 +66,16 @@ class Case:
         shape = tuple(axis.size for axis in axes)
         entered = self.inputs.get(name)
         if rule.text:
-            values = np.full(shape, "", dtype=object) if entered is None else np.asarray(entered, dtype=object)
+            if entered is None:
+                values = np.full(shape, "", dtype=object)
+            else:
+                values = np.asarray(entered, dtype=object)
         else:
             values = as_stored(entered, shape)
-        marks = as_stored(self.inputs.get(name + OR_OLDER), shape) > 0 if rule.or_older else None
+        if rule.or_older:
+            marks = as_stored(self.inputs.get(name + OR_OLDER), shape) > 0
+        else:
+            marks = None
         return Block(term, axes, Role.INPUT, values, name=name, rule=rule, or_older=marks)
 
 

@@ -36,7 +36,14 @@ class Gate:
 
     def copy(self, block: Block, role: Role = Role.WORKING) -> Block:
         values = block.values if self.is_open else np.full(block.shape, np.nan)
-        copy = Block(block.term, block.axes, role, values, self.formula(echo(block), ""), scale=block.scale)
+        copy = Block(
+            term=block.term,
+            axes=block.axes,
+            role=role,
+            values=values,
+            formula=self.formula(echo(block), ""),
+            scale=block.scale,
+        )
         self.copies.setdefault(block, copy)
         return copy
 
@@ -44,16 +51,23 @@ class Gate:
 def drawable(chart: Chart, lang: Language, gate: Gate | None = None) -> Chart:
     """The chart on cells that are safe to draw. Behind a gate it shows nothing while that is shut."""
     (axis,) = chart.x.axes
-    x = heading(axis, lang) if chart.x is axis.labels and axis.or_older is not None and not chart.scatter else chart.x
+    if chart.x is axis.labels and axis.or_older is not None and not chart.scatter:
+        x = heading(axis, lang)
+    else:
+        x = chart.x
     return replace(chart, x=x, series=[_drawable(series, chart, gate) for series in chart.series])
 
 
 def _drawable(series: Series, chart: Chart, gate: Gate | None) -> Series:
-    y, x = series.block, chart.x if series.x is None else series.x
+    y = series.block
+    x = chart.x if series.x is None else series.x
     if series.whiskers and gate:
         series = replace(series, whiskers=(_or_zero(series.whiskers[0], gate), _or_zero(series.whiskers[1], gate)))
     if series.mark == "column" and not chart.scatter:
-        shown = (gate.copies[y] if y in gate.copies else gate.copy(y)) if gate else y
+        if gate:
+            shown = gate.copies[y] if y in gate.copies else gate.copy(y)
+        else:
+            shown = y
         return replace(series, block=shown, name=series.name or y.term)
     if not (gate or _may_look_empty(y) or (chart.scatter and _may_look_empty(x))):
         return series
@@ -70,7 +84,8 @@ def _drawable(series: Series, chart: Chart, gate: Gate | None) -> Series:
 
 
 def _or_zero(block: Block, gate: Gate | None) -> Block:
-    number, values = IF(ISNUMBER(block), block, 0), block.numbers * (not gate or gate.is_open)
+    number = IF(ISNUMBER(block), block, 0)
+    values = block.numbers * (not gate or gate.is_open)
     return working(block.term, block.axes, gate.formula(number, 0) if gate else number, values, scale=block.scale)
 
 

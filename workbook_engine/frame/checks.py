@@ -60,7 +60,8 @@ class Checks:
 
     def __init__(self, notices: Sequence[Notice], where: Whereabouts, lang: Language) -> None:
         self._notices = notices = sorted(notices, key=lambda notice: list(Level).index(notice.level))
-        self._where, self._lang = where, lang
+        self._where = where
+        self._lang = lang
         self._flags = {notice: _flags(notice) for notice in notices if notice.over}
         self._most = most = constant(say.LONGEST_LIST, LONGEST_LIST)
         self._lists = {notice: _running_list(notice, flags, most, lang) for notice, flags in self._flags.items()}
@@ -99,7 +100,13 @@ class Checks:
             Figures([self.usable, self._grave]),
             *as_sections([*loose, *by_label], _caption),
         ]
-        return Sheet(say.CHECKS_SHEET, say.CHECKS_SHEET, sections, say.CHECKS_NOTE, Purpose.CHECKS)
+        return Sheet(
+            name=say.CHECKS_SHEET,
+            title=say.CHECKS_SHEET,
+            sections=sections,
+            note=say.CHECKS_NOTE,
+            purpose=Purpose.CHECKS,
+        )
 
     def verdict(self) -> Banner:
         """The gravest finding with its cause and its place, and how many more there are."""
@@ -168,7 +175,9 @@ class Checks:
 
 
 def _caption(axis: Axis | None) -> Text:
-    return say.WHICH.format(Text(axis.name.en.lower(), axis.name.ja)) if axis else say.THRESHOLDS
+    if axis:
+        return say.WHICH.format(Text(axis.name.en.lower(), axis.name.ja))
+    return say.THRESHOLDS
 
 
 def _flags(notice: Notice) -> Block:
@@ -188,7 +197,11 @@ def _running_list(notice: Notice, flags: Block, most: Block, lang: Language) -> 
     """Excel 2016 has no TEXTJOIN, so the list grows row by row."""
     axis: Axis = flags.axes[0]
     labels = notice.listed_labels
-    label = labels if labels.holds_text else IF(ISNUMBER(labels), ROUND(labels, LABEL_DECIMALS), "")
+    label: Expr
+    if labels.holds_text:
+        label = labels
+    else:
+        label = IF(ISNUMBER(labels), ROUND(labels, LABEL_DECIMALS), "")
 
     def formula(index: int) -> Expr:
         if index == 0:

@@ -17,7 +17,8 @@ class DrawnRows:
     row: Block
 
     def of(self, block: Block, term: Term | None = None) -> Block:
-        (axis,), rows = self.row.axes, self.row.values.astype(int)
+        (axis,) = self.row.axes
+        rows = self.row.values.astype(int)
         cell = INDEX(block.over(axis), self.row)
         formula = IF(self.row > 0, IF(ISNUMBER(cell), cell, 0), 0)
         expected = block.numbers.take(rows - 1, block.axes.index(axis)) * rows.any()

@@ -31,7 +31,8 @@ from workbook_engine.frame.report import FirstSheet, Phrase, Report
 from workbook_engine.text import Language, Term, Text, verbatim
 
 _MOST_COLUMNS_BESIDE_CHART = 6
-_ROWS_BESIDE, _ROWS_ABOVE = 15, 12
+_ROWS_BESIDE = 15
+_ROWS_ABOVE = 12
 _NOTHING = verbatim("")
 
 
@@ -47,9 +48,13 @@ def first_sheet(
     title = _words(say.CHART_TITLE, titled, lang, between=_NOTHING).block
     chart = replace(drawable(report.chart, lang, gate), live_title=title, rows=_ROWS_ABOVE if is_wide else _ROWS_BESIDE)
 
-    assumed = [Phrase(say.ASSUMING), *report.assumptions] if report.assumptions else []
+    if report.assumptions:
+        assumed = [Phrase(say.ASSUMING), *report.assumptions]
+    else:
+        assumed = []
     assumptions = _words(say.ASSUMPTIONS, assumed, lang, gate)
-    opening, source = Phrase(say.ABOUT_SAMPLE, {"name": name}).only_if(*has_name), say.CITED.format(method.source)
+    opening = Phrase(say.ABOUT_SAMPLE, {"name": name}).only_if(*has_name)
+    source = say.CITED.format(method.source)
     paragraph = _words(say.PARAGRAPH, [opening, *report.paragraph, checks.reservation(), source], lang, gate)
     verdict = checks.verdict()
     whole: list[Section] = [
@@ -65,12 +70,19 @@ def first_sheet(
     ]
     sheet = Sheet(say.RESULTS_SHEET, method.title, whole, purpose=Purpose.RESULTS, fits_screen=True)
     return sheet, FirstSheet(
-        verdict.block, assumptions.block, gate.copies[report.figure], sections, chart, paragraph.block
+        verdict=verdict.block,
+        assumptions=assumptions.block,
+        figure=gate.copies[report.figure],
+        sections=sections,
+        chart=chart,
+        paragraph=paragraph.block,
     )
 
 
 def _close(section: Section) -> Section:
-    return replace(section, gap=0) if isinstance(section, Table | Figures) else section
+    if isinstance(section, Table | Figures):
+        return replace(section, gap=0)
+    return section
 
 
 def _shown(section: Section, gate: Gate) -> Section:
@@ -107,7 +119,9 @@ def _words(
 
     def live(part: Phrase) -> Expr:
         formula = as_formula(part.text + between, part.figures, None, lang)
-        return formula if part.when is None else IF(part.when, formula, "")
+        if part.when is None:
+            return formula
+        return IF(part.when, formula, "")
 
     formula = joined(*map(live, phrases)) if phrases else joined("", "")
     said = (

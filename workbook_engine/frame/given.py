@@ -55,7 +55,8 @@ class Given:
     def need(self, *names: str) -> list[Any]:
         missing = [name for name in names if self[name] is None]
         if missing:
-            flags, help = listed(map(flag_of, missing)), self._declared[missing[0]].help
+            flags = listed(map(flag_of, missing))
+            help = self._declared[missing[0]].help
             raise InputError(say.MISSING.format(method=self.method, flags=flags, help=help))
         return [self[name] for name in names]
 
@@ -69,9 +70,10 @@ class Given:
             kind = kind or self._declared[name].kind
             assert kind is not None
             already_read = isinstance(source, Table)
-            self.tables[name] = (
-                source if already_read else read_table(kind, source, self._reading(name), name=_label(name, source))
-            )
+            if already_read:
+                self.tables[name] = source
+            else:
+                self.tables[name] = read_table(kind, source, self._reading(name), name=_label(name, source))
         return self.tables[name]
 
     def sample(self, name: str = "counts", by: Literal["grade", "length", "age"] | None = None) -> Table:
@@ -103,11 +105,15 @@ class Given:
 
 def _label(name: str, source: object) -> str | None:
     """What messages call a table that is not a file."""
-    return getattr(source, "attrs", {}).get("source", flag_of(name)) if hasattr(source, "columns") else None
+    if hasattr(source, "columns"):
+        return getattr(source, "attrs", {}).get("source", flag_of(name))
+    return None
 
 
 def entered_rows(columns: dict[Any, Any], *zero_if_empty: Any) -> pd.DataFrame | None:
     """A table of the rows in which anything was typed, or None if there are none."""
     frame = pd.DataFrame(columns)
     frame = frame[(frame.notna() & (frame != "")).any(axis=1)]
-    return frame.fillna(dict.fromkeys(zero_if_empty, 0.0)) if len(frame) else None
+    if len(frame):
+        return frame.fillna(dict.fromkeys(zero_if_empty, 0.0))
+    return None

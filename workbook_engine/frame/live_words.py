@@ -21,7 +21,8 @@ _GUARD_DIGITS = 5  # rounded there first, a figure that is half way rounds up wh
 
 def lists_so_far(labels: Block, concerned: ArrayLike, lang: Language) -> list[str]:
     """At each label, the labels concerned up to there."""
-    lists, running = [], ""
+    lists = []
+    running = ""
     for label, is_concerned in zip(labels.values, np.asarray(concerned), strict=True):
         if is_concerned and len(running) > LONGEST_LIST:
             running = running.removesuffix(AND_MORE) + AND_MORE
@@ -72,12 +73,17 @@ def _half_up(number: float, decimals: int) -> Decimal:
 
 def _room(block: Block) -> int:
     """In pairs of characters. A text has the room of a name, or of what it holds."""
-    return max(8, len(str(verbatim(block.values.item()).ja))) if block.holds_text else 4
+    if block.holds_text:
+        return max(8, len(str(verbatim(block.values.item()).ja)))
+    return 4
 
 
 def _style(number_format: str) -> tuple[int | None, bool, bool]:
     """Decimals, or None for as many as it has up to a few; whether it is a percentage; whether thousands are parted."""
-    decimals = None if number_format == "General" else number_format.partition(".")[2].count("0")
+    if number_format == "General":
+        decimals = None
+    else:
+        decimals = number_format.partition(".")[2].count("0")
     return decimals, "%" in number_format, "," in number_format
 
 
@@ -108,4 +114,6 @@ def _live_fixed(block: Block) -> Expr:
         return ROUND(block, LABEL_DECIMALS)
     rounded = ROUND(ROUND(block * 100 if percent else block, decimals + _GUARD_DIGITS), decimals)
     digits = FIXED(rounded, decimals, *[True] * (not commas))
-    return joined(digits, "%") if percent else digits
+    if percent:
+        return joined(digits, "%")
+    return digits

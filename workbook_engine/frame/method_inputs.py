@@ -30,4 +30,6 @@ def _plain(method: Method) -> Plain:
 
 def _own(method: Method, name: str, argument: Given | Case, otherwise: Any) -> Any:
     function = getattr(method.load("inputs"), name, None)
-    return function(argument) if function else otherwise
+    if function:
+        return function(argument)
+    return otherwise

@@ -48,7 +48,9 @@ class Notice:
     @property
     def listed_labels(self) -> Block:
         assert self.over is not None
-        return self.over.labels if self.labels is None else self.labels
+        if self.labels is None:
+            return self.over.labels
+        return self.labels
 
     def but(self, **changes: Any) -> "Notice":
         """With another level or topic."""

@@ -12,7 +12,8 @@ from workbook_engine.frame.notice import Notice
 
 OPEN_QUERY = say.OPEN_QUERY.code
 BETWEEN = " / "
-_LONGEST, _QUOTED = 2000, 150  # characters in the cell, and in the verdict
+_LONGEST = 2000
+_QUOTED = 150  # characters in the cell, and in the verdict
 _FLAG = re.compile(r"(?<![A-Za-z0-9_-])--(?=[a-z])")
 
 

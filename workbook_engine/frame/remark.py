@@ -1,6 +1,6 @@
 """What a check says when it finds something. It is declared once, among the words, and loads no numeric library."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 
 from workbook_engine.text import Text
@@ -14,22 +14,28 @@ class Level(Enum):
 
     def __call__(self, code: str, topic: Text) -> "Remark":
         """`CAUTION("high_f", F_TOPIC)(en, ja)` declares a remark."""
-        return Remark("", "", code, self, topic)
+        return Remark(en="", ja="", code=code, level=self, topic=topic)
 
 
 ERROR, WAITING, CAUTION, INFO = Level
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Remark(Text):
-    """A sentence with its code for programs, its level and its topic."""
+    """A remark is a sentence with its code for programs, its level and its topic.
+
+    Where the sentence depends on the layout, it is left out here and given later by `saying`.
+    """
 
     code: str
     level: Level
     topic: Text
+    en: str = ""
+    ja: str = ""
 
     def __call__(self, en: str, ja: str) -> "Remark":
-        return Remark(en, ja, self.code, self.level, self.topic)
+        return replace(self, en=en, ja=ja)
 
     def saying(self, sentence: Text) -> "Remark":
-        return self(sentence.en, sentence.ja)
+        """Return the same finding in other words."""
+        return replace(self, en=sentence.en, ja=sentence.ja)

@@ -27,4 +27,6 @@ def summary_table(values: Mapping[str, Block | float]) -> pd.DataFrame:
 def _values(column: object) -> Any:
     """A column may be given as its block, or as the axis that it labels."""
     column = column.labels if isinstance(column, Axis) else column
-    return column.values if isinstance(column, Block) else column
+    if isinstance(column, Block):
+        return column.values
+    return column

@@ -34,14 +34,18 @@ def shown_tables(sections: Sequence[Section], lang: Language) -> Iterator[ShownT
 
 def labels(axis: Axis, lang: Language, *, in_words: bool = False) -> list[str]:
     """`in_words` gives "age 3" for 3."""
-    older = axis.or_older.values > 0 if axis.or_older is not None else np.zeros(axis.size, bool)
+    if axis.or_older is not None:
+        older = axis.or_older.values > 0
+    else:
+        older = np.zeros(axis.size, bool)
     pattern = axis.pattern[lang] if in_words else "{}"
     shown = zip(texts(axis.labels, lang), older, strict=True)
     return [text + PLUS_MARKS[lang][0] if is_older else text and pattern.format(text) for text, is_older in shown]
 
 
 def _table(table: Table, lang: Language) -> ShownTable:
-    headings, columns = [], []
+    headings = []
+    columns = []
     for number, block in enumerate(table.columns):
         across = [axis for axis in block.axes if axis is not table.rows]
         headings += labels(across[0], lang, in_words=True) if across else [block.term.with_unit()[lang]]
@@ -66,6 +70,8 @@ def texts(block: Block, lang: Language) -> list[str]:
             return value[lang]
         if is_blank(value):
             return ""
-        return formatted(value, block.term.unit.number_format) if isinstance(value, float) else str(value)
+        if isinstance(value, float):
+            return formatted(value, block.term.unit.number_format)
+        return str(value)
 
     return [text(value) for value in block.values.ravel().tolist()]

@@ -65,7 +65,8 @@ def _differences(block: Block, copy: Block) -> tuple[Block, Block | None]:
     differs = (block.numbers != copy.numbers) | (np.isnan(block.values) != np.isnan(copy.values))
     term = say.CHANGED_SINCE.format(block.term)
     if len(block.axes) == 2:
-        now, then = block.over(), copy.over()
+        now = block.over()
+        then = copy.over()
         formula = SUMPRODUCT((now.ne(then) + now.eq("").ne(then.eq("")) > 0) * 1)
         return working(term, (), formula, differs.sum()), None
     unlike = flag(OR(block.ne(copy), block.eq("").ne(copy.eq(""))))

@@ -42,7 +42,10 @@ class Whereabouts:
         place = self._inputs[block]
         if flags is None or not dict(zip(block.axes, place.down, strict=True)).get(flags.axes[0]):
             return expression(say.SEE_CELLS.format(self.cells(block))), say.SEE_CELLS.format(self.cells(block))
-        sentence = say.SEE_ROW if len(block.axes) > 1 else say.SEE_CELLS.format(column_letters(place.column) + "{}")
+        if len(block.axes) > 1:
+            sentence = say.SEE_ROW
+        else:
+            sentence = say.SEE_CELLS.format(column_letters(place.column) + "{}")
         before, _, after = sentence[self._lang].partition("{}")
         row = place.row + 1 + int(np.argmax(np.asarray(notice.holds)))
         return joined(before, MATCH(1, flags.over(), 0) + place.row, after), verbatim(f"{before}{row}{after}")

@@ -1,6 +1,6 @@
 """Words that every workbook has: sheet names, the verdict, the checks and the About sheet."""
 
-from workbook_engine.frame.remark import CAUTION, ERROR
+from workbook_engine.frame.remark import CAUTION, ERROR, Remark
 from workbook_engine.text import FLAG, PLAIN, SENTENCE, WHOLE, WORDS, Term, Text
 
 RESULTS_SHEET = Text("Results", "結果")
@@ -71,8 +71,12 @@ HAS_POINT = Term("Has a point", "描く点あり", FLAG)
 
 QUERIES = Term("Open queries", "要確認事項", WORDS)
 QUOTED_QUERY = Term("Open queries, as quoted", "要確認事項（引用する部分）", WORDS)
-OPEN_QUERY = CAUTION("open_query", Text("Reading the files", "入力ファイルの読み取り"))(
-    "{query} Once you have checked this, clear the cell.", "{query}確認が済んだら、セルを空にしてください。"
+OPEN_QUERY = Remark(
+    code="open_query",
+    level=CAUTION,
+    topic=Text("Reading the files", "入力ファイルの読み取り"),
+    en="{query} Once you have checked this, clear the cell.",
+    ja="{query}確認が済んだら、セルを空にしてください。",
 )
 
 CHECKS_NOTE = Text(
@@ -96,8 +100,12 @@ LONGEST_LIST = Term("A list in a message ends past (characters)", "文中の一�
 
 INPUT_BLOCK = Term("Input", "入力欄", WORDS)
 INPUT_AT = Text("{} (Input!{})", "{}（入力!{}）")
-BAD_ENTRIES = ERROR("bad_input", Text("Valid entries", "入力値"))(
-    "These inputs hold text or a number out of range: {}.", "次の入力欄に、文字または範囲外の数値があります：{}。"
+BAD_ENTRIES = Remark(
+    code="bad_input",
+    level=ERROR,
+    topic=Text("Valid entries", "入力値"),
+    en="These inputs hold text or a number out of range: {}.",
+    ja="次の入力欄に、文字または範囲外の数値があります：{}。",
 )
 
 SOLVED_FOR_TITLE = Text("The inputs that the pink numbers were solved for", "ピンクの数値を求めたときの入力値")

@@ -46,7 +46,9 @@ class Option:
         """Empty where there is none to speak of."""
         if not isinstance(default := self.default, tuple):
             return str(default or "")
-        return f"{default[0]:g}-{default[-1]:g}" if self.metavar == "FIRST-LAST" else ", ".join(map(str, default))
+        if self.metavar == "FIRST-LAST":
+            return f"{default[0]:g}-{default[-1]:g}"
+        return ", ".join(map(str, default))
 
     def but(self, **changes: Any) -> "Option":
         return replace(self, **changes)
@@ -60,11 +62,9 @@ class Option:
     def _listed(self, value: Any) -> list[Any]:
         """Numbers and choices may be listed with commas. In other text a comma is part of the name."""
         takes_commas = self.metavar in ("N", "X", "METHOD") or ("|" in self.metavar and "," not in self.metavar)
-        return (
-            [part.strip() for part in re.split("[,、，]", value)]
-            if takes_commas and isinstance(value, str)
-            else [value]
-        )
+        if takes_commas and isinstance(value, str):
+            return [part.strip() for part in re.split("[,、，]", value)]
+        return [value]
 
     def _parse_one(self, value: Any) -> Any:
         try:
@@ -88,7 +88,9 @@ def parse_options(declared: Sequence[Option], given: Mapping[str, Any], owner: s
 
 def suggestion(word: str, known: Sequence[str]) -> Text:
     close = get_close_matches(word, known, n=1)
-    return say.DID_YOU_MEAN.format(close[0]) if close else say.KNOWN_ARE.format(listed(known, most=40))
+    if close:
+        return say.DID_YOU_MEAN.format(close[0])
+    return say.KNOWN_ARE.format(listed(known, most=40))
 
 
 def to_number(value: Any) -> float:
@@ -116,7 +118,9 @@ def number(
         return int(parsed) if whole else parsed
 
     expects = number_between(minimum if above is None else above, maximum, above=above is not None, whole=whole)
-    return Option(name, help, "N" if whole else "X", convert, expects, default)
+    return Option(
+        name=name, help=help, metavar="N" if whole else "X", convert=convert, expects=expects, default=default
+    )
 
 
 def size(name: str, help: Text, default: int | None, *, limit: str, minimum: int = 1) -> Option:
@@ -129,7 +133,14 @@ def choice(name: str, help: Text, choices: Sequence[str], default: str | None = 
     def convert(value: Any) -> str:
         return choices[list(choices).index(str(value).lower())]
 
-    return Option(name, help, "|".join(choices), convert, say.ONE_OF.format(listed(choices)), default)
+    return Option(
+        name=name,
+        help=help,
+        metavar="|".join(choices),
+        convert=convert,
+        expects=say.ONE_OF.format(listed(choices)),
+        default=default,
+    )
 
 
 def switch(name: str, help: Text) -> Option:
@@ -138,11 +149,11 @@ def switch(name: str, help: Text) -> Option:
             raise TypeError(value)
         return value
 
-    return Option(name, help, "", convert, say.TRUE_OR_FALSE, default=False)
+    return Option(name=name, help=help, metavar="", convert=convert, expects=say.TRUE_OR_FALSE, default=False)
 
 
 def free_text(name: str, help: Text, metavar: str = "TEXT") -> Option:
-    return Option(name, help, metavar, str, say.SOME_TEXT)
+    return Option(name=name, help=help, metavar=metavar, convert=str, expects=say.SOME_TEXT)
 
 
 def table(name: str, help: Text, kind: str | None = None, replaces: tuple[str, ...] = ()) -> Option:
@@ -153,7 +164,15 @@ def table(name: str, help: Text, kind: str | None = None, replaces: tuple[str, .
             raise TypeError(value)
         return value
 
-    return Option(name, help, "FILE", convert, say.A_FILE, kind=kind or name.replace("_", "-"), replaces=replaces)
+    return Option(
+        name=name,
+        help=help,
+        metavar="FILE",
+        convert=convert,
+        expects=say.A_FILE,
+        kind=kind or name.replace("_", "-"),
+        replaces=replaces,
+    )
 
 
 class EndingInPlus(tuple[float, ...]):
@@ -166,8 +185,14 @@ def age_range(name: str, help: Text, default: str | None = None) -> Option:
     def convert(value: Any) -> tuple[float, ...]:
         is_text = isinstance(value, str)
         check_size("ages", 1 if is_text else len(value))
-        *younger, oldest = re.split(r"-|~|〜|\.\.", unicodedata.normalize("NFKC", value)) if is_text else value
-        oldest, marks = re.subn(r"([+＋]|[歳才]?以上)\s*$", "", oldest) if isinstance(oldest, str) else (oldest, 0)
+        if is_text:
+            *younger, oldest = re.split(r"-|~|〜|\.\.", unicodedata.normalize("NFKC", value))
+        else:
+            *younger, oldest = value
+        if isinstance(oldest, str):
+            oldest, marks = re.subn(r"([+＋]|[歳才]?以上)\s*$", "", oldest)
+        else:
+            oldest, marks = (oldest, 0)
         ages = tuple(map(to_number, (*younger, oldest)))
         if is_text:
             first, last = ages
@@ -176,6 +201,15 @@ def age_range(name: str, help: Text, default: str | None = None) -> Option:
                 raise ValueError(value)
         if ages[0] < 0 or any(not math.isclose(age, ages[0] + step) for step, age in enumerate(ages)):
             raise ValueError(value)
-        return EndingInPlus(ages) if marks or isinstance(value, EndingInPlus) else ages
+        if marks or isinstance(value, EndingInPlus):
+            return EndingInPlus(ages)
+        return ages
 
-    return Option(name, help, "FIRST-LAST", convert, say.AN_AGE_RANGE, convert(default) if default else None)
+    return Option(
+        name=name,
+        help=help,
+        metavar="FIRST-LAST",
+        convert=convert,
+        expects=say.AN_AGE_RANGE,
+        default=convert(default) if default else None,
+    )

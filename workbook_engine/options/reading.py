@@ -52,7 +52,10 @@ def reading_fields(values: Mapping[str, Any], table: str, tables: Collection[str
         elif chosen and option.name in ("sheet", "column"):
             fields[option.name] = tuple(chosen)
         elif chosen:
-            fields[option.name] = _NUMBERS[option.name].parse(chosen[-1]) if option.name in _NUMBERS else chosen[-1]
+            if option.name in _NUMBERS:
+                fields[option.name] = _NUMBERS[option.name].parse(chosen[-1])
+            else:
+                fields[option.name] = chosen[-1]
     if not main:
         fields["prefix"] = table.replace("_", "-") + ":"
         named = (value.partition(":")[0].replace("-", "_") for value in values.get("column", ()))

@@ -29,7 +29,10 @@ _VALUES = {
 }
 _FLAG = re.compile(r"--([a-z][a-z-]+)(?: (\d+|\w+=@\w+))?")
 _SENTENCE_END = {"en": re.compile(r"(?<=\.)(?= [A-Z])"), "ja": re.compile(r"(?<=。)")}
-_MOST_OPTIONS, _MOST_WAYS, _MOST_ATTEMPTS, _CELLS_IN_ALL = 3, 6, 40, 600_000
+_MOST_OPTIONS = 3
+_MOST_WAYS = 6
+_MOST_ATTEMPTS = 40
+_CELLS_IN_ALL = 600_000
 
 
 def advised(
@@ -47,10 +50,20 @@ def advised(
     helpful |= {name for name in ask.OPTION_LABELS if getattr(reading.options, name)}  # these may be at fault
     text = without_flags(error.text, but=helpful)
     decisions = [
-        Decision("refusal", "open", ask.OPTION_LABELS[name], text, name, tuple(choice(*way[0], way[1:]) for way in its))
+        Decision(
+            code="refusal",
+            basis="open",
+            label=ask.OPTION_LABELS[name],
+            reason=text,
+            option=name,
+            choices=tuple(choice(*way[0], way[1:]) for way in its),
+        )
         for name, its in groupby(ways, lambda way: way[0][0])
     ]
-    tried = ask.TRIED.format(either(pasted(way, reading.options) for way in ways)) if ways else Text("", "")
+    if ways:
+        tried = ask.TRIED.format(either(pasted(way, reading.options) for way in ways))
+    else:
+        tried = Text("", "")
     return text + tried, decisions
 
 
@@ -74,7 +87,8 @@ class _Search:
 
     def ways(self, error: InputError, options: ReadOptions, so_far: tuple[Given, ...]) -> list[tuple[Given, ...]]:
         """The sets of options that work. One that only leads to another refusal is tried with that one's, last."""
-        found, onward = [], []
+        found = []
+        onward = []
         for given in self.suggestions(error, options):
             if self.attempts_left > 0:
                 self.attempts_left -= 1

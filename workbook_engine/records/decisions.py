@@ -69,7 +69,9 @@ class Reading:
     @property
     def schema(self) -> Schema:
         """The roles that the table needs and may have."""
-        return UNCLASSED if self.unclassed else SCHEMAS[self.kind]
+        if self.unclassed:
+            return UNCLASSED
+        return SCHEMAS[self.kind]
 
     def note(self, text: Text) -> None:
         """Record a choice, once however many sheets need it."""
@@ -101,10 +103,22 @@ class Reading:
         Anything else is a note, if it is to be `noted`.
         """
         choices = tuple(choice(option, value) for value in dict.fromkeys(values))
-        decisions = [Decision(code, basis, ask.OPTION_LABELS[option], reason, option, choices, values[0])]
+        decisions = [
+            Decision(
+                code=code,
+                basis=basis,
+                label=ask.OPTION_LABELS[option],
+                reason=reason,
+                option=option,
+                choices=choices,
+                taken=values[0],
+            )
+        ]
         for name in dict(others):
             its = tuple(choice(*one) for one in others if one[0] == name)
-            decisions.append(Decision(code, basis, ask.OPTION_LABELS[name], reason, name, its))
+            decisions.append(
+                Decision(code=code, basis=basis, label=ask.OPTION_LABELS[name], reason=reason, option=name, choices=its)
+            )
         self.decisions += [one for one in decisions if one not in self.decisions]
         if basis == "guess":
             flags = either(pasted([(one.option, way.value)], self.options) for one in decisions for way in one.choices)

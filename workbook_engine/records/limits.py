@@ -18,7 +18,8 @@ BAD_ROWS = 100_000
 ROWS_TO_HEADER = 60
 # Tables of blocks, and other layouts that are taken apart cell by cell, are typed by hand and so are small.
 REARRANGED_CELLS = 300_000
-SHOWN_ROWS, SHOWN_COLUMNS = 1_000, 200
+SHOWN_ROWS = 1_000
+SHOWN_COLUMNS = 200
 
 
 def check_size(name: str, rows: int, columns: int, cells: int) -> None:

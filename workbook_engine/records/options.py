@@ -60,7 +60,9 @@ class ReadOptions:
     def unit(self, dimension: str) -> Unit | None:
         """The unit that was given for lengths, weights or counts."""
         name = getattr(self, f"{dimension}_unit", None)
-        return None if name is None else unit_named(name)
+        if name is None:
+            return None
+        return unit_named(name)
 
     def for_opening(self) -> "ReadOptions":
         """What matters to opening a file. Of `column` and `range`, that is only whether there is any."""

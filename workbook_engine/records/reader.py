@@ -54,24 +54,38 @@ def read_table(
 
     @cache
     def opened(needs: ReadOptions) -> Source:
-        return open_frame(source, label) if isinstance(source, pd.DataFrame) else open_file(Path(source), label, needs)
+        if isinstance(source, pd.DataFrame):
+            return open_frame(source, label)
+        return open_file(Path(source), label, needs)
 
     def fresh(given: ReadOptions) -> Reading:
         reading = Reading(
-            kind, label, given, keep_bad_rows, unclassed and kind == "counts", year_start=given.year_start
+            kind=kind,
+            name=label,
+            options=given,
+            keep_bad_rows=keep_bad_rows,
+            unclassed=unclassed and kind == "counts",
+            year_start=given.year_start,
         )
         return replace(reading, from_frame=isinstance(source, pd.DataFrame), class_optional=class_optional)
 
     def attempt(given: ReadOptions) -> Table:
         return _table(opened(given.for_opening()).top(_ROWS_TRIED), fresh(given))
 
-    reading, grids = replace(fresh(options), marks=Marks() if show else None), []
+    reading = replace(fresh(options), marks=Marks() if show else None)
+    grids = []
     try:
         grids = opened(options.for_opening()).grids
         return _table(opened(options.for_opening()), reading)
     except InputError as error:
-        text, open_matters = advised(error, reading, grids, attempt) if advise else (error.text, [])
-        sheets = [reading.marks.sheet(grid, "unread") for grid in grids] if reading.marks else []
+        if advise:
+            text, open_matters = advised(error, reading, grids, attempt)
+        else:
+            text, open_matters = (error.text, [])
+        if reading.marks:
+            sheets = [reading.marks.sheet(grid, "unread") for grid in grids]
+        else:
+            sheets = []
         raise TableError(text, Account(open_matters + reading.decisions, reading.units, [], sheets)) from None
 
 

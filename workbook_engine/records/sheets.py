@@ -65,7 +65,8 @@ def _tables(source: Source, reading: Reading) -> tuple[list[list[Found]], list[l
     grids = [
         within(grid, *reading.options.window()) for grid in source.grids if not is_told(IGNORE, reading, grid.sheet)
     ]
-    found, failures = [], {}
+    found = []
+    failures = {}
     for grid in grids:
         try:
             found.append(find_tables(grid, reading))
@@ -90,7 +91,11 @@ def _tables(source: Source, reading: Reading) -> tuple[list[list[Found]], list[l
     if passed := [grid.sheet for grid in failures if grid.columns] + source.hidden_sheets:
         reading.note(tell.SHEETS_PASSED.format(sheets=some(passed, 12)))
     # A sheet that lacks just one of the others' headers may have it mistyped.
-    near = max(len(firsts[0][1].headings) - 1, 1) if reading.kind == "counts" else math.inf
+    near: float
+    if reading.kind == "counts":
+        near = max(len(firsts[0][1].headings) - 1, 1)
+    else:
+        near = math.inf
     reading.warnings += [Note("sheet_not_read", one.text) for one in failures.values() if one.nearness >= near]
     if (code := firsts[0][0].lowestoft) is not None and LOWESTOFT_KINDS.get(code) != reading.kind:
         reading.warn("other_contents", tell.LOWESTOFT_CONTENTS.format(code=code))
@@ -117,7 +122,9 @@ def _header_rows(grid: Grid, layout: Layout) -> str:
     if layout.bottom < layout.top:
         return "-"
     top, bottom = (int(grid.row_numbers(row)) for row in (layout.top, layout.bottom))
-    return f"{top}-{bottom}" if top < bottom else str(top)
+    if top < bottom:
+        return f"{top}-{bottom}"
+    return str(top)
 
 
 def _blocks_records(blocks: list[Found], reading: Reading, one_of_several: bool) -> pd.DataFrame | None:
@@ -137,7 +144,10 @@ def _blocks_records(blocks: list[Found], reading: Reading, one_of_several: bool)
     seen: set[tuple[str, ...]] = set()
     for grid, layout, frame in parts if len(parts) > 1 else ():
         labels = [name for name in (*_SAMPLE_LABELS, *_CLASS_LABELS) if name in frame]
-        own = set(map(tuple, frame[labels].astype(str).to_numpy())) if layout.value_columns else set()
+        if layout.value_columns:
+            own = set(map(tuple, frame[labels].astype(str).to_numpy()))
+        else:
+            own = set()
         if own & seen or set(frame) != set(frames[0]):
             raise clash(grid, reading)
         seen |= own
@@ -224,7 +234,8 @@ def _check_total(grid: Grid, layout: Layout, details: pd.DataFrame, reading: Rea
     reading.mark(grid, range(grid.height), range(len(grid.columns)), "total")
     _list_as_totals(totals, replace(reading, marks=None))
     for name in (name for name in ("count", "weight_kg") if name in totals and name in details):
-        stated, summed = totals[name].sum(), details[name].sum()
+        stated = totals[name].sum()
+        summed = details[name].sum()
         if stated and summed and not np.isclose(stated, summed, rtol=1e-4):
             message = tell.TOTAL_SHEET_DISAGREES.format(role=name, stated=figure(stated), summed=figure(summed))
             reading.warn("total_disagrees", message, place(reading.name, grid.sheet))

@@ -47,7 +47,14 @@ class Marks:
             return mark if text or mark == "fault" else ""
 
         marks = [[taken(row, column, text) for column, text in enumerate(line)] for row, line in enumerate(cells)]
-        return SheetCells(grid.sheet, cells, marks, grid.height, len(grid.columns), list(grid.hidden_rows))
+        return SheetCells(
+            name=grid.sheet,
+            cells=cells,
+            taken=marks,
+            rows=grid.height,
+            columns=len(grid.columns),
+            hidden_rows=list(grid.hidden_rows),
+        )
 
 
 def sums_of(frame: pd.DataFrame, kind: str) -> list[Sum]:

@@ -52,7 +52,10 @@ def _not_obeyed(reading: Reading, source: Source, frame: pd.DataFrame) -> Iterat
         ):
             yield name, getattr(options, name), next((one.unit for one in used if one.basis == "file"), "")
     if options.class_width and "class_width" not in reading.obeyed:
-        widths = (frame["upper"] - frame["lower"]).dropna() if "upper" in frame else pd.Series()
+        if "upper" in frame:
+            widths = (frame["upper"] - frame["lower"]).dropna()
+        else:
+            widths = pd.Series()
         if not np.isclose(widths.to_numpy(float), options.class_width).any():
             yield (
                 "class_width",

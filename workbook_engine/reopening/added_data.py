@@ -60,9 +60,12 @@ def read_additions(case: Case, book: Book, labels: Labels, placement: Placement,
 
 class _Reader:
     def __init__(self, case: Case, book: Book, labels: Labels, placement: Placement, package: Package) -> None:
-        self._case, self._book, self._placement, self._package = case, book, placement, package
+        self._case = case
+        self._book = book
+        self._placement = placement
+        self._package = package
         self._inputs = [block for block in book.with_role(Role.INPUT) if book.places[block].sheet in placement.sheets]
-        self._cells = TypedCells(book, self._inputs, labels, placement, package)
+        self._cells = TypedCells(book=book, inputs=self._inputs, labels=labels, placement=placement, package=package)
         runs: dict[tuple[str, Axis, bool, int], _Run] = {}
         for block in self._inputs:
             place = book.places[block]
@@ -95,7 +98,8 @@ class _Reader:
 
     def _new_lines(self, run: _Run) -> Iterator[tuple[int, int, bool]]:
         """Those that were inserted, and those that were typed straight after the last."""
-        placed, size = self._placement.sheets[run.page], run.axis.size
+        placed = self._placement.sheets[run.page]
+        size = run.axis.size
         lines = placed.rows if run.down else placed.columns
         kept = [(index, line) for index in range(size) if (line := lines.in_file(run.first + index)) is not None]
         for shift in lines.shifts:
@@ -103,7 +107,8 @@ class _Reader:
                 start = lines.start_of(shift)
                 yield from ((shift.at - run.first, line, True) for line in range(start, start + shift.lines))
         for line in count(kept[-1][1] + 1) if kept else ():
-            cells, is_inserted = list(self._cells_on(run, line)), lines.in_layout(line) is None
+            cells = list(self._cells_on(run, line))
+            is_inserted = lines.in_layout(line) is None
             label = self._cell(run, line, LABEL_COLUMN) if run.down else None
             if any(at in self._cells.yellow or self._cells.is_label(at) for at in (*cells, *filter(None, [label]))):
                 return
@@ -115,7 +120,9 @@ class _Reader:
         """On the file's `line`, where the layout's line `across` crosses it."""
         placed = self._placement.sheets[run.page]
         other = (placed.columns if run.down else placed.rows).in_file(across)
-        return None if other is None else Cell(placed.sheet, *((line, other) if run.down else (other, line)))
+        if other is None:
+            return None
+        return Cell(placed.sheet, *((line, other) if run.down else (other, line)))
 
     def _cells_on(self, run: _Run, line: int) -> dict[Cell, Block]:
         cells = {}
@@ -131,7 +138,10 @@ class _Reader:
         if not any(self._cells.is_datum(at) for at, block in typed.items() if not block.holds_text):
             return False
         first = next(iter(typed))
-        name = self._package.cells(first.sheet).values.get((first.row, LABEL_COLUMN)) if run.down else None
+        if run.down:
+            name = self._package.cells(first.sheet).values.get((first.row, LABEL_COLUMN))
+        else:
+            name = None
         if any(isinstance(text, str) and _TOTAL.search(text) for text in (name, self._cells.value(first))):
             return False
         labels = {run.axis.labels, run.axis.typed}.intersection(run.blocks)
@@ -146,7 +156,9 @@ class _Reader:
         cut = {move.source.sheet for move in self._placement.moves if not move.is_rearrangement}
         if any(len(ways) > 1 for ways in places.values()) or any(run.page in cut for run in self._runs):
             return None, set()
-        case, book, sizes = replace(self._case, inputs={}, solved={}), self._book, {}
+        case = replace(self._case, inputs={}, solved={})
+        book = self._book
+        sizes = {}
         for axis, (indices,) in places.items():
             if indices:
                 sizes[axis] = axis.size + len(indices)
@@ -204,7 +216,8 @@ class _Reader:
             bottom = max([bottom, *(line for _, line in run.added)])
             while self._cells.is_label(Cell(sheet, bottom + 1, LABEL_COLUMN)) or self._is_inserted(run, bottom + 1):
                 bottom += 1  # the totals
-            right, cells = max(span.right for span in spans.values()), self._package.cells(sheet)
+            right = max(span.right for span in spans.values())
+            cells = self._package.cells(sheet)
             for at in {Cell(sheet, *position) for position in cells.filled()} - self._cells.yellow:
                 if at.row >= top and at.column <= right + _NEAR and not self._cells.is_ours(at):
                     label = at._replace(column=LABEL_COLUMN)

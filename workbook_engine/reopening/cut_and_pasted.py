@@ -50,7 +50,11 @@ def with_moves(book: Book, formulas: Formulas, labels: Labels, package: Package,
 
 class _Tracker:
     def __init__(self, book: Book, formulas: Formulas, labels: Labels, package: Package, base: Placement) -> None:
-        self._book, self._formulas, self._labels, self._package, self._base = book, formulas, labels, package, base
+        self._book = book
+        self._formulas = formulas
+        self._labels = labels
+        self._package = package
+        self._base = base
         self._moved: dict[_Way, set[Cell]] = defaultdict(set)
         self._stayed: set[Area] = set()
 
@@ -62,7 +66,9 @@ class _Tracker:
 
     def _placement(self) -> Placement:
         moves = [self._move(way, cells) for way, cells in self._moved.items()]
-        return Placement(self._base.sheets, self._formulas, moves) if moves else self._base
+        if moves:
+            return Placement(self._base.sheets, self._formulas, moves)
+        return self._base
 
     def _move(self, way: _Way, known: set[Cell]) -> Move:
         """All of the rectangle went, but for the cells that are known to have stayed or to have gone elsewhere."""
@@ -79,7 +85,8 @@ class _Tracker:
         sizes: Counter[Block] = Counter()
         crossing = set()
         for cell, under in beneath.items():
-            source, target = self._block_of(cell), self._block_of(under)
+            source = self._block_of(cell)
+            target = self._block_of(under)
             if source is None or target is None or {source.role, target.role} != {Role.INPUT}:
                 return False
             sizes[source] += 1
@@ -99,7 +106,8 @@ class _Tracker:
 
     def _follow_contents(self, page: str) -> None:
         sheet = self._base.sheets[page].sheet
-        cells, ours = self._package.cells(sheet), {**self._labels[page], **self._formulas[page]}
+        cells = self._package.cells(sheet)
+        ours = {**self._labels[page], **self._formulas[page]}
         if not self._base.has_moved_cells(page) and not ours.keys() - cells.values.keys() - cells.formulas.keys():
             return
         homes = {at: Cell(page, *position) for position in ours if (at := self._base.home_of(Cell(page, *position)))}
@@ -190,12 +198,14 @@ class _Tracker:
 
     def _readings(self, placement: Placement, *, changed_only: bool = False) -> Iterator[_Reading]:
         for block in self._book.with_role(Role.INPUT, Role.SOLVED):
-            place, name = self._book.places[block], defined_name(block).casefold()
+            place = self._book.places[block]
+            name = defined_name(block).casefold()
             if reference := only_reference(self._package.defined_names.get(name, "")):
                 yield _Reading(block, Area(place.sheet, *place.area(block.shape)), reference, "")
         for page in (page for page in self._book.pages if page.name in placement.sheets):
             sheet = placement.sheets[page.name].sheet
-            ours, theirs = self._formulas[page.name], self._package.cells(sheet).formulas
+            ours = self._formulas[page.name]
+            theirs = self._package.cells(sheet).formulas
             if changed_only and ours.items() <= theirs.items():
                 continue
             for block in (block for block in page.blocks if block.formula is not None):
@@ -208,7 +218,9 @@ class _Tracker:
 
 
 def _mark(content: object) -> Hashable:
-    return ("=", skeleton(content)) if isinstance(content, Formula) else content
+    if isinstance(content, Formula):
+        return ("=", skeleton(content))
+    return content
 
 
 def _likeliest_way(
@@ -223,4 +235,6 @@ def _likeliest_way(
         for gone, come in sides.values()
         for here, there in product(gone[:_MOST_PAIRED], come[:_MOST_PAIRED])
     )
-    return _Way(page, sheet, *votes.most_common(1)[0][0]) if votes else None
+    if votes:
+        return _Way(page, sheet, *votes.most_common(1)[0][0])
+    return None

@@ -55,7 +55,8 @@ def read_entries(book: Book, in_file: Callable[[Cell], Cell | None], package: Pa
     blocks = {block: cells_of(book, block) for block in book.with_role(Role.INPUT, Role.SOLVED)}
     for cell in (cell for cells in blocks.values() for cell in cells):
         if at := in_file(cell):
-            cells, position = package.cells(at.sheet), (at.row, at.column)
+            cells = package.cells(at.sheet)
+            position = (at.row, at.column)
             held[cell] = cells.values.get(position)
             if position in cells.formulas:
                 formulas[cell] = at
@@ -66,7 +67,10 @@ def read_entries(book: Book, in_file: Callable[[Cell], Cell | None], package: Pa
     entries = Entries({}, {}, [])
     for block, cells_of_block in blocks.items():
         values = []
-        older = [plus_age(held.get(cell), book.lang) for cell in cells_of_block] if block.or_older is not None else []
+        if block.or_older is not None:
+            older = [plus_age(held.get(cell), book.lang) for cell in cells_of_block]
+        else:
+            older = []
         if older:
             entries.inputs[block.name + OR_OLDER] = np.array([age is not None for age in older])
             held |= {cell: age for cell, age in zip(cells_of_block, older, strict=True) if age is not None}
@@ -75,7 +79,16 @@ def read_entries(book: Book, in_file: Callable[[Cell], Cell | None], package: Pa
             values.append(value)
             if oddity or cell in formulas:
                 oddity = oddity or Oddity.FORMULA
-                entries.odd.append(OddEntry(cell, block, oddity, held[cell], cell in formulas, disputed.get(cell)))
+                entries.odd.append(
+                    OddEntry(
+                        cell=cell,
+                        block=block,
+                        oddity=oddity,
+                        found=held[cell],
+                        has_formula=cell in formulas,
+                        recalculated=disputed.get(cell),
+                    )
+                )
         by_name = entries.inputs if block.role is Role.INPUT else entries.solved
         by_name[block.name] = np.array(values, dtype=object if block.holds_text else float).reshape(block.shape)
     return entries
@@ -96,7 +109,11 @@ def as_name(value: object) -> str:
     """A grade that was pasted in as the number 1 is the grade "1"."""
     if isinstance(value, bool):
         return str(value).upper()
-    return f"{value:.15g}" if isinstance(value, float) else "" if value is None else str(value)
+    if isinstance(value, float):
+        return f"{value:.15g}"
+    if value is None:
+        return ""
+    return str(value)
 
 
 def recalculated(formulas: Collection[Cell], package: Package) -> dict[Cell, Stored]:
@@ -121,11 +138,15 @@ def recalculated(formulas: Collection[Cell], package: Package) -> dict[Cell, Sto
 
 
 def _name(found: Stored | None) -> tuple[object, Oddity | None]:
-    return ("", Oddity.ERROR) if isinstance(found, ErrorValue) else (as_name(found), None)
+    if isinstance(found, ErrorValue):
+        return ("", Oddity.ERROR)
+    return (as_name(found), None)
 
 
 def _differ(saved: Stored | None, ours: Stored) -> bool:
-    return not agrees(saved, ours, UNDERFLOW_FLOOR) if isinstance(saved, float) else as_name(saved) != as_name(ours)
+    if isinstance(saved, float):
+        return not agrees(saved, ours, UNDERFLOW_FLOOR)
+    return as_name(saved) != as_name(ours)
 
 
 def number_in(found: Stored | None) -> tuple[float, Oddity | None]:

@@ -10,7 +10,9 @@ Marks = Mapping[int, Counter[Hashable]]
 Votes = Counter[tuple[int, int]]  # for a line of the layout and an offset
 
 # A shift must put at least one more mark in its place, which no single damaged cell can bring about.
-_MARK, _SHIFT, _PAST_THE_END = 10**9, 9 * 10**8, 4 * 10**8
+_MARK = 10**9
+_SHIFT = 9 * 10**8
+_PAST_THE_END = 4 * 10**8
 _MISSED = 10**4  # so that of two lines that could be the deleted one, it is the one whose marks are gone
 _MOST_OFFSETS = 6
 _MOST_STEPS = 500_000  # lines times pairs of offsets
@@ -94,7 +96,8 @@ def aligned(expected: Marks, found: Marks, size: int, named: Votes, hints: Votes
 
 def _likely_offsets(expected: Marks, found: Marks, named: Votes, size: int) -> list[int]:
     """Those of the marks that can be told apart, and as many of those between as there is time for."""
-    here, there = _lone_marks(expected), _lone_marks(found)
+    here = _lone_marks(expected)
+    there = _lone_marks(found)
     votes = Counter(there[mark] - line for mark, line in here.items() if mark in there)
     votes.update(offset for _, offset in named)
     at_the_end = max(found, default=0) - max(expected, default=0)

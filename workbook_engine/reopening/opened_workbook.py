@@ -28,7 +28,8 @@ from workbook_engine.xlsx.limits import check_bytes
 from workbook_engine.xlsx.package import Package
 
 _LONGEST_QUOTE = 60
-_OVERSTATED, _FEW_CELLS = 5, 5_000
+_OVERSTATED = 5
+_FEW_CELLS = 5_000
 
 
 @dataclass(frozen=True)
@@ -121,7 +122,19 @@ def open_workbook(path: Path) -> Opened:
         case = replace(empty, inputs=entries.inputs, solved=entries.solved, provenance=provenance)
         additions = read_additions(case, blank.book, labels, placement, package)
     sha256 = hashlib.sha256(content).hexdigest()
-    return Opened(path, sha256, package, stamp, blank, formulas, placement, case, entries.odd, list(lines), additions)
+    return Opened(
+        path=path,
+        sha256=sha256,
+        package=package,
+        stamp=stamp,
+        blank=blank,
+        formulas=formulas,
+        placement=placement,
+        case=case,
+        odd=entries.odd,
+        provenance_cells=list(lines),
+        additions=additions,
+    )
 
 
 def spelled_formulas(book: Book) -> Formulas:
@@ -149,7 +162,9 @@ def fixed_labels(layout: Layout, stamp: Stamp) -> Labels:
 
 
 def shortened(text: str) -> str:
-    return text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"
+    if len(text) <= _LONGEST_QUOTE:
+        return text
+    return text[:_LONGEST_QUOTE] + "…"
 
 
 @contextmanager
@@ -188,7 +203,8 @@ def _check_against_the_sheets(book: Book, package: Package) -> None:
 
 
 def _provenance_start(layout: Layout) -> Cell:
-    about, caption = layout.book.pages[-1], frame.PROVENANCE[layout.book.lang]
+    about = layout.book.pages[-1]
+    caption = frame.PROVENANCE[layout.book.lang]
     return Cell(about.name, next(label.row for label in about.labels if label.text == caption) + 1, LABEL_COLUMN)
 
 

@@ -49,7 +49,8 @@ class Placement:
     """`sheets` are by the layout's names. One that is not among them is missing."""
 
     def __init__(self, sheets: Mapping[str, Placed], expected: Iterable[str], moves: Sequence[Move] = ()) -> None:
-        self.sheets, self.moves = sheets, moves
+        self.sheets = sheets
+        self.moves = moves
         self.pages = {placed.sheet: name for name, placed in sheets.items()}
         followed = [move for move in moves if not move.is_rearrangement]
         self._elsewhere: dict[Cell, Cell | None] = {cell: None for move in followed for cell in move.covered}
@@ -71,23 +72,34 @@ class Placement:
         return sheet in self._changed or any(prefix in formula for prefix in self._changed.values())
 
     def in_file(self, cell: Cell) -> Cell | None:
-        return self._elsewhere[cell] if cell in self._elsewhere else self.home_of(cell)
+        if cell in self._elsewhere:
+            return self._elsewhere[cell]
+        return self.home_of(cell)
 
     def home_of(self, cell: Cell) -> Cell | None:
         """Where the file would have the cell if nothing had been cut and pasted."""
         placed = self.sheets.get(cell.sheet)
         if placed is None:
             return None
-        row, column = placed.rows.in_file(cell.row), placed.columns.in_file(cell.column)
-        return None if row is None or column is None else Cell(placed.sheet, row, column)
+        row = placed.rows.in_file(cell.row)
+        column = placed.columns.in_file(cell.column)
+        if row is None or column is None:
+            return None
+        return Cell(placed.sheet, row, column)
 
     def in_layout(self, at: Cell) -> Cell | None:
         if at in self._arrivals or at.sheet not in self.pages:
             return self._arrivals.get(at)
         placed = self.sheets[self.pages[at.sheet]]
-        row, column = placed.rows.in_layout(at.row), placed.columns.in_layout(at.column)
-        cell = None if row is None or column is None else Cell(self.pages[at.sheet], row, column)
-        return None if cell in self._elsewhere else cell
+        row = placed.rows.in_layout(at.row)
+        column = placed.columns.in_layout(at.column)
+        if row is None or column is None:
+            cell = None
+        else:
+            cell = Cell(self.pages[at.sheet], row, column)
+        if cell in self._elsewhere:
+            return None
+        return cell
 
     def adjusted(self, formula: str, sheet: str) -> str:
         """A formula of the layout's `sheet`, as a spreadsheet rewrites it when cells move."""
@@ -97,7 +109,8 @@ class Placement:
 
     def accounts_for(self, found: str, formula: str, sheet: str) -> bool:
         """Whether `found` is what has become of the layout's `formula`. A script that moves cells rewrites none."""
-        name, spellings = self.sheets[sheet].sheet, {formula, self.adjusted(formula, sheet)}
+        name = self.sheets[sheet].sheet
+        spellings = {formula, self.adjusted(formula, sheet)}
         if found in spellings or normalised(found, name) in {normalised(spelling, name) for spelling in spellings}:
             return True
         if not self.affects(formula, sheet):
@@ -113,7 +126,10 @@ class Placement:
 
     def _moved(self, reference: Reference, own_sheet: str) -> Reference | None:
         cells = [Cell(reference.sheet or own_sheet, at.row or 0, at.column or 0) for at in reference.corners]
-        find = self.in_file if all(cell in self._elsewhere for cell in cells) else self.home_of
+        if all(cell in self._elsewhere for cell in cells):
+            find = self.in_file
+        else:
+            find = self.home_of
         places = [at for cell in cells if (at := find(cell))]
         if len(places) < len(cells):
             return None

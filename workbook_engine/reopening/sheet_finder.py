@@ -14,7 +14,8 @@ from workbook_engine.xlsx.formula_text import Area, only_reference, references, 
 from workbook_engine.xlsx.package import Package
 from workbook_engine.xlsx.shell import defined_name
 
-_ROW, _COLUMN = 0, 1
+_ROW = 0
+_COLUMN = 1
 _NEARBY = range(-10, 11)
 _REFERENCE_HINT = 10  # a moved reference says more than a filled line
 _ENOUGH_LABELS = 0.5  # the share of its labels by which a sheet of another name is recognised
@@ -26,7 +27,10 @@ def locate(book: Book, formulas: Formulas, labels: Labels, package: Package) -> 
 
 class _Locator:
     def __init__(self, book: Book, formulas: Formulas, labels: Labels, package: Package) -> None:
-        self._book, self._formulas, self._labels, self._package = book, formulas, labels, package
+        self._book = book
+        self._formulas = formulas
+        self._labels = labels
+        self._package = package
         self._named: dict[str, list[tuple[Area, Area]]] = defaultdict(list)  # as laid out, and as the file has it
         for block in book.with_role(Role.INPUT, Role.SOLVED):
             place = book.places[block]
@@ -89,7 +93,8 @@ class _Locator:
         labels = set(self._labels[page.name].values())
         share = len(labels & texts) / len(labels)
         keeps_its_name = name.casefold() == page.name.casefold() and bool(self._package.cells(name).filled())
-        has_title, has_names = page.labels[0].text in texts, self._home_of_names(page) == name
+        has_title = page.labels[0].text in texts
+        has_names = self._home_of_names(page) == name
         return share * (1 + 2 * has_title + 2 * has_names) / 2 + 0.6 * keeps_its_name
 
     def _texts(self, name: str) -> set[str]:
@@ -97,13 +102,16 @@ class _Locator:
 
     def _home_of_names(self, page: Page) -> str | None:
         homes = Counter(self._package.sheet_called(found.sheet) for _, found in self._named[page.name])
-        return homes.most_common(1)[0][0] if homes else None
+        if homes:
+            return homes.most_common(1)[0][0]
+        return None
 
     def _placed(self, page: Page, name: str) -> Placed:
         cells = self._package.cells(name)
         if self._is_in_place(page, cells):
             return Placed(name)
-        expected, found = dict(self._expected_marks(page)), dict(_found_marks(cells))
+        expected = dict(self._expected_marks(page))
+        found = dict(_found_marks(cells))
         rows = self._lines(page, name, _ROW, expected, found, Lines())
         columns = self._lines(page, name, _COLUMN, expected, found, rows)
         if rows and columns:  # a deleted column can empty the last rows, which are then not deleted as well
@@ -154,7 +162,8 @@ class _Locator:
     def _entries_nearby(self, page: Page, way: int, found: Mapping[Position, Hashable]) -> Votes:
         """A line of yellow or pink cells is more likely one that has something in it than an empty one."""
         blocks = (block for block in page.blocks if block.role in (Role.INPUT, Role.SOLVED))
-        lines, filled = {at[way] for block in blocks for at in self._book.positions(block)}, {at[way] for at in found}
+        lines = {at[way] for block in blocks for at in self._book.positions(block)}
+        filled = {at[way] for at in found}
         return Counter((line, offset) for line in lines for offset in _NEARBY if line + offset in filled)
 
     def _gather_hints(self, pages: list[Page], placement: Placement) -> None:
@@ -177,7 +186,9 @@ class _Locator:
 
 
 def _ends(area: Area, way: int) -> tuple[int, int]:
-    return (area.top, area.bottom) if way == _ROW else (area.left, area.right)
+    if way == _ROW:
+        return (area.top, area.bottom)
+    return (area.left, area.right)
 
 
 def _constants(page: Page) -> list[Block]:

@@ -21,7 +21,10 @@ class TypedCells:
     """All cells are the file's."""
 
     def __init__(self, book: Book, inputs: list[Block], labels: Labels, placement: Placement, package: Package) -> None:
-        self._book, self._labels, self._placement, self._package = book, labels, placement, package
+        self._book = book
+        self._labels = labels
+        self._placement = placement
+        self._package = package
         self.yellow = {at for cell in cells_of(book, *inputs) if (at := placement.in_file(cell))}
         self._sources = {area for at in self.yellow for area in self._read_by(at)}
 
@@ -35,7 +38,9 @@ class TypedCells:
         return self._package.cells(at.sheet).values.get((at.row, at.column))
 
     def text(self, at: Cell) -> str:
-        return value if type(value := self.value(at)) is str else ""
+        if type(value := self.value(at)) is str:
+            return value
+        return ""
 
     def _read_by(self, at: Cell) -> list[Area]:
         formula = self._package.cells(at.sheet).formulas.get((at.row, at.column), "")
@@ -61,7 +66,8 @@ class TypedCells:
         """A number that is no date, that was not worked out from this sheet, and that no yellow cell draws on."""
         if any(map(Area.around([at]).overlaps, self._sources)):
             return False
-        value, read = self.value(at), self._read_by(at)
+        value = self.value(at)
+        read = self._read_by(at)
         if read and all(area.sheet == at.sheet for area in read):
             return False
         if isinstance(value, str):

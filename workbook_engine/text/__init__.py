@@ -30,11 +30,15 @@ class Text:
 
 
 def _en(value: object) -> object:
-    return value.en if isinstance(value, Text) else value
+    if isinstance(value, Text):
+        return value.en
+    return value
 
 
 def _ja(value: object) -> object:
-    return value.ja if isinstance(value, Text) else value
+    if isinstance(value, Text):
+        return value.ja
+    return value
 
 
 @dataclass(frozen=True)
@@ -47,7 +51,9 @@ class Note:
 
 def verbatim(value: object) -> Text:
     """A user's own words, a number or a symbol: the same in both languages."""
-    return value if isinstance(value, Text) else Text(str(value), str(value))
+    if isinstance(value, Text):
+        return value
+    return Text(str(value), str(value))
 
 
 def listed(items: Iterable[object], most: int = 20) -> Text:
@@ -65,7 +71,9 @@ def default_language() -> Language:
         names.append(locale.getlocale()[0])
     except ValueError:  # a locale name that Python cannot parse
         names.append(None)
-    return "ja" if next(filter(None, names), "").lower().startswith("ja") else "en"
+    if next(filter(None, names), "").lower().startswith("ja"):
+        return "ja"
+    return "en"
 
 
 @dataclass(frozen=True)
@@ -120,4 +128,6 @@ class Term(Text):
 
     def _and_unit(self, en: str, ja: str) -> Text:
         unit = self.unit
-        return Text(f"{self.en}{en}({unit.en})", f"{self.ja}{ja}（{unit.ja}）") if unit.en else Text(self.en, self.ja)
+        if unit.en:
+            return Text(f"{self.en}{en}({unit.en})", f"{self.ja}{ja}（{unit.ja}）")
+        return Text(self.en, self.ja)

@@ -15,7 +15,8 @@ from workbook_engine.xlsx.limits import check_count
 ERRORS = ("#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!")
 
 _SCHEMAS = "http://schemas.openxmlformats.org"
-_MAIN, _LINK = f"{_SCHEMAS}/spreadsheetml/2006/main", f"{_SCHEMAS}/officeDocument/2006/relationships"
+_MAIN = f"{_SCHEMAS}/spreadsheetml/2006/main"
+_LINK = f"{_SCHEMAS}/officeDocument/2006/relationships"
 _SPREADSHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml"
 _NEEDS_ESCAPING = re.compile(r"[\x00-\x08\x0b-\x1f]|_(?=x[0-9A-Fa-f]{4}_)")
 
@@ -46,7 +47,9 @@ def bare_workbook(sheets: Mapping[str, Mapping[Position, Content]]) -> bytes:
 
 
 def _extent(cells: Mapping[Position, Content]) -> tuple[int, int]:
-    return (max(cells)[0] + 1, max(column for _, column in cells) + 1) if cells else (1, 1)
+    if cells:
+        return (max(cells)[0] + 1, max(column for _, column in cells) + 1)
+    return (1, 1)
 
 
 def _content_types(parts: list[str]) -> str:
@@ -85,7 +88,9 @@ def _rest_of_cell(content: Content) -> str:
         return f' t="inlineStr"><is><t xml:space="preserve">{_escaped(content)}</t></is></c>'
     if isinstance(content, bool):
         return f' t="b"><v>{content:d}</v></c>'
-    return "/>" if content is None else f"><v>{content!r}</v></c>"
+    if content is None:
+        return "/>"
+    return f"><v>{content!r}</v></c>"
 
 
 def _escaped(text: str) -> str:

@@ -49,7 +49,8 @@ def read_cells(xml: bytes, strings: Sequence[str], spend: Callable[[int], None])
 
 def read_strings(xml: bytes) -> list[str]:
     """The table of texts that the sheets share."""
-    reader, strings = _TextReader(), []
+    reader = _TextReader()
+    strings = []
 
     def end(tag: str) -> None:
         if tag.rpartition(":")[2] == "si":
@@ -90,7 +91,9 @@ def _refuse_doctype(*_: object) -> NoReturn:
 
 
 def _unescaped(text: str) -> str:
-    return _ESCAPED.sub(lambda code: chr(int(code[1], 16)), text) if "_x" in text else text
+    if "_x" in text:
+        return _ESCAPED.sub(lambda code: chr(int(code[1], 16)), text)
+    return text
 
 
 class _TextReader:
@@ -113,7 +116,8 @@ class _TextReader:
             self._in_reading = False
 
     def take_runs(self) -> str:
-        runs, self._runs = self._runs, []
+        runs = self._runs
+        self._runs = []
         return _unescaped("".join(runs))
 
 
@@ -171,12 +175,15 @@ class _SheetReader(_TextReader):
             letters = address.rstrip("0123456789")
             if not (len(letters) <= 3 and letters.isalpha()):
                 raise ValueError(address)
-            row, column = int(address[len(letters) :]) - 1, column_number(letters)
+            row = int(address[len(letters) :]) - 1
+            column = column_number(letters)
         else:
-            row, column = self._row, self._position[1] + 1
+            row = self._row
+            column = self._position[1] + 1
         if not (0 <= row <= LAST_ROW and 0 <= column <= LAST_COLUMN):
             raise ValueError(address)
-        self._position, self._kind = (row, column), attributes.get("t")
+        self._position = (row, column)
+        self._kind = attributes.get("t")
         if style := attributes.get("s"):
             self.cells.styles[self._position] = style
         if row >= self.cells.rows:
@@ -185,7 +192,10 @@ class _SheetReader(_TextReader):
             self.cells.columns = column + 1
 
     def _end_formula(self, text: str) -> None:
-        group = self._formula.get("si") if self._formula.get("t") == "shared" else None
+        if self._formula.get("t") == "shared":
+            group = self._formula.get("si")
+        else:
+            group = None
         if group is not None and not text:
             self.sharers[self._position] = group
             return
@@ -194,7 +204,8 @@ class _SheetReader(_TextReader):
             self.first_sharers[group] = self._position, self.cells.formulas[self._position]
 
     def _end_value(self, text: str) -> None:
-        kind, values = self._kind, self.cells.values
+        kind = self._kind
+        values = self.cells.values
         if kind in ("str", "d"):
             values[self._position] = _unescaped(text)
         elif not text:

@@ -24,7 +24,12 @@ def native_chart(workbook: Any, book: Book, chart: Chart) -> Any:
     drawn = [(series, cells) for series in chart.series for cells in _lines(book, chart, series)]
     parts: dict[str, Any] = {}
     for number, (series, cells) in enumerate(drawn):
-        kind = "scatter" if chart.scatter else "column" if series.mark == "column" else "line"
+        if chart.scatter:
+            kind = "scatter"
+        elif series.mark == "column":
+            kind = "column"
+        else:
+            kind = "line"
         if kind not in parts:
             stacking = {"subtype": "stacked"} if chart.stacked and kind == "column" else {}
             parts[kind] = workbook.add_chart({"type": kind, **stacking})
@@ -36,7 +41,10 @@ def native_chart(workbook: Any, book: Book, chart: Chart) -> Any:
     for part in overlaid:
         native.combine(part)
     _dress(native, book, chart)
-    position = "right" if chart.stacked and len(drawn) > _MOST_IN_A_LEGEND_ROW else "bottom"
+    if chart.stacked and len(drawn) > _MOST_IN_A_LEGEND_ROW:
+        position = "right"
+    else:
+        position = "bottom"
     native.set_legend({"position": position, "font": _font(book)} if len(drawn) > 1 else {"none": True})
     return native
 
@@ -67,14 +75,18 @@ def _lines(book: Book, chart: Chart, series: Series) -> Iterator[dict[str, Any]]
         return
     (along,) = (chart.x if series.x is None else series.x).axes
     (other,) = (axis for axis in block.axes if axis is not along)
-    place, points = book.places[block], np.reshape(np.array(_saved(book, block), dtype=object), block.shape)
+    place = book.places[block]
+    points = np.reshape(np.array(_saved(book, block), dtype=object), block.shape)
     for step in range(other.size):
         first, last = (
             place.cell(tuple(end if axis is along else step for axis in block.axes)) for end in (0, along.size - 1)
         )
         # The heading above a column says "age 3" where the label itself says 3.
         heading = first._replace(row=first.row - 1)
-        label = heading if place.down[block.axes.index(along)] else book.places[other.labels].cell((step,))
+        if place.down[block.axes.index(along)]:
+            label = heading
+        else:
+            label = book.places[other.labels].cell((step,))
         labels, _ = book.locate(label) or (other.labels, ())
         yield {
             "name": list(label),
@@ -127,15 +139,22 @@ def _tick_format(block: Block) -> str:
         return "0%"
     if "E+" in number_format:
         return "0.0E+00"
-    largest = np.fmax.reduce(np.abs(block.values), axis=None, initial=0.0) if block.values.dtype != object else 0
-    return "#,##0" if 100 <= largest < 1e12 and "," in number_format else "General"
+    if block.values.dtype != object:
+        largest = np.fmax.reduce(np.abs(block.values), axis=None, initial=0.0)
+    else:
+        largest = 0
+    if 100 <= largest < 1e12 and "," in number_format:
+        return "#,##0"
+    return "General"
 
 
 def _label_interval(book: Book, labels: Block) -> int:
     """Every so many numbers are labelled, so that they do not run together. No name is left out."""
     values = book.values(labels)
     widest = max(len(f"{value:.4g}") if isinstance(value, float) else 0 for value in values)
-    return max(1, -(-len(values) * (max(widest, 1) + 2) // _LABEL_ROOM)) if not labels.holds_text else 1
+    if not labels.holds_text:
+        return max(1, -(-len(values) * (max(widest, 1) + 2) // _LABEL_ROOM))
+    return 1
 
 
 def _dress(native: Any, book: Book, chart: Chart) -> None:

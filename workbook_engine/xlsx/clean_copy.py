@@ -48,7 +48,8 @@ class CleanCopy:
         self._followed: set[Area] = set()
         self._to_follow: list[Area] = []
         self._spans: dict[str, tuple[int, int]] = {}
-        self._cells_read, self._text_growth = 0, 1
+        self._cells_read = 0
+        self._text_growth = 1
 
     def put(self, sheet: str, contents: Mapping[Position, Content]) -> None:
         """Enter what is known to be sound."""
@@ -56,7 +57,8 @@ class CleanCopy:
 
     def take(self, cell: Cell, *, in_form_ours: bool = False) -> None:
         """Enter the file's own cell, and later all that it refers to."""
-        cells, position = self._package.cells(cell.sheet), (cell.row, cell.column)
+        cells = self._package.cells(cell.sheet)
+        position = (cell.row, cell.column)
         content: Content = cells.values.get(position)
         if type(content) is str:
             content = content[:_LONGEST_TEXT]
@@ -86,7 +88,8 @@ class CleanCopy:
     def _follow_references(self) -> None:
         while self._to_follow:
             area = self._to_follow.pop()
-            cells, known = self._package.cells(area.sheet), self._sheets[area.sheet]
+            cells = self._package.cells(area.sheet)
+            known = self._sheets[area.sheet]
             for cell in area.cells():
                 position = cell.row, cell.column
                 if position not in known and (position in cells.values or position in cells.formulas):
@@ -108,7 +111,8 @@ class CleanCopy:
         new = [area for area in dict.fromkeys(areas) if area not in self._followed]
         if not all(map(self._can_stretch_to, new)):
             return False
-        self._cells_read, self._text_growth = cells_read, text_growth
+        self._cells_read = cells_read
+        self._text_growth = text_growth
         self._followed.update(new)
         self._to_follow += new
         return True

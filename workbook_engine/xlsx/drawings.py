@@ -50,7 +50,8 @@ def drawn_on(package: Package, sheet: str, looks: SheetLooks) -> list[Drawn]:
 
 
 def _drawn(package: Package, part: str, looks: SheetLooks) -> Iterator[Drawn]:
-    links, charts = package.links(part), {}
+    links = package.links(part)
+    charts = {}
     for anchor in [element for element in package.tree(part).iter() if element.tag in _ANCHORS][:_MOST_DRAWN]:
         if any(is_on(element.get("hidden")) for element in anchor.iterfind("*/*/cNvPr")):
             continue
@@ -95,10 +96,13 @@ def _box(anchor: Element, looks: SheetLooks) -> Box:
 
 
 def _plotted(package: Package, series: Element) -> Plotted:
-    plotted = {}
+    plotted: dict[str, Area | None] = {}
     for path, role in _ROLES.items():
         for element in series.findall(path)[:1]:
             reference = only_reference(element.findtext(".//f", ""))
             sheet = reference and package.sheet_called(reference.sheet)
-            plotted[role] = reference.area("")._replace(sheet=sheet) if reference and sheet else None
+            if reference and sheet:
+                plotted[role] = reference.area("")._replace(sheet=sheet)
+            else:
+                plotted[role] = None
     return plotted

@@ -22,5 +22,8 @@ def extents(content: bytes) -> dict[str, tuple[int, int]]:
             link = next(value for name, value in sheet.items() if name.endswith("}id"))
             with package.open(parts[link]) as part:
                 last = _LAST_CELL.search(part.read(_HEAD))
-            found[sheet.attrib["name"]] = (int(last[2]), column_number(last[1].decode()) + 1) if last else (1, 1)
+            if last:
+                found[sheet.attrib["name"]] = (int(last[2]), column_number(last[1].decode()) + 1)
+            else:
+                found[sheet.attrib["name"]] = (1, 1)
     return found

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from workbook_engine.book.address import Cell, column_letters, column_number, quoted
 
-LAST_ROW, LAST_COLUMN = 2**20 - 1, 2**14 - 1
+LAST_ROW = 2**20 - 1
+LAST_COLUMN = 2**14 - 1
 BROKEN_REFERENCE = "#REF!"
 
 _CORNER = r"\$?[A-Za-z]{1,3}\$?[1-9][0-9]{0,6}"
@@ -35,7 +36,8 @@ class Area(NamedTuple):
 
     @classmethod
     def around(cls, cells: list[Cell]) -> "Area":
-        rows, columns = [cell.row for cell in cells], [cell.column for cell in cells]
+        rows = [cell.row for cell in cells]
+        columns = [cell.column for cell in cells]
         return cls(cells[0].sheet, min(rows), min(columns), max(rows), max(columns))
 
     @property
@@ -69,8 +71,13 @@ class Corner(NamedTuple):
     column_mark: str = ""
 
     def __str__(self) -> str:
-        letters = "" if self.column is None else self.column_mark + column_letters(self.column)
-        return letters if self.row is None else f"{letters}{self.row_mark}{self.row + 1}"
+        if self.column is None:
+            letters = ""
+        else:
+            letters = self.column_mark + column_letters(self.column)
+        if self.row is None:
+            return letters
+        return f"{letters}{self.row_mark}{self.row + 1}"
 
 
 class Reference(NamedTuple):
@@ -98,7 +105,11 @@ def pieces(formula: str) -> tuple[Reference | str, ...]:
     end = 0
     for match in _PIECE.finditer(formula):
         if match.lastgroup:
-            piece = String(match[0]) if match["string"] else _reference(match["sheet"] or "", match["area"])
+            piece: String | Reference | str
+            if match["string"]:
+                piece = String(match[0])
+            else:
+                piece = _reference(match["sheet"] or "", match["area"])
             found += [formula[end : match.start()], piece]
             end = match.end()
     return (*found, formula[end:])
@@ -112,7 +123,8 @@ def references(formula: str) -> list[Reference]:
 def paired_references(before: str, after: str) -> tuple[tuple[Reference, Reference | None], ...] | None:
     """Each reference beside what it has become, None for #REF!. None for all if more than references differs."""
     after = _BROKEN.sub(str(_NOWHERE), after)
-    old, new = references(before), references(after)
+    old = references(before)
+    new = references(after)
     if len(old) != len(new) or skeleton(before) != skeleton(after):
         return None
     return tuple((one, None if other == _NOWHERE else other) for one, other in zip(old, new, strict=True))
@@ -121,7 +133,9 @@ def paired_references(before: str, after: str) -> tuple[tuple[Reference, Referen
 def only_reference(formula: str) -> Reference | None:
     """The reference that `formula` consists of, if it is no more than that."""
     parts = [piece for piece in pieces(formula) if piece]
-    return parts[0] if len(parts) == 1 and isinstance(parts[0], Reference) else None
+    if len(parts) == 1 and isinstance(parts[0], Reference):
+        return parts[0]
+    return None
 
 
 def rewritten(formula: str, change: Callable[[Reference], object]) -> str:
@@ -143,7 +157,9 @@ def filled(formula: str, down: int, across: int) -> str:
             for row, column, row_mark, column_mark in reference.corners
         )
         is_off_sheet = any((corner.row or 0) < 0 or (corner.column or 0) < 0 for corner in corners)
-        return BROKEN_REFERENCE if is_off_sheet else Reference(reference.sheet, corners)
+        if is_off_sheet:
+            return BROKEN_REFERENCE
+        return Reference(reference.sheet, corners)
 
     return rewritten(formula, moved)
 
@@ -153,9 +169,14 @@ def normalised(formula: str, own_sheet: str) -> str:
 
     def spelled(piece: Reference | str) -> str:
         if isinstance(piece, Reference):
-            sheet = "" if piece.sheet.casefold() == own_sheet.casefold() else piece.sheet.casefold()
+            if piece.sheet.casefold() == own_sheet.casefold():
+                sheet = ""
+            else:
+                sheet = piece.sheet.casefold()
             return str(Reference(sheet, tuple(dict.fromkeys(piece.corners))))
-        return piece if isinstance(piece, String) else _normalised_code(piece)
+        if isinstance(piece, String):
+            return piece
+        return _normalised_code(piece)
 
     return "".join(map(spelled, pieces(formula)))
 
@@ -186,7 +207,9 @@ def _spelled(reference: Reference) -> str:
 def _area(reference: Reference, own_sheet: str) -> Area:
     rows = [corner.row for corner in reference.corners if corner.row is not None] or [0, LAST_ROW]
     columns = [corner.column for corner in reference.corners if corner.column is not None] or [0, LAST_COLUMN]
-    return Area(reference.sheet or own_sheet, min(rows), min(columns), max(rows), max(columns))
+    return Area(
+        sheet=reference.sheet or own_sheet, top=min(rows), left=min(columns), bottom=max(rows), right=max(columns)
+    )
 
 
 def _corner(text: str) -> Corner:

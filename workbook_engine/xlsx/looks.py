@@ -11,7 +11,8 @@ from workbook_engine.xlsx.formula_text import Area, references
 from workbook_engine.xlsx.package import Package, damage_reported
 
 Colour = tuple[float, float, float]  # red, green and blue, from 0 to 1
-WHITE, BLACK = (1.0, 1.0, 1.0), (0.0, 0.0, 0.0)
+WHITE = (1.0, 1.0, 1.0)
+BLACK = (0.0, 0.0, 0.0)
 POINTS_A_CHARACTER = 5.25
 
 _THEME_ORDER = ("lt1", "dk1", "lt2", "dk2", *(f"accent{number}" for number in range(1, 7)), "hlink", "folHlink")
@@ -52,7 +53,9 @@ class Ruler:
     """The rows or the columns of a sheet, in points. A hidden one has no size."""
 
     def __init__(self, usual: float, sizes: Mapping[int, float]) -> None:
-        self._usual, self.sizes, self._lines = usual, sizes, sorted(sizes)
+        self._usual = usual
+        self.sizes = sizes
+        self._lines = sorted(sizes)
         self._excess = [0.0, *accumulate(sizes[line] - usual for line in self._lines)]
 
     def start(self, line: int) -> float:
@@ -74,16 +77,21 @@ class Looks:
     def __init__(self, package: Package) -> None:
         self._package = package
         with damage_reported():
-            styles, scheme = package.tree(package.part_for("styles")), package.tree(package.part_for("theme"))
+            styles = package.tree(package.part_for("styles"))
+            scheme = package.tree(package.part_for("theme"))
             self._theme = [_in_theme(scheme.find(f"themeElements/clrScheme/{name}/*")) for name in _THEME_ORDER]
             self._palette = [colour.attrib["rgb"] for colour in styles.iterfind("colors/indexedColors/*")]
             codes = {code.get("numFmtId"): code.get("formatCode") for code in styles.iterfind("numFmts/*")}
-            fonts, fills = styles.findall("fonts/*"), styles.findall("fills/*")
+            fonts = styles.findall("fonts/*")
+            fills = styles.findall("fills/*")
             self._of_cells = {}
             for number, style in enumerate(styles.iterfind("cellXfs/*")):
                 code = style.get("numFmtId", "0")
                 ink, size = self._font(fonts[int(style.get("fontId", 0))] if fonts else None)
-                fill = fills[int(style.get("fillId", 0))].find("*[@patternType='solid']/fgColor") if fills else None
+                if fills:
+                    fill = fills[int(style.get("fillId", 0))].find("*[@patternType='solid']/fgColor")
+                else:
+                    fill = None
                 look = Look(
                     codes.get(code) or ("yyyy/m/d" if int(code) in _DATES else None), ink, self._colour(fill), size
                 )
@@ -114,21 +122,33 @@ class Looks:
         for group in tree.iter("conditionalFormatting"):
             areas = _areas(group.get("sqref") or group.findtext("sqref", ""), sheet)
             for rule in group.iterfind("cfRule"):
-                own, number = rule.find("dxf"), int(rule.get("dxfId", -1))
-                look = self._of_rules[number] if 0 <= number < len(self._of_rules) else Look()
+                own = rule.find("dxf")
+                number = int(rule.get("dxfId", -1))
+                if 0 <= number < len(self._of_rules):
+                    look = self._of_rules[number]
+                else:
+                    look = Look()
                 if any(part.get("showValue") in ("0", "false") for part in rule):  # a bar or an icon alone
                     look = Look(";;;")
                 formulas = [part.text or "" for part in rule if part.tag in ("formula", "f")]
                 kind, operator, text = (rule.get(name, "") for name in ("type", "operator", "text"))
                 condition = Condition(
-                    areas, look if own is None else self._of_rule(own), kind, operator, text, formulas
+                    areas=areas,
+                    look=look if own is None else self._of_rule(own),
+                    kind=kind,
+                    operator=operator,
+                    text=text,
+                    formulas=formulas,
                 )
                 yield int(rule.get("priority", 0)), condition
 
     def _of_rule(self, look: Element) -> Look:
         code = next((element.get("formatCode") for element in look.iterfind("numFmt")), None)
         fill = look.find("fill/patternFill")
-        ground = None if fill is None or fill.get("patternType") == "none" else self._colour(fill.find("bgColor"))
+        if fill is None or fill.get("patternType") == "none":
+            ground = None
+        else:
+            ground = self._colour(fill.find("bgColor"))
         return Look(code, self._font(look.find("font"))[0], ground)
 
     def _font(self, font: Element | None) -> tuple[Colour | None, float | None]:
@@ -171,7 +191,10 @@ def _areas(ranges: str, sheet: str) -> list[Area]:
 
 
 def _in_theme(element: Element | None) -> Colour | None:
-    digits = "" if element is None else element.get("lastClr" if element.tag == "sysClr" else "val", "")
+    if element is None:
+        digits = ""
+    else:
+        digits = element.get("lastClr" if element.tag == "sysClr" else "val", "")
     return from_hex(digits) if digits else None
 
 

@@ -20,7 +20,8 @@ _CONDITION = re.compile(r"\[(<>|[<>]=?|=) *(-?[0-9]+\.?[0-9]*(?:[eE][-+]?[0-9]+)
 _WHITE = re.compile(r"(?i)\[(?:white|白|color ?2|色 ?2)\]")
 _SIGNS = re.compile(r"[-−▲△]|\($")
 _SCALES = re.compile(r"(?i)[千万億]|thousand|million|\b[kmt]\b|000|10\^|トン")
-_NUMBER, _TEXT = "\0", "\1"  # where the value goes
+_NUMBER = "\0"
+_TEXT = "\1"  # where the value goes
 
 
 class _Section(NamedTuple):
@@ -47,7 +48,11 @@ def shown(value: float | str, code: str) -> Shown:
     """The text is near enough for a message: it is rounded as the format says, but not padded."""
     sections = _sections(code)
     if isinstance(value, str):
-        section = sections[3] if len(sections) > 3 else next((one for one in sections if _TEXT in one.pattern), None)
+        section: _Section | None
+        if len(sections) > 3:
+            section = sections[3]
+        else:
+            section = next((one for one in sections if _TEXT in one.pattern), None)
         if section is None:
             return Shown(value, True)
         text = re.sub(f"[{_NUMBER}{_TEXT}]", lambda _: value, section.pattern).strip()
@@ -55,7 +60,10 @@ def shown(value: float | str, code: str) -> Shown:
     section, signs_itself = _section_for(value, [one for one in sections[:3] if _TEXT not in one.pattern])
     if section.is_date:
         return Shown(None, False)
-    before, *between, after = section.pattern.split(_NUMBER) if section.digits else (section.pattern, "")
+    if section.digits:
+        before, *between, after = section.pattern.split(_NUMBER)
+    else:
+        before, *between, after = (section.pattern, "")
     if not section.digits:  # a dash or nothing for 0 is customary
         is_same = before.replace(",", "").strip() == f"{value:g}" or (value == 0 and not re.search(r"\w", before))
         return Shown(before.strip(), is_same, section.is_white and value != 0)
@@ -69,7 +77,10 @@ def shown(value: float | str, code: str) -> Shown:
     is_faithful = not (is_padded or is_signed_wrongly or (is_scaled and not _SCALES.search(before + after)))
     number = (abs(value) if signs_itself else value) / 1000 ** min(thousands, 9) * (100 if "%" in after else 1)
     decimals = len(re.sub(r"[^0#?]", "", section.digits.partition(".")[2]))
-    digits = f"{number:,.{decimals}f}" if section.digits[0] in "0#?." else f"{number:.10g}"
+    if section.digits[0] in "0#?.":
+        digits = f"{number:,.{decimals}f}"
+    else:
+        digits = f"{number:.10g}"
     return Shown((before + digits + after).strip(), is_faithful or value == 0, section.is_white and value != 0)
 
 
@@ -97,10 +108,13 @@ def _sections(code: str) -> list[_Section]:
 
 
 def _section(tokens: list[str]) -> _Section:
-    pattern, digits, is_date = "", "", False
+    pattern = ""
+    digits = ""
+    is_date = False
     for token in tokens:
         if token[0] in "0#?" or (token[0] in ".Gg" and len(token) > 1):
-            pattern, digits = pattern + _NUMBER, digits + token
+            pattern = pattern + _NUMBER
+            digits = digits + token
         elif token[0] in '"\\!':
             pattern += token[1:].removesuffix('"')
         elif token.startswith("[$"):

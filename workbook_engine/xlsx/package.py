@@ -18,7 +18,10 @@ from workbook_engine.xlsx import words as say
 from workbook_engine.xlsx.cells import SheetCells, as_tree, parse, read_cells, read_strings
 from workbook_engine.xlsx.limits import MEGABYTE, check_bytes, check_count
 
-_ZIP, _ZIP_ENTRY, _ZIP_END, _COMPOUND_FILE = b"PK\x03\x04", b"PK\x01\x02", b"PK\x05\x06", b"\xd0\xcf\x11\xe0"
+_ZIP = b"PK\x03\x04"
+_ZIP_ENTRY = b"PK\x01\x02"
+_ZIP_END = b"PK\x05\x06"
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _BARE_RECORDS = re.compile(rb"\x09[\x00\x02\x04\x08][\x04\x06\x08\x10]\x00")
 _LONGEST_ZIP_END = 22 + 2**16
 # As Excel has it. An engine could take a name with these characters for the address of another file.
@@ -41,7 +44,8 @@ class Package:
             self._members = {member.filename.casefold(): member for member in self._archive.infolist()}
             self._root_links = self.links("")
             main = self._main_part()
-            self._workbook, self._workbook_links = self._index(main), self.links(main)
+            self._workbook = self._index(main)
+            self._workbook_links = self.links(main)
             self._sheet_parts = self._find_sheet_parts()
         self._spellings = {name.casefold(): name for name in self._sheet_parts}
 
@@ -65,7 +69,9 @@ class Package:
         part = _first(self._workbook_links, "sharedStrings")
         with damage_reported():
             self._check_counts()
-            return read_strings(self._read(part)) if part in self._members else []
+            if part in self._members:
+                return read_strings(self._read(part))
+            return []
 
     @cached_property
     def properties(self) -> dict[str, str]:
@@ -81,14 +87,19 @@ class Package:
 
     def names_on(self, sheet: str) -> dict[str, str]:
         """The names as a formula on `sheet` means them: its own go before the workbook's."""
-        return self.defined_names | self._names[sheet] if sheet in self._names else self.defined_names
+        if sheet in self._names:
+            return self.defined_names | self._names[sheet]
+        return self.defined_names
 
     @cached_property
     def _names(self) -> dict[str | None, dict[str, str]]:
         homes = {str(number): sheet.attributes.get("name") for number, sheet in enumerate(self._workbook["sheet"])}
         names: dict[str | None, dict[str, str]] = {}
         for attributes, text in self._workbook["definedName"]:
-            home = homes.get(attributes["localSheetId"], "") if "localSheetId" in attributes else None
+            if "localSheetId" in attributes:
+                home = homes.get(attributes["localSheetId"], "")
+            else:
+                home = None
             names.setdefault(home, {})[attributes.get("name", "").casefold()] = "".join(text)
         return names
 
@@ -130,8 +141,12 @@ class Package:
     def surroundings(self, sheet: str) -> Element:
         """A sheet without its cells."""
         xml = self._read(self._sheet_parts[sheet])
-        start, end = xml.find(b"sheetData"), xml.rfind(b"sheetData>")
-        xml = xml[: xml.index(b">", start) + 1] + xml[xml.rindex(b"<", 0, end) :] if 0 <= start < end else xml
+        start = xml.find(b"sheetData")
+        end = xml.rfind(b"sheetData>")
+        if 0 <= start < end:
+            xml = xml[: xml.index(b">", start) + 1] + xml[xml.rindex(b"<", 0, end) :]
+        else:
+            xml = xml
         self._spend_on_looks(len(xml))
         return as_tree(xml)
 

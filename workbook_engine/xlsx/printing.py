@@ -7,12 +7,15 @@ from workbook_engine.book.arrange import Page
 from workbook_engine.book.measure import POINTS_PER_CHARACTER
 
 _A4 = 9
-_SHORT_SIDE, _LONG_SIDE = 595.0, 842.0  # points
-_SIDE_MARGIN, _END_MARGIN = 0.5, 0.7  # inches
+_SHORT_SIDE = 595.0
+_LONG_SIDE = 842.0  # points
+_SIDE_MARGIN = 0.5
+_END_MARGIN = 0.7  # inches
 _WIDEST_UPRIGHT = 135  # characters
 _SMALLEST_SCALE = 0.45
 _FEW_ROWS = 8
-_FIRST_SHEET_PAGES, _MOST_SHRINKING = 2, 0.6
+_FIRST_SHEET_PAGES = 2
+_MOST_SHRINKING = 0.6
 _FONT_ALLOWANCE = 0.92  # columns come out narrower or wider with the fonts that are installed
 
 
@@ -21,7 +24,8 @@ def set_up_printing(worksheet: Any, page: Page) -> None:
     # A long sheet stays upright a little longer, as it would otherwise run to many more pages.
     landscape = sum(page.widths) > _WIDEST_UPRIGHT * (1.35 if page.rows > 45 and not page.fits_screen else 1)
     across, down = (_LONG_SIDE, _SHORT_SIDE) if landscape else (_SHORT_SIDE, _LONG_SIDE)
-    across, down = across - 2 * 72 * _SIDE_MARGIN, down - 2 * 72 * _END_MARGIN
+    across = across - 2 * 72 * _SIDE_MARGIN
+    down = down - 2 * 72 * _END_MARGIN
     pages_across = int(width * _SMALLEST_SCALE // across) + 1
     scale = min(1.0, pages_across * across / width)
 
@@ -55,7 +59,8 @@ def _breaks(page: Page, paper: float) -> list[int]:
 
     breaks: list[int] = []
     charts = {drawing.row for drawing in page.charts}
-    top, spilled = 0, False  # once a long table has spilled over, it is not known where the page ends
+    top = 0
+    spilled = False  # once a long table has spilled over, it is not known where the page ends
     for before, rows in pairwise(page.sections):
         spilled |= height(top, before.stop) > paper
         if spilled and rows.start not in charts and len(rows) < _FEW_ROWS:
@@ -65,5 +70,6 @@ def _breaks(page: Page, paper: float) -> list[int]:
         moves_whole = rows.start in charts or filled > (0.25 if fits_a_page else 0.8)
         if spilled or (height(top, rows.stop) > paper and moves_whole):
             breaks.append(rows.start)
-            top, spilled = rows.start, False
+            top = rows.start
+            spilled = False
     return breaks

@@ -27,7 +27,8 @@ GAP = "\0"  # in no XML
 _CREATED = datetime(2000, 1, 1)  # fixed, so that the same inputs give the same bytes
 _TAB_COLOURS = {Purpose.RESULTS: "#3A9BDC", Purpose.INPUT: "#F2D600"}
 _STILL_ALLOWED = {"format_columns": True, "format_rows": True, "objects": True}
-_WIDEST_CHART, _INDENT = 900, 12  # pixels
+_WIDEST_CHART = 900
+_INDENT = 12  # pixels
 
 Finish = Callable[[Any, styles.Styles], None]
 
@@ -44,11 +45,14 @@ class Shell:
 class _GappedSheet(Worksheet):  # type: ignore[misc]
     def __init__(self) -> None:
         super().__init__()
-        self.cells, self.gaps = 0, list[int]()
+        self.cells = 0
+        self.gaps = list[int]()
 
     def leave_gaps(self, positions: list[tuple[int, int]], look: Any, span: int) -> None:
         """`positions` fill a rectangle, from its first corner to its last."""
-        style, table, (bottom, right) = look._get_xf_index(), self.table, positions[-1]
+        style = look._get_xf_index()
+        table = self.table
+        (bottom, right) = positions[-1]
         if self._check_dimensions(*positions[0]) or self._check_dimensions(bottom, right + span - 1):
             raise ValueError(f"{positions[-1]} is outside the sheet")
         for number, (row, column) in enumerate(positions, self.cells):
@@ -76,7 +80,8 @@ class _UnzippedWorkbook(Workbook):  # type: ignore[misc]
 
     def _get_packager(self) -> Any:
         packager = super()._get_packager()
-        create, self.parts = packager._create_package, dict[str, str]()
+        create = packager._create_package
+        self.parts = dict[str, str]()
 
         def keep_the_parts() -> list[Any]:
             self.parts.update((name, part.getvalue()) for part, name, _ in create())

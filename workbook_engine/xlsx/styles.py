@@ -6,8 +6,12 @@ from workbook_engine.book import Block, Role
 from workbook_engine.book.address import Place
 from workbook_engine.text import SENTENCE, Language
 
-INPUT_YELLOW, ANSWER_BLUE, SOLVED_PINK = "#FFFF99", "#CCECFF", "#FFD6E7"
-NAVY, HEADING_GREY, LINE_GREY = "#1F3864", "#E7EAF0", "#B8BEC9"
+INPUT_YELLOW = "#FFFF99"
+ANSWER_BLUE = "#CCECFF"
+SOLVED_PINK = "#FFD6E7"
+NAVY = "#1F3864"
+HEADING_GREY = "#E7EAF0"
+LINE_GREY = "#B8BEC9"
 GOOD = {"font_color": "#0B5A2B", "bg_color": "#DFF3E4"}
 CAUTION = {"font_color": "#7A3E00", "bg_color": "#FFE0B2"}
 BAD = {"font_color": "#FFFFFF", "bg_color": "#C62828"}
@@ -47,7 +51,8 @@ class Styles:
     """One XlsxWriter format for each distinct look."""
 
     def __init__(self, workbook: Any, lang: Language) -> None:
-        self._workbook, self._lang = workbook, lang
+        self._workbook = workbook
+        self._lang = lang
         self._named: dict[object, Any] = {}
         self._formats: dict[tuple[tuple[str, Any], ...], Any] = {}
 

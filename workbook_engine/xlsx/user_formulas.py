@@ -29,7 +29,8 @@ _READ_BY_LOCALE = re.compile(
     r"(?i)(?:[MTSHR]|[明大昭平令][治正和成]|[¥\\$(])?(?=.{0,9}[0-9])[-0-9/.,:%)年月日時分 ]{1,40}"
 )
 _COERCING = re.compile(r"(?i)\b(?:SUMIFS?|COUNTIFS?|AVERAGEIF|VALUE)\(")
-_DAY_0, _DAY_0_OF_1904 = date(1899, 12, 30), date(1904, 1, 1)
+_DAY_0 = date(1899, 12, 30)
+_DAY_0_OF_1904 = date(1904, 1, 1)
 
 
 def for_an_engine(formula: str, sheet: str, package: Package) -> str | None:
@@ -44,12 +45,20 @@ def for_an_engine(formula: str, sheet: str, package: Package) -> str | None:
 
 def _without_names(formula: str, sheet: str, package: Package) -> str:
     def spelled_out(name: re.Match[str]) -> str:
-        home = package.sheet_called(name["sheet"].strip("'").replace("''", "'")) if name["sheet"] else sheet
-        meaning = package.names_on(home).get(name["name"].casefold(), "") if home else ""
+        if name["sheet"]:
+            home = package.sheet_called(name["sheet"].strip("'").replace("''", "'"))
+        else:
+            home = sheet
+        if home:
+            meaning = package.names_on(home).get(name["name"].casefold(), "")
+        else:
+            meaning = ""
         if _NUMBER.fullmatch(meaning):
             return f"({meaning})"
         reference = only_reference(meaning)
-        return str(reference) if reference and all(map(_is_fixed, reference.corners)) else name[0].upper()
+        if reference and all(map(_is_fixed, reference.corners)):
+            return str(reference)
+        return name[0].upper()
 
     return "".join(_NAME.sub(spelled_out, piece) if type(piece) is str else str(piece) for piece in pieces(formula))
 
@@ -64,10 +73,12 @@ def _with_summed_ranges_sized(formula: str) -> str:
     parts = list(pieces(formula))
     for name, arguments in _calls(parts):
         if name in ("SUMIF", "AVERAGEIF") and len(arguments) == 3 and len(arguments[0]) == len(arguments[2]) == 1:
-            tested, summed = parts[arguments[0][0]], parts[arguments[2][0]]
+            tested = parts[arguments[0][0]]
+            summed = parts[arguments[2][0]]
             assert isinstance(tested, Reference)
             assert isinstance(summed, Reference)
-            (rows, columns), (_, top, left, _, _) = tested.area("").shape, summed.area("")
+            (rows, columns) = tested.area("").shape
+            (_, top, left, _, _) = summed.area("")
             if summed.area("").shape != (rows, columns):
                 corners = Corner(top, left), Corner(top + rows - 1, left + columns - 1)
                 parts[arguments[2][0]] = Reference(summed.sheet, corners)
@@ -112,9 +123,12 @@ def _within_the_file(formula: str, sheet: str, package: Package) -> str:
         target = package.sheet_called(reference.sheet or sheet)
         if target is None:
             # A bracket or a path is another file. It stays, so that the formula is not run.
-            return f"[{reference}]" if re.search(r"[\[\]/\\:]", reference.sheet) else BROKEN_REFERENCE
+            if re.search(r"[\[\]/\\:]", reference.sheet):
+                return f"[{reference}]"
+            return BROKEN_REFERENCE
         area = reference.area(target)
-        (_, top, left, bottom, right), (rows, columns) = area, area.shape
+        (_, top, left, bottom, right) = area
+        (rows, columns) = area.shape
         if rows > LAST_ROW:
             bottom = top + max(1, *(package.cells(name).rows for name in named if name)) - 1
         if columns > LAST_COLUMN:

@@ -42,10 +42,12 @@ def workbook_bytes(
     formulas = _shared(shape, cells, lambda: [_openings(book, block) for block in book.blocks])
     shell, pieces = _shared(shape and (shape, room), cells, lambda: _cut_at_gaps(shell_of(book, properties, finish)))
 
-    strings, parts = SharedStringTable(), dict(shell.parts)
+    strings = SharedStringTable()
+    parts = dict(shell.parts)
     for text in shell.strings:
         strings._get_shared_string_index(text)
-    openings, plain = iter(formulas), _plain_blocks(book)
+    openings = iter(formulas)
+    plain = _plain_blocks(book)
     for number, (page, gaps, around) in enumerate(zip(book.pages, shell.gaps, pieces, strict=True), 1):
         contents = [_constant(label.text, strings) for label in page.labels]
         for block in page.blocks:
@@ -95,7 +97,10 @@ def _plain_blocks(book: Book) -> set[Block]:
 
 
 def _contents(book: Book, block: Block, openings: list[str], strings: Any, *, is_plain: bool) -> list[str]:
-    values = block.values.ravel().tolist() if is_plain else _storable(book.values(block), block)
+    if is_plain:
+        values = block.values.ravel().tolist()
+    else:
+        values = _storable(book.values(block), block)
     if is_plain:
         return [f"{opening}{value}</v></c>" for opening, value in zip(openings, values, strict=True)]
     if block.formula is None:
@@ -115,7 +120,9 @@ def _escaped(text: str) -> str:
 def _constant(value: Value, strings: Any) -> str:
     """A text stays text, even "#N/A"."""
     if isinstance(value, str):
-        return f' t="s"><v>{strings._get_shared_string_index(value)}</v></c>' if value else "/>"
+        if value:
+            return f' t="s"><v>{strings._get_shared_string_index(value)}</v></c>'
+        return "/>"
     return f"><v>{value:.16G}</v></c>"
 
 

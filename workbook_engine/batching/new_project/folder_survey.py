@@ -45,7 +45,8 @@ def survey(folder: Path) -> Survey:
 
 
 def _doubt(kind: str, table: Table) -> Text | None:
-    frame, unreadable = table.frame, table.left_out["reason"] == "unreadable"
+    frame = table.frame
+    unreadable = table.left_out["reason"] == "unreadable"
     if doubts := [warning.text for warning in table.warnings if warning.code not in _HARMLESS]:
         return doubts[0]
     if 4 * unreadable.sum() > len(frame):

@@ -48,7 +48,8 @@ def init(
 
     A file that is already there is never replaced.
     """
-    root, language = Path(folder), default_language() if lang is None else LANG.parse(lang)
+    root = Path(folder)
+    language = default_language() if lang is None else LANG.parse(lang)
     path = root / "project.toml" if output is None else Path(output)
     if not root.is_dir():
         raise InputError(say.NOT_A_FOLDER.format(root))
@@ -168,7 +169,9 @@ class ProjectWriter:
         several = Message("several_tables", say.SEVERAL.format(kind, listed(map(self.name, paths)))[self.lang])
         if len(paths) > 1 and several not in self.warnings:
             self.warnings.append(several)
-        return {kind.replace("-", "_"): self.name(paths[0])} if paths else {}
+        if paths:
+            return {kind.replace("-", "_"): self.name(paths[0])}
+        return {}
 
     def _steps(self) -> Iterator[str]:
         yield from [*self._comment(say.STEPS), ""]
@@ -186,24 +189,34 @@ class ProjectWriter:
 
     def plans(self) -> Iterator[tuple[Text, dict[str, object], bool]]:
         """What each step is for, its keys, and whether the folder has all that it needs."""
-        sizes, grades, source = self._first("length-at-age"), self._first("grades"), None
+        sizes = self._first("length-at-age")
+        grades = self._first("grades")
+        source = None
         if "landings" in self.tables:
             in_cm = any(table.frame.filter(like="_cm").shape[1] for table in self.tables.get("grades", {}).values())
             weighed = any(table.frame["count"].isna().any() for table in self.tables["landings"].values())
             weighed |= bool(self._distinct("grades", "mean_kg"))
             has_kg = weighed or all("weight_kg" in table.frame for table in self.tables["landings"].values())
             if key := self._first("key", "grade"):
-                tables, ready = key | (grades if weighed else {}), True
+                tables = key | (grades if weighed else {})
+                ready = True
             elif sizes and grades:
-                tables, ready = sizes | grades | ({} if in_cm else {"weight_a": 2.51e-5, "weight_b": 2.972}), in_cm
+                tables = sizes | grades | ({} if in_cm else {"weight_a": 2.51e-5, "weight_b": 2.972})
+                ready = in_cm
             else:
-                tables, ready = {"key": "key.csv"}, False
+                tables = {"key": "key.csv"}
+                ready = False
             source = "series" if len(self._distinct("landings", "year")) > 1 else "iterate"
             about = say.SERIES if source == "series" else say.FROM_GRADES
             yield about, {"method": source, "counts": "landings", **tables}, ready
         if "measurements" in self.tables:
             tables = self._first("key", "lower") or sizes or self._first("aged")
-            method = "age-length-key" if "aged" in tables else "iterate" if tables else "slice"
+            if "aged" in tables:
+                method = "age-length-key"
+            elif tables:
+                method = "iterate"
+            else:
+                method = "slice"
             step = {"name": "lengths", "method": method, "counts": "measurements"}
             yield say.FROM_LENGTHS, step | (tables or _EXAMPLE_GROWTH), bool(tables)
             if landed := next((kind for kind in ("weights", "landings") if kind in self.tables), None):

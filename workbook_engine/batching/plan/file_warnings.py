@@ -31,9 +31,9 @@ class FileWarnings:
         """A row with no date is taken to be of the periods that its file has records of."""
 
         def own(rows: pd.DataFrame) -> pd.DataFrame:
-            return (
-                rows[self._may_be_of(rows, key) & (is_source | ~np.isnan(numbers(rows, "year")))] if len(rows) else rows
-            )
+            if len(rows):
+                return rows[self._may_be_of(rows, key) & (is_source | ~np.isnan(numbers(rows, "year")))]
+            return rows
 
         found = [one for one in self.table.warnings if one.code in self._rows and len(own(self._rows[one.code]))]
         if places := [f"{self.table.name}:{row}" for row in own(self._rows["unreadable"])["row"]]:
@@ -46,7 +46,8 @@ class FileWarnings:
 
     @cached_property
     def _rows(self) -> dict[str, pd.DataFrame]:
-        frame, left_out = self.table.frame, self.table.left_out
+        frame = self.table.frame
+        left_out = self.table.left_out
         rows = {reason: left_out[left_out["reason"] == reason] for reason in ("unreadable", "not_measured", "not_aged")}
         return rows | {"weight_without_fish": frame[(numbers(frame, "count") == 0) & (numbers(frame, "weight_kg") > 0)]}
 

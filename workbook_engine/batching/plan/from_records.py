@@ -50,7 +50,9 @@ class Use:
         return [self._all_periods(key, positions) for key, positions in members.items()]
 
     def workbook_key(self, group: Group) -> GroupKey:
-        return self.step.grain.holding(group.key, self.step.timeline) if self.step.spans_periods else group.key
+        if self.step.spans_periods:
+            return self.step.grain.holding(group.key, self.step.timeline)
+        return group.key
 
     def _all_periods(self, key: GroupKey, positions: list[int]) -> Part:
         """One period that is spoiled spoils the workbook."""
@@ -77,7 +79,10 @@ class Use:
     def _counts(self, position: int, group: Group) -> Part:
         sources = self._sources(group)
         if group.error:
-            error = group.error.text if group.key.period else group.error.text + say.UNDATED
+            if group.key.period:
+                error = group.error.text
+            else:
+                error = group.error.text + say.UNDATED
             return Part(group.key, error=error, sources=sources)
         assert group.table is not None
         sampled = any(
@@ -89,7 +94,8 @@ class Use:
         return Part(group.key, table, sources=sources, warnings=self._doubts(position, group), sampled=sampled)
 
     def _weights(self, wanted: list[tuple[int, Group]]) -> list[Part]:
-        kg, unweighed = self.grouping.ledger.groupby("group")["kg"].sum(), self._first_unweighed()
+        kg = self.grouping.ledger.groupby("group")["kg"].sum()
+        unweighed = self._first_unweighed()
         parts = []
         for position, group in wanted:
             sources = self._sources(group)
@@ -109,7 +115,8 @@ class Use:
         """From the files that it has records from. Rows that could not be read may be its own in any file."""
         found = []
         for source, warnings in enumerate(self._file_warnings):
-            table, sheets = self.grouping.tables[source], None
+            table = self.grouping.tables[source]
+            sheets = None
             if source in group.sources and warnings.has_sheet_warnings:
                 sheets = set(table.origin.loc[table.frame.index[self.grouping.membership[source] == position], "sheet"])
             found += warnings.about_rows(group.key, is_source=source in group.sources)
@@ -154,7 +161,7 @@ def use_of(
     grouping = group_counts(
         tables, period=grain.period, by=grain.split, year_start=grain.year_start, classes=classes, grades=grades_of
     )
-    return Use(step, option, name, records, chosen, grouping, grades)
+    return Use(step=step, option=option, name=name, records=records, chosen=chosen, grouping=grouping, grades=grades)
 
 
 def _chosen(table: Table, scope: Scope) -> NDArray[np.bool_]:

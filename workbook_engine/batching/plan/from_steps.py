@@ -72,7 +72,15 @@ def _part(step: Step, option: Option, key: GroupKey, entries: Sequence[Entry]) -
     except InputError as error:
         return Part(key, error=error.text, sources=sources)
     sampled = any(entry.sampled for entry in entries)
-    return Part(key, value, None, sources, provenance, tuple(warnings), sampled)
+    return Part(
+        key=key,
+        value=value,
+        error=None,
+        sources=sources,
+        provenance=provenance,
+        warnings=tuple(warnings),
+        sampled=sampled,
+    )
 
 
 def _parameter(entry: Entry, name: str) -> float:
@@ -105,7 +113,7 @@ def _period_by_period(step: Step, entries: Sequence[Entry], name: str) -> Table:
     )
     frame = pd.concat(frames, ignore_index=True).assign(weight_kg=np.nan)
     frame.attrs = {"period": step.timeline.period, "year_start": step.timeline.year_start, "regenerated": True}
-    table = Table("counts", frame, name, "", (say.HASH_IS_OF_FIGURES,))
+    table = Table(kind="counts", frame=frame, name=name, sha256="", notes=(say.HASH_IS_OF_FIGURES,))
     return replace(table, sha256=figures_digest(table))
 
 
@@ -129,7 +137,8 @@ def _pooled(frames: list[pd.DataFrame]) -> pd.DataFrame:
         return (rows["count"] * values).groupby(classes).sum() / fish.where(fish > 0)
 
     if all({"mean_cm", "sd_cm"} <= set(frame) for frame in frames):
-        first, second = mean_of(rows["mean_cm"]), mean_of(rows["mean_cm"] ** 2 + rows["sd_cm"] ** 2)
+        first = mean_of(rows["mean_cm"])
+        second = mean_of(rows["mean_cm"] ** 2 + rows["sd_cm"] ** 2)
         pooled = pooled.assign(mean_cm=first, sd_cm=np.sqrt((second - first**2).clip(lower=0)))
     if "mean_kg" in rows:
         pooled["mean_kg"] = mean_of(rows["mean_kg"])

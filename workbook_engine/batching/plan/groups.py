@@ -65,7 +65,9 @@ class Grain:
 
     def months(self, key: GroupKey) -> range:
         first = self.first_month(key)
-        return range(0) if first is None else range(first, first + _MONTHS[self.period])
+        if first is None:
+            return range(0)
+        return range(first, first + _MONTHS[self.period])
 
     def year_begins(self, year: int) -> int:
         """The first month of a year as this grain counts years."""
@@ -73,7 +75,9 @@ class Grain:
 
     @property
     def _offset(self) -> int:
-        return self.year_start - 1 if self.period == "fiscal-year" else 0
+        if self.period == "fiscal-year":
+            return self.year_start - 1
+        return 0
 
 
 @dataclass(frozen=True)
@@ -90,7 +94,8 @@ class Scope:
         return not wanted or fold(name) in map(fold, wanted)
 
     def narrowed_to(self, key: GroupKey) -> "Scope":
-        market, species = (key.market,) if key.market else self.market, (key.species,) if key.species else self.species
+        market = (key.market,) if key.market else self.market
+        species = (key.species,) if key.species else self.species
         return replace(self, market=market, species=species)
 
     def spans(self, key: GroupKey, grain: Grain) -> bool:

@@ -99,7 +99,10 @@ def _labelled(
         rows = rows.assign(year=rows["year"].fillna(labels["year"]) if "year" in rows else labels["year"])
     for split, aliases in renamed.items():
         if split in labels or (aliases and split in rows):
-            column = rows[split] if split in rows else pd.Series("", rows.index, dtype="category")
+            if split in rows:
+                column = rows[split]
+            else:
+                column = pd.Series("", rows.index, dtype="category")
             codes, spellings = pd.factorize(column)
             names = [spelling or str(labels.get(split, "")) for spelling in (*spellings, "")]
             rows = rows.assign(**{split: pd.Categorical([aliases.get(fold(name), name) for name in names])[codes]})

@@ -78,17 +78,22 @@ class StepPlanner:
             return None
         if isinstance(key := options.get("key"), TableFile):
             try:
-                return "grade" if "grade" in self.inputs.table(key, self._declared["key"]).frame else None
+                if "grade" in self.inputs.table(key, self._declared["key"]).frame:
+                    return "grade"
+                return None
             except InputError:  # every group will say so
                 return None
         return "grade" if "grades" in options else None
 
     def _grades(self, key: GroupKey) -> Table | None:
         file = self.step.options_for(key).get("grades")
-        return self.inputs.table(file, self._declared["grades"]) if file else None
+        if file:
+            return self.inputs.table(file, self._declared["grades"])
+        return None
 
     def _entry(self, key: GroupKey, fed: Mapping[str, Part | None]) -> Entry:
-        step, parts = self.step, {name: part or self._absent(key, name) for name, part in fed.items()}
+        step = self.step
+        parts = {name: part or self._absent(key, name) for name, part in fed.items()}
         parts |= {name: self._option(key, name, value) for name, value in step.options_for(key).items()}
         sources = tuple(dict.fromkeys(source for part in parts.values() for source in part.sources))
         main = parts.get(step.method.options[0].name) or Part(key)
@@ -96,14 +101,14 @@ class StepPlanner:
         raises = LANDED_KG in self._declared
         error = next((part.error for part in parts.values() if part.error), None)
         return Entry(
-            step,
-            key,
-            workbook_name(step.name, key, step.grain),
-            sources,
-            main.sampled and not raises,
-            float(main.value.frame["count"].sum()) if counted and not raises and not step.spans_periods else None,
-            None if error else self._job(key, parts),
-            Failure(error) if error else None,
+            step=step,
+            key=key,
+            name=workbook_name(step.name, key, step.grain),
+            sources=sources,
+            sampled=main.sampled and not raises,
+            fish=float(main.value.frame["count"].sum()) if counted and not raises and not step.spans_periods else None,
+            job=None if error else self._job(key, parts),
+            problem=Failure(error) if error else None,
         )
 
     def _absent(self, key: GroupKey, name: str) -> Part:
@@ -128,10 +133,10 @@ class StepPlanner:
         options = {name: part.value for name, part in parts.items() if part.value is not None}
         options["title"] = " ".join(filter(None, (options.get("title"), label(key))))[:LONGEST_NAME]
         return Job(
-            self.step.method.name,
-            self.project.lang,
-            self.project.engine,
-            options,
-            tuple(line for part in parts.values() for line in part.provenance),
-            tuple(dict.fromkeys(warning for part in parts.values() for warning in part.warnings)),
+            method=self.step.method.name,
+            lang=self.project.lang,
+            engine=self.project.engine,
+            options=options,
+            provenance=tuple(line for part in parts.values() for line in part.provenance),
+            warnings=tuple(dict.fromkeys(warning for part in parts.values() for warning in part.warnings)),
         )

@@ -21,5 +21,6 @@ def in_scope(rows: pd.DataFrame, scope: Scope) -> NDArray[np.bool_]:
 def in_period(rows: pd.DataFrame, grain: Grain, key: GroupKey) -> NDArray[np.bool_]:
     if key.year is None or "year" not in rows:
         return np.ones(len(rows), dtype=bool)
-    year, month = numbers(rows, "year"), numbers(rows, "month")
+    year = numbers(rows, "year")
+    month = numbers(rows, "month")
     return np.where(np.isnan(month), year == key.year, np.isin(12 * year + month - 1, grain.months(key)))

@@ -60,20 +60,21 @@ def load_project(path: Path, output: Path | None, lang: str | None, engine: str 
         steps.add(section)
     if not steps.steps:
         raise top.error(say.NO_STEPS)
-    own_lang, own_engine = top.get(LANG, default_language()), top.get(ENGINE)
+    own_lang = top.get(LANG, default_language())
+    own_engine = top.get(ENGINE)
     return Project(
-        path,
-        text,
-        top.text("title", ""),
-        own_lang if lang is None else LANG.parse(lang),
-        own_engine if engine is None else ENGINE.parse(engine),
-        locator.output,
-        {
+        path=path,
+        text=text,
+        title=top.text("title", ""),
+        lang=own_lang if lang is None else LANG.parse(lang),
+        engine=own_engine if engine is None else ENGINE.parse(engine),
+        output=locator.output,
+        renamed={
             split: {fold(spelling): name for spelling, name in top.pairs(f"{split}_alias").items()}
             for split in ("market", "species")
         },
-        steps.records,
-        steps.steps,
+        records=steps.records,
+        steps=steps.steps,
     )
 
 
@@ -113,7 +114,8 @@ def _records_files(section: Section, locator: Locator, shared: ReadOptions) -> I
         raise section.error(say.MISSING_KEY.format("files"))
     labels: dict[str, Any] = {key: section.text(key) for key in ("market", "species") if key in section.values}
     labels |= {"year": section.get(_YEAR)} if "year" in section.values else {}
-    how, raised = section.reading(shared), section.get(_RAISED)
+    how = section.reading(shared)
+    raised = section.get(_RAISED)
     paths = [path for pattern in section.names("files") for path in locator.matching(pattern, section)]
     for name, path in {locator.named(path, section): path for path in paths}.items():
-        yield RecordsFile(name, path, how, labels, raised)
+        yield RecordsFile(name=name, path=path, reading=how, labels=labels, raised=raised)

@@ -33,7 +33,8 @@ _SCOPE_KEYS = ("market", "species", "from", "to")
 _STEP_KEYS = ("name", "method", "period", "group_by", *_SCOPE_KEYS, "when")
 _MISPLACED = {**dict.fromkeys(READING_KEYS, say.BELONGS_WITH_FILES), "year": say.USE_FROM_AND_TO}
 _POOLED_KINDS = ("counts", "catch", "weight-at-age")  # of which several workbooks make one table
-_YEARLY, _SHORT = ("year", "fiscal-year"), ("quarter", "month")
+_YEARLY = ("year", "fiscal-year")
+_SHORT = ("quarter", "month")
 
 
 def split_of(section: Section, default: tuple[Split, ...]) -> tuple[Split, ...]:
@@ -75,7 +76,16 @@ class StepReader:
         feeds = {key: options.pop(key) for key in declared if self._is_feed(declared[key], options.get(key), main)}
         grain, timeline = self._grains(section, feeds, method)
         overrides = [self._override(when, declared, feeds, grain) for when in section.sections("when", "[[step.when]]")]
-        step = Step(name, method, grain, timeline, _scope(section, timeline), feeds, options, tuple(overrides))
+        step = Step(
+            name=name,
+            method=method,
+            grain=grain,
+            timeline=timeline,
+            scope=_scope(section, timeline),
+            feeds=feeds,
+            options=options,
+            overrides=tuple(overrides),
+        )
         self._check_fit(section, step, declared)
         self.steps[name] = step
 
@@ -110,7 +120,9 @@ class StepReader:
             return self._from_step(section, option, self.steps[value])
         if (option.kind or takes_records) and isinstance(value, str | dict):
             file = self._file(section, option)
-            return self._as_records(file) if takes_records else file
+            if takes_records:
+                return self._as_records(file)
+            return file
         if option is TITLE:
             return section.text(option.name)
         section.get(option)
@@ -138,11 +150,14 @@ class StepReader:
         except (OSError, ValueError):
             files = []
         known = [*self.records, *self.steps, *files]
-        return suggestion(name.rpartition("/")[2], known) if known else verbatim("")
+        if known:
+            return suggestion(name.rpartition("/")[2], known)
+        return verbatim("")
 
     def _as_records(self, file: TableFile) -> FromRecords:
         """A file given where records are wanted is a set of records of its own."""
-        files, name = (RecordsFile(file.name, file.path, file.reading, {}, raised=False),), file.name
+        files = (RecordsFile(file.name, file.path, file.reading, {}, raised=False),)
+        name = file.name
         while self.records.setdefault(name, files) != files:
             name += "'"
         return FromRecords(name)
@@ -157,8 +172,12 @@ class StepReader:
                     raise section.error(say.RUNS_ONCE.format(key))
             once = replace(self.grain, period=WHOLE_TIME, split=())
             return once, once
-        (key, feed), declared = next(iter(feeds.items())), _options_of(method)
-        usual = self.steps[feed.name].grain if isinstance(feed, FromStep) else self.grain
+        (key, feed) = next(iter(feeds.items()))
+        declared = _options_of(method)
+        if isinstance(feed, FromStep):
+            usual = self.steps[feed.name].grain
+        else:
+            usual = self.grain
         over_years = declared[key].kind == "catch"
         if isinstance(feed, FromStep) and declared[key].kind not in _POOLED_KINDS:
             for name in ("period", "group_by"):
@@ -166,7 +185,10 @@ class StepReader:
                     raise section.error(say.GROUPED_AS_SOURCE.format(key=name, step=feed.name))
             return usual, self.steps[feed.name].timeline
         if over_years:
-            usual = self._given_by(feed.name, "catch") if isinstance(feed, FromStep) else usual
+            if isinstance(feed, FromStep):
+                usual = self._given_by(feed.name, "catch")
+            else:
+                usual = usual
             period = next(one for one in (usual.period, self.grain.period, PERIOD.default) if one in _YEARLY)
             usual = replace(usual, period=period, split=tuple(name for name in usual.split if name != "market"))
         own = next((option for option in method.options if option.name == "period"), None)  # a row a period
@@ -182,14 +204,17 @@ class StepReader:
         source = self.steps[name]
         if kind != "counts" and source.spans_periods and source.timeline.period in _SHORT:
             return replace(source.timeline, period="year")
-        return source.grain if kind == "counts" else source.timeline
+        if kind == "counts":
+            return source.grain
+        return source.timeline
 
     def _override(
         self, when: Section, declared: Mapping[str, Option], feeds: Mapping[str, object], grain: Grain
     ) -> Override:
         free = {key: one for key, one in declared.items() if key not in feeds and one.kind not in ("counts", "catch")}
         when.allow([*_SCOPE_KEYS, *free], _MISPLACED | dict.fromkeys(declared, say.SAME_FOR_ALL_GROUPS))
-        scope, options = _scope(when, grain), self._options(when, free)
+        scope = _scope(when, grain)
+        options = self._options(when, free)
         for name in get_args(Split):
             if getattr(scope, name) and name not in grain.split:
                 raise when.error(say.NOT_SPLIT_SO.format(key=name))
@@ -227,8 +252,12 @@ def _month(section: Section, key: str, grain: Grain) -> int | None:
     found = re.fullmatch(r"(\d{4})(?:-(0?[1-9]|1[0-2]))?", str(section.values[key]))
     if not found:
         raise section.bad_value(key, say.A_YEAR_OR_MONTH)
-    year, after = int(found[1]), key == "to"
-    month = 12 * year + int(found[2]) - 1 + after if found[2] else grain.year_begins(year + after)
+    year = int(found[1])
+    after = key == "to"
+    if found[2]:
+        month = 12 * year + int(found[2]) - 1 + after
+    else:
+        month = grain.year_begins(year + after)
     if not grain.begins_at(month):
         raise section.error(say.INSIDE_A_PERIOD.format(key=key, value=found[0], period=grain.period))
     return month

@@ -53,7 +53,9 @@ class Section:
 
     def get(self, option: Option, default: Any = None) -> Any:
         if option.name not in self.values:
-            return option.default if default is None else default
+            if default is None:
+                return option.default
+            return default
         try:
             return option.parse(self.values[option.name])
         except InputError as error:

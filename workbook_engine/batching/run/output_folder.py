@@ -48,8 +48,10 @@ def claimed(root: Path, *, force: bool) -> Iterator["Folder"]:
 
 class Folder:
     def __init__(self, root: Path, *, force: bool) -> None:
-        self.root, self._force = root, force
-        self._state_file, self._journal = root / PRIVATE / "state.json", root / PRIVATE / "journal.jsonl"
+        self.root = root
+        self._force = force
+        self._state_file = root / PRIVATE / "state.json"
+        self._journal = root / PRIVATE / "journal.jsonl"
         self.last = self._last_state()
         self.written = dict(self.last.written)
         self.made = dict(self.last.made)
@@ -75,7 +77,9 @@ class Folder:
             return "current"  # Excel may keep an open file from being read, and there is nothing to write
         if not found or found in self._ours or self._force:
             return "replaceable"
-        return "edited" if self.written.get(name) == sha256 else "outdated"
+        if self.written.get(name) == sha256:
+            return "edited"
+        return "outdated"
 
     def put(self, name: str, content: bytes, made: Made | None = None) -> Standing:
         """Write the file unless that would lose someone's work. `InputError` if it cannot be written."""
@@ -90,7 +94,8 @@ class Folder:
 
     def remove(self, name: str, wanted: Collection[str]) -> bool:
         """Delete a file that the project no longer makes. False if it was edited, and so stays."""
-        path, found = self.root / name, self._look(name)
+        path = self.root / name
+        found = self._look(name)
         # Where case does not count, a name that changed only in case is still the same file.
         twins = [self.root / other for other in wanted if other.casefold() == name.casefold()]
         if found is not None and not any(twin.exists() and twin.samefile(path) for twin in twins):
@@ -151,11 +156,16 @@ class Folder:
             return State()
         with reading(self._state_file):
             state = State.from_bytes(self._state_file.read_bytes(), self._state_file)
-        return state if state and all(map(_is_inside, [*state.written, *state.found])) else State()
+        if state and all(map(_is_inside, [*state.written, *state.found])):
+            return state
+        return State()
 
     def _replay_journal(self) -> None:
         with reading(self._journal):
-            lines = self._journal.read_bytes().splitlines() if self._journal.exists() else []
+            if self._journal.exists():
+                lines = self._journal.read_bytes().splitlines()
+            else:
+                lines = []
         for line in lines:
             with suppress(ValueError, LookupError, TypeError):
                 entry = json.loads(line)

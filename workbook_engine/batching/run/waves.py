@@ -29,7 +29,13 @@ class Builder:
     def build_all(self) -> None:
         for wave in self.project.waves():
             for step in wave:
-                planner = StepPlanner(self.project, step, self.inputs, self.steps, self.folder.last.report.workbooks)
+                planner = StepPlanner(
+                    project=self.project,
+                    step=step,
+                    inputs=self.inputs,
+                    done=self.steps,
+                    last_rows=self.folder.last.report.workbooks,
+                )
                 self.steps[step.name] = planner.entries()
                 self.accounts += [Account(use, self.steps[step.name]) for use in planner.uses]
             self._build([entry for step in wave for entry in self.steps[step.name]])

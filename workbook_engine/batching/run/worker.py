@@ -93,14 +93,14 @@ def _made(job: Job, case: Case, layout: Layout, warnings: list[Note], content: b
     said = messages([*warnings, *job.warnings, *layout.warnings(already_told=[*warnings, *job.warnings])], job.lang)
     mild = {notice.code for notice in layout.raised(Level.INFO)}
     return Made(
-        job.fingerprint,
-        hashlib.sha256(content).hexdigest(),
-        sum(block.values.size for block in layout.book.blocks if block.formula is not None),
-        [["note" if one.code in mild else "warning", one.code, one.message] for one in said],
-        _single_answers(layout),
-        {name: list(frame.index.names) for name, frame in layout.results.items()},
-        _as_saved(results),
-        _as_saved({kind: _offer(case, layout, kind) for kind in find_method(job.method).provides}),
+        fingerprint=job.fingerprint,
+        sha256=hashlib.sha256(content).hexdigest(),
+        cells=sum(block.values.size for block in layout.book.blocks if block.formula is not None),
+        warnings=[["note" if one.code in mild else "warning", one.code, one.message] for one in said],
+        figures=_single_answers(layout),
+        keys={name: list(frame.index.names) for name, frame in layout.results.items()},
+        results=_as_saved(results),
+        offers=_as_saved({kind: _offer(case, layout, kind) for kind in find_method(job.method).provides}),
     )
 
 

@@ -25,7 +25,8 @@ _MOST_IN_FLIGHT = 256
 
 class Workers:
     def __init__(self, executor: Executor | None, processes: int) -> None:
-        self._given, self._processes = executor, min(processes, _MOST_PROCESSES)
+        self._given = executor
+        self._processes = min(processes, _MOST_PROCESSES)
         self._own: Executor | None = None
 
     def close(self) -> None:

@@ -36,6 +36,9 @@ class Links:
     def write(self, workbook: Any, book: Book) -> None:
         look = workbook.add_format(link_look(self.lang, shrink=True))
         for block, index, target in self._cells:
-            url = file_url(target) if isinstance(target, str) else f"internal:{book.places[target[0]].cell(target[1:])}"
+            if isinstance(target, str):
+                url = file_url(target)
+            else:
+                url = f"internal:{book.places[target[0]].cell(target[1:])}"
             sheet, row, column = book.places[block].cell(index)
             workbook.get_worksheet_by_name(sheet).write_url(row, column, url, look, book.value_at(block, index))

@@ -24,7 +24,8 @@ def warning_row(level: str, code: str, text: Text, lang: Language, workbook: str
 
 
 def report_of(built: Builder, left_out: pd.DataFrame, more_warnings: list[Row]) -> Report:
-    lang, entries = built.project.lang, built.entries()
+    lang = built.project.lang
+    entries = built.entries()
     balance = [row for account in built.accounts for row in account.rows()]
     warnings = [
         *(warning_row(*warning, lang) for warning in _about_the_inputs(built)),
@@ -39,11 +40,11 @@ def report_of(built: Builder, left_out: pd.DataFrame, more_warnings: list[Row]) 
     ]
     distinct = {tuple(row.values()): row for row in warnings}.values()
     return Report(
-        [_workbook_row(entry, lang) for entry in entries],
-        sorted(distinct, key=lambda row: _GRAVEST_FIRST.index(row["level"])),
-        balance,
-        left_out.head(MOST_LISTED).to_dict("records"),
-        [_file_row(table, use, lang) for use, table in _tables(built)],
+        workbooks=[_workbook_row(entry, lang) for entry in entries],
+        warnings=sorted(distinct, key=lambda row: _GRAVEST_FIRST.index(row["level"])),
+        reconciliation=balance,
+        left_out=left_out.head(MOST_LISTED).to_dict("records"),
+        files=[_file_row(table, use, lang) for use, table in _tables(built)],
     )
 
 

@@ -33,10 +33,12 @@ def _changes(
     keys: Sequence[str], old: Mapping[str, list[Any]], new: Mapping[str, list[Any]] | None
 ) -> Iterator[tuple[str, str, float | None, float | None]]:
     for column in (name for name in old if name not in keys):
-        before, after = _figures(old, keys, column), _figures(new or {}, keys, column)
+        before = _figures(old, keys, column)
+        after = _figures(new or {}, keys, column)
         floor = _TOLERANCE * max(map(abs, [*before.values(), *after.values()]), default=0) * (keys != ["name"])
         for row in {**before, **after}:
-            one, other = before.get(row), after.get(row)
+            one = before.get(row)
+            other = after.get(row)
             if one is None or other is None or not math.isclose(one, other, rel_tol=_TOLERANCE, abs_tol=floor):
                 yield row, column, one, other
 
@@ -53,4 +55,8 @@ def _figures(table: Mapping[str, list[Any]], keys: Sequence[str], column: str) -
 
 
 def _named(key: str, value: object) -> str:
-    return str(value) if key == "name" else f"{key}={value:g}" if isinstance(value, float) else f"{key}={value}"
+    if key == "name":
+        return str(value)
+    if isinstance(value, float):
+        return f"{key}={value:g}"
+    return f"{key}={value}"

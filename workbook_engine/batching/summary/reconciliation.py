@@ -41,7 +41,8 @@ class Account:
     @cached_property
     def _entry_of_group(self) -> list[Entry | None]:
         known = {identity(entry.key): entry for entry in self.entries}
-        step, groups = self.use.step, self.use.grouping.groups
+        step = self.use.step
+        groups = self.use.grouping.groups
         return [
             known.get(identity(self.use.workbook_key(group))) if step.scope.spans(group.key, step.timeline) else None
             for group in groups
@@ -88,7 +89,8 @@ class Account:
         whole = passed = left = 0.0
         for table, chosen in zip(self.use.records.tables, self.use.chosen, strict=True):
             amounts = numbers(table.frame, column)
-            whole, passed = whole + float(np.nansum(amounts)), passed + float(np.nansum(amounts[~chosen]))
+            whole = whole + float(np.nansum(amounts))
+            passed = passed + float(np.nansum(amounts[~chosen]))
             left += table.left_out.loc[table.left_out["reason"] != "total", column].sum()
         return whole, passed, left
 
@@ -100,10 +102,12 @@ class Account:
 
     def _fish(self) -> Row:
         whole, passed, left = self._totals("count")
-        fish, estimated = self._ledger("fish_counted"), 0.0
+        fish = self._ledger("fish_counted")
+        estimated = 0.0
         if self.use.option != LANDED_KG:
             added = self._ledger("fish_from_boxes") + self._ledger("fish_from_weight")
-            fish, estimated = fish + added, added.sum()
+            fish = fish + added
+            estimated = added.sum()
             for position, group in enumerate(self.use.grouping.groups):
                 fish[position] = group.table.frame["count"].sum() if group.table else fish[position]
         return self._flows(whole, estimated, fish, passed, left)

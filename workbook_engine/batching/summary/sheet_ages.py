@@ -72,9 +72,13 @@ def age_series(entries: Sequence[Entry]) -> list[AgeSeries]:
 
 def _period_by_period(entries: Sequence[Entry]) -> list[AgeSeries]:
     """A workbook of many periods stands once for each. One that failed stands for all, which it leaves short."""
-    step, found = entries[0].step, defaultdict[tuple[int, int], dict[int, dict[float, float]]](dict)
+    step = entries[0].step
+    found = defaultdict[tuple[int, int], dict[int, dict[float, float]]](dict)
     for at, entry in enumerate(entries if "catch" in step.method.provides else ()):
-        table = entry.made.results[step.method.provides["catch"]] if entry.made else {}
+        if entry.made:
+            table = entry.made.results[step.method.provides["catch"]]
+        else:
+            table = {}
         parts = table.get("month") or table.get("quarter") or repeat(1)
         for year, part, age, count in zip(
             *(table.get("year", ()), parts, table.get("age", ()), table.get("reported", ())), strict=False
@@ -86,7 +90,9 @@ def _period_by_period(entries: Sequence[Entry]) -> list[AgeSeries]:
         for at, entry in enumerate(entries)
         if at in found[when] or not entry.made
     ]
-    return [AgeSeries(step.method.name, [row[0] for row in rows], [row[1] for row in rows])] if rows else []
+    if rows:
+        return [AgeSeries(step.method.name, [row[0] for row in rows], [row[1] for row in rows])]
+    return []
 
 
 def _counts(entry: Entry) -> dict[str, dict[float, float]]:

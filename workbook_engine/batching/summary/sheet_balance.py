@@ -18,7 +18,11 @@ def balance_sheet(rows: Sequence[Row]) -> tuple[list[Sheet], Block]:
     tables = [_table([row for row in rows if row["quantity"] == name], name, tolerance) for name in say.QUANTITIES]
     count = added([SUMPRODUCT(table.columns[-1].over().ne(0) * 1) for table in tables])
     sheet = Sheet(
-        say.BALANCE_SHEET, say.BALANCE_TITLE, [*tables, Figures([tolerance])], say.BALANCE_NOTE, Purpose.CHECKS
+        name=say.BALANCE_SHEET,
+        title=say.BALANCE_TITLE,
+        sections=[*tables, Figures([tolerance])],
+        note=say.BALANCE_NOTE,
+        purpose=Purpose.CHECKS,
     )
     return [sheet], working(say.UNBALANCED, (), count, sum(bool(row["difference"]) for row in rows))
 
@@ -30,7 +34,8 @@ def _table(rows: Sequence[Row], quantity: str, tolerance: Block) -> Table:
         [constant(say.FLOWS[name].in_unit(unit), [row[name] for row in rows], (uses,)) for name in names]
         for names in (INFLOWS, OUTFLOWS)
     )
-    came, went = added([*inflows]), added([*outflows])
+    came = added([*inflows])
+    went = added([*outflows])
     difference = working(
         say.DIFFERENCE.in_unit(unit),
         (uses,),

@@ -49,7 +49,8 @@ def front_sheet(
     links: Links,
 ) -> Sheet:
     levels = [row["level"] for row in report.warnings]
-    errors, warnings = constant(say.ERRORS, levels.count("error")), constant(say.WARNINGS, levels.count("warning"))
+    errors = constant(say.ERRORS, levels.count("error"))
+    warnings = constant(say.WARNINGS, levels.count("warning"))
     counts = [
         constant(say.WORKBOOKS_GOOD, sum(row["status"] == "current" for row in report.workbooks)),
         constant(say.WORKBOOKS_BAD, sum(row["status"] != "current" for row in report.workbooks)),
@@ -65,27 +66,39 @@ def front_sheet(
     sections.append(Figures(counts, say.COUNTS_CAPTION))
     sections.append(Paragraph(say.MADE_BY.format(version=VERSION, project=project.path.name), "fine print", gap=1))
     title = verbatim(project.title) if project.title else say.TITLE
-    return Sheet(say.FRONT_SHEET, title, sections, say.FRONT_NOTE, Purpose.RESULTS)
+    return Sheet(name=say.FRONT_SHEET, title=title, sections=sections, note=say.FRONT_NOTE, purpose=Purpose.RESULTS)
 
 
 def _verdict(errors: Block, warnings: Block, unbalanced: Block) -> Banner:
     formula = IF(errors + unbalanced > 0, say.BAD, IF(warnings > 0, say.DOUBTFUL, say.GOOD))
-    expected = say.BAD if errors.value or unbalanced.value else say.DOUBTFUL if warnings.value else say.GOOD
+    if errors.value or unbalanced.value:
+        expected = say.BAD
+    elif warnings.value:
+        expected = say.DOUBTFUL
+    else:
+        expected = say.GOOD
     return Banner(working(frame.VERDICT, (), formula, expected), "verdict", say.BAD)
 
 
 def _by_year(table: AgeTable, name: Text, links: Links) -> list[Section]:
-    series, (workbooks, ages) = table.series, table.numbers.axes
+    series = table.series
+    (workbooks, ages) = table.numbers.axes
     spans = list(series.years.values())
-    term = say.FISCAL_YEAR if series.entries[0].step.timeline.period == "fiscal-year" else say.YEAR
+    if series.entries[0].step.timeline.period == "fiscal-year":
+        term = say.FISCAL_YEAR
+    else:
+        term = say.YEAR
     years = fixed_axis(term, [say.ALL_YEARS if year is None else year for year in series.years])
 
     def added_up(year: int, _: int) -> Operand:
         rows = spans[year]
-        return "" if series.failed_in(rows) else SUM(table.numbers.span(workbooks, rows.start, rows.stop))
+        if series.failed_in(rows):
+            return ""
+        return SUM(table.numbers.span(workbooks, rows.start, rows.stop))
 
     numbers = answer(age_words.NUMBER_AT_AGE, (years, ages), added_up, series.by_year)
-    totals, shown = series.by_year.sum(axis=1, keepdims=True), COUNT(numbers.over(ages)) > 0
+    totals = series.by_year.sum(axis=1, keepdims=True)
+    shown = COUNT(numbers.over(ages)) > 0
     total = answer(common.TOTAL, (years,), shown_if(shown, numbers.total(ages)), totals[:, 0])
     expected = np.divide(series.by_year, totals, out=series.by_year * 0, where=totals > 0)
     shares = answer(age_words.AGE_SHARE, (years, ages), shown_if(shown, ratio(numbers, total)), expected)
@@ -103,11 +116,15 @@ def _sources(table: AgeTable, years: Axis, links: Links) -> Block:
     series = table.series
     sources = constant(say.SOURCE, [say.OPEN] * years.size, (years,))
     for year, rows in enumerate(series.years.values()):
-        failed, books = series.failed_in(rows), len({series.entries[row].name for row in rows})
+        failed = series.failed_in(rows)
+        books = len({series.entries[row].name for row in rows})
         if books == 1 and not failed:
             links.to_file(sources, (year,), series.entries[rows.start].name)
         else:
-            sources.values[year] = say.SOME_FAILED.format(failed) if failed else say.SEVERAL.format(books)
+            if failed:
+                sources.values[year] = say.SOME_FAILED.format(failed)
+            else:
+                sources.values[year] = say.SEVERAL.format(books)
             links.to_cell(sources, (year,), table.numbers.axes[0].labels, rows.start)
     return sources
 

@@ -14,7 +14,8 @@ from workbook_engine.xlsx.styles import BAD, CAUTION, FONTS, HEADING_GREY, NAVY
 
 _A4 = 9
 _HEADING_ROW = 2
-_WIDEST, _WIDEST_SENTENCE = 44, 90  # characters
+_WIDEST = 44
+_WIDEST_SENTENCE = 90  # characters
 _TALLEST = 409  # points, in Excel
 _LONGEST = 2_000  # characters
 _MOST_SOURCES = 40
@@ -34,7 +35,10 @@ def write_lists(workbook: Any, report: Report, rows_left_out: int, lang: Languag
     lists.add(say.WORKBOOKS_SHEET, say.WORKBOOKS_NOTE, say.WORKBOOKS_COLUMNS, workbooks)
     lists.add(say.WARNINGS_SHEET, say.WARNINGS_NOTE, say.WARNINGS_COLUMNS, report.warnings)
     cut = say.LIST_IS_CUT.format(shown=len(report.left_out), all=rows_left_out)
-    note = say.LEFT_OUT_NOTE + cut if rows_left_out > len(report.left_out) else say.LEFT_OUT_NOTE
+    if rows_left_out > len(report.left_out):
+        note = say.LEFT_OUT_NOTE + cut
+    else:
+        note = say.LEFT_OUT_NOTE
     lists.add(say.LEFT_OUT_SHEET, note, say.LEFT_OUT_COLUMNS, _in_runs(report.left_out))
     files = [row | {"notes": "\n".join(row["notes"])} for row in report.files]
     lists.add(say.FILES_SHEET, say.FILES_NOTE, say.FILES_COLUMNS, files)
@@ -51,7 +55,9 @@ def _in_runs(left_out: Sequence[Row]) -> list[Row]:
 
 class _Lists:
     def __init__(self, workbook: Any, lang: Language, linked: set[str]) -> None:
-        self._workbook, self._lang, self._linked = workbook, lang, linked
+        self._workbook = workbook
+        self._lang = lang
+        self._linked = linked
         self._title = workbook.add_format({"font_name": FONTS[lang], "font_size": 14, "bold": True, "font_color": NAVY})
         self._note = workbook.add_format({"font_name": FONTS[lang], "font_size": 10, "font_color": "#404040"})
         self._heading = workbook.add_format(cell_look(lang, bg_color=HEADING_GREY, bold=True))
@@ -81,7 +87,9 @@ class _Lists:
         words = {"status": say.STATUSES, "level": say.LEVELS}.get(column)
         if words:
             return words[value][self._lang]
-        return value[:_LONGEST] + "…" if isinstance(value, str) and len(value) > _LONGEST else value
+        if isinstance(value, str) and len(value) > _LONGEST:
+            return value[:_LONGEST] + "…"
+        return value
 
     def _write(self, sheet: Any, cell: tuple[int, int], column: str, value: Any, shown: Any) -> None:
         if column == "workbook" and value in self._linked:

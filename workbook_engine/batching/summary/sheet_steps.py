@@ -43,7 +43,8 @@ def step_sheets(entries: Sequence[Entry], links: Links) -> tuple[list[Sheet], li
 
 def _heading_of(entry: Entry, method: str | None = None) -> Text:
     """`ages (iterate) マダイ`."""
-    name, method = entry.step.name, method or entry.step.method.name
+    name = entry.step.name
+    method = method or entry.step.method.name
     return verbatim(" ".join(filter(None, (name if name == method else f"{name} ({method})", entry.key.species))))
 
 
@@ -57,7 +58,9 @@ def _workbook_axis(entries: Sequence[Entry], links: Links) -> Axis:
 
 def status_of(entry: Entry) -> Text:
     if entry.status in ("built", "unchanged"):
-        return say.CAUTIONED if entry.made and entry.made.cautioned else say.STATUSES["current"]
+        if entry.made and entry.made.cautioned:
+            return say.CAUTIONED
+        return say.STATUSES["current"]
     return say.STATUSES[entry.status]
 
 
@@ -66,13 +69,15 @@ def _statuses(entries: Sequence[Entry], rows: Axis) -> Block:
 
 
 def _age_table(series: AgeSeries, links: Links) -> AgeTable:
-    rows, ages = _workbook_axis(series.entries, links), fixed_axis(age_words.AGE, series.ages, age_words.AGE_PATTERN)
+    rows = _workbook_axis(series.entries, links)
+    ages = fixed_axis(age_words.AGE, series.ages, age_words.AGE_PATTERN)
     title = _heading_of(series.entries[0], series.method)
     return AgeTable(series, title, constant(age_words.NUMBER_AT_AGE, series.numbers, (rows, ages)))
 
 
 def _by_workbook(table: AgeTable) -> Table:
-    numbers, entries = table.numbers, table.series.entries
+    numbers = table.numbers
+    entries = table.series.entries
     rows, ages = numbers.axes
     has_figures = ~np.isnan(numbers.values).all(axis=1)
     at_age = np.where(has_figures, np.nansum(numbers.values, axis=1), np.nan)

@@ -37,7 +37,8 @@ def overview(stocks: Sequence[Stock], links: Links) -> list[Section]:
     """Only the columns that some stock has a figure for."""
     if not stocks:
         return []
-    rows, found = fixed_axis(say.STOCK, [stock.name for stock in stocks]), [_standing(stock) for stock in stocks]
+    rows = fixed_axis(say.STOCK, [stock.name for stock in stocks])
+    found = [_standing(stock) for stock in stocks]
     columns = [
         constant(term, [own.get(term, "" if term.unit == say.STATUS.unit else np.nan) for own in found], (rows,))
         for term in sorted({term: None for own in found for term in own}, key=lambda term: term == say.ITS_STATE)
@@ -50,7 +51,9 @@ def overview(stocks: Sequence[Stock], links: Links) -> list[Section]:
 
 def _standing(stock: Stock) -> dict[Term, Any]:
     """Each figure is of the stock's latest year."""
-    verdicts, years, own = stock.figures("status", "verdicts"), stock.result("vpa", "years"), dict[Term, Any]()
+    verdicts = stock.figures("status", "verdicts")
+    years = stock.result("vpa", "years")
+    own = dict[Term, Any]()
     if verdicts:
         words = find_method("status").load("words")
         own |= {
@@ -77,7 +80,10 @@ def stock_sections(stock: Stock, links: Links) -> Iterator[Section]:
     for show in (_biomass, _index, _forecast, _reference_points, _recruits):
         for entry in (entry for entry in stock.entries if entry.made):
             alike = sum(other.step.method is entry.step.method for other in stock.entries)
-            name = say.TOLD_APART.format(stock.name, entry.step.name) if alike > 1 else stock.name
+            if alike > 1:
+                name = say.TOLD_APART.format(stock.name, entry.step.name)
+            else:
+                name = stock.name
             yield from show(entry, stock, lambda text, name=name: say.OF_STOCK.format(text, name))
     books = fixed_axis(say.ITS_WORKBOOKS, [say.ASSESSMENTS[entry.step.method.name] for entry in stock.entries])
     for row, entry in enumerate(stock.entries):
@@ -97,7 +103,9 @@ Titled = Callable[..., Text]
 
 
 def _result(entry: Entry, method: str, name: str) -> dict[str, list[Any]]:
-    return entry.made.results.get(name, {}) if entry.made and entry.step.method.name == method else {}
+    if entry.made and entry.step.method.name == method:
+        return entry.made.results.get(name, {})
+    return {}
 
 
 def _column(term: Term, values: Sequence[Any], axis: Axis, per: float = 1) -> Block:
@@ -165,4 +173,6 @@ def _recruits(entry: Entry, _: Stock, titled: Titled) -> Iterator[Section]:
 
 
 def _year_term(entry: Entry) -> Term:
-    return say.FISCAL_YEAR if entry.step.timeline.period == "fiscal-year" else say.YEAR
+    if entry.step.timeline.period == "fiscal-year":
+        return say.FISCAL_YEAR
+    return say.YEAR

@@ -21,7 +21,9 @@ class Stock:
 
     def result(self, method: str, name: str) -> dict[str, list[Any]]:
         entry = self.first(method)
-        return entry.made.results.get(name, {}) if entry and entry.made else {}
+        if entry and entry.made:
+            return entry.made.results.get(name, {})
+        return {}
 
     def figures(self, method: str, name: str) -> dict[str, Any]:
         """A result of names and values."""
@@ -33,7 +35,8 @@ def stocks_of(entries: Sequence[Entry]) -> list[Stock]:
     """A workbook goes with the one that it is made from, or else with others of its name that lack its method."""
     stocks: list[Stock] = []
     for entry in (entry for entry in entries if entry.step.method.name in say.ASSESSMENTS):
-        name, method = _name_of(entry), entry.step.method.name
+        name = _name_of(entry)
+        method = entry.step.method.name
         sources = [one for one in stocks if any(other.name in entry.sources for other in one.entries)]
         namesakes = [one for one in stocks if _is_same(one.entries[0], entry) and not one.first(method)]
         if not (found := sources or namesakes):
@@ -47,8 +50,10 @@ def stocks_of(entries: Sequence[Entry]) -> list[Stock]:
 
 def _name_of(entry: Entry) -> str:
     """A step that reads a file may name its stock by `species` or `title`."""
-    step, key = entry.step, entry.key
-    species, market = key.species or " ".join(step.scope.species), key.market or " ".join(step.scope.market)
+    step = entry.step
+    key = entry.key
+    species = key.species or " ".join(step.scope.species)
+    market = key.market or " ".join(step.scope.market)
     return " ".join(filter(None, (species, market))) or str(step.options.get("title", ""))
 
 

@@ -42,7 +42,8 @@ SEVERAL = Text("{} workbooks", "ブック{}冊")
 SOME_FAILED = Text("{} failed", "{}冊が失敗")
 COUNTS_CAPTION = Text("The workbooks and the records", "ブックと記録の状況")
 
-_TONNES, _F = Unit("t", "トン", "#,##0.0"), PER_YEAR.shown_as("0.00")
+_TONNES = Unit("t", "トン", "#,##0.0")
+_F = PER_YEAR.shown_as("0.00")
 ASSESSMENTS = {
     "vpa": Text("Cohort analysis (VPA)", "コホート解析（VPA）"),
     "multi-cohort": Text("Multi-cohort analysis", "多年級群解析"),
@@ -56,8 +57,10 @@ ITS_STATE = Term("Workbooks", "ブック", WORDS)
 THE_STOCK = Text("All records", "全体")
 TOLD_APART = Text("{} ({})", "{}（{}）")
 OF_STOCK = Text("{}: {}", "{}：{}")
-LEVEL, TREND = Term("Level", "水準", WORDS), Term("Trend", "動向", WORDS)
-YEAR, LATEST_YEAR = Term("Year", "年", WHOLE), Term("Year", "最新年", WHOLE)
+LEVEL = Term("Level", "水準", WORDS)
+TREND = Term("Trend", "動向", WORDS)
+YEAR = Term("Year", "年", WHOLE)
+LATEST_YEAR = Term("Year", "最新年", WHOLE)
 BIOMASS = Term("Biomass", "資源量", _TONNES)
 SSB = Term("Spawning stock", "親魚量", _TONNES)
 CATCH = Term("Catch", "漁獲量", _TONNES)
@@ -66,10 +69,8 @@ INDEX = Term("Index of abundance", "資源量指標値", PLAIN.shown_as("#,##0.0
 PERCENT_SPR = Term("%SPR at current F", "現状の%SPR", PLAIN.shown_as("0.0"))
 ABC = Term("ABC, type 2 rule", "ABC（2系）")
 BIOMASS_CAPTION = Text("Biomass, spawning stock and catch", "資源量・親魚量・漁獲量")
-FUTURE_CATCH, FUTURE_SSB = (
-    Text("Forecast catch", "漁獲量の将来予測"),
-    Text("Forecast spawning stock", "親魚量の将来予測"),
-)
+FUTURE_CATCH = Text("Forecast catch", "漁獲量の将来予測")
+FUTURE_SSB = Text("Forecast spawning stock", "親魚量の将来予測")
 TIMES_F = Term("Current F x {}", "現状F×{}", _TONNES)
 POINTS_CAPTION = Text("Current F and its reference points", "現状の F と管理基準値")
 POINTS = {
@@ -127,7 +128,8 @@ FLOWS = {
 DIFFERENCE = Term("In less out", "差")
 
 NOTHING_LISTED = Text("There are none.", "該当するものはありません。")
-_STEP, _FILE = Text("Step", "手順"), Text("File", "ファイル")
+_STEP = Text("Step", "手順")
+_FILE = Text("File", "ファイル")
 WORKBOOKS_SHEET = Text("Workbooks", "ブック一覧")
 WORKBOOKS_NOTE = Text(
     "Every workbook, with the files and earlier workbooks that it is made from.",

@@ -52,7 +52,9 @@ def audit(
     `engine` may also be "all", and `report` names a workbook for the findings. A file that cannot be audited raises
     `InputError`.
     """
-    path, language, engine = Path(workbook), chosen_language(lang), AUDIT_ENGINE.parse(engine)
+    path = Path(workbook)
+    language = chosen_language(lang)
+    engine = AUDIT_ENGINE.parse(engine)
     if report is not None:
         check_output(Path(report), [path])
     inspection = inspect(path)
@@ -68,13 +70,13 @@ def audit(
     added = added_sheets(inspection.opened)
     today, older = as_of_today(inspection)
     outcome = Audit(
-        inspection.opened.stamp.method,
-        path,
-        {name: frame.reset_index()[:rows] for name, frame in inspection.whole.results.items()},
-        messages([*older, *compared.warnings, *_warnings(inspection)], language),
-        compared.check,
-        (say.ADDED_SHEETS.format(listed(added))[language],) if added else (),
-        tuple(Finding.of(fault, language) for fault in faults),
+        method=inspection.opened.stamp.method,
+        workbook=path,
+        results={name: frame.reset_index()[:rows] for name, frame in inspection.whole.results.items()},
+        warnings=messages([*older, *compared.warnings, *_warnings(inspection)], language),
+        check=compared.check,
+        notes=(say.ADDED_SHEETS.format(listed(added))[language],) if added else (),
+        findings=tuple(Finding.of(fault, language) for fault in faults),
         **_due_verdict(inspection, today),
     )
     if report is None:
@@ -96,11 +98,17 @@ def _compare_values(inspection: Inspection, engine: str, saved: Grids) -> _Compa
     recalculator = Recalculator(inspection)
     runs, warnings = _runs(recalculator, engine)
     structure, damage = measured(inspection, recalculator, runs[0])
-    out_of_date = [inspection.solved.out_of_date] if inspection.solved.out_of_date else []
+    if inspection.solved.out_of_date:
+        out_of_date = [inspection.solved.out_of_date]
+    else:
+        out_of_date = []
     faults = [*structure, *damage, *out_of_date, *engine_faults(inspection, recalculator, runs), *inspection.labels]
     faults = [*_of_settings(inspection, saved, runs[0]), *faults, *inspection.display.faults]
     is_torn = any(fault.effect is None or fault.effect.spoiled != 0 for fault in structure)
-    stale = [] if is_torn or inspection.settings else list(stale_faults(inspection, saved, runs[0]))
+    if is_torn or inspection.settings:
+        stale = []
+    else:
+        stale = list(stale_faults(inspection, saved, runs[0]))
     if unsaved := unsaved_formulas(inspection):
         words = say.NO_SAVED_VALUES.format(count=unsaved, cells=max(unsaved, recalculator.cells))
         warnings.append(Note("no_saved_values", words))
@@ -122,7 +130,8 @@ def _of_settings(inspection: Inspection, saved: Grids, as_found: Recalculated) -
 def _runs(recalculator: Recalculator, engine: str) -> tuple[list[Recalculated], list[Note]]:
     """Of all engines, one that is not installed or cannot take the workbook is left out with a word."""
     first, *others = ENGINES if engine == "all" else [engine]
-    runs, warnings = [recalculator.run(first)], []
+    runs = [recalculator.run(first)]
+    warnings = []
     for other in others:
         try:
             runs.append(recalculator.run(other))

@@ -38,14 +38,23 @@ class Effect:
     @property
     def answer_change(self) -> float | None:
         """None where the answer is no longer a number."""
-        return 0.0 if self.answer is None else change_of(self.answer)
+        if self.answer is None:
+            return 0.0
+        return change_of(self.answer)
 
     def sentences(self) -> list[Text]:
         spoils = {0: say.SPOILS_NOTHING, 1: say.SPOILS_ONE}.get(self.spoiled) or say.SPOILS.format(self.spoiled)
         if self.answer is None:
-            return [spoils, say.ANSWER_STAYS] if self.spoiled else [spoils]
-        wrong, change = self.answer, self.answer_change
-        share = say.SHARE.format(_percent(change / abs(float(wrong.expected)))) if change and wrong.expected else ""
+            if self.spoiled:
+                return [spoils, say.ANSWER_STAYS]
+            return [spoils]
+        wrong = self.answer
+        change = self.answer_change
+        share: Text | str
+        if change and wrong.expected:
+            share = say.SHARE.format(_percent(change / abs(float(wrong.expected))))
+        else:
+            share = ""
         values = {"expected": spoken(wrong.expected), "found": spoken(wrong.found)}
         moves = say.ANSWER_MOVES.format(meaning=wrong.block.meaning(wrong.index), share=share, **values)
         return [spoils, moves, *([say.ANSWER_WITHHELD] if self.is_withheld else [])]
@@ -93,7 +102,9 @@ class Fault:
 
     @property
     def place(self) -> str:
-        return f"{quoted(self.sheet)}!{self.area.a1}" if self.area else self.sheet
+        if self.area:
+            return f"{quoted(self.sheet)}!{self.area.a1}"
+        return self.sheet
 
     def account(self) -> Text:
         """What is wrong and what comes of it."""
@@ -120,7 +131,16 @@ def fault_at(
     """`sentence` may name `{expected}` and `{found}`."""
     area = Area.around([at for cell in cells if (at := opened.placement.in_file(cell))])
     said = sentence.format(expected=spoken(expected), found=spoken(found))
-    return Fault(kind, area.sheet, area, cells, meaning, expected, found, [said])
+    return Fault(
+        kind=kind,
+        sheet=area.sheet,
+        area=area,
+        cells=cells,
+        meaning=meaning,
+        expected=expected,
+        found=found,
+        sentences=[said],
+    )
 
 
 def meaning_of(book: Book, cells: Sequence[Cell]) -> Text:
@@ -131,8 +151,13 @@ def meaning_of(book: Book, cells: Sequence[Cell]) -> Text:
     block, index = first
     if len(cells) == 1:
         return block.meaning(index)
-    name = say.IN_CONTEXT.format(block.term, block.context) if block.context else block.term
-    return name if block is last[0] else say.AND_OTHERS.format(name)
+    if block.context:
+        name = say.IN_CONTEXT.format(block.term, block.context)
+    else:
+        name = block.term
+    if block is last[0]:
+        return name
+    return say.AND_OTHERS.format(name)
 
 
 def change_of(wrong: Mismatch) -> float | None:
@@ -159,8 +184,12 @@ def spoken(content: object) -> Text:
         return verbatim(str(value).upper() if isinstance(value, bool) else f"{value:.10g}")
     text = " ".join(value.splitlines())
     text = text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"
-    return verbatim(text) if isinstance(content, Formula | ErrorValue) else say.QUOTED.format(text)
+    if isinstance(content, Formula | ErrorValue):
+        return verbatim(text)
+    return say.QUOTED.format(text)
 
 
 def _percent(share: float) -> str:
-    return f"{share:+,.0%}" if 1 <= abs(share) < 1e9 else f"{100 * share:+.3g}%"
+    if 1 <= abs(share) < 1e9:
+        return f"{share:+,.0%}"
+    return f"{100 * share:+.3g}%"

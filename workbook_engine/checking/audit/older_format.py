@@ -46,11 +46,13 @@ def _by_todays_checks(then: Layout, today: Layout) -> Iterator[Note]:
 def _corrected(then: Layout, today: Layout) -> Iterator[Note]:
     """The first figure of each table of results that today's method gives otherwise."""
     for name in (name for name in then.results if name in today.results):
-        old, new = then.results[name], today.results[name]
+        old = then.results[name]
+        new = today.results[name]
         if len(old) != len(new):
             continue
         for column in (column for column in old.select_dtypes("number") if column in new.select_dtypes("number")):
-            before, after = old[column].to_numpy(float), new[column].to_numpy(float)
+            before = old[column].to_numpy(float)
+            after = new[column].to_numpy(float)
             floor = _SAME * np.fmax.reduce(np.abs(before), initial=1e-6)
             apart = ~np.isclose(before, after, _SAME, floor, equal_nan=True) & ~np.isnan(before)
             if apart.any():
@@ -65,4 +67,6 @@ def _corrected(then: Layout, today: Layout) -> Iterator[Note]:
 
 
 def _row_name(key: object) -> str:
-    return ", ".join(map(str, key)) if isinstance(key, tuple) else str(key)
+    if isinstance(key, tuple):
+        return ", ".join(map(str, key))
+    return str(key)

@@ -59,4 +59,6 @@ def verdict(audit: Audit, name: object) -> Text:
     if not audit.findings:
         return say.SOUND.format(path=name, **vars(audit.check))
     found = say.FOUND.format(path=name, count=len(audit.findings))
-    return found + say.RECALCULATED.format(**vars(audit.check)) if audit.check.cells else found
+    if audit.check.cells:
+        return found + say.RECALCULATED.format(**vars(audit.check))
+    return found

@@ -31,7 +31,9 @@ class Alignment:
         if cell.sheet not in self.sheets:
             return None
         row, column = (lines.later(number) for lines, number in zip(self._lines[cell.sheet], cell[1:], strict=True))
-        return None if row is None or column is None else Cell(self.sheets[cell.sheet], row, column)
+        if row is None or column is None:
+            return None
+        return Cell(self.sheets[cell.sheet], row, column)
 
     def is_same(self, old: Area, new: Area) -> bool:
         """Whether a spreadsheet would have made the one of the other as lines were inserted and deleted."""
@@ -46,10 +48,14 @@ class _Lines:
     """Past the last filled line, all move as it did."""
 
     def __init__(self, pairs: dict[int, int], old_size: int, new_size: int) -> None:
-        self._pairs, self._size, self._shift = pairs, old_size, new_size - old_size
+        self._pairs = pairs
+        self._size = old_size
+        self._shift = new_size - old_size
 
     def later(self, line: int) -> int | None:
-        return self._pairs.get(line) if line < self._size else line + self._shift
+        if line < self._size:
+            return self._pairs.get(line)
+        return line + self._shift
 
     def spans(self, first: int, last: int, new_first: int, new_last: int) -> bool:
         def is_end(lines: Iterable[int], new: int, old: int) -> bool:

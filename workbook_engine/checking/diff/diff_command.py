@@ -33,7 +33,8 @@ _AS_SAVED = 1e-14  # some programs save 15 digits, and others 17
 
 def diff(old: str | PathLike[str], new: str | PathLike[str], *, lang: str | None = None) -> Difference:
     """Compare two workbooks. Two of ours must be of one method, and may differ in size and language."""
-    language, paths = chosen_language(lang), (Path(old), Path(new))
+    language = chosen_language(lang)
+    paths = (Path(old), Path(new))
     if not all(map(is_ours, paths)):
         before, after = map(Checked, paths)
         return _Cells(before, after, before.book.sheets, after.book.sheets).difference(language)
@@ -44,7 +45,8 @@ def diff(old: str | PathLike[str], new: str | PathLike[str], *, lang: str | None
         return ours
     added = _Cells(Checked(paths[0]), Checked(paths[1]), old_sheets, new_sheets).difference(language)
     inputs = pd.DataFrame([*ours.inputs.values.tolist(), *added.inputs.values.tolist()], columns=INPUT_COLUMNS)
-    results, warnings = {**ours.results, **added.results}, ours.warnings + added.warnings
+    results = {**ours.results, **added.results}
+    warnings = ours.warnings + added.warnings
     return replace(ours, inputs=inputs, formulas=added.formulas, results=results, warnings=warnings)
 
 
@@ -52,13 +54,19 @@ class _Cells:
     """Typed values are the inputs, and the values of formulas the results."""
 
     def __init__(self, old: Checked, new: Checked, old_sheets: Collection[str], new_sheets: Collection[str]) -> None:
-        self._old, self._new, self._old_sheets, self._new_sheets = old, new, old_sheets, new_sheets
+        self._old = old
+        self._new = new
+        self._old_sheets = old_sheets
+        self._new_sheets = new_sheets
         self._alignment = Alignment(old.book, new.book)
 
     def difference(self, lang: Language) -> Difference:
-        inputs, formulas, results = [], [], []
+        inputs = []
+        formulas = []
+        results = []
         for was, is_now in self._pairs():
-            old, new = self._old.book.content(was) if was else None, self._new.book.content(is_now) if is_now else None
+            old = self._old.book.content(was) if was else None
+            new = self._new.book.content(is_now) if is_now else None
             has_formula = (was and self._old.book.form(was)) or (is_now and self._new.book.form(is_now))
             if not has_formula:
                 if not is_same(plain(old), plain(new), _AS_SAVED) or isinstance(old, bool) != isinstance(new, bool):
@@ -66,28 +74,34 @@ class _Cells:
                 continue
             if not (was and is_now and self._is_same_formula(was, is_now)):
                 formulas.append([*self._named(was, is_now), plain(old), plain(new)])
-            old, new = self._old.value(was) if was else None, self._new.value(is_now) if is_now else None
+            old = self._old.value(was) if was else None
+            new = self._new.value(is_now) if is_now else None
             is_unknown = (old is None and was and self._old.book.form(was)) or (
                 new is None and is_now and self._new.book.form(is_now)
             )
             if not is_unknown and not is_same(old, new) and plain(old) != plain(new):
-                (label, *place), change = self._named(was, is_now), change_of(old, new)
-                share = change / abs(old) if change and isinstance(old, float) and old else None
+                (label, *place) = self._named(was, is_now)
+                change = change_of(old, new)
+                if change and isinstance(old, float) and old:
+                    share = change / abs(old)
+                else:
+                    share = None
                 results.append([*place, label, plain(old), plain(new), change, share])
         return Difference(
-            None,
-            self._old.book.path,
-            self._new.book.path,
-            pd.DataFrame(columns=["setting", "old", "new"]),
-            pd.DataFrame(inputs, columns=INPUT_COLUMNS),
-            {"cells": pd.DataFrame(results, columns=["sheet", "cell", *RESULT_COLUMNS])},
-            messages(self._warnings(), lang),
-            pd.DataFrame(formulas, columns=FORMULA_COLUMNS),
+            method=None,
+            old=self._old.book.path,
+            new=self._new.book.path,
+            settings=pd.DataFrame(columns=["setting", "old", "new"]),
+            inputs=pd.DataFrame(inputs, columns=INPUT_COLUMNS),
+            results={"cells": pd.DataFrame(results, columns=["sheet", "cell", *RESULT_COLUMNS])},
+            warnings=messages(self._warnings(), lang),
+            formulas=pd.DataFrame(formulas, columns=FORMULA_COLUMNS),
         )
 
     def _pairs(self) -> Iterator[tuple[Cell | None, Cell | None]]:
         """The filled cells of both, in the order of the later workbook."""
-        earlier, gone = {}, []
+        earlier = {}
+        gone = []
         for name in self._old_sheets:
             for at in self._old.book.sheets[name].filled:
                 if later := self._alignment.later(cell := Cell(name, *at)):
@@ -101,7 +115,8 @@ class _Cells:
         yield from ((cell, None) for cell in gone)
 
     def _is_same_formula(self, was: Cell, is_now: Cell) -> bool:
-        old, new = self._old.book.form(was), self._new.book.form(is_now)
+        old = self._old.book.form(was)
+        new = self._new.book.form(is_now)
         if old is None or new is None or old.code.tokens != new.code.tokens:
             return False
         if old.has_whole_lines and self._old.book.content(was) == self._new.book.content(is_now):

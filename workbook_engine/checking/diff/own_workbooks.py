@@ -56,8 +56,10 @@ class Difference:
 
 def diff_of_layouts(before: Inspection, after: Inspection, language: Language) -> Difference:
     """Rows are matched by label, so sizes and languages may differ."""
-    old, new = before.opened.path, after.opened.path
-    old_stamp, new_stamp = before.opened.stamp, after.opened.stamp
+    old = before.opened.path
+    new = after.opened.path
+    old_stamp = before.opened.stamp
+    new_stamp = after.opened.stamp
     if old_stamp.method != new_stamp.method:
         methods = {"old_method": old_stamp.method, "new_method": new_stamp.method}
         raise InputError(say.OTHER_METHODS.format(old=old, new=new, **methods))
@@ -70,17 +72,17 @@ def diff_of_layouts(before: Inspection, after: Inspection, language: Language) -
     rows = _Rows(before, after)
     old_results = {name: rows.renumbered(frame) for name, frame in old_results.items()}
     return Difference(
-        new_stamp.method,
-        old,
-        new,
-        pd.DataFrame(settings, columns=["setting", "old", "new"], dtype=object),
-        pd.DataFrame(_changed_inputs(before, after, rows, language), columns=INPUT_COLUMNS),
-        {
+        method=new_stamp.method,
+        old=old,
+        new=new,
+        settings=pd.DataFrame(settings, columns=["setting", "old", "new"], dtype=object),
+        inputs=pd.DataFrame(_changed_inputs(before, after, rows, language), columns=INPUT_COLUMNS),
+        results={
             name: _changed_results(old_results.get(name), new_results.get(name))
             for name in {**old_results, **new_results}
         },
-        messages([*_warnings(before), *_warnings(after)], language),
-        pd.DataFrame(columns=FORMULA_COLUMNS),
+        warnings=messages([*_warnings(before), *_warnings(after)], language),
+        formulas=pd.DataFrame(columns=FORMULA_COLUMNS),
     )
 
 
@@ -101,11 +103,16 @@ def _changed_inputs(before: Inspection, after: Inspection, rows: "_Rows", lang: 
         return None if value == "" else value
 
     for key in new_blocks | old_blocks:
-        old, new = old_blocks.get(key), new_blocks.get(key)
+        old = old_blocks.get(key)
+        new = new_blocks.get(key)
         for old_index, new_index in rows.paired_cells(old, new, key[1]):
-            was, is_now = entered(0, old, old_index), entered(1, new, new_index)
+            was = entered(0, old, old_index)
+            is_now = entered(1, new, new_index)
             if was != is_now:
-                side, block, index = (before, old, old_index) if new_index is None else (after, new, new_index)
+                if new_index is None:
+                    side, block, index = (before, old, old_index)
+                else:
+                    side, block, index = (after, new, new_index)
                 assert block is not None and index is not None
                 cell = side.fresh.book.places[block].cell(index)
                 at = side.opened.placement.in_file(cell) or cell
@@ -144,11 +151,13 @@ class _Rows:
         pairs: dict[int, int] = {}
         for key in (self._contents, self._labels, lambda axis: range(axis.size)) if old and new else ():
             assert old and new
-            before, after = key(old), key(new)
+            before = key(old)
+            after = key(new)
             places = dict(zip(_numbered([before[place] for place in olds]), olds, strict=True))
             marks = zip(_numbered([after[place] for place in news]), news, strict=True)
             pairs |= {place: places[mark] for mark, place in marks if mark in places}
-            olds, news = sorted(set(olds) - set(pairs.values())), [place for place in news if place not in pairs]
+            olds = sorted(set(olds) - set(pairs.values()))
+            news = [place for place in news if place not in pairs]
         return [(pairs.get(place, -1), place) for place in range(new.size if new else 0)] + [(p, -1) for p in olds]
 
     def _labels(self, axis: Axis) -> Sequence[object]:
@@ -183,7 +192,8 @@ def _changed_results(old: pd.DataFrame | None, new: pd.DataFrame | None) -> pd.D
     before, after = (_values(frame if frame is None or frame.index.names == names else None) for frame in (old, new))
     rows = []
     for key in after | before:
-        was, is_now = before.get(key), after.get(key)
+        was = before.get(key)
+        is_now = after.get(key)
         change = change_of(was, is_now)
         if was != is_now and (change is None or abs(change) > RELATIVE_TOLERANCE * abs(was or 0)):
             (labels, _), column = key

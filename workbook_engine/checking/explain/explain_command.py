@@ -28,7 +28,9 @@ from workbook_engine.text import Language, Note
 
 def explain(workbook: str | PathLike[str], cell: str, *, depth: int = 2, lang: str | None = None) -> Explanation:
     """Explain `cell`, such as "Results!C8", with its precedents down to `depth` steps. Any workbook will do."""
-    path, language, depth = Path(workbook), chosen_language(lang), DEPTH.parse(depth)
+    path = Path(workbook)
+    language = chosen_language(lang)
+    depth = DEPTH.parse(depth)
     with naming(path):
         if not is_ours(path):
             checked = Checked(path)
@@ -37,7 +39,9 @@ def explain(workbook: str | PathLike[str], cell: str, *, depth: int = 2, lang: s
                 raise InputError(say.EMPTY_CELL.format(start))
             return _explained(checked, start, depth, language, lambda _: None)
         inspection = inspect(path)
-        book, answer, opened = inspection.layout.book, inspection.layout.answer, inspection.opened
+        book = inspection.layout.book
+        answer = inspection.layout.answer
+        opened = inspection.opened
         start = cell_in_file(opened.package, cell, book.places[answer].cell((0,) * len(answer.axes)))
         if (own := opened.placement.in_layout(start)) and book.locate(own):
             return explain_layout_cell(inspection, own, depth, language)
@@ -49,7 +53,9 @@ def explain(workbook: str | PathLike[str], cell: str, *, depth: int = 2, lang: s
 
 def _in_block(inspection: Inspection, cell: Cell) -> tuple[Block, tuple[int, ...]] | None:
     own = inspection.opened.placement.in_layout(cell)
-    return inspection.layout.book.locate(own) if own else None
+    if own:
+        return inspection.layout.book.locate(own)
+    return None
 
 
 def _explained(
@@ -59,27 +65,31 @@ def _explained(
     lang: Language,
     in_block: Callable[[Cell], tuple[Block, tuple[int, ...]] | None],
 ) -> Explanation:
-    book, marks = checked.book, {cell: mark for mark in checked.findings for cell in mark.cells}
+    book = checked.book
+    marks = {cell: mark for mark in checked.findings for cell in mark.cells}
 
     def node(cell: Cell, precedents: tuple[Precedent, ...]) -> Precedent:
         formula = book.sheets[cell.sheet].formulas.get(cell[1:])
-        meaning, role = checked.labels.of(cell) or "", Role.WORKING if formula else Role.INPUT
+        meaning = checked.labels.of(cell) or ""
+        role = Role.WORKING if formula else Role.INPUT
         if located := in_block(cell):
-            meaning, role = located[0].meaning(located[1])[lang], located[0].role
+            meaning = located[0].meaning(located[1])[lang]
+            role = located[0].role
         finding = marks[cell].account()[lang] if cell in marks else None
         return Precedent(
-            cell.sheet,
-            cell.a1,
-            meaning,
-            role.value,
-            formula and f"={formula}",
-            plain(checked.value(cell)),
-            finding,
-            precedents,
+            sheet=cell.sheet,
+            cell=cell.a1,
+            meaning=meaning,
+            role=role.value,
+            formula=formula and f"={formula}",
+            value=plain(checked.value(cell)),
+            finding=finding,
+            precedents=precedents,
         )
 
     root, warnings = tree(start, depth, lambda cell: list(dict.fromkeys(book.precedents(cell))), node)
-    form, with_numbers = book.form(start), None
+    form = book.form(start)
+    with_numbers = None
     if form and all(area.sheet in book.sheets for area in form.areas(start)):
         with_numbers = "=" + form.around([numbers(area, checked.value) for area in form.areas(start)])
     return Explanation(

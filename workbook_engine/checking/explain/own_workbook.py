@@ -74,9 +74,12 @@ class Explanation(Precedent):
 
 def explain_layout_cell(inspection: Inspection, start: Cell, depth: int, lang: Language) -> Explanation:
     """`start` is a cell of one of the layout's blocks."""
-    opened, cells = inspection.opened, _LayoutCells(inspection, lang)
-    at, formula = opened.placement.in_file(start) or start, inspection.graph.formula(start)
-    term, method = block_at(inspection.layout.book, start)[0].term, find_method(opened.stamp.method)
+    opened = inspection.opened
+    cells = _LayoutCells(inspection, lang)
+    at = opened.placement.in_file(start) or start
+    formula = inspection.graph.formula(start)
+    term = block_at(inspection.layout.book, start)[0].term
+    method = find_method(opened.stamp.method)
     root, warnings = tree(start, depth, inspection.graph.precedent_cells, cells.node)
     return Explanation(
         **vars(root),
@@ -120,14 +123,19 @@ def numbers(area: Area, value: Callable[[Cell], object]) -> str:
     """What stands for a reference in a formula with its numbers put in."""
     values = [_spelled(value(cell)) for cell in islice(area.cells(), _MOST_IN_A_RANGE + 1)]
     if len(values) == 1:
-        return f"({values[0]})" if values[0].startswith("-") else values[0]
+        if values[0].startswith("-"):
+            return f"({values[0]})"
+        return values[0]
     return "{" + ",".join([*values[:_MOST_IN_A_RANGE], *["…"] * (len(values) > _MOST_IN_A_RANGE)]) + "}"
 
 
 def cell_in_file(package: Package, typed: str, example: Cell) -> Cell:
     """The quotes round a sheet's name may be left out, since a shell takes them away."""
     parts = re.fullmatch(r"=?(.+)[!！](.+)", str(typed).strip())
-    reference = only_reference(unicodedata.normalize("NFKC", parts[2])) if parts else None
+    if parts:
+        reference = only_reference(unicodedata.normalize("NFKC", parts[2]))
+    else:
+        reference = None
     if parts is None or reference is None or len(reference.corners) > 1:
         raise InputError(say.NOT_A_CELL.format(typed, example))
     name = parts[1].strip("'").replace("''", "'")
@@ -140,22 +148,26 @@ def cell_in_file(package: Package, typed: str, example: Cell) -> Cell:
 
 class _LayoutCells:
     def __init__(self, inspection: Inspection, lang: Language) -> None:
-        self._inspection, self._lang, self._book = inspection, lang, inspection.layout.book
+        self._inspection = inspection
+        self._lang = lang
+        self._book = inspection.layout.book
         self._faults = {cell: fault for fault in inspection.faults for cell in fault.cells}
 
     def node(self, cell: Cell, precedents: tuple[Precedent, ...]) -> Precedent:
-        placement, (block, index) = self._inspection.opened.placement, block_at(self._book, cell)
-        at, formula = placement.in_file(cell) or cell, self._inspection.graph.formula(cell)
+        placement = self._inspection.opened.placement
+        (block, index) = block_at(self._book, cell)
+        at = placement.in_file(cell) or cell
+        formula = self._inspection.graph.formula(cell)
         value = self.value(cell)
         return Precedent(
-            at.sheet,
-            at.a1,
-            block.meaning(index)[self._lang],
-            block.role.value,
-            formula and "=" + placement.adjusted(formula, cell.sheet),
-            None if value == "" else value,
-            self._faults[cell].account()[self._lang] if cell in self._faults else None,
-            precedents,
+            sheet=at.sheet,
+            cell=at.a1,
+            meaning=block.meaning(index)[self._lang],
+            role=block.role.value,
+            formula=formula and "=" + placement.adjusted(formula, cell.sheet),
+            value=None if value == "" else value,
+            finding=self._faults[cell].account()[self._lang] if cell in self._faults else None,
+            precedents=precedents,
         )
 
     def value(self, cell: Cell) -> Value:
@@ -165,7 +177,9 @@ class _LayoutCells:
 def _spelled(value: object) -> str:
     if isinstance(value, bool | ErrorValue):
         return str(value).upper()
-    return '"' + value.replace('"', '""') + '"' if isinstance(value, str) else f"{value or 0:.10G}"
+    if isinstance(value, str):
+        return '"' + value.replace('"', '""') + '"'
+    return f"{value or 0:.10G}"
 
 
 def _warnings(inspection: Inspection) -> Iterator[Note]:

@@ -36,16 +36,19 @@ def fill(
     The new workbook is in the language of the old one unless `lang` is given. Damage is left behind, and the warnings
     say what that was.
     """
-    source, path = Path(workbook), Path(output)
+    source = Path(workbook)
+    path = Path(output)
     check_output(path, [source])
     inspection = inspect(source)
-    opened, language = inspection.opened, chosen_language(lang or inspection.opened.case.lang)
+    opened = inspection.opened
+    language = chosen_language(lang or inspection.opened.case.lang)
     check_output(path, input_paths(options, find_method(opened.case.method)))
     opened.require_input_sheets()
     for entry in {entry.block: entry for entry in reversed(opened.unreadable_inputs())}.values():  # one a block
         if not _is_replaced(opened, entry.cell, options):
             raise opened.refusal_of(entry)
-    book, strays = opened.blank.book, opened.additions.strays
+    book = opened.blank.book
+    strays = opened.additions.strays
     kept = {b for b in {stray.block for stray in strays} if not _is_replaced(opened, cells_of(book, b)[0], options)}
     if kept:
         raise opened.refusal_of_strays([stray for stray in strays if stray.block in kept])

@@ -14,7 +14,8 @@ _MOST_NAMED = 20
 
 
 def left_behind(inspection: Inspection) -> list[Note]:
-    mended, structure = [], [fault for fault in inspection.structure if not isinstance(fault.effect, Omission)]
+    mended = []
+    structure = [fault for fault in inspection.structure if not isinstance(fault.effect, Omission)]
     changes = [fault.message() for fault in (*inspection.settings, *structure)]
     for fault in inspection.damage:
         if block_at(inspection.layout.book, fault.cells[0])[0].role is Role.INPUT:
@@ -28,7 +29,9 @@ def left_behind(inspection: Inspection) -> list[Note]:
     notes += inspection.disputed_inputs()
     if taken := inspection.opened.additions.taken:
         notes.append(Note("taken_in", say.TAKEN_IN.format(named(taken))))
-    return [*notes, Note("mended_input", say.MENDED_ENTRIES.format(listed(mended)))] if mended else notes
+    if mended:
+        return [*notes, Note("mended_input", say.MENDED_ENTRIES.format(listed(mended)))]
+    return notes
 
 
 def _additions(inspection: Inspection) -> Iterator[Text]:

@@ -41,7 +41,10 @@ class Mark:
         return f"{quoted(self.cells[0].sheet)}!{self.area.a1}"
 
     def account(self) -> Text:
-        several = [say.FIRST_OF.format(count=len(self.cells), cell=self.cells[0].a1)] if len(self.cells) > 1 else []
+        if len(self.cells) > 1:
+            several = [say.FIRST_OF.format(count=len(self.cells), cell=self.cells[0].a1)]
+        else:
+            several = []
         first, *rest = *several, *self.sentences
         return sum((say.SPACE + sentence for sentence in rest), first)
 
@@ -52,7 +55,9 @@ def rectangles(cells: Iterable[Cell], key: Callable[[Cell], Hashable], most: int
     for first in list(left):
         if first not in left:
             continue
-        (sheet, row, column), own, width = first, left[first], 1
+        (sheet, row, column) = first
+        own = left[first]
+        width = 1
         while width < most and left.get(Cell(sheet, row, column + width), left) == own:
             width += 1
         found: list[Cell] = []

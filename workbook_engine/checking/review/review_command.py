@@ -26,7 +26,9 @@ from workbook_engine.reopening.stamps import is_stamped
 from workbook_engine.text import Note, listed
 
 _ACTIVE_PARTS = ("vbaproject", "macrosheet", "externallink", "connections", "activex")
-_MOST_NAMED, _MOST_PASSED_OVER, _MOST_SUSPECTS = 5, 20, 200
+_MOST_NAMED = 5
+_MOST_PASSED_OVER = 20
+_MOST_SUSPECTS = 200
 
 
 def review(
@@ -40,11 +42,16 @@ def review(
 
     `report` names a workbook for the findings and the suspects. A file that cannot be read raises `InputError`.
     """
-    path, language, engine = Path(workbook), chosen_language(lang), ENGINE.parse(engine)
+    path = Path(workbook)
+    language = chosen_language(lang)
+    engine = ENGINE.parse(engine)
     if report is not None:
         check_output(Path(report), [path])
     checked = Checked(path, engine)
-    calculator, compared, labels, found = checked.calculator, checked.compared, checked.labels, checked.findings
+    calculator = checked.calculator
+    compared = checked.compared
+    labels = checked.labels
+    found = checked.findings
     with naming(path):
         likely, slight = suspects(calculator)
         suspected = list(map(Mender(calculator, compared, labels).mark, likely[:_MOST_SUSPECTS]))
@@ -53,12 +60,12 @@ def review(
         return tuple(Remark.of(mark, labels.of(mark.cells[0]), language) for mark in marks)
 
     outcome = Review(
-        path,
-        remarks(found),
-        remarks(suspected),
-        Check(engine, int(compared.checked.sum()), int(compared.differing.sum())),
-        int((calculator.graph.is_formula & ~compared.checked).sum()),
-        messages(
+        workbook=path,
+        findings=remarks(found),
+        suspects=remarks(suspected),
+        check=Check(engine, int(compared.checked.sum()), int(compared.differing.sum())),
+        not_checked=int((calculator.graph.is_formula & ~compared.checked).sum()),
+        warnings=messages(
             [
                 *_not_checked(calculator, compared, found),
                 *_settings(checked.book),
@@ -75,7 +82,8 @@ def review(
 
 def _not_checked(calculator: Calculator, compared: Compared, found: list[Mark]) -> Iterator[Note]:
     """Each formula that was not checked is counted once, under the first reason that holds."""
-    book, graph = calculator.book, calculator.graph
+    book = calculator.book
+    graph = calculator.graph
     left = graph.is_formula & ~compared.checked
     errors = graph.mask(cell for cell in graph.listed(left) if type(book.value(cell)) is ErrorValue)
     reasons = {

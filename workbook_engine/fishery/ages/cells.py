@@ -65,7 +65,9 @@ def consecutive_ages_notices(ages: Axis) -> list[Notice]:
 
     def out_of_step(row: int) -> Expr:
         before = age.shift(ages, -1)
-        return AND(ISNUMBER(age), NOT(AND(ISNUMBER(before), ROUND(N(age) - N(before), 6).eq(1)))) if row else N(age) < 0
+        if row:
+            return AND(ISNUMBER(age), NOT(AND(ISNUMBER(before), ROUND(N(age) - N(before), 6).eq(1))))
+        return N(age) < 0
 
     holds = ~np.isnan(age.values) & ~(np.round(age.values - previous(age.values), 6) == 1)
     holds[0] = age.values[0] < 0
@@ -93,7 +95,9 @@ class LengthAtAge:
 
     @property
     def entered(self) -> list[Block]:
-        return [self.mean, self.sd] if self.aged is None else [self.mean, self.sd, self.aged]
+        if self.aged is None:
+            return [self.mean, self.sd]
+        return [self.mean, self.sd, self.aged]
 
     def table(self) -> Table:
         return Table(self.ages, self.entered, caption=say.LENGTH_AT_AGE_CAPTION)
@@ -101,7 +105,9 @@ class LengthAtAge:
     def notices(self, lengths: LengthClasses | None = None) -> list[Notice]:
         half = np.isnan(self.mean.values) != np.isnan(self.sd.values)
         when = COUNT(self.mean, self.sd).eq(1)
-        mean, sd, ages = self.mean, self.sd, self.ages
+        mean = self.mean
+        sd = self.sd
+        ages = self.ages
         notices = [
             Notice(say.HALF_AN_AGE, when, half, ages),
             *age_notices(ages, self.used, self.is_used),
@@ -114,11 +120,16 @@ class LengthAtAge:
         return [*notices, *self._unlikely()]
 
     def _unlikely(self) -> list[Notice]:
-        mean, sd, ages = self.mean, self.sd, self.ages
+        mean = self.mean
+        sd = self.sd
+        ages = self.ages
         cv = working(say.CV, (ages,), IF(self.used, sd / mean, 0), np.where(self.is_used, sd.values / mean.values, 0))
-        widest, narrowest = constant(say.WIDEST_CV, 0.3), constant(say.NARROWEST_CV, 0.01)
-        rounded, in_numpy = ROUND(cv, 9), np.round(cv.values, 9)
-        rise, part = rise_with_age(mean, self.used, self.is_used), constant(say.FALL_IN_SDS, 0.5)
+        widest = constant(say.WIDEST_CV, 0.3)
+        narrowest = constant(say.NARROWEST_CV, 0.01)
+        rounded = ROUND(cv, 9)
+        in_numpy = np.round(cv.values, 9)
+        rise = rise_with_age(mean, self.used, self.is_used)
+        part = constant(say.FALL_IN_SDS, 0.5)
         falls = OR(ROUND(rise + part * sd, 9) < 0, SUMPRODUCT(mean.so_far(ages).eq(mean) * 1) > 1)
         is_repeat = [own in mean.values[:row] for row, own in enumerate(mean.values)]
         does_fall = (np.round(rise.values + part.value * sd.values, 9) < 0) | np.array(is_repeat)

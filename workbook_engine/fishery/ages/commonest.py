@@ -35,7 +35,8 @@ class Commonest:
         return _in_row(self.row, block, term or block.term)
 
     def interval(self, low: Block, high: Block) -> Phrase:
-        lower, upper = self.of(low), self.of(high)
+        lower = self.of(low)
+        upper = self.of(high)
         return phrase(_INTERVAL, low=lower, high=upper).only_if(upper > 0, upper.value > 0)
 
 

@@ -24,7 +24,9 @@ def table_ages(table: Table) -> tuple[float, ...]:
     frame = table.frame
     ages = frame["age"].tolist() if "age" in frame else age_columns(table)
     is_marked = frame.attrs.get("plus_group") or ("plus" in frame and frame["plus"].any())
-    return EndingInPlus(ages) if is_marked else tuple(ages)
+    if is_marked:
+        return EndingInPlus(ages)
+    return tuple(ages)
 
 
 def typed_ages(case: Case) -> list[float | str]:
@@ -47,11 +49,16 @@ def length_at_age_draft(given: Given, name: str = "length_at_age") -> Draft:
     frame = given.table(name).frame
     sizes = {"mean": frame["mean_cm"].to_numpy(), "sd": frame["sd_cm"].to_numpy()}
     # One fish gives no SD, so a sample size under 2 says nothing.
-    aged = {"aged": frame["n"].where(frame["n"] >= 2).to_numpy()} if "n" in frame else {}
+    if "n" in frame:
+        aged = {"aged": frame["n"].where(frame["n"] >= 2).to_numpy()}
+    else:
+        aged = {}
     return age_draft(table_ages(given.table(name))) | Draft(inputs=sizes | aged)
 
 
 def recover_length_at_age(case: Case) -> pd.DataFrame | None:
     columns = {"mean_cm": "mean", "sd_cm": "sd", "n": "aged"}
     frame = entered_rows({column: case.inputs[name] for column, name in columns.items() if name in case.inputs})
-    return None if frame is None else frame.assign(age=pd.Series(typed_ages(case))).dropna(axis=1, how="all")
+    if frame is None:
+        return None
+    return frame.assign(age=pd.Series(typed_ages(case))).dropna(axis=1, how="all")

@@ -16,7 +16,8 @@ def rise_with_age(size: Block, used: Expr, is_used: Flags) -> Block:
     """From the age before, in whichever order the two were typed; 0 unless both are in use."""
     (ages,) = size.axes
     age = ages_in_use(ages, used, is_used)
-    before, step = age.shift(ages, -1), size - size.shift(ages, -1)
+    before = age.shift(ages, -1)
+    step = size - size.shift(ages, -1)
     formula = IF(AND(age >= 0, before >= 0), IF(age < before, -step, step), 0)
     steps = np.where(age.values < previous(age.values), -1, 1) * (size.numbers - previous(size.numbers))
     expected = np.where((age.values >= 0) & (previous(age.values) >= 0), steps, 0)
@@ -37,12 +38,16 @@ def mostly_old_notice(numbers: Block, used: Expr, is_used: Flags, at: Block) -> 
     """Most fish in the oldest third of many ages and few in the youngest third, as when the counts are upside down."""
     (ages,) = numbers.axes
     age = ages_in_use(ages, used, is_used)
-    each, known = age.over(), age.values[age.values >= 0]
+    each = age.over()
+    known = age.values[age.values >= 0]
     first = IF(MAX(each) >= 0, SMALL(each, COUNTIF(each, "<0") + 1), 0)
     youngest = working(say.YOUNGEST, (), first, known.min() if known.size else 0)
     span = working(say.AGE_SPAN, (), MAX(each) - youngest, age.values.max() - youngest.value)
-    many, few, most = constant(say.MANY_AGES, 5), constant(say.FEW_YOUNG, 0.12), constant(say.MOST_OLD, 0.5)
-    thirds, in_numpy = 3 * (age - youngest), 3 * (age.values - youngest.value)
+    many = constant(say.MANY_AGES, 5)
+    few = constant(say.FEW_YOUNG, 0.12)
+    most = constant(say.MOST_OLD, 0.5)
+    thirds = 3 * (age - youngest)
+    in_numpy = 3 * (age.values - youngest.value)
     young = working(say.YOUNG_FISH, (ages,), IF(thirds <= span, numbers, 0), numbers.values * (in_numpy <= span.value))
     old = working(
         say.OLD_FISH, (ages,), IF(thirds >= 2 * span, numbers, 0), numbers.values * (in_numpy >= 2 * span.value)

@@ -21,7 +21,8 @@ def typed_mark(ages: Axis) -> tuple[Expr, Flags]:
 
 def pool_oldest(ages: Axis, used: Expr | None = None, is_used: Flags | None = None, when: Block | None = None) -> None:
     """Show the oldest age in use as a plus group: always, or while the flag `when` is 1. A typed mark stays."""
-    age, (marked, is_marked) = ages_in_use(ages, used, is_used), typed_mark(ages)
+    age = ages_in_use(ages, used, is_used)
+    (marked, is_marked) = typed_mark(ages)
     pools = AND(age >= 0, age.eq(MAX(age.over())), *([] if when is None else [when > 0]))
     is_pooled = (age.values >= 0) & (age.values == age.values.max()) & (when is None or when.value > 0)
     assert ages.or_older is not None  # changed in place, for the formulas that already refer to it
@@ -39,7 +40,8 @@ def age_notices(ages: Axis, used: Expr | None = None, is_used: Flags | None = No
     repeat = AND(age >= 0, COUNTIF(age.so_far(ages), age) > 1)
     notices = [_young_plus(age), Notice(say.REPEATED_AGE, repeat, is_repeat, ages, at=ages.typed)]
     if used is not None and is_used is not None:
-        missing, is_missing = AND(used, NOT(ISNUMBER(ages.labels))), is_used & np.isnan(ages.labels.values)
+        missing = AND(used, NOT(ISNUMBER(ages.labels)))
+        is_missing = is_used & np.isnan(ages.labels.values)
         notices.append(Notice(say.MISSING_AGE, missing, is_missing, ages, at=ages.typed))
     return notices
 
@@ -47,7 +49,8 @@ def age_notices(ages: Axis, used: Expr | None = None, is_used: Flags | None = No
 def _young_plus(age: Block) -> Notice:
     (ages,) = age.axes
     marked, is_marked = typed_mark(ages)
-    when, holds = AND(marked, ages.labels < MAX(age.over())), is_marked & (ages.labels.values < age.values.max())
+    when = AND(marked, ages.labels < MAX(age.over()))
+    holds = is_marked & (ages.labels.values < age.values.max())
     return Notice(say.YOUNG_PLUS, when, holds, ages, at=ages.typed)
 
 

@@ -45,7 +45,8 @@ class Rates:
         ]
         self.entered = entered = {name: case.input(name, term, (ages,), rule) for name, term, rule in declared}
         self.row = row = [ages.labels, *entered.values()]
-        m, weight = entered["m"], entered["weight_kg"]
+        m = entered["m"]
+        weight = entered["weight_kg"]
         is_used = ~np.isnan([cell.values for cell in row]).any(axis=0) & (m.values > 0) & (weight.values > 0)
         whole = AND(COUNT(*row).eq(len(row)), SUM(m) > 0, SUM(weight) > 0)
         self.used = used = working(common.AGE_IN_USE, (ages,), flag(whole), is_used)
@@ -58,7 +59,12 @@ class Rates:
         is_plus = is_used & (ages.or_older.values > 0)
         self.plus = working(say.PLUS, (ages,), used * ages.or_older, is_plus)
         self.schedule = life = Schedule(
-            self.f.values, self.m.values, self.weight.values, self.maturity.values, is_used, is_plus
+            f=self.f.values,
+            m=self.m.values,
+            weight=self.weight.values,
+            maturity=self.maturity.values,
+            used=is_used,
+            plus=is_plus,
         )
 
         self.count = working(say.AGE_COUNT, (), used.total(), is_used.sum())
@@ -75,8 +81,12 @@ class Rates:
 
     def survivors(self, f: Operand) -> Expr:
         """Of one recruit at each age, where `f` is the F of the most-fished age."""
-        so_far, here = self.m_before, self.m
-        deaths = (so_far + f * self.selectivity_before, here + f * self.selectivity) if f != 0 else (so_far, here)
+        so_far = self.m_before
+        here = self.m
+        if f != 0:
+            deaths = (so_far + f * self.selectivity_before, here + f * self.selectivity)
+        else:
+            deaths = (so_far, here)
         return self.used * EXP(-deaths[0]) / (1 - self.plus * EXP(-deaths[1]))
 
     def spawning(self, numbers: Block) -> Expr:
@@ -94,7 +104,8 @@ class Rates:
         return Sheet(say.SHEET, say.SHEET_TITLE, sections, say.SHEET_NOTE)
 
     def ages_in_words(self) -> list[Phrase]:
-        age, has_plus = self.ages.labels, self.schedule.plus.any()
+        age = self.ages.labels
+        has_plus = self.schedule.plus.any()
         oldest = working(say.OLDEST, (), MAX(age.over()), age.numbers.max())
         return [
             phrase(say.WITH_PLUS, age=oldest).only_if(self.plus.total() > 0, has_plus),

@@ -13,7 +13,8 @@ from workbook_engine.frame.remark import Remark
 
 _HEAVIEST = 700  # kg: no fished stock's mean weight at age is more
 _HEAVY_RECRUIT = 10  # kg for each year of life; tuna stay under it
-_HEAVY_IF_SHORT_LIVED, _SHORT_LIVED = 15, 0.9  # kg, and M
+_HEAVY_IF_SHORT_LIVED = 15
+_SHORT_LIVED = 0.9  # kg, and M
 _HIGH_RATE = 3
 _LIFETIME_M = 0.4, 12
 _REPLACEMENT = 1, 200  # unfished spawners that one spawner leaves
@@ -21,18 +22,31 @@ _DECIMALS = 9
 
 
 def input_notices(rates: Rates) -> list[Notice]:
-    ages, entered, life = rates.ages, rates.entered, rates.schedule
+    ages = rates.ages
+    entered = rates.entered
+    life = rates.schedule
     typed = (~np.isnan([cell.values for cell in rates.row])).sum(axis=0)
-    heaviest, many = constant(say.HEAVIEST, _HEAVIEST), rates.count > 1
-    is_many, weight = rates.count.value > 1, entered["weight_kg"]
+    heaviest = constant(say.HEAVIEST, _HEAVIEST)
+    many = rates.count > 1
+    is_many = rates.count.value > 1
+    weight = entered["weight_kg"]
 
     def early_plus(row: int) -> Expr | int:
-        return AND(rates.plus > 0, rates.used.shift(ages, 1) > 0) if row + 1 < ages.size else 0
+        if row + 1 < ages.size:
+            return AND(rates.plus > 0, rates.used.shift(ages, 1) > 0)
+        return 0
 
     return [
         *consecutive_ages_notices(ages),
         Notice(say.EARLY_PLUS, early_plus, life.plus & (following(rates.used.values, 0) > 0), ages, at=ages.labels),
-        Notice(say.GRAMS, rates.weight > heaviest, life.weight > _HEAVIEST, ages, {"kg": heaviest}, at=weight),
+        Notice(
+            remark=say.GRAMS,
+            when=rates.weight > heaviest,
+            holds=life.weight > _HEAVIEST,
+            over=ages,
+            figures={"kg": heaviest},
+            at=weight,
+        ),
         Notice(say.NO_F, AND(many, rates.current_f <= 0), is_many and life.f.max() <= 0, at=entered["f"]),
         Notice(say.NO_SPAWNERS, AND(many, rates.spr0 <= 0), is_many and rates.spr0.value <= 0, at=entered["maturity"]),
         Notice(
@@ -47,17 +61,27 @@ def input_notices(rates: Rates) -> list[Notice]:
 
 
 def rate_notices(rates: Rates) -> list[Notice]:
-    life, entered, high = rates.schedule, rates.entered, constant(say.HIGH_RATE, _HIGH_RATE)
+    life = rates.schedule
+    entered = rates.entered
+    high = constant(say.HIGH_RATE, _HIGH_RATE)
     least, most = (constant(term, limit) for term, limit in zip(say.LIFETIME_M, _LIFETIME_M, strict=True))
     total = working(say.TOTAL_M, (), rates.m.total(), life.m.sum())
-    rounded, few = ROUND(total, _DECIMALS), constant(say.LEAST_MATURITY, 0.2)
+    rounded = ROUND(total, _DECIMALS)
+    few = constant(say.LEAST_MATURITY, 0.2)
     odd_m = OR(rounded < least, rounded > most, MAX(rates.m.over()) > high)
     is_odd_m = not _LIFETIME_M[0] <= round(total.value, _DECIMALS) <= _LIFETIME_M[1] or life.m.max() > _HIGH_RATE
     return [
         _like_grams(rates),
         _step(say.WEIGHT_STEP, rates, "weight_kg", (0.6, 6), first_row=2),
         _step(say.MATURITY_FALLS, rates, "maturity", (0.7, None)),
-        Notice(say.HIGH_F, rates.f > high, life.f > _HIGH_RATE, rates.ages, {"most": high}, at=entered["f"]),
+        Notice(
+            remark=say.HIGH_F,
+            when=rates.f > high,
+            holds=life.f > _HIGH_RATE,
+            over=rates.ages,
+            figures={"most": high},
+            at=entered["f"],
+        ),
         _step(say.M_STEP, rates, "m", (0.15, 1.5)),
         _swapped(rates),
         _step(say.F_FALLS, rates, "f", (0.2, None), may_be_nil=True),
@@ -72,30 +96,40 @@ def rate_notices(rates: Rates) -> list[Notice]:
 def rps_notices(rates: Rates, rps: Block) -> list[Notice]:
     least, most = (constant(term, limit) for term, limit in zip(say.REPLACEMENT, _REPLACEMENT, strict=True))
     times = working(say.REPLACES, (), SUM(rps) * rates.spr0, rps.numbers * rates.spr0.value)
-    rounded, value, figures = ROUND(times, _DECIMALS), round(times.value, _DECIMALS), {"times": times}
+    rounded = ROUND(times, _DECIMALS)
+    value = round(times.value, _DECIMALS)
+    figures = {"times": times}
     return [
         Notice(
-            say.LOW_RPS,
-            AND(times > 0, rounded < least),
-            times.value > 0 and value < _REPLACEMENT[0],
-            None,
-            figures,
+            remark=say.LOW_RPS,
+            when=AND(times > 0, rounded < least),
+            holds=times.value > 0 and value < _REPLACEMENT[0],
+            over=None,
+            figures=figures,
             at=rps,
         ),
-        Notice(say.HIGH_RPS, rounded > most, value > _REPLACEMENT[1], None, figures, at=rps),
+        Notice(
+            remark=say.HIGH_RPS, when=rounded > most, holds=value > _REPLACEMENT[1], over=None, figures=figures, at=rps
+        ),
     ]
 
 
 def lost_with_oldest(rates: Rates, *, fished: bool, most: float) -> Notice:
     """Without a plus group the survivors of the oldest age vanish. `most` is the share of spawners that may."""
-    life, alive, oldest = rates.schedule, rates.fished if fished else rates.unfished, int(rates.count.value) - 1
+    life = rates.schedule
+    alive = rates.fished if fished else rates.unfished
+    oldest = int(rates.count.value) - 1
 
     def at_oldest(column: Block) -> Expr:
         return INDEX(column.over(), rates.count)
 
-    z = at_oldest(rates.m) + at_oldest(rates.f) if fished else at_oldest(rates.m)
+    if fished:
+        z = at_oldest(rates.m) + at_oldest(rates.f)
+    else:
+        z = at_oldest(rates.m)
     formula = at_oldest(alive) * at_oldest(rates.weight) * at_oldest(rates.maturity) * EXP(-z)
-    spawners, survival = life.spawners(life.f.max() * fished), np.exp(-life.m - life.f * fished)[oldest]
+    spawners = life.spawners(life.f.max() * fished)
+    survival = np.exp(-life.m - life.f * fished)[oldest]
     older = divide(spawners[oldest] * survival, 1 - survival) * (not life.plus.any())
     beyond = rates.once.figure(say.BEYOND, IF(rates.plus.total() > 0, 0, ratio(formula, 1 - EXP(-z))), older)
     share = rates.once.figure(
@@ -107,8 +141,11 @@ def lost_with_oldest(rates: Rates, *, fished: bool, most: float) -> Notice:
 
 def _like_grams(rates: Rates) -> Notice:
     """A recruit too heavy for its age, or a heavy fish that dies like a small one."""
-    life, ages, m = rates.schedule, rates.ages, rates.entered["m"]
-    per_year, heavy = constant(say.HEAVY_RECRUIT, _HEAVY_RECRUIT), constant(say.HEAVY, _HEAVY_IF_SHORT_LIVED)
+    life = rates.schedule
+    ages = rates.ages
+    m = rates.entered["m"]
+    per_year = constant(say.HEAVY_RECRUIT, _HEAVY_RECRUIT)
+    heavy = constant(say.HEAVY, _HEAVY_IF_SHORT_LIVED)
     short = constant(say.SHORT_LIVED, _SHORT_LIVED)
     first = rates.weight.at(ages, 0) > per_year * (N(ages.labels.at(ages, 0)) + 1)
     when = OR(first, AND(MIN(m.over()) >= short, MAX(rates.weight.over()) > heavy))
@@ -119,7 +156,9 @@ def _like_grams(rates: Rates) -> Notice:
 
 def _swapped(rates: Rates) -> Notice:
     """F mostly rises with age, and M does not."""
-    ages, m, rise = rates.ages, rates.m, constant(say.M_RISE, 1.3)
+    ages = rates.ages
+    m = rates.m
+    rise = constant(say.M_RISE, 1.3)
     when = ROUND(MAX(m.over()) - rise * m.at(ages, 0), _DECIMALS) > 0
     return Notice(
         say.M_RISES, when, round(m.values.max() - rise.value * m.values[0], _DECIMALS) > 0, at=rates.entered["m"]
@@ -136,22 +175,29 @@ def _step(
     may_be_nil: bool = False,
 ) -> Notice:
     """Ages whose figure is outside `limits`, in times that of the age before. A rise counts from `first_row`."""
-    ages, column, (low, high) = rates.ages, rates.columns[name], limits
+    ages = rates.ages
+    column = rates.columns[name]
+    (low, high) = limits
     least = constant(say.LEAST_STEP.format(column.term), low)
-    most = None if high is None else constant(say.MOST_STEP.format(column.term), high)
-    before, earlier = column.shift(ages, -1), previous(column.values, 0)
+    if high is None:
+        most = None
+    else:
+        most = constant(say.MOST_STEP.format(column.term), high)
+    before = column.shift(ages, -1)
+    earlier = previous(column.values, 0)
 
     def when(row: int) -> Expr | int:
-        rises = [ROUND(column / before, _DECIMALS) > most] if most is not None and row >= first_row else []
-        return (
-            IF(
+        if most is not None and row >= first_row:
+            rises = [ROUND(column / before, _DECIMALS) > most]
+        else:
+            rises = []
+        if row:
+            return IF(
                 (column if may_be_nil else rates.used) * before > 0,
                 OR(ROUND(column / before, _DECIMALS) < least, *rises),
                 0,
             )
-            if row
-            else 0
-        )
+        return 0
 
     times = np.round(divide(column.values, earlier), _DECIMALS)
     too_steep = (times > (high or np.inf)) & (np.arange(ages.size) >= first_row)

@@ -1,6 +1,6 @@
 """Words about rates at age and recruits per spawner."""
 
-from workbook_engine.frame.remark import CAUTION, ERROR, WAITING
+from workbook_engine.frame.remark import CAUTION, ERROR, WAITING, Remark
 from workbook_engine.text import CHANCE, FLAG, KG, NUMBER, PER_YEAR, SHARE, WHOLE, Term, Text, Unit
 
 AT_AGE_HELP = Text(
@@ -90,82 +90,146 @@ LOST = Term("Share of SPR past the oldest age", "最高齢を超える魚が SPR
 MOST_LOST = Term("Most that may be left out", "除いてよい割合の上限", SHARE)
 
 _RPS_TOPIC = Text("Recruits per spawner", "再生産成功率")
-EARLY_PLUS = ERROR("early_plus_group", Text("Place of the plus group", "プラスグループの位置"))(
-    "Age {} is marked as a plus group, but older ages follow. Mark only the oldest.",
-    "{}歳がプラスグループになっていますが、より高齢の行があります。+ は最高齢だけに付けてください。",
+EARLY_PLUS = Remark(
+    code="early_plus_group",
+    level=ERROR,
+    topic=Text("Place of the plus group", "プラスグループの位置"),
+    en="Age {} is marked as a plus group, but older ages follow. Mark only the oldest.",
+    ja="{}歳がプラスグループになっていますが、より高齢の行があります。+ は最高齢だけに付けてください。",
 )
-GRAMS = ERROR("weight_in_grams", Text("Unit of weight", "体重の単位"))(
-    "The mean weight of age {} is over {kg} kg. If the weights are in g, enter them in kg.",
-    "{}歳の平均体重が{kg} kg を超えています。g の値であれば、kg に直してください。",
+GRAMS = Remark(
+    code="weight_in_grams",
+    level=ERROR,
+    topic=Text("Unit of weight", "体重の単位"),
+    en="The mean weight of age {} is over {kg} kg. If the weights are in g, enter them in kg.",
+    ja="{}歳の平均体重が{kg} kg を超えています。g の値であれば、kg に直してください。",
 )
-NO_F = ERROR("no_fishing", Text("F at age", "年齢別の F"))(
-    "F is 0 at every age, so there is no pattern of fishing to raise or lower. Enter current F.",
-    "F がすべての年齢で 0 のため、どの年齢を漁獲するのか分かりません。現状の F を入力してください。",
+NO_F = Remark(
+    code="no_fishing",
+    level=ERROR,
+    topic=Text("F at age", "年齢別の F"),
+    en="F is 0 at every age, so there is no pattern of fishing to raise or lower. Enter current F.",
+    ja="F がすべての年齢で 0 のため、どの年齢を漁獲するのか分かりません。現状の F を入力してください。",
 )
-NO_SPAWNERS = ERROR("no_spawners", Text("Maturity", "成熟率"))(
-    "Maturity is 0 at every age, so there is no spawning stock. Enter the share that is mature.",
-    "成熟率がすべての年齢で 0 のため、親魚量を計算できません。成熟率を入力してください。",
+NO_SPAWNERS = Remark(
+    code="no_spawners",
+    level=ERROR,
+    topic=Text("Maturity", "成熟率"),
+    en="Maturity is 0 at every age, so there is no spawning stock. Enter the share that is mature.",
+    ja="成熟率がすべての年齢で 0 のため、親魚量を計算できません。成熟率を入力してください。",
 )
-PART_OF_A_ROW = WAITING("incomplete_row", Text("Empty cells", "空欄のある行"))(
-    "A row of the rates at age has an empty cell. Fill it in, with 0 where there is none, or clear the row.",
-    "年齢別の値に空欄のある行があります。値を入力する（ないものは 0）か、その行を消してください。",
+PART_OF_A_ROW = Remark(
+    code="incomplete_row",
+    level=WAITING,
+    topic=Text("Empty cells", "空欄のある行"),
+    en="A row of the rates at age has an empty cell. Fill it in, with 0 where there is none, or clear the row.",
+    ja="年齢別の値に空欄のある行があります。値を入力する（ないものは 0）か、その行を消してください。",
 )
-FEW_AGES = WAITING("one_age", Text("Number of ages", "年齢の数"))(
-    "Enter at least two ages.", "2年齢以上を入力してください。"
+FEW_AGES = Remark(
+    code="one_age",
+    level=WAITING,
+    topic=Text("Number of ages", "年齢の数"),
+    en="Enter at least two ages.",
+    ja="2年齢以上を入力してください。",
 )
-LIKE_GRAMS = CAUTION("weight_like_grams", Text("Heavy fish", "体重が大きい"))(
-    "The weights are very large for these ages and this M. If they are in g, enter them in kg.",
-    "年齢や M に比べて平均体重が大きすぎます。g の値であれば、kg に直してください。",
+LIKE_GRAMS = Remark(
+    code="weight_like_grams",
+    level=CAUTION,
+    topic=Text("Heavy fish", "体重が大きい"),
+    en="The weights are very large for these ages and this M. If they are in g, enter them in kg.",
+    ja="年齢や M に比べて平均体重が大きすぎます。g の値であれば、kg に直してください。",
 )
-WEIGHT_STEP = CAUTION("weight_step", Text("Weight by age", "体重の並び"))(
-    "The weight of age {} falls or leaps from the age before. Check its digits, and the order of the rows.",
-    "{}歳の平均体重が、1歳下より大きく減るか急増しています。桁と行の順序を確認してください。",
+WEIGHT_STEP = Remark(
+    code="weight_step",
+    level=CAUTION,
+    topic=Text("Weight by age", "体重の並び"),
+    en="The weight of age {} falls or leaps from the age before. Check its digits, and the order of the rows.",
+    ja="{}歳の平均体重が、1歳下より大きく減るか急増しています。桁と行の順序を確認してください。",
 )
-MATURITY_FALLS = CAUTION("maturity_falls", Text("Maturity by age", "成熟率の並び"))(
-    "Maturity falls at age {}. Check the order of the rows, and that it is the right column.",
-    "{}歳で成熟率が下がっています。行の順序と、列を取り違えていないかを確認してください。",
+MATURITY_FALLS = Remark(
+    code="maturity_falls",
+    level=CAUTION,
+    topic=Text("Maturity by age", "成熟率の並び"),
+    en="Maturity falls at age {}. Check the order of the rows, and that it is the right column.",
+    ja="{}歳で成熟率が下がっています。行の順序と、列を取り違えていないかを確認してください。",
 )
-HIGH_F = CAUTION("high_f", Text("A very high F", "F が大きい"))(
-    "F at age {} is over {most}, which leaves almost no fish. Check its digits.",
-    "{}歳の F が{most}を超え、ほぼ獲り尽くす値です。桁を確認してください。",
+HIGH_F = Remark(
+    code="high_f",
+    level=CAUTION,
+    topic=Text("A very high F", "F が大きい"),
+    en="F at age {} is over {most}, which leaves almost no fish. Check its digits.",
+    ja="{}歳の F が{most}を超え、ほぼ獲り尽くす値です。桁を確認してください。",
 )
-F_FALLS = CAUTION("f_step", Text("F by age", "F の並び"))(
-    "F at age {} is a small part of that of the age before. Check the digits of both, and the order of the rows.",
-    "{}歳の F が、1歳下より極端に小さくなっています。両方の桁と、行の順序を確認してください。",
+F_FALLS = Remark(
+    code="f_step",
+    level=CAUTION,
+    topic=Text("F by age", "F の並び"),
+    en="F at age {} is a small part of that of the age before. Check the digits of both, and the order of the rows.",
+    ja="{}歳の F が、1歳下より極端に小さくなっています。両方の桁と、行の順序を確認してください。",
 )
 LEAST_MATURITY = Term("Least maturity of the most mature age", "成熟率の最大値の下限", CHANCE)
-FEW_MATURE = CAUTION("few_mature", Text("Low maturity", "成熟率が低い"))(
-    "Hardly any fish are mature at any age. Check the digits: maturity is 1 where all fish spawn.",
-    "どの年齢でも成熟率がごく低い値です。桁を確認してください（すべて成熟していれば 1）。",
+FEW_MATURE = Remark(
+    code="few_mature",
+    level=CAUTION,
+    topic=Text("Low maturity", "成熟率が低い"),
+    en="Hardly any fish are mature at any age. Check the digits: maturity is 1 where all fish spawn.",
+    ja="どの年齢でも成熟率がごく低い値です。桁を確認してください（すべて成熟していれば 1）。",
 )
-M_STEP = CAUTION("m_step", Text("M by age", "M の並び"))(
-    "M at age {} is far from that of the age before. Check its digits, and that F and M are not swapped.",
-    "{}歳の M が1歳下と大きく違います。桁と、F と M の列が逆でないかを確認してください。",
+M_STEP = Remark(
+    code="m_step",
+    level=CAUTION,
+    topic=Text("M by age", "M の並び"),
+    en="M at age {} is far from that of the age before. Check its digits, and that F and M are not swapped.",
+    ja="{}歳の M が1歳下と大きく違います。桁と、F と M の列が逆でないかを確認してください。",
 )
-M_RISES = CAUTION("m_rises", Text("M rises with age", "M が高齢ほど大きい"))(
-    "M is higher in older fish than in the youngest. Check that F and M are not swapped.",
-    "M が最若齢より高齢で大きくなっています。F と M の列が逆でないか確認してください。",
+M_RISES = Remark(
+    code="m_rises",
+    level=CAUTION,
+    topic=Text("M rises with age", "M が高齢ほど大きい"),
+    en="M is higher in older fish than in the youngest. Check that F and M are not swapped.",
+    ja="M が最若齢より高齢で大きくなっています。F と M の列が逆でないか確認してください。",
 )
-ODD_M = CAUTION("odd_m", Text("Size of M", "M の大きさ"))(
-    "M sums to {total} over the ages, which does not suit their number. Check its digits, and that it is per year.",
-    "M の全年齢の和が{total}で、年齢の数に見合いません。桁と、1年当たりの値かを確認してください。",
+ODD_M = Remark(
+    code="odd_m",
+    level=CAUTION,
+    topic=Text("Size of M", "M の大きさ"),
+    en="M sums to {total} over the ages, which does not suit their number. Check its digits, and that it is per year.",
+    ja="M の全年齢の和が{total}で、年齢の数に見合いません。桁と、1年当たりの値かを確認してください。",
 )
-F_LIKE_SELECTIVITY = CAUTION("f_like_selectivity", Text("F or selectivity", "F と選択率"))(
-    "The largest F is exactly 1. If this is selectivity, the figures for current F do not hold: enter F itself.",
-    "F の最大値がちょうど 1 です。選択率であれば「現状の F」での値は使えません。F そのものを入力してください。",
+F_LIKE_SELECTIVITY = Remark(
+    code="f_like_selectivity",
+    level=CAUTION,
+    topic=Text("F or selectivity", "F と選択率"),
+    en="The largest F is exactly 1. If this is selectivity, the figures for current F do not hold: enter F itself.",
+    ja="F の最大値がちょうど 1 です。選択率であれば「現状の F」での値は使えません。F そのものを入力してください。",
 )
-LOW_RPS = CAUTION("low_rps", _RPS_TOPIC)(
-    "Even unfished, each generation would leave {times} times its spawning stock. Check that recruits per spawner is "
-    "in fish per kg.",
-    "この再生産成功率では、漁獲がなくても親魚量が1世代で{times}倍に減ります。単位（尾/kg）を確認してください。",
+LOW_RPS = Remark(
+    code="low_rps",
+    level=CAUTION,
+    topic=_RPS_TOPIC,
+    en=(
+        "Even unfished, each generation would leave {times} times its spawning stock. Check that recruits per spawner is "
+        "in fish per kg."
+    ),
+    ja="この再生産成功率では、漁獲がなくても親魚量が1世代で{times}倍に減ります。単位（尾/kg）を確認してください。",
 )
-HIGH_RPS = CAUTION("high_rps", Text("Very many recruits per spawner", "再生産成功率が大きい"))(
-    "Unfished, each generation would leave {times} times its spawning stock. Check that recruits per spawner is in fish "
-    "per kg, not per tonne.",
-    "この再生産成功率では、漁獲がないと親魚量が1世代で{times}倍になります。尾/トンでなく尾/kg か確認してください。",
+HIGH_RPS = Remark(
+    code="high_rps",
+    level=CAUTION,
+    topic=Text("Very many recruits per spawner", "再生産成功率が大きい"),
+    en=(
+        "Unfished, each generation would leave {times} times its spawning stock. Check that recruits per spawner is in fish "
+        "per kg, not per tonne."
+    ),
+    ja="この再生産成功率では、漁獲がないと親魚量が1世代で{times}倍になります。尾/トンでなく尾/kg か確認してください。",
 )
-NO_PLUS_GROUP = CAUTION("no_plus_group", Text("Plus group", "プラスグループ"))(
-    "Fish past the oldest age are left out, though they would be {share} of the spawners. If it is a plus group, type "
-    "it as 6+.",
-    "最高齢を超える魚（親魚量の{share}に相当）を除いています。最高齢がプラスグループなら 6+ のように入力してください。",
+NO_PLUS_GROUP = Remark(
+    code="no_plus_group",
+    level=CAUTION,
+    topic=Text("Plus group", "プラスグループ"),
+    en=(
+        "Fish past the oldest age are left out, though they would be {share} of the spawners. If it is a plus group, type "
+        "it as 6+."
+    ),
+    ja="最高齢を超える魚（親魚量の{share}に相当）を除いています。最高齢がプラスグループなら 6+ のように入力してください。",
 )

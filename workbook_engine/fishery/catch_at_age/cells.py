@@ -123,29 +123,36 @@ def catch_at_age(case: Case, unit: Block | None = None) -> CatchAtAge:
 
     `unit` is the fish for each 1 typed as catch, and 1 while it is empty.
     """
-    years, ages = Axis(say.YEAR, case.size("years"), say.YEAR_PATTERN), age_axis(case)
+    years = Axis(say.YEAR, case.size("years"), say.YEAR_PATTERN)
+    ages = age_axis(case)
     years.label_with(case.input("year", say.YEAR, (years,), Rule(1, LAST_YEAR, whole=True)))
     entered = case.input("catch", say.CATCH, (years, ages), NOT_NEGATIVE)
     m_entered = case.input("m", say.M_ENTERED, (ages,), Rule(0, HIGHEST_M))
     typed_years, typed_ages = extent(entered.values)
     year_used = _in_use(common.IN_USE, entered, years, typed_years)
     age_used = _in_use(common.AGE_IN_USE, entered, ages, typed_ages)
-    bad_year, bad_age = _out_of_step(year_used), _out_of_step(age_used)
+    bad_year = _out_of_step(year_used)
+    bad_age = _out_of_step(age_used)
 
     enough = AND(year_used.total() > 1, age_used.total() > 1, MAX(entered.over()) > 0)
     is_enough = min(typed_years, typed_ages) > 1 and entered.numbers.max() > 0
-    m_given, is_m_given = ISNUMBER(m_entered.at(ages, 0)), not np.isnan(m_entered.values[0])
+    m_given = ISNUMBER(m_entered.at(ages, 0))
+    is_m_given = not np.isnan(m_entered.values[0])
     is_ready = is_enough and is_m_given and not bad_year.values.any() and not bad_age.values.any()
     ready = working(say.READY, (), flag(AND(enough, m_given, (bad_year.total() + bad_age.total()).eq(0))), is_ready)
-    years_left, ages_left = _left(say.YEARS_LEFT, year_used, ready), _left(say.AGES_LEFT, age_used, ready)
-    has_year, has_age = years_left.values > 0, ages_left.values > 0
+    years_left = _left(say.YEARS_LEFT, year_used, ready)
+    ages_left = _left(say.AGES_LEFT, age_used, ready)
+    has_year = years_left.values > 0
+    has_age = ages_left.values > 0
 
     year = working(say.YEAR_USED, (years,), IF(years_left > 0, SUM(years.labels), 0), years.labels.numbers * has_year)
     older = IF(ages_left > 0, ages_left.at(ages, 0) - ages_left, 0)
     since = working(say.SINCE_RECRUITMENT, (ages,), older, np.arange(ages.size) * has_age)
-    fish, in_fish = ready * MAX(SUM(entered), 0), entered.numbers.clip(0) * is_ready
+    fish = ready * MAX(SUM(entered), 0)
+    in_fish = entered.numbers.clip(0) * is_ready
     if unit is not None:
-        fish, in_fish = fish * MAX(SUM(unit), 1), in_fish * max(unit.numbers, 1)
+        fish = fish * MAX(SUM(unit), 1)
+        in_fish = in_fish * max(unit.numbers, 1)
     catch = working(say.CATCH, (years, ages), fish, in_fish)
     total = working(say.TOTAL_CATCH, (), catch.total(), catch.values.sum())
     empty = IF(years_left > 0, ages_left.at(ages, 0) - COUNT(entered.over(ages)), 0)
@@ -171,7 +178,21 @@ def catch_at_age(case: Case, unit: Block | None = None) -> CatchAtAge:
     ]
     sheet = Sheet(say.DATA_SHEET, say.DATA_TITLE, sections, say.DATA_NOTE)
     return CatchAtAge(
-        years, ages, entered, ready, years_left, ages_left, year, since, catch, total, blanks, m, effort, sheet, notices
+        years=years,
+        ages=ages,
+        entered=entered,
+        ready=ready,
+        years_left=years_left,
+        ages_left=ages_left,
+        year=year,
+        since_recruitment=since,
+        catch=catch,
+        total=total,
+        blanks=blanks,
+        m=m,
+        effort=effort,
+        sheet=sheet,
+        notices=notices,
     )
 
 
@@ -184,7 +205,10 @@ def _out_of_step(used: Block) -> Block:
     label = axis.labels
 
     def formula(row: int) -> Expr:
-        follows_on = [ROUND(SUM(label) - SUM(label.shift(axis, -1)), 6).eq(1)] if row else []
+        if row:
+            follows_on = [ROUND(SUM(label) - SUM(label.shift(axis, -1)), 6).eq(1)]
+        else:
+            follows_on = []
         return flag(AND(used > 0, NOT(AND(ISNUMBER(label), *follows_on))))
 
     gaps = np.round(label.numbers - previous(label.numbers, label.numbers[0] - 1), 6) != 1
@@ -219,7 +243,10 @@ def _effort(case: Case, catch: Block, years_left: Block) -> Effort:
     )
 
     def lacking(row: int) -> Expr:
-        fault = OR(NOT(ISNUMBER(entered)), AND(used.eq(0), catch.total(ages) > 0)) if row else used.eq(0)
+        if row:
+            fault = OR(NOT(ISNUMBER(entered)), AND(used.eq(0), catch.total(ages) > 0))
+        else:
+            fault = used.eq(0)
         return AND(COUNT(entered.over()) > 0, years_left > 0, fault)
 
     needed = catch.values.any(axis=1) | (np.arange(years.size) == 0)

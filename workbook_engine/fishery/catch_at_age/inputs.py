@@ -19,7 +19,9 @@ from workbook_engine.text import Text, listed
 
 def marked_plus_group(table: Table) -> float | None:
     """The age that the table heads as a plus group."""
-    return max(age_columns(table)) if table.frame.attrs.get("plus_group") else None
+    if table.frame.attrs.get("plus_group"):
+        return max(age_columns(table))
+    return None
 
 
 def chosen_ages(given: Given) -> list[float]:
@@ -47,12 +49,14 @@ def catch_rows(given: Given) -> pd.DataFrame:
 
 def note_left_out(given: Given, rows: pd.DataFrame, ages: list[float]) -> None:
     if ages:
-        place, fish = given.table("catch").place(), rows[ages].sum().sum()
+        place = given.table("catch").place()
+        fish = rows[ages].sum().sum()
         given.notes.append(say.AGES_LEFT_OUT.format(place=place, ages=_numbers(ages), fish=fish))
 
 
 def catch_draft(given: Given, rows: pd.DataFrame, ages: list[float], *, with_effort: bool) -> Draft:
-    catch, years = rows[ages].to_numpy(float), rows["year"].astype(int).tolist()
+    catch = rows[ages].to_numpy(float)
+    years = rows["year"].astype(int).tolist()
     if min(extent(catch)) < 2 or not np.nansum(catch):
         raise InputError(say.TOO_SMALL.format(place=given.table("catch").place()))
     inputs = {"year": years, "catch": catch, "m": _mortality(given, len(ages))}

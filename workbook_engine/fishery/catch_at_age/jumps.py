@@ -30,8 +30,14 @@ from workbook_engine.text import Term
 
 # Typed figures stand in round ratios, which must fall on the same side of a limit in every spreadsheet.
 SLACK = 1.000001
-_LONE_JUMP, _LONE_SHARE, _LARGE_JUMP, _LARGEST_COUNTED = 4.0, 0.7, 6.0, 1000.0
-_ODD_RATIO, _ODD_DEVIATIONS, _SOME_PART, _LARGE_PART = 5.0, 5.0, 0.02, 0.2
+_LONE_JUMP = 4.0
+_LONE_SHARE = 0.7
+_LARGE_JUMP = 6.0
+_LARGEST_COUNTED = 1000.0
+_ODD_RATIO = 5.0
+_ODD_DEVIATIONS = 5.0
+_SOME_PART = 0.02
+_LARGE_PART = 0.2
 
 
 @dataclass(frozen=True)
@@ -54,7 +60,8 @@ def jumps(data: CatchAtAge, block: Block) -> Jumps:
     is_judged = ((low > 0).T & (data.years_left.values > 0)).T
     sizes = np.log(np.where(is_judged, block.values / block.values.clip(low, high), 1).clip(1 / _LARGEST_COUNTED))
     size = working(say.JUMP.format(block.term), block.axes, formula, sizes, scale=1)
-    least, share = constant(say.LONE_JUMP, _LONE_JUMP * SLACK), constant(say.LONE_SHARE, _LONE_SHARE)
+    least = constant(say.LONE_JUMP, _LONE_JUMP * SLACK)
+    share = constant(say.LONE_SHARE, _LONE_SHARE)
     lone = AND(ABS(size) > LN(least), size**2 > share * SUMSQ(size.over(data.years)))
     return Jumps(size, lone, (abs(sizes) > np.log(least.value)) & (sizes**2 > _LONE_SHARE * (sizes**2).sum(axis=0)))
 
@@ -70,11 +77,10 @@ def odd_catches(data: CatchAtAge) -> Block:
     A strong year class is strong at both ages, so it passes. The last recruits have only other years to go by.
     """
     cells = years, ages = data.years, data.ages
-    catch, recruits = (
-        data.catch,
-        jumps(data, working(say.YOUNGEST_CATCH, (years,), data.catch.at(ages, 0), data.catch.values[:, 0])),
-    )
-    before, earlier = catch.shift(years, -1).shift(ages, -1), np.pad(catch.values, (1, 0))[:-1, :-1]
+    catch = data.catch
+    recruits = jumps(data, working(say.YOUNGEST_CATCH, (years,), data.catch.at(ages, 0), data.catch.values[:, 0]))
+    before = catch.shift(years, -1).shift(ages, -1)
+    earlier = np.pad(catch.values, (1, 0))[:-1, :-1]
     log_ratio = shown_if(MIN(catch, before) > 0, LN(catch / before))
     ratios = only_where(np.minimum(catch.values, earlier) > 0, np.log(catch.values / earlier))
     step = working(say.CLASS_STEP, cells, lambda row, age: log_ratio if row and age else "", ratios, scale=1)
@@ -83,18 +89,19 @@ def odd_catches(data: CatchAtAge) -> Block:
         say.OFF_USUAL, cells, shown_if(ISNUMBER(step), ABS(step - usual)), abs(ratios - usual.values), scale=1
     )
     spread = _middle(off, say.USUAL_OFF)
-    times, deviations = (
-        constant(say.ODD_RATIO, _ODD_RATIO * SLACK),
-        constant(say.ODD_DEVIATIONS, _ODD_DEVIATIONS * SLACK),
-    )
-    some, main = constant(say.SOME_PART, _SOME_PART * SLACK), constant(say.LARGE_PART, _LARGE_PART * SLACK)
+    times = constant(say.ODD_RATIO, _ODD_RATIO * SLACK)
+    deviations = constant(say.ODD_DEVIATIONS, _ODD_DEVIATIONS * SLACK)
+    some = constant(say.SOME_PART, _SOME_PART * SLACK)
+    main = constant(say.LARGE_PART, _LARGE_PART * SLACK)
 
-    total, due = catch.total(ages), before * EXP(usual)
+    total = catch.total(ages)
+    due = before * EXP(usual)
     far = AND(N(off) > MAX(LN(times), deviations * spread), MAX(catch, due) > some * total)
     missing = AND(data.in_use, catch.eq(0), COUNT(step.over(years)) > 0, due > main * total)
     last_recruits = flag(AND(data.years_left.eq(1), recruits.lone, catch > some * total))
 
-    totals, is_due = catch.values.sum(axis=1)[:, None], earlier * np.exp(usual.values)
+    totals = catch.values.sum(axis=1)[:, None]
+    is_due = earlier * np.exp(usual.values)
     is_odd = off.values > np.maximum(np.log(times.value), deviations.value * spread.values)
     is_odd &= np.maximum(catch.values, is_due) > some.value * totals
     is_odd |= data.is_in_use & (catch.values == 0) & ~np.isnan(ratios).all(axis=0) & (is_due > main.value * totals)
@@ -107,7 +114,8 @@ def odd_catches(data: CatchAtAge) -> Block:
 def _middle(block: Block, term: Term) -> Block:
     """By age: the median, or the upper of the middle two; 0 for no numbers."""
     years, ages = block.axes
-    count, counts = COUNT(block.over(years)), (~np.isnan(block.values)).sum(axis=0)
+    count = COUNT(block.over(years))
+    counts = (~np.isnan(block.values)).sum(axis=0)
     expected = np.nan_to_num(np.sort(block.values, axis=0)[counts // 2, np.arange(ages.size)])
     return working(term, (ages,), IF(count > 0, SMALL(block.over(years), INT(count / 2) + 1), 0), expected, scale=1)
 
@@ -115,13 +123,18 @@ def _middle(block: Block, term: Term) -> Block:
 def _beside(values: Floats, count: int) -> tuple[Floats, Floats]:
     """The lower and the higher of the years before and after. The first and last of `count` take the nearest two."""
     rows = np.arange(len(values))
-    before, after = np.where(rows > 0, rows - 1, 2), np.where((rows + 1 < count) | (rows == 0), rows + 1, rows - 2)
+    before = np.where(rows > 0, rows - 1, 2)
+    after = np.where((rows + 1 < count) | (rows == 0), rows + 1, rows - 2)
     pair = values[[np.where((other >= 0) & (other < len(rows)), other, rows) for other in (before, after)]]
     return pair.min(axis=0), pair.max(axis=0)
 
 
 def _neighbours(data: CatchAtAge, block: Block, row: int) -> list[Expr]:
     def away(step: int) -> Expr:
-        return block.shift(data.years, step) if 0 <= row + step < data.years.size else block
+        if 0 <= row + step < data.years.size:
+            return block.shift(data.years, step)
+        return block
 
-    return [away(-1), IF(data.years_left > 1, away(1), away(-2))] if row else [away(2), away(1)]
+    if row:
+        return [away(-1), IF(data.years_left > 1, away(1), away(-2))]
+    return [away(2), away(1)]

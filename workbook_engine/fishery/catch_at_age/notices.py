@@ -10,16 +10,23 @@ from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
 from workbook_engine.fishery.catch_at_age.jumps import SLACK, jumps, large_jump, odd_catches
 from workbook_engine.frame.notice import Notice
 
-_LOWEST_M, _HIGHEST_M, _HIGHEST_SUM_OF_M = 0.08, 1.8, 9.0
-_M_RISE, _M_STEP = 1.2, 4.0
+_LOWEST_M = 0.08
+_HIGHEST_M = 1.8
+_HIGHEST_SUM_OF_M = 9.0
+_M_RISE = 1.2
+_M_STEP = 4.0
 
 
 def slip_notices(data: CatchAtAge) -> list[Notice]:
-    years, ages, catch = data.years, data.ages, data.catch
+    years = data.years
+    ages = data.ages
+    catch = data.catch
 
     def repeats(row: int) -> Expr:
         before = catch.shift(years, -1).over(ages)
-        return AND(catch.total(ages) > 0, SUMPRODUCT(catch.over(ages).ne(before) * 1).eq(0)) if row else data.ready < 0
+        if row:
+            return AND(catch.total(ages) > 0, SUMPRODUCT(catch.over(ages).ne(before) * 1).eq(0))
+        return data.ready < 0
 
     is_repeat = np.append(False, (np.diff(catch.values, axis=0) == 0).all(axis=1)) & catch.values.any(axis=1)
     spare = AND(data.ready > 0, data.years_left.eq(0), ISNUMBER(years.labels))
@@ -38,7 +45,9 @@ def slip_notices(data: CatchAtAge) -> list[Notice]:
 
 
 def _mortality_notices(data: CatchAtAge) -> list[Notice]:
-    ages, m, entered = data.ages, data.m.rate, data.m.entered
+    ages = data.ages
+    m = data.m.rate
+    entered = data.m.entered
     mean = working(say.MEAN_M, (), ratio(m.total(), data.ages_left.at(ages, 0)), divide(m.values.sum(), data.shape[1]))
     lowest, highest, most, rise, step = (
         constant(term, limit)
@@ -50,8 +59,10 @@ def _mortality_notices(data: CatchAtAge) -> list[Notice]:
             (say.M_STEP, _M_STEP * SLACK),
         )
     )
-    high, is_high = OR(mean > highest, m.total() > most), mean.value > highest.value or m.values.sum() > most.value
-    low, is_low = AND(data.ready > 0, mean < lowest), data.ready.value > 0 and mean.value < lowest.value
+    high = OR(mean > highest, m.total() > most)
+    is_high = mean.value > highest.value or m.values.sum() > most.value
+    low = AND(data.ready > 0, mean < lowest)
+    is_low = data.ready.value > 0 and mean.value < lowest.value
     rises = AND(data.ages_left.eq(1), m > rise * m.at(ages, 0))
     does_rise = (data.ages_left.values == 1) & (m.values > rise.value * m.values[0])
 

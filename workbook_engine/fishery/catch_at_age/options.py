@@ -10,7 +10,8 @@ from workbook_engine.limits import check_size
 from workbook_engine.options import Option, age_range, number, size
 
 HIGHEST_M = 5
-LOWEST_F, HIGHEST_F = 0.001, 10
+LOWEST_F = 0.001
+HIGHEST_F = 10
 LEAST_TOLERANCE = 1e-12
 LAST_YEAR = 9999
 _ONE_M = number("m", say.M_HELP, minimum=0, maximum=HIGHEST_M)
@@ -23,7 +24,10 @@ def _m_values(value: Any) -> tuple[float, ...]:
 
 
 def _year_range(value: Any) -> range:
-    ends = re.split(r"-|~|〜|\.\.", unicodedata.normalize("NFKC", value)) if isinstance(value, str) else value
+    if isinstance(value, str):
+        ends = re.split(r"-|~|〜|\.\.", unicodedata.normalize("NFKC", value))
+    else:
+        ends = value
     first, last = map(_ONE_YEAR.convert, ends)
     if last < first:
         raise ValueError(value)
@@ -32,7 +36,14 @@ def _year_range(value: Any) -> range:
 
 M = _ONE_M.but(convert=_m_values, repeatable=True, called=say.M_ENTERED)
 AGES = age_range("ages", say.AGES_HELP).but(called=say.AGES_CALLED)
-YEARS = Option("years", say.YEARS_HELP, "FIRST-LAST", _year_range, say.A_YEAR_RANGE, called=say.YEARS_CALLED)
+YEARS = Option(
+    name="years",
+    help=say.YEARS_HELP,
+    metavar="FIRST-LAST",
+    convert=_year_range,
+    expects=say.A_YEAR_RANGE,
+    called=say.YEARS_CALLED,
+)
 TEMPLATE_SIZE = (
     size("year_rows", say.YEAR_ROWS_HELP, 40, limit="years", minimum=2),
     age_range("ages", shared.AGES.help, "0-9"),

@@ -23,7 +23,8 @@ class Scope:
         return phrase(sentence, first=self.first, last=self.last, youngest=self.youngest, oldest=self.oldest)
 
     def m_phrases(self, one: Text, by_age: Text) -> list[Phrase]:
-        low, high = self.least_m, self.most_m
+        low = self.least_m
+        high = self.most_m
         return [
             phrase(one, m=high).only_if(low >= high, low.value >= high.value),
             phrase(by_age, low=low, high=high).only_if(low < high, low.value < high.value),
@@ -31,16 +32,19 @@ class Scope:
 
 
 def scope(data: CatchAtAge) -> Scope:
-    years, ages, m, count = data.years, data.ages, data.m.rate, data.shape[1]
+    years = data.years
+    ages = data.ages
+    m = data.m.rate
+    count = data.shape[1]
     youngest = working(say.YOUNGEST, (), N(ages.labels.at(ages, 0)), ages.labels.numbers[0])
     span = data.since_recruitment
     # The spare ages have M = 0, so they are the smallest.
     least = SMALL(m.over(), ages.size + 1 - MAX(data.ages_left.at(ages, 0), 1))
     return Scope(
-        working(say.FIRST_YEAR, (), data.year.at(years, 0), data.year.values[0]),
-        data.in_last_year(data.year, say.LAST_YEAR),
-        youngest,
-        working(say.OLDEST, (), youngest + MAX(span.over()), youngest.value + span.values.max()),
-        working(say.LEAST_M, (), least, m.values[: count or None].min()),
-        working(say.MOST_M, (), MAX(m.over()), m.values.max()),
+        first=working(say.FIRST_YEAR, (), data.year.at(years, 0), data.year.values[0]),
+        last=data.in_last_year(data.year, say.LAST_YEAR),
+        youngest=youngest,
+        oldest=working(say.OLDEST, (), youngest + MAX(span.over()), youngest.value + span.values.max()),
+        least_m=working(say.LEAST_M, (), least, m.values[: count or None].min()),
+        most_m=working(say.MOST_M, (), MAX(m.over()), m.values.max()),
     )

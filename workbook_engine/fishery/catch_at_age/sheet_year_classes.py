@@ -42,14 +42,16 @@ class YearClasses:
 
     def beside_recruits(self, by_year: Block) -> Block:
         """A column by year, shown again in the row of the class that recruited in that year."""
-        years, label = self.data.years, self.axis.labels
+        years = self.data.years
+        label = self.axis.labels
         value = SUMIF(self.data.year.over(), label, by_year.over(years))
         expected = self.in_first_year(by_year.numbers)
         formula = IF(self.used, shown_if(value > 0, value), "")
         return answer(by_year.term, (self.axis,), formula, only_where(expected > 0, expected))
 
     def not_estimated(self, among: Expr, is_among: Flags) -> Notice:
-        when, holds = AND(among, self.least.eq(0)), is_among & (self.least.values == 0)
+        when = AND(among, self.least.eq(0))
+        holds = is_among & (self.least.values == 0)
         return Notice(say.NOT_ESTIMATED, when, holds, self.axis, at=self.data.entered)
 
     def by_year(self, by_class: Block) -> Block:
@@ -69,7 +71,8 @@ class YearClasses:
 
 
 def year_classes(data: CatchAtAge, plus_group: Block | None = None) -> YearClasses:
-    years, ages = data.years, data.ages
+    years = data.years
+    ages = data.ages
     axis = Axis(say.YEAR_CLASS, years.size + ages.size - 1, say.YEAR_CLASS_PATTERN)
     year_count, age_count = data.shape
 
@@ -92,11 +95,12 @@ def year_classes(data: CatchAtAge, plus_group: Block | None = None) -> YearClass
     catch = working(say.CATCH, (axis, ages), caught, data.diagonals.by_class(data.catch.values))
     per_catch = _per_catch(data, plus_group)
     least = working(say.LEAST, (axis,), SUMPRODUCT(catch.over(ages), per_catch.over()), catch.values @ per_catch.values)
-    return YearClasses(data, axis, when, catch, per_catch, least)
+    return YearClasses(data=data, axis=axis, when=when, catch=catch, per_catch=per_catch, least=least)
 
 
 def _per_catch(data: CatchAtAge, plus_group: Block | None) -> Block:
-    formula, expected = ratio(1, data.m.survival * data.m.half), recruits_per_catch(data.m.rate.values)
+    formula = ratio(1, data.m.survival * data.m.half)
+    expected = recruits_per_catch(data.m.rate.values)
     if plus_group is not None:  # its catch belongs to no one year class
         formula = IF(AND(plus_group > 0, data.ages_left.eq(1)), 0, formula)
         expected[(data.ages_left.values == 1) & (plus_group.value > 0)] = 0

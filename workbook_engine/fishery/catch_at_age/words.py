@@ -1,6 +1,6 @@
 """Words that `vpa` and `multi-cohort` share: catch at age, effort and year classes."""
 
-from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING
+from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING, Remark
 from workbook_engine.text import FISH, FLAG, NUMBER, PER_YEAR, PLAIN, SHARE, WHOLE, WORDS, Term, Text, Unit
 
 M_HELP = Text(
@@ -85,26 +85,45 @@ STOCK_CHART = Text("Stock in number, by age", "年齢別資源尾数の推移")
 STOCK_SHEET = Text("Stock", "資源尾数")
 
 CATCH_TOPIC = Text("Catch entered", "漁獲尾数の入力")
-NO_CATCH = WAITING("no_catch", CATCH_TOPIC)(
-    "Enter the catch of at least two years and two ages.", "2年以上・2年齢以上の漁獲尾数を入力してください。"
+NO_CATCH = Remark(
+    code="no_catch",
+    level=WAITING,
+    topic=CATCH_TOPIC,
+    en="Enter the catch of at least two years and two ages.",
+    ja="2年以上・2年齢以上の漁獲尾数を入力してください。",
 )
 M_TOPIC = Text("Natural mortality", "自然死亡係数")
-NO_M = WAITING("no_m", M_TOPIC)("Enter M beside the youngest age.", "最若齢の行に自然死亡係数 M を入力してください。")
+NO_M = Remark(
+    code="no_m",
+    level=WAITING,
+    topic=M_TOPIC,
+    en="Enter M beside the youngest age.",
+    ja="最若齢の行に自然死亡係数 M を入力してください。",
+)
 YEARS_TOPIC = Text("Order of years", "年の並び")
-BAD_YEARS = ERROR("bad_years", YEARS_TOPIC)(
-    "Each row of catch needs its year, from early to late with none missing. Look near {}.",
-    "漁獲尾数の各行に、年を古い順に抜けなく入力してください。{}年の付近を確認してください。",
+BAD_YEARS = Remark(
+    code="bad_years",
+    level=ERROR,
+    topic=YEARS_TOPIC,
+    en="Each row of catch needs its year, from early to late with none missing. Look near {}.",
+    ja="漁獲尾数の各行に、年を古い順に抜けなく入力してください。{}年の付近を確認してください。",
 )
 EFFORT_TOPIC = Text("Effort", "努力量")
-BAD_EFFORT = ERROR("bad_effort", EFFORT_TOPIC)(
-    "Effort is needed for every year, and must be above 0 in the first year and wherever fish were caught. Look at {}.",
-    "努力量はすべての年に必要で、最初の年と漁獲のある年は0より大きくなければなりません。{}年を確認してください。",
+BAD_EFFORT = Remark(
+    code="bad_effort",
+    level=ERROR,
+    topic=EFFORT_TOPIC,
+    en="Effort is needed for every year, and must be above 0 in the first year and wherever fish were caught. Look at {}.",
+    ja="努力量はすべての年に必要で、最初の年と漁獲のある年は0より大きくなければなりません。{}年を確認してください。",
 )
 BLANKS_TOPIC = Text("Blanks and zeros", "空欄と0")
 CLASSES_TOPIC = Text("Year classes estimated", "推定できる年級")
-NOT_ESTIMATED = INFO("not_estimated", CLASSES_TOPIC)(
-    "The class recruited in {} has no catch and is not estimated, so the total stock of its years lacks it.",
-    "{}年加入群は漁獲がないため推定していません。その群がいる年の資源の合計にも含まれません。",
+NOT_ESTIMATED = Remark(
+    code="not_estimated",
+    level=INFO,
+    topic=CLASSES_TOPIC,
+    en="The class recruited in {} has no catch and is not estimated, so the total stock of its years lacks it.",
+    ja="{}年加入群は漁獲がないため推定していません。その群がいる年の資源の合計にも含まれません。",
 )
 
 ONE_OR_EACH = Text(
@@ -129,43 +148,66 @@ TOOK_M_BY_AGE = Text(
     "自然死亡係数 M は年齢別に {low}～{high} と仮定した。",
 )
 MARK = Term("Mark", "印", WORDS)
-BEFORE_FIRST_YEAR = INFO("before_first_year", CLASSES_TOPIC)(
-    "Classes recruited before {year} are carried back by M alone, with no fishing, so they are too few. They are set "
-    "apart: do not report them.",
-    "{year}年より前の加入群は、漁獲を無視して M だけでさかのぼるため過小です。区別して示してあり、報告には使えません。",
+BEFORE_FIRST_YEAR = Remark(
+    code="before_first_year",
+    level=INFO,
+    topic=CLASSES_TOPIC,
+    en=(
+        "Classes recruited before {year} are carried back by M alone, with no fishing, so they are too few. They are set "
+        "apart: do not report them."
+    ),
+    ja="{year}年より前の加入群は、漁獲を無視して M だけでさかのぼるため過小です。区別して示してあり、報告には使えません。",
 )
 
 MEAN_M = Term("Mean M over the ages", "M の年齢平均", PER_YEAR.shown_as("0.00"))
 LOWEST_LIKELY_M = Term("Lowest likely mean M", "ありそうな M の平均の下限", PLAIN)
 HIGHEST_LIKELY_M = Term("Highest likely mean M", "ありそうな M の平均の上限", PLAIN)
 HIGHEST_SUM_OF_M = Term("Highest likely M summed over the ages", "ありそうな M の全年齢の合計の上限", PLAIN)
-HIGH_M = CAUTION("high_m", M_TOPIC)(
-    "With M averaging {m} a year, hardly a fish would live to the oldest age. Check its decimal point.",
-    "M の平均が {m} と大きく、最高齢まで生き残る魚がほとんどいないことになります。小数点の位置を確認してください。",
+HIGH_M = Remark(
+    code="high_m",
+    level=CAUTION,
+    topic=M_TOPIC,
+    en="With M averaging {m} a year, hardly a fish would live to the oldest age. Check its decimal point.",
+    ja="M の平均が {m} と大きく、最高齢まで生き残る魚がほとんどいないことになります。小数点の位置を確認してください。",
 )
-LOW_M = CAUTION("low_m", M_TOPIC)(
-    "M averages {m} a year, which suits only very long-lived fish. Check its decimal point, and that it is for a year.",
-    "M の平均が {m} で、非常に長寿の魚にしか当てはまりません。小数点の位置と、1年あたりの値かどうかを確認してください。",
+LOW_M = Remark(
+    code="low_m",
+    level=CAUTION,
+    topic=M_TOPIC,
+    en="M averages {m} a year, which suits only very long-lived fish. Check its decimal point, and that it is for a year.",
+    ja="M の平均が {m} で、非常に長寿の魚にしか当てはまりません。小数点の位置と、1年あたりの値かどうかを確認してください。",
 )
 M_RISE = Term(
     "Highest likely M of the oldest age, against the youngest's (times)", "最若齢に対する最高齢の M の倍率の上限", PLAIN
 )
 M_STEP = Term("Largest likely change of M from one age to the next (times)", "隣の年齢に対する M の倍率の上限", PLAIN)
-RISING_M = CAUTION("rising_m", M_TOPIC)(
-    "M is higher at age {} than at the youngest, where it usually falls with age. Check that it runs from young to old.",
-    "M は普通は高齢ほど小さくなりますが、{}歳の値が最若齢より大きくなっています。若齢から順に並んでいるか確認してください。",
+RISING_M = Remark(
+    code="rising_m",
+    level=CAUTION,
+    topic=M_TOPIC,
+    en="M is higher at age {} than at the youngest, where it usually falls with age. Check that it runs from young to old.",
+    ja="M は普通は高齢ほど小さくなりますが、{}歳の値が最若齢より大きくなっています。若齢から順に並んでいるか確認してください。",
 )
-M_LEAPS = CAUTION("m_leaps", M_TOPIC)(
-    "M at age {} is far from that of the age before. Check the decimal point of both.",
-    "{}歳の M が、1歳下の値とかけ離れています。両方の小数点の位置を確認してください。",
+M_LEAPS = Remark(
+    code="m_leaps",
+    level=CAUTION,
+    topic=M_TOPIC,
+    en="M at age {} is far from that of the age before. Check the decimal point of both.",
+    ja="{}歳の M が、1歳下の値とかけ離れています。両方の小数点の位置を確認してください。",
 )
-SAME_AS_BEFORE = CAUTION("repeated_year", CATCH_TOPIC)(
-    "The catch of {} is the same at every age as the year before. Check that a row was not entered twice.",
-    "{}年の漁獲尾数が、すべての年齢で前年と同じです。同じ行を2回入力していないか確認してください。",
+SAME_AS_BEFORE = Remark(
+    code="repeated_year",
+    level=CAUTION,
+    topic=CATCH_TOPIC,
+    en="The catch of {} is the same at every age as the year before. Check that a row was not entered twice.",
+    ja="{}年の漁獲尾数が、すべての年齢で前年と同じです。同じ行を2回入力していないか確認してください。",
 )
-YEAR_WITHOUT_CATCH = CAUTION("year_without_catch", YEARS_TOPIC)(
-    "{} is entered with no catch, and is left out. Enter its catch or clear the year; years run down and ages across.",
-    "{}年は漁獲尾数がなく、計算に入っていません。入力するか、年を消してください（表は縦が年、横が年齢です）。",
+YEAR_WITHOUT_CATCH = Remark(
+    code="year_without_catch",
+    level=CAUTION,
+    topic=YEARS_TOPIC,
+    en="{} is entered with no catch, and is left out. Enter its catch or clear the year; years run down and ages across.",
+    ja="{}年は漁獲尾数がなく、計算に入っていません。入力するか、年を消してください（表は縦が年、横が年齢です）。",
 )
 JUMP = Term("{}: log against the nearer of the years beside it", "{}：前後の年（近いほうの値）に対する比の対数", NUMBER)
 ODD_CATCH = Term("Catch out of line with its year class", "同じ年級群の漁獲と合わない漁獲尾数", FLAG)
@@ -186,13 +228,19 @@ ODD_RATIO = Term("An odd catch is this far from the usual (times)", "不自然�
 ODD_DEVIATIONS = Term("And this many median distances", "不自然とみなす、ずれの中央値に対する倍率", PLAIN)
 SOME_PART = Term("Least part of a year's catch that is judged", "判定の対象とする、その年の漁獲に占める割合", SHARE)
 LARGE_PART = Term("Least part of a main age", "主要な年齢とみなす割合", SHARE)
-CATCH_JUMPS = CAUTION("catch_jumps", CATCH_TOPIC)(
-    "A catch of {} is far from what the year before would suggest. Check the digits and the unit of both years.",
-    "{}年の漁獲尾数に、前年の漁獲から予想される値とかけ離れたものがあります。その年と前年の桁と単位を確認してください。",
+CATCH_JUMPS = Remark(
+    code="catch_jumps",
+    level=CAUTION,
+    topic=CATCH_TOPIC,
+    en="A catch of {} is far from what the year before would suggest. Check the digits and the unit of both years.",
+    ja="{}年の漁獲尾数に、前年の漁獲から予想される値とかけ離れたものがあります。その年と前年の桁と単位を確認してください。",
 )
-EFFORT_JUMPS = CAUTION("effort_jumps", EFFORT_TOPIC)(
-    "The effort of {} is far from that of the years beside it. Check its digits and unit.",
-    "{}年の努力量が、前後の年と大きく違います。桁と単位を確認してください。",
+EFFORT_JUMPS = Remark(
+    code="effort_jumps",
+    level=CAUTION,
+    topic=EFFORT_TOPIC,
+    en="The effort of {} is far from that of the years beside it. Check its digits and unit.",
+    ja="{}年の努力量が、前後の年と大きく違います。桁と単位を確認してください。",
 )
 RESTS_MARK = Text("*", "※")
 RECRUITED_AT = Text("Recruits are the fish of age {age} in that year.", "加入量は、その年の {age}歳魚の尾数。")

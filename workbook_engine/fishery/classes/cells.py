@@ -29,7 +29,8 @@ from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Remark
 from workbook_engine.text import KG, Term, Text
 
-_TOO_LONG, _TOO_SHORT = 2.5, 2.0  # no sample averages half the length of its youngest age
+_TOO_LONG = 2.5
+_TOO_SHORT = 2.0  # no sample averages half the length of its youngest age
 
 
 @dataclass(frozen=True)
@@ -47,7 +48,9 @@ class Classes:
     @property
     def typed_counts(self) -> list[Block]:
         """The yellow cells that the counts come from."""
-        return self.weights.typed if self.weights else [self.counts]
+        if self.weights:
+            return self.weights.typed
+        return [self.counts]
 
     def table(self, caption: Text, beside: Sequence[Block] = (), under: Sequence[Block] = ()) -> Table:
         """The input table, with further columns and their totals."""
@@ -72,8 +75,10 @@ class LengthClasses(Classes):
 
     def unit_notice(self, shortest: Expr, longest: Expr, expected: tuple[float, float]) -> Notice:
         """Lengths far outside what the growth figures allow, given as formulas and as NumPy's numbers."""
-        mean, (low, high) = self.mean, expected
-        too_long, too_short = constant(say.UNIT_FACTOR, _TOO_LONG), constant(say.SMALL_FACTOR, _TOO_SHORT)
+        mean = self.mean
+        (low, high) = expected
+        too_long = constant(say.UNIT_FACTOR, _TOO_LONG)
+        too_short = constant(say.SMALL_FACTOR, _TOO_SHORT)
         when = AND(mean > 0, longest > 0, OR(mean > too_long * longest, mean * too_short < shortest))
         holds = mean.value > 0 and high > 0 and not low / _TOO_SHORT <= mean.value <= _TOO_LONG * high
         return Notice(say.WRONG_UNIT, when, holds, figures={"mean": mean}, at=self.lower)
@@ -96,7 +101,9 @@ def length_classes(case: Case, counted: Term = say.MEASURED) -> LengthClasses:
     counts = case.input("measured", counted, (axis,), NOT_NEGATIVE)
     middle = shown_if(COUNT(lower, upper).eq(2), (lower + upper) / 2)
     midpoint = axis.label_with(working(say.MIDPOINT, (axis,), middle, (lower.values + upper.values) / 2))
-    used, is_used, total = ISNUMBER(midpoint), ~np.isnan(midpoint.values), _total(counts)
+    used = ISNUMBER(midpoint)
+    is_used = ~np.isnan(midpoint.values)
+    total = _total(counts)
     summed = (SUMPRODUCT(counts.over(), lower.over()) + SUMPRODUCT(counts.over(), upper.over())) / 2
     average = divide(counts.numbers @ (lower.numbers + upper.numbers) / 2, total.value)
     mean = working(say.MEAN_OF_SAMPLE, (), ratio(summed, total), average)
@@ -106,7 +113,17 @@ def length_classes(case: Case, counted: Term = say.MEASURED) -> LengthClasses:
         slips.blank_count_notice(counts),
     ]
     return LengthClasses(
-        axis, counts, total, [lower, upper, counts], used, is_used, notices, lower, upper, midpoint, mean
+        axis=axis,
+        counts=counts,
+        total=total,
+        entered=[lower, upper, counts],
+        used=used,
+        is_used=is_used,
+        notices=notices,
+        lower=lower,
+        upper=upper,
+        midpoint=midpoint,
+        mean=mean,
     )
 
 
@@ -115,28 +132,52 @@ def grades(case: Case) -> Grades:
 
     Inputs `grade` and `landed`; with a unit `grade_begins`; and if weighed `landed_kg` and `mean_kg`.
     """
-    axis, unit = Axis(say.GRADE, case.size("grades", "classes"), say.GRADE_PATTERN), case.choice("grade_unit")
+    axis = Axis(say.GRADE, case.size("grades", "classes"), say.GRADE_PATTERN)
+    unit = case.choice("grade_unit")
     names = axis.label_with(case.input("grade", say.GRADE, (axis,), NAME))
     landed = case.input("landed", say.LANDED, (axis,), NOT_NEGATIVE)
-    kg = case.input("landed_kg", say.LANDED_KG, (axis,), NOT_NEGATIVE) if case.flag("weighed") else None
+    if case.flag("weighed"):
+        kg = case.input("landed_kg", say.LANDED_KG, (axis,), NOT_NEGATIVE)
+    else:
+        kg = None
     term = say.GRADE_FROM_KG if unit == "kg" else say.GRADE_FROM_CM
-    begins = case.input("grade_begins", term, (axis,), NOT_NEGATIVE) if unit else None
+    if unit:
+        begins = case.input("grade_begins", term, (axis,), NOT_NEGATIVE)
+    else:
+        begins = None
     amounts = [landed] if kg is None else [landed, kg]
     used = COUNTA(names, *amounts) > 0
     is_used = (names.values != "") | ~np.isnan([block.values for block in amounts]).all(axis=0)
 
     notices = [slips.repeated_grade_notice(names)]
     notices += [] if begins is None else [slips.grade_limit_notice(begins, used, is_used)]
-    entered, counts, total, weights, sheets = [landed], landed, _total(landed), None, []
+    entered = [landed]
+    counts = landed
+    total = _total(landed)
+    weights = None
+    sheets = []
     if kg is not None:
         weights = fish_and_kg(landed, kg, case.input("mean_kg", say.MEAN_KG, (axis,), POSITIVE))
-        entered, counts, total = weights.typed, weights.fish, _total(weights.fish)
+        entered = weights.typed
+        counts = weights.fish
+        total = _total(weights.fish)
         table = Table(axis, weights.worked, [Footer([total, _total(weights.kg)])], say.WEIGHTS_CAPTION)
         sheets = [Sheet(say.WEIGHTS_SHEET, say.WEIGHTS_TITLE, [table], say.WEIGHTS_NOTE)]
         notices += weight_notices(weights, begins)
     notices += [slips.percent_notice(landed, total), *slips.landing_notices(names, landed, kg)]
     entered = entered if begins is None else [begins, *entered]
-    return Grades(axis, counts, total, entered, used, is_used, notices, begins, weights=weights, sheets=sheets)
+    return Grades(
+        axis=axis,
+        counts=counts,
+        total=total,
+        entered=entered,
+        used=used,
+        is_used=is_used,
+        notices=notices,
+        begins=begins,
+        weights=weights,
+        sheets=sheets,
+    )
 
 
 def balance_notice(fish_out: Expr, fish_in: Block, expected_out: float, remark: Remark = say.UNBALANCED) -> Notice:

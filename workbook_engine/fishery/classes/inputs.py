@@ -18,7 +18,8 @@ from workbook_engine.records import Table, fold
 from workbook_engine.text import Note, listed
 
 _SAME_LIMIT = 1e-6  # cm
-_FULL_FISH, _FULL_SHARE = 100, 0.05
+_FULL_FISH = 100
+_FULL_SHARE = 0.05
 _ROUNDING_GAP = 0.1  # of a grade's limit: 0.19 to 0.20 kg is no gap
 
 
@@ -31,20 +32,23 @@ def length_sample(given: Given, name: str = "counts") -> Table:
 def grade_sample(given: Given, name: str = "counts") -> Table:
     if "grade" not in given.table(name).frame:
         raise InputError(common.NEEDS_GRADES.format(place=given.table(name).place()))
-    records, sample = given.table(name).frame, _not_empty(given.sample(name, by="grade"))
+    records = given.table(name).frame
+    sample = _not_empty(given.sample(name, by="grade"))
     return _with_weights(sample, records, given.table("grades") if given.has("grades") else None)
 
 
 def length_draft(given: Given, sample: Table) -> Draft:
     """Classes with no gap: one that the table skips had no fish, and methods need to know that."""
     lower, upper = closed_limits(given, sample)
-    counts, width = sample.frame["count"].to_numpy(), float(np.median(upper - lower))
+    counts = sample.frame["count"].to_numpy()
+    width = float(np.median(upper - lower))
     gaps = np.append(0.0, lower[1:] - upper[:-1])
     missing = np.where(gaps > _SAME_LIMIT, np.maximum(np.round(gaps / width), 1), 0).astype(int)
     check_size("classes", len(lower) + int(missing.sum()))
     if missing.any():
         given.notes.append(say.FILLED_GAPS.format(missing.sum()))
-    edges, measured = [lower[0]], []
+    edges = [lower[0]]
+    measured = []
     for begins, ends, count, skipped in zip(lower, upper, counts, missing, strict=True):
         edges += [*np.linspace(edges[-1], begins, skipped + 1)[1:], ends]
         measured += [0.0] * skipped + [count]
@@ -57,7 +61,8 @@ def lengths_as_draft(lower: Floats, upper: Floats, measured: Floats) -> Draft:
 
 def closed_limits(given: Given, table: Table) -> tuple[Floats, Floats]:
     """A cell cannot hold infinity, so an open top class is as wide as the one below."""
-    lower, upper = table.frame["lower"].to_numpy(float), table.frame["upper"].to_numpy(float, copy=True)
+    lower = table.frame["lower"].to_numpy(float)
+    upper = table.frame["upper"].to_numpy(float, copy=True)
     if np.isinf(upper[-1]):
         upper[-1] = lower[-1] + (upper[-2] - lower[-2] if len(lower) > 1 else 1)
         given.notes.append(say.CLOSED_TOP.format(lower=lower[-1], upper=upper[-1]))
@@ -121,7 +126,8 @@ def graded_by_size(given: Given, sample: Table) -> Draft:
 
 def recover_grades(case: Case) -> Options:
     """The options `counts`, and `grades` with the weights where the workbook has them."""
-    names, unit = case.inputs["grade"], case.choice("grade_unit")
+    names = case.inputs["grade"]
+    unit = case.choice("grade_unit")
     counts = {"grade": names, "count": case.inputs["landed"]}
     limits = {f"min_{unit}": case.inputs["grade_begins"]} if unit else {}
     if case.flag("weighed"):
@@ -144,15 +150,25 @@ def _with_weights(sample: Table, records: pd.DataFrame, grades: Table | None) ->
     from other records, its mean weight is the one that gives the reader's number.
     """
     frame = sample.frame
-    stated = grades.frame.dropna(subset="mean_kg") if grades is not None and "mean_kg" in grades.frame else None
-    means = {} if stated is None else dict(zip(stated["grade"].map(fold), stated["mean_kg"], strict=True))
+    if grades is not None and "mean_kg" in grades.frame:
+        stated = grades.frame.dropna(subset="mean_kg")
+    else:
+        stated = None
+    if stated is None:
+        means = {}
+    else:
+        means = dict(zip(stated["grade"].map(fold), stated["mean_kg"], strict=True))
     if "weight_kg" not in frame and not means:
         return sample
-    names, fish = frame["grade"].map(fold), frame["count"]
+    names = frame["grade"].map(fold)
+    fish = frame["count"]
     uncounted = records[records["count"].isna()] if "count" in records else records
     may_be = names.isin([fold(name) for name in uncounted["grade"].dropna().unique()]) & ("weight_kg" in records)
     mean = names.map(means).astype(float)
-    kg = frame["weight_kg"] if "weight_kg" in frame else (fish * mean).round(9).where(may_be)
+    if "weight_kg" in frame:
+        kg = frame["weight_kg"]
+    else:
+        kg = (fish * mean).round(9).where(may_be)
     is_stated = np.isclose(fish * mean, kg, rtol=1e-9, atol=0)
     by_weight = may_be & (fish > 0) & (kg > 0) & (is_stated | (fish % 1 != 0))
     frame = frame.assign(weight_kg=kg, mean_kg=mean.mask(by_weight & ~is_stated, kg / fish), by_weight=by_weight)

@@ -34,7 +34,8 @@ def bare_names(names: Block) -> Block:
 
 
 def repeated_grade_notice(names: Block) -> Notice:
-    (axis,), bare = names.axes, bare_names(names)
+    (axis,) = names.axes
+    bare = bare_names(names)
     folded = [name.lower() for name in bare.values]  # as a spreadsheet compares text
     holds = [bool(name) and name in folded[:row] for row, name in enumerate(folded)]
     when = AND(bare.ne(""), SUMPRODUCT(bare.so_far(axis).eq(bare) * 1) > 1)
@@ -44,7 +45,8 @@ def repeated_grade_notice(names: Block) -> Notice:
 def landing_notices(names: Block, landed: Block, landed_kg: Block | None = None) -> list[Notice]:
     """A named grade left blank, landings with no grade, and fish that look like kg."""
     typed = [landed] if landed_kg is None else [landed, landed_kg]
-    has_some, is_named = ~np.isnan([block.values for block in typed]).all(axis=0), names.values != ""
+    has_some = ~np.isnan([block.values for block in typed]).all(axis=0)
+    is_named = names.values != ""
     (axis,) = names.axes
     return [
         Notice(say.BLANK_GRADE, AND(names.ne(""), COUNT(*typed).eq(0)), is_named & ~has_some, axis, at=landed),
@@ -72,7 +74,8 @@ def grade_limit_notice(begins: Block, used: Expr, is_used: Flags) -> Notice:
 def length_limit_notices(lower: Block, upper: Block, counts: Block | None = None) -> list[Notice]:
     """The two plainest faults by name, and then any other. The axis's labels are the midpoints."""
     (axis,) = lower.axes
-    midpoint, typed = axis.labels, [lower, upper] if counts is None else [lower, upper, counts]
+    midpoint = axis.labels
+    typed = [lower, upper] if counts is None else [lower, upper, counts]
 
     def out_of_order(row: int) -> Expr:
         follows_on = [ISNUMBER(midpoint.shift(axis, -1)), ROUND(lower - upper.shift(axis, -1), _LIMIT_DECIMALS).eq(0)]
@@ -96,7 +99,8 @@ def length_limit_notices(lower: Block, upper: Block, counts: Block | None = None
 
 def blank_count_notice(counts: Block, remark: Remark = say.BLANK_COUNT) -> Notice:
     """An empty cell with counts above and below it."""
-    (axis,), is_filled = counts.axes, ~np.isnan(counts.values)
+    (axis,) = counts.axes
+    is_filled = ~np.isnan(counts.values)
     when = AND(NOT(ISNUMBER(counts)), COUNT(counts.so_far(axis)) > 0, COUNT(counts.onward(axis)) > 0)
     holds = ~is_filled & (np.cumsum(is_filled) > 0) & (np.cumsum(is_filled[::-1])[::-1] > 0)
     return Notice(remark, when, holds, axis, at=counts)
@@ -104,18 +108,19 @@ def blank_count_notice(counts: Block, remark: Remark = say.BLANK_COUNT) -> Notic
 
 def spike_notice(lower: Block, upper: Block, counts: Block, total: Block) -> Notice:
     """Many fish far above both neighbours, or a hole between two full classes. A wide class may hold a whole age."""
-    (axis,), fish = counts.axes, counts.numbers
-    times, share, narrow = (
-        constant(say.SPIKE_TIMES, 5),
-        constant(say.SPIKE_SHARE, 0.1),
-        constant(say.NARROW_CLASS, 0.085),
-    )
-    before, after = counts.shift(axis, -1), counts.shift(axis, 1)
+    (axis,) = counts.axes
+    fish = counts.numbers
+    times = constant(say.SPIKE_TIMES, 5)
+    share = constant(say.SPIKE_SHARE, 0.1)
+    narrow = constant(say.NARROW_CLASS, 0.085)
+    before = counts.shift(axis, -1)
+    after = counts.shift(axis, 1)
     peak = AND(counts > share * total, 2 * counts > times * (before + after + times))
     hole = AND(2 * MIN(before, after) > share * total, MIN(before, after) > times * (counts + times))
     when = AND(COUNT(before, counts, after).eq(3), upper - lower < narrow * upper, OR(peak, hole))
 
-    sides, many = np.array([previous(counts.values), following(counts.values)]), share.value * total.value
+    sides = np.array([previous(counts.values), following(counts.values)])
+    many = share.value * total.value
     is_peak = (fish > many) & (2 * fish > times.value * (sides.sum(axis=0) + times.value))
     is_hole = (2 * sides.min(axis=0) > many) & (sides.min(axis=0) > times.value * (counts.values + times.value))
     holds = (upper.numbers - lower.numbers < narrow.value * upper.numbers) & (is_peak | is_hole)
@@ -124,7 +129,8 @@ def spike_notice(lower: Block, upper: Block, counts: Block, total: Block) -> Not
 
 def odd_length_notice(mean: Block, at: Block) -> Notice:
     """A mean length that few landed species have, unless it is in mm or m."""
-    longest, shortest = constant(say.LONGEST_MEAN, 280), constant(say.SHORTEST_MEAN, 1)
+    longest = constant(say.LONGEST_MEAN, 280)
+    shortest = constant(say.SHORTEST_MEAN, 1)
     when = AND(mean > 0, OR(mean > longest, mean < shortest))
     holds = mean.value > 0 and not shortest.value <= mean.value <= longest.value
     return Notice(say.ODD_LENGTHS, when, holds, figures={"mean": mean}, at=at)
@@ -132,7 +138,8 @@ def odd_length_notice(mean: Block, at: Block) -> Notice:
 
 def percent_notice(counts: Block, total: Block, sampled: Block | None = None) -> Notice:
     """Fractions that add up to 100 or to 1. `sampled` is the fish really measured, which excuses them."""
-    near, fractions = constant(say.NEAR_A_WHOLE, 0.01), _fractions(counts)
+    near = constant(say.NEAR_A_WHOLE, 0.01)
+    fractions = _fractions(counts)
     adds_up = OR(*(ROUND(ABS(total / whole - 1), _LIMIT_DECIMALS) <= near for whole in (1, 100)))
     when = AND(fractions.total() > 0, adds_up, *([] if sampled is None else [NOT(ISNUMBER(sampled))]))
     is_near = min(round(abs(total.value / whole - 1), _LIMIT_DECIMALS) for whole in (1, 100)) <= near.value
@@ -141,7 +148,8 @@ def percent_notice(counts: Block, total: Block, sampled: Block | None = None) ->
 
 
 def _few_decimals(counts: Block) -> tuple[Expr, bool]:
-    fractions, long = _fractions(counts), _fractions(counts, _GRAMS)
+    fractions = _fractions(counts)
+    long = _fractions(counts, _GRAMS)
     return AND(fractions.total() > 0, long.total().eq(0)), bool(fractions.values.any() and not long.values.any())
 
 

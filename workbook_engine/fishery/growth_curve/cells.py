@@ -11,7 +11,7 @@ from workbook_engine.fishery.growth_curve import words as say
 from workbook_engine.fishery.growth_curve.numerics import GrowthCurve
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
-from workbook_engine.frame.remark import INFO
+from workbook_engine.frame.remark import INFO, Remark
 from workbook_engine.frame.report import Phrase, phrase
 from workbook_engine.text import Text
 
@@ -31,7 +31,9 @@ class Growth:
     @property
     def curve(self) -> GrowthCurve | None:
         complete = self.linf.value > 0 and self.k.value > 0 and not np.isnan(self.t0.value)
-        return GrowthCurve(self.linf.value, self.k.value, self.t0.value) if complete else None
+        if complete:
+            return GrowthCurve(self.linf.value, self.k.value, self.t0.value)
+        return None
 
     def length_at(self, age: Expr) -> Expr:
         return self.linf * (1 - EXP(-self.k * (age - self.t0)))
@@ -53,8 +55,8 @@ class Growth:
     def above_linf_notice(self, classes: LengthClasses, sentence: Text) -> Notice:
         """Most large samples have a few. `{fish}` in the sentence is their number."""
         fish = self.fish_above_linf(classes)
-        remark = INFO("above_linf", say.BEYOND_TOPIC).saying(sentence)
-        return Notice(remark, fish > 0, fish.value > 0, None, {"fish": fish})
+        remark = Remark(code="above_linf", level=INFO, topic=say.BEYOND_TOPIC).saying(sentence)
+        return Notice(remark=remark, when=fish > 0, holds=fish.value > 0, over=None, figures={"fish": fish})
 
     def assumption(self) -> Phrase:
         """The curve in words, for the assumptions or the paragraph."""

@@ -27,18 +27,31 @@ def growth_notices(growth: Growth, lengths: LengthClasses | None = None, ages: A
 def one_end_notice(numbers: Block, at: Block) -> Notice:
     """Nearly all fish in the youngest or the oldest of several ages. `at` is the input to suspect."""
     (ages,) = numbers.axes
-    age, most = ages.labels, constant(say.NEARLY_ALL, 0.95)
+    age = ages.labels
+    most = constant(say.NEARLY_ALL, 0.95)
     is_end = OR(age.eq(MIN(age.over())), age.eq(MAX(age.over())))
     when = AND(COUNT(age.over()) > 1, is_end, ROUND(ratio(numbers, numbers.total()), _DECIMALS) > most)
     ends = np.isin(age.values, [np.fmin.reduce(age.values), np.fmax.reduce(age.values)])
     holds = ends & (np.round(divide(numbers.values, numbers.values.sum()), _DECIMALS) > most.value)
-    return Notice(say.ONE_END, when, holds & (np.isfinite(age.values).sum() > 1), ages, {"most": most}, at=at)
+    return Notice(
+        remark=say.ONE_END,
+        when=when,
+        holds=holds & (np.isfinite(age.values).sum() > 1),
+        over=ages,
+        figures={"most": most},
+        at=at,
+    )
 
 
 def _linf_against_fish(growth: Growth, lengths: LengthClasses) -> list[Notice]:
-    linf, counts, total, mean = growth.linf, lengths.counts, lengths.total, lengths.mean
-    too_long, too_short = constant(say.LINF_OVER_FISH, 8), constant(say.FISH_OVER_LINF, 1.5)
-    strays, many = constant(say.STRAYS, 0.01), constant(say.MANY_ABOVE, 0.1)
+    linf = growth.linf
+    counts = lengths.counts
+    total = lengths.total
+    mean = lengths.mean
+    too_long = constant(say.LINF_OVER_FISH, 8)
+    too_short = constant(say.FISH_OVER_LINF, 1.5)
+    strays = constant(say.STRAYS, 0.01)
+    many = constant(say.MANY_ABOVE, 0.1)
     grown = working(
         say.GROWN_FISH,
         (),
@@ -75,8 +88,11 @@ def _linf_against_fish(growth: Growth, lengths: LengthClasses) -> list[Notice]:
 
 def _linf_alone(growth: Growth) -> list[Notice]:
     """K Linf^2 is about 13,000 for tunas; a curve in mm makes it a hundred times what it is."""
-    linf, k = growth.linf, growth.k
-    longest, long, vigour = constant(say.LONGEST_LINF, 600), constant(say.LONG_LINF, 350), constant(say.VIGOUR, 25_000)
+    linf = growth.linf
+    k = growth.k
+    longest = constant(say.LONGEST_LINF, 600)
+    long = constant(say.LONG_LINF, 350)
+    vigour = constant(say.VIGOUR, 25_000)
     is_large = linf.value > long.value or k.value * linf.value**2 > vigour.value
     return [
         Notice(say.NO_SUCH_LINF, linf > longest, linf.value > longest.value, figures={"linf": linf}),
@@ -85,8 +101,11 @@ def _linf_alone(growth: Growth) -> list[Notice]:
 
 
 def _rate(growth: Growth) -> list[Notice]:
-    k, figures = growth.k, {"k": growth.k}
-    highest, high, low = constant(say.HIGHEST_K, 8), constant(say.HIGH_K, 3), constant(say.LOW_K, 0.035)
+    k = growth.k
+    figures = {"k": growth.k}
+    highest = constant(say.HIGHEST_K, 8)
+    high = constant(say.HIGH_K, 3)
+    low = constant(say.LOW_K, 0.035)
     return [
         Notice(say.NO_SUCH_K, k > highest, k.value > highest.value, figures=figures),
         Notice(say.FAST, k > high, k.value > high.value, figures=figures),
@@ -96,11 +115,19 @@ def _rate(growth: Growth) -> list[Notice]:
 
 def _start(growth: Growth, mean: Block | None) -> list[Notice]:
     """Curves fitted without young fish start as high as half of Linf, and seldom later than half a year."""
-    curve, linf, t0 = growth.curve, growth.linf, growth.t0
-    part = float(curve.length(np.zeros(()))) / curve.linf if curve and curve.t0 < 0 else 0
+    curve = growth.curve
+    linf = growth.linf
+    t0 = growth.t0
+    if curve and curve.t0 < 0:
+        part = float(curve.length(np.zeros(()))) / curve.linf
+    else:
+        part = 0
     born = working(say.AT_BIRTH, (), IF(AND(growth.ready, t0 < 0), 1 - EXP(growth.k * t0), 0), part, scale=1)
-    most, much, late = constant(say.MOST_AT_BIRTH, 0.9), constant(say.MUCH_AT_BIRTH, 0.65), constant(say.LATE_T0, 0.5)
-    absurd, is_absurd = born > most, part > most.value
+    most = constant(say.MOST_AT_BIRTH, 0.9)
+    much = constant(say.MUCH_AT_BIRTH, 0.65)
+    late = constant(say.LATE_T0, 0.5)
+    absurd = born > most
+    is_absurd = part > most.value
     if mean is not None:
         absurd = OR(absurd, AND(born > much, mean > 0, mean < born * linf))
         is_absurd |= part > much.value and 0 < mean.value < part * linf.value
@@ -112,9 +139,14 @@ def _start(growth: Growth, mean: Block | None) -> list[Notice]:
 
 
 def _against_ages(growth: Growth, ages: Axis, mean: Block | None) -> list[Notice]:
-    curve, k, t0, age = growth.curve, growth.k, growth.t0, ages.labels
-    ready, is_ready = AND(growth.ready, COUNT(age.over()) > 0), curve is not None and np.isfinite(age.values).any()
-    first, last = np.fmin.reduce(age.values), np.fmax.reduce(age.values)
+    curve = growth.curve
+    k = growth.k
+    t0 = growth.t0
+    age = ages.labels
+    ready = AND(growth.ready, COUNT(age.over()) > 0)
+    is_ready = curve is not None and np.isfinite(age.values).any()
+    first = np.fmin.reduce(age.values)
+    last = np.fmax.reduce(age.values)
     flat = constant(say.FLAT_CURVE, 8)
     notices = [
         Notice(
@@ -135,8 +167,12 @@ def _against_ages(growth: Growth, ages: Axis, mean: Block | None) -> list[Notice
     if mean is None:
         return notices
     years = MAX(MAX(age.over()) + 1, t0)
-    length = float(curve.length(np.fmax(last + 1, curve.t0))) if curve and is_ready else 0
+    if curve and is_ready:
+        length = float(curve.length(np.fmax(last + 1, curve.t0)))
+    else:
+        length = 0
     reached = working(say.REACHED, (), IF(ready, growth.length_at(years), 0), length, scale=growth.linf.value)
     times = constant(say.FISH_OVER_REACHED, 2)
-    when, holds = AND(ready, mean > times * reached), is_ready and mean.value > times.value * length
+    when = AND(ready, mean > times * reached)
+    holds = is_ready and mean.value > times.value * length
     return [*notices, Notice(say.NEVER_REACHED, when, holds, figures={"mean": mean, "reached": reached}, at=k)]

@@ -97,7 +97,17 @@ def typed_key(case: Case, classes: Classes, ages: Axis, *, with_sample_sizes: bo
         return key_sampling.draw_typed_key(random, key.chances.values, sizes)
 
     sheets = [*classes.sheets, key.sheet]
-    return Key(key.chances, key.sums, key.used, key.is_used, [table], entered, sheets, key.notices, draw)
+    return Key(
+        chances=key.chances,
+        sums=key.sums,
+        used=key.used,
+        is_used=key.is_used,
+        inputs=[table],
+        entered=entered,
+        sheets=sheets,
+        notices=key.notices,
+        draw=draw,
+    )
 
 
 def key_from_lengths(
@@ -108,9 +118,14 @@ def key_from_lengths(
     name: Text = say.KEY_SHEET,
 ) -> Key:
     """Normal lengths at each age, cut into the classes. Grades in kg add `weight_a` and `weight_b`."""
-    cells, worded = (classes.axis, sizes.ages), partial(for_classes, classes.axis)
-    limits = _length_limits(classes) if isinstance(classes, LengthClasses) else _grade_limits(case, classes)
-    rows, columns = limits.in_use.values > 0, sizes.is_used
+    cells = (classes.axis, sizes.ages)
+    worded = partial(for_classes, classes.axis)
+    if isinstance(classes, LengthClasses):
+        limits = _length_limits(classes)
+    else:
+        limits = _grade_limits(case, classes)
+    rows = limits.in_use.values > 0
+    columns = sizes.is_used
 
     def chances_for(mean: Floats, sd: Floats) -> Floats:
         if isinstance(classes, LengthClasses) and rule == "density":
@@ -140,33 +155,37 @@ def key_from_lengths(
     ]
 
     def draw(random: np.random.Generator) -> Floats:
-        aged = np.zeros(sizes.ages.size) if sizes.aged is None else sizes.aged.numbers
+        if sizes.aged is None:
+            aged = np.zeros(sizes.ages.size)
+        else:
+            aged = sizes.aged.numbers
         drawn = key_sampling.draw_length_at_age(random, sizes.mean.values, sizes.sd.values, aged)
         return normal_key.without_negligible(chances_for(*drawn))
 
     return Key(
-        chances,
-        sums,
-        sizes.used,
-        columns,
-        limits.inputs,
-        [*classes.typed_counts, *limits.entered, *sizes.entered],
-        [*classes.sheets, Sheet(worded(name), worded(say.KEY_TITLE), sections, worded(say.KEY_NOTES[rule]))],
-        [
+        chances=chances,
+        sums=sums,
+        used=sizes.used,
+        is_used=columns,
+        inputs=limits.inputs,
+        entered=[*classes.typed_counts, *limits.entered, *sizes.entered],
+        sheets=[*classes.sheets, Sheet(worded(name), worded(say.KEY_TITLE), sections, worded(say.KEY_NOTES[rule]))],
+        notices=[
             *limits.notices,
             *sum_notices(sums, sizes.used, columns, sizes.mean),
             _one_class_notice(chances, sums, limits),
             skipped_age_notice(sizes.ages, sizes.used, columns),
         ],
-        draw,
-        (limits.lower, limits.in_use),
-        limits.weight_curve,
+        draw=draw,
+        limits=(limits.lower, limits.in_use),
+        weight_curve=limits.weight_curve,
     )
 
 
 def _chances_from_tails(limits: _Limits, sizes: LengthAtAge, applies: Expr, expected: Floats) -> list[Block]:
     """Small tails are subtracted, not probabilities near 1, so that the chance keeps its digits far from the mean."""
-    (axis,), lower = limits.lower.axes, limits.lower
+    (axis,) = limits.lower.axes
+    lower = limits.lower
     cells = (axis, sizes.ages)
     beyond = IF(applies, normal_tail(ABS(lower - sizes.mean) / sizes.sd), 0)
     tails = normal_key.tail_beyond(lower.values, sizes.mean.values, sizes.sd.values)
@@ -195,7 +214,8 @@ def _length_limits(classes: LengthClasses) -> _Limits:
 
 
 def _grade_limits(case: Case, grades: Grades) -> _Limits:
-    axis, begins = grades.axis, grades.begins
+    axis = grades.axis
+    begins = grades.begins
     assert begins is not None
     entered = np.append(True, ~np.isnan(begins.values[1:]))
     in_use = working(common.IN_USE, (axis,), lambda row: flag(ISNUMBER(begins)) if row else 1, entered)
@@ -223,7 +243,8 @@ def _one_class_notice(chances: Block, sums: Block, limits: _Limits) -> Notice:
     """Where one class holds every age, the limits and the lengths at age are not in the same unit."""
     rows, ages = chances.axes
     held = working(for_classes(rows, say.ROW_SUM), (rows,), chances.total(ages), chances.values.sum(axis=1))
-    most, whole = constant(say.NEARLY_ALL, 0.97), sums.values.sum()
+    most = constant(say.NEARLY_ALL, 0.97)
+    whole = sums.values.sum()
     when = AND(COUNTIF(sums.over(), ">0") > 1, limits.lower.total() > 0, MAX(held.over()) > most * sums.total())
     are_several = np.sum(sums.values > 0) > 1 and limits.lower.values.sum() > 0
     return Notice(limits.mismatch, when, are_several and held.values.max() > most.value * whole, at=limits.entered[0])

@@ -21,11 +21,18 @@ class Keyed:
 
 def keyed(case: Case, *, with_sample_sizes: bool = False) -> Keyed:
     """Settings `by` (grade or length) and `key` (typed, probability or density)."""
-    classes, ages = grades(case) if case.choice("by") == "grade" else length_classes(case), age_axis(case)
+    classes = grades(case) if case.choice("by") == "grade" else length_classes(case)
+    ages = age_axis(case)
     if case.choice("key") == "typed":
         key = typed_key(case, classes, ages, with_sample_sizes=with_sample_sizes)
-        return Keyed(classes, key, None, key.inputs, key.notices)
+        return Keyed(classes=classes, key=key, sizes=None, inputs=key.inputs, notices=key.notices)
     sizes = length_at_age(case, ages, with_sample_sizes=with_sample_sizes)
     key = key_from_lengths(case, classes, sizes, case.choice("key"))
     lengths = classes if isinstance(classes, LengthClasses) else None
-    return Keyed(classes, key, sizes, [sizes.table(), *key.inputs], [*sizes.notices(lengths), *key.notices])
+    return Keyed(
+        classes=classes,
+        key=key,
+        sizes=sizes,
+        inputs=[sizes.table(), *key.inputs],
+        notices=[*sizes.notices(lengths), *key.notices],
+    )

@@ -35,9 +35,10 @@ def typed_key_draft(given: Given, sample: Table, by: str) -> Draft:
 def recover_key(case: Case, by: str) -> pd.DataFrame | None:
     """A key in percent or in fish passes the reader below 1, and is multiplied back, so it stays as it was typed."""
     scale = 10 ** math.ceil(math.log10(np.nan_to_num(case.inputs["key"]).max(initial=1)))
-    classes = (
-        {"grade": case.inputs["grade"]} if by == "grade" else {end: case.inputs[end] for end in ("lower", "upper")}
-    )
+    if by == "grade":
+        classes = {"grade": case.inputs["grade"]}
+    else:
+        classes = {end: case.inputs[end] for end in ("lower", "upper")}
     columns = zip(typed_ages(case), np.transpose(case.inputs["key"]) / scale, strict=True)
     chances = {age: column for age, column in columns if not np.isnan(column).all()}
     frame = entered_rows({**classes, **chances}, *chances) if chances else None

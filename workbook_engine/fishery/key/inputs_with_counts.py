@@ -19,15 +19,22 @@ def keyed_draft(given: Given) -> Draft:
     if not given.has("key", "length_at_age"):
         raise InputError(say.KEY_OR_LENGTH_AT_AGE.format(given.method))
     by = given["by"] or _classes_at_hand(given)
-    sample = classes.grade_sample(given) if by == "grade" else classes.length_sample(given)
+    if by == "grade":
+        sample = classes.grade_sample(given)
+    else:
+        sample = classes.length_sample(given)
     if given.has("key"):
         return keys.typed_key_draft(given, sample, by) | Draft({"key": "typed", "by": by})
-    counted = classes.graded_by_size(given, sample) if by == "grade" else classes.length_draft(given, sample)
+    if by == "grade":
+        counted = classes.graded_by_size(given, sample)
+    else:
+        counted = classes.length_draft(given, sample)
     return counted | length_at_age_draft(given) | Draft({"key": _key_rule(given, by), "by": by})
 
 
 def blank_keyed(given: Given) -> Draft:
-    by, typed = given["by"], given["key_from"] == "key"
+    by = given["by"]
+    typed = given["key_from"] == "key"
     settings = {"by": by, "key": "typed" if typed else _key_rule(given, by)}
     settings["grades" if by == "grade" else "classes"] = given["classes"] or _TEMPLATE_ROWS[by]
     if by == "grade":
@@ -36,8 +43,12 @@ def blank_keyed(given: Given) -> Draft:
 
 
 def recover_keyed(case: Case) -> Options:
-    by, rule = case.choice("by"), case.choice("key")
-    options = classes.recover_grades(case) if by == "grade" else {"counts": classes.recover_lengths(case)}
+    by = case.choice("by")
+    rule = case.choice("key")
+    if by == "grade":
+        options = classes.recover_grades(case)
+    else:
+        options = {"counts": classes.recover_lengths(case)}
     if rule == "typed":
         return options | {"key": keys.recover_key(case, by)}
     return options | {"length_at_age": recover_length_at_age(case), "key_rule": rule}
@@ -47,8 +58,12 @@ def _classes_at_hand(given: Given) -> Literal["grade", "length"]:
     """Measurements may have both a grade and a length; then the other tables tell which is meant."""
     columns = given.table("counts").frame
     if given.has("key"):
-        return "grade" if "grade" in given.table("key").frame else "length"
-    return "grade" if "grade" in columns and (given.has("grades") or "lower" not in columns) else "length"
+        if "grade" in given.table("key").frame:
+            return "grade"
+        return "length"
+    if "grade" in columns and (given.has("grades") or "lower" not in columns):
+        return "grade"
+    return "length"
 
 
 def _key_rule(given: Given, by: str) -> str:

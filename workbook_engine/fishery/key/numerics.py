@@ -17,7 +17,8 @@ def tail_beyond(limit: Floats, mean: Floats, sd: Floats) -> Floats:
 
 def class_chances(lower: Floats, upper: Floats, mean: Floats, sd: Floats) -> Floats:
     """An open end is an infinite limit."""
-    z_lower, z_upper = (lower[:, None] - mean) / sd, (upper[:, None] - mean) / sd
+    z_lower = (lower[:, None] - mean) / sd
+    z_upper = (upper[:, None] - mean) / sd
     # Mirrored above the mean, where the difference of two numbers near 1 would lose the tail.
     return np.where(z_lower > 0, ndtr(-z_lower) - ndtr(-z_upper), ndtr(z_upper) - ndtr(z_lower))
 

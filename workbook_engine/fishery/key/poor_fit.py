@@ -15,7 +15,8 @@ def fit_notices(counted: Expr, in_numpy: Floats, fitted: Block, total: Block, at
 
     `counted` and NumPy's `in_numpy` are the fish to be fitted. Only misses beyond chance count.
     """
-    (classes,), errors = fitted.axes, constant(say.MISS_ERRORS, 3)
+    (classes,) = fitted.axes
+    errors = constant(say.MISS_ERRORS, 3)
     clear, bad, bad_sum = (
         constant(term, share)
         for term, share in ((say.MISS_SHARE, 0.02), (say.BAD_MISS_SHARE, 0.05), (say.BAD_TOTAL_SHARE, 0.25))
@@ -35,8 +36,16 @@ def fit_notices(counted: Expr, in_numpy: Floats, fitted: Block, total: Block, at
         "counted": working(say.COUNTED_THERE, (), INDEX(fish.over(), worst), in_numpy[row]),
         "fitted": working(say.FITTED_THERE, (), INDEX(fitted.over(), worst), fitted.values[row], scale=fitted.scale),
     }
-    is_worst, is_clear = is_bad & (place.values == row + 1), (missed > clear.value) & (not is_bad)
+    is_worst = is_bad & (place.values == row + 1)
+    is_clear = (missed > clear.value) & (not is_bad)
     return [
-        Notice(for_classes(classes, say.BAD_FIT), AND(badly > 0, place.eq(worst)), is_worst, classes, figures, at=at),
+        Notice(
+            remark=for_classes(classes, say.BAD_FIT),
+            when=AND(badly > 0, place.eq(worst)),
+            holds=is_worst,
+            over=classes,
+            figures=figures,
+            at=at,
+        ),
         Notice(for_classes(classes, say.POOR_FIT), AND(badly.eq(0), miss > clear), is_clear, classes, at=at),
     ]

@@ -31,7 +31,8 @@ from workbook_engine.frame.notice import Notice
 
 _DECIMALS = 9  # so that rounding error decides no comparison
 _SUM_TOLERANCE = 0.01
-_SMALL, _LARGE = ("小", "s"), ("大", "l")  # what the names of grades begin or end with
+_SMALL = ("小", "s")
+_LARGE = ("大", "l")  # what the names of grades begin or end with
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,8 @@ class TypedShares:
 def typed_shares(typed: Block) -> TypedShares:
     """`typed` is classes by ages. Shares stay as typed, since the paper's iteration starts from them."""
     rows, ages = typed.axes
-    used, is_used = COUNT(typed.over(rows)) > 0, ~np.isnan(typed.values).all(axis=0)
+    used = COUNT(typed.over(rows)) > 0
+    is_used = ~np.isnan(typed.values).all(axis=0)
     typed_sums = key_sums(typed)
     divisor, form = _divisor(typed, typed_sums)
     shares = divide(typed.numbers, divisor.values)
@@ -65,7 +67,9 @@ def typed_shares(typed: Block) -> TypedShares:
     ]
     sections: list[Section] = [Table(rows, [chances], [Footer([sums]), Footer([divisor])]), Figures(form)]
     sheet = Sheet(say.SHARES_SHEET, for_classes(rows, say.SHARES_TITLE), sections, say.SHARES_NOTE)
-    return TypedShares(chances, sums, typed_sums, used, is_used, sheet, notices)
+    return TypedShares(
+        chances=chances, sums=sums, typed_sums=typed_sums, used=used, is_used=is_used, sheet=sheet, notices=notices
+    )
 
 
 def key_sums(chances: Block) -> Block:
@@ -85,8 +89,11 @@ def sum_notices(sums: Block, used: Expr, is_used: Flags, at: Block) -> list[Noti
 
 def _divisor(typed: Block, sums: Block) -> tuple[Block, list[Block]]:
     """Most of the ages decide the form, so that one wrong column stands out as wrong."""
-    each, values = sums.over(), sums.values
-    most, hundred, near = constant(say.MOST_AS_SHARES, 1.5), constant(say.PERCENT, 100), constant(say.NEAR_100, 2.05)
+    each = sums.over()
+    values = sums.values
+    most = constant(say.MOST_AS_SHARES, 1.5)
+    hundred = constant(say.PERCENT, 100)
+    near = constant(say.NEAR_100, 2.05)
     filled = working(say.AGES_FILLED, (), SUMPRODUCT((each > 0) * 1), np.sum(values > 0))
     as_shares = OR(MAX(typed.over()) <= 1, 2 * SUMPRODUCT((each > 0) * (each < most)) >= filled)
     is_shares = typed.numbers.max() <= 1 or 2 * np.sum((values > 0) & (values < most.value)) >= filled.value
@@ -94,7 +101,10 @@ def _divisor(typed: Block, sums: Block) -> tuple[Block, list[Block]]:
     is_percent = 2 * np.sum(np.abs(values - 100) < near.value) > filled.value
     shares = working(say.TYPED_AS_SHARES, (), flag(as_shares), is_shares)
     percent = working(say.TYPED_IN_PERCENT, (), flag(as_percent), is_percent)
-    expected = np.full(sums.shape, 1 if is_shares else 100) if is_shares or is_percent else values
+    if is_shares or is_percent:
+        expected = np.full(sums.shape, 1 if is_shares else 100)
+    else:
+        expected = values
     divisor = working(say.DIVISOR, sums.axes, IF(shares > 0, 1, IF(percent > 0, hundred, sums)), expected)
     return divisor, [most, hundred, near, filled, shares, percent]
 
@@ -106,11 +116,13 @@ def _rows_alike(typed: Block, sums: Block) -> Notice:
     close = constant(say.ALIKE, 0.975)
 
     def alike(block: Block) -> tuple[Expr, bool]:
-        each, values = block.over(), block.values
+        each = block.over()
+        values = block.values
         short = SUMPRODUCT((each > 0) * (each < close * MAX(each)))
         return short.eq(0), not ((values > 0) & (values < close.value * values.max())).any()
 
-    (by_class, is_by_class), (by_age, is_by_age) = alike(across), alike(sums)
+    (by_class, is_by_class) = alike(across)
+    (by_age, is_by_age) = alike(sums)
     when = AND(by_class, NOT(by_age), SUMPRODUCT((across.over() > 0) * 1) > 1)
     holds = is_by_class and not is_by_age and np.sum(across.values > 0) > 1
     return Notice(for_classes(rows, say.ROWS_ADD_UP), when, holds, at=typed)
@@ -120,12 +132,14 @@ def _order_notices(typed: Block, chances: Block, sums: Block) -> list[Notice]:
     """Older fish should lie in larger classes: over all the ages, and within reason from each age to the next."""
     rows, ages = chances.axes
     place = constant(say.PLACE, np.arange(1, rows.size + 1), (rows,))
-    column, spread = chances.over(rows), divide(chances.values, sums.values)
+    column = chances.over(rows)
+    spread = divide(chances.values, sums.values)
     mean = working(say.MEAN_PLACE, (ages,), ratio(SUMPRODUCT(column, place.over()), sums), place.values @ spread)
     variance = ratio(SUMPRODUCT(column * (place.over() - mean) ** 2), sums)
     deviations = (spread * np.subtract.outer(place.values, mean.values) ** 2).sum(axis=0)
     sd = working(say.SD_OF_PLACE, (ages,), SQRT(MAX(variance, 0)), np.sqrt(np.maximum(deviations, 0)), scale=rows.size)
-    direction, rise = _direction(rows, place), rise_with_age(mean, sums > 0, sums.values > 0)
+    direction = _direction(rows, place)
+    rise = rise_with_age(mean, sums > 0, sums.values > 0)
     is_reversed = round(direction.value * rise.values.sum(), _DECIMALS) < 0
     backward = working(say.FALLS_OVERALL, (), flag(ROUND(direction * rise.total(), _DECIMALS) < 0), is_reversed)
 
@@ -151,7 +165,8 @@ def _direction(rows: Axis, place: Block) -> Block:
         formula = OR(*(end(bare, 1).eq(mark) for mark in marks for end in (LEFT, RIGHT)))
         return formula, [name.lower().startswith(marks) or name.lower().endswith(marks) for name in bare.values]
 
-    (small, is_small), (large, is_large) = marked(_SMALL), marked(_LARGE)
+    (small, is_small) = marked(_SMALL)
+    (large, is_large) = marked(_LARGE)
     size = working(say.SIZE_BY_NAME, (rows,), IF(small, -1, flag(large)), np.where(is_small, -1, is_large))
     named = working(say.NAMED, (rows,), flag(bare.ne("")), bare.values != "")
     trend = named.total() * SUMPRODUCT(size.over(), place.over())

@@ -11,7 +11,8 @@ def weight_from_length(case: Case) -> tuple[Block, Block, Figures, Notice]:
     """Inputs `weight_a` and `weight_b`, their section, and the notice that they are missing."""
     a = case.input("weight_a", say.WEIGHT_A, (), POSITIVE)
     b = case.input("weight_b", say.WEIGHT_B, (), Rule(1, 5))
-    when, holds = NOT(AND(a > 0, b > 0)), not (a.value > 0 and b.value > 0)
+    when = NOT(AND(a > 0, b > 0))
+    holds = not (a.value > 0 and b.value > 0)
     missing = Notice(say.NO_WEIGHT, when, holds)
     return a, b, Figures([a, b], say.WEIGHT_CAPTION), missing
 
@@ -19,7 +20,8 @@ def weight_from_length(case: Case) -> tuple[Block, Block, Figures, Notice]:
 def impossible_weight_notice(a: Block, b: Block) -> Notice:
     """An a for grams or for mm is a thousand times off. The limits leave room for eels and for carapace lengths."""
     length = constant(say.TRIAL_LENGTH, 20)
-    lightest, heaviest = constant(say.LIGHTEST, 0.001), constant(say.HEAVIEST, 12)
+    lightest = constant(say.LIGHTEST, 0.001)
+    heaviest = constant(say.HEAVIEST, 12)
     is_ready = a.value > 0 and 0 < b.value <= 5
     expected = a.value * length.value**b.value if is_ready else 0
     weight = working(say.TRIAL_WEIGHT, (), IF(AND(a > 0, b > 0, b <= 5), a * length**b, 0), expected)

@@ -12,7 +12,8 @@ from workbook_engine.fishery.share_interval import words as say
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 
-_ROUGH_CV, _ROUGH_SE = 0.3, 0.01
+_ROUGH_CV = 0.3
+_ROUGH_SE = 0.01
 _MOST_MEASURED = 50_000
 
 
@@ -32,7 +33,9 @@ def sample_size(sampled: Block, total: Block) -> Block:
 
 def sample_notices(sampled: Block, classes: Classes) -> list[Notice]:
     """Intervals rest on the fish really measured, which counts that are raised or in percent do not tell."""
-    counts, total, most = classes.counts, classes.total, constant(say.MOST_MEASURED, _MOST_MEASURED)
+    counts = classes.counts
+    total = classes.total
+    most = constant(say.MOST_MEASURED, _MOST_MEASURED)
     parts = np.round(counts.numbers - np.round(counts.numbers), 6) != 0
     in_part = working(say.NOT_WHOLE, counts.axes, flag(ROUND(SUM(counts) - ROUND(SUM(counts), 0), 6).ne(0)), parts)
     raised = AND(NOT(sampled > 0), OR(in_part.total() > 0, total > most))
@@ -66,7 +69,8 @@ def share_chart(share: Block, columns: Mapping[str, Block], bars: tuple[Block, B
 
 
 def rough_notice(share: Block, error: Block, shown: Expr, is_shown: Flags) -> Notice:
-    cv, least = constant(say.ROUGH_CV, _ROUGH_CV), constant(say.ROUGH_SE, _ROUGH_SE)
+    cv = constant(say.ROUGH_CV, _ROUGH_CV)
+    least = constant(say.ROUGH_SE, _ROUGH_SE)
     when = AND(shown, ROUND(error - MAX(cv * share, least), 9) > 0)
     holds = is_shown & (np.round(error.values - np.maximum(_ROUGH_CV * share.values, _ROUGH_SE), 9) > 0)
-    return Notice(say.ROUGH, when, holds, share.axes[0], {"cv": cv})
+    return Notice(remark=say.ROUGH, when=when, holds=holds, over=share.axes[0], figures={"cv": cv})

@@ -16,6 +16,8 @@ def effective_size(share: Floats, se: Floats, fallback: float) -> Floats:
 
 def wilson_interval(share: Floats, size: Floats) -> tuple[Floats, Floats]:
     """The roots p of (share - p)^2 = z^2 p (1 - p) / size. They stay within 0 to 1, and suit rare ages."""
-    a, b, c = size + Z_95**2, 2 * size * share + Z_95**2, size * share**2
+    a = size + Z_95**2
+    b = 2 * size * share + Z_95**2
+    c = size * share**2
     high = (b + Z_95 * np.sqrt(Z_95**2 + 4 * size * np.maximum(share * (1 - share), 0))) / (2 * a)
     return c / (a * high), high

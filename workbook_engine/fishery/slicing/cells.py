@@ -51,7 +51,9 @@ class Sliced:
 
 def sliced(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> Sliced:
     """Settings `rounding` and `split`. The oldest age takes all longer fish, so a method marks it as a plus group."""
-    rows, age, split = classes.axis, ages.labels, case.flag("split")
+    rows = classes.axis
+    age = ages.labels
+    split = case.flag("split")
     lead = constant(say.LEAD, _LEADS[case.choice("rounding")])
     is_used = ~np.isnan(age.values) & (growth.curve is not None)
     is_class = (classes.upper.values > classes.lower.values) & is_used.any()
@@ -75,7 +77,8 @@ def sliced(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> Sl
     )
     if split:
         top = IF(ISNUMBER(ends), MIN(classes.upper, ends), classes.upper)
-        portion, class_columns = IF(AND(width > 0, used), MAX(top - MAX(classes.lower, begins), 0) / width, 0), [width]
+        portion = IF(AND(width > 0, used), MAX(top - MAX(classes.lower, begins), 0) / width, 0)
+        class_columns = [width]
     else:
         class_columns = [width, *_ages_of_classes(classes, width, age, growth, lead, result)]
         portion = flag(AND(width > 0, used, class_columns[-1].eq(age)))
@@ -102,7 +105,17 @@ def sliced(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> Sl
     ]
     sheet = Sheet(say.SHEET, say.SHEET_TITLE, sections, say.SHEET_NOTES[split])
     assumptions: list[Phrase | Text] = [growth.assumption(), say.AGES_ARE[case.choice("rounding")]]
-    return Sliced(numbers, begins, ends, used, is_used, sheet, notices, portions, assumptions)
+    return Sliced(
+        numbers=numbers,
+        begins=begins,
+        ends=ends,
+        used=used,
+        is_used=is_used,
+        sheet=sheet,
+        notices=notices,
+        portions=portions,
+        assumptions=assumptions,
+    )
 
 
 def _numpy_slices(
@@ -125,11 +138,16 @@ def _ages_of_classes(
     classes: LengthClasses, width: Block, age: Block, growth: Growth, lead: Block, result: Slices
 ) -> list[Block]:
     """The paper's equation 2, and its rounding."""
-    rows, is_class = width.axes, width.values > 0
-    exact = growth.curve.age(classes.midpoint.numbers) if growth.curve else np.full(len(is_class), np.inf)
+    rows = width.axes
+    is_class = width.values > 0
+    if growth.curve:
+        exact = growth.curve.age(classes.midpoint.numbers)
+    else:
+        exact = np.full(len(is_class), np.inf)
     on_curve = shown_if(AND(width > 0, classes.midpoint < growth.linf), growth.age_at(classes.midpoint))
     years = working(say.AGE_OF_LENGTH, rows, on_curve, only_where(is_class & np.isfinite(exact), exact))
-    youngest, oldest = MIN(age.over()), MAX(age.over())
+    youngest = MIN(age.over())
+    oldest = MAX(age.over())
     rounded = IF(ISNUMBER(years), MIN(youngest + MAX(INT(years - youngest + lead), 0), oldest), oldest)
     given = working(
         say.ASSIGNED_AGE, rows, shown_if(width > 0, rounded), only_where(is_class, result.portions @ age.numbers)
@@ -139,15 +157,21 @@ def _ages_of_classes(
 
 def _younger_fish(classes: LengthClasses, age: Block, growth: Growth, lead: Block) -> Notice:
     """The youngest age takes all shorter fish, which is right only where no age comes before it."""
-    first, curve, most = np.fmin.reduce(age.values), growth.curve, constant(say.MOST_YOUNGER, 0.1)
-    length = float(curve.length(np.fmax(first - lead.value, curve.t0))) if curve and first >= 1 else 0
+    first = np.fmin.reduce(age.values)
+    curve = growth.curve
+    most = constant(say.MOST_YOUNGER, 0.1)
+    if curve and first >= 1:
+        length = float(curve.length(np.fmax(first - lead.value, curve.t0)))
+    else:
+        length = 0
     on_curve = growth.length_at(MAX(MIN(age.over()) - lead, growth.t0))
     formula = IF(AND(growth.ready, MIN(age.over()) >= 1), on_curve, 0)
     begins = working(say.YOUNGEST_BEGINS, (), formula, length, scale=growth.linf.value)
     shorter = SUMPRODUCT((classes.upper.over() <= begins) * 1, classes.counts.over())
     expected = divide(classes.counts.numbers[classes.upper.numbers <= length].sum(), classes.total.value)
     share = working(say.YOUNGER_SHARE, (), ratio(shorter, classes.total), expected)
-    when, holds = ROUND(share, 9) > most, round(share.value, 9) > most.value
+    when = ROUND(share, 9) > most
+    holds = round(share.value, 9) > most.value
     return Notice(say.YOUNGER, when, holds, figures={"share": share}, at=age)
 
 

@@ -21,7 +21,8 @@ def slice_lengths(
 ) -> Slices:
     """An age begins `lead` years before its birthday: 0.5 rounds to the nearest age, 0 counts completed years."""
     cuts = np.maximum(curve.length(ages[1:] - lead), 0)
-    begins, ends = np.append(0.0, cuts), np.append(cuts, np.inf)
+    begins = np.append(0.0, cuts)
+    ends = np.append(cuts, np.inf)
     if split:
         below_end = np.clip((ends - lower[:, None]) / (upper - lower)[:, None], 0, 1)
         portions = np.diff(below_end, axis=1, prepend=0)

@@ -1,6 +1,6 @@
 """Words about slicing."""
 
-from workbook_engine.frame.remark import CAUTION
+from workbook_engine.frame.remark import CAUTION, Remark
 from workbook_engine.text import CHANCE, CM, FISH_FRACTION, PLAIN, SHARE, YEARS_FRACTION, Term, Text, Unit
 
 AGE_OF_LENGTH = Term("Age from the curve", "成長式による年齢", YEARS_FRACTION, "T = t0 - ln(1 - L / Linf) / K")
@@ -59,12 +59,20 @@ LIMITS = Text(
 YOUNGEST_BEGINS = Term("Length at which the youngest age begins", "成長式による最若齢の体長の下限", CM)
 YOUNGER_SHARE = Term("Share of fish that are shorter", "それより小さい魚の割合", SHARE.shown_as("0%"))
 MOST_YOUNGER = Term("Such a share that is too large", "その割合の上限", YOUNGER_SHARE.unit)
-YOUNGER = CAUTION("younger_fish", Text("Range of ages", "年齢の範囲"))(
-    "{share} of the fish are too short for the youngest age, and are counted in it. Begin the ages earlier, or check the curve.",
-    "魚の {share} は最若齢の体長に届かないまま、最若齢に数えられています。最初の年齢を下げるか、成長式を確認してください。",
+YOUNGER = Remark(
+    code="younger_fish",
+    level=CAUTION,
+    topic=Text("Range of ages", "年齢の範囲"),
+    en="{share} of the fish are too short for the youngest age, and are counted in it. Begin the ages earlier, or check the curve.",
+    ja="魚の {share} は最若齢の体長に届かないまま、最若齢に数えられています。最初の年齢を下げるか、成長式を確認してください。",
 )
-COARSE = CAUTION("coarse_classes", WIDTH_TOPIC)(
-    "Age {} spans less than one class, so its number depends on where the classes happen to fall. "
-    "Use narrower classes, or join the old ages.",
-    "{}歳は体長の範囲が階級幅より狭いため、尾数が階級の区切り方に左右されます。階級を細かくするか、高齢をまとめてください。",
+COARSE = Remark(
+    code="coarse_classes",
+    level=CAUTION,
+    topic=WIDTH_TOPIC,
+    en=(
+        "Age {} spans less than one class, so its number depends on where the classes happen to fall. "
+        "Use narrower classes, or join the old ages."
+    ),
+    ja="{}歳は体長の範囲が階級幅より狭いため、尾数が階級の区切り方に左右されます。階級を細かくするか、高齢をまとめてください。",
 )

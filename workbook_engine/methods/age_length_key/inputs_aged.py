@@ -30,8 +30,14 @@ def own_aged_fish(given: Given, counts: Table) -> Table:
     """The aged fish of the sample's year, market and species. `counts` is the table before a sample is picked."""
     aged = given.table("aged")
     for role in ("year", "species", "market"):
-        found, at_hand = _labels(aged, role), set(_labels(counts, role)) - {""}
-        wanted = str(given[role]) if given[role] is not None else at_hand.pop() if len(at_hand) == 1 else None
+        found = _labels(aged, role)
+        at_hand = set(_labels(counts, role)) - {""}
+        if given[role] is not None:
+            wanted = str(given[role])
+        elif len(at_hand) == 1:
+            wanted = at_hand.pop()
+        else:
+            wanted = None
         names = sorted(set(found) - {""})
         own = found.map(fold) == fold(wanted or "")
         if wanted and own.any() and not own.all():
@@ -100,7 +106,8 @@ def _ages_of(aged: Table) -> list[float]:
 
 def _ends_in_plus(given: Given, aged: Table, last: float) -> bool:
     """Whether the last age takes older fish. The table's own plus group is then no query, since it is shown as one."""
-    whole, oldest = given.tables["aged"], aged.frame["age"].max()
+    whole = given.tables["aged"]
+    oldest = aged.frame["age"].max()
     said = words_notes.PLUS_AS_AGE.format(age=f"{oldest:g}").en
     settled = [warning for warning in whole.warnings if said in warning.text.en and oldest >= last]
     given.tables["aged"] = replace(whole, warnings=tuple(one for one in whole.warnings if one not in settled))
@@ -121,7 +128,8 @@ def _age_columns(given: Given, aged: Table, ages: Sequence[float]) -> Any:
 
 def _reaching_every_fish(given: Given, aged: Table, sample: Table, lengths: Draft) -> Draft:
     lower, upper, measured = (np.asarray(lengths.inputs[name]) for name in ("lower", "upper", "measured"))
-    fish, open_top = aged.frame["length_cm"] + _SAME_LIMIT, np.isinf(sample.frame["upper"]).any()
+    fish = aged.frame["length_cm"] + _SAME_LIMIT
+    open_top = np.isinf(sample.frame["upper"]).any()
     if not fish.between(lower[0], upper[-1]).any():
         sizes = {"shortest": fish.min() - _SAME_LIMIT, "longest": fish.max() - _SAME_LIMIT}
         limits = {"lower": lower[0], "upper": upper[-1]}

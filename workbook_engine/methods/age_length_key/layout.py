@@ -27,9 +27,12 @@ from workbook_engine.methods.age_length_key.sheet_key import AppliedKey, age_len
 
 
 def layout(case: Case) -> Layout:
-    classes, ages, sampled = length_classes(case), age_axis(case), really_measured(case)
+    classes = length_classes(case)
+    ages = age_axis(case)
+    sampled = really_measured(case)
     applied = age_length_key(case, classes, ages, sampled.value)
-    errors, found = age_length_key_errors(applied, sampled), applied.estimate
+    errors = age_length_key_errors(applied, sampled)
+    found = applied.estimate
 
     shown = composition(found.numbers, found.used, found.is_used)
     columns = {
@@ -38,27 +41,27 @@ def layout(case: Case) -> Layout:
         **shown_columns(errors.columns, errors.shown, errors.is_shown),
     }
     sizes = _length_at_age(applied)
-    reported, commonest = (
-        [columns[name] for name in ("share", "ci_low", "ci_high", "count")],
-        commonest_age(shown.count),
-    )
+    reported = [columns[name] for name in ("share", "ci_low", "ci_high", "count")]
+    commonest = commonest_age(shown.count)
     aged = working(say.ALL_AGED, (), applied.aged_at_age.total(), applied.aged_at_age.values.sum())
     fish = {"measured": errors.size, "aged": aged}
     return assemble(
         case,
         report=Report(
-            shown.share,
-            [Table(ages, reported, [Footer([shown.total_share, None, None, shown.total])], precision.RESULT_CAPTION)],
-            share_chart(shown.share, columns, errors.whiskers),
-            [phrase(say.ASSUMED, **fish)],
-            [
+            figure=shown.share,
+            sections=[
+                Table(ages, reported, [Footer([shown.total_share, None, None, shown.total])], precision.RESULT_CAPTION)
+            ],
+            chart=share_chart(shown.share, columns, errors.whiskers),
+            assumptions=[phrase(say.ASSUMED, **fish)],
+            paragraph=[
                 phrase(say.METHOD, **fish),
                 *([say.GAPS_FILLED] if applied.fills_gaps else []),
                 *commonest.phrases,
                 commonest.interval(columns["ci_low"], columns["ci_high"]),
                 say.LIMITS,
             ],
-            [Table(ages, [columns["se"], columns["se_yamanaka"], *sizes.values()], caption=say.SIZES_CAPTION)],
+            others=[Table(ages, [columns["se"], columns["se_yamanaka"], *sizes.values()], caption=say.SIZES_CAPTION)],
         ),
         details=[
             Chart(precision.LENGTH_CHART, classes.midpoint, [Series(applied.fish)], common.FISH_AXIS, stacked=True),
@@ -82,9 +85,13 @@ def layout(case: Case) -> Layout:
 
 def _length_at_age(applied: AppliedKey) -> dict[str, Block]:
     """Of the measured fish, since the aged ones are chosen by length. `raise` turns these into weights."""
-    found, fish, length = applied.estimate, applied.fish, applied.sample.length
-    numbers, by_age = found.numbers, found.numbers.axes
-    shown, is_shown = AND(found.used, numbers > 0), found.is_used & (numbers.values > 0)
+    found = applied.estimate
+    fish = applied.fish
+    length = applied.sample.length
+    numbers = found.numbers
+    by_age = found.numbers.axes
+    shown = AND(found.used, numbers > 0)
+    is_shown = found.is_used & (numbers.values > 0)
     means, sds = (only_where(is_shown, values) for values in length_moments(fish.values, length.values))
     mean = answer(age_words.MEAN_LENGTH, by_age, shown_if(shown, mean_length(fish, length, numbers)), means)
     spread = SQRT(squared_deviations(fish, length, mean) / numbers)

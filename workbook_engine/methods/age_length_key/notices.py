@@ -22,7 +22,8 @@ def aged_notices(classes: LengthClasses, sample: Sample, aged: Block, at_age: Bl
     no_class = AND(sample.aged > 0, NOT(classes.used)), (sample.aged.values > 0) & ~classes.is_used
     fraction = COUNTIF(aged.over(), "<1") > COUNTIF(aged.over(), "<=0")
     has_fraction = bool(((aged.values > 0) & (aged.values < 1)).any())
-    by_age, by_class = _all_add_up_to(at_age, 1, 2), _all_add_up_to(sample.aged, 1, 2)
+    by_age = _all_add_up_to(at_age, 1, 2)
+    by_class = _all_add_up_to(sample.aged, 1, 2)
     return [
         Notice(say.AGE_MISSING, *no_age, ages, at=ages.typed),
         Notice(say.CLASS_MISSING, *no_class, rows, at=aged),
@@ -37,7 +38,8 @@ def aged_notices(classes: LengthClasses, sample: Sample, aged: Block, at_age: Bl
 
 def _all_add_up_to(totals: Block, whole: int, fewest: int) -> tuple[Expr, bool]:
     """Every total that is not 0 is `whole`, but for the rounding of printed shares."""
-    target, allowed = constant(say.WHOLE_OF_SHARES, whole), constant(say.ROUNDING_OF_SHARES, 0.025)
+    target = constant(say.WHOLE_OF_SHARES, whole)
+    allowed = constant(say.ROUNDING_OF_SHARES, 0.025)
     is_off = (totals.values > 0) & (np.round(np.abs(totals.values / whole - 1), _DECIMALS) > allowed.value)
     formula = IF(AND(totals > 0, ROUND(ABS(totals / target - 1), _DECIMALS) > allowed), 1, 0)
     off = working(say.OTHER_TOTAL.format(whole), totals.axes, formula, is_off)
@@ -48,14 +50,17 @@ def _all_add_up_to(totals: Block, whole: int, fewest: int) -> tuple[Expr, bool]:
 def _against_length(length: Block, aged: Block, at_age: Block) -> list[Notice]:
     """Older fish are longer. Old ages overlap and hold few fish, so only a fall far beyond chance counts."""
     (ages,) = axes = at_age.axes
-    age, fish, longest = ages.labels, at_age.values, length.values.max()
+    age = ages.labels
+    fish = at_age.values
+    longest = length.values.max()
     means, sds = length_moments(np.maximum(aged.numbers, 0), length.values)
     mean = working(say.MEAN_OF_AGED, axes, mean_length(aged, length, at_age), means)
     squares = working(say.SQUARES, axes, squared_deviations(aged, length, mean), fish * sds**2, scale=longest**2)
     within = divide(squares.values.sum(), fish.sum())
     variance = working(say.WITHIN_AGES, (), ratio(squares.total(), at_age.total()), within, scale=longest**2)
 
-    before, step = at_age.shift(ages, -1), mean - mean.shift(ages, -1)
+    before = at_age.shift(ages, -1)
+    step = mean - mean.shift(ages, -1)
     error = SQRT(variance / at_age + variance / before)
     towards_older = IF(N(age) < N(age.shift(ages, -1)), -step, step)
     formula = IF(AND(at_age > 0, before > 0, ROUND(variance, _DECIMALS) > 0), towards_older / error, 0)
@@ -64,7 +69,8 @@ def _against_length(length: Block, aged: Block, at_age: Block) -> list[Notice]:
     expected = np.where(is_pair, steps / np.sqrt(within * (1 / fish + 1 / previous(fish))), 0)
     rise = working(say.RISE_IN_ERRORS, axes, lambda row: formula if row else 0, expected, scale=1e3)
     beyond = constant(say.BEYOND_CHANCE, 3.5)
-    falls, has_fallen = ROUND(rise, _DECIMALS) < -beyond, np.round(expected, _DECIMALS) < -beyond.value
+    falls = ROUND(rise, _DECIMALS) < -beyond
+    has_fallen = np.round(expected, _DECIMALS) < -beyond.value
     rises = SUMPRODUCT((rise.over() > beyond) * 1)
     reversed_ = AND(rises.eq(0), ROUND(rise.total(), _DECIMALS) < -beyond)
     is_reversed = not (expected > beyond.value).any() and np.round(expected.sum(), _DECIMALS) < -beyond.value

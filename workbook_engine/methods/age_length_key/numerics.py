@@ -53,10 +53,12 @@ def gaps(measured: Floats, aged: Floats) -> Flags:
 
 def apply_key(measured: Floats, aged: Floats, borrowed: Floats | None = None, sampled: float = np.nan) -> KeyedShares:
     """`borrowed` is a key for the gaps. `sampled` is the fish really measured, where the counts were raised."""
-    key, in_class = observed_key(aged), aged.sum(axis=1)
+    key = observed_key(aged)
+    in_class = aged.sum(axis=1)
     if borrowed is not None:
         empty = gaps(measured, aged)
-        key, in_class = np.where(empty[:, None], borrowed, key), np.where(empty, BORROWED_AS, in_class)
+        key = np.where(empty[:, None], borrowed, key)
+        in_class = np.where(empty, BORROWED_AS, in_class)
     size = sampled if sampled > 0 else measured.sum()
     weight = divide(measured, measured.sum())[:, None]
     share = weight[:, 0] @ key
@@ -64,10 +66,25 @@ def apply_key(measured: Floats, aged: Floats, borrowed: Floats | None = None, sa
     ageing = weight**2 * divide(key * (1 - key), in_class[:, None] - 1)
     measuring = divide(weight * (key - share) ** 2, size)
     added = np.sqrt(ageing) + key * np.sqrt(divide(weight * (1 - weight), size))  # equations 19-22
-    se, se_yamanaka = np.sqrt((ageing + measuring).sum(axis=0)), np.linalg.norm(added, axis=0)
+    se = np.sqrt((ageing + measuring).sum(axis=0))
+    se_yamanaka = np.linalg.norm(added, axis=0)
     worth = effective_size(share, se, aged.sum())
-    fish, (low, high) = measured[:, None] * key, wilson_interval(share, worth)
-    return KeyedShares(key, in_class, fish, share, ageing, measuring, added, se, se_yamanaka, worth, low, high)
+    fish = measured[:, None] * key
+    (low, high) = wilson_interval(share, worth)
+    return KeyedShares(
+        key=key,
+        aged_in_class=in_class,
+        fish=fish,
+        share=share,
+        ageing_variance=ageing,
+        measuring_variance=measuring,
+        yamanaka_error=added,
+        se=se,
+        se_yamanaka=se_yamanaka,
+        effective_size=worth,
+        low=low,
+        high=high,
+    )
 
 
 def length_moments(fish: Floats, length: Floats) -> tuple[Floats, Floats]:
@@ -83,7 +100,8 @@ def gap_rounds(measured: Floats, aged: Floats, length: Floats, width: float, cou
     Fish are aged by length class, not at random, so the fit is to the measured fish; and without the gaps' own fish it
     would pull each mean away from the gap.
     """
-    known, in_gaps = measured[:, None] * observed_key(aged), (measured * gaps(measured, aged))[:, None]
+    known = measured[:, None] * observed_key(aged)
+    in_gaps = (measured * gaps(measured, aged))[:, None]
     rounds: list[Round] = []
     for _ in range(count):
         fish = known + in_gaps * rounds[-1].key if rounds else known
@@ -92,14 +110,16 @@ def gap_rounds(measured: Floats, aged: Floats, length: Floats, width: float, cou
 
 
 def _normal_fit(fish: Floats, length: Floats, width: float) -> Round:
-    numbers, (mean, spread) = fish.sum(axis=0), length_moments(fish, length)
+    numbers = fish.sum(axis=0)
+    (mean, spread) = length_moments(fish, length)
     cvs = divide(spread, mean)
     cv = float(np.sqrt(divide(numbers @ cvs**2, numbers.sum())))
     sd = np.maximum(cv * mean, width / np.sqrt(12))  # lengths within one class vary this much
     present = (numbers > 0) & (sd > 0)
-    log_density, key = np.full(fish.shape, np.nan), np.zeros(fish.shape)
+    log_density = np.full(fish.shape, np.nan)
+    key = np.zeros(fish.shape)
     if present.any():
         z = (length[:, None] - mean[present]) / sd[present]
         log_density[:, present] = np.log(numbers[present] / sd[present]) - z**2 / 2
         key[:, present] = softmax(log_density[:, present], axis=1)
-    return Round(fish, numbers, mean, cvs, cv, sd, log_density, key)
+    return Round(fish=fish, numbers=numbers, mean=mean, cvs=cvs, cv=cv, sd=sd, log_density=log_density, key=key)

@@ -32,9 +32,13 @@ class KeyErrors:
 
 
 def age_length_key_errors(applied: AppliedKey, sampled: Block) -> KeyErrors:
-    found, sample, total, q = applied.expected, applied.sample, applied.total, applied.key
+    found = applied.expected
+    sample = applied.sample
+    total = applied.total
+    q = applied.key
     cells = rows, ages = q.axes
-    size, constants = sample_size(sampled, total), []
+    size = sample_size(sampled, total)
+    constants = []
     w = working(say.WEIGHT, (rows,), ratio(sample.measured, total), divide(sample.measured.values, total.value))
     counted_as: Expr = sample.aged
     if applied.fills_gaps:
@@ -50,15 +54,18 @@ def age_length_key_errors(applied: AppliedKey, sampled: Block) -> KeyErrors:
     added = working(say.ADDED, cells, in_class, found.yamanaka_error, scale=scale)
     se = working(precision.SE, (ages,), SQRT(ageing.total(rows) + measuring.total(rows)), found.se, scale=scale)
     yamanaka = working(say.SE_YAMANAKA, (ages,), SQRT(SUMSQ(added.over(rows))), found.se_yamanaka, scale=scale)
-    none, z = constant(say.NO_ERROR, NO_ERROR), constant(precision.Z, Z_95)
+    none = constant(say.NO_ERROR, NO_ERROR)
+    z = constant(precision.Z, Z_95)
     variance = share * (1 - share)
     as_random = IF(AND(se > none, variance > none), variance / se**2, sample.aged.total())
     worth = working(say.WORTH, (ages,), as_random, found.effective_size)
-    centre, reach = worth * share + z**2 / 2, z * SQRT(MAX(worth * variance, 0) + z**2 / 4)
+    centre = worth * share + z**2 / 2
+    reach = z * SQRT(MAX(worth * variance, 0) + z**2 / 4)
     low = working(precision.CI_LOW, (ages,), MAX((centre - reach) / (worth + z**2), 0), found.low, scale=1)
     high = working(precision.CI_HIGH, (ages,), MIN((centre + reach) / (worth + z**2), 1), found.high, scale=1)
 
-    shown, is_shown = AND(applied.estimate.used, total > 0), applied.estimate.is_used & (total.value > 0)
+    shown = AND(applied.estimate.used, total > 0)
+    is_shown = applied.estimate.is_used & (total.value > 0)
     bars = whiskers(share, low, high, shown, is_shown)
     sections: list[Section] = [
         Table(ages, [share, se, yamanaka, worth, low, high, *bars], caption=say.ERRORS_CAPTION),
@@ -70,12 +77,15 @@ def age_length_key_errors(applied: AppliedKey, sampled: Block) -> KeyErrors:
     columns = {"se": se, "se_yamanaka": yamanaka, "ci_low": low, "ci_high": high}
     notices = [rough_notice(share, se, shown, is_shown), _thin(w, n, applied.aged)]
     sheet = Sheet(say.ERRORS_SHEET, say.ERRORS_TITLE, sections, say.ERRORS_NOTE)
-    return KeyErrors(columns, size, shown, is_shown, bars, sheet, notices)
+    return KeyErrors(
+        columns=columns, size=size, shown=shown, is_shown=is_shown, whiskers=bars, sheet=sheet, notices=notices
+    )
 
 
 def _thin(weight: Block, aged: Block, at: Block) -> Notice:
     in_thin_classes = SUMPRODUCT((aged.over() <= 1) * weight.over())
     share = working(say.THIN_SHARE, (), in_thin_classes, weight.values[aged.values <= 1].sum())
     limit = constant(say.THIN_LIMIT, _THIN_LIMIT)
-    when, holds = ROUND(share, 9) > limit, np.round(share.value, 9) > _THIN_LIMIT
-    return Notice(say.THIN, when, holds, None, {"share": share}, at=at)
+    when = ROUND(share, 9) > limit
+    holds = np.round(share.value, 9) > _THIN_LIMIT
+    return Notice(remark=say.THIN, when=when, holds=holds, over=None, figures={"share": share}, at=at)

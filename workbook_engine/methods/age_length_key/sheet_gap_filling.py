@@ -48,7 +48,8 @@ def borrowed_key(classes: LengthClasses, sample: Sample, aged: Block, observed: 
         numbers, key, sections = _round(fish, sample.length, least_sd, expected)
         if not sheets:
             sections += [Table(rows, [width]), Figures([least_sd])]
-        name, title = say.ROUND_SHEET.format(number), say.ROUND_TITLE.format(number)
+        name = say.ROUND_SHEET.format(number)
+        title = say.ROUND_TITLE.format(number)
         sheets.append(Sheet(name, title, sections, say.ROUND_NOTE, context=say.ROUND.format(number)))
         shared_out = sample.measured * observed + sample.in_gap * key
     return Borrowed(key, found[-1], numbers, sheets)

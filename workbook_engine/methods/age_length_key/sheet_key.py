@@ -38,7 +38,8 @@ def age_length_key(case: Case, classes: LengthClasses, ages: Axis, sampled: floa
     """Setting `gap_rounds` (0 leaves gaps unfilled); input `aged_by_length`. `sampled` is only for `expected`."""
     cells = rows, _ = classes.axis, ages
     aged = case.input("aged_by_length", say.AGED, cells, NOT_NEGATIVE)
-    measured, read = np.maximum(classes.counts.numbers, 0), np.maximum(aged.numbers, 0)
+    measured = np.maximum(classes.counts.numbers, 0)
+    read = np.maximum(aged.numbers, 0)
     aged_at_age = working(say.AGED_AT_AGE, (ages,), SUMIF(aged.over(rows), ">0"), read.sum(axis=0))
     sample = _sample(classes, aged)
     key = observed = working(say.OBSERVED, cells, ratio(MAX(aged, 0), sample.aged), observed_key(read))
@@ -72,21 +73,31 @@ def age_length_key(case: Case, classes: LengthClasses, ages: Axis, sampled: floa
     notices = [
         Notice(say.NONE_AGED, total_aged <= 0, total_aged.value <= 0, at=aged),
         *aged_notices(classes, sample, aged, aged_at_age),
-        Notice(say.GAPS, lost, is_lost, rows, {"fish": in_gaps}, at=aged),
+        Notice(remark=say.GAPS, when=lost, holds=is_lost, over=rows, figures={"fish": in_gaps}, at=aged),
         balance_notice(
             IF(complete > 0, numbers.total(), total), total, numbers.values.sum() if is_complete else total.value
         ),
         *(_borrowing_notices(borrowed, sample, in_gaps, total, numbers) if borrowed else []),
     ]
     estimate = Estimate(
-        numbers,
-        AND(ISNUMBER(ages.labels), complete > 0),
-        ~np.isnan(ages.labels.values) & is_complete,
-        [Sheet(say.SHEET, say.SHEET_TITLE, sections, say.SHEET_NOTE), *(borrowed.sheets if borrowed else [])],
-        notices,
-        [Table(rows, [aged], [Footer([aged_at_age])], say.AGED_CAPTION)],
+        numbers=numbers,
+        used=AND(ISNUMBER(ages.labels), complete > 0),
+        is_used=~np.isnan(ages.labels.values) & is_complete,
+        sheets=[Sheet(say.SHEET, say.SHEET_TITLE, sections, say.SHEET_NOTE), *(borrowed.sheets if borrowed else [])],
+        notices=notices,
+        inputs=[Table(rows, [aged], [Footer([aged_at_age])], say.AGED_CAPTION)],
     )
-    return AppliedKey(expected, sample, total, aged, aged_at_age, key, fish, borrowed is not None, estimate)
+    return AppliedKey(
+        expected=expected,
+        sample=sample,
+        total=total,
+        aged=aged,
+        aged_at_age=aged_at_age,
+        key=key,
+        fish=fish,
+        fills_gaps=borrowed is not None,
+        estimate=estimate,
+    )
 
 
 def _sample(classes: LengthClasses, aged: Block) -> Sample:
@@ -103,13 +114,17 @@ def _borrowing_notices(
     borrowed: Borrowed, sample: Sample, in_gaps: Block, total: Block, numbers: Block
 ) -> list[Notice]:
     share = working(say.GAP_SHARE, (), ratio(in_gaps, total), divide(in_gaps.value, total.value))
-    figures, moving = {"fish": in_gaps, "share": share}, constant(say.STILL_MOVING, _STILL_MOVING)
+    figures = {"fish": in_gaps, "share": share}
+    moving = constant(say.STILL_MOVING, _STILL_MOVING)
     gap = sample.in_gap
     moves = ROUND(ratio(ABS(numbers - borrowed.numbers_before), total), 9) > moving
     has_moved = (
         np.round(divide(np.abs(numbers.values - borrowed.numbers_before.values), total.value), 9) > _STILL_MOVING
     )
     return [
-        *caution_if_many(Notice(say.BORROWED, gap > 0, gap.values > 0, gap.axes[0], figures), sample.measured),
+        *caution_if_many(
+            Notice(remark=say.BORROWED, when=gap > 0, holds=gap.values > 0, over=gap.axes[0], figures=figures),
+            sample.measured,
+        ),
         Notice(say.UNSETTLED, moves, has_moved, numbers.axes[0]),
     ]

@@ -2,7 +2,7 @@
 
 from workbook_engine.fishery.share_interval.words import PRECISION_TOPIC, SHARE_ERROR
 from workbook_engine.fishery.words import AGES_TOPIC
-from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING
+from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING, Remark
 from workbook_engine.text import CHANCE, CM, FISH, FISH_FRACTION, FLAG, NUMBER, PLAIN, SHARE, TINY, Term, Text
 
 TITLE = Text("Age composition by an age-length key", "年齢－体長キーによる年齢組成の推定")
@@ -181,32 +181,56 @@ RELATIVE = Term("Density beside the likeliest age's", "最も多い年齢を1と
 RELATIVE_SUM = Term("Sum", "計", NUMBER)
 
 AGED_TOPIC = Text("Fish aged", "年齢査定尾数")
-NONE_AGED = WAITING("none_aged", AGED_TOPIC)("No aged fish have been entered.", "年齢査定尾数が入力されていません。")
-AGE_MISSING = ERROR("age_missing", AGES_TOPIC)(
-    "Aged fish stand under an empty age heading. Enter the age.",
-    "年齢の見出しが空欄の列に査定尾数があります。年齢を入力してください。",
+NONE_AGED = Remark(
+    code="none_aged",
+    level=WAITING,
+    topic=AGED_TOPIC,
+    en="No aged fish have been entered.",
+    ja="年齢査定尾数が入力されていません。",
 )
-CLASS_MISSING = ERROR("class_missing", AGED_TOPIC)(
-    "Aged fish stand in a row with no length class. Check that the table is in its rows, with classes down and ages across.",
-    "体長階級のない行に査定尾数があります。表の行がずれていないか、縦が体長階級・横が年齢になっているか確認してください。",
+AGE_MISSING = Remark(
+    code="age_missing",
+    level=ERROR,
+    topic=AGES_TOPIC,
+    en="Aged fish stand under an empty age heading. Enter the age.",
+    ja="年齢の見出しが空欄の列に査定尾数があります。年齢を入力してください。",
 )
-POOLED = INFO("plus_group", AGES_TOPIC)("Age {} includes all older fish.", "{}歳は、それ以上の年齢を含みます。")
+CLASS_MISSING = Remark(
+    code="class_missing",
+    level=ERROR,
+    topic=AGED_TOPIC,
+    en="Aged fish stand in a row with no length class. Check that the table is in its rows, with classes down and ages across.",
+    ja="体長階級のない行に査定尾数があります。表の行がずれていないか、縦が体長階級・横が年齢になっているか確認してください。",
+)
+POOLED = Remark(
+    code="plus_group",
+    level=INFO,
+    topic=AGES_TOPIC,
+    en="Age {} includes all older fish.",
+    ja="{}歳は、それ以上の年齢を含みます。",
+)
 WHOLE_OF_SHARES = Term("What shares add up to", "割合の合計", PLAIN)
 ROUNDING_OF_SHARES = Term("Allowance for their rounding", "その丸め誤差の許容値", SHARE)
 OTHER_TOTAL = Term("Aged fish do not add up to {}", "査定尾数の合計が {} でない", FLAG)
-SHARES_OF_AGES = ERROR("key_by_age", AGED_TOPIC)(
-    "Each age adds up to 1, so this is the length composition of each age. Enter the numbers of fish aged instead.",
-    "年齢ごとの合計が 1 で、年齢別の体長組成が入力されています。割合ではなく、査定した尾数を入力してください。",
+SHARES_OF_AGES = Remark(
+    code="key_by_age",
+    level=ERROR,
+    topic=AGED_TOPIC,
+    en="Each age adds up to 1, so this is the length composition of each age. Enter the numbers of fish aged instead.",
+    ja="年齢ごとの合計が 1 で、年齢別の体長組成が入力されています。割合ではなく、査定した尾数を入力してください。",
 )
-PERCENT_OF_AGES = CAUTION("key_by_age", AGED_TOPIC)(
-    "Each age adds up to 100. Percentages by age, or fish chosen by age, give wrong shares: enter fish chosen by length.",
-    "年齢ごとの合計が 100 です。年齢別の百分率や、年齢で選んだ標本では組成が偏ります。体長で選んで査定した尾数を入力してください。",
+PERCENT_OF_AGES = Remark(
+    code="key_by_age",
+    level=CAUTION,
+    topic=AGED_TOPIC,
+    en="Each age adds up to 100. Percentages by age, or fish chosen by age, give wrong shares: enter fish chosen by length.",
+    ja="年齢ごとの合計が 100 です。年齢別の百分率や、年齢で選んだ標本では組成が偏ります。体長で選んで査定した尾数を入力してください。",
 )
 _IN_SHARES = Text(
     "Each class's aged fish add up to {}. If these are shares, the intervals are wrong: enter the numbers of fish aged.",
     "体長階級ごとの査定尾数の合計が {} です。割合を入力すると区間が正しく求まりません。査定した尾数を入力してください。",
 )
-SHARES_OF_CLASSES = CAUTION("key_in_shares", AGED_TOPIC).saying(_IN_SHARES.format(1))
+SHARES_OF_CLASSES = Remark(code="key_in_shares", level=CAUTION, topic=AGED_TOPIC).saying(_IN_SHARES.format(1))
 PERCENT_OF_CLASSES = SHARES_OF_CLASSES.saying(_IN_SHARES.format(100))
 ORDER_TOPIC = Text("Length from age to age", "年齢と体長の関係")
 MEAN_OF_AGED = Term("Mean length of the aged fish", "査定個体の平均体長", CM)
@@ -214,36 +238,58 @@ SQUARES = Term("Their squared deviations", "その偏差平方和", NUMBER)
 WITHIN_AGES = Term("Variance of length within ages", "年齢内の体長の分散", NUMBER)
 RISE_IN_ERRORS = Term("Rise from the age before, in standard errors", "前の年齢からの増加÷標準誤差", NUMBER)
 BEYOND_CHANCE = Term("Standard errors that are beyond chance", "偶然を超えるとみなす標準誤差の倍数", PLAIN)
-AGES_REVERSED = ERROR("ages_reversed", ORDER_TOPIC)(
-    "The older the aged fish, the shorter they are. Check that neither the ages nor the classes are in reverse order.",
-    "査定個体が、高齢ほど小さくなっています。年齢の列か体長階級の行が、逆の順に入力されていないか確認してください。",
+AGES_REVERSED = Remark(
+    code="ages_reversed",
+    level=ERROR,
+    topic=ORDER_TOPIC,
+    en="The older the aged fish, the shorter they are. Check that neither the ages nor the classes are in reverse order.",
+    ja="査定個体が、高齢ほど小さくなっています。年齢の列か体長階級の行が、逆の順に入力されていないか確認してください。",
 )
-OLDER_SHORTER = CAUTION("older_shorter", ORDER_TOPIC)(
-    "The aged fish of age {} are clearly shorter than those of the age before. Check that two columns are not swapped.",
-    "{}歳の査定個体が、1つ若い年齢より明らかに小さくなっています。年齢の列を取り違えていないか確認してください。",
+OLDER_SHORTER = Remark(
+    code="older_shorter",
+    level=CAUTION,
+    topic=ORDER_TOPIC,
+    en="The aged fish of age {} are clearly shorter than those of the age before. Check that two columns are not swapped.",
+    ja="{}歳の査定個体が、1つ若い年齢より明らかに小さくなっています。年齢の列を取り違えていないか確認してください。",
 )
 GAPS_TOPIC = Text("Classes with no aged fish", "査定個体のない階級")
-GAPS = ERROR("gaps", GAPS_TOPIC)(
-    "No fish was aged in the classes at {} cm, so their {fish} fish have no age. Age some, join classes, or use the "
-    "template that fills gaps.",
-    "階級値 {}cm の階級に査定個体がなく、{fish} 尾の年齢を決められません。その体長の魚を査定するか、階級をまとめるか、"
-    "空白を補うテンプレートを使ってください。",
+GAPS = Remark(
+    code="gaps",
+    level=ERROR,
+    topic=GAPS_TOPIC,
+    en=(
+        "No fish was aged in the classes at {} cm, so their {fish} fish have no age. Age some, join classes, or use the "
+        "template that fills gaps."
+    ),
+    ja=(
+        "階級値 {}cm の階級に査定個体がなく、{fish} 尾の年齢を決められません。その体長の魚を査定するか、階級をまとめるか、"
+        "空白を補うテンプレートを使ってください。"
+    ),
 )
 GAP_SHARE = Term("Their share of all fish", "その全体に占める割合", SHARE)
-BORROWED = CAUTION("filled_gaps", GAPS_TOPIC)(
-    "{fish} fish ({share} of all), in the classes at {} cm, have ages borrowed from a normal fit, not read from any fish.",
-    "階級値 {}cm の {fish} 尾（全体の {share}）の年齢は、査定の結果ではなく、正規分布の当てはめで補ったものです。",
+BORROWED = Remark(
+    code="filled_gaps",
+    level=CAUTION,
+    topic=GAPS_TOPIC,
+    en="{fish} fish ({share} of all), in the classes at {} cm, have ages borrowed from a normal fit, not read from any fish.",
+    ja="階級値 {}cm の {fish} 尾（全体の {share}）の年齢は、査定の結果ではなく、正規分布の当てはめで補ったものです。",
 )
 STILL_MOVING = Term("Change in one round that counts as moving", "未収束とみなす補完1回の変化（全体比）", SHARE_ERROR)
-UNSETTLED = CAUTION("gaps_unsettled", GAPS_TOPIC)(
-    "The borrowed numbers at age {} were still changing in the last round. Make the workbook with more rounds, or age fish in those classes.",
-    "補った尾数は、{}歳で最後の回にもまだ変化しています。補完の回数を増やして作り直すか、空白の階級の魚を査定してください。",
+UNSETTLED = Remark(
+    code="gaps_unsettled",
+    level=CAUTION,
+    topic=GAPS_TOPIC,
+    en="The borrowed numbers at age {} were still changing in the last round. Make the workbook with more rounds, or age fish in those classes.",
+    ja="補った尾数は、{}歳で最後の回にもまだ変化しています。補完の回数を増やして作り直すか、空白の階級の魚を査定してください。",
 )
 THIN_SHARE = Term("Share of fish in classes with one aged", "査定が1尾だけの階級の尾数の割合", SHARE)
 THIN_LIMIT = Term("Such a share that counts as large", "大きいとみなすその割合", SHARE)
-THIN = CAUTION("one_aged", PRECISION_TOPIC)(
-    "{share} of the fish are in classes with only one aged fish, whose error cannot be measured, so the intervals are too narrow. Age more, or join classes.",
-    "全体の {share} は、査定個体が1尾だけで誤差を求められない階級にあります。区間は実際より狭いため、査定を増やすか階級をまとめてください。",
+THIN = Remark(
+    code="one_aged",
+    level=CAUTION,
+    topic=PRECISION_TOPIC,
+    en="{share} of the fish are in classes with only one aged fish, whose error cannot be measured, so the intervals are too narrow. Age more, or join classes.",
+    ja="全体の {share} は、査定個体が1尾だけで誤差を求められない階級にあります。区間は実際より狭いため、査定を増やすか階級をまとめてください。",
 )
 
 DEMO_SHARE = Text("Age-length key, share of age 2", "第2法 2歳の割合")

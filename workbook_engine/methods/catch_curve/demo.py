@@ -17,4 +17,4 @@ def figures(shop: Workshop) -> Comparison:
         (say.DEMO_AGED, aged, "survival_chapman_robson"),
     ):
         ours = results["summary"].set_index("name")["value"][name]
-        yield Figure(label, ours, CROAKER_SURVIVAL, 1e-5, say.DEMO_REMARK)
+        yield Figure(label=label, ours=ours, published=CROAKER_SURVIVAL, tolerance=1e-5, remark=say.DEMO_REMARK)

@@ -24,7 +24,10 @@ def prepare(given: Given) -> Draft:
     sample = given.sample(by="age")
     for end in _ENDS:
         given.not_both("ages", end)
-    ends = {"first_age": ages[0], "last_age": ages[-1]} if (ages := given["ages"]) else {}
+    if ages := given["ages"]:
+        ends = {"first_age": ages[0], "last_age": ages[-1]}
+    else:
+        ends = {}
     return _numbers(sample, ages[-1] if isinstance(ages, EndingInPlus) else np.inf) | Draft(inputs=ends)
 
 
@@ -48,5 +51,6 @@ def _numbers(sample: Table, pooled_from: float) -> Draft:
     labels = ages.min() + np.arange(len(counts))
     if pools := pooled_from in labels:
         last = int(np.searchsorted(labels, pooled_from))
-        labels, counts = labels[: last + 1], np.append(counts[:last], np.nansum(counts[last:]))
+        labels = labels[: last + 1]
+        counts = np.append(counts[:last], np.nansum(counts[last:]))
     return age_draft(labels, or_older=pools or sample.frame["plus"].any()) | Draft(inputs={"count": counts})

@@ -28,19 +28,29 @@ from workbook_engine.text import Text
 def layout(case: Case) -> Layout:
     given = catch(case)
     used = ages_used(given)
-    near, line, counts = neighbours(given, used), regression(given, used), counted(given, used)
+    near = neighbours(given, used)
+    line = regression(given, used)
+    counts = counted(given, used)
     best = recommended(given, used, near, line, counts)
     curve_chart, chart_sheet = _curve_chart(given, used, line, counts, best)
     span = {"first_age": Once(used.fitted).shown(used.first), "last_age": Once(used.fitted).shown(used.last)}
     shown = span | line.shown | (counts.shown if counts.possible.value else {}) | best.shown
-    age, in_fit = given.ages.labels, used.in_fit.values * used.fitted.value > 0
+    age = given.ages.labels
+    in_fit = used.in_fit.values * used.fitted.value > 0
     by_age = {"count": given.numbers.values, "fitted": only_where(in_fit, np.exp(line.line.values))}
     is_listed = (age.values >= used.youngest.value) & (age.values <= used.oldest.value) & (given.total.value > 0)
     figures = Figures([*best.shown.values(), *span.values()], say.RESULT_CAPTION)
     assumptions, paragraph = _in_words(used, line, counts, best)
     return assemble(
         case,
-        report=Report(best.shown["z"], [figures], curve_chart, assumptions, paragraph, [_both_estimates(line, counts)]),
+        report=Report(
+            figure=best.shown["z"],
+            sections=[figures],
+            chart=curve_chart,
+            assumptions=assumptions,
+            paragraph=paragraph,
+            others=[_both_estimates(line, counts)],
+        ),
         details=[
             Figures(list(line.shown.values()), say.REGRESSION_CAPTION),
             Figures(list(counts.shown.values()), say.COUNT_CAPTION),
@@ -71,7 +81,8 @@ def _in_words(
 
     with_plus = when(counts.sample.with_plus, say.POOLED, age=used.oldest)
     reasons = [when(best.reason, reason, number) for number, reason in enumerate(say.REASONS)]
-    ages, shown = {"first": used.first, "last": used.last}, best.shown
+    ages = {"first": used.first, "last": used.last}
+    shown = best.shown
     return [phrase(say.STEADY, **ages), with_plus, *reasons], [
         phrase(say.METHOD, **ages),
         with_plus,
@@ -96,25 +107,30 @@ def _both_estimates(line: Line, counts: Counted) -> Table:
 
 def _curve_chart(given: Catch, used: AgesUsed, line: Line, counts: Counted, best: Recommended) -> tuple[Chart, Sheet]:
     """Every age with fish is a point, and the line of the reported Z runs over the single ages used."""
-    age, numbers, sample = given.ages.labels, given.numbers, counts.sample
+    age = given.ages.labels
+    numbers = given.numbers
+    sample = counts.sample
     is_positive = (numbers.values > 0) & (used.fitted.value > 0)
     positive = working(say.HAS_LOG, age.axes, flag(used.fitted * N(numbers) > 0), is_positive)
     logs = np.log(np.where(is_positive, numbers.values, 1))
     log = working(say.LOG, age.axes, IF(positive > 0, LN(numbers), 0), logs, scale=1)
-    by_count, expected = (
-        LN(sample.size / sample.factor * (1 - EXP(-counts.z))) - counts.z * sample.years,
-        line.line.values,
-    )
+    by_count = LN(sample.size / sample.factor * (1 - EXP(-counts.z))) - counts.z * sample.years
+    expected = line.line.values
     if not best.reason.value:
         at_first = sample.size.value / sample.factor.value * -np.expm1(-counts.z.value)
         expected = np.log(at_first) - counts.z.value * sample.years.values
     formula = IF(best.reason > 0, line.line, IFERROR(by_count, 0))
     reported = working(say.REPORTED_LINE, age.axes, formula, np.nan_to_num(expected, neginf=0), scale=line.line.scale)
-    every, fitted = drawn_rows(positive), drawn_rows(used.in_fit)
-    every_age, every_log = every.of(age), every.of(log, say.OBSERVED)
-    fitted_age, fitted_line = fitted.of(age), fitted.of(reported)
+    every = drawn_rows(positive)
+    fitted = drawn_rows(used.in_fit)
+    every_age = every.of(age)
+    every_log = every.of(log, say.OBSERVED)
+    fitted_age = fitted.of(age)
+    fitted_line = fitted.of(reported)
     series = [Series(every_log, "point"), Series(fitted_line, "line", x=fitted_age)]
     columns = [positive, log, reported, every.row, every_age, every_log, fitted.row, fitted_age, fitted_line]
     table = Table(given.ages, columns, caption=say.CURVE_CHART)
-    chart = Chart(say.CURVE_CHART, every_age, series, say.LOG, mortality.AGE_AXIS, scatter=True)
+    chart = Chart(
+        title=say.CURVE_CHART, x=every_age, series=series, y_title=say.LOG, x_title=mortality.AGE_AXIS, scatter=True
+    )
     return chart, Sheet(mortality.CHART_SHEET, mortality.CHART_TITLE, [table], mortality.CHART_NOTE)

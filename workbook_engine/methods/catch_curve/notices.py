@@ -22,10 +22,13 @@ from workbook_engine.methods.catch_curve.sheet_regression import Line
 
 
 def input_notices(given: Catch, used: AgesUsed) -> list[Notice]:
-    ages, numbers, total = given.ages, given.numbers, given.total
+    ages = given.ages
+    numbers = given.numbers
+    total = given.total
     ageless = AND(ISNUMBER(numbers), NOT(ISNUMBER(ages.labels)))
     is_ageless = ~np.isnan(numbers.values) & np.isnan(ages.labels.values)
-    first, last = given.from_age, given.to_age
+    first = given.from_age
+    last = given.to_age
     swapped = AND(COUNT(first, last).eq(2), first > last), first.value > last.value
     too_few = AND(total > 0, used.fitted < 1), total.value > 0 and not used.fitted.value
     return [
@@ -39,8 +42,11 @@ def input_notices(given: Catch, used: AgesUsed) -> list[Notice]:
 
 def number_notices(given: Catch, used: AgesUsed, near: Neighbours) -> list[Notice]:
     """Gaps and rises among the few fish of old ages are chance, and only noted."""
-    ages, numbers, is_gap = given.ages, given.numbers, near.gap.values > 0
-    within, is_within = OR(used.chosen > 0, near.gap > 0), (used.chosen.values > 0) | is_gap
+    ages = given.ages
+    numbers = given.numbers
+    is_gap = near.gap.values > 0
+    within = OR(used.chosen > 0, near.gap > 0)
+    is_within = (used.chosen.values > 0) | is_gap
     zeros = AND(within, ISNUMBER(numbers), numbers.eq(0)), is_within & (numbers.values == 0)
     blanks = AND(within, COUNT(numbers).eq(0)), is_within & np.isnan(numbers.values)
     last = AND(used.in_fit > 0, ages.labels.eq(used.oldest), used.points > 1, near.before > 0)
@@ -78,7 +84,9 @@ def decline_notices(given: Catch, used: AgesUsed, line: Line, best: Recommended)
 
 
 def sample_notices(given: Catch, used: AgesUsed, counted: Counted, best: Recommended) -> list[Notice]:
-    is_count, size, fewest = counted.sample.is_count, counted.sample.size, constant(say.FEWEST_FISH, 30)
+    is_count = counted.sample.is_count
+    size = counted.sample.size
+    fewest = constant(say.FEWEST_FISH, 30)
     few = AND(counted.possible > 0, size < fewest), counted.possible.value > 0 and size.value < fewest.value
     percent = percent_notice(given.numbers, given.total, given.measured)
     assert isinstance(percent.when, Expr)
@@ -99,8 +107,10 @@ def sample_notices(given: Catch, used: AgesUsed, counted: Counted, best: Recomme
 
 
 def fit_notices(given: Catch, line: Line, counted: Counted, best: Recommended) -> list[Notice]:
-    scatter, level = counted.scatter, constant(say.TEST_LEVEL, 0.01)
-    allowance, wild = constant(say.GAP_ALLOWANCE, 0.25), constant(say.WILD_SCATTER, 3)
+    scatter = counted.scatter
+    level = constant(say.TEST_LEVEL, 0.01)
+    allowance = constant(say.GAP_ALLOWANCE, 0.25)
+    wild = constant(say.WILD_SCATTER, 3)
     uneven = IF(scatter.freedom > 0, CHIDIST(scatter.misfit, scatter.freedom), 1) < level
     is_uneven = scatter.freedom.value > 0 and chdtrc(scatter.freedom.value, scatter.misfit.value) < level.value
     apart = AND(counted.possible > 0, line.falls > 0, ABS(line.z - counted.z) > allowance * counted.z)

@@ -22,14 +22,16 @@ class Regression:
 
 def regress(ages: Floats, numbers: Floats, confidence: float = 0.95) -> Regression:
     """Needs two ages or more, and numbers above 0."""
-    design, logs, freedom = np.column_stack([np.ones(len(ages)), -ages]), np.log(numbers), len(ages) - 2
+    design = np.column_stack([np.ones(len(ages)), -ages])
+    logs = np.log(numbers)
+    freedom = len(ages) - 2
     solver = np.linalg.pinv(design)
     intercept, z = solver @ logs
     residuals = logs - design @ [intercept, z]
     if not freedom:
-        return Regression(z, intercept, residuals, np.nan, np.nan)
+        return Regression(z=z, intercept=intercept, residuals=residuals, se=np.nan, t=np.nan)
     se = np.sqrt(residuals @ residuals / freedom) * np.linalg.norm(solver[1])
-    return Regression(z, intercept, residuals, se, stdtrit(freedom, (1 + confidence) / 2))
+    return Regression(z=z, intercept=intercept, residuals=residuals, se=se, t=stdtrit(freedom, (1 + confidence) / 2))
 
 
 @dataclass(frozen=True)
@@ -50,17 +52,20 @@ class ChapmanRobson:
 
 def chapman_robson(years: Floats, fish: Floats, *, plus_group: bool = False) -> ChapmanRobson:
     """`years` count from the first age. Needs two fish or more, and one at least past the first age."""
-    n, total = float(fish.sum()), float(years @ fish)
+    n = float(fish.sum())
+    total = float(years @ fish)
     if plus_group:
         survival = total / (fish[:-1].sum() + total)
         variance = survival * (1 - survival) ** 2 / (n * (1 - survival ** years[-1]))
         expected = -n * np.diff(survival**years, append=0)
         return ChapmanRobson(survival, np.sqrt(variance), np.nan, expected)
     # The variance is a difference of nearly equal ratios when there are millions of fish.
-    count, summed = Fraction(n), Fraction(total)
+    count = Fraction(n)
+    summed = Fraction(total)
     exact = summed / (count + summed - 1)
     variance = float(exact * (exact - (summed - 1) / (count + summed - 2)))
-    survival, bias = float(exact), float((count - 1) * (count - 2) / (count * (summed + 1) * (count + summed - 1)))
+    survival = float(exact)
+    bias = float((count - 1) * (count - 2) / (count * (summed + 1) * (count + summed - 1)))
     return ChapmanRobson(survival, np.sqrt(variance), -np.log(survival) - bias, n * (1 - survival) * survival**years)
 
 

@@ -54,7 +54,10 @@ class Counted:
 
 
 def _sample(given: Catch, used: AgesUsed) -> Sample:
-    age, numbers, measured, is_chosen = given.ages.labels, given.numbers, given.measured, used.chosen.values > 0
+    age = given.ages.labels
+    numbers = given.numbers
+    measured = given.measured
+    is_chosen = used.chosen.values > 0
     broken = flag(AND(used.chosen > 0, N(numbers) > INT(N(numbers))))
     fractional = working(say.FRACTIONAL, age.axes, broken, is_chosen & (numbers.numbers % 1 > 0))
     countable = AND(used.fitted > 0, given.index < 1, OR(measured > 0, fractional.total().eq(0)))
@@ -69,7 +72,17 @@ def _sample(given: Catch, used: AgesUsed) -> Sample:
     pooled = SUMPRODUCT(used.is_plus.over(), used.chosen.over())
     with_plus = working(say.WITH_PLUS, (), pooled, used.is_plus.values[is_chosen].sum())
     figures = [once.ready, factor, size, summed, with_plus]
-    return Sample(once.ready, factor, fish, years, size, summed, with_plus, [fractional, years, fish], figures)
+    return Sample(
+        is_count=once.ready,
+        factor=factor,
+        fish=fish,
+        years=years,
+        size=size,
+        summed=summed,
+        with_plus=with_plus,
+        columns=[fractional, years, fish],
+        figures=figures,
+    )
 
 
 def _years_on(is_chosen: Flags) -> Floats:
@@ -77,14 +90,21 @@ def _years_on(is_chosen: Flags) -> Floats:
 
 
 def counted(given: Catch, used: AgesUsed) -> Counted:
-    sample, rows = _sample(given, used), used.chosen.values > 0
-    n, total, plus = sample.size, sample.summed, sample.with_plus
+    sample = _sample(given, used)
+    rows = used.chosen.values > 0
+    n = sample.size
+    total = sample.summed
+    plus = sample.with_plus
     enough = AND(ROUND(n, _DECIMALS) >= 2, ROUND(total, _DECIMALS) >= 1)
     is_enough = round(n.value, _DECIMALS) >= 2 and round(total.value, _DECIMALS) >= 1
     once = Once(working(say.COUNTED, (), flag(enough), is_enough))
     plain = Once(working(say.WITHOUT_PLUS, (), flag(once.ready > plus), once.ready.value > plus.value))
-    years, fish = sample.years.values[rows], sample.fish.values[rows]
-    found = chapman_robson(years, fish, plus_group=not plain) if once else ChapmanRobson(1.0, 0.0, 0.0, fish * 0)
+    years = sample.years.values[rows]
+    fish = sample.fish.values[rows]
+    if once:
+        found = chapman_robson(years, fish, plus_group=not plain)
+    else:
+        found = ChapmanRobson(1.0, 0.0, 0.0, fish * 0)
 
     in_plus = SUMPRODUCT(used.is_plus.over(), sample.fish.over())
     pooled = once.figure(say.PLUS_FISH, in_plus, used.is_plus.values @ sample.fish.values)
@@ -97,10 +117,14 @@ def counted(given: Catch, used: AgesUsed) -> Counted:
     limits = np.clip(found.survival + np.array([-1, 1]) * point.value * found.se, 0, 1)
     low = once.figure(mortality.SURVIVAL_LOW, MAX(rate - point * se, 0), limits[0], 1)
     high = once.figure(mortality.SURVIVAL_HIGH, MIN(rate + point * se, 1), limits[1])
-    z, z_se = once.figure(say.COUNT_Z, -LN(rate), found.z, 1), once.figure(say.Z_SE, se / rate, found.z_se, 1)
+    z = once.figure(say.COUNT_Z, -LN(rate), found.z, 1)
+    z_se = once.figure(say.Z_SE, se / rate, found.z_se, 1)
     bias = (n - 1) * (n - 2) / (n * (total + 1) * (n + total - 1))
     corrected = plain.figure(say.CORRECTED_Z, z - bias, found.z_corrected, 1)
-    average = np.average(given.ages.labels.values[rows], weights=fish) if plain else 0
+    if plain:
+        average = np.average(given.ages.labels.values[rows], weights=fish)
+    else:
+        average = 0
     mean_age = plain.figure(say.MEAN_AGE, used.first + total / n, average)
     by_mean = plain.figure(say.MEAN_AGE_Z, 1 / (total / n + 1 / 2), beverton_holt_z(years, fish) if plain else 0)
 
@@ -127,19 +151,20 @@ def counted(given: Catch, used: AgesUsed) -> Counted:
         Figures(scatter.figures, say.FIT_CAPTION),
     )
     return Counted(
-        sample,
-        once.ready,
-        z,
-        z_se,
-        scatter,
-        shown,
-        Sheet(say.CHAPMAN_ROBSON, say.COUNT_TITLE, sections, say.COUNT_NOTE),
+        sample=sample,
+        possible=once.ready,
+        z=z,
+        z_se=z_se,
+        scatter=scatter,
+        shown=shown,
+        sheet=Sheet(say.CHAPMAN_ROBSON, say.COUNT_TITLE, sections, say.COUNT_NOTE),
     )
 
 
 def _scatter(fish: Block, expected: Block) -> Scatter:
     """Pearson's chi-square, over the ages that should have enough fish for it."""
-    fewest, scale = constant(say.FEWEST_EXPECTED, 5), fish.values.sum()
+    fewest = constant(say.FEWEST_EXPECTED, 5)
+    scale = fish.values.sum()
     is_tested = expected.values.round(_DECIMALS) >= fewest.value
     tested = working(say.TESTED, fish.axes, flag(ROUND(expected, _DECIMALS) >= fewest), is_tested)
     terms = divide((fish.values - expected.values) ** 2, expected.values * is_tested)
@@ -148,4 +173,6 @@ def _scatter(fish: Block, expected: Block) -> Scatter:
     freedom = working(say.FREEDOM, (), MAX(tested.total() - 2, 0), max(is_tested.sum() - 2, 0))
     spread = np.sqrt(divide(terms.sum(), freedom.value))
     times = working(say.SCATTER, (), SQRT(ratio(misfit, freedom)), spread, scale=np.sqrt(scale))
-    return Scatter(misfit, freedom, times, [expected, tested, parts], [fewest, freedom, times])
+    return Scatter(
+        misfit=misfit, freedom=freedom, times=times, columns=[expected, tested, parts], figures=[fewest, freedom, times]
+    )

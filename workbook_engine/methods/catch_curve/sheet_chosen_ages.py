@@ -42,14 +42,14 @@ def catch(case: Case) -> Catch:
     plus_group = case.input("plus_group", say.PLUS_GROUP, (), _YES_OR_NO)
     pool_oldest(ages, ISNUMBER(numbers), ~np.isnan(numbers.values), when=plus_group)
     return Catch(
-        ages,
-        numbers,
-        working(common.TOTAL.in_unit(say.NUMBERS.unit), (), numbers.total(), numbers.numbers.sum()),
-        case.input("first_age", say.FROM_AGE, (), NOT_NEGATIVE),
-        case.input("last_age", say.TO_AGE, (), NOT_NEGATIVE),
-        plus_group,
-        case.input("index", say.INDEX, (), _YES_OR_NO),
-        case.input("sampled", say.MEASURED, (), Rule(1, whole=True)),
+        ages=ages,
+        numbers=numbers,
+        total=working(common.TOTAL.in_unit(say.NUMBERS.unit), (), numbers.total(), numbers.numbers.sum()),
+        from_age=case.input("first_age", say.FROM_AGE, (), NOT_NEGATIVE),
+        to_age=case.input("last_age", say.TO_AGE, (), NOT_NEGATIVE),
+        plus_group=plus_group,
+        index=case.input("index", say.INDEX, (), _YES_OR_NO),
+        measured=case.input("sampled", say.MEASURED, (), Rule(1, whole=True)),
     )
 
 
@@ -72,7 +72,9 @@ class AgesUsed:
 
 
 def ages_used(given: Catch) -> AgesUsed:
-    rows, age, numbers = (given.ages,), given.ages.labels, given.numbers
+    rows = (given.ages,)
+    age = given.ages.labels
+    numbers = given.numbers
 
     def age_where(flags: Block) -> Expr:
         return INDEX(age.over(), MATCH(1, flags.over(), 0))
@@ -94,7 +96,10 @@ def ages_used(given: Catch) -> AgesUsed:
 
     from_first = age >= IF(ISNUMBER(given.from_age), MAX(given.from_age, youngest), peak)
     to_last = AND(age <= oldest, OR(COUNT(given.to_age).eq(0), age <= given.to_age))
-    start = peak.value if np.isnan(given.from_age.value) else max(given.from_age.value, youngest.value)
+    if np.isnan(given.from_age.value):
+        start = peak.value
+    else:
+        start = max(given.from_age.value, youngest.value)
     is_chosen = (age.values >= start) & (age.values <= np.fmin(given.to_age.value, oldest.value)) & (largest.value > 0)
     chosen = working(say.CHOSEN, rows, flag(AND(ISNUMBER(age), largest > 0, from_first, to_last)), is_chosen)
     in_fit = working(say.IN_FIT, rows, flag(AND(chosen > 0, single > 0)), is_chosen & (single.values > 0))
@@ -109,4 +114,17 @@ def ages_used(given: Catch) -> AgesUsed:
         Figures([youngest, oldest, largest, peak, points, fitted, first, last]),
     ]
     sheet = Sheet(say.CHOICE_SHEET, say.CHOICE_TITLE, sections, say.CHOICE_NOTE)
-    return AgesUsed(youngest, oldest, peak, is_plus, single, chosen, in_fit, points, fitted, first, last, sheet)
+    return AgesUsed(
+        youngest=youngest,
+        oldest=oldest,
+        peak=peak,
+        is_plus=is_plus,
+        single=single,
+        chosen=chosen,
+        in_fit=in_fit,
+        points=points,
+        fitted=fitted,
+        first=first,
+        last=last,
+        sheet=sheet,
+    )

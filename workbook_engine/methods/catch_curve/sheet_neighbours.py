@@ -25,14 +25,18 @@ class Neighbours:
 
 
 def neighbours(given: Catch, used: AgesUsed) -> Neighbours:
-    ages, single, rows = given.ages, used.single, (given.ages,)
+    ages = given.ages
+    single = used.single
+    rows = (given.ages,)
     before = working(say.BEFORE, rows, lambda row: single.shift(ages, -1) if row else 0, previous(single.values, 0))
-    after, next_after = following(single.values, 0), following(following(single.values, 0), 0)
+    after = following(single.values, 0)
+    next_after = following(following(single.values, 0), 0)
     one_on = working(say.AFTER, rows, lambda row: single.shift(ages, 1) if row < ages.size - 1 else 0, after)
     two_on = working(say.NEXT_AFTER, rows, lambda row: one_on.shift(ages, 1) if row < ages.size - 1 else 0, next_after)
 
     broken = working(say.FRACTIONAL, rows, flag(single > INT(single)), single.values % 1 > 0)
-    few, part = constant(say.FEW_FISH, 10), constant(say.SMALL_PART, 0.002)
+    few = constant(say.FEW_FISH, 10)
+    part = constant(say.SMALL_PART, 0.002)
     least = max(0 if broken.values.any() else few.value, part.value * given.total.value)
     formula = ROUND(MAX(IF(broken.total() > 0, 0, few), part * given.total), 9)
     telling = working(say.TELLING, (), formula, np.round(least, 9))
@@ -45,7 +49,8 @@ def neighbours(given: Catch, used: AgesUsed) -> Neighbours:
     gap = working(say.GAP, rows, flag(AND(inside, MAX(older, before) >= telling)), is_gap)
 
     # On the falling limb the neighbours foretell an age. The first age has only the two after it.
-    falls, does_fall = AND(before > one_on, one_on > 0), (before.values > after) & (after > 0)
+    falls = AND(before > one_on, one_on > 0)
+    does_fall = (before.values > after) & (after > 0)
     first = AND(ages.labels.eq(used.first), two_on >= telling, two_on > 0)
     is_first = (ages.labels.values == used.first.value) & (next_after >= telling.value) & (next_after > 0)
     rise = constant(say.LEAST_STEP, 1.5)
@@ -62,4 +67,4 @@ def neighbours(given: Catch, used: AgesUsed) -> Neighbours:
 
     table = Table(ages, [before, one_on, two_on, broken, older, gap, likely, stray], caption=say.CHOICE_CAPTION)
     sheet = Sheet(say.NEIGHBOUR_SHEET, say.NEIGHBOUR_TITLE, [Figures([few, part, telling, rise, most]), table])
-    return Neighbours(before, telling, gap, stray, sheet)
+    return Neighbours(before=before, telling=telling, gap=gap, stray=stray, sheet=sheet)

@@ -30,13 +30,19 @@ class Recommended:
 
 
 def recommended(given: Catch, used: AgesUsed, near: Neighbours, line: Line, counted: Counted) -> Recommended:
-    size, plus, most = counted.sample.size, counted.sample.with_plus, constant(mortality.MOST_COUNTED, 20_000)
+    size = counted.sample.size
+    plus = counted.sample.with_plus
+    most = constant(mortality.MOST_COUNTED, 20_000)
     is_raised = not given.measured.value > 0 and size.value > most.value
     raised = working(say.RAISED, (), flag(AND(SUM(given.measured) <= 0, size > most)), is_raised)
     gaps = working(say.GAPS, (), SUMPRODUCT(near.gap.over(), used.chosen.over()), near.gap.values @ used.chosen.values)
     outliving = IF(counted.possible > plus, EXP(-line.z * used.chosen.total()), 0)
-    share = np.exp(-line.z.value) ** used.chosen.values.sum() if counted.possible.value > plus.value else 0
-    beyond, allowed = Once(line.falls).figure(say.BEYOND_SHARE, outliving, share, 1), constant(say.MOST_BEYOND, 0.05)
+    if counted.possible.value > plus.value:
+        share = np.exp(-line.z.value) ** used.chosen.values.sum()
+    else:
+        share = 0
+    beyond = Once(line.falls).figure(say.BEYOND_SHARE, outliving, share, 1)
+    allowed = constant(say.MOST_BEYOND, 0.05)
     cut_short = working(say.IS_CUT_SHORT, (), flag(beyond > allowed), beyond.value > allowed.value)
 
     obstacles = [counted.possible < 1, raised > 0, gaps > 0, cut_short > 0]
@@ -46,10 +52,16 @@ def recommended(given: Catch, used: AgesUsed, near: Neighbours, line: Line, coun
         first = IF(obstacles[number - 1], number, first)
     reason = working(say.REASON, (), IF(used.fitted > 0, first, 1), found.index(True) + 1 if any(found) else 0)
 
-    falls, by_count, point, scale = Once(line.falls), reason.value == 0, normal_point(), line.z.scale
+    falls = Once(line.falls)
+    by_count = reason.value == 0
+    point = normal_point()
+    scale = line.z.scale
     z = falls.figure(mortality.Z, IF(reason > 0, line.z, counted.z), (counted if by_count else line).z.value, scale)
     widening = max(counted.scatter.times.value, 1)
-    half_width = point.value * counted.z_se.value * widening if by_count else (line.z_high.value - line.z_low.value) / 2
+    if by_count:
+        half_width = point.value * counted.z_se.value * widening
+    else:
+        half_width = (line.z_high.value - line.z_low.value) / 2
     formula = IF(
         reason > 0,
         IF(line.has_limits > 0, line.z_high - line.z, 0),
@@ -71,4 +83,12 @@ def recommended(given: Catch, used: AgesUsed, near: Neighbours, line: Line, coun
         Figures([z, point, margin, limited.ready, low, high, rate]),
     )
     sheet = Sheet(say.RECOMMENDED_SHEET, say.RECOMMENDED_TITLE, sections, say.RECOMMENDED_NOTE)
-    return Recommended(raised, beyond, cut_short, reason, limited.ready, shown, sheet)
+    return Recommended(
+        raised=raised,
+        beyond=beyond,
+        cut_short=cut_short,
+        reason=reason,
+        has_limits=limited.ready,
+        shown=shown,
+        sheet=sheet,
+    )

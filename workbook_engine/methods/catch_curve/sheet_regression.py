@@ -32,10 +32,15 @@ class Line:
 
 
 def regression(given: Catch, used: AgesUsed) -> Line:
-    age, once = given.ages.labels, Once(used.fitted)
+    age = given.ages.labels
+    once = Once(used.fitted)
     rows = (used.in_fit.values > 0) & bool(once)
-    ages, logs = age.values[rows], np.log(given.numbers.values[rows])
-    fit = regress(ages, given.numbers.values[rows]) if once else Regression(0.0, 0.0, logs, 0.0, 0.0)
+    ages = age.values[rows]
+    logs = np.log(given.numbers.values[rows])
+    if once:
+        fit = regress(ages, given.numbers.values[rows])
+    else:
+        fit = Regression(z=0.0, intercept=0.0, residuals=logs, se=0.0, t=0.0)
     centre = (ages.mean(), logs.mean()) if once else (0.0, 0.0)
     scale = np.abs(np.append(logs, ages)).max(initial=1)
 
@@ -47,10 +52,8 @@ def regression(given: Catch, used: AgesUsed) -> Line:
     log = column(say.LOG, LN(given.numbers), logs)
     mean_age = once.figure(say.CENTRE_AGE, SUMPRODUCT(used.in_fit.over(), age.over()) / used.points, centre[0])
     mean_log = once.figure(say.CENTRE_LOG, log.total() / used.points, centre[1], scale)
-    dx, dy = (
-        column(say.AGE_OFFSET, age - mean_age, ages - centre[0]),
-        column(say.LOG_OFFSET, log - mean_log, logs - centre[1]),
-    )
+    dx = column(say.AGE_OFFSET, age - mean_age, ages - centre[0])
+    dy = column(say.LOG_OFFSET, log - mean_log, logs - centre[1])
     z = once.figure(say.SLOPE_Z, -SUMPRODUCT(dx.over(), dy.over()) / SUMSQ(dx.over()), fit.z, scale)
     line = column(say.LINE, mean_log - z * dx, fit.intercept - fit.z * ages)
     residual = column(say.RESIDUAL, log - line, fit.residuals)
@@ -82,14 +85,24 @@ def regression(given: Catch, used: AgesUsed) -> Line:
         Figures([erring.ready, se, limited.ready, *limits, explained]),
     )
     sheet = Sheet(say.REGRESSION, say.REGRESSION_TITLE, sections, say.REGRESSION_NOTE)
-    return Line(line, z, z_low, z_high, falls.ready, limited.ready, shown, sheet)
+    return Line(
+        line=line,
+        z=z,
+        z_low=z_low,
+        z_high=z_high,
+        falls=falls.ready,
+        has_limits=limited.ready,
+        shown=shown,
+        sheet=sheet,
+    )
 
 
 def _limits(erring: Once, limited: Once, z: Block, se: Block, points: Block, fit: Regression) -> list[Block]:
     """Ends in the lower and upper limit of Z, and of survival, which cannot pass 1."""
     alpha = constant(say.ALPHA, 0.05)
     t = erring.figure(say.STUDENT, TINV(alpha, points - 2), fit.t)
-    (lowest, highest), scale = fit.z + np.array([-1, 1]) * fit.t * fit.se, z.scale + fit.t * fit.z
+    (lowest, highest) = fit.z + np.array([-1, 1]) * fit.t * fit.se
+    scale = z.scale + fit.t * fit.z
     z_low = erring.figure(say.Z_LOW, z - t * se, lowest, scale)
     z_high = erring.figure(say.Z_HIGH, z + t * se, highest, scale)
     low = limited.figure(mortality.SURVIVAL_LOW, EXP(-z_high), np.exp(-highest), 1)

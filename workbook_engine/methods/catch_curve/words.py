@@ -2,7 +2,7 @@
 
 from workbook_engine.fishery import mortality_words as mortality
 from workbook_engine.fishery.mortality_words import DECLINE_TOPIC, PER_YEAR_RATE, RATE, SIZE_TOPIC
-from workbook_engine.frame.remark import CAUTION, ERROR, INFO
+from workbook_engine.frame.remark import CAUTION, ERROR, INFO, Remark
 from workbook_engine.text import FISH, FISH_FRACTION, FLAG, NUMBER, PLAIN, SHARE, TINY, WHOLE, YEARS, Term, Text, Unit
 
 _ANY_SCALE = Unit("fish or index", "尾・指数")
@@ -266,66 +266,113 @@ LIMITS = Text(
 )
 
 AGELESS_TOPIC = Text("Numbers without an age", "年齢のない尾数")
-NUMBER_WITHOUT_AGE = ERROR("number_without_age", AGELESS_TOPIC)(
-    "A number has no age beside it. Enter its age.", "年齢のない行に尾数があります。年齢を入力してください。"
+NUMBER_WITHOUT_AGE = Remark(
+    code="number_without_age",
+    level=ERROR,
+    topic=AGELESS_TOPIC,
+    en="A number has no age beside it. Enter its age.",
+    ja="年齢のない行に尾数があります。年齢を入力してください。",
 )
 RANGE_TOPIC = Text("Ages used", "使用する年齢")
-TOO_FEW_AGES = ERROR("too_few_ages", RANGE_TOPIC)(
-    "A slope needs at least two ages with fish from the first age (by default the commonest), besides a plus group. "
-    "Check that the numbers run from young to old, and the ages chosen.",
-    "最初の年齢（省略時は最多の年齢）以降に、魚のいる年齢がプラスグループのほかに2つ以上必要です。尾数が若齢から順に並んでいるか、年齢の範囲が正しいか確認してください。",
+TOO_FEW_AGES = Remark(
+    code="too_few_ages",
+    level=ERROR,
+    topic=RANGE_TOPIC,
+    en=(
+        "A slope needs at least two ages with fish from the first age (by default the commonest), besides a plus group. "
+        "Check that the numbers run from young to old, and the ages chosen."
+    ),
+    ja="最初の年齢（省略時は最多の年齢）以降に、魚のいる年齢がプラスグループのほかに2つ以上必要です。尾数が若齢から順に並んでいるか、年齢の範囲が正しいか確認してください。",
 )
-TWO_AGES = CAUTION("two_ages", RANGE_TOPIC)(
-    "Only two single ages are used, so one strong year class decides Z. Add older ages, and check the order of the numbers.",
-    "使える年齢が2つだけで、年級の大小がそのまま Z に表れます。尾数の並び順を確認し、高齢のデータを加えてください。",
+TWO_AGES = Remark(
+    code="two_ages",
+    level=CAUTION,
+    topic=RANGE_TOPIC,
+    en="Only two single ages are used, so one strong year class decides Z. Add older ages, and check the order of the numbers.",
+    ja="使える年齢が2つだけで、年級の大小がそのまま Z に表れます。尾数の並び順を確認し、高齢のデータを加えてください。",
 )
-BEFORE_PEAK = CAUTION("before_peak", RANGE_TOPIC)(
-    "The first age used is younger than the commonest. If it is not yet fully caught, Z is too low: begin at the commonest.",
-    "最初の年齢が、尾数の最も多い年齢より若くなっています。加入が完全でなければ Z は過小になるので、最多の年齢から始めてください。",
+BEFORE_PEAK = Remark(
+    code="before_peak",
+    level=CAUTION,
+    topic=RANGE_TOPIC,
+    en="The first age used is younger than the commonest. If it is not yet fully caught, Z is too low: begin at the commonest.",
+    ja="最初の年齢が、尾数の最も多い年齢より若くなっています。加入が完全でなければ Z は過小になるので、最多の年齢から始めてください。",
 )
-NARROWER = INFO("ages_cut", RANGE_TOPIC)(
-    "The ages chosen reach beyond those that have numbers, and were cut to them.",
-    "指定した年齢の範囲が入力のある年齢を超えているため、入力のある範囲に縮めました。",
+NARROWER = Remark(
+    code="ages_cut",
+    level=INFO,
+    topic=RANGE_TOPIC,
+    en="The ages chosen reach beyond those that have numbers, and were cut to them.",
+    ja="指定した年齢の範囲が入力のある年齢を超えているため、入力のある範囲に縮めました。",
 )
 GAPS_TOPIC = Text("Ages without fish", "魚のいない年齢")
-ZEROS = CAUTION("zero_counts", GAPS_TOPIC)(
-    "Age {} has 0 fish, which the regression leaves out. If a number was missed, enter it.",
-    "{}歳は0尾のため、回帰法では除外しています。入力漏れであれば尾数を入力してください。",
+ZEROS = Remark(
+    code="zero_counts",
+    level=CAUTION,
+    topic=GAPS_TOPIC,
+    en="Age {} has 0 fish, which the regression leaves out. If a number was missed, enter it.",
+    ja="{}歳は0尾のため、回帰法では除外しています。入力漏れであれば尾数を入力してください。",
 )
 BLANKS_TOPIC = Text("Ages without a number", "値のない年齢")
-BLANKS = CAUTION("blank_counts", BLANKS_TOPIC)(
-    "Age {} has no number and is treated as 0 fish. Enter the number if it was missed, and check that ages are in years.",
-    "{}歳は値がなく、0尾として扱っています。入力漏れがないか、年齢の単位が「歳」かを確認してください。",
+BLANKS = Remark(
+    code="blank_counts",
+    level=CAUTION,
+    topic=BLANKS_TOPIC,
+    en="Age {} has no number and is treated as 0 fish. Enter the number if it was missed, and check that ages are in years.",
+    ja="{}歳は値がなく、0尾として扱っています。入力漏れがないか、年齢の単位が「歳」かを確認してください。",
 )
-NO_DECLINE = CAUTION("no_decline", DECLINE_TOPIC)(
-    "Numbers do not fall with age, so there is no Z to report. Check their order, the ages used, and whether the oldest is a plus group.",
-    "尾数が年齢とともに減っておらず、Z を報告できません。並び順、年齢の範囲、最高齢がプラスグループでないかを確認してください。",
+NO_DECLINE = Remark(
+    code="no_decline",
+    level=CAUTION,
+    topic=DECLINE_TOPIC,
+    en="Numbers do not fall with age, so there is no Z to report. Check their order, the ages used, and whether the oldest is a plus group.",
+    ja="尾数が年齢とともに減っておらず、Z を報告できません。並び順、年齢の範囲、最高齢がプラスグループでないかを確認してください。",
 )
-UNSURE_DECLINE = CAUTION("unsure_decline", DECLINE_TOPIC)(
-    "The regression's interval takes in Z = 0: these ages do not show for sure that numbers fall. More ages would help.",
-    "回帰法の信頼区間が Z = 0 を含み、減少しているとは言い切れません。使う年齢を増やせないか検討してください。",
+UNSURE_DECLINE = Remark(
+    code="unsure_decline",
+    level=CAUTION,
+    topic=DECLINE_TOPIC,
+    en="The regression's interval takes in Z = 0: these ages do not show for sure that numbers fall. More ages would help.",
+    ja="回帰法の信頼区間が Z = 0 を含み、減少しているとは言い切れません。使う年齢を増やせないか検討してください。",
 )
-RISING_END = CAUTION("rising_end", DECLINE_TOPIC)(
-    "The oldest age, {}, has more fish than the one before. If it holds the older fish too, mark it as a plus group, as in 10+.",
-    "最高齢の{}歳の尾数が1つ前の年齢より多くなっています。より高齢の魚を含む場合は、「10+」のようにプラスグループに指定してください。",
+RISING_END = Remark(
+    code="rising_end",
+    level=CAUTION,
+    topic=DECLINE_TOPIC,
+    en="The oldest age, {}, has more fish than the one before. If it holds the older fish too, mark it as a plus group, as in 10+.",
+    ja="最高齢の{}歳の尾数が1つ前の年齢より多くなっています。より高齢の魚を含む場合は、「10+」のようにプラスグループに指定してください。",
 )
-NOT_A_COUNT = INFO("not_a_count", CHAPMAN_ROBSON)(
-    "The numbers are an index or an estimate, so only the regression is given. If a known number of fish is behind them, enter it.",
-    "値が指数または推定値のため、回帰法の結果だけを示します。もとになった尾数がわかれば「実際に調べた尾数」に入力してください。",
+NOT_A_COUNT = Remark(
+    code="not_a_count",
+    level=INFO,
+    topic=CHAPMAN_ROBSON,
+    en="The numbers are an index or an estimate, so only the regression is given. If a known number of fish is behind them, enter it.",
+    ja="値が指数または推定値のため、回帰法の結果だけを示します。もとになった尾数がわかれば「実際に調べた尾数」に入力してください。",
 )
-TOO_FEW_FISH = CAUTION("too_few_fish", CHAPMAN_ROBSON)(
-    "Too few of the fish examined are at these ages for Chapman and Robson's estimate. Check the fish really examined.",
-    "この年齢範囲の標本尾数が少なすぎて、Chapman-Robson 法では推定できません。実際に調べた尾数を確認してください。",
+TOO_FEW_FISH = Remark(
+    code="too_few_fish",
+    level=CAUTION,
+    topic=CHAPMAN_ROBSON,
+    en="Too few of the fish examined are at these ages for Chapman and Robson's estimate. Check the fish really examined.",
+    ja="この年齢範囲の標本尾数が少なすぎて、Chapman-Robson 法では推定できません。実際に調べた尾数を確認してください。",
 )
-LANDED_AS_MEASURED = INFO("landed_as_measured", SIZE_TOPIC)(
-    "{fish} fish seem raised to the landings, so the regression is reported. For Chapman-Robson, enter the fish really examined.",
-    "{fish} 尾は引き伸ばした尾数とみて、回帰法を採用しました。Chapman-Robson 法を使うには「実際に調べた尾数」を入力してください。",
+LANDED_AS_MEASURED = Remark(
+    code="landed_as_measured",
+    level=INFO,
+    topic=SIZE_TOPIC,
+    en="{fish} fish seem raised to the landings, so the regression is reported. For Chapman-Robson, enter the fish really examined.",
+    ja="{fish} 尾は引き伸ばした尾数とみて、回帰法を採用しました。Chapman-Robson 法を使うには「実際に調べた尾数」を入力してください。",
 )
 TEST_LEVEL = Term("Chance under which the fit is rejected", "適合度の検定の有意水準", PLAIN)
-UNEVEN = INFO("uneven", CHAPMAN_ROBSON)(
-    "The numbers stray from constant survival {times} times as far as chance explains, perhaps from uneven year classes. "
-    "The reported interval allows for that; Chapman-Robson's standard error does not.",
-    "年級の大小などにより、尾数が偶然の {times} 倍ばらついています。報告値の区間はこれを見込んでいますが、Chapman-Robson 法の標準誤差は見込んでいません。",
+UNEVEN = Remark(
+    code="uneven",
+    level=INFO,
+    topic=CHAPMAN_ROBSON,
+    en=(
+        "The numbers stray from constant survival {times} times as far as chance explains, perhaps from uneven year classes. "
+        "The reported interval allows for that; Chapman-Robson's standard error does not."
+    ),
+    ja="年級の大小などにより、尾数が偶然の {times} 倍ばらついています。報告値の区間はこれを見込んでいますが、Chapman-Robson 法の標準誤差は見込んでいません。",
 )
 BEYOND_SHARE = Term(
     "Share that should be past the last age",
@@ -334,29 +381,44 @@ BEYOND_SHARE = Term(
     Text("S^(last - first + 1)", "S^(最後の年齢 - 最初の年齢 + 1)"),
 )
 MOST_BEYOND = Term("Allowed share past the last age", "最後の年齢を超える割合の許容値", SHARE)
-CUT_SHORT = INFO("cut_short", CHAPMAN_ROBSON)(
-    "{share} of the fish should be past the last age used, which makes Chapman-Robson's Z too high. The regression is reported.",
-    "{share} の魚が最後の年齢より高齢のはずで、Chapman-Robson 法の Z は過大になります。そのため回帰法を採用しました。",
+CUT_SHORT = Remark(
+    code="cut_short",
+    level=INFO,
+    topic=CHAPMAN_ROBSON,
+    en="{share} of the fish should be past the last age used, which makes Chapman-Robson's Z too high. The regression is reported.",
+    ja="{share} の魚が最後の年齢より高齢のはずで、Chapman-Robson 法の Z は過大になります。そのため回帰法を採用しました。",
 )
 GAP_ALLOWANCE = Term("Allowed difference between the two Zs", "2つの方法の Z の差の許容値", SHARE)
-DISAGREE = CAUTION("estimates_differ", DECLINE_TOPIC)(
-    "The two Zs differ widely. Old ages sway the regression, and the first age Chapman-Robson: check those numbers on the chart.",
-    "2つの方法の Z が大きく異なります。回帰法は高齢の尾数に、Chapman-Robson 法は最初の年齢の尾数に左右されるので、グラフで確認してください。",
+DISAGREE = Remark(
+    code="estimates_differ",
+    level=CAUTION,
+    topic=DECLINE_TOPIC,
+    en="The two Zs differ widely. Old ages sway the regression, and the first age Chapman-Robson: check those numbers on the chart.",
+    ja="2つの方法の Z が大きく異なります。回帰法は高齢の尾数に、Chapman-Robson 法は最初の年齢の尾数に左右されるので、グラフで確認してください。",
 )
 
 
-ENDS_SWAPPED = ERROR("ages_swapped", RANGE_TOPIC)(
-    "The first age to use is older than the last. Exchange the two.",
-    "最初の年齢が最後の年齢より高齢です。2つを入れ替えてください。",
+ENDS_SWAPPED = Remark(
+    code="ages_swapped",
+    level=ERROR,
+    topic=RANGE_TOPIC,
+    en="The first age to use is older than the last. Exchange the two.",
+    ja="最初の年齢が最後の年齢より高齢です。2つを入れ替えてください。",
 )
-STRAY_NUMBER = CAUTION("stray_count", DECLINE_TOPIC)(
-    "The number at age {} is far from what its neighbours suggest. Check its digits; if it is right, an odd year class sways Z.",
-    "{}歳の尾数が前後の年齢から大きく外れています。桁を確認してください。正しい値であれば、年級の大小が Z に影響しています。",
+STRAY_NUMBER = Remark(
+    code="stray_count",
+    level=CAUTION,
+    topic=DECLINE_TOPIC,
+    en="The number at age {} is far from what its neighbours suggest. Check its digits; if it is right, an odd year class sways Z.",
+    ja="{}歳の尾数が前後の年齢から大きく外れています。桁を確認してください。正しい値であれば、年級の大小が Z に影響しています。",
 )
 FEWEST_FISH = Term("Fewest fish for a steady Z", "Z が安定する最少の尾数", FISH)
-SMALL_SAMPLE = CAUTION("few_fish", SIZE_TOPIC)(
-    "Only {fish} fish are at the ages used. If the numbers are in thousands or an index, say so; otherwise age more fish.",
-    "使用した年齢の魚が {fish} 尾しかありません。千尾単位や指数であれば「指数」に指定し、そうでなければ査定尾数を増やしてください。",
+SMALL_SAMPLE = Remark(
+    code="few_fish",
+    level=CAUTION,
+    topic=SIZE_TOPIC,
+    en="Only {fish} fish are at the ages used. If the numbers are in thousands or an index, say so; otherwise age more fish.",
+    ja="使用した年齢の魚が {fish} 尾しかありません。千尾単位や指数であれば「指数」に指定し、そうでなければ査定尾数を増やしてください。",
 )
 WILD_SCATTER = Term(
     "Scatter past which that difference needs a look", "Z の差を注意とするばらつき（偶然の何倍か）", PLAIN

@@ -19,7 +19,8 @@ def figures(shop: Workshop) -> Comparison:
     shop.build(
         "raise", "raise-synthetic", counts="cohort-modes-synthetic.xlsx", landed_kg=_LANDED_KG, **YELLOWFIN_WEIGHT
     )
-    sd, share = results["cohorts"].set_index("cohort")["sd"], results["ages"].set_index("age")["share"]
+    sd = results["cohorts"].set_index("cohort")["sd"]
+    share = results["ages"].set_index("age")["share"]
     for quarters, printed in _TABLE3.items():
         yield Figure(say.TABLE3_SD.format(quarters=quarters), sd[quarters], printed, 0.005)
     for age in (1, 2, 3, 4):

@@ -18,7 +18,8 @@ _NEARLY_GROWN = 0.9  # of Linf; older cohorts are all much the same length
 
 
 def prepare(given: Given) -> Draft:
-    lengths, growth = classes.length_draft(given, classes.length_sample(given)), GROWTH.draft(given)
+    lengths = classes.length_draft(given, classes.length_sample(given))
+    growth = GROWTH.draft(given)
     ages = given["ages"] or _ages_until_grown(given, GrowthCurve(**growth.inputs))
     return lengths | age_draft(ages, or_older=not given["ages"]) | cohorts_draft(given)
 

@@ -33,10 +33,14 @@ _PROOF_TOLERANCE = 1e-7
 
 
 def layout(case: Case) -> Layout:
-    classes, ages, curve = length_classes(case), age_axis(case), growth(case)
+    classes = length_classes(case)
+    ages = age_axis(case)
+    curve = growth(case)
     sampled = really_measured(case)
     found = cohort_ages(case, classes, ages, curve, sampled)
-    born, fit, search = found.cohorts, found.fit, Search(case, found.cohorts)
+    born = found.cohorts
+    fit = found.fit
+    search = Search(case, found.cohorts)
     samples = check_size("bootstrap", case.whole("bootstrap"))
     input_notices = [
         *classes.notices,
@@ -51,12 +55,14 @@ def layout(case: Case) -> Layout:
         return search.solve() | solve_exactly(found, samples, case.whole("seed"))
 
     entered = [*classes.entered, ages.labels, curve.linf, curve.k, curve.t0, *born.entered, sampled, *search.entered]
-    solver, allowance = Solver(case, entered, solve), constant(say.PROOF_TOLERANCE, _PROOF_TOLERANCE)
+    solver = Solver(case, entered, solve)
+    allowance = constant(say.PROOF_TOLERANCE, _PROOF_TOLERANCE)
     modes = fitted_modes(born, search, solver, allowance)
     exact = exact_fit(found, solver, allowance, with_limits=samples > 0)
 
     shown = composition(fit.numbers, fit.used, fit.is_used)
-    solved, is_solved = AND(solver.current > 0, fit.used), fit.is_used & solver.is_current
+    solved = AND(solver.current > 0, fit.used)
+    is_solved = fit.is_used & solver.is_current
     columns = {
         "count": shown.count,
         "share": shown.share,
@@ -71,12 +77,14 @@ def layout(case: Case) -> Layout:
     return assemble(
         case,
         report=Report(
-            shown.share,
-            [Table(ages, reported, [totals], say.AGE_COMPOSITION)],
-            share_chart(shown.share, columns, exact.whiskers) if exact.whiskers else chart,
-            _assumptions(found, curve),
-            _paragraph(found, columns, solver, case.whole("periods")),
-            [Table(ages, [block for block in columns.values() if block not in reported], caption=say.OTHERS_CAPTION)],
+            figure=shown.share,
+            sections=[Table(ages, reported, [totals], say.AGE_COMPOSITION)],
+            chart=share_chart(shown.share, columns, exact.whiskers) if exact.whiskers else chart,
+            assumptions=_assumptions(found, curve),
+            paragraph=_paragraph(found, columns, solver, case.whole("periods")),
+            others=[
+                Table(ages, [block for block in columns.values() if block not in reported], caption=say.OTHERS_CAPTION)
+            ],
         ),
         details=[
             Chart(say.LENGTH_CHART, classes.midpoint, lengths, common.FISH_AXIS, stacked=True),
@@ -131,7 +139,8 @@ def _shown(block: Block, when: Expr, holds: Flags | bool) -> Block:
 
 def _fit_figures(found: CohortAges, exact: ExactFit, modes: FittedModes, solver: Solver) -> dict[str, Block]:
     """The columns of the paper's Table 5."""
-    before, after = found.fit.before, found.fit.after
+    before = found.fit.before
+    after = found.fit.after
 
     def repeated(block: Block, term: Term | None = None) -> Block:
         return answer(term or block.term, (), block, block.values, scale=block.scale)
@@ -153,7 +162,8 @@ def _against_curve(title: Text, of_modes: Block, on_curve: Block) -> Chart:
 
 
 def _cohorts_table(found: CohortAges, exact: ExactFit, modes: FittedModes, solver: Solver) -> pd.DataFrame:
-    born, has_mode = found.cohorts, modes.at.values > 0
+    born = found.cohorts
+    has_mode = modes.at.values > 0
     fitted = {"mode_mean": modes.mean, "mode_sd": modes.sd, "mode_count": modes.fish}
     columns = {
         "age": born.age.values,

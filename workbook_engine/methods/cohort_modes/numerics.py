@@ -78,31 +78,36 @@ def kept_cohorts(lower: Floats, upper: Floats, enough: Flags, mean: Floats, shap
 def starting_weights(lower: Floats, upper: Floats, counts: Floats, mean: Floats, shapes: Floats, few: float) -> Start:
     """From the young end, each cohort takes what is left up to the class of its mean (equations 3-3-2 to 3-3-4)."""
     kept = kept_cohorts(lower, upper, has_enough(counts, few), mean, shapes)
-    left_over, (fish, chance, weights) = np.zeros(shapes.shape), np.zeros((3, len(mean)))
+    left_over = np.zeros(shapes.shape)
+    (fish, chance, weights) = np.zeros((3, len(mean)))
     for cohort, shape in enumerate(shapes.T):
         half = lower <= mean[cohort]
         left_over[:, cohort], fish[cohort], chance[cohort] = counts, counts[half].sum(), shape[half].sum()
         if kept[cohort]:
             weights[cohort] = max(fish[cohort] / chance[cohort], few)  # a weight of 0 could never be readjusted
             counts = np.maximum(counts - weights[cohort] * shape, 0)
-    return Start(kept, left_over, fish, chance, weights)
+    return Start(kept=kept, left_over=left_over, half_fish=fish, half_chance=chance, weights=weights)
 
 
 def readjust(counts: Floats, shapes: Floats, start: Floats, rounds: int = ROUNDS) -> Readjusted:
     """Try every factor of each grid on one cohort after another, and keep that with the least sum of squares."""
-    weights, (best, history) = start.copy(), np.zeros((2, len(start), rounds))
+    weights = start.copy()
+    (best, history) = np.zeros((2, len(start), rounds))
     factors = np.ones((len(GRIDS), len(start), rounds))
     for number in range(rounds):
         for cohort in np.flatnonzero(start > 0):
-            shape, weight = shapes[:, cohort], weights[cohort]
-            pull, stiffness = (counts - shapes @ weights) @ shape, shape @ shape
+            shape = shapes[:, cohort]
+            weight = weights[cohort]
+            pull = (counts - shapes @ weights) @ shape
+            stiffness = shape @ shape
             best[cohort, number] = weight + pull / stiffness
             for level, grid in enumerate(GRIDS):
                 added = weight * (grid - 1)
                 # The change in the sum of squares keeps its digits where the sum itself would not.
                 choice = np.argmin(added * (added * stiffness - 2 * pull))
                 factors[level, cohort, number] = grid[choice]
-                weight, pull = weight * grid[choice], pull - added[choice] * stiffness
+                weight = weight * grid[choice]
+                pull = pull - added[choice] * stiffness
             weights[cohort] = weight
         history[:, number] = weights
     return Readjusted(best, factors, history, np.where(weights > VANISHED * counts.sum(), weights, 0.0))
@@ -137,7 +142,8 @@ class Model:
     def of(cls, lower: Floats, upper: Floats, sizes: Sizes, ages: Floats, season: float = 1) -> "Model":
         """`ages` are a year apart."""
         cohorts = ages[0] * sizes.periods + np.arange(len(ages) * sizes.periods)
-        mean, rows = sizes.mean(cohorts), age_rows(len(cohorts), sizes.periods, season)
+        mean = sizes.mean(cohorts)
+        rows = age_rows(len(cohorts), sizes.periods, season)
         return cls(lower, upper, mean, shapes_of(lower, upper, mean, sizes.sd(cohorts)), rows, len(ages))
 
     def shares_from(self, weights: Floats) -> Floats:

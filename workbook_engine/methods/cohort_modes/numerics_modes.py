@@ -20,7 +20,8 @@ def five_point_modes(counts: Floats, same: float) -> Flags:
     def least_step(values: Floats) -> Floats:
         return (sliding_window_view(np.diff(values), 4) * _PEAK).min(axis=1)
 
-    raw, smoothed = least_step(np.pad(counts, 2)), least_step(np.convolve(np.pad(counts, 1), np.ones(3)))
+    raw = least_step(np.pad(counts, 2))
+    smoothed = least_step(np.convolve(np.pad(counts, 1), np.ones(3)))
     return np.where(np.abs(raw) <= same, smoothed, raw) > same
 
 
@@ -58,7 +59,8 @@ class ModeSearch:
     reach: float
 
     def fit_halves(self, counts: Floats, mode: float, mean: Floats, sd: Floats) -> HalfFits:
-        half, shapes = self.lower < mode, shapes_of(self.lower, self.upper, mean, sd)
+        half = self.lower < mode
+        shapes = shapes_of(self.lower, self.upper, mean, sd)
         weights = divide(counts[half].sum(), shapes[half].sum(axis=0))
         return HalfFits(shapes, weights, np.square(counts[half, None] - weights * shapes[half]).sum(axis=0))
 
@@ -67,7 +69,8 @@ class ModeSearch:
         shifts, spreads = np.meshgrid(np.linspace(-self.reach, self.reach, 2 * MEAN_STEPS + 1), sds)
 
         def best(cohort: int, counts: Floats, mode: float) -> tuple[float, float]:
-            mean, sd = self.expected[cohort] + shifts.ravel(), spreads.ravel()
+            mean = self.expected[cohort] + shifts.ravel()
+            sd = spreads.ravel()
             choice = np.argmin(self.fit_halves(counts, mode, mean, sd).sum_sq)
             return mean[choice], sd[choice]
 
@@ -78,7 +81,8 @@ class ModeSearch:
         return self._peel(lambda cohort, *_: (mean[cohort], sd[cohort]))
 
     def _peel(self, choose: Callable[[int, Floats, float], tuple[float, float]]) -> Modes:
-        counts, cells = self.counts, (len(self.counts), len(self.expected))
+        counts = self.counts
+        cells = (len(self.counts), len(self.expected))
         found = Modes(np.zeros(cells), np.zeros(cells, dtype=bool), *np.zeros((3, cells[1])))
         for cohort, expected in enumerate(self.expected):
             near = (self.upper > max(expected - self.reach, 0)) & (self.lower <= expected + self.reach) & (expected > 0)

@@ -22,7 +22,9 @@ from workbook_engine.methods.cohort_modes.sheet_fit import CohortFit, cohort_fit
 from workbook_engine.methods.cohort_modes.sheet_readjustment import readjustment
 
 _SMALLEST_SAMPLE = 500
-_WORST_MISFIT, _MISSED, _MOST_UNEXPLAINED = 0.2, 0.05, 0.01
+_WORST_MISFIT = 0.2
+_MISSED = 0.05
+_MOST_UNEXPLAINED = 0.01
 _WIDEST_IN_SDS = 2.0  # the densities at the midpoints then add up to 1 within 1.5%
 _SETTLED = 1e-5  # of the sample's own sum of squares
 
@@ -65,8 +67,10 @@ def cohort_ages(case: Case, classes: LengthClasses, ages: Axis, growth: Growth, 
         not_settled,
     ]
     sheets = [*born.sheets, *run.sheets, *fit.sheets]
-    estimate = Estimate(fit.numbers, fit.used, fit.is_used, sheets, notices, born.inputs)
-    return CohortAges(born, fit, size, rounds_used, estimate)
+    estimate = Estimate(
+        numbers=fit.numbers, used=fit.used, is_used=fit.is_used, sheets=sheets, notices=notices, inputs=born.inputs
+    )
+    return CohortAges(cohorts=born, fit=fit, sample_size=size, rounds_used=rounds_used, estimate=estimate)
 
 
 def _odd_sds(born: Cohorts, fit: CohortFit) -> list[Notice]:
@@ -74,7 +78,9 @@ def _odd_sds(born: Cohorts, fit: CohortFit) -> list[Notice]:
     sd_inf, sd_rate, _ = born.entered
     expected = divide(born.sd.values.max(), born.mean.values.max())
     cv = working(say.OLDEST_CV, (), ratio(MAX(born.sd.over()), MAX(born.mean.over())), expected)
-    widest, wide, narrow = constant(say.WIDEST_CV, 0.35), constant(say.WIDE_CV, 0.25), constant(say.NARROW_CV, 0.02)
+    widest = constant(say.WIDEST_CV, 0.35)
+    wide = constant(say.WIDE_CV, 0.25)
+    narrow = constant(say.NARROW_CV, 0.02)
     too_wide = born.sd > wide * born.mean, born.sd.values > wide.value * born.mean.values
     return [
         Notice(say.NO_SUCH_SD, cv > widest, cv.value > widest.value, figures={"cv": cv}, at=sd_inf),
@@ -84,7 +90,8 @@ def _odd_sds(born: Cohorts, fit: CohortFit) -> list[Notice]:
 
 
 def _no_cohort(born: Cohorts, fit: CohortFit) -> Notice:
-    counts, fitted = born.sample.counts, fit.after.total
+    counts = born.sample.counts
+    fitted = fit.after.total
     when = AND(counts.total() > 0, born.sd.total() > 0, fitted <= 0)
     holds = counts.values.sum() > 0 and born.is_used.any() and fitted.value <= 0
     return Notice(say.NO_COHORT, when, holds, at=born.ages.typed)
@@ -92,13 +99,15 @@ def _no_cohort(born: Cohorts, fit: CohortFit) -> Notice:
 
 def _few_fish(size: Block, counts: Block) -> Notice:
     least = constant(say.SMALLEST_SAMPLE, _SMALLEST_SAMPLE)
-    figures, holds = {"fish": size, "least": least}, size.value < least.value
-    return Notice(say.FEW_FISH, size < least, holds, None, figures, at=counts)
+    figures = {"fish": size, "least": least}
+    holds = size.value < least.value
+    return Notice(remark=say.FEW_FISH, when=size < least, holds=holds, over=None, figures=figures, at=counts)
 
 
 def _mode_in_first_class(sample: Sample) -> Notice:
     """The first class with fish has no fewer than the next, and more than the average class."""
-    counts, (rows,) = sample.counts, sample.counts.axes
+    counts = sample.counts
+    (rows,) = sample.counts.axes
     average = ratio(counts.total(), COUNT(sample.classes.midpoint.over()))
     before = counts.so_far(rows)
 
@@ -113,18 +122,23 @@ def _mode_in_first_class(sample: Sample) -> Notice:
 
 
 def _unexplained(sample: Sample, fit: CohortFit) -> Notice:
-    counts, fitted = sample.counts, fit.after.fish
-    missed, most = constant(say.MISSED, _MISSED), constant(say.MOST_UNEXPLAINED, _MOST_UNEXPLAINED)
+    counts = sample.counts
+    fitted = fit.after.fish
+    missed = constant(say.MISSED, _MISSED)
+    most = constant(say.MOST_UNEXPLAINED, _MOST_UNEXPLAINED)
     formula = SUMPRODUCT((fitted.over() < missed * counts.over()) * counts.over())
     fish = working(say.UNEXPLAINED_FISH, (), formula, counts.values[fitted.values < _MISSED * counts.values].sum())
     when = ratio(fish, counts.total()) > most
     holds = divide(fish.value, counts.values.sum()) > _MOST_UNEXPLAINED
     figures = {"fish": fish}
-    return Notice(say.UNEXPLAINED, when, holds, None, figures, at=fit.numbers.axes[0].typed)
+    return Notice(
+        remark=say.UNEXPLAINED, when=when, holds=holds, over=None, figures=figures, at=fit.numbers.axes[0].typed
+    )
 
 
 def _coarse_classes(born: Cohorts, fit: CohortFit) -> Notice:
-    width, most = born.sample.width, constant(say.WIDEST_IN_SDS, _WIDEST_IN_SDS)
+    width = born.sample.width
+    most = constant(say.WIDEST_IN_SDS, _WIDEST_IN_SDS)
     widest = working(slicing_words.WIDEST_CLASS, (), MAX(width.over()), width.values.max(), scale=width.scale)
     when = AND(fit.weight > 0, widest > most * born.sd)
     holds = (fit.weight.values > 0) & (widest.value > _WIDEST_IN_SDS * born.sd.values)
@@ -133,17 +147,22 @@ def _coarse_classes(born: Cohorts, fit: CohortFit) -> Notice:
 
 def _poor_fit(sample: Sample, fit: CohortFit, size: Block) -> Notice:
     """Chance alone gives a sum of squares about as large as the sample."""
-    counts, sum_sq, worst = sample.counts, fit.after.sum_sq, constant(say.WORST_MISFIT, _WORST_MISFIT)
+    counts = sample.counts
+    sum_sq = fit.after.sum_sq
+    worst = constant(say.WORST_MISFIT, _WORST_MISFIT)
     formula = SQRT(ratio(MAX(sum_sq - ratio(counts.total() ** 2, size), 0), SUMSQ(counts.over())))
     excess = max(sum_sq.value - float(divide(counts.values.sum() ** 2, size.value)), 0)
     misfit = working(say.MISFIT, (), formula, np.sqrt(divide(excess, counts.values @ counts.values)), scale=1e3)
-    when, holds = misfit > worst, misfit.value > _WORST_MISFIT
-    return Notice(say.POOR_FIT, when, holds, None, {"misfit": misfit})
+    when = misfit > worst
+    holds = misfit.value > _WORST_MISFIT
+    return Notice(remark=say.POOR_FIT, when=when, holds=holds, over=None, figures={"misfit": misfit})
 
 
 def _settling(sample: Sample, fall: Block) -> tuple[Block, Notice]:
-    counts, settled = sample.counts, constant(say.SETTLED, _SETTLED)
-    least, improved = settled * SUMSQ(counts.over()), fall.values > _SETTLED * (counts.values @ counts.values)
+    counts = sample.counts
+    settled = constant(say.SETTLED, _SETTLED)
+    least = settled * SUMSQ(counts.over())
+    improved = fall.values > _SETTLED * (counts.values @ counts.values)
     used = working(say.ROUNDS_USED, (), SUMPRODUCT((fall.over() > least) * 1), improved.sum())
     when = fall.at(fall.axes[0], -1) > least
     return used, Notice(say.NOT_SETTLED, when, improved[-1])

@@ -91,7 +91,8 @@ class Cohorts:
 def cohorts(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> Cohorts:
     """Setting `periods`; inputs `sd_inf`, `sd_rate` and `season`."""
     periods = constant(say.PERIODS, per_year := case.size("periods", "rows"))
-    axis, rows = Axis(say.COHORT, ages.size * per_year, say.COHORT_PATTERN), classes.axis
+    axis = Axis(say.COHORT, ages.size * per_year, say.COHORT_PATTERN)
+    rows = classes.axis
     check_size("cells", axis.size * (axis.size + _CELLS_A_CLASS * rows.size))
     sd_inf = case.input("sd_inf", say.SD_INF, (), POSITIVE)
     sd_rate = case.input("sd_rate", say.SD_RATE, (), Rule(0.0001, 20))
@@ -101,10 +102,13 @@ def cohorts(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> C
 
     age_rows = method.age_rows(axis.size, per_year, np.fmax(season.value, 1))
     position, age = _cohort_ages(axis, ages, periods, season, age_rows)
-    number, means, sds = axis.labels, np.zeros(axis.size), np.zeros(axis.size)
+    number = axis.labels
+    means = np.zeros(axis.size)
+    sds = np.zeros(axis.size)
     if growth.curve and has_sd:
         sizes = method.Sizes(growth.curve, sd_inf.value, sd_rate.value, per_year)
-        means, sds = sizes.mean(number.values), sizes.sd(number.values)
+        means = sizes.mean(number.values)
+        sds = sizes.sd(number.values)
     ready = AND(ISNUMBER(number), growth.ready, sd_inf > 0, sd_rate > 0)
     on_curve = IF(ready, MAX(growth.length_at(number / periods), 0), 0)
     mean = working(say.MEAN, (axis,), on_curve, means, scale=growth.linf.value)
@@ -122,13 +126,13 @@ def cohorts(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> C
     used = classes.is_used
     lower, upper = (limit[used] for limit in sample.limits)
     return Cohorts(
-        sample,
-        ages,
-        axis,
-        age,
-        mean,
-        sd,
-        shapes,
+        sample=sample,
+        ages=ages,
+        axis=axis,
+        age=age,
+        mean=mean,
+        sd=sd,
+        shapes=shapes,
         kept=steps[-2],
         start=steps[-1],
         model=method.Model(lower, upper, means, shapes.values[used], age_rows, ages.size),
@@ -146,7 +150,8 @@ def _cohort_ages(
     axis: Axis, ages: Axis, periods: Block, season: Block, age_rows: NDArray[np.intp]
 ) -> tuple[Block, Block]:
     """Label the cohorts with their age in periods, and give each its place in the list and its age in years."""
-    years, per_year = ages.labels, int(periods.value)
+    years = ages.labels
+    per_year = int(periods.value)
     position = constant(say.POSITION, np.arange(axis.size), (axis,))
 
     def in_periods(cohort: int) -> Expr:
@@ -161,7 +166,9 @@ def _cohort_ages(
 
 
 def _sample(classes: LengthClasses) -> tuple[Sample, list[Block]]:
-    rows, lower, upper = (classes.axis,), classes.lower, classes.upper
+    rows = (classes.axis,)
+    lower = classes.lower
+    upper = classes.upper
     counts = working(
         say.COUNTED, rows, IF(classes.used, classes.counts * 1, 0), classes.counts.numbers * classes.is_used
     )
@@ -169,16 +176,19 @@ def _sample(classes: LengthClasses) -> tuple[Sample, list[Block]]:
     width = working(
         slicing_words.CLASS_WIDTH, rows, IF(classes.used, upper - lower, 0), widths, scale=upper.numbers.max()
     )
-    few_share, reach = constant(say.FEW_SHARE, method.FEW_FISH), constant(say.REACH, method.REACH)
+    few_share = constant(say.FEW_SHARE, method.FEW_FISH)
+    reach = constant(say.REACH, method.REACH)
     mean_count = divide(counts.values.sum(), classes.is_used.sum())
     formula = few_share * ratio(counts.total(), COUNT(classes.midpoint.over()))
     few = working(say.FEW, (), formula, method.FEW_FISH * mean_count)
-    return Sample(classes, counts, width, few, reach), [few_share, few, reach]
+    return Sample(classes=classes, counts=counts, width=width, few=few, reach=reach), [few_share, few, reach]
 
 
 def _starting_weights(sample: Sample, mean: Block, shapes: Block) -> tuple[Block, Block, list[Block]]:
     """The classes with enough fish, the fish left over, and by cohort the steps that end in `kept` and the weight."""
-    (rows, axis), counts, classes = shapes.axes, sample.counts, sample.classes
+    (rows, axis) = shapes.axes
+    counts = sample.counts
+    classes = sample.classes
     found = method.starting_weights(*sample.limits, counts.values, mean.values, shapes.values, sample.few.value)
     is_enough = method.has_enough(counts.values, sample.few.value)
     enough = working(say.ENOUGH, (rows,), lambda row: flag(sample.has_enough(counts, row)), is_enough)

@@ -30,23 +30,30 @@ class ExactFit:
 
 
 def solve_exactly(found: CohortAges, samples: int, seed: int) -> dict[str, Floats]:
-    born, model = found.cohorts, found.cohorts.model
+    born = found.cohorts
+    model = found.cohorts.model
     counts = born.sample.counts.values[born.sample.classes.is_used]
     solved = {"nnls_weight": exact_weights(counts, model.shapes, born.kept.values > 0)}
     if samples:
-        measured, shares = max(round(found.sample_size.value), 1), model.shares_from(found.fit.weight.values)
+        measured = max(round(found.sample_size.value), 1)
+        shares = model.shares_from(found.fit.weight.values)
         solved["ci_low"], solved["ci_high"] = model.interval(counts, shares, measured, samples, seed)
     return solved
 
 
 def exact_fit(found: CohortAges, solver: Solver, allowance: Block, *, with_limits: bool) -> ExactFit:
-    born, numbers, current = found.cohorts, found.fit.numbers, solver.current > 0
-    (rows, axis), ages, counts = born.shapes.axes, born.ages, born.sample.counts
+    born = found.cohorts
+    numbers = found.fit.numbers
+    current = solver.current > 0
+    (rows, axis) = born.shapes.axes
+    ages = born.ages
+    counts = born.sample.counts
     solved = solver.block("nnls_weight", say.EXACT_WEIGHT, (axis,))
     weight = working(say.WEIGHT_IN_USE, (axis,), IF(current, solved * 1, 0), solved.numbers * solver.is_current)
     parts = components(born, weight)
     curve = fitted_curve(born, parts.total(axis), weight, say.EXACT_FITTED, say.SUM_SQ_EXACT)
-    shapes, total = born.shapes.values, counts.values.sum()
+    shapes = born.shapes.values
+    total = counts.values.sum()
     fish = working(say.EXACT_FITTED, (axis,), parts.total(rows), weight.values * shapes.sum(axis=0))
     formula = SUMPRODUCT(born.shapes.over(rows) * (counts.over() - curve.fish.over()))
     pull = working(
@@ -55,7 +62,8 @@ def exact_fit(found: CohortAges, solver: Solver, allowance: Block, *, with_limit
     of_age = IF(ISNUMBER(ages.labels), ratio(SUMIF(born.age.over(), ages.labels, fish.over()), curve.total), 0)
     exact_share = working(say.EXACT_SHARE, (ages,), of_age, born.model.shares_from(weight.values))
 
-    share, shares = ratio(numbers, counts.total()), divide(numbers.values, total)
+    share = ratio(numbers, counts.total())
+    shares = divide(numbers.values, total)
     by_age: dict[str, Block] = {}
     whiskers = None
     if with_limits:
@@ -75,15 +83,17 @@ def exact_fit(found: CohortAges, solver: Solver, allowance: Block, *, with_limit
         Table(rows, [parts]),
     ]
 
-    slack, limit = allowance * counts.total(), allowance.value * total
+    slack = allowance * counts.total()
+    limit = allowance.value * total
     could_gain = IF(born.kept > 0, OR(weight < 0, pull > slack, AND(weight > 0, -pull > slack)), weight.ne(0))
     gains = (weight.values < 0) | (np.where(weight.values > 0, np.abs(pull.values), pull.values) > limit)
     is_wrong = np.where(born.kept.values > 0, gains, weight.values != 0) & solver.is_current
     gap = constant(say.LARGEST_GAP, _LARGEST_GAP)
-    differ, is_different = ABS(share - exact_share) > gap, np.abs(shares - exact_share.values) > _LARGEST_GAP
+    differ = ABS(share - exact_share) > gap
+    is_different = np.abs(shares - exact_share.values) > _LARGEST_GAP
     notices = [
         Notice(say.NOT_EXACT, AND(current, could_gain), is_wrong, axis),
         Notice(say.FITS_DIFFER, AND(current, differ), is_different & solver.is_current, ages),
     ]
     sheet = Sheet(say.EXACT_SHEET, say.EXACT_TITLE, sections, say.EXACT_NOTE)
-    return ExactFit(weight, curve.sum_sq, by_age, whiskers, sheet, notices)
+    return ExactFit(weight=weight, sum_sq=curve.sum_sq, shares=by_age, whiskers=whiskers, sheet=sheet, notices=notices)

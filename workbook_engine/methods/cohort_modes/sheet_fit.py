@@ -47,14 +47,18 @@ def components(cohorts: Cohorts, weights: Block) -> Block:
 def fitted_curve(cohorts: Cohorts, formula: Expr, weights: Block, term: Term, sum_sq_term: Term) -> Curve:
     counts = cohorts.sample.counts
     fish = working(term, counts.axes, formula, cohorts.shapes.values @ weights.values)
-    gap, expected = counts.over() - fish.over(), np.linalg.norm(counts.values - fish.values) ** 2
+    gap = counts.over() - fish.over()
+    expected = np.linalg.norm(counts.values - fish.values) ** 2
     sum_sq = working(sum_sq_term, (), SUMPRODUCT(gap * gap), expected, scale=counts.values @ counts.values)
     return Curve(fish, working(say.FITTED_TOTAL, (), fish.total(), fish.values.sum()), sum_sq)
 
 
 def cohort_fit(cohorts: Cohorts, run: Readjustment) -> CohortFit:
-    (rows, axis), ages, counts = cohorts.shapes.axes, cohorts.ages, cohorts.sample.counts
-    vanished, last = constant(say.VANISHED, method.VANISHED), run.weights.at(run.weights.axes[1], -1)
+    (rows, axis) = cohorts.shapes.axes
+    ages = cohorts.ages
+    counts = cohorts.sample.counts
+    vanished = constant(say.VANISHED, method.VANISHED)
+    last = run.weights.at(run.weights.axes[1], -1)
     weight = working(say.WEIGHT, (axis,), IF(last > vanished * counts.total(), last, 0), run.result.final)
     parts = components(cohorts, weight)
     after = fitted_curve(cohorts, parts.total(axis), weight, say.FITTED, say.SUM_SQ_AFTER)
@@ -84,14 +88,30 @@ def cohort_fit(cohorts: Cohorts, run: Readjustment) -> CohortFit:
     ]
     used = AND(ISNUMBER(ages.labels), cohorts.sd.total() > 0)
     is_used = ~np.isnan(ages.labels.values) & cohorts.is_used.any()
-    return CohortFit(weight, fish, before, after, at_age, numbers, mean, sd, used, is_used, sheets)
+    return CohortFit(
+        weight=weight,
+        fish=fish,
+        before=before,
+        after=after,
+        by_class_and_age=at_age,
+        numbers=numbers,
+        mean=mean,
+        sd=sd,
+        used=used,
+        is_used=is_used,
+        sheets=sheets,
+    )
 
 
 def _length_at_age(cohorts: Cohorts, at_age: Block, fitted: Block) -> tuple[Block, Block]:
     """Of the fitted fish within the classes, so that `raise` weighs the fish that equation 3-4-1 does."""
-    classes, (lower, upper), ages = cohorts.sample.classes, cohorts.sample.limits, fitted.axes
-    fish, midpoints = at_age.over(classes.axis), (classes.lower.over() + classes.upper.over()) / 2
-    shares, middles = divide(at_age.values, fitted.values), (lower + upper) / 2
+    classes = cohorts.sample.classes
+    (lower, upper) = cohorts.sample.limits
+    ages = fitted.axes
+    fish = at_age.over(classes.axis)
+    midpoints = (classes.lower.over() + classes.upper.over()) / 2
+    shares = divide(at_age.values, fitted.values)
+    middles = (lower + upper) / 2
     mean = working(age_words.MEAN_LENGTH, ages, ratio(SUMPRODUCT(fish * midpoints), fitted), middles @ shares)
     variance = (shares * np.square(middles[:, None] - mean.values)).sum(axis=0)
     formula = SQRT(ratio(SUMPRODUCT(fish * (midpoints - mean) ** 2), fitted))

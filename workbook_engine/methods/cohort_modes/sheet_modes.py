@@ -45,7 +45,8 @@ class Search:
         terms = {"mode_range": say.MODE_RANGE, "sd_min": say.SD_MIN, "sd_max": say.SD_MAX, "sd_step": say.SD_STEP}
         self.entered = [case.input(name, term, (), POSITIVE) for name, term in terms.items()]
         self.reach, self.smallest, self.largest, self.step = self.entered
-        sample, expected = cohorts.sample, cohorts.mean.values * cohorts.is_used
+        sample = cohorts.sample
+        expected = cohorts.mean.values * cohorts.is_used
         self.numpy = method.ModeSearch(
             *sample.limits, sample.counts.values, sample.few.value, expected, float(self.reach.numbers)
         )
@@ -57,10 +58,11 @@ class Search:
         return {"mode_mean": found.mean, "mode_sd": found.sd}
 
     def notice(self) -> Notice:
-        most, span = constant(say.MOST_SDS, _MOST_SDS), self.largest - self.smallest
+        most = constant(say.MOST_SDS, _MOST_SDS)
+        span = self.largest - self.smallest
         when = NOT(AND(self.reach > 0, self.smallest > 0, self.step > 0, span >= 0, span <= most * self.step))
         figures = {"most": most}
-        return Notice(say.BAD_SEARCH, when, not self.is_sound, None, figures)
+        return Notice(remark=say.BAD_SEARCH, when=when, holds=not self.is_sound, over=None, figures=figures)
 
 
 @dataclass(frozen=True)
@@ -88,8 +90,10 @@ class _Trials:
 
 
 def fitted_modes(cohorts: Cohorts, search: Search, solver: Solver, allowance: Block) -> FittedModes:
-    (rows, axis), counts = cohorts.shapes.axes, cohorts.sample.counts
-    mean, sd = solver.block("mode_mean", say.MODE_MEAN, (axis,)), solver.block("mode_sd", say.MODE_SD, (axis,))
+    (rows, axis) = cohorts.shapes.axes
+    counts = cohorts.sample.counts
+    mean = solver.block("mode_mean", say.MODE_MEAN, (axis,))
+    sd = solver.block("mode_sd", say.MODE_SD, (axis,))
     found = search.numpy.follow(mean.numbers * solver.is_current, sd.numbers * solver.is_current)
 
     def after_the_last(_: int, cohort: int) -> Expr:
@@ -100,7 +104,8 @@ def fitted_modes(cohorts: Cohorts, search: Search, solver: Solver, allowance: Bl
     first = INDEX(cohorts.sample.classes.midpoint.over(), MATCH(1, is_mode.over(rows), 0))
     at = working(say.MODE_AT, (axis,), IF(is_mode.total(rows) > 0, first, 0), found.at)
     trials = _trials(cohorts, search, left_over, at, AND(solver.current > 0, at > 0, sd > 0), mean, sd, found)
-    tried, shape = trials.weight.axes[1], trials.shapes[0]
+    tried = trials.weight.axes[1]
+    shape = trials.shapes[0]
     weight = trials.weight.at(tried, 0)
     less_the_last: Expr = MAX(left_over.shift(axis, -1) - weight.shift(axis, -1) * shape.shift(axis, -1), 0)
     expected = trials.weight.values[:, 0] * shape.values.sum(axis=0)
@@ -123,7 +128,8 @@ def fitted_modes(cohorts: Cohorts, search: Search, solver: Solver, allowance: Bl
     beaten = trials.sum_sq.at(tried, 0) - MIN(trials.sum_sq.over(tried)) > allowance * SUMSQ(counts.over())
     gain = trials.sum_sq.values[:, 0] - trials.sum_sq.values.min(axis=1)
     is_wrong = (gain > allowance.value * (counts.values @ counts.values)) | ((found.at > 0) != (sd.numbers > 0))
-    wrong, is_wrong = AND(solver.current > 0, OR(beaten, flag(at > 0).ne(flag(sd > 0)))), is_wrong & solver.is_current
+    wrong = AND(solver.current > 0, OR(beaten, flag(at > 0).ne(flag(sd > 0))))
+    is_wrong = is_wrong & solver.is_current
     notices = [
         search.notice(),
         Notice(say.NOT_THE_BEST, wrong, is_wrong, axis),
@@ -133,11 +139,15 @@ def fitted_modes(cohorts: Cohorts, search: Search, solver: Solver, allowance: Bl
     # too deep for LibreOffice's threads, which give errors or crash.
     lost = NOT(ISNUMBER(fish.total()))
     calculated = Notice(say.NOT_CALCULATED, lost, False)
-    return FittedModes(at, mean, current_sd, fish, count, calculated, sheets, notices)
+    return FittedModes(
+        at=at, mean=mean, sd=current_sd, fish=fish, count=count, calculated=calculated, sheets=sheets, notices=notices
+    )
 
 
 def _five_point_rule(cohorts: Cohorts, search: Search, left: Block, found: method.Modes) -> tuple[Block, list[Block]]:
-    sample, rows, classes = cohorts.sample, left.axes[0], cohorts.sample.classes
+    sample = cohorts.sample
+    rows = left.axes[0]
+    classes = cohorts.sample.classes
     same_share = constant(say.SAME_SHARE, method.SAME_COUNT)
     same = working(say.SAME, (), same_share * sample.counts.total(), method.SAME_COUNT * sample.counts.values.sum())
     within = classes.upper > MAX(cohorts.mean - search.reach, 0), classes.lower <= cohorts.mean + search.reach
@@ -162,8 +172,11 @@ def _trials(
     cohorts: Cohorts, search: Search, left: Block, at: Block, solved: Expr, mean: Block, sd: Block, found: method.Modes
 ) -> _Trials:
     """The solved curve and its four neighbours. A neighbour off the grid is the solved curve again."""
-    (rows, axis), sample, tried = left.axes, cohorts.sample, fixed_axis(say.TRIAL, say.TRIALS)
-    cells, mean_steps = (axis, tried), constant(say.MEAN_STEPS, method.MEAN_STEPS)
+    (rows, axis) = left.axes
+    sample = cohorts.sample
+    tried = fixed_axis(say.TRIAL, say.TRIALS)
+    cells = (axis, tried)
+    mean_steps = constant(say.MEAN_STEPS, method.MEAN_STEPS)
     means, sds = _neighbours(search, found)
     fits = [search.numpy.fit_halves(*given) for given in zip(found.left_over.T, found.at, means, sds, strict=True)]
     stride = search.reach / mean_steps
@@ -181,7 +194,9 @@ def _trials(
         )
         for trial, name in enumerate(say.TRIALS)
     ]
-    in_half, fish, counts = sample.classes.lower.over() < at, left.over(rows), sample.counts.values
+    in_half = sample.classes.lower.over() < at
+    fish = left.over(rows)
+    counts = sample.counts.values
 
     def fills_the_half(_: int, trial: int) -> Expr:
         return ratio(SUMPRODUCT(in_half * fish), SUMPRODUCT(in_half * shapes[trial].over(rows)))
@@ -195,8 +210,11 @@ def _trials(
 
 
 def _neighbours(search: Search, found: method.Modes) -> tuple[Floats, Floats]:
-    (mean_steps, sd_steps), solved = np.transpose(_TRIALS), found.sd[:, None] > 0
-    reach, expected, step = search.numpy.reach, search.numpy.expected[:, None], search.step.value
+    (mean_steps, sd_steps) = np.transpose(_TRIALS)
+    solved = found.sd[:, None] > 0
+    reach = search.numpy.reach
+    expected = search.numpy.expected[:, None]
+    step = search.step.value
     means = np.clip(found.mean[:, None] + mean_steps * reach / method.MEAN_STEPS, expected - reach, expected + reach)
     sds = found.sd[:, None] + sd_steps * step
     sds = np.where(np.round((search.largest.value - sds) / step, 9) >= 0, sds, found.sd[:, None])

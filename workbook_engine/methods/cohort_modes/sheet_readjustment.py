@@ -30,13 +30,19 @@ class Readjustment:
 
 
 def readjustment(cohorts: Cohorts, size: int) -> Readjustment:
-    axis, rounds = cohorts.axis, fixed_axis(say.ROUND, range(1, size + 1), say.ROUND_PATTERN)
-    cells, counts, shapes = (axis, rounds), cohorts.sample.counts.values, cohorts.shapes.values
-    result, products = method.readjust(counts, shapes, cohorts.start.values, size), _products(cohorts)
+    axis = cohorts.axis
+    rounds = fixed_axis(say.ROUND, range(1, size + 1), say.ROUND_PATTERN)
+    cells = (axis, rounds)
+    counts = cohorts.sample.counts.values
+    shapes = cohorts.shapes.values
+    result = method.readjust(counts, shapes, cohorts.start.values, size)
+    products = _products(cohorts)
     history = np.column_stack([cohorts.start.values, result.weights])
 
     def from_the_last_round(_: int, number: int) -> Expr:
-        return after.shift(rounds, -1) if number else cohorts.start
+        if number:
+            return after.shift(rounds, -1)
+        return cohorts.start
 
     def while_the_others_stand(cohort: int, _: int) -> Expr:
         """The younger cohorts have had their turn in this round, and the older have not."""
@@ -55,7 +61,8 @@ def readjustment(cohorts: Cohorts, size: int) -> Readjustment:
     grids, factors, product = _factors(before, best, result)
     after: Block = working(say.WEIGHT_AFTER, cells, product, result.weights)
 
-    old, new = before.over(axis), after.over(axis)
+    old = before.over(axis)
+    new = after.over(axis)
     gained = SUMPRODUCT(products.with_itself.over() * (old - new) * (old + new - 2 * best.over(axis)))
     sums_of_squares = np.square(counts[:, None] - shapes @ history).sum(axis=0)
     scale = 10 * (counts @ counts + sums_of_squares[0])
@@ -77,7 +84,9 @@ def readjustment(cohorts: Cohorts, size: int) -> Readjustment:
 
 
 def _products(cohorts: Cohorts) -> Products:
-    axis, counts, shapes = cohorts.axis, cohorts.sample.counts, cohorts.shapes.values
+    axis = cohorts.axis
+    counts = cohorts.sample.counts
+    shapes = cohorts.shapes.values
     other = Axis(say.COHORT, axis.size, say.OTHER_COHORT_PATTERN)
     other.label_with(working(say.COHORT, (other,), echo(axis.labels.along(axis, other)), axis.labels.values))
     curve = cohorts.shapes.over(*counts.axes)

@@ -2,7 +2,7 @@
 
 from workbook_engine.fishery.growth_curve.words import BEYOND_TOPIC
 from workbook_engine.fishery.slicing.words import WIDTH_TOPIC
-from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING
+from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING, Remark
 from workbook_engine.text import (
     CHANCE,
     CM,
@@ -245,43 +245,69 @@ SD_CHART = Text("The SDs of the modes against their curve", "モードの標準�
 CURVE = Text("Curve", "式の値")
 
 SD_TOPIC = Text("Curve of the SD", "標準偏差の式")
-NO_SD = WAITING("no_sd", SD_TOPIC)(
-    "The limiting SD and its rate are not both entered.", "標準偏差の式の σ∞ と k がそろっていません。"
+NO_SD = Remark(
+    code="no_sd",
+    level=WAITING,
+    topic=SD_TOPIC,
+    en="The limiting SD and its rate are not both entered.",
+    ja="標準偏差の式の σ∞ と k がそろっていません。",
 )
 _CV = SHARE.shown_as("0%")
 OLDEST_CV = Term("SD over mean length in the oldest cohort", "最高齢の発生群の標準偏差÷平均体長", SHARE)
 WIDEST_CV = Term("Largest possible SD over mean", "標準偏差÷平均体長としてありうる上限", _CV)
 WIDE_CV = Term("Largest usual SD over mean", "標準偏差÷平均体長の通常の上限", _CV)
 NARROW_CV = Term("Smallest usual SD over mean", "標準偏差÷平均体長の通常の下限", _CV)
-NO_SUCH_SD = ERROR("impossible_sd", SD_TOPIC)(
-    "The SD of the oldest fish would be {cv} of their length. Check that SDinf is in cm and not in mm, and is not Linf.",
-    "最高齢の標準偏差が平均体長の {cv} になります。σ∞ が mm 単位でないか、L∞ と取り違えていないか確認してください。",
+NO_SUCH_SD = Remark(
+    code="impossible_sd",
+    level=ERROR,
+    topic=SD_TOPIC,
+    en="The SD of the oldest fish would be {cv} of their length. Check that SDinf is in cm and not in mm, and is not Linf.",
+    ja="最高齢の標準偏差が平均体長の {cv} になります。σ∞ が mm 単位でないか、L∞ と取り違えていないか確認してください。",
 )
-NARROW_SD = CAUTION("narrow_sd", SD_TOPIC)(
-    "The SD of the oldest fish is only {cv} of their length. Check the decimal points of SDinf and its rate, and that they are not swapped.",
-    "最高齢の標準偏差が平均体長の {cv} しかありません。σ∞ と k の桁や、取り違えがないか確認してください。",
+NARROW_SD = Remark(
+    code="narrow_sd",
+    level=CAUTION,
+    topic=SD_TOPIC,
+    en="The SD of the oldest fish is only {cv} of their length. Check the decimal points of SDinf and its rate, and that they are not swapped.",
+    ja="最高齢の標準偏差が平均体長の {cv} しかありません。σ∞ と k の桁や、取り違えがないか確認してください。",
 )
-WIDE_SD = CAUTION("wide_sd", SD_TOPIC)(
-    "The SD of cohort {} is over {cv} of its length. Check SDinf, and that its rate is per period and not per year.",
-    "期齢 {} の標準偏差が平均体長の {cv} を超えます。σ∞ の値と、k が1年あたりではなく1期あたりであることを確認してください。",
+WIDE_SD = Remark(
+    code="wide_sd",
+    level=CAUTION,
+    topic=SD_TOPIC,
+    en="The SD of cohort {} is over {cv} of its length. Check SDinf, and that its rate is per period and not per year.",
+    ja="期齢 {} の標準偏差が平均体長の {cv} を超えます。σ∞ の値と、k が1年あたりではなく1期あたりであることを確認してください。",
 )
 COHORTS_TOPIC = Text("Cohorts among the lengths", "該当する発生群")
-NO_COHORT = ERROR("no_cohort", COHORTS_TOPIC)(
-    "No cohort has its mean length where there are fish. Check the ages, both curves, the class width and the unit of length.",
-    "魚のいる体長範囲に平均体長が入る発生群がありません。年齢の範囲、成長式、標準偏差の式、階級幅、体長の単位を確認してください。",
+NO_COHORT = Remark(
+    code="no_cohort",
+    level=ERROR,
+    topic=COHORTS_TOPIC,
+    en="No cohort has its mean length where there are fish. Check the ages, both curves, the class width and the unit of length.",
+    ja="魚のいる体長範囲に平均体長が入る発生群がありません。年齢の範囲、成長式、標準偏差の式、階級幅、体長の単位を確認してください。",
 )
 SAMPLE_TOPIC = Text("The sample", "標本")
 SMALLEST_SAMPLE = Term("Smallest sample that the paper analyses", "解析に必要な標本の大きさ", FISH)
-FEW_FISH = CAUTION("few_fish", SAMPLE_TOPIC)(
-    "Only {fish} fish were measured, and the method needs {least}. Join samples, or take the shares as rough.",
-    "測定尾数が {fish} 尾で、この方法に必要な {least} 尾に足りません。標本をまとめるか、年齢組成は目安として扱ってください。",
+FEW_FISH = Remark(
+    code="few_fish",
+    level=CAUTION,
+    topic=SAMPLE_TOPIC,
+    en="Only {fish} fish were measured, and the method needs {least}. Join samples, or take the shares as rough.",
+    ja="測定尾数が {fish} 尾で、この方法に必要な {least} 尾に足りません。標本をまとめるか、年齢組成は目安として扱ってください。",
 )
 FIRST_CLASS_TOPIC = Text("The shortest fish", "最小の体長階級")
-MODE_IN_FIRST_CLASS = CAUTION("mode_in_first_class", FIRST_CLASS_TOPIC)(
-    "The lengths begin at a peak, as if smaller fish were not caught or not kept. A cohort that is cut off like this "
-    "is not normal, so the share of the youngest age is doubtful.",
-    "最初の階級がピークになっており、それより小さい魚は漁獲または水揚げされていないようです。"
-    "左側が欠けた群は正規分布にならないため、最若齢の割合は不確かです。",
+MODE_IN_FIRST_CLASS = Remark(
+    code="mode_in_first_class",
+    level=CAUTION,
+    topic=FIRST_CLASS_TOPIC,
+    en=(
+        "The lengths begin at a peak, as if smaller fish were not caught or not kept. A cohort that is cut off like this "
+        "is not normal, so the share of the youngest age is doubtful."
+    ),
+    ja=(
+        "最初の階級がピークになっており、それより小さい魚は漁獲または水揚げされていないようです。"
+        "左側が欠けた群は正規分布にならないため、最若齢の割合は不確かです。"
+    ),
 )
 ABOVE_LINF = Text(
     "{fish} fish are at or above Linf, where no cohort has its mean. If they are many, the growth curve does not suit this sample.",
@@ -290,10 +316,15 @@ ABOVE_LINF = Text(
 UNEXPLAINED_FISH = Term("Fish in classes that the fit misses", "当てはめから外れた階級の尾数", FISH)
 MISSED = Term("Fitted share at which a class is missed", "外れたとみなす推定尾数の比", SHARE)
 MOST_UNEXPLAINED = Term("Share of such fish that is allowed", "外れた尾数の許容割合", SHARE)
-UNEXPLAINED = CAUTION("unexplained", BEYOND_TOPIC)(
-    "{fish} fish have lengths that the cohorts hardly reach, and are spread over all ages in proportion. "
-    "Add younger or older ages, or check the curves.",
-    "{fish} 尾はどの発生群からも外れた体長で、全年齢に比例配分しています。年齢の範囲を広げるか、式を確認してください。",
+UNEXPLAINED = Remark(
+    code="unexplained",
+    level=CAUTION,
+    topic=BEYOND_TOPIC,
+    en=(
+        "{fish} fish have lengths that the cohorts hardly reach, and are spread over all ages in proportion. "
+        "Add younger or older ages, or check the curves."
+    ),
+    ja="{fish} 尾はどの発生群からも外れた体長で、全年齢に比例配分しています。年齢の範囲を広げるか、式を確認してください。",
 )
 FIT_TOPIC = Text("The fit", "当てはまり")
 MISFIT = Term(
@@ -303,18 +334,27 @@ MISFIT = Term(
     Text("√((SSA - N^2 / measured) / Σ n_j^2)", "√((SSA - N^2 / 実測尾数) / Σ n_j^2)"),
 )
 WORST_MISFIT = Term("Largest misfit that is allowed", "当てはめのずれの許容値", SHARE)
-POOR_FIT = CAUTION("poor_fit", FIT_TOPIC)(
-    "The fitted lengths are {misfit} off the sample, beyond what chance explains. See the chart on Details, and check both curves.",
-    "当てはめた体長組成は、標本誤差を除いても実測から {misfit} ずれています。「詳細」シートの図を見て、成長式と標準偏差の式を確認してください。",
+POOR_FIT = Remark(
+    code="poor_fit",
+    level=CAUTION,
+    topic=FIT_TOPIC,
+    en="The fitted lengths are {misfit} off the sample, beyond what chance explains. See the chart on Details, and check both curves.",
+    ja="当てはめた体長組成は、標本誤差を除いても実測から {misfit} ずれています。「詳細」シートの図を見て、成長式と標準偏差の式を確認してください。",
 )
-NOT_SETTLED = INFO("not_settled", FIT_TOPIC)(
-    "The fit was still improving in the last round, so the shares depend somewhat on the starting weights.",
-    "最後の回でも当てはまりが改善しているため、年齢組成は加重の初期値にいくらか左右されています。",
+NOT_SETTLED = Remark(
+    code="not_settled",
+    level=INFO,
+    topic=FIT_TOPIC,
+    en="The fit was still improving in the last round, so the shares depend somewhat on the starting weights.",
+    ja="最後の回でも当てはまりが改善しているため、年齢組成は加重の初期値にいくらか左右されています。",
 )
 WIDEST_IN_SDS = Term("Widest class that is allowed, in SDs", "階級幅の上限（σの倍数）", PLAIN)
-COARSE = CAUTION("coarse_classes", WIDTH_TOPIC)(
-    "The classes are too wide to show the narrow curve of cohort {}. Use narrower classes.",
-    "期齢 {} の正規分布は幅が狭く、この階級幅では表せません。階級を細かくしてください。",
+COARSE = Remark(
+    code="coarse_classes",
+    level=CAUTION,
+    topic=WIDTH_TOPIC,
+    en="The classes are too wide to show the narrow curve of cohort {}. Use narrower classes.",
+    ja="期齢 {} の正規分布は幅が狭く、この階級幅では表せません。階級を細かくしてください。",
 )
 MODES_TOPIC = Text("Modes", "モード")
 NOT_SOLVED = Text(

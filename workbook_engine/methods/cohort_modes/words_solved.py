@@ -1,6 +1,6 @@
 """Words of what the engine solves in `cohort-modes`: the curves of the modes, and the exact fit."""
 
-from workbook_engine.frame.remark import CAUTION, ERROR
+from workbook_engine.frame.remark import CAUTION, ERROR, Remark
 from workbook_engine.methods.cohort_modes.words import MODES_TOPIC, SHAPE, SQUARES, TYPED_CM
 from workbook_engine.text import CM, FISH, FISH_FRACTION, FLAG, SHARE, TINY, WHOLE, WORDS, Term, Text
 
@@ -68,37 +68,61 @@ PULL = Term(
     "Gain from rising", "増やしたときの改善", TINY, Text("Σ P_aj (n_j - fitted_j)", "Σ P_aj (n_j - 推定尾数_j)")
 )
 
-NO_MODE = CAUTION("no_mode", MODES_TOPIC)(
-    "No mode was found near the growth curve, so nothing in the sample bears out the curves on which the ages rest. Check the curve.",
-    "成長式の体長の近くにモードが見つかりません。式が標本から裏づけられないため、成長式を確認してください。",
+NO_MODE = Remark(
+    code="no_mode",
+    level=CAUTION,
+    topic=MODES_TOPIC,
+    en="No mode was found near the growth curve, so nothing in the sample bears out the curves on which the ages rest. Check the curve.",
+    ja="成長式の体長の近くにモードが見つかりません。式が標本から裏づけられないため、成長式を確認してください。",
 )
 
 SEARCH_TOPIC = Text("The search for modes", "モードの探索条件")
 MOST_SDS = Term("Most steps of the SD", "標準偏差の段数の上限", WHOLE)
-BAD_SEARCH = ERROR("bad_search", SEARCH_TOPIC)(
-    "The search for modes needs a distance, and SDs that rise from the smallest to the largest in {most} steps at most. "
-    "Correct the four figures.",
-    "モードの探索には、平均体長の変動幅と、最小値から最大値まで {most} 段以内の標準偏差が必要です。"
-    "4つの値を直してください。",
+BAD_SEARCH = Remark(
+    code="bad_search",
+    level=ERROR,
+    topic=SEARCH_TOPIC,
+    en=(
+        "The search for modes needs a distance, and SDs that rise from the smallest to the largest in {most} steps at most. "
+        "Correct the four figures."
+    ),
+    ja=(
+        "モードの探索には、平均体長の変動幅と、最小値から最大値まで {most} 段以内の標準偏差が必要です。"
+        "4つの値を直してください。"
+    ),
 )
 MODES_PROOF_TOPIC = Text("Proof of the modes", "モードの検算")
-NOT_CALCULATED = ERROR("not_calculated", MODES_TOPIC)(
-    "The search for modes gives an error value. Check the inputs, and in LibreOffice turn off multi-threaded calculation.",
-    "モードの探索がエラー値になっています。入力を確認してください。LibreOffice では、マルチスレッド計算を無効にしてください。",
+NOT_CALCULATED = Remark(
+    code="not_calculated",
+    level=ERROR,
+    topic=MODES_TOPIC,
+    en="The search for modes gives an error value. Check the inputs, and in LibreOffice turn off multi-threaded calculation.",
+    ja="モードの探索がエラー値になっています。入力を確認してください。LibreOffice では、マルチスレッド計算を無効にしてください。",
 )
-NOT_THE_BEST = ERROR("not_the_best", MODES_PROOF_TOPIC)(
-    "The pink mean and SD of cohort {} are not the best on the grid. Mend this file on the engine's page.",
-    "期齢 {} のピンクの平均体長と標準偏差は最良の値ではありません。エンジンの画面でこのファイルを修復してください。",
+NOT_THE_BEST = Remark(
+    code="not_the_best",
+    level=ERROR,
+    topic=MODES_PROOF_TOPIC,
+    en="The pink mean and SD of cohort {} are not the best on the grid. Mend this file on the engine's page.",
+    ja="期齢 {} のピンクの平均体長と標準偏差は最良の値ではありません。エンジンの画面でこのファイルを修復してください。",
 )
 EXACT_PROOF_TOPIC = Text("Proof of the exact fit", "厳密解の検算")
-NOT_EXACT = ERROR("not_exact", EXACT_PROOF_TOPIC)(
-    "The pink weight of cohort {} is not the least-squares one. Mend this file on the engine's page.",
-    "期齢 {} のピンクの加重は最小二乗解ではありません。エンジンの画面でこのファイルを修復してください。",
+NOT_EXACT = Remark(
+    code="not_exact",
+    level=ERROR,
+    topic=EXACT_PROOF_TOPIC,
+    en="The pink weight of cohort {} is not the least-squares one. Mend this file on the engine's page.",
+    ja="期齢 {} のピンクの加重は最小二乗解ではありません。エンジンの画面でこのファイルを修復してください。",
 )
 AGES_TOPIC = Text("Telling the ages apart", "年齢の分離")
 LARGEST_GAP = Term("Allowed gap between the two fits' shares", "2つの解の年齢組成の差の許容値", SHARE)
-FITS_DIFFER = CAUTION("fits_differ", AGES_TOPIC)(
-    "The readjusted and the exact fit give very different shares at age {}. The lengths hardly tell these ages from "
-    "their neighbours: quote them together.",
-    "{}歳の割合は、再調整の結果と厳密解とで大きく異なります。体長組成からは隣の年齢とほとんど区別できないため、まとめて扱ってください。",
+FITS_DIFFER = Remark(
+    code="fits_differ",
+    level=CAUTION,
+    topic=AGES_TOPIC,
+    en=(
+        "The readjusted and the exact fit give very different shares at age {}. The lengths hardly tell these ages from "
+        "their neighbours: quote them together."
+    ),
+    ja="{}歳の割合は、再調整の結果と厳密解とで大きく異なります。体長組成からは隣の年齢とほとんど区別できないため、まとめて扱ってください。",
 )

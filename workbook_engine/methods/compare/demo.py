@@ -16,4 +16,6 @@ TABLES = {
 def figures(shop: Workshop) -> Comparison:
     ages = shop.build("compare", "compare-1993", **TABLES, **GROWTH, key_rule="density", year=1993)["ages"]
     sliced = ages.set_index(["method", "age"]).at[("slice", 3), "count"]
-    yield Figure(say.TABLE5_SLICED.format(age=3), sliced, 425, 0.5, say.SLICED_REMARK)
+    yield Figure(
+        label=say.TABLE5_SLICED.format(age=3), ours=sliced, published=425, tolerance=0.5, remark=say.SLICED_REMARK
+    )

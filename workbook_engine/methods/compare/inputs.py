@@ -27,16 +27,34 @@ _OF_THE_PAPER = ("slice", "iterate-length", "iterate-grade")
 
 
 def prepare(given: Given) -> Draft:
-    typed_by = None if not given.has("key") else "grade" if "grade" in given.table("key").frame else "length"
+    if not given.has("key"):
+        typed_by = None
+    elif "grade" in given.table("key").frame:
+        typed_by = "grade"
+    else:
+        typed_by = "length"
     methods = _at_hand(given, typed_by)
-    length_key = None if not methods & _BY_LENGTH_KEY else "typed" if typed_by == "length" else given["key_rule"]
-    grade_key = None if not methods & _BY_GRADE_KEY else "typed" if typed_by == "grade" else "probability"
+    if not methods & _BY_LENGTH_KEY:
+        length_key = None
+    elif typed_by == "length":
+        length_key = "typed"
+    else:
+        length_key = given["key_rule"]
+    if not methods & _BY_GRADE_KEY:
+        grade_key = None
+    elif typed_by == "grade":
+        grade_key = "typed"
+    else:
+        grade_key = "probability"
 
     drafts: dict[str, Draft] = {}  # by the option that gave each
     if grade_key:
         sample = classes.grade_sample(given)
         typed = grade_key == "typed"
-        graded = keys.typed_key_draft(given, sample, "grade") if typed else classes.graded_by_size(given, sample)
+        if typed:
+            graded = keys.typed_key_draft(given, sample, "grade")
+        else:
+            graded = classes.graded_by_size(given, sample)
         drafts["--key"] = graded
     if {length_key, grade_key} - {None, "typed"} or ("mixture" in methods and given.has("length_at_age")):
         drafts["--length-at-age"] = length_at_age_draft(given)
@@ -77,7 +95,8 @@ def blank(given: Given) -> Draft:
 
 
 def recover(case: Case) -> Options:
-    settings, methods = case.settings, set(case.choices("methods"))
+    settings = case.settings
+    methods = set(case.choices("methods"))
     options: Options = {"only": settings["methods"] if settings["only"] else None}
     if "classes" in settings:
         options["lengths"] = classes.recover_lengths(case)
@@ -105,7 +124,8 @@ def recover(case: Case) -> Options:
 def _at_hand(given: Given, typed_by: str | None) -> set[str]:
     """The methods whose tables and figures are all given."""
     methods: set[str] = set()
-    has_sizes, has_curve = given.has("length_at_age"), given.has(*_CURVE)
+    has_sizes = given.has("length_at_age")
+    has_curve = given.has(*_CURVE)
     if given.has("lengths"):
         needs = {
             "slice": has_curve,
@@ -131,7 +151,10 @@ def _at_hand(given: Given, typed_by: str | None) -> set[str]:
 def _lengths(given: Given, methods: set[str], key: str | None, ages: list[float] | None) -> Draft:
     whole = given.table("lengths")
     sample = classes.length_sample(given, "lengths")
-    draft = keys.typed_key_draft(given, sample, "length") if key == "typed" else classes.length_draft(given, sample)
+    if key == "typed":
+        draft = keys.typed_key_draft(given, sample, "length")
+    else:
+        draft = classes.length_draft(given, sample)
     if "age-length-key" not in methods:
         return draft
     with_aged = aged_draft(given, own_aged_fish(given, whole), sample, draft, draft.inputs.get("age", ages))
@@ -142,7 +165,8 @@ def _lengths(given: Given, methods: set[str], key: str | None, ages: list[float]
 
 def _unworkable(given: Given, methods: set[str], draft: Draft) -> list[str]:
     """Those that have more unknowns than classes, or would start an age at no length."""
-    ages, unworkable = draft.settings["ages"], {}
+    ages = draft.settings["ages"]
+    unworkable = {}
     if "least-squares-grade" in methods and draft.settings["grades"] < ages:
         unworkable["least-squares-grade"] = say.TOO_FEW_CLASSES
     if "mixture" in methods and draft.settings["classes"] <= free_parameters(ages, given["sd"]):

@@ -45,7 +45,8 @@ class _Shared:
 
     def __init__(self, case: Case) -> None:
         self.case = case
-        self.ages, self.iterations = age_parts.age_axis(case), iteration_axis(case)
+        self.ages = age_parts.age_axis(case)
+        self.iterations = iteration_axis(case)
         self.inputs: list[Section] = []
         self.sheets: list[Sheet] = []
         self.notices: list[Notice] = []
@@ -109,14 +110,29 @@ class _Shared:
 def _slice(shared: _Shared) -> Estimate:
     cut = sliced(shared.case, shared.lengths, shared.ages, shared.growth)
     pool_oldest(shared.ages, cut.used, cut.is_used)
-    return Estimate(cut.numbers, cut.used, cut.is_used, [cut.sheet], cut.notices, settings=cut.assumptions)
+    return Estimate(
+        numbers=cut.numbers,
+        used=cut.used,
+        is_used=cut.is_used,
+        sheets=[cut.sheet],
+        notices=cut.notices,
+        settings=cut.assumptions,
+    )
 
 
 def _iterate(shared: _Shared, classes: Classes, key: Key, prefix: Text) -> Estimate:
     run = iterated(classes, key, shared.iterations, prefix.format)
     settings: list[Phrase | Text] = [say.STOPS.format(shared.iterations.size), *key_assumptions(key)]
     notices = iteration_notices(run)
-    return Estimate(run.numbers, key.used, key.is_used, run.sheets, notices, convergence=run.plotted, settings=settings)
+    return Estimate(
+        numbers=run.numbers,
+        used=key.used,
+        is_used=key.is_used,
+        sheets=run.sheets,
+        notices=notices,
+        convergence=run.plotted,
+        settings=settings,
+    )
 
 
 def _least_squares(classes: Classes, key: Key, prefix: Text, rule: str) -> Estimate:
@@ -135,7 +151,10 @@ def _aged(shared: _Shared) -> Estimate:
 def _mixture(shared: _Shared) -> Estimate:
     case = shared.case
     found = mixed(case, shared.lengths, shared.sizes, shared.sampled).estimate()
-    start = say.START_ON_CURVE if case.flag("start_on_curve") else say.START_AS_ENTERED
+    if case.flag("start_on_curve"):
+        start = say.START_ON_CURVE
+    else:
+        start = say.START_AS_ENTERED
     return replace(found, settings=[say.MIXTURE_SETTINGS.format(SD_NAMES[case.choice("mixture_sd")], start)])
 
 
@@ -175,7 +194,8 @@ def layout(case: Case) -> Layout:
         )
         for method, found in estimates.items()
     }
-    parts, (report, disagreements) = list(shown.values()), compared(estimates, shown)
+    parts = list(shown.values())
+    (report, disagreements) = compared(estimates, shown)
     inputs = [*shared.inputs, *(section for found in estimates.values() for section in found.inputs)]
     if not any(ages in block.axes for table in inputs if isinstance(table, Table) for block in table.columns):
         inputs.insert(1, age_parts.ages_table(ages))

@@ -33,7 +33,8 @@ _MOST_BESIDE_CHART = 5
 def compared(estimates: Mapping[str, Estimate], shown: Mapping[str, Composition]) -> tuple[Report, list[Notice]]:
     methods = sorted(shown, key=PREFERRED.index)
     best, *others = methods
-    figure, (ages,) = shown[best].share, shown[best].share.axes
+    figure = shown[best].share
+    (ages,) = shown[best].share.axes
 
     def table(some: Sequence[str], caption: Text) -> Table:
         totals = Footer([shown[method].total_share for method in some])
@@ -49,17 +50,18 @@ def compared(estimates: Mapping[str, Estimate], shown: Mapping[str, Composition]
         widest = working(say.WIDEST, (), MAX(apart.over()), apart.values.max(), scale=apart.scale)
         paragraph.append(phrase(say.OTHERS_DIFFER, share=widest))
         far = constant(say.FAR_APART, 0.5)
-        when, holds = ROUND(apart, 6) > far, np.round(apart.values, 6) > far.value
-        notices.append(Notice(say.DISAGREE, when, holds, apart.axes[0], {"share": far}))
+        when = ROUND(apart, 6) > far
+        holds = np.round(apart.values, 6) > far.value
+        notices.append(Notice(remark=say.DISAGREE, when=when, holds=holds, over=apart.axes[0], figures={"share": far}))
     rest = methods[_MOST_BESIDE_CHART:]
     series = [Series(figure), *(Series(shown[method].share, "point") for method in others)]
     report = Report(
-        figure,
-        [table(methods[:_MOST_BESIDE_CHART], say.BY_METHOD)],
-        Chart(say.CHART, ages.labels, series, SHARE_AXIS),
-        said(best),
-        [*paragraph, say.SETTINGS_FOLLOW, *(part for method in methods for part in said(method)), say.LIMITS],
-        [table(rest, say.FURTHER_METHODS)] if rest else [],
+        figure=figure,
+        sections=[table(methods[:_MOST_BESIDE_CHART], say.BY_METHOD)],
+        chart=Chart(say.CHART, ages.labels, series, SHARE_AXIS),
+        assumptions=said(best),
+        paragraph=[*paragraph, say.SETTINGS_FOLLOW, *(part for method in methods for part in said(method)), say.LIMITS],
+        others=[table(rest, say.FURTHER_METHODS)] if rest else [],
     )
     return report, notices
 
@@ -69,13 +71,16 @@ def _distances(estimates: Mapping[str, Estimate], best: str, others: Sequence[st
     which = fixed_axis(say.METHOD, [say.NAMES[method] for method in others])
 
     def total_of(method: str) -> Block:
-        numbers, term = estimates[method].numbers, say.FISH_BY.format(say.NAMES[method])
+        numbers = estimates[method].numbers
+        term = say.FISH_BY.format(say.NAMES[method])
         return working(term, (), numbers.total(), numbers.values.sum(), scale=numbers.scale)
 
-    ours, our_total = estimates[best].numbers, total_of(best)
+    ours = estimates[best].numbers
+    our_total = total_of(best)
 
     def gaps(method: str) -> Block:
-        theirs, total = estimates[method].numbers, total_of(method)
+        theirs = estimates[method].numbers
+        total = total_of(method)
         formula = IF(AND(our_total > 0, total > 0), ABS(theirs / total - ours / our_total), 0)
         gap = np.abs(divide(theirs.values, total.value) - divide(ours.values, our_total.value))
         gap *= min(total.value, our_total.value) > 0

@@ -1,6 +1,6 @@
 """Words of `compare`."""
 
-from workbook_engine.frame.remark import CAUTION, INFO
+from workbook_engine.frame.remark import CAUTION, INFO, Remark
 from workbook_engine.text import FISH, FLAG, SHARE, WORDS, Term, Text
 
 TITLE = Text("Age composition by several methods", "複数の方法による年齢組成の比較")
@@ -50,7 +50,7 @@ BEFORE_T0 = Text(
     "{} cannot start from the curve, which gives the first age no length. Give --length-at-age.",
     "成長式では最初の年齢の体長が0以下になるため、{} の初期値にできません。--length-at-age を指定してください。",
 )
-LEFT_OUT = INFO("method_left_out", Text("Left out", "比較から除いた方法"))
+LEFT_OUT = Remark(code="method_left_out", level=INFO, topic=Text("Left out", "比較から除いた方法"))
 IS_LEFT_OUT = Term("Left out: {}", "比較から除いた：{}", FLAG)
 WHY_LEFT_OUT = {
     "least-squares-grade": Text(
@@ -116,10 +116,15 @@ _ROUGH_SHARE = SHARE.shown_as("0%")
 APART = Term("Fish put in another age", "別の年齢とされる魚の割合", _ROUGH_SHARE)
 WIDEST = Term("The most of those", "その最大値", _ROUGH_SHARE)
 FAR_APART = Term("Share in other ages that needs a look", "注意とする、別の年齢とされる割合", _ROUGH_SHARE)
-DISAGREE = CAUTION("methods_disagree", Text("Agreement of the methods", "方法間の一致"))(
-    "{}: over {share} of the fish get another age than in the figure to report. Check that the inputs are of one stock, "
-    "with ages counted alike.",
-    "{}では、全体の {share} を超える魚が報告値と別の年齢になります。各入力が同じ資源のもので、年齢の数え方が同じか確認してください。",
+DISAGREE = Remark(
+    code="methods_disagree",
+    level=CAUTION,
+    topic=Text("Agreement of the methods", "方法間の一致"),
+    en=(
+        "{}: over {share} of the fish get another age than in the figure to report. Check that the inputs are of one stock, "
+        "with ages counted alike."
+    ),
+    ja="{}では、全体の {share} を超える魚が報告値と別の年齢になります。各入力が同じ資源のもので、年齢の数え方が同じか確認してください。",
 )
 
 TABLE5_SLICED = Text("Table 5, sliced lengths, 1993, age {age}", "表5 体長－切断法 1993年 {age}歳")

@@ -20,7 +20,10 @@ def prepare(given: Given) -> Draft:
     rates = rates_draft(given, _COLUMNS)
     for other in ("rps", "breakpoint"):
         given.not_both("recruits", other)
-    recruitment = "rps" if given["by_spawners"] or given.has("rps", "breakpoint") else "recruits"
+    if given["by_spawners"] or given.has("rps", "breakpoint"):
+        recruitment = "rps"
+    else:
+        recruitment = "recruits"
     figures = given_or_carried(given, ["last_year", recruitment])
     if figures.inputs[recruitment] is None:
         raise InputError(say.NEEDS[recruitment])

@@ -25,7 +25,9 @@ _MOST_LOST = 0.05
 
 def layout(case: Case) -> Layout:
     start = Start(case)
-    rates, years, beta = start.rates, start.years, start.beta
+    rates = start.rates
+    years = start.years
+    beta = start.beta
     each = [scenario(start, number) for number in range(start.scenarios.size)]
     recruits, biomass, ssb, catch = (
         _side_by_side(start, [getattr(one, name) for one in each]) for name in ("recruits", "biomass", "ssb", "catch")
@@ -91,7 +93,8 @@ def _chart(title: Text, block: Block) -> Chart:
 
 
 def _headline(start: Start, catch: Block, ssb: Block) -> list[Block]:
-    years, beta = start.years, start.beta
+    years = start.years
+    beta = start.beta
 
     def column(term: Term, formula: Expr, values: Floats, scale: float = 0.0) -> Block:
         return answer(
@@ -108,17 +111,25 @@ def _headline(start: Start, catch: Block, ssb: Block) -> list[Block]:
 
 def _year_in_words(start: Start, step: int, lang: Language) -> Block:
     """Years count from the last one of the data where that has no number."""
-    year, is_dated = start.years.labels, start.used["last_year"].value > 0
+    year = start.years.labels
+    is_dated = start.used["last_year"].value > 0
     before, _, after = say.DATED[lang].partition("{}")
     undated = say.UNDATED.format(step + 1)
     formula = IF(start.used["last_year"] > 0, joined(before, year.at(start.years, step), after), undated)
-    said = verbatim(f"{before}{year.values[step]:.15g}{after}") if is_dated else undated
+    if is_dated:
+        said = verbatim(f"{before}{year.values[step]:.15g}{after}")
+    else:
+        said = undated
     return working(say.YEAR_IN_WORDS.format(step + 1), (), formula, np.array(said, object))
 
 
 def _assumed(start: Start) -> list[Phrase]:
-    used, policy, lag = start.used, start.policy, start.lag
-    rps, breakpoint, limit = used["rps"], used["breakpoint"], used["limit"]
+    used = start.used
+    policy = start.policy
+    lag = start.lag
+    rps = used["rps"]
+    breakpoint = used["breakpoint"]
+    limit = used["limit"]
     return [
         phrase(say.SAID_CONSTANT, recruits=used["recruits"]).only_if(rps <= 0, policy.rps <= 0),
         phrase(say.SAID_RPS, rps=rps).only_if(AND(rps > 0, lag <= 0), policy.rps > 0 >= policy.lag),

@@ -14,7 +14,8 @@ from workbook_engine.methods.forecast.sheet_scenario import Scenario
 from workbook_engine.methods.forecast.sheet_start import Start
 from workbook_engine.text import Term
 
-_RUNAWAY, _FAST_GROWTH = 1000, 10  # times the first year's biomass
+_RUNAWAY = 1000
+_FAST_GROWTH = 10  # times the first year's biomass
 _LEAST_TONNES = 5
 _DECIMALS = 9
 
@@ -23,7 +24,8 @@ def input_notices(start: Start) -> list[Notice]:
     recruits, rps, breakpoint, limit, ban = (
         start.typed[name] for name in ("recruits", "rps", "breakpoint", "limit", "ban")
     )
-    kinds, rates = int((~np.isnan([recruits.value, rps.value])).sum()), start.rates
+    kinds = int((~np.isnan([recruits.value, rps.value])).sum())
+    rates = start.rates
     no_fish = (
         AND(rates.once.ready > 0, start.numbers.total() <= 0),
         bool(rates.once) and start.numbers.values.sum() <= 0,
@@ -46,15 +48,17 @@ def input_notices(start: Start) -> list[Notice]:
 
 def forecast_notices(start: Start, first: Scenario, biomass: Block) -> list[Notice]:
     """`biomass` is that of every scenario; all have the same first year."""
-    rates, typed, used, years = start.rates, start.typed, start.used, start.years
+    rates = start.rates
+    typed = start.typed
+    used = start.used
+    years = start.years
     opening = working(say.FIRST_BIOMASS, (), first.biomass.at(years, 0), first.biomass.values[0])
     growth = working(say.GROWTH, (), ratio(MAX(biomass.over()), opening), divide(biomass.numbers.max(), opening.value))
-    runaway, fast, least = (
-        constant(say.RUNAWAY, _RUNAWAY),
-        constant(say.FAST, _FAST_GROWTH),
-        constant(say.LEAST_TONNES, _LEAST_TONNES),
-    )
-    by_spawners, is_by_spawners = used["rps"] > 0, used["rps"].value > 0
+    runaway = constant(say.RUNAWAY, _RUNAWAY)
+    fast = constant(say.FAST, _FAST_GROWTH)
+    least = constant(say.LEAST_TONNES, _LEAST_TONNES)
+    by_spawners = used["rps"] > 0
+    is_by_spawners = used["rps"].value > 0
 
     # The steady recruitment that would keep up the last year's numbers
     past = working(
@@ -71,7 +75,8 @@ def forecast_notices(start: Start, first: Scenario, biomass: Block) -> list[Noti
     ) -> Notice:
         times = working(term, (), ratio(part[0], whole), divide(part[1], whole.value), scale=1)
         low, high = (constant(name.format(term), limit) for name, limit in zip(say.BOUNDS, limits, strict=True))
-        rounded, value = ROUND(times, _DECIMALS), round(times.value, _DECIMALS)
+        rounded = ROUND(times, _DECIMALS)
+        value = round(times.value, _DECIMALS)
         when = AND(SUM(at.over()) > 0, OR(rounded < low, rounded > high))
         holds = at.numbers.sum() > 0 and not limits[0] <= value <= limits[1]
         return Notice(remark, when, holds, figures={"times": times}, at=at)
@@ -105,19 +110,19 @@ def forecast_notices(start: Start, first: Scenario, biomass: Block) -> list[Noti
         ),
         against(say.ODD_LIMIT, say.LIMIT_RATIO, figure(used["limit"]), start.ssb, (0.02, 30), typed["limit"]),
         Notice(
-            say.TINY_STOCK,
-            opening < least,
-            opening.value < _LEAST_TONNES,
-            None,
-            {"tonnes": opening},
+            remark=say.TINY_STOCK,
+            when=opening < least,
+            holds=opening.value < _LEAST_TONNES,
+            over=None,
+            figures={"tonnes": opening},
             at=rates.entered["number_last"],
         ),
         Notice(
-            say.GROWS_FAST,
-            AND(by_spawners, growth > fast),
-            is_by_spawners and growth.value > _FAST_GROWTH,
-            None,
-            {"times": fast},
+            remark=say.GROWS_FAST,
+            when=AND(by_spawners, growth > fast),
+            holds=is_by_spawners and growth.value > _FAST_GROWTH,
+            over=None,
+            figures={"times": fast},
             at=typed["rps"],
         ),
         Notice(
@@ -132,21 +137,29 @@ def forecast_notices(start: Start, first: Scenario, biomass: Block) -> list[Noti
 
 def _old_outnumber_young(start: Start) -> Notice:
     """The oldest age holds more fish than all the others, and more than its survival explains."""
-    rates, numbers, oldest = start.rates, start.numbers, int(start.rates.count.value) - 1
-    once, most, times = rates.once, constant(say.MOST_OLD, 0.5), constant(say.MOST_OLD_TIMES, 3)
+    rates = start.rates
+    numbers = start.numbers
+    oldest = int(start.rates.count.value) - 1
+    once = rates.once
+    most = constant(say.MOST_OLD, 0.5)
+    times = constant(say.MOST_OLD_TIMES, 3)
 
     def share(term: Term, column: Block) -> Block:
         formula = ratio(INDEX(column.over(), rates.count), column.total())
         return once.figure(term, formula, divide(column.values[oldest], column.values.sum()))
 
-    found, steady = share(say.OLD_SHARE, numbers), share(say.STEADY_OLD_SHARE, rates.fished)
-    when, holds = found > MAX(most, times * steady), found.value > max(most.value, times.value * steady.value)
+    found = share(say.OLD_SHARE, numbers)
+    steady = share(say.STEADY_OLD_SHARE, rates.fished)
+    when = found > MAX(most, times * steady)
+    holds = found.value > max(most.value, times.value * steady.value)
     return Notice(say.REVERSED, when, holds, figures={"share": found}, at=rates.entered["number_last"])
 
 
 def _unmarked_plus_group(start: Start) -> Notice:
     """Fish pile up in a plus group, and seldom in a single age."""
-    rates, numbers, oldest = start.rates, start.numbers, int(start.rates.count.value) - 1
+    rates = start.rates
+    numbers = start.numbers
+    oldest = int(start.rates.count.value) - 1
     piles_up = INDEX(numbers.over(), rates.count) > INDEX(numbers.over(), rates.count - 1)
     when = IF(AND(rates.once.ready > 0, rates.plus.total().eq(0)), piles_up, 0)
     holds = bool(rates.once) and not rates.schedule.plus.any() and numbers.values[oldest] > numbers.values[oldest - 1]

@@ -24,11 +24,15 @@ class Policy:
 
     def wild_recruits(self, parents: float) -> float:
         spawners = min(parents, self.breakpoint) if self.breakpoint > 0 else parents
-        return self.rps * spawners * KG_PER_TONNE if self.rps > 0 else self.recruits
+        if self.rps > 0:
+            return self.rps * spawners * KG_PER_TONNE
+        return self.recruits
 
     def cut(self, ssb: float) -> float:
         """What the harvest rule leaves of F."""
-        return max(0.0, float(divide(ssb - self.ban, self.limit - self.ban))) if ssb < self.limit else 1.0
+        if ssb < self.limit:
+            return max(0.0, float(divide(ssb - self.ban, self.limit - self.ban)))
+        return 1.0
 
 
 @dataclass(frozen=True)
@@ -53,7 +57,8 @@ def spawning_stock(life: Schedule, numbers: Floats) -> float:
 
 def project(life: Schedule, last: Floats, last_f: Floats, policy: Policy, beta: float, years: int) -> Projection:
     """From the numbers and F of the last year. The first year ahead is fished at current F."""
-    survivors, rows = last * np.exp(-last_f - life.m), []
+    survivors = last * np.exp(-last_f - life.m)
+    rows = []
     ssbs = [spawning_stock(life, last)]
     for year in range(years):
         numbers = life.used * (np.roll(survivors, 1) + life.plus * survivors)

@@ -21,26 +21,38 @@ class Scenario:
 
 
 def scenario(start: Start, number: int) -> Scenario:
-    rates, years, kg, lag = start.rates, start.years, start.kg, start.lag
-    ages, weight, maturity = rates.ages, rates.weight, rates.maturity
+    rates = start.rates
+    years = start.years
+    kg = start.kg
+    lag = start.lag
+    ages = rates.ages
+    weight = rates.weight
+    maturity = rates.maturity
     rps, breakpoint, limit, ban = (start.used[name] for name in ("rps", "breakpoint", "limit", "ban"))
-    typed, cells, by_year = start.beta.at(start.scenarios, number), (ages, years), (years,)
+    typed = start.beta.at(start.scenarios, number)
+    cells = (ages, years)
+    by_year = (years,)
     beta = working(say.BETA, (), IF(ISNUMBER(typed), typed, 0), start.beta.numbers[number])
     path = project(rates.schedule, start.numbers.values, start.f.values, start.policy, beta.value, years.size)
 
     def at_start(age: int, year: int) -> Expr:
         before = survivors.shift(years, -1) if year else start.survivors
-        return rates.used * (before.shift(ages, -1) + rates.plus * before) if age else recruits
+        if age:
+            return rates.used * (before.shift(ages, -1) + rates.plus * before)
+        return recruits
 
     def spawned_by(year: int) -> Expr:
         """Years before the last are not known here, and take the last year's spawning stock."""
-        earlier = (
-            IF(start.step > lag, INDEX(ssb.span(years, 0, year), start.step - lag), start.ssb) if year else start.ssb
-        )
+        if year:
+            earlier = IF(start.step > lag, INDEX(ssb.span(years, 0, year), start.step - lag), start.ssb)
+        else:
+            earlier = start.ssb
         return IF(lag > 0, earlier, older_ssb)
 
     def times_current_f(year: int) -> Operand:
-        return beta * IF(ssb < limit, MAX(0, ratio(ssb - ban, limit - ban)), 1) if year else 1
+        if year:
+            return beta * IF(ssb < limit, MAX(0, ratio(ssb - ban, limit - ban)), 1)
+        return 1
 
     numbers = working(say.NUMBERS, cells, at_start, path.numbers)
     older = (column.span(ages, 1, ages.size) for column in (numbers, weight, maturity))
@@ -72,4 +84,11 @@ def scenario(start: Start, number: int) -> Scenario:
         Table(ages, [survivors]),
     ]
     name = say.SCENARIO.format(number + 1)
-    return Scenario(beta, recruits, biomass, ssb, catch, Sheet(name, name, sections, say.SCENARIO_NOTE, context=name))
+    return Scenario(
+        beta=beta,
+        recruits=recruits,
+        biomass=biomass,
+        ssb=ssb,
+        catch=catch,
+        sheet=Sheet(name, name, sections, say.SCENARIO_NOTE, context=name),
+    )

@@ -54,7 +54,9 @@ class Start:
         self.years = years = Axis(say.YEAR, max(case.size("years_ahead", "years"), 2), say.YEAR_PATTERN)
         self.step = step = constant(say.STEP, np.arange(1, years.size + 1), (years,))
         years.label_with(working(say.YEAR, (years,), used["last_year"] + step, used["last_year"].value + step.values))
-        stocked, efficiency, age = used["stocked"], used["stocking_efficiency"], rates.ages.labels
+        stocked = used["stocked"]
+        efficiency = used["stocking_efficiency"]
+        age = rates.ages.labels
         self.stocked = working(say.STOCKED_RECRUITS, (), stocked * efficiency, stocked.value * efficiency.value)
         self.lag = working(say.LAG, (), INT(N(age.at(rates.ages, 0))), np.floor(age.numbers[0]))
         self.kg = constant(say.KG_PER_TONNE, KG_PER_TONNE)

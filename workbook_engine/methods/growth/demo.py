@@ -12,9 +12,18 @@ _EQUATION5 = {"linf": (curve_words.LINF, 43.26414), "k": (curve_words.K, 0.10228
 
 def figures(shop: Workshop) -> Comparison:
     results = shop.build("growth", "growth", aged="table2_aged.csv", means=True)
-    means, curve = results["ages"].set_index("age")["mean"], results["parameters"].set_index("name")["value"]
+    means = results["ages"].set_index("age")["mean"]
+    curve = results["parameters"].set_index("name")["value"]
     for age, printed in _TABLE5_MEANS.items():
         remark = say.DEMO_MISPRINT if age == _MISPRINTED_AGE else None
-        yield Figure(say.DEMO_MEAN.format(age=age), means[age], printed, 0.005, remark)
+        yield Figure(
+            label=say.DEMO_MEAN.format(age=age), ours=means[age], published=printed, tolerance=0.005, remark=remark
+        )
     for name, (term, printed) in _EQUATION5.items():
-        yield Figure(say.DEMO_PARAMETER.format(term), curve[name], printed, 5e-6, say.DEMO_CURVE)
+        yield Figure(
+            label=say.DEMO_PARAMETER.format(term),
+            ours=curve[name],
+            published=printed,
+            tolerance=5e-6,
+            remark=say.DEMO_CURVE,
+        )

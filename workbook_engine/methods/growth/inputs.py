@@ -72,7 +72,10 @@ def _aged_draft(given: Given) -> Draft:
 def _of_one_species(given: Given) -> pd.DataFrame:
     """Years and markets may share a curve; species may not."""
     aged = given.table("aged")
-    names = aged.frame["species"].dropna() if "species" in aged.frame else pd.Series(dtype=object)
+    if "species" in aged.frame:
+        names = aged.frame["species"].dropna()
+    else:
+        names = pd.Series(dtype=object)
     folded = names.astype(object).map(fold)
     if folded.empty or (not given.has("species") and folded.nunique() == 1):
         return aged.frame
@@ -87,7 +90,9 @@ def _age_classes(ages: pd.Series) -> str:
     """Ages finer than quarters are dates of capture rather than classes."""
     distinct = ages.drop_duplicates()
     too_fine = np.floor(distinct).value_counts().max() > _MOST_AGES_A_YEAR
-    return "year" if too_fine or len(distinct) > LIMITS["ages"] else "exact"
+    if too_fine or len(distinct) > LIMITS["ages"]:
+        return "year"
+    return "exact"
 
 
 def _tagged_draft(given: Given) -> Draft:
@@ -95,4 +100,6 @@ def _tagged_draft(given: Given) -> Draft:
     inputs = {name: frame[column].to_numpy(float) for column, name in _TAGGED.items()}
     typed = given.has("linf", "k") or not given.has("aged")
     draft = Draft({"tagged": check_size("rows", len(frame)), "curve": "given" if typed else "fitted"}, inputs)
-    return draft | _CURVE.draft(given) if typed else draft
+    if typed:
+        return draft | _CURVE.draft(given)
+    return draft

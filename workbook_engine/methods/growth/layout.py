@@ -41,7 +41,10 @@ class _Contents:
 
 def layout(case: Case) -> Layout:
     contents = _Contents()
-    fit, first = _add_fit(case, contents) if case.whole("rows") else (None, _add_tags(case, contents, None))
+    if case.whole("rows"):
+        fit, first = _add_fit(case, contents)
+    else:
+        fit, first = (None, _add_tags(case, contents, None))
     if fit and case.whole("tagged"):
         tags = _add_tags(case, contents, fit if case.choice("curve") == "fitted" else None)
         first = replace(first, paragraph=[*first.paragraph, *tags.paragraph], others=tags.sections)
@@ -51,12 +54,17 @@ def layout(case: Case) -> Layout:
 
 
 def _add_fit(case: Case, contents: _Contents) -> tuple[GrowthFit, Report]:
-    sample, steps, means = aged_sample(case), case.size("iterations"), case.flag("means")
-    fit, spread = growth_fit(sample, steps, means=means), spread_at_age(sample, steps)
-    ages, columns = sample.ages, _at_age(sample, fit, by_year=case.choice("age_classes") == "year")
+    sample = aged_sample(case)
+    steps = case.size("iterations")
+    means = case.flag("means")
+    fit = growth_fit(sample, steps, means=means)
+    spread = spread_at_age(sample, steps)
+    ages = sample.ages
+    columns = _at_age(sample, fit, by_year=case.choice("age_classes") == "year")
     statistics = [answer(b.term, (), b, b.values, scale=b.scale) for b in fit.statistics.values()]
     chart, fish_chart, chart_sheet = growth_charts(sample, fit)
-    slipped, limited = slips(sample, fit), limits(fit)
+    slipped = slips(sample, fit)
+    limited = limits(fit)
     sds = [Series(block) for block in (columns["sd"], *spread.by_age.values())]
     contents.details += [
         fish_chart,
@@ -69,7 +77,8 @@ def _add_fit(case: Case, contents: _Contents) -> tuple[GrowthFit, Report]:
     contents.workings += [sample.sheet, *fit.sheets, *spread.sheets, slipped.sheet, chart_sheet]
     contents.notices += [slipped.swapped, *sample.notices, *slipped.notices, *fit.notices, *spread.notices]
 
-    by_age, has_fish = {"age": ages.labels.values}, sample.means.n.values > 0
+    by_age = {"age": ages.labels.values}
+    has_fish = sample.means.n.values > 0
     values = {name: block.values for name, block in (columns | spread.by_age).items()}
     passed_on = {"mean": values["mean"], "sd": spread.passed_on.values, "n": values["n"]}
     contents.tables |= {
@@ -85,8 +94,10 @@ def _add_fit(case: Case, contents: _Contents) -> tuple[GrowthFit, Report]:
 
 
 def _at_age(sample: AgedSample, fit: GrowthFit, *, by_year: bool) -> dict[str, Block]:
-    means, sd = sample.means, sample.sd
-    used, is_used = means.n > 0, means.n.values > 0
+    means = sample.means
+    sd = sample.sd
+    used = means.n > 0
+    is_used = means.n.values > 0
     shown = {"n": means.n, **({"mean_age": means.age} if by_year else {}), "mean": means.length}
     columns = shown_columns(shown, used, is_used)
     has_sd = np.round(means.n.values, 6) >= 2
@@ -103,12 +114,13 @@ def _add_tags(case: Case, contents: _Contents, fit: GrowthFit | None) -> Report:
     curve = fit or growth(case)
     tags = tagged_fish(case, curve.linf, curve.k)
     # The table of aged fish is long, and would push the others out of sight.
-    contents.inputs[:0] = [tags.table] if fit else [Figures([curve.linf, curve.k], growth_tags.CURVE), tags.table]
+    if fit:
+        contents.inputs[:0] = [tags.table]
+    else:
+        contents.inputs[:0] = [Figures([curve.linf, curve.k], growth_tags.CURVE), tags.table]
     if not fit:
-        missing, is_missing = (
-            NOT(AND(N(curve.linf) > 0, N(curve.k) > 0)),
-            not (curve.linf.value > 0 and curve.k.value > 0),
-        )
+        missing = NOT(AND(N(curve.linf) > 0, N(curve.k) > 0))
+        is_missing = not (curve.linf.value > 0 and curve.k.value > 0)
         contents.notices.append(Notice(growth_tags.NO_CURVE, missing, is_missing))
     contents.details.append(Figures(list(tags.summary.values()), growth_tags.SUMMARY[fit is not None]))
     contents.workings.append(tags.sheet)
@@ -119,12 +131,18 @@ def _add_tags(case: Case, contents: _Contents, fit: GrowthFit | None) -> Report:
         "tagged_summary": summary_table(tags.summary),
     }
     shown = {name: echoed(tags.summary[name]) for name in ("growth_ratio", "fish", "years_needed", "yearly_growth_cm")}
-    compared, checked = shown["growth_ratio"], phrase(growth_tags.CHECKED, linf=curve.linf, k=curve.k)
+    compared = shown["growth_ratio"]
+    checked = phrase(growth_tags.CHECKED, linf=curve.linf, k=curve.k)
     result = phrase(growth_tags.RESULT, fish=shown["fish"], part=compared)
     paragraph: list[Phrase | Text] = [
         result.only_if(ISNUMBER(compared), not np.isnan(compared.value)),
         growth_tags.LIMITS,
     ]
     figures = Figures(list(shown.values()), growth_tags.SUMMARY[fit is not None])
-    opening = [] if fit else [phrase(growth_tags.METHOD, linf=curve.linf, k=curve.k)]
-    return Report(compared, [figures], tags.chart, [checked], [*opening, *paragraph])
+    if fit:
+        opening = []
+    else:
+        opening = [phrase(growth_tags.METHOD, linf=curve.linf, k=curve.k)]
+    return Report(
+        figure=compared, sections=[figures], chart=tags.chart, assumptions=[checked], paragraph=[*opening, *paragraph]
+    )

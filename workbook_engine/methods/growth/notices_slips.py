@@ -40,7 +40,8 @@ class Slips:
 
 
 def slips(sample: AgedSample, fit: GrowthFit) -> Slips:
-    fish, youngest = sample.fish, fit.youngest
+    fish = sample.fish
+    youngest = fit.youngest
     longest = working(say.LONGEST_FISH, (), MAX(fish.length.over()), fish.length.values.max())
     young = constant(say.YOUNG, 2)
     swapped = AND(youngest > longest, youngest > young), youngest.value > max(longest.value, young.value)
@@ -53,7 +54,8 @@ def slips(sample: AgedSample, fit: GrowthFit) -> Slips:
 
 
 def _age_units(sample: AgedSample, fit: GrowthFit) -> list[Notice]:
-    fish, label = sample.fish, sample.ages.labels
+    fish = sample.fish
+    label = sample.ages.labels
     age, length = (
         working(
             term,
@@ -63,7 +65,9 @@ def _age_units(sample: AgedSample, fit: GrowthFit) -> list[Notice]:
         )
         for term, block in ((say.MEAN_AGE, fish.age), (say.MEAN_LENGTH, fish.length))
     )
-    old, half_year, slow = constant(say.OLD, 15), constant(say.HALF_YEAR, 6), constant(say.SLOW, 0.03)
+    old = constant(say.OLD, 15)
+    half_year = constant(say.HALF_YEAR, 6)
+    slow = constant(say.SLOW, 0.03)
     off_step = working(
         say.OFF_STEP, label.axes, flag(MOD(SUM(label), half_year) > 0), label.numbers % half_year.value > 0
     )
@@ -84,10 +88,14 @@ def _age_units(sample: AgedSample, fit: GrowthFit) -> list[Notice]:
 
 def _length_units(sample: AgedSample, fit: GrowthFit) -> list[Notice]:
     """K Linf^2 is about 13,000 for tunas; lengths in mm make it a hundred times what it is."""
-    means, at = sample.means.length, sample.typed_length
+    means = sample.means.length
+    at = sample.typed_length
     longest = working(say.LONGEST_MEAN, (), MAX(means.over()), means.values.max())
-    most, much, least = constant(say.NO_SUCH_MEAN, 600), constant(say.LONG_MEAN, 280), constant(say.SHORT_MEAN, 2)
-    vigour, figures = constant(say.VIGOUR, 16_000), {"length": longest}
+    most = constant(say.NO_SUCH_MEAN, 600)
+    much = constant(say.LONG_MEAN, 280)
+    least = constant(say.SHORT_MEAN, 2)
+    vigour = constant(say.VIGOUR, 16_000)
+    figures = {"length": longest}
     large = OR(longest > much, fit.k * fit.linf**2 > vigour)
     is_large = longest.value > much.value or fit.k.value * fit.linf.value**2 > vigour.value
     return [
@@ -100,10 +108,14 @@ def _length_units(sample: AgedSample, fit: GrowthFit) -> list[Notice]:
 
 
 def _lone_old_age(sample: AgedSample) -> Notice:
-    ages, label, times = sample.ages, sample.ages.labels, constant(say.AGE_JUMP, 3)
+    ages = sample.ages
+    label = sample.ages.labels
+    times = constant(say.AGE_JUMP, 3)
 
     def jumps(row: int) -> Expr | int:
-        return SUM(label) > times * (SUM(label.shift(ages, -1)) + 1) if row else 0
+        if row:
+            return SUM(label) > times * (SUM(label.shift(ages, -1)) + 1)
+        return 0
 
     holds = label.values > times.value * (previous(label.values) + 1)
     return Notice(say.LONE_AGE, jumps, holds, ages, at=sample.typed_age)
@@ -111,8 +123,11 @@ def _lone_old_age(sample: AgedSample) -> Notice:
 
 def _single_fish(sample: AgedSample) -> tuple[list[Notice], Sheet]:
     """Each row against the other fish of its age. One that is alone there is set beside the next ages."""
-    ages, fish, means = sample.ages, sample.fish, sample.means
-    (rows,), mean = fish.n.axes, means.length
+    ages = sample.ages
+    fish = sample.fish
+    means = sample.means
+    (rows,) = fish.n.axes
+    mean = means.length
 
     def beside(row: int) -> Expr:
         return MAX(0, *(mean.shift(ages, step) for step in (-1, 1) if 0 <= row + step < ages.size))
@@ -147,8 +162,11 @@ def _single_fish(sample: AgedSample) -> tuple[list[Notice], Sheet]:
         working(term, (rows,), IF(place > 0, ROUND(formula, 9), 0), expected.round(9))
         for term, formula, expected in zip((say.TIMES_LONGER, say.TIMES_SHORTER), (longer, shorter), times, strict=True)
     )
-    (too_long, at_long), (too_short, at_short) = _worst(sample, long), _worst(sample, short)
-    far, far_under, absurd = constant(say.FAR_OVER, 3), constant(say.FAR_UNDER, 4), constant(say.ABSURD, 6)
+    (too_long, at_long) = _worst(sample, long)
+    (too_short, at_short) = _worst(sample, short)
+    far = constant(say.FAR_OVER, 3)
+    far_under = constant(say.FAR_UNDER, 4)
+    absurd = constant(say.ABSURD, 6)
     refused = AND(too_long > absurd, at_long["age"] >= 1), too_long.value > absurd.value and at_long["age"].value >= 1
     at = sample.typed_length
     notices = [
@@ -167,7 +185,8 @@ def _single_fish(sample: AgedSample) -> tuple[list[Notice], Sheet]:
 
 def _worst(sample: AgedSample, times: Block) -> tuple[Block, dict[str, Block]]:
     """A table may have thousands of rows, so only the worst is named."""
-    index, most = times.values.argmax(), working(say.MOST_TIMES, (), MAX(times.over()), times.values.max())
+    index = times.values.argmax()
+    most = working(say.MOST_TIMES, (), MAX(times.over()), times.values.max())
     row = working(say.ROW, (), MATCH(most, times.over(), 0), index + 1)
     age, length = (
         working(term, (), INDEX(block.over(), row), block.values[index])

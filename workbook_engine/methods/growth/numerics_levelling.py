@@ -15,7 +15,8 @@ from workbook_engine.arrays import Floats, divide
 
 # Rates times the range of x: those tried first, and the limits. Below the lower one the curve is as good as straight.
 FIRST_TRIES = (0.25, 1.0, 3.0, 8.0, 25.0)
-SLOWEST, FASTEST = 0.02, 100.0
+SLOWEST = 0.02
+FASTEST = 100.0
 FASTEST_TO_NEAREST = 7.0  # times the first x above 0: faster, and the whole rise falls before it
 LONGEST_STRIDE = 3.0  # the factor by which one step may change the rate
 NO_WORSE = 1e-12  # of the mean square of y: a fit that is worse by less differs only by rounding
@@ -55,7 +56,9 @@ class Points:
 
     @cached_property
     def nearest(self) -> float:
-        return float(self.x[self.x > 0].min()) if self.x.any() else 0.0
+        if self.x.any():
+            return float(self.x[self.x > 0].min())
+        return 0.0
 
     @cached_property
     def limits(self) -> tuple[float, float]:
@@ -70,15 +73,27 @@ class Points:
         return float(self.weight @ self.y**2)
 
     def trial(self, rate: float) -> Trial:
-        reached, slope = -np.expm1(-rate * self.x), self.x * np.exp(-rate * self.x)
+        reached = -np.expm1(-rate * self.x)
+        slope = self.x * np.exp(-rate * self.x)
         design = np.column_stack([np.full(len(self.x), float(not self.from_zero)), reached])
         fitted = self._regression(design, np.column_stack([self.y, slope]))
         residual, bend = (np.array([self.y, slope]) - (design @ fitted).T) * (self.weight > 0)
-        (base, rise), target = fitted[:, 0], rate
+        (base, rise) = fitted[:, 0]
+        target = rate
         if rise > LEAST_RISE * np.sqrt(self.size):
             target += self._regression(np.column_stack([design, slope]), residual[:, None])[2, 0] / rise
         target = np.clip(np.clip(target, rate / LONGEST_STRIDE, rate * LONGEST_STRIDE), *self.limits)
-        return Trial(rate, reached, base, rise, residual, self.weight @ residual**2, fitted[1, 1], bend, float(target))
+        return Trial(
+            rate=rate,
+            reached=reached,
+            base=base,
+            rise=rise,
+            residual=residual,
+            mean_square=self.weight @ residual**2,
+            tilt=fitted[1, 1],
+            bend=bend,
+            target=float(target),
+        )
 
     def _regression(self, design: Floats, responses: Floats) -> Floats:
         root = np.sqrt(self.weight)[:, None]
@@ -107,7 +122,8 @@ def gauss_newton(points: Points, steps: int) -> Search:
 
 def _move(points: Points, trial: Trial, before: Trial) -> float:
     """Scattered data make full steps overshoot or creep. The secant through two shows where the step is 0."""
-    step, gone = trial.target - trial.rate, trial.rate - before.rate
+    step = trial.target - trial.rate
+    gone = trial.rate - before.rate
     shrunk = before.target - before.rate - step
     damping = min(gone / shrunk, LONGEST_STRIDE) if gone * shrunk > 0 else 1.0
     return float(np.clip(trial.rate + damping * step, *points.limits)) - trial.rate

@@ -18,7 +18,8 @@ from workbook_engine.methods.growth.sheet_levelling import Data, Levelled, level
 from workbook_engine.methods.growth.sheet_sample import AgedSample, Lengths
 
 _PARAMETERS = 3
-_FAR, _VAGUE = 0.7, 0.2  # of Linf: the length that the oldest fish should reach, and its standard error
+_FAR = 0.7
+_VAGUE = 0.2  # of Linf: the length that the oldest fish should reach, and its standard error
 _EXACT = 1e-11  # a last move this far below the rate leaves nothing between the steps and the minimum
 
 
@@ -41,7 +42,9 @@ def growth_fit(sample: AgedSample, steps: int, *, means: bool) -> GrowthFit:
     lengths = sample.means if means else sample.fish
     data, youngest, points, ages_in_use = _points(lengths, means)
     run = levelled(data, steps, say.FIT_SHEET, say.FIT_TITLE, say.FIT_NOTE)
-    best, last, scale = run.best, run.search.trials[-1], 1e3 * lengths.length.values.max()
+    best = run.best
+    last = run.search.trials[-1]
+    scale = 1e3 * lengths.length.values.max()
 
     df = working(say.DF, (), ROUND(points - _PARAMETERS, 6), round(points.value - _PARAMETERS, 6))
     squares = points.value * last.mean_square
@@ -49,11 +52,15 @@ def growth_fit(sample: AgedSample, steps: int, *, means: bool) -> GrowthFit:
     residual_sd = working(say.RESIDUAL_SD, (), SQRT(ratio(rss, df)), np.sqrt(divide(squares, df.value)), scale=scale)
     raw, raw_se, between = _parameters(run, youngest, points, residual_sd)
     (axis,) = raw.axes
-    linf, linf_se = raw.at(axis, 0), raw_se.at(axis, 0)
+    linf = raw.at(axis, 0)
+    linf_se = raw_se.at(axis, 0)
     is_found = bool(run.levels_off.value and raw_se.values[0] < raw.values[0])
     found = working(say.FOUND, (), flag(AND(run.levels_off > 0, linf_se < linf)), is_found)
 
-    checked = _minimum(run, youngest.value) if is_found else np.full(_PARAMETERS, np.nan)
+    if is_found:
+        checked = _minimum(run, youngest.value)
+    else:
+        checked = np.full(_PARAMETERS, np.nan)
     value = answer(say.VALUE, (axis,), shown_if(found > 0, raw), checked, scale=1e3 * lengths.age.values.max())
     errors = only_where(is_found and df.value > 0, raw_se.values)
     se = answer(say.SE, (axis,), shown_if(AND(found > 0, df > 0), raw_se), errors, scale=scale)
@@ -72,12 +79,26 @@ def growth_fit(sample: AgedSample, steps: int, *, means: bool) -> GrowthFit:
     doubts = [*_shape_notices(run, found), *_precision_notices(run, found, usable[0], se, df)]
     notices = [replace(notice, at=sample.typed_length) for notice in doubts]
     statistics = {"n": points, "rss": rss, "residual_sd": residual_sd}
-    return GrowthFit(run, youngest, found, usable[0], usable[1], value, se, df, statistics, sheets, notices)
+    return GrowthFit(
+        run=run,
+        youngest=youngest,
+        found=found,
+        linf=usable[0],
+        k=usable[1],
+        value=value,
+        se=se,
+        df=df,
+        statistics=statistics,
+        sheets=sheets,
+        notices=notices,
+    )
 
 
 def _points(lengths: Lengths, means: bool) -> tuple[Data, Block, Block, Table]:
     """Every fish counts once, or else every mean."""
-    axes, n, age = lengths.n.axes, lengths.n, lengths.age
+    axes = lengths.n.axes
+    n = lengths.n
+    age = lengths.age
     has_fish = n.values > 0
     counts = has_fish * 1.0 if means else n.values
     count = working(say.COUNTS_AS, axes, flag(n > 0) if means else n, counts)
@@ -94,15 +115,19 @@ def _points(lengths: Lengths, means: bool) -> tuple[Data, Block, Block, Table]:
 
 def _parameters(run: Levelled, youngest: Block, points: Block, residual_sd: Block) -> tuple[Block, Block, list[Block]]:
     """1, u and q are uncorrelated, so the variance of any value on the curve is a sum of three squares."""
-    best, levels_off, last = run.best, run.levels_off > 0, run.search.trials[-1]
-    axis, linf = fixed_axis(say.PARAMETER, say.PARAMETER_NAMES), best.base + best.rise
+    best = run.best
+    levels_off = run.levels_off > 0
+    last = run.search.trials[-1]
+    axis = fixed_axis(say.PARAMETER, say.PARAMETER_NAMES)
+    linf = best.base + best.rise
     values, errors, at_t0 = np.zeros((3, _PARAMETERS))
     if run.levels_off.value:
         curve = as_growth_curve(last, youngest.value)
         values[:] = curve.linf, curve.k, curve.t0
         weights = run.points.weight * points.value
         errors[:] = standard_errors(curve, run.points.x + youngest.value, weights, residual_sd.value**2)
-        before, reached = curve.t0 - youngest.value, -last.base / last.rise
+        before = curve.t0 - youngest.value
+        reached = -last.base / last.rise
         at_t0[:] = before, reached, before * (1 - reached) - best.mean_slope.value
         at_t0[2] -= last.tilt * (reached - best.mean_reached.value)
     scale = 1e3 * run.points.x.max()
@@ -142,8 +167,10 @@ def _minimum(run: Levelled, youngest: float) -> Floats:
 
 
 def _shape_notices(run: Levelled, found: Block) -> list[Notice]:
-    ready, is_ready = run.ready > 0, run.ready.value > 0
-    rises, has_risen = OR(run.straight > 0, run.levels_off > 0), run.straight.value + run.levels_off.value > 0
+    ready = run.ready > 0
+    is_ready = run.ready.value > 0
+    rises = OR(run.straight > 0, run.levels_off > 0)
+    has_risen = run.straight.value + run.levels_off.value > 0
     return [
         Notice(say.TOO_FEW_AGES, NOT(ready), not is_ready),
         Notice(say.NO_ASYMPTOTE, AND(rises, found.eq(0)), has_risen and not found.value),
@@ -156,14 +183,18 @@ def _precision_notices(run: Levelled, found: Block, linf: Block, se: Block, df: 
     """`se` looks empty without a curve or a degree of freedom."""
     x = run.furthest.values
     oldest = working(say.REACHES, (), ratio(run.at(run.furthest), linf), divide(run.values_at(x), linf.value))
-    far, vague = constant(say.FAR, _FAR), constant(say.VAGUE, _VAGUE)
-    is_found, too_far = found.value > 0, constant(say.TOO_FAR, 0.5)
-    beyond, is_beyond = AND(found > 0, ROUND(oldest, 6) < far), is_found and round(oldest.value, 6) < _FAR
-    unsure, is_unsure = N(se.at(se.axes[0], 0)) > vague * linf, se.numbers[0] > _VAGUE * linf.value
+    far = constant(say.FAR, _FAR)
+    vague = constant(say.VAGUE, _VAGUE)
+    is_found = found.value > 0
+    too_far = constant(say.TOO_FAR, 0.5)
+    beyond = AND(found > 0, ROUND(oldest, 6) < far)
+    is_beyond = is_found and round(oldest.value, 6) < _FAR
+    unsure = N(se.at(se.axes[0], 0)) > vague * linf
+    is_unsure = se.numbers[0] > _VAGUE * linf.value
     return [
         Notice(say.VAGUE_ASYMPTOTE, unsure, is_unsure),
         *caution_if(
-            Notice(say.FAR_ASYMPTOTE, beyond, is_beyond, None, {"part": oldest}),
+            Notice(remark=say.FAR_ASYMPTOTE, when=beyond, holds=is_beyond, over=None, figures={"part": oldest}),
             oldest < too_far,
             oldest.value < too_far.value,
         ),

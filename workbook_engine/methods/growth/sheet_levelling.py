@@ -73,19 +73,25 @@ class Levelled:
 
 def levelled(data: Data, steps: int, name: Text, title: Text, note: Text) -> Levelled:
     """`data` is placed here."""
-    (rows,), x = data.x.axes, data.x
+    (rows,) = data.x.axes
+    x = data.x
     tries = len(levelling.FIRST_TRIES)
     labels = [*(say.TRY.format(n + 1) for n in range(tries)), *(say.STEP.format(n + 1) for n in range(steps)), say.BEST]
     axis = fixed_axis(say.TRIAL, labels)
     points = Points(x.values, data.y.values, data.weight.values, data.from_zero)
-    search, limits = gauss_newton(points, steps), _Limits(data, points)
+    search = gauss_newton(points, steps)
+    limits = _Limits(data, points)
     stepping = _Stepping(data, axis, points, search, limits)
     best = stepping.trials.best()
 
-    margin, settled = constant(say.AT_LIMIT, _AT_LIMIT), constant(say.SETTLED, _SETTLED)
-    last, (slowest, fastest) = search.trials[-1], points.limits
-    rises, has_risen = best.rise > limits.least_rise, last.rise > limits.least_rise.value
-    too_slow, is_slow = best.rate < limits.slowest * (1 + margin), last.rate < slowest * (1 + _AT_LIMIT)
+    margin = constant(say.AT_LIMIT, _AT_LIMIT)
+    settled = constant(say.SETTLED, _SETTLED)
+    last = search.trials[-1]
+    (slowest, fastest) = points.limits
+    rises = best.rise > limits.least_rise
+    has_risen = last.rise > limits.least_rise.value
+    too_slow = best.rate < limits.slowest * (1 + margin)
+    is_slow = last.rate < slowest * (1 + _AT_LIMIT)
     straight = working(say.STRAIGHT, (), flag(AND(rises, too_slow)), has_risen and is_slow)
     within = AND(rises, straight.eq(0), best.rate < limits.fastest * (1 - margin))
     levels_off = working(
@@ -101,13 +107,23 @@ def levelled(data: Data, steps: int, name: Text, title: Text, note: Text) -> Lev
     ]
     sheet = Sheet(name, title, sections, note, context=name)
     return Levelled(
-        points, search, best, limits.nearest, limits.furthest, limits.ready, levels_off, straight, moving, sheet
+        points=points,
+        search=search,
+        best=best,
+        nearest=limits.nearest,
+        furthest=limits.furthest,
+        ready=limits.ready,
+        levels_off=levels_off,
+        straight=straight,
+        moving=moving,
+        sheet=sheet,
     )
 
 
 def _best_by_point(data: Data, best: Trials, last: Trial) -> list[Block]:
     """What the sums of the last trial are made of."""
-    axes, used = data.x.axes, data.weight > 0
+    axes = data.x.axes
+    used = data.weight > 0
     reached = working(say.REACHED, axes, 1 - EXP(-best.rate * data.x), last.reached)
     residuals = IF(used, data.y - best.base - best.rise * reached, 0)
     bends = IF(used, data.x * (1 - reached) - best.mean_slope - best.tilt * (reached - best.mean_reached), 0)
@@ -122,7 +138,9 @@ class _Limits:
     """What the search needs to know of the points as a whole."""
 
     def __init__(self, data: Data, points: Points) -> None:
-        x, y, weight = data.x.over(), data.y.over(), data.weight.over()
+        x = data.x.over()
+        y = data.y.over()
+        weight = data.weight.over()
         slowest, fastest, to_nearest, self.stride, no_worse, least_rise = fixed = [
             constant(say.SLOWEST_FACTOR, levelling.SLOWEST),
             constant(say.FASTEST_FACTOR, levelling.FASTEST),
@@ -163,10 +181,15 @@ class _Stepping:
     """
 
     def __init__(self, data: Data, axis: Axis, points: Points, search: Search, limits: _Limits) -> None:
-        self._data, self._axis, self._points, self._search, self._limits = data, axis, points, search, limits
+        self._data = data
+        self._axis = axis
+        self._points = points
+        self._search = search
+        self._limits = limits
         rate = self._column(say.RATE, self._next_rate, "rate")
         self.trials, full_step = self._regressions(rate)
-        trials, stride = self.trials, limits.stride
+        trials = self.trials
+        stride = limits.stride
         in_stride = MIN(MAX(rate + full_step, rate / stride), rate * stride)
         self._target = self._column(say.TARGET, limits.held(in_stride), "target")
 
@@ -191,28 +214,40 @@ class _Stepping:
         ]
 
     def _next_rate(self, row: int) -> Expr:
-        limits, axis = self._limits, self._axis
+        limits = self._limits
+        axis = self._axis
         if row < limits.tries.size:
             return limits.held(ratio(limits.first.at(limits.tries, row), limits.furthest))
         best = self._best_rate.shift(axis, -1)
-        return best + self.move.shift(axis, -1) if row < axis.size - 1 else best
+        if row < axis.size - 1:
+            return best + self.move.shift(axis, -1)
+        return best
 
     def _no_worse(self, row: int) -> Expr | int:
         bearable = self._least.shift(self._axis, -1) + self._limits.allowance
-        return flag(self.trials.mean_square <= bearable) if row else 1
+        if row:
+            return flag(self.trials.mean_square <= bearable)
+        return 1
 
     def _move(self, row: int) -> Expr:
-        axis, limits, rate = self._axis, self._limits, self.trials.rate
-        fresh, last = self._target - rate, self.move.shift(axis, -1)
+        axis = self._axis
+        limits = self._limits
+        rate = self.trials.rate
+        fresh = self._target - rate
+        last = self.move.shift(axis, -1)
         if row > limits.tries.size:
             gone = rate - rate.shift(axis, -1)
             shrunk = self._target.shift(axis, -1) - rate.shift(axis, -1) - fresh
             fresh = limits.held(rate + IF(gone * shrunk > 0, MIN(gone / shrunk, limits.stride), 1) * fresh) - rate
-        return IF(self._kept > 0, fresh, last if row < limits.tries.size else last / 2) if row else fresh
+        if row:
+            return IF(self._kept > 0, fresh, last if row < limits.tries.size else last / 2)
+        return fresh
 
     def _so_far(self, term: Term, column: Block, expected: list[float]) -> Block:
         def formula(row: int) -> Expr:
-            return IF(self._kept > 0, column, best.shift(self._axis, -1)) if row else column
+            if row:
+                return IF(self._kept > 0, column, best.shift(self._axis, -1))
+            return column
 
         best: Block = working(term, (self._axis,), formula, expected, scale=column.scale)
         return best
@@ -225,9 +260,15 @@ class _Stepping:
 
     def _regressions(self, rate: Block) -> tuple[Trials, Expr]:
         """The columns that follow from the rate, and the Gauss-Newton step in it."""
-        data, points, axes, mean_y = self._data, self._points, (self._axis,), self._limits.mean_y
-        x, y, weight = data.x.over(), data.y.over(), data.weight.over()
-        size, longest = _AMPLIFIED * points.y.max(), _AMPLIFIED * points.x.max()
+        data = self._data
+        points = self._points
+        axes = (self._axis,)
+        mean_y = self._limits.mean_y
+        x = data.x.over()
+        y = data.y.over()
+        weight = data.weight.over()
+        size = _AMPLIFIED * points.y.max()
+        longest = _AMPLIFIED * points.x.max()
 
         def mean(term: Term, of: Expr, expected: Floats) -> Block:
             means = points.weight @ expected * (not data.from_zero)
@@ -235,7 +276,8 @@ class _Stepping:
 
         to_come = EXP(1) ** (-rate * x)  # a function of a range is not safe inside SUMPRODUCT, and a power is
         mean_reached = mean(say.MEAN_REACHED, 1 - to_come, self._expected("reached"))
-        centred, centreds = 1 - to_come - mean_reached, self._expected("reached") - mean_reached.values
+        centred = 1 - to_come - mean_reached
+        centreds = self._expected("reached") - mean_reached.values
         spread = working(say.REACHED_SPREAD, axes, SUMPRODUCT(weight * centred**2), points.weight @ centreds**2)
         rise = self._column(say.RISE, ratio(SUMPRODUCT(weight * centred * (y - mean_y)), spread), "rise", size)
         base = self._column(say.BASE, mean_y - rise * mean_reached, "base", size)
@@ -245,9 +287,21 @@ class _Stepping:
         mean_slope = mean(say.MEAN_SLOPE, x * to_come, points.x[:, None] * np.exp(-np.outer(points.x, rate.values)))
         slope = x * to_come - mean_slope
         tilt = self._column(say.TILT, ratio(SUMPRODUCT(weight * centred * slope), spread), "tilt", longest)
-        bend, bends = slope - tilt * centred, self._expected("bend")
+        bend = slope - tilt * centred
+        bends = self._expected("bend")
         bend_spread = working(say.BEND_SPREAD, axes, SUMPRODUCT(weight * bend**2), points.weight @ bends**2)
         leaning = points.weight @ (self._expected("residual") * bends)
         lean = working(say.LEAN, axes, SUMPRODUCT(weight * residual * bend), leaning, scale=size * points.x.max())
-        trials = Trials(rate, base, rise, mean_square, mean_reached, spread, mean_slope, tilt, bend_spread, lean)
+        trials = Trials(
+            rate=rate,
+            base=base,
+            rise=rise,
+            mean_square=mean_square,
+            mean_reached=mean_reached,
+            reached_spread=spread,
+            mean_slope=mean_slope,
+            tilt=tilt,
+            bend_spread=bend_spread,
+            lean=lean,
+        )
         return trials, IF(rise > self._limits.least_rise, ratio(lean, rise * bend_spread), 0)

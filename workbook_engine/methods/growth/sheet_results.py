@@ -19,7 +19,8 @@ _CHART_POINTS = 31
 
 def limits(fit: GrowthFit) -> tuple[Block, Block, Block]:
     """The flag that there are 95% limits, and the two of them. Points that lie on the curve give none."""
-    (axis,), alpha = fit.value.axes, constant(say.ALPHA, 0.05)
+    (axis,) = fit.value.axes
+    alpha = constant(say.ALPHA, 0.05)
     has_width = ROUND(SUM(fit.se.at(axis, 0)), 3) > 0, fit.se.numbers[0].round(3) > 0
     once = Once(working(say.HAS_LIMITS, (), flag(AND(fit.df >= 1, has_width[0])), fit.df.value >= 1 and has_width[1]))
     t = once.figure(say.STUDENT, TINV(alpha, ROUND(fit.df, 0)), stdtrit(np.floor(fit.df.value + 0.5), 0.975))
@@ -48,7 +49,9 @@ def report(
     *,
     means: bool,
 ) -> Report:
-    (axis,), (has_limits, low, high), fish = fit.value.axes, limited, sample.fish
+    (axis,) = fit.value.axes
+    (has_limits, low, high) = limited
+    fish = sample.fish
 
     def one(block: Block, place: int, decimals: str) -> Block:
         term = say.PARAMETERS[place].in_unit(say.PARAMETERS[place].unit.shown_as(decimals))
@@ -69,14 +72,14 @@ def report(
         "k_high": one(high, 1, "0.000"),
     }
     return Report(
-        fit.value,
-        [
+        figure=fit.value,
+        sections=[
             Table(axis, [fit.value, fit.se, low, high], caption=say.CURVE_CAPTION),
             Table(sample.ages, [echoed(column) for column in at_age], caption=say.AGES_CAPTION),
         ],
-        chart,
-        [phrase(say.RESTS_ON, **counted), say.WEIGHTING[means]],
-        [
+        chart=chart,
+        assumptions=[phrase(say.RESTS_ON, **counted), say.WEIGHTING[means]],
+        paragraph=[
             phrase(say.METHOD, **counted),
             say.WEIGHTING[means],
             phrase(say.RESULT, **curve).only_if(fit.found > 0, fit.found.value),
@@ -89,19 +92,27 @@ def report(
 
 def growth_charts(sample: AgedSample, fit: GrowthFit) -> tuple[Chart, Chart, Sheet]:
     """The means have a chart of their own, since they are lost among the single fish."""
-    run, fish, means = fit.run, sample.fish, sample.means
+    run = fit.run
+    fish = sample.fish
+    means = sample.means
 
     def where_fish(block: Block, n: Block) -> Block:
         return working(block.term, block.axes, shown_if(n > 0, block), only_where(n.values > 0, block.values))
 
     along = fixed_axis(say.PART_OF_RANGE, np.linspace(0, 1, _CHART_POINTS).round(4).tolist())
-    since, times = along.labels * run.furthest, along.labels.values * run.furthest.value
+    since = along.labels * run.furthest
+    times = along.labels.values * run.furthest.value
     age = working(say.AGE, (along,), fit.youngest + since, fit.youngest.value + times)
     on_curve = only_where(fit.found.value > 0, run.values_at(times))
     fitted = working(say.FITTED, (along,), shown_if(fit.found > 0, run.at(since)), on_curve, scale=run.best.rise.scale)
-    mean, length = where_fish(means.length, means.n), where_fish(fish.length, fish.n)
-    curve, y_title = Series(fitted, "line", say.CURVE_SHEET), common.LENGTH.with_unit()
-    of_means = [Series(mean, "point", say.MEAN_AND_SD, means.age, (sample.sd, sample.sd)), curve]
+    mean = where_fish(means.length, means.n)
+    length = where_fish(fish.length, fish.n)
+    curve = Series(fitted, "line", say.CURVE_SHEET)
+    y_title = common.LENGTH.with_unit()
+    of_means = [
+        Series(block=mean, mark="point", name=say.MEAN_AND_SD, x=means.age, whiskers=(sample.sd, sample.sd)),
+        curve,
+    ]
     of_fish = [Series(length, "point", say.EACH_FISH, fish.age), curve]
     sections = [
         Table(along, [age, fitted], caption=say.FITTED),

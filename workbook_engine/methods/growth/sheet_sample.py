@@ -28,7 +28,7 @@ from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages import words as age_words
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
-from workbook_engine.frame.remark import ERROR
+from workbook_engine.frame.remark import ERROR, Remark
 from workbook_engine.methods.growth import words as say
 from workbook_engine.methods.growth.numerics import at_age
 from workbook_engine.text import Text
@@ -96,7 +96,15 @@ def aged_sample(case: Case) -> AgedSample:
     ]
     sheet = Sheet(say.SAMPLE_SHEET, say.SAMPLE_TITLE, sections, say.AGE_CLASSES[by_year])
     return AgedSample(
-        fish, means, sd, age_class, age, length, Table(rows, [length, count], caption=say.FISH_CAPTION), sheet, notices
+        fish=fish,
+        means=means,
+        sd=sd,
+        age_class=age_class,
+        typed_age=age,
+        typed_length=length,
+        table=Table(rows, [length, count], caption=say.FISH_CAPTION),
+        sheet=sheet,
+        notices=notices,
     )
 
 
@@ -105,27 +113,34 @@ def half_row_notice(code: str, half: Block, sentence: Text, at: Block) -> Notice
     position = half.values.argmax() + 1 if half.values.any() else 0
     first = working(say.FIRST_HALF.format(half.axes[0].name), (), IFERROR(MATCH(1, half.over(), 0), 0), position)
     topic = say.HALF_TOPIC.format(half.axes[0].name)
-    return Notice(ERROR(code, topic).saying(sentence), first > 0, position > 0, figures={"row": first}, at=at)
+    return Notice(
+        Remark(code=code, level=ERROR, topic=topic).saying(sentence),
+        first > 0,
+        position > 0,
+        figures={"row": first},
+        at=at,
+    )
 
 
 def _by_age(case: Case, fish: Lengths, age_class: Block) -> tuple[Lengths, Block, Block]:
     """Each age is the smallest among the rows that the younger ages have not taken."""
     ages = Axis(age_words.AGE, case.size("ages"), age_words.AGE_PATTERN)
-    classes, count = age_class.over(), fish.n.over()
+    classes = age_class.over()
+    count = fish.n.over()
     found = np.unique(age_class.values[fish.n.values > 0])[: ages.size]
     labels = np.append(found, np.full(ages.size - len(found), np.nan))
 
     def next_age(row: int) -> Expr:
         taken = so_far.shift(ages, -1)
-        return (
-            shown_if(COUNT(classes) > taken, SMALL(classes, taken + 1))
-            if row
-            else shown_if(COUNT(classes) > 0, SMALL(classes, 1))
-        )
+        if row:
+            return shown_if(COUNT(classes) > taken, SMALL(classes, taken + 1))
+        return shown_if(COUNT(classes) > 0, SMALL(classes, 1))
 
     def rows_so_far(row: int) -> Expr:
         own = IF(ISNUMBER(label), SUMPRODUCT(classes.eq(label) * (count > 0)), 0)
-        return so_far.shift(ages, -1) + own if row else own
+        if row:
+            return so_far.shift(ages, -1) + own
+        return own
 
     label = ages.label_with(working(age_words.AGE, (ages,), next_age, labels))
     taken_rows = np.cumsum(np.sum(labels[:, None] == age_class.values, axis=1))

@@ -31,12 +31,16 @@ class Spread:
 
 def spread_at_age(sample: AgedSample, steps: int) -> Spread:
     """Each SD counts by its degrees of freedom."""
-    axes, n, age, sd = sample.sd.axes, sample.means.n, sample.means.age, sample.sd
+    axes = sample.sd.axes
+    n = sample.means.n
+    age = sample.means.age
+    sd = sample.sd
     has_sd = np.round(sd.values, 6) > 0
     df = working(say.SD_DF, axes, IF(ROUND(sd, 6) > 0, n - 1, 0), (n.values - 1) * has_sd)
     exponential, line, sections = _exponential(sample, df)
 
-    counts, counted = IF(age > 0, df, 0), df.values * (age.values > 0)
+    counts = IF(age > 0, df, 0)
+    counted = df.values * (age.values > 0)
     past_zero = working(say.SD_DF_PAST_ZERO, axes, counts, counted)
     data = Data(
         working(say.SD_X, axes, IF(past_zero > 0, age, 0), age.values * (counted > 0)),
@@ -45,7 +49,8 @@ def spread_at_age(sample: AgedSample, steps: int) -> Spread:
         from_zero=True,
     )
     run = levelled(data, steps, say.SD_FIT_SHEET, say.SD_FIT_TITLE, say.SD_FIT_NOTE)
-    on_curve, is_on_curve = AND(run.ready > 0, n > 0), (run.ready.value > 0) & (n.values > 0)
+    on_curve = AND(run.ready > 0, n > 0)
+    is_on_curve = (run.ready.value > 0) & (n.values > 0)
     levelling = answer(
         say.SD_LEVELLING, axes, shown_if(on_curve, run.at(age)), only_where(is_on_curve, run.values_at(age.values))
     )
@@ -58,16 +63,28 @@ def spread_at_age(sample: AgedSample, steps: int) -> Spread:
     sections = [Table(axes[0], [df, past_zero, borrows], caption=say.SD_WEIGHTS), Figures([enough]), *sections]
     sheets = [Sheet(say.SD_SHEET, say.SD_TITLE, sections, say.SD_NOTE), run.sheet]
     by_age = {"sd_exponential": exponential, "sd_levelling": levelling}
-    return Spread(by_age, line | limits, passed_on, sheets, [*notices, *_curve_notices(run)])
+    return Spread(
+        by_age=by_age,
+        parameters=line | limits,
+        passed_on=passed_on,
+        sheets=sheets,
+        notices=[*notices, *_curve_notices(run)],
+    )
 
 
 def _exponential(sample: AgedSample, df: Block) -> tuple[Block, dict[str, Block], list[Section]]:
-    axes, age, sd, counts = df.axes, sample.means.age, sample.sd, df.values > 0
+    axes = df.axes
+    age = sample.means.age
+    sd = sample.sd
+    counts = df.values > 0
     logs = 2 * np.log(np.where(counts, sd.values, 1))
     log = working(say.LOG_VARIANCE, axes, IF(df > 0, 2 * LN(sd), 0), logs, scale=1e3)
     is_ready = counts.sum() >= 2
     ready = working(say.TWO_SDS, (), flag(SUMPRODUCT((df.over() > 0) * 1) >= 2), is_ready)
-    line = log_variance_line(age.values[counts], sd.values[counts], df.values[counts]) if is_ready else (0.0, 0.0)
+    if is_ready:
+        line = log_variance_line(age.values[counts], sd.values[counts], df.values[counts])
+    else:
+        line = (0.0, 0.0)
     mean_ages = divide(df.values @ age.values, df.values.sum())
     mean_age = working(say.SD_MEAN_AGE, (), ratio(SUMPRODUCT(df.over(), age.over()), df.total()), mean_ages)
     centred = age.over() - mean_age
@@ -82,7 +99,8 @@ def _exponential(sample: AgedSample, df: Block) -> tuple[Block, dict[str, Block]
         return answer(term, axes if powers.ndim else (), shown_if(shown, IFERROR(EXP(power), "")), expected)
 
     n = sample.means.n
-    at_age, at_ages = (intercept + slope * age) / 2, (line[0] + line[1] * age.values) / 2
+    at_age = (intercept + slope * age) / 2
+    at_ages = (line[0] + line[1] * age.values) / 2
     fitted = raised(say.SD_EXPONENTIAL, AND(ready > 0, n > 0), is_ready & (n.values > 0), at_age, at_ages)
     parameters = {
         "variance_a": raised(say.VARIANCE_A, ready > 0, is_ready, intercept, intercept.values),
@@ -97,21 +115,27 @@ def _exponential(sample: AgedSample, df: Block) -> tuple[Block, dict[str, Block]
 
 def _passed_on(sample: AgedSample, df: Block, run: Levelled, enough: Block) -> tuple[Block, Block, list[Notice]]:
     """An age with few fish takes its SD from the curve that levels off, held flat below the youngest age fitted."""
-    (ages,), n, age, sd = df.axes, sample.means.n, sample.means.age, sample.sd
-    scarce, is_scarce = OR(df <= 0, ROUND(n, 6) < enough), (df.values <= 0) | (np.round(n.values, 6) < _ENOUGH_FISH)
+    (ages,) = df.axes
+    n = sample.means.n
+    age = sample.means.age
+    sd = sample.sd
+    scarce = OR(df <= 0, ROUND(n, 6) < enough)
+    is_scarce = (df.values <= 0) | (np.round(n.values, 6) < _ENOUGH_FISH)
     is_borrowed = (n.values > 0) & (run.ready.value > 0) & is_scarce
     borrows = working(say.BORROWS, (ages,), flag(AND(n > 0, run.ready > 0, scarce)), is_borrowed)
     formula = IF(borrows > 0, run.at(MAX(age, run.nearest)), shown_if(df > 0, sd))
     from_curve = run.values_at(np.maximum(age.values, run.nearest.value))
     expected = np.where(is_borrowed, from_curve, only_where(df.values > 0, sd.values))
     passed_on = answer(say.SD_PASSED_ON, (ages,), formula, expected)
-    lacks, is_lacking = AND(n > 0, df <= 0, borrows.eq(0)), (n.values > 0) & np.isnan(expected)
+    lacks = AND(n > 0, df <= 0, borrows.eq(0))
+    is_lacking = (n.values > 0) & np.isnan(expected)
     notices = [Notice(say.NO_SD, lacks, is_lacking, ages), Notice(say.SD_FROM_CURVE, borrows > 0, is_borrowed, ages)]
     return borrows, passed_on, notices
 
 
 def _curve_notices(run: Levelled) -> list[Notice]:
-    unlimited, is_unlimited = AND(run.ready > 0, run.levels_off.eq(0)), run.ready.value > run.levels_off.value
+    unlimited = AND(run.ready > 0, run.levels_off.eq(0))
+    is_unlimited = run.ready.value > run.levels_off.value
     return [
         Notice(say.SD_WITHOUT_LIMIT, unlimited, is_unlimited),
         Notice(say.SD_NOT_CONVERGED, run.moving > 0, run.moving.value > 0),

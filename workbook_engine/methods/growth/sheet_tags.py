@@ -83,7 +83,8 @@ def tagged_fish(case: Case, linf: Block, k: Block) -> Tags:
     release = case.input("release", say.RELEASE, (rows,), POSITIVE)
     recapture = case.input("recapture", say.RECAPTURE, (rows,), POSITIVE)
     years = case.input("years_at_liberty", say.YEARS, (rows,), NOT_NEGATIVE)
-    curve, scale = _Curve(linf, k), 1e3 * recapture.numbers.max()
+    curve = _Curve(linf, k)
+    scale = 1e3 * recapture.numbers.max()
     is_used = ~np.isnan(release.values + recapture.values)
     timed = AND(curve.ready, COUNT(release, recapture).eq(2), N(years) > 0)
     is_timed = curve.is_ready & is_used & (years.values > 0)
@@ -92,7 +93,8 @@ def tagged_fish(case: Case, linf: Block, k: Block) -> Tags:
         return working(term, (rows,), shown_if(timed, formula), only_where(is_timed, expected), scale=scale)
 
     needed = curve.years(say.CURVE_YEARS, release, recapture)
-    start, grown = of_timed(say.RELEASE, release, release.values), recapture.values - release.values
+    start = of_timed(say.RELEASE, release, release.values)
+    grown = recapture.values - release.values
     growth = of_timed(say.GROWTH, recapture - release, grown)
     yearly = of_timed(say.YEARLY, growth / years, grown / years.values)
     lengths = length_after(linf.value, k.value, release.values, years.values)
@@ -114,13 +116,13 @@ def tagged_fish(case: Case, linf: Block, k: Block) -> Tags:
     sections: list[Section] = [Table(rows, [needed, start, growth, by_curve, yearly, half], caption=say.BY_FISH)]
     by_fish = {"release_cm": release, "recapture_cm": recapture, "years": years, "curve_years": needed}
     return Tags(
-        by_fish | {"growth_cm": growth, "curve_growth_cm": by_curve},
-        is_used,
-        summary,
-        Table(rows, [release, recapture, years], caption=say.CAPTION),
-        Chart(say.CHART, rows.labels, [Series(growth), Series(by_curve)], say.GROWTH.with_unit()),
-        Sheet(say.SHEET, say.TITLE, sections, say.NOTE),
-        notices,
+        by_fish=by_fish | {"growth_cm": growth, "curve_growth_cm": by_curve},
+        is_used=is_used,
+        summary=summary,
+        table=Table(rows, [release, recapture, years], caption=say.CAPTION),
+        chart=Chart(say.CHART, rows.labels, [Series(growth), Series(by_curve)], say.GROWTH.with_unit()),
+        sheet=Sheet(say.SHEET, say.TITLE, sections, say.NOTE),
+        notices=notices,
     )
 
 
@@ -152,7 +154,9 @@ def _summary(curve: _Curve, start: Block, yearly: Block, growth: Block, by_curve
 
 def _slip_notices(release: Block, recapture: Block, years: Block) -> list[Notice]:
     """Errors of measurement shrink a fish a little, but not by a fifth."""
-    (rows,), least, longest = years.axes, constant(say.LEAST_LENGTH_KEPT, 0.8), constant(say.LONGEST_LIBERTY, 20)
+    (rows,) = years.axes
+    least = constant(say.LEAST_LENGTH_KEPT, 0.8)
+    longest = constant(say.LONGEST_LIBERTY, 20)
     shrank = AND(COUNT(release, recapture).eq(2), ROUND(SUM(recapture) - least * SUM(release), 6) < 0)
     has_shrunk = np.round(recapture.values - least.value * release.values, 6) < 0
     return [
@@ -166,6 +170,6 @@ def _agreement_notices(fish: Block, compared: Block, years: Block) -> list[Notic
     off = AND(ISNUMBER(compared), ROUND(ABS(N(compared) - 1), 6) > allowed)
     is_off = np.round(abs(compared.value - 1), 6) > _DISAGREES
     return [
-        Notice(say.DISAGREE, off, is_off, None, {"part": compared}, at=years),
+        Notice(remark=say.DISAGREE, when=off, holds=is_off, over=None, figures={"part": compared}, at=years),
         Notice(say.NOT_COMPARED, fish.eq(0), fish.value == 0, at=years),
     ]

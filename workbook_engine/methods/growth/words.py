@@ -4,7 +4,7 @@ from workbook_engine.fishery.classes.words import FISH_TOPIC
 from workbook_engine.fishery.growth_curve import words as curve_words
 from workbook_engine.fishery.growth_curve.words import GROWTH_TOPIC
 from workbook_engine.fishery.words import CONVERGENCE_TOPIC
-from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING
+from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING, Remark
 from workbook_engine.methods import papers
 from workbook_engine.methods.growth.words_levelling import SPAN
 from workbook_engine.text import (
@@ -232,64 +232,113 @@ HALF_A_FISH = Text(
     "Row {row} of the table of aged fish lacks its age or its length. Enter both, or empty the row.",
     "査定個体の表の{row}行目に、年齢または体長がありません。両方入力するか、行を空欄にしてください。",
 )
-NO_FISH = WAITING("no_fish", FISH_TOPIC)("No aged fish have been entered.", "年齢査定した個体が入力されていません。")
+NO_FISH = Remark(
+    code="no_fish",
+    level=WAITING,
+    topic=FISH_TOPIC,
+    en="No aged fish have been entered.",
+    ja="年齢査定した個体が入力されていません。",
+)
 AGES_TOPIC = Text("Number of ages", "年齢の数")
-TOO_MANY_AGES = ERROR("too_many_ages", AGES_TOPIC)(
-    "There are more different ages than this workbook has rows for. Check that the column holds ages, not lengths; then "
-    "round them, or use a larger template.",
-    "年齢の値の種類が、集計できる数を超えています。年齢の列に体長が入っていないか確認し、年齢を丸めるか、より大きいテンプレートを使ってください。",
+TOO_MANY_AGES = Remark(
+    code="too_many_ages",
+    level=ERROR,
+    topic=AGES_TOPIC,
+    en=(
+        "There are more different ages than this workbook has rows for. Check that the column holds ages, not lengths; then "
+        "round them, or use a larger template."
+    ),
+    ja="年齢の値の種類が、集計できる数を超えています。年齢の列に体長が入っていないか確認し、年齢を丸めるか、より大きいテンプレートを使ってください。",
 )
-TOO_FEW_AGES = CAUTION("too_few_ages", GROWTH_TOPIC)(
-    "A growth curve needs fish of at least three ages, so only the lengths at age are given.",
-    "成長式を求めるには3つ以上の年齢が必要なため、年齢別の体長だけを示します。",
+TOO_FEW_AGES = Remark(
+    code="too_few_ages",
+    level=CAUTION,
+    topic=GROWTH_TOPIC,
+    en="A growth curve needs fish of at least three ages, so only the lengths at age are given.",
+    ja="成長式を求めるには3つ以上の年齢が必要なため、年齢別の体長だけを示します。",
 )
-NO_ASYMPTOTE = CAUTION("no_asymptote", GROWTH_TOPIC)(
-    "The lengths show no asymptote: growth does not clearly slow with age, so Linf, K and t0 cannot be estimated. "
-    "Add older fish. The mean lengths at age still hold.",
-    "高齢になっても成長がはっきりとは鈍らず、極限体長（漸近値）が見られないため、L∞、K、t0 は推定できません。"
-    "高齢魚を加えてください。年齢別の平均体長はそのまま使えます。",
+NO_ASYMPTOTE = Remark(
+    code="no_asymptote",
+    level=CAUTION,
+    topic=GROWTH_TOPIC,
+    en=(
+        "The lengths show no asymptote: growth does not clearly slow with age, so Linf, K and t0 cannot be estimated. "
+        "Add older fish. The mean lengths at age still hold."
+    ),
+    ja=(
+        "高齢になっても成長がはっきりとは鈍らず、極限体長（漸近値）が見られないため、L∞、K、t0 は推定できません。"
+        "高齢魚を加えてください。年齢別の平均体長はそのまま使えます。"
+    ),
 )
-NO_GROWTH_SEEN = CAUTION("no_growth_seen", GROWTH_TOPIC)(
-    "The lengths do not rise steadily towards an asymptote, so there is no growth curve. Check the ages, or add younger fish.",
-    "体長が年齢とともに増えて極限体長に近づく形になっていないため、成長式は求まりません。年齢を確認するか、若齢魚を加えてください。",
+NO_GROWTH_SEEN = Remark(
+    code="no_growth_seen",
+    level=CAUTION,
+    topic=GROWTH_TOPIC,
+    en="The lengths do not rise steadily towards an asymptote, so there is no growth curve. Check the ages, or add younger fish.",
+    ja="体長が年齢とともに増えて極限体長に近づく形になっていないため、成長式は求まりません。年齢を確認するか、若齢魚を加えてください。",
 )
 PRECISION_TOPIC = Text("Precision of the curve", "成長式の精度")
 REACHES = Term("Length at the oldest age / Linf", "最高齢の計算体長÷L∞", SHARE.shown_as("0%"))
 FAR = Term("Least part of Linf to be reached", "最高齢で達すべき L∞ の割合", SHARE.shown_as("0%"))
 TOO_FAR = Term("Part of Linf under which that needs a look", "注意とする最高齢の L∞ に対する割合", SHARE.shown_as("0%"))
 
-FAR_ASYMPTOTE = CAUTION("far_asymptote", PRECISION_TOPIC)(
-    "The oldest age reaches only {part} of Linf, so the asymptote is an extrapolation. Use the curve within the ages sampled.",
-    "最高齢でも L∞ の {part} にしか達しておらず、極限体長は外挿です。成長式は標本の年齢の範囲内で使ってください。",
+FAR_ASYMPTOTE = Remark(
+    code="far_asymptote",
+    level=CAUTION,
+    topic=PRECISION_TOPIC,
+    en="The oldest age reaches only {part} of Linf, so the asymptote is an extrapolation. Use the curve within the ages sampled.",
+    ja="最高齢でも L∞ の {part} にしか達しておらず、極限体長は外挿です。成長式は標本の年齢の範囲内で使ってください。",
 )
 VAGUE = Term("Largest standard error / Linf", "L∞ に対する標準誤差の比の上限", SHARE.shown_as("0%"))
-VAGUE_ASYMPTOTE = CAUTION("vague_asymptote", PRECISION_TOPIC)(
-    "The asymptote Linf has a large standard error. Add older fish, and do not quote Linf or K on its own.",
-    "極限体長 L∞ の標準誤差が大きくなっています。高齢魚を加えてください。L∞ や K を単独で使うことはできません。",
+VAGUE_ASYMPTOTE = Remark(
+    code="vague_asymptote",
+    level=CAUTION,
+    topic=PRECISION_TOPIC,
+    en="The asymptote Linf has a large standard error. Add older fish, and do not quote Linf or K on its own.",
+    ja="極限体長 L∞ の標準誤差が大きくなっています。高齢魚を加えてください。L∞ や K を単独で使うことはできません。",
 )
-NO_ERRORS = CAUTION("no_errors", PRECISION_TOPIC)(
-    "Three points fix the curve exactly and say nothing of its precision. Add fish or ages.",
-    "3点では曲線がちょうど決まってしまい、精度は分かりません。個体か年齢を増やしてください。",
+NO_ERRORS = Remark(
+    code="no_errors",
+    level=CAUTION,
+    topic=PRECISION_TOPIC,
+    en="Three points fix the curve exactly and say nothing of its precision. Add fish or ages.",
+    ja="3点では曲線がちょうど決まってしまい、精度は分かりません。個体か年齢を増やしてください。",
 )
-NOT_CONVERGED = CAUTION("not_converged", CONVERGENCE_TOPIC)(
-    "The steps have not settled, so this is not yet the best curve. Look for a mistyped fish, or make the workbook with more steps.",
-    "反復計算が収束しておらず、最良の曲線ではありません。入力の誤りを確認するか、反復回数を増やして作り直してください。",
+NOT_CONVERGED = Remark(
+    code="not_converged",
+    level=CAUTION,
+    topic=CONVERGENCE_TOPIC,
+    en="The steps have not settled, so this is not yet the best curve. Look for a mistyped fish, or make the workbook with more steps.",
+    ja="反復計算が収束しておらず、最良の曲線ではありません。入力の誤りを確認するか、反復回数を増やして作り直してください。",
 )
 SD_TOPIC = Text("SD at age", "年齢別の標準偏差")
-NO_SD = INFO("no_sd", SD_TOPIC)(
-    "Age {} has too few different lengths for an SD, so this workbook cannot give another method its length at age.",
-    "{}歳は体長のデータが足りず標準偏差が求まらないため、このブックはほかの手法に年齢別体長として渡せません。",
+NO_SD = Remark(
+    code="no_sd",
+    level=INFO,
+    topic=SD_TOPIC,
+    en="Age {} has too few different lengths for an SD, so this workbook cannot give another method its length at age.",
+    ja="{}歳は体長のデータが足りず標準偏差が求まらないため、このブックはほかの手法に年齢別体長として渡せません。",
 )
-SD_FROM_CURVE = INFO("sd_from_curve", SD_TOPIC)(
-    "Age {} has too few fish or lengths for a sound SD, so its SD to use is from curve 2.",
-    "{}歳は体長のデータが少ないため、採用する標準偏差を式2の値にしました。",
+SD_FROM_CURVE = Remark(
+    code="sd_from_curve",
+    level=INFO,
+    topic=SD_TOPIC,
+    en="Age {} has too few fish or lengths for a sound SD, so its SD to use is from curve 2.",
+    ja="{}歳は体長のデータが少ないため、採用する標準偏差を式2の値にしました。",
 )
-SD_WITHOUT_LIMIT = INFO("sd_without_limit", SD_TOPIC)(
-    "The SD does not rise and then level off, so SDinf and k of curve 2 are not given.",
-    "標準偏差が増えてから頭打ちになる形ではないため、式2の σ∞ と k は示しません。",
+SD_WITHOUT_LIMIT = Remark(
+    code="sd_without_limit",
+    level=INFO,
+    topic=SD_TOPIC,
+    en="The SD does not rise and then level off, so SDinf and k of curve 2 are not given.",
+    ja="標準偏差が増えてから頭打ちになる形ではないため、式2の σ∞ と k は示しません。",
 )
-SD_NOT_CONVERGED = INFO("sd_not_converged", SD_TOPIC)(
-    "The steps for curve 2 have not quite settled.", "式2の反復計算は十分には収束していません。"
+SD_NOT_CONVERGED = Remark(
+    code="sd_not_converged",
+    level=INFO,
+    topic=SD_TOPIC,
+    en="The steps for curve 2 have not quite settled.",
+    ja="式2の反復計算は十分には収束していません。",
 )
 
 DEMO_MEAN = Text("Table 5, mean length at age {age}", "表5 {age}歳の平均体長")

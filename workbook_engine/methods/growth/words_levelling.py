@@ -2,7 +2,9 @@
 
 from workbook_engine.text import CM, FLAG, NUMBER, PER_YEAR, PLAIN, TINY, WORDS, Term, Text, Unit
 
-_RATE, _FINE, _FINE_CM = PER_YEAR.shown_as("0.000000"), NUMBER.shown_as("0.000000"), CM.shown_as("0.0000")
+_RATE = PER_YEAR.shown_as("0.000000")
+_FINE = NUMBER.shown_as("0.000000")
+_FINE_CM = CM.shown_as("0.0000")
 SPAN = Unit("years", "年", "0.000")
 
 TRIAL = Term("Trial", "試行", WORDS)

@@ -1,6 +1,6 @@
 """Words of `growth` about tagged fish."""
 
-from workbook_engine.frame.remark import CAUTION, WAITING
+from workbook_engine.frame.remark import CAUTION, WAITING, Remark
 from workbook_engine.text import CM, FISH, FLAG, PLAIN, SHARE, WHOLE, Term, Text, Unit
 
 _YEARS = Unit("years", "年", "0.0000")
@@ -62,27 +62,48 @@ YEARS_NEEDED = Term("Time by the curve, ideally 1", "成長式での所要年数
 RATIO = Term("Growth / the curve's", "実測÷計算の成長量", SHARE)
 
 TOPIC = Text("Tagged fish", "標識魚")
-NO_CURVE = WAITING("no_growth", CURVE)(
-    "Linf and K of the curve to check are not both entered.", "検証する成長式の L∞ と K がそろっていません。"
+NO_CURVE = Remark(
+    code="no_growth",
+    level=WAITING,
+    topic=CURVE,
+    en="Linf and K of the curve to check are not both entered.",
+    ja="検証する成長式の L∞ と K がそろっていません。",
 )
-NO_TAGS = WAITING("no_tags", TOPIC)("No tagged fish have been entered.", "標識魚が入力されていません。")
+NO_TAGS = Remark(
+    code="no_tags",
+    level=WAITING,
+    topic=TOPIC,
+    en="No tagged fish have been entered.",
+    ja="標識魚が入力されていません。",
+)
 HALF_A_TAG = Text(
     "Tagged fish {row} lacks its length at release or at recapture. Enter both, or empty the row.",
     "標識魚{row}に、放流時または再捕時の体長がありません。両方入力するか、行を空欄にしてください。",
 )
-ABOVE_LINF = CAUTION("tags_above_linf", TOPIC)(
-    "Tagged fish {} reached Linf or more, which the curve cannot explain. Check the unit of length, and Linf.",
-    "標識魚{}の体長は L∞ 以上で、この成長式では説明できません。体長の単位と L∞ を確認してください。",
+ABOVE_LINF = Remark(
+    code="tags_above_linf",
+    level=CAUTION,
+    topic=TOPIC,
+    en="Tagged fish {} reached Linf or more, which the curve cannot explain. Check the unit of length, and Linf.",
+    ja="標識魚{}の体長は L∞ 以上で、この成長式では説明できません。体長の単位と L∞ を確認してください。",
 )
 ALLOWED = Term("Allowed departure of tagged growth", "標識魚の成長量のずれの許容値", SHARE)
-DISAGREE = CAUTION("tags_disagree", TOPIC)(
-    "The tagged fish grew {part} of what the curve gives. Check that times are in years, lengths and Linf in cm, and K per "
-    "year; if so, the curve does not suit them.",
-    "標識魚の成長量は成長式の {part} です。期間が年、体長と L∞ が cm、K が1年あたりか確認してください。正しければ、この成長式は合っていません。",
+DISAGREE = Remark(
+    code="tags_disagree",
+    level=CAUTION,
+    topic=TOPIC,
+    en=(
+        "The tagged fish grew {part} of what the curve gives. Check that times are in years, lengths and Linf in cm, and K per "
+        "year; if so, the curve does not suit them."
+    ),
+    ja="標識魚の成長量は成長式の {part} です。期間が年、体長と L∞ が cm、K が1年あたりか確認してください。正しければ、この成長式は合っていません。",
 )
-NOT_COMPARED = CAUTION("tags_not_compared", TOPIC)(
-    "No growth could be compared: that needs a curve, and fish with their time at liberty.",
-    "成長量を比較できません。比較には、成長式と、経過期間の分かる標識魚が必要です。",
+NOT_COMPARED = Remark(
+    code="tags_not_compared",
+    level=CAUTION,
+    topic=TOPIC,
+    en="No growth could be compared: that needs a curve, and fish with their time at liberty.",
+    ja="成長量を比較できません。比較には、成長式と、経過期間の分かる標識魚が必要です。",
 )
 
 CURVE_NAME = Text("Growth curve", "成長式の求め方")
@@ -103,12 +124,18 @@ LIMITS = Text(
     "標識は成長に影響しないと仮定した。この比較は誤差を評価しておらず、標識魚の体長範囲に限られる。",
 )
 LEAST_LENGTH_KEPT = Term("Least length at recapture / at release", "再捕時÷放流時の体長の下限", PLAIN)
-SHRANK = CAUTION("tags_shrank", TOPIC)(
-    "Tagged fish {} is much shorter at recapture than at release. Check that the two lengths are not swapped, and their digits.",
-    "標識魚{}は、再捕時の体長が放流時よりかなり小さくなっています。2つの体長の取り違えや桁の誤りがないか確認してください。",
+SHRANK = Remark(
+    code="tags_shrank",
+    level=CAUTION,
+    topic=TOPIC,
+    en="Tagged fish {} is much shorter at recapture than at release. Check that the two lengths are not swapped, and their digits.",
+    ja="標識魚{}は、再捕時の体長が放流時よりかなり小さくなっています。2つの体長の取り違えや桁の誤りがないか確認してください。",
 )
 LONGEST_LIBERTY = Term("Longest usual time at liberty", "通常の経過年数の上限", Unit("years", "年"))
-LONG_LIBERTY = CAUTION("tags_in_days", TOPIC)(
-    "Tagged fish {} was at liberty for a very long time. Divide days by 365.25, and months by 12.",
-    "標識魚{}の経過年数が長すぎます。日数は365.25で、月数は12で割って入力してください。",
+LONG_LIBERTY = Remark(
+    code="tags_in_days",
+    level=CAUTION,
+    topic=TOPIC,
+    en="Tagged fish {} was at liberty for a very long time. Divide days by 365.25, and months by 12.",
+    ja="標識魚{}の経過年数が長すぎます。日数は365.25で、月数は12で割って入力してください。",
 )

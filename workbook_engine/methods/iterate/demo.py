@@ -10,7 +10,8 @@ PAPER = "sagami"
 
 def figures(shop: Workshop) -> Comparison:
     yield from _grades(shop)
-    lengths, sizes = "table4_lengths_1993.csv", "table2_length_at_age.csv"
+    lengths = "table4_lengths_1993.csv"
+    sizes = "table2_length_at_age.csv"
     by_length = shop.build(
         "iterate", "iterate-length-1993", counts=lengths, length_at_age=sizes, key_rule="density", year=1993
     )

@@ -30,15 +30,19 @@ from workbook_engine.text import Text
 
 
 def layout(case: Case) -> Layout:
-    samples, seed = case.whole("bootstrap"), case.whole("seed")
+    samples = case.whole("bootstrap")
+    seed = case.whole("seed")
     given = keyed(case, with_sample_sizes=samples > 0)
-    classes, key = given.classes, given.key
-    ages, iterations = key.ages, iteration_axis(case)
+    classes = given.classes
+    key = given.key
+    ages = key.ages
+    iterations = iteration_axis(case)
     run = iterated(classes, key, iterations)
     limit = converged(case, run)
     weights = weight_at_age(run, classes.weights) if classes.weights else None
 
-    shown, solved = composition(run.numbers, key.used, key.is_used, say.REPORTED), _while_current(limit, key)
+    shown = composition(run.numbers, key.used, key.is_used, say.REPORTED)
+    solved = _while_current(limit, key)
     columns = {"count": shown.count, "share": shown.share, **solved}
     columns |= {"weight_kg": weights.weight, "mean_kg": weights.mean} if weights and weights.known else {}
     of_limit = [solved[name] for name in ("ci_low", "ci_high") if name in solved]
@@ -72,46 +76,57 @@ def layout(case: Case) -> Layout:
 def _report(
     run: Iterated, limit: Converged, shown: Composition, solved: dict[str, Block], weights: WeightAtAge | None
 ) -> Report:
-    (iterations, ages), key, rows = run.history.axes, run.key, run.classes.axis
+    (iterations, ages) = run.history.axes
+    key = run.key
+    rows = run.classes.axis
     interval = [solved[name] for name in ("count_low", "count_high") if name in solved]
     columns: list[Block] = [shown.count, *interval, shown.share]
     totals: list[Block | None] = [shown.total, *[None] * len(interval), shown.total_share]
     if weights:
-        columns, totals = [*columns, weights.weight, weights.mean], [*totals, *weights.totals]
-    series, commonest = [Series(shown.count)], commonest_age(shown.count)
+        columns = [*columns, weights.weight, weights.mean]
+        totals = [*totals, *weights.totals]
+    series = [Series(shown.count)]
+    commonest = commonest_age(shown.count)
     result: list[Phrase | Text] = [*commonest.phrases]
     if interval:
-        (low, high), current = interval, limit.solver.current
+        (low, high) = interval
+        current = limit.solver.current
         bars = whiskers(shown.count, low, high, AND(current > 0, key.used), key.is_used & limit.solver.is_current)
         # The upper limits are drawn too, since LibreOffice does not stretch the axis to hold error bars.
         series = [Series(shown.count, whiskers=bars), Series(high, "point")]
         said = phrase(for_classes(rows, say.INTERVAL), low=commonest.of(low), high=commonest.of(high))
         result.append(said.only_if(current > 0, current.value))
 
-    done, assumed = constant(say.ITERATIONS_DONE, iterations.size), key_assumptions(key)
+    done = constant(say.ITERATIONS_DONE, iterations.size)
+    assumed = key_assumptions(key)
     half = (iterations.size + 1) // 2
     halfway = working(
         say.AFTER.format(half), (ages,), run.history.at(iterations, half - 1), run.history.values[half - 1]
     )
     others = [shown_when(halfway, key.used, key.is_used), *(solved[name] for name in ("converged", "low", "high"))]
     return Report(
-        shown.count,
-        [Table(ages, columns, [Footer(totals)], say.AFTER.format(iterations.size))],
-        Chart(common.NUMBERS_AT_AGE, ages.labels, series, common.FISH_AXIS),
-        [phrase(say.STOPS, iterations=done), *assumed, *([for_classes(rows, say.LEAVES_OUT)] if interval else [])],
-        [
+        figure=shown.count,
+        sections=[Table(ages, columns, [Footer(totals)], say.AFTER.format(iterations.size))],
+        chart=Chart(common.NUMBERS_AT_AGE, ages.labels, series, common.FISH_AXIS),
+        assumptions=[
+            phrase(say.STOPS, iterations=done),
+            *assumed,
+            *([for_classes(rows, say.LEAVES_OUT)] if interval else []),
+        ],
+        paragraph=[
             phrase(for_classes(rows, say.METHOD), iterations=done),
             *result,
             *([weights.sentence] if weights else []),
             for_classes(rows, say.STANDING_LIMITS),
         ],
-        [Table(ages, others, caption=say.SENSITIVITY), Paragraph(for_classes(rows, say.SENSITIVITY_NOTE))],
+        others=[Table(ages, others, caption=say.SENSITIVITY), Paragraph(for_classes(rows, say.SENSITIVITY_NOTE))],
     )
 
 
 def _while_current(limit: Converged, key: Key) -> dict[str, Block]:
     """Solved numbers reach the first sheet only while they belong to its inputs."""
-    shown, is_shown = AND(limit.solver.current > 0, key.used), key.is_used & limit.solver.is_current
+    shown = AND(limit.solver.current > 0, key.used)
+    is_shown = key.is_used & limit.solver.is_current
     return {
         name: answer(block.term, block.axes, shown_if(shown, block), only_where(is_shown, block.numbers))
         for name, block in limit.solved.items()

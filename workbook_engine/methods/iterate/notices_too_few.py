@@ -28,30 +28,39 @@ class Prospect:
 
 
 def prospect(run: Iterated, limit: Converged | None) -> Prospect:
-    (iterations, ages), total = run.change.axes, run.classes.total
+    (iterations, ages) = run.change.axes
+    total = run.classes.total
     ahead = constant(say.AHEAD, 20)
-    now, before = _misfit(run, run.fitted, say.MISFIT_NOW), _misfit(run, run.fitted_before, say.MISFIT_BEFORE)
-    best, is_best = MAX(0, now - ahead * (before - now)), max(0, now.value - ahead.value * (before.value - now.value))
+    now = _misfit(run, run.fitted, say.MISFIT_NOW)
+    before = _misfit(run, run.fitted_before, say.MISFIT_BEFORE)
+    best = MAX(0, now - ahead * (before - now))
+    is_best = max(0, now.value - ahead.value * (before.value - now.value))
     way, is_way = _still_to_come(run)
     if limit:
-        solver, converged = limit.solver, limit.solved["converged"]
+        solver = limit.solver
+        converged = limit.solved["converged"]
         at_limit = _misfit(run, limit.fitted, say.MISFIT_AT_LIMIT)
-        best, way = IF(solver.current > 0, at_limit, best), IF(solver.current > 0, ABS(converged - run.numbers), way)
+        best = IF(solver.current > 0, at_limit, best)
+        way = IF(solver.current > 0, ABS(converged - run.numbers), way)
         if solver.is_current:
-            is_best, is_way = at_limit.value, np.abs(converged.numbers - run.numbers.values)
+            is_best = at_limit.value
+            is_way = np.abs(converged.numbers - run.numbers.values)
     least = working(say.LEAST_MISFIT, (), best, is_best, scale=ahead.value * max(now.scale, before.value))
     to_go = working(say.TO_GO, (ages,), way, is_way, scale=ahead.value * total.value)
     moved = divide(is_way.sum() / 2, total.value)
     share = working(say.SHARE_TO_GO, (), ratio(to_go.total() / 2, total), moved, scale=ahead.value)
 
-    by_chance, some, much = constant(say.BY_CHANCE, 2), constant(say.SOME_WAY, 0.02), constant(say.LONG_WAY, 0.05)
+    by_chance = constant(say.BY_CHANCE, 2)
+    some = constant(say.SOME_WAY, 0.02)
+    much = constant(say.LONG_WAY, 0.05)
     fits = AND(least <= by_chance * run.classes_with_fish, ROUND(share, _DECIMALS) > some)
     does_fit = is_best <= by_chance.value * run.classes_with_fish.value and np.round(moved, _DECIMALS) > some.value
     may_help = working(say.MAY_HELP, (), flag(fits), does_fit)
 
     # With no more classes than ages any key can fit, so a near-perfect fit is evidence only where there are more.
     times = constant(say.FAR_BETTER, 10)
-    spare, has_spare = run.classes_with_fish > run.ages_in_use, run.classes_with_fish.value > run.ages_in_use.value
+    spare = run.classes_with_fish > run.ages_in_use
+    has_spare = run.classes_with_fish.value > run.ages_in_use.value
     gains = OR(now - least > run.ages_in_use, AND(spare, ROUND(now - times * least, _DECIMALS) > 0))
     does_gain = now.value - is_best > run.ages_in_use.value
     does_gain |= has_spare and round(now.value - times.value * is_best, _DECIMALS) > 0
@@ -64,7 +73,8 @@ def prospect(run: Iterated, limit: Converged | None) -> Prospect:
 
 def _still_to_come(run: Iterated) -> tuple[Expr, Floats]:
     """The sum of all further changes, if each shrinks as the last one did."""
-    (iterations, ages), squares = run.change.axes, run.sum_sq_change
+    (iterations, ages) = run.change.axes
+    squares = run.sum_sq_change
     if iterations.size < 2:
         return expression(0), np.zeros(ages.size)
     slowest = constant(say.SLOWEST, 0.975)
@@ -76,7 +86,8 @@ def _still_to_come(run: Iterated) -> tuple[Expr, Floats]:
 
 def _misfit(run: Iterated, fitted: Block, term: Term) -> Block:
     """Pearson's chi-square."""
-    missed, total = run.counted.values - run.unassigned.values - fitted.values, run.classes.total.value
+    missed = run.counted.values - run.unassigned.values - fitted.values
+    total = run.classes.total.value
     formula = (run.counted - run.unassigned - fitted) ** 2 / MAX(fitted, 1)
     parts = working(term, fitted.axes, formula, missed**2 / np.maximum(fitted.values, 1), scale=total)
     return working(term, (), parts.total(), parts.values.sum(), scale=total)

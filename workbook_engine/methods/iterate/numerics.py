@@ -52,7 +52,8 @@ def iterate(landed: Floats, key: Floats, iterations: int) -> Iteration:
 
 def last_iteration(landed: Floats, key: Floats, iterations: int) -> Floats:
     """The numbers at age alone, for resampling."""
-    chance, numbers = normalised(key), key.sum(axis=0)
+    chance = normalised(key)
+    numbers = key.sum(axis=0)
     for _ in range(iterations):
         numbers = numbers * (landed / np.maximum(chance @ numbers, VANISHED) @ chance)
     return numbers

@@ -42,7 +42,8 @@ class Bootstrap:
         return np.where(is_point, wider[0], least), np.where(is_point, wider[1], most)
 
     def _draws(self) -> Iterator[tuple[Floats, Floats]]:
-        random, shares = np.random.default_rng(self.seed), self.landed / self.landed.sum()
+        random = np.random.default_rng(self.seed)
+        shares = self.landed / self.landed.sum()
         for _ in range(self.samples):
             yield random.multinomial(self.sampled, shares).astype(float), self.draw_key(random)
 

@@ -32,10 +32,12 @@ def likelihood_limit(landed: Floats, key: Floats, near: Floats | None = None) ->
     if total == 0:
         nothing = np.zeros(key.shape[1])
         return Limit(nothing, nothing, nothing)
-    observed, chance = landed[informative] / total, chance[informative]
+    observed = landed[informative] / total
+    chance = chance[informative]
     chance = chance / chance.max(axis=1, keepdims=True)  # scaling a class changes neither the optimum nor the ties
     shares = best_shares(observed, chance)
-    low, high = shares.copy(), shares.copy()
+    low = shares.copy()
+    high = shares.copy()
 
     free = (_gradient(observed, chance, shares) > 1 - _EXCLUDED) | (shares > 0)
     # Every best fit has the same fitted landings and the same sum, which makes each row of this come to 1.
@@ -44,7 +46,8 @@ def likelihood_limit(landed: Floats, key: Floats, near: Floats | None = None) ->
         low[free], high[free] = _extremes(fit)
         if near is not None:
             shares[free] = _closest(fit, near[free] / total)
-        low, high = np.minimum(low, shares), np.maximum(high, shares)
+        low = np.minimum(low, shares)
+        high = np.maximum(high, shares)
     return Limit(shares * total, low * total, high * total)
 
 
@@ -83,7 +86,8 @@ def _step_length(observed: Floats, relative_change: Floats) -> float:
 def _extremes(fit: Floats) -> tuple[Floats, Floats]:
     """Two linear programs an age, solved as one with independent blocks."""
     ages = fit.shape[1]
-    blocks, each_age = sparse.identity(2 * ages), np.identity(ages).ravel()
+    blocks = sparse.identity(2 * ages)
+    each_age = np.identity(ages).ravel()
     for slack in _SLACKS:
         solution = optimize.linprog(
             np.concatenate([each_age, -each_age]),

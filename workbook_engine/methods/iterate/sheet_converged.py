@@ -73,18 +73,21 @@ def converged(case: Case, run: Iterated) -> Converged:
         solver.notice(Level.INFO, say.NOT_SOLVED),
     ]
     inputs: list[Section] = [Figures([sampled], say.SAMPLED_CAPTION)] if samples else []
-    return Converged(solver, solved, fitted, inputs, [sheet, solver.sheet()], notices)
+    return Converged(
+        solver=solver, solved=solved, fitted=fitted, inputs=inputs, sheets=[sheet, solver.sheet()], notices=notices
+    )
 
 
 def _solve(run: Iterated, samples: int, sampled: float, seed: int) -> dict[str, Floats] | None:
-    key, landed = run.key.chances.numbers, run.counted.values - run.unassigned.values
+    key = run.key.chances.numbers
+    landed = run.counted.values - run.unassigned.values
     if not key.any() or key.min() < 0 or np.isnan([block.values for block in run.classes.typed_counts]).all():
         return None
     limit = likelihood_limit(landed, key, near=run.numbers.values)
     found = {"converged": limit.converged, "low": limit.low, "high": limit.high}
     if samples and landed.any():
         size = max(1, round(landed.sum() if np.isnan(sampled) else sampled))
-        bootstrap = Bootstrap(landed, run.key.draw, size, samples, seed)
+        bootstrap = Bootstrap(landed=landed, draw_key=run.key.draw, sampled=size, samples=samples, seed=seed)
         intervals = (
             *bootstrap.of_limit(limit.low, limit.high),
             *bootstrap.of_iteration(run.numbers.values, run.history.axes[0].size),

@@ -32,7 +32,9 @@ class WeightAtAge:
 
 def weight_at_age(run: Iterated, weights: Weights) -> WeightAtAge:
     rows, ages = run.raised.axes
-    numbers, per_fish, unweighed = run.numbers, weights.per_fish, weights.unweighed
+    numbers = run.numbers
+    per_fish = weights.per_fish
+    unweighed = weights.unweighed
     kg_in = working(say.KG_IN, (), weights.kg.total(), weights.kg.values.sum())
     is_known = kg_in.value > 0 and not unweighed.values.any()
     known = Once(working(say.WEIGHED, (), flag(AND(kg_in > 0, unweighed.total().eq(0))), is_known))
@@ -47,8 +49,10 @@ def weight_at_age(run: Iterated, weights: Weights) -> WeightAtAge:
     overall = divide(kg_out.value, numbers.values.sum())
     mean_of_all = working(say.MEAN_OF_ALL, (), ratio(kg_out, numbers.total()), overall)
 
-    has_mean, is_with_mean = AND(known.ready > 0, mean > 0), (means > 0) & is_known
-    rise, part = rise_with_age(mean, has_mean, is_with_mean), constant(say.WEIGHT_FALL, 0.2)
+    has_mean = AND(known.ready > 0, mean > 0)
+    is_with_mean = (means > 0) & is_known
+    rise = rise_with_age(mean, has_mean, is_with_mean)
+    part = constant(say.WEIGHT_FALL, 0.2)
     falls = ROUND(rise + part * mean, 9) < 0, np.round(rise.values + part.value * means, 9) < 0
     missing = AND(kg_in > 0, unweighed > 0), (unweighed.values > 0) & (kg_in.value > 0)
     notices = [
@@ -61,11 +65,11 @@ def weight_at_age(run: Iterated, weights: Weights) -> WeightAtAge:
         Figures([kg_in, unassigned, known.ready, least]),
     ]
     return WeightAtAge(
-        is_known,
-        shown_when(weight, AND(known.ready > 0, run.key.used), run.key.is_used & is_known),
-        answer(mean.term, (ages,), shown_if(has_mean, mean), only_where(is_with_mean, means)),
-        [known.shown(kg_out), known.shown(mean_of_all)],
-        phrase(say.IN_KG, kg=kg_out, mean=mean_of_all).only_if(known.ready > 0, is_known),
-        Sheet(say.WEIGHT_SHEET, say.WEIGHT_TITLE, sections, say.WEIGHT_NOTE),
-        notices,
+        known=is_known,
+        weight=shown_when(weight, AND(known.ready > 0, run.key.used), run.key.is_used & is_known),
+        mean=answer(mean.term, (ages,), shown_if(has_mean, mean), only_where(is_with_mean, means)),
+        totals=[known.shown(kg_out), known.shown(mean_of_all)],
+        sentence=phrase(say.IN_KG, kg=kg_out, mean=mean_of_all).only_if(known.ready > 0, is_known),
+        sheet=Sheet(say.WEIGHT_SHEET, say.WEIGHT_TITLE, sections, say.WEIGHT_NOTE),
+        notices=notices,
     )

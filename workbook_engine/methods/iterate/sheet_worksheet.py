@@ -86,11 +86,13 @@ def iterated(
     for number, step in enumerate(result.steps, 1):
         before = worksheets[-1].following if worksheets else key.chances
         worksheets.append(_worksheet(number, before, classes.counts, step, named))
-    first, last = worksheets[0], worksheets[-1]
+    first = worksheets[0]
+    last = worksheets[-1]
     total = classes.total.value
 
     history = working(say.HISTORY, (iterations, ages), lambda k, _: worksheets[k].numbers, result.numbers)
-    since_start, since_last = history - first.start_by_age, history - history.shift(iterations, -1)
+    since_start = history - first.start_by_age
+    since_last = history - history.shift(iterations, -1)
     change = working(
         say.CHANGE, history.axes, lambda k, _: since_last if k else since_start, result.changes, scale=total
     )
@@ -116,9 +118,24 @@ def iterated(
     summary = Sheet(named(say.CONVERGENCE_SHEET), named(say.CONVERGENCE_TITLE), sections)
     sheets = [*(worksheet.sheet for worksheet in worksheets), summary]
     return Iterated(
-        classes, key, last.numbers, first.composition, history, change, squares, plotted, counted, fitted, unassigned,
-        totals[2], last.raised, last.start_by_class, in_use, with_fish, sheets,
-    )  # fmt: skip
+        classes=classes,
+        key=key,
+        numbers=last.numbers,
+        composition=first.composition,
+        history=history,
+        change=change,
+        sum_sq_change=squares,
+        plotted=plotted,
+        counted=counted,
+        fitted=fitted,
+        unassigned=unassigned,
+        total_unassigned=totals[2],
+        raised=last.raised,
+        fitted_before=last.start_by_class,
+        ages_in_use=in_use,
+        classes_with_fish=with_fish,
+        sheets=sheets,
+    )
 
 
 def _worksheet(number: int, before: Block, counts: Block, step: Step, named: Callable[[Text], Text]) -> _Worksheet:
@@ -143,7 +160,8 @@ def _worksheet(number: int, before: Block, counts: Block, step: Step, named: Cal
         Figures([vanished], gap=0),
         Table(rows, [following, fitted], [Footer([following_by_age, following_total])]),
     ]
-    name, title = named(common.ITERATION_SHEET.format(number)), named(say.SHEET_TITLE.format(number))
+    name = named(common.ITERATION_SHEET.format(number))
+    title = named(say.SHEET_TITLE.format(number))
     sheet = Sheet(name, title, sections, say.SHEET_NOTE, context=named(frame_words.ITERATION_PATTERN.format(number)))
     return _Worksheet(sheet, start_by_class, start_by_age, raised, numbers, composition, following, fitted)
 

@@ -1,7 +1,7 @@
 """Words of `iterate`."""
 
 from workbook_engine.fishery.words import CONVERGENCE_TOPIC
-from workbook_engine.frame.remark import CAUTION, ERROR, INFO
+from workbook_engine.frame.remark import CAUTION, ERROR, INFO, Remark
 from workbook_engine.text import (
     CHANCE,
     FISH,
@@ -162,7 +162,8 @@ WEIGHT_NOTE = Text(
     "Each grade's kg is shared among the ages as its fish are in the last iteration.",
     "各銘柄の水揚量を、最後の反復での尾数と同じ割合で年齢に配分します。",
 )
-_WHOLE_KG, _FINE_KG = KG.shown_as("#,##0.0"), KG.shown_as("#,##0.000")
+_WHOLE_KG = KG.shown_as("#,##0.0")
+_FINE_KG = KG.shown_as("#,##0.000")
 WEIGHT_AT_AGE = Term("Weight", "水揚量", _WHOLE_KG, "Σ_j (X_ij * N_j / Σ_i X_ij) * W_j / N_j")
 MEAN_WEIGHT = Term("Mean weight", "平均体重", _FINE_KG)
 MEAN_OF_ALL = Term("Mean weight of all ages", "全年齢の平均体重", _FINE_KG)
@@ -172,17 +173,26 @@ KG_UNASSIGNED = Term("Weight of no age", "年齢不明の水揚量", _WHOLE_KG)
 WEIGHED = Term("Every grade has a weight", "全銘柄の重量がわかる", FLAG)
 FEWEST_FOR_A_MEAN = Term("Fewer fish have no mean weight", "平均体重を求める最小の尾数", TINY)
 WEIGHT_FALL = Term("Fall in mean weight that counts", "平均体重の逆転とみなす割合", SHARE)
-KG_UNBALANCED = ERROR("unbalanced_kg", Text("Kg in = kg out", "重量の収支"))(
-    "The weights at age do not add up to the weight entered. A formula may have been overwritten.",
-    "年齢別の水揚量の合計が、入力した水揚量と一致しません。数式が書き換えられているおそれがあります。",
+KG_UNBALANCED = Remark(
+    code="unbalanced_kg",
+    level=ERROR,
+    topic=Text("Kg in = kg out", "重量の収支"),
+    en="The weights at age do not add up to the weight entered. A formula may have been overwritten.",
+    ja="年齢別の水揚量の合計が、入力した水揚量と一致しません。数式が書き換えられているおそれがあります。",
 )
-LIGHTER_WITH_AGE = CAUTION("lighter_with_age", Text("Weight at age", "年齢別の平均体重"))(
-    "Fish of age {} come out lighter than those of the age before. Check each grade's kg and mean weight, and their order.",
-    "{}歳の平均体重が、1つ前の年齢より軽くなっています。各銘柄の水揚量と平均体重、その並びを確認してください。",
+LIGHTER_WITH_AGE = Remark(
+    code="lighter_with_age",
+    level=CAUTION,
+    topic=Text("Weight at age", "年齢別の平均体重"),
+    en="Fish of age {} come out lighter than those of the age before. Check each grade's kg and mean weight, and their order.",
+    ja="{}歳の平均体重が、1つ前の年齢より軽くなっています。各銘柄の水揚量と平均体重、その並びを確認してください。",
 )
-PARTLY_WEIGHED = INFO("partly_weighed", Text("Grades with no weight", "重量のない銘柄"))(
-    "Grade {} has neither kg nor a mean weight, so the weights at age are empty.",
-    "銘柄「{}」に水揚量も平均体重もないため、年齢別の水揚量と平均体重は空欄です。",
+PARTLY_WEIGHED = Remark(
+    code="partly_weighed",
+    level=INFO,
+    topic=Text("Grades with no weight", "重量のない銘柄"),
+    en="Grade {} has neither kg nor a mean weight, so the weights at age are empty.",
+    ja="銘柄「{}」に水揚量も平均体重もないため、年齢別の水揚量と平均体重は空欄です。",
 )
 
 STILL_MOVING = Term(
@@ -190,20 +200,33 @@ STILL_MOVING = Term(
 )
 STRAYS = Term("Fish left out that matter", "注意とする、配分できない魚の割合", SHARE)
 FAR_FROM_LIMIT = Term("Distance from the limit that counts as far", "未収束とみなす収束値との差（全体比）", SHARE)
-NOT_CONVERGED = INFO("not_converged", CONVERGENCE_TOPIC)(
-    "The numbers at age {} would change with more iterations, but nothing shows that they would get better.",
-    "{}歳の尾数は反復を続けると変わりますが、それで真の値に近づくとはいえません。",
+NOT_CONVERGED = Remark(
+    code="not_converged",
+    level=INFO,
+    topic=CONVERGENCE_TOPIC,
+    en="The numbers at age {} would change with more iterations, but nothing shows that they would get better.",
+    ja="{}歳の尾数は反復を続けると変わりますが、それで真の値に近づくとはいえません。",
 )
 _TOO_FEW_TOPIC = Text("Number of iterations", "反復回数")
-MAY_BE_TOO_FEW = INFO("not_converged", _TOO_FEW_TOPIC)(
-    "The key fits, and age {} is still moving. If the key is this sample's own, the iterations may be too few; "
-    "if it is borrowed, stopping here is safer.",
-    "当てはまりはよく、{}歳の尾数はまだ動いています。階級組成がこの標本のものなら反復が足りない可能性があり、借りたものならこのままが無難です。",
+MAY_BE_TOO_FEW = Remark(
+    code="not_converged",
+    level=INFO,
+    topic=_TOO_FEW_TOPIC,
+    en=(
+        "The key fits, and age {} is still moving. If the key is this sample's own, the iterations may be too few; "
+        "if it is borrowed, stopping here is safer."
+    ),
+    ja="当てはまりはよく、{}歳の尾数はまだ動いています。階級組成がこの標本のものなら反復が足りない可能性があり、借りたものならこのままが無難です。",
 )
-TOO_FEW = CAUTION("too_few_iterations", _TOO_FEW_TOPIC)(
-    "{iterations} iterations seem too few: more would fit the key well, and move about {share} of the fish to other ages. "
-    "Make the workbook with more.",
-    "反復{iterations}回では足りないようです。続ければよく当てはまり、全体の約 {share} の年齢が変わります。反復回数を増やして作り直してください。",
+TOO_FEW = Remark(
+    code="too_few_iterations",
+    level=CAUTION,
+    topic=_TOO_FEW_TOPIC,
+    en=(
+        "{iterations} iterations seem too few: more would fit the key well, and move about {share} of the fish to other ages. "
+        "Make the workbook with more."
+    ),
+    ja="反復{iterations}回では足りないようです。続ければよく当てはまり、全体の約 {share} の年齢が変わります。反復回数を増やして作り直してください。",
 )
 AHEAD = Term("Iterations to look ahead, until the limit is solved", "収束値がないときに見通す反復回数", WHOLE)
 SLOWEST = Term(
@@ -224,22 +247,33 @@ MAY_HELP = Term("The key fits and the numbers still move", "当てはまりが�
 COLLAPSE_TOPIC = Text("Ages falling to 0", "0尾に向かう年齢")
 NEXT_TO_NOTHING = Term("Share of the fish that counts as none", "0尾とみなす割合", Unit("", "", "0.0E+00"))
 STILL_FALLING = Term("Fall in one iteration that counts as collapse", "0尾に向かうとみなす1回の減少率", SHARE)
-COLLAPSING = INFO("collapsing", COLLAPSE_TOPIC)(
-    "With more iterations age {} falls towards 0 fish. That age is scarce, or the classes hardly tell it from its neighbours.",
-    "{}歳は、反復を続けると0尾に向かいます。その年齢が少ないか、階級では隣の年齢と区別しにくいためです。",
+COLLAPSING = Remark(
+    code="collapsing",
+    level=INFO,
+    topic=COLLAPSE_TOPIC,
+    en="With more iterations age {} falls towards 0 fish. That age is scarce, or the classes hardly tell it from its neighbours.",
+    ja="{}歳は、反復を続けると0尾に向かいます。その年齢が少ないか、階級では隣の年齢と区別しにくいためです。",
 )
 DETERMINED_TOPIC = Text("What the classes decide", "階級で決まるか")
 WIDE_RANGE = Term("Low-to-high range that counts as wide", "幅が広いとみなす下限～上限の差（上限比）", SHARE)
-UNDETERMINED = INFO("undetermined", DETERMINED_TOPIC)(
-    "The classes alone do not fix age {}: any number from low to high in the sensitivity table fits equally well.",
-    "{}歳の尾数は、階級の情報だけでは1つに決まりません。感度分析の下限～上限のどの値も同じだけよく当てはまります。",
+UNDETERMINED = Remark(
+    code="undetermined",
+    level=INFO,
+    topic=DETERMINED_TOPIC,
+    en="The classes alone do not fix age {}: any number from low to high in the sensitivity table fits equally well.",
+    ja="{}歳の尾数は、階級の情報だけでは1つに決まりません。感度分析の下限～上限のどの値も同じだけよく当てはまります。",
 )
 AGES_IN_USE = Term("Ages in the key", "組成のある年齢の数", WHOLE)
 CLASSES_WITH_FISH = Term("Classes with fish", "尾数のある階級の数", WHOLE)
-MORE_AGES = INFO("more_ages_than_classes", DETERMINED_TOPIC)(
-    "There are {ages} ages and only {classes} classes with fish, so quite different numbers may fit equally well.",
-    "年齢が {ages} 個あるのに対して尾数のある階級は {classes} 個しかないため、大きく異なる尾数でも同じだけよく"
-    "当てはまるおそれがあります。",
+MORE_AGES = Remark(
+    code="more_ages_than_classes",
+    level=INFO,
+    topic=DETERMINED_TOPIC,
+    en="There are {ages} ages and only {classes} classes with fish, so quite different numbers may fit equally well.",
+    ja=(
+        "年齢が {ages} 個あるのに対して尾数のある階級は {classes} 個しかないため、大きく異なる尾数でも同じだけよく"
+        "当てはまるおそれがあります。"
+    ),
 )
 NOT_SOLVED = Text(
     "The figure to report is up to date. The converged numbers and any interval are empty until the engine solves for them.",
@@ -247,9 +281,12 @@ NOT_SOLVED = Text(
 )
 PROOF_TOPIC = Text("Proof of the converged numbers", "収束値の検算")
 PROOF_TOLERANCE = Term("Allowance in the proof", "収束値の検算の許容値", TINY)
-NOT_THE_LIMIT = ERROR("not_the_limit", PROOF_TOPIC)(
-    "The pink converged numbers are not a best fit. Mend this file on the engine's page.",
-    "ピンクの収束値が、最も当てはまりのよい解になっていません。エンジンの画面でこのファイルを修復してください。",
+NOT_THE_LIMIT = Remark(
+    code="not_the_limit",
+    level=ERROR,
+    topic=PROOF_TOPIC,
+    en="The pink converged numbers are not a best fit. Mend this file on the engine's page.",
+    ja="ピンクの収束値が、最も当てはまりのよい解になっていません。エンジンの画面でこのファイルを修復してください。",
 )
 
 TABLE5_CELL = Text("Table 5, grades, {year}, iteration 20, age {age}", "表5 銘柄－反復法 {year}年 反復20回 {age}歳")

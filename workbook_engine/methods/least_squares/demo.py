@@ -19,6 +19,18 @@ def figures(shop: Workshop) -> Comparison:
     matrix = overlap(sizes["mean_cm"].to_numpy(), sizes["sd_cm"].to_numpy())
     for row, (age, printed) in enumerate(_DIAGONAL.items()):
         yield Figure(say.DEMO_DIAGONAL.format(age=age), matrix[row, row], printed, _FROM_A_PRINTED_TABLE)
-    yield Figure(say.DEMO_OVERLAP, matrix[1, 2], 0.246, _FROM_A_PRINTED_TABLE, say.DEMO_REMARK)
+    yield Figure(
+        label=say.DEMO_OVERLAP,
+        ours=matrix[1, 2],
+        published=0.246,
+        tolerance=_FROM_A_PRINTED_TABLE,
+        remark=say.DEMO_REMARK,
+    )
     for age, printed in _ERRORS.items():
-        yield Figure(say.DEMO_ERROR.format(age=age), ages.at[age, "se_counts"], printed, 0.0005, say.DEMO_REMARK)
+        yield Figure(
+            label=say.DEMO_ERROR.format(age=age),
+            ours=ages.at[age, "se_counts"],
+            published=printed,
+            tolerance=0.0005,
+            remark=say.DEMO_REMARK,
+        )

@@ -36,7 +36,8 @@ def recover(case: Case) -> Options:
 def _with_equations(given: Given, draft: Draft) -> Draft:
     if given["normal_equations"] == "summed":
         return draft | Draft({"normal_equations": "summed"})
-    by, rule = draft.settings["by"], draft.settings["key"]
+    by = draft.settings["by"]
+    rule = draft.settings["key"]
     if by == "grade" or rule == "typed" or (given.has("key_rule") and rule != "density"):
         raise InputError(say.ANALYTIC_NEEDS)
     return draft | Draft({"normal_equations": "analytic", "key": "density"})

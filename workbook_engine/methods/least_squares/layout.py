@@ -29,11 +29,14 @@ from workbook_engine.methods.least_squares.sheet_slopes import key_effects
 
 
 def layout(case: Case) -> Layout:
-    rule, analytic = case.choice("key"), case.choice("normal_equations") == "analytic"
+    rule = case.choice("key")
+    analytic = case.choice("normal_equations") == "analytic"
     if analytic and (rule, case.choice("by")) != ("density", "length"):
         raise ValueError(f"analytic equations with key = {rule!r}")
     given = keyed(case, with_sample_sizes=rule != "typed")
-    classes, key, ages = given.classes, given.key, given.key.ages
+    classes = given.classes
+    key = given.key
+    ages = given.key.ages
     term = say.COUNT_SE_PER_CM if analytic else say.COUNT_SE
     count_se = case.input("count_se", for_classes(classes.axis, term), (), Rule(0, 1, above_minimum=True))
     sampled = really_measured(case)
@@ -55,22 +58,25 @@ def layout(case: Case) -> Layout:
     unassigned = answer(fit.unassigned.term, (), fit.unassigned, fit.unassigned.value, scale=fit.unassigned.scale)
     by_class = [Series(fit.parts), Series(classes.counts, "point")]
     in_sample = sample_notices(sampled, classes)
-    worded, commonest = partial(for_classes, classes.axis), commonest_age(shown.count)
+    worded = partial(for_classes, classes.axis)
+    commonest = commonest_age(shown.count)
     reported = [columns[name] for name in ("share", "ci_low", "ci_high", "count")]
     return assemble(
         case,
         report=Report(
-            shown.share,
-            [Table(ages, reported, [Footer([shown.total_share, None, None, shown.total])], precision.RESULT_CAPTION)],
-            share_chart(shown.share, columns, errors.whiskers),
-            [*key_assumptions(key), phrase(worded(say.SAMPLE_IS), fish=errors.size)],
-            [
+            figure=shown.share,
+            sections=[
+                Table(ages, reported, [Footer([shown.total_share, None, None, shown.total])], precision.RESULT_CAPTION)
+            ],
+            chart=share_chart(shown.share, columns, errors.whiskers),
+            assumptions=[*key_assumptions(key), phrase(worded(say.SAMPLE_IS), fish=errors.size)],
+            paragraph=[
                 worded(say.METHOD),
                 *commonest.phrases,
                 commonest.interval(columns["ci_low"], columns["ci_high"]),
                 worded(say.LIMITS),
             ],
-            [Table(ages, [columns["unconstrained"], basis["se_interval"]], caption=say.OTHERS_CAPTION)],
+            others=[Table(ages, [columns["unconstrained"], basis["se_interval"]], caption=say.OTHERS_CAPTION)],
         ),
         details=[
             Figures([unassigned], gap=0),
@@ -95,7 +101,9 @@ def layout(case: Case) -> Layout:
 
 
 def _exact_key(given: Keyed) -> Notice:
-    when, holds = given.key.used, given.key.is_used
+    when = given.key.used
+    holds = given.key.is_used
     if given.sizes and given.sizes.aged is not None:
-        when, holds = AND(when, COUNT(given.sizes.aged).eq(0)), holds & np.isnan(given.sizes.aged.values)
+        when = AND(when, COUNT(given.sizes.aged).eq(0))
+        holds = holds & np.isnan(given.sizes.aged.values)
     return Notice(say.EXACT_KEY, when, holds, given.key.ages)

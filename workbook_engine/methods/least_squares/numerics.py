@@ -76,10 +76,12 @@ def overlap(mean: Floats, sd: Floats) -> Floats:
 
 def fit_shares(equations: Equations, wanted: Flags | None = None) -> Fit:
     """`wanted` are the ages that are not spare; by default all."""
-    matrix, right = equations.matrix, equations.right
+    matrix = equations.matrix
+    right = equations.right
     kept = separable(matrix)
     solved = tableau(matrix, right, kept)
-    unconstrained, non_negative = solved.right * kept, np.zeros(len(right))
+    unconstrained = solved.right * kept
+    non_negative = np.zeros(len(right))
     is_unique = kept.any() and (kept if wanted is None else kept | ~wanted).all()
     if is_unique and equations.analytic:
         non_negative = non_negative_solution(matrix, right)
@@ -88,4 +90,10 @@ def fit_shares(equations: Equations, wanted: Flags | None = None) -> Fit:
         columns = equations.key[:, kept] / lengths
         unconstrained[kept] = np.linalg.lstsq(columns, equations.composition, rcond=None)[0] / lengths
         non_negative[kept] = nnls(columns, equations.composition, maxiter=100 * len(right))[0] / lengths
-    return Fit(equations, kept, solved.matrix * np.outer(kept, kept), unconstrained, non_negative)
+    return Fit(
+        equations=equations,
+        separable=kept,
+        inverse=solved.matrix * np.outer(kept, kept),
+        unconstrained=unconstrained,
+        non_negative=non_negative,
+    )

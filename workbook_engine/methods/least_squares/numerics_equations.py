@@ -55,7 +55,13 @@ def tableau(matrix: Floats, right: Floats, solved: Flags) -> Tableau:
     unit = np.where(solved, divide(1, root), root).max()
     matrix_size = max(np.abs(table[:, :-1]).max(), unit**2)
     right_size = max(np.abs(table[:, -1]).max(), unit * divide(np.abs(right), root).max())
-    return Tableau(solved, table[:, :-1], table[:, -1], growth * matrix_size, growth * right_size)
+    return Tableau(
+        solved=solved,
+        matrix=table[:, :-1],
+        right=table[:, -1],
+        matrix_scale=growth * matrix_size,
+        right_scale=growth * right_size,
+    )
 
 
 def separable(matrix: Floats) -> Flags:
@@ -79,7 +85,8 @@ def separable(matrix: Floats) -> Flags:
 
 def non_negative_solution(matrix: Floats, right: Floats) -> Floats:
     """By Lawson and Hanson's method. An unknown that is not separable is 0."""
-    kept, solution = separable(matrix), np.zeros(len(right))
+    kept = separable(matrix)
+    solution = np.zeros(len(right))
     if kept.any():
         factor = np.linalg.cholesky(matrix[np.ix_(kept, kept)])
         target = solve_triangular(factor, right[kept], lower=True)

@@ -45,7 +45,8 @@ def density_at(limit: Floats, mean: Floats, sd: Floats) -> Floats:
 def probability_slopes(lower: Floats, upper: Floats, mean: Floats, sd: Floats) -> tuple[Floats, Floats]:
     """Of each class's chance, by the mean and by the SD. An open end is an infinite limit."""
     z_lower, z_upper = (np.where(np.isinf(end)[:, None], 0, (end[:, None] - mean) / sd) for end in (lower, upper))
-    at_lower, at_upper = density_at(lower, mean, sd), density_at(upper, mean, sd)
+    at_lower = density_at(lower, mean, sd)
+    at_upper = density_at(upper, mean, sd)
     return at_lower - at_upper, z_lower * at_lower - z_upper * at_upper
 
 
@@ -56,8 +57,11 @@ def density_slopes(key: Floats, midpoint: Floats, mean: Floats, sd: Floats) -> t
 
 def overlap_slopes(mean: Floats, sd: Floats) -> tuple[Floats, Floats]:
     """Equations 13-16, by the mean and by the SD of the column's age."""
-    matrix, variance, apart = overlap(mean, sd), np.add.outer(sd**2, sd**2), np.subtract.outer(mean, mean)
-    by_mean, by_sd = apart / variance, sd * (apart**2 - variance) / variance**2
+    matrix = overlap(mean, sd)
+    variance = np.add.outer(sd**2, sd**2)
+    apart = np.subtract.outer(mean, mean)
+    by_mean = apart / variance
+    by_sd = sd * (apart**2 - variance) / variance**2
     return np.where(matrix > 0, matrix * by_mean, 0), np.where(matrix > 0, matrix * by_sd, 0)
 
 
@@ -85,7 +89,8 @@ def influence(fit: Fit) -> Floats:
 
 def share_errors(fit: Fit, slopes: Sequence[Slope] = (), count_se: float = np.nan, sampled: float = np.nan) -> Errors:
     """`sampled` is the fish really measured, where the counts were raised."""
-    equations, is_given = fit.equations, not np.isnan(count_se)
+    equations = fit.equations
+    is_given = not np.isnan(count_se)
     freedom = np.sum(equations.key.sum(axis=1) > 0) - fit.separable.sum()
     if not is_given and freedom > 0:
         count_se = float(np.sqrt(equations.weight @ fit.residuals**2 / freedom))
@@ -99,12 +104,15 @@ def share_errors(fit: Fit, slopes: Sequence[Slope] = (), count_se: float = np.na
     unseen = Z_95**2 / (size + Z_95**2)  # Wilson's limit for an age of which the sample has no fish
     low = np.clip(np.minimum(centre - Z_95 * error, 1 - unseen), 0, fit.share)
     high = np.clip(np.maximum(centre + Z_95 * error, unseen), fit.share, 1)
-    return Errors(count_se, counts, sampling, key, error, low, high)
+    return Errors(
+        count_se=count_se, counts=counts, sampling=sampling, key=key, used_for_interval=error, low=low, high=high
+    )
 
 
 def from_length_at_age(counts: Floats, edges: Floats, mean: Floats, sd: Floats, aged: Floats) -> tuple[Fit, Errors]:
     """The whole default method on arrays, for simulations. `edges` bound the classes; `aged` is 0 for an exact age."""
-    lower, upper = np.append(-np.inf, edges[1:-1]), np.append(edges[1:-1], np.inf)
+    lower = np.append(-np.inf, edges[1:-1])
+    upper = np.append(edges[1:-1], np.inf)
     key = without_negligible(class_chances(lower, upper, mean, sd))
     fit = fit_shares(summed_equations(counts, key))
     moves = zip(probability_slopes(lower, upper, mean, sd), parameter_errors(sd, aged), strict=True)

@@ -37,16 +37,20 @@ def eliminated(matrix: Block, right: Block, name: Text = say.SHEET) -> Eliminate
     """`matrix` is symmetric, on an axis and its twin; `right` runs along the first. Spare rows and columns hold 0."""
     rows, columns = matrix.axes
     diagonal = working(say.DIAGONAL, (rows,), matrix.along(columns, rows), np.diag(matrix.values))
-    smallest, kept = constant(say.SMALLEST_PIVOT, SMALLEST_PIVOT), separable(matrix.values)
+    smallest = constant(say.SMALLEST_PIVOT, SMALLEST_PIVOT)
+    kept = separable(matrix.values)
     sections: list[Section] = []
-    coefficients, sides = matrix, right
+    coefficients = matrix
+    sides = right
     for step in range(rows.size):
         pivot = _pivot(step, coefficients, diagonal, smallest, kept[step])
         done = np.arange(rows.size) <= step
-        found, skipped = tableau(matrix.values, right.values, kept & done), done & ~kept
+        found = tableau(matrix.values, right.values, kept & done)
+        skipped = done & ~kept
         expected = found.matrix * np.outer(~skipped, ~skipped), found.right * ~skipped
         coefficients, sides = _step(step, coefficients, sides, pivot, *expected)
-        coefficients.scale, sides.scale = found.matrix_scale, found.right_scale
+        coefficients.scale = found.matrix_scale
+        sides.scale = found.right_scale
         for block in (pivot, coefficients, sides):
             block.context = say.STEP.format(step + 1)
         caption = (say.LAST_STEP_CAPTION if done.all() else say.STEP_CAPTION).format(step + 1)
@@ -58,7 +62,8 @@ def eliminated(matrix: Block, right: Block, name: Text = say.SHEET) -> Eliminate
 def _pivot(step: int, before: Block, diagonal: Block, smallest: Block, is_kept: bool) -> Block:
     """0 where too little is left to divide by, by the rule of `separable`."""
     rows, columns = before.axes
-    left, mix = before.at(rows, step).at(columns, step), before.span(rows, 0, step).at(columns, step)
+    left = before.at(rows, step).at(columns, step)
+    mix = before.span(rows, 0, step).at(columns, step)
     whole: Expr = diagonal.at(rows, step)
     if step:
         first = before.at(rows, 0).at(columns, step) ** 2 * diagonal.at(rows, 0)
@@ -77,10 +82,14 @@ def _step(
         if row == step:
             return ratio(1 if column == step else before, pivot)
         taken = multiple * after.at(rows, step)
-        return -taken if column == step else before - taken
+        if column == step:
+            return -taken
+        return before - taken
 
     def side(row: int) -> Expr:
-        return ratio(before_right, pivot) if row == step else before_right - multiple * after_right.at(rows, step)
+        if row == step:
+            return ratio(before_right, pivot)
+        return before_right - multiple * after_right.at(rows, step)
 
     after: Block = working(say.COEFFICIENT, before.axes, coefficient, expected)
     after_right: Block = working(say.RIGHT, (rows,), side, expected_right)

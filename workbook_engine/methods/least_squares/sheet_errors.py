@@ -31,7 +31,8 @@ from workbook_engine.methods.least_squares.sheet_fit import LeastSquares
 from workbook_engine.methods.least_squares.sheet_slopes import KeyEffects
 
 # A random sample of N fish leaves squared residuals that add up to less than 1 / N on average.
-_SCATTER_LIMIT, _FAR_SCATTER = 4.0, 20.0
+_SCATTER_LIMIT = 4.0
+_FAR_SCATTER = 20.0
 
 
 @dataclass(frozen=True)
@@ -49,10 +50,13 @@ class ShareErrors:
 
 
 def least_squares_errors(fit: LeastSquares, key: KeyEffects | None, count_se: Block, sampled: Block) -> ShareErrors:
-    (ages, twin), equations, shares = fit.inverse.axes, fit.equations, fit.unconstrained
+    (ages, twin) = fit.inverse.axes
+    equations = fit.equations
+    shares = fit.unconstrained
     expected = share_errors(fit.expected, key.expected if key else (), count_se.value, sampled.value)
     residual, across, reach = _residuals_and_influence(fit)
-    rows, size = residual.axes[0], sample_size(sampled, equations.total)
+    rows = residual.axes[0]
+    size = sample_size(sampled, equations.total)
     squares, freedom, error = _class_error(fit, residual, count_se, expected.count_se)
 
     root = np.sqrt(fit.diagonal.values).max()
@@ -61,26 +65,32 @@ def least_squares_errors(fit: LeastSquares, key: KeyEffects | None, count_se: Bl
     counts = working(say.SE_COUNTS, (ages,), by_equation_10, expected.counts, scale=scale)
     spread = SUMPRODUCT(equations.composition.over() * (reach.over(rows) - shares) ** 2)
     sampling = working(say.SE_SAMPLING, (ages,), SQRT(ratio(spread, size)), expected.sampling, scale=scale)
-    sources, others = {"se_counts": counts, "se_sampling": sampling}, []
+    sources = {"se_counts": counts, "se_sampling": sampling}
+    others = []
     if key:
         joined = SQRT(SUMSQ(*(effect.over(twin) for effect in key.effects)))
         sources["se_key"] = working(say.SE_KEY, (ages,), joined, expected.key, scale=scale)
         others = [sources["se_key"]]
 
     def with_key(own: Expr) -> Expr:
-        return SQRT(own**2 + others[0] ** 2) if others else own
+        if others:
+            return SQRT(own**2 + others[0] ** 2)
+        return own
 
     se = working(say.SE_BY_PAPER, (ages,), shown_if(ISNUMBER(counts), with_key(counts)), expected.total, scale=scale)
     chosen = IF(ISNUMBER(count_se), se, with_key(sampling))
     basis = working(say.SE_INTERVAL, (ages,), chosen, expected.used_for_interval, scale=scale)
-    z, scale = constant(precision.Z, Z_95), scale + fit.share.scale
+    z = constant(precision.Z, Z_95)
+    scale = scale + fit.share.scale
     centre = working(say.CENTRE, (ages,), MIN(MAX(shares, 0), 1), np.clip(shares.values, 0, 1), scale=shares.scale)
     unseen = working(say.UNSEEN, (), z**2 / (size + z**2), Z_95**2 / (size.value + Z_95**2))
-    least, most = MIN(centre - z * basis, 1 - unseen), MAX(centre + z * basis, unseen)
+    least = MIN(centre - z * basis, 1 - unseen)
+    most = MAX(centre + z * basis, unseen)
     low = working(precision.CI_LOW, (ages,), MIN(MAX(least, 0), fit.share), expected.low, scale=scale)
     high = working(precision.CI_HIGH, (ages,), MIN(MAX(most, fit.share), 1), expected.high, scale=scale)
 
-    shown, is_shown = AND(fit.estimate.used, equations.total > 0), fit.estimate.is_used & (equations.total.value > 0)
+    shown = AND(fit.estimate.used, equations.total > 0)
+    is_shown = fit.estimate.is_used & (equations.total.value > 0)
     bars = whiskers(fit.share, low, high, shown, is_shown)
     sections: list[Section] = [
         Table(ages, [*sources.values(), se, basis, centre, low, high, *bars], caption=say.SOURCES_CAPTION),
@@ -95,21 +105,23 @@ def least_squares_errors(fit: LeastSquares, key: KeyEffects | None, count_se: Bl
     ]
     sheet = Sheet(say.ERRORS_SHEET, say.ERRORS_TITLE, sections, say.ERRORS_NOTE)
     return ShareErrors(
-        {"se": se, "ci_low": low, "ci_high": high, "se_interval": basis},
-        sources,
-        size,
-        shown,
-        is_shown,
-        bars,
-        sheet,
-        notices,
+        main={"se": se, "ci_low": low, "ci_high": high, "se_interval": basis},
+        sources=sources,
+        size=size,
+        shown=shown,
+        is_shown=is_shown,
+        whiskers=bars,
+        sheet=sheet,
+        notices=notices,
     )
 
 
 def _residuals_and_influence(fit: LeastSquares) -> tuple[Block, Block, Block]:
     """Between them, the shares again: SUMPRODUCT needs them to run across, as a row of the key does."""
-    (rows, ages), twin = fit.key.chances.axes, fit.inverse.axes[1]
-    chances, equations = fit.key.chances, fit.equations
+    (rows, ages) = fit.key.chances.axes
+    twin = fit.inverse.axes[1]
+    chances = fit.key.chances
+    equations = fit.equations
     shares = fit.unconstrained
     across = working(shares.term, (ages,), shares, shares.values, scale=shares.scale)
     fitted = SUMPRODUCT(chances.over(ages), across.over())
@@ -117,15 +129,22 @@ def _residuals_and_influence(fit: LeastSquares) -> tuple[Block, Block, Block]:
         say.RESIDUAL, (rows,), equations.composition - fitted, fit.expected.residuals, scale=1 + shares.scale
     )
     through = SUMPRODUCT(chances.over(ages), fit.inverse.over(twin))
-    weighted = through if equations.per_width is None else through * equations.per_width
+    if equations.per_width is None:
+        weighted = through
+    else:
+        weighted = through * equations.per_width
     scale = fit.inverse.scale * np.abs(fit.expected.equations.design).max() + shares.scale
     return residual, across, working(say.INFLUENCE, (rows, ages), weighted, influence(fit.expected), scale=scale)
 
 
 def _class_error(fit: LeastSquares, residual: Block, given: Block, expected: float) -> tuple[Block, Block, Block]:
     """The paper's epsilon, and the two figures that it comes from where it is not given."""
-    equations, weight = fit.equations, fit.equations.per_width
-    summed = SUMSQ(residual.over()) if weight is None else SUMPRODUCT(residual.over(), residual.over(), weight.over())
+    equations = fit.equations
+    weight = fit.equations.per_width
+    if weight is None:
+        summed = SUMSQ(residual.over())
+    else:
+        summed = SUMPRODUCT(residual.over(), residual.over(), weight.over())
     in_numpy = fit.expected.equations.weight @ residual.values**2
     squares = working(say.SQUARES, (), summed, in_numpy, scale=residual.scale)
     left = equations.reached.total() - COUNTIF(fit.diagonal.over(), ">0")
@@ -141,4 +160,8 @@ def _scattered(residual: Block, size: Block, count_se: Block) -> list[Notice]:
     holds = np.isnan(count_se.value) and size.value * np.sum(residual.values**2) > _SCATTER_LIMIT
     far = constant(say.FAR_SCATTER, _FAR_SCATTER)
     is_far = size.value * np.sum(residual.values**2) > _FAR_SCATTER
-    return caution_if(Notice(say.SCATTERED, when, holds, None, {"fish": size}, at=residual), scatter > far, is_far)
+    return caution_if(
+        Notice(remark=say.SCATTERED, when=when, holds=holds, over=None, figures={"fish": size}, at=residual),
+        scatter > far,
+        is_far,
+    )

@@ -88,7 +88,8 @@ def least_squares(
     held = non_negative(equations.matrix, right, say.PASSES_SHEET)
 
     unconstrained = working(say.UNCONSTRAINED, (ages,), free.solution, fit.unconstrained, scale=free.solution.scale)
-    scale, total = held.solution.scale, equations.total
+    scale = held.solution.scale
+    total = equations.total
     raw = working(say.NON_NEGATIVE, (ages,), held.solution, fit.non_negative, scale=scale)
     raw_sum = working(say.FITTED_SUM, (), raw.total(), fit.non_negative.sum(), scale=scale)
     share = working(say.SCALED, (ages,), ratio(raw, raw_sum), fit.share, scale=float(divide(scale, raw_sum.value)))
@@ -106,7 +107,8 @@ def least_squares(
         Figures([solvable, unassigned]),
         Table(rows, [parts, fitted]),
     ]
-    used, is_used = AND(key.used, solvable > 0), key.is_used & bool(solvable.value)
+    used = AND(key.used, solvable > 0)
+    is_used = key.is_used & bool(solvable.value)
     notices = [
         Notice(
             singular("singular_key", say.SINGULAR_TOPIC).saying(say.SINGULAR), inseparable > 0, is_inseparable, ages
@@ -120,13 +122,26 @@ def least_squares(
     ]
     sheets = [equations.sheet, free.sheet, held.sheet, Sheet(say.FIT_SHEET, say.FIT_TITLE, sections)]
     notices = [replace(notice, remark=for_classes(rows, notice.remark)) for notice in notices]
-    estimate = Estimate(numbers, used, is_used, sheets, notices)
-    return LeastSquares(fit, key, equations, free.inverse, diagonal, unconstrained, share, parts, unassigned, estimate)
+    estimate = Estimate(numbers=numbers, used=used, is_used=is_used, sheets=sheets, notices=notices)
+    return LeastSquares(
+        expected=fit,
+        key=key,
+        equations=equations,
+        inverse=free.inverse,
+        diagonal=diagonal,
+        unconstrained=unconstrained,
+        share=share,
+        parts=parts,
+        unassigned=unassigned,
+        estimate=estimate,
+    )
 
 
 def _normal_equations(classes: Classes, key: Key, analytic: LengthAtAge | None) -> NormalEquations:
-    (rows, ages), chances = key.chances.axes, key.chances
-    twin, counts = twin_axis(ages), np.maximum(classes.counts.numbers, 0)
+    (rows, ages) = key.chances.axes
+    chances = key.chances
+    twin = twin_axis(ages)
+    counts = np.maximum(classes.counts.numbers, 0)
     per_width = None
     if analytic:
         assert isinstance(classes, LengthClasses)
@@ -154,7 +169,17 @@ def _normal_equations(classes: Classes, key: Key, analytic: LengthAtAge | None) 
     sheet = Sheet(
         say.EQUATIONS_SHEET, say.EQUATIONS_TITLE, sections, for_classes(rows, say.EQUATIONS_NOTES[expected.analytic])
     )
-    return NormalEquations(expected, reached, assigned, total, composition, per_width, matrix, right, sheet)
+    return NormalEquations(
+        expected=expected,
+        reached=reached,
+        assigned=assigned,
+        total=total,
+        composition=composition,
+        per_width=per_width,
+        matrix=matrix,
+        right=right,
+        sheet=sheet,
+    )
 
 
 def _overlap(sizes: LengthAtAge, twin: Axis) -> Expr:
@@ -164,7 +189,8 @@ def _overlap(sizes: LengthAtAge, twin: Axis) -> Expr:
 
 def _negative(unconstrained: Block, solvable: Block) -> list[Notice]:
     least = constant(say.NOTICEABLY_NEGATIVE, _NOTICEABLY_NEGATIVE)
-    when, holds = unconstrained * solvable < -least, unconstrained.values * solvable.value < -_NOTICEABLY_NEGATIVE
+    when = unconstrained * solvable < -least
+    holds = unconstrained.values * solvable.value < -_NOTICEABLY_NEGATIVE
     (ages,) = unconstrained.axes
     far = constant(say.FAR_BELOW, 0.25)  # ages that overlap are often a little negative by chance
     notice = Notice(say.NEGATIVE, when, holds, ages, at=unconstrained)
@@ -180,10 +206,12 @@ def _sum_off(fitted_sum: Block) -> list[Notice]:
     allowance = constant(say.SUM_ALLOWANCE, _SUM_ALLOWANCE)
     when = AND(fitted_sum > 0, ROUND(ABS(fitted_sum - 1), 9) > allowance)
     holds = fitted_sum.value > 0 and round(abs(fitted_sum.value - 1), 9) > _SUM_ALLOWANCE
-    notice, far = Notice(say.SUM_OFF, when, holds, None, {"sum": fitted_sum}), constant(say.FAR_SUM, 0.15)
+    notice = Notice(remark=say.SUM_OFF, when=when, holds=holds, over=None, figures={"sum": fitted_sum})
+    far = constant(say.FAR_SUM, 0.15)
     return caution_if(notice, ROUND(ABS(fitted_sum - 1), 9) > far, round(abs(fitted_sum.value - 1), 9) > far.value)
 
 
 def _unassigned(classes: Classes, reached: Block, fish: Block) -> Notice:
-    when, holds = AND(classes.counts > 0, reached.eq(0)), (classes.counts.values > 0) & (reached.values == 0)
-    return Notice(common.FISH_UNASSIGNED, when, holds, classes.axis, {"fish": fish})
+    when = AND(classes.counts > 0, reached.eq(0))
+    holds = (classes.counts.values > 0) & (reached.values == 0)
+    return Notice(remark=common.FISH_UNASSIGNED, when=when, holds=holds, over=classes.axis, figures={"fish": fish})

@@ -60,15 +60,19 @@ def _left_by_small_pulls(last: Pass) -> float:
     """As a `scale`: how far the pulls under the threshold, which the sheet does not follow, could move the solution."""
     pull = np.maximum(last.pull, 0).max()
     reach = last.weight.max() * (1 + np.abs(last.tableau.matrix).max())
-    return float(pull * reach * 1e12) if not last.chosen.any() else 0.0
+    if not last.chosen.any():
+        return float(pull * reach * 1e12)
+    return 0.0
 
 
 class _Passes:
     def __init__(self, matrix: Block, right: Block, passes: list[Pass]) -> None:
-        self.matrix, self.right = matrix, right
+        self.matrix = matrix
+        self.right = right
         self.rows, self.columns = matrix.axes
         self.smallest = constant(say.SMALLEST_ENTERING, SMALLEST_ENTERING)
-        self.least, self.tie = constant(say.LEAST_PULL, LEAST_PULL), constant(say.TIE, TIE)
+        self.least = constant(say.LEAST_PULL, LEAST_PULL)
+        self.tie = constant(say.TIE, TIE)
         self.sections: list[Section] = [Figures([self.smallest, self.least, self.tie])]
         self.first_pull: Block | None = None
         # Rounding in one pass stays in the next, so the worst pass sets the tolerance of all.
@@ -104,10 +108,13 @@ class _Passes:
 
     def exchange(self, number: int, state: _State, found: Pass, following: Pass) -> _State:
         """Add the table of `state`, and give the next: the same step takes an unknown into the fit or out of it."""
-        rows, columns, before = self.rows, self.columns, state.coefficients
+        rows = self.rows
+        columns = self.columns
+        before = state.coefficients
         pull, bar, chosen = self.choose(state, found)
         across = working(say.CHOSEN_COLUMN, (columns,), chosen.along(rows, columns), found.chosen)
-        then, picked = following.tableau, found.chosen.astype(float)
+        then = following.tableau
+        picked = found.chosen.astype(float)
         in_column = SUMPRODUCT(before.over(columns), across.over())
         column = working(say.PIVOT_COLUMN, (rows,), in_column, before.values @ picked, scale=self.matrix_scale)
         on_diagonal = SUMPRODUCT(column.over(), chosen.over())

@@ -28,14 +28,19 @@ def key_effects(fit: LeastSquares, classes: Classes, sizes: LengthAtAge, rule: s
     errors = _parameter_errors(sizes)
     if rule == "density":
         assert isinstance(classes, LengthClasses)
-        key_slopes, steps = _density_slopes(fit.key.chances, classes, sizes), []
+        key_slopes = _density_slopes(fit.key.chances, classes, sizes)
+        steps = []
     else:
         *key_slopes, density = _probability_slopes(fit, sizes)
         steps = [density]
-    matrix_slopes = _overlap_slopes(fit, sizes) if fit.expected.equations.analytic else _summed_slopes(fit, key_slopes)
+    if fit.expected.equations.analytic:
+        matrix_slopes = _overlap_slopes(fit, sizes)
+    else:
+        matrix_slopes = _summed_slopes(fit, key_slopes)
 
     sections: list[Section] = [Table(ages, errors, caption=say.PARAMETER_ERRORS_CAPTION)]
-    slopes, effects = [], []
+    slopes = []
+    effects = []
     for number, blocks in enumerate(zip(key_slopes, matrix_slopes, errors, strict=True)):
         slopes.append(numerics.Slope(*(block.values for block in blocks)))
         own, effect = _effect(fit, number, slopes[-1], *blocks)
@@ -48,7 +53,8 @@ def key_effects(fit: LeastSquares, classes: Classes, sizes: LengthAtAge, rule: s
 def _parameter_errors(sizes: LengthAtAge) -> list[Block]:
     aged = sizes.aged
     assert aged is not None
-    known, expected = AND(MAX(aged) >= 2, sizes.sd > 0), numerics.parameter_errors(sizes.sd.values, aged.values)
+    known = AND(MAX(aged) >= 2, sizes.sd > 0)
+    expected = numerics.parameter_errors(sizes.sd.values, aged.values)
     return [
         working(term, (sizes.ages,), IF(known, sizes.sd / SQRT(size), 0), values)
         for term, size, values in zip(say.PARAMETER_ERRORS, (aged, 2 * (aged - 1)), expected, strict=True)
@@ -67,20 +73,26 @@ def _density_slopes(chances: Block, classes: LengthClasses, sizes: LengthAtAge) 
 def _probability_slopes(fit: LeastSquares, sizes: LengthAtAge) -> list[Block]:
     """By the mean, by the SD, and the densities that both are made of."""
     assert fit.key.limits is not None
-    (lower, in_use), cells = fit.key.limits, fit.key.chances.axes
-    rows, mean, sd = cells[0], sizes.mean, sizes.sd
+    (lower, in_use) = fit.key.limits
+    cells = fit.key.chances.axes
+    rows = cells[0]
+    mean = sizes.mean
+    sd = sizes.sd
     begins = np.where(in_use.values > 0, np.append(-np.inf, lower.values[1:]), np.inf)
     at_lower = IF(AND(in_use > 0, sizes.used), normal_density(lower, mean, sd), 0)
     densities = np.where(sizes.is_used, numerics.density_at(begins, mean.values, sd.values), 0)
     density = working(say.DENSITY_AT_LOWER, cells, lambda row, _: at_lower if row else 0, densities, scale=1)
 
     def across_class(at_lower: Expr, at_upper: Expr, values: Floats, number: int) -> Block:
-        inner, last = IF(sizes.used, at_lower - at_upper, 0), IF(sizes.used, at_lower, 0)
-        term, expected = say.KEY_SLOPE.format(say.PARAMETERS[number]), np.where(sizes.is_used, values, 0)
+        inner = IF(sizes.used, at_lower - at_upper, 0)
+        last = IF(sizes.used, at_lower, 0)
+        term = say.KEY_SLOPE.format(say.PARAMETERS[number])
+        expected = np.where(sizes.is_used, values, 0)
         return working(term, cells, lambda row, _: inner if row < rows.size - 1 else last, expected, scale=1)
 
     by_mean, by_sd = numerics.probability_slopes(begins, following(begins, np.inf), mean.values, sd.values)
-    next_density, next_lower = density.shift(rows, 1), lower.shift(rows, 1)
+    next_density = density.shift(rows, 1)
+    next_lower = lower.shift(rows, 1)
     return [
         across_class(density, next_density, by_mean, 0),
         across_class(density * (lower - mean) / sd, next_density * (next_lower - mean) / sd, by_sd, 1),
@@ -89,7 +101,8 @@ def _probability_slopes(fit: LeastSquares, sizes: LengthAtAge) -> list[Block]:
 
 
 def _summed_slopes(fit: LeastSquares, key_slopes: list[Block]) -> list[Block]:
-    (ages, twin), chances = fit.inverse.axes, fit.key.chances
+    (ages, twin) = fit.inverse.axes
+    chances = fit.key.chances
     rows = chances.axes[0]
     return [
         working(
@@ -107,7 +120,8 @@ def _overlap_slopes(fit: LeastSquares, sizes: LengthAtAge) -> list[Block]:
     matrix = fit.equations.matrix
     ages, twin = matrix.axes
     mean, sd = (block.along(ages, twin) for block in (sizes.mean, sizes.sd))
-    apart, variance = sizes.mean - mean, sizes.sd**2 + sd**2
+    apart = sizes.mean - mean
+    variance = sizes.sd**2 + sd**2
     factors = apart / variance, sd * (apart**2 / variance - 1) / variance
     expected = numerics.overlap_slopes(sizes.mean.values, sizes.sd.values)
     return [
@@ -120,7 +134,9 @@ def _effect(
     fit: LeastSquares, number: int, slope: numerics.Slope, key_slope: Block, matrix_slope: Block, error: Block
 ) -> tuple[Block, Block]:
     """Differentiate the normal equations: a parameter moves its own age's equation, and its column in all of them."""
-    (ages, twin), equations, shares = fit.inverse.axes, fit.equations, fit.unconstrained
+    (ages, twin) = fit.inverse.axes
+    equations = fit.equations
+    shares = fit.unconstrained
     by_class = [block.over() for block in (equations.composition, equations.per_width) if block is not None]
     right_moves = SUMPRODUCT(*by_class, key_slope.along(ages, twin).over(key_slope.axes[0]))
     own = working(

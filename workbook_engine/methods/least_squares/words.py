@@ -2,7 +2,7 @@
 
 from workbook_engine.fishery.key.words import FIT_TOPIC
 from workbook_engine.fishery.share_interval.words import SHARE_ERROR
-from workbook_engine.frame.remark import CAUTION, INFO
+from workbook_engine.frame.remark import CAUTION, INFO, Remark
 from workbook_engine.text import CM, FISH, FISH_FRACTION, FLAG, NUMBER, PLAIN, SHARE, TINY, WHOLE, Term, Text, Unit
 
 _DIGITS = PLAIN.shown_as("0.00000")
@@ -181,35 +181,56 @@ SINGULAR = Text(
 NEGATIVE_TOPIC = Text("Negative shares", "負の割合")
 NOTICEABLY_NEGATIVE = Term("Shares this far below 0 count as negative", "負とみなす割合の大きさ", TINY)
 FAR_BELOW = Term("Shares this far below 0 need a look", "注意とする負の割合の大きさ", SHARE)
-NEGATIVE = CAUTION("negative_share", NEGATIVE_TOPIC)(
-    "The unconstrained share is negative at age {}: it overlaps its neighbours, or the key does not suit. "
-    "Read it together with its neighbours.",
-    "{}歳は制約なしの解が負です。隣の年齢と区別しにくいか、階級組成が合っていません。隣の年齢と合わせて読んでください。",
+NEGATIVE = Remark(
+    code="negative_share",
+    level=CAUTION,
+    topic=NEGATIVE_TOPIC,
+    en=(
+        "The unconstrained share is negative at age {}: it overlaps its neighbours, or the key does not suit. "
+        "Read it together with its neighbours."
+    ),
+    ja="{}歳は制約なしの解が負です。隣の年齢と区別しにくいか、階級組成が合っていません。隣の年齢と合わせて読んでください。",
 )
 FITTED_SUM = Term("Sum of the non-negative shares", "非負解の合計", SHARE)
 SUM_ALLOWANCE = Term("Allowed distance of that sum from 100%", "非負解の合計と100%との差の許容値", SHARE)
 FAR_SUM = Term("Distance of that sum from 100% that needs a look", "注意とする非負解の合計と100%との差", SHARE)
-SUM_OFF = CAUTION("fit_sum", FIT_TOPIC)(
-    "The fitted shares add up to {sum} before scaling. Check whether the key suits this sample, or lacks an age.",
-    "補正前の割合の合計が {sum} です。階級組成がこの標本に合っているか、年齢が足りているか確認してください。",
+SUM_OFF = Remark(
+    code="fit_sum",
+    level=CAUTION,
+    topic=FIT_TOPIC,
+    en="The fitted shares add up to {sum} before scaling. Check whether the key suits this sample, or lacks an age.",
+    ja="補正前の割合の合計が {sum} です。階級組成がこの標本に合っているか、年齢が足りているか確認してください。",
 )
 SCATTER_LIMIT = Term("N × squared residuals that counts as too much", "大きすぎるとみなす N×残差平方和", PLAIN)
 FAR_SCATTER = Term("N × squared residuals that needs a look", "注意とする N×残差平方和", PLAIN)
 ERRORS_TOPIC = Text("What the errors cover", "誤差に含まれるもの")
-SCATTERED = CAUTION("scattered", ERRORS_TOPIC)(
-    "The counts stray from the fit more than {fish} random fish would, so the intervals may be too narrow. "
-    "If they were raised, enter the fish measured.",
-    "尾数のばらつきが {fish} 尾の無作為標本にしては大きく、95%区間が狭すぎるおそれがあります。引き伸ばした尾数なら、"
-    "測定尾数を入力してください。",
+SCATTERED = Remark(
+    code="scattered",
+    level=CAUTION,
+    topic=ERRORS_TOPIC,
+    en=(
+        "The counts stray from the fit more than {fish} random fish would, so the intervals may be too narrow. "
+        "If they were raised, enter the fish measured."
+    ),
+    ja=(
+        "尾数のばらつきが {fish} 尾の無作為標本にしては大きく、95%区間が狭すぎるおそれがあります。引き伸ばした尾数なら、"
+        "測定尾数を入力してください。"
+    ),
 )
 
-NO_RESIDUALS = INFO("no_residuals", ERRORS_TOPIC)(
-    "With as many ages as classes, the fit cannot show whether the key suits, and the paper's standard error is empty.",
-    "年齢と階級が同数で残差がないため、組成が合っているかを当てはまりから確かめられず、論文の式による標準誤差は空欄です。",
+NO_RESIDUALS = Remark(
+    code="no_residuals",
+    level=INFO,
+    topic=ERRORS_TOPIC,
+    en="With as many ages as classes, the fit cannot show whether the key suits, and the paper's standard error is empty.",
+    ja="年齢と階級が同数で残差がないため、組成が合っているかを当てはまりから確かめられず、論文の式による標準誤差は空欄です。",
 )
-EXACT_KEY = INFO("exact_key", ERRORS_TOPIC)(
-    "The key at age {} is taken as exact, for want of a mean and SD with the number of fish aged; the true errors are larger.",
-    "{}歳は、標本尾数つきの平均体長・標準偏差がないため、階級組成に誤差がないものとしています。実際の誤差はこれより大きくなります。",
+EXACT_KEY = Remark(
+    code="exact_key",
+    level=INFO,
+    topic=ERRORS_TOPIC,
+    en="The key at age {} is taken as exact, for want of a mean and SD with the number of fish aged; the true errors are larger.",
+    ja="{}歳は、標本尾数つきの平均体長・標準偏差がないため、階級組成に誤差がないものとしています。実際の誤差はこれより大きくなります。",
 )
 
 DEMO_DIAGONAL = Text("Least squares, coefficient of age {age}", "第1法 {age}歳の係数（対角要素）")

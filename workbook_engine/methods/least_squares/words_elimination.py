@@ -1,6 +1,6 @@
 """Words of the sheets that solve normal equations."""
 
-from workbook_engine.frame.remark import ERROR
+from workbook_engine.frame.remark import ERROR, Remark
 from workbook_engine.text import FLAG, PLAIN, TINY, Term, Text
 
 _DIGITS = PLAIN.shown_as("0.00000")
@@ -46,7 +46,10 @@ LEAST_PULL = Term("Least pull, as part of the first", "改善量の下限（最�
 TIE = Term("Pulls this close count as equal", "改善量を同じとみなす差", TINY)
 SOLUTION = Term("Solution", "非負解", _DIGITS)
 UNSETTLED_TOPIC = Text("Non-negative fit", "非負解")
-UNSETTLED = ERROR("unsettled", UNSETTLED_TOPIC)(
-    "The non-negative fit has not settled by the last pass, because the groups overlap too much. Join some of them.",
-    "群どうしの重なりが大きく、最後の入れ替えまでに非負解が定まりません。いくつかの群をまとめてください。",
+UNSETTLED = Remark(
+    code="unsettled",
+    level=ERROR,
+    topic=UNSETTLED_TOPIC,
+    en="The non-negative fit has not settled by the last pass, because the groups overlap too much. Join some of them.",
+    ja="群どうしの重なりが大きく、最後の入れ替えまでに非負解が定まりません。いくつかの群をまとめてください。",
 )

@@ -11,6 +11,13 @@ def figures(shop: Workshop) -> Comparison:
     results = shop.build(
         "mixture", "mixture-1993", counts="table4_lengths_1993.csv", start=_TABLE2, sd="equal", year=1993
     )
-    ours, printed = results["ages"].set_index("age"), shop.table(_TABLE2, index_col="age")
+    ours = results["ages"].set_index("age")
+    printed = shop.table(_TABLE2, index_col="age")
     for age in (1, 2, 3):
-        yield Figure(say.DEMO_MEAN.format(age=age), ours["mean"][age], printed["mean_cm"][age], 0.005, say.DEMO_REMARK)
+        yield Figure(
+            label=say.DEMO_MEAN.format(age=age),
+            ours=ours["mean"][age],
+            published=printed["mean_cm"][age],
+            tolerance=0.005,
+            remark=say.DEMO_REMARK,
+        )

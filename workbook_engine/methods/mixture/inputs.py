@@ -45,7 +45,10 @@ def mixture_draft(sd: str = "cv", likelihood: str = "grouped") -> Draft:
 
 
 def _model(given: Given) -> Draft:
-    iterations = {"iterations": given["iterations"]} if given["likelihood"] == "midpoint" else {}
+    if given["likelihood"] == "midpoint":
+        iterations = {"iterations": given["iterations"]}
+    else:
+        iterations = {}
     return mixture_draft(given["sd"], given["likelihood"]) | Draft(iterations)
 
 

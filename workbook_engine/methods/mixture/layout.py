@@ -30,12 +30,16 @@ from workbook_engine.methods.mixture.sheet_peak import Mixed, mixed
 
 
 def layout(case: Case) -> Layout:
-    classes, ages = length_classes(case), age_axis(case)
-    start, likelihood = length_at_age(case, ages), case.choice("mixture_likelihood")
+    classes = length_classes(case)
+    ages = age_axis(case)
+    start = length_at_age(case, ages)
+    likelihood = case.choice("mixture_likelihood")
     iterations = iteration_axis(case) if likelihood == "midpoint" else None
     sampled = really_measured(case)
     found = mixed(case, classes, start, sampled, iterations, with_limits=True)
-    problem, fit, groups = found.problem, found.fit, age_groups(found, case.lang)
+    problem = found.problem
+    fit = found.fit
+    groups = age_groups(found, case.lang)
     merged = _merged_share(found, groups)
 
     shown = composition(found.numbers, found.used, found.is_used)
@@ -50,7 +54,8 @@ def layout(case: Case) -> Layout:
         settling = [Series(found.convergence, "line")]
         charts.append(Chart(say.SETTLING_TITLE, iterations.labels, settling, say.LARGEST_CHANGE, log_y=True))
     no_start = Notice(say.NO_START, problem.in_use.total() <= 0, not start.is_used.any(), at=start.mean)
-    by_age, values = {"age": ages.labels.values}, {name: block.values for name, block in columns.items()}
+    by_age = {"age": ages.labels.values}
+    values = {name: block.values for name, block in columns.items()}
     limits = {"lower": classes.lower.values, "upper": classes.upper.values}
     by_class = {"count": problem.counted.values, "fitted": only_where(fit.has_result.value, fit.fitted.values)}
     each_age = [columns[name] for name in ("share", "count", "mean", "sd")]
@@ -91,15 +96,17 @@ def layout(case: Case) -> Layout:
 
 
 def _report(found: Mixed, groups: Groups, merged: Block, each_age: Table) -> Report:
-    columns, rule, size = groups.columns, say.SD_NAMES[found.problem.sd_rule], found.problem.measured
+    columns = groups.columns
+    rule = say.SD_NAMES[found.problem.sd_rule]
+    size = found.problem.measured
     commonest = commonest_age(columns["count"], groups.last_age, groups.pools)
     has_limits = columns["ci_high"].total() > 0, columns["ci_high"].numbers.any()
     return Report(
-        columns["share"],
-        [Table(found.problem.ages, [groups.name, *columns.values()], caption=words_report.CAPTION)],
-        replace(share_chart(columns["share"], columns, groups.bars), x=groups.name, x_title=age_words.AGE),
-        [phrase(words_report.ASSUMED.format(rule), size=size)],
-        [
+        figure=columns["share"],
+        sections=[Table(found.problem.ages, [groups.name, *columns.values()], caption=words_report.CAPTION)],
+        chart=replace(share_chart(columns["share"], columns, groups.bars), x=groups.name, x_title=age_words.AGE),
+        assumptions=[phrase(words_report.ASSUMED.format(rule), size=size)],
+        paragraph=[
             words_report.METHOD.format(rule),
             phrase(words_report.WERE_SUMMED).only_if(merged > 0, merged.value > 0),
             *commonest.phrases,
@@ -107,7 +114,7 @@ def _report(found: Mixed, groups: Groups, merged: Block, each_age: Table) -> Rep
             phrase(words_report.INTERVALS, size=size).only_if(*has_limits),
             words_report.LIMITS,
         ],
-        [each_age],
+        others=[each_age],
     )
 
 
@@ -122,8 +129,11 @@ def _group_notices(found: Mixed, groups: Groups, merged: Block) -> list[Notice]:
     """A sum needs no caution unless little else is left; a reported share does if it may be 0."""
     most = constant(words_report.MOST_MERGED, 0.5)
     summed = replace(found.merging, remark=found.merging.remark.saying(words_report.SUMMED))
-    share, low, vague = groups.columns["share"], groups.columns["ci_low"], found.uncertain
-    absent, sizeable = constant(words_report.ABSENT, 0.001), constant(words_report.SIZEABLE, 0.1)
+    share = groups.columns["share"]
+    low = groups.columns["ci_low"]
+    vague = found.uncertain
+    absent = constant(words_report.ABSENT, 0.001)
+    sizeable = constant(words_report.SIZEABLE, 0.1)
     may_be_0 = AND(ISNUMBER(low), N(low) < absent, ROUND(N(share), 6) > sizeable)
     could_be_0 = (low.values < absent.value) & (np.round(share.values, 6) > sizeable.value)
     assert isinstance(vague.when, Expr)
@@ -136,7 +146,9 @@ def _group_notices(found: Mixed, groups: Groups, merged: Block) -> list[Notice]:
 
 def _length_columns(found: Mixed) -> dict[str, Block]:
     """An age that has no fish has no length. `n` tells the next method how well each mean is known."""
-    present, is_present, axes = found.shape.present > 0, found.shape.present.values > 0, found.numbers.axes
+    present = found.shape.present > 0
+    is_present = found.shape.present.values > 0
+    axes = found.numbers.axes
     mean, sd = (
         answer(term, axes, shown_if(present, block), only_where(is_present, block.values))
         for term, block in ((age_words.MEAN_LENGTH, found.curves.mean), (age_words.SD_LENGTH, found.curves.sd))

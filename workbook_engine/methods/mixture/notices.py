@@ -37,10 +37,12 @@ class Shape:
 
 
 def mixture_shape(problem: Problem, curves: Curves) -> Shape:
-    axes, (share, mean, sd) = (problem.ages,), curves.blocks
+    axes = (problem.ages,)
+    (share, mean, sd) = curves.blocks
     least = constant(say.LEAST_SHARE, LEAST_SHARE)
     present = working(say.PRESENT, axes, flag(share > least), share.values > LEAST_SHARE)
-    mean_before, sd_before = _before(say.MEAN_BEFORE, mean, present), _before(say.SD_BEFORE, sd, present)
+    mean_before = _before(say.MEAN_BEFORE, mean, present)
+    sd_before = _before(say.SD_BEFORE, sd, present)
     gaps = divide(mean.values - mean_before.values, (sd.values + sd_before.values) / 2)
     separation = working(
         say.SEPARATION,
@@ -49,7 +51,10 @@ def mixture_shape(problem: Problem, curves: Curves) -> Shape:
         only_where((present.values > 0) & (sd_before.values > 0), gaps),
         scale=1e3,
     )
-    spread, spreads = (ratio(sd, mean), divide(sd.values, mean.values)) if problem.sd_rule == "cv" else (sd, sd.values)
+    if problem.sd_rule == "cv":
+        spread, spreads = (ratio(sd, mean), divide(sd.values, mean.values))
+    else:
+        spread, spreads = (sd, sd.values)
     at_floor = working(
         say.AT_FLOOR,
         axes,
@@ -60,14 +65,23 @@ def mixture_shape(problem: Problem, curves: Curves) -> Shape:
     apart = constant(say.APART, APART)
     merges = AND(ISNUMBER(separation), ROUND(N(separation), DECIMALS) < apart)
     has_merged = np.round(separation.values, DECIMALS) < APART
-    return Shape(present, sd_before, merges, has_merged, at_floor, [table, Figures([least, apart])])
+    return Shape(
+        present=present,
+        sd_before=sd_before,
+        merges=merges,
+        has_merged=has_merged,
+        at_floor=at_floor,
+        sections=[table, Figures([least, apart])],
+    )
 
 
 def _before(term: Term, block: Block, present: Block) -> Block:
     (ages,) = block.axes
 
     def formula(age: int) -> Expr | float:
-        return IF(present.shift(ages, -1) > 0, block.shift(ages, -1), carried.shift(ages, -1)) if age else 0
+        if age:
+            return IF(present.shift(ages, -1) > 0, block.shift(ages, -1), carried.shift(ages, -1))
+        return 0
 
     last_present = pd.Series(only_where(present.values > 0, block.values)).ffill().fillna(0.0).to_numpy()
     carried: Block = working(term, (ages,), formula, previous(last_present, 0.0))
@@ -75,19 +89,23 @@ def _before(term: Term, block: Block, present: Block) -> Block:
 
 
 def curve_notices(problem: Problem, curves: Curves, shape: Shape, numbers: Block) -> list[Notice]:
-    (_, mean, sd), starts = curves.blocks, problem.start_mean
-    present, is_present = shape.present > 0, shape.present.values > 0
+    (_, mean, sd) = curves.blocks
+    starts = problem.start_mean
+    present = shape.present > 0
+    is_present = shape.present.values > 0
     kept = constant(say.SD_KEPT, _SD_KEPT)
 
     def among_present(when: Expr, holds: Flags) -> tuple[Expr, Flags, Axis]:
         return AND(present, when), is_present & holds, problem.ages
 
-    falls, has_fallen = sd < kept * shape.sd_before, sd.values < _SD_KEPT * shape.sd_before.values
+    falls = sd < kept * shape.sd_before
+    has_fallen = sd.values < _SD_KEPT * shape.sd_before.values
     end = ROUND(mean, DECIMALS)
     passes = SUMPRODUCT((starts.over() > MIN(starts, end)) * (starts.over() < MAX(starts, end))) > 0
     ends = np.sort([starts.values, np.round(mean.values, DECIMALS)], axis=0)
     has_passed = np.any((starts.values[:, None] > ends[0]) & (starts.values[:, None] < ends[1]), axis=0)
-    lower, upper = problem.classes.lower, problem.classes.upper
+    lower = problem.classes.lower
+    upper = problem.classes.upper
     outside = OR(end < MIN(lower.over()), end > MAX(upper.over()))
     rounded = np.round(mean.values, DECIMALS)
     is_outside = (rounded < np.fmin.reduce(lower.values)) | (rounded > upper.numbers.max())
@@ -104,35 +122,49 @@ def curve_notices(problem: Problem, curves: Curves, shape: Shape, numbers: Block
 
 def share_notices(problem: Problem, share: Block, share_se: Block, fit: Fit, solved: Block) -> tuple[Notice, Notice]:
     """Too few fish, and an uncertain share. `solved` is 1 while the engine's answer is current."""
-    few, uncertain = constant(say.FEW, _FEW_FISH), constant(say.UNCERTAIN, _UNCERTAIN)
-    judged, is_judged = AND(fit.has_result > 0, problem.in_use > 0), fit.has_result.value * problem.in_use.values > 0
-    fish, fishes = (
-        ROUND(share * problem.measured, DECIMALS),
-        np.round(share.values * problem.measured.value, DECIMALS),
-    )
+    few = constant(say.FEW, _FEW_FISH)
+    uncertain = constant(say.UNCERTAIN, _UNCERTAIN)
+    judged = AND(fit.has_result > 0, problem.in_use > 0)
+    is_judged = fit.has_result.value * problem.in_use.values > 0
+    fish = ROUND(share * problem.measured, DECIMALS)
+    fishes = np.round(share.values * problem.measured.value, DECIMALS)
     vague = AND(judged, solved > 0, fish >= few, IF(ISNUMBER(share_se), share_se, 1) > uncertain * share)
     is_vague = is_judged & (solved.value > 0) & (fishes >= _FEW_FISH) & ~(share_se.values <= _UNCERTAIN * share.values)
     ages = problem.ages
-    scarce, is_scarce = AND(judged, fish < few), is_judged & (fishes < _FEW_FISH)
+    scarce = AND(judged, fish < few)
+    is_scarce = is_judged & (fishes < _FEW_FISH)
     return (
-        Notice(say.FEW_FISH, scarce, is_scarce, ages, {"few": few}, at=share),
+        Notice(remark=say.FEW_FISH, when=scarce, holds=is_scarce, over=ages, figures={"few": few}, at=share),
         Notice(say.UNCERTAIN_SHARE, vague, is_vague, ages, at=share),
     )
 
 
 def fit_notices(problem: Problem, fit: Fit) -> list[Notice]:
     df, parameters, p_value = (fit.statistics[name] for name in ("df", "parameters", "p_value"))
-    unlikely, stray = constant(say.UNLIKELY_FIT, _UNLIKELY_FIT), constant(say.STRAY, _STRAY)
-    too_few, has_too_few = AND(problem.ready, df < 0), problem.is_ready and df.value < 0
-    poor, is_poor = AND(ISNUMBER(p_value), N(p_value) < unlikely), p_value.value < _UNLIKELY_FIT
+    unlikely = constant(say.UNLIKELY_FIT, _UNLIKELY_FIT)
+    stray = constant(say.STRAY, _STRAY)
+    too_few = AND(problem.ready, df < 0)
+    has_too_few = problem.is_ready and df.value < 0
+    poor = AND(ISNUMBER(p_value), N(p_value) < unlikely)
+    is_poor = p_value.value < _UNLIKELY_FIT
     strays = AND(fit.has_result > 0, problem.counted > 0, fit.chance < stray)
     is_stray = (fit.has_result.value > 0) & (problem.counted.values > 0) & (fit.chance.values < _STRAY)
-    figures, rows = {"parameters": parameters}, problem.classes.axis
+    figures = {"parameters": parameters}
+    rows = problem.classes.axis
     # No real lengths are quite normal, so a large sample fails the test on a misfit too small to matter.
-    deviance, size, gross = fit.statistics["deviance"], problem.measured, constant(say.GROSS_MISFIT, _GROSS_MISFIT)
+    deviance = fit.statistics["deviance"]
+    size = problem.measured
+    gross = constant(say.GROSS_MISFIT, _GROSS_MISFIT)
     is_gross = deviance.value - df.value > _GROSS_MISFIT * size.value
     return [
-        Notice(say.TOO_FEW_CLASSES, too_few, has_too_few, None, figures, at=problem.classes.lower),
+        Notice(
+            remark=say.TOO_FEW_CLASSES,
+            when=too_few,
+            holds=has_too_few,
+            over=None,
+            figures=figures,
+            at=problem.classes.lower,
+        ),
         *caution_if(Notice(say.POOR_FIT, poor, is_poor, at=fit.fitted), N(deviance) - df > gross * size, is_gross),
         *caution_if_many(
             Notice(say.STRAY_FISH, strays, is_stray, rows, at=problem.classes.counts), problem.counted, 0.01

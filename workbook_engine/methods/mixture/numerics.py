@@ -98,17 +98,27 @@ class _Surface:
     def __init__(
         self, lower: Floats, upper: Floats, observed: Floats, start: Components, sd_rule: str, likelihood: str
     ) -> None:
-        self._limits, self._observed, self._ages = (lower, upper), observed, len(start.mean)
+        self._limits = (lower, upper)
+        self._observed = observed
+        self._ages = len(start.mean)
         grouped = likelihood == "grouped"
-        self._terms, self._floor = (grouped_terms, CHANCE_FLOOR) if grouped else (_midpoint_terms, DENSITY_FLOOR)
+        if grouped:
+            self._terms, self._floor = (grouped_terms, CHANCE_FLOOR)
+        else:
+            self._terms, self._floor = (_midpoint_terms, DENSITY_FLOOR)
         self._by_cv = float(sd_rule == "cv")
-        self._spread_of_age = np.identity(self._ages) if sd_rule == "free" else np.ones((self._ages, 1))
+        if sd_rule == "free":
+            self._spread_of_age = np.identity(self._ages)
+        else:
+            self._spread_of_age = np.ones((self._ages, 1))
         fish = start.share @ self._spread_of_age
         spread = (start.share * np.log(start.sd / start.mean**self._by_cv)) @ self._spread_of_age / fish
 
-        least, ones = floors(lower, upper), np.ones(self._ages)
+        least = floors(lower, upper)
+        ones = np.ones(self._ages)
         narrowest, widest = (least.cv, 2.0) if self._by_cv else (least.sd, 2 * upper[-1])
-        shortest, longest = (lower[0] + upper[0]) / 4, 2 * upper[-1]
+        shortest = (lower[0] + upper[0]) / 4
+        longest = 2 * upper[-1]
         cv = np.clip(start.sd / start.mean, least.cv, 1)
         self._unit = np.concatenate([ones / 2, cv / np.sqrt(start.share), 1 / np.sqrt(2 * fish)])
         low, high = (
@@ -119,7 +129,8 @@ class _Surface:
         self.start = np.clip(np.concatenate([np.sqrt(start.share), np.log(start.mean), spread]) / self._unit, low, high)
 
     def _unpacked(self, point: Floats) -> tuple[Floats, Floats, Floats]:
-        plain, ages = point * self._unit, self._ages
+        plain = point * self._unit
+        ages = self._ages
         mean = np.exp(plain[ages : 2 * ages])
         return plain[:ages], mean, self._spread_of_age @ np.exp(plain[2 * ages :]) * mean**self._by_cv
 
@@ -132,7 +143,8 @@ class _Surface:
         """The value and the gradient."""
         root, mean, sd = self._unpacked(point)
         chances, by_mean, by_sd = self._terms(*self._limits, mean, sd)
-        chances, share = chances + self._floor, root**2
+        chances = chances + self._floor
+        share = root**2
         fitted = chances @ share
         pull = self._observed / fitted
         sd_slope = share * (pull @ by_sd)

@@ -64,14 +64,24 @@ def em_step(midpoints: Floats, counts: Floats, before: Components, sd_rule: str,
     centre = np.sum(weights * midpoints[:, None], axis=0)
     variance = np.sum(weights * (midpoints[:, None] - centre) ** 2, axis=0)
     if sd_rule == "free":
-        mean, common, sd = centre, 0.0, np.maximum(np.sqrt(variance), least.sd)
+        mean = centre
+        common = 0.0
+        sd = np.maximum(np.sqrt(variance), least.sd)
     elif sd_rule == "equal":
         common = max(float(np.sqrt(share @ variance)), least.sd)
-        mean, sd = centre, np.full(len(share), common)
+        mean = centre
+        sd = np.full(len(share), common)
     else:
         # No closed form gives the means and the CV at once, so each is maximised in turn.
         second = variance + centre**2
         mean = divide(2 * second, centre + np.sqrt(centre**2 + 4 * divide(before.sd, before.mean) ** 2 * second))
         common = max(float(np.sqrt(np.sum(share * weights * divide(midpoints[:, None] - mean, mean) ** 2))), least.cv)
         sd = common * mean
-    return Step(density, fish, centre, variance, common, Components(share, mean, sd * alive))
+    return Step(
+        density=density,
+        fish=fish,
+        centre=centre,
+        variance=variance,
+        common=common,
+        after=Components(share, mean, sd * alive),
+    )

@@ -15,7 +15,8 @@ from workbook_engine.methods.mixture.numerics import CHANCE_FLOOR
 from workbook_engine.methods.mixture.numerics_em import DENSITY_FLOOR, Components, floors
 
 _GRID = 10_000  # limits are whole steps of 0.01%, so that the last digits of a fit decide nothing
-_MOST_TRIALS, _MOST_STEPS = 40, 60
+_MOST_TRIALS = 40
+_MOST_STEPS = 60
 _LONGEST_STRIDE = 0.08  # of the share, so that a refit follows the valley that it is in
 _SETTLED = 1e-3  # a fall in deviance
 _LEAST_WEIGHT = 1e-9
@@ -37,7 +38,8 @@ def profile_intervals(
     `counts` add up to the fish really measured. The means keep their order, so that a curve keeps its age.
     """
     model = _Model(lower, upper, counts, peak, sd_rule, likelihood == "grouped")
-    members, away = np.tile(groups, (2, 1)), np.repeat([-1, 1], len(groups))
+    members = np.tile(groups, (2, 1))
+    away = np.repeat([-1, 1], len(groups))
     estimate = np.clip(members @ peak.share, 0, 1)
     at_peak, afresh = (np.tile(model.point(one), (len(members), 1)) for one in (peak, start))
     bar = model.deviance(at_peak, members, estimate)[0] + Z_95**2
@@ -45,10 +47,13 @@ def profile_intervals(
     # Distances from the estimate: the furthest known to be inside, and the nearest known to be outside.
     origin = np.where(away < 0, np.ceil(estimate * _GRID), np.floor(estimate * _GRID))
     room = np.where(away < 0, origin, _GRID - origin)
-    inside, outside = np.zeros(len(away)), room + 1
-    root_inside, root_outside = np.zeros(len(away)), np.full(len(away), np.inf)
+    inside = np.zeros(len(away))
+    outside = room + 1
+    root_inside = np.zeros(len(away))
+    root_outside = np.full(len(away), np.inf)
     first_stride = _GRID * Z_95 * np.sqrt((estimate * (1 - estimate) + 1 / counts.sum()) / counts.sum())
-    best, other = at_peak, afresh
+    best = at_peak
+    other = afresh
     for trial in range(_MOST_TRIALS):
         if not (rows := np.flatnonzero(outside - inside > 1)).size:
             break
@@ -56,9 +61,12 @@ def profile_intervals(
         held = (origin[rows] + away[rows] * tried) / _GRID
         points, deviances = model.refit([best[rows], other[rows]], members[rows], held, bar[rows])
         other[rows] = points[1]
-        deviance, better = deviances.min(axis=0), points[deviances.argmin(axis=0), np.arange(len(rows))]
-        root, is_inside = np.sqrt(np.maximum(deviance - bar[rows] + Z_95**2, 0)), deviance <= bar[rows]
-        kept, lost = rows[is_inside], rows[~is_inside]
+        deviance = deviances.min(axis=0)
+        better = points[deviances.argmin(axis=0), np.arange(len(rows))]
+        root = np.sqrt(np.maximum(deviance - bar[rows] + Z_95**2, 0))
+        is_inside = deviance <= bar[rows]
+        kept = rows[is_inside]
+        lost = rows[~is_inside]
         inside[kept], root_inside[kept], best[kept] = tried[is_inside], root[is_inside], better[is_inside]
         outside[lost], root_outside[lost] = tried[~is_inside], root[~is_inside]
     limits: Floats = (origin + away * np.minimum(outside, room)).reshape(2, -1) / _GRID
@@ -70,7 +78,11 @@ def _next_trial(
 ) -> Floats:
     """The root of the rise in deviance is nearly straight in the share: follow it outwards, then close in."""
     onward = np.where(inside > 0, inside * (1.05 * Z_95 / np.maximum(root_inside, 0.3) - 1), first)
-    between = (Z_95 - root_inside) / (root_outside - root_inside) if trial < 6 or trial % 2 else 0.5
+    between: Floats | float
+    if trial < 6 or trial % 2:
+        between = (Z_95 - root_inside) / (root_outside - root_inside)
+    else:
+        between = 0.5
     stride = np.where(np.isinf(root_outside), np.minimum(onward, _LONGEST_STRIDE * _GRID), (outside - inside) * between)
     tried: Floats = np.clip(inside + np.round(stride), inside + 1, outside - 1)
     return tried
@@ -90,14 +102,18 @@ class _Model:
         edges = np.concatenate([[-np.inf], lower[1:], [np.inf]])
         bounding = np.append(seen, False) | np.append(False, seen)
         self._lengths = edges[bounding] if grouped else ((lower + upper) / 2)[seen]
-        self._seen, self._counts, self._grouped = seen[bounding[:-1]][: bounding.sum() - 1], counts[seen], grouped
+        self._seen = seen[bounding[:-1]][: bounding.sum() - 1]
+        self._counts = counts[seen]
+        self._grouped = grouped
         self._by_cv = float(sd_rule == "cv")
         self._spread_of_age = np.identity(ages) if sd_rule == "free" else np.ones((ages, 1))
         self._rises = np.tril(np.ones((ages, ages)))
 
-        least, spreads = floors(lower, upper), self._spread_of_age.shape[1]
+        least = floors(lower, upper)
+        spreads = self._spread_of_age.shape[1]
         narrowest, widest = (least.cv, 2.0) if self._by_cv else (least.sd, 2 * upper[-1])
-        shortest, longest = (lower[0] + upper[0]) / 4, 2 * upper[-1]
+        shortest = (lower[0] + upper[0]) / 4
+        longest = 2 * upper[-1]
         sizes = [ages, 1, ages - 1, spreads]
         self._low = np.repeat([_LEAST_WEIGHT, np.log(shortest), 0, np.log(narrowest)], sizes)
         self._high = np.repeat([np.inf, np.log(longest), np.log(longest / shortest), np.log(widest)], sizes)
@@ -107,7 +123,9 @@ class _Model:
 
     def point(self, curves: Components) -> Floats:
         order = np.argsort(curves.mean, kind="stable")
-        share, mean, sd = curves.share[order], curves.mean[order], curves.sd[order]
+        share = curves.share[order]
+        mean = curves.mean[order]
+        sd = curves.sd[order]
         spread = np.log(sd / mean**self._by_cv) @ self._spread_of_age / self._spread_of_age.sum(axis=0)
         point: Floats = np.clip(
             np.concatenate([share, np.diff(np.log(mean), prepend=0), spread]), self._low, self._high
@@ -116,7 +134,8 @@ class _Model:
 
     def deviance(self, points: Floats, members: Flags, held: Floats) -> tuple[Floats, Floats]:
         """Less a constant; and the slopes of each class's ln chance. It scales the weights of `points` to add up."""
-        ages, weights = self._ages, points[:, : self._ages]
+        ages = self._ages
+        weights = points[:, : self._ages]
         alike = (members[:, :, None] == members[:, None, :]) * 1.0
         weights /= (alike @ weights[..., None])[..., 0]
         mass = np.where(members, held[:, None], 1 - held[:, None])[..., None]
@@ -141,10 +160,14 @@ class _Model:
 
     def refit(self, starts: Sequence[Floats], members: Flags, held: Floats, bar: Floats) -> tuple[Floats, Floats]:
         """From each start, by damped Gauss-Newton steps: the best points with those shares, and their deviances."""
-        count, points = len(starts), np.concatenate(starts)
-        members, held, bar = np.tile(members, (count, 1)), np.tile(held, count), np.tile(bar, count)
+        count = len(starts)
+        points = np.concatenate(starts)
+        members = np.tile(members, (count, 1))
+        held = np.tile(held, count)
+        bar = np.tile(bar, count)
         deviance, slopes = self.deviance(points, members, held)
-        damping, rows = np.full(len(points), 1e-3 * self._counts.sum()), np.arange(len(points))
+        damping = np.full(len(points), 1e-3 * self._counts.sum())
+        rows = np.arange(len(points))
         for _ in range(_MOST_STEPS):
             step, promised = self._step(points[rows], slopes[rows], damping[rows])
             tried = np.clip(points[rows] + step, self._low, self._high)

@@ -39,13 +39,16 @@ class _Fixed:
 
 
 def em_iterations(problem: Problem, start: Curves, iterations: Axis) -> Iterations:
-    classes, ages = problem.classes, problem.ages
+    classes = problem.classes
+    ages = problem.ages
     check_size("cells", iterations.size * 2 * (classes.axis.size + 6) * (ages.size + 2))
     midpoint = working(class_words.MIDPOINT, (classes.axis,), N(classes.midpoint), classes.midpoint.numbers)
     fixed = _Fixed(
         problem, midpoint, constant(say.DENSITY_FLOOR, DENSITY_FLOOR), constant(say.VANISHED, VANISHED_SHARE)
     )
-    sheets, changes, curves = [], [], start
+    sheets = []
+    changes = []
+    curves = start
     for number in range(1, iterations.size + 1):
         sheet, curves, change = _iteration(number, fixed, curves)
         sheets.append(sheet)
@@ -63,13 +66,15 @@ def em_iterations(problem: Problem, start: Curves, iterations: Axis) -> Iteratio
         Table(classes.axis, [midpoint], caption=say.MIDPOINTS),
     ]
     settled = constant(say.SETTLED, _SETTLED)
-    moving, is_moving = largest.at(iterations, -1) > settled, most[-1] > _SETTLED
+    moving = largest.at(iterations, -1) > settled
+    is_moving = most[-1] > _SETTLED
     notice = Notice(say.NOT_CONVERGED, moving, is_moving, at=largest)
     return Iterations(curves, plotted, [*sheets, Sheet(say.SETTLING_SHEET, say.SETTLING_TITLE, sections)], notice)
 
 
 def _iteration(number: int, fixed: _Fixed, before: Curves) -> tuple[Sheet, Curves, Block]:
-    problem, midpoint = fixed.problem, fixed.midpoint
+    problem = fixed.problem
+    midpoint = fixed.midpoint
     cells = rows, ages = problem.classes.axis, problem.ages
     step = em_step(midpoint.values, problem.counted.values, before.components, problem.sd_rule, problem.floors)
 
@@ -95,7 +100,8 @@ def _iteration(number: int, fixed: _Fixed, before: Curves) -> tuple[Sheet, Curve
         Table(rows, [density, by_class]),
         Table(rows, [fish]),
     ]
-    name, title = say.EM_SHEET.format(number), say.EM_TITLE.format(number)
+    name = say.EM_SHEET.format(number)
+    title = say.EM_TITLE.format(number)
     return (
         Sheet(name, title, sections, say.EM_NOTE, context=frame_words.ITERATION_PATTERN.format(number)),
         after,
@@ -107,7 +113,9 @@ def _new_curves(
     problem: Problem, before: Curves, share: Block, centre: Block, variance: Block, step: Step
 ) -> tuple[Curves, list[Block], list[Block]]:
     """The curves under the rule for SDs, and the columns and single cells that lead to them."""
-    axes, floor, expected = share.axes, problem.floor, step.after
+    axes = share.axes
+    floor = problem.floor
+    expected = step.after
 
     def sd_block(sd: Expr) -> Block:
         return working(say.NEW_SD, axes, IF(share > 0, sd, 0), expected.sd)

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.special import chdtrc, kl_div
 
 from workbook_engine.arrays import Floats, divide, only_where, previous
-from workbook_engine.book import Block, Figures, Section, Sheet, Table, constant, working
+from workbook_engine.book import Block, Expr, Figures, Section, Sheet, Table, constant, working
 from workbook_engine.book.functions import (
     ABS,
     AND,
@@ -47,7 +47,9 @@ class Fit:
 
 
 def mixture_fit(case: Case, problem: Problem, curves: Curves) -> Fit:
-    classes, total, share = problem.classes, problem.total, curves.share
+    classes = problem.classes
+    total = problem.total
+    share = curves.share
     cells = rows, ages = classes.axis, problem.ages
     sizes = LengthAtAge(ages, curves.mean, curves.sd, None)
     key = key_from_lengths(case, classes, sizes, "probability" if problem.grouped else "density", say.KEY_SHEET)
@@ -66,29 +68,51 @@ def mixture_fit(case: Case, problem: Problem, curves: Curves) -> Fit:
         Table(rows, [chance, *terms], caption=say.TERMS_CAPTION),
     ]
     sheet = Sheet(say.FIT_SHEET, say.FIT_TITLE, sections, say.LIKELIHOODS["grouped" if problem.grouped else "midpoint"])
-    return Fit(key, floor, has_result, chance, by_age, fitted, statistics, [*key.sheets, sheet])
+    return Fit(
+        key=key,
+        chance_floor=floor,
+        has_result=has_result,
+        chance=chance,
+        by_age=by_age,
+        fitted=fitted,
+        statistics=statistics,
+        sheets=[*key.sheets, sheet],
+    )
 
 
 def _statistics(problem: Problem, has_result: Block, chance: Block) -> tuple[list[Block], dict[str, Block]]:
     """Each class's part in them, and the statistics for a sample of the size that was measured."""
-    classes, rows, size = problem.classes, chance.axes, problem.measured
+    classes = problem.classes
+    rows = chance.axes
+    size = problem.measured
     part = working(
         say.OBSERVED, rows, ratio(problem.counted, problem.total), divide(problem.counted.values, problem.total.value)
     )
-    observed, chances = part.values, chance.values
-    per_cm = chance if problem.grouped else chance / (classes.upper - classes.lower)
-    widths = 1.0 if problem.grouped else classes.upper.values - classes.lower.values
+    observed = part.values
+    chances = chance.values
+    per_cm: Expr
+    if problem.grouped:
+        per_cm = chance
+    else:
+        per_cm = chance / (classes.upper - classes.lower)
+    if problem.grouped:
+        widths = 1.0
+    else:
+        widths = classes.upper.values - classes.lower.values
     logs = np.where(observed > 0, observed * np.log(chances / widths), 0.0)
     log = working(say.LOG_TERM, rows, IF(part > 0, part * LN(per_cm), 0), logs, scale=1)
     misfits = IF(classes.used, 2 * (IF(part > 0, part * LN(part / chance), 0) - part + chance), 0)
     misfit = working(say.DEVIANCE_TERM, rows, misfits, 2 * kl_div(observed, chances) * classes.is_used, scale=1)
 
-    ages, shown, is_shown = problem.in_use.total(), has_result > 0, has_result.value > 0
+    ages = problem.in_use.total()
+    shown = has_result > 0
+    is_shown = has_result.value > 0
     count = 3 * ages - 1 if problem.sd_rule == "free" else 2 * ages
     parameters = working(say.PARAMETERS, (), count, free_parameters(int(problem.in_use.values.sum()), problem.sd_rule))
     spare = COUNT(classes.midpoint.over()) - 1 - parameters
     df = working(say.DF, (), spare, classes.is_used.sum() - 1 - parameters.value)
-    likely, unlikely = size.value * logs.sum(), max(size.value * misfit.values.sum(), 0)
+    likely = size.value * logs.sum()
+    unlikely = max(size.value * misfit.values.sum(), 0)
     loglik = working(
         say.LOGLIK, (), shown_if(shown, size * log.total()), only_where(is_shown, likely), scale=size.value
     )
@@ -114,7 +138,8 @@ def _statistics(problem: Problem, has_result: Block, chance: Block) -> tuple[lis
 
 def peak_proof(problem: Problem, curves: Curves, fit: Fit, at_floor: Block) -> tuple[Sheet, Notice]:
     """At a peak the log-likelihood has no slope in any parameter, but for an SD that its floor holds."""
-    classes, share = problem.classes, curves.share
+    classes = problem.classes
+    share = curves.share
     cells = rows, ages = classes.axis, problem.ages
     pulls = divide(divide(problem.counted.values, problem.total.value), fit.chance.values) * fit.has_result.value
     pull = working(say.PULL, (rows,), fit.has_result * ratio(problem.counted, problem.total) / fit.chance, pulls)
@@ -123,12 +148,14 @@ def peak_proof(problem: Problem, curves: Curves, fit: Fit, at_floor: Block) -> t
         say.JUMP, (rows,), lambda row: rise if row else 0, pulls - previous(pulls, pulls[0]), scale=pulls.max()
     )
 
-    applies, is_edge = AND(classes.used, curves.sd > 0), np.outer(classes.is_used, curves.sd.values > 0)
+    applies = AND(classes.used, curves.sd > 0)
+    is_edge = np.outer(classes.is_used, curves.sd.values > 0)
     is_edge[0] = False
     zs = divide(classes.lower.numbers[:, None] - curves.mean.values, curves.sd.values) * is_edge
     standard = IF(applies, (classes.lower - curves.mean) / curves.sd, 0)
     z = working(say.Z, cells, lambda row, _: standard if row else 0, zs)
-    heights, bell = np.exp(-0.5 * zs**2) / np.sqrt(2 * np.pi) * is_edge, IF(applies, normal_density(z, 0, 1), 0)
+    heights = np.exp(-0.5 * zs**2) / np.sqrt(2 * np.pi) * is_edge
+    bell = IF(applies, normal_density(z, 0, 1), 0)
     height = working(say.HEIGHT, cells, lambda row, _: bell if row else 0, heights)
 
     expected = _slopes(problem, curves, fit, pulls)
@@ -147,14 +174,18 @@ def peak_proof(problem: Problem, curves: Curves, fit: Fit, at_floor: Block) -> t
         Table(rows, [height]),
     ]
     level = constant(say.LEVEL, _LEVEL)
-    when, holds = MAX(steepest.over()) > level, steepest.values.max() > _LEVEL
+    when = MAX(steepest.over()) > level
+    holds = steepest.values.max() > _LEVEL
     notice = Notice(say.NOT_THE_PEAK, when, holds)
     return Sheet(say.PROOF_SHEET, say.PROOF_TITLE, sections, say.PROOF_NOTE), notice
 
 
 def _slopes(problem: Problem, curves: Curves, fit: Fit, pulls: Floats) -> Floats:
-    classes, (share, mean, sd) = problem.classes, (block.values for block in curves.blocks)
-    slopes, rows, ages = np.zeros((3, len(share))), classes.is_used, sd > 0
+    classes = problem.classes
+    (share, mean, sd) = (block.values for block in curves.blocks)
+    slopes = np.zeros((3, len(share)))
+    rows = classes.is_used
+    ages = sd > 0
     if rows.any():
         _, *terms = grouped_terms(classes.lower.values[rows], classes.upper.values[rows], mean[ages], sd[ages])
         slopes[1:, ages] = pulls[rows] @ np.array(terms)
@@ -165,7 +196,8 @@ def _slopes(problem: Problem, curves: Curves, fit: Fit, pulls: Floats) -> Floats
 def _steepest(problem: Problem, curves: Curves, slopes: tuple[Block, Block, Block], at_floor: Block) -> Block:
     """With one SD or CV the ages' slopes in it add up, and with one CV a longer mean also widens its curve."""
     by_share, by_mean, by_sd = slopes
-    free, by_cv = problem.sd_rule == "free", problem.sd_rule == "cv"
+    free = problem.sd_rule == "free"
+    by_cv = problem.sd_rule == "cv"
     spread, spreads = (by_sd, by_sd.values) if free else (by_sd.total(), by_sd.values.sum())
     location = by_mean + by_sd * ratio(curves.sd, curves.mean) if by_cv else by_mean
     locations = by_mean.values + by_cv * by_sd.values * divide(curves.sd.values, curves.mean.values)

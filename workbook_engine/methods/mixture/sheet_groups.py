@@ -37,21 +37,30 @@ class Groups:
 def age_groups(found: Mixed, lang: Language) -> Groups:
     (ages,) = axes = found.numbers.axes
     assert ages.or_older is not None
-    shape, solver, members, end = found.shape, found.solver, group_members(found.curves.components), ages.size - 1
+    shape = found.shape
+    solver = found.solver
+    members = group_members(found.curves.components)
+    end = ages.size - 1
 
     def joins_the_last(row: int) -> Expr:
         """An age without fish joins only if it lies between two that merge."""
         return IF(shape.present > 0, flag(shape.merges), joins.shift(ages, 1) if row < end else 0)
 
     joins: Block = working(say.JOINS, axes, joins_the_last, ~members.any(axis=1))
-    leads, is_leading = AND(found.used, joins < 1), members.any(axis=1) & found.is_used
+    leads = AND(found.used, joins < 1)
+    is_leading = members.any(axis=1) & found.is_used
     onward = np.triu(members[members.argmax(axis=0)])  # from each age to the end of its group
     last = end - onward[:, ::-1].argmax(axis=1)
 
     def from_the_end(term: Term, own: Expr, expected: Floats, *, adding: bool = False) -> Block:
         def formula(row: int) -> Expr:
-            goes_on, further = joins.shift(ages, 1) > 0, block.shift(ages, 1)
-            return own if row == end else own + IF(goes_on, further, 0) if adding else IF(goes_on, further, own)
+            goes_on = joins.shift(ages, 1) > 0
+            further = block.shift(ages, 1)
+            if row == end:
+                return own
+            if adding:
+                return own + IF(goes_on, further, 0)
+            return IF(goes_on, further, own)
 
         block: Block = working(term, axes, formula, expected)
         return block
@@ -69,15 +78,27 @@ def age_groups(found: Mixed, lang: Language) -> Groups:
     is_same = is_leading & (solved_size.values == size.values)
     of_group, limits = _limits(solver, "group", say.GROUP_LIMITS, share, AND(leads, solved_size.eq(size)), is_same)
     low, high = limits.values()
-    low.term, high.term = precision.CI_LOW, precision.CI_HIGH
+    low.term = precision.CI_LOW
+    high.term = precision.CI_HIGH
     bars = whiskers(share, low, high, ISNUMBER(high), ~np.isnan(high.values))
     sections = [
         Table(ages, [joins, size, fish, last_age, pools, *bars], caption=say.GROUPS_CAPTION),
         Table(ages, [*of_age, solved_size, *of_group], caption=say.LIMITS_CAPTION),
     ]
     sheet = Sheet(say.GROUPS_SHEET, say.GROUPS_TITLE, sections, say.GROUPS_NOTE)
-    name, columns = _names(leads, is_leading, size, last_age, pools, lang), {"share": share, **limits, "count": count}
-    return Groups(is_leading, name, size, last_age, pools, columns, age_limits, bars, sheet)
+    name = _names(leads, is_leading, size, last_age, pools, lang)
+    columns = {"share": share, **limits, "count": count}
+    return Groups(
+        is_leading=is_leading,
+        name=name,
+        size=size,
+        last_age=last_age,
+        pools=pools,
+        columns=columns,
+        age_limits=age_limits,
+        bars=bars,
+        sheet=sheet,
+    )
 
 
 def _limits(
@@ -94,7 +115,9 @@ def _limits(
 
 def _names(leads: Expr, is_leading: Flags, size: Block, last_age: Block, pools: Block, lang: Language) -> Block:
     """`3`, `3-4` or `5+`."""
-    age, plus, dash = size.axes[0].labels, PLUS_MARKS[lang][0], say.AGE_DASH[lang]
+    age = size.axes[0].labels
+    plus = PLUS_MARKS[lang][0]
+    dash = say.AGE_DASH[lang]
     formula = shown_if(leads, joined(N(age), IF(pools > 0, plus, IF(size > 1, joined(dash, last_age), ""))))
     names = [
         (f"{first:.15g}" + (plus if is_pooled else f"{dash}{last:.15g}" * int(rows > 1))) * int(is_shown)

@@ -51,8 +51,18 @@ class Mixed:
         """Beside other methods, one that waits for the engine must not hold back the verdict on the rest."""
         notices = [n.but(level=Level.CAUTION) if n.level is Level.WAITING else n for n in self.notices]
         notices += [*caution_if_many(self.merging, self.numbers), *caution_if_many(self.uncertain, self.numbers)]
-        shares = [Table(self.problem.ages, self.start_share)] if self.start_share else []
-        return Estimate(self.numbers, self.used, self.is_used, self.sheets, notices, shares)
+        if self.start_share:
+            shares = [Table(self.problem.ages, self.start_share)]
+        else:
+            shares = []
+        return Estimate(
+            numbers=self.numbers,
+            used=self.used,
+            is_used=self.is_used,
+            sheets=self.sheets,
+            notices=notices,
+            inputs=shares,
+        )
 
 
 def mixed(
@@ -65,8 +75,12 @@ def mixed(
     with_limits: bool = False,
 ) -> Mixed:
     """Settings `mixture_sd` and `mixture_likelihood`. The midpoint likelihood needs `iterations`."""
-    problem, ages = mixture_problem(case, classes, start, sampled), start.ages
-    start_share = [] if problem.grouped else [case.input("mixture_start_share", say.START_SHARE, (ages,), PROPORTION)]
+    problem = mixture_problem(case, classes, start, sampled)
+    ages = start.ages
+    if problem.grouped:
+        start_share = []
+    else:
+        start_share = [case.input("mixture_start_share", say.START_SHARE, (ages,), PROPORTION)]
     typed = _typed_curves(problem, start, *start_share) if start_share else None
     depends_on = [classes.lower, classes.upper, classes.counts, start.mean, start.sd, *start_share]
     solver = Solver(case, depends_on + [sampled] * with_limits, lambda: _solve(problem, start, typed, with_limits))
@@ -75,16 +89,22 @@ def mixed(
         solver.block(f"mixture_{name}_se", term, (ages,)) for name, term in zip(_NAMES, say.ERRORS, strict=True)
     ]
     first = _while_current(solver, peak, typed)
-    run = None if iterations is None or problem.grouped else em_iterations(problem, first, iterations)
+    if iterations is None or problem.grouped:
+        run = None
+    else:
+        run = em_iterations(problem, first, iterations)
     curves = run.curves if run else first
 
-    fit, shape = mixture_fit(case, problem, curves), mixture_shape(problem, curves)
+    fit = mixture_fit(case, problem, curves)
+    shape = mixture_shape(problem, curves)
     errors = [_for_the_sample(problem, solver, shape.present, error) for error in peak_errors]
-    share, total = curves.share, problem.total
+    share = curves.share
+    total = problem.total
     counts = divide(total.value * share.values, share.values.sum())
     numbers = working(say.NUMBER_OF_FISH, (ages,), ratio(total * share, share.total()), counts)
     if run:
-        checked, at_peak = [*run.sheets, *fit.sheets], run.notice
+        checked = [*run.sheets, *fit.sheets]
+        at_peak = run.notice
     else:
         proof, at_peak = peak_proof(problem, curves, fit, shape.at_floor)
         checked = [*fit.sheets, proof]
@@ -113,7 +133,8 @@ def mixed(
         at_peak,
         _stale_notice(problem, solver),
     ]
-    used, is_used = AND(fit.has_result > 0, problem.in_use > 0), fit.has_result.value * problem.in_use.values > 0
+    used = AND(fit.has_result > 0, problem.in_use > 0)
+    is_used = fit.has_result.value * problem.in_use.values > 0
     convergence = run.plotted if run else None
     merging = Notice(say.MERGING, shape.merges, shape.has_merged, ages, at=curves.mean)
     results = numbers, used, is_used, fit
@@ -123,15 +144,19 @@ def mixed(
 
 
 def _solve(problem: Problem, start: LengthAtAge, typed: Curves | None, with_limits: bool) -> dict[str, Floats] | None:
-    classes, rows, used = problem.classes, problem.classes.is_used, start.is_used
+    classes = problem.classes
+    rows = problem.classes.is_used
+    used = start.is_used
     too_few_classes = rows.sum() <= free_parameters(int(used.sum()), problem.sd_rule)
     is_refused = any(notice.raised and notice.level is Level.ERROR for notice in classes.notices)
     if not problem.is_ready or too_few_classes or is_refused:
         return None
-    edges, counts = (classes.lower.values[rows], classes.upper.values[rows]), problem.counted.values[rows]
+    edges = (classes.lower.values[rows], classes.upper.values[rows])
+    counts = problem.counted.values[rows]
     share = typed.share.values[used] if typed else np.ones(used.sum())
     first = Components(share, start.mean.values[used], start.sd.values[used])
-    rule, likelihood = problem.sd_rule, "grouped" if problem.grouped else "midpoint"
+    rule = problem.sd_rule
+    likelihood = "grouped" if problem.grouped else "midpoint"
     found = fit_mixture(*edges, counts, first.mean, first.sd, share=share, sd_rule=rule, likelihood=likelihood)
     solved = {
         f"mixture_{name}{suffix}": only_where(used, getattr(part.spread_over(used), name))
@@ -143,7 +168,8 @@ def _solve(problem: Problem, start: LengthAtAge, typed: Curves | None, with_limi
     groups = group_members(found.estimate.spread_over(used))
     sums = np.vstack([np.identity(len(used), dtype=bool), groups])[:, used]
     distinct, which = np.unique(sums, axis=0, return_inverse=True)
-    limits, is_part = np.full((2, len(distinct)), np.nan), distinct.any(axis=1) & ~distinct.all(axis=1)
+    limits = np.full((2, len(distinct)), np.nan)
+    is_part = distinct.any(axis=1) & ~distinct.all(axis=1)
     measured = counts * problem.measured.value / counts.sum()
     limits[:, is_part] = profile_intervals(
         *edges, measured, found.estimate, first, distinct[is_part], sd_rule=rule, likelihood=likelihood
@@ -154,7 +180,8 @@ def _solve(problem: Problem, start: LengthAtAge, typed: Curves | None, with_limi
 
 def _typed_curves(problem: Problem, start: LengthAtAge, typed_share: Block) -> Curves:
     """An age without a starting share gets an equal one."""
-    in_use, axes = problem.in_use, (problem.ages,)
+    in_use = problem.in_use
+    axes = (problem.ages,)
     formula = IF(in_use > 0, IF(SUM(typed_share) > 0, typed_share, 1 / in_use.total()), 0)
     shares = np.where(typed_share.values > 0, typed_share.values, divide(1, start.is_used.sum())) * start.is_used
     sd = working(say.START_SD, axes, IF(in_use > 0, start.sd, 0), start.sd.numbers * start.is_used)
@@ -176,15 +203,17 @@ def _for_the_sample(problem: Problem, solver: Solver, present: Block, error: Blo
     """The engine takes every counted fish as measured."""
     widened = error * SQRT(ratio(problem.total, problem.measured))
     expected = error.values * np.sqrt(divide(problem.total.value, problem.measured.value))
-    shown, is_shown = AND(solver.current > 0, present > 0, ISNUMBER(error)), solver.is_current & (present.values > 0)
+    shown = AND(solver.current > 0, present > 0, ISNUMBER(error))
+    is_shown = solver.is_current & (present.values > 0)
     return working(error.term, error.axes, shown_if(shown, widened), only_where(is_shown, expected))
 
 
 def _stale_notice(problem: Problem, solver: Solver) -> Notice:
     """Only the grouped likelihood has no answer without the engine."""
-    notice = (
-        solver.notice(Level.WAITING, say.NOT_SOLVED) if problem.grouped else solver.notice(Level.INFO, say.LIVE_ONLY)
-    )
+    if problem.grouped:
+        notice = solver.notice(Level.WAITING, say.NOT_SOLVED)
+    else:
+        notice = solver.notice(Level.INFO, say.LIVE_ONLY)
     return replace(
         notice, when=AND(problem.ready, solver.current.eq(0)), holds=problem.is_ready and not solver.is_current
     )

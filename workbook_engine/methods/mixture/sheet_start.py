@@ -62,11 +62,14 @@ class Problem:
 
 def mixture_problem(case: Case, classes: LengthClasses, start: LengthAtAge, sampled: Block) -> Problem:
     """Settings `mixture_sd` and `mixture_likelihood`."""
-    rows, ages = classes.axis, start.ages
-    sd_rule, likelihood = case.choice("mixture_sd"), case.choice("mixture_likelihood")
+    rows = classes.axis
+    ages = start.ages
+    sd_rule = case.choice("mixture_sd")
+    likelihood = case.choice("mixture_likelihood")
     if sd_rule not in say.SD_RULES or likelihood not in say.LIKELIHOODS:
         raise ValueError(f"{sd_rule!r}, {likelihood!r}")
-    lower, upper = classes.lower.values, classes.upper.values
+    lower = classes.lower.values
+    upper = classes.upper.values
     is_class = upper > lower
     widths = shown_if(AND(classes.used, classes.upper > classes.lower), classes.upper - classes.lower)
     width = working(
@@ -97,5 +100,16 @@ def mixture_problem(case: Case, classes: LengthClasses, start: LengthAtAge, samp
     ]
     grouped = likelihood == "grouped"
     return Problem(
-        classes, ages, sd_rule, grouped, counted, total, measured, in_use, start_mean, floor, least, sections
+        classes=classes,
+        ages=ages,
+        sd_rule=sd_rule,
+        grouped=grouped,
+        counted=counted,
+        total=total,
+        measured=measured,
+        in_use=in_use,
+        start_mean=start_mean,
+        floor=floor,
+        floors=least,
+        sections=sections,
     )

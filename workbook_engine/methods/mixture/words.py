@@ -1,10 +1,12 @@
 """Words of `mixture`."""
 
 from workbook_engine.fishery.words import CONVERGENCE_TOPIC
-from workbook_engine.frame.remark import CAUTION, ERROR, WAITING
+from workbook_engine.frame.remark import CAUTION, ERROR, WAITING, Remark
 from workbook_engine.text import CHANCE, CM, FISH, FISH_FRACTION, FLAG, NUMBER, PLAIN, SHARE, TINY, WHOLE, Term, Text
 
-_FINE_CM, _TWO_PLACES, _FINE = CM.shown_as("0.0000"), NUMBER.shown_as("0.00"), NUMBER.shown_as("0.000000")
+_FINE_CM = CM.shown_as("0.0000")
+_TWO_PLACES = NUMBER.shown_as("0.00")
+_FINE = NUMBER.shown_as("0.000000")
 
 TITLE = Text("Length at age by polymodal analysis", "多峰解析による年齢別体長と年齢組成の推定")
 SUMMARY = Text(
@@ -246,74 +248,120 @@ Z = Term("Lower limit in SDs", "標準化した下限", _TWO_PLACES, Text("z = (
 HEIGHT = Term("Normal density there", "下限での標準正規密度", NUMBER, "φ(z)")
 
 START_TOPIC = Text("Starting values", "初期値")
-NO_START = WAITING("no_start", START_TOPIC)(
-    "No starting mean and SD have been entered.", "平均体長と標準偏差の初期値が入力されていません。"
+NO_START = Remark(
+    code="no_start",
+    level=WAITING,
+    topic=START_TOPIC,
+    en="No starting mean and SD have been entered.",
+    ja="平均体長と標準偏差の初期値が入力されていません。",
 )
 CLASSES_TOPIC = Text("Number of classes", "階級の数")
-TOO_FEW_CLASSES = ERROR("too_few_classes", CLASSES_TOPIC)(
-    "There must be more length classes than the {parameters} values to be estimated. Use narrower classes or fewer ages.",
-    "体長階級の数は、推定する値の数（{parameters}）より多くなければなりません。階級を細かくするか、年齢を減らしてください。",
+TOO_FEW_CLASSES = Remark(
+    code="too_few_classes",
+    level=ERROR,
+    topic=CLASSES_TOPIC,
+    en="There must be more length classes than the {parameters} values to be estimated. Use narrower classes or fewer ages.",
+    ja="体長階級の数は、推定する値の数（{parameters}）より多くなければなりません。階級を細かくするか、年齢を減らしてください。",
 )
 APART_TOPIC = Text("Separation of ages", "年齢の分離")
 APART = Term("SDs between means that tell ages apart", "年齢を分離できる分離度", _TWO_PLACES)
-MERGING = CAUTION("components_merge", APART_TOPIC)(
-    "The curve of age {} merges with that of the age before, so the lengths hardly tell them apart. "
-    "Quote their sum, or use fewer ages.",
-    "{}歳の分布は1つ若い年齢の分布と重なっており、体長ではほとんど区別できません。合計で扱うか、年齢を減らしてください。",
+MERGING = Remark(
+    code="components_merge",
+    level=CAUTION,
+    topic=APART_TOPIC,
+    en=(
+        "The curve of age {} merges with that of the age before, so the lengths hardly tell them apart. "
+        "Quote their sum, or use fewer ages."
+    ),
+    ja="{}歳の分布は1つ若い年齢の分布と重なっており、体長ではほとんど区別できません。合計で扱うか、年齢を減らしてください。",
 )
 MEANS_TOPIC = Text("Mean lengths", "平均体長")
-MOVED_FAR = CAUTION("moved_far", MEANS_TOPIC)(
-    "The mean of age {} has moved past the starting mean of another age, so its mode may have the wrong age.",
-    "{}歳の平均体長は、別の年齢の初期値を越えて動きました。峰と年齢の対応がずれているおそれがあります。",
+MOVED_FAR = Remark(
+    code="moved_far",
+    level=CAUTION,
+    topic=MEANS_TOPIC,
+    en="The mean of age {} has moved past the starting mean of another age, so its mode may have the wrong age.",
+    ja="{}歳の平均体長は、別の年齢の初期値を越えて動きました。峰と年齢の対応がずれているおそれがあります。",
 )
-MEAN_OUTSIDE = CAUTION("mean_outside", MEANS_TOPIC)(
-    "The mean of age {} lies outside the lengths measured and is a guess.",
-    "{}歳の平均体長は測定した範囲の外にあり、信頼できません。",
+MEAN_OUTSIDE = Remark(
+    code="mean_outside",
+    level=CAUTION,
+    topic=MEANS_TOPIC,
+    en="The mean of age {} lies outside the lengths measured and is a guess.",
+    ja="{}歳の平均体長は測定した範囲の外にあり、信頼できません。",
 )
 SD_TOPIC = Text("SDs", "標準偏差")
 SD_KEPT = Term("Least SD, as a multiple of the one before", "前の年齢に対する標準偏差の比の下限", _TWO_PLACES)
-SD_FALLS = CAUTION("sd_falls", SD_TOPIC)(
-    "The SD falls at age {}, though it should grow with length. Use the template with SDs in proportion to the mean.",
-    "標準偏差はふつう体長とともに大きくなりますが、{}歳で小さくなっています。標準偏差を平均体長に比例させて計算し直してください。",
+SD_FALLS = Remark(
+    code="sd_falls",
+    level=CAUTION,
+    topic=SD_TOPIC,
+    en="The SD falls at age {}, though it should grow with length. Use the template with SDs in proportion to the mean.",
+    ja="標準偏差はふつう体長とともに大きくなりますが、{}歳で小さくなっています。標準偏差を平均体長に比例させて計算し直してください。",
 )
-SD_COLLAPSED = CAUTION("sd_collapsed", SD_TOPIC)(
-    "The curve of age {} has shrunk onto one class, and its SD is only the least allowed. Use fewer ages or narrower classes.",
-    "{}歳の分布は1つの階級に縮んでおり、標準偏差は下限の値にすぎません。年齢を減らすか、階級を細かくしてください。",
+SD_COLLAPSED = Remark(
+    code="sd_collapsed",
+    level=CAUTION,
+    topic=SD_TOPIC,
+    en="The curve of age {} has shrunk onto one class, and its SD is only the least allowed. Use fewer ages or narrower classes.",
+    ja="{}歳の分布は1つの階級に縮んでおり、標準偏差は下限の値にすぎません。年齢を減らすか、階級を細かくしてください。",
 )
 SHARES_TOPIC = Text("Shares", "年齢組成")
 FEW = Term("Fewest fish for a curve", "正規分布を求めるのに必要な尾数", FISH)
-FEW_FISH = CAUTION("few_fish", SHARES_TOPIC)(
-    "Age {} has fewer than {few} measured fish, too few for a mean and SD.",
-    "{}歳は測定尾数が {few} 尾未満で、平均体長と標準偏差を求めるには足りません。",
+FEW_FISH = Remark(
+    code="few_fish",
+    level=CAUTION,
+    topic=SHARES_TOPIC,
+    en="Age {} has fewer than {few} measured fish, too few for a mean and SD.",
+    ja="{}歳は測定尾数が {few} 尾未満で、平均体長と標準偏差を求めるには足りません。",
 )
 UNCERTAIN = Term("Largest SE, as a part of the share", "割合に対する標準誤差の比の上限", _TWO_PLACES)
-UNCERTAIN_SHARE = CAUTION("uncertain_share", SHARES_TOPIC)(
-    "The share of age {} is so uncertain that it could be 0. Measure more fish, or quote it with its neighbours.",
-    "{}歳の割合は不確かで、0の可能性もあります。測定尾数を増やすか、隣の年齢と合わせて示してください。",
+UNCERTAIN_SHARE = Remark(
+    code="uncertain_share",
+    level=CAUTION,
+    topic=SHARES_TOPIC,
+    en="The share of age {} is so uncertain that it could be 0. Measure more fish, or quote it with its neighbours.",
+    ja="{}歳の割合は不確かで、0の可能性もあります。測定尾数を増やすか、隣の年齢と合わせて示してください。",
 )
 FIT_TOPIC = Text("Fit to the lengths", "当てはまり")
 UNLIKELY_FIT = Term("P value below which the fit is poor", "当てはまりが悪いとするP値", NUMBER)
 GROSS_MISFIT = Term("Deviance beyond chance, a fish, that matters", "注意とする1尾あたりの逸脱度の超過", NUMBER)
-POOR_FIT = CAUTION("poor_fit", FIT_TOPIC)(
-    "The curves miss the lengths by more than chance would, so the intervals are too narrow. See the chart on Details for a missing age.",
-    "計算値と観測値のずれが偶然の範囲を超えており、区間は実際より狭く出ています。足りない年齢がないか「詳細」シートの図で確認してください。",
+POOR_FIT = Remark(
+    code="poor_fit",
+    level=CAUTION,
+    topic=FIT_TOPIC,
+    en="The curves miss the lengths by more than chance would, so the intervals are too narrow. See the chart on Details for a missing age.",
+    ja="計算値と観測値のずれが偶然の範囲を超えており、区間は実際より狭く出ています。足りない年齢がないか「詳細」シートの図で確認してください。",
 )
 STRAY = Term("Fitted share of a class that no age reaches", "どの年齢も届かない階級とする割合", TINY)
-STRAY_FISH = CAUTION("stray_fish", FIT_TOPIC)(
-    "The fish of {} cm are far from every curve, and are counted among the ages in proportion. Check them, or add an age.",
-    "{}cm の個体はどの分布からも離れているため、各年齢に按分しました。測定値を確認するか、年齢を追加してください。",
+STRAY_FISH = Remark(
+    code="stray_fish",
+    level=CAUTION,
+    topic=FIT_TOPIC,
+    en="The fish of {} cm are far from every curve, and are counted among the ages in proportion. Check them, or add an age.",
+    ja="{}cm の個体はどの分布からも離れているため、各年齢に按分しました。測定値を確認するか、年齢を追加してください。",
 )
 LEVEL = Term("Steepest slope at a peak", "極大とみなす傾きの上限", TINY)
-NOT_THE_PEAK = CAUTION("not_the_peak", CONVERGENCE_TOPIC)(
-    "The pink numbers are not on a peak of the likelihood. If nobody has changed them, try fewer ages or other starting values.",
-    "ピンクの数値は尤度の極大にありません。書き換えていないのであれば、年齢を減らすか初期値を変えてください。",
+NOT_THE_PEAK = Remark(
+    code="not_the_peak",
+    level=CAUTION,
+    topic=CONVERGENCE_TOPIC,
+    en="The pink numbers are not on a peak of the likelihood. If nobody has changed them, try fewer ages or other starting values.",
+    ja="ピンクの数値は尤度の極大にありません。書き換えていないのであれば、年齢を減らすか初期値を変えてください。",
 )
 SETTLED = Term("Largest change that counts as settled", "収束とみなす変化量", TINY)
-NOT_CONVERGED = CAUTION("not_converged", CONVERGENCE_TOPIC)(
-    "The last iteration still moves the curves. To go on, paste each age's share, mean and SD from Results into the starting "
-    "values, until this caution goes.",
-    "最後の反復でもまだ値が動いています。この注意が消えるまで、「年齢ごとの内訳」の年齢組成・平均体長・標準偏差を、"
-    "初期値の欄に値として貼り付けてください。",
+NOT_CONVERGED = Remark(
+    code="not_converged",
+    level=CAUTION,
+    topic=CONVERGENCE_TOPIC,
+    en=(
+        "The last iteration still moves the curves. To go on, paste each age's share, mean and SD from Results into the starting "
+        "values, until this caution goes."
+    ),
+    ja=(
+        "最後の反復でもまだ値が動いています。この注意が消えるまで、「年齢ごとの内訳」の年齢組成・平均体長・標準偏差を、"
+        "初期値の欄に値として貼り付けてください。"
+    ),
 )
 NOT_SOLVED = Text(
     "The mixture has not been solved for these inputs. Mend this file on the engine's page, or use the ready template, "

@@ -11,7 +11,9 @@ _A_NUMBER = number("initial_recruits", say.START_HELP, above=0)
 
 
 def _start(value: Any) -> float | str:
-    return "best" if str(value).lower() == "best" else float(_A_NUMBER.convert(value))
+    if str(value).lower() == "best":
+        return "best"
+    return float(_A_NUMBER.convert(value))
 
 
 UPDATE = choice("update", say.UPDATE_HELP, ("paper", "tanaka"), "paper").but(called=say.UPDATE_CALLED)
@@ -27,7 +29,15 @@ METHOD = Method(
         shared.CATCH,
         shared.EFFORT.but(help=say.EFFORT_HELP),
         catch_at_age.M,
-        Option("initial_recruits", say.START_HELP, "N|best", _start, say.A_START, "best", called=say.START),
+        Option(
+            name="initial_recruits",
+            help=say.START_HELP,
+            metavar="N|best",
+            convert=_start,
+            expects=say.A_START,
+            default="best",
+            called=say.START,
+        ),
         UPDATE,
         ZEROS,
         TOLERANCE,

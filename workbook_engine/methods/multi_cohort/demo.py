@@ -25,7 +25,8 @@ def _all_near(label: Text, ours: pd.Series, published: pd.Series, share: float) 
 
 def _from_ten_million(shop: Workshop) -> Comparison:
     results = shop.build("multi-cohort", "multi-cohort", **_OPTIONS, initial_recruits=10_000_000)
-    ours, printed = results["convergence"].set_index("iteration"), shop.table("table14_convergence.csv", index_col=0)
+    ours = results["convergence"].set_index("iteration")
+    printed = shop.table("table14_convergence.csv", index_col=0)
     yield Figure(say.TABLE14_ITERATIONS, len(ours), printed.index[printed["SSN"] < 1][0], 0)
     for name, share in (("SSN", 1e-4), ("SSC", 2e-5)):
         for iteration, row in ((1, 0), (10, -1)):
@@ -35,14 +36,16 @@ def _from_ten_million(shop: Workshop) -> Comparison:
     table17 = shop.table("table17_recruits.csv", index_col=0)["M_0.4"]
     yield _near(say.TABLE17, recruits[1952], table17[1952], 1e-5)
     yield _all_near(say.TABLE17_ALL, recruits, table17, 1e-5)
-    q, table19 = results["catchability"].set_index("age")["q"], shop.table("table19_catchability.csv").iloc[0]
+    q = results["catchability"].set_index("age")["q"]
+    table19 = shop.table("table19_catchability.csv").iloc[0]
     for age in (3, 4):
         yield _near(say.TABLE19.format(age=age), q[age] * 1e12, table19[str(age)] * 1e12, 1e-3)
 
 
 def _from_the_best_start(shop: Workshop) -> Comparison:
     results = shop.build("multi-cohort", "multi-cohort-best", **_OPTIONS, initial_recruits="best")
-    summary, years = results["summary"].set_index("name")["value"], results["years"].set_index("year")
+    summary = results["summary"].set_index("name")["value"]
+    years = results["years"].set_index("year")
     yield Figure(say.BEST, summary["initial_recruits"], 5_476_482, 0)
     yield _near(say.BEST_SSC, summary["ssc"], 0.823398e12, 2e-5)
     table22 = shop.table("table22_stock.csv", index_col=0).rename(columns=int).stack()

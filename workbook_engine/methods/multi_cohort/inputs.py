@@ -18,14 +18,18 @@ PLAIN = Plain(settings=("update", "zeros"), numbers=("tolerance",))
 _SPARE_SHEETS = 5  # so that the sheets still converge after an input is changed
 _SHEETS_AFTER_HEAD_START = 3
 # Past either, a sheet for every iteration is of no use to a reader, and the engine takes a head start.
-_MOST_SHEETS, _MOST_CATCHES_IN_ALL_SHEETS = 200, 50_000
+_MOST_SHEETS = 200
+_MOST_CATCHES_IN_ALL_SHEETS = 50_000
 
 
 def prepare(given: Given) -> Draft:
     given.need("catch", "m")
     rows = catch_at_age.catch_rows(given)
     draft = catch_at_age.catch_draft(given, rows, _single_ages(given, rows), with_effort=given.has("effort"))
-    start = np.nan if given["initial_recruits"] == "best" else given["initial_recruits"]
+    if given["initial_recruits"] == "best":
+        start = np.nan
+    else:
+        start = given["initial_recruits"]
     draft |= PLAIN.draft(given) | Draft(inputs={"initial_recruits": start})
     chosen = given["iterations"]
     live = (chosen or _sheets_needed(draft)) if given.has("effort") else None
@@ -37,20 +41,27 @@ def prepare(given: Given) -> Draft:
 
 def blank(given: Given) -> Draft:
     no_effort = given["no_effort"]
-    sheets = _SHEETS_AFTER_HEAD_START if no_effort and not given.has("iterations") else given["iterations"]
+    if no_effort and not given.has("iterations"):
+        sheets = _SHEETS_AFTER_HEAD_START
+    else:
+        sheets = given["iterations"]
     settings = {"iterations": sheets, "iterations_chosen": False, "head_start": no_effort}
     return catch_at_age.blank_draft(given, with_effort=not no_effort) | Draft(settings)
 
 
 def recover(case: Case) -> Options:
     options = catch_at_age.recover_catch(case) | Plain(numbers=("initial_recruits",)).recover(case)
-    sheets = case.settings["iterations"] if case.flag("iterations_chosen") else None
+    if case.flag("iterations_chosen"):
+        sheets = case.settings["iterations"]
+    else:
+        sheets = None
     return options | {"iterations": sheets}
 
 
 def _single_ages(given: Given, rows: pd.DataFrame) -> list[float]:
     """The model follows single year classes, so a plus group stays only if `--ages` asks for it."""
-    table, ages = given.table("catch"), catch_at_age.chosen_ages(given)
+    table = given.table("catch")
+    ages = catch_at_age.chosen_ages(given)
     catch_at_age.note_left_out(given, rows, [age for age in age_columns(table) if age not in ages])
     if catch_at_age.marked_plus_group(table) != ages[-1]:
         return ages
@@ -63,7 +74,8 @@ def _single_ages(given: Given, rows: pd.DataFrame) -> list[float]:
 
 def _sheets_needed(draft: Draft) -> int | None:
     """None if they would be too many."""
-    catch, tolerance = draft.inputs["catch"], draft.inputs["tolerance"]
+    catch = draft.inputs["catch"]
+    tolerance = draft.inputs["tolerance"]
     fishery = Fishery.of(
         catch,
         Diagonals.of(catch.shape, *extent(catch)),
@@ -72,8 +84,11 @@ def _sheets_needed(draft: Draft) -> int | None:
         zeros=draft.settings["zeros"] == "observed",
         exact=draft.settings["update"] == "tanaka",
     )
-    most, start = min(_MOST_SHEETS, _MOST_CATCHES_IN_ALL_SHEETS // fishery.catch.size), draft.inputs["initial_recruits"]
+    most = min(_MOST_SHEETS, _MOST_CATCHES_IN_ALL_SHEETS // fishery.catch.size)
+    start = draft.inputs["initial_recruits"]
     with np.errstate(all="ignore"):  # the layout says what is wrong with the inputs
         first = fishery.start(smallest_start(fishery, tolerance) if np.isnan(start) else start)
         needed = len(iterate(fishery, first, most + 1, tolerance))
-    return needed + _SPARE_SHEETS if needed <= most else None
+    if needed <= most:
+        return needed + _SPARE_SHEETS
+    return None

@@ -33,7 +33,8 @@ _TABLES_A_SHEET = 3  # at the least
 
 def layout(case: Case) -> Layout:
     data = catch_at_age(case)
-    classes, years = year_classes(data), data.years
+    classes = year_classes(data)
+    years = data.years
     check_size("cells", case.size("iterations") * _TABLES_A_SHEET * classes.catch.values.size)
     fit = model(case, classes)
     found = search(case, fit)
@@ -42,7 +43,8 @@ def layout(case: Case) -> Layout:
     stock = final_stock(fit, run)
     per_effort = cpue(fit, stock)
 
-    sound, is_sound = run.sound > 0, run.sound.value > 0
+    sound = run.sound > 0
+    is_sound = run.sound.value > 0
     summary = {"initial_recruits": first.level, "ssc": run.last.ssc, "iterations": run.count}
     figures = {name: shown(block.term, sound, is_sound, block, block.values, block) for name, block in summary.items()}
     recruits, relative, q = _estimates(run)
@@ -121,7 +123,9 @@ def layout(case: Case) -> Layout:
 
 def _estimates(run: Iterated) -> tuple[Block, Block, Block]:
     """Recruits, the same relative to their mean, and q, as the first sheet shows them."""
-    state, sound, is_sound = run.last.state, run.sound > 0, run.sound.value > 0
+    state = run.last.state
+    sound = run.sound > 0
+    is_sound = run.sound.value > 0
     recruits, q = (
         shown(term, AND(sound, block > 0), is_sound & (block.values > 0), block, block.values, block)
         for term, block in ((say.ROUGH_RECRUITS, state.recruits), (say.Q, state.q))
@@ -147,7 +151,8 @@ def _convergence_table(run: Iterated) -> pd.DataFrame:
 
 def _cohorts_table(fit: Model, stock: Stock) -> pd.DataFrame:
     """Table 22: every age of every year class, and its survivors a year past the oldest."""
-    data, count = fit.classes.data, fit.classes.data.shape[1]
+    data = fit.classes.data
+    count = fit.classes.data.shape[1]
     numbers = np.column_stack([stock.by_class.values[:, :count], stock.survivors.values])
     ages = data.ages.labels.numbers[0] + np.arange(count + 1)
     year_class, age = np.meshgrid(fit.classes.axis.labels.values, ages, indexing="ij")

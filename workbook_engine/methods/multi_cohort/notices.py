@@ -21,7 +21,7 @@ from workbook_engine.book.functions import (
 )
 from workbook_engine.fishery.ages.plus_group import typed_mark
 from workbook_engine.frame.notice import Notice
-from workbook_engine.frame.remark import ERROR, Level
+from workbook_engine.frame.remark import ERROR, Level, Remark
 from workbook_engine.methods.multi_cohort import words as say
 from workbook_engine.methods.multi_cohort.numerics import ROUNDING
 from workbook_engine.methods.multi_cohort.sheet_iteration import Iterated
@@ -37,20 +37,27 @@ _HIGHEST_RATE = 1.001  # a class that is just fished out has 1
 
 def start_notices(model: Model, found: Search, start: Start, run: Iterated) -> list[Notice]:
     """A start that is missing, out of date or too small."""
-    classes, state, solver = model.classes, run.last.state, found.solver
-    current, is_current = solver.current > 0, solver.is_current
-    typed, is_typed = ISNUMBER(found.typed_start), not np.isnan(found.typed_start.value)
-    known, is_known = AND(current, N(found.smallest) > 0), is_current and found.smallest.value > 0
+    classes = model.classes
+    state = run.last.state
+    solver = found.solver
+    current = solver.current > 0
+    is_current = solver.is_current
+    typed = ISNUMBER(found.typed_start)
+    is_typed = not np.isnan(found.typed_start.value)
+    known = AND(current, N(found.smallest) > 0)
+    is_known = is_current and found.smallest.value > 0
     lowest = ROUNDUP(MAX(classes.least.over()) * (1 - model.rounding), 0)
     least = working(say.LEAST_START, (), lowest, np.ceil(model.fishery.least.max() * (1 - ROUNDING)))
     # From a stale best start, a negative stock is no fault in the inputs.
-    own, is_own = AND(start.ready > 0, OR(typed, current)), start.ready.value > 0 and (is_typed or is_current)
+    own = AND(start.ready > 0, OR(typed, current))
+    is_own = start.ready.value > 0 and (is_typed or is_current)
     short = AND(own, model.is_short(state.recruits, classes.least))
     is_short = model.fishery.short(state.recruits.values) & is_own
-    none, is_none = AND(NOT(typed), start.level.eq(0)), not is_typed and start.level.value == 0
+    none = AND(NOT(typed), start.level.eq(0))
+    is_none = not is_typed and start.level.value == 0
     return [
         Notice(
-            ERROR("negative_stock", say.START_TOPIC).saying(say.TRY_SMALLEST),
+            Remark(code="negative_stock", level=ERROR, topic=say.START_TOPIC).saying(say.TRY_SMALLEST),
             AND(short, known),
             is_short & is_known,
             classes.axis,
@@ -58,7 +65,7 @@ def start_notices(model: Model, found: Search, start: Start, run: Iterated) -> l
             at=found.typed_start,
         ),
         Notice(
-            ERROR("negative_stock", say.START_TOPIC).saying(say.TRY_LARGER),
+            Remark(code="negative_stock", level=ERROR, topic=say.START_TOPIC).saying(say.TRY_LARGER),
             AND(short, NOT(known)),
             is_short & (not is_known),
             classes.axis,
@@ -74,9 +81,12 @@ def _stale_notices(found: Search, start: Start, run: Iterated, least: Block) -> 
     """How much an unsolved workbook lacks depends on where its start comes from."""
     if found.head_start:
         return [found.solver.notice(Level.WAITING)]
-    stale, is_stale = found.solver.current.eq(0), not found.solver.is_current
-    typed, is_typed = ISNUMBER(found.typed_start), not np.isnan(found.typed_start.value)
-    pink, is_pink = AND(stale, NOT(typed)), is_stale and not is_typed
+    stale = found.solver.current.eq(0)
+    is_stale = not found.solver.is_current
+    typed = ISNUMBER(found.typed_start)
+    is_typed = not np.isnan(found.typed_start.value)
+    pink = AND(stale, NOT(typed))
+    is_pink = is_stale and not is_typed
     failed = OR(start.level.eq(0), AND(start.ready > 0, run.sound.eq(0)))
     has_failed = not start.level.value or (start.ready.value > 0 and not run.sound.value)
     return [
@@ -87,7 +97,8 @@ def _stale_notices(found: Search, start: Start, run: Iterated, least: Block) -> 
 
 
 def waiting_notices(model: Model, found: Search) -> list[Notice]:
-    effort, tolerance = model.classes.data.effort, found.tolerance
+    effort = model.classes.data.effort
+    tolerance = found.tolerance
     notices = [Notice(say.NO_TOLERANCE, N(tolerance) <= 0, not tolerance.value > 0)]
     if effort:
         notices.append(Notice(say.NO_EFFORT, NOT(effort.given), not effort.is_given))
@@ -95,14 +106,19 @@ def waiting_notices(model: Model, found: Search) -> list[Notice]:
 
 
 def fit_notices(model: Model, found: Search, start: Start, run: Iterated, stock: Stock) -> list[Notice]:
-    data, last = model.classes.data, run.last
-    sound, is_sound = run.sound > 0, run.sound.value > 0
-    coarsest, recruits = constant(say.COARSEST, _COARSEST), last.state.recruits
+    data = model.classes.data
+    last = run.last
+    sound = run.sound > 0
+    is_sound = run.sound.value > 0
+    coarsest = constant(say.COARSEST, _COARSEST)
+    recruits = last.state.recruits
     coarse = AND(sound, SQRT(MAX(N(found.tolerance), 0)) > coarsest * MAX(recruits.over()))
     is_coarse = is_sound and np.sqrt(found.tolerance.value) > _COARSEST * recruits.values.max()
-    moving, is_moving = AND(sound, last.settled.eq(0)), is_sound and not last.settled.value
+    moving = AND(sound, last.settled.eq(0))
+    is_moving = is_sound and not last.settled.value
     highest = constant(say.HIGHEST_RATE, _HIGHEST_RATE)
-    over, is_over = MAX(stock.rate.over(data.ages)) > highest, stock.rate.values.max(axis=1) > _HIGHEST_RATE
+    over = MAX(stock.rate.over(data.ages)) > highest
+    is_over = stock.rate.values.max(axis=1) > _HIGHEST_RATE
     return [
         *_scale_notices(model, found, start, run),
         _poor_fit(model, run),
@@ -113,7 +129,8 @@ def fit_notices(model: Model, found: Search, start: Start, run: Iterated, stock:
 
 
 def _poor_fit(model: Model, run: Iterated) -> Notice:
-    catch, largest = model.classes.data.catch, constant(say.LARGEST_MISFIT, _LARGEST_MISFIT)
+    catch = model.classes.data.catch
+    largest = constant(say.LARGEST_MISFIT, _LARGEST_MISFIT)
     expected = divide(run.sound.value * run.last.ssc.value, (catch.values**2).sum())
     share = working(say.MISFIT_SHARE, (), ratio(run.sound * run.last.ssc, SUMSQ(catch.over())), expected, scale=1)
     return Notice(
@@ -126,14 +143,17 @@ def _poor_fit(model: Model, run: Iterated) -> Notice:
 
 
 def _scale_notices(model: Model, found: Search, start: Start, run: Iterated) -> list[Notice]:
-    classes, recruits = model.classes, run.last.state.recruits
-    sound, is_sound = run.sound > 0, run.sound.value > 0
+    classes = model.classes
+    recruits = run.last.state.recruits
+    sound = run.sound > 0
+    is_sound = run.sound.value > 0
     if model.fishery.exact:
         held = AND(sound, classes.least > 0, recruits <= classes.least * (1 + model.rounding))
         is_held = is_sound & (classes.least.values > 0) & (recruits.values <= classes.least.values * (1 + ROUNDING))
         notices = [Notice(say.FISHED_OUT, held, is_held, classes.axis)]
     else:
-        at_edge, is_at_edge = start.level.eq(N(found.smallest)), start.level.value == found.smallest.numbers
+        at_edge = start.level.eq(N(found.smallest))
+        is_at_edge = start.level.value == found.smallest.numbers
         notices = [
             Notice(say.SCALES, sound, is_sound, at=found.typed_start),
             Notice(say.ON_BOUNDARY, AND(sound, at_edge), is_sound and is_at_edge, at=found.typed_start),
@@ -145,9 +165,13 @@ def _scale_notices(model: Model, found: Search, start: Start, run: Iterated) -> 
 
 def data_notices(model: Model, run: Iterated, *, zeros_fitted: bool) -> list[Notice]:
     """What the catches leave out, and whether they are enough."""
-    classes, data, counted = model.classes, model.classes.data, model.counted
-    single, is_single = counted.total(data.ages).eq(1), counted.values.sum(axis=1) == 1
-    blank, is_blank = data.blanks > 0, data.blanks.values > 0
+    classes = model.classes
+    data = model.classes.data
+    counted = model.counted
+    single = counted.total(data.ages).eq(1)
+    is_single = counted.values.sum(axis=1) == 1
+    blank = data.blanks > 0
+    is_blank = data.blanks.values > 0
     marked, is_marked = typed_mark(data.ages)
     typed_plus = AND(marked, data.ages_left > 0), is_marked & (data.ages_left.values > 0)
     notices = [
@@ -169,7 +193,8 @@ def data_notices(model: Model, run: Iterated, *, zeros_fitted: bool) -> list[Not
 
 
 def _too_few(model: Model, run: Iterated) -> Notice:
-    state, caught = run.last.state, model.classes.catch.values > 0
+    state = run.last.state
+    caught = model.classes.catch.values > 0
     cells = working(say.FITTED_CELLS, (), model.counted.total(), model.counted.values.sum())
     count = COUNTIF(state.recruits.over(), ">0") + COUNTIF(state.q.over(), ">0")
     expected = caught.any(axis=1).sum() + caught.any(axis=0).sum()
@@ -178,5 +203,6 @@ def _too_few(model: Model, run: Iterated) -> Notice:
         expected += model.classes.data.catch.values.any(axis=1).sum() - 1
     unknowns = working(say.UNKNOWNS, (), IF(run.sound > 0, count, 0), expected * run.sound.value)
     figures = {"cells": cells, "unknowns": unknowns}
-    when, holds = AND(unknowns > 0, cells <= unknowns), 0 < unknowns.value >= cells.value
+    when = AND(unknowns > 0, cells <= unknowns)
+    holds = 0 < unknowns.value >= cells.value
     return Notice(say.TOO_FEW, when, holds, figures=figures, at=model.classes.data.entered)

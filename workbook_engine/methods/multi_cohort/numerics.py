@@ -85,7 +85,10 @@ class Fishery:
     def start(self, recruits: Floats | float) -> Estimates:
         """Every year class with a catch at `recruits`, and every age fished at the same rate."""
         level = np.asarray(recruits, dtype=float)[..., None]
-        effort = 1.0 * (np.arange(self.diagonals.rows) < self.years) if self.effort is None else self.effort
+        if self.effort is None:
+            effort = 1.0 * (np.arange(self.diagonals.rows) < self.years)
+        else:
+            effort = self.effort
         q = np.full(self.catch.shape[1], _quotient(np.asarray(STARTING_RATE * self.years), effort.sum()))
         same = np.ones_like(level)
         return Estimates(level * self.catch.any(axis=1), same * q, same * effort)
@@ -116,16 +119,26 @@ class Fishery:
             flat = fitted.reshape(*fitted.shape[:-2], -1)
             effort_factor = _quotient((flat * self.catch.ravel()) @ self._in_year, (flat * flat) @ self._in_year)
             fitted *= effort_factor[..., self.diagonals.row]
-        q, effort = before.q * q_factor, before.effort * effort_factor
+        q = before.q * q_factor
+        effort = before.effort * effort_factor
         if self.exact:
-            recruits, factor = self._least_squares(q, effort), np.ones(before.recruits.shape)
+            recruits = self._least_squares(q, effort)
+            factor = np.ones(before.recruits.shape)
             fitted = self.fitted(Estimates(recruits, q, effort))
         else:
             factor = _quotient((self.catch * fitted).sum(axis=-1), (fitted * fitted).sum(axis=-1))
             recruits = before.recruits * factor
             fitted *= factor[..., None]  # equation 4-3-14: Table 14's SSC is taken before the stock is redone
-        misfit, ssn = ((self.catch - fitted) ** 2).sum(axis=-1), ((recruits - before.recruits) ** 2).sum(axis=-1)
-        return Step(Estimates(recruits, q, effort), q_factor, effort_factor, factor, misfit, ssn)
+        misfit = ((self.catch - fitted) ** 2).sum(axis=-1)
+        ssn = ((recruits - before.recruits) ** 2).sum(axis=-1)
+        return Step(
+            estimates=Estimates(recruits, q, effort),
+            q_factor=q_factor,
+            effort_factor=effort_factor,
+            recruits_factor=factor,
+            misfit=misfit,
+            ssn=ssn,
+        )
 
     def catch_per_recruit(self, q: Floats, effort: Floats) -> Floats:
         return q[..., None, :] * self.exposure(effort) * self.survival

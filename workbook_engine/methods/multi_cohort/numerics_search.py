@@ -11,7 +11,8 @@ from workbook_engine.arrays import Floats, only_where
 from workbook_engine.methods.multi_cohort.numerics import ROUNDING, Estimates, Fishery, settled
 
 MOST_ITERATIONS = 10_000
-_WIDENING, _MOST_WIDENINGS = 4, 8
+_WIDENING = 4
+_MOST_WIDENINGS = 8
 _LEAST_DEPLETION = 1e-3  # of the hardest-fished class: below it, a fit is running off to an infinite stock
 _MOST_FITTING_STEPS = 200
 _HOPELESS = -0.5  # a margin from which a trial start is given up
@@ -49,7 +50,9 @@ def _least_squares_limit(fishery: Fishery, near: Estimates) -> Estimates:
     precise = {"ftol": 1e-14, "xtol": 1e-14, "gtol": 1e-14, "max_nfev": _MOST_FITTING_STEPS}
     limit = moved(least_squares(misfit, np.zeros(splits[-1]), "3-point", (lowest, np.inf), **precise).x)
     depletion = (fishery.least[free[0]] / limit.recruits[free[0]]).max()
-    return limit if depletion > _LEAST_DEPLETION else near
+    if depletion > _LEAST_DEPLETION:
+        return limit
+    return near
 
 
 def smallest_start(fishery: Fishery, tolerance: float, beyond: int = 0) -> float:
@@ -72,11 +75,14 @@ def smallest_start(fishery: Fishery, tolerance: float, beyond: int = 0) -> float
 def _margin(fishery: Fishery, start: float, tolerance: float, beyond: int) -> float:
     """By what share the tightest year class ever exceeds its catches. It runs on below 0, to be continuous there."""
     caught = fishery.least > 0
-    least, estimates = fishery.least[caught] * (1 - ROUNDING), fishery.start(start)
-    margin, left = start / least.max() - 1, MOST_ITERATIONS + beyond
+    least = fishery.least[caught] * (1 - ROUNDING)
+    estimates = fishery.start(start)
+    margin = start / least.max() - 1
+    left = MOST_ITERATIONS + beyond
     while left:
         step = fishery.step(estimates)
-        estimates, left = step.estimates, left - 1
+        estimates = step.estimates
+        left = left - 1
         tightest = (estimates.recruits[caught] / least).min() - 1
         if not tightest > _HOPELESS:
             return _HOPELESS
@@ -98,7 +104,8 @@ def trials(fishery: Fishery, starts: Floats, m: Floats, tolerance: float) -> Tri
     """The analysis from each of `starts`, with the matching row of `m`."""
     fishery = replace(fishery, m=m)
     estimates = fishery.start(starts)
-    ssc, recruits = np.zeros(len(starts)), estimates.recruits.copy()
+    ssc = np.zeros(len(starts))
+    recruits = estimates.recruits.copy()
     failed = fishery.short(recruits).any(axis=1) | np.isnan(starts)
     going = ~failed
     for _ in range(MOST_ITERATIONS):

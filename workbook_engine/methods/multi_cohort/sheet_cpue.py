@@ -23,13 +23,13 @@ class Cpue:
 
 
 def cpue(model: Model, stock: Stock) -> Cpue:
-    classes, data = model.classes, model.classes.data
-    years, ages = data.years, data.ages
+    classes = model.classes
+    data = model.classes.data
+    years = data.years
+    ages = data.ages
     counted = SUMIF(classes.when.over(classes.axis), data.year, model.counted.over(classes.axis))
-    fitted, is_fitted = (
-        AND(stock.rate > 0, counted > 0),
-        stock.rate.values * data.diagonals.by_year(model.counted.values),
-    )
+    fitted = AND(stock.rate > 0, counted > 0)
+    is_fitted = stock.rate.values * data.diagonals.by_year(model.counted.values)
     over_q = shown(
         say.CPUE, fitted, is_fitted, data.catch / stock.rate, divide(data.catch.values, stock.rate.values), stock.number
     )
@@ -47,7 +47,8 @@ def cpue(model: Model, stock: Stock) -> Cpue:
     second = working(say.COLUMN_OF, (), MATCH(MAX(others.over()), others.over(), 0), np.argmax(rest) + 1)
 
     sections: list[Section] = [Table(years, [mid_year]), Table(years, [over_q], [Footer([totals]), Footer([others])])]
-    charted, charts = [], []
+    charted = []
+    charts = []
     for term, column in ((say.MOST_CAUGHT, first), (say.SECOND_CAUGHT, second)):
         index = int(column.value) - 1
         age = shown_if(data.ready > 0, N(ages.labels.at(ages, 0)) + column - 1)
@@ -59,9 +60,11 @@ def cpue(model: Model, stock: Stock) -> Cpue:
         sections += [Figures([column], term), Table(years, picked, caption=term)]
         charts.append(Chart(say.CPUE_CHART.format(term), years.labels, [*map(Series, picked)], common.FISH_AXIS))
     return Cpue(
-        over_q,
-        mid_year,
-        charted,
-        charts,
-        Sheet(say.CPUE_SHEET, say.CPUE_TITLE, sections, say.CPUE_NOTE, Purpose.RESULTS),
+        over_q=over_q,
+        mid_year=mid_year,
+        ages=charted,
+        charts=charts,
+        sheet=Sheet(
+            name=say.CPUE_SHEET, title=say.CPUE_TITLE, sections=sections, note=say.CPUE_NOTE, purpose=Purpose.RESULTS
+        ),
     )

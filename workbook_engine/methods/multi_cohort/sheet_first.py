@@ -6,15 +6,18 @@ from workbook_engine.book import Block, Chart, Series, Table, answer, working
 from workbook_engine.book.functions import AND, IF, INDEX, ISNUMBER, MATCH, MAX, OR, ROUND, N
 from workbook_engine.fishery.catch_at_age import words as shared
 from workbook_engine.fishery.catch_at_age.scope import Scope
-from workbook_engine.frame.report import Report, phrase
+from workbook_engine.frame.report import Phrase, Report, phrase
 from workbook_engine.methods.multi_cohort import words as say
 from workbook_engine.methods.multi_cohort.sheet_model import Model
+from workbook_engine.text import Text
 
 
 def report(model: Model, span: Scope, start: Block, recruits: Block, relative: Block) -> Report:
     """With no effort, no number of fish is shown at all."""
-    axis, data = model.classes.axis, model.classes.data
-    label, has_effort = axis.labels, data.effort is not None
+    axis = model.classes.axis
+    data = model.classes.data
+    label = axis.labels
+    has_effort = data.effort is not None
     is_earlier = label.values < span.first.value
     is_weak = ~np.isnan(relative.values) & (is_earlier | (model.counted.values.sum(axis=1) <= 1))
     weak = AND(ISNUMBER(relative), OR(N(label) < span.first, model.counted.total(data.ages) <= 1))
@@ -26,23 +29,23 @@ def report(model: Model, span: Scope, start: Block, recruits: Block, relative: B
     peak = working(say.PEAK, (), MAX(rounded.over()), rounded.values.max(), scale=rounded.scale)
     in_row = N(INDEX(label.over(), MATCH(peak, rounded.over(), 0)))
     year = working(say.PEAK_YEAR, (), in_row, label.numbers[rounded.values.argmax()])
-    level = (
-        say.NO_LEVEL
-        if not has_effort
-        else say.WEAK_LEVEL
-        if model.fishery.exact
-        else phrase(say.ONLY_RELATIVE, start=start)
-    )
+    level: Phrase | Text
+    if not has_effort:
+        level = say.NO_LEVEL
+    elif model.fishery.exact:
+        level = say.WEAK_LEVEL
+    else:
+        level = phrase(say.ONLY_RELATIVE, start=start)
     return Report(
-        relative,
-        [Table(axis, columns, caption=say.REPORT_CAPTION)],
-        Chart(say.REPORT_CHART, label, [Series(relative)], say.RELATIVE),
-        [
+        figure=relative,
+        sections=[Table(axis, columns, caption=say.REPORT_CAPTION)],
+        chart=Chart(say.REPORT_CHART, label, [Series(relative)], say.RELATIVE),
+        assumptions=[
             *span.m_phrases(shared.ONE_M, shared.M_BY_AGE),
             phrase(say.FROM_START, start=start),
             phrase(shared.RECRUITED_AT, age=span.youngest),
         ],
-        [
+        paragraph=[
             span.phrase(say.METHOD[has_effort]),
             *span.m_phrases(shared.TOOK_ONE_M, shared.TOOK_M_BY_AGE),
             phrase(say.RESULT, age=span.youngest, year=year, peak=peak),

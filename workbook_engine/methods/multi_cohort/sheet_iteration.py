@@ -46,15 +46,17 @@ class Iterated:
 
 def iterated(case: Case, model: Model, found: Search, start: Start) -> Iterated:
     """Setting `iterations`. After a head start the sheets do not stop, since the engine has already converged."""
-    count, ahead = case.size("iterations"), found.head_start
+    count = case.size("iterations")
+    ahead = found.head_start
     stop_under = None if ahead else found.tolerance.value
     steps = iterate(model.fishery, start.estimates, count * int(start.ready.value), stop_under)
     sheets: list[Iteration] = []
     for number in range(1, count + 1):
         before = sheets[-1] if sheets else None
-        step = (
-            steps[number - 1] if number <= len(steps) else _standing(steps[-1].estimates if steps else start.estimates)
-        )
+        if number <= len(steps):
+            step = steps[number - 1]
+        else:
+            step = _standing(steps[-1].estimates if steps else start.estimates)
         sheets.append(_Worksheet(model, found, start, before, step).lay_out(number))
 
     axis = fixed_axis(say.SHEET_NUMBER, range(1, count + 1), frame_words.ITERATION_PATTERN)
@@ -66,8 +68,10 @@ def iterated(case: Case, model: Model, found: Search, start: Start) -> Iterated:
     ssc = working(say.SSC, (axis,), lambda k: sheets[k].ssc, [s.ssc.value for s in sheets], scale=sheets[0].ssc.scale)
     floor = constant(say.CHART_FLOOR, _CHART_FLOOR)
     plotted = working(say.PLOTTED, (axis,), MAX(ssn, floor), np.maximum(ssn.values, _CHART_FLOOR), scale=largest)
-    done, done_ahead = (did.total() + N(ahead.iterations), ahead.iterations.numbers) if ahead else (did.total(), 0)
-    total = working(say.ITERATIONS, (), done, len(steps) + done_ahead)
+    if ahead:
+        total = working(say.ITERATIONS, (), did.total() + N(ahead.iterations), len(steps) + ahead.iterations.numbers)
+    else:
+        total = working(say.ITERATIONS, (), did.total(), len(steps))
     last = sheets[-1]
     sound = working(
         say.SOUND,
@@ -80,41 +84,70 @@ def iterated(case: Case, model: Model, found: Search, start: Start) -> Iterated:
         Figures([total, sound, floor]),
     ]
     summary = Sheet(say.CONVERGENCE_SHEET, say.CONVERGENCE_TITLE, sections)
-    return Iterated(last, sound, total, did, ssn, ssc, plotted, [*(sheet.sheet for sheet in sheets), summary])
+    return Iterated(
+        last=last,
+        sound=sound,
+        count=total,
+        iterated=did,
+        ssn=ssn,
+        ssc=ssc,
+        plotted=plotted,
+        sheets=[*(sheet.sheet for sheet in sheets), summary],
+    )
 
 
 def _standing(estimates: Estimates) -> Step:
     """What a sheet holds that only carries the estimates on."""
     recruits, q, effort = (np.ones(values.shape) for values in estimates)
-    return Step(estimates, q, effort, recruits, 0 * recruits, np.zeros(()))
+    return Step(
+        estimates=estimates,
+        q_factor=q,
+        effort_factor=effort,
+        recruits_factor=recruits,
+        misfit=0 * recruits,
+        ssn=np.zeros(()),
+    )
 
 
 class _Worksheet:
     """One iteration: equations 4-3-21, 4-3-22 where there is no effort, and 4-3-23 or 4-3-6."""
 
     def __init__(self, model: Model, found: Search, start: Start, before: Iteration | None, step: Step) -> None:
-        self.model, self.found, self.start, self.step = model, found, start, step
+        self.model = model
+        self.found = found
+        self.start = start
+        self.step = step
         self.previous = before
-        self.before, going = (before.state, before.going_on) if before else (start.state, start.going_on)
-        self.going, self.is_going = going > 0, going.value > 0
-        self.catch, self.cells = model.classes.catch, model.counted.axes
+        if before:
+            self.before, going = (before.state, before.going_on)
+        else:
+            self.before, going = (start.state, start.going_on)
+        self.going = going > 0
+        self.is_going = going.value > 0
+        self.catch = model.classes.catch
+        self.cells = model.counted.axes
         self.sections: list[Section] = []
 
     def lay_out(self, number: int) -> Iteration:
         classes, _ = self.cells
         q, refit = self._correct_q()
-        effort, exposure = self.before.effort, self.before.exposure
+        effort = self.before.effort
+        exposure = self.before.exposure
         if self.model.fishery.effort is None:
             effort, exposure, refit = self._correct_intensity(q, refit)
-        recruits, factor = (
-            self._solve_recruits(q, effort, exposure, refit)
-            if self.model.fishery.exact
-            else self._correct_recruits(refit)
-        )
+        if self.model.fishery.exact:
+            recruits, factor = self._solve_recruits(q, effort, exposure, refit)
+        else:
+            recruits, factor = self._correct_recruits(refit)
         state = self.model.state(recruits, q, effort, exposure, self.step.estimates)
-        moved, largest = recruits.values - self.before.recruits.values, self.before.recruits.values.max()
+        moved = recruits.values - self.before.recruits.values
+        largest = self.before.recruits.values.max()
         change = working(say.CHANGE, (classes,), recruits - self.before.recruits, moved, scale=largest)
-        fitted = state.fitted.over(self.cells[1]) if factor is None else refit.over(self.cells[1]) * factor
+        fitted: Expr
+        if factor is None:
+            fitted = state.fitted.over(self.cells[1])
+        else:
+            fitted = refit.over(self.cells[1]) * factor
         squares = IF(self.going, SUMPRODUCT((self.catch.over(self.cells[1]) - fitted) ** 2), 0)
         misfit = working(say.MISFIT, (classes,), squares, self.step.misfit, scale=np.sum(self.catch.values**2))
         ssn, ssc, is_settled, going_on = self._progress(state, change, misfit)
@@ -132,13 +165,14 @@ class _Worksheet:
             say.SHEET_NOTE,
             context=frame_words.ITERATION_PATTERN.format(number),
         )
-        return Iteration(state, going_on, ssn, ssc, is_settled, sheet)
+        return Iteration(state=state, going_on=going_on, ssn=ssn, ssc=ssc, settled=is_settled, sheet=sheet)
 
     def _correction(self, products: Expr, squares: Expr) -> Expr:
         return IF(self.going, ratio(products, squares), 1)
 
     def _correct_q(self) -> tuple[Block, Block]:
-        (classes, ages), fitted = self.cells, self.before.fitted
+        (classes, ages) = self.cells
+        fitted = self.before.fitted
         correction = self._correction(
             SUMPRODUCT(self.catch.over(classes), fitted.over(classes)), SUMSQ(fitted.over(classes))
         )
@@ -149,7 +183,8 @@ class _Worksheet:
         return q, refit
 
     def _correct_intensity(self, q: Block, fitted: Block) -> tuple[Block, Block, Block]:
-        data, new = self.model.classes.data, self.step.estimates
+        data = self.model.classes.data
+        new = self.step.estimates
         in_year = self.model.classes.when.over().eq(data.year) * fitted.over()
         correction = self._correction(SUMPRODUCT(in_year * self.catch.over()), SUMPRODUCT(in_year * fitted.over()))
         factor = working(say.INTENSITY_FACTOR, (data.years,), correction, self.step.effort_factor)
@@ -169,7 +204,8 @@ class _Worksheet:
         return working(say.CORRECTED_RECRUITS, (classes,), corrected, self.step.estimates.recruits), factor
 
     def _solve_recruits(self, q: Block, effort: Block, exposure: Block, fitted: Block) -> tuple[Block, Block | None]:
-        (classes, ages), before = self.cells, self.before.recruits
+        (classes, ages) = self.cells
+        before = self.before.recruits
         expected = self.model.fishery.catch_per_recruit(q.values, effort.values)
         slope = working(say.PER_RECRUIT, self.cells, q * exposure * self.model.survival, expected)
         change = ratio(SUMPRODUCT(slope.over(ages), self.catch.over(ages) - fitted.over(ages)), SUMSQ(slope.over(ages)))
@@ -179,8 +215,12 @@ class _Worksheet:
 
     def _progress(self, state: State, change: Block, misfit: Block) -> tuple[Block, Block, Block, Block]:
         """SSN, SSC, whether the recruits have settled, and whether the next sheet iterates."""
-        before, tolerance = self.previous, self.found.tolerance
-        last_ssn, last_ssc, was_settled = (before.ssn, before.ssc, before.settled) if before else (None, None, None)
+        before = self.previous
+        tolerance = self.found.tolerance
+        if before:
+            last_ssn, last_ssc, was_settled = (before.ssn, before.ssc, before.settled)
+        else:
+            last_ssn, last_ssc, was_settled = (None, None, None)
         behind = change.scale * (np.abs(change.values).sum() + CANCELLATION_FLOOR * change.scale)
         ssn = self._own_or_carried(say.SSN, SUMSQ(change.over()), self.step.ssn, last_ssn, behind)
         ssc = self._own_or_carried(say.SSC, misfit.total(), self.step.misfit.sum(), last_ssc, misfit.scale)

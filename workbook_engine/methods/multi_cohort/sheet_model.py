@@ -45,7 +45,8 @@ class Model:
 
     def state(self, recruits: Block, q: Block, effort: Block, exposure: Block, expected: Estimates) -> State:
         cells = _, ages = self.counted.axes
-        catch, half = self.classes.catch.shift(ages, -1), self.half.shift(ages, -1)
+        catch = self.classes.catch.shift(ages, -1)
+        half = self.half.shift(ages, -1)
         stock: Block = working(
             say.STOCK,
             cells,
@@ -55,12 +56,13 @@ class Model:
         fitted = working(say.FITTED, cells, q * exposure * stock, self.fishery.fitted(expected))
         counting = SUMPRODUCT(self.is_short(recruits.over(), self.classes.least.over()) * 1)
         short = working(say.SHORT, (), counting, self.fishery.short(expected.recruits).sum())
-        return State(recruits, q, effort, exposure, stock, fitted, short)
+        return State(recruits=recruits, q=q, effort=effort, exposure=exposure, stock=stock, fitted=fitted, short=short)
 
 
 def model(case: Case, classes: YearClasses) -> Model:
     """Settings `zeros` and `update`."""
-    data, cells = classes.data, classes.catch.axes
+    data = classes.data
+    cells = classes.catch.axes
     zeros = case.choice("zeros") == "observed"
     table = np.where(np.isnan(data.entered.values), np.nan, data.catch.values)
     effort = data.effort.used.values if data.effort else None
@@ -80,5 +82,11 @@ def model(case: Case, classes: YearClasses) -> Model:
     )
     sections.append(Table(classes.axis, [counted], [Footer([half]), Footer([survival])]))
     return Model(
-        classes, fishery, counted, half, survival, constant(class_words.ROUNDING_TOLERANCE, ROUNDING), sections
+        classes=classes,
+        fishery=fishery,
+        counted=counted,
+        half=half,
+        survival=survival,
+        rounding=constant(class_words.ROUNDING_TOLERANCE, ROUNDING),
+        sections=sections,
     )

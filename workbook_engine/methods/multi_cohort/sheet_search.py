@@ -44,7 +44,8 @@ class Search:
     head_start: HeadStart | None
 
     def sheet(self) -> Sheet:
-        (trial,), (classes,) = self.starts.axes, self.doubled.axes
+        (trial,) = self.starts.axes
+        (classes,) = self.doubled.axes
         sections: list[Section] = [
             Figures([self.smallest]),
             Table(trial, [self.starts, self.ssc_by_start], caption=say.SSC_BY_START),
@@ -60,7 +61,9 @@ class Search:
 
 def search(case: Case, model: Model) -> Search:
     """Setting `head_start`; inputs `initial_recruits`, which is empty for the smallest that works, and `tolerance`."""
-    data, classes, runs_ahead = model.classes.data, model.classes.axis, case.flag("head_start")
+    data = model.classes.data
+    classes = model.classes.axis
+    runs_ahead = case.flag("head_start")
     continued = case.size("iterations") if runs_ahead else 0
     typed = case.input("initial_recruits", say.START, (), POSITIVE)
     tolerance = case.input("tolerance", say.TOLERANCE, (), Rule(LEAST_TOLERANCE))
@@ -75,22 +78,23 @@ def search(case: Case, model: Model) -> Search:
         None if data.effort else solver.block("intensity", say.INTENSITY, (data.years,)),
     )
     return Search(
-        typed,
-        tolerance,
-        solver,
-        solver.block("smallest_start", say.SMALLEST, ()),
-        solver.block("trial_start", say.START, trial),
-        solver.block("ssc_by_start", say.SSC, trial),
-        solver.block("trial_m", say.TRIAL_M, trial),
-        solver.block("ssc_by_m", say.SSC, trial),
-        solver.block("doubled", say.DOUBLED, (classes,)),
-        head_start if runs_ahead else None,
+        typed_start=typed,
+        tolerance=tolerance,
+        solver=solver,
+        smallest=solver.block("smallest_start", say.SMALLEST, ()),
+        starts=solver.block("trial_start", say.START, trial),
+        ssc_by_start=solver.block("ssc_by_start", say.SSC, trial),
+        m=solver.block("trial_m", say.TRIAL_M, trial),
+        ssc_by_m=solver.block("ssc_by_m", say.SSC, trial),
+        doubled=solver.block("doubled", say.DOUBLED, (classes,)),
+        head_start=head_start if runs_ahead else None,
     )
 
 
 def _solve(model: Model, typed: float, tolerance: float, continued: int) -> dict[str, Any] | None:
     """`continued` is the number of sheets that follow a head start, and 0 if there is none."""
-    data, fishery = model.classes.data, model.fishery
+    data = model.classes.data
+    fishery = model.fishery
     lacks_effort = data.effort is not None and (data.effort.notice.raised or not data.effort.is_given)
     if not data.ready.value or lacks_effort or np.isnan(tolerance):
         return None
@@ -107,12 +111,15 @@ def _solve(model: Model, typed: float, tolerance: float, continued: int) -> dict
 
 def _sensitivity(model: Model, smallest: float, start: float, tolerance: float) -> dict[str, Floats]:
     """Figure 25, Table 16 and Figure 27, in one batch of trials."""
-    m, in_use = model.fishery.m, model.classes.data.ages_left.values > 0
+    m = model.fishery.m
+    in_use = model.classes.data.ages_left.values > 0
     other_m = np.outer(_M_TIMES, m if m.any() else _M_IF_NONE * in_use)
-    other_starts, count = smallest * _START_TIMES, len(_START_TIMES)
+    other_starts = smallest * _START_TIMES
+    count = len(_START_TIMES)
     starts = np.concatenate([other_starts, np.full(len(other_m), start), [2 * start]])
     found = trials(model.fishery, starts, np.vstack([np.tile(m, (count, 1)), other_m, m]), tolerance)
-    doubled, caught = found.recruits[-1], model.fishery.least > 0
+    doubled = found.recruits[-1]
+    caught = model.fishery.least > 0
     return {
         "trial_start": other_starts,
         "ssc_by_start": found.ssc[:count],

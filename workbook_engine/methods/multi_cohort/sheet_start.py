@@ -28,7 +28,9 @@ class Start:
 
 
 def start(model: Model, found: Search) -> Start:
-    classes, data, typed = model.classes, model.classes.data, found.typed_start
+    classes = model.classes
+    data = model.classes.data
+    typed = found.typed_start
     chosen = found.smallest if np.isnan(typed.value) else typed
     level = working(say.START, (), MAX(IF(ISNUMBER(typed), typed, N(found.smallest)), 0), max(chosen.numbers, 0))
     needs = [
@@ -42,7 +44,10 @@ def start(model: Model, found: Search) -> Start:
         needs.append((found.solver.current > 0, found.solver.is_current))
     ready = working(shared.READY, (), flag(AND(*(need for need, _ in needs))), all(met for _, met in needs))
 
-    recruits, q, effort, sections = _continued(model, found, ready) if found.head_start else _even(model, level, ready)
+    if found.head_start:
+        recruits, q, effort, sections = _continued(model, found, ready)
+    else:
+        recruits, q, effort, sections = _even(model, level, ready)
     exposure = model.exposure(effort)
     state = model.state(recruits, q, effort, exposure, Estimates(recruits.values, q.values, effort.values))
     going_on = working(say.GOING_ON, (), flag(AND(ready > 0, state.short.eq(0))), ready.value and not state.short.value)
@@ -56,13 +61,15 @@ def start(model: Model, found: Search) -> Start:
         Table(classes.axis, [state.fitted]),
     ]
     sheet = Sheet(say.START_SHEET, say.START_TITLE, sections, say.START_NOTES[bool(found.head_start)])
-    return Start(level, ready, state, going_on, resolution, sheet)
+    return Start(level=level, ready=ready, state=state, going_on=going_on, resolution=resolution, sheet=sheet)
 
 
 def _even(model: Model, level: Block, ready: Block) -> tuple[Block, Block, Block, list[Section]]:
-    classes, data = model.classes, model.classes.data
+    classes = model.classes
+    data = model.classes.data
     assert data.effort is not None
-    effort, expected = data.effort.used, model.fishery.start(level.value * ready.value)
+    effort = data.effort.used
+    expected = model.fishery.start(level.value * ready.value)
     recruits = working(shared.RECRUITS, (classes.axis,), IF(classes.least > 0, level * ready, 0), expected.recruits)
     rate = constant(say.STARTING_RATE, STARTING_RATE)
     averaged = ratio(effort.total(), data.years_left.at(data.years, 0))
@@ -71,7 +78,8 @@ def _even(model: Model, level: Block, ready: Block) -> tuple[Block, Block, Block
 
 
 def _continued(model: Model, found: Search, ready: Block) -> tuple[Block, Block, Block, list[Section]]:
-    data, ahead = model.classes.data, found.head_start
+    data = model.classes.data
+    ahead = found.head_start
     assert ahead is not None
 
     def taken(solved: Block) -> Block:

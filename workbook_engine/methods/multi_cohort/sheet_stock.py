@@ -38,17 +38,25 @@ def shown(term: Term, where: Expr, is_where: ArrayLike, formula: Expr, expected:
 
 
 def final_stock(model: Model, run: Iterated) -> Stock:
-    classes, data, state = model.classes, model.classes.data, run.last.state
+    classes = model.classes
+    data = model.classes.data
+    state = run.last.state
     cells = years, ages = data.years, data.ages
-    has_age, is_sound = data.ages_left.values > 0, run.sound.value > 0
-    caught, is_caught = AND(run.sound > 0, classes.least > 0), is_sound & (classes.least.values > 0)
+    has_age = data.ages_left.values > 0
+    is_sound = run.sound.value > 0
+    caught = AND(run.sound > 0, classes.least > 0)
+    is_caught = is_sound & (classes.least.values > 0)
 
     # Rounding may leave a year class that is fished out just under 0.
     numbers = state.stock.values.clip(0) * is_caught[:, None] * has_age
     by_class = shown(
-        say.CLASS_STOCK, AND(caught, data.ages_left > 0), np.outer(is_caught, has_age), MAX(state.stock, 0), numbers,
+        say.CLASS_STOCK,
+        AND(caught, data.ages_left > 0),
+        np.outer(is_caught, has_age),
+        MAX(state.stock, 0),
+        numbers,
         state.stock,
-    )  # fmt: skip
+    )
     stock, catch, half = (block.at(ages, -1) for block in (state.stock, classes.catch, model.half))
     left = (state.recruits.values - model.fishery.least).clip(0) * np.exp(-data.m.rate.values.sum()) * is_caught
     past = working(
@@ -84,7 +92,8 @@ def final_stock(model: Model, run: Iterated) -> Stock:
         Table(years, [rate]),
     ]
 
-    here, youngest = estimated > 0, number.at(ages, 0)
+    here = estimated > 0
+    youngest = number.at(ages, 0)
     by_year = shown(shared.STOCK, here, is_estimated, number, number.values, number)
     shown_rate = shown(say.RATE, here, is_estimated, rate, rate.values, rate)
     relative = divide(number.values, number.values[:, :1])
@@ -108,14 +117,26 @@ def final_stock(model: Model, run: Iterated) -> Stock:
         Sheet(say.YEARLY_SHEET, say.YEARLY_TITLE, working_sections),
     ]
     return Stock(
-        number, rate, estimated, by_class, survivors, by_year, shown_rate, total, mean_age, composition, sheets
+        number=number,
+        rate=rate,
+        estimated=estimated,
+        by_class=by_class,
+        survivors=survivors,
+        by_year=by_year,
+        shown_rate=shown_rate,
+        total=total,
+        mean_age=mean_age,
+        composition=composition,
+        sheets=sheets,
     )
 
 
 def _totals(model: Model, number: Block, older: Block, steps: Block, estimated: Block) -> tuple[Block, Block, Block]:
     """By year: the fish past the oldest age, the total with them, and its mean age."""
-    data, ages = model.classes.data, model.classes.data.ages
-    any_age, has_any = estimated.total(ages) > 0, estimated.values.any(axis=1)
+    data = model.classes.data
+    ages = model.classes.data.ages
+    any_age = estimated.total(ages) > 0
+    has_any = estimated.values.any(axis=1)
     every = np.column_stack([number.values, older.values])
     total = shown(shared.TOTAL_STOCK, any_age, has_any, number.total(ages) + older, every.sum(axis=1), older)
     years_lived = SUMPRODUCT(number.over(ages), steps.over()) + older * data.ages_left.at(ages, 0)

@@ -2,7 +2,7 @@
 
 from workbook_engine.fishery.catch_at_age.words import BLANKS_TOPIC, CLASSES_TOPIC, EFFORT_TOPIC
 from workbook_engine.fishery.words import CONVERGENCE_TOPIC
-from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING
+from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING, Remark
 from workbook_engine.frame.words import SOLVED_TOPIC
 from workbook_engine.text import FISH, FLAG, NUMBER, PER_YEAR, PLAIN, SHARE, TINY, WHOLE, YEARS, Term, Text, Unit
 
@@ -196,14 +196,20 @@ Q_CHART = Text("Catchability by age", "年齢別の選択係数")
 MEAN_AGE_CHART = Text("Mean age of the stock", "資源の平均年齢の推移")
 
 START_TOPIC = Text("Starting recruits", "加入量の初期値")
-NO_START = WAITING("stale", SOLVED_TOPIC)(
-    "Enter the starting recruits, {least} or more. To find the smallest that works, mend this file on the engine's page.",
-    "加入量の初期値（{least} 以上）を入力してください。計算可能な最小の値は、エンジンの画面でこのファイルを修復すると求められます。",
+NO_START = Remark(
+    code="stale",
+    level=WAITING,
+    topic=SOLVED_TOPIC,
+    en="Enter the starting recruits, {least} or more. To find the smallest that works, mend this file on the engine's page.",
+    ja="加入量の初期値（{least} 以上）を入力してください。計算可能な最小の値は、エンジンの画面でこのファイルを修復すると求められます。",
 )
 LEAST_START = Term("No smaller start can work", "初期値の下限", FISH)
-NO_START_WORKS = ERROR("no_start_works", START_TOPIC)(
-    "No start was found that keeps every stock above 0. Check the catches and M, give effort, or use Tanaka's update.",
-    "資源尾数が負にならない初期値が見つかりません。漁獲尾数と M を確認するか、努力量を与えるか、田中法を使ってください。",
+NO_START_WORKS = Remark(
+    code="no_start_works",
+    level=ERROR,
+    topic=START_TOPIC,
+    en="No start was found that keeps every stock above 0. Check the catches and M, give effort, or use Tanaka's update.",
+    ja="資源尾数が負にならない初期値が見つかりません。漁獲尾数と M を確認するか、努力量を与えるか、田中法を使ってください。",
 )
 _NEGATIVE = Text(
     "The start is too small: the class recruited in {} goes negative. ",
@@ -216,86 +222,151 @@ TRY_SMALLEST = _NEGATIVE + Text(
     "Give {smallest} or more, or leave the start empty.",
     "{smallest} 以上にするか、初期値を空欄にしてください。",
 )
-NO_TOLERANCE = WAITING("no_tolerance", CONVERGENCE_TOPIC)(
-    "Enter the SSN under which to stop; the paper uses 1.", "収束条件 δ を入力してください（論文では1）。"
+NO_TOLERANCE = Remark(
+    code="no_tolerance",
+    level=WAITING,
+    topic=CONVERGENCE_TOPIC,
+    en="Enter the SSN under which to stop; the paper uses 1.",
+    ja="収束条件 δ を入力してください（論文では1）。",
 )
-NO_EFFORT = WAITING("no_effort", EFFORT_TOPIC)("Enter the effort of each year.", "各年の努力量を入力してください。")
-STALE_CHARTS = INFO("stale", SOLVED_TOPIC)(
-    "The smallest start and the charts of other starts and M are not solved for these inputs; all else is live. To solve "
-    "them, mend this file on the engine's page.",
-    "最小の初期値と、初期値や M を変えた図は未計算です（ほかの結果は最新です）。エンジンの画面でこのファイルを修復すると求められます。",
+NO_EFFORT = Remark(
+    code="no_effort",
+    level=WAITING,
+    topic=EFFORT_TOPIC,
+    en="Enter the effort of each year.",
+    ja="各年の努力量を入力してください。",
 )
-STALE_START = CAUTION("stale", SOLVED_TOPIC)(
-    "The start is the best for earlier inputs, not for these. Type one in, or mend this file on the engine's page.",
-    "初期値は、以前の入力に対する最適値のままです。初期値を入力するか、エンジンの画面でこのファイルを修復してください。",
+STALE_CHARTS = Remark(
+    code="stale",
+    level=INFO,
+    topic=SOLVED_TOPIC,
+    en=(
+        "The smallest start and the charts of other starts and M are not solved for these inputs; all else is live. To solve "
+        "them, mend this file on the engine's page."
+    ),
+    ja="最小の初期値と、初期値や M を変えた図は未計算です（ほかの結果は最新です）。エンジンの画面でこのファイルを修復すると求められます。",
 )
-NOT_CONVERGED = CAUTION("not_converged", CONVERGENCE_TOPIC)(
-    "The recruits were still changing after {iterations} iterations, so these figures are not final. Raise the "
-    "tolerance, or make a workbook with more iterations.",
-    "{iterations} 回の反復の後も加入量が変化しており、最終的な値ではありません。収束条件を大きくするか、回数の多いブックを作り直してください。",
+STALE_START = Remark(
+    code="stale",
+    level=CAUTION,
+    topic=SOLVED_TOPIC,
+    en="The start is the best for earlier inputs, not for these. Type one in, or mend this file on the engine's page.",
+    ja="初期値は、以前の入力に対する最適値のままです。初期値を入力するか、エンジンの画面でこのファイルを修復してください。",
+)
+NOT_CONVERGED = Remark(
+    code="not_converged",
+    level=CAUTION,
+    topic=CONVERGENCE_TOPIC,
+    en=(
+        "The recruits were still changing after {iterations} iterations, so these figures are not final. Raise the "
+        "tolerance, or make a workbook with more iterations."
+    ),
+    ja="{iterations} 回の反復の後も加入量が変化しており、最終的な値ではありません。収束条件を大きくするか、回数の多いブックを作り直してください。",
 )
 COARSEST = Term(
     "Largest final change, as a share of the most recruits", "最後の変化の許容値（最大の加入量に対する比）", TINY
 )
-COARSE = CAUTION("coarse_tolerance", CONVERGENCE_TOPIC)(
-    "The tolerance is large beside these recruits, so the iteration may have stopped early. Lower it, or give the catch "
-    "in fish rather than thousands.",
-    "加入量に比べて収束条件が大きいため、反復が早く止まったおそれがあります。収束条件を小さくするか、漁獲尾数を尾単位で入力してください。",
+COARSE = Remark(
+    code="coarse_tolerance",
+    level=CAUTION,
+    topic=CONVERGENCE_TOPIC,
+    en=(
+        "The tolerance is large beside these recruits, so the iteration may have stopped early. Lower it, or give the catch "
+        "in fish rather than thousands."
+    ),
+    ja="加入量に比べて収束条件が大きいため、反復が早く止まったおそれがあります。収束条件を小さくするか、漁獲尾数を尾単位で入力してください。",
 )
 SCALE_TOPIC = Text("Absolute numbers", "資源尾数の絶対値")
-SCALES = INFO("scales_with_start", SCALE_TOPIC)(
-    "All numbers of fish rise and fall with the start, which the data do not decide. Quote the relative recruitment.",
-    "資源尾数の絶対値は初期値にほぼ比例し、データからは決まりません。相対加入量を使ってください。",
+SCALES = Remark(
+    code="scales_with_start",
+    level=INFO,
+    topic=SCALE_TOPIC,
+    en="All numbers of fish rise and fall with the start, which the data do not decide. Quote the relative recruitment.",
+    ja="資源尾数の絶対値は初期値にほぼ比例し、データからは決まりません。相対加入量を使ってください。",
 )
-ON_BOUNDARY = INFO("on_boundary", SCALE_TOPIC)(
-    "This start is only the smallest that leaves no stock negative, not a true optimum, so the true stock may be far larger.",
-    "この初期値は資源尾数が負にならない最小の値で、本当の最適値ではありません。実際の資源尾数は、これよりずっと多いこともあります。",
+ON_BOUNDARY = Remark(
+    code="on_boundary",
+    level=INFO,
+    topic=SCALE_TOPIC,
+    en="This start is only the smallest that leaves no stock negative, not a true optimum, so the true stock may be far larger.",
+    ja="この初期値は資源尾数が負にならない最小の値で、本当の最適値ではありません。実際の資源尾数は、これよりずっと多いこともあります。",
 )
-FISHED_OUT = CAUTION("fished_out", SCALE_TOPIC)(
-    "Least squares would make the class recruited in {} negative, so it is held at what its catches use up. The size "
-    "of the stock rests on that limit: quote only the relative recruitment.",
-    "最小二乗解では{}年加入群が負になるため、下限にとどめています。資源の絶対値はこの制約で決まるため、相対加入量だけを使ってください。",
+FISHED_OUT = Remark(
+    code="fished_out",
+    level=CAUTION,
+    topic=SCALE_TOPIC,
+    en=(
+        "Least squares would make the class recruited in {} negative, so it is held at what its catches use up. The size "
+        "of the stock rests on that limit: quote only the relative recruitment."
+    ),
+    ja="最小二乗解では{}年加入群が負になるため、下限にとどめています。資源の絶対値はこの制約で決まるため、相対加入量だけを使ってください。",
 )
-ESTIMATED_EFFORT = CAUTION("effort_estimated", EFFORT_TOPIC)(
-    "With no effort, the level of the stock is not to be quoted, and even the trend of the relative recruitment may be far "
-    "off. Give effort if you can.",
-    "努力量がないため、資源尾数・加入量の水準（絶対値）は報告に使えません。相対加入量の増減も大きく外れることがあります。できれば努力量を与えてください。",
+ESTIMATED_EFFORT = Remark(
+    code="effort_estimated",
+    level=CAUTION,
+    topic=EFFORT_TOPIC,
+    en=(
+        "With no effort, the level of the stock is not to be quoted, and even the trend of the relative recruitment may be far "
+        "off. Give effort if you can."
+    ),
+    ja="努力量がないため、資源尾数・加入量の水準（絶対値）は報告に使えません。相対加入量の増減も大きく外れることがあります。できれば努力量を与えてください。",
 )
 MISFIT_SHARE = Term("SSC over the summed squares of the catches", "漁獲尾数の平方和に対する SSC の割合", SHARE)
 LARGEST_MISFIT = Term("Largest acceptable share", "その割合の上限", SHARE)
-POOR_FIT = CAUTION("poor_fit", Text("Fit of the catches", "漁獲尾数の当てはまり"))(
-    "The fitted catches are far from the real ones ({share} of their squares). Check that effort and catch stand beside the right years.",
-    "漁獲尾数の計算値が観測値と合いません（平方和の {share} が残差）。努力量と漁獲尾数の年がずれていないか確認してください。",
+POOR_FIT = Remark(
+    code="poor_fit",
+    level=CAUTION,
+    topic=Text("Fit of the catches", "漁獲尾数の当てはまり"),
+    en="The fitted catches are far from the real ones ({share} of their squares). Check that effort and catch stand beside the right years.",
+    ja="漁獲尾数の計算値が観測値と合いません（平方和の {share} が残差）。努力量と漁獲尾数の年がずれていないか確認してください。",
 )
 RATE_TOPIC = Text("Share caught", "漁獲率")
 HIGHEST_RATE = Term("Highest possible share caught", "漁獲率の上限", PLAIN)
-RATE_OVER_ONE = CAUTION("rate_over_one", RATE_TOPIC)(
-    "In {} the fitted catch of an age exceeds its stock. Check that year's effort, or use a larger start.",
-    "{}年は、漁獲尾数の計算値が資源尾数を超える年齢があります。その年の努力量を確認するか、初期値を大きくしてください。",
+RATE_OVER_ONE = Remark(
+    code="rate_over_one",
+    level=CAUTION,
+    topic=RATE_TOPIC,
+    en="In {} the fitted catch of an age exceeds its stock. Check that year's effort, or use a larger start.",
+    ja="{}年は、漁獲尾数の計算値が資源尾数を超える年齢があります。その年の努力量を確認するか、初期値を大きくしてください。",
 )
-BLANK_CATCH = CAUTION("blank_catch", BLANKS_TOPIC)(
-    "The catch of {} has empty cells. They are not fitted and take no fish from the stock; enter 0 if none were caught.",
-    "{}年の漁獲尾数に空欄があります。空欄は当てはめから除き、資源からも差し引きません。漁獲がなければ0を入力してください。",
+BLANK_CATCH = Remark(
+    code="blank_catch",
+    level=CAUTION,
+    topic=BLANKS_TOPIC,
+    en="The catch of {} has empty cells. They are not fitted and take no fish from the stock; enter 0 if none were caught.",
+    ja="{}年の漁獲尾数に空欄があります。空欄は当てはめから除き、資源からも差し引きません。漁獲がなければ0を入力してください。",
 )
-PLUS_TYPED = CAUTION("plus_group", CLASSES_TOPIC)(
-    "The plus group {} is taken as one age, which overstates its catchability. Clear its catches to leave it out.",
-    "プラスグループ（{}歳以上）を1つの年齢として扱うため、その選択係数は過大になります。除くときは、その列の漁獲尾数を消してください。",
+PLUS_TYPED = Remark(
+    code="plus_group",
+    level=CAUTION,
+    topic=CLASSES_TOPIC,
+    en="The plus group {} is taken as one age, which overstates its catchability. Clear its catches to leave it out.",
+    ja="プラスグループ（{}歳以上）を1つの年齢として扱うため、その選択係数は過大になります。除くときは、その列の漁獲尾数を消してください。",
 )
 ZEROS = Term("Catches of 0", "漁獲尾数が0のセルの数", WHOLE)
-ZEROS_LEFT_OUT = INFO("zeros_left_out", BLANKS_TOPIC)(
-    "Catches of 0 ({zeros} in all) are left out of the fit, as in the paper.",
-    "漁獲尾数が0の {zeros} 個のセルは、論文と同じく当てはめから除いています。",
+ZEROS_LEFT_OUT = Remark(
+    code="zeros_left_out",
+    level=INFO,
+    topic=BLANKS_TOPIC,
+    en="Catches of 0 ({zeros} in all) are left out of the fit, as in the paper.",
+    ja="漁獲尾数が0の {zeros} 個のセルは、論文と同じく当てはめから除いています。",
 )
-ONE_CATCH = INFO("single_catch", CLASSES_TOPIC)(
-    "The class recruited in {} rests on a single catch, which nothing else checks.",
-    "{}年加入群は1つの漁獲尾数だけから推定しており、ほかのデータによる裏付けがありません。",
+ONE_CATCH = Remark(
+    code="single_catch",
+    level=INFO,
+    topic=CLASSES_TOPIC,
+    en="The class recruited in {} rests on a single catch, which nothing else checks.",
+    ja="{}年加入群は1つの漁獲尾数だけから推定しており、ほかのデータによる裏付けがありません。",
 )
 DATA_TOPIC = Text("Enough data", "データの量")
 FITTED_CELLS = Term("Catches fitted", "当てはめた漁獲尾数の個数", WHOLE)
 UNKNOWNS = Term("Unknowns", "未知数の個数", WHOLE)
-TOO_FEW = CAUTION("too_few_catches", DATA_TOPIC)(
-    "{cells} catches cannot decide {unknowns} unknowns, so the fit proves nothing. Add years or ages.",
-    "漁獲尾数 {cells} 個に対して未知数が {unknowns} 個あり、当てはまりが良くても意味がありません。年か年齢を増やしてください。",
+TOO_FEW = Remark(
+    code="too_few_catches",
+    level=CAUTION,
+    topic=DATA_TOPIC,
+    en="{cells} catches cannot decide {unknowns} unknowns, so the fit proves nothing. Add years or ages.",
+    ja="漁獲尾数 {cells} 個に対して未知数が {unknowns} 個あり、当てはまりが良くても意味がありません。年か年齢を増やしてください。",
 )
 
 REPORT_CAPTION = Text(

@@ -11,7 +11,9 @@ PAPER = "assessment"
 def figures(shop: Workshop) -> Comparison:
     shop.build("per-recruit", "per-recruit", at_age="vpa-tuned.xlsx")
     results = shop.build("per-recruit", "per-recruit-constant", at_age="constant_rates.csv", catch_equation="baranov")
-    ours, f, m = results["summary"].set_index("name")["value"], 0.5, 0.3
+    ours = results["summary"].set_index("name")["value"]
+    f = 0.5
+    m = 0.3
     for label, name, exact in (
         (say.PERCENT_SPR, "percent_spr", 100 * math.expm1(-m) / math.expm1(-f - m)),
         (say.POINTS["f_0.1"], "f_0.1", m * (math.sqrt(10) - 1)),

@@ -35,8 +35,10 @@ _MOST_LOST = 1 / 3  # a table that ends at the life span, with M = 2.5 / life sp
 
 
 def layout(case: Case) -> Layout:
-    rates, baranov = Rates(case), case.choice("catch_equation") == "baranov"
-    rps, each = case.input("rps", common.RPS, (), POSITIVE), quantities(rates, baranov=baranov)
+    rates = Rates(case)
+    baranov = case.choice("catch_equation") == "baranov"
+    rps = case.input("rps", common.RPS, (), POSITIVE)
+    each = quantities(rates, baranov=baranov)
     grid = fixed_axis(say.F, GRID.tolist(), say.F_PATTERN)
     (ypr, slope, spr), by_age = summed(rates, grid.labels, [each.ypr, each.slope, each.spr])
     points = reference_points(rates, each, slope, spr, rps)
@@ -81,9 +83,12 @@ def layout(case: Case) -> Layout:
 
 def _chart(rates: Rates, ypr: Block, spr: Block, points: Points) -> tuple[Chart, Table]:
     """Yield is drawn as a share of its greatest value, so that both curves have one scale."""
-    (grid,), rows, size = ypr.axes, fixed_axis(say.F, CURVE.tolist(), say.F_PATTERN), CURVE.size
+    (grid,) = ypr.axes
+    rows = fixed_axis(say.F, CURVE.tolist(), say.F_PATTERN)
+    size = CURVE.size
     drawn = working(say.YPR, (rows,), ypr.along(grid, rows), ypr.values[:size])
-    top, spr0 = drawn.values.max(), rates.spr0
+    top = drawn.values.max()
+    spr0 = rates.spr0
     relative = working(say.RELATIVE_YPR, (rows,), ratio(drawn, MAX(drawn.over())), divide(drawn.values, top))
     share = working(say.PERCENT_SPR, (rows,), ratio(spr.along(grid, rows), spr0), divide(spr.values[:size], spr0.value))
     ends = fixed_axis(say.LINE_END, [0, 1])
@@ -91,7 +96,7 @@ def _chart(rates: Rates, ypr: Block, spr: Block, points: Points) -> tuple[Chart,
     height = working(say.HEIGHT, (ends,), ends.labels, [0, 1])
     series = [Series(relative, "line"), Series(share, "line"), Series(height, "line", common.F, x=now)]
     series.append(Series(points.spr, "point", say.POINTS_DRAWN, x=points.f))
-    chart = Chart(say.CHART, rows.labels, series, say.CHART_Y, say.CHART_X, scatter=True)
+    chart = Chart(title=say.CHART, x=rows.labels, series=series, y_title=say.CHART_Y, x_title=say.CHART_X, scatter=True)
     return chart, Table(rows, [drawn, relative, share], caption=say.CHART)
 
 

@@ -21,7 +21,10 @@ def yields(life: Schedule, f: ArrayLike, *, baranov: bool) -> NDArray[Any]:
     """By age."""
     fishing = life.fishing(f)
     z = np.where(life.used, fishing + life.m, 1)
-    caught = -fishing / z * np.expm1(-z) if baranov else -np.expm1(-fishing) * np.exp(-life.m / 2)
+    if baranov:
+        caught = -fishing / z * np.expm1(-z)
+    else:
+        caught = -np.expm1(-fishing) * np.exp(-life.m / 2)
     return np.asarray(life.survivors(f) * life.weight * caught)
 
 

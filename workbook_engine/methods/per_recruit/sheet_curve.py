@@ -33,16 +33,23 @@ class Quantities:
 
 
 def quantities(rates: Rates, *, baranov: bool) -> Quantities:
-    s, m, life = rates.selectivity, rates.m, rates.schedule
+    s = rates.selectivity
+    m = rates.m
+    life = rates.schedule
 
     def caught(f: Block) -> Expr:
         z = f * s + m
-        return f * s / z * (1 - EXP(-z)) if baranov else (1 - EXP(-(f * s))) * EXP(-m / 2)
+        if baranov:
+            return f * s / z * (1 - EXP(-z))
+        return (1 - EXP(-(f * s))) * EXP(-m / 2)
 
     def slope(f: Block) -> Expr:
         """More F takes more of those alive, and leaves fewer alive."""
         z = f * s + m
-        more = s / z * (m / z * (1 - EXP(-z)) + f * s * EXP(-z)) if baranov else s * EXP(-(f * s) - m / 2)
+        if baranov:
+            more = s / z * (m / z * (1 - EXP(-z)) + f * s * EXP(-z))
+        else:
+            more = s * EXP(-(f * s) - m / 2)
         fewer = rates.selectivity_before + rates.plus * s / (EXP(z) - 1)
         return rates.weight * (more - caught(f) * fewer)
 
@@ -56,11 +63,14 @@ def quantities(rates: Rates, *, baranov: bool) -> Quantities:
 
 def summed(rates: Rates, f: Block, wanted: list[Quantity]) -> tuple[list[Block], list[Section]]:
     """Each quantity at each `f`, and the tables by age behind them."""
-    (rows,), ages = f.axes, rates.ages
+    (rows,) = f.axes
+    ages = rates.ages
     alive = working(say.SURVIVORS, (rows, ages), rates.survivors(f), rates.schedule.survivors(f.values))
-    totals, parts = [], [alive]
+    totals = []
+    parts = [alive]
     for one in wanted:
-        values, size = one.by_age(f.values), float(abs(one.by_age(0)).sum())
+        values = one.by_age(f.values)
+        size = float(abs(one.by_age(0)).sum())
         formula = IF(rates.used > 0, alive * one.per_survivor(f), 0)
         parts.append(working(one.part, (rows, ages), formula, values, scale=size))
         totals.append(working(one.term, (rows,), parts[-1].total(ages), values.sum(axis=1), scale=size))

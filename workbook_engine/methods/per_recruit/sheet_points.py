@@ -52,14 +52,14 @@ def reference_points(rates: Rates, each: Quantities, slope: Block, spr: Block, r
         return answer(term, (axis,), shown_if(found > 0, formula), only_where(found.values, expected))
 
     return Points(
-        sought,
-        axis,
-        shown(say.F, f, f.values),
-        shown(say.MULTIPLE, f / rates.current_f, divide(f.values, rates.current_f.value)),
-        shown(say.YPR, ypr, ypr.values),
-        shown(say.PERCENT_SPR, spawners / rates.spr0, divide(spawners.values, rates.spr0.value)),
-        _why_not(["", *sought], found, rps),
-        Sheet(
+        sought=sought,
+        axis=axis,
+        f=shown(say.F, f, f.values),
+        multiple=shown(say.MULTIPLE, f / rates.current_f, divide(f.values, rates.current_f.value)),
+        ypr=shown(say.YPR, ypr, ypr.values),
+        spr=shown(say.PERCENT_SPR, spawners / rates.spr0, divide(spawners.values, rates.spr0.value)),
+        remark=_why_not(["", *sought], found, rps),
+        sheet=Sheet(
             say.POINTS_SHEET,
             say.POINTS_TITLE,
             [Table(axis, [found, f, ypr, spawners], caption=say.POINTS_TITLE), *by_age],
@@ -69,7 +69,8 @@ def reference_points(rates: Rates, each: Quantities, slope: Block, spr: Block, r
 
 def _share_of(curve: Block, share: float) -> list[Block]:
     """A share of its value with no fishing."""
-    part, whole = constant(say.TARGET_SHARE, share), curve.at(curve.axes[0], 0)
+    part = constant(say.TARGET_SHARE, share)
+    whole = curve.at(curve.axes[0], 0)
     return [part, working(say.TARGET.in_unit(curve.term.unit), (), part * whole, share * curve.values[0])]
 
 

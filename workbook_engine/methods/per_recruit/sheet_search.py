@@ -26,7 +26,9 @@ class Point:
 
 def search(name: Text, rates: Rates, quantity: Quantity, curve: Block, aim: list[Block]) -> Point:
     """Where `quantity`, whose values on the grid are `curve`, first falls below the last block of `aim`."""
-    (grid,), target, at_zero = curve.axes, aim[-1], float(curve.values[0])
+    (grid,) = curve.axes
+    target = aim[-1]
+    at_zero = float(curve.values[0])
     can_tell = bool(rates.once) and at_zero > 0
 
     def passed(value: Block) -> Expr:
@@ -34,7 +36,9 @@ def search(name: Text, rates: Rates, quantity: Quantity, curve: Block, aim: list
         return IF(rates.once.ready * curve.at(grid, 0) > 0, flag(gap < 0), 0)
 
     def has_passed(values: Floats) -> Flags:
-        return is_below(values, target.value, at_zero) if can_tell else np.zeros(np.shape(values), bool)
+        if can_tell:
+            return is_below(values, target.value, at_zero)
+        return np.zeros(np.shape(values), bool)
 
     past = working(say.PAST_POINT.format(name), (grid,), passed(curve), has_passed(curve.values))
     first = int(np.argmax(past.values))
@@ -54,7 +58,8 @@ def search(name: Text, rates: Rates, quantity: Quantity, curve: Block, aim: list
             return IF(found > 0, INDEX(grid.labels.over(), row), 0)
         return IF(beyond.shift(steps, -1) > 0, middle.shift(steps, -1), high.shift(steps, -1))
 
-    low, high = working(say.LOW, (steps,), lower, expected.low), working(say.HIGH, (steps,), upper, expected.high)
+    low = working(say.LOW, (steps,), lower, expected.low)
+    high = working(say.HIGH, (steps,), upper, expected.high)
     middle = working(say.MIDDLE, (steps,), (low + high) / 2, expected.middle)
     (value,), by_age = summed(rates, middle, [quantity])
     beyond = working(say.PAST, (steps,), passed(value), has_passed(value.values))

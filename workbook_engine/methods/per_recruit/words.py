@@ -1,7 +1,7 @@
 """Words of `per-recruit`."""
 
 from workbook_engine.fishery.at_age.words import KG_PER_RECRUIT, RATE, TIMES
-from workbook_engine.frame.remark import INFO
+from workbook_engine.frame.remark import INFO, Remark
 from workbook_engine.text import FLAG, NUMBER, PER_YEAR, SHARE, WHOLE, WORDS, Term, Text, verbatim
 
 TITLE = Text("Yield and spawners per recruit", "加入量当たり漁獲量（YPR）と %SPR")
@@ -132,9 +132,12 @@ SAID_LIMITS = Text(
     "These are equilibrium figures. They leave out errors in M and F, and any fall in recruitment as spawners decline.",
     "これらは平衡状態での値であり、M や F の誤差、親魚量の減少に伴う加入量の減少は考慮していない。",
 )
-NO_MAXIMUM = INFO("no_maximum", Text("Peak of YPR", "YPR の極大"))(
-    "YPR has no maximum: it still rises at F = 10. That is no reason to fish harder; use F0.1 or %SPR.",
-    "YPR は F = 10 でも増え続け、極大がありません。漁獲を強めてよいという意味ではなく、F0.1 や %SPR で判断してください。",
+NO_MAXIMUM = Remark(
+    code="no_maximum",
+    level=INFO,
+    topic=Text("Peak of YPR", "YPR の極大"),
+    en="YPR has no maximum: it still rises at F = 10. That is no reason to fish harder; use F0.1 or %SPR.",
+    ja="YPR は F = 10 でも増え続け、極大がありません。漁獲を強めてよいという意味ではなく、F0.1 や %SPR で判断してください。",
 )
 
 DEMO_CLOSED_FORM = Text(

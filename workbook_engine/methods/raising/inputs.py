@@ -48,7 +48,9 @@ def blank(given: Given) -> Draft:
         draft |= Draft({"classes": given["classes"]})
     if basis == "sliced-lengths":
         draft |= SLICING.draft(given)
-    return draft if basis == "lengths" else draft | age_draft(given["ages"])
+    if basis == "lengths":
+        return draft
+    return draft | age_draft(given["ages"])
 
 
 def recover(case: Case) -> Options:
@@ -87,7 +89,10 @@ def _sizes(given: Given, records: Table, sample: Table) -> Draft:
         return _mean_lengths(sizes["mean_cm"], sizes["sd_cm"]) | Draft({"length_at_age": True})
     by_curve = given.has("weight_a") and "length_cm" in records.frame  # asked for, though the fish were weighed
     if "mean_kg" in frame or ("weight_kg" in frame and not by_curve):
-        mean_kg = frame["mean_kg"] if "mean_kg" in frame else divide(frame["weight_kg"], frame["count"])
+        if "mean_kg" in frame:
+            mean_kg = frame["mean_kg"]
+        else:
+            mean_kg = divide(frame["weight_kg"], frame["count"])
         return Draft({"basis": "mean-weights"}, {"mean_kg": _positive(mean_kg)})
     if "mean_cm" in frame:
         return _mean_lengths(frame["mean_cm"], frame.get("sd_cm"))
@@ -126,7 +131,10 @@ def _effort(given: Given, records: Table) -> float | None:
         return given["effort"]
     table = given.table("effort")
     effort = table.frame.set_index("year")["effort"]
-    years = records.frame["year"].dropna().unique() if "year" in records.frame else effort.index
+    if "year" in records.frame:
+        years = records.frame["year"].dropna().unique()
+    else:
+        years = effort.index
     if given["year"] is None and len(years) != 1:
         raise InputError(say.WHICH_EFFORT.format(place=table.place(), years=listed(effort.index)))
     year = int(years[0]) if given["year"] is None else given["year"]

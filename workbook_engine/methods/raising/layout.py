@@ -54,7 +54,9 @@ def layout(case: Case) -> Layout:
         sample = weighed_by_age(case, basis)
     landings = _landings(case, sample)
     summary = _summary(sample, landings)
-    sheets, tables, assumptions = list(sample.sheets), {}, [landings.assumption, *sample.assumptions]
+    sheets = list(sample.sheets)
+    tables = {}
+    assumptions = [landings.assumption, *sample.assumptions]
     details: list[Section] = []
     limits = [] if case.flag("whole_catch") else [say.LIMITS]
     if groups := sample.by_length:
@@ -65,21 +67,28 @@ def layout(case: Case) -> Layout:
         chart = Chart(say.LENGTHS_CAPTION, groups.axis.labels, [Series(columns["count"])], common.FISH_AXIS)
         result = phrase(say.CATCH_IS, fish=summary["count"], kg=summary["mean_kg"])
         whole = [Figures(list(summary.values()), say.SUMMARY_CAPTION)]
-        report = Report(summary["count"], whole, chart, assumptions, [landings.method, result, *limits])
+        report = Report(
+            figure=summary["count"],
+            sections=whole,
+            chart=chart,
+            assumptions=assumptions,
+            paragraph=[landings.method, result, *limits],
+        )
         details += [chart] if sample.by_age else []
     if groups := sample.by_age:
-        columns, ages = _raised(groups, landings), groups.axis
+        columns = _raised(groups, landings)
+        ages = groups.axis
         tables = {"ages": _frame(groups, columns), **tables}
         summary["mean_age"] = _mean_age(groups)
         count, *beside, cpue = columns.values()
         paragraph: list[Phrase | Text] = [landings.method, *commonest_age(count).phrases, *limits]
         report = Report(
-            count,
-            [_table([count, *beside], say.AGES_CAPTION)],
-            Chart(say.AGES_CAPTION, ages.labels, [Series(count)], common.FISH_AXIS),
-            assumptions,
-            [*paragraph, slicing_words.LIMITS if sample.by_length else say.AGES_AS_GIVEN],
-            [Figures(list(summary.values()), say.SUMMARY_CAPTION)],
+            figure=count,
+            sections=[_table([count, *beside], say.AGES_CAPTION)],
+            chart=Chart(say.AGES_CAPTION, ages.labels, [Series(count)], common.FISH_AXIS),
+            assumptions=assumptions,
+            paragraph=[*paragraph, slicing_words.LIMITS if sample.by_length else say.AGES_AS_GIVEN],
+            others=[Figures(list(summary.values()), say.SUMMARY_CAPTION)],
         )
         details += [
             Table(ages, [cpue]),
@@ -117,7 +126,9 @@ def _landings(case: Case, sample: WeighedSample) -> _Landings:
 
 
 def _summary(sample: WeighedSample, landings: _Landings) -> dict[str, Block]:
-    fish, kg, effort = sample.fish.value, sample.kg.value, landings.effort
+    fish = sample.fish.value
+    kg = sample.kg.value
+    effort = landings.effort
     count = answer(say.TOTAL_CATCH, (), sample.fish * landings.factor, divide(landings.kg * fish, kg))
     cpue = only_where(effort.value > 0, count.values / effort.values)
     return {
@@ -130,8 +141,12 @@ def _summary(sample: WeighedSample, landings: _Landings) -> dict[str, Block]:
 
 
 def _raised(groups: Groups, landings: _Landings) -> dict[str, Block]:
-    counts, kg, effort, axes = groups.counts, groups.kg, landings.effort, groups.counts.axes
-    used, is_used = groups.used, groups.is_used
+    counts = groups.counts
+    kg = groups.kg
+    effort = landings.effort
+    axes = groups.counts.axes
+    used = groups.used
+    is_used = groups.is_used
     raised = raise_sample(counts.numbers, kg.values, landings.kg)
     count = answer(say.CATCH, axes, shown_if(used, counts * landings.factor), only_where(is_used, raised.numbers))
     shares = divide(counts.numbers, counts.numbers.sum())
@@ -159,7 +174,8 @@ def _raised(groups: Groups, landings: _Landings) -> dict[str, Block]:
 
 
 def _mean_age(groups: Groups) -> Block:
-    age, counts = groups.axis.labels, groups.counts
+    age = groups.axis.labels
+    counts = groups.counts
     formula = shown_if(counts.total() > 0, SUMPRODUCT(age.over(), counts.over()) / counts.total())
     return answer(say.MEAN_AGE, (), formula, mean_age(age.numbers, counts.numbers))
 

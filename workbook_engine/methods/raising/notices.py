@@ -15,10 +15,13 @@ _DECIMALS = 6
 
 def landing_notices(landed: Block, factor: Block, counts: Block, fish: Block, kg: Block) -> list[Notice]:
     """A sample may be all of the landings, and W = a L^b is good to a tenth or so."""
-    lowest, most, tonne = constant(say.LOWEST_FACTOR, 0.9), constant(say.MOST_A_FISH, 5), constant(say.TONNE, 1000)
+    lowest = constant(say.LOWEST_FACTOR, 0.9)
+    most = constant(say.MOST_A_FISH, 5)
+    tonne = constant(say.TONNE, 1000)
     tonnes = working(say.LANDED_TONNES, (), SUM(landed) / tonne, landed.numbers / tonne.value)
     outweighs = AND(factor > 0, factor < lowest), 0 < factor.value < lowest.value
-    shares, usual = percent_notice(counts, fish), constant(say.FISH_BEHIND_SHARES, 2000)
+    shares = percent_notice(counts, fish)
+    usual = constant(say.FISH_BEHIND_SHARES, 2000)
     assert isinstance(shares.when, Expr)
     behind = usual.value if shares.raised else fish.value
     thin = AND(fish > 0, tonnes > most * IF(shares.when, usual, fish)), 0 < most.value * behind < tonnes.value
@@ -44,7 +47,10 @@ def ages_notice(counts: Block) -> Notice:
     age = ages.labels
 
     def out_of_order(row: int) -> Expr:
-        follows_on = [ISNUMBER(age.shift(ages, -1)), age > age.shift(ages, -1)] if row else []
+        if row:
+            follows_on = [ISNUMBER(age.shift(ages, -1)), age > age.shift(ages, -1)]
+        else:
+            follows_on = []
         return AND(OR(ISNUMBER(age), counts > 0), NOT(AND(ISNUMBER(age), *follows_on)))
 
     holds = (~np.isnan(age.values) | (counts.numbers > 0)) & ~(age.values > previous(age.values, -np.inf))
@@ -52,7 +58,8 @@ def ages_notice(counts: Block) -> Notice:
 
 
 def spread_notices(mean: Block, sd: Block) -> list[Notice]:
-    wide, (ages,) = constant(say.WIDEST_CV, 0.4), mean.axes
+    wide = constant(say.WIDEST_CV, 0.4)
+    (ages,) = mean.axes
     return [
         Notice(say.SD_ABOVE_MEAN, AND(mean > 0, sd > mean), sd.values > mean.values, ages, at=sd),
         Notice(say.WIDE_SD, AND(mean > 0, sd > wide * mean), sd.values > wide.value * mean.values, ages, at=sd),
@@ -65,15 +72,19 @@ def weight_at_age_notices(counts: Block, mean_kg: Block, at: Block, *, are_typed
     Weights that come from a growth curve cannot be out of order, however the ages are counted.
     """
     (ages,) = axes = counts.axes
-    age, kg = ages.labels, mean_kg.numbers
+    age = ages.labels
+    kg = mean_kg.numbers
     yearly = working(say.KG_A_YEAR, axes, SUM(mean_kg) / (N(age) + 1), kg / (age.numbers + 1))
-    fastest, fast = constant(say.FASTEST_GAIN, 60), constant(say.FAST_GAIN, 22)
+    fastest = constant(say.FASTEST_GAIN, 60)
+    fast = constant(say.FAST_GAIN, 22)
 
     before = mean_kg.shift(ages, -1)
     formula = IF(AND(SUM(mean_kg) > 0, SUM(before) > 0), mean_kg / before, 1)
     gains = np.where((kg > 0) & (previous(kg) > 0), divide(kg, previous(kg, 0)), 1)
     gain = working(say.GAIN, axes, lambda row: formula if row else 1, gains)
-    early, least, leeway = constant(say.EARLY_IN_YEAR, 0.2), constant(say.LEAST_GAIN, 0.75), constant(say.LEEWAY, 1.5)
+    early = constant(say.EARLY_IN_YEAR, 0.2)
+    least = constant(say.LEAST_GAIN, 0.75)
+    leeway = constant(say.LEEWAY, 1.5)
     cube = leeway * ((N(age) + early) / (N(age.shift(ages, -1)) + early)) ** 3
     cubes = leeway.value * ((age.numbers + early.value) / (previous(age.numbers, age.numbers[0]) + early.value)) ** 3
     most = working(say.MOST_GAIN, axes, lambda row: cube if row else leeway, cubes)

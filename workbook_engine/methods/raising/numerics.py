@@ -38,4 +38,6 @@ def raise_sample(counts: Floats, sample_kg: Floats, landed_kg: float) -> Raised:
 
 def mean_age(ages: Floats, numbers: Floats) -> float:
     """NaN without fish."""
-    return float(np.average(ages, weights=numbers)) if numbers.sum() > 0 else np.nan
+    if numbers.sum() > 0:
+        return float(np.average(ages, weights=numbers))
+    return np.nan

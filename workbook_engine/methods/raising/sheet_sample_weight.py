@@ -76,8 +76,12 @@ class _Scales:
 
     def __init__(self, case: Case) -> None:
         self.a, self.b, self.figures, self._missing = weight_from_length(case)
-        self.ready, self.is_ready = AND(self.a > 0, self.b > 0), not self._missing.raised
-        self.curve = WeightCurve(self.a.value, self.b.value) if self.is_ready else WeightCurve(0, 1)
+        self.ready = AND(self.a > 0, self.b > 0)
+        self.is_ready = not self._missing.raised
+        if self.is_ready:
+            self.curve = WeightCurve(self.a.value, self.b.value)
+        else:
+            self.curve = WeightCurve(0, 1)
 
     def assumption(self) -> Phrase:
         """Grams, since a in kg has too many zeros for a sentence."""
@@ -95,7 +99,8 @@ class _Scales:
         scale = constant(class_words.CONDITION_SCALE, 1e6)
         formula = IF(AND(self.ready, typical > 0), scale * self.a * typical ** (self.b - 3), 0)
         condition = working(say.CONDITION, (), formula, scale.value * divide(self.curve.weight(mean), mean**3))
-        leanest, fattest = constant(class_words.LEANEST, LEANEST), constant(class_words.FATTEST, FATTEST)
+        leanest = constant(class_words.LEANEST, LEANEST)
+        fattest = constant(class_words.FATTEST, FATTEST)
         odd = Notice(
             say.ODD_WEIGHT,
             AND(condition > 0, OR(condition < leanest, condition > fattest)),
@@ -109,7 +114,8 @@ class _Scales:
 
 def weighed_by_length(case: Case, *, with_ages: bool) -> WeighedSample:
     """The inputs of `length_classes` and of W = a L^b; `with_ages`, those of slicing too."""
-    classes, scales = length_classes(case), _Scales(case)
+    classes = length_classes(case)
+    scales = _Scales(case)
     rows = classes.axis
     each = scales.weigh(say.FISH_KG, classes.midpoint)
     kg = working(say.CLASS_KG, (rows,), each * classes.counts, each.values * classes.counts.numbers)
@@ -117,24 +123,31 @@ def weighed_by_length(case: Case, *, with_ages: bool) -> WeighedSample:
     middles = (classes.lower.over() + classes.upper.over()) / 2
     table = Table(rows, [each, kg], [Footer([None, total])], say.BY_LENGTH)
     sample = WeighedSample(
-        classes.total,
-        total,
-        None,
-        Groups({"lower": classes.lower, "upper": classes.upper}, classes.counts, kg, classes.used, classes.is_used),
-        [scales.figures, classes.table(key_words.LENGTHS_CAPTION)],
-        [_sheet("lengths", [table])],
-        [
+        fish=classes.total,
+        kg=total,
+        by_age=None,
+        by_length=Groups(
+            keys={"lower": classes.lower, "upper": classes.upper},
+            counts=classes.counts,
+            kg=kg,
+            used=classes.used,
+            is_used=classes.is_used,
+        ),
+        inputs=[scales.figures, classes.table(key_words.LENGTHS_CAPTION)],
+        sheets=[_sheet("lengths", [table])],
+        notices=[
             *classes.notices,
             classes.no_fish_notice(),
             classes.spike_notice(),
             *scales.notices(classes.counts, middles, (classes.lower.numbers + classes.upper.numbers) / 2),
         ],
-        [scales.assumption()],
+        assumptions=[scales.assumption()],
     )
     giants = giant_notice(classes.total, total, classes.lower)
     if not with_ages:
         return replace(sample, notices=[*sample.notices, giants])
-    ages, curve = age_axis(case), growth(case)
+    ages = age_axis(case)
+    curve = growth(case)
     cut = sliced(case, classes, ages, curve)
     pool_oldest(ages)
     fish = working(say.SAMPLED, (ages,), cut.numbers, cut.numbers.values)
@@ -143,7 +156,7 @@ def weighed_by_length(case: Case, *, with_ages: bool) -> WeighedSample:
     )
     return replace(
         sample,
-        by_age=Groups({"age": ages.labels}, fish, at_age, cut.used, cut.is_used),
+        by_age=Groups(keys={"age": ages.labels}, counts=fish, kg=at_age, used=cut.used, is_used=cut.is_used),
         inputs=[scales.figures, curve.figures(), ages_table(ages), sample.inputs[-1]],
         sheets=[cut.sheet, _sheet("lengths", [Table(ages, [fish, at_age], caption=say.BY_AGE), table])],
         notices=[
@@ -177,16 +190,24 @@ def weighed_by_age(case: Case, basis: str) -> WeighedSample:
     kg = working(say.GROUP_KG, (ages,), counts * weights.mean_kg, counts.numbers * weights.mean_kg.numbers)
     total = working(say.SAMPLE_KG, (), kg.total(), counts.numbers @ weights.mean_kg.numbers)
     table = Table(ages, [*weights.steps, kg], [Footer([*[None] * len(weights.steps), total])], say.BY_AGE)
-    weightless, is_weightless = AND(fish > 0, total <= 0), fish.value > 0 >= total.value
-    when, holds = AND(counts > 0, kg <= 0, total > 0), (counts.numbers > 0) & (kg.values <= 0) & (total.value > 0)
+    weightless = AND(fish > 0, total <= 0)
+    is_weightless = fish.value > 0 >= total.value
+    when = AND(counts > 0, kg <= 0, total > 0)
+    holds = (counts.numbers > 0) & (kg.values <= 0) & (total.value > 0)
     return WeighedSample(
-        fish,
-        total,
-        Groups({"age": ages.labels}, counts, kg, ISNUMBER(ages.labels), ~np.isnan(ages.labels.values)),
-        None,
-        [*weights.inputs, Table(ages, [counts, *weights.entered], [Footer([fish])], say.SAMPLE_CAPTIONS[basis])],
-        [_sheet(basis, [table])],
-        [
+        fish=fish,
+        kg=total,
+        by_age=Groups(
+            keys={"age": ages.labels},
+            counts=counts,
+            kg=kg,
+            used=ISNUMBER(ages.labels),
+            is_used=~np.isnan(ages.labels.values),
+        ),
+        by_length=None,
+        inputs=[*weights.inputs, Table(ages, [counts, *weights.entered], [Footer([fish])], say.SAMPLE_CAPTIONS[basis])],
+        sheets=[_sheet(basis, [table])],
+        notices=[
             ages_notice(counts),
             plus_notice(ages),
             Notice(class_words.NO_FISH, fish <= 0, fish.value <= 0, at=counts),
@@ -196,7 +217,7 @@ def weighed_by_age(case: Case, basis: str) -> WeighedSample:
             *weight_at_age_notices(counts, weights.mean_kg, weights.source, are_typed=basis != "curve"),
             blank_count_notice(counts, class_words.BLANK_AT_AGE),
         ],
-        weights.assumptions,
+        assumptions=weights.assumptions,
     )
 
 
@@ -206,7 +227,8 @@ def _as_typed(case: Case, counts: Block) -> _MeanWeights:
 
 
 def _from_lengths(case: Case, counts: Block) -> _MeanWeights:
-    scales, ages = _Scales(case), counts.axes
+    scales = _Scales(case)
+    ages = counts.axes
     mean = case.input("mean", age_words.MEAN_LENGTH, ages, POSITIVE)
     sd = case.input("sd", age_words.SD_LENGTH, ages, NOT_NEGATIVE)
     at_mean = scales.weigh(say.KG_AT_MEAN, mean)
@@ -219,9 +241,14 @@ def _from_lengths(case: Case, counts: Block) -> _MeanWeights:
 
 
 def _from_curve(case: Case, counts: Block) -> _MeanWeights:
-    scales, curve, age = _Scales(case), growth(case), counts.axes[0].labels
+    scales = _Scales(case)
+    curve = growth(case)
+    age = counts.axes[0].labels
     offset = case.input("age_offset", say.AGE_OFFSET, (), Rule(-1, 1))
-    lengths = curve.curve.length(age.values + offset.numbers) if curve.curve else np.zeros(age.shape)
+    if curve.curve:
+        lengths = curve.curve.length(age.values + offset.numbers)
+    else:
+        lengths = np.zeros(age.shape)
     formula = IF(AND(curve.ready, ISNUMBER(age)), MAX(curve.length_at(age + offset), 0), 0)
     length = working(say.CURVE_LENGTH, counts.axes, formula, np.fmax(lengths, 0), scale=curve.linf.value)
     mean_kg = scales.weigh(say.FISH_KG, length)

@@ -1,7 +1,7 @@
 """Words of `raise`."""
 
 from workbook_engine.fishery.words import AGES_TOPIC
-from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING
+from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING, Remark
 from workbook_engine.text import CM, FISH, FISH_FRACTION, KG, NUMBER, PLAIN, SHARE, YEARS, Term, Text, Unit
 
 TITLE = Text("Raising a sample to the landings", "標本から漁獲尾数への引き伸ばし")
@@ -189,54 +189,92 @@ LENGTHS_NOTE = Text(
 )
 
 LANDINGS_TOPIC = Text("Landed weight", "水揚重量")
-NO_LANDINGS = WAITING("no_landings", LANDINGS_TOPIC)(
-    "The landed weight has not been entered.", "水揚重量が入力されていません。"
+NO_LANDINGS = Remark(
+    code="no_landings",
+    level=WAITING,
+    topic=LANDINGS_TOPIC,
+    en="The landed weight has not been entered.",
+    ja="水揚重量が入力されていません。",
 )
 LOWEST_FACTOR = Term("Lowest likely raising factor", "換算係数として考えられる下限", PLAIN)
-SAMPLE_OUTWEIGHS = CAUTION("sample_outweighs_landings", LANDINGS_TOPIC)(
-    "The sample works out at {kg} kg, more than was landed. Check that the landed weight is in kg and not in tonnes, "
-    "and that W = a L^b is in kg and cm.",
-    "標本重量は {kg}kg と計算され、水揚重量を上回っています。水揚重量がトンではなく kg であること、"
-    "体長－体重関係式の単位が kg と cm であることを確認してください。",
+SAMPLE_OUTWEIGHS = Remark(
+    code="sample_outweighs_landings",
+    level=CAUTION,
+    topic=LANDINGS_TOPIC,
+    en=(
+        "The sample works out at {kg} kg, more than was landed. Check that the landed weight is in kg and not in tonnes, "
+        "and that W = a L^b is in kg and cm."
+    ),
+    ja=(
+        "標本重量は {kg}kg と計算され、水揚重量を上回っています。水揚重量がトンではなく kg であること、"
+        "体長－体重関係式の単位が kg と cm であることを確認してください。"
+    ),
 )
 TONNE = Term("kg in a tonne", "1トンの kg 数", PLAIN)
 LANDED_TONNES = Term("Landed weight in tonnes", "水揚重量（トン）", Unit("t", "トン", "#,##0"))
 MOST_A_FISH = Term("Most tonnes landed for each fish sampled", "標本1尾あたりの水揚重量の上限", Unit("t", "トン"))
-VAST_LANDINGS = CAUTION("vast_landings", LANDINGS_TOPIC)(
-    "{tonnes} tonnes are raised from only {fish} fish. Check that the landed weight is in kg and not in g.",
-    "水揚げ {tonnes} トンを、{fish} 尾だけの標本で引き伸ばしています。水揚重量が g ではなく kg であることを確認してください。",
+VAST_LANDINGS = Remark(
+    code="vast_landings",
+    level=CAUTION,
+    topic=LANDINGS_TOPIC,
+    en="{tonnes} tonnes are raised from only {fish} fish. Check that the landed weight is in kg and not in g.",
+    ja="水揚げ {tonnes} トンを、{fish} 尾だけの標本で引き伸ばしています。水揚重量が g ではなく kg であることを確認してください。",
 )
 FISH_BEHIND_SHARES = Term("Fish taken to be behind a sample in percent", "割合で入力された標本に見込む尾数", PLAIN)
 SMALL_FACTOR = Term("Raising factor that is small", "小さいとみなす換算係数", PLAIN)
-LARGE_PART = INFO("small_raising_factor", Text("A small raising factor", "小さい換算係数"))(
-    "The landings are only {factor} times the sample. If they were entered in tonnes, enter them in kg.",
-    "水揚重量が標本重量の {factor} 倍しかありません。トンで入力していれば、kg に直してください。",
+LARGE_PART = Remark(
+    code="small_raising_factor",
+    level=INFO,
+    topic=Text("A small raising factor", "小さい換算係数"),
+    en="The landings are only {factor} times the sample. If they were entered in tonnes, enter them in kg.",
+    ja="水揚重量が標本重量の {factor} 倍しかありません。トンで入力していれば、kg に直してください。",
 )
 WEIGHT_TOPIC = Text("Weight of the fish", "個体重量")
 SIZES_TOPIC = Text("Sizes entered", "体長・体重の入力")
-NO_SIZES = WAITING("no_sizes", SIZES_TOPIC)(
-    "The size of the fish at each age has not been entered.", "年齢別の体長（または体重）が入力されていません。"
+NO_SIZES = Remark(
+    code="no_sizes",
+    level=WAITING,
+    topic=SIZES_TOPIC,
+    en="The size of the fish at each age has not been entered.",
+    ja="年齢別の体長（または体重）が入力されていません。",
 )
 UNWEIGHED_TOPIC = Text("Ages without a weight", "体重のない年齢")
-UNWEIGHED = ERROR("unweighed", UNWEIGHED_TOPIC)(
-    "There are fish of age {}, but nothing gives them a weight. Enter their mean length or weight, "
-    "or check that the growth curve is above 0 at that age.",
-    "{}歳には尾数がありますが、体重を求められません。平均体長か平均体重を入力するか、"
-    "その年齢で成長式の体長が0を超えるか確認してください。",
+UNWEIGHED = Remark(
+    code="unweighed",
+    level=ERROR,
+    topic=UNWEIGHED_TOPIC,
+    en=(
+        "There are fish of age {}, but nothing gives them a weight. Enter their mean length or weight, "
+        "or check that the growth curve is above 0 at that age."
+    ),
+    ja=(
+        "{}歳には尾数がありますが、体重を求められません。平均体長か平均体重を入力するか、"
+        "その年齢で成長式の体長が0を超えるか確認してください。"
+    ),
 )
 _CONDITION = Unit("1,000 g / cm^3", "1000×g/cm^3", "#,##0.00")
 CONDITION = Term("Condition factor of a typical fish", "標準的な個体の肥満度", _CONDITION, "10^6 W / L^3")
 TYPICAL_LENGTH = Term("Length of a typical fish", "標準的な個体の体長", CM)
-ODD_WEIGHT = CAUTION("odd_weight", WEIGHT_TOPIC)(
-    "a and b give a fish of {length} cm a condition factor of {condition}, where most fish have 5 to 30. "
-    "Check the digits of a, and that W = a L^b is in kg and cm.",
-    "a と b から求めた体長 {length}cm の肥満度は {condition} です（多くの魚は 5～30）。"
-    "a の桁と、式の単位が kg と cm であることを確認してください。",
+ODD_WEIGHT = Remark(
+    code="odd_weight",
+    level=CAUTION,
+    topic=WEIGHT_TOPIC,
+    en=(
+        "a and b give a fish of {length} cm a condition factor of {condition}, where most fish have 5 to 30. "
+        "Check the digits of a, and that W = a L^b is in kg and cm."
+    ),
+    ja=(
+        "a と b から求めた体長 {length}cm の肥満度は {condition} です（多くの魚は 5～30）。"
+        "a の桁と、式の単位が kg と cm であることを確認してください。"
+    ),
 )
 HEAVIEST_MEAN = Term("Largest possible mean weight", "平均体重としてありうる上限", KG)
-GIANTS = ERROR("too_heavy", WEIGHT_TOPIC)(
-    "The fish would average {kg} kg. Check that the lengths are in cm and not in mm.",
-    "平均体重が {kg}kg になります。体長が mm ではなく cm であることを確認してください。",
+GIANTS = Remark(
+    code="too_heavy",
+    level=ERROR,
+    topic=WEIGHT_TOPIC,
+    en="The fish would average {kg} kg. Check that the lengths are in cm and not in mm.",
+    ja="平均体重が {kg}kg になります。体長が mm ではなく cm であることを確認してください。",
 )
 _KG_A_YEAR = Unit("kg a year", "kg/年", "#,##0.000")
 KG_A_YEAR = Term("Weight over (age + 1)", "平均体重÷（年齢＋1）", _KG_A_YEAR)
@@ -253,23 +291,35 @@ LEAST_GAIN = Term("Smallest usual such ratio", "体重の比の通常の下限",
 MOST_GAIN = Term("Largest usual such ratio", "体重の比の通常の上限", NUMBER)
 EARLY_IN_YEAR = Term("Added to both ages for that", "その計算で年齢に加える年数", PLAIN)
 LEEWAY = Term("Times the cubed ratio of ages that is allowed", "年齢の比の3乗に掛ける許容倍率", PLAIN)
-ODD_GAIN = CAUTION("odd_weight_at_age", Text("Weight from age to age", "年齢と体重の関係"))(
-    "At age {} the fish are lighter than at the age before, or far heavier. Check the order of the rows and the decimal points.",
-    "{}歳の体重が、1つ若い年齢より軽いか、極端に重くなっています。行の順序と桁を確認してください。",
+ODD_GAIN = Remark(
+    code="odd_weight_at_age",
+    level=CAUTION,
+    topic=Text("Weight from age to age", "年齢と体重の関係"),
+    en="At age {} the fish are lighter than at the age before, or far heavier. Check the order of the rows and the decimal points.",
+    ja="{}歳の体重が、1つ若い年齢より軽いか、極端に重くなっています。行の順序と桁を確認してください。",
 )
 SPREAD_TOPIC = Text("SD of length", "体長の標準偏差")
-SD_ABOVE_MEAN = ERROR("sd_above_mean", SPREAD_TOPIC)(
-    "At age {} the SD is larger than the mean length. Check that the two columns are not swapped, and that both are in cm.",
-    "{}歳の標準偏差が平均体長より大きくなっています。2つの列が逆でないか、どちらも cm 単位かを確認してください。",
+SD_ABOVE_MEAN = Remark(
+    code="sd_above_mean",
+    level=ERROR,
+    topic=SPREAD_TOPIC,
+    en="At age {} the SD is larger than the mean length. Check that the two columns are not swapped, and that both are in cm.",
+    ja="{}歳の標準偏差が平均体長より大きくなっています。2つの列が逆でないか、どちらも cm 単位かを確認してください。",
 )
 WIDEST_CV = Term("Largest usual SD over mean", "標準偏差÷平均体長の通常の上限", PLAIN)
-WIDE_SD = CAUTION("wide_sd", SPREAD_TOPIC)(
-    "At age {} the SD is very large beside the mean length. Check that it is in cm, and is not a variance.",
-    "{}歳の標準偏差が、平均体長に比べて大きすぎます。cm 単位か、分散を入力していないか確認してください。",
+WIDE_SD = Remark(
+    code="wide_sd",
+    level=CAUTION,
+    topic=SPREAD_TOPIC,
+    en="At age {} the SD is very large beside the mean length. Check that it is in cm, and is not a variance.",
+    ja="{}歳の標準偏差が、平均体長に比べて大きすぎます。cm 単位か、分散を入力していないか確認してください。",
 )
-BAD_AGES = ERROR("bad_ages", AGES_TOPIC)(
-    "Every row with fish needs an age, and the ages must run from young to old with no empty row between.",
-    "尾数のある行には年齢が必要です。年齢は若齢から順に、空行を挟まずに入力してください。",
+BAD_AGES = Remark(
+    code="bad_ages",
+    level=ERROR,
+    topic=AGES_TOPIC,
+    en="Every row with fish needs an age, and the ages must run from young to old with no empty row between.",
+    ja="尾数のある行には年齢が必要です。年齢は若齢から順に、空行を挟まずに入力してください。",
 )
 
 TABLE11_AGE = Text("Table 11, 1971: fish of age {age} on 1,000 hooks", "表11 1971年 {age}歳の釣獲率（1000鈎あたり）")

@@ -15,4 +15,10 @@ def figures(shop: Workshop) -> Comparison:
     for cv, row in _PRINTED.items():
         for share, printed in zip(_SHARES, row, strict=True):
             remark = say.DEMO_REMARK if printed == _MISPRINT else None
-            yield Figure(say.DEMO_SIZE.format(share=share, cv=cv), ours[share, cv], printed, 0, remark)
+            yield Figure(
+                label=say.DEMO_SIZE.format(share=share, cv=cv),
+                ours=ours[share, cv],
+                published=printed,
+                tolerance=0,
+                remark=remark,
+            )

@@ -50,7 +50,9 @@ class _Plan:
 
     @property
     def size(self) -> float:
-        return self.population.value if self.finite.value else np.inf
+        if self.finite.value:
+            return self.population.value
+        return np.inf
 
     @property
     def share_used(self) -> Expr:
@@ -63,9 +65,12 @@ class _Plan:
 
 def layout(case: Case) -> Layout:
     plan = _plan(case)
-    share, cv, population = plan.share, plan.cv, plan.population
+    share = plan.share
+    cv = plan.cv
+    population = plan.population
     cells = shares, cvs = share.axes + cv.axes
-    used, is_used = AND(plan.share_used, cv > 0), np.outer(plan.is_share_used, cv.values > 0)
+    used = AND(plan.share_used, cv > 0)
+    is_used = np.outer(plan.is_share_used, cv.values > 0)
     sizes = [
         only_where(is_used, exact_size(share.values, cv.values, n, plan.effect.value)) for n in (np.inf, plan.size)
     ]
@@ -107,7 +112,8 @@ def _report(plan: _Plan, size: Block, reached: dict[str, Block]) -> Report:
     def least(term: Term, block: Block) -> Block:
         return working(term, (), MIN(block.over()), np.nan_to_num(np.fmin.reduce(block.values)))
 
-    (shares, _), finite = size.axes, plan.finite
+    (shares, _) = size.axes
+    finite = plan.finite
     most = working(say.LARGEST_SIZE, (), MAX(size.over()), size.numbers.max())
     sampling = [
         phrase(say.AT_RANDOM).only_if(plan.effect.eq(1), plan.effect.value == 1),
@@ -117,12 +123,12 @@ def _report(plan: _Plan, size: Block, reached: dict[str, Block]) -> Report:
     ]
     result = phrase(say.RESULT, share=least(say.LEAST_SHARE, plan.share), cv=least(say.LEAST_CV, plan.cv), fish=most)
     return Report(
-        size,
-        [Table(shares, [size], caption=say.SIZE_CAPTION)],
-        Chart(say.CHART, plan.share, [Series(size)], common.FISH_AXIS),
-        sampling,
-        [say.METHOD, *sampling, result, say.LIMITS],
-        [Table(shares, list(reached.values()), caption=say.REACHED_CAPTION)],
+        figure=size,
+        sections=[Table(shares, [size], caption=say.SIZE_CAPTION)],
+        chart=Chart(say.CHART, plan.share, [Series(size)], common.FISH_AXIS),
+        assumptions=sampling,
+        paragraph=[say.METHOD, *sampling, result, say.LIMITS],
+        others=[Table(shares, list(reached.values()), caption=say.REACHED_CAPTION)],
     )
 
 
@@ -141,8 +147,11 @@ def _plan(case: Case) -> _Plan:
 
 def _precision(plan: _Plan) -> dict[str, Block]:
     """Equation 24 as it stands, for a sample of a given size."""
-    share, fish, population = plan.share, plan.planned, plan.population
-    shown, is_shown = AND(plan.share_used, fish > 0), plan.is_share_used & (fish.value > 0)
+    share = plan.share
+    fish = plan.planned
+    population = plan.population
+    shown = AND(plan.share_used, fish > 0)
+    is_shown = plan.is_share_used & (fish.value > 0)
     errors = only_where(is_shown, standard_error(share.values, fish.value, plan.size, plan.effect.value))
     unsampled = IF(plan.finite > 0, MAX(population - fish, 0) / (population - 1), 1)
     relative = SQRT(plan.effect * unsampled / fish * (1 - share) / share)
@@ -162,7 +171,8 @@ def _notices(plan: _Plan) -> list[Notice]:
 
 
 def _few_of_the_age(share: Block, cv: Block, size: Block) -> Notice:
-    (shares, cvs), fewest = size.axes, constant(say.FEWEST, _FEWEST)
+    (shares, cvs) = size.axes
+    fewest = constant(say.FEWEST, _FEWEST)
     when = AND(COUNT(size.over(cvs)) > 0, ROUND(MIN(size.over(cvs)) * share, 9) < fewest)
     holds = np.round(np.fmin.reduce(size.values, axis=1) * share.values, 9) < _FEWEST
-    return Notice(say.FEW, when, holds, shares, {"fish": fewest}, at=cv)
+    return Notice(remark=say.FEW, when=when, holds=holds, over=shares, figures={"fish": fewest}, at=cv)

@@ -10,19 +10,25 @@ from workbook_engine.methods.sample_size import words as say
 
 
 def slip_notices(share: Block, cv: Block, population: Block, effect: Block) -> list[Notice]:
-    roughest, most = constant(say.ROUGHEST_CV, 0.3), constant(say.MOST_FISH, 20_000)
-    lowest, highest, fewest = (
-        constant(say.LEAST_EFFECT, 0.3),
-        constant(say.MOST_EFFECT, 20),
-        constant(say.LEAST_POPULATION, 500),
-    )
+    roughest = constant(say.ROUGHEST_CV, 0.3)
+    most = constant(say.MOST_FISH, 20_000)
+    lowest = constant(say.LEAST_EFFECT, 0.3)
+    highest = constant(say.MOST_EFFECT, 20)
+    fewest = constant(say.LEAST_POPULATION, 500)
     too_many = AND(ISNUMBER(share), COUNT(cv.over()) > 0, ROUND(SUM(share) * (1 + most * MIN(cv.over()) ** 2), 9) < 1)
     are_too_many = np.round(share.values * (1 + most.value * np.fmin.reduce(cv.values) ** 2), 9) < 1
     odd = OR(effect < lowest, effect > highest), not lowest.value <= effect.value <= highest.value
     small = AND(ISNUMBER(population), population < fewest), population.value < fewest.value
     return [
         Notice(say.ROUGH_CV, SUM(cv) > roughest, cv.values > roughest.value, cv.axes[0], at=cv),
-        Notice(say.HUGE_SAMPLE, too_many, are_too_many, share.axes[0], {"fish": most}, at=share),
+        Notice(
+            remark=say.HUGE_SAMPLE,
+            when=too_many,
+            holds=are_too_many,
+            over=share.axes[0],
+            figures={"fish": most},
+            at=share,
+        ),
         Notice(say.ODD_EFFECT, *odd, figures={"effect": effect}),
         Notice(say.SMALL_POPULATION, *small, figures={"fish": population}),
         _repeated(say.REPEATED_SHARE, share),

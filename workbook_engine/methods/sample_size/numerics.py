@@ -19,5 +19,8 @@ def whole_fish(size: Floats) -> Floats:
 
 def standard_error(share: Floats, size: float, population: float = np.inf, design_effect: float = 1.0) -> Floats:
     """Of a share among `size` fish."""
-    unsampled = 1.0 if np.isinf(population) else max(population - size, 0) / (population - 1)
+    if np.isinf(population):
+        unsampled = 1.0
+    else:
+        unsampled = max(population - size, 0) / (population - 1)
     return np.sqrt(design_effect * unsampled * share * (1 - share) / size)

@@ -1,7 +1,7 @@
 """Words of `sample-size`."""
 
 from workbook_engine.fishery.share_interval.words import SHARE_ERROR
-from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING
+from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING, Remark
 from workbook_engine.text import FISH, FISH_FRACTION, FLAG, PLAIN, SHARE, TINY, Term, Text, Unit
 
 _FRACTION = Unit("0-1", "0～1")
@@ -99,55 +99,91 @@ LIMITS = Text(
 )
 
 TARGETS_TOPIC = Text("Shares and CVs", "割合と変動係数")
-NO_TARGETS = WAITING("no_targets", TARGETS_TOPIC)(
-    "Enter at least one share and one CV.", "年齢の割合と目標の変動係数を、1つ以上ずつ入力してください。"
+NO_TARGETS = Remark(
+    code="no_targets",
+    level=WAITING,
+    topic=TARGETS_TOPIC,
+    en="Enter at least one share and one CV.",
+    ja="年齢の割合と目標の変動係数を、1つ以上ずつ入力してください。",
 )
 TOO_MANY_TOPIC = Text("Fish that you can age", "査定できる尾数")
-TOO_MANY = ERROR("more_than_population", TOO_MANY_TOPIC)(
-    "The fish that you can age outnumber the population. Check that the two are not swapped, and both in single fish.",
-    "査定できる尾数が母集団の尾数を超えています。2つの取り違えや、千尾単位での入力がないか確認してください。",
+TOO_MANY = Remark(
+    code="more_than_population",
+    level=ERROR,
+    topic=TOO_MANY_TOPIC,
+    en="The fish that you can age outnumber the population. Check that the two are not swapped, and both in single fish.",
+    ja="査定できる尾数が母集団の尾数を超えています。2つの取り違えや、千尾単位での入力がないか確認してください。",
 )
 DESIGN_TOPIC = Text("Way of sampling", "抽出の方法")
-SIMPLE_RANDOM = INFO("simple_random", DESIGN_TOPIC)(
-    "These sizes hold if every fish is drawn at random. Fish taken by day, boat and box need several times as many: "
-    "enter a design effect.",
-    "この尾数は、1尾ずつ無作為に抽出する場合の値です。日・船・箱ごとの多段抽出では数倍必要になるので、デザイン効果を入力してください。",
+SIMPLE_RANDOM = Remark(
+    code="simple_random",
+    level=INFO,
+    topic=DESIGN_TOPIC,
+    en=(
+        "These sizes hold if every fish is drawn at random. Fish taken by day, boat and box need several times as many: "
+        "enter a design effect."
+    ),
+    ja="この尾数は、1尾ずつ無作為に抽出する場合の値です。日・船・箱ごとの多段抽出では数倍必要になるので、デザイン効果を入力してください。",
 )
 FEW_TOPIC = Text("Fish of the age", "その年齢の尾数")
 FEWEST = Term("Fewest fish of the age to expect", "標本に見込むその年齢の尾数の下限", FISH)
-FEW = CAUTION("few_of_the_age", FEW_TOPIC)(
-    "At a share of {}, the smallest of these samples would hold fewer than {fish} fish of that age, and may hold none. "
-    "Choose a smaller CV.",
-    "割合 {} では、最も小さい標本に入るその年齢の魚は {fish} 尾未満の見込みで、1尾も入らないこともあります。変動係数を小さくしてください。",
+FEW = Remark(
+    code="few_of_the_age",
+    level=CAUTION,
+    topic=FEW_TOPIC,
+    en=(
+        "At a share of {}, the smallest of these samples would hold fewer than {fish} fish of that age, and may hold none. "
+        "Choose a smaller CV."
+    ),
+    ja="割合 {} では、最も小さい標本に入るその年齢の魚は {fish} 尾未満の見込みで、1尾も入らないこともあります。変動係数を小さくしてください。",
 )
 
 ROUGHEST_CV = Term("Largest useful CV", "実用になる変動係数の上限", PLAIN)
-ROUGH_CV = CAUTION("rough_cv", TARGETS_TOPIC)(
-    "A CV of {} says little about a share. Write 5% as 0.05, and check that shares and CVs are not swapped.",
-    "変動係数 {} では割合がほとんど決まりません。5% は 0.05 と入力します。割合と変動係数の取り違えも確認してください。",
+ROUGH_CV = Remark(
+    code="rough_cv",
+    level=CAUTION,
+    topic=TARGETS_TOPIC,
+    en="A CV of {} says little about a share. Write 5% as 0.05, and check that shares and CVs are not swapped.",
+    ja="変動係数 {} では割合がほとんど決まりません。5% は 0.05 と入力します。割合と変動係数の取り違えも確認してください。",
 )
 MOST_FISH = Term("Largest random sample that is likely", "現実的な無作為標本の上限", FISH)
-HUGE_SAMPLE = CAUTION("huge_sample", TARGETS_TOPIC)(
-    "A share of {} at the smallest CV takes over {fish} fish drawn at random. Check the digits of both: 10% is 0.1.",
-    "割合 {} を最小の変動係数で求めるには、無作為抽出でも {fish} 尾以上必要です。どちらも桁を確認してください（10% は 0.1）。",
+HUGE_SAMPLE = Remark(
+    code="huge_sample",
+    level=CAUTION,
+    topic=TARGETS_TOPIC,
+    en="A share of {} at the smallest CV takes over {fish} fish drawn at random. Check the digits of both: 10% is 0.1.",
+    ja="割合 {} を最小の変動係数で求めるには、無作為抽出でも {fish} 尾以上必要です。どちらも桁を確認してください（10% は 0.1）。",
 )
 LEAST_EFFECT = Term("Lowest usual design effect", "通常のデザイン効果の下限", PLAIN)
 MOST_EFFECT = Term("Highest usual design effect", "通常のデザイン効果の上限", PLAIN)
-ODD_EFFECT = CAUTION("odd_design_effect", DESIGN_TOPIC)(
-    "A design effect of {effect} is unusual. It is a factor, not a percentage: 1 at random, and a few by boat or box.",
-    "デザイン効果 {effect} は通常の範囲を外れています。百分率ではなく倍率で、無作為抽出なら1、船や箱ごとの抽出なら数倍です。",
+ODD_EFFECT = Remark(
+    code="odd_design_effect",
+    level=CAUTION,
+    topic=DESIGN_TOPIC,
+    en="A design effect of {effect} is unusual. It is a factor, not a percentage: 1 at random, and a few by boat or box.",
+    ja="デザイン効果 {effect} は通常の範囲を外れています。百分率ではなく倍率で、無作為抽出なら1、船や箱ごとの抽出なら数倍です。",
 )
 LEAST_POPULATION = Term("Smallest likely population", "通常の母集団の尾数の下限", FISH)
-SMALL_POPULATION = CAUTION("small_population", POPULATION)(
-    "A population of only {fish} fish makes the samples much smaller. Enter single fish, not thousands or tonnes.",
-    "母集団が {fish} 尾と小さく、必要な尾数が大きく減っています。千尾やトンではなく、尾数で入力してください。",
+SMALL_POPULATION = Remark(
+    code="small_population",
+    level=CAUTION,
+    topic=POPULATION,
+    en="A population of only {fish} fish makes the samples much smaller. Enter single fish, not thousands or tonnes.",
+    ja="母集団が {fish} 尾と小さく、必要な尾数が大きく減っています。千尾やトンではなく、尾数で入力してください。",
 )
-REPEATED_SHARE = CAUTION("repeated_target", TARGETS_TOPIC)(
-    "The share {} is there twice. Correct or clear one.", "割合 {} が重複しています。どちらかを直すか、消してください。"
+REPEATED_SHARE = Remark(
+    code="repeated_target",
+    level=CAUTION,
+    topic=TARGETS_TOPIC,
+    en="The share {} is there twice. Correct or clear one.",
+    ja="割合 {} が重複しています。どちらかを直すか、消してください。",
 )
-REPEATED_CV = CAUTION("repeated_target", TARGETS_TOPIC)(
-    "The CV {} is there twice. Correct or clear one.",
-    "変動係数 {} が重複しています。どちらかを直すか、消してください。",
+REPEATED_CV = Remark(
+    code="repeated_target",
+    level=CAUTION,
+    topic=TARGETS_TOPIC,
+    en="The CV {} is there twice. Correct or clear one.",
+    ja="変動係数 {} が重複しています。どちらかを直すか、消してください。",
 )
 
 DEMO_SIZE = Text("Fish to age at a share of {share} and a CV of {cv}", "(24)式 割合{share}、変動係数{cv}の標本数")

@@ -53,7 +53,10 @@ def prepare(given: Given) -> Draft:
     by = given["by"] or _classes_at_hand(given)
     means = _mean_weights(given, earlier) if by == "grade" else {}
     known = Table("grades", pd.DataFrame({"grade": list(means), "mean_kg": list(means.values())}), "", "")
-    new = landings.recorded(given, by, known, earlier) if given.has("counts") else None
+    if given.has("counts"):
+        new = landings.recorded(given, by, known, earlier)
+    else:
+        new = None
     kind = new.frame.attrs["period"] if new else given["period"]
     old = _kept_landings(given, earlier, new, kind, by) if earlier else None
     tables = [table for table in (old, new) if table and len(table.frame)]
@@ -89,7 +92,8 @@ def prepare(given: Given) -> Draft:
 
 
 def blank(given: Given) -> Draft:
-    kind, by = given["period"], given["by"]
+    kind = given["period"]
+    by = given["by"]
     settings = {
         "period": kind,
         "periods": given["periods"] or _TEMPLATE_ROWS[IN_A_YEAR[kind]],
@@ -101,7 +105,9 @@ def blank(given: Given) -> Draft:
 
 def recover(case: Case) -> Options:
     """All but the landings and what goes with them, which `prepare` takes from the workbook itself."""
-    by, rule, unit = case.choice("by"), case.choice("key"), case.choice("grade_unit")
+    by = case.choice("by")
+    rule = case.choice("key")
+    unit = case.choice("grade_unit")
     options: Options = {"by": by, "period": case.choice("period"), "linked": bool(case.inputs.get("linked", 0) > 0)}
     if unit:
         options["grades"] = entered_rows({"grade": case.inputs["grade"], f"min_{unit}": case.inputs["grade_begins"]})
@@ -114,7 +120,8 @@ def recover(case: Case) -> Options:
 
 def _typed_key(case: Case, by: str) -> Table | None:
     """Cell for cell, be it in shares, percent or counts. The workbook's own checks judge it."""
-    cells, ages = np.asarray(case.inputs["key"], dtype=float), np.asarray(case.inputs["age"], dtype=float)
+    cells = np.asarray(case.inputs["key"], dtype=float)
+    ages = np.asarray(case.inputs["age"], dtype=float)
     used = ~np.isnan(cells).all(axis=0)
     classes = {name: case.inputs[name] for name in (("grade",) if by == "grade" else ("lower", "upper"))}
     frame = entered_rows(classes | dict(zip(ages[used].tolist(), cells.T[used], strict=True)))
@@ -127,7 +134,9 @@ def _typed_key(case: Case, by: str) -> Table | None:
 
 def _classes_at_hand(given: Given) -> ClassKind:
     columns = given.table("key" if given.has("key") else "counts").frame
-    return "grade" if "grade" in columns and (given.has("grades") or "lower" not in columns) else "length"
+    if "grade" in columns and (given.has("grades") or "lower" not in columns):
+        return "grade"
+    return "length"
 
 
 def _mean_weights(given: Given, earlier: Case | None) -> dict[str, float]:
@@ -140,9 +149,11 @@ def _mean_weights(given: Given, earlier: Case | None) -> dict[str, float]:
 
 def _kept_landings(given: Given, earlier: Case, new: Table | None, kind: str, by: str) -> Table:
     """A period that is given again is replaced whole."""
-    old, was = landings.typed(earlier), earlier.choice("period")
+    old = landings.typed(earlier)
+    was = earlier.choice("period")
     alike = IN_A_YEAR[was] == IN_A_YEAR[kind]
-    theirs, ours = landings.periods_in(old), set(landings.periods_in(new) if new else [])
+    theirs = landings.periods_in(old)
+    ours = set(landings.periods_in(new) if new else [])
     kept = [when not in ours if alike else when[0] not in {year for year, _ in ours} for when in theirs]
     if any(kept) and (not alike or by != earlier.choice("by")):
         raise InputError(say.OTHER_FORM.format(period=was, by=earlier.choice("by")))
@@ -163,7 +174,10 @@ def _classes_and_key(given: Given, sample: Table, by: str) -> Draft:
             raise InputError(about_keys.DENSITY_NEEDS_LENGTHS)
         if by == "length":
             landings.refuse_overlap(sample)
-        draft = graded_by_size(given, sample) if by == "grade" else length_draft(given, sample)
+        if by == "grade":
+            draft = graded_by_size(given, sample)
+        else:
+            draft = length_draft(given, sample)
         draft |= length_at_age_draft(given) | Draft({"key": given["key_rule"]})
     inputs = {name: value for name, value in draft.inputs.items() if name in (*_AXES, *WEIGHT.needed)}
     return Draft({**draft.settings, "by": by}, inputs)
@@ -226,7 +240,8 @@ def _rows(given: Given, kind: str, used: int, earlier: Case | None, new: Table |
     if spare is None and new and new.frame.attrs.get("regenerated"):  # nobody types into it
         return used
     if spare is None and earlier:
-        size, had = earlier.whole("periods"), len(landings.typed_periods(earlier))
+        size = earlier.whole("periods")
+        had = len(landings.typed_periods(earlier))
         if used < size or used == size == had:
             return size
     return min(used + (_SPARE_ROWS[IN_A_YEAR[kind]] if spare is None else spare), LIMITS["years"])

@@ -41,14 +41,16 @@ def recorded(given: Given, by: ClassKind, means: Table, earlier: Case | None) ->
     start = (earlier and earlier.whole("year_start")) or whole.year_start or _APRIL
     grouping = group_counts([whole], period=period, year_start=start, classes=by, grades=means)
     own = PeriodSamples(grouping, period, start).stacked(_of_one_stock(given, grouping, earlier), means)
-    notes, warnings = (*whole.notes, *own.notes), (*whole.warnings, *own.warnings)
+    notes = (*whole.notes, *own.notes)
+    warnings = (*whole.warnings, *own.warnings)
     given.tables["counts"] = replace(own, name=whole.name, sha256=whole.sha256, notes=notes, warnings=warnings)
     return given.tables["counts"]
 
 
 def _of_one_stock(given: Given, grouping: Grouping, earlier: Case | None) -> list[int]:
     """Next year's records are taken for the same market and species as this year's."""
-    keys, place = dict(enumerate(group.key for group in grouping.groups)), grouping.tables[0].place()
+    keys = dict(enumerate(group.key for group in grouping.groups))
+    place = grouping.tables[0].place()
     several = []
     for role in ("market", "species"):
         names = sorted({getattr(key, role) for key in keys.values()})
@@ -78,7 +80,9 @@ def typed(case: Case) -> Table:
     """What a workbook has, blanks and all. Landings that could not be put back in their place are refused."""
     fish = np.asarray(case.inputs["fish"], dtype=float)
     kg = np.asarray(case.inputs.get("kg", np.full(fish.shape, np.nan)), dtype=float)
-    periods, kind, filled = typed_periods(case), case.choice("period"), ~(np.isnan(fish) & np.isnan(kg))
+    periods = typed_periods(case)
+    kind = case.choice("period")
+    filled = ~(np.isnan(fish) & np.isnan(kg))
     names = ("grade",) if case.choice("by") == "grade" else ("lower", "upper")
     classes = pd.DataFrame({name: case.inputs[name] for name in names})
     classes = classes[(classes.notna() & (classes != "")).all(axis=1)]
@@ -97,7 +101,10 @@ def typed(case: Case) -> Table:
         for row, (year, part) in periods.items()
         if filled[row].any()
     ]
-    frame = pd.concat(rows, ignore_index=True) if rows else pd.DataFrame(columns=[*names, "year", "part", *AMOUNTS])
+    if rows:
+        frame = pd.concat(rows, ignore_index=True)
+    else:
+        frame = pd.DataFrame(columns=[*names, "year", "part", *AMOUNTS])
     return Table("counts", frame, say.THE_WORKBOOK[case.lang], "")
 
 

@@ -38,7 +38,9 @@ def _short_years(case: Case, rows: pd.DataFrame) -> list[list[str]]:
         return []
     parts = rows.groupby("year")[kind].nunique()
     short = parts.index[parts < parts.max()]
-    return [["years_uneven", *_saved(say.SHORT_YEARS.format(listed(short, 8)))]] if len(short) else []
+    if len(short):
+        return [["years_uneven", *_saved(say.SHORT_YEARS.format(listed(short, 8)))]]
+    return []
 
 
 def _saved(text: Text) -> list[str]:

@@ -21,12 +21,17 @@ from workbook_engine.methods.series.sheet_results import shown_results
 
 
 def layout(case: Case) -> Layout:
-    periods, iterations = periods_of(case), case.size("iterations")
+    periods = periods_of(case)
+    iterations = case.size("iterations")
     given = landings_of(case, periods)
-    key, scaled = given.key, scaled_key(given.key)
+    key = given.key
+    scaled = scaled_key(given.key)
     landed = aged(given, scaled)
     paper = iterated(landed.fish, key, scaled, iterations)
-    other = linked(periods, landed.fish, landed.total, key, scaled, iterations) if periods.part is None else None
+    if periods.part is None:
+        other = linked(periods, landed.fish, landed.total, key, scaled, iterations)
+    else:
+        other = None
     found = estimate(case, given, landed, scaled, paper, other)
     looked = looks(given, landed, found)
     shown = shown_results(case, given, landed, paper, other, found, looked.mark)
@@ -41,7 +46,10 @@ def layout(case: Case) -> Layout:
         Sheet(say.ESTIMATE_SHEET, say.ESTIMATE_TITLE, found.sections, say.ESTIMATE_NOTE),
         Sheet(say.LOOKS_SHEET, say.LOOKS_TITLE, looked.sections, say.LOOKS_NOTE),
     ]
-    switch = [] if found.switch is None else [Figures([found.switch], say.SWITCH_CAPTION)]
+    if found.switch is None:
+        switch = []
+    else:
+        switch = [Figures([found.switch], say.SWITCH_CAPTION)]
     notices = [
         *period_notices(given),
         *given.notices,

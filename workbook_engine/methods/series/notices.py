@@ -19,8 +19,12 @@ from workbook_engine.methods.series.sheet_linked import Linked
 
 
 def period_notices(given: Landings) -> list[Notice]:
-    periods, landed = given.periods, given.total_fish + given.total_kg > 0
-    rows, serial, serials, is_dated = periods.axis, periods.serial, periods.serial.values, periods.is_dated
+    periods = given.periods
+    landed = given.total_fish + given.total_kg > 0
+    rows = periods.axis
+    serial = periods.serial
+    serials = periods.serial.values
+    is_dated = periods.is_dated
     has_landings = given.total_fish.values + given.total_kg.values > 0
     is_repeat = [at > 0 and at in serials[:row] for row, at in enumerate(serials)]
 
@@ -51,7 +55,10 @@ def period_notices(given: Landings) -> list[Notice]:
 
 
 def landing_notices(given: Landings, landed: Aged) -> list[Notice]:
-    (rows, classes), fish, kg, mean = given.fish.axes, given.fish, given.kg, given.mean_kg
+    (rows, classes) = given.fish.axes
+    fish = given.fish
+    kg = given.kg
+    mean = given.mean_kg
 
     def anywhere(these: Block, without: Block) -> tuple[Expr, Flags | np.bool_]:
         when = SUMPRODUCT((these.over(rows) > 0) * (without.over(rows) <= 0)) > 0
@@ -62,11 +69,15 @@ def landing_notices(given: Landings, landed: Aged) -> list[Notice]:
     unnamed = AND(names.eq(""), fish.total(rows) + kg.total(rows) > 0)
     notices = [Notice(say.UNNAMED, unnamed, is_unnamed, classes, at=given.counted)]
     if given.weighed is not None:
-        remark, at = (say.NO_MEAN_WEIGHT, mean) if given.by_grade else (say.KG_WITHOUT_FISH, given.weighed)
+        if given.by_grade:
+            remark, at = (say.NO_MEAN_WEIGHT, mean)
+        else:
+            remark, at = (say.KG_WITHOUT_FISH, given.weighed)
         notices.append(Notice(remark, *anywhere(kg, fish), classes, at=at))
     notices += [_weights_out_of_order(given)] if given.by_grade else _like_samples(given)
     unweighed, is_unweighed = anywhere(fish, kg)
-    some, has_some = given.mean_kg.total() > 0, mean.numbers.sum() > 0
+    some = given.mean_kg.total() > 0
+    has_some = mean.numbers.sum() > 0
     others = AND(NOT(some), given.total_kg.total() > 0)
     has_others = not has_some and given.total_kg.values.sum() > 0
     most = constant(say.FEW_FISH_LIMIT, 101)
@@ -84,11 +95,11 @@ def landing_notices(given: Landings, landed: Aged) -> list[Notice]:
             at=given.counted,
         ),
         Notice(
-            common.FISH_UNASSIGNED,
-            AND(given.classes.counts > 0, landed.fish.total(rows) <= 0),
-            unaged,
-            classes,
-            {"fish": left},
+            remark=common.FISH_UNASSIGNED,
+            when=AND(given.classes.counts > 0, landed.fish.total(rows) <= 0),
+            holds=unaged,
+            over=classes,
+            figures={"fish": left},
             at=given.key.entered[-1],
         ),
         Notice(say.SOME_UNWEIGHED, AND(unweighed, some), is_unweighed & has_some, classes, at=mean),
@@ -101,15 +112,19 @@ def landing_notices(given: Landings, landed: Aged) -> list[Notice]:
 def _like_samples(given: Landings) -> list[Notice]:
     """Raised numbers are seldom exactly 1. It matters most where a landed weight is worked out from them."""
     counted = given.counted
-    when, holds = COUNTIF(counted.over(), 1) > 1, np.sum(counted.values == 1) > 1
+    when = COUNTIF(counted.over(), 1) > 1
+    holds = np.sum(counted.values == 1) > 1
     notice = Notice(say.LIKE_SAMPLES, when, holds, at=counted)
     return caution_if(notice, given.total_kg.total() > 0, given.total_kg.values.sum() > 0)
 
 
 def _weights_out_of_order(given: Landings) -> Notice:
     """A grade far heavier, or far lighter, than both of its neighbours: as a rule, a slipped decimal point."""
-    mean, classes = given.mean_kg, given.classes.axis
-    before, after, times = mean.shift(classes, -1), mean.shift(classes, 1), constant(say.WEIGHT_STANDS_OUT, 1.5)
+    mean = given.mean_kg
+    classes = given.classes.axis
+    before = mean.shift(classes, -1)
+    after = mean.shift(classes, 1)
+    times = constant(say.WEIGHT_STANDS_OUT, 1.5)
 
     def when(row: int) -> Expr:
         if not 0 < row < classes.size - 1:
@@ -143,7 +158,8 @@ def estimate_notices(given: Landings, landed: Aged, found: Estimate, linked: Lin
     if linked is None or found.switch is None:
         return notices
     # With no fish or no key, it is those that are named.
-    ready, is_ready = landed.total.total() > 0, landed.total.values.sum() > 0
+    ready = landed.total.total() > 0
+    is_ready = landed.total.values.sum() > 0
     holds = found.switch.value > 0 and linked.possible.value < 1 and is_ready
     return [
         Notice(say.CANNOT_LINK, AND(found.switch > 0, linked.possible < 1, ready), holds, at=found.switch),

@@ -46,7 +46,8 @@ class Looks:
 class _Looking:
     def __init__(self, given: Landings) -> None:
         self.given, self.rows, self.classes = given, *given.fish.axes
-        self.total, self.has_fish = given.total_fish, given.total_fish.values > 0
+        self.total = given.total_fish
+        self.has_fish = given.total_fish.values > 0
         self.rank = working(
             say.RANK, (self.rows,), SUMPRODUCT((self.total.so_far(self.rows) > 0) * 1), np.cumsum(self.has_fish)
         )
@@ -54,7 +55,8 @@ class _Looking:
         self.fewest = constant(say.FEWEST, _FEWEST)
         self.seasonal = given.periods.in_a_year > 1
         self.sections: list[Section] = []
-        self.constants, self.columns = [self.count, self.fewest], [self.rank]
+        self.constants = [self.count, self.fewest]
+        self.columns = [self.rank]
         self.flags: list[Block] = []
         self.notices: list[Notice] = []
 
@@ -68,11 +70,21 @@ class _Looking:
 
     def look(self, remark: Remark, when: Expr, holds: Flags | np.bool_, **figures: Block) -> Block:
         """A period that someone has marked as checked raises nothing."""
-        checked, term = self.given.checked, Term(remark.topic.en, remark.topic.ja, FLAG)
+        checked = self.given.checked
+        term = Term(remark.topic.en, remark.topic.ja, FLAG)
         formula = flag(AND(self.total > 0, checked < 1, when))
         found = self.column(term, formula, self.has_fish & (checked.numbers < 1) & holds)
         self.flags.append(found)
-        self.notices.append(Notice(remark, found > 0, found.values > 0, self.rows, figures, at=self.given.counted))
+        self.notices.append(
+            Notice(
+                remark=remark,
+                when=found > 0,
+                holds=found.values > 0,
+                over=self.rows,
+                figures=figures,
+                at=self.given.counted,
+            )
+        )
         return found
 
     def in_cells(self, remark: Remark, when: Formula, holds: Flags) -> None:
@@ -107,7 +119,8 @@ def looks(given: Landings, landed: Aged, found: Estimate) -> Looks:
         _grades(looking)
     _fit(looking, landed, found)
 
-    rows, (*grave, loose) = looking.rows, looking.flags
+    rows = looking.rows
+    (*grave, loose) = looking.flags
     is_grave = np.any([block.values > 0 for block in grave], axis=0)
     is_empty = given.periods.is_dated & (given.recorded.values < 1)
     formula = IF(
@@ -125,7 +138,9 @@ def looks(given: Landings, landed: Aged, found: Estimate) -> Looks:
 
 
 def _repeats(looking: _Looking) -> None:
-    fish, rows, classes = looking.given.fish, looking.rows, looking.classes
+    fish = looking.given.fish
+    rows = looking.rows
+    classes = looking.classes
     differing = SUMPRODUCT((fish.over(classes).ne(fish.shift(rows, -1).over(classes))) * 1)
     expected = np.append(1, (np.diff(fish.values, axis=0) != 0).sum(axis=1))
     changed = looking.column(say.CHANGED, lambda row: differing if row else 1, expected)
@@ -135,9 +150,12 @@ def _repeats(looking: _Looking) -> None:
 
 def _totals(looking: _Looking) -> None:
     """Against the two nearest periods that have fish, so that a steady rise or fall passes."""
-    rank, total, count = looking.rank, looking.total, looking.count
+    rank = looking.rank
+    total = looking.total
+    count = looking.count
     times = looking.limit(say.TOTAL_TIMES, 8 if looking.seasonal else 3)
-    totals, last = np.concatenate([[0], total.values[looking.has_fish], [0, 0, 0]]), int(count.value)
+    totals = np.concatenate([[0], total.values[looking.has_fish], [0, 0, 0]])
+    last = int(count.value)
     at = rank.values.astype(int)
     enough = last >= _FEWEST
 
@@ -154,7 +172,8 @@ def _totals(looking: _Looking) -> None:
 
 
 def _weights(looking: _Looking) -> None:
-    given, times = looking.given, looking.limit(say.WEIGHT_TIMES, 3)
+    given = looking.given
+    times = looking.limit(say.WEIGHT_TIMES, 3)
     usual = given.fish * given.mean_kg
     when = ROUND(MAX(ratio(given.kg, usual), ratio(usual, given.kg)), _DECIMALS) > times
     expected = given.fish.values * given.mean_kg.numbers
@@ -174,10 +193,13 @@ def _fractions(looking: _Looking) -> None:
 
 def _blanks(looking: _Looking) -> None:
     """A blank counts as 0, which is likely at either end of a row but not in its middle."""
-    typed, fish, classes = looking.given, looking.given.fish, looking.classes
+    typed = looking.given
+    fish = looking.given.fish
+    classes = looking.classes
     assert typed.weighed is not None
     is_blank = np.isnan(typed.counted.values) & np.isnan(typed.weighed.values)
-    before, after = np.cumsum(fish.values, axis=1) > 0, np.cumsum(fish.values[:, ::-1], axis=1)[:, ::-1] > 0
+    before = np.cumsum(fish.values, axis=1) > 0
+    after = np.cumsum(fish.values[:, ::-1], axis=1)[:, ::-1] > 0
     between = AND(SUM(fish.so_far(classes)) > 0, SUM(fish.onward(classes)) > 0, fish.total(looking.rows) > 0)
     holds = is_blank & before & after & (fish.values.sum(axis=0) > 0)
     looking.in_cells(say.BLANK_GRADE, AND(COUNT(typed.counted, typed.weighed).eq(0), between), holds)
@@ -185,14 +207,18 @@ def _blanks(looking: _Looking) -> None:
 
 def _grades(looking: _Looking) -> None:
     """Far more fish than in any other period, or a far smaller share. The smallest grade swings with recruitment."""
-    fish, total, rows, classes, count = looking.given.fish, looking.total, looking.rows, looking.classes, looking.count
-    more, fewer = (
-        looking.limit(say.MORE_TIMES, 8 if looking.seasonal else 4),
-        looking.limit(say.FEWER_TIMES, 8 if looking.seasonal else 5),
-    )
-    recruits, matters = looking.limit(say.RECRUIT_TIMES, 4), looking.limit(say.SHARE_THAT_MATTERS, 0.03)
+    fish = looking.given.fish
+    total = looking.total
+    rows = looking.rows
+    classes = looking.classes
+    count = looking.count
+    more = looking.limit(say.MORE_TIMES, 8 if looking.seasonal else 4)
+    fewer = looking.limit(say.FEWER_TIMES, 8 if looking.seasonal else 5)
+    recruits = looking.limit(say.RECRUIT_TIMES, 4)
+    matters = looking.limit(say.SHARE_THAT_MATTERS, 0.03)
     fewest_fish = looking.limit(say.FISH_THAT_MATTER, 30)
-    enough, is_enough = count > looking.fewest, count.value > _FEWEST
+    enough = count > looking.fewest
+    is_enough = count.value > _FEWEST
     share = working(say.GRADE_SHARE, fish.axes, ratio(fish, total), divide(fish.values, total.values[:, None]))
     nothing = np.zeros(classes.size)
     second_most = working(
@@ -236,7 +262,8 @@ def _fit(looking: _Looking, landed: Aged, found: Estimate) -> None:
     by_chance = divide(np.sqrt(found.fitted.values).sum(axis=1) / 2, landed.total.values)
     expected = np.nan_to_num(found.misfit.values - by_chance)
     beyond = looking.column(say.BEYOND_CHANCE, found.misfit - ratio(roots / 2, landed.total), expected, scale=1)
-    poor, loose = looking.limit(say.POOR_LIMIT, 0.15), looking.limit(say.LOOSE_LIMIT, 0.05)
+    poor = looking.limit(say.POOR_LIMIT, 0.15)
+    loose = looking.limit(say.LOOSE_LIMIT, 0.05)
     looking.look(say.POOR_FIT, beyond > poor, expected > poor.value, limit=poor)
     is_loose = (expected > loose.value) & (expected <= poor.value)
     looking.look(say.LOOSE_FIT, AND(beyond > loose, beyond <= poor), is_loose, limit=loose)

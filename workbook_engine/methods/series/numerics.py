@@ -49,7 +49,13 @@ def model(age_effect: Floats, class_effect: Floats, year_class: NDArray[np.int_]
     strength = np.append(0.0, class_effect)[year_class]
     product = age_effect * strength
     sums = product.sum(axis=1)
-    return Model(age_effect, class_effect, strength, sums, divide(product, sums[:, None]))
+    return Model(
+        age_effect=age_effect,
+        class_effect=class_effect,
+        strength=strength,
+        sums=sums,
+        shares=divide(product, sums[:, None]),
+    )
 
 
 @dataclass(frozen=True)
@@ -66,7 +72,9 @@ def link(shares: Floats, key: Floats, year_class: NDArray[np.int_], classes: int
     def by_class(cells: Floats) -> Floats:
         return np.bincount(year_class.ravel(), cells.ravel(), classes + 1)[1:].astype(float)
 
-    age_effect, class_effect, steps = np.ones(key.shape[1]), np.ones(classes), []
+    age_effect = np.ones(key.shape[1])
+    class_effect = np.ones(classes)
+    steps = []
     for _ in range(iterations + 1):
         before = model(age_effect, class_effect, year_class)
         fitted = shared_out(shares, key, before.shares)

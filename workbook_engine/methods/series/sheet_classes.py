@@ -34,22 +34,44 @@ class Columns:
 
 def columns_of(case: Case) -> Columns:
     """Settings `by`, `key`, `grade_unit`, and `grades` or `classes`."""
-    return _grades(case) if case.choice("by") == "grade" else _lengths(case)
+    if case.choice("by") == "grade":
+        return _grades(case)
+    return _lengths(case)
 
 
 def _grades(case: Case) -> Columns:
     axis = Axis(about_classes.GRADE, case.size("grades", "classes"), about_classes.GRADE_PATTERN)
-    names, unit = axis.label_with(case.input("grade", about_classes.GRADE, (axis,), NAME)), case.choice("grade_unit")
+    names = axis.label_with(case.input("grade", about_classes.GRADE, (axis,), NAME))
+    unit = case.choice("grade_unit")
     mean = case.input("mean_kg", say.MEAN_KG, (axis,), POSITIVE)
-    term = about_classes.GRADE_FROM_KG if unit == "kg" else about_classes.GRADE_FROM_CM
-    begins = case.input("grade_begins", term, (axis,), NOT_NEGATIVE) if unit else None
+    if unit == "kg":
+        term = about_classes.GRADE_FROM_KG
+    else:
+        term = about_classes.GRADE_FROM_CM
+    if unit:
+        begins = case.input("grade_begins", term, (axis,), NOT_NEGATIVE)
+    else:
+        begins = None
 
     def with_fish(fish: Block) -> Keyed:
-        used, is_used = OR(names.ne(""), fish > 0), (names.values != "") | (fish.values > 0)
+        used = OR(names.ne(""), fish > 0)
+        is_used = (names.values != "") | (fish.values > 0)
         notices = [slips.repeated_grade_notice(names), *mean_weight_notices(mean, begins)]
         notices += [] if begins is None else [slips.grade_limit_notice(begins, used, is_used)]
         entered = [fish, mean] if begins is None else [begins, mean, fish]
-        return _keyed(case, Grades(axis, fish, _total(fish), entered, used, is_used, notices, begins))
+        return _keyed(
+            case,
+            Grades(
+                axis=axis,
+                counts=fish,
+                total=_total(fish),
+                entered=entered,
+                used=used,
+                is_used=is_used,
+                notices=notices,
+                begins=begins,
+            ),
+        )
 
     return Columns(axis, mean, with_fish)
 
@@ -58,15 +80,20 @@ def _lengths(case: Case) -> Columns:
     axis = Axis(about_classes.LENGTH_CLASS, case.size("classes"), about_classes.LENGTH_PATTERN)
     lower = case.input("lower", about_classes.LOWER, (axis,), NOT_NEGATIVE)
     upper = case.input("upper", about_classes.UPPER, (axis,), NOT_NEGATIVE)
-    middle, lengths = shown_if(COUNT(lower, upper).eq(2), (lower + upper) / 2), (lower.values + upper.values) / 2
+    middle = shown_if(COUNT(lower, upper).eq(2), (lower + upper) / 2)
+    lengths = (lower.values + upper.values) / 2
     midpoint = axis.label_with(working(about_classes.MIDPOINT, (axis,), middle, lengths))
     a, b, curve, missing = weight_from_length(case)
     is_ready = a.value > 0 and 0 < b.value <= 5
     formula = IF(AND(a > 0, b > 0, b <= 5, ISNUMBER(midpoint)), a * midpoint**b, 0)
-    weights = np.nan_to_num(a.value * lengths**b.value) if is_ready else np.zeros(axis.size)
+    if is_ready:
+        weights = np.nan_to_num(a.value * lengths**b.value)
+    else:
+        weights = np.zeros(axis.size)
 
     def with_fish(fish: Block) -> Keyed:
-        total, summed = _total(fish), SUMPRODUCT(fish.over(), lower.over()) + SUMPRODUCT(fish.over(), upper.over())
+        total = _total(fish)
+        summed = SUMPRODUCT(fish.over(), lower.over()) + SUMPRODUCT(fish.over(), upper.over())
         average = divide(fish.values @ (lower.numbers + upper.numbers) / 2, total.value)
         mean = working(about_classes.MEAN_OF_SAMPLE, (), ratio(summed / 2, total), average)
         notices = [
@@ -75,20 +102,39 @@ def _lengths(case: Case) -> Columns:
             replace(missing, when=COUNT(a, b).eq(1), holds=np.isnan(a.value) != np.isnan(b.value)),
             impossible_weight_notice(a, b),
         ]
-        used, is_used, entered = ISNUMBER(midpoint), ~np.isnan(lengths), [lower, upper, fish]
-        classes = LengthClasses(axis, fish, total, entered, used, is_used, notices, lower, upper, midpoint, mean)
+        used = ISNUMBER(midpoint)
+        is_used = ~np.isnan(lengths)
+        entered = [lower, upper, fish]
+        classes = LengthClasses(
+            axis=axis,
+            counts=fish,
+            total=total,
+            entered=entered,
+            used=used,
+            is_used=is_used,
+            notices=notices,
+            lower=lower,
+            upper=upper,
+            midpoint=midpoint,
+            mean=mean,
+        )
         return _keyed(case, classes, replace(curve, caption=say.CURVE_CAPTION))
 
     return Columns(axis, working(say.MEAN_KG_OF_LENGTH, (axis,), formula, weights), with_fish)
 
 
 def _keyed(case: Case, classes: Grades | LengthClasses, *last: Section) -> Keyed:
-    ages, by = age_axis(case), case.choice("by")
+    ages = age_axis(case)
+    by = case.choice("by")
     if case.choice("key") == "typed":
-        key, caption, notices = typed_key(case, classes, ages), say.KEY_CAPTIONS[by], list[Notice]()
+        key = typed_key(case, classes, ages)
+        caption = say.KEY_CAPTIONS[by]
+        notices = list[Notice]()
     else:
-        sizes, caption = length_at_age(case, ages), say.LIMITS_CAPTIONS[by]
-        key, last = key_from_lengths(case, classes, sizes, case.choice("key")), (sizes.table(), *last)
+        sizes = length_at_age(case, ages)
+        caption = say.LIMITS_CAPTIONS[by]
+        key = key_from_lengths(case, classes, sizes, case.choice("key"))
+        last = (sizes.table(), *last)
         notices = sizes.notices(classes if isinstance(classes, LengthClasses) else None)
     table, *more = key.inputs
     assert isinstance(table, Table)

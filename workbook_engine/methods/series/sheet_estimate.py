@@ -32,7 +32,8 @@ class Aged:
 
 
 def aged(given: Landings, key: ScaledKey) -> Aged:
-    (periods, classes), reached = given.fish.axes, key.reach.values > 0
+    (periods, classes) = given.fish.axes
+    reached = key.reach.values > 0
     fish, kg = (
         working(term, block.axes, IF(key.reach > 0, block, 0), block.values * reached)
         for term, block in ((say.AGED_FISH, given.fish), (say.AGED_KG, given.kg))
@@ -45,7 +46,11 @@ def aged(given: Landings, key: ScaledKey) -> Aged:
         )
     )
     return Aged(
-        fish, kg, working(say.FISH_IN, (periods,), fish.total(classes), fish.values.sum(axis=1)), fish_left, kg_left
+        fish=fish,
+        kg=kg,
+        total=working(say.FISH_IN, (periods,), fish.total(classes), fish.values.sum(axis=1)),
+        fish_left=fish_left,
+        kg_left=kg_left,
     )
 
 
@@ -80,7 +85,10 @@ def estimate(
         return fitted, apart(misfit_term, landed.fish, fitted)
 
     fitted, misfit = fit(say.PAPER_FITTED, say.PAPER_MISFIT, paper.numbers)
-    switch, fish, basis, misfits = None, paper.numbers, paper.before_last, [misfit]
+    switch = None
+    fish = paper.numbers
+    basis = paper.before_last
+    misfits = [misfit]
     if linked:
         switch = case.input("linked", say.SWITCH, (), Rule(0, 1, whole=True))
         is_chosen = switch.value > 0 and linked.possible.value > 0
@@ -95,8 +103,10 @@ def estimate(
             sections.append(Table(periods, [block]))
             return block
 
-        fish, basis = either(say.REPORTED, fish, linked.numbers), either(say.BASIS, basis, linked.shares)
-        fitted, misfit = either(say.FITTED, fitted, other_fitted), either(say.MISFIT, misfit, other_misfit)
+        fish = either(say.REPORTED, fish, linked.numbers)
+        basis = either(say.BASIS, basis, linked.shares)
+        fitted = either(say.FITTED, fitted, other_fitted)
+        misfit = either(say.MISFIT, misfit, other_misfit)
 
     # Only where there are fish: kg with none are refused.
     kg = working(
@@ -111,4 +121,13 @@ def estimate(
         say.HAS_KG, (periods,), formula, (given.recorded.values > 0) & ~lacking & (given.total_kg.values.sum() > 0)
     )
     sections += [Table(periods, [kg]), Table(periods, [raising]), Table(periods, [at_age, has_kg])]
-    return Estimate(switch, fish, at_age, has_kg, fitted, misfit, misfits, sections)
+    return Estimate(
+        switch=switch,
+        fish=fish,
+        kg=at_age,
+        has_kg=has_kg,
+        fitted=fitted,
+        misfit=misfit,
+        misfits=misfits,
+        sections=sections,
+    )

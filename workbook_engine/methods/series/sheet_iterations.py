@@ -32,7 +32,8 @@ class ScaledKey:
 
     def shared_out(self, terms: tuple[Term, Term], amounts: Block, fish: Block, step: numerics.Step) -> list[Block]:
         """`amounts` over what `fish` put in each class, and then the amounts at age."""
-        (periods, classes), ages = amounts.axes, fish.axes[1]
+        (periods, classes) = amounts.axes
+        ages = fish.axes[1]
         fitted = SUMPRODUCT(fish.over(ages), self.by_class.over(ages))
         raising = working(terms[0], amounts.axes, IF(amounts > 0, amounts / fitted, 0), step.raising)
         at_age = fish * SUMPRODUCT(raising.over(classes), self.by_age.over(classes))
@@ -58,7 +59,8 @@ class Iterated:
 def iterated(landed: Block, key: Key, scaled: ScaledKey, iterations: int) -> Iterated:
     periods = landed.axes[0]
     start = working(say.START, (periods, key.ages), key.sums, np.tile(key.sums.values, (periods.size, 1)))
-    history, sections = [start], []
+    history = [start]
+    sections = []
     for step in numerics.iterate(landed.values, scaled.by_class.values, key.sums.values, iterations):
         blocks = scaled.shared_out((say.RAISING, say.NUMBERS), landed, history[-1], step)
         history.append(blocks[-1])

@@ -38,16 +38,23 @@ class Landings:
 
 def landings_of(case: Case, periods: Periods) -> Landings:
     """Settings `by` and `weighed`; inputs `fish`, `kg` and `checked`, and those of the classes and the key."""
-    rows, across, by = periods.axis, columns_of(case), case.choice("by")
-    columns, mean_kg = across.axis, across.mean_kg
+    rows = periods.axis
+    across = columns_of(case)
+    by = case.choice("by")
+    columns = across.axis
+    mean_kg = across.mean_kg
     counted = case.input("fish", say.COUNTED, (rows, columns), NOT_NEGATIVE)
-    weighed = case.input("kg", say.WEIGHED, (rows, columns), NOT_NEGATIVE) if case.flag("weighed") else None
+    if case.flag("weighed"):
+        weighed = case.input("kg", say.WEIGHED, (rows, columns), NOT_NEGATIVE)
+    else:
+        weighed = None
     if weighed is None:
         fish = working(say.FISH_AS_TYPED, counted.axes, counted + 0, counted.numbers)
         kg = working(say.KG_FROM_FISH, counted.axes, fish * mean_kg, fish.values * mean_kg.numbers)
     else:
         converted = fish_and_kg(counted, weighed, mean_kg)
-        fish, kg = converted.fish, converted.kg
+        fish = converted.fish
+        kg = converted.kg
     total_fish = working(say.FISH_IN, (rows,), fish.total(columns), fish.values.sum(axis=1))
     total_kg = working(say.KG_IN, (rows,), kg.total(columns), kg.values.sum(axis=1))
     typed = [block for block in (counted, weighed) if block is not None]
@@ -71,20 +78,20 @@ def landings_of(case: Case, periods: Periods) -> Landings:
     ]
     notices = [replace(classes.no_fish_notice(), at=counted), *notices]
     return Landings(
-        periods,
-        classes,
-        by == "grade",
-        key,
-        counted,
-        weighed,
-        checked,
-        mean_kg,
-        fish,
-        kg,
-        total_fish,
-        total_kg,
-        recorded,
-        inputs,
-        sections,
-        notices,
+        periods=periods,
+        classes=classes,
+        by_grade=by == "grade",
+        key=key,
+        counted=counted,
+        weighed=weighed,
+        checked=checked,
+        mean_kg=mean_kg,
+        fish=fish,
+        kg=kg,
+        total_fish=total_fish,
+        total_kg=total_kg,
+        recorded=recorded,
+        inputs=inputs,
+        sections=sections,
+        notices=notices,
     )

@@ -52,7 +52,8 @@ class Linked:
 
 def linked(periods: Periods, landed: Block, total: Block, key: Key, scaled: ScaledKey, iterations: int) -> Linked:
     """`total` is each year's fish in `landed`."""
-    years, ages = periods.axis, key.ages
+    years = periods.axis
+    ages = key.ages
     classes = fixed_axis(say.YEAR_CLASS, range(1, years.size + ages.size), say.YEAR_CLASS_PATTERN)
     possible, year_class, start = _year_classes(periods, total, key, classes)
     of_year = divide(landed.values, total.values[:, None]) * year_class.values.any(axis=1, keepdims=True)
@@ -94,13 +95,19 @@ def linked(periods: Periods, landed: Block, total: Block, key: Key, scaled: Scal
         sections.append([Paragraph(say.LINKED_PART, "caption", gap=2), *tables])
     numbers = working(say.LINKED_NUMBERS, fitted.axes, fitted * total, fitted.values * total.values[:, None])
     return Linked(
-        possible, shares, numbers, start, sections, [*tables, Table(years, [fitted]), Table(years, [numbers])]
+        possible=possible,
+        shares=shares,
+        numbers=numbers,
+        start=start,
+        sections=sections,
+        end=[*tables, Table(years, [fitted]), Table(years, [numbers])],
     )
 
 
 def _year_classes(periods: Periods, total: Block, key: Key, classes: Axis) -> tuple[Block, Block, list[Section]]:
     """Numbered from the oldest age of the first year. They follow the years as typed, whatever rows those are in."""
-    years, ages = periods.axis, key.ages
+    years = periods.axis
+    ages = key.ages
     in_years = np.where(periods.is_dated & (total.values > 0), periods.serial.values, np.nan)
     year = working(say.LINKED_YEAR, (years,), shown_if(AND(periods.dated, total > 0), periods.serial), in_years)
     in_ages = np.where(key.sums.values > 0, ages.labels.values, np.nan)

@@ -30,7 +30,9 @@ class Periods:
     @property
     def entered(self) -> list[Block]:
         """The yellow columns beside the labels."""
-        return [] if self.part is None else [self.year, self.part]
+        if self.part is None:
+            return []
+        return [self.year, self.part]
 
     @property
     def dated(self) -> Expr:
@@ -53,16 +55,22 @@ def periods_of(case: Case) -> Periods:
     kind = case.choice("period")
     if kind not in IN_A_YEAR:
         raise ValueError(f"period = {kind!r}")
-    term, parts = say.PERIODS[kind], IN_A_YEAR[kind]
+    term = say.PERIODS[kind]
+    parts = IN_A_YEAR[kind]
     axis = Axis(term, case.size("periods", "years"), say.PERIOD_PATTERNS[kind])
     year = case.input("year", say.YEARS_TYPED[kind], (axis,), _YEARS)
     if parts == 1:
-        part, dated, spelled, counted = None, COUNT(year) > 0, joined(year, ""), year + 0
+        part = None
+        dated = COUNT(year) > 0
+        spelled = joined(year, "")
+        counted = year + 0
         within = np.ones(axis.size)
     else:
         part = case.input("part", say.PARTS[kind], (axis,), Rule(1, parts, whole=True))
         between = "-Q" if kind == "quarter" else IF(part < 10, "-0", "-")
-        dated, spelled, counted = COUNT(year, part).eq(2), joined(year, between, part), year * parts + part - 1
+        dated = COUNT(year, part).eq(2)
+        spelled = joined(year, between, part)
+        counted = year * parts + part - 1
         within = part.values
     serials = year.values * parts + within - 1
     names = [
@@ -71,4 +79,4 @@ def periods_of(case: Case) -> Periods:
     name = working(term, (axis,), IF(dated, spelled, ""), np.array(names, dtype=object))
     axis.label_with(year if part is None else name)
     serial = working(say.SERIAL, (axis,), IF(dated, counted, 0), np.nan_to_num(serials))
-    return Periods(kind, axis, year, part, name, serial)
+    return Periods(kind=kind, axis=axis, year=year, part=part, name=name, serial=serial)

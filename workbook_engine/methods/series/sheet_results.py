@@ -48,7 +48,9 @@ class Shown:
 def shown_results(
     case: Case, given: Landings, landed: Aged, paper: Iterated, linked: Linked | None, found: Estimate, mark: Block
 ) -> Shown:
-    periods, key, recorded = given.periods, given.key, given.recorded
+    periods = given.periods
+    key = given.key
+    recorded = given.recorded
     rows, ages = found.fish.axes
     in_use = working(say.AGE_IN_USE, (ages,), flag(key.used), key.is_used)
 
@@ -56,7 +58,8 @@ def shown_results(
         """Empty where any of `flags`, which are of the period or of the whole workbook, is 0."""
         holds = np.all([np.broadcast_to(one.values > 0, rows.size) for one in flags], axis=0)
         if ages in block.axes:
-            flags, holds = (*flags, in_use), np.outer(holds, key.is_used)
+            flags = (*flags, in_use)
+            holds = np.outer(holds, key.is_used)
         formula = shown_if(AND(*(one > 0 for one in flags)), block)
         return answer(term, block.axes, formula, only_where(holds, block.values), scale=block.scale)
 
@@ -66,8 +69,10 @@ def shown_results(
             term, (rows,), formula, only_where(~np.isnan(block.values).all(axis=1), block.numbers.sum(axis=1))
         )
 
-    fish, kg = shown(say.FISH_AT_AGE, found.fish, recorded), shown(say.WEIGHT_AT_AGE, found.kg, found.has_kg)
-    total_fish, total_kg = total_of(say.TOTAL_FISH, fish), total_of(say.TOTAL_KG, kg)
+    fish = shown(say.FISH_AT_AGE, found.fish, recorded)
+    kg = shown(say.WEIGHT_AT_AGE, found.kg, found.has_kg)
+    total_fish = total_of(say.TOTAL_FISH, fish)
+    total_kg = total_of(say.TOTAL_KG, kg)
     shares = only_where(
         ~np.isnan(fish.values) & (total_fish.values > 0)[:, None], divide(fish.numbers, total_fish.numbers[:, None])
     )
@@ -84,8 +89,14 @@ def shown_results(
     remark = answer(mark.term, (rows,), mark, mark.values)
 
     by_paper = shown(say.BY_PAPER, paper.numbers, recorded) if linked else fish
-    by_link = shown(say.BY_LINK, linked.numbers, recorded, linked.possible) if linked else None
-    when = [(landed.total,), *[(landed.total, linked.possible)] * 2] if linked else [(landed.total,)]
+    if linked:
+        by_link = shown(say.BY_LINK, linked.numbers, recorded, linked.possible)
+    else:
+        by_link = None
+    if linked:
+        when = [(landed.total,), *[(landed.total, linked.possible)] * 2]
+    else:
+        when = [(landed.total,)]
     misfits = [shown(one.term, one, *flags) for one, flags in zip(found.misfits, when, strict=True)]
     left = shown(say.FISH_LEFT, landed.fish_left, recorded)
     entered = shown(say.FISH_LANDED, given.total_fish, recorded)
@@ -145,11 +156,14 @@ def _words(
     case: Case, given: Landings, found: Estimate, fish: Block, total_kg: Block
 ) -> tuple[list[Phrase | Text], list[Phrase | Text]]:
     """The assumptions and the paragraph, whose figures are those of the latest period with fish."""
-    periods, (rows, ages), by = given.periods, fish.axes, case.choice("by")
+    periods = given.periods
+    (rows, ages) = fish.axes
+    by = case.choice("by")
     serials = periods.serial.values * (given.total_fish.values > 0)
     serial = working(say.SERIAL_WITH_FISH, (rows,), IF(given.total_fish > 0, periods.serial, 0), serials)
     count = working(say.PERIODS_WITH_FISH, (), COUNTIF(serial.over(), ">0"), np.count_nonzero(serials))
-    at, earliest = int(serials.argmax()), int(np.where(serials > 0, serials, np.inf).argmin())
+    at = int(serials.argmax())
+    earliest = int(np.where(serials > 0, serials, np.inf).argmin())
     row = working(say.LATEST_ROW, (), MATCH(MAX(serial.over()), serial.over(), 0), at + 1)
     lowest = SMALL(serial.over(), COUNT(serial.over()) - MAX(count, 1) + 1)
     names = periods.name
@@ -169,13 +183,13 @@ def _words(
     is_linked = Phrase(say.BY_LINKING.format(iterations))
     told_paper = Phrase(say.TOLD_PAPER.format(iterations=iterations))
     told_linked = Phrase(say.TOLD_LINKED.format(iterations=iterations))
-    assumed, told = [is_paper], [told_paper]
+    assumed = [is_paper]
+    told = [told_paper]
     if (switch := found.switch) is not None:
-        on, off = (switch > 0, switch.value > 0), (NOT(switch > 0), not switch.value > 0)
-        assumed, told = (
-            [is_paper.only_if(*off), is_linked.only_if(*on)],
-            [told_paper.only_if(*off), told_linked.only_if(*on)],
-        )
+        on = (switch > 0, switch.value > 0)
+        off = (NOT(switch > 0), not switch.value > 0)
+        assumed = [is_paper.only_if(*off), is_linked.only_if(*on)]
+        told = [told_paper.only_if(*off), told_linked.only_if(*on)]
     span = {"first": first, "last": last, "count": count}
     suffix = say.PERIOD_SUFFIXES[periods.kind]
     paragraph: list[Phrase | Text] = [

@@ -165,7 +165,8 @@ PERIODS_CAPTION = Text("The periods", "期間")
 SERIAL = Term("Serial number", "通し番号", WHOLE)
 RECORDED = Term("Landings are entered", "水揚の入力あり", FLAG)
 
-_WHOLE_KG, _FINE_KG = _KG.shown_as("#,##0"), _KG.shown_as("#,##0.000")
+_WHOLE_KG = _KG.shown_as("#,##0")
+_FINE_KG = _KG.shown_as("#,##0.000")
 CLASSES = {"grade": Text("grade", "銘柄"), "length": Text("length", "体長")}
 STEPS = {
     True: Text(

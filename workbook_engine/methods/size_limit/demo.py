@@ -10,7 +10,13 @@ FLOUNDER = {"total_decay": 0.35, "fishing_decay": 0.32, "growth": 4, "first_leng
 def figures(shop: Workshop) -> Comparison:
     limit = shop.build("size-limit", "size-limit", **FLOUNDER, cv=0.1)["summary"].set_index("name")["value"]
     for case, published in (("independent", 0.23), ("worst", 0.36)):
-        yield Figure(say.DEMO_GAIN_CV[case], limit[f"gain_cv_{case}"], published, 0.005, say.DEMO_CV_REMARK)
+        yield Figure(
+            label=say.DEMO_GAIN_CV[case],
+            ours=limit[f"gain_cv_{case}"],
+            published=published,
+            tolerance=0.005,
+            remark=say.DEMO_CV_REMARK,
+        )
     results = shop.build("size-limit", "size-limit-figure1", **FLOUNDER | {"total_decay": 0.4}, sd=1.7)
     shape = results["summary"].set_index("name")["value"]
     yield Figure(say.DEMO_BEST_SD, shape["best_sd"], 1.7, 0.1)

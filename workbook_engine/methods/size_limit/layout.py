@@ -22,8 +22,10 @@ from workbook_engine.methods.size_limit.sheet_yields import Stock, Yields, stock
 
 
 def layout(case: Case) -> Layout:
-    given, sd = stock(case), case.input("sd", say.SD, (), Rule(0.01, 100))
-    found, cohorts = yields(case, given), normal_cohorts(given)
+    given = stock(case)
+    sd = case.input("sd", say.SD, (), Rule(0.01, 100))
+    found = yields(case, given)
+    cohorts = normal_cohorts(given)
     error = gain_error(case, given, found)
     best, search_sheet = best_sd(cohorts)
     shape = curves(cohorts, sd, best)
@@ -80,20 +82,22 @@ def layout(case: Case) -> Layout:
 
 def _report(given: Stock, found: Yields, error: GainError, z: Block, chart: Chart, others: Sequence[Section]) -> Report:
     """The yield against today's says whether a limit pays. The paper's P is against the yield just after it."""
-    shown, (low, high), limited = given.once.shown, error.net.values(), error.has_net_limits
-    net, limit, loss = (
-        shown(found.net_gain, say.BRIEF_NET),
-        shown(found.limit, say.BRIEF_LIMIT),
-        shown(found.first_loss),
-    )
-    back, repaid, gain = echoed(found.break_even), echoed(found.payback), shown(found.gain, say.BRIEF_GAIN)
+    shown = given.once.shown
+    (low, high) = error.net.values()
+    limited = error.has_net_limits
+    net = shown(found.net_gain, say.BRIEF_NET)
+    limit = shown(found.limit, say.BRIEF_LIMIT)
+    loss = shown(found.first_loss)
+    back = echoed(found.break_even)
+    repaid = echoed(found.payback)
+    gain = shown(found.gain, say.BRIEF_GAIN)
     rates = phrase(say.RATES, k=given.k, f=given.f, g=given.g, z=z)
     return Report(
-        net,
-        [Figures([net, low, high, limit, loss, back, repaid, gain], say.EFFECT_CAPTION)],
-        chart,
-        [phrase(say.RAISING, first=given.l0, limit=limit), rates],
-        [
+        figure=net,
+        sections=[Figures([net, low, high, limit, loss, back, repaid, gain], say.EFFECT_CAPTION)],
+        chart=chart,
+        assumptions=[phrase(say.RAISING, first=given.l0, limit=limit), rates],
+        paragraph=[
             phrase(say.METHOD, first=given.l0, limit=limit, years=given.r),
             rates,
             phrase(say.RESULT, loss=loss, net=net),
@@ -102,7 +106,7 @@ def _report(given: Stock, found: Yields, error: GainError, z: Block, chart: Char
             phrase(say.NO_INTERVAL).only_if(limited < 1, not limited.value),
             say.LIMITS,
         ],
-        others,
+        others=others,
     )
 
 

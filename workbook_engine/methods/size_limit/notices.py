@@ -15,7 +15,9 @@ _DECIMALS = 9  # so that rounding error decides no comparison
 
 
 def input_notices(given: Stock) -> list[Notice]:
-    k, f, complete = given.k, given.f, given.complete
+    k = given.k
+    f = given.f
+    complete = given.complete
     steep = k * given.r * given.g > given.steepest, k.value * given.r.value * given.g.value > given.steepest.value
     above_total = AND(COUNT(k, f).eq(2), f > k), f.value > k.value
     return [
@@ -27,13 +29,22 @@ def input_notices(given: Stock) -> list[Notice]:
 
 def slip_notices(given: Stock, z: Block) -> list[Notice]:
     """A wrong unit shows in the ratios of the inputs, which hold for fish of any size. `z` is k g."""
-    once, k, f, g, l0, r = given.once, given.k, given.f, given.g, given.l0, given.r
+    once = given.once
+    k = given.k
+    f = given.f
+    g = given.g
+    l0 = given.l0
+    r = given.r
     years = once.figure(say.YEARS_TO_FIRST, ROUND(l0 / g, _DECIMALS), divide(l0.value, g.value).round(_DECIMALS))
     fished = once.figure(say.FISHED, ROUND(f / k, _DECIMALS), divide(f.value, k.value).round(_DECIMALS))
-    slowest, fastest = constant(say.LOWEST_Z, 0.2), constant(say.HIGHEST_Z, 3)
-    soonest, latest = constant(say.SOONEST, 0.6), constant(say.LATEST, 8)
-    least, longest = constant(say.LEAST_FISHED, 0.1), constant(say.LONGEST_PROTECTION, 3)
-    rate, mortality = ROUND(z, _DECIMALS), np.round(z.value, _DECIMALS)
+    slowest = constant(say.LOWEST_Z, 0.2)
+    fastest = constant(say.HIGHEST_Z, 3)
+    soonest = constant(say.SOONEST, 0.6)
+    latest = constant(say.LATEST, 8)
+    least = constant(say.LEAST_FISHED, 0.1)
+    longest = constant(say.LONGEST_PROTECTION, 3)
+    rate = ROUND(z, _DECIMALS)
+    mortality = np.round(z.value, _DECIMALS)
     return [
         Notice(say.LONG_PROTECTION, r > longest, r.value > longest.value, figures={"years": r}),
         Notice(say.LOW_Z, rate < slowest, mortality < slowest.value, figures={"z": z}, at=k),
@@ -46,7 +57,8 @@ def slip_notices(given: Stock, z: Block) -> list[Notice]:
 
 
 def paying_notices(given: Stock, found: Yields) -> list[Notice]:
-    pays, does_pay = ROUND(found.net_gain, _DECIMALS) > 1, np.round(found.net_gain.value, _DECIMALS) > 1
+    pays = ROUND(found.net_gain, _DECIMALS) > 1
+    does_pay = np.round(found.net_gain.value, _DECIMALS) > 1
     never = AND(given.once.ready > 0, NOT(pays)), bool(given.once) and not does_pay
     later = AND(pays, COUNT(found.payback).eq(0)), does_pay and np.isnan(found.payback.value)
     return [

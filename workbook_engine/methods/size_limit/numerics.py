@@ -14,7 +14,8 @@ _MOMENT_FACTORS = np.array([1, 3, 6, 6])  # 3! / (3 - power)!
 
 def weight_within(decay: float, start: ArrayLike, width: ArrayLike = np.inf) -> Floats:
     """The integral of l^3 exp(-decay (l - start)) over `width` from `start`: a sum of incomplete gamma functions."""
-    begins, widths = np.asarray(start, dtype=float)[..., None], np.asarray(width, dtype=float)[..., None]
+    begins = np.asarray(start, dtype=float)[..., None]
+    widths = np.asarray(width, dtype=float)[..., None]
     terms = _MOMENT_FACTORS * begins ** (3 - _POWERS) / decay ** (_POWERS + 1.0)
     return np.asarray((terms * gammainc(_POWERS + 1, decay * widths)).sum(axis=-1))
 
@@ -57,7 +58,8 @@ class SizeLimit:
 
     def yields(self, years: Floats) -> Floats:
         """Three rows that add up to W_i: from the fish spared throughout, in part, and never."""
-        k, f = self.total_decay, self.fishing_decay
+        k = self.total_decay
+        f = self.fishing_decay
         fully, partly = self.reaches(years)
         between = partly - fully
         return np.array(

@@ -40,7 +40,8 @@ class Cohorts:
 
     def normals_above(self, lengths: Floats, sd: float, cohorts: int) -> tuple[Floats, Floats]:
         """Equations 16 and 17, cohorts by lengths, from the moments of a truncated normal."""
-        means, sizes = self.means(cohorts)[:, None], self.sizes(cohorts)[:, None]
+        means = self.means(cohorts)[:, None]
+        sizes = self.sizes(cohorts)[:, None]
         z = (lengths - means) / sd
         edge = sd * np.exp(-(z**2) / 2) / np.sqrt(2 * np.pi)
         moments = [np.zeros(z.shape), ndtr(-z)]

@@ -24,9 +24,12 @@ from workbook_engine.methods.size_limit.numerics_shape import Cohorts, lowest_po
 from workbook_engine.methods.size_limit.sheet_yields import MOST_YEARS_PROTECTED, Stock
 
 # While the SD is at most a year's growth, the next cohort lies over 4 SDs past the lengths compared, or past the limit.
-_YEARS_COMPARED, _COHORTS_DRAWN, _COHORTS = 3.5, 8, MOST_YEARS_PROTECTED + 6
+_YEARS_COMPARED = 3.5
+_COHORTS_DRAWN = 8
+_COHORTS = MOST_YEARS_PROTECTED + 6
 _TRIAL_SDS = np.arange(25, 75, 5) / 100  # in years of growth
-_SEARCH_STEP, _CURVE_STEP = 1 / 8, 1 / 20
+_SEARCH_STEP = 1 / 8
+_CURVE_STEP = 1 / 20
 
 
 @dataclass(frozen=True)
@@ -45,7 +48,8 @@ class NormalCohorts:
 
     def grid(self, years: Floats) -> tuple[Block, Block, Floats]:
         """Lengths at `years` of growth past l0, the exponential there, and NumPy's lengths."""
-        given, grown = self.given, fixed_axis(say.YEARS_GROWN, years.round(9).tolist(), say.GROWN_PATTERN).labels
+        given = self.given
+        grown = fixed_axis(say.YEARS_GROWN, years.round(9).tolist(), say.GROWN_PATTERN).labels
         lengths = self.model.first_length + self.model.growth * grown.values
         length = given.once.column(say.LENGTH, grown, given.l0 + grown * given.g, lengths)
         falling = EXP(-given.k * given.g * grown)
@@ -53,20 +57,24 @@ class NormalCohorts:
 
 
 def normal_cohorts(given: Stock) -> NormalCohorts:
-    once, model = given.once, Cohorts(given.model.total_decay, given.model.growth, given.model.first_length)
+    once = given.once
+    model = Cohorts(given.model.total_decay, given.model.growth, given.model.first_length)
     axis = fixed_axis(say.COHORT, range(_COHORTS), say.COHORT_PATTERN)
     number = axis.labels
     survival = once.figure(say.COHORT_SURVIVAL, EXP(-given.k * given.g), model.sizes(2)[1])
     mean = once.column(say.COHORT_MEAN, number, given.l0 + number * given.g, model.means(_COHORTS))
     size = once.column(say.COHORT_SIZE, number, EXP(-given.k * given.g * number), model.sizes(_COHORTS))
-    return NormalCohorts(given, model, axis, survival, mean, size)
+    return NormalCohorts(given=given, model=model, axis=axis, survival=survival, mean=mean, size=size)
 
 
 def best_sd(cohorts: NormalCohorts) -> tuple[Block, Sheet]:
-    once, model = cohorts.given.once, cohorts.model
+    once = cohorts.given.once
+    model = cohorts.model
     length, exponential, lengths = cohorts.grid(np.arange(_SEARCH_STEP / 2, _YEARS_COMPARED, _SEARCH_STEP))
-    (rows,), trials = length.axes, fixed_axis(say.TRIAL, _TRIAL_SDS.tolist(), say.TRIAL_PATTERN)
-    sds, curve = model.growth * _TRIAL_SDS, model.exponential(lengths)[:, None]
+    (rows,) = length.axes
+    trials = fixed_axis(say.TRIAL, _TRIAL_SDS.tolist(), say.TRIAL_PATTERN)
+    sds = model.growth * _TRIAL_SDS
+    curve = model.exponential(lengths)[:, None]
     sd = once.column(say.TRIAL_SD, trials.labels, trials.labels * cohorts.given.g, sds)
     cube = once.column(say.CUBE, length, length**3, lengths**3)
     gaps = model.normals(lengths[:, None], sds, _COHORTS_DRAWN) - curve
@@ -109,10 +117,12 @@ class Curves:
 
 
 def curves(cohorts: NormalCohorts, entered_sd: Block, best: Block) -> Curves:
-    once, spread = cohorts.given.once, entered_sd.value if entered_sd.value > 0 else best.value
+    once = cohorts.given.once
+    spread = entered_sd.value if entered_sd.value > 0 else best.value
     sd = once.figure(say.SD_USED, IF(entered_sd > 0, entered_sd, best), spread)
     length, exponential, lengths = cohorts.grid(np.arange(0, _YEARS_COMPARED + _CURVE_STEP / 2, _CURVE_STEP))
-    (rows,), mixed = length.axes, cohorts.model.normals(lengths, spread, _COHORTS_DRAWN)
+    (rows,) = length.axes
+    mixed = cohorts.model.normals(lengths, spread, _COHORTS_DRAWN)
     normals = once.column(say.NORMALS, length, cohorts.density(length, sd), mixed)
     yields = (
         once.column(say.EXPONENTIAL_YIELD, length, length**3 * exponential, lengths**3 * exponential.values),
@@ -121,10 +131,12 @@ def curves(cohorts: NormalCohorts, entered_sd: Block, best: Block) -> Curves:
 
     def is_peak(index: int) -> Expr | int:
         risen = normals > (normals.shift(rows, -1) if index else 0)
-        return flag(AND(risen, normals >= normals.shift(rows, 1))) if index < rows.size - 1 else 0
+        if index < rows.size - 1:
+            return flag(AND(risen, normals >= normals.shift(rows, 1)))
+        return 0
 
     peak = working(say.IS_PEAK, (rows,), is_peak, peaks(mixed) * bool(once))
     modes = working(say.MODES, (), peak.total(), peak.values.sum())
     table = Table(rows, [length, exponential, normals, *yields, peak], caption=say.TOTALS_CAPTION)
     sheet = Sheet(say.CURVE_SHEET, say.CURVE_TITLE, [Figures([sd, modes]), table], say.CURVE_NOTE)
-    return Curves(sd, length, (exponential, normals), yields, modes, sheet)
+    return Curves(sd=sd, length=length, numbers=(exponential, normals), yields=yields, modes=modes, sheet=sheet)

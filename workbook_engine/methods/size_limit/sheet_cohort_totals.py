@@ -26,13 +26,17 @@ class CohortTotals:
 
 
 def cohort_totals(cohorts: NormalCohorts, sd: Block, limit: Block) -> CohortTotals:
-    given, once, model = cohorts.given, cohorts.given.once, cohorts.model
-    cuts, lengths = fixed_axis(say.CUT, say.CUTS), np.array([model.first_length, given.model.limit])
+    given = cohorts.given
+    once = cohorts.given.once
+    model = cohorts.model
+    cuts = fixed_axis(say.CUT, say.CUTS)
+    lengths = np.array([model.first_length, given.model.limit])
     length = working(common.LENGTH, (cuts,), lambda cut: once.formula((given.l0, limit)[cut]), lengths * bool(once))
     distance, fish, weight = _above(cohorts, length, lengths, sd)
     older, older_fish, older_weight = _older(cohorts, sd)
 
-    falling, expected = EXP(-given.k * (length - given.l0)) / given.g, model.exponential_above(lengths)
+    falling = EXP(-given.k * (length - given.l0)) / given.g
+    expected = model.exponential_above(lengths)
     rows = cohorts.axis
     totals = [
         once.column(say.EXPONENTIAL_FISH, length, falling / given.k, expected[0]),
@@ -64,7 +68,9 @@ def cohort_totals(cohorts: NormalCohorts, sd: Block, limit: Block) -> CohortTota
 
 
 def _above(cohorts: NormalCohorts, length: Block, lengths: Floats, sd: Block) -> tuple[Block, Block, Block]:
-    once, mean, axes = cohorts.given.once, cohorts.mean, (cohorts.axis, *length.axes)
+    once = cohorts.given.once
+    mean = cohorts.mean
+    axes = (cohorts.axis, *length.axes)
     distances, fishes, weights = np.zeros((3, cohorts.axis.size, len(lengths)))
     if once:
         distances = (lengths - mean.values[:, None]) / sd.value
@@ -83,7 +89,11 @@ def _above(cohorts: NormalCohorts, length: Block, lengths: Floats, sd: Block) ->
 
 def _older(cohorts: NormalCohorts, sd: Block) -> tuple[list[Block], Block, Block]:
     """The cohorts past the table: with c the first one's mean, the sum of rho^j ((c + j g)^3 + 3 (c + j g) SD^2)."""
-    once, g, rho, model, rows = cohorts.given.once, cohorts.given.g, cohorts.survival, cohorts.model, cohorts.axis
+    once = cohorts.given.once
+    g = cohorts.given.g
+    rho = cohorts.survival
+    model = cohorts.model
+    rows = cohorts.axis
     expected = model.older_than(rows.size, sd.value)
     odds = once.figure(say.ODDS, rho / (1 - rho), 1 / np.expm1(model.total_decay * model.growth))
     start = once.figure(say.OLDER_START, cohorts.mean.at(rows, -1) + g, model.means(rows.size + 1)[-1])

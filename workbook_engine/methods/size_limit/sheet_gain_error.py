@@ -81,19 +81,30 @@ def gain_error(case: Case, given: Stock, found: Yields) -> GainError:
         [table, Figures([once.ready, *spreads, *limits]), *net_sections],
         say.ERROR_NOTE,
     )
-    return GainError(Figures([cv, *stated, *rhos], say.ERRORS_CAPTION), has_net_limits, net, shown, sheet, notices)
+    return GainError(
+        inputs=Figures([cv, *stated, *rhos], say.ERRORS_CAPTION),
+        has_net_limits=has_net_limits,
+        net=net,
+        shown=shown,
+        sheet=sheet,
+        notices=notices,
+    )
 
 
 def _spreads(once: Once, effect: Block, rhos: list[Block]) -> list[Block]:
     """Equation 6, ending in cv(P) at the correlations entered, at none, and at the worst."""
     by_k, by_m, by_g = (effect.at(effect.axes[0], source) for source in range(3))
-    (km, kg, mg), alone = rhos, float(np.linalg.norm(effect.values))
+    (km, kg, mg) = rhos
+    alone = float(np.linalg.norm(effect.values))
     squared = SUMSQ(effect.over()) + 2 * (by_k * by_m * km + by_k * by_g * kg + by_m * by_g * mg)
     variance = once.figure(say.VARIANCE, squared, gain_variance(effect.values, _matrix(rhos)), alone**2)
     # Errors that cancel leave only rounding, which a square root would magnify.
     cancelled = constant(say.CANCELLED, 1e-10)
     root = IF(variance > cancelled * SUMSQ(effect.over()), SQRT(variance), 0)
-    spread = np.sqrt(variance.value) if variance.value > cancelled.value * alone**2 else 0
+    if variance.value > cancelled.value * alone**2:
+        spread = np.sqrt(variance.value)
+    else:
+        spread = 0
     return [
         variance,
         cancelled,
@@ -105,7 +116,8 @@ def _spreads(once: Once, effect: Block, rhos: list[Block]) -> list[Block]:
 
 def _limits(once: Once, gain: Block, cv: Block) -> list[Block]:
     """Ends in the flag that there are limits, and the two of them. cv(P) is also the standard error of ln P."""
-    largest, point = constant(say.LARGEST_CV, 0.5), normal_point()
+    largest = constant(say.LARGEST_CV, 0.5)
+    point = normal_point()
     is_small = bool(once) and np.round(cv.value, _DECIMALS) <= largest.value
     small = Once(working(say.HAS_LIMITS, (), once.formula(flag(ROUND(cv, _DECIMALS) <= largest)), is_small))
     factor = np.exp(point.value * cv.value)
@@ -117,16 +129,17 @@ def _net_limits(
     given: Stock, found: Yields, once: Once, se: Block, rhos: list[Block]
 ) -> tuple[list[Section], Block, dict[str, Block]]:
     """Equation 6 over again for the reported ratio, whose logarithm is ln T(k, lr) - ln T(k, l0) - m r g."""
-    k, r, (sources,), (km, kg, mg) = given.k, given.r, se.axes, rhos
+    k = given.k
+    r = given.r
+    (sources,) = se.axes
+    (km, kg, mg) = rhos
 
     def by_decay(length: Block) -> Expr:
         return (length**3 / k**2 + 6 * length**2 / k**3 + 18 * length / k**4 + 24 / k**5) / tail_weight(k, length)
 
     by_growth = r * (given.f - found.limit**3 / tail_weight(k, found.limit))
-    slopes, expected = (
-        (by_decay(given.l0) - by_decay(found.limit), -r * given.g, by_growth),
-        given.model.net_slopes() * bool(once),
-    )
+    slopes = (by_decay(given.l0) - by_decay(found.limit), -r * given.g, by_growth)
+    expected = given.model.net_slopes() * bool(once)
     scale = 4 / given.model.total_decay + given.model.total_decay * given.model.years_protected
     slope = working(say.NET_SLOPE, (sources,), lambda source: once.formula(slopes[source]), expected, scale=scale)
     scale *= se.values.max()
@@ -134,10 +147,12 @@ def _net_limits(
     by_k, by_m, by_g = (effect.at(sources, source) for source in range(3))
     squared = SUMSQ(effect.over()) + 2 * (by_k * by_m * km + by_k * by_g * kg + by_m * by_g * mg)
     variance = once.figure(say.NET_VARIANCE, squared, gain_variance(effect.values, _matrix(rhos)), scale**2)
-    least, most = constant(say.LEAST_VARIANCE, 1e-5), constant(say.MOST_VARIANCE, 0.25)
+    least = constant(say.LEAST_VARIANCE, 1e-5)
+    most = constant(say.MOST_VARIANCE, 0.25)
     is_useful = least.value < variance.value <= most.value
     useful = Once(working(say.HAS_LIMITS, (), flag(AND(variance > least, variance <= most)), is_useful))
-    point, net = normal_point(), found.net_gain
+    point = normal_point()
+    net = found.net_gain
     factor = np.exp(point.value * np.sqrt(max(variance.value, 0)))
     low = useful.figure(mortality.LOW.in_unit(say.BRIEF_TIMES), net / EXP(point * SQRT(variance)), net.value / factor)
     high = useful.figure(mortality.HIGH.in_unit(say.BRIEF_TIMES), net * EXP(point * SQRT(variance)), net.value * factor)
@@ -164,15 +179,21 @@ def _impossible(rhos: list[Block]) -> Notice:
     km, kg, mg = rhos
     formula = 1 + 2 * km * kg * mg - km**2 - kg**2 - mg**2
     determinant = working(say.DETERMINANT, (), formula, np.linalg.det(_matrix(rhos)), scale=1)
-    when, holds = ROUND(determinant, _DECIMALS) < 0, np.round(determinant.value, _DECIMALS) < 0
+    when = ROUND(determinant, _DECIMALS) < 0
+    holds = np.round(determinant.value, _DECIMALS) < 0
     return Notice(say.IMPOSSIBLE, when, holds)
 
 
 def _effects(given: Stock, found: Yields, cv: Block, stated: list[Block]) -> tuple[Table, Block, Block]:
-    sources, once, model = fixed_axis(say.SOURCE, ["k", "m", "g"]), given.once, given.model
+    sources = fixed_axis(say.SOURCE, ["k", "m", "g"])
+    once = given.once
+    model = given.model
     estimates = given.k, found.natural_decay, given.g
     entered, values = (np.array([block.value for block in blocks]) for blocks in (stated, estimates))
-    errors = np.where(np.isnan(entered), cv.numbers * values, entered) if once else np.zeros(3)
+    if once:
+        errors = np.where(np.isnan(entered), cv.numbers * values, entered)
+    else:
+        errors = np.zeros(3)
     se = working(
         say.SE, (sources,), lambda s: once.formula(IF(ISNUMBER(stated[s]), stated[s], cv * estimates[s])), errors
     )

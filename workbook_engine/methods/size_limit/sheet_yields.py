@@ -16,7 +16,9 @@ from workbook_engine.text import Term
 MOST_YEARS_PROTECTED = 10
 _STEEPEST = 50  # keeps exp(k r g) well inside what a cell can hold
 _DECIMALS = 9
-_STAND_IN = SizeLimit(1.0, 1.0, 1.0, 1.0, 1.0)  # for NumPy to work on while every cell is 0
+_STAND_IN = SizeLimit(
+    total_decay=1.0, fishing_decay=1.0, growth=1.0, first_length=1.0, years_protected=1.0
+)  # for NumPy to work on while every cell is 0
 
 
 def tail_weight(decay: Expr, length: Expr) -> Expr:
@@ -81,9 +83,16 @@ class Yields:
 
 def yields(case: Case, given: Stock) -> Yields:
     """Setting `years`."""
-    k, f, g, l0, r, once, model = given.k, given.f, given.g, given.l0, given.r, given.once, given.model
+    k = given.k
+    f = given.f
+    g = given.g
+    l0 = given.l0
+    r = given.r
+    once = given.once
+    model = given.model
     years = fixed_axis(say.YEAR, range(case.size("years") + 1), say.YEAR_PATTERN)
-    year, share = years.labels, np.divide(model.first_yield, model.yield_before)
+    year = years.labels
+    share = np.divide(model.first_yield, model.yield_before)
     natural = once.figure(say.NATURAL_DECAY, k - f, model.total_decay - model.fishing_decay, model.total_decay)
     limit = once.figure(say.LIMIT, l0 + r * g, model.limit)
     before = once.figure(say.BEFORE, EXP(k * r * g) * tail_weight(k, l0), model.yield_before)
@@ -114,8 +123,12 @@ def yields(case: Case, given: Stock) -> Yields:
 
 def _parts(given: Stock, year: Block, limit: Block, first: Block, gain: Block) -> list[Block]:
     """Equation 1: two lengths, then the yield from below the first, between them, and above the second."""
-    k, f, once, model = given.k, given.f, given.once, given.model
-    reaches, expected = model.reaches(year.values), model.yields(year.values)
+    k = given.k
+    f = given.f
+    once = given.once
+    model = given.model
+    reaches = model.reaches(year.values)
+    expected = model.yields(year.values)
     a = once.column(say.FULLY_TO, year, limit + MAX(year - given.r, 0) * given.g, model.limit + reaches[0])
     b = once.column(say.PARTLY_TO, year, limit + year * given.g, model.limit + reaches[1])
     fully = gain * (first - EXP(-k * (a - limit)) * tail_weight(k, a))

@@ -1,6 +1,6 @@
 """Words of `size-limit`."""
 
-from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING
+from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING, Remark
 from workbook_engine.text import CM, FLAG, NUMBER, PER_YEAR, PLAIN, SHARE, TINY, WHOLE, WORDS, Term, Text, Unit
 
 _PER_CM = Unit("per cm", "1/cm")
@@ -208,104 +208,169 @@ LIMITS = Text(
     "加入量、努力量、成長、自然死亡は制限後も変わらず、保護される魚は漁具で死なないと仮定した。高齢や高密度で成長が鈍ると、実際の効果はこれより小さい。",
 )
 
-INCOMPLETE = WAITING("no_parameters", STOCK_CAPTION)(
-    "k, f, g, l0 and r are not all entered.", "k、f、g、l0、r がそろっていません。"
+INCOMPLETE = Remark(
+    code="no_parameters",
+    level=WAITING,
+    topic=STOCK_CAPTION,
+    en="k, f, g, l0 and r are not all entered.",
+    ja="k、f、g、l0、r がそろっていません。",
 )
 DECAY_TOPIC = Text("Fishing within the total", "f と k の大小")
-FISHING_ABOVE_TOTAL = ERROR("fishing_above_total", DECAY_TOPIC)(
-    "f is above k, which would make natural mortality negative. Check that they are not swapped, and both per cm.",
-    "f が k より大きく、自然死亡が負になります。2つの取り違えがないか、どちらも1cmあたりの値か確認してください。",
+FISHING_ABOVE_TOTAL = Remark(
+    code="fishing_above_total",
+    level=ERROR,
+    topic=DECAY_TOPIC,
+    en="f is above k, which would make natural mortality negative. Check that they are not swapped, and both per cm.",
+    ja="f が k より大きく、自然死亡が負になります。2つの取り違えがないか、どちらも1cmあたりの値か確認してください。",
 )
 REACH_TOPIC = Text("Fish that reach the limit", "制限体長に達する魚")
-OUT_OF_REACH = ERROR("limit_out_of_reach", REACH_TOPIC)(
-    "k r g is so large that next to no fish reaches the new limit. Check that k is per cm and g in cm a year.",
-    "k r g が大きすぎて、新しい制限体長に達する魚がほとんどいません。k が1cmあたり、g が1年あたりの cm か確認してください。",
+OUT_OF_REACH = Remark(
+    code="limit_out_of_reach",
+    level=ERROR,
+    topic=REACH_TOPIC,
+    en="k r g is so large that next to no fish reaches the new limit. Check that k is per cm and g in cm a year.",
+    ja="k r g が大きすぎて、新しい制限体長に達する魚がほとんどいません。k が1cmあたり、g が1年あたりの cm か確認してください。",
 )
 CORRELATION_TOPIC = Text("Correlations", "相関係数")
-IMPOSSIBLE = ERROR("impossible_correlations", CORRELATION_TOPIC)(
-    "No three errors can have these correlations at once. Check their signs; an empty one is 0.",
-    "この3つの相関係数は同時には成り立ちません。符号を確認してください（空欄は0です）。",
+IMPOSSIBLE = Remark(
+    code="impossible_correlations",
+    level=ERROR,
+    topic=CORRELATION_TOPIC,
+    en="No three errors can have these correlations at once. Check their signs; an empty one is 0.",
+    ja="この3つの相関係数は同時には成り立ちません。符号を確認してください（空欄は0です）。",
 )
 PAYS_TOPIC = Text("Whether the limit pays", "制限の得失")
-NEVER_PAYS = CAUTION("never_pays", PAYS_TOPIC)(
-    "The yield settles at {times} times today's, so this limit does not pay. Check that f is the fishing part, not the "
-    "natural one, or try a lower limit.",
-    "安定後の漁獲高は制限前の {times} 倍で、この制限は得になりません。f が自然死亡分でなく漁獲分か確認し、より低い制限も試してください。",
+NEVER_PAYS = Remark(
+    code="never_pays",
+    level=CAUTION,
+    topic=PAYS_TOPIC,
+    en=(
+        "The yield settles at {times} times today's, so this limit does not pay. Check that f is the fishing part, not the "
+        "natural one, or try a lower limit."
+    ),
+    ja="安定後の漁獲高は制限前の {times} 倍で、この制限は得になりません。f が自然死亡分でなく漁獲分か確認し、より低い制限も試してください。",
 )
-BEYOND_TABLE = INFO("pays_later", PAYS_TOPIC)(
-    "The limit pays in the end, but the early losses are not made good within the years shown.",
-    "最終的には制限前を上回りますが、表の年数の間には累積の減少を取り戻せません。",
+BEYOND_TABLE = Remark(
+    code="pays_later",
+    level=INFO,
+    topic=PAYS_TOPIC,
+    en="The limit pays in the end, but the early losses are not made good within the years shown.",
+    ja="最終的には制限前を上回りますが、表の年数の間には累積の減少を取り戻せません。",
 )
 ERROR_TOPIC = Text("Error of the gain", "増加倍率の誤差")
-NO_ERRORS = INFO("no_errors", ERROR_TOPIC)(
-    "No errors are entered for k, m and g, so there is no interval. Enter 0.1 as the common error to see what 10% does.",
-    "k、m、g の誤差が入力されていないため、信頼区間は求めていません。各10%の誤差なら「共通の標準誤差」に 0.1 を入力します。",
+NO_ERRORS = Remark(
+    code="no_errors",
+    level=INFO,
+    topic=ERROR_TOPIC,
+    en="No errors are entered for k, m and g, so there is no interval. Enter 0.1 as the common error to see what 10% does.",
+    ja="k、m、g の誤差が入力されていないため、信頼区間は求めていません。各10%の誤差なら「共通の標準誤差」に 0.1 を入力します。",
 )
-SOME_ERRORS = CAUTION("some_errors", ERROR_TOPIC)(
-    "Only some of k, m and g have an error, so the interval is too narrow. Enter the others, or a common one.",
-    "k、m、g の一部にしか誤差がなく、信頼区間が狭すぎます。残りの誤差か、共通の標準誤差を入力してください。",
+SOME_ERRORS = Remark(
+    code="some_errors",
+    level=CAUTION,
+    topic=ERROR_TOPIC,
+    en="Only some of k, m and g have an error, so the interval is too narrow. Enter the others, or a common one.",
+    ja="k、m、g の一部にしか誤差がなく、信頼区間が狭すぎます。残りの誤差か、共通の標準誤差を入力してください。",
 )
-LARGE_ERROR = CAUTION("large_error", ERROR_TOPIC)(
-    "The gain P has an error of {cv}, so take the result as a rough guide. Check the errors entered: 10% is 0.1.",
-    "P の誤差が {cv} と大きく、結果はおおよその目安です。入力した誤差を確認してください（10% は 0.1）。",
+LARGE_ERROR = Remark(
+    code="large_error",
+    level=CAUTION,
+    topic=ERROR_TOPIC,
+    en="The gain P has an error of {cv}, so take the result as a rough guide. Check the errors entered: 10% is 0.1.",
+    ja="P の誤差が {cv} と大きく、結果はおおよその目安です。入力した誤差を確認してください（10% は 0.1）。",
 )
 SHAPE_TOPIC = Text("Shape of the composition", "体長組成の形")
-SEVERAL_MODES = CAUTION("several_modes", SHAPE_TOPIC)(
-    "At this SD the cohorts stand apart as separate modes, so the exponential is only rough, and the first loss depends on "
-    "where the limit falls between them.",
-    "この標準偏差では年級ごとにモードが分かれるため、指数分布は粗い近似です。制限直後の減少率は、制限体長がモードの間のどこに来るかで変わります。",
+SEVERAL_MODES = Remark(
+    code="several_modes",
+    level=CAUTION,
+    topic=SHAPE_TOPIC,
+    en=(
+        "At this SD the cohorts stand apart as separate modes, so the exponential is only rough, and the first loss depends on "
+        "where the limit falls between them."
+    ),
+    ja="この標準偏差では年級ごとにモードが分かれるため、指数分布は粗い近似です。制限直後の減少率は、制限体長がモードの間のどこに来るかで変わります。",
 )
-WIDE_COHORTS = CAUTION("wide_cohorts", SHAPE_TOPIC)(
-    "The SD is more than a year's growth, so the comparison of shapes cannot be trusted. Check that it is in cm.",
-    "標準偏差が年成長より大きく、組成の形の比較は信頼できません。単位が cm か確認してください。",
+WIDE_COHORTS = Remark(
+    code="wide_cohorts",
+    level=CAUTION,
+    topic=SHAPE_TOPIC,
+    en="The SD is more than a year's growth, so the comparison of shapes cannot be trusted. Check that it is in cm.",
+    ja="標準偏差が年成長より大きく、組成の形の比較は信頼できません。単位が cm か確認してください。",
 )
-SD_ASSUMED = INFO("sd_assumed", SHAPE_TOPIC)(
-    "No SD is entered, so the shapes are compared at the SD that suits the exponential best. Enter the real one to test it.",
-    "標準偏差が入力されていないため、指数分布に最もよく合う値で比較しています。近似を確かめるには実際の値を入力してください。",
+SD_ASSUMED = Remark(
+    code="sd_assumed",
+    level=INFO,
+    topic=SHAPE_TOPIC,
+    en="No SD is entered, so the shapes are compared at the SD that suits the exponential best. Enter the real one to test it.",
+    ja="標準偏差が入力されていないため、指数分布に最もよく合う値で比較しています。近似を確かめるには実際の値を入力してください。",
 )
 
 LARGEST_SE = Term("Largest standard error / k or g", "k、g に対する標準誤差の比の上限", PLAIN)
-HUGE_SE = CAUTION("huge_standard_error", ERROR_TOPIC)(
-    "A standard error is over half of k or g. Give it in the unit of the value itself, not in percent or mm.",
-    "標準誤差が k または g の半分を超えています。百分率や mm ではなく、値と同じ単位で入力してください。",
+HUGE_SE = Remark(
+    code="huge_standard_error",
+    level=CAUTION,
+    topic=ERROR_TOPIC,
+    en="A standard error is over half of k or g. Give it in the unit of the value itself, not in percent or mm.",
+    ja="標準誤差が k または g の半分を超えています。百分率や mm ではなく、値と同じ単位で入力してください。",
 )
 
 UNITS_TOPIC = Text("Units of the inputs", "入力値の単位")
 LOWEST_Z = Term("Lowest usual Z", "通常の Z の下限", PLAIN)
 HIGHEST_Z = Term("Highest usual Z", "通常の Z の上限", PLAIN)
-LOW_Z = CAUTION("odd_mortality", UNITS_TOPIC)(
-    "k and g give Z = {z} a year, very low for a fished stock. Check that k is per cm, not per mm, and g in cm a year.",
-    "k と g から求めた Z = {z}/年は、漁獲される資源としては低すぎます。k が1mmではなく1cmあたりか、g が cm/年 か確認してください。",
+LOW_Z = Remark(
+    code="odd_mortality",
+    level=CAUTION,
+    topic=UNITS_TOPIC,
+    en="k and g give Z = {z} a year, very low for a fished stock. Check that k is per cm, not per mm, and g in cm a year.",
+    ja="k と g から求めた Z = {z}/年は、漁獲される資源としては低すぎます。k が1mmではなく1cmあたりか、g が cm/年 か確認してください。",
 )
-HIGH_Z = CAUTION("odd_mortality", UNITS_TOPIC)(
-    "k and g give Z = {z} a year, which few stocks have. Check that g is in cm, not mm, and k per cm, not per year.",
-    "k と g から求めた Z = {z}/年は高すぎます。g が mm ではなく cm か、k が1年あたりではなく1cmあたりか確認してください。",
+HIGH_Z = Remark(
+    code="odd_mortality",
+    level=CAUTION,
+    topic=UNITS_TOPIC,
+    en="k and g give Z = {z} a year, which few stocks have. Check that g is in cm, not mm, and k per cm, not per year.",
+    ja="k と g から求めた Z = {z}/年は高すぎます。g が mm ではなく cm か、k が1年あたりではなく1cmあたりか確認してください。",
 )
 YEARS_TO_FIRST = Term("l0 in years of growth", "l0 は何年分の成長か", _YEARS.shown_as("0.0"), "l0 / g")
 SOONEST = Term("Least usual l0 / g", "通常の l0 / g の下限", PLAIN)
 LATEST = Term("Greatest usual l0 / g", "通常の l0 / g の上限", PLAIN)
-LATE_CAPTURE = CAUTION("odd_first_length", UNITS_TOPIC)(
-    "l0 is {years} years of growth. Check that it is in cm, not mm, and that g is a whole year's growth.",
-    "l0 が {years}年分の成長に当たり、大きすぎます。l0 が mm ではなく cm か、g が1年分の成長か確認してください。",
+LATE_CAPTURE = Remark(
+    code="odd_first_length",
+    level=CAUTION,
+    topic=UNITS_TOPIC,
+    en="l0 is {years} years of growth. Check that it is in cm, not mm, and that g is a whole year's growth.",
+    ja="l0 が {years}年分の成長に当たり、大きすぎます。l0 が mm ではなく cm か、g が1年分の成長か確認してください。",
 )
-EARLY_CAPTURE = CAUTION("odd_first_length", UNITS_TOPIC)(
-    "l0 is only {years} years of growth. Check that l0 and g are not swapped, and both in cm.",
-    "l0 が {years}年分の成長にしか当たりません。l0 と g の取り違えがないか、どちらも cm か確認してください。",
+EARLY_CAPTURE = Remark(
+    code="odd_first_length",
+    level=CAUTION,
+    topic=UNITS_TOPIC,
+    en="l0 is only {years} years of growth. Check that l0 and g are not swapped, and both in cm.",
+    ja="l0 が {years}年分の成長にしか当たりません。l0 と g の取り違えがないか、どちらも cm か確認してください。",
 )
 FISHED = Term("Share of deaths due to fishing", "減少のうち漁獲による割合", SHARE, "f / k")
 LEAST_FISHED = Term("Least usual f / k", "通常の f / k の下限", SHARE)
-HARDLY_FISHED = CAUTION("odd_fishing_share", DECAY_TOPIC)(
-    "Fishing is only {share} of k. Check that f is per cm like k, and is not the natural part m.",
-    "f が k の {share} しかありません。f が k と同じ1cmあたりの値か、自然死亡分 m を入力していないか確認してください。",
+HARDLY_FISHED = Remark(
+    code="odd_fishing_share",
+    level=CAUTION,
+    topic=DECAY_TOPIC,
+    en="Fishing is only {share} of k. Check that f is per cm like k, and is not the natural part m.",
+    ja="f が k の {share} しかありません。f が k と同じ1cmあたりの値か、自然死亡分 m を入力していないか確認してください。",
 )
-ONLY_FISHED = CAUTION("odd_fishing_share", DECAY_TOPIC)(
-    "f equals k, so no fish dies naturally and the gain is too high. Take the natural part off f.",
-    "f が k と等しく、自然死亡がないことになり、効果が過大です。f には k から自然死亡分を除いた値を入力してください。",
+ONLY_FISHED = Remark(
+    code="odd_fishing_share",
+    level=CAUTION,
+    topic=DECAY_TOPIC,
+    en="f equals k, so no fish dies naturally and the gain is too high. Take the natural part off f.",
+    ja="f が k と等しく、自然死亡がないことになり、効果が過大です。f には k から自然死亡分を除いた値を入力してください。",
 )
 LONGEST_PROTECTION = Term("Longest usual protection", "通常の r の上限", _YEARS)
-LONG_PROTECTION = CAUTION("long_protection", UNITS_TOPIC)(
-    "r = {years} years is a long time for growth not to slow. Check that it is in years, not months or cm, and not swapped with g.",
-    "r = {years}年は長く、その間に成長が鈍るはずです。月数や cm で入力していないか、g との取り違えがないか確認してください。",
+LONG_PROTECTION = Remark(
+    code="long_protection",
+    level=CAUTION,
+    topic=UNITS_TOPIC,
+    en="r = {years} years is a long time for growth not to slow. Check that it is in years, not months or cm, and not swapped with g.",
+    ja="r = {years}年は長く、その間に成長が鈍るはずです。月数や cm で入力していないか、g との取り違えがないか確認してください。",
 )
 
 DEMO_GAIN_CV = {

@@ -24,21 +24,25 @@ from workbook_engine.methods.slice import words as say
 
 
 def layout(case: Case) -> Layout:
-    classes, ages, curve = length_classes(case), age_axis(case), growth(case)
+    classes = length_classes(case)
+    ages = age_axis(case)
+    curve = growth(case)
     cut = sliced(case, classes, ages, curve)
     pool_oldest(ages)
     shown = composition(cut.numbers, cut.used, cut.is_used)
-    lower, upper = echoed(cut.begins), echoed(cut.ends)
-    lower.term, upper.term = say.LENGTH_FROM, say.LENGTH_BELOW
+    lower = echoed(cut.begins)
+    upper = echoed(cut.ends)
+    lower.term = say.LENGTH_FROM
+    upper.term = say.LENGTH_BELOW
     by_age = {"age": ages.labels.values}
     return assemble(
         case,
         report=Report(
-            shown.count,
-            [Table(ages, [*shown.columns, lower, upper], [Footer(shown.totals)], common.NUMBERS_AT_AGE)],
-            Chart(common.NUMBERS_AT_AGE, ages.labels, [Series(shown.count)], common.FISH_AXIS),
-            cut.assumptions,
-            [
+            figure=shown.count,
+            sections=[Table(ages, [*shown.columns, lower, upper], [Footer(shown.totals)], common.NUMBERS_AT_AGE)],
+            chart=Chart(common.NUMBERS_AT_AGE, ages.labels, [Series(shown.count)], common.FISH_AXIS),
+            assumptions=cut.assumptions,
+            paragraph=[
                 phrase(say.METHOD, linf=curve.linf, k=curve.k, t0=curve.t0),
                 *commonest_age(shown.count).phrases,
                 slicing_words.LIMITS,

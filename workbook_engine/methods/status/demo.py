@@ -12,8 +12,11 @@ PAPER = "assessment"
 def figures(shop: Workshop) -> Comparison:
     shop.build("status", "status", history="synthetic_history.csv")
     ours = shop.build("status", "status-straight-line", history="straight_line_history.csv")["summary"]
-    years, step, last = 20, 2, 30
-    mean, sd = last + step * (years - 1) / 2, step * math.sqrt(years * (years + 1) / 12)
+    years = 20
+    step = 2
+    last = 30
+    mean = last + step * (years - 1) / 2
+    sd = step * math.sqrt(years * (years + 1) / 12)
     for term, name, exact in (
         (say.RULE_LEVEL, "level", NormalDist(mean, sd).cdf(last)),
         (say.INDEX_TARGET, "index_target", NormalDist(mean, sd).inv_cdf(0.8)),

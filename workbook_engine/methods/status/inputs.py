@@ -18,15 +18,19 @@ _CATCH_COLUMNS = {"t": "catch (t)", "kg": "catch (kg)", "fish": "catch (fish)", 
 def prepare(given: Given) -> Draft:
     """A row for every year. One that the table skips stays empty, for the workbook to point out."""
     table = given.table("history")
-    frame, attrs = table.frame.set_index("year"), table.frame.attrs
+    frame = table.frame.set_index("year")
+    attrs = table.frame.attrs
     for column in ("catch", "index"):
         if frame[column].isna().all():
             raise InputError(say.NOTHING_IN[column].format(place=table.place()))
     first = int(frame.index.min())
     frame = frame.reindex(first + np.arange(check_size("years", int(frame.index.max()) - first + 1)))
-    catch, index, unit = frame["catch"].to_numpy(float), frame["index"].to_numpy(float), attrs.get("catch_unit", "")
+    catch = frame["catch"].to_numpy(float)
+    index = frame["index"].to_numpy(float)
+    unit = attrs.get("catch_unit", "")
     if unit == "kg" and np.nanmax(catch) >= _LEAST_FOR_TONNES:
-        catch, unit = catch / KG_PER_TONNE, "t"
+        catch = catch / KG_PER_TONNE
+        unit = "t"
     decimals = int(np.clip(2 - np.floor(np.log10(np.nanmedian(index) or 1)), 0, 8))
     name = given["index_name"] or attrs.get("index_name", "")
     return Draft(

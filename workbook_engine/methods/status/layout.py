@@ -26,7 +26,8 @@ def layout(case: Case) -> Layout:
     used = years_used(given)
     judged = judgement(given, used)
     rule = advice(given, used, judged.last_index)
-    shown, abc = used.once.shown, used.once.shown(rule.abc)
+    shown = used.once.shown
+    abc = used.once.shown(rule.abc)
     state = [
         echoed(judged.level),
         echoed(judged.trend),
@@ -66,7 +67,8 @@ def _chart(title: Text, given: History, drawn: Block, figures: list[Block]) -> C
 
 
 def _rules(given: History) -> list[Phrase]:
-    shares, by_range = {"low": given.low_below, "high": given.high_above}, given.by_range
+    shares = {"low": given.low_below, "high": given.high_above}
+    by_range = given.by_range
     return [
         phrase(say.BY_QUANTILE_RULE, **shares).only_if(SUM(by_range) <= 0, not by_range.value > 0),
         phrase(say.BY_RANGE_RULE, **shares).only_if(SUM(by_range) > 0, by_range.value > 0),
@@ -75,7 +77,8 @@ def _rules(given: History) -> list[Phrase]:
 
 
 def _paragraph(given: History, used: YearsUsed, judged: Judgement, rule: Advice) -> list[Phrase | Text]:
-    name, is_named = given.index_name, bool(given.index_name.values.item())
+    name = given.index_name
+    is_named = bool(given.index_name.values.item())
     span = {"first": judged.first_year, "last": judged.last_year}
     said_abc = say.SAID_ABC.format(unit=say.UNIT_IN_WORDS[given.catch_unit.en])
     return [

@@ -15,15 +15,21 @@ from workbook_engine.methods.status.sheet_series import FEWEST_FOR_TREND, FEWEST
 from workbook_engine.methods.status.words import CATCH_UNITS
 
 _JUMP = 5
-_SHORT, _USUAL = 10, 20  # years
+_SHORT = 10
+_USUAL = 20  # years
 _MOST_TONNES = 300_000  # a few national stocks land more, and hardly a prefecture's
-_SMALL_CATCH, _LARGE_INDEX = 100, 30  # tonnes, and times the catch
+_SMALL_CATCH = 100
+_LARGE_INDEX = 30  # tonnes, and times the catch
 _LOWEST_LEVEL = 0.05
 
 
 def input_notices(given: History, used: YearsUsed) -> list[Notice]:
-    years, year, index, catch = given.years, given.years.labels, given.index, given.catch
-    known, count = index.values[~np.isnan(index.values)], used.count.value
+    years = given.years
+    year = given.years.labels
+    index = given.index
+    catch = given.catch
+    known = index.values[~np.isnan(index.values)]
+    count = used.count.value
 
     def out_of_step(row: int) -> Expr:
         follows = [SUM(year).eq(SUM(year.shift(years, -1)) + 1)] if row else []
@@ -70,18 +76,31 @@ def input_notices(given: History, used: YearsUsed) -> list[Notice]:
 
 
 def series_notices(given: History, used: YearsUsed, rule: Advice) -> list[Notice]:
-    years, ready, is_ready = given.years, used.once.ready > 0, bool(used.once)
-    jump, short, usual = constant(say.JUMP, _JUMP), constant(say.SHORT, _SHORT), constant(say.USUAL, _USUAL)
-    last_row, rows = MAX(used.last_index_row, used.last_catch_row), used.row.values
+    years = given.years
+    ready = used.once.ready > 0
+    is_ready = bool(used.once)
+    jump = constant(say.JUMP, _JUMP)
+    short = constant(say.SHORT, _SHORT)
+    usual = constant(say.USUAL, _USUAL)
+    last_row = MAX(used.last_index_row, used.last_catch_row)
+    rows = used.row.values
     to_last = rows <= max(used.last_index_row.value, used.last_catch_row.value)
 
     def jumps(remark: Remark, figure: Block, among: Block, at: Block) -> Notice:
-        before, earlier = figure.shift(years, -1), previous(figure.values, 0)
+        before = figure.shift(years, -1)
+        earlier = previous(figure.values, 0)
         steep = ROUND(MAX(figure, before) / MIN(figure, before), DECIMALS) > jump
         when = AND(among > 0, figure > 0, before > 0)
         times = divide(np.maximum(figure.values, earlier), np.minimum(figure.values, earlier))
         holds: Flags = (among.values > 0) & (np.round(times, DECIMALS) > _JUMP)
-        return Notice(remark, lambda row: IF(when, steep, 0) if row else 0, holds, years, {"times": jump}, at=at)
+        return Notice(
+            remark=remark,
+            when=lambda row: IF(when, steep, 0) if row else 0,
+            holds=holds,
+            over=years,
+            figures={"times": jump},
+            at=at,
+        )
 
     no_index = AND(used.has_index.eq(0), SUM(used.has_index.so_far(years)) > 0, used.row <= last_row)
     lacks_index = (used.has_index.values == 0) & (np.cumsum(used.has_index.values) > 0) & to_last
@@ -89,7 +108,8 @@ def series_notices(given: History, used: YearsUsed, rule: Advice) -> list[Notice
     lacks_catch = (used.has_catch.values == 0) & (rows > used.last_catch_row.value - CATCH_YEARS) & to_last
     no_landings = (used.in_mean.values > 0) & (used.catch.values == 0)
     same = SUMPRODUCT(used.has_index.over() * used.catch.over().eq(used.index.over())).eq(used.count)
-    lowest, count = constant(say.LOWEST_LEVEL, _LOWEST_LEVEL), {"count": used.count}
+    lowest = constant(say.LOWEST_LEVEL, _LOWEST_LEVEL)
+    count = {"count": used.count}
     return [
         jumps(say.INDEX_JUMPS, used.index, used.has_index, given.index),
         jumps(say.CATCH_JUMPS, used.catch, used.in_mean, given.catch),
@@ -124,12 +144,11 @@ def _odd_weights(given: History, used: YearsUsed, rule: Advice) -> list[Notice]:
     in_tonnes = given.catch_unit is CATCH_UNITS["t"]
     if not in_tonnes and given.catch_unit is not CATCH_UNITS["kg"]:
         return []
-    most, mean = constant(say.MOST_TONNES, _MOST_TONNES), rule.mean_catch
+    most = constant(say.MOST_TONNES, _MOST_TONNES)
+    mean = rule.mean_catch
     # Such an index would mean a few days of fishing if it were kg a day, and next to no fishing if it were biomass.
-    small, times = (
-        constant(say.SMALL_CATCH.in_unit(given.catch_unit), _SMALL_CATCH * (1 if in_tonnes else KG_PER_TONNE)),
-        constant(say.LARGE_INDEX, _LARGE_INDEX),
-    )
+    small = constant(say.SMALL_CATCH.in_unit(given.catch_unit), _SMALL_CATCH * (1 if in_tonnes else KG_PER_TONNE))
+    times = constant(say.LARGE_INDEX, _LARGE_INDEX)
     swapped = AND(mean > 0, mean < small, used.index.total() > times * used.catch.total())
     is_swapped = 0 < mean.value < small.value and used.index.values.sum() > _LARGE_INDEX * used.catch.values.sum()
     large = Notice(say.CATCH_LIKE_KG, mean > most, mean.value > _MOST_TONNES, figures={"mean": mean}, at=given.catch)

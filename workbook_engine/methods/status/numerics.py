@@ -8,7 +8,8 @@ import numpy as np
 
 from workbook_engine.arrays import Flags, Floats, divide, previous
 
-TARGET, LIMIT = 0.8, 0.56  # levels of the type 2 rule
+TARGET = 0.8
+LIMIT = 0.56  # levels of the type 2 rule
 DELTAS = 0.5, 0.4, 0.4
 CATCH_YEARS = 5
 DECIMALS = 9  # to which a figure is rounded before it meets a threshold, so that a tie is a tie everywhere
@@ -40,7 +41,11 @@ def slope(index: Floats, used: Flags) -> float:
 def side_of(value: float, low: float, high: float, size: float = 1.0) -> int:
     """-1 below `low`, 1 above `high`, and otherwise 0."""
     below, above = np.round(divide([low - value, value - high], size), DECIMALS) > 0
-    return 1 if above else -1 if below else 0
+    if above:
+        return 1
+    if below:
+        return -1
+    return 0
 
 
 def normal_point(level: float) -> float:
@@ -63,9 +68,12 @@ class TypeTwo:
 
 def type_two(catch: Floats, index: Floats) -> TypeTwo:
     known = index[~np.isnan(index)]
-    mean, sd = float(known.mean()), float(known.std(ddof=1))
+    mean = float(known.mean())
+    sd = float(known.std(ddof=1))
     level = math.erfc((mean - known[-1]) / sd / math.sqrt(2)) / 2
     aav = float(np.nanmean(yearly_variation(index)))
     k = DELTAS[0] + DELTAS[1] * (aav**2 + 1) ** DELTAS[2] * max(LIMIT - level, 0) / level
     mean_catch = float(catch[latest(~np.isnan(catch), CATCH_YEARS)].mean())
-    return TypeTwo(mean, sd, level, aav, k, math.exp(k * (level - TARGET)), mean_catch)
+    return TypeTwo(
+        mean=mean, sd=sd, level=level, aav=aav, k=k, alpha=math.exp(k * (level - TARGET)), mean_catch=mean_catch
+    )

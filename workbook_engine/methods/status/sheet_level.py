@@ -30,7 +30,9 @@ class Judgement:
 
 
 def judgement(given: History, used: YearsUsed) -> Judgement:
-    once, year, known = used.once, given.years.labels, given.known_index
+    once = used.once
+    year = given.years.labels
+    known = given.known_index
     first, last = np.flatnonzero(~np.isnan(known))[[0, -1]] if once else (0, 0)
     first_year = once.figure(
         say.FIRST_YEAR, SUM(INDEX(year.over(), MATCH(1, used.has_index.over(), 0))), year.numbers[first]
@@ -48,31 +50,54 @@ def judgement(given: History, used: YearsUsed) -> Judgement:
     rises, falls = (ROUND(gap, DECIMALS) > 0 for gap in (change - least, -least - change))
     trend_side = side_of(change.value, -least.value, least.value)
     trend = once.figure(say.TREND_SIDE, IF(rises, 1, IF(falls, -1, 0)), trend_side)
-    level_word, trend_word = _word(say.LEVEL, say.LEVELS, level, used), _word(say.TREND, say.TRENDS, trend, used)
+    level_word = _word(say.LEVEL, say.LEVELS, level, used)
+    trend_word = _word(say.TREND, say.TRENDS, trend, used)
 
     sections: list[Section] = [
         Figures([first_year, last_year, last_index, low_rank, high_rank, low, high, level, level_word], say.LEVEL),
         Figures([*trend_figures, change, trend, trend_word], say.TREND),
     ]
-    verdicts = {"level": list(say.LEVELS)[level_side + 1], "trend": list(say.TRENDS)[trend_side + 1]} if once else {}
+    if once:
+        verdicts = {"level": list(say.LEVELS)[level_side + 1], "trend": list(say.TRENDS)[trend_side + 1]}
+    else:
+        verdicts = {}
     sheet = Sheet(say.LEVEL_SHEET, say.LEVEL_TITLE, sections, say.LEVEL_NOTE)
-    return Judgement(first_year, last_year, last_index, low, high, change, level_word, trend_word, verdicts, sheet)
+    return Judgement(
+        first_year=first_year,
+        last_year=last_year,
+        last_index=last_index,
+        low=low,
+        high=high,
+        change=change,
+        level=level_word,
+        trend=trend_word,
+        verdicts=verdicts,
+        sheet=sheet,
+    )
 
 
 def _boundary(given: History, used: YearsUsed, share: Block, rank_term: Term, term: Term) -> tuple[Block, Block]:
     """The quantile lies between two neighbours in the sorted series."""
-    once, series = used.once, given.index.over()
+    once = used.once
+    series = given.index.over()
     rank = once.figure(rank_term, 1 + share * (used.count - 1), 1 + share.value * (used.count.value - 1))
-    below, above = SMALL(series, INT(rank)), SMALL(series, MIN(INT(rank) + 1, used.count))
+    below = SMALL(series, INT(rank))
+    above = SMALL(series, MIN(INT(rank) + 1, used.count))
     in_range = MIN(series) + share * (MAX(series) - MIN(series))
     formula = IF(SUM(given.by_range) > 0, in_range, below + (rank - INT(rank)) * (above - below))
-    expected = boundary(given.known_index, share.value, by_range=given.by_range.value > 0) if once else 0
+    if once:
+        expected = boundary(given.known_index, share.value, by_range=given.by_range.value > 0)
+    else:
+        expected = 0
     return rank, once.figure(given.of_index(term), formula, expected)
 
 
 def _yearly_change(given: History, used: YearsUsed) -> tuple[list[Block], Block]:
     """The slope of a straight line through the last years, over their mean."""
-    once, flags, rows, index = used.once, used.in_trend.over(), used.row.over(), used.index.over()
+    once = used.once
+    flags = used.in_trend.over()
+    rows = used.row.over()
+    index = used.index.over()
     is_used = used.in_trend.values > 0
     means = [np.mean(block.values[is_used]) if once else 0 for block in (used.row, used.index)]
     middle = once.figure(say.MIDDLE_ROW, SUMPRODUCT(flags, rows) / used.in_trend.total(), means[0])

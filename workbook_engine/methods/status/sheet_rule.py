@@ -24,9 +24,12 @@ class Advice:
 
 
 def advice(given: History, used: YearsUsed, last_index: Block) -> Advice:
-    once, index, has_index = used.once, used.index.over(), used.has_index.over()
+    once = used.once
+    index = used.index.over()
+    has_index = used.has_index.over()
     rule = type_two(given.catch.values, given.known_index) if once else TypeTwo()
-    target, limit = constant(say.TARGET, TARGET), constant(say.LIMIT, LIMIT)
+    target = constant(say.TARGET, TARGET)
+    limit = constant(say.LIMIT, LIMIT)
     points = constant(say.TARGET_POINT, normal_point(TARGET)), constant(say.LIMIT_POINT, normal_point(LIMIT))
     first, second, third = deltas = [constant(say.DELTA.format(n), delta) for n, delta in enumerate(DELTAS, 1)]
 
@@ -47,4 +50,15 @@ def advice(given: History, used: YearsUsed, last_index: Block) -> Advice:
         Figures([mean, sd, level, aav, k, alpha, mean_catch, abc, at_target, at_limit], say.RULE_STEPS),
     ]
     sheet = Sheet(say.RULE_SHEET, say.RULE_TITLE, sections, say.RULE_NOTE)
-    return Advice(level, aav, alpha, mean_catch, abc, at_target, at_limit, target, limit, sheet)
+    return Advice(
+        level=level,
+        aav=aav,
+        alpha=alpha,
+        mean_catch=mean_catch,
+        abc=abc,
+        index_target=at_target,
+        index_limit=at_limit,
+        target=target,
+        limit=limit,
+        sheet=sheet,
+    )

@@ -26,7 +26,8 @@ from workbook_engine.methods.status import words as say
 from workbook_engine.methods.status.numerics import CATCH_YEARS, latest, yearly_variation
 from workbook_engine.text import PLAIN, Term, Unit
 
-FEWEST_YEARS, FEWEST_FOR_TREND = 5, 3
+FEWEST_YEARS = 5
+FEWEST_FOR_TREND = 3
 
 
 @dataclass(frozen=True)
@@ -73,17 +74,17 @@ def history(case: Case) -> History:
         raise ValueError(f"catch_unit = {case.choice('catch_unit')!r}")
     index_unit = PLAIN.shown_as(("#,##0." + "0" * min(case.whole("index_decimals"), 8)).rstrip("."))
     return History(
-        years,
-        case.input("catch", say.CATCH.in_unit(catch_unit), (years,), NOT_NEGATIVE),
-        case.input("index", say.INDEX.in_unit(index_unit), (years,), NOT_NEGATIVE),
-        case.input("index_name", say.INDEX_NAME, (), NAME),
-        case.input("low_below", say.LOW_BELOW, (), PROPORTION),
-        case.input("high_above", say.HIGH_ABOVE, (), PROPORTION),
-        case.input("by_range", say.BY_RANGE, (), Rule(0, 1, whole=True)),
-        case.input("trend_years", say.TREND_YEARS, (), Rule(FEWEST_FOR_TREND, 30, whole=True)),
-        case.input("trend_change", say.TREND_CHANGE, (), Rule(0, 0.3)),
-        catch_unit,
-        index_unit,
+        years=years,
+        catch=case.input("catch", say.CATCH.in_unit(catch_unit), (years,), NOT_NEGATIVE),
+        index=case.input("index", say.INDEX.in_unit(index_unit), (years,), NOT_NEGATIVE),
+        index_name=case.input("index_name", say.INDEX_NAME, (), NAME),
+        low_below=case.input("low_below", say.LOW_BELOW, (), PROPORTION),
+        high_above=case.input("high_above", say.HIGH_ABOVE, (), PROPORTION),
+        by_range=case.input("by_range", say.BY_RANGE, (), Rule(0, 1, whole=True)),
+        trend_years=case.input("trend_years", say.TREND_YEARS, (), Rule(FEWEST_FOR_TREND, 30, whole=True)),
+        trend_change=case.input("trend_change", say.TREND_CHANGE, (), Rule(0, 0.3)),
+        catch_unit=catch_unit,
+        index_unit=index_unit,
     )
 
 
@@ -111,8 +112,12 @@ class YearsUsed:
 
 
 def years_used(given: History) -> YearsUsed:
-    years, rows, known = given.years, (given.years,), given.known_index
-    is_index, is_catch, changes = ~np.isnan(known), ~np.isnan(given.catch.values), yearly_variation(known)
+    years = given.years
+    rows = (given.years,)
+    known = given.known_index
+    is_index = ~np.isnan(known)
+    is_catch = ~np.isnan(given.catch.values)
+    changes = yearly_variation(known)
     row = constant(say.ROW, np.arange(1, years.size + 1), rows)
     index = working(given.index.term, rows, IF(ISNUMBER(given.index), MAX(given.index, 0), 0), np.nan_to_num(known))
     catch = working(given.catch.term, rows, IF(ISNUMBER(given.catch), given.catch, 0), given.catch.numbers)
@@ -123,7 +128,8 @@ def years_used(given: History) -> YearsUsed:
     last_index_row = working(say.LAST_INDEX_ROW, (), MAX(index_row.over()), index_row.values.max())
     last_catch_row = working(say.LAST_CATCH_ROW, (), MAX(catch_row.over()), catch_row.values.max())
 
-    before, catch_years = index.shift(years, -1), constant(say.CATCH_YEARS, CATCH_YEARS)
+    before = index.shift(years, -1)
+    catch_years = constant(say.CATCH_YEARS, CATCH_YEARS)
     is_pair = working(say.IS_PAIR, rows, lambda at: flag(index * before > 0) if at else 0, ~np.isnan(changes))
     change = IF(is_pair > 0, 2 * ABS(index - before) / (index + before), 0)
     variation = working(say.VARIATION, rows, lambda at: change if at else 0, np.nan_to_num(changes), scale=1)
@@ -134,7 +140,8 @@ def years_used(given: History) -> YearsUsed:
     )
 
     count = working(say.COUNT, (), has_index.total(), is_index.sum())
-    fewest, fewest_for_trend = constant(say.FEWEST, FEWEST_YEARS), constant(say.FEWEST_FOR_TREND, FEWEST_FOR_TREND)
+    fewest = constant(say.FEWEST, FEWEST_YEARS)
+    fewest_for_trend = constant(say.FEWEST_FOR_TREND, FEWEST_FOR_TREND)
     varies = MAX(given.index.over()) > MIN(given.index.over())
     enough = AND(count >= fewest, in_trend.total() >= fewest_for_trend, is_pair.total() > 0, last_catch_row > 0)
     is_enough = is_index.sum() >= FEWEST_YEARS and recent.sum() >= FEWEST_FOR_TREND and is_pair.values.any()

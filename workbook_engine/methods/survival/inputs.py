@@ -39,7 +39,9 @@ def recover(case: Case) -> Options:
 
 def _ages_by_class(given: Given, lower: Floats, upper: Floats) -> Floats:
     """Each age goes to the class that holds its length."""
-    table, ages, outside = given.table("class_ages"), np.full(len(lower), np.nan), []
+    table = given.table("class_ages")
+    ages = np.full(len(lower), np.nan)
+    outside = []
     for row, length, age in table.frame[["length_cm", "age"]].dropna().itertuples():
         index = np.searchsorted(upper, length, side="right")
         if not lower[0] <= length < upper[-1]:

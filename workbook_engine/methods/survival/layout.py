@@ -29,13 +29,15 @@ from workbook_engine.methods.survival.sheet_results import other_estimates, rais
 
 
 def layout(case: Case) -> Layout:
-    classes, curve = length_classes(case, say.COUNTED), growth(case)
+    classes = length_classes(case, say.COUNTED)
+    curve = growth(case)
     chosen = choices(case, classes)
     aged = class_ages(classes, curve, chosen)
     found = survival(aged, chosen.measured)
     finite = finite_age(found, chosen.max_age)
     (lengths_chart, decline_chart), chart_sheet, used = _charts(classes, aged, found)
-    from_entry, raised = z_from_entry(found), raised_flag(chosen.measured, found)
+    from_entry = z_from_entry(found)
+    raised = raised_flag(chosen.measured, found)
     others = other_estimates(found, finite, from_entry)
 
     shown = Once(found.estimated).shown
@@ -102,7 +104,8 @@ def _modal_length(classes: LengthClasses, found: Survival) -> Block:
 
 def _charts(classes: LengthClasses, aged: ClassAges, found: Survival) -> tuple[list[Chart], Sheet, Block]:
     """The charts, the sheet of their points, and the fish of each class that the estimate uses."""
-    rows, once = classes.axis, Once(found.estimated)
+    rows = classes.axis
+    once = Once(found.estimated)
     fish = np.where(aged.row.values >= found.mode.row.value, aged.fish.values, 0)
     used = once.column(say.RECRUITED_CLASS, aged.fish, IF(aged.row >= found.mode.row, aged.fish, 0), fish)
     # Unlike numbers by class, the share that is older does not depend on how many years a class spans.
@@ -110,7 +113,8 @@ def _charts(classes: LengthClasses, aged: ClassAges, found: Survival) -> tuple[l
     older = once.column(say.OLDER, used, (SUM(used.onward(rows)) - used / 2) / found.recruited, shares)
     drawn = working(say.DRAWN, (rows,), flag(used > 0), used.values > 0)
     points = drawn_rows(drawn)
-    age, share = points.of(aged.age), points.of(older)
+    age = points.of(aged.age)
+    share = points.of(older)
     observed = once.column(say.OBSERVED_LOG, used, LN(share), np.log(share.values), scale=1)
     line = found.z.value * (found.recruitment_age.value - age.values)
     fitted = once.column(say.FITTED_LOG, used, -found.z * (age - found.recruitment_age), line)
@@ -120,6 +124,13 @@ def _charts(classes: LengthClasses, aged: ClassAges, found: Survival) -> tuple[l
     decline = [Series(observed, "point"), Series(fitted, "line")]
     charts = [
         Chart(common.LENGTH_COMPOSITION, classes.midpoint, numbers, common.FISH_AXIS),
-        Chart(say.DECLINE_CHART, age, decline, say.DECLINE_AXIS, mortality.AGE_AXIS, scatter=True),
+        Chart(
+            title=say.DECLINE_CHART,
+            x=age,
+            series=decline,
+            y_title=say.DECLINE_AXIS,
+            x_title=mortality.AGE_AXIS,
+            scatter=True,
+        ),
     ]
     return charts, Sheet(mortality.CHART_SHEET, mortality.CHART_TITLE, [table], mortality.CHART_NOTE), used

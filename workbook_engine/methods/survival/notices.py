@@ -18,14 +18,17 @@ _DECIMALS = 6  # so that rounding error decides no comparison
 
 
 def refusals(classes: LengthClasses, growth: Growth, chosen: Choices, aged: ClassAges, found: Survival) -> list[Notice]:
-    mode, has_fish = found.mode, classes.total.value > 0
+    mode = found.mode
+    has_fish = classes.total.value > 0
     too_few = AND(classes.total > 0, chosen.no_smoothing < 1, COUNT(classes.midpoint.over()) < 4)
     are_too_few = has_fish and chosen.no_smoothing.numbers < 1 and classes.is_used.sum() < 4
     ageless = AND(growth.ready, classes.used, aged.has_age < 1, N(classes.counts) + aged.fish > 0)
     holds_fish = classes.is_used & (classes.counts.numbers + aged.fish.values > 0)
     are_ageless = holds_fish & (aged.has_age.values < 1) & (growth.curve is not None)
-    at_end, is_at_end = AND(classes.total > 0, mode.fish_above <= 0), has_fish and mode.fish_above.value <= 0
-    flat, is_flat = mode.computable > found.estimated, mode.computable.value > found.estimated.value
+    at_end = AND(classes.total > 0, mode.fish_above <= 0)
+    is_at_end = has_fish and mode.fish_above.value <= 0
+    flat = mode.computable > found.estimated
+    is_flat = mode.computable.value > found.estimated.value
     return [
         Notice(say.TOO_FEW_CLASSES, too_few, are_too_few, at=chosen.no_smoothing),
         Notice(say.NO_AGE, ageless, are_ageless, classes.axis, at=chosen.max_age),
@@ -46,7 +49,9 @@ def mode_notices(classes: LengthClasses, aged: ClassAges, found: Survival, from_
 
 def _second_mode(classes: LengthClasses, aged: ClassAges, found: Survival) -> list[Notice]:
     """One close to the mode is a ripple on the same peak, and only noted."""
-    (rows,), fish, mode = aged.fish.axes, aged.fish, found.mode
+    (rows,) = aged.fish.axes
+    fish = aged.fish
+    mode = found.mode
     rival = constant(say.RIVAL_SHARE, 0.8)
 
     def height(block: Expr) -> Expr:
@@ -54,13 +59,17 @@ def _second_mode(classes: LengthClasses, aged: ClassAges, found: Survival) -> li
 
     def is_peak(index: int) -> Expr:
         rises = [height(fish) > height(fish.shift(rows, -1))] if index else []
-        falls = [height(fish) >= height(fish.shift(rows, 1))] if index < rows.size - 1 else []
+        if index < rows.size - 1:
+            falls = [height(fish) >= height(fish.shift(rows, 1))]
+        else:
+            falls = []
         return flag(AND(aged.row.ne(mode.row), height(fish) >= rival, *rises, *falls))
 
     heights = np.round(divide(fish.values, mode.fish.value), _DECIMALS)
     peaks = (heights > previous(heights, 0)) & (heights >= following(heights, 0)) & (heights >= rival.value)
     holds = peaks & (aged.row.values != mode.row.value)
-    peak, near = working(say.IS_RIVAL, (rows,), is_peak, holds), constant(say.SAME_PEAK, 3)
+    peak = working(say.IS_RIVAL, (rows,), is_peak, holds)
+    near = constant(say.SAME_PEAK, 3)
     apart = ABS(aged.row - mode.row) > near, np.abs(aged.row.values - mode.row.value) > near.value
     return caution_if(Notice(say.SECOND_MODE, peak > 0, holds, rows, at=classes.counts), *apart)
 
@@ -73,7 +82,8 @@ def _unsteady_recruitment(classes: LengthClasses, found: Survival, other: Block)
 
 
 def _unequal_classes(classes: LengthClasses) -> Notice:
-    rows, widths = classes.axis, classes.upper.numbers - classes.lower.numbers
+    rows = classes.axis
+    widths = classes.upper.numbers - classes.lower.numbers
     first_width = classes.upper.at(rows, 0) - classes.lower.at(rows, 0)
     when = AND(classes.used, ROUND(classes.upper - classes.lower - first_width, _DECIMALS).ne(0))
     holds = classes.is_used & (np.round(widths - widths[0], _DECIMALS) != 0)
@@ -98,15 +108,21 @@ def _many_at_max_age(oldest: Block, aged: ClassAges, found: Survival) -> Notice:
     expected = divide(aged.fish.values[are_held].sum(), found.recruited.value)
     share = working(say.HELD_SHARE, (), IF(oldest > 0, ratio(held, found.recruited), 0), expected)
     most = constant(say.MOST_HELD, 0.05)
-    when, holds = ROUND(share, _DECIMALS) > most, np.round(share.value, _DECIMALS) > most.value
+    when = ROUND(share, _DECIMALS) > most
+    holds = np.round(share.value, _DECIMALS) > most.value
     return Notice(say.MANY_AT_MAX_AGE, when, holds, figures={"share": share}, at=oldest)
 
 
 def _odd_ages(chosen: Choices, aged: ClassAges) -> Notice:
-    (rows,), age, oldest = aged.age.axes, aged.age, chosen.max_age
+    (rows,) = aged.age.axes
+    age = aged.age
+    oldest = chosen.max_age
 
     def when(index: int) -> Expr:
-        younger = [AND(aged.has_age.shift(rows, -1) > 0, age < age.shift(rows, -1))] if index else []
+        if index:
+            younger = [AND(aged.has_age.shift(rows, -1) > 0, age < age.shift(rows, -1))]
+        else:
+            younger = []
         return AND(aged.has_age > 0, OR(AND(oldest > 0, age > oldest), *younger))
 
     ages = np.where(aged.has_age.values > 0, age.values, np.nan)
@@ -128,8 +144,11 @@ def oldest_age_notices(oldest: Block, found: Survival, finite: FiniteAge) -> lis
 
 
 def sample_notices(measured: Block, found: Survival, raised: Block) -> list[Notice]:
-    size, fewest = found.sample_size, constant(say.FEWEST_FISH, 100)
-    stated, is_stated, figures = SUM(measured) > 0, measured.value > 0, {"fish": size}
+    size = found.sample_size
+    fewest = constant(say.FEWEST_FISH, 100)
+    stated = SUM(measured) > 0
+    is_stated = measured.value > 0
+    figures = {"fish": size}
     counted = AND(NOT(stated), raised < 1), not is_stated and not raised.value
     few = ROUND(size, 0) < fewest, np.floor(size.value + 0.5) < fewest.value
     landed = Notice(say.LANDED_AS_MEASURED, raised > 0, raised.value > 0, figures=figures, at=measured)

@@ -17,14 +17,20 @@ _DECIMALS = 6  # so that rounding error decides no comparison
 
 
 def swapped_ages(chosen: Choices) -> Notice:
-    below, oldest = chosen.linear_below_age, chosen.max_age
+    below = chosen.linear_below_age
+    oldest = chosen.max_age
     return Notice(say.LINE_PAST_OLDEST, AND(COUNT(below, oldest).eq(2), below > oldest), below.value > oldest.value)
 
 
 def age_slips(growth: Growth, chosen: Choices, aged: ClassAges) -> list[Notice]:
     """Ages in months, or ten times too large. Few fish live past ten times 1 / K."""
-    below, oldest, own, k = chosen.linear_below_age, chosen.max_age, chosen.class_ages, growth.k
-    life, young, times = constant(say.LONGEST_LIFE, 10), constant(say.LONGEST_LINE, 3), constant(say.MOST_OVER_CURVE, 4)
+    below = chosen.linear_below_age
+    oldest = chosen.max_age
+    own = chosen.class_ages
+    k = growth.k
+    life = constant(say.LONGEST_LIFE, 10)
+    young = constant(say.LONGEST_LINE, 3)
+    times = constant(say.MOST_OVER_CURVE, 4)
     too_old = ROUND(SUM(k) * SUM(oldest), _DECIMALS) > life, np.round(k.value * oldest.value, _DECIMALS) > life.value
     by_curve = aged.by_curve
     far = OR(AND(COUNT(by_curve) > 0, SUM(own) > times * MAX(by_curve, 1)), ROUND(SUM(k) * SUM(own), _DECIMALS) > life)
@@ -39,20 +45,23 @@ def age_slips(growth: Growth, chosen: Choices, aged: ClassAges) -> list[Notice]:
 
 
 def count_slips(classes: LengthClasses, aged: ClassAges, found: Survival) -> list[Notice]:
-    rows, counts, total = classes.axis, classes.counts, classes.total
-    times, part = constant(say.SPIKE, 4), constant(say.SPIKE_SHARE, 0.03)
+    rows = classes.axis
+    counts = classes.counts
+    total = classes.total
+    times = constant(say.SPIKE, 4)
+    part = constant(say.SPIKE_SHARE, 0.03)
 
     def towers(row: int) -> Expr | int:
         beside = [counts.shift(rows, step) for step in (-1, 1) if 0 <= row + step < rows.size]
-        return AND(SUM(counts) > times * MAX(*beside), SUM(counts) > part * total) if beside else 0
+        if beside:
+            return AND(SUM(counts) > times * MAX(*beside), SUM(counts) > part * total)
+        return 0
 
     tallest = np.maximum(previous(counts.numbers, 0), following(counts.numbers, 0))
     is_tower = (counts.numbers > times.value * tallest) & (counts.numbers > part.value * total.value) & (rows.size > 1)
     expected = divide(found.recruited.value, aged.fish.values.sum())
-    share, least = (
-        working(say.USED_SHARE, (), ratio(found.recruited, aged.fish.total()), expected),
-        constant(say.LEAST_USED, 0.4),
-    )
+    share = working(say.USED_SHARE, (), ratio(found.recruited, aged.fish.total()), expected)
+    least = constant(say.LEAST_USED, 0.4)
     late = (
         AND(share > 0, ROUND(share, _DECIMALS) < least),
         share.value > 0 and round(share.value, _DECIMALS) < least.value,
@@ -65,7 +74,9 @@ def count_slips(classes: LengthClasses, aged: ClassAges, found: Survival) -> lis
 
 def rate_slips(growth: Growth, found: Survival) -> list[Notice]:
     """Z is in proportion to K, so a slip in K that leaves a likely curve still shows here."""
-    highest, lowest = constant(say.HIGHEST_Z, 3.5), constant(say.LOWEST_Z, 0.1)
+    highest = constant(say.HIGHEST_Z, 3.5)
+    lowest = constant(say.LOWEST_Z, 0.1)
     z = working(BRIEF_Z, (), found.z, found.z.value)
-    when, holds = AND(z > 0, OR(z > highest, z < lowest)), z.value > 0 and not lowest.value <= z.value <= highest.value
+    when = AND(z > 0, OR(z > highest, z < lowest))
+    holds = z.value > 0 and not lowest.value <= z.value <= highest.value
     return [Notice(say.ODD_Z, when, holds, figures={"z": z}, at=growth.k)]

@@ -59,14 +59,20 @@ def mean_age(fish: Floats, ages: Floats, mode: int, *, cut_off: bool) -> MeanAge
     mean = float(np.average(means, weights=weights))
     neighbours = ages[mode : mode + 2] if cut_off else ages[mode - 1 : mode + 1]
     entry = ages[mode] - np.diff(neighbours).item() / 2
-    recruitment = entry if cut_off else ages[mode] + (mean - means[1]) * totals[1] / fish[mode]
+    if cut_off:
+        recruitment = entry
+    else:
+        recruitment = ages[mode] + (mean - means[1]) * totals[1] / fish[mode]
     sd = np.sqrt(np.average((ages[mode:] - mean) ** 2, weights=fish[mode:]))
-    return MeanAge(totals, means, weights, mean, recruitment, entry, sd)
+    return MeanAge(
+        fish=totals, means=means, weights=weights, mean=mean, recruitment_age=recruitment, entry_age=entry, sd=sd
+    )
 
 
 def survival_limits(years_in_catch: float, margin: float) -> tuple[float, float]:
     """exp(-1 / years) at `margin` either side."""
-    shortest, longest = years_in_catch - margin, years_in_catch + margin
+    shortest = years_in_catch - margin
+    longest = years_in_catch + margin
     return float(np.exp(-1 / shortest)) if shortest > 0 else 0.0, float(np.exp(-1 / longest))
 
 
@@ -89,7 +95,8 @@ def finite_z(years_in_catch: float, span: float) -> float:
 
 def newton_path(years_in_catch: float, span: float, steps: int) -> Floats:
     """Z, mean and variance at each of Newton's steps. They work on 1 / mean, which is nearly straight in Z."""
-    z, path = 1 / years_in_catch, []
+    z = 1 / years_in_catch
+    path = []
     for _ in range(steps):
         mean, variance = moments_until(z, span)
         path.append((z, mean, variance))

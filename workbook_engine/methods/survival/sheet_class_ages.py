@@ -33,11 +33,11 @@ class Choices:
 
 def choices(case: Case, classes: LengthClasses) -> Choices:
     return Choices(
-        case.input("class_ages", say.OWN_AGE, (classes.axis,), Rule(0, _OLDEST)),
-        case.input("linear_below_age", say.LINEAR_BELOW, (), Rule(0, _OLDEST)),
-        case.input("max_age", say.MAX_AGE, (), Rule(0, _OLDEST, above_minimum=True)),
-        case.input("sampled", say.MEASURED, (), Rule(1, whole=True)),
-        case.input("no_smoothing", say.NO_SMOOTHING, (), Rule(0, 1, whole=True)),
+        class_ages=case.input("class_ages", say.OWN_AGE, (classes.axis,), Rule(0, _OLDEST)),
+        linear_below_age=case.input("linear_below_age", say.LINEAR_BELOW, (), Rule(0, _OLDEST)),
+        max_age=case.input("max_age", say.MAX_AGE, (), Rule(0, _OLDEST, above_minimum=True)),
+        measured=case.input("sampled", say.MEASURED, (), Rule(1, whole=True)),
+        no_smoothing=case.input("no_smoothing", say.NO_SMOOTHING, (), Rule(0, 1, whole=True)),
     )
 
 
@@ -60,7 +60,8 @@ def class_ages(classes: LengthClasses, growth: Growth, chosen: Choices) -> Class
     kept, fish = _smoothed(classes, chosen.no_smoothing)
     meeting, by_curve, by_line = _ages_by_growth(classes, growth, chosen.linear_below_age)
 
-    own, oldest = chosen.class_ages, chosen.max_age
+    own = chosen.class_ages
+    oldest = chosen.max_age
     by_growth = np.where(np.isnan(by_line.values), by_curve.values, by_line.values)
     ages = np.where(np.isnan(own.values), np.fmin(by_growth, oldest.value), own.values)
     is_aged = classes.is_used & ~np.isnan(ages) & (growth.curve is not None)
@@ -72,39 +73,49 @@ def class_ages(classes: LengthClasses, growth: Growth, chosen: Choices) -> Class
 
     table = Table(rows, [row, kept, fish, by_curve, by_line, has_age, age], caption=say.CLASS_CAPTION)
     sheet = Sheet(say.CLASS_SHEET, say.CLASS_TITLE, [Figures([meeting]), table], say.CLASS_NOTE)
-    return ClassAges(row, kept, fish, by_curve, has_age, age, sheet)
+    return ClassAges(row=row, kept=kept, fish=fish, by_curve=by_curve, has_age=has_age, age=age, sheet=sheet)
 
 
 def _smoothed(classes: LengthClasses, as_entered: Block) -> tuple[Block, Block]:
-    rows, counts = classes.axis, classes.counts
+    rows = classes.axis
+    counts = classes.counts
 
     def inside(index: int) -> bool:
         return 0 < index < rows.size - 1
 
     def keep(index: int) -> Expr:
-        between = flag(COUNT(classes.midpoint.window(rows, -1, 1)).eq(3)) if inside(index) else 0
+        between: Expr | int
+        if inside(index):
+            between = flag(COUNT(classes.midpoint.window(rows, -1, 1)).eq(3))
+        else:
+            between = 0
         return IF(as_entered > 0, flag(classes.used), between)
 
     def number(index: int) -> Expr:
         averaged = IF(as_entered > 0, N(counts), SUM(counts.window(rows, -1, 1)) / 3)
         return IF(kept > 0, averaged if inside(index) else N(counts), 0)
 
-    is_kept, numbers = classes.is_used, counts.numbers
+    is_kept = classes.is_used
+    numbers = counts.numbers
     if not as_entered.value > 0:
         middle = classes.midpoint.values
-        is_kept, numbers = ~np.isnan(previous(middle) + middle + following(middle)), moving_average(numbers)
+        is_kept = ~np.isnan(previous(middle) + middle + following(middle))
+        numbers = moving_average(numbers)
     kept = working(say.KEPT, (rows,), keep, is_kept)
     return kept, working(say.SMOOTHED, (rows,), number, np.where(is_kept, numbers, 0))
 
 
 def _ages_by_growth(classes: LengthClasses, growth: Growth, below: Block) -> tuple[Block, Block, Block]:
-    rows, length, curve = (classes.axis,), classes.midpoint, growth.curve
+    rows = (classes.axis,)
+    length = classes.midpoint
+    curve = growth.curve
     on_curve, on_line = np.full((2, classes.axis.size), np.nan)
     meets_at = 0.0
     if curve:
         on_curve = only_where(length.values < curve.linf, curve.age(length.values))
     if curve and below.value > max(curve.t0, 0):
-        meets_at, on_line = float(curve.length(below.values)), ages_on_line(length.values, curve, below.value)
+        meets_at = float(curve.length(below.values))
+        on_line = ages_on_line(length.values, curve, below.value)
     has_line = AND(growth.ready, below > 0, below > growth.t0)
     meeting = working(say.MEETING, (), IF(has_line, growth.length_at(below), 0), meets_at, scale=growth.linf.value)
     reached = AND(classes.used, growth.ready, N(length) < growth.linf)

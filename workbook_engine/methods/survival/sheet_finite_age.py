@@ -24,8 +24,12 @@ class FiniteAge:
 
 
 def finite_age(found: Survival, max_age: Block) -> FiniteAge:
-    years, steps = found.years, fixed_axis(frame_words.ITERATION, range(_STEPS), frame_words.ITERATION_PATTERN)
-    length = max_age.value - found.recruitment_age.value if found.estimated.value and max_age.value > 0 else 0
+    years = found.years
+    steps = fixed_axis(frame_words.ITERATION, range(_STEPS), frame_words.ITERATION_PATTERN)
+    if found.estimated.value and max_age.value > 0:
+        length = max_age.value - found.recruitment_age.value
+    else:
+        length = 0
     until_oldest = IF(AND(found.estimated > 0, max_age > 0), max_age - found.recruitment_age, 0)
     span = working(say.SPAN, (), until_oldest, length, scale=years.scale)
     latest = constant(say.LATEST_MEAN, _LATEST_MEAN)

@@ -51,12 +51,14 @@ class Survival:
 
 
 def _find_mode(aged: ClassAges) -> Mode:
-    rows, fish = aged.fish.axes, aged.fish
+    rows = aged.fish.axes
+    fish = aged.fish
     tie = constant(say.TIE, shin.TIE)
     largest = working(say.LARGEST, (), MAX(fish.over()), fish.values.max())
     is_modal = shin.modal_classes(fish.values)
     modal = working(say.IS_MODAL, rows, flag(AND(fish > 0, fish >= largest * (1 - tie))), is_modal)
-    found, index = is_modal.any(), int(is_modal.argmax())
+    found = is_modal.any()
+    index = int(is_modal.argmax())
     row = working(say.MODE_ROW, (), IF(largest > 0, MATCH(1, modal.over(), 0), 0), (index + 1) * found)
     is_first = IF(row > 0, flag(row.eq(MATCH(1, aged.kept.over(), 0))), 0)
     cut_off = working(say.CUT_OFF, (), is_first, found and not aged.kept.values[:index].any())
@@ -66,13 +68,26 @@ def _find_mode(aged: ClassAges) -> Mode:
     can_compute = above.value > 0 and aged.has_age.values[fish.values > 0].all()
     computable = working(say.COMPUTABLE, (), flag(AND(above > 0, unaged.eq(0))), can_compute)
     figures = Figures([largest, tie, row, cut_off, above, computable], say.MODE_CAPTION)
-    return Mode(row, largest, cut_off, above, computable, figures, Table(rows[0], [modal], caption=say.MODE_CAPTION))
+    return Mode(
+        row=row,
+        fish=largest,
+        cut_off=cut_off,
+        fish_above=above,
+        computable=computable,
+        figures=figures,
+        table=Table(rows[0], [modal], caption=say.MODE_CAPTION),
+    )
 
 
 def survival(aged: ClassAges, measured: Block) -> Survival:
     mode = _find_mode(aged)
-    index, cut_off, once = int(mode.row.value) - 1, mode.cut_off.value > 0, Once(mode.computable)
-    found = shin.mean_age(aged.fish.values, aged.age.values, index, cut_off=cut_off) if once else _NOTHING
+    index = int(mode.row.value) - 1
+    cut_off = mode.cut_off.value > 0
+    once = Once(mode.computable)
+    if once:
+        found = shin.mean_age(aged.fish.values, aged.age.values, index, cut_off=cut_off)
+    else:
+        found = _NOTHING
     figure = partial(once.figure, scale=np.abs(aged.age.values).max())
 
     table, (fish, summed, means, weights) = _three_means(aged, mode, found)
@@ -107,7 +122,8 @@ def survival(aged: ClassAges, measured: Block) -> Survival:
 
 
 def _three_means(aged: ClassAges, mode: Mode, found: shin.MeanAge) -> tuple[Table, Sequence[Block]]:
-    starts, scale = fixed_axis(say.START, say.STARTS), np.abs(aged.age.values).max()
+    starts = fixed_axis(say.START, say.STARTS)
+    scale = np.abs(aged.age.values).max()
     nearby = mode.row - 1, mode.row, mode.row + 1
     first = working(say.START_ROW, (starts,), lambda start: nearby[start], mode.row.value + np.arange(-1, 2))
     onward = (aged.row.over() >= first) * aged.fish.over()
@@ -131,7 +147,8 @@ def _three_means(aged: ClassAges, mode: Mode, found: shin.MeanAge) -> tuple[Tabl
 
 def _rates(years: Block, sd: Block, sample_size: Block) -> tuple[Sequence[Block], Sequence[Block]]:
     """The cells in their order on the sheet, and those of them that other sheets use."""
-    fewest, point = constant(say.FEWEST_YEARS, _FEWEST_YEARS), normal_point()
+    fewest = constant(say.FEWEST_YEARS, _FEWEST_YEARS)
+    point = normal_point()
     is_estimated = years.value > _FEWEST_YEARS
     estimated = working(say.ESTIMATED, (), flag(years > fewest), is_estimated)
 

@@ -25,8 +25,10 @@ def z_from_entry(found: Survival) -> Block:
 
 def raised_flag(measured: Block, found: Survival) -> Block:
     """1 where the fish behind the limits are too many to have been measured."""
-    size, count = ROUND(found.sample_size, 0), np.floor(found.sample_size.value + 0.5)
-    most, most_stated = constant(mortality.MOST_COUNTED, 20_000), constant(say.MOST_MEASURED, 200_000)
+    size = ROUND(found.sample_size, 0)
+    count = np.floor(found.sample_size.value + 0.5)
+    most = constant(mortality.MOST_COUNTED, 20_000)
+    most_stated = constant(say.MOST_MEASURED, 200_000)
     is_raised = count > (most_stated.value if measured.value > 0 else most.value)
     return working(say.RAISED, (), flag(OR(size > most_stated, AND(SUM(measured) <= 0, size > most))), is_raised)
 
@@ -35,22 +37,27 @@ def report(
     curve: Growth, chosen: Choices, found: Survival, others: Table, raised: Block, modal_length: Block, chart: Chart
 ) -> Report:
     """The limits are withheld where they would take landed fish for measured ones."""
-    shown, oldest, below = Once(found.estimated).shown, chosen.max_age, chosen.linear_below_age
+    shown = Once(found.estimated).shown
+    oldest = chosen.max_age
+    below = chosen.linear_below_age
     sound = Once(working(say.HAS_LIMITS, (), flag(found.estimated > raised), found.estimated.value > raised.value))
-    rate, z = shown(found.rate, mortality.BRIEF_SURVIVAL), shown(found.z, mortality.BRIEF_Z)
-    low, high = sound.shown(found.low, mortality.LOW), sound.shown(found.high, mortality.HIGH)
-    start, mean = shown(found.recruitment_age, say.BRIEF_RECRUITMENT), shown(found.mean_age, say.BRIEF_MEAN_AGE)
+    rate = shown(found.rate, mortality.BRIEF_SURVIVAL)
+    z = shown(found.z, mortality.BRIEF_Z)
+    low = sound.shown(found.low, mortality.LOW)
+    high = sound.shown(found.high, mortality.HIGH)
+    start = shown(found.recruitment_age, say.BRIEF_RECRUITMENT)
+    mean = shown(found.mean_age, say.BRIEF_MEAN_AGE)
     ageing = [
         phrase(say.LINE_BELOW, age=below).only_if(SUM(below) > 0, below.value > 0),
         phrase(say.OLDEST_IS, age=oldest).only_if(SUM(oldest) > 0, oldest.value > 0),
     ]
     withheld = phrase(say.NO_INTERVAL).only_if(raised > 0, raised.value)
     return Report(
-        rate,
-        [Figures([rate, low, high, z, start, mean], say.RESULT_CAPTION)],
-        chart,
-        [curve.assumption(), *ageing, say.STEADY, withheld],
-        [
+        figure=rate,
+        sections=[Figures([rate, low, high, z, start, mean], say.RESULT_CAPTION)],
+        chart=chart,
+        assumptions=[curve.assumption(), *ageing, say.STEADY, withheld],
+        paragraph=[
             say.METHOD,
             phrase(say.AGED_BY, linf=curve.linf, k=curve.k, t0=curve.t0),
             *ageing,
@@ -59,7 +66,7 @@ def report(
             withheld,
             say.LIMITS,
         ],
-        [others],
+        others=[others],
     )
 
 

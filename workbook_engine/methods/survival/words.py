@@ -3,7 +3,7 @@
 from workbook_engine.fishery import mortality_words as mortality
 from workbook_engine.fishery.mortality_words import DECLINE_TOPIC, PER_YEAR_RATE, RATE, SIZE_TOPIC
 from workbook_engine.fishery.slicing.words import WIDTH_TOPIC
-from workbook_engine.frame.remark import CAUTION, ERROR, INFO
+from workbook_engine.frame.remark import CAUTION, ERROR, INFO, Remark
 from workbook_engine.text import CM, FISH, FLAG, NUMBER, PLAIN, SHARE, TINY, WHOLE, WORDS, YEARS, Term, Text, Unit
 
 _AGE = YEARS.shown_as("0.00000")
@@ -220,49 +220,81 @@ LIMITS = Text(
 )
 
 CLASS_COUNT_TOPIC = Text("Number of classes", "階級の数")
-TOO_FEW_CLASSES = ERROR("too_few_classes", CLASS_COUNT_TOPIC)(
-    "The moving average needs at least four classes, since it drops the two at the ends. Add classes, or leave it out.",
-    "移動平均では両端の階級が除かれるため、4階級以上が必要です。階級を増やすか、「移動平均を行わない」を指定してください。",
+TOO_FEW_CLASSES = Remark(
+    code="too_few_classes",
+    level=ERROR,
+    topic=CLASS_COUNT_TOPIC,
+    en="The moving average needs at least four classes, since it drops the two at the ends. Add classes, or leave it out.",
+    ja="移動平均では両端の階級が除かれるため、4階級以上が必要です。階級を増やすか、「移動平均を行わない」を指定してください。",
 )
 MODE_TOPIC = Text("The modal class", "モードの階級")
-MODE_LAST = ERROR("mode_in_last_class", MODE_TOPIC)(
-    "No class above the commonest has fish to use (the moving average drops the last). Check the order of the counts, "
-    "and add the longer classes.",
-    "モードより大きい階級に使える魚がありません（移動平均では最後の階級が除かれます）。尾数の並び順を確認し、大きい階級を加えてください。",
+MODE_LAST = Remark(
+    code="mode_in_last_class",
+    level=ERROR,
+    topic=MODE_TOPIC,
+    en=(
+        "No class above the commonest has fish to use (the moving average drops the last). Check the order of the counts, "
+        "and add the longer classes."
+    ),
+    ja="モードより大きい階級に使える魚がありません（移動平均では最後の階級が除かれます）。尾数の並び順を確認し、大きい階級を加えてください。",
 )
-MODE_FIRST = CAUTION("mode_in_first_class", MODE_TOPIC)(
-    "The commonest class is the first in use, so recruitment is put where it begins. Check that no smaller fish were left out.",
-    "最初の階級がモードのため、その階級が始まる年齢を完全加入年齢としました。より小さい魚の記録が抜けていないか確認してください。",
+MODE_FIRST = Remark(
+    code="mode_in_first_class",
+    level=CAUTION,
+    topic=MODE_TOPIC,
+    en="The commonest class is the first in use, so recruitment is put where it begins. Check that no smaller fish were left out.",
+    ja="最初の階級がモードのため、その階級が始まる年齢を完全加入年齢としました。より小さい魚の記録が抜けていないか確認してください。",
 )
 RECRUITMENT_TOPIC = Text("Age of recruitment", "完全加入年齢")
 Z_FROM_ENTRY = Term(
     "Z counted from where the modal class begins", "モードの階級の始まりから求めた Z", NUMBER.shown_as("0.000")
 )
 Z_ALLOWANCE = Term("Allowed difference between two Zs", "2つの Z の差の許容値", SHARE)
-RECRUITMENT_OFF = CAUTION("unsteady_recruitment", RECRUITMENT_TOPIC)(
-    "Counting from where the modal class begins gives Z = {z}. The classes are wide or rise steeply to the mode: use "
-    "narrower ones, or quote both.",
-    "モードの階級の始まりで加入とすると Z = {z} になります。階級幅が広いか、モードの直前で尾数が急増しています。階級を細かくするか、両方の値を示してください。",
+RECRUITMENT_OFF = Remark(
+    code="unsteady_recruitment",
+    level=CAUTION,
+    topic=RECRUITMENT_TOPIC,
+    en=(
+        "Counting from where the modal class begins gives Z = {z}. The classes are wide or rise steeply to the mode: use "
+        "narrower ones, or quote both."
+    ),
+    ja="モードの階級の始まりで加入とすると Z = {z} になります。階級幅が広いか、モードの直前で尾数が急増しています。階級を細かくするか、両方の値を示してください。",
 )
 RIVAL_SHARE = Term("Share of the mode that makes a second peak", "第2の山とみなすモードに対する割合", SHARE)
-SECOND_MODE = CAUTION("second_mode", MODE_TOPIC)(
-    "There is another peak nearly as high at {} cm, and Z would change if it were the mode. Pool several years if year classes differ.",
-    "{}cm にも同程度の山があり、そちらをモードとすると Z は変わります。年級の大小によるものなら、数年分を合算してください。",
+SECOND_MODE = Remark(
+    code="second_mode",
+    level=CAUTION,
+    topic=MODE_TOPIC,
+    en="There is another peak nearly as high at {} cm, and Z would change if it were the mode. Pool several years if year classes differ.",
+    ja="{}cm にも同程度の山があり、そちらをモードとすると Z は変わります。年級の大小によるものなら、数年分を合算してください。",
 )
-UNEQUAL_CLASSES = CAUTION("unequal_classes", WIDTH_TOPIC)(
-    "The classes differ in width, which misleads both the moving average and the search for the mode. Use equal classes.",
-    "階級幅が一定でないため、移動平均とモードの判定がゆがみます。同じ幅の階級にしてください。",
+UNEQUAL_CLASSES = Remark(
+    code="unequal_classes",
+    level=CAUTION,
+    topic=WIDTH_TOPIC,
+    en="The classes differ in width, which misleads both the moving average and the search for the mode. Use equal classes.",
+    ja="階級幅が一定でないため、移動平均とモードの判定がゆがみます。同じ幅の階級にしてください。",
 )
-NO_DECLINE = ERROR("no_decline", DECLINE_TOPIC)(
-    "The fish above the mode are no older than the age of recruitment, so there is no Z. "
-    "Check the oldest age and the ages entered for classes.",
-    "モードより大きい魚の年齢が完全加入年齢を上回らず、Z を求められません。最高年齢と、階級に指定した年齢を確認してください。",
+NO_DECLINE = Remark(
+    code="no_decline",
+    level=ERROR,
+    topic=DECLINE_TOPIC,
+    en=(
+        "The fish above the mode are no older than the age of recruitment, so there is no Z. "
+        "Check the oldest age and the ages entered for classes."
+    ),
+    ja="モードより大きい魚の年齢が完全加入年齢を上回らず、Z を求められません。最高年齢と、階級に指定した年齢を確認してください。",
 )
 AGES_TOPIC = Text("Ages of the classes", "階級の年齢")
-NO_AGE = ERROR("above_linf_no_age", AGES_TOPIC)(
-    "The classes at {} cm are at or above Linf, where the curve gives no age. Check Linf, and enter the oldest age or an "
-    "age for each of them.",
-    "{}cm の階級は L∞ 以上で、成長式から年齢を求められません。L∞ を確認し、最高年齢か各階級の年齢を入力してください。",
+NO_AGE = Remark(
+    code="above_linf_no_age",
+    level=ERROR,
+    topic=AGES_TOPIC,
+    en=(
+        "The classes at {} cm are at or above Linf, where the curve gives no age. Check Linf, and enter the oldest age or an "
+        "age for each of them."
+    ),
+    ja="{}cm の階級は L∞ 以上で、成長式から年齢を求められません。L∞ を確認し、最高年齢か各階級の年齢を入力してください。",
 )
 ABOVE_LINF = Text(
     "{fish} fish are at or above Linf, where the oldest age or an age that was entered stands in for the curve.",
@@ -271,85 +303,137 @@ ABOVE_LINF = Text(
 HELD_SHARE = Term("Share of the fish used at the oldest age or past it", "使う魚のうち最高年齢以上の割合", SHARE)
 MOST_HELD = Term("Allowed share at the oldest age", "最高年齢の割合の許容値", SHARE)
 FINITE_TOPIC = Text("The oldest age", "最高年齢")
-MANY_AT_MAX_AGE = CAUTION("many_at_max_age", FINITE_TOPIC)(
-    "{share} of the fish used are at the oldest age, so Z leans on that figure. Check it and the growth curve.",
-    "推定に使う魚の {share} が最高年齢に達しており、Z がその値に左右されます。最高年齢と成長式を確認してください。",
+MANY_AT_MAX_AGE = Remark(
+    code="many_at_max_age",
+    level=CAUTION,
+    topic=FINITE_TOPIC,
+    en="{share} of the fish used are at the oldest age, so Z leans on that figure. Check it and the growth curve.",
+    ja="推定に使う魚の {share} が最高年齢に達しており、Z がその値に左右されます。最高年齢と成長式を確認してください。",
 )
 OWN_AGES_TOPIC = Text("Ages entered for classes", "階級に指定した年齢")
-ODD_AGES = CAUTION("odd_class_ages", OWN_AGES_TOPIC)(
-    "The age at {} cm is under that of the class before, or past the oldest age. Check the ages that were entered.",
-    "{}cm の階級の年齢が、前の階級より若いか、最高年齢を超えています。指定した年齢を確認してください。",
+ODD_AGES = Remark(
+    code="odd_class_ages",
+    level=CAUTION,
+    topic=OWN_AGES_TOPIC,
+    en="The age at {} cm is under that of the class before, or past the oldest age. Check the ages that were entered.",
+    ja="{}cm の階級の年齢が、前の階級より若いか、最高年齢を超えています。指定した年齢を確認してください。",
 )
-NEGATIVE_AGE = CAUTION("negative_age", RECRUITMENT_TOPIC)(
-    "The recruitment age is below 0, where the curve does not hold. Check t0, or take growth as a straight line below age 1.",
-    "完全加入年齢が負になり、成長式の適用範囲を外れています。t0 を確認するか、「成長を直線とする年齢の上限」に 1 を入力してください。",
+NEGATIVE_AGE = Remark(
+    code="negative_age",
+    level=CAUTION,
+    topic=RECRUITMENT_TOPIC,
+    en="The recruitment age is below 0, where the curve does not hold. Check t0, or take growth as a straight line below age 1.",
+    ja="完全加入年齢が負になり、成長式の適用範囲を外れています。t0 を確認するか、「成長を直線とする年齢の上限」に 1 を入力してください。",
 )
 
-NO_MAX_AGE = INFO("no_max_age", FINITE_TOPIC)(
-    "No oldest age is entered, so Z assumes that there is no limit to age, and classes near Linf count as very old.",
-    "最高年齢が入力されていないため、寿命に上限がないものとして Z を求めています。L∞ に近い階級は非常に高齢になります。",
+NO_MAX_AGE = Remark(
+    code="no_max_age",
+    level=INFO,
+    topic=FINITE_TOPIC,
+    en="No oldest age is entered, so Z assumes that there is no limit to age, and classes near Linf count as very old.",
+    ja="最高年齢が入力されていないため、寿命に上限がないものとして Z を求めています。L∞ に近い階級は非常に高齢になります。",
 )
 FINITE_ALLOWANCE = Term("Allowed effect of the oldest age on Z", "最高年齢による Z の変化の許容値", SHARE)
-FINITE_DIFFERS = CAUTION("finite_age_matters", FINITE_TOPIC)(
-    "Allowing for the oldest age gives Z = {z}. If older fish are really absent from the catch, quote that one.",
-    "最高年齢を考慮すると Z = {z} になります。それより高齢の魚が実際に漁獲されないのであれば、こちらを使ってください。",
+FINITE_DIFFERS = Remark(
+    code="finite_age_matters",
+    level=CAUTION,
+    topic=FINITE_TOPIC,
+    en="Allowing for the oldest age gives Z = {z}. If older fish are really absent from the catch, quote that one.",
+    ja="最高年齢を考慮すると Z = {z} になります。それより高齢の魚が実際に漁獲されないのであれば、こちらを使ってください。",
 )
-NO_FINITE_Z = CAUTION("no_finite_z", FINITE_TOPIC)(
-    "The mean age is about halfway to the oldest age or beyond, so numbers hardly fall and Z is too high. Check the oldest age.",
-    "平均年齢が最高年齢までのほぼ中間かそれ以上で、尾数がほとんど減っておらず、Z は過大です。最高年齢を確認してください。",
+NO_FINITE_Z = Remark(
+    code="no_finite_z",
+    level=CAUTION,
+    topic=FINITE_TOPIC,
+    en="The mean age is about halfway to the oldest age or beyond, so numbers hardly fall and Z is too high. Check the oldest age.",
+    ja="平均年齢が最高年齢までのほぼ中間かそれ以上で、尾数がほとんど減っておらず、Z は過大です。最高年齢を確認してください。",
 )
-LANDED_AS_MEASURED = CAUTION("landed_as_measured", SIZE_TOPIC)(
-    "{fish} fish seem raised to the landings, so no interval is reported. To get one, enter how many were really measured.",
-    "{fish} 尾は水揚量に引き伸ばした尾数とみられるため、信頼区間は示していません。実際に測定した尾数を「実測尾数」に入力すると求まります。",
+LANDED_AS_MEASURED = Remark(
+    code="landed_as_measured",
+    level=CAUTION,
+    topic=SIZE_TOPIC,
+    en="{fish} fish seem raised to the landings, so no interval is reported. To get one, enter how many were really measured.",
+    ja="{fish} 尾は水揚量に引き伸ばした尾数とみられるため、信頼区間は示していません。実際に測定した尾数を「実測尾数」に入力すると求まります。",
 )
-TAKEN_AS_MEASURED = INFO("taken_as_measured", SIZE_TOPIC)(
-    "The 95% limits take the {fish} fish as measured one by one. For raised numbers, enter how many were really measured.",
-    "95%信頼限界は {fish} 尾を実測したものとして計算しています。引き伸ばした尾数の場合は「実測尾数」を入力してください。",
+TAKEN_AS_MEASURED = Remark(
+    code="taken_as_measured",
+    level=INFO,
+    topic=SIZE_TOPIC,
+    en="The 95% limits take the {fish} fish as measured one by one. For raised numbers, enter how many were really measured.",
+    ja="95%信頼限界は {fish} 尾を実測したものとして計算しています。引き伸ばした尾数の場合は「実測尾数」を入力してください。",
 )
 FEWEST_FISH = Term("Fewest fish for a steady mode", "モードが安定する最少の尾数", FISH)
-FEW_FISH = CAUTION("few_fish", SIZE_TOPIC)(
-    "Only {fish} fish are behind the estimate, so the mode is unsteady. Measure more; if the counts are in thousands or "
-    "percent, enter the fish really measured.",
-    "推定のもとになった魚が {fish} 尾と少なく、モードが安定しません。測定を増やすか、千尾単位や百分率であれば「実測尾数」を入力してください。",
+FEW_FISH = Remark(
+    code="few_fish",
+    level=CAUTION,
+    topic=SIZE_TOPIC,
+    en=(
+        "Only {fish} fish are behind the estimate, so the mode is unsteady. Measure more; if the counts are in thousands or "
+        "percent, enter the fish really measured."
+    ),
+    ja="推定のもとになった魚が {fish} 尾と少なく、モードが安定しません。測定を増やすか、千尾単位や百分率であれば「実測尾数」を入力してください。",
 )
 IS_RIVAL = Term("A second peak", "第2の山", FLAG)
 SAME_PEAK = Term("Classes from the mode that are the same peak", "モードと同じ山とみなす階級数", WHOLE)
 
-LINE_PAST_OLDEST = ERROR("line_past_max_age", FINITE_TOPIC)(
-    "Growth is taken as straight past the oldest age. The two ages may be swapped, or one in months.",
-    "成長を直線とする年齢が最高年齢を超えています。2つの年齢の取り違えや、月齢での入力がないか確認してください。",
+LINE_PAST_OLDEST = Remark(
+    code="line_past_max_age",
+    level=ERROR,
+    topic=FINITE_TOPIC,
+    en="Growth is taken as straight past the oldest age. The two ages may be swapped, or one in months.",
+    ja="成長を直線とする年齢が最高年齢を超えています。2つの年齢の取り違えや、月齢での入力がないか確認してください。",
 )
 LONGEST_LIFE = Term("Largest K times an age", "K × 年齢の上限", PLAIN)
-LONG_LIFE = CAUTION("long_life", FINITE_TOPIC)(
-    "An oldest age of {age} is very old for K = {k}. Check that it is in years, and the digits of both.",
-    "最高年齢 {age}歳は、K = {k} の魚としては高齢すぎます。月齢で入力していないか、どちらかの桁が違わないか確認してください。",
+LONG_LIFE = Remark(
+    code="long_life",
+    level=CAUTION,
+    topic=FINITE_TOPIC,
+    en="An oldest age of {age} is very old for K = {k}. Check that it is in years, and the digits of both.",
+    ja="最高年齢 {age}歳は、K = {k} の魚としては高齢すぎます。月齢で入力していないか、どちらかの桁が違わないか確認してください。",
 )
 LONGEST_LINE = Term("Oldest age for straight growth", "成長を直線とみなせる年齢の上限", YEARS)
-LONG_LINE = CAUTION("long_line", AGES_TOPIC)(
-    "Growth is taken as straight up to age {age}, though that suits only the young. Check that it is in years.",
-    "{age}歳まで成長を直線としていますが、直線とみなせるのは若齢期だけです。月齢や体長を入力していないか確認してください。",
+LONG_LINE = Remark(
+    code="long_line",
+    level=CAUTION,
+    topic=AGES_TOPIC,
+    en="Growth is taken as straight up to age {age}, though that suits only the young. Check that it is in years.",
+    ja="{age}歳まで成長を直線としていますが、直線とみなせるのは若齢期だけです。月齢や体長を入力していないか確認してください。",
 )
 MOST_OVER_CURVE = Term("Largest age entered / age by the curve", "指定した年齢÷成長式の年齢の上限", PLAIN)
-FAR_FROM_CURVE = CAUTION("class_age_far_from_curve", OWN_AGES_TOPIC)(
-    "The age entered at {} cm is far older than the curve allows. Check that it is in years, and its digits.",
-    "{}cm の階級に指定した年齢が、成長式に比べて高齢すぎます。月齢で入力していないか、桁が違わないか確認してください。",
+FAR_FROM_CURVE = Remark(
+    code="class_age_far_from_curve",
+    level=CAUTION,
+    topic=OWN_AGES_TOPIC,
+    en="The age entered at {} cm is far older than the curve allows. Check that it is in years, and its digits.",
+    ja="{}cm の階級に指定した年齢が、成長式に比べて高齢すぎます。月齢で入力していないか、桁が違わないか確認してください。",
 )
 SPIKE = Term("Largest count / its larger neighbour", "隣の階級に対する尾数の倍率の上限", PLAIN)
 SPIKE_SHARE = Term("Share of the fish from which that is checked", "その倍率を調べる階級の割合の下限", SHARE)
-TOWERING_CLASS = CAUTION("stray_count", MODE_TOPIC)(
-    "The count at {} cm towers over both its neighbours. Check its digits, and that it is not a total.",
-    "{}cm の尾数が両隣の階級より極端に多くなっています。桁の誤りや、合計の混入がないか確認してください。",
+TOWERING_CLASS = Remark(
+    code="stray_count",
+    level=CAUTION,
+    topic=MODE_TOPIC,
+    en="The count at {} cm towers over both its neighbours. Check its digits, and that it is not a total.",
+    ja="{}cm の尾数が両隣の階級より極端に多くなっています。桁の誤りや、合計の混入がないか確認してください。",
 )
 USED_SHARE = Term("Share of the fish from the mode upward", "モードの階級以上の魚の割合", SHARE.shown_as("0%"))
 LEAST_USED = Term("Least share from the mode upward", "モードの階級以上の割合の下限", SHARE)
-LATE_MODE = CAUTION("late_mode", MODE_TOPIC)(
-    "Only {share} of the fish are at or above the mode. Check the order of the counts; if it is right, the mode may be a "
-    "strong year class rather than full recruitment.",
-    "モード以上の魚が全体の {share} しかありません。尾数の並び順を確認してください。正しければ、モードは完全加入ではなく卓越年級の可能性があります。",
+LATE_MODE = Remark(
+    code="late_mode",
+    level=CAUTION,
+    topic=MODE_TOPIC,
+    en=(
+        "Only {share} of the fish are at or above the mode. Check the order of the counts; if it is right, the mode may be a "
+        "strong year class rather than full recruitment."
+    ),
+    ja="モード以上の魚が全体の {share} しかありません。尾数の並び順を確認してください。正しければ、モードは完全加入ではなく卓越年級の可能性があります。",
 )
 HIGHEST_Z = Term("Highest usual Z", "通常の Z の上限", PLAIN)
 LOWEST_Z = Term("Lowest usual Z", "通常の Z の下限", PLAIN)
-ODD_Z = CAUTION("odd_mortality", DECLINE_TOPIC)(
-    "Z = {z} a year is outside what most stocks have. Check that K is per year, and the digits of K and Linf.",
-    "Z = {z}/年は通常の資源の範囲を外れています。K が1年あたりの値か、K と L∞ の桁が正しいか確認してください。",
+ODD_Z = Remark(
+    code="odd_mortality",
+    level=CAUTION,
+    topic=DECLINE_TOPIC,
+    en="Z = {z} a year is outside what most stocks have. Check that K is per year, and the digits of K and Linf.",
+    ja="Z = {z}/年は通常の資源の範囲を外れています。K が1年あたりの値か、K と L∞ の桁が正しいか確認してください。",
 )

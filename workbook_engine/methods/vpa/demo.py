@@ -19,7 +19,13 @@ def figures(shop: Workshop) -> Comparison:
     yield Figure(say.TABLE13_ALL, sum(close), len(close), 0)
     by_effort = shop.build("vpa", "vpa-effort", **_OPTIONS, terminal_f=0.4, effort="table11_effort.csv")["recruits"]
     first = printed["F_by_effort"][1949]
-    yield Figure(say.TABLE13_EFFORT, by_effort["number"][0], first, _TOLERANCE * first, say.EFFORT_REMARK)
+    yield Figure(
+        label=say.TABLE13_EFFORT,
+        ours=by_effort["number"][0],
+        published=first,
+        tolerance=_TOLERANCE * first,
+        remark=say.EFFORT_REMARK,
+    )
 
 
 def tuned(shop: Workshop) -> Comparison:

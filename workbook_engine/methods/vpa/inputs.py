@@ -26,9 +26,12 @@ _TERMINAL_F = Plain(needed=("terminal_f",))
 
 def prepare(given: Given) -> Draft:
     given.need("catch", "m")
-    table, by_paper = given.table("catch"), given["terminal"] == "paper"
-    ages, rows = catch_at_age.chosen_ages(given), catch_at_age.catch_rows(given)
-    marked, asked = catch_at_age.marked_plus_group(table) == ages[-1], isinstance(given["ages"], EndingInPlus)
+    table = given.table("catch")
+    by_paper = given["terminal"] == "paper"
+    ages = catch_at_age.chosen_ages(given)
+    rows = catch_at_age.catch_rows(given)
+    marked = catch_at_age.marked_plus_group(table) == ages[-1]
+    asked = isinstance(given["ages"], EndingInPlus)
     if marked and not (given["plus_group"] or asked):
         given.notes.append(say.MARKED_PLUS_GROUP.format(place=table.place(), age=ages[-1]))
     plus_group = given["plus_group"] or marked or asked
@@ -83,10 +86,13 @@ def provide(kind: str, case: Case, results: Mapping[str, pd.DataFrame]) -> pd.Da
 
 
 def _retrospective(given: Given, years: int, *, by_paper: bool) -> dict[str, int]:
-    peels, needed = given["retrospective"], 2 if by_paper else RECENT_YEARS + 1
+    peels = given["retrospective"]
+    needed = 2 if by_paper else RECENT_YEARS + 1
     if peels and years - peels < needed:
         raise InputError(say.TOO_MANY_PEELS.format(peels=peels, years=years, needed=needed))
-    return {"retrospective": peels} if peels else {}
+    if peels:
+        return {"retrospective": peels}
+    return {}
 
 
 def _refuse_empty_end(table: Table, catch: pd.DataFrame, *, zeros_too: bool) -> None:
@@ -105,6 +111,7 @@ def _known(table: Table, catch: pd.DataFrame, pooled: list[float]) -> pd.DataFra
     catch = catch.mask(trailing.reindex(columns=catch.columns, fill_value=False), 0.0)
     for row, unknown in catch.isna().iterrows():
         if unknown.any():
-            year, age = int(table.frame["year"][row]), float(unknown.idxmax())
+            year = int(table.frame["year"][row])
+            age = float(unknown.idxmax())
             raise InputError(say.UNKNOWN_CATCH.format(place=table.place(row, age), year=year, age=age))
     return catch

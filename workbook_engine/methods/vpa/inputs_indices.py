@@ -20,12 +20,14 @@ from workbook_engine.records import Table
 from workbook_engine.text import listed
 
 # So that the sheets still converge after an input is changed.
-_SPARE_STEPS, _FEWEST_STEPS = 6, 14
+_SPARE_STEPS = 6
+_FEWEST_STEPS = 14
 
 
 def draft(given: Given, catch: Draft) -> Draft:
     given.need("index", "follows")
-    table, years = given.table("index"), catch.inputs["year"]
+    table = given.table("index")
+    years = catch.inputs["year"]
     follows = _followed(given, table)
     values = _values(given, table, list(follows), years)
     inputs = {
@@ -110,7 +112,9 @@ def _selectivity(given: Given, ages: int) -> list[float] | None:
     values = list(given["selectivity"] or ())
     if len(values) not in (0, 1, ages):
         raise InputError(ONE_OR_EACH.format(flag="--selectivity", given=len(values), ages=ages))
-    return values * (ages // len(values)) if values else None
+    if values:
+        return values * (ages // len(values))
+    return None
 
 
 def _steps_needed(draft: Draft) -> int:

@@ -49,7 +49,9 @@ def _typed(case: Case, name: str) -> pd.DataFrame | None:
     if typed.empty:
         return None
     column = "weight_kg" if name == "weight" else name
-    return pd.DataFrame({"age": typed.columns, column: typed.to_numpy()[0]}) if one_row else typed.reset_index()
+    if one_row:
+        return pd.DataFrame({"age": typed.columns, column: typed.to_numpy()[0]})
+    return typed.reset_index()
 
 
 def _states_unit(given: Given, name: str) -> bool:
@@ -66,26 +68,35 @@ def _matched(given: Given, name: str, catch: pd.DataFrame, ages: list[float], *,
     """The table on the catch's years and ages. One row for all years stays one row, unless ages are pooled."""
     table = given.table(name)
     columns = _columns(given, table, catch, ages, plus_group=plus_group)
-    rows, one_row = _rows(given, table, list(catch.index)), len(table.frame) == 1
-    values, caught = rows[columns].to_numpy(float), catch.to_numpy()[:, : len(columns)]
+    rows = _rows(given, table, list(catch.index))
+    one_row = len(table.frame) == 1
+    values = rows[columns].to_numpy(float)
+    caught = catch.to_numpy()[:, : len(columns)]
     known = ~np.isnan(values)
     for row, column in np.argwhere(~known & ((caught > 0) | ~known.any(axis=0))):
-        place, age = table.place(rows.index[row], columns[column]), columns[column]
+        place = table.place(rows.index[row], columns[column])
+        age = columns[column]
         raise InputError(say.UNKNOWN.format(place=place, year=catch.index[row], age=age))
     if not known.all():
         given.notes.append(say.FILLED_IN.format(place=table.place()))
         values = np.where(known, values, np.nanmean(values, axis=0))
     if len(columns) > len(ages):
         given.notes.append(say.POOLED.format(place=table.place(), age=ages[-1]))
-        old, fish = values[:, len(ages) - 1 :], caught[:, len(ages) - 1 :]
+        old = values[:, len(ages) - 1 :]
+        fish = caught[:, len(ages) - 1 :]
         mean = np.where(fish.any(axis=1), divide((old * fish).sum(axis=1), fish.sum(axis=1)), old[:, 0])
         return np.column_stack([values[:, : len(ages) - 1], mean.clip(old.min(axis=1), old.max(axis=1))])
-    return np.where(np.arange(len(values))[:, None] > 0, np.nan, values) if one_row else values
+    if one_row:
+        return np.where(np.arange(len(values))[:, None] > 0, np.nan, values)
+    return values
 
 
 def _columns(given: Given, table: Table, catch: pd.DataFrame, ages: list[float], *, plus_group: bool) -> list[float]:
     known = sorted(age_columns(table))
-    wanted = ages if not plus_group or np.isclose(known[-1], ages[-1]) else list(catch.columns)
+    if not plus_group or np.isclose(known[-1], ages[-1]):
+        wanted = ages
+    else:
+        wanted = list(catch.columns)
     found = [column for age in wanted for column in known if abs(column - age) < 1e-6]
     of_catch = sorted(age_columns(given.table("catch")))
     if len(found) < len(wanted) or (plus_group and known[-1] > wanted[-1] + 1e-6):

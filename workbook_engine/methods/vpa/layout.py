@@ -37,10 +37,16 @@ from workbook_engine.text import Text
 
 
 def layout(case: Case) -> Layout:
-    entered, convention = entries(case), case.choice("terminal")
-    classes, plus_group, kg = entered.classes, entered.plus_group, entered.weights
-    data, span, run = classes.data, scope(classes.data), _traced(case, classes, plus_group, kg)
-    fish, last = numbers(run), last_year(data, run, kg)
+    entered = entries(case)
+    convention = case.choice("terminal")
+    classes = entered.classes
+    plus_group = entered.plus_group
+    kg = entered.weights
+    data = classes.data
+    span = scope(classes.data)
+    run = _traced(case, classes, plus_group, kg)
+    fish = numbers(run)
+    last = last_year(data, run, kg)
     recruited = recruits(classes, run.number, span.first, with_earlier=convention == "paper")
     tonnes = biomass(data, run, kg, fish.recruits, plus_group) if kg else None
     inputs: list[Section] = [
@@ -58,7 +64,10 @@ def layout(case: Case) -> Layout:
         ]
         looks_back.append(retrospective(case, data, run, kg, _totals(run, fish, tonnes), depends_on))
 
-    report = _in_weight(data, span, fish, tonnes, recruited) if tonnes else _in_number(data, span, fish, recruited)
+    if tonnes:
+        report = _in_weight(data, span, fish, tonnes, recruited)
+    else:
+        report = _in_number(data, span, fish, recruited)
     is_plus = plus_group.value > 0
     paragraph = [
         span.phrase(tell.METHOD[tonnes is not None]),
@@ -111,26 +120,31 @@ def _traced(case: Case, classes: YearClasses, plus_group: Block, kg: Weights | N
     if case.choice("terminal") == "paper":
         return by_paper(case, classes, plus_group)
     linked = links(classes, plus_group)
-    return by_tuning(case, linked, kg) if case.choice("terminal") == "tuned" else by_recent_mean(linked)
+    if case.choice("terminal") == "tuned":
+        return by_tuning(case, linked, kg)
+    return by_recent_mean(linked)
 
 
 def _in_number(data: CatchAtAge, span: Scope, fish: Numbers, recruited: Recruits) -> Report:
     columns = [fish.recruits, marked(recruited.from_catch, recruited.least_from_catch), fish.total, fish.mean_f]
-    recruits, count = fish.recruits, np.count_nonzero(fish.recruits.numbers)
+    recruits = fish.recruits
+    count = np.count_nonzero(fish.recruits.numbers)
     averaged = ratio(recruits.total(), COUNT(recruits.over()))
     mean = working(tell.MEAN_RECRUITS, (), averaged, divide(recruits.numbers.sum(), count))
     return Report(
-        fish.recruits,
-        [Table(data.years, columns, caption=tell.RECRUITS_CAPTION)],
-        Chart(
-            shared.RECRUITS_CHART,
-            data.years.labels,
-            [Series(fish.recruits)],
-            shared.RECRUITS.with_unit(),
-            shared.YEAR_CLASS,
+        figure=fish.recruits,
+        sections=[Table(data.years, columns, caption=tell.RECRUITS_CAPTION)],
+        chart=Chart(
+            title=shared.RECRUITS_CHART,
+            x=data.years.labels,
+            series=[Series(fish.recruits)],
+            y_title=shared.RECRUITS.with_unit(),
+            x_title=shared.YEAR_CLASS,
         ),
-        [phrase(shared.RECRUITED_AT, age=span.youngest)],
-        [phrase(tell.RECRUITS, age=span.youngest, mean=mean, last=span.last, number=data.in_last_year(fish.total))],
+        assumptions=[phrase(shared.RECRUITED_AT, age=span.youngest)],
+        paragraph=[
+            phrase(tell.RECRUITS, age=span.youngest, mean=mean, last=span.last, number=data.in_last_year(fish.total))
+        ],
     )
 
 
@@ -146,11 +160,11 @@ def _in_weight(data: CatchAtAge, span: Scope, fish: Numbers, tonnes: Biomass, re
         data.in_last_year, (tonnes.total, tonnes.spawning, tonnes.catch, tonnes.exploitation)
     )
     return Report(
-        tonnes.total,
-        [Table(data.years, columns, caption=tell.BIOMASS_CAPTION)],
-        Chart(weighed.BIOMASS_CHART, data.years.labels, [Series(tonnes.total)], weighed.BIOMASS.with_unit()),
-        [phrase(tell.LATEST, last=span.last, biomass=total, catch=catch)],
-        [
+        figure=tonnes.total,
+        sections=[Table(data.years, columns, caption=tell.BIOMASS_CAPTION)],
+        chart=Chart(weighed.BIOMASS_CHART, data.years.labels, [Series(tonnes.total)], weighed.BIOMASS.with_unit()),
+        assumptions=[phrase(tell.LATEST, last=span.last, biomass=total, catch=catch)],
+        paragraph=[
             phrase(tell.BIOMASS, last=span.last, biomass=total, catch=catch, share=share),
             phrase(tell.SSB, ssb=spawning).only_if(spawning > 0, spawning.value > 0),
         ],

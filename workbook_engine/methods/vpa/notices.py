@@ -32,14 +32,19 @@ def largest_last_f(data: CatchAtAge, last_f: Block) -> tuple[Block, Notice]:
 
 
 def stock_notices(classes: YearClasses, run: Traced, plus_group: Block, *, has_biomass: bool) -> list[Notice]:
-    data, is_plus, label = classes.data, plus_group.value > 0, classes.axis.labels
+    data = classes.data
+    is_plus = plus_group.value > 0
+    label = classes.axis.labels
     highest = constant(say.HIGHEST_F, _HIGHEST_LIKELY_F)
-    high, is_high = MAX(run.f.over(data.ages)) > highest, run.f.values.max(axis=1) > _HIGHEST_LIKELY_F
+    high = MAX(run.f.over(data.ages)) > highest
+    is_high = run.f.values.max(axis=1) > _HIGHEST_LIKELY_F
     # The first class is only the plus group of the first year, if there is one.
     among = AND(classes.used, OR(NOT(plus_group > 0), label > label.at(classes.axis, 0)))
     missing = classes.not_estimated(among, classes.is_used & (np.arange(classes.axis.size) >= is_plus))
     return [
-        Notice(say.HIGH_F, high, is_high, data.years, {"limit": highest}, at=data.entered),
+        Notice(
+            remark=say.HIGH_F, when=high, holds=is_high, over=data.years, figures={"limit": highest}, at=data.entered
+        ),
         missing.but(level=Level.CAUTION) if has_biomass else missing,
         Notice(say.HAS_PLUS_GROUP, plus_group > 0, is_plus, at=data.ages.typed),
     ]

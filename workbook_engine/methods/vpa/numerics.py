@@ -22,8 +22,10 @@ class Cohorts:
 
 def cohort_analysis(catch: Floats, m: Floats, terminal_f: Floats) -> Cohorts:
     """Equation 4-2-3: counted in recruits, a class's stock is its later catches plus its terminal stock."""
-    diagonals, survival = Diagonals.of(catch.shape, *catch.shape), survival_to_age(m)
-    caught, given = diagonals.by_class(catch) * recruits_per_catch(m), diagonals.by_class(terminal_f)
+    diagonals = Diagonals.of(catch.shape, *catch.shape)
+    survival = survival_to_age(m)
+    caught = diagonals.by_class(catch) * recruits_per_catch(m)
+    given = diagonals.by_class(terminal_f)
     terminal = divide(caught, 1 - np.exp(-given))
     is_terminal = terminal > 0
     ends_so_far = np.cumsum(is_terminal, axis=1)
@@ -74,7 +76,8 @@ class OldestAges:
 
 def _earlier_f(f: float, declines: Floats) -> Floats:
     """The odds of being caught in one year are its decline times the share caught in the next."""
-    odds, share = [], -np.expm1(-f)
+    odds = []
+    share = -np.expm1(-f)
     for decline in declines:
         odds.append(decline * share)
         share = odds[-1] / (1 + odds[-1])

@@ -47,7 +47,8 @@ class Linked:
 
     def escaping(self, in_last_year: ArrayLike) -> Floats:
         ages = len(self.m)
-        becomes, escaping = np.minimum(np.arange(ages) + 1, ages - 1), np.zeros(self.caught.shape)
+        becomes = np.minimum(np.arange(ages) + 1, ages - 1)
+        escaping = np.zeros(self.caught.shape)
         escaping[-1] = in_last_year
         for year in reversed(range(len(escaping) - 1)):
             escaping[year] = self.carry[year] * (self.caught[year + 1] + escaping[year + 1])[becomes]

@@ -12,11 +12,14 @@ import numpy as np
 from workbook_engine.arrays import Flags, Floats, divide
 from workbook_engine.methods.vpa.numerics_linked import Linked, Stock
 
-FIRST_F, LOWEST_F, HIGHEST_F = 0.5, 0.01, 5.0
+FIRST_F = 0.5
+LOWEST_F = 0.01
+HIGHEST_F = 5.0
 HALF_GAP = 1e-3  # of the lanes, in ln p
 LONGEST_MOVE = 0.5
 UPDATES = 3  # of the selectivity, a step
-LEAST_DAMPING, MOST_DAMPING = 0.5, 100.0
+LEAST_DAMPING = 0.5
+MOST_DAMPING = 100.0
 TOLERANCE = 1e-5
 FEWEST_YEARS = 3  # of an index
 MOST_STEPS = 60
@@ -100,20 +103,29 @@ class Tuning:
         followed = np.einsum("ya,kya->yk", seen, self.counts)
         log_ratio = np.log(np.where(self.is_observed, divide(self.observed, followed), 1))
         log_q = divide(log_ratio.sum(axis=0), self.is_observed.sum(axis=0))
-        return Fit(seen, followed, log_ratio, log_q, (log_ratio - log_q) * self.is_observed)
+        return Fit(
+            seen=seen,
+            followed=followed,
+            log_ratio=log_ratio,
+            log_q=log_q,
+            residual=(log_ratio - log_q) * self.is_observed,
+        )
 
     def sigma(self, fit: Fit) -> Floats:
-        squares, years = fit.squares, self.is_observed.sum(axis=0)
+        squares = fit.squares
+        years = self.is_observed.sum(axis=0)
         return np.sqrt(divide(squares, years) if self.by_likelihood else squares.sum() / years.sum() * (years > 0))
 
     def steps(self) -> Iterator[Step]:
         """The change in Gauss-Newton's step over the last move tells how far it overshoots or falls short."""
-        log_f, before = float(np.log(FIRST_F)), None
+        log_f = float(np.log(FIRST_F))
+        before = None
         selectivities = [np.ones(len(self.linked.m))] * 2
         while True:
             low, high = map(self._lane, np.exp([log_f - HALF_GAP, log_f + HALF_GAP]), selectivities)
             apart = ((high.fit.residual - low.fit.residual) ** 2).sum(axis=0)
-            years, squares = self.is_observed.sum(axis=0), low.fit.squares + high.fit.squares
+            years = self.is_observed.sum(axis=0)
+            squares = low.fit.squares + high.fit.squares
             weight = divide(years, squares) if self.by_likelihood else np.ones(len(years))
             wanted = divide(HALF_GAP * weight @ (low.fit.squares - high.fit.squares), weight @ apart)
             newton = float(np.clip(wanted, -LONGEST_MOVE, LONGEST_MOVE))
@@ -123,7 +135,17 @@ class Tuning:
             move = float(np.clip(newton / damping, -LONGEST_MOVE, LONGEST_MOVE))
             log_f = float(np.clip(log_f + move, np.log(LOWEST_F), np.log(HIGHEST_F)))
             drift = divide(abs(low.selectivity - selectivities[0]), low.selectivity).max()
-            yield (before := Step((low, high), apart, weight, newton, move, log_f, max(abs(newton), drift)))
+            yield (
+                before := Step(
+                    lanes=(low, high),
+                    apart=apart,
+                    weight=weight,
+                    newton=newton,
+                    move=move,
+                    log_f=log_f,
+                    change=max(abs(newton), drift),
+                )
+            )
             selectivities = [low.selectivity, high.selectivity]
 
     def settled(self) -> list[Step]:
@@ -138,13 +160,19 @@ class Tuning:
     def solve(self) -> Stock | None:
         last = self.settled()[-1]
         has_answer = last.change < TOLERANCE and not last.ran_away and last.apart.any()
-        return self.linked.stock(last.last_f) if has_answer else None
+        if has_answer:
+            return self.linked.stock(last.last_f)
+        return None
 
     def _lane(self, f: float, selectivity: Floats) -> Lane:
         updates = []
         for _ in range(UPDATES):
-            escaping, recent = self.linked.escaping_last(f * selectivity), self.linked.recent_f(f * selectivity)
+            escaping = self.linked.escaping_last(f * selectivity)
+            recent = self.linked.recent_f(f * selectivity)
             summed = divide(recent, recent.max(axis=1, keepdims=True)).sum(axis=0)
-            selectivity = divide(summed, summed.max()) if self.selectivity is None else self.selectivity
+            if self.selectivity is None:
+                selectivity = divide(summed, summed.max())
+            else:
+                selectivity = self.selectivity
             updates.append(Update(escaping, recent, summed, selectivity))
         return Lane(f, updates, self.fit(self.linked.stock(f * selectivity)))

@@ -26,9 +26,14 @@ class Entries:
 
 def entries(case: Case) -> Entries:
     """Setting `weights`; inputs `plus_group` and, with weights, `catch_unit`."""
-    unit = case.input("catch_unit", weighed.CATCH_UNIT, (), Rule(1, 1e9)) if case.flag("weights") else None
-    data, switch = catch_at_age(case, unit), case.input("plus_group", say.PLUS_GROUP, (), Rule(0, 1, whole=True))
-    ages, left = data.ages, data.ages_left
+    if case.flag("weights"):
+        unit = case.input("catch_unit", weighed.CATCH_UNIT, (), Rule(1, 1e9))
+    else:
+        unit = None
+    data = catch_at_age(case, unit)
+    switch = case.input("plus_group", say.PLUS_GROUP, (), Rule(0, 1, whole=True))
+    ages = data.ages
+    left = data.ages_left
     pool_oldest(ages, left > 0, left.values > 0, switch)
     assert ages.or_older is not None
     formula = flag(SUMPRODUCT(ages.or_older.over() * left.over().eq(1)) > 0)
@@ -36,14 +41,17 @@ def entries(case: Case) -> Entries:
     plus_group.name = switch.name  # so that a solver may depend on it
     kg = None if unit is None else weights(case, data, unit)
     return Entries(
-        year_classes(data, plus_group),
-        switch,
-        plus_group,
-        kg,
-        [switch, *(kg.conditions if kg else [])],
-        [
+        classes=year_classes(data, plus_group),
+        switch=switch,
+        plus_group=plus_group,
+        weights=kg,
+        conditions=[switch, *(kg.conditions if kg else [])],
+        inputs=[
             *data.input_tables(say.CATCH_AND_EFFORT_CAPTION if data.effort else say.CATCH_CAPTION),
             *(kg.inputs if kg else []),
         ],
-        [replace(data.sheet, sections=[Figures([plus_group]), *data.sheet.sections]), *([kg.sheet] if kg else [])],
+        sheets=[
+            replace(data.sheet, sections=[Figures([plus_group]), *data.sheet.sections]),
+            *([kg.sheet] if kg else []),
+        ],
     )

@@ -32,8 +32,11 @@ from workbook_engine.methods.vpa.sheet_indices import Indices
 from workbook_engine.methods.vpa.sheet_steps import COARSE
 from workbook_engine.text import verbatim
 
-_LARGEST_MISS, _OUTLYING = 6.0, 3.5  # times the fitted value; times the SD of the index's other residuals
-_WORSE_THAN_FLAT, _LEAST_SPREAD, _LARGEST_ERROR = 1.5, 0.1, 0.5
+_LARGEST_MISS = 6.0
+_OUTLYING = 3.5  # times the fitted value; times the SD of the index's other residuals
+_WORSE_THAN_FLAT = 1.5
+_LEAST_SPREAD = 0.1
+_LARGEST_ERROR = 0.5
 
 
 @dataclass(frozen=True)
@@ -77,7 +80,8 @@ def fit(
     sigmas = data.padded(tuning.sigma(found) if tuning and found else None, axis)
     spread = working(say.SIGMA, (axis,), IF(count > 0, SQRT(variance), 0), sigmas, scale=COARSE)
 
-    has_fit, is_used = count.values > 0, used.values > 0
+    has_fit = count.values > 0
+    is_used = used.values > 0
     q = answer(say.Q, (axis,), shown_if(count > 0, EXP(log_q)), only_where(has_fit, np.exp(means)))
     sigma, shown_count = (shown_when(block, count > 0, has_fit) for block in (spread, count))
     predicted = only_where(has_fit & (followed.values > 0), np.exp(means) * followed.values)
@@ -100,18 +104,21 @@ def fit(
         Table(years, [residual], [Footer([squares]), Footer([spread])]),
     ]
     return Fitted(
-        Table(axis, [q, sigma, shown_count], caption=say.FIT_CAPTION),
-        [chart for column in range(axis.size) for chart in _charts(column, observed, fitted, shown_residual)],
-        [*_misfit_notices(given, used, count, residual, squares), _error_notice(given, apart, spread, half_gap)],
-        tables,
-        Sheet(
-            say.FIT_SHEET,
-            say.FIT_TITLE,
-            [Table(years, [block]) for block in columns.values()],
-            say.FIT_NOTE,
-            Purpose.RESULTS,
+        summary=Table(axis, [q, sigma, shown_count], caption=say.FIT_CAPTION),
+        charts=[chart for column in range(axis.size) for chart in _charts(column, observed, fitted, shown_residual)],
+        notices=[
+            *_misfit_notices(given, used, count, residual, squares),
+            _error_notice(given, apart, spread, half_gap),
+        ],
+        tables=tables,
+        sheet=Sheet(
+            name=say.FIT_SHEET,
+            title=say.FIT_TITLE,
+            sections=[Table(years, [block]) for block in columns.values()],
+            note=say.FIT_NOTE,
+            purpose=Purpose.RESULTS,
         ),
-        Sheet(say.RESIDUALS_SHEET, say.RESIDUALS_TITLE, sections),
+        workings=Sheet(say.RESIDUALS_SHEET, say.RESIDUALS_TITLE, sections),
     )
 
 
@@ -136,8 +143,11 @@ def _charts(column: int, *tables: Block) -> list[Chart]:
 
 def _misfit_notices(given: Indices, used: Block, count: Block, residual: Block, squares: Block) -> list[Notice]:
     cells = years, axis = used.axes
-    miss, outlying = constant(say.LARGEST_MISS, _LARGEST_MISS), constant(say.OUTLYING, _OUTLYING)
-    e, n, summed = residual.values, count.values, squares.values
+    miss = constant(say.LARGEST_MISS, _LARGEST_MISS)
+    outlying = constant(say.OUTLYING, _OUTLYING)
+    e = residual.values
+    n = count.values
+    summed = squares.values
     far = AND(ABS(residual) > LN(miss), residual**2 * (count - 1) > outlying**2 * (squares - residual**2))
     is_far = (abs(e) > np.log(_LARGEST_MISS)) & (e**2 * (n - 1) > _OUTLYING**2 * (summed - e**2))
     outlier = working(say.OUTLIER, cells, flag(far), is_far)
@@ -147,7 +157,8 @@ def _misfit_notices(given: Indices, used: Block, count: Block, residual: Block, 
     own = SUMSQ(log_index.over(years)) - ratio(log_index.total(years) ** 2, count)
     about_mean = (used.values * (logs - divide(logs.sum(axis=0), n)) ** 2).sum(axis=0)
     flat = working(say.FLAT_SQUARES, (axis,), own, about_mean, scale=(logs**2).sum())
-    worse, least = constant(say.WORSE_THAN_FLAT, _WORSE_THAN_FLAT), constant(say.LEAST_SPREAD, _LEAST_SPREAD)
+    worse = constant(say.WORSE_THAN_FLAT, _WORSE_THAN_FLAT)
+    least = constant(say.LEAST_SPREAD, _LEAST_SPREAD)
     contrary = AND(squares > worse * flat, squares > count * least**2)
     is_contrary = (summed > _WORSE_THAN_FLAT * about_mean) & (summed > n * _LEAST_SPREAD**2)
     return [

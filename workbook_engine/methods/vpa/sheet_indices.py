@@ -46,7 +46,9 @@ from workbook_engine.methods.vpa.sheet_links import Links
 from workbook_engine.methods.vpa.sheet_traced import Faults
 from workbook_engine.methods.vpa.sheet_weights import Weights
 
-NUMBER, BIOMASS, SPAWNERS = 1, 2, 3
+NUMBER = 1
+BIOMASS = 2
+SPAWNERS = 3
 _ENOUGH_YEARS = 5
 
 
@@ -62,13 +64,17 @@ class Follows:
         summed = [stock.over(ages), self.ages.over(ages)]
         if self.weights is None:
             return SUMPRODUCT(*summed)
-        weight, maturity = self.weights.weight.over(ages), self.weights.maturity.over(ages)
+        weight = self.weights.weight.over(ages)
+        maturity = self.weights.maturity.over(ages)
         by_weight = IF(self.kind.eq(BIOMASS), SUMPRODUCT(*summed, weight), SUMPRODUCT(*summed, weight, maturity))
         return IF(self.kind < BIOMASS, SUMPRODUCT(*summed), by_weight)
 
     def counts(self, years: int) -> Floats:
         one = np.ones((years, self.ages.shape[1]))
-        weight, maturity = (self.weights.weight.values, self.weights.maturity.values) if self.weights else (one, one)
+        if self.weights:
+            weight, maturity = (self.weights.weight.values, self.weights.maturity.values)
+        else:
+            weight, maturity = (one, one)
         by_kind = [one if k < BIOMASS else weight if k == BIOMASS else weight * maturity for k in self.kind.values]
         return np.asarray(np.array(by_kind) * self.ages.values[:, None])
 
@@ -96,13 +102,16 @@ class Indices:
 
 def indices(case: Case, links: Links, weights: Weights | None) -> Indices:
     """Settings `indices` and `index_timing`; inputs `index`, `index_*`, `selectivity` and `by_likelihood`."""
-    data, axis = links.data, Axis(say.INDEX, case.size("indices"))
-    cells, ages = (data.years, axis), data.ages
+    data = links.data
+    axis = Axis(say.INDEX, case.size("indices"))
+    cells = (data.years, axis)
+    ages = data.ages
     axis.label_with(case.input("index_name", say.INDEX, (axis,), NAME))
     entered = case.input("index", say.VALUE, cells, NOT_NEGATIVE)
     by_likelihood = case.input("by_likelihood", say.BY_LIKELIHOOD, (), Rule(0, 1, whole=True))
     typed_selectivity = case.input("selectivity", say.SELECTIVITY, (ages,), POSITIVE)
-    faults, has_year = Faults(), data.years_left.values[:, None] > 0
+    faults = Faults()
+    has_year = data.years_left.values[:, None] > 0
 
     in_years = IF(data.years_left > 0, MAX(SUM(entered), 0), 0)
     given = working(say.VALUE, cells, in_years, entered.numbers.clip(0) * has_year)
@@ -123,11 +132,19 @@ def indices(case: Case, links: Links, weights: Weights | None) -> Indices:
     observed = working(say.OBSERVED, cells, usable * given, usable.value * given.values)
     used = working(say.USED, cells, flag(observed > 0), observed.values > 0)
     years_used = working(say.YEARS, (axis,), used.total(data.years), used.values.sum(axis=0))
-    mid_year, numerics = case.choice("index_timing") == "mid", None
+    mid_year = case.choice("index_timing") == "mid"
+    numerics = None
     if links.numerics and usable.value:
         counts = follows.counts(data.years.size)[:, : data.shape[0], : data.shape[1]]
         fixed = data.used(selectivity) if is_fixed.value else None
-        numerics = Tuning(links.numerics, data.used(observed), counts, fixed, by_likelihood.value > 0, mid_year)
+        numerics = Tuning(
+            linked=links.numerics,
+            observed=data.used(observed),
+            counts=counts,
+            selectivity=fixed,
+            by_likelihood=by_likelihood.value > 0,
+            mid_year=mid_year,
+        )
     inputs: list[Section] = [
         Table(axis, described, caption=say.FOLLOWS_CAPTION),
         Table(data.years, [entered], caption=say.VALUES_CAPTION),
@@ -163,22 +180,34 @@ def indices(case: Case, links: Links, weights: Weights | None) -> Indices:
     ]
     sheet = Sheet(say.INDEX_SHEET, say.INDEX_TITLE, sections)
     return Indices(
-        axis, entered, usable, observed, used, years_used, follows, by_likelihood, is_fixed, selectivity, mid_year,
-        numerics, inputs, notices, sheet,
-    )  # fmt: skip
+        axis=axis,
+        entered=entered,
+        usable=usable,
+        observed=observed,
+        used=used,
+        years_used=years_used,
+        follows=follows,
+        by_likelihood=by_likelihood,
+        is_fixed=is_fixed,
+        selectivity=selectivity,
+        mid_year=mid_year,
+        numerics=numerics,
+        inputs=inputs,
+        notices=notices,
+        sheet=sheet,
+    )
 
 
 def _follows(
     case: Case, data: CatchAtAge, typed: Block, weights: Weights | None, faults: Faults
 ) -> tuple[Follows, list[Block]]:
-    (axis,), ages = typed.axes, data.ages
+    (axis,) = typed.axes
+    ages = data.ages
     entered = case.input("index_kind", say.KIND, (axis,), Rule(NUMBER, SPAWNERS, whole=True))
     first, last = (case.input(name, term, (axis,), Rule(0, whole=True)) for name, term in say.AGE_LIMITS.items())
-    kind, age, is_typed = (
-        working(say.KIND, (axis,), SUM(entered), entered.numbers),
-        ages.labels.numbers // 1,
-        typed.values > 0,
-    )
+    kind = working(say.KIND, (axis,), SUM(entered), entered.numbers)
+    age = ages.labels.numbers // 1
+    is_typed = typed.values > 0
     completed = INT(N(ages.labels))
     inside = AND(data.ages_left > 0, completed >= SUM(first), OR(NOT(ISNUMBER(last)), completed <= SUM(last)))
     is_inside = (data.ages_left.values > 0) & (age >= first.numbers[:, None]) & ~(age > last.values[:, None])
@@ -187,7 +216,8 @@ def _follows(
     unnamed = OR(axis.labels.eq(""), NOT(ISNUMBER(entered))), (axis.labels.values == "") | np.isnan(entered.values)
     faults.add(say.UNDESCRIBED, AND(typed > 0, unnamed[0]), is_typed & unnamed[1], entered, axis)
     youngest = INT(N(ages.labels.at(ages, 0)))
-    oldest, oldest_age = youngest + MAX(data.since_recruitment.over()), age[0] + data.since_recruitment.values.max()
+    oldest = youngest + MAX(data.since_recruitment.over())
+    oldest_age = age[0] + data.since_recruitment.values.max()
     outside = OR(counted.total(ages).eq(0), AND(ISNUMBER(first), SUM(first) < youngest), SUM(last) > oldest)
     is_outside = ~is_inside.any(axis=1) | (first.values < age[0]) | (last.numbers > oldest_age)
     faults.add(
@@ -218,7 +248,9 @@ def _selectivity(data: CatchAtAge, entered: Block, faults: Faults) -> tuple[Bloc
 
 def _reached(links: Links, follows: Follows, given: Block, ready: list[Block], faults: Faults) -> tuple[Block, Block]:
     """An index cannot follow fish that were never caught, since no F gives them a stock."""
-    data, whole, axis = links.data, links.whole, given.axes[1]
+    data = links.data
+    whole = links.whole
+    axis = given.axes[1]
     least = working(
         say.LEAST_STOCK, whole.caught.axes, whole.caught + whole.known, whole.caught.values + whole.known.values
     )

@@ -32,7 +32,9 @@ class LastYear:
 
 
 def last_year(data: CatchAtAge, run: Traced, weights: Weights | None) -> LastYear:
-    years, ages, left = data.years, data.ages, data.years_left
+    years = data.years
+    ages = data.ages
+    left = data.years_left
     is_current = (left.values > 0) & (left.values <= CURRENT_YEARS)
     current = working(say.IS_CURRENT, (years,), flag(AND(left > 0, left <= CURRENT_YEARS)), is_current)
 
@@ -40,7 +42,8 @@ def last_year(data: CatchAtAge, run: Traced, weights: Weights | None) -> LastYea
         formula = ratio(SUMPRODUCT(block.over(years), current.over()), current.total())
         return working(term, (ages,), formula, divide(is_current @ block.values, is_current.sum()))
 
-    number, f = data.in_last_year(run.number, say.LAST_NUMBER), data.in_last_year(run.f, say.LAST_F)
+    number = data.in_last_year(run.number, say.LAST_NUMBER)
+    f = data.in_last_year(run.f, say.LAST_F)
     rates = {"f": mean(say.CURRENT_F, run.f), "m": data.m.rate}
     if weights:
         rates |= {
@@ -48,10 +51,8 @@ def last_year(data: CatchAtAge, run: Traced, weights: Weights | None) -> LastYea
             "maturity": mean(weighed.MATURITY, weights.maturity),
         }
     rates |= {"number_last": number, "f_last": f}
-    found, is_found = (
-        AND(data.ages_left > 0, run.number.total() > 0),
-        (data.ages_left.values > 0) & run.number.values.any(),
-    )
+    found = AND(data.ages_left > 0, run.number.total() > 0)
+    is_found = (data.ages_left.values > 0) & run.number.values.any()
     has_rates = working(say.HAS_RATES, (ages,), flag(found), is_found)
     shown = [shown_when(rates[name], has_rates > 0, is_found) for name in ("m", "f_last", "f", "number_last")]
     columns = {name: block.values for name, block in rates.items()}

@@ -72,19 +72,27 @@ class Links:
     def first_years(self, count: int) -> Linked | None:
         catch = self.data.used(self.data.catch)[:count]
         can_be_traced = count > RECENT_YEARS and catch[-1, -2:].all()
-        m, plus_group = self.data.used(self.data.m.rate), self.plus_group.value > 0
-        return Linked.of(catch, m, plus_group=plus_group) if can_be_traced else None
+        m = self.data.used(self.data.m.rate)
+        plus_group = self.plus_group.value > 0
+        if can_be_traced:
+            return Linked.of(catch, m, plus_group=plus_group)
+        return None
 
     def escaping_last(self, last_f: Expr) -> Expr:
         return ratio(self.last_caught, EXP(last_f) - 1)
 
     def traced(self, last_f: Block, works: Block) -> tuple[Block, Block, Sheet]:
         """The stock and F that follow from the last year's F, once the flag `works` is 1."""
-        data, whole = self.data, self.whole
+        data = self.data
+        whole = self.whole
         cells = years, ages = data.years, data.ages
-        numerics, used_f = self.numerics if works.value else None, data.used(last_f)
+        numerics = self.numerics if works.value else None
+        used_f = data.used(last_f)
         stock = numerics.stock(used_f) if numerics else None
-        escapes = numerics.escaping(numerics.escaping_last(used_f)) if numerics else None
+        if numerics:
+            escapes = numerics.escaping(numerics.escaping_last(used_f))
+        else:
+            escapes = None
         expected = data.padded(None if escapes is None else escapes[-1], ages)
         last = working(say.ESCAPING_LAST, (ages,), works * self.escaping_last(last_f), expected)
         escaping = working(say.ESCAPING, cells, works * whole.escaping(last), data.padded(escapes))
@@ -94,7 +102,9 @@ class Links:
 
         def fishing(_: int, age: int) -> Expr:
             own = whole.f(escaping)
-            return IF(AND(data.ages_left.eq(1), data.years_left > 1), f.shift(ages, -1), own) if age else own
+            if age:
+                return IF(AND(data.ages_left.eq(1), data.years_left > 1), f.shift(ages, -1), own)
+            return own
 
         f: Block = working(say.F, cells, fishing, data.padded(stock.f if stock else None))
         sections: list[Section] = [
@@ -107,14 +117,16 @@ class Links:
 
     def zero_recent_notice(self, unless: Block | None = None) -> Notice:
         """An age that is caught in the last year alone has no recent F to go by."""
-        caught, last = self.recent.caught, self.last_caught
+        caught = self.recent.caught
+        last = self.last_caught
         when = AND(last > 0, caught.total(self.recent.rows).eq(0), *([] if unless is None else [unless.eq(0)]))
         holds = (last.values > 0) & ~caught.values.any(axis=0) & (unless is None or not unless.value)
         return Notice(say.ZERO_RECENT, when, holds, self.data.ages, at=self.data.entered)
 
 
 def links(classes: YearClasses, plus_group: Block) -> Links:
-    data, is_plus = classes.data, plus_group.value > 0
+    data = classes.data
+    is_plus = plus_group.value > 0
     cells = years, ages = data.years, data.ages
     second, oldest = (_catch_of_age(data, left) for left in (2, 1))
     has_zero = AND(data.years_left > 0, MIN(second, oldest).eq(0))
@@ -123,7 +135,10 @@ def links(classes: YearClasses, plus_group: Block) -> Links:
     fatal = AND(has_zero, OR(plus_group.eq(0), data.years_left.eq(1)))
     faults.add(say.ZERO_OLDEST, fatal, is_zero & ((not is_plus) | (data.years_left.values == 1)), data.entered, years)
     usable = faults.none(data.ready)
-    numerics = Linked.of(data.used(data.catch), data.used(data.m.rate), plus_group=is_plus) if usable.value else None
+    if usable.value:
+        numerics = Linked.of(data.used(data.catch), data.used(data.m.rate), plus_group=is_plus)
+    else:
+        numerics = None
 
     least = constant(say.LEAST_SHARING_CATCH, LEAST_SHARING_CATCH)
     both = MAX(second, least) + MAX(oldest, least)
@@ -138,7 +153,8 @@ def links(classes: YearClasses, plus_group: Block) -> Links:
     )
     carry = working(say.CARRY, cells, carried, data.padded(numerics.carry if numerics else None))
     whole = _parts(data, usable, carry, numerics)
-    recent, last_caught = _recent(data, whole), data.in_last_year(whole.caught, say.LAST_CAUGHT)
+    recent = _recent(data, whole)
+    last_caught = data.in_last_year(whole.caught, say.LAST_CAUGHT)
     sections: list[Section] = [
         *faults.sections(usable, least),
         Table(years, [second, oldest], caption=say.SHARED_CAPTION),
@@ -150,21 +166,34 @@ def links(classes: YearClasses, plus_group: Block) -> Links:
     ]
     notices = [*faults.notices, Notice(say.ZERO_SHARED, has_zero, is_zero, years, at=data.entered)]
     sheet = Sheet(say.LINKS_SHEET, say.LINKS_TITLE, sections, say.LINKS_NOTE)
-    return Links(data, plus_group, usable, numerics, whole, recent, last_caught, notices, sheet)
+    return Links(
+        data=data,
+        plus_group=plus_group,
+        usable=usable,
+        numerics=numerics,
+        whole=whole,
+        recent=recent,
+        last_caught=last_caught,
+        notices=notices,
+        sheet=sheet,
+    )
 
 
 def _catch_of_age(data: CatchAtAge, left: int) -> Block:
-    column = (
-        MAX(data.ages_left.at(data.ages, 0) - (left - 1), 1) if left > 1 else MAX(data.ages_left.at(data.ages, 0), 1)
-    )
+    if left > 1:
+        column = MAX(data.ages_left.at(data.ages, 0) - (left - 1), 1)
+    else:
+        column = MAX(data.ages_left.at(data.ages, 0), 1)
     term = say.SECOND_CATCH if left > 1 else say.OLDEST_AGE_CATCH
     expected = data.catch.values @ (data.ages_left.values == left)
     return working(term, (data.years,), INDEX(data.catch.over(data.ages), 1, column), expected)
 
 
 def _faults(classes: YearClasses) -> Faults:
-    data, faults = classes.data, blank_faults(classes.data)
-    (year_count, age_count), ready = data.shape, data.ready > 0
+    data = classes.data
+    faults = blank_faults(classes.data)
+    (year_count, age_count) = data.shape
+    ready = data.ready > 0
     few = AND(ready, data.years_left.at(data.years, 0) <= RECENT_YEARS), 0 < year_count <= RECENT_YEARS
     faults.add(say.FEW_YEARS, *few, data.entered)
     last = SUMIF(data.years_left.over(), 1, data.catch.over(data.years))
@@ -183,10 +212,14 @@ def _parts(data: CatchAtAge, usable: Block, carry: Block, numerics: Linked | Non
 
     def next_year(block: Block, age: int) -> Expr:
         same = block.shift(years, 1)
-        return IF(data.ages_left > 1, same.shift(ages, 1), same) if age + 1 < ages.size else same
+        if age + 1 < ages.size:
+            return IF(data.ages_left > 1, same.shift(ages, 1), same)
+        return same
 
     def from_catches(row: int, age: int) -> Expr:
-        return carry * (next_year(caught, age) + next_year(known, age)) if row + 1 < years.size else carry
+        if row + 1 < years.size:
+            return carry * (next_year(caught, age) + next_year(known, age))
+        return carry
 
     def from_last(row: int, age: int) -> Expr:
         earlier = carry * next_year(per_last, age) if row + 1 < years.size else 0
@@ -206,7 +239,8 @@ def _column(data: CatchAtAge, rows: Axis, years_left: Expr, left: Floats) -> Blo
 
 
 def _recent(data: CatchAtAge, whole: Parts) -> Parts:
-    back, ages = fixed_axis(say.YEARS_BACK, range(1, RECENT_YEARS + 1), say.YEARS_BACK_PATTERN), data.ages
+    back = fixed_axis(say.YEARS_BACK, range(1, RECENT_YEARS + 1), say.YEARS_BACK_PATTERN)
+    ages = data.ages
 
     def picked(block: Block) -> Block:
         own = SUMIF(data.years_left.over(), back.labels + 1, block.over(data.years))

@@ -24,10 +24,15 @@ class Oldest:
 
     def shared_f(self, last: Expr, last_value: float) -> Block:
         """By year, backward from the `last` year's."""
-        years, left = self.data.years, self.data.years_left
+        years = self.data.years
+        left = self.data.years_left
 
         def formula(row: int) -> Expr:
-            earlier = _f_before(shared.shift(years, 1), self.decline) if row + 1 < years.size else 0
+            earlier: Expr | int
+            if row + 1 < years.size:
+                earlier = _f_before(shared.shift(years, 1), self.decline)
+            else:
+                earlier = 0
             return IF(left.eq(1), last, earlier)
 
         expected = self.data.padded(self.numerics.f(last_value) if self.numerics else None, years)
@@ -43,16 +48,22 @@ def _f_before(f: Expr, decline: Expr) -> Expr:
 
 
 def oldest_ages(data: CatchAtAge, plus_group: Block) -> Oldest:
-    years, ages, left, half = data.years, data.ages, data.ages_left, data.m.half
-    (year_count, age_count), is_plus = data.shape, plus_group.value > 0
-    catch, m = data.catch.values[:year_count, :age_count], data.m.rate.values
-    numerics = OldestAges.of(catch, m[:age_count], plus_group=is_plus) if data.ready.value else None
+    years = data.years
+    ages = data.ages
+    left = data.ages_left
+    half = data.m.half
+    (year_count, age_count) = data.shape
+    is_plus = plus_group.value > 0
+    catch = data.catch.values[:year_count, :age_count]
+    m = data.m.rate.values
+    if data.ready.value:
+        numerics = OldestAges.of(catch, m[:age_count], plus_group=is_plus)
+    else:
+        numerics = None
 
     to_start = working(say.TO_START, (ages,), IF(left.eq(1), ratio(1, half), 0), np.exp(m / 2) * (left.values == 1))
-    passes, does_pass = (
-        OR(left.eq(2), AND(left.eq(1), plus_group > 0)),
-        (left.values == 2) | (is_plus & (left.values == 1)),
-    )
+    passes = OR(left.eq(2), AND(left.eq(1), plus_group > 0))
+    does_pass = (left.values == 2) | (is_plus & (left.values == 1))
     to_end = working(say.TO_END, (ages,), IF(passes, half, 0), np.exp(-m / 2) * does_pass)
     caught = working(data.catch.term, (years, ages), data.catch, data.catch.values)
     oldest, passing = (
@@ -80,4 +91,4 @@ def oldest_ages(data: CatchAtAge, plus_group: Block) -> Oldest:
         columns = [caught, has_zero, oldest, passing, decline, shared]
         return Table(years, columns, [Footer([to_start]), Footer([to_end])], say.SHARED_CAPTION)
 
-    return Oldest(data, numerics, decline, has_zero, table)
+    return Oldest(data=data, numerics=numerics, decline=decline, has_zero=has_zero, table=table)

@@ -29,11 +29,14 @@ _LOWEST_LIKELY_F = 0.1
 
 def by_paper(case: Case, classes: YearClasses, plus_group: Block) -> Traced:
     """Input `terminal_f`."""
-    data, is_plus = classes.data, plus_group.value > 0
+    data = classes.data
+    is_plus = plus_group.value > 0
     cells = years, ages = data.years, data.ages
-    catch, half = data.catch, data.m.half
+    catch = data.catch
+    half = data.m.half
     entered = case.input("terminal_f", say.TERMINAL_F, (), Rule(LOWEST_F, HIGHEST_F))
-    oldest, faults = oldest_ages(data, plus_group), blank_faults(data)
+    oldest = oldest_ages(data, plus_group)
+    faults = blank_faults(data)
     has_zero = AND(plus_group > 0, oldest.has_zero > 0), (oldest.has_zero.values > 0) & is_plus
     faults.add(say.ZERO_OLDEST, *has_zero, data.entered, years)
     usable = faults.none(data.ready)
@@ -42,10 +45,13 @@ def by_paper(case: Case, classes: YearClasses, plus_group: Block) -> Traced:
     shared = oldest.shared_f(IF(plus_group > 0, last, 0), given.values[data.shape[0] - 1] * is_plus)
 
     def following(row: int, age: int) -> Expr | None:
-        return traced.shift(years, 1).shift(ages, 1) if row + 1 < years.size and age + 1 < ages.size else None
+        if row + 1 < years.size and age + 1 < ages.size:
+            return traced.shift(years, 1).shift(ages, 1)
+        return None
 
     def refit(count: int) -> Stock:
-        caught, m = data.used(catch)[:count], data.used(data.m.rate)
+        caught = data.used(catch)[:count]
+        m = data.used(data.m.rate)
         found = vpa.cohort_analysis(
             caught, m, vpa.paper_terminal_f(caught, m, given.values[:count], plus_group=is_plus)
         )
@@ -56,7 +62,11 @@ def by_paper(case: Case, classes: YearClasses, plus_group: Block) -> Traced:
 
     def stock(row: int, age: int) -> Expr:
         later = following(row, age)
-        back = 0 if later is None else IF(later > 0, (later / half + catch) / half, 0)
+        back: Expr | int
+        if later is None:
+            back = 0
+        else:
+            back = IF(later > 0, (later / half + catch) / half, 0)
         return IF(terminal > 0, ratio(catch / half, 1 - EXP(-terminal)), back)
 
     def fishing(row: int, age: int) -> Expr:
@@ -91,14 +101,24 @@ def by_paper(case: Case, classes: YearClasses, plus_group: Block) -> Traced:
     ]
     assumptions = _phrases(data, typed, tell.GIVEN_F, tell.GIVEN_F_BY_EFFORT)
     paragraph = _phrases(data, typed, tell.TOOK_F, tell.TOOK_F_BY_EFFORT)
-    return Traced(number, f, refit, sheets, notices, assumptions, paragraph, [entered])
+    return Traced(
+        number=number,
+        f=f,
+        refit=refit,
+        sheets=sheets,
+        notices=notices,
+        assumptions=assumptions,
+        paragraph=paragraph,
+        conditions=[entered],
+    )
 
 
 def _terminal_f(
     data: CatchAtAge, plus_group: Block, given: Block, shared: Block, following: Callable[[int, int], Expr | None]
 ) -> Block:
     """Above 0 in the cells from which year classes are traced back."""
-    survival, left = data.m.survival, data.ages_left
+    survival = data.m.survival
+    left = data.ages_left
     lowered = given * ratio(SUMIF(left.over(), 1, survival.over()), survival)
     shares_f = AND(plus_group > 0, OR(left.eq(1), AND(left.eq(2), data.years_left > 1)))
 
@@ -108,7 +128,10 @@ def _terminal_f(
         return IF(shares_f, shared, IF(is_last_catch, lowered, 0))
 
     used = map(data.used, (data.catch, data.m.rate, given))
-    expected = vpa.paper_terminal_f(*used, plus_group=plus_group.value > 0) if data.ready.value else None
+    if data.ready.value:
+        expected = vpa.paper_terminal_f(*used, plus_group=plus_group.value > 0)
+    else:
+        expected = None
     return working(say.TERMINAL_CELLS, (data.years, data.ages), formula, data.padded(expected))
 
 
@@ -135,11 +158,13 @@ def _phrases(data: CatchAtAge, f: Block, constant: Text, by_effort: Text) -> lis
 
 def _zero_terminal_notice(classes: YearClasses) -> Notice:
     """A year class that was caught, but not in its last cell."""
-    data, label = classes.data, classes.axis.labels
+    data = classes.data
+    label = classes.axis.labels
     last_year = MIN(MAX(data.year.over()), label + data.ages_left.at(data.ages, 0) - 1)
     in_last_cell = IF(classes.used, SUMIF(classes.when.over(data.ages), last_year, classes.catch.over(data.ages)), 0)
     inside = data.diagonals.inside
     is_last = inside & ~np.pad(inside[:, 1:], ((0, 0), (0, 1)))
     last = working(say.LAST_CELL, (classes.axis,), in_last_cell, (classes.catch.values * is_last).sum(axis=1))
-    when, holds = AND(classes.least > 0, last.eq(0)), (classes.least.values > 0) & (last.values == 0)
+    when = AND(classes.least > 0, last.eq(0))
+    holds = (classes.least.values > 0) & (last.values == 0)
     return Notice(say.ZERO_TERMINAL, when, holds, classes.axis, at=data.entered)

@@ -17,15 +17,21 @@ _NEWTON_STEPS = 16  # enough at the flattest slope allowed
 
 
 def by_recent_mean(links: Links) -> Traced:
-    data, recent, numerics = links.data, links.recent, links.numerics
-    ages, back, left = data.ages, recent.rows, data.ages_left
+    data = links.data
+    recent = links.recent
+    numerics = links.numerics
+    ages = data.ages
+    back = recent.rows
+    left = data.ages_left
     found = numerics.recent_mean_f() if numerics else np.zeros(1)
     oldest_caught = SUMIF(left.over(), 1, links.last_caught.over())
     solved, solving = _oldest_f(links, oldest_caught, found[-1])
 
     def mean(age: int) -> Expr:
         shared = IF(left > 0, solved, 0)
-        return IF(AND(left > 2, solved > 0), AVERAGE(earlier.over(back)), shared) if age + 1 < ages.size else shared
+        if age + 1 < ages.size:
+            return IF(AND(left > 2, solved > 0), AVERAGE(earlier.over(back)), shared)
+        return shared
 
     def earlier_f(year: int, age: int) -> Expr:
         """It names the one cell that it needs, as a range would hold this age's own result."""
@@ -45,26 +51,31 @@ def by_recent_mean(links: Links) -> Traced:
 
     def refit(count: int) -> Stock | None:
         peeled = links.first_years(count)
-        return peeled.stock(f) if peeled and (f := peeled.recent_mean_f()).any() else None
+        if peeled and (f := peeled.recent_mean_f()).any():
+            return peeled.stock(f)
+        return None
 
     sections = [*solving, Table(back, [earlier], [Footer([last_f]), Footer([last])], say.YOUNGER_CAPTION)]
     unsolved = AND(links.usable > 0, solved.eq(0)), links.usable.value > 0 and not solved.value
     largest, low = largest_last_f(data, last_f)
     return Traced(
-        number,
-        f,
-        refit,
-        [links.sheet, Sheet(say.RECENT_SHEET, say.RECENT_TITLE, sections, say.RECENT_NOTE), tracing],
-        [*links.notices, links.zero_recent_notice(), Notice(say.NO_SOLUTION, *unsolved, at=data.entered), low],
-        [phrase(tell.RECENT_F, f=largest)],
-        [phrase(tell.TOOK_RECENT_F, f=largest)],
+        number=number,
+        f=f,
+        refit=refit,
+        sheets=[links.sheet, Sheet(say.RECENT_SHEET, say.RECENT_TITLE, sections, say.RECENT_NOTE), tracing],
+        notices=[*links.notices, links.zero_recent_notice(), Notice(say.NO_SOLUTION, *unsolved, at=data.entered), low],
+        assumptions=[phrase(tell.RECENT_F, f=largest)],
+        paragraph=[phrase(tell.TOOK_RECENT_F, f=largest)],
     )
 
 
 def _oldest_f(links: Links, last_caught: Expr, root: float) -> tuple[Block, list[Section]]:
     """The last year's F at the two oldest ages: Newton's method on the sheet, Brent's in NumPy. 0 if there is none."""
-    data, recent, numerics = links.data, links.recent, links.numerics
-    back, steps = recent.rows, fixed_axis(say.STEP, range(1, _NEWTON_STEPS + 1), say.STEP_PATTERN)
+    data = links.data
+    recent = links.recent
+    numerics = links.numerics
+    back = recent.rows
+    steps = fixed_axis(say.STEP, range(1, _NEWTON_STEPS + 1), say.STEP_PATTERN)
     column = MAX(data.ages_left.at(data.ages, 0), 1)
     caught, known, per_last = (
         working(block.term, (back,), INDEX(block.over(data.ages), 1, column), block.values[:, data.shape[1] - 1])
@@ -81,7 +92,10 @@ def _oldest_f(links: Links, last_caught: Expr, root: float) -> tuple[Block, list
         mean, slope = (AVERAGE(block.shift(steps, -1).over(back)) for block in (earlier, slopes))
         return before + ratio(mean - before, 1 - slope)
 
-    trials, earliers, all_slopes = numerics.newton_steps(_NEWTON_STEPS) if numerics else (None, None, None)
+    if numerics:
+        trials, earliers, all_slopes = numerics.newton_steps(_NEWTON_STEPS)
+    else:
+        trials, earliers, all_slopes = (None, None, None)
     trial = working(say.TRIAL_F, (steps,), trial_f, data.padded(trials, steps))
     follows = IF(trial > 0, LN(1 + ratio(caught, known + per_last * last_caught / (EXP(trial) - 1))), 0)
     earlier: Block = working(say.EARLIER_F, (steps, back), follows, data.padded(earliers, steps, back))

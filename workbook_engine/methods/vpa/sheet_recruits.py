@@ -31,17 +31,18 @@ class Recruits:
 
 def recruits(classes: YearClasses, stock: Block, first_year: Block, *, with_earlier: bool) -> Recruits:
     """Fishing only lowers a class's stock as carried back by M, so the greatest is its first in the table."""
-    data, axis, in_a_class = classes.data, classes.axis, classes.per_catch
+    data = classes.data
+    axis = classes.axis
+    in_a_class = classes.per_catch
     carried = divide(data.diagonals.by_class(stock.values), data.m.survival.values) * (in_a_class.values > 0)
     formula = IF(in_a_class > 0, ratio(classes.at_each_age(stock), data.m.survival), 0)
     as_recruits = working(say.AS_RECRUITS, (axis, data.ages), formula, carried)
     is_earlier = axis.labels.values < first_year.value
-    first, greatest = (
-        carried[np.arange(axis.size), np.argmax(data.diagonals.inside, axis=1)],
-        MAX(as_recruits.over(data.ages)),
-    )
+    first = carried[np.arange(axis.size), np.argmax(data.diagonals.inside, axis=1)]
+    greatest = MAX(as_recruits.over(data.ages))
     if not with_earlier:
-        first, greatest = first * ~is_earlier, IF(N(axis.labels) < first_year, 0, greatest)
+        first = first * ~is_earlier
+        greatest = IF(N(axis.labels) < first_year, 0, greatest)
     found = working(say.FIRST_AS_RECRUITS, (axis,), greatest, first)
     known = working(say.FROM_CATCH, (axis,), ratio(classes.least, found), divide(classes.least.values, first))
     by_year = classes.by_year(known)
@@ -53,17 +54,18 @@ def recruits(classes: YearClasses, stock: Block, first_year: Block, *, with_earl
         notices.append(Notice(shared.BEFORE_FIRST_YEAR, *any_earlier, figures={"year": first_year}, at=found))
     columns = {"number": found, "from_catch": known, "before_first_year": is_earlier}
     return Recruits(
-        positive(say.FROM_CATCH, by_year, by_year, by_year.values),
-        least,
-        [_earlier(classes, found, first_year)] if with_earlier else [],
-        notices,
-        result_table({"year_class": axis}, columns, where=first > 0),
-        classes.sheet(Table(axis, [as_recruits, found, known]), Table(data.years, [by_year])),
+        from_catch=positive(say.FROM_CATCH, by_year, by_year, by_year.values),
+        least_from_catch=least,
+        earlier=[_earlier(classes, found, first_year)] if with_earlier else [],
+        notices=notices,
+        table=result_table({"year_class": axis}, columns, where=first > 0),
+        sheet=classes.sheet(Table(axis, [as_recruits, found, known]), Table(data.years, [by_year])),
     )
 
 
 def _earlier(classes: YearClasses, found: Block, first_year: Block) -> Table:
-    data, since = classes.data, classes.data.since_recruitment
+    data = classes.data
+    since = classes.data.since_recruitment
     value = IF(since > 0, SUMIF(classes.axis.labels.over(), first_year - since, found.over()), 0)
     by_age = data.padded(found.values[: data.shape[1]][::-1], data.ages) * (since.values > 0)
     number = positive(tell.EARLIER_RECRUITS, since, value, by_age)

@@ -34,7 +34,8 @@ from workbook_engine.methods.vpa.sheet_steps import COARSE
 from workbook_engine.methods.vpa.sheet_traced import Traced
 from workbook_engine.methods.vpa.sheet_weights import KG_PER_TONNE, Weights
 
-_LOWEST_RHO, _HIGHEST_RHO = -0.15, 0.2
+_LOWEST_RHO = -0.15
+_HIGHEST_RHO = 0.2
 
 
 @dataclass(frozen=True)
@@ -56,8 +57,10 @@ def retrospective(
     inputs: Sequence[Block],
 ) -> Retrospective:
     """Setting `retrospective`. `totals` are the whole analysis's, by year, under the names of `yearly_totals`."""
-    years, count = data.years, case.size("retrospective", "years")
-    peels, main = fixed_axis(say.PEEL, range(1, count + 1), say.PEEL_PATTERN), "biomass" if weights else "number"
+    years = data.years
+    count = case.size("retrospective", "years")
+    peels = fixed_axis(say.PEEL, range(1, count + 1), say.PEEL_PATTERN)
+    main = "biomass" if weights else "number"
 
     def solve() -> dict[str, Floats] | None:
         if not run.number.values.any():
@@ -111,20 +114,23 @@ def retrospective(
     }
     figure = working(say.RHO, (), N(rho[main]), rho[main].numbers, scale=COARSE)
     return Retrospective(
-        Table(peels, [*change.values()], [Footer([*rho.values()], say.RHO)], say.RETROSPECTIVE_CAPTION),
-        Chart(
+        summary=Table(peels, [*change.values()], [Footer([*rho.values()], say.RHO)], say.RETROSPECTIVE_CAPTION),
+        chart=Chart(
             say.RETROSPECTIVE_CHART,
             years.labels,
             [Series(totals[main], "line", say.ALL_YEARS), *lines],
             course.term.with_unit(),
             scatter=True,
         ),
-        phrase(say.TOOK_RHO.format(peels=count, what=say.RHO_OF[main], rho="{rho}"), rho=figure).only_if(
+        paragraph=phrase(say.TOOK_RHO.format(peels=count, what=say.RHO_OF[main], rho="{rho}"), rho=figure).only_if(
             ISNUMBER(rho[main]), not np.isnan(rho[main].value)
         ),
-        notices,
-        result_table({"peel": [*range(1, count + 1), "rho"]}, columns),
-        [Sheet(say.RETROSPECTIVE_SHEET, say.RETROSPECTIVE_TITLE, sections, say.RETROSPECTIVE_NOTE), solver.sheet()],
+        notices=notices,
+        table=result_table({"peel": [*range(1, count + 1), "rho"]}, columns),
+        sheets=[
+            Sheet(say.RETROSPECTIVE_SHEET, say.RETROSPECTIVE_TITLE, sections, say.RETROSPECTIVE_NOTE),
+            solver.sheet(),
+        ],
     )
 
 
@@ -146,8 +152,10 @@ def _mean(change: Block) -> Block:
 
 
 def _rho_notice(name: str, rho: Block) -> Notice:
-    lowest, highest = constant(say.LOWEST_RHO, _LOWEST_RHO), constant(say.HIGHEST_RHO, _HIGHEST_RHO)
+    lowest = constant(say.LOWEST_RHO, _LOWEST_RHO)
+    highest = constant(say.HIGHEST_RHO, _HIGHEST_RHO)
     figure = working(say.RHO, (), N(rho), rho.numbers, scale=COARSE)
     remark = say.BIASED.saying(say.BIASED.format(what=say.RHO_OF[name], rho="{rho}"))
-    when, holds = OR(figure < lowest, figure > highest), not _LOWEST_RHO <= figure.value <= _HIGHEST_RHO
+    when = OR(figure < lowest, figure > highest)
+    holds = not _LOWEST_RHO <= figure.value <= _HIGHEST_RHO
     return Notice(remark, when, holds, figures={"rho": figure}, at=rho)

@@ -8,7 +8,7 @@ from typing import Generic, TypeVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from workbook_engine.arrays import divide
+from workbook_engine.arrays import Floats, divide
 from workbook_engine.book import Axis, Block, Expr, Figures, Footer, Section, Sheet, Table, constant, working
 from workbook_engine.book.block import Formula
 from workbook_engine.book.expression import Operand
@@ -49,7 +49,9 @@ class Steps:
     """Until the indices are usable, F is 0 in every lane and nothing moves."""
 
     def __init__(self, links: Links, indices: Indices, count: int) -> None:
-        self._links, self._indices, data = links, indices, links.data
+        self._links = links
+        self._indices = indices
+        data = links.data
         self.first, self.lowest, self.highest, self.half_gap, self._longest, self._least, self._most = (
             constant(term, value)
             for term, value in (
@@ -67,16 +69,25 @@ class Steps:
         log_f = working(say.LOG_F, (), indices.usable * LN(self.first), indices.usable.value * np.log(tuning.FIRST_F))
         limits = [self.first, self.lowest, self.highest, self.half_gap, self._longest, self._least, self._most]
         self.start: list[Section] = [Figures([*limits, log_f], say.START), Table(data.ages, [flat])]
-        self.taken, self.sheets = list[Step](), list[Sheet]()
+        self.taken = list[Step]()
+        self.sheets = list[Sheet]()
         selectivities = flat, flat
-        self.numerics = list(islice(indices.numerics.steps(), count)) if indices.numerics else []
+        if indices.numerics:
+            self.numerics = list(islice(indices.numerics.steps(), count))
+        else:
+            self.numerics = []
         for number in range(count):
             self._step(number + 1, log_f, selectivities, self.numerics[number] if self.numerics else None)
-            log_f, selectivities = self.taken[-1].log_f, self.taken[-1].selectivities
+            log_f = self.taken[-1].log_f
+            selectivities = self.taken[-1].selectivities
 
     def _step(self, number: int, start: Block, before: tuple[Block, Block], step: tuning.Step | None) -> None:
-        indices, data = self._indices, self._links.data
-        years, ages, axis, longest = data.years, data.ages, indices.axis, self._longest
+        indices = self._indices
+        data = self._links.data
+        years = data.years
+        ages = data.ages
+        axis = indices.axis
+        longest = self._longest
         cells = _Cells(self._links, step)
         low, high = (
             self._lane(say.LANES[side], log_f, before[side], step.lanes[side] if step else None, number)
@@ -118,21 +129,38 @@ class Steps:
             *low.sections,
             *high.sections,
         ]
-        name, title = say.STEP_SHEET.format(number), say.STEP_TITLE.format(number)
+        name = say.STEP_SHEET.format(number)
+        title = say.STEP_TITLE.format(number)
         self.sheets.append(Sheet(name, title, sections, say.STEP_NOTE, context=common.STEP_PATTERN.format(number)))
-        self.taken.append(Step((low.selectivity, high.selectivity), log_f, newton, move, apart, change))
+        self.taken.append(
+            Step(
+                selectivities=(low.selectivity, high.selectivity),
+                log_f=log_f,
+                newton=newton,
+                move=move,
+                apart=apart,
+                change=change,
+            )
+        )
 
     def _lane(self, name: Text, log_f: Expr, selectivity: Block, lane: tuning.Lane | None, step: int) -> Lane:
-        links, indices, data = self._links, self._indices, self._links.data
-        years, ages, axis, usable = data.years, data.ages, indices.axis, indices.usable
-        context, cells = say.IN_LANE.format(common.STEP_PATTERN.format(step), name), _Cells(links, lane)
+        links = self._links
+        indices = self._indices
+        data = self._links.data
+        years = data.years
+        ages = data.ages
+        axis = indices.axis
+        usable = indices.usable
+        context = say.IN_LANE.format(common.STEP_PATTERN.format(step), name)
+        cells = _Cells(links, lane)
         f = cells(say.TRIAL_F, (), usable * EXP(log_f), lambda one: one.f)
         sections: list[Section] = [Figures([f], name)]
         for number in range(tuning.UPDATES):
             selectivity, table = self._update(f * selectivity, lane.updates[number] if lane else None, number + 1)
             sections.append(table)
 
-        linked, last_f = links.numerics, f.value * data.used(selectivity)
+        linked = links.numerics
+        last_f = f.value * data.used(selectivity)
         stock = linked.stock(last_f) if lane and linked else None
         escapes = data.padded(linked.escaping_last(last_f) if lane and linked else None, ages)
         last = working(common.ESCAPING_LAST, (ages,), links.escaping_last(f * selectivity), escapes)
@@ -154,11 +182,14 @@ class Steps:
         sections.append(Table(years, [log_ratio], [Footer([log_q]), Footer([squares])]))
         for block in (block for section in sections for block in figures_of(section)):
             block.context = context
-        return Lane(selectivity, log_ratio, log_q, squares, sections)
+        return Lane(selectivity=selectivity, log_ratio=log_ratio, log_q=log_q, squares=squares, sections=sections)
 
     def _update(self, last_f: Expr, update: tuning.Update | None, number: int) -> tuple[Block, Table]:
-        links, indices = self._links, self._indices
-        ages, back, cells = links.data.ages, links.recent.rows, _Cells(links, update)
+        links = self._links
+        indices = self._indices
+        ages = links.data.ages
+        back = links.recent.rows
+        cells = _Cells(links, update)
         last = cells(common.ESCAPING_LAST, (ages,), links.escaping_last(last_f), lambda one: one.escaping)
         recent = indices.usable * links.recent.f(links.recent.escaping(last))
         f = cells(common.EARLIER_F, (back, ages), recent, lambda one: one.f)
@@ -171,7 +202,8 @@ class Steps:
 
     def _mid_year(self, number: Block) -> Formula:
         """exp(-F) is the share that escapes. Before the last year, the oldest age has that of the age before."""
-        data, caught = self._links.data, self._links.whole.caught
+        data = self._links.data
+        caught = self._links.whole.caught
         own = ratio(caught, number)
         younger = ratio(caught.shift(data.ages, -1), number.shift(data.ages, -1))
         shared = IF(AND(data.ages_left.eq(1), data.years_left > 1), younger, own)
@@ -197,6 +229,15 @@ class _Cells(Generic[_Found]):
         part: Callable[[_Found], ArrayLike],
         scale: float = 0,
     ) -> Block:
-        values = None if self.found is None else np.asarray(part(self.found), dtype=float)
-        expected = self.links.data.padded(values, *axes) if axes else 0 if values is None else values
+        if self.found is None:
+            values = None
+        else:
+            values = np.asarray(part(self.found), dtype=float)
+        expected: Floats | int
+        if axes:
+            expected = self.links.data.padded(values, *axes)
+        elif values is None:
+            expected = 0
+        else:
+            expected = values
         return working(term, axes, formula, expected, scale=scale)

@@ -29,17 +29,23 @@ from workbook_engine.methods.vpa.sheet_weights import Weights
 
 def by_tuning(case: Case, links: Links, weights: Weights | None) -> Traced:
     """Setting `steps`."""
-    data, given = links.data, indices(case, links, weights)
+    data = links.data
+    given = indices(case, links, weights)
     steps = Steps(links, given, case.size("steps", "iterations"))
-    last, found, ages = steps.taken[-1], steps.numerics[-1] if steps.numerics else None, data.ages
+    last = steps.taken[-1]
+    found = steps.numerics[-1] if steps.numerics else None
+    ages = data.ages
     axis = fixed_axis(common.STEP, range(1, len(steps.taken) + 1), common.STEP_PATTERN)
     log_fs, changes = (np.array([getattr(step, name).value for step in steps.taken]) for name in ("log_f", "change"))
     reached = working(say.F_REACHED, (axis,), lambda row: EXP(steps.taken[row].log_f), np.exp(log_fs))
     change = working(say.CHANGE, (axis,), lambda row: steps.taken[row].change, changes, scale=COARSE)
 
-    tolerance, faults, usable = constant(say.TOLERANCE, tuning.TOLERANCE), Faults(), given.usable > 0
+    tolerance = constant(say.TOLERANCE, tuning.TOLERANCE)
+    faults = Faults()
+    usable = given.usable > 0
     at_limit = OR(last.log_f <= LN(steps.lowest) + tolerance, last.log_f >= LN(steps.highest) - tolerance)
-    downward, is_downward = last.log_f < 0, last.log_f.value < 0
+    downward = last.log_f < 0
+    is_downward = last.log_f.value < 0
     ran_away = bool(found and found.ran_away)
     faults.add(say.RAN_TO_ZERO, AND(usable, at_limit, downward), ran_away and is_downward, given.entered)
     faults.add(say.RAN_UP, AND(usable, at_limit, NOT(downward)), ran_away and not is_downward, given.entered)
@@ -53,7 +59,9 @@ def by_tuning(case: Case, links: Links, weights: Weights | None) -> Traced:
 
     def refit(count: int) -> Stock | None:
         peeled = links.first_years(count)
-        return given.numerics.peeled(peeled).solve() if given.numerics and peeled else None
+        if given.numerics and peeled:
+            return given.numerics.peeled(peeled).solve()
+        return None
 
     sections: list[Section] = [
         Table(axis, [reached, change], caption=say.PROGRESS),
@@ -64,11 +72,11 @@ def by_tuning(case: Case, links: Links, weights: Weights | None) -> Traced:
     summary = Sheet(say.TUNING_SHEET, say.TUNING_TITLE, sections, say.TUNING_NOTE)
     largest, low = largest_last_f(data, last_f)
     return Traced(
-        number,
-        f,
-        refit,
-        [fitted.sheet, links.sheet, given.sheet, summary, *steps.sheets, tracing, fitted.workings],
-        [
+        number=number,
+        f=f,
+        refit=refit,
+        sheets=[fitted.sheet, links.sheet, given.sheet, summary, *steps.sheets, tracing, fitted.workings],
+        notices=[
             *links.notices,
             links.zero_recent_notice(given.is_fixed),
             *given.notices,
@@ -76,13 +84,13 @@ def by_tuning(case: Case, links: Links, weights: Weights | None) -> Traced:
             *fitted.notices,
             low,
         ],
-        [phrase(say.TUNED_F, f=largest)],
-        _paragraph(given, largest),
-        [given.by_likelihood],
-        given.inputs,
-        [fitted.summary],
-        fitted.charts,
-        fitted.tables,
+        assumptions=[phrase(say.TUNED_F, f=largest)],
+        paragraph=_paragraph(given, largest),
+        conditions=[given.by_likelihood],
+        inputs=given.inputs,
+        others=[fitted.summary],
+        details=fitted.charts,
+        tables=fitted.tables,
     )
 
 
@@ -90,7 +98,8 @@ def _paragraph(given: Indices, f: Block) -> list[Phrase]:
     count = working(
         say.INDEX_COUNT, (), COUNTIF(given.years_used.over(), ">0"), np.count_nonzero(given.years_used.values)
     )
-    fixed, likely = given.is_fixed, SUM(given.by_likelihood)
+    fixed = given.is_fixed
+    likely = SUM(given.by_likelihood)
     return [
         phrase(say.TOOK_TUNED_F[given.mid_year], count=count, f=f),
         Phrase(say.BY_SQUARES).only_if(likely <= 0, not given.by_likelihood.value > 0),

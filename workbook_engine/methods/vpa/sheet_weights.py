@@ -30,8 +30,14 @@ KG_PER_TONNE = 1000.0
 LARGE_FISH = 20.0  # kg
 _HEAVIEST_FISH = 700.0
 # Tonnes in the best year. Above the second, a catch typed in thousands would be a million tonnes.
-_LEAST_CATCH, _SURELY_IN_FISH, _MOST_CATCH = 1.0, 1000.0, 5e6
-_MEAN_FALL, _FALL, _RISE, _MATURITY_FALL, _LEAST_MATURITY = 0.85, 0.35, 5.5, 0.15, 0.45
+_LEAST_CATCH = 1.0
+_SURELY_IN_FISH = 1000.0
+_MOST_CATCH = 5e6
+_MEAN_FALL = 0.85
+_FALL = 0.35
+_RISE = 5.5
+_MATURITY_FALL = 0.15
+_LEAST_MATURITY = 0.45
 _PERCENT = Rule(0, 100)  # so that a percentage gets a sentence of its own
 
 
@@ -54,12 +60,11 @@ class Weights:
 def weights(case: Case, data: CatchAtAge, unit: Block) -> Weights:
     """Inputs `weight`, `maturity` and `large_fish`."""
     cells = years, ages = data.years, data.ages
-    kg, share = (
-        case.input("weight", say.WEIGHT, cells, NOT_NEGATIVE),
-        case.input("maturity", say.MATURITY, cells, _PERCENT),
-    )
+    kg = case.input("weight", say.WEIGHT, cells, NOT_NEGATIVE)
+    share = case.input("maturity", say.MATURITY, cells, _PERCENT)
     large = case.input("large_fish", say.LARGE_FISH, (), Rule(0, 1, whole=True))
-    heaviest, faults = constant(say.HEAVIEST_FISH, _HEAVIEST_FISH), Faults()
+    heaviest = constant(say.HEAVIEST_FISH, _HEAVIEST_FISH)
+    faults = Faults()
     faults.add(say.NO_WEIGHT, COUNT(kg.over()).eq(0), np.isnan(kg.values).all(), kg)
     faults.add(say.IN_GRAMS, MAX(kg.over()) > heaviest, kg.numbers.max() > _HEAVIEST_FISH, kg)
     faults.add(say.IN_PERCENT, MAX(share.over()) > 1, share.numbers.max() > 1, share)
@@ -92,13 +97,27 @@ def weights(case: Case, data: CatchAtAge, unit: Block) -> Weights:
         Table(years, [share], caption=say.MATURITY_CAPTION),
     ]
     sheet = Sheet(say.SHEET, say.TITLE, sections)
-    return Weights(usable, weight, maturity, has_maturity, per_tonne, catch, [unit, large], inputs, notices, sheet)
+    return Weights(
+        usable=usable,
+        weight=weight,
+        maturity=maturity,
+        has_maturity=has_maturity,
+        per_tonne=per_tonne,
+        catch=catch,
+        conditions=[unit, large],
+        inputs=inputs,
+        notices=notices,
+        sheet=sheet,
+    )
 
 
 def _must_match(data: CatchAtAge, entered: Block, faults: Faults) -> Block:
     """It has the catch's ages, in its first row alone or in every year. The flag says which."""
-    years, ages, is_typed = data.years, data.ages, ~np.isnan(entered.values)
-    every, first = COUNT(entered.over()), COUNT(entered.at(years, 0).over(ages))
+    years = data.years
+    ages = data.ages
+    is_typed = ~np.isnan(entered.values)
+    every = COUNT(entered.over())
+    first = COUNT(entered.at(years, 0).over(ages))
     one_row = working(say.ONE_ROW.format(entered.term), (), flag(every.eq(first)), not is_typed[1:].any())
     further = AND(data.ready > 0, data.ages_left.eq(0), COUNT(entered.over(years)) > 0)
     is_further = (data.ready.value > 0) & (data.ages_left.values == 0) & is_typed.any(axis=0)
@@ -135,13 +154,19 @@ def _typed_by_year(data: CatchAtAge, entered: Block) -> Block:
 
 
 def _weight_notices(data: CatchAtAge, entered: Block, large: Block, weight: Block, mean: Block) -> list[Notice]:
-    years, ages, kg = data.years, data.ages, weight.values
-    limit, mean_fall = constant(say.LARGE_FROM, LARGE_FISH), constant(say.MEAN_FALL, _MEAN_FALL)
-    fall, rise = constant(say.FALL, _FALL), constant(say.RISE, _RISE)
+    years = data.years
+    ages = data.ages
+    kg = weight.values
+    limit = constant(say.LARGE_FROM, LARGE_FISH)
+    mean_fall = constant(say.MEAN_FALL, _MEAN_FALL)
+    fall = constant(say.FALL, _FALL)
+    rise = constant(say.RISE, _RISE)
     most = working(say.HEAVIEST, (), MAX(weight.over()), kg.max())
 
     def lighter(age: int) -> Expr:
-        return AND(data.ages_left > 0, mean < mean_fall * mean.shift(ages, -1)) if age else mean < 0
+        if age:
+            return AND(data.ages_left > 0, mean < mean_fall * mean.shift(ages, -1))
+        return mean < 0
 
     def steps(first: int) -> tuple[Expr, Expr]:
         return weight.span(ages, first, ages.size - 1), weight.span(ages, first + 1, ages.size)
@@ -149,7 +174,8 @@ def _weight_notices(data: CatchAtAge, entered: Block, large: Block, weight: Bloc
     odd = SUMPRODUCT(weight.over(ages).eq(0) * (data.catch.over(ages) > 0))
     is_odd = ((kg == 0) & (data.catch.values > 0)).any(axis=1)
     if ages.size > 2:  # the youngest fish may grow tenfold in a year
-        (younger, older), (young, old) = steps(0), steps(1)
+        (younger, older) = steps(0)
+        (young, old) = steps(1)
         odd += SUMPRODUCT((older > 0) * (older < fall * younger)) + SUMPRODUCT((young > 0) * (old > rise * young))
         is_odd |= ((kg[:, 1:] > 0) & (kg[:, 1:] < _FALL * kg[:, :-1])).any(axis=1)
         is_odd |= ((kg[:, 1:-1] > 0) & (kg[:, 2:] > _RISE * kg[:, 1:-1])).any(axis=1)
@@ -164,11 +190,10 @@ def _weight_notices(data: CatchAtAge, entered: Block, large: Block, weight: Bloc
 
 def _unit_notices(data: CatchAtAge, unit: Block, catch: Block) -> list[Notice]:
     """Nothing in a table of catches says whether it is in thousands, but the tonnes that it comes to may."""
-    least, sure = constant(say.LEAST_CATCH, _LEAST_CATCH), constant(say.SURELY_IN_FISH, _SURELY_IN_FISH)
-    most, best = (
-        constant(say.MOST_CATCH, _MOST_CATCH),
-        working(say.BEST_CATCH, (), MAX(catch.over()), catch.values.max()),
-    )
+    least = constant(say.LEAST_CATCH, _LEAST_CATCH)
+    sure = constant(say.SURELY_IN_FISH, _SURELY_IN_FISH)
+    most = constant(say.MOST_CATCH, _MOST_CATCH)
+    best = working(say.BEST_CATCH, (), MAX(catch.over()), catch.values.max())
     is_open = np.isnan(unit.value) and best.value < _SURELY_IN_FISH
     is_open_cell = AND(NOT(ISNUMBER(unit)), best < sure)
     unlikely = AND(NOT(is_open_cell), OR(best < least, best > most))
@@ -180,14 +205,15 @@ def _unit_notices(data: CatchAtAge, unit: Block, catch: Block) -> list[Notice]:
 
 
 def _maturity_notices(data: CatchAtAge, entered: Block, mean: Block, given: Expr, is_given: float) -> list[Notice]:
-    ages, share = data.ages, mean.values
-    fall, least = (
-        constant(say.MATURITY_FALL, _MATURITY_FALL - 1e-6),
-        constant(say.LEAST_MATURITY, _LEAST_MATURITY - 1e-6),
-    )
+    ages = data.ages
+    share = mean.values
+    fall = constant(say.MATURITY_FALL, _MATURITY_FALL - 1e-6)
+    least = constant(say.LEAST_MATURITY, _LEAST_MATURITY - 1e-6)
 
     def falls(age: int) -> Expr:
-        return AND(data.ages_left > 0, mean + fall < mean.shift(ages, -1)) if age else mean < 0
+        if age:
+            return AND(data.ages_left > 0, mean + fall < mean.shift(ages, -1))
+        return mean < 0
 
     has_fall = np.append(False, share[1:] + fall.value < share[:-1]) & (data.ages_left.values > 0)
     immature = AND(given, MAX(mean.over()) < least), is_given and share.max() < least.value

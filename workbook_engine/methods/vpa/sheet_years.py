@@ -65,8 +65,10 @@ def positive(term: Term, like: Block, formula: Expr, expected: Floats) -> Block:
 
 def numbers(run: Traced) -> Numbers:
     years, ages = run.number.axes
-    shown, is_shown = run.number > 0, run.number.values > 0
-    stock, f = positive(shared.STOCK, run.number, run.number, run.number.values), shown_when(run.f, shown, is_shown)
+    shown = run.number > 0
+    is_shown = run.number.values > 0
+    stock = positive(shared.STOCK, run.number, run.number, run.number.values)
+    f = shown_when(run.f, shown, is_shown)
     count = is_shown.sum(axis=1)
     total = positive(shared.TOTAL_STOCK, years.labels, run.number.total(ages), stock.numbers.sum(axis=1))
     mean = shown_if(COUNT(f.over(ages)) > 0, AVERAGE(f.over(ages)))
@@ -74,7 +76,12 @@ def numbers(run: Traced) -> Numbers:
     recruits = positive(shared.RECRUITS, total, run.number.at(ages, 0), run.number.values[:, 0])
     sections = [Table(years, [stock, total]), Table(years, [f, mean_f])]
     return Numbers(
-        stock, f, total, mean_f, recruits, Sheet(shared.STOCK_SHEET, say.STOCK_TITLE, sections, purpose=Purpose.RESULTS)
+        stock=stock,
+        f=f,
+        total=total,
+        mean_f=mean_f,
+        recruits=recruits,
+        sheet=Sheet(shared.STOCK_SHEET, say.STOCK_TITLE, sections, purpose=Purpose.RESULTS),
     )
 
 
@@ -86,7 +93,8 @@ def biomass(data: CatchAtAge, run: Traced, weights: Weights, recruits: Block, pl
     total = positive(weighed.BIOMASS, recruits, weighed_stock.total(ages), tonnes.sum(axis=1))
     mature = SUMPRODUCT(weighed_stock.over(ages), weights.maturity.over(ages))
     spawning = positive(weighed.SSB, total, mature, (tonnes * weights.maturity.values).sum(axis=1))
-    found, is_found = ISNUMBER(total), total.numbers > 0
+    found = ISNUMBER(total)
+    is_found = total.numbers > 0
 
     def over_total(term: Term, formula: Expr, expected: Floats) -> Block:
         return answer(term, (years,), shown_if(found, formula / total), only_where(is_found, expected / total.values))
@@ -107,10 +115,26 @@ def biomass(data: CatchAtAge, run: Traced, weights: Weights, recruits: Block, pl
     columns = [total, spawning, catch, exploitation, offspring, per_spawner, from_catch]
     results: list[Section] = [Table(years, columns, caption=weighed.BY_YEAR), Table(years, [at_age])]
     sheets = [
-        Sheet(weighed.BIOMASS_SHEET, weighed.BIOMASS_TITLE, results, weighed.BIOMASS_NOTE, Purpose.RESULTS),
+        Sheet(
+            name=weighed.BIOMASS_SHEET,
+            title=weighed.BIOMASS_TITLE,
+            sections=results,
+            note=weighed.BIOMASS_NOTE,
+            purpose=Purpose.RESULTS,
+        ),
         Sheet(weighed.WEIGHING_SHEET, weighed.WEIGHING_TITLE, [Table(years, [weighed_stock]), Table(years, [resting])]),
     ]
-    return Biomass(total, spawning, catch, exploitation, per_spawner, offspring, from_catch, at_age, sheets)
+    return Biomass(
+        total=total,
+        spawning=spawning,
+        catch=catch,
+        exploitation=exploitation,
+        per_spawner=per_spawner,
+        offspring=offspring,
+        from_catch=from_catch,
+        at_age=at_age,
+        sheets=sheets,
+    )
 
 
 def _resting(data: CatchAtAge, f: Block, plus_group: Block) -> Block:

@@ -1,7 +1,7 @@
 """Words of `vpa`."""
 
 from workbook_engine.fishery.catch_at_age.words import BLANKS_TOPIC
-from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING
+from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING, Remark
 from workbook_engine.text import FISH, FLAG, NUMBER, PER_YEAR, PLAIN, SHARE, WHOLE, Term, Text
 
 TITLE = Text("Cohort analysis (VPA)", "コホート解析（VPA）")
@@ -215,63 +215,114 @@ FROM_CATCH = Term("Part known from the catch", "漁獲から確定する割合",
 F_CHART = Text("Fishing mortality", "漁獲係数の推移")
 
 TERMINAL_TOPIC = Text("Terminal F", "ターミナルF")
-NO_TERMINAL_F = WAITING("no_terminal_f", TERMINAL_TOPIC)("Enter the terminal F.", "ターミナルFを入力してください。")
-BLANK_CATCH = ERROR("blank_catch", BLANKS_TOPIC)(
-    "The catch of {} has an empty cell. Enter every catch, as 0 where none were caught.",
-    "{}年の漁獲尾数に空欄があります。すべて入力してください（漁獲がないときは0）。",
+NO_TERMINAL_F = Remark(
+    code="no_terminal_f",
+    level=WAITING,
+    topic=TERMINAL_TOPIC,
+    en="Enter the terminal F.",
+    ja="ターミナルFを入力してください。",
+)
+BLANK_CATCH = Remark(
+    code="blank_catch",
+    level=ERROR,
+    topic=BLANKS_TOPIC,
+    en="The catch of {} has an empty cell. Enter every catch, as 0 where none were caught.",
+    ja="{}年の漁獲尾数に空欄があります。すべて入力してください（漁獲がないときは0）。",
 )
 ZERO_TOPIC = Text("Zero terminal catch", "ターミナルの漁獲が0")
-ZERO_TERMINAL = CAUTION("zero_terminal_catch", ZERO_TOPIC)(
-    "The class recruited in {} has a catch of 0 at its last age, and is traced from an earlier catch. If this is common, "
-    "leave out the oldest age.",
-    "{}年加入群は最後の年齢の漁獲尾数が0のため、その前の漁獲からさかのぼっています。該当が多いときは最高齢を除いてください。",
+ZERO_TERMINAL = Remark(
+    code="zero_terminal_catch",
+    level=CAUTION,
+    topic=ZERO_TOPIC,
+    en=(
+        "The class recruited in {} has a catch of 0 at its last age, and is traced from an earlier catch. If this is common, "
+        "leave out the oldest age."
+    ),
+    ja="{}年加入群は最後の年齢の漁獲尾数が0のため、その前の漁獲からさかのぼっています。該当が多いときは最高齢を除いてください。",
 )
-ZERO_OLDEST = ERROR("zero_terminal_catch", ZERO_TOPIC)(
-    "In {} a catch of the two oldest ages is 0, so the F that they share gives no stock. Join the old ages into a "
-    "younger plus group.",
-    "{}年は最高齢または最高齢-1歳の漁獲尾数が0で、資源尾数を求められません。より若い年齢からをプラスグループにまとめてください。",
+ZERO_OLDEST = Remark(
+    code="zero_terminal_catch",
+    level=ERROR,
+    topic=ZERO_TOPIC,
+    en=(
+        "In {} a catch of the two oldest ages is 0, so the F that they share gives no stock. Join the old ages into a "
+        "younger plus group."
+    ),
+    ja="{}年は最高齢または最高齢-1歳の漁獲尾数が0で、資源尾数を求められません。より若い年齢からをプラスグループにまとめてください。",
 )
-ZERO_SHARED = CAUTION("zero_terminal_catch", ZERO_TOPIC)(
-    "In {} a catch of the two oldest ages is 0, so that age gets almost no stock. Join the old ages into a younger plus group.",
-    "{}年は最高齢または最高齢-1歳の漁獲尾数が0で、その年齢の資源尾数がほぼ0になります。より若い年齢からをプラスグループにまとめてください。",
+ZERO_SHARED = Remark(
+    code="zero_terminal_catch",
+    level=CAUTION,
+    topic=ZERO_TOPIC,
+    en="In {} a catch of the two oldest ages is 0, so that age gets almost no stock. Join the old ages into a younger plus group.",
+    ja="{}年は最高齢または最高齢-1歳の漁獲尾数が0で、その年齢の資源尾数がほぼ0になります。より若い年齢からをプラスグループにまとめてください。",
 )
-ZERO_LAST_YEAR = ERROR("zero_terminal_catch", ZERO_TOPIC)(
-    "Age {} has a catch of 0 in the last year, so no F gives its year class a stock. Check that catch, or leave out the last year.",
-    "最近年の{}歳の漁獲尾数が0のため、その年級群の資源尾数を求められません。値を確認するか、最近年を除いてください。",
+ZERO_LAST_YEAR = Remark(
+    code="zero_terminal_catch",
+    level=ERROR,
+    topic=ZERO_TOPIC,
+    en="Age {} has a catch of 0 in the last year, so no F gives its year class a stock. Check that catch, or leave out the last year.",
+    ja="最近年の{}歳の漁獲尾数が0のため、その年級群の資源尾数を求められません。値を確認するか、最近年を除いてください。",
 )
-ZERO_RECENT = ERROR("zero_recent_catch", ZERO_TOPIC)(
-    "Age {} was caught in the last year but in none of the three before, so its mean F is 0 and gives no stock. Leave out that age.",
-    "{}歳は最近年に漁獲がありますが過去3年にはないため、平均の F が0になり資源尾数を求められません。その年齢を除いてください。",
+ZERO_RECENT = Remark(
+    code="zero_recent_catch",
+    level=ERROR,
+    topic=ZERO_TOPIC,
+    en="Age {} was caught in the last year but in none of the three before, so its mean F is 0 and gives no stock. Leave out that age.",
+    ja="{}歳は最近年に漁獲がありますが過去3年にはないため、平均の F が0になり資源尾数を求められません。その年齢を除いてください。",
 )
-FEW_YEARS = ERROR("few_years", TERMINAL_TOPIC)(
-    "The mean of three years before the last needs at least four years of catch. Add years, or give the terminal F as in the paper.",
-    "過去3年の平均を使うには、4年以上の漁獲尾数が必要です。年を追加するか、ターミナルFを与える論文の方式を使ってください。",
+FEW_YEARS = Remark(
+    code="few_years",
+    level=ERROR,
+    topic=TERMINAL_TOPIC,
+    en="The mean of three years before the last needs at least four years of catch. Add years, or give the terminal F as in the paper.",
+    ja="過去3年の平均を使うには、4年以上の漁獲尾数が必要です。年を追加するか、ターミナルFを与える論文の方式を使ってください。",
 )
-NO_SOLUTION = ERROR("not_converged", TERMINAL_TOPIC)(
-    "No F above 0 fits the two oldest ages, whose recent catches fall off no faster than M alone explains. Check M, the "
-    "order of the ages and the plus group.",
-    "近年の高齢魚の漁獲尾数が M で説明できる程度にしか減っておらず、最近年の F に解がありません。M、年齢の並び、プラスグループを確認してください。",
+NO_SOLUTION = Remark(
+    code="not_converged",
+    level=ERROR,
+    topic=TERMINAL_TOPIC,
+    en=(
+        "No F above 0 fits the two oldest ages, whose recent catches fall off no faster than M alone explains. Check M, the "
+        "order of the ages and the plus group."
+    ),
+    ja="近年の高齢魚の漁獲尾数が M で説明できる程度にしか減っておらず、最近年の F に解がありません。M、年齢の並び、プラスグループを確認してください。",
 )
 LEAST_FROM_CATCH = Term("Least part known from the catch", "漁獲から確定する割合の基準", SHARE)
-RESTS_ON_F = INFO("rests_on_terminal_f", TERMINAL_TOPIC)(
-    "Of the class recruited in {} the catches account for under half. The rest follows from the terminal F, so try "
-    "others before you quote it.",
-    "{}年加入群は、漁獲から確定する分が半分に届きません。残りはターミナルFの仮定で決まるため、仮定を変えて確かめてください。",
+RESTS_ON_F = Remark(
+    code="rests_on_terminal_f",
+    level=INFO,
+    topic=TERMINAL_TOPIC,
+    en=(
+        "Of the class recruited in {} the catches account for under half. The rest follows from the terminal F, so try "
+        "others before you quote it."
+    ),
+    ja="{}年加入群は、漁獲から確定する分が半分に届きません。残りはターミナルFの仮定で決まるため、仮定を変えて確かめてください。",
 )
 F_TOPIC = Text("Size of F", "F の大きさ")
 HIGHEST_F = Term("Highest likely F", "ありそうな F の上限", PER_YEAR.shown_as("0.0"))
-HIGH_F = CAUTION("high_f", F_TOPIC)(
-    "F exceeds {limit} in {}: nearly every fish of an age is caught. Check the catches and the terminal F.",
-    "{}年に F が {limit} を超えています。その年齢の魚がほぼすべて漁獲されたことになるため、漁獲尾数とターミナルFを確認してください。",
+HIGH_F = Remark(
+    code="high_f",
+    level=CAUTION,
+    topic=F_TOPIC,
+    en="F exceeds {limit} in {}: nearly every fish of an age is caught. Check the catches and the terminal F.",
+    ja="{}年に F が {limit} を超えています。その年齢の魚がほぼすべて漁獲されたことになるため、漁獲尾数とターミナルFを確認してください。",
 )
 LOWEST_F = Term("Lowest likely terminal F", "ありそうなターミナルFの下限", PLAIN)
-LOW_F = CAUTION("low_f", F_TOPIC)(
-    "The terminal F is only {f}, so the stock is many times the catch and moves much with a small error. Check that F.",
-    "ターミナルFが {f} と小さく、資源は漁獲の何倍にもなり、わずかな誤差で大きく変わります。この F が妥当か確認してください。",
+LOW_F = Remark(
+    code="low_f",
+    level=CAUTION,
+    topic=F_TOPIC,
+    en="The terminal F is only {f}, so the stock is many times the catch and moves much with a small error. Check that F.",
+    ja="ターミナルFが {f} と小さく、資源は漁獲の何倍にもなり、わずかな誤差で大きく変わります。この F が妥当か確認してください。",
 )
 PLUS_TOPIC = Text("Plus group", "プラスグループ")
-HAS_PLUS_GROUP = INFO("plus_group", PLUS_TOPIC)(
-    "The oldest age includes all older fish.", "最高齢には、それより高齢の魚をすべて含みます。"
+HAS_PLUS_GROUP = Remark(
+    code="plus_group",
+    level=INFO,
+    topic=PLUS_TOPIC,
+    en="The oldest age includes all older fish.",
+    ja="最高齢には、それより高齢の魚をすべて含みます。",
 )
 
 TABLE13 = Text("Table 13, F {f}: recruits of 1953", "表13 F={f} 1953年級の加入量")

@@ -1,6 +1,6 @@
 """Words of `vpa` about weight, maturity and biomass."""
 
-from workbook_engine.frame.remark import CAUTION, ERROR, WAITING
+from workbook_engine.frame.remark import CAUTION, ERROR, WAITING, Remark
 from workbook_engine.text import CHANCE, FISH, FLAG, KG, NUMBER, PLAIN, SHARE, WHOLE, Term, Text, Unit
 
 TONNES = Unit("t", "トン", "#,##0.0")
@@ -108,79 +108,122 @@ PER_SPAWNER_CHART = Text("Recruits per spawner", "再生産成功率の推移")
 SPAWNERS_CHART = Text("Spawning stock and its recruits", "親魚量と加入量の関係")
 AT_AGE_CHART = Text("Biomass, by age", "年齢別資源量の推移")
 
-_WEIGHT, _MATURITY = Text("Weight at age", "年齢別体重"), Text("Maturity at age", "年齢別成熟率")
+_WEIGHT = Text("Weight at age", "年齢別体重")
+_MATURITY = Text("Maturity at age", "年齢別成熟率")
 _TABLES = {"weight": (_WEIGHT, WEIGHT), "maturity": (_MATURITY, MATURITY)}
-NO_WEIGHT = WAITING("no_weight", _WEIGHT)(
-    "Enter the weight at each age, in kg.", "年齢別体重（kg）を入力してください。"
+NO_WEIGHT = Remark(
+    code="no_weight",
+    level=WAITING,
+    topic=_WEIGHT,
+    en="Enter the weight at each age, in kg.",
+    ja="年齢別体重（kg）を入力してください。",
 )
 HEAVIEST_FISH = Term("No fish is heavier than", "ありうる体重の上限", KG)
-IN_GRAMS = ERROR("weight_unit", _WEIGHT)(
-    "A weight is more than any fish weighs in kg, so it seems to be in grams. Divide the weights by 1,000.",
-    "体重が kg としてはありえない大きさで、g で入力されているようです。1,000 で割って kg にしてください。",
+IN_GRAMS = Remark(
+    code="weight_unit",
+    level=ERROR,
+    topic=_WEIGHT,
+    en="A weight is more than any fish weighs in kg, so it seems to be in grams. Divide the weights by 1,000.",
+    ja="体重が kg としてはありえない大きさで、g で入力されているようです。1,000 で割って kg にしてください。",
 )
-IN_PERCENT = ERROR("maturity_percent", _MATURITY)(
-    "Maturity exceeds 1, so it seems to be in percent. Enter it from 0 to 1: 50% is 0.5.",
-    "成熟率が1を超えており、百分率のようです。0～1 の値（50% なら 0.5）で入力してください。",
+IN_PERCENT = Remark(
+    code="maturity_percent",
+    level=ERROR,
+    topic=_MATURITY,
+    en="Maturity exceeds 1, so it seems to be in percent. Enter it from 0 to 1: 50% is 0.5.",
+    ja="成熟率が1を超えており、百分率のようです。0～1 の値（50% なら 0.5）で入力してください。",
 )
 FURTHER_AGES = {
-    name: ERROR("ages_differ", topic)(
-        f"{term.en} is entered for ages that have no catch. Give it the same ages as the catch.",
-        f"{term.ja}が、漁獲尾数のない年齢にも入力されています。漁獲尾数と同じ年齢にそろえてください。",
+    name: Remark(
+        code="ages_differ",
+        level=ERROR,
+        topic=topic,
+        en=f"{term.en} is entered for ages that have no catch. Give it the same ages as the catch.",
+        ja=f"{term.ja}が、漁獲尾数のない年齢にも入力されています。漁獲尾数と同じ年齢にそろえてください。",
     )
     for name, (topic, term) in _TABLES.items()
 }
 LACKING = {
-    name: ERROR(f"blank_{name}", topic)(
-        f"{term.en} is missing in {{}} for an age that has a catch. Fill every year and age of the catch, or the first row alone.",
-        f"{{}}年の{term.ja}に空欄があります。漁獲尾数と同じ年・年齢のすべてに入力するか、最初の行だけに入力してください。",
+    name: Remark(
+        code=f"blank_{name}",
+        level=ERROR,
+        topic=topic,
+        en=f"{term.en} is missing in {{}} for an age that has a catch. Fill every year and age of the catch, or the first row alone.",
+        ja=f"{{}}年の{term.ja}に空欄があります。漁獲尾数と同じ年・年齢のすべてに入力するか、最初の行だけに入力してください。",
     )
     for name, (topic, term) in _TABLES.items()
 }
 FURTHER_YEARS = {
-    name: CAUTION("years_differ", topic)(
-        f"{term.en} runs on past the last year of the catch. Check that its rows stand beside the right years.",
-        f"{term.ja}が、漁獲尾数の最後の年より後の行にもあります。年がずれていないか確認してください。",
+    name: Remark(
+        code="years_differ",
+        level=CAUTION,
+        topic=topic,
+        en=f"{term.en} runs on past the last year of the catch. Check that its rows stand beside the right years.",
+        ja=f"{term.ja}が、漁獲尾数の最後の年より後の行にもあります。年がずれていないか確認してください。",
     )
     for name, (topic, term) in _TABLES.items()
 }
 LARGE_FROM = Term("A large fish weighs at least", "大型魚とみなす体重", KG)
 HEAVIEST = Term("Heaviest weight", "体重の最大値", KG.shown_as("#,##0.0"))
-LIKE_GRAMS = CAUTION("weight_like_grams", _WEIGHT)(
-    "Weights reach {kg} kg. If they are grams, divide them by 1,000; if the fish are that large, enter 1 in the cell that says so.",
-    "体重が最大 {kg} kg あります。g なら 1,000 で割り、本当に大型魚なら「大型魚」の欄に 1 を入力してください。",
+LIKE_GRAMS = Remark(
+    code="weight_like_grams",
+    level=CAUTION,
+    topic=_WEIGHT,
+    en="Weights reach {kg} kg. If they are grams, divide them by 1,000; if the fish are that large, enter 1 in the cell that says so.",
+    ja="体重が最大 {kg} kg あります。g なら 1,000 で割り、本当に大型魚なら「大型魚」の欄に 1 を入力してください。",
 )
 MEAN_FALL = Term("Least mean weight, against the age before (times)", "1歳下に対する平均体重の倍率の下限", PLAIN)
 FALL = Term("Least weight in a year, against the age before (times)", "1歳下に対する各年の体重の倍率の下限", PLAIN)
 RISE = Term("Most weight in a year, against the age before (times)", "1歳下に対する各年の体重の倍率の上限", PLAIN)
-LIGHTER = CAUTION("weight_falls", _WEIGHT)(
-    "Fish of age {} are lighter than those a year younger. Check the order of the ages and the decimal point.",
-    "{}歳の体重が、1歳下の魚より軽くなっています。年齢の並び順と小数点の位置を確認してください。",
+LIGHTER = Remark(
+    code="weight_falls",
+    level=CAUTION,
+    topic=_WEIGHT,
+    en="Fish of age {} are lighter than those a year younger. Check the order of the ages and the decimal point.",
+    ja="{}歳の体重が、1歳下の魚より軽くなっています。年齢の並び順と小数点の位置を確認してください。",
 )
-ODD_WEIGHT = CAUTION("odd_weight", _WEIGHT)(
-    "A weight of {} is 0, or far from that of the age beside it. Check its digits and unit.",
-    "{}年の体重に、0 または隣の年齢とかけ離れた値があります。桁と単位を確認してください。",
+ODD_WEIGHT = Remark(
+    code="odd_weight",
+    level=CAUTION,
+    topic=_WEIGHT,
+    en="A weight of {} is 0, or far from that of the age beside it. Check its digits and unit.",
+    ja="{}年の体重に、0 または隣の年齢とかけ離れた値があります。桁と単位を確認してください。",
 )
 _UNIT = Text("Unit of the catch", "漁獲尾数の単位")
 BEST_CATCH = Term("Largest catch of a year", "年間漁獲量の最大値", TONNES.shown_as("#,##0.00"))
 LEAST_CATCH = Term("Least likely largest catch", "ありそうな最大漁獲量の下限", TONNES)
 MOST_CATCH = Term("Most likely largest catch", "ありそうな最大漁獲量の上限", TONNES)
 SURELY_IN_FISH = Term("Catch above which the unit cannot be thousands", "千尾単位ではありえない漁獲量", TONNES)
-UNIT_OPEN = CAUTION("catch_unit", _UNIT)(
-    "The catch has no unit. Taken as fish, it is at most {catch} t a year; in thousands, all tonnes are 1,000 times more. "
-    "Enter the unit: 1 or 1000.",
-    "漁獲尾数の単位が未確認です。尾なら漁獲量は最大で年 {catch} トン、千尾ならその1,000倍です。単位の欄に 1 か 1000 を入力してください。",
+UNIT_OPEN = Remark(
+    code="catch_unit",
+    level=CAUTION,
+    topic=_UNIT,
+    en=(
+        "The catch has no unit. Taken as fish, it is at most {catch} t a year; in thousands, all tonnes are 1,000 times more. "
+        "Enter the unit: 1 or 1000."
+    ),
+    ja="漁獲尾数の単位が未確認です。尾なら漁獲量は最大で年 {catch} トン、千尾ならその1,000倍です。単位の欄に 1 か 1000 を入力してください。",
 )
-UNLIKELY_CATCH = CAUTION("unlikely_catch", _UNIT)(
-    "The catch comes to at most {catch} t a year. Check whether it is in fish or thousands, and that weights are in kg.",
-    "漁獲量が最大で年 {catch} トンになります。漁獲尾数の単位（尾か千尾か）と、体重が kg かどうかを確認してください。",
+UNLIKELY_CATCH = Remark(
+    code="unlikely_catch",
+    level=CAUTION,
+    topic=_UNIT,
+    en="The catch comes to at most {catch} t a year. Check whether it is in fish or thousands, and that weights are in kg.",
+    ja="漁獲量が最大で年 {catch} トンになります。漁獲尾数の単位（尾か千尾か）と、体重が kg かどうかを確認してください。",
 )
 MATURITY_FALL = Term("Most that maturity may fall with age", "1歳下に対する成熟率の低下の上限", NUMBER)
 LEAST_MATURITY = Term("Least likely maturity of the most mature age", "最も高い成熟率の下限", NUMBER)
-LESS_MATURE = CAUTION("maturity_falls", _MATURITY)(
-    "Fish of age {} are less mature than those a year younger. Check the order of the ages.",
-    "{}歳の成熟率が、1歳下の魚より低くなっています。年齢の並び順を確認してください。",
+LESS_MATURE = Remark(
+    code="maturity_falls",
+    level=CAUTION,
+    topic=_MATURITY,
+    en="Fish of age {} are less mature than those a year younger. Check the order of the ages.",
+    ja="{}歳の成熟率が、1歳下の魚より低くなっています。年齢の並び順を確認してください。",
 )
-IMMATURE = CAUTION("immature", _MATURITY)(
-    "No age is even half mature, so the spawning stock is small. Check the decimal point: fully mature is 1.",
-    "どの年齢も成熟率が半分に届かず、親魚量が小さくなります。小数点の位置（すべて成熟なら 1）を確認してください。",
+IMMATURE = Remark(
+    code="immature",
+    level=CAUTION,
+    topic=_MATURITY,
+    en="No age is even half mature, so the spawning stock is small. Check the decimal point: fully mature is 1.",
+    ja="どの年齢も成熟率が半分に届かず、親魚量が小さくなります。小数点の位置（すべて成熟なら 1）を確認してください。",
 )

@@ -1,6 +1,6 @@
 """Words of `vpa` for the first sheet, the last year and the retrospective."""
 
-from workbook_engine.frame.remark import CAUTION
+from workbook_engine.frame.remark import CAUTION, Remark
 from workbook_engine.text import FISH, FLAG, PER_YEAR, PLAIN, WHOLE, Term, Text
 
 _CHANGE = PLAIN.shown_as("0.000")
@@ -123,14 +123,22 @@ TOOK_RHO = Text(
 _TOPIC = Text("Retrospective", "レトロスペクティブ解析")
 LOWEST_RHO = Term("Lowest acceptable Mohn's rho", "Mohn の ρ の下限", PLAIN)
 HIGHEST_RHO = Term("Highest acceptable Mohn's rho", "Mohn の ρ の上限", PLAIN)
-BIASED = CAUTION("retrospective_bias", _TOPIC)(
-    "Mohn's rho of {what} is {rho}: the last year's figure has tended to be too high (if negative, too low). Review M and "
-    "the last year's F, and report the bias.",
-    "{what}の Mohn の ρ が {rho} で、最近年を過大（負なら過小）に推定する傾向があります。M と最近年の F の決め方を見直し、報告に付記してください。",
+BIASED = Remark(
+    code="retrospective_bias",
+    level=CAUTION,
+    topic=_TOPIC,
+    en=(
+        "Mohn's rho of {what} is {rho}: the last year's figure has tended to be too high (if negative, too low). Review M and "
+        "the last year's F, and report the bias."
+    ),
+    ja="{what}の Mohn の ρ が {rho} で、最近年を過大（負なら過小）に推定する傾向があります。M と最近年の F の決め方を見直し、報告に付記してください。",
 )
-PEEL_FAILED = CAUTION("peel_failed", _TOPIC)(
-    "With {} years dropped the analysis has no answer, so it is unstable, and Mohn's rho leaves those out. Review the indices and M.",
-    "{}年分を除くと解が得られず、推定が不安定です（Mohn の ρ には含めていません）。指標値と M を見直してください。",
+PEEL_FAILED = Remark(
+    code="peel_failed",
+    level=CAUTION,
+    topic=_TOPIC,
+    en="With {} years dropped the analysis has no answer, so it is unstable, and Mohn's rho leaves those out. Review the indices and M.",
+    ja="{}年分を除くと解が得られず、推定が不安定です（Mohn の ρ には含めていません）。指標値と M を見直してください。",
 )
 STALE = Text(
     "The retrospective is for other inputs and is hidden; all else is live. To renew it, mend this file on the engine's page.",

@@ -1,9 +1,10 @@
 """Words of `vpa` about abundance indices and the tuning to them."""
 
-from workbook_engine.frame.remark import CAUTION, ERROR, WAITING
+from workbook_engine.frame.remark import CAUTION, ERROR, WAITING, Remark
 from workbook_engine.text import FISH, FLAG, NUMBER, PER_YEAR, PLAIN, TINY, WHOLE, WORDS, Term, Text
 
-_FINE, _VALUE = PLAIN.shown_as("0.000000"), PLAIN.shown_as("#,##0.000")
+_FINE = PLAIN.shown_as("0.000000")
+_VALUE = PLAIN.shown_as("#,##0.000")
 
 INDEX_HELP = Text(
     "Abundance indices, for --terminal tuned: the year, and a column an index.",
@@ -179,88 +180,150 @@ WAS_UPDATED = Text(
 )
 WAS_FIXED = Text("Its selectivity was fixed.", "選択率は固定した（二段階法）。")
 
-_TOPIC, _FIT = Text("Abundance indices", "資源量指標値"), Text("Fit of the indices", "指標値の当てはまり")
+_TOPIC = Text("Abundance indices", "資源量指標値")
+_FIT = Text("Fit of the indices", "指標値の当てはまり")
 _TUNING = Text("Tuning", "チューニング")
-NO_INDEX = WAITING("no_index", _TOPIC)("Enter at least one abundance index.", "資源量指標値を1つ以上入力してください。")
-UNDESCRIBED = WAITING("undescribed_index", _TOPIC)(
-    "Enter a name for each index that has values, and what it follows.",
-    "値のある指標値のすべてに、名前と対応する量を入力してください。",
+NO_INDEX = Remark(
+    code="no_index",
+    level=WAITING,
+    topic=_TOPIC,
+    en="Enter at least one abundance index.",
+    ja="資源量指標値を1つ以上入力してください。",
 )
-ZERO_INDEX = ERROR("zero_index", _TOPIC)(
-    "An index is 0 in {}, and zero has no logarithm. Leave the cell empty to skip that year.",
-    "{}年の指標値が0で、対数をとれません。その年を使わないときは空欄にしてください。",
+UNDESCRIBED = Remark(
+    code="undescribed_index",
+    level=WAITING,
+    topic=_TOPIC,
+    en="Enter a name for each index that has values, and what it follows.",
+    ja="値のある指標値のすべてに、名前と対応する量を入力してください。",
+)
+ZERO_INDEX = Remark(
+    code="zero_index",
+    level=ERROR,
+    topic=_TOPIC,
+    en="An index is 0 in {}, and zero has no logarithm. Leave the cell empty to skip that year.",
+    ja="{}年の指標値が0で、対数をとれません。その年を使わないときは空欄にしてください。",
 )
 FEWEST_YEARS = Term("Fewest years of an index", "指標値に必要な年数", WHOLE)
 ENOUGH_YEARS = Term("Years of an index that need no caution", "指標値に望ましい年数", WHOLE)
-SHORT_INDEX = ERROR("short_index", _TOPIC)(
-    "The index {} has too few years within those of the catch: it needs three. Add years, or clear it.",
-    "指標値「{}」は、漁獲尾数の期間内の年数が足りません（3年以上必要）。年を追加するか、この指標値を消してください。",
+SHORT_INDEX = Remark(
+    code="short_index",
+    level=ERROR,
+    topic=_TOPIC,
+    en="The index {} has too few years within those of the catch: it needs three. Add years, or clear it.",
+    ja="指標値「{}」は、漁獲尾数の期間内の年数が足りません（3年以上必要）。年を追加するか、この指標値を消してください。",
 )
-FEW_YEARS = CAUTION("short_index", _TOPIC)(
-    "The index {} has under five years, so one year's error moves the result much. Add years if you can.",
-    "指標値「{}」は5年分に満たず、1年の誤差で結果が大きく動きます。できれば年数を増やしてください。",
+FEW_YEARS = Remark(
+    code="short_index",
+    level=CAUTION,
+    topic=_TOPIC,
+    en="The index {} has under five years, so one year's error moves the result much. Add years if you can.",
+    ja="指標値「{}」は5年分に満たず、1年の誤差で結果が大きく動きます。できれば年数を増やしてください。",
 )
 LEAPS = Term("The last year's index leaps", "最近年の指標値が急変", FLAG)
-LAST_LEAPS = CAUTION("index_jumps", _TOPIC)(
-    "In the last year the index {} leaps as it never has, and the result follows it. Check its digits and unit.",
-    "指標値「{}」が最近年に例のないほど急変しており、結果はこの値に強く左右されます。桁と単位を確認してください。",
+LAST_LEAPS = Remark(
+    code="index_jumps",
+    level=CAUTION,
+    topic=_TOPIC,
+    en="In the last year the index {} leaps as it never has, and the result follows it. Check its digits and unit.",
+    ja="指標値「{}」が最近年に例のないほど急変しており、結果はこの値に強く左右されます。桁と単位を確認してください。",
 )
-FURTHER_YEARS = CAUTION("years_differ", _TOPIC)(
-    "The index {} runs on past the last year of the catch. Check that its rows stand beside the right years.",
-    "指標値「{}」が、漁獲尾数の最後の年より後の行にもあります。年がずれていないか確認してください。",
+FURTHER_YEARS = Remark(
+    code="years_differ",
+    level=CAUTION,
+    topic=_TOPIC,
+    en="The index {} runs on past the last year of the catch. Check that its rows stand beside the right years.",
+    ja="指標値「{}」が、漁獲尾数の最後の年より後の行にもあります。年がずれていないか確認してください。",
 )
-BAD_AGES = ERROR("index_ages", _TOPIC)(
-    "The ages that the index {} follows do not match the catch's. Give a first and a last age among those.",
-    "指標値「{}」の年齢の範囲が、漁獲尾数の年齢と合いません。その範囲内で、若いほうから入力してください。",
+BAD_AGES = Remark(
+    code="index_ages",
+    level=ERROR,
+    topic=_TOPIC,
+    en="The ages that the index {} follows do not match the catch's. Give a first and a last age among those.",
+    ja="指標値「{}」の年齢の範囲が、漁獲尾数の年齢と合いません。その範囲内で、若いほうから入力してください。",
 )
-NEEDS_WEIGHT = ERROR("index_needs_weight", _TOPIC)(
-    "The index {} follows a stock in weight, but there is no weight at age. Give weights, or let it follow numbers.",
-    "指標値「{}」は重量に対応しますが、年齢別体重がありません。体重を与えるか、資源尾数に対応させてください。",
+NEEDS_WEIGHT = Remark(
+    code="index_needs_weight",
+    level=ERROR,
+    topic=_TOPIC,
+    en="The index {} follows a stock in weight, but there is no weight at age. Give weights, or let it follow numbers.",
+    ja="指標値「{}」は重量に対応しますが、年齢別体重がありません。体重を与えるか、資源尾数に対応させてください。",
 )
-NEEDS_MATURITY = ERROR("index_needs_maturity", _TOPIC)(
-    "The index {} follows the spawning stock, but there is no maturity at age. Enter it.",
-    "指標値「{}」は親魚量に対応しますが、成熟率がありません。成熟率を入力してください。",
+NEEDS_MATURITY = Remark(
+    code="index_needs_maturity",
+    level=ERROR,
+    topic=_TOPIC,
+    en="The index {} follows the spawning stock, but there is no maturity at age. Enter it.",
+    ja="指標値「{}」は親魚量に対応しますが、成熟率がありません。成熟率を入力してください。",
 )
-NOTHING_FOLLOWED = ERROR("index_without_stock", _TOPIC)(
-    "In {} an index follows fish that were never caught or weigh nothing, and so have no stock. Clear that value, or check its ages.",
-    "{}年の指標値は、漁獲がない（または重量が0の）ため資源を求められない魚に対応しています。その値を消すか、年齢を確認してください。",
+NOTHING_FOLLOWED = Remark(
+    code="index_without_stock",
+    level=ERROR,
+    topic=_TOPIC,
+    en="In {} an index follows fish that were never caught or weigh nothing, and so have no stock. Clear that value, or check its ages.",
+    ja="{}年の指標値は、漁獲がない（または重量が0の）ため資源を求められない魚に対応しています。その値を消すか、年齢を確認してください。",
 )
-BAD_SELECTIVITY = ERROR("bad_selectivity", Text("Selectivity", "選択率"))(
-    "The selectivity does not match the catch at age {}. Enter one for just the ages of the catch, or none at all.",
-    "{}歳の選択率が、漁獲尾数の年齢と対応していません。漁獲尾数と同じ年齢のすべてに入力するか、すべて空欄にしてください。",
+BAD_SELECTIVITY = Remark(
+    code="bad_selectivity",
+    level=ERROR,
+    topic=Text("Selectivity", "選択率"),
+    en="The selectivity does not match the catch at age {}. Enter one for just the ages of the catch, or none at all.",
+    ja="{}歳の選択率が、漁獲尾数の年齢と対応していません。漁獲尾数と同じ年齢のすべてに入力するか、すべて空欄にしてください。",
 )
-RAN_TO_ZERO = ERROR("runs_away", _TUNING)(
-    "The fit runs away to F near 0 and a stock without limit: the indices rise more than the catches allow. Check their "
-    "order, digits and ages, and M.",
-    "チューニングが発散し、F が0に近づいて資源が際限なく増えます。指標値の増え方が漁獲尾数と合いません。並び順・桁・年齢と M を確認してください。",
+RAN_TO_ZERO = Remark(
+    code="runs_away",
+    level=ERROR,
+    topic=_TUNING,
+    en=(
+        "The fit runs away to F near 0 and a stock without limit: the indices rise more than the catches allow. Check their "
+        "order, digits and ages, and M."
+    ),
+    ja="チューニングが発散し、F が0に近づいて資源が際限なく増えます。指標値の増え方が漁獲尾数と合いません。並び順・桁・年齢と M を確認してください。",
 )
-RAN_UP = ERROR("runs_away", _TUNING)(
-    "The fit runs away to an F that takes every fish: the indices fall more than the catches allow. Check their order, "
-    "digits and ages.",
-    "チューニングが発散し、F が際限なく大きくなります。指標値の減り方が漁獲尾数と合いません。並び順・桁・年齢を確認してください。",
+RAN_UP = Remark(
+    code="runs_away",
+    level=ERROR,
+    topic=_TUNING,
+    en=(
+        "The fit runs away to an F that takes every fish: the indices fall more than the catches allow. Check their order, "
+        "digits and ages."
+    ),
+    ja="チューニングが発散し、F が際限なく大きくなります。指標値の減り方が漁獲尾数と合いません。並び順・桁・年齢を確認してください。",
 )
-NOT_CONVERGED = ERROR("not_converged", _TUNING)(
-    "The tuning has not converged by its last sheet. Check the indices, fix the selectivity, or make a workbook with more steps.",
-    "チューニングが最後のシートまでに収束していません。指標値を確認するか、選択率を固定するか、回数の多いブックを作り直してください。",
+NOT_CONVERGED = Remark(
+    code="not_converged",
+    level=ERROR,
+    topic=_TUNING,
+    en="The tuning has not converged by its last sheet. Check the indices, fix the selectivity, or make a workbook with more steps.",
+    ja="チューニングが最後のシートまでに収束していません。指標値を確認するか、選択率を固定するか、回数の多いブックを作り直してください。",
 )
 LARGEST_MISS = Term("Largest likely miss of an index (times)", "予測値に対する指標値の倍率の上限", PLAIN)
 OUTLYING = Term("And in SDs of its other residuals", "ほかの残差の標準偏差に対する倍率の上限", PLAIN)
 OUTLIER = Term("Lies far from the fit", "予測値から大きく外れる", FLAG)
-HAS_OUTLIER = CAUTION("index_outlier", _FIT)(
-    "An index of {} lies far further from the fit than its other years. Check its digits and unit.",
-    "{}年の指標値が、ほかの年に比べて予測値から大きく外れています。桁と単位を確認してください。",
+HAS_OUTLIER = Remark(
+    code="index_outlier",
+    level=CAUTION,
+    topic=_FIT,
+    en="An index of {} lies far further from the fit than its other years. Check its digits and unit.",
+    ja="{}年の指標値が、ほかの年に比べて予測値から大きく外れています。桁と単位を確認してください。",
 )
 LOG_INDEX = Term("Log of the index", "指標値の対数", NUMBER)
 FLAT_SQUARES = Term("Sum of squares about a flat line", "一定値を当てはめたときの残差平方和", NUMBER)
 WORSE_THAN_FLAT = Term("Most misfit against a flat line's (times)", "一定値の場合に対する残差平方和の倍率の上限", PLAIN)
 LEAST_SPREAD = Term("Residuals that are too small to judge", "判定の対象としない残差の大きさ", PLAIN)
-CONTRARY = CAUTION("index_contrary", _FIT)(
-    "The index {} does not move with the stock: a flat line fits it better. Check its order of years, and what it follows.",
-    "指標値「{}」は資源の増減と合わず、一定値のほうがよく当てはまります。年の並び順と、対応する量・年齢を確認してください。",
+CONTRARY = Remark(
+    code="index_contrary",
+    level=CAUTION,
+    topic=_FIT,
+    en="The index {} does not move with the stock: a flat line fits it better. Check its order of years, and what it follows.",
+    ja="指標値「{}」は資源の増減と合わず、一定値のほうがよく当てはまります。年の並び順と、対応する量・年齢を確認してください。",
 )
 LARGEST_ERROR = Term("Largest acceptable standard error of ln p", "ln p の標準誤差の上限", PLAIN)
 INFORMATION = Term("Its part of the information that this needs", "必要な情報量に対する割合（最大1）", NUMBER)
-UNDECIDED = CAUTION("undecided_f", _FIT)(
-    "The indices hardly decide the last year's F: half or twice of it fits about as well. Add recent years, or a better index.",
-    "指標値から最近年の F がほとんど決まりません（半分や2倍でも同程度に合います）。近年の値や、より精度の高い指標値を加えてください。",
+UNDECIDED = Remark(
+    code="undecided_f",
+    level=CAUTION,
+    topic=_FIT,
+    en="The indices hardly decide the last year's F: half or twice of it fits about as well. Add recent years, or a better index.",
+    ja="指標値から最近年の F がほとんど決まりません（半分や2倍でも同程度に合います）。近年の値や、より精度の高い指標値を加えてください。",
 )

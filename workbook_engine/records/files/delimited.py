@@ -57,7 +57,9 @@ def _text(cell: str) -> str:
     cell = cell.strip()[: limits.CELL_CHARACTERS]
     if cell[:1] not in "='":
         return cell
-    return cell[2:-1] if cell[:2] == '="' and cell[-1] == '"' else unescaped(cell)
+    if cell[:2] == '="' and cell[-1] == '"':
+        return cell[2:-1]
+    return unescaped(cell)
 
 
 def _lines(content: bytes, separator: str) -> Iterator[list[str]]:
@@ -76,7 +78,9 @@ def _separator(content: bytes) -> str:
         return headers, max(Counter(map(len, split)).values(), default=0)
 
     present = [separator for separator in _SEPARATORS if separator.encode() in content[:100_000]] or [","]
-    return max(present, key=evidence) if len(present) > 1 else present[0]
+    if len(present) > 1:
+        return max(present, key=evidence)
+    return present[0]
 
 
 def _columns(content: bytes, separator: str, width: int, skim: list[int], name: str) -> list[Cells]:
@@ -120,5 +124,6 @@ def _chunks(content: bytes, separator: str, width: int, skim: list[int], name: s
             if end == len(content):
                 raise InputError(say.OPEN_QUOTE.format(name=name, row=rows + int(quoted[1]))) from None
             continue  # the piece ended at a line break within a cell
-        start, rows = end, rows + len(chunk) - 1
+        start = end
+        rows = rows + len(chunk) - 1
         yield chunk

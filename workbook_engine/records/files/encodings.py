@@ -64,9 +64,13 @@ def _detect(content: bytes, name: str) -> str:
     if b"\0" in start:
         if b"\n\0" not in start and b"\0\n" not in start:
             raise InputError(say.NOT_A_TABLE.format(name=name))
-        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+        if start[1::2].count(0) > start[::2].count(0):
+            return "utf-16-le"
+        return "utf-16-be"
     if content.isascii():
-        return "iso-2022-jp" if b"\x1b$B" in start else "utf-8"
+        if b"\x1b$B" in start:
+            return "iso-2022-jp"
+        return "utf-8"
     first = next(_NOT_ASCII.finditer(content)).start()
     sample = content[first : first + _SAMPLE_BYTES]
     if first + _SAMPLE_BYTES < len(content):

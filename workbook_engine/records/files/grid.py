@@ -38,15 +38,21 @@ def as_cell(value: object) -> Cell:
     if value is None or value is pd.NaT or value is pd.NA:
         return ""
     if isinstance(value, numbers.Real) and not isinstance(value, bool):
-        return "" if math.isnan(value) else float(value)
+        if math.isnan(value):
+            return ""
+        return float(value)
     if isinstance(value, dt.datetime):
         return value.date()
-    return value if isinstance(value, dt.date) else str(value)
+    if isinstance(value, dt.date):
+        return value
+    return str(value)
 
 
 def shown(cell: Cell) -> str:
     """A cell as its sheet shows it."""
-    return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
+    if isinstance(cell, float):
+        return f"{cell:.15g}"
+    return str(cell)
 
 
 def is_words(cell: Cell) -> TypeGuard[str]:
@@ -101,7 +107,9 @@ class Cells:
 
     def spread(self, passed: Mask) -> Mask:
         """A mask over the distinct values as a mask over the cells."""
-        return passed[self.codes] if passed.any() else np.zeros(len(self), dtype=bool)
+        if passed.any():
+            return passed[self.codes]
+        return np.zeros(len(self), dtype=bool)
 
     def words(self, test: Callable[[str], object]) -> Mask:
         """Which cells are words that pass a test."""
@@ -145,7 +153,9 @@ class Grid:
     @property
     def height(self) -> int:
         """The number of rows."""
-        return len(self.columns[0]) if self.columns else 0
+        if self.columns:
+            return len(self.columns[0])
+        return 0
 
     def row(self, index: int) -> list[Cell]:
         """The cells of a row; blanks outside the sheet."""
@@ -190,7 +200,8 @@ class Grid:
 
     def pick(self, rows: Sequence[int] | Indices, columns: Sequence[int] | None = None) -> "Grid":
         """Some rows and columns, in the order given."""
-        down, along = np.array(rows, dtype=int), np.arange(len(self.columns)) if columns is None else np.array(columns)
+        down = np.array(rows, dtype=int)
+        along = np.arange(len(self.columns)) if columns is None else np.array(columns)
         cells = [self.columns[column].take(down) for column in along]
         return replace(self, columns=cells, line_widths=[], places=self.at(down[:, None], along[None, :]))
 
@@ -215,5 +226,8 @@ class Grid:
     def origin(self, rows: Indices) -> pd.DataFrame:
         """`sheet` and `row` of some rows, as the sheet numbers them."""
         sheet = pd.Categorical.from_codes(np.zeros(len(rows), dtype=np.int8), pd.Index([self.sheet], dtype="str"))
-        numbers = self.first_row + rows if self.places is None else self.row_numbers(rows)
+        if self.places is None:
+            numbers = self.first_row + rows
+        else:
+            numbers = self.row_numbers(rows)
         return pd.DataFrame({"sheet": sheet, "row": numbers}, copy=False)

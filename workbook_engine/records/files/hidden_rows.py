@@ -32,7 +32,8 @@ def in_ods(xml: bytes) -> Hidden:
     row = 1
     for tag in _ODS_ROW.finditer(xml) if b"table:visibility" in xml else ():
         if tag[1] == b"table":
-            rows, row = hidden.setdefault(_attribute(tag[0], "name"), []), 1
+            rows = hidden.setdefault(_attribute(tag[0], "name"), [])
+            row = 1
             continue
         repeats = int(_attribute(tag[0], "number-rows-repeated") or 1)
         if _attribute(tag[0], "visibility") in ("collapse", "filter"):

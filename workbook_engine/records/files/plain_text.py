@@ -17,7 +17,9 @@ from workbook_engine.records.values.units import lone_unit
 _WORD = re.compile(r'"[^"]*"|\S+(?: [(（]\S+[)）])?')
 # The second number of a Lowestoft file's second line says what it holds.
 LOWESTOFT_KINDS = {2: "catch", 3: "weight-at-age", 4: "weight-at-age", 6: "maturity"}
-_BY_YEAR, _ALL_YEARS, _ONE_VALUE = 1, 2, 3
+_BY_YEAR = 1
+_ALL_YEARS = 2
+_ONE_VALUE = 3
 
 
 def is_spaced(sample: str) -> bool:
@@ -42,7 +44,8 @@ def spaced_as_csv(text: str, name: str) -> bytes:
     width = max([1, *counts, *(size for size, times in usual.items() if 2 * times >= sum(map(bool, lines)) > 2)])
     full = [words for words in lines[: limits.SHOWN_ROWS] if len(words) == width and is_number(words[-1][0])]
     spans = [(min(s[0] for s in column), max(s[1] for s in column)) for column in zip(*map(_spans, full), strict=True)]
-    stream, in_body = io.StringIO(), False
+    stream = io.StringIO()
+    in_body = False
     for row, words in enumerate(lines, 1):
         cells = [word[0].strip('"') for word in words]
         numbers = sum(map(is_number, cells))
@@ -93,7 +96,8 @@ def lowestoft(content: bytes, name: str) -> Grid | None:
     (sex, contents), (first, last), (youngest, oldest), (form,) = head
     if not (sex < 10 and contents < 20 and 1850 < first <= last < 2150 and youngest <= oldest < 200 and form < 6):
         return None
-    years, ages = range(first, last + 1), range(youngest, oldest + 1)
+    years = range(first, last + 1)
+    ages = range(youngest, oldest + 1)
     figures = [word for line in lines[5:] for word in line if word]
     wanted = {_BY_YEAR: len(years) * len(ages), _ALL_YEARS: len(ages), _ONE_VALUE: 1}.get(form)
     if len(figures) != wanted:

@@ -41,7 +41,10 @@ def open_file(path: Path, name: str, options: ReadOptions) -> Source:
     """The content decides the format, as offices often give a file the wrong extension."""
     with files.reading(path), path.open("rb") as stream:
         size = path.stat().st_size
-        content = b"" if size > limits.FILE_BYTES else stream.read(size or limits.FILE_BYTES + 1)
+        if size > limits.FILE_BYTES:
+            content = b""
+        else:
+            content = stream.read(size or limits.FILE_BYTES + 1)
     if max(size, len(content)) > limits.FILE_BYTES:
         raise InputError(say.TOO_LARGE.format(name=name, most=limits.FILE_BYTES // limits.MEGABYTE))
     sha256 = hashlib.sha256(content).hexdigest()

@@ -24,7 +24,8 @@ from workbook_engine.records.files.grid import Cells, Grid
 from workbook_engine.records.values.names import UNSAVED, plain
 from workbook_engine.text import listed
 
-ZIP, OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+ZIP = b"PK\x03\x04"
+OLE = b"\xd0\xcf\x11\xe0"
 _EPOCHS = {False: dt.date(1899, 12, 30), True: dt.date(1904, 1, 1)}
 _Errors = dict[str, list[tuple[int, int, str]]]
 
@@ -125,7 +126,10 @@ def _prepared_archive(content: bytes, name: str) -> tuple[bytes, bool, hidden_ro
         raise InputError(say.NOT_A_TABLE.format(name=name))
     if any(xml != parts[path] for path, xml in mended.items()):
         content = _zipped(parts | mended)
-    hidden = hidden_rows.in_ods(parts["content.xml"]) if "content.xml" in parts else hidden_rows.in_xlsx(parts)
+    if "content.xml" in parts:
+        hidden = hidden_rows.in_ods(parts["content.xml"])
+    else:
+        hidden = hidden_rows.in_xlsx(parts)
     return content, re.search(rb'date1904="(1|true)"|date-value="1904-01-01"', workbook) is not None, hidden
 
 
@@ -138,7 +142,8 @@ def _zipped(parts: dict[str, bytes]) -> bytes:
 
 
 def _mended_xlsx(xml: bytes, name: str, stale: bool) -> bytes:
-    last_row, letters = 0, {b"A"}
+    last_row = 0
+    letters = {b"A"}
     for cell in _FILLED_CELL.finditer(xml):
         letters.add(cell[1])
         last_row = max(last_row, int(cell[2]))
@@ -170,7 +175,8 @@ def _mended_ods(xml: bytes, name: str) -> bytes:
         if tag[1] == b"table":
             row = width = 0
         elif tag[1] == b"table-row":
-            row, column = row + repeats, 0
+            row = row + repeats
+            column = 0
         else:
             column += repeats
             if b"value" in attributes or b"formula" in attributes:
@@ -178,7 +184,10 @@ def _mended_ods(xml: bytes, name: str) -> bytes:
                 limits.check_size(name, row, width, limits.SHEET_CELLS)
 
     def mend(cell: re.Match[bytes]) -> bytes:
-        repeats = b" table:" + found[0] if (found := _ODS_REPEATS.search(cell[1])) else b""
+        if found := _ODS_REPEATS.search(cell[1]):
+            repeats = b" table:" + found[0]
+        else:
+            repeats = b""
         start = b'<table:table-cell%b office:value-type="string"' % repeats
         if b'value-type="error"' in cell[1]:
             return start + cell[2]  # its text is the error

@@ -37,7 +37,10 @@ def labelled(blocks: list[tuple[Grid, Layout]], reading: Reading) -> list[tuple[
         if any(measure_of(word) or _MEASURE.search(plain(word)) for word in own if not is_total(word)):
             raise clash(blocks[1][0] if grid is blocks[0][0] else grid, reading)
     names = [[word for word in own if not _period(word) and not is_total(word)] for own in differing]
-    role = _role_of_titles([" ".join(own) for own in names if own], blocks[0], reading) if any(names) else None
+    if any(names):
+        role = _role_of_titles([" ".join(own) for own in names if own], blocks[0], reading)
+    else:
+        role = None
     found = []
     for (grid, layout), own, its_names in zip(blocks, differing, names, strict=True):
         labels = {period: word for word in own if (period := _period(word))}
@@ -56,7 +59,10 @@ def clash(block: Grid, reading: Reading) -> InputError:
 def _title_words(grid: Grid, layout: Layout) -> list[str]:
     """Without what `魚種：マアジ` and `単位：kg` say, which is read as in any title."""
     named = set(read_titles(replace(grid, around=()), layout.top, layout.bottom).labels.values())
-    levels = {row for _, row, _ in layout.across.levels} if layout.across else set()
+    if layout.across:
+        levels = {row for _, row, _ in layout.across.levels}
+    else:
+        levels = set()
     texts = [shown(cell) for row in range(layout.top) if row not in levels for cell in grid.row(row) if cell != ""]
     words = [word for text in texts for word in _PARTS.split(PERIOD_IN_TITLE.sub(r" \g<0> ", text))]
     words = [word for word in words if _period(word) or not (_PAGE.fullmatch(plain(word)) or word in named)]
@@ -70,7 +76,11 @@ def _title_words(grid: Grid, layout: Layout) -> list[str]:
 
 def _period(word: str) -> str | None:
     period = period_or_none(word)
-    return None if period is None else "year" if period.year >= 0 else "month"
+    if period is None:
+        return None
+    if period.year >= 0:
+        return "year"
+    return "month"
 
 
 def _role_of_titles(names: list[str], first: tuple[Grid, Layout], reading: Reading) -> str | None:

@@ -58,7 +58,8 @@ def stacked(grid: Grid, layout: Layout) -> list[Grid]:
 
 
 def _under_headers(grid: Grid, layout: Layout) -> list[Grid]:
-    side, height = min(layout.label_columns.values()), layout.bottom - layout.top
+    side = min(layout.label_columns.values())
+    height = layout.bottom - layout.top
     anchor = next(
         (row for row in range(layout.top, layout.bottom + 1) if _names_side(grid.row(row)[side])), layout.bottom
     )
@@ -123,11 +124,15 @@ def _under_headings(grid: Grid, layout: Layout) -> list[Grid]:
     key = max(layout.label_columns.values()) if key is None else key
     filled = np.array([~column.blank for column in grid.columns])
     filled[:, : layout.bottom + 1] = False
-    lone, others = filled.sum(axis=0) == 1, set(layout.label_columns.values()) - {key}
+    lone = filled.sum(axis=0) == 1
+    others = set(layout.label_columns.values()) - {key}
     headings: dict[int, Cell] = {}
     for column in set(range(len(grid.columns))) - others - set(layout.value_columns):
         cells = grid.columns[column]
-        small = not any(1000 <= number_or_nan(cell) < 1850 for cell in cells.values) if lone.any() else True
+        if lone.any():
+            small = not any(1000 <= number_or_nan(cell) < 1850 for cell in cells.values)
+        else:
+            small = True
         rows = lone & filled[column] & cells.where(lambda cell: _may_head(cell, layout, small)) if lone.any() else lone  # noqa: B023
         headings |= {row: cells[row] for row in np.flatnonzero(rows).tolist()}
     data = np.flatnonzero(filled.any(axis=0) & ~np.isin(np.arange(grid.height), list(headings)))
@@ -155,13 +160,18 @@ def _may_head(cell: Cell, layout: Layout, years_are_no_lengths: bool) -> bool:
     if cell == "" or is_summary(cell) or is_marked_note(cell) or is_grade(shown(cell)):
         return False
     if period := period_or_none(_bare(cell)):
-        own = {"year", "fiscal_year", "date"} if period.year > 0 else {"month", "date"}
+        if period.year > 0:
+            own = {"year", "fiscal_year", "date"}
+        else:
+            own = {"month", "date"}
         return own.isdisjoint(layout.headings) and (years_are_no_lengths or not is_number(cell))
     return isinstance(cell, str) and len(cell) < 30 and not re.search(r"\d", cell)
 
 
 def _bare(cell: Cell) -> Cell:
-    return plain(cell).strip("【】[]<>《》()■●○◆・") if isinstance(cell, str) else cell
+    if isinstance(cell, str):
+        return plain(cell).strip("【】[]<>《》()■●○◆・")
+    return cell
 
 
 def _span(block: Grid, first: int) -> str:

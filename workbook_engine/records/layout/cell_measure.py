@@ -20,13 +20,19 @@ SPEAKS_OF_NUMBER = re.compile(r"尾数|度数|組成|count|number")
 
 def value_heading(header: Header, hints: list[Heading], reading: Reading) -> Heading:
     """Whether the cells are fish, weights or boxes, and in what unit."""
-    role, options = reading.schema.cell or "", reading.options
+    role = reading.schema.cell or ""
+    options = reading.options
     if reading.kind == "aged" or (role == "count" and bool(options.count_unit) != bool(options.weight_unit)):
-        role = "weight_kg" if options.weight_unit and reading.kind == "counts" else "count"
+        if options.weight_unit and reading.kind == "counts":
+            role = "weight_kg"
+        else:
+            role = "count"
         stated = _stated_value(header, hints, "count")
         if reading.kind == "aged" or not (stated.unit or stated.text):
             return next((hint for hint in hints if hint.role == role), Heading(role, ""))
-        return stated if stated.unit or stated.role == role else replace(stated, role=role)
+        if stated.unit or stated.role == role:
+            return stated
+        return replace(stated, role=role)
     return _stated_value(header, hints, role)
 
 
@@ -36,7 +42,11 @@ def _stated_value(header: Header, hints: list[Heading], role: str) -> Heading:
     if value is None and role == "count" and SPEAKS_OF["weight_kg"].search(text) and not SPEAKS_OF_NUMBER.search(text):
         value = Heading("weight_kg", "")
     value = value or Heading(role, "", guessed=not SPEAKS_OF_NUMBER.search(text))
-    dimensions = ("count", "weight", "boxes") if role == "count" else (DIMENSIONS[role],)
+    dimensions: tuple[str, ...]
+    if role == "count":
+        dimensions = ("count", "weight", "boxes")
+    else:
+        dimensions = (DIMENSIONS[role],)
     in_row = [
         unit
         for word in (*header.words, *header.lower)

@@ -31,11 +31,14 @@ from workbook_engine.records.values.units import has_strange_unit, lone_unit, un
 from workbook_engine.text import listed
 
 #: In place of a header, these give a role to the sheets' names, a cross-table's top, and the titles of blocks.
-SHEET, ACROSS, TITLE = "@sheet", "@across", "@title"
+SHEET = "@sheet"
+ACROSS = "@across"
+TITLE = "@title"
 #: In place of a header, this keeps a role from being read at all.
 NONE = "@none"
 #: In place of a role, these leave out the columns or rows that have a label, or keep them against the evidence.
-IGNORE, KEEP = "ignore", "keep"
+IGNORE = "ignore"
+KEEP = "keep"
 Claims = dict[str, list[Heading]]
 
 _WITH_SD = re.compile(r"±(s\.?d|標準偏差)")
@@ -112,7 +115,8 @@ def _heads_units(header: Header, column: int) -> bool:
 
 def _amount_by_its_unit(header: Header, headings: list[Heading], reading: Reading) -> list[Heading]:
     """Beside grades, the one column of figures that is not money or boats is what its unit says: `kg`, `正味(kg)`."""
-    roles, taken = {one.role for one in headings}, {one.column for one in headings}
+    roles = {one.role for one in headings}
+    taken = {one.column for one in headings}
     if "grade" not in roles or not roles.isdisjoint((*AMOUNTS, *LENGTHS)) or role_given_to(ACROSS, reading):
         return []
     left = [c for c in range(len(header.words)) if c not in taken and any(map(is_number, header.below(c)))]
@@ -120,9 +124,14 @@ def _amount_by_its_unit(header: Header, headings: list[Heading], reading: Readin
     if len(left) != 1 or header.heading(left[0]) or re.search(r"\d|当|あたり|/|per", title := header.title(left[0])):
         return []
     unit = lone_unit(title) or own_unit(title)[1]
-    heading = with_unit(Heading("count", title, column=left[0]), unit) if unit and unit.size >= 1 else None
+    if unit and unit.size >= 1:
+        heading = with_unit(Heading("count", title, column=left[0]), unit)
+    else:
+        heading = None
     told = is_told(IGNORE, reading, title, header.letter(left[0]))
-    return [heading] if heading and is_wanted(heading.role, reading) and not told else []
+    if heading and is_wanted(heading.role, reading) and not told:
+        return [heading]
+    return []
 
 
 def _body_weight_settled(headings: list[Heading], header: Header, reading: Reading) -> list[Heading]:
@@ -149,7 +158,7 @@ def _own_heading(header: Header, column: int, reading: Reading) -> Heading | Non
 def _heading_as(role: str, header: Header, column: int, tier: int = 0) -> Heading:
     unit = split_unit(shown(header.words[column]))[1] or unit_named(shown(header.lower[column]))
     fits = unit and unit.dimension == DIMENSIONS.get(role) and not is_number(header.lower[column])
-    return Heading(role, header.title(column), unit if fits else None, tier, column)
+    return Heading(role=role, text=header.title(column), unit=unit if fits else None, tier=tier, column=column)
 
 
 def _sole_column(header: Header, headings: list[Heading], role: str) -> list[Heading]:
@@ -171,14 +180,16 @@ def _assigned(header: Header, reading: Reading) -> list[Heading]:
         named = named or [column for column in columns if plain(text) in header.spellings(column)]
         tier = BY_NAME
         if not named and role in own and re.fullmatch(r"[A-Z]{1,2}", text):
-            named, tier = [column for column in columns if header.letter(column) == text][-1:], BY_LETTER
+            named = [column for column in columns if header.letter(column) == text][-1:]
+            tier = BY_LETTER
         headings += [_heading_as(role, header, column, tier) for column in named]
     return headings
 
 
 def _amount_settled(headings: list[Heading], header: Header, reading: Reading) -> list[Heading]:
     """`数量` under a title of （単位：尾） is a count. So is an index at age, for want of any other amount."""
-    amounts, roles = [one for one in headings if one.role in AMOUNTS], {one.role for one in headings}
+    amounts = [one for one in headings if one.role in AMOUNTS]
+    roles = {one.role for one in headings}
     if not amounts and "age" in roles and reading.schema.uses("count") and roles.isdisjoint(LENGTHS):
         age = next(one.column for one in headings if one.role == "age")
         return [replace(one, role="count") if one.role == "index" and one.column > age else one for one in headings]

@@ -68,7 +68,10 @@ def cross_table(
     if not side and reading.unclassed and role in PERIODS:
         words = [c for c in range(columns[0]) if header.below(c) and not any(map(is_number, header.below(c)))]
         names = [c for c in words if c not in header.measure_columns and not heading_in(header.words[c])]
-        side = {"market": Heading("market", header.title(names[0]), column=names[0], guessed=True)} if names else {}
+        if names:
+            side = {"market": Heading("market", header.title(names[0]), column=names[0], guessed=True)}
+        else:
+            side = {}
     if not side and not (reading.unclassed and header.measure_columns):
         return None
     if role == "grade" and not (told or top) and _has_other_class_or_amount(header, headings, side, columns):
@@ -93,12 +96,15 @@ def _under_figures(header: Header) -> bool:
 
 
 def _without_unit(label: Cell) -> Cell:
-    return own_unit(label)[0] if isinstance(label, str) else label
+    if isinstance(label, str):
+        return own_unit(label)[0]
+    return label
 
 
 def _are_months(header: Header, labels: list[Cell]) -> bool:
     """Bare numbers up to 12 are months if a title speaks of months, or if there are twelve of weights."""
-    numbers, text = bare_numbers(labels), header.titles.text + plain(" ".join(map(shown, header.words[:2])))
+    numbers = bare_numbers(labels)
+    text = header.titles.text + plain(" ".join(map(shown, header.words[:2])))
     if len(numbers) < 2 or not set(numbers) <= set(range(1, 13)) or SPEAKS_OF["age"].search(text):
         return False
     by_weight = header.titles.unit("weight") or SPEAKS_OF["weight_kg"].search(text)
@@ -134,14 +140,18 @@ def _value_columns(header: Header, headings: dict[str, Heading], of_fish: bool) 
     if numbered and role_of_labels([header.words[column] for column in numbered], "key", (), False) != "grade":
         return numbered
     named = [c for c in columns if not NOT_FISH.search(shown(header.words[c])) and _holds_values(header, c)]
-    return named if len(named) > 1 and not all(map(header.is_empty, named)) else []
+    if len(named) > 1 and not all(map(header.is_empty, named)):
+        return named
+    return []
 
 
 def _over(header: Header, columns: list[int], start: int) -> list[Cell]:
     """The cell over each column, if the labels repeat under the row above, which is then no title."""
     cells = [cell if column >= start else "" for column, cell in enumerate(header.upper)]
     repeat = len({header.words[column] for column in columns}) < len(columns)
-    return filled_right(cells) if repeat and sum(cell != "" for cell in cells) > 1 else [""] * len(cells)
+    if repeat and sum(cell != "" for cell in cells) > 1:
+        return filled_right(cells)
+    return [""] * len(cells)
 
 
 def _holds_values(header: Header, column: int) -> bool:
@@ -166,7 +176,10 @@ def _hints(header: Header, columns: list[int]) -> list[Heading]:
     """Headings in the corner, or over the values, that say what the labels along the top or the values are."""
     over = [heading for cell in header.upper[columns[0] : columns[-1] + 1] if (heading := heading_in(cell))]
     left = header.words[: columns[0]]
-    alone = [heading for word in left if (heading := heading_in(word))] if not any(map(names_labels, left)) else []
+    if not any(map(names_labels, left)):
+        alone = [heading for word in left if (heading := heading_in(word))]
+    else:
+        alone = []
     return [corner[1] for word in left if (corner := corner_headings(word))] + over + alone
 
 
@@ -177,8 +190,10 @@ def _corner_names_top(
     if not side:
         return None
     corner = max(side.values(), key=lambda one: one.column)
-    cells, era = header.below(corner.column), reading.options.era is not None
-    part, first = {"month": 1, "day": 2}.get(corner.role), period_or_none(labels[0])
+    cells = header.below(corner.column)
+    era = reading.options.era is not None
+    part = {"month": 1, "day": 2}.get(corner.role)
+    first = period_or_none(labels[0])
     if part and first and not first[part] > 0 and any(map(is_number, cells)):
         return None  # 月 over bare numbers, with years to its right
     under = role_of_labels(cells, reading.kind, {corner.role}, era)
@@ -195,7 +210,8 @@ def _corner_names_top(
 
 def _bare_numbers_can_swap(corner: Heading, cells: list[Cell], labels: list[Cell], kind: str) -> bool:
     """Bare numbers under a header are what it says, unless they fit it worse than those along the top."""
-    down, along = bare_numbers(cells), bare_numbers(labels)
+    down = bare_numbers(cells)
+    along = bare_numbers(labels)
     if 2 * len(down) <= sum(not is_summary(cell) for cell in cells) or corner.role in PERIODS:
         return True
     if corner.role == "grade":
@@ -222,14 +238,19 @@ def _upper_level(
         role = next((role for role in ("year", "month") if role not in taken), None)
     elif len(distinct) > 1 and "" not in labels and _heads_columns(header, columns, first):
         has_class = any(role in taken for role in ("grade", "length_cm", "lower", "age"))
-        role = next((role for role in NAMES[1::-1] if role not in taken), None) if has_class else "grade"
+        if has_class:
+            role = next((role for role in NAMES[1::-1] if role not in taken), None)
+        else:
+            role = "grade"
         named = {role_of_name(shown(label)) for label in distinct} - taken
         told = role_given_to(TITLE, reading)
         reading.obeyed |= {TITLE}
         role = told or (named.pop() if has_class and len(named) == 1 and None not in named else role)
     else:
         return []
-    return [(Heading(role, ""), header.bottom - 1, labels)] if role and role != lower else []
+    if role and role != lower:
+        return [(Heading(role, ""), header.bottom - 1, labels)]
+    return []
 
 
 def _heads_columns(header: Header, columns: list[int], first: int) -> bool:

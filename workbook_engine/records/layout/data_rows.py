@@ -94,23 +94,29 @@ def rows_with_data(body: Body) -> Mask:
 
 def _closed_days(body: Body) -> Mask:
     """Records that say 休市 in place of a grade and an amount."""
-    layout, closed, other = body.layout, body.none(), body.none()
+    layout = body.layout
+    closed = body.none()
+    other = body.none()
     if not layout.across and body.key_role == "grade":
         for cells in (body.columns[column] for column in (layout.label_columns["grade"], *layout.value_columns)):
             says_so = cells.where(CLOSED.__contains__)
-            closed, other = closed | says_so, other | ~(says_so | cells.blank)
+            closed = closed | says_so
+            other = other | ~(says_so | cells.blank)
     return closed & ~other
 
 
 def overlong_rows(body: Body) -> Mask:
     """Lines of a text file with more cells than its header: a comma within a number has split it."""
     widths = body.grid.line_widths[max(body.layout.top - 1, 0) : body.start]
-    return body.any_filled(range(max(widths), len(body.columns))) if widths else body.none()
+    if widths:
+        return body.any_filled(range(max(widths), len(body.columns)))
+    return body.none()
 
 
 def _repeated_headers(body: Body, filled: Mask) -> Mask:
     """Printed lists and joined files repeat their titles and header. Under another title it is another table."""
-    layout, repeats = body.layout, body.none()
+    layout = body.layout
+    repeats = body.none()
     column = next(
         (one.column for one in layout.headings.values() if body.grid.row(layout.bottom)[one.column] != ""), None
     )
@@ -141,7 +147,8 @@ def _without_marks(row: list[Cell]) -> list[str]:
 
 def _footnotes(body: Body, filled: Mask) -> Mask:
     """Rows of words alone that are marked as a note, or that follow the last number."""
-    layout, notes = body.layout, body.none()
+    layout = body.layout
+    notes = body.none()
     values = layout.value_columns or [layout.label_columns[body.key_role or ""]]
     cells_filled = reduce(np.add, (~column.blank for column in body.columns), np.zeros(len(notes), dtype=np.int16))
     lone = filled & (cells_filled == 1)

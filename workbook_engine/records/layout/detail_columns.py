@@ -27,7 +27,9 @@ _ROWS_LOOKED_AT = 200
 
 def detail_columns(body: Body, decimal: str) -> Layout:
     """The layout without the columns that would count fish twice, or count what is no fish."""
-    layout, across, reading = body.layout, body.layout.across, body.reading
+    layout = body.layout
+    across = body.layout.across
+    reading = body.reading
     if across is None:
         return layout
     header = Header(body.grid, layout.top, layout.bottom)
@@ -59,12 +61,12 @@ def _without(layout: Layout, dropped: Mask, *, as_sums: bool) -> Layout:
     gone = [c for _, its in across.amounts for c, out in zip(its, dropped, strict=True) if out]
     totals = {total: [[c for c in one if c in columns] for one in sets] for total, sets in across.totals.items()}
     across = Across(
-        across.value,
-        columns,
-        [(heading, row, kept(labels)) for heading, row, labels in across.levels],
-        {total: [one for one in sets if one] or [columns] for total, sets in totals.items()},
-        [(heading, kept(its)) for heading, its in across.beside],
-        across.sums + gone * as_sums,
+        value=across.value,
+        columns=columns,
+        levels=[(heading, row, kept(labels)) for heading, row, labels in across.levels],
+        totals={total: [one for one in sets if one] or [columns] for total, sets in totals.items()},
+        beside=[(heading, kept(its)) for heading, its in across.beside],
+        sums=across.sums + gone * as_sums,
     )
     return replace(layout, across=across, ignored=layout.ignored + gone * (not as_sums))
 
@@ -86,18 +88,26 @@ def _figures(body: Body, columns: list[int], decimal: str) -> Floats:
 
 
 def _without_subtotals(body: Body, level: int, decimal: str) -> Layout:
-    layout, across = body.layout, body.layout.across
+    layout = body.layout
+    across = body.layout.across
     assert across is not None
     heading, _, labels = across.levels[level]
     # On an axis of numbers, columns with other words were not taken. They may be its sums.
     passed = [c for c in layout.ignored if c > min(across.columns) - 2 and heading.role not in NAMES and level == 0]
     codes, names = pd.factorize(np.array([*map(shown, labels), *(layout.titles[c] for c in passed)], dtype=object))
-    odd = None if heading.role in NAMES else np.array([not _fits(name, heading) for name in names])
+    if heading.role in NAMES:
+        odd = None
+    else:
+        odd = np.array([not _fits(name, heading) for name in names])
     if odd is not None and not odd.any():
         return layout
-    others = across.levels[1 - level][2] if len(across.levels) > 1 and not passed else [""] * len(codes)
+    if len(across.levels) > 1 and not passed:
+        others = across.levels[1 - level][2]
+    else:
+        others = [""] * len(codes)
     groups = pd.factorize(np.array(others, dtype=object))[0]
-    values, where = _figures(body, across.columns + passed, decimal), body.reading.place(body.grid)
+    values = _figures(body, across.columns + passed, decimal)
+    where = body.reading.place(body.grid)
     sums = subtotals(values, codes, list(names), groups, body.reading, where, odd)[codes]
     found = [column for column, is_sum in zip(passed, sums[len(labels) :], strict=True) if is_sum]
     across = replace(across, sums=across.sums + found)
@@ -112,7 +122,9 @@ def _fits(label: Cell, heading: Heading) -> bool:
 
 def _without_strangers(body: Body, decimal: str) -> Layout:
     """Among names of sizes, a name of another sort is a grade only if a total, the header or an option says so."""
-    layout, across, reading = body.layout, body.layout.across, body.reading
+    layout = body.layout
+    across = body.layout.across
+    reading = body.reading
     assert across is not None
     heading, row, labels = across.levels[0]
     if heading.role != "grade" or reading.from_frame or not (heading.guessed or heading.assigned):
@@ -125,7 +137,8 @@ def _without_strangers(body: Body, decimal: str) -> Layout:
     odd = ~sizes & [not (is_remainder(name) or is_told(KEEP, reading, name)) for name in names]
     if len(across.levels) > 1 and across.levels[1][0].role == "species" and sizes.any():
         odd &= [names.count(name) > 1 for name in names]  # a species has names of its own for its sizes
-    where, strangers = reading.place(body.grid, row), list(dict.fromkeys(np.array(names)[odd].tolist()))
+    where = reading.place(body.grid, row)
+    strangers = list(dict.fromkeys(np.array(names)[odd].tolist()))
     if not odd.any() or (heading.assigned and not sizes.any()):
         return layout
     if not sizes.any():
@@ -154,7 +167,8 @@ def _adds_up(values: Floats, stated: Floats) -> bool:
 
 def _refuse_second_run(body: Body) -> None:
     """Ages or years that begin again along the top are those of another table."""
-    across, header = body.layout.across, Header(body.grid, body.layout.top, body.layout.bottom)
+    across = body.layout.across
+    header = Header(body.grid, body.layout.top, body.layout.bottom)
     assert across is not None
     labels = across.levels[0][2]
     if len(labels) > 3 and labels[0] in labels[2:]:
@@ -171,7 +185,8 @@ def _warn_of_repeats(body: Body) -> None:
     labels = pd.DataFrame({index: map(shown, level[2]) for index, level in enumerate(across.levels)})
     if (again := labels.duplicated().to_numpy()).any():
         column = across.columns[int(np.argmax(again))]
-        letter, name = Header(body.grid, body.layout.top, body.layout.bottom).letter(column), body.layout.titles[column]
+        letter = Header(body.grid, body.layout.top, body.layout.bottom).letter(column)
+        name = body.layout.titles[column]
         if not is_told(KEEP, body.reading, name):
             where = body.reading.place(body.grid, body.layout.bottom, column)
             choices = [f"{KEEP}={name}", f"{IGNORE}={letter}"]

@@ -98,7 +98,10 @@ class Entries:
         return self.reading.place(self.grid, *self._cell(index, source))
 
     def _cell(self, index: int, source: Field) -> tuple[int, int]:
-        column = source.columns[index] if isinstance(source.columns, np.ndarray) else source.columns
+        if isinstance(source.columns, np.ndarray):
+            column = source.columns[index]
+        else:
+            column = source.columns
         return int(self.rows[index]) if source.row is None else source.row, int(column or 0)
 
     def parse(self, role: str, read: Callable[[Cell], float | tuple[float, ...]], width: int = 1) -> Floats:
@@ -120,7 +123,8 @@ class Entries:
         """A role's numbers in cm, kg or fish. With `unknown`, a word such as 欠測 is NaN; otherwise it is refused."""
         if role not in self:
             return self.blanks()
-        size, point = self.unit_size(role), self.decimal == "."
+        size = self.unit_size(role)
+        point = self.decimal == "."
         dimension = DIMENSIONS.get(role, "count" if role == "fish_per_box" else None)
 
         def read(cell: Cell) -> float:
@@ -177,7 +181,9 @@ class Entries:
 
     def unit_size(self, role: str) -> float:
         """How many cm, kg or fish a bare number is. The choice is recorded."""
-        unit, heading, dimension = self.unit(role), self.fields[role].heading, DIMENSIONS.get(role, "")
+        unit = self.unit(role)
+        heading = self.fields[role].heading
+        dimension = DIMENSIONS.get(role, "")
         if unit is None and (heading.unit_unclear or (self.titles.strange_unit and role in ("count", "weight_kg"))):
             message = say.UNIT_NEEDED.format(header=heading.text or self.titles.strange_unit, dimension=dimension)
             raise self.reading.error(message, self.reading.place(self.grid))
@@ -190,7 +196,9 @@ class Entries:
         return bool(self.unit(role) or self.reading.from_frame or self._typed_with_units(role))
 
     def _record_unit(self, role: str, unit: Unit | None, dimension: str) -> None:
-        reading, usual, option = self.reading, tell.USUAL_UNITS[dimension], self.reading.options.unit(dimension)
+        reading = self.reading
+        usual = tell.USUAL_UNITS[dimension]
+        option = self.reading.options.unit(dimension)
         basis: Basis = "file" if unit or (dimension != "count" and self._typed_with_units(role)) else "default"
         if unit and option and option.size == unit.size:
             reading.obeyed.add(f"{dimension}_unit")
@@ -206,7 +214,11 @@ class Entries:
             reading.note(tell.OPTION_OVER_TITLE.format(unit=titled.name, dimension=dimension))
         unit = unit or UNITS[usual.en]
         used = UnitUsed(
-            role, tell.ROLE_NAMES.get(role, verbatim(self.fields[role].heading.text)), unit.name, unit.size, basis
+            role=role,
+            label=tell.ROLE_NAMES.get(role, verbatim(self.fields[role].heading.text)),
+            unit=unit.name,
+            size=unit.size,
+            basis=basis,
         )
         if used in reading.units:
             return
@@ -225,7 +237,9 @@ class Entries:
         dimension = DIMENSIONS[role]
         kin = [one.heading for other, one in self.fields.items() if (other in LENGTHS) == (role in LENGTHS)]
         units = [one.unit for one in kin if one.unit and one.unit.dimension == dimension]
-        return units[0] if units and (dimension == "length" or self.reading.kind == "grades") else None
+        if units and (dimension == "length" or self.reading.kind == "grades"):
+            return units[0]
+        return None
 
     def _typed_with_units(self, role: str) -> bool:
         return all(re.search("[mgｍｇ㎝㎜㎏]", shown(cell)) for cell in self.fields[role].cells.values if cell != "")
@@ -247,9 +261,13 @@ class Entries:
 
 def _without_counter(cell: Cell, role: str) -> Cell:
     """Effort and time are typed with a word that needs no converting: `120日`, `35隻`."""
-    return cell.rstrip(_COUNTERS[role]) or cell if isinstance(cell, str) and role in _COUNTERS else cell
+    if isinstance(cell, str) and role in _COUNTERS:
+        return cell.rstrip(_COUNTERS[role]) or cell
+    return cell
 
 
 def converted(number: float, size: float) -> float:
     """A number times a unit's size, without the stray last digit: 65 mm is 6.5 cm exactly."""
-    return number if size == 1 else float(f"{number * size:.15g}")
+    if size == 1:
+        return number
+    return float(f"{number * size:.15g}")

@@ -19,6 +19,7 @@ from workbook_engine.records.layout.label_runs import bare_numbers
 from workbook_engine.records.layout.table_shape import LENGTHS
 from workbook_engine.records.values.label_kinds import WHICH_LENGTH, is_grade, is_sexes, length_kind, role_of_name
 from workbook_engine.records.values.numbers import is_number, numbers_in
+from workbook_engine.text import Text
 
 _WEIGHTS = (("weight_unit", "kg"), ("weight_unit", "t"))
 _MEASURED_AS = re.compile(r"(?:尾叉|全|被鱗体|標準体)長(?:で|にて|を?[測計])")
@@ -44,8 +45,11 @@ def report_guesses(body: Body, entries: Entries, rows: Mask) -> None:
 
 
 def _guessed_role(entries: Entries, header: Header, heading: Heading, labels: list[Cell], *, across: bool) -> None:
-    reading, role, numbers = entries.reading, heading.role, bare_numbers(labels)
-    where, crossed = reading.place(entries.grid), entries.layout.across
+    reading = entries.reading
+    role = heading.role
+    numbers = bare_numbers(labels)
+    where = reading.place(entries.grid)
+    crossed = entries.layout.across
     if crossed and heading == crossed.value:
         if role == "count" and reading.kind == "counts" and not any(one in entries for one in (*LENGTHS, "age")):
             typed = any(shown(cell).endswith(("尾", "匹", "本", "枚")) for cell in labels)
@@ -73,11 +77,11 @@ def _guessed_role(entries: Entries, header: Header, heading: Heading, labels: li
         doubted = role in (reading.schema.sole, "market")
     if doubted:
         place = ACROSS if across else header.letter(heading.column)
-        named = (
-            some([shown(label) for label in labels], 3)
-            if across or header.words[heading.column] == ""
-            else heading.text
-        )
+        named: Text | str
+        if across or header.words[heading.column] == "":
+            named = some([shown(label) for label in labels], 3)
+        else:
+            named = heading.text
         reason = ask.ROLE_GUESSED.format(header=named, role=tell.ROLE_NAMES[role])
         reading.decide(
             "role_guessed", "guess", reason, "column", [f"{one}={place}" for one in (role, *others)], where=where
@@ -88,7 +92,10 @@ def _second_amounts(body: Body, entries: Entries, header: Header, rows: Mask) ->
     """Another column of weights or counts, whose figures differ from row to row and from those that were read."""
     for column in body.layout.ignored if not body.layout.across else ():
         rival = header.heading(column) or _larger_count(body, column, rows, entries.decimal)
-        taken = body.layout.headings.get(rival.role) if rival and rival.role in ("weight_kg", "count") else None
+        if rival and rival.role in ("weight_kg", "count"):
+            taken = body.layout.headings.get(rival.role)
+        else:
+            taken = None
         if (
             rival is None
             or taken is None
@@ -118,12 +125,15 @@ def _second_amounts(body: Body, entries: Entries, header: Header, rows: Mask) ->
 
 def _larger_count(body: Body, column: int, rows: Mask, decimal: str) -> Heading | None:
     """Some other 尾数 that is no part of the one that was read, such as that raised to the landing."""
-    title, taken = body.layout.titles[column], body.layout.headings.get("count")
+    title = body.layout.titles[column]
+    taken = body.layout.headings.get("count")
     if taken is None or not re.search(r"(?<!累[積計])(?:尾|個体)数", title):
         return None
     first = np.flatnonzero(rows)[:1_000]
     theirs, ours = (numbers_in(body.columns[c].take(first), decimal) for c in (column, taken.column))
-    return Heading("count", title, column=column) if (theirs >= ours).all() else None
+    if (theirs >= ours).all():
+        return Heading("count", title, column=column)
+    return None
 
 
 def _percentages(body: Body, entries: Entries, rows: Mask) -> None:
@@ -138,7 +148,8 @@ def _percentages(body: Body, entries: Entries, rows: Mask) -> None:
 
 def _sums_as_lengths(body: Body, entries: Entries, header: Header, rows: Mask) -> None:
     """Beside a cross-table, a column that is the sum of each row is its total, although `TL` also names a length."""
-    heading, first = body.layout.headings.get("length_cm"), np.flatnonzero(rows)[:200]
+    heading = body.layout.headings.get("length_cm")
+    first = np.flatnonzero(rows)[:200]
     if not body.layout.across or heading is None or heading.assigned or len(first) < 2:
         return
     lengths, *parts = (
@@ -146,7 +157,8 @@ def _sums_as_lengths(body: Body, entries: Entries, header: Header, rows: Mask) -
     )
     if len(parts) > 1 and np.allclose(lengths, np.nansum(parts, axis=0)):
         choices = [f"{role}={header.letter(heading.column)}" for role in ("length_cm", IGNORE)]
-        reason, where = ask.SUMS_AS_LENGTHS.format(header=heading.text), body.reading.place(body.grid)
+        reason = ask.SUMS_AS_LENGTHS.format(header=heading.text)
+        where = body.reading.place(body.grid)
         body.reading.decide("subtotal", "guess", reason, "column", choices, where=where)
 
 
@@ -154,12 +166,14 @@ def _species_pooled(body: Body, entries: Entries, header: Header, column: int, r
     """Beside lengths, a column under an unknown header that has a few names of fish and nothing else."""
     if "species" in entries or not body.layout.roles & set(LENGTHS) or len(body.columns[column].values) > 12:
         return
-    names, letter = [shown(cell) for cell in body.columns[column].take(rows).values], header.letter(column)
+    names = [shown(cell) for cell in body.columns[column].take(rows).values]
+    letter = header.letter(column)
     fish = len(names) > 1 and all(role_of_name(name) == "species" and not is_grade(name) for name in names)
     unknown = fish and not header.heading(column) and not is_sexes(names) and is_wanted("species", body.reading)
     if unknown and "船" not in (title := header.title(column)) and not is_told(IGNORE, body.reading, title, letter):
         reason = ask.SPECIES_POOLED.format(header=title, names=some(names, 3))
-        choices, where = [f"{IGNORE}={letter}", f"species={letter}"], body.reading.place(body.grid)
+        choices = [f"{IGNORE}={letter}", f"species={letter}"]
+        where = body.reading.place(body.grid)
         body.reading.decide("samples_pooled", "guess", reason, "column", choices, where=where)
 
 
@@ -179,7 +193,8 @@ def _length_kinds(body: Body, column: int, rows: Mask) -> None:
         mixed, words = (True, others) if others and some_only else (mixed, words)
     if mixed and not any(is_told(KEEP, body.reading, word) for word in words):
         choices = [f"{KEEP}={words[0]}", *(f"{IGNORE}={word}" for word in words)]
-        reason, where = ask.LENGTH_KINDS.format(kinds=some(words)), body.reading.place(body.grid)
+        reason = ask.LENGTH_KINDS.format(kinds=some(words))
+        where = body.reading.place(body.grid)
         body.reading.decide("length_kinds", "guess", reason, "column", choices, where=where)
 
 
@@ -189,22 +204,22 @@ def _rows_like_money(body: Body, column: int, rows: Mask, decimal: str) -> None:
         return
     first = np.flatnonzero(rows)[:600]
     codes, firsts = pd.factorize(body.columns[column].codes[first])
-    words, size = [shown(body.columns[column].values[code]) for code in firsts], len(firsts)
+    words = [shown(body.columns[column].values[code]) for code in firsts]
+    size = len(firsts)
     if size < 2 or len(first) % size or (codes != np.arange(len(first)) % size).any() or "" in words:
         return
     figures = np.nansum(
         [numbers_in(body.columns[c].take(first), decimal) for c in body.layout.value_columns[:24]], axis=0
     )
     turns = figures.reshape(-1, size)
-    small, large = np.argmin(turns.sum(axis=0)), np.argmax(turns.sum(axis=0))
+    small = np.argmin(turns.sum(axis=0))
+    large = np.argmax(turns.sum(axis=0))
     apart = turns[:, small].any() and (turns[:, large] >= _LIKE_MONEY * turns[:, small]).all()
     if (
         apart
         and not any(is_grade(word) or is_number(word) for word in words)
         and not is_told(KEEP, body.reading, words[large])
     ):
-        reason, choices = (
-            ask.UNLIKE_ROWS.format(large=words[large], small=words[small]),
-            [f"{v}={words[large]}" for v in (KEEP, IGNORE)],
-        )
+        reason = ask.UNLIKE_ROWS.format(large=words[large], small=words[small])
+        choices = [f"{v}={words[large]}" for v in (KEEP, IGNORE)]
         body.reading.decide("odd_label", "guess", reason, "column", choices, where=body.reading.place(body.grid))

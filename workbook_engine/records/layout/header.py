@@ -24,12 +24,17 @@ _DIAGONAL = re.compile(r"[\\＼/／¥￥]")
 
 def heading_in(cell: Cell) -> Heading | None:
     """The heading that a cell is, if any."""
-    return heading_of(cell) if isinstance(cell, str) and cell else None
+    if isinstance(cell, str) and cell:
+        return heading_of(cell)
+    return None
 
 
 def corner_headings(cell: Cell) -> list[Heading]:
     """The headings of a corner cell such as `銘柄＼年齢`."""
-    parts = _DIAGONAL.split(cell) if isinstance(cell, str) and not heading_in(cell) else []
+    if isinstance(cell, str) and not heading_in(cell):
+        parts = _DIAGONAL.split(cell)
+    else:
+        parts = []
     headings = [heading for part in parts if (heading := heading_in(part.strip())) and heading.role in LABELS]
     return headings if len(headings) == 2 else []
 
@@ -62,7 +67,9 @@ class Header:
     def lower(self) -> list[Cell]:
         """The last row."""
         row = self.grid.row(self.bottom)
-        return _tonnes_spelt_out(row) if self.top < self.bottom else row
+        if self.top < self.bottom:
+            return _tonnes_spelt_out(row)
+        return row
 
     @cached_property
     def upper(self) -> list[Cell]:
@@ -99,20 +106,26 @@ class Header:
 
     def heading(self, column: int) -> Heading | None:
         """What a column is, from its own cell and the one over it."""
-        word, lower, over = self.words[column], self.lower[column], self._over[column]
+        word = self.words[column]
+        lower = self.lower[column]
+        over = self._over[column]
         if word == "" or not isinstance(word, str):
             return None
         found = heading_in(word) or next(iter(corner_headings(word)), None)
         if word == lower and isinstance(over, str) and over and not is_number(word):
             joined = heading_in(over + word)
-            found = replace(joined, text=word) if joined and (joined.unit or not (found and found.unit)) else found
+            if joined and (joined.unit or not (found and found.unit)):
+                found = replace(joined, text=word)
+            else:
+                found = found
         if found and not found.unit and word != lower and (unit := unit_named(shown(lower))):
             found = with_unit(found, unit) or found
         return found and replace(found, column=column)
 
     def below(self, column: int) -> list[Cell]:
         """The first cells under a column's header that hold something, down to the header of another table."""
-        cells, word = self.grid.columns[column], self.words[column]
+        cells = self.grid.columns[column]
+        word = self.words[column]
         rows = range(self.bottom + 1, min(self.bottom + 200, len(cells)))
         filled = (cell for row in rows if (cell := cells[row]) != "")
         return list(takewhile(lambda cell: cell != word, filled) if heading_in(word) else filled)
@@ -134,7 +147,9 @@ class Header:
 
     @cached_property
     def _over(self) -> list[Cell]:
-        return filled_right(self.upper) if self.top < self.bottom else [""] * len(self.upper)
+        if self.top < self.bottom:
+            return filled_right(self.upper)
+        return [""] * len(self.upper)
 
 
 def is_unit(cell: Cell) -> bool:

@@ -98,7 +98,8 @@ DIMENSIONS = {
     **dict.fromkeys(["chance", "maturity"], "share"),
 }
 #: The tiers of columns that `--column` names.
-BY_NAME, BY_LETTER = -1, -2
+BY_NAME = -1
+BY_LETTER = -2
 #: Added to the tier of a header that has its role only in one kind of table.
 BORROWED = 10
 ROLES = tuple(role for role in _VOCABULARY if role != "body_weight")
@@ -170,7 +171,9 @@ def heading_of(text: str) -> Heading | None:
     if word.startswith(("サイズ", "size")) and unit and unit.dimension == "length":
         role = "length_cm"
     heading = Heading(role, text, None, tier)
-    return with_unit(heading, unit) if unit and role in DIMENSIONS else heading
+    if unit and role in DIMENSIONS:
+        return with_unit(heading, unit)
+    return heading
 
 
 def with_unit(heading: Heading, unit: Unit) -> Heading | None:
@@ -180,7 +183,9 @@ def with_unit(heading: Heading, unit: Unit) -> Heading | None:
         role = _IN_KG.get(role, role)
     if role in _AMOUNTS.values():
         role = _AMOUNTS.get(unit.dimension, role)
-    return replace(heading, role=role, unit=unit) if DIMENSIONS.get(role) == unit.dimension else None
+    if DIMENSIONS.get(role) == unit.dimension:
+        return replace(heading, role=role, unit=unit)
+    return None
 
 
 def _compound(word: str) -> tuple[str, int] | None:
@@ -198,11 +203,17 @@ def _compound(word: str) -> tuple[str, int] | None:
 def _qualified(word: str) -> tuple[str, int] | None:
     """A known header with a word added that changes nothing, such as 銘柄区分. The plain one comes first."""
     role, tier = _KNOWN.get(_QUALIFIER.sub("", word), ("", 0))
-    return (role, tier + 1) if role in (*NAMES, "length_cm", "age", "body_weight") else None
+    if role in (*NAMES, "length_cm", "age", "body_weight"):
+        return (role, tier + 1)
+    return None
 
 
 def role_named(name: str) -> str | None:
     """The role that the left side of `--column ROLE=HEADER` means."""
     name = name.strip().casefold().replace("-", "_")
     heading = heading_of(name)
-    return name if name in ROLES else heading.role if heading else None
+    if name in ROLES:
+        return name
+    if heading:
+        return heading.role
+    return None

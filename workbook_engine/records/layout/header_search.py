@@ -59,7 +59,14 @@ def _layout_at(header: Header, reading: Reading) -> Layout | None:
         used |= {*across.totals, *(column for _, columns in across.amounts for column in columns)}
     columns = range(len(header.words))
     ignored = [column for column in columns if column not in used and not header.is_empty(column)]
-    return Layout(header.top, header.bottom, headings, [*map(header.title, columns)], ignored, across)
+    return Layout(
+        top=header.top,
+        bottom=header.bottom,
+        headings=headings,
+        titles=[*map(header.title, columns)],
+        ignored=ignored,
+        across=across,
+    )
 
 
 def _is_title(header: Header, reading: Reading) -> bool:
@@ -87,14 +94,18 @@ def _is_measure_row(header: Header) -> bool:
 
 def _shape(header: Header, claims: Claims, reading: Reading) -> tuple[dict[str, Heading], Across | None] | None:
     """A list of records, else a cross-table, else one fish a row."""
-    schema, headings = reading.schema, {role: rivals[0] for role, rivals in claims.items()}
+    schema = reading.schema
+    headings = {role: rivals[0] for role, rivals in claims.items()}
     if reading.kind in ("counts", "catch") and (paired := measures_across(header, claims, reading)):
         return paired
     told = next(
         (role for role, text in assignments(reading.options).items() if text == ACROSS and schema.uses(role)), None
     )
     if not told and not schema.missing(headings):
-        first = min(one.column for one in headings.values()) if reading.kind == "counts" else 0
+        if reading.kind == "counts":
+            first = min(one.column for one in headings.values())
+        else:
+            first = 0
         return headings | unheaded_labels(header, first, set(headings), reading), None
     if crossed := cross_table(header, headings, reading, told):
         return crossed
@@ -102,9 +113,13 @@ def _shape(header: Header, claims: Claims, reading: Reading) -> tuple[dict[str, 
         return headings | side, None
     if schema.cell is None and headings:
         headings |= unheaded_labels(header, min(one.column for one in headings.values()), set(headings), reading)
-        return None if schema.missing(headings) else (headings, None)
+        if schema.missing(headings):
+            return None
+        return (headings, None)
     single_fish = reading.kind == "counts" and "length_cm" in headings and "upper" not in headings
-    return (headings, None) if single_fish and not told else None
+    if single_fish and not told:
+        return (headings, None)
+    return None
 
 
 def _unheaded_class(header: Header, headings: dict[str, Heading], reading: Reading) -> dict[str, Heading]:

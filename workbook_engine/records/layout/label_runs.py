@@ -85,13 +85,19 @@ def _role_of_numbers(numbers: list[float], kind: str, others: Collection[str], e
         return "month" if kind == "counts" else None
     like_ages = min(numbers) <= 3 and max(numbers) <= 60
     if kind in BY_YEAR_AND_AGE:
-        return "year" if "age" in others or not (others or like_ages) else "age"
+        if "age" in others or not (others or like_ages):
+            return "year"
+        return "age"
     if kind != "counts":
-        return "age" if "age" not in others and (has_class or like_ages) else "length_cm"
+        if "age" not in others and (has_class or like_ages):
+            return "age"
+        return "length_cm"
     if has_class or "age" in others:
         if sorted(numbers) == list(range(1, 13)) and "length_cm" not in others:
             return "month"
         return "year" if era and whole else None
     if like_ages and whole and max(numbers) <= 20:
         return "age"
-    return "length_cm" if min(numbers) > 3 and (max(numbers) > 20 or not whole) else None
+    if min(numbers) > 3 and (max(numbers) > 20 or not whole):
+        return "length_cm"
+    return None

@@ -45,12 +45,16 @@ def measures_across(header: Header, claims: Claims, reading: Reading) -> tuple[d
     (value, columns), *beside = ((group[0].measure, [one.measure.column for one in group]) for group in groups)
     totals = {one.column: [columns] for one in sums if one.role == value.role}
     levels = [(Heading(role, ""), found[0].row, labels[0])]
-    return side, Across(value, columns, levels, totals if len(totals) == 1 else {}, beside)
+    return side, Across(
+        value=value, columns=columns, levels=levels, totals=totals if len(totals) == 1 else {}, beside=beside
+    )
 
 
 def _measure(cell: Cell, column: int) -> Heading | None:
     heading = heading_in(cell)
-    return replace(heading, column=column) if heading and heading.role in AMOUNTS else None
+    if heading and heading.role in AMOUNTS:
+        return replace(heading, column=column)
+    return None
 
 
 def _under_labels(header: Header, claims: Claims) -> list[_Column]:
@@ -69,7 +73,9 @@ def _over_labels(header: Header) -> list[_Column]:
         for column, (over, label) in enumerate(zip(filled_right(header.upper), header.lower, strict=True))
         if label != "" and not heading_in(label) and (measure := _measure(over, column))
     ]
-    return found if len({one.measure.role for one in found}) > 1 else []
+    if len({one.measure.role for one in found}) > 1:
+        return found
+    return []
 
 
 def _beside_labels(header: Header, claims: Claims) -> list[_Column]:

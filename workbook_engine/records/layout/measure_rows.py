@@ -27,7 +27,8 @@ _UPPER_AND_LOWER = re.compile(r"上段[:は=…]?(.+?)[、,・/]?下段[:は=…
 
 def one_row_a_record(body: Body, decimal: str) -> Body:
     """The table with the rows of its first amount alone, and any other amount beside that."""
-    layout, reading = body.layout, body.reading
+    layout = body.layout
+    reading = body.reading
     columns = Header(body.grid, layout.top, layout.bottom).measure_columns
     if not columns or len(amounts_of(layout)) != 1:
         return _upper_or_lower_rows(body)
@@ -92,8 +93,12 @@ def _measure_and_unit(word: str) -> Heading | None:
 def _measures(body: Body, columns: list[int]) -> list[Heading]:
     """What each row measures. One column may name the measure, and another give its unit."""
     layout = body.layout
-    stated, titles = amounts_of(layout)[0][0], read_titles(body.grid, layout.top, layout.bottom)
-    usual = replace(stated, role="weight_kg") if stated.guessed and titles.unit("weight") else stated
+    stated = amounts_of(layout)[0][0]
+    titles = read_titles(body.grid, layout.top, layout.bottom)
+    if stated.guessed and titles.unit("weight"):
+        usual = replace(stated, role="weight_kg")
+    else:
+        usual = stated
     words = [
         [shown(cells[row]) for row in np.maximum(last_true(~cells.blank), 0)]
         for cells in map(body.columns.__getitem__, columns)
@@ -102,7 +107,10 @@ def _measures(body: Body, columns: list[int]) -> list[Heading]:
     measures = []
     for row in zip(*words, strict=True):
         found = [meanings[word] for word in row if word] or [usual]
-        measure = OTHER if OTHER in found else next((one for one in found if one.unit), found[0])
+        if OTHER in found:
+            measure = OTHER
+        else:
+            measure = next((one for one in found if one.unit), found[0])
         if measure.text == "数量" and not measure.unit and (unit := titles.unit("count", "weight", "boxes")):
             measure = with_unit(measure, unit) or measure
         measures.append(measure)
@@ -119,7 +127,8 @@ def _meaning(body: Body, word: str, words: set[str], usual: Heading) -> Heading:
     unit = own_unit(word)[1] or lone_unit(word)
     if is_told(KEEP, reading, word) or unit or all(measure_of(other) in (OTHER, None) for other in words):
         return (unit and with_unit(usual, unit)) or usual
-    choices, where = [f"{IGNORE}={word}", f"{KEEP}={word}"], reading.place(body.grid)
+    choices = [f"{IGNORE}={word}", f"{KEEP}={word}"]
+    where = reading.place(body.grid)
     reading.decide("odd_label", "guess", ask.ODD_MEASURE.format(label=word), "column", choices, where=where)
     return OTHER
 
@@ -148,7 +157,8 @@ def _partners(body: Body, first: Indices, second: Indices, words: list[str]) -> 
 
 
 def _side_by_side(body: Body, sources: list[Indices], headings: list[Heading], words: list[int]) -> Body:
-    layout, (stated, columns) = body.layout, amounts_of(body.layout)[0]
+    layout = body.layout
+    (stated, columns) = amounts_of(body.layout)[0]
     top = np.arange(body.start)
     grid = body.grid.pick(np.append(top, sources[0] + body.start))
     amounts = [(replace(stated, guessed=False) if stated.role == headings[0].role else headings[0], columns)]

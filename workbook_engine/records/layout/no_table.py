@@ -66,18 +66,20 @@ def nothing_found(grid: Grid, reading: Reading) -> NoTableError:
 def _roles_to_try(header: Header, group: tuple[str, ...], claims: Claims, reading: Reading) -> list[str]:
     """The missing role for each free column whose cells could have it, and roles for the labels along the top."""
     taken = {one.column for rivals in claims.values() for one in rivals}
-    over = filled_right(header.upper) if header.top < header.bottom else [""] * len(header.words)
+    if header.top < header.bottom:
+        over = filled_right(header.upper)
+    else:
+        over = [""] * len(header.words)
     free = [c for c, word in enumerate(header.words) if c not in taken and not (is_summary(word) or header.heading(c))]
     free = [c for c in free if not (heading_in(over[c]) or is_other_figure(header.title(c)) or header.is_empty(c))]
     numeric = [column for column in free if 2 * sum(map(is_number, header.below(column))) > len(header.below(column))]
     tries = []
     for column in [column for column in free if not period_or_none(header.words[column])][:_MOST_TRIED]:
         word = shown(header.words[column])
-        name = (
-            word
-            if word and header.words.count(word) == 1 and not is_number(word) and "\n" not in word
-            else header.letter(column)
-        )
+        if word and header.words.count(word) == 1 and not is_number(word) and "\n" not in word:
+            name = word
+        else:
+            name = header.letter(column)
         large = np.nanmax([0, *map(number_or_nan, header.below(column))]) > 2 and not _NO_LENGTH.search(word)
         for role in (role for role in group if role not in ("lower", "boxes", "fiscal_year")):
             if (column not in numeric if role == "grade" else column in numeric or role not in DIMENSIONS) and (

@@ -18,7 +18,9 @@ _MOST_GRADES = 40
 
 def rows_of_strangers(check: TotalCheck, totals: Mask) -> Mask:
     """The rows of names unlike the sizes around them, if the table's total leaves them out. Else they get a warning."""
-    body, reading, cells = check.body, check.body.reading, check.labels.get("grade")
+    body = check.body
+    reading = check.body.reading
+    cells = check.labels.get("grade")
     if reading.kind != "counts" or reading.from_frame or cells is None or not check.columns:
         return body.none()
     if not 2 < len(cells.values) <= _MOST_GRADES:
@@ -31,7 +33,8 @@ def rows_of_strangers(check: TotalCheck, totals: Mask) -> Mask:
     odd &= [not is_told(KEEP, reading, name) for name in names]
     if not odd.any() or sizes.sum() < max(2, odd.sum()):
         return body.none()
-    rows, stated = check.details & odd[cells.codes], np.nansum(check.values[totals], axis=0)
+    rows = check.details & odd[cells.codes]
+    stated = np.nansum(check.values[totals], axis=0)
     if stated.any() and _is_multiple(stated, np.nansum(check.values[check.details], axis=0)):
         return body.none()
     if stated.any() and _is_multiple(stated, np.nansum(check.values[check.details & ~rows], axis=0)):
@@ -43,7 +46,8 @@ def rows_of_strangers(check: TotalCheck, totals: Mask) -> Mask:
     for code in np.flatnonzero(odd).tolist():
         like_total = np.isclose(sums[code], sums.drop(code).sum(), rtol=0.05)
         if like_total or not _may_be_grade(check, names[code]):
-            choices, where = [f"{KEEP}={names[code]}", f"{IGNORE}={names[code]}"], reading.place(body.grid)
+            choices = [f"{KEEP}={names[code]}", f"{IGNORE}={names[code]}"]
+            where = reading.place(body.grid)
             reading.decide(
                 "odd_label", "guess", ask.ODD_GRADE.format(label=names[code]), "column", choices, where=where
             )

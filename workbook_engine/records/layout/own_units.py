@@ -29,7 +29,9 @@ _BASE = {"count": UNITS["fish"], "weight": UNITS["kg"], "boxes": UNITS["boxes"]}
 def amounts_of(layout: Layout) -> list[tuple[Heading, list[int]]]:
     """Each amount of a table, with its columns."""
     listed = [(one, [one.column]) for role, one in layout.headings.items() if role in AMOUNTS]
-    return layout.across.amounts if layout.across else listed
+    if layout.across:
+        return layout.across.amounts
+    return listed
 
 
 def with_amounts(layout: Layout, amounts: list[tuple[Heading, list[int]]]) -> Layout:
@@ -60,24 +62,36 @@ def with_own_units(body: Body, decimal: str) -> Body:
 
 def _units_of_columns(body: Body, columns: list[int]) -> list[Unit | None]:
     header = Header(body.grid, body.layout.top, body.layout.bottom)
-    over = filled_right(header.upper) if body.layout.across and len(body.layout.across.levels) > 1 else None
+    if body.layout.across and len(body.layout.across.levels) > 1:
+        over = filled_right(header.upper)
+    else:
+        over = None
 
     def unit_of(column: int) -> Unit | None:
         heading = header.heading(column)
-        under = lone_unit(shown(header.lower[column])) if header.lower[column] != header.words[column] else None
+        if header.lower[column] != header.words[column]:
+            under = lone_unit(shown(header.lower[column]))
+        else:
+            under = None
         named = (own_unit(shown(row[column]))[1] for row in (header.words, over) if row)
         unit = (heading and heading.unit) or under or next(filter(None, named), None)
         unit = unit or unit_excepted(shown(header.words[column]), header.titles.text)
-        return unit if unit and unit.dimension in _BASE else None
+        if unit and unit.dimension in _BASE:
+            return unit
+        return None
 
     return [unit_of(column) for column in columns]
 
 
 def in_one_unit(body: Body, position: int, units: Sequence[Sequence[Unit | None]], decimal: str) -> Body:
     """`units` has one row with a unit for each column of an amount, or a row with one unit for each row."""
-    layout, reading, amounts = body.layout, body.reading, amounts_of(body.layout)
-    (heading, columns), stated = amounts[position], list(dict.fromkeys(u for row in units for u in row if u))
-    dimension, where = stated[0].dimension, reading.place(body.grid, layout.bottom)
+    layout = body.layout
+    reading = body.reading
+    amounts = amounts_of(body.layout)
+    (heading, columns) = amounts[position]
+    stated = list(dict.fromkeys(u for row in units for u in row if u))
+    dimension = stated[0].dimension
+    where = reading.place(body.grid, layout.bottom)
     if any(unit.dimension != dimension for unit in stated):
         raise reading.error(say.UNITS_DIFFER.format(units=some([unit.name for unit in stated])), where)
     filled = body.any_filled(columns)
@@ -97,7 +111,8 @@ def in_one_unit(body: Body, position: int, units: Sequence[Sequence[Unit | None]
     if (sizes != unit.size).any():
         reading.note(tell.OWN_UNITS.format(units=some([one.name for one in (*stated, usual)])))
         reading.obeyed.add(f"{dimension}_unit")
-        unit, totals = _BASE[dimension], list(layout.across.totals) if layout.across and not position else []
+        unit = _BASE[dimension]
+        totals = list(layout.across.totals) if layout.across and not position else []
         if len(units) == 1:
             of_totals = [(one or usual).size for one in _units_of_columns(body, totals)]
             sizes = np.array([[*sizes[0], *of_totals]])
@@ -116,7 +131,9 @@ def _scaled(cell: Cell, size: float, decimal: str) -> Cell:
         number, unit = typed_number(cell, decimal)
     except CellError:  # it is refused in its place
         return cell
-    return cell if unit or math.isnan(number) else converted(number, size)
+    if unit or math.isnan(number):
+        return cell
+    return converted(number, size)
 
 
 def with_cells(body: Body, cells: dict[int, list[Cell]]) -> Body:

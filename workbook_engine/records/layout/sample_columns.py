@@ -38,7 +38,10 @@ class Samples(NamedTuple):
         """Whether a plain list or cross-table would miss some of this."""
         if layout.top > self.body or (layout.bottom < self.top and len(layout.roles) > 1):
             return False
-        rows = {row for _, row, _ in layout.across.levels} if layout.across else set()
+        if layout.across:
+            rows = {row for _, row, _ in layout.across.levels}
+        else:
+            rows = set()
         stated = {row for row, name in self.about.items() if _role(name) in (*PERIODS, *NAMES)}
         named = len(stated) > 1 and any(_role(self.about[row]) in NAMES for row in stated)
         return self.of_fish or named or not stated <= rows or max(self.about) > layout.bottom
@@ -51,9 +54,10 @@ def find_samples(grid: Grid, reading: Reading) -> Samples | None:
     anchor, first = next(
         ((row, first) for row, line in enumerate(above_header) if (first := _first_sample(line)) >= 0), (0, -1)
     )
-    body = (
-        next((row for row in range(anchor + 1, len(head)) if _begins_figures(grid, row, first)), 0) if first >= 0 else 0
-    )
+    if first >= 0:
+        body = next((row for row in range(anchor + 1, len(head)) if _begins_figures(grid, row, first)), 0)
+    else:
+        body = 0
     if not body or any(is_total(shown(head[anchor][c])) and is_number(head[body][c]) for c in range(first)):
         return None  # figures under 合計 are no classes
     while body - 1 > anchor and _is_unknown_grade(head[body - 1], head[body], first):
@@ -75,13 +79,16 @@ def find_samples(grid: Grid, reading: Reading) -> Samples | None:
     about = dict(sorted((about | kinds).items()))
     of_fish = bool(measures & set(LENGTHS)) or _holds_fish(grid, top, body, first, columns)
     classed = any(_is_class(line[:first]) for line in head[body:])
-    return Samples(about, top, body, columns, of_fish) if about and (of_fish or classed) else None
+    if about and (of_fish or classed):
+        return Samples(about=about, top=top, body=body, columns=columns, of_fish=of_fish)
+    return None
 
 
 def as_list(grid: Grid, samples: Samples, reading: Reading) -> Grid:
     """A row for each figure, under a header."""
     about, top, body, columns, of_fish = samples
-    first, rows = columns[0], [row for row in range(body, grid.height) if grid.placed(row)]
+    first = columns[0]
+    rows = [row for row in range(body, grid.height) if grid.placed(row)]
     chosen = [
         c for c in columns if column_letters(int(grid.at(body, c)[1])) == assignments(reading.options).get("count")
     ]
@@ -93,7 +100,8 @@ def as_list(grid: Grid, samples: Samples, reading: Reading) -> Grid:
     unit = next((shown(cell) for cell, _, column in upper if column < first and is_unit(cell)), "")
     header: list[Placed] = [(name, row, _name_column(grid.row(row), first)) for row, name in about.items()]
     if of_fish:
-        sides, rows = [], [row for row in rows if not any(_sums_up(cell) for cell in grid.row(row)[:first])]
+        sides = []
+        rows = [row for row in rows if not any(_sums_up(cell) for cell in grid.row(row)[:first])]
         header.append(next(iter(stated), ("length", body - 1, first)))
     else:
         rows = [row for row in rows if any(grid.row(row)[c] != "" for c in columns) or _is_class(grid.row(row)[:first])]
@@ -107,7 +115,8 @@ def as_list(grid: Grid, samples: Samples, reading: Reading) -> Grid:
     for column in chosen or columns:
         labels: list[Placed] = [(grid.columns[column][row], row, column) for row in about]
         for row in rows:
-            figure, line = grid.columns[column][row], grid.row(row)
+            figure = grid.columns[column][row]
+            line = grid.row(row)
             side: list[Placed] = [(line[c], row, c) for c in sides]
             if side and side[0][0] == "":  # a word for a total may stand further left
                 side[0] = next(((cell, row, c) for c, cell in enumerate(line[:first]) if cell != ""), side[0])
@@ -131,7 +140,8 @@ def _first_sample(line: list[Cell]) -> int:
     if len(filled) > 1 and all(role_of_name(shown(line[c])) == "market" and not heading_in(line[c]) for c in filled):
         return filled[0]
     named = bool(filled) and not period_or_none(line[filled[0]])
-    role, labels = _role(line[filled[0]]) if named else "", [line[column] for column in filled[named:]]
+    role = _role(line[filled[0]]) if named else ""
+    labels = [line[column] for column in filled[named:]]
     if len(labels) < 2 or any(map(heading_in, labels)) or (named and is_number(line[filled[0]])):
         return -1
     dated = all(period_or_none(label) or (role in PERIODS and is_number(label)) for label in labels)
@@ -140,7 +150,9 @@ def _first_sample(line: list[Cell]) -> int:
     first = period_or_none(labels[0])
     if first and role in _PARTS and not first[_PARTS[role]] > 0:
         return -1  # 月 with years to its right heads the column under it
-    return filled[named] if dated or role in NAMES else -1
+    if dated or role in NAMES:
+        return filled[named]
+    return -1
 
 
 def _is_no_sample(cell: Cell) -> bool:
@@ -158,7 +170,8 @@ def _sums_up(cell: Cell) -> bool:
 
 
 def _begins_figures(grid: Grid, row: int, first: int) -> bool:
-    side, figures = grid.row(row)[:first], [cell for cell in grid.row(row)[first:] if cell != ""]
+    side = grid.row(row)[:first]
+    figures = [cell for cell in grid.row(row)[first:] if cell != ""]
     if _is_class(side):
         return 2 * sum(is_number(cell) or is_dash(cell) for cell in figures[:2]) > len(figures[:2]) or not figures
     unnamed = all(cell == "" or _role(cell) in LENGTHS for cell in side)
@@ -181,7 +194,8 @@ def _is_unknown_grade(line: list[Cell], below: list[Cell], first: int) -> bool:
 
 
 def _name_of_row(line: list[Cell], first: int, columns: list[int], reading: Reading) -> str:
-    name, labels = shown(line[_name_column(line, first)]) if first else "", [line[c] for c in columns if line[c] != ""]
+    name = shown(line[_name_column(line, first)]) if first else ""
+    labels = [line[c] for c in columns if line[c] != ""]
     if not labels or any(map(heading_in, labels)) or all(map(is_unit, labels)):
         return ""
     if _role(name) in (*PERIODS, *NAMES, "sample") and not (_role(name) in NAMES and all(map(period_or_none, labels))):
@@ -191,13 +205,11 @@ def _name_of_row(line: list[Cell], first: int, columns: list[int], reading: Read
     if all(periods := [period_or_none(label) for label in labels]):
         period = periods[0]
         assert period is not None
-        return (
-            "date"
-            if period.day > 0 or (period.month > 0 and period.year > 0)
-            else "year"
-            if period.year > 0
-            else "month"
-        )
+        if period.day > 0 or (period.month > 0 and period.year > 0):
+            return "date"
+        if period.year > 0:
+            return "year"
+        return "month"
     if any(map(is_number, labels)) or _role(name) not in ("", *CLASSES):
         return ""
     roles = {role_of_name(shown(label)) for label in labels}

@@ -34,7 +34,8 @@ def one_row_as_list(grid: Grid) -> Grid | None:
     if not rows or not rows[-1] or grid.height > len(grid.head) or rows[0] < rows[-1] - 1:
         return None
     last = rows[-1]
-    ages, figures = grid.row(last - 1), grid.row(last)
+    ages = grid.row(last - 1)
+    figures = grid.row(last)
     columns = [column for column, age in enumerate(ages) if any(map(str.isdigit, shown(age)))]
     if not is_axis([ages[column] for column in columns]) or any(period_or_none(ages[column]) for column in columns):
         return None

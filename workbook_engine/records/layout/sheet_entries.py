@@ -38,8 +38,12 @@ def sheet_entries(grid: Grid, layout: Layout, reading: Reading, one_of_several: 
     decimal = _decimal_mark(body)
     if reading.kind in MEASURED_KINDS:
         body = with_own_units(one_row_a_record(body, decimal), decimal)
-    body = replace(body, layout=detail_columns(body, decimal)) if layout.across else body
-    grid, layout = body.grid, body.layout
+    if layout.across:
+        body = replace(body, layout=detail_columns(body, decimal))
+    else:
+        body = body
+    grid = body.grid
+    layout = body.layout
     data = rows_with_data(body)
     details = separate_totals(body, data, decimal)
     _check_one_table(body, details)
@@ -50,7 +54,9 @@ def sheet_entries(grid: Grid, layout: Layout, reading: Reading, one_of_several: 
         rows = np.repeat(rows, len(layout.across.columns))
     fields = _fields(body, details, rows) | (_fields_across(body, layout.across, rows) if layout.across else {})
     titles = read_titles(grid, layout.top, layout.bottom)
-    entries = Entries(grid, layout, titles, reading, rows + body.start, fields, decimal)
+    entries = Entries(
+        grid=grid, layout=layout, titles=titles, reading=reading, rows=rows + body.start, fields=fields, decimal=decimal
+    )
     if len(entries):
         entries.reject(overlong_rows(body)[rows], None, cause.TOO_MANY_CELLS)
         if layout.across and body.key_role in PERIODS and reading.kind == "counts":
@@ -63,7 +69,9 @@ def sheet_entries(grid: Grid, layout: Layout, reading: Reading, one_of_several: 
 
 
 def _mark_header(body: Body) -> None:
-    grid, layout, reading = body.grid, body.layout, body.reading
+    grid = body.grid
+    layout = body.layout
+    reading = body.reading
     reading.mark(grid, range(layout.top), range(len(grid.columns)), "title")
     if reading.marks:
         for _, row, column in chain.from_iterable(grid.around):
@@ -75,7 +83,9 @@ def _mark_header(body: Body) -> None:
 
 
 def _mark_rows(body: Body, details: Details) -> None:
-    grid, layout, reading = body.grid, body.layout, body.reading
+    grid = body.grid
+    layout = body.layout
+    reading = body.reading
     if reading.marks:
         rows, totals = (np.flatnonzero(mask) + body.start for mask in (details.rows, details.totals))
         reading.mark(grid, totals, range(len(grid.columns)), "total")
@@ -88,7 +98,8 @@ def _mark_rows(body: Body, details: Details) -> None:
 
 
 def _check_assignments(body: Body) -> None:
-    layout, reading = body.layout, body.reading
+    layout = body.layout
+    reading = body.reading
     for role, text in assignments(reading.options).items():
         found = text in (SHEET, ACROSS, TITLE, NONE) or (role in layout.headings and layout.headings[role].assigned)
         measured = role in LABELS and Header(body.grid, layout.top, layout.bottom).measure_columns
@@ -107,7 +118,8 @@ def _check_one_table(body: Body, details: Details) -> None:
     layout = body.layout
     if not layout.across or list(details.labels) != [body.key_role] or body.key_role not in CLASSES:
         return
-    rows, labels = np.flatnonzero(details.rows), details.labels[body.key_role]
+    rows = np.flatnonzero(details.rows)
+    labels = details.labels[body.key_role]
     again = pd.Series(labels.codes[rows]).duplicated().to_numpy()
     if not again.any() or layout.ignored or body.reading.kind != "counts":
         return
@@ -120,7 +132,9 @@ def _check_one_table(body: Body, details: Details) -> None:
 
 
 def _decimal_mark(body: Body) -> str:
-    reading, layout, separator = body.reading, body.layout, body.grid.separator
+    reading = body.reading
+    layout = body.layout
+    separator = body.grid.separator
     if reading.options.decimal or not separator:
         return reading.options.decimal or "."
     columns = [*layout.value_columns, *(one.column for role, one in layout.headings.items() if role in LENGTHS)]
@@ -173,7 +187,8 @@ def _named(role: str, labels: list[Cell]) -> Text | str:
 
 def _add_sheet_labels(entries: Entries, one_of_several: bool) -> None:
     """Market, species and gear from the titles or the sheet's name, where no column gives them."""
-    reading, sheet = entries.reading, entries.grid.sheet
+    reading = entries.reading
+    sheet = entries.grid.sheet
     titled = {role: text for role, text in entries.titles.labels.items() if role not in (*PERIODS, *entries.fields)}
     told = [role for role, text in assignments(reading.options).items() if text == SHEET and sheet]
     reading.obeyed |= {SHEET} if told else set()
@@ -189,7 +204,10 @@ def _list_totals(body: Body, totals: Mask, entries: Entries) -> None:
     amounts = {}
     for role in ("count", "weight_kg"):
         if role in entries and totals.any():
-            crossed = {one.role: columns for one, columns in body.layout.across.amounts} if body.layout.across else {}
+            if body.layout.across:
+                crossed = {one.role: columns for one, columns in body.layout.across.amounts}
+            else:
+                crossed = {}
             columns = crossed.get(role) or [body.layout.headings[role].column]
             stated = np.array([numbers_in(body.columns[column].take(totals), entries.decimal) for column in columns])
             unit = entries.unit(role)

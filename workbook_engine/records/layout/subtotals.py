@@ -19,7 +19,8 @@ from workbook_engine.records.values.names import plain
 from workbook_engine.records.values.numbers import is_unknown
 from workbook_engine.text import Text
 
-_MOST_LABELS, _MOST_CASES = 80, 40
+_MOST_LABELS = 80
+_MOST_CASES = 40
 # The odds against chance that make a sum likely, and that make it sure: for a label that is unlike its neighbours,
 # for one of many alike, and for the name of a size.
 _ODDS: dict[str, tuple[float, float]] = {"odd": (8, 500), "alike": (100, 10_000), "size": (100_000, np.inf)}
@@ -63,7 +64,8 @@ def subtotals(
         whole = len(match.parts) == len(others) and (sorts[label] == "odd" or not others[0] < label < others[-1])
         odds = match.odds / (1 if whole else len(names) ** 2 / 9)
         if whole and match.cases > 1:  # at the edge, of all the others, and more than once
-            likely, sure = likely / 5, sure / 20
+            likely = likely / 5
+            sure = sure / 20
         elif whole and odd is not None and sorts[label] == "odd":  # it could be no age or month anyway
             sure /= 20
         elif match.cases == 1:
@@ -112,7 +114,8 @@ def wider_periods(labels: Sequence[Cell], groups: Indices, reading: Reading) -> 
         members.setdefault(group, set()).add(label)
 
     def holds(wide: Cell, short: Cell) -> bool:
-        (year, months, counted), (other_year, others, _) = periods[wide], periods[short]
+        (year, months, counted) = periods[wide]
+        (other_year, others, _) = periods[short]
         return 0 < len(others) < len(months) and not abs(year - other_year) > 0 and (counted or others <= months)
 
     pairs = zip(labels, groups.tolist(), strict=True)
@@ -144,7 +147,8 @@ def _by_label(values: Floats, labels: Indices, groups: Indices, size: int) -> Fl
     groups = pd.factorize(groups)[0]
     kept = groups < 2_000
     shape = (groups[kept].max() + 1, size, values.shape[1])
-    sums, known = np.zeros(shape), np.zeros(shape, dtype=bool)
+    sums = np.zeros(shape)
+    known = np.zeros(shape, dtype=bool)
     np.add.at(sums, (groups[kept], labels[kept]), np.nan_to_num(values[kept]))
     np.logical_or.at(known, (groups[kept], labels[kept]), ~np.isnan(values[kept]))
     return np.where(known, sums, np.nan).transpose(0, 2, 1).reshape(-1, size)
@@ -155,7 +159,8 @@ def _best_run(cases: Floats, label: int, others: list[int], strict: bool) -> _Ma
     cases = cases[cases[:, label] > 0][:_MOST_CASES]
     if not len(cases) or len(others) < 2 or len(others) > 400 or np.nanmax(np.abs(cases)) > 1e12:
         return None
-    stated, parts = cases[:, label], np.nan_to_num(cases[:, others])
+    stated = cases[:, label]
+    parts = np.nan_to_num(cases[:, others])
     step = max(np.gcd.reduce(np.round(np.append(parts, stated) * 1e6).astype(np.int64)), 1) / 1e6
     running, terms = (np.pad(np.cumsum(one, axis=1), ((0, 0), (1, 0))) for one in (parts, parts != 0))
     starts, ends = np.triu_indices(len(others) + 1, 2)

@@ -86,8 +86,6 @@ def _turned(grid: Grid, reading: Reading) -> tuple[Grid, Layout] | None:
     titles = tuple(line for row in reversed(range(start)) if (line := grid.placed(row)))
     turned = replace(grid.cut(slice(start, None), slice(0, None)).turn(), around=titles + grid.around)
     layout = first_layout(turned, reading)
-    return (
-        (turned, layout)
-        if layout and (reading.kind == "index" or (len(layout.headings) > 1 and not layout.across))
-        else None
-    )
+    if layout and (reading.kind == "index" or (len(layout.headings) > 1 and not layout.across)):
+        return (turned, layout)
+    return None

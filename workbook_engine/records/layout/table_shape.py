@@ -65,7 +65,12 @@ SCHEMAS = {
     "tagged": Schema((("release_cm",), ("recapture_cm",)), ("years", "days", "release_date", "recapture_date")),
     "weight-at-age": Schema((("age",), ("mean_kg",)), (*_YEAR, "plus"), "mean_kg", _AS_MEAN_WEIGHT, sole="mean_kg"),
     "maturity": Schema(
-        (("age",), ("maturity",)), (*_YEAR, "plus"), "maturity", {"chance": "maturity"}, _MATURITY, "maturity"
+        needs=(("age",), ("maturity",)),
+        optional=(*_YEAR, "plus"),
+        cell="maturity",
+        renames={"chance": "maturity"},
+        words=_MATURITY,
+        sole="maturity",
     ),
     "index": Schema((_YEAR,), ("sample", "index")),
     "history": Schema(
@@ -127,7 +132,10 @@ class Layout:
     @property
     def roles(self) -> set[str]:
         """Every role, down the side or across the top."""
-        crossed = [self.across.value, *(level[0] for level in self.across.levels)] if self.across else []
+        if self.across:
+            crossed = [self.across.value, *(level[0] for level in self.across.levels)]
+        else:
+            crossed = []
         return {*self.headings, *(heading.role for heading in crossed)}
 
     @property

@@ -37,7 +37,9 @@ class Titles:
     def unit(self, *dimensions: str) -> Unit | None:
         """The unit of these dimensions, if the titles state just one."""
         stated = {(unit.dimension, unit.size): unit for unit in self.units if unit.dimension in dimensions}
-        return next(iter(stated.values())) if len(stated) == 1 else None
+        if len(stated) == 1:
+            return next(iter(stated.values()))
+        return None
 
 
 def read_titles(grid: Grid, top: int, bottom: int) -> Titles:
@@ -69,7 +71,8 @@ def within(grid: Grid, rows: slice, columns: slice) -> Grid:
     part = grid.cut(rows, columns)
     if part is grid or not part.columns or not part.height:
         return part
-    first, last = columns.start, columns.start + len(part.columns)
+    first = columns.start
+    last = columns.start + len(part.columns)
     body = next((index for index, row in enumerate(part.head) if any(map(is_number, row))), 0)
     alone = not any(is_number(cell) and not first <= c < last for cell, _, c in grid.placed(rows.start + body))
     lines = []
@@ -112,7 +115,8 @@ def _period_in(texts: list[str]) -> dict[str, str]:
 
 def _year_of_span(year: str, month: str, last_year: str | None, last_month: str) -> str | None:
     """The calendar year that a span of months lies in, or the fiscal year that it is."""
-    first, last = period_or_none(year), period_or_none(last_year or year)
+    first = period_or_none(year)
+    last = period_or_none(last_year or year)
     if first and last and first.year == last.year and int(month) < int(last_month):
         return year
     fiscal = first and last and (not last_year or last.year == first.year + 1) and int(last_month) < int(month) == 4
@@ -131,7 +135,8 @@ def _named_values(row: list[Cell]) -> Iterator[tuple[str, str]]:
     for cell, following in pairwise([*map(shown, row), ""]):
         pairs = re.findall(r"([^\s:：]+)\s*[:：]\s*([^\s:：]*)", cell) or [(cell, "")] * (len(row) == 2)
         for name, value in pairs:
-            heading, value = heading_of(name), value or following
+            heading = heading_of(name)
+            value = value or following
             if not heading or not value or heading_of(value) or re.search("[:：]", value):
                 continue
             if heading.role in ("market", "species", "gear"):

@@ -45,7 +45,9 @@ class TotalCheck:
         """The columns that can be added up."""
         layout = self.body.layout
         added = [one.column for role, one in layout.headings.items() if role in (*AMOUNTS, "effort", "chance")]
-        return layout.across.columns if layout.across else added
+        if layout.across:
+            return layout.across.columns
+        return added
 
     @cached_property
     def values(self) -> Floats:
@@ -57,18 +59,22 @@ class TotalCheck:
     @cached_property
     def rounding(self) -> float:
         """The last digit that the figures were rounded to; 0 for fish that were counted one by one."""
-        layout, reading = self.body.layout, self.body.reading
+        layout = self.body.layout
+        reading = self.body.reading
         known = self.values[~np.isnan(self.values)][:10_000]
         step = next((10.0**-digits for digits in range(4) if np.allclose(known, known.round(digits), 0, 1e-9)), 0.0)
         unit = read_titles(self.body.grid, layout.top, layout.bottom).unit("count") or reading.options.unit("count")
         exact = any(
             one.role != "weight_kg" and ((one.unit or unit or UNITS["fish"]).size == 1) for one, _ in amounts_of(layout)
         )
-        return 0.0 if step == 1 and reading.kind != "catch" and (exact or reading.kind == "effort") else step
+        if step == 1 and reading.kind != "catch" and (exact or reading.kind == "effort"):
+            return 0.0
+        return step
 
     def sums_by_another_name(self) -> Mask:
         """The rows of a label whose figures are the sum of other labels'."""
-        body, found = self.body, self.body.none()
+        body = self.body
+        found = self.body.none()
         rows = np.flatnonzero(self.details[:_ROWS_LOOKED_AT])
         if not self.columns or len(rows) < 3:
             return found
@@ -95,7 +101,8 @@ class TotalCheck:
 
     def sums_of_periods(self) -> Mask:
         """The rows of quarters and half-years among rows of months."""
-        found, rows = self.body.none(), np.flatnonzero(self.details)
+        found = self.body.none()
+        rows = np.flatnonzero(self.details)
         cells = self.labels.get("month") or self.labels.get("date")
         if cells is None or len(cells.values) > 400 or not any(map(_is_span, cells.values)):
             return found
@@ -124,7 +131,8 @@ class TotalCheck:
             return
         for sort in pd.unique(level[level != 0]):
             rows = level == sort
-            stated, wrong = self.values[rows], np.ones(rows.sum(), dtype=bool)
+            stated = self.values[rows]
+            wrong = np.ones(rows.sum(), dtype=bool)
             readings = []
             for sums, terms in self._sums(rows):
                 readings.append((sums, _agree(stated, sums, terms, self.rounding)))
@@ -188,7 +196,10 @@ class TotalCheck:
 
 
 def _is_span(cell: Cell) -> bool:
-    period = period_or_none(cell) if is_words(cell) or "q" in shown(cell).lower() else None
+    if is_words(cell) or "q" in shown(cell).lower():
+        period = period_or_none(cell)
+    else:
+        period = None
     return period is not None and period.months > 1
 
 

@@ -41,7 +41,8 @@ def separate_totals(body: Body, data: Mask, decimal: str) -> Details:
     check = TotalCheck(body, labels, data & ~marked & ~means & ~nameless, decimal)
     for find in (TotalCheck.sums_of_periods, TotalCheck.sums_by_another_name) if body.reading.kind in _ADDED_UP else ():
         if (sums := find(check)).any():
-            means, check = means | sums, replace(check, details=check.details & ~sums)
+            means = means | sums
+            check = replace(check, details=check.details & ~sums)
     if (strangers := rows_of_strangers(check, marked)).any():
         body.leave_out(strangers, "note", tell.REASON_OTHER_MEASURE)
         check = replace(check, details=check.details & ~strangers)
@@ -55,7 +56,8 @@ def separate_totals(body: Body, data: Mask, decimal: str) -> Details:
 
 def _figures_under_fish(body: Body, details: Mask, decimal: str) -> Mask:
     """The last of a list of single fish may be the sum of the others; or, past the last fish's number, their mean."""
-    total, rows = body.none(), np.flatnonzero(details)
+    total = body.none()
+    rows = np.flatnonzero(details)
     if not body.layout.value_columns and body.key_role == "length_cm" and len(rows) > 3:
         lengths = numbers_in(body.columns[body.layout.label_columns["length_cm"]], decimal)[rows]
         total[rows[-1]] = np.isclose(lengths[-1], np.nansum(lengths[:-1]))
@@ -73,7 +75,9 @@ def _last_numbered(cells: Cells, rows: Indices, decimal: str) -> int:
     numbers = numbers_in(cells.take(rows[-_MOST_FIGURES - 3 :]), decimal)
     known = np.flatnonzero(~np.isnan(numbers))
     serial = len(known) > 2 and (np.diff(numbers[: known[-1] + 1]) == 1).all()
-    return len(rows) - len(numbers) + int(known[-1]) if serial else 0
+    if serial:
+        return len(rows) - len(numbers) + int(known[-1])
+    return 0
 
 
 def _describes(figure: float, fish: Floats, *, named: bool) -> bool:
@@ -87,7 +91,10 @@ def _describes(figure: float, fish: Floats, *, named: bool) -> bool:
 def _nameless(body: Body, labels: dict[str, Cells]) -> Mask:
     if body.key_role is None or not body.layout.value_columns:
         return body.none()
-    roles = [role for role in LENGTHS if role in labels] if body.key_role in LENGTHS else [body.key_role]
+    if body.key_role in LENGTHS:
+        roles = [role for role in LENGTHS if role in labels]
+    else:
+        roles = [body.key_role]
     return reduce(np.logical_and, (labels[role].blank for role in roles))
 
 
@@ -95,7 +102,8 @@ def _marked_rows(body: Body, data: Mask) -> tuple[Indices, Mask]:
     """A number for each sort of total row (0 for the rest), and the rows of means."""
     labelled = list(body.layout.label_columns.values())
     leftmost = min([*labelled, *body.layout.value_columns])
-    means, marks = body.none(), {}
+    means = body.none()
+    marks = {}
     for column in sorted({leftmost, *labelled, *body.layout.ignored}):
         cells = body.columns[column]
         # A remark may end in 計 by chance, so only a bare word counts there.
@@ -115,11 +123,14 @@ def _marked_rows(body: Body, data: Mask) -> tuple[Indices, Mask]:
 
 def _rows_of_figures(body: Body, column: int) -> Mask:
     """Rows that a column marks as figures about the table, such as a mean or the boats out. Among names, `N` is one."""
-    cells, values = body.columns[column], body.layout.value_columns
+    cells = body.columns[column]
+    values = body.layout.value_columns
     role = next((role for role, its in body.layout.label_columns.items() if its == column), None)
     of_names = role in NAMES or (role is None and bool(values))
     figures = cells.words(is_statistic if of_names else describes_sample)
-    return figures | (cells.words(_is_measure) & body.any_filled(values)) if role else figures
+    if role:
+        return figures | (cells.words(_is_measure) & body.any_filled(values))
+    return figures
 
 
 def _is_measure(text: str) -> bool:
@@ -150,4 +161,6 @@ def _without_total_words(cells: Cells) -> Cells:
         return cell if named is None else named
 
     values = [bare(cell) for cell in cells.values]
-    return cells if values == cells.values else Cells.of(values).take(cells.codes)
+    if values == cells.values:
+        return cells
+    return Cells.of(values).take(cells.codes)

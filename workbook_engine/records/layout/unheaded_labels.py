@@ -41,7 +41,10 @@ def unheaded_labels(
             found[named] = Heading(named, header.title(column), column=column)
             continue
         if unknown and (crossed or "month" in taken) and _are_years(word, cells, {*taken, *found}, reading):
-            year = "fiscal_year" if re.search("年度|fiscal|financial", shown(word), re.IGNORECASE) else "year"
+            if re.search("年度|fiscal|financial", shown(word), re.IGNORECASE):
+                year = "fiscal_year"
+            else:
+                year = "year"
             found[year] = Heading(year, header.title(column), column=column)
             continue
         if word != "" and not is_unit(word) and not in_corner:
@@ -85,7 +88,9 @@ def _role_of_names(cells: list[Cell], taken: set[str], reading: Reading) -> str 
     role = max(roles, key=roles.count)
     if 2 * roles.count(role) <= len(roles) or role in taken or (role == "species" and taken.isdisjoint(CLASSES)):
         return None
-    return role if role and is_wanted(role, reading) else None
+    if role and is_wanted(role, reading):
+        return role
+    return None
 
 
 def in_order(numbers: list[float]) -> bool:

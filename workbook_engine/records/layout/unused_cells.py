@@ -19,7 +19,9 @@ from workbook_engine.records.values.numbers import is_number, number_or_nan
 
 def report_unused(body: Body, details: Details) -> None:
     """Say what was passed over."""
-    layout, reading, sheet = body.layout, body.reading, body.reading.place(body.grid)
+    layout = body.layout
+    reading = body.reading
+    sheet = body.reading.place(body.grid)
     ignored = [column for column in layout.ignored if (details.rows & ~body.columns[column].blank).any()]
     strays = [column for column in ignored if _seems_to_belong(body, column, details.rows)]
     if others := [column for column in ignored if column not in strays]:
@@ -35,7 +37,8 @@ def report_unused(body: Body, details: Details) -> None:
 
 def _seems_to_belong(body: Body, column: int, rows: Mask) -> bool:
     """Numbers under an odd header in a cross-table, or under none beside a list of single fish."""
-    layout, title = body.layout, body.layout.titles[column]
+    layout = body.layout
+    title = body.layout.titles[column]
     header = Header(body.grid, layout.top, layout.bottom)
     over = filled_right(header.upper)[column]
     more_fish = not layout.value_columns and body.grid.row(layout.bottom)[column] == ""
@@ -51,7 +54,8 @@ def _seems_to_belong(body: Body, column: int, rows: Mask) -> bool:
 
 
 def _looks_like_data(body: Body, index: int) -> bool:
-    row, layout = body.grid.row(index), body.layout
+    row = body.grid.row(index)
+    layout = body.layout
     labels = [shown(row[column]) for column in layout.label_columns.values()]
     titled = any(not label or heading_of(label) or label[-1] in ":：" for label in labels)
     return not titled and any(is_number(row[column]) for column in layout.value_columns)
@@ -74,7 +78,8 @@ def _parting_samples(body: Body, details: Details, columns: list[int]) -> str | 
 
     Dated records are added up, unless each comes two or three times over, as this year's and last year's do.
     """
-    layout, rows = body.layout, details.rows
+    layout = body.layout
+    rows = details.rows
     if not (columns and body.reading.kind == "counts" and layout.value_columns):
         return None
     if {"date", "month"} & layout.roles:

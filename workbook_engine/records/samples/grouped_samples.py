@@ -108,7 +108,9 @@ def group_counts(
         ["period", *(f"{split}_key" for split in _SPLITS if split in by)], dropna=False
     ).ngroup()
     maker = _GroupMaker(tables, period, by, year_start, classes, grades, _spellings(lines))
-    arrays, groups, from_weight = prepared(lines), [], np.full(len(lines), np.nan)
+    arrays = prepared(lines)
+    groups = []
+    from_weight = np.full(len(lines), np.nan)
     for _, members in sorted(lines.groupby("group").indices.items()):
         group, from_weight[members] = maker.make({name: values[members] for name, values in arrays.items()})
         groups.append(group)
@@ -127,8 +129,10 @@ def _periods(frame: pd.DataFrame, table: Table, period: PeriodKind, year_start: 
     """Each record's period as 100 x year + month or quarter; NaN if it cannot be told."""
     if period == "all":
         return np.zeros(len(frame))
-    year, month = numbers(frame, "year"), numbers(frame, "month")
-    size, start = {"month": 1, "quarter": 3}.get(period, 12), year_start if period == "fiscal-year" else 1
+    year = numbers(frame, "year")
+    month = numbers(frame, "month")
+    size = {"month": 1, "quarter": 3}.get(period, 12)
+    start = year_start if period == "fiscal-year" else 1
     if split := [first for first, months in table.month_spans.items() if (first - start) % size + months > size]:
         # A quarter or a half-year that reaches into the next period belongs to neither.
         return np.where(
@@ -182,7 +186,14 @@ class _GroupMaker:
         )
         warnings = (*pool.warnings, *self._warnings(key, pool))
         table = Table(
-            "counts", frame, pool.name, digest.hexdigest(), tuple(pool.notes), warnings, self.nothing_left_out, origin
+            kind="counts",
+            frame=frame,
+            name=pool.name,
+            sha256=digest.hexdigest(),
+            notes=tuple(pool.notes),
+            warnings=warnings,
+            left_out=self.nothing_left_out,
+            origin=origin,
         )
         return Group(key, table, None, sources), pool.from_weight
 
@@ -231,7 +242,10 @@ def _ledger(
 
 def _rows_by_group(table: Table, members: Indices, groups: int) -> Indices:
     """The source rows in each group. A row of a cross-table gives several records, perhaps to several groups."""
-    origin = table.origin if table.origin.index.equals(table.frame.index) else table.origin.reindex(table.frame.index)
+    if table.origin.index.equals(table.frame.index):
+        origin = table.origin
+    else:
+        origin = table.origin.reindex(table.frame.index)
     if not (np.diff(origin["row"].to_numpy()) > 0).all():
         members = members[~origin.assign(group=members).duplicated().to_numpy()]
     return np.bincount(members, minlength=groups)

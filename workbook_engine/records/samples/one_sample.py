@@ -48,7 +48,8 @@ def pick_sample(
 
 
 def _chosen(lines: pd.DataFrame, wanted: dict[str, str | None], name: str) -> tuple[np.ndarray, list[Note]]:
-    chosen, warnings = np.ones(len(lines), dtype=bool), []
+    chosen = np.ones(len(lines), dtype=bool)
+    warnings = []
     for role, value in wanted.items():
         keys = lines[f"{role}_key"]
         if value is not None and (keys == "").all():

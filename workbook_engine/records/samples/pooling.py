@@ -89,14 +89,18 @@ class Pool:
             if taken.any():
                 self._report_estimate(source, taken, mean)
         known = [] if self.grades is None else list(self.grades.frame["grade"])
-        cure = say.KNOWN_GRADES.format(grades=listed(known)) if known else Text("", "")
+        if known:
+            cure = say.KNOWN_GRADES.format(grades=listed(known))
+        else:
+            cure = Text("", "")
         self._refuse(wanted & np.isnan(mean), "first_uncounted", say.NO_MEAN_WEIGHT, cure)
         estimated: Floats = lines["from_weight"] + np.where(wanted, lines["uncounted_kg"] / mean, 0)
         return estimated
 
     def frames(self) -> tuple[pd.DataFrame, pd.DataFrame]:
         """The sample, and the source row that each of its rows began in."""
-        lines, heads = self.lines, self.heads
+        lines = self.lines
+        heads = self.heads
         columns = self._class_columns()
         count = self._by_class(lines["counted"] + lines["from_boxes"] + self.from_weight)
         self._refuse(
@@ -121,10 +125,14 @@ class Pool:
             self._refuse(self.lines["grade_key"] == "", "first", say.NO_GRADE)
             return {"grade": self.lines["grade"][self.heads]}
         first, second = (self.lines[name][self.heads] for name in CLASS_COLUMNS[self.kind])
-        ends = second if self.kind == "length" else np.where(second == 1, np.inf, first)
+        if self.kind == "length":
+            ends = second
+        else:
+            ends = np.where(second == 1, np.inf, first)
         overlaps = np.flatnonzero((ends[:-1] > first[1:] + _ROUNDING) | (first[:-1] == first[1:]))
         if len(overlaps):
-            one, other = self.heads[overlaps[0]], self.heads[overlaps[0] + 1]
+            one = self.heads[overlaps[0]]
+            other = self.heads[overlaps[0] + 1]
             message = say.CLASSES_OVERLAP if self.kind == "length" else say.AGES_OVERLAP
             text = message.format(one=self._label(other), other=self._label(one), place=self._place(one, "first"))
             raise InputError(say.AT.format(self._place(other, "first"), text))
@@ -177,7 +185,8 @@ class Pool:
 def with_sources(lines: pd.DataFrame, table: Table, position: int) -> pd.DataFrame:
     """Tallied lines with the table that they are from, and the sheet and row that each begins in."""
     origin = table.origin.reindex(table.frame.index[lines["first"]])
-    sheet, row = origin["sheet"].to_numpy(object, na_value=""), origin["row"].to_numpy(int, na_value=0)
+    sheet = origin["sheet"].to_numpy(object, na_value="")
+    row = origin["row"].to_numpy(int, na_value=0)
     return lines.assign(table=position, file=table.name, sheet=sheet, row=row)
 
 

@@ -26,7 +26,9 @@ def class_kinds(table: Table) -> list[ClassKind]:
 
 def numbers(frame: pd.DataFrame, name: str) -> Floats:
     """A column as floats; NaN if the frame lacks it."""
-    return frame[name].to_numpy(float, na_value=np.nan) if name in frame else np.full(len(frame), np.nan)
+    if name in frame:
+        return frame[name].to_numpy(float, na_value=np.nan)
+    return np.full(len(frame), np.nan)
 
 
 def fiscal_years(frame: pd.DataFrame, start: int) -> Floats:
@@ -59,10 +61,14 @@ def tally(table: Table, periods: Floats, by: ClassKind | None) -> tuple[pd.DataF
         return found
 
     def total(values: Floats, mask: Mask) -> Floats:
-        return np.bincount(line, np.where(mask, values, 0), size).astype(float) if mask.any() else np.zeros(size)
+        if mask.any():
+            return np.bincount(line, np.where(mask, values, 0), size).astype(float)
+        return np.zeros(size)
 
-    count, weight = numbers(frame, "count"), numbers(frame, "weight_kg")
-    counted, weighed = ~np.isnan(count), ~np.isnan(weight)
+    count = numbers(frame, "count")
+    weight = numbers(frame, "weight_kg")
+    counted = ~np.isnan(count)
+    weighed = ~np.isnan(weight)
     fish, boxed, by_own_mean = _fish(frame, count, weight)
     uncounted = np.isnan(fish)
     paired = (counted | boxed) & (fish > 0) & (weight > 0)
@@ -105,7 +111,8 @@ def _fish(frame: pd.DataFrame, count: Floats, weight: Floats) -> tuple[Floats, M
     unknown = np.isnan(count)
     if not unknown.any():
         return count, unknown, unknown
-    boxes, mean = numbers(frame, "boxes"), numbers(frame, "mean_kg")
+    boxes = numbers(frame, "boxes")
+    mean = numbers(frame, "mean_kg")
     in_boxes = boxes * numbers(frame, "fish_per_box")
     boxed = unknown & ~np.isnan(in_boxes) & ((in_boxes != 0) | ~(weight > 0))
     by_own_mean = unknown & ~boxed & (mean > 0) & ~np.isnan(weight)

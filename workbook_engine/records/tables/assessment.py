@@ -64,7 +64,10 @@ def history_columns(entries: Entries) -> Columns:
         if by_weight or not entries.unit("count"):
             entries.relabel("count", role := "weight_kg")
     stated = role == "count" or entries.unit(role) is not None
-    entries.reading.attrs["catch_unit"] = ("fish" if role == "count" else "kg") if stated else ""
+    if stated:
+        entries.reading.attrs["catch_unit"] = "fish" if role == "count" else "kg"
+    else:
+        entries.reading.attrs["catch_unit"] = ""
     entries.reading.attrs["index_name"] = entries.fields["index"].heading.text
     if not stated and not entries.fields[role].heading.unit_unclear and not entries.titles.strange_unit:
         entries.relabel(role, role := "catch")

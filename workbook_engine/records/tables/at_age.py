@@ -35,7 +35,8 @@ def key_columns(entries: Entries) -> Columns:
     )
     sums = pd.Series(chance).groupby(age).sum()
     if not percent and chance.max() > 1 and 90 <= sums[sums > 0].median() <= 110:
-        chance, percent = np.round(chance / 100, 15), True
+        chance = np.round(chance / 100, 15)
+        percent = True
     if percent:
         entries.reading.note(tell.PERCENT)
     in_fish = not percent and (chance % 1 == 0).all() and (sums[sums > 0] > 1).all()  # a workbook scales each age to 1
@@ -56,7 +57,9 @@ def key_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     side = ["lower", "upper", "length_cm"] if "lower" in frame else ["grade"]
     key = ages_across(frame, class_labels(frame), side, "chance", reading)
     key = key.fillna({age: 0.0 for age in key if isinstance(age, float)})
-    return key.sort_values("lower", kind="stable") if "lower" in key else key
+    if "lower" in key:
+        return key.sort_values("lower", kind="stable")
+    return key
 
 
 def catch_columns(entries: Entries) -> Columns:
@@ -97,9 +100,14 @@ def _old_fish(year: pd.DataFrame, reading: Reading) -> float:
     if len(twice := caught[caught["age"] >= oldest]) > 1:
         raise reading.error_at(twice.iloc[-1], say.PAST_PLUS_GROUP.format(age=figure(oldest)))
     if np.isnan(oldest):
-        oldest = known["age"].max() if known["plus"].any() or not year["plus"].any() else np.inf
+        if known["plus"].any() or not year["plus"].any():
+            oldest = known["age"].max()
+        else:
+            oldest = np.inf
     unknown = year[year["count"].isna() & ~year["plus"] & (year["age"] < oldest)]
-    return np.nan if len(unknown) or known.empty or np.isinf(oldest) else float(known["count"].sum())
+    if len(unknown) or known.empty or np.isinf(oldest):
+        return np.nan
+    return float(known["count"].sum())
 
 
 def ages_across(

@@ -149,11 +149,17 @@ def _amounts(entries: Entries, single_fish: bool, by_grade: bool) -> dict[str, F
     """`count`, NaN where it is still to be estimated, and the weights and boxes that there are."""
     given = [role for role in AMOUNTS if role in entries]
     blank = 0.0 if entries.layout.across and len(given) == 1 else math.nan
-    with_units = next((role for role in ("weight_kg", *given) if role in given), None) if "unit" in entries else None
+    if "unit" in entries:
+        with_units = next((role for role in ("weight_kg", *given) if role in given), None)
+    else:
+        with_units = None
     unknown = len(given) > 1 or single_fish
     amounts = {role: entries.numbers(role, blank=blank, unknown=unknown) for role in given if role != with_units}
     for role, numbers in _by_unit_column(entries, with_units).items() if with_units else ():
-        amounts[role] = np.where(np.isnan(amounts[role]), numbers, amounts[role]) if role in amounts else numbers
+        if role in amounts:
+            amounts[role] = np.where(np.isnan(amounts[role]), numbers, amounts[role])
+        else:
+            amounts[role] = numbers
     if single_fish:
         return amounts | {"count": np.ones(len(entries))}
     count = amounts.setdefault("count", entries.blanks())

@@ -26,11 +26,15 @@ def headers(frame: pd.DataFrame) -> list[str]:
 
 def unescaped(text: str) -> str:
     """Text as it was before `tidy_csv` wrote it."""
-    return text[1:] if text[:1] == "'" and _FORMULA.match(text) else text
+    if text[:1] == "'" and _FORMULA.match(text):
+        return text[1:]
+    return text
 
 
 def _escaped(text: str) -> str:
-    return "'" + text if _FORMULA.match(text) else text
+    if _FORMULA.match(text):
+        return "'" + text
+    return text
 
 
 def _number(number: float) -> str:
@@ -44,7 +48,9 @@ def _written(column: pd.Series) -> pd.Series:
     def write(value: object) -> str:
         if isinstance(value, str):
             return _escaped(value)
-        return _number(value) if isinstance(value, float) else str(value)
+        if isinstance(value, float):
+            return _number(value)
+        return str(value)
 
     codes, values = pd.factorize(column)
     return pd.Series([*map(write, values), ""], dtype=object).take(codes).reset_index(drop=True).set_axis(column.index)

@@ -25,14 +25,18 @@ def calendar_years(
 
     `marked` says that the table itself marks months as the next year's.
     """
-    reading, given = entries.reading, entries.reading.options.year_start
+    reading = entries.reading
+    given = entries.reading.options.year_start
     titled = _SPEAKS_OF_FISCAL.search(entries.titles.text) is not None
     if entries.counted_months:
         fiscal = fiscal | titled | (given is not None)
         month = (month + (given or APRIL if fiscal.any() else 1) - 2) % 12 + 1
         if not fiscal.any():
             reading.decide("year_start", "default", ask.PARTS_OF_CALENDAR, "year_start", ["1", "4"])
-    wraps, times = _start_of_wrapping_year(entries, year, month) if apart and not reading.from_frame else (None, 0)
+    if apart and not reading.from_frame:
+        wraps, times = _start_of_wrapping_year(entries, year, month)
+    else:
+        wraps, times = (None, 0)
     start = given or wraps or APRIL
     choices = [str(start), "4", "1"]
     basis: Basis = "option" if given else "file" if wraps else "default"
@@ -43,7 +47,8 @@ def calendar_years(
         fiscal = np.ones(len(year), dtype=bool)
         # One wrap in a short list may be the order in which its rows were typed.
         if times < 2 and not (given or titled or marked or entries.layout.across or len(np.unique(month)) == 12):
-            basis, choices = "guess", [str(start), "1"]
+            basis = "guess"
+            choices = [str(start), "1"]
         if start != 1:
             reading.decide("year_start", basis, ask.YEARS_WRAP.format(month=start), "year_start", choices)
     elif apart and titled and _has_every_part(year, month, start):
@@ -60,7 +65,8 @@ def calendar_years(
 
 def _has_every_part(year: Floats, month: Floats, start: int) -> bool:
     """Fiscal years under their calendar years begin without a January and end with one. These do not."""
-    first, last = month[year == np.nanmin(year)], month[year == np.nanmax(year)]
+    first = month[year == np.nanmin(year)]
+    last = month[year == np.nanmax(year)]
     return bool((first < start).any() and (last >= start).any())
 
 
@@ -83,7 +89,9 @@ def _start_of_wrapping_year(entries: Entries, year: Floats, month: Floats) -> tu
         labels["year"] = year[known].astype(int)
     series = pd.DataFrame(labels).groupby(list(labels), sort=False).ngroup().to_numpy()
     order = np.argsort(series, kind="stable")
-    years, months, same = year[known][order], month[known][order], np.diff(series[order]) == 0
+    years = year[known][order]
+    months = month[known][order]
+    same = np.diff(series[order]) == 0
     back = same & (np.diff(years) == 0) & (np.diff(months) < 0)
     if not (times := int((back & (np.diff(months) % 12 <= (6 if in_header else 3))).sum())):
         return None, 0

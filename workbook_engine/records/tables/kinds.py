@@ -82,7 +82,8 @@ def _length_at_age_columns(entries: Entries) -> Columns:
     )
     entries.reading.attrs["plus_group"] = bool(plus.any())
     columns: Columns = {"age": age}
-    mean, sd = entries.fields["mean_cm"], entries.fields["sd_cm"]
+    mean = entries.fields["mean_cm"]
+    sd = entries.fields["sd_cm"]
     if mean.columns == sd.columns:
         for role, source, part in (("mean_cm", mean, 0), ("sd_cm", sd, 2)):
             halves = Cells.of(shown(cell).partition("±")[part] for cell in source.cells.values)
@@ -143,12 +144,14 @@ def _effort_columns(entries: Entries) -> Columns:
 
 def _tagged_columns(entries: Entries) -> Columns:
     if "years" in entries:
-        role, years = "years", entries.numbers("years", unknown=True)
+        role = "years"
+        years = entries.numbers("years", unknown=True)
     elif "release_date" in entries and "recapture_date" in entries and "days" not in entries:
         role = "recapture_date"
         years = (dates_of(entries, role) - dates_of(entries, "release_date")) / DAYS_A_YEAR
     else:
-        role, years = "days", entries.numbers("days", unknown=True) / DAYS_A_YEAR
+        role = "days"
+        years = entries.numbers("days", unknown=True) / DAYS_A_YEAR
     entries.reject(years < 0, role, cause.BEFORE_RELEASE)
     return {
         "release_cm": entries.required("release_cm"),

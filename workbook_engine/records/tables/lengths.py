@@ -21,7 +21,8 @@ from workbook_engine.records.values.names import plain
 from workbook_engine.records.values.numbers import is_dash, is_unknown
 
 DIGITS = 9
-_LONGER_THAN_ANY_FISH, _LONGER_THAN_MOST_FISH = 500, 200
+_LONGER_THAN_ANY_FISH = 500
+_LONGER_THAN_MOST_FISH = 200
 
 
 def class_columns(entries: Entries, *, single_fish: bool = False) -> dict[str, Floats]:
@@ -40,7 +41,9 @@ def class_columns(entries: Entries, *, single_fish: bool = False) -> dict[str, F
 
 def _join_open_ends(lower: Floats, upper: Floats, bare: Mask) -> None:
     """In `10以下, 11, 12, 13以上` the ends are midpoints like the rest, and leave no gap."""
-    first, last, half = lower[bare].min(), upper[bare].max(), (upper - lower)[bare].min() / 2
+    first = lower[bare].min()
+    last = upper[bare].max()
+    half = (upper - lower)[bare].min() / 2
     lower[np.isinf(upper) & np.isclose(lower, last + half)] = last
     upper[~bare & (lower == 0) & np.isclose(upper, first - half)] = first
 
@@ -54,7 +57,10 @@ def lengths_of(entries: Entries) -> Floats:
 def midpoints(lower: Floats, upper: Floats) -> Floats:
     """An open top class is taken to be as wide as the class below it."""
     closed = np.isfinite(upper) & ~np.isnan(lower)
-    width = (upper - lower)[closed][np.argmax(lower[closed])] if closed.any() else 0.0
+    if closed.any():
+        width = (upper - lower)[closed][np.argmax(lower[closed])]
+    else:
+        width = 0.0
     middle: Floats = np.where(np.isinf(upper), lower + width / 2, (lower + upper) / 2)
     return middle.round(DIGITS)
 
@@ -65,7 +71,11 @@ def _read(entries: Entries) -> tuple[Floats, Floats, Floats]:
         entries.relabel("length_cm", "lower")
     length, lower, upper = read_labels(entries, "length_cm")
     upper[np.isinf(upper) & (lower < np.nanmin(length, initial=np.inf)) & (not np.isnan(length).all())] = np.nan
-    runs_on = np.isin(upper[lower > 0], length).any() if "lower" not in entries else False
+    runs_on: bool | np.bool_
+    if "lower" not in entries:
+        runs_on = np.isin(upper[lower > 0], length).any()
+    else:
+        runs_on = False
     if "lower" not in entries and "count" in entries:  # in `<10, 10, 11` the class of 10 can only begin there
         runs_on = runs_on or (upper[lower == 0] == np.nanmin(length, initial=np.inf)).any()
     if (~np.isnan(lower) & np.isnan(upper)).any() or runs_on or _has_tildes_beside(entries):
@@ -116,7 +126,10 @@ def _from_class_below(entries: Entries, lower: Floats, upper: Floats) -> Floats:
 
 def _has_tildes_beside(entries: Entries) -> bool:
     """Whether the column after the lengths holds nothing but ～."""
-    column = entries.fields["length_cm"].columns if "length_cm" in entries and "lower" not in entries else None
+    if "length_cm" in entries and "lower" not in entries:
+        column = entries.fields["length_cm"].columns
+    else:
+        column = None
     if not isinstance(column, int) or column + 1 not in entries.layout.ignored:
         return False
     return {plain(shown(cell)) for cell in entries.grid.columns[column + 1].take(entries.rows).values} - {""} in (
@@ -190,11 +203,14 @@ def _even_width(labels: Floats, usual: tuple[float, ...] = ()) -> float | None:
     if not len(steps) or not 0 < steps.min() <= steps.max() < 1e15:
         return None
     common = int(np.gcd.reduce(steps.astype(np.int64)))
-    return common / 1e6 if common == steps.min() or common / 1e6 in usual else None
+    if common == steps.min() or common / 1e6 in usual:
+        return common / 1e6
+    return None
 
 
 def _classes_of_bare(entries: Entries, lengths: Floats, single_fish: bool) -> tuple[Floats, Floats]:
-    reading, given = entries.reading, entries.reading.options.class_width
+    reading = entries.reading
+    given = entries.reading.options.class_width
     reading.obeyed.add("class_width")
     labels = np.sort(pd.unique(lengths))
     width = given or (1.0 if single_fish else _even_width(labels, usual=(1, 0.5)))

@@ -68,7 +68,9 @@ def period_columns(entries: Entries) -> dict[str, NDArray[np.generic]]:
     if np.isnan(year).all():
         if roles and entries.reading.kind == "counts":
             entries.reading.note(tell.NO_YEAR)
-        return {"month": month} if not np.isnan(month).all() else {}
+        if not np.isnan(month).all():
+            return {"month": month}
+        return {}
     entries.require(~np.isnan(year), roles[0] if roles else None, cause.NO_YEAR)
     if (future := year > dt.date.today().year + 1).any():
         where = entries.reading.place(entries.grid, int(entries.rows[np.argmax(future)]))
@@ -77,11 +79,13 @@ def period_columns(entries: Entries) -> dict[str, NDArray[np.generic]]:
     for cells in (entries.fields[role].cells for role in roles):
         if any(map(_is_of_next_year, cells.values)):
             following |= cells.where(_is_of_next_year)
-    stated, next_year = month, year[following] + 1
+    stated = month
+    next_year = year[following] + 1
     year, month = calendar_years(entries, year, month, fiscal == 1, apart=apart, marked=bool(following.any()))
     year[following] = next_year
     if entries.counted_months:
-        spans, moved = entries.counted_months, dict(zip(stated.tolist(), month.tolist(), strict=True))
+        spans = entries.counted_months
+        moved = dict(zip(stated.tolist(), month.tolist(), strict=True))
         entries.reading.month_spans |= {int(moved[first]): months for first, months in spans.items() if first in moved}
     columns: dict[str, NDArray[np.generic]] = {"year": year}
     if not np.isnan(month).all():
@@ -119,7 +123,8 @@ def _merged(parts: Floats, more: Floats) -> Floats:
 
 def _read(entries: Entries, role: str) -> Floats:
     """Year, month, day and whether the year is fiscal, as four rows."""
-    source, options = entries.fields[role], entries.reading.options
+    source = entries.fields[role]
+    options = entries.reading.options
     order = options.date_order or date_order(source.cells.values)
     if order and not options.date_order:
         entries.reading.note(tell.DATE_ORDER.format(order=order))
@@ -127,7 +132,10 @@ def _read(entries: Entries, role: str) -> Floats:
     of_days = meaning == "date" and re.search("日|date", plain(source.heading.text)) is not None
     short = of_days and short_dates(source.cells.values, options.era is not None)
     quarters = meaning == "month" and _QUARTER.search(source.heading.text) is not None
-    spans = seasons(source.cells.values) if meaning in ("year", "fiscal_year") else {}
+    if meaning in ("year", "fiscal_year"):
+        spans = seasons(source.cells.values)
+    else:
+        spans = {}
 
     def read(cell: Cell) -> Period:
         if short and (digits := re.fullmatch(r"(\d\d?)(\d\d)(\d\d)", shown(cell))):
@@ -159,11 +167,13 @@ def _carry_years(parts: Floats) -> None:
 
 
 def _in_full(entries: Entries, role: str, years: Floats, bare: Mask) -> Floats:
-    reading, codes = entries.reading, entries.fields[role].cells.codes
+    reading = entries.reading
+    codes = entries.fields[role].cells.codes
     era = era_named(reading.options.era or "")
     if era is None:
         # A stray one among full years is a slip in its row; if all are bare, the file needs the option.
-        keep, reading.keep_bad_rows = reading.keep_bad_rows, reading.keep_bad_rows and bool((years >= 100).any())
+        keep = reading.keep_bad_rows
+        reading.keep_bad_rows = reading.keep_bad_rows and bool((years >= 100).any())
         entries.reject(bare[codes], role, cause.ERA_NEEDED)
         reading.keep_bad_rows = keep
         return np.full(bare.sum(), np.nan)
@@ -174,7 +184,8 @@ def _in_full(entries: Entries, role: str, years: Floats, bare: Mask) -> Floats:
     entries.reject(impossible[codes], role, cause.NOT_IN_ERA.format(era=reading.options.era))
     if not known:  # the rows were set aside
         return full
-    first, last = min(known, key=known.__getitem__), max(known, key=known.__getitem__)
+    first = min(known, key=known.__getitem__)
+    last = max(known, key=known.__getitem__)
     reading.note(tell.BARE_YEARS.format(first=first, first_year=known[first], last=last, last_year=known[last]))
     in_order = years[codes][bare[codes]]
     if known[last] - last == known[first] - first and ((in_order[:-1] >= era.last - 1) & (in_order[1:] <= 2)).any():

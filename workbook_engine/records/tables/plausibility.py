@@ -48,9 +48,13 @@ def ages_checked(entries: Entries, age: Floats, *, may_be_unknown: bool) -> Floa
 def check_title_of_catch(entries: Entries) -> None:
     """An assessment has many tables of year by age, and only their titles tell them apart."""
     title = entries.titles.text
-    found = None if _CATCHES.search(title) or entries.grid.lowestoft is not None else _OTHER_QUANTITY.search(title)
+    if _CATCHES.search(title) or entries.grid.lowestoft is not None:
+        found = None
+    else:
+        found = _OTHER_QUANTITY.search(title)
     if found and not is_told(KEEP, entries.reading, found[0]):
-        reason, where = ask.OTHER_QUANTITY.format(quantity=found[0]), entries.reading.place(entries.grid)
+        reason = ask.OTHER_QUANTITY.format(quantity=found[0])
+        where = entries.reading.place(entries.grid)
         entries.reading.decide("other_contents", "guess", reason, "column", [f"{KEEP}={found[0]}"], where=where)
 
 
@@ -61,9 +65,12 @@ def check_amounts(entries: Entries, columns: dict[str, Floats], *, single_fish: 
             _check_product(entries, columns, first, second, third)
     if "weight_kg" not in entries or "weight_kg" not in columns:
         return
-    reading, heading, where = entries.reading, entries.fields["weight_kg"].heading, entries.reading.place(entries.grid)
+    reading = entries.reading
+    heading = entries.fields["weight_kg"].heading
+    where = entries.reading.place(entries.grid)
     if single_fish and (known := (columns["weight_kg"] > 0) & (columns["length_cm"] > 0)).any():
-        kg, cm = np.median(columns["weight_kg"][known]), np.median(columns["length_cm"][known])
+        kg = np.median(columns["weight_kg"][known])
+        cm = np.median(columns["length_cm"][known])
         settled = heading.assigned and entries.states_unit("weight_kg")
         if not _CONDITION[0] < 1000 * kg / cm**3 < _CONDITION[1] and not settled:
             reason = ask.NO_SUCH_FISH.format(header=heading.text, cm=f"{cm:.4g}", kg=f"{kg:.4g}")

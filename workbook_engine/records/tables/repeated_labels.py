@@ -20,4 +20,6 @@ def refuse_repeats(frame: pd.DataFrame, labels: pd.DataFrame, reading: Reading) 
 
 def class_labels(frame: pd.DataFrame) -> pd.DataFrame:
     """The classes of a frame, in the form in which they are matched."""
-    return frame[["lower", "upper"]] if "lower" in frame else frame[["grade"]].astype("str").map(fold)
+    if "lower" in frame:
+        return frame[["lower", "upper"]]
+    return frame[["grade"]].astype("str").map(fold)

@@ -32,7 +32,8 @@ def check_nines(entries: Entries) -> None:
         far = 0 < _FAR_ABOVE * np.nanmax(others, initial=0) < number_or_nan(code)
         if far and not is_told(KEEP, entries.reading, text := shown(code)):
             row = int(entries.rows[np.argmax(field.cells.codes == field.cells.values.index(code))])
-            reason, where = ask.NINES.format(value=text), entries.reading.place(entries.grid, row)
+            reason = ask.NINES.format(value=text)
+            where = entries.reading.place(entries.grid, row)
             entries.reading.decide("missing_code", "guess", reason, "column", [f"{KEEP}={text}"], where=where)
 
 
@@ -50,10 +51,13 @@ def check_list(entries: Entries, columns: Columns, figures: Mapping[str, Floats]
 
 def _blank_counts(entries: Entries, order: Floats, count: Floats) -> None:
     blank = entries.fields["count"].cells.blank & (count == 0)
-    filled, gaps = np.flatnonzero(~blank), np.flatnonzero(blank)
+    filled = np.flatnonzero(~blank)
+    gaps = np.flatnonzero(blank)
     place = np.searchsorted(filled, gaps)
     inside = (place > 0) & (place < len(filled))
-    gaps, before, after = gaps[inside], filled[place[inside] - 1], filled[place[inside]]
+    gaps = gaps[inside]
+    before = filled[place[inside] - 1]
+    after = filled[place[inside]]
     # Where the classes turn back, another sample begins. A long stretch of blanks lies between two cohorts.
     between = ((order[gaps] - order[before]) * (order[after] - order[gaps]) > 0) & (after - before <= 3)
     rows = entries.rows[gaps[between & (np.minimum(count[before], count[after]) >= _MANY_FISH)]]
@@ -75,7 +79,8 @@ def _classes_twice(entries: Entries, columns: Columns) -> None:
         return
     groups = frame.groupby(list(frame), dropna=False, sort=False).ngroup().to_numpy()
     for index in np.flatnonzero(again)[:5].tolist():
-        label, reading = shown(entries.fields[role].cells[index]), entries.reading
+        label = shown(entries.fields[role].cells[index])
+        reading = entries.reading
         if label and not is_told(KEEP, reading, label):
             rows = entries.grid.origin(entries.rows[groups == groups[index]])["row"]
             reason = ask.CLASS_TWICE.format(label=label, rows=some(rows))

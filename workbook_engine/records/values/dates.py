@@ -45,7 +45,8 @@ ERAS = {
 _SPELLINGS = {"showa": "昭和 昭 s", "heisei": "平成 平 h", "reiwa": "令和 令 r"}
 _ERA_NAMES = ERAS | {name: ERAS[era] for era, names in _SPELLINGS.items() for name in names.split()}
 _FOLLOWING = {ERAS["showa"]: ERAS["heisei"], ERAS["heisei"]: ERAS["reiwa"], ERAS["1900"]: ERAS["2000"]}
-FIRST_YEAR, LAST_YEAR = 1850, 2150
+FIRST_YEAR = 1850
+LAST_YEAR = 2150
 
 _MONTH_NAMES = "january february march april may june july august september october november december"
 _MONTHS = {name[:size]: month for month, name in enumerate(_MONTH_NAMES.split(), 1) for size in (3, 4, 9)}
@@ -125,7 +126,9 @@ def read_period(cell: Cell, role: str = "date", order: str | None = None, epoch:
         period = _without_year(text, order) or _year_last(text, order) or _year_first(text) or _in_english(spaced)
     if period is None or not _possible(period):
         raise CellError(say.NOT_A_DATE)
-    return period._replace(fiscal=True) if role == "fiscal_year" else period
+    if role == "fiscal_year":
+        return period._replace(fiscal=True)
+    return period
 
 
 def _possible(period: Period) -> bool:
@@ -143,11 +146,15 @@ def _part_of_year(text: str) -> Period | None:
     if first := found["first"] or _MONTHS.get(found["from"]):
         last = found["last"] or _MONTHS.get(found["to"], 0)
         months = (int(last) - int(first)) % 12 + 1
-        return year._replace(month=int(first), months=months) if 1 <= int(last) <= 12 else None
+        if 1 <= int(last) <= 12:
+            return year._replace(month=int(first), months=months)
+        return None
     if found["half"]:
         return year._replace(month=1 if found["half"] in "上前" else 7, months=6, counted=True)
     quarter = found["quarter"] or found["q"]
-    return year._replace(month=3 * int(quarter) - 2, months=3, counted=True) if quarter else None
+    if quarter:
+        return year._replace(month=3 * int(quarter) - 2, months=3, counted=True)
+    return None
 
 
 def _from_number(text: str, role: str, epoch: dt.date | None, typed: bool) -> Period | None:
@@ -162,8 +169,12 @@ def _from_number(text: str, role: str, epoch: dt.date | None, typed: bool) -> Pe
     if len(digits) in (6, 8):
         return Period(int(digits[:4]), int(digits[4:6]), int(digits[6:]) if digits[6:] else math.nan)
     if len(digits) <= 2 and role in ("month", "day"):
-        return Period(month=int(digits)) if role == "month" else Period(day=int(digits))
-    return Period(int(digits)) if len(digits) == 4 or (len(digits) <= 2 and role != "date") else None
+        if role == "month":
+            return Period(month=int(digits))
+        return Period(day=int(digits))
+    if len(digits) == 4 or (len(digits) <= 2 and role != "date"):
+        return Period(int(digits))
+    return None
 
 
 def _without_year(text: str, order: str | None) -> Period | None:
@@ -171,7 +182,11 @@ def _without_year(text: str, order: str | None) -> Period | None:
         number = int(found[2])
         if found[1] and len(found[2]) == 2 and number >= 10:  # the latest such year that has begun
             number += 2000 if 2000 + number <= dt.date.today().year else 1900
-        return Period(month=number) if not found[1] else Period(number) if number >= FIRST_YEAR else None
+        if not found[1]:
+            return Period(month=number)
+        if number >= FIRST_YEAR:
+            return Period(number)
+        return None
     if found := re.fullmatch(r"(?:(\d\d?)[月월]分?)?(?:(\d\d?)[日일])?", text):
         return Period(month=float(found[1] or "nan"), day=float(found[2] or "nan"))
     if found := re.fullmatch(r"(\d\d?)/(\d\d?)", text):
@@ -189,7 +204,9 @@ def _year_last(text: str, order: str | None) -> Period | None:
     first, second, year = map(int, found.groups())
     if order in (None, "ymd") and first != second:
         raise CellError(say.DAY_OR_MONTH)
-    return Period(year, first, second) if order == "mdy" else Period(year, second, first)
+    if order == "mdy":
+        return Period(year, first, second)
+    return Period(year, second, first)
 
 
 def _year_first(text: str) -> Period | None:
@@ -233,7 +250,9 @@ def date_order(cells: Iterable[Cell]) -> str | None:
     for cell in cells:
         if isinstance(cell, str) and (found := _YEAR_LAST.match(cell)) and len(found[3]) == 4:
             orders |= {order for order, day in (("dmy", found[1]), ("mdy", found[2])) if int(day) > 12}
-    return orders.pop() if len(orders) == 1 else None
+    if len(orders) == 1:
+        return orders.pop()
+    return None
 
 
 def short_dates(cells: Sequence[Cell], era_given: bool) -> bool:
@@ -246,7 +265,9 @@ def seasons(cells: Iterable[Cell]) -> dict[Cell, Period]:
     """The fiscal years of a column of labels such as 2018/19. Nothing if any is not: 2010/11 may be November."""
     found = {cell: _SEASON.fullmatch(plain(shown(cell))) for cell in cells if cell != ""}
     starts = {cell: int(one[1]) for cell, one in found.items() if one and str(int(one[1]) + 1).endswith(one[2])}
-    return {cell: Period(year, fiscal=True) for cell, year in starts.items()} if len(starts) == len(found) else {}
+    if len(starts) == len(found):
+        return {cell: Period(year, fiscal=True) for cell, year in starts.items()}
+    return {}
 
 
 def years_in_full(bare: Collection[int], era: Era) -> dict[int, int]:

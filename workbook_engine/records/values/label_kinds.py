@@ -71,4 +71,6 @@ def own_unit(label: str) -> tuple[str, Unit | None]:
     """`まき網(トン)` as a name and a unit of amounts. In `大(10尾)` the bracket is part of the name."""
     found = _LAST_BRACKET.fullmatch(label) or re.fullmatch(r"(.*\D)[_ ](kg|t|トン|千尾)", label)
     unit = found and lone_unit(f"({found[2]})")
-    return (found[1], unit) if found and unit and unit.dimension in ("count", "weight", "boxes") else (label, None)
+    if found and unit and unit.dimension in ("count", "weight", "boxes"):
+        return (found[1], unit)
+    return (label, None)

@@ -87,7 +87,9 @@ def unit_named(text: str) -> Unit | None:
 
 def lone_unit(text: str) -> Unit | None:
     """The unit that a cell is beyond doubt. A bare number is not one, and a bare `M` or `T` may be a grade."""
-    return None if re.fullmatch(r"[a-z]|\(?\d+\)?", plain(text)) else unit_named(text)
+    if re.fullmatch(r"[a-z]|\(?\d+\)?", plain(text)):
+        return None
+    return unit_named(text)
 
 
 def unit_excepted(label: str, title: str) -> Unit | None:

@@ -44,7 +44,9 @@ def recalculate(content: bytes) -> Grids:
 def _entry(cells: SheetCells, position: Position, sheet: str, prefixes: dict[str, str]) -> object:
     def qualified(reference: Reference) -> str:
         area = reference.area(sheet)
-        return prefixes[area.sheet.casefold()] + area.a1 if area.sheet.casefold() in prefixes else BROKEN_REFERENCE
+        if area.sheet.casefold() in prefixes:
+            return prefixes[area.sheet.casefold()] + area.a1
+        return BROKEN_REFERENCE
 
     if position in cells.formulas:
         return "=" + rewritten(cells.formulas[position], qualified)
@@ -60,4 +62,6 @@ def _value(result: Any) -> object:
         return ErrorValue(value)
     if value is schedula.EMPTY:
         return None
-    return value.item() if isinstance(value, np.generic | np.ndarray) else value
+    if isinstance(value, np.generic | np.ndarray):
+        return value.item()
+    return value

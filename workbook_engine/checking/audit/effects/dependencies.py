@@ -41,7 +41,7 @@ class Graph:
 
     def _areas_with(self, cell: Cell) -> set[Area]:
         sheet, row, column = cell
-        areas = {Area(sheet, row, column, row, column)}
+        areas = {Area(sheet=sheet, top=row, left=column, bottom=row, right=column)}
         if sheet in self._ranges:
             ranges, (top, left, bottom, right) = self._ranges[sheet]
             inside = (top <= row) & (row <= bottom) & (left <= column) & (column <= right)

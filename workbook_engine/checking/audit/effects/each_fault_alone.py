@@ -12,14 +12,16 @@ from workbook_engine.checking.audit.recalculation.mended_copy import Recalculate
 from workbook_engine.xlsx.bare import Formula
 
 # Each takes one more recalculation, so the number of faults that are measured is bounded, by the book's size too.
-_MOST_MEASURED, _MOST_CELLS_MEASURED = 100, 1_000_000
+_MOST_MEASURED = 100
+_MOST_CELLS_MEASURED = 1_000_000
 
 
 def measured(
     inspection: Inspection, recalculator: Recalculator, as_found: Recalculated
 ) -> tuple[list[Fault], list[Fault]]:
     """The faults of structure, and the damaged cells."""
-    structure, damage = inspection.structure, inspection.damage
+    structure = inspection.structure
+    damage = inspection.damage
     # Moved cells cannot be put back, so what they spoil is the ground against which damaged cells are measured.
     torn = None
     if structure and as_found.wrong:
@@ -39,7 +41,10 @@ def measured(
 
 
 def _with_effect(inspection: Inspection, fault: Fault, alone: Recalculated, torn: Recalculated | None) -> Fault:
-    wrong = list(_beyond(alone.wrong, torn)) if torn and torn.wrong else alone.wrong
+    if torn and torn.wrong:
+        wrong = list(_beyond(alone.wrong, torn))
+    else:
+        wrong = alone.wrong
     result = next((mismatch.found for mismatch in wrong if mismatch.cell == fault.cells[0]), None)
     if fault.kind is Kind.CHANGED_FORMULA and isinstance(result, ErrorValue):
         fault = replace(fault, kind=Kind.ERROR, sentences=[*fault.sentences, say.GIVES_ERROR.format(result)])
@@ -66,7 +71,8 @@ def _beyond(wrong: list[Mismatch], ground: Recalculated) -> Iterator[Mismatch]:
 
 def _of_structure(inspection: Inspection, wrong: list[Mismatch]) -> Iterator[Fault]:
     """The wrong cells go to the fault on the sheet where they begin. If that leaves a choice, they go to none."""
-    faults, placed = inspection.structure, inspection.opened.placement.pages
+    faults = inspection.structure
+    placed = inspection.opened.placement.pages
     sources = _sheets_at_the_source(inspection, wrong) if len(faults) > 1 else set()
     suspects = [fault for fault in faults if placed.get(fault.sheet, fault.sheet) in sources] or faults
     for fault in faults:
@@ -79,7 +85,8 @@ def _of_structure(inspection: Inspection, wrong: list[Mismatch]) -> Iterator[Fau
 
 
 def _sheets_at_the_source(inspection: Inspection, wrong: list[Mismatch]) -> set[str]:
-    cells, sheets = {mismatch.cell for mismatch in wrong}, set()
+    cells = {mismatch.cell for mismatch in wrong}
+    sheets = set()
     for cell in cells:
         areas = inspection.graph.precedents(cell)
         if all(cells.isdisjoint(area.cells()) for area in areas):

@@ -22,7 +22,8 @@ def effect_of(wrong: Iterable[Mismatch], layout: Layout, own_cells: Collection[C
             return True, abs(mismatch.expected) if isinstance(mismatch.expected, float) else 0.0
         return False, abs(change)
 
-    wrong, own = list(wrong), set(own_cells)
+    wrong = list(wrong)
+    own = set(own_cells)
     original = behind_the_gate(layout)
     shown = [mismatch for mismatch in wrong if mismatch.block is layout.answer]
     moved = [mismatch for mismatch in wrong if mismatch.block is original]

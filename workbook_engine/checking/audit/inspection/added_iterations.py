@@ -19,7 +19,8 @@ _GAP = 2  # an inserted row cannot be told from the empty rows that follow it
 
 def added_iterations(opened: Opened, structure: list[Fault], changed: list[Fault]) -> tuple[Fault, list[Fault]] | None:
     """The fault, and those that are part of it: formulas that were pointed at the copy, and rows added to show it."""
-    count, added = opened.stamp.settings.get("iterations"), added_sheets(opened)
+    count = opened.stamp.settings.get("iterations")
+    added = added_sheets(opened)
     last = next((name for name in opened.formulas if re.findall(r"\d+", name) == [str(count)]), None)
     if not added or last is None or not isinstance(count, int):
         return None
@@ -51,13 +52,23 @@ def added_iterations(opened: Opened, structure: list[Fault], changed: list[Fault
     else:
         sentences.append(say.NOT_POINTED_AT)
     sentences.append(say.MORE_ITERATIONS.format(count + len(copies)))
-    fault = Fault(Kind.STRUCTURE, copies[0], None, (), None, None, copies[0], sentences)
+    fault = Fault(
+        kind=Kind.STRUCTURE,
+        sheet=copies[0],
+        area=None,
+        cells=(),
+        meaning=None,
+        expected=None,
+        found=copies[0],
+        sentences=sentences,
+    )
     parts = [*repointed, *relabelled, *rows]
     return replace(fault, cells=[cell for part in repointed for cell in part.cells]), parts
 
 
 def _is_copy(opened: Opened, name: str, page: str) -> bool:
-    ours, theirs = opened.formulas[page], opened.package.cells(name).formulas
+    ours = opened.formulas[page]
+    theirs = opened.package.cells(name).formulas
     places = {position: opened.placement.in_file(Cell(page, *position)) or Cell(page, *position) for position in ours}
     alike = sum(skeleton(theirs.get(at[1:], "")) == skeleton(ours[position]) for position, at in places.items())
     return bool(ours) and alike >= _ENOUGH_ALIKE * len(ours)

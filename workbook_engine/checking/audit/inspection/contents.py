@@ -25,7 +25,8 @@ def block_faults(opened: Opened, book: Book) -> Iterator[Fault]:
 
 def is_rewording(fault: Fault) -> bool:
     """Whether only words differ: a label, a fixed name, or the sentences within a formula."""
-    expected, found = fault.expected, fault.found
+    expected = fault.expected
+    found = fault.found
     if isinstance(expected, Formula) and isinstance(found, Formula):
         return _without_words(expected, fault.sheet) == _without_words(found, fault.sheet)
     return type(expected) is str and type(found) is str
@@ -41,22 +42,31 @@ def label_faults(opened: Opened, layout: Layout) -> Iterator[Fault]:
 
 def content_at(opened: Opened, at: Cell) -> Content:
     """The formula in the file's cell, or else its value."""
-    cells, position = opened.package.cells(at.sheet), (at.row, at.column)
-    return Formula(cells.formulas[position]) if position in cells.formulas else cells.values.get(position)
+    cells = opened.package.cells(at.sheet)
+    position = (at.row, at.column)
+    if position in cells.formulas:
+        return Formula(cells.formulas[position])
+    return cells.values.get(position)
 
 
 def _formula_faults(opened: Opened, book: Book, block: Block) -> Iterator[Fault]:
-    placement, sheet = opened.placement, book.places[block].sheet
-    ours, theirs = opened.formulas[sheet], opened.package.cells(placement.sheets[sheet].sheet).formulas
+    placement = opened.placement
+    sheet = book.places[block].sheet
+    ours = opened.formulas[sheet]
+    theirs = opened.package.cells(placement.sheets[sheet].sheet).formulas
     for index, position in zip(book.indices(block), book.positions(block), strict=True):
         if theirs.get(position) == ours[position] and not placement.affects(ours[position], sheet):
             continue
         cell = Cell(sheet, *position)
         if (at := placement.in_file(cell)) is None:
             continue
-        expected, found = Formula(placement.adjusted(ours[position], sheet)), content_at(opened, at)
+        expected = Formula(placement.adjusted(ours[position], sheet))
+        found = content_at(opened, at)
         if not isinstance(found, Formula):
-            sentence = say.FORMULA_CLEARED if found in (None, "") else say.FORMULA_OVERWRITTEN
+            if found in (None, ""):
+                sentence = say.FORMULA_CLEARED
+            else:
+                sentence = say.FORMULA_OVERWRITTEN
             yield fault_at(opened, _kind_of(found), [cell], block.meaning(index), expected, found, sentence)
         elif not placement.accounts_for(found, ours[position], sheet):
             kind = Kind.ERROR if BROKEN_REFERENCE in found else Kind.CHANGED_FORMULA
@@ -81,8 +91,12 @@ def _constant_faults(opened: Opened, book: Book, block: Block) -> Iterator[Fault
 
 def _half_of(constant: float | str) -> float:
     """A threshold may itself be smaller than the floor for underflow."""
-    return abs(constant) / 2 if isinstance(constant, float) else 0.0
+    if isinstance(constant, float):
+        return abs(constant) / 2
+    return 0.0
 
 
 def _kind_of(found: Content) -> Kind:
-    return Kind.ERROR if isinstance(found, ErrorValue) else Kind.OVERWRITTEN
+    if isinstance(found, ErrorValue):
+        return Kind.ERROR
+    return Kind.OVERWRITTEN

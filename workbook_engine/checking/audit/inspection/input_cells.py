@@ -27,7 +27,10 @@ def mendable_entries(opened: Opened, book: Book) -> Iterator[Fault]:
     for entry in opened.odd:
         block, index = block_at(book, entry.cell)
         if block.role is Role.INPUT and entry.oddity in (Oddity.DIGITS, Oddity.SPACES):
-            sentence = say.DIGITS_AS_TEXT if entry.oddity is Oddity.DIGITS else say.SPACES_ONLY
+            if entry.oddity is Oddity.DIGITS:
+                sentence = say.DIGITS_AS_TEXT
+            else:
+                sentence = say.SPACES_ONLY
             meant = book.value_at(block, index)
             yield fault_at(opened, Kind.BAD_INPUT, [entry.cell], block.meaning(index), meant, entry.found, sentence)
 
@@ -62,14 +65,18 @@ def _wrong_cells(opened: Opened, book: Book) -> Iterator[Fault]:
 
 
 def _failed_check(opened: Opened, layout: Layout, graph: Graph, notice: Notice) -> Fault:
-    book, flag = layout.book, _flag_of(layout, graph, notice)
+    book = layout.book
+    flag = _flag_of(layout, graph, notice)
     cells = [
         cell
         for cell in _named_by_verdict(layout) or _nearest_inputs(book, graph, flag)
         if opened.placement.in_file(cell)
     ]
     block, index = block_at(book, (cells or [flag])[0])
-    meaning, found = (block.meaning(index), book.value_at(block, index)) if len(cells) < 2 else (block.term, None)
+    if len(cells) < 2:
+        meaning, found = (block.meaning(index), book.value_at(block, index))
+    else:
+        meaning, found = (block.term, None)
     fault = fault_at(opened, Kind.BAD_INPUT, cells or [flag], meaning, None, found, say.FIXED_CHANGED)
     return replace(fault, expected=say.FIT_INPUTS, sentences=[notice.message()])
 
@@ -94,14 +101,17 @@ def _flag_of(layout: Layout, graph: Graph, notice: Notice) -> Cell:
     # Errors head the sheet, in the order of the layout's notices.
     row = [other for other in layout.notices if other.level is Level.ERROR].index(notice)
     cell = book.places[raised].cell((row,))
-    return graph.precedent_cells(cell)[int(np.argmax(np.asarray(notice.holds)))] if notice.over else cell
+    if notice.over:
+        return graph.precedent_cells(cell)[int(np.argmax(np.asarray(notice.holds)))]
+    return cell
 
 
 def _nearest_inputs(book: Book, graph: Graph, start: Cell) -> list[Cell]:
     """The cells of the input that lies fewest steps behind `start`. A measurement goes before a label."""
     inputs = {cell: block for block in book.with_role(Role.INPUT) for cell in cells_of(book, block)}
     labels = {axis.labels for block in book.with_role(Role.INPUT) for axis in block.axes}
-    seen, level = {start}, [start]
+    seen = {start}
+    level = [start]
     while level:
         level = list(dict.fromkeys(cell for at in level for cell in graph.precedent_cells(at) if cell not in seen))
         seen.update(level)

@@ -83,13 +83,21 @@ def inspect(path: Path) -> Inspection:
 
 
 def _inspected(opened: Opened) -> Inspection:
-    graph, extra = Graph(opened.formulas), extra_cells(opened)
+    graph = Graph(opened.formulas)
+    extra = extra_cells(opened)
     fresh = opened.lay_out(replace(opened.case, solved=None))
-    whole = opened.lay_out(opened.additions.case) if opened.additions.case else fresh
+    if opened.additions.case:
+        whole = opened.lay_out(opened.additions.case)
+    else:
+        whole = fresh
     is_complete = not lost_cells(opened, Role.INPUT)
     unusable = unusable_entries(opened, fresh, graph) if is_complete else []
-    is_usable, is_rounded = is_complete and not unusable, opened.package.rounds_as_displayed
-    solved = judge_solved(opened, fresh, graph) if is_usable and not is_rounded else Solved(fresh)
+    is_usable = is_complete and not unusable
+    is_rounded = opened.package.rounds_as_displayed
+    if is_usable and not is_rounded:
+        solved = judge_solved(opened, fresh, graph)
+    else:
+        solved = Solved(fresh)
     if any(move.is_rearrangement for move in opened.placement.moves):  # that is what changed the inputs
         solved = replace(solved, out_of_date=None)
     book = solved.layout.book
@@ -111,21 +119,21 @@ def _inspected(opened: Opened) -> Inspection:
         explained += repointed
     damage, labels = _apart(by_action(opened, book, changed), lambda fault: book.locate(fault.cells[0]) is None)
     return Inspection(
-        opened,
-        graph,
-        fresh,
-        whole,
-        solved,
-        is_usable,
-        structure,
-        [*by_action(opened, book, mendable_entries(opened, book)), *solved.faults, *damage],
-        unusable,
-        labels,
-        reworded,
-        [cell for cell in extra if cell not in added],
-        explained,
-        [precision_fault(book, say.PRECISION_AS_DISPLAYED)] if is_rounded else [],
-        display_of(opened, book),
+        opened=opened,
+        graph=graph,
+        fresh=fresh,
+        whole=whole,
+        solved=solved,
+        has_usable_inputs=is_usable,
+        structure=structure,
+        damage=[*by_action(opened, book, mendable_entries(opened, book)), *solved.faults, *damage],
+        unusable=unusable,
+        labels=labels,
+        reworded=reworded,
+        extra=[cell for cell in extra if cell not in added],
+        explained=explained,
+        settings=[precision_fault(book, say.PRECISION_AS_DISPLAYED)] if is_rounded else [],
+        display=display_of(opened, book),
     )
 
 

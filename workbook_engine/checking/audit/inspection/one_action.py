@@ -53,11 +53,14 @@ def patches(cells: Collection[Cell], sound: Iterable[Cell], fewest: int = _FEWES
     among = (
         cell for cell in sound if whole.top <= cell.row <= whole.bottom and whole.left <= cell.column <= whole.right
     )
-    return [sorted(cells)] if len(cells) >= fewest and all(cell in cells for cell in among) else _touching(cells)
+    if len(cells) >= fewest and all(cell in cells for cell in among):
+        return [sorted(cells)]
+    return _touching(cells)
 
 
 def _touching(cells: Collection[Cell], are_alike: Callable[[Cell, Cell], bool] = lambda *_: True) -> list[list[Cell]]:
-    left, found = set(cells), []
+    left = set(cells)
+    found = []
     for start in cells:
         patch = [start] if start in left else []
         left.discard(start)
@@ -88,7 +91,8 @@ def _as_one(book: Book, action: list[list[Cell]], faults: list[Fault]) -> Fault:
     if len(faults) == 1:
         return faults[0]
     figures = [fault for fault in faults if fault.meaning != say.LABEL] or faults
-    first, cells = figures[0], [fault.cells[0] for fault in figures]
+    first = figures[0]
+    cells = [fault.cells[0] for fault in figures]
     areas = [Area.around(patch) for patch in action]
     where = Cell(*first.area[:3]).a1 if first.area else ""
     sentences = [_action(faults).format(len(faults)), say.FIRST_OF_THEM.format(where, first.sentences[0])]
@@ -103,4 +107,6 @@ def _action(faults: list[Fault]) -> Text:
         return say.ENTRIES_PASTED
     if isinstance(faults[0].found, Formula):
         return say.FORMULA_FILLED
-    return say.CELLS_CLEARED if all(spoken(fault.found) == say.EMPTY for fault in faults) else say.VALUES_PASTED
+    if all(spoken(fault.found) == say.EMPTY for fault in faults):
+        return say.CELLS_CLEARED
+    return say.VALUES_PASTED

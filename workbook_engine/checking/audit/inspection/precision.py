@@ -8,12 +8,22 @@ from workbook_engine.checking.audit import words as say
 from workbook_engine.checking.audit.fault import Fault, Kind
 from workbook_engine.text import Text
 
-_FEWEST_ROUNDED, _NEARLY_ALL = 3, 0.8
+_FEWEST_ROUNDED = 3
+_NEARLY_ALL = 0.8
 
 
 def precision_fault(book: Book, sentence: Text) -> Fault:
     name = say.PRECISION_NAME[book.lang]
-    return Fault(Kind.SETTING, book.pages[0].name, None, (), None, None, name, [sentence, say.TURN_PRECISION_OFF])
+    return Fault(
+        kind=Kind.SETTING,
+        sheet=book.pages[0].name,
+        area=None,
+        cells=(),
+        meaning=None,
+        expected=None,
+        found=name,
+        sentences=[sentence, say.TURN_PRECISION_OFF],
+    )
 
 
 def as_displayed(block: Block, value: object) -> float | None:

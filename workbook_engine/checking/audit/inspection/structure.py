@@ -37,7 +37,10 @@ def structure_faults(opened: Opened, book: Book, extra: list[Cell]) -> Iterator[
 
 def holds(fault: Fault, at: Cell) -> bool:
     """Whether the fault is of inserted rows or columns, and the file's cell is in them."""
-    lines = only_reference(fault.found) if fault.area and fault.expected is None and type(fault.found) is str else None
+    if fault.area and fault.expected is None and type(fault.found) is str:
+        lines = only_reference(fault.found)
+    else:
+        lines = None
     return lines is not None and lines.area(fault.sheet).overlaps(Area.around([at]))
 
 
@@ -55,7 +58,8 @@ def added_sheets(opened: Opened) -> list[str]:
 
 def extra_cells(opened: Opened) -> list[Cell]:
     """The file's filled cells on the workbook's own sheets that are no part of the layout."""
-    book, extra = opened.blank.book, []
+    book = opened.blank.book
+    extra = []
     for page in book.pages:
         if placed := opened.placement.sheets.get(page.name):
             ours = {(label.row, label.column) for label in page.labels}
@@ -75,34 +79,63 @@ def named(cells: list[Cell]) -> Text:
 
 
 def _of_sheet(sheet: str, page: Page, found: str | None, sentence: Text) -> Fault:
-    return Fault(Kind.STRUCTURE, sheet, None, (), None, page.name, found, [sentence])
+    return Fault(
+        kind=Kind.STRUCTURE,
+        sheet=sheet,
+        area=None,
+        cells=(),
+        meaning=None,
+        expected=page.name,
+        found=found,
+        sentences=[sentence],
+    )
 
 
 def _of_shift(placed: Placed, way: str, lines: Lines, shift: Shift, entered: list[Cell], lost: list[Cell]) -> Fault:
     """Inserted lines go by their numbers in the file, and deleted ones by the numbers that they had."""
-    is_inserted, count, start = shift.lines > 0, abs(shift.lines), lines.start_of(shift)
-    span = range(start, start + count) if is_inserted else range(shift.at, shift.at + count)
+    is_inserted = shift.lines > 0
+    count = abs(shift.lines)
+    start = lines.start_of(shift)
+    if is_inserted:
+        span = range(start, start + count)
+    else:
+        span = range(shift.at, shift.at + count)
     first, last = (str(line + 1) if way == "rows" else column_letters(line) for line in (span[0], span[-1]))
-    corner = Cell(placed.sheet, start, LABEL_COLUMN) if way == "rows" else Cell(placed.sheet, 0, start)
+    if way == "rows":
+        corner = Cell(placed.sheet, start, LABEL_COLUMN)
+    else:
+        corner = Cell(placed.sheet, 0, start)
     sentences = [say.SHIFTED[way, is_inserted, count == 1].format(first=first, last=last)]
     within = [
         cell for cell in (entered if is_inserted else lost) if (cell.row if way == "rows" else cell.column) in span
     ]
     if is_inserted and within:
         sentences.append(say.ENTERED_THERE.format(listed((cell.a1 for cell in within), _MOST_NAMED)))
-    expected, found = (None, f"{first}:{last}") if is_inserted else (f"{first}:{last}", None)
-    fault = Fault(Kind.STRUCTURE, placed.sheet, Area.around([corner]), (), None, expected, found, sentences)
-    return fault if is_inserted else _with_loss(fault, len(within))
+    if is_inserted:
+        expected, found = (None, f"{first}:{last}")
+    else:
+        expected, found = (f"{first}:{last}", None)
+    fault = Fault(
+        kind=Kind.STRUCTURE,
+        sheet=placed.sheet,
+        area=Area.around([corner]),
+        cells=(),
+        meaning=None,
+        expected=expected,
+        found=found,
+        sentences=sentences,
+    )
+    if is_inserted:
+        return fault
+    return _with_loss(fault, len(within))
 
 
 def _of_moves(opened: Opened, book: Book, lost: set[Cell]) -> Iterator[Fault]:
     """Rows that are dragged to another place push others aside, and all of that is one fault."""
     faults: list[Fault] = []
     for move in opened.placement.moves:
-        source, target = (
-            Area.around([at for cell in move.pasted if (at := opened.placement.home_of(cell))]),
-            move.target,
-        )
+        source = Area.around([at for cell in move.pasted if (at := opened.placement.home_of(cell))])
+        target = move.target
         to = target.a1 if target.sheet == source.sheet else str(target)
         sentence = say.CUT_AND_PASTED.format(source=source.a1, target=to)
         pushed = next((n for n, other in enumerate(faults) if other.area and other.area.overlaps(target)), None)
@@ -113,11 +146,20 @@ def _of_moves(opened: Opened, book: Book, lost: set[Cell]) -> Iterator[Fault]:
         sentences = [sentence, say.READ_AS_THEY_STAND if move.is_rearrangement else say.FOLLOWED]
         cells = [*move.pasted, *move.covered] if move.is_rearrangement else []
         fault = Fault(
-            Kind.STRUCTURE, source.sheet, source, cells, meaning_of(book, list(move.pasted)), source.a1, to, sentences
+            kind=Kind.STRUCTURE,
+            sheet=source.sheet,
+            area=source,
+            cells=cells,
+            meaning=meaning_of(book, list(move.pasted)),
+            expected=source.a1,
+            found=to,
+            sentences=sentences,
         )
         faults.append(_with_loss(fault, len(lost.intersection(move.covered))))
     yield from faults
 
 
 def _with_loss(fault: Fault, inputs: int) -> Fault:
-    return replace(fault, sentences=[*fault.sentences, say.INPUTS_LOST.format(inputs)]) if inputs else fault
+    if inputs:
+        return replace(fault, sentences=[*fault.sentences, say.INPUTS_LOST.format(inputs)])
+    return fault

@@ -42,7 +42,21 @@ def with_uncounted_data(opened: Opened, structure: list[Fault], fresh: Layout, w
         for sheet in dict.fromkeys(at.sheet for at in cells):
             here = [at for at in cells if at.sheet == sheet]
             found = content_at(opened, here[0])
-            faults.append(told(Fault(Kind.STRUCTURE, sheet, Area.around(here), (), say.OUTSIDE, None, found, []), here))
+            faults.append(
+                told(
+                    Fault(
+                        kind=Kind.STRUCTURE,
+                        sheet=sheet,
+                        area=Area.around(here),
+                        cells=(),
+                        meaning=say.OUTSIDE,
+                        expected=None,
+                        found=found,
+                        sentences=[],
+                    ),
+                    here,
+                )
+            )
     return faults
 
 
@@ -50,11 +64,15 @@ def _outcome(fresh: Layout, whole: Layout) -> tuple[list[Text], float | None]:
     """The sentences, and by how much the workbook's answer misses."""
     if raised := whole.raised(ERROR, WAITING):
         return [say.NO_ANSWER_WITH_THEM.format(raised[0].message())], None
-    before, after = _answer(fresh), _answer(whole)
+    before = _answer(fresh)
+    after = _answer(whole)
     changes = {meaning: _number(before.get(meaning)) - _number(value) for meaning, value in after.items()}
     meaning = max(changes, key=lambda meaning: abs(changes[meaning]))
     values = {"before": spoken(before.get(meaning)), "after": spoken(after[meaning])}
-    sentences = [say.ANSWER_WITH_THEM.format(meaning=meaning, **values)] if abs(changes[meaning]) > 1e-9 else []
+    if abs(changes[meaning]) > 1e-9:
+        sentences = [say.ANSWER_WITH_THEM.format(meaning=meaning, **values)]
+    else:
+        sentences = []
     known = {notice.code for notice in fresh.raised(CAUTION)}
     new = [notice for notice in whole.raised(CAUTION) if notice.code not in known]
     sentences += [say.CAUTION_WITH_THEM.format(notice.message()) for notice in new[:2]]
@@ -62,9 +80,12 @@ def _outcome(fresh: Layout, whole: Layout) -> tuple[list[Text], float | None]:
 
 
 def _answer(layout: Layout) -> dict[Text, Value]:
-    book, block = layout.book, behind_the_gate(layout)
+    book = layout.book
+    block = behind_the_gate(layout)
     return {block.meaning(index): book.value_at(block, index) for index in book.indices(block)}
 
 
 def _number(value: Value | None) -> float:
-    return value if isinstance(value, float) else 0.0
+    if isinstance(value, float):
+        return value
+    return 0.0

@@ -27,7 +27,8 @@ class Recalculated:
 
 class Recalculator:
     def __init__(self, inspection: Inspection) -> None:
-        self._inspection, self._placement = inspection, inspection.opened.placement
+        self._inspection = inspection
+        self._placement = inspection.opened.placement
         self._book = inspection.layout.book
         self.cells = sum(block.values.size for block in self._book.blocks if block.formula is not None)
         self._copy = CleanCopy(inspection.opened.package)
@@ -55,7 +56,8 @@ class Recalculator:
 
     def _copy_page(self, page: Page) -> None:
         """Formulas that passed the comparison are the layout's own, and need no screening unless cells have moved."""
-        placed, formulas = self._placement.sheets[page.name], self._inspection.opened.formulas[page.name]
+        placed = self._placement.sheets[page.name]
+        formulas = self._inspection.opened.formulas[page.name]
         contents: dict[Position, Content] = {**formulas}
         for block in (block for block in page.blocks if block.formula is None):
             values = (None if value == "" else value for value in self._book.values(block))

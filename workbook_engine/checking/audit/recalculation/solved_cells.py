@@ -30,7 +30,8 @@ SOLVED_TOLERANCE = 1e-6
 _FLOOR = 1e-8  # as a share of the block's largest number
 _ROUNDING = 1e-14  # a copy of an input has its 15 digits
 _MOST_TOLD_APART = 5
-_DONE, _COPY = "done", "for_"  # the names that a `Solver` gives its own cells
+_DONE = "done"
+_COPY = "for_"  # the names that a `Solver` gives its own cells
 
 Numbers = Mapping[str, NDArray[Any]]
 
@@ -46,7 +47,8 @@ class Solved:
 
 
 def judge_solved(opened: Opened, fresh: Layout, graph: Graph) -> Solved:
-    book, right = fresh.book, _numbers(fresh.book)
+    book = fresh.book
+    right = _numbers(fresh.book)
     held = {name: np.array(values) for name, values in (opened.case.solved or {}).items()}
     if not right or lost_cells(opened, Role.SOLVED):
         return Solved(fresh)
@@ -121,8 +123,10 @@ def _fault(opened: Opened, book: Book, cell: Cell, oddity: Oddity | None) -> Fau
     at = opened.placement.in_file(cell)
     assert at is not None
     kinds = {None: Kind.STALE, Oddity.FORMULA: Kind.OVERWRITTEN, Oddity.ERROR: Kind.ERROR}
-    kind, sentence = kinds.get(oddity, Kind.BAD_INPUT), say.FIXED_CHANGED if oddity else say.SOLVED_DIFFERS
-    expected, found = book.value_at(block, index), content_at(opened, at)
+    kind = kinds.get(oddity, Kind.BAD_INPUT)
+    sentence = say.FIXED_CHANGED if oddity else say.SOLVED_DIFFERS
+    expected = book.value_at(block, index)
+    found = content_at(opened, at)
     return fault_at(opened, kind, [cell], block.meaning(index), expected, found, sentence)
 
 
@@ -131,7 +135,8 @@ def _if_answer_rests_on(opened: Opened, held: Layout, fresh: Layout, graph: Grap
     pink = cells_of(book, *book.with_role(Role.SOLVED))
     if graph.downstream(pink).isdisjoint(cells_of(book, behind_the_gate(fresh))):
         return None
-    then, now = _numbers(held.book), _numbers(book)
+    then = _numbers(held.book)
+    now = _numbers(book)
     first = [*_differing(book, then, _solution(now)), *_differing(book, then, now, exactly=True), *pink][0]
     effect = effect_of(wrong_formula_cells(book, grids_of(held.book)), fresh, ())
     if effect.answer is None:

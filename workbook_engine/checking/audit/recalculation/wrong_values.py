@@ -36,7 +36,8 @@ def engine_faults(inspection: Inspection, recalculator: Recalculator, runs: list
 
 def stale_faults(inspection: Inspection, saved: Grids, as_found: Recalculated) -> Iterator[Fault]:
     """Saved values that are neither NumPy's nor what the file's own formulas give, damaged or not."""
-    book, graph = inspection.layout.book, inspection.graph
+    book = inspection.layout.book
+    graph = inspection.graph
     damaged = {cell for fault in inspection.damage for cell in fault.cells}
     wrong = {
         mismatch.cell: mismatch
@@ -53,7 +54,10 @@ def stale_faults(inspection: Inspection, saved: Grids, as_found: Recalculated) -
     }
     # Behind damage, two programs may well reach different wrong values.
     accounted_for = wrong.keys() - stale.keys()
-    inputs = set(cells_of(book, *book.with_role(Role.INPUT))) if len(stale) >= _FEWEST_BLAMED_ON_AN_INPUT else set()
+    if len(stale) >= _FEWEST_BLAMED_ON_AN_INPUT:
+        inputs = set(cells_of(book, *book.with_role(Role.INPUT)))
+    else:
+        inputs = set()
     if are_saved_as_displayed(stale.values()):
         yield replace(
             precision_fault(book, say.SAVED_AS_DISPLAYED), effect=effect_of(stale.values(), inspection.layout, ())
@@ -88,7 +92,9 @@ def _stale_fault(inspection: Inspection, roots: list[Mismatch], wrong: list[Mism
     book = inspection.layout.book
     block, index = block_at(book, most)
     entered = book.value_at(block, index)
-    fault = _fault(inspection, Kind.STALE, Mismatch(most, block, index, entered, entered), wrong)
+    fault = _fault(
+        inspection, Kind.STALE, Mismatch(cell=most, block=block, index=index, expected=entered, found=entered), wrong
+    )
     return replace(fault, sentences=[say.SAVED_BEFORE_INPUT, say.RECALCULATE])
 
 

@@ -25,7 +25,8 @@ from workbook_engine.xlsx import styles
 
 _CREATED = datetime(2000, 1, 1)  # fixed, so that the same file gives the same report
 _WIDTHS = (5, 16, 21, 62, 26, 26, 12, 16, 11)
-_MOST_LISTED, _MOST_IN_CONTEXT = 5_000, 200
+_MOST_LISTED = 5_000
+_MOST_IN_CONTEXT = 200
 
 
 def write_report(
@@ -51,7 +52,8 @@ def write_report(
 
 
 def _write_heading(sheet: Any, looks: Looks, audit: Audit, inspection: Inspection) -> int:
-    lang, opened = looks.lang, inspection.opened
+    lang = looks.lang
+    opened = inspection.opened
     looks.write_title(sheet, say.REPORT_TITLE.format(opened.path.name))
     colours = styles.BAD if audit.findings else styles.GOOD
     looks.write_across(sheet, 1, 0, _WIDTHS, verdict(audit, opened.path.name)[lang], bold=True, **colours)
@@ -76,7 +78,8 @@ def _write_findings(
     sheet.set_row(top, 33)
     sheet.freeze_panes(top + 1, 0)
     listed = faults[:_MOST_LISTED]
-    link, centred = looks.boxed(**looks.LINK), looks.boxed(align="center", **looks.LINK)
+    link = looks.boxed(**looks.LINK)
+    centred = looks.boxed(align="center", **looks.LINK)
     for number, fault in enumerate(listed):
         row = top + 1 + number
         _write_finding(sheet, looks, row, number + 1, fault)
@@ -92,8 +95,12 @@ def _write_findings(
 
 
 def _write_finding(sheet: Any, looks: Looks, row: int, number: int, fault: Fault) -> None:
-    lang, effect = looks.lang, fault.effect
-    account = f"{fault.meaning[lang]}\n{fault.account()[lang]}" if fault.meaning else fault.account()[lang]
+    lang = looks.lang
+    effect = fault.effect
+    if fault.meaning:
+        account = f"{fault.meaning[lang]}\n{fault.account()[lang]}"
+    else:
+        account = fault.account()[lang]
     sides = [side[lang] for side in fault.sides() or ()] or ["", ""]
     words = [say.KINDS[fault.kind][lang], fault.place, account, *sides]
     sheet.write_number(row, 0, number, looks.boxed(align="center"))
@@ -108,4 +115,6 @@ def _write_finding(sheet: Any, looks: Looks, row: int, number: int, fault: Fault
 def _link_to(workbook: Path, report: Path) -> str | None:
     """The audited file's name, if the two lie side by side and so can be moved together."""
     is_beside = workbook.resolve().parent == report.resolve().parent
-    return workbook.name if is_beside and workbook.name.isprintable() and not set("#%") & set(workbook.name) else None
+    if is_beside and workbook.name.isprintable() and not set("#%") & set(workbook.name):
+        return workbook.name
+    return None

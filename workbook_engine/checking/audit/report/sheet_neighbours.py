@@ -42,18 +42,24 @@ def write_context(
 
 class _ContextWriter:
     def __init__(self, looks: Looks, inspection: Inspection) -> None:
-        self._looks, self._lang, self._inspection = looks, looks.lang, inspection
-        self._book, self._placement = inspection.layout.book, inspection.opened.placement
+        self._looks = looks
+        self._lang = looks.lang
+        self._inspection = inspection
+        self._book = inspection.layout.book
+        self._placement = inspection.opened.placement
         self._expected = grids_of(self._book)
         self._sheet = looks.new_sheet(say.CONTEXT_SHEET, _WIDTHS)
         self._sheet.freeze_panes(2, 0)
         looks.write_title(self._sheet, say.CONTEXT_TITLE)
         looks.write_across(self._sheet, 1, 0, _WIDTHS, say.CONTEXT_NOTE[self._lang])
-        self._row, self._height_used = 3, 3.5 * ROW_HEIGHT
+        self._row = 3
+        self._height_used = 3.5 * ROW_HEIGHT
         self._breaks: list[int] = []
 
     def write(self, number: int, fault: Fault, found: Grids, listed_at: int) -> int:
-        looks, sheet, top = self._looks, self._sheet, self._row
+        looks = self._looks
+        sheet = self._sheet
+        top = self._row
         fields = {"number": number + 1, "kind": say.KINDS[fault.kind], "message": fault.message()}
         caption = say.FINDING.format(**fields)[self._lang]
         height = looks.write_across(sheet, top, 0, _WIDTHS, caption, font_color=styles.NAVY, top=2)

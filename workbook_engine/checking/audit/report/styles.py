@@ -17,7 +17,8 @@ class Looks:
     LINK: ClassVar[dict[str, Any]] = {"font_color": "#0563C1", "underline": 1}
 
     def __init__(self, workbook: Any, lang: Language) -> None:
-        self._workbook, self.lang = workbook, lang
+        self._workbook = workbook
+        self.lang = lang
         self._formats: dict[tuple[tuple[str, Any], ...], Any] = {}
 
     def of(self, **look: Any) -> Any:
@@ -49,7 +50,8 @@ class Looks:
 
     def write_across(self, sheet: Any, row: int, column: int, widths: Sequence[float], text: str, **look: Any) -> float:
         """Words over columns of these widths. The row is made as high as they need, and that height is returned."""
-        wrapped, height = self.of(text_wrap=True, align="left", **look), height_for(text, sum(widths))
+        wrapped = self.of(text_wrap=True, align="left", **look)
+        height = height_for(text, sum(widths))
         sheet.merge_range(row, column, row, column + len(widths) - 1, "", wrapped)
         sheet.write_string(row, column, text, wrapped)
         sheet.set_row(row, height)
@@ -67,4 +69,8 @@ class Looks:
 def _number_format(number: float) -> str:
     if number != 0 and not 1e-3 <= abs(number) < 1e9:
         return "0.000E+00"
-    return "#,##0" if number == round(number) else "#,##0.00" if abs(number) >= 100 else "0.0000"
+    if number == round(number):
+        return "#,##0"
+    if abs(number) >= 100:
+        return "#,##0.00"
+    return "0.0000"

@@ -37,7 +37,9 @@ class Role(NamedTuple):
     @property
     def function(self) -> str:
         """The function that takes the reference as a whole argument, if any."""
-        return self.call.name if len(self.call.arguments[self.argument]) == 1 else ""
+        if len(self.call.arguments[self.argument]) == 1:
+            return self.call.name
+        return ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,13 +66,17 @@ def code_of(text: str) -> Code:
     matches = list(_TOKEN.finditer(_CALLED_TRUTH.sub(lambda match: match[1] or match[2], text)))
     tokens = [_spelled(match) for match in matches]
     is_ordinary = all(match.lastgroup != "other" for match in matches)
-    call, depth, roles = Call("", None), 0, []
+    call = Call("", None)
+    depth = 0
+    roles = []
     for token in tokens:
         if token.endswith("(") and depth < _DEEPEST:
             call.arguments[-1].append(token)
-            call, depth = Call(token[:-1], call), depth + 1
+            call = Call(token[:-1], call)
+            depth = depth + 1
         elif token == ")" and call.outer:
-            call, depth = call.outer, depth - 1
+            call = call.outer
+            depth = depth - 1
         elif token == "," and call.name:
             call.arguments.append([])
         else:
@@ -79,17 +85,27 @@ def code_of(text: str) -> Code:
             roles += [Role(call, len(call.arguments) - 1)] * token.count(SLOT)
     functions = frozenset(token[:-1] for token in tokens if token.endswith("(")) - {""}
     kept = tuple(token for before, token in zip(["(", *tokens], tokens, strict=False) if (before, token) != ("(", "+"))
-    return Code(kept, functions, tuple(roles), is_ordinary and not depth, _signs(tokens))
+    return Code(
+        tokens=kept,
+        functions=functions,
+        roles=tuple(roles),
+        is_ordinary=is_ordinary and not depth,
+        signs=_signs(tokens),
+    )
 
 
 def _spelled(token: re.Match[str]) -> str:
     if token.lastgroup == "number":
         return f"{float(token[0]):.15G}"
-    return token[0] if token.lastgroup == "text" else token[0].upper()
+    if token.lastgroup == "text":
+        return token[0]
+    return token[0].upper()
 
 
 def _signs(tokens: list[str]) -> tuple[int, ...] | None:
-    signs, outer, sign = [], [1], 1
+    signs = []
+    outer = [1]
+    sign = 1
     for token in tokens:
         if token == SLOT:
             signs.append(outer[-1] * sign)
@@ -99,5 +115,10 @@ def _signs(tokens: list[str]) -> tuple[int, ...] | None:
             outer.pop()
         elif token not in ("+", "-", ","):
             return None
-        sign = -sign if token == "-" else sign if token == "+" else 1
+        if token == "-":
+            sign = -sign
+        elif token == "+":
+            sign = sign
+        else:
+            sign = 1
     return tuple(signs) or None

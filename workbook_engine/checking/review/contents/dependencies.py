@@ -24,9 +24,12 @@ Numbers = NDArray[np.int64]
 Mask = NDArray[np.bool_]
 
 _MOST_REFERENCES = 10_000_000
-_OWN, _ELSEWHERE = -1, -2
+_OWN = -1
+_ELSEWHERE = -2
 # How a formula uses a reference: it reads all of it, picks from it, or only asks where it is.
-_READS, _PICKS, _LOCATES = 0, 1, 2
+_READS = 0
+_PICKS = 1
+_LOCATES = 2
 _PICKING = {"INDEX", "VLOOKUP", "HLOOKUP", "LOOKUP", "XLOOKUP", "MATCH", "SUMIF", "SUMIFS", "AVERAGEIF", "AVERAGEIFS"}
 _LOCATING = {"ROW", "COLUMN", "ROWS", "COLUMNS", "CELL", "OFFSET", "ISREF", "ISFORMULA", "FORMULATEXT", "SHEET"}
 
@@ -64,7 +67,8 @@ class Dependencies:
         ]
         sides = table[:, 1:5] + table[:, 5:9] * np.tile(self.positions[self.readers], 2)
         self.is_reversed = (sides[:, :2] > sides[:, 2:]).any(axis=1)
-        self.first, self.last = np.minimum(sides[:, :2], sides[:, 2:]), np.maximum(sides[:, :2], sides[:, 2:])
+        self.first = np.minimum(sides[:, :2], sides[:, 2:])
+        self.last = np.maximum(sides[:, :2], sides[:, 2:])
         self.sheets = np.where(table[:, 0] == _OWN, self._own[self.readers], table[:, 0])
         self._uses = table[:, 9]
 
@@ -133,7 +137,9 @@ class Dependencies:
 
     def _joined(self, wanted: Mask) -> csr_array:
         """From each cell or branch to those that hold or read it."""
-        size, sources, targets = self.size, [], []
+        size = self.size
+        sources = []
+        targets = []
         spans = self.last - self.first + 1
         for tree, (along, across) in enumerate(((0, 1), (1, 0))):
             keys = _key(self._own, self.positions[:, across], self.positions[:, along])
@@ -146,23 +152,31 @@ class Dependencies:
             last_line = np.minimum(self.last[chosen, across], self.positions[:, across].max(initial=0))
             which, nth = _repeated(np.maximum(last_line - self.first[chosen, across] + 1, 0))
             chosen = chosen[which]
-            lines, readers = self.first[chosen, across] + nth, self.readers[chosen]
+            lines = self.first[chosen, across] + nth
+            readers = self.readers[chosen]
             start, stop = (
                 size + keys[order].searchsorted(_key(self.sheets[chosen], lines, end))
                 for end in (self.first[chosen, along], self.last[chosen, along] + 1)
             )
             while (is_open := start < stop).any():
-                start, stop, readers = start[is_open], stop[is_open], readers[is_open]
+                start = start[is_open]
+                stop = stop[is_open]
+                readers = readers[is_open]
                 for end, is_odd in ((start, start % 2 == 1), (stop - 1, stop % 2 == 1)):
                     sources.append(nodes[end[is_odd]])
                     targets.append(readers[is_odd])
-                start, stop = (start + 1) // 2, stop // 2
+                start = (start + 1) // 2
+                stop = stop // 2
         edges = np.concatenate(sources).astype(np.int32), np.concatenate(targets).astype(np.int32)
         return csr_array((np.ones(len(edges[0])), edges), shape=(3 * size + 1,) * 2)
 
 
 def _use(role: Role) -> int:
-    return _LOCATES if role.function in _LOCATING else _PICKS if role.function in _PICKING else _READS
+    if role.function in _LOCATING:
+        return _LOCATES
+    if role.function in _PICKING:
+        return _PICKS
+    return _READS
 
 
 def _key(sheet: Numbers, line: Numbers, place: Numbers) -> Numbers:

@@ -28,10 +28,19 @@ class Link(NamedTuple):
 
     def area(self, cell: Cell) -> Area:
         sheet, row, column = cell
-        (top, left, bottom, right), moves = self.sides, self.moves
-        top, bottom = top + row * moves[0], bottom + row * moves[2]
-        left, right = left + column * moves[1], right + column * moves[3]
-        return Area(self.sheet or sheet, min(top, bottom), min(left, right), max(top, bottom), max(left, right))
+        (top, left, bottom, right) = self.sides
+        moves = self.moves
+        top = top + row * moves[0]
+        bottom = bottom + row * moves[2]
+        left = left + column * moves[1]
+        right = right + column * moves[3]
+        return Area(
+            sheet=self.sheet or sheet,
+            top=min(top, bottom),
+            left=min(left, right),
+            bottom=max(top, bottom),
+            right=max(left, right),
+        )
 
     def spelled(self, cell: Cell, sheet: str) -> str:
         _, top, left, bottom, right = self.area(cell)
@@ -75,11 +84,13 @@ class Form:
 
     @cached_property
     def _template(self) -> tuple[str, list[tuple[bool, int]], int]:
-        references, steps = [], []
+        references = []
+        steps = []
         for sheet, sides, moves, is_range in self.links:
             corners = []
             for at in (0, 2)[: 1 + is_range]:
-                row, column = sides[at] + 1, sides[at + 1]
+                row = sides[at] + 1
+                column = sides[at + 1]
                 corners.append(
                     ("\1" if moves[at + 1] else f"${column_letters(column)}") + ("\1" if moves[at] else f"${row}")
                 )
@@ -90,14 +101,17 @@ class Form:
             self.has_names or self.has_whole_lines
         )
         leftmost = min((by for down, by in steps if not down), default=0)
-        return (template, steps, leftmost) if is_usable else ("", [], 0)
+        if is_usable:
+            return (template, steps, leftmost)
+        return ("", [], 0)
 
 
 class Forms:
     """Reads formulas into forms, and keeps one object for each."""
 
     def __init__(self, package: Package, last: Position) -> None:
-        self._package, self._last = package, last
+        self._package = package
+        self._last = last
         self._forms: dict[Hashable, Form] = {}
         self._patterns: dict[Hashable, int] = {}
         self._seen: dict[tuple[Position, str], Form] = {}  # on other sheets, which often repeat one another
@@ -122,7 +136,9 @@ class Forms:
         spelled_out = formula
         if names and not names.keys().isdisjoint(_WORD.findall(formula.casefold())):
             spelled_out = _without_names(formula, cell.sheet, self._package)
-        between, links, has_whole_lines = [""], [], False
+        between = [""]
+        links = []
+        has_whole_lines = False
         for piece in pieces(spelled_out):
             if isinstance(piece, Reference):
                 links.append(self._link(piece, cell, is_in_other_file=between[-1].endswith("]")))
@@ -142,7 +158,12 @@ class Forms:
             if code.signs:
                 same = tuple(sorted(zip(code.signs, links, strict=True)))
             self._forms[key] = Form(
-                between, links, code, self._patterns.setdefault(same, len(self._patterns)), whole, named
+                between=between,
+                links=links,
+                code=code,
+                pattern=self._patterns.setdefault(same, len(self._patterns)),
+                has_whole_lines=whole,
+                has_names=named,
             )
         return self._forms[key]
 
@@ -152,14 +173,18 @@ class Forms:
             sheet = f"[{sheet}]"  # which no sheet can be called
         elif sheet:
             sheet = self._package.sheet_called(sheet) or sheet
-        (top, left, top_mark, left_mark), (bottom, right, bottom_mark, right_mark) = (
-            reference.corners[0],
-            reference.corners[-1],
-        )
+        (top, left, top_mark, left_mark) = reference.corners[0]
+        (bottom, right, bottom_mark, right_mark) = reference.corners[-1]
         if top is None or bottom is None:
-            top, bottom, top_mark, bottom_mark = 0, self._last[0], "$", "$"
+            top = 0
+            bottom = self._last[0]
+            top_mark = "$"
+            bottom_mark = "$"
         if left is None or right is None:
-            left, right, left_mark, right_mark = 0, self._last[1], "$", "$"
+            left = 0
+            right = self._last[1]
+            left_mark = "$"
+            right_mark = "$"
         _, row, column = cell
         moves = not top_mark, not left_mark, not bottom_mark, not right_mark
         sides = top - row * moves[0], left - column * moves[1], bottom - row * moves[2], right - column * moves[3]

@@ -18,7 +18,9 @@ _HEADING_DEPTH = 2  # numbers that head a line stand this near its start
 def number_in(text: str) -> float | None:
     """The number that a text spells, in digits of either width."""
     number, oddity = entered_cells.number_in(text)
-    return number if oddity is entered_cells.Oddity.DIGITS else None
+    if oddity is entered_cells.Oddity.DIGITS:
+        return number
+    return None
 
 
 def is_words(value: object) -> bool:
@@ -41,7 +43,8 @@ class Labels:
         self._worded: dict[tuple[str, int, int], list[Position]] = {}
 
     def of(self, cell: Cell) -> str | None:
-        beside, above = self.heading(cell, ACROSS), self.heading(cell, DOWN)
+        beside = self.heading(cell, ACROSS)
+        above = self.heading(cell, DOWN)
         names = [self._spelled(head) for head in (beside, above) if head]
         # A bare number says little, so it takes the words at the head of its own column.
         if beside and not is_words(self._book.value(beside)) and (corner := self._words_before(beside, DOWN)):
@@ -51,22 +54,33 @@ class Labels:
     def heading(self, cell: Cell, way: int) -> Cell | None:
         """The last words before `cell` in its line, or the year, age or class that opens its table after them."""
         line = self._book.sheets[cell.sheet].lines[way].get(cell[1:][1 - way], [])
-        words, end = self._words_before(cell, way), bisect_left(line, cell[1:])
+        words = self._words_before(cell, way)
+        end = bisect_left(line, cell[1:])
         start = bisect_left(line, words) + 1 if words else 0
         unbroken = bisect_left(range(end), cell[1:][way] - end, key=lambda place: line[place][way] - place)
         for place in (*[unbroken] * (unbroken > start), *range(start, start + (1 if words else _HEADING_DEPTH))):
             if place < end and is_in_series(self._book, Cell(cell.sheet, *line[place]), 1 - way):
                 return Cell(cell.sheet, *line[place])
-        return Cell(cell.sheet, *words) if words else None
+        if words:
+            return Cell(cell.sheet, *words)
+        return None
 
     def _words_before(self, cell: Cell, way: int) -> Position | None:
-        sheet, number = self._book.sheets[cell.sheet], cell[1:][1 - way]
+        sheet = self._book.sheets[cell.sheet]
+        number = cell[1:][1 - way]
         if (key := (cell.sheet, way, number)) not in self._worded:
             self._worded[key] = [at for at in sheet.lines[way].get(number, []) if is_words(sheet.values.get(at))]
         before = bisect_left(self._worded[key], cell[1:])
-        return self._worded[key][before - 1] if before else None
+        if before:
+            return self._worded[key][before - 1]
+        return None
 
     def _spelled(self, cell: Cell) -> str:
         value = self._book.value(cell)
-        text = f"{value:.10g}" if isinstance(value, float) else " ".join(str(value).split())
-        return text if len(text) <= _LONGEST_LABEL else text[:_LONGEST_LABEL] + "…"
+        if isinstance(value, float):
+            text = f"{value:.10g}"
+        else:
+            text = " ".join(str(value).split())
+        if len(text) <= _LONGEST_LABEL:
+            return text
+        return text[:_LONGEST_LABEL] + "…"

@@ -34,4 +34,6 @@ def as_xlsx(content: bytes) -> Package:
 def _stored(cell: xlrd.sheet.Cell) -> Stored:
     if cell.ctype == xlrd.XL_CELL_ERROR:
         return ErrorValue(xlrd.error_text_from_code.get(cell.value, "#VALUE!"))
-    return bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value
+    if cell.ctype == xlrd.XL_CELL_BOOLEAN:
+        return bool(cell.value)
+    return cell.value

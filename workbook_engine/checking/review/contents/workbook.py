@@ -21,18 +21,23 @@ from workbook_engine.xlsx.limits import check_bytes
 from workbook_engine.xlsx.package import Package, is_xls
 from workbook_engine.xlsx.words import NOT_A_WORKBOOK
 
-DOWN, ACROSS = 0, 1  # the two ways that a line of cells runs, as the part of a position that changes along it
+DOWN = 0
+ACROSS = 1  # the two ways that a line of cells runs, as the part of a position that changes along it
 
 
 class Sheet:
     def __init__(self, name: str, cells: SheetCells, forms: dict[Position, Form]) -> None:
-        self.name, self.values, self.formulas, self.forms = name, cells.values, cells.formulas, forms
+        self.name = name
+        self.values = cells.values
+        self.formulas = cells.formulas
+        self.forms = forms
         self.filled = sorted(cells.filled())
 
     @cached_property
     def lines(self) -> tuple[dict[int, list[Position]], dict[int, list[Position]]]:
         """The filled cells of each column, and of each row, in order."""
-        columns, rows = defaultdict(list), defaultdict(list)
+        columns = defaultdict(list)
+        rows = defaultdict(list)
         for position in self.filled:
             rows[position[0]].append(position)
             columns[position[1]].append(position)
@@ -45,11 +50,17 @@ class Sheet:
     def within(self, area: Area) -> Iterator[Position]:
         """The filled cells, in a time that does not depend on the empty ones."""
         _, top, left, bottom, right = area
-        way, first, last = (DOWN, left, right) if bottom - top >= right - left else (ACROSS, top, bottom)
+        if bottom - top >= right - left:
+            way, first, last = (DOWN, left, right)
+        else:
+            way, first, last = (ACROSS, top, bottom)
         numbers = self._line_numbers[way]
         for number in numbers[bisect_left(numbers, first) : bisect_right(numbers, last)]:
             line = self.lines[way][number]
-            start, end = ((top, number), (bottom, number)) if way == DOWN else ((number, left), (number, right))
+            if way == DOWN:
+                start, end = ((top, number), (bottom, number))
+            else:
+                start, end = ((number, left), (number, right))
             yield from line[bisect_left(line, start) : bisect_right(line, end)]
 
 
@@ -61,7 +72,8 @@ class Workbook:
             self.is_converted = is_xls(content)
             self.package = as_xlsx(content) if self.is_converted else _package(content)
             cells = {name: self.package.cells(name) for name in self.package.sheet_names}
-        self.path, self.sha256 = path, hashlib.sha256(content).hexdigest()
+        self.path = path
+        self.sha256 = hashlib.sha256(content).hexdigest()
         last = max(sheet.rows for sheet in cells.values()), max(sheet.columns for sheet in cells.values())
         self.forms = Forms(self.package, last)
         self.sheets = {name: Sheet(name, own, self.forms.of_sheet(name, own.formulas)) for name, own in cells.items()}
@@ -72,15 +84,21 @@ class Workbook:
 
     def form(self, cell: Cell) -> Form | None:
         sheet = self.sheets.get(cell.sheet)
-        return sheet.forms.get(cell[1:]) if sheet else None
+        if sheet:
+            return sheet.forms.get(cell[1:])
+        return None
 
     def value(self, cell: Cell) -> Stored | None:
         sheet = self.sheets.get(cell.sheet)
-        return sheet.values.get(cell[1:]) if sheet else None
+        if sheet:
+            return sheet.values.get(cell[1:])
+        return None
 
     def content(self, cell: Cell) -> Formula | Stored | None:
         """What was typed into the cell."""
-        return Formula(self.sheets[cell.sheet].formulas[cell[1:]]) if self.form(cell) else self.value(cell)
+        if self.form(cell):
+            return Formula(self.sheets[cell.sheet].formulas[cell[1:]])
+        return self.value(cell)
 
     def within(self, area: Area) -> Iterator[Cell]:
         if sheet := self.sheets.get(area.sheet):
@@ -101,4 +119,6 @@ def _package(content: bytes) -> Package:
 
 
 def stepped(cell: Cell, way: int, by: int) -> Cell:
-    return Cell(cell.sheet, cell.row + by, cell.column) if way == DOWN else Cell(cell.sheet, cell.row, cell.column + by)
+    if way == DOWN:
+        return Cell(cell.sheet, cell.row + by, cell.column)
+    return Cell(cell.sheet, cell.row, cell.column + by)

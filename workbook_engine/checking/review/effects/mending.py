@@ -16,34 +16,49 @@ from workbook_engine.xlsx.bare import Formula
 from workbook_engine.xlsx.cells import Stored
 
 # Work is counted in cells. All the trials together may take about as much as the workbook has, and this much more.
-_SPARE_WORK, _WORK_OF_A_TRIAL = 3_000, 100
+_SPARE_WORK = 3_000
+_WORK_OF_A_TRIAL = 100
 _MOST_NAMED = 4
 
 
 class Mender:
     def __init__(self, calculator: Calculator, compared: Compared, labels: Labels) -> None:
-        self._calculator, self._book, self._graph, self._labels = calculator, calculator.book, calculator.graph, labels
+        self._calculator = calculator
+        self._book = calculator.book
+        self._graph = calculator.graph
+        self._labels = labels
         # A value that is wrong already would change with no mending at all.
         self._is_sound = calculator.can_chain & ~compared.set_aside & ~compared.differing
         self._work_left = self._graph.size * 1.1 + _SPARE_WORK
 
     def mark(self, suspect: Suspect) -> Mark:
-        first, cells = suspect.first, [odd.cell for odd in suspect.oddities]
+        first = suspect.first
+        cells = [odd.cell for odd in suspect.oddities]
         found = self._book.content(first.cell)
-        expected = Formula(first.expected.spelled(first.cell)) if isinstance(first.expected, Form) else first.expected
+        expected: Formula | float
+        if isinstance(first.expected, Form):
+            expected = Formula(first.expected.spelled(first.cell))
+        else:
+            expected = first.expected
         holds = say.HOLDS["empty" if found is None else first.kind]
-        spoiled, effect = self._effect(suspect) if len(suspect.mended) == len(cells) else (None, [say.NOT_TRIED])
+        if len(suspect.mended) == len(cells):
+            spoiled, effect = self._effect(suspect)
+        else:
+            spoiled, effect = (None, [say.NOT_TRIED])
         lacks = [say.LEAVES_OUT.format(listed((cell.a1 for cell in first.left_out), _MOST_NAMED))] * bool(
             first.left_out
         )
         sentences = [holds.format(found=spoken(found), expected=spoken(expected)), first.reason, *lacks, *effect]
-        return Mark(first.kind, cells, found, expected, sentences, spoiled)
+        return Mark(kind=first.kind, cells=cells, found=found, expected=expected, sentences=sentences, spoiled=spoiled)
 
     def _effect(self, suspect: Suspect) -> tuple[int | None, list[Text]]:
-        calculator, graph, group = self._calculator, self._graph, suspect.oddities
+        calculator = self._calculator
+        graph = self._graph
+        group = suspect.oddities
         if not suspect.moved:
             return 0, [say.CHANGES_NOTHING]
-        own, cell = [], suspect.moved[0]
+        own = []
+        cell = suspect.moved[0]
         dashes = [term.a1 for term in suspect.first.left_out if type(self._book.value(term)) is str]
         if dashes and suspect.mended.get(suspect.first.cell) == "#VALUE!":
             return 0, [say.EMPTY_IT_TOO.format(listed(dashes, _MOST_NAMED))]
@@ -66,11 +81,17 @@ class Mender:
         live = depending & self._is_sound
         after = calculator.chained(live, QUICK_ENGINE, {odd.cell: odd.expected for odd in group})
         changed = [cell for cell in graph.listed(live) if not is_same(after[cell], calculator.value(cell))]
-        unknown = [say.MORE_MAY_CHANGE.format(count)] if (count := int((depending & ~live).sum())) else []
+        if count := int((depending & ~live).sum()):
+            unknown = [say.MORE_MAY_CHANGE.format(count)]
+        else:
+            unknown = []
         if not changed:
             return 0, [*own, *(unknown or [say.NO_OTHER_CHANGES])]
         last = self._result_among(changed, after)
-        place = say.PLACE.format(last, label) if (label := self._labels.of(last)) else verbatim(last)
+        if label := self._labels.of(last):
+            place = say.PLACE.format(last, label)
+        else:
+            place = verbatim(last)
         return len(changed), [
             *own,
             say.OTHERS_CHANGE.format(count=len(changed), cell=place, **self._move(last, after[last])),

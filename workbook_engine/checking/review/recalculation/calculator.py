@@ -26,7 +26,8 @@ _DAY_0 = datetime.datetime(1899, 12, 30)
 
 class Calculator:
     def __init__(self, book: Workbook, graph: Dependencies) -> None:
-        self.book, self.graph = book, graph
+        self.book = book
+        self.graph = graph
         self.worked_out: dict[Cell, Stored] = {}  # formulas that were saved without a value
         self.circles = graph.circles(certain=False)
         self.unsaved = graph.mask(
@@ -46,7 +47,9 @@ class Calculator:
 
     def value(self, cell: Cell) -> Stored | None:
         saved = self.book.value(cell)
-        return self.worked_out.get(cell) if saved is None else saved
+        if saved is None:
+            return self.worked_out.get(cell)
+        return saved
 
     def can_try(self, cell: Cell, form: Form) -> bool:
         """Whether a formula that the workbook does not have can be worked out at `cell`."""
@@ -58,7 +61,9 @@ class Calculator:
         self, live: Mask, engine: str, changes: Mapping[Cell, Form | Stored] | None = None
     ) -> dict[Cell, Stored]:
         """The formulas `live`, each from the new values of the others. Every other cell has its saved value."""
-        graph, book, changes = self.graph, self.book, changes or {}
+        graph = self.graph
+        book = self.book
+        changes = changes or {}
         names = list(book.sheets)
         sheets: _Sheets = {names[number]: {} for number in np.unique(graph.sheets[live[graph.readers]]).tolist()}
         forms = {cell: form for cell, form in changes.items() if isinstance(form, Form)}
@@ -75,7 +80,10 @@ class Calculator:
         }
         for cell, change in {**respelled, **changes}.items():
             sheets[cell.sheet][cell[1:]] = self._spelled(change, cell) if isinstance(change, Form) else change
-        grids = _recalculated({name: sheets[name] for name in names if name in sheets}, engine) if sheets else {}
+        if sheets:
+            grids = _recalculated({name: sheets[name] for name in names if name in sheets}, engine)
+        else:
+            grids = {}
         return {cell: _stored(grids[cell[0]][cell[1]][cell[2]]) for cell in (*cells, *changes)}
 
     def each_alone(
@@ -103,7 +111,10 @@ class Calculator:
         self, sheets: _Sheets, forms: Mapping[Cell, Form], value: Callable[[Cell], Stored | None]
     ) -> None:
         own = {cell for cell, form in forms.items() if form is self.book.form(cell)}
-        read = self.graph.listed(self.graph.read_by(self.graph.mask(own))) if own else []
+        if own:
+            read = self.graph.listed(self.graph.read_by(self.graph.mask(own)))
+        else:
+            read = []
         for area in {area for cell, form in forms.items() if cell not in own for area in form.areas(cell)}:
             read += self.book.within(area)
         for name in {link.sheet or cell.sheet for cell, form in forms.items() for link in form.links}:
@@ -124,11 +135,15 @@ def _stored(value: object) -> Stored:
         value -= _DAY_0
     if isinstance(value, datetime.timedelta):
         return value / datetime.timedelta(days=1)
-    return float(value) if isinstance(value, int) else ""
+    if isinstance(value, int):
+        return float(value)
+    return ""
 
 
 def _cut(value: Stored | None) -> Stored | None:
-    return value[:_LONGEST_TEXT] if type(value) is str else value
+    if type(value) is str:
+        return value[:_LONGEST_TEXT]
+    return value
 
 
 def _recalculated(sheets: _Sheets, engine: str) -> Grids:

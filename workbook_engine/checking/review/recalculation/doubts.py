@@ -20,7 +20,8 @@ _CONVERTIBLE = re.compile(
 )
 _NUMERIC_CRITERION = re.compile(r"[<>=]{0,2}-?[0-9]+(?:\.[0-9]+)?")
 _TRUSTED_ERRORS = ("#DIV/0!", "#N/A", "#NUM!", "#REF!")
-_SEARCHED_ARGUMENT, _EXACT = 1, ("0", "FALSE", "")
+_SEARCHED_ARGUMENT = 1
+_EXACT = ("0", "FALSE", "")
 _EXACTNESS_ARGUMENT = {"VLOOKUP": 3, "HLOOKUP": 3, "MATCH": 2, "LOOKUP": 3}
 # Programs differ in which arguments the other functions refuse.
 _FAILING_ALIKE = {"ABS", "AVERAGE", "EXP", "IF", "LN", "LOG10", "MAX", "MIN", "ROUND", "SQRT", "SUM", "VLOOKUP"}
@@ -28,7 +29,8 @@ _COUNTING_BLANKS = {"ROWS", "COLUMNS", "COUNTBLANK", "INDEX", "SUMPRODUCT"}
 
 
 def is_doubtful(book: Workbook, cell: Cell, form: Form, ours: object) -> bool:
-    called, texts = form.code.functions, form.code.texts
+    called = form.code.functions
+    texts = form.code.texts
     if book.package.rounds_as_displayed or called & functions.UNSURE:
         return True
     if book.package.counts_from_1904 and called & functions.OF_DATES:
@@ -91,7 +93,10 @@ def _is_searched_unsorted(book: Workbook, area: Area, role: Role) -> bool:
     if any("".join(argument) in _EXACT for argument in role.call.arguments[_EXACTNESS_ARGUMENT[role.function] :]):
         return False
     is_across = role.function == "HLOOKUP" or (role.function != "VLOOKUP" and area.shape[1] > area.shape[0])
-    line = area._replace(bottom=area.top) if is_across else area._replace(right=area.left)
+    if is_across:
+        line = area._replace(bottom=area.top)
+    else:
+        line = area._replace(right=area.left)
     values = [book.value(cell) for cell in book.within(line)]
     numbers = [value for value in values if type(value) is float]
     return len(numbers) < len(values) or any(a >= b for a, b in pairwise(numbers))

@@ -25,9 +25,14 @@ def _circles(calculator: Calculator) -> Iterator[Mark]:
     book = calculator.book
     if calculator.circles and not book.iterates:
         for circle in calculator.graph.circles(certain=True):
-            sentence = say.CIRCLE.format(listed(circle, _MOST_NAMED)) if len(circle) > 1 else say.READS_ITSELF
+            if len(circle) > 1:
+                sentence = say.CIRCLE.format(listed(circle, _MOST_NAMED))
+            else:
+                sentence = say.READS_ITSELF
             start = min(circle, key=lambda cell: _cells_like(calculator, cell))
-            yield Mark(Kind.CIRCULAR, [start], book.content(start), None, [sentence])
+            yield Mark(
+                kind=Kind.CIRCULAR, cells=[start], found=book.content(start), expected=None, sentences=[sentence]
+            )
 
 
 def _cells_like(calculator: Calculator, cell: Cell) -> int:
@@ -40,7 +45,8 @@ def _cells_like(calculator: Calculator, cell: Cell) -> int:
 
 
 def _errors(calculator: Calculator, compared: Compared) -> Iterator[Mark]:
-    book, graph = calculator.book, calculator.graph
+    book = calculator.book
+    graph = calculator.graph
     errors = {
         Cell(name, *at): value
         for name, sheet in book.sheets.items()
@@ -57,18 +63,27 @@ def _errors(calculator: Calculator, compared: Compared) -> Iterator[Mark]:
 
     def starts(cell: Cell) -> bool:
         """#N/A is also how people leave a gap in a chart."""
-        form, error = book.form(cell), errors[cell]
+        form = book.form(cell)
+        error = errors[cell]
         if error == "#N/A" and (form is None or {"NA(", "#N/A"} & set(form.code.tokens)):
             return form is None and bool(is_read[graph.numbers[cell]])
         return form is None or cell not in calculator.worked_out or not is_doubtful(book, cell, form, error)
 
     groups = rectangles(filter(starts, graph.listed(may_start)), lambda cell: (book.form(cell), errors[cell]))
     for number, cells in enumerate(groups):
-        error, spoiled = errors[cells[0]], _followers(calculator, cells, has_error, number)
+        error = errors[cells[0]]
+        spoiled = _followers(calculator, cells, has_error, number)
         sentence = say.ERROR_STARTS if book.form(cells[0]) else say.ERROR_TYPED
         sentences = [sentence.format(error=error, formula=spoken(book.content(cells[0])))]
         sentences += [say.CAUSES[error]] if error in say.CAUSES and book.form(cells[0]) else []
-        yield Mark(Kind.ERROR, cells, error, None, sentences + _said(say.ERROR_SPREADS, spoiled), spoiled)
+        yield Mark(
+            kind=Kind.ERROR,
+            cells=cells,
+            found=error,
+            expected=None,
+            sentences=sentences + _said(say.ERROR_SPREADS, spoiled),
+            spoiled=spoiled,
+        )
 
 
 def _stale(calculator: Calculator, compared: Compared) -> Iterator[Mark]:
@@ -76,18 +91,30 @@ def _stale(calculator: Calculator, compared: Compared) -> Iterator[Mark]:
     for number, cells in enumerate(
         rectangles(sorted(compared.stale, key=calculator.graph.numbers.__getitem__), book.form)
     ):
-        found, expected = book.value(cells[0]), compared.stale[cells[0]]
+        found = book.value(cells[0])
+        expected = compared.stale[cells[0]]
         spoiled = _followers(calculator, cells, compared.differing, number)
         sentence = say.STALE.format(
             found=spoken(found), expected=spoken(expected), formula=spoken(book.content(cells[0]))
         )
-        yield Mark(Kind.STALE, cells, found, expected, [sentence, *_said(say.STALE_SPREADS, spoiled)], spoiled)
+        yield Mark(
+            kind=Kind.STALE,
+            cells=cells,
+            found=found,
+            expected=expected,
+            sentences=[sentence, *_said(say.STALE_SPREADS, spoiled)],
+            spoiled=spoiled,
+        )
 
 
 def _followers(calculator: Calculator, cells: list[Cell], among: Mask, number: int) -> int | None:
     own = calculator.graph.mask(cells)
-    return int((calculator.graph.downstream(own) & among & ~own).sum()) if number < _MOST_TRACED else None
+    if number < _MOST_TRACED:
+        return int((calculator.graph.downstream(own) & among & ~own).sum())
+    return None
 
 
 def _said(sentence: Text, count: int | None) -> list[Text]:
-    return [sentence.format(count)] if count else []
+    if count:
+        return [sentence.format(count)]
+    return []

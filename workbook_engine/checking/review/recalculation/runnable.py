@@ -59,7 +59,9 @@ _MOST_READ = 200_000_000  # cells and characters, by all formulas together
 
 def runnable(book: Workbook, graph: Dependencies) -> Mask:
     mask = graph.by_form(can_run) & ~graph.with_references(graph.sheets < 0)
-    spans, heights, widths = graph.last - graph.first + 1, np.zeros(graph.size), np.zeros(graph.size)
+    spans = graph.last - graph.first + 1
+    heights = np.zeros(graph.size)
+    widths = np.zeros(graph.size)
     np.maximum.at(heights, graph.readers, spans[:, 0].astype(float))
     np.maximum.at(widths, graph.readers, spans[:, 1].astype(float))
     mask &= (heights * widths <= _LARGEST_ARRAY) & ((graph.positions + 1).prod(axis=1) <= _FARTHEST)

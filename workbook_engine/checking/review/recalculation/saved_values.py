@@ -32,7 +32,8 @@ class Compared:
 
 def compare_saved_values(calculator: Calculator, engine: str) -> Compared:
     """The whole is recalculated from its constants. What differs is tried again from its precedents' saved values."""
-    book, graph = calculator.book, calculator.graph
+    book = calculator.book
+    graph = calculator.graph
     ours = calculator.chained(calculator.can_chain, engine)
     calculator.worked_out = {cell: ours[cell] for cell in graph.listed(calculator.unsaved & calculator.can_chain)}
     differing = [
@@ -61,7 +62,13 @@ def compare_saved_values(calculator: Calculator, engine: str) -> Compared:
     set_aside = graph.mask(unsure | more_unsure)
     following = graph.mask(differing) & graph.downstream(graph.mask(stale)) & ~set_aside
     fresh = stale | {cell: ours[cell] for cell in graph.listed(following)}
-    return Compared(calculator.can_run & ~calculator.unsaved & ~set_aside, stale, graph.mask(fresh), set_aside, fresh)
+    return Compared(
+        checked=calculator.can_run & ~calculator.unsaved & ~set_aside,
+        stale=stale,
+        differing=graph.mask(fresh),
+        set_aside=set_aside,
+        fresh=fresh,
+    )
 
 
 def _tried(
@@ -117,9 +124,13 @@ def _hanging_on_last_digits(
     }
     on_edge = set()
     for variant in (forms, ordering):
-        up, down = nudged(variant, 1), nudged(variant, -1)
+        up = nudged(variant, 1)
+        down = nudged(variant, -1)
         for cell in variant:
-            high, low, found, saved = up[cell], down[cell], ours[cell], calculator.value(cell)
+            high = up[cell]
+            low = down[cell]
+            found = ours[cell]
+            saved = calculator.value(cell)
             if type(high) is float and type(low) is float and type(found) is float and type(saved) is float:
                 if abs(high - low) >= abs(found - saved) / 100:
                     on_edge.add(cell)

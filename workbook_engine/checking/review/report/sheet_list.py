@@ -26,7 +26,8 @@ from workbook_engine.xlsx import styles
 
 _CREATED = datetime(2000, 1, 1)  # fixed, so that the same file gives the same report
 _WIDTHS = (5, 15, 20, 62, 22, 22, 11, 10)
-_MOST_LISTED, _MOST_IN_CONTEXT = 2_500, 100  # of findings, and of suspects
+_MOST_LISTED = 2_500
+_MOST_IN_CONTEXT = 100  # of findings, and of suspects
 
 
 def write_report(
@@ -66,11 +67,15 @@ def write_report(
 
 
 def _write_heading(sheet: Any, looks: Looks, review: Review, sha256: str) -> int:
-    name, lang = review.workbook.name, looks.lang
+    name = review.workbook.name
+    lang = looks.lang
     looks.write_title(sheet, say.REPORT_TITLE.format(name))
-    colours = (
-        styles.BAD if review.findings else styles.CAUTION if review.suspects or review.not_checked else styles.GOOD
-    )
+    if review.findings:
+        colours = styles.BAD
+    elif review.suspects or review.not_checked:
+        colours = styles.CAUTION
+    else:
+        colours = styles.GOOD
     looks.write_across(sheet, 1, 0, _WIDTHS, verdict(review, name)[lang], bold=True, **colours)
     for row, (caption, value) in enumerate(
         ((audit.SHA256, sha256), (say.REVIEWED_BY, f"workbook-engine {VERSION}")), 2
@@ -82,23 +87,24 @@ def _write_heading(sheet: Any, looks: Looks, review: Review, sha256: str) -> int
 
 class _ListWriter:
     def __init__(self, sheet: Any, looks: Looks, neighbours: Neighbours, labels: Labels, source: str | None) -> None:
-        self._sheet, self._looks, self._neighbours, self._labels, self._source = (
-            sheet,
-            looks,
-            neighbours,
-            labels,
-            source,
-        )
+        self._sheet = sheet
+        self._looks = looks
+        self._neighbours = neighbours
+        self._labels = labels
+        self._source = source
         self._number = 0
 
     def write(self, row: int, marks: list[Mark], colours: dict[str, Any]) -> int:
         """Return the row after the last."""
-        sheet, looks, lang = self._sheet, self._looks, self._looks.lang
+        sheet = self._sheet
+        looks = self._looks
+        lang = self._looks.lang
         for column, heading in enumerate(say.COLUMNS):
             sheet.write_string(row, column, heading[lang], looks.boxed(bg_color=styles.HEADING_GREY, align="center"))
         sheet.set_row(row, 33)
         for count, mark in enumerate(marks[:_MOST_LISTED]):
-            row, self._number = row + 1, self._number + 1
+            row = row + 1
+            self._number = self._number + 1
             self._write_mark(row, mark)
             if count < _MOST_IN_CONTEXT:
                 anchor = self._neighbours.write(self._number, mark, colours, row)
@@ -110,7 +116,9 @@ class _ListWriter:
         return row + 1
 
     def _write_mark(self, row: int, mark: Mark) -> None:
-        sheet, looks, lang = self._sheet, self._looks, self._looks.lang
+        sheet = self._sheet
+        looks = self._looks
+        lang = self._looks.lang
         account = "\n".join(filter(None, [self._labels.of(mark.cells[0]), mark.account()[lang]]))
         expected = "" if mark.expected is None else spoken(mark.expected)[lang]
         words = [say.KINDS[mark.kind][lang], mark.place, account, spoken(mark.found)[lang], expected]

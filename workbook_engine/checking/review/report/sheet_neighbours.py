@@ -14,30 +14,40 @@ from workbook_engine.checking.review.mark import Mark
 from workbook_engine.checking.review.recalculation.calculator import Calculator
 from workbook_engine.xlsx import styles
 
-_ROWS, _COLUMNS = 2, 1  # of neighbours on each side
-_TYPED, _VALUED = (5, 16, 24, 24, 24), (5, 16, 12, 12, 12)  # the row's number, its label, and cells
+_ROWS = 2
+_COLUMNS = 1  # of neighbours on each side
+_TYPED = (5, 16, 24, 24, 24)
+_VALUED = (5, 16, 12, 12, 12)  # the row's number, its label, and cells
 _WIDTHS = (*_TYPED, 2, *_VALUED)
 _PAGE_HEIGHT = 0.65 * sum(_WIDTHS) * POINTS_PER_CHARACTER  # A4 on its side, shrunk to the sheet's width
 
 
 def _as_shown(content: object) -> object:
     """A year has no thousands."""
-    return f"{content:.0f}" if type(content) is float and content in YEARS else plain(content)
+    if type(content) is float and content in YEARS:
+        return f"{content:.0f}"
+    return plain(content)
 
 
 class Neighbours:
     def __init__(self, looks: Looks, calculator: Calculator, labels: Labels) -> None:
-        self._looks, self._calculator, self._labels = looks, calculator, labels
+        self._looks = looks
+        self._calculator = calculator
+        self._labels = labels
         self._sheet = looks.new_sheet(audit.CONTEXT_SHEET, _WIDTHS)
         self._sheet.freeze_panes(2, 0)
         looks.write_title(self._sheet, audit.CONTEXT_TITLE)
         looks.write_across(self._sheet, 1, 0, _WIDTHS, say.CONTEXT_NOTE[looks.lang])
-        self._row, self._height_used = 3, 3.5 * ROW_HEIGHT
+        self._row = 3
+        self._height_used = 3.5 * ROW_HEIGHT
         self._breaks: list[int] = []
 
     def write(self, number: int, mark: Mark, colours: dict[str, Any], listed_at: int) -> int:
         """Return the row at which it begins."""
-        looks, sheet, top, lang = self._looks, self._sheet, self._row, self._looks.lang
+        looks = self._looks
+        sheet = self._sheet
+        top = self._row
+        lang = self._looks.lang
         message = say.AT.format(mark.place, mark.account())
         caption = audit.FINDING.format(number=number, kind=say.KINDS[mark.kind], message=message)[lang]
         height = looks.write_across(sheet, top, 0, _WIDTHS, caption, font_color=styles.NAVY, top=2)
@@ -66,7 +76,8 @@ class Neighbours:
 
     def _window(self, cell: Cell) -> tuple[list[int], list[int]]:
         """The rows and columns round the cell, after those that have its labels."""
-        above, beside = self._labels.heading(cell, DOWN), self._labels.heading(cell, ACROSS)
+        above = self._labels.heading(cell, DOWN)
+        beside = self._labels.heading(cell, ACROSS)
         rows = {*range(max(0, cell.row - _ROWS), cell.row + _ROWS + 1), (above or cell).row}
         first = max(1, cell.column - _COLUMNS)
         return sorted(rows), [min((beside or cell).column, first - 1), *range(first, first + 2 * _COLUMNS + 1)]

@@ -40,9 +40,13 @@ def digits_as_text(book: Workbook, graph: Dependencies) -> Iterator[Oddity]:
         ):
             continue
         if is_added[graph.numbers[cell]]:
-            yield Oddity(cell, Kind.DIGITS_AS_TEXT, number, say.NOT_ADDED, 2 * EVIDENCE)
+            yield Oddity(
+                cell=cell, kind=Kind.DIGITS_AS_TEXT, expected=number, reason=say.NOT_ADDED, weight=2 * EVIDENCE
+            )
         elif (above and below and number) or (is_read[graph.numbers[cell]] and (above or below or (left and right))):
-            yield Oddity(cell, Kind.DIGITS_AS_TEXT, number, say.AMONG_NUMBERS, EVIDENCE)
+            yield Oddity(
+                cell=cell, kind=Kind.DIGITS_AS_TEXT, expected=number, reason=say.AMONG_NUMBERS, weight=EVIDENCE
+            )
 
 
 def _is_heading(book: Workbook, cell: Cell, number: float, *, among_numbers: bool) -> bool:

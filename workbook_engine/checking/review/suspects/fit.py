@@ -36,7 +36,8 @@ def fit(book: Workbook, form: Form, cell: Cell, neighbours: list[Cell]) -> Fit:
             return Fit.NONE
         if any(area == areas[number] for areas in theirs):
             continue
-        here, there = _sorts(book, area), set().union(*(_sorts(book, areas[number]) for areas in theirs))
+        here = _sorts(book, area)
+        there = set().union(*(_sorts(book, areas[number]) for areas in theirs))
         if here.isdisjoint(there):
             worst = min(worst, Fit.NONE if here <= {NOTHING, WORDS} else Fit.LOOSE)
     return worst
@@ -44,7 +45,8 @@ def fit(book: Workbook, form: Form, cell: Cell, neighbours: list[Cell]) -> Fit:
 
 def would_be_circular(book: Workbook, form: Form, cell: Cell) -> bool:
     """As when a VPA's terminal F, from which N is worked out, is given the formula that works F out from N."""
-    waiting, seen = deque([(cell, form)]), {cell}
+    waiting = deque([(cell, form)])
+    seen = {cell}
     while waiting and len(seen) < _MOST_FOLLOWED:
         reader, its_form = waiting.popleft()
         for area in its_form.areas(reader):
@@ -60,7 +62,10 @@ def would_be_circular(book: Workbook, form: Form, cell: Cell) -> bool:
 def would_drop_data(book: Workbook, form: Form, cell: Cell) -> bool:
     """Whether the cell's total rightly takes in numbers that `form` misses, so that the others are short."""
     own = book.form(cell)
-    differs = difference(own, form, cell) if own and own.code.signs and len(own.links) == len(form.links) else None
+    if own and own.code.signs and len(own.links) == len(form.links):
+        differs = difference(own, form, cell)
+    else:
+        differs = None
     if differs is None or differs.lacking or not differs.extra:
         return False
     sorts = {sort_of(book, term) for term in book.precedents(cell, form)} - {NOTHING, WORDS}
@@ -75,8 +80,11 @@ def is_heading(book: Workbook, cell: Cell, way: int = ACROSS) -> bool:
 
 def sort_of(book: Workbook, cell: Cell) -> object:
     """As its pattern, but formulas that differ only in their references and numbers are of one sort."""
-    pattern, form = pattern_of(book, cell), book.form(cell)
-    return form.code.outline if form and pattern >= 0 else pattern
+    pattern = pattern_of(book, cell)
+    form = book.form(cell)
+    if form and pattern >= 0:
+        return form.code.outline
+    return pattern
 
 
 def _sorts(book: Workbook, area: Area) -> set[object]:

@@ -57,7 +57,8 @@ def line_breaks(book: Workbook, sheet: Sheet) -> Iterator[Oddity]:
 def _stretches(line: list[Position], patterns: dict[Position, int], way: int) -> Iterator[list[_Run]]:
     """The line, cut at words and at wide gaps."""
     runs: list[_Run] = []
-    last, last_pattern = 0, WORDS
+    last = 0
+    last_pattern = WORDS
     for at in line:
         if (pattern := patterns[at]) == NOTHING:
             continue
@@ -68,13 +69,17 @@ def _stretches(line: list[Position], patterns: dict[Position, int], way: int) ->
             runs[-1].at.append(at)
         elif pattern != WORDS:
             runs.append(_Run(pattern, [at]))
-        last, last_pattern = at[way], pattern
+        last = at[way]
+        last_pattern = pattern
     yield runs
 
 
 class _Judge:
     def __init__(self, book: Workbook, sheet: Sheet, patterns: dict[Position, int], way: int) -> None:
-        self._book, self._sheet, self._patterns, self._way = book, sheet, patterns, way
+        self._book = book
+        self._sheet = sheet
+        self._patterns = patterns
+        self._way = way
         self._counts: Counter[int] = Counter()  # of the patterns in the stretch at hand
         self.odd_ends: list[Oddity] = []  # formulas, which are held back until the next lines are known
         self._crossing: dict[int, Counter[int]] = {}
@@ -87,7 +92,11 @@ class _Judge:
             self._counts[run.pattern] += len(run.at)
         enclosed: set[int] = set()
         for first, run in enumerate(runs):
-            following = range(first + 2, min(first + 2 + _MOST_RUNS_BETWEEN, len(runs))) if run.pattern >= 0 else ()
+            following: Sequence[int]
+            if run.pattern >= 0:
+                following = range(first + 2, min(first + 2 + _MOST_RUNS_BETWEEN, len(runs)))
+            else:
+                following = ()
             if last := next((last for last in following if runs[last].pattern == run.pattern), 0):
                 inner = [at for between in runs[first + 1 : last] for at in between.at]
                 if len(inner) < (support := len(run.at) + len(runs[last].at)):
@@ -107,38 +116,55 @@ class _Judge:
             self.odd_ends += formulas if len({odd.cell[1:] < run.at[0] for odd in formulas}) == 1 else []
 
     def _between(self, at: Position, before: Position, after: Position, support: int) -> Oddity | None:
-        is_edge, is_rare = self._is_edge(at, before) or self._is_edge(at, after), self._is_rare(at, before)
+        is_edge = self._is_edge(at, before) or self._is_edge(at, after)
+        is_rare = self._is_rare(at, before)
         if is_edge and support == 2:
             return None  # columns that take turns, such as a count and its share
-        cell, form, own = self._cell(at), self._sheet.forms[before], self._own_form(at)
+        cell = self._cell(at)
+        form = self._sheet.forms[before]
+        own = self._own_form(at)
         if own and is_same(own, form, cell):
             is_lost = is_rare and not is_edge and has_lost_dollar(own, form)
-            return self._oddity(cell, form, HINT, support) if is_lost else None
+            if is_lost:
+                return self._oddity(cell, form, HINT, support)
+            return None
         if own and (is_rare or support > 2) and (left_out := self._left_out_beside(own, form, cell)):
             return self._oddity(cell, form, EVIDENCE, support, left_out)
-        fits = fit(self._book, form, cell, [self._cell(before), self._cell(after)]) if is_rare else Fit.NONE
+        if is_rare:
+            fits = fit(self._book, form, cell, [self._cell(before), self._cell(after)])
+        else:
+            fits = Fit.NONE
         if fits is not Fit.NONE and not is_edge and (is_like(own, form, cell) if own else fits is Fit.CLOSE):
             return self._oddity(cell, form, EVIDENCE, support)
-        return self._oddity(cell, form, HINT, support) if fits is Fit.CLOSE else None
+        if fits is Fit.CLOSE:
+            return self._oddity(cell, form, HINT, support)
+        return None
 
     def _at_end(self, at: Position, beside: Position, run: _Run, odd: _Run) -> Oddity | None:
         """Much that is meant stands at the end of a run, so this is a hint at most, unless a sum lacks terms."""
-        own, form, support = self._own_form(at), self._sheet.forms[beside], len(run.at)
+        own = self._own_form(at)
+        form = self._sheet.forms[beside]
+        support = len(run.at)
         in_corner = self._is_in_corner(at, beside)
         are_sums = own and own.code.signs and form.code.signs
         if (support < 2 and not are_sums and not in_corner) or self._is_edge(at, beside):
             return None
-        cell, neighbour = self._cell(at), self._cell(beside)
+        cell = self._cell(at)
+        neighbour = self._cell(beside)
         is_rare = in_corner or (support > 1 and self._is_rare(at, beside) and self._adjoins(run, odd))
         if own and is_same(own, form, cell):
-            return self._oddity(cell, form, HINT, support) if is_rare and has_lost_dollar(own, form) else None
+            if is_rare and has_lost_dollar(own, form):
+                return self._oddity(cell, form, HINT, support)
+            return None
         if own and self._reads_line(own, cell) and not self._reads_line(form, neighbour):
             return None  # a total of the line
         if own and (left_out := self._left_out_beside(own, form, cell)):
             # Of two sums, the longer may merely take in a spare row.
             by = beside[self._way] - at[self._way]
             is_used = any(pattern_of(self._book, stepped(term, self._way, by)) != NOTHING for term in left_out)
-            return self._oddity(cell, form, EVIDENCE, support, left_out) if is_used or support > len(odd.at) else None
+            if is_used or support > len(odd.at):
+                return self._oddity(cell, form, EVIDENCE, support, left_out)
+            return None
         if not is_rare or not (len(odd.at) == 1 and is_like(own, form, cell) if own else at not in self._sheet.forms):
             return None
         fits = fit(self._book, form, cell, [neighbour])
@@ -151,7 +177,8 @@ class _Judge:
 
     def _is_in_corner(self, at: Position, beside: Position) -> bool:
         """Whether it is the fourth cell of a square whose other three agree."""
-        down, across = self._way, 1 - self._way
+        down = self._way
+        across = 1 - self._way
         return abs(at[down] - beside[down]) == 1 and any(
             self._patterns.get((at[0] + side * down, at[1] + side * across))
             == self._patterns.get((beside[0] + side * down, beside[1] + side * across))
@@ -169,13 +196,17 @@ class _Judge:
 
     def _is_edge(self, at: Position, beside: Position) -> bool:
         """Whether the next line breaks off in the same way, as at a row of totals, a last year or a diagonal."""
-        patterns, own, theirs = self._patterns, self._patterns[at], self._patterns[beside]
-        down, across = self._way, 1 - self._way
+        patterns = self._patterns
+        own = self._patterns[at]
+        theirs = self._patterns[beside]
+        down = self._way
+        across = 1 - self._way
         if own >= 0 and self._in_crossing_line(at[self._way])[own] > 2:
             return True
         for side in (1, -1):
             next_at, next_beside = ((row + side * down, column + side * across) for row, column in (at, beside))
-            there, beside_there = patterns.get(next_at, NOTHING), patterns.get(next_beside, NOTHING)
+            there = patterns.get(next_at, NOTHING)
+            beside_there = patterns.get(next_beside, NOTHING)
             if there == own and max(own, beside_there) >= 0:
                 return True
             if beside_there == theirs and there not in (theirs, NOTHING, WORDS):
@@ -205,10 +236,20 @@ class _Judge:
 
     def _oddity(self, cell: Cell, form: Form, weight: int, support: int, left_out: Sequence[Cell] = ()) -> Oddity:
         kind = kind_of(self._own_form(cell[1:]), form, cell)
-        return Oddity(cell, kind, form, say.LIKE_NEIGHBOURS[self._way], weight, support, left_out)
+        return Oddity(
+            cell=cell,
+            kind=kind,
+            expected=form,
+            reason=say.LIKE_NEIGHBOURS[self._way],
+            weight=weight,
+            support=support,
+            left_out=left_out,
+        )
 
     def _own_form(self, at: Position) -> Form | None:
-        return None if self._patterns[at] == NUMBER else self._sheet.forms[at]
+        if self._patterns[at] == NUMBER:
+            return None
+        return self._sheet.forms[at]
 
     def _cell(self, at: Position) -> Cell:
         return Cell(self._sheet.name, *at)

@@ -15,8 +15,11 @@ from workbook_engine.xlsx.cells import Position
 from workbook_engine.xlsx.formula_text import Area
 
 # What a cell is, if it is not a formula with references, whose pattern is 0 or more.
-NUMBER, WORDS, NOTHING = -1, -2, -3
-HINT, EVIDENCE = 1, 2  # two hints are evidence
+NUMBER = -1
+WORDS = -2
+NOTHING = -3
+HINT = 1
+EVIDENCE = 2  # two hints are evidence
 _MOST_TERMS = 2_000
 
 
@@ -41,13 +44,11 @@ class Difference(NamedTuple):
 def pattern_at(sheet: Sheet, at: Position) -> int:
     """A sum of typed numbers, as in =120+35, is a number. A dash is nothing."""
     if form := sheet.forms.get(at):
-        return (
-            form.pattern
-            if form.links
-            else NUMBER
-            if not form.code.functions and form.code.is_ordinary
-            else form.pattern
-        )
+        if form.links:
+            return form.pattern
+        if not form.code.functions and form.code.is_ordinary:
+            return NUMBER
+        return form.pattern
     value = sheet.values.get(at)
     if type(value) is float or (type(value) is str and number_in(value) is not None):
         return NUMBER
@@ -56,7 +57,9 @@ def pattern_at(sheet: Sheet, at: Position) -> int:
 
 def pattern_of(book: Workbook, cell: Cell) -> int:
     sheet = book.sheets.get(cell.sheet)
-    return pattern_at(sheet, cell[1:]) if sheet else NOTHING
+    if sheet:
+        return pattern_at(sheet, cell[1:])
+    return NOTHING
 
 
 def terms(form: Form, cell: Cell) -> Counter[Cell] | None:
@@ -73,7 +76,8 @@ def terms(form: Form, cell: Cell) -> Counter[Cell] | None:
 
 def difference(found: Form, expected: Form, cell: Cell) -> Difference | None:
     """None unless both are sums that give their common cells the same sign, or differ only in their ranges."""
-    own, wanted = terms(found, cell), terms(expected, cell)
+    own = terms(found, cell)
+    wanted = terms(expected, cell)
     if own is None or wanted is None:
         pairs = list(zip(found.areas(cell), expected.areas(cell), strict=False))
         changed = [pair for pair in pairs if pair[0] != pair[1]]
@@ -100,7 +104,9 @@ def kind_of(found: Form | None, expected: Form, cell: Cell) -> Kind:
         return Kind.OVERWRITTEN
     differs = difference(found, expected, cell)
     is_short = differs and differs.lacking and not differs.extra and any(link.is_range for link in expected.links)
-    return Kind.SHORT_RANGE if is_short else Kind.CHANGED_FORMULA
+    if is_short:
+        return Kind.SHORT_RANGE
+    return Kind.CHANGED_FORMULA
 
 
 def is_same(found: Form, expected: Form, cell: Cell) -> bool:
@@ -118,5 +124,6 @@ def has_lost_dollar(found: Form, expected: Form) -> bool:
 
 def is_like(found: Form, expected: Form, cell: Cell) -> bool:
     """Whether a slip could have made the one of the other: it has the same operations, or the same references."""
-    own, wanted = set(found.areas(cell)), set(expected.areas(cell))
+    own = set(found.areas(cell))
+    wanted = set(expected.areas(cell))
     return found.code.tokens == expected.code.tokens or 2 * len(own & wanted) > len(own | wanted)

@@ -20,7 +20,8 @@ from workbook_engine.checking.review.suspects.totals import double_counts, short
 from workbook_engine.xlsx.cells import Stored
 
 _MOST_CELLS = 50  # in one suspect
-_FEW, _FORMULAS_TO_A_BREAK = 3, 500  # slight breaks that a workbook may have, and still count as regular
+_FEW = 3
+_FORMULAS_TO_A_BREAK = 500  # slight breaks that a workbook may have, and still count as regular
 _MOST_TYPED_DIGITS = 11  # a longer number was pasted
 
 
@@ -70,7 +71,8 @@ def _gathered(calculator: Calculator) -> Iterator[Suspect]:
     for cells in rectangles(
         sorted(odd), lambda cell: (odd[cell].kind, cell in forms and forms[cell].pattern), _MOST_CELLS
     ):
-        first, mended = odd[cells[0]], {cell: values[cell] for cell in cells if cell in values}
+        first = odd[cells[0]]
+        mended = {cell: values[cell] for cell in cells if cell in values}
         moved = [cell for cell in mended if not is_same(mended[cell], calculator.value(cell))]
         content = calculator.book.content(first.cell)
         if content is None and not any(mended.values()):
@@ -92,7 +94,9 @@ def _was_pasted(content: object) -> bool:
 
 def _is_cross_total(book: Workbook, oddity: Oddity) -> bool:
     """Whether it sums the totals of the rows where those of the columns were expected, which comes to the same."""
-    own, form, cell = book.form(oddity.cell), oddity.expected, oddity.cell
+    own = book.form(oddity.cell)
+    form = oddity.expected
+    cell = oddity.cell
     if oddity.kind is not Kind.CHANGED_FORMULA or not own or not own.code.signs or not isinstance(form, Form):
         return False
     is_total = any(len(either.links) > 1 or either.links[0].is_range for either in (own, form))

@@ -51,7 +51,8 @@ def _is_majority(count: int, among: int) -> bool:
 
 class _Family:
     def __init__(self, book: Workbook, sheets: list[Sheet]) -> None:
-        self._book, self._sheets = book, sheets
+        self._book = book
+        self._sheets = sheets
         self._names = list(book.sheets)
         self._order = {name: number for number, name in enumerate(self._names)}
         self._votes: dict[tuple[Form | None, ...], tuple[list[int], dict[int, Form]]] = {}
@@ -78,7 +79,8 @@ class _Family:
         voters = {number: form for number, form in enumerate(forms) if form and shapes[number] == shape}
         model = next(iter(voters.values()))
         targets = [self._target(voters, slot) for slot in range(len(model.links))]
-        agreeing, expected = [], {}
+        agreeing = []
+        expected = {}
         for number, sheet in enumerate(self._sheets):
             own = voters[number].links if number in voters else model.links
             links = [
@@ -90,7 +92,9 @@ class _Family:
                 expected[number] = self._book.forms.form(
                     model.between, tuple(filter(None, links)), model.has_whole_lines
                 )
-        return (agreeing, expected) if _is_majority(len(agreeing), len(forms) - (0 not in agreeing)) else ([], {})
+        if _is_majority(len(agreeing), len(forms) - (0 not in agreeing)):
+            return (agreeing, expected)
+        return ([], {})
 
     def _target(self, voters: dict[int, Form], slot: int) -> str | int | None:
         """The sheet that most refer to: by its name, or by how many sheets away it is."""
@@ -100,7 +104,9 @@ class _Family:
             name = form.links[slot].sheet or own
             ballots.append([name, self._order[name] - self._order[own]] if name in self._order else [name])
         target, count = Counter(vote for ballot in ballots for vote in ballot).most_common(1)[0]
-        return target if _is_majority(count, len(voters) - (target not in ballots[0])) else None
+        if _is_majority(count, len(voters) - (target not in ballots[0])):
+            return target
+        return None
 
     def _moved(self, link: Link, target: str | int | None, sheet: Sheet, is_own: bool) -> Link | None:
         """None for the first of a chain of sheets, which has none before it."""
@@ -115,7 +121,8 @@ class _Family:
         return link._replace(sheet="" if target == sheet.name else target)
 
     def _judged(self, sheet: Sheet, at: Position, form: Form, nearest: list[Sheet], support: int) -> Oddity | None:
-        cell, pattern = Cell(sheet.name, *at), pattern_at(sheet, at)
+        cell = Cell(sheet.name, *at)
+        pattern = pattern_at(sheet, at)
         own = sheet.forms[at] if pattern >= 0 else None
         if pattern == WORDS or (pattern == NOTHING and at in sheet.values):
             return None
@@ -133,4 +140,6 @@ class _Family:
             return None  # it belongs to a table that the other sheets do not have there
         reason = say.LIKE_SIBLINGS.format(listed(other.name for other in nearest))
         weight = EVIDENCE if is_alone and pattern != NOTHING else HINT
-        return Oddity(cell, kind_of(own, form, cell), form, reason, weight, support)
+        return Oddity(
+            cell=cell, kind=kind_of(own, form, cell), expected=form, reason=reason, weight=weight, support=support
+        )

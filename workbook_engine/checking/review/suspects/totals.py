@@ -49,7 +49,13 @@ def short_ranges(book: Workbook, sheet: Sheet) -> Iterator[Oddity]:
             if longer.area(cell) not in summed and _belongs(book, cell, form, area, end, way, by):
                 links = (*form.links[:slot], longer, *form.links[slot + 1 :])
                 reason = say.STOPS_SHORT.format(left_out.a1)
-                yield Oddity(cell, Kind.SHORT_RANGE, book.forms.form(form.between, links), reason, EVIDENCE)
+                yield Oddity(
+                    cell=cell,
+                    kind=Kind.SHORT_RANGE,
+                    expected=book.forms.form(form.between, links),
+                    reason=reason,
+                    weight=EVIDENCE,
+                )
 
 
 def _summed_slots(form: Form) -> list[int]:
@@ -68,7 +74,8 @@ def _lengthened(link: Link, way: int, by: int) -> Link:
 
 def _belongs(book: Workbook, total: Cell, form: Form, area: Area, end: Cell, way: int, by: int) -> bool:
     """Whether the cell past the range's end is the last of the same numbers, and no heading or total."""
-    left_out, beyond = stepped(end, way, by), stepped(end, way, 2 * by)
+    left_out = stepped(end, way, by)
+    beyond = stepped(end, way, 2 * by)
     if sort_of(book, left_out) != sort_of(book, end) or any(contains(other, left_out) for other in form.areas(total)):
         return False
     if pattern_of(book, left_out) != pattern_of(book, end) and end in book.precedents(left_out):
@@ -98,7 +105,8 @@ def _is_of_a_part(book: Workbook, total: Cell, area: Area, way: int, by: int) ->
 
 
 def _is_typed_total(book: Workbook, cell: Cell, area: Area) -> bool:
-    value, total = book.value(cell), sum(v for v in map(book.value, book.within(area)) if type(v) is float)
+    value = book.value(cell)
+    total = sum(v for v in map(book.value, book.within(area)) if type(v) is float)
     return type(value) is float and value != 0 and abs(value - total) <= 0.01 * abs(value)
 
 
@@ -122,7 +130,7 @@ def double_count(book: Workbook, cell: Cell, form: Form) -> Oddity | None:
     reason = say.COUNTS_SUBTOTAL if subtotals else say.COUNTS_TWICE
     reason = reason.format(listed((term.a1 for term in subtotals or twice), _MOST_NAMED))
     mended = _sum_of(book, cell, sorted(counted.keys() - subtotals))
-    return Oddity(cell, Kind.COUNTED_TWICE, mended, reason, 2 * EVIDENCE)
+    return Oddity(cell=cell, kind=Kind.COUNTED_TWICE, expected=mended, reason=reason, weight=2 * EVIDENCE)
 
 
 def _is_subtotal(book: Workbook, cell: Cell, counted: set[Cell]) -> bool:

@@ -31,8 +31,18 @@ def chart_faults(view: View, drawings: Sequence[Drawn]) -> Iterator[Fault]:
                 listed(dict.fromkeys(map(_named, side)), _MOST_NAMED) for side in zip(*differences, strict=True)
             )
             sentence = say.CHART_REPOINTED.format(expected=expected, found=drawn)
-            area, meaning = at and Area.around([at]), say.CHART.format(chart.title)
-            yield Fault(Kind.DISPLAY, view.sheet, area, (), meaning, expected, drawn[view.book.lang], [sentence])
+            area = at and Area.around([at])
+            meaning = say.CHART.format(chart.title)
+            yield Fault(
+                kind=Kind.DISPLAY,
+                sheet=view.sheet,
+                area=area,
+                cells=(),
+                meaning=meaning,
+                expected=expected,
+                found=drawn[view.book.lang],
+                sentences=[sentence],
+            )
 
 
 def _plotted(book: Book, chart: Chart) -> Iterator[Plotted]:
@@ -40,7 +50,8 @@ def _plotted(book: Book, chart: Chart) -> Iterator[Plotted]:
         return Area(book.places[block].sheet, *book.places[block].area(block.shape))
 
     for series in chart.series:
-        x, y = chart.x if series.x is None else series.x, area(series.block)
+        x = chart.x if series.x is None else series.x
+        y = area(series.block)
         whiskers = dict(zip(("below", "above"), map(area, series.whiskers or ()), strict=False))
         if len(series.block.axes) == 1:
             lines = [y]
@@ -60,7 +71,9 @@ def _differences(view: View, ours: list[Plotted], found: list[Plotted]) -> list[
     """What should be drawn and what is. Error bars may be taken off, and so may a series with nothing in it."""
     if any(view.opened.placement.affects("", area.sheet) for series in ours for area in series.values() if area):
         return []  # the sheet itself has a finding, and programs differ in how a chart follows its cells
-    differences, missing, spare = [], [], list(found)
+    differences = []
+    missing = []
+    spare = list(found)
     for series in ours:
         alike = [other for other in spare if _is_drawn(view, series["y"], other.get("y"))]
         if not alike:
@@ -79,7 +92,9 @@ def _differences(view: View, ours: list[Plotted], found: list[Plotted]) -> list[
 
 def _in_file(view: View, area: Area | None) -> Area | None:
     placed = view.opened.placement.sheets.get(area.sheet) if area else None
-    return area._replace(sheet=placed.sheet) if area and placed else None
+    if area and placed:
+        return area._replace(sheet=placed.sheet)
+    return None
 
 
 def _is_drawn(view: View, area: Area | None, found: Area | None) -> bool:

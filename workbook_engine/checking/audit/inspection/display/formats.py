@@ -33,10 +33,14 @@ class _Deceit(NamedTuple):
 
 
 def format_faults(view: View, looks: Looks) -> Iterator[Fault]:
-    styles, conditions = view.opened.package.cells(view.sheet).styles, view.looks.conditions[:_MOST_CONDITIONS]
+    styles = view.opened.package.cells(view.sheet).styles
+    conditions = view.looks.conditions[:_MOST_CONDITIONS]
     unusual = {style for style in set(styles.values()) if not _is_ordinary(looks.of_style(style))}
     places = {Cell(view.sheet, *position) for position, style in styles.items() if style in unusual}
-    judged = {seen.at: seen for seen in view.figures} if conditions or view.page.purpose is Purpose.RESULTS else {}
+    if conditions or view.page.purpose is Purpose.RESULTS:
+        judged = {seen.at: seen for seen in view.figures}
+    else:
+        judged = {}
     judged |= {at: seen for at in places - judged.keys() if (seen := view.seen_at(at))}
     deceived: dict[tuple[Text, str], dict[Cell, tuple[Seen, _Deceit]]] = defaultdict(dict)
     for seen in judged.values():
@@ -46,7 +50,10 @@ def format_faults(view: View, looks: Looks) -> Iterator[Fault]:
     for cells in deceived.values():
         # A format is given to a range, and may deceive in only some of its cells.
         alike = {styles.get((at.row, at.column)) for at in cells}
-        sound = [] if conditions else [s.at for s in view.figures if styles.get((s.at.row, s.at.column)) not in alike]
+        if conditions:
+            sound = []
+        else:
+            sound = [s.at for s in view.figures if styles.get((s.at.row, s.at.column)) not in alike]
         for patch in patches(cells, sound, fewest=1):
             first, (sentence, code, shows) = cells[patch[0]]
             words = {
@@ -100,7 +107,8 @@ def _is_green(colour: Colour) -> bool:
 
 def _may_hold(condition: Condition, value: Value) -> bool:
     """A rule that is too free to be worked out here is taken to hold."""
-    text, sought = str(value).casefold(), condition.text.casefold()
+    text = str(value).casefold()
+    sought = condition.text.casefold()
     known = {
         "beginsWith": text.startswith(sought),
         "endsWith": text.endswith(sought),
@@ -112,7 +120,8 @@ def _may_hold(condition: Condition, value: Value) -> bool:
     }
     if condition.kind != "cellIs" or condition.operator not in _OPERATORS or not condition.formulas:
         return known.get(condition.kind, True)
-    first, sign = condition.formulas[0], _OPERATORS[condition.operator]
+    first = condition.formulas[0]
+    sign = _OPERATORS[condition.operator]
     if first.startswith('"') and sign in ("=", "<>"):
         return (first[1:-1].casefold() == text) == (sign == "=")
     try:

@@ -17,15 +17,26 @@ _THINNEST = 6  # points, of a row or a column in which anything can be read
 _LINE = 12  # points
 _NUMBER_WIDTH = 5  # characters
 _MOST_NAMED = 8
-_MOST_MERGES, _MOST_MERGED = 5_000, 500  # on a sheet, and cells in each
+_MOST_MERGES = 5_000
+_MOST_MERGED = 500  # on a sheet, and cells in each
 
 
 def hidden_faults(view: View) -> Iterator[Fault]:
     """A filter hides rows that lie apart, so all those of a sheet are one fault."""
     if view.opened.package.is_hidden(view.sheet):
-        yield Fault(Kind.DISPLAY, view.sheet, None, (), None, view.page.name, None, [say.SHEET_HIDDEN])
+        yield Fault(
+            kind=Kind.DISPLAY,
+            sheet=view.sheet,
+            area=None,
+            cells=(),
+            meaning=None,
+            expected=view.page.name,
+            found=None,
+            sentences=[say.SHEET_HIDDEN],
+        )
         return
-    rows, columns = view.looks.rows, view.looks.columns
+    rows = view.looks.rows
+    columns = view.looks.columns
     if min(rows.sizes.values(), default=_THINNEST) < _THINNEST and (
         cells := [seen for seen in view.figures if rows.size(seen.at.row) < _THINNEST and not _is_filler(seen)]
     ):
@@ -47,7 +58,16 @@ def covered_faults(view: View, drawings: Sequence[Drawn]) -> Iterator[Fault]:
             yield view.fault(_foremost(cells), say.COVERED.format(say.DRAWINGS[drawn.kind]))
         elif not drawn.series and any(under.series and _hides(drawn.box, under.box) for under in drawings[:number]):
             sentence = say.CHART_COVERED.format(say.DRAWINGS[drawn.kind])
-            yield Fault(Kind.DISPLAY, view.sheet, None, (), None, None, None, [sentence])
+            yield Fault(
+                kind=Kind.DISPLAY,
+                sheet=view.sheet,
+                area=None,
+                cells=(),
+                meaning=None,
+                expected=None,
+                found=None,
+                sentences=[sentence],
+            )
 
 
 def merged_faults(view: View) -> Iterator[Fault]:
@@ -74,11 +94,15 @@ def _foremost(cells: list[Seen]) -> list[Seen]:
 
 def _covers(box: Box, view: View, seen: Seen) -> bool:
     """Half the height of its writing, for the width of a character. Numbers stand right, and words left."""
-    rows, columns, (_, row, column) = view.looks.rows, view.looks.columns, seen.at
-    top, height = rows.start(row), rows.size(row)
+    rows = view.looks.rows
+    columns = view.looks.columns
+    (_, row, column) = seen.at
+    top = rows.start(row)
+    height = rows.size(row)
     if top >= box.bottom or top + height <= box.top:
         return False
-    left, right = columns.start(column), columns.start(column + view.span_of(seen))
+    left = columns.start(column)
+    right = columns.start(column + view.span_of(seen))
     if isinstance(seen.value, str):
         right = min(right, left + POINTS_A_CHARACTER * text_width(seen.value))
     else:

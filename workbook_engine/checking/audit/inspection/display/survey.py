@@ -19,11 +19,13 @@ class Display(NamedTuple):
 
 
 def display_of(opened: Opened, book: Book) -> Display:
-    display, looks = Display([], []), Looks(opened.package)
+    display = Display([], [])
+    looks = Looks(opened.package)
     for page in (page for page in book.pages if page.name in opened.placement.sheets):
         sheet = opened.placement.sheets[page.name].sheet
-        view = View(opened, book, page, sheet, looks.of_sheet(sheet))
-        drawings, unseen = drawn_on(opened.package, sheet, view.looks), list(hidden_faults(view))
+        view = View(opened=opened, book=book, page=page, sheet=sheet, looks=looks.of_sheet(sheet))
+        drawings = drawn_on(opened.package, sheet, view.looks)
+        unseen = list(hidden_faults(view))
         # A script that moves cells leaves the drawings and the merged cells where they were.
         if not opened.placement.has_moved_cells(page.name):
             unseen += [*merged_faults(view), *covered_faults(view, drawings)]

@@ -54,19 +54,34 @@ class View:
             return None
         if located := self.book.locate(cell):
             value = self.book.value_at(*located)
-            return None if value == "" else Seen(at, cell, value, located[0])
+            if value == "":
+                return None
+            return Seen(at, cell, value, located[0])
         words = self._labels.get((cell.row, cell.column))
         return Seen(at, cell, words) if words else None
 
     def span_of(self, seen: Seen) -> int:
-        return self.book.places[seen.block].span if seen.block is not None else 1
+        if seen.block is not None:
+            return self.book.places[seen.block].span
+        return 1
 
     def fault(self, cells: Sequence[Seen], sentence: Text, found: object = None) -> Fault:
         """The first of `cells` speaks for all."""
-        first, meaning = cells[0], meaning_of(self.book, [cells[0].cell])
+        first = cells[0]
+        meaning = meaning_of(self.book, [cells[0].cell])
         sentences = [sentence, *([say.CELLS_CONCERNED.format(len(cells))] if len(cells) > 1 else [])]
-        area, ours = Area.around([seen.at for seen in cells]), [seen.cell for seen in cells]
-        return Fault(Kind.DISPLAY, self.sheet, area, ours, meaning, first.value, found, sentences)
+        area = Area.around([seen.at for seen in cells])
+        ours = [seen.cell for seen in cells]
+        return Fault(
+            kind=Kind.DISPLAY,
+            sheet=self.sheet,
+            area=area,
+            cells=ours,
+            meaning=meaning,
+            expected=first.value,
+            found=found,
+            sentences=sentences,
+        )
 
     @cached_property
     def _labels(self) -> dict[tuple[int, int], str]:
@@ -74,4 +89,6 @@ class View:
 
     def _place_of(self, cell: Cell) -> Cell | None:
         at = self.opened.placement.in_file(cell)
-        return at if at and at.sheet == self.sheet else None
+        if at and at.sheet == self.sheet:
+            return at
+        return None
