@@ -25,7 +25,7 @@ MAY_IMPORT = {
     "records": BASE | {"book"},
     "xlsx": BASE | {"book", "frame"},
     "frame": FRAME | {"formats"},
-    "formats": FRAME | {"fishery", "methods", "formats"},
+    "formats": set(),
     "fishery": FRAME,
     "methods": FRAME | {"fishery"},
     "reopening": FRAME | {"xlsx"},
@@ -76,7 +76,7 @@ def test_only_compare_imports_other_methods(folder):
 
 
 def test_numerics_import_only_numerics():
-    files = [path for path in PACKAGE.rglob("numerics*.py") if "formats" not in path.parts]
+    files = list(PACKAGE.rglob("numerics*.py"))
     is_numerics = re.compile("arrays|numerics").match
     assert len(files) > len(FOLDERS)
     assert [(path, parts) for path in files for parts in imports(path) if not any(map(is_numerics, parts))] == []

@@ -1,18 +1,19 @@
 """Workbooks of a released format keep opening. The files in tests/fixtures are never made again."""
 
-import hashlib
-import json
-import re
 from random import Random
 
 import numpy as np
 import pytest
 
 import workbook_engine
-from tests.editing import Editor, parts
+from tests.editing import Editor
+from tests.methods.samples import EVERY_SAMPLE, fixture_name
 from tests.support import EXAMPLES, ROOT, described
 from workbook_engine.book.compare import mismatches
 from workbook_engine.checking.audit.inspection.inspection import inspect
+from workbook_engine.formats import COMMITS
+from workbook_engine.frame.assembly import assemble
+from workbook_engine.frame.registry import METHODS
 from workbook_engine.reopening.opened_workbook import open_workbook
 from workbook_engine.version import WORKBOOK_FORMAT
 from workbook_engine.xlsx.values import saved_values
@@ -20,7 +21,15 @@ from workbook_engine.xlsx.values import saved_values
 FIXTURES = ROOT / "tests" / "fixtures"
 FORMAT_1 = FIXTURES / "workbook-format-1.xlsx"  # Sagami Bay, 1993, two iterations
 FORMAT_2 = FIXTURES / "workbook-format-2.xlsx"  # Sagami Bay, all five years, two iterations
-RELEASED = sorted((FIXTURES / "workbooks-format-1").glob("*.xlsx"))  # every method and every kind of sheet
+SAVED = sorted(FIXTURES.glob("workbooks-format-*/*.xlsx"))  # every method and every kind of sheet
+
+
+def format_of(path):
+    return int(path.parent.name.rpartition("-")[2])
+
+
+def each(paths):
+    return pytest.mark.parametrize("path", paths, ids=lambda path: f"format{format_of(path)}-{path.stem}")
 
 
 def test_format_1_audits_clean_and_gives_what_its_tables_give(tmp_path):
@@ -38,15 +47,19 @@ def test_format_1_is_filled_with_nothing_lost(tmp_path):
     assert workbook_engine.diff(FORMAT_1, tmp_path / "new.xlsx").inputs.empty
 
 
-@pytest.mark.parametrize("path", RELEASED, ids=lambda path: path.stem)
-def test_a_released_workbook_is_laid_out_as_it_was_saved(path):
+def assert_laid_out_as_saved(path):
     inspection = inspect(path)
     assert (inspection.faults, inspection.reworded, inspection.extra) == ([], [], [])
     assert described(mismatches(inspection.layout.book, saved_values(path.read_bytes()))) == []
 
 
+@each(SAVED)
+def test_a_saved_workbook_is_laid_out_as_it_was_saved(path):
+    assert_laid_out_as_saved(path)
+
+
 @pytest.mark.exhaustive
-@pytest.mark.parametrize("path", RELEASED, ids=lambda path: path.stem)
+@each([path for path in SAVED if format_of(path) in COMMITS and not path.name.startswith("template")])
 def test_a_released_workbook_is_audited_to_the_cell_and_filled_with_every_input(path, tmp_path):
     opened = open_workbook(path)
     assert workbook_engine.audit(path).findings == ()
@@ -60,7 +73,7 @@ def test_a_released_workbook_is_audited_to_the_cell_and_filled_with_every_input(
         assert [(finding.sheet, finding.cell) for finding in findings] == [(cell.sheet, cell.a1)]
 
     filled = open_workbook(workbook_engine.fill(path, tmp_path / "filled.xlsx").workbook)
-    assert (opened.stamp.format, filled.stamp.format) == (1, WORKBOOK_FORMAT)
+    assert (opened.stamp.format, filled.stamp.format) == (format_of(path), WORKBOOK_FORMAT)
     for name, values in opened.case.inputs.items():
         np.testing.assert_array_equal(filled.case.inputs[name], values, name)
 
@@ -73,21 +86,30 @@ def test_format_2_audits_clean_and_is_filled_with_nothing_lost(tmp_path):
     assert workbook_engine.diff(FORMAT_2, tmp_path / "new.xlsx").inputs.empty
 
 
-def fingerprint(path):
-    """Of the named ranges and of every formula at its address. Words may change, so they are left out."""
-    files = parts(path.read_bytes())
-    sheets = sorted(name for name in files if name.startswith("xl/worksheets/sheet"))
-    xml = "".join(files[name] for name in ("xl/workbook.xml", *sheets))
-    names = re.findall(r'<definedName name="((?:input|solved)_\w+)">([^<]*)', xml)
-    formulas = [
-        (cell, re.sub(r'"(?:[^"]|"")*"', '""', text)) for cell, text in re.findall(r'<c r="(\w+)"[^>]*><f>([^<]*)', xml)
-    ]
-    assert names
-    assert formulas
-    return hashlib.sha256(json.dumps([names, formulas]).encode()).hexdigest()[:16]
+def test_every_sample_and_template_has_a_fixture_in_todays_format():
+    """So that no live layout can change unnoticed. See "Saved formats" in docs/architecture.md."""
+    templates = [("template", name) for method in METHODS.values() for name in method.templates]
+    saved = {path.name for path in (FIXTURES / f"workbooks-format-{WORKBOOK_FORMAT}").iterdir()}
+    assert {fixture_name(*variant) for variant in (*EVERY_SAMPLE, *templates)} <= saved
 
 
-def test_no_layout_changes_within_a_format():
-    """If one must, see "What stays fixed" in docs/architecture.md. A new template only adds a line."""
-    known = json.loads((FIXTURES / f"formulas-format-{WORKBOOK_FORMAT}.json").read_text(encoding="utf-8"))
-    assert {path.stem: fingerprint(path) for path in (ROOT / "templates" / "en").glob("*.xlsx")} == known
+def test_a_table_that_changes_places_in_a_live_layout_is_noticed(monkeypatch):
+    def reordered(case, *, inputs, **parts):
+        return assemble(case, inputs=inputs[::-1], **parts)
+
+    monkeypatch.setattr("workbook_engine.methods.slice.layout.assemble", reordered)
+    path = FIXTURES / f"workbooks-format-{WORKBOOK_FORMAT}" / fixture_name("template", "slice")
+    with pytest.raises(AssertionError):
+        assert_laid_out_as_saved(path)
+
+
+@pytest.mark.parametrize("error", [KeyError("grades"), ValueError("shapes differ"), ImportError("no module")])
+def test_a_fault_in_our_own_layout_is_not_blamed_on_the_stamp(error, monkeypatch):
+    def broken(case):
+        raise error
+
+    monkeypatch.setattr("workbook_engine.reopening.opened_workbook.lay_out", broken)
+    with pytest.raises(workbook_engine.InputError, match="a fault in the program") as refusal:
+        workbook_engine.audit(FORMAT_2)
+    assert "stamp" not in str(refusal.value)
+    assert refusal.value.__cause__ is error

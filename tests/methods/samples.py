@@ -5,6 +5,7 @@ samples show every kind of sheet. The first is the smallest, and also goes throu
 gives, for each ready template, the sample whose inputs can be typed into it.
 """
 
+import re
 from importlib import import_module
 
 from workbook_engine.frame.registry import METHODS
@@ -16,3 +17,8 @@ SMALLEST_SAMPLES = [(method, next(iter(module.SAMPLES))) for method, module in M
 
 def options_of(method, name):
     return dict(MODULES[method].SAMPLES[name])
+
+
+def fixture_name(method, sample):
+    """Name the file in which a sample is saved among the fixtures."""
+    return re.sub(r"[^a-z0-9]+", "-", f"{method} {sample}".lower()).strip("-") + ".xlsx"

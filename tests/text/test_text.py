@@ -13,7 +13,7 @@ from workbook_engine.text import Term, Text, verbatim
 MODULES = [
     module.name
     for module in pkgutil.walk_packages(workbook_engine.__path__, "workbook_engine.")
-    if re.search(r"\.(words\w*|papers|text|ranges|files|limits)$", module.name) and ".formats." not in module.name
+    if re.search(r"\.(words\w*|papers|text|ranges|files|limits)$", module.name)
 ]
 
 

@@ -17,6 +17,10 @@ OR_OLDER = "_or_older"  # after an input's name: which of its cells hold a plus 
 _Kind = TypeVar("_Kind")
 
 
+class SettingError(ValueError):
+    """A setting is of the wrong type or is no size, which only a damaged stamp can bring about."""
+
+
 @dataclass(frozen=True)
 class Case:
     """`settings` (JSON) fix every address and formula. `inputs` are the yellow cells, by name; any may be missing.
@@ -35,7 +39,7 @@ class Case:
     def size(self, setting: str, limit: str | None = None) -> int:
         """A size from the settings, held to its limit, because settings also come from files."""
         if (size := self.whole(setting)) < 1:
-            raise ValueError(f"{setting} = {size!r}")
+            raise SettingError(f"{setting} = {size!r}")
         return check_size(limit or setting, size)
 
     def afresh(self) -> "Case":
@@ -58,7 +62,7 @@ class Case:
         if (value := self.settings.get(name)) is None:
             return kind()
         if not isinstance(value, kind):
-            raise ValueError(f"{name} = {value!r}")
+            raise SettingError(f"{name} = {value!r}")
         return value
 
     def input(self, name: str, term: Term, axes: tuple[Axis, ...], rule: Rule) -> Block:

@@ -2,15 +2,16 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from workbook_engine.book import Block, Book
 from workbook_engine.book.stamp import Stamp
-from workbook_engine.formats import older_layout
+from workbook_engine.formats import frozen_module
 from workbook_engine.frame.case import Case
-from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.notice import Notice, ReleasedNotice
 from workbook_engine.frame.queries import OPEN_QUERY
 from workbook_engine.frame.registry import find_method
 from workbook_engine.frame.remark import Level
@@ -41,10 +42,45 @@ class Layout:
 
 
 def lay_out(case: Case) -> Layout:
-    """The book for `case`. It is quick, since formulas are spelled only when asked for."""
+    """Make the book for `case`, in the case's own format. This is quick, since formulas are spelled only on demand."""
     method = find_method(case.method)
-    module = (case.format < WORKBOOK_FORMAT and older_layout(case.format, method.module)) or method.load("layout")
     with np.errstate(all="ignore"):  # people may type anything into a workbook; its checks say what is wrong
-        layout: Layout = module.layout(case)
+        if case.format < WORKBOOK_FORMAT:
+            layout = _as_released(case)
+        else:
+            layout = method.load("layout").layout(case)
     check_size("cells", sum(block.values.size for block in layout.book.blocks))
     return layout
+
+
+def _as_released(case: Case) -> Layout:
+    """Lay `case` out with the frozen code of its format, and put the result into today's classes."""
+    released_case = frozen_module(case.format, "frame.case").Case(
+        method=case.method,
+        lang=case.lang,
+        settings=case.settings,
+        inputs=case.inputs,
+        solved=case.solved,
+        provenance=case.provenance,
+        format=case.format,
+    )
+    released = frozen_module(case.format, "frame.layout").lay_out(released_case)
+    return Layout(
+        book=released.book,
+        stamp=released.stamp,
+        results=released.results,
+        notices=[ReleasedNotice.of(notice) for notice in released.notices],
+        answer=released.answer,
+        first=_released_first_sheet(released.first) if case.format > 1 else None,
+    )
+
+
+def _released_first_sheet(first: Any) -> FirstSheet:
+    return FirstSheet(
+        verdict=first.verdict,
+        assumptions=first.assumptions,
+        figure=first.figure,
+        sections=first.sections,
+        chart=first.chart,
+        paragraph=first.paragraph,
+    )

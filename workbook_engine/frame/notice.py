@@ -1,6 +1,6 @@
 """Notices: a live check in the workbook, and the same finding by NumPy as a warning or a refusal."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -11,8 +11,6 @@ from workbook_engine.book.block import Formula
 from workbook_engine.frame.live_words import in_words
 from workbook_engine.frame.remark import Level, Remark
 from workbook_engine.text import Text
-
-# worth knowing, but it leaves the overall check as it is
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +27,6 @@ class Notice:
     holds: object
     over: Axis | None = None
     figures: Mapping[str, Block] = field(default_factory=dict)
-    uses: Sequence[Block] = ()  # format 1 listed its thresholds
     labels: Block | None = None  # what to list, where the axis's own labels would not do
     at: Block | None = None
 
@@ -59,3 +56,25 @@ class Notice:
     def message(self) -> Text:
         """The sentence with NumPy's findings in it."""
         return in_words(self.remark, self.figures, self.listed_labels if self.over else None, np.asarray(self.holds))
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class ReleasedNotice(Notice):
+    """A notice from the frozen layout of an older format keeps that format's way of wording its findings."""
+
+    original: Any
+
+    @classmethod
+    def of(cls, original: Any) -> "ReleasedNotice":
+        """Wrap a notice whose class belongs to an archive."""
+        remark = Remark(code=original.code, level=Level(original.level.value), topic=original.remark.topic)
+        return cls(
+            remark=remark.saying(original.remark),
+            when=original.when,
+            holds=original.holds,
+            over=original.over,
+            original=original,
+        )
+
+    def message(self) -> Text:
+        return self.original.message()

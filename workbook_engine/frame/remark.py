@@ -12,10 +12,6 @@ class Level(Enum):
     CAUTION = "caution"
     INFO = "info"  # worth knowing, but it leaves the overall check as it is
 
-    def __call__(self, code: str, topic: Text) -> "Remark":
-        """`CAUTION("high_f", F_TOPIC)(en, ja)` declares a remark."""
-        return Remark(en="", ja="", code=code, level=self, topic=topic)
-
 
 ERROR, WAITING, CAUTION, INFO = Level
 
@@ -32,9 +28,6 @@ class Remark(Text):
     topic: Text
     en: str = ""
     ja: str = ""
-
-    def __call__(self, en: str, ja: str) -> "Remark":
-        return replace(self, en=en, ja=ja)
 
     def saying(self, sentence: Text) -> "Remark":
         """Return the same finding in other words."""

@@ -10,7 +10,7 @@ from workbook_engine.book.functions import AND, OR, SUMPRODUCT, added, flag
 from workbook_engine.frame import words as say
 from workbook_engine.frame.case import Case, as_stored
 from workbook_engine.frame.notice import Notice
-from workbook_engine.frame.remark import Level
+from workbook_engine.frame.remark import Level, Remark
 from workbook_engine.text import Term, Text
 
 
@@ -38,7 +38,11 @@ class Solver:
         return Block(term, axes, Role.SOLVED, values, name=name)
 
     def notice(self, level: Level = Level.CAUTION, sentence: Text = say.STALE) -> Notice:
-        return Notice(level("stale", say.SOLVED_TOPIC).saying(sentence), self.current.eq(0), not self.is_current)
+        return Notice(
+            Remark(code="stale", level=level, topic=say.SOLVED_TOPIC).saying(sentence),
+            self.current.eq(0),
+            not self.is_current,
+        )
 
     def sheet(self) -> Sheet:
         copies = list(self._copies.values())

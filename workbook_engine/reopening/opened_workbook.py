@@ -12,7 +12,7 @@ from workbook_engine.book.stamp import Stamp
 from workbook_engine.errors import InputError
 from workbook_engine.files import reading
 from workbook_engine.frame import words as frame
-from workbook_engine.frame.case import Case
+from workbook_engine.frame.case import Case, SettingError
 from workbook_engine.frame.layout import Layout, lay_out
 from workbook_engine.reopening import words as say
 from workbook_engine.reopening.added_data import Additions, Stray, read_additions
@@ -21,7 +21,7 @@ from workbook_engine.reopening.entered_cells import OddEntry, Oddity, as_name, b
 from workbook_engine.reopening.placement import Placement
 from workbook_engine.reopening.sheet_finder import locate
 from workbook_engine.reopening.stamps import is_stamped, read_stamp
-from workbook_engine.text import Text, listed
+from workbook_engine.text import listed
 from workbook_engine.version import VERSION, WORKBOOK_FORMAT
 from workbook_engine.xlsx.bare import Formula
 from workbook_engine.xlsx.limits import check_bytes
@@ -59,7 +59,7 @@ class Opened:
         return self.stamp.version != VERSION and self.stamp.format == WORKBOOK_FORMAT
 
     def lay_out(self, case: Case) -> Layout:
-        with naming(self.path), _refused_as(say.UNWORKABLE):
+        with naming(self.path), _failures_explained():
             return lay_out(case)
 
     def unreadable_inputs(self) -> list[OddEntry]:
@@ -110,7 +110,7 @@ def open_workbook(path: Path) -> Opened:
         package = Package(content)
         stamp = read_stamp(package)
         empty = Case(stamp.method, stamp.lang, stamp.settings, solved={}, format=stamp.format)
-        with _refused_as(say.BAD_STAMP):
+        with _failures_explained():
             blank = lay_out(empty)
             _check_against_the_sheets(blank.book, package)
             formulas = spelled_formulas(blank.book)
@@ -184,13 +184,16 @@ def _content(path: Path) -> bytes:
 
 
 @contextmanager
-def _refused_as(refusal: Text) -> Iterator[None]:
+def _failures_explained() -> Iterator[None]:
+    """Blame the stamp only for a setting that is shown to be wrong. Any other failure of a layout is our own."""
     try:
         yield
     except InputError:
         raise
-    except Exception as error:  # settings from a file can be wrong in more ways than a layout could foresee
-        raise InputError(refusal.format(shortened(f"{type(error).__name__}: {error}"))) from error
+    except SettingError as error:
+        raise InputError(say.BAD_STAMP.format(shortened(str(error)))) from error
+    except Exception as error:
+        raise InputError(say.OUR_FAULT.format(shortened(f"{type(error).__name__}: {error}"))) from error
 
 
 def _check_against_the_sheets(book: Book, package: Package) -> None:

@@ -26,9 +26,9 @@ OVERSTATED = Text(
     "it claims {claimed:,} cells on sheets that span {held:,}",
     "{held:,} セルのシートに対して {claimed:,} セルと記されています",
 )
-UNWORKABLE = Text(
-    "The method cannot be worked out from the workbook's inputs and settings ({}). Check the yellow cells.",
-    "ブックの入力値と設定では計算できません（{}）。黄色のセルを確認してください。",
+OUR_FAULT = Text(
+    "workbook-engine failed while it laid this workbook out ({}). This is most likely a fault in the program. Keep the file as it is, and send it with this message to whoever looks after the program.",
+    "このブックの計算式を組み立てる途中で、workbook-engine が停止しました（{}）。プログラム側の不具合と思われます。ファイルはそのまま残し、このメッセージと一緒にプログラムの管理者へお知らせください。",
 )
 NO_INPUT_SHEET = Text(
     "The sheet {} is missing, and the inputs with it. Use an earlier copy, or build the workbook again.",

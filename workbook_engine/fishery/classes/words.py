@@ -293,7 +293,9 @@ COUNT_STANDS_OUT = Remark(
     en="The count at {} cm is far from those on either side. Check its digits.",
     ja="体長 {}cm の尾数が、両隣の階級とかけ離れています。桁を確認してください。",
 )
-BLANK_AT_AGE = BLANK_COUNT(
-    "The count at age {} is empty, and counts as none. Enter it, or 0 if there were no fish.",
-    "{}歳の尾数が空欄のため、0尾として計算しています。尾数を入力するか、いなければ 0 と入力してください。",
+BLANK_AT_AGE = BLANK_COUNT.saying(
+    Text(
+        "The count at age {} is empty, and counts as none. Enter it, or 0 if there were no fish.",
+        "{}歳の尾数が空欄のため、0尾として計算しています。尾数を入力するか、いなければ 0 と入力してください。",
+    )
 )

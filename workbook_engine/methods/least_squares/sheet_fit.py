@@ -29,7 +29,7 @@ from workbook_engine.fishery.graded_notice import caution_if
 from workbook_engine.fishery.key.cells import Key
 from workbook_engine.fishery.key.poor_fit import fit_notices
 from workbook_engine.frame.notice import Notice
-from workbook_engine.frame.remark import Level
+from workbook_engine.frame.remark import Level, Remark
 from workbook_engine.methods.least_squares import words as say
 from workbook_engine.methods.least_squares.numerics import (
     Equations,
@@ -111,7 +111,10 @@ def least_squares(
     is_used = key.is_used & bool(solvable.value)
     notices = [
         Notice(
-            singular("singular_key", say.SINGULAR_TOPIC).saying(say.SINGULAR), inseparable > 0, is_inseparable, ages
+            Remark(code="singular_key", level=singular, topic=say.SINGULAR_TOPIC).saying(say.SINGULAR),
+            inseparable > 0,
+            is_inseparable,
+            ages,
         ),
         held.notice,
         _unassigned(classes, equations.reached, unassigned),

@@ -280,12 +280,12 @@ _KG_A_YEAR = Unit("kg a year", "kg/年", "#,##0.000")
 KG_A_YEAR = Term("Weight over (age + 1)", "平均体重÷（年齢＋1）", _KG_A_YEAR)
 FASTEST_GAIN = Term("Largest possible weight over (age + 1)", "平均体重÷（年齢＋1）としてありうる上限", _KG_A_YEAR)
 FAST_GAIN = Term("Largest usual weight over (age + 1)", "平均体重÷（年齢＋1）の通常の上限", _KG_A_YEAR)
-_HEAVY = (
+_HEAVY = Text(
     "Fish of age {} would be heavier than a tuna of that age. Check that weights are in kg and not in g, and lengths in cm.",
     "{}歳の平均体重が、同じ年齢のマグロ類を上回ります。体重が g ではなく kg、体長が mm ではなく cm であることを確認してください。",
 )
-TOO_HEAVY = ERROR("too_heavy", WEIGHT_TOPIC)(*_HEAVY)
-HEAVY = CAUTION("heavy", WEIGHT_TOPIC)(*_HEAVY)
+TOO_HEAVY = Remark(code="too_heavy", level=ERROR, topic=WEIGHT_TOPIC).saying(_HEAVY)
+HEAVY = Remark(code="heavy", level=CAUTION, topic=WEIGHT_TOPIC).saying(_HEAVY)
 GAIN = Term("Weight over that of the age before", "1つ若い年齢に対する体重の比", NUMBER)
 LEAST_GAIN = Term("Smallest usual such ratio", "体重の比の通常の下限", PLAIN)
 MOST_GAIN = Term("Largest usual such ratio", "体重の比の通常の上限", NUMBER)
