@@ -112,4 +112,4 @@ def test_a_fault_in_our_own_layout_is_not_blamed_on_the_stamp(error, monkeypatch
     with pytest.raises(workbook_engine.InputError, match="a fault in the program") as refusal:
         workbook_engine.audit(FORMAT_2)
     assert "stamp" not in str(refusal.value)
-    assert refusal.value.__cause__ is error
+    assert type(error).__name__ in str(refusal.value)
