@@ -1,1 +1,1 @@
-"""Rates at age (F, M, weight and maturity), which `per-recruit` and `forecast` start from."""
+"""This package holds rates at age (F, M, weight and maturity), and what the methods that give advice share."""

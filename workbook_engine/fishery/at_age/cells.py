@@ -1,4 +1,4 @@
-"""Rates at age as yellow cells, and the sheet that makes them ready for arithmetic."""
+"""Declare rates at age as yellow cells, and lay out the sheet that makes them ready for arithmetic."""
 
 from collections.abc import Sequence
 
@@ -31,10 +31,13 @@ F_RULE = Rule(0, 10)
 
 
 class Rates:
-    """`entered` are the yellow cells. The other columns are 0 in a row that is spare or not yet whole."""
+    """The rates at age are `entered` in yellow cells.
+
+    The other columns are 0 in a row that is spare or not yet whole.
+    """
 
     def __init__(self, case: Case, more: Sequence[tuple[str, Term, Rule]] = ()) -> None:
-        """`more` are further yellow columns that every age needs."""
+        """Declare the four rates, and any `more` yellow columns that every age needs."""
         self.ages = ages = age_axis(case)
         declared = [
             ("f", say.F, F_RULE),
@@ -47,14 +50,18 @@ class Rates:
         self.row = row = [ages.labels, *entered.values()]
         m = entered["m"]
         weight = entered["weight_kg"]
-        is_used = ~np.isnan([cell.values for cell in row]).any(axis=0) & (m.values > 0) & (weight.values > 0)
+        is_filled = ~np.isnan([cell.values for cell in row]).any(axis=0)
+        is_used = is_filled & (m.values > 0) & (weight.values > 0)
         whole = AND(COUNT(*row).eq(len(row)), SUM(m) > 0, SUM(weight) > 0)
         self.used = used = working(common.AGE_IN_USE, (ages,), flag(whole), is_used)
         self.columns = {
             name: working(cells.term, (ages,), IF(used > 0, cells, 0), cells.numbers * is_used)
             for name, cells in entered.items()
         }
-        self.f, self.m, self.weight, self.maturity = list(self.columns.values())[:4]
+        self.f = self.columns["f"]
+        self.m = self.columns["m"]
+        self.weight = self.columns["weight_kg"]
+        self.maturity = self.columns["maturity"]
         assert ages.or_older is not None
         is_plus = is_used & (ages.or_older.values > 0)
         self.plus = working(say.PLUS, (ages,), used * ages.or_older, is_plus)
@@ -80,22 +87,24 @@ class Rates:
         self.once = Once(working(say.READY, (), flag(suffice), is_ready))
 
     def survivors(self, f: Operand) -> Expr:
-        """Of one recruit at each age, where `f` is the F of the most-fished age."""
-        so_far = self.m_before
-        here = self.m
+        """Return the formula of one recruit's survivors at each age, where `f` is the F of the most-fished age."""
+        z_before: Expr = self.m_before
+        z: Expr = self.m
         if f != 0:
-            deaths = (so_far + f * self.selectivity_before, here + f * self.selectivity)
-        else:
-            deaths = (so_far, here)
-        return self.used * EXP(-deaths[0]) / (1 - self.plus * EXP(-deaths[1]))
+            z_before += f * self.selectivity_before
+            z += f * self.selectivity
+        return self.used * EXP(-z_before) / (1 - self.plus * EXP(-z))
 
     def spawning(self, numbers: Block) -> Expr:
+        """Return the formula of the spawning weight of `numbers` at age, in kg."""
         return SUMPRODUCT(numbers.over(self.ages), self.weight.over(), self.maturity.over())
 
     def table(self) -> Table:
+        """Return the yellow table for the Input sheet."""
         return Table(self.ages, list(self.entered.values()), caption=say.CAPTION)
 
     def sheet(self) -> Sheet:
+        """Return the working sheet with the tidied rates and the life of one recruit."""
         lives = [self.selectivity, self.selectivity_before, self.m_before, self.unfished, self.fished]
         sections: list[Section] = [
             Figures([self.count, self.current_f, self.spr0, self.once.ready]),
@@ -104,6 +113,7 @@ class Rates:
         return Sheet(say.SHEET, say.SHEET_TITLE, sections, say.SHEET_NOTE)
 
     def ages_in_words(self) -> list[Phrase]:
+        """Say whether the oldest age is a plus group."""
         age = self.ages.labels
         has_plus = self.schedule.plus.any()
         oldest = working(say.OLDEST, (), MAX(age.over()), age.numbers.max())
@@ -113,7 +123,7 @@ class Rates:
         ]
 
     def _before(self, term: Term, rate: Block) -> Block:
-        """The sum over the younger ages."""
+        """Return the sum of `rate` over the younger ages."""
         ages = self.ages
         total: Block = working(
             term,

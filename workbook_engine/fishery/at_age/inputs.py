@@ -1,4 +1,4 @@
-"""Rates at age, and the figures that travel with them from a `vpa` workbook, between options and yellow cells."""
+"""Move rates at age, and the figures that come with them from a `vpa` workbook, between options and yellow cells."""
 
 from collections.abc import Sequence
 
@@ -15,6 +15,7 @@ RATES = ("f", "m", "weight_kg", "maturity")
 
 
 def rates_draft(given: Given, columns: Sequence[str] = RATES) -> Draft:
+    """Check that every age has each of `columns`, and make yellow cells of them."""
     table = given.table("at_age")
     frame = table.frame
     if len(frame) < 2:
@@ -29,7 +30,7 @@ def rates_draft(given: Given, columns: Sequence[str] = RATES) -> Draft:
 
 
 def given_or_carried(given: Given, names: Sequence[str]) -> Draft:
-    """Each option, or else the figure of its name that came with the table. The setting `carried` lists those."""
+    """Take each option, or else the figure of its name that came with the table. The setting `carried` lists those."""
     came = {**given.table("at_age").frame.attrs, **getattr(given["at_age"], "attrs", {})}
     wanted = [name for name in names if given[name] is None or name == "last_year"]  # which is no matter of choice
     carried = {name: came[name] for name in wanted if came.get(name) is not None}
@@ -38,7 +39,10 @@ def given_or_carried(given: Given, names: Sequence[str]) -> Draft:
 
 
 def recover_rates(case: Case, numbers: Sequence[str], columns: Sequence[str] = RATES) -> Options:
-    """Those of `numbers` that came with the table go back with it, so that next year's table brings its own."""
+    """Return the options that give these rates and `numbers`.
+
+    A number that came with the table goes back with it, so that next year's table brings its own.
+    """
     rows = entered_rows({"age": pd.Series(typed_ages(case)), **{name: case.inputs[name] for name in columns}})
     typed = {name: float(case.inputs[name]) for name in numbers if not np.isnan(case.inputs[name])}
     if rows is not None:

@@ -1,4 +1,4 @@
-"""What can be wrong with rates at age, and with recruits per spawner."""
+"""Check rates at age, and recruits per spawner."""
 
 import numpy as np
 
@@ -13,15 +13,20 @@ from workbook_engine.frame.remark import Remark
 
 _HEAVIEST = 700  # kg: no fished stock's mean weight at age is more
 _HEAVY_RECRUIT = 10  # kg for each year of life; tuna stay under it
-_HEAVY_IF_SHORT_LIVED = 15
-_SHORT_LIVED = 0.9  # kg, and M
+_HEAVY_IF_SHORT_LIVED = 15  # kg
+_SHORT_LIVED = 0.9  # M
 _HIGH_RATE = 3
-_LIFETIME_M = 0.4, 12
-_REPLACEMENT = 1, 200  # unfished spawners that one spawner leaves
-_DECIMALS = 9
+_LEAST_TOTAL_M = 0.4
+_MOST_TOTAL_M = 12
+_LEAST_MATURITY = 0.2
+_MOST_M_RISE = 1.3  # times the M of the youngest age
+_LEAST_REPLACEMENT = 1  # unfished spawners that one spawner leaves
+_MOST_REPLACEMENT = 200
+_DECIMALS = 9  # to which a figure is rounded before it meets a threshold, so that a tie is a tie everywhere
 
 
 def input_notices(rates: Rates) -> list[Notice]:
+    """Return the checks for rates that are missing or cannot be right."""
     ages = rates.ages
     entered = rates.entered
     life = rates.schedule
@@ -61,19 +66,15 @@ def input_notices(rates: Rates) -> list[Notice]:
 
 
 def rate_notices(rates: Rates) -> list[Notice]:
+    """Return the checks for rates that look like slips of the digits, the rows or the columns."""
     life = rates.schedule
     entered = rates.entered
     high = constant(say.HIGH_RATE, _HIGH_RATE)
-    least, most = (constant(term, limit) for term, limit in zip(say.LIFETIME_M, _LIFETIME_M, strict=True))
-    total = working(say.TOTAL_M, (), rates.m.total(), life.m.sum())
-    rounded = ROUND(total, _DECIMALS)
-    few = constant(say.LEAST_MATURITY, 0.2)
-    odd_m = OR(rounded < least, rounded > most, MAX(rates.m.over()) > high)
-    is_odd_m = not _LIFETIME_M[0] <= round(total.value, _DECIMALS) <= _LIFETIME_M[1] or life.m.max() > _HIGH_RATE
+    few = constant(say.LEAST_MATURITY, _LEAST_MATURITY)
     return [
         _like_grams(rates),
-        _step(say.WEIGHT_STEP, rates, "weight_kg", (0.6, 6), first_row=2),
-        _step(say.MATURITY_FALLS, rates, "maturity", (0.7, None)),
+        _step(say.WEIGHT_STEP, rates, "weight_kg", low=0.6, high=6, first_row=2),
+        _step(say.MATURITY_FALLS, rates, "maturity", low=0.7),
         Notice(
             remark=say.HIGH_F,
             when=rates.f > high,
@@ -82,56 +83,53 @@ def rate_notices(rates: Rates) -> list[Notice]:
             figures={"most": high},
             at=entered["f"],
         ),
-        _step(say.M_STEP, rates, "m", (0.15, 1.5)),
+        _step(say.M_STEP, rates, "m", low=0.15, high=1.5),
         _swapped(rates),
-        _step(say.F_FALLS, rates, "f", (0.2, None), may_be_nil=True),
+        _step(say.F_FALLS, rates, "f", low=0.2, may_be_nil=True),
         Notice(
             say.FEW_MATURE, MAX(rates.maturity.over()) < few, life.maturity.max() < few.value, at=entered["maturity"]
         ),
-        Notice(say.ODD_M, odd_m, is_odd_m, figures={"total": total}, at=entered["m"]),
+        _odd_m(rates, high),
         Notice(say.F_LIKE_SELECTIVITY, rates.current_f.eq(1), life.f.max() == 1, at=entered["f"]),
     ]
 
 
 def rps_notices(rates: Rates, rps: Block) -> list[Notice]:
-    least, most = (constant(term, limit) for term, limit in zip(say.REPLACEMENT, _REPLACEMENT, strict=True))
+    """Check recruits per spawner by the spawners that one generation would leave if there were no fishing."""
+    least = constant(say.LEAST_REPLACEMENT, _LEAST_REPLACEMENT)
+    most = constant(say.MOST_REPLACEMENT, _MOST_REPLACEMENT)
     times = working(say.REPLACES, (), SUM(rps) * rates.spr0, rps.numbers * rates.spr0.value)
     rounded = ROUND(times, _DECIMALS)
     value = round(times.value, _DECIMALS)
+    is_low = times.value > 0 and value < _LEAST_REPLACEMENT
     figures = {"times": times}
     return [
-        Notice(
-            remark=say.LOW_RPS,
-            when=AND(times > 0, rounded < least),
-            holds=times.value > 0 and value < _REPLACEMENT[0],
-            over=None,
-            figures=figures,
-            at=rps,
-        ),
-        Notice(
-            remark=say.HIGH_RPS, when=rounded > most, holds=value > _REPLACEMENT[1], over=None, figures=figures, at=rps
-        ),
+        Notice(say.LOW_RPS, AND(times > 0, rounded < least), is_low, figures=figures, at=rps),
+        Notice(say.HIGH_RPS, rounded > most, value > _MOST_REPLACEMENT, figures=figures, at=rps),
     ]
 
 
 def lost_with_oldest(rates: Rates, *, fished: bool, most: float) -> Notice:
-    """Without a plus group the survivors of the oldest age vanish. `most` is the share of spawners that may."""
+    """Check the share of spawners that vanish after the oldest age, where that is no plus group, against `most`."""
     life = rates.schedule
-    alive = rates.fished if fished else rates.unfished
     oldest = int(rates.count.value) - 1
 
     def at_oldest(column: Block) -> Expr:
         return INDEX(column.over(), rates.count)
 
     if fished:
+        alive = rates.fished
         z = at_oldest(rates.m) + at_oldest(rates.f)
+        f = life.f
     else:
+        alive = rates.unfished
         z = at_oldest(rates.m)
-    formula = at_oldest(alive) * at_oldest(rates.weight) * at_oldest(rates.maturity) * EXP(-z)
-    spawners = life.spawners(life.f.max() * fished)
-    survival = np.exp(-life.m - life.f * fished)[oldest]
-    older = divide(spawners[oldest] * survival, 1 - survival) * (not life.plus.any())
-    beyond = rates.once.figure(say.BEYOND, IF(rates.plus.total() > 0, 0, ratio(formula, 1 - EXP(-z))), older)
+        f = np.zeros_like(life.f)
+    a_year_on = at_oldest(alive) * at_oldest(rates.weight) * at_oldest(rates.maturity) * EXP(-z)
+    spawners = life.spawners(f.max())
+    survival = np.exp(-life.m - f)[oldest]
+    older = 0.0 if life.plus.any() else float(divide(spawners[oldest] * survival, 1 - survival))
+    beyond = rates.once.figure(say.BEYOND, IF(rates.plus.total() > 0, 0, ratio(a_year_on, 1 - EXP(-z))), older)
     share = rates.once.figure(
         say.LOST, ratio(beyond, beyond + rates.spawning(alive)), divide(older, older + spawners.sum())
     )
@@ -139,8 +137,22 @@ def lost_with_oldest(rates: Rates, *, fished: bool, most: float) -> Notice:
     return Notice(say.NO_PLUS_GROUP, share > limit, share.value > most, figures={"share": share}, at=rates.ages.labels)
 
 
+def _odd_m(rates: Rates, high: Block) -> Notice:
+    """Find an M that is above `high`, or whose sum over the ages suits no life span."""
+    m = rates.schedule.m
+    least = constant(say.LEAST_TOTAL_M, _LEAST_TOTAL_M)
+    most = constant(say.MOST_TOTAL_M, _MOST_TOTAL_M)
+    total = working(say.TOTAL_M, (), rates.m.total(), m.sum())
+    rounded = ROUND(total, _DECIMALS)
+    when = OR(rounded < least, rounded > most, MAX(rates.m.over()) > high)
+    is_usual = _LEAST_TOTAL_M <= round(total.value, _DECIMALS) <= _MOST_TOTAL_M
+    return Notice(
+        say.ODD_M, when, not is_usual or m.max() > _HIGH_RATE, figures={"total": total}, at=rates.entered["m"]
+    )
+
+
 def _like_grams(rates: Rates) -> Notice:
-    """A recruit too heavy for its age, or a heavy fish that dies like a small one."""
+    """Find a recruit too heavy for its age, or a heavy fish that dies like a small one."""
     life = rates.schedule
     ages = rates.ages
     m = rates.entered["m"]
@@ -155,10 +167,10 @@ def _like_grams(rates: Rates) -> Notice:
 
 
 def _swapped(rates: Rates) -> Notice:
-    """F mostly rises with age, and M does not."""
+    """Find F and M swapped: F mostly rises with age, and M does not."""
     ages = rates.ages
     m = rates.m
-    rise = constant(say.M_RISE, 1.3)
+    rise = constant(say.M_RISE, _MOST_M_RISE)
     when = ROUND(MAX(m.over()) - rise * m.at(ages, 0), _DECIMALS) > 0
     return Notice(
         say.M_RISES, when, round(m.values.max() - rise.value * m.values[0], _DECIMALS) > 0, at=rates.entered["m"]
@@ -169,37 +181,34 @@ def _step(
     remark: Remark,
     rates: Rates,
     name: str,
-    limits: tuple[float, float | None],
-    first_row: int = 1,
     *,
+    low: float,
+    high: float = np.inf,
+    first_row: int = 1,
     may_be_nil: bool = False,
 ) -> Notice:
-    """Ages whose figure is outside `limits`, in times that of the age before. A rise counts from `first_row`."""
+    """Find the ages whose figure is under `low` or over `high` times that of the age before.
+
+    A rise counts from `first_row` on, and a fall to 0 counts unless the figure `may_be_nil`.
+    """
     ages = rates.ages
     column = rates.columns[name]
-    (low, high) = limits
+    judged = column if may_be_nil else rates.used
     least = constant(say.LEAST_STEP.format(column.term), low)
-    if high is None:
-        most = None
-    else:
-        most = constant(say.MOST_STEP.format(column.term), high)
+    most = constant(say.MOST_STEP.format(column.term), high)
     before = column.shift(ages, -1)
-    earlier = previous(column.values, 0)
+    step = ROUND(column / before, _DECIMALS)
 
     def when(row: int) -> Expr | int:
-        if most is not None and row >= first_row:
-            rises = [ROUND(column / before, _DECIMALS) > most]
-        else:
-            rises = []
-        if row:
-            return IF(
-                (column if may_be_nil else rates.used) * before > 0,
-                OR(ROUND(column / before, _DECIMALS) < least, *rises),
-                0,
-            )
-        return 0
+        if row == 0:
+            return 0
+        faults = [step < least]
+        if np.isfinite(high) and row >= first_row:
+            faults.append(step > most)
+        return IF(judged * before > 0, OR(*faults), 0)
 
+    earlier = previous(column.values, 0)
     times = np.round(divide(column.values, earlier), _DECIMALS)
-    too_steep = (times > (high or np.inf)) & (np.arange(ages.size) >= first_row)
-    holds = (column.values > 0 if may_be_nil else rates.schedule.used) & (earlier > 0) & ((times < low) | too_steep)
+    too_steep = (times > high) & (np.arange(ages.size) >= first_row)
+    holds = (judged.values > 0) & (earlier > 0) & ((times < low) | too_steep)
     return Notice(remark, when, holds, ages, at=rates.entered[name])

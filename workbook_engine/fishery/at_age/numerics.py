@@ -1,4 +1,4 @@
-"""One recruit's life under constant rates at age."""
+"""Follow one recruit's life under constant rates at age."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -11,7 +11,7 @@ from workbook_engine.arrays import Flags, Floats, divide
 
 @dataclass(frozen=True)
 class Schedule:
-    """A row an age; all is 0 in a row that is not `used`. `plus` marks a plus group."""
+    """A schedule has a row for each age. All is 0 in a row that is not `used`. `plus` marks a plus group."""
 
     f: Floats
     m: Floats
@@ -22,19 +22,20 @@ class Schedule:
 
     @property
     def selectivity(self) -> Floats:
+        """Return F at age as a share of its largest value."""
         return divide(self.f, self.f.max())
 
     def fishing(self, f: ArrayLike) -> NDArray[Any]:
-        """F at age, along a last axis, where `f` is that of the most-fished age. It may be complex."""
+        """Return F at age, along a last axis, where `f` is that of the most-fished age. It may be complex."""
         return np.multiply.outer(np.asarray(f), self.selectivity)
 
     def survivors(self, f: ArrayLike) -> NDArray[Any]:
-        """Of one recruit, at the start of each age. A plus group has those of all its ages."""
+        """Return the survivors of one recruit at the start of each age. A plus group has those of all its ages."""
         survival = np.exp(-self.fishing(f) - self.m)
         alive = np.ones_like(survival)
         alive[..., 1:] = np.cumprod(survival[..., :-1], axis=-1)
         return np.asarray(self.used * alive / (1 - self.plus * survival))
 
     def spawners(self, f: ArrayLike) -> Floats:
-        """Spawning weight per recruit, by age."""
+        """Return the spawning weight per recruit, by age."""
         return np.asarray(self.survivors(f) * self.weight * self.maturity)

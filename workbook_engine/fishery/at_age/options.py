@@ -1,4 +1,4 @@
-"""Options of the methods that start from rates at age."""
+"""Declare the options of the methods that start from rates at age."""
 
 from workbook_engine.fishery.at_age import words as say
 from workbook_engine.options import number, size, switch, table

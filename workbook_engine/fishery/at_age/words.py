@@ -1,4 +1,4 @@
-"""Words about rates at age and recruits per spawner."""
+"""These are the words about rates at age and recruits per spawner."""
 
 from workbook_engine.frame.remark import CAUTION, ERROR, WAITING, Remark
 from workbook_engine.text import CHANCE, FLAG, KG, NUMBER, PER_YEAR, SHARE, WHOLE, Term, Text, Unit
@@ -76,15 +76,14 @@ HEAVY = Term("Heavy for a short-lived fish", "短命な魚の体重の上限", K
 SHORT_LIVED = Term("M of a short-lived fish", "短命とみなす M", RATE)
 HIGH_RATE = Term("F or M is high above", "高すぎるとみなす F と M", PER_YEAR.shown_as("General"))
 TOTAL_M = Term("Sum of M over the ages", "全年齢の M の和", NUMBER.shown_as("0.00"))
-LIFETIME_M = Term("Least usual sum of M", "M の和の下限"), Term("Greatest usual sum of M", "M の和の上限")
+LEAST_TOTAL_M = Term("Least usual sum of M", "M の和の下限")
+MOST_TOTAL_M = Term("Greatest usual sum of M", "M の和の上限")
 M_RISE = Term("Most that M may rise over the youngest age's", "最若齢の M に対する比の上限", TIMES)
 LEAST_STEP = Term("{}: least ratio to the age before", "{}：1歳下との比の下限", TIMES)
 MOST_STEP = Term("{}: greatest ratio to the age before", "{}：1歳下との比の上限", TIMES)
 REPLACES = Term("Spawning stock left by a generation, unfished", "漁獲がないときの1世代後の親魚量", TIMES)
-REPLACEMENT = (
-    Term("Least that it may be", "1世代後の親魚量の下限", TIMES),
-    Term("Most that it may be", "1世代後の親魚量の上限", TIMES),
-)
+LEAST_REPLACEMENT = Term("Least that it may be", "1世代後の親魚量の下限", TIMES)
+MOST_REPLACEMENT = Term("Most that it may be", "1世代後の親魚量の上限", TIMES)
 BEYOND = Term("SPR past the oldest age", "最高齢を超える魚の SPR", KG_PER_RECRUIT)
 LOST = Term("Share of SPR past the oldest age", "最高齢を超える魚が SPR に占める割合", SHARE.shown_as("0%"))
 MOST_LOST = Term("Most that may be left out", "除いてよい割合の上限", SHARE)

@@ -1,3 +1,5 @@
+"""The method `per-recruit` gives yield and spawners per recruit, and the reference points of F."""
+
 from workbook_engine.fishery.at_age import options as shared
 from workbook_engine.frame.method import Method
 from workbook_engine.methods.per_recruit import words as say

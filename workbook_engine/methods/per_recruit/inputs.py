@@ -1,4 +1,4 @@
-"""`per-recruit`: its options as yellow cells, and back."""
+"""Turn the options of `per-recruit` into yellow cells, and back."""
 
 from workbook_engine.fishery.at_age.inputs import given_or_carried, rates_draft, recover_rates
 from workbook_engine.frame.case import Case
@@ -9,12 +9,15 @@ PLAIN = Plain(settings=("catch_equation",))
 
 
 def prepare(given: Given) -> Draft:
+    """Take the rates at age, and recruits per spawner if they are given or came with the rates."""
     return rates_draft(given) | given_or_carried(given, ["rps"])
 
 
 def blank(given: Given) -> Draft:
+    """Size a template."""
     return Draft({"ages": given["age_rows"]})
 
 
 def recover(case: Case) -> Options:
+    """Return the options that would give `case`."""
     return recover_rates(case, ["rps"])

@@ -1,4 +1,4 @@
-"""`per-recruit`: the curves of yield and spawners per recruit, with current F and the reference points."""
+"""Lay out `per-recruit`: the curves of yield and spawners per recruit, with current F and the reference points."""
 
 import numpy as np
 import pandas as pd
@@ -10,7 +10,6 @@ from workbook_engine.book import (
     Chart,
     Figures,
     Series,
-    Sheet,
     Table,
     fixed_axis,
     working,
@@ -18,7 +17,10 @@ from workbook_engine.book import (
 from workbook_engine.book.functions import MAX, N, ratio
 from workbook_engine.fishery.at_age import notices as trust
 from workbook_engine.fishery.at_age import words as common
+from workbook_engine.fishery.at_age import words_points as curves
 from workbook_engine.fishery.at_age.cells import Rates
+from workbook_engine.fishery.at_age.numerics_yield import CURVE
+from workbook_engine.fishery.at_age.reference_points import find_points
 from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
@@ -26,23 +28,22 @@ from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.report import Phrase, Report, phrase
 from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.methods.per_recruit import words as say
-from workbook_engine.methods.per_recruit.numerics import CURVE, GRID
-from workbook_engine.methods.per_recruit.sheet_curve import quantities, summed
-from workbook_engine.methods.per_recruit.sheet_points import Points, reference_points
+from workbook_engine.methods.per_recruit.sheet_points import Points, side_by_side
 from workbook_engine.text import Text
 
 _MOST_LOST = 1 / 3  # a table that ends at the life span, with M = 2.5 / life span, loses about a quarter
 
 
 def layout(case: Case) -> Layout:
+    """Lay out the workbook, whose figures to report are current F and the reference points."""
     rates = Rates(case)
     baranov = case.choice("catch_equation") == "baranov"
     rps = case.input("rps", common.RPS, (), POSITIVE)
-    each = quantities(rates, baranov=baranov)
-    grid = fixed_axis(say.F, GRID.tolist(), say.F_PATTERN)
-    (ypr, slope, spr), by_age = summed(rates, grid.labels, [each.ypr, each.slope, each.spr])
-    points = reference_points(rates, each, slope, spr, rps)
-    curve = Table(grid, [ypr, slope, spr, *(one.past for one in points.sought.values())], caption=say.CURVE_TITLE)
+    reference = find_points(rates, list(curves.POINTS), baranov=baranov, rps=rps)
+    ypr = reference.ypr
+    spr = reference.spr
+    points = side_by_side(rates, reference, rps)
+    has_peak = points.sought["f_max"].found
     chart, drawn = _chart(rates, ypr, spr, points)
     equation = say.BY_BARANOV if baranov else say.BY_POPE
     assumptions: list[Phrase | Text] = [phrase(say.SAID_F, f=rates.current_f), equation, *rates.ages_in_words()]
@@ -63,18 +64,13 @@ def layout(case: Case) -> Layout:
         ),
         details=[drawn],
         inputs=[Figures([rps], say.RPS_CAPTION), rates.table()],
-        workings=[
-            rates.sheet(),
-            Sheet(say.CURVE_SHEET, say.CURVE_TITLE, [curve, *by_age], say.CURVE_NOTE),
-            *(one.sheet for one in points.sought.values()),
-            points.sheet,
-        ],
+        workings=[rates.sheet(), *reference.sheets, points.sheet],
         notices=[
             *trust.input_notices(rates),
             *trust.rate_notices(rates),
             *trust.rps_notices(rates, rps),
             trust.lost_with_oldest(rates, fished=False, most=_MOST_LOST),
-            Notice(say.NO_MAXIMUM, points.sought["f_max"].found.eq(0), not points.sought["f_max"].found.value, at=ypr),
+            Notice(say.NO_MAXIMUM, has_peak.eq(0), not has_peak.value, at=ypr),
         ],
         tables=_tables(rates, ypr, spr, points),
         about=say.ABOUT,
@@ -82,11 +78,11 @@ def layout(case: Case) -> Layout:
 
 
 def _chart(rates: Rates, ypr: Block, spr: Block, points: Points) -> tuple[Chart, Table]:
-    """Yield is drawn as a share of its greatest value, so that both curves have one scale."""
+    """Return the chart and its table. Yield is a share of its greatest value, so that both curves have one scale."""
     (grid,) = ypr.axes
-    rows = fixed_axis(say.F, CURVE.tolist(), say.F_PATTERN)
+    rows = fixed_axis(curves.F, CURVE.tolist(), curves.F_PATTERN)
     size = CURVE.size
-    drawn = working(say.YPR, (rows,), ypr.along(grid, rows), ypr.values[:size])
+    drawn = working(curves.YPR, (rows,), ypr.along(grid, rows), ypr.values[:size])
     top = drawn.values.max()
     spr0 = rates.spr0
     relative = working(say.RELATIVE_YPR, (rows,), ratio(drawn, MAX(drawn.over())), divide(drawn.values, top))
@@ -101,6 +97,7 @@ def _chart(rates: Rates, ypr: Block, spr: Block, points: Points) -> tuple[Chart,
 
 
 def _findings(points: Points, rps: Block) -> list[Phrase | Text]:
+    """Give the present %SPR and each point that was found, in sentences."""
     now = working(say.PERCENT_SPR, (), N(points.spr.at(points.axis, 0)), points.spr.numbers[0])
     said: list[Phrase | Text] = [phrase(say.SAID_NOW, spr=now)]
     for name, sentence in say.SAID_POINTS.items():
@@ -112,7 +109,7 @@ def _findings(points: Points, rps: Block) -> list[Phrase | Text]:
 
 
 def _tables(rates: Rates, ypr: Block, spr: Block, points: Points) -> dict[str, pd.DataFrame]:
-    """The curve has a row for current F too."""
+    """Return the results. The curve has a row for current F too."""
     share = divide(spr.values[: CURVE.size], rates.spr0.value)
     f, rows = np.unique([*CURVE, rates.current_f.value], return_index=True)
     curve = {

@@ -1,4 +1,4 @@
-"""A reference point: the two rows of the curve that it lies between, and then that bracket halved, a row a step."""
+"""Find a reference point: take the two rows of the curve that it lies between, and halve that bracket step by step."""
 
 from dataclasses import dataclass
 
@@ -7,16 +7,16 @@ import numpy as np
 from workbook_engine.arrays import Flags, Floats
 from workbook_engine.book import Block, Expr, Figures, Section, Sheet, Table, fixed_axis, working
 from workbook_engine.book.functions import AND, IF, INDEX, MATCH, MAX, ROUND, flag
+from workbook_engine.fishery.at_age import words_points as say
 from workbook_engine.fishery.at_age.cells import Rates
-from workbook_engine.methods.per_recruit import words as say
-from workbook_engine.methods.per_recruit.numerics import DECIMALS, HALVINGS, halve, is_below
-from workbook_engine.methods.per_recruit.sheet_curve import Quantity, summed
+from workbook_engine.fishery.at_age.curves import Quantity, summed
+from workbook_engine.fishery.at_age.numerics_yield import DECIMALS, HALVINGS, halve, is_below
 from workbook_engine.text import Text
 
 
 @dataclass(frozen=True)
 class Point:
-    """`f` is 0 unless `found`. `past` is its column beside the curve."""
+    """A point's `f` is 0 unless it was `found`. `past` is its column beside the curve."""
 
     found: Block
     f: Block
@@ -25,7 +25,7 @@ class Point:
 
 
 def search(name: Text, rates: Rates, quantity: Quantity, curve: Block, aim: list[Block]) -> Point:
-    """Where `quantity`, whose values on the grid are `curve`, first falls below the last block of `aim`."""
+    """Find where `quantity`, whose values on the grid are `curve`, first falls below the last block of `aim`."""
     (grid,) = curve.axes
     target = aim[-1]
     at_zero = float(curve.values[0])
@@ -69,9 +69,5 @@ def search(name: Text, rates: Rates, quantity: Quantity, curve: Block, aim: list
         Table(steps, [low, high, middle, value, beyond], caption=say.HALVING),
         *by_age,
     ]
-    return Point(
-        found,
-        f,
-        past,
-        Sheet(say.SEARCH_SHEET.format(name), say.SEARCH_TITLE.format(name), sections, say.SEARCH_NOTE, context=name),
-    )
+    sheet = Sheet(say.SEARCH_SHEET.format(name), say.SEARCH_TITLE.format(name), sections, say.SEARCH_NOTE, context=name)
+    return Point(found=found, f=f, past=past, sheet=sheet)

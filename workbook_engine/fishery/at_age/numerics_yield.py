@@ -1,4 +1,7 @@
-"""Yield per recruit, and the F at which a falling curve meets a target. `f` is that of the most-fished age."""
+"""Compute yield per recruit, and find the F at which a falling curve meets a target.
+
+Throughout, `f` is the F of the most-fished age.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -14,14 +17,14 @@ CURVE = np.arange(41) / 20
 GRID = np.concatenate([CURVE, [2.5, 3, 4, 5, 7, 10]])  # a point is sought further than the curve is drawn
 HALVINGS = 26
 DECIMALS = 12  # to which a gap is rounded, so that a point that lies on the grid has one side in every program
-_STEP = 1e-30
+_COMPLEX_STEP = 1e-30
 
 
 def yields(life: Schedule, f: ArrayLike, *, baranov: bool) -> NDArray[Any]:
-    """By age."""
+    """Return the yield of one recruit at each age, by Baranov's equation or by Pope's."""
     fishing = life.fishing(f)
-    z = np.where(life.used, fishing + life.m, 1)
     if baranov:
+        z = np.where(life.used, fishing + life.m, 1)
         caught = -fishing / z * np.expm1(-z)
     else:
         caught = -np.expm1(-fishing) * np.exp(-life.m / 2)
@@ -29,17 +32,19 @@ def yields(life: Schedule, f: ArrayLike, *, baranov: bool) -> NDArray[Any]:
 
 
 def slopes(life: Schedule, f: ArrayLike, *, baranov: bool) -> Floats:
-    """Of `yields` in f, by a complex step, which loses no digits and needs no algebra."""
-    return np.asarray(yields(life, np.asarray(f) + _STEP * 1j, baranov=baranov).imag / _STEP)
+    """Return the slope of `yields` in f. A complex step loses no digits, and needs none of the sheet's algebra."""
+    stepped = yields(life, np.asarray(f) + _COMPLEX_STEP * 1j, baranov=baranov)
+    return np.asarray(stepped.imag / _COMPLEX_STEP)
 
 
 def is_below(values: ArrayLike, target: float, size: float) -> Flags:
+    """Tell which values are below `target` by more than the rounding error of numbers of this `size`."""
     return np.round((np.asarray(values) - target) / size, DECIMALS) < 0
 
 
 @dataclass(frozen=True)
 class Halving:
-    """The bracket before each step. It is 0 throughout where the curve does not meet the target."""
+    """A halving holds the bracket before each step. It is 0 throughout where the curve does not meet the target."""
 
     low: Floats
     high: Floats
@@ -50,10 +55,19 @@ class Halving:
 
 
 def halve(is_past: Callable[[float], bool], row: int) -> Halving:
-    """From the grid's `row`, the first that is past the point, and the one before it."""
-    brackets = [(GRID[row - 1], GRID[row]) if row else (0.0, 0.0)]
-    while len(brackets) < HALVINGS:
-        low, high = brackets[-1]
+    """Bisect between the grid's `row`, the first that is past the point, and the row before it."""
+    lows = np.zeros(HALVINGS)
+    highs = np.zeros(HALVINGS)
+    if row == 0:
+        return Halving(low=lows, high=highs)
+    low = GRID[row - 1]
+    high = GRID[row]
+    for step in range(HALVINGS):
+        lows[step] = low
+        highs[step] = high
         middle = (low + high) / 2
-        brackets.append((low, middle) if is_past(middle) else (middle, high))
-    return Halving(*np.transpose(brackets))
+        if is_past(middle):
+            high = middle
+        else:
+            low = middle
+    return Halving(low=lows, high=highs)

@@ -1,4 +1,4 @@
-"""Yield, its slope and spawners per recruit at a column of values of F, with a table of each by age."""
+"""Lay out yield, its slope and spawners per recruit at a column of values of F, with a table of each by age."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -9,15 +9,18 @@ from numpy.typing import ArrayLike
 from workbook_engine.arrays import Floats
 from workbook_engine.book import Block, Expr, Section, Table, working
 from workbook_engine.book.functions import EXP, IF
+from workbook_engine.fishery.at_age import words_points as say
 from workbook_engine.fishery.at_age.cells import Rates
-from workbook_engine.methods.per_recruit import words as say
-from workbook_engine.methods.per_recruit.numerics import slopes, yields
+from workbook_engine.fishery.at_age.numerics_yield import slopes, yields
 from workbook_engine.text import Term
 
 
 @dataclass(frozen=True)
 class Quantity:
-    """A sum over ages. `per_survivor` is an age's part for one fish alive, and `by_age` is NumPy's whole part."""
+    """A quantity is a sum over ages.
+
+    `per_survivor` is the formula of an age's part for one fish alive, and `by_age` is NumPy's whole part.
+    """
 
     term: Term
     part: Term
@@ -27,12 +30,15 @@ class Quantity:
 
 @dataclass(frozen=True)
 class Quantities:
+    """These are the three quantities by which reference points are defined."""
+
     ypr: Quantity
     slope: Quantity
     spr: Quantity
 
 
 def quantities(rates: Rates, *, baranov: bool) -> Quantities:
+    """Define yield, its slope and spawners, with the catch by Baranov's equation or by Pope's."""
     s = rates.selectivity
     m = rates.m
     life = rates.schedule
@@ -44,7 +50,7 @@ def quantities(rates: Rates, *, baranov: bool) -> Quantities:
         return (1 - EXP(-(f * s))) * EXP(-m / 2)
 
     def slope(f: Block) -> Expr:
-        """More F takes more of those alive, and leaves fewer alive."""
+        """Differentiate the yield: more F takes more of those alive, and leaves fewer alive."""
         z = f * s + m
         if baranov:
             more = s / z * (m / z * (1 - EXP(-z)) + f * s * EXP(-z))
@@ -55,14 +61,23 @@ def quantities(rates: Rates, *, baranov: bool) -> Quantities:
 
     ypr_part = say.BARANOV_PART if baranov else say.POPE_PART
     return Quantities(
-        Quantity(say.YPR, ypr_part, lambda f: rates.weight * caught(f), partial(yields, life, baranov=baranov)),
-        Quantity(say.SLOPE, say.SLOPE_PART, slope, partial(slopes, life, baranov=baranov)),
-        Quantity(say.SPR, say.SPR_PART, lambda _: rates.weight * rates.maturity, life.spawners),
+        ypr=Quantity(
+            term=say.YPR,
+            part=ypr_part,
+            per_survivor=lambda f: rates.weight * caught(f),
+            by_age=partial(yields, life, baranov=baranov),
+        ),
+        slope=Quantity(
+            term=say.SLOPE, part=say.SLOPE_PART, per_survivor=slope, by_age=partial(slopes, life, baranov=baranov)
+        ),
+        spr=Quantity(
+            term=say.SPR, part=say.SPR_PART, per_survivor=lambda _: rates.weight * rates.maturity, by_age=life.spawners
+        ),
     )
 
 
 def summed(rates: Rates, f: Block, wanted: list[Quantity]) -> tuple[list[Block], list[Section]]:
-    """Each quantity at each `f`, and the tables by age behind them."""
+    """Return each quantity at each `f`, and the tables by age behind them."""
     (rows,) = f.axes
     ages = rates.ages
     alive = working(say.SURVIVORS, (rows, ages), rates.survivors(f), rates.schedule.survivors(f.values))
@@ -72,6 +87,7 @@ def summed(rates: Rates, f: Block, wanted: list[Quantity]) -> tuple[list[Block],
         values = one.by_age(f.values)
         size = float(abs(one.by_age(0)).sum())
         formula = IF(rates.used > 0, alive * one.per_survivor(f), 0)
-        parts.append(working(one.part, (rows, ages), formula, values, scale=size))
-        totals.append(working(one.term, (rows,), parts[-1].total(ages), values.sum(axis=1), scale=size))
+        part = working(one.part, (rows, ages), formula, values, scale=size)
+        parts.append(part)
+        totals.append(working(one.term, (rows,), part.total(ages), values.sum(axis=1), scale=size))
     return totals, [Table(rows, [part]) for part in parts]
