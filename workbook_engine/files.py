@@ -1,4 +1,4 @@
-"""Reading and writing files so that nothing is lost."""
+"""This module reads and writes files so that nothing is lost."""
 
 import os
 import re
@@ -32,6 +32,7 @@ def reading(path: Path) -> Iterator[None]:
 
 @contextmanager
 def _writing(path: Path) -> Iterator[None]:
+    """Turn the system's refusal to write `path` into a message that tells a locked file from a bad folder."""
     try:
         yield
     except OSError as error:
@@ -41,15 +42,17 @@ def _writing(path: Path) -> Iterator[None]:
 
 
 def check_name(path: Path) -> None:
-    """Refuse a file or folder that Windows cannot hold. On every system, since the files are bound for Windows."""
+    """Refuse a name that Windows cannot hold. This is done on every system, since the files are bound for Windows."""
     for part in (path, *path.parents):
-        if part.name in ("", "..") or (part != path and os.path.isdir(part) and os.name != "nt"):  # noqa: PTH112
+        is_existing_folder = part != path and os.name != "nt" and os.path.isdir(part)  # noqa: PTH112
+        if part.name in ("", "..") or is_existing_folder:
             continue
         if cause := _fault_in(part.name):
             raise InputError(BAD_NAME.format(path=path, name=part.name, cause=cause))
 
 
 def _fault_in(name: str) -> Text | None:
+    """Return why Windows would refuse this name of a file or folder, or None if it would not."""
     if found := _FORBIDDEN.search(name):
         return BAD_CHARACTER.format(found[0] if found[0].isprintable() else f"U+{ord(found[0]):04X}")
     if found := _DEVICE.match(name):
@@ -98,7 +101,10 @@ def replacing(path: Path, content: bytes) -> Iterator[Path]:
 
 
 def _patiently(action: Callable[[], object]) -> None:
-    """A virus scanner or an indexer holds a file for a moment after it is written, and Windows then denies access."""
+    """Try an action again for a moment if it is denied.
+
+    A virus scanner or an indexer holds a file just after it is written, and Windows then denies access.
+    """
     for pause in _PAUSES:
         with suppress(PermissionError):
             action()

@@ -1,1 +1,1 @@
-"""`batch` and `init`: every workbook of a project from its records, again whenever they change."""
+"""`batch` and `init` make every workbook of a project from its records, and again whenever those change."""

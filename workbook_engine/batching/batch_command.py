@@ -1,4 +1,4 @@
-"""`batch`: do nothing if nothing has changed, and otherwise regenerate."""
+"""`batch` does nothing if nothing has changed, and otherwise regenerates the project."""
 
 from collections.abc import Callable
 from concurrent.futures import Executor
@@ -50,12 +50,13 @@ def batch(
 
 
 def _fingerprint(project: Project, owner: str) -> str:
+    """Return a hash of all that a run depends on."""
     files = [(name, file_digest(path)) for name, path in project.files().items()]
     return fingerprint(MAKER, owner, project.text, project.lang, project.engine, files)
 
 
 def _refuse_another_project(folder: Folder, owner: str, project: Project, *, force: bool) -> None:
-    """Its workbooks would be deleted as no longer needed. A project that was renamed keeps its folder."""
+    """Refuse another project's folder, whose workbooks would be deleted. A renamed project keeps its own."""
     other = folder.root.resolve() / folder.last.project
     if folder.last.project not in ("", owner) and other.is_file() and not other.samefile(project.path) and not force:
         raise InputError(say.ANOTHER_PROJECT.format(folder=folder.root, project=folder.last.project))

@@ -1,4 +1,4 @@
-"""A full run: the workbooks, then the tables and the summary, and last of all the state."""
+"""A full run makes the workbooks, then the tables and the summary, and last of all saves the state."""
 
 import codecs
 from collections.abc import Callable, Collection, Mapping
@@ -38,7 +38,10 @@ def regenerate(
     processes: int,
     progress: Callable[[int, int], None],
 ) -> BatchOutcome:
-    """`owner` is the project file as the state names it, and `inputs` the fingerprint of all that it reads."""
+    """Bring the output folder up to date.
+
+    `owner` is the project file as the state names it, and `inputs` the fingerprint of all that it reads.
+    """
     with closing(Workers(executor, processes)) as workers:
         built = Builder(project=project, folder=folder, inputs=Inputs(project), workers=workers, progress=progress)
         built.build_all()
@@ -83,6 +86,7 @@ def regenerate(
 
 
 def _tables(built: Builder, state: State, left_out: pd.DataFrame) -> Mapping[str, pd.DataFrame]:
+    """Return the frame of each CSV file, by its name."""
     report = state.report
     series = age_series(built.entries())
     results = stacked_results(report.workbooks, state.made)
@@ -97,7 +101,7 @@ def _tables(built: Builder, state: State, left_out: pd.DataFrame) -> Mapping[str
 
 
 def _as_csv(frame: pd.DataFrame) -> bytes:
-    """Without the byte order mark, Japanese Excel would read it as CP932."""
+    """Return a frame as UTF-8 with a byte order mark, without which Japanese Excel would read it as CP932."""
     parts = [codecs.BOM_UTF8]
     for start in range(0, max(len(frame), 1), _ROWS_AT_ONCE):
         text = tidy_csv(frame.iloc[start : start + _ROWS_AT_ONCE])
@@ -106,6 +110,7 @@ def _as_csv(frame: pd.DataFrame) -> bytes:
 
 
 def _put(folder: Folder, name: str, content: Callable[[], bytes], lang: Language) -> list[Row]:
+    """Write a table or the summary, and return a warning if that could not be done."""
     try:
         standing = folder.put(name, content())
     except InputError as error:
@@ -120,7 +125,7 @@ def _put(folder: Folder, name: str, content: Callable[[], bytes], lang: Language
 def _remove_unneeded(
     folder: Folder, wanted: Collection[str], suffix: str, lang: Language
 ) -> tuple[set[str], list[Row]]:
-    """The files that were deleted, and a warning for each that was not."""
+    """Delete the files that are no longer made. Return their names, and a warning for each that had to stay."""
     gone = set()
     kept = []
     for name in sorted(name for name in folder.written if name.endswith(suffix) and name not in wanted):

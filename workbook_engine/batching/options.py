@@ -1,4 +1,4 @@
-"""The options of `batch` and `init`."""
+"""This module declares the options of `batch` and `init`."""
 
 from workbook_engine.batching import words as say
 from workbook_engine.options import free_text, number, switch

@@ -1,4 +1,4 @@
-"""What `batch` returns, and the tidy tables that it shares with the CSV files and the summary."""
+"""This module holds what `batch` returns, and the tidy tables that it shares with the CSV files and the summary."""
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
@@ -50,11 +50,11 @@ class BatchOutcome:
 
     @property
     def ok(self) -> bool:
-        """Whether every file is up to date and every figure checked."""
+        """Return whether every file is up to date and every figure checked."""
         return not (self.warnings["level"] == "error").any()
 
     def as_json(self) -> dict[str, Any]:
-        """What `--json` prints."""
+        """Return what `--json` prints."""
         return {
             "ok": self.ok,
             "output": str(self.output),
@@ -70,7 +70,7 @@ class BatchOutcome:
 
 @dataclass(frozen=True)
 class Events:
-    """What one run did, as opposed to how things stand after it."""
+    """Events are what one run did, as opposed to how things stand after it."""
 
     built: Collection[str] = ()
     removed: Sequence[Row] = ()
@@ -82,6 +82,7 @@ class Events:
 
 
 def tidy(name: str, rows: Sequence[Row]) -> pd.DataFrame:
+    """Return the rows of one of the lists in `COLUMNS` as a frame."""
     frame = pd.DataFrame(list(rows), columns=COLUMNS[name])
     if name == "workbooks":
         frame = frame.astype({"year": "Int64"}).assign(sources=["; ".join(row["sources"]) for row in rows])
@@ -91,7 +92,10 @@ def tidy(name: str, rows: Sequence[Row]) -> pd.DataFrame:
 
 
 def stacked_results(workbooks: Sequence[Row], made: Mapping[str, Made]) -> dict[str, dict[str, pd.DataFrame]]:
-    """Each row begins with its group and ends with its workbook. A result's own `year` wins over the group's."""
+    """Return each step's results with all its groups one under another.
+
+    Each row begins with its group and ends with its workbook. A result's own `year` wins over the group's.
+    """
     rows: dict[str, dict[str, list[Row]]] = defaultdict(lambda: defaultdict(list))
     for row in (row for row in workbooks if row["status"] != "failed"):
         group = {name: row[name] for name in GROUP}
@@ -107,6 +111,7 @@ def stacked_results(workbooks: Sequence[Row], made: Mapping[str, Made]) -> dict[
 
 
 def outcome(project: Project, state: State, events: Events) -> BatchOutcome:
+    """Return how things stand, with what this run did."""
     report = state.report
 
     def status(row: Row) -> str:

@@ -1,4 +1,4 @@
-"""What one run leaves for the next."""
+"""The state is what one run leaves for the next."""
 
 import hashlib
 import json
@@ -20,11 +20,12 @@ Row = dict[str, Any]
 
 
 def fingerprint(*parts: object) -> str:
+    """Return a hash of values whose `repr` is the same in every process."""
     return hashlib.sha256(ascii(parts).encode()).hexdigest()
 
 
 def file_digest(path: Path) -> str | None:
-    """None if there is no file, and empty if it cannot be read."""
+    """Return a file's SHA-256: None if there is no file, and empty if it cannot be read."""
     try:
         with path.open("rb") as stream:
             return hashlib.file_digest(stream, "sha256").hexdigest()
@@ -36,7 +37,7 @@ def file_digest(path: Path) -> str | None:
 
 @dataclass(frozen=True)
 class Made:
-    """A checked workbook, in all that the summary and later steps need of it."""
+    """This is a checked workbook, in all that the summary and later steps need of it."""
 
     fingerprint: str  # of all that went into it
     sha256: str
@@ -56,7 +57,7 @@ class Made:
         return pd.DataFrame(self.results[result])
 
     def offered(self, kind: str) -> pd.DataFrame | Text:
-        """The frame that stands for a table of `kind`, or why there is none."""
+        """Return the frame that stands for a table of `kind`, or why there is none."""
         offer = self.offers[kind]
         if "refusal" in offer:
             return Text(*offer["refusal"])
@@ -67,7 +68,7 @@ class Made:
 
 @dataclass
 class Report:
-    """The rows of the summary's lists. They say how things stand, not what the last run did."""
+    """A report holds the rows of the summary's lists. They say how things stand, not what the last run did."""
 
     workbooks: list[Row] = field(default_factory=list)
     warnings: list[Row] = field(default_factory=list)
@@ -78,7 +79,7 @@ class Report:
 
 @dataclass
 class State:
-    """Files go by their paths from the output folder."""
+    """The state knows each file by its path from the output folder."""
 
     project: str = ""
     settled: str = ""  # the fingerprint of all inputs, if running them again would change nothing
@@ -89,12 +90,13 @@ class State:
     changes: list[Row] = field(default_factory=list)  # of the last run in which any figure moved
 
     def as_bytes(self) -> bytes:
+        """Return the state as JSON, with a hash by which damage is noticed."""
         body = json.dumps(vars(self), default=vars, separators=(",", ":"))
         return f'{{"format":{STATE_FORMAT},"sha256":"{fingerprint(body)}","state":\n{body}\n}}\n'.encode()
 
     @classmethod
     def from_bytes(cls, content: bytes, path: Path) -> "State | None":
-        """None if it is damaged."""
+        """Return a saved state, or None if it is damaged. One of a later format is refused."""
         try:
             saved = json.loads(content)
             if saved["format"] > STATE_FORMAT:

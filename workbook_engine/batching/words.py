@@ -1,4 +1,4 @@
-"""Help and messages of `batch`."""
+"""This module holds the help and the messages of `batch`."""
 
 from workbook_engine.text import Text
 

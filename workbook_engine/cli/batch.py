@@ -1,4 +1,4 @@
-"""`batch` and `init`."""
+"""This module puts `batch` and `init` on the command line, and prints what they did."""
 
 import os
 import sys
@@ -27,6 +27,7 @@ _MOST_LINES = 12
 
 
 def register(app: typer.Typer, lang: Language) -> None:
+    """Add `init` and `batch` to the program's commands."""
     project_file = OUTPUT.but(help=about_init.OUTPUT_HELP, metavar="PROJECT.toml")
     add_command(app, "init", about_init.INIT, lang, partial(_init, lang), arguments=[FOLDER], options=[project_file])
     options = [OUTPUT.but(help=say.OUTPUT_HELP, metavar="DIR"), JOBS, FORCE, ENGINE]
@@ -34,6 +35,7 @@ def register(app: typer.Typer, lang: Language) -> None:
 
 
 def _init(language: Language, /, *, json: bool = False, **given: Any) -> int:
+    """Run `init`, print what each file was taken for, and return the exit status."""
     outcome = workbook_engine.init(**given)
     if json:
         print_json(outcome.as_json())
@@ -46,6 +48,7 @@ def _init(language: Language, /, *, json: bool = False, **given: Any) -> int:
 
 
 def _batch(language: Language, /, *, json: bool = False, **given: Any) -> int:
+    """Run `batch`, print what moved and what went wrong, and return the exit status."""
     with _progress_bar(language) as progress:
         outcome = workbook_engine.batch(**{"jobs": _cores(), **given}, progress=progress)
     _warn_of_first(list(outcome.notes), outcome.lang)
@@ -59,6 +62,7 @@ def _batch(language: Language, /, *, json: bool = False, **given: Any) -> int:
 
 
 def _cores() -> int:
+    """Return how many cores this process may use."""
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1
@@ -66,6 +70,7 @@ def _cores() -> int:
 
 @contextmanager
 def _progress_bar(lang: Language) -> Iterator[Callable[[int, int], None] | None]:
+    """Yield a function that moves a progress bar, or None where nobody is watching a terminal."""
     if not sys.stderr.isatty():
         yield None
         return
@@ -79,6 +84,7 @@ def _progress_bar(lang: Language) -> Iterator[Callable[[int, int], None] | None]
 
 
 def _warn_of_first(lines: list[str], lang: Language) -> None:
+    """Print the first few warnings, and say that the summary has the rest."""
     for line in lines[:_MOST_LINES]:
         warn(line)
     if len(lines) > _MOST_LINES:
@@ -86,7 +92,7 @@ def _warn_of_first(lines: list[str], lang: Language) -> None:
 
 
 def _print_changes(outcome: "BatchOutcome") -> None:
-    """Of each workbook, its main figure: the rest follow from it."""
+    """Print the largest moves of each workbook's main figure, since its other figures follow from that."""
     changes = outcome.changes
     lang = outcome.lang
     if changes.empty:
@@ -102,7 +108,7 @@ def _print_changes(outcome: "BatchOutcome") -> None:
 
 
 def _print_warnings(outcome: "BatchOutcome") -> None:
-    """Each fault once, however many workbooks have it. Cautions about estimates are only counted."""
+    """Print each fault once, however many workbooks have it. Cautions about estimates are only counted."""
     lang = outcome.lang
     warnings = outcome.warnings
     of_files = (warnings["workbook"] == "") | warnings["code"].isin(["edited", "stale", "unneeded"])
@@ -112,7 +118,9 @@ def _print_warnings(outcome: "BatchOutcome") -> None:
     ):
         names: dict[str, list[str]] = defaultdict(list)
         for name, message in warnings.loc[chosen, ["workbook", "message"]].itertuples(index=False):
-            names[message] += [name] if name not in message else []
+            concerned = names[message]
+            if name not in message:
+                concerned.append(name)
         lines = [say.ABOUT.format(listed(own, 3), message) if own else message for message, own in names.items()]
         _warn_of_first([sentence.format(line)[lang] for line in lines], lang)
     if doubtful := warnings.loc[(warnings["level"] == "warning") & ~of_files, "workbook"].nunique():
@@ -120,6 +128,7 @@ def _print_warnings(outcome: "BatchOutcome") -> None:
 
 
 def _print_tally(outcome: "BatchOutcome") -> None:
+    """Print how many workbooks are in each state, and where the summary is."""
     counts = Counter(outcome.workbooks["status"])
     tally = listed(words.format(counts[status]) for status, words in say.TALLY.items() if counts[status])
     line = say.WORKBOOKS.format(tally) if counts else say.NO_WORKBOOKS

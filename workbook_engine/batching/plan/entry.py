@@ -1,4 +1,4 @@
-"""One workbook of a run, from its plan to its outcome, and what each of its options is given."""
+"""An entry is one workbook of a run, from its plan to its outcome. A part is what one of its options is given."""
 
 from dataclasses import dataclass, field
 from typing import Any, Literal
@@ -14,7 +14,7 @@ Status = Literal["built", "unchanged", "edited", "outdated", "failed"]
 
 @dataclass(frozen=True)
 class Part:
-    """The value of one option for one group, or the error that stands in its place."""
+    """A part is the value of one option for one group, or the error that stands in its place."""
 
     key: GroupKey
     value: Any = None
@@ -27,7 +27,11 @@ class Part:
 
 @dataclass
 class Entry:
-    """`made` is None if it failed. With `problem` too, the figures are good but the file could not be replaced."""
+    """An entry is one workbook of a run.
+
+    `made` is None if it failed. If it has both `made` and `problem`, the figures are good but the file could not be
+    replaced.
+    """
 
     step: Step
     key: GroupKey

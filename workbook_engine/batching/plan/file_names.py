@@ -1,4 +1,4 @@
-"""File names that are safe on every system, differ for different groups, and depend on no other group."""
+"""Workbooks get names that are safe on every system, differ between groups, and depend on no other group."""
 
 import hashlib
 import re
@@ -15,22 +15,30 @@ _DEVICE = re.compile(r"con|prn|aux|nul|(com|lpt)\d", re.IGNORECASE)
 
 
 def is_step_name(name: str) -> bool:
-    """Whether it can be a folder and a sheet as it stands."""
+    """Return whether a step's name can be a folder's name as it stands."""
     plain = re.fullmatch(rf"\w[\w・-]{{0,{LONGEST_STEP - 1}}}", name) and _has_one_case_pair(name)
     return bool(plain) and not _DEVICE.fullmatch(unicodedata.normalize("NFKC", name))
 
 
 def workbook_name(step: str, key: GroupKey, grain: Grain) -> str:
-    """The step is in the file's name too, since Excel will not open two workbooks of one name."""
-    period = [] if key.period == WHOLE_TIME else [key.period or "undated"]
-    parts = [step, *period, *(_safe(getattr(key, split)) for split in grain.split)]
+    """Return the path of a group's workbook from the output folder.
+
+    The step is in the file's name as well as its folder's, since Excel will not open two workbooks of one name.
+    """
+    parts = [step]
+    if key.period != WHOLE_TIME:
+        parts.append(key.period or "undated")
+    parts += [_safe(getattr(key, split)) for split in grain.split]
     while not parts[-1]:
         parts.pop()
     return f"{step}/{'_'.join(parts)}.xlsx"
 
 
 def _safe(name: str) -> str:
-    """Groups differ under `fold`, so only a name that had to be changed needs a hash to stay its own."""
+    """Return the name of a market or species as it can stand in a file's name.
+
+    Groups differ under `fold`, so only a name that had to be changed needs a hash to stay its own.
+    """
     normal = "".join(unicodedata.normalize("NFKC", name).split())
     kept = _UNSAFE.sub("-", normal)[:_LONGEST_NAME]
     if kept == normal and fold(kept) == fold(name) and _has_one_case_pair(kept):
@@ -40,5 +48,5 @@ def _safe(name: str) -> str:
 
 
 def _has_one_case_pair(name: str) -> bool:
-    """Windows compares names in upper case, where the dotless i is an I."""
+    """Return whether the name survives Windows comparing it in upper case, where the dotless i is an I."""
     return name.upper().casefold() == name.casefold()

@@ -1,4 +1,4 @@
-"""The warnings from reading a file, for each group that they can concern."""
+"""The warnings from reading a file are handed to each group that they can concern."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -14,6 +14,8 @@ from workbook_engine.records.samples.tally import numbers
 from workbook_engine.records.table import place
 from workbook_engine.text import Note, listed
 
+_MOST_ROWS_NAMED = 6
+
 
 @dataclass
 class FileWarnings:
@@ -23,21 +25,30 @@ class FileWarnings:
     step: Step
 
     def about_the_file(self, sheets: set[str] | None = None) -> list[Note]:
-        """`sheets` are those that the group has records from, if that is known."""
+        """Return the warnings that are about no particular rows.
+
+        `sheets` are those that the group has records from, if that is known.
+        """
         general = (warning for warning in self.table.warnings if warning.code not in self._rows)
         return [one for one in general if sheets is None or self._sheet_of(one) in (*sheets, "")]
 
     def about_rows(self, key: GroupKey, *, is_source: bool = True) -> list[Note]:
-        """A row with no date is taken to be of the periods that its file has records of."""
+        """Return the warnings about rows that may be of this group.
+
+        `is_source` says whether the group has records from the file. Only then may a row with no date be its own.
+        """
 
         def own(rows: pd.DataFrame) -> pd.DataFrame:
-            if len(rows):
-                return rows[self._may_be_of(rows, key) & (is_source | ~np.isnan(numbers(rows, "year")))]
-            return rows
+            if rows.empty:
+                return rows
+            is_dated = ~np.isnan(numbers(rows, "year"))
+            return rows[self._may_be_of(rows, key) & (is_source | is_dated)]
 
-        found = [one for one in self.table.warnings if one.code in self._rows and len(own(self._rows[one.code]))]
-        if places := [f"{self.table.name}:{row}" for row in own(self._rows["unreadable"])["row"]]:
-            found.append(Note("rows_unread", say.ROWS_UNREAD.format(listed(places, 6))))
+        about_some_rows = [warning for warning in self.table.warnings if warning.code in self._rows]
+        found = [warning for warning in about_some_rows if len(own(self._rows[warning.code]))]
+        places = [f"{self.table.name}:{row}" for row in own(self._rows["unreadable"])["row"]]
+        if places:
+            found.append(Note("rows_unread", say.ROWS_UNREAD.format(listed(places, _MOST_ROWS_NAMED))))
         return found
 
     @cached_property
@@ -46,6 +57,7 @@ class FileWarnings:
 
     @cached_property
     def _rows(self) -> dict[str, pd.DataFrame]:
+        """Return the rows that each kind of warning is about, by its code."""
         frame = self.table.frame
         left_out = self.table.left_out
         rows = {reason: left_out[left_out["reason"] == reason] for reason in ("unreadable", "not_measured", "not_aged")}
@@ -53,14 +65,15 @@ class FileWarnings:
 
     @cached_property
     def _sheets(self) -> list[str]:
-        """The longest first, since one name may begin another."""
+        """Return the file's sheets with the longest name first, since one name may begin another."""
         return sorted(filter(None, self.table.origin["sheet"].unique()), key=len, reverse=True)
 
     def _sheet_of(self, warning: Note) -> str:
+        """Return the sheet that a warning begins by naming, or an empty name if it is about the whole file."""
         return next((one for one in self._sheets if warning.text.en.startswith(place(self.table.name, one).en)), "")
 
     def _may_be_of(self, rows: pd.DataFrame, key: GroupKey) -> np.ndarray:
-        """A row that does not say when or where it is from may be of any group."""
+        """Mark the rows that may be of a group. One that does not say when or where it is from may be of any."""
         chosen = in_period(rows, self.step.timeline, key) | np.isnan(numbers(rows, "year"))
         scope = self.step.scope.narrowed_to(key)
         for split in (name for name in ("market", "species") if name in rows):

@@ -1,4 +1,4 @@
-"""Tables that hold many groups' rows, such as aged fish and effort, cut to one group's."""
+"""Tables that hold many groups' rows, such as aged fish and effort, are cut to one group's."""
 
 from dataclasses import replace
 
@@ -13,7 +13,10 @@ from workbook_engine.records import GroupKey, Table
 
 
 def own_rows(table: Table, step: Step, key: GroupKey) -> Table:
-    """The rows of the group's period and species, and of its market if there are any: as a rule, one key serves all."""
+    """Return the rows of the group's period and species, and of its market if it has any.
+
+    A market with no rows of its own takes those of all markets, since as a rule one key serves them all.
+    """
     if table.kind not in ("aged", "effort"):
         return table
     scope = step.scope.narrowed_to(key)

@@ -1,4 +1,4 @@
-"""Records as each group's counts, or as its landed weight."""
+"""Records become each group's counts, or its landed weight."""
 
 from collections import defaultdict
 from collections.abc import Callable
@@ -24,7 +24,7 @@ from workbook_engine.text import Note, listed
 
 @dataclass(frozen=True)
 class Use:
-    """How one option of one step takes a set of records."""
+    """A use is one option of one step taking a set of records."""
 
     step: Step
     option: str
@@ -35,6 +35,7 @@ class Use:
     grades: Callable[[GroupKey], Table | None]  # of a workbook
 
     def parts(self) -> list[Part]:
+        """Return what the option is given in each of the step's workbooks."""
         wanted = [
             (position, group)
             for position, group in enumerate(self.grouping.groups)
@@ -50,12 +51,13 @@ class Use:
         return [self._all_periods(key, positions) for key, positions in members.items()]
 
     def workbook_key(self, group: Group) -> GroupKey:
+        """Return the key of the workbook that a group of records goes into."""
         if self.step.spans_periods:
             return self.step.grain.holding(group.key, self.step.timeline)
         return group.key
 
     def _all_periods(self, key: GroupKey, positions: list[int]) -> Part:
-        """One period that is spoiled spoils the workbook."""
+        """Stack the groups at `positions` for a workbook of many periods. One spoiled period spoils it."""
         parts = [self._counts(position, self.grouping.groups[position]) for position in positions]
         sources = tuple(dict.fromkeys(source for part in parts for source in part.sources))
         if error := next((part.error for part in parts if part.error), None):
@@ -77,6 +79,7 @@ class Use:
         return tuple(dict.fromkeys(self.records.files[source].name for source in group.sources))
 
     def _counts(self, position: int, group: Group) -> Part:
+        """Return one group's fish by class, or the error that spoils them."""
         sources = self._sources(group)
         if group.error:
             if group.key.period:
@@ -94,6 +97,7 @@ class Use:
         return Part(group.key, table, sources=sources, warnings=self._doubts(position, group), sampled=sampled)
 
     def _weights(self, wanted: list[tuple[int, Group]]) -> list[Part]:
+        """Return each group's landed kg. A group with fish that were not weighed has none."""
         kg = self.grouping.ledger.groupby("group")["kg"].sum()
         unweighed = self._first_unweighed()
         parts = []
@@ -112,7 +116,7 @@ class Use:
         return parts
 
     def _doubts(self, position: int, group: Group) -> tuple[Note, ...]:
-        """From the files that it has records from. Rows that could not be read may be its own in any file."""
+        """Return the warnings of the files that a group has records from, and of unread rows that may be its own."""
         found = []
         for source, warnings in enumerate(self._file_warnings):
             table = self.grouping.tables[source]
@@ -129,7 +133,7 @@ class Use:
         return [FileWarnings(table, self.step) for table in self.records.tables]
 
     def _first_unweighed(self) -> dict[int, object]:
-        """For each group that has one, the place of a record of fish without their weight."""
+        """Return the place of the first record of fish without a weight, for each group that has one."""
         places: dict[int, object] = {}
         for table, members in zip(self.grouping.tables, self.grouping.membership, strict=True):
             frame = table.frame
@@ -148,6 +152,7 @@ def use_of(
     classes: ClassKind | None,
     grades: Callable[[GroupKey], Table | None],
 ) -> Use:
+    """Choose the records of the step's markets and species, and group them as the step does."""
     chosen = [_chosen(table, step.scope) for table in records.tables]
     tables = [
         table if mask.all() else replace(table, frame=table.frame[mask])
@@ -165,6 +170,6 @@ def use_of(
 
 
 def _chosen(table: Table, scope: Scope) -> NDArray[np.bool_]:
-    """Records that do not name their market are of none that a step asks for."""
+    """Mark the records that a step asks for. Those that do not name their market are of none that it names."""
     named = all(split in table.frame for split in ("market", "species") if getattr(scope, split))
     return in_scope(table.frame, scope) & named

@@ -1,4 +1,4 @@
-"""The results of an earlier step as a later one's tables: pooled, or set side by side as catch at age."""
+"""The results of an earlier step become a later one's tables: pooled, or set side by side as catch at age."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -24,7 +24,7 @@ _MOST_NAMED = 5
 
 
 def pooled_parts(step: Step, option: Option, earlier: Sequence[Entry]) -> list[Part]:
-    """A part for each group of `step`. One earlier workbook that failed fails its group, which would be short."""
+    """Return a part for each group of `step`. An earlier workbook that failed fails its group."""
     members: dict[Identity, list[Entry]] = defaultdict(list)
     keys: dict[Identity, GroupKey] = {}
     for entry in earlier:
@@ -36,7 +36,7 @@ def pooled_parts(step: Step, option: Option, earlier: Sequence[Entry]) -> list[P
 
 
 def matching_part(step: Step, option: Option, key: GroupKey, earlier: Sequence[Entry]) -> Part:
-    """An estimate, such as length at age, from the earlier workbook whose group holds this one."""
+    """Return an estimate, such as length at age, from the earlier workbook whose group holds this one."""
     for entry in earlier:
         if identity(entry.step.grain.holding(key, step.grain)) == identity(entry.key):
             return _part(step, option, key, [entry])
@@ -44,11 +44,14 @@ def matching_part(step: Step, option: Option, key: GroupKey, earlier: Sequence[E
 
 
 def _part(step: Step, option: Option, key: GroupKey, entries: Sequence[Entry]) -> Part:
+    """Make the value of one option from the earlier workbooks of its group."""
     sources = tuple(entry.name for entry in entries)
     if failed := [entry.name for entry in entries if entry.made is None]:
         return Part(key, error=say.SOURCE_FAILED.format(listed(failed, _MOST_NAMED)), sources=sources)
     doubtful = [entry.name for entry in entries if entry.made and entry.made.cautioned]
-    warnings = [Note("source_cautioned", say.SOURCE_CAUTIONED.format(listed(doubtful, _MOST_NAMED)))] * bool(doubtful)
+    warnings = []
+    if doubtful:
+        warnings.append(Note("source_cautioned", say.SOURCE_CAUTIONED.format(listed(doubtful, _MOST_NAMED))))
     provenance = tuple(say.TAKEN_FROM.format(flag=option.label, workbook=name) for name in sources)
     name = sources[0] if len(sources) == 1 else entries[0].step.name
     value: object
@@ -84,12 +87,13 @@ def _part(step: Step, option: Option, key: GroupKey, entries: Sequence[Entry]) -
 
 
 def _parameter(entry: Entry, name: str) -> float:
+    """Return one parameter of a fitted growth curve."""
     assert entry.made is not None
     return float(entry.made.frame("parameters").set_index("name").loc[name, "value"])
 
 
 def _offered(step: Step, entry: Entry, kind: str) -> pd.DataFrame:
-    """Numbers at age of one period stand for that period's catch."""
+    """Return the frame that a workbook offers as a table of `kind`. Its numbers at age stand for its period's catch."""
     assert entry.made is not None
     if kind == "catch" and entry.sampled:
         raise InputError(say.NOT_RAISED.format(entry.step.name))
@@ -105,7 +109,7 @@ def _offered(step: Step, entry: Entry, kind: str) -> pd.DataFrame:
 
 
 def _period_by_period(step: Step, entries: Sequence[Entry], name: str) -> Table:
-    """In the form that `PeriodSamples` gives records."""
+    """Stack the workbooks' counts, a period each, in the form that `PeriodSamples` gives records."""
     keys = (step.timeline.holding(entry.key, entry.step.grain) for entry in entries)
     frames = (
         _offered(step, entry, "counts").assign(year=key.year, part=part_of(key))
@@ -118,14 +122,14 @@ def _period_by_period(step: Step, entries: Sequence[Entry], name: str) -> Table:
 
 
 def _within(step: Step, frame: pd.DataFrame) -> pd.DataFrame:
-    """The years of the step's `from` and `to`."""
+    """Keep the years of the step's `from` and `to`."""
     if "year" not in frame:
         return frame
     return frame[[step.scope.spans(GroupKey(str(year), year, "", ""), step.timeline) for year in frame["year"]]]
 
 
 def _pooled(frames: list[pd.DataFrame]) -> pd.DataFrame:
-    """Fish add up. Means and the SD of length are those of all the fish together."""
+    """Pool several workbooks' tables. Fish add up, and means and the SD of length are those of all fish together."""
     if len(frames) == 1:
         return frames[0]
     rows = pd.concat(frames, ignore_index=True)
@@ -149,7 +153,7 @@ def _pooled(frames: list[pd.DataFrame]) -> pd.DataFrame:
 
 
 def _every_age_in_every_year(catch: pd.DataFrame) -> pd.DataFrame:
-    """An age that one year's workbook lacks had no fish."""
+    """Fill in a catch of 0 for each age that a year's workbook lacks."""
     counts = catch.pivot_table("count", index="year", columns="age", aggfunc="sum", fill_value=0.0).stack()
     whole = counts.reset_index(name="count")
     whole.attrs = catch.attrs
@@ -157,17 +161,22 @@ def _every_age_in_every_year(catch: pd.DataFrame) -> pd.DataFrame:
 
 
 def _unmark_thin_plus_group(catch: pd.DataFrame) -> list[Note]:
-    """A plus group is shared back by the catches of the two oldest ages, so it cannot be one where either is 0."""
+    """Take the mark off a plus group that a VPA could not use, and warn if it held fish.
+
+    A plus group is shared back by the catches of the two oldest ages, so it cannot be one where either is 0.
+    """
     oldest = catch["age"].isin(np.unique(catch["age"])[-2:])
     if (catch["count"][oldest] > 0).all():
         return []
-    pooled = catch["count"][catch["plus"]].sum()
+    fish_in_plus_group = catch["count"][catch["plus"]].sum()
     catch["plus"] = False
-    return [Note("plus_group_dropped", say.PLUS_GROUP_DROPPED.format(catch["age"].max()))] * bool(pooled)
+    if not fish_in_plus_group:
+        return []
+    return [Note("plus_group_dropped", say.PLUS_GROUP_DROPPED.format(catch["age"].max()))]
 
 
 def _uneven_years(entries: Sequence[Entry], frames: Sequence[pd.DataFrame]) -> list[Note]:
-    """A year that lacks a market, a season or an age would pass for a year of small catches."""
+    """Warn of a year that lacks a market, a season or an age, which would pass for a year of small catches."""
     parts: dict[int, set[object]] = defaultdict(set)
     oldest: dict[float, GroupKey] = {}
     for entry, frame in zip(entries, frames, strict=True):

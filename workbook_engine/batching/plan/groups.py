@@ -1,4 +1,4 @@
-"""How finely a step groups its fish, and which groups a part of the project file is about."""
+"""A grain says how finely a step groups its fish, and a scope which groups a part of the project is about."""
 
 from dataclasses import dataclass, replace
 
@@ -13,48 +13,57 @@ Identity = tuple[str, str, str]
 
 
 def identity(key: GroupKey) -> Identity:
-    """The same for a group however its names are spelled."""
+    """Return what is the same for a group however its names are spelled."""
     return key.period, fold(key.market), fold(key.species)
 
 
 def label(key: GroupKey) -> str:
-    return " ".join(filter(None, ("" if key.period == WHOLE_TIME else key.period, key.market, key.species)))
+    """Return a group's name for titles and lists, such as `2019 三崎 マダイ`."""
+    period = "" if key.period == WHOLE_TIME else key.period
+    return " ".join(filter(None, (period, key.market, key.species)))
 
 
 @dataclass(frozen=True)
 class Grain:
-    """The period of a group and the names that set groups apart. Months are numbered from January of year 0."""
+    """A grain is the period of a group and the names that set groups apart. Months count from January of year 0."""
 
     period: PeriodKind
     split: tuple[Split, ...]
     year_start: int
 
     def begins_at(self, month: int) -> bool:
+        """Return whether a period begins in this month."""
         return self.period != WHOLE_TIME and (month - self._offset) % _MONTHS[self.period] == 0
 
     def can_pool(self, finer: "Grain") -> bool:
-        """Whether every group of `finer` lies within one group of this."""
+        """Return whether every group of `finer` lies within one group of this grain."""
         in_time = self.period == WHOLE_TIME or (
             finer.begins_at(self._offset) and _MONTHS[finer.period] <= _MONTHS[self.period]
         )
         return in_time and set(self.split) <= set(finer.split)
 
     def first_month(self, key: GroupKey) -> int | None:
+        """Return the month in which a group's period begins, or None if it has no dates."""
         if key.year is None:
             return None
         return 12 * key.year + self._offset + (part_of(key) - 1) * _MONTHS[self.period]
 
     def holding(self, key: GroupKey, finer: "Grain") -> GroupKey:
-        """The group that a group of `finer` lies in."""
-        market, species = (getattr(key, name) if name in self.split else "" for name in ("market", "species"))
+        """Return the group of this grain that a group of `finer` lies in."""
+        market = key.market if "market" in self.split else ""
+        species = key.species if "species" in self.split else ""
+        if self.period == WHOLE_TIME:
+            return GroupKey(WHOLE_TIME, None, market, species)
+        undated = GroupKey("", None, market, species)
         month = finer.first_month(key)
-        if self.period == WHOLE_TIME or month is None:
-            return GroupKey(WHOLE_TIME if self.period == WHOLE_TIME else "", None, market, species)
-        year, months = divmod(month - self._offset, 12)
-        return self.key_of(year, months // _MONTHS[self.period] + 1, like=GroupKey("", None, market, species))
+        if month is None:
+            return undated
+        year, months_into_year = divmod(month - self._offset, 12)
+        part = months_into_year // _MONTHS[self.period] + 1
+        return self.key_of(year, part, like=undated)
 
     def key_of(self, year: int, part: int, *, like: GroupKey) -> GroupKey:
-        """`part` is the month or quarter."""
+        """Return the key of a period, with the names of `like`. `part` is its month or quarter."""
         periods = {
             "year": f"{year}",
             "fiscal-year": f"FY{year}",
@@ -64,17 +73,19 @@ class Grain:
         return like._replace(period=periods[self.period], year=year)
 
     def months(self, key: GroupKey) -> range:
+        """Return the months of a group's period."""
         first = self.first_month(key)
         if first is None:
             return range(0)
         return range(first, first + _MONTHS[self.period])
 
     def year_begins(self, year: int) -> int:
-        """The first month of a year as this grain counts years."""
+        """Return the first month of a year, as this grain counts years."""
         return 12 * year + self._offset
 
     @property
     def _offset(self) -> int:
+        """Return how many months after January this grain's years begin."""
         if self.period == "fiscal-year":
             return self.year_start - 1
         return 0
@@ -82,7 +93,7 @@ class Grain:
 
 @dataclass(frozen=True)
 class Scope:
-    """Markets and species (any, if none is named), from month `first` up to but not including `end`."""
+    """A scope is some markets and species (any, if none is named), from month `first` to just before `end`."""
 
     market: tuple[str, ...] = ()
     species: tuple[str, ...] = ()
@@ -90,20 +101,23 @@ class Scope:
     end: int | None = None
 
     def admits(self, split: str, name: str) -> bool:
+        """Return whether a market or a species, as `split` says, is in the scope."""
         wanted = getattr(self, split)
         return not wanted or fold(name) in map(fold, wanted)
 
     def narrowed_to(self, key: GroupKey) -> "Scope":
+        """Return the scope of one group's own market and species."""
         market = (key.market,) if key.market else self.market
         species = (key.species,) if key.species else self.species
         return replace(self, market=market, species=species)
 
     def spans(self, key: GroupKey, grain: Grain) -> bool:
-        """A group without a period is in every span, so that its fault is never passed over."""
+        """Return whether a group's period is in the scope. One with no dates is, so that its fault is seen."""
         month = grain.first_month(key)
         if month is None:
             return True
         return (self.first is None or month >= self.first) and (self.end is None or month < self.end)
 
     def covers(self, key: GroupKey, grain: Grain) -> bool:
+        """Return whether a group's market, species and period are all in the scope."""
         return self.admits("market", key.market) and self.admits("species", key.species) and self.spans(key, grain)

@@ -1,4 +1,4 @@
-"""The files of a project, each read once."""
+"""The files of a project are read here, each once."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -19,6 +19,8 @@ _SAME_LANDING = ("year", "month", "date", "market", "species", "gear", "grade")
 
 @dataclass
 class RecordSet:
+    """A record set is the files of one name in the project, as they were read."""
+
     tables: list[Table] = field(default_factory=list)
     files: list[RecordsFile] = field(default_factory=list)  # of the tables
     unreadable: dict[str, Text] = field(default_factory=dict)
@@ -27,13 +29,15 @@ class RecordSet:
 
 
 class Inputs:
+    """The inputs of one run are read when a step first asks for them, and then kept."""
+
     def __init__(self, project: Project) -> None:
         self._project = project
         self.record_sets: dict[str, RecordSet] = {}
         self._tables: dict[str, Table | InputError] = {}
 
     def records(self, name: str) -> RecordSet:
-        """A file that cannot be read is noted, and does not stop the others."""
+        """Return a set of records. A file that cannot be read is noted, and does not stop the others."""
         if name not in self.record_sets:
             found = self.record_sets[name] = RecordSet()
             for file in self._project.records[name]:
@@ -43,6 +47,7 @@ class Inputs:
         return self.record_sets[name]
 
     def table(self, file: TableFile, option: Option) -> Table:
+        """Return a table that is not records, or raise why it cannot be read."""
         assert option.kind is not None
         known = repr((file, option.kind))
         if known not in self._tables:
@@ -57,19 +62,21 @@ class Inputs:
         return found
 
     def tables(self) -> list[Table]:
-        """Those that are not records, and could be read."""
+        """Return the tables that are not records, and could be read."""
         return [table for table in self._tables.values() if isinstance(table, Table)]
 
     def all_read(self) -> bool:
+        """Return whether every file that was asked for could be read."""
         faults = len(self._tables) - len(self.tables())
         return not faults and not any(found.unreadable for found in self.record_sets.values())
 
     def _only_weighed(self, name: str) -> bool:
-        """Landings that give nothing but their kg need no grade."""
+        """Return whether the steps take nothing but kg from these records, which then need no grade."""
         feeds = (feed for step in self._project.steps.values() for feed in step.feeds.items())
         return all(option == LANDED_KG for option, source in feeds if source == FromRecords(name))
 
     def _add(self, found: RecordSet, file: RecordsFile, *, unclassed: bool) -> None:
+        """Read one file into a set of records, unless it is a copy of an earlier one."""
         try:
             table = read_table(
                 "counts", file.path, file.reading, name=file.name, keep_bad_rows=True, unclassed=unclassed
@@ -94,7 +101,7 @@ class Inputs:
 def _labelled(
     rows: pd.DataFrame, labels: Mapping[str, object], renamed: Mapping[str, Mapping[str, str]]
 ) -> pd.DataFrame:
-    """With the project's names for markets and species, and its labels where the rows have none."""
+    """Give rows the project's names for markets and species, and its labels where they have none."""
     if "year" in labels:
         rows = rows.assign(year=rows["year"].fillna(labels["year"]) if "year" in rows else labels["year"])
     for split, aliases in renamed.items():
@@ -110,7 +117,7 @@ def _labelled(
 
 
 def _overlaps(tables: list[Table]) -> list[tuple[Note, set[str]]]:
-    """A corrected file that is kept beside the old one would count its fish twice."""
+    """Warn of each two files that share landings: a corrected file kept beside the old one counts fish twice."""
     if len(tables) < 2:
         return []
     notes = []
@@ -123,6 +130,7 @@ def _overlaps(tables: list[Table]) -> list[tuple[Note, set[str]]]:
 
 
 def _landings(table: Table) -> tuple[list[str], set[int]]:
+    """Return the columns that tell a table's landings apart, and a hash of each landing."""
     columns = [name for name in _SAME_LANDING if name in table.frame]
     if "year" not in columns:
         return columns, set()

@@ -28,6 +28,8 @@ _ONLY_GROUP = GroupKey(WHOLE_TIME, None, "", "")
 
 @dataclass
 class StepPlanner:
+    """A planner works out the workbooks of one step, once the steps before it are done."""
+
     project: Project
     step: Step
     inputs: Inputs
@@ -40,6 +42,7 @@ class StepPlanner:
         return {option.name: option for option in self.step.method.options}
 
     def entries(self) -> list[Entry]:
+        """Return an entry for each group that any of the step's feeds has, in order."""
         fed = {name: self._feed(name, source) for name, source in self.step.feeds.items()}
         keys = {group: part.key for parts in reversed(fed.values()) for group, part in parts.items()}
         if not fed:
@@ -47,6 +50,7 @@ class StepPlanner:
         return [self._entry(keys[group], {name: fed[name].get(group) for name in fed}) for group in sorted(keys)]
 
     def _feed(self, name: str, source: FromRecords | FromStep) -> dict[Identity, Part]:
+        """Return what records or an earlier step give each group for the option `name`."""
         if isinstance(source, FromStep):
             parts = pooled_parts(self.step, self._declared[name], self.done[source.name])
         else:
@@ -57,7 +61,7 @@ class StepPlanner:
         return {identity(part.key): part for part in parts}
 
     def _held_back(self, use: Use) -> Iterator[Part]:
-        """A group that had records in a file which cannot be read today would come out short."""
+        """Fail each group that had records in a file which cannot be read today, since it would be short."""
         for row in self.last_rows if use.records.unreadable else ():
             lost = [name for name in row["sources"] if name in use.records.unreadable]
             if row["step"] == self.step.name and lost:
@@ -65,7 +69,7 @@ class StepPlanner:
                 yield Part(key, error=say.FILE_UNREAD.format(listed(lost)), sources=tuple(lost))
 
     def _classes(self, name: str, tables: Sequence[Table]) -> ClassKind | None:
-        """Measurements may give both a grade and a length. As in `build`, the other options tell which is meant."""
+        """Return how to class fish that have both a grade and a length. As in `build`, the other options tell."""
         options = self.step.options
         if name == LANDED_KG:
             return None
@@ -86,12 +90,14 @@ class StepPlanner:
         return "grade" if "grades" in options else None
 
     def _grades(self, key: GroupKey) -> Table | None:
+        """Return the table of grades that holds for a workbook, if the step has one."""
         file = self.step.options_for(key).get("grades")
         if file:
             return self.inputs.table(file, self._declared["grades"])
         return None
 
     def _entry(self, key: GroupKey, fed: Mapping[str, Part | None]) -> Entry:
+        """Gather the parts of one workbook. The first that has an error fails it."""
         step = self.step
         parts = {name: part or self._absent(key, name) for name, part in fed.items()}
         parts |= {name: self._option(key, name, value) for name, value in step.options_for(key).items()}
@@ -112,13 +118,17 @@ class StepPlanner:
         )
 
     def _absent(self, key: GroupKey, name: str) -> Part:
-        """`compare` does with what there is. Landings without a sample, or the reverse, cannot be raised."""
+        """Return the part for a group that one feed lacks.
+
+        `compare` does with what there is. Landings without a sample, or the reverse, cannot be raised.
+        """
         text = say.NOTHING_FOR_GROUP.format(key=name, source=self.step.feeds[name].name)
         if LANDED_KG in self.step.feeds:
             return Part(key, error=text + say.GROUP_MORE_COARSELY)
         return Part(key, warnings=(Note("table_absent", text),))
 
     def _option(self, key: GroupKey, name: str, value: Any) -> Part:
+        """Return the part for an option that makes no groups: a value, a file or an earlier estimate."""
         if isinstance(value, FromStep):
             return matching_part(self.step, self._declared[name], key, self.done[value.name])
         if not isinstance(value, TableFile):

@@ -1,4 +1,4 @@
-"""The rows of a tidy frame that belong to some markets, species or period. A column that it lacks excludes none."""
+"""These functions mark the rows of some markets, species or period. A column that a frame lacks excludes none."""
 
 import numpy as np
 import pandas as pd
@@ -10,6 +10,7 @@ from workbook_engine.records.samples.tally import numbers
 
 
 def in_scope(rows: pd.DataFrame, scope: Scope) -> NDArray[np.bool_]:
+    """Mark the rows of the scope's markets and species."""
     chosen = np.ones(len(rows), dtype=bool)
     for split in ("market", "species"):
         if getattr(scope, split) and split in rows:
@@ -19,6 +20,7 @@ def in_scope(rows: pd.DataFrame, scope: Scope) -> NDArray[np.bool_]:
 
 
 def in_period(rows: pd.DataFrame, grain: Grain, key: GroupKey) -> NDArray[np.bool_]:
+    """Mark the rows of a group's period. A row with no month goes by its year."""
     if key.year is None or "year" not in rows:
         return np.ones(len(rows), dtype=bool)
     year = numbers(rows, "year")

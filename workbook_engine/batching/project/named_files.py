@@ -1,4 +1,4 @@
-"""The files that a project names, found from the project file's folder."""
+"""The files that a project names are found from the project file's folder."""
 
 import glob
 import os
@@ -10,12 +10,12 @@ from workbook_engine.batching.project.toml_table import Section
 
 
 def is_scrap(path: Path) -> bool:
-    """Hidden files, and those that Excel and LibreOffice keep beside an open one."""
+    """Return whether a file is hidden, or is one that Excel or LibreOffice keeps beside an open workbook."""
     return path.name.startswith((".", "~$"))
 
 
 def name_from(folder: Path, path: Path) -> str:
-    """With forward slashes, so that workbooks come out the same on every system."""
+    """Return a path from `folder` with forward slashes, so that workbooks come out the same on every system."""
     try:
         return Path(os.path.relpath(path, folder)).as_posix()
     except ValueError:  # on another drive
@@ -24,21 +24,25 @@ def name_from(folder: Path, path: Path) -> str:
 
 @dataclass(frozen=True)
 class Locator:
+    """A locator finds inputs from the project's `folder`, and keeps them out of its `output` folder."""
+
     folder: Path
     output: Path
 
     def find(self, name: str) -> Path | None:
+        """Return the file of this name, if there is one."""
         path = self.folder / name.replace("\\", "/")
         return path if os.path.isfile(path) else None  # noqa: PTH113 (Path.is_file can raise)
 
     def named(self, path: Path, section: Section) -> str:
+        """Return what messages call an input. One that lies in the output folder is refused."""
         name = name_from(self.folder, path)
         if self._is_output(path):
             raise section.error(say.INPUT_IN_OUTPUT.format(name))
         return name
 
     def matching(self, pattern: str, section: Section) -> list[Path]:
-        """A name that is a file is no pattern, whatever brackets it has."""
+        """Return the files that a pattern matches. The name of a file is no pattern, whatever brackets it has."""
         if path := self.find(pattern):
             return [path]
         wild = pattern.replace("\\", "/").replace("[", "[[]")

@@ -1,4 +1,4 @@
-"""A project once its file has been read."""
+"""These classes hold a project once its file has been read."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -16,7 +16,7 @@ LANDED_KG = "landed_kg"  # the one number that landing records can give
 
 @dataclass(frozen=True)
 class TableFile:
-    """`name` is its path from the project file, which is what messages and workbooks call it."""
+    """This is a file and how to read it. `name`, its path from the project file, is what messages call it."""
 
     name: str
     path: Path
@@ -25,23 +25,29 @@ class TableFile:
 
 @dataclass(frozen=True)
 class RecordsFile(TableFile):
+    """This is one file of a `[[records]]` section."""
+
     labels: Mapping[str, Any]  # year, market or species, for the rows that do not say
     raised: bool  # its lengths are of all fish landed, not of a sample
 
 
 @dataclass(frozen=True)
 class FromRecords:
+    """An option with this value takes the set of records of this name."""
+
     name: str
 
 
 @dataclass(frozen=True)
 class FromStep:
+    """An option with this value takes the results of the earlier step of this name."""
+
     name: str
 
 
 @dataclass(frozen=True)
 class Override:
-    """Options that differ for some groups: a `[[step.when]]`."""
+    """An override is a `[[step.when]]`: options that differ for the groups in its scope."""
 
     where: Text
     scope: Scope
@@ -50,7 +56,10 @@ class Override:
 
 @dataclass(frozen=True)
 class Step:
-    """An option's value is as typed, or a `TableFile`, `FromRecords` or `FromStep`."""
+    """A step builds one method's workbook for each group.
+
+    An option's value is as it was typed, or a `TableFile`, `FromRecords` or `FromStep`.
+    """
 
     name: str
     method: Method
@@ -63,32 +72,35 @@ class Step:
 
     @property
     def spans_periods(self) -> bool:
+        """Return whether one workbook holds many periods, a row each."""
         return self.grain != self.timeline
 
     def options_for(self, key: GroupKey) -> dict[str, Any]:
-        """A later override wins, and a key takes the place of length at age as it does in `fill`."""
+        """Return a group's options. A later override wins, and a key displaces length at age as it does in `fill`."""
         options = dict(self.options)
         for override in self.overrides:
-            if override.scope.covers(key, self.grain):
-                replaced = {
-                    name for one in self.method.options if one.name in override.options for name in one.replaces
-                }
-                options = {name: value for name, value in options.items() if name not in replaced} | {
-                    **override.options
-                }
+            if not override.scope.covers(key, self.grain):
+                continue
+            for option in self.method.options:
+                if option.name in override.options:
+                    options = {name: value for name, value in options.items() if name not in option.replaces}
+            options.update(override.options)
         return options
 
     def every_option(self) -> Iterator[tuple[str, Any]]:
+        """Yield the name and value of each option, those of the feeds and the overrides included."""
         for options in (self.feeds, self.options, *(override.options for override in self.overrides)):
             yield from options.items()
 
     def needs(self) -> set[str]:
-        """The earlier steps whose results it takes."""
+        """Return the names of the earlier steps whose results this one takes."""
         return {value.name for _, value in self.every_option() if isinstance(value, FromStep)}
 
 
 @dataclass(frozen=True)
 class Project:
+    """A project is all that its file says, with the files that it names found."""
+
     path: Path
     text: str
     title: str
@@ -100,13 +112,13 @@ class Project:
     steps: Mapping[str, Step]
 
     def files(self) -> dict[str, Path]:
-        """Every input, by name."""
+        """Return the path of every input, by its name."""
         tables = [value for step in self.steps.values() for _, value in step.every_option()]
         tables += [file for files in self.records.values() for file in files]
         return {table.name: table.path for table in tables if isinstance(table, TableFile)}
 
     def waves(self) -> list[list[Step]]:
-        """The steps in an order in which those of one wave can be built side by side."""
+        """Return the steps in waves. Those of one wave need only earlier waves, and can be built side by side."""
         depth: dict[str, int] = {}
         for step in self.steps.values():
             depth[step.name] = 1 + max((depth[name] for name in step.needs()), default=-1)

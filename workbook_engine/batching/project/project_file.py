@@ -37,7 +37,7 @@ _LARGEST_FILE = 2**20
 
 
 def load_project(path: Path, output: Path | None, lang: str | None, engine: str | None) -> Project:
-    """`output`, `lang` and `engine` are the command's, and win over the file's."""
+    """Read and check a project file. `output`, `lang` and `engine` are the caller's, and win over the file's."""
     text = _text_of(path)
     top = Section(_parsed(text, path), verbatim(path.name))
     if (version := top.get(_FORMAT)) > PROJECT_FORMAT:
@@ -79,21 +79,25 @@ def load_project(path: Path, output: Path | None, lang: str | None, engine: str 
 
 
 def _refuse_swallowed_keys(top: Section) -> None:
-    """In TOML a key that is typed below [alias] is one of the aliases, and would be ignored as a setting."""
+    """Refuse a setting that is typed below [alias], which TOML would take for one of the aliases."""
     for table in _ALIASES:
         names = top.values.get(table)
-        for key in (key for key in _KEYS if isinstance(names, dict) and key in names):
-            raise top.error(say.BELOW_A_HEADING.format(key=key, table=table))
+        for key in _KEYS:
+            if isinstance(names, dict) and key in names:
+                raise top.error(say.BELOW_A_HEADING.format(key=key, table=table))
 
 
 def _text_of(path: Path) -> str:
-    """TOML is UTF-8, but Notepad offers other encodings and nothing is lost by taking them."""
+    """Return a project file's text. TOML is UTF-8, but Notepad offers other encodings and they are taken too."""
     if path.is_dir():
         raise InputError(say.IS_FOLDER.format(path))
     with reading(path), path.open("rb") as stream:
         content = stream.read(_LARGEST_FILE + 1)
-    wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for encoding in () if len(content) > _LARGEST_FILE else ("utf-16",) if wide else ("utf-8-sig", "cp932"):
+    if len(content) > _LARGEST_FILE:
+        raise InputError(say.NOT_TEXT.format(path))
+    is_utf16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    encodings = ["utf-16"] if is_utf16 else ["utf-8-sig", "cp932"]
+    for encoding in encodings:
         try:
             return content.decode(encoding).replace("\r\n", "\n")
         except UnicodeDecodeError:
@@ -109,11 +113,13 @@ def _parsed(text: str, path: Path) -> dict[str, Any]:
 
 
 def _records_files(section: Section, locator: Locator, shared: ReadOptions) -> Iterator[RecordsFile]:
+    """Yield each file of a `[[records]]` section once, with the section's way of reading it."""
     section.allow(_RECORDS_KEYS)
     if not section.names("files"):
         raise section.error(say.MISSING_KEY.format("files"))
     labels: dict[str, Any] = {key: section.text(key) for key in ("market", "species") if key in section.values}
-    labels |= {"year": section.get(_YEAR)} if "year" in section.values else {}
+    if "year" in section.values:
+        labels["year"] = section.get(_YEAR)
     how = section.reading(shared)
     raised = section.get(_RAISED)
     paths = [path for pattern in section.names("files") for path in locator.matching(pattern, section)]

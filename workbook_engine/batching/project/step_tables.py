@@ -1,4 +1,4 @@
-"""The `[[step]]` tables of a project file. A method's keys are its options in the registry."""
+"""This module reads the `[[step]]` tables of a project file. A method's keys are its options in the registry."""
 
 import re
 from collections.abc import Mapping
@@ -38,6 +38,7 @@ _SHORT = ("quarter", "month")
 
 
 def split_of(section: Section, default: tuple[Split, ...]) -> tuple[Split, ...]:
+    """Return the names that a section's `group_by` sets groups apart by."""
     if "group_by" not in section.values:
         return default
     names = section.names("group_by")
@@ -47,6 +48,7 @@ def split_of(section: Section, default: tuple[Split, ...]) -> tuple[Split, ...]:
 
 
 def _options_of(method: Method) -> dict[str, Option]:
+    """Return the options that a step may give its method. Those that pick a sample are the batch's own job."""
     return {
         option.name: option for option in (*method.options, TITLE) if option not in SAMPLE and option.name != "period"
     }
@@ -54,6 +56,8 @@ def _options_of(method: Method) -> dict[str, Option]:
 
 @dataclass
 class StepReader:
+    """A step reader takes the steps in order, so that each may name the records and the steps before it."""
+
     locator: Locator
     shared: ReadOptions
     grain: Grain  # the project's
@@ -61,6 +65,7 @@ class StepReader:
     steps: dict[str, Step] = field(default_factory=dict)
 
     def add(self, section: Section) -> None:
+        """Read and check one `[[step]]`."""
         named = section.text("method")
         with section.blamed():
             method = find_method(named)
@@ -90,6 +95,7 @@ class StepReader:
         self.steps[name] = step
 
     def _name(self, section: Section, method: Method) -> str:
+        """Return a step's name, which must suit a folder and be its own."""
         name = section.text("name", method.name)
         if not is_step_name(name):
             raise section.bad_value("name", say.A_STEP_NAME.format(LONGEST_STEP))
@@ -98,12 +104,14 @@ class StepReader:
         return name
 
     def _only_records(self, section: Section, main: Option) -> FromRecords:
+        """Return the project's records for a step that names none, if there is only one set."""
         if len(self.records) != 1:
             raise section.error(say.MISSING_KEY.format(main.name) + main.help)
         return FromRecords(*self.records)
 
     @staticmethod
     def _is_feed(option: Option, value: object, main: Option) -> bool:
+        """Return whether an option's value decides which groups the step has."""
         makes_groups = option is main or option.kind in _POOLED_KINDS
         return isinstance(value, FromRecords) or (isinstance(value, FromStep) and makes_groups)
 
@@ -111,6 +119,7 @@ class StepReader:
         return {key: self._value(section, option) for key, option in declared.items() if key in section.values}
 
     def _value(self, section: Section, option: Option) -> Any:
+        """Return what a key stands for: records, an earlier step, a file, or else its value as typed."""
         value = section.values[option.name]
         takes_records = option.kind == "counts" or option.name == LANDED_KG
         is_name = isinstance(value, str)
@@ -129,12 +138,20 @@ class StepReader:
         return value
 
     def _from_step(self, section: Section, option: Option, source: Step) -> FromStep:
-        offered = {*source.method.provides, *["catch"] * ("counts" in source.method.provides)}
-        if not (option.kind in offered if option.kind else source.method.name == "growth"):
+        """Refuse an earlier step whose results cannot stand for this option."""
+        offered = set(source.method.provides)
+        if "counts" in offered:  # numbers at age of several years make a catch
+            offered.add("catch")
+        if option.kind:
+            can_feed = option.kind in offered
+        else:
+            can_feed = source.method.name == "growth"
+        if not can_feed:
             raise section.error(say.CANNOT_FEED.format(step=source.name, method=source.method.name, key=option.name))
         return FromStep(source.name)
 
     def _file(self, section: Section, option: Option) -> TableFile:
+        """Return the file that a key names, alone or in a table with its reading options."""
         value = section.values[option.name]
         inner = Section(value if isinstance(value, dict) else {"file": value}, listed([section.where, option.name]))
         inner.allow(["file", *READING_KEYS])
@@ -144,6 +161,7 @@ class StepReader:
         return TableFile(self.locator.named(path, inner), path, inner.reading(self.shared))
 
     def _nearest(self, name: str) -> Text:
+        """Suggest the records, step or file that a mistyped name is likeliest to mean."""
         folder = self.locator.folder / name.replace("\\", "/").rpartition("/")[0]
         try:
             files = sorted(path.name for path in folder.iterdir() if path.is_file() and path.suffix != ".toml")
@@ -155,7 +173,7 @@ class StepReader:
         return verbatim("")
 
     def _as_records(self, file: TableFile) -> FromRecords:
-        """A file given where records are wanted is a set of records of its own."""
+        """Make a set of records of a file that is given where records are wanted."""
         files = (RecordsFile(file.name, file.path, file.reading, {}, raised=False),)
         name = file.name
         while self.records.setdefault(name, files) != files:
@@ -165,42 +183,46 @@ class StepReader:
     def _grains(
         self, section: Section, feeds: Mapping[str, FromRecords | FromStep], method: Method
     ) -> tuple[Grain, Grain]:
-        """A step groups as the step that feeds it does, or else as the project does. A stock spans markets."""
+        """Return the grain of a step's workbooks, and that of their rows.
+
+        A step groups as the step that feeds it does, or else as the project does. A stock spans markets.
+        """
         if not feeds:
             for key in ("period", "group_by", "from", "to"):
                 if key in section.values:
                     raise section.error(say.RUNS_ONCE.format(key))
             once = replace(self.grain, period=WHOLE_TIME, split=())
             return once, once
-        (key, feed) = next(iter(feeds.items()))
-        declared = _options_of(method)
+
+        key, feed = next(iter(feeds.items()))
+        kind = _options_of(method)[key].kind
+        usual = self.grain
         if isinstance(feed, FromStep):
-            usual = self.steps[feed.name].grain
-        else:
-            usual = self.grain
-        over_years = declared[key].kind == "catch"
-        if isinstance(feed, FromStep) and declared[key].kind not in _POOLED_KINDS:
-            for name in ("period", "group_by"):
-                if name in section.values:
-                    raise section.error(say.GROUPED_AS_SOURCE.format(key=name, step=feed.name))
-            return usual, self.steps[feed.name].timeline
-        if over_years:
-            if isinstance(feed, FromStep):
-                usual = self._given_by(feed.name, "catch")
-            else:
-                usual = usual
+            source = self.steps[feed.name]
+            if kind not in _POOLED_KINDS:
+                for name in ("period", "group_by"):
+                    if name in section.values:
+                        raise section.error(say.GROUPED_AS_SOURCE.format(key=name, step=feed.name))
+                return source.grain, source.timeline
+            usual = self._given_by(feed.name, "catch") if kind == "catch" else source.grain
+
+        is_over_years = kind == "catch"
+        if is_over_years:
             period = next(one for one in (usual.period, self.grain.period, PERIOD.default) if one in _YEARLY)
             usual = replace(usual, period=period, split=tuple(name for name in usual.split if name != "market"))
-        own = next((option for option in method.options if option.name == "period"), None)  # a row a period
-        if own and usual.period == WHOLE_TIME:
+        row_period = next((option for option in method.options if option.name == "period"), None)
+        if row_period and usual.period == WHOLE_TIME:
             usual = replace(usual, period=PERIOD.default)
-        timeline = replace(usual, period=section.get(own or PERIOD, usual.period), split=split_of(section, usual.split))
-        if over_years and timeline.period not in _YEARLY:
+        period = section.get(row_period or PERIOD, usual.period)
+        timeline = replace(usual, period=period, split=split_of(section, usual.split))
+        if is_over_years and timeline.period not in _YEARLY:
             raise section.bad_value("period", say.YEARLY)
-        return replace(timeline, period=WHOLE_TIME) if over_years or own else timeline, timeline
+        if is_over_years or row_period:
+            return replace(timeline, period=WHOLE_TIME), timeline
+        return timeline, timeline
 
     def _given_by(self, name: str, kind: str | None) -> Grain:
-        """How finely a step's tables of this kind are parted: a catch table has its years within it."""
+        """Return how finely a step's tables of this kind are parted. A catch table has its years within it."""
         source = self.steps[name]
         if kind != "counts" and source.spans_periods and source.timeline.period in _SHORT:
             return replace(source.timeline, period="year")
@@ -211,6 +233,7 @@ class StepReader:
     def _override(
         self, when: Section, declared: Mapping[str, Option], feeds: Mapping[str, object], grain: Grain
     ) -> Override:
+        """Read one `[[step.when]]`, which may change any option but those that make the groups."""
         free = {key: one for key, one in declared.items() if key not in feeds and one.kind not in ("counts", "catch")}
         when.allow([*_SCOPE_KEYS, *free], _MISPLACED | dict.fromkeys(declared, say.SAME_FOR_ALL_GROUPS))
         scope = _scope(when, grain)
@@ -224,21 +247,28 @@ class StepReader:
         return Override(when.where, scope, options)
 
     def _check_fit(self, section: Section, step: Step, declared: Mapping[str, Option]) -> None:
-        """Fish can be pooled but not shared out; an estimate can serve many groups but not be pooled."""
+        """Refuse a source whose groups do not fit the step's.
+
+        Fish can be pooled but not shared out. An estimate can serve many groups but not be pooled.
+        """
         for key, value in step.every_option():
-            if isinstance(value, FromStep):
-                source = self._given_by(value.name, declared[key].kind if key in step.feeds else "counts")
-                if not (step.timeline.can_pool(source) if key in step.feeds else source.can_pool(step.grain)):
-                    sentence = say.SOURCE_TOO_COARSE if key in step.feeds else say.SOURCE_TOO_FINE
-                    raise section.error(sentence.format(key=key, step=value.name))
-                for name in get_args(Split) if key in step.feeds else ():
+            kind = declared[key].kind
+            if isinstance(value, FromStep) and key in step.feeds:
+                source = self._given_by(value.name, kind)
+                if not step.timeline.can_pool(source):
+                    raise section.error(say.SOURCE_TOO_COARSE.format(key=key, step=value.name))
+                for name in get_args(Split):
                     if getattr(step.scope, name) and name not in source.split:
                         raise section.error(say.SOURCE_NOT_SPLIT_SO.format(key=name, step=value.name))
-            elif isinstance(value, TableFile) and declared[key].kind == "effort" and step.grain.period in _SHORT:
+            elif isinstance(value, FromStep):
+                if not self.steps[value.name].grain.can_pool(step.grain):
+                    raise section.error(say.SOURCE_TOO_FINE.format(key=key, step=value.name))
+            elif isinstance(value, TableFile) and kind == "effort" and step.grain.period in _SHORT:
                 raise section.error(say.TABLE_IS_YEARLY.format(key))
 
 
 def _scope(section: Section, grain: Grain) -> Scope:
+    """Return the groups that a section's `market`, `species`, `from` and `to` choose."""
     first, end = (_month(section, key, grain) for key in ("from", "to"))
     if first is not None and end is not None and end <= first:
         raise section.error(say.ENDS_BEFORE_BEGINNING)
@@ -246,7 +276,7 @@ def _scope(section: Section, grain: Grain) -> Scope:
 
 
 def _month(section: Section, key: str, grain: Grain) -> int | None:
-    """The month in which `from` begins, or the month after the last of `to`."""
+    """Return the month in which `from` begins, or the month after the last of `to`."""
     if key not in section.values:
         return None
     found = re.fullmatch(r"(\d{4})(?:-(0?[1-9]|1[0-2]))?", str(section.values[key]))

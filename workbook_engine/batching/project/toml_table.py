@@ -1,4 +1,4 @@
-"""One table of the project file. Every key must be known, and every message says where the table is."""
+"""A section is one table of the project file. Every key must be known, and every message says where it is."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -25,33 +25,38 @@ def _keys_by_flag() -> dict[str, str]:
 
 
 def in_project_terms(message: str) -> str:
-    """`--key-rule` is `key_rule` in a project file."""
+    """Spell the flags in a message as a project file does, where `--key-rule` is `key_rule`."""
     return re.sub(r"(?<![A-Za-z0-9-])--[a-z][a-z0-9-]*", lambda flag: _keys_by_flag().get(flag[0], flag[0]), message)
 
 
 @dataclass(frozen=True)
 class Section:
+    """A section holds the values of one TOML table, and the words that say where it is."""
+
     values: Mapping[str, Any]
     where: Text
 
     def error(self, text: Text) -> InputError:
+        """Return an error that begins with this section's place."""
         return InputError(say.AT.format(self.where, Text(in_project_terms(text.en), in_project_terms(text.ja))))
 
     @contextmanager
     def blamed(self) -> Iterator[None]:
-        """Errors that know nothing of the project file get this place."""
+        """Give this place to errors that know nothing of the project file."""
         try:
             yield
         except InputError as error:
             raise self.error(error.text) from None
 
     def allow(self, known: Sequence[str], misplaced: Mapping[str, Text] | None = None) -> None:
+        """Refuse any key but the `known`. `misplaced` has the cure for keys that belong elsewhere."""
         for key in self.values:
             if key not in known:
                 cure = (misplaced or {}).get(key) or suggestion(key, known)
                 raise self.error(say.UNKNOWN_KEY.format(key) + cure)
 
     def get(self, option: Option, default: Any = None) -> Any:
+        """Return an option's parsed value, or else `default`, or else the option's own default."""
         if option.name not in self.values:
             if default is None:
                 return option.default
@@ -66,7 +71,7 @@ class Section:
         return self.error(about_options.BAD_VALUE.format(flag=key, value=self.values[key], expects=expects))
 
     def text(self, key: str, default: str | None = None) -> str:
-        """Without a default the key is required."""
+        """Return a key's text. Without a default the key is required."""
         value = self.values.get(key, default)
         if value is None:
             raise self.error(say.MISSING_KEY.format(key))
@@ -75,7 +80,7 @@ class Section:
         return value
 
     def names(self, key: str) -> tuple[str, ...]:
-        """One name or a list. Codes may be typed as numbers."""
+        """Return the one name or the list of names under a key. Codes may be typed as numbers."""
         value = self.values.get(key, [])
         names = value if isinstance(value, list) else [value]
         if not all(type(name) in (str, int) for name in names):
@@ -83,12 +88,14 @@ class Section:
         return tuple(map(str, names))
 
     def pairs(self, key: str) -> dict[str, str]:
+        """Return a table of spellings, each with the name that it stands for."""
         value = self.values.get(key, {})
         if not isinstance(value, dict) or not all(type(name) in (str, int) for name in value.values()):
             raise self.bad_value(key, say.PAIRS)
         return {spelling: str(name) for spelling, name in value.items()}
 
     def sections(self, key: str, heading: str) -> list["Section"]:
+        """Return the tables under a key, numbered for messages by their `heading`."""
         value = self.values.get(key, [])
         tables = [value] if isinstance(value, dict) else value
         if not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
@@ -99,7 +106,7 @@ class Section:
         ]
 
     def reading(self, shared: ReadOptions) -> ReadOptions:
-        """Its reading options, on top of those that the project has for every table."""
+        """Return its reading options, on top of those that the project has for every table."""
         given = {key: self.values[key] for key in READING_KEYS if key in self.values}
         for key in ("alias", "column"):
             if isinstance(given.get(key), dict):

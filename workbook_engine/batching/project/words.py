@@ -1,4 +1,4 @@
-"""Messages about a project file."""
+"""This module holds the messages about a project file."""
 
 from workbook_engine.text import Text
 

@@ -31,7 +31,7 @@ def _unwritable(path: Path, error: OSError) -> InputError:
 
 @contextmanager
 def claimed(root: Path, *, force: bool) -> Iterator["Folder"]:
-    """The folder, for this run alone. The system frees the lock if the run dies."""
+    """Yield the output folder, locked for this run alone. The system frees the lock if the run dies."""
     lock = FileLock(root / PRIVATE / "lock", timeout=0)
     try:
         (root / PRIVATE).mkdir(parents=True, exist_ok=True)
@@ -61,14 +61,14 @@ class Folder:
         self._sweep()
 
     def is_as_left(self) -> bool:
-        """Whether the last run ended, and nobody has touched its files since."""
+        """Return whether the last run ended, and nobody has touched its files since."""
         last = self.last
         if self._journal.exists() or (self._force and last.found != last.written):
             return False
         return all(file_digest(self.root / name) == digest for name, digest in last.found.items())
 
     def standing(self, name: str, sha256: str) -> Standing:
-        """How the file that is there compares with content of this hash."""
+        """Return how the file that is there compares with content of this hash."""
         found = self._look(name)
         if found == sha256:
             self.written[name] = sha256
@@ -127,7 +127,7 @@ class Folder:
         return found
 
     def _check_free(self, name: str) -> None:
-        """Only Windows stops a write to an open workbook; elsewhere the mark that Excel leaves has to do."""
+        """Refuse to touch an open workbook. Only Windows would stop that; elsewhere Excel's mark has to do."""
         path = self.root / name
         if self.found[name] is None:
             return
@@ -140,6 +140,7 @@ class Folder:
                 raise InputError(say.IN_USE.format(name) + say.STALE_MARK.format(mark))
 
     def _announce(self, name: str, sha256: str, made: Made | None) -> None:
+        """Put a file's hash into the journal, before the file is written."""
         entry = json.dumps({"name": name, "sha256": sha256, "made": made}, default=vars)
         try:
             with self._journal.open("ab") as journal:
@@ -151,7 +152,7 @@ class Folder:
         self._ours.add(sha256)
 
     def _last_state(self) -> State:
-        """Without it nothing is lost: every file that differs from what it should be then counts as edited."""
+        """Return the saved state. Without one, every file that differs from what it should be counts as edited."""
         if not self._state_file.exists():
             return State()
         with reading(self._state_file):
@@ -161,6 +162,7 @@ class Folder:
         return State()
 
     def _replay_journal(self) -> None:
+        """Learn the files that a killed run had written."""
         with reading(self._journal):
             if self._journal.exists():
                 lines = self._journal.read_bytes().splitlines()
@@ -175,7 +177,7 @@ class Folder:
                     self.made |= {name: Made(**entry["made"])} if entry["made"] else {}
 
     def _sweep(self) -> None:
-        """Away with what a run that was killed had begun to write."""
+        """Delete what a killed run had begun to write."""
         for folder in {self.root, self.root / PRIVATE, *((self.root / name).parent for name in self.written)}:
             for partial in folder.glob(f".*{PARTIAL_SUFFIX}"):
                 with suppress(OSError):
@@ -183,4 +185,5 @@ class Folder:
 
 
 def _is_inside(name: str) -> bool:
+    """Return whether a name from the state stays within the output folder."""
     return not Path(name).anchor and ".." not in Path(name).parts

@@ -17,6 +17,8 @@ from workbook_engine.errors import InputError
 
 @dataclass
 class Builder:
+    """A builder plans each step, and has the workers make the workbooks that cannot be kept."""
+
     project: Project
     folder: Folder
     inputs: Inputs
@@ -41,7 +43,7 @@ class Builder:
             self._build([entry for step in wave for entry in self.steps[step.name]])
 
     def entries(self) -> list[Entry]:
-        """In the order of the project file."""
+        """Return every workbook's entry, in the order of the project file."""
         return [entry for name in self.project.steps for entry in self.steps[name]]
 
     def _build(self, entries: Sequence[Entry]) -> None:
@@ -54,6 +56,7 @@ class Builder:
             self.progress(self._done, known)
 
     def _reuse(self, entry: Entry) -> bool:
+        """Keep the last run's workbook if nothing that goes into it has changed, and return whether it was kept."""
         made = self.folder.made.get(entry.name)
         if not made or not entry.job or made.fingerprint != entry.job.fingerprint:
             return False
@@ -64,6 +67,7 @@ class Builder:
         return True
 
     def _save(self, entry: Entry, answer: Answer) -> None:
+        """Write a worker's workbook, and record on its entry how that went."""
         if isinstance(answer, Failure):
             entry.problem = answer
             return
@@ -76,6 +80,7 @@ class Builder:
 
 
 def _mark(entry: Entry, standing: Standing) -> None:
+    """Record on an entry that someone's edit stands in the place of its workbook."""
     if standing == "edited":
         entry.status = "edited"
     elif standing == "outdated":

@@ -1,4 +1,4 @@
-"""What a worker does: one job becomes the checked bytes of a workbook. It touches no file."""
+"""A worker turns one job into the checked bytes of a workbook. It touches no file."""
 
 import hashlib
 import json
@@ -32,7 +32,7 @@ from workbook_engine.xlsx.engines import recalculate
 
 @dataclass(frozen=True)
 class Job:
-    """All that goes into one workbook. Its tables are already read."""
+    """A job is all that goes into one workbook. Its tables are already read."""
 
     method: str
     lang: Language
@@ -43,18 +43,22 @@ class Job:
 
     @cached_property
     def fingerprint(self) -> str:
+        """Return a hash that changes whenever the workbook would."""
         options = sorted((name, _described(value)) for name, value in self.options.items())
         return fingerprint(MAKER, self.method, self.lang, self.engine, options, self.provenance, self.warnings)
 
 
 @dataclass(frozen=True)
 class Failure:
+    """A failure says why a workbook was not made or not saved."""
+
     text: Text
     lasting: bool = True  # the same inputs would fail again
     mismatches: int = 0
 
 
 def figures_digest(table: Table) -> str:
+    """Return a hash of a table's figures, whatever file and rows they came from."""
     return fingerprint([(name, column.tolist()) for name, column in table.frame.items()], table.frame.attrs)
 
 
@@ -65,6 +69,7 @@ def _described(value: object) -> object:
 
 
 def make(job: Job) -> tuple[Made, bytes] | Failure:
+    """Build and check the workbook of a job. Bad input is a `Failure`, and no exception."""
     try:
         drafted = draft_case(find_method(job.method), job.options, job.lang)
         said = [line[job.lang] for line in (*job.provenance, *(warning.text for warning in job.warnings))]
@@ -78,6 +83,7 @@ def make(job: Job) -> tuple[Made, bytes] | Failure:
 
 
 def check(book: Book, content: bytes, engine: str) -> Failure | None:
+    """Recalculate a workbook from its bytes, and return a failure if any cell differs from NumPy's."""
     wrong = list(mismatches(book, recalculate(content, engine)))
     if not wrong:
         return None
@@ -89,6 +95,7 @@ def check(book: Book, content: bytes, engine: str) -> Failure | None:
 
 
 def _made(job: Job, case: Case, layout: Layout, warnings: list[Note], content: bytes) -> Made:
+    """Gather what the summary and later steps need of a checked workbook."""
     results = {name: _columns(frame) for name, frame in layout.results.items()}
     said = messages([*warnings, *job.warnings, *layout.warnings(already_told=[*warnings, *job.warnings])], job.lang)
     mild = {notice.code for notice in layout.raised(Level.INFO)}
@@ -105,16 +112,18 @@ def _made(job: Job, case: Case, layout: Layout, warnings: list[Note], content: b
 
 
 def _columns(frame: pd.DataFrame) -> dict[str, list[Any]]:
+    """Return a result column by column, those that name its rows first."""
     keys = {name: frame.index.get_level_values(name).tolist() for name in frame.index.names}
     return keys | {name: column.tolist() for name, column in frame.items()}
 
 
 def _as_saved(value: object) -> Any:
-    """As it will come back from the state."""
+    """Return a value as it will come back from the state, so that a first run and a rerun see the same."""
     return json.loads(json.dumps(value, default=lambda one: one.item() if hasattr(one, "item") else str(one)))
 
 
 def _offer(case: Case, layout: Layout, kind: str) -> dict[str, Any]:
+    """Return the table of `kind` that a workbook offers later steps, or its refusal, in the state's form."""
     try:
         frame = offered_frame(case, layout, kind)
     except NoOfferError as error:
@@ -123,7 +132,7 @@ def _offer(case: Case, layout: Layout, kind: str) -> dict[str, Any]:
 
 
 def _single_answers(layout: Layout) -> list[list[Any]]:
-    """The figure to report, then the rest of the first sheet's, then those of the Details sheet."""
+    """Return the figure to report, then the first sheet's other figures, then those of the Details sheet."""
     book = layout.book
     copied = used_by(layout.answer.formula, layout.answer.shape)
     shown = [

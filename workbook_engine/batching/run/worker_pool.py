@@ -1,4 +1,4 @@
-"""Jobs on the caller's executor, on processes of our own, or in this process."""
+"""Jobs run on the caller's executor, on processes of our own, or in this process."""
 
 import multiprocessing
 import os
@@ -24,6 +24,8 @@ _MOST_IN_FLIGHT = 256
 
 
 class Workers:
+    """Workers run the jobs of one batch. Processes of our own start only when there is enough to do."""
+
     def __init__(self, executor: Executor | None, processes: int) -> None:
         self._given = executor
         self._processes = min(processes, _MOST_PROCESSES)
@@ -35,7 +37,7 @@ class Workers:
         self._own = None
 
     def run(self, jobs: Mapping[str, Job]) -> Iterator[tuple[str, Answer]]:
-        """Each job's answer as it comes. Whatever goes wrong with one job is that job's failure alone."""
+        """Yield each job's answer as it comes. Whatever goes wrong with one job is that job's failure alone."""
         if self._given:
             yield from _spread(self._given, jobs)
         elif self._processes > 1 and (self._own or len(jobs) >= _WORTH_PROCESSES):
@@ -45,7 +47,7 @@ class Workers:
                 yield name, _guarded(job)
 
     def _on_own_processes(self, jobs: Mapping[str, Job]) -> Iterator[tuple[str, Answer]]:
-        """A process that dies takes the whole pool with it, so the jobs that were lost get one more."""
+        """Run the jobs on our pool. A process that dies takes the pool with it, so lost jobs get one more try."""
         lost = {}
         with _one_thread_each():
             for name, answer in _spread(self._pool(), jobs):
@@ -67,12 +69,14 @@ _WORKER_DIED = Failure(say.WORKER_DIED, lasting=False)
 
 
 def _fault(error: BaseException) -> Failure:
+    """Turn an unexpected exception into a failure that the next run tries again."""
     if isinstance(error, BrokenProcessPool):
         return _WORKER_DIED
     return Failure(say.FAULT.format(f"{type(error).__name__}: {error}"), lasting=False)
 
 
 def _guarded(job: Job) -> Answer:
+    """Do a job in this process, as a pool would: an exception fails that job alone."""
     try:
         return make(job)
     except Exception as error:
@@ -80,6 +84,7 @@ def _guarded(job: Job) -> Answer:
 
 
 def _spread(executor: Executor, jobs: Mapping[str, Job]) -> Iterator[tuple[str, Answer]]:
+    """Yield the answers as they finish, with a bounded number of jobs handed out at once."""
     waiting = iter(jobs.items())
     running: dict[Future[Answer], str] = {}
     try:
@@ -97,6 +102,7 @@ def _spread(executor: Executor, jobs: Mapping[str, Job]) -> Iterator[tuple[str, 
 
 
 def _submitted(executor: Executor, job: Job) -> Future[Answer]:
+    """Hand a job out. If the pool is already broken, the future says so."""
     try:
         return executor.submit(make, job)
     except BrokenProcessPool as error:
@@ -107,7 +113,7 @@ def _submitted(executor: Executor, job: Job) -> Future[Answer]:
 
 @contextmanager
 def _one_thread_each() -> Iterator[None]:
-    """Processes that start meanwhile inherit this. There is one on every core already."""
+    """Hold processes that start meanwhile to one thread, since there is a process on every core already."""
     unset = [name for name in THREAD_LIMITS if name not in os.environ]
     os.environ.update(dict.fromkeys(unset, "1"))
     try:

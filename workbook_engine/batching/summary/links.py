@@ -1,4 +1,4 @@
-"""Cells of the summary that lead to a workbook or to another cell."""
+"""Some cells of the summary lead to a workbook or to another cell."""
 
 from dataclasses import dataclass, field
 from typing import Any
@@ -9,6 +9,7 @@ from workbook_engine.xlsx.styles import FONTS, LINE_GREY
 
 
 def cell_look(lang: Language, **more: object) -> dict[str, object]:
+    """Return the XlsxWriter format of a plain cell, with `more` on top."""
     plain = {"font_name": FONTS[lang], "font_size": 10, "valign": "vcenter", "border": 1, "border_color": LINE_GREY}
     return plain | more
 
@@ -18,12 +19,14 @@ def link_look(lang: Language, **more: object) -> dict[str, object]:
 
 
 def file_url(name: str) -> str:
-    """From the summary's own folder, so that the links outlast a move."""
+    """Return a link that starts from the summary's own folder, so that it outlasts a move."""
     return f"external:{name}"
 
 
 @dataclass
 class Links:
+    """Links are gathered while the sheets are laid out, and written once the cells have addresses."""
+
     lang: Language
     _cells: list[tuple[Block, tuple[int, ...], str | tuple[Block, int]]] = field(default_factory=list)
 

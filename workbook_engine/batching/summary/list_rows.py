@@ -1,4 +1,4 @@
-"""How things stand after the building, as the rows of the summary's lists."""
+"""How things stand after the building becomes the rows of the summary's lists."""
 
 from collections.abc import Iterator
 
@@ -24,6 +24,7 @@ def warning_row(level: str, code: str, text: Text, lang: Language, workbook: str
 
 
 def report_of(built: Builder, left_out: pd.DataFrame, more_warnings: list[Row]) -> Report:
+    """Return the lists of a run, with each warning once and the gravest first."""
     lang = built.project.lang
     entries = built.entries()
     balance = [row for account in built.accounts for row in account.rows()]
@@ -49,11 +50,13 @@ def report_of(built: Builder, left_out: pd.DataFrame, more_warnings: list[Row]) 
 
 
 def _tables(built: Builder) -> list[tuple[str, Table]]:
+    """Return every table that was read, each with what it was used as."""
     records = [(name, table) for name, found in built.inputs.record_sets.items() for table in found.tables]
     return [*records, *((table.kind, table) for table in built.inputs.tables())]
 
 
 def _about_the_inputs(built: Builder) -> Iterator[tuple[str, str, Text]]:
+    """Yield the level, code and words of each warning about the files."""
     for name in built.project.records:
         if (found := built.inputs.record_sets.get(name)) is None:
             yield "warning", "records_unused", say.RECORDS_UNUSED.format(name)
@@ -67,7 +70,7 @@ def _about_the_inputs(built: Builder) -> Iterator[tuple[str, str, Text]]:
 
 
 def _about_step(built: Builder, step: Step) -> Iterator[tuple[str, str, Text]]:
-    """A name that is mistyped in the project file would otherwise just select nothing."""
+    """Yield a warning for each name in a step that selects nothing, as a mistyped one would."""
     keys = [entry.key for entry in built.steps[step.name]]
     if not keys:
         yield "error", "step_empty", say.STEP_EMPTY.format(step.name)
@@ -83,6 +86,7 @@ def _about_step(built: Builder, step: Step) -> Iterator[tuple[str, str, Text]]:
 
 
 def _names_at_hand(built: Builder, step: Step, split: str) -> list[str]:
+    """Return the markets or the species that a step's feeds have."""
     names: list[str] = []
     for feed in step.feeds.values():
         if feed.name in built.steps:
@@ -94,6 +98,7 @@ def _names_at_hand(built: Builder, step: Step, split: str) -> list[str]:
 
 
 def _about_workbook(entry: Entry, folder: Folder, lang: Language) -> Iterator[Row]:
+    """Yield what went wrong with a workbook, and its own cautions."""
     if entry.problem:
         yield warning_row("error", entry.status, entry.problem.text, lang, entry.name)
     if entry.status == "failed" and (folder.root / entry.name).is_file():

@@ -1,4 +1,4 @@
-"""Which figures of the last run have moved."""
+"""This module finds the figures of the last run that have moved."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -11,31 +11,38 @@ _TOLERANCE = 1e-9  # of the column's largest figure; less is rounding
 
 
 def moved_figures(before: Mapping[str, Made], after: Mapping[str, Made]) -> list[Row]:
-    """A workbook that is new moves nothing. One that is gone takes its main figures with it."""
-    return [
-        dict(zip(COLUMNS, (name, result, *change), strict=True))
-        for name, old in before.items()
-        if name not in after or after[name].fingerprint != old.fingerprint
-        for result in _compared(old, name in after)
-        for change in _changes(
-            old.keys[result], old.results[result], after[name].results.get(result) if name in after else None
-        )
-    ]
+    """Return a row for each figure that moved. A new workbook moves nothing, and one that is gone its main figures."""
+    rows = []
+    for name, old in before.items():
+        new = after.get(name)
+        if new and new.fingerprint == old.fingerprint:
+            continue
+        for result in _compared(old, still_there=new is not None):
+            new_table = new.results.get(result, {}) if new else {}
+            for change in _changes(old.keys[result], old.results[result], new_table):
+                rows.append(dict(zip(COLUMNS, (name, result, *change), strict=True)))
+    return rows
 
 
 def _compared(made: Made, still_there: bool) -> list[str]:
-    """Iterations are the way to a figure, not figures."""
+    """Return the results worth comparing. Iterations are the way to a figure, and no figures themselves."""
     results = [result for result, keys in made.keys.items() if "iteration" not in keys]
     return results if still_there else results[:1]
 
 
 def _changes(
-    keys: Sequence[str], old: Mapping[str, list[Any]], new: Mapping[str, list[Any]] | None
+    keys: Sequence[str], old: Mapping[str, list[Any]], new: Mapping[str, list[Any]]
 ) -> Iterator[tuple[str, str, float | None, float | None]]:
-    for column in (name for name in old if name not in keys):
+    """Yield the row, the column and both values of each figure that differs between two versions of a result."""
+    for column in old:
+        if column in keys:
+            continue
         before = _figures(old, keys, column)
-        after = _figures(new or {}, keys, column)
-        floor = _TOLERANCE * max(map(abs, [*before.values(), *after.values()]), default=0) * (keys != ["name"])
+        after = _figures(new, keys, column)
+        if keys == ["name"]:  # named figures have units of their own, so the largest says nothing of the rest
+            floor = 0.0
+        else:
+            floor = _TOLERANCE * max(map(abs, [*before.values(), *after.values()]), default=0)
         for row in {**before, **after}:
             one = before.get(row)
             other = after.get(row)
@@ -44,7 +51,7 @@ def _changes(
 
 
 def _figures(table: Mapping[str, list[Any]], keys: Sequence[str], column: str) -> dict[str, float]:
-    """By the words that name each row: `age=3`."""
+    """Return a column's numbers by the words that name each row, such as `age=3`."""
     if not {column, *keys} <= table.keys():
         return {}
     return {

@@ -33,13 +33,14 @@ _LEFT_OUT = COLUMNS["left_out"]
 
 @dataclass(frozen=True)
 class Account:
-    """What became of the records of one use."""
+    """An account says what became of the records of one use."""
 
     use: Use
     entries: Sequence[Entry]  # of its step
 
     @cached_property
     def _entry_of_group(self) -> list[Entry | None]:
+        """Return the workbook that each group of records went into, or None if the step does not take it."""
         known = {identity(entry.key): entry for entry in self.entries}
         step = self.use.step
         groups = self.use.grouping.groups
@@ -50,15 +51,17 @@ class Account:
 
     @cached_property
     def _group_fates(self) -> NDArray[np.int8]:
-        fates = [_NOT_SELECTED if one is None else _USED if one.made else _FAILED for one in self._entry_of_group]
-        return np.array(fates, dtype=np.int8)
+        """Return for each group whether it was used, failed or was not selected."""
+        return np.array([_fate(entry) for entry in self._entry_of_group], dtype=np.int8)
 
     def fates(self, source: int) -> NDArray[np.int8]:
+        """Return the fate of each record of the file at position `source`."""
         fates = np.full(len(self.use.chosen[source]), _NOT_SELECTED, dtype=np.int8)
         fates[self.use.chosen[source]] = self._group_fates[self.use.grouping.membership[source]]
         return fates
 
     def rows(self) -> Iterator[Row]:
+        """Yield the reconciliation's lines for rows, fish and kg."""
         heading = {"step": self.use.step.name, "option": self.use.option, "records": self.use.name}
         for quantity, flows in (("rows", self._rows()), ("fish", self._fish()), ("kg", self._kg())):
             came, went = (sum(flows[name] for name in names) for names in (INFLOWS, OUTFLOWS))
@@ -66,6 +69,7 @@ class Account:
             yield heading | {"quantity": quantity} | flows | {"difference": difference}
 
     def failed_rows(self) -> Iterator[pd.DataFrame]:
+        """Yield the source rows of the groups that failed, each with its workbook's name as `message`."""
         for source, table in enumerate(self.use.grouping.tables):
             members = self.use.grouping.membership[source]
             if (failed := self._group_fates[members] == _FAILED).any():
@@ -75,17 +79,19 @@ class Account:
                 )
 
     def _flows(self, read: float, estimated: float, by_group: NDArray[np.float64], passed: float, left: float) -> Row:
+        """Return what came in and where it went. `passed` is of other markets and species, and `left` was left out."""
         used, failed, unselected = np.bincount(self._group_fates, by_group, 3).tolist()
         figures = (read + left, estimated, used, failed, unselected + passed, left)
         return dict(zip((*INFLOWS, *OUTFLOWS), map(float, figures), strict=True))
 
     def _ledger(self, column: str) -> NDArray[np.float64]:
+        """Return each group's sum of one column of the ledger."""
         ledger = self.use.grouping.ledger
         amounts = np.nan_to_num(ledger[column].to_numpy(float))
         return np.bincount(ledger["group"].to_numpy(int), amounts, len(self._group_fates)).astype(float)
 
     def _totals(self, column: str) -> tuple[float, float, float]:
-        """In all records, in those of other markets and species, and in the rows of data that were left out."""
+        """Return a column's sum in all records, in those of other markets and species, and in rows left out."""
         whole = passed = left = 0.0
         for table, chosen in zip(self.use.records.tables, self.use.chosen, strict=True):
             amounts = numbers(table.frame, column)
@@ -101,6 +107,7 @@ class Account:
         return self._flows(sum(len(table.frame) for table in tables), 0, self._ledger("records"), passed, left)
 
     def _fish(self) -> Row:
+        """Return the flows of fish. What went out is counted in the groups' own tables, so that a loss shows."""
         whole, passed, left = self._totals("count")
         fish = self._ledger("fish_counted")
         estimated = 0.0
@@ -117,8 +124,17 @@ class Account:
         return self._flows(whole, 0, self._ledger("kg"), passed, left)
 
 
+def _fate(entry: Entry | None) -> int:
+    if entry is None:
+        return _NOT_SELECTED
+    return _USED if entry.made else _FAILED
+
+
 def left_out_rows(accounts: Sequence[Account], others: Sequence[Table], lang: Language) -> pd.DataFrame:
-    """Rows that one step passes over are listed only if no step takes them. `others` are tables besides records."""
+    """Return every source row that is in no workbook, the gravest reason first.
+
+    Rows that one step passes over are listed only if no step takes them. `others` are the tables besides records.
+    """
     unwanted: dict[Table, NDArray[np.bool_]] = {}
     for account in accounts:
         for source, table in enumerate(account.use.records.tables):
@@ -139,9 +155,11 @@ def left_out_rows(accounts: Sequence[Account], others: Sequence[Table], lang: La
 
 
 def _listed(table: Table, mask: NDArray[np.bool_], **columns: object) -> pd.DataFrame:
+    """Return the file, sheet and row of the marked records, with `columns` beside them."""
     return table.origin.loc[table.frame.index[mask]].assign(file=table.name, **columns)
 
 
 def _by_the_reader(table: Table, lang: Language) -> pd.DataFrame:
+    """Return the rows that were left out when the file was read."""
     rows = table.left_out.sort_values(["sheet", "row"], kind="stable")
     return rows.assign(file=table.name, step="", message=[in_project_terms(text[lang]) for text in rows["message"]])

@@ -1,4 +1,4 @@
-"""Numbers at age of every workbook that has them, arranged so that each year's workbooks stand together."""
+"""The numbers at age of all workbooks are arranged here so that each year's workbooks stand together."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -17,7 +17,7 @@ from workbook_engine.records import fold
 
 @dataclass(frozen=True)
 class AgeSeries:
-    """One step's figures for one species. `compare` has a series for each of its methods."""
+    """An age series is one step's figures for one species. `compare` has one for each of its methods."""
 
     method: str
     entries: list[Entry]  # by year
@@ -33,22 +33,23 @@ class AgeSeries:
 
     @cached_property
     def years(self) -> dict[int | None, range]:
-        """The positions of each year's entries."""
+        """Return the positions of each year's entries."""
         runs = ((year, list(run)) for year, run in groupby(range(len(self.entries)), self._year))
         return {year: range(run[0], run[-1] + 1) for year, run in runs}
 
     @cached_property
     def by_year(self) -> NDArray[np.float64]:
-        """A year that a failed group belongs to has no figures, since any would be short."""
+        """Return the fish by year and age. A year with a failed group has no figures, since any would be short."""
         sums = np.array([np.nansum(self.numbers[rows], axis=0) for rows in self.years.values()])
         return np.where([[self.failed_in(rows) > 0] for rows in self.years.values()], np.nan, sums)
 
     @property
     def is_comparison(self) -> bool:
-        """Such figures are of different samples, and are not added up by year."""
+        """Return whether the figures are `compare`'s, which are of different samples and are not added up."""
         return self.method != self.entries[0].step.method.name
 
     def failed_in(self, rows: range) -> int:
+        """Return how many of the entries at these positions failed."""
         return sum(not self.counts[row] for row in rows)
 
     def _year(self, position: int) -> int | None:
@@ -56,6 +57,7 @@ class AgeSeries:
 
 
 def age_series(entries: Sequence[Entry]) -> list[AgeSeries]:
+    """Return a series for each step and species that has numbers at age."""
     members: dict[tuple[str, str], list[Entry]] = defaultdict(list)
     for entry in (entry for entry in entries if entry.key.period):
         members[entry.step.name, fold(entry.key.species)].append(entry)
@@ -71,7 +73,7 @@ def age_series(entries: Sequence[Entry]) -> list[AgeSeries]:
 
 
 def _period_by_period(entries: Sequence[Entry]) -> list[AgeSeries]:
-    """A workbook of many periods stands once for each. One that failed stands for all, which it leaves short."""
+    """Let a workbook of many periods stand once for each. One that failed stands for all, which it leaves short."""
     step = entries[0].step
     found = defaultdict[tuple[int, int], dict[int, dict[float, float]]](dict)
     for at, entry in enumerate(entries if "catch" in step.method.provides else ()):
@@ -96,6 +98,7 @@ def _period_by_period(entries: Sequence[Entry]) -> list[AgeSeries]:
 
 
 def _counts(entry: Entry) -> dict[str, dict[float, float]]:
+    """Return a workbook's fish by age, for each method that it uses."""
     table = entry.made.results.get("ages", {}) if entry.made else {}
     by_method: dict[str, dict[float, float]] = defaultdict(dict)
     if "counts" not in entry.step.method.provides and "method" not in table:  # a catch curve only repeats its input
@@ -106,6 +109,7 @@ def _counts(entry: Entry) -> dict[str, dict[float, float]]:
 
 
 def numbers_at_age(series: Sequence[AgeSeries]) -> pd.DataFrame:
+    """Return the rows of numbers_at_age.csv: each workbook's fish by age."""
     rows = [
         (entry.step.name, one.method, *entry.key, age, count, entry.name)
         for one in series
@@ -116,6 +120,7 @@ def numbers_at_age(series: Sequence[AgeSeries]) -> pd.DataFrame:
 
 
 def numbers_by_year(series: Sequence[AgeSeries]) -> pd.DataFrame:
+    """Return the rows of numbers_by_year.csv: each species' fish by year and age."""
     rows = [
         (one.entries[0].step.name, one.method, one.entries[0].key.species, year, age, count)
         for one in series

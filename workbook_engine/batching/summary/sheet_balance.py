@@ -1,4 +1,4 @@
-"""The reconciliation sheet: rows, fish and kg in against out, with the difference as a formula."""
+"""The reconciliation sheet sets rows, fish and kg in against out, with the difference as a formula."""
 
 from collections.abc import Sequence
 
@@ -11,7 +11,7 @@ from workbook_engine.fishery.classes import words as class_words
 
 
 def balance_sheet(rows: Sequence[Row]) -> tuple[list[Sheet], Block]:
-    """The sheet, if any step takes records, and the number of its lines that do not balance, for the first sheet."""
+    """Return the sheet, if any step takes records, and the number of its lines that do not balance."""
     if not rows:
         return [], constant(say.UNBALANCED, 0)
     tolerance = constant(class_words.ROUNDING_TOLERANCE, TOLERANCE)
@@ -28,6 +28,7 @@ def balance_sheet(rows: Sequence[Row]) -> tuple[list[Sheet], Block]:
 
 
 def _table(rows: Sequence[Row], quantity: str, tolerance: Block) -> Table:
+    """Return the table of one quantity, with a row for each use of records."""
     caption, unit = say.QUANTITIES[quantity]
     uses = fixed_axis(say.USE, [f"{row['step']}: {row['records']}" for row in rows])
     inflows, outflows = (

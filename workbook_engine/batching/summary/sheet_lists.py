@@ -1,4 +1,4 @@
-"""The summary's plain lists, which staff can sort and filter: workbooks, warnings, rows left out, and input files."""
+"""The summary's plain lists can be sorted and filtered: workbooks, warnings, rows left out and input files."""
 
 from collections.abc import Mapping, Sequence
 from itertools import groupby
@@ -23,6 +23,7 @@ _COLOURS = {"error": BAD, "failed": BAD, "outdated": BAD, "warning": CAUTION, "e
 
 
 def write_lists(workbook: Any, report: Report, rows_left_out: int, lang: Language) -> None:
+    """Add a sheet for each list to an XlsxWriter workbook."""
     lists = _Lists(workbook, lang, {row["workbook"] for row in report.workbooks if row["status"] != "failed"})
     workbooks = [
         row
@@ -45,15 +46,23 @@ def write_lists(workbook: Any, report: Report, rows_left_out: int, lang: Languag
 
 
 def _in_runs(left_out: Sequence[Row]) -> list[Row]:
-    """Rows that follow one another and have one reason share a line: 3-394."""
+    """Put rows that follow one another and have one reason on one line, such as 3-394."""
+
+    def run_of(numbered: tuple[int, Row]) -> Row:
+        position, row = numbered
+        return row | {"row": row["row"] - position}  # the same all along a run
+
     lines = []
-    for _, run in groupby(enumerate(left_out), lambda one: one[1] | {"row": one[1]["row"] - one[0]}):
+    for _, run in groupby(enumerate(left_out), run_of):
         first, *rest = (row for _, row in run)
-        lines.append(first | {"row": f"{first['row']}-{rest[-1]['row']}" if rest else str(first["row"])})
+        span = f"{first['row']}-{rest[-1]['row']}" if rest else str(first["row"])
+        lines.append(first | {"row": span})
     return lines
 
 
 class _Lists:
+    """This writes the lists in one look. The workbooks in `linked` get a link."""
+
     def __init__(self, workbook: Any, lang: Language, linked: set[str]) -> None:
         self._workbook = workbook
         self._lang = lang
@@ -66,6 +75,7 @@ class _Lists:
         self._coloured = {name: workbook.add_format(cell_look(lang, **look)) for name, look in _COLOURS.items()}
 
     def add(self, name: Text, note: Text, columns: Mapping[str, Text], rows: Sequence[Mapping[str, Any]]) -> None:
+        """Add one list as a sheet, with columns as wide and rows as tall as their text needs."""
         sheet = self._workbook.add_worksheet(name[self._lang])
         sheet.write_string(0, 0, name[self._lang], self._title)
         sheet.write_string(1, 0, (note if rows else say.NOTHING_LISTED)[self._lang], self._note)
@@ -84,6 +94,7 @@ class _Lists:
         _set_up(sheet)
 
     def _shown(self, column: str, value: Any) -> Any:
+        """Return a value as its cell shows it: a state in words, and a long text cut short."""
         words = {"status": say.STATUSES, "level": say.LEVELS}.get(column)
         if words:
             return words[value][self._lang]
@@ -105,6 +116,7 @@ class _Lists:
 
 
 def _set_up(sheet: Any) -> None:
+    """Freeze a list's headings, and have it print one page wide."""
     sheet.hide_gridlines(2)
     sheet.set_row(0, 26)
     sheet.set_row(1, 20)

@@ -1,4 +1,4 @@
-"""A sheet for each step: its workbooks' figures, a row each, beside a link to the workbook they came from."""
+"""Each step has a sheet of its workbooks' figures, a row each, beside a link to the workbook."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -20,7 +20,7 @@ from workbook_engine.text import Term, Text, Unit, verbatim
 
 @dataclass(frozen=True)
 class AgeTable:
-    """A series where it stands on its step's sheet."""
+    """An age table is a series as it stands on its step's sheet."""
 
     series: AgeSeries
     title: Text
@@ -28,6 +28,7 @@ class AgeTable:
 
 
 def step_sheets(entries: Sequence[Entry], links: Links) -> tuple[list[Sheet], list[AgeTable]]:
+    """Return the steps' sheets, and their tables of numbers at age that can be added up by year."""
     sheets: list[Sheet] = []
     ages: list[AgeTable] = []
     for number, (name, run) in enumerate(groupby(entries, lambda entry: entry.step.name), 1):
@@ -42,13 +43,14 @@ def step_sheets(entries: Sequence[Entry], links: Links) -> tuple[list[Sheet], li
 
 
 def _heading_of(entry: Entry, method: str | None = None) -> Text:
-    """`ages (iterate) マダイ`."""
+    """Return a table's heading, such as `ages (iterate) マダイ`."""
     name = entry.step.name
     method = method or entry.step.method.name
     return verbatim(" ".join(filter(None, (name if name == method else f"{name} ({method})", entry.key.species))))
 
 
 def _workbook_axis(entries: Sequence[Entry], links: Links) -> Axis:
+    """Return an axis with a row for each workbook, whose label opens it."""
     axis = fixed_axis(say.WORKBOOK, [label(entry.key) or entry.step.name for entry in entries])
     for row, entry in enumerate(entries):
         if entry.made:
@@ -57,6 +59,7 @@ def _workbook_axis(entries: Sequence[Entry], links: Links) -> Axis:
 
 
 def status_of(entry: Entry) -> Text:
+    """Return a workbook's state in words."""
     if entry.status in ("built", "unchanged"):
         if entry.made and entry.made.cautioned:
             return say.CAUTIONED
@@ -76,6 +79,7 @@ def _age_table(series: AgeSeries, links: Links) -> AgeTable:
 
 
 def _by_workbook(table: AgeTable) -> Table:
+    """Return the table of numbers at age, with their live total beside the fish that went in."""
     numbers = table.numbers
     entries = table.series.entries
     rows, ages = numbers.axes
@@ -93,6 +97,7 @@ def _by_workbook(table: AgeTable) -> Table:
 
 
 def _figures(entries: Sequence[Entry], links: Links, has_ages: bool) -> list[Section]:
+    """Return the table of the workbooks' single figures, if they have any worth showing."""
     figures = [_figures_of(entry) for entry in entries]
     if max(map(len, figures)) <= has_ages:  # beside numbers at age, a lone figure is the fish given no age
         return []
@@ -105,6 +110,6 @@ def _figures(entries: Sequence[Entry], links: Links, has_ages: bool) -> list[Sec
 
 
 def _figures_of(entry: Entry) -> dict[tuple[str, str], float]:
-    """By heading and number format."""
+    """Return a workbook's single figures by heading and number format."""
     figures = entry.made.figures if entry.made else []
     return {(heading, look): value for heading, look, value in figures if not np.isnan(value)}

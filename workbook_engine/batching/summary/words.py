@@ -1,4 +1,4 @@
-"""The words of a batch's summary workbook."""
+"""This module holds the words of a batch's summary workbook."""
 
 from workbook_engine.frame.words import BAD_MARK, CAUTION_MARK, GOOD_MARK
 from workbook_engine.text import FISH, KG, PER_YEAR, PLAIN, WHOLE, WORDS, Term, Text, Unit

@@ -1,4 +1,4 @@
-"""The summary workbook: a book whose totals are live and checked like any other's, with links and plain lists added.
+"""The summary is a book whose totals are live and checked like any other's, with links and plain lists added.
 
 It depends on the project and its records alone, so the same inputs give the same bytes whatever runs came before.
 """
@@ -22,6 +22,7 @@ from workbook_engine.xlsx.writer import workbook_bytes
 
 
 def summary_bytes(project: Project, entries: Sequence[Entry], report: Report, rows_left_out: int) -> bytes:
+    """Return the summary workbook, once its saved bytes have been recalculated and found right."""
     links = Links(project.lang)
     sheets, ages = step_sheets(entries, links)
     balance, unbalanced = balance_sheet(report.reconciliation)
