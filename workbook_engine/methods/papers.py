@@ -1,4 +1,4 @@
-"""The papers behind the methods."""
+"""Name the papers behind the methods, as the workbooks cite them."""
 
 from workbook_engine.text import Text
 
@@ -22,6 +22,24 @@ SHIN = Text(
 WANG_TANAKA = Text(
     "Wang and Tanaka (1987). Multi-cohort analysis, applied to the length composition of Indian Ocean yellowfin tuna.",
     "王・田中（1987）「多年級群解析方法の開発とそのインド洋キハダの体長組成解析への応用」",
+)
+
+POPE = Text(
+    "Pope, J. G. (1972). An investigation of the accuracy of virtual population analysis using cohort analysis. ICNAF Res. Bull. 9, 65-74.",
+    "Pope（1972）ICNAF Res. Bull. 9, 65-74",
+)
+THOMPSON_BELL = Text(
+    "Thompson and Bell (1934). Rep. Int. Fish. Comm. 8.",
+    "Thompson and Bell（1934）Rep. Int. Fish. Comm. 8",
+)
+# The agency's methods are named by what they are, with no title or year of a document.
+AGENCY_CONVENTIONS = Text(
+    "the conventions of the Japan Fisheries Research and Education Agency's stock assessments",
+    "水産研究・教育機構の資源評価の方式",
+)
+TYPE_2_RULE = Text(
+    "The type 2 harvest control rule of the Japan Fisheries Research and Education Agency.",
+    "水産研究・教育機構の漁獲管理規則（2系規則）",
 )
 
 # These figures from the papers serve more than one demo.

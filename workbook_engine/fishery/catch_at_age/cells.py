@@ -1,4 +1,4 @@
-"""Catch by year and age, M and effort: the inputs of `vpa` and `multi-cohort`, and a sheet that tidies them."""
+"""Lay out the catch by year and age, M and effort that `vpa` and `multi-cohort` take, and a sheet that tidies them."""
 
 from dataclasses import dataclass
 
@@ -19,10 +19,12 @@ from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.result_tables import result_table
 from workbook_engine.text import Term, Text
 
+_LABEL_DECIMALS = 6  # Ages such as 0.1 and 1.1 differ by 1 only once they are rounded.
+
 
 @dataclass(frozen=True)
 class Mortality:
-    """By age. A spare age has M = 0, so that fish pass through it unchanged."""
+    """These blocks hold M by age. A spare age has M = 0, so that fish pass through it unchanged."""
 
     entered: Block
     rate: Block
@@ -32,6 +34,8 @@ class Mortality:
 
 @dataclass(frozen=True)
 class Effort:
+    """Effort is optional: `entered` may be empty throughout, and `used` is then 0."""
+
     entered: Block
     used: Block
     notice: Notice
@@ -47,7 +51,10 @@ class Effort:
 
 @dataclass(frozen=True)
 class CatchAtAge:
-    """`years_left` and `ages_left` count down to 1 at the last in use. They are 0 in spare rows, and until `ready`."""
+    """These blocks hold the catch as typed and as the calculation takes it.
+
+    `years_left` and `ages_left` count down to 1 at the last in use. They are 0 in spare rows, and until `ready`.
+    """
 
     years: Axis
     ages: Axis
@@ -67,7 +74,7 @@ class CatchAtAge:
 
     @property
     def shape(self) -> tuple[int, int]:
-        """The years and ages in use."""
+        """Count the years and the ages in use."""
         return int(self.years_left.values[0]), int(self.ages_left.values[0])
 
     @property
@@ -84,44 +91,54 @@ class CatchAtAge:
 
     @property
     def number_inputs(self) -> list[Block]:
-        effort = [self.effort.entered] if self.effort else []
-        return [self.entered, *effort, self.years.labels, self.m.entered, self.ages.labels]
+        """List the yellow cells that hold numbers, on which a solver depends."""
+        return [*self._entered_by_year, self.years.labels, self.m.entered, self.ages.labels]
+
+    @property
+    def _entered_by_year(self) -> list[Block]:
+        if self.effort:
+            return [self.entered, self.effort.entered]
+        return [self.entered]
 
     def padded(self, used: Floats | None, *axes: Axis) -> Floats:
-        """Values for the years and ages in use, with 0 in the spare cells; all 0 for None."""
-        whole = np.zeros([axis.size for axis in axes or (self.years, self.ages)])
+        """Extend values for the years and ages in use with 0 in the spare cells. None gives 0 throughout."""
+        axes = axes or (self.years, self.ages)
+        whole = np.zeros([axis.size for axis in axes])
         if used is not None:
-            whole[tuple(map(slice, np.shape(used)))] = used
+            corner = tuple(slice(length) for length in np.shape(used))
+            whole[corner] = used
         return whole
 
     def used(self, block: Block) -> Floats:
-        """The reverse."""
+        """Return a block's values without the spare years and ages, which undoes `padded`."""
         counts = dict(zip((self.years, self.ages), self.shape, strict=True))
         return block.numbers[tuple(slice(counts.get(axis)) for axis in block.axes)]
 
     def in_last_year(self, block: Block, term: Term | None = None) -> Block:
-        """A column's or a table's last year in use; 0 where that looks empty."""
+        """Pick the last year in use out of a column or a table. A cell that looks empty gives 0."""
         formula = SUMIF(self.years_left.over(), 1, block.over(self.years))
         expected = (self.years_left.values == 1) @ block.numbers
         return working(term or block.term, block.axes[1:], formula, expected, scale=block.scale)
 
     def input_tables(self, caption: Text) -> list[Section]:
-        columns = [self.entered, *([self.effort.entered] if self.effort else [])]
-        return [Table(self.ages, [self.m.entered], caption=say.M_CAPTION), Table(self.years, columns, caption=caption)]
+        return [
+            Table(self.ages, [self.m.entered], caption=say.M_CAPTION),
+            Table(self.years, self._entered_by_year, caption=caption),
+        ]
 
     def long_table(self, columns: dict[str, Block]) -> pd.DataFrame:
-        """A result with a row for each year and age at which the first column has a value."""
+        """Make a result with a row for each year and age at which the first column has a value."""
         year, age = np.meshgrid(self.years.labels.values, self.ages.labels.values, indexing="ij")
         values = {name: block.values.ravel() for name, block in columns.items()}
-        return result_table(
-            {"year": year.ravel(), "age": age.ravel()}, values, where=~np.isnan(next(iter(values.values())))
-        )
+        first_column = next(iter(values.values()))
+        return result_table({"year": year.ravel(), "age": age.ravel()}, values, where=~np.isnan(first_column))
 
 
 def catch_at_age(case: Case, unit: Block | None = None) -> CatchAtAge:
-    """Settings `years`, `ages` and `effort`; inputs `year`, `age`, `catch`, `m` and perhaps `effort`.
+    """Lay out the inputs `year`, `age`, `catch`, `m` and perhaps `effort`, with the checks on their order.
 
-    `unit` is the fish for each 1 typed as catch, and 1 while it is empty.
+    The settings `years`, `ages` and `effort` give the shape. `unit` is the fish for each 1 typed as catch, and counts
+    as 1 while it is empty.
     """
     years = Axis(say.YEAR, case.size("years"), say.YEAR_PATTERN)
     ages = age_axis(case)
@@ -138,8 +155,10 @@ def catch_at_age(case: Case, unit: Block | None = None) -> CatchAtAge:
     is_enough = min(typed_years, typed_ages) > 1 and entered.numbers.max() > 0
     m_given = ISNUMBER(m_entered.at(ages, 0))
     is_m_given = not np.isnan(m_entered.values[0])
-    is_ready = is_enough and is_m_given and not bad_year.values.any() and not bad_age.values.any()
-    ready = working(say.READY, (), flag(AND(enough, m_given, (bad_year.total() + bad_age.total()).eq(0))), is_ready)
+    in_step = (bad_year.total() + bad_age.total()).eq(0)
+    is_in_step = not bad_year.values.any() and not bad_age.values.any()
+    is_ready = is_enough and is_m_given and is_in_step
+    ready = working(say.READY, (), flag(AND(enough, m_given, in_step)), is_ready)
     years_left = _left(say.YEARS_LEFT, year_used, ready)
     ages_left = _left(say.AGES_LEFT, age_used, ready)
     has_year = years_left.values > 0
@@ -148,12 +167,7 @@ def catch_at_age(case: Case, unit: Block | None = None) -> CatchAtAge:
     year = working(say.YEAR_USED, (years,), IF(years_left > 0, SUM(years.labels), 0), years.labels.numbers * has_year)
     older = IF(ages_left > 0, ages_left.at(ages, 0) - ages_left, 0)
     since = working(say.SINCE_RECRUITMENT, (ages,), older, np.arange(ages.size) * has_age)
-    fish = ready * MAX(SUM(entered), 0)
-    in_fish = entered.numbers.clip(0) * is_ready
-    if unit is not None:
-        fish = fish * MAX(SUM(unit), 1)
-        in_fish = in_fish * max(unit.numbers, 1)
-    catch = working(say.CATCH, (years, ages), fish, in_fish)
+    catch = _in_fish(entered, unit, ready)
     total = working(say.TOTAL_CATCH, (), catch.total(), catch.values.sum())
     empty = IF(years_left > 0, ages_left.at(ages, 0) - COUNT(entered.over(ages)), 0)
     blanks = working(say.BLANKS, (years,), empty, np.isnan(entered.values[:, has_age]).sum(axis=1) * has_year)
@@ -161,7 +175,11 @@ def catch_at_age(case: Case, unit: Block | None = None) -> CatchAtAge:
     effort = _effort(case, catch, years_left) if case.flag("effort") else None
 
     by_age = [age_used, bad_age, ages_left, since, m.rate, m.half, m.survival]
-    by_year = [year_used, bad_year, years_left, year, blanks, *([effort.used] if effort else [])]
+    by_year = [year_used, bad_year, years_left, year, blanks]
+    effort_notices = []
+    if effort:
+        by_year.append(effort.used)
+        effort_notices.append(effort.notice)
     sections: list[Section] = [
         Figures([ready, total]),
         Table(ages, by_age, caption=say.BY_AGE),
@@ -172,7 +190,7 @@ def catch_at_age(case: Case, unit: Block | None = None) -> CatchAtAge:
         Notice(say.BAD_YEARS, bad_year > 0, bad_year.values, years, at=years.labels),
         Notice(common.BAD_AGES, bad_age.total() > 0, bad_age.values.any(), at=ages.typed),
         age_notices(ages, age_used > 0, age_used.values > 0)[0],
-        *([effort.notice] if effort else []),
+        *effort_notices,
         Notice(say.NO_CATCH, NOT(enough), not is_enough, at=entered),
         Notice(say.NO_M, NOT(m_given), not is_m_given),
     ]
@@ -196,37 +214,53 @@ def catch_at_age(case: Case, unit: Block | None = None) -> CatchAtAge:
     )
 
 
+def _in_fish(entered: Block, unit: Block | None, ready: Block) -> Block:
+    """Return the catch in fish, which is 0 throughout until the entries are `ready`."""
+    formula = ready * MAX(SUM(entered), 0)
+    expected = entered.numbers.clip(0) * ready.value
+    if unit is not None:
+        formula = formula * MAX(SUM(unit), 1)
+        expected = expected * max(unit.numbers, 1)
+    return working(say.CATCH, entered.axes, formula, expected)
+
+
 def _in_use(term: Term, entered: Block, axis: Axis, count: int) -> Block:
+    """Flag the years or ages up to the last that has a catch typed."""
     return working(term, (axis,), flag(COUNT(entered.over().onward(axis)) > 0), np.arange(axis.size) < count)
 
 
 def _out_of_step(used: Block) -> Block:
+    """Flag each year or age in use that is missing, or is not one more than the one before."""
     (axis,) = used.axes
     label = axis.labels
 
     def formula(row: int) -> Expr:
         if row:
-            follows_on = [ROUND(SUM(label) - SUM(label.shift(axis, -1)), 6).eq(1)]
+            follows_on = [ROUND(SUM(label) - SUM(label.shift(axis, -1)), _LABEL_DECIMALS).eq(1)]
         else:
             follows_on = []
         return flag(AND(used > 0, NOT(AND(ISNUMBER(label), *follows_on))))
 
-    gaps = np.round(label.numbers - previous(label.numbers, label.numbers[0] - 1), 6) != 1
+    steps = label.numbers - previous(label.numbers, label.numbers[0] - 1)
+    gaps = np.round(steps, _LABEL_DECIMALS) != 1
     return working(say.OUT_OF_STEP, (axis,), formula, (used.values > 0) & (gaps | np.isnan(label.values)))
 
 
 def _left(term: Term, used: Block, ready: Block) -> Block:
+    """Count the years or ages in use from each one on, so that formulas can find the last."""
     (axis,) = used.axes
     left = np.maximum(used.values.sum() - np.arange(axis.size), 0) * ready.value
     return working(term, (axis,), ready * SUM(used.onward(axis)), left)
 
 
 def _mortality(entered: Block, ages_left: Block) -> Mortality:
+    """Fill each empty M from the age above, and work out the survival that follows from it."""
     (ages,) = axes = entered.axes
     m = pd.Series(entered.values).ffill().fillna(0).to_numpy() * (ages_left.values > 0)
 
     def this_or_above(age: int) -> Expr:
-        return IF(ages_left > 0, IF(ISNUMBER(entered), entered, rate.shift(ages, -1) if age else 0), 0)
+        above = rate.shift(ages, -1) if age else 0
+        return IF(ages_left > 0, IF(ISNUMBER(entered), entered, above), 0)
 
     rate: Block = working(say.M, axes, this_or_above, m)
     half = working(say.HALF_SURVIVAL, axes, EXP(-rate / 2), np.exp(-m / 2))
@@ -235,6 +269,7 @@ def _mortality(entered: Block, ages_left: Block) -> Mortality:
 
 
 def _effort(case: Case, catch: Block, years_left: Block) -> Effort:
+    """Lay out the effort, which every year needs once any year has it."""
     years, ages = catch.axes
     entered = case.input("effort", say.EFFORT, (years,), NOT_NEGATIVE)
     has_year = years_left.values > 0
@@ -250,5 +285,7 @@ def _effort(case: Case, catch: Block, years_left: Block) -> Effort:
         return AND(COUNT(entered.over()) > 0, years_left > 0, fault)
 
     needed = catch.values.any(axis=1) | (np.arange(years.size) == 0)
-    holds = has_year & (np.isnan(entered.values) | (needed & (used.values == 0))) & ~np.isnan(entered.values).all()
+    is_empty = np.isnan(entered.values)
+    is_lacking = is_empty | (needed & (used.values == 0))
+    holds = has_year & is_lacking & ~is_empty.all()
     return Effort(entered, used, Notice(say.BAD_EFFORT, lacking, holds, years, at=entered))

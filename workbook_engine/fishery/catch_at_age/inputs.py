@@ -1,4 +1,4 @@
-"""Catch at age, M and effort, between options and yellow cells."""
+"""Turn the options for catch at age, M and effort into yellow cells, and back."""
 
 from collections.abc import Iterable
 
@@ -16,38 +16,54 @@ from workbook_engine.limits import check_size
 from workbook_engine.records import Table
 from workbook_engine.text import Text, listed
 
+SAME_AGE = 1e-6  # Ages that differ by less than this are one age.
+
 
 def marked_plus_group(table: Table) -> float | None:
-    """The age that the table heads as a plus group."""
+    """Return the age that the table heads as a plus group, if it has one."""
     if table.frame.attrs.get("plus_group"):
         return max(age_columns(table))
     return None
 
 
 def chosen_ages(given: Given) -> list[float]:
-    """The ages of `--ages`, or else all, which the table must have a year apart."""
+    """Return the ages of `--ages`, or else all, which the table must have a year apart."""
     table = given.table("catch")
     known = sorted(age_columns(table))
     if not known:
         raise InputError(say.TOO_SMALL.format(place=table.place()))
-    wanted = given["ages"] or known[0] + np.arange(check_size("ages", int(np.ceil(known[-1] - known[0] - 1e-6)) + 1))
-    found = {age: next((column for column in known if abs(column - age) < 1e-6), None) for age in wanted}
-    if missing := [age for age, column in found.items() if column is None]:
+    wanted = given["ages"]
+    if not wanted:
+        count = int(np.ceil(known[-1] - known[0] - SAME_AGE)) + 1
+        wanted = known[0] + np.arange(check_size("ages", count))
+    found = {age: matching_age(age, known) for age in wanted}
+    missing = [age for age, column in found.items() if column is None]
+    if missing:
         raise InputError(say.MISSING_AGES.format(place=table.place(), ages=_numbers(missing), known=_numbers(known)))
     return [column for column in found.values() if column is not None]
 
 
+def matching_age(age: float, known: Iterable[float]) -> float | None:
+    """Return the one of a table's ages that is `age` but for rounding, or None."""
+    return next((column for column in known if abs(column - age) < SAME_AGE), None)
+
+
 def catch_rows(given: Given) -> pd.DataFrame:
-    """The rows of `--years`, or else all, with no year missing. The index is the table's own."""
+    """Return the rows of `--years`, or else all, and refuse a missing year. The index is the table's own."""
     table = given.table("catch")
     known = table.frame["year"].astype(int)
-    years = given["years"] or range(known.min(), known.min() + check_size("years", known.max() - known.min() + 1))
-    if missing := sorted(set(years) - set(known)):
+    years = given["years"]
+    if not years:
+        count = check_size("years", known.max() - known.min() + 1)
+        years = range(known.min(), known.min() + count)
+    missing = sorted(set(years) - set(known))
+    if missing:
         raise InputError(say.MISSING_YEARS.format(place=table.place(), years=listed(missing)))
     return table.frame[known.isin(years)]
 
 
 def note_left_out(given: Given, rows: pd.DataFrame, ages: list[float]) -> None:
+    """Tell the user how many fish are in the `ages` that the analysis leaves out."""
     if ages:
         place = given.table("catch").place()
         fish = rows[ages].sum().sum()
@@ -55,6 +71,7 @@ def note_left_out(given: Given, rows: pd.DataFrame, ages: list[float]) -> None:
 
 
 def catch_draft(given: Given, rows: pd.DataFrame, ages: list[float], *, with_effort: bool) -> Draft:
+    """Make the settings and yellow cells for these rows and ages of the catch table."""
     catch = rows[ages].to_numpy(float)
     years = rows["year"].astype(int).tolist()
     if min(extent(catch)) < 2 or not np.nansum(catch):
@@ -67,18 +84,21 @@ def catch_draft(given: Given, rows: pd.DataFrame, ages: list[float], *, with_eff
 
 
 def blank_draft(given: Given, *, with_effort: bool) -> Draft:
+    """Size the catch table of a template."""
     return age_draft(given["ages"]) | Draft({"years": given["year_rows"], "effort": with_effort, "ages_chosen": False})
 
 
 def recover_catch(case: Case) -> Options:
-    catch, year = (np.asarray(case.inputs[name], dtype=float) for name in ("catch", "year"))
+    """Return the options that would give the catch, M and effort of a saved workbook."""
+    catch = np.asarray(case.inputs["catch"], dtype=float)
+    year = np.asarray(case.inputs["year"], dtype=float)
     years, ages = extent(catch)
     age = typed_ages(case)[:ages]
-    m = pd.Series(case.inputs["m"][: ages or None]).ffill()
-    options: Options = {"m": None if m.isna().any() else m.tolist()[: 1 if m.nunique() == 1 else None]}
+    options: Options = {"m": _typed_mortality(case, ages)}
     if years:
         options["catch"] = pd.DataFrame(np.column_stack([year[:years], catch[:years, :ages]]), columns=["year", *age])
-    if case.flag("ages_chosen") or any(isinstance(one, str) for one in age):  # a new table is cut to the same ages
+    has_plus_group = any(isinstance(one, str) for one in age)
+    if case.flag("ages_chosen") or has_plus_group:  # a new table is cut to the same ages
         options["ages"] = age or None
     if case.flag("effort"):
         effort = pd.DataFrame({"year": year, "effort": case.inputs["effort"]}).dropna(subset="effort")
@@ -86,17 +106,31 @@ def recover_catch(case: Case) -> Options:
     return options
 
 
+def _typed_mortality(case: Case, ages: int) -> list[float] | None:
+    """Return M as an option: a single value if every age has the same, so that it fits a table with other ages."""
+    m = pd.Series(case.inputs["m"][: ages or None]).ffill()
+    if m.isna().any():
+        return None
+    if m.nunique() == 1:
+        return m.tolist()[:1]
+    return m.tolist()
+
+
 def _mortality(given: Given, ages: int) -> list[float]:
-    values = [value for group in given.need("m")[0] for value in group]
+    """Return M for each age's cell. A single value stands in the first, and the sheet fills the rest from it."""
+    (groups,) = given.need("m")
+    values = [value for group in groups for value in group]
     if len(values) not in (1, ages):
         raise InputError(ONE_OR_EACH.format(flag="--m", given=len(values), ages=ages))
     return values + [np.nan] * (ages - len(values))
 
 
 def _effort(given: Given, years: list[int]) -> list[float]:
+    """Return the effort of each year, and refuse a table that lacks one."""
     table = given.table("effort")
     effort = dict(zip(table.frame["year"].astype(int), table.frame["effort"], strict=True))
-    if missing := [year for year in years if year not in effort]:
+    missing = [year for year in years if year not in effort]
+    if missing:
         raise InputError(say.NO_EFFORT_FOR.format(place=table.place(), years=listed(missing)))
     return [effort[year] for year in years]
 

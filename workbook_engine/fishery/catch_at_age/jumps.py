@@ -1,4 +1,4 @@
-"""Figures that are far from those of the years beside them, as a slip of a digit or a unit leaves them."""
+"""Find figures that are far from those of the years beside them, as a slip of a digit or a unit leaves them."""
 
 from dataclasses import dataclass
 
@@ -42,7 +42,7 @@ _LARGE_PART = 0.2
 
 @dataclass(frozen=True)
 class Jumps:
-    """`size` is the log of a figure over the nearer of its neighbours: 0 between them, or beside a 0."""
+    """`size` is the log of a figure over the nearer of its neighbours, and is 0 between them or beside a 0."""
 
     size: Block
     lone: Expr  # large, and by far the largest of its column
@@ -50,29 +50,37 @@ class Jumps:
 
 
 def jumps(data: CatchAtAge, block: Block) -> Jumps:
+    """Measure how far each year of `block` lies outside the range of the two years beside it."""
     most = constant(say.LARGEST_COUNTED, _LARGEST_COUNTED)
 
     def formula(row: int, *_: int) -> Expr:
-        low, high = (pick(*_neighbours(data, block, row)) for pick in (MIN, MAX))
-        return IF(AND(data.years_left > 0, low > 0), LN(MAX(block / MAX(low, MIN(block, high)), 1 / most)), 0)
+        neighbours = _neighbours(data, block, row)
+        low = MIN(*neighbours)
+        high = MAX(*neighbours)
+        nearest = MAX(low, MIN(block, high))
+        return IF(AND(data.years_left > 0, low > 0), LN(MAX(block / nearest, 1 / most)), 0)
 
     low, high = _beside(block.values, data.shape[0])
     is_judged = ((low > 0).T & (data.years_left.values > 0)).T
-    sizes = np.log(np.where(is_judged, block.values / block.values.clip(low, high), 1).clip(1 / _LARGEST_COUNTED))
+    ratios = np.where(is_judged, block.values / block.values.clip(low, high), 1)
+    sizes = np.log(ratios.clip(1 / _LARGEST_COUNTED))
     size = working(say.JUMP.format(block.term), block.axes, formula, sizes, scale=1)
     least = constant(say.LONE_JUMP, _LONE_JUMP * SLACK)
     share = constant(say.LONE_SHARE, _LONE_SHARE)
     lone = AND(ABS(size) > LN(least), size**2 > share * SUMSQ(size.over(data.years)))
-    return Jumps(size, lone, (abs(sizes) > np.log(least.value)) & (sizes**2 > _LONE_SHARE * (sizes**2).sum(axis=0)))
+    is_large = abs(sizes) > np.log(least.value)
+    is_largest_by_far = sizes**2 > _LONE_SHARE * (sizes**2).sum(axis=0)
+    return Jumps(size=size, lone=lone, is_lone=is_large & is_largest_by_far)
 
 
 def large_jump(size: Block) -> tuple[Expr, Flags]:
+    """Return the sheet's condition and NumPy's for a jump that is large whatever the other years do."""
     large = constant(say.LARGE_JUMP, _LARGE_JUMP * SLACK)
     return ABS(size) > LN(large), abs(size.values) > np.log(large.value)
 
 
 def odd_catches(data: CatchAtAge) -> Block:
-    """A catch that does not follow from its year class's catch a year before, as that age's usually does.
+    """Flag each catch that does not follow from its year class's catch a year before, as that age's usually does.
 
     A strong year class is strong at both ages, so it passes. The last recruits have only other years to go by.
     """
@@ -106,13 +114,19 @@ def odd_catches(data: CatchAtAge) -> Block:
     is_odd &= np.maximum(catch.values, is_due) > some.value * totals
     is_odd |= data.is_in_use & (catch.values == 0) & ~np.isnan(ratios).all(axis=0) & (is_due > main.value * totals)
     is_odd[:, 0] = (data.years_left.values == 1) & recruits.is_lone & (catch.values > some.value * totals)[:, 0]
-    return working(
-        say.ODD_CATCH, cells, lambda row, age: (flag(OR(far, missing)) if row else 0) if age else last_recruits, is_odd
-    )
+
+    def odd(row: int, age: int) -> Expr | int:
+        if age == 0:
+            return last_recruits
+        if row == 0:
+            return 0
+        return flag(OR(far, missing))
+
+    return working(say.ODD_CATCH, cells, odd, is_odd)
 
 
 def _middle(block: Block, term: Term) -> Block:
-    """By age: the median, or the upper of the middle two; 0 for no numbers."""
+    """Return each age's median, or the upper of the middle two. An age with no numbers gets 0."""
     years, ages = block.axes
     count = COUNT(block.over(years))
     counts = (~np.isnan(block.values)).sum(axis=0)
@@ -121,15 +135,19 @@ def _middle(block: Block, term: Term) -> Block:
 
 
 def _beside(values: Floats, count: int) -> tuple[Floats, Floats]:
-    """The lower and the higher of the years before and after. The first and last of `count` take the nearest two."""
+    """Return the lower and the higher of the years before and after. The first and last take the nearest two."""
     rows = np.arange(len(values))
     before = np.where(rows > 0, rows - 1, 2)
     after = np.where((rows + 1 < count) | (rows == 0), rows + 1, rows - 2)
-    pair = values[[np.where((other >= 0) & (other < len(rows)), other, rows) for other in (before, after)]]
+    # A table too short to have such a row compares the figure with itself.
+    inside = [np.where((other >= 0) & (other < len(rows)), other, rows) for other in (before, after)]
+    pair = values[inside]
     return pair.min(axis=0), pair.max(axis=0)
 
 
 def _neighbours(data: CatchAtAge, block: Block, row: int) -> list[Expr]:
+    """Refer to the two years that `row` is compared with, as `_beside` picks them in NumPy."""
+
     def away(step: int) -> Expr:
         if 0 <= row + step < data.years.size:
             return block.shift(data.years, step)

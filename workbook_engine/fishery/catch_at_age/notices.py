@@ -1,4 +1,4 @@
-"""Slips in the catch, M and effort that still allow a calculation."""
+"""Check the catch, M and effort for slips that still allow a calculation."""
 
 import numpy as np
 
@@ -18,6 +18,7 @@ _M_STEP = 4.0
 
 
 def slip_notices(data: CatchAtAge) -> list[Notice]:
+    """Return the cautions for an unlikely M, a repeated or empty year, and a catch or effort that jumps."""
     years = data.years
     ages = data.ages
     catch = data.catch
@@ -28,7 +29,8 @@ def slip_notices(data: CatchAtAge) -> list[Notice]:
             return AND(catch.total(ages) > 0, SUMPRODUCT(catch.over(ages).ne(before) * 1).eq(0))
         return data.ready < 0
 
-    is_repeat = np.append(False, (np.diff(catch.values, axis=0) == 0).all(axis=1)) & catch.values.any(axis=1)
+    is_unchanged = (np.diff(catch.values, axis=0) == 0).all(axis=1)
+    is_repeat = np.append(False, is_unchanged) & catch.values.any(axis=1)
     spare = AND(data.ready > 0, data.years_left.eq(0), ISNUMBER(years.labels))
     is_spare = (data.ready.value > 0) & (data.years_left.values == 0) & ~np.isnan(years.labels.values)
     odd = odd_catches(data)
@@ -39,26 +41,22 @@ def slip_notices(data: CatchAtAge) -> list[Notice]:
         Notice(say.CATCH_JUMPS, odd.total(ages) > 0, odd.values.any(axis=1), years, at=data.entered),
     ]
     if data.effort:
-        far = large_jump(jumps(data, data.effort.used).size)
-        notices.append(Notice(say.EFFORT_JUMPS, *far, years, at=data.effort.entered))
+        far, is_far = large_jump(jumps(data, data.effort.used).size)
+        notices.append(Notice(say.EFFORT_JUMPS, far, is_far, years, at=data.effort.entered))
     return notices
 
 
 def _mortality_notices(data: CatchAtAge) -> list[Notice]:
+    """Return the cautions for an M with a slipped decimal point, or typed from old to young."""
     ages = data.ages
     m = data.m.rate
     entered = data.m.entered
     mean = working(say.MEAN_M, (), ratio(m.total(), data.ages_left.at(ages, 0)), divide(m.values.sum(), data.shape[1]))
-    lowest, highest, most, rise, step = (
-        constant(term, limit)
-        for term, limit in (
-            (say.LOWEST_LIKELY_M, _LOWEST_M / SLACK),
-            (say.HIGHEST_LIKELY_M, _HIGHEST_M * SLACK),
-            (say.HIGHEST_SUM_OF_M, _HIGHEST_SUM_OF_M * SLACK),
-            (say.M_RISE, _M_RISE * SLACK),
-            (say.M_STEP, _M_STEP * SLACK),
-        )
-    )
+    lowest = constant(say.LOWEST_LIKELY_M, _LOWEST_M / SLACK)
+    highest = constant(say.HIGHEST_LIKELY_M, _HIGHEST_M * SLACK)
+    most = constant(say.HIGHEST_SUM_OF_M, _HIGHEST_SUM_OF_M * SLACK)
+    rise = constant(say.M_RISE, _M_RISE * SLACK)
+    step = constant(say.M_STEP, _M_STEP * SLACK)
     high = OR(mean > highest, m.total() > most)
     is_high = mean.value > highest.value or m.values.sum() > most.value
     low = AND(data.ready > 0, mean < lowest)
@@ -70,8 +68,8 @@ def _mortality_notices(data: CatchAtAge) -> list[Notice]:
         before = m.shift(ages, -1) if age else m
         return AND(data.ages_left > 0, MAX(m, before) > step * MIN(m, before))
 
-    pairs = np.sort([m.values, previous(m.values, m.values[0])], axis=0)
-    does_leap = (data.ages_left.values > 0) & (pairs[1] > step.value * pairs[0])
+    smaller, larger = np.sort([m.values, previous(m.values, m.values[0])], axis=0)
+    does_leap = (data.ages_left.values > 0) & (larger > step.value * smaller)
     return [
         Notice(say.HIGH_M, high, is_high, figures={"m": mean}, at=entered),
         Notice(say.LOW_M, low, is_low, figures={"m": mean}, at=entered),

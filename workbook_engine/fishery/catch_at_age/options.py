@@ -1,4 +1,4 @@
-"""Options that `vpa` and `multi-cohort` share."""
+"""Declare the options that `vpa` and `multi-cohort` share."""
 
 import re
 import unicodedata
@@ -19,11 +19,13 @@ _ONE_YEAR = number("years", say.YEARS_HELP, minimum=1, maximum=LAST_YEAR, whole=
 
 
 def _m_values(value: Any) -> tuple[float, ...]:
-    """`0.4`, or `0.8,0.5,0.4`."""
-    return tuple(map(_ONE_M.convert, re.split("[,，、]", value) if isinstance(value, str) else [value]))
+    """Parse one M, such as `0.4`, or one for each age, such as `0.8,0.5,0.4`."""
+    parts = re.split("[,，、]", value) if isinstance(value, str) else [value]
+    return tuple(_ONE_M.convert(part) for part in parts)
 
 
 def _year_range(value: Any) -> range:
+    """Parse `2005-2024`, or a pair of years from Python."""
     if isinstance(value, str):
         ends = re.split(r"-|~|〜|\.\.", unicodedata.normalize("NFKC", value))
     else:

@@ -1,4 +1,4 @@
-"""The years, the ages and M of an analysis, as figures for its sentences."""
+"""Offer the years, the ages and M of an analysis as figures for its sentences."""
 
 from dataclasses import dataclass
 
@@ -12,6 +12,8 @@ from workbook_engine.text import Text
 
 @dataclass(frozen=True)
 class Scope:
+    """Each block is one cell: the first and last year, the youngest and oldest age, and the range of M."""
+
     first: Block
     last: Block
     youngest: Block
@@ -20,9 +22,11 @@ class Scope:
     most_m: Block
 
     def phrase(self, sentence: Text) -> Phrase:
+        """Fill a sentence that names the years and the ages."""
         return phrase(sentence, first=self.first, last=self.last, youngest=self.youngest, oldest=self.oldest)
 
     def m_phrases(self, one: Text, by_age: Text) -> list[Phrase]:
+        """Return two phrases, of which the sheet shows `one` if every age has the same M and else `by_age`."""
         low = self.least_m
         high = self.most_m
         return [
@@ -32,6 +36,7 @@ class Scope:
 
 
 def scope(data: CatchAtAge) -> Scope:
+    """Work out the range of the years, the ages and M in use."""
     years = data.years
     ages = data.ages
     m = data.m.rate

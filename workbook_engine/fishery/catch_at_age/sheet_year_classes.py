@@ -1,4 +1,4 @@
-"""The catch rearranged by year class."""
+"""Rearrange the catch by year class."""
 
 from dataclasses import dataclass
 
@@ -15,7 +15,10 @@ from workbook_engine.frame.notice import Notice
 
 @dataclass(frozen=True)
 class YearClasses:
-    """The axis's labels look empty in a spare row. `when` is the year of each age, and 0 where spare."""
+    """These blocks have a row for each year class, whose label looks empty in a spare row.
+
+    `when` is the year of each age, and 0 where spare. `least` is the recruits that the class's catches use up.
+    """
 
     data: CatchAtAge
     axis: Axis
@@ -33,15 +36,15 @@ class YearClasses:
         return ~np.isnan(self.axis.labels.values)
 
     def at_each_age(self, by_year: Block) -> Expr:
-        """For a table of classes by ages: the value of the year in which the class has that age."""
+        """Look up, for a table of classes by ages, the value of the year in which the class has that age."""
         return SUMIF(self.data.year.over(), self.when, by_year.over(self.data.years))
 
     def in_first_year(self, by_year: Floats) -> Floats:
-        """By class, the value of the year in which it recruited; 0 if that was before the first year."""
+        """Give each class the value of the year in which it recruited, or 0 if that was before the first year."""
         return self.data.diagonals.by_class(np.outer(by_year, np.ones(self.data.ages.size)))[:, 0]
 
     def beside_recruits(self, by_year: Block) -> Block:
-        """A column by year, shown again in the row of the class that recruited in that year."""
+        """Show a column by year again, in the row of the class that recruited in that year."""
         years = self.data.years
         label = self.axis.labels
         value = SUMIF(self.data.year.over(), label, by_year.over(years))
@@ -50,12 +53,13 @@ class YearClasses:
         return answer(by_year.term, (self.axis,), formula, only_where(expected > 0, expected))
 
     def not_estimated(self, among: Expr, is_among: Flags) -> Notice:
+        """Return the notice that names those of the classes `among` that were never caught."""
         when = AND(among, self.least.eq(0))
         holds = is_among & (self.least.values == 0)
         return Notice(say.NOT_ESTIMATED, when, holds, self.axis, at=self.data.entered)
 
     def by_year(self, by_class: Block) -> Block:
-        """The reverse, as a working column that is 0 where there is nothing."""
+        """Put each class's value in the row of the year in which it recruited, with 0 where there is none."""
         data = self.data
         formula = IF(data.years_left > 0, SUMIF(self.axis.labels.over(), data.year, by_class.over()), 0)
         expected = data.diagonals.by_year(np.outer(by_class.numbers, np.ones(data.ages.size)))[:, 0]
@@ -71,6 +75,7 @@ class YearClasses:
 
 
 def year_classes(data: CatchAtAge, plus_group: Block | None = None) -> YearClasses:
+    """Lay out the catch of each year class, from the first year's oldest fish to the last year's recruits."""
     years = data.years
     ages = data.ages
     axis = Axis(say.YEAR_CLASS, years.size + ages.size - 1, say.YEAR_CLASS_PATTERN)
@@ -83,7 +88,8 @@ def year_classes(data: CatchAtAge, plus_group: Block | None = None) -> YearClass
         return IF(ISNUMBER(before), shown_if(before < MAX(data.year.over()), before + 1), "")
 
     rows = np.arange(axis.size)
-    names = only_where(rows < year_count + age_count - 1, data.year.values[0] - (age_count - 1) + rows)
+    first_class = data.year.values[0] - (age_count - 1)
+    names = only_where(rows < year_count + age_count - 1, first_class + rows)
     label: Block = axis.label_with(working(say.YEAR_CLASS, (axis,), name, names))
     when = working(
         say.YEAR_AT_AGE,
@@ -99,6 +105,7 @@ def year_classes(data: CatchAtAge, plus_group: Block | None = None) -> YearClass
 
 
 def _per_catch(data: CatchAtAge, plus_group: Block | None) -> Block:
+    """Return the recruits that each fish caught at an age stands for."""
     formula = ratio(1, data.m.survival * data.m.half)
     expected = recruits_per_catch(data.m.rate.values)
     if plus_group is not None:  # its catch belongs to no one year class

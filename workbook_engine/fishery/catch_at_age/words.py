@@ -1,4 +1,4 @@
-"""Words that `vpa` and `multi-cohort` share: catch at age, effort and year classes."""
+"""These are the words that `vpa` and `multi-cohort` share, about catch at age, effort and year classes."""
 
 from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING, Remark
 from workbook_engine.text import FISH, FLAG, NUMBER, PER_YEAR, PLAIN, SHARE, WHOLE, WORDS, Term, Text, Unit

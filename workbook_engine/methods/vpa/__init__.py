@@ -1,3 +1,5 @@
+"""Declare `vpa`, which traces each year class back from a terminal F, and its options."""
+
 import math
 import re
 import unicodedata
@@ -17,7 +19,7 @@ _FOLLOWED = re.compile(r"(N|B|SSB|NONE)(?::(\d+)?(?:([-~〜])(\d+)?)?(\+)?)?")
 
 
 class Followed(NamedTuple):
-    """What an index follows. An age that is NaN sets no limit, and the kind NONE leaves the index out."""
+    """This is what an index follows. An age that is NaN sets no limit, and the kind NONE leaves the index out."""
 
     name: str
     kind: str
@@ -25,16 +27,25 @@ class Followed(NamedTuple):
     last: float
 
     def __str__(self) -> str:
-        ages = "-".join("" if math.isnan(age) else f"{age:g}" for age in (self.first, self.last))
-        return f"{self.name}={self.kind}:{ages}".removesuffix(":-").removeprefix("=")
+        ends = ["" if math.isnan(age) else f"{age:g}" for age in (self.first, self.last)]
+        written = self.kind
+        if any(ends):
+            written += ":" + "-".join(ends)
+        if self.name:
+            return f"{self.name}={written}"
+        return written
 
 
 def _followed(value: Any) -> Followed:
+    """Parse one `--follows`, such as `cpue=B:1-6`."""
     name, _, what = str(value).replace("＝", "=").rpartition("=")
-    if not (found := _FOLLOWED.fullmatch(unicodedata.normalize("NFKC", what).upper().replace(" ", ""))):
+    found = _FOLLOWED.fullmatch(unicodedata.normalize("NFKC", what).upper().replace(" ", ""))
+    if not found:
         raise ValueError(value)
     kind, first, dash, last, plus = found.groups()
-    return Followed(name.strip(), kind, float(first or "nan"), float((last if dash or plus else first) or "nan"))
+    if not dash and not plus:
+        last = first
+    return Followed(name=name.strip(), kind=kind, first=float(first or "nan"), last=float(last or "nan"))
 
 
 TERMINAL = choice("terminal", say.TERMINAL_HELP, ("paper", "recent-mean", "tuned"), "paper").but(

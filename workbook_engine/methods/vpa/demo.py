@@ -1,4 +1,4 @@
-"""Table 13 of Wang and Tanaka, and a synthetic stock tuned to its indices."""
+"""Compare `vpa` with Table 13 of Wang and Tanaka, and with a synthetic stock that it is tuned to."""
 
 from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.vpa import words as say
@@ -9,12 +9,14 @@ _TOLERANCE = 1e-5
 
 
 def figures(shop: Workshop) -> Comparison:
+    """Yield our recruits beside those of Table 13, for each of its terminal F."""
     printed = shop.table("table13_single_cohort_recruits.csv", index_col="year_class")
     close = []
     for f in (0.4, 0.8, 1.2, 1.6):
         ours = shop.build("vpa", f"vpa-f{f}", **_OPTIONS, terminal_f=f)["recruits"].set_index("year_class")["number"]
         theirs = printed[f"F_{f}"]
-        close += list(abs(ours.reindex(theirs.index) / theirs - 1) <= _TOLERANCE)
+        errors = ours.reindex(theirs.index) / theirs - 1
+        close += list(abs(errors) <= _TOLERANCE)
         yield Figure(say.TABLE13.format(f=f), ours[1953], theirs[1953], _TOLERANCE * theirs[1953])
     yield Figure(say.TABLE13_ALL, sum(close), len(close), 0)
     by_effort = shop.build("vpa", "vpa-effort", **_OPTIONS, terminal_f=0.4, effort="table11_effort.csv")["recruits"]
@@ -29,7 +31,9 @@ def figures(shop: Workshop) -> Comparison:
 
 
 def tuned(shop: Workshop) -> Comparison:
-    """The indices have errors, which the last year feels and the first does not."""
+    """Yield the tuned stock beside the truth. The indices have errors, which the last year feels and the first does
+    not.
+    """
     tables = {"catch": "catch_at_age", "weight_at_age": "weight_at_age", "maturity": "maturity", "index": "index"}
     ours = shop.build(
         "vpa",
@@ -42,7 +46,8 @@ def tuned(shop: Workshop) -> Comparison:
         retrospective=5,
     )["years"].set_index("year")
     truth = shop.table("true_years.csv", index_col="year")
-    for year, share in ((truth.index[0], 1e-3), (truth.index[-1], 0.1)):
+    tolerances = {truth.index[0]: 1e-3, truth.index[-1]: 0.1}
+    for year, share in tolerances.items():
         for label, name in ((say.TRUE_BIOMASS, "biomass_kg"), (say.TRUE_SSB, "ssb_kg")):
             true = truth[name][year] / 1000
             yield Figure(label.format(year=year), ours[name][year] / 1000, true, share * true)

@@ -1,4 +1,4 @@
-"""`vpa`: its options as yellow cells, and back."""
+"""Turn the options of `vpa` into yellow cells, and back."""
 
 from collections.abc import Mapping
 
@@ -25,6 +25,7 @@ _TERMINAL_F = Plain(needed=("terminal_f",))
 
 
 def prepare(given: Given) -> Draft:
+    """Check that the tables fit together, and make the settings and yellow cells of them."""
     given.need("catch", "m")
     table = given.table("catch")
     by_paper = given["terminal"] == "paper"
@@ -53,12 +54,14 @@ def prepare(given: Given) -> Draft:
 
 
 def blank(given: Given) -> Draft:
+    """Size a template."""
     draft = catch_at_age.blank_draft(given, with_effort=given["terminal"] == "paper")
     draft |= Draft({"weights": True} if given["biomass"] else {})
     return draft | (inputs_indices.blank(given) if given["terminal"] == "tuned" else Draft())
 
 
 def recover(case: Case) -> Options:
+    """Return the options that would give a saved workbook, by which `fill` keeps what was typed."""
     options = catch_at_age.recover_catch(case) | _TERMINAL_F.recover(case)
     options["retrospective"] = case.whole("retrospective") or None
     if case.flag("weights"):
@@ -67,7 +70,7 @@ def recover(case: Case) -> Options:
 
 
 def provide(kind: str, case: Case, results: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
-    """The current rates at age, or the catch and the biomass as a history."""
+    """Offer a later method the current rates at age, or the catch and the biomass as a history."""
     years = results["years"]
     if not case.flag("weights"):
         raise InputError(weighed.OFFERS_NO_WEIGHT)
@@ -86,6 +89,7 @@ def provide(kind: str, case: Case, results: Mapping[str, pd.DataFrame]) -> pd.Da
 
 
 def _retrospective(given: Given, years: int, *, by_paper: bool) -> dict[str, int]:
+    """Return the setting for `--retrospective`, and refuse more peels than the years allow."""
     peels = given["retrospective"]
     needed = 2 if by_paper else RECENT_YEARS + 1
     if peels and years - peels < needed:
@@ -96,17 +100,19 @@ def _retrospective(given: Given, years: int, *, by_paper: bool) -> dict[str, int
 
 
 def _refuse_empty_end(table: Table, catch: pd.DataFrame, *, zeros_too: bool) -> None:
-    """Rows that wait for years still to come."""
-    has_catch = (catch > 0 if zeros_too else catch.notna()).any(axis=1)
+    """Refuse a table that ends in rows for years still to come, and name the years that would work."""
+    is_filled = catch > 0 if zeros_too else catch.notna()
+    has_catch = is_filled.any(axis=1)
     if has_catch.any() and not has_catch.iloc[-1]:
-        first, last, end = table.frame["year"][
-            [catch.index[0], has_catch[has_catch].index[-1], catch.index[-1]]
-        ].astype(int)
+        years = table.frame["year"][catch.index].astype(int)
+        first = years.iloc[0]
+        last = years[has_catch].iloc[-1]
+        end = years.iloc[-1]
         raise InputError(say.EMPTY_END.format(place=table.place(catch.index[-1]), year=end, first=first, last=last))
 
 
 def _known(table: Table, catch: pd.DataFrame, pooled: list[float]) -> pd.DataFrame:
-    """Unknown ages at the end of a plus group add nothing: that year's table pooled them sooner."""
+    """Refuse an unknown catch, except at the end of a plus group: there that year's table pooled the ages sooner."""
     trailing = catch[pooled].isna().iloc[:, ::-1].cummin(axis=1).astype(bool)
     catch = catch.mask(trailing.reindex(columns=catch.columns, fill_value=False), 0.0)
     for row, unknown in catch.isna().iterrows():

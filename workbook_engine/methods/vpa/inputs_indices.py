@@ -1,4 +1,4 @@
-"""Abundance indices and the settings of the tuning, between options and yellow cells."""
+"""Turn the abundance indices and the options of the tuning into yellow cells, and back."""
 
 import unicodedata
 
@@ -25,6 +25,7 @@ _FEWEST_STEPS = 14
 
 
 def draft(given: Given, catch: Draft) -> Draft:
+    """Make the settings and yellow cells of the tuning, for the years and ages of `catch`."""
     given.need("index", "follows")
     table = given.table("index")
     years = catch.inputs["year"]
@@ -43,10 +44,12 @@ def draft(given: Given, catch: Draft) -> Draft:
 
 
 def blank(given: Given) -> Draft:
+    """Size the tuning of a template."""
     return _conditions(given, given["indices"]) | Draft({"steps": given["steps"], "steps_chosen": False})
 
 
 def recover(case: Case) -> Options:
+    """Return the options that would give the indices and the tuning of a saved workbook."""
     inputs = case.inputs
     values = pd.DataFrame(inputs["index"], pd.Index(inputs["year"], name="year"), inputs["index_name"])
     described = zip(*(inputs[f"index_{part}"] for part in ("name", "kind", "first_age", "last_age")), strict=True)
@@ -68,26 +71,33 @@ def recover(case: Case) -> Options:
 
 
 def _conditions(given: Given, count: int) -> Draft:
+    """Draft what a template shares with a built workbook: the number of indices and how they are fitted."""
     settings = {"indices": count, "index_timing": given["index_timing"]}
     return Draft(settings, {"by_likelihood": given["objective"] == "ml"})
 
 
 def _plain(name: str) -> str:
+    """Fold a name's width, case and spaces, so that it matches however it was typed."""
     return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
 
 
 def _followed(given: Given, table: Table) -> dict[str, Followed]:
-    """By the table's own names, in its order. Each index must be spoken for, if only to leave it out."""
+    """Match `--follows` to the table's own names, in its order. Each must be spoken for, if only to leave it out."""
     names = [name for name in table.frame.columns if name != "year"]
     stated: dict[str, Followed] = {}
     for one in given["follows"]:
-        matching = [name for name in names if _plain(name) == _plain(one.name) or (not one.name and len(names) == 1)]
+        if not one.name and len(names) == 1:
+            matching = names
+        else:
+            matching = [name for name in names if _plain(name) == _plain(one.name)]
         if len(matching) != 1 or matching[0] in stated:
             raise InputError(say.NO_SUCH_INDEX.format(place=table.place(), given=one, names=listed(names)))
         stated[matching[0]] = one
-    if missing := [name for name in names if name not in stated]:
+    missing = [name for name in names if name not in stated]
+    if missing:
         raise InputError(say.NOT_DESCRIBED.format(place=table.place(), names=listed(missing), name=missing[0]))
-    if left_out := [name for name in names if stated[name].kind not in KINDS]:
+    left_out = [name for name in names if stated[name].kind not in KINDS]
+    if left_out:
         if len(left_out) == len(names):
             raise InputError(say.ALL_LEFT_OUT.format(place=table.place()))
         given.notes.append(say.LEFT_OUT.format(place=table.place(), names=listed(left_out)))
@@ -95,20 +105,25 @@ def _followed(given: Given, table: Table) -> dict[str, Followed]:
 
 
 def _values(given: Given, table: Table, names: list[str], years: list[int]) -> np.ndarray:
+    """Return the indices in the catch's years, and refuse one that has a zero or too few of those years."""
     frame = table.frame
     rows = frame[frame["year"].isin(years)]
     for name in names:
         for row in rows.index[rows[name] == 0]:
             raise InputError(say.ZERO_IN_FILE.format(place=table.place(row), name=name, year=int(rows["year"][row])))
-        if (count := rows[name].count()) < FEWEST_YEARS:
+        count = rows[name].count()
+        if count < FEWEST_YEARS:
             span = {"first": years[0], "last": years[-1], "fewest": FEWEST_YEARS}
             raise InputError(say.SHORT_IN_FILE.format(place=table.place(), name=name, count=count, **span))
-    if further := frame["year"][~frame["year"].isin(years) & frame[names].notna().any(axis=1)].astype(int).tolist():
+    is_unused = ~frame["year"].isin(years) & frame[names].notna().any(axis=1)
+    further = frame["year"][is_unused].astype(int).tolist()
+    if further:
         given.notes.append(say.YEARS_UNUSED.format(place=table.place(), years=listed(further)))
     return np.asarray(rows.set_index("year")[names].reindex(years).to_numpy(float))
 
 
 def _selectivity(given: Given, ages: int) -> list[float] | None:
+    """Return the fixed selectivity with a value for each age, or None if it is to be updated."""
     values = list(given["selectivity"] or ())
     if len(values) not in (0, 1, ages):
         raise InputError(ONE_OR_EACH.format(flag="--selectivity", given=len(values), ages=ages))
@@ -118,6 +133,7 @@ def _selectivity(given: Given, ages: int) -> list[float] | None:
 
 
 def _steps_needed(draft: Draft) -> int:
+    """Tune once in NumPy, to learn how many sheets of steps the workbook needs."""
     case = Case("vpa", "en", draft.settings, draft.inputs)
     with np.errstate(all="ignore"):  # the layout says what is wrong with the inputs
         entered = entries(case)

@@ -1,4 +1,4 @@
-"""Weight and maturity at age, between options and yellow cells."""
+"""Turn weight and maturity at age into yellow cells, and back."""
 
 from pathlib import Path
 
@@ -8,7 +8,7 @@ import pandas as pd
 from workbook_engine.arrays import Floats, divide
 from workbook_engine.errors import InputError
 from workbook_engine.fishery.ages.inputs import age_columns
-from workbook_engine.fishery.catch_at_age.inputs import marked_plus_group
+from workbook_engine.fishery.catch_at_age.inputs import SAME_AGE, marked_plus_group
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.given import Draft, Given, Options
 from workbook_engine.methods.vpa import words_biomass as say
@@ -20,7 +20,10 @@ _UNIT_OPEN = "unit_open"  # of a recovered table: its workbook had not been told
 
 
 def draft(given: Given, catch: pd.DataFrame, ages: list[float], *, plus_group: bool) -> Draft:
-    """`catch` is by year, and has the ages that are pooled into a plus group after `ages`."""
+    """Make the yellow cells of weight and maturity.
+
+    `catch` is by year, and has the ages that are pooled into a plus group after `ages`.
+    """
     weight = _matched(given, "weight_at_age", catch, ages, plus_group=plus_group)
     is_large = np.nanmax(weight) >= LARGE_FISH and _states_unit(given, "weight_at_age")
     inputs = {"weight": weight, "large_fish": is_large, "catch_unit": 1 if _states_unit(given, "catch") else None}
@@ -30,7 +33,9 @@ def draft(given: Given, catch: pd.DataFrame, ages: list[float], *, plus_group: b
 
 
 def recover(case: Case, catch: pd.DataFrame | None) -> Options:
-    unit, large = (np.asarray(case.inputs.get(name), dtype=float) for name in ("catch_unit", "large_fish"))
+    """Return the weight and maturity of a saved workbook as options, and scale its `catch` to fish in place."""
+    unit = np.asarray(case.inputs.get("catch_unit"), dtype=float)
+    large = np.asarray(case.inputs.get("large_fish"), dtype=float)
     options: Options = {"weight_at_age": _typed(case, "weight"), "maturity": _typed(case, "maturity")}
     if options["weight_at_age"] is not None:
         options["weight_at_age"].attrs[_UNIT_OPEN] = not large > 0
@@ -41,6 +46,7 @@ def recover(case: Case, catch: pd.DataFrame | None) -> Options:
 
 
 def _typed(case: Case, name: str) -> pd.DataFrame | None:
+    """Return a table as it was typed: by age if only its first row is filled, and else by year and age."""
     if case.inputs.get(name) is None:
         return None
     typed = pd.DataFrame(case.inputs[name], pd.Index(case.inputs["year"], name="year"), case.inputs["age"])
@@ -55,7 +61,10 @@ def _typed(case: Case, name: str) -> pd.DataFrame | None:
 
 
 def _states_unit(given: Given, name: str) -> bool:
-    """An earlier workbook's results are in fish and kg, and a program's catch is in fish. Other tables must say."""
+    """Say whether a table's unit is known.
+
+    An earlier workbook's results are in fish and kg, and a program's catch is in fish. Other tables must say.
+    """
     source = given[name]
     if _UNIT_OPEN in getattr(source, "attrs", {}):
         return not source.attrs[_UNIT_OPEN]
@@ -65,7 +74,7 @@ def _states_unit(given: Given, name: str) -> bool:
 
 
 def _matched(given: Given, name: str, catch: pd.DataFrame, ages: list[float], *, plus_group: bool) -> Floats:
-    """The table on the catch's years and ages. One row for all years stays one row, unless ages are pooled."""
+    """Cut a table to the catch's years and ages. One row for all years stays one row, unless ages are pooled."""
     table = given.table(name)
     columns = _columns(given, table, catch, ages, plus_group=plus_group)
     rows = _rows(given, table, list(catch.index))
@@ -73,7 +82,8 @@ def _matched(given: Given, name: str, catch: pd.DataFrame, ages: list[float], *,
     values = rows[columns].to_numpy(float)
     caught = catch.to_numpy()[:, : len(columns)]
     known = ~np.isnan(values)
-    for row, column in np.argwhere(~known & ((caught > 0) | ~known.any(axis=0))):
+    is_needed = (caught > 0) | ~known.any(axis=0)
+    for row, column in np.argwhere(is_needed & ~known):
         place = table.place(rows.index[row], columns[column])
         age = columns[column]
         raise InputError(say.UNKNOWN.format(place=place, year=catch.index[row], age=age))
@@ -82,42 +92,57 @@ def _matched(given: Given, name: str, catch: pd.DataFrame, ages: list[float], *,
         values = np.where(known, values, np.nanmean(values, axis=0))
     if len(columns) > len(ages):
         given.notes.append(say.POOLED.format(place=table.place(), age=ages[-1]))
-        old = values[:, len(ages) - 1 :]
-        fish = caught[:, len(ages) - 1 :]
-        mean = np.where(fish.any(axis=1), divide((old * fish).sum(axis=1), fish.sum(axis=1)), old[:, 0])
-        return np.column_stack([values[:, : len(ages) - 1], mean.clip(old.min(axis=1), old.max(axis=1))])
+        return _pooled(values, caught, oldest=len(ages) - 1)
     if one_row:
-        return np.where(np.arange(len(values))[:, None] > 0, np.nan, values)
+        first_row_alone = np.full(values.shape, np.nan)
+        first_row_alone[0] = values[0]
+        return first_row_alone
     return values
 
 
+def _pooled(values: Floats, caught: Floats, oldest: int) -> Floats:
+    """Join the columns from `oldest` on into their mean, weighted by the catch."""
+    old = values[:, oldest:]
+    fish = caught[:, oldest:]
+    by_catch = divide((old * fish).sum(axis=1), fish.sum(axis=1))
+    mean = np.where(fish.any(axis=1), by_catch, old[:, 0])
+    # Rounding must not lift a maturity of 1 above 1.
+    mean = mean.clip(old.min(axis=1), old.max(axis=1))
+    return np.column_stack([values[:, :oldest], mean])
+
+
 def _columns(given: Given, table: Table, catch: pd.DataFrame, ages: list[float], *, plus_group: bool) -> list[float]:
+    """Return the table's columns for the catch's ages, with those to be pooled, and refuse ages that differ."""
     known = sorted(age_columns(table))
     if not plus_group or np.isclose(known[-1], ages[-1]):
         wanted = ages
     else:
         wanted = list(catch.columns)
-    found = [column for age in wanted for column in known if abs(column - age) < 1e-6]
+    found = [column for age in wanted for column in known if abs(column - age) < SAME_AGE]
     of_catch = sorted(age_columns(given.table("catch")))
-    if len(found) < len(wanted) or (plus_group and known[-1] > wanted[-1] + 1e-6):
+    if len(found) < len(wanted) or (plus_group and known[-1] > wanted[-1] + SAME_AGE):
         raise InputError(
             say.OTHER_AGES.format(place=table.place(), ages=_span(known), wanted=_span(list(catch.columns)))
         )
-    if not plus_group and (marked_plus_group(table) == found[-1] or known[-1] > of_catch[-1] + 1e-6):
+    has_older_fish = marked_plus_group(table) == found[-1] or known[-1] > of_catch[-1] + SAME_AGE
+    if has_older_fish and not plus_group:
         sentence = say.OLDER_AGES.format(place=table.place(), age=ages[-1])
         given.warnings.append(Note("ages_differ", sentence))
     return found
 
 
 def _rows(given: Given, table: Table, years: list[int]) -> pd.DataFrame:
+    """Return the table's row for each year. A table of one row serves for them all."""
     frame = table.frame
     if len(frame) == 1:
         if "year" in frame:
             given.notes.append(say.ONE_YEAR.format(place=table.place(), year=int(frame["year"].iloc[0])))
         return frame.iloc[[0] * len(years)]
-    if missing := sorted(set(years) - set(frame["year"])):
+    missing = sorted(set(years) - set(frame["year"]))
+    if missing:
         raise InputError(say.OTHER_YEARS.format(place=table.place(), years=listed(missing)))
-    if further := sorted(set(frame["year"].astype(int)) - set(given.table("catch").frame["year"])):
+    further = sorted(set(frame["year"].astype(int)) - set(given.table("catch").frame["year"]))
+    if further:
         given.notes.append(say.YEARS_UNUSED.format(place=table.place(), years=listed(further)))
     return frame[frame["year"].isin(years)]
 

@@ -1,4 +1,4 @@
-"""`vpa`: single-cohort analysis."""
+"""Lay out the workbook of `vpa`, single-cohort analysis."""
 
 from dataclasses import replace
 
@@ -37,6 +37,7 @@ from workbook_engine.text import Text
 
 
 def layout(case: Case) -> Layout:
+    """Trace the stock under the case's convention, and put the results, the report and the checks around it."""
     entered = entries(case)
     convention = case.choice("terminal")
     classes = entered.classes
@@ -117,6 +118,7 @@ def layout(case: Case) -> Layout:
 
 
 def _traced(case: Case, classes: YearClasses, plus_group: Block, kg: Weights | None) -> Traced:
+    """Trace the stock back from the terminal F that the setting `terminal` chooses."""
     if case.choice("terminal") == "paper":
         return by_paper(case, classes, plus_group)
     linked = links(classes, plus_group)
@@ -126,6 +128,7 @@ def _traced(case: Case, classes: YearClasses, plus_group: Block, kg: Weights | N
 
 
 def _in_number(data: CatchAtAge, span: Scope, fish: Numbers, recruited: Recruits) -> Report:
+    """Report the recruits, as there are no weights to give a biomass."""
     columns = [fish.recruits, marked(recruited.from_catch, recruited.least_from_catch), fish.total, fish.mean_f]
     recruits = fish.recruits
     count = np.count_nonzero(fish.recruits.numbers)
@@ -149,6 +152,7 @@ def _in_number(data: CatchAtAge, span: Scope, fish: Numbers, recruited: Recruits
 
 
 def _in_weight(data: CatchAtAge, span: Scope, fish: Numbers, tonnes: Biomass, recruited: Recruits) -> Report:
+    """Report the biomass, with the spawning stock beside it."""
     columns = [
         tonnes.total,
         marked(tonnes.from_catch, recruited.least_from_catch),
@@ -172,6 +176,7 @@ def _in_weight(data: CatchAtAge, span: Scope, fish: Numbers, tonnes: Biomass, re
 
 
 def _in_kg(tonnes: Biomass | None) -> dict[str, object]:
+    """Return the columns that weights add to the result `years`."""
     if tonnes is None:
         return {}
     weights = {"biomass_kg": tonnes.total, "ssb_kg": tonnes.spawning, "catch_kg": tonnes.catch}
@@ -180,6 +185,7 @@ def _in_kg(tonnes: Biomass | None) -> dict[str, object]:
 
 
 def _totals(run: Traced, fish: Numbers, tonnes: Biomass | None) -> dict[str, Block]:
+    """Return the yearly figures that a retrospective compares."""
     years, ages = run.f.axes
     summed = working(tell.SUMMED_F, (years,), run.f.total(ages), run.f.values.sum(axis=1))
     in_weight = {"biomass": tonnes.total, "ssb": tonnes.spawning} if tonnes else {}
@@ -187,6 +193,8 @@ def _totals(run: Traced, fish: Numbers, tonnes: Biomass | None) -> dict[str, Blo
 
 
 def _charts(data: CatchAtAge, fish: Numbers, tonnes: Biomass | None) -> list[Chart]:
+    """Return the charts of the Details sheet."""
+
     def by_year(title: Text, block: Block) -> Chart:
         return Chart(title, data.years.labels, [Series(block)], block.term.with_unit(), stacked=len(block.axes) > 1)
 

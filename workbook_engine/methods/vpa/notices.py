@@ -1,4 +1,4 @@
-"""What to trust in a cohort analysis."""
+"""Check how far a cohort analysis can be trusted, whatever its convention."""
 
 import numpy as np
 
@@ -16,22 +16,26 @@ _LOWEST_LIKELY_ESTIMATE = 0.05
 
 
 def blank_faults(data: CatchAtAge) -> Faults:
+    """Start the list of faults with an empty cell in the catch, which is never taken for 0."""
     faults = Faults()
     faults.add(say.BLANK_CATCH, data.blanks > 0, data.blanks.values > 0, data.entered, data.years)
     return faults
 
 
 def low_f_notice(f: Block, lowest_likely: float, at: Block) -> Notice:
+    """Caution against a terminal F so low that the stock is many times the catch."""
     lowest = constant(say.LOWEST_F, lowest_likely)
     return Notice(say.LOW_F, AND(f > 0, f < lowest), 0 < f.value < lowest_likely, figures={"f": f}, at=at)
 
 
 def largest_last_f(data: CatchAtAge, last_f: Block) -> tuple[Block, Notice]:
+    """Return the last year's largest F over the ages, and the caution for its being too low."""
     largest = working(say.LARGEST_LAST_F, (), MAX(last_f.over()), last_f.values.max())
     return largest, low_f_notice(largest, _LOWEST_LIKELY_ESTIMATE, data.entered)
 
 
 def stock_notices(classes: YearClasses, run: Traced, plus_group: Block, *, has_biomass: bool) -> list[Notice]:
+    """Return the notices on the traced stock: a very high F, a class that was never caught, and a plus group."""
     data = classes.data
     is_plus = plus_group.value > 0
     label = classes.axis.labels
@@ -40,7 +44,8 @@ def stock_notices(classes: YearClasses, run: Traced, plus_group: Block, *, has_b
     is_high = run.f.values.max(axis=1) > _HIGHEST_LIKELY_F
     # The first class is only the plus group of the first year, if there is one.
     among = AND(classes.used, OR(NOT(plus_group > 0), label > label.at(classes.axis, 0)))
-    missing = classes.not_estimated(among, classes.is_used & (np.arange(classes.axis.size) >= is_plus))
+    first_class = 1 if is_plus else 0
+    missing = classes.not_estimated(among, classes.is_used & (np.arange(classes.axis.size) >= first_class))
     return [
         Notice(
             remark=say.HIGH_F, when=high, holds=is_high, over=data.years, figures={"limit": highest}, at=data.entered

@@ -1,4 +1,4 @@
-"""Single-cohort analysis (Wang and Tanaka 4-2). Tables are years by ages, and fish are caught in mid-year.
+"""Do single-cohort analysis (Wang and Tanaka 4-2). Tables are years by ages, and fish are caught in mid-year.
 
 A convention is a table of terminal F: above 0 in the cells where the stock follows from the catch and that F alone.
 """
@@ -21,7 +21,7 @@ class Cohorts:
 
 
 def cohort_analysis(catch: Floats, m: Floats, terminal_f: Floats) -> Cohorts:
-    """Equation 4-2-3: counted in recruits, a class's stock is its later catches plus its terminal stock."""
+    """Trace each class back by equation 4-2-3: in recruits, its stock is its later catches plus its terminal stock."""
     diagonals = Diagonals.of(catch.shape, *catch.shape)
     survival = survival_to_age(m)
     caught = diagonals.by_class(catch) * recruits_per_catch(m)
@@ -31,51 +31,62 @@ def cohort_analysis(catch: Floats, m: Floats, terminal_f: Floats) -> Cohorts:
     ends_so_far = np.cumsum(is_terminal, axis=1)
     before_end = (ends_so_far == 0) & is_terminal.any(axis=1, keepdims=True)
     parts = np.where(before_end, caught, terminal * (ends_so_far == 1))
-    onward = np.cumsum(parts[:, ::-1], axis=1)[:, ::-1]
+    onward = _summed_onward(parts)
     traced = np.where(before_end, onward, terminal)
     f = np.where(before_end, np.log1p(divide(caught, np.roll(onward, -1, axis=1))), given * is_terminal)
     escaped = (terminal * np.exp(-given)).sum(axis=1, keepdims=True)
     number = np.where(traced > 0, traced, escaped)
-    return Cohorts(*map(diagonals.by_year, (traced * survival, f, number * survival)))
+    return Cohorts(
+        traced=diagonals.by_year(traced * survival),
+        f=diagonals.by_year(f),
+        number=diagonals.by_year(number * survival),
+    )
+
+
+def _summed_onward(by_class: Floats) -> Floats:
+    """Add to each age of a year class all its later ages."""
+    return np.cumsum(by_class[:, ::-1], axis=1)[:, ::-1]
 
 
 def paper_f(f_by_year: Floats, m: Floats) -> Floats:
-    """Section 4-2-3: F at the oldest age, times exp(-M) for each age short of it."""
+    """Return the F of section 4-2-3: that of the oldest age, times exp(-M) for each age short of it."""
     survival = survival_to_age(m)
     return np.outer(f_by_year, survival[-1] / survival)
 
 
 def at_last_catch(catch: Floats, f: Floats) -> Floats:
-    """`f` in the cell of each year class's last catch, and 0 elsewhere."""
+    """Keep `f` in the cell of each year class's last catch, and put 0 elsewhere."""
     diagonals = Diagonals.of(catch.shape, *catch.shape)
     caught = diagonals.by_class(catch) > 0
-    catches_left = np.cumsum(caught[:, ::-1], axis=1)[:, ::-1]
+    catches_left = _summed_onward(caught.astype(float))
     return f * diagonals.by_year(1.0 * (caught & (catches_left == 1)))
 
 
 @dataclass(frozen=True)
 class OldestAges:
-    """The two oldest ages, when they share one F a year."""
+    """These are the catches of the two oldest ages, from which the F that they share follows year by year."""
 
     oldest: Floats  # the catch at the oldest age, as at the start of its year
     passing: Floats  # the catch of the ages that make up next year's oldest, as at the end of its year
 
     @classmethod
     def of(cls, catch: Floats, m: Floats, *, plus_group: bool) -> "OldestAges":
-        feeding = slice(-2, None if plus_group else -1)
-        return cls(catch[:, -1] * np.exp(m[-1] / 2), catch[:, feeding] @ np.exp(-m[feeding] / 2))
+        feeding = slice(-2, None) if plus_group else slice(-2, -1)
+        return cls(oldest=catch[:, -1] * np.exp(m[-1] / 2), passing=catch[:, feeding] @ np.exp(-m[feeding] / 2))
 
     @property
     def decline(self) -> Floats:
-        """Each year's `passing` over the next year's `oldest`."""
+        """Divide each year's `passing` by the next year's `oldest`."""
         return divide(self.passing, np.append(self.oldest[1:], 0))
 
     def f(self, last_f: float) -> Floats:
-        return np.append(_earlier_f(last_f, self.decline[-2::-1])[::-1], last_f)
+        """Return the shared F of every year, given the last year's."""
+        backward = _earlier_f(last_f, self.decline[-2::-1])
+        return np.append(backward[::-1], last_f)
 
 
 def _earlier_f(f: float, declines: Floats) -> Floats:
-    """The odds of being caught in one year are its decline times the share caught in the next."""
+    """Step F backward: the odds of being caught in a year are its decline times the share caught in the next."""
     odds = []
     share = -np.expm1(-f)
     for decline in declines:
@@ -85,7 +96,10 @@ def _earlier_f(f: float, declines: Floats) -> Floats:
 
 
 def paper_terminal_f(catch: Floats, m: Floats, f_by_year: Floats, *, plus_group: bool) -> Floats:
-    """A plus group takes the shared F. So does the age before it, whose survivors vanish into it."""
+    """Return the paper's table of terminal F.
+
+    A plus group takes the shared F. So does the age before it, whose survivors vanish into it.
+    """
     terminal_f = at_last_catch(catch, paper_f(f_by_year, m))
     if plus_group:
         terminal_f[:, -1] = OldestAges.of(catch, m, plus_group=True).f(f_by_year[-1])

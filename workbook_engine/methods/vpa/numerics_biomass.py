@@ -1,4 +1,4 @@
-"""What follows from the stock and F by year and age."""
+"""Work out what follows from the stock and F by year and age."""
 
 import numpy as np
 
@@ -7,7 +7,7 @@ from workbook_engine.methods.vpa.numerics_linked import Stock
 
 
 def resting_on_terminal_f(f: Floats, *, plus_group: bool) -> Floats:
-    """The share of each cell's fish that no later catch accounts for: exp(-ΣF) along its year class."""
+    """Return the share of each cell's fish that no later catch accounts for: exp(-ΣF) along its year class."""
     years, ages = f.shape
     summed = np.zeros(f.shape)
     for year, age in np.ndindex(years, ages):
@@ -17,7 +17,7 @@ def resting_on_terminal_f(f: Floats, *, plus_group: bool) -> Floats:
 
 
 def yearly_totals(stock: Stock, weight: Floats, maturity: Floats) -> dict[str, Floats]:
-    """What a retrospective compares. `weight` and `maturity` may have further years."""
+    """Return the totals that a retrospective compares. `weight` and `maturity` may have further years."""
     biomass = stock.number * weight[: len(stock.number)]
     return {
         "number": stock.number.sum(axis=1),

@@ -1,4 +1,4 @@
-"""Cohort analysis as Japan's stock assessments do it: the whole table follows from the last year's F at each age.
+"""Do cohort analysis as Japan's stock assessments do: the whole table follows from the last year's F at each age.
 
 Tables are years by ages. The catch is counted as at the start of its year, and the rest of the stock "escapes".
 """
@@ -26,72 +26,85 @@ class Stock:
 
 @dataclass(frozen=True)
 class Linked:
+    """This links each year's stock to the next year's, by the catches and M alone."""
+
     caught: Floats  # C exp(M/2)
     carry: Floats  # the fish that escape, for each fish of the age that they become next year
     m: Floats
 
     @classmethod
     def of(cls, catch: Floats, m: Floats, *, plus_group: bool) -> "Linked":
-        """A plus group is shared back by catch. With none, the oldest age has the F of the age before."""
+        """Link a catch table. A plus group is shared back by catch; with none, the oldest age has the next one's F."""
         share = np.ones(catch.shape)
         if plus_group:
             sharing = np.maximum(catch[:, -2:], LEAST_SHARING_CATCH)
             share[:, -2:] = sharing / sharing.sum(axis=1, keepdims=True)
         else:
-            share[:, -1] = divide(*(catch * np.exp(-m / 2)).T[[-1, -2]])
+            at_year_end = catch * np.exp(-m / 2)
+            share[:, -1] = divide(at_year_end[:, -1], at_year_end[:, -2])
         share[-1] = 0
-        return cls(catch * np.exp(m / 2), share * np.exp(m), m)
+        return cls(caught=catch * np.exp(m / 2), carry=share * np.exp(m), m=m)
 
     def last_years(self, count: int) -> "Linked":
         return Linked(self.caught[-count:], self.carry[-count:], self.m)
 
     def escaping(self, in_last_year: ArrayLike) -> Floats:
+        """Trace the fish that escape in every year back from those that escape in the last."""
         ages = len(self.m)
         becomes = np.minimum(np.arange(ages) + 1, ages - 1)
         escaping = np.zeros(self.caught.shape)
         escaping[-1] = in_last_year
         for year in reversed(range(len(escaping) - 1)):
-            escaping[year] = self.carry[year] * (self.caught[year + 1] + escaping[year + 1])[becomes]
+            next_stock = self.caught[year + 1] + escaping[year + 1]
+            escaping[year] = self.carry[year] * next_stock[becomes]
         return escaping
 
     @property
     def per_last(self) -> Floats:
-        """What escapes for each fish of its year class that escapes in the last year."""
+        """Return what escapes for each fish of its year class that escapes in the last year."""
         return Linked(np.zeros(self.caught.shape), self.carry, self.m).escaping(1)
 
     def escaping_last(self, last_f: ArrayLike) -> Floats:
+        """Return the fish that escape in the last year, if its catch was taken at `last_f`."""
         return divide(self.caught[-1], np.expm1(last_f))
 
     def stock(self, last_f: ArrayLike) -> Stock:
+        """Return the stock and F of every year, given the last year's F at each age."""
         escaping = self.escaping(self.escaping_last(last_f))
         f = np.log1p(divide(self.caught, escaping))
         f[:-1, -1] = f[:-1, -2]
         return Stock(self.caught + escaping, f)
 
     def recent_f(self, last_f: ArrayLike) -> Floats:
+        """Return the F of the recent years, latest first, given the last year's."""
         return self.last_years(RECENT_YEARS + 1).stock(last_f).f[RECENT]
 
     @property
     def gain(self) -> Floats:
-        """How steeply each recent year's F at the oldest ages rises with the last year's, at 0."""
+        """Return how steeply each recent year's F at the oldest ages rises with the last year's, at 0."""
         return divide(self.caught[RECENT, -2], self.per_last[RECENT, -2] * self.caught[-1, -1])
 
     def recent_mean_f(self) -> Floats:
-        """The last year's F that is the mean of the recent years' that follow from it; 0 if there is none.
+        """Find the last year's F that is the mean of the recent years' that follow from it, or 0 if there is none.
 
         The mean is concave in F, so a root above 0 needs a slope over 1. An age's recent F rests on older ages only.
         """
         if not LEAST_SLOPE < self.gain.mean() < np.inf:
             return np.zeros(len(self.m))
         highest = np.log1p(self.gain.max()) + 1
-        oldest = brentq(lambda f: self.recent_f(f)[:, -1].mean() / f - 1, 1e-12, highest, xtol=1e-300, rtol=1e-15)
+
+        def excess_of_mean(f: float) -> float:
+            return self.recent_f(f)[:, -1].mean() / f - 1
+
+        # The tolerances ask for every digit, since the cells must agree with this root.
+        oldest = brentq(excess_of_mean, 1e-12, highest, xtol=1e-300, rtol=1e-15)
         last_f = np.full(len(self.m), oldest)
         for age in reversed(range(len(self.m) - 2)):
             last_f[age] = self.recent_f(last_f)[:, age].mean()
         return last_f
 
     def newton_steps(self, steps: int) -> tuple[Floats, Floats, Floats]:
-        """For the oldest ages: the trial F of each step, the recent years' F that follow from it, and their slopes."""
+        """Return, for the oldest ages, each step's trial F, the recent F that follow from it, and their slopes."""
         trial = np.log1p(self.gain.max()) * (self.gain.mean() > LEAST_SLOPE)
         rows = []
         for _ in range(steps):

@@ -1,4 +1,4 @@
-"""Tuning: the last year's F is p times a selectivity, with the p that makes the stock follow abundance indices best.
+"""Tune the last year's F, which is p times a selectivity, to the p at which the stock follows the indices best.
 
 It is Gauss-Newton in ln p. Two lanes, a little below and above, give the slopes, and each updates its own selectivity.
 """
@@ -28,7 +28,7 @@ _SETTLED = 1e-7
 
 @dataclass(frozen=True)
 class Fit:
-    """Years by indices, and then by index."""
+    """This is how one stock fits the indices. Its tables are years by indices, and `log_q` is by index."""
 
     seen: Floats  # the stock as the indices see it: years by ages
     followed: Floats
@@ -43,6 +43,8 @@ class Fit:
 
 @dataclass(frozen=True)
 class Update:
+    """This is one renewal of the selectivity from the F of the recent years."""
+
     escaping: Floats  # in the last year, by the selectivity before
     f: Floats  # in the recent years
     summed: Floats  # of each year's F over its largest
@@ -51,8 +53,11 @@ class Update:
 
 @dataclass(frozen=True)
 class Lane:
+    """A lane is the stock and its fit at one trial p."""
+
     f: float
     updates: list[Update]
+    stock: Stock
     fit: Fit
 
     @property
@@ -62,6 +67,8 @@ class Lane:
 
 @dataclass(frozen=True)
 class Step:
+    """A step compares two lanes and moves ln p towards the better fit."""
+
     lanes: tuple[Lane, Lane]
     apart: Floats  # by index: the squared differences between the lanes' residuals
     weight: Floats
@@ -76,11 +83,14 @@ class Step:
 
     @property
     def ran_away(self) -> bool:
+        """Say whether p has reached one of its limits."""
         return not np.log(LOWEST_F) + TOLERANCE < self.log_f < np.log(HIGHEST_F) - TOLERANCE
 
 
 @dataclass(frozen=True)
 class Tuning:
+    """This is a catch table with the indices that it is to be tuned to."""
+
     linked: Linked
     observed: Floats  # years by indices; 0 where there is none
     counts: Floats  # indices by years by ages: what one fish adds to what the index follows
@@ -93,13 +103,17 @@ class Tuning:
         return self.observed > 0
 
     def peeled(self, linked: Linked) -> "Tuning":
-        """On the years of `linked`. An index that has too few left is dropped."""
+        """Cut the tuning to the years of `linked`. An index that has too few left is dropped."""
         years = len(linked.caught)
-        observed = self.observed[:years] * (self.is_observed[:years].sum(axis=0) >= FEWEST_YEARS)
+        is_long_enough = self.is_observed[:years].sum(axis=0) >= FEWEST_YEARS
+        observed = self.observed[:years] * is_long_enough
         return replace(self, linked=linked, observed=observed, counts=self.counts[:, :years])
 
     def fit(self, stock: Stock) -> Fit:
-        seen = stock.number * (np.exp(-(self.linked.m + stock.f) / 2) if self.mid_year else 1)
+        """Scale each index to what it follows in `stock`, and return the residuals in logs."""
+        seen = stock.number
+        if self.mid_year:
+            seen = seen * np.exp(-(self.linked.m + stock.f) / 2)
         followed = np.einsum("ya,kya->yk", seen, self.counts)
         log_ratio = np.log(np.where(self.is_observed, divide(self.observed, followed), 1))
         log_q = divide(log_ratio.sum(axis=0), self.is_observed.sum(axis=0))
@@ -112,17 +126,25 @@ class Tuning:
         )
 
     def sigma(self, fit: Fit) -> Floats:
+        """Return each index's residual SD: its own under maximum likelihood, and else the one that they share."""
         squares = fit.squares
         years = self.is_observed.sum(axis=0)
-        return np.sqrt(divide(squares, years) if self.by_likelihood else squares.sum() / years.sum() * (years > 0))
+        if self.by_likelihood:
+            return np.sqrt(divide(squares, years))
+        return np.sqrt(squares.sum() / years.sum() * (years > 0))
 
     def steps(self) -> Iterator[Step]:
-        """The change in Gauss-Newton's step over the last move tells how far it overshoots or falls short."""
+        """Yield steps without end.
+
+        The change in Gauss-Newton's step over the last move tells how far it overshoots or falls short.
+        """
         log_f = float(np.log(FIRST_F))
         before = None
         selectivities = [np.ones(len(self.linked.m))] * 2
         while True:
-            low, high = map(self._lane, np.exp([log_f - HALF_GAP, log_f + HALF_GAP]), selectivities)
+            lower_f, upper_f = np.exp([log_f - HALF_GAP, log_f + HALF_GAP])
+            low = self._lane(lower_f, selectivities[0])
+            high = self._lane(upper_f, selectivities[1])
             apart = ((high.fit.residual - low.fit.residual) ** 2).sum(axis=0)
             years = self.is_observed.sum(axis=0)
             squares = low.fit.squares + high.fit.squares
@@ -135,21 +157,21 @@ class Tuning:
             move = float(np.clip(newton / damping, -LONGEST_MOVE, LONGEST_MOVE))
             log_f = float(np.clip(log_f + move, np.log(LOWEST_F), np.log(HIGHEST_F)))
             drift = divide(abs(low.selectivity - selectivities[0]), low.selectivity).max()
-            yield (
-                before := Step(
-                    lanes=(low, high),
-                    apart=apart,
-                    weight=weight,
-                    newton=newton,
-                    move=move,
-                    log_f=log_f,
-                    change=max(abs(newton), drift),
-                )
+            step = Step(
+                lanes=(low, high),
+                apart=apart,
+                weight=weight,
+                newton=newton,
+                move=move,
+                log_f=log_f,
+                change=max(abs(newton), drift),
             )
+            yield step
+            before = step
             selectivities = [low.selectivity, high.selectivity]
 
     def settled(self) -> list[Step]:
-        """The steps until nothing changes, or as many as are allowed."""
+        """Take steps until nothing changes, or as many as are allowed."""
         taken = []
         for step in islice(self.steps(), MOST_STEPS):
             taken.append(step)
@@ -158,6 +180,7 @@ class Tuning:
         return taken
 
     def solve(self) -> Stock | None:
+        """Return the tuned stock, or None if the steps do not settle inside the limits."""
         last = self.settled()[-1]
         has_answer = last.change < TOLERANCE and not last.ran_away and last.apart.any()
         if has_answer:
@@ -165,6 +188,7 @@ class Tuning:
         return None
 
     def _lane(self, f: float, selectivity: Floats) -> Lane:
+        """Update the selectivity at the trial `f`, and fit the stock that follows."""
         updates = []
         for _ in range(UPDATES):
             escaping = self.linked.escaping_last(f * selectivity)
@@ -174,5 +198,6 @@ class Tuning:
                 selectivity = divide(summed, summed.max())
             else:
                 selectivity = self.selectivity
-            updates.append(Update(escaping, recent, summed, selectivity))
-        return Lane(f, updates, self.fit(self.linked.stock(f * selectivity)))
+            updates.append(Update(escaping=escaping, f=recent, summed=summed, selectivity=selectivity))
+        stock = self.linked.stock(f * selectivity)
+        return Lane(f=f, updates=updates, stock=stock, fit=self.fit(stock))

@@ -1,4 +1,4 @@
-"""The inputs that every convention takes: the catch, M, the plus group, and perhaps weight and maturity."""
+"""Lay out the inputs that every convention takes: the catch, M, the plus group, and perhaps weight and maturity."""
 
 from dataclasses import dataclass, replace
 
@@ -15,6 +15,8 @@ from workbook_engine.methods.vpa.sheet_weights import Weights, weights
 
 @dataclass(frozen=True)
 class Entries:
+    """These are the inputs that every convention takes, with their places on the sheets."""
+
     classes: YearClasses
     switch: Block  # the yellow cell for a plus group
     plus_group: Block  # by that, or by an oldest age typed as 10+
@@ -25,7 +27,7 @@ class Entries:
 
 
 def entries(case: Case) -> Entries:
-    """Setting `weights`; inputs `plus_group` and, with weights, `catch_unit`."""
+    """Lay out the catch and the input `plus_group`. The setting `weights` adds `catch_unit`, weight and maturity."""
     if case.flag("weights"):
         unit = case.input("catch_unit", weighed.CATCH_UNIT, (), Rule(1, 1e9))
     else:
@@ -39,19 +41,21 @@ def entries(case: Case) -> Entries:
     formula = flag(SUMPRODUCT(ages.or_older.over() * left.over().eq(1)) > 0)
     plus_group = working(say.PLUS_GROUP, (), formula, ages.or_older.values @ (left.values == 1) > 0)
     plus_group.name = switch.name  # so that a solver may depend on it
-    kg = None if unit is None else weights(case, data, unit)
+    conditions = [switch]
+    inputs = data.input_tables(say.CATCH_AND_EFFORT_CAPTION if data.effort else say.CATCH_CAPTION)
+    sheets = [replace(data.sheet, sections=[Figures([plus_group]), *data.sheet.sections])]
+    kg = None
+    if unit is not None:
+        kg = weights(case, data, unit)
+        conditions += kg.conditions
+        inputs += kg.inputs
+        sheets.append(kg.sheet)
     return Entries(
         classes=year_classes(data, plus_group),
         switch=switch,
         plus_group=plus_group,
         weights=kg,
-        conditions=[switch, *(kg.conditions if kg else [])],
-        inputs=[
-            *data.input_tables(say.CATCH_AND_EFFORT_CAPTION if data.effort else say.CATCH_CAPTION),
-            *(kg.inputs if kg else []),
-        ],
-        sheets=[
-            replace(data.sheet, sections=[Figures([plus_group]), *data.sheet.sections]),
-            *([kg.sheet] if kg else []),
-        ],
+        conditions=conditions,
+        inputs=inputs,
+        sheets=sheets,
     )

@@ -1,4 +1,4 @@
-"""How well the tuned stock follows each index."""
+"""Show how well the tuned stock follows each index."""
 
 from dataclasses import dataclass
 
@@ -41,6 +41,8 @@ _LARGEST_ERROR = 0.5
 
 @dataclass(frozen=True)
 class Fitted:
+    """These are the parts of the workbook that show and check the fit."""
+
     summary: Table
     charts: list[Chart]
     notices: list[Notice]
@@ -52,16 +54,15 @@ class Fitted:
 def fit(
     data: CatchAtAge, given: Indices, works: Block, number: Block, f: Block, apart: Block, half_gap: Block
 ) -> Fitted:
+    """Work out q, sigma and the residuals of the tuned stock, which are 0 until the flag `works` is 1."""
     cells = years, axis = data.years, given.axis
     tuning = given.numerics if works.value else None
     found = tuning.fit(Stock(data.used(number), data.used(f))) if tuning else None
-    at_survey = number * EXP(-(data.m.rate + f) / 2) if given.mid_year else number
-    seen = working(
-        say.MID_YEAR if given.mid_year else number.term,
-        number.axes,
-        at_survey,
-        data.padded(found.seen if found else None),
-    )
+    expected_seen = data.padded(found.seen if found else None)
+    if given.mid_year:
+        seen = working(say.MID_YEAR, number.axes, number * EXP(-(data.m.rate + f) / 2), expected_seen)
+    else:
+        seen = working(number.term, number.axes, number, expected_seen)
     followed = working(
         say.FOLLOWED, cells, given.follows.of(seen), data.padded(found.followed if found else None, *cells)
     )
@@ -83,10 +84,12 @@ def fit(
     has_fit = count.values > 0
     is_used = used.values > 0
     q = answer(say.Q, (axis,), shown_if(count > 0, EXP(log_q)), only_where(has_fit, np.exp(means)))
-    sigma, shown_count = (shown_when(block, count > 0, has_fit) for block in (spread, count))
+    sigma = shown_when(spread, count > 0, has_fit)
+    shown_count = shown_when(count, count > 0, has_fit)
     predicted = only_where(has_fit & (followed.values > 0), np.exp(means) * followed.values)
     fitted = answer(say.FITTED, cells, shown_if(count * followed > 0, EXP(log_q) * followed), predicted)
-    observed, shown_residual = (shown_when(block, used > 0, is_used) for block in (given.observed, residual))
+    observed = shown_when(given.observed, used > 0, is_used)
+    shown_residual = shown_when(residual, used > 0, is_used)
     year, name = np.meshgrid(years.labels.values, axis.labels.values, indexing="ij")
     columns = {"observed": observed, "fitted": fitted, "residual": shown_residual}
     tables = {
@@ -123,6 +126,7 @@ def fit(
 
 
 def _charts(column: int, *tables: Block) -> list[Chart]:
+    """Draw the fit and the residuals of the index in `column`, from its observed, fitted and residual tables."""
     years, axis = tables[0].axes
     observed, fitted, residual = (
         working(block.term, (years,), block.at(axis, column), block.values[:, column], scale=block.scale)
@@ -142,25 +146,28 @@ def _charts(column: int, *tables: Block) -> list[Chart]:
 
 
 def _misfit_notices(given: Indices, used: Block, count: Block, residual: Block, squares: Block) -> list[Notice]:
+    """Caution against a value far from its fit, and an index that a flat line would fit better."""
     cells = years, axis = used.axes
     miss = constant(say.LARGEST_MISS, _LARGEST_MISS)
     outlying = constant(say.OUTLYING, _OUTLYING)
-    e = residual.values
-    n = count.values
+    errors = residual.values
+    counts = count.values
     summed = squares.values
     far = AND(ABS(residual) > LN(miss), residual**2 * (count - 1) > outlying**2 * (squares - residual**2))
-    is_far = (abs(e) > np.log(_LARGEST_MISS)) & (e**2 * (n - 1) > _OUTLYING**2 * (summed - e**2))
+    stands_out = errors**2 * (counts - 1) > _OUTLYING**2 * (summed - errors**2)
+    is_far = (abs(errors) > np.log(_LARGEST_MISS)) & stands_out
     outlier = working(say.OUTLIER, cells, flag(far), is_far)
 
     logs = np.log(np.where(used.values > 0, given.observed.values, 1))
     log_index = working(say.LOG_INDEX, cells, IF(used > 0, LN(given.observed), 0), logs)
     own = SUMSQ(log_index.over(years)) - ratio(log_index.total(years) ** 2, count)
-    about_mean = (used.values * (logs - divide(logs.sum(axis=0), n)) ** 2).sum(axis=0)
+    mean_log = divide(logs.sum(axis=0), counts)
+    about_mean = (used.values * (logs - mean_log) ** 2).sum(axis=0)
     flat = working(say.FLAT_SQUARES, (axis,), own, about_mean, scale=(logs**2).sum())
     worse = constant(say.WORSE_THAN_FLAT, _WORSE_THAN_FLAT)
     least = constant(say.LEAST_SPREAD, _LEAST_SPREAD)
     contrary = AND(squares > worse * flat, squares > count * least**2)
-    is_contrary = (summed > _WORSE_THAN_FLAT * about_mean) & (summed > n * _LEAST_SPREAD**2)
+    is_contrary = (summed > _WORSE_THAN_FLAT * about_mean) & (summed > counts * _LEAST_SPREAD**2)
     return [
         Notice(say.HAS_OUTLIER, outlier.total(axis) > 0, is_far.any(axis=1), years, at=given.entered),
         Notice(say.CONTRARY, contrary, is_contrary, axis, at=given.entered),
@@ -168,7 +175,7 @@ def _misfit_notices(given: Indices, used: Block, count: Block, residual: Block, 
 
 
 def _error_notice(given: Indices, apart: Block, sigma: Block, half_gap: Block) -> Notice:
-    """The standard error of ln F exceeds the limit where the information falls short of its inverse square."""
+    """Caution where the standard error of ln p is too large: the information falls short of its inverse square."""
     largest = constant(say.LARGEST_ERROR, _LARGEST_ERROR)
     needed = np.minimum(divide(apart.values * _LARGEST_ERROR**2, (2 * half_gap.value * sigma.values) ** 2), 1)
     own = MIN(ratio(apart * largest**2, (2 * half_gap * sigma) ** 2), 1)

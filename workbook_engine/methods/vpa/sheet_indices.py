@@ -1,4 +1,4 @@
-"""Abundance indices: their yellow cells, what each follows, and what makes one unfit to tune to."""
+"""Lay out the abundance indices: their yellow cells, what each follows, and what makes one unfit to tune to."""
 
 from dataclasses import dataclass
 
@@ -54,12 +54,14 @@ _ENOUGH_YEARS = 5
 
 @dataclass(frozen=True)
 class Follows:
+    """This says which kind of total each index follows, and over which ages."""
+
     kind: Block
     ages: Block  # indices by ages: 1 where it counts
     weights: Weights | None
 
     def of(self, stock: Block) -> Expr:
-        """For a table of years by indices."""
+        """Return the formula of what each index follows in `stock`, for a table of years by indices."""
         ages = self.ages.axes[1]
         summed = [stock.over(ages), self.ages.over(ages)]
         if self.weights is None:
@@ -70,18 +72,25 @@ class Follows:
         return IF(self.kind < BIOMASS, SUMPRODUCT(*summed), by_weight)
 
     def counts(self, years: int) -> Floats:
+        """Return what one fish adds to what an index follows, as indices by years by ages."""
         one = np.ones((years, self.ages.shape[1]))
-        if self.weights:
-            weight, maturity = (self.weights.weight.values, self.weights.maturity.values)
-        else:
-            weight, maturity = (one, one)
-        by_kind = [one if k < BIOMASS else weight if k == BIOMASS else weight * maturity for k in self.kind.values]
-        return np.asarray(np.array(by_kind) * self.ages.values[:, None])
+        weight = self.weights.weight.values if self.weights else one
+        maturity = self.weights.maturity.values if self.weights else one
+
+        def per_fish(kind: float) -> Floats:
+            if kind < BIOMASS:
+                return one
+            if kind == BIOMASS:
+                return weight
+            return weight * maturity
+
+        by_kind = np.array([per_fish(kind) for kind in self.kind.values])
+        return np.asarray(by_kind * self.ages.values[:, None])
 
 
 @dataclass(frozen=True)
 class Indices:
-    """`observed` is 0, and `numerics` None, until `usable`."""
+    """These are the indices as the tuning takes them. `observed` is 0, and `numerics` None, until `usable`."""
 
     axis: Axis
     entered: Block
@@ -101,7 +110,10 @@ class Indices:
 
 
 def indices(case: Case, links: Links, weights: Weights | None) -> Indices:
-    """Settings `indices` and `index_timing`; inputs `index`, `index_*`, `selectivity` and `by_likelihood`."""
+    """Lay out the inputs `index`, `index_*`, `selectivity` and `by_likelihood`, and check them against the catch.
+
+    The settings are `indices` and `index_timing`.
+    """
     data = links.data
     axis = Axis(say.INDEX, case.size("indices"))
     cells = (data.years, axis)
@@ -125,7 +137,9 @@ def indices(case: Case, links: Links, weights: Weights | None) -> Indices:
     faults.add(say.SHORT_INDEX, AND(data.ready > 0, typed > 0, count < fewest), is_short, entered, axis)
     follows, described = _follows(case, data, typed, weights, faults)
     is_fixed, selectivity = _selectivity(data, typed_selectivity, faults)
-    ready = [links.usable, *([weights.usable] if weights else [])]
+    ready = [links.usable]
+    if weights:
+        ready.append(weights.usable)
     least, reached = _reached(links, follows, given, ready, faults)
     usable = faults.none(*ready)
 
@@ -201,6 +215,7 @@ def indices(case: Case, links: Links, weights: Weights | None) -> Indices:
 def _follows(
     case: Case, data: CatchAtAge, typed: Block, weights: Weights | None, faults: Faults
 ) -> tuple[Follows, list[Block]]:
+    """Return what each index follows and the yellow cells that say so, and add the faults that these can have."""
     (axis,) = typed.axes
     ages = data.ages
     entered = case.input("index_kind", say.KIND, (axis,), Rule(NUMBER, SPAWNERS, whole=True))
@@ -213,8 +228,9 @@ def _follows(
     is_inside = (data.ages_left.values > 0) & (age >= first.numbers[:, None]) & ~(age > last.values[:, None])
     counted = working(say.COUNTED, (axis, ages), flag(inside), is_inside)
 
-    unnamed = OR(axis.labels.eq(""), NOT(ISNUMBER(entered))), (axis.labels.values == "") | np.isnan(entered.values)
-    faults.add(say.UNDESCRIBED, AND(typed > 0, unnamed[0]), is_typed & unnamed[1], entered, axis)
+    unnamed = OR(axis.labels.eq(""), NOT(ISNUMBER(entered)))
+    is_unnamed = (axis.labels.values == "") | np.isnan(entered.values)
+    faults.add(say.UNDESCRIBED, AND(typed > 0, unnamed), is_typed & is_unnamed, entered, axis)
     youngest = INT(N(ages.labels.at(ages, 0)))
     oldest = youngest + MAX(data.since_recruitment.over())
     oldest_age = age[0] + data.since_recruitment.values.max()
@@ -233,11 +249,11 @@ def _follows(
         lacking = AND(typed > 0, kind > BIOMASS, weights.has_maturity.eq(0))
         is_lacking = is_typed & (kind.values > BIOMASS) & (not weights.has_maturity.value)
         faults.add(say.NEEDS_MATURITY, lacking, is_lacking, entered, axis)
-    return Follows(kind, counted, weights), [entered, first, last]
+    return Follows(kind=kind, ages=counted, weights=weights), [entered, first, last]
 
 
 def _selectivity(data: CatchAtAge, entered: Block, faults: Faults) -> tuple[Block, Block]:
-    """Whether one is entered, and it with 1 as its largest."""
+    """Return the flag that a selectivity is entered, and that selectivity with 1 as its largest."""
     is_fixed = working(say.IS_FIXED, (), flag(COUNT(entered.over()) > 0), not np.isnan(entered.values).all())
     differs = AND(data.ready > 0, is_fixed > 0, flag(SUM(entered) > 0).ne(flag(data.ages_left > 0)))
     is_different = ((entered.values > 0) != (data.ages_left.values > 0)) & (data.ready.value * is_fixed.value > 0)
@@ -247,7 +263,7 @@ def _selectivity(data: CatchAtAge, entered: Block, faults: Faults) -> tuple[Bloc
 
 
 def _reached(links: Links, follows: Follows, given: Block, ready: list[Block], faults: Faults) -> tuple[Block, Block]:
-    """An index cannot follow fish that were never caught, since no F gives them a stock."""
+    """Add the fault of an index that follows fish which were never caught, since no F gives them a stock."""
     data = links.data
     whole = links.whole
     axis = given.axes[1]

@@ -1,4 +1,4 @@
-"""The last year by age, with the current rates that advice goes on from, and its stock under another terminal F."""
+"""Show the last year by age, with the current rates that advice goes on from, and its stock under another F."""
 
 from dataclasses import dataclass
 
@@ -25,6 +25,8 @@ _TIMES_F = (0.5, 0.75, 1, 1.5, 2)
 
 @dataclass(frozen=True)
 class LastYear:
+    """These are the tables about the last year, for the first sheet, the results and the workings."""
+
     at_age: Table
     sensitivity: Table
     table: pd.DataFrame
@@ -32,6 +34,7 @@ class LastYear:
 
 
 def last_year(data: CatchAtAge, run: Traced, weights: Weights | None) -> LastYear:
+    """Pick out the last year's stock and F, and average the rates of the current years."""
     years = data.years
     ages = data.ages
     left = data.years_left
@@ -61,35 +64,41 @@ def last_year(data: CatchAtAge, run: Traced, weights: Weights | None) -> LastYea
     assert ages.or_older is not None
     table = result_table({"age": ages}, {**columns, "plus": ages.or_older.values > 0}, where=is_found)
 
+    sensitivity, workings = _sensitivity(data, number, f, weights)
+    worked_out = [block for name, block in rates.items() if name != "m"]
+    sections: list[Section] = [
+        Table(years, [current]),
+        Table(ages, [*worked_out, has_rates], caption=say.AT_AGE_CAPTION),
+        workings,
+    ]
+    return LastYear(
+        at_age=Table(ages, shown, caption=say.AT_AGE_CAPTION),
+        sensitivity=sensitivity,
+        table=table,
+        sheet=Sheet(say.LAST_YEAR_SHEET, say.LAST_YEAR_TITLE, sections),
+    )
+
+
+def _sensitivity(data: CatchAtAge, number: Block, f: Block, weights: Weights | None) -> tuple[Table, Table]:
+    """Return the last year's totals under several multiples of its F, and the table at age that they add up."""
+    ages = data.ages
     times = fixed_axis(say.TIMES_F, _TIMES_F, say.TIMES_PATTERN)
     rescaled = IF(f > 0, number * (1 - EXP(-f)) / (1 - EXP(-f * times.labels)), number)
     factor = np.where(f.values > 0, np.expm1(-f.values) / np.expm1(-np.outer(_TIMES_F, f.values)), 1)
     other = working(say.OTHER_NUMBER, (times, ages), rescaled, number.values * factor)
-    sections: list[Section] = [
-        Table(years, [current]),
-        Table(ages, [*(block for name, block in rates.items() if name != "m"), has_rates], caption=say.AT_AGE_CAPTION),
-    ]
     if weights:
-        weight, maturity = (data.in_last_year(block) for block in (weights.weight, weights.maturity))
+        weight = data.in_last_year(weights.weight)
+        maturity = data.in_last_year(weights.maturity)
         tonnes = other.values * weight.values / KG_PER_TONNE
-        summed = [other.over(ages), weight.over()]
+        biomass = SUMPRODUCT(other.over(ages), weight.over()) / weights.per_tonne
+        spawning = SUMPRODUCT(other.over(ages), weight.over(), maturity.over()) / weights.per_tonne
         totals = [
-            positive(weighed.BIOMASS, times.labels, SUMPRODUCT(*summed) / weights.per_tonne, tonnes.sum(axis=1)),
-            positive(
-                weighed.SSB,
-                times.labels,
-                SUMPRODUCT(*summed, maturity.over()) / weights.per_tonne,
-                tonnes @ maturity.values,
-            ),
+            positive(weighed.BIOMASS, times.labels, biomass, tonnes.sum(axis=1)),
+            positive(weighed.SSB, times.labels, spawning, tonnes @ maturity.values),
         ]
-        sections.append(Table(times, [other], [Footer([weight]), Footer([maturity])]))
+        workings = Table(times, [other], [Footer([weight]), Footer([maturity])])
     else:
         totals = [positive(shared.TOTAL_STOCK, times.labels, other.total(ages), other.values.sum(axis=1))]
-        sections.append(Table(times, [other]))
+        workings = Table(times, [other])
     totals.append(positive(shared.RECRUITS, times.labels, other.at(ages, 0), other.values[:, 0]))
-    return LastYear(
-        Table(ages, shown, caption=say.AT_AGE_CAPTION),
-        Table(times, totals, caption=say.SENSITIVITY_CAPTION),
-        table,
-        Sheet(say.LAST_YEAR_SHEET, say.LAST_YEAR_TITLE, sections),
-    )
+    return Table(times, totals, caption=say.SENSITIVITY_CAPTION), workings

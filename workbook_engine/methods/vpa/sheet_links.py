@@ -1,4 +1,4 @@
-"""The stock as Japan's assessments trace it: each cell is its catch, a known part, and a multiple of one unknown.
+"""Trace the stock as Japan's assessments do: each cell is its catch, a known part, and a multiple of one unknown.
 
 The unknown is how many of its year class escape the last year's fishing, so any F can be tried in a single table.
 """
@@ -33,7 +33,7 @@ from workbook_engine.methods.vpa.sheet_traced import Faults
 
 @dataclass(frozen=True)
 class Parts:
-    """Tables by age of the years, or of the recent years. `column` is the year class's age in the last year."""
+    """These tables have a row for each year, or each recent year. `column` is the class's age in the last year."""
 
     caught: Block
     known: Block
@@ -45,10 +45,11 @@ class Parts:
         return self.caught.axes[0]
 
     def escaping(self, last: Block) -> Expr:
-        """`last` runs across: the fish of each age that escape in the last year."""
+        """Return the formula of the fish that escape, given those of each age that escape in the `last` year."""
         return self.known + self.per_last * INDEX(last.over(), 1, self.column)
 
     def f(self, escaping: Expr) -> Expr:
+        """Return the formula of the F that takes the catch and leaves `escaping`."""
         return LN(1 + ratio(self.caught, escaping))
 
     def tables(self) -> list[Section]:
@@ -57,7 +58,10 @@ class Parts:
 
 @dataclass(frozen=True)
 class Links:
-    """All is 0, and `numerics` None, until `usable`. In `recent` the oldest age repeats the age whose F it takes."""
+    """These blocks link every year to the last. All are 0, and `numerics` is None, until `usable`.
+
+    In `recent` the oldest age repeats the age whose F it takes.
+    """
 
     data: CatchAtAge
     plus_group: Block
@@ -70,6 +74,7 @@ class Links:
     sheet: Sheet
 
     def first_years(self, count: int) -> Linked | None:
+        """Link the first `count` years alone in NumPy, or return None if they cannot be traced."""
         catch = self.data.used(self.data.catch)[:count]
         can_be_traced = count > RECENT_YEARS and catch[-1, -2:].all()
         m = self.data.used(self.data.m.rate)
@@ -82,7 +87,7 @@ class Links:
         return ratio(self.last_caught, EXP(last_f) - 1)
 
     def traced(self, last_f: Block, works: Block) -> tuple[Block, Block, Sheet]:
-        """The stock and F that follow from the last year's F, once the flag `works` is 1."""
+        """Return the stock and F that follow from the last year's F, and their sheet. They are 0 until `works` is 1."""
         data = self.data
         whole = self.whole
         cells = years, ages = data.years, data.ages
@@ -116,24 +121,30 @@ class Links:
         return number, f, Sheet(say.BACK_SHEET, say.BACK_TITLE, sections, say.LINKED_BACK_NOTE)
 
     def zero_recent_notice(self, unless: Block | None = None) -> Notice:
-        """An age that is caught in the last year alone has no recent F to go by."""
+        """Refuse an age that is caught in the last year alone, since it has no recent F to go by."""
         caught = self.recent.caught
         last = self.last_caught
-        when = AND(last > 0, caught.total(self.recent.rows).eq(0), *([] if unless is None else [unless.eq(0)]))
-        holds = (last.values > 0) & ~caught.values.any(axis=0) & (unless is None or not unless.value)
-        return Notice(say.ZERO_RECENT, when, holds, self.data.ages, at=self.data.entered)
+        conditions = [last > 0, caught.total(self.recent.rows).eq(0)]
+        holds = (last.values > 0) & ~caught.values.any(axis=0)
+        if unless is not None:
+            conditions.append(unless.eq(0))
+            holds &= not unless.value
+        return Notice(say.ZERO_RECENT, AND(*conditions), holds, self.data.ages, at=self.data.entered)
 
 
 def links(classes: YearClasses, plus_group: Block) -> Links:
+    """Lay out the links between the years, and the faults of a catch that cannot be traced."""
     data = classes.data
     is_plus = plus_group.value > 0
     cells = years, ages = data.years, data.ages
-    second, oldest = (_catch_of_age(data, left) for left in (2, 1))
+    second = _catch_of_age(data, left=2)
+    oldest = _catch_of_age(data, left=1)
     has_zero = AND(data.years_left > 0, MIN(second, oldest).eq(0))
     is_zero = (data.years_left.values > 0) & (np.minimum(second.values, oldest.values) == 0)
     faults = _faults(classes)
     fatal = AND(has_zero, OR(plus_group.eq(0), data.years_left.eq(1)))
-    faults.add(say.ZERO_OLDEST, fatal, is_zero & ((not is_plus) | (data.years_left.values == 1)), data.entered, years)
+    is_fatal = is_zero & ((not is_plus) | (data.years_left.values == 1))
+    faults.add(say.ZERO_OLDEST, fatal, is_fatal, data.entered, years)
     usable = faults.none(data.ready)
     if usable.value:
         numerics = Linked.of(data.used(data.catch), data.used(data.m.rate), plus_group=is_plus)
@@ -142,7 +153,8 @@ def links(classes: YearClasses, plus_group: Block) -> Links:
 
     least = constant(say.LEAST_SHARING_CATCH, LEAST_SHARING_CATCH)
     both = MAX(second, least) + MAX(oldest, least)
-    of_second, of_oldest = (SUMIF(data.ages_left.over(), left, data.m.half.over()) for left in (2, 1))
+    of_second = SUMIF(data.ages_left.over(), 2, data.m.half.over())
+    of_oldest = SUMIF(data.ages_left.over(), 1, data.m.half.over())
     share = IF(
         data.ages_left.eq(2),
         IF(plus_group > 0, MAX(second, least) / both, 1),
@@ -180,6 +192,7 @@ def links(classes: YearClasses, plus_group: Block) -> Links:
 
 
 def _catch_of_age(data: CatchAtAge, left: int) -> Block:
+    """Return each year's catch of the oldest age (`left` is 1) or the next oldest (2)."""
     if left > 1:
         column = MAX(data.ages_left.at(data.ages, 0) - (left - 1), 1)
     else:
@@ -190,24 +203,26 @@ def _catch_of_age(data: CatchAtAge, left: int) -> Block:
 
 
 def _faults(classes: YearClasses) -> Faults:
+    """Collect what stops the tracing: a blank, too few years, or a class that is lost in the last year."""
     data = classes.data
     faults = blank_faults(classes.data)
-    (year_count, age_count) = data.shape
-    ready = data.ready > 0
-    few = AND(ready, data.years_left.at(data.years, 0) <= RECENT_YEARS), 0 < year_count <= RECENT_YEARS
-    faults.add(say.FEW_YEARS, *few, data.entered)
+    year_count, age_count = data.shape
+    few = AND(data.ready > 0, data.years_left.at(data.years, 0) <= RECENT_YEARS)
+    faults.add(say.FEW_YEARS, few, 0 < year_count <= RECENT_YEARS, data.entered)
     last = SUMIF(data.years_left.over(), 1, data.catch.over(data.years))
     recruited = MAX(data.year.over()) - data.since_recruitment
     caught_before = SUMIF(classes.axis.labels.over(), recruited, classes.least.over()) > 0
-    was_caught = (
-        data.padded(classes.least.values[: max(year_count + age_count - 1, 0)][::-1][:age_count], data.ages) > 0
-    )
+    # The classes of the last year are the last ones in use, and the youngest is the last of all.
+    class_count = max(year_count + age_count - 1, 0)
+    of_last_year = classes.least.values[:class_count][::-1][:age_count]
+    was_caught = data.padded(of_last_year, data.ages) > 0
     is_lost = was_caught & (data.catch.values[year_count - 1] == 0)
     faults.add(say.ZERO_LAST_YEAR, AND(data.ages_left > 0, last.eq(0), caught_before), is_lost, data.entered, data.ages)
     return faults
 
 
 def _parts(data: CatchAtAge, usable: Block, carry: Block, numerics: Linked | None) -> Parts:
+    """Work out, backward from the last year, the known part of each cell and its multiple of the unknown."""
     cells = years, ages = data.years, data.ages
 
     def next_year(block: Block, age: int) -> Expr:
@@ -233,12 +248,14 @@ def _parts(data: CatchAtAge, usable: Block, carry: Block, numerics: Linked | Non
 
 
 def _column(data: CatchAtAge, rows: Axis, years_left: Expr, left: Floats) -> Block:
+    """Return the column in which each cell's year class stands in the last year, counted from 1."""
     formula = MAX(MIN(data.since_recruitment + years_left, data.ages_left.at(data.ages, 0)), 1)
     expected = np.minimum(np.add.outer(left, data.since_recruitment.values), data.shape[1]).clip(1)
     return working(say.LAST_COLUMN, (rows, data.ages), formula, expected)
 
 
 def _recent(data: CatchAtAge, whole: Parts) -> Parts:
+    """Pick the recent years out of `whole`, latest first."""
     back = fixed_axis(say.YEARS_BACK, range(1, RECENT_YEARS + 1), say.YEARS_BACK_PATTERN)
     ages = data.ages
 

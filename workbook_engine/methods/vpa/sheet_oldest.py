@@ -1,4 +1,4 @@
-"""The F that a plus group and the age before it share, under the paper's convention."""
+"""Work out the F that a plus group and the age before it share, under the paper's convention."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -14,7 +14,7 @@ from workbook_engine.methods.vpa.numerics import OldestAges
 
 @dataclass(frozen=True)
 class Oldest:
-    """`numerics` is None until the entries are in order."""
+    """These blocks link the two oldest ages from year to year. `numerics` is None until the entries are in order."""
 
     data: CatchAtAge
     numerics: OldestAges | None
@@ -23,7 +23,7 @@ class Oldest:
     table: Callable[[Block], Table]
 
     def shared_f(self, last: Expr, last_value: float) -> Block:
-        """By year, backward from the `last` year's."""
+        """Return the shared F of each year, backward from the `last` year's."""
         years = self.data.years
         left = self.data.years_left
 
@@ -44,15 +44,17 @@ class Oldest:
 
 
 def _f_before(f: Expr, decline: Expr) -> Expr:
+    """Return the formula of a year's shared F, from the next year's `f` and the decline between them."""
     return LN(1 + decline * (1 - EXP(-f)))
 
 
 def oldest_ages(data: CatchAtAge, plus_group: Block) -> Oldest:
+    """Lay out how the catch of the oldest ages declines from each year to the next."""
     years = data.years
     ages = data.ages
     left = data.ages_left
     half = data.m.half
-    (year_count, age_count) = data.shape
+    year_count, age_count = data.shape
     is_plus = plus_group.value > 0
     catch = data.catch.values[:year_count, :age_count]
     m = data.m.rate.values
@@ -66,12 +68,17 @@ def oldest_ages(data: CatchAtAge, plus_group: Block) -> Oldest:
     does_pass = (left.values == 2) | (is_plus & (left.values == 1))
     to_end = working(say.TO_END, (ages,), IF(passes, half, 0), np.exp(-m / 2) * does_pass)
     caught = working(data.catch.term, (years, ages), data.catch, data.catch.values)
-    oldest, passing = (
-        working(term, (years,), SUMPRODUCT(caught.over(ages), factor.over()), data.padded(expected, years))
-        for term, factor, expected in (
-            (say.OLDEST_CATCH, to_start, numerics.oldest if numerics else None),
-            (say.PASSING_CATCH, to_end, numerics.passing if numerics else None),
-        )
+    oldest = working(
+        say.OLDEST_CATCH,
+        (years,),
+        SUMPRODUCT(caught.over(ages), to_start.over()),
+        data.padded(numerics.oldest if numerics else None, years),
+    )
+    passing = working(
+        say.PASSING_CATCH,
+        (years,),
+        SUMPRODUCT(caught.over(ages), to_end.over()),
+        data.padded(numerics.passing if numerics else None, years),
     )
     decline = working(
         say.DECLINE,

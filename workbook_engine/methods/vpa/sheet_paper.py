@@ -1,4 +1,4 @@
-"""The paper's convention: each year class is traced back from a terminal F that is entered."""
+"""Follow the paper's convention, in which each year class is traced back from a terminal F that is entered."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -28,7 +28,7 @@ _LOWEST_LIKELY_F = 0.1
 
 
 def by_paper(case: Case, classes: YearClasses, plus_group: Block) -> Traced:
-    """Input `terminal_f`."""
+    """Trace the stock back from the input `terminal_f`."""
     data = classes.data
     is_plus = plus_group.value > 0
     cells = years, ages = data.years, data.ages
@@ -37,14 +37,15 @@ def by_paper(case: Case, classes: YearClasses, plus_group: Block) -> Traced:
     entered = case.input("terminal_f", say.TERMINAL_F, (), Rule(LOWEST_F, HIGHEST_F))
     oldest = oldest_ages(data, plus_group)
     faults = blank_faults(data)
-    has_zero = AND(plus_group > 0, oldest.has_zero > 0), (oldest.has_zero.values > 0) & is_plus
-    faults.add(say.ZERO_OLDEST, *has_zero, data.entered, years)
+    has_zero = AND(plus_group > 0, oldest.has_zero > 0)
+    faults.add(say.ZERO_OLDEST, has_zero, (oldest.has_zero.values > 0) & is_plus, data.entered, years)
     usable = faults.none(data.ready)
     given = _given_f(data, entered, usable)
     last = SUMIF(data.years_left.over(), 1, given.over())
     shared = oldest.shared_f(IF(plus_group > 0, last, 0), given.values[data.shape[0] - 1] * is_plus)
 
     def following(row: int, age: int) -> Expr | None:
+        """Refer to the same year class a year later, if the table has such a cell."""
         if row + 1 < years.size and age + 1 < ages.size:
             return traced.shift(years, 1).shift(ages, 1)
         return None
@@ -52,9 +53,8 @@ def by_paper(case: Case, classes: YearClasses, plus_group: Block) -> Traced:
     def refit(count: int) -> Stock:
         caught = data.used(catch)[:count]
         m = data.used(data.m.rate)
-        found = vpa.cohort_analysis(
-            caught, m, vpa.paper_terminal_f(caught, m, given.values[:count], plus_group=is_plus)
-        )
+        terminal_f = vpa.paper_terminal_f(caught, m, given.values[:count], plus_group=is_plus)
+        found = vpa.cohort_analysis(caught, m, terminal_f)
         return Stock(found.number, found.f)
 
     terminal = _terminal_f(data, plus_group, given, shared, following)
@@ -75,9 +75,11 @@ def by_paper(case: Case, classes: YearClasses, plus_group: Block) -> Traced:
         return IF(AND(terminal > 0, catch > 0), terminal, back)
 
     def onward(row: int, age: int) -> Expr:
+        """Carry a class on with its survivors after its last catch."""
         if not (row and age):
             return traced
-        before, f_before = (block.shift(years, -1).shift(ages, -1) for block in (number, f))
+        before = number.shift(years, -1).shift(ages, -1)
+        f_before = f.shift(years, -1).shift(ages, -1)
         return IF(traced > 0, traced, IF(data.in_use, before * EXP(-data.m.rate.shift(ages, -1) - f_before), 0))
 
     traced: Block = working(say.TRACED, cells, stock, result.traced)
@@ -85,7 +87,8 @@ def by_paper(case: Case, classes: YearClasses, plus_group: Block) -> Traced:
     number: Block = working(say.NUMBER_ONWARD, cells, onward, result.number * data.is_in_use)
     given_back = catch.values * (result.traced > 0)
     again = working(say.CATCH_AGAIN, cells, number * half * (1 - EXP(-f)), given_back, scale=result.number.max())
-    to_match = IF(MAX(terminal.over()) > 0, data.total, 0), data.total.value * terminal.values.any()
+    once_traced = IF(MAX(terminal.over()) > 0, data.total, 0)
+    to_match = working(say.CATCH_TO_MATCH, (), once_traced, data.total.value * terminal.values.any())
     sections: list[Section] = [Table(years, [block]) for block in (terminal, traced, f, number, again)]
     sheets = [
         oldest.sheet(shared, *faults.sections(usable), Table(years, [given], caption=say.GIVEN_CAPTION)),
@@ -95,7 +98,7 @@ def by_paper(case: Case, classes: YearClasses, plus_group: Block) -> Traced:
     notices = [
         *faults.notices,
         Notice(say.NO_TERMINAL_F, N(entered) <= 0, not entered.value > 0),
-        balance_notice(again.total(), working(say.CATCH_TO_MATCH, (), *to_match), given_back.sum()),
+        balance_notice(again.total(), to_match, given_back.sum()),
         low_f_notice(typed, _LOWEST_LIKELY_F, entered),
         _zero_terminal_notice(classes),
     ]
@@ -116,7 +119,7 @@ def by_paper(case: Case, classes: YearClasses, plus_group: Block) -> Traced:
 def _terminal_f(
     data: CatchAtAge, plus_group: Block, given: Block, shared: Block, following: Callable[[int, int], Expr | None]
 ) -> Block:
-    """Above 0 in the cells from which year classes are traced back."""
+    """Return the table that is above 0 in the cells from which year classes are traced back."""
     survival = data.m.survival
     left = data.ages_left
     lowered = given * ratio(SUMIF(left.over(), 1, survival.over()), survival)
@@ -127,26 +130,31 @@ def _terminal_f(
         is_last_catch = data.catch > 0 if later is None else AND(data.catch > 0, later.eq(0))
         return IF(shares_f, shared, IF(is_last_catch, lowered, 0))
 
-    used = map(data.used, (data.catch, data.m.rate, given))
     if data.ready.value:
-        expected = vpa.paper_terminal_f(*used, plus_group=plus_group.value > 0)
+        expected = vpa.paper_terminal_f(
+            data.used(data.catch), data.used(data.m.rate), data.used(given), plus_group=plus_group.value > 0
+        )
     else:
         expected = None
     return working(say.TERMINAL_CELLS, (data.years, data.ages), formula, data.padded(expected))
 
 
 def _given_f(data: CatchAtAge, entered: Block, usable: Block) -> Block:
+    """Return the oldest age's F in each year: the one entered, in proportion to effort if that is given."""
     formula = usable * MAX(N(entered), 0)
     expected = np.full(data.years.size, usable.value * max(float(entered.numbers), 0))
-    if effort := data.effort:
+    effort = data.effort
+    if effort:
         formula *= IF(effort.given, ratio(effort.used, effort.used.at(data.years, 0)), 1)
-        expected *= divide(effort.used.values, effort.used.values[0]) if effort.is_given else 1
+        if effort.is_given:
+            expected *= divide(effort.used.values, effort.used.values[0])
     return working(
         say.GIVEN_F, (data.years,), IF(data.years_left > 0, formula, 0), expected * (data.years_left.values > 0)
     )
 
 
 def _phrases(data: CatchAtAge, f: Block, constant: Text, by_effort: Text) -> list[Phrase]:
+    """Return the sentence for a constant F and that for effort, of which the sheet shows the one that applies."""
     if data.effort is None:
         return [phrase(constant, f=f)]
     effort = data.effort.used
@@ -157,7 +165,7 @@ def _phrases(data: CatchAtAge, f: Block, constant: Text, by_effort: Text) -> lis
 
 
 def _zero_terminal_notice(classes: YearClasses) -> Notice:
-    """A year class that was caught, but not in its last cell."""
+    """Caution against a year class that was caught, but not in its last cell."""
     data = classes.data
     label = classes.axis.labels
     last_year = MIN(MAX(data.year.over()), label + data.ages_left.at(data.ages, 0) - 1)

@@ -1,4 +1,4 @@
-"""The last year's F as the mean of the three years before, which follow from it in turn."""
+"""Take the last year's F as the mean of the years before, which follow from it in turn."""
 
 import numpy as np
 
@@ -17,6 +17,7 @@ _NEWTON_STEPS = 16  # enough at the flattest slope allowed
 
 
 def by_recent_mean(links: Links) -> Traced:
+    """Solve for the last year's F from the oldest age down, and trace the stock from it."""
     data = links.data
     recent = links.recent
     numerics = links.numerics
@@ -34,7 +35,7 @@ def by_recent_mean(links: Links) -> Traced:
         return shared
 
     def earlier_f(year: int, age: int) -> Expr:
-        """It names the one cell that it needs, as a range would hold this age's own result."""
+        """Name the one cell that this F needs, as a range would hold this age's own result."""
         return recent.f(recent.known + recent.per_last * last.at(ages, min(age + year + 1, ages.size - 1)))
 
     last_f = working(say.RECENT_MEAN, (ages,), mean, data.padded(found, ages))
@@ -70,7 +71,10 @@ def by_recent_mean(links: Links) -> Traced:
 
 
 def _oldest_f(links: Links, last_caught: Expr, root: float) -> tuple[Block, list[Section]]:
-    """The last year's F at the two oldest ages: Newton's method on the sheet, Brent's in NumPy. 0 if there is none."""
+    """Solve for the last year's F at the two oldest ages, or 0 if there is none.
+
+    The sheet uses Newton's method, and `root` comes from Brent's in NumPy.
+    """
     data = links.data
     recent = links.recent
     numerics = links.numerics

@@ -1,4 +1,4 @@
-"""The recruits of each year class, and how much of them the catches alone account for."""
+"""Show the recruits of each year class, and how much of them the catches alone account for."""
 
 from dataclasses import dataclass
 
@@ -21,6 +21,8 @@ LEAST_FROM_CATCH = 0.5
 
 @dataclass(frozen=True)
 class Recruits:
+    """These are the recruits by year class, with the part of each that is known from the catch."""
+
     from_catch: Block  # by year
     least_from_catch: Block
     earlier: list[Table]  # of the classes that recruited before the first year, where these are given
@@ -30,7 +32,10 @@ class Recruits:
 
 
 def recruits(classes: YearClasses, stock: Block, first_year: Block, *, with_earlier: bool) -> Recruits:
-    """Fishing only lowers a class's stock as carried back by M, so the greatest is its first in the table."""
+    """Carry each class's stock back to its recruitment by M alone.
+
+    Fishing only lowers a stock that is carried back so, and the greatest is therefore its first in the table.
+    """
     data = classes.data
     axis = classes.axis
     in_a_class = classes.per_catch
@@ -50,8 +55,11 @@ def recruits(classes: YearClasses, stock: Block, first_year: Block, *, with_earl
     rests = (first > 0) & (known.values < LEAST_FROM_CATCH)
     notices = [Notice(say.RESTS_ON_F, AND(found > 0, known < least), rests, axis, at=known)]
     if with_earlier:
-        any_earlier = SUMPRODUCT((axis.labels.over() < first_year) * found.over()) > 0, first[is_earlier].any()
-        notices.append(Notice(shared.BEFORE_FIRST_YEAR, *any_earlier, figures={"year": first_year}, at=found))
+        any_earlier = SUMPRODUCT((axis.labels.over() < first_year) * found.over()) > 0
+        has_earlier = first[is_earlier].any()
+        notices.append(
+            Notice(shared.BEFORE_FIRST_YEAR, any_earlier, has_earlier, figures={"year": first_year}, at=found)
+        )
     columns = {"number": found, "from_catch": known, "before_first_year": is_earlier}
     return Recruits(
         from_catch=positive(say.FROM_CATCH, by_year, by_year, by_year.values),
@@ -64,10 +72,16 @@ def recruits(classes: YearClasses, stock: Block, first_year: Block, *, with_earl
 
 
 def _earlier(classes: YearClasses, found: Block, first_year: Block) -> Table:
+    """Set apart the classes that recruited before the first year, by their age in that year."""
     data = classes.data
     since = classes.data.since_recruitment
     value = IF(since > 0, SUMIF(classes.axis.labels.over(), first_year - since, found.over()), 0)
     by_age = data.padded(found.values[: data.shape[1]][::-1], data.ages) * (since.values > 0)
     number = positive(tell.EARLIER_RECRUITS, since, value, by_age)
-    recruited = shown_if(ISNUMBER(number), first_year - since), only_where(by_age > 0, first_year.value - since.values)
-    return Table(data.ages, [answer(shared.YEAR_CLASS, (data.ages,), *recruited), number], caption=tell.EARLIER_CAPTION)
+    recruited = answer(
+        shared.YEAR_CLASS,
+        (data.ages,),
+        shown_if(ISNUMBER(number), first_year - since),
+        only_where(by_age > 0, first_year.value - since.values),
+    )
+    return Table(data.ages, [recruited, number], caption=tell.EARLIER_CAPTION)

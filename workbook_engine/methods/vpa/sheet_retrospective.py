@@ -1,4 +1,4 @@
-"""The retrospective: the analysis again without its last years, and Mohn's rho."""
+"""Repeat the analysis without its last years, and work out Mohn's rho."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -56,7 +56,10 @@ def retrospective(
     totals: dict[str, Block],
     inputs: Sequence[Block],
 ) -> Retrospective:
-    """Setting `retrospective`. `totals` are the whole analysis's, by year, under the names of `yearly_totals`."""
+    """Lay out as many peels as the setting `retrospective` asks for.
+
+    `totals` are the whole analysis's, by year, under the names of `yearly_totals`.
+    """
     years = data.years
     count = case.size("retrospective", "years")
     peels = fixed_axis(say.PEEL, range(1, count + 1), say.PEEL_PATTERN)

@@ -1,4 +1,4 @@
-"""The steps of the tuning, a sheet each."""
+"""Lay out the steps of the tuning, a sheet each."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -28,6 +28,8 @@ _Found = TypeVar("_Found")
 
 @dataclass(frozen=True)
 class Lane:
+    """These are the cells of one trial p."""
+
     selectivity: Block
     log_ratio: Block
     log_q: Block
@@ -37,6 +39,8 @@ class Lane:
 
 @dataclass(frozen=True)
 class Step:
+    """These are the cells of one step that the next step, or the result, goes on from."""
+
     selectivities: tuple[Block, Block]
     log_f: Block
     newton: Block
@@ -46,24 +50,19 @@ class Step:
 
 
 class Steps:
-    """Until the indices are usable, F is 0 in every lane and nothing moves."""
+    """This lays out `count` steps. Until the indices are usable, F is 0 in every lane and nothing moves."""
 
     def __init__(self, links: Links, indices: Indices, count: int) -> None:
         self._links = links
         self._indices = indices
         data = links.data
-        self.first, self.lowest, self.highest, self.half_gap, self._longest, self._least, self._most = (
-            constant(term, value)
-            for term, value in (
-                (say.FIRST_F, tuning.FIRST_F),
-                (say.LOWEST_F, tuning.LOWEST_F),
-                (say.HIGHEST_F, tuning.HIGHEST_F),
-                (say.HALF_GAP, tuning.HALF_GAP),
-                (say.LONGEST_MOVE, tuning.LONGEST_MOVE),
-                (say.LEAST_DAMPING, tuning.LEAST_DAMPING),
-                (say.MOST_DAMPING, tuning.MOST_DAMPING),
-            )
-        )
+        self.first = constant(say.FIRST_F, tuning.FIRST_F)
+        self.lowest = constant(say.LOWEST_F, tuning.LOWEST_F)
+        self.highest = constant(say.HIGHEST_F, tuning.HIGHEST_F)
+        self.half_gap = constant(say.HALF_GAP, tuning.HALF_GAP)
+        self._longest = constant(say.LONGEST_MOVE, tuning.LONGEST_MOVE)
+        self._least = constant(say.LEAST_DAMPING, tuning.LEAST_DAMPING)
+        self._most = constant(say.MOST_DAMPING, tuning.MOST_DAMPING)
         is_usable = (data.ages_left.values > 0) * indices.usable.value
         flat = working(say.FLAT, (data.ages,), indices.usable * flag(data.ages_left > 0), is_usable)
         log_f = working(say.LOG_F, (), indices.usable * LN(self.first), indices.usable.value * np.log(tuning.FIRST_F))
@@ -82,6 +81,7 @@ class Steps:
             selectivities = self.taken[-1].selectivities
 
     def _step(self, number: int, start: Block, before: tuple[Block, Block], step: tuning.Step | None) -> None:
+        """Add the sheet that tries p on both sides of `start` and moves it. `before` are the lanes' selectivities."""
         indices = self._indices
         data = self._links.data
         years = data.years
@@ -89,10 +89,9 @@ class Steps:
         axis = indices.axis
         longest = self._longest
         cells = _Cells(self._links, step)
-        low, high = (
-            self._lane(say.LANES[side], log_f, before[side], step.lanes[side] if step else None, number)
-            for side, log_f in enumerate((start - self.half_gap, start + self.half_gap))
-        )
+        lower_lane, upper_lane = step.lanes if step else (None, None)
+        low = self._lane(say.LOWER_LANE, start - self.half_gap, before[0], lower_lane, number)
+        high = self._lane(say.UPPER_LANE, start + self.half_gap, before[1], upper_lane, number)
         gap = high.log_ratio.over(years) - low.log_ratio.over(years) - (high.log_q - low.log_q)
         apart = cells(say.APART, (axis,), SUMPRODUCT(indices.used.over(years) * gap * gap), lambda s: s.apart, 1)
         by_spread = ratio(indices.years_used, low.squares + high.squares)
@@ -144,6 +143,7 @@ class Steps:
         )
 
     def _lane(self, name: Text, log_f: Expr, selectivity: Block, lane: tuning.Lane | None, step: int) -> Lane:
+        """Update the selectivity at one trial p, trace the stock, and sum the squared residuals of each index."""
         links = self._links
         indices = self._indices
         data = self._links.data
@@ -159,15 +159,13 @@ class Steps:
             selectivity, table = self._update(f * selectivity, lane.updates[number] if lane else None, number + 1)
             sections.append(table)
 
-        linked = links.numerics
-        last_f = f.value * data.used(selectivity)
-        stock = linked.stock(last_f) if lane and linked else None
-        escapes = data.padded(linked.escaping_last(last_f) if lane and linked else None, ages)
-        last = working(common.ESCAPING_LAST, (ages,), links.escaping_last(f * selectivity), escapes)
+        escapes = None
+        if lane and links.numerics:
+            escapes = links.numerics.escaping_last(lane.f * lane.selectivity)
+        last = working(common.ESCAPING_LAST, (ages,), links.escaping_last(f * selectivity), data.padded(escapes, ages))
         traced = usable * (links.whole.caught + links.whole.escaping(last))
-        seen = number_at_age = working(
-            common.LINKED_STOCK, (years, ages), traced, data.padded(stock.number if stock else None)
-        )
+        number_at_age = cells(common.LINKED_STOCK, (years, ages), traced, lambda one: one.stock.number)
+        seen = number_at_age
         sections.append(Table(years, [number_at_age], [Footer([last])]))
         if indices.mid_year:
             seen = cells(say.MID_YEAR, (years, ages), self._mid_year(number_at_age), lambda one: one.fit.seen)
@@ -180,11 +178,13 @@ class Steps:
         summed = SUMPRODUCT(indices.used.over(years) * residual * residual)
         squares = cells(say.SQUARES, (axis,), summed, lambda one: one.fit.squares, COARSE)
         sections.append(Table(years, [log_ratio], [Footer([log_q]), Footer([squares])]))
-        for block in (block for section in sections for block in figures_of(section)):
-            block.context = context
+        for section in sections:
+            for block in figures_of(section):
+                block.context = context
         return Lane(selectivity=selectivity, log_ratio=log_ratio, log_q=log_q, squares=squares, sections=sections)
 
     def _update(self, last_f: Expr, update: tuning.Update | None, number: int) -> tuple[Block, Table]:
+        """Renew the selectivity from the recent years' F that follow from `last_f`, unless it is fixed."""
         links = self._links
         indices = self._indices
         ages = links.data.ages
@@ -201,13 +201,21 @@ class Steps:
         return selectivity, Table(back, [f, inverse], footers, say.UPDATE.format(number))
 
     def _mid_year(self, number: Block) -> Formula:
-        """exp(-F) is the share that escapes. Before the last year, the oldest age has that of the age before."""
+        """Return the formula of the stock in mid-year.
+
+        exp(-F) is the share that escapes. Before the last year, the oldest age has that of the age before.
+        """
         data = self._links.data
         caught = self._links.whole.caught
         own = ratio(caught, number)
         younger = ratio(caught.shift(data.ages, -1), number.shift(data.ages, -1))
         shared = IF(AND(data.ages_left.eq(1), data.years_left > 1), younger, own)
-        return lambda _, age: number * data.m.half * SQRT(MAX(1 - (shared if age else own), 0))
+
+        def formula(_: int, age: int) -> Expr:
+            share_caught = shared if age else own
+            return number * data.m.half * SQRT(MAX(1 - share_caught, 0))
+
+        return formula
 
 
 def _between(lowest: Operand, value: Operand, highest: Operand) -> Expr:
@@ -216,7 +224,7 @@ def _between(lowest: Operand, value: Operand, highest: Operand) -> Expr:
 
 @dataclass(frozen=True)
 class _Cells(Generic[_Found]):
-    """Makes working cells whose expected values are part of what NumPy found, or 0 while it has found nothing."""
+    """This makes working cells whose expected values are part of what NumPy found, or 0 while it has found nothing."""
 
     links: Links
     found: _Found | None

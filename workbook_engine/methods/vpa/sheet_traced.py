@@ -1,4 +1,4 @@
-"""What each convention for the terminal F gives the rest of the workbook."""
+"""Define what each convention for the terminal F gives the rest of the workbook."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -19,7 +19,7 @@ from workbook_engine.text import FLAG, Term, Text
 
 @dataclass(frozen=True)
 class Traced:
-    """`number` and `f` are 0 where nothing is estimated."""
+    """This is a stock as one convention traces it. `number` and `f` are 0 where nothing is estimated."""
 
     number: Block
     f: Block
@@ -37,22 +37,24 @@ class Traced:
 
 @dataclass
 class Faults:
-    """Notices that also stop the calculation, so that wrong inputs give no figure on any sheet."""
+    """These are notices that also stop the calculation, so that wrong inputs give no figure on any sheet."""
 
     notices: list[Notice] = field(default_factory=list)
     flags: list[Block] = field(default_factory=list)
 
     def add(self, remark: Remark, when: Expr, holds: object, at: Block, over: Axis | None = None) -> None:
+        """Add a fault, with `when` as the sheet's condition and `holds` as NumPy's."""
         term = Term(remark.topic.en, remark.topic.ja, FLAG)
         found = working(term, (over,) if over else (), flag(when), np.asarray(holds))
         self.flags.append(found)
         self.notices.append(Notice(remark, found > 0, holds, over, at=at))
 
     def none(self, *ready: Block) -> Block:
-        """1 if nothing was found and every flag in `ready` is 1."""
+        """Return the flag that nothing was found and that every flag in `ready` is 1."""
         count = added([block.total() if block.axes else block for block in self.flags])
         is_clear = all(one.value for one in ready) and not any(notice.raised for notice in self.notices)
         return working(say.USABLE, (), flag(AND(*(one > 0 for one in ready), count.eq(0))), is_clear)
 
     def sections(self, *more: Block) -> list[Section]:
+        """Give the faults' flags, and `more`, a place on a sheet."""
         return as_sections([*self.flags, *more], lambda _: say.FAULTS)

@@ -1,4 +1,4 @@
-"""Where the steps of the tuning end, and how well the indices then fit."""
+"""Show where the steps of the tuning end, and how well the indices then fit."""
 
 import numpy as np
 
@@ -28,7 +28,7 @@ from workbook_engine.methods.vpa.sheet_weights import Weights
 
 
 def by_tuning(case: Case, links: Links, weights: Weights | None) -> Traced:
-    """Setting `steps`."""
+    """Tune the last year's F in as many sheets as the setting `steps` says, and trace the stock from it."""
     data = links.data
     given = indices(case, links, weights)
     steps = Steps(links, given, case.size("steps", "iterations"))
@@ -36,7 +36,8 @@ def by_tuning(case: Case, links: Links, weights: Weights | None) -> Traced:
     found = steps.numerics[-1] if steps.numerics else None
     ages = data.ages
     axis = fixed_axis(common.STEP, range(1, len(steps.taken) + 1), common.STEP_PATTERN)
-    log_fs, changes = (np.array([getattr(step, name).value for step in steps.taken]) for name in ("log_f", "change"))
+    log_fs = np.array([step.log_f.value for step in steps.taken])
+    changes = np.array([step.change.value for step in steps.taken])
     reached = working(say.F_REACHED, (axis,), lambda row: EXP(steps.taken[row].log_f), np.exp(log_fs))
     change = working(say.CHANGE, (axis,), lambda row: steps.taken[row].change, changes, scale=COARSE)
 
@@ -49,8 +50,8 @@ def by_tuning(case: Case, links: Links, weights: Weights | None) -> Traced:
     ran_away = bool(found and found.ran_away)
     faults.add(say.RAN_TO_ZERO, AND(usable, at_limit, downward), ran_away and is_downward, given.entered)
     faults.add(say.RAN_UP, AND(usable, at_limit, NOT(downward)), ran_away and not is_downward, given.entered)
-    moving = AND(usable, last.change >= tolerance), bool(found and not found.change < tuning.TOLERANCE)
-    faults.add(say.NOT_CONVERGED, *moving, change)
+    is_moving = bool(found and not found.change < tuning.TOLERANCE)
+    faults.add(say.NOT_CONVERGED, AND(usable, last.change >= tolerance), is_moving, change)
     works = faults.none(given.usable)
     mean = works * EXP(last.log_f) * (last.selectivities[0] + last.selectivities[1]) / 2
     last_f = working(say.LAST_F, (ages,), mean, data.padded(found.last_f if found and works.value else None, ages))
@@ -95,6 +96,7 @@ def by_tuning(case: Case, links: Links, weights: Weights | None) -> Traced:
 
 
 def _paragraph(given: Indices, f: Block) -> list[Phrase]:
+    """Return the sentences that say how the fit was made."""
     count = working(
         say.INDEX_COUNT, (), COUNTIF(given.years_used.over(), ">0"), np.count_nonzero(given.years_used.values)
     )

@@ -1,4 +1,4 @@
-"""Weight and maturity at age: their yellow cells, their checks, and the tables that the calculation takes."""
+"""Lay out weight and maturity at age: their yellow cells, their checks, and the tables that the calculation takes."""
 
 from dataclasses import dataclass
 
@@ -24,7 +24,6 @@ from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.vpa import words_biomass as say
 from workbook_engine.methods.vpa.sheet_traced import Faults
-from workbook_engine.text import Term
 
 KG_PER_TONNE = 1000.0
 LARGE_FISH = 20.0  # kg
@@ -38,12 +37,13 @@ _FALL = 0.35
 _RISE = 5.5
 _MATURITY_FALL = 0.15
 _LEAST_MATURITY = 0.45
+_OFF_ROUND = 1e-6  # keeps a limit clear of the round figures that people type
 _PERCENT = Rule(0, 100)  # so that a percentage gets a sentence of its own
 
 
 @dataclass(frozen=True)
 class Weights:
-    """The tables are 0 until `usable`, and `maturity` is 0 where none is entered."""
+    """These are the weights and maturity in use. They are 0 until `usable`, and `maturity` is 0 if none is entered."""
 
     usable: Block
     weight: Block
@@ -58,7 +58,7 @@ class Weights:
 
 
 def weights(case: Case, data: CatchAtAge, unit: Block) -> Weights:
-    """Inputs `weight`, `maturity` and `large_fish`."""
+    """Lay out and check the inputs `weight`, `maturity` and `large_fish`, and weigh the catch."""
     cells = years, ages = data.years, data.ages
     kg = case.input("weight", say.WEIGHT, cells, NOT_NEGATIVE)
     share = case.input("maturity", say.MATURITY, cells, _PERCENT)
@@ -70,8 +70,10 @@ def weights(case: Case, data: CatchAtAge, unit: Block) -> Weights:
     faults.add(say.IN_PERCENT, MAX(share.over()) > 1, share.numbers.max() > 1, share)
     one_row = {entered: _must_match(data, entered, faults) for entered in (kg, share)}
     usable = faults.none(data.ready)
-    weight, maturity = (_taken(data, entered, one_row[entered], usable) for entered in (kg, share))
-    mean_weight, mean_maturity = (_mean(data, block, say.MEAN_OF.format(block.term)) for block in (weight, maturity))
+    weight = _taken(data, kg, one_row[kg], usable)
+    maturity = _taken(data, share, one_row[share], usable)
+    mean_weight = _mean(data, weight)
+    mean_maturity = _mean(data, maturity)
     has_maturity = working(say.HAS_MATURITY, (), flag(COUNT(share.over()) > 0), not np.isnan(share.values).all())
 
     per_tonne = constant(say.KG_PER_TONNE, KG_PER_TONNE)
@@ -112,7 +114,7 @@ def weights(case: Case, data: CatchAtAge, unit: Block) -> Weights:
 
 
 def _must_match(data: CatchAtAge, entered: Block, faults: Faults) -> Block:
-    """It has the catch's ages, in its first row alone or in every year. The flag says which."""
+    """Add the faults of a table that lacks the catch's ages, and return the flag that it has one row for all years."""
     years = data.years
     ages = data.ages
     is_typed = ~np.isnan(entered.values)
@@ -130,20 +132,24 @@ def _must_match(data: CatchAtAge, entered: Block, faults: Faults) -> Block:
 
 
 def _taken(data: CatchAtAge, entered: Block, one_row: Block, usable: Block) -> Block:
+    """Return the table for the years and ages in use, with a lone first row repeated in every year."""
     value = MAX(IF(one_row > 0, SUM(entered.at(data.years, 0)), SUM(entered)), 0)
-    expected = (entered.numbers[:1] if one_row.value else entered.numbers).clip(0) * data.is_in_use * usable.value
+    typed = entered.numbers[:1] if one_row.value else entered.numbers
+    expected = typed.clip(0) * data.is_in_use * usable.value
     return working(entered.term, entered.axes, IF(data.in_use, usable * value, 0), expected)
 
 
-def _mean(data: CatchAtAge, block: Block, term: Term) -> Block:
+def _mean(data: CatchAtAge, block: Block) -> Block:
+    """Average a table over the years in use."""
+    term = say.MEAN_OF.format(block.term).in_unit(block.term.unit)
     formula = ratio(block.total(data.years), data.years_left.at(data.years, 0))
-    return working(
-        term.in_unit(block.term.unit), (data.ages,), formula, divide(block.values.sum(axis=0), data.shape[0])
-    )
+    return working(term, (data.ages,), formula, divide(block.values.sum(axis=0), data.shape[0]))
 
 
 def _further_years(data: CatchAtAge, entered: Block) -> Notice:
-    further = SUMPRODUCT(data.years_left.over().eq(0) * (typed := _typed_by_year(data, entered)).over())
+    """Caution against rows after the catch's last year, which suggest that the table has slipped down."""
+    typed = _typed_by_year(data, entered)
+    further = SUMPRODUCT(data.years_left.over().eq(0) * typed.over())
     is_further = data.ready.value > 0 and typed.values[data.shape[0] :].any()
     return Notice(say.FURTHER_YEARS[entered.name], AND(data.ready > 0, further > 0), is_further, at=entered)
 
@@ -154,6 +160,7 @@ def _typed_by_year(data: CatchAtAge, entered: Block) -> Block:
 
 
 def _weight_notices(data: CatchAtAge, entered: Block, large: Block, weight: Block, mean: Block) -> list[Notice]:
+    """Caution against weights that look like grams, fall with age, or leap from one age to the next."""
     years = data.years
     ages = data.ages
     kg = weight.values
@@ -174,22 +181,23 @@ def _weight_notices(data: CatchAtAge, entered: Block, large: Block, weight: Bloc
     odd = SUMPRODUCT(weight.over(ages).eq(0) * (data.catch.over(ages) > 0))
     is_odd = ((kg == 0) & (data.catch.values > 0)).any(axis=1)
     if ages.size > 2:  # the youngest fish may grow tenfold in a year
-        (younger, older) = steps(0)
-        (young, old) = steps(1)
+        younger, older = steps(0)
+        young, old = steps(1)
         odd += SUMPRODUCT((older > 0) * (older < fall * younger)) + SUMPRODUCT((young > 0) * (old > rise * young))
         is_odd |= ((kg[:, 1:] > 0) & (kg[:, 1:] < _FALL * kg[:, :-1])).any(axis=1)
         is_odd |= ((kg[:, 1:-1] > 0) & (kg[:, 2:] > _RISE * kg[:, 1:-1])).any(axis=1)
     is_lighter = np.append(False, mean.values[1:] < _MEAN_FALL * mean.values[:-1]) & (data.ages_left.values > 0)
-    heavy = AND(most >= limit, SUM(large) < 1), most.value >= LARGE_FISH and not large.value > 0
+    heavy = AND(most >= limit, SUM(large) < 1)
+    is_heavy = most.value >= LARGE_FISH and not large.value > 0
     return [
-        Notice(say.LIKE_GRAMS, *heavy, figures={"kg": most}, at=entered),
+        Notice(say.LIKE_GRAMS, heavy, is_heavy, figures={"kg": most}, at=entered),
         Notice(say.LIGHTER, lighter, is_lighter, ages, at=entered),
         Notice(say.ODD_WEIGHT, odd > 0, is_odd, years, at=entered),
     ]
 
 
 def _unit_notices(data: CatchAtAge, unit: Block, catch: Block) -> list[Notice]:
-    """Nothing in a table of catches says whether it is in thousands, but the tonnes that it comes to may."""
+    """Judge the unit of the catch. Nothing in its table says whether it is in thousands, but its tonnes may."""
     least = constant(say.LEAST_CATCH, _LEAST_CATCH)
     sure = constant(say.SURELY_IN_FISH, _SURELY_IN_FISH)
     most = constant(say.MOST_CATCH, _MOST_CATCH)
@@ -205,10 +213,11 @@ def _unit_notices(data: CatchAtAge, unit: Block, catch: Block) -> list[Notice]:
 
 
 def _maturity_notices(data: CatchAtAge, entered: Block, mean: Block, given: Expr, is_given: float) -> list[Notice]:
+    """Caution against maturity that falls with age, or that stays low at every age."""
     ages = data.ages
     share = mean.values
-    fall = constant(say.MATURITY_FALL, _MATURITY_FALL - 1e-6)
-    least = constant(say.LEAST_MATURITY, _LEAST_MATURITY - 1e-6)
+    fall = constant(say.MATURITY_FALL, _MATURITY_FALL - _OFF_ROUND)
+    least = constant(say.LEAST_MATURITY, _LEAST_MATURITY - _OFF_ROUND)
 
     def falls(age: int) -> Expr:
         if age:
@@ -216,5 +225,9 @@ def _maturity_notices(data: CatchAtAge, entered: Block, mean: Block, given: Expr
         return mean < 0
 
     has_fall = np.append(False, share[1:] + fall.value < share[:-1]) & (data.ages_left.values > 0)
-    immature = AND(given, MAX(mean.over()) < least), is_given and share.max() < least.value
-    return [Notice(say.LESS_MATURE, falls, has_fall, ages, at=entered), Notice(say.IMMATURE, *immature, at=entered)]
+    immature = AND(given, MAX(mean.over()) < least)
+    is_immature = is_given and share.max() < least.value
+    return [
+        Notice(say.LESS_MATURE, falls, has_fall, ages, at=entered),
+        Notice(say.IMMATURE, immature, is_immature, at=entered),
+    ]

@@ -1,4 +1,4 @@
-"""The results by year: the stock in number and in weight, and how much of it rests on the terminal F."""
+"""Show the results by year: the stock in number and in weight, and how much of it rests on the terminal F."""
 
 from dataclasses import dataclass
 
@@ -33,7 +33,7 @@ from workbook_engine.text import Term
 
 @dataclass(frozen=True)
 class Numbers:
-    """They look empty where nothing is estimated."""
+    """These are the results in fish. They look empty where nothing is estimated."""
 
     stock: Block
     f: Block
@@ -45,7 +45,7 @@ class Numbers:
 
 @dataclass(frozen=True)
 class Biomass:
-    """By year, in tonnes. They look empty where nothing is estimated."""
+    """These are the results by year, in tonnes. They look empty where nothing is estimated."""
 
     total: Block
     spawning: Block
@@ -59,11 +59,12 @@ class Biomass:
 
 
 def positive(term: Term, like: Block, formula: Expr, expected: Floats) -> Block:
-    """An answer along the axes of `like`, which looks empty unless it is above 0."""
+    """Make an answer along the axes of `like`, which looks empty unless it is above 0."""
     return answer(term, like.axes, shown_if(formula > 0, formula), only_where(expected > 0, expected))
 
 
 def numbers(run: Traced) -> Numbers:
+    """Show the stock and F, with each year's total, mean F and recruits."""
     years, ages = run.number.axes
     shown = run.number > 0
     is_shown = run.number.values > 0
@@ -86,6 +87,7 @@ def numbers(run: Traced) -> Numbers:
 
 
 def biomass(data: CatchAtAge, run: Traced, weights: Weights, recruits: Block, plus_group: Block) -> Biomass:
+    """Weigh the stock, and work out the spawning stock, the share caught and the recruits per spawner."""
     cells = years, ages = data.years, data.ages
     tonnes = run.number.values * weights.weight.values / KG_PER_TONNE
     weighed_stock = working(weighed.BIOMASS_AT_AGE, cells, run.number * weights.weight / weights.per_tonne, tonnes)
@@ -106,12 +108,10 @@ def biomass(data: CatchAtAge, run: Traced, weights: Weights, recruits: Block, pl
     from_catch = over_total(say.FROM_CATCH, known, (tonnes * (1 - resting.values)).sum(axis=1))
     from_catch.scale = 1
 
-    lag = int(np.floor(ages.labels.numbers[0]))
-    born = np.append(recruits.numbers[max(lag, 0) :], np.zeros(years.size))[: years.size] * (lag >= 0)
-    later = SUMIF(data.year.over(), data.year + INT(N(ages.labels.at(ages, 0))), recruits.over())
-    offspring = positive(weighed.OFFSPRING, total, IF(data.years_left > 0, later, 0), born)
-    per_kg = ratio(N(offspring), N(spawning) * weights.per_tonne), divide(born, spawning.numbers * KG_PER_TONNE)
-    per_spawner = positive(weighed.PER_SPAWNER, total, *per_kg)
+    offspring = _offspring(data, recruits)
+    per_kg = ratio(N(offspring), N(spawning) * weights.per_tonne)
+    expected_per_kg = divide(offspring.numbers, spawning.numbers * KG_PER_TONNE)
+    per_spawner = positive(weighed.PER_SPAWNER, total, per_kg, expected_per_kg)
     columns = [total, spawning, catch, exploitation, offspring, per_spawner, from_catch]
     results: list[Section] = [Table(years, columns, caption=weighed.BY_YEAR), Table(years, [at_age])]
     sheets = [
@@ -137,7 +137,20 @@ def biomass(data: CatchAtAge, run: Traced, weights: Weights, recruits: Block, pl
     )
 
 
+def _offspring(data: CatchAtAge, recruits: Block) -> Block:
+    """Move the recruits back by their age, to the year of the spawners that they came from."""
+    ages = data.ages
+    lag = int(np.floor(ages.labels.numbers[0]))
+    born = np.zeros(data.years.size)
+    if lag >= 0:
+        recruited_later = recruits.numbers[lag:]
+        born[: len(recruited_later)] = recruited_later
+    later = SUMIF(data.year.over(), data.year + INT(N(ages.labels.at(ages, 0))), recruits.over())
+    return positive(weighed.OFFSPRING, recruits, IF(data.years_left > 0, later, 0), born)
+
+
 def _resting(data: CatchAtAge, f: Block, plus_group: Block) -> Block:
+    """Return the part of each cell's fish that no later catch accounts for."""
     cells = years, ages = data.years, data.ages
 
     def formula(row: int, age: int) -> Expr:
@@ -145,11 +158,10 @@ def _resting(data: CatchAtAge, f: Block, plus_group: Block) -> Block:
         if row + 1 < years.size:
             same = resting.shift(years, 1)
             oldest = IF(plus_group > 0, same, 1)
-            later = IF(
-                data.years_left > 1,
-                IF(data.ages_left > 1, same.shift(ages, 1), oldest) if age + 1 < ages.size else oldest,
-                1,
-            )
+            next_year = oldest
+            if age + 1 < ages.size:
+                next_year = IF(data.ages_left > 1, same.shift(ages, 1), oldest)
+            later = IF(data.years_left > 1, next_year, 1)
         return IF(data.in_use, EXP(-f) * later, 0)
 
     expected = resting_on_terminal_f(data.used(f), plus_group=plus_group.value > 0)
@@ -158,7 +170,7 @@ def _resting(data: CatchAtAge, f: Block, plus_group: Block) -> Block:
 
 
 def marked(from_catch: Block, least: Block) -> Block:
-    """A mark where the catches account for too little of the figure."""
+    """Mark each year in which the catches account for too little of the figure."""
     marks = [shared.RESTS_MARK if rests else "" for rests in from_catch.values < least.value]
     formula = IF(AND(ISNUMBER(from_catch), from_catch < least), shared.RESTS_MARK, "")
     return answer(shared.MARK, from_catch.axes, formula, np.array(marks, dtype=object))

@@ -1,4 +1,4 @@
-"""Words of `vpa`."""
+"""These are the words of `vpa`."""
 
 from workbook_engine.fishery.catch_at_age.words import BLANKS_TOPIC
 from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING, Remark

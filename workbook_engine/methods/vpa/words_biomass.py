@@ -1,4 +1,4 @@
-"""Words of `vpa` about weight, maturity and biomass."""
+"""These are the words of `vpa` about weight, maturity and biomass."""
 
 from workbook_engine.frame.remark import CAUTION, ERROR, WAITING, Remark
 from workbook_engine.text import CHANCE, FISH, FLAG, KG, NUMBER, PLAIN, SHARE, WHOLE, Term, Text, Unit

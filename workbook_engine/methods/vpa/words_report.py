@@ -1,4 +1,4 @@
-"""Words of `vpa` for the first sheet, the last year and the retrospective."""
+"""These are the words of `vpa` for the first sheet, the last year and the retrospective."""
 
 from workbook_engine.frame.remark import CAUTION, Remark
 from workbook_engine.text import FISH, FLAG, PER_YEAR, PLAIN, WHOLE, Term, Text

@@ -1,4 +1,4 @@
-"""Words of `vpa` about abundance indices and the tuning to them."""
+"""These are the words of `vpa` about abundance indices and the tuning to them."""
 
 from workbook_engine.frame.remark import CAUTION, ERROR, WAITING, Remark
 from workbook_engine.text import FISH, FLAG, NUMBER, PER_YEAR, PLAIN, TINY, WHOLE, WORDS, Term, Text
@@ -122,7 +122,8 @@ STEP_NOTE = Text(
     "The stock is worked out for a p just below and just above the last step's. Their residuals show where p should go.",
     "前回の p より少し小さい値と少し大きい値で資源を試算し、2つの残差の違いから p を動かします。",
 )
-LANES = (Text("Lower trial", "小さい側の試算"), Text("Upper trial", "大きい側の試算"))
+LOWER_LANE = Text("Lower trial", "小さい側の試算")
+UPPER_LANE = Text("Upper trial", "大きい側の試算")
 IN_LANE = Text("{}, {}", "{}、{}")
 OUTCOME = Text("Outcome of this step", "この回の結果")
 COMPARED = Text("The two trials compared", "2つの試算の比較")
