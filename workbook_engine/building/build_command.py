@@ -1,4 +1,4 @@
-"""`build` and `template`: write a workbook, recalculate the saved file, and compare every cell with NumPy."""
+"""`build` and `template` write a workbook, recalculate the saved file, and compare every cell with NumPy."""
 
 from collections.abc import Sequence
 from os import PathLike
@@ -21,6 +21,8 @@ _MOST_MISMATCHES_NAMED = 5
 
 
 class _CheckFailedError(Exception):
+    """This error abandons a file whose cells differ from NumPy, so that it replaces nothing."""
+
     def __init__(self, wrong: list[Mismatch]) -> None:
         self.wrong = wrong
 
@@ -28,10 +30,36 @@ class _CheckFailedError(Exception):
 def build(
     method: str, output: str | PathLike[str], *, lang: str | None = None, engine: str = "formualizer", **options: Any
 ) -> Outcome:
-    """Build and check one workbook.
+    """Build one workbook, recalculate it, and compare every formula with NumPy.
 
-    `options` are the command's flags with underscores; a table is a path or a DataFrame. Bad input raises `InputError`
-    and leaves `output` as it was.
+    Parameters
+    ----------
+    method : str
+        The method's name, such as "series" or "vpa".
+    output : str or path
+        The .xlsx file to write.
+    lang : {"ja", "en"}, optional
+        The language of the workbook and of messages. By default it is the system's.
+    engine : {"formualizer", "formulas", "libreoffice"}
+        The program that recalculates the saved file.
+    **options
+        The method's flags, with underscores for hyphens. A table is a path or a DataFrame.
+
+    Returns
+    -------
+    Outcome
+        The results, the verdict and the warnings. Its `workbook` is None if the check failed.
+
+    Raises
+    ------
+    InputError
+        If an option or a table cannot be used. `output` is then left as it was.
+
+    Examples
+    --------
+    >>> outcome = build("iterate", "1995.xlsx", counts="landings.csv", key="key.csv", year=1995)
+    >>> outcome.verdict.code
+    'ok'
     """
     spec = find_method(method)
     path = Path(output)
@@ -45,44 +73,78 @@ def build(
 def template(
     method: str, output: str | PathLike[str], *, lang: str | None = None, engine: str = "formualizer", **options: Any
 ) -> Outcome:
-    """Build and check an empty workbook to type into."""
+    """Build and check an empty workbook to type into.
+
+    Parameters
+    ----------
+    method : str
+        The method's name, such as "series" or "vpa".
+    output : str or path
+        The .xlsx file to write.
+    lang : {"ja", "en"}, optional
+        The language of the workbook and of messages. By default it is the system's.
+    engine : {"formualizer", "formulas", "libreoffice"}
+        The program that recalculates the saved file.
+    **options
+        The sizes and variants that `workbook-engine template METHOD --help` lists.
+
+    Returns
+    -------
+    Outcome
+        The path and the check. The verdict says which input the workbook waits for.
+
+    Raises
+    ------
+    InputError
+        If an option is unknown, or a size is past its limit.
+
+    Examples
+    --------
+    >>> template("slice", "empty.xlsx", classes=80, ages="0-10").verdict.code
+    'waiting'
+    """
     spec = find_method(method)
     path = Path(output)
     check_output(path)
-    return save_checked(lay_out(blank_case(spec, options, chosen_language(lang))), path, engine)
+    case = blank_case(spec, options, chosen_language(lang))
+    return save_checked(lay_out(case), path, engine)
 
 
 def chosen_language(lang: str | None) -> Language:
+    """Return the language that was asked for, or else the system's."""
     if lang is None:
         return default_language()
     return LANG.parse(lang)
 
 
 def as_bytes(layout: Layout) -> bytes:
+    """Return the content of the layout's .xlsx file."""
     return workbook_bytes(layout.book, layout.stamp.as_properties(), shape=layout.stamp.as_json())
 
 
 def save_checked(
     layout: Layout, output: Path, engine: str, warnings: Sequence[Note] = (), notes: Sequence[str] = ()
 ) -> Outcome:
-    """The file takes the place of `output` only if every cell agrees."""
+    """Save the workbook, which takes the place of `output` only if every recalculated cell agrees with NumPy."""
     book = layout.book
     engine = ENGINE.parse(engine)
     wrong: list[Mismatch] = []
     try:
         with replacing(output, as_bytes(layout)) as saved:
-            if found := list(mismatches(book, recalculate(saved.read_bytes(), engine))):
+            recalculated = recalculate(saved.read_bytes(), engine)
+            found = list(mismatches(book, recalculated))
+            if found:
                 raise _CheckFailedError(found)
     except _CheckFailedError as failure:
         wrong = failure.wrong
+    mismatch_notes = [_mismatch_note(one) for one in wrong[:_MOST_MISMATCHES_NAMED]]
+    formulas = sum(block.values.size for block in book.blocks if block.formula is not None)
     return Outcome(
         method=layout.stamp.method,
         workbook=None if wrong else output,
         results={name: frame.reset_index() for name, frame in layout.results.items()},
-        warnings=messages(
-            [*map(_mismatch_note, wrong[:_MOST_MISMATCHES_NAMED]), *warnings, *layout.warnings(warnings)], book.lang
-        ),
-        check=Check(engine, sum(block.values.size for block in book.blocks if block.formula is not None), len(wrong)),
+        warnings=messages([*mismatch_notes, *warnings, *layout.warnings(warnings)], book.lang),
+        check=Check(engine=engine, cells=formulas, mismatches=len(wrong)),
         notes=tuple(notes),
         **as_shown(layout),
     )
@@ -90,6 +152,5 @@ def save_checked(
 
 def _mismatch_note(wrong: Mismatch) -> Note:
     meaning = wrong.block.meaning(wrong.index)
-    return Note(
-        "mismatch", say.MISMATCH.format(cell=wrong.cell, meaning=meaning, found=wrong.found, expected=wrong.expected)
-    )
+    sentence = say.MISMATCH.format(cell=wrong.cell, meaning=meaning, found=wrong.found, expected=wrong.expected)
+    return Note("mismatch", sentence)

@@ -27,6 +27,8 @@ _NAMING = ("year", "market", "species")
 
 @dataclass(frozen=True)
 class Drafted:
+    """A drafted case comes with what should be said about its tables."""
+
     case: Case
     warnings: list[Note]
     notes: list[str]
@@ -34,12 +36,16 @@ class Drafted:
 
 
 def input_paths(options: Mapping[str, Any], method: Method) -> list[Path]:
+    """Return the files among the options, which an output must never replace."""
     tables = (options.get(option.name) for option in method.options if option.kind)
     return [Path(table) for table in tables if isinstance(table, str | Path)]
 
 
 def draft_case(method: Method, options: Mapping[str, Any], lang: Language, kept: Collection[str] = ()) -> Drafted:
-    """`kept` are the options that `fill` took from a workbook, and which therefore need no word."""
+    """Read the tables among `options`, and make the method's case of them.
+
+    `kept` are the options that `fill` took from a workbook, and which therefore need no word.
+    """
     declared = build_options(method)
     values = parse_options(declared, options, method.name)
     for option in method.options:
@@ -49,55 +55,76 @@ def draft_case(method: Method, options: Mapping[str, Any], lang: Language, kept:
     draft = method_inputs.prepare(method, given)
 
     tables = {name: table for name, table in given.tables.items() if name not in kept}
-    own = {option.name for option in method.options} - set(kept)
-    idle = [Note("unused_option", say.NOT_USED.format(flag_of(name))) for name in given.unused() if name in own]
-    warnings = [*(warning for table in tables.values() for warning in table.warnings), *given.warnings, *idle]
     labels = {option.name: option.label for option in declared}
     provenance: list[Text] = []
+    queries: list[Text] = []
     notes: list[Text] = []
+    warnings: list[Note] = []
     for name, table in tables.items():
-        said = [*table.notes, *(warning.text for warning in table.warnings)]
-        provenance.append(say.SOURCE_LINE.format(flag=labels[name], name=table.name, sha256=table.sha256))
-        provenance += [say.NOTE_LINE.format(labels[name], text) for text in said]
+        label = labels[name]
+        doubts = [say.NOTE_LINE.format(label, warning.text) for warning in table.warnings]
+        provenance.append(say.SOURCE_LINE.format(flag=label, name=table.name, sha256=table.sha256))
+        provenance += [say.NOTE_LINE.format(label, note) for note in table.notes]
+        provenance += doubts
+        queries += doubts
         notes += table.notes
-    provenance += [*given.notes, *(warning.text for warning in given.warnings)]
+        warnings += table.warnings
+    doubts = [warning.text for warning in given.warnings]
+    provenance += [*given.notes, *doubts]
+    queries += doubts
+    notes += given.notes
+    warnings += [*given.warnings, *_unused_options(method, given, kept)]
 
-    named = given.sample_names | {name: values[name] for name in _NAMING if name in values}
-    title = values.get("title", " ".join(str(named[name]) for name in _NAMING if name in named))
-    lines = [for_a_sheet(line[lang]) for line in provenance]
     case = Case(
         method=method.name,
         lang=lang,
         settings=draft.settings,
-        inputs={"title": title, **draft.inputs},
+        inputs={"title": _title(given, values), **draft.inputs},
         solved=None,
-        provenance=lines,
+        provenance=[for_a_sheet(line[lang]) for line in provenance],
     )
-    queries = [say.NOTE_LINE.format(labels[name], one.text) for name, table in tables.items() for one in table.warnings]
-    case = with_queries(case, [query[lang] for query in (*queries, *(warning.text for warning in given.warnings))])
     return Drafted(
-        case, warnings, [note[lang] for note in notes + given.notes], [table.name for table in given.tables.values()]
+        case=with_queries(case, [query[lang] for query in queries]),
+        warnings=warnings,
+        notes=[note[lang] for note in notes],
+        sources=[table.name for table in given.tables.values()],
     )
+
+
+def _unused_options(method: Method, given: Given, kept: Collection[str]) -> list[Note]:
+    """Warn of each of the method's own options that was given and had no effect."""
+    own = {option.name for option in method.options} - set(kept)
+    return [Note("unused_option", say.NOT_USED.format(flag_of(name))) for name in given.unused() if name in own]
+
+
+def _title(given: Given, values: Mapping[str, Any]) -> str:
+    """Return the title that was given, or else the sample's year, market and species."""
+    if "title" in values:
+        return str(values["title"])
+    names = given.sample_names | {name: values[name] for name in _NAMING if name in values}
+    return " ".join(str(names[name]) for name in _NAMING if name in names)
 
 
 def blank_case(method: Method, options: Mapping[str, Any], lang: Language) -> Case:
+    """Return the case of a template, in which nothing has been typed."""
     values = parse_options(method.template_options, options, method.name)
     draft = method_inputs.blank(method, Given(method.name, method.template_options, values))
-    return Case(method.name, lang, draft.settings, draft.inputs, solved={})
+    return Case(method=method.name, lang=lang, settings=draft.settings, inputs=draft.inputs, solved={})
 
 
 def refuse_errors(layout: Layout, sources: list[str]) -> None:
-    """What would show as "Do not use" in the workbook is an error here."""
+    """Raise an `InputError` for whatever would show as "Do not use" in the workbook."""
 
     def refusal(text: Text) -> InputError:
-        return InputError(say.IN_FILES.format(listed(dict.fromkeys(sources)), text) if sources else text)
+        if not sources:
+            return InputError(text)
+        return InputError(say.IN_FILES.format(listed(dict.fromkeys(sources)), text))
 
     for block in layout.book.with_role(Role.INPUT):
         assert block.rule is not None
         for index in map(tuple, np.argwhere(block.rule.broken_by(block.values))):
             sentence = say.LONG_NAME if block.rule.text else say.BAD_INPUT
-            raise refusal(
-                sentence.format(meaning=block.meaning(index), value=block.values[index], rule=block.rule.describe())
-            )
+            meaning = block.meaning(index)
+            raise refusal(sentence.format(meaning=meaning, value=block.values[index], rule=block.rule.describe()))
     for notice in layout.raised(Level.ERROR):
         raise refusal(notice.message() + say.CURES.get(notice.code, Text("", "")))

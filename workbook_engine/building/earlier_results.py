@@ -34,7 +34,7 @@ _GRAVER = {("no_sd", "length-at-age"): Level.ERROR, ("components_merge", "counts
 
 
 def results_as_table(path: Path, option: Option) -> Table | None:
-    """None unless `path` is one of our workbooks. The results are worked out anew from its inputs."""
+    """Return the results of one of our workbooks, worked out anew from its inputs, or None for any other file."""
     if path.suffix.lower() in (".csv", ".tsv", ".txt"):  # and no need to load what reads a workbook
         return None
     from workbook_engine.reopening.opened_workbook import is_ours, open_workbook
@@ -63,11 +63,11 @@ def results_as_table(path: Path, option: Option) -> Table | None:
 
 
 class NoOfferError(InputError):
-    """Why a workbook's results cannot stand for a table."""
+    """This error says why a workbook's results cannot stand for a table."""
 
 
 def offered_frame(case: Case, layout: Layout, kind: str) -> pd.DataFrame:
-    """The tidy frame that stands for a table of `kind`. Beside `age`, the column `plus` marks a plus group."""
+    """Return the tidy frame that stands for a table of `kind`. Beside `age`, the column `plus` marks a plus group."""
     notes = {
         level: [one for one in layout.raised(Level.INFO) if _GRAVER.get((one.code, kind)) is level] for level in Level
     }
@@ -89,10 +89,13 @@ def offered_frame(case: Case, layout: Layout, kind: str) -> pd.DataFrame:
 
 
 def as_table(kind: str, offered: pd.DataFrame, name: str) -> Table:
-    """An offered frame, checked by the reader like any table. Beside mean weights, `count` is only for pooling."""
-    frame = offered.drop(columns=["plus", *["count"] * (kind == "weight-at-age")], errors="ignore")
+    """Have the reader check an offered frame like any other table."""
+    frame = offered.drop(columns="plus", errors="ignore")
+    if kind == "weight-at-age":  # its counts were only for pooling
+        frame = frame.drop(columns="count", errors="ignore")
     if "plus" in offered and offered["plus"].any():
-        frame["age"] = [f"{age:g}{'+' * plus}" for age, plus in zip(offered["age"], offered["plus"], strict=True)]
+        ages = zip(offered["age"], offered["plus"], strict=True)
+        frame["age"] = [f"{age:g}+" if is_plus else f"{age:g}" for age, is_plus in ages]
     table = read_table(kind, frame, name=name)
     figures = dict(offered.attrs)
     notes = [say.IN_FILES.format(name, Text(*words)) for words in figures.pop("notes", ())]
@@ -102,6 +105,7 @@ def as_table(kind: str, offered: pd.DataFrame, name: str) -> Table:
 
 
 def _as_it_stands(layout: Layout, result: str, kind: str) -> pd.DataFrame:
+    """Return a result under the column names that a table of `kind` has."""
     if kind == "counts" and result not in layout.results:  # fish by length that were not aged
         return layout.results["lengths"].reset_index()[["lower", "upper", "count"]]
     frame = layout.results[result].reset_index()
@@ -112,7 +116,7 @@ def _as_it_stands(layout: Layout, result: str, kind: str) -> pd.DataFrame:
 
 
 def _plus_groups(layout: Layout) -> list[float]:
-    """The ages that the workbook shows as plus groups."""
+    """Return the ages that the workbook shows as plus groups."""
     axes = {axis for block in layout.book.blocks for axis in block.axes}
     marks = [(axis.labels.values, axis.or_older.numbers > 0) for axis in axes if axis.or_older is not None]
     return [age for ages, marked in marks for age in np.asarray(ages)[marked]]

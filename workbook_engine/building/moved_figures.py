@@ -1,7 +1,8 @@
-"""Which figures of a workbook have moved, once its inputs are replaced or added to."""
+"""This module says which figures of a workbook have moved, once its inputs are replaced or added to."""
 
 from collections.abc import Iterator
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
@@ -23,37 +24,49 @@ _NONE_MOVED = Text(
 _EMPTY = Text("empty", "空欄")
 
 
+class _Move(NamedTuple):
+    size: float
+    cell: tuple[int, ...]  # its index in the old table
+    before: float
+    after: float
+
+
 def moved_figures(before: Layout, after: Layout) -> tuple[list[Note], list[Text]]:
-    """A warning if the figure to report has moved, and notes for the other tables. Rows that are new move nothing."""
+    """Return a warning if the figure to report has moved, and notes for the other tables. New rows move nothing."""
     if any(one.raised(Level.ERROR, Level.WAITING) for one in (before, after)):
         return [], []
     old = {block.term: block for block in _tables(before)}
     reported = used_by(after.answer.formula, after.answer.shape)
     warnings = []
     notes = []
-    for block in (block for block in _tables(after) if block.term in old):
+    for block in _tables(after):
+        if block.term not in old:
+            continue
         moved = _moved(old[block.term], block)
-        if block not in reported:
-            notes += [moved] if moved else []
-        elif moved:
+        if moved and block in reported:
             warnings.append(Note("figures_moved", moved))
-        else:
+        elif moved:
+            notes.append(moved)
+        elif block in reported:
             notes.append(_NONE_MOVED.format(block.term))
     return warnings, notes
 
 
 def _tables(layout: Layout) -> Iterator[Block]:
-    for page in (page for page in layout.book.pages if page.purpose is Purpose.DETAILS):
-        yield from (block for block in page.blocks if block.role is Role.ANSWER and len(block.axes) == 2)
+    """Yield the two-way tables of answers on the Details sheet."""
+    for page in layout.book.pages:
+        if page.purpose is Purpose.DETAILS:
+            yield from (block for block in page.blocks if block.role is Role.ANSWER and len(block.axes) == 2)
 
 
 def _by_labels(block: Block) -> dict[tuple[object, ...], tuple[int, ...]]:
+    """Return each cell's index by its labels, so that tables of different sizes can be compared."""
     labels = [axis.labels.values.tolist() for axis in block.axes]
     return dict(zip(product(*labels), np.ndindex(block.shape), strict=True))
 
 
 def _moved(old: Block, new: Block) -> Text | None:
-    """A figure has moved if it reads differently in its cell."""
+    """Describe how a table has changed, or return None if every figure reads as it did in its cell."""
 
     def shown(value: float) -> Text | str:
         if np.isnan(value):
@@ -66,12 +79,16 @@ def _moved(old: Block, new: Block) -> Text | None:
         before = old.values[index]
         after = new.values[now[labels]] if labels in now else np.nan
         if not np.isnan(before) and shown(before) != shown(after):
-            moves.append((abs(np.nan_to_num(after) - before), index, before, after))
+            moves.append(_Move(size=abs(np.nan_to_num(after) - before), cell=index, before=before, after=after))
     if not moves:
         return None
-    _, index, before, after = max(moves)
-    rows = (old.axes[0].describe(row) for row in dict.fromkeys(move[1][0] for move in moves))
-    cell = listed(axis.describe(at) for axis, at in zip(old.axes, index, strict=True))
+    largest = max(moves)
+    rows = (old.axes[0].describe(row) for row in dict.fromkeys(move.cell[0] for move in moves))
+    cell = listed(axis.describe(at) for axis, at in zip(old.axes, largest.cell, strict=True))
     return _MOVED.format(
-        term=new.term, rows=listed(rows, _MOST_NAMED), cell=cell, before=shown(before), after=shown(after)
+        term=new.term,
+        rows=listed(rows, _MOST_NAMED),
+        cell=cell,
+        before=shown(largest.before),
+        after=shown(largest.after),
     )

@@ -1,4 +1,4 @@
-"""What a command returns."""
+"""An `Outcome` is what `build`, `template` and `fill` return."""
 
 import json
 from collections.abc import Iterable, Mapping
@@ -16,13 +16,15 @@ from workbook_engine.text import Language, Note
 
 @dataclass(frozen=True)
 class Message:
+    """A message is a sentence in one language, with a code for programs."""
+
     code: str
     message: str
 
 
 @dataclass(frozen=True)
 class Check:
-    """How many formula cells `engine` recalculated, and how many of them differ from NumPy."""
+    """A check says how many formula cells `engine` recalculated, and how many of them differ from NumPy."""
 
     engine: str
     cells: int
@@ -31,8 +33,9 @@ class Check:
 
 @dataclass(frozen=True)
 class Outcome:
-    """`workbook` is None if the check failed, for then nothing is saved. `notes` say how the tables were read.
+    """An outcome holds a workbook's results, and all that there is to say about them.
 
+    `workbook` is None if the check failed, for then nothing is saved. `notes` say how the tables were read.
     `verdict` and `paragraph` are the first sheet's. The verdict's code is ok, caution, waiting or error.
     """
 
@@ -48,7 +51,7 @@ class Outcome:
     _notes_only: frozenset[str] = field(default=frozenset(), kw_only=True, repr=False)  # codes that are no caution
 
     def as_json(self) -> dict[str, Any]:
-        """What `--json` prints."""
+        """Return what `--json` prints."""
         return {
             "method": self.method,
             "workbook": None if self.workbook is None else str(self.workbook),
@@ -61,24 +64,26 @@ class Outcome:
 
 
 def as_shown(layout: Layout) -> dict[str, Any]:
-    """The fields of an `Outcome` that come from the first sheet."""
+    """Return the fields of an `Outcome` that come from the first sheet."""
     if layout.first is None:
         return {}
     book = layout.book
     first = layout.first
-    verdict, paragraph = (str(book.value_at(block, ())).strip() for block in (first.verdict, first.paragraph))
+    verdict = str(book.value_at(first.verdict, ())).strip()
+    paragraph = str(book.value_at(first.paragraph, ())).strip()
     code = next((level.value for level in (ERROR, WAITING, CAUTION) if layout.raised(level)), "ok")
-    notes = frozenset(n.code for n in layout.raised(INFO)) - {n.code for n in layout.raised(CAUTION)}
+    cautions = {notice.code for notice in layout.raised(CAUTION)}
+    notes = frozenset(notice.code for notice in layout.raised(INFO)) - cautions
     return {"verdict": Message(code, verdict), "paragraph": paragraph, "_first": first, "_notes_only": notes}
 
 
 def messages(notes: Iterable[Note], lang: Language) -> tuple[Message, ...]:
+    """Put the notes into one language, each once."""
     return tuple(dict.fromkeys(Message(note.code, note.text[lang]) for note in notes))
 
 
 def json_rows(frame: pd.DataFrame) -> list[dict[str, Any]]:
-    """Rows with null for NaN and infinity, which JSON does not have."""
-    rows: list[dict[str, Any]] = json.loads(
-        json.dumps(frame.to_dict("records"), default=str), parse_constant=lambda _: None
-    )
+    """Return the rows with null for NaN and infinity, which JSON does not have."""
+    with_nan = json.dumps(frame.to_dict("records"), default=str)
+    rows: list[dict[str, Any]] = json.loads(with_nan, parse_constant=lambda _: None)
     return rows

@@ -1,10 +1,10 @@
-"""A workbook's case with some of its inputs replaced.
+"""`refilled` gives a workbook's case with some of its inputs replaced.
 
 A method whose workbook is kept and added to names such tables as `ADDED_TO` in its `inputs`. Its `prepare` then gets
 the workbook's case as the option `earlier`, and is the one to merge them.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -12,6 +12,7 @@ from workbook_engine.building.case_from_options import Drafted, draft_case
 from workbook_engine.building.moved_figures import moved_figures
 from workbook_engine.frame import method_inputs
 from workbook_engine.frame.case import Case
+from workbook_engine.frame.given import Options
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.method import Method
 from workbook_engine.frame.queries import BETWEEN, for_a_sheet, with_queries
@@ -20,32 +21,25 @@ from workbook_engine.options import Option
 from workbook_engine.text import Language, verbatim
 
 _EARLIER = Option(name="earlier", help=verbatim(""), metavar="", convert=lambda case: case, expects=verbatim(""))
+_CHANGE_THE_TITLE = {"title", "year", "market", "species"}
 
 
 def refilled(case: Case, options: Mapping[str, Any], lang: Language, name: str) -> Drafted:
-    """With no options the workbook keeps its size, spare rows and all. `name` is the workbook's, for messages."""
+    """Return the case with the inputs that `options` give in place of its own.
+
+    With no options the workbook keeps its size, spare rows and all. `name` is the workbook's, for messages.
+    """
     method = find_method(case.method)
     options = {option: value for option, value in options.items() if value is not None}
     if options.keys() <= {"title"}:
         inputs = {**case.inputs, **{option: str(value) for option, value in options.items()}}
-        return Drafted(
-            replace(case.afresh(), lang=lang, inputs=inputs, provenance=_without_flags(case.provenance, method, lang)),
-            [],
-            [],
-            [name],
-        )
-    replaced = {*options, *(other for option in method.options if option.name in options for other in option.replaces)}
-    kept = {
-        option: value
-        for option, value in method_inputs.recover(method, case).items()
-        if value is not None and option not in replaced
-    }
-    for value in kept.values():
-        if hasattr(value, "attrs"):
-            value.attrs["source"] = name
-    if not replaced & {"title", "year", "market", "species"}:
-        kept["title"] = str(case.inputs["title"])
-    if added_to := getattr(method.load("inputs"), "ADDED_TO", ()):
+        provenance = _without_flags(case.provenance, method, lang)
+        same = replace(case.afresh(), lang=lang, inputs=inputs, provenance=provenance)
+        return Drafted(case=same, warnings=[], notes=[], sources=[name])
+
+    kept = _kept_options(method, case, options, name)
+    added_to = method_inputs.added_to(method)
+    if added_to:
         method = replace(method, options=(*method.options, _EARLIER))
         kept["earlier"] = case
     drafted = draft_case(method, kept | options, lang, kept)
@@ -53,20 +47,43 @@ def refilled(case: Case, options: Mapping[str, Any], lang: Language, name: str) 
         warnings, notes = moved_figures(lay_out(case.afresh()), lay_out(drafted.case))
         said = [*drafted.notes, *(note[lang] for note in notes)]
         drafted = replace(drafted, warnings=[*drafted.warnings, *warnings], notes=said)
-    gone = _prefixes(option for option in method.options if option.name not in (*kept, *added_to))
-    stay = _prefixes(option for option in method.options if option.name in (*kept, *added_to))
-    provenance = _without_flags([line for line in case.provenance if line.startswith(stay)], method, lang)
-    queries = [query for query in str(case.inputs.get("queries", "")).split(BETWEEN) if not query.startswith(gone)]
-    again = with_queries(drafted.case, queries)
-    return replace(drafted, case=replace(again, provenance=list(dict.fromkeys([*provenance, *again.provenance]))))
+    return replace(drafted, case=_with_earlier_words(drafted.case, case, method, staying={*kept, *added_to}))
+
+
+def _kept_options(method: Method, case: Case, options: Mapping[str, Any], name: str) -> Options:
+    """Return the options that would give the workbook again, less those that give way to the new ones."""
+    replaced = set(options)
+    for option in method.options:
+        if option.name in options:
+            replaced.update(option.replaces)
+    recovered = method_inputs.recover(method, case)
+    kept = {option: value for option, value in recovered.items() if value is not None and option not in replaced}
+    for value in kept.values():
+        if hasattr(value, "attrs"):  # a DataFrame, which messages should call by the workbook's name
+            value.attrs["source"] = name
+    if replaced.isdisjoint(_CHANGE_THE_TITLE):
+        kept["title"] = str(case.inputs["title"])
+    return kept
+
+
+def _with_earlier_words(new: Case, old: Case, method: Method, staying: Collection[str]) -> Case:
+    """Add what the old workbook said about the tables that stay: where they came from, and the queries on them."""
+    about_gone = _prefixes(option for option in method.options if option.name not in staying)
+    about_staying = _prefixes(option for option in method.options if option.name in staying)
+    old_lines = [line for line in old.provenance if line.startswith(about_staying)]
+    provenance = [*_without_flags(old_lines, method, new.lang), *new.provenance]
+    old_queries = str(old.inputs.get("queries", "")).split(BETWEEN)
+    new = with_queries(new, [query for query in old_queries if not query.startswith(about_gone)])
+    return replace(new, provenance=list(dict.fromkeys(provenance)))
 
 
 def _prefixes(options: Iterable[Option]) -> tuple[str, ...]:
-    """How a line about one of these tables begins. Format 1 named a table by its flag."""
+    """Return the ways in which a line about one of these tables begins. Format 1 named a table by its flag."""
     return tuple(f"{name}: " for one in options if one.kind for name in (one.flag, one.label.en, one.label.ja))
 
 
 def _without_flags(lines: Sequence[str], method: Method, lang: Language) -> list[str]:
+    """Reword lines of provenance so that they call a table by its name on the sheets."""
     labels = {option.flag: option.label[lang] for option in method.options}
     parts = (line.partition(": ") for line in lines)
     return [for_a_sheet(labels.get(first, first) + colon + rest) for first, colon, rest in parts]

@@ -1,4 +1,4 @@
-"""Messages about tables and workbooks that a build cannot use."""
+"""These messages are about tables and workbooks that a build cannot use."""
 
 from workbook_engine.text import Text
 

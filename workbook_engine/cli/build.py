@@ -1,4 +1,4 @@
-"""`build`, `template` and `fill`."""
+"""This module adds the commands `build`, `template` and `fill`."""
 
 from functools import partial
 from typing import Any
@@ -20,18 +20,15 @@ WORKBOOK = free_text("workbook", say.WORKBOOK, "BOOK.xlsx")
 
 
 def register(app: typer.Typer, lang: Language) -> None:
-    builds, templates = (typer.Typer(cls=Group, no_args_is_help=True) for _ in range(2))
+    """Add `build` and `template`, each with a subcommand a method, and `fill`."""
+    builds = typer.Typer(cls=Group, no_args_is_help=True)
+    templates = typer.Typer(cls=Group, no_args_is_help=True)
     app.add_typer(builds, name="build", help=say.BUILD[lang])
     app.add_typer(templates, name="template", help=say.TEMPLATE[lang])
     for method in METHODS.values():
-        for group, run, options in (
-            (builds, _build, build_options(method)),
-            (templates, _template, method.template_options),
-        ):
-            command = partial(run, lang, method.name)
-            add_command(
-                group, method.name, method.summary, lang, command, required=[OUTPUT], options=[*options, ENGINE]
-            )
+        add = partial(add_command, name=method.name, help=method.summary, lang=lang, required=[OUTPUT])
+        add(builds, run=partial(_build, lang, method.name), options=[*build_options(method), ENGINE])
+        add(templates, run=partial(_template, lang, method.name), options=[*method.template_options, ENGINE])
     every = _options_of_any_method()
     shown = [option for option in every if option.kind or option in READING]
     hidden = [option for option in every if option not in shown]
@@ -63,6 +60,7 @@ def _fill(language: Language, /, *, json: bool = False, **given: Any) -> int:
 
 
 def _options_of_any_method() -> list[Option]:
+    """Return every option that `fill` may be given. One that any method repeats may be repeated."""
     every: dict[str, Option] = {}
     for option in (option for method in METHODS.values() for option in build_options(method)):
         first = every.setdefault(option.name, option)

@@ -1,4 +1,4 @@
-"""Typer commands made from declared options."""
+"""Typer commands are made from declared options."""
 
 from collections.abc import Callable, Sequence
 from inspect import Parameter, Signature
@@ -32,7 +32,7 @@ def add_command(
     options: Sequence[Option] = (),
     hidden: Sequence[Option] = (),
 ) -> None:
-    """`run` gets by name, as typed, what was given, `lang` and `json` too, and returns the exit status.
+    """Add a command whose `run` gets by name what was typed, `lang` and `json` too, and returns the exit status.
 
     Values are checked where Python's callers are checked too, by `Option.parse`.
     """
@@ -65,17 +65,23 @@ def _argument(argument: Option, lang: Language) -> Parameter:
 
 
 def _flag(option: Option, lang: Language, *, required: bool = False, hidden: bool = False) -> Parameter:
-    reads = option in READING
+    """Return the parameter from which Typer makes the option's flag."""
+    flags = [option.flag, "-o"] if option.name == "output" else [option.flag]
     info = typer.Option(
-        option.flag,
-        *(["-o"] if option.name == "output" else []),
+        *flags,
         metavar=option.metavar,
         help=described(option)[lang],
         show_default=False,
         hidden=hidden,
-        rich_help_panel=say.READING_PANEL[lang] if reads else None,
+        rich_help_panel=say.READING_PANEL[lang] if option in READING else None,
     )
-    kind: Any = bool if not option.metavar else list[str] | None if option.repeatable else str | None
+    kind: Any
+    if not option.metavar:
+        kind = bool
+    elif option.repeatable:
+        kind = list[str] | None
+    else:
+        kind = str | None
     default: object
     if required:
         default = Parameter.empty
@@ -87,6 +93,7 @@ def _flag(option: Option, lang: Language, *, required: bool = False, hidden: boo
 
 
 def described(option: Option) -> Text:
+    """Return the option's help, with its default and whether it may be repeated."""
     default = option.default_in_words
     text = option.help + say.DEFAULT.format(default) if default else option.help
     if option.repeatable and option not in READING:

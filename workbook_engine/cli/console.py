@@ -1,6 +1,7 @@
-"""Printing. Results go to stdout; notes, warnings and errors to stderr."""
+"""Results are printed to stdout, and notes, warnings and errors to stderr."""
 
 import json
+import math
 import sys
 from collections.abc import Container, Iterable, Sequence
 from typing import TYPE_CHECKING, Any
@@ -11,19 +12,22 @@ from workbook_engine.text import Language
 if TYPE_CHECKING:
     from workbook_engine.building.outcome import Message, Outcome
 
+_WIDTH_IN_A_PIPE = 160
+
 
 def warn(line: str) -> None:
     print(line, file=sys.stderr)
 
 
 def print_json(content: dict[str, Any]) -> None:
-    """Pure ASCII, so that it means the same on every console."""
+    """Print JSON in pure ASCII, so that it means the same on every console."""
     print(json.dumps(content, allow_nan=False))
 
 
 def print_table(
     headings: Sequence[str], rows: Iterable[Sequence[object]], title: str | None = None, *, align_right: bool = False
 ) -> None:
+    """Print a table with words to the left and numbers to the right. `align_right` is for numbers given as text."""
     from rich import box
     from rich.console import Console
     from rich.table import Table
@@ -32,17 +36,19 @@ def print_table(
     rows = list(rows)
     table = Table(title=Text(title) if title else None, title_justify="left", box=box.ASCII2)
     for number, heading in enumerate(headings):
-        words = not (align_right and number) and any(isinstance(row[number], str) for row in rows)
+        holds_figures = align_right and number > 0
+        words = not holds_figures and any(isinstance(row[number], str) for row in rows)
         table.add_column(Text(heading), justify="left" if words else "right", overflow="fold")
     for row in rows:
         table.add_row(*(Text(shown(value)) for value in row))
-    Console(width=None if sys.stdout.isatty() else 160).print(table)
+    Console(width=None if sys.stdout.isatty() else _WIDTH_IN_A_PIPE).print(table)
 
 
 def shown(value: object) -> str:
+    """Format a value for a table on the console."""
     if not isinstance(value, float):
         return "" if value is None else str(value)
-    if value != value:
+    if math.isnan(value):
         return ""
     if 1e5 <= abs(value) < 1e12:
         return f"{value:,.0f}"
@@ -64,15 +70,18 @@ def print_outcome(outcome: "Outcome", lang: Language, *, as_json: bool, with_res
 
 
 def warn_of(warnings: Iterable["Message"], lang: Language, notes_only: Container[str] = ()) -> None:
+    """Print warnings. Those whose codes are in `notes_only` are headed as notes."""
     for warning in warnings:
-        warn((say.NOTE if warning.code in notes_only else say.WARNING).format(warning.message)[lang])
+        line = say.NOTE if warning.code in notes_only else say.WARNING
+        warn(line.format(warning.message)[lang])
 
 
 def _print_results(outcome: "Outcome", lang: Language) -> None:
-    """What the first sheet shows, and its verdict."""
+    """Print what the first sheet shows, and its verdict."""
     from workbook_engine.frame.shown_tables import shown_tables
 
-    for table in shown_tables(outcome._first.sections, lang) if outcome._first else ():
+    sections = outcome._first.sections if outcome._first else ()
+    for table in shown_tables(sections, lang):
         print_table(table.headings, table.rows, table.caption, align_right=True)
     print(say.MORE_ROWS[lang])
     warn_of(outcome.warnings, lang, outcome._notes_only)

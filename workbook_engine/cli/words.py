@@ -1,4 +1,4 @@
-"""Help and messages of the command line."""
+"""These are the help and the messages of the command line."""
 
 from workbook_engine.text import Text
 

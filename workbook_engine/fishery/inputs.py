@@ -1,4 +1,4 @@
-"""Plain options that several methods take."""
+"""These plain options are taken by several methods."""
 
 from workbook_engine.frame.plain import Plain
 

@@ -1,4 +1,4 @@
-"""Options that several methods or commands take."""
+"""These options are taken by several methods or commands."""
 
 from workbook_engine.fishery import words as say
 from workbook_engine.fishery.slicing import words as slicing_words

@@ -35,6 +35,7 @@ from workbook_engine.book.functions import (
 )
 from workbook_engine.book.walk import as_sections, behind
 from workbook_engine.frame import words as say
+from workbook_engine.frame.case import Case
 from workbook_engine.frame.live_words import (
     AND_MORE,
     LABEL_DECIMALS,
@@ -59,6 +60,7 @@ class Checks:
     """Within a level, the notice that the method lists first is the gravest."""
 
     def __init__(self, notices: Sequence[Notice], where: Whereabouts, lang: Language) -> None:
+        self._given = notices
         self._notices = notices = sorted(notices, key=lambda notice: list(Level).index(notice.level))
         self._where = where
         self._lang = lang
@@ -85,6 +87,14 @@ class Checks:
 
         self._count: Block = working(say.FOUND_SO_FAR, (axis,), so_far, counted)
         self._grave = working(say.GRAVE, (), self._count.at(axis, grave - 1), counted[grave - 1])
+
+    @property
+    def notices(self) -> Sequence[Notice]:
+        """Return the notices as the workbook judges them."""
+        return self._given
+
+    def sheets(self) -> list[Sheet]:
+        return [self.sheet()]
 
     def sheet(self) -> Sheet:
         own = [self._raised, self._count, self._messages]
@@ -172,6 +182,11 @@ class Checks:
     def _rooms(self, *, with_notes: bool = True) -> list[Text]:
         rows = [row for row, notice in enumerate(self._notices) if with_notes or notice.level is not Level.INFO]
         return sorted(map(self._room, rows), key=lambda text: -len(text[self._lang]))
+
+
+def checks_of(case: Case, notices: Sequence[Notice], where: Whereabouts) -> Checks:
+    """Return the checks of a whole workbook."""
+    return Checks(notices, where, case.lang)
 
 
 def _caption(axis: Axis | None) -> Text:

@@ -1,4 +1,4 @@
-"""What the user gave a method, and the draft of a workbook made from it."""
+"""`Given` is what the user gave a method, and a `Draft` is the workbook's content made from it."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -18,7 +18,7 @@ Options = dict[str, Any]  # of `build`, by name
 
 @dataclass(frozen=True)
 class Draft:
-    """The settings and inputs of a `Case`. Join the drafts of parts with `|`."""
+    """A draft holds the settings and inputs of a `Case`. Join the drafts of parts with `|`."""
 
     settings: Mapping[str, Any] = field(default_factory=dict)
     inputs: Mapping[str, Any] = field(default_factory=dict)
@@ -28,7 +28,7 @@ class Draft:
 
 
 class Given:
-    """Parsed options. It reads each table once, and remembers what was used and what should be said."""
+    """`Given` holds parsed options. It reads each table once, and remembers what was used and what should be said."""
 
     def __init__(self, method: str, declared: Sequence[Option], values: Mapping[str, Any]) -> None:
         self.method = method
@@ -41,18 +41,20 @@ class Given:
         self.sample_names: dict[str, object] = {}  # the year, market and species, where the table has but one
 
     def takes(self, name: str) -> bool:
+        """Say whether the method has this option."""
         return name in self._declared
 
     def has(self, *names: str) -> bool:
-        """Whether any of them was given."""
+        """Say whether any of these options was given."""
         return any(name in self._values for name in names)
 
     def __getitem__(self, name: str) -> Any:
-        """The value, or else the default."""
+        """Return the option's value, or else its default."""
         self._used.add(name)
         return self._values.get(name, self._declared[name].default)
 
     def need(self, *names: str) -> list[Any]:
+        """Return the values of options that must be given, or say which are missing."""
         missing = [name for name in names if self[name] is None]
         if missing:
             flags = listed(map(flag_of, missing))
@@ -61,57 +63,61 @@ class Given:
         return [self[name] for name in names]
 
     def not_both(self, first: str, second: str) -> None:
+        """Refuse two options that exclude each other."""
         if self.has(first) and self.has(second):
             raise InputError(say.NOT_BOTH.format(flag_of(first), flag_of(second)))
 
     def table(self, name: str, kind: str | None = None) -> Table:
+        """Return the option's table, which is read at the first call."""
         if name not in self.tables:
             (source,) = self.need(name)
             kind = kind or self._declared[name].kind
             assert kind is not None
-            already_read = isinstance(source, Table)
-            if already_read:
+            if isinstance(source, Table):
                 self.tables[name] = source
             else:
                 self.tables[name] = read_table(kind, source, self._reading(name), name=_label(name, source))
         return self.tables[name]
 
     def sample(self, name: str = "counts", by: Literal["grade", "length", "age"] | None = None) -> Table:
-        """The one sample that `--year`, `--market` and `--species` pick, with a row a class."""
+        """Return the one sample that `--year`, `--market` and `--species` pick, with a row a class."""
         whole = self.table(name)
         choice = {key: self[key] for key in ("year", "market", "species") if key in self._declared}
-        choice = {key: value for key, value in choice.items() if key in whole.frame or len(self._samples()) == 1}
-        self.sample_names |= {
-            key: found[0]
-            for key in choice
-            if key in whole.frame and len(found := whole.frame[key].dropna().unique()) == 1
-        }
-        weighed = self.has("grades") and "grade" in whole.frame and by != "length"
-        self.tables[name] = pick_sample(whole, **choice, by=by, grades=self.table("grades") if weighed else None)
+        if len(self._samples()) != 1:  # a choice that this table has no column for is meant for another
+            choice = {key: value for key, value in choice.items() if key in whole.frame}
+        for key in choice.keys() & set(whole.frame):
+            names = whole.frame[key].dropna().unique()
+            if len(names) == 1:
+                self.sample_names[key] = names[0]
+        needs_weights = self.has("grades") and "grade" in whole.frame and by != "length"
+        grades = self.table("grades") if needs_weights else None
+        self.tables[name] = pick_sample(whole, **choice, by=by, grades=grades)
         return self.tables[name]
 
     def unused(self) -> list[str]:
-        """The method's own options that were given and never looked at."""
+        """Return the options that were given and never looked at."""
         return [name for name in self._values if name not in self._used]
 
     def _samples(self) -> list[str]:
+        """Return the tables of counts that were given."""
         return [name for name, option in self._declared.items() if option.kind == "counts" and name in self._values]
 
     def _reading(self, name: str) -> ReadOptions:
+        """Return the reading options for one table. Those that name no table are the first table's."""
         tables = [option.name for option in self._declared.values() if option.kind]
         main = next(table for table in tables if table in self._values)
         return ReadOptions(**reading_fields(self._values, name, tables, main=name == main))
 
 
 def _label(name: str, source: object) -> str | None:
-    """What messages call a table that is not a file."""
-    if hasattr(source, "columns"):
-        return getattr(source, "attrs", {}).get("source", flag_of(name))
+    """Return what messages call a table that is not a file."""
+    if isinstance(source, pd.DataFrame):
+        return str(source.attrs.get("source", flag_of(name)))
     return None
 
 
 def entered_rows(columns: dict[Any, Any], *zero_if_empty: Any) -> pd.DataFrame | None:
-    """A table of the rows in which anything was typed, or None if there are none."""
+    """Return a table of the rows in which anything was typed, or None if there are none."""
     frame = pd.DataFrame(columns)
     frame = frame[(frame.notna() & (frame != "")).any(axis=1)]
     if len(frame):

@@ -1,6 +1,7 @@
-"""A method's `inputs` module, between its options and its yellow cells. Any part of it may be absent."""
+"""A method's `inputs` module stands between its options and its yellow cells. Any part of it may be absent."""
 
-from typing import Any
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, fields
 
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.given import Draft, Given, Options
@@ -8,28 +9,41 @@ from workbook_engine.frame.method import Method
 from workbook_engine.frame.plain import Plain
 
 
+@dataclass(frozen=True)
+class _InputsModule:
+    """These are the names that an `inputs` module may define, each with what stands in for it."""
+
+    PLAIN: Plain = field(default_factory=Plain)
+    ADDED_TO: Sequence[str] = ()
+    prepare: Callable[[Given], Draft] = lambda _: Draft()
+    blank: Callable[[Given], Draft] = lambda _: Draft()
+    recover: Callable[[Case], Options] = lambda _: {}
+
+
 def prepare(method: Method, given: Given) -> Draft:
     """Check that the tables fit together, and make the settings and yellow cells of them."""
-    own: Draft = _own(method, "prepare", given, Draft())  # first, so that a missing table is named before a number
-    return _plain(method).draft(given) | own
+    inputs = _inputs_of(method)
+    own = inputs.prepare(given)  # first, so that a missing table is named before a number
+    return inputs.PLAIN.draft(given) | own
 
 
 def blank(method: Method, given: Given) -> Draft:
     """Size a template."""
-    return _plain(method).blank(given) | _own(method, "blank", given, Draft())
+    inputs = _inputs_of(method)
+    return inputs.PLAIN.blank(given) | inputs.blank(given)
 
 
 def recover(method: Method, case: Case) -> Options:
-    """The options that would give `case`, by which `fill` keeps what was typed."""
-    return _plain(method).recover(case) | _own(method, "recover", case, {})
+    """Return the options that would give `case`, by which `fill` keeps what was typed."""
+    inputs = _inputs_of(method)
+    return inputs.PLAIN.recover(case) | inputs.recover(case)
 
 
-def _plain(method: Method) -> Plain:
-    return getattr(method.load("inputs"), "PLAIN", Plain())
+def added_to(method: Method) -> Sequence[str]:
+    """Return the tables that `fill` adds to a workbook's own, where it would replace any other."""
+    return _inputs_of(method).ADDED_TO
 
 
-def _own(method: Method, name: str, argument: Given | Case, otherwise: Any) -> Any:
-    function = getattr(method.load("inputs"), name, None)
-    if function:
-        return function(argument)
-    return otherwise
+def _inputs_of(method: Method) -> _InputsModule:
+    defined = vars(method.load("inputs"))
+    return _InputsModule(**{part.name: defined[part.name] for part in fields(_InputsModule) if part.name in defined})

@@ -1,4 +1,4 @@
-"""Notices: a live check in the workbook, and the same finding by NumPy as a warning or a refusal."""
+"""A notice is a live check in the workbook, and the same finding by NumPy as a warning or a refusal."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -44,17 +44,18 @@ class Notice:
 
     @property
     def listed_labels(self) -> Block:
+        """Return the labels that the sentence lists."""
         assert self.over is not None
         if self.labels is None:
             return self.over.labels
         return self.labels
 
     def but(self, **changes: Any) -> "Notice":
-        """With another level or topic."""
+        """Return the notice with another level or topic."""
         return replace(self, remark=replace(self.remark, **changes))
 
     def message(self) -> Text:
-        """The sentence with NumPy's findings in it."""
+        """Return the sentence with NumPy's findings in it."""
         return in_words(self.remark, self.figures, self.listed_labels if self.over else None, np.asarray(self.holds))
 
 

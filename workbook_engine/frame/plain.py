@@ -1,6 +1,6 @@
-"""Options that go into a workbook as they are, and come back from it the same way."""
+"""Plain options go into a workbook as they are, and come back from it the same way."""
 
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -12,7 +12,7 @@ _CELLS = {"measured": "sampled"}  # `measured` already names the yellow cells of
 
 @dataclass(frozen=True)
 class Plain:
-    """Names of options, each also the name of its setting or its yellow cell. Join them with `|`.
+    """A `Plain` names options, each also the name of its setting or its yellow cell. Join them with `|`.
 
     The `PLAIN` of a method's `inputs` is applied for it, so `prepare`, `blank` and `recover` see only to the rest.
     """
@@ -23,19 +23,26 @@ class Plain:
     switches: tuple[str, ...] = ()  # 1 or 0 in the cell
 
     def __or__(self, other: "Plain") -> "Plain":
-        return Plain(*(ours + theirs for ours, theirs in zip(astuple(self), astuple(other), strict=True)))
+        return Plain(
+            settings=self.settings + other.settings,
+            needed=self.needed + other.needed,
+            numbers=self.numbers + other.numbers,
+            switches=self.switches + other.switches,
+        )
 
     def draft(self, given: Given) -> Draft:
+        """Return the settings and cells of a build, which must have every needed number."""
         given.need(*self.needed)
         return self.blank(given)
 
     def blank(self, given: Given) -> Draft:
-        """For a template, which takes fewer options: a cell with none is empty, or 0 for a switch."""
+        """Return the settings and cells of a template. A cell with no option is empty, or 0 for a switch."""
         cells = [name for name in (*self.needed, *self.numbers, *self.switches) if given.takes(name)]
         inputs = dict.fromkeys(self.switches, 0) | {_CELLS.get(name, name): given[name] for name in cells}
         return Draft({name: given[name] for name in self.settings}, inputs)
 
     def recover(self, case: Case) -> Options:
+        """Return the options that the workbook's settings and cells stand for."""
         numbers = {name: case.inputs.get(_CELLS.get(name, name), np.nan) for name in (*self.needed, *self.numbers)}
         return {
             **{name: case.settings[name] for name in self.settings},

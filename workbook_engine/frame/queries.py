@@ -1,4 +1,4 @@
-"""Doubts from reading the files. They stand in a yellow cell, and hold the verdict at a caution until it is cleared."""
+"""Queries are doubts from reading the files. They stand in a yellow cell, and are a caution until it is cleared."""
 
 import re
 from collections.abc import Iterable
@@ -12,26 +12,34 @@ from workbook_engine.frame.notice import Notice
 
 OPEN_QUERY = say.OPEN_QUERY.code
 BETWEEN = " / "
-_LONGEST = 2000
-_QUOTED = 150  # characters in the cell, and in the verdict
+_LONGEST = 2000  # characters in the cell
+_QUOTED = 150  # characters in the verdict
+_SENTENCE_END = re.compile(r"(?<=。)|(?<=\. )")
+_BRACKETED_FLAG = re.compile(r" ?[(（][^()（）]*--[a-z][^()（）]*[)）]")
 _FLAG = re.compile(r"(?<![A-Za-z0-9_-])--(?=[a-z])")
 
 
 def with_queries(case: Case, queries: Iterable[str]) -> Case:
-    every = dict.fromkeys([*str(case.inputs.get("queries", "")).split(BETWEEN), *map(for_a_sheet, queries)])
-    return replace(case, inputs={**case.inputs, "queries": BETWEEN.join(filter(None, every))[:_LONGEST]})
+    """Return the case with these queries added to its cell, each once."""
+    earlier = str(case.inputs.get("queries", "")).split(BETWEEN)
+    every = dict.fromkeys([*earlier, *map(for_a_sheet, queries)])
+    text = BETWEEN.join(query for query in every if query)
+    return replace(case, inputs={**case.inputs, "queries": text[:_LONGEST]})
 
 
 def for_a_sheet(message: str) -> str:
-    """Without the sentences that name a flag, which mean nothing to someone who has only Excel."""
-    first, *rest = re.split(r"(?<=。)|(?<=\. )", message)
-    first = re.sub(r" ?[(（][^()（）]*--[a-z][^()（）]*[)）]", "", first)
-    return (_FLAG.sub("", first) + "".join(sentence for sentence in rest if not _FLAG.search(sentence))).strip()
+    """Drop the sentences that name a flag, which mean nothing to someone who has only Excel."""
+    first, *rest = _SENTENCE_END.split(message)
+    first = _FLAG.sub("", _BRACKETED_FLAG.sub("", first))  # the first sentence is the finding, and must stay
+    kept = [sentence for sentence in rest if not _FLAG.search(sentence)]
+    return "".join([first, *kept]).strip()
 
 
 def queries(case: Case) -> tuple[Block, Notice]:
+    """Return the yellow cell, and the notice that quotes it."""
     cell = case.input("queries", say.QUERIES, (), Rule(text=True, longest=_LONGEST))
     text = str(cell.values.item())
     formula = joined(LEFT(cell, _QUOTED), IF(LEN(cell) > _QUOTED, "…", ""))
-    quoted = working(say.QUOTED_QUERY, (), formula, text[:_QUOTED] + "…" * (len(text) > _QUOTED))
+    shortened = text[:_QUOTED] + "…" if len(text) > _QUOTED else text
+    quoted = working(say.QUOTED_QUERY, (), formula, shortened)
     return cell, Notice(say.OPEN_QUERY, LEN(cell) > 0, bool(text), figures={"query": quoted}, at=cell)

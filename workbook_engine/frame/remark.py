@@ -1,4 +1,4 @@
-"""What a check says when it finds something. It is declared once, among the words, and loads no numeric library."""
+"""A remark is what a check says when it finds something. It is declared among the words, and loads no NumPy."""
 
 from dataclasses import dataclass, replace
 from enum import Enum

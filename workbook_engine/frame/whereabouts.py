@@ -1,4 +1,4 @@
-"""The cell or sheet that a finding tells its reader to look at."""
+"""A finding tells its reader which cell or sheet to look at."""
 
 from collections.abc import Mapping, Sequence
 
@@ -16,7 +16,7 @@ from workbook_engine.text import Language, Text, verbatim
 
 
 class Whereabouts:
-    """`sheets` has the sheet of every block that the method has placed."""
+    """Whereabouts know the cells of each input, and in `sheets` the sheet of every block that the method has placed."""
 
     def __init__(self, input_sheet: Sheet, sheets: Sequence[Sheet], lang: Language) -> None:
         places: dict[Block, Place] = {}
@@ -28,11 +28,12 @@ class Whereabouts:
         }
 
     def cells(self, block: Block) -> str:
-        """`C7:C9`, for an input."""
-        return self._inputs[block].absolute(block.shape).rpartition("!")[2].replace("$", "")
+        """Return the range of an input, such as `C7:C9`."""
+        _, _, cells = self._inputs[block].absolute(block.shape).rpartition("!")
+        return cells.replace("$", "")
 
     def of(self, notice: Notice, flags: Block | None) -> tuple[Expr, Text]:
-        """As a formula and by NumPy. Along a column of inputs it is the first cell concerned."""
+        """Say where to look, as a formula and by NumPy. Along a column of inputs it is the first cell concerned."""
         block = self._looked_at(notice)
         if notice.over and block is notice.over.labels and block not in self.sheets:  # its labels say where
             return expression(""), verbatim("")
@@ -40,8 +41,10 @@ class Whereabouts:
             name = self.sheets[block].name if block in self.sheets else say.CHECKS_SHEET
             return expression(say.SEE_SHEET.format(name)), say.SEE_SHEET.format(name)
         place = self._inputs[block]
-        if flags is None or not dict(zip(block.axes, place.down, strict=True)).get(flags.axes[0]):
-            return expression(say.SEE_CELLS.format(self.cells(block))), say.SEE_CELLS.format(self.cells(block))
+        runs_down = dict(zip(block.axes, place.down, strict=True))
+        if flags is None or not runs_down.get(flags.axes[0]):
+            whole_range = say.SEE_CELLS.format(self.cells(block))
+            return expression(whole_range), whole_range
         if len(block.axes) > 1:
             sentence = say.SEE_ROW
         else:
@@ -51,6 +54,7 @@ class Whereabouts:
         return joined(before, MATCH(1, flags.over(), 0) + place.row, after), verbatim(f"{before}{row}{after}")
 
     def _looked_at(self, notice: Notice) -> Block:
+        """Return the block that the notice points to: best an input, then a block on a sheet, and labels last."""
         direct = used_by(notice.when, (notice.over.size,) if notice.over else ())
         used = [notice.at] if notice.at is not None else behind(direct, self.sheets)
         typed = {axis.labels: axis.typed for block in used for axis in block.axes if axis.typed is not None}

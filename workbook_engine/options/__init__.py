@@ -1,4 +1,4 @@
-"""Options, declared once for the command line, project files and Python alike."""
+"""An option is declared once, for the command line, project files and Python alike."""
 
 import math
 import os
@@ -15,6 +15,10 @@ from workbook_engine.limits import check_size
 from workbook_engine.options import words as say
 from workbook_engine.text import Text, listed
 from workbook_engine.text.ranges import number_between
+
+_END_OF_CLAUSE = re.compile(r"[.:,;] | \(|[。：、（]|\.$")
+_RANGE_MARK = re.compile(r"-|~|〜|\.\.")
+_PLUS_MARK = re.compile(r"([+＋]|[歳才]?以上)\s*$")
 
 
 @dataclass(frozen=True)
@@ -38,29 +42,34 @@ class Option:
 
     @property
     def label(self) -> Text:
-        first = (re.split(r"[.:,;] | \(|[。：、（]|\.$", words)[0] for words in (self.help.en, self.help.ja))
-        return self.called or Text(*first)
+        """Return its name on a sheet or in a form, which by default is the first clause of its help."""
+        if self.called:
+            return self.called
+        return Text(_END_OF_CLAUSE.split(self.help.en)[0], _END_OF_CLAUSE.split(self.help.ja)[0])
 
     @property
     def default_in_words(self) -> str:
-        """Empty where there is none to speak of."""
-        if not isinstance(default := self.default, tuple):
+        """Return the default as a user would type it, or nothing where there is none to speak of."""
+        default = self.default
+        if not isinstance(default, tuple):
             return str(default or "")
         if self.metavar == "FIRST-LAST":
             return f"{default[0]:g}-{default[-1]:g}"
         return ", ".join(map(str, default))
 
     def but(self, **changes: Any) -> "Option":
+        """Return the option with some of its fields changed."""
         return replace(self, **changes)
 
     def parse(self, value: Any) -> Any:
+        """Check and convert a value. A repeatable option gives a tuple."""
         if not self.repeatable:
             return self._parse_one(value)
         values = value if isinstance(value, list | tuple) else [value]
         return tuple(self._parse_one(part) for one in values for part in self._listed(one))
 
     def _listed(self, value: Any) -> list[Any]:
-        """Numbers and choices may be listed with commas. In other text a comma is part of the name."""
+        """Split a list of numbers or choices at its commas. In other text a comma is part of the name."""
         takes_commas = self.metavar in ("N", "X", "METHOD") or ("|" in self.metavar and "," not in self.metavar)
         if takes_commas and isinstance(value, str):
             return [part.strip() for part in re.split("[,、，]", value)]
@@ -78,7 +87,7 @@ def flag_of(name: str) -> str:
 
 
 def parse_options(declared: Sequence[Option], given: Mapping[str, Any], owner: str) -> dict[str, Any]:
-    """The values of the options that were given. An unknown one is an error, never ignored."""
+    """Return the values of the options that were given. An unknown one is an error, never ignored."""
     known = {option.name: option for option in declared}
     for name in given:
         if name not in known:
@@ -87,6 +96,7 @@ def parse_options(declared: Sequence[Option], given: Mapping[str, Any], owner: s
 
 
 def suggestion(word: str, known: Sequence[str]) -> Text:
+    """Suggest the known word that is closest to a mistyped one, or else list them all."""
     close = get_close_matches(word, known, n=1)
     if close:
         return say.DID_YOU_MEAN.format(close[0])
@@ -94,6 +104,7 @@ def suggestion(word: str, known: Sequence[str]) -> Text:
 
 
 def to_number(value: Any) -> float:
+    """Convert to a finite number. Full-width digits will do, but True and False will not."""
     number = float(unicodedata.normalize("NFKC", value) if isinstance(value, str) else value)
     if isinstance(value, bool) or not math.isfinite(number):
         raise ValueError(value)
@@ -110,10 +121,13 @@ def number(
     maximum: float | None = None,
     whole: bool = False,
 ) -> Option:
+    """Declare a number, which may equal `minimum` and `maximum` but not `above`."""
+
     def convert(value: Any) -> float:
         parsed = to_number(value)
         too_low = (minimum is not None and parsed < minimum) or (above is not None and parsed <= above)
-        if too_low or (maximum is not None and parsed > maximum) or (whole and not parsed.is_integer()):
+        too_high = maximum is not None and parsed > maximum
+        if too_low or too_high or (whole and not parsed.is_integer()):
             raise ValueError(value)
         return int(parsed) if whole else parsed
 
@@ -124,12 +138,14 @@ def number(
 
 
 def size(name: str, help: Text, default: int | None, *, limit: str, minimum: int = 1) -> Option:
-    """A whole number that is held to one of the limits."""
+    """Declare a whole number that is held to one of the limits."""
     whole = number(name, help, default, minimum=minimum, whole=True)
     return whole.but(convert=lambda value: check_size(limit, whole.convert(value)))
 
 
 def choice(name: str, help: Text, choices: Sequence[str], default: str | None = None) -> Option:
+    """Declare an option that takes one of some words."""
+
     def convert(value: Any) -> str:
         return choices[list(choices).index(str(value).lower())]
 
@@ -144,6 +160,8 @@ def choice(name: str, help: Text, choices: Sequence[str], default: str | None = 
 
 
 def switch(name: str, help: Text) -> Option:
+    """Declare an option that takes no value on the command line."""
+
     def convert(value: Any) -> bool:
         if not isinstance(value, bool):
             raise TypeError(value)
@@ -157,6 +175,8 @@ def free_text(name: str, help: Text, metavar: str = "TEXT") -> Option:
 
 
 def table(name: str, help: Text, kind: str | None = None, replaces: tuple[str, ...] = ()) -> Option:
+    """Declare a table, which is a path or a DataFrame. Its kind is by default its name."""
+
     def convert(value: Any) -> Any:
         if isinstance(value, str | os.PathLike):
             return Path(value)
@@ -176,40 +196,41 @@ def table(name: str, help: Text, kind: str | None = None, replaces: tuple[str, .
 
 
 class EndingInPlus(tuple[float, ...]):
-    """Ages of which the last also holds all older fish."""
+    """These are ages of which the last also holds all older fish."""
 
 
 def age_range(name: str, help: Text, default: str | None = None) -> Option:
-    """`0-10` or `0-10+`, or the ages themselves from Python. The value is a tuple of ages a year apart."""
-
-    def convert(value: Any) -> tuple[float, ...]:
-        is_text = isinstance(value, str)
-        check_size("ages", 1 if is_text else len(value))
-        if is_text:
-            *younger, oldest = re.split(r"-|~|〜|\.\.", unicodedata.normalize("NFKC", value))
-        else:
-            *younger, oldest = value
-        if isinstance(oldest, str):
-            oldest, marks = re.subn(r"([+＋]|[歳才]?以上)\s*$", "", oldest)
-        else:
-            oldest, marks = (oldest, 0)
-        ages = tuple(map(to_number, (*younger, oldest)))
-        if is_text:
-            first, last = ages
-            ages = tuple(first + step for step in range(check_size("ages", round(last - first) + 1)))
-            if not ages or not math.isclose(ages[-1], last):
-                raise ValueError(value)
-        if ages[0] < 0 or any(not math.isclose(age, ages[0] + step) for step, age in enumerate(ages)):
-            raise ValueError(value)
-        if marks or isinstance(value, EndingInPlus):
-            return EndingInPlus(ages)
-        return ages
+    """Declare ages as `0-10` or `0-10+`, or from Python as the ages themselves. The value is ages a year apart."""
 
     return Option(
         name=name,
         help=help,
         metavar="FIRST-LAST",
-        convert=convert,
+        convert=_to_ages,
         expects=say.AN_AGE_RANGE,
-        default=convert(default) if default else None,
+        default=_to_ages(default) if default else None,
     )
+
+
+def _to_ages(value: Any) -> tuple[float, ...]:
+    is_text = isinstance(value, str)
+    if is_text:
+        *younger, oldest = _RANGE_MARK.split(unicodedata.normalize("NFKC", value))
+    else:
+        check_size("ages", len(value))
+        *younger, oldest = value
+    ends_in_plus = isinstance(value, EndingInPlus)
+    if isinstance(oldest, str) and _PLUS_MARK.search(oldest):
+        oldest = _PLUS_MARK.sub("", oldest)
+        ends_in_plus = True
+    ages = tuple(map(to_number, (*younger, oldest)))
+    if is_text:
+        first, last = ages
+        count = check_size("ages", round(last - first) + 1)
+        ages = tuple(first + step for step in range(count))
+        if not ages or not math.isclose(ages[-1], last):
+            raise ValueError(value)
+    are_a_year_apart = all(math.isclose(age, ages[0] + step) for step, age in enumerate(ages))
+    if ages[0] < 0 or not are_a_year_apart:
+        raise ValueError(value)
+    return EndingInPlus(ages) if ends_in_plus else ages

@@ -1,4 +1,4 @@
-"""Options that several commands take."""
+"""These options are taken by several commands."""
 
 from workbook_engine.options import choice, free_text
 from workbook_engine.options import words as say

@@ -1,4 +1,4 @@
-"""Help for the options that methods share, and messages about options."""
+"""These are the help for the options that methods share, and messages about options."""
 
 from workbook_engine.text import Text
 

@@ -1,4 +1,4 @@
-"""A table once it has been read."""
+"""A `Table` is a table once it has been read."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -27,23 +27,25 @@ LEFT_OUT_COLUMNS = (
 
 
 def place(name: str, sheet: str = "", row: int | None = None, column: int | None = None) -> Text:
-    """A place as staff would look for it. Rows count from 1 and columns from 0."""
+    """Word a place as staff would look for it. Rows count from 1 and columns from 0."""
     parts = [verbatim(name)]
     if sheet:
         parts.append(say.SHEET.format(sheet))
-    if row is not None:
-        parts.append(say.ROW.format(row) if column is None else say.CELL.format(row=row, column=column_letters(column)))
+    if row is not None and column is not None:
+        parts.append(say.CELL.format(row=row, column=column_letters(column)))
+    elif row is not None:
+        parts.append(say.ROW.format(row))
     return listed(parts)
 
 
 def figure(number: float) -> str:
-    """A number in a message."""
+    """Format a number for a message."""
     return f"{number:,.12g}"
 
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    """A tidy frame, where each of its rows came from, and every choice made on the way."""
+    """A table holds a tidy frame, where each of its rows came from, and every choice made on the way."""
 
     kind: str
     frame: pd.DataFrame
@@ -63,7 +65,7 @@ class Table:
     month_spans: Mapping[int, int] = field(default_factory=dict)
 
     def place(self, index: int | None = None, age: float | None = None) -> Text:
-        """File, sheet and row of the frame's row with this index label; the file alone for None.
+        """Return the file, sheet and row of the frame's row with this index label, or the file alone for None.
 
         In a frame with a column for each age, `age` gives the source row of that one figure.
         """

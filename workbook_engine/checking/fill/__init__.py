@@ -1,1 +1,1 @@
-"""`fill`: a sound workbook with the inputs of another."""
+"""`fill` makes a sound workbook with the inputs of another."""

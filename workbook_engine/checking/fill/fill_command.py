@@ -1,4 +1,4 @@
-"""`fill`: a sound workbook with the inputs of another."""
+"""`fill` makes a sound workbook with the inputs of another."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -18,6 +18,7 @@ from workbook_engine.checking.audit.inspection.inspection import inspect
 from workbook_engine.checking.fill.not_carried_over import left_behind
 from workbook_engine.errors import InputError
 from workbook_engine.files import check_output
+from workbook_engine.frame.method_inputs import added_to
 from workbook_engine.frame.registry import find_method
 from workbook_engine.reopening.entered_cells import block_at, cells_of
 from workbook_engine.reopening.opened_workbook import Opened
@@ -31,27 +32,47 @@ def fill(
     engine: str = "formualizer",
     **options: Any,
 ) -> Outcome:
-    """Keep what was typed into `workbook`, replace what `options` give, solve again and check.
+    """Keep what was typed into a workbook, replace or add what the options give, solve again and check.
 
-    The new workbook is in the language of the old one unless `lang` is given. Damage is left behind, and the warnings
-    say what that was.
+    Damage to the old workbook is left behind, and the warnings say what that was.
+
+    Parameters
+    ----------
+    workbook : str or path
+        A workbook that this program made, of any released format. It is never changed.
+    output : str or path
+        The .xlsx file to write.
+    lang : {"ja", "en"}, optional
+        The language of the new workbook. By default it is the old one's.
+    engine : {"formualizer", "formulas", "libreoffice"}
+        The program that recalculates the saved file.
+    **options
+        Any options that `build` takes for the workbook's method.
+
+    Returns
+    -------
+    Outcome
+        The same as from `build`.
+
+    Raises
+    ------
+    InputError
+        If the workbook is not ours, or an input that it must keep cannot be read.
+
+    Examples
+    --------
+    >>> outcome = fill("to_2023.xlsx", "to_2024.xlsx", counts="landings_2024.csv")
+    >>> outcome.workbook.name
+    'to_2024.xlsx'
     """
     source = Path(workbook)
     path = Path(output)
     check_output(path, [source])
     inspection = inspect(source)
     opened = inspection.opened
-    language = chosen_language(lang or inspection.opened.case.lang)
+    language = chosen_language(lang or opened.case.lang)
     check_output(path, input_paths(options, find_method(opened.case.method)))
-    opened.require_input_sheets()
-    for entry in {entry.block: entry for entry in reversed(opened.unreadable_inputs())}.values():  # one a block
-        if not _is_replaced(opened, entry.cell, options):
-            raise opened.refusal_of(entry)
-    book = opened.blank.book
-    strays = opened.additions.strays
-    kept = {b for b in {stray.block for stray in strays} if not _is_replaced(opened, cells_of(book, b)[0], options)}
-    if kept:
-        raise opened.refusal_of_strays([stray for stray in strays if stray.block in kept])
+    _refuse_lost_inputs(opened, options)
     drafted = refilled(opened.whole_case, options, language, source.name)
     origin = say.FILLED_FROM.format(name=source.name, sha256=opened.sha256)[language]
     layout = opened.lay_out(replace(drafted.case, provenance=[*drafted.case.provenance, origin]))
@@ -59,13 +80,28 @@ def fill(
     return save_checked(layout, path, engine, [*left_behind(inspection), *drafted.warnings], drafted.notes)
 
 
+def _refuse_lost_inputs(opened: Opened, options: Mapping[str, Any]) -> None:
+    """Refuse a workbook with an entry that cannot be read or has no place, unless the options replace its table."""
+    opened.require_input_sheets()
+    first_of_each_block = {entry.block: entry for entry in reversed(opened.unreadable_inputs())}
+    for entry in first_of_each_block.values():
+        if not _is_replaced(opened, entry.cell, options):
+            raise opened.refusal_of(entry)
+    strays = opened.additions.strays
+    first_cells = {block: cells_of(opened.blank.book, block)[0] for block in {stray.block for stray in strays}}
+    kept = {block for block, cell in first_cells.items() if not _is_replaced(opened, cell, options)}
+    if kept:
+        raise opened.refusal_of_strays([stray for stray in strays if stray.block in kept])
+
+
 def _is_replaced(opened: Opened, cell: Cell, options: Mapping[str, Any]) -> bool:
-    """Whether the new inputs are the same whatever the cell holds. Otherwise, leaving it empty could drop fish."""
-    if getattr(find_method(opened.case.method).load("inputs"), "ADDED_TO", ()):  # new records replace only some cells
+    """Say whether the new inputs are the same whatever the cell holds. If not, leaving it empty could drop fish."""
+    if added_to(find_method(opened.case.method)):  # new records replace only some cells
         return False
     block, index = block_at(opened.blank.book, cell)
     outcomes = []
-    for trial in ("a", "b") if block.holds_text else (1.0, 0.5):
+    trials = ("a", "b") if block.holds_text else (1.0, 0.5)
+    for trial in trials:
         values = np.array(opened.case.inputs[block.name])
         values[index] = trial
         case = replace(opened.case, inputs={**opened.case.inputs, block.name: values})

@@ -1,4 +1,4 @@
-"""What `fill` does not carry over from a workbook, and what it mends."""
+"""`fill` says what it does not carry over from a workbook, and what it mends."""
 
 from collections.abc import Iterator
 
@@ -14,11 +14,13 @@ _MOST_NAMED = 20
 
 
 def left_behind(inspection: Inspection) -> list[Note]:
+    """Return a warning for each change to the old workbook that the new one lacks, or has mended."""
     mended = []
     structure = [fault for fault in inspection.structure if not isinstance(fault.effect, Omission)]
     changes = [fault.message() for fault in (*inspection.settings, *structure)]
     for fault in inspection.damage:
-        if block_at(inspection.layout.book, fault.cells[0])[0].role is Role.INPUT:
+        block, _ = block_at(inspection.layout.book, fault.cells[0])
+        if block.role is Role.INPUT:
             mended.append(fault.place)
         else:
             changes.append(fault.message())
@@ -30,11 +32,12 @@ def left_behind(inspection: Inspection) -> list[Note]:
     if taken := inspection.opened.additions.taken:
         notes.append(Note("taken_in", say.TAKEN_IN.format(named(taken))))
     if mended:
-        return [*notes, Note("mended_input", say.MENDED_ENTRIES.format(listed(mended)))]
+        notes.append(Note("mended_input", say.MENDED_ENTRIES.format(listed(mended))))
     return notes
 
 
 def _additions(inspection: Inspection) -> Iterator[Text]:
+    """Describe what people added to the workbook: cells, sheets, formulas in yellow cells, comments and macros."""
     if cells := sorted({*inspection.extra, *(stray.at for stray in inspection.opened.additions.strays)}):
         yield say.LEFT_CELLS.format(named(cells))
     if sheets := added_sheets(inspection.opened):

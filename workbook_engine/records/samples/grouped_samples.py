@@ -1,8 +1,8 @@
-"""`group_counts`: the records of many files as one sample for each period, market and species."""
+"""`group_counts` makes of the records of many files one sample for each period, market and species."""
 
 import hashlib
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, get_args
 
 import numpy as np
@@ -26,7 +26,7 @@ _LEDGER = {"counted": "fish_counted", "from_boxes": "fish_from_boxes", "from_wei
 
 
 class GroupKey(NamedTuple):
-    """What a group's records have in common."""
+    """A key is what a group's records have in common."""
 
     #: `2019`, `FY2019`, `2019-Q1`, `2019-01` or `all`; empty for records whose dates are too coarse to tell.
     period: str
@@ -39,7 +39,7 @@ class GroupKey(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Group:
-    """A sample, or the error that spoils it."""
+    """A group holds a sample, or the error that spoils it."""
 
     key: GroupKey
     #: One row a class. Its `sha256` is of its own figures, and its notes and warnings are its own, not its files'.
@@ -63,16 +63,13 @@ class Grouping:
     membership: Sequence[Indices] = field(repr=False)
 
     def records(self, group: int) -> pd.DataFrame:
-        """The records behind the group at this position, with `file`, `sheet` and `row`."""
+        """Return the records behind the group at this position, with `file`, `sheet` and `row`."""
         parts = []
         for source in self.groups[group].sources:
             table = self.tables[source]
             rows = table.frame[self.membership[source] == group]
-            parts.append(
-                pd.concat(
-                    [table.origin.loc[rows.index].assign(file=table.name)[["file", "sheet", "row"]], rows], axis=1
-                )
-            )
+            origin = table.origin.loc[rows.index].assign(file=table.name)
+            parts.append(pd.concat([origin[["file", "sheet", "row"]], rows], axis=1))
         return pd.concat(parts, ignore_index=True)
 
 
@@ -103,53 +100,62 @@ def group_counts(
     if not tallies:
         columns = ["group", "source", *GroupKey._fields, "file", "rows", "records", *_LEDGER.values()]
         return Grouping((), pd.DataFrame(columns=columns), tables, [np.zeros(0, dtype=int) for _ in tables])
-    lines = pd.concat([with_sources(one[0], tables[at], at) for at, one in tallies.items()], ignore_index=True)
-    lines["group"] = lines.groupby(
-        ["period", *(f"{split}_key" for split in _SPLITS if split in by)], dropna=False
-    ).ngroup()
-    maker = _GroupMaker(tables, period, by, year_start, classes, grades, _spellings(lines))
+    lines = pd.concat([with_sources(own, tables[at], at) for at, (own, _) in tallies.items()], ignore_index=True)
+    split_keys = [f"{split}_key" for split in _SPLITS if split in by]
+    lines["group"] = lines.groupby(["period", *split_keys], dropna=False).ngroup()
+    maker = _GroupMaker(
+        tables=tables,
+        period=period,
+        by=by,
+        year_start=year_start,
+        classes=classes,
+        grades=grades,
+        spellings=_spellings(lines),
+    )
     arrays = prepared(lines)
     groups = []
     from_weight = np.full(len(lines), np.nan)
     for _, members in sorted(lines.groupby("group").indices.items()):
         group, from_weight[members] = maker.make({name: values[members] for name, values in arrays.items()})
         groups.append(group)
-    membership = [
-        arrays["group"][arrays["table"] == at].astype(np.int32)[tallies[at][1]]
-        if at in tallies
-        else np.zeros(0, dtype=int)
-        for at in range(len(tables))
-    ]
-    return Grouping(
-        tuple(groups), _ledger(lines.assign(from_weight=from_weight), groups, tables, membership), tables, membership
-    )
+    membership: list[Indices] = [np.zeros(0, dtype=int) for _ in tables]
+    for at, (_, line_of_record) in tallies.items():
+        group_of_line = arrays["group"][arrays["table"] == at].astype(np.int32)
+        membership[at] = group_of_line[line_of_record]
+    ledger = _ledger(lines.assign(from_weight=from_weight), groups, tables, membership)
+    return Grouping(groups=tuple(groups), ledger=ledger, tables=tables, membership=membership)
 
 
 def _periods(frame: pd.DataFrame, table: Table, period: PeriodKind, year_start: int) -> Floats:
-    """Each record's period as 100 x year + month or quarter; NaN if it cannot be told."""
+    """Return each record's period as 100 x year + month or quarter, or NaN if it cannot be told."""
     if period == "all":
         return np.zeros(len(frame))
     year = numbers(frame, "year")
     month = numbers(frame, "month")
     size = {"month": 1, "quarter": 3}.get(period, 12)
     start = year_start if period == "fiscal-year" else 1
-    if split := [first for first, months in table.month_spans.items() if (first - start) % size + months > size]:
-        # A quarter or a half-year that reaches into the next period belongs to neither.
-        return np.where(
-            np.isin(month, split), np.nan, _periods(frame, replace(table, month_spans={}), period, year_start)
-        )
-    if period == "fiscal-year":
-        in_those_years = year_start == (table.year_start or 1)
-        return 100 * np.where(np.isnan(month) & (not in_those_years), np.nan, fiscal_years(frame, year_start))
-    return 100 * year + (0 if period == "year" else month if period == "month" else np.ceil(month / 3))
+    if period == "year":
+        periods = 100 * year
+    elif period == "fiscal-year":
+        periods = 100 * fiscal_years(frame, year_start)
+        if year_start != (table.year_start or 1):  # only a month can place a record in another kind of year
+            periods[np.isnan(month)] = np.nan
+    else:
+        periods = 100 * year + np.ceil(month / size)
+    # A quarter or a half-year that reaches into the next period belongs to neither.
+    straddling = [first for first, months in table.month_spans.items() if (first - start) % size + months > size]
+    return np.where(np.isin(month, straddling), np.nan, periods)
 
 
 def _spellings(lines: pd.DataFrame) -> dict[str, dict[str, str]]:
+    """Return the first spelling of each market and species, by its folded name."""
     return {split: dict(lines.drop_duplicates(f"{split}_key")[[f"{split}_key", split]].to_numpy()) for split in _SPLITS}
 
 
 @dataclass
 class _GroupMaker:
+    """The maker holds what all the groups of one grouping are made with."""
+
     tables: Sequence[Table]
     period: PeriodKind
     by: Sequence[Split]
@@ -169,7 +175,7 @@ class _GroupMaker:
                 self.unread.setdefault(self._key(period, market, species), []).append(f"{table.name}:{row}")
 
     def make(self, lines: Lines) -> tuple[Group, Floats | float]:
-        """The group of these lines, and the fish that each has from weight."""
+        """Return the group of these lines, and the fish that each has from weight."""
         key = self._key(lines["period"][0], lines["market_key"][0], lines["species_key"][0])
         sources = tuple(dict.fromkeys(lines["table"].tolist()))
         try:
@@ -177,13 +183,13 @@ class _GroupMaker:
                 table = self.tables[sources[0]]
                 where = table.place(table.frame.index[lines["first"][0]])
                 raise InputError(say.AT.format(where, say.NO_PERIOD.format(period=self.period)))
-            pool = Pool(lines, self.tables, self.classes, self.grades(key) if callable(self.grades) else self.grades)
+            grades = self.grades(key) if callable(self.grades) else self.grades
+            pool = Pool(lines=lines, tables=self.tables, by=self.classes, grades=grades)
             frame, origin = pool.frames()
         except InputError as error:
-            return Group(key, None, error, sources), np.nan
-        digest = hashlib.sha256(
-            repr([(name, column.tolist()) for name, column in frame.items()]).encode(errors="replace")
-        )
+            return Group(key=key, table=None, error=error, sources=sources), np.nan
+        figures = [(name, column.tolist()) for name, column in frame.items()]
+        digest = hashlib.sha256(repr(figures).encode(errors="replace"))
         warnings = (*pool.warnings, *self._warnings(key, pool))
         table = Table(
             kind="counts",
@@ -195,15 +201,18 @@ class _GroupMaker:
             left_out=self.nothing_left_out,
             origin=origin,
         )
-        return Group(key, table, None, sources), pool.from_weight
+        return Group(key=key, table=table, error=None, sources=sources), pool.from_weight
 
     def _key(self, period: float, *names: str) -> GroupKey:
+        """Return the key for a period's number and the folded names of a market and a species."""
         market, species = (
             self.spellings[split].get(name, name) if split in self.by else ""
             for split, name in zip(_SPLITS, names, strict=True)
         )
-        if self.period == "all" or np.isnan(period):
-            return GroupKey("all" if self.period == "all" else "", None, market, species)
+        if self.period == "all":
+            return GroupKey("all", None, market, species)
+        if np.isnan(period):
+            return GroupKey("", None, market, species)
         year, part = divmod(int(period), 100)
         labels = {
             "year": f"{year}",
@@ -214,17 +223,16 @@ class _GroupMaker:
         return GroupKey(labels[self.period], year, market, species)
 
     def _warnings(self, key: GroupKey, pool: Pool) -> list[Note]:
+        """Warn of rows that could not be read, species added together, and fiscal years taken for calendar years."""
         found = {}
         if rows := self.unread.get(key):
             found["rows_unread"] = say.ROWS_UNREAD.format(rows=some(rows))
-        if len(species := set(pool.lines["species_key"]) - {""}) > 1:
-            found["species_pooled"] = say.SPECIES_POOLED.format(
-                species=some(sorted(self.spellings["species"][s] for s in species))
-            )
+        species = sorted(self.spellings["species"][folded] for folded in set(pool.lines["species_key"]) - {""})
+        if len(species) > 1:
+            found["species_pooled"] = say.SPECIES_POOLED.format(species=some(species))
         sources = (self.tables[source] for source in set(pool.lines["table"]))
-        if self.period == "year" and any(
-            one.year_start not in (None, 1) and "month" not in one.frame for one in sources
-        ):
+        has_bare_fiscal_years = any(one.year_start not in (None, 1) and "month" not in one.frame for one in sources)
+        if self.period == "year" and has_bare_fiscal_years:
             found["fiscal_as_calendar"] = say.FISCAL_AS_CALENDAR
         return [Note(code, say.AT.format(pool.name, text)) for code, text in found.items()]
 
@@ -232,6 +240,7 @@ class _GroupMaker:
 def _ledger(
     lines: pd.DataFrame, groups: list[Group], tables: Sequence[Table], membership: list[Indices]
 ) -> pd.DataFrame:
+    """Return the ledger that `Grouping` describes."""
     sums = lines.groupby(["group", "table"])[["records", *_LEDGER]].sum(min_count=1).reset_index()
     rows = [_rows_by_group(table, members, len(groups)) for table, members in zip(tables, membership, strict=True)]
     keys = pd.DataFrame([groups[group].key for group in sums["group"]]).astype({"year": "Int64"})
@@ -241,7 +250,7 @@ def _ledger(
 
 
 def _rows_by_group(table: Table, members: Indices, groups: int) -> Indices:
-    """The source rows in each group. A row of a cross-table gives several records, perhaps to several groups."""
+    """Count the source rows in each group. A row of a cross-table gives several records, perhaps to several groups."""
     if table.origin.index.equals(table.frame.index):
         origin = table.origin
     else:

@@ -1,4 +1,4 @@
-"""`pick_sample`: the one sample of a counts table that a workbook holds."""
+"""`pick_sample` gives the one sample of a counts table that a workbook holds."""
 
 from dataclasses import replace
 
@@ -14,6 +14,8 @@ from workbook_engine.records.table import Table
 from workbook_engine.records.values.names import fold
 from workbook_engine.text import Note, Text, listed
 
+_MOST_NAMED = 40
+
 
 def pick_sample(
     table: Table,
@@ -24,14 +26,16 @@ def pick_sample(
     by: ClassKind | None = None,
     grades: Table | None = None,
 ) -> Table:
-    """One year, market and species as one row a class, with fish estimated where only boxes or weight are known.
+    """Return one year, market and species as one row a class. Fish are estimated where only boxes or weight are known.
 
     `by` chooses among a table's classes; length comes before age, and age before grade. `grades` gives mean weights.
     """
     check_choice("by", by, CLASS_COLUMNS)
     if table.frame.empty:
         raise InputError(say.AT.format(table.name, say.NO_RECORDS))
-    lines = with_sources(tally(table, fiscal_years(table.frame, table.year_start or 1), by)[0], table, 0)
+    years = fiscal_years(table.frame, table.year_start or 1)
+    tallied, _ = tally(table, years, by)
+    lines = with_sources(tallied, table, 0)
     lines["year"] = lines["year_key"] = [f"{period:g}" if period >= 0 else "" for period in lines["period"]]
     wanted = {"year": None if year is None else str(year), "market": market, "species": species}
     chosen, warnings = _chosen(lines, wanted, table.name)
@@ -48,6 +52,7 @@ def pick_sample(
 
 
 def _chosen(lines: pd.DataFrame, wanted: dict[str, str | None], name: str) -> tuple[np.ndarray, list[Note]]:
+    """Return which lines are the wanted sample's, and warnings. A choice that leaves none or several is refused."""
     chosen = np.ones(len(lines), dtype=bool)
     warnings = []
     for role, value in wanted.items():
@@ -68,11 +73,15 @@ def _chosen(lines: pd.DataFrame, wanted: dict[str, str | None], name: str) -> tu
 
 
 def _names(lines: pd.DataFrame, role: str) -> Text:
+    """List the years, markets or species that the lines have."""
     names = lines.drop_duplicates(f"{role}_key")[role]
-    return listed((name or '""' for name in (sorted(names) if role == "year" else names)), 40)
+    if role == "year":
+        names = names.sort_values()
+    return listed((name or '""' for name in names), _MOST_NAMED)
 
 
 def _choices(table: Table, lines: pd.DataFrame, pool: Pool, whole: bool) -> list[Text]:
+    """Return notes on how the sample was made of the table."""
     notes = []
     if not whole:
         notes.append(say.PICKED.format(sample=listed(filter(None, lines.iloc[0][["year", "market", "species"]]))))
@@ -80,6 +89,7 @@ def _choices(table: Table, lines: pd.DataFrame, pool: Pool, whole: bool) -> list
         notes.append(say.YEARS_ARE_FISCAL.format(month=table.year_start))
     if len(class_kinds(table)) > 1:
         notes.append(say.CLASSED_BY.format(kind=say.CLASS_KINDS[pool.kind]))
-    if (records := lines["records"].sum()) > len(pool.heads):
+    records = lines["records"].sum()
+    if records > len(pool.heads):
         notes.append(say.ADDED_UP.format(records=records, classes=len(pool.heads)))
     return notes

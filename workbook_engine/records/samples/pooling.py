@@ -1,4 +1,4 @@
-"""The lines of a tally that make one sample, pooled into one row a class with every count complete."""
+"""The lines of a tally that make one sample are pooled into one row a class, with every count complete."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from workbook_engine.errors import InputError
 from workbook_engine.records.files.grid import Floats, Indices, Mask
 from workbook_engine.records.samples import words as say
-from workbook_engine.records.samples.tally import AT_AGE, CLASS_COLUMNS, ClassKind
+from workbook_engine.records.samples.tally import AT_AGE, CLASS_COLUMNS, ClassKind, combinations
 from workbook_engine.records.table import Table, figure
 from workbook_engine.records.tables.lengths import midpoints
 from workbook_engine.records.values.names import fold
@@ -23,20 +23,19 @@ _ROUNDING = 1e-9
 
 
 def prepared(lines: pd.DataFrame) -> Lines:
-    """Tallied lines as arrays, each with the mean weight of its class over all periods of its market and species."""
+    """Return tallied lines as arrays, each with its class's mean weight over all periods of its market and species."""
     same = ["kind", "market_key", "species_key", "grade_key", "lower", "upper", "age"]
     arrays = {name: column.to_numpy() for name, column in lines.items()}
-    group = np.zeros(len(lines), dtype=np.int64)
-    for codes, values in (pd.factorize(arrays[name], use_na_sentinel=False) for name in same):
-        group = pd.factorize(group * len(values) + codes)[0]
-    kg, fish = (np.bincount(group, np.nan_to_num(arrays[name]))[group] for name in ("paired_kg", "paired_fish"))
+    group = combinations([arrays[name] for name in same])
+    kg = np.bincount(group, np.nan_to_num(arrays["paired_kg"]))[group]
+    fish = np.bincount(group, np.nan_to_num(arrays["paired_fish"]))[group]
     with np.errstate(all="ignore"):
         return arrays | {"usual_kg": kg / fish}
 
 
 @dataclass
 class Pool:
-    """One sample. `lines["table"]` says which of `tables` each line is from."""
+    """A pool is one sample. `lines["table"]` says which of `tables` each line is from."""
 
     lines: Lines
     tables: Sequence[Table]
@@ -47,12 +46,12 @@ class Pool:
 
     @cached_property
     def name(self) -> str:
-        """The files that the sample is from."""
+        """Name the files that the sample is from."""
         return ", ".join(dict.fromkeys(self.tables[table].name for table in self.lines["table"]))
 
     @cached_property
     def kind(self) -> ClassKind:
-        """How the fish are classed."""
+        """Return how the fish are classed, which must be the same in every file."""
         kinds = self.lines["kind"]
         kind: ClassKind = self.by or kinds[0]
         if (kinds != kind).any():
@@ -64,7 +63,7 @@ class Pool:
 
     @cached_property
     def classes(self) -> Indices:
-        """The row of the sample that each line goes into."""
+        """Return the row of the sample that each line goes into."""
         if self.kind == "grade":
             codes: Indices = pd.factorize(self.lines["grade_key"])[0]
             return codes
@@ -73,17 +72,18 @@ class Pool:
 
     @cached_property
     def heads(self) -> Indices:
-        """The first line of each class."""
+        """Return the first line of each class."""
         return np.unique(self.classes, return_index=True)[1]
 
     @cached_property
     def from_weight(self) -> Floats:
-        """For each line, the fish that are estimated from weight."""
+        """Return for each line the fish that are estimated from weight."""
         lines = self.lines
         self._refuse(lines["first_boxes_only"] >= 0, "first_boxes_only", say.BOXES_ONLY)
         wanted = lines["first_uncounted"] >= 0
         mean = np.full(len(wanted), np.nan)
-        for source, means in self._mean_weights().items() if wanted.any() else ():
+        sources = self._mean_weights() if wanted.any() else {}
+        for source, means in sources.items():
             taken = wanted & np.isnan(mean) & (means > 0)
             mean[taken] = means[taken]
             if taken.any():
@@ -98,14 +98,13 @@ class Pool:
         return estimated
 
     def frames(self) -> tuple[pd.DataFrame, pd.DataFrame]:
-        """The sample, and the source row that each of its rows began in."""
+        """Return the sample, and the source row that each of its rows began in."""
         lines = self.lines
         heads = self.heads
         columns = self._class_columns()
         count = self._by_class(lines["counted"] + lines["from_boxes"] + self.from_weight)
-        self._refuse(
-            (count < -_ROUNDING)[self.classes] & (lines["first_negative"] >= 0), "first_negative", say.BELOW_ZERO
-        )
+        is_below_zero = (count < -_ROUNDING)[self.classes]
+        self._refuse(is_below_zero & (lines["first_negative"] >= 0), "first_negative", say.BELOW_ZERO)
         columns["count"] = np.maximum(count, 0)
         if not lines["unweighed"].any():
             columns["weight_kg"] = np.round(self._by_class(lines["kg"]), 9)
@@ -121,6 +120,7 @@ class Pool:
         return np.bincount(self.classes, values).astype(float)
 
     def _class_columns(self) -> dict[str, NDArray[Any]]:
+        """Return the columns that name each row's class. Classes that overlap are refused."""
         if self.kind == "grade":
             self._refuse(self.lines["grade_key"] == "", "first", say.NO_GRADE)
             return {"grade": self.lines["grade"][self.heads]}
@@ -141,11 +141,12 @@ class Pool:
         return {"lower": first, "upper": second, "length_cm": midpoints(first, second)}
 
     def _mean_weights(self) -> dict[Text, Floats]:
-        """Each line's mean weight from every source, the best first."""
+        """Return each line's mean weight from every source, the best first."""
         given = {}
         if self.grades is not None and "mean_kg" in self.grades.frame:
             given = dict(zip(map(fold, self.grades.frame["grade"]), self.grades.frame["mean_kg"], strict=True))
-        fish, kg = (self._by_class(self.lines[name]) for name in ("paired_fish", "paired_kg"))
+        fish = self._by_class(self.lines["paired_fish"])
+        kg = self._by_class(self.lines["paired_kg"])
         return {
             say.OF_GRADES: np.array([given.get(grade, np.nan) for grade in self.lines["grade_key"]], dtype=float),
             say.OF_SAME_SAMPLE: (kg / np.where(fish > 0, fish, np.nan))[self.classes],
@@ -153,6 +154,7 @@ class Pool:
         }
 
     def _report_estimate(self, source: Text, taken: Mask, mean: Floats) -> None:
+        """Say which mean weights were used. Those borrowed from other periods are a warning."""
         kg = self.lines["uncounted_kg"][taken]
         means = dict.fromkeys(f"{self._label(line)} {mean[line]:.4g} kg" for line in np.flatnonzero(taken).tolist())
         estimate = say.FROM_WEIGHT.format(
@@ -164,18 +166,21 @@ class Pool:
             self.notes.append(say.AT.format(self.name, estimate))
 
     def _label(self, line: int) -> str:
+        """Name a line's class for a message."""
         if self.kind == "grade":
             return str(self.lines["grade"][line])
         first, second = (self.lines[name][line] for name in CLASS_COLUMNS[self.kind])
         if self.kind == "age":
-            return figure(first) + "+" * int(second)
+            return f"{figure(first)}+" if second else figure(first)
         return f"{figure(first)}-{figure(second) if np.isfinite(second) else ''} cm"
 
     def _place(self, line: int, position: str) -> Text:
+        """Return the place of the record that the line's column `position` points to."""
         table: Table = self.tables[self.lines["table"][line]]
         return table.place(table.frame.index[self.lines[position][line]])
 
     def _refuse(self, wrong: Mask, position: str, message: Text, cure: Text | None = None) -> None:
+        """Raise an `InputError` at the first line that is `wrong`, if any is."""
         if wrong.any():
             line = int(np.argmax(wrong))
             text = message.format(label=self._label(line))
@@ -183,7 +188,7 @@ class Pool:
 
 
 def with_sources(lines: pd.DataFrame, table: Table, position: int) -> pd.DataFrame:
-    """Tallied lines with the table that they are from, and the sheet and row that each begins in."""
+    """Return tallied lines with the table that they are from, and the sheet and row that each begins in."""
     origin = table.origin.reindex(table.frame.index[lines["first"]])
     sheet = origin["sheet"].to_numpy(object, na_value="")
     row = origin["row"].to_numpy(int, na_value=0)

@@ -1,5 +1,6 @@
-"""Records added up by period, market, species and class, in one pass however many there are."""
+"""A tally adds records up by period, market, species and class, in one pass however many there are."""
 
+from collections.abc import Sequence
 from typing import Literal
 
 import numpy as np
@@ -17,27 +18,28 @@ CLASS_COLUMNS: dict[ClassKind, tuple[str, ...]] = {
     "grade": ("grade",),
 }
 AT_AGE = ("mean_cm", "sd_cm", "mean_kg")
+_RENUMBER_ABOVE = 2**31  # so that the next product fits in 64 bits
 
 
 def class_kinds(table: Table) -> list[ClassKind]:
-    """The ways in which a table's fish are classed."""
+    """Return the ways in which a table's fish are classed."""
     return [kind for kind, names in CLASS_COLUMNS.items() if names[0] in table.frame]
 
 
 def numbers(frame: pd.DataFrame, name: str) -> Floats:
-    """A column as floats; NaN if the frame lacks it."""
+    """Return a column as floats, or NaN if the frame lacks it."""
     if name in frame:
         return frame[name].to_numpy(float, na_value=np.nan)
     return np.full(len(frame), np.nan)
 
 
 def fiscal_years(frame: pd.DataFrame, start: int) -> Floats:
-    """The year in which each record's fiscal year began. A record without a month keeps its year."""
+    """Return the year in which each record's fiscal year began. A record without a month keeps its year."""
     return numbers(frame, "year") - (numbers(frame, "month") < start)
 
 
 def tally(table: Table, periods: Floats, by: ClassKind | None) -> tuple[pd.DataFrame, Indices]:
-    """One line for each period, market, species and class, and the line that each record went into.
+    """Return one line for each period, market, species and class, and the line that each record went into.
 
     `first`, `first_uncounted` and `first_negative` are positions in the frame, or -1, for messages.
     """
@@ -45,22 +47,18 @@ def tally(table: Table, periods: Floats, by: ClassKind | None) -> tuple[pd.DataF
     kinds = class_kinds(table)
     kind = by if by in kinds else kinds[0]
     labels = [name for name in ("market", "species", *CLASS_COLUMNS[kind]) if name in frame]
-    line = np.zeros(len(frame), dtype=np.int64)
-    for column in (periods, *(frame[name] for name in labels)):
-        codes, values = _codes(column)
-        line = line * values + codes
-        if line.max(initial=0) > 2**31:
-            line = pd.factorize(line)[0]
-    line, distinct = pd.factorize(line)
-    size = len(distinct)
+    line = combinations([periods, *(frame[name] for name in labels)])
+    size = line.max(initial=-1) + 1
 
     def first(mask: Mask) -> Indices:
+        """Return for each line the position of its first record in `mask`, or -1."""
         positions = np.flatnonzero(mask)[::-1]
         found = np.full(size, -1)
         found[line[positions]] = positions
         return found
 
     def total(values: Floats, mask: Mask) -> Floats:
+        """Add up for each line the values of its records in `mask`."""
         if mask.any():
             return np.bincount(line, np.where(mask, values, 0), size).astype(float)
         return np.zeros(size)
@@ -69,7 +67,7 @@ def tally(table: Table, periods: Floats, by: ClassKind | None) -> tuple[pd.DataF
     weight = numbers(frame, "weight_kg")
     counted = ~np.isnan(count)
     weighed = ~np.isnan(weight)
-    fish, boxed, by_own_mean = _fish(frame, count, weight)
+    fish, boxed, by_own_mean = fish_of_records(frame, count, weight)
     uncounted = np.isnan(fish)
     paired = (counted | boxed) & (fish > 0) & (weight > 0)
     firsts = first(np.ones(len(frame), dtype=bool))
@@ -99,15 +97,28 @@ def tally(table: Table, periods: Floats, by: ClassKind | None) -> tuple[pd.DataF
     return tallied, line
 
 
+def combinations(columns: Sequence[Floats | pd.Series]) -> Indices:
+    """Number the rows from 0, so that those that agree in every column share a number."""
+    combined = np.zeros(len(columns[0]), dtype=np.int64)
+    for column in columns:
+        codes, values = _codes(column)
+        combined = combined * values + codes
+        if combined.max(initial=0) > _RENUMBER_ABOVE:
+            combined = pd.factorize(combined)[0]
+    numbered: Indices = pd.factorize(combined)[0]
+    return numbered
+
+
 def _codes(column: Floats | pd.Series) -> tuple[Indices, int]:
+    """Number a column's values from 0, and say how many numbers there can be."""
     if isinstance(column, pd.Series) and isinstance(column.dtype, pd.CategoricalDtype):
         return column.cat.codes.to_numpy(), len(column.cat.categories)
     codes, values = pd.factorize(column)
     return codes + 1, len(values) + 1
 
 
-def _fish(frame: pd.DataFrame, count: Floats, weight: Floats) -> tuple[Floats, Mask, Mask]:
-    """Fish as far as each record tells them; which came from boxes; which from the record's own mean weight."""
+def fish_of_records(frame: pd.DataFrame, count: Floats, weight: Floats) -> tuple[Floats, Mask, Mask]:
+    """Return the fish as far as each record tells them, which came from boxes, and which from its own mean weight."""
     unknown = np.isnan(count)
     if not unknown.any():
         return count, unknown, unknown

@@ -1,4 +1,4 @@
-"""Messages about making samples of a counts table. Each follows a file or a place in it."""
+"""These messages are about making samples of a counts table. Each follows a file or a place in it."""
 
 from workbook_engine.text import Text
 
