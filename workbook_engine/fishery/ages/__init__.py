@@ -1,1 +1,1 @@
-"""Ages, length at age and numbers at age."""
+"""This package holds the ages, length at age and numbers at age that the methods share."""

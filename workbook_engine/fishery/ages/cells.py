@@ -1,4 +1,4 @@
-"""Ages and length at age as yellow cells."""
+"""Lay out the ages and length at age as yellow cells."""
 
 from dataclasses import dataclass
 
@@ -35,14 +35,18 @@ from workbook_engine.fishery.classes.cells import LengthClasses
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 
+_DECIMALS = 9  # so that rounding error decides no comparison
+_AGE_DECIMALS = 6
+
 
 def age_axis(case: Case) -> Axis:
-    """Setting `ages`; input `age`, where the oldest may be typed as 10+.
+    """Return an axis of as many ages as the setting `ages`. In its input `age`, the oldest may be typed as 10+.
 
     The labels are the ages as numbers, and look empty in a spare row: take `N` of them before any arithmetic.
     """
     ages = Axis(say.AGE, case.size("ages"), say.AGE_PATTERN)
-    ages.typed = typed = case.input("age", say.AGE, (ages,), Rule(0, or_older=True))
+    typed = case.input("age", say.AGE, (ages,), Rule(0, or_older=True))
+    ages.typed = typed
     number = expression("")
     for mark in PLUS_MARKS[case.lang]:
         before_mark = IFERROR(VALUE(LEFT(typed, LEN(typed) - len(mark))), "")
@@ -55,21 +59,22 @@ def age_axis(case: Case) -> Axis:
 
 
 def ages_table(ages: Axis) -> Table:
-    """The ages as an input of their own, where no other input runs along them."""
+    """Return the ages as a table of their own, for a workbook in which no other input runs along them."""
     return Table(ages, [], caption=say.AGES_CAPTION)
 
 
 def consecutive_ages_notices(ages: Axis) -> list[Notice]:
-    """For methods that compute with the ages, which must then be entered, and a year apart."""
+    """Check that the ages are entered and a year apart, for methods that compute with them."""
     age = ages.labels
 
     def out_of_step(row: int) -> Expr:
+        if row == 0:
+            return N(age) < 0
         before = age.shift(ages, -1)
-        if row:
-            return AND(ISNUMBER(age), NOT(AND(ISNUMBER(before), ROUND(N(age) - N(before), 6).eq(1))))
-        return N(age) < 0
+        follows_on = AND(ISNUMBER(before), ROUND(N(age) - N(before), _AGE_DECIMALS).eq(1))
+        return AND(ISNUMBER(age), NOT(follows_on))
 
-    holds = ~np.isnan(age.values) & ~(np.round(age.values - previous(age.values), 6) == 1)
+    holds = ~np.isnan(age.values) & (np.round(age.values - previous(age.values), _AGE_DECIMALS) != 1)
     holds[0] = age.values[0] < 0
     return [
         Notice(common.BAD_AGES, out_of_step, holds, ages),
@@ -80,6 +85,8 @@ def consecutive_ages_notices(ages: Axis) -> list[Notice]:
 
 @dataclass(frozen=True)
 class LengthAtAge:
+    """Length at age is a mean and an SD for each age. An age is in use once it has both."""
+
     ages: Axis
     mean: Block
     sd: Block
@@ -103,13 +110,13 @@ class LengthAtAge:
         return Table(self.ages, self.entered, caption=say.LENGTH_AT_AGE_CAPTION)
 
     def notices(self, lengths: LengthClasses | None = None) -> list[Notice]:
-        half = np.isnan(self.mean.values) != np.isnan(self.sd.values)
-        when = COUNT(self.mean, self.sd).eq(1)
+        """Check the means and SDs, and that they are in the unit of `lengths` where those are given."""
         mean = self.mean
         sd = self.sd
         ages = self.ages
+        is_half_typed = np.isnan(mean.values) != np.isnan(sd.values)
         notices = [
-            Notice(say.HALF_AN_AGE, when, half, ages),
+            Notice(say.HALF_AN_AGE, COUNT(mean, sd).eq(1), is_half_typed, ages),
             *age_notices(ages, self.used, self.is_used),
             Notice(say.SD_ABOVE_MEAN, AND(self.used, sd > mean), self.is_used & (sd.values > mean.values), ages, at=sd),
         ]
@@ -117,36 +124,44 @@ class LengthAtAge:
             given = mean.values[~np.isnan(mean.values)]
             extremes = (given.min(), given.max()) if given.size else (0.0, 0.0)
             notices.append(lengths.unit_notice(MIN(mean.over()), MAX(mean.over()), extremes))
-        return [*notices, *self._unlikely()]
+        return [*notices, self._falling_mean(), *self._unlikely_spread()]
 
-    def _unlikely(self) -> list[Notice]:
+    def _falling_mean(self) -> Notice:
+        """Name the ages whose mean is clearly below that of the age before, or repeats an earlier one."""
         mean = self.mean
-        sd = self.sd
+        rise = rise_with_age(mean, self.used, self.is_used)
+        allowed = constant(say.FALL_IN_SDS, 0.5)
+        falls = ROUND(rise + allowed * self.sd, _DECIMALS) < 0
+        repeats = SUMPRODUCT(mean.so_far(self.ages).eq(mean) * 1) > 1
+
+        does_fall = np.round(rise.values + allowed.value * self.sd.values, _DECIMALS) < 0
+        does_repeat = np.array([own in mean.values[:row] for row, own in enumerate(mean.values)])
+        holds = self.is_used & (does_fall | does_repeat)
+        return Notice(say.MEAN_FALLS, AND(self.used, OR(falls, repeats)), holds, over=self.ages, at=mean)
+
+    def _unlikely_spread(self) -> list[Notice]:
+        """Name the ages whose SD is so wide that it may be a variance, or so narrow that it may be a standard error."""
         ages = self.ages
-        cv = working(say.CV, (ages,), IF(self.used, sd / mean, 0), np.where(self.is_used, sd.values / mean.values, 0))
+        expected = np.where(self.is_used, self.sd.values / self.mean.values, 0)
+        cv = working(say.CV, (ages,), IF(self.used, self.sd / self.mean, 0), expected)
         widest = constant(say.WIDEST_CV, 0.3)
         narrowest = constant(say.NARROWEST_CV, 0.01)
-        rounded = ROUND(cv, 9)
-        in_numpy = np.round(cv.values, 9)
-        rise = rise_with_age(mean, self.used, self.is_used)
-        part = constant(say.FALL_IN_SDS, 0.5)
-        falls = OR(ROUND(rise + part * sd, 9) < 0, SUMPRODUCT(mean.so_far(ages).eq(mean) * 1) > 1)
-        is_repeat = [own in mean.values[:row] for row, own in enumerate(mean.values)]
-        does_fall = (np.round(rise.values + part.value * sd.values, 9) < 0) | np.array(is_repeat)
-        narrow = AND(self.used, rounded < narrowest), self.is_used & (in_numpy < narrowest.value)
+        rounded = ROUND(cv, _DECIMALS)
+        is_wide = np.round(cv.values, _DECIMALS) > widest.value
+        is_narrow = self.is_used & (np.round(cv.values, _DECIMALS) < narrowest.value)
         return [
-            Notice(say.MEAN_FALLS, AND(self.used, falls), does_fall & self.is_used, ages, at=mean),
-            Notice(say.WIDE_SD, rounded > widest, in_numpy > widest.value, ages, at=sd),
-            Notice(say.NARROW_SD, *narrow, ages, at=sd),
+            Notice(say.WIDE_SD, rounded > widest, is_wide, over=ages, at=self.sd),
+            Notice(say.NARROW_SD, AND(self.used, rounded < narrowest), is_narrow, over=ages, at=self.sd),
         ]
 
 
 def length_at_age(case: Case, ages: Axis, *, with_sample_sizes: bool = False) -> LengthAtAge:
-    """Inputs `mean`, `sd` and perhaps `aged`."""
+    """Declare the inputs `mean` and `sd`, and for a bootstrap `aged`."""
     mean = case.input("mean", say.MEAN_LENGTH, (ages,), POSITIVE)
     sd = case.input("sd", say.SD_LENGTH, (ages,), POSITIVE)
     return LengthAtAge(ages, mean, sd, sample_sizes(case, ages) if with_sample_sizes else None)
 
 
 def sample_sizes(case: Case, ages: Axis) -> Block:
+    """Declare the input `aged`, which is how many fish of each age a key rests on."""
     return case.input("aged", say.AGED_FISH, (ages,), Rule(2))

@@ -1,4 +1,4 @@
-"""The result of an age composition in a sentence: how many fish there are, and which age has the most."""
+"""Put an age composition into a sentence, which says how many fish there are and which age has the most."""
 
 from dataclasses import dataclass
 
@@ -18,53 +18,67 @@ _POOLS = Term("It includes older fish", "その年齢はプラスグループ", 
 _FISH = Term("Its fish", "その尾数", FISH)
 _SHARE = Term("Its share", "その割合", SHARE)
 _TOTAL = Term("Fish of all ages", "全年齢の尾数", FISH)
-_COMMONEST = Text(
-    "Of {total} fish, the most were of age {age}MARK: {fish} fish, or {share}.",
-    "全 {total} 尾のうち、最も多いのは {age}MARKの {fish} 尾（{share}）であった。",
-)
 _INTERVAL = Text("The 95% interval of that share is {low} to {high}.", "この割合の95%区間は {low}～{high} である。")
+_DECIMALS = 9  # shares are rounded, so that the sheet and NumPy settle ties alike
+_ROUNDED_SCALE = 1e3  # which leaves them this much more tolerance
+
+# The sentence is the same but for how it names the age.
+_OPENING = Text("Of {total} fish, the most were of age ", "全 {total} 尾のうち、最も多いのは ")
+_CLOSING = Text(": {fish} fish, or {share}.", "の {fish} 尾（{share}）であった。")
+_ONE_AGE = _OPENING + Text("{age}", "{age}歳") + _CLOSING
+_PLUS_GROUP = _OPENING + Text("{age} and over", "{age}歳以上") + _CLOSING
+_SEVERAL_AGES = _OPENING + Text("{age} to {last}", "{age}～{last}歳") + _CLOSING
 
 
 @dataclass(frozen=True)
 class Commonest:
+    """This holds the row of the age with the most fish, and the sentences of which one tells of it."""
+
     row: Block
     phrases: list[Phrase]
 
     def of(self, block: Block, term: Term | None = None) -> Block:
-        """That age's cell of `block`, or 0 where it looks empty."""
+        """Return that age's cell of `block`, or 0 where it looks empty."""
         return _in_row(self.row, block, term or block.term)
 
     def interval(self, low: Block, high: Block) -> Phrase:
+        """Return the sentence that gives the interval of that age's share, where it has one."""
         lower = self.of(low)
         upper = self.of(high)
         return phrase(_INTERVAL, low=lower, high=upper).only_if(upper > 0, upper.value > 0)
 
 
 def commonest_age(count: Block, last_age: Block | None = None, or_older: Block | None = None) -> Commonest:
-    """Call it after any `pool_oldest`. Where a row sums several ages, give its last age and whether that is pooled."""
+    """Find the age with the most fish. Call this after any `pool_oldest`.
+
+    Where a row sums several ages, give its `last_age`, and in `or_older` whether that is a plus group.
+    """
     (ages,) = count.axes
     assert ages.or_older is not None
     total = working(_TOTAL, (), count.total(), count.numbers.sum())
-    shares = np.round(divide(count.numbers, total.value), 9)
-    rounded = working(_ROUNDED, (ages,), ROUND(ratio(N(count), total), 9), shares, scale=1e3)
+    shares = np.round(divide(count.numbers, total.value), _DECIMALS)
+    rounded = working(_ROUNDED, (ages,), ROUND(ratio(N(count), total), _DECIMALS), shares, scale=_ROUNDED_SCALE)
     row = working(_ROW, (), MATCH(MAX(rounded.over()), rounded.over(), 0), shares.argmax() + 1)
-    marks = ages.or_older if or_older is None else or_older
-    age, pools, fish = (_in_row(row, *one) for one in ((ages.labels, _AGE), (marks, _POOLS), (count, _FISH)))
-    share = working(_SHARE, (), ratio(fish, total), divide(fish.value, total.value))
 
-    def saying(en: str, ja: str, **more: Block) -> Phrase:
-        sentence = Text(_COMMONEST.en.replace("MARK", en), _COMMONEST.ja.replace("MARK", ja))
-        return phrase(sentence, total=total, age=age, fish=fish, share=share, **more)
-
+    age = _in_row(row, ages.labels, _AGE)
     last = age if last_age is None else _in_row(row, last_age, _LAST)
+    pools = _in_row(row, ages.or_older if or_older is None else or_older, _POOLS)
+    fish = _in_row(row, count, _FISH)
+    share = working(_SHARE, (), ratio(fish, total), divide(fish.value, total.value))
+    figures = {"total": total, "age": age, "fish": fish, "share": share}
+
+    is_plus_group = pools.value > 0
     is_range = last.value > age.value
     phrases = [
-        saying("", "歳").only_if(AND(pools < 1, last <= age), pools.value < 1 and not is_range),
-        saying(" and over", "歳以上").only_if(pools > 0, pools.value > 0),
-        saying(" to {last}", "～{last}歳", last=last).only_if(AND(pools < 1, last > age), pools.value < 1 and is_range),
+        phrase(_ONE_AGE, **figures).only_if(AND(pools < 1, last <= age), not is_plus_group and not is_range),
+        phrase(_PLUS_GROUP, **figures).only_if(pools > 0, is_plus_group),
     ]
-    return Commonest(row, phrases[: 2 if last_age is None else 3])
+    if last_age is not None:
+        several = phrase(_SEVERAL_AGES, **figures, last=last)
+        phrases.append(several.only_if(AND(pools < 1, last > age), not is_plus_group and is_range))
+    return Commonest(row, phrases)
 
 
 def _in_row(row: Block, block: Block, term: Term) -> Block:
+    """Return the cell of `block` in the row whose number, counted from 1, is in `row`."""
     return working(term, (), N(INDEX(block.over(), row)), block.numbers[int(row.value) - 1], scale=block.scale)

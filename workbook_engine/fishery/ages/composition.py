@@ -1,4 +1,4 @@
-"""Numbers and shares at age, as the first sheet shows them."""
+"""Show numbers and shares at age on the first sheet."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -13,7 +13,7 @@ from workbook_engine.text import Term
 
 @dataclass(frozen=True)
 class Composition:
-    """Numbers and shares at age as the first sheet shows them, empty for a spare age."""
+    """A composition is the numbers and shares at age as the first sheet shows them, empty for a spare age."""
 
     count: Block
     share: Block
@@ -32,10 +32,13 @@ class Composition:
 def composition(
     numbers: Block, used: Expr, is_used: Flags, count_term: Term = say.NUMBER_AT_AGE, share_term: Term = say.AGE_SHARE
 ) -> Composition:
+    """Return `numbers` and their shares as answers, for the ages that are `used`."""
     count = answer(count_term, numbers.axes, shown_if(used, numbers), only_where(is_used, numbers.values))
     total = answer(common.TOTAL, (), count.total(), count.numbers.sum())
     shares = only_where(is_used, divide(numbers.values, total.value))
     share = answer(share_term, numbers.axes, shown_if(used, ratio(count, total)), shares)
-    count.scale = total.scale = numbers.scale
+    count.scale = numbers.scale
+    total.scale = numbers.scale
     share.scale = float(divide(numbers.scale, total.value))
-    return Composition(count, share, total, answer(say.TOTAL_SHARE, (), share.total(), share.numbers.sum()))
+    total_share = answer(say.TOTAL_SHARE, (), share.total(), share.numbers.sum())
+    return Composition(count=count, share=share, total=total, total_share=total_share)

@@ -1,4 +1,4 @@
-"""Numbers at age by one method, as `compare` sets it beside the others."""
+"""Each method gives its numbers at age in one form, so that `compare` can set them side by side."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -12,7 +12,7 @@ from workbook_engine.text import Text
 
 @dataclass(frozen=True)
 class Estimate:
-    """`numbers` runs along the shared ages and is 0, never empty, where `used` is false."""
+    """An estimate is one method's `numbers` along the shared ages. They are 0, never empty, where `used` is false."""
 
     numbers: Block
     used: Expr

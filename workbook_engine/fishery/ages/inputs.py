@@ -1,4 +1,4 @@
-"""Ages and length at age, between options and yellow cells."""
+"""Turn the options for ages and length at age into yellow cells, and back."""
 
 from collections.abc import Sequence
 
@@ -13,14 +13,14 @@ from workbook_engine.records import Table
 
 
 def age_draft(ages: Sequence[float], *, or_older: bool = False) -> Draft:
-    """The last age is a plus group if `or_older`, or if `ages` came so from an option, a table or a workbook."""
-    marks = np.arange(check_size("ages", len(ages))) == len(ages) - 1
-    marks &= or_older or isinstance(ages, EndingInPlus)
+    """Return the yellow cells of `ages`. The last is a plus group if `or_older`, or if it came marked as one."""
+    marks = np.zeros(check_size("ages", len(ages)), dtype=bool)
+    marks[-1:] = or_older or isinstance(ages, EndingInPlus)
     return Draft({"ages": len(ages)}, {"age": list(ages), "age" + OR_OLDER: marks})
 
 
 def table_ages(table: Table) -> tuple[float, ...]:
-    """The ages down or across a table, with its plus mark."""
+    """Return the ages down or across a table, with its plus mark."""
     frame = table.frame
     ages = frame["age"].tolist() if "age" in frame else age_columns(table)
     is_marked = frame.attrs.get("plus_group") or ("plus" in frame and frame["plus"].any())
@@ -30,33 +30,34 @@ def table_ages(table: Table) -> tuple[float, ...]:
 
 
 def typed_ages(case: Case) -> list[float | str]:
-    """Every row's age as a table would have it: a number, NaN, or text such as `10+`."""
+    """Return every row's age as a table would have it: a number, NaN, or text such as `10+`."""
     ages = np.asarray(case.inputs["age"], dtype=float).tolist()
     marks = case.inputs.get("age" + OR_OLDER, [False] * len(ages))
     return [f"{age:.15g}+" if is_marked else age for age, is_marked in zip(ages, marks, strict=True)]
 
 
 def recover_ages(case: Case) -> list[float | str] | None:
-    """The option `ages`."""
+    """Return the typed ages as the option `ages`, or None if there are none."""
     return [age for age in typed_ages(case) if not pd.isna(age)] or None
 
 
 def age_columns(table: Table) -> list[float]:
+    """Return the ages that run across a table, whose columns the reader names by floats."""
     return [column for column in table.frame.columns if isinstance(column, float)]
 
 
 def length_at_age_draft(given: Given, name: str = "length_at_age") -> Draft:
+    """Return the yellow cells of a table of length at age."""
     frame = given.table(name).frame
     sizes = {"mean": frame["mean_cm"].to_numpy(), "sd": frame["sd_cm"].to_numpy()}
-    # One fish gives no SD, so a sample size under 2 says nothing.
     if "n" in frame:
-        aged = {"aged": frame["n"].where(frame["n"] >= 2).to_numpy()}
-    else:
-        aged = {}
-    return age_draft(table_ages(given.table(name))) | Draft(inputs=sizes | aged)
+        # One fish gives no SD, so a sample size under 2 says nothing.
+        sizes["aged"] = frame["n"].where(frame["n"] >= 2).to_numpy()
+    return age_draft(table_ages(given.table(name))) | Draft(inputs=sizes)
 
 
 def recover_length_at_age(case: Case) -> pd.DataFrame | None:
+    """Return the typed length at age as a table, or None if it is empty."""
     columns = {"mean_cm": "mean", "sd_cm": "sd", "n": "aged"}
     frame = entered_rows({column: case.inputs[name] for column, name in columns.items() if name in case.inputs})
     if frame is None:

@@ -1,4 +1,4 @@
-"""Checks that the ages in use follow on, and that something rises with them."""
+"""Check that the ages in use follow on, and that something rises with them."""
 
 import numpy as np
 
@@ -13,7 +13,7 @@ _NEXT_AGE = 1.5  # an age further than this from the one below has skipped a yea
 
 
 def rise_with_age(size: Block, used: Expr, is_used: Flags) -> Block:
-    """From the age before, in whichever order the two were typed; 0 unless both are in use."""
+    """Return how much `size` rises from the younger to the older of two neighbours, or 0 unless both are in use."""
     (ages,) = size.axes
     age = ages_in_use(ages, used, is_used)
     before = age.shift(ages, -1)
@@ -26,6 +26,7 @@ def rise_with_age(size: Block, used: Expr, is_used: Flags) -> Block:
 
 
 def skipped_age_notice(ages: Axis, used: Expr, is_used: Flags) -> Notice:
+    """Name each age that has younger ages in use, but not the one just before it."""
     age = ages_in_use(ages, used, is_used)
     younger = (age.over() >= 0) * (age.over() < age)
     when = AND(SUMPRODUCT(younger) > 0, SUMPRODUCT(younger * (age.over() >= age - _NEXT_AGE)).eq(0))
@@ -35,24 +36,29 @@ def skipped_age_notice(ages: Axis, used: Expr, is_used: Flags) -> Notice:
 
 
 def mostly_old_notice(numbers: Block, used: Expr, is_used: Flags, at: Block) -> Notice:
-    """Most fish in the oldest third of many ages and few in the youngest third, as when the counts are upside down."""
+    """Caution where most fish are in the oldest third of many ages and few in the youngest third.
+
+    That is how counts look that were typed upside down.
+    """
     (ages,) = numbers.axes
     age = ages_in_use(ages, used, is_used)
     each = age.over()
     known = age.values[age.values >= 0]
+    # An age that is not in use is -1, so the youngest comes after all of those.
     first = IF(MAX(each) >= 0, SMALL(each, COUNTIF(each, "<0") + 1), 0)
     youngest = working(say.YOUNGEST, (), first, known.min() if known.size else 0)
     span = working(say.AGE_SPAN, (), MAX(each) - youngest, age.values.max() - youngest.value)
+
+    thirds = 3 * (age - youngest)
+    is_young = 3 * (age.values - youngest.value) <= span.value
+    is_old = 3 * (age.values - youngest.value) >= 2 * span.value
+    scale = numbers.scale
+    young = working(say.YOUNG_FISH, (ages,), IF(thirds <= span, numbers, 0), numbers.values * is_young, scale=scale)
+    old = working(say.OLD_FISH, (ages,), IF(thirds >= 2 * span, numbers, 0), numbers.values * is_old, scale=scale)
+
     many = constant(say.MANY_AGES, 5)
     few = constant(say.FEW_YOUNG, 0.12)
     most = constant(say.MOST_OLD, 0.5)
-    thirds = 3 * (age - youngest)
-    in_numpy = 3 * (age.values - youngest.value)
-    young = working(say.YOUNG_FISH, (ages,), IF(thirds <= span, numbers, 0), numbers.values * (in_numpy <= span.value))
-    old = working(
-        say.OLD_FISH, (ages,), IF(thirds >= 2 * span, numbers, 0), numbers.values * (in_numpy >= 2 * span.value)
-    )
-    young.scale = old.scale = numbers.scale
     when = AND(span >= many, young.total() < few * numbers.total(), old.total() > most * numbers.total())
     total = numbers.values.sum()
     holds = young.values.sum() < few.value * total and old.values.sum() > most.value * total

@@ -1,4 +1,4 @@
-"""Words about ages and length at age."""
+"""This module holds what is said about ages and length at age, in English and in Japanese."""
 
 from workbook_engine.fishery.words import AGES_TOPIC
 from workbook_engine.frame.remark import CAUTION, ERROR, WAITING, Remark

@@ -1,1 +1,1 @@
-"""Fish by length class or by market grade."""
+"""Fish are counted in classes, which are length classes or market grades."""

@@ -1,4 +1,4 @@
-"""Fish by class: length classes, or market grades."""
+"""Lay out the fish of one sample by length class or by market grade."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -29,12 +29,14 @@ from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Remark
 from workbook_engine.text import KG, Term, Text
 
-_TOO_LONG = 2.5
+_TOO_LONG = 2.5  # times the longest length at age
 _TOO_SHORT = 2.0  # no sample averages half the length of its youngest age
 
 
 @dataclass(frozen=True)
 class Classes:
+    """Classes are the rows of a sample, with the fish in each and the checks on them."""
+
     axis: Axis
     counts: Block
     total: Block
@@ -47,26 +49,28 @@ class Classes:
 
     @property
     def typed_counts(self) -> list[Block]:
-        """The yellow cells that the counts come from."""
+        """Return the yellow cells that the counts come from."""
         if self.weights:
             return self.weights.typed
         return [self.counts]
 
     def table(self, caption: Text, beside: Sequence[Block] = (), under: Sequence[Block] = ()) -> Table:
-        """The input table, with further columns and their totals."""
+        """Return the input table, with the further columns `beside` and their totals `under`."""
         totals = {self.counts: self.total}
         if self.weights:
             totals = {block: _total(block) for block in (self.weights.landed, self.weights.landed_kg)}
             caption += say.FISH_OR_KG
-        return Table(self.axis, [*self.entered, *beside], [Footer([*map(totals.get, self.entered), *under])], caption)
+        footer = Footer([*(totals.get(column) for column in self.entered), *under])
+        return Table(self.axis, [*self.entered, *beside], [footer], caption)
 
     def no_fish_notice(self) -> Notice:
+        """Say that the fish have yet to be entered."""
         return Notice(say.NO_FISH, self.total <= 0, self.total.value <= 0, at=self.typed_counts[0])
 
 
 @dataclass(frozen=True)
 class LengthClasses(Classes):
-    """`midpoint` looks empty in a spare row: guard it with `used`, or read it through N()."""
+    """Length classes have limits in cm. `midpoint` looks empty in a spare row: guard it with `used`, or take N()."""
 
     lower: Block
     upper: Block
@@ -74,9 +78,9 @@ class LengthClasses(Classes):
     mean: Block  # of the fish
 
     def unit_notice(self, shortest: Expr, longest: Expr, expected: tuple[float, float]) -> Notice:
-        """Lengths far outside what the growth figures allow, given as formulas and as NumPy's numbers."""
+        """Check that the mean length is not far outside `shortest` to `longest`, which to NumPy are `expected`."""
         mean = self.mean
-        (low, high) = expected
+        low, high = expected
         too_long = constant(say.UNIT_FACTOR, _TOO_LONG)
         too_short = constant(say.SMALL_FACTOR, _TOO_SHORT)
         when = AND(mean > 0, longest > 0, OR(mean > too_long * longest, mean * too_short < shortest))
@@ -84,17 +88,19 @@ class LengthClasses(Classes):
         return Notice(say.WRONG_UNIT, when, holds, figures={"mean": mean}, at=self.lower)
 
     def spike_notice(self) -> Notice:
-        """For methods that fit nothing, and so would not notice a slipped digit in one count."""
+        """Check for a slipped digit in one count, which a method that fits nothing would not notice."""
         return slips.spike_notice(self.lower, self.upper, self.counts, self.total)
 
 
 @dataclass(frozen=True)
 class Grades(Classes):
+    """Grades are the market's own classes, known by name."""
+
     begins: Block | None  # in cm or kg, where the key is made from length at age
 
 
 def length_classes(case: Case, counted: Term = say.MEASURED) -> LengthClasses:
-    """Setting `classes`; inputs `lower`, `upper` and `measured`."""
+    """Lay out as many length classes as the setting `classes`, with the inputs `lower`, `upper` and `measured`."""
     axis = Axis(say.LENGTH_CLASS, case.size("classes"), say.LENGTH_PATTERN)
     lower = case.input("lower", say.LOWER, (axis,), NOT_NEGATIVE)
     upper = case.input("upper", say.UPPER, (axis,), NOT_NEGATIVE)
@@ -128,29 +134,25 @@ def length_classes(case: Case, counted: Term = say.MEASURED) -> LengthClasses:
 
 
 def grades(case: Case) -> Grades:
-    """Settings `grades`, `grade_unit` (cm, kg or none) and `weighed`.
+    """Lay out as many grades as the setting `grades`, with the inputs `grade` and `landed`.
 
-    Inputs `grade` and `landed`; with a unit `grade_begins`; and if weighed `landed_kg` and `mean_kg`.
+    The setting `grade_unit` adds the input `grade_begins`, and `weighed` adds `landed_kg` and `mean_kg`.
     """
     axis = Axis(say.GRADE, case.size("grades", "classes"), say.GRADE_PATTERN)
-    unit = case.choice("grade_unit")
     names = axis.label_with(case.input("grade", say.GRADE, (axis,), NAME))
     landed = case.input("landed", say.LANDED, (axis,), NOT_NEGATIVE)
     if case.flag("weighed"):
         kg = case.input("landed_kg", say.LANDED_KG, (axis,), NOT_NEGATIVE)
     else:
         kg = None
-    term = say.GRADE_FROM_KG if unit == "kg" else say.GRADE_FROM_CM
-    if unit:
-        begins = case.input("grade_begins", term, (axis,), NOT_NEGATIVE)
-    else:
-        begins = None
+    begins = grade_begins(case, axis)
     amounts = [landed] if kg is None else [landed, kg]
     used = COUNTA(names, *amounts) > 0
     is_used = (names.values != "") | ~np.isnan([block.values for block in amounts]).all(axis=0)
 
     notices = [slips.repeated_grade_notice(names)]
-    notices += [] if begins is None else [slips.grade_limit_notice(begins, used, is_used)]
+    if begins is not None:
+        notices.append(slips.grade_limit_notice(begins, used, is_used))
     entered = [landed]
     counts = landed
     total = _total(landed)
@@ -165,7 +167,8 @@ def grades(case: Case) -> Grades:
         sheets = [Sheet(say.WEIGHTS_SHEET, say.WEIGHTS_TITLE, [table], say.WEIGHTS_NOTE)]
         notices += weight_notices(weights, begins)
     notices += [slips.percent_notice(landed, total), *slips.landing_notices(names, landed, kg)]
-    entered = entered if begins is None else [begins, *entered]
+    if begins is not None:
+        entered = [begins, *entered]
     return Grades(
         axis=axis,
         counts=counts,
@@ -180,8 +183,17 @@ def grades(case: Case) -> Grades:
     )
 
 
+def grade_begins(case: Case, grades: Axis) -> Block | None:
+    """Return the yellow cells of the grades' lower limits, if the setting `grade_unit` gives them a unit."""
+    unit = case.choice("grade_unit")
+    if not unit:
+        return None
+    term = say.GRADE_FROM_KG if unit == "kg" else say.GRADE_FROM_CM
+    return case.input("grade_begins", term, (grades,), NOT_NEGATIVE)
+
+
 def balance_notice(fish_out: Expr, fish_in: Block, expected_out: float, remark: Remark = say.UNBALANCED) -> Notice:
-    """Fish in = fish out."""
+    """Check that as many fish come out as went in. `expected_out` is NumPy's value of `fish_out`."""
     allowance = constant(say.ROUNDING_TOLERANCE, 1e-9)
     when = ABS(fish_out - fish_in) > allowance * fish_in
     holds = abs(expected_out - fish_in.value) > allowance.value * fish_in.value

@@ -1,4 +1,4 @@
-"""Fish by length class or by grade, between tables and yellow cells."""
+"""Turn tables of fish by length class or by grade into yellow cells, and those back into tables."""
 
 from dataclasses import replace
 from typing import Any
@@ -18,27 +18,38 @@ from workbook_engine.records import Table, fold
 from workbook_engine.text import Note, listed
 
 _SAME_LIMIT = 1e-6  # cm
+# A grade is full if it has this many fish, and this share of them all.
 _FULL_FISH = 100
 _FULL_SHARE = 0.05
 _ROUNDING_GAP = 0.1  # of a grade's limit: 0.19 to 0.20 kg is no gap
+_DECIMALS = 9  # enough to rid a length or a weight of rounding error
+
+
+def require_classes(table: Table, by: str) -> None:
+    """Refuse a table that has no grades or no length classes, whichever `by` asks for."""
+    if by == "grade" and "grade" not in table.frame:
+        raise InputError(common.NEEDS_GRADES.format(place=table.place()))
+    if by != "grade" and "lower" not in table.frame:
+        raise InputError(common.NEEDS_LENGTHS.format(place=table.place()))
 
 
 def length_sample(given: Given, name: str = "counts") -> Table:
-    if "lower" not in given.table(name).frame:
-        raise InputError(common.NEEDS_LENGTHS.format(place=given.table(name).place()))
+    """Return the one sample that the options pick from the table `name`, with a row for each length class."""
+    require_classes(given.table(name), "length")
     return _not_empty(given.sample(name, by="length"))
 
 
 def grade_sample(given: Given, name: str = "counts") -> Table:
-    if "grade" not in given.table(name).frame:
-        raise InputError(common.NEEDS_GRADES.format(place=given.table(name).place()))
+    """Return the one sample that the options pick from the table `name`, with a row for each grade and its weights."""
+    require_classes(given.table(name), "grade")
     records = given.table(name).frame
     sample = _not_empty(given.sample(name, by="grade"))
-    return _with_weights(sample, records, given.table("grades") if given.has("grades") else None)
+    grades = given.table("grades") if given.has("grades") else None
+    return _with_weights(sample, records, grades)
 
 
 def length_draft(given: Given, sample: Table) -> Draft:
-    """Classes with no gap: one that the table skips had no fish, and methods need to know that."""
+    """Return the sample's classes with no gap. One that the table skips had no fish, and methods need to know that."""
     lower, upper = closed_limits(given, sample)
     counts = sample.frame["count"].to_numpy()
     width = float(np.median(upper - lower))
@@ -50,38 +61,42 @@ def length_draft(given: Given, sample: Table) -> Draft:
     edges = [lower[0]]
     measured = []
     for begins, ends, count, skipped in zip(lower, upper, counts, missing, strict=True):
-        edges += [*np.linspace(edges[-1], begins, skipped + 1)[1:], ends]
+        ends_of_skipped = np.linspace(edges[-1], begins, skipped + 1)[1:]
+        edges += [*ends_of_skipped, ends]
         measured += [0.0] * skipped + [count]
-    return lengths_as_draft(np.round(edges[:-1], 9), np.round(edges[1:], 9), np.array(measured))
+    return lengths_as_draft(np.round(edges[:-1], _DECIMALS), np.round(edges[1:], _DECIMALS), np.array(measured))
 
 
 def lengths_as_draft(lower: Floats, upper: Floats, measured: Floats) -> Draft:
+    """Return the setting and the yellow cells of these length classes."""
     return Draft({"classes": check_size("classes", len(lower))}, {"lower": lower, "upper": upper, "measured": measured})
 
 
 def closed_limits(given: Given, table: Table) -> tuple[Floats, Floats]:
-    """A cell cannot hold infinity, so an open top class is as wide as the one below."""
+    """Return the classes' limits. A cell cannot hold infinity, so an open top class is as wide as the one below."""
     lower = table.frame["lower"].to_numpy(float)
     upper = table.frame["upper"].to_numpy(float, copy=True)
     if np.isinf(upper[-1]):
-        upper[-1] = lower[-1] + (upper[-2] - lower[-2] if len(lower) > 1 else 1)
+        width = upper[-2] - lower[-2] if len(lower) > 1 else 1
+        upper[-1] = lower[-1] + width
         given.notes.append(say.CLOSED_TOP.format(lower=lower[-1], upper=upper[-1]))
     return np.maximum(lower, 0), upper
 
 
 def recover_lengths(case: Case) -> pd.DataFrame | None:
+    """Return the typed length composition as a table, or None if it is empty."""
     return entered_rows(
         {"lower": case.inputs["lower"], "upper": case.inputs["upper"], "count": case.inputs["measured"]}, "count"
     )
 
 
 def grade_draft(sample: Table, known: Table, order: list[Any] | None = None) -> Draft:
-    """The sample's fish in the grades of `known`, a key or a table of grades, whose rows may be put in `order`."""
+    """Count the sample's fish into the grades of `known`, a key or a table of grades whose rows go in `order`."""
     rows = list(known.frame.index) if order is None else order
     names = [str(name) for name in known.frame.loc[rows, "grade"]]
     landed = dict.fromkeys(map(fold, names), 0.0)
     if len(landed) < len(names):
-        row = next(row for row, repeated in known.frame["grade"].map(fold).duplicated().items() if repeated)
+        row = known.frame["grade"].map(fold).duplicated().idxmax()
         raise InputError(say.REPEATED_GRADE.format(place=known.place(row), grade=known.frame.loc[row, "grade"]))
     for row, grade, count in sample.frame[["grade", "count"]].itertuples():
         if fold(grade) not in landed:
@@ -97,6 +112,8 @@ def grade_draft(sample: Table, known: Table, order: list[Any] | None = None) -> 
     )
     if "mean_kg" not in sample.frame:
         return draft
+
+    # A grade that was only weighed is left without fish, for the sheet to convert its kg.
     typed = sample.frame.set_index(sample.frame["grade"].map(fold)).reindex(list(landed))
     fish = typed["count"].fillna(0).mask(typed["by_weight"].eq(True) | lost)
     means = typed["mean_kg"].fillna(pd.Series(sample.frame.attrs["mean_kg"], dtype=float))
@@ -105,15 +122,11 @@ def grade_draft(sample: Table, known: Table, order: list[Any] | None = None) -> 
 
 
 def graded_by_size(given: Given, sample: Table) -> Draft:
-    """Grades from small to large with their lower limits: in kg if `--weight-a` is given or there are none in cm."""
+    """Return the grades from small to large with their lower limits, and the sample's fish in them."""
     table = given.table("grades")
-    units = [unit for unit in ("cm", "kg") if table.frame.filter(regex=f"^(min|max)_{unit}$").notna().any(axis=None)]
-    if not units:
-        raise InputError(say.NO_GRADE_LIMITS.format(place=table.place()))
-    unit = units[-1] if given.has(*WEIGHT.needed) else units[0]
-    limits = table.frame.reindex(columns=["grade", f"min_{unit}", f"max_{unit}"]).set_axis(
-        ["grade", "min", "max"], axis=1
-    )
+    unit = _unit_of_limits(given, table)
+    limits = table.frame.reindex(columns=["grade", f"min_{unit}", f"max_{unit}"])
+    limits = limits.set_axis(["grade", "min", "max"], axis=1)
     if limits["min"].isna().all():
         limits = limits.sort_values("max", kind="stable")
         limits["min"] = limits["max"].shift()
@@ -124,61 +137,92 @@ def graded_by_size(given: Given, sample: Table) -> Draft:
     return grade_draft(sample, table, list(limits.index)) | sizes
 
 
+def _unit_of_limits(given: Given, grades: Table) -> str:
+    """Return cm or kg. Where the grades have limits in both, a weight curve among the options chooses kg."""
+    units = [unit for unit in ("cm", "kg") if grades.frame.filter(regex=f"^(min|max)_{unit}$").notna().any(axis=None)]
+    if not units:
+        raise InputError(say.NO_GRADE_LIMITS.format(place=grades.place()))
+    if len(units) == 1:
+        return units[0]
+    return "kg" if given.has(*WEIGHT.needed) else "cm"
+
+
 def recover_grades(case: Case) -> Options:
-    """The options `counts`, and `grades` with the weights where the workbook has them."""
+    """Return the option `counts`, and `grades` and the weight curve where the workbook has them."""
     names = case.inputs["grade"]
     unit = case.choice("grade_unit")
     counts = {"grade": names, "count": case.inputs["landed"]}
-    limits = {f"min_{unit}": case.inputs["grade_begins"]} if unit else {}
+    sizes = {}
+    if unit:
+        sizes[f"min_{unit}"] = case.inputs["grade_begins"]
     if case.flag("weighed"):
-        kg, mean = (np.asarray(case.inputs[name], dtype=float) for name in ("landed_kg", "mean_kg"))
-        counts |= {"weight_kg": kg} if (kg > 0).any() else {}
-        limits |= {"mean_kg": mean} if (mean > 0).any() else {}
-    if (landings := entered_rows(counts)) is not None:
-        by_weight = landings.get("weight_kg", 0) > 0
-        landings["count"] = landings["count"].fillna(0).mask(by_weight & ~(landings["count"] > 0))
+        kg = np.asarray(case.inputs["landed_kg"], dtype=float)
+        mean = np.asarray(case.inputs["mean_kg"], dtype=float)
+        if (kg > 0).any():
+            counts["weight_kg"] = kg
+        if (mean > 0).any():
+            sizes["mean_kg"] = mean
+
+    landings = entered_rows(counts)
+    if landings is not None:
+        is_only_weighed = (landings.get("weight_kg", 0) > 0) & ~(landings["count"] > 0)
+        landings["count"] = landings["count"].fillna(0).mask(is_only_weighed)
     options: Options = {"counts": landings}
-    if limits:
-        options["grades"] = entered_rows({"grade": names, **limits})
-    return options | (WEIGHT.recover(case) if unit == "kg" else {})
+    if sizes:
+        options["grades"] = entered_rows({"grade": names, **sizes})
+    if unit == "kg":
+        options |= WEIGHT.recover(case)
+    return options
 
 
 def _with_weights(sample: Table, records: pd.DataFrame, grades: Table | None) -> Table:
-    """With `weight_kg`, `mean_kg` and `by_weight` if any weight is known, so that the sheet can do the converting.
+    """Add `weight_kg`, `mean_kg` and `by_weight` if any weight is known, so that the sheet can do the converting.
 
     A grade is `by_weight` if its fish were worked out from kg. Where only some of them were, or the mean weight came
     from other records, its mean weight is the one that gives the reader's number.
     """
     frame = sample.frame
-    if grades is not None and "mean_kg" in grades.frame:
-        stated = grades.frame.dropna(subset="mean_kg")
-    else:
-        stated = None
-    if stated is None:
-        means = {}
-    else:
-        means = dict(zip(stated["grade"].map(fold), stated["mean_kg"], strict=True))
+    means = _stated_means(grades)
     if "weight_kg" not in frame and not means:
         return sample
     names = frame["grade"].map(fold)
     fish = frame["count"]
-    uncounted = records[records["count"].isna()] if "count" in records else records
-    may_be = names.isin([fold(name) for name in uncounted["grade"].dropna().unique()]) & ("weight_kg" in records)
     mean = names.map(means).astype(float)
+    has_uncounted = names.isin(_grades_only_weighed(records))
     if "weight_kg" in frame:
         kg = frame["weight_kg"]
     else:
-        kg = (fish * mean).round(9).where(may_be)
-    is_stated = np.isclose(fish * mean, kg, rtol=1e-9, atol=0)
-    by_weight = may_be & (fish > 0) & (kg > 0) & (is_stated | (fish % 1 != 0))
-    frame = frame.assign(weight_kg=kg, mean_kg=mean.mask(by_weight & ~is_stated, kg / fish), by_weight=by_weight)
+        kg = (fish * mean).round(_DECIMALS).where(has_uncounted)
+
+    fits_stated_mean = np.isclose(fish * mean, kg, rtol=1e-9, atol=0)
+    is_fractional = fish % 1 != 0
+    by_weight = has_uncounted & (fish > 0) & (kg > 0) & (fits_stated_mean | is_fractional)
+    mean = mean.mask(by_weight & ~fits_stated_mean, kg / fish)
+    frame = frame.assign(weight_kg=kg, mean_kg=mean, by_weight=by_weight)
     frame.attrs["mean_kg"] = means  # also of the grades that this sample lacks
     return replace(sample, frame=frame)
 
 
+def _stated_means(grades: Table | None) -> dict[str, float]:
+    """Return the mean weights in a table of grades, by folded name."""
+    if grades is None or "mean_kg" not in grades.frame:
+        return {}
+    stated = grades.frame.dropna(subset="mean_kg")
+    return dict(zip(stated["grade"].map(fold), stated["mean_kg"], strict=True))
+
+
+def _grades_only_weighed(records: pd.DataFrame) -> list[str]:
+    """Return the folded names of the grades that have a record without a count, in a table that has weights."""
+    if "weight_kg" not in records:
+        return []
+    uncounted = records[records["count"].isna()] if "count" in records else records
+    return [fold(name) for name in uncounted["grade"].dropna().unique()]
+
+
 def _between_full_grades(counts: Floats) -> Flags:
-    """Where a grade with no record more likely lost its row than had no fish. It stays blank, for the sheet to ask."""
-    return np.minimum(previous(counts, 0), following(counts, 0)) > max(_FULL_FISH, _FULL_SHARE * counts.sum())
+    """Return where both neighbours are full. There a grade with no record more likely lost its row than had none."""
+    smaller_neighbour = np.minimum(previous(counts, 0), following(counts, 0))
+    return smaller_neighbour > max(_FULL_FISH, _FULL_SHARE * counts.sum())
 
 
 def _not_empty(sample: Table) -> Table:
@@ -188,17 +232,18 @@ def _not_empty(sample: Table) -> Table:
 
 
 def _check_grade_limits(given: Given, table: Table, limits: pd.DataFrame) -> None:
+    """Refuse grades that run backward, lack a limit or overlap, and warn of a gap between two."""
     before = None
     for row, grade, begins, ends in limits.itertuples():
         if ends <= begins:
             raise InputError(say.BACKWARD_GRADE.format(place=table.place(row), grade=grade))
         if before:
-            first, first_begins, first_ends = before
-            names = {"place": table.place(row), "first": first, "second": grade}
+            smaller, smaller_begins, smaller_ends = before
+            names = {"place": table.place(row), "first": smaller, "second": grade}
             if np.isnan(begins):
                 raise InputError(say.GRADE_WITHOUT_LIMIT.format(place=table.place(row), grade=grade))
-            if begins < first_ends or begins == first_begins:
+            if begins < smaller_ends or begins == smaller_begins:
                 raise InputError(say.OVERLAPPING_GRADES.format(**names))
-            if begins - first_ends > _ROUNDING_GAP * begins:
+            if begins - smaller_ends > _ROUNDING_GAP * begins:
                 given.warnings.append(Note("grade_gap", say.GRADE_GAP.format(**names)))
         before = grade, begins, ends

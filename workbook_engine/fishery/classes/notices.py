@@ -1,4 +1,4 @@
-"""Slips in typing grades and length classes."""
+"""These checks catch slips in typing grades and length classes."""
 
 import numpy as np
 
@@ -21,19 +21,20 @@ from workbook_engine.fishery.classes import words as say
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Remark
 
-_LIMIT_DECIMALS = 6
+_LIMIT_DECIMALS = 6  # so that rounding error decides no comparison
 _GRAMS = 3  # a weight is recorded to at most this many decimals; fish worked out from something else have more
-_SPACES = " ", "\N{IDEOGRAPHIC SPACE}"
+_WIDE_SPACE = "\N{IDEOGRAPHIC SPACE}"
 
 
 def bare_names(names: Block) -> Block:
-    """The names without spaces, which cannot be seen."""
-    formula = SUBSTITUTE(SUBSTITUTE(names, _SPACES[0], ""), _SPACES[1], "")
-    bare = [name.replace(_SPACES[0], "").replace(_SPACES[1], "") for name in names.values]
+    """Return the names without spaces, which cannot be seen."""
+    formula = SUBSTITUTE(SUBSTITUTE(names, " ", ""), _WIDE_SPACE, "")
+    bare = [name.replace(" ", "").replace(_WIDE_SPACE, "") for name in names.values]
     return working(say.BARE_NAME, names.axes, formula, bare)
 
 
 def repeated_grade_notice(names: Block) -> Notice:
+    """Name each grade that stands a second time, whatever its spaces and capitals."""
     (axis,) = names.axes
     bare = bare_names(names)
     folded = [name.lower() for name in bare.values]  # as a spreadsheet compares text
@@ -43,7 +44,7 @@ def repeated_grade_notice(names: Block) -> Notice:
 
 
 def landing_notices(names: Block, landed: Block, landed_kg: Block | None = None) -> list[Notice]:
-    """A named grade left blank, landings with no grade, and fish that look like kg."""
+    """Check for a named grade left blank, landings with no grade, and fish that look like kg."""
     typed = [landed] if landed_kg is None else [landed, landed_kg]
     has_some = ~np.isnan([block.values for block in typed]).all(axis=0)
     is_named = names.values != ""
@@ -51,19 +52,22 @@ def landing_notices(names: Block, landed: Block, landed_kg: Block | None = None)
     return [
         Notice(say.BLANK_GRADE, AND(names.ne(""), COUNT(*typed).eq(0)), is_named & ~has_some, axis, at=landed),
         Notice(say.NAMELESS, AND(names.eq(""), COUNT(*typed) > 0), ~is_named & has_some, axis, at=names),
-        Notice(say.LOOKS_LIKE_KG, *_few_decimals(landed), at=landed),
+        _like_kg_notice(landed),
     ]
 
 
 def grade_limit_notice(begins: Block, used: Expr, is_used: Flags) -> Notice:
+    """Name the grades whose lower limit is missing, or not above the one before. The smallest needs none."""
     (axis,) = begins.axes
 
     def out_of_order(row: int) -> Expr:
         if row == 0:
             return begins < 0
         before = begins.shift(axis, -1)
-        in_order = AND(begins > before, ISNUMBER(begins), *([ISNUMBER(before)] if row > 1 else []))
-        return AND(OR(used, ISNUMBER(begins)), NOT(in_order))
+        in_order = [begins > before, ISNUMBER(begins)]
+        if row > 1:
+            in_order.append(ISNUMBER(before))
+        return AND(OR(used, ISNUMBER(begins)), NOT(AND(*in_order)))
 
     before = previous(np.append(begins.numbers[0], begins.values[1:]))
     holds = (is_used | ~np.isnan(begins.values)) & ~(begins.values > before)
@@ -72,14 +76,17 @@ def grade_limit_notice(begins: Block, used: Expr, is_used: Flags) -> Notice:
 
 
 def length_limit_notices(lower: Block, upper: Block, counts: Block | None = None) -> list[Notice]:
-    """The two plainest faults by name, and then any other. The axis's labels are the midpoints."""
+    """Check that the classes run from short to long with no gap. The two plainest faults have words of their own."""
     (axis,) = lower.axes
     midpoint = axis.labels
     typed = [lower, upper] if counts is None else [lower, upper, counts]
 
     def out_of_order(row: int) -> Expr:
-        follows_on = [ISNUMBER(midpoint.shift(axis, -1)), ROUND(lower - upper.shift(axis, -1), _LIMIT_DECIMALS).eq(0)]
-        return AND(COUNT(*typed) > 0, NOT(AND(ISNUMBER(midpoint), upper > lower, *(follows_on if row else []))))
+        in_order = [ISNUMBER(midpoint), upper > lower]
+        if row:
+            gap = ROUND(lower - upper.shift(axis, -1), _LIMIT_DECIMALS)
+            in_order += [ISNUMBER(midpoint.shift(axis, -1)), gap.eq(0)]
+        return AND(COUNT(*typed) > 0, NOT(AND(*in_order)))
 
     touched = ~np.isnan([block.values for block in typed]).all(axis=0)
     follows_on = np.round(lower.values - previous(upper.values), _LIMIT_DECIMALS) == 0
@@ -98,7 +105,7 @@ def length_limit_notices(lower: Block, upper: Block, counts: Block | None = None
 
 
 def blank_count_notice(counts: Block, remark: Remark = say.BLANK_COUNT) -> Notice:
-    """An empty cell with counts above and below it."""
+    """Name each empty cell that has counts above and below it."""
     (axis,) = counts.axes
     is_filled = ~np.isnan(counts.values)
     when = AND(NOT(ISNUMBER(counts)), COUNT(counts.so_far(axis)) > 0, COUNT(counts.onward(axis)) > 0)
@@ -107,7 +114,10 @@ def blank_count_notice(counts: Block, remark: Remark = say.BLANK_COUNT) -> Notic
 
 
 def spike_notice(lower: Block, upper: Block, counts: Block, total: Block) -> Notice:
-    """Many fish far above both neighbours, or a hole between two full classes. A wide class may hold a whole age."""
+    """Name a count far above both its neighbours, or a hole between two full classes.
+
+    Only narrow classes are checked, since a wide one may hold a whole age.
+    """
     (axis,) = counts.axes
     fish = counts.numbers
     times = constant(say.SPIKE_TIMES, 5)
@@ -128,7 +138,7 @@ def spike_notice(lower: Block, upper: Block, counts: Block, total: Block) -> Not
 
 
 def odd_length_notice(mean: Block, at: Block) -> Notice:
-    """A mean length that few landed species have, unless it is in mm or m."""
+    """Caution at a mean length that few landed species have, unless it is in mm or m."""
     longest = constant(say.LONGEST_MEAN, 280)
     shortest = constant(say.SHORTEST_MEAN, 1)
     when = AND(mean > 0, OR(mean > longest, mean < shortest))
@@ -137,24 +147,30 @@ def odd_length_notice(mean: Block, at: Block) -> Notice:
 
 
 def percent_notice(counts: Block, total: Block, sampled: Block | None = None) -> Notice:
-    """Fractions that add up to 100 or to 1. `sampled` is the fish really measured, which excuses them."""
+    """Caution at fractions that add up to 100 or to 1. `sampled` is the fish really measured, which excuses them."""
     near = constant(say.NEAR_A_WHOLE, 0.01)
     fractions = _fractions(counts)
     adds_up = OR(*(ROUND(ABS(total / whole - 1), _LIMIT_DECIMALS) <= near for whole in (1, 100)))
-    when = AND(fractions.total() > 0, adds_up, *([] if sampled is None else [NOT(ISNUMBER(sampled))]))
+    signs = [fractions.total() > 0, adds_up]
     is_near = min(round(abs(total.value / whole - 1), _LIMIT_DECIMALS) for whole in (1, 100)) <= near.value
-    holds = fractions.values.any() and is_near and (sampled is None or np.isnan(sampled.value))
-    return Notice(say.LOOKS_LIKE_PERCENT, when, holds, at=counts)
+    holds = fractions.values.any() and is_near
+    if sampled is not None:
+        signs.append(NOT(ISNUMBER(sampled)))
+        holds = holds and np.isnan(sampled.value)
+    return Notice(say.LOOKS_LIKE_PERCENT, AND(*signs), holds, at=counts)
 
 
-def _few_decimals(counts: Block) -> tuple[Expr, bool]:
+def _like_kg_notice(counts: Block) -> Notice:
+    """Caution at counts that have decimals, but no more of them than a weight has."""
     fractions = _fractions(counts)
     long = _fractions(counts, _GRAMS)
-    return AND(fractions.total() > 0, long.total().eq(0)), bool(fractions.values.any() and not long.values.any())
+    when = AND(fractions.total() > 0, long.total().eq(0))
+    holds = fractions.values.any() and not long.values.any()
+    return Notice(say.LOOKS_LIKE_KG, when, holds, at=counts)
 
 
 def _fractions(counts: Block, decimals: int = 0) -> Block:
-    """1 where a count has more decimals than that."""
+    """Return 1 where a count has more than `decimals` decimals, and 0 elsewhere."""
     formula = flag(ROUND(counts - ROUND(counts, decimals), _LIMIT_DECIMALS).ne(0))
     expected = np.round(counts.numbers - np.round(counts.numbers, decimals), _LIMIT_DECIMALS) != 0
     return working(say.MORE_DECIMALS.format(decimals), counts.axes, formula, expected)

@@ -1,11 +1,12 @@
-"""Landings as fish, as kg with a mean weight a grade, or as both."""
+"""Landings may be typed as fish, as kg with a mean weight for each grade, or as both."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from workbook_engine.arrays import divide, following, previous
-from workbook_engine.book import Block, constant, working
+from workbook_engine.book import Axis, Block, Expr, constant, working
+from workbook_engine.book.block import Formula
 from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, OR, ROUND, flag, ratio
 from workbook_engine.fishery.classes import words as say
 from workbook_engine.frame.notice import Notice
@@ -14,11 +15,12 @@ from workbook_engine.text import KG
 # Condition factors, 10^6 kg / cm^3: room for eels, puffers and crabs, but not for ten times a common fish.
 LEANEST = 0.2
 FATTEST = 80.0
+_DECIMALS = 9  # so that rounding error decides no comparison
 
 
 @dataclass(frozen=True)
 class Weights:
-    """The typed cells, and what follows from them. `fish` and `kg` run along the axes of `landed`."""
+    """This holds the typed cells and what follows from them. `fish` and `kg` run along the axes of `landed`."""
 
     landed: Block
     landed_kg: Block
@@ -38,7 +40,10 @@ class Weights:
 
 
 def fish_and_kg(landed: Block, landed_kg: Block, mean_kg: Block) -> Weights:
-    """What is typed holds, and the mean weight gives what is not. `mean_kg` runs along the last axis of the others."""
+    """Work out both fish and kg. What is typed holds, and the mean weight gives what is not.
+
+    `mean_kg` runs along the last axis of the others.
+    """
     cells = landed.axes
     mean = mean_kg.numbers
     in_fish = np.where(landed.numbers > 0, landed.numbers, divide(landed_kg.numbers, mean))
@@ -53,69 +58,97 @@ def fish_and_kg(landed: Block, landed_kg: Block, mean_kg: Block) -> Weights:
 
 
 def weight_notices(weights: Weights, begins: Block | None = None) -> list[Notice]:
-    """For one sample. `begins` are the grades' lower limits, in cm or kg."""
+    """Check the weights of one sample. `begins` are the grades' lower limits, in cm or kg."""
     landed, kg, mean = weights.typed
     (axis,) = mean.axes
-    apart = constant(say.WEIGHTS_APART, 1.5)
-    ratios = divide(weights.per_fish.values, mean.numbers)
-    times = working(say.TIMES_MEAN_WEIGHT, (axis,), ratio(weights.per_fish, mean), ratios)
-    differs = AND(times > 0, ROUND(MAX(times, ratio(1, times)), 9) > apart)
-    does_differ = np.round(np.maximum(ratios, divide(1, ratios)), 9) > apart.value
-    under_one = (weights.fish.values > 0) & (weights.fish.values < 0.5) & ~(landed.numbers > 0)
-    uncounted = (kg.numbers > 0) & (weights.fish.values <= 0)
-    few = constant(say.FEW_LANDED, 100)
     fish = weights.fish
-    tonnes = AND(landed.total() <= 0, fish.total() > 0, fish.total() < few)
-    are_tonnes = landed.numbers.sum() <= 0 and 0 < fish.values.sum() < few.value
+    is_unconverted = (kg.numbers > 0) & (fish.values <= 0)
+    is_under_one = (fish.values > 0) & (fish.values < 0.5) & ~(landed.numbers > 0)
     return [
-        Notice(say.NO_MEAN_WEIGHT, AND(kg > 0, weights.fish <= 0), uncounted, axis, at=mean),
+        Notice(say.NO_MEAN_WEIGHT, AND(kg > 0, fish <= 0), is_unconverted, over=axis, at=mean),
         *mean_weight_notices(mean, begins),
-        Notice(say.UNDER_ONE_FISH, AND(landed <= 0, kg > 0, 2 * kg < mean), under_one, axis, at=mean),
-        Notice(say.LIKE_TONNES, tonnes, are_tonnes, figures={"few": few}, at=kg),
-        Notice(say.WEIGHTS_DIFFER, differs, does_differ, axis, at=kg),
+        Notice(say.UNDER_ONE_FISH, AND(landed <= 0, kg > 0, 2 * kg < mean), is_under_one, over=axis, at=mean),
+        _like_tonnes(weights),
+        _kg_against_fish(weights),
     ]
 
 
 def mean_weight_notices(mean: Block, begins: Block | None = None) -> list[Notice]:
-    """Mean weights that no fish has, that do not suit their own grade, or that leap from one grade to the next."""
+    """Check for mean weights that no fish has, that do not suit their grade, or that leap from one to the next."""
     (axis,) = mean.axes
     heaviest = constant(say.HEAVIEST, 500)
-    notices = [Notice(say.TOO_HEAVY, mean > heaviest, mean.numbers > heaviest.value, axis, at=mean)]
-    if begins is not None:
-        notices.append(_outside_limits(mean, begins) if begins.term.unit == KG else _unlike_lengths(mean, begins))
-    before = mean.shift(axis, -1)
+    notices = [Notice(say.TOO_HEAVY, mean > heaviest, mean.numbers > heaviest.value, over=axis, at=mean)]
+    if begins is not None and begins.term.unit == KG:
+        notices.append(_outside_limits(mean, begins))
+    elif begins is not None:
+        notices.append(_unlike_lengths(mean, begins))
+    return [*notices, _leaps(mean)]
+
+
+def _like_tonnes(weights: Weights) -> Notice:
+    """Caution where all the landings were weighed and come to very few fish."""
+    fish = weights.fish
+    few = constant(say.FEW_LANDED, 100)
+    when = AND(weights.landed.total() <= 0, fish.total() > 0, fish.total() < few)
+    holds = weights.landed.numbers.sum() <= 0 and 0 < fish.values.sum() < few.value
+    return Notice(say.LIKE_TONNES, when, holds, figures={"few": few}, at=weights.landed_kg)
+
+
+def _kg_against_fish(weights: Weights) -> Notice:
+    """Name the grades whose typed kg and fish are at odds with their mean weight."""
+    mean = weights.mean_kg
+    (axis,) = mean.axes
+    apart = constant(say.WEIGHTS_APART, 1.5)
+    ratios = divide(weights.per_fish.values, mean.numbers)
+    times = working(say.TIMES_MEAN_WEIGHT, (axis,), ratio(weights.per_fish, mean), ratios)
+    when = AND(times > 0, ROUND(MAX(times, ratio(1, times)), _DECIMALS) > apart)
+    holds = np.round(np.maximum(ratios, divide(1, ratios)), _DECIMALS) > apart.value
+    return Notice(say.WEIGHTS_DIFFER, when, holds, over=axis, at=weights.landed_kg)
+
+
+def _leaps(mean: Block) -> Notice:
+    """Name the grades that are many times heavier or lighter than the one before."""
+    (axis,) = mean.axes
     most = constant(say.LARGEST_LEAP, 12)
-    leaps = ROUND(MAX(ratio(mean, before), ratio(before, mean)), 9) > most
+    before = mean.shift(axis, -1)
+    leaps = ROUND(MAX(ratio(mean, before), ratio(before, mean)), _DECIMALS) > most
+
     earlier = previous(mean.numbers, 0)
-    holds = np.round(np.maximum(divide(mean.numbers, earlier), divide(earlier, mean.numbers)), 9) > most.value
-    return [*notices, Notice(say.WEIGHT_LEAPS, lambda row: leaps if row else 0, holds, axis, at=mean)]
+    times = np.maximum(divide(mean.numbers, earlier), divide(earlier, mean.numbers))
+    holds = np.round(times, _DECIMALS) > most.value
+    return Notice(say.WEIGHT_LEAPS, lambda row: leaps if row else 0, holds, over=axis, at=mean)
 
 
 def _outside_limits(mean: Block, begins_kg: Block) -> Notice:
+    """Name the grades whose mean weight lies well outside their own limits in kg."""
     (axis,) = mean.axes
     slack = constant(say.OUTSIDE_BY, 1.25)
     ends = begins_kg.shift(axis, 1)
-    light = ROUND(ratio(begins_kg, mean), 9) > slack
-    heavy = AND(ISNUMBER(ends), ROUND(ratio(mean, ends), 9) > slack)
-    beyond = np.maximum(divide(begins_kg.numbers, mean.numbers), divide(mean.numbers, following(begins_kg.numbers, 0)))
-    holds = np.round(beyond, 9) > slack.value
-    return Notice(
-        say.OUTSIDE_GRADE, lambda row: OR(light, heavy) if row < axis.size - 1 else light, holds, axis, at=mean
-    )
+    light = ROUND(ratio(begins_kg, mean), _DECIMALS) > slack
+    heavy = AND(ISNUMBER(ends), ROUND(ratio(mean, ends), _DECIMALS) > slack)
+
+    times_too_light = divide(begins_kg.numbers, mean.numbers)
+    times_too_heavy = divide(mean.numbers, following(begins_kg.numbers, 0))
+    holds = np.round(np.maximum(times_too_light, times_too_heavy), _DECIMALS) > slack.value
+    return Notice(say.OUTSIDE_GRADE, _light_or_heavy(axis, light, heavy), holds, over=axis, at=mean)
 
 
 def _unlike_lengths(mean: Block, begins_cm: Block) -> Notice:
-    """Too light for the grade's shortest fish, or too heavy for its longest, whatever their shape."""
+    """Name the grades that are too light for their shortest fish or too heavy for their longest, whatever the shape."""
     (axis,) = mean.axes
     scale = constant(say.CONDITION_SCALE, 1e6)
     leanest = constant(say.LEANEST, LEANEST)
     fattest = constant(say.FATTEST, FATTEST)
     ends = begins_cm.shift(axis, 1)
-    longest = following(begins_cm.numbers, 0)
     light = AND(mean > 0, scale * mean < leanest * begins_cm**3)
     heavy = AND(ends > 0, scale * mean > fattest * ends**3)
+
+    longest = following(begins_cm.numbers, 0)
     is_light = (mean.numbers > 0) & (scale.value * mean.numbers < LEANEST * begins_cm.numbers**3)
-    holds = is_light | (longest > 0) & (scale.value * mean.numbers > FATTEST * longest**3)
-    return Notice(
-        say.UNLIKE_LENGTHS, lambda row: OR(light, heavy) if row < axis.size - 1 else light, holds, axis, at=mean
-    )
+    is_heavy = (longest > 0) & (scale.value * mean.numbers > FATTEST * longest**3)
+    return Notice(say.UNLIKE_LENGTHS, _light_or_heavy(axis, light, heavy), is_light | is_heavy, over=axis, at=mean)
+
+
+def _light_or_heavy(grades: Axis, light: Expr, heavy: Expr) -> Formula:
+    """Return either condition for each grade. The last has no upper limit, so it cannot be too heavy."""
+    return lambda row: OR(light, heavy) if row < grades.size - 1 else light

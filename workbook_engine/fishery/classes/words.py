@@ -1,4 +1,4 @@
-"""Words about length classes and grades."""
+"""This module holds what is said about length classes and grades, in English and in Japanese."""
 
 import re
 from dataclasses import replace
@@ -11,19 +11,19 @@ if TYPE_CHECKING:
     from workbook_engine.book import Axis
 
 _Words = TypeVar("_Words", bound=Text)
+_GRADE_FOR_CLASS = {"class": "grade", "classes": "grades", "Class": "Grade", "Classes": "Grades"}
 
 
 def for_classes(classes: "Axis", words: _Words) -> _Words:
-    """Words about classes, which speak of grades where the classes are grades."""
+    """Return `words` as they are, or reworded to speak of grades where the classes are grades."""
     if classes.name is GRADE:
         return _about_grades(words)
     return words
 
 
 def _about_grades(words: _Words) -> _Words:
-    en = re.sub(
-        r"(?<!\{)\b([Cc])lass(?:e(s))?\b", lambda at: ("grade" if at[1] == "c" else "Grade") + (at[2] or ""), words.en
-    )
+    """Put "grade" for "class" in a text, and in its topic or equation. The name of a field in braces stays."""
+    en = re.sub(r"(?<!\{)\b[Cc]lass(es)?\b", lambda found: _GRADE_FOR_CLASS[found[0]], words.en)
     changes: dict[str, Any] = {"en": en, "ja": words.ja.replace("階級", "銘柄")}
     if isinstance(words, Remark):
         changes["topic"] = _about_grades(words.topic)

@@ -1,1 +1,1 @@
-"""The key: the chance of each class at each age."""
+"""A key gives the chance of each class at each age."""

@@ -1,4 +1,4 @@
-"""What an estimate through a key rests on, in words with live figures."""
+"""Say what an estimate through a key rests on, in words with live figures."""
 
 from workbook_engine.book import working
 from workbook_engine.book.functions import COUNTIF
@@ -11,9 +11,11 @@ _MILLION = 1e6  # a sentence shows no exponents
 
 
 def key_assumptions(key: Key) -> list[Phrase]:
+    """Return the sentences that state where the key came from, for the first sheet."""
     classes = key.chances.axes[0]
     ages = working(say.AGES_IN_KEY, (), COUNTIF(key.sums.over(), ">0"), (key.sums.values > 0).sum())
-    phrases = [phrase(for_classes(classes, say.KEY_IS_NORMAL if key.limits else say.KEY_IS_TYPED), ages=ages)]
+    source = say.KEY_IS_NORMAL if key.limits else say.KEY_IS_TYPED
+    phrases = [phrase(for_classes(classes, source), ages=ages)]
     if key.weight_curve:
         a, b = key.weight_curve
         in_millionths = working(say.A_IN_MILLIONTHS, (), a * _MILLION, a.numbers * _MILLION)

@@ -1,4 +1,4 @@
-"""The key, the chance of each class at each age: typed in, or made from length at age."""
+"""Lay out a key, which is either typed in or made from length at age."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -51,6 +51,8 @@ from workbook_engine.text import Text
 
 @dataclass(frozen=True)
 class Key:
+    """A key is the chance of each class at each age, with the cells, sheets and checks behind it."""
+
     chances: Block  # classes by ages
     sums: Block
     used: Expr  # an age that is not spare
@@ -70,7 +72,7 @@ class Key:
 
 @dataclass(frozen=True)
 class _Limits:
-    """Where each class begins, in cm."""
+    """Limits say where each class begins, in cm, whatever unit they were typed in."""
 
     lower: Block
     in_use: Block
@@ -82,21 +84,21 @@ class _Limits:
 
 
 def typed_key(case: Case, classes: Classes, ages: Axis, *, with_sample_sizes: bool = False) -> Key:
-    """Input `key`, and perhaps `aged`."""
+    """Lay out a key that staff type, as the input `key`. A bootstrap adds `aged`, the fish behind each age."""
     typed = case.input("key", for_classes(classes.axis, say.TYPED_KEY), (classes.axis, ages), NOT_NEGATIVE)
     key = typed_shares(typed)
     table = classes.table(for_classes(classes.axis, say.TYPED_KEY_CAPTION), [typed], [key.typed_sums])
     entered = [*classes.typed_counts, typed]
     aged = sample_sizes(case, ages) if with_sample_sizes else None
     if aged is not None:
-        table = replace(table, footers=[*table.footers, Footer([*[None] * len(classes.entered), aged])])
+        beside_the_key: list[Block | None] = [None] * len(classes.entered)
+        table = replace(table, footers=[*table.footers, Footer([*beside_the_key, aged])])
         entered.append(aged)
 
     def draw(random: np.random.Generator) -> Floats:
         sizes = np.zeros(ages.size) if aged is None else aged.numbers
         return key_sampling.draw_typed_key(random, key.chances.values, sizes)
 
-    sheets = [*classes.sheets, key.sheet]
     return Key(
         chances=key.chances,
         sums=key.sums,
@@ -104,7 +106,7 @@ def typed_key(case: Case, classes: Classes, ages: Axis, *, with_sample_sizes: bo
         is_used=key.is_used,
         inputs=[table],
         entered=entered,
-        sheets=sheets,
+        sheets=[*classes.sheets, key.sheet],
         notices=key.notices,
         draw=draw,
     )
@@ -117,23 +119,27 @@ def key_from_lengths(
     rule: str = "probability",
     name: Text = say.KEY_SHEET,
 ) -> Key:
-    """Normal lengths at each age, cut into the classes. Grades in kg add `weight_a` and `weight_b`."""
+    """Lay out a key that cuts normal lengths at each age into the classes.
+
+    Grades in kg add the inputs `weight_a` and `weight_b`, which turn their limits into lengths.
+    """
     cells = (classes.axis, sizes.ages)
     worded = partial(for_classes, classes.axis)
     if isinstance(classes, LengthClasses):
         limits = _length_limits(classes)
     else:
         limits = _grade_limits(case, classes)
-    rows = limits.in_use.values > 0
-    columns = sizes.is_used
+    is_class_used = limits.in_use.values > 0
 
     def chances_for(mean: Floats, sd: Floats) -> Floats:
+        """Return NumPy's key for these lengths at age. The first and the last class in use are open-ended."""
         if isinstance(classes, LengthClasses) and rule == "density":
             every = normal_key.density_chances(classes.lower.numbers, classes.upper.numbers, mean, sd)
         else:
             begins = np.append(-np.inf, limits.lower.values[1:])
-            every = normal_key.class_chances(begins, following(np.where(rows, begins, np.inf), np.inf), mean, sd)
-        return np.where(np.outer(rows, columns), every, 0.0)
+            ends = following(np.where(is_class_used, begins, np.inf), np.inf)
+            every = normal_key.class_chances(begins, ends, mean, sd)
+        return np.where(np.outer(is_class_used, sizes.is_used), every, 0.0)
 
     expected = chances_for(sizes.mean.values, sizes.sd.values)
     applies = AND(limits.in_use > 0, sizes.mean > 0, sizes.sd > 0)
@@ -166,15 +172,15 @@ def key_from_lengths(
         chances=chances,
         sums=sums,
         used=sizes.used,
-        is_used=columns,
+        is_used=sizes.is_used,
         inputs=limits.inputs,
         entered=[*classes.typed_counts, *limits.entered, *sizes.entered],
         sheets=[*classes.sheets, Sheet(worded(name), worded(say.KEY_TITLE), sections, worded(say.KEY_NOTES[rule]))],
         notices=[
             *limits.notices,
-            *sum_notices(sums, sizes.used, columns, sizes.mean),
+            *sum_notices(sums, sizes.used, sizes.is_used, sizes.mean),
             _one_class_notice(chances, sums, limits),
-            skipped_age_notice(sizes.ages, sizes.used, columns),
+            skipped_age_notice(sizes.ages, sizes.used, sizes.is_used),
         ],
         draw=draw,
         limits=(limits.lower, limits.in_use),
@@ -183,7 +189,10 @@ def key_from_lengths(
 
 
 def _chances_from_tails(limits: _Limits, sizes: LengthAtAge, applies: Expr, expected: Floats) -> list[Block]:
-    """Small tails are subtracted, not probabilities near 1, so that the chance keeps its digits far from the mean."""
+    """Return the chance of each class, and the tails of the normal curve that it is worked out from.
+
+    Small tails are subtracted, not probabilities near 1, so that the chance keeps its digits far from the mean.
+    """
     (axis,) = limits.lower.axes
     lower = limits.lower
     cells = (axis, sizes.ages)
@@ -195,56 +204,61 @@ def _chances_from_tails(limits: _Limits, sizes: LengthAtAge, applies: Expr, expe
 
     next_tail = tail.shift(axis, 1)
     holds_mean = OR(limits.in_use.shift(axis, 1).eq(0), lower.shift(axis, 1) > sizes.mean)
-    inner = IF(
-        applies, IF(lower > sizes.mean, tail - next_tail, IF(holds_mean, 1 - tail - next_tail, next_tail - tail)), 0
-    )
+    not_above_mean = IF(holds_mean, 1 - tail - next_tail, next_tail - tail)
+    inner = IF(applies, IF(lower > sizes.mean, tail - next_tail, not_above_mean), 0)
     last = IF(applies, IF(lower > sizes.mean, tail, 1 - tail), 0)
     term = for_classes(axis, say.CLASS_CHANCE)
     return [working(term, cells, lambda row, _: inner if row < axis.size - 1 else last, expected), tail]
 
 
 def _length_limits(classes: LengthClasses) -> _Limits:
+    """Return the limits of length classes. The first is open below, so it begins at 0."""
     axis = classes.axis
     begins = np.append(0.0, classes.lower.numbers[1:])
-    lower = working(say.CLASS_LOWER, (axis,), lambda row: classes.lower if row else 0, begins)
-    in_use = working(common.IN_USE, (axis,), flag(classes.used), classes.is_used)
     return _Limits(
-        lower, in_use, [classes.table(say.LENGTHS_CAPTION)], [classes.lower, classes.upper], [], say.ONE_LENGTH_CLASS
+        lower=working(say.CLASS_LOWER, (axis,), lambda row: classes.lower if row else 0, begins),
+        in_use=working(common.IN_USE, (axis,), flag(classes.used), classes.is_used),
+        inputs=[classes.table(say.LENGTHS_CAPTION)],
+        entered=[classes.lower, classes.upper],
+        notices=[],
+        mismatch=say.ONE_LENGTH_CLASS,
     )
 
 
 def _grade_limits(case: Case, grades: Grades) -> _Limits:
+    """Return the limits of grades as lengths. The smallest grade needs none, and is always in use."""
     axis = grades.axis
     begins = grades.begins
     assert begins is not None
-    entered = np.append(True, ~np.isnan(begins.values[1:]))
-    in_use = working(common.IN_USE, (axis,), lambda row: flag(ISNUMBER(begins)) if row else 1, entered)
+    has_limit = np.append(True, ~np.isnan(begins.values[1:]))
+    in_use = working(common.IN_USE, (axis,), lambda row: flag(ISNUMBER(begins)) if row else 1, has_limit)
     table = grades.table(say.GRADES_CAPTION)
-    given = np.append(0.0, begins.numbers[1:])
+    typed = np.append(0.0, begins.numbers[1:])
     if case.choice("grade_unit") == "cm":
-        lower = working(say.CLASS_LOWER, (axis,), lambda row: begins if row else 0, given)
-        return _Limits(lower, in_use, [table], [begins], [], say.ONE_GRADE_CM)
+        lower = working(say.CLASS_LOWER, (axis,), lambda row: begins if row else 0, typed)
+        return _Limits(lower, in_use, inputs=[table], entered=[begins], notices=[], mismatch=say.ONE_GRADE_CM)
+
     a, b, figures, missing = weight_from_length(case)
     length = IF(AND(begins > 0, a > 0, b >= 1), (begins / a) ** (1 / b), 0)
-    lengths = np.where((given > 0) & (a.values > 0) & (b.values >= 1), np.exp(np.log(given / a.values) / b.values), 0.0)
-    lower = working(say.GRADE_LOWER, (axis,), lambda row: length if row else 0, lengths)
+    can_convert = (typed > 0) & (a.values > 0) & (b.values >= 1)
+    lengths = np.where(can_convert, np.exp(np.log(typed / a.values) / b.values), 0.0)
     return _Limits(
-        lower,
-        in_use,
-        [table, figures],
-        [begins, a, b],
-        [missing, impossible_weight_notice(a, b)],
-        say.ONE_GRADE_KG,
-        (a, b),
+        lower=working(say.GRADE_LOWER, (axis,), lambda row: length if row else 0, lengths),
+        in_use=in_use,
+        inputs=[table, figures],
+        entered=[begins, a, b],
+        notices=[missing, impossible_weight_notice(a, b)],
+        mismatch=say.ONE_GRADE_KG,
+        weight_curve=(a, b),
     )
 
 
 def _one_class_notice(chances: Block, sums: Block, limits: _Limits) -> Notice:
-    """Where one class holds every age, the limits and the lengths at age are not in the same unit."""
+    """Refuse a key in which one class holds every age: its limits and its lengths at age are not in the same unit."""
     rows, ages = chances.axes
     held = working(for_classes(rows, say.ROW_SUM), (rows,), chances.total(ages), chances.values.sum(axis=1))
     most = constant(say.NEARLY_ALL, 0.97)
-    whole = sums.values.sum()
     when = AND(COUNTIF(sums.over(), ">0") > 1, limits.lower.total() > 0, MAX(held.over()) > most * sums.total())
-    are_several = np.sum(sums.values > 0) > 1 and limits.lower.values.sum() > 0
-    return Notice(limits.mismatch, when, are_several and held.values.max() > most.value * whole, at=limits.entered[0])
+    has_several_of_each = np.sum(sums.values > 0) > 1 and limits.lower.values.sum() > 0
+    holds = has_several_of_each and held.values.max() > most.value * sums.values.sum()
+    return Notice(limits.mismatch, when, holds, at=limits.entered[0])

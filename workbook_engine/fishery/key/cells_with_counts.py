@@ -1,4 +1,4 @@
-"""Counts by grade or by length, with their key: the inputs of the methods that unmix a sample."""
+"""Lay out counts by grade or by length with their key, for the methods that part a sample into ages."""
 
 from dataclasses import dataclass
 
@@ -12,6 +12,8 @@ from workbook_engine.frame.notice import Notice
 
 @dataclass(frozen=True)
 class Keyed:
+    """This holds one sample's classes and their key."""
+
     classes: Grades | LengthClasses
     key: Key
     sizes: LengthAtAge | None  # None for a typed key
@@ -20,7 +22,7 @@ class Keyed:
 
 
 def keyed(case: Case, *, with_sample_sizes: bool = False) -> Keyed:
-    """Settings `by` (grade or length) and `key` (typed, probability or density)."""
+    """Lay out a sample and its key, by the settings `by` (grade or length) and `key` (typed, probability, density)."""
     classes = grades(case) if case.choice("by") == "grade" else length_classes(case)
     ages = age_axis(case)
     if case.choice("key") == "typed":

@@ -1,4 +1,4 @@
-"""A typed key, between its table and its yellow cells."""
+"""Turn a key's table into yellow cells, and those back into a table."""
 
 import math
 
@@ -7,9 +7,8 @@ import pandas as pd
 
 from workbook_engine.arrays import Floats
 from workbook_engine.errors import InputError
-from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages.inputs import age_draft, table_ages, typed_ages
-from workbook_engine.fishery.classes.inputs import closed_limits, grade_draft, lengths_as_draft
+from workbook_engine.fishery.classes.inputs import closed_limits, grade_draft, lengths_as_draft, require_classes
 from workbook_engine.fishery.key import words as say
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.given import Draft, Given, entered_rows
@@ -20,10 +19,9 @@ _SCALE = "key_divided_by"
 
 
 def typed_key_draft(given: Given, sample: Table, by: str) -> Draft:
-    """The key's own classes, holding the sample's fish."""
+    """Return the yellow cells of the key, with the sample's fish in the key's own classes."""
     key = given.table("key")
-    if ("grade" if by == "grade" else "lower") not in key.frame:
-        raise InputError((common.NEEDS_GRADES if by == "grade" else common.NEEDS_LENGTHS).format(place=key.place()))
+    require_classes(key, by)
     ages = table_ages(key)
     scale = getattr(given["key"], "attrs", {}).get(_SCALE, 1)
     chances = key.frame[list(ages)].to_numpy(float) * scale
@@ -33,22 +31,32 @@ def typed_key_draft(given: Given, sample: Table, by: str) -> Draft:
 
 
 def recover_key(case: Case, by: str) -> pd.DataFrame | None:
-    """A key in percent or in fish passes the reader below 1, and is multiplied back, so it stays as it was typed."""
-    scale = 10 ** math.ceil(math.log10(np.nan_to_num(case.inputs["key"]).max(initial=1)))
+    """Return the typed key as a table, or None if it is empty.
+
+    A key in percent or in fish is scaled below 1 to pass the reader. `typed_key_draft` multiplies it back, so that it
+    stays as it was typed.
+    """
+    largest = np.nan_to_num(case.inputs["key"]).max(initial=1)
+    scale = 10 ** math.ceil(math.log10(largest))
     if by == "grade":
         classes = {"grade": case.inputs["grade"]}
     else:
         classes = {end: case.inputs[end] for end in ("lower", "upper")}
     columns = zip(typed_ages(case), np.transpose(case.inputs["key"]) / scale, strict=True)
     chances = {age: column for age, column in columns if not np.isnan(column).all()}
-    frame = entered_rows({**classes, **chances}, *chances) if chances else None
+    if not chances:
+        return None
+    frame = entered_rows({**classes, **chances}, *chances)
     if frame is not None:
         frame.attrs[_SCALE] = scale
     return frame
 
 
 def _in_key_classes(given: Given, sample: Table, key: Table, chances: Floats) -> Draft:
-    """A key of aged fish often skips lengths that had none. Each gap becomes an empty class."""
+    """Count the sample's fish into the key's length classes.
+
+    A key of aged fish often skips lengths that had none. Each such gap becomes an empty class.
+    """
     lower, upper = closed_limits(given, key)
     reach = key.frame["upper"].to_numpy()
     measured = np.zeros(len(lower))
@@ -61,6 +69,9 @@ def _in_key_classes(given: Given, sample: Table, key: Table, chances: Floats) ->
                 say.UNKNOWN_CLASS.format(place=sample.place(row), lower=begins, upper=ends, other=key.name)
             )
     gaps = np.flatnonzero(lower[1:] - upper[:-1] > _SAME_LIMIT) + 1
-    limits = np.insert(lower, gaps, upper[gaps - 1]), np.insert(upper, gaps, lower[gaps])
-    filled = Draft(inputs={"key": np.insert(chances, gaps, 0, axis=0)})
-    return filled | lengths_as_draft(*limits, np.insert(measured, gaps, 0))
+    classes = lengths_as_draft(
+        lower=np.insert(lower, gaps, upper[gaps - 1]),
+        upper=np.insert(upper, gaps, lower[gaps]),
+        measured=np.insert(measured, gaps, 0),
+    )
+    return Draft(inputs={"key": np.insert(chances, gaps, 0, axis=0)}) | classes

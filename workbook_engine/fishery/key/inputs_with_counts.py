@@ -1,4 +1,4 @@
-"""Counts by grade or by length with their key, between options and the inputs of `cells_with_counts`."""
+"""Turn the options for a sample and its key into the inputs of `cells_with_counts`, and back."""
 
 from typing import Literal
 
@@ -14,6 +14,7 @@ _TEMPLATE_ROWS = {"grade": 12, "length": 60}
 
 
 def keyed_draft(given: Given) -> Draft:
+    """Return the yellow cells of `--counts`, and of either `--key` or `--length-at-age`."""
     given.need("counts")
     given.not_both("key", "length_at_age")
     if not given.has("key", "length_at_age"):
@@ -33,16 +34,22 @@ def keyed_draft(given: Given) -> Draft:
 
 
 def blank_keyed(given: Given) -> Draft:
+    """Return the settings and the ages of an empty template."""
     by = given["by"]
     typed = given["key_from"] == "key"
     settings = {"by": by, "key": "typed" if typed else _key_rule(given, by)}
-    settings["grades" if by == "grade" else "classes"] = given["classes"] or _TEMPLATE_ROWS[by]
-    if by == "grade":
-        settings |= {"weighed": True} | ({} if typed else {"grade_unit": given["grade_unit"]})
+    rows = given["classes"] or _TEMPLATE_ROWS[by]
+    if by == "length":
+        settings["classes"] = rows
+    else:
+        settings |= {"grades": rows, "weighed": True}
+        if not typed:
+            settings["grade_unit"] = given["grade_unit"]
     return Draft(settings) | age_draft(given["ages"])
 
 
 def recover_keyed(case: Case) -> Options:
+    """Return the options that would give this workbook's sample and key."""
     by = case.choice("by")
     rule = case.choice("key")
     if by == "grade":
@@ -55,7 +62,7 @@ def recover_keyed(case: Case) -> Options:
 
 
 def _classes_at_hand(given: Given) -> Literal["grade", "length"]:
-    """Measurements may have both a grade and a length; then the other tables tell which is meant."""
+    """Tell whether the fish go by grade or by length. Where the records have both, the other tables decide."""
     columns = given.table("counts").frame
     if given.has("key"):
         if "grade" in given.table("key").frame:
@@ -67,6 +74,7 @@ def _classes_at_hand(given: Given) -> Literal["grade", "length"]:
 
 
 def _key_rule(given: Given, by: str) -> str:
+    """Return the rule that makes the key from length at age, once it is known to suit the classes."""
     if by == "grade" and given["key_rule"] == "density":
         raise InputError(say.DENSITY_NEEDS_LENGTHS)
     return str(given["key_rule"])

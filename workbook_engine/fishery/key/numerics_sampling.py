@@ -1,4 +1,4 @@
-"""Keys as another sample of aged fish might have given them. An age with no sample size is taken as exact."""
+"""Draw keys as another sample of aged fish might have given them. An age with no sample size is taken as exact."""
 
 import numpy as np
 
@@ -7,13 +7,16 @@ from workbook_engine.fishery.key.numerics import normalised
 
 
 def draw_typed_key(random: np.random.Generator, key: Floats, aged: Floats) -> Floats:
+    """Return the key that `aged` fish of each age would give, drawn from `key`."""
     drawn = normalised(key)
     for age in np.flatnonzero((aged >= 1) & drawn.any(axis=0)):
-        drawn[:, age] = random.multinomial(round(aged[age]), drawn[:, age]) / round(aged[age])
+        fish = round(aged[age])
+        drawn[:, age] = random.multinomial(fish, drawn[:, age]) / fish
     return drawn
 
 
 def draw_length_at_age(random: np.random.Generator, mean: Floats, sd: Floats, aged: Floats) -> tuple[Floats, Floats]:
+    """Return the mean and SD that `aged` fish of each age would give. An SD takes two fish or more."""
     known = aged >= 2
     size = np.where(known, aged, 2.0)
     drawn_mean = mean + sd / np.sqrt(size) * random.standard_normal(len(mean))

@@ -1,4 +1,4 @@
-"""A typed key as shares, whether it was typed as shares, in percent or in fish, and the slips in typing it."""
+"""Turn a typed key into shares, be it typed as shares, in percent or in fish, and catch the slips in typing it."""
 
 from dataclasses import dataclass
 
@@ -31,12 +31,15 @@ from workbook_engine.frame.notice import Notice
 
 _DECIMALS = 9  # so that rounding error decides no comparison
 _SUM_TOLERANCE = 0.01
+# The names of small and of large grades begin or end with these.
 _SMALL = ("小", "s")
-_LARGE = ("大", "l")  # what the names of grades begin or end with
+_LARGE = ("大", "l")
 
 
 @dataclass(frozen=True)
 class TypedShares:
+    """This holds a typed key as shares, with its sheet and its checks."""
+
     chances: Block  # classes by ages, with 0 for an empty cell
     sums: Block
     typed_sums: Block  # to stand under the yellow cells
@@ -47,7 +50,7 @@ class TypedShares:
 
 
 def typed_shares(typed: Block) -> TypedShares:
-    """`typed` is classes by ages. Shares stay as typed, since the paper's iteration starts from them."""
+    """Lay out `typed`, classes by ages, as shares. Shares stay as typed, since the paper's iteration starts there."""
     rows, ages = typed.axes
     used = COUNT(typed.over(rows)) > 0
     is_used = ~np.isnan(typed.values).all(axis=0)
@@ -56,10 +59,11 @@ def typed_shares(typed: Block) -> TypedShares:
     shares = divide(typed.numbers, divisor.values)
     chances = working(for_classes(rows, say.KEY), typed.axes, ratio(typed, divisor), shares)
     sums = key_sums(chances)
-    above_one = ROUND(MAX(chances.over(rows)), _DECIMALS) > 1, np.round(shares.max(axis=0), _DECIMALS) > 1
+    above_one = ROUND(MAX(chances.over(rows)), _DECIMALS) > 1
+    is_above_one = np.round(shares.max(axis=0), _DECIMALS) > 1
     notices = [
         *age_notices(ages, used, is_used),
-        Notice(say.ABOVE_ONE, *above_one, ages, at=typed),
+        Notice(say.ABOVE_ONE, above_one, is_above_one, over=ages, at=typed),
         _rows_alike(typed, typed_sums),
         *sum_notices(sums, used, is_used, typed),
         *_order_notices(typed, chances, sums),
@@ -73,11 +77,13 @@ def typed_shares(typed: Block) -> TypedShares:
 
 
 def key_sums(chances: Block) -> Block:
+    """Return each age's sum over the classes."""
     classes, ages = chances.axes
     return working(say.KEY_SUM, (ages,), chances.total(classes), chances.numbers.sum(axis=0))
 
 
 def sum_notices(sums: Block, used: Expr, is_used: Flags, at: Block) -> list[Notice]:
+    """Check that there is a key, and that each of its ages adds up to 1."""
     tolerance = constant(say.KEY_SUM_TOLERANCE, _SUM_TOLERANCE)
     off = AND(used, ROUND(ABS(sums - 1), _DECIMALS) > tolerance)
     is_off = is_used & (np.round(np.abs(sums.values - 1), _DECIMALS) > _SUM_TOLERANCE)
@@ -88,7 +94,10 @@ def sum_notices(sums: Block, used: Expr, is_used: Flags, at: Block) -> list[Noti
 
 
 def _divisor(typed: Block, sums: Block) -> tuple[Block, list[Block]]:
-    """Most of the ages decide the form, so that one wrong column stands out as wrong."""
+    """Return what each age is divided by to give shares, and the cells that decide it.
+
+    Most of the ages decide the form, so that one wrong column stands out as wrong.
+    """
     each = sums.over()
     values = sums.values
     most = constant(say.MOST_AS_SHARES, 1.5)
@@ -101,8 +110,10 @@ def _divisor(typed: Block, sums: Block) -> tuple[Block, list[Block]]:
     is_percent = 2 * np.sum(np.abs(values - 100) < near.value) > filled.value
     shares = working(say.TYPED_AS_SHARES, (), flag(as_shares), is_shares)
     percent = working(say.TYPED_IN_PERCENT, (), flag(as_percent), is_percent)
-    if is_shares or is_percent:
-        expected = np.full(sums.shape, 1 if is_shares else 100)
+    if is_shares:
+        expected = np.ones(sums.shape)
+    elif is_percent:
+        expected = np.full(sums.shape, hundred.value)
     else:
         expected = values
     divisor = working(say.DIVISOR, sums.axes, IF(shares > 0, 1, IF(percent > 0, hundred, sums)), expected)
@@ -110,26 +121,27 @@ def _divisor(typed: Block, sums: Block) -> tuple[Block, list[Block]]:
 
 
 def _rows_alike(typed: Block, sums: Block) -> Notice:
-    """Every class has the same sum and the ages have not: the key is transposed, or normalised by class."""
+    """Caution where the classes have one sum and the ages have not: the key is transposed, or adds up by class."""
     rows, ages = typed.axes
     across = working(for_classes(rows, say.ROW_SUM), (rows,), typed.total(ages), typed.numbers.sum(axis=1))
     close = constant(say.ALIKE, 0.975)
 
     def alike(block: Block) -> tuple[Expr, bool]:
+        """Return the condition that every sum above 0 is close to the largest, and NumPy's finding."""
         each = block.over()
         values = block.values
         short = SUMPRODUCT((each > 0) * (each < close * MAX(each)))
         return short.eq(0), not ((values > 0) & (values < close.value * values.max())).any()
 
-    (by_class, is_by_class) = alike(across)
-    (by_age, is_by_age) = alike(sums)
+    by_class, is_by_class = alike(across)
+    by_age, is_by_age = alike(sums)
     when = AND(by_class, NOT(by_age), SUMPRODUCT((across.over() > 0) * 1) > 1)
     holds = is_by_class and not is_by_age and np.sum(across.values > 0) > 1
     return Notice(for_classes(rows, say.ROWS_ADD_UP), when, holds, at=typed)
 
 
 def _order_notices(typed: Block, chances: Block, sums: Block) -> list[Notice]:
-    """Older fish should lie in larger classes: over all the ages, and within reason from each age to the next."""
+    """Check that older fish lie in larger classes: over all the ages, and within reason from each age to the next."""
     rows, ages = chances.axes
     place = constant(say.PLACE, np.arange(1, rows.size + 1), (rows,))
     column = chances.over(rows)
@@ -138,16 +150,19 @@ def _order_notices(typed: Block, chances: Block, sums: Block) -> list[Notice]:
     variance = ratio(SUMPRODUCT(column * (place.over() - mean) ** 2), sums)
     deviations = (spread * np.subtract.outer(place.values, mean.values) ** 2).sum(axis=0)
     sd = working(say.SD_OF_PLACE, (ages,), SQRT(MAX(variance, 0)), np.sqrt(np.maximum(deviations, 0)), scale=rows.size)
+
     direction = _direction(rows, place)
     rise = rise_with_age(mean, sums > 0, sums.values > 0)
     is_reversed = round(direction.value * rise.values.sum(), _DECIMALS) < 0
     backward = working(say.FALLS_OVERALL, (), flag(ROUND(direction * rise.total(), _DECIMALS) < 0), is_reversed)
 
     part = constant(say.FALL_THAT_COUNTS, 0.1)  # an old age often rests on a few fish
-    allowed = MAX((sd + sd.shift(ages, -1)) / 2, part * IF(direction > 0, mean.shift(ages, -1), MAX(mean.over())))
-    reached = previous(mean.values, 0) if direction.value > 0 else mean.values.max()
+    reached = IF(direction > 0, mean.shift(ages, -1), MAX(mean.over()))
+    allowed = MAX((sd + sd.shift(ages, -1)) / 2, part * reached)
     falls = AND(backward.eq(0), ROUND(direction * rise + allowed, _DECIMALS) < 0)
-    limit = np.maximum((sd.values + previous(sd.values, 0)) / 2, part.value * reached)
+
+    place_reached = previous(mean.values, 0) if direction.value > 0 else mean.values.max()
+    limit = np.maximum((sd.values + previous(sd.values, 0)) / 2, part.value * place_reached)
     holds = (np.round(direction.value * rise.values + limit, _DECIMALS) < 0) & (not is_reversed)
     return [
         Notice(for_classes(rows, say.KEY_REVERSED), backward > 0, is_reversed, at=typed),
@@ -156,19 +171,21 @@ def _order_notices(typed: Block, chances: Block, sums: Block) -> list[Notice]:
 
 
 def _direction(rows: Axis, place: Block) -> Block:
-    """-1 where the grades' own names say that they run from large to small."""
+    """Return -1 where the grades' own names say that they run from large to small, and otherwise 1."""
     if not rows.labels.holds_text:
         return constant(say.DIRECTION, 1)
     bare = bare_names(rows.labels)
 
     def marked(marks: tuple[str, ...]) -> tuple[Expr, list[bool]]:
+        """Return the condition that a name begins or ends with one of `marks`, and NumPy's finding."""
         formula = OR(*(end(bare, 1).eq(mark) for mark in marks for end in (LEFT, RIGHT)))
         return formula, [name.lower().startswith(marks) or name.lower().endswith(marks) for name in bare.values]
 
-    (small, is_small) = marked(_SMALL)
-    (large, is_large) = marked(_LARGE)
+    small, is_small = marked(_SMALL)
+    large, is_large = marked(_LARGE)
     size = working(say.SIZE_BY_NAME, (rows,), IF(small, -1, flag(large)), np.where(is_small, -1, is_large))
     named = working(say.NAMED, (rows,), flag(bare.ne("")), bare.values != "")
+    # The order falls if size and place have a negative covariance among the named grades.
     trend = named.total() * SUMPRODUCT(size.over(), place.over())
     falls = trend < size.total() * SUMPRODUCT(named.over(), place.over())
     does_fall = named.values.sum() * (size.values @ place.values) < size.values.sum() * (named.values @ place.values)

@@ -1,4 +1,4 @@
-"""Words about the key."""
+"""This module holds what is said about a key, in English and in Japanese."""
 
 from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING, Remark
 from workbook_engine.text import CHANCE, CM, FISH, FLAG, KG, NUMBER, PLAIN, SHARE, TINY, WHOLE, Term, Text

@@ -1,1 +1,1 @@
-"""The 95% interval of a share at age."""
+"""This package gives the 95% interval of a share at age."""

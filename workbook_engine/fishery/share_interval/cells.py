@@ -1,4 +1,4 @@
-"""What methods that give shares with a 95% interval have in common."""
+"""Methods that give shares with a 95% interval have these cells, charts and checks in common."""
 
 from collections.abc import Mapping
 
@@ -11,35 +11,42 @@ from workbook_engine.fishery.classes.cells import Classes
 from workbook_engine.fishery.share_interval import words as say
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
+from workbook_engine.text import Term
 
 _ROUGH_CV = 0.3
 _ROUGH_SE = 0.01
-_MOST_MEASURED = 50_000
+_MOST_MEASURED = 50_000  # more fish than this were raised, not measured
+_DECIMALS = 6  # so that rounding error decides no comparison
+_FINE_DECIMALS = 9
 
 
 def really_measured(case: Case) -> Block:
-    """Input `sampled`."""
+    """Declare the input `sampled`, the fish that were really measured where the counts have been raised."""
     return case.input("sampled", say.SAMPLED, (), Rule(1, whole=True))
 
 
 def measured_figures(sampled: Block) -> Figures:
+    """Return the section of the Input sheet that holds `sampled`."""
     return Figures([sampled], say.SAMPLED_CAPTION)
 
 
 def sample_size(sampled: Block, total: Block) -> Block:
+    """Return the fish that an interval rests on: `sampled` if it is typed, and otherwise the total of the counts."""
     expected = sampled.value if sampled.value > 0 else total.value
     return working(say.SAMPLE_SIZE, (), IF(MAX(sampled) > 0, sampled, total), expected)
 
 
 def sample_notices(sampled: Block, classes: Classes) -> list[Notice]:
-    """Intervals rest on the fish really measured, which counts that are raised or in percent do not tell."""
+    """Check that the fish really measured are known. Counts that are raised or in percent do not tell them."""
     counts = classes.counts
     total = classes.total
     most = constant(say.MOST_MEASURED, _MOST_MEASURED)
-    parts = np.round(counts.numbers - np.round(counts.numbers), 6) != 0
-    in_part = working(say.NOT_WHOLE, counts.axes, flag(ROUND(SUM(counts) - ROUND(SUM(counts), 0), 6).ne(0)), parts)
+    parts = np.round(counts.numbers - np.round(counts.numbers), _DECIMALS) != 0
+    fraction = ROUND(SUM(counts) - ROUND(SUM(counts), 0), _DECIMALS)
+    in_part = working(say.NOT_WHOLE, counts.axes, flag(fraction.ne(0)), parts)
     raised = AND(NOT(sampled > 0), OR(in_part.total() > 0, total > most))
     is_raised = not sampled.value > 0 and (parts.any() or total.value > _MOST_MEASURED)
+
     # Whole percentages and thousandths add up to 100 or 1,000 give or take their rounding.
     rounding = constant(say.ROUNDING_OF_PERCENT, 5)
     scaled = MIN(ABS(total - 100), ABS(total - 1000) / 2) <= rounding
@@ -53,24 +60,27 @@ def sample_notices(sampled: Block, classes: Classes) -> list[Notice]:
 
 
 def whiskers(share: Block, low: Block, high: Block, shown: Expr, is_shown: Flags) -> tuple[Block, Block]:
-    """The lengths of a chart's error bars."""
+    """Return the lengths of a chart's error bars, below and above."""
     scale = max(1.0, share.scale, low.scale)
-    below, above = (
-        working(term, share.axes, IF(shown, a - b, 0), np.where(is_shown, a.values - b.values, 0), scale=scale)
-        for term, a, b in ((say.BELOW, share, low), (say.ABOVE, high, share))
-    )
-    return below, above
+
+    def length(term: Term, top: Block, bottom: Block) -> Block:
+        expected = np.where(is_shown, top.values - bottom.values, 0)
+        return working(term, share.axes, IF(shown, top - bottom, 0), expected, scale=scale)
+
+    return length(say.BELOW, share, low), length(say.ABOVE, high, share)
 
 
 def share_chart(share: Block, columns: Mapping[str, Block], bars: tuple[Block, Block]) -> Chart:
-    """The upper limits are drawn too, since LibreOffice does not stretch the axis to hold error bars."""
+    """Return the chart of the shares with their error bars."""
+    # The upper limits are drawn too, since LibreOffice does not stretch the axis to hold error bars.
     series = [Series(share, whiskers=bars), Series(columns["ci_high"], "point")]
     return Chart(say.CHART, share.axes[0].labels, series, say.SHARE_AXIS)
 
 
 def rough_notice(share: Block, error: Block, shown: Expr, is_shown: Flags) -> Notice:
+    """Name the ages whose standard error is large, both beside their share and in itself."""
     cv = constant(say.ROUGH_CV, _ROUGH_CV)
     least = constant(say.ROUGH_SE, _ROUGH_SE)
-    when = AND(shown, ROUND(error - MAX(cv * share, least), 9) > 0)
-    holds = is_shown & (np.round(error.values - np.maximum(_ROUGH_CV * share.values, _ROUGH_SE), 9) > 0)
+    when = AND(shown, ROUND(error - MAX(cv * share, least), _FINE_DECIMALS) > 0)
+    holds = is_shown & (np.round(error.values - np.maximum(_ROUGH_CV * share.values, _ROUGH_SE), _FINE_DECIMALS) > 0)
     return Notice(remark=say.ROUGH, when=when, holds=holds, over=share.axes[0], figures={"cv": cv})

@@ -1,4 +1,4 @@
-"""95% intervals for a share."""
+"""Work out the 95% interval of a share."""
 
 import numpy as np
 
@@ -9,15 +9,16 @@ NO_ERROR = 1e-9  # a smaller standard error is rounding
 
 
 def effective_size(share: Floats, se: Floats, fallback: float) -> Floats:
-    """The random sample that would give this error; `fallback` for a share of 0 or 1, which has none."""
+    """Return the size of a random sample with this error, or `fallback` for a share of 0 or 1, which has none."""
     variance = share * (1 - share)
     return np.where((se > NO_ERROR) & (variance > NO_ERROR), divide(variance, se**2), fallback)
 
 
 def wilson_interval(share: Floats, size: Floats) -> tuple[Floats, Floats]:
-    """The roots p of (share - p)^2 = z^2 p (1 - p) / size. They stay within 0 to 1, and suit rare ages."""
+    """Return the roots p of (share - p)^2 = z^2 p (1 - p) / size. They stay within 0 to 1, and suit rare ages."""
     a = size + Z_95**2
     b = 2 * size * share + Z_95**2
     c = size * share**2
     high = (b + Z_95 * np.sqrt(Z_95**2 + 4 * size * np.maximum(share * (1 - share), 0))) / (2 * a)
-    return c / (a * high), high
+    low = c / (a * high)  # from the product of the roots, which loses no digits near 0
+    return low, high

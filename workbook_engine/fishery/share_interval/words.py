@@ -1,4 +1,4 @@
-"""Words for the precision of a share at age."""
+"""This module holds what is said about the precision of a share at age, in English and in Japanese."""
 
 from workbook_engine.frame.remark import CAUTION, INFO, Remark
 from workbook_engine.text import FISH, FLAG, PLAIN, SHARE, Term, Text

@@ -1,18 +1,18 @@
+"""The method `iterate` estimates numbers at age in one sample, on the worksheet of Aizawa and Kurata."""
+
 from workbook_engine.fishery import options as shared
-from workbook_engine.fishery.options import BY, GRADE_UNIT, KEY_FROM
 from workbook_engine.frame.method import Method
 from workbook_engine.methods import papers
 from workbook_engine.methods.iterate import words as say
-from workbook_engine.options import choice as choice
 from workbook_engine.options import number, size
 
 ITERATIONS = size("iterations", say.ITERATIONS_HELP, 20, limit="iterations").but(called=say.ITERATIONS_NAME)
 
 METHOD = Method(
-    "iterate",
-    say.TITLE,
-    say.SUMMARY,
-    papers.AIZAWA_KURATA,
+    name="iterate",
+    title=say.TITLE,
+    summary=say.SUMMARY,
+    source=papers.AIZAWA_KURATA,
     options=(
         shared.COUNTS,
         shared.KEY,
@@ -20,7 +20,7 @@ METHOD = Method(
         shared.GRADES,
         *shared.WEIGHT,
         shared.KEY_RULE,
-        BY,
+        shared.BY,
         ITERATIONS,
         size("bootstrap", say.BOOTSTRAP_HELP, 0, limit="bootstrap", minimum=0).but(called=say.BOOTSTRAP_NAME),
         number("seed", say.SEED_HELP, 1, minimum=0, maximum=2**32 - 1, whole=True),
@@ -29,9 +29,9 @@ METHOD = Method(
         *shared.SAMPLE,
     ),
     template_options=(
-        BY.but(default="grade"),
-        KEY_FROM,
-        GRADE_UNIT,
+        shared.BY.but(default="grade"),
+        shared.KEY_FROM,
+        shared.GRADE_UNIT,
         shared.KEY_RULE,
         shared.CLASS_ROWS.but(default=None),
         shared.TEMPLATE_AGES,

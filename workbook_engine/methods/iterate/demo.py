@@ -1,4 +1,4 @@
-"""Table 5 of Aizawa and Kurata."""
+"""The demo sets our figures beside Table 5 of Aizawa and Kurata."""
 
 from decimal import Decimal
 
@@ -6,28 +6,23 @@ from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.iterate import words as say
 
 PAPER = "sagami"
+_LAST_ITERATION = 20
 
 
 def figures(shop: Workshop) -> Comparison:
-    yield from _grades(shop)
-    lengths = "table4_lengths_1993.csv"
-    sizes = "table2_length_at_age.csv"
-    by_length = shop.build(
-        "iterate", "iterate-length-1993", counts=lengths, length_at_age=sizes, key_rule="density", year=1993
-    )
-    printed = shop.table("table5_length_iterative.csv", index_col=["year", "iteration"])
-    for age in (1, 3, 8):
-        yield Figure(
-            say.TABLE5_LENGTH.format(age=age), by_length["ages"]["count"][age], printed.at[(1993, 20), str(age)], 1
-        )
+    """Build the paper's workbooks, and yield each published figure beside ours."""
+    yield from _by_grade(shop)
+    yield from _by_length(shop)
 
 
 def to_printed_digit(value: float, printed: str) -> bool:
-    """Whether `value` rounds to `printed`, be that 1346, 6201.4 or 2E+03."""
-    return bool(abs(value - float(printed)) <= 0.5 * 10.0 ** int(Decimal(printed).as_tuple().exponent))
+    """Return whether `value` rounds to `printed`, be that 1346, 6201.4 or 2E+03."""
+    last_digit = 10.0 ** int(Decimal(printed).as_tuple().exponent)
+    return bool(abs(value - float(printed)) <= last_digit / 2)
 
 
-def _grades(shop: Workshop) -> Comparison:
+def _by_grade(shop: Workshop) -> Comparison:
+    """Yield every age of 1993, age 3 of the other years, and a count of all the printed values that we match."""
     printed = shop.table("table5_grade_iterative.csv", dtype=str)
     matched = []
     for year, rows in printed.groupby("year"):
@@ -37,11 +32,27 @@ def _grades(shop: Workshop) -> Comparison:
         ours = results["iterations"].pivot(index="iteration", columns="age", values="count").rename(columns=str)
         ours["sum_sq_change"] = results["convergence"].set_index("iteration")["sum_sq_change"]
         for _, row in rows.iterrows():
-            matched += [
-                to_printed_digit(value, row[column]) for column, value in ours.loc[int(row["iteration"])].items()
-            ]
-        for age in range(11) if year == "1993" else (3,):
-            yield Figure(
-                say.TABLE5_CELL.format(year=year, age=age), ours.at[20, str(age)], float(rows[str(age)].iloc[-1]), 0.5
-            )
+            our_row = ours.loc[int(row["iteration"])]
+            matched += [to_printed_digit(value, row[column]) for column, value in our_row.items()]
+
+        shown_ages = range(11) if year == "1993" else [3]
+        for age in shown_ages:
+            published = float(rows[str(age)].iloc[-1])
+            yield Figure(say.TABLE5_CELL.format(year=year, age=age), ours.at[_LAST_ITERATION, str(age)], published, 0.5)
     yield Figure(say.TABLE5_ALL, sum(matched), len(matched), 0)
+
+
+def _by_length(shop: Workshop) -> Comparison:
+    """Yield three ages of 1993, the only year whose lengths the paper prints."""
+    results = shop.build(
+        "iterate",
+        "iterate-length-1993",
+        counts="table4_lengths_1993.csv",
+        length_at_age="table2_length_at_age.csv",
+        key_rule="density",
+        year=1993,
+    )
+    printed = shop.table("table5_length_iterative.csv", index_col=["year", "iteration"])
+    for age in (1, 3, 8):
+        published = printed.at[(1993, _LAST_ITERATION), str(age)]
+        yield Figure(say.TABLE5_LENGTH.format(age=age), results["ages"]["count"][age], published, 1)

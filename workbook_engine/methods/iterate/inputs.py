@@ -1,4 +1,4 @@
-"""`iterate`: its options as yellow cells, and back."""
+"""Turn the options of `iterate` into yellow cells, and yellow cells back into options."""
 
 import numpy as np
 
@@ -16,29 +16,36 @@ _NO_BOOTSTRAP = Draft({"bootstrap": 0, "seed": 0})
 
 
 def prepare(given: Given) -> Draft:
+    """Return the settings and yellow cells of a workbook that is built from tables."""
     draft = keyed_draft(given)
-    return draft | _bootstrap(given, draft.settings["ages"])
+    return draft | _bootstrap(given, ages=draft.settings["ages"])
 
 
 def blank(given: Given) -> Draft:
+    """Return the settings of a template. It has no bootstrap, which only the engine could run."""
     return blank_keyed(given) | _NO_BOOTSTRAP
 
 
 def recover(case: Case) -> Options:
+    """Return the options that would build this workbook again."""
     options = recover_keyed(case)
-    if case.whole("bootstrap"):
-        options |= _BOOTSTRAP.recover(case)
-        if case.choice("key") == "typed":
-            aged = np.asarray(case.inputs["aged"])[~np.isnan(case.inputs["key"]).all(axis=0)]
-            options["key_n"] = None if np.isnan(aged).any() else aged.tolist()
+    if not case.whole("bootstrap"):
+        return options
+    options |= _BOOTSTRAP.recover(case)
+    if case.choice("key") == "typed":
+        is_in_key = ~np.isnan(case.inputs["key"]).all(axis=0)
+        aged = np.asarray(case.inputs["aged"])[is_in_key]
+        options["key_n"] = None if np.isnan(aged).any() else aged.tolist()
     return options
 
 
 def _bootstrap(given: Given, ages: int) -> Draft:
+    """Return the bootstrap's settings, with the fish aged at each age where a typed key is to be resampled too."""
     if not given["bootstrap"]:
         return _NO_BOOTSTRAP
     inputs = {}
-    if given.has("key") and (aged := given["key_n"]):
+    if given.has("key") and given["key_n"]:
+        aged = given["key_n"]
         if len(aged) not in (1, ages):
             raise InputError(catch_at_age_words.ONE_OR_EACH.format(flag="--key-n", given=len(aged), ages=ages))
         inputs["aged"] = np.broadcast_to(aged, ages)

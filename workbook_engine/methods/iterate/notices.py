@@ -1,9 +1,13 @@
-"""What to trust in an iteration. Each notice works from the live sheets, and sharpens once the limit is solved."""
+"""These checks say how far an iteration can be trusted.
+
+Each works from the live sheets, and sharpens once the engine has solved for the limit.
+"""
 
 from dataclasses import replace
 
 import numpy as np
 
+from workbook_engine.arrays import Flags
 from workbook_engine.book import Expr, constant
 from workbook_engine.book.functions import ABS, AND, IF, OR
 from workbook_engine.fishery import words as common
@@ -27,32 +31,39 @@ _WIDE_RANGE = 0.01  # of `high`
 
 
 def iteration_notices(run: Iterated, limit: Converged | None = None) -> list[Notice]:
+    """Return the checks of one run of the iteration. `limit` is None in a workbook that has no solved numbers."""
     classes = run.classes
     key = run.key
     further = prospect(run, limit)
     fish_out = run.numbers.total() + run.total_unassigned
-    moving = _not_converged(run, limit)
-    assert isinstance(moving.when, Expr)
+    expected_out = run.numbers.values.sum() + run.total_unassigned.value
+    moving, is_moving = _still_moving(run, limit)
     may_help = further.may_help
-    is_moving = np.asarray(moving.holds)
     notices = [
-        balance_notice(fish_out, classes.total, run.numbers.values.sum() + run.total_unassigned.value),
+        balance_notice(fish_out, classes.total, expected_out),
         *_unassigned(run),
-        mostly_old_notice(run.numbers, key.used, key.is_used, classes.typed_counts[0]),
+        mostly_old_notice(run.numbers, key.used, key.is_used, at=classes.typed_counts[0]),
         further.notice,
         *_poor_fit(run),
-        Notice(say.MAY_BE_TOO_FEW, AND(moving.when, may_help > 0), is_moving & (may_help.value > 0), key.ages),
-        Notice(say.NOT_CONVERGED, AND(moving.when, may_help < 1), is_moving & (may_help.value < 1), key.ages),
+        Notice(say.MAY_BE_TOO_FEW, AND(moving, may_help > 0), is_moving & (may_help.value > 0), over=key.ages),
+        Notice(say.NOT_CONVERGED, AND(moving, may_help < 1), is_moving & (may_help.value < 1), over=key.ages),
         _collapsing(run, limit),
-        *([_undetermined(run, limit)] if limit else []),
-        _more_ages_than_classes(run, limit),
     ]
-    worded = [replace(notice, remark=for_classes(classes.axis, notice.remark)) for notice in notices]
-    return [replace(notice, at=run.history) if notice.at is None else notice for notice in worded]
+    if limit:
+        notices.append(_undetermined(run, limit))
+    notices.append(_more_ages_than_classes(run, limit))
+    return [_for_this_run(notice, run) for notice in notices]
 
 
-def _not_converged(run: Iterated, limit: Converged | None) -> Notice:
-    iterations, ages = run.change.axes
+def _for_this_run(notice: Notice, run: Iterated) -> Notice:
+    """Word a notice for grades or for lengths. Unless it names a place, it points to the Convergence sheet."""
+    place = run.history if notice.at is None else notice.at
+    return replace(notice, remark=for_classes(run.classes.axis, notice.remark), at=place)
+
+
+def _still_moving(run: Iterated, limit: Converged | None) -> tuple[Expr, Flags]:
+    """Return the condition that an age moved in the last iteration or is far from its limit, and NumPy's finding."""
+    iterations, _ = run.change.axes
     total = run.classes.total
     moving = constant(say.STILL_MOVING, _STILL_MOVING)
     when = ABS(run.change.at(iterations, -1)) > moving * total
@@ -65,41 +76,40 @@ def _not_converged(run: Iterated, limit: Converged | None) -> Notice:
         when = OR(when, AND(limit.solver.current > 0, outside))
         distance = np.maximum(low.numbers - run.numbers.values, run.numbers.values - high.numbers)
         holds |= limit.solver.is_current & (distance > _FAR_FROM_LIMIT * total.value)
-    return Notice(say.NOT_CONVERGED, when, holds, ages)
+    return when, holds
 
 
 def _collapsing(run: Iterated, limit: Converged | None) -> Notice:
+    """Name the ages that head for no fish. The limit tells if it is solved, and otherwise the last change does."""
     iterations, ages = run.change.axes
     total = run.classes.total
     numbers = run.numbers
     nothing = constant(say.NEXT_TO_NOTHING, _NEXT_TO_NOTHING)
     falling = constant(say.STILL_FALLING, _STILL_FALLING)
     when = OR(numbers < nothing * total, run.change.at(iterations, -1) < -falling * numbers)
-    holds = (numbers.values < _NEXT_TO_NOTHING * total.value) | (
-        run.change.values[-1] < -_STILL_FALLING * numbers.values
-    )
+    is_gone = numbers.values < _NEXT_TO_NOTHING * total.value
+    is_falling = run.change.values[-1] < -_STILL_FALLING * numbers.values
+    holds = is_gone | is_falling
     if limit:
         high = limit.solved["high"]
         when = IF(limit.solver.current > 0, high < nothing * total, when)
         if limit.solver.is_current:
             holds = high.numbers < _NEXT_TO_NOTHING * total.value
-        else:
-            holds = holds
-    when = AND(run.key.sums > 0, when)
-    holds = holds & (run.key.sums.values > 0)
-    return Notice(say.COLLAPSING, when, holds, ages)
+    return Notice(say.COLLAPSING, AND(run.key.sums > 0, when), holds & (run.key.sums.values > 0), over=ages)
 
 
 def _undetermined(run: Iterated, limit: Converged) -> Notice:
+    """Name the ages at which a wide range of numbers, and more than one fish, fits equally well."""
     low = limit.solved["low"]
     high = limit.solved["high"]
     wide = constant(say.WIDE_RANGE, _WIDE_RANGE)
     when = AND(limit.solver.current > 0, high - low > wide * high, high - low > 1)
-    holds = limit.solver.is_current & (high.numbers - low.numbers > np.maximum(_WIDE_RANGE * high.numbers, 1))
-    return Notice(say.UNDETERMINED, when, holds, run.key.ages, at=low)
+    is_wide = high.numbers - low.numbers > np.maximum(_WIDE_RANGE * high.numbers, 1)
+    return Notice(say.UNDETERMINED, when, limit.solver.is_current & is_wide, over=run.key.ages, at=low)
 
 
 def _more_ages_than_classes(run: Iterated, limit: Converged | None) -> Notice:
+    """Say that the classes may not decide the ages. Once the limit is solved, `_undetermined` says it exactly."""
     ages = run.ages_in_use
     classes = run.classes_with_fish
     when = ages > classes
@@ -107,30 +117,31 @@ def _more_ages_than_classes(run: Iterated, limit: Converged | None) -> Notice:
     if limit:
         when = AND(limit.solver.current.eq(0), when)
         holds = holds and not limit.solver.is_current
-    figures = {"ages": ages, "classes": classes}
-    return Notice(say.MORE_AGES, when, holds, figures=figures)
+    return Notice(say.MORE_AGES, when, holds, figures={"ages": ages, "classes": classes})
 
 
 def _poor_fit(run: Iterated) -> list[Notice]:
-    counted = run.counted.values - run.unassigned.values
-    classes = run.classes
-    return fit_notices(run.counted - run.unassigned, counted, run.fitted, classes.total, classes.typed_counts[0])
+    """Check the fit to the fish that some age reaches. The others have a notice of their own."""
+    return fit_notices(
+        counted=run.counted - run.unassigned,
+        in_numpy=run.counted.values - run.unassigned.values,
+        fitted=run.fitted,
+        total=run.classes.total,
+        at=run.classes.typed_counts[0],
+    )
 
 
 def _unassigned(run: Iterated) -> list[Notice]:
-    """A stray fish, such as the paper's one of 8 cm, is told of but moves no figure."""
-    when = run.unassigned > 0
-    holds = run.unassigned.values > 0
-    figures = {"fish": run.total_unassigned}
+    """Name the classes that no age reaches. A stray fish, such as the paper's one of 8 cm, is only a note."""
+    left = run.total_unassigned
     notice = Notice(
         remark=common.FISH_UNASSIGNED,
-        when=when,
-        holds=holds,
+        when=run.unassigned > 0,
+        holds=run.unassigned.values > 0,
         over=run.classes.axis,
-        figures=figures,
+        figures={"fish": left},
         at=run.classes.typed_counts[0],
     )
-    left = run.total_unassigned
     total = run.classes.total
     strays = constant(say.STRAYS, _STRAYS)
     return caution_if(notice, left > strays * total, left.value > _STRAYS * total.value)

@@ -1,4 +1,4 @@
-"""Whether more iterations would give a better estimate, or only follow the key's errors.
+"""This check asks whether more iterations would give a better estimate, or only follow the key's errors.
 
 They help where the key truly fits. Until the limit is solved, the last iteration's pace stands in for it.
 """
@@ -23,71 +23,105 @@ _DECIMALS = 6  # so that rounding error decides no comparison
 
 @dataclass(frozen=True)
 class Prospect:
+    """A prospect is what more iterations would bring."""
+
     may_help: Block  # 1 if the key fits and the numbers still have some way to go
-    notice: Notice
+    notice: Notice  # the caution that they clearly would help
+
+
+@dataclass(frozen=True)
+class _Outlook:
+    """An outlook compares the last iteration with where the iterations are heading."""
+
+    misfit_now: Block
+    least_misfit: Block
+    share_to_go: Block  # of the fish, that would change age
 
 
 def prospect(run: Iterated, limit: Converged | None) -> Prospect:
-    (iterations, ages) = run.change.axes
+    """Judge whether more iterations may help, and caution where they would move many fish and fit far better."""
+    iterations, _ = run.change.axes
+    outlook = _outlook(run, limit)
+    least = outlook.least_misfit
+    share = ROUND(outlook.share_to_go, _DECIMALS)
+    expected_share = np.round(outlook.share_to_go.value, _DECIMALS)
+
+    by_chance = constant(say.BY_CHANCE, 2)
+    some_way = constant(say.SOME_WAY, 0.02)
+    helps = AND(least <= by_chance * run.classes_with_fish, share > some_way)
+    does_help = least.value <= by_chance.value * run.classes_with_fish.value and expected_share > some_way.value
+    may_help = working(say.MAY_HELP, (), flag(helps), does_help)
+
+    long_way = constant(say.LONG_WAY, 0.05)
+    gains, does_gain = _fits_far_better(run, outlook)
+    notice = Notice(
+        remark=for_classes(run.classes.axis, say.TOO_FEW),
+        when=AND(may_help > 0, share > long_way, gains),
+        holds=does_help and expected_share > long_way.value and does_gain,
+        figures={"iterations": constant(say.ITERATIONS_DONE, iterations.size), "share": outlook.share_to_go},
+        at=run.history,
+    )
+    return Prospect(may_help, notice)
+
+
+def _outlook(run: Iterated, limit: Converged | None) -> _Outlook:
+    """Look ahead to the solved limit while that is current, and otherwise carry the last iteration's pace forward."""
+    _, ages = run.change.axes
     total = run.classes.total
     ahead = constant(say.AHEAD, 20)
     now = _misfit(run, run.fitted, say.MISFIT_NOW)
     before = _misfit(run, run.fitted_before, say.MISFIT_BEFORE)
     best = MAX(0, now - ahead * (before - now))
-    is_best = max(0, now.value - ahead.value * (before.value - now.value))
-    way, is_way = _still_to_come(run)
+    expected_best = max(0, now.value - ahead.value * (before.value - now.value))
+    way, expected_way = _still_to_come(run)
+
     if limit:
-        solver = limit.solver
         converged = limit.solved["converged"]
         at_limit = _misfit(run, limit.fitted, say.MISFIT_AT_LIMIT)
-        best = IF(solver.current > 0, at_limit, best)
-        way = IF(solver.current > 0, ABS(converged - run.numbers), way)
-        if solver.is_current:
-            is_best = at_limit.value
-            is_way = np.abs(converged.numbers - run.numbers.values)
-    least = working(say.LEAST_MISFIT, (), best, is_best, scale=ahead.value * max(now.scale, before.value))
-    to_go = working(say.TO_GO, (ages,), way, is_way, scale=ahead.value * total.value)
-    moved = divide(is_way.sum() / 2, total.value)
+        best = IF(limit.solver.current > 0, at_limit, best)
+        way = IF(limit.solver.current > 0, ABS(converged - run.numbers), way)
+        if limit.solver.is_current:
+            expected_best = at_limit.value
+            expected_way = np.abs(converged.numbers - run.numbers.values)
+
+    least = working(say.LEAST_MISFIT, (), best, expected_best, scale=ahead.value * max(now.scale, before.value))
+    to_go = working(say.TO_GO, (ages,), way, expected_way, scale=ahead.value * total.value)
+    # A fish that changes age leaves one age and joins another, so the sum counts it twice.
+    moved = divide(expected_way.sum() / 2, total.value)
     share = working(say.SHARE_TO_GO, (), ratio(to_go.total() / 2, total), moved, scale=ahead.value)
+    return _Outlook(misfit_now=now, least_misfit=least, share_to_go=share)
 
-    by_chance = constant(say.BY_CHANCE, 2)
-    some = constant(say.SOME_WAY, 0.02)
-    much = constant(say.LONG_WAY, 0.05)
-    fits = AND(least <= by_chance * run.classes_with_fish, ROUND(share, _DECIMALS) > some)
-    does_fit = is_best <= by_chance.value * run.classes_with_fish.value and np.round(moved, _DECIMALS) > some.value
-    may_help = working(say.MAY_HELP, (), flag(fits), does_fit)
 
-    # With no more classes than ages any key can fit, so a near-perfect fit is evidence only where there are more.
+def _fits_far_better(run: Iterated, outlook: _Outlook) -> tuple[Expr, bool]:
+    """Return the condition that the misfit would fall by more than chance allows, and NumPy's finding."""
+    now = outlook.misfit_now
+    least = outlook.least_misfit
     times = constant(say.FAR_BETTER, 10)
-    spare = run.classes_with_fish > run.ages_in_use
-    has_spare = run.classes_with_fish.value > run.ages_in_use.value
-    gains = OR(now - least > run.ages_in_use, AND(spare, ROUND(now - times * least, _DECIMALS) > 0))
-    does_gain = now.value - is_best > run.ages_in_use.value
-    does_gain |= has_spare and round(now.value - times.value * is_best, _DECIMALS) > 0
-    when = AND(may_help > 0, ROUND(share, _DECIMALS) > much, gains)
-    holds = does_fit and np.round(moved, _DECIMALS) > much.value and does_gain
-    figures = {"iterations": constant(say.ITERATIONS_DONE, iterations.size), "share": share}
-    remark = for_classes(run.classes.axis, say.TOO_FEW)
-    return Prospect(may_help, Notice(remark, when, holds, figures=figures, at=run.history))
+    # With no more classes than ages any key can fit, so a near-perfect fit is evidence only where there are more.
+    near_perfect = AND(run.classes_with_fish > run.ages_in_use, ROUND(now - times * least, _DECIMALS) > 0)
+    has_spare_classes = run.classes_with_fish.value > run.ages_in_use.value
+    is_near_perfect = has_spare_classes and round(now.value - times.value * least.value, _DECIMALS) > 0
+    when = OR(now - least > run.ages_in_use, near_perfect)
+    return when, now.value - least.value > run.ages_in_use.value or is_near_perfect
 
 
 def _still_to_come(run: Iterated) -> tuple[Expr, Floats]:
-    """The sum of all further changes, if each shrinks as the last one did."""
-    (iterations, ages) = run.change.axes
-    squares = run.sum_sq_change
+    """Return each age's further change, as the sum of a geometric series that shrinks as the last change did."""
+    iterations, ages = run.change.axes
     if iterations.size < 2:
         return expression(0), np.zeros(ages.size)
+    squares = run.sum_sq_change
     slowest = constant(say.SLOWEST, 0.975)
     kept = MIN(SQRT(ratio(squares.at(iterations, -1), squares.at(iterations, -2))), slowest)
-    is_kept = min(float(np.sqrt(divide(squares.values[-1], squares.values[-2]))), slowest.value)
+    expected_kept = min(float(np.sqrt(divide(squares.values[-1], squares.values[-2]))), slowest.value)
     formula = ABS(run.change.at(iterations, -1)) * kept / (1 - kept)
-    return formula, np.abs(run.change.values[-1]) * is_kept / (1 - is_kept)
+    return formula, np.abs(run.change.values[-1]) * expected_kept / (1 - expected_kept)
 
 
 def _misfit(run: Iterated, fitted: Block, term: Term) -> Block:
-    """Pearson's chi-square."""
-    missed = run.counted.values - run.unassigned.values - fitted.values
+    """Return Pearson's chi-square of `fitted` against the fish that some age reaches."""
     total = run.classes.total.value
     formula = (run.counted - run.unassigned - fitted) ** 2 / MAX(fitted, 1)
+    missed = run.counted.values - run.unassigned.values - fitted.values
     parts = working(term, fitted.axes, formula, missed**2 / np.maximum(fitted.values, 1), scale=total)
     return working(term, (), parts.total(), parts.values.sum(), scale=total)

@@ -1,4 +1,4 @@
-"""Mako and Matsumiya's iteration, which is the EM algorithm for mixing proportions. Arrays are classes by ages."""
+"""Mako and Matsumiya's iteration is the EM algorithm for mixing proportions. Its arrays are classes by ages."""
 
 from dataclasses import dataclass
 
@@ -10,7 +10,7 @@ from workbook_engine.fishery.key.numerics import VANISHED, normalised
 
 @dataclass(frozen=True)
 class Step:
-    """One iteration: the paper's equation 4."""
+    """A step is one iteration of the paper's equation 4."""
 
     start: Floats  # X
     raised: Floats  # X, with each class raised to its landings
@@ -24,6 +24,8 @@ class Step:
 
 @dataclass(frozen=True)
 class Iteration:
+    """An iteration is the whole run, from the key to the last step."""
+
     steps: tuple[Step, ...]
     numbers: Floats  # iterations by ages
     changes: Floats  # from the iteration before; the first from the key's own sums
@@ -31,12 +33,16 @@ class Iteration:
 
     @property
     def sum_sq_change(self) -> Floats:
-        """The paper's equation 5."""
+        """Return the paper's measure of convergence, its equation 5, for each step."""
         return np.square(self.changes).sum(axis=1)
 
 
 def iterate(landed: Floats, key: Floats, iterations: int) -> Iteration:
-    """In EM's own terms: only the numbers at age are carried from step to step, where the sheets carry all of X."""
+    """Run the iteration and keep every step.
+
+    Only the numbers at age are carried from step to step, as EM has it. The sheets carry all of X, as the paper does,
+    so the two are independent computations.
+    """
     chance = normalised(key)
     numbers = [key.sum(axis=0)]
     steps = []
@@ -45,15 +51,21 @@ def iterate(landed: Floats, key: Floats, iterations: int) -> Iteration:
         start = composition * numbers[-1]
         raised = landed[:, None] * divide(start, start.sum(axis=1, keepdims=True))
         numbers.append(raised.sum(axis=0))
-        steps.append(Step(start, raised, composition, composition * numbers[-1]))
+        steps.append(Step(start=start, raised=raised, composition=composition, following=composition * numbers[-1]))
     history = np.array(numbers)
-    return Iteration(tuple(steps), history[1:], np.diff(history, axis=0), np.where(chance.any(axis=1), 0.0, landed))
+    return Iteration(
+        steps=tuple(steps),
+        numbers=history[1:],
+        changes=np.diff(history, axis=0),
+        unassigned=np.where(chance.any(axis=1), 0.0, landed),
+    )
 
 
 def last_iteration(landed: Floats, key: Floats, iterations: int) -> Floats:
-    """The numbers at age alone, for resampling."""
+    """Return only the last numbers at age, which is quick enough for resampling."""
     chance = normalised(key)
     numbers = key.sum(axis=0)
     for _ in range(iterations):
-        numbers = numbers * (landed / np.maximum(chance @ numbers, VANISHED) @ chance)
+        fitted = np.maximum(chance @ numbers, VANISHED)
+        numbers = numbers * (landed / fitted @ chance)
     return numbers

@@ -1,4 +1,4 @@
-"""95% limits by resampling the counts and the key: of the last iteration, and of the limit."""
+"""The bootstrap resamples the counts and the key, for 95% limits of the last iteration and of the limit."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -10,13 +10,15 @@ from workbook_engine.arrays import Floats
 from workbook_engine.methods.iterate.numerics import last_iteration
 from workbook_engine.methods.iterate.numerics_limit import likelihood_limit
 
-_TAILS = (0.025, 0.975)
+_LOW_TAIL = 0.025
+_HIGH_TAIL = 0.975
+_NO_FISH = 1e-3  # fewer fish than this in a sample are none
 DrawKey = Callable[[np.random.Generator], Floats]
 
 
 @dataclass(frozen=True)
 class Bootstrap:
-    """`sampled` fish are drawn, `samples` times. The same seed gives both intervals the same draws."""
+    """A bootstrap draws `sampled` fish and a key, `samples` times. One seed gives both intervals the same draws."""
 
     landed: Floats
     draw_key: DrawKey
@@ -25,35 +27,49 @@ class Bootstrap:
     seed: int
 
     def of_iteration(self, numbers: Floats, iterations: int) -> tuple[Floats, Floats]:
-        """Never narrower than if every fish had been aged, so that an age with no fish is no certainty."""
-        drawn = [self._raised(last_iteration(*draw, iterations)) for draw in self._draws()]
-        low, high = np.quantile(drawn, _TAILS, axis=0)
+        """Return the limits of `numbers`, the last iteration.
+
+        They are never narrower than if every fish had been aged, so that an age with no fish is no certainty.
+        """
+        estimates = [last_iteration(counts, key, iterations) for counts, key in self._draws()]
+        raised = [estimate * self._raising(estimate) for estimate in estimates]
+        low, high = np.quantile(raised, [_LOW_TAIL, _HIGH_TAIL], axis=0)
         least, most = self._if_all_were_aged(numbers)
         return np.minimum(low, least), np.maximum(high, most)
 
     def of_limit(self, low: Floats, high: Floats) -> tuple[Floats, Floats]:
-        """Sampling error and ties together: a low quantile of the least best fit, and a high one of the greatest."""
-        limits = [likelihood_limit(*draw) for draw in self._draws()]
-        scales = np.array([[self.landed.sum() / (limit.converged.sum() or 1)] for limit in limits])
-        least = np.minimum(low, np.quantile(scales * [limit.low for limit in limits], _TAILS[0], axis=0))
-        most = np.maximum(high, np.quantile(scales * [limit.high for limit in limits], _TAILS[1], axis=0))
+        """Widen the range of equally good fits, `low` to `high`, by the sampling error of each of its ends."""
+        limits = [likelihood_limit(counts, key) for counts, key in self._draws()]
+        lows = [self._raising(limit.converged) * limit.low for limit in limits]
+        highs = [self._raising(limit.converged) * limit.high for limit in limits]
+        least = np.minimum(low, np.quantile(lows, _LOW_TAIL, axis=0))
+        most = np.maximum(high, np.quantile(highs, _HIGH_TAIL, axis=0))
+
+        # An age that is absent from every draw would otherwise seem to be known to within one sampled fish.
         is_point = most - least < self.landed.sum() / self.sampled
-        wider = np.minimum(least, self._if_all_were_aged(low)[0]), np.maximum(most, self._if_all_were_aged(high)[1])
-        return np.where(is_point, wider[0], least), np.where(is_point, wider[1], most)
+        least_if_aged, _ = self._if_all_were_aged(low)
+        _, most_if_aged = self._if_all_were_aged(high)
+        least = np.where(is_point, np.minimum(least, least_if_aged), least)
+        most = np.where(is_point, np.maximum(most, most_if_aged), most)
+        return least, most
 
     def _draws(self) -> Iterator[tuple[Floats, Floats]]:
+        """Yield the counts and the key of each resample."""
         random = np.random.default_rng(self.seed)
         shares = self.landed / self.landed.sum()
         for _ in range(self.samples):
-            yield random.multinomial(self.sampled, shares).astype(float), self.draw_key(random)
+            counts = random.multinomial(self.sampled, shares).astype(float)
+            yield counts, self.draw_key(random)
 
-    def _raised(self, numbers: Floats) -> Floats:
-        return numbers * float(self.landed.sum() / (numbers.sum() or 1))
+    def _raising(self, numbers: Floats) -> float:
+        """Return the factor that raises a resample's numbers at age to the landings."""
+        return float(self.landed.sum() / (numbers.sum() or 1))
 
     def _if_all_were_aged(self, numbers: Floats) -> tuple[Floats, Floats]:
-        """Clopper and Pearson's limits."""
+        """Return Clopper and Pearson's limits for `numbers`, as if each sampled fish had a known age."""
         total = self.landed.sum()
         hits = np.clip(numbers / total, 0, 1) * self.sampled
-        low = np.where(hits > 1e-3, betaincinv(hits, self.sampled - hits + 1, _TAILS[0]), 0)
-        high = np.where(hits < self.sampled - 1e-3, betaincinv(hits + 1, self.sampled - hits, _TAILS[1]), 1)
+        misses = self.sampled - hits
+        low = np.where(hits > _NO_FISH, betaincinv(hits, misses + 1, _LOW_TAIL), 0)
+        high = np.where(misses > _NO_FISH, betaincinv(hits + 1, misses, _HIGH_TAIL), 1)
         return total * low, total * high

@@ -1,4 +1,4 @@
-"""Where the iteration is heading: the maximum-likelihood numbers at age, and how far the classes decide them."""
+"""The iteration heads for the maximum-likelihood numbers at age. Find them, and how far the classes decide them."""
 
 from dataclasses import dataclass
 
@@ -14,24 +14,30 @@ _EXCLUDED = 1e-7  # an age whose gradient is this far below 1 has no fish in any
 _RANK_TOLERANCE = 1e-7
 # Fits this close are ties, or rounding alone could block one. A key that defeats the solver gets the next, looser one.
 _SLACKS = (2e-9, 1e-8, 1e-7, 1e-6, 1e-5)
-_KEEP_THE_FIT = 1e7
+_KEEP_THE_FIT = 1e7  # the weight of the fit against the target, in `_closest`
+_MOST_HALVINGS = 40
+_STARVED = -1 + 1e-9  # a relative change that leaves a class no fitted fish
+_ENOUGH_GAIN = 0.1  # of what the slope promises (Armijo's rule)
+_ROUNDING = 1e-15
 
 
 @dataclass(frozen=True)
 class Limit:
+    """A limit is one best fit, with the range of the others where there are many."""
+
     converged: Floats
     low: Floats  # each age's least and greatest number over all best fits
     high: Floats
 
 
 def likelihood_limit(landed: Floats, key: Floats, near: Floats | None = None) -> Limit:
-    """Where many fits are equally good, `converged` is the one closest to `near`."""
+    """Return the numbers at age that fit `landed` best. Of equally good fits, take the one closest to `near`."""
     chance = normalised(key)
     informative = (landed > 0) & chance.any(axis=1)
     total = landed[informative].sum()
     if total == 0:
         nothing = np.zeros(key.shape[1])
-        return Limit(nothing, nothing, nothing)
+        return Limit(converged=nothing, low=nothing, high=nothing)
     observed = landed[informative] / total
     chance = chance[informative]
     chance = chance / chance.max(axis=1, keepdims=True)  # scaling a class changes neither the optimum nor the ties
@@ -42,13 +48,15 @@ def likelihood_limit(landed: Floats, key: Floats, near: Floats | None = None) ->
     free = (_gradient(observed, chance, shares) > 1 - _EXCLUDED) | (shares > 0)
     # Every best fit has the same fitted landings and the same sum, which makes each row of this come to 1.
     fit = np.vstack([chance[:, free] / (chance @ shares)[:, None], np.ones(free.sum())])
-    if np.linalg.matrix_rank(fit / fit.max(axis=1, keepdims=True), rtol=_RANK_TOLERANCE) < free.sum():
+    rank = np.linalg.matrix_rank(fit / fit.max(axis=1, keepdims=True), rtol=_RANK_TOLERANCE)
+    has_ties = rank < free.sum()
+    if has_ties:
         low[free], high[free] = _extremes(fit)
         if near is not None:
             shares[free] = _closest(fit, near[free] / total)
         low = np.minimum(low, shares)
         high = np.maximum(high, shares)
-    return Limit(shares * total, low * total, high * total)
+    return Limit(converged=shares * total, low=low * total, high=high * total)
 
 
 def best_shares(observed: Floats, chance: Floats) -> Floats:
@@ -66,25 +74,33 @@ def best_shares(observed: Floats, chance: Floats) -> Floats:
         norms = np.linalg.norm(model, axis=0)
         proposal = optimize.nnls(model / norms, target, maxiter=100 * len(shares))[0] / norms
         proposal /= proposal.sum()
-        shares += _step_length(observed, chance @ (proposal - shares) / fitted) * (proposal - shares)
+        step = proposal - shares
+        shares += _step_length(observed, chance @ step / fitted) * step
     return shares
 
 
 def _gradient(observed: Floats, chance: Floats, shares: Floats) -> Floats:
+    """Return the factor by which one more iteration would multiply each age's share."""
     return observed / (chance @ shares) @ chance
 
 
 def _step_length(observed: Floats, relative_change: Floats) -> float:
-    """The longest halving of a step that starves no class and loses nothing beyond rounding."""
-    for length in 0.5 ** np.arange(40):
+    """Return the longest halving of a step that starves no class and loses nothing beyond rounding."""
+    for length in 0.5 ** np.arange(_MOST_HALVINGS):
         change = length * relative_change
-        if change.min() > -1 + 1e-9 and observed @ np.log1p(change) >= 0.1 * (observed @ change) - 1e-15:
+        if not change.min() > _STARVED:
+            continue
+        gain = observed @ np.log1p(change)
+        if gain >= _ENOUGH_GAIN * (observed @ change) - _ROUNDING:
             return float(length)
     return 0.0
 
 
 def _extremes(fit: Floats) -> tuple[Floats, Floats]:
-    """Two linear programs an age, solved as one with independent blocks."""
+    """Return each age's least and greatest share among the best fits.
+
+    That takes two linear programs an age, which are solved as one with independent blocks.
+    """
     ages = fit.shape[1]
     blocks = sparse.identity(2 * ages)
     each_age = np.identity(ages).ravel()
@@ -106,6 +122,7 @@ def _extremes(fit: Floats) -> tuple[Floats, Floats]:
 
 
 def _closest(fit: Floats, target: Floats) -> Floats:
-    """Least squares in which keeping the fit weighs far more than reaching the target."""
+    """Return the best fit nearest to `target`, by least squares in which keeping the fit weighs far more."""
     system = np.vstack([_KEEP_THE_FIT * fit, np.identity(len(target))])
-    return optimize.nnls(system, np.append(np.full(len(fit), _KEEP_THE_FIT), target), maxiter=100 * len(target))[0]
+    wanted = np.append(np.full(len(fit), _KEEP_THE_FIT), target)
+    return optimize.nnls(system, wanted, maxiter=100 * len(target))[0]

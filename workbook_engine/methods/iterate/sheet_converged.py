@@ -1,4 +1,4 @@
-"""The limit of the iteration, which the engine solves for and the sheet proves."""
+"""The engine solves for the limit of the iteration, and this sheet proves it with live formulas."""
 
 from dataclasses import dataclass
 
@@ -31,6 +31,8 @@ _BOOTSTRAP_TERMS = {
 
 @dataclass(frozen=True)
 class Converged:
+    """This holds the pink numbers of the limit, and the sheets and checks that go with them."""
+
     solver: Solver
     solved: dict[str, Block]  # by the names of the results
     fitted: Block
@@ -40,57 +42,73 @@ class Converged:
 
 
 def converged(case: Case, run: Iterated) -> Converged:
-    """Settings `bootstrap` (0 for none) and `seed`; with a bootstrap, input `sampled`."""
+    """Lay out the limit of `run`.
+
+    This reads the settings `bootstrap` (0 for none) and `seed`, and with a bootstrap the input `sampled`.
+    """
     rows, ages = run.composition.axes
     samples = check_size("bootstrap", case.whole("bootstrap"))
     sampled = case.input("sampled", say.SAMPLED, (), Rule(1, whole=True))
-    depends_on = [*run.key.entered, *([sampled] if samples else [])]
+    depends_on = list(run.key.entered)
+    terms = dict(_TERMS)
+    inputs: list[Section] = []
+    if samples:
+        depends_on.append(sampled)
+        terms |= _BOOTSTRAP_TERMS
+        inputs.append(Figures([sampled], say.SAMPLED_CAPTION))
     solver = Solver(case, depends_on, lambda: _solve(run, samples, sampled.value, case.whole("seed")))
-    terms = _TERMS | (_BOOTSTRAP_TERMS if samples else {})
     solved = {name: solver.block(name, term, (ages,)) for name, term in terms.items()}
     limit = solved["converged"]
 
-    at_limit = working(
-        for_classes(rows, say.AT_LIMIT), (rows, ages), limit * run.composition, limit.numbers * run.composition.values
-    )
-    fitted = working(common.FITTED, (rows,), at_limit.total(ages), run.composition.values @ limit.numbers)
-    misfit = working(
+    # One more iteration, from the limit, gives the factor by which each age would grow.
+    spread = run.composition
+    at_limit = working(for_classes(rows, say.AT_LIMIT), (rows, ages), limit * spread, limit.numbers * spread.values)
+    fitted = working(common.FITTED, (rows,), at_limit.total(ages), spread.values @ limit.numbers)
+    raising = working(
         say.COUNTED_OVER_FITTED, (rows,), ratio(run.counted, fitted), divide(run.counted.values, fitted.values)
     )
-    growth = SUMPRODUCT(run.composition.over(rows), misfit.over())
-    factor = working(for_classes(rows, say.GROWTH_FACTOR), (ages,), growth, misfit.values @ run.composition.values)
-    total = run.classes.total.value
-    footers = [Footer([block]) for block in (*solved.values(), factor)]
-    sheet = Sheet(say.LIMIT_SHEET, say.LIMIT_TITLE, [Table(rows, [at_limit, fitted, misfit], footers)], say.LIMIT_NOTE)
+    growth = SUMPRODUCT(spread.over(rows), raising.over())
+    factor = working(for_classes(rows, say.GROWTH_FACTOR), (ages,), growth, raising.values @ spread.values)
 
-    allowance = constant(say.PROOF_TOLERANCE, _PROOF_TOLERANCE)
-    unbalanced = ABS(limit.total() + run.total_unassigned - run.classes.total) > allowance * run.classes.total
-    fails = AND(solver.current > 0, OR(MAX(factor.over()) > 1 + allowance, unbalanced))
-    lost = abs(limit.numbers.sum() + run.total_unassigned.value - total)
-    has_failed = solver.is_current and (factor.values.max() > 1 + _PROOF_TOLERANCE or lost > _PROOF_TOLERANCE * total)
-    notices = [
-        Notice(say.NOT_THE_LIMIT, fails, has_failed),
-        solver.notice(Level.INFO, say.NOT_SOLVED),
-    ]
-    inputs: list[Section] = [Figures([sampled], say.SAMPLED_CAPTION)] if samples else []
+    table = Table(rows, [at_limit, fitted, raising], [Footer([block]) for block in (*solved.values(), factor)])
     return Converged(
-        solver=solver, solved=solved, fitted=fitted, inputs=inputs, sheets=[sheet, solver.sheet()], notices=notices
+        solver=solver,
+        solved=solved,
+        fitted=fitted,
+        inputs=inputs,
+        sheets=[Sheet(say.LIMIT_SHEET, say.LIMIT_TITLE, [table], say.LIMIT_NOTE), solver.sheet()],
+        notices=[_proof(run, solver, limit, factor), solver.notice(Level.INFO, say.NOT_SOLVED)],
     )
+
+
+def _proof(run: Iterated, solver: Solver, limit: Block, factor: Block) -> Notice:
+    """Check that `limit` is a best fit: it adds up to the fish, and one more iteration would raise no age."""
+    total = run.classes.total
+    allowance = constant(say.PROOF_TOLERANCE, _PROOF_TOLERANCE)
+    grows = MAX(factor.over()) > 1 + allowance
+    unbalanced = ABS(limit.total() + run.total_unassigned - total) > allowance * total
+
+    does_grow = factor.values.max() > 1 + _PROOF_TOLERANCE
+    lost = abs(limit.numbers.sum() + run.total_unassigned.value - total.value)
+    has_failed = solver.is_current and (does_grow or lost > _PROOF_TOLERANCE * total.value)
+    return Notice(say.NOT_THE_LIMIT, AND(solver.current > 0, OR(grows, unbalanced)), has_failed)
 
 
 def _solve(run: Iterated, samples: int, sampled: float, seed: int) -> dict[str, Floats] | None:
+    """Return the pink numbers by name, or None while the key or the counts are missing."""
     key = run.key.chances.numbers
-    landed = run.counted.values - run.unassigned.values
-    if not key.any() or key.min() < 0 or np.isnan([block.values for block in run.classes.typed_counts]).all():
+    has_key = key.any() and key.min() >= 0
+    has_counts = not np.isnan([block.values for block in run.classes.typed_counts]).all()
+    if not (has_key and has_counts):
         return None
+
+    landed = run.counted.values - run.unassigned.values
     limit = likelihood_limit(landed, key, near=run.numbers.values)
     found = {"converged": limit.converged, "low": limit.low, "high": limit.high}
     if samples and landed.any():
-        size = max(1, round(landed.sum() if np.isnan(sampled) else sampled))
-        bootstrap = Bootstrap(landed=landed, draw_key=run.key.draw, sampled=size, samples=samples, seed=seed)
-        intervals = (
-            *bootstrap.of_limit(limit.low, limit.high),
-            *bootstrap.of_iteration(run.numbers.values, run.history.axes[0].size),
-        )
-        found |= zip(_BOOTSTRAP_TERMS, intervals, strict=True)
+        iterations, _ = run.history.axes
+        fish = landed.sum() if np.isnan(sampled) else sampled
+        bootstrap = Bootstrap(landed, run.key.draw, sampled=max(1, round(fish)), samples=samples, seed=seed)
+        found["ci_low"], found["ci_high"] = bootstrap.of_limit(limit.low, limit.high)
+        found["count_low"], found["count_high"] = bootstrap.of_iteration(run.numbers.values, iterations.size)
     return found

@@ -1,4 +1,4 @@
-"""The Sagami worksheet: one sheet an iteration, and a sheet that shows them settle."""
+"""The Sagami worksheet has one sheet an iteration, and a sheet that shows the numbers settle."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -9,7 +9,6 @@ from workbook_engine.book import (
     Axis,
     Block,
     Chart,
-    Expr,
     Figures,
     Footer,
     Section,
@@ -31,11 +30,16 @@ from workbook_engine.methods.iterate import words as say
 from workbook_engine.methods.iterate.numerics import Step, iterate
 from workbook_engine.text import Text
 
-_CHART_FLOOR = 1e-10
+_CHART_FLOOR = 1e-10  # a log axis cannot show a change of 0
+_MOST_PAIRED_COLUMNS = 20  # with more classes, the fitted fish are drawn as a line
+_TABLES_A_SHEET = 4
+_MARGINS = 2  # the rows or columns of headings and totals around a table
 
 
 @dataclass(frozen=True)
 class _Worksheet:
+    """A worksheet is the sheet of one iteration, with the blocks that other sheets refer to."""
+
     sheet: Sheet
     start_by_class: Block
     start_by_age: Block
@@ -48,17 +52,19 @@ class _Worksheet:
 
 @dataclass(frozen=True)
 class Iterated:
+    """This holds all the iterations of one sample, and what the last of them gives."""
+
     classes: Classes
     key: Key
     numbers: Block  # by age, after the last iteration
     composition: Block  # the key with each age's sum made 1
-    history: Block
+    history: Block  # the numbers at age after each iteration
     change: Block
     sum_sq_change: Block
-    plotted: Block
-    counted: Block
+    plotted: Block  # the same, kept above 0 for a log axis
+    counted: Block  # by class
     fitted: Block
-    unassigned: Block
+    unassigned: Block  # the fish in classes that no age reaches
     total_unassigned: Block
     raised: Block  # the fish of each class and age, after the last iteration
     fitted_before: Block  # an iteration earlier
@@ -67,29 +73,38 @@ class Iterated:
     sheets: list[Sheet]
 
     def fit_chart(self) -> Chart:
-        series = [Series(self.counted), Series(self.fitted, "column" if self.classes.axis.size <= 20 else "line")]
+        """Return the chart of counted and fitted fish by class."""
+        has_few_classes = self.classes.axis.size <= _MOST_PAIRED_COLUMNS
+        series = [Series(self.counted), Series(self.fitted, "column" if has_few_classes else "line")]
         return Chart(say.FIT_CHART, self.classes.axis.labels, series, common.FISH_AXIS)
 
 
 def convergence_chart(iterations: Axis, series: list[Series]) -> Chart:
+    """Return the chart of the paper's equation 5 against the iterations, on a log axis."""
     return Chart(say.CONVERGENCE_CHART, iterations.labels, series, say.SUM_SQ_CHANGE, log_y=True)
 
 
 def iterated(
     classes: Classes, key: Key, iterations: Axis, named: Callable[[Text], Text] = lambda text: text
 ) -> Iterated:
-    """`named` tells the sheets apart where a book iterates more than one sample."""
+    """Lay out a sheet for each iteration, and the Convergence sheet.
+
+    `named` tells the sheets apart where a book iterates more than one sample.
+    """
     rows, ages = key.chances.axes
-    check_size("cells", iterations.size * 4 * (rows.size + 2) * (ages.size + 2))
+    check_size("cells", iterations.size * _TABLES_A_SHEET * (rows.size + _MARGINS) * (ages.size + _MARGINS))
     result = iterate(classes.counts.numbers, key.chances.numbers, iterations.size)
     worksheets: list[_Worksheet] = []
+    before = key.chances
     for number, step in enumerate(result.steps, 1):
-        before = worksheets[-1].following if worksheets else key.chances
-        worksheets.append(_worksheet(number, before, classes.counts, step, named))
+        worksheet = _worksheet(number, before, classes.counts, step, named)
+        worksheets.append(worksheet)
+        before = worksheet.following
     first = worksheets[0]
     last = worksheets[-1]
     total = classes.total.value
 
+    # These show how the numbers settle.
     history = working(say.HISTORY, (iterations, ages), lambda k, _: worksheets[k].numbers, result.numbers)
     since_start = history - first.start_by_age
     since_last = history - history.shift(iterations, -1)
@@ -102,13 +117,17 @@ def iterated(
         say.PLOTTED, (iterations,), MAX(squares, floor), np.maximum(squares.values, _CHART_FLOOR), scale=total
     )
 
+    # These show how well the last iteration fits.
     counted = working(classes.counts.term, (rows,), classes.counts, classes.counts.numbers)
     fitted = working(common.FITTED, (rows,), last.fitted, last.fitted.values)
     unassigned = working(common.UNASSIGNED, (rows,), IF(key.chances.total(ages) > 0, 0, counted), result.unassigned)
-    totals = [working(column.term, (), column.total(), column.values.sum()) for column in (counted, fitted, unassigned)]
+    total_unassigned = _sum_of(unassigned)
+    totals = [_sum_of(counted), _sum_of(fitted), total_unassigned]
     in_use = working(say.AGES_IN_USE, (), COUNTIF(key.sums.over(), ">0"), np.sum(key.sums.values > 0))
-    filled = COUNTIF(counted.over(), ">0"), np.sum(counted.values > 0)
-    with_fish = working(for_classes(rows, say.CLASSES_WITH_FISH), (), *filled)
+    with_fish = working(
+        for_classes(rows, say.CLASSES_WITH_FISH), (), COUNTIF(counted.over(), ">0"), np.sum(counted.values > 0)
+    )
+
     sections: list[Section] = [
         Table(iterations, [history]),
         Table(iterations, [change, squares, plotted]),
@@ -129,7 +148,7 @@ def iterated(
         counted=counted,
         fitted=fitted,
         unassigned=unassigned,
-        total_unassigned=totals[2],
+        total_unassigned=total_unassigned,
         raised=last.raised,
         fitted_before=last.start_by_class,
         ages_in_use=in_use,
@@ -139,16 +158,18 @@ def iterated(
 
 
 def _worksheet(number: int, before: Block, counts: Block, step: Step, named: Callable[[Text], Text]) -> _Worksheet:
-    """The paper's Figure 1. With five classes and five ages, every cell is at the paper's address."""
-    cells = rows, ages = before.axes
+    """Lay out the paper's Figure 1. With five classes and five ages, every cell is at the paper's address."""
+    cells = before.axes
+    rows, ages = cells
 
-    start = working(say.START if number > 1 else for_classes(rows, say.START_FROM_KEY), cells, before, step.start)
+    start_term = say.START if number > 1 else for_classes(rows, say.START_FROM_KEY)
+    start = working(start_term, cells, before, step.start)
     start_by_class, start_by_age, start_total = _totals(start)
     landed = working(counts.term, (rows,), counts, counts.numbers)
     raised = working(for_classes(rows, say.RAISED), cells, ratio(start * landed, start_by_class), step.raised)
     numbers = working(say.NUMBERS, (ages,), raised.total(rows), step.numbers)
     vanished = constant(say.VANISHED, VANISHED)
-    share: Expr = IF(start_by_age > vanished, start / start_by_age, 0)
+    share = IF(start_by_age > vanished, start / start_by_age, 0)
     composition = working(for_classes(rows, say.COMPOSITION), cells, share, step.composition)
     following = working(say.FOLLOWING, cells, numbers * composition, step.following)
     fitted, following_by_age, following_total = _totals(following)
@@ -163,10 +184,24 @@ def _worksheet(number: int, before: Block, counts: Block, step: Step, named: Cal
     name = named(common.ITERATION_SHEET.format(number))
     title = named(say.SHEET_TITLE.format(number))
     sheet = Sheet(name, title, sections, say.SHEET_NOTE, context=named(frame_words.ITERATION_PATTERN.format(number)))
-    return _Worksheet(sheet, start_by_class, start_by_age, raised, numbers, composition, following, fitted)
+    return _Worksheet(
+        sheet=sheet,
+        start_by_class=start_by_class,
+        start_by_age=start_by_age,
+        raised=raised,
+        numbers=numbers,
+        composition=composition,
+        following=following,
+        fitted=fitted,
+    )
+
+
+def _sum_of(column: Block) -> Block:
+    return working(column.term, (), column.total(), column.values.sum())
 
 
 def _totals(fish: Block) -> tuple[Block, Block, Block]:
+    """Return the sums of a table by class, by age and in all."""
     rows, ages = fish.axes
     by_class = working(say.CLASS_TOTAL, (rows,), fish.total(ages), fish.values.sum(axis=1))
     by_age = working(say.AGE_TOTAL, (ages,), fish.total(rows), fish.values.sum(axis=0))

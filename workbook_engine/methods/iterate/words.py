@@ -1,4 +1,4 @@
-"""Words of `iterate`."""
+"""This module holds what `iterate` says, in English and in Japanese."""
 
 from workbook_engine.fishery.words import CONVERGENCE_TOPIC
 from workbook_engine.frame.remark import CAUTION, ERROR, INFO, Remark

@@ -1,3 +1,5 @@
+"""The method `series` estimates fish and kg at age for many periods in one workbook, which is kept and added to."""
+
 from workbook_engine.fishery import options as shared
 from workbook_engine.frame.method import Method
 from workbook_engine.methods import papers
@@ -8,10 +10,10 @@ _PERIOD = choice("period", say.PERIOD_HELP, ("year", "fiscal-year", "quarter", "
 _ITERATIONS = size("iterations", say.ITERATIONS_HELP, 20, limit="iterations")
 
 METHOD = Method(
-    "series",
-    say.TITLE,
-    say.SUMMARY,
-    papers.AIZAWA_KURATA,
+    name="series",
+    title=say.TITLE,
+    summary=say.SUMMARY,
+    source=papers.AIZAWA_KURATA,
     options=(
         shared.COUNTS.but(help=say.COUNTS_HELP, called=say.LANDINGS),
         shared.KEY.but(replaces=("length_at_age", "key_rule")),

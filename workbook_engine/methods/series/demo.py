@@ -1,4 +1,4 @@
-"""Table 5 of Aizawa and Kurata, all five years in one workbook."""
+"""The demo gives Table 5 of Aizawa and Kurata, with all five years in one workbook."""
 
 from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.series import words as say

@@ -1,4 +1,4 @@
-"""`series`: its options as yellow cells, and back. New records are added to the periods that a workbook has."""
+"""Turn the options of `series` into yellow cells, and back. New records are added to those that a workbook has."""
 
 import re
 from collections.abc import Mapping

@@ -1,4 +1,4 @@
-"""The reported estimate as the catch and the weight at age of a stock assessment."""
+"""Offer the reported estimate to a stock assessment, as its catch and its weight at age."""
 
 from collections.abc import Mapping
 

@@ -1,4 +1,4 @@
-"""`series`: the paper's iteration for all the periods in one workbook, in fish and in kg."""
+"""Lay out `series`, which is the paper's iteration for all the periods in one workbook, in fish and in kg."""
 
 from dataclasses import replace
 from functools import partial
@@ -11,7 +11,7 @@ from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
 from workbook_engine.methods.series import words as say
 from workbook_engine.methods.series.notices import estimate_notices, landing_notices, period_notices
-from workbook_engine.methods.series.notices_periods import looks
+from workbook_engine.methods.series.notices_periods import period_checks
 from workbook_engine.methods.series.sheet_estimate import aged, estimate
 from workbook_engine.methods.series.sheet_iterations import iterated, scaled_key
 from workbook_engine.methods.series.sheet_landings import landings_of
@@ -33,7 +33,7 @@ def layout(case: Case) -> Layout:
     else:
         other = None
     found = estimate(case, given, landed, scaled, paper, other)
-    looked = looks(given, landed, found)
+    looked = period_checks(given, landed, found)
     shown = shown_results(case, given, landed, paper, other, found, looked.mark)
 
     start = [*scaled.sections(), *landed.sections(), Table(periods.axis, [paper.start])]

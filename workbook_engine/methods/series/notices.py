@@ -1,4 +1,4 @@
-"""Slips in the periods and the landings as a whole, and the balance of fish and of kg."""
+"""These checks catch slips in the periods and the landings as a whole, and prove that fish and kg balance."""
 
 import numpy as np
 
@@ -11,106 +11,143 @@ from workbook_engine.fishery.ages.order import mostly_old_notice
 from workbook_engine.fishery.classes import words as about_classes
 from workbook_engine.fishery.graded_notice import caution_if
 from workbook_engine.frame.notice import Notice
-from workbook_engine.frame.remark import Level
+from workbook_engine.frame.remark import Level, Remark
 from workbook_engine.methods.series import words_notices as say
 from workbook_engine.methods.series.sheet_estimate import Aged, Estimate
 from workbook_engine.methods.series.sheet_landings import Landings
 from workbook_engine.methods.series.sheet_linked import Linked
+from workbook_engine.methods.series.sheet_periods import Periods
+
+_DECIMALS = 9  # so that rounding error decides no comparison
 
 
 def period_notices(given: Landings) -> list[Notice]:
+    """Check that each row with landings has a period, and that the periods follow one another."""
     periods = given.periods
-    landed = given.total_fish + given.total_kg > 0
     rows = periods.axis
     serial = periods.serial
-    serials = periods.serial.values
+    serials = serial.values
+    dated = periods.dated
     is_dated = periods.is_dated
+
+    def in_rows(remark: Remark, when: Expr, holds: object) -> Notice:
+        return Notice(remark, when, holds, over=rows, at=periods.year)
+
+    landed = given.total_fish + given.total_kg > 0
     has_landings = given.total_fish.values + given.total_kg.values > 0
-    is_repeat = [at > 0 and at in serials[:row] for row, at in enumerate(serials)]
+    is_repeat = [own > 0 and own in serials[:row] for row, own in enumerate(serials)]
 
     latest = np.append(0, np.maximum.accumulate(serials)[:-1])
     before = working(say.LATEST_BEFORE, (rows,), lambda row: MAX(serial.span(rows, 0, row)) if row else 0, latest)
-    found_at = (serials == latest[:, None]).argmax(axis=1)
-    skipped = working(
-        say.SKIPPED,
-        (rows,),
-        lambda row: IF(
-            AND(periods.dated, before > 0), serial - before - (row + 1 - MATCH(before, serial.over(), 0)), 0
-        ),
-        np.where(is_dated & (latest > 0), serials - latest - (np.arange(rows.size) - found_at), 0),
-    )
+    skipped = _skipped_periods(periods, before)
     a_year = constant(say.IN_A_YEAR, periods.in_a_year)
-    later = np.cumsum(given.recorded.values[::-1])[::-1] > 0
-    empty = AND(periods.dated, given.recorded < 1, MAX(given.recorded.onward(rows)) > 0)
-    year = periods.year
+
+    recorded = given.recorded
+    empty = AND(dated, recorded < 1, MAX(recorded.onward(rows)) > 0)
+    has_later_records = np.cumsum(recorded.values[::-1])[::-1] > 0
     return [
-        Notice(say.UNDATED, AND(landed, NOT(periods.dated)), has_landings & ~is_dated, rows, at=year),
-        Notice(
-            say.REPEATED_PERIOD, AND(periods.dated, COUNTIF(serial.so_far(rows), serial) > 1), is_repeat, rows, at=year
-        ),
-        Notice(say.OUT_OF_ORDER, AND(periods.dated, serial < before), is_dated & (serials < latest), rows, at=year),
-        Notice(say.SKIPS, skipped >= a_year, skipped.values >= a_year.value, rows, at=year),
-        Notice(say.EMPTY_PERIOD, empty, is_dated & (given.recorded.values < 1) & later, rows, at=year),
+        in_rows(say.UNDATED, AND(landed, NOT(dated)), has_landings & ~is_dated),
+        in_rows(say.REPEATED_PERIOD, AND(dated, COUNTIF(serial.so_far(rows), serial) > 1), is_repeat),
+        in_rows(say.OUT_OF_ORDER, AND(dated, serial < before), is_dated & (serials < latest)),
+        in_rows(say.SKIPS, skipped >= a_year, skipped.values >= a_year.value),
+        in_rows(say.EMPTY_PERIOD, empty, is_dated & (recorded.values < 1) & has_later_records),
     ]
+
+
+def _skipped_periods(periods: Periods, before: Block) -> Block:
+    """Count the periods between each row and the latest one above it, `before`, that have no row to stand in."""
+    rows = periods.axis
+    serial = periods.serial
+
+    def formula(row: int) -> Expr:
+        rows_between = row + 1 - MATCH(before, serial.over(), 0)
+        return IF(AND(periods.dated, before > 0), serial - before - rows_between, 0)
+
+    row_of_latest = (serial.values == before.values[:, None]).argmax(axis=1)
+    skipped = serial.values - before.values - (np.arange(rows.size) - row_of_latest)
+    return working(say.SKIPPED, (rows,), formula, np.where(periods.is_dated & (before.values > 0), skipped, 0))
 
 
 def landing_notices(given: Landings, landed: Aged) -> list[Notice]:
-    (rows, classes) = given.fish.axes
-    fish = given.fish
-    kg = given.kg
-    mean = given.mean_kg
-
-    def anywhere(these: Block, without: Block) -> tuple[Expr, Flags | np.bool_]:
-        when = SUMPRODUCT((these.over(rows) > 0) * (without.over(rows) <= 0)) > 0
-        return when, ((these.values > 0) & (without.values <= 0)).any(axis=0)
-
-    names = classes.labels
-    is_unnamed = np.array([is_blank(name) for name in names.values]) & ((fish.values + kg.values).sum(axis=0) > 0)
-    unnamed = AND(names.eq(""), fish.total(rows) + kg.total(rows) > 0)
-    notices = [Notice(say.UNNAMED, unnamed, is_unnamed, classes, at=given.counted)]
+    """Check the landings of all the periods together: their classes, their unit and their weights."""
+    notices = [_unnamed_class(given)]
     if given.weighed is not None:
-        if given.by_grade:
-            remark, at = (say.NO_MEAN_WEIGHT, mean)
-        else:
-            remark, at = (say.KG_WITHOUT_FISH, given.weighed)
-        notices.append(Notice(remark, *anywhere(kg, fish), classes, at=at))
-    notices += [_weights_out_of_order(given)] if given.by_grade else _like_samples(given)
-    unweighed, is_unweighed = anywhere(fish, kg)
-    some = given.mean_kg.total() > 0
-    has_some = mean.numbers.sum() > 0
-    others = AND(NOT(some), given.total_kg.total() > 0)
-    has_others = not has_some and given.total_kg.values.sum() > 0
-    most = constant(say.FEW_FISH_LIMIT, 101)
+        notices.append(_kg_without_fish(given, given.weighed))
+    if given.by_grade:
+        notices.append(_weights_out_of_order(given))
+    else:
+        notices += _like_samples(given)
+    return [*notices, _few_fish(given), _unassigned(given, landed), *_fish_without_kg(given)]
+
+
+def _in_any_period(these: Block, without: Block) -> tuple[Expr, Flags]:
+    """Return the condition that some period of a class has `these` and nothing of `without`, and NumPy's finding."""
+    rows, _ = these.axes
+    when = SUMPRODUCT((these.over(rows) > 0) * (without.over(rows) <= 0)) > 0
+    return when, np.asarray(((these.values > 0) & (without.values <= 0)).any(axis=0))
+
+
+def _unnamed_class(given: Landings) -> Notice:
+    """Refuse landings in a column that names no class, which is often a pasted total."""
+    rows, classes = given.fish.axes
+    names = classes.labels
+    when = AND(names.eq(""), given.fish.total(rows) + given.kg.total(rows) > 0)
+    has_landings = (given.fish.values + given.kg.values).sum(axis=0) > 0
+    holds = np.array([is_blank(name) for name in names.values]) & has_landings
+    return Notice(say.UNNAMED, when, holds, over=classes, at=given.counted)
+
+
+def _kg_without_fish(given: Landings, weighed: Block) -> Notice:
+    """Refuse kg that cannot be turned into fish."""
+    when, holds = _in_any_period(given.kg, without=given.fish)
+    classes = given.classes.axis
+    if given.by_grade:
+        return Notice(say.NO_MEAN_WEIGHT, when, holds, over=classes, at=given.mean_kg)
+    return Notice(say.KG_WITHOUT_FISH, when, holds, over=classes, at=weighed)
+
+
+def _fish_without_kg(given: Landings) -> list[Notice]:
+    """Name the classes with fish but no weight: a caution where others have a mean weight, a note where only kg."""
+    mean = given.mean_kg
+    classes = given.classes.axis
+    unweighed, is_unweighed = _in_any_period(given.fish, without=given.kg)
+    some_means = mean.total() > 0
+    has_some_means = mean.numbers.sum() > 0
+    only_kg = AND(NOT(some_means), given.total_kg.total() > 0)
+    has_only_kg = not has_some_means and given.total_kg.values.sum() > 0
+    caution = Notice(say.SOME_UNWEIGHED, AND(unweighed, some_means), is_unweighed & has_some_means, classes, at=mean)
+    note = Notice(say.SOME_UNWEIGHED, AND(unweighed, only_kg), is_unweighed & has_only_kg, classes, at=mean)
+    return [caution, note.but(level=Level.INFO)]
+
+
+def _few_fish(given: Landings) -> Notice:
+    """Caution where even the largest period has so few fish that they may be percent, thousands or tonnes."""
+    enough = constant(say.FEW_FISH_LIMIT, 101)
     largest = MAX(given.total_fish.over())
-    left = working(
-        common.UNASSIGNED, (), landed.fish_left.total(), landed.fish_left.values.sum(), scale=landed.fish_left.scale
+    holds = 0 < given.total_fish.values.max() < enough.value
+    return Notice(say.FEW_FISH, AND(largest > 0, largest < enough), holds, at=given.counted)
+
+
+def _unassigned(given: Landings, landed: Aged) -> Notice:
+    """Name the classes whose fish no age reaches."""
+    rows, classes = given.fish.axes
+    left = landed.fish_left
+    in_all = working(common.UNASSIGNED, (), left.total(), left.values.sum(), scale=left.scale)
+    return Notice(
+        remark=common.FISH_UNASSIGNED,
+        when=AND(given.classes.counts > 0, landed.fish.total(rows) <= 0),
+        holds=(given.classes.counts.values > 0) & ~landed.fish.values.any(axis=0),
+        over=classes,
+        figures={"fish": in_all},
+        at=given.key.entered[-1],
     )
-    unaged = (given.classes.counts.values > 0) & ~landed.fish.values.any(axis=0)
-    return [
-        *notices,
-        Notice(
-            say.FEW_FISH,
-            AND(largest > 0, largest < most),
-            0 < given.total_fish.values.max() < most.value,
-            at=given.counted,
-        ),
-        Notice(
-            remark=common.FISH_UNASSIGNED,
-            when=AND(given.classes.counts > 0, landed.fish.total(rows) <= 0),
-            holds=unaged,
-            over=classes,
-            figures={"fish": left},
-            at=given.key.entered[-1],
-        ),
-        Notice(say.SOME_UNWEIGHED, AND(unweighed, some), is_unweighed & has_some, classes, at=mean),
-        Notice(say.SOME_UNWEIGHED, AND(unweighed, others), is_unweighed & has_others, classes, at=mean).but(
-            level=Level.INFO
-        ),
-    ]
 
 
 def _like_samples(given: Landings) -> list[Notice]:
-    """Raised numbers are seldom exactly 1. It matters most where a landed weight is worked out from them."""
+    """Say that the lengths look like samples, since raised numbers are seldom exactly 1.
+
+    It is a caution where a landed weight is worked out from them.
+    """
     counted = given.counted
     when = COUNTIF(counted.over(), 1) > 1
     holds = np.sum(counted.values == 1) > 1
@@ -119,7 +156,7 @@ def _like_samples(given: Landings) -> list[Notice]:
 
 
 def _weights_out_of_order(given: Landings) -> Notice:
-    """A grade far heavier, or far lighter, than both of its neighbours: as a rule, a slipped decimal point."""
+    """Name a grade far heavier, or far lighter, than both of its neighbours. As a rule its decimal point slipped."""
     mean = given.mean_kg
     classes = given.classes.axis
     before = mean.shift(classes, -1)
@@ -130,38 +167,37 @@ def _weights_out_of_order(given: Landings) -> Notice:
         if not 0 < row < classes.size - 1:
             return mean < 0
         beyond = MAX(ratio(mean, MAX(before, after)), ratio(MIN(before, after), mean))
-        return AND(COUNT(before, mean, after).eq(3), ROUND(beyond, 9) > times)
+        return AND(COUNT(before, mean, after).eq(3), ROUND(beyond, _DECIMALS) > times)
 
-    pair = np.array([previous(mean.values), following(mean.values)])
-    factor = np.maximum(mean.values / pair.max(axis=0), pair.min(axis=0) / mean.values)
-    holds = (factor.round(9) > times.value) & np.isfinite(factor) | (mean.values < 0)
-    return Notice(say.WEIGHTS_OUT_OF_ORDER, when, holds, classes, at=mean)
+    neighbours = np.array([previous(mean.values), following(mean.values)])
+    factor = np.maximum(mean.values / neighbours.max(axis=0), neighbours.min(axis=0) / mean.values)
+    stands_out = (factor.round(_DECIMALS) > times.value) & np.isfinite(factor)
+    return Notice(say.WEIGHTS_OUT_OF_ORDER, when, stands_out | (mean.values < 0), over=classes, at=mean)
 
 
 def estimate_notices(given: Landings, landed: Aged, found: Estimate, linked: Linked | None) -> list[Notice]:
+    """Check that the estimate can be made, keeps every fish and kg, and is not upside down."""
     rows, ages = found.fish.axes
     allowance = constant(about_classes.ROUNDING_TOLERANCE, 1e-9)
 
-    at_age = working(say.ALL_AT_AGE, (ages,), found.fish.total(rows), found.fish.values.sum(axis=0))
-
-    def unbalanced(at_age: Block, left: Block, entered: Block) -> tuple[Expr, np.ndarray]:
+    def balance(remark: Remark, at_age: Block, left: Block, entered: Block) -> Notice:
+        when = ABS(at_age.total(ages) + left - entered) > allowance * entered
         gap = np.abs(at_age.values.sum(axis=1) + left.values - entered.values)
-        return ABS(at_age.total(ages) + left - entered) > allowance * entered, gap > allowance.value * entered.values
+        return Notice(remark, when, gap > allowance.value * entered.values, over=rows, at=at_age)
 
+    all_periods = working(say.ALL_AT_AGE, (ages,), found.fish.total(rows), found.fish.values.sum(axis=0))
     notices = [
-        Notice(
-            about_classes.UNBALANCED, *unbalanced(found.fish, landed.fish_left, given.total_fish), rows, at=found.fish
-        ),
-        Notice(say.KG_UNBALANCED, *unbalanced(found.kg, landed.kg_left, given.total_kg), rows, at=found.kg),
-        mostly_old_notice(at_age, given.key.used, given.key.is_used, given.counted),
+        balance(about_classes.UNBALANCED, found.fish, landed.fish_left, given.total_fish),
+        balance(say.KG_UNBALANCED, found.kg, landed.kg_left, given.total_kg),
+        mostly_old_notice(all_periods, given.key.used, given.key.is_used, at=given.counted),
     ]
     if linked is None or found.switch is None:
         return notices
-    # With no fish or no key, it is those that are named.
-    ready = landed.total.total() > 0
-    is_ready = landed.total.values.sum() > 0
-    holds = found.switch.value > 0 and linked.possible.value < 1 and is_ready
-    return [
-        Notice(say.CANNOT_LINK, AND(found.switch > 0, linked.possible < 1, ready), holds, at=found.switch),
-        *notices,
-    ]
+    return [_cannot_link(found.switch, linked, landed), *notices]
+
+
+def _cannot_link(switch: Block, linked: Linked, landed: Aged) -> Notice:
+    """Refuse the linked estimate for too few years. With no fish or no key at all, it is those that are named."""
+    when = AND(switch > 0, linked.possible < 1, landed.total.total() > 0)
+    holds = switch.value > 0 and linked.possible.value < 1 and landed.total.values.sum() > 0
+    return Notice(say.CANNOT_LINK, when, holds, at=switch)

@@ -1,6 +1,8 @@
-"""Periods that need a look. Each is set beside the others, since a slip in one row seldom spoils the rest."""
+"""These checks find periods that need a look.
 
-import math
+Each period is set beside the others, since a slip in one row seldom spoils the rest.
+"""
+
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,6 +10,7 @@ import numpy as np
 from workbook_engine.arrays import Flags, divide
 from workbook_engine.book import Block, Expr, Figures, Footer, Section, Table, constant, working
 from workbook_engine.book.block import Formula
+from workbook_engine.book.expression import Operand
 from workbook_engine.book.functions import (
     AND,
     COUNT,
@@ -33,237 +36,258 @@ from workbook_engine.methods.series.sheet_landings import Landings
 from workbook_engine.text import FLAG, Term
 
 _DECIMALS = 9  # so that rounding error decides no comparison
+_FISH_DECIMALS = 6  # the same, for numbers of fish
+_GRAMS = 3  # a weight is recorded to at most this many decimals
 _FEWEST = 3  # periods, for one to stand out
 
 
 @dataclass(frozen=True)
-class Looks:
-    mark: Block  # a word or two for the table
+class PeriodChecks:
+    """This holds what was found in each period, as a mark for the table and as notices."""
+
+    mark: Block  # a word or two
     notices: list[Notice]
     sections: list[Section]
 
 
-class _Looking:
+class _CheckSheet:
+    """The sheet gathers the thresholds, columns and tables of each check as it is added."""
+
     def __init__(self, given: Landings) -> None:
-        self.given, self.rows, self.classes = given, *given.fish.axes
+        self.given = given
+        self.rows, self.classes = given.fish.axes
         self.total = given.total_fish
         self.has_fish = given.total_fish.values > 0
-        self.rank = working(
-            say.RANK, (self.rows,), SUMPRODUCT((self.total.so_far(self.rows) > 0) * 1), np.cumsum(self.has_fish)
-        )
+        self.seasonal = given.periods.in_a_year > 1
+        so_far = SUMPRODUCT((self.total.so_far(self.rows) > 0) * 1)
+        self.rank = working(say.RANK, (self.rows,), so_far, np.cumsum(self.has_fish))  # among the periods with fish
         self.count = working(say.WITH_FISH, (), MAX(self.rank.over()), self.has_fish.sum())
         self.fewest = constant(say.FEWEST, _FEWEST)
-        self.seasonal = given.periods.in_a_year > 1
-        self.sections: list[Section] = []
-        self.constants = [self.count, self.fewest]
+        self.figures = [self.count, self.fewest]
         self.columns = [self.rank]
+        self.tables: list[Section] = []
         self.flags: list[Block] = []
         self.notices: list[Notice] = []
 
     def limit(self, term: Term, value: float) -> Block:
-        self.constants.append(constant(term, value))
-        return self.constants[-1]
+        """Add a threshold to the sheet."""
+        block = constant(term, value)
+        self.figures.append(block)
+        return block
 
     def column(self, term: Term, formula: Formula, expected: object, scale: float = 0.0) -> Block:
-        self.columns.append(working(term, (self.rows,), formula, expected, scale=scale))
-        return self.columns[-1]
+        """Add a column of workings to the table of periods."""
+        block = working(term, (self.rows,), formula, expected, scale=scale)
+        self.columns.append(block)
+        return block
 
-    def look(self, remark: Remark, when: Expr, holds: Flags | np.bool_, **figures: Block) -> Block:
-        """A period that someone has marked as checked raises nothing."""
+    def check(self, remark: Remark, when: Expr, holds: Flags | np.bool_, **figures: Block) -> None:
+        """Add a check of each period that has fish. One that someone has marked as checked raises nothing."""
         checked = self.given.checked
-        term = Term(remark.topic.en, remark.topic.ja, FLAG)
         formula = flag(AND(self.total > 0, checked < 1, when))
-        found = self.column(term, formula, self.has_fish & (checked.numbers < 1) & holds)
+        found = self.column(_flag_term(remark), formula, self.has_fish & (checked.numbers < 1) & holds)
         self.flags.append(found)
-        self.notices.append(
-            Notice(
-                remark=remark,
-                when=found > 0,
-                holds=found.values > 0,
-                over=self.rows,
-                figures=figures,
-                at=self.given.counted,
-            )
-        )
-        return found
+        notice = Notice(remark, found > 0, found.values > 0, over=self.rows, figures=figures, at=self.given.counted)
+        self.notices.append(notice)
 
-    def in_cells(self, remark: Remark, when: Formula, holds: Flags) -> None:
-        """A finding about single cells names the first class concerned."""
-        term = Term(remark.topic.en, remark.topic.ja, FLAG)
-        unchecked = self.given.checked.numbers[:, None] < 1
+    def check_cells(self, remark: Remark, when: Formula, holds: Flags) -> None:
+        """Add a check of each period and grade. Its notice lists the periods, and names the first grade concerned."""
+        checked = self.given.checked
 
-        def formula(*index: int) -> Expr:
-            return flag(AND(self.given.checked < 1, when if isinstance(when, Expr) else when(*index)))
+        def unless_checked(condition: Operand) -> Expr:
+            return flag(AND(checked < 1, condition))
 
-        holds = holds & unchecked
-        cells = working(term, (self.rows, self.classes), formula() if isinstance(when, Expr) else formula, holds)
+        formula = unless_checked(when) if isinstance(when, Expr) else lambda *index: unless_checked(when(*index))
+        holds = holds & (checked.numbers[:, None] < 1)
+        cells = working(_flag_term(remark), (self.rows, self.classes), formula, holds)
         anywhere = working(say.IN_ANY_PERIOD, (self.classes,), MAX(cells.over(self.rows)), holds.any(axis=0))
+        self.tables.append(Table(self.rows, [cells], [Footer([anywhere])]))
+
         names = self.classes.labels
         first = IF(MAX(anywhere.over()) > 0, INDEX(names.over(), MATCH(1, anywhere.over(), 0)), "")
-        name = names.values[holds.any(axis=0).argmax()] if holds.any() else ""
-        self.constants.append(
-            named := working(say.FIRST_GRADE.format(remark.topic), (), first, np.array(name, dtype=object))
-        )
-        self.sections.append(Table(self.rows, [cells], [Footer([anywhere])]))
-        self.look(remark, cells.total(self.classes) > 0, holds.any(axis=1), grade=named)
+        name = names.values[anywhere.values.argmax()] if holds.any() else ""
+        grade = working(say.FIRST_GRADE.format(remark.topic), (), first, np.array(name, dtype=object))
+        self.figures.append(grade)
+        self.check(remark, cells.total(self.classes) > 0, holds.any(axis=1), grade=grade)
 
 
-def looks(given: Landings, landed: Aged, found: Estimate) -> Looks:
-    looking = _Looking(given)
-    _repeats(looking)
-    _totals(looking)
+def period_checks(given: Landings, landed: Aged, found: Estimate) -> PeriodChecks:
+    """Lay out the checks that compare each period with the others and with the key."""
+    sheet = _CheckSheet(given)
+    _repeats(sheet)
+    _totals(sheet)
     if given.by_grade:
-        _weights(looking)
-        _fractions(looking)
-        _blanks(looking)
-        _grades(looking)
-    _fit(looking, landed, found)
+        _weights(sheet)
+        _fractions(sheet)
+        _blanks(sheet)
+        _grades(sheet)
+    _fit(sheet, landed, found)
 
-    rows = looking.rows
-    (*grave, loose) = looking.flags
-    is_grave = np.any([block.values > 0 for block in grave], axis=0)
-    is_empty = given.periods.is_dated & (given.recorded.values < 1)
-    formula = IF(
-        SUM(*grave) > 0,
-        say.LOOK_MARK,
-        IF(loose > 0, say.LOOSE_MARK, IF(AND(given.periods.dated, given.recorded < 1), say.EMPTY_MARK, "")),
-    )
-    words = [
-        say.LOOK_MARK if needs else say.LOOSE_MARK if is_loose else say.EMPTY_MARK if empty else ""
-        for needs, is_loose, empty in zip(is_grave, loose.values, is_empty, strict=True)
-    ]
-    mark = working(say.MARK, (rows,), formula, np.array(words, dtype=object))
-    by_period = Table(rows, [mark, *looking.columns], caption=say.BY_PERIOD)
-    return Looks(mark, looking.notices, [by_period, Figures(looking.constants), *looking.sections])
+    *grave, loose = sheet.flags  # the last check of `_fit` is the only one that is not a caution
+    mark = _mark(given, grave, loose)
+    by_period = Table(sheet.rows, [mark, *sheet.columns], caption=say.BY_PERIOD)
+    return PeriodChecks(mark, sheet.notices, [by_period, Figures(sheet.figures), *sheet.tables])
 
 
-def _repeats(looking: _Looking) -> None:
-    fish = looking.given.fish
-    rows = looking.rows
-    classes = looking.classes
-    differing = SUMPRODUCT((fish.over(classes).ne(fish.shift(rows, -1).over(classes))) * 1)
+def _flag_term(remark: Remark) -> Term:
+    return Term(remark.topic.en, remark.topic.ja, FLAG)
+
+
+def _mark(given: Landings, grave: list[Block], loose: Block) -> Block:
+    """Return the word that stands beside each period in the table, for the gravest of what was found in it."""
+    periods = given.periods
+    if_empty = IF(AND(periods.dated, given.recorded < 1), say.EMPTY_MARK, "")
+    formula = IF(SUM(*grave) > 0, say.LOOK_MARK, IF(loose > 0, say.LOOSE_MARK, if_empty))
+
+    words = np.full(periods.axis.size, "", dtype=object)
+    words[periods.is_dated & (given.recorded.values < 1)] = say.EMPTY_MARK
+    words[loose.values > 0] = say.LOOSE_MARK
+    words[np.any([block.values > 0 for block in grave], axis=0)] = say.LOOK_MARK
+    return working(say.MARK, (periods.axis,), formula, words)
+
+
+def _repeats(sheet: _CheckSheet) -> None:
+    """Find a row that has the same fish as the row above in every class, and fish in more than one."""
+    fish = sheet.given.fish
+    classes = sheet.classes
+    differing = SUMPRODUCT((fish.over(classes).ne(fish.shift(sheet.rows, -1).over(classes))) * 1)
     expected = np.append(1, (np.diff(fish.values, axis=0) != 0).sum(axis=1))
-    changed = looking.column(say.CHANGED, lambda row: differing if row else 1, expected)
+    changed = sheet.column(say.CHANGED, lambda row: differing if row else 1, expected)
     several = SUMPRODUCT((fish.over(classes) > 0) * 1) > 1
-    looking.look(say.COPIED, AND(changed.eq(0), several), (expected == 0) & ((fish.values > 0).sum(axis=1) > 1))
+    has_several = (fish.values > 0).sum(axis=1) > 1
+    sheet.check(say.COPIED, AND(changed.eq(0), several), (expected == 0) & has_several)
 
 
-def _totals(looking: _Looking) -> None:
-    """Against the two nearest periods that have fish, so that a steady rise or fall passes."""
-    rank = looking.rank
-    total = looking.total
-    count = looking.count
-    times = looking.limit(say.TOTAL_TIMES, 8 if looking.seasonal else 3)
-    totals = np.concatenate([[0], total.values[looking.has_fish], [0, 0, 0]])
+def _totals(sheet: _CheckSheet) -> None:
+    """Find a total far from both of the nearest periods that have fish, so that a steady rise or fall passes."""
+    rank = sheet.rank
+    total = sheet.total
+    count = sheet.count
+    times = sheet.limit(say.TOTAL_TIMES, 8 if sheet.seasonal else 3)
+    ranks = rank.values.astype(int)
     last = int(count.value)
-    at = rank.values.astype(int)
-    enough = last >= _FEWEST
+    total_by_rank = np.concatenate([[0], total.values[sheet.has_fish], [0, 0, 0]])  # with 0 past either end
+    is_compared = sheet.has_fish & (last >= _FEWEST)
 
-    def total_at(term: Term, place: Expr, places: np.ndarray) -> Block:
-        formula = IF(AND(total > 0, count >= looking.fewest), SUMIF(rank.over(), place, total.over()), 0)
-        return looking.column(term, formula, totals[places] * looking.has_fish * enough)
+    def total_at(term: Term, other_rank: Expr, other_ranks: np.ndarray) -> Block:
+        formula = IF(AND(total > 0, count >= sheet.fewest), SUMIF(rank.over(), other_rank, total.over()), 0)
+        return sheet.column(term, formula, total_by_rank[other_ranks] * is_compared)
 
-    one = total_at(say.ONE_NEIGHBOUR, IF(rank > 1, rank - 1, rank + 2), np.where(at > 1, at - 1, at + 2))
-    other = total_at(say.OTHER_NEIGHBOUR, IF(rank < count, rank + 1, rank - 2), np.where(at < last, at + 1, at - 2))
+    # The first and the last period take both their neighbours from one side.
+    before = IF(rank > 1, rank - 1, rank + 2)
+    after = IF(rank < count, rank + 1, rank - 2)
+    one = total_at(say.ONE_NEIGHBOUR, before, np.where(ranks > 1, ranks - 1, ranks + 2))
+    other = total_at(say.OTHER_NEIGHBOUR, after, np.where(ranks < last, ranks + 1, ranks - 2))
+
     beyond = MAX(ratio(total, MAX(one, other)), ratio(MIN(one, other), total))
     pair = np.array([one.values, other.values])
     factor = np.maximum(divide(total.values, pair.max(axis=0)), divide(pair.min(axis=0), total.values))
-    looking.look(say.JUMP, ROUND(beyond, _DECIMALS) > times, factor.round(_DECIMALS) > times.value, times=times)
+    sheet.check(say.JUMP, ROUND(beyond, _DECIMALS) > times, factor.round(_DECIMALS) > times.value, times=times)
 
 
-def _weights(looking: _Looking) -> None:
-    given = looking.given
-    times = looking.limit(say.WEIGHT_TIMES, 3)
+def _weights(sheet: _CheckSheet) -> None:
+    """Find kg that are far from the fish times the grade's mean weight."""
+    given = sheet.given
+    times = sheet.limit(say.WEIGHT_TIMES, 3)
     usual = given.fish * given.mean_kg
     when = ROUND(MAX(ratio(given.kg, usual), ratio(usual, given.kg)), _DECIMALS) > times
     expected = given.fish.values * given.mean_kg.numbers
     factor = np.maximum(divide(given.kg.values, expected), divide(expected, given.kg.values))
-    looking.in_cells(say.KG_AGAINST_FISH, when, factor.round(_DECIMALS) > times.value)
+    sheet.check_cells(say.KG_AGAINST_FISH, when, factor.round(_DECIMALS) > times.value)
 
 
-def _fractions(looking: _Looking) -> None:
-    """A weight has a few decimals at most. Fish that were worked out from something else have many."""
-    counted = looking.given.counted
-    is_whole, is_short = (ROUND(counted - ROUND(counted, decimals), 6).eq(0) for decimals in (0, 3))
-    expected = sum(((counted.numbers - counted.numbers.round(decimals)).round(6) != 0) * 1 for decimals in (0, 3))
-    kinds = working(say.DECIMALS, counted.axes, IF(is_whole, 0, IF(is_short, 1, 2)), expected)
-    looking.sections.append(Table(looking.rows, [kinds]))
-    looking.look(say.LIKE_KG, MAX(kinds.over(looking.classes)).eq(1), kinds.values.max(axis=1) == 1)
+def _fractions(sheet: _CheckSheet) -> None:
+    """Find kg typed as fish. A weight has a few decimals, and fish worked out from something else have many."""
+    counted = sheet.given.counted
+
+    def within(decimals: int) -> Expr:
+        return ROUND(counted - ROUND(counted, decimals), _FISH_DECIMALS).eq(0)
+
+    def is_within(decimals: int) -> Flags:
+        return np.asarray((counted.numbers - counted.numbers.round(decimals)).round(_FISH_DECIMALS) == 0)
+
+    formula = IF(within(0), 0, IF(within(_GRAMS), 1, 2))
+    kinds = working(say.DECIMALS, counted.axes, formula, np.select([is_within(0), is_within(_GRAMS)], [0, 1], 2))
+    sheet.tables.append(Table(sheet.rows, [kinds]))
+    sheet.check(say.LIKE_KG, MAX(kinds.over(sheet.classes)).eq(1), kinds.values.max(axis=1) == 1)
 
 
-def _blanks(looking: _Looking) -> None:
-    """A blank counts as 0, which is likely at either end of a row but not in its middle."""
-    typed = looking.given
-    fish = looking.given.fish
-    classes = looking.classes
-    assert typed.weighed is not None
-    is_blank = np.isnan(typed.counted.values) & np.isnan(typed.weighed.values)
-    before = np.cumsum(fish.values, axis=1) > 0
-    after = np.cumsum(fish.values[:, ::-1], axis=1)[:, ::-1] > 0
-    between = AND(SUM(fish.so_far(classes)) > 0, SUM(fish.onward(classes)) > 0, fish.total(looking.rows) > 0)
-    holds = is_blank & before & after & (fish.values.sum(axis=0) > 0)
-    looking.in_cells(say.BLANK_GRADE, AND(COUNT(typed.counted, typed.weighed).eq(0), between), holds)
+def _blanks(sheet: _CheckSheet) -> None:
+    """Find a blank between filled grades. A blank counts as 0, which is likely only at either end of a row."""
+    given = sheet.given
+    fish = given.fish
+    classes = sheet.classes
+    assert given.weighed is not None
+    blank = COUNT(given.counted, given.weighed).eq(0)
+    between = AND(SUM(fish.so_far(classes)) > 0, SUM(fish.onward(classes)) > 0, fish.total(sheet.rows) > 0)
+
+    is_blank = np.isnan(given.counted.values) & np.isnan(given.weighed.values)
+    has_fish_before = np.cumsum(fish.values, axis=1) > 0
+    has_fish_after = np.cumsum(fish.values[:, ::-1], axis=1)[:, ::-1] > 0
+    is_ever_landed = fish.values.sum(axis=0) > 0
+    holds = is_blank & has_fish_before & has_fish_after & is_ever_landed
+    sheet.check_cells(say.BLANK_GRADE, AND(blank, between), holds)
 
 
-def _grades(looking: _Looking) -> None:
-    """Far more fish than in any other period, or a far smaller share. The smallest grade swings with recruitment."""
-    fish = looking.given.fish
-    total = looking.total
-    rows = looking.rows
-    classes = looking.classes
-    count = looking.count
-    more = looking.limit(say.MORE_TIMES, 8 if looking.seasonal else 4)
-    fewer = looking.limit(say.FEWER_TIMES, 8 if looking.seasonal else 5)
-    recruits = looking.limit(say.RECRUIT_TIMES, 4)
-    matters = looking.limit(say.SHARE_THAT_MATTERS, 0.03)
-    fewest_fish = looking.limit(say.FISH_THAT_MATTER, 30)
-    enough = count > looking.fewest
-    is_enough = count.value > _FEWEST
+def _grades(sheet: _CheckSheet) -> None:
+    """Find a grade with far more fish than in any other period, or a far smaller share."""
+    fish = sheet.given.fish
+    total = sheet.total
+    more = sheet.limit(say.MORE_TIMES, 8 if sheet.seasonal else 4)
+    fewer = sheet.limit(say.FEWER_TIMES, 8 if sheet.seasonal else 5)
+    recruits = sheet.limit(say.RECRUIT_TIMES, 4)
+    matters = sheet.limit(say.SHARE_THAT_MATTERS, 0.03)
+    fewest_fish = sheet.limit(say.FISH_THAT_MATTER, 30)
     share = working(say.GRADE_SHARE, fish.axes, ratio(fish, total), divide(fish.values, total.values[:, None]))
-    nothing = np.zeros(classes.size)
-    second_most = working(
-        say.SECOND_MOST,
-        (classes,),
-        IF(enough, SMALL(fish.over(rows), COUNT(fish.over(rows)) - 1), 0),
-        np.sort(fish.values, axis=0)[-2] if is_enough else nothing,
-    )
-    second_least = working(
-        say.SECOND_LEAST,
-        (classes,),
-        IF(enough, SMALL(share.over(rows), COUNT(share.over(rows)) - count + 2), 0),
-        np.sort(share.values[looking.has_fish], axis=0)[1] if is_enough else nothing,
-    )
-    looking.sections.append(Table(rows, [share], [Footer([second_most]), Footer([second_least])]))
+    second_most, second_least = _runners_up(sheet, share)
 
     def when(_: int, grade: int) -> Expr:
-        swing = [] if grade else [recruits]
-        high = ROUND(fish - math.prod(swing, start=more * second_most), 6) > 0
-        low = ROUND(second_least - math.prod(swing, start=fewer * share), _DECIMALS) > 0
-        return AND(
-            enough,
-            total > 0,
-            OR(
-                AND(high, share > matters, fish > fewest_fish),
-                AND(low, second_least > matters, second_least * total > fewest_fish),
-            ),
-        )
+        most = more * second_most
+        least = fewer * share
+        if grade == 0:  # the smallest grade swings with recruitment
+            most *= recruits
+            least *= recruits
+        high = AND(ROUND(fish - most, _FISH_DECIMALS) > 0, share > matters, fish > fewest_fish)
+        below = ROUND(second_least - least, _DECIMALS) > 0
+        low = AND(below, second_least > matters, second_least * total > fewest_fish)
+        return AND(sheet.count > sheet.fewest, total > 0, OR(high, low))
 
-    swings = np.append(recruits.value, np.ones(classes.size - 1))
-    high = (fish.values - more.value * second_most.values * swings).round(6) > 0
-    low = (second_least.values - fewer.value * share.values * swings).round(_DECIMALS) > 0
-    high &= (share.values > matters.value) & (fish.values > fewest_fish.value)
-    low &= (second_least.values > matters.value) & (np.outer(total.values, second_least.values) > fewest_fish.value)
-    looking.in_cells(say.ODD_GRADE, when, (high | low) & is_enough & looking.has_fish[:, None])
+    swings = np.append(recruits.value, np.ones(sheet.classes.size - 1))
+    is_high = (fish.values - more.value * second_most.values * swings).round(_FISH_DECIMALS) > 0
+    is_high &= (share.values > matters.value) & (fish.values > fewest_fish.value)
+    is_low = (second_least.values - fewer.value * share.values * swings).round(_DECIMALS) > 0
+    is_low &= (second_least.values > matters.value) & (np.outer(total.values, second_least.values) > fewest_fish.value)
+    is_compared = sheet.has_fish[:, None] & (sheet.count.value > _FEWEST)
+    sheet.check_cells(say.ODD_GRADE, when, (is_high | is_low) & is_compared)
 
 
-def _fit(looking: _Looking, landed: Aged, found: Estimate) -> None:
-    """Less what chance alone would give, which is much in a small sample with many classes."""
-    roots = SUMPRODUCT(found.fitted.over(looking.classes) ** 0.5)
+def _runners_up(sheet: _CheckSheet, share: Block) -> tuple[Block, Block]:
+    """Return each grade's second most fish and second least share, against which the extreme period is judged."""
+    fish = sheet.given.fish.over(sheet.rows)
+    shares = share.over(sheet.rows)
+    enough = sheet.count > sheet.fewest
+    if sheet.count.value > _FEWEST:
+        expected_most = np.sort(sheet.given.fish.values, axis=0)[-2]
+        expected_least = np.sort(share.values[sheet.has_fish], axis=0)[1]
+    else:
+        expected_most = np.zeros(sheet.classes.size)
+        expected_least = np.zeros(sheet.classes.size)
+    most = working(say.SECOND_MOST, (sheet.classes,), IF(enough, SMALL(fish, COUNT(fish) - 1), 0), expected_most)
+    # Rows with no fish have a share of 0, and are passed over.
+    second = SMALL(shares, COUNT(shares) - sheet.count + 2)
+    least = working(say.SECOND_LEAST, (sheet.classes,), IF(enough, second, 0), expected_least)
+    sheet.tables.append(Table(sheet.rows, [share], [Footer([most]), Footer([least])]))
+    return most, least
+
+
+def _fit(sheet: _CheckSheet, landed: Aged, found: Estimate) -> None:
+    """Find a period that the key fits badly, beyond the misfit that chance alone gives a small sample."""
+    roots = SUMPRODUCT(found.fitted.over(sheet.classes) ** 0.5)
     by_chance = divide(np.sqrt(found.fitted.values).sum(axis=1) / 2, landed.total.values)
     expected = np.nan_to_num(found.misfit.values - by_chance)
-    beyond = looking.column(say.BEYOND_CHANCE, found.misfit - ratio(roots / 2, landed.total), expected, scale=1)
-    poor = looking.limit(say.POOR_LIMIT, 0.15)
-    loose = looking.limit(say.LOOSE_LIMIT, 0.05)
-    looking.look(say.POOR_FIT, beyond > poor, expected > poor.value, limit=poor)
+    beyond = sheet.column(say.BEYOND_CHANCE, found.misfit - ratio(roots / 2, landed.total), expected, scale=1)
+    poor = sheet.limit(say.POOR_LIMIT, 0.15)
+    loose = sheet.limit(say.LOOSE_LIMIT, 0.05)
+    sheet.check(say.POOR_FIT, beyond > poor, expected > poor.value, limit=poor)
     is_loose = (expected > loose.value) & (expected <= poor.value)
-    looking.look(say.LOOSE_FIT, AND(beyond > loose, beyond <= poor), is_loose, limit=loose)
+    sheet.check(say.LOOSE_FIT, AND(beyond > loose, beyond <= poor), is_loose, limit=loose)

@@ -1,4 +1,4 @@
-"""The paper's iteration for many periods at once, and the estimate that links their year classes.
+"""Run the paper's iteration for many periods at once, and the estimate that links their year classes.
 
 Landings are periods by classes, the key is classes by ages with columns that sum to 1, and fish are periods by ages.
 """
@@ -13,14 +13,14 @@ from workbook_engine.arrays import Floats, divide
 
 @dataclass(frozen=True)
 class Step:
-    """One iteration, from the fish at age that it begins with."""
+    """A step is one iteration, from the fish at age that it begins with."""
 
     raising: Floats  # periods by classes: landed over fitted
     following: Floats
 
 
 def shared_out(amounts: Floats, key: Floats, fish: Floats) -> Step:
-    """Each class's amount, shared among the ages as `fish` would fill that class."""
+    """Share each class's amount among the ages, as `fish` would fill that class."""
     raising = divide(amounts, fish @ key.T)
     return Step(raising, fish * (raising @ key))
 
@@ -35,7 +35,7 @@ def iterate(landed: Floats, key: Floats, start: Floats, iterations: int) -> list
 
 @dataclass(frozen=True)
 class Model:
-    """Shares at age as an effect of age times an effect of year class."""
+    """The model has shares at age as an effect of age times an effect of year class."""
 
     age_effect: Floats
     class_effect: Floats
@@ -45,7 +45,7 @@ class Model:
 
 
 def model(age_effect: Floats, class_effect: Floats, year_class: NDArray[np.int_]) -> Model:
-    """`year_class` counts from 1, and is 0 in a cell that takes no part."""
+    """Return the shares that these effects give. `year_class` counts from 1, and is 0 in a cell that takes no part."""
     strength = np.append(0.0, class_effect)[year_class]
     product = age_effect * strength
     sums = product.sum(axis=1)
@@ -60,6 +60,8 @@ def model(age_effect: Floats, class_effect: Floats, year_class: NDArray[np.int_]
 
 @dataclass(frozen=True)
 class LinkedStep:
+    """A linked step renews first the effects of age, and then those of year class."""
+
     before: Model
     fitted: Step  # the landings' shares, shared out by `before`
     between: Model  # with the effects of age renewed
@@ -67,9 +69,10 @@ class LinkedStep:
 
 
 def link(shares: Floats, key: Floats, year_class: NDArray[np.int_], classes: int, iterations: int) -> list[LinkedStep]:
-    """Shepherd and Nicholson's model, fitted through the key. The step after the last iteration gives the estimate."""
+    """Fit Shepherd and Nicholson's model through the key. The step after the last iteration gives the estimate."""
 
     def by_class(cells: Floats) -> Floats:
+        """Sum a table of years by ages along each year class."""
         return np.bincount(year_class.ravel(), cells.ravel(), classes + 1)[1:].astype(float)
 
     age_effect = np.ones(key.shape[1])
@@ -81,11 +84,11 @@ def link(shares: Floats, key: Floats, year_class: NDArray[np.int_], classes: int
         age_effect = age_effect * divide(fitted.following.sum(axis=0), before.shares.sum(axis=0))
         between = model(age_effect, class_effect, year_class)
         class_effect = class_effect * divide(by_class(fitted.following), by_class(between.shares))
-        steps.append(LinkedStep(before, fitted, between, class_effect))
+        steps.append(LinkedStep(before=before, fitted=fitted, between=between, class_effect=class_effect))
     return steps
 
 
 def half_distance(one: Floats, other: Floats) -> Floats:
-    """For each period, the fish that would have to move for `one` to be `other`."""
+    """Return, for each period, the fish that would have to move for `one` to be `other`."""
     distance: Floats = np.abs(one - other).sum(axis=1) / 2
     return distance

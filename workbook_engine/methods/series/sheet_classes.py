@@ -1,4 +1,4 @@
-"""The grades or length classes that run across the landings, with their weights and the key."""
+"""Lay out the grades or length classes that run across the landings, with their weights."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace

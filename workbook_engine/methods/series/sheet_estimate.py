@@ -1,4 +1,4 @@
-"""The estimate to report, in fish and in kg, and how well each estimate fits the landings."""
+"""This sheet gives the estimate to report, in fish and in kg, and how well each estimate fits the landings."""
 
 from dataclasses import dataclass
 

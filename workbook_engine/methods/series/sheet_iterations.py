@@ -1,4 +1,4 @@
-"""The paper's iteration, a sheet for all periods. Only the numbers at age are carried from sheet to sheet."""
+"""Lay out the paper's iteration for all periods at once. Only the numbers at age pass from sheet to sheet."""
 
 from dataclasses import dataclass
 

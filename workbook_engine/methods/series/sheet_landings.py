@@ -1,4 +1,4 @@
-"""Landings by period and class, typed as fish or as kg, and each made from the other."""
+"""Lay out the landings by period and class. They are typed as fish or as kg, and each is made from the other."""
 
 from dataclasses import dataclass, replace
 

@@ -1,4 +1,4 @@
-"""The estimate that links year classes. Its iterations stand under the paper's, on the same sheets."""
+"""Lay out the estimate that links year classes. Its iterations stand under the paper's, on the same sheets."""
 
 from dataclasses import dataclass
 
@@ -38,11 +38,14 @@ from workbook_engine.methods.series import numerics
 from workbook_engine.methods.series import words as say
 from workbook_engine.methods.series.sheet_iterations import ScaledKey
 from workbook_engine.methods.series.sheet_periods import Periods
+from workbook_engine.text import Term
 
 
 @dataclass(frozen=True)
 class Linked:
-    possible: Block
+    """This holds the linked estimate, and its sections before, in and after the iterations."""
+
+    possible: Block  # 1 if there are enough years, and close enough together
     shares: Block  # of the model, by which the fish were last shared out
     numbers: Block
     start: list[Section]
@@ -50,15 +53,25 @@ class Linked:
     end: list[Section]
 
 
+@dataclass(frozen=True)
+class _Shared:
+    """This holds the model's shares at age, and the landings as those share them out."""
+
+    strength: Block  # the effect of each cell's year class
+    shares: Block
+    fitted: Block
+    tables: list[Section]
+
+
 def linked(periods: Periods, landed: Block, total: Block, key: Key, scaled: ScaledKey, iterations: int) -> Linked:
-    """`total` is each year's fish in `landed`."""
+    """Lay out the fit of age times year class to `landed`, whose fish in each year are `total`."""
     years = periods.axis
     ages = key.ages
     classes = fixed_axis(say.YEAR_CLASS, range(1, years.size + ages.size), say.YEAR_CLASS_PATTERN)
     possible, year_class, start = _year_classes(periods, total, key, classes)
-    of_year = divide(landed.values, total.values[:, None]) * year_class.values.any(axis=1, keepdims=True)
-    takes_part = year_class.total(ages) > 0
-    observed = working(say.LANDED_SHARE, landed.axes, IF(takes_part, landed / total, 0), of_year)
+    takes_part = year_class.values.any(axis=1, keepdims=True)
+    of_year = divide(landed.values, total.values[:, None]) * takes_part
+    observed = working(say.LANDED_SHARE, landed.axes, IF(year_class.total(ages) > 0, landed / total, 0), of_year)
     age_effect = constant(say.AGE_EFFECT, np.ones(ages.size), (ages,))
     class_effect = constant(say.CLASS_EFFECT, np.ones(classes.size), (classes,))
     start += [
@@ -67,45 +80,64 @@ def linked(periods: Periods, landed: Block, total: Block, key: Key, scaled: Scal
         Table(classes, [class_effect]),
     ]
 
-    def model(strength: Block, age_effect: Block, expected: numerics.Model, renewed: bool) -> list[Block]:
-        products = SUMPRODUCT(age_effect.over(), strength.over(ages))
-        sums = working(say.MODEL_SUM, (years,), products, expected.sums)
-        term = say.MODEL_AGAIN if renewed else say.MODEL
-        return [working(term, strength.axes, ratio(age_effect * strength, sums), expected.shares), sums]
+    def share_out(age_effect: Block, class_effect: Block, step: numerics.LinkedStep) -> _Shared:
+        looked_up = IF(year_class > 0, INDEX(class_effect.over(), year_class), 0)
+        strength = working(say.STRENGTH, year_class.axes, looked_up, step.before.strength)
+        shares, sums = _model(say.MODEL, age_effect, strength, step.before)
+        raising, fitted = scaled.shared_out((say.LINKED_RAISING, say.LINKED_SHARES), observed, shares, step.fitted)
+        tables: list[Section] = [Table(years, [strength]), Table(years, [shares, sums]), Table(years, [raising])]
+        return _Shared(strength=strength, shares=shares, fitted=fitted, tables=tables)
 
     def of_class(cells: Block) -> Expr:
         return SUMIF(year_class.over(), classes.labels, cells.over())
 
+    *steps, last_step = numerics.link(
+        of_year, scaled.by_class.values, year_class.values.astype(int), classes.size, iterations
+    )
     sections: list[list[Section]] = []
-    steps = numerics.link(of_year, scaled.by_class.values, year_class.values.astype(int), classes.size, iterations)
     for step in steps:
-        looked_up = IF(year_class > 0, INDEX(class_effect.over(), year_class), 0)
-        strength = working(say.STRENGTH, year_class.axes, looked_up, step.before.strength)
-        shares, sums = model(strength, age_effect, step.before, renewed=False)
-        raising, fitted = scaled.shared_out((say.LINKED_RAISING, say.LINKED_SHARES), observed, shares, step.fitted)
-        tables: list[Section] = [Table(years, [strength]), Table(years, [shares, sums]), Table(years, [raising])]
-        if step is steps[-1]:
-            break
-        renewed = age_effect * ratio(fitted.total(years), shares.total(years))
+        shared = share_out(age_effect, class_effect, step)
+        renewed = age_effect * ratio(shared.fitted.total(years), shared.shares.total(years))
         age_effect = working(say.AGE_EFFECT_NEXT, (ages,), renewed, step.between.age_effect)
-        again = model(strength, age_effect, step.between, renewed=True)
-        renewed = class_effect * ratio(of_class(fitted), of_class(again[0]))
+        shares, sums = _model(say.MODEL_AGAIN, age_effect, shared.strength, step.between)
+        renewed = class_effect * ratio(of_class(shared.fitted), of_class(shares))
         class_effect = working(say.CLASS_EFFECT_NEXT, (classes,), renewed, step.class_effect)
-        tables += [Table(years, [fitted], [Footer([age_effect])]), Table(years, again), Table(classes, [class_effect])]
-        sections.append([Paragraph(say.LINKED_PART, "caption", gap=2), *tables])
+        sections.append(
+            [
+                Paragraph(say.LINKED_PART, "caption", gap=2),
+                *shared.tables,
+                Table(years, [shared.fitted], [Footer([age_effect])]),
+                Table(years, [shares, sums]),
+                Table(classes, [class_effect]),
+            ]
+        )
+
+    last = share_out(age_effect, class_effect, last_step)
+    fitted = last.fitted
     numbers = working(say.LINKED_NUMBERS, fitted.axes, fitted * total, fitted.values * total.values[:, None])
     return Linked(
         possible=possible,
-        shares=shares,
+        shares=last.shares,
         numbers=numbers,
         start=start,
         sections=sections,
-        end=[*tables, Table(years, [fitted]), Table(years, [numbers])],
+        end=[*last.tables, Table(years, [fitted]), Table(years, [numbers])],
     )
 
 
+def _model(term: Term, age_effect: Block, strength: Block, expected: numerics.Model) -> tuple[Block, Block]:
+    """Return the model's shares at age in each year, and the sums that make them add up to 1."""
+    years, ages = strength.axes
+    sums = working(say.MODEL_SUM, (years,), SUMPRODUCT(age_effect.over(), strength.over(ages)), expected.sums)
+    return working(term, strength.axes, ratio(age_effect * strength, sums), expected.shares), sums
+
+
 def _year_classes(periods: Periods, total: Block, key: Key, classes: Axis) -> tuple[Block, Block, list[Section]]:
-    """Numbered from the oldest age of the first year. They follow the years as typed, whatever rows those are in."""
+    """Return whether the years can be linked, each cell's year class, and their sections.
+
+    Year classes are numbered from the oldest age of the first year. They follow the years as typed, whatever rows
+    those are in.
+    """
     years = periods.axis
     ages = key.ages
     in_years = np.where(periods.is_dated & (total.values > 0), periods.serial.values, np.nan)
@@ -113,7 +145,8 @@ def _year_classes(periods: Periods, total: Block, key: Key, classes: Axis) -> tu
     in_ages = np.where(key.sums.values > 0, ages.labels.values, np.nan)
     age = working(say.LINKED_AGE, (ages,), shown_if(key.sums > 0, ages.labels), in_ages)
     born = in_years[:, None] - in_ages
-    numbered = np.nan_to_num(np.floor(born - np.fmin.reduce(born, axis=None) + 0.5) + 1)
+    first_born = np.fmin.reduce(born, axis=None)
+    numbered = np.nan_to_num(np.floor(born - first_born + 0.5) + 1)
 
     first = MIN(year.over()) - MAX(age.over())
     span = ROUND(MAX(year.over()) - MIN(age.over()) - first, 0)

@@ -1,4 +1,4 @@
-"""The periods, a row each: years, or years with their quarters or months."""
+"""Lay out the periods, a row each. A period is a year, or a year with its quarter or month."""
 
 from dataclasses import dataclass
 
@@ -7,15 +7,18 @@ import numpy as np
 from workbook_engine.arrays import Flags
 from workbook_engine.book import Axis, Block, Expr, Rule, working
 from workbook_engine.book.functions import COUNT, IF, joined
-from workbook_engine.frame.case import Case
+from workbook_engine.frame.case import Case, SettingError
 from workbook_engine.methods.series import words as say
 
 IN_A_YEAR = {"year": 1, "fiscal-year": 1, "quarter": 4, "month": 12}
 _YEARS = Rule(1000, 2999, whole=True)
+_FIRST_OF_TWO_DIGITS = 10
 
 
 @dataclass(frozen=True)
 class Periods:
+    """Periods are the rows of the workbook, as they were typed."""
+
     kind: str
     axis: Axis
     year: Block
@@ -29,7 +32,7 @@ class Periods:
 
     @property
     def entered(self) -> list[Block]:
-        """The yellow columns beside the labels."""
+        """Return the yellow columns that stand beside the labels. A year alone is its own label."""
         if self.part is None:
             return []
         return [self.year, self.part]
@@ -44,17 +47,20 @@ class Periods:
 
 
 def period_name(kind: str, year: float, part: float) -> str:
-    """`1993`, `1993-Q2` or `1993-04`."""
-    if IN_A_YEAR[kind] == 1:
-        return f"{year:.15g}"
-    return f"{year:.15g}-{'Q' if kind == 'quarter' else '0' * bool(part < 10)}{part:.15g}"
+    """Return a period's name, such as `1993`, `1993-Q2` or `1993-04`."""
+    if kind == "quarter":
+        return f"{year:.15g}-Q{part:.15g}"
+    if kind == "month":
+        padding = "0" if part < _FIRST_OF_TWO_DIGITS else ""
+        return f"{year:.15g}-{padding}{part:.15g}"
+    return f"{year:.15g}"
 
 
 def periods_of(case: Case) -> Periods:
-    """Settings `period` and `periods`; inputs `year`, and `part` for quarters and months."""
+    """Lay out the setting `periods` rows of the kind `period`, with the inputs `year` and, within a year, `part`."""
     kind = case.choice("period")
     if kind not in IN_A_YEAR:
-        raise ValueError(f"period = {kind!r}")
+        raise SettingError(f"period = {kind!r}")
     term = say.PERIODS[kind]
     parts = IN_A_YEAR[kind]
     axis = Axis(term, case.size("periods", "years"), say.PERIOD_PATTERNS[kind])
@@ -64,19 +70,20 @@ def periods_of(case: Case) -> Periods:
         dated = COUNT(year) > 0
         spelled = joined(year, "")
         counted = year + 0
-        within = np.ones(axis.size)
+        typed_parts = np.ones(axis.size)
     else:
         part = case.input("part", say.PARTS[kind], (axis,), Rule(1, parts, whole=True))
-        between = "-Q" if kind == "quarter" else IF(part < 10, "-0", "-")
+        between = "-Q" if kind == "quarter" else IF(part < _FIRST_OF_TWO_DIGITS, "-0", "-")
         dated = COUNT(year, part).eq(2)
         spelled = joined(year, between, part)
         counted = year * parts + part - 1
-        within = part.values
-    serials = year.values * parts + within - 1
-    names = [
-        "" if np.isnan(at) else period_name(kind, *when) for at, *when in zip(serials, year.values, within, strict=True)
-    ]
-    name = working(term, (axis,), IF(dated, spelled, ""), np.array(names, dtype=object))
+        typed_parts = part.values
+
+    serials = year.values * parts + typed_parts - 1
+    names = np.full(axis.size, "", dtype=object)
+    for row in np.flatnonzero(~np.isnan(serials)):
+        names[row] = period_name(kind, year.values[row], typed_parts[row])
+    name = working(term, (axis,), IF(dated, spelled, ""), names)
     axis.label_with(year if part is None else name)
     serial = working(say.SERIAL, (axis,), IF(dated, counted, 0), np.nan_to_num(serials))
     return Periods(kind=kind, axis=axis, year=year, part=part, name=name, serial=serial)

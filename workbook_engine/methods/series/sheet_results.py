@@ -1,4 +1,4 @@
-"""What the first sheet and the Details sheet show: periods by ages, in fish and in kg."""
+"""The first sheet and the Details sheet show periods by ages, in fish and in kg."""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,4 @@
-"""Words of `series`."""
+"""This module holds what `series` says, in English and in Japanese."""
 
 from workbook_engine.text import CHANCE, FISH_FRACTION, FLAG, NUMBER, PLAIN, SHARE, TINY, WHOLE, WORDS, Term, Text
 from workbook_engine.text import FISH as _FISH

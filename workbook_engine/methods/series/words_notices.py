@@ -1,4 +1,4 @@
-"""The checks of `series`."""
+"""This module holds what the checks of `series` say, in English and in Japanese."""
 
 from workbook_engine.fishery.key.words import FIT_TOPIC
 from workbook_engine.frame.remark import CAUTION, ERROR, INFO, Remark
