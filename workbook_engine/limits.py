@@ -1,4 +1,4 @@
-"""The largest sizes that a workbook may have. Past them a request is refused before any work is done."""
+"""These are the largest sizes that a workbook may have. Past them a request is refused before any work is done."""
 
 from workbook_engine.errors import InputError
 from workbook_engine.text import Text
@@ -18,6 +18,7 @@ LIMITS = {
 
 
 def check_size(what: str, asked: int) -> int:
+    """Return `asked` if it is within the limit on `what`. Otherwise raise an `InputError` that names the cure."""
     if asked > LIMITS[what]:
         name, cure = NAMES_AND_CURES[what]
         raise InputError(TOO_LARGE.format(asked=asked, name=name, limit=LIMITS[what], cure=cure))

@@ -29,6 +29,8 @@ CASES = [
     (f.ABS(-TWO_AND_A_HALF), 2.5),
     (f.flag(f.AND(EMPTY.eq(""), EMPTY.eq(0), f.NOT(f.ISNUMBER(EMPTY)), f.OR(EMPTY > 0, TWO_AND_A_HALF > 0))), 1),
     (f.AVERAGE(A.over()), 6.5 / 3),
+    (f.SIN(f.ASIN(0.5) * 3) + f.ASIN(1), 1 + math.pi / 2),
+    (f.CHOOSE(f.INT(TWO_AND_A_HALF), 7, TWO_AND_A_HALF, 1 / EMPTY), 2.5),
     (f.CHIDIST(3, 2), math.exp(-1.5)),
     (f.COUNT(A.over()) + 10 * f.COUNTA(EMPTY, TWO_AND_A_HALF), 13),
     (f.COUNTIF(A.over(), "<=0"), 1),

@@ -1,4 +1,4 @@
-"""Charts as plain data."""
+"""A chart is plain data here: the blocks to draw, and how. The writer turns it into a native Excel chart."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -10,7 +10,10 @@ from workbook_engine.text import Text
 
 @dataclass(frozen=True)
 class Series:
-    """A block to draw. One with two axes gives a series for each label of the axis that `x` does not run along."""
+    """A series is a block to draw.
+
+    A block with two axes gives a series for each label of the axis that `x` does not run along.
+    """
 
     block: Block
     mark: Literal["column", "line", "point"] = "column"
@@ -21,7 +24,7 @@ class Series:
 
 @dataclass(frozen=True)
 class Chart:
-    """Series against `x`: as categories, or on a number line if `scatter`.
+    """A chart draws series against `x`: as categories, or on a number line if `scatter`.
 
     Excel draws a cell that looks empty as 0, and one such x value spoils a scatter chart: see `frame/chart_cells.py`.
     """
@@ -36,3 +39,9 @@ class Chart:
     log_y: bool = False
     live_title: Block | None = None  # a cell to take the title from
     rows: int = 17  # its height
+
+    def x_of(self, series: Series) -> Block:
+        """Return the x values of one series: its own if it has any, or else the chart's."""
+        if series.x is None:
+            return self.x
+        return series.x

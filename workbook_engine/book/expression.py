@@ -1,4 +1,4 @@
-"""Formulas as trees, written with Python's operators. They hold no addresses."""
+"""A formula is a tree, written with Python's operators. It holds blocks, and no addresses."""
 
 from dataclasses import dataclass
 from typing import NoReturn, TypeAlias
@@ -9,7 +9,7 @@ Operand: TypeAlias = "Expr | float | str | Text"
 
 
 class Expr:
-    """Part of a formula. `==` keeps its Python meaning: compare cells with `eq` and `ne`."""
+    """An expression is a formula or a part of one. `==` keeps its Python meaning: compare cells with `eq` and `ne`."""
 
     __array_ufunc__ = None  # so that a NumPy number on the left defers to the operators below
 
@@ -59,9 +59,11 @@ class Expr:
         return Operation(">=", self, expression(other))
 
     def eq(self, other: Operand) -> "Expr":
+        """Make the sheet's `=`."""
         return Operation("=", self, expression(other))
 
     def ne(self, other: Operand) -> "Expr":
+        """Make the sheet's `<>`."""
         return Operation("<>", self, expression(other))
 
     def __bool__(self) -> NoReturn:
@@ -70,11 +72,15 @@ class Expr:
 
 @dataclass(eq=False)
 class Literal(Expr):
+    """A literal is a number or words that stand in the formula itself."""
+
     value: float | str | Text
 
 
 @dataclass(eq=False)
 class Operation(Expr):
+    """An operation joins two expressions with one of the sheet's operators."""
+
     operator: str
     left: Expr
     right: Expr
@@ -82,16 +88,21 @@ class Operation(Expr):
 
 @dataclass(eq=False)
 class Negation(Expr):
+    """A negation is a minus sign before an expression."""
+
     operand: Expr
 
 
 @dataclass(eq=False)
 class Call(Expr):
+    """A call applies one of the sheet's functions. Layouts make them through `functions`."""
+
     function: str
     arguments: tuple[Expr, ...]
 
 
 def expression(operand: Operand) -> Expr:
+    """Return `operand` as an expression, so that plain numbers and words can stand in formulas."""
     if isinstance(operand, Expr):
         return operand
     return Literal(operand)

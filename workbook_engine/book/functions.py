@@ -1,4 +1,4 @@
-"""The spreadsheet functions that layouts may use, and idioms made of them.
+"""These are the spreadsheet functions that layouts may use, and some idioms made of them.
 
 Each is in Excel 2016, and a test shows it right in all three engines. Left out on purpose: matrix functions, SUMXMY2
 (the engines differ on blanks), and the cumulative NORMDIST (one engine loses its tails; see `normal_tail`).
@@ -14,14 +14,21 @@ ALLOWED: set[str] = set()
 
 
 def _function(name: str) -> Callable[..., Expr]:
+    """Allow the sheet's function `name`, and return a Python function that writes a call of it."""
     ALLOWED.add(name)
-    return lambda *arguments: Call(name, tuple(map(expression, arguments)))
+
+    def call(*arguments: Operand) -> Expr:
+        return Call(name, tuple(map(expression, arguments)))
+
+    return call
 
 
 ABS = _function("ABS")
 AND = _function("AND")
+ASIN = _function("ASIN")
 AVERAGE = _function("AVERAGE")
 CHIDIST = _function("CHIDIST")
+CHOOSE = _function("CHOOSE")
 COUNT = _function("COUNT")
 COUNTA = _function("COUNTA")
 COUNTIF = _function("COUNTIF")
@@ -47,6 +54,7 @@ PRODUCT = _function("PRODUCT")
 RIGHT = _function("RIGHT")
 ROUND = _function("ROUND")
 ROUNDUP = _function("ROUNDUP")
+SIN = _function("SIN")
 SMALL = _function("SMALL")
 SQRT = _function("SQRT")
 SUBSTITUTE = _function("SUBSTITUTE")
@@ -60,40 +68,46 @@ _NORMDIST = _function("NORMDIST")
 
 
 def ratio(numerator: Operand, denominator: Expr) -> Expr:
-    """A division that gives 0 where the denominator is not positive."""
+    """Divide, but give 0 where the denominator is not positive."""
     return IF(denominator > 0, numerator / denominator, 0)
 
 
 def flag(condition: Expr) -> Expr:
-    """1 or 0. Cells never hold TRUE or FALSE, which the engines add up differently."""
+    """Turn a condition into 1 or 0. Cells never hold TRUE or FALSE, which the engines add up differently."""
     return IF(condition, 1, 0)
 
 
 def shown_if(condition: Expr, value: Operand) -> Expr:
-    """A cell that looks empty otherwise, and whose expected value is then NaN. Arithmetic on it is an error."""
+    """Show `value` if `condition` holds, and otherwise look empty.
+
+    The expected value of a cell that looks empty is NaN, and arithmetic on it is an error in the sheet.
+    """
     return IF(condition, value, "")
 
 
 def echo(cell: Expr) -> Expr:
-    """A copy that stays empty when the original is."""
+    """Copy a cell, but stay empty when it is. A plain reference would show 0."""
     return IF(cell.eq(""), "", cell)
 
 
 def joined(*parts: Operand) -> Expr:
+    """Join `parts` into one text with `&`."""
     return reduce(lambda left, right: Operation("&", left, right), map(expression, parts))
 
 
 def added(terms: list[Expr]) -> Expr:
-    """`a+b+c`, for cells that make no range; 0 if there are none."""
+    """Write `a+b+c` for cells that make no range, or 0 if there are none."""
     if terms:
         return reduce(Expr.__add__, terms)
     return expression(0)
 
 
 def normal_density(x: Operand, mean: Operand, sd: Operand) -> Expr:
-    return _NORMDIST(x, mean, sd, False)
+    """Give the height of the normal curve at `x`."""
+    is_cumulative = False
+    return _NORMDIST(x, mean, sd, is_cumulative)
 
 
 def normal_tail(z: Operand) -> Expr:
-    """The chance that a standard normal exceeds `z`, to full precision far into the tail."""
+    """Give the chance that a standard normal exceeds `z`, to full precision far into the tail."""
     return ERFC(z / SQRT(2)) / 2

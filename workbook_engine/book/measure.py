@@ -1,4 +1,4 @@
-"""How much room words and numbers need, in Excel's character widths and in points."""
+"""This module estimates the room that words and numbers need, in Excel's character widths and in points."""
 
 import math
 import re
@@ -13,58 +13,82 @@ from workbook_engine.text import Language, Text
 LINE_HEIGHT = 15.0
 ROW_HEIGHT = 18.0
 POINTS_PER_CHARACTER = 5.6
+
+_FULL_WIDTH = "WFA"  # Unicode's classes of characters that a Japanese font draws twice as wide
+_LATIN_LETTER = 0.92  # in running English, of the digit by which Excel measures a column
+_LATIN_WORD = re.compile(r"[!-~]+")
+# A line may break after a Latin word with its spaces, and after any other character.
+_UNBREAKABLE = re.compile(r"[!-~]+ *|.|\n")
 _LONGEST_UNWRAPPED = 14
 _USUAL_TEXT = 14
+_GENERAL_NUMBER = 8
+_SIGN_AND_POINT = 2
 _STEPS = (9_999, 999_999, 999_999_999)
-_LATIN_LETTER = 0.92  # in running English, of the digit by which Excel measures a column
+_LARGEST_MEASURED = 1e18
 
 
 @lru_cache(maxsize=4096)
 def text_width(text: str) -> float:
-    return sum(2.0 if unicodedata.east_asian_width(character) in "WFA" else 1.0 for character in text)
+    """Return the width of `text` on one line."""
+    return sum(2.0 if unicodedata.east_asian_width(character) in _FULL_WIDTH else 1.0 for character in text)
 
 
 @lru_cache(maxsize=4096)
 def heading_width(text: str) -> float:
-    """Wide enough that short lines stay whole, and long ones wrap twice at most and never inside a word."""
-    longest_word = max((len(word) for word in re.findall(r"[!-~]+", text)), default=0)
+    """Return a width in which short lines stay whole, and long ones wrap twice at most and never inside a word."""
+    longest_word = max(map(len, _LATIN_WORD.findall(text)), default=0)
     longest_line = max(map(text_width, text.split("\n")))
-    return max(longest_word, longest_line if longest_line <= _LONGEST_UNWRAPPED else longest_line / 2 + 2)
+    if longest_line > _LONGEST_UNWRAPPED:
+        longest_line = longest_line / 2 + 2
+    return max(longest_word, longest_line)
 
 
 @lru_cache(maxsize=4096)
 def height_for(text: str, width: float) -> float:
-    """The height of a row in which `text` wraps within `width`."""
-    lines = 1
-    used = 0.0
+    """Return the height of a row in which `text` wraps within `width`."""
     if text.isascii():
         width /= _LATIN_LETTER
-    for word in re.findall(r"[!-~]+ *|.|\n", text):
-        needed = text_width(word.rstrip())
-        if word == "\n" or (used and used + needed > width - 1):
-            lines = lines + 1
+    lines = 1
+    used = 0.0
+    for piece in _UNBREAKABLE.findall(text):
+        needed = text_width(piece.rstrip())
+        overflows = used > 0 and used + needed > width - 1
+        if piece == "\n" or overflows:
+            lines += 1
             used = 0.0
-        lines += math.ceil(needed / width) - 1 if needed else 0
-        used += text_width(word)
+        if needed > width:  # a word that is longer than the line is cut
+            lines += math.ceil(needed / width) - 1
+        used += text_width(piece)
     return ROW_HEIGHT + (lines - 1) * LINE_HEIGHT
 
 
 def value_width(block: Block, lang: Language, *, in_steps: bool = False) -> float:
-    """The width of the block's widest value in its number format.
+    """Return the width of the block's widest value in its number format.
 
-    `in_steps` it seldom changes with the inputs, so that the workbooks of a batch can share their shell.
+    With `in_steps` the width seldom changes with the inputs, so that the workbooks of a batch can share their shell.
     """
     if block.values.dtype == object:
-        if in_steps and block.role is Role.WORKING and all(isinstance(value, str) for value in block.values.flat):
-            return _USUAL_TEXT
-        return max(text_width(v[lang] if isinstance(v, Text) else str(v)) for v in block.values.flat)
+        return _words_width(block, lang, in_steps=in_steps)
     number_format = block.term.unit.number_format
     if "E+" in number_format:
-        return len(number_format) + 2
+        return len(number_format) + _SIGN_AND_POINT
     if number_format == "General":
-        return 8
+        return _GENERAL_NUMBER
     largest = float(np.fmax.reduce(np.abs(block.values), axis=None, initial=1.0))
     if in_steps and "," in number_format:
         largest = next((step for step in _STEPS if largest <= step), largest)
-    digits = len(f"{min(largest, 1e18) * (100 if '%' in number_format else 1):,.0f}")
-    return 1 + digits + len(number_format.partition(".")[2]) + 1
+    largest = min(largest, _LARGEST_MEASURED)
+    if "%" in number_format:
+        largest *= 100
+    whole_part = f"{largest:,.0f}"
+    decimals = number_format.partition(".")[2]
+    return len(whole_part) + len(decimals) + _SIGN_AND_POINT
+
+
+def _words_width(block: Block, lang: Language, *, in_steps: bool) -> float:
+    """Return the width of a block of words. Plain strings in a working block come from the inputs, and so vary."""
+    values = block.values.ravel()
+    varies = block.role is Role.WORKING and all(isinstance(value, str) for value in values)
+    if in_steps and varies:
+        return _USUAL_TEXT
+    return max(text_width(value[lang] if isinstance(value, Text) else str(value)) for value in values)

@@ -1,4 +1,4 @@
-"""Spell a block's formula pattern with addresses, working out the `$` signs from the axes."""
+"""This module spells a block's formula pattern with addresses, and works out the `$` signs from the axes."""
 
 from collections.abc import Mapping
 from itertools import product
@@ -10,30 +10,37 @@ from workbook_engine.book.expression import Call, Expr, Literal, Negation, Opera
 from workbook_engine.book.range_shapes import check_ranges
 from workbook_engine.text import Language, Text
 
+# These say how tightly a part of a formula binds, from the loosest up.
 _COMPARISON, _JOIN, _SUM, _PRODUCT, _POWER, _ATOM = range(6)
 _PRECEDENCE = {"&": _JOIN, "+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "^": _POWER}
 _LONGEST_STRING = 250  # Excel refuses a formula that holds a string of over 255 characters
 
+# A spelled part of a formula comes with its precedence, which tells its parent whether it needs brackets.
+_Spelled = tuple[str, int]
+
 
 def formulas(block: Block, places: Mapping[Block, Place], lang: Language, checks_ranges: bool = False) -> list[str]:
-    """The formula of every cell, without the `=`, in the order of `block.values.flat`."""
+    """Return the formula of every cell, without the `=`, in the order of `block.values.flat`."""
 
-    def spelled(formula: Expr) -> _Pattern:
-        pattern = _Pattern(formula, block, places, lang)
-        if checks_ranges and pattern.ranges > 1:
+    def template_of(formula: Expr) -> _Template:
+        template = _Template(formula, block, places, lang)
+        if checks_ranges and template.range_count > 1:
             check_ranges(formula, block, places)
-        return pattern
+        return template
 
     if isinstance(block.formula, Expr):
-        return spelled(block.formula).everywhere()
-    return [spelled(pattern_at(block, index)).at(index) for index in product(*map(range, block.shape))]
+        return template_of(block.formula).everywhere()
+    indices = product(*map(range, block.shape))
+    return [template_of(pattern_at(block, index)).at(index) for index in indices]
 
 
 def formula_at(block: Block, index: tuple[int, ...], places: Mapping[Block, Place], lang: Language) -> str:
-    return _Pattern(pattern_at(block, index), block, places, lang).at(index)
+    """Return the formula of one cell, without the `=`."""
+    return _Template(pattern_at(block, index), block, places, lang).at(index)
 
 
 def pattern_at(block: Block, index: tuple[int, ...]) -> Expr:
+    """Return the pattern of one cell, whether the block has one for all its cells or one for each."""
     if block.formula is None:
         raise ValueError(f"{block.term.en!r} has no formula")
     if isinstance(block.formula, Expr):
@@ -42,112 +49,155 @@ def pattern_at(block: Block, index: tuple[int, ...]) -> Expr:
 
 
 class _Coordinate(NamedTuple):
-    """A row or column of a reference that moves with the formula's cell."""
+    """A coordinate is the row or the column of a reference into the block `target`."""
 
-    origin: int
-    offset: int
-    size: int
-    is_row: bool
-    dollar: str
     target: Block
+    is_row: bool
+    origin: int  # where the target begins on its sheet
+    size: int  # how far it reaches from there
+    offset: int
+    dollar: str
 
     def spell(self, step: int) -> str:
+        """Spell it for a formula that lies `step` cells along the axis which the coordinate follows."""
         index = step + self.offset
         if not 0 <= index < self.size:
             raise ValueError(f"a formula reaches outside {self.target.term.en!r}")
-        return self.dollar + (str(self.origin + index + 1) if self.is_row else column_letters(self.origin + index))
+        if self.is_row:
+            return f"{self.dollar}{self.origin + index + 1}"
+        return self.dollar + column_letters(self.origin + index)
 
 
-class _Pattern:
-    """A format string whose fields `{0[n]}` and `{1[n]}` vary along the block's first and second axis."""
+class _Template:
+    """A template is a pattern spelled once as a format string, and then filled in for each cell of its `host`.
+
+    The field `{0[n]}` is the nth coordinate that moves along the host's first axis, and `{1[n]}` along its second.
+    """
 
     def __init__(self, formula: Expr, host: Block, places: Mapping[Block, Place], lang: Language) -> None:
-        self.host = host
-        self.places = places
-        self.lang = lang
-        self.place = places[host]
-        self.moving: list[list[_Coordinate]] = [[] for _ in host.axes]
-        self.ranges = 0
-        self.template = self._spell(formula)[0]
+        self._host = host
+        self._host_place = places[host]
+        self._places = places
+        self._lang = lang
+        self._moving: list[list[_Coordinate]] = [[] for _ in host.axes]
+        self.range_count = 0
+        self._text, _ = self._spell(formula)
 
     def at(self, index: tuple[int, ...]) -> str:
-        return self.template.format(
-            *([c.spell(step) for c in moving] for moving, step in zip(self.moving, index, strict=True))
-        )
+        """Return the formula of the host's cell at `index`."""
+        fields = [self._fields(axis_number, step) for axis_number, step in enumerate(index)]
+        return self._text.format(*fields)
 
     def everywhere(self) -> list[str]:
-        fields = [
-            [[coordinate.spell(step) for coordinate in moving] for step in range(size)]
-            for moving, size in zip(self.moving, self.host.shape, strict=True)
+        """Return the formula of every cell. Each coordinate is spelled once a row or column, not once a cell."""
+        fields_by_axis = [
+            [self._fields(axis_number, step) for step in range(size)]
+            for axis_number, size in enumerate(self._host.shape)
         ]
-        fill = self.template.format
-        return [fill(*cell) for cell in product(*fields)]
+        fill = self._text.format
+        return [fill(*fields) for fields in product(*fields_by_axis)]
 
-    def _spell(self, node: Expr) -> tuple[str, int]:
+    def _fields(self, axis_number: int, step: int) -> list[str]:
+        return [coordinate.spell(step) for coordinate in self._moving[axis_number]]
+
+    def _spell(self, node: Expr) -> _Spelled:
         match node:
             case Selectable():
                 return self._reference(node.reference()), _ATOM
             case Literal():
                 return self._literal(node.value)
             case Call():
-                return f"{node.function}({','.join(self._spell(argument)[0] for argument in node.arguments)})", _ATOM
+                arguments = ",".join([self._spell(argument)[0] for argument in node.arguments])
+                return f"{node.function}({arguments})", _ATOM
             case Negation():
                 return "-" + self._bracketed(node.operand, _ATOM), _POWER
             case Operation():
-                # In a spreadsheet -z^2 is positive and a^b^c groups from the left, so both get brackets.
-                level = _PRECEDENCE.get(node.operator, _COMPARISON)
-                left = self._bracketed(node.left, level + 1 if level in (_COMPARISON, _POWER) else level)
-                right = self._bracketed(node.right, level + 1)
-                if right.startswith("-") and level > _JOIN:
-                    right = f"({right})"
-                return left + node.operator + right, level
+                return self._operation(node)
         raise TypeError(node)
 
-    def _bracketed(self, node: Expr, needed: int) -> str:
-        text, level = self._spell(node)
-        return text if level >= needed else f"({text})"
+    def _operation(self, node: Operation) -> _Spelled:
+        precedence = _PRECEDENCE.get(node.operator, _COMPARISON)
+        # In a spreadsheet -z^2 is positive and a^b^c groups from the left, so both get brackets.
+        if precedence in (_COMPARISON, _POWER):
+            left = self._bracketed(node.left, precedence + 1)
+        else:
+            left = self._bracketed(node.left, precedence)
+        right = self._bracketed(node.right, precedence + 1)
+        is_arithmetic = precedence > _JOIN
+        if is_arithmetic and right.startswith("-"):
+            right = f"({right})"
+        return left + node.operator + right, precedence
 
-    def _literal(self, value: float | str | Text) -> tuple[str, int]:
+    def _bracketed(self, node: Expr, least_precedence: int) -> str:
+        """Spell `node`, in brackets if it binds more loosely than its place allows."""
+        text, precedence = self._spell(node)
+        if precedence < least_precedence:
+            return f"({text})"
+        return text
+
+    def _literal(self, value: float | str | Text) -> _Spelled:
+        if isinstance(value, Text):
+            return _string(value[self._lang])
+        if isinstance(value, str):
+            return _string(value)
         if isinstance(value, bool):
             return str(value).upper(), _ATOM
-        if not isinstance(value, str | Text):
-            return f"{value:.15G}", _POWER if value < 0 else _ATOM
-        words = value[self.lang] if isinstance(value, Text) else value
-        pieces = [words[start : start + _LONGEST_STRING] for start in range(0, len(words) or 1, _LONGEST_STRING)]
-        text = "&".join('"' + piece.replace('"', '""') + '"' for piece in pieces)
-        return text.replace("{", "{{").replace("}", "}}"), _ATOM if len(pieces) == 1 else _JOIN
+        return f"{value:.15G}", _POWER if value < 0 else _ATOM
 
     def _reference(self, reference: Reference) -> str:
         target = reference.block
-        if target not in self.places:
-            raise ValueError(f"{self.host.term.en!r} refers to {target.term.en!r}, which is on no sheet")
+        if target not in self._places:
+            raise ValueError(f"{self._host.term.en!r} refers to {target.term.en!r}, which is on no sheet")
         selections = [reference.selection(axis) for axis in target.axes]
         text = self._corner(target, [selection.start for selection in selections])
         if any(selection.stop for selection in selections):
-            self.ranges += 1
+            self.range_count += 1
             text += ":" + self._corner(target, [selection.stop or selection.start for selection in selections])
-        sheet = self.places[target].sheet
-        if sheet == self.place.sheet:
+        sheet = self._places[target].sheet
+        if sheet == self._host_place.sheet:
             return text
         return f"{quoted(sheet)}!{text}"
 
     def _corner(self, target: Block, positions: list[Position]) -> str:
-        place = self.places[target]
-        along = {down: (axis.size, at) for down, axis, at in zip(place.down, target.axes, positions, strict=True)}
-        column = self._coordinate(target, place.column, *along.get(False, (1, Position(None))), is_row=False)
-        return column + self._coordinate(target, place.row, *along.get(True, (1, Position(None))), is_row=True)
+        """Spell one cell of `target`, given its position along each of the target's axes."""
+        place = self._places[target]
+        rows = columns = 1
+        row = column = Position(None)
+        for axis, runs_down, position in zip(target.axes, place.down, positions, strict=True):
+            if runs_down:
+                rows = axis.size
+                row = position
+            else:
+                columns = axis.size
+                column = position
+        letters = self._coordinate(target, place.column, columns, column, is_row=False)
+        digits = self._coordinate(target, place.row, rows, row, is_row=True)
+        return letters + digits
 
     def _coordinate(self, target: Block, origin: int, size: int, position: Position, *, is_row: bool) -> str:
+        """Spell a fixed row or column outright. For one that moves, note it down and return its field."""
         if position.follows is None:
             # A `$` stands only where filling the block would otherwise move the reference, as in the paper.
-            dollar = "$" if is_row in self.place.down else ""
-            return _Coordinate(origin, position.offset, size, is_row, dollar, target).spell(0)
-        if position.follows not in self.host.axes:
+            host_runs_this_way = is_row in self._host_place.down
+            dollar = "$" if host_runs_this_way else ""
+            return _Coordinate(target, is_row, origin, size, position.offset, dollar).spell(0)
+        if position.follows not in self._host.axes:
             raise ValueError(
-                f"{self.host.term.en!r} has no axis {position.follows.name.en!r} to follow in {target.term.en!r}: "
+                f"{self._host.term.en!r} has no axis {position.follows.name.en!r} to follow in {target.term.en!r}: "
                 "use over, at or along"
             )
-        number = self.host.axes.index(position.follows)
-        dollar = "" if self.place.down[number] == is_row else "$"
-        self.moving[number].append(_Coordinate(origin, position.offset, size, is_row, dollar, target))
-        return f"{{{number}[{len(self.moving[number]) - 1}]}}"
+        axis_number = self._host.axes.index(position.follows)
+        # Filling moves a reference the way that the host runs. One that runs crosswise is spelled afresh in each cell.
+        moves_by_filling = self._host_place.down[axis_number] == is_row
+        dollar = "" if moves_by_filling else "$"
+        moving = self._moving[axis_number]
+        moving.append(_Coordinate(target, is_row, origin, size, position.offset, dollar))
+        return f"{{{axis_number}[{len(moving) - 1}]}}"
+
+
+def _string(words: str) -> _Spelled:
+    """Spell words in quotes, in several joined pieces if they are too long for one."""
+    pieces = [words[start : start + _LONGEST_STRING] for start in range(0, len(words), _LONGEST_STRING)] or [""]
+    text = "&".join('"' + piece.replace('"', '""') + '"' for piece in pieces)
+    safe_to_format = text.replace("{", "{{").replace("}", "}}")
+    return safe_to_format, _ATOM if len(pieces) == 1 else _JOIN

@@ -1,4 +1,4 @@
-"""Sheets as plain data: sections from top to bottom, with no addresses yet."""
+"""A sheet is plain data: sections from top to bottom, with no addresses yet."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -11,7 +11,7 @@ from workbook_engine.text import Text
 
 
 class Purpose(Enum):
-    """In the order in which the sheets stand."""
+    """A sheet's purpose says where it stands among the tabs: they follow this order."""
 
     RESULTS = 0
     INPUT = 1
@@ -23,15 +23,23 @@ class Purpose(Enum):
 
 @dataclass(frozen=True)
 class Footer:
-    """A row under a table. Each block stands under the column of the same number, less its row axis."""
+    """A footer is a row under a table. Each block stands under the column of the same number, less its row axis."""
 
     blocks: Sequence[Block | None]
-    label: Text | None = None  # by default the first block's term
+    label: Text | None = None
+
+    @property
+    def name(self) -> Text:
+        """Return the words at the left of the row: the label, or else the first block's term."""
+        return self.label or next(block.term for block in self.blocks if block is not None)
 
 
 @dataclass(frozen=True)
 class Table:
-    """A caption, a row of headings, a row for each label of `rows`, and footers. A two-axis block spreads sideways."""
+    """A table has a caption, a row of headings, a row for each label of `rows`, and footers.
+
+    A block with a second axis spreads sideways.
+    """
 
     rows: Axis
     columns: Sequence[Block]
@@ -41,10 +49,15 @@ class Table:
     room: Sequence[Text] = ()  # for a column of sentences: the longest that each row may come to hold
     marked: Block | None = None  # the column to report
 
+    def under(self, number: int) -> list[Block]:
+        """Return the blocks that the footers put under the column of that number."""
+        blocks = [footer.blocks[number] for footer in self.footers if number < len(footer.blocks)]
+        return [block for block in blocks if block is not None]
+
 
 @dataclass(frozen=True)
 class Figures:
-    """Single cells, one a row, each beside its name."""
+    """Figures are single cells, one a row, each beside its name."""
 
     blocks: Sequence[Block]
     caption: Text | None = None
@@ -54,26 +67,26 @@ class Figures:
 
 @dataclass(frozen=True)
 class Paragraph:
-    """Fixed words across the sheet. `style` is one of the writer's: note, caption, or a role's for the colour key."""
+    """A paragraph is fixed words across the sheet."""
 
     text: Text
-    style: str = "note"
+    style: str = "note"  # one of the writer's: note, caption, or a role's for the colour key
     gap: int = 0
 
 
 @dataclass(frozen=True)
 class Banner:
-    """One cell of live words across the sheet."""
+    """A banner is one cell of live words across the sheet."""
 
     block: Block
     style: str = "note"
-    room: Text | None = None
+    room: Text | None = None  # the longest that it may come to hold, which sets its height
     gap: int = 0
 
 
 @dataclass(frozen=True)
 class Beside:
-    """Sections with a chart to their right."""
+    """This puts sections on the left and a chart to their right."""
 
     sections: Sequence["Section"]
     chart: Chart
@@ -84,12 +97,19 @@ Section: TypeAlias = Table | Figures | Paragraph | Banner | Chart | Beside
 
 
 def flattened(sections: Sequence[Section]) -> list[Section]:
-    return [part for one in sections for part in ([*one.sections, one.chart] if isinstance(one, Beside) else [one])]
+    """Return the sections with each `Beside` replaced by what it holds."""
+    flat: list[Section] = []
+    for section in sections:
+        if isinstance(section, Beside):
+            flat += [*section.sections, section.chart]
+        else:
+            flat.append(section)
+    return flat
 
 
 @dataclass(eq=False)
 class Sheet:
-    """A title in row 1, a note in row 2, and sections from row 3."""
+    """A sheet has a title in row 1, a note in row 2, and its sections from row 3."""
 
     name: Text
     title: Text

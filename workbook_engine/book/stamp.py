@@ -1,4 +1,4 @@
-"""The stamp that says what a workbook is, so that it can be laid out again from the file alone."""
+"""The stamp says what a workbook is, so that it can be laid out again from the file alone."""
 
 import json
 from dataclasses import dataclass
@@ -13,6 +13,8 @@ _LONGEST_PROPERTY = 250  # Excel cuts a document property at 255 characters
 
 @dataclass(frozen=True)
 class Stamp:
+    """A stamp holds all that fixes a workbook's addresses and formulas, and none of its inputs."""
+
     method: str
     lang: Language
     settings: dict[str, Any]
@@ -20,10 +22,18 @@ class Stamp:
     version: str = VERSION
 
     def as_json(self) -> str:
-        fields = {"format": self.format, "version": self.version, "method": self.method, "lang": self.lang}
-        return json.dumps({PROPERTY: fields | {"settings": self.settings}}, sort_keys=True, separators=(",", ":"))
+        """Return the stamp as JSON with sorted keys, so that equal stamps give equal text."""
+        fields = {
+            "format": self.format,
+            "version": self.version,
+            "method": self.method,
+            "lang": self.lang,
+            "settings": self.settings,
+        }
+        return json.dumps({PROPERTY: fields}, sort_keys=True, separators=(",", ":"))
 
     def as_properties(self) -> dict[str, str]:
+        """Cut the JSON into numbered document properties that are short enough for Excel to keep."""
         text = self.as_json()
-        starts = range(0, len(text), _LONGEST_PROPERTY)
-        return {f"{PROPERTY}-{n}": text[start : start + _LONGEST_PROPERTY] for n, start in enumerate(starts, 1)}
+        pieces = [text[start : start + _LONGEST_PROPERTY] for start in range(0, len(text), _LONGEST_PROPERTY)]
+        return {f"{PROPERTY}-{number}": piece for number, piece in enumerate(pieces, 1)}

@@ -1,58 +1,65 @@
-"""Which blocks a section holds, and which blocks a formula uses."""
+"""This module finds the blocks that a section holds, and the blocks that a formula uses."""
 
 from collections.abc import Callable, Container, Iterable, Sequence
 from itertools import product
 
 from workbook_engine.book.block import Axis, Block, Formula, Reference
 from workbook_engine.book.expression import Call, Expr, Negation, Operation, expression
-from workbook_engine.book.sheet import Banner, Figures, Section, Table, flattened
+from workbook_engine.book.sheet import Banner, Figures, Section, Sheet, Table, flattened
 from workbook_engine.text import Text
 
 
 def figures_of(section: Section) -> list[Block]:
-    """Its blocks, less the labels of its axes."""
+    """Return the blocks of one section, less the labels of its axes."""
     if isinstance(section, Table):
-        return [
-            *section.columns,
-            *(block for footer in section.footers for block in footer.blocks if block is not None),
-        ]
+        in_footers = [block for footer in section.footers for block in footer.blocks if block is not None]
+        return [*section.columns, *in_footers]
     if isinstance(section, Figures):
-        return [*section.blocks]
+        return list(section.blocks)
     if isinstance(section, Banner):
         return [section.block]
     return []
 
 
 def axes_of(sections: Sequence[Section]) -> list[Axis]:
-    tables = (section for section in flattened(sections) if isinstance(section, Table))
-    along = ([*(axis for column in table.columns for axis in column.axes), table.rows] for table in tables)
-    return list(dict.fromkeys(axis for axes in along for axis in axes))
+    """Return each axis along which a table of `sections` runs, once."""
+    axes: list[Axis] = []
+    for section in flattened(sections):
+        if isinstance(section, Table):
+            axes += [axis for column in section.columns for axis in column.axes]
+            axes.append(section.rows)
+    return list(dict.fromkeys(axes))
 
 
 def blocks_of(sections: Sequence[Section]) -> list[Block]:
-    found: list[Block] = []
+    """Return each block that `sections` show, once, with the labels of their axes."""
+    blocks: list[Block] = []
     for section in flattened(sections):
-        found += [
-            *(axis.labels if axis.typed is None else axis.typed for axis in axes_of([section])),
-            *figures_of(section),
-        ]
-    return list(dict.fromkeys(found))
+        blocks += [axis.first_shown for axis in axes_of([section])]
+        blocks += figures_of(section)
+    return list(dict.fromkeys(blocks))
+
+
+def blocks_on(sheets: Iterable[Sheet]) -> list[Block]:
+    """Return each block that `sheets` show, once."""
+    return blocks_of([section for sheet in sheets for section in sheet.sections])
 
 
 def nodes(formula: "Formula | None", shape: tuple[int, ...]) -> list[Expr]:
-    """The references and literals in a block's formulas, from the left."""
+    """Return the references and literals in the formulas of a block of that shape, from the left."""
     if formula is None:
         return []
     if isinstance(formula, Expr):
-        cells = [formula]
+        patterns = [formula]
     else:
-        cells = [expression(formula(*at)) for at in product(*map(range, shape))]
-    waiting = cells[::-1]
+        patterns = [expression(formula(*index)) for index in product(*map(range, shape))]
+    # A build walks every formula, so this uses a stack and exact types in place of recursion and `match`.
+    waiting = patterns[::-1]
     leaves = []
     while waiting:
         node = waiting.pop()
         if type(node) is Operation:
-            waiting += node.right, node.left
+            waiting += (node.right, node.left)
         elif type(node) is Call:
             waiting += node.arguments[::-1]
         elif type(node) is Negation:
@@ -63,33 +70,49 @@ def nodes(formula: "Formula | None", shape: tuple[int, ...]) -> list[Expr]:
 
 
 def used_by(formula: "Formula | None", shape: tuple[int, ...]) -> list[Block]:
-    leaves = (leaf.block if type(leaf) is Reference else leaf for leaf in nodes(formula, shape))
-    return list(dict.fromkeys([leaf for leaf in leaves if type(leaf) is Block]))
+    """Return each block that the formulas of a block of that shape refer to, once."""
+    blocks = []
+    for leaf in nodes(formula, shape):
+        if type(leaf) is Reference:
+            blocks.append(leaf.block)
+        elif type(leaf) is Block:
+            blocks.append(leaf)
+    return list(dict.fromkeys(blocks))
 
 
 def behind(blocks: Iterable[Block], placed: Container[Block]) -> list[Block]:
-    """`blocks` and all that they use, precedents first, going no further back than those that are `placed`."""
-    found: dict[Block, None] = {}
+    """Return `blocks` and all that they use, precedents first, going no further back than those that are `placed`."""
+    in_order: list[Block] = []
     seen: set[Block] = set()
 
     def visit(block: Block) -> None:
-        if block not in seen:
-            seen.add(block)
-            for used in () if block in placed else used_by(block.formula, block.shape):
-                visit(used)
-            found[block] = None
+        if block in seen:
+            return
+        seen.add(block)
+        if block not in placed:
+            for precedent in used_by(block.formula, block.shape):
+                visit(precedent)
+        in_order.append(block)
 
     for block in blocks:
         visit(block)
-    return list(found)
+    return in_order
 
 
 def as_sections(blocks: Sequence[Block], caption: Callable[[Axis | None], Text]) -> list[Section]:
-    """Room for blocks that have no place of their own: single cells first, then a table an axis."""
-    single = [block for block in blocks if not block.axes]
-    sections: list[Section] = [Figures(single, caption(None))] if single else []
-    for axis in dict.fromkeys(block.axes[0] for block in blocks if len(block.axes) == 1):
-        held = axis.labels if axis.typed is None else None  # by the table itself
-        columns = [block for block in blocks if block.axes == (axis,) and block is not held]
-        sections.append(Table(axis, columns, caption=caption(axis)))
-    return sections + [Table(block.axes[0], [block]) for block in blocks if len(block.axes) == 2]
+    """Make room for blocks that have no place of their own.
+
+    Single cells come first, then a table for each axis that columns run along, and then the blocks with two axes.
+    """
+    single_cells = [block for block in blocks if len(block.axes) == 0]
+    columns = [block for block in blocks if len(block.axes) == 1]
+    grids = [block for block in blocks if len(block.axes) == 2]
+    sections: list[Section] = []
+    if single_cells:
+        sections.append(Figures(single_cells, caption(None)))
+    for axis in dict.fromkeys(column.axes[0] for column in columns):
+        # The table shows the axis's labels by itself, so they need no column.
+        along_axis = [column for column in columns if column.axes == (axis,) and column is not axis.first_shown]
+        sections.append(Table(axis, along_axis, caption=caption(axis)))
+    sections += [Table(grid.axes[0], [grid]) for grid in grids]
+    return sections

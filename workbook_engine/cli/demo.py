@@ -1,4 +1,4 @@
-"""`demo`."""
+"""This is the command line of `demo`."""
 
 from functools import partial
 from pathlib import Path
@@ -19,10 +19,13 @@ _FOLDER = OUTPUT.but(help=say.OUTPUT_FOLDER, metavar="DIR", default="demo")
 
 
 def register(app: typer.Typer, lang: Language) -> None:
+    """Add the command to `app`."""
     add_command(app, "demo", say.DEMO, lang, partial(_demo, lang), options=[_FOLDER, PAPER, ENGINE])
 
 
 def _demo(language: Language, /, *, output: str = _FOLDER.default, json: bool = False, **given: Any) -> int:
+    """Run the demo, print how each example came out, and return the exit status."""
+    # This loads pandas, which `--help` must not wait for.
     from workbook_engine.demos.comparison import COMPARISON_FILE, summary_rows, unexplained
 
     outcome = workbook_engine.demo(output, **given)

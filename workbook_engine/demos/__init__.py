@@ -1,1 +1,1 @@
-"""`demo`: every paper's workbooks, with our figures beside the published ones."""
+"""`demo` builds every paper's workbooks, and sets our figures beside the published ones."""

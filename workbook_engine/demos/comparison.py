@@ -1,35 +1,68 @@
-"""Our figures beside the published ones: a line an example for the console, and all of them for a file."""
+"""This module sets our figures beside the published ones: a line an example on the console, and all in a file."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import pandas as pd
 
 from workbook_engine.demos import words as say
-from workbook_engine.text import Language
+from workbook_engine.text import Language, Text
 
 COMPARISON_FILE = "comparison.csv"
 
 
+class SummaryRow(NamedTuple):
+    """A summary row counts the figures of one example."""
+
+    title: str
+    figures: int
+    agree: int
+    within: str  # the widest tolerance among those that agree
+    explained: int
+    differ: int
+
+
 def unexplained(figures: pd.DataFrame) -> pd.DataFrame:
+    """Return the figures that differ from the published ones for no known reason."""
     return figures[~figures["agrees"].astype(bool) & figures["remark"].isna()]
 
 
-def summary_rows(figures: pd.DataFrame) -> Iterator[tuple[object, ...]]:
-    """The tolerance is the widest among the figures that agree, as a share of the published value."""
+def summary_rows(figures: pd.DataFrame) -> Iterator[SummaryRow]:
+    """Yield a row for each example."""
     for title, group in figures.groupby("title", sort=False):
         agree = group[group["agrees"]]
         differ = len(unexplained(group))
-        widest = (agree["tolerance"] / agree["published"].abs())[agree["published"] != 0].max()
-        within = "" if pd.isna(widest) else f"{float(f'{100 * widest:.2g}'):g}%"
-        yield title, len(group), len(agree), within, len(group) - len(agree) - differ, differ
+        yield SummaryRow(
+            title=title,
+            figures=len(group),
+            agree=len(agree),
+            within=_widest_tolerance(agree),
+            explained=len(group) - len(agree) - differ,
+            differ=differ,
+        )
+
+
+def _widest_tolerance(figures: pd.DataFrame) -> str:
+    """Return the widest tolerance as a percentage of its published value, to two digits."""
+    comparable = figures[figures["published"] != 0]
+    if comparable.empty:
+        return ""
+    widest = (comparable["tolerance"] / comparable["published"].abs()).max()
+    percent = float(f"{100 * widest:.2g}")
+    return f"{percent:g}%"
 
 
 def as_csv(figures: pd.DataFrame, lang: Language) -> bytes:
-    """With the mark by which Excel knows UTF-8."""
-    marks = [
-        (say.AGREES if agrees else say.DIFFERS if pd.isna(remark) else say.EXPLAINED)[lang]
-        for agrees, remark in zip(figures["agrees"], figures["remark"], strict=True)
-    ]
+    """Return every figure as a CSV file, with the mark by which Excel knows UTF-8."""
+    marks = [_mark(agrees, remark)[lang] for agrees, remark in zip(figures["agrees"], figures["remark"], strict=True)]
     table = figures.assign(agrees=marks)[["title", "figure", "ours", "published", "tolerance", "agrees", "remark"]]
     headings = [heading[lang] for heading in say.HEADINGS]
     return table.to_csv(index=False, header=headings, float_format="%.10g", lineterminator="\r\n").encode("utf-8-sig")
+
+
+def _mark(agrees: bool, remark: str | None) -> Text:
+    if agrees:
+        return say.AGREES
+    if pd.isna(remark):
+        return say.DIFFERS
+    return say.EXPLAINED

@@ -1,4 +1,4 @@
-"""Copy the examples out and build them."""
+"""`demo` copies the examples out and builds them."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -18,13 +18,12 @@ from workbook_engine.demos.paper_folder import PaperFolder
 from workbook_engine.files import write_whole
 from workbook_engine.frame.demo import Figure
 from workbook_engine.frame.registry import METHODS
-
-_COLUMNS = ["paper", "title", "figure", "ours", "published", "agrees", "remark", "tolerance"]
+from workbook_engine.text import Language
 
 
 @dataclass(frozen=True)
 class DemoOutcome:
-    """`figures` has a row for each published figure. A `remark` says why one is not to be met."""
+    """This is what `demo` returns. `figures` has a row for each published figure, and a remark if it is not met."""
 
     figures: pd.DataFrame
     workbooks: tuple[Outcome, ...]
@@ -32,14 +31,16 @@ class DemoOutcome:
 
     @property
     def ok(self) -> bool:
-        return unexplained(self.figures).empty and not any(outcome.check.mismatches for outcome in self.workbooks)
+        """Say whether every figure agrees or is explained, and every cell agrees with NumPy."""
+        cells_agree = not any(outcome.check.mismatches for outcome in self.workbooks)
+        return cells_agree and unexplained(self.figures).empty
 
     def as_json(self) -> dict[str, Any]:
+        """Return what `--json` prints."""
+        workbooks = [outcome.as_json() for outcome in self.workbooks]
         return {
             "figures": json_rows(self.figures),
-            "workbooks": [
-                {key: outcome.as_json()[key] for key in ("method", "workbook", "check")} for outcome in self.workbooks
-            ],
+            "workbooks": [{key: workbook[key] for key in ("method", "workbook", "check")} for workbook in workbooks],
             "warnings": [vars(warning) for warning in self.warnings],
         }
 
@@ -47,29 +48,76 @@ class DemoOutcome:
 def demo(
     output: str | PathLike[str], *, paper: str | None = None, lang: str | None = None, engine: str = "formualizer"
 ) -> DemoOutcome:
-    """Build the papers' workbooks in `output`, a folder a paper. Input files that are already there are kept."""
+    """Build the papers' workbooks, and compare their figures with the published ones.
+
+    Parameters
+    ----------
+    output : path
+        The folder to build in. Each paper gets a folder there, with its input files, its workbooks and the commands
+        that rebuild them. Input files that are already there are kept.
+    paper : str, optional
+        The one example to build: "sagami", "sardine", "flounder", "croaker", "yellowfin" or "assessment".
+    lang : {"ja", "en"}, optional
+        The language of the workbooks. By default it follows the locale.
+    engine : str, default "formualizer"
+        The program that recalculates each saved workbook.
+
+    Returns
+    -------
+    DemoOutcome
+        `figures` sets ours beside the published ones, `workbooks` has each build's outcome, and `ok` says whether all
+        is as it should be.
+
+    Raises
+    ------
+    InputError
+        If `paper` or `lang` is unknown, a changed input file cannot be used, or `output` cannot be written.
+
+    Examples
+    --------
+    >>> import workbook_engine
+    >>> workbook_engine.demo("demo", paper="sardine").ok
+    True
+    """
     language = chosen_language(lang)
     rows = []
     outcomes = []
     warnings = []
-    for name in PAPERS if paper is None else [PAPER.parse(paper)]:
+    names = PAPERS if paper is None else [PAPER.parse(paper)]
+    for name in names:
         shop = PaperFolder(Path(output) / name, language, engine, say.SAMPLES[name][language])
         changed = copy_example(name, shop.folder)
         warnings += [Message("changed_input", say.CHANGED_INPUT.format(path=path)[language]) for path in changed]
-        for figure in _figures(name, shop):
-            remark = figure.remark[language] if figure.remark else None
-            numbers = float(figure.ours), float(figure.published)
-            names = name, say.PAPERS[name][language], figure.label[language]
-            rows.append((*names, *numbers, figure.agrees, remark, float(figure.tolerance)))
+        rows += [_row(name, figure, language) for figure in _figures(name, shop)]
         write_whole(shop.folder / "commands.txt", "\r\n".join([*shop.commands, ""]).encode("utf-8"))
         outcomes += shop.outcomes
-    figures = pd.DataFrame(rows, columns=_COLUMNS)
+    figures = pd.DataFrame(rows)
     write_whole(Path(output) / COMPARISON_FILE, as_csv(figures, language))
     return DemoOutcome(figures, tuple(outcomes), tuple(warnings))
 
 
 def _figures(name: str, shop: PaperFolder) -> Iterator[Figure]:
-    """A method's demo has `figures` for its `PAPER`, and may have `FURTHER`: such a function by the name of a group."""
-    for module in (method.load("demo") for method in METHODS.values()):
-        if figures := {module.PAPER: module.figures, **getattr(module, "FURTHER", {})}.get(name):
-            yield from figures(shop)
+    """Run every method's demo of the paper `name`, and yield their figures.
+
+    A method's `demo` module has the function `figures` for its `PAPER`. One that also serves other papers names such
+    a function for each in `FURTHER`.
+    """
+    for method in METHODS.values():
+        module = method.load("demo")
+        by_paper = {module.PAPER: module.figures, **vars(module).get("FURTHER", {})}
+        if name in by_paper:
+            yield from by_paper[name](shop)
+
+
+def _row(paper: str, figure: Figure, lang: Language) -> dict[str, Any]:
+    """Return one row of `DemoOutcome.figures`."""
+    return {
+        "paper": paper,
+        "title": say.PAPERS[paper][lang],
+        "figure": figure.label[lang],
+        "ours": float(figure.ours),
+        "published": float(figure.published),
+        "agrees": figure.agrees,
+        "remark": figure.remark[lang] if figure.remark else None,
+        "tolerance": float(figure.tolerance),
+    }

@@ -1,4 +1,4 @@
-"""The example files, from a wheel or from a checkout."""
+"""This module finds and copies the example files, from a wheel or from a checkout."""
 
 from pathlib import Path
 
@@ -6,6 +6,7 @@ from workbook_engine.files import reading, write_whole
 
 
 def examples_folder() -> Path:
+    """Return the folder of examples. A wheel has it inside this package, and a checkout at its root."""
     packaged = Path(__file__).with_name("examples")
     if packaged.is_dir():
         return packaged
@@ -13,7 +14,7 @@ def examples_folder() -> Path:
 
 
 def copy_example(name: str, folder: Path) -> list[Path]:
-    """Copy what is missing, and give the files that someone has changed."""
+    """Copy the files of an example that `folder` lacks, and return those that someone has changed there."""
     source = examples_folder() / name
     changed = []
     for original in sorted(path for path in source.rglob("*") if path.suffix in (".csv", ".toml", ".md")):

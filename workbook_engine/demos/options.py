@@ -1,4 +1,4 @@
-"""The options of `demo`."""
+"""These are the options of `demo`."""
 
 from workbook_engine.demos import words as say
 from workbook_engine.options import choice

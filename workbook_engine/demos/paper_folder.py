@@ -28,8 +28,7 @@ class PaperFolder:
 
     def build(self, method: str, name: str, **options: Any) -> dict[str, pd.DataFrame]:
         """Build `name`.xlsx and give its results. Tables are file names in the folder."""
-        made_up = say.SYNTHETIC[self.lang] if name.endswith("synthetic") else ""
-        options["title"] = f"{self.sample} {options.get('year', made_up)}".rstrip()
+        options["title"] = self._title(name, options.get("year"))
         tables = {option.name for option in find_method(method).options if option.kind}
         located = {key: self.folder / value if key in tables else value for key, value in options.items()}
         outcome = build(method, self.folder / f"{name}.xlsx", lang=self.lang, engine=self.engine, **located)
@@ -38,14 +37,30 @@ class PaperFolder:
         return dict(outcome.results)
 
     def table(self, name: str, **how: Any) -> pd.DataFrame:
+        """Read an example file. `how` goes to `pandas.read_csv`."""
         return pd.read_csv(self.folder / name, encoding="utf-8", **how)
+
+    def _title(self, name: str, year: int | None) -> str:
+        """Name the sample of a workbook, with its year, or with a word that its lengths are made up."""
+        if year is not None:
+            return f"{self.sample} {year}"
+        if name.endswith("synthetic"):
+            return f"{self.sample} {say.SYNTHETIC[self.lang]}"
+        return self.sample
 
 
 def _flags(options: dict[str, Any]) -> list[str]:
-    """Double quotes, which cmd.exe, PowerShell and sh all take."""
+    """Spell options as they would be typed on a command line."""
     flags = []
     for name, given in options.items():
-        for value in given if isinstance(given, list | tuple) else [given]:
-            word = str(value) if shlex.quote(str(value)) == str(value) else f'"{value}"'
-            flags.append(flag_of(name) if value is True else f"{flag_of(name)} {word}")
+        values = given if isinstance(given, list | tuple) else [given]
+        for value in values:
+            is_switch = value is True
+            flags.append(flag_of(name) if is_switch else f"{flag_of(name)} {_as_word(str(value))}")
     return flags
+
+
+def _as_word(value: str) -> str:
+    """Put a value that needs them in double quotes, which cmd.exe, PowerShell and sh all take."""
+    needs_quotes = shlex.quote(value) != value
+    return f'"{value}"' if needs_quotes else value

@@ -1,4 +1,4 @@
-"""Words of the demo."""
+"""These are the words of the demo."""
 
 from workbook_engine.text import Text
 

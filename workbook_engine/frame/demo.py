@@ -21,6 +21,7 @@ class Figure:
 
     @property
     def agrees(self) -> bool:
+        """Say whether our figure is within the tolerance of the published one."""
         return bool(abs(self.ours - self.published) <= self.tolerance)
 
 

@@ -1,10 +1,10 @@
-"""Points for a scatter chart of a table in which some rows have nothing to draw."""
+"""This module gives points to a scatter chart of a table in which some rows have nothing to draw."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
-from workbook_engine.book import Block, working
+from workbook_engine.book import Block, Expr, working
 from workbook_engine.book.functions import IF, INDEX, ISNUMBER, MATCH, MAX
 from workbook_engine.frame import words as say
 from workbook_engine.text import Term
@@ -12,29 +12,36 @@ from workbook_engine.text import Term
 
 @dataclass(frozen=True)
 class DrawnRows:
-    """`row` counts from 1, and is 0 throughout while there is nothing to draw."""
+    """This says whose point each row draws. `row` counts from 1, and is 0 throughout while there is nothing to draw."""
 
     row: Block
 
     def of(self, block: Block, term: Term | None = None) -> Block:
+        """Make the cells to draw for `block`: in each row, the value of the row that it draws."""
         (axis,) = self.row.axes
-        rows = self.row.values.astype(int)
         cell = INDEX(block.over(axis), self.row)
         formula = IF(self.row > 0, IF(ISNUMBER(cell), cell, 0), 0)
-        expected = block.numbers.take(rows - 1, block.axes.index(axis)) * rows.any()
+
+        rows = self.row.values.astype(int)
+        has_points = rows.any()
+        expected = block.numbers.take(rows - 1, block.axes.index(axis)) * has_points
         return working(term or block.term, block.axes, formula, expected, scale=block.scale)
 
 
 def drawn_rows(drawn: Block) -> DrawnRows:
-    """Where the flag `drawn` is 0, a row repeats the last one drawn, or else the first."""
+    """Let each row whose flag `drawn` is 0 repeat the last row that is drawn, or else the first that will be."""
     (axis,) = drawn.axes
-    (rows,) = np.nonzero(drawn.values)
-    latest = np.maximum(np.cumsum(drawn.values).astype(int) - 1, 0)
-    first = IF(MAX(drawn.over()) > 0, MATCH(1, drawn.over(), 0), 0)
-    row: Block = working(
-        say.ROW_DRAWN,
-        (axis,),
-        lambda index: IF(drawn > 0, index + 1, row.shift(axis, -1)) if index else first,
-        rows[latest] + 1 if rows.size else np.zeros(axis.size),
-    )
+
+    def formula(index: int) -> Expr:
+        if index == 0:
+            return IF(MAX(drawn.over()) > 0, MATCH(1, drawn.over(), 0), 0)
+        return IF(drawn > 0, index + 1, row.shift(axis, -1))
+
+    rows_with_points = np.flatnonzero(drawn.values) + 1
+    if rows_with_points.size:
+        points_so_far = np.cumsum(drawn.values).astype(int)
+        expected = rows_with_points[np.maximum(points_so_far - 1, 0)]
+    else:
+        expected = np.zeros(axis.size, dtype=int)
+    row: Block = working(say.ROW_DRAWN, (axis,), formula, expected)
     return DrawnRows(row)

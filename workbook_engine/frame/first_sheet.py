@@ -1,67 +1,59 @@
-"""The first sheet: what this is, the verdict, the figure to report with its chart, a paragraph, and the findings."""
+"""The first sheet says what this is, and gives the verdict, the figure to report, a paragraph, and the findings."""
 
 from collections.abc import Sequence
 from dataclasses import replace
-
-import numpy as np
 
 from workbook_engine.book import (
     Banner,
     Beside,
     Block,
-    Expr,
+    Chart,
     Figures,
-    Footer,
     Paragraph,
     Purpose,
-    Role,
     Section,
     Sheet,
     Table,
     working,
 )
-from workbook_engine.book.arrange import value_columns
-from workbook_engine.book.functions import IF, echo, joined
+from workbook_engine.book.columns import value_columns
+from workbook_engine.book.functions import echo
+from workbook_engine.book.walk import figures_of
 from workbook_engine.frame import words as say
-from workbook_engine.frame.chart_cells import Gate, drawable
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.chart_cells import drawable
 from workbook_engine.frame.checks import Checks
-from workbook_engine.frame.live_words import as_formula, in_words, longest
-from workbook_engine.frame.method import Method
-from workbook_engine.frame.report import FirstSheet, Phrase, Report
-from workbook_engine.text import Language, Term, Text, verbatim
+from workbook_engine.frame.gate import Gate
+from workbook_engine.frame.registry import find_method
+from workbook_engine.frame.report import FirstSheet, Phrase, Report, phrase
+from workbook_engine.frame.sentences import NOTHING, sentences
+from workbook_engine.text import Language, Text
 
 _MOST_COLUMNS_BESIDE_CHART = 6
-_ROWS_BESIDE = 15
-_ROWS_ABOVE = 12
-_NOTHING = verbatim("")
+_CHART_ROWS_BESIDE = 15
+_CHART_ROWS_ABOVE = 12
 
 
-def first_sheet(
-    method: Method, report: Report, name: Block, checks: Checks, lang: Language
-) -> tuple[Sheet, FirstSheet]:
-    gate = Gate(checks.usable, report.figure)
-    sections = [_shown(section, gate) for section in report.sections]
-    others = [_shown(section, gate) for section in report.others]
-    is_wide = any(isinstance(one, Table) and value_columns(one) > _MOST_COLUMNS_BESIDE_CHART for one in sections)
-    has_name = name.ne(""), bool(name.values.item())
-    titled = [Phrase(report.chart.title), Phrase(say.OF_SAMPLE, {"name": name}).only_if(*has_name)]
-    title = _words(say.CHART_TITLE, titled, lang, between=_NOTHING).block
-    chart = replace(drawable(report.chart, lang, gate), live_title=title, rows=_ROWS_ABOVE if is_wide else _ROWS_BESIDE)
+def first_sheet(case: Case, report: Report, title: Block, checks: Checks) -> tuple[Sheet, FirstSheet]:
+    """Make the sheet, and name its blocks for those who read it. `title` is the yellow cell that names the sample."""
+    method = find_method(case.method)
+    gate = Gate(checks.usable)
+    sections = [_shown(section, report.figure, gate) for section in report.sections]
+    others = [_shown(section, report.figure, gate) for section in report.others]
+    is_wide = any(_is_wide(section) for section in sections)
+    chart = _titled(drawable(report.chart, case.lang, gate), title, case.lang)
+    chart = replace(chart, rows=_CHART_ROWS_ABOVE if is_wide else _CHART_ROWS_BESIDE)
 
-    if report.assumptions:
-        assumed = [Phrase(say.ASSUMING), *report.assumptions]
-    else:
-        assumed = []
-    assumptions = _words(say.ASSUMPTIONS, assumed, lang, gate)
-    opening = Phrase(say.ABOUT_SAMPLE, {"name": name}).only_if(*has_name)
-    source = say.CITED.format(method.source)
-    paragraph = _words(say.PARAGRAPH, [opening, *report.paragraph, checks.reservation(), source], lang, gate)
     verdict = checks.verdict()
+    assumptions = sentences(say.ASSUMPTIONS, _introduced(report.assumptions), case.lang, gate)
+    told = [_naming(say.ABOUT_SAMPLE, title), *report.paragraph, checks.reservation(), say.CITED.format(method.source)]
+    paragraph = sentences(say.PARAGRAPH, told, case.lang, gate)
+    figure_and_chart = _one_above_other(chart, sections) if is_wide else [Beside(sections, chart)]
     whole: list[Section] = [
-        Banner(working(say.SUBTITLE, (), echo(name), name.values), "subtitle"),
+        Banner(working(say.SUBTITLE, (), echo(title), title.values), "subtitle"),
         verdict,
         assumptions,
-        *([chart, _close(sections[0]), *sections[1:]] if is_wide else [Beside(sections, chart)]),
+        *figure_and_chart,
         Paragraph(say.PARAGRAPH, "caption", gap=1),
         replace(paragraph, style="paragraph"),
         *others,
@@ -69,7 +61,7 @@ def first_sheet(
         *checks.findings(),
     ]
     sheet = Sheet(say.RESULTS_SHEET, method.title, whole, purpose=Purpose.RESULTS, fits_screen=True)
-    return sheet, FirstSheet(
+    first = FirstSheet(
         verdict=verdict.block,
         assumptions=assumptions.block,
         figure=gate.copies[report.figure],
@@ -77,55 +69,50 @@ def first_sheet(
         chart=chart,
         paragraph=paragraph.block,
     )
+    return sheet, first
 
 
-def _close(section: Section) -> Section:
-    if isinstance(section, Table | Figures):
-        return replace(section, gap=0)
-    return section
+def _shown(section: Section, figure: Block, gate: Gate) -> Section:
+    """Return the section with copies in place of its blocks, and with `figure` marked as the one to report."""
+    shown = gate.section(section)
+    if not isinstance(shown, Table | Figures) or figure not in figures_of(section):
+        return shown
+    marked = gate.copies[figure]
+    spreads_sideways = len(marked.axes) == 2
+    if spreads_sideways:  # it has no heading of its own, so the caption says it
+        caption = say.TO_REPORT.format(shown.caption or marked.term.with_unit())
+        return replace(shown, marked=marked, caption=caption)
+    name = say.TO_REPORT.format(marked.term)
+    marked.term = replace(marked.term, en=name.en, ja=name.ja)
+    return replace(shown, marked=marked)
 
 
-def _shown(section: Section, gate: Gate) -> Section:
-    """The section with copies in place of its blocks."""
-    if not isinstance(section, Table | Figures):
-        return section
-    blocks = section.columns if isinstance(section, Table) else section.blocks
-    copies = [gate.copy(block, Role.ANSWER) for block in blocks]
-    if gate.figure in blocks:
-        marked = gate.copies[gate.figure]
-        if len(marked.axes) < 2:
-            marked.term = _to_report(marked.term)
-        else:
-            section = replace(section, caption=say.TO_REPORT.format(section.caption or marked.term.with_unit()))
-        section = replace(section, marked=marked)
-    if isinstance(section, Figures):
-        return replace(section, blocks=copies)
-    footers = [
-        Footer([None if block is None else gate.copy(block, Role.ANSWER) for block in footer.blocks], footer.label)
-        for footer in section.footers
-    ]
-    return replace(section, columns=copies, footers=footers)
+def _is_wide(section: Section) -> bool:
+    """Say whether the section would leave a chart beside it too little of the screen."""
+    return isinstance(section, Table) and value_columns(section) > _MOST_COLUMNS_BESIDE_CHART
 
 
-def _to_report(term: Term) -> Term:
-    return replace(term, **vars(say.TO_REPORT.format(term)))
+def _one_above_other(chart: Chart, sections: Sequence[Section]) -> list[Section]:
+    """Put the chart first and the sections close under it."""
+    first, *rest = sections
+    if isinstance(first, Table | Figures):
+        first = replace(first, gap=0)
+    return [chart, first, *rest]
 
 
-def _words(
-    term: Term, parts: Sequence[Phrase | Text], lang: Language, gate: Gate | None = None, between: Text = say.SPACE
-) -> Banner:
-    """One cell of live sentences."""
-    phrases = [part if isinstance(part, Phrase) else Phrase(part) for part in parts]
+def _titled(chart: Chart, title: Block, lang: Language) -> Chart:
+    """Add the sample's name to the chart's title, so that the chart can be pasted into a report by itself."""
+    words = sentences(say.CHART_TITLE, [chart.title, _naming(say.OF_SAMPLE, title)], lang, between=NOTHING)
+    return replace(chart, live_title=words.block)
 
-    def live(part: Phrase) -> Expr:
-        formula = as_formula(part.text + between, part.figures, None, lang)
-        if part.when is None:
-            return formula
-        return IF(part.when, formula, "")
 
-    formula = joined(*map(live, phrases)) if phrases else joined("", "")
-    said = (
-        in_words(part.text + between, part.figures) for part in phrases if part.holds and (not gate or gate.is_open)
-    )
-    block = working(term, (), gate.formula(formula, "") if gate else formula, np.array(sum(said, _NOTHING), object))
-    return Banner(block, room=sum((longest(part.text + between, part.figures) for part in phrases), _NOTHING))
+def _naming(text: Text, title: Block) -> Phrase:
+    """Make a phrase that names the sample, and is left out while no name is typed."""
+    return phrase(text, name=title).only_if(title.ne(""), title.values.item())
+
+
+def _introduced(assumptions: Sequence[Phrase | Text]) -> list[Phrase | Text]:
+    """Put "Rests on:" before the assumptions, if there are any."""
+    if not assumptions:
+        return []
+    return [say.ASSUMING, *assumptions]

@@ -1,4 +1,4 @@
-"""A case laid out: its book, with NumPy's results and notices."""
+"""This module lays a case out, which gives its book together with NumPy's results and notices."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -23,6 +23,8 @@ from workbook_engine.version import WORKBOOK_FORMAT
 
 @dataclass(frozen=True)
 class Layout:
+    """A layout is a workbook that is not yet written: every cell, and all that NumPy found for it."""
+
     book: Book
     stamp: Stamp
     results: Mapping[str, pd.DataFrame]  # from NumPy; the index holds what names a row
@@ -31,14 +33,15 @@ class Layout:
     first: FirstSheet | None = None  # format 1 has none
 
     def raised(self, *levels: Level) -> list[Notice]:
+        """Return the notices of `levels` that found something, level by level."""
         return [notice for level in levels for notice in self.notices if notice.level is level and notice.raised]
 
     def warnings(self, already_told: Sequence[Note] = ()) -> list[Note]:
-        """What the first sheet says. While an input is missing or wrong, nothing else is judged."""
+        """Return what the first sheet says. While an input is missing or wrong, nothing else is judged."""
         raised = self.raised(Level.ERROR, Level.WAITING) or self.raised(Level.CAUTION, Level.INFO)
-        return [
-            Note(notice.code, notice.message()) for notice in raised if notice.code != OPEN_QUERY or not already_told
-        ]
+        if already_told:  # the open queries would only repeat those
+            raised = [notice for notice in raised if notice.code != OPEN_QUERY]
+        return [Note(notice.code, notice.message()) for notice in raised]
 
 
 def lay_out(case: Case) -> Layout:
@@ -76,6 +79,7 @@ def _as_released(case: Case) -> Layout:
 
 
 def _released_first_sheet(first: Any) -> FirstSheet:
+    """Put a frozen format's first sheet into today's class."""
     return FirstSheet(
         verdict=first.verdict,
         assumptions=first.assumptions,

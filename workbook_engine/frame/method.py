@@ -1,4 +1,4 @@
-"""A method's entry in the registry."""
+"""Each method describes itself to the registry with one `Method`."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -12,7 +12,7 @@ from workbook_engine.text import Text
 
 @dataclass(frozen=True)
 class Method:
-    """What the commands need to know of a method without loading its numerics."""
+    """This is what the commands need to know of a method without loading its numerics."""
 
     name: str
     title: Text
@@ -27,8 +27,9 @@ class Method:
 
     @property
     def module(self) -> str:
+        """Return the name of the method's folder."""
         return self.module_name or self.name.replace("-", "_")
 
     def load(self, part: str) -> ModuleType:
-        """Its `inputs`, `layout` or `demo`, which need NumPy."""
+        """Import the method's `inputs`, `layout` or `demo`. They need NumPy, so this waits until one is wanted."""
         return import_module(f"workbook_engine.methods.{self.module}.{part}")

@@ -1,4 +1,4 @@
-"""The registry: every folder in `methods`. It loads no numeric library, so `--help` is quick."""
+"""The registry finds every folder in `methods`. It loads no numeric library, so `--help` is quick."""
 
 from importlib import import_module
 from pkgutil import iter_modules
@@ -11,20 +11,28 @@ from workbook_engine.options import Option, suggestion
 from workbook_engine.options.common import TITLE
 from workbook_engine.options.reading import READING
 
-_FOLDERS = [module.name for module in iter_modules(methods.__path__, f"{methods.__name__}.") if module.ispkg]
-METHODS: dict[str, Method] = {
-    method.name: method
-    for method in sorted((import_module(folder).METHOD for folder in _FOLDERS), key=lambda method: method.order)
-}
+
+def _found_methods() -> list[Method]:
+    """Return the `METHOD` of each folder, in the order in which lists show them."""
+    modules = iter_modules(methods.__path__, prefix=f"{methods.__name__}.")
+    found = [import_module(module.name).METHOD for module in modules if module.ispkg]
+    return sorted(found, key=lambda method: method.order)
+
+
+METHODS: dict[str, Method] = {method.name: method for method in _found_methods()}
 
 
 def find_method(name: str) -> Method:
+    """Return the method of that name, or raise an `InputError` that suggests the nearest."""
     if name not in METHODS:
         raise InputError(say.UNKNOWN_METHOD.format(name) + suggestion(name, list(METHODS)))
     return METHODS[name]
 
 
 def build_options(method: Method) -> list[Option]:
-    """All that `build` takes for `method`."""
+    """Return all the options that `build` takes for `method`."""
+    options = [*method.options, TITLE]
     reads_tables = any(option.kind for option in method.options)
-    return [*method.options, TITLE, *(READING if reads_tables else ())]
+    if reads_tables:
+        options += READING
+    return options

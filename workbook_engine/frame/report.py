@@ -1,4 +1,4 @@
-"""What a method puts on its first sheet."""
+"""A report is what a method puts on its first sheet."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -9,19 +9,21 @@ from workbook_engine.text import Text
 
 @dataclass(frozen=True)
 class Phrase:
-    """A sentence whose named fields are single cells. Each is shown in its unit's number format, or as its text."""
+    """A phrase is a sentence whose named fields are single cells. Each is shown in its unit's number format."""
 
     text: Text
     figures: Mapping[str, Block] = field(default_factory=dict)
     when: Expr | None = None
     holds: bool = True
+    room: Text | None = None  # about the longest that it may get, where its figures do not show that
 
     def only_if(self, when: Expr, holds: object) -> "Phrase":
-        """`when` is the sheet's condition, and `holds` is NumPy's."""
+        """Return the phrase to be said only on a condition: `when` is the sheet's, and `holds` is NumPy's."""
         return replace(self, when=when, holds=bool(holds))
 
 
 def phrase(text: Text, **figures: Block) -> Phrase:
+    """Make a phrase with its figures given by name."""
     return Phrase(text, figures)
 
 
@@ -42,7 +44,7 @@ class Report:
 
 @dataclass(frozen=True)
 class FirstSheet:
-    """The blocks of the first sheet itself."""
+    """These are the blocks of the first sheet itself, which the console and the page show too."""
 
     verdict: Block
     assumptions: Block

@@ -1,7 +1,7 @@
-"""Numbers that no formula can give: the engine solves for them, and the workbook knows when they are out of date."""
+"""Some numbers no formula can give. The engine solves for them, and the workbook knows when they are out of date."""
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -13,22 +13,35 @@ from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Level, Remark
 from workbook_engine.text import Term, Text
 
+Solve = Callable[[], Mapping[str, Any] | None]
+_DONE = "done"  # the name of the pink cell that is 1 once there is a solution
+
+
+class _Comparison(NamedTuple):
+    """A comparison sets one input against the pink copy of what it was when the engine solved."""
+
+    copy: Block
+    differences: Block  # how many cells differ
+    by_cell: Block | None = None  # which of them, where one formula cannot count them
+
 
 class Solver:
-    """Pink cells, a copy of the number inputs that they depend on, and the live flag `current`.
+    """A solver keeps pink cells, a copy of the number inputs that they depend on, and the live flag `current`.
 
     `solve` gives the pink numbers by name, or None if the inputs allow no solution. It must be deterministic, since an
     audit solves again and compares. It is not called for a workbook as a file holds it, nor on inputs that break rules.
     """
 
-    def __init__(self, case: Case, depends_on: Sequence[Block], solve: Callable[[], Mapping[str, Any] | None]) -> None:
-        self._held = _solve(depends_on, solve) if case.solved is None else case.solved
-        self._done = self.block("done", say.WAS_SOLVED, ())
-        self._copies = {block: self.block(f"for_{block.name}", block.term, block.axes) for block in depends_on}
-        compared = [_differences(block, copy) for block, copy in self._copies.items()]
-        self._differences = [count for count, _ in compared]
-        self._by_cell = [cells for _, cells in compared if cells is not None]
-        self.is_current = bool(self._done.value == 1 and not any(block.value for block in self._differences))
+    def __init__(self, case: Case, depends_on: Sequence[Block], solve: Solve) -> None:
+        self._held = _solution(depends_on, solve) if case.solved is None else case.solved
+        self._done = self.block(_DONE, say.WAS_SOLVED, ())
+        self._comparisons = []
+        for block in dict.fromkeys(depends_on):
+            copy = self.block(_name_of_copy(block), block.term, block.axes)
+            self._comparisons.append(_compared(block, copy))
+        self._differences = [comparison.differences for comparison in self._comparisons]
+
+        self.is_current = self._done.value == 1 and not any(block.value for block in self._differences)
         unchanged = added(list[Expr](self._differences)).eq(0)
         self.current = working(say.CURRENT, (), flag(AND(self._done.eq(1), unchanged)), self.is_current)
 
@@ -38,43 +51,51 @@ class Solver:
         return Block(term, axes, Role.SOLVED, values, name=name)
 
     def notice(self, level: Level = Level.CAUTION, sentence: Text = say.STALE) -> Notice:
-        return Notice(
-            Remark(code="stale", level=level, topic=say.SOLVED_TOPIC).saying(sentence),
-            self.current.eq(0),
-            not self.is_current,
-        )
+        """Make the check that says so when the inputs have changed since the engine solved."""
+        remark = Remark(code="stale", level=level, topic=say.SOLVED_TOPIC).saying(sentence)
+        return Notice(remark, when=self.current.eq(0), holds=not self.is_current)
 
     def sheet(self) -> Sheet:
-        copies = list(self._copies.values())
+        """Make the sheet that holds the copies of the inputs and compares them."""
+        copies = [comparison.copy for comparison in self._comparisons]
+        by_cell = [comparison.by_cell for comparison in self._comparisons if comparison.by_cell is not None]
         sections: list[Section] = [Figures([self._done, *self._differences, self.current])]
-        if single := [copy for copy in copies if not copy.axes]:
-            sections.append(Figures(single, say.COPIES))
-        for axis in dict.fromkeys(copy.axes[0] for copy in copies if copy.axes):
-            columns = [block for block in (*copies, *self._by_cell) if block.axes[:1] == (axis,)]
-            sections.append(Table(axis, columns, caption=say.COPIES))
+        single_cells = [copy for copy in copies if not copy.axes]
+        if single_cells:
+            sections.append(Figures(single_cells, say.COPIES))
+        for rows in dict.fromkeys(copy.axes[0] for copy in copies if copy.axes):
+            columns = [block for block in (*copies, *by_cell) if block.axes[:1] == (rows,)]
+            sections.append(Table(rows, columns, caption=say.COPIES))
         return Sheet(say.SOLVED_FOR_SHEET, say.SOLVED_FOR_TITLE, sections, say.SOLVED_FOR_NOTE)
 
 
-def _solve(depends_on: Sequence[Block], solve: Callable[[], Mapping[str, Any] | None]) -> Mapping[str, Any]:
-    sound = not any(block.rule and block.rule.broken_by(block.values).any() for block in depends_on)
-    found = solve() if sound else None
+def _name_of_copy(block: Block) -> str:
+    return f"for_{block.name}"
+
+
+def _solution(depends_on: Sequence[Block], solve: Solve) -> Mapping[str, Any]:
+    """Solve afresh, and return all the pink cells by name. There are none if the inputs allow no solution."""
+    if any(block.rule and block.rule.broken_by(block.values).any() for block in depends_on):
+        return {}
+    found = solve()
     if found is None:
         return {}
-    return {**found, "done": 1, **{f"for_{block.name}": block.values for block in depends_on}}
+    copies = {_name_of_copy(block): block.values for block in depends_on}
+    return {**found, _DONE: 1, **copies}
 
 
-def _differences(block: Block, copy: Block) -> tuple[Block, Block | None]:
-    """How many cells differ. A row or column is compared cell by cell, since its copy may run the other way."""
+def _compared(block: Block, copy: Block) -> _Comparison:
+    """Count the cells that differ. A row or column is compared cell by cell, since its copy may run the other way."""
     # A spreadsheet holds an empty cell equal to 0, so emptiness is compared on its own.
     differs = (block.numbers != copy.numbers) | (np.isnan(block.values) != np.isnan(copy.values))
     term = say.CHANGED_SINCE.format(block.term)
     if len(block.axes) == 2:
         now = block.over()
         then = copy.over()
-        formula = SUMPRODUCT((now.ne(then) + now.eq("").ne(then.eq("")) > 0) * 1)
-        return working(term, (), formula, differs.sum()), None
+        reasons = now.ne(then) + now.eq("").ne(then.eq(""))
+        return _Comparison(copy, working(term, (), SUMPRODUCT((reasons > 0) * 1), differs.sum()))
     unlike = flag(OR(block.ne(copy), block.eq("").ne(copy.eq(""))))
     if not block.axes:
-        return working(term, (), unlike, differs), None
+        return _Comparison(copy, working(term, (), unlike, differs))
     by_cell = working(say.DIFFERS.format(block.term), block.axes, unlike, differs)
-    return working(term, (), by_cell.total(), differs.sum()), by_cell
+    return _Comparison(copy, working(term, (), by_cell.total(), differs.sum()), by_cell)

@@ -1,4 +1,4 @@
-"""Words that every workbook has: sheet names, the verdict, the checks and the About sheet."""
+"""These are the words that every workbook has: sheet names, the verdict, the checks and the About sheet."""
 
 from workbook_engine.frame.remark import CAUTION, ERROR, Remark
 from workbook_engine.text import FLAG, PLAIN, SENTENCE, WHOLE, WORDS, Term, Text

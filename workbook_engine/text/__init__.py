@@ -1,4 +1,4 @@
-"""Phrases, terms and units in both languages. The words themselves are beside the code that says them."""
+"""This package holds phrases, terms and units in both languages. The words are beside the code that says them."""
 
 import locale
 import os
@@ -12,7 +12,7 @@ LANGUAGES: tuple[Language, ...] = ("ja", "en")
 
 @dataclass(frozen=True)
 class Text:
-    """One phrase in both languages, so that neither can be forgotten."""
+    """A text is one phrase in both languages, so that neither can be forgotten."""
 
     en: str
     ja: str
@@ -25,39 +25,38 @@ class Text:
 
     def format(self, *args: object, **fields: object) -> "Text":
         """Fill the braces. A value that is itself a Text goes in in the matching language."""
-        en = self.en.format(*map(_en, args), **{name: _en(value) for name, value in fields.items()})
-        return Text(en, self.ja.format(*map(_ja, args), **{name: _ja(value) for name, value in fields.items()}))
+        return Text(self._filled("en", args, fields), self._filled("ja", args, fields))
+
+    def _filled(self, lang: Language, args: tuple[object, ...], fields: dict[str, object]) -> str:
+        by_position = [_in_language(value, lang) for value in args]
+        by_name = {name: _in_language(value, lang) for name, value in fields.items()}
+        return self[lang].format(*by_position, **by_name)
 
 
-def _en(value: object) -> object:
+def _in_language(value: object, lang: Language) -> object:
+    """Pick one language of a Text. Any other value stays as it is, so that a format such as `.1f` still applies."""
     if isinstance(value, Text):
-        return value.en
-    return value
-
-
-def _ja(value: object) -> object:
-    if isinstance(value, Text):
-        return value.ja
+        return value[lang]
     return value
 
 
 @dataclass(frozen=True)
 class Note:
-    """A warning. Programs read the code, which never depends on the language."""
+    """A note is a warning. Programs read the code, which never depends on the language."""
 
     code: str
     text: Text
 
 
 def verbatim(value: object) -> Text:
-    """A user's own words, a number or a symbol: the same in both languages."""
+    """Make a text that is the same in both languages, such as a user's own words, a number or a symbol."""
     if isinstance(value, Text):
         return value
     return Text(str(value), str(value))
 
 
 def listed(items: Iterable[object], most: int = 20) -> Text:
-    """Items with each language's commas, cut short after `most`."""
+    """Join `items` with each language's commas, and cut the list short after `most`."""
     texts = [verbatim(item) for item in items]
     if len(texts) > most:
         texts[most:] = [Text("and {} more", "ほか{}件").format(len(texts) - most)]
@@ -65,24 +64,32 @@ def listed(items: Iterable[object], most: int = 20) -> Text:
 
 
 def default_language() -> Language:
-    """Japanese where the locale is: `ja_JP.UTF-8` on Unix, `Japanese_Japan` on Windows."""
-    names = [os.environ.get(variable) for variable in ("LC_ALL", "LC_MESSAGES", "LANG")]
-    try:
-        names.append(locale.getlocale()[0])
-    except ValueError:  # a locale name that Python cannot parse
-        names.append(None)
-    if next(filter(None, names), "").lower().startswith("ja"):
+    """Return Japanese where the locale is Japanese, and English anywhere else."""
+    if _locale_name().lower().startswith("ja"):
         return "ja"
     return "en"
 
 
+def _locale_name() -> str:
+    """Return the user's locale, such as `ja_JP.UTF-8` on Unix or `Japanese_Japan` on Windows, or "" if it has none."""
+    for variable in ("LC_ALL", "LC_MESSAGES", "LANG"):
+        if os.environ.get(variable):
+            return os.environ[variable]
+    try:
+        name, _ = locale.getlocale()
+    except ValueError:  # a locale name that Python cannot parse
+        return ""
+    return name or ""
+
+
 @dataclass(frozen=True)
 class Unit(Text):
-    """A unit, and the Excel number format of a value in it."""
+    """A unit has its name, and the Excel number format of a value in it."""
 
     number_format: str = "General"
 
     def shown_as(self, number_format: str) -> "Unit":
+        """Return the same unit with another number format."""
         return replace(self, number_format=number_format)
 
 
@@ -106,28 +113,30 @@ PER_YEAR = Unit("per year", "1/年", "0.0000")
 
 @dataclass(frozen=True)
 class Term(Text):
-    """A quantity. `equation` is how the paper writes it, for `explain` and the captions."""
+    """A term names a quantity and its unit. `equation` is how the paper writes it, for `explain` and the captions."""
 
     unit: Unit = PLAIN
     equation: Text | str = ""  # a Text where it has words
 
     def format(self, *args: object, **fields: object) -> "Term":
+        """Fill the braces, and keep the unit and the equation."""
         filled = super().format(*args, **fields)
         return replace(self, en=filled.en, ja=filled.ja)
 
     def in_unit(self, unit: Unit) -> "Term":
+        """Return the same quantity in another unit."""
         return replace(self, unit=unit)
 
     def with_unit(self) -> Text:
-        """`Landed (fish)`."""
-        return self._and_unit(" ", "")
+        """Return the name with its unit after it, as in "Landed (fish)"."""
+        return self._and_unit(gap=Text(" ", ""))
 
     def as_heading(self) -> Text:
-        """The same with the unit on a line of its own."""
-        return self._and_unit("\n", "\n")
+        """Return the name with its unit on a second line, for the top of a column."""
+        return self._and_unit(gap=verbatim("\n"))
 
-    def _and_unit(self, en: str, ja: str) -> Text:
+    def _and_unit(self, gap: Text) -> Text:
         unit = self.unit
         if unit.en:
-            return Text(f"{self.en}{en}({unit.en})", f"{self.ja}{ja}（{unit.ja}）")
+            return Text(f"{self.en}{gap.en}({unit.en})", f"{self.ja}{gap.ja}（{unit.ja}）")
         return Text(self.en, self.ja)

@@ -1,4 +1,4 @@
-"""Words for what a number may be, shared by input cells and options."""
+"""These words say what a number may be. Input cells and options share them."""
 
 from workbook_engine.text import Text
 
@@ -7,6 +7,7 @@ AGE = Text("an age, such as 3, or 10+ for the oldest", "年齢（3 など。最�
 
 
 def number_between(minimum: float | None, maximum: float | None, *, above: bool = False, whole: bool = False) -> Text:
+    """Describe the numbers within the limits. None sets no limit, and `above` leaves the minimum itself out."""
     kind = Text("a whole number", "整数") if whole else Text("a number", "数値")
     if minimum is None and maximum is None:
         return kind

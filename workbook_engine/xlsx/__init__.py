@@ -1,1 +1,1 @@
-"""Write a book as an .xlsx file, read one back, and recalculate it."""
+"""This package writes a book as an .xlsx file, reads one back, and recalculates it."""

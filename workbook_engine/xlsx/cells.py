@@ -1,10 +1,10 @@
-"""The cells of one worksheet, read from its XML. Only filled cells take up memory, however far apart they are."""
+"""This module reads a worksheet's cells from its XML. Only filled cells take memory, however far apart they are."""
 
 import math
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import NoReturn
+from typing import NamedTuple, NoReturn
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
@@ -22,6 +22,8 @@ _DATA_TABLE = "TABLE()"  # a what-if table is saved with no text
 
 @dataclass
 class SheetCells:
+    """These are the cells of one worksheet, by row and column."""
+
     values: dict[Position, Stored] = field(default_factory=dict)  # constants, and the saved values of formulas
     formulas: dict[Position, str] = field(default_factory=dict)  # without the "="
     styles: dict[Position, str] = field(default_factory=dict)  # the number of each cell's look, if it has one
@@ -30,30 +32,45 @@ class SheetCells:
     columns: int = 0
 
     def filled(self) -> set[Position]:
+        """Return the positions that hold a value or a formula."""
         return self.values.keys() | self.formulas.keys()
 
 
+class _SharedFormula(NamedTuple):
+    """A file spells a shared formula only in the first cell that has it. The others are filled from there."""
+
+    row: int
+    column: int
+    text: str
+
+
 def read_cells(xml: bytes, strings: Sequence[str], spend: Callable[[int], None]) -> SheetCells:
-    """`spend` is told how many characters the cells come to, before shared formulas are spelled out."""
+    """Read one worksheet, whose texts are among the shared `strings`.
+
+    A small file can share one long formula among a million cells. So `spend` is told how many characters the cells
+    will come to before such formulas are spelled out, and may refuse.
+    """
     reader = _SheetReader(strings)
     parse(xml, reader.start, reader.end, reader.text.append)
     cells = reader.cells
     check_count("formula", max(map(len, cells.formulas.values()), default=0))
-    sharers = [(position, *reader.first_sharers[group]) for position, group in reader.sharers.items()]
-    texts = [*cells.formulas.values(), *(value for value in cells.values.values() if isinstance(value, str))]
-    spend(sum(map(len, texts)) + sum(len(formula) for _, _, formula in sharers))
-    for (row, column), (first_row, first_column), formula in sharers:
-        cells.formulas[row, column] = filled(formula, row - first_row, column - first_column)
+    shared = {position: reader.shared_formulas[group] for position, group in reader.sharers.items()}
+    in_texts = sum(len(value) for value in cells.values.values() if isinstance(value, str))
+    in_formulas = sum(map(len, cells.formulas.values()))
+    in_shared_formulas = sum(len(formula.text) for formula in shared.values())
+    spend(in_texts + in_formulas + in_shared_formulas)
+    for (row, column), formula in shared.items():
+        cells.formulas[row, column] = filled(formula.text, row - formula.row, column - formula.column)
     return cells
 
 
 def read_strings(xml: bytes) -> list[str]:
-    """The table of texts that the sheets share."""
+    """Read the table of texts that the sheets share."""
     reader = _TextReader()
     strings = []
 
     def end(tag: str) -> None:
-        if tag.rpartition(":")[2] == "si":
+        if _unprefixed(tag) == "si":
             strings.append(reader.take_runs())
         else:
             reader.end(tag)
@@ -65,25 +82,33 @@ def read_strings(xml: bytes) -> list[str]:
 def parse(
     xml: bytes, start: Callable[[str, dict[str, str]], None], end: Callable[[str], None], text: Callable[[str], None]
 ) -> None:
+    """Parse `xml`, and call `start` at each opening tag, `end` at each closing one and `text` on what lies between."""
     parser = expat.ParserCreate()
     parser.buffer_text = True
-    parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
+    parser.StartElementHandler = start
+    parser.EndElementHandler = end
+    parser.CharacterDataHandler = text
     parser.StartDoctypeDeclHandler = _refuse_doctype
     parser.Parse(xml, True)
 
 
 def as_tree(xml: bytes) -> Element:
-    """Without prefixes, which programs choose as they like."""
+    """Parse a small part into a tree whose names have no prefixes."""
     builder = TreeBuilder()
 
     def start(tag: str, attributes: dict[str, str]) -> None:
-        builder.start(tag.rpartition(":")[2], {name.rpartition(":")[2]: value for name, value in attributes.items()})
+        builder.start(_unprefixed(tag), {_unprefixed(name): value for name, value in attributes.items()})
 
     def end(tag: str) -> None:
-        builder.end(tag.rpartition(":")[2])
+        builder.end(_unprefixed(tag))
 
     parse(xml, start, end, builder.data)
     return builder.close()
+
+
+def _unprefixed(name: str) -> str:
+    """Drop the prefix of a tag or attribute, which programs choose as they like."""
+    return name.rpartition(":")[2]
 
 
 def _refuse_doctype(*_: object) -> NoReturn:
@@ -91,6 +116,7 @@ def _refuse_doctype(*_: object) -> NoReturn:
 
 
 def _unescaped(text: str) -> str:
+    """Restore the control characters that a file spells as `_x000D_` and the like."""
     if "_x" in text:
         return _ESCAPED.sub(lambda code: chr(int(code[1], 16)), text)
     return text
@@ -109,24 +135,27 @@ class _TextReader:
         self._in_reading |= tag.endswith("rPh")
 
     def end(self, tag: str) -> None:
-        tag = tag.rpartition(":")[2]
+        tag = _unprefixed(tag)
         if tag == "t" and not self._in_reading:
             self._runs += self.text
         elif tag == "rPh":
             self._in_reading = False
 
     def take_runs(self) -> str:
+        """Return the text whose runs have been read, and start on the next."""
         runs = self._runs
         self._runs = []
         return _unescaped("".join(runs))
 
 
 class _SheetReader(_TextReader):
+    """This takes the tags of a worksheet one by one: `c` is a cell, `f` its formula, and `v` or `is` its value."""
+
     def __init__(self, strings: Sequence[str]) -> None:
         super().__init__()
         self.cells = SheetCells()
-        self.first_sharers: dict[str, tuple[Position, str]] = {}
-        self.sharers: dict[Position, str] = {}
+        self.shared_formulas: dict[str, _SharedFormula] = {}  # by their group
+        self.sharers: dict[Position, str] = {}  # the group of each cell that has yet to get its formula
         self._strings = strings
         self._row = -1
         self._position = (-1, -1)
@@ -137,7 +166,7 @@ class _SheetReader(_TextReader):
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         self.text.clear()
         if ":" in tag:
-            tag = tag.rpartition(":")[2]
+            tag = _unprefixed(tag)
         if not self._in_cells:
             self._in_cells = tag == "sheetData"
         elif tag == "c":
@@ -145,18 +174,13 @@ class _SheetReader(_TextReader):
         elif tag == "f":
             self._formula = attributes
         elif tag == "row":
-            self._row = int(attributes["r"]) - 1 if "r" in attributes else self._row + 1
-            self._position = (self._row, -1)
-            if attributes.get("hidden") in ("1", "true"):
-                self.cells.heights[self._row] = 0.0
-            elif "ht" in attributes:
-                self.cells.heights[self._row] = float(attributes["ht"])
+            self._start_row(attributes)
         elif tag != "v":
             super().start(tag, attributes)
 
     def end(self, tag: str) -> None:
         if ":" in tag:
-            tag = tag.rpartition(":")[2]
+            tag = _unprefixed(tag)
         if tag == "c" or not self._in_cells:
             return
         if tag == "v":
@@ -170,8 +194,19 @@ class _SheetReader(_TextReader):
         else:
             super().end(tag)
 
+    def _start_row(self, attributes: dict[str, str]) -> None:
+        """Note the row's number and height. One with no number follows the row before it."""
+        self._row = int(attributes["r"]) - 1 if "r" in attributes else self._row + 1
+        self._position = (self._row, -1)
+        if attributes.get("hidden") in ("1", "true"):
+            self.cells.heights[self._row] = 0.0
+        elif "ht" in attributes:
+            self.cells.heights[self._row] = float(attributes["ht"])
+
     def _start_cell(self, attributes: dict[str, str]) -> None:
-        if address := attributes.get("r"):
+        """Note the cell's position, type and style. One with no address follows the cell before it."""
+        address = attributes.get("r")
+        if address:
             letters = address.rstrip("0123456789")
             if not (len(letters) <= 3 and letters.isalpha()):
                 raise ValueError(address)
@@ -184,7 +219,8 @@ class _SheetReader(_TextReader):
             raise ValueError(address)
         self._position = (row, column)
         self._kind = attributes.get("t")
-        if style := attributes.get("s"):
+        style = attributes.get("s")
+        if style:
             self.cells.styles[self._position] = style
         if row >= self.cells.rows:
             self.cells.rows = row + 1
@@ -192,6 +228,7 @@ class _SheetReader(_TextReader):
             self.cells.columns = column + 1
 
     def _end_formula(self, text: str) -> None:
+        """Keep the cell's formula, or note that it shares another cell's."""
         if self._formula.get("t") == "shared":
             group = self._formula.get("si")
         else:
@@ -201,9 +238,10 @@ class _SheetReader(_TextReader):
             return
         self.cells.formulas[self._position] = _unescaped(text) or _DATA_TABLE
         if group is not None:
-            self.first_sharers[group] = self._position, self.cells.formulas[self._position]
+            self.shared_formulas[group] = _SharedFormula(*self._position, self.cells.formulas[self._position])
 
     def _end_value(self, text: str) -> None:
+        """Keep the cell's value as its type says: a text, a date, a shared text, an error, a truth or a number."""
         kind = self._kind
         values = self.cells.values
         if kind in ("str", "d"):

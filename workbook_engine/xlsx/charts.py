@@ -1,192 +1,224 @@
-"""Native Excel charts from a book's charts."""
+"""This module turns a book's charts into native Excel charts, saved with their values."""
 
+import math
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from workbook_engine.book import Block, Book, Chart, Series
+from workbook_engine.book import Axis, Block, Book, Cell, Chart, Series
 from workbook_engine.xlsx.styles import FONTS
+
+Options = dict[str, Any]  # as XlsxWriter takes them
 
 # Okabe and Ito's colours, which readers with a colour deficiency can tell apart.
 # Dark and light take turns, and lines and points differ in form too, for a report in black and white.
-_COLOURS = ["#005A8D", "#F0B545", "#007A59", "#9AD3F2", "#B34700", "#E3B3CE", "#444444", "#D9D06A"]
+_COLUMN_COLOURS = ["#005A8D", "#F0B545", "#007A59", "#9AD3F2", "#B34700", "#E3B3CE", "#444444", "#D9D06A"]
 _LINE_COLOURS = ["#0072B2", "#D55E00", "#009E73", "#555555", "#CC79A7", "#E69F00", "#56B4E9", "#B8A900"]
-_UNDER_WHISKERS = "#7DBDE3"
+_UNDER_WHISKERS = "#7DBDE3"  # light enough for a black line to show on
+_PALER = 45  # percent of transparency, for columns past the last colour
 _DASHES = ["solid", "dash", "round_dot", "dash_dot", "long_dash"]
 _MARKERS = ["circle", "triangle", "square", "diamond"]
 _MOST_IN_A_LEGEND_ROW = 4
 _LEVEL = 360  # XlsxWriter's way to ask for no rotation
 _LABEL_ROOM = 70  # characters along the axis of the narrowest chart
+_BETWEEN_LABELS = 2
+
+
+class _Trace(NamedTuple):
+    """A trace is one line, or one set of columns or points. A series of a block with two axes has several."""
+
+    series: Series
+    cells: Options
 
 
 def native_chart(workbook: Any, book: Book, chart: Chart) -> Any:
-    drawn = [(series, cells) for series in chart.series for cells in _lines(book, chart, series)]
-    parts: dict[str, Any] = {}
-    for number, (series, cells) in enumerate(drawn):
-        if chart.scatter:
-            kind = "scatter"
-        elif series.mark == "column":
-            kind = "column"
-        else:
-            kind = "line"
-        if kind not in parts:
+    """Add `chart` to an XlsxWriter workbook. Columns and lines are two charts there, one laid over the other."""
+    traces = [_Trace(series, cells) for series in chart.series for cells in _cells_of(book, chart, series)]
+    by_kind: dict[str, Any] = {}
+    for number, (series, cells) in enumerate(traces):
+        kind = _kind(chart, series)
+        if kind not in by_kind:
             stacking = {"subtype": "stacked"} if chart.stacked and kind == "column" else {}
-            parts[kind] = workbook.add_chart({"type": kind, **stacking})
-        x = chart.x if series.x is None else series.x
+            by_kind[kind] = workbook.add_chart({"type": kind, **stacking})
+        x = chart.x_of(series)
         categories = {"categories": _range(book, x), "categories_data": _saved(book, x, as_text=not chart.scatter)}
-        alike = sum(other.mark == series.mark for other, _ in drawn[:number])
-        parts[kind].add_series(cells | categories | _look(book, series, number, alike))
-    native, *overlaid = (parts[kind] for kind in sorted(parts))
-    for part in overlaid:
-        native.combine(part)
-    _dress(native, book, chart)
-    if chart.stacked and len(drawn) > _MOST_IN_A_LEGEND_ROW:
-        position = "right"
-    else:
-        position = "bottom"
-    native.set_legend({"position": position, "font": _font(book)} if len(drawn) > 1 else {"none": True})
+        number_in_kind = sum(earlier.series.mark == series.mark for earlier in traces[:number])
+        by_kind[kind].add_series(cells | categories | _look(series, number, number_in_kind) | _whiskers(book, series))
+    native, *overlaid = (by_kind[kind] for kind in sorted(by_kind))
+    for other in overlaid:
+        native.combine(other)
+    native.set_title(_title(book, chart))
+    native.set_x_axis(_x_axis(book, chart))
+    native.set_y_axis(_y_axis(book, chart))
+    native.set_legend(_legend(book, chart, len(traces)))
     return native
 
 
+def _kind(chart: Chart, series: Series) -> str:
+    """Return XlsxWriter's type of chart for a series. Among categories, points are a line that is not drawn."""
+    if chart.scatter:
+        return "scatter"
+    if series.mark == "column":
+        return "column"
+    return "line"
+
+
 def _range(book: Book, block: Block) -> list[Any]:
+    """Return the block's cells as XlsxWriter takes a range."""
     place = book.places[block]
     return [place.sheet, *place.area(block.shape)]
-
-
-def _saved(book: Book, block: Block, *, as_text: bool = False) -> list[Any]:
-    """The points that a viewer draws without recalculating. A number is left out where the cell looks empty."""
-    values = book.values(block)
-    if as_text and any(isinstance(value, str) and value for value in values):
-        return [value if isinstance(value, str) else f"{value:.15g}" for value in values]
-    return [None if isinstance(value, str) else value for value in values]
 
 
 def _formula(book: Book, block: Block) -> str:
     return "=" + book.places[block].absolute(block.shape)
 
 
-def _lines(book: Book, chart: Chart, series: Series) -> Iterator[dict[str, Any]]:
-    """The name and the cells of each line or set of columns."""
+def _saved(book: Book, block: Block, *, as_text: bool = False) -> list[Any]:
+    """Return the points that a viewer draws without recalculating. A cell that looks empty gives none."""
+    values = book.values(block)
+    has_words = any(isinstance(value, str) and value for value in values)
+    if as_text and has_words:
+        return [value if isinstance(value, str) else f"{value:.15g}" for value in values]
+    return [None if isinstance(value, str) else value for value in values]
+
+
+def _cells_of(book: Book, chart: Chart, series: Series) -> Iterator[Options]:
+    """Yield the name and the cells of each trace of a series."""
     block = series.block
     if len(block.axes) == 1:
         name = (series.name or block.term)[book.lang]
         yield {"name": name, "values": _range(book, block), "values_data": _saved(book, block)}
         return
-    (along,) = (chart.x if series.x is None else series.x).axes
-    (other,) = (axis for axis in block.axes if axis is not along)
-    place = book.places[block]
+    (along,) = chart.x_of(series).axes
+    (across,) = (axis for axis in block.axes if axis is not along)
     points = np.reshape(np.array(_saved(book, block), dtype=object), block.shape)
-    for step in range(other.size):
-        first, last = (
-            place.cell(tuple(end if axis is along else step for axis in block.axes)) for end in (0, along.size - 1)
-        )
-        # The heading above a column says "age 3" where the label itself says 3.
-        heading = first._replace(row=first.row - 1)
-        if place.down[block.axes.index(along)]:
-            label = heading
+    for step in range(across.size):
+        first = _cell_at(book, block, {along: 0, across: step})
+        last = _cell_at(book, block, {along: along.size - 1, across: step})
+        runs_down = book.places[block].down[block.axes.index(along)]
+        if runs_down:  # the heading above a column says "age 3" where the label itself says 3
+            name_cell = first._replace(row=first.row - 1)
         else:
-            label = book.places[other.labels].cell((step,))
-        labels, _ = book.locate(label) or (other.labels, ())
+            name_cell = book.places[across.labels].cell((step,))
+        names, _ = book.locate(name_cell) or (across.labels, ())
         yield {
-            "name": list(label),
-            "name_data": [book.value_at(labels, (step,))],
-            "values": [place.sheet, first.row, first.column, last.row, last.column],
-            "values_data": points.take(step, block.axes.index(other)).tolist(),
+            "name": list(name_cell),
+            "name_data": [book.value_at(names, (step,))],
+            "values": [first.sheet, first.row, first.column, last.row, last.column],
+            "values_data": points.take(step, block.axes.index(across)).tolist(),
         }
 
 
-def _look(book: Book, series: Series, number: int, alike: int) -> dict[str, Any]:
-    """`alike` series with the same mark came before it."""
-    lap, position = divmod(number, len(_COLOURS))
-    colour = (_COLOURS if series.mark == "column" else _LINE_COLOURS)[position]
-    if series.whiskers and series.mark == "column" and not position:
-        colour = _UNDER_WHISKERS
-    look: dict[str, Any]
+def _cell_at(book: Book, block: Block, position: dict[Axis, int]) -> Cell:
+    return book.places[block].cell(tuple(position[axis] for axis in block.axes))
+
+
+def _look(series: Series, number: int, number_in_kind: int) -> Options:
+    """Return the look of a trace. Its colour goes by its number in the chart, and its form by that among its like."""
+    lap, position = divmod(number, len(_COLUMN_COLOURS))
     if series.mark == "column":
-        look = {"fill": {"color": colour, "transparency": 45 * (lap % 2)}, "gap": 60}
-        look["border"] = {"color": "#333333", "width": 0.25}
-    elif series.mark == "line":
-        line = {"color": colour, "width": 1.75, "dash_type": _DASHES[alike % len(_DASHES)]}
-        look = {"line": line, "marker": {"type": "none"}}
-    else:
-        marker = {
-            "type": _MARKERS[alike % len(_MARKERS)],
-            "size": 5,
-            "fill": {"color": colour},
-            "border": {"color": colour},
-        }
-        look = {"line": {"none": True}, "marker": marker}
-    if series.whiskers:
-        below, above = series.whiskers
-        look["y_error_bars"] = {
-            "type": "custom",
-            "minus_values": _formula(book, below),
-            "plus_values": _formula(book, above),
-            "minus_data": below.numbers.tolist(),
-            "plus_data": above.numbers.tolist(),
-        }
-    return look
+        colour = _UNDER_WHISKERS if series.whiskers and position == 0 else _COLUMN_COLOURS[position]
+        fill = {"color": colour, "transparency": _PALER if lap % 2 else 0}
+        return {"fill": fill, "gap": 60, "border": {"color": "#333333", "width": 0.25}}
+    colour = _LINE_COLOURS[position]
+    if series.mark == "line":
+        dashes = _DASHES[number_in_kind % len(_DASHES)]
+        return {"line": {"color": colour, "width": 1.75, "dash_type": dashes}, "marker": {"type": "none"}}
+    form = _MARKERS[number_in_kind % len(_MARKERS)]
+    marker = {"type": form, "size": 5, "fill": {"color": colour}, "border": {"color": colour}}
+    return {"line": {"none": True}, "marker": marker}
 
 
-def _font(book: Book, size: int = 9, *, bold: bool = False) -> dict[str, Any]:
+def _whiskers(book: Book, series: Series) -> Options:
+    if not series.whiskers:
+        return {}
+    below, above = series.whiskers
+    bars = {
+        "type": "custom",
+        "minus_values": _formula(book, below),
+        "plus_values": _formula(book, above),
+        "minus_data": below.numbers.tolist(),
+        "plus_data": above.numbers.tolist(),
+    }
+    return {"y_error_bars": bars}
+
+
+def _font(book: Book, size: int = 9, *, bold: bool = False) -> Options:
     return {"name": FONTS[book.lang], "size": size, "bold": bold}
 
 
+def _title(book: Book, chart: Chart) -> Options:
+    font = _font(book, 11, bold=True)
+    if chart.live_title is None:
+        return {"name": chart.title[book.lang], "name_font": font}
+    return {"name": _formula(book, chart.live_title), "data": book.values(chart.live_title), "name_font": font}
+
+
+def _legend(book: Book, chart: Chart, trace_count: int) -> Options:
+    if trace_count <= 1:
+        return {"none": True}
+    is_tall_stack = chart.stacked and trace_count > _MOST_IN_A_LEGEND_ROW
+    return {"position": "right" if is_tall_stack else "bottom", "font": _font(book)}
+
+
+def _x_axis(book: Book, chart: Chart) -> Options:
+    axis: Options = {
+        "name": (chart.x_title or chart.x.term.with_unit())[book.lang],
+        "num_format": _tick_format(chart.x),
+        "label_position": "low",
+        "name_font": _font(book),
+        "num_font": _font(book),
+    }
+    if not chart.scatter:
+        axis["interval_unit"] = _label_interval(book, chart.x)
+        if not chart.x.holds_text:  # LibreOffice leaves labels out only if it may not turn them
+            axis["num_font"]["rotation"] = _LEVEL
+    return axis
+
+
+def _y_axis(book: Book, chart: Chart) -> Options:
+    axis: Options = {
+        "name": chart.y_title[book.lang],
+        "num_format": _tick_format(chart.series[0].block),
+        "major_gridlines": {"visible": True, "line": {"color": "#DDDDDD"}},
+        "name_font": _font(book),
+        "num_font": _font(book),
+    }
+    if _has_columns_on_zero(chart):
+        axis["min"] = 0  # columns of like height would otherwise be cut off at the foot
+    if chart.log_y:
+        axis |= {"log_base": 10, "num_format": "0E+00", "crossing": "min"}
+    return axis
+
+
+def _has_columns_on_zero(chart: Chart) -> bool:
+    """Say whether the chart has columns that rise from 0, and nothing below that."""
+    if chart.scatter:
+        return False
+    columns = [series.block.numbers for series in chart.series if series.mark == "column"]
+    has_height = any(heights.max() > 0 for heights in columns)
+    return has_height and all(series.block.numbers.min() >= 0 for series in chart.series)
+
+
 def _tick_format(block: Block) -> str:
+    """Return a number format for an axis. Its ticks are round numbers, so the block's own decimals would be noise."""
     number_format = block.term.unit.number_format
     if "%" in number_format:
         return "0%"
     if "E+" in number_format:
         return "0.0E+00"
-    if block.values.dtype != object:
-        largest = np.fmax.reduce(np.abs(block.values), axis=None, initial=0.0)
-    else:
-        largest = 0
-    if 100 <= largest < 1e12 and "," in number_format:
-        return "#,##0"
-    return "General"
+    if block.values.dtype == object or "," not in number_format:
+        return "General"
+    largest = np.fmax.reduce(np.abs(block.values), axis=None, initial=0.0)
+    has_whole_ticks = 100 <= largest < 1e12
+    return "#,##0" if has_whole_ticks else "General"
 
 
 def _label_interval(book: Book, labels: Block) -> int:
-    """Every so many numbers are labelled, so that they do not run together. No name is left out."""
+    """Return how many categories share one label, so that numbers do not run together. No name is left out."""
+    if labels.holds_text:
+        return 1
     values = book.values(labels)
-    widest = max(len(f"{value:.4g}") if isinstance(value, float) else 0 for value in values)
-    if not labels.holds_text:
-        return max(1, -(-len(values) * (max(widest, 1) + 2) // _LABEL_ROOM))
-    return 1
-
-
-def _dress(native: Any, book: Book, chart: Chart) -> None:
-    fonts = {"name_font": _font(book), "num_font": _font(book)}
-    x_axis: dict[str, Any] = {
-        "name": (chart.x_title or chart.x.term.with_unit())[book.lang],
-        "num_format": _tick_format(chart.x),
-        "label_position": "low",
-        **fonts,
-    }
-    y_axis: dict[str, Any] = {
-        "name": chart.y_title[book.lang],
-        "num_format": _tick_format(chart.series[0].block),
-        "major_gridlines": {"visible": True, "line": {"color": "#DDDDDD"}},
-        **fonts,
-    }
-    if not chart.scatter:
-        x_axis["interval_unit"] = _label_interval(book, chart.x)
-        if not chart.x.holds_text:  # LibreOffice leaves labels out only if it may not turn them
-            x_axis["num_font"] = _font(book) | {"rotation": _LEVEL}
-    columns = [series.block.numbers for series in chart.series if series.mark == "column"]
-    if (
-        columns
-        and not chart.scatter
-        and max(map(np.max, columns)) > 0 <= min(np.min(s.block.numbers) for s in chart.series)
-    ):
-        y_axis["min"] = 0  # columns of like height would otherwise be cut off at the foot
-    if chart.log_y:
-        y_axis |= {"log_base": 10, "num_format": "0E+00", "crossing": "min"}
-    title: dict[str, Any] = {"name": chart.title[book.lang], "name_font": _font(book, 11, bold=True)}
-    if chart.live_title is not None:
-        title |= {"name": _formula(book, chart.live_title), "data": book.values(chart.live_title)}
-    native.set_title(title)
-    native.set_x_axis(x_axis)
-    native.set_y_axis(y_axis)
+    widest = max((len(f"{value:.4g}") for value in values if isinstance(value, float)), default=1)
+    return math.ceil(len(values) * (widest + _BETWEEN_LABELS) / _LABEL_ROOM)

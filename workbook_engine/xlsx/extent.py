@@ -1,29 +1,38 @@
-"""How far each sheet of a file reaches."""
+"""This module finds how far each sheet of a file reaches, without reading its cells."""
 
 import io
 import posixpath
 import re
 import zipfile
+from collections.abc import Iterator
 from xml.etree import ElementTree
 
 from workbook_engine.book.address import column_number
 
-_LAST_CELL = re.compile(rb'dimension ref="(?:\w+:)?([A-Z]+)(\d+)"')
+_LAST_CELL = re.compile(rb'dimension ref="(?:\w+:)?(?P<column>[A-Z]+)(?P<row>\d+)"')
 _HEAD = 4096  # bytes, within which a sheet states its size
 
 
 def extents(content: bytes) -> dict[str, tuple[int, int]]:
-    """The rows and columns that each worksheet says it uses."""
+    """Return the number of rows and of columns that each worksheet says it uses."""
     found = {}
     with zipfile.ZipFile(io.BytesIO(content)) as package:
-        links = ElementTree.fromstring(package.read("xl/_rels/workbook.xml.rels"))
-        parts = {link.get("Id"): posixpath.join("/xl", link.get("Target", ""))[1:] for link in links}
-        for sheet in ElementTree.fromstring(package.read("xl/workbook.xml")).iterfind("{*}sheets/{*}sheet"):
-            link = next(value for name, value in sheet.items() if name.endswith("}id"))
-            with package.open(parts[link]) as part:
+        for sheet_name, part_name in _sheet_parts(package):
+            with package.open(part_name) as part:
                 last = _LAST_CELL.search(part.read(_HEAD))
             if last:
-                found[sheet.attrib["name"]] = (int(last[2]), column_number(last[1].decode()) + 1)
+                found[sheet_name] = (int(last["row"]), column_number(last["column"].decode()) + 1)
             else:
-                found[sheet.attrib["name"]] = (1, 1)
+                found[sheet_name] = (1, 1)
     return found
+
+
+def _sheet_parts(package: zipfile.ZipFile) -> Iterator[tuple[str, str]]:
+    """Yield each sheet's name with the name of the part that holds it."""
+    links = ElementTree.fromstring(package.read("xl/_rels/workbook.xml.rels"))
+    targets = {link.get("Id"): link.get("Target", "") for link in links}
+    workbook = ElementTree.fromstring(package.read("xl/workbook.xml"))
+    for sheet in workbook.iterfind("{*}sheets/{*}sheet"):
+        link_id = next(value for name, value in sheet.items() if name.endswith("}id"))
+        # A target is relative to the folder xl, unless it begins with a slash.
+        yield sheet.attrib["name"], posixpath.join("/xl", targets[link_id]).removeprefix("/")

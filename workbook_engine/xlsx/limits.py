@@ -1,4 +1,6 @@
-"""The largest saved workbook that is opened. Each limit leaves room for the largest that can be built."""
+"""These limits say how large a saved workbook may be to be opened. Each leaves room for the largest that we build."""
+
+import math
 
 from workbook_engine.errors import InputError
 from workbook_engine.xlsx import words as say
@@ -21,9 +23,11 @@ LIMITS = {
 
 
 def check_count(what: str, asked: int) -> None:
+    """Raise an `InputError` if the file has more of `what` than its limit."""
     if asked > LIMITS[what]:
         raise InputError(say.TOO_LARGE.format(what=say.SIZES[what], asked=asked, limit=LIMITS[what]))
 
 
 def check_bytes(what: str, asked: int) -> None:
-    check_count(what, -(-asked // MEGABYTE))
+    """Do the same for a size in bytes, whose limit is in megabytes."""
+    check_count(what, math.ceil(asked / MEGABYTE))

@@ -1,11 +1,11 @@
-"""A workbook as XlsxWriter writes it, but with a gap for every cell: styles, rules, print set-up and drawings.
+"""A shell is a workbook as XlsxWriter writes it, with styles, rules and drawings, but with a gap for each cell.
 
 The library's own way with a cell takes longer than all the rest of a build, so `writer` fills the gaps. This leans on
 the library's internals: its version is capped, and a test holds the two to the same cells.
 """
 
 import io
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from itertools import groupby
@@ -16,75 +16,113 @@ from xlsxwriter.worksheet import Worksheet
 
 from workbook_engine.book import Block, Book, Purpose, Role
 from workbook_engine.book.address import column_letters
-from workbook_engine.book.arrange import LABEL_COLUMN, Page
-from workbook_engine.book.rule import PLUS_MARKS, Rule
+from workbook_engine.book.arrange import LABEL_COLUMN, Drawing, Page
 from workbook_engine.frame import words as say
 from workbook_engine.text import Language
 from workbook_engine.xlsx import styles
 from workbook_engine.xlsx.printing import set_up_printing
+from workbook_engine.xlsx.validation import validation
 
 GAP = "\0"  # in no XML
 _CREATED = datetime(2000, 1, 1)  # fixed, so that the same inputs give the same bytes
 _TAB_COLOURS = {Purpose.RESULTS: "#3A9BDC", Purpose.INPUT: "#F2D600"}
-_STILL_ALLOWED = {"format_columns": True, "format_rows": True, "objects": True}
+_STILL_ALLOWED = {"format_columns": True, "format_rows": True, "objects": True}  # on a protected sheet
+_ON_SCREEN_AND_PAPER = 2
+_COLOURED_BY_MARK = ("verdict", "finding")
+_MARK_LOOKS = {say.GOOD_MARK: styles.GOOD, say.CAUTION_MARK: styles.CAUTION, say.BAD_MARK: styles.BAD}
+# Charts are measured in pixels.
+_PIXELS_PER_CHARACTER = 7
+_COLUMN_PADDING = 5
+_PIXELS_PER_POINT = 4 / 3
 _WIDEST_CHART = 900
-_INDENT = 12  # pixels
+_INDENT = 12
+_CHART_MARGIN = 4  # without it, a chart's border would print at the foot of the page before
 
 Finish = Callable[[Any, styles.Styles], None]
 
 
 @dataclass(frozen=True)
+class SheetShell:
+    """This is the XML of one sheet, cut at its gaps. A gap follows a cell's address and style."""
+
+    part_name: str
+    pieces: list[str]
+    cell_in_gap: list[int]  # the page's cells count through its labels, and then its blocks
+
+    def filled(self, contents: Sequence[str]) -> str:
+        """Return the whole XML, given the rest of every cell."""
+        xml = [""] * (len(self.pieces) + len(self.cell_in_gap))
+        xml[::2] = self.pieces
+        xml[1::2] = [contents[cell] for cell in self.cell_in_gap]
+        return "".join(xml)
+
+
+@dataclass(frozen=True)
 class Shell:
-    """A gap follows a cell's address and style. A page's cells count through its labels, and then its blocks."""
+    """A shell has every part of the file by name. Those of the sheets and the charts have yet to be filled in."""
 
     parts: dict[str, str]
-    gaps: list[list[int]]  # for each page, the cell that belongs in each gap
+    sheets: list[SheetShell]
     strings: list[str]  # the shared strings that the parts use already
 
 
 class _GappedSheet(Worksheet):  # type: ignore[misc]
+    """This worksheet writes a gap in place of the contents of our cells. Any other cell is the library's to write."""
+
     def __init__(self) -> None:
         super().__init__()
-        self.cells = 0
-        self.gaps = list[int]()
+        self.cell_count = 0
+        self.cell_in_gap: list[int] = []
 
     def leave_gaps(self, positions: list[tuple[int, int]], look: Any, span: int) -> None:
-        """`positions` fill a rectangle, from its first corner to its last."""
-        style = look._get_xf_index()
-        table = self.table
-        (bottom, right) = positions[-1]
+        """Leave a gap at each position. They fill a rectangle, from its first corner to its last."""
+        bottom, right = positions[-1]
         if self._check_dimensions(*positions[0]) or self._check_dimensions(bottom, right + span - 1):
             raise ValueError(f"{positions[-1]} is outside the sheet")
-        for number, (row, column) in enumerate(positions, self.cells):
+        style = look._get_xf_index()
+        table = self.table
+        for number, (row, column) in enumerate(positions, self.cell_count):
+            # A list sets ours apart from the library's cells, which are tuples.
             table[row][column] = [number, f'<c r="{column_letters(column)}{row + 1}" s="{style}"{GAP}']
-        self.cells += len(positions)
-        for row, column in positions if span > 1 else ():
-            self.merge.append([row, column, row, column + span - 1])
-            for covered in range(column + 1, column + span) if look.bottom else ():  # a border is drawn cell by cell
+        self.cell_count += len(positions)
+        if span > 1:
+            for row, column in positions:
+                self._merge_across(row, column, span, look)
+
+    def _merge_across(self, row: int, column: int, span: int, look: Any) -> None:
+        self.merge.append([row, column, row, column + span - 1])
+        has_border = bool(look.bottom)
+        if has_border:  # it is drawn cell by cell
+            for covered in range(column + 1, column + span):
                 self.write_blank(row, covered, None, look)
 
     def _write_rows(self) -> None:
+        """Write the rows in place of the library's method of this name, and note which cell each gap is for."""
         for row in range(self.dim_rowmin, self.dim_rowmax + 1):
             self._write_row(row, None, self.row_info.get(row))
             for column, cell in sorted(self.table.get(row, {}).items()):
                 if type(cell) is list:
-                    self.gaps.append(cell[0])
-                    self.fh.write(cell[1])
+                    number, xml = cell
+                    self.cell_in_gap.append(number)
+                    self.fh.write(xml)
                 else:
                     self._write_cell(row, column, cell)
             self.fh.write("</row>")
 
 
 class _UnzippedWorkbook(Workbook):  # type: ignore[misc]
+    """On closing, this workbook keeps its XML in `parts` instead of zipping it."""
+
     worksheet_class = _GappedSheet
 
     def _get_packager(self) -> Any:
         packager = super()._get_packager()
-        create = packager._create_package
-        self.parts = dict[str, str]()
+        create_parts = packager._create_package
+        self.parts: dict[str, str] = {}
 
         def keep_the_parts() -> list[Any]:
-            self.parts.update((name, part.getvalue()) for part, name, _ in create())
+            for stream, name, _ in create_parts():
+                self.parts[name] = stream.getvalue()
             return []
 
         packager._create_package = keep_the_parts
@@ -92,82 +130,85 @@ class _UnzippedWorkbook(Workbook):  # type: ignore[misc]
 
 
 def shell_of(book: Book, properties: Mapping[str, str], finish: Finish | None) -> Shell:
+    """Have XlsxWriter write all of the book but the contents of its cells and charts."""
     workbook = _UnzippedWorkbook(io.BytesIO(), {"in_memory": True, "default_format_properties": styles.DEFAULT_FONT})
-    workbook.set_properties({"title": book.pages[0].labels[0].text, "created": _CREATED})
-    workbook.str_table._get_shared_string_index(book.pages[0].labels[0].text)  # so that the file has that part
+    title = book.pages[0].labels[0].text
+    workbook.set_properties({"title": title, "created": _CREATED})
+    workbook.str_table._get_shared_string_index(title)  # so that the file has a part for shared strings
     for name, value in properties.items():
         workbook.set_custom_property(name, value, "text")
     looks = styles.Styles(workbook, book.lang)
-    sheets = [_sheet(workbook, book, page, looks) for page in book.pages]
+    worksheets = [_add_sheet(workbook, book, page, looks) for page in book.pages]
     for block in book.with_role(Role.INPUT, Role.SOLVED):
         workbook.define_name(defined_name(block), "=" + book.places[block].absolute(block.shape))
     if finish:
         finish(workbook, looks)
     workbook.close()
-    return Shell(workbook.parts, [sheet.gaps for sheet in sheets], workbook.str_table.string_array)
+
+    sheets = []
+    for number, worksheet in enumerate(worksheets, 1):
+        part_name = f"xl/worksheets/sheet{number}.xml"
+        sheets.append(SheetShell(part_name, workbook.parts[part_name].split(GAP), worksheet.cell_in_gap))
+    return Shell(workbook.parts, sheets, workbook.str_table.string_array)
 
 
 def defined_name(block: Block) -> str:
-    """The name by which any later version can find these cells, whatever its own layout."""
+    """Return the name by which any later version can find these cells, whatever its own layout."""
     return f"{block.role.value}_{block.name}"
 
 
-def _sheet(workbook: Any, book: Book, page: Page, looks: styles.Styles) -> _GappedSheet:
+def _add_sheet(workbook: Any, book: Book, page: Page, looks: styles.Styles) -> _GappedSheet:
     worksheet: _GappedSheet = workbook.add_worksheet(page.name)
-    worksheet.hide_gridlines(2)
+    worksheet.hide_gridlines(_ON_SCREEN_AND_PAPER)
     worksheet.freeze_panes(*page.frozen)
     worksheet.protect("", _STILL_ALLOWED)
     if page.purpose in _TAB_COLOURS:
         worksheet.set_tab_color(_TAB_COLOURS[page.purpose])
-    for width, run in groupby(range(len(page.widths)), page.widths.__getitem__):
+    _set_sizes(worksheet, page)
+    for label in page.labels:
+        worksheet.leave_gaps([(label.row, label.column)], looks.named(label.style), label.span)
+    for block in page.blocks:
+        place = book.places[block]
+        area = place.area(block.shape)
+        worksheet.leave_gaps(book.positions(block), looks.of_block(block, place), place.span)
+        if block.rule:
+            first_cell = place.cell((0,) * len(block.axes))
+            worksheet.data_validation(*area, validation(block.rule, first_cell.a1, book.lang))
+        if place.style in _COLOURED_BY_MARK:
+            _colour_by_mark(workbook, worksheet, area, book.lang)
+    for drawing in page.charts:
+        _insert_stand_in(workbook, worksheet, page, drawing, book.lang)
+    set_up_printing(worksheet, page)
+    return worksheet
+
+
+def _set_sizes(worksheet: Any, page: Page) -> None:
+    """Set the widths, a run of equal columns at a time, and the heights."""
+    for width, run in groupby(range(len(page.widths)), key=lambda column: page.widths[column]):
         columns = list(run)
         worksheet.set_column(columns[0], columns[-1], width)
     worksheet.set_default_row(page.row_height)
     for row, height in page.heights.items():
         worksheet.set_row(row, height)
-    for label in page.labels:
-        worksheet.leave_gaps([(label.row, label.column)], looks.named(label.style), label.span)
-    for block in page.blocks:
-        place = book.places[block]
-        worksheet.leave_gaps(book.positions(block), looks.of_block(block, place), place.span)
-        if block.rule:
-            first = place.cell((0,) * len(block.axes)).a1
-            worksheet.data_validation(*place.area(block.shape), _validation(block.rule, first, book.lang))
-        if place.style in ("verdict", "finding"):
-            _colour_by_mark(workbook, worksheet, book, block)
-    for row, column, chart in page.charts:
-        indent = 0 if column == LABEL_COLUMN else _INDENT
-        width = sum(7 * width + 5 for width in page.widths[column : LABEL_COLUMN + page.text_span]) - indent - 8
-        height = sum(page.heights.get(one, page.row_height) for one in range(row, row + chart.rows)) * 4 / 3 - 8
-        frame = workbook.add_chart({"type": "column"})  # its part is replaced
-        frame.add_series({"values": [page.name, 0, 0, 0, 0], "values_data": [0]})
-        frame.set_size({"width": int(min(width, _WIDEST_CHART)), "height": int(height)})
-        # Set off from the row's edge, or its border would print at the foot of the page before.
-        where = {"x_offset": indent, "y_offset": 4, "description": chart.title[book.lang]}
-        worksheet.insert_chart(row, column, frame, where)
-    set_up_printing(worksheet, page)
-    return worksheet
 
 
-def _validation(rule: Rule, first: str, lang: Language) -> dict[str, Any]:
-    messages = {"error_title": say.REFUSED_TITLE[lang], "error_message": say.REFUSED.format(rule.describe())[lang]}
-    if rule.text:
-        return {"validate": "length", "criteria": "<=", "value": rule.longest, **messages}
-    if rule.or_older:
-        marked = (f'RIGHT({first},{len(mark)})="{mark}"' for mark in PLUS_MARKS[lang])
-        return {"validate": "custom", "value": f"=OR(AND(ISNUMBER({first}),{first}>=0),{','.join(marked)})", **messages}
-    # Excel has no "above a and at most b", so the lower end is nudged.
-    minimum = rule.minimum + (1 if rule.whole else max(abs(rule.minimum) * 1e-12, 1e-30)) * rule.above_minimum
-    kind = "integer" if rule.whole else "decimal"
-    return {"validate": kind, "criteria": "between", "minimum": minimum, "maximum": rule.maximum, **messages}
+def _colour_by_mark(workbook: Any, worksheet: Any, area: tuple[int, int, int, int], lang: Language) -> None:
+    """Colour a verdict by the word that it begins with, so that the colour is live too."""
+    for mark, look in _MARK_LOOKS.items():
+        rule = {"type": "text", "criteria": "begins with", "value": mark[lang], "format": workbook.add_format(look)}
+        worksheet.conditional_format(*area, rule)
 
 
-def _colour_by_mark(workbook: Any, worksheet: Any, book: Book, block: Block) -> None:
-    for mark, look in ((say.GOOD_MARK, styles.GOOD), (say.CAUTION_MARK, styles.CAUTION), (say.BAD_MARK, styles.BAD)):
-        rule = {
-            "type": "text",
-            "criteria": "begins with",
-            "value": mark[book.lang],
-            "format": workbook.add_format(look),
-        }
-        worksheet.conditional_format(*book.places[block].area(block.shape), rule)
+def _insert_stand_in(workbook: Any, worksheet: Any, page: Page, drawing: Drawing, lang: Language) -> None:
+    """Insert a chart of the right size and place. The writer replaces its XML with that of the real one."""
+    indent = 0 if drawing.column == LABEL_COLUMN else _INDENT
+    columns = page.widths[drawing.column : LABEL_COLUMN + page.text_span]
+    rows = range(drawing.row, drawing.row + drawing.chart.rows)
+    width = sum(_PIXELS_PER_CHARACTER * width + _COLUMN_PADDING for width in columns) - indent - 2 * _CHART_MARGIN
+    height = sum(map(page.height_of, rows)) * _PIXELS_PER_POINT - 2 * _CHART_MARGIN
+
+    stand_in = workbook.add_chart({"type": "column"})
+    stand_in.add_series({"values": [page.name, 0, 0, 0, 0], "values_data": [0]})
+    stand_in.set_size({"width": int(min(width, _WIDEST_CHART)), "height": int(height)})
+    placing = {"x_offset": indent, "y_offset": _CHART_MARGIN, "description": drawing.chart.title[lang]}
+    worksheet.insert_chart(drawing.row, drawing.column, stand_in, placing)

@@ -1,4 +1,4 @@
-"""The look of cells."""
+"""This module gives cells their look: colours by role, and number formats by unit."""
 
 from typing import Any
 
@@ -48,27 +48,30 @@ _STYLES: dict[str, dict[str, Any]] = {
 
 
 class Styles:
-    """One XlsxWriter format for each distinct look."""
+    """This keeps one XlsxWriter format for each distinct look in a workbook."""
 
     def __init__(self, workbook: Any, lang: Language) -> None:
         self._workbook = workbook
         self._lang = lang
-        self._named: dict[object, Any] = {}
+        self._by_use: dict[object, Any] = {}  # a shortcut, since working a look out is slow
         self._formats: dict[tuple[tuple[str, Any], ...], Any] = {}
 
     def named(self, style: str) -> Any:
-        if style not in self._named:
-            self._named[style] = self._format(_STYLES[style])
-        return self._named[style]
+        """Return the format of fixed words in `style`."""
+        if style not in self._by_use:
+            self._by_use[style] = self._format(_STYLES[style])
+        return self._by_use[style]
 
     def of_block(self, block: Block, place: Place) -> Any:
+        """Return the format of a block's cells."""
         pattern = block.axes[0].pattern if block.axes else None
-        kind = place.style, block.role, block.term.unit, pattern
-        if kind not in self._named:
-            self._named[kind] = self._of_block(block, place)
-        return self._named[kind]
+        use = (place.style, block.role, block.term.unit, pattern)
+        if use not in self._by_use:
+            self._by_use[use] = self._format(self._look_of(block, place))
+        return self._by_use[use]
 
-    def _of_block(self, block: Block, place: Place) -> Any:
+    def _look_of(self, block: Block, place: Place) -> dict[str, Any]:
+        """Combine the style of the block's place with the colour of its role and the format of its unit."""
         look = {**_STYLES[place.style], **_ROLES.get(block.role, {})}
         if block.term.unit == SENTENCE:
             look |= {**_WRAPPED, "shrink": False}
@@ -77,7 +80,7 @@ class Styles:
         elif block.role is Role.INPUT:
             # So that Excel leaves a grade such as 1-2 alone. On a formula this format would show the formula's text.
             look |= {"num_format": "@", "shrink": bool(block.axes)}
-        return self._format(look)
+        return look
 
     def _number_format(self, block: Block, place: Place) -> str:
         number_format = block.term.unit.number_format
@@ -85,11 +88,19 @@ class Styles:
             return number_format
         # A bare 3 above a column says little, so it reads "age 3" and stays a number.
         before, _, after = block.axes[0].pattern[self._lang].partition("{}")
-        return (f'"{before}"' if before else "") + number_format + (f'"{after}"' if after else "")
+        return _in_quotes(before) + number_format + _in_quotes(after)
 
     def _format(self, look: dict[str, Any]) -> Any:
+        """Return the workbook's one format for `look`."""
         key = tuple(sorted(look.items()))
         if key not in self._formats:
             base = {"font_name": FONTS[self._lang], "font_size": 10, "valign": "vcenter"}
             self._formats[key] = self._workbook.add_format(base | look)
         return self._formats[key]
+
+
+def _in_quotes(words: str) -> str:
+    """Spell fixed words for a number format."""
+    if not words:
+        return ""
+    return f'"{words}"'

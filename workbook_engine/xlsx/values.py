@@ -1,4 +1,4 @@
-"""The values that a file has saved."""
+"""This module reads the values that a file has saved."""
 
 from workbook_engine.book.compare import Grids
 from workbook_engine.xlsx.cells import SheetCells, Stored
@@ -7,6 +7,7 @@ from workbook_engine.xlsx.package import Package
 
 
 def saved_values(content: bytes) -> Grids:
+    """Return each sheet's saved values as rows from A1, in the form in which an engine gives its own."""
     package = Package(content)
     sheets = {name: package.cells(name) for name in package.sheet_names}
     check_count("span", sum(cells.rows * cells.columns for cells in sheets.values()))
@@ -14,6 +15,7 @@ def saved_values(content: bytes) -> Grids:
 
 
 def _grid(cells: SheetCells) -> list[list[Stored | None]]:
+    """Spread the filled cells out into rows, with None in the empty ones."""
     grid: list[list[Stored | None]] = [[None] * cells.columns for _ in range(cells.rows)]
     for (row, column), value in cells.values.items():
         grid[row][column] = value

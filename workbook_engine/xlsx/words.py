@@ -1,4 +1,4 @@
-"""Messages about a file that cannot be opened or recalculated."""
+"""These messages are about a file that cannot be opened or recalculated."""
 
 from workbook_engine.text import Text
 

@@ -1,4 +1,4 @@
-"""Write a book: every formula with its value, so that viewers that never recalculate show numbers too.
+"""This module writes a book: every formula with its value, so that viewers that never recalculate show numbers too.
 
 No formula depends on an input, so workbooks of one shape share their spelled formulas, and mostly their shell too.
 """
@@ -7,8 +7,8 @@ import io
 import math
 import threading
 import zipfile
-from collections.abc import Callable, Hashable, Mapping
-from typing import Any, TypeVar
+from collections.abc import Callable, Hashable, Iterator, Mapping
+from typing import Any, NamedTuple, TypeVar
 from xml.sax.saxutils import escape
 
 import numpy as np
@@ -19,120 +19,164 @@ from xlsxwriter.xmlwriter import XMLwriter
 from workbook_engine.book import Block, Book
 from workbook_engine.book.book import Value
 from workbook_engine.xlsx.charts import native_chart
-from workbook_engine.xlsx.shell import GAP, Finish, Shell, shell_of
+from workbook_engine.xlsx.shell import GAP, Finish, shell_of
 
-_SMALLEST_NORMAL = 2.3e-308
+_SMALLEST_NORMAL = 2.3e-308  # Excel holds no smaller number but 0
 _QUICKEST = 1  # of zip's levels: a file a tenth larger, in a third of the time
 _MOST_CELLS_KEPT = 500_000  # about 100 MB
+_PROPERTIES_PART = "docProps/custom.xml"
+_USER_PROPERTIES = "{D5CDD505-2E9C-101B-9397-08002B2CF9AE}"  # the set that Office files them under
+_FIRST_PROPERTY_NUMBER = 2
 
 _Made = TypeVar("_Made")
-_kept: dict[Hashable, tuple[int, Any]] = {}  # with its cells, the least recently used first
+
+
+class _Kept(NamedTuple):
+    cells: int  # of its book, as a measure of the memory that it takes
+    made: Any
+
+
+_kept: dict[Hashable, _Kept] = {}  # the least recently used comes first
 _one_at_a_time = threading.Lock()
 
 
 def workbook_bytes(
-    book: Book, properties: Mapping[str, str], finish: Finish | None = None, *, shape: Hashable = None
+    book: Book,
+    properties: Mapping[str, str],
+    finish: Finish | None = None,
+    *,
+    shape: Hashable = None,
+    own_properties: Mapping[str, str] | None = None,
 ) -> bytes:
-    """The .xlsx file, with custom document `properties`. `finish` may add what a book cannot hold, such as links.
+    """Return the .xlsx file, with custom document `properties`. `finish` may add what a book cannot hold.
 
-    Books that are given the same `shape` must differ only in their values.
+    Books that are given the same `shape` must differ only in their values, and in their `own_properties`.
     """
     cells = sum(block.values.size for block in book.blocks)
-    room = tuple((*page.widths, *page.heights.items(), len(page.labels)) for page in book.pages)
-    formulas = _shared(shape, cells, lambda: [_openings(book, block) for block in book.blocks])
-    shell, pieces = _shared(shape and (shape, room), cells, lambda: _cut_at_gaps(shell_of(book, properties, finish)))
+    openings = _shared(shape, cells, lambda: [_openings(book, block) for block in book.blocks])
+    shell = _shared(_shell_key(book, shape), cells, lambda: shell_of(book, properties, finish))
 
     strings = SharedStringTable()
-    parts = dict(shell.parts)
     for text in shell.strings:
         strings._get_shared_string_index(text)
-    openings = iter(formulas)
-    plain = _plain_blocks(book)
-    for number, (page, gaps, around) in enumerate(zip(book.pages, shell.gaps, pieces, strict=True), 1):
-        contents = [_constant(label.text, strings) for label in page.labels]
-        for block in page.blocks:
-            contents += _contents(book, block, next(openings), strings, is_plain=block in plain)
-        xml = [""] * (2 * len(gaps) + 1)
-        xml[::2], xml[1::2] = around, [contents[cell] for cell in gaps]
-        parts[f"xl/worksheets/sheet{number}.xml"] = "".join(xml)
+    parts = dict(shell.parts)
+    for sheet, contents in zip(shell.sheets, _contents_by_page(book, openings, strings), strict=True):
+        parts[sheet.part_name] = sheet.filled(contents)
     parts["xl/sharedStrings.xml"] = _strings_xml(strings)
-    charts = Workbook(io.BytesIO())
-    for number, drawing in enumerate(drawing for page in book.pages for drawing in page.charts):
-        chart = native_chart(charts, book, drawing.chart)
-        chart.id = number  # as the library would have numbered it
-        parts[f"xl/charts/chart{number + 1}.xml"] = _xml_of(chart)
+    parts |= _chart_parts(book)
+    if own_properties:
+        parts[_PROPERTIES_PART] = _with_properties(parts[_PROPERTIES_PART], own_properties)
     return _zipped(parts)
 
 
+def _shell_key(book: Book, shape: Hashable) -> Hashable:
+    """Return what books must have in common to share a shell. Values can widen columns and add lines of provenance."""
+    if shape is None:
+        return None
+    room = tuple((*page.widths, *page.heights.items(), len(page.labels)) for page in book.pages)
+    return shape, room
+
+
 def _shared(key: Hashable, cells: int, make: Callable[[], _Made]) -> _Made:
+    """Return what was made for `key` before, or else make it. Only so much is kept, and nothing for the key None."""
     if key is None:
         return make()
     with _one_at_a_time:
-        entry = _kept[key] = _kept.pop(key) if key in _kept else (cells, make())
-        while sum(size for size, _ in _kept.values()) > _MOST_CELLS_KEPT:
+        entry = _kept.pop(key, None) or _Kept(cells, make())
+        _kept[key] = entry
+        while sum(kept.cells for kept in _kept.values()) > _MOST_CELLS_KEPT:
             del _kept[next(iter(_kept))]
-    return entry[1]
-
-
-def _cut_at_gaps(shell: Shell) -> tuple[Shell, list[list[str]]]:
-    return shell, [shell.parts[f"xl/worksheets/sheet{n}.xml"].split(GAP) for n in range(1, len(shell.gaps) + 1)]
+    return entry.made
 
 
 def _openings(book: Book, block: Block) -> list[str]:
-    """Each formula cell from its gap up to its value."""
+    """Return the XML of each formula cell, from its gap up to its value."""
     if block.formula is None:
         return []
-    return [f"><f>{formula}</f><v>" for formula in escape(GAP.join(book.formulas(block))).split(GAP)]
+    escaped_at_once = escape(GAP.join(book.formulas(block)))
+    return [f"><f>{formula}</f><v>" for formula in escaped_at_once.split(GAP)]
+
+
+def _contents_by_page(book: Book, openings: list[list[str]], strings: Any) -> Iterator[list[str]]:
+    """Yield, for each page, the XML that fills the gaps of its labels and then those of its blocks."""
+    openings_of = dict(zip(book.blocks, openings, strict=True))
+    plain = _plain_blocks(book)
+    for page in book.pages:
+        contents = [_constant(label.text, strings) for label in page.labels]
+        for block in page.blocks:
+            if block in plain:  # nearly all cells go this way, so it does the least that it can
+                cells = zip(openings_of[block], block.values.ravel().tolist(), strict=True)
+                contents += [f"{opening}{value}</v></c>" for opening, value in cells]
+            elif block.formula is None:
+                contents += [_constant(value, strings) for value in _storable(book, block)]
+            else:
+                contents += map(_formula_cell, openings_of[block], _storable(book, block))
+        yield contents
 
 
 def _plain_blocks(book: Book) -> set[Block]:
-    """Those in which every cell is a formula, with a number that a file can store as it is."""
+    """Return the blocks in which every cell is a formula, with a number that a file can store as it is."""
     blocks = [block for block in book.blocks if block.formula is not None and block.holds_numbers]
     if not blocks:
         return set()
+    # All the values are judged in one array, since a book has thousands of small blocks.
     sizes = np.abs(np.concatenate([block.values.ravel() for block in blocks]))
+    is_storable = (sizes < math.inf) & ((sizes >= _SMALLEST_NORMAL) | (sizes == 0))
     starts = np.cumsum([0, *(block.values.size for block in blocks[:-1])])
-    storable = np.logical_and.reduceat((sizes < math.inf) & ((sizes >= _SMALLEST_NORMAL) | (sizes == 0)), starts)
-    return {block for block, is_storable in zip(blocks, storable.tolist(), strict=True) if is_storable}
+    all_storable = np.logical_and.reduceat(is_storable, starts).tolist()
+    return {block for block, is_plain in zip(blocks, all_storable, strict=True) if is_plain}
 
 
-def _contents(book: Book, block: Block, openings: list[str], strings: Any, *, is_plain: bool) -> list[str]:
-    if is_plain:
-        values = block.values.ravel().tolist()
-    else:
-        values = _storable(book.values(block), block)
-    if is_plain:
-        return [f"{opening}{value}</v></c>" for opening, value in zip(openings, values, strict=True)]
-    if block.formula is None:
-        return [_constant(value, strings) for value in values]
-    return [
-        f' t="str"{opening}{value and _escaped(value)}</v></c>'
-        if isinstance(value, str)
-        else f"{opening}{value}</v></c>"
-        for opening, value in zip(openings, values, strict=True)
-    ]
-
-
-def _escaped(text: str) -> str:
-    return escape(XMLwriter._escape_control_characters(text))
-
-
-def _constant(value: Value, strings: Any) -> str:
-    """A text stays text, even "#N/A"."""
-    if isinstance(value, str):
-        if value:
-            return f' t="s"><v>{strings._get_shared_string_index(value)}</v></c>'
-        return "/>"
-    return f"><v>{value:.16G}</v></c>"
-
-
-def _storable(values: list[Value], block: Block) -> list[Value]:
+def _storable(book: Book, block: Block) -> list[Value]:
+    """Return the block's values, with 0 for numbers that are too small for Excel."""
+    values = book.values(block)
     if math.inf in values or -math.inf in values:
         raise ValueError(f"{block.term.en!r} is infinite, which no cell can hold")
     return [value if isinstance(value, str) or abs(value) >= _SMALLEST_NORMAL else 0.0 for value in values]
 
 
+def _formula_cell(opening: str, value: Value) -> str:
+    """Return the XML of a formula with its saved value."""
+    if not isinstance(value, str):
+        return f"{opening}{value}</v></c>"
+    if value:
+        value = escape(XMLwriter._escape_control_characters(value))
+    return f' t="str"{opening}{value}</v></c>'
+
+
+def _constant(value: Value, strings: Any) -> str:
+    """Return the XML of a cell with no formula. A text stays text, even "#N/A"."""
+    if not isinstance(value, str):
+        return f"><v>{value:.16G}</v></c>"
+    if not value:
+        return "/>"
+    return f' t="s"><v>{strings._get_shared_string_index(value)}</v></c>'
+
+
+def _chart_parts(book: Book) -> dict[str, str]:
+    """Return the XML of every chart. Charts hold saved values, so a shared shell has only stand-ins for them."""
+    scratch = Workbook(io.BytesIO())
+    drawings = [drawing for page in book.pages for drawing in page.charts]
+    parts = {}
+    for number, drawing in enumerate(drawings):
+        chart = native_chart(scratch, book, drawing.chart)
+        chart.id = number  # as the library would have numbered it
+        parts[f"xl/charts/chart{number + 1}.xml"] = _xml_of(chart)
+    return parts
+
+
+def _with_properties(xml: str, properties: Mapping[str, str]) -> str:
+    """Add text properties after those that the shell has."""
+    next_number = _FIRST_PROPERTY_NUMBER + xml.count("<property ")
+    added = ""
+    for number, (name, text) in enumerate(properties.items(), next_number):
+        opening = f'<property fmtid="{_USER_PROPERTIES}" pid="{number}" name="{name}">'
+        added += f"{opening}<vt:lpwstr>{escape(text)}</vt:lpwstr></property>"
+    return xml.replace("</Properties>", added + "</Properties>")
+
+
 def _strings_xml(strings: Any) -> str:
+    """Return the part that holds the texts which the sheets share."""
     strings._sort_string_data()
     writer = SharedStrings()
     writer.string_table = strings
@@ -140,12 +184,15 @@ def _strings_xml(strings: Any) -> str:
 
 
 def _xml_of(writer: Any) -> str:
-    writer._set_xml_writer(stream := io.StringIO())
+    """Return what one of XlsxWriter's part writers would put in the file."""
+    stream = io.StringIO()
+    writer._set_xml_writer(stream)
     writer._assemble_xml_file()
     return stream.getvalue()
 
 
 def _zipped(parts: Mapping[str, str]) -> bytes:
+    """Zip the parts with no dates on them, so that the same inputs give the same bytes."""
     stream = io.BytesIO()
     with zipfile.ZipFile(stream, "w") as package:
         for name, xml in parts.items():
