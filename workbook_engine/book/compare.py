@@ -1,4 +1,4 @@
-"""Compare recalculated cells with NumPy."""
+"""Recalculated cells are compared with NumPy here."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -20,7 +20,7 @@ UNDERFLOW_FLOOR = 1e-200
 
 
 class ErrorValue(str):
-    """`#DIV/0!` and its kin, as opposed to a text that spells one."""
+    """An error value is `#DIV/0!` or its kin, as opposed to a text that spells one."""
 
 
 # For each sheet, rows of values from A1. Rows may be ragged; None is an empty cell.
@@ -29,6 +29,8 @@ Grids = Mapping[str, Sequence[Sequence[object]]]
 
 @dataclass(frozen=True)
 class Mismatch:
+    """A mismatch is a cell whose value is not NumPy's."""
+
     cell: Cell
     block: Block
     index: tuple[int, ...]
@@ -37,6 +39,7 @@ class Mismatch:
 
 
 def absolute_floor(block: Block) -> float:
+    """Return how far any cell of `block` may be off, beyond the relative tolerance."""
     if block.values.dtype == object:
         largest = 0.0
     else:
@@ -45,15 +48,17 @@ def absolute_floor(block: Block) -> float:
 
 
 def agrees(expected: Value, found: object, floor: float) -> bool:
+    """Tell whether a cell's value is the expected one. An empty cell equals the empty text."""
     if isinstance(expected, str):
         return not isinstance(found, ErrorValue) and expected == ("" if found is None else found)
     if isinstance(found, bool) or not isinstance(found, int | float):
         return False
-    return abs(found - expected) <= RELATIVE_TOLERANCE * abs(expected) + floor < np.inf
+    allowed = RELATIVE_TOLERANCE * abs(expected) + floor
+    return abs(found - expected) <= allowed < np.inf
 
 
 def mismatches(book: Book, grids: Grids, blocks: Sequence[Block] | None = None) -> Iterator[Mismatch]:
-    """Cells of `blocks` (by default all) whose value in `grids` is not NumPy's."""
+    """Yield the cells of `blocks` (by default all) whose value in `grids` is not NumPy's."""
     for block in _not_plainly_right(book, grids, book.blocks if blocks is None else blocks):
         sheet = book.places[block].sheet
         grid = grids.get(sheet, ())
@@ -69,15 +74,17 @@ def mismatches(book: Book, grids: Grids, blocks: Sequence[Block] | None = None) 
 
 
 def _not_plainly_right(book: Book, grids: Grids, blocks: Sequence[Block]) -> list[Block]:
-    """`agrees`, for all blocks of numbers at once. The others, and any that fail, are left to go cell by cell."""
+    """Return the blocks that must be compared cell by cell.
+
+    For speed, all blocks of numbers take the test of `agrees` in one array. Those that pass are left out.
+    """
     numeric = []
     found = []
-    for block in (block for block in blocks if block.holds_numbers):
-        place = book.places[block]
-        top, left, bottom, right = place.area(block.shape)
-        rows = [row[left : right + 1] for row in grids.get(place.sheet, ())[top : bottom + 1]]
-        cells = list(chain.from_iterable(zip(*rows, strict=False) if place.down == (False, True) else rows))
-        if len(cells) == block.values.size and {*map(type, cells)} <= {float, int}:
+    for block in blocks:
+        if not block.holds_numbers:
+            continue
+        cells = _values_in(grids, book, block)
+        if len(cells) == block.values.size and set(map(type, cells)) <= {float, int}:
             numeric.append(block)
             found += cells
     if not numeric:
@@ -86,19 +93,26 @@ def _not_plainly_right(book: Book, grids: Grids, blocks: Sequence[Block]) -> lis
     starts = np.cumsum(sizes) - sizes
     expected = np.concatenate([block.values.ravel() for block in numeric])
     largest = np.fmax(np.fmax.reduceat(np.abs(expected), starts), [block.scale for block in numeric])
-    allowed = RELATIVE_TOLERANCE * np.abs(expected) + np.repeat(
-        np.fmax(CANCELLATION_FLOOR * largest, UNDERFLOW_FLOOR), sizes
-    )
+    floors = np.fmax(CANCELLATION_FLOOR * largest, UNDERFLOW_FLOOR)
+    allowed = RELATIVE_TOLERANCE * np.abs(expected) + np.repeat(floors, sizes)
     with np.errstate(all="ignore"):
         close = (np.abs(np.array(found, dtype=float) - expected) <= allowed) & (allowed < np.inf)
     passed = set(compress(numeric, np.logical_and.reduceat(close, starts)))
     return [block for block in blocks if block not in passed]
 
 
+def _values_in(grids: Grids, book: Book, block: Block) -> list[object]:
+    """Return what `grids` hold in the cells of `block`, in the order of its own values."""
+    place = book.places[block]
+    top, left, bottom, right = place.area(block.shape)
+    rows = [row[left : right + 1] for row in grids.get(place.sheet, ())[top : bottom + 1]]
+    is_transposed = place.down == (False, True)
+    if is_transposed:
+        return list(chain.from_iterable(zip(*rows, strict=False)))
+    return list(chain.from_iterable(rows))
+
+
 def _is_same_plus_group(block: Block, expected: Value, found: object, lang: Language) -> bool:
-    """A yellow cell may spell it in more than one way."""
-    return (
-        block.rule is not None
-        and plus_age(found, lang) is not None
-        and plus_age(found, lang) == plus_age(expected, lang)
-    )
+    """Tell whether a yellow cell holds the expected plus group in another of its spellings."""
+    age = plus_age(found, lang)
+    return block.rule is not None and age is not None and age == plus_age(expected, lang)

@@ -1,4 +1,4 @@
-"""What may be typed into an input cell."""
+"""A rule says what may be typed into an input cell."""
 
 import re
 from dataclasses import dataclass
@@ -13,15 +13,13 @@ from workbook_engine.text import ranges as say
 # Far above any count or effort, and low enough that squares and sums of squares stay finite.
 LARGEST = 1e15
 LONGEST_NAME = 100
-PLUS_MARKS: dict[Language, tuple[str, ...]] = {
-    "en": ("+",),
-    "ja": ("歳以上", "+", "＋"),
-}  # the first is the one written
+# What may follow the oldest age. The first of a language's marks is the one that is written.
+PLUS_MARKS: dict[Language, tuple[str, ...]] = {"en": ("+",), "ja": ("歳以上", "+", "＋")}
 
 
 @dataclass(frozen=True)
 class Rule:
-    """Limits on a number, or `text` for a name. An empty cell breaks no rule."""
+    """A rule sets limits on a number, or with `text` on a name. An empty cell breaks no rule."""
 
     minimum: float = -LARGEST
     maximum: float = LARGEST
@@ -32,6 +30,7 @@ class Rule:
     or_older: bool = False  # an age may be followed by a plus mark
 
     def out_of_range(self, values: NDArray[np.float64]) -> NDArray[np.bool_]:
+        """Flag the numbers that lie outside the limits, which is what the sheet itself can check."""
         if self.above_minimum:
             too_low = values <= self.minimum
         else:
@@ -39,11 +38,17 @@ class Rule:
         return np.asarray(too_low | (values > self.maximum))
 
     def broken_by(self, values: NDArray[Any]) -> NDArray[np.bool_]:
+        """Flag the values that break the rule in any way."""
         if self.text:
             return np.reshape([len(name) > self.longest for name in values.flat], values.shape)
-        return np.asarray(self.out_of_range(values) | (self.whole & (np.abs(values - np.round(values)) > 0)))
+        broken = self.out_of_range(values)
+        if self.whole:
+            has_fraction = np.abs(values - np.round(values)) > 0
+            broken = broken | has_fraction
+        return np.asarray(broken)
 
     def describe(self) -> Text:
+        """Say in words what may be typed, as in "a whole number of 0 or more"."""
         if self.text:
             return say.NAME.format(self.longest)
         if self.or_older:
@@ -57,12 +62,11 @@ class Rule:
 
 
 def plus_age(entry: object, lang: Language) -> float | None:
-    """The 10 of `10+`, in just the spellings that the sheet's own formula takes."""
+    """Return the 10 of `10+`, in just the spellings that the sheet's own formula takes."""
+    if not isinstance(entry, str):
+        return None
     marks = "|".join(map(re.escape, PLUS_MARKS[lang]))
-    if isinstance(entry, str):
-        found = re.fullmatch(rf"([0-9]{{1,4}}(?:\.[0-9]{{1,9}})?)(?:{marks})", entry)
-    else:
-        found = None
+    found = re.fullmatch(rf"([0-9]{{1,4}}(?:\.[0-9]{{1,9}})?)(?:{marks})", entry)
     return float(found[1]) if found else None
 
 

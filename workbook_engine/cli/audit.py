@@ -1,19 +1,25 @@
-"""`audit`."""
+"""This is the command line of `audit`."""
 
+from collections.abc import Mapping, Sequence
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import typer
 
 import workbook_engine
+from workbook_engine.checking import words as common
 from workbook_engine.checking.audit import words_output as say
 from workbook_engine.checking.audit.options import AUDIT_ENGINE, REPORT
 from workbook_engine.cli.build import WORKBOOK
 from workbook_engine.cli.command import add_command
 from workbook_engine.cli.console import print_json, warn, warn_of
-from workbook_engine.text import Language
+from workbook_engine.text import Language, Text
 
-_MOST_FINDINGS = 30
+if TYPE_CHECKING:
+    from workbook_engine.checking.audit.outcome import Audit, Finding
+    from workbook_engine.checking.review.outcome import Remark
+
+_MOST_PRINTED = 30
 
 
 def register(app: typer.Typer, lang: Language) -> None:
@@ -22,22 +28,34 @@ def register(app: typer.Typer, lang: Language) -> None:
 
 
 def _audit(language: Language, /, *, json: bool = False, **given: Any) -> int:
-    from workbook_engine.checking.audit.outcome import verdict
-
+    """Run the audit and print it. The exit status is 1 if it has findings."""
     audit = workbook_engine.audit(**given)
     for note in audit.notes:
         warn(note)
     if json:
         print_json(audit.as_json())
     else:
-        for number, finding in enumerate(audit.findings[:_MOST_FINDINGS], 1):
-            print(say.FINDING.format(number=number, kind=say.KINDS[finding.kind], message=finding.message)[language])
-        if len(audit.findings) > _MOST_FINDINGS:
-            print(say.MORE_FINDINGS.format(len(audit.findings) - _MOST_FINDINGS)[language])
-        warn_of(audit.warnings, language, audit._notes_only)
-        if audit.verdict:
-            print(say.LINE.format(say.DUE_VERDICT, audit.verdict.message)[language])
-        print(verdict(audit, audit.workbook)[language])
-        if audit.report:
-            print(say.REPORT_SAVED.format(audit.report)[language])
+        _print_audit(audit, language)
     return 1 if audit.findings else 0
+
+
+def _print_audit(audit: "Audit", lang: Language) -> None:
+    from workbook_engine.checking.audit.outcome import verdict  # here, so that --help loads no numeric library
+
+    print_numbered(audit.findings, say.KINDS, lang)
+    warn_of(audit.warnings, lang, audit._notes_only)
+    if audit.verdict:
+        print(common.LINE.format(say.DUE_VERDICT, audit.verdict.message)[lang])
+    print(verdict(audit, audit.workbook)[lang])
+    if audit.report:
+        print(common.REPORT_SAVED.format(audit.report)[lang])
+
+
+def print_numbered(
+    findings: Sequence["Finding | Remark"], kinds: Mapping[str, Text], lang: Language, first: int = 1
+) -> None:
+    """Print the first few of `findings` as a numbered list, and say how many more there are."""
+    for number, finding in enumerate(findings[:_MOST_PRINTED], first):
+        print(common.FINDING.format(number=number, kind=kinds[finding.kind], message=finding.message)[lang])
+    if len(findings) > _MOST_PRINTED:
+        print(common.MORE_FINDINGS.format(len(findings) - _MOST_PRINTED)[lang])

@@ -1,4 +1,4 @@
-"""`diff`."""
+"""This is the command line of `diff`."""
 
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING, Any
 import typer
 
 import workbook_engine
-from workbook_engine.checking.audit import words_output as say
+from workbook_engine.checking.diff import words as say
 from workbook_engine.cli.command import add_command
 from workbook_engine.cli.console import print_json, print_table, warn_of
 from workbook_engine.options import free_text
 from workbook_engine.text import Language
 
 if TYPE_CHECKING:
-    from workbook_engine.checking.diff.own_workbooks import Difference
+    from workbook_engine.checking.diff.outcome import Difference
 
 _MOST_ROWS = 60
 
@@ -34,19 +34,21 @@ def _diff(language: Language, /, *, json: bool = False, **given: Any) -> int:
 
 
 def _print_difference(difference: "Difference", lang: Language) -> None:
+    """Print each table that has rows. Past the first table of results, a long one is only counted."""
+    # This is imported here, so that --help loads no numeric library.
     from workbook_engine.checking.diff.shown_difference import difference_tables
 
     tables = list(difference_tables(difference, lang))
-    results = sum(len(frame) > 0 for frame in difference.results.values())
+    result_tables = sum(len(frame) > 0 for frame in difference.results.values())
+    first_of_results = len(tables) - result_tables
     for number, (title, frame) in enumerate(tables):
-        # Past the first table of results, a long one is only counted.
-        if number > len(tables) - results and len(frame) > _MOST_ROWS:
-            shown = 0
-        else:
-            shown = _MOST_ROWS
+        is_only_counted = number > first_of_results and len(frame) > _MOST_ROWS
+        shown = 0 if is_only_counted else _MOST_ROWS
         if shown:
             print_table(list(map(str, frame.columns)), list(frame[:shown].itertuples(index=False)), title[lang])
         if len(frame) > shown:
             print(say.MORE_ROWS.format(len(frame) - shown, title)[lang])
-    if not results:
-        print((say.SAME_RESULTS if tables else say.NO_DIFFERENCE)[lang])
+    if not tables:
+        print(say.NO_DIFFERENCE[lang])
+    elif not result_tables:
+        print(say.SAME_RESULTS[lang])

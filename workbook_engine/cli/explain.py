@@ -1,4 +1,4 @@
-"""`explain`."""
+"""This is the command line of `explain`."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -7,10 +7,9 @@ from typing import TYPE_CHECKING, Any
 import typer
 
 import workbook_engine
-from workbook_engine.checking.audit import words_output as say
-from workbook_engine.checking.audit.options import DEPTH
-from workbook_engine.checking.audit.words import EMPTY
-from workbook_engine.checking.review import words as review
+from workbook_engine.checking import words as common
+from workbook_engine.checking.explain import words as say
+from workbook_engine.checking.explain.options import DEPTH
 from workbook_engine.cli.command import add_command
 from workbook_engine.cli.console import print_json, warn_of
 from workbook_engine.cli.review import ANY_WORKBOOK
@@ -18,9 +17,11 @@ from workbook_engine.options import free_text
 from workbook_engine.text import Language
 
 if TYPE_CHECKING:
-    from workbook_engine.checking.explain.own_workbook import Explanation, Precedent
+    from workbook_engine.checking.explain.outcome import Explanation, Precedent
 
 _MOST_BRANCHES = 15
+_ALL_DIGITS = 15
+_DIGITS_IN_A_TREE = 7
 
 
 def register(app: typer.Typer, lang: Language) -> None:
@@ -39,41 +40,46 @@ def _explain(language: Language, /, *, json: bool = False, **given: Any) -> int:
 
 
 def _explained(explanation: "Explanation", lang: Language) -> Iterator[str]:
+    """Yield the lines that tell of the cell itself, and then its tree."""
     yield f"{explanation.sheet}!{explanation.cell}"
     lines = vars(explanation) | {
         "role": say.ROLES[explanation.role],
-        "source": explanation.equation and explanation.source,
-        "value": f"{_number(explanation.value, lang, 15)} {explanation.unit or ''}".rstrip(),
-        "saved": _number(explanation.saved, lang, 15),
+        "source": explanation.source if explanation.equation else None,
+        "value": f"{_number(explanation.value, lang, _ALL_DIGITS)} {explanation.unit or ''}".rstrip(),
+        "saved": _number(explanation.saved, lang, _ALL_DIGITS),
     }
-    if explanation.method:
-        captions = say.LINES
-    else:
-        captions = say.LINES | {"value": review.VALUE}
-    yield from (say.LINE.format(caption, lines[name])[lang] for name, caption in captions.items() if lines[name])
+    captions = say.LINES if explanation.method else say.LINES | {"value": say.VALUE}
+    yield from (common.LINE.format(caption, lines[name])[lang] for name, caption in captions.items() if lines[name])
     if explanation.precedents:
         yield say.PRECEDENTS[lang]
         yield from _branches(explanation, "", lang)
 
 
 def _branches(parent: "Precedent", indent: str, lang: Language) -> Iterator[str]:
-    """In ASCII, which every console shows. A damaged cell is never among those left out."""
+    """Draw the tree under `parent` in ASCII, which every console shows. A damaged cell is never left out."""
     nodes = [node for number, node in enumerate(parent.precedents) if number < _MOST_BRANCHES or node.finding]
     left_out = len(parent.precedents) - len(nodes)
     for node in nodes:
         is_last = node is nodes[-1] and not left_out
-        role = "" if node.formula else f"[{say.ROLES[node.role][lang]}]"
-        parts = [f"{node.sheet}!{node.cell} = {_number(node.value, lang, 7)}", node.meaning, role]
-        parts += [say.DAMAGED_MARK[lang]] if node.finding else []
-        yield indent + ("`- " if is_last else "+- ") + "  ".join(filter(None, parts))
+        yield indent + ("`- " if is_last else "+- ") + _line(node, lang)
         yield from _branches(node, indent + ("   " if is_last else "|  "), lang)
     if left_out:
         yield f"{indent}`- {say.MORE_CELLS.format(left_out)[lang]}"
 
 
+def _line(node: "Precedent", lang: Language) -> str:
+    """Describe one cell in a line: its address, value and meaning, and whether it is typed or damaged."""
+    parts = [f"{node.sheet}!{node.cell} = {_number(node.value, lang, _DIGITS_IN_A_TREE)}", node.meaning]
+    if not node.formula:
+        parts.append(f"[{say.ROLES[node.role][lang]}]")
+    if node.finding:
+        parts.append(say.DAMAGED_MARK[lang])
+    return "  ".join(filter(None, parts))
+
+
 def _number(value: object, lang: Language, digits: int) -> str:
     if value is None:
-        return EMPTY[lang]
+        return common.EMPTY[lang]
     if isinstance(value, float):
         return f"{value:.{digits}g}"
     return str(value)

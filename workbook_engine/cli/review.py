@@ -1,21 +1,24 @@
-"""`review`."""
+"""This is the command line of `review`."""
 
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import typer
 
 import workbook_engine
-from workbook_engine.checking.audit import words_output as audit
+from workbook_engine.checking import words as common
 from workbook_engine.checking.review import words as say
+from workbook_engine.cli.audit import print_numbered
 from workbook_engine.cli.command import add_command
 from workbook_engine.cli.console import print_json, warn_of
 from workbook_engine.options import free_text
 from workbook_engine.options.common import ENGINE
 from workbook_engine.text import Language
 
-ANY_WORKBOOK = free_text("workbook", say.ANY_WORKBOOK, "BOOK.xlsx")
-_MOST_PRINTED = 30
+if TYPE_CHECKING:
+    from workbook_engine.checking.review.outcome import Review
+
+ANY_WORKBOOK = free_text("workbook", common.ANY_WORKBOOK, "BOOK.xlsx")
 
 
 def register(app: typer.Typer, lang: Language) -> None:
@@ -24,26 +27,25 @@ def register(app: typer.Typer, lang: Language) -> None:
 
 
 def _review(language: Language, /, *, json: bool = False, **given: Any) -> int:
-    from workbook_engine.checking.review.outcome import verdict
-
+    """Run the review and print it. The exit status is 1 if it has findings, whatever its suspects."""
     review = workbook_engine.review(**given)
     if json:
         print_json(review.as_json())
     else:
-        for title, remarks, first in (
-            (say.FINDINGS, review.findings, 1),
-            (say.SUSPECTS, review.suspects, len(review.findings) + 1),
-        ):
-            if remarks:
-                print(title[language])
-            for number, remark in enumerate(remarks[:_MOST_PRINTED], first):
-                print(
-                    audit.FINDING.format(number=number, kind=say.KINDS[remark.kind], message=remark.message)[language]
-                )
-            if len(remarks) > _MOST_PRINTED:
-                print(audit.MORE_FINDINGS.format(len(remarks) - _MOST_PRINTED)[language])
-        warn_of(review.warnings, language)
-        print(verdict(review, review.workbook)[language])
-        if review.report:
-            print(audit.REPORT_SAVED.format(review.report)[language])
+        _print_review(review, language)
     return 1 if review.findings else 0
+
+
+def _print_review(review: "Review", lang: Language) -> None:
+    from workbook_engine.checking.review.outcome import verdict  # here, so that --help loads no numeric library
+
+    if review.findings:
+        print(say.FINDINGS[lang])
+        print_numbered(review.findings, say.KINDS, lang)
+    if review.suspects:
+        print(say.SUSPECTS[lang])
+        print_numbered(review.suspects, say.KINDS, lang, first=len(review.findings) + 1)
+    warn_of(review.warnings, lang)
+    print(verdict(review, review.workbook)[lang])
+    if review.report:
+        print(common.REPORT_SAVED.format(review.report)[lang])

@@ -1,13 +1,13 @@
-"""Data that were typed in, under or beside the tables of yellow cells, and that no formula counts.
+"""This finds data that were typed in, under or beside the tables of yellow cells, and that no formula counts.
 
 A row or a column that plainly continues its table is taken in. Any other number there is a stray.
 """
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from itertools import count, islice, product
+from itertools import count, product
 from typing import NamedTuple
 
 from workbook_engine.book import Axis, Block, Book, Cell, Role
@@ -16,7 +16,8 @@ from workbook_engine.errors import InputError
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.reopening.cut_and_pasted import Labels
-from workbook_engine.reopening.entered_cells import Oddity, cells_of, read_entries
+from workbook_engine.reopening.entered_cells import area_of, cells_of, read_entries
+from workbook_engine.reopening.inserted_lines import Lines
 from workbook_engine.reopening.placement import Placement
 from workbook_engine.reopening.typed_cells import TypedCells
 from workbook_engine.xlsx.formula_text import Area
@@ -28,6 +29,8 @@ _TOTAL = re.compile(r"(?i)計|平均|\b(?:(?:sub)?total|sum|mean|average)\b")
 
 
 class Stray(NamedTuple):
+    """A stray is a number that may be data, and that has no place in a table."""
+
     at: Cell
     block: Block  # the nearest input
     is_near: bool
@@ -35,30 +38,51 @@ class Stray(NamedTuple):
 
 @dataclass(frozen=True)
 class Additions:
-    """The cells are the file's."""
+    """These are the data that were added to a workbook. Their cells are the file's."""
 
     case: Case | None = None  # grown by the rows and columns that are taken in
     taken: list[Cell] = field(default_factory=list)
     strays: list[Stray] = field(default_factory=list)
 
 
+class _NewLine(NamedTuple):
+    """A new line is a row or a column that was inserted into a table, or typed straight after its last."""
+
+    before: int  # the index on the table's axis that it goes before
+    line: int  # its number in the file
+    is_inserted: bool
+
+
 @dataclass(eq=False)
-class _Run:
-    """Inputs that lie side by side along one axis: the rows of a table, or its columns. Either is a line."""
+class _Table:
+    """A table is the inputs that lie side by side along one axis. Its lines are rows if `down`, and else columns."""
 
     page: str
     axis: Axis
     down: bool
-    first: int
+    first: int  # the layout's number of its first line
     blocks: list[Block] = field(default_factory=list)
-    added: list[tuple[int, int]] = field(default_factory=list)  # the index that it goes before, and the file's line
+    added: list[_NewLine] = field(default_factory=list)  # the lines that continue it
 
 
 def read_additions(case: Case, book: Book, labels: Labels, placement: Placement, package: Package) -> Additions:
-    return _Reader(case, book, labels, placement, package).additions()
+    """Find the data that were added in and around the tables of `case`, which `book` lays out."""
+    return _AdditionReader(case, book, labels, placement, package).additions()
 
 
-class _Reader:
+def _tables_of(book: Book, inputs: list[Block]) -> list[_Table]:
+    """Gather the inputs into tables. A block with two axes is in two: one of its rows, and one of its columns."""
+    tables: dict[tuple[str, Axis, bool, int], _Table] = {}
+    for block in inputs:
+        place = book.places[block]
+        for axis, down in zip(block.axes, place.down, strict=True):
+            first = place.row if down else place.column
+            new = _Table(page=place.sheet, axis=axis, down=down, first=first)
+            tables.setdefault((place.sheet, axis, down, first), new).blocks.append(block)
+    return list(tables.values())
+
+
+class _AdditionReader:
     def __init__(self, case: Case, book: Book, labels: Labels, placement: Placement, package: Package) -> None:
         self._case = case
         self._book = book
@@ -66,119 +90,163 @@ class _Reader:
         self._package = package
         self._inputs = [block for block in book.with_role(Role.INPUT) if book.places[block].sheet in placement.sheets]
         self._cells = TypedCells(book=book, inputs=self._inputs, labels=labels, placement=placement, package=package)
-        runs: dict[tuple[str, Axis, bool, int], _Run] = {}
-        for block in self._inputs:
-            place = book.places[block]
-            for axis, down in zip(block.axes, place.down, strict=True):
-                key = place.sheet, axis, down, place.row if down else place.column
-                runs.setdefault(key, _Run(*key)).blocks.append(block)
-        self._runs = list(runs.values())
+        self._tables = _tables_of(book, self._inputs)
 
     def additions(self) -> Additions:
-        offered: dict[Cell, Block] = {}
-        taken: list[Cell] = []
+        on_new_lines: dict[Cell, Block] = {}
+        continuing: list[Cell] = []
         scribbled = set()  # in an inserted row, anything with a digit in it may be a count
-        for run in self._runs:
-            for index, line, is_inserted in self._new_lines(run):
-                typed = {at: block for at, block in self._cells_on(run, line).items() if self._cells.is_typed(at)}
-                offered |= typed
-                scribbled |= {at for at in typed if is_inserted and _DIGIT.search(self._cells.text(at))}
-                if self._continues(run, typed, is_inserted):
-                    run.added.append((index, line))
-                    label = self._cell(run, line, LABEL_COLUMN)
-                    taken += [*([label] if run.down and label and self._cells.is_typed(label) else []), *typed]
-        case, read = self._grown() if taken else (None, set())
-        taken = sorted({*taken, *filter(self._cells.is_typed, read)}) if case else []
-        strays = {at: Stray(at, block, True) for at, block in offered.items() if not block.holds_text}
+        for table in self._tables:
+            for new in self._new_lines(table):
+                typed = {at: block for at, block in self._cells_on(table, new.line).items() if self._cells.is_typed(at)}
+                on_new_lines |= typed
+                if new.is_inserted:
+                    scribbled |= {at for at in typed if _DIGIT.search(self._cells.text(at))}
+                if self._continues(table, typed, new.is_inserted):
+                    table.added.append(new)
+                    continuing += [*self._label_of(table, new.line), *typed]
+
+        case = None
+        taken = []
+        if continuing and (grown := self._grown()):
+            case, read = grown
+            taken = sorted(filter(self._cells.is_typed, {*continuing, *read}))
+        strays = self._possible_strays(on_new_lines)
+        lost = [at for at in sorted(strays.keys() - taken) if at in scribbled or self._cells.is_datum(at)]
+        return Additions(case, taken, [strays[at] for at in lost])
+
+    def _possible_strays(self, on_new_lines: dict[Cell, Block]) -> dict[Cell, Stray]:
+        """Return all the cells in which a number would be a stray, unless it is taken in."""
+        strays = {at: Stray(at, block, is_near=True) for at, block in on_new_lines.items() if not block.holds_text}
         for stray in (*self._around_the_tables(), *self._cut_out()):
             if stray.is_near or stray.at not in strays:
                 strays[stray.at] = stray
-        left = [at for at in sorted(strays.keys() - taken) if at in scribbled or self._cells.is_datum(at)]
-        return Additions(case, taken, [strays[at] for at in left])
+        return strays
 
-    def _new_lines(self, run: _Run) -> Iterator[tuple[int, int, bool]]:
-        """Those that were inserted, and those that were typed straight after the last."""
-        placed = self._placement.sheets[run.page]
-        size = run.axis.size
-        lines = placed.rows if run.down else placed.columns
-        kept = [(index, line) for index in range(size) if (line := lines.in_file(run.first + index)) is not None]
+    def _lines_of(self, table: _Table) -> Lines:
+        placed = self._placement.sheets[table.page]
+        return placed.rows if table.down else placed.columns
+
+    def _own_lines(self, table: _Table) -> list[int | None]:
+        """Return the file's number of each line that the table was built with, or None for one that was deleted."""
+        lines = self._lines_of(table)
+        return [lines.in_file(table.first + index) for index in range(table.axis.size)]
+
+    def _new_lines(self, table: _Table) -> Iterator[_NewLine]:
+        """Yield the lines that were inserted into the table, and then those that follow its last."""
+        lines = self._lines_of(table)
         for shift in lines.shifts:
-            if shift.lines > 0 and 0 <= shift.at - run.first < size:
+            index = shift.at - table.first
+            if shift.lines > 0 and 0 <= index < table.axis.size:
                 start = lines.start_of(shift)
-                yield from ((shift.at - run.first, line, True) for line in range(start, start + shift.lines))
-        for line in count(kept[-1][1] + 1) if kept else ():
-            cells = list(self._cells_on(run, line))
+                for line in range(start, start + shift.lines):
+                    yield _NewLine(before=index, line=line, is_inserted=True)
+
+        kept = [line for line in self._own_lines(table) if line is not None]
+        if not kept:
+            return
+        for line in count(kept[-1] + 1):
+            cells = list(self._cells_on(table, line))
+            with_label = [*cells, *self._label_of(table, line)]
+            if any(at in self._cells.yellow or self._cells.is_label(at) for at in with_label):
+                return  # the totals or the next table begin here
             is_inserted = lines.in_layout(line) is None
-            label = self._cell(run, line, LABEL_COLUMN) if run.down else None
-            if any(at in self._cells.yellow or self._cells.is_label(at) for at in (*cells, *filter(None, [label]))):
+            if not is_inserted and not any(map(self._cells.is_typed, cells)):
                 return
-            if not (is_inserted or any(map(self._cells.is_typed, cells))):
-                return
-            yield size, line, is_inserted
+            yield _NewLine(before=table.axis.size, line=line, is_inserted=is_inserted)
 
-    def _cell(self, run: _Run, line: int, across: int) -> Cell | None:
-        """On the file's `line`, where the layout's line `across` crosses it."""
-        placed = self._placement.sheets[run.page]
-        other = (placed.columns if run.down else placed.rows).in_file(across)
-        if other is None:
-            return None
-        return Cell(placed.sheet, *((line, other) if run.down else (other, line)))
+    def _crossing(self, table: _Table, line: int, across: int) -> Cell | None:
+        """Return the cell on the file's `line` where the layout's line `across` crosses it."""
+        placed = self._placement.sheets[table.page]
+        if table.down:
+            column = placed.columns.in_file(across)
+            return None if column is None else Cell(placed.sheet, line, column)
+        row = placed.rows.in_file(across)
+        return None if row is None else Cell(placed.sheet, row, line)
 
-    def _cells_on(self, run: _Run, line: int) -> dict[Cell, Block]:
+    def _label_of(self, table: _Table, line: int) -> list[Cell]:
+        """Return the cell that labels a row. A column has none, and neither has a row whose labels were deleted."""
+        label = self._crossing(table, line, LABEL_COLUMN) if table.down else None
+        return [label] if label else []
+
+    def _cells_on(self, table: _Table, line: int) -> dict[Cell, Block]:
+        """Return the cells of the file's `line` that lie within the table, each with the input that it would extend."""
         cells = {}
-        for block in run.blocks:
-            top, left, bottom, right = self._book.places[block].area(block.shape)
-            for across in range(left, right + 1) if run.down else range(top, bottom + 1):
-                if at := self._cell(run, line, across):
+        for block in table.blocks:
+            area = area_of(self._book, block)
+            crossing_lines = area.columns if table.down else area.rows
+            for across in crossing_lines:
+                if at := self._crossing(table, line, across):
                     cells[at] = block
         return cells
 
-    def _continues(self, run: _Run, typed: dict[Cell, Block], is_inserted: bool) -> bool:
-        """A total is no new row. Outside an inserted row a lone number is none either, nor one without its label."""
+    def _continues(self, table: _Table, typed: dict[Cell, Block], is_inserted: bool) -> bool:
+        """Tell whether what was `typed` on a new line is one more line of the table's data.
+
+        A total is not. Outside an inserted row a lone number is not either, nor a line without its label.
+        """
         if not any(self._cells.is_datum(at) for at, block in typed.items() if not block.holds_text):
             return False
         first = next(iter(typed))
-        if run.down:
-            name = self._package.cells(first.sheet).values.get((first.row, LABEL_COLUMN))
-        else:
-            name = None
-        if any(isinstance(text, str) and _TOTAL.search(text) for text in (name, self._cells.value(first))):
+        names = [self._cells.text(first)]
+        if table.down:
+            names.append(self._cells.text(first._replace(column=LABEL_COLUMN)))
+        if any(map(_TOTAL.search, names)):
             return False
-        labels = {run.axis.labels, run.axis.typed}.intersection(run.blocks)
-        is_whole = labels <= set(typed.values()) and len(typed) >= min(2, len(run.blocks))
-        return is_whole or (is_inserted and run.down)
+        if is_inserted and table.down:
+            return True
+        typed_labels = {table.axis.labels, table.axis.typed}.intersection(table.blocks)
+        has_its_label = typed_labels <= set(typed.values())
+        return has_its_label and len(typed) >= min(2, len(table.blocks))
 
-    def _grown(self) -> tuple[Case | None, set[Cell]]:
-        """The case, and the cells that it was read from. None if the tables disagree or an entry cannot be read."""
-        places: dict[Axis, set[tuple[int, ...]]] = defaultdict(set)
-        for run in self._runs:
-            places[run.axis].add(tuple(index for index, _ in run.added))
-        cut = {move.source.sheet for move in self._placement.moves if not move.is_rearrangement}
-        if any(len(ways) > 1 for ways in places.values()) or any(run.page in cut for run in self._runs):
-            return None, set()
+    def _grown(self) -> tuple[Case, set[Cell]] | None:
+        """Return the case with the added lines, and the cells that it was read from.
+
+        There is none if the tables on one axis disagree, cells were cut from them, or an entry cannot be read.
+        """
+        cut_pages = {move.source.sheet for move in self._placement.moves if not move.is_rearrangement}
+        if any(table.page in cut_pages for table in self._tables):
+            return None
+        enlarged = self._enlarged()
+        if enlarged is None:
+            return None
+        settings, book = enlarged
+
+        grown_blocks = {block.name: block for block in book.with_role(Role.INPUT)}
+        places: dict[Cell, Cell] = {}  # where the file has the cells of the enlarged book
+        for block in self._inputs:
+            for cell, at in zip(cells_of(book, grown_blocks[block.name]), self._places_of(block), strict=True):
+                if at and (at in self._cells.yellow or self._cells.is_typed(at)):
+                    places[cell] = at
+        entries = read_entries(book, places.get, self._package)
+        if any(entry.is_unreadable and places[entry.cell] not in self._cells.yellow for entry in entries.odd):
+            return None
+        return replace(self._case, settings=settings, inputs=entries.inputs, solved=None), set(places.values())
+
+    def _enlarged(self) -> tuple[Mapping[str, object], Book] | None:
+        """Return the settings and the empty book that have room for the added lines, if the tables agree on them."""
+        added_by_axis: dict[Axis, set[tuple[int, ...]]] = defaultdict(set)
+        for table in self._tables:
+            added_by_axis[table.axis].add(tuple(new.before for new in table.added))
+        if any(len(accounts) > 1 for accounts in added_by_axis.values()):
+            return None
         case = replace(self._case, inputs={}, solved={})
         book = self._book
         sizes = {}
-        for axis, (indices,) in places.items():
-            if indices:
-                sizes[axis] = axis.size + len(indices)
-                if (resized := self._resized(case, axis, sizes)) is None:
-                    return None, set()
+        for axis, (added,) in added_by_axis.items():
+            if added:
+                sizes[axis] = axis.size + len(added)
+                resized = self._resized(case, axis, sizes)
+                if resized is None:
+                    return None
                 case, book = resized
-        grown = {block.name: block for block in book.with_role(Role.INPUT)}
-        where: dict[Cell, Cell | None] = {}
-        for block in self._inputs:
-            where.update(zip(cells_of(book, grown[block.name]), self._places_of(block), strict=True))
-        read = {cell: at for cell, at in where.items() if at and (at in self._cells.yellow or self._cells.is_typed(at))}
-        entries = read_entries(book, read.get, self._package)
-        if any(e.oddity in (Oddity.TEXT, Oddity.ERROR) and read[e.cell] not in self._cells.yellow for e in entries.odd):
-            return None, set()
-        return replace(self._case, settings=case.settings, inputs=entries.inputs, solved=None), set(read.values())
+        return case.settings, book
 
     def _resized(self, case: Case, axis: Axis, sizes: dict[Axis, int]) -> tuple[Case, Book] | None:
-        """Which setting is the size of an axis only its layout knows, so each that could be is tried."""
+        """Give `axis` its new size. Only a layout knows which setting that is, so each that could be is tried."""
         wanted = {block.name: tuple(sizes.get(one, one.size) for one in block.axes) for block in self._inputs}
-        for name in (name for name, value in case.settings.items() if type(value) is int and value == axis.size):
+        candidates = [name for name, value in case.settings.items() if type(value) is int and value == axis.size]
+        for name in candidates:
             trial = replace(case, settings={**case.settings, name: sizes[axis]})
             try:
                 book = lay_out(trial).book
@@ -189,58 +257,72 @@ class _Reader:
         return None
 
     def _places_of(self, block: Block) -> Iterator[Cell | None]:
-        """The file's cells for the grown block, in the order of its indices."""
+        """Yield the file's cells for the grown block, in the order of its indices."""
         place = self._book.places[block]
         placed = self._placement.sheets[place.sheet]
-        ways = []
-        for axis, down in zip(block.axes, place.down, strict=True):
-            run = next(run for run in self._runs if run.axis is axis and block in run.blocks)
-            lines = [(placed.rows if down else placed.columns).in_file(run.first + step) for step in range(axis.size)]
-            for index, line in reversed(run.added):
-                lines.insert(index, line)
-            ways.append(lines)
-        for chosen in product(*ways):
-            by_way = dict(zip(place.down, chosen, strict=True))
-            row = by_way.get(True, placed.rows.in_file(place.row))
-            column = by_way.get(False, placed.columns.in_file(place.column))
+        lines_by_axis = []
+        for axis in block.axes:
+            table = next(table for table in self._tables if table.axis is axis and block in table.blocks)
+            lines = self._own_lines(table)
+            for new in reversed(table.added):
+                lines.insert(new.before, new.line)
+            lines_by_axis.append(lines)
+        for chosen in product(*lines_by_axis):
+            row = placed.rows.in_file(place.row)
+            column = placed.columns.in_file(place.column)
+            for down, line in zip(place.down, chosen, strict=True):
+                if down:
+                    row = line
+                else:
+                    column = line
             yield None if row is None or column is None else Cell(placed.sheet, row, column)
 
     def _around_the_tables(self) -> Iterator[Stray]:
-        """Numbers near a table. Further down, those that have a label before them as its rows do."""
-        for run in (run for run in self._runs if run.down):
-            numbers = [block for block in run.blocks if not block.holds_text]
-            spans = {block: Area.around(homes) for block in numbers if (homes := self._homes_of(block))}
-            if not spans:
+        for table in self._tables:
+            homes = {block: self._homes_of(block) for block in table.blocks if table.down and not block.holds_text}
+            areas = {block: Area.around(cells) for block, cells in homes.items() if cells}
+            if areas:
+                yield from self._around(table, areas)
+
+    def _around(self, table: _Table, areas: dict[Block, Area]) -> Iterator[Stray]:
+        """Yield the cells near a table's `areas` of numbers, and those further down that have a label as its rows
+        do.
+        """
+        first = next(iter(areas.values()))
+        sheet = first.sheet
+        bottom = max([first.bottom, *(new.line for new in table.added)])
+        while self._cells.is_label(Cell(sheet, bottom + 1, LABEL_COLUMN)) or self._is_inserted(table, bottom + 1):
+            bottom += 1  # past the totals
+        right = max(area.right for area in areas.values())
+        filled = {Cell(sheet, *position) for position in self._package.cells(sheet).filled()}
+        for at in filled - self._cells.yellow:
+            if at.row < first.top or at.column > right + _NEAR or self._cells.is_ours(at):
                 continue
-            sheet, top, _, bottom, _ = next(iter(spans.values()))
-            bottom = max([bottom, *(line for _, line in run.added)])
-            while self._cells.is_label(Cell(sheet, bottom + 1, LABEL_COLUMN)) or self._is_inserted(run, bottom + 1):
-                bottom += 1  # the totals
-            right = max(span.right for span in spans.values())
-            cells = self._package.cells(sheet)
-            for at in {Cell(sheet, *position) for position in cells.filled()} - self._cells.yellow:
-                if at.row >= top and at.column <= right + _NEAR and not self._cells.is_ours(at):
-                    label = at._replace(column=LABEL_COLUMN)
-                    is_near = at.row <= bottom + _NEAR
-                    if is_near or (LABEL_COLUMN < at.column <= right and self._cells.is_typed(label)):
-                        gaps = {
-                            block: max(span.left - at.column, at.column - span.right) for block, span in spans.items()
-                        }
-                        yield Stray(at, min(gaps, key=gaps.__getitem__), is_near)
+            is_near = at.row <= bottom + _NEAR
+            is_labelled = LABEL_COLUMN < at.column <= right and self._cells.is_typed(at._replace(column=LABEL_COLUMN))
+            if is_near or is_labelled:
+                distances = {block: max(area.left - at.column, at.column - area.right) for block, area in areas.items()}
+                yield Stray(at, min(distances, key=distances.__getitem__), is_near)
 
     def _cut_out(self) -> Iterator[Stray]:
-        """A count that only sums read takes no formula with it when it is cut. It takes its colour along."""
+        """Yield the yellow cells that were cut out of their table.
+
+        A count that only sums read takes no formula with it when it is cut, but it does take its colour along.
+        """
         for sheet in {at.sheet for at in self._cells.yellow}:
             outside = {Cell(sheet, *position) for position in self._package.cells(sheet).values} - self._cells.yellow
-            if coloured := [at for at in outside if not self._cells.is_ours(at) and self._cells.is_yellow(at)]:
-                homes = (
-                    (at, block) for block in self._inputs for at in self._homes_of(block) if at in self._cells.yellow
-                )
-                gaps = (block for at, block in homes if self._cells.value(at) is None and not self._cells.is_yellow(at))
-                yield from (Stray(at, block, True) for block in islice(gaps, 1) for at in coloured)
+            coloured = [at for at in outside if not self._cells.is_ours(at) and self._cells.is_coloured_yellow(at)]
+            source = next(filter(self._has_a_hole, self._inputs), None) if coloured else None
+            if source is not None:
+                yield from (Stray(at, source, is_near=True) for at in coloured)
+
+    def _has_a_hole(self, block: Block) -> bool:
+        """Tell whether one of the block's cells has lost both its value and its colour, as a cut leaves it."""
+        homes = [at for at in self._homes_of(block) if at in self._cells.yellow]
+        return any(self._cells.value(at) is None and not self._cells.is_coloured_yellow(at) for at in homes)
 
     def _homes_of(self, block: Block) -> list[Cell]:
-        return [at for cell in cells_of(self._book, block) if (at := self._placement.home_of(cell))]
+        return [at for at in map(self._placement.home_of, cells_of(self._book, block)) if at]
 
-    def _is_inserted(self, run: _Run, row: int) -> bool:
-        return self._placement.sheets[run.page].rows.in_layout(row) is None
+    def _is_inserted(self, table: _Table, line: int) -> bool:
+        return self._lines_of(table).in_layout(line) is None

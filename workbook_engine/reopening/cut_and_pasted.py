@@ -1,4 +1,4 @@
-"""Cells that were cut and pasted.
+"""This follows the cells that were cut and pasted.
 
 A label or a formula is known by itself wherever it lands. A number is known only by the formulas that followed it.
 """
@@ -9,6 +9,8 @@ from itertools import product
 from typing import NamedTuple
 
 from workbook_engine.book import Block, Book, Cell, Role
+from workbook_engine.book.arrange import Page
+from workbook_engine.reopening.entered_cells import area_of
 from workbook_engine.reopening.placement import Move, Placement
 from workbook_engine.xlsx.bare import Formula
 from workbook_engine.xlsx.cells import Position
@@ -23,15 +25,15 @@ _MOST_MOVES_A_SHEET = 5
 _MOST_PAIRED = 150  # cells of one mark, each of which votes with every other
 
 
-class _Way(NamedTuple):
-    """From a page of the layout to a sheet of the file, so many rows down and columns across."""
+class _Jump(NamedTuple):
+    """A jump leads from a page of the layout to a sheet of the file, so many rows down and columns across."""
 
     page: str
     sheet: str
     down: int
     across: int
 
-    def of(self, at: Cell) -> Cell:
+    def landing(self, at: Cell) -> Cell:
         return Cell(self.sheet, at.row + self.down, at.column + self.across)
 
 
@@ -45,7 +47,13 @@ class _Reading(NamedTuple):
 
 
 def with_moves(book: Book, formulas: Formulas, labels: Labels, package: Package, placement: Placement) -> Placement:
+    """Add the cuts and pastes to a `placement` that knows only of sheets, rows and columns."""
     return _Tracker(book, formulas, labels, package, placement).placement()
+
+
+def named_reference(block: Block, package: Package) -> Reference | None:
+    """Return the cells that the file's defined name for a yellow or pink block points to, if it is still sound."""
+    return only_reference(package.defined_names.get(defined_name(block).casefold(), ""))
 
 
 class _Tracker:
@@ -55,186 +63,223 @@ class _Tracker:
         self._labels = labels
         self._package = package
         self._base = base
-        self._moved: dict[_Way, set[Cell]] = defaultdict(set)
-        self._stayed: set[Area] = set()
+        self._moved: dict[_Jump, set[Cell]] = defaultdict(set)  # the cells that are known to have made each jump
+        self._stayed: set[Area] = set()  # what some formula still reads in its old place
 
     def placement(self) -> Placement:
         for page in self._base.sheets:
             self._follow_contents(page)
-        self._follow_references(self._placement())
-        return self._placement()
+        self._follow_references(self._placement_so_far())
+        return self._placement_so_far()
 
-    def _placement(self) -> Placement:
-        moves = [self._move(way, cells) for way, cells in self._moved.items()]
+    def _placement_so_far(self) -> Placement:
+        moves = [self._move(jump, cells) for jump, cells in self._moved.items()]
         if moves:
             return Placement(self._base.sheets, self._formulas, moves)
         return self._base
 
-    def _move(self, way: _Way, known: set[Cell]) -> Move:
-        """All of the rectangle went, but for the cells that are known to have stayed or to have gone elsewhere."""
-        others = {cell for other, cells in self._moved.items() if other != way for cell in cells}
-        cells = (cell for cell in Area.around(list(known)).cells() if cell not in others and self._is_ours(cell))
-        went = (cell for cell in cells if cell in known or Area.around([cell]) not in self._stayed)
-        pasted = {cell: way.of(at) for cell in went if (at := self._base.home_of(cell))}
+    def _move(self, jump: _Jump, known: set[Cell]) -> Move:
+        """Take the whole rectangle round `known` to have jumped, but for cells that stayed or went elsewhere."""
+        elsewhere = {cell for other, cells in self._moved.items() if other != jump for cell in cells}
+        pasted = {}
+        for cell in Area.around(list(known)).cells():
+            has_stayed = cell not in known and Area.around([cell]) in self._stayed
+            if has_stayed or cell in elsewhere or not self._is_ours(cell):
+                continue
+            if home := self._base.home_of(cell):
+                pasted[cell] = jump.landing(home)
         beneath = {cell: self._base.in_layout(at) for cell, at in pasted.items()}
         covered = [cell for cell in beneath.values() if cell and cell not in pasted and self._is_ours(cell)]
         return Move(pasted, covered, self._is_rearrangement(beneath))
 
     def _is_rearrangement(self, beneath: Mapping[Cell, Cell | None]) -> bool:
-        """From yellow cells to yellow cells, unless a whole column or table slid over its neighbour."""
-        sizes: Counter[Block] = Counter()
+        """Tell whether yellow cells went to yellow cells, short of a whole column or table sliding over another."""
+        moved_cells: Counter[Block] = Counter()
         crossing = set()
         for cell, under in beneath.items():
             source = self._block_of(cell)
             target = self._block_of(under)
             if source is None or target is None or {source.role, target.role} != {Role.INPUT}:
                 return False
-            sizes[source] += 1
-            crossing |= set() if source is target else {source}
-        return not any(block.axes and sizes[block] == block.values.size for block in crossing)
+            moved_cells[source] += 1
+            if source is not target:
+                crossing.add(source)
+        return not any(block.axes and moved_cells[block] == block.values.size for block in crossing)
 
     def _block_of(self, cell: Cell | None) -> Block | None:
         located = self._book.locate(cell) if cell else None
         return located[0] if located else None
 
     def _is_ours(self, cell: Cell) -> bool:
-        return cell[1:] in self._labels[cell.sheet] or self._block_of(cell) is not None
+        return (cell.row, cell.column) in self._labels[cell.sheet] or self._block_of(cell) is not None
 
-    def _holds(self, at: Cell) -> bool:
-        cells = self._package.cells(at.sheet)
-        return at[1:] in cells.values or at[1:] in cells.formulas
+    def _is_fixed(self, cell: Cell) -> bool:
+        """Tell whether the layout has a label or a formula in `cell`."""
+        position = (cell.row, cell.column)
+        return position in self._labels[cell.sheet] or position in self._formulas[cell.sheet]
+
+    def _is_filled(self, at: Cell) -> bool:
+        return self._package.is_filled(at)
 
     def _follow_contents(self, page: str) -> None:
+        """Look for the page's missing labels and formulas among those that stand where they do not belong."""
         sheet = self._base.sheets[page].sheet
         cells = self._package.cells(sheet)
         ours = {**self._labels[page], **self._formulas[page]}
-        if not self._base.has_moved_cells(page) and not ours.keys() - cells.values.keys() - cells.formulas.keys():
+        has_gaps = bool(ours.keys() - cells.values.keys() - cells.formulas.keys())
+        if not has_gaps and not self._base.has_moved_cells(page):
             return
-        homes = {at: Cell(page, *position) for position in ours if (at := self._base.home_of(Cell(page, *position)))}
-        if all(map(self._holds, homes)):
+        cell_at: dict[Cell, Cell] = {}  # the layout's cell that belongs in each place of the file
+        for position in ours:
+            if home := self._base.home_of(Cell(page, *position)):
+                cell_at[home] = Cell(page, *position)
+        if all(map(self._is_filled, cell_at)):
             return
+
         contents = {**cells.values, **{position: Formula(text) for position, text in cells.formulas.items()}}
         found = {Cell(sheet, *position): content for position, content in contents.items()}
-        expected = {at: ours[cell.row, cell.column] for at, cell in homes.items()}
-        missing = {at: _mark(content) for at, content in expected.items() if _mark(found.get(at)) != _mark(content)}
-        strangers = {at: _mark(content) for at, content in found.items() if _mark(expected.get(at)) != _mark(content)}
+        expected = {at: ours[cell.row, cell.column] for at, cell in cell_at.items()}
+        missing = _unmatched(expected, found)
+        strangers = _unmatched(found, expected)
         for _ in range(_MOST_MOVES_A_SHEET):
-            way = _likeliest_way(page, sheet, missing, strangers)
-            if way is None:
+            jump = _likeliest_jump(page, sheet, missing, strangers)
+            if jump is None:
                 return
-            went = [
-                at
-                for at, content in expected.items()
-                if (at in missing or way.of(at) in strangers) and self._is_pasted(content, found.get(way.of(at)), way)
-            ]
-            if all(map(self._holds, went)):  # a copy leaves no gap
+            candidates = [at for at in expected if at in missing or jump.landing(at) in strangers]
+            went = [at for at in candidates if self._is_pasted(expected[at], found.get(jump.landing(at)), jump)]
+            if all(map(self._is_filled, went)):  # a copy leaves no gap
                 return
-            self._moved[way].update(homes[at] for at in went)
+            self._moved[jump].update(cell_at[at] for at in went)
             for at in went:
                 missing.pop(at, None)
-                strangers.pop(way.of(at), None)
+                strangers.pop(jump.landing(at), None)
 
-    def _is_pasted(self, content: str, found: object, way: _Way) -> bool:
-        """A formula that is cut reads the same cells as before, or those that went with it."""
+    def _is_pasted(self, content: str, found: object, jump: _Jump) -> bool:
+        """Tell whether `found` is `content` after the jump.
+
+        A formula that is cut reads the same cells as before, or those that went with it.
+        """
         if not (isinstance(content, Formula) and isinstance(found, Formula)):
             return _mark(content) == _mark(found)
-        pairs = paired_references(self._base.adjusted(content, way.page), found)
-        return pairs is not None and all(
-            after is None
-            or len(after.corners) > 1
-            or (after.area("").top - before.area("").top, after.area("").left - before.area("").left)
-            in ((0, 0), way[2:])
-            for before, after in pairs
-        )
+        pairs = paired_references(self._base.adjusted(content, jump.page), found)
+        if pairs is None:
+            return False
+        for before, after in pairs:
+            if after is None or len(after.corners) > 1:
+                continue
+            old = before.area("")
+            new = after.area("")
+            if (new.top - old.top, new.left - old.left) not in ((0, 0), (jump.down, jump.across)):
+                return False
+        return True
 
     def _follow_references(self, placement: Placement) -> None:
-        if not any(self._way_of(reading) for reading in self._readings(placement, changed_only=True)):
+        """Follow the numbers that were cut, by the formulas and names that now read them elsewhere."""
+        if not any(self._jump_of(reading) for reading in self._readings(placement, changed_only=True)):
             return
-        readings: dict[_Way, list[_Reading]] = defaultdict(list)
+        readings: dict[_Jump, list[_Reading]] = defaultdict(list)
         for reading in self._readings(placement):
-            if way := self._way_of(reading):
-                readings[way].append(reading)
+            if jump := self._jump_of(reading):
+                readings[jump].append(reading)
             elif self._reads_in_place(reading):
                 self._stayed.add(reading.area)
-        for way, followers in readings.items():
+        for jump, followers in readings.items():
             followers = [reading for reading in followers if reading.area not in self._stayed]
-            cells = {cell for area in {reading.area for reading in followers} for cell in area.cells()}
-            if cells and (way in self._moved or self._is_credible(way, followers, cells)):
-                self._moved[way] |= cells
+            areas = {reading.area for reading in followers}
+            cells = {cell for area in areas for cell in area.cells()}
+            if cells and (jump in self._moved or self._is_credible(jump, followers, cells)):
+                self._moved[jump] |= cells
 
-    def _is_credible(self, way: _Way, followers: list[_Reading], cells: set[Cell]) -> bool:
-        """One wrong formula, filled down, also reads other cells. But it leaves no gap, and other tables differ."""
+    def _is_credible(self, jump: _Jump, followers: list[_Reading], cells: set[Cell]) -> bool:
+        """Tell a cut from one wrong formula that was filled down, which leaves no gap and takes no other table
+        along.
+        """
         if len({reading.reader for reading in followers}) > 1:
             return True
-        homes = {at for cell in cells if (at := self._base.home_of(cell))}
-        arrivals = {way.of(at) for at in homes}
-        beneath = [self._base.in_layout(at) for at in arrivals - homes if self._holds(at)]
+        homes = {at for at in map(self._base.home_of, cells) if at}
+        arrivals = {jump.landing(at) for at in homes}
+        beneath = [self._base.in_layout(at) for at in arrivals - homes if self._is_filled(at)]
         could_be_pasted = any(cell is None or not self._is_fixed(cell) for cell in beneath)
-        return could_be_pasted and not any(map(self._holds, homes - arrivals))
-
-    def _is_fixed(self, cell: Cell) -> bool:
-        return cell[1:] in self._labels[cell.sheet] or cell[1:] in self._formulas[cell.sheet]
+        has_left_a_gap = not any(map(self._is_filled, homes - arrivals))
+        return could_be_pasted and has_left_a_gap
 
     def _reads_in_place(self, reading: _Reading) -> bool:
         if reading.found is None:
             return False
         found = reading.found.area(reading.sheet)
-        return found.shape == reading.area.shape and found[:3] == self._base.home_of(Cell(*reading.area[:3]))
+        return found.shape == reading.area.shape and found.first == self._base.home_of(reading.area.first)
 
-    def _way_of(self, reading: _Reading) -> _Way | None:
-        _, area, reference, sheet = reading
-        first = Cell(*area[:3])
+    def _jump_of(self, reading: _Reading) -> _Jump | None:
+        """Return the jump that the reading supposes of typed cells, if it now reads as many cells elsewhere."""
+        first = reading.area.first
         home = self._base.home_of(first)
-        if reference is None or home is None:
+        if reading.found is None or home is None:
             return None
-        found = reference.area(sheet)
-        target = self._package.sheet_called(found.sheet)
-        if target is None or found.shape != area.shape or (target, *found[1:3]) in (home, first):
+        found = reading.found.area(reading.sheet)
+        sheet = self._package.sheet_called(found.sheet)
+        if sheet is None or found.shape != reading.area.shape or Cell(sheet, found.top, found.left) in (home, first):
             return None
         block = self._block_of(first)
         if block is None or block.formula is not None:
             return None
-        return _Way(area.sheet, target, found.top - home.row, found.left - home.column)
+        return _Jump(page=first.sheet, sheet=sheet, down=found.top - home.row, across=found.left - home.column)
 
     def _readings(self, placement: Placement, *, changed_only: bool = False) -> Iterator[_Reading]:
+        """Yield each reference of the layout's names and formulas beside what the file has for it."""
         for block in self._book.with_role(Role.INPUT, Role.SOLVED):
-            place = self._book.places[block]
-            name = defined_name(block).casefold()
-            if reference := only_reference(self._package.defined_names.get(name, "")):
-                yield _Reading(block, Area(place.sheet, *place.area(block.shape)), reference, "")
-        for page in (page for page in self._book.pages if page.name in placement.sheets):
-            sheet = placement.sheets[page.name].sheet
-            ours = self._formulas[page.name]
-            theirs = self._package.cells(sheet).formulas
-            if changed_only and ours.items() <= theirs.items():
+            if reference := named_reference(block, self._package):
+                yield _Reading(reader=block, area=area_of(self._book, block), found=reference, sheet="")
+        for page in self._book.pages:
+            if page.name in placement.sheets:
+                yield from self._readings_on(page, placement, changed_only)
+
+    def _readings_on(self, page: Page, placement: Placement, changed_only: bool) -> Iterator[_Reading]:
+        sheet = placement.sheets[page.name].sheet
+        ours = self._formulas[page.name]
+        theirs = self._package.cells(sheet).formulas
+        if changed_only and ours.items() <= theirs.items():
+            return
+        for block in page.blocks:
+            if block.formula is None:
                 continue
-            for block in (block for block in page.blocks if block.formula is not None):
-                for position in self._book.positions(block):
-                    at = placement.in_file(Cell(page.name, *position))
-                    found = theirs.get((at.row, at.column)) if at else None
-                    if found and not (changed_only and found == ours[position]):
-                        for before, after in paired_references(ours[position], found) or ():
-                            yield _Reading(block, before.area(page.name), after, sheet)
+            for position in self._book.positions(block):
+                at = placement.in_file(Cell(page.name, *position))
+                found = theirs.get((at.row, at.column)) if at else None
+                if not found or (changed_only and found == ours[position]):
+                    continue
+                for before, after in paired_references(ours[position], found) or ():
+                    yield _Reading(reader=block, area=before.area(page.name), found=after, sheet=sheet)
 
 
 def _mark(content: object) -> Hashable:
+    """Return what a cell is known by wherever it stands: its value, or its formula without the references."""
     if isinstance(content, Formula):
         return ("=", skeleton(content))
     return content
 
 
-def _likeliest_way(
+def _unmatched(contents: Mapping[Cell, object], others: Mapping[Cell, object]) -> dict[Cell, Hashable]:
+    """Return the marks of those `contents` for which `others` have something else in the same place."""
+    return {at: _mark(content) for at, content in contents.items() if _mark(others.get(at)) != _mark(content)}
+
+
+def _likeliest_jump(
     page: str, sheet: str, missing: Mapping[Cell, Hashable], strangers: Mapping[Cell, Hashable]
-) -> _Way | None:
-    sides: dict[Hashable, tuple[list[Cell], list[Cell]]] = defaultdict(lambda: ([], []))
-    for side, marks in enumerate((missing, strangers)):
-        for at, mark in sorted(marks.items()):
-            sides[mark][side].append(at)
-    votes = Counter(
-        (there.row - here.row, there.column - here.column)
-        for gone, come in sides.values()
-        for here, there in product(gone[:_MOST_PAIRED], come[:_MOST_PAIRED])
-    )
-    if votes:
-        return _Way(page, sheet, *votes.most_common(1)[0][0])
-    return None
+) -> _Jump | None:
+    """Return the jump that takes the most missing cells to a stranger with the same mark."""
+    come = _cells_by_mark(strangers)
+    votes: Counter[tuple[int, int]] = Counter()
+    for mark, gone in _cells_by_mark(missing).items():
+        pairs = product(gone[:_MOST_PAIRED], come[mark][:_MOST_PAIRED])
+        votes.update((there.row - here.row, there.column - here.column) for here, there in pairs)
+    if not votes:
+        return None
+    down, across = max(votes, key=votes.__getitem__)
+    return _Jump(page=page, sheet=sheet, down=down, across=across)
+
+
+def _cells_by_mark(marks: Mapping[Cell, Hashable]) -> dict[Hashable, list[Cell]]:
+    cells = defaultdict(list)
+    for at in sorted(marks):
+        cells[marks[at]].append(at)
+    return cells

@@ -1,11 +1,11 @@
-"""What the yellow and pink cells of a file hold, with all that is not a plain number or name set apart."""
+"""The yellow and pink cells of a file are read here. All that is not a plain number or name is set apart."""
 
 import re
 import unicodedata
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from enum import Enum
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,6 +18,7 @@ from workbook_engine.frame.case import OR_OLDER
 from workbook_engine.xlsx.bare import Formula
 from workbook_engine.xlsx.cells import Stored
 from workbook_engine.xlsx.clean_copy import CleanCopy
+from workbook_engine.xlsx.formula_text import Area
 from workbook_engine.xlsx.package import Package
 
 _DIGITS = re.compile(r"[-+]?(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+|[0-9]+|(?=\.[0-9]))(?:\.[0-9]*)?(?:[eE][-+]?[0-9]{1,2})?")
@@ -25,6 +26,8 @@ _LONGEST_NUMBER = 40
 
 
 class Oddity(Enum):
+    """An oddity is what a cell holds in place of a plain number or name."""
+
     FORMULA = "formula"  # whose saved value is taken
     DIGITS = "digits"  # stored as text, and taken for the number
     SPACES = "spaces"  # taken for an empty cell
@@ -41,72 +44,99 @@ class OddEntry:
     has_formula: bool
     recalculated: Stored | None = None  # what the formula gives here, if that is not its saved value
 
+    @property
+    def is_unreadable(self) -> bool:
+        return self.oddity in (Oddity.TEXT, Oddity.ERROR)
+
 
 @dataclass(frozen=True)
 class Entries:
+    """These are the yellow and the pink cells by name, as a case holds them. An unreadable entry is empty there."""
+
     inputs: dict[str, NDArray[Any]]
     solved: dict[str, NDArray[Any]]
     odd: list[OddEntry]
 
 
-def read_entries(book: Book, in_file: Callable[[Cell], Cell | None], package: Package) -> Entries:
-    held: dict[Cell, Stored | None] = {}
-    formulas: dict[Cell, Cell] = {}  # where the file has them
-    blocks = {block: cells_of(book, block) for block in book.with_role(Role.INPUT, Role.SOLVED)}
-    for cell in (cell for cells in blocks.values() for cell in cells):
-        if at := in_file(cell):
-            cells = package.cells(at.sheet)
-            position = (at.row, at.column)
-            held[cell] = cells.values.get(position)
-            if position in cells.formulas:
-                formulas[cell] = at
-    ours = recalculated(list(formulas.values()), package)
-    held |= {cell: ours.get(at, ErrorValue("#N/A")) for cell, at in formulas.items() if held[cell] is None}
-    disputed = {cell: ours[at] for cell, at in formulas.items() if at in ours and _differ(held[cell], ours[at])}
+class _Held(NamedTuple):
+    """This is what the file has in one yellow or pink cell."""
 
-    entries = Entries({}, {}, [])
-    for block, cells_of_block in blocks.items():
+    value: Stored | None = None
+    has_formula: bool = False
+    recalculated: Stored | None = None  # if that is not `value`
+
+
+def read_entries(book: Book, in_file: Callable[[Cell], Cell | None], package: Package) -> Entries:
+    """Read the yellow and pink cells of `book` from the places in the file that `in_file` gives."""
+    blocks = book.with_role(Role.INPUT, Role.SOLVED)
+    held = _held_cells(cells_of(book, *blocks), in_file, package)
+    entries = Entries(inputs={}, solved={}, odd=[])
+    for block in blocks:
         values = []
-        if block.or_older is not None:
-            older = [plus_age(held.get(cell), book.lang) for cell in cells_of_block]
-        else:
-            older = []
-        if older:
-            entries.inputs[block.name + OR_OLDER] = np.array([age is not None for age in older])
-            held |= {cell: age for cell, age in zip(cells_of_block, older, strict=True) if age is not None}
-        for cell in cells_of_block:
-            value, oddity = (_name if block.holds_text else number_in)(held.get(cell))
+        plus_marks = []
+        for cell in cells_of(book, block):
+            entry = held[cell]
+            age = plus_age(entry.value, book.lang) if block.or_older is not None else None
+            plus_marks.append(age is not None)
+            found = entry.value if age is None else age
+            value, oddity = _name_in(found) if block.holds_text else number_in(found)
             values.append(value)
-            if oddity or cell in formulas:
-                oddity = oddity or Oddity.FORMULA
-                entries.odd.append(
-                    OddEntry(
-                        cell=cell,
-                        block=block,
-                        oddity=oddity,
-                        found=held[cell],
-                        has_formula=cell in formulas,
-                        recalculated=disputed.get(cell),
-                    )
+            if oddity or entry.has_formula:
+                odd = OddEntry(
+                    cell=cell,
+                    block=block,
+                    oddity=oddity or Oddity.FORMULA,
+                    found=found,
+                    has_formula=entry.has_formula,
+                    recalculated=entry.recalculated,
                 )
+                entries.odd.append(odd)
+        if block.or_older is not None:
+            entries.inputs[block.name + OR_OLDER] = np.array(plus_marks)
         by_name = entries.inputs if block.role is Role.INPUT else entries.solved
         by_name[block.name] = np.array(values, dtype=object if block.holds_text else float).reshape(block.shape)
     return entries
 
 
+def _held_cells(cells: list[Cell], in_file: Callable[[Cell], Cell | None], package: Package) -> dict[Cell, _Held]:
+    """Look the cells up in the file. A formula counts as its saved value, or with none saved as what it gives here."""
+    held = dict.fromkeys(cells, _Held())
+    formulas: dict[Cell, Cell] = {}  # where the file has them
+    for cell in cells:
+        if at := in_file(cell):
+            sheet = package.cells(at.sheet)
+            held[cell] = _Held(sheet.values.get((at.row, at.column)))
+            if (at.row, at.column) in sheet.formulas:
+                formulas[cell] = at
+    ours = recalculated(list(formulas.values()), package)
+    for cell, at in formulas.items():
+        value = held[cell].value
+        if value is None:
+            value = ours.get(at, ErrorValue("#N/A"))
+        is_disputed = at in ours and _differ(value, ours[at])
+        held[cell] = _Held(value, has_formula=True, recalculated=ours[at] if is_disputed else None)
+    return held
+
+
 def block_at(book: Book, cell: Cell) -> tuple[Block, tuple[int, ...]]:
-    """For a cell that is known to be in a block."""
+    """Return the block and the index of a cell that is known to be in a block."""
     located = book.locate(cell)
     assert located is not None
     return located
 
 
 def cells_of(book: Book, *blocks: Block) -> list[Cell]:
+    """Return the cells of `blocks`, each block's in the order of its values."""
     return [Cell(book.places[block].sheet, *position) for block in blocks for position in book.positions(block)]
 
 
+def area_of(book: Book, block: Block) -> Area:
+    place = book.places[block]
+    return Area(place.sheet, *place.area(block.shape))
+
+
 def as_name(value: object) -> str:
-    """A grade that was pasted in as the number 1 is the grade "1"."""
+    """Spell a cell's value as text, so that a grade that was pasted in as the number 1 is the grade "1"."""
     if isinstance(value, bool):
         return str(value).upper()
     if isinstance(value, float):
@@ -117,7 +147,7 @@ def as_name(value: object) -> str:
 
 
 def recalculated(formulas: Collection[Cell], package: Package) -> dict[Cell, Stored]:
-    """What the file's cells give here. Left out are those that are not run, or that only a spreadsheet can work out."""
+    """Return what the file's `formulas` give here, less those that are not run or only a spreadsheet can work out."""
     if not formulas:
         return {}
     copy = CleanCopy(package)
@@ -127,34 +157,40 @@ def recalculated(formulas: Collection[Cell], package: Package) -> dict[Cell, Sto
         grids = copy.recalculate("formualizer")
     except InputError:  # a second opinion, and the saved values stand without it
         return {}
-    if any(at[1:] not in package.cells(at.sheet).values for at in copy.not_run.difference(formulas)):
-        return {}  # they may rest on a formula that has no value at all
-    values = {at: grids[at.sheet][at.row][at.column] for at in formulas if isinstance(copy.content_of(at), Formula)}
-    return {
-        at: float(value) if type(value) is int else value
-        for at, value in values.items()
-        if isinstance(value, float | int | str) and not isinstance(value, ErrorValue)
-    }
-
-
-def _name(found: Stored | None) -> tuple[object, Oddity | None]:
-    if isinstance(found, ErrorValue):
-        return ("", Oddity.ERROR)
-    return (as_name(found), None)
-
-
-def _differ(saved: Stored | None, ours: Stored) -> bool:
-    if isinstance(saved, float):
-        return not agrees(saved, ours, UNDERFLOW_FLOOR)
-    return as_name(saved) != as_name(ours)
+    for at in copy.not_run.difference(formulas):
+        if (at.row, at.column) not in package.cells(at.sheet).values:
+            return {}  # they may rest on this formula, which has no value at all
+    values: dict[Cell, Stored] = {}
+    for at in formulas:
+        if isinstance(copy.content_of(at), Formula):
+            value = grids[at.sheet][at.row][at.column]
+            if isinstance(value, float | int | str) and not isinstance(value, ErrorValue):
+                values[at] = float(value) if type(value) is int else value
+    return values
 
 
 def number_in(found: Stored | None) -> tuple[float, Oddity | None]:
-    if found is None or isinstance(found, float):
-        return np.nan if found is None else found, None
+    """Read what a number cell holds. Return the number, or NaN for none, and what is odd about it."""
+    if found is None:
+        return np.nan, None
+    if isinstance(found, float):
+        return found, None
     if isinstance(found, ErrorValue):
         return np.nan, Oddity.ERROR
     text = unicodedata.normalize("NFKC", str(found)).strip().replace("−", "-")
     if len(text) <= _LONGEST_NUMBER and _DIGITS.fullmatch(text):
         return float(text.replace(",", "")), Oddity.DIGITS
     return np.nan, Oddity.TEXT if text else Oddity.SPACES
+
+
+def _name_in(found: Stored | None) -> tuple[object, Oddity | None]:
+    """Read what a text cell holds, as `number_in` does for a number cell."""
+    if isinstance(found, ErrorValue):
+        return "", Oddity.ERROR
+    return as_name(found), None
+
+
+def _differ(saved: Stored | None, ours: Stored) -> bool:
+    if isinstance(saved, float):
+        return not agrees(saved, ours, UNDERFLOW_FLOOR)
+    return as_name(saved) != as_name(ours)

@@ -1,7 +1,7 @@
-"""Which rows, or which columns, were inserted into a sheet or deleted from it. Either is a line here."""
+"""This works out which rows, or which columns, were inserted into a sheet or deleted from it. Either is a line here."""
 
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -9,7 +9,8 @@ from typing import NamedTuple
 Marks = Mapping[int, Counter[Hashable]]
 Votes = Counter[tuple[int, int]]  # for a line of the layout and an offset
 
-# A shift must put at least one more mark in its place, which no single damaged cell can bring about.
+# These weights score an alignment. A shift must put at least one more mark in its place, which no single damaged cell
+# can bring about.
 _MARK = 10**9
 _SHIFT = 9 * 10**8
 _PAST_THE_END = 4 * 10**8
@@ -19,7 +20,7 @@ _MOST_STEPS = 500_000  # lines times pairs of offsets
 
 
 class Shift(NamedTuple):
-    """`lines` inserted before the layout's line `at`, or, if negative, deleted from there on."""
+    """A shift inserts `lines` before the layout's line `at`, or, if that is negative, deletes them from there on."""
 
     at: int
     lines: int
@@ -27,7 +28,7 @@ class Shift(NamedTuple):
 
 @dataclass(frozen=True)
 class Lines:
-    """Where the lines of the layout are in the file."""
+    """These say where the lines of the layout are in the file."""
 
     shifts: tuple[Shift, ...] = ()
 
@@ -35,78 +36,107 @@ class Lines:
         return bool(self.shifts)
 
     def in_file(self, line: int) -> int | None:
+        """Return the file's number for the layout's `line`, or None if it was deleted."""
         moved = line
-        for at, lines in self.shifts:
-            if at <= line < at - lines:
+        for shift in self.shifts:
+            was_deleted = shift.at <= line < shift.at - shift.lines
+            if was_deleted:
                 return None
-            moved += lines * (line >= at)
+            if line >= shift.at:
+                moved += shift.lines
         return moved
 
     def in_layout(self, line: int) -> int | None:
-        for at, lines in self.shifts:
-            if at <= line < at + lines:
+        """Return the layout's number for the file's `line`, or None if it was inserted."""
+        for shift in self.shifts:
+            was_inserted = shift.at <= line < shift.at + shift.lines
+            if was_inserted:
                 return None
-            line -= lines * (line >= at)
+            if line >= shift.at:
+                line -= shift.lines
         return line
 
     def start_of(self, shift: Shift) -> int:
-        """The file's line at which `shift` begins."""
+        """Return the file's line at which `shift` begins."""
         return shift.at + sum(earlier.lines for earlier in self.shifts if earlier.at < shift.at)
 
 
 def marks_by_line(marks: Iterable[tuple[int, Hashable]]) -> Marks:
+    """Count the marks in each line, given each mark with the number of its line."""
     lines: dict[int, Counter[Hashable]] = defaultdict(Counter)
     for line, mark in marks:
         lines[line][mark] += 1
     return dict(lines)
 
 
+class _Alignment(NamedTuple):
+    score: int
+    shifts: tuple[Shift, ...]
+
+
 def aligned(expected: Marks, found: Marks, size: int, named: Votes, hints: Votes) -> Lines:
-    """The fewest shifts that put the most marks in place.
+    """Return the fewest shifts that put the most marks of the layout's `size` lines in place.
 
     `named` are the moved ends of named ranges, which count as marks. `hints` only choose among equally good places.
+    The search is dynamic programming: line by line, it keeps the best alignment that ends in each offset.
     """
-    last = max(found, default=-1)
+    last_found = max(found, default=-1)
 
     def score(line: int, offset: int) -> int:
+        """Say how well the layout's `line` fits the file's line `offset` further on."""
+        if line == size:  # the line after the last only closes a deletion at the end
+            return 0
         marks = expected.get(line, Counter())
-        if line + offset > last:
-            agreeing = -_PAST_THE_END * marks.total()
+        if line + offset > last_found:
+            agreement = -_PAST_THE_END * marks.total()
         else:
             in_place = (marks & found.get(line + offset, Counter())).total()
-            agreeing = _MARK * in_place - _MISSED * (in_place < marks.total())
-        return agreeing + _MARK * named[line, offset] + hints[line, offset]
+            agreement = _MARK * in_place
+            if in_place < marks.total():
+                agreement -= _MISSED
+        return agreement + _MARK * named[line, offset] + hints[line, offset]
 
     offsets = _likely_offsets(expected, found, named, size)
-    # For each line and offset, the best score so far and the shifts that gave it. The line after the last closes it.
-    best: dict[tuple[int, int], tuple[int, tuple[Shift, ...]]] = {(-1, 0): (0, ())}
+    best = {(-1, 0): _Alignment(0, ())}
     for line in range(size + 1):
         for offset in offsets:
-            ways = []
-            for earlier in offsets:
-                at = line - max(0, earlier - offset)
-                if earlier != offset and (before := best.get((at - 1, earlier))):
-                    ways.append((before[0] - _SHIFT, (*before[1], Shift(at, offset - earlier))))
-            ways += filter(None, [best.get((line - 1, offset))])  # last, so that a tie goes to the later shift
-            if ways:
-                total, shifts = max(ways, key=lambda way: way[0])
-                best[line, offset] = total + (score(line, offset) if line < size else 0), shifts
-    return Lines(max((best[size, offset] for offset in offsets if (size, offset) in best), key=lambda way: way[0])[1])
+            candidates = list(_leading_to(line, offset, offsets, best))
+            if candidates:
+                chosen = max(candidates, key=lambda candidate: candidate.score)
+                best[line, offset] = _Alignment(chosen.score + score(line, offset), chosen.shifts)
+    complete = [best[size, offset] for offset in offsets if (size, offset) in best]
+    return Lines(max(complete, key=lambda alignment: alignment.score).shifts)
+
+
+def _leading_to(
+    line: int, offset: int, offsets: list[int], best: Mapping[tuple[int, int], _Alignment]
+) -> Iterator[_Alignment]:
+    """Yield the alignments of the earlier lines from which `line` can come to have `offset`."""
+    for earlier in offsets:
+        deleted = max(0, earlier - offset)
+        at = line - deleted
+        before = best.get((at - 1, earlier))
+        if before and earlier != offset:
+            yield _Alignment(before.score - _SHIFT, (*before.shifts, Shift(at, offset - earlier)))
+    # Going on with no shift comes last, so that a tie goes to the later shift.
+    if (line - 1, offset) in best:
+        yield best[line - 1, offset]
 
 
 def _likely_offsets(expected: Marks, found: Marks, named: Votes, size: int) -> list[int]:
-    """Those of the marks that can be told apart, and as many of those between as there is time for."""
-    here = _lone_marks(expected)
-    there = _lone_marks(found)
-    votes = Counter(there[mark] - line for mark, line in here.items() if mark in there)
+    """Return the offsets of the marks that can be told apart, and as many of those between as there is time for."""
+    in_layout = _lone_marks(expected)
+    in_file = _lone_marks(found)
+    votes = Counter(in_file[mark] - line for mark, line in in_layout.items() if mark in in_file)
     votes.update(offset for _, offset in named)
     at_the_end = max(found, default=0) - max(expected, default=0)
     offsets = {0, at_the_end, *(offset for offset, _ in votes.most_common(_MOST_OFFSETS))}
-    near = [offset for offset in offsets if size * offset**2 <= _MOST_STEPS]
-    return sorted(offsets | set(range(min(near) - 1, max(near) + 2)), key=lambda offset: (abs(offset), offset))
+    affordable = [offset for offset in offsets if size * offset**2 <= _MOST_STEPS]
+    offsets.update(range(min(affordable) - 1, max(affordable) + 2))
+    return sorted(offsets, key=lambda offset: (abs(offset), offset))
 
 
 def _lone_marks(marks: Marks) -> dict[Hashable, int]:
-    """The marks that occur in one line only, and that line."""
-    lines = Counter(mark for line in marks.values() for mark in line)
-    return {mark: number for number, line in marks.items() for mark in line if lines[mark] == 1}
+    """Return the marks that occur in one line only, each with that line."""
+    lines_with = Counter(mark for line in marks.values() for mark in line)
+    return {mark: number for number, line in marks.items() for mark in line if lines_with[mark] == 1}

@@ -1,4 +1,4 @@
-"""From a saved workbook back to its case, whatever has been done to it since."""
+"""`open_workbook` leads from a saved workbook back to its case, whatever has been done to it since."""
 
 import hashlib
 from collections.abc import Iterator
@@ -17,24 +17,25 @@ from workbook_engine.frame.layout import Layout, lay_out
 from workbook_engine.reopening import words as say
 from workbook_engine.reopening.added_data import Additions, Stray, read_additions
 from workbook_engine.reopening.cut_and_pasted import Formulas, Labels
-from workbook_engine.reopening.entered_cells import OddEntry, Oddity, as_name, block_at, read_entries
+from workbook_engine.reopening.entered_cells import OddEntry, as_name, block_at, read_entries
 from workbook_engine.reopening.placement import Placement
 from workbook_engine.reopening.sheet_finder import locate
 from workbook_engine.reopening.stamps import is_stamped, read_stamp
 from workbook_engine.text import listed
 from workbook_engine.version import VERSION, WORKBOOK_FORMAT
-from workbook_engine.xlsx.bare import Formula
+from workbook_engine.xlsx.bare import Content, Formula
 from workbook_engine.xlsx.limits import check_bytes
 from workbook_engine.xlsx.package import Package
 
 _LONGEST_QUOTE = 60
-_OVERSTATED = 5
+_MOST_NAMED = 8
+_OVERSTATED = 5  # times the cells that the sheets span
 _FEW_CELLS = 5_000
 
 
 @dataclass(frozen=True)
 class Opened:
-    """A file beside the layout that its stamp describes."""
+    """This is a saved file beside the layout that its stamp describes."""
 
     path: Path
     sha256: str
@@ -50,23 +51,36 @@ class Opened:
 
     @property
     def whole_case(self) -> Case:
-        """With the rows and columns of data that were added to its tables."""
+        """The whole case includes the rows and columns of data that were added to the tables."""
         return self.additions.case or self.case
 
     @property
     def is_of_another_version(self) -> bool:
-        """An older format is laid out with its own words."""
+        """Another version may have had other words. An older format has no such excuse, since its words are frozen."""
         return self.stamp.version != VERSION and self.stamp.format == WORKBOOK_FORMAT
 
     def lay_out(self, case: Case) -> Layout:
+        """Lay out `case`, and name this file in any error."""
         with naming(self.path), _failures_explained():
             return lay_out(case)
 
+    def formula(self, cell: Cell) -> Formula | None:
+        """Return the formula that the layout has in `cell`, if any."""
+        return self.formulas[cell.sheet].get((cell.row, cell.column))
+
+    def content_at(self, at: Cell) -> Content:
+        """Return the formula in the file's cell, or else its value."""
+        cells = self.package.cells(at.sheet)
+        position = (at.row, at.column)
+        if position in cells.formulas:
+            return Formula(cells.formulas[position])
+        return cells.values.get(position)
+
     def unreadable_inputs(self) -> list[OddEntry]:
-        unreadable = [entry for entry in self.odd if entry.oddity in (Oddity.TEXT, Oddity.ERROR)]
-        return [entry for entry in unreadable if entry.block.role is Role.INPUT]
+        return [entry for entry in self.odd if entry.is_unreadable and entry.block.role is Role.INPUT]
 
     def refusal_of(self, entry: OddEntry) -> InputError:
+        """Return the error that names an unreadable entry and says what belongs there."""
         book = self.lay_out(self.case).book
         block, index = block_at(book, entry.cell)
         assert block.rule is not None
@@ -79,24 +93,29 @@ class Opened:
         return InputError(say.IN_FILE.format(self.path, sentence))
 
     def refusal_of_strays(self, strays: list[Stray]) -> InputError:
-        return InputError(say.IN_FILE.format(self.path, say.STRAYS.format(listed((stray.at for stray in strays), 8))))
+        """Return the error that names numbers which would be lost, and says where to put them."""
+        places = listed((stray.at for stray in strays), _MOST_NAMED)
+        return InputError(say.IN_FILE.format(self.path, say.STRAYS.format(places)))
 
     def require_input_sheets(self) -> None:
+        """Refuse a file that has lost a sheet with yellow cells."""
         for block in self.blank.book.with_role(Role.INPUT):
-            if (sheet := self.blank.book.places[block].sheet) not in self.placement.sheets:
+            sheet = self.blank.book.places[block].sheet
+            if sheet not in self.placement.sheets:
                 raise InputError(say.IN_FILE.format(self.path, say.NO_INPUT_SHEET.format(sheet)))
 
     def sound_case(self) -> Case:
-        """The whole case, unless one of its inputs is lost, cannot be read or has no place."""
+        """Return the whole case. Refuse the file if one of its inputs is lost, cannot be read or has no place."""
         self.require_input_sheets()
-        for entry in self.unreadable_inputs():
-            raise self.refusal_of(entry)
+        if unreadable := self.unreadable_inputs():
+            raise self.refusal_of(unreadable[0])
         if self.additions.strays:
             raise self.refusal_of_strays(self.additions.strays)
         return self.whole_case
 
 
 def is_ours(path: Path) -> bool:
+    """Tell whether `path` is a workbook that workbook-engine made. A file that cannot be read is not."""
     try:
         with path.open("rb") as stream:
             return stream.read(2) == b"PK" and is_stamped(Package(_content(path)))
@@ -105,6 +124,7 @@ def is_ours(path: Path) -> bool:
 
 
 def open_workbook(path: Path) -> Opened:
+    """Read a workbook that workbook-engine made. Damage is recorded, and only a file past reading is refused."""
     with reading(path), naming(path):
         content = _content(path)
         package = Package(content)
@@ -138,6 +158,7 @@ def open_workbook(path: Path) -> Opened:
 
 
 def spelled_formulas(book: Book) -> Formulas:
+    """Return the text of every formula of `book`, by page and position."""
     return {
         page.name: {
             position: Formula(formula)
@@ -150,18 +171,26 @@ def spelled_formulas(book: Book) -> Formulas:
 
 
 def fixed_labels(layout: Layout, stamp: Stamp) -> Labels:
-    """The words that each page must show, as the version that made the file wrote them. Provenance is not fixed."""
+    """Return the words that each page must show, as the version that made the file wrote them.
+
+    The list of input files at the foot of the About sheet is not fixed, and is left out.
+    """
     labels = {}
     for page in layout.book.pages:
         words = {(label.row, label.column): label.text for label in page.labels if label.text}
         if page.purpose is Purpose.ABOUT:
             end = _provenance_start(layout).row
-            words = {at: text.replace(VERSION, stamp.version) for at, text in words.items() if at[0] < end}
+            words = {
+                (row, column): text.replace(VERSION, stamp.version)
+                for (row, column), text in words.items()
+                if row < end
+            }
         labels[page.name] = words
     return labels
 
 
 def shortened(text: str) -> str:
+    """Cut a text from a file to the length that a message can quote."""
     if len(text) <= _LONGEST_QUOTE:
         return text
     return text[:_LONGEST_QUOTE] + "…"
@@ -197,7 +226,7 @@ def _failures_explained() -> Iterator[None]:
 
 
 def _check_against_the_sheets(book: Book, package: Package) -> None:
-    """Sizes far beyond those of the file's own sheets are the stamp's fault, and would take minutes to pursue."""
+    """Blame the stamp for sizes far beyond those of the file's own sheets, which would take minutes to pursue."""
     pages = {name: page for page in book.pages if (name := package.sheet_called(page.name))}
     claimed = sum(block.values.size for page in pages.values() for block in page.blocks)
     held = sum(cells.rows * cells.columns for cells in map(package.cells, pages))
@@ -206,12 +235,15 @@ def _check_against_the_sheets(book: Book, package: Package) -> None:
 
 
 def _provenance_start(layout: Layout) -> Cell:
+    """Return the cell of the About sheet at which the list of input files begins."""
     about = layout.book.pages[-1]
     caption = frame.PROVENANCE[layout.book.lang]
-    return Cell(about.name, next(label.row for label in about.labels if label.text == caption) + 1, LABEL_COLUMN)
+    caption_row = next(label.row for label in about.labels if label.text == caption)
+    return Cell(about.name, caption_row + 1, LABEL_COLUMN)
 
 
 def _provenance(blank: Layout, placement: Placement, package: Package) -> dict[Cell, str]:
+    """Return the lines of the file's list of input files, each by its cell."""
     start = placement.in_file(_provenance_start(blank))
     if start is None:
         return {}

@@ -1,4 +1,4 @@
-"""Where the cells of a layout are in a file whose sheets may have been renamed, and its cells moved."""
+"""A placement says where the cells of a layout are in a file whose sheets were renamed, or whose cells moved."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -19,6 +19,8 @@ from workbook_engine.xlsx.formula_text import (
 
 @dataclass(frozen=True)
 class Placed:
+    """A page of the layout is the file's sheet of this name, with these rows and columns inserted or deleted."""
+
     sheet: str
     rows: Lines = field(default_factory=Lines)
     columns: Lines = field(default_factory=Lines)
@@ -30,7 +32,10 @@ class Placed:
 
 @dataclass(frozen=True)
 class Move:
-    """One cut and paste. Entries that were only rearranged among the yellow cells are read where they now stand."""
+    """A move is one cut and paste.
+
+    Entries that were only rearranged among the yellow cells are read where they stand.
+    """
 
     pasted: Mapping[Cell, Cell]  # where the file has each of the layout's cells
     covered: Sequence[Cell]  # the layout's cells that they were pasted over
@@ -46,38 +51,50 @@ class Move:
 
 
 class Placement:
-    """`sheets` are by the layout's names. One that is not among them is missing."""
+    """This translates between the layout's addresses and the file's.
+
+    `sheets` go by the layout's names. A page that is not among them is missing from the file.
+    """
 
     def __init__(self, sheets: Mapping[str, Placed], expected: Iterable[str], moves: Sequence[Move] = ()) -> None:
         self.sheets = sheets
         self.moves = moves
         self.pages = {placed.sheet: name for name, placed in sheets.items()}
+
         followed = [move for move in moves if not move.is_rearrangement]
         self._elsewhere: dict[Cell, Cell | None] = {cell: None for move in followed for cell in move.covered}
         self._elsewhere |= {cell: at for move in followed for cell, at in move.pasted.items()}
         self._arrivals = {at: cell for cell, at in self._elsewhere.items() if at}
-        self._disturbed = [Area.around(cells) for move in moves for cells in ([*move.pasted], [*move.covered]) if cells]
-        self._cut = {area.sheet for area in self._disturbed}
-        changed = (name for name in expected if sheets.get(name) != Placed(name) or name in self._cut)
-        self._changed = {name: f"{quoted(name)}!" for name in changed}
-        self.is_unchanged = not self._changed
+
+        self._disturbed = [move.source for move in moves if move.pasted]
+        self._disturbed += [Area.around(list(move.covered)) for move in moves if move.covered]
+        self._cut_pages = {area.sheet for area in self._disturbed}
+
+        changed = [name for name in expected if sheets.get(name) != Placed(name) or name in self._cut_pages]
+        self._changed_prefixes = {name: f"{quoted(name)}!" for name in changed}
+        self.is_unchanged = not changed
 
     def has_moved_cells(self, sheet: str) -> bool:
-        return self.sheets[sheet].is_shifted or sheet in self._cut
+        return self.sheets[sheet].is_shifted or sheet in self._cut_pages
 
     def affects(self, formula: str, sheet: str) -> bool:
-        """Whether a formula of the layout stands on a changed sheet, or may refer to one."""
+        """Tell whether a formula of the layout stands on a changed sheet, or may refer to one."""
         if self.is_unchanged:
             return False
-        return sheet in self._changed or any(prefix in formula for prefix in self._changed.values())
+        return sheet in self._changed_prefixes or any(prefix in formula for prefix in self._changed_prefixes.values())
 
     def in_file(self, cell: Cell) -> Cell | None:
+        """Return where the file has the layout's `cell`, or None if it was deleted or pasted over."""
         if cell in self._elsewhere:
             return self._elsewhere[cell]
         return self.home_of(cell)
 
+    def all_in_file(self, cells: Iterable[Cell]) -> list[Cell]:
+        """Return where the file has `cells`, leaving out those that are gone."""
+        return [at for at in map(self.in_file, cells) if at]
+
     def home_of(self, cell: Cell) -> Cell | None:
-        """Where the file would have the cell if nothing had been cut and pasted."""
+        """Return where the file would have the cell if nothing had been cut and pasted."""
         placed = self.sheets.get(cell.sheet)
         if placed is None:
             return None
@@ -88,27 +105,30 @@ class Placement:
         return Cell(placed.sheet, row, column)
 
     def in_layout(self, at: Cell) -> Cell | None:
-        if at in self._arrivals or at.sheet not in self.pages:
-            return self._arrivals.get(at)
-        placed = self.sheets[self.pages[at.sheet]]
-        row = placed.rows.in_layout(at.row)
-        column = placed.columns.in_layout(at.column)
-        if row is None or column is None:
-            cell = None
-        else:
-            cell = Cell(self.pages[at.sheet], row, column)
-        if cell in self._elsewhere:
+        """Return the layout's cell that the file has at `at`, or None for a cell that was added or vacated."""
+        if at in self._arrivals:
+            return self._arrivals[at]
+        if at.sheet not in self.pages:
             return None
-        return cell
+        page = self.pages[at.sheet]
+        row = self.sheets[page].rows.in_layout(at.row)
+        column = self.sheets[page].columns.in_layout(at.column)
+        if row is None or column is None:
+            return None
+        cell = Cell(page, row, column)
+        return None if cell in self._elsewhere else cell
 
     def adjusted(self, formula: str, sheet: str) -> str:
-        """A formula of the layout's `sheet`, as a spreadsheet rewrites it when cells move."""
+        """Rewrite a formula of the layout's `sheet` as a spreadsheet does when cells move."""
         if not self.affects(formula, sheet):
             return formula
         return rewritten(formula, lambda reference: self._moved(reference, sheet) or BROKEN_REFERENCE)
 
     def accounts_for(self, found: str, formula: str, sheet: str) -> bool:
-        """Whether `found` is what has become of the layout's `formula`. A script that moves cells rewrites none."""
+        """Tell whether `found` is what has become of the layout's `formula`.
+
+        A spreadsheet rewrites formulas when cells move and a script does not, so either spelling will do.
+        """
         name = self.sheets[sheet].sheet
         spellings = {formula, self.adjusted(formula, sheet)}
         if found in spellings or normalised(found, name) in {normalised(spelling, name) for spelling in spellings}:
@@ -116,29 +136,35 @@ class Placement:
         if not self.affects(formula, sheet):
             return False
         # Programs differ in what they write for a cell that is gone, and for a range of which a part was cut out.
-        if not all(self._moved(reference, sheet) for reference in references(formula)):
+        reads_a_lost_cell = not all(self._moved(reference, sheet) for reference in references(formula))
+        if reads_a_lost_cell:
             return True
         pairs = paired_references(formula, found) if self.moves else None
-        return pairs is not None and all(
-            any(map(before.area(sheet).overlaps, self._disturbed)) or _is_same(self._moved(before, sheet), after, name)
-            for before, after in pairs
-        )
+        if pairs is None:
+            return False
+        for before, after in pairs:
+            was_disturbed = any(map(before.area(sheet).overlaps, self._disturbed))
+            if not was_disturbed and not _is_same(self._moved(before, sheet), after, name):
+                return False
+        return True
 
     def _moved(self, reference: Reference, own_sheet: str) -> Reference | None:
-        cells = [Cell(reference.sheet or own_sheet, at.row or 0, at.column or 0) for at in reference.corners]
-        if all(cell in self._elsewhere for cell in cells):
-            find = self.in_file
-        else:
-            find = self.home_of
-        places = [at for cell in cells if (at := find(cell))]
+        """Return the reference as the file should have it, or None if one of its corners is gone."""
+        page = reference.sheet or own_sheet
+        cells = [Cell(page, corner.row or 0, corner.column or 0) for corner in reference.corners]
+        # A range follows a cut only if all of it was cut.
+        was_cut_whole = all(cell in self._elsewhere for cell in cells)
+        find = self.in_file if was_cut_whole else self.home_of
+        places = [at for at in map(find, cells) if at]
         if len(places) < len(cells):
             return None
-        corners = (
-            old._replace(row=at.row, column=at.column) for old, at in zip(reference.corners, places, strict=True)
+        corners = tuple(
+            corner._replace(row=at.row, column=at.column) for corner, at in zip(reference.corners, places, strict=True)
         )
-        is_own = not reference.sheet and places[0].sheet == self.sheets[own_sheet].sheet
-        return Reference("" if is_own else places[0].sheet, tuple(corners))
+        is_on_own_sheet = not reference.sheet and places[0].sheet == self.sheets[own_sheet].sheet
+        return Reference("" if is_on_own_sheet else places[0].sheet, corners)
 
 
 def _is_same(one: Reference | None, other: Reference | None, sheet: str) -> bool:
+    """Tell whether two references on `sheet` mean the same cells, however they are spelled."""
     return normalised(str(one), sheet) == normalised(str(other), sheet)

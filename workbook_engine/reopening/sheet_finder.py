@@ -1,27 +1,38 @@
-"""Find the sheets of a layout in a file, and on each the rows and columns that were inserted or deleted."""
+"""This finds the sheets of a layout in a file, and on each the rows and columns that were inserted or deleted."""
 
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterator, Mapping
 from itertools import product
+from typing import NamedTuple
 
 from workbook_engine.book import Block, Book, Cell, Role
 from workbook_engine.book.arrange import Page
-from workbook_engine.reopening.cut_and_pasted import Formulas, Labels, with_moves
+from workbook_engine.reopening.cut_and_pasted import Formulas, Labels, named_reference, with_moves
+from workbook_engine.reopening.entered_cells import area_of
 from workbook_engine.reopening.inserted_lines import Lines, Votes, aligned, marks_by_line
 from workbook_engine.reopening.placement import Placed, Placement
 from workbook_engine.xlsx.cells import Position, SheetCells
-from workbook_engine.xlsx.formula_text import Area, only_reference, references, skeleton
+from workbook_engine.xlsx.formula_text import Area, references, skeleton
 from workbook_engine.xlsx.package import Package
-from workbook_engine.xlsx.shell import defined_name
 
+# A `way` is one of these two, and picks its part of a position.
 _ROW = 0
 _COLUMN = 1
-_NEARBY = range(-10, 11)
+_NEARBY = range(-10, 11)  # offsets at which a line of entries is looked for
 _REFERENCE_HINT = 10  # a moved reference says more than a filled line
-_ENOUGH_LABELS = 0.5  # the share of its labels by which a sheet of another name is recognised
+_ENOUGH_LIKENESS = 0.5  # by which a sheet of another name is recognised
+_LIKENESS_OF_THE_NAME = 0.6  # which alone is just enough
+
+
+class _NamedRange(NamedTuple):
+    """Each block of yellow or pink cells has a defined name, which a spreadsheet moves along with its cells."""
+
+    laid_out: Area
+    in_file: Area
 
 
 def locate(book: Book, formulas: Formulas, labels: Labels, package: Package) -> Placement:
+    """Return the simplest account of how the cells of `book` came to stand where the file has them."""
     return _Locator(book, formulas, labels, package).placement()
 
 
@@ -31,82 +42,109 @@ class _Locator:
         self._formulas = formulas
         self._labels = labels
         self._package = package
-        self._named: dict[str, list[tuple[Area, Area]]] = defaultdict(list)  # as laid out, and as the file has it
+        self._named: dict[str, list[_NamedRange]] = defaultdict(list)  # by page
         for block in book.with_role(Role.INPUT, Role.SOLVED):
-            place = book.places[block]
-            if reference := only_reference(package.defined_names.get(defined_name(block).casefold(), "")):
-                self._named[place.sheet].append((Area(place.sheet, *place.area(block.shape)), reference.area("")))
-        self._hints: dict[tuple[str, int], Votes] = defaultdict(Counter)
+            if reference := named_reference(block, package):
+                area = area_of(book, block)
+                self._named[area.sheet].append(_NamedRange(area, reference.area("")))
+        self._hints: dict[tuple[str, int], Votes] = defaultdict(Counter)  # by page and way
 
     def placement(self) -> Placement:
         sheets = self._sheets()
         pages = [page for page in self._book.pages if page.name in sheets]
         placed = {page.name: self._placed(page, sheets[page.name]) for page in pages}
-        if shifted := [page for page in pages if placed[page.name].is_shifted]:
+        shifted = [page for page in pages if placed[page.name].is_shifted]
+        if shifted:
             # In a table of like rows, only the formulas that refer to it tell which row is the new one.
             self._gather_hints(pages, Placement(placed, self._formulas))
             placed |= {page.name: self._placed(page, sheets[page.name]) for page in shifted}
         placement = self._with_moves(placed)
         # A block that was cut and pasted can pass for inserted lines. The simpler account of the two is taken.
         for page in shifted:
-            if (changes := self._changes(placement)) > 1:
-                other = self._with_moves({**placement.sheets, page.name: Placed(sheets[page.name])})
-                placement = other if other.moves and self._changes(other) < changes else placement
+            changes = self._changes(placement)
+            if changes > 1:
+                unshifted = self._with_moves({**placement.sheets, page.name: Placed(sheets[page.name])})
+                if unshifted.moves and self._changes(unshifted) < changes:
+                    placement = unshifted
         return placement
 
     def _with_moves(self, placed: Mapping[str, Placed]) -> Placement:
         return with_moves(self._book, self._formulas, self._labels, self._package, Placement(placed, self._formulas))
 
     def _changes(self, placement: Placement) -> int:
-        """The actions that `placement` supposes, and the cells that they leave unexplained."""
-        rearranged = [move.is_rearrangement for move in placement.moves]  # a dragged row pushes others aside
-        changes = rearranged.count(False) + any(rearranged)
-        for page, placed in placement.sheets.items():
-            changes += len(placed.rows.shifts) + len(placed.columns.shifts)
-            cells = self._package.cells(placed.sheet)
-            for position, text in self._labels[page].items():
-                if at := placement.in_file(Cell(page, *position)):
-                    changes += cells.values.get((at.row, at.column)) != text
-            for position, formula in self._formulas[page].items():
-                if placement.affects(formula, page) and (at := placement.in_file(Cell(page, *position))):
-                    found = cells.formulas.get((at.row, at.column))
-                    changes += found is None or not placement.accounts_for(found, formula, page)
-        return changes
+        """Count the actions that `placement` supposes, and the cells that they leave unexplained."""
+        actions = sum(not move.is_rearrangement for move in placement.moves)
+        if any(move.is_rearrangement for move in placement.moves):
+            actions += 1  # one dragged row pushes several others aside
+        for placed in placement.sheets.values():
+            actions += len(placed.rows.shifts) + len(placed.columns.shifts)
+        return actions + sum(self._unexplained(page, placement) for page in placement.sheets)
+
+    def _unexplained(self, page: str, placement: Placement) -> int:
+        """Count the labels and formulas of `page` that the file does not have where `placement` puts them."""
+        cells = self._package.cells(placement.sheets[page].sheet)
+        count = 0
+        for position, text in self._labels[page].items():
+            at = placement.in_file(Cell(page, *position))
+            if at and cells.values.get((at.row, at.column)) != text:
+                count += 1
+        for position, formula in self._formulas[page].items():
+            if not placement.affects(formula, page):
+                continue
+            if at := placement.in_file(Cell(page, *position)):
+                found = cells.formulas.get((at.row, at.column))
+                if found is None or not placement.accounts_for(found, formula, page):
+                    count += 1
+        return count
 
     def _sheets(self) -> dict[str, str]:
-        """A page is the sheet of its name if that has its title and its named ranges. The rest go by their labels."""
+        """Return the file's sheet for each page that it still has.
+
+        A page is the sheet of its name, if that has its title and its named ranges. The rest go by their labels.
+        """
         sheets = {}
         for page in self._book.pages:
             name = self._package.sheet_called(page.name)
             if name and page.labels[0].text in self._texts(name) and self._home_of_names(page) in (name, None):
                 sheets[page.name] = name
         lost = [page for page in self._book.pages if page.name not in sheets]
-        spare = {name: self._texts(name) for name in self._package.sheet_names if lost and name not in sheets.values()}
-        pairs = [(self._likeness(page, name, spare[name]), page.name, name) for page, name in product(lost, spare)]
-        for likeness, page_name, name in sorted(pairs, key=lambda pair: -pair[0]):
-            if likeness > _ENOUGH_LABELS and page_name not in sheets and spare.pop(name, None) is not None:
+        if not lost:
+            return sheets
+        spare = {name: self._texts(name) for name in self._package.sheet_names if name not in sheets.values()}
+        likeness = {(page.name, name): self._likeness(page, name, spare[name]) for page, name in product(lost, spare)}
+        for page_name, name in sorted(likeness, key=likeness.__getitem__, reverse=True):
+            if likeness[page_name, name] > _ENOUGH_LIKENESS and page_name not in sheets and name in spare:
                 sheets[page_name] = name
+                del spare[name]
         return sheets
 
     def _likeness(self, page: Page, name: str, texts: set[str]) -> float:
-        """The share of its labels, worth more with the title and the named ranges. The name alone is just enough."""
+        """Score the sheet `name` by its share of the page's labels, which is worth more with its title and names."""
         labels = set(self._labels[page.name].values())
         share = len(labels & texts) / len(labels)
+        worth = 0.5
+        if page.labels[0].text in texts:
+            worth += 1
+        if self._home_of_names(page) == name:
+            worth += 1
         keeps_its_name = name.casefold() == page.name.casefold() and bool(self._package.cells(name).filled())
-        has_title = page.labels[0].text in texts
-        has_names = self._home_of_names(page) == name
-        return share * (1 + 2 * has_title + 2 * has_names) / 2 + 0.6 * keeps_its_name
+        if keeps_its_name:
+            return share * worth + _LIKENESS_OF_THE_NAME
+        return share * worth
 
     def _texts(self, name: str) -> set[str]:
+        """Return all the texts on the file's sheet `name`."""
         return {value for value in self._package.cells(name).values.values() if isinstance(value, str)}
 
     def _home_of_names(self, page: Page) -> str | None:
-        homes = Counter(self._package.sheet_called(found.sheet) for _, found in self._named[page.name])
+        """Return the sheet to which most of the page's named ranges point, if any are left."""
+        homes = Counter(self._package.sheet_called(named.in_file.sheet) for named in self._named[page.name])
         if homes:
             return homes.most_common(1)[0][0]
         return None
 
     def _placed(self, page: Page, name: str) -> Placed:
+        """Work out which rows and columns of the page were inserted or deleted on the sheet `name`."""
         cells = self._package.cells(name)
         if self._is_in_place(page, cells):
             return Placed(name)
@@ -121,14 +159,17 @@ class _Locator:
         return Placed(name, rows, columns)
 
     def _is_in_place(self, page: Page, cells: SheetCells) -> bool:
-        if any(expected[1:] != found[1:] for expected, found in self._named[page.name]):
+        """Tell quickly whether nothing on the page has moved, as is usual."""
+        if any(named.laid_out.sides != named.in_file.sides for named in self._named[page.name]):
             return False
         if any(cells.values.get(position) != text for position, text in self._labels[page.name].items()):
             return False
-        constants = (at for block in _constants(page) for at in self._book.positions(block))
-        return self._formulas[page.name].keys() <= cells.formulas.keys() and all(at in cells.values for at in constants)
+        if not self._formulas[page.name].keys() <= cells.formulas.keys():
+            return False
+        return all(position in cells.values for block in _constants(page) for position in self._book.positions(block))
 
     def _expected_marks(self, page: Page) -> Iterator[tuple[Position, Hashable]]:
+        """Yield what the page's cells are known by: their words, the form of their formulas, or their fixed number."""
         yield from self._labels[page.name].items()
         yield from _formula_marks(self._formulas[page.name])
         for block in _constants(page):
@@ -145,13 +186,21 @@ class _Locator:
         across: Lines,
     ) -> Lines:
         """Align the rows or the columns, leaving out the cells that went with lines deleted the other way."""
-        left = ((at[way], mark) for at, mark in expected.items() if across.in_file(at[1 - way]) is not None)
-        there = ((at[way], mark) for at, mark in found.items())
-        size = 1 + max(at[way] for at in (*expected, *(self._book.positions(block)[-1] for block in page.blocks)))
-        hints = self._hints[page.name, way] + self._entries_nearby(page, way, found)
-        return aligned(marks_by_line(left), marks_by_line(there), size, self._moved_names(page, name, way), hints)
+        other_way = 1 - way
+        kept = {
+            position: mark for position, mark in expected.items() if across.in_file(position[other_way]) is not None
+        }
+        last_cells = [self._book.positions(block)[-1] for block in page.blocks]
+        return aligned(
+            expected=marks_by_line((position[way], mark) for position, mark in kept.items()),
+            found=marks_by_line((position[way], mark) for position, mark in found.items()),
+            size=1 + max(position[way] for position in (*expected, *last_cells)),
+            named=self._moved_names(page, name, way),
+            hints=self._hints[page.name, way] + self._entries_nearby(page, way, found),
+        )
 
     def _moved_names(self, page: Page, name: str, way: int) -> Votes:
+        """Let each end of a named range that has moved vote for its offset."""
         votes: Votes = Counter()
         for before, after in self._named[page.name]:
             if self._package.sheet_called(after.sheet) == name:
@@ -160,32 +209,38 @@ class _Locator:
         return votes
 
     def _entries_nearby(self, page: Page, way: int, found: Mapping[Position, Hashable]) -> Votes:
-        """A line of yellow or pink cells is more likely one that has something in it than an empty one."""
+        """Vote for the offsets that put a line of yellow or pink cells on a filled line, and not on an empty one."""
         blocks = (block for block in page.blocks if block.role in (Role.INPUT, Role.SOLVED))
         lines = {at[way] for block in blocks for at in self._book.positions(block)}
         filled = {at[way] for at in found}
         return Counter((line, offset) for line in lines for offset in _NEARBY if line + offset in filled)
 
     def _gather_hints(self, pages: list[Page], placement: Placement) -> None:
-        for sheet, expected, found in self._formulas_side_by_side(pages, placement):
+        """Let each reference that a spreadsheet has rewritten vote for the offset of the line that it points to."""
+        for page, expected, found in self._formulas_side_by_side(pages, placement):
             if expected == found or skeleton(expected) != skeleton(found):
                 continue
             for before, after in zip(references(expected), references(found), strict=False):
                 for corner, moved in zip(before.corners, after.corners, strict=False):
-                    for way, line, now in ((_ROW, corner.row, moved.row), (_COLUMN, corner.column, moved.column)):
-                        if line is not None and now is not None and now != line:
-                            self._hints[before.sheet or sheet, way][line, now - line] += _REFERENCE_HINT
+                    self._add_hint(before.sheet or page, _ROW, corner.row, moved.row)
+                    self._add_hint(before.sheet or page, _COLUMN, corner.column, moved.column)
+
+    def _add_hint(self, page: str, way: int, line: int | None, moved: int | None) -> None:
+        if line is not None and moved is not None and moved != line:
+            self._hints[page, way][line, moved - line] += _REFERENCE_HINT
 
     def _formulas_side_by_side(self, pages: list[Page], placement: Placement) -> Iterator[tuple[str, str, str]]:
+        """Yield each formula of the layout with its page, beside the formula that the file has in its place."""
         for page in pages:
             formulas = self._package.cells(placement.sheets[page.name].sheet).formulas
             for position, expected in self._formulas[page.name].items():
-                cell = placement.in_file(Cell(page.name, *position))
-                if cell and (found := formulas.get((cell.row, cell.column))):
-                    yield page.name, expected, found
+                at = placement.in_file(Cell(page.name, *position))
+                if at and (at.row, at.column) in formulas:
+                    yield page.name, expected, formulas[at.row, at.column]
 
 
 def _ends(area: Area, way: int) -> tuple[int, int]:
+    """Return the first and the last row of `area`, or its first and last column."""
     if way == _ROW:
         return (area.top, area.bottom)
     return (area.left, area.right)
@@ -196,6 +251,7 @@ def _constants(page: Page) -> list[Block]:
 
 
 def _found_marks(cells: SheetCells) -> Iterator[tuple[Position, Hashable]]:
+    """Yield what the file's cells are known by, as `_expected_marks` does for the layout's."""
     yield from ((position, value) for position, value in cells.values.items() if position not in cells.formulas)
     yield from _formula_marks(cells.formulas)
 

@@ -1,4 +1,4 @@
-"""Messages about a saved workbook that cannot be opened, or whose inputs cannot be taken over."""
+"""These messages are about a saved workbook that cannot be opened, or whose inputs cannot be taken over."""
 
 from workbook_engine.text import Text
 

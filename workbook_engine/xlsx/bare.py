@@ -1,4 +1,4 @@
-"""A workbook of cells and nothing else: no saved values, names, links, macros or formats."""
+"""A bare workbook has cells and nothing else: no saved values, names, links, macros or formats."""
 
 import io
 import re
@@ -22,13 +22,14 @@ _NEEDS_ESCAPING = re.compile(r"[\x00-\x08\x0b-\x1f]|_(?=x[0-9A-Fa-f]{4}_)")
 
 
 class Formula(str):
-    """The text of a formula, without its "=", as opposed to a text in a cell."""
+    """A formula's text, without its "=", has this class to set it apart from a text in a cell."""
 
 
 Content = Formula | Stored | None
 
 
 def bare_workbook(sheets: Mapping[str, Mapping[Position, Content]]) -> bytes:
+    """Write the .xlsx file that has just these cells."""
     extents = [_extent(cells) for cells in sheets.values()]
     check_count("span", sum(rows * columns for rows, columns in extents))
     parts = [f"worksheets/sheet{number}.xml" for number in range(1, len(sheets) + 1)]
@@ -47,9 +48,12 @@ def bare_workbook(sheets: Mapping[str, Mapping[Position, Content]]) -> bytes:
 
 
 def _extent(cells: Mapping[Position, Content]) -> tuple[int, int]:
-    if cells:
-        return (max(cells)[0] + 1, max(column for _, column in cells) + 1)
-    return (1, 1)
+    """Return how many rows and columns the cells span from A1."""
+    if not cells:
+        return 1, 1
+    last_row, _ = max(cells)
+    last_column = max(column for _, column in cells)
+    return last_row + 1, last_column + 1
 
 
 def _content_types(parts: list[str]) -> str:
@@ -63,6 +67,7 @@ def _content_types(parts: list[str]) -> str:
 
 
 def _links(kind: str, targets: list[str]) -> str:
+    """Write the part that points to `targets`, which are all of one kind."""
     links = (
         f'<Relationship Id="r{n}" Type="{_LINK}/{kind}" Target="{target}"/>' for n, target in enumerate(targets, 1)
     )
@@ -80,6 +85,7 @@ def _worksheet(cells: Mapping[Position, Content], rows: int, columns: int) -> st
 
 
 def _rest_of_cell(content: Content) -> str:
+    """Write the XML of a cell from after its address. An error goes in as a formula, which every engine reads."""
     if isinstance(content, Formula):
         return f"><f>{_escaped(content)}</f></c>"
     if isinstance(content, ErrorValue):
@@ -94,6 +100,7 @@ def _rest_of_cell(content: Content) -> str:
 
 
 def _escaped(text: str) -> str:
+    """Escape a text for XML, and spell control characters as Excel does."""
     if "_x" in text or not text.isprintable():
         text = _NEEDS_ESCAPING.sub(lambda character: f"_x{ord(character[0]):04X}_", text)
     return escape(text)

@@ -1,4 +1,4 @@
-"""What an engine is given in place of a file from outside: its cells, less any formula that could do harm."""
+"""An engine is never given a file from outside. It gets a copy of its cells, less any formula that could do harm."""
 
 import re
 from collections.abc import Mapping
@@ -31,7 +31,7 @@ _HARMLESS = re.compile(
     r"(?:[-+*/^&=<>%(),\s]|[0-9.]++(?:E[-+]?[0-9]++)?|[A-Z][A-Z0-9]*+\(|TRUE\b|FALSE\b"
     r"|#(?:DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!))*+"
 )
-_LONGEST_TEXT = 32_767
+LONGEST_TEXT = 32_767
 _LARGEST_ARRAY = 1_000_000  # cells that one formula could come to work on at once
 _MOST_CELLS_READ = 20_000_000  # by all formulas together
 _MOST_ADDED_SPAN = 2_000_000  # cells by which references may stretch the sheets
@@ -39,7 +39,7 @@ _MOST_TEXT_GROWTH = 100  # a few cells that each join the last to itself would f
 
 
 class CleanCopy:
-    """It starts empty. A formula that is not run gives way to its saved value, and is listed in `not_run`."""
+    """A clean copy starts empty. A formula that is not run gives way to its saved value, and is listed in `not_run`."""
 
     def __init__(self, package: Package) -> None:
         self.not_run: set[Cell] = set()
@@ -56,12 +56,15 @@ class CleanCopy:
         self._sheets[sheet].update(contents)
 
     def take(self, cell: Cell, *, in_form_ours: bool = False) -> None:
-        """Enter the file's own cell, and later all that it refers to."""
+        """Enter the file's own cell, and later all that it refers to.
+
+        With `in_form_ours` it is a layout's formula with other references, whose texts are known not to grow.
+        """
         cells = self._package.cells(cell.sheet)
         position = (cell.row, cell.column)
         content: Content = cells.values.get(position)
         if type(content) is str:
-            content = content[:_LONGEST_TEXT]
+            content = content[:LONGEST_TEXT]
         if position in cells.formulas:
             formula = for_an_engine(cells.formulas[position], cell.sheet, self._package)
             if formula and _is_harmless(formula) and self._can_afford(formula, cell.sheet, in_form_ours):
@@ -74,28 +77,27 @@ class CleanCopy:
         return self._sheets[cell.sheet].get((cell.row, cell.column))
 
     def recalculate(self, engine: str, changes: Mapping[Cell, Content] | None = None) -> Grids:
+        """Recalculate the copy with `changes`, which last for this one time."""
         self._follow_references()
         sheets = {name: dict(cells) for name, cells in self._sheets.items()}
         for cell, content in (changes or {}).items():
             sheets[cell.sheet][cell.row, cell.column] = content
-        try:
-            return recalculate(bare_workbook(sheets), engine)
-        except (InputError, KeyboardInterrupt, SystemExit):
-            raise
-        except BaseException as error:  # a stranger's formula may be beyond an engine, and a panic is no Exception
-            raise InputError(say.ENGINE_FAILED.format(engine=engine, reason=type(error).__name__)) from error
+        return recalculate_cells(sheets, engine)
 
     def _follow_references(self) -> None:
+        """Take every cell that a taken formula reads and that the copy still lacks."""
         while self._to_follow:
             area = self._to_follow.pop()
-            cells = self._package.cells(area.sheet)
             known = self._sheets[area.sheet]
             for cell in area.cells():
-                position = cell.row, cell.column
-                if position not in known and (position in cells.values or position in cells.formulas):
+                if (cell.row, cell.column) not in known and self._package.is_filled(cell):
                     self.take(cell)
 
     def _can_afford(self, formula: str, sheet: str, in_form_ours: bool) -> bool:
+        """Charge the formula to the budgets of cells and text, and note what it reads.
+
+        Refuse it if they would run out.
+        """
         areas = [reference.area(sheet) for reference in references(formula)]
         if not areas:
             return True
@@ -105,7 +107,7 @@ class CleanCopy:
         array = max(area.shape[0] for area in areas) * max(area.shape[1] for area in areas)
         cells_read = self._cells_read + array * len(areas)
         joins = not in_form_ours and any(type(piece) is str and "&" in piece for piece in pieces(formula))
-        text_growth = self._text_growth * (len(areas) if joins else 1)
+        text_growth = self._text_growth * len(areas) if joins else self._text_growth
         if array > _LARGEST_ARRAY or cells_read > _MOST_CELLS_READ or text_growth > _MOST_TEXT_GROWTH:
             return False
         new = [area for area in dict.fromkeys(areas) if area not in self._followed]
@@ -118,7 +120,7 @@ class CleanCopy:
         return True
 
     def _can_stretch_to(self, area: Area) -> bool:
-        """Engines set memory aside for the whole rectangle from A1."""
+        """Reserve room for `area` if there is any. Engines set memory aside for the whole rectangle from A1."""
         rows, columns = self._spans.get(area.sheet, (0, 0))
         if area.bottom < rows and area.right < columns:
             return True
@@ -129,7 +131,17 @@ class CleanCopy:
         return True
 
 
+def recalculate_cells(sheets: Mapping[str, Mapping[Position, Content]], engine: str) -> Grids:
+    """Have an engine work out these cells. If it fails on a stranger's formula, that is told as bad input."""
+    try:
+        return recalculate(bare_workbook(sheets), engine)
+    except (InputError, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:  # a panic in an engine is no Exception
+        raise InputError(say.ENGINE_FAILED.format(engine=engine, reason=type(error).__name__)) from error
+
+
 def _is_harmless(formula: str) -> bool:
-    """Only numbers, texts, operators, references and known functions: so no link, macro, DDE or web address."""
+    """Tell whether it has only numbers, texts, operators, references and known functions: so no link, macro or DDE."""
     code = "".join(" " if isinstance(piece, Reference | String) else piece for piece in pieces(formula)).upper()
     return bool(_HARMLESS.fullmatch(code)) and _FUNCTIONS.issuperset(_CALL.findall(code))

@@ -1,4 +1,4 @@
-"""What lies on top of a sheet's cells: charts, pictures and shapes."""
+"""This reads what lies on top of a sheet's cells: charts, pictures and shapes."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -22,7 +22,7 @@ Plotted = Mapping[str, Area | None]  # the cells of a series by role. None is fo
 
 
 class Box(NamedTuple):
-    """In points from the sheet's corner."""
+    """A box is a rectangle, measured in points from the sheet's corner."""
 
     top: float
     left: float
@@ -30,9 +30,10 @@ class Box(NamedTuple):
     right: float
 
     def overlap(self, other: "Box") -> tuple[float, float]:
-        """Its height and its width."""
+        """Return the height and the width of what the two boxes share."""
         height = min(self.bottom, other.bottom) - max(self.top, other.top)
-        return max(0.0, height), max(0.0, min(self.right, other.right) - max(self.left, other.left))
+        width = min(self.right, other.right) - max(self.left, other.left)
+        return max(0.0, height), max(0.0, width)
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,7 @@ class Drawn:
 
 
 def drawn_on(package: Package, sheet: str, looks: SheetLooks) -> list[Drawn]:
-    """From the bottom of the pile to its top, without what can be seen through: lines, rings and empty frames."""
+    """Return the drawings from the bottom of the pile to its top, less lines, rings and frames that hide nothing."""
     with damage_reported():
         parts = [part for kind, part in package.links(package.part_of(sheet)).values() if kind == "drawing"]
         return [drawn for part in parts[:1] for drawn in _drawn(package, part, looks)]
@@ -52,10 +53,12 @@ def drawn_on(package: Package, sheet: str, looks: SheetLooks) -> list[Drawn]:
 def _drawn(package: Package, part: str, looks: SheetLooks) -> Iterator[Drawn]:
     links = package.links(part)
     charts = {}
-    for anchor in [element for element in package.tree(part).iter() if element.tag in _ANCHORS][:_MOST_DRAWN]:
+    anchors = [element for element in package.tree(part).iter() if element.tag in _ANCHORS]
+    for anchor in anchors[:_MOST_DRAWN]:
         if any(is_on(element.get("hidden")) for element in anchor.iterfind("*/*/cNvPr")):
             continue
-        if (chart := anchor.find(".//graphicData/chart")) is not None:
+        chart = anchor.find(".//graphicData/chart")
+        if chart is not None:
             _, name = links.get(chart.get("id", ""), ("", ""))
             if name not in charts:
                 charts[name] = [
@@ -69,6 +72,7 @@ def _drawn(package: Package, part: str, looks: SheetLooks) -> Iterator[Drawn]:
 
 
 def _hides(shape: Element) -> bool:
+    """Tell whether a shape hides what is under it: it has words, or a fill that is more than half opaque."""
     if any((run.text or "").strip() for run in shape.iter("t")):
         return True
     is_stroke = any(form.get("prst", "").startswith(_STROKES) for form in shape.iter("prstGeom"))
@@ -80,22 +84,34 @@ def _hides(shape: Element) -> bool:
 
 
 def _box(anchor: Element, looks: SheetLooks) -> Box:
-    def corner(tag: str) -> tuple[float, float]:
-        row, down, column, across = (
-            int(anchor.findtext(f"{tag}/{part}", "0")) for part in ("row", "rowOff", "col", "colOff")
-        )
-        return looks.rows.start(row) + down / _UNITS_A_POINT, looks.columns.start(column) + across / _UNITS_A_POINT
+    """Return where a drawing lies. An anchor gives a position or a cell to start at, and a size or a cell to end at."""
+    position = anchor.find("pos")
+    if position is None:
+        top, left = _corner(anchor, "from", looks)
+    else:
+        top = _points(position.attrib["y"])
+        left = _points(position.attrib["x"])
+    size = anchor.find("ext")
+    if size is None:
+        return Box(top, left, *_corner(anchor, "to", looks))
+    return Box(top, left, top + _points(size.attrib["cy"]), left + _points(size.attrib["cx"]))
 
-    def pair(tag: str, *names: str) -> list[float]:
-        return [int(element.attrib[name]) / _UNITS_A_POINT for element in anchor.findall(tag)[:1] for name in names]
 
-    top, left = pair("pos", "y", "x") or corner("from")
-    if size := pair("ext", "cy", "cx"):
-        return Box(top, left, top + size[0], left + size[1])
-    return Box(top, left, *corner("to"))
+def _corner(anchor: Element, tag: str, looks: SheetLooks) -> tuple[float, float]:
+    """Return how far down and across the corner `tag` lies, which is given as a cell and an offset within it."""
+    row = int(anchor.findtext(f"{tag}/row", "0"))
+    column = int(anchor.findtext(f"{tag}/col", "0"))
+    down = looks.rows.start(row) + _points(anchor.findtext(f"{tag}/rowOff", "0"))
+    across = looks.columns.start(column) + _points(anchor.findtext(f"{tag}/colOff", "0"))
+    return down, across
+
+
+def _points(units: str) -> float:
+    return int(units) / _UNITS_A_POINT
 
 
 def _plotted(package: Package, series: Element) -> Plotted:
+    """Return the cells that a series of a chart draws, by their role in it."""
     plotted: dict[str, Area | None] = {}
     for path, role in _ROLES.items():
         for element in series.findall(path)[:1]:

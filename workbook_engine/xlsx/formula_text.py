@@ -1,4 +1,4 @@
-"""The text of a saved formula: its references, and a spelling that does not depend on who saved it."""
+"""This reads the text of a saved formula: its references, and a spelling that does not depend on who saved it."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -28,6 +28,8 @@ _CACHED = 2**15  # the sheets of an iteration repeat one another's formulas
 
 
 class Area(NamedTuple):
+    """An area is a rectangle of cells on one sheet. Its last row and column belong to it."""
+
     sheet: str
     top: int
     left: int
@@ -36,6 +38,7 @@ class Area(NamedTuple):
 
     @classmethod
     def around(cls, cells: list[Cell]) -> "Area":
+        """Return the smallest area that holds `cells`, which are all on one sheet."""
         rows = [cell.row for cell in cells]
         columns = [cell.column for cell in cells]
         return cls(cells[0].sheet, min(rows), min(columns), max(rows), max(columns))
@@ -45,25 +48,58 @@ class Area(NamedTuple):
         return self.bottom - self.top + 1, self.right - self.left + 1
 
     @property
+    def size(self) -> int:
+        return (self.bottom - self.top + 1) * (self.right - self.left + 1)
+
+    @property
+    def sides(self) -> tuple[int, int, int, int]:
+        return self.top, self.left, self.bottom, self.right
+
+    @property
+    def rows(self) -> range:
+        return range(self.top, self.bottom + 1)
+
+    @property
+    def columns(self) -> range:
+        return range(self.left, self.right + 1)
+
+    @property
+    def first(self) -> Cell:
+        return Cell(self.sheet, self.top, self.left)
+
+    @property
+    def last(self) -> Cell:
+        return Cell(self.sheet, self.bottom, self.right)
+
+    @property
     def a1(self) -> str:
-        corners = Cell(self.sheet, self.top, self.left), Cell(self.sheet, self.bottom, self.right)
-        return ":".join(dict.fromkeys(corner.a1 for corner in corners))
+        """Spell the area without its sheet, as `B2:C5`, or as `B2` for one cell."""
+        if self.size == 1:
+            return self.first.a1
+        return f"{self.first.a1}:{self.last.a1}"
 
     def __str__(self) -> str:
         return f"{quoted(self.sheet)}!{self.a1}"
 
+    def contains(self, cell: Cell) -> bool:
+        return (
+            self.sheet == cell.sheet and self.top <= cell.row <= self.bottom and self.left <= cell.column <= self.right
+        )
+
     def overlaps(self, other: "Area") -> bool:
-        rows = self.top <= other.bottom and other.top <= self.bottom
-        return rows and self.left <= other.right and other.left <= self.right and self.sheet == other.sheet
+        share_rows = self.top <= other.bottom and other.top <= self.bottom
+        share_columns = self.left <= other.right and other.left <= self.right
+        return share_rows and share_columns and self.sheet == other.sheet
 
     def cells(self) -> Iterator[Cell]:
-        for row in range(self.top, self.bottom + 1):
-            for column in range(self.left, self.right + 1):
+        """Yield every cell, row by row."""
+        for row in self.rows:
+            for column in self.columns:
                 yield Cell(self.sheet, row, column)
 
 
 class Corner(NamedTuple):
-    """A whole column has no row, and a whole row no column."""
+    """A corner is one end of a reference. A whole column has no row, and a whole row no column."""
 
     row: int | None
     column: int | None
@@ -79,8 +115,20 @@ class Corner(NamedTuple):
             return letters
         return f"{letters}{self.row_mark}{self.row + 1}"
 
+    def filled(self, down: int, across: int) -> "Corner":
+        """Return the corner in a formula that was copied that far. A `$` holds its row or column."""
+        row = self.row
+        column = self.column
+        if row is not None and not self.row_mark:
+            row += down
+        if column is not None and not self.column_mark:
+            column += across
+        return Corner(row, column, self.row_mark, self.column_mark)
+
 
 class Reference(NamedTuple):
+    """A reference has one corner for a cell, and two for a range."""
+
     sheet: str  # empty for the formula's own
     corners: tuple[Corner, ...]
 
@@ -88,19 +136,20 @@ class Reference(NamedTuple):
         return _spelled(self)
 
     def area(self, own_sheet: str) -> Area:
+        """Return the cells that it means in a formula on `own_sheet`."""
         return _area(self, own_sheet)
 
 
-_NOWHERE = Reference("", (Corner(LAST_ROW, LAST_COLUMN),))
+_NOWHERE = Reference("", (Corner(LAST_ROW, LAST_COLUMN),))  # stands in for #REF!, so that it counts as a reference
 
 
 class String(str):
-    """A quoted text in a formula, quotes and all."""
+    """A string is a quoted text in a formula, quotes and all."""
 
 
 @lru_cache(_CACHED)
 def pieces(formula: str) -> tuple[Reference | str, ...]:
-    """The references, the quoted texts, and the code between them."""
+    """Split a formula into its references, its quoted texts, and the code between them."""
     found: list[Reference | str] = []
     end = 0
     for match in _PIECE.finditer(formula):
@@ -121,7 +170,10 @@ def references(formula: str) -> list[Reference]:
 
 @lru_cache(_CACHED)
 def paired_references(before: str, after: str) -> tuple[tuple[Reference, Reference | None], ...] | None:
-    """Each reference beside what it has become, None for #REF!. None for all if more than references differs."""
+    """Pair each reference of `before` with what it has become in `after`, or with None for #REF!.
+
+    There are no pairs, and the result is None, if the two differ in more than their references.
+    """
     after = _BROKEN.sub(str(_NOWHERE), after)
     old = references(before)
     new = references(after)
@@ -131,7 +183,7 @@ def paired_references(before: str, after: str) -> tuple[tuple[Reference, Referen
 
 
 def only_reference(formula: str) -> Reference | None:
-    """The reference that `formula` consists of, if it is no more than that."""
+    """Return the reference that `formula` consists of, if it is no more than that."""
     parts = [piece for piece in pieces(formula) if piece]
     if len(parts) == 1 and isinstance(parts[0], Reference):
         return parts[0]
@@ -139,23 +191,16 @@ def only_reference(formula: str) -> Reference | None:
 
 
 def rewritten(formula: str, change: Callable[[Reference], object]) -> str:
+    """Return the formula with each reference replaced by what `change` makes of it."""
     return "".join(str(change(piece)) if isinstance(piece, Reference) else piece for piece in pieces(formula))
 
 
 @lru_cache(_CACHED)
 def filled(formula: str, down: int, across: int) -> str:
-    """The formula as it reads when copied that far. Excel saves a filled range as its first formula alone."""
+    """Return the formula as it reads when copied that far. Excel saves a filled range as its first formula alone."""
 
     def moved(reference: Reference) -> Reference | str:
-        corners = tuple(
-            Corner(
-                row if row is None or row_mark else row + down,
-                column if column is None or column_mark else column + across,
-                row_mark,
-                column_mark,
-            )
-            for row, column, row_mark, column_mark in reference.corners
-        )
+        corners = tuple(corner.filled(down, across) for corner in reference.corners)
         is_off_sheet = any((corner.row or 0) < 0 or (corner.column or 0) < 0 for corner in corners)
         if is_off_sheet:
             return BROKEN_REFERENCE
@@ -165,7 +210,7 @@ def filled(formula: str, down: int, across: int) -> str:
 
 
 def normalised(formula: str, own_sheet: str) -> str:
-    """Without what programs change on saving: spaces, case, quotes round sheet names and the spelling of numbers."""
+    """Respell a formula without what programs change on saving: spaces, case, quotes and the form of numbers."""
 
     def spelled(piece: Reference | str) -> str:
         if isinstance(piece, Reference):
@@ -183,12 +228,13 @@ def normalised(formula: str, own_sheet: str) -> str:
 
 @lru_cache(_CACHED)
 def skeleton(formula: str) -> str:
-    """The formula without its references, which is the same wherever its cells have moved."""
+    """Return the formula without its references, which is the same wherever its cells have moved."""
     return normalised(rewritten(formula, lambda _: "@"), "")
 
 
 @lru_cache(_CACHED)
 def _normalised_code(code: str) -> str:
+    """Respell the code between references in capitals, with no spaces and with numbers in one form."""
     return _NUMBER.sub(lambda number: f"{float(number[0]):.15G}", _WITHOUT_MEANING.sub("", code.upper()))
 
 
@@ -200,7 +246,8 @@ def _reference(sheet: str, area: str) -> Reference:
 
 @lru_cache(_CACHED)
 def _spelled(reference: Reference) -> str:
-    return (f"{quoted(reference.sheet)}!" if reference.sheet else "") + ":".join(map(str, reference.corners))
+    prefix = f"{quoted(reference.sheet)}!" if reference.sheet else ""
+    return prefix + ":".join(map(str, reference.corners))
 
 
 @lru_cache(_CACHED)
@@ -216,6 +263,6 @@ def _corner(text: str) -> Corner:
     match = _PARTS_OF_CORNER.fullmatch(text)
     assert match is not None
     column_mark, letters, row_mark, digits = match.groups("")
-    return Corner(
-        int(digits) - 1 if digits else None, column_number(letters) if letters else None, row_mark, column_mark
-    )
+    row = int(digits) - 1 if digits else None
+    column = column_number(letters) if letters else None
+    return Corner(row, column, row_mark, column_mark)

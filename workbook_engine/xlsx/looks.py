@@ -1,4 +1,4 @@
-"""How a file shows its cells: their formats and colours, the rules that change those, and the sizes of its lines."""
+"""This reads how a file shows its cells: formats and colours, the rules that change those, and the sizes of lines."""
 
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping
@@ -20,10 +20,15 @@ _THEME_ORDER = ("lt1", "dk1", "lt2", "dk2", *(f"accent{number}" for number in ra
 _DATES = {*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59)}
 _LAST_INDEXED = 63
 _WIDEST_LAYOUT = 1024  # columns
+_USUAL_HEIGHT = 15  # points
+_USUAL_WIDTH = 9  # characters
+_LUMINANCE_WEIGHTS = (0.2126, 0.7152, 0.0722)  # of red, green and blue
+_GAMMA = 2.2
+_FLARE = 0.05
 
 
 class Look(NamedTuple):
-    """A rule's look has None for what it leaves as it is."""
+    """A look is how a cell is shown. That of a rule has None for what it leaves as it is."""
 
     number_format: str | None = None
     ink: Colour | None = None
@@ -31,6 +36,7 @@ class Look(NamedTuple):
     size: float | None = None
 
     def over(self, other: "Look") -> "Look":
+        """Return this look, with whatever it leaves open taken from `other`."""
         return Look._make(theirs if ours is None else ours for ours, theirs in zip(self, other, strict=True))
 
 
@@ -39,7 +45,7 @@ _PLAIN = Look("General", BLACK, WHITE, 11.0)
 
 @dataclass(frozen=True)
 class Condition:
-    """A conditional format, in the file's own terms."""
+    """A condition is a conditional format, in the file's own terms."""
 
     areas: list[Area]
     look: Look
@@ -50,7 +56,7 @@ class Condition:
 
 
 class Ruler:
-    """The rows or the columns of a sheet, in points. A hidden one has no size."""
+    """A ruler measures the rows or the columns of a sheet, in points. A hidden one has no size."""
 
     def __init__(self, usual: float, sizes: Mapping[int, float]) -> None:
         self._usual = usual
@@ -59,6 +65,7 @@ class Ruler:
         self._excess = [0.0, *accumulate(sizes[line] - usual for line in self._lines)]
 
     def start(self, line: int) -> float:
+        """Return the distance from the sheet's edge to `line`."""
         return line * self._usual + self._excess[bisect_left(self._lines, line)]
 
     def size(self, line: int, count: int = 1) -> float:
@@ -73,7 +80,9 @@ class SheetLooks:
     conditions: list[Condition]  # the one that prevails comes first
 
 
-class Looks:
+class FileLooks:
+    """These are the looks that a file defines for its cells and its conditional formats."""
+
     def __init__(self, package: Package) -> None:
         self._package = package
         with damage_reported():
@@ -92,9 +101,8 @@ class Looks:
                     fill = fills[int(style.get("fillId", 0))].find("*[@patternType='solid']/fgColor")
                 else:
                     fill = None
-                look = Look(
-                    codes.get(code) or ("yyyy/m/d" if int(code) in _DATES else None), ink, self._colour(fill), size
-                )
+                number_format = codes.get(code) or _built_in_format(code)
+                look = Look(number_format=number_format, ink=ink, ground=self._colour(fill), size=size)
                 self._of_cells[str(number)] = look.over(_PLAIN)
             self._of_rules = [self._of_rule(look) for look in styles.iterfind("dxfs/*")]
 
@@ -105,20 +113,23 @@ class Looks:
         with damage_reported():
             tree = self._package.surroundings(sheet)
             usual = next((element.attrib for element in tree.iterfind("sheetFormatPr")), {})
-            widths = {
-                column: 0.0 if is_on(span.get("hidden")) else POINTS_A_CHARACTER * float(span.get("width", 9))
-                for span in tree.findall("cols/*")[:_WIDEST_LAYOUT]
-                for column in range(max(0, int(span.attrib["min"]) - 1), min(int(span.attrib["max"]), _WIDEST_LAYOUT))
-            }
+            usual_height = float(usual.get("defaultRowHeight", _USUAL_HEIGHT))
+            usual_width = POINTS_A_CHARACTER * float(usual.get("defaultColWidth", _USUAL_WIDTH))
+            ranked = sorted(self._conditions(tree, sheet), key=lambda pair: pair[0])
             return SheetLooks(
-                Ruler(float(usual.get("defaultRowHeight", 15)), self._package.cells(sheet).heights),
-                Ruler(POINTS_A_CHARACTER * float(usual.get("defaultColWidth", 9)), widths),
-                [area for merged in tree.iterfind("mergeCells/*") for area in _areas(merged.attrib["ref"], sheet)],
-                [rule for _, rule in sorted(self._conditions(tree, sheet), key=lambda ranked: ranked[0])],
+                rows=Ruler(usual_height, self._package.cells(sheet).heights),
+                columns=Ruler(usual_width, _column_widths(tree)),
+                merged=[
+                    area for merged in tree.iterfind("mergeCells/*") for area in _areas(merged.attrib["ref"], sheet)
+                ],
+                conditions=[condition for _, condition in ranked],
             )
 
     def _conditions(self, tree: Element, sheet: str) -> Iterator[tuple[int, Condition]]:
-        """A rule that reads another sheet is saved among the extensions, with its look inside it."""
+        """Yield each conditional format after its priority.
+
+        A rule that reads another sheet is saved among the extensions, with its look inside it.
+        """
         for group in tree.iter("conditionalFormatting"):
             areas = _areas(group.get("sqref") or group.findtext("sqref", ""), sheet)
             for rule in group.iterfind("cfRule"):
@@ -131,18 +142,18 @@ class Looks:
                 if any(part.get("showValue") in ("0", "false") for part in rule):  # a bar or an icon alone
                     look = Look(";;;")
                 formulas = [part.text or "" for part in rule if part.tag in ("formula", "f")]
-                kind, operator, text = (rule.get(name, "") for name in ("type", "operator", "text"))
                 condition = Condition(
                     areas=areas,
                     look=look if own is None else self._of_rule(own),
-                    kind=kind,
-                    operator=operator,
-                    text=text,
+                    kind=rule.get("type", ""),
+                    operator=rule.get("operator", ""),
+                    text=rule.get("text", ""),
                     formulas=formulas,
                 )
                 yield int(rule.get("priority", 0)), condition
 
     def _of_rule(self, look: Element) -> Look:
+        """Read the look that a conditional format gives."""
         code = next((element.get("formatCode") for element in look.iterfind("numFmt")), None)
         fill = look.find("fill/patternFill")
         if fill is None or fill.get("patternType") == "none":
@@ -152,16 +163,20 @@ class Looks:
         return Look(code, self._font(look.find("font"))[0], ground)
 
     def _font(self, font: Element | None) -> tuple[Colour | None, float | None]:
+        """Return a font's colour and its size, as far as it states them."""
         if font is None:
             return None, None
-        return self._colour(font.find("color")), next((float(size.attrib["val"]) for size in font.iterfind("sz")), None)
+        size = next((float(element.attrib["val"]) for element in font.iterfind("sz")), None)
+        return self._colour(font.find("color")), size
 
     def _colour(self, element: Element | None) -> Colour | None:
+        """Read a colour, which may be given in digits, by the theme or by the palette, and be tinted."""
         given = {} if element is None else element.attrib
         if "rgb" in given:
             colour = from_hex(given["rgb"])
         elif "theme" in given:
-            colour = self._theme[int(given["theme"])] or (WHITE, BLACK)[int(given["theme"]) % 2]
+            number = int(given["theme"])
+            colour = self._theme[number] or (BLACK if number % 2 else WHITE)  # a theme's colours go light, dark
         elif int(given.get("indexed", _LAST_INDEXED + 1)) <= _LAST_INDEXED:
             from openpyxl.styles.colors import COLOR_INDEX  # slow to load, and seldom needed
 
@@ -174,12 +189,29 @@ class Looks:
 
 
 def contrast(one: Colour, other: Colour) -> float:
-    """As WCAG measures it, from 1 for the same lightness to 21 for black on white."""
-    darker, lighter = sorted(
-        sum(weight * abs(part) ** 2.2 for weight, part in zip((0.2126, 0.7152, 0.0722), colour, strict=True))
-        for colour in (one, other)
-    )
-    return float((lighter + 0.05) / (darker + 0.05))
+    """Return the contrast as WCAG measures it, from 1 for the same lightness to 21 for black on white."""
+    darker, lighter = sorted([_luminance(one), _luminance(other)])
+    return (lighter + _FLARE) / (darker + _FLARE)
+
+
+def _luminance(colour: Colour) -> float:
+    return float(sum(weight * abs(part) ** _GAMMA for weight, part in zip(_LUMINANCE_WEIGHTS, colour, strict=True)))
+
+
+def _built_in_format(number: str) -> str | None:
+    return "yyyy/m/d" if int(number) in _DATES else None
+
+
+def _column_widths(sheet: Element) -> dict[int, float]:
+    """Return the width in points of each column that states one. A hidden column has none."""
+    widths = {}
+    for span in sheet.findall("cols/*")[:_WIDEST_LAYOUT]:
+        first = max(0, int(span.attrib["min"]) - 1)
+        end = min(int(span.attrib["max"]), _WIDEST_LAYOUT)
+        characters = 0.0 if is_on(span.get("hidden")) else float(span.get("width", _USUAL_WIDTH))
+        for column in range(first, end):
+            widths[column] = POINTS_A_CHARACTER * characters
+    return widths
 
 
 def is_on(flag: str | None) -> bool:
@@ -191,6 +223,7 @@ def _areas(ranges: str, sheet: str) -> list[Area]:
 
 
 def _in_theme(element: Element | None) -> Colour | None:
+    """Read one of the theme's colours."""
     if element is None:
         digits = ""
     else:
@@ -199,5 +232,6 @@ def _in_theme(element: Element | None) -> Colour | None:
 
 
 def from_hex(digits: str) -> Colour:
+    """Read a colour from the last six of its hexadecimal digits."""
     red, green, blue = (part / 255 for part in bytes.fromhex(digits[-6:]))
     return red, green, blue

@@ -1,4 +1,4 @@
-"""Whether a number format shows a value as what it is. Decimals, separators and a unit are a matter of taste."""
+"""This tells whether a number format shows a value as what it is. Decimals, separators and units are free."""
 
 import operator
 import re
@@ -20,11 +20,16 @@ _CONDITION = re.compile(r"\[(<>|[<>]=?|=) *(-?[0-9]+\.?[0-9]*(?:[eE][-+]?[0-9]+)
 _WHITE = re.compile(r"(?i)\[(?:white|白|color ?2|色 ?2)\]")
 _SIGNS = re.compile(r"[-−▲△]|\($")
 _SCALES = re.compile(r"(?i)[千万億]|thousand|million|\b[kmt]\b|000|10\^|トン")
+_LONGEST_CODE = 1000
+_MOST_THOUSANDS = 9
+# These mark where the value goes in a section's pattern.
 _NUMBER = "\0"
-_TEXT = "\1"  # where the value goes
+_TEXT = "\1"
 
 
 class _Section(NamedTuple):
+    """A number format has up to four sections: for positive numbers, negative ones, zero and text."""
+
     pattern: str  # its literal text, with a mark for each place of the value
     digits: str
     condition: tuple[str, float] | None
@@ -32,74 +37,104 @@ class _Section(NamedTuple):
     is_red: bool
     is_white: bool
 
+    @property
+    def thousands(self) -> int:
+        """Each comma after the digits divides the number by a thousand."""
+        return len(self.digits) - len(self.digits.rstrip(","))
+
 
 class Shown(NamedTuple):
+    """This is how a format shows one value."""
+
     text: str | None  # None for a date or a time
     is_faithful: bool
     is_white: bool = False
 
 
 def is_plain(code: str) -> bool:
-    """Whether it is faithful to every value."""
+    """Tell whether the format is faithful to every value."""
     return bool(re.fullmatch(r"(?i)General|@|[#,]*0+(?:\.[0#]+)?(?:%|E\+0+)?", code))
 
 
 def shown(value: float | str, code: str) -> Shown:
-    """The text is near enough for a message: it is rounded as the format says, but not padded."""
+    """Apply the format `code`. The text is near enough for a message: it is rounded, but not padded."""
     sections = _sections(code)
     if isinstance(value, str):
-        section: _Section | None
-        if len(sections) > 3:
-            section = sections[3]
-        else:
-            section = next((one for one in sections if _TEXT in one.pattern), None)
-        if section is None:
-            return Shown(value, True)
-        text = re.sub(f"[{_NUMBER}{_TEXT}]", lambda _: value, section.pattern).strip()
-        return Shown(text, value.strip() in text and not re.search(r"\d", section.pattern), section.is_white)
-    section, signs_itself = _section_for(value, [one for one in sections[:3] if _TEXT not in one.pattern])
+        return _shown_text(value, sections)
+    for_numbers = [section for section in sections[:3] if _TEXT not in section.pattern]
+    section, signs_itself = _section_for(value, for_numbers)
     if section.is_date:
-        return Shown(None, False)
-    if section.digits:
-        before, *between, after = section.pattern.split(_NUMBER)
-    else:
-        before, *between, after = (section.pattern, "")
-    if not section.digits:  # a dash or nothing for 0 is customary
-        is_same = before.replace(",", "").strip() == f"{value:g}" or (value == 0 and not re.search(r"\w", before))
-        return Shown(before.strip(), is_same, section.is_white and value != 0)
-    thousands = len(section.digits) - len(section.digits.rstrip(","))
-    has_sign = bool(_SIGNS.search(before.strip())) or after.strip() == "-"
-    is_scaled = bool(thousands) or any(re.search(r"[.\d]", part) for part in between)
-    is_padded = not _SCALES.search(after) and bool(re.search(r"\d[\s,.]*$", before) or re.match(r"[\s,.(]*\d", after))
-    is_signed_wrongly = (value > 0 and has_sign and "(" not in before) or (
-        value < 0 and signs_itself and not (has_sign or section.is_red)
+        return Shown(text=None, is_faithful=False)
+    is_white = section.is_white and value != 0
+    if not section.digits:
+        literal = section.pattern.strip()
+        is_spelled_out = literal.replace(",", "").strip() == f"{value:g}"
+        is_dash_for_zero = value == 0 and not re.search(r"\w", literal)  # or nothing at all, which is customary
+        return Shown(text=literal, is_faithful=is_spelled_out or is_dash_for_zero, is_white=is_white)
+    is_faithful = value == 0 or _is_faithful(value, section, signs_itself)
+    return Shown(
+        text=_spelled(abs(value) if signs_itself else value, section), is_faithful=is_faithful, is_white=is_white
     )
-    is_faithful = not (is_padded or is_signed_wrongly or (is_scaled and not _SCALES.search(before + after)))
-    number = (abs(value) if signs_itself else value) / 1000 ** min(thousands, 9) * (100 if "%" in after else 1)
-    decimals = len(re.sub(r"[^0#?]", "", section.digits.partition(".")[2]))
-    if section.digits[0] in "0#?.":
-        digits = f"{number:,.{decimals}f}"
-    else:
+
+
+def _shown_text(value: str, sections: list[_Section]) -> Shown:
+    for_text = sections[3:] or [section for section in sections if _TEXT in section.pattern]
+    if not for_text:
+        return Shown(text=value, is_faithful=True)
+    section = for_text[0]
+    text = re.sub(f"[{_NUMBER}{_TEXT}]", lambda _: value, section.pattern).strip()
+    adds_digits = bool(re.search(r"\d", section.pattern))
+    return Shown(text=text, is_faithful=value.strip() in text and not adds_digits, is_white=section.is_white)
+
+
+def _is_faithful(value: float, section: _Section, signs_itself: bool) -> bool:
+    """Tell whether a section with digits keeps the number's size and sign, or at least says that it scales it."""
+    before, *between, after = section.pattern.split(_NUMBER)
+    has_more_digits = re.search(r"\d[\s,.]*$", before) or re.match(r"[\s,.(]*\d", after)
+    if has_more_digits and not _SCALES.search(after):
+        return False
+    is_scaled = section.thousands > 0 or any(re.search(r"[.\d]", part) for part in between)
+    if is_scaled and not _SCALES.search(before + after):
+        return False
+    has_sign = bool(_SIGNS.search(before.strip())) or after.strip() == "-"
+    if value > 0:
+        return not has_sign or "(" in before
+    return not signs_itself or has_sign or section.is_red
+
+
+def _spelled(number: float, section: _Section) -> str:
+    """Write the number between the literal texts of a section with digits."""
+    before, *_, after = section.pattern.split(_NUMBER)
+    number /= 1000 ** min(section.thousands, _MOST_THOUSANDS)
+    if "%" in after:
+        number *= 100
+    is_general = section.digits[0] not in "0#?."
+    if is_general:
         digits = f"{number:.10g}"
-    return Shown((before + digits + after).strip(), is_faithful or value == 0, section.is_white and value != 0)
+    else:
+        decimals = len(re.findall(r"[0#?]", section.digits.partition(".")[2]))
+        digits = f"{number:,.{decimals}f}"
+    return (before + digits + after).strip()
 
 
 def _section_for(value: float, sections: list[_Section]) -> tuple[_Section, bool]:
-    """The section, and whether it is left to show the sign of a negative number."""
-    if not sections:
-        return _sections("General")[0], False
+    """Return the section that applies to `value`, and whether it is left to show a negative sign by itself."""
     usual = [(">" if len(sections) > 2 else ">=", 0.0), ("<", 0.0)]
+    has_conditions = any(section.condition for section in sections)
     for place, section in enumerate(sections):
-        condition = section.condition or (usual[place] if place < len(sections) - 1 else None)
+        condition = section.condition
+        if condition is None and section is not sections[-1]:
+            condition = usual[place]
         if condition is None or COMPARISONS[condition[0]](value, condition[1]):
-            return section, place == 1 and not any(one.condition for one in sections)
+            return section, place == 1 and not has_conditions
     return _sections("General")[0], False
 
 
 @lru_cache(1024)
 def _sections(code: str) -> list[_Section]:
+    """Split a format at its semicolons."""
     groups: list[list[str]] = [[]]
-    for token in _TOKEN.findall(code[:1000]):
+    for token in _TOKEN.findall(code[:_LONGEST_CODE]):
         if token == ";":
             groups.append([])
         else:
@@ -110,20 +145,26 @@ def _sections(code: str) -> list[_Section]:
 def _section(tokens: list[str]) -> _Section:
     pattern = ""
     digits = ""
-    is_date = False
+    has_date_letters = False
     for token in tokens:
-        if token[0] in "0#?" or (token[0] in ".Gg" and len(token) > 1):
-            pattern = pattern + _NUMBER
-            digits = digits + token
-        elif token[0] in '"\\!':
+        stands_for_digits = token[0] in "0#?" or (token[0] in ".Gg" and len(token) > 1)
+        if stands_for_digits:
+            pattern += _NUMBER
+            digits += token
+        elif token[0] in '"\\!':  # a literal
             pattern += token[1:].removesuffix('"')
-        elif token.startswith("[$"):
+        elif token.startswith("[$"):  # a currency and its locale
             pattern += token[2:-1].partition("-")[0]
-        elif token[0] not in "[_*":
+        elif token[0] not in "[_*":  # colours, conditions and padding write nothing
             pattern += _TEXT if token == "@" else token
-            is_date |= token.lower() in "ymdhsge"
-    marks = "".join(token for token in tokens if token[0] == "[")
-    condition = next(((sign, float(bound)) for sign, bound in _CONDITION.findall(marks)), None)
-    is_red = bool(re.search(r"(?i)red|赤|color ?3\]", marks))
-    pattern = unicodedata.normalize("NFKC", pattern)
-    return _Section(pattern, digits, condition, is_date and not digits, is_red, bool(_WHITE.search(marks)))
+            has_date_letters |= token.lower() in "ymdhsge"
+    bracketed = "".join(token for token in tokens if token[0] == "[")
+    condition = _CONDITION.search(bracketed)
+    return _Section(
+        pattern=unicodedata.normalize("NFKC", pattern),
+        digits=digits,
+        condition=(condition[1], float(condition[2])) if condition else None,
+        is_date=has_date_letters and not digits,
+        is_red=bool(re.search(r"(?i)red|赤|color ?3\]", bracketed)),
+        is_white=bool(_WHITE.search(bracketed)),
+    )

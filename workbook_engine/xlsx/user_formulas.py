@@ -1,9 +1,10 @@
-"""A user's formula, spelled so that an engine reads it as a spreadsheet does."""
+"""A user's formula is respelled here, so that an engine reads it as a spreadsheet does."""
 
 import re
 import unicodedata
 from collections.abc import Iterator
 from datetime import date
+from typing import NamedTuple
 
 from workbook_engine.xlsx.formula_text import (
     BROKEN_REFERENCE,
@@ -34,8 +35,8 @@ _DAY_0_OF_1904 = date(1904, 1, 1)
 
 
 def for_an_engine(formula: str, sheet: str, package: Package) -> str | None:
-    """With names as ranges, dates as numbers and every range at its true size; None if an engine would misread it."""
-    formula = _with_summed_ranges_sized(_without_names(formula, sheet, package))
+    """Spell names as ranges, dates as numbers and each range at its true size. Return None if it would be misread."""
+    formula = _with_summed_ranges_sized(without_names(formula, sheet, package))
     if _COERCING.search(formula):
         formula = "".join(_dated(piece, package) if type(piece) is String else str(piece) for piece in pieces(formula))
         if any(_depends_on_locale(piece) for piece in pieces(formula) if type(piece) is String):
@@ -43,7 +44,9 @@ def for_an_engine(formula: str, sheet: str, package: Package) -> str | None:
     return _within_the_file(formula, sheet, package)
 
 
-def _without_names(formula: str, sheet: str, package: Package) -> str:
+def without_names(formula: str, sheet: str, package: Package) -> str:
+    """Replace each defined name that stands for a number or a fixed range by what it stands for."""
+
     def spelled_out(name: re.Match[str]) -> str:
         if name["sheet"]:
             home = package.sheet_called(name["sheet"].strip("'").replace("''", "'"))
@@ -64,59 +67,75 @@ def _without_names(formula: str, sheet: str, package: Package) -> str:
 
 
 def _is_fixed(corner: Corner) -> bool:
-    """A name without its $ signs means other cells wherever it is used."""
+    """Tell whether the corner has all its `$` signs. A name without them means other cells wherever it is used."""
     return bool((corner.row is None or corner.row_mark) and (corner.column is None or corner.column_mark))
 
 
 def _with_summed_ranges_sized(formula: str) -> str:
-    """SUMIF takes only the first cell of its third range, and the shape of its first."""
+    """Give the third range of a SUMIF the shape of its first, since a spreadsheet takes only its first cell."""
     parts = list(pieces(formula))
     for name, arguments in _calls(parts):
-        if name in ("SUMIF", "AVERAGEIF") and len(arguments) == 3 and len(arguments[0]) == len(arguments[2]) == 1:
-            tested = parts[arguments[0][0]]
-            summed = parts[arguments[2][0]]
-            assert isinstance(tested, Reference)
-            assert isinstance(summed, Reference)
-            (rows, columns) = tested.area("").shape
-            (_, top, left, _, _) = summed.area("")
-            if summed.area("").shape != (rows, columns):
-                corners = Corner(top, left), Corner(top + rows - 1, left + columns - 1)
-                parts[arguments[2][0]] = Reference(summed.sheet, corners)
+        if name not in ("SUMIF", "AVERAGEIF") or len(arguments) != 3:
+            continue
+        tested_places, _, summed_places = arguments
+        if len(tested_places) != 1 or len(summed_places) != 1:
+            continue
+        tested = parts[tested_places[0]]
+        summed = parts[summed_places[0]]
+        assert isinstance(tested, Reference)
+        assert isinstance(summed, Reference)
+        rows, columns = tested.area("").shape
+        area = summed.area("")
+        if area.shape != (rows, columns):
+            corners = Corner(area.top, area.left), Corner(area.top + rows - 1, area.left + columns - 1)
+            parts[summed_places[0]] = Reference(summed.sheet, corners)
     return "".join(map(str, parts))
 
 
-def _calls(parts: list[Reference | str]) -> Iterator[tuple[str, list[list[int]]]]:
-    """Each function, and for each of its arguments the places in `parts` of the references that stand bare in it."""
-    open_calls: list[tuple[str, list[list[int]]]] = []
+class _Call(NamedTuple):
+    function: str
+    arguments: list[list[int]]  # for each, the places among the formula's parts of the references that stand bare in it
+
+
+def _calls(parts: list[Reference | str]) -> Iterator[_Call]:
+    """Yield each call of a function in a formula, the innermost first."""
+    open_calls: list[_Call] = []
     for place, part in enumerate(parts):
         if isinstance(part, Reference) and open_calls:
-            open_calls[-1][1][-1].append(place)
-        for token in _TOKEN.findall(part) if type(part) is str else ():
+            open_calls[-1].arguments[-1].append(place)
+        if type(part) is not str:
+            continue
+        for token in _TOKEN.findall(part):
             if token.endswith("("):
-                open_calls.append((token[:-1].upper(), [[]]))
+                open_calls.append(_Call(token[:-1].upper(), [[]]))
             elif open_calls and token == ",":
-                open_calls[-1][1].append([])
+                open_calls[-1].arguments.append([])
             elif open_calls:
                 yield open_calls.pop()
 
 
 def _dated(text: str, package: Package) -> str:
-    if not (found := _SINCE_DATE.fullmatch(text)):
+    """Respell a criterion such as ">=1993/4/1" with the number of that day. Any other text stays as it is."""
+    found = _SINCE_DATE.fullmatch(text)
+    if not found:
         return text
+    comparison, year, month, day = found.groups()
     try:
-        day = date(*map(int, found.groups()[1:]))
+        when = date(int(year), int(month), int(day))
     except ValueError:
         return text
-    return f'"{found[1]}{(day - (_DAY_0_OF_1904 if package.counts_from_1904 else _DAY_0)).days}"'
+    day_0 = _DAY_0_OF_1904 if package.counts_from_1904 else _DAY_0
+    return f'"{comparison}{(when - day_0).days}"'
 
 
 def _depends_on_locale(text: str) -> bool:
+    """Tell whether a quoted criterion could be a date, a time or the like, which each locale reads its own way."""
     operand = _COMPARISON.sub("", text[1:-1], count=1)
     return not _NUMBER.fullmatch(operand) and bool(_READ_BY_LOCALE.fullmatch(unicodedata.normalize("NFKC", operand)))
 
 
 def _within_the_file(formula: str, sheet: str, package: Package) -> str:
-    """With lost sheets marked, and whole rows and columns cut to one size, since they may be paired across sheets."""
+    """Mark lost sheets, and cut whole rows and columns to one size, since they may be paired across sheets."""
     named = {package.sheet_called(reference.sheet or sheet) for reference in references(formula)}
 
     def resolved(reference: Reference) -> object:
@@ -127,8 +146,8 @@ def _within_the_file(formula: str, sheet: str, package: Package) -> str:
                 return f"[{reference}]"
             return BROKEN_REFERENCE
         area = reference.area(target)
-        (_, top, left, bottom, right) = area
-        (rows, columns) = area.shape
+        top, left, bottom, right = area.sides
+        rows, columns = area.shape
         if rows > LAST_ROW:
             bottom = top + max(1, *(package.cells(name).rows for name in named if name)) - 1
         if columns > LAST_COLUMN:

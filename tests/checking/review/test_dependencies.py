@@ -3,8 +3,7 @@ import random
 import pytest
 from openpyxl.utils import get_column_letter, rows_from_range
 
-from workbook_engine.checking.review.contents.dependencies import Dependencies
-from workbook_engine.checking.review.contents.workbook import Workbook
+from workbook_engine.checking.any_workbook.workbook import Workbook
 
 
 @pytest.mark.parametrize("seed", range(5))
@@ -19,7 +18,7 @@ def test_against_following_every_cell_of_every_range(made, seed):
     ranges = {area().split(":")[0]: area() for _ in range(25)}
     cells = {area().split(":")[0]: 1 for _ in range(40)} | {cell: f"=SUM({read})" for cell, read in ranges.items()}
     reads = {cell: {at for row in rows_from_range(read) for at in row} for cell, read in ranges.items()}
-    graph = Dependencies(Workbook(made(cells)))
+    graph = Workbook(made(cells)).dependencies
     circular = set()
     for cell in graph.cells:
         reached = direct = {reader for reader in reads if cell.a1 in reads[reader]}

@@ -1,4 +1,4 @@
-"""`audit`: compare the formula, the recalculated value and the saved value of every cell with the method."""
+"""`audit` compares the formula, the recalculated value and the saved value of every cell with the method."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
@@ -9,18 +9,19 @@ from typing import Any
 from workbook_engine.book.compare import Grids
 from workbook_engine.building.build_command import chosen_language
 from workbook_engine.building.outcome import Check, Message, as_shown, messages
+from workbook_engine.checking import words as common
 from workbook_engine.checking.audit import words as say
 from workbook_engine.checking.audit.effects.each_fault_alone import measured
 from workbook_engine.checking.audit.effects.spoiled_cells import effect_of, wrong_formula_cells
 from workbook_engine.checking.audit.fault import Fault
 from workbook_engine.checking.audit.inspection.inspection import Inspection, inspect
-from workbook_engine.checking.audit.inspection.structure import added_sheets, named
+from workbook_engine.checking.audit.inspection.structure import MOST_NAMED, added_sheets, named
 from workbook_engine.checking.audit.older_format import as_of_today
 from workbook_engine.checking.audit.options import AUDIT_ENGINE
 from workbook_engine.checking.audit.outcome import Audit, Finding
 from workbook_engine.checking.audit.recalculation.mended_copy import Recalculated, Recalculator, saved_grids
 from workbook_engine.checking.audit.recalculation.wrong_values import engine_faults, stale_faults, unsaved_formulas
-from workbook_engine.checking.audit.report.sheet_findings import write_report
+from workbook_engine.checking.audit.report import write_audit_report
 from workbook_engine.errors import InputError
 from workbook_engine.files import check_output
 from workbook_engine.frame import words as frame
@@ -33,6 +34,8 @@ from workbook_engine.text import Note, listed
 
 @dataclass(frozen=True)
 class _Compared:
+    """This is what comparing the values has found, on top of the inspection."""
+
     faults: list[Fault]
     check: Check
     warnings: list[Note]
@@ -47,10 +50,34 @@ def audit(
     report: str | PathLike[str] | None = None,
     lang: str | None = None,
 ) -> Audit:
-    """Check a workbook that people have worked in. The file is only read.
+    """Check a workbook that workbook-engine made and people have worked in. The file is only read.
 
-    `engine` may also be "all", and `report` names a workbook for the findings. A file that cannot be audited raises
-    `InputError`.
+    Parameters
+    ----------
+    workbook : str or path
+        The .xlsx file, of any method and any released format.
+    engine : {"formualizer", "formulas", "libreoffice", "all"}
+        What recalculates the formulas. "all" uses each that can run.
+    report : str or path, optional
+        Where to write the findings as a workbook.
+    lang : {"ja", "en"}, optional
+        The language of the messages. By default it follows the locale.
+
+    Returns
+    -------
+    Audit
+        Its `findings` name each cause of damage once. Its `results` and `verdict` are what the workbook ought to show
+        for its inputs.
+
+    Raises
+    ------
+    InputError
+        If the file is not ours, cannot be read or is past the limits, or if `report` cannot be written.
+
+    Examples
+    --------
+    >>> outcome = audit("1993.xlsx", report="findings.xlsx")  # doctest: +SKIP
+    >>> outcome.findings_table()[["kind", "sheet", "cell", "answer_change"]]  # doctest: +SKIP
     """
     path = Path(workbook)
     language = chosen_language(lang)
@@ -64,15 +91,17 @@ def audit(
             compared = _compare_values(inspection, engine, saved)
     else:
         skipped = Note("values_not_compared", say.VALUES_NOT_COMPARED)
-        compared = _Compared(inspection.faults, Check(engine, 0, 0), [skipped], saved)
+        compared = _Compared(faults=inspection.faults, check=Check(engine, 0, 0), warnings=[skipped], grids=saved)
     faults = [*compared.faults, *compared.saved_only]
-    rows = None if inspection.has_usable_inputs else 0
+    results = {name: table.reset_index() for name, table in inspection.whole.results.items()}
+    if not inspection.has_usable_inputs:
+        results = {name: table.head(0) for name, table in results.items()}
     added = added_sheets(inspection.opened)
     today, older = as_of_today(inspection)
     outcome = Audit(
         method=inspection.opened.stamp.method,
         workbook=path,
-        results={name: frame.reset_index()[:rows] for name, frame in inspection.whole.results.items()},
+        results=results,
         warnings=messages([*older, *compared.warnings, *_warnings(inspection)], language),
         check=compared.check,
         notes=(say.ADDED_SHEETS.format(listed(added))[language],) if added else (),
@@ -82,53 +111,63 @@ def audit(
     if report is None:
         return outcome
     shown = [(fault, compared.grids) for fault in compared.faults] + [(fault, saved) for fault in compared.saved_only]
-    write_report(Path(report), outcome, inspection, shown, language)
+    write_audit_report(Path(report), outcome, inspection, shown, language)
     return replace(outcome, report=Path(report))
 
 
 def _due_verdict(inspection: Inspection, today: Layout | None) -> dict[str, Any]:
-    """An entry that cannot be read is empty to NumPy, and so is one that is lost. Neither may pass for sound."""
-    if inspection.has_usable_inputs or (today and today.raised(ERROR) and not inspection.opened.unreadable_inputs()):
+    """Return the fields of the outcome that say what the first sheet ought to show.
+
+    An entry that cannot be read is empty to NumPy, and so is one that is lost. Neither may pass for sound.
+    """
+    if inspection.has_usable_inputs:
         return as_shown(today) if today else {}
+    if today and today.raised(ERROR) and not inspection.opened.unreadable_inputs():
+        return as_shown(today)
     cause = (inspection.unusable or inspection.structure)[0].message()
     return {"verdict": Message("error", (frame.BAD_MARK + frame.COLON + cause)[inspection.opened.case.lang])}
 
 
 def _compare_values(inspection: Inspection, engine: str, saved: Grids) -> _Compared:
+    """Recalculate the workbook, measure the faults that the inspection found, and add those that only values show."""
     recalculator = Recalculator(inspection)
     runs, warnings = _runs(recalculator, engine)
-    structure, damage = measured(inspection, recalculator, runs[0])
-    if inspection.solved.out_of_date:
-        out_of_date = [inspection.solved.out_of_date]
-    else:
-        out_of_date = []
-    faults = [*structure, *damage, *out_of_date, *engine_faults(inspection, recalculator, runs), *inspection.labels]
-    faults = [*_of_settings(inspection, saved, runs[0]), *faults, *inspection.display.faults]
+    as_found = runs[0]
+    structure, damage = measured(inspection, recalculator, as_found)
+    faults = [
+        *_measured_settings(inspection, saved, as_found),
+        *structure,
+        *damage,
+        *inspection.out_of_date,
+        *engine_faults(inspection, recalculator, runs),
+        *inspection.labels,
+        *inspection.display.faults,
+    ]
+    # Programs differ in what they make of a torn workbook, so its saved values prove nothing.
     is_torn = any(fault.effect is None or fault.effect.spoiled != 0 for fault in structure)
-    if is_torn or inspection.settings:
-        stale = []
-    else:
-        stale = list(stale_faults(inspection, saved, runs[0]))
+    stale = [] if is_torn or inspection.settings else list(stale_faults(inspection, saved, as_found))
+
     if unsaved := unsaved_formulas(inspection):
         words = say.NO_SAVED_VALUES.format(count=unsaved, cells=max(unsaved, recalculator.cells))
         warnings.append(Note("no_saved_values", words))
-    if not inspection.solved.is_current and not out_of_date:
+    if not inspection.solved.is_current and not inspection.out_of_date:
         warnings.append(Note("stale", say.NOT_SOLVED))
     warnings += [note for note in inspection.layout.warnings() if note.code != "stale"]
     wrong = {mismatch.cell for run in runs for mismatch in run.wrong}
-    check = Check(", ".join(run.engine for run in runs), recalculator.cells, len(wrong))
-    return _Compared(faults, check, warnings, runs[0].grids, stale)
+    check = Check(engine=", ".join(run.engine for run in runs), cells=recalculator.cells, mismatches=len(wrong))
+    return _Compared(faults=faults, check=check, warnings=warnings, grids=as_found.grids, saved_only=stale)
 
 
-def _of_settings(inspection: Inspection, saved: Grids, as_found: Recalculated) -> Iterator[Fault]:
-    """No engine rounds as displayed, so the saved values are all that shows what the setting does."""
+def _measured_settings(inspection: Inspection, saved: Grids, as_found: Recalculated) -> Iterator[Fault]:
+    """Measure "precision as displayed" by the saved values, since no engine rounds as displayed."""
     for fault in inspection.settings:
         wrong = [one for one in wrong_formula_cells(inspection.layout.book, saved) if one.found is not None]
-        yield replace(fault, effect=effect_of(wrong, inspection.layout, ()) if wrong and not as_found.wrong else None)
+        is_the_only_cause = bool(wrong) and not as_found.wrong
+        yield replace(fault, effect=effect_of(wrong, inspection.layout, ())) if is_the_only_cause else fault
 
 
 def _runs(recalculator: Recalculator, engine: str) -> tuple[list[Recalculated], list[Note]]:
-    """Of all engines, one that is not installed or cannot take the workbook is left out with a word."""
+    """Run the chosen engines. Of "all", one that is absent or cannot take the workbook is left out with a warning."""
     first, *others = ENGINES if engine == "all" else [engine]
     runs = [recalculator.run(first)]
     warnings = []
@@ -141,6 +180,7 @@ def _runs(recalculator: Recalculator, engine: str) -> tuple[list[Recalculated], 
 
 
 def _warnings(inspection: Inspection) -> Iterator[Note]:
+    """Yield what is worth knowing about the file, and is no fault."""
     opened = inspection.opened
     if cells := inspection.formulas_as_inputs():
         yield Note("formula_as_input", say.FORMULAS_AS_INPUTS.format(named(cells)))
@@ -148,11 +188,11 @@ def _warnings(inspection: Inspection) -> Iterator[Note]:
     if cells := [cell for cell in inspection.extra if opened.placement.in_layout(cell)]:
         yield Note("extra_cells", say.EXTRA_CELLS.format(named(cells)))
     if inspection.reworded:
-        places = listed((fault.place for fault in inspection.reworded), most=8)
+        places = listed((fault.place for fault in inspection.reworded), MOST_NAMED)
         yield Note("other_words", say.OTHER_WORDS.format(version=opened.stamp.version[:20], cells=places))
     if hidden := inspection.display.tidied_away:
-        yield Note("hidden_workings", say.HIDDEN_WORKINGS.format(listed((fault.place for fault in hidden), most=8)))
+        yield Note("hidden_workings", say.HIDDEN_WORKINGS.format(listed((fault.place for fault in hidden), MOST_NAMED)))
     if opened.package.calculates_manually:
-        yield Note("manual_calculation", say.MANUAL_CALCULATION)
+        yield Note("manual_calculation", common.MANUAL_CALCULATION)
     if inspection.has_active_content:
-        yield Note("active_content", say.ACTIVE_CONTENT)
+        yield Note("active_content", common.ACTIVE_CONTENT)

@@ -1,19 +1,17 @@
-"""A fault: one cause of damage, and what it does to the rest of the workbook."""
+"""A fault is one cause of damage, with what it does to the rest of the workbook."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from workbook_engine.book import Book, Cell
 from workbook_engine.book.address import quoted
-from workbook_engine.book.compare import ErrorValue, Mismatch
+from workbook_engine.book.compare import Mismatch
 from workbook_engine.checking.audit import words as say
+from workbook_engine.checking.cell_contents import paragraph, spoken
 from workbook_engine.reopening.opened_workbook import Opened
-from workbook_engine.text import Text, verbatim
-from workbook_engine.xlsx.bare import Formula
+from workbook_engine.text import Text
 from workbook_engine.xlsx.formula_text import Area
-
-_LONGEST_QUOTE = 160
 
 
 class Kind(StrEnum):
@@ -29,7 +27,7 @@ class Kind(StrEnum):
 
 @dataclass(frozen=True)
 class Effect:
-    """The other cells whose values a fault makes wrong, and the cell of the final answer that it moves most."""
+    """An effect counts the other cells that a fault makes wrong, and has the cell of the answer that it moves most."""
 
     spoiled: int
     answer: Mismatch | None = None
@@ -37,32 +35,31 @@ class Effect:
 
     @property
     def answer_change(self) -> float | None:
-        """None where the answer is no longer a number."""
+        """The change is None where the answer is no longer a number."""
         if self.answer is None:
             return 0.0
         return change_of(self.answer)
 
     def sentences(self) -> list[Text]:
-        spoils = {0: say.SPOILS_NOTHING, 1: say.SPOILS_ONE}.get(self.spoiled) or say.SPOILS.format(self.spoiled)
-        if self.answer is None:
-            if self.spoiled:
-                return [spoils, say.ANSWER_STAYS]
-            return [spoils]
-        wrong = self.answer
-        change = self.answer_change
-        share: Text | str
-        if change and wrong.expected:
-            share = say.SHARE.format(_percent(change / abs(float(wrong.expected))))
+        if self.spoiled == 0:
+            sentences = [say.SPOILS_NOTHING]
+        elif self.spoiled == 1:
+            sentences = [say.SPOILS_ONE]
         else:
-            share = ""
-        values = {"expected": spoken(wrong.expected), "found": spoken(wrong.found)}
-        moves = say.ANSWER_MOVES.format(meaning=wrong.block.meaning(wrong.index), share=share, **values)
-        return [spoils, moves, *([say.ANSWER_WITHHELD] if self.is_withheld else [])]
+            sentences = [say.SPOILS.format(self.spoiled)]
+        if self.answer is not None:
+            wrong = self.answer
+            sentences.append(answer_moves(wrong.block.meaning(wrong.index), wrong.expected, wrong.found))
+            if self.is_withheld:
+                sentences.append(say.ANSWER_WITHHELD)
+        elif self.spoiled:
+            sentences.append(say.ANSWER_STAYS)
+        return sentences
 
 
 @dataclass(frozen=True)
 class Reach:
-    """For an input whose right value nobody knows: the cells that depend on it."""
+    """The reach of an input whose right value nobody knows is the cells that depend on it."""
 
     spoiled: int
     has_answer: bool
@@ -72,12 +69,18 @@ class Reach:
         return None if self.has_answer else 0.0
 
     def sentences(self) -> list[Text]:
-        return [say.REACHES.format(self.spoiled), *([say.REACHES_ANSWER] if self.has_answer else [])]
+        sentences = [say.REACHES.format(self.spoiled)]
+        if self.has_answer:
+            sentences.append(say.REACHES_ANSWER)
+        return sentences
 
 
 @dataclass(frozen=True)
 class Omission:
-    """For data that the workbook leaves out: its answer less the answer with them, if that can be worked out."""
+    """An omission is data that the workbook leaves out.
+
+    Its change is the answer less the answer with them, if known.
+    """
 
     answer_change: float | None
     spoiled: None = None
@@ -86,18 +89,21 @@ class Omission:
         return []
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Fault:
-    """`cells` are the layout's, and `sheet` and `area` say where the file has them. A fault of a sheet has none."""
+    """A fault's `cells` are the layout's, and its `sheet` and `area` say where the file has them.
+
+    A fault of a whole sheet has no cells and no area.
+    """
 
     kind: Kind
     sheet: str
-    area: Area | None
-    cells: Sequence[Cell]
-    meaning: Text | None
-    expected: object
-    found: object
     sentences: Sequence[Text]
+    area: Area | None = None
+    cells: Sequence[Cell] = ()
+    meaning: Text | None = None
+    expected: object = None
+    found: object = None
     effect: Effect | Reach | Omission | None = None
 
     @property
@@ -106,18 +112,27 @@ class Fault:
             return f"{quoted(self.sheet)}!{self.area.a1}"
         return self.sheet
 
+    def adding(self, *sentences: Text) -> "Fault":
+        """Return the fault with more to say."""
+        return replace(self, sentences=[*self.sentences, *sentences])
+
     def account(self) -> Text:
-        """What is wrong and what comes of it."""
-        first, *rest = [*self.sentences, *(self.effect.sentences() if self.effect else [])]
-        return sum((say.SPACE + sentence for sentence in rest), first)
+        """Say what is wrong and what comes of it."""
+        consequences = self.effect.sentences() if self.effect else []
+        return paragraph([*self.sentences, *consequences])
 
     def sides(self) -> tuple[Text, Text] | None:
-        """What was expected and what was found, in words. For a fault of structure its sentence says it better."""
+        """Return what was expected and what was found, in words.
+
+        A fault of structure says it better in its sentence.
+        """
         if self.kind in (Kind.STRUCTURE, Kind.SETTING) or self.area is None:
             return None
-        return self.expected if isinstance(self.expected, Text) else spoken(self.expected), spoken(self.found)
+        expected = self.expected if isinstance(self.expected, Text) else spoken(self.expected)
+        return expected, spoken(self.found)
 
     def message(self) -> Text:
+        """Say where the fault is, what is wrong and what comes of it."""
         if self.kind is Kind.SETTING:
             return self.account()
         if self.meaning is None:
@@ -128,8 +143,11 @@ class Fault:
 def fault_at(
     opened: Opened, kind: Kind, cells: Sequence[Cell], meaning: Text, expected: object, found: object, sentence: Text
 ) -> Fault:
-    """`sentence` may name `{expected}` and `{found}`."""
-    area = Area.around([at for cell in cells if (at := opened.placement.in_file(cell))])
+    """Return the fault of the layout's `cells`, placed where the file has them.
+
+    `sentence` may name `{expected}` and `{found}`.
+    """
+    area = Area.around(opened.placement.all_in_file(cells))
     said = sentence.format(expected=spoken(expected), found=spoken(found))
     return Fault(
         kind=kind,
@@ -144,52 +162,36 @@ def fault_at(
 
 
 def meaning_of(book: Book, cells: Sequence[Cell]) -> Text:
-    """Several cells in words: the name of their table, or of the first of their tables."""
-    first, last = (next(filter(None, map(book.locate, way)), None) for way in (cells, reversed(cells)))
+    """Put several cells into words: the name of their table, or of the first of their tables."""
+    first = next(filter(None, map(book.locate, cells)), None)
+    last = next(filter(None, map(book.locate, reversed(cells))), None)
     if first is None or last is None:
         return say.LABEL
     block, index = first
+    last_block, _ = last
     if len(cells) == 1:
         return block.meaning(index)
-    if block.context:
-        name = say.IN_CONTEXT.format(block.term, block.context)
-    else:
-        name = block.term
-    if block is last[0]:
-        return name
-    return say.AND_OTHERS.format(name)
+    name = say.IN_CONTEXT.format(block.term, block.context) if block.context else block.term
+    return name if block is last_block else say.AND_OTHERS.format(name)
+
+
+def answer_moves(meaning: Text, before: object, after: object) -> Text:
+    """Say that the figure to report, in its cell `meaning`, moves from `before` to `after`."""
+    share: Text | str = ""
+    if isinstance(before, float) and isinstance(after, float | int) and before not in (0, after):
+        share = say.SHARE.format(_percent((after - before) / abs(before)))
+    return say.ANSWER_MOVES.format(meaning=meaning, expected=spoken(before), found=spoken(after), share=share)
 
 
 def change_of(wrong: Mismatch) -> float | None:
+    """Return the found value less the expected one, if both are numbers."""
     if isinstance(wrong.expected, float) and type(wrong.found) in (int, float):
         return wrong.found - wrong.expected  # type: ignore[operator]
     return None
 
 
-def plain(content: object) -> float | str | bool | None:
-    """What a cell holds, for JSON."""
-    if isinstance(content, Formula):
-        return f"={content}"
-    if content is None or isinstance(content, bool | float | int):
-        return content
-    return str(content) or None
-
-
-def spoken(content: object) -> Text:
-    """What a cell holds, for a sentence."""
-    value = plain(content)
-    if value is None:
-        return say.EMPTY
-    if not isinstance(value, str):
-        return verbatim(str(value).upper() if isinstance(value, bool) else f"{value:.10g}")
-    text = " ".join(value.splitlines())
-    text = text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"
-    if isinstance(content, Formula | ErrorValue):
-        return verbatim(text)
-    return say.QUOTED.format(text)
-
-
 def _percent(share: float) -> str:
+    """Spell a share as a signed percentage, with three digits unless it is 100% or more."""
     if 1 <= abs(share) < 1e9:
         return f"{share:+,.0%}"
     return f"{100 * share:+.3g}%"

@@ -1,12 +1,13 @@
-"""What today's checks and methods say of the inputs in a workbook of an older format."""
+"""This tells what today's checks and methods say of the inputs in a workbook of an older format."""
 
 from collections.abc import Iterator
 
 import numpy as np
+from numpy.typing import NDArray
 
 from workbook_engine.checking.audit import words as say
-from workbook_engine.checking.audit.fault import spoken
 from workbook_engine.checking.audit.inspection.inspection import Inspection
+from workbook_engine.checking.cell_contents import spoken
 from workbook_engine.errors import InputError
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.remark import ERROR, WAITING
@@ -14,13 +15,15 @@ from workbook_engine.text import Note
 from workbook_engine.version import WORKBOOK_FORMAT
 
 _SAME = 1e-4  # relative. Solvers that have been improved stop a little elsewhere
+_LEAST_SCALE = 1e-6  # of a column that is all but 0
 
 
 def as_of_today(inspection: Inspection) -> tuple[Layout | None, list[Note]]:
-    """The layout whose verdict is due, if there is one, and the warnings about an older format."""
+    """Return the layout whose verdict is due, if there is one, and the warnings about an older format."""
     opened = inspection.opened
     if opened.stamp.format == WORKBOOK_FORMAT:
-        return inspection.whole if opened.additions.case else inspection.layout, []
+        layout = inspection.whole if opened.additions.case else inspection.layout
+        return layout, []
     notes = [Note("older_format", say.OLDER_FORMAT.format(opened.stamp.format))]
     if not inspection.has_usable_inputs:
         return None, notes
@@ -32,7 +35,7 @@ def as_of_today(inspection: Inspection) -> tuple[Layout | None, list[Note]]:
 
 
 def _by_todays_checks(then: Layout, today: Layout) -> Iterator[Note]:
-    """The gravest first."""
+    """Yield the corrected results, and then the warnings that the workbook's own format does not give."""
     told = {note.code for note in then.warnings()}
     is_unusable = bool(today.raised(ERROR, WAITING))
     sentence = say.UNUSABLE_TODAY if today.raised(ERROR) else say.CHECKED_TODAY
@@ -44,26 +47,34 @@ def _by_todays_checks(then: Layout, today: Layout) -> Iterator[Note]:
 
 
 def _corrected(then: Layout, today: Layout) -> Iterator[Note]:
-    """The first figure of each table of results that today's method gives otherwise."""
-    for name in (name for name in then.results if name in today.results):
-        old = then.results[name]
-        new = today.results[name]
-        if len(old) != len(new):
+    """Name one figure of each table of results that today's method gives otherwise."""
+    for name, old in then.results.items():
+        new = today.results.get(name)
+        if new is None or len(old) != len(new):
             continue
-        for column in (column for column in old.select_dtypes("number") if column in new.select_dtypes("number")):
+        for column in old.select_dtypes("number").columns.intersection(new.select_dtypes("number").columns):
             before = old[column].to_numpy(float)
             after = new[column].to_numpy(float)
-            floor = _SAME * np.fmax.reduce(np.abs(before), initial=1e-6)
-            apart = ~np.isclose(before, after, _SAME, floor, equal_nan=True) & ~np.isnan(before)
-            if apart.any():
-                row = int(np.argmax(np.where(apart, np.nan_to_num(np.abs(after - before), nan=np.inf), -1)))
-                values = {
-                    "before": spoken(float(before[row])),
-                    "after": spoken(None if np.isnan(after[row]) else float(after[row])),
-                }
-                place = f"{name}.{column}" + (f" ({_row_name(old.index[row])})" if len(old) > 1 else "")
-                yield Note("result_corrected", say.RESULT_CORRECTED.format(place=place, **values))
-                break
+            row = _row_that_moved_most(before, after)
+            if row is None:
+                continue
+            place = f"{name}.{column}"
+            if len(old) > 1:
+                place += f" ({_row_name(old.index[row])})"
+            now = None if np.isnan(after[row]) else float(after[row])
+            words = say.RESULT_CORRECTED.format(place=place, before=spoken(float(before[row])), after=spoken(now))
+            yield Note("result_corrected", words)
+            break
+
+
+def _row_that_moved_most(before: NDArray[np.float64], after: NDArray[np.float64]) -> int | None:
+    """Return the row whose figure moved most, if any did. A figure that is gone counts above all."""
+    floor = _SAME * np.fmax.reduce(np.abs(before), initial=_LEAST_SCALE)
+    has_moved = ~np.isclose(before, after, _SAME, floor, equal_nan=True) & ~np.isnan(before)
+    if not has_moved.any():
+        return None
+    distance = np.nan_to_num(np.abs(after - before), nan=np.inf)
+    return int(np.argmax(np.where(has_moved, distance, -1)))
 
 
 def _row_name(key: object) -> str:

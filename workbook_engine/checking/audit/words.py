@@ -1,16 +1,13 @@
-"""What an audit says: its findings, its warnings, and what `fill` left behind."""
+"""These are an audit's findings and warnings, and the words on what `fill` left behind."""
 
 from workbook_engine.text import Text
 
 AT_CELL = Text("{place} ({meaning}): {sentence}", "{place}（{meaning}）：{sentence}")
 AT_SHEET = Text("Sheet {place}: {sentence}", "「{place}」シート：{sentence}")
-EMPTY = Text("nothing", "空欄")
-QUOTED = Text('"{}"', '"{}"')
 LABEL = Text("Fixed words", "固定の文言")
 AND_OTHERS = Text("{}, and others", "{} ほか")
 OUTSIDE = Text("Outside the yellow cells", "黄色のセルの外")
 IN_CONTEXT = Text("{}: {}", "{}：{}")
-SPACE = Text(" ", "")
 
 FORMULA_OVERWRITTEN = Text(
     "The cell holds {found} where the formula {expected} belongs.", "数式 {expected} が {found} で上書きされています。"
@@ -218,14 +215,6 @@ UNUSABLE_TODAY = Text(
 RESULT_CORRECTED = Text(
     "Today's method gives another result from these inputs: {place} is {before} in the workbook, and {after} today. Run fill.",
     "現在の手法では、同じ入力値から異なる結果になります。{place} は、このブックでは {before}、現在は {after} です。fill を実行してください。",
-)
-MANUAL_CALCULATION = Text(
-    "Calculation is set to manual, so results will not follow the inputs. Set it to automatic under Formulas.",
-    "計算方法が「手動」になっていて、入力値を変えても結果が更新されません。「数式」タブで「自動」にしてください。",
-)
-ACTIVE_CONTENT = Text(
-    "The file holds macros or links to other files. None was run or followed.",
-    "ファイルにマクロまたは外部へのリンクが含まれています。実行も参照もしていません。",
 )
 VALUES_NOT_COMPARED = Text(
     "Only the text of the formulas was checked. Their values can be judged once the inputs are mended.",

@@ -1,51 +1,53 @@
-"""Which sheet, row and column of one workbook is which in a later one."""
+"""An alignment says which sheet, row and column of one workbook is which in a later one."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable
 from difflib import SequenceMatcher
 
-from workbook_engine.book.address import Cell
-from workbook_engine.checking.review.contents.workbook import ACROSS, DOWN, Sheet, Workbook
+from workbook_engine.book import Cell
+from workbook_engine.checking.any_workbook.workbook import Workbook
+from workbook_engine.checking.graph.sheet import ACROSS, DOWN, FormulaSheet
+from workbook_engine.xlsx.cells import Position
 from workbook_engine.xlsx.formula_text import Area
 
 _SHARED = 0.5  # of their contents, for a sheet to count as renamed
 _MOST_COMPARED = 4_000_000  # pairs of lines. Beyond that they go by their places
 
+_Key = tuple[Hashable, ...]  # all that a line holds
+
 
 class Alignment:
+    """`sheets` gives the later name of each earlier sheet that is still there."""
+
     def __init__(self, old: Workbook, new: Workbook) -> None:
-        self.sheets = {name: found for name in old.sheets if (found := new.package.sheet_called(name))}
-        added = {name: _contents(sheet) for name, sheet in new.sheets.items() if name not in self.sheets.values()}
-        for name in (name for name in old.sheets if name not in self.sheets and added):
-            own = _contents(old.sheets[name])
-            best = max(added, key=lambda other: len(own & added[other]))
-            if len(own & added[best]) > _SHARED * max(len(own), len(added[best])):
-                self.sheets[name] = best
-                del added[best]
-        self._lines = {
-            name: [_paired(old.sheets[name], new.sheets[later], way) for way in (ACROSS, DOWN)]
-            for name, later in self.sheets.items()
+        self.sheets = _paired_sheets(old, new)
+        self._rows = {name: _paired(old.sheets[name], new.sheets[later], ACROSS) for name, later in self.sheets.items()}
+        self._columns = {
+            name: _paired(old.sheets[name], new.sheets[later], DOWN) for name, later in self.sheets.items()
         }
 
     def later(self, cell: Cell) -> Cell | None:
-        """None if its sheet, row or column is gone."""
+        """Return where the later workbook has `cell`, or None if its sheet, row or column is gone."""
         if cell.sheet not in self.sheets:
             return None
-        row, column = (lines.later(number) for lines, number in zip(self._lines[cell.sheet], cell[1:], strict=True))
+        row = self._rows[cell.sheet].later(cell.row)
+        column = self._columns[cell.sheet].later(cell.column)
         if row is None or column is None:
             return None
         return Cell(self.sheets[cell.sheet], row, column)
 
     def is_same(self, old: Area, new: Area) -> bool:
-        """Whether a spreadsheet would have made the one of the other as lines were inserted and deleted."""
+        """Tell whether a spreadsheet would have made the one of the other as lines were inserted and deleted."""
         if old.sheet not in self.sheets:
             return old == new
-        rows, columns = self._lines[old.sheet]
-        spans = (rows, old.top, old.bottom, new.top, new.bottom), (columns, old.left, old.right, new.left, new.right)
-        return self.sheets[old.sheet] == new.sheet and all(lines.spans(*ends) for lines, *ends in spans)
+        return (
+            self.sheets[old.sheet] == new.sheet
+            and self._rows[old.sheet].become(old.rows, new.rows)
+            and self._columns[old.sheet].become(old.columns, new.columns)
+        )
 
 
-class _Lines:
-    """Past the last filled line, all move as it did."""
+class _PairedLines:
+    """These are the rows or the columns of a sheet. Past the last filled line, all move as it did."""
 
     def __init__(self, pairs: dict[int, int], old_size: int, new_size: int) -> None:
         self._pairs = pairs
@@ -57,49 +59,78 @@ class _Lines:
             return self._pairs.get(line)
         return line + self._shift
 
-    def spans(self, first: int, last: int, new_first: int, new_last: int) -> bool:
-        def is_end(lines: Iterable[int], new: int, old: int) -> bool:
-            kept = next((later for line in lines if (later := self.later(line)) is not None), None)
-            return new == kept or new == old >= self._size
+    def become(self, old: range, new: range) -> bool:
+        """Tell whether a range over the lines `old` becomes one over the lines `new`."""
+        return self._starts_at(old, new[0]) and self._starts_at(old[::-1], new[-1])
 
-        return is_end(range(first, last + 1), new_first, first) and is_end(range(last, first - 1, -1), new_last, last)
-
-
-def _contents(sheet: Sheet) -> set[Hashable]:
-    return {(at, sheet.formulas.get(at) or sheet.values[at]) for at in sheet.filled}
+    def _starts_at(self, old: range, new: int) -> bool:
+        """Tell whether the first of `old` that is kept is now `new`. An end past the filled lines may also stay."""
+        kept = next((later for later in map(self.later, old) if later is not None), None)
+        return new == kept or new == old[0] >= self._size
 
 
-def _paired(old: Sheet, new: Sheet, way: int) -> _Lines:
-    """Lines are matched by all that they hold, then those left over by their first cell, and then in order."""
-    keys = [_keys(sheet, way) for sheet in (old, new)]
+def _paired_sheets(old: Workbook, new: Workbook) -> dict[str, str]:
+    """Pair the sheets by name, and those left over by their contents."""
+    pairs = {name: found for name in old.sheets if (found := new.package.sheet_called(name))}
+    added = {name: _contents(sheet) for name, sheet in new.sheets.items() if name not in pairs.values()}
+    for name in old.sheets:
+        if name in pairs or not added:
+            continue
+        own = _contents(old.sheets[name])
+        best = max(added, key=lambda other: len(own & added[other]))
+        if len(own & added[best]) > _SHARED * max(len(own), len(added[best])):
+            pairs[name] = best
+            del added[best]
+    return pairs
+
+
+def _contents(sheet: FormulaSheet) -> set[Hashable]:
+    return {(position, sheet.formulas.get(position) or sheet.values[position]) for position in sheet.filled}
+
+
+def _paired(old: FormulaSheet, new: FormulaSheet, way: int) -> _PairedLines:
+    """Match the lines that run `way` by all that they hold, those left over by their first cell, and the rest
+    in order.
+    """
+    old_keys = _keys(old, way)
+    new_keys = _keys(new, way)
     pairs: dict[int, int] = {}
 
-    def match(before: range, after: range, level: int) -> None:
+    def match(before: range, after: range, depths: tuple[int | None, ...]) -> None:
+        """Match two runs of lines by their first `depths[0]` cells, and what is left by the next depth."""
         # With as many lines as before and the same labels, no line has moved, however alike their numbers are.
-        is_in_place = [keys[0][line][1] for line in before] == [keys[1][line][1] for line in after]
-        if level == 2 or is_in_place or len(before) * len(after) > _MOST_COMPARED:
+        is_in_place = [old_keys[line][:1] for line in before] == [new_keys[line][:1] for line in after]
+        if not depths or is_in_place or len(before) * len(after) > _MOST_COMPARED:
             pairs.update(zip(before, after, strict=False))
             return
-        one, other = [[own[line][level] for line in lines] for own, lines in zip(keys, (before, after), strict=True)]
+        one = [old_keys[line][: depths[0]] for line in before]
+        other = [new_keys[line][: depths[0]] for line in after]
         for tag, start, stop, new_start, new_stop in SequenceMatcher(None, one, other).get_opcodes():
-            match(before[start:stop], after[new_start:new_stop], 2 if tag == "equal" else level + 1)
+            match(before[start:stop], after[new_start:new_stop], () if tag == "equal" else depths[1:])
 
-    sizes = [len(own) for own in keys]
     # What is equal at both ends needs no search, which keeps a long table with one more row quick.
-    head = next((n for n, (one, other) in enumerate(zip(*keys, strict=False)) if one != other), min(sizes))
-    ends = zip(keys[0][: head - 1 if head else None : -1], keys[1][: head - 1 if head else None : -1], strict=False)
-    tail = next((n for n, (one, other) in enumerate(ends) if one != other), min(sizes) - head)
-    match(range(head), range(head), 2)
-    match(range(head, sizes[0] - tail), range(head, sizes[1] - tail), 0)
-    match(range(sizes[0] - tail, sizes[0]), range(sizes[1] - tail, sizes[1]), 2)
-    return _Lines(pairs, *sizes)
+    head = _equal_at_the_start(old_keys, new_keys)
+    tail = _equal_at_the_start(old_keys[head:][::-1], new_keys[head:][::-1])
+    old_end = len(old_keys) - tail
+    new_end = len(new_keys) - tail
+    match(range(head), range(head), ())
+    match(range(head, old_end), range(head, new_end), (None, 1))
+    match(range(old_end, len(old_keys)), range(new_end, len(new_keys)), ())
+    return _PairedLines(pairs, len(old_keys), len(new_keys))
 
 
-def _keys(sheet: Sheet, way: int) -> list[tuple[Hashable, Hashable]]:
-    """For each line, all that it holds and the first of that. A formula counts without its references."""
+def _equal_at_the_start(one: list[_Key], other: list[_Key]) -> int:
+    """Count the keys at the start of two lists that are equal."""
+    differing = (number for number, pair in enumerate(zip(one, other, strict=False)) if pair[0] != pair[1])
+    return next(differing, min(len(one), len(other)))
+
+
+def _keys(sheet: FormulaSheet, way: int) -> list[_Key]:
+    """Return all that each line holds. A formula counts without its references."""
+
+    def content(position: Position) -> Hashable:
+        form = sheet.forms.get(position)
+        return form.code.tokens if form else sheet.values[position]
+
     lines = sheet.lines[way]
-    held = {
-        number: tuple(form.code.tokens if (form := sheet.forms.get(at)) else sheet.values[at] for at in line)
-        for number, line in lines.items()
-    }
-    return [(held.get(number, ()), held.get(number, ())[:1]) for number in range(max(lines, default=-1) + 1)]
+    return [tuple(map(content, lines.get(number, ()))) for number in range(max(lines, default=-1) + 1)]

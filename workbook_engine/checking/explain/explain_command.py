@@ -1,113 +1,102 @@
-"""`explain`: what a cell means, and how it got its value."""
+"""`explain` tells what a cell means, and how it got its value."""
 
-from collections.abc import Callable, Iterator
+import re
+import unicodedata
 from os import PathLike
 from pathlib import Path
 
-from workbook_engine.book import Block, Cell, Role
+from workbook_engine.book import Cell
 from workbook_engine.building.build_command import chosen_language
-from workbook_engine.building.outcome import messages
-from workbook_engine.checking.audit.fault import plain
-from workbook_engine.checking.audit.inspection.inspection import Inspection, inspect
-from workbook_engine.checking.audit.options import DEPTH
-from workbook_engine.checking.audit.words_output import NOT_EXPLAINED
-from workbook_engine.checking.explain.own_workbook import (
-    Explanation,
-    Precedent,
-    cell_in_file,
-    explain_layout_cell,
-    numbers,
-    tree,
-)
-from workbook_engine.checking.review import words as say
-from workbook_engine.checking.review.recalculation.checked import Checked
+from workbook_engine.checking.any_workbook.checked import Checked
+from workbook_engine.checking.audit.inspection.inspection import inspect
+from workbook_engine.checking.explain import words as say
+from workbook_engine.checking.explain.any_workbook import AnyWorkbook
+from workbook_engine.checking.explain.options import DEPTH
+from workbook_engine.checking.explain.outcome import Explanation
+from workbook_engine.checking.explain.own_workbook import OwnWorkbook
+from workbook_engine.checking.explain.subject import Subject
+from workbook_engine.checking.explain.tree import explanation
 from workbook_engine.errors import InputError
+from workbook_engine.options import suggestion
+from workbook_engine.reopening.entered_cells import area_of
 from workbook_engine.reopening.opened_workbook import is_ours, naming
-from workbook_engine.text import Language, Note
+from workbook_engine.text import Language
+from workbook_engine.xlsx.formula_text import only_reference
+from workbook_engine.xlsx.package import Package
+
+_EXAMPLE = (7, 2)  # C8, which an error gives as an example of a cell
 
 
 def explain(workbook: str | PathLike[str], cell: str, *, depth: int = 2, lang: str | None = None) -> Explanation:
-    """Explain `cell`, such as "Results!C8", with its precedents down to `depth` steps. Any workbook will do."""
+    """Explain one cell of any workbook. The file is only read.
+
+    Parameters
+    ----------
+    workbook : str or path
+        An .xlsx, .xlsm or .xls file.
+    cell : str
+        The cell with its sheet, such as "Results!C8".
+    depth : int
+        How many steps of precedents to give, from 0 to 100.
+    lang : {"ja", "en"}, optional
+        The language of the meanings and messages. By default it follows the locale.
+
+    Returns
+    -------
+    Explanation
+        The cell's meaning, formula and value, and the tree of its `precedents`.
+
+    Raises
+    ------
+    InputError
+        If the file cannot be read, or `cell` is not one of its cells with a value or a formula.
+
+    Examples
+    --------
+    >>> explained = explain("1993.xlsx", "Results!C8", depth=3)  # doctest: +SKIP
+    >>> explained.precedents_table()[["depth", "meaning", "value"]]  # doctest: +SKIP
+    """
     path = Path(workbook)
     language = chosen_language(lang)
     depth = DEPTH.parse(depth)
     with naming(path):
-        if not is_ours(path):
-            checked = Checked(path)
-            start = cell_in_file(checked.book.package, cell, Cell(next(iter(checked.book.sheets)), 7, 2))
-            if checked.book.content(start) is None:
-                raise InputError(say.EMPTY_CELL.format(start))
-            return _explained(checked, start, depth, language, lambda _: None)
-        inspection = inspect(path)
-        book = inspection.layout.book
-        answer = inspection.layout.answer
-        opened = inspection.opened
-        start = cell_in_file(opened.package, cell, book.places[answer].cell((0,) * len(answer.axes)))
-        if (own := opened.placement.in_layout(start)) and book.locate(own):
-            return explain_layout_cell(inspection, own, depth, language)
-        is_added = start.sheet not in opened.placement.pages or start in inspection.extra
-        if not is_added or start[1:] not in opened.package.cells(start.sheet).filled():
-            raise InputError(NOT_EXPLAINED.format(start))
-        return _explained(Checked(path), start, depth, language, lambda cell: _in_block(inspection, cell))
+        subject, start = _in_ours(path, cell, language) if is_ours(path) else _in_any(path, cell, language)
+        return explanation(subject, start, depth, language)
 
 
-def _in_block(inspection: Inspection, cell: Cell) -> tuple[Block, tuple[int, ...]] | None:
-    own = inspection.opened.placement.in_layout(cell)
-    if own:
-        return inspection.layout.book.locate(own)
-    return None
+def _in_any(path: Path, typed: str, lang: Language) -> tuple[Subject, Cell]:
+    """Open a workbook that is not ours, and find the `typed` cell in it."""
+    checked = Checked(path)
+    package = checked.book.package
+    start = _cell_in_file(package, typed, example=Cell(package.sheet_names[0], *_EXAMPLE))
+    if not package.is_filled(start):
+        raise InputError(say.EMPTY_CELL.format(start))
+    return AnyWorkbook(checked, lang), start
 
 
-def _explained(
-    checked: Checked,
-    start: Cell,
-    depth: int,
-    lang: Language,
-    in_block: Callable[[Cell], tuple[Block, tuple[int, ...]] | None],
-) -> Explanation:
-    book = checked.book
-    marks = {cell: mark for mark in checked.findings for cell in mark.cells}
-
-    def node(cell: Cell, precedents: tuple[Precedent, ...]) -> Precedent:
-        formula = book.sheets[cell.sheet].formulas.get(cell[1:])
-        meaning = checked.labels.of(cell) or ""
-        role = Role.WORKING if formula else Role.INPUT
-        if located := in_block(cell):
-            meaning = located[0].meaning(located[1])[lang]
-            role = located[0].role
-        finding = marks[cell].account()[lang] if cell in marks else None
-        return Precedent(
-            sheet=cell.sheet,
-            cell=cell.a1,
-            meaning=meaning,
-            role=role.value,
-            formula=formula and f"={formula}",
-            value=plain(checked.value(cell)),
-            finding=finding,
-            precedents=precedents,
-        )
-
-    root, warnings = tree(start, depth, lambda cell: list(dict.fromkeys(book.precedents(cell))), node)
-    form = book.form(start)
-    with_numbers = None
-    if form and all(area.sheet in book.sheets for area in form.areas(start)):
-        with_numbers = "=" + form.around([numbers(area, checked.value) for area in form.areas(start)])
-    return Explanation(
-        **vars(root),
-        method=None,
-        workbook=book.path,
-        unit=None,
-        equation=None,
-        source="",
-        with_numbers=with_numbers,
-        saved=plain(book.value(start)),
-        warnings=messages([*_warnings(checked, start), *warnings], lang),
-    )
+def _in_ours(path: Path, typed: str, lang: Language) -> tuple[Subject, Cell]:
+    """Open a workbook of ours, and find the `typed` cell among the method's, or else among those that were added."""
+    inspection = inspect(path)
+    opened = inspection.opened
+    book = inspection.layout.book
+    at = _cell_in_file(opened.package, typed, example=area_of(book, inspection.layout.answer).first)
+    cell = opened.placement.in_layout(at)
+    if cell and book.locate(cell):
+        return OwnWorkbook(inspection, lang), cell
+    is_added = at.sheet not in opened.placement.pages or at in inspection.extra
+    if not is_added or not opened.package.is_filled(at):
+        raise InputError(say.NOT_EXPLAINED.format(at))
+    return AnyWorkbook(Checked(path), lang, inspection), at
 
 
-def _warnings(checked: Checked, start: Cell) -> Iterator[Note]:
-    if checked.findings:
-        yield Note("damaged", say.HAS_FINDINGS.format(path=checked.book.path, count=len(checked.findings)))
-    number = checked.calculator.graph.numbers[start]
-    if checked.book.form(start) and (checked.compared.set_aside[number] or not checked.calculator.can_run[number]):
-        yield Note("not_recalculated", say.NOT_RECALCULATED.format(start))
+def _cell_in_file(package: Package, typed: str, example: Cell) -> Cell:
+    """Read a cell's address. The quotes round a sheet's name may be left out, since a shell takes them away."""
+    parts = re.fullmatch(r"=?(?P<sheet>.+)[!！](?P<address>.+)", str(typed).strip())
+    reference = only_reference(unicodedata.normalize("NFKC", parts["address"])) if parts else None
+    if parts is None or reference is None or len(reference.corners) > 1:
+        raise InputError(say.NOT_A_CELL.format(typed, example))
+    name = parts["sheet"].strip("'").replace("''", "'")
+    sheet = package.sheet_called(name) or package.sheet_called(unicodedata.normalize("NFKC", name))
+    if sheet is None:
+        raise InputError(say.NO_SUCH_SHEET.format(name) + suggestion(name, package.sheet_names))
+    return reference.area(sheet).first

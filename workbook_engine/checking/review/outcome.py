@@ -1,4 +1,4 @@
-"""What `review` returns."""
+"""`review` returns these records."""
 
 from dataclasses import asdict, dataclass, fields
 from pathlib import Path
@@ -7,15 +7,16 @@ from typing import Any
 import pandas as pd
 
 from workbook_engine.building.outcome import Check, Message
-from workbook_engine.checking.audit.fault import plain
+from workbook_engine.checking import words as common
+from workbook_engine.checking.any_workbook.mark import Mark
+from workbook_engine.checking.cell_contents import plain
 from workbook_engine.checking.review import words as say
-from workbook_engine.checking.review.mark import Mark
 from workbook_engine.text import Language, Text
 
 
 @dataclass(frozen=True)
 class Remark:
-    """A finding or a suspect. `cell` may be a range, and then `found` and `expected` are those of its first cell."""
+    """A remark is a finding or a suspect. If `cell` is a range, `found` and `expected` are those of its first cell."""
 
     kind: str
     sheet: str
@@ -28,24 +29,26 @@ class Remark:
 
     @classmethod
     def of(cls, mark: Mark, meaning: str | None, lang: Language) -> "Remark":
-        place = say.PLACE.format(mark.place, meaning) if meaning else mark.place
-        message = say.AT.format(place, mark.account())[lang]
-        area = mark.area
+        """Put `mark` into one language."""
+        place = common.PLACE.format(mark.place, meaning) if meaning else mark.place
         return cls(
-            mark.kind.value,
-            area.sheet,
-            area.a1,
-            plain(mark.expected),
-            plain(mark.found),
-            message,
-            meaning,
-            mark.spoiled,
+            kind=mark.kind.value,
+            sheet=mark.area.sheet,
+            cell=mark.area.a1,
+            expected=plain(mark.expected),
+            found=plain(mark.found),
+            message=common.LINE.format(place, mark.account())[lang],
+            meaning=meaning,
+            cells_spoiled=mark.spoiled,
         )
 
 
 @dataclass(frozen=True)
 class Review:
-    """`check` counts the formulas that were compared with their saved values, and `not_checked` the others."""
+    """This is the outcome of a review.
+
+    `check` counts the formulas that were compared with their saved values, and `not_checked` the others.
+    """
 
     workbook: Path
     findings: tuple[Remark, ...]
@@ -56,13 +59,15 @@ class Review:
     report: Path | None = None
 
     def findings_table(self) -> pd.DataFrame:
+        """Return the findings as a table, with a row for each."""
         return _table(self.findings)
 
     def suspects_table(self) -> pd.DataFrame:
+        """Return the suspects as a table, the likeliest first."""
         return _table(self.suspects)
 
     def as_json(self) -> dict[str, Any]:
-        """What `--json` prints."""
+        """Return what `--json` prints."""
         return {
             "workbook": str(self.workbook),
             "findings": list(map(asdict, self.findings)),
@@ -74,6 +79,7 @@ class Review:
 
 
 def verdict(review: Review, name: object) -> Text:
+    """Sum the review up in one line, in which the workbook is called `name`."""
     counts = {"findings": len(review.findings), "suspects": len(review.suspects), "not_checked": review.not_checked}
     return say.VERDICT.format(path=name, **counts, **vars(review.check))
 

@@ -1,4 +1,4 @@
-"""`review`: exact checks, and cells to look at, in a workbook of which nothing is known."""
+"""`review` makes exact checks, and lists cells to look at, in a workbook of which nothing is known."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -8,16 +8,16 @@ from pathlib import Path
 from workbook_engine.book.compare import ErrorValue
 from workbook_engine.building.build_command import chosen_language
 from workbook_engine.building.outcome import Check, messages
-from workbook_engine.checking.audit import words as audit
+from workbook_engine.checking import words as common
+from workbook_engine.checking.any_workbook.calculator import Calculator
+from workbook_engine.checking.any_workbook.checked import Checked
+from workbook_engine.checking.any_workbook.mark import Mark
+from workbook_engine.checking.any_workbook.saved_values import Compared
+from workbook_engine.checking.any_workbook.workbook import Workbook
 from workbook_engine.checking.review import words as say
-from workbook_engine.checking.review.contents.workbook import Workbook
-from workbook_engine.checking.review.effects.mending import Mender
-from workbook_engine.checking.review.mark import Mark
+from workbook_engine.checking.review.mending import Mender
 from workbook_engine.checking.review.outcome import Remark, Review
-from workbook_engine.checking.review.recalculation.calculator import Calculator
-from workbook_engine.checking.review.recalculation.checked import Checked
-from workbook_engine.checking.review.recalculation.saved_values import Compared
-from workbook_engine.checking.review.report.sheet_list import write_report
+from workbook_engine.checking.review.report import write_review_report
 from workbook_engine.checking.review.suspects.ranking import Suspect, suspects
 from workbook_engine.files import check_output
 from workbook_engine.options.common import ENGINE
@@ -25,7 +25,6 @@ from workbook_engine.reopening.opened_workbook import naming
 from workbook_engine.reopening.stamps import is_stamped
 from workbook_engine.text import Note, listed
 
-_ACTIVE_PARTS = ("vbaproject", "macrosheet", "externallink", "connections", "activex")
 _MOST_NAMED = 5
 _MOST_PASSED_OVER = 20
 _MOST_SUSPECTS = 200
@@ -40,7 +39,32 @@ def review(
 ) -> Review:
     """Check any .xlsx, .xlsm or .xls file. It is only read: no macro is run, and no link followed.
 
-    `report` names a workbook for the findings and the suspects. A file that cannot be read raises `InputError`.
+    Parameters
+    ----------
+    workbook : str or path
+        The file to check. An .xls file needs LibreOffice.
+    engine : {"formualizer", "formulas", "libreoffice"}
+        What recalculates the formulas.
+    report : str or path, optional
+        Where to write the findings and the suspects as a workbook.
+    lang : {"ja", "en"}, optional
+        The language of the messages. By default it follows the locale.
+
+    Returns
+    -------
+    Review
+        Its `findings` are certain: stale values, errors and circular references. Its `suspects` break a pattern, and
+        may be meant. No findings does not mean that the workbook is right.
+
+    Raises
+    ------
+    InputError
+        If the file cannot be read or is past the limits, or if `report` cannot be written.
+
+    Examples
+    --------
+    >>> outcome = review("landings.xlsx")  # doctest: +SKIP
+    >>> outcome.suspects_table()[["sheet", "cell", "found", "expected"]]  # doctest: +SKIP
     """
     path = Path(workbook)
     language = chosen_language(lang)
@@ -76,12 +100,12 @@ def review(
     )
     if report is None:
         return outcome
-    write_report(Path(report), outcome, calculator, labels, (found, suspected), language)
+    write_review_report(Path(report), outcome, checked, found, suspected, language)
     return replace(outcome, report=Path(report))
 
 
 def _not_checked(calculator: Calculator, compared: Compared, found: list[Mark]) -> Iterator[Note]:
-    """Each formula that was not checked is counted once, under the first reason that holds."""
+    """Tell which formulas were not checked. Each is counted once, under the first reason that holds."""
     book = calculator.book
     graph = calculator.graph
     left = graph.is_formula & ~compared.checked
@@ -105,6 +129,7 @@ def _not_checked(calculator: Calculator, compared: Compared, found: list[Mark]) 
 
 
 def _passed_over(more: list[Suspect], slight: list[Suspect]) -> Iterator[Note]:
+    """Name the suspects that are not listed: those beyond the limit, and the slight breaks of pattern."""
     for code, text, passed in (
         ("more_suspects", say.MORE_SUSPECTS, more),
         ("slight_breaks", say.SLIGHT_BREAKS, slight),
@@ -114,11 +139,12 @@ def _passed_over(more: list[Suspect], slight: list[Suspect]) -> Iterator[Note]:
 
 
 def _settings(book: Workbook) -> Iterator[Note]:
+    """Tell what is unusual about the file as a whole."""
     for holds, code, text in (
         (book.iterates, "iterative_calculation", say.ITERATES),
         (book.package.rounds_as_displayed, "precision_as_displayed", say.ROUNDS_AS_SHOWN),
-        (book.package.calculates_manually, "manual_calculation", audit.MANUAL_CALCULATION),
-        (book.package.has_part(*_ACTIVE_PARTS), "active_content", audit.ACTIVE_CONTENT),
+        (book.package.calculates_manually, "manual_calculation", common.MANUAL_CALCULATION),
+        (book.package.has_active_content, "active_content", common.ACTIVE_CONTENT),
         (book.is_converted, "converted", say.CONVERTED),
         (is_stamped(book.package), "can_be_audited", say.IS_OURS),
     ):

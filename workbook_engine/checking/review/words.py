@@ -1,4 +1,4 @@
-"""What `review` says, and what `explain` and `diff` say of a workbook that is not ours."""
+"""These are the help of `review`, its sentences on suspects, its warnings and the words of its report."""
 
 from workbook_engine.text import Text
 
@@ -6,17 +6,7 @@ REVIEW = Text(
     "Check any workbook made by hand: recalculate it, and list the cells to look at.",
     "手作業で作ったブックを点検します。再計算して保存値と照合し、確認したいセルを挙げます。",
 )
-ANY_WORKBOOK = Text("An .xlsx, .xlsm or .xls file.", ".xlsx、.xlsm、.xls のファイル。")
 REPORT = Text("Also write the findings and the suspects as a workbook.", "指摘と要確認セルをブックにも書き出します。")
-XLS_NEEDS_LIBREOFFICE = Text(
-    "The formulas of an .xls file are read through LibreOffice, which was not found. Install it, or open the file in Excel and save it as .xlsx.",
-    ".xls 形式の数式は LibreOffice を使って読みますが、LibreOffice が見つかりません。インストールするか、Excel で開いて .xlsx 形式で保存し直してください。",
-)
-NOT_A_WORKBOOK = Text(
-    "This is not an .xlsx, .xlsm or .xls workbook. Give a file that Excel saved.",
-    ".xlsx、.xlsm、.xls 形式のブックではありません。Excel で保存したファイルを指定してください。",
-)
-REFERENCES = Text("the number of references in its formulas", "数式に含まれる参照の数")
 
 KINDS = {
     "stale": Text("Out of date", "古い値"),
@@ -28,44 +18,7 @@ KINDS = {
     "counted_twice": Text("Counted twice", "二重計上"),
     "digits_as_text": Text("Digits as text", "文字列の数字"),
 }
-PLACE = Text("{} ({})", "{}（{}）")
-AT = Text("{}: {}", "{}：{}")
-SPACE = Text(" ", "")
-FIRST_OF = Text(
-    "{count:,} cells are alike; this is said of {cell}.",
-    "同様のセルが {count:,} 個あります（以下は {cell} について）。",
-)
 
-CIRCLE = Text(
-    "These cells depend on one another in a circle, so their values cannot be relied on: {}.",
-    "次のセルが互いを参照して循環しているため、値は信頼できません：{}。",
-)
-READS_ITSELF = Text(
-    "The formula reads its own cell, so its value cannot be relied on.",
-    "数式が自分のセルを参照しているため、値は信頼できません。",
-)
-ERROR_STARTS = Text(
-    "The error {error} starts here, in {formula}.", "エラー {error} は、このセルの数式 {formula} から始まっています。"
-)
-ERROR_TYPED = Text(
-    "The error {error} was typed or pasted here as a value.",
-    "エラー {error} が値として入力または貼り付けされています。",
-)
-CAUSES = {
-    "#DIV/0!": Text("It divides by 0 or by an empty cell.", "0 または空欄で割っています。"),
-    "#REF!": Text(
-        "A cell that it refers to is gone, or lies outside its table.", "参照先のセルが削除されたか、表の範囲外です。"
-    ),
-    "#VALUE!": Text("It calculates with text.", "文字列を計算に使っています。"),
-    "#N/A": Text("What it looks for is not there.", "探している値が見つかりません。"),
-    "#NUM!": Text("The number is out of range, as in the logarithm of 0.", "0 の対数など、計算できない数値です。"),
-}
-ERROR_SPREADS = Text("Other cells that it spreads to: {:,}.", "ほかの {:,} 個のセルに波及しています。")
-STALE = Text(
-    "The file has saved {found}, but {formula} gives {expected}.",
-    "保存されている値は {found} ですが、数式 {formula} を再計算すると {expected} になります。",
-)
-STALE_SPREADS = Text("Other cells that change with it: {:,}.", "これに伴い、ほかの {:,} 個のセルも変わります。")
 
 HOLDS = {
     "empty": Text("The cell is empty, where {expected} would fit.", "空欄ですが、{expected} が入る位置と思われます。"),
@@ -199,23 +152,3 @@ CONTEXT_NOTE = Text(
     "左は各セルの入力内容、右はその値です。赤は指摘、オレンジは要確認のセルです。",
 )
 BACK = Text("Back to the list", "点検結果に戻る")
-
-EMPTY_CELL = Text(
-    "{} is empty. Choose a cell that has a value or a formula.", "{} は空欄です。値か数式のあるセルを指定してください。"
-)
-VALUE = Text("Value", "値")
-NOT_RECALCULATED = Text(
-    "{} could not be recalculated, so its saved value is shown.",
-    "{} は再計算できないため、保存されている値を表示しています。",
-)
-HAS_FINDINGS = Text(
-    "{path}: a review has findings ({count:,}). The figures here are recalculated, and may differ from what it shows.",
-    "{path}: 点検で {count:,} 件の指摘があります。ここに示すのは再計算した値で、ブックの表示とは異なることがあります。",
-)
-CELL_HEADINGS = {"sheet": Text("Sheet", "シート"), "cell": Text("Cell", "セル")}
-CHANGED_FORMULAS = Text("Changed formulas", "数式の違い")
-SHEET_ADDED = Text("The sheet {} is only in the later workbook.", "「{}」シートは変更後のブックにだけあります。")
-SHEET_REMOVED = Text("The sheet {} is only in the earlier workbook.", "「{}」シートは変更前のブックにだけあります。")
-SHEET_RENAMED = Text(
-    "The sheet {} is taken to be the earlier {}.", "「{}」シートは、変更前の「{}」シートとして比較しました。"
-)

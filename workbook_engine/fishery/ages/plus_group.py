@@ -1,4 +1,4 @@
-"""The plus group, and checks on the ages that are in use.
+"""The oldest age may be a plus group. This marks it, and checks the ages that are in use.
 
 `used` is the sheet's condition for an age in use and `is_used` is NumPy's. Without them every age entered is in use.
 """
@@ -13,28 +13,36 @@ from workbook_engine.frame.notice import Notice
 
 
 def typed_mark(ages: Axis) -> tuple[Expr, Flags]:
-    """Whether an age was typed as 10+, by formula and by NumPy."""
+    """Return whether each age was typed as 10+, by formula and by NumPy."""
     typed = ages.typed
     assert typed is not None
-    return AND(ISNUMBER(ages.labels), NOT(ISNUMBER(typed))), np.asarray(typed.or_older) & ~np.isnan(typed.values)
+    marked = AND(ISNUMBER(ages.labels), NOT(ISNUMBER(typed)))
+    is_marked = np.asarray(typed.or_older) & ~np.isnan(typed.values)
+    return marked, is_marked
 
 
 def pool_oldest(ages: Axis, used: Expr | None = None, is_used: Flags | None = None, when: Block | None = None) -> None:
     """Show the oldest age in use as a plus group: always, or while the flag `when` is 1. A typed mark stays."""
     age = ages_in_use(ages, used, is_used)
-    (marked, is_marked) = typed_mark(ages)
-    pools = AND(age >= 0, age.eq(MAX(age.over())), *([] if when is None else [when > 0]))
-    is_pooled = (age.values >= 0) & (age.values == age.values.max()) & (when is None or when.value > 0)
-    assert ages.or_older is not None  # changed in place, for the formulas that already refer to it
-    ages.or_older.formula, ages.or_older.values = flag(OR(marked, pools)), (is_marked | is_pooled).astype(float)
+    marked, is_marked = typed_mark(ages)
+    conditions = [age >= 0, age.eq(MAX(age.over()))]
+    is_pooled = (age.values >= 0) & (age.values == age.values.max())
+    if when is not None:
+        conditions.append(when > 0)
+        is_pooled &= when.value > 0
+    # The block is changed in place, for the formulas that already refer to it.
+    assert ages.or_older is not None
+    ages.or_older.formula = flag(OR(marked, AND(*conditions)))
+    ages.or_older.values = (is_marked | is_pooled).astype(float)
 
 
 def plus_notice(ages: Axis) -> Notice:
+    """Return the check for a plus mark on any but the oldest age entered."""
     return _young_plus(ages_in_use(ages, None, None))
 
 
 def age_notices(ages: Axis, used: Expr | None = None, is_used: Flags | None = None) -> list[Notice]:
-    """A plus mark on any but the oldest age, an age twice, and figures with no age."""
+    """Return the checks for a plus mark on any but the oldest age, an age twice, and figures with no age."""
     age = ages_in_use(ages, used, is_used)
     is_repeat = [number >= 0 and number in age.values[:row] for row, number in enumerate(age.values)]
     repeat = AND(age >= 0, COUNTIF(age.so_far(ages), age) > 1)
@@ -47,6 +55,7 @@ def age_notices(ages: Axis, used: Expr | None = None, is_used: Flags | None = No
 
 
 def _young_plus(age: Block) -> Notice:
+    """Return the check for a plus mark on an age below the greatest of `age`."""
     (ages,) = age.axes
     marked, is_marked = typed_mark(ages)
     when = AND(marked, ages.labels < MAX(age.over()))
@@ -55,8 +64,12 @@ def _young_plus(age: Block) -> Notice:
 
 
 def ages_in_use(ages: Axis, used: Expr | None, is_used: Flags | None) -> Block:
-    """The ages as numbers, with -1 for one that is not in use."""
+    """Return the ages as numbers, with -1 for one that is not in use."""
     labels = ages.labels
-    counts = ISNUMBER(labels) if used is None else AND(ISNUMBER(labels), used)
-    is_counted = ~np.isnan(labels.values) & (True if is_used is None else is_used)
+    counts = ISNUMBER(labels)
+    if used is not None:
+        counts = AND(counts, used)
+    is_counted = ~np.isnan(labels.values)
+    if is_used is not None:
+        is_counted = is_counted & is_used
     return working(say.AGE_IF_USED, (ages,), IF(counts, labels, -1), np.where(is_counted, labels.values, -1))

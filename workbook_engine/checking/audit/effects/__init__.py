@@ -1,1 +1,1 @@
-"""What each fault does to the rest of the workbook."""
+"""These modules measure what each fault does to the rest of the workbook."""

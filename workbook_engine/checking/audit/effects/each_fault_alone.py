@@ -1,4 +1,4 @@
-"""The effect of each fault on its own, by recalculating with all the others mended."""
+"""The effect of each fault on its own is measured by recalculating with all the others mended."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -6,9 +6,10 @@ from dataclasses import replace
 from workbook_engine.book.compare import UNDERFLOW_FLOOR, ErrorValue, Mismatch
 from workbook_engine.checking.audit import words as say
 from workbook_engine.checking.audit.effects.spoiled_cells import are_alike, effect_of, value_in
-from workbook_engine.checking.audit.fault import Effect, Fault, Kind, spoken
+from workbook_engine.checking.audit.fault import Effect, Fault, Kind
 from workbook_engine.checking.audit.inspection.inspection import Inspection
 from workbook_engine.checking.audit.recalculation.mended_copy import Recalculated, Recalculator
+from workbook_engine.checking.cell_contents import spoken
 from workbook_engine.xlsx.bare import Formula
 
 # Each takes one more recalculation, so the number of faults that are measured is bounded, by the book's size too.
@@ -19,7 +20,7 @@ _MOST_CELLS_MEASURED = 1_000_000
 def measured(
     inspection: Inspection, recalculator: Recalculator, as_found: Recalculated
 ) -> tuple[list[Fault], list[Fault]]:
-    """The faults of structure, and the damaged cells."""
+    """Return the faults of structure and the damaged cells, each with its effect as far as that can be afforded."""
     structure = inspection.structure
     damage = inspection.damage
     # Moved cells cannot be put back, so what they spoil is the ground against which damaged cells are measured.
@@ -30,39 +31,34 @@ def measured(
     judged = []
     for number, fault in enumerate(damage):
         if not recalculator.was_run(fault.cells[0]):
-            fault = replace(fault, sentences=[*fault.sentences, say.NOT_RUN])
+            fault = fault.adding(say.NOT_RUN)
         if len(damage) == 1 or not as_found.wrong:
             fault = _with_effect(inspection, fault, as_found, torn)
         elif number < affordable:
             others = [*damage[:number], *damage[number + 1 :]]
             fault = _with_effect(inspection, fault, recalculator.run("formualizer", others), torn)
         judged.append(fault)
-    return list(_of_structure(inspection, torn.wrong if torn else [])), judged
+    spoiled_by_structure = torn.wrong if torn else []
+    return list(_of_structure(inspection, spoiled_by_structure)), judged
 
 
 def _with_effect(inspection: Inspection, fault: Fault, alone: Recalculated, torn: Recalculated | None) -> Fault:
-    if torn and torn.wrong:
-        wrong = list(_beyond(alone.wrong, torn))
-    else:
-        wrong = alone.wrong
+    """Add to `fault` what the run `alone` shows, beyond what the faults of structure spoil in the run `torn`."""
+    wrong = list(_beyond(alone.wrong, torn)) if torn and torn.wrong else alone.wrong
     result = next((mismatch.found for mismatch in wrong if mismatch.cell == fault.cells[0]), None)
     if fault.kind is Kind.CHANGED_FORMULA and isinstance(result, ErrorValue):
-        fault = replace(fault, kind=Kind.ERROR, sentences=[*fault.sentences, say.GIVES_ERROR.format(result)])
-    saved = fault.area and inspection.opened.package.cells(fault.sheet).values.get(fault.area[1:3])
-    ours = value_in(alone.grids, fault.cells[0])
-    is_alone = len(inspection.damage) == len(fault.cells) == 1 and isinstance(fault.found, Formula)
-    if (
-        is_alone
-        and isinstance(saved, float)
-        and isinstance(ours, float)
-        and not are_alike(saved, ours, UNDERFLOW_FLOOR)
-    ):
-        words = say.SAVED_AND_OURS.format(saved=spoken(saved), ours=spoken(ours))
-        fault = replace(fault, sentences=[*fault.sentences, words])
+        fault = replace(fault, kind=Kind.ERROR).adding(say.GIVES_ERROR.format(result))
+    is_one_changed_formula = len(inspection.damage) == len(fault.cells) == 1 and isinstance(fault.found, Formula)
+    if is_one_changed_formula and fault.area:
+        saved = inspection.opened.package.cells(fault.sheet).values.get((fault.area.top, fault.area.left))
+        ours = value_in(alone.grids, fault.cells[0])
+        if isinstance(saved, float) and isinstance(ours, float) and not are_alike(saved, ours, UNDERFLOW_FLOOR):
+            fault = fault.adding(say.SAVED_AND_OURS.format(saved=spoken(saved), ours=spoken(ours)))
     return replace(fault, effect=effect_of(wrong, inspection.layout, fault.cells))
 
 
 def _beyond(wrong: list[Mismatch], ground: Recalculated) -> Iterator[Mismatch]:
+    """Yield the cells that are wrong in another way than on the `ground`, with its values as the expected ones."""
     for mismatch in wrong:
         before = value_in(ground.grids, mismatch.cell)
         if not are_alike(before, mismatch.found, UNDERFLOW_FLOOR):
@@ -70,25 +66,28 @@ def _beyond(wrong: list[Mismatch], ground: Recalculated) -> Iterator[Mismatch]:
 
 
 def _of_structure(inspection: Inspection, wrong: list[Mismatch]) -> Iterator[Fault]:
-    """The wrong cells go to the fault on the sheet where they begin. If that leaves a choice, they go to none."""
+    """Charge the wrong cells to the fault on the sheet where they begin. If that leaves a choice, charge none."""
     faults = inspection.structure
-    placed = inspection.opened.placement.pages
+    pages = inspection.opened.placement.pages
     sources = _sheets_at_the_source(inspection, wrong) if len(faults) > 1 else set()
-    suspects = [fault for fault in faults if placed.get(fault.sheet, fault.sheet) in sources] or faults
+    suspects = [fault for fault in faults if pages.get(fault.sheet, fault.sheet) in sources] or faults
     for fault in faults:
         if fault.effect:
             yield fault
         elif not wrong or fault not in suspects:
-            yield replace(fault, effect=Effect(0))
+            yield replace(fault, effect=Effect(spoiled=0))
+        elif len(suspects) == 1:
+            yield replace(fault, effect=effect_of(wrong, inspection.layout, ()))
         else:
-            yield replace(fault, effect=effect_of(wrong, inspection.layout, ()) if len(suspects) == 1 else None)
+            yield fault
 
 
 def _sheets_at_the_source(inspection: Inspection, wrong: list[Mismatch]) -> set[str]:
+    """Return the pages on which a wrong cell reads no other wrong cell, and the pages that it reads."""
     cells = {mismatch.cell for mismatch in wrong}
     sheets = set()
     for cell in cells:
-        areas = inspection.graph.precedents(cell)
+        areas = inspection.graph.areas_read(cell)
         if all(cells.isdisjoint(area.cells()) for area in areas):
             sheets |= {cell.sheet, *(area.sheet for area in areas)}
     return sheets

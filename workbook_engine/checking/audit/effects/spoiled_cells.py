@@ -1,4 +1,4 @@
-"""How many cells a fault spoils, and how far it moves the final answer."""
+"""This counts the cells that a fault spoils, and finds how far it moves the final answer."""
 
 from collections.abc import Collection, Iterable, Mapping
 
@@ -11,43 +11,50 @@ from workbook_engine.xlsx.cells import Position
 
 
 def wrong_formula_cells(book: Book, grids: Grids) -> list[Mismatch]:
+    """Return the formulas whose value in `grids` is not NumPy's."""
     return list(mismatches(book, grids, [block for block in book.blocks if block.formula is not None]))
 
 
 def effect_of(wrong: Iterable[Mismatch], layout: Layout, own_cells: Collection[Cell]) -> Effect:
-    def size(mismatch: Mismatch) -> tuple[bool, float]:
-        """A number that is lost outright counts above any that only moves."""
-        change = change_of(mismatch)
-        if change is None:
-            return True, abs(mismatch.expected) if isinstance(mismatch.expected, float) else 0.0
-        return False, abs(change)
-
+    """Sum up the `wrong` cells as the effect of a fault in `own_cells`."""
     wrong = list(wrong)
     own = set(own_cells)
     original = behind_the_gate(layout)
     shown = [mismatch for mismatch in wrong if mismatch.block is layout.answer]
     moved = [mismatch for mismatch in wrong if mismatch.block is original]
-    is_withheld = bool(moved) and original is not layout.answer and any(one.found in ("", None) for one in shown)
-    spoiled = sum(mismatch.cell not in own for mismatch in wrong)
-    return Effect(spoiled, max(moved or shown, key=size, default=None), is_withheld)
+    is_blanked = any(mismatch.found in ("", None) for mismatch in shown)
+    return Effect(
+        spoiled=sum(mismatch.cell not in own for mismatch in wrong),
+        answer=max(moved or shown, key=_gravity, default=None),
+        is_withheld=bool(moved) and original is not layout.answer and is_blanked,
+    )
+
+
+def _gravity(mismatch: Mismatch) -> tuple[bool, float]:
+    """Rank a wrong figure. One that is lost outright counts above any that only moves."""
+    change = change_of(mismatch)
+    if change is not None:
+        return False, abs(change)
+    lost = abs(mismatch.expected) if isinstance(mismatch.expected, float) else 0.0
+    return True, lost
 
 
 def behind_the_gate(layout: Layout) -> Block:
-    """The first sheet's figure is a copy that is empty while a check fails. Its original says how far it has moved."""
+    """Return the original of the figure to report. The first sheet's copy is empty while a check fails."""
     copy = layout.answer
     used = used_by(copy.formula, copy.shape) if layout.first else []
     return next((block for block in reversed(used) if block.axes == copy.axes), copy)
 
 
 def are_alike(one: object, other: object, floor: float) -> bool:
-    """Two results of the same formula. Programs name errors differently, so all errors are alike."""
+    """Tell whether two results of one formula agree. Programs name errors differently, so all errors are alike."""
     if isinstance(one, ErrorValue):
         return isinstance(other, ErrorValue)
     return agrees(one if isinstance(one, float | int | str) else "", other, floor)
 
 
 def grids_of(book: Book) -> Grids:
-    """NumPy's values and the fixed words, at their addresses."""
+    """Return NumPy's values and the fixed words, at their addresses."""
     grids = {}
     for page in book.pages:
         values: dict[Position, object] = {(label.row, label.column): label.text for label in page.labels}

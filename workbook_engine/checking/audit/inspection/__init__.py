@@ -1,1 +1,1 @@
-"""What can be told of a file without recalculating it."""
+"""These modules find all that can be told of a file without recalculating it."""

@@ -1,7 +1,7 @@
-"""A copy of the last iteration's sheet, made to carry the iteration further."""
+"""Someone may copy the last iteration's sheet, to carry the iteration further. All that goes with it is one fault."""
 
 import re
-from dataclasses import replace
+from typing import NamedTuple
 
 from workbook_engine.book import Cell
 from workbook_engine.checking.audit import words as say
@@ -17,58 +17,67 @@ _MOST_NAMED = 6
 _GAP = 2  # an inserted row cannot be told from the empty rows that follow it
 
 
-def added_iterations(opened: Opened, structure: list[Fault], changed: list[Fault]) -> tuple[Fault, list[Fault]] | None:
-    """The fault, and those that are part of it: formulas that were pointed at the copy, and rows added to show it."""
+class AddedIterations(NamedTuple):
+    fault: Fault
+    parts: list[Fault]  # formulas that were pointed at the copy, and labels and rows that show it
+
+    def includes(self, fault: Fault) -> bool:
+        return any(fault is part for part in self.parts)
+
+
+def added_iterations(opened: Opened, structure: list[Fault], changed: list[Fault]) -> AddedIterations | None:
+    """Look for copies of the last iteration, and for those of the other faults that are part of adding them."""
     count = opened.stamp.settings.get("iterations")
-    added = added_sheets(opened)
     last = next((name for name in opened.formulas if re.findall(r"\d+", name) == [str(count)]), None)
-    if not added or last is None or not isinstance(count, int):
+    if last is None or not isinstance(count, int):
         return None
-    copies = [name for name in added if _is_copy(opened, name, last)]
+    copies = [name for name in added_sheets(opened) if _is_copy(opened, name, last)]
     if not copies:
         return None
+    new_count = count + len(copies)
 
-    def reads_a_copy(formula: object) -> bool:
-        return isinstance(formula, str) and any(
-            opened.package.sheet_called(r.sheet) in copies for r in references(formula)
-        )
+    def reads_a_copy(formula: str) -> bool:
+        return any(opened.package.sheet_called(reference.sheet) in copies for reference in references(formula))
 
-    def shows_a_copy(fault: Fault) -> bool:
+    def names_the_new_count(content: object) -> bool:
+        return type(content) is str and bool(re.search(rf"(?<!\d){new_count}(?!\d)", content))
+
+    def is_a_row_for_a_copy(fault: Fault) -> bool:
         if fault.area is None or fault.expected is not None:
             return False
+        rows = range(fault.area.top - _GAP, fault.area.top + 1)
         formulas = opened.package.cells(fault.sheet).formulas
-        return any(reads_a_copy(formula) for (row, _), formula in formulas.items() if 0 <= fault.area.top - row <= _GAP)
+        return any(reads_a_copy(formula) for (row, _), formula in formulas.items() if row in rows)
 
     repointed = [fault for fault in changed if isinstance(fault.found, Formula) and reads_a_copy(fault.found)]
-    relabelled = [
-        f for f in changed if type(f.found) is str and re.search(rf"(?<!\d){count + len(copies)}(?!\d)", f.found)
-    ]
-    rows = list(filter(shows_a_copy, structure))
-    numbers = listed(range(count + 1, count + len(copies) + 1), _MOST_NAMED)
-    sentences = [say.ITERATION_ADDED.format(numbers=numbers, last=last, count=count)]
+    relabelled = [fault for fault in changed if names_the_new_count(fault.found)]
+    numbers = listed(range(count + 1, new_count + 1), _MOST_NAMED)
     if repointed:
-        places = listed((fault.place for fault in repointed), _MOST_NAMED)
-        sentences.append(say.POINTED_AT_IT.format(places))
+        use = say.POINTED_AT_IT.format(listed((fault.place for fault in repointed), _MOST_NAMED))
     else:
-        sentences.append(say.NOT_POINTED_AT)
-    sentences.append(say.MORE_ITERATIONS.format(count + len(copies)))
+        use = say.NOT_POINTED_AT
     fault = Fault(
         kind=Kind.STRUCTURE,
         sheet=copies[0],
-        area=None,
-        cells=(),
-        meaning=None,
-        expected=None,
+        cells=[cell for part in repointed for cell in part.cells],
         found=copies[0],
-        sentences=sentences,
+        sentences=[
+            say.ITERATION_ADDED.format(numbers=numbers, last=last, count=count),
+            use,
+            say.MORE_ITERATIONS.format(new_count),
+        ],
     )
-    parts = [*repointed, *relabelled, *rows]
-    return replace(fault, cells=[cell for part in repointed for cell in part.cells]), parts
+    return AddedIterations(fault, [*repointed, *relabelled, *filter(is_a_row_for_a_copy, structure)])
 
 
 def _is_copy(opened: Opened, name: str, page: str) -> bool:
+    """Tell whether the sheet `name` has most of the formulas of `page` in their places, whatever they refer to."""
     ours = opened.formulas[page]
     theirs = opened.package.cells(name).formulas
-    places = {position: opened.placement.in_file(Cell(page, *position)) or Cell(page, *position) for position in ours}
-    alike = sum(skeleton(theirs.get(at[1:], "")) == skeleton(ours[position]) for position, at in places.items())
+    alike = 0
+    for position, formula in ours.items():
+        cell = Cell(page, *position)
+        at = opened.placement.in_file(cell) or cell
+        if skeleton(theirs.get((at.row, at.column), "")) == skeleton(formula):
+            alike += 1
     return bool(ours) and alike >= _ENOUGH_ALIKE * len(ours)

@@ -1,4 +1,4 @@
-"""Yellow cells that hold what they may not, alone or together."""
+"""This finds the yellow cells that hold what they may not, alone or together."""
 
 import re
 from collections.abc import Iterator
@@ -8,22 +8,23 @@ import numpy as np
 
 from workbook_engine.book import Book, Cell, Role
 from workbook_engine.checking.audit import words as say
-from workbook_engine.checking.audit.effects.dependencies import Graph
-from workbook_engine.checking.audit.fault import Fault, Kind, Reach, fault_at, spoken
+from workbook_engine.checking.audit.fault import Fault, Kind, Reach, fault_at
 from workbook_engine.checking.audit.inspection.one_action import by_action
+from workbook_engine.checking.cell_contents import spoken
+from workbook_engine.checking.graph.cell_graph import CellGraph
 from workbook_engine.frame import words as frame
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Level
 from workbook_engine.reopening.entered_cells import Oddity, block_at, cells_of
 from workbook_engine.reopening.opened_workbook import Opened
-from workbook_engine.xlsx.formula_text import Area, only_reference
+from workbook_engine.xlsx.formula_text import only_reference
 
 _MOST_REACHES = 20
 
 
 def mendable_entries(opened: Opened, book: Book) -> Iterator[Fault]:
-    """Entries whose meaning is plain, though a spreadsheet does not take them so."""
+    """Yield the entries whose meaning is plain, though a spreadsheet does not take them so."""
     for entry in opened.odd:
         block, index = block_at(book, entry.cell)
         if block.role is Role.INPUT and entry.oddity in (Oddity.DIGITS, Oddity.SPACES):
@@ -35,19 +36,23 @@ def mendable_entries(opened: Opened, book: Book) -> Iterator[Fault]:
             yield fault_at(opened, Kind.BAD_INPUT, [entry.cell], block.meaning(index), meant, entry.found, sentence)
 
 
-def unusable_entries(opened: Opened, layout: Layout, graph: Graph) -> list[Fault]:
-    """Entries for which no right figures exist. The first check that fails speaks only if each cell passes alone."""
+def unusable_entries(opened: Opened, layout: Layout, graph: CellGraph) -> list[Fault]:
+    """Return the entries for which no right figures exist.
+
+    The first of the workbook's checks that fails speaks only if each cell passes alone.
+    """
     faults = by_action(opened, layout.book, _wrong_cells(opened, layout.book))
     if not faults:
         faults = [_failed_check(opened, layout, graph, notice) for notice in layout.raised(Level.ERROR)[:1]]
     answer = cells_of(layout.book, layout.answer)
     for number, fault in enumerate(faults[:_MOST_REACHES]):
-        reached = graph.downstream(fault.cells)
+        reached = graph.dependants(fault.cells)
         faults[number] = replace(fault, effect=Reach(len(reached), not reached.isdisjoint(answer)))
     return faults
 
 
 def _wrong_cells(opened: Opened, book: Book) -> Iterator[Fault]:
+    """Yield a fault for each yellow cell that cannot be read, or that breaks its rule."""
     wrong: dict[Cell, tuple[Kind, object]] = {
         entry.cell: (Kind.ERROR if entry.oddity is Oddity.ERROR else Kind.BAD_INPUT, entry.found)
         for entry in opened.unreadable_inputs()
@@ -64,25 +69,21 @@ def _wrong_cells(opened: Opened, book: Book) -> Iterator[Fault]:
         yield replace(fault, expected=rule, sentences=[say.WRONG_ENTRY.format(found=spoken(found), rule=rule)])
 
 
-def _failed_check(opened: Opened, layout: Layout, graph: Graph, notice: Notice) -> Fault:
+def _failed_check(opened: Opened, layout: Layout, graph: CellGraph, notice: Notice) -> Fault:
+    """Return the fault of inputs that fail a check together, at the yellow cells to blame or else at its flag."""
     book = layout.book
     flag = _flag_of(layout, graph, notice)
-    cells = [
-        cell
-        for cell in _named_by_verdict(layout) or _nearest_inputs(book, graph, flag)
-        if opened.placement.in_file(cell)
-    ]
-    block, index = block_at(book, (cells or [flag])[0])
-    if len(cells) < 2:
-        meaning, found = (block.meaning(index), book.value_at(block, index))
-    else:
-        meaning, found = (block.term, None)
-    fault = fault_at(opened, Kind.BAD_INPUT, cells or [flag], meaning, None, found, say.FIXED_CHANGED)
+    blamed = _named_by_verdict(layout) or _nearest_inputs(book, graph, flag)
+    cells = [cell for cell in blamed if opened.placement.in_file(cell)] or [flag]
+    block, index = block_at(book, cells[0])
+    meaning = block.meaning(index) if len(cells) == 1 else block.term
+    found = book.value_at(block, index) if len(cells) == 1 else None
+    fault = fault_at(opened, Kind.BAD_INPUT, cells, meaning, None, found, say.FIXED_CHANGED)
     return replace(fault, expected=say.FIT_INPUTS, sentences=[notice.message()])
 
 
 def _named_by_verdict(layout: Layout) -> list[Cell]:
-    """The yellow cells at which the first sheet tells its reader to look, so that both say the same."""
+    """Return the yellow cells at which the first sheet tells its reader to look, so that both say the same."""
     book = layout.book
     verdict = str(book.value_at(layout.first.verdict, ())) if layout.first else ""
     for sentence, spelling in ((frame.SEE_CELLS, "{0}"), (frame.SEE_ROW, "{0}:{0}")):
@@ -90,12 +91,12 @@ def _named_by_verdict(layout: Layout) -> list[Cell]:
         places = re.findall(f"{re.escape(before)}([A-Z0-9:]+){re.escape(after)}", verdict)
         if places and (reference := only_reference(spelling.format(places[-1]))):
             area = reference.area(frame.INPUT_SHEET[book.lang])
-            return [cell for cell in cells_of(book, *book.with_role(Role.INPUT)) if area.overlaps(Area.around([cell]))]
+            return [cell for cell in cells_of(book, *book.with_role(Role.INPUT)) if area.contains(cell)]
     return []
 
 
-def _flag_of(layout: Layout, graph: Graph, notice: Notice) -> Cell:
-    """The cell of the Checks sheet that raises `notice`: for the first label concerned, if it goes by label."""
+def _flag_of(layout: Layout, graph: CellGraph, notice: Notice) -> Cell:
+    """Return the cell of the Checks sheet that raises `notice`: for the first label concerned, if it goes by label."""
     book = layout.book
     raised = next(block for block in book.blocks if block.term == frame.RAISED)
     # Errors head the sheet, in the order of the layout's notices.
@@ -106,8 +107,8 @@ def _flag_of(layout: Layout, graph: Graph, notice: Notice) -> Cell:
     return cell
 
 
-def _nearest_inputs(book: Book, graph: Graph, start: Cell) -> list[Cell]:
-    """The cells of the input that lies fewest steps behind `start`. A measurement goes before a label."""
+def _nearest_inputs(book: Book, graph: CellGraph, start: Cell) -> list[Cell]:
+    """Return the cells of the input that lies fewest steps behind `start`. A measurement goes before a label."""
     inputs = {cell: block for block in book.with_role(Role.INPUT) for cell in cells_of(book, block)}
     labels = {axis.labels for block in book.with_role(Role.INPUT) for axis in block.axes}
     seen = {start}

@@ -1,33 +1,37 @@
-"""All that can be told of a file without recalculating it. Every command that opens a workbook starts here."""
+"""Every command that opens a workbook of ours starts here, with all that can be told without recalculating it."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from itertools import filterfalse
 from pathlib import Path
 
 from workbook_engine.book import Cell, Role
 from workbook_engine.checking.audit import words as say
-from workbook_engine.checking.audit.effects.dependencies import Graph
-from workbook_engine.checking.audit.fault import Fault, spoken
+from workbook_engine.checking.audit.fault import Fault
 from workbook_engine.checking.audit.inspection.added_iterations import added_iterations
-from workbook_engine.checking.audit.inspection.contents import block_faults, is_rewording, label_faults
+from workbook_engine.checking.audit.inspection.contents import block_faults, label_faults
 from workbook_engine.checking.audit.inspection.display.survey import Display, display_of
 from workbook_engine.checking.audit.inspection.input_cells import mendable_entries, unusable_entries
 from workbook_engine.checking.audit.inspection.one_action import by_action
 from workbook_engine.checking.audit.inspection.precision import is_rounded_constant, precision_fault
-from workbook_engine.checking.audit.inspection.structure import extra_cells, lost_cells, structure_faults
+from workbook_engine.checking.audit.inspection.solved_cells import Solved, judge_solved
+from workbook_engine.checking.audit.inspection.structure import lost_cells, structure_faults
 from workbook_engine.checking.audit.inspection.uncounted_data import with_uncounted_data
-from workbook_engine.checking.audit.recalculation.solved_cells import Solved, judge_solved
+from workbook_engine.checking.cell_contents import spoken
+from workbook_engine.checking.graph.cell_graph import CellGraph
 from workbook_engine.frame.layout import Layout
+from workbook_engine.reopening.changed_cells import extra_cells, is_rewording
 from workbook_engine.reopening.opened_workbook import Opened, naming, open_workbook
 from workbook_engine.text import Note
-
-_ACTIVE_PARTS = ("vbaproject", "macrosheet", "externallink", "connections", "activex")
+from workbook_engine.xlsx.cells import SheetCells
 
 
 @dataclass(frozen=True)
 class Inspection:
+    """An inspection is an opened file, what it ought to hold, and the faults in what it does hold."""
+
     opened: Opened
-    graph: Graph
+    graph: CellGraph
     fresh: Layout  # from the inputs alone
     whole: Layout  # likewise, with the rows of data that were added to its tables
     solved: Solved
@@ -44,80 +48,74 @@ class Inspection:
 
     @property
     def layout(self) -> Layout:
-        """What the workbook should show."""
+        """This is what the workbook should show."""
         return self.solved.layout
 
     @property
+    def out_of_date(self) -> list[Fault]:
+        """This has the fault of pink numbers that no longer follow from the inputs, if the answer rests on them."""
+        return [self.solved.out_of_date] if self.solved.out_of_date else []
+
+    @property
     def faults(self) -> list[Fault]:
-        out_of_date = [self.solved.out_of_date] if self.solved.out_of_date else []
-        held = [*self.structure, *self.unusable, *self.damage, *out_of_date, *self.labels]
-        return [*self.settings, *held, *self.display.faults]
+        in_contents = [*self.structure, *self.unusable, *self.damage, *self.out_of_date, *self.labels]
+        return [*self.settings, *in_contents, *self.display.faults]
 
     @property
     def has_active_content(self) -> bool:
-        return self.opened.package.has_part(*_ACTIVE_PARTS)
+        return self.opened.package.has_active_content
 
     def formulas_as_inputs(self) -> list[Cell]:
-        """The file's yellow cells that hold a formula."""
-        yellow = (e.cell for e in self.opened.odd if e.has_formula and e.block.role is Role.INPUT)
-        return [at for cell in yellow if (at := self.opened.placement.in_file(cell))]
+        """Return the file's yellow cells that hold a formula."""
+        yellow = (entry.cell for entry in self.opened.odd if entry.has_formula and entry.block.role is Role.INPUT)
+        return self.opened.placement.all_in_file(yellow)
 
     def disputed_inputs(self) -> list[Note]:
-        """A word on each formula in a yellow cell that gives another value here than the saved one."""
-        return [
-            Note(
-                "formula_differs",
-                say.FORMULA_DIFFERS.format(cell=at, saved=spoken(e.found), ours=spoken(e.recalculated)),
-            )
-            for e in self.opened.odd
-            if e.recalculated is not None
-            and e.block.role is Role.INPUT
-            and (at := self.opened.placement.in_file(e.cell))
-        ]
+        """Warn of each formula in a yellow cell that gives another value here than the saved one."""
+        notes = []
+        for entry in self.opened.odd:
+            at = self.opened.placement.in_file(entry.cell)
+            if at and entry.recalculated is not None and entry.block.role is Role.INPUT:
+                words = say.FORMULA_DIFFERS.format(cell=at, saved=spoken(entry.found), ours=spoken(entry.recalculated))
+                notes.append(Note("formula_differs", words))
+        return notes
 
 
 def inspect(path: Path) -> Inspection:
+    """Open a workbook of ours, and find every fault that needs no recalculation."""
     opened = open_workbook(path)
     with naming(path):
         return _inspected(opened)
 
 
 def _inspected(opened: Opened) -> Inspection:
-    graph = Graph(opened.formulas)
-    extra = extra_cells(opened)
+    graph = _graph_of(opened)
     fresh = opened.lay_out(replace(opened.case, solved=None))
-    if opened.additions.case:
-        whole = opened.lay_out(opened.additions.case)
-    else:
-        whole = fresh
-    is_complete = not lost_cells(opened, Role.INPUT)
-    unusable = unusable_entries(opened, fresh, graph) if is_complete else []
-    is_usable = is_complete and not unusable
-    is_rounded = opened.package.rounds_as_displayed
-    if is_usable and not is_rounded:
-        solved = judge_solved(opened, fresh, graph)
-    else:
-        solved = Solved(fresh)
-    if any(move.is_rearrangement for move in opened.placement.moves):  # that is what changed the inputs
-        solved = replace(solved, out_of_date=None)
-    book = solved.layout.book
-    changed = [*block_faults(opened, book), *label_faults(opened, solved.layout)]
-    reworded: list[Fault] = []
-    if opened.is_of_another_version:
-        changed, reworded = _apart(changed, is_rewording)
-    if is_rounded:  # Excel rounds the constants for good
-        changed, _ = _apart(changed, lambda fault: is_rounded_constant(book, fault))
+    whole = opened.lay_out(opened.additions.case) if opened.additions.case else fresh
 
+    # The inputs come first, since without them nobody knows what the other cells should show.
+    has_all_inputs = not lost_cells(opened, Role.INPUT)
+    unusable = unusable_entries(opened, fresh, graph) if has_all_inputs else []
+    is_usable = has_all_inputs and not unusable
+    solved = _judged_pink_cells(opened, fresh, graph) if is_usable else Solved(fresh)
+    book = solved.layout.book
+
+    changed, reworded = _changed_cells(opened, solved.layout)
+    extra = extra_cells(opened)
     structure = with_uncounted_data(opened, list(structure_faults(opened, book, extra)), fresh, whole)
     structure, unusable = _with_consequences(structure, unusable)
+
+    # A changed cell that is part of a fault of structure is told with that, and not again.
     added = {*opened.additions.taken, *(stray.at for stray in opened.additions.strays if stray.is_near)}
-    changed, explained = _apart(changed, lambda fault: fault.area is not None and fault.area[:3] in added)
+    explained, changed = _split(changed, lambda fault: fault.area is not None and fault.area.first in added)
     if iterations := added_iterations(opened, structure, changed):
-        parts = set(map(id, iterations[1]))
-        structure = [iterations[0], *(fault for fault in structure if id(fault) not in parts)]
-        changed, repointed = _apart(changed, lambda fault: id(fault) in parts)
+        _, structure = _split(structure, iterations.includes)
+        structure.insert(0, iterations.fault)
+        repointed, changed = _split(changed, iterations.includes)
         explained += repointed
-    damage, labels = _apart(by_action(opened, book, changed), lambda fault: book.locate(fault.cells[0]) is None)
+    labels, damage = _split(by_action(opened, book, changed), lambda fault: book.locate(fault.cells[0]) is None)
+
+    is_rounded = opened.package.rounds_as_displayed
     return Inspection(
         opened=opened,
         graph=graph,
@@ -130,24 +128,58 @@ def _inspected(opened: Opened) -> Inspection:
         unusable=unusable,
         labels=labels,
         reworded=reworded,
-        extra=[cell for cell in extra if cell not in added],
+        extra=[at for at in extra if at not in added],
         explained=explained,
         settings=[precision_fault(book, say.PRECISION_AS_DISPLAYED)] if is_rounded else [],
         display=display_of(opened, book),
     )
 
 
-def _apart(faults: list[Fault], is_of_a_kind: Callable[[Fault], bool]) -> tuple[list[Fault], list[Fault]]:
-    """The rest, and those of the kind."""
-    return [fault for fault in faults if not is_of_a_kind(fault)], list(filter(is_of_a_kind, faults))
+def _graph_of(opened: Opened) -> CellGraph:
+    """Return the graph of the layout's own formulas, in which every cell of a block counts as filled."""
+    book = opened.blank.book
+    sheets = {}
+    for page in book.pages:
+        typed = (position for block in page.blocks if block.formula is None for position in book.positions(block))
+        sheets[page.name] = SheetCells(values=dict.fromkeys(typed, ""), formulas=dict(opened.formulas[page.name]))
+    return CellGraph(sheets)
+
+
+def _judged_pink_cells(opened: Opened, fresh: Layout, graph: CellGraph) -> Solved:
+    """Judge the pink cells, short of what another finding has caused."""
+    if opened.package.rounds_as_displayed:
+        return Solved(fresh)
+    solved = judge_solved(opened, fresh, graph)
+    if any(move.is_rearrangement for move in opened.placement.moves):  # that is what changed the inputs
+        return replace(solved, out_of_date=None)
+    return solved
+
+
+def _changed_cells(opened: Opened, layout: Layout) -> tuple[list[Fault], list[Fault]]:
+    """Return a fault for each changed formula, constant and label, and apart from them those that are only reworded."""
+    changed = [*block_faults(opened, layout.book), *label_faults(opened, layout)]
+    reworded: list[Fault] = []
+    if opened.is_of_another_version:
+        reworded, changed = _split(changed, lambda fault: is_rewording(fault.expected, fault.found, fault.sheet))
+    if opened.package.rounds_as_displayed:  # Excel rounds the constants for good
+        changed = [fault for fault in changed if not is_rounded_constant(layout.book, fault)]
+    return changed, reworded
+
+
+def _split(faults: list[Fault], test: Callable[[Fault], bool]) -> tuple[list[Fault], list[Fault]]:
+    """Return the faults that pass `test`, and the others."""
+    return list(filter(test, faults)), list(filterfalse(test, faults))
 
 
 def _with_consequences(structure: list[Fault], unusable: list[Fault]) -> tuple[list[Fault], list[Fault]]:
-    """Entries that are wrong where a cut and paste has left them are told with it."""
+    """Tell the entries that are wrong where a cut and paste has left them with it.
+
+    Return those, and the other entries.
+    """
     told = []
     for fault in structure:
         cells = set(fault.cells)
-        unusable, caused = _apart(unusable, lambda wrong: not cells.isdisjoint(wrong.cells))  # noqa: B023
-        more = [wrong.message() for wrong in caused[:1]]
-        told.append(replace(fault, sentences=[*fault.sentences, *more]))
+        caused = [wrong for wrong in unusable if not cells.isdisjoint(wrong.cells)]
+        unusable = [wrong for wrong in unusable if cells.isdisjoint(wrong.cells)]
+        told.append(fault.adding(caused[0].message()) if caused else fault)
     return told, unusable

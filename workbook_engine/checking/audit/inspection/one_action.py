@@ -1,4 +1,4 @@
-"""One fill, paste or deletion damages many cells, and is one fault."""
+"""One fill, paste or deletion damages many cells, and is one fault. A patch is the cells that it hit in one place."""
 
 import re
 from collections import Counter, defaultdict
@@ -7,7 +7,9 @@ from dataclasses import replace
 
 from workbook_engine.book import Book, Cell
 from workbook_engine.checking.audit import words as say
-from workbook_engine.checking.audit.fault import Fault, Kind, meaning_of, spoken
+from workbook_engine.checking.audit.fault import Fault, Kind, meaning_of
+from workbook_engine.checking.cell_contents import plain
+from workbook_engine.checking.graph.sheet import neighbours
 from workbook_engine.reopening.opened_workbook import Opened
 from workbook_engine.text import Text, listed
 from workbook_engine.xlsx.bare import Formula
@@ -17,96 +19,125 @@ _WORD = re.compile(r""""(?:[^"]|"")*"|'[^']*'|[\w$.]+|\S""")
 _FEWEST_PASTED = 3  # cells that lie apart, with nothing sound between them
 _MOST_NAMED = 6
 
+_Patch = list[Cell]
+_Faults = dict[Cell, Fault]  # by the file's cell
+
 
 def by_action(opened: Opened, book: Book, faults: Iterable[Fault]) -> list[Fault]:
-    """`faults` are each of one cell."""
-    at = {Cell(*fault.area[:3]): fault for fault in faults if fault.area}
-    typed_over: dict[str, list[Cell]] = defaultdict(list)
-    changed: list[Cell] = []
-    entries = []
-    for cell, fault in at.items():
-        if fault.kind is Kind.BAD_INPUT or isinstance(fault.expected, Text):
-            entries.append(cell)
-        else:
-            (changed if isinstance(fault.found, Formula) else typed_over[cell.sheet]).append(cell)
+    """Join `faults`, which are each of one cell, into one for each thing that someone did."""
+    fault_in = {fault.area.first: fault for fault in faults if fault.area}
+    entries = [at for at, fault in fault_in.items() if _is_of_an_entry(fault)]
+    others = {at: fault for at, fault in fault_in.items() if not _is_of_an_entry(fault)}
+    changed = {at: fault for at, fault in others.items() if isinstance(fault.found, Formula)}
+    typed_over = {at: fault for at, fault in others.items() if at not in changed}
 
-    edits = {cell: _edit(at[cell]) for cell in changed}
-    actions: dict[Hashable, list[list[Cell]]] = defaultdict(list)
-    for patch in _touching(entries):
-        actions[patch[0]].append(patch)
-    for patch in _touching(changed, lambda one, other: edits[one] == edits[other] or _is_filled(at, one, other)):
-        actions[edits[patch[0]], patch[0][1:] if len(patch) == 1 else None].append(patch)
-    for sheet, cells in typed_over.items():
+    actions = [[patch] for patch in _touching(entries)]
+    actions += _formula_edits(changed)
+    actions += _pastes(opened, typed_over)
+    order = {at: number for number, at in enumerate(fault_in)}
+    actions.sort(key=lambda action: order[action[0][0]])
+    return [_as_one(book, action, [fault_in[at] for patch in action for at in patch]) for action in actions]
+
+
+def _is_of_an_entry(fault: Fault) -> bool:
+    return fault.kind is Kind.BAD_INPUT or isinstance(fault.expected, Text)
+
+
+def _formula_edits(changed: _Faults) -> list[list[_Patch]]:
+    """Gather the changed formulas by the edit that was made. Single cells must also be at the same address."""
+    edits = {at: _edit(fault) for at, fault in changed.items()}
+
+    def are_alike(one: Cell, other: Cell) -> bool:
+        return edits[one] == edits[other] or _is_filled(changed, one, other)
+
+    actions: dict[Hashable, list[_Patch]] = defaultdict(list)
+    for patch in _touching(changed, are_alike):
+        address = patch[0].a1 if len(patch) == 1 else None
+        actions[edits[patch[0]], address].append(patch)
+    return list(actions.values())
+
+
+def _pastes(opened: Opened, typed_over: _Faults) -> list[list[_Patch]]:
+    """Gather the cells that were pasted, typed over or cleared.
+
+    With several sheets selected, one action falls on the same cells of each.
+    """
+    by_sheet = defaultdict(list)
+    for at in typed_over:
+        by_sheet[at.sheet].append(at)
+    actions: dict[Hashable, list[_Patch]] = defaultdict(list)
+    for sheet, cells in by_sheet.items():
         sound = [Cell(sheet, *position) for position in opened.package.cells(sheet).formulas]
         for patch in patches(cells, sound):
-            # With several sheets selected, one action falls on the same cells of each.
-            place = Area.around(patch)[1:], at[patch[0]].found if len(patch) == 1 else None
-            actions[place if sound or len(patch) == 1 else "whole sheets"].append(patch)
-    order = {cell: number for number, cell in enumerate(at)}
-    joined = sorted(actions.values(), key=lambda action: order[action[0][0]])
-    return [_as_one(book, action, [at[cell] for patch in action for cell in patch]) for action in joined]
+            if len(patch) == 1:
+                actions[patch[0].a1, typed_over[patch[0]].found].append(patch)
+            elif sound:
+                actions[Area.around(patch).a1].append(patch)
+            else:
+                actions["whole sheets"].append(patch)
+    return list(actions.values())
 
 
-def patches(cells: Collection[Cell], sound: Iterable[Cell], fewest: int = _FEWEST_PASTED) -> list[list[Cell]]:
-    """All of `cells` together if nothing sound lies among them, and otherwise those that touch."""
+def patches(cells: Collection[Cell], sound: Iterable[Cell], fewest: int = _FEWEST_PASTED) -> list[_Patch]:
+    """Return all of `cells` as one patch if nothing `sound` lies among them, and otherwise those that touch."""
     whole = Area.around(list(cells))
-    among = (
-        cell for cell in sound if whole.top <= cell.row <= whole.bottom and whole.left <= cell.column <= whole.right
-    )
-    if len(cells) >= fewest and all(cell in cells for cell in among):
+    if len(cells) >= fewest and all(cell in cells for cell in sound if whole.contains(cell)):
         return [sorted(cells)]
     return _touching(cells)
 
 
-def _touching(cells: Collection[Cell], are_alike: Callable[[Cell, Cell], bool] = lambda *_: True) -> list[list[Cell]]:
+def _touching(cells: Collection[Cell], are_alike: Callable[[Cell, Cell], bool] = lambda *_: True) -> list[_Patch]:
+    """Gather the cells that are alike and touch side to side."""
     left = set(cells)
     found = []
     for start in cells:
-        patch = [start] if start in left else []
-        left.discard(start)
+        if start not in left:
+            continue
+        left.remove(start)
+        patch = [start]
         for cell in patch:  # which grows on the way
-            for down, across in ((0, 1), (1, 0), (0, -1), (-1, 0)):
-                other = Cell(cell.sheet, cell.row + down, cell.column + across)
+            for other in neighbours(cell):
                 if other in left and are_alike(cell, other):
                     left.remove(other)
                     patch.append(other)
-        found += [sorted(patch)] if patch else []
+        found.append(sorted(patch))
     return found
 
 
 def _edit(fault: Fault) -> Hashable:
-    """The words that were put into a formula, and those that were taken out."""
-    before, after = (
-        Counter(_WORD.findall(normalised(str(text), fault.sheet))) for text in (fault.expected, fault.found)
-    )
+    """Return the words that were put into a formula, and those that were taken out."""
+    before = Counter(_WORD.findall(normalised(str(fault.expected), fault.sheet)))
+    after = Counter(_WORD.findall(normalised(str(fault.found), fault.sheet)))
     return frozenset(after - before), frozenset(before - after)
 
 
-def _is_filled(at: dict[Cell, Fault], one: Cell, other: Cell) -> bool:
-    copied = filled(str(at[one].found), other.row - one.row, other.column - one.column)
-    return normalised(copied, one.sheet) == normalised(str(at[other].found), one.sheet)
+def _is_filled(changed: _Faults, one: Cell, other: Cell) -> bool:
+    """Tell whether the formula in `other` is the one in `one`, copied there."""
+    copied = filled(str(changed[one].found), other.row - one.row, other.column - one.column)
+    return normalised(copied, one.sheet) == normalised(str(changed[other].found), one.sheet)
 
 
-def _as_one(book: Book, action: list[list[Cell]], faults: list[Fault]) -> Fault:
+def _as_one(book: Book, action: list[_Patch], faults: list[Fault]) -> Fault:
+    """Tell the `faults` of one action as one, for which the first figure speaks."""
     if len(faults) == 1:
         return faults[0]
     figures = [fault for fault in faults if fault.meaning != say.LABEL] or faults
     first = figures[0]
     cells = [fault.cells[0] for fault in figures]
     areas = [Area.around(patch) for patch in action]
-    where = Cell(*first.area[:3]).a1 if first.area else ""
-    sentences = [_action(faults).format(len(faults)), say.FIRST_OF_THEM.format(where, first.sentences[0])]
+    where = first.area.first.a1 if first.area else ""
+    sentences = [_what_was_done(faults).format(len(faults)), say.FIRST_OF_THEM.format(where, first.sentences[0])]
     if len(areas) > 1:
         sentences.append(say.ALSO_AT.format(listed(map(str, areas[1:]), _MOST_NAMED)))
     meaning = meaning_of(book, cells)
     return replace(first, sheet=areas[0].sheet, area=areas[0], cells=cells, meaning=meaning, sentences=sentences)
 
 
-def _action(faults: list[Fault]) -> Text:
-    if faults[0].kind is Kind.BAD_INPUT or isinstance(faults[0].expected, Text):
+def _what_was_done(faults: list[Fault]) -> Text:
+    if _is_of_an_entry(faults[0]):
         return say.ENTRIES_PASTED
     if isinstance(faults[0].found, Formula):
         return say.FORMULA_FILLED
-    if all(spoken(fault.found) == say.EMPTY for fault in faults):
+    if all(plain(fault.found) is None for fault in faults):
         return say.CELLS_CLEARED
     return say.VALUES_PASTED

@@ -1,4 +1,4 @@
-"""The setting "precision as displayed", which rounds every cell of the workbook."""
+"""The setting "precision as displayed" rounds every cell of the workbook, and is one fault."""
 
 from collections.abc import Iterable
 
@@ -13,35 +13,38 @@ _NEARLY_ALL = 0.8
 
 
 def precision_fault(book: Book, sentence: Text) -> Fault:
-    name = say.PRECISION_NAME[book.lang]
     return Fault(
         kind=Kind.SETTING,
         sheet=book.pages[0].name,
-        area=None,
-        cells=(),
-        meaning=None,
-        expected=None,
-        found=name,
+        found=say.PRECISION_NAME[book.lang],
         sentences=[sentence, say.TURN_PRECISION_OFF],
     )
 
 
 def as_displayed(block: Block, value: object) -> float | None:
-    """The number that the block's format leaves of `value`. None if it is no number, or the format has no end."""
+    """Round `value` as the block's format does. Return None if it is no number, or the format has no last digit."""
     code = block.term.unit.number_format
     if not isinstance(value, float) or "0" not in code:
         return None
-    decimals = len(code.partition("E")[0].partition(".")[2].rstrip("%")) + 2 * ("%" in code)
-    return float(f"{value:.{decimals}{'e' if 'E' in code else 'f'}}")
+    mantissa, exponent, _ = code.partition("E")
+    decimals = len(mantissa.partition(".")[2].rstrip("%"))
+    if "%" in code:
+        decimals += 2
+    notation = "e" if exponent else "f"
+    return float(f"{value:.{decimals}{notation}}")
 
 
 def is_rounded_constant(book: Book, fault: Fault) -> bool:
+    """Tell whether the fault is only a constant that Excel has rounded as it is shown."""
     located = book.locate(fault.cells[0])
     return located is not None and fault.found is not None and as_displayed(located[0], fault.expected) == fault.found
 
 
 def are_saved_as_displayed(stale: Iterable[Mismatch]) -> bool:
-    """LibreOffice saves the values that the setting gave, and not the setting. They stop where their formats do."""
+    """Tell whether the stale values stop where their formats do.
+
+    LibreOffice saves the values that the setting gave, and not the setting itself.
+    """
     long = [one for one in stale if one.found and as_displayed(one.block, one.expected) not in (None, one.expected)]
     short = [one for one in long if isinstance(one.found, float) and as_displayed(one.block, one.found) == one.found]
     exact = {one.found for one in short if as_displayed(one.block, one.expected) == one.found}

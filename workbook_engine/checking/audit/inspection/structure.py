@@ -1,51 +1,57 @@
-"""Sheets that are missing or renamed, rows and columns inserted or deleted, and what was added."""
+"""These faults are sheets that are missing or renamed, rows and columns inserted or deleted, and cuts and pastes."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from workbook_engine.book import Book, Cell, Role
 from workbook_engine.book.address import column_letters
-from workbook_engine.book.arrange import LABEL_COLUMN, Page
+from workbook_engine.book.arrange import LABEL_COLUMN
 from workbook_engine.checking.audit import words as say
 from workbook_engine.checking.audit.fault import Fault, Kind, meaning_of
 from workbook_engine.reopening.entered_cells import cells_of
-from workbook_engine.reopening.inserted_lines import Lines, Shift
 from workbook_engine.reopening.opened_workbook import Opened
-from workbook_engine.reopening.placement import Placed
 from workbook_engine.text import Text, listed
 from workbook_engine.xlsx.formula_text import Area, only_reference
 
-_MOST_NAMED = 8
+MOST_NAMED = 8  # cells in one sentence
 
 
 def structure_faults(opened: Opened, book: Book, extra: list[Cell]) -> Iterator[Fault]:
+    """Yield the faults of structure. `extra` are the file's filled cells that are no part of the layout."""
     lost = lost_cells(opened, Role.INPUT)
     for page in opened.blank.book.pages:
         placed = opened.placement.sheets.get(page.name)
         lost_here = [cell for cell in lost if cell.sheet == page.name]
         if placed is None:
-            yield _with_loss(_of_sheet(page.name, page, None, say.SHEET_MISSING), len(lost_here))
+            missing = Fault(kind=Kind.STRUCTURE, sheet=page.name, expected=page.name, sentences=[say.SHEET_MISSING])
+            yield _with_loss(missing, len(lost_here))
             continue
         if placed.sheet != page.name:
-            yield _of_sheet(placed.sheet, page, placed.sheet, say.SHEET_RENAMED.format(page.name))
-        entered = [cell for cell in extra if cell.sheet == placed.sheet]
+            sentence = say.SHEET_RENAMED.format(page.name)
+            yield Fault(
+                kind=Kind.STRUCTURE, sheet=placed.sheet, expected=page.name, found=placed.sheet, sentences=[sentence]
+            )
+        entered = [at for at in extra if at.sheet == placed.sheet]
         for way, lines in (("rows", placed.rows), ("columns", placed.columns)):
             for shift in lines.shifts:
-                yield _of_shift(placed, way, lines, shift, entered, lost_here)
+                start = lines.start_of(shift)
+                if shift.lines > 0:
+                    yield _of_insertion(placed.sheet, _Span(way, start, shift.lines), entered)
+                else:
+                    yield _of_deletion(placed.sheet, _Span(way, shift.at, -shift.lines), start, lost_here)
     yield from _of_moves(opened, book, set(lost))
 
 
-def holds(fault: Fault, at: Cell) -> bool:
-    """Whether the fault is of inserted rows or columns, and the file's cell is in them."""
-    if fault.area and fault.expected is None and type(fault.found) is str:
-        lines = only_reference(fault.found)
-    else:
-        lines = None
-    return lines is not None and lines.area(fault.sheet).overlaps(Area.around([at]))
+def is_insertion_at(fault: Fault, at: Cell) -> bool:
+    """Tell whether the fault is of inserted rows or columns, and the file's cell is in them."""
+    if fault.area is None or fault.expected is not None or type(fault.found) is not str:
+        return False
+    lines = only_reference(fault.found)
+    return lines is not None and lines.area(fault.sheet).contains(at)
 
 
 def lost_cells(opened: Opened, role: Role) -> list[Cell]:
-    """The cells of this role that went with a sheet, row or column."""
+    """Return the cells of this role that went with a sheet, row or column."""
     if opened.placement.is_unchanged:
         return []
     book = opened.blank.book
@@ -56,110 +62,83 @@ def added_sheets(opened: Opened) -> list[str]:
     return [name for name in opened.package.sheet_names if name not in opened.placement.pages]
 
 
-def extra_cells(opened: Opened) -> list[Cell]:
-    """The file's filled cells on the workbook's own sheets that are no part of the layout."""
-    book = opened.blank.book
-    extra = []
-    for page in book.pages:
-        if placed := opened.placement.sheets.get(page.name):
-            ours = {(label.row, label.column) for label in page.labels}
-            ours.update(*map(book.positions, page.blocks))
-            if opened.placement.has_moved_cells(page.name):
-                places = (opened.placement.in_file(Cell(page.name, row, column)) for row, column in ours)
-                ours = {(at.row, at.column) for at in places if at and at.sheet == placed.sheet}
-            cells = opened.package.cells(placed.sheet)
-            filled = (at for at in cells.filled() - ours if at in cells.formulas or str(cells.values[at]).strip())
-            extra += [Cell(placed.sheet, *at) for at in sorted(filled)]
-    known = {*opened.provenance_cells, *(at for move in opened.placement.moves for at in move.pasted.values())}
-    return [cell for cell in extra if cell not in known]
-
-
 def named(cells: list[Cell]) -> Text:
-    return listed(cells, _MOST_NAMED)
+    """Name the first few of `cells`, and count the rest."""
+    return listed(cells, MOST_NAMED)
 
 
-def _of_sheet(sheet: str, page: Page, found: str | None, sentence: Text) -> Fault:
-    return Fault(
-        kind=Kind.STRUCTURE,
-        sheet=sheet,
-        area=None,
-        cells=(),
-        meaning=None,
-        expected=page.name,
-        found=found,
-        sentences=[sentence],
-    )
+@dataclass(frozen=True)
+class _Span:
+    """A span is some rows or columns side by side."""
+
+    way: str  # "rows" or "columns"
+    first: int
+    count: int
+
+    def __str__(self) -> str:
+        return f"{self._name(self.first)}:{self._name(self.first + self.count - 1)}"
+
+    def holds(self, cell: Cell) -> bool:
+        line = cell.row if self.way == "rows" else cell.column
+        return self.first <= line < self.first + self.count
+
+    def sentence(self, *, is_inserted: bool) -> Text:
+        words = say.SHIFTED[self.way, is_inserted, self.count == 1]
+        return words.format(first=self._name(self.first), last=self._name(self.first + self.count - 1))
+
+    def corner(self, sheet: str, line: int) -> Area:
+        """Return the cell at which to point for a span that begins at the file's `line`."""
+        at = Cell(sheet, line, LABEL_COLUMN) if self.way == "rows" else Cell(sheet, 0, line)
+        return Area.around([at])
+
+    def _name(self, line: int) -> str:
+        return str(line + 1) if self.way == "rows" else column_letters(line)
 
 
-def _of_shift(placed: Placed, way: str, lines: Lines, shift: Shift, entered: list[Cell], lost: list[Cell]) -> Fault:
-    """Inserted lines go by their numbers in the file, and deleted ones by the numbers that they had."""
-    is_inserted = shift.lines > 0
-    count = abs(shift.lines)
-    start = lines.start_of(shift)
-    if is_inserted:
-        span = range(start, start + count)
-    else:
-        span = range(shift.at, shift.at + count)
-    first, last = (str(line + 1) if way == "rows" else column_letters(line) for line in (span[0], span[-1]))
-    if way == "rows":
-        corner = Cell(placed.sheet, start, LABEL_COLUMN)
-    else:
-        corner = Cell(placed.sheet, 0, start)
-    sentences = [say.SHIFTED[way, is_inserted, count == 1].format(first=first, last=last)]
-    within = [
-        cell for cell in (entered if is_inserted else lost) if (cell.row if way == "rows" else cell.column) in span
-    ]
-    if is_inserted and within:
-        sentences.append(say.ENTERED_THERE.format(listed((cell.a1 for cell in within), _MOST_NAMED)))
-    if is_inserted:
-        expected, found = (None, f"{first}:{last}")
-    else:
-        expected, found = (f"{first}:{last}", None)
-    fault = Fault(
-        kind=Kind.STRUCTURE,
-        sheet=placed.sheet,
-        area=Area.around([corner]),
-        cells=(),
-        meaning=None,
-        expected=expected,
-        found=found,
-        sentences=sentences,
-    )
-    if is_inserted:
-        return fault
-    return _with_loss(fault, len(within))
+def _of_insertion(sheet: str, span: _Span, entered: list[Cell]) -> Fault:
+    """Tell of inserted lines by their numbers in the file, and name what was `entered` in them."""
+    sentences = [span.sentence(is_inserted=True)]
+    if within := [at.a1 for at in entered if span.holds(at)]:
+        sentences.append(say.ENTERED_THERE.format(listed(within, MOST_NAMED)))
+    area = span.corner(sheet, span.first)
+    return Fault(kind=Kind.STRUCTURE, sheet=sheet, area=area, found=str(span), sentences=sentences)
 
 
-def _of_moves(opened: Opened, book: Book, lost: set[Cell]) -> Iterator[Fault]:
-    """Rows that are dragged to another place push others aside, and all of that is one fault."""
+def _of_deletion(sheet: str, span: _Span, now_at: int, lost: list[Cell]) -> Fault:
+    """Tell of deleted lines by the numbers that they had, and count the `lost` inputs that were in them."""
+    sentence = span.sentence(is_inserted=False)
+    area = span.corner(sheet, now_at)
+    fault = Fault(kind=Kind.STRUCTURE, sheet=sheet, area=area, expected=str(span), sentences=[sentence])
+    return _with_loss(fault, sum(map(span.holds, lost)))
+
+
+def _of_moves(opened: Opened, book: Book, lost: set[Cell]) -> list[Fault]:
+    """Tell of each cut and paste. Rows that are dragged elsewhere push others aside, and all of that is one fault."""
     faults: list[Fault] = []
     for move in opened.placement.moves:
-        source = Area.around([at for cell in move.pasted if (at := opened.placement.home_of(cell))])
+        source = Area.around([at for at in map(opened.placement.home_of, move.pasted) if at])
         target = move.target
-        to = target.a1 if target.sheet == source.sheet else str(target)
-        sentence = say.CUT_AND_PASTED.format(source=source.a1, target=to)
-        pushed = next((n for n, other in enumerate(faults) if other.area and other.area.overlaps(target)), None)
-        if pushed is not None:
-            first = faults[pushed]
-            faults[pushed] = replace(first, cells=[*first.cells, *move.pasted], sentences=[sentence, *first.sentences])
+        target_name = target.a1 if target.sheet == source.sheet else str(target)
+        sentence = say.CUT_AND_PASTED.format(source=source.a1, target=target_name)
+        pushed = [number for number, other in enumerate(faults) if other.area and other.area.overlaps(target)]
+        if pushed:
+            other = faults[pushed[0]]
+            cells = [*other.cells, *move.pasted]
+            faults[pushed[0]] = replace(other, cells=cells, sentences=[sentence, *other.sentences])
             continue
-        sentences = [sentence, say.READ_AS_THEY_STAND if move.is_rearrangement else say.FOLLOWED]
-        cells = [*move.pasted, *move.covered] if move.is_rearrangement else []
         fault = Fault(
             kind=Kind.STRUCTURE,
             sheet=source.sheet,
             area=source,
-            cells=cells,
+            cells=[*move.pasted, *move.covered] if move.is_rearrangement else [],
             meaning=meaning_of(book, list(move.pasted)),
             expected=source.a1,
-            found=to,
-            sentences=sentences,
+            found=target_name,
+            sentences=[sentence, say.READ_AS_THEY_STAND if move.is_rearrangement else say.FOLLOWED],
         )
         faults.append(_with_loss(fault, len(lost.intersection(move.covered))))
-    yield from faults
+    return faults
 
 
 def _with_loss(fault: Fault, inputs: int) -> Fault:
-    if inputs:
-        return replace(fault, sentences=[*fault.sentences, say.INPUTS_LOST.format(inputs)])
-    return fault
+    return fault.adding(say.INPUTS_LOST.format(inputs)) if inputs else fault

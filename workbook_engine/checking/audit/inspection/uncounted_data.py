@@ -1,91 +1,94 @@
-"""Data in and around the tables of yellow cells that the workbook does not count, and what the answer is with them."""
+"""This tells of data in and around the yellow tables that the workbook does not count, and of the answer with them."""
 
+from collections import defaultdict
 from dataclasses import replace
+from typing import NamedTuple
 
 from workbook_engine.book import Cell
 from workbook_engine.book.book import Value
 from workbook_engine.checking.audit import words as say
 from workbook_engine.checking.audit.effects.spoiled_cells import behind_the_gate
-from workbook_engine.checking.audit.fault import Fault, Kind, Omission, spoken
-from workbook_engine.checking.audit.inspection.contents import content_at
-from workbook_engine.checking.audit.inspection.structure import holds
+from workbook_engine.checking.audit.fault import Fault, Kind, Omission
+from workbook_engine.checking.audit.inspection.structure import MOST_NAMED, is_insertion_at
+from workbook_engine.checking.cell_contents import spoken
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.remark import CAUTION, ERROR, WAITING
 from workbook_engine.reopening.opened_workbook import Opened
 from workbook_engine.text import Text, listed
 from workbook_engine.xlsx.formula_text import Area
 
-_MOST_NAMED = 8
+_NO_CHANGE = 1e-9
+_MOST_CAUTIONS = 2
+
+
+class _WithThem(NamedTuple):
+    """This is what taking the added data in would do."""
+
+    sentences: list[Text]
+    answer_change: float | None  # by how much the workbook's answer misses
 
 
 def with_uncounted_data(opened: Opened, structure: list[Fault], fresh: Layout, whole: Layout) -> list[Fault]:
-    """What was typed into an inserted row is told with that row. `whole` has the rows that can be taken in."""
+    """Add the uncounted data to the faults of `structure`. `whole` has the rows that can be taken in.
+
+    What was typed into an inserted row is told with that row. The rest is a fault for each sheet.
+    """
     taken = set(opened.additions.taken)
-    left = sorted(taken | {stray.at for stray in opened.additions.strays if stray.is_near})
-    if not left:
+    untold = sorted(taken | {stray.at for stray in opened.additions.strays if stray.is_near})
+    if not untold:
         return structure
-    outcome, change = _outcome(fresh, whole) if taken else ([], None)
+    with_them = _with_them(fresh, whole) if taken else _WithThem([], None)
 
     def told(fault: Fault, cells: list[Cell]) -> Fault:
-        counted, strays = ([at.a1 for at in cells if (at in taken) is wanted] for wanted in (True, False))
-        sentences = [*fault.sentences[:1]]
-        sentences += [say.NOT_COUNTED.format(listed(counted, _MOST_NAMED)), *outcome] if counted else []
-        sentences += [say.STRAYS.format(listed(strays, _MOST_NAMED))] if strays else []
-        return replace(fault, sentences=sentences, effect=Omission(None if strays else change))
+        sentences = list(fault.sentences[:1])
+        if counted := [at.a1 for at in cells if at in taken]:
+            sentences += [say.NOT_COUNTED.format(listed(counted, MOST_NAMED)), *with_them.sentences]
+        if strays := [at.a1 for at in cells if at not in taken]:
+            sentences.append(say.STRAYS.format(listed(strays, MOST_NAMED)))
+        return replace(fault, sentences=sentences, effect=Omission(None if strays else with_them.answer_change))
 
     faults = []
     for fault in structure:
-        within = [at for at in left if holds(fault, at)]
-        left = [at for at in left if not holds(fault, at)]
+        within = [at for at in untold if is_insertion_at(fault, at)]
+        untold = [at for at in untold if not is_insertion_at(fault, at)]
         faults.append(told(fault, within) if within else fault)
-    for cells in ([at for at in left if (at in taken) is wanted] for wanted in (True, False)):
-        for sheet in dict.fromkeys(at.sheet for at in cells):
-            here = [at for at in cells if at.sheet == sheet]
-            found = content_at(opened, here[0])
-            faults.append(
-                told(
-                    Fault(
-                        kind=Kind.STRUCTURE,
-                        sheet=sheet,
-                        area=Area.around(here),
-                        cells=(),
-                        meaning=say.OUTSIDE,
-                        expected=None,
-                        found=found,
-                        sentences=[],
-                    ),
-                    here,
-                )
-            )
+
+    outside: dict[tuple[bool, str], list[Cell]] = defaultdict(list)
+    for at in untold:
+        is_stray = at not in taken
+        outside[is_stray, at.sheet].append(at)
+    for _, cells in sorted(outside.items()):
+        area = Area.around(cells)
+        found = opened.content_at(cells[0])
+        fault = Fault(kind=Kind.STRUCTURE, sheet=area.sheet, area=area, meaning=say.OUTSIDE, found=found, sentences=[])
+        faults.append(told(fault, cells))
     return faults
 
 
-def _outcome(fresh: Layout, whole: Layout) -> tuple[list[Text], float | None]:
-    """The sentences, and by how much the workbook's answer misses."""
+def _with_them(fresh: Layout, whole: Layout) -> _WithThem:
+    """Compare the workbook as it is, `fresh`, with the `whole` that has the added data."""
     if raised := whole.raised(ERROR, WAITING):
-        return [say.NO_ANSWER_WITH_THEM.format(raised[0].message())], None
-    before = _answer(fresh)
-    after = _answer(whole)
+        return _WithThem([say.NO_ANSWER_WITH_THEM.format(raised[0].message())], None)
+    before = reported_figures(fresh)
+    after = reported_figures(whole)
     changes = {meaning: _number(before.get(meaning)) - _number(value) for meaning, value in after.items()}
     meaning = max(changes, key=lambda meaning: abs(changes[meaning]))
-    values = {"before": spoken(before.get(meaning)), "after": spoken(after[meaning])}
-    if abs(changes[meaning]) > 1e-9:
-        sentences = [say.ANSWER_WITH_THEM.format(meaning=meaning, **values)]
-    else:
-        sentences = []
+    sentences = []
+    if abs(changes[meaning]) > _NO_CHANGE:
+        values = {"before": spoken(before.get(meaning)), "after": spoken(after[meaning])}
+        sentences.append(say.ANSWER_WITH_THEM.format(meaning=meaning, **values))
     known = {notice.code for notice in fresh.raised(CAUTION)}
     new = [notice for notice in whole.raised(CAUTION) if notice.code not in known]
-    sentences += [say.CAUTION_WITH_THEM.format(notice.message()) for notice in new[:2]]
-    return [*sentences, say.FILL_TAKES_IN], changes[meaning]
+    sentences += [say.CAUTION_WITH_THEM.format(notice.message()) for notice in new[:_MOST_CAUTIONS]]
+    return _WithThem([*sentences, say.FILL_TAKES_IN], changes[meaning])
 
 
-def _answer(layout: Layout) -> dict[Text, Value]:
+def reported_figures(layout: Layout) -> dict[Text, Value]:
+    """Return the cells of the figure to report by their meanings, which match between workbooks of other sizes."""
     book = layout.book
     block = behind_the_gate(layout)
     return {block.meaning(index): book.value_at(block, index) for index in book.indices(block)}
 
 
 def _number(value: Value | None) -> float:
-    if isinstance(value, float):
-        return value
-    return 0.0
+    return value if isinstance(value, float) else 0.0

@@ -1,1 +1,1 @@
-"""What recalculating shows: wrong values under right formulas."""
+"""These modules find what only recalculating shows: wrong values under right formulas."""

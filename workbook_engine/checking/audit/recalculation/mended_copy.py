@@ -1,4 +1,4 @@
-"""Recalculate a cleaned copy of the file: as it is, or with some of its damage mended."""
+"""A clean copy of the file is recalculated here: as it is, or with some of its damage mended."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -8,7 +8,6 @@ from workbook_engine.book.arrange import Page
 from workbook_engine.book.compare import Grids, Mismatch
 from workbook_engine.checking.audit.effects.spoiled_cells import as_grid, value_in, wrong_formula_cells
 from workbook_engine.checking.audit.fault import Fault
-from workbook_engine.checking.audit.inspection.contents import content_at
 from workbook_engine.checking.audit.inspection.inspection import Inspection
 from workbook_engine.reopening.entered_cells import block_at
 from workbook_engine.reopening.opened_workbook import Opened
@@ -20,12 +19,16 @@ from workbook_engine.xlsx.formula_text import skeleton
 
 @dataclass(frozen=True)
 class Recalculated:
+    """This is one engine's run."""
+
     engine: str
     grids: Grids  # at the layout's addresses
     wrong: list[Mismatch]
 
 
 class Recalculator:
+    """A recalculator holds the clean copy of one file. `cells` is the number of the layout's formulas."""
+
     def __init__(self, inspection: Inspection) -> None:
         self._inspection = inspection
         self._placement = inspection.opened.placement
@@ -38,11 +41,12 @@ class Recalculator:
         for cell in _cells_of([*inspection.damage, *inspection.explained]):
             self._copy.take(self._in_file(cell))
         for cell in _cells_of(inspection.reworded):
-            if formula := inspection.graph.formula(cell):
+            if formula := inspection.opened.formula(cell):
                 at = self._in_file(cell)
-                self._copy.put(at.sheet, {at[1:]: Formula(self._placement.adjusted(formula, cell.sheet))})
+                self._copy.put(at.sheet, {(at.row, at.column): Formula(self._placement.adjusted(formula, cell.sheet))})
 
     def run(self, engine: str, mended: Iterable[Fault] = ()) -> Recalculated:
+        """Recalculate the copy, with the right contents in the cells of the faults that are `mended`."""
         changes = {self._in_file(cell): self._sound(cell) for cell in _cells_of(mended)}
         grids = self._copy.recalculate(engine, changes)
         grids = {page.name: self._as_laid_out(page, grids) for page in self._book.pages}
@@ -52,10 +56,14 @@ class Recalculator:
         return Recalculated(engine, grids, wrong)
 
     def was_run(self, cell: Cell) -> bool:
+        """Tell whether the file's formula for `cell` was fit to be given to an engine."""
         return self._in_file(cell) not in self._copy.not_run
 
     def _copy_page(self, page: Page) -> None:
-        """Formulas that passed the comparison are the layout's own, and need no screening unless cells have moved."""
+        """Enter a page's cells.
+
+        Formulas that passed the comparison are ours, and need no screening unless cells moved.
+        """
         placed = self._placement.sheets[page.name]
         formulas = self._inspection.opened.formulas[page.name]
         contents: dict[Position, Content] = {**formulas}
@@ -69,14 +77,15 @@ class Recalculator:
         else:
             self._copy.put(placed.sheet, contents)
         for position, formula in formulas.items():
-            if self._placement.affects(formula, page.name) and (
-                at := self._placement.in_file(Cell(page.name, *position))
-            ):
-                found = content_at(self._inspection.opened, at)
+            if not self._placement.affects(formula, page.name):
+                continue
+            if at := self._placement.in_file(Cell(page.name, *position)):
+                found = self._inspection.opened.content_at(at)
                 self._copy.take(at, in_form_ours=isinstance(found, Formula) and skeleton(found) == skeleton(formula))
 
     def _sound(self, cell: Cell) -> Content:
-        if formula := self._inspection.graph.formula(cell):
+        """Return what belongs in `cell`."""
+        if formula := self._inspection.opened.formula(cell):
             return Formula(self._placement.adjusted(formula, cell.sheet))
         value = self._book.value_at(*block_at(self._book, cell))
         return None if value == "" else value
@@ -87,27 +96,33 @@ class Recalculator:
         return at
 
     def _as_laid_out(self, page: Page, grids: Grids) -> Sequence[Sequence[object]]:
+        """Return the page's values from the file's `grids`, each at the address that it was built at."""
         placed = self._placement.sheets.get(page.name)
-        if placed is None or not self._placement.has_moved_cells(page.name):
-            return grids[placed.sheet] if placed else []
+        if placed is None:
+            return []
+        if not self._placement.has_moved_cells(page.name):
+            return grids[placed.sheet]
         places = _places(self._inspection.opened, page)
         return as_grid({position: value_in(grids, at) for position, at in places.items()}, page.rows, len(page.widths))
 
 
 def saved_grids(opened: Opened) -> Grids:
-    """The values that the file has saved, at the layout's addresses."""
+    """Return the values that the file has saved, at the layout's addresses."""
     grids = {}
     for page in opened.blank.book.pages:
         if placed := opened.placement.sheets.get(page.name):
             values: Mapping[Position, object] = opened.package.cells(placed.sheet).values
             if opened.placement.has_moved_cells(page.name):
                 places = _places(opened, page).items()
-                values = {position: opened.package.cells(at.sheet).values.get(at[1:]) for position, at in places}
+                values = {
+                    position: opened.package.cells(at.sheet).values.get((at.row, at.column)) for position, at in places
+                }
             grids[page.name] = as_grid(values, page.rows, len(page.widths))
     return grids
 
 
 def _places(opened: Opened, page: Page) -> dict[Position, Cell]:
+    """Return where the file has each position of `page`, empty or not."""
     cells = (Cell(page.name, row, column) for row in range(page.rows) for column in range(len(page.widths)))
     return {(cell.row, cell.column): at for cell in cells if (at := opened.placement.in_file(cell))}
 

@@ -3,18 +3,19 @@
 from collections.abc import Iterator
 
 from workbook_engine.book.address import Cell
+from workbook_engine.checking.any_workbook.labels import YEARS, is_in_series, number_in
+from workbook_engine.checking.any_workbook.mark import MarkKind
+from workbook_engine.checking.any_workbook.runnable import OF_RANGES
+from workbook_engine.checking.any_workbook.workbook import Workbook
+from workbook_engine.checking.graph.dependencies import Dependencies
+from workbook_engine.checking.graph.sheet import ACROSS, DOWN, stepped
 from workbook_engine.checking.review import words as say
-from workbook_engine.checking.review.contents.dependencies import Dependencies
-from workbook_engine.checking.review.contents.labels import YEARS, is_in_series, number_in
-from workbook_engine.checking.review.contents.workbook import ACROSS, DOWN, Workbook, stepped
-from workbook_engine.checking.review.mark import Kind
-from workbook_engine.checking.review.recalculation.runnable import OF_RANGES
-from workbook_engine.checking.review.suspects.oddity import EVIDENCE, NOTHING, WORDS, Oddity, pattern_of
+from workbook_engine.checking.review.suspects.patterns import EVIDENCE, NOTHING, WORDS, Objection, pattern_of
 
 _ADDING = OF_RANGES - {"COUNTA", "COUNTBLANK", "ROWS", "COLUMNS", "SUMPRODUCT"}
 
 
-def digits_as_text(book: Workbook, graph: Dependencies) -> Iterator[Oddity]:
+def digits_as_text(book: Workbook, graph: Dependencies) -> Iterator[Objection]:
     texts = {
         Cell(name, *at): number
         for name, sheet in book.sheets.items()
@@ -40,12 +41,12 @@ def digits_as_text(book: Workbook, graph: Dependencies) -> Iterator[Oddity]:
         ):
             continue
         if is_added[graph.numbers[cell]]:
-            yield Oddity(
-                cell=cell, kind=Kind.DIGITS_AS_TEXT, expected=number, reason=say.NOT_ADDED, weight=2 * EVIDENCE
+            yield Objection(
+                cell=cell, kind=MarkKind.DIGITS_AS_TEXT, expected=number, reason=say.NOT_ADDED, weight=2 * EVIDENCE
             )
         elif (above and below and number) or (is_read[graph.numbers[cell]] and (above or below or (left and right))):
-            yield Oddity(
-                cell=cell, kind=Kind.DIGITS_AS_TEXT, expected=number, reason=say.AMONG_NUMBERS, weight=EVIDENCE
+            yield Objection(
+                cell=cell, kind=MarkKind.DIGITS_AS_TEXT, expected=number, reason=say.AMONG_NUMBERS, weight=EVIDENCE
             )
 
 

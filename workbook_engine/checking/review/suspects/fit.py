@@ -5,10 +5,11 @@ from enum import IntEnum
 from itertools import islice
 
 from workbook_engine.book.address import Cell
-from workbook_engine.checking.review.contents.forms import Form
-from workbook_engine.checking.review.contents.labels import YEARS, is_in_series
-from workbook_engine.checking.review.contents.workbook import ACROSS, DOWN, Workbook
-from workbook_engine.checking.review.suspects.oddity import NOTHING, WORDS, contains, difference, pattern_of
+from workbook_engine.checking.any_workbook.labels import YEARS, is_in_series
+from workbook_engine.checking.any_workbook.workbook import Workbook
+from workbook_engine.checking.graph.forms import Form
+from workbook_engine.checking.graph.sheet import ACROSS, DOWN
+from workbook_engine.checking.review.suspects.patterns import NOTHING, WORDS, difference, pattern_of
 from workbook_engine.xlsx.formula_text import LAST_COLUMN, LAST_ROW, Area
 
 _SAMPLE = 12  # cells of a range
@@ -50,7 +51,7 @@ def would_be_circular(book: Workbook, form: Form, cell: Cell) -> bool:
     while waiting and len(seen) < _MOST_FOLLOWED:
         reader, its_form = waiting.popleft()
         for area in its_form.areas(reader):
-            if contains(area, cell):
+            if area.contains(cell):
                 return True
             for read in islice(book.within(area), _SAMPLE):
                 if read not in seen and (next_form := book.form(read)):

@@ -5,27 +5,27 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from workbook_engine.book.address import Cell
+from workbook_engine.checking.any_workbook.labels import is_in_series
+from workbook_engine.checking.any_workbook.mark import MarkKind
+from workbook_engine.checking.any_workbook.workbook import Workbook
+from workbook_engine.checking.graph.forms import Form
+from workbook_engine.checking.graph.sheet import ACROSS, DOWN, FormulaSheet, stepped
 from workbook_engine.checking.review import words as say
-from workbook_engine.checking.review.contents.forms import Form
-from workbook_engine.checking.review.contents.labels import is_in_series
-from workbook_engine.checking.review.contents.workbook import ACROSS, DOWN, Sheet, Workbook, stepped
-from workbook_engine.checking.review.mark import Kind
 from workbook_engine.checking.review.suspects.fit import Fit, fit
-from workbook_engine.checking.review.suspects.oddity import (
+from workbook_engine.checking.review.suspects.patterns import (
     EVIDENCE,
     HINT,
     NOTHING,
     NUMBER,
     WORDS,
-    Oddity,
-    contains,
+    Objection,
     difference,
     has_lost_dollar,
     is_like,
-    is_same,
     kind_of,
     pattern_at,
     pattern_of,
+    reads_the_same,
 )
 from workbook_engine.checking.review.suspects.totals import double_count
 from workbook_engine.xlsx.cells import Position
@@ -42,7 +42,7 @@ class _Run:
     at: list[Position]
 
 
-def line_breaks(book: Workbook, sheet: Sheet) -> Iterator[Oddity]:
+def line_breaks(book: Workbook, sheet: FormulaSheet) -> Iterator[Objection]:
     patterns = {at: pattern_at(sheet, at) for at in sheet.filled}
     for way in (DOWN, ACROSS):
         judge = _Judge(book, sheet, patterns, way)
@@ -50,7 +50,7 @@ def line_breaks(book: Workbook, sheet: Sheet) -> Iterator[Oddity]:
             for runs in _stretches(sheet.lines[way][number], patterns, way):
                 yield from judge.stretch(runs)
         # Formulas that each end their line differently, side by side, are a row or a column of their own.
-        ends = {oddity.cell for oddity in judge.odd_ends}
+        ends = {objection.cell for objection in judge.odd_ends}
         yield from (odd for odd in judge.odd_ends if ends.isdisjoint(stepped(odd.cell, 1 - way, by) for by in (1, -1)))
 
 
@@ -75,16 +75,16 @@ def _stretches(line: list[Position], patterns: dict[Position, int], way: int) ->
 
 
 class _Judge:
-    def __init__(self, book: Workbook, sheet: Sheet, patterns: dict[Position, int], way: int) -> None:
+    def __init__(self, book: Workbook, sheet: FormulaSheet, patterns: dict[Position, int], way: int) -> None:
         self._book = book
         self._sheet = sheet
         self._patterns = patterns
         self._way = way
         self._counts: Counter[int] = Counter()  # of the patterns in the stretch at hand
-        self.odd_ends: list[Oddity] = []  # formulas, which are held back until the next lines are known
+        self.odd_ends: list[Objection] = []  # formulas, which are held back until the next lines are known
         self._crossing: dict[int, Counter[int]] = {}
 
-    def stretch(self, runs: list[_Run]) -> Iterator[Oddity]:
+    def stretch(self, runs: list[_Run]) -> Iterator[Objection]:
         if len(runs) < 2:
             return
         self._counts = Counter()
@@ -104,18 +104,18 @@ class _Judge:
                     yield from filter(None, (self._between(at, run.at[-1], runs[last].at[0], support) for at in inner))
         for number, run in enumerate(runs):
             ends = [
-                oddity
+                objection
                 for other, beside in ((number - 1, run.at[0]), (number + 1, run.at[-1]))
                 if run.pattern >= 0 and 0 <= other < len(runs) and other not in enclosed
                 for at in (runs[other].at if len(runs[other].at) <= len(run.at) else ())
-                if (oddity := self._at_end(at, beside, run, runs[other]))
+                if (objection := self._at_end(at, beside, run, runs[other]))
             ]
             formulas = [odd for odd in ends if _is_odd_formula(odd)]
             yield from (odd for odd in ends if not _is_odd_formula(odd))
             # A run that differs at both ends, as a moving mean does, has rules for its borders.
             self.odd_ends += formulas if len({odd.cell[1:] < run.at[0] for odd in formulas}) == 1 else []
 
-    def _between(self, at: Position, before: Position, after: Position, support: int) -> Oddity | None:
+    def _between(self, at: Position, before: Position, after: Position, support: int) -> Objection | None:
         is_edge = self._is_edge(at, before) or self._is_edge(at, after)
         is_rare = self._is_rare(at, before)
         if is_edge and support == 2:
@@ -123,24 +123,24 @@ class _Judge:
         cell = self._cell(at)
         form = self._sheet.forms[before]
         own = self._own_form(at)
-        if own and is_same(own, form, cell):
+        if own and reads_the_same(own, form, cell):
             is_lost = is_rare and not is_edge and has_lost_dollar(own, form)
             if is_lost:
-                return self._oddity(cell, form, HINT, support)
+                return self._objection(cell, form, HINT, support)
             return None
         if own and (is_rare or support > 2) and (left_out := self._left_out_beside(own, form, cell)):
-            return self._oddity(cell, form, EVIDENCE, support, left_out)
+            return self._objection(cell, form, EVIDENCE, support, left_out)
         if is_rare:
             fits = fit(self._book, form, cell, [self._cell(before), self._cell(after)])
         else:
             fits = Fit.NONE
         if fits is not Fit.NONE and not is_edge and (is_like(own, form, cell) if own else fits is Fit.CLOSE):
-            return self._oddity(cell, form, EVIDENCE, support)
+            return self._objection(cell, form, EVIDENCE, support)
         if fits is Fit.CLOSE:
-            return self._oddity(cell, form, HINT, support)
+            return self._objection(cell, form, HINT, support)
         return None
 
-    def _at_end(self, at: Position, beside: Position, run: _Run, odd: _Run) -> Oddity | None:
+    def _at_end(self, at: Position, beside: Position, run: _Run, odd: _Run) -> Objection | None:
         """Much that is meant stands at the end of a run, so this is a hint at most, unless a sum lacks terms."""
         own = self._own_form(at)
         form = self._sheet.forms[beside]
@@ -152,9 +152,9 @@ class _Judge:
         cell = self._cell(at)
         neighbour = self._cell(beside)
         is_rare = in_corner or (support > 1 and self._is_rare(at, beside) and self._adjoins(run, odd))
-        if own and is_same(own, form, cell):
+        if own and reads_the_same(own, form, cell):
             if is_rare and has_lost_dollar(own, form):
-                return self._oddity(cell, form, HINT, support)
+                return self._objection(cell, form, HINT, support)
             return None
         if own and self._reads_line(own, cell) and not self._reads_line(form, neighbour):
             return None  # a total of the line
@@ -163,7 +163,7 @@ class _Judge:
             by = beside[self._way] - at[self._way]
             is_used = any(pattern_of(self._book, stepped(term, self._way, by)) != NOTHING for term in left_out)
             if is_used or support > len(odd.at):
-                return self._oddity(cell, form, EVIDENCE, support, left_out)
+                return self._objection(cell, form, EVIDENCE, support, left_out)
             return None
         if not is_rare or not (len(odd.at) == 1 and is_like(own, form, cell) if own else at not in self._sheet.forms):
             return None
@@ -173,7 +173,7 @@ class _Judge:
             return None  # a year or an age
         if fits is Fit.NONE or (fits is Fit.LOOSE and (support < 3 or opens_line or self._reads_line(form, neighbour))):
             return None  # a label, or where a recurrence starts
-        return self._oddity(cell, form, HINT, support)
+        return self._objection(cell, form, HINT, support)
 
     def _is_in_corner(self, at: Position, beside: Position) -> bool:
         """Whether it is the fourth cell of a square whose other three agree."""
@@ -219,7 +219,7 @@ class _Judge:
         return self._crossing[number]
 
     def _reads_line(self, form: Form, cell: Cell) -> bool:
-        return any(contains(area, stepped(cell, self._way, by)) for area in form.areas(cell) for by in (1, -1))
+        return any(area.contains(stepped(cell, self._way, by)) for area in form.areas(cell) for by in (1, -1))
 
     def _left_out_beside(self, own: Form, form: Form, cell: Cell) -> list[Cell]:
         """The terms that it lacks, if it is the same sum but for some from the cell's own row or column."""
@@ -234,9 +234,9 @@ class _Judge:
         )
         return differs.lacking if is_beside else []
 
-    def _oddity(self, cell: Cell, form: Form, weight: int, support: int, left_out: Sequence[Cell] = ()) -> Oddity:
+    def _objection(self, cell: Cell, form: Form, weight: int, support: int, left_out: Sequence[Cell] = ()) -> Objection:
         kind = kind_of(self._own_form(cell[1:]), form, cell)
-        return Oddity(
+        return Objection(
             cell=cell,
             kind=kind,
             expected=form,
@@ -255,5 +255,5 @@ class _Judge:
         return Cell(self._sheet.name, *at)
 
 
-def _is_odd_formula(oddity: Oddity) -> bool:
-    return oddity.weight == HINT and oddity.kind is not Kind.OVERWRITTEN
+def _is_odd_formula(objection: Objection) -> bool:
+    return objection.weight == HINT and objection.kind is not MarkKind.OVERWRITTEN

@@ -6,15 +6,15 @@ from dataclasses import dataclass, replace
 from itertools import filterfalse
 
 from workbook_engine.book.address import Cell
-from workbook_engine.checking.review.contents.forms import Form
-from workbook_engine.checking.review.contents.workbook import Workbook
-from workbook_engine.checking.review.mark import Kind, rectangles
-from workbook_engine.checking.review.recalculation.calculator import QUICK_ENGINE, Calculator
-from workbook_engine.checking.review.recalculation.saved_values import is_same
+from workbook_engine.checking.any_workbook.calculator import QUICK_ENGINE, Calculator
+from workbook_engine.checking.any_workbook.mark import MarkKind, rectangles
+from workbook_engine.checking.any_workbook.saved_values import is_same
+from workbook_engine.checking.any_workbook.workbook import Workbook
+from workbook_engine.checking.graph.forms import Form
 from workbook_engine.checking.review.suspects.digits import digits_as_text
 from workbook_engine.checking.review.suspects.fit import would_be_circular, would_drop_data
 from workbook_engine.checking.review.suspects.lines import line_breaks
-from workbook_engine.checking.review.suspects.oddity import EVIDENCE, HINT, Oddity
+from workbook_engine.checking.review.suspects.patterns import EVIDENCE, HINT, Objection
 from workbook_engine.checking.review.suspects.siblings import sibling_breaks
 from workbook_engine.checking.review.suspects.totals import double_counts, short_ranges
 from workbook_engine.xlsx.cells import Stored
@@ -29,14 +29,14 @@ _MOST_TYPED_DIGITS = 11  # a longer number was pasted
 class Suspect:
     """A rectangle of cells that want the same mending."""
 
-    oddities: list[Oddity]
+    objections: list[Objection]
     mended: dict[Cell, Stored]  # the values that they would have, as far as those can be worked out
     moved: list[Cell]  # those whose value that changes
     weight: int  # 0 for a typed number that is right today, unless several rules doubt it
 
     @property
-    def first(self) -> Oddity:
-        return self.oddities[0]
+    def first(self) -> Objection:
+        return self.objections[0]
 
 
 def suspects(calculator: Calculator) -> tuple[list[Suspect], list[Suspect]]:
@@ -58,10 +58,12 @@ def suspects(calculator: Calculator) -> tuple[list[Suspect], list[Suspect]]:
 
 
 def _gathered(calculator: Calculator) -> Iterator[Suspect]:
-    doubts: dict[Cell, list[Oddity]] = defaultdict(list)
-    for oddity in _oddities(calculator):
-        if isinstance(oddity.expected, float) or _is_sound_advice(calculator.book, oddity.expected, oddity.cell):
-            doubts[oddity.cell].append(oddity)
+    doubts: dict[Cell, list[Objection]] = defaultdict(list)
+    for objection in _objections(calculator):
+        if isinstance(objection.expected, float) or _is_sound_advice(
+            calculator.book, objection.expected, objection.cell
+        ):
+            doubts[objection.cell].append(objection)
     odd = {cell: _added_up(own) for cell, own in doubts.items()}
     forms = {cell: form for cell in odd if isinstance(form := odd[cell].expected, Form)}
     values = calculator.each_alone(
@@ -79,7 +81,7 @@ def _gathered(calculator: Calculator) -> Iterator[Suspect]:
             continue  # an empty cell that would show nothing
         if mended and not moved and _is_cross_total(calculator.book, first):
             continue
-        is_harmless = mended and not moved and first.kind is Kind.OVERWRITTEN and not _was_pasted(content)
+        is_harmless = mended and not moved and first.kind is MarkKind.OVERWRITTEN and not _was_pasted(content)
         weight = 0 if is_harmless and first.weight <= EVIDENCE else first.weight
         yield Suspect([odd[cell] for cell in cells], mended, moved, weight)
 
@@ -92,18 +94,18 @@ def _was_pasted(content: object) -> bool:
     return type(content) is float and float(f"{content:.{_MOST_TYPED_DIGITS}g}") != content
 
 
-def _is_cross_total(book: Workbook, oddity: Oddity) -> bool:
+def _is_cross_total(book: Workbook, objection: Objection) -> bool:
     """Whether it sums the totals of the rows where those of the columns were expected, which comes to the same."""
-    own = book.form(oddity.cell)
-    form = oddity.expected
-    cell = oddity.cell
-    if oddity.kind is not Kind.CHANGED_FORMULA or not own or not own.code.signs or not isinstance(form, Form):
+    own = book.form(objection.cell)
+    form = objection.expected
+    cell = objection.cell
+    if objection.kind is not MarkKind.CHANGED_FORMULA or not own or not own.code.signs or not isinstance(form, Form):
         return False
     is_total = any(len(either.links) > 1 or either.links[0].is_range for either in (own, form))
     return is_total and set(book.precedents(cell)).isdisjoint(book.precedents(cell, form))
 
 
-def _oddities(calculator: Calculator) -> Iterator[Oddity]:
+def _objections(calculator: Calculator) -> Iterator[Objection]:
     book = calculator.book
     for sheet in book.sheets.values():
         yield from double_counts(book, sheet)
@@ -113,7 +115,7 @@ def _oddities(calculator: Calculator) -> Iterator[Oddity]:
     yield from digits_as_text(book, calculator.graph)
 
 
-def _added_up(doubts: list[Oddity]) -> Oddity:
+def _added_up(doubts: list[Objection]) -> Objection:
     """A rule that speaks twice of a cell, from either side, counts once."""
     weights = {doubt.reason: doubt.weight for doubt in sorted(doubts, key=lambda doubt: doubt.weight)}
     best = max(doubts, key=lambda doubt: (doubt.weight, bool(doubt.left_out), doubt.support))

@@ -4,20 +4,21 @@ from collections import Counter
 from collections.abc import Iterator
 
 from workbook_engine.book.address import Cell
+from workbook_engine.checking.any_workbook.workbook import Workbook
+from workbook_engine.checking.graph.forms import Form, Link
+from workbook_engine.checking.graph.sheet import FormulaSheet
 from workbook_engine.checking.review import words as say
-from workbook_engine.checking.review.contents.forms import Form, Link
-from workbook_engine.checking.review.contents.workbook import Sheet, Workbook
 from workbook_engine.checking.review.suspects.fit import Fit, fit
-from workbook_engine.checking.review.suspects.oddity import (
+from workbook_engine.checking.review.suspects.patterns import (
     EVIDENCE,
     HINT,
     NOTHING,
     WORDS,
-    Oddity,
+    Objection,
     is_like,
-    is_same,
     kind_of,
     pattern_at,
+    reads_the_same,
 )
 from workbook_engine.text import listed
 from workbook_engine.xlsx.cells import Position
@@ -27,13 +28,13 @@ _SHARED = 0.7  # of the formulas of the larger of two sheets, that make them sib
 _MOST_FAMILIES = 30  # that a sheet is compared with
 
 
-def sibling_breaks(book: Workbook) -> Iterator[Oddity]:
+def sibling_breaks(book: Workbook) -> Iterator[Objection]:
     for family in _families(book):
         yield from _Family(book, family).breaks()
 
 
-def _families(book: Workbook) -> list[list[Sheet]]:
-    families: list[tuple[set[tuple[Position, object]], list[Sheet]]] = []
+def _families(book: Workbook) -> list[list[FormulaSheet]]:
+    families: list[tuple[set[tuple[Position, object]], list[FormulaSheet]]] = []
     for sheet in book.sheets.values():
         own: set[tuple[Position, object]] = {(at, form.code) for at, form in sheet.forms.items() if form.links}
         for shared, members in reversed(families[-_MOST_FAMILIES:]):
@@ -50,14 +51,14 @@ def _is_majority(count: int, among: int) -> bool:
 
 
 class _Family:
-    def __init__(self, book: Workbook, sheets: list[Sheet]) -> None:
+    def __init__(self, book: Workbook, sheets: list[FormulaSheet]) -> None:
         self._book = book
         self._sheets = sheets
         self._names = list(book.sheets)
         self._order = {name: number for number, name in enumerate(self._names)}
         self._votes: dict[tuple[Form | None, ...], tuple[list[int], dict[int, Form]]] = {}
 
-    def breaks(self) -> Iterator[Oddity]:
+    def breaks(self) -> Iterator[Objection]:
         for at in sorted(set().union(*(sheet.forms for sheet in self._sheets))):
             forms = tuple([sheet.forms.get(at) for sheet in self._sheets])
             if forms not in self._votes:
@@ -65,10 +66,10 @@ class _Family:
             agreeing, expected = self._votes[forms]
             for number, form in expected.items():
                 nearest = sorted(agreeing, key=lambda other: abs(other - number))[:2]
-                if oddity := self._judged(
+                if objection := self._judged(
                     self._sheets[number], at, form, [self._sheets[n] for n in nearest], len(agreeing)
                 ):
-                    yield oddity
+                    yield objection
 
     def _vote(self, forms: tuple[Form | None, ...]) -> tuple[list[int], dict[int, Form]]:
         """The sheets that agree, and what each of the others would have. The first may differ, since it starts them."""
@@ -108,7 +109,7 @@ class _Family:
             return target
         return None
 
-    def _moved(self, link: Link, target: str | int | None, sheet: Sheet, is_own: bool) -> Link | None:
+    def _moved(self, link: Link, target: str | int | None, sheet: FormulaSheet, is_own: bool) -> Link | None:
         """None for the first of a chain of sheets, which has none before it."""
         if target is None:
             return link if is_own else None
@@ -120,13 +121,15 @@ class _Family:
             target = self._names[number]
         return link._replace(sheet="" if target == sheet.name else target)
 
-    def _judged(self, sheet: Sheet, at: Position, form: Form, nearest: list[Sheet], support: int) -> Oddity | None:
+    def _judged(
+        self, sheet: FormulaSheet, at: Position, form: Form, nearest: list[FormulaSheet], support: int
+    ) -> Objection | None:
         cell = Cell(sheet.name, *at)
         pattern = pattern_at(sheet, at)
         own = sheet.forms[at] if pattern >= 0 else None
         if pattern == WORDS or (pattern == NOTHING and at in sheet.values):
             return None
-        if own and is_same(own, form, cell):
+        if own and reads_the_same(own, form, cell):
             return None
         if fit(self._book, form, cell, [Cell(other.name, *at) for other in nearest]) < Fit.CLOSE:
             return None
@@ -140,6 +143,6 @@ class _Family:
             return None  # it belongs to a table that the other sheets do not have there
         reason = say.LIKE_SIBLINGS.format(listed(other.name for other in nearest))
         weight = EVIDENCE if is_alone and pattern != NOTHING else HINT
-        return Oddity(
+        return Objection(
             cell=cell, kind=kind_of(own, form, cell), expected=form, reason=reason, weight=weight, support=support
         )

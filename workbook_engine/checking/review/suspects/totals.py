@@ -5,20 +5,13 @@ from collections import Counter
 from collections.abc import Iterator
 
 from workbook_engine.book.address import Cell, quoted
+from workbook_engine.checking.any_workbook.mark import MarkKind, rectangles
+from workbook_engine.checking.any_workbook.workbook import Workbook
+from workbook_engine.checking.graph.forms import Form, Link
+from workbook_engine.checking.graph.sheet import ACROSS, DOWN, FormulaSheet, stepped
 from workbook_engine.checking.review import words as say
-from workbook_engine.checking.review.contents.forms import Form, Link
-from workbook_engine.checking.review.contents.workbook import ACROSS, DOWN, Sheet, Workbook, stepped
-from workbook_engine.checking.review.mark import Kind, rectangles
 from workbook_engine.checking.review.suspects.fit import is_heading, sort_of
-from workbook_engine.checking.review.suspects.oddity import (
-    EVIDENCE,
-    NOTHING,
-    WORDS,
-    Oddity,
-    contains,
-    pattern_of,
-    terms,
-)
+from workbook_engine.checking.review.suspects.patterns import EVIDENCE, NOTHING, WORDS, Objection, pattern_of, terms
 from workbook_engine.text import listed
 from workbook_engine.xlsx.formula_text import Area
 
@@ -30,7 +23,7 @@ _MOST_OF_A_FORM = 30  # totals of one form on a sheet that are searched for subt
 _MOST_NAMED = 4
 
 
-def short_ranges(book: Workbook, sheet: Sheet) -> Iterator[Oddity]:
+def short_ranges(book: Workbook, sheet: FormulaSheet) -> Iterator[Objection]:
     slots = {form: _summed_slots(form) for form in set(sheet.forms.values())}
     totals = [(Cell(sheet.name, *at), form, slot) for at, form in sheet.forms.items() for slot in slots[form]]
     summed = {form.links[slot].area(cell) for cell, form, slot in totals}
@@ -49,9 +42,9 @@ def short_ranges(book: Workbook, sheet: Sheet) -> Iterator[Oddity]:
             if longer.area(cell) not in summed and _belongs(book, cell, form, area, end, way, by):
                 links = (*form.links[:slot], longer, *form.links[slot + 1 :])
                 reason = say.STOPS_SHORT.format(left_out.a1)
-                yield Oddity(
+                yield Objection(
                     cell=cell,
-                    kind=Kind.SHORT_RANGE,
+                    kind=MarkKind.SHORT_RANGE,
                     expected=book.forms.form(form.between, links),
                     reason=reason,
                     weight=EVIDENCE,
@@ -62,8 +55,8 @@ def _summed_slots(form: Form) -> list[int]:
     """Ranges that are summed up whole. One that is fixed at one end only is a running total."""
     return [
         slot
-        for slot, (link, role) in enumerate(zip(form.links, form.code.roles, strict=True))
-        if link.is_range and role.function in _SUMMARIES and link.moves[:2] == link.moves[2:]
+        for slot, (link, usage) in enumerate(zip(form.links, form.code.usages, strict=True))
+        if link.is_range and usage.function in _SUMMARIES and link.moves[:2] == link.moves[2:]
     ]
 
 
@@ -76,7 +69,7 @@ def _belongs(book: Workbook, total: Cell, form: Form, area: Area, end: Cell, way
     """Whether the cell past the range's end is the last of the same numbers, and no heading or total."""
     left_out = stepped(end, way, by)
     beyond = stepped(end, way, 2 * by)
-    if sort_of(book, left_out) != sort_of(book, end) or any(contains(other, left_out) for other in form.areas(total)):
+    if sort_of(book, left_out) != sort_of(book, end) or any(other.contains(left_out) for other in form.areas(total)):
         return False
     if pattern_of(book, left_out) != pattern_of(book, end) and end in book.precedents(left_out):
         return False
@@ -110,17 +103,17 @@ def _is_typed_total(book: Workbook, cell: Cell, area: Area) -> bool:
     return type(value) is float and value != 0 and abs(value - total) <= 0.01 * abs(value)
 
 
-def double_counts(book: Workbook, sheet: Sheet) -> Iterator[Oddity]:
+def double_counts(book: Workbook, sheet: FormulaSheet) -> Iterator[Objection]:
     searched: Counter[Form] = Counter()
     for at, form in sheet.forms.items():
         if form.code.signs and min(form.code.signs) > 0 and searched[form] < _MOST_OF_A_FORM:
             searched[form] += 1
             cell = Cell(sheet.name, *at)
-            if (len(form.links) > 1 or form.links[0].is_range) and (oddity := double_count(book, cell, form)):
-                yield oddity
+            if (len(form.links) > 1 or form.links[0].is_range) and (objection := double_count(book, cell, form)):
+                yield objection
 
 
-def double_count(book: Workbook, cell: Cell, form: Form) -> Oddity | None:
+def double_count(book: Workbook, cell: Cell, form: Form) -> Objection | None:
     counted = terms(form, cell) or Counter()
     filled = {term for term in counted if pattern_of(book, term) not in (NOTHING, WORDS)}
     twice = sorted(term for term in filled if counted[term] > 1)
@@ -130,7 +123,7 @@ def double_count(book: Workbook, cell: Cell, form: Form) -> Oddity | None:
     reason = say.COUNTS_SUBTOTAL if subtotals else say.COUNTS_TWICE
     reason = reason.format(listed((term.a1 for term in subtotals or twice), _MOST_NAMED))
     mended = _sum_of(book, cell, sorted(counted.keys() - subtotals))
-    return Oddity(cell=cell, kind=Kind.COUNTED_TWICE, expected=mended, reason=reason, weight=2 * EVIDENCE)
+    return Objection(cell=cell, kind=MarkKind.COUNTED_TWICE, expected=mended, reason=reason, weight=2 * EVIDENCE)
 
 
 def _is_subtotal(book: Workbook, cell: Cell, counted: set[Cell]) -> bool:
@@ -139,7 +132,7 @@ def _is_subtotal(book: Workbook, cell: Cell, counted: set[Cell]) -> bool:
         return False
     first = form.links[0].area(cell)
     if first.sheet != cell.sheet or any(
-        pattern_of(book, stepped(cell, way, 1)) == form.pattern and contains(area, cell)
+        pattern_of(book, stepped(cell, way, 1)) == form.pattern and area.contains(cell)
         for way in (DOWN, ACROSS)
         for area in form.areas(stepped(cell, way, 1))
     ):

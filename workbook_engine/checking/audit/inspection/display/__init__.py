@@ -1,1 +1,1 @@
-"""What the reader sees, which may differ from what the cells hold."""
+"""These modules check what the reader sees, which may differ from what the cells hold."""

@@ -1,13 +1,15 @@
-"""Charts that are drawn from other cells than the method's."""
+"""This finds charts that are drawn from other cells than the method's."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+from itertools import product
 
-from workbook_engine.book import Block, Book, Cell, Chart
+from workbook_engine.book import Book, Cell, Chart
 from workbook_engine.checking.audit.fault import Fault, Kind
 from workbook_engine.checking.audit.inspection.display import words as say
 from workbook_engine.checking.audit.inspection.display.view import View
-from workbook_engine.reopening.entered_cells import block_at
-from workbook_engine.text import listed
+from workbook_engine.reopening.entered_cells import area_of, block_at
+from workbook_engine.text import Text, listed
 from workbook_engine.xlsx.drawings import Drawn, Plotted
 from workbook_engine.xlsx.formula_text import Area
 
@@ -15,39 +17,43 @@ _MOST_NAMED = 4
 
 
 def chart_faults(view: View, drawings: Sequence[Drawn]) -> Iterator[Fault]:
-    """Charts may be added, deleted and restyled. Each of ours is the file's that has most of its cells."""
+    """Yield a fault for each of our charts that draws other cells. Charts may be added, deleted and restyled."""
     found = [drawn.series for drawn in drawings if drawn.kind == "chart"]
     ours = [list(_plotted(view.book, chart)) for _, _, chart in view.page.charts]
-    pairs = [(_likeness(view, one, other), a, b) for a, one in enumerate(ours) for b, other in enumerate(found)]
+    for number, partner in sorted(_partners(view, ours, found).items()):
+        differences = _differences(view, ours[number], found[partner])
+        if not differences:
+            continue
+        row, column, chart = view.page.charts[number]
+        at = view.opened.placement.home_of(Cell(view.page.name, row, column))
+        expected = _named(area for area, _ in differences)
+        drawn = _named(area for _, area in differences)
+        yield Fault(
+            kind=Kind.DISPLAY,
+            sheet=view.sheet,
+            area=Area.around([at]) if at else None,
+            meaning=say.CHART.format(chart.title),
+            expected=expected,
+            found=drawn[view.book.lang],
+            sentences=[say.CHART_REPOINTED.format(expected=expected, found=drawn)],
+        )
+
+
+def _partners(view: View, ours: list[list[Plotted]], found: list[list[Plotted]]) -> dict[int, int]:
+    """Pair the number of each of our charts with that of the file's chart that has most of its cells."""
+    pairs = product(range(len(ours)), range(len(found)))
+    likeness = {(own, other): _likeness(view, ours[own], found[other]) for own, other in pairs}
     partners: dict[int, int] = {}
-    for likeness, a, b in sorted(pairs, key=lambda pair: (-pair[0], abs(pair[1] - pair[2]))):
-        if a not in partners and b not in partners.values() and (likeness or len(found) == len(ours)):
-            partners[a] = b
-    for a, b in sorted(partners.items()):
-        if differences := _differences(view, ours[a], found[b]):
-            row, column, chart = view.page.charts[a]
-            at = view.opened.placement.home_of(Cell(view.page.name, row, column))
-            expected, drawn = (
-                listed(dict.fromkeys(map(_named, side)), _MOST_NAMED) for side in zip(*differences, strict=True)
-            )
-            sentence = say.CHART_REPOINTED.format(expected=expected, found=drawn)
-            area = at and Area.around([at])
-            meaning = say.CHART.format(chart.title)
-            yield Fault(
-                kind=Kind.DISPLAY,
-                sheet=view.sheet,
-                area=area,
-                cells=(),
-                meaning=meaning,
-                expected=expected,
-                found=drawn[view.book.lang],
-                sentences=[sentence],
-            )
+    for own, other in sorted(likeness, key=lambda pair: (-likeness[pair], abs(pair[0] - pair[1]))):
+        are_free = own not in partners and other not in partners.values()
+        if are_free and (likeness[own, other] or len(found) == len(ours)):
+            partners[own] = other
+    return partners
 
 
 def _plotted(book: Book, chart: Chart) -> Iterator[Plotted]:
-    def area(block: Block) -> Area:
-        return Area(book.places[block].sheet, *book.places[block].area(block.shape))
+    """Yield the cells of each line that `chart` draws. A block with two axes is a line for each row or column."""
+    area = partial(area_of, book)
 
     for series in chart.series:
         x = chart.x if series.x is None else series.x
@@ -63,12 +69,13 @@ def _plotted(book: Book, chart: Chart) -> Iterator[Plotted]:
 
 
 def _likeness(view: View, ours: list[Plotted], found: list[Plotted]) -> int:
+    """Count the ranges of our chart that the file's chart draws in the same role."""
     areas = {(role, area) for series in found for role, area in series.items()}
     return sum((role, _in_file(view, area)) in areas for series in ours for role, area in series.items())
 
 
 def _differences(view: View, ours: list[Plotted], found: list[Plotted]) -> list[tuple[Area | None, Area | None]]:
-    """What should be drawn and what is. Error bars may be taken off, and so may a series with nothing in it."""
+    """Pair what should be drawn with what is. Error bars may be taken off, and so may a series with nothing in it."""
     if any(view.opened.placement.affects("", area.sheet) for series in ours for area in series.values() if area):
         return []  # the sheet itself has a finding, and programs differ in how a chart follows its cells
     differences = []
@@ -98,20 +105,26 @@ def _in_file(view: View, area: Area | None) -> Area | None:
 
 
 def _is_drawn(view: View, area: Area | None, found: Area | None) -> bool:
-    """All of it, or all but its spare rows."""
-    if area is None or found is None or found[:3] != area[:3] or found.bottom > area.bottom or found.right > area.right:
+    """Tell whether `found` is all of `area`, or all but its spare rows."""
+    if area is None or found is None:
         return False
-    return _is_spare(view, area, found.shape[0] * found.shape[1])
+    return found.first == area.first and area.contains(found.last) and _is_spare(view, area, found.size)
 
 
 def _is_spare(view: View, area: Area, start: int) -> bool:
-    """A spare cell is empty, or 0, or in a scatter chart the point before it."""
+    """Tell whether the cells of `area` from `start` on are spare: empty, 0, or in a scatter chart the point before."""
     cells = list(area.cells())
     if start >= len(cells):
         return True
-    values = [view.book.value_at(*block_at(view.book, cell)) for cell in cells[max(0, start - 1) :]]
-    return set(values[bool(start) :]) <= {"", 0.0, *values[: bool(start)]}
+
+    def value(cell: Cell) -> object:
+        return view.book.value_at(*block_at(view.book, cell))
+
+    spare_values: set[object] = {"", 0.0}
+    if start:
+        spare_values.add(value(cells[start - 1]))
+    return spare_values.issuperset(map(value, cells[start:]))
 
 
-def _named(area: Area | None) -> object:
-    return str(area) if area else say.NO_CELLS
+def _named(areas: Iterable[Area | None]) -> Text:
+    return listed(dict.fromkeys(str(area) if area else say.NO_CELLS for area in areas), _MOST_NAMED)

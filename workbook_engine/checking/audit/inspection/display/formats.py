@@ -1,4 +1,4 @@
-"""Formats and colours that show a cell as something else, or not at all."""
+"""Formats and colours can show a cell as something else, or not at all."""
 
 import re
 from collections import defaultdict
@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 from workbook_engine.book import Cell, Purpose
 from workbook_engine.book.book import Value
-from workbook_engine.checking.audit.fault import Fault, spoken
+from workbook_engine.checking.audit.fault import Fault
 from workbook_engine.checking.audit.inspection.display import words as say
 from workbook_engine.checking.audit.inspection.display.view import Seen, View
 from workbook_engine.checking.audit.inspection.one_action import patches
+from workbook_engine.checking.cell_contents import spoken
 from workbook_engine.frame import words as frame
 from workbook_engine.text import Text
-from workbook_engine.xlsx.formula_text import Area
-from workbook_engine.xlsx.looks import BLACK, WHITE, Colour, Condition, Look, Looks, contrast
+from workbook_engine.xlsx.looks import BLACK, WHITE, Colour, Condition, FileLooks, Look, contrast
 from workbook_engine.xlsx.number_formats import COMPARISONS, is_plain, shown
 
 _LEAST_CONTRAST = 1.4  # white on the pink cells has 1.3, and pale grey on white 1.6
@@ -24,74 +24,87 @@ _OPERATORS |= {"greaterThanOrEqual": ">=", "between": ">=", "notBetween": ">="}
 _FOR_NOTHING = re.compile(r'(?i)IS(?:ERROR|ERR|NA|BLANK)\([$\w]+\)|[$\w]+=(?:0|"")|FALSE(?:\(\))?')
 _LOCALE = re.compile(r"\[\$-\w+\]")
 _MOST_CONDITIONS = 200
+_LONGEST_CODE = 60  # of a format, in a message
+_GREEN_ENOUGH = 0.03  # by which green exceeds red and blue
 
 
 class _Deceit(NamedTuple):
+    """A deceit is one way in which a cell's look misleads: the format `code` `shows` something else."""
+
     sentence: Text
     code: str = ""
     shows: str | None = None
 
 
-def format_faults(view: View, looks: Looks) -> Iterator[Fault]:
+def format_faults(view: View, looks: FileLooks) -> Iterator[Fault]:
+    """Yield a fault for each patch of cells whose look deceives in one way."""
     styles = view.opened.package.cells(view.sheet).styles
     conditions = view.looks.conditions[:_MOST_CONDITIONS]
-    unusual = {style for style in set(styles.values()) if not _is_ordinary(looks.of_style(style))}
-    places = {Cell(view.sheet, *position) for position, style in styles.items() if style in unusual}
-    if conditions or view.page.purpose is Purpose.RESULTS:
-        judged = {seen.at: seen for seen in view.figures}
-    else:
-        judged = {}
-    judged |= {at: seen for at in places - judged.keys() if (seen := view.seen_at(at))}
     deceived: dict[tuple[Text, str], dict[Cell, tuple[Seen, _Deceit]]] = defaultdict(dict)
-    for seen in judged.values():
+    for seen in _worth_judging(view, looks):
         own = looks.of_style(styles.get((seen.at.row, seen.at.column), ""))
         if deceit := _deceit(view, seen, own, conditions):
             deceived[deceit.sentence, deceit.code][seen.at] = seen, deceit
     for cells in deceived.values():
         # A format is given to a range, and may deceive in only some of its cells.
-        alike = {styles.get((at.row, at.column)) for at in cells}
-        if conditions:
-            sound = []
-        else:
-            sound = [s.at for s in view.figures if styles.get((s.at.row, s.at.column)) not in alike]
+        sound = []
+        if not conditions:
+            alike = {styles.get((at.row, at.column)) for at in cells}
+            sound = [seen.at for seen in view.figures if styles.get((seen.at.row, seen.at.column)) not in alike]
         for patch in patches(cells, sound, fewest=1):
-            first, (sentence, code, shows) = cells[patch[0]]
-            words = {
-                "code": _LOCALE.sub("", code)[:60],
-                "value": spoken(first.value),
-                "shown": say.A_DATE if shows is None else spoken(shows),
-            }
-            yield view.fault([cells[at][0] for at in patch], sentence.format(**words), shows)
+            first, deceit = cells[patch[0]]
+            sentence = deceit.sentence.format(
+                code=_LOCALE.sub("", deceit.code)[:_LONGEST_CODE],
+                value=spoken(first.value),
+                shown=say.A_DATE if deceit.shows is None else spoken(deceit.shows),
+            )
+            yield view.fault([cells[at][0] for at in patch], sentence, deceit.shows)
+
+
+def _worth_judging(view: View, looks: FileLooks) -> list[Seen]:
+    """Return the cells with an unusual look, and every figure on the first sheet or a sheet with conditional
+    formats.
+    """
+    styles = view.opened.package.cells(view.sheet).styles
+    cells = {}
+    if view.looks.conditions or view.page.purpose is Purpose.RESULTS:
+        cells = {seen.at: seen for seen in view.figures}
+    unusual = {style for style in set(styles.values()) if not _is_ordinary(looks.of_style(style))}
+    places = {Cell(view.sheet, *position) for position, style in styles.items() if style in unusual}
+    return [*cells.values(), *filter(None, map(view.seen_at, places - cells.keys()))]
 
 
 def _deceit(view: View, seen: Seen, own: Look, conditions: list[Condition]) -> _Deceit | None:
-    place = Area.around([seen.at])
-    rules = [one.look for one in conditions if any(map(place.overlaps, one.areas)) and _may_hold(one, seen.value)]
+    """Return the first way in which the cell's `own` look, or a conditional format over it, deceives."""
+    covering = (condition for condition in conditions if any(area.contains(seen.at) for area in condition.areas))
+    rules = [condition.look for condition in covering if _may_hold(condition, seen.value)]
     ruled = [(rule.over(own), say.RULE_SHOWS, say.RULE_HIDES) for rule in rules]
+    is_a_figure = seen.block is not None and seen.value != 0
     for look, by_format, by_colour in [(own, say.FORMAT_SHOWS, say.UNSEEN), *ruled]:
         code = look.number_format or "General"
         text, is_faithful, is_white = shown(seen.value, code)
         if not is_faithful or _claims_a_verdict(view, seen.value, text):
             return _Deceit(by_format, code, text)
-        if (
-            seen.block is not None
-            and seen.value != 0
-            and not _is_legible(look._replace(ink=WHITE) if is_white else look)
-        ):
+        if is_white:
+            look = look._replace(ink=WHITE)
+        if is_a_figure and not _is_legible(look):
             return _Deceit(by_colour, shows="")
     warns = str(seen.value).startswith((frame.CAUTION_MARK[view.book.lang], frame.BAD_MARK[view.book.lang]))
     is_verdict = seen.block is not None and view.book.places[seen.block].style == "verdict"
-    if warns and is_verdict and _is_green(next((look.ground for look in (*rules, own) if look.ground), WHITE)):
+    ground = next((look.ground for look in (*rules, own) if look.ground), WHITE)
+    if warns and is_verdict and _is_green(ground):
         return _Deceit(say.LOOKS_GOOD, shows="")
     return None
 
 
 def _claims_a_verdict(view: View, value: Value, text: str | None) -> bool:
+    """Tell whether the shown `text` has the mark of a good verdict, which the value itself lacks."""
     good = frame.GOOD_MARK[view.book.lang]
     return isinstance(value, str) and good in (text or "") and good not in value
 
 
 def _is_ordinary(look: Look) -> bool:
+    """Tell whether the look shows any value as it is."""
     return is_plain(look.number_format or "General") and _is_legible(look)
 
 
@@ -102,11 +115,11 @@ def _is_legible(look: Look) -> bool:
 
 def _is_green(colour: Colour) -> bool:
     red, green, blue = colour
-    return green - max(red, blue) > 0.03
+    return green - max(red, blue) > _GREEN_ENOUGH
 
 
 def _may_hold(condition: Condition, value: Value) -> bool:
-    """A rule that is too free to be worked out here is taken to hold."""
+    """Tell whether a conditional format applies to `value`. One too free to be worked out here is taken to."""
     text = str(value).casefold()
     sought = condition.text.casefold()
     known = {
@@ -129,6 +142,6 @@ def _may_hold(condition: Condition, value: Value) -> bool:
     except ValueError:
         return True
     number = float("inf") if isinstance(value, str) else value  # any text sorts above any number
-    if condition.operator.endswith("etween"):
+    if condition.operator in ("between", "notBetween"):
         return (min(bounds) <= number <= max(bounds)) == (condition.operator == "between")
     return COMPARISONS[sign](number, bounds[0])

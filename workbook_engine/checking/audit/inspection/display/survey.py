@@ -1,4 +1,4 @@
-"""All that a file shows otherwise than it holds it."""
+"""The survey gathers all that a file shows otherwise than it holds it."""
 
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ from workbook_engine.checking.audit.inspection.display.out_of_sight import cover
 from workbook_engine.checking.audit.inspection.display.view import View
 from workbook_engine.reopening.opened_workbook import Opened
 from workbook_engine.xlsx.drawings import drawn_on
-from workbook_engine.xlsx.looks import Looks
+from workbook_engine.xlsx.looks import FileLooks
 
 
 class Display(NamedTuple):
@@ -19,9 +19,12 @@ class Display(NamedTuple):
 
 
 def display_of(opened: Opened, book: Book) -> Display:
-    display = Display([], [])
-    looks = Looks(opened.package)
-    for page in (page for page in book.pages if page.name in opened.placement.sheets):
+    """Check how each of the workbook's own sheets is shown."""
+    display = Display(faults=[], tidied_away=[])
+    looks = FileLooks(opened.package)
+    for page in book.pages:
+        if page.name not in opened.placement.sheets:
+            continue
         sheet = opened.placement.sheets[page.name].sheet
         view = View(opened=opened, book=book, page=page, sheet=sheet, looks=looks.of_sheet(sheet))
         drawings = drawn_on(opened.package, sheet, view.looks)
@@ -30,5 +33,8 @@ def display_of(opened: Opened, book: Book) -> Display:
         if not opened.placement.has_moved_cells(page.name):
             unseen += [*merged_faults(view), *covered_faults(view, drawings)]
         display.faults.extend([*format_faults(view, looks), *chart_faults(view, drawings)])
-        (display.faults if view.is_for_readers else display.tidied_away).extend(unseen)
+        if view.is_for_readers:
+            display.faults.extend(unseen)
+        else:
+            display.tidied_away.extend(unseen)
     return display

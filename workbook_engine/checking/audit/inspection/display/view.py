@@ -1,4 +1,4 @@
-"""One of the layout's sheets, as the file shows it."""
+"""A view is one of the layout's pages as the file shows it."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -17,7 +17,7 @@ from workbook_engine.xlsx.looks import SheetLooks
 
 
 class Seen(NamedTuple):
-    """A cell that has something to show. A label has no block."""
+    """This is a cell that has something to show. A label has no block."""
 
     at: Cell
     cell: Cell
@@ -40,15 +40,20 @@ class View:
 
     @cached_property
     def figures(self) -> list[Seen]:
+        """These are the cells of the page's blocks that are not empty."""
         return [seen for block in self.page.blocks for seen in self.of_block(block)]
 
     def of_block(self, block: Block) -> Iterator[Seen]:
         book = self.book
         for position, value in zip(book.positions(block), book.values(block), strict=True):
-            if value != "" and (at := self._place_of(cell := Cell(self.page.name, *position))):
+            if value == "":
+                continue
+            cell = Cell(self.page.name, *position)
+            if at := self._place_of(cell):
                 yield Seen(at, cell, value, block)
 
     def seen_at(self, at: Cell) -> Seen | None:
+        """Return the figure or the label that the layout has in the file's cell, if any."""
         cell = self.opened.placement.in_layout(at)
         if cell is None:
             return None
@@ -61,15 +66,18 @@ class View:
         return Seen(at, cell, words) if words else None
 
     def span_of(self, seen: Seen) -> int:
+        """Return the number of columns that the cell is merged over."""
         if seen.block is not None:
             return self.book.places[seen.block].span
         return 1
 
     def fault(self, cells: Sequence[Seen], sentence: Text, found: object = None) -> Fault:
-        """The first of `cells` speaks for all."""
+        """Return one fault of display for `cells`, of which the first speaks for all."""
         first = cells[0]
-        meaning = meaning_of(self.book, [cells[0].cell])
-        sentences = [sentence, *([say.CELLS_CONCERNED.format(len(cells))] if len(cells) > 1 else [])]
+        meaning = meaning_of(self.book, [first.cell])
+        sentences = [sentence]
+        if len(cells) > 1:
+            sentences.append(say.CELLS_CONCERNED.format(len(cells)))
         area = Area.around([seen.at for seen in cells])
         ours = [seen.cell for seen in cells]
         return Fault(

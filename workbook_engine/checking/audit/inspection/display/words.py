@@ -1,4 +1,4 @@
-"""What an audit says of cells that are not shown as they are."""
+"""These words tell of cells that are not shown as they are."""
 
 from workbook_engine.text import Text
 

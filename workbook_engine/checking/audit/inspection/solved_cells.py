@@ -1,0 +1,165 @@
+"""The pink cells as the file holds them are set against the same numbers solved afresh."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from workbook_engine.book import Book, Cell, Role
+from workbook_engine.book.compare import UNDERFLOW_FLOOR
+from workbook_engine.checking.audit import words as say
+from workbook_engine.checking.audit.effects.spoiled_cells import (
+    behind_the_gate,
+    effect_of,
+    grids_of,
+    wrong_formula_cells,
+)
+from workbook_engine.checking.audit.fault import Fault, Kind, fault_at
+from workbook_engine.checking.audit.inspection.structure import lost_cells
+from workbook_engine.checking.graph.cell_graph import CellGraph
+from workbook_engine.frame import words as frame
+from workbook_engine.frame.layout import Layout
+from workbook_engine.reopening.entered_cells import Oddity, block_at, cells_of
+from workbook_engine.reopening.opened_workbook import Opened
+
+# An optimiser stops a little differently from one machine to the next.
+SOLVED_TOLERANCE = 1e-6
+_FLOOR = 1e-8  # as a share of the block's largest number
+_ROUNDING = 1e-14  # a copy of an input has its 15 digits
+_MOST_TOLD_APART = 5
+_DONE = "done"
+_COPY = "for_"  # the names that a `Solver` gives its own cells
+
+Numbers = Mapping[str, NDArray[Any]]
+
+
+@dataclass(frozen=True)
+class Solved:
+    """This is the judgement of the pink cells.
+
+    `layout` is what the workbook should show: its pink numbers are the file's, but for those that were damaged.
+    """
+
+    layout: Layout
+    faults: list[Fault] = field(default_factory=list)
+    is_current: bool = True
+    out_of_date: Fault | None = None  # where that spoils the final answer
+
+
+def judge_solved(opened: Opened, fresh: Layout, graph: CellGraph) -> Solved:
+    """Tell pink numbers that were damaged from those that are merely out of date. `fresh` has them solved again."""
+    book = fresh.book
+    right = _numbers(book)
+    if not right or lost_cells(opened, Role.SOLVED):
+        return Solved(fresh)
+    held = {name: np.array(values) for name, values in (opened.case.solved or {}).items()}
+    odd = {entry.cell: entry.oddity for entry in opened.odd if entry.block.role is Role.SOLVED}
+
+    # In a workbook that was never solved, every pink cell should be empty.
+    was_solved = held[_DONE] == 1 or any(np.isfinite(values).any() for values in _copies(held).values())
+    if not was_solved:
+        blank = {name: np.full_like(values, np.nan) for name, values in held.items()}
+        return replace(_mended(opened, held, blank, _differing(book, held, blank), odd), is_current=False)
+    if not odd and all(np.array_equal(held[name], right[name], equal_nan=True) for name in right):
+        return Solved(fresh)
+
+    # If the inputs are still those that were solved for, any number that differs is damaged.
+    done = {_DONE: np.array(1.0)}
+    as_held = _mended(opened, held, right | done, _differing(book, held, done), odd)
+    if _says_current(as_held.layout):
+        return _mended(opened, held, right, _differing(book, held, right), odd)
+    if _copies_were_changed(opened, book, held, right):
+        return _mended(opened, held, right, _differing(book, held, _copies(right) | done, exactly=True), odd)
+    return replace(as_held, is_current=False, out_of_date=_if_answer_rests_on(opened, as_held.layout, fresh, graph))
+
+
+def _copies(numbers: Numbers) -> dict[str, NDArray[Any]]:
+    """Return the solver's copies of the inputs that it solved for."""
+    return {name: values for name, values in numbers.items() if name.startswith(_COPY)}
+
+
+def _numbers(book: Book) -> dict[str, NDArray[Any]]:
+    """Return the pink numbers of `book` by name."""
+    return {block.name: block.values for block in book.with_role(Role.SOLVED)}
+
+
+def _solution(numbers: Numbers) -> Numbers:
+    """Return the solved numbers themselves, without the solver's flag and its copies of the inputs."""
+    return {name: values for name, values in numbers.items() if name != _DONE and not name.startswith(_COPY)}
+
+
+def _says_current(layout: Layout) -> bool:
+    """Tell whether the workbook's own flags say that its pink numbers are up to date."""
+    return all(block.value == 1 for block in layout.book.blocks if block.term == frame.CURRENT)
+
+
+def _differing(book: Book, held: Numbers, right: Numbers, *, exactly: bool = False) -> list[Cell]:
+    """Return the cells in which `held` is not `right`, of the blocks that `right` has."""
+    cells = []
+    for block in book.with_role(Role.SOLVED):
+        if block.name not in right:
+            continue
+        values = right[block.name]
+        if exactly:
+            relative = _ROUNDING
+            floor = 0.0
+        else:
+            relative = SOLVED_TOLERANCE
+            floor = _FLOOR * np.fmax.reduce(np.abs(values), axis=None, initial=0.0)
+        apart = ~np.isclose(held[block.name], values, relative, floor + UNDERFLOW_FLOOR, equal_nan=True)
+        cells += [book.places[block].cell(tuple(index)) for index in np.argwhere(apart).tolist()]
+    return cells
+
+
+def _copies_were_changed(opened: Opened, book: Book, held: Numbers, right: Numbers) -> bool:
+    """Tell whether the pink copies of the inputs were retyped, and not the inputs.
+
+    The flag drops in either case. The solution tells which of the two it belongs to.
+    """
+    if not np.isfinite(right[_DONE]) or _differing(book, held, _solution(right)):
+        return False
+    as_copied = {name.removeprefix(_COPY): values for name, values in _copies(held).items()}
+    for_copies = opened.lay_out(replace(opened.case, inputs={**opened.case.inputs, **as_copied}, solved=None))
+    return bool(_differing(book, held, _solution(_numbers(for_copies.book))))
+
+
+def _mended(opened: Opened, held: Numbers, right: Numbers, wrong: list[Cell], odd: Mapping[Cell, Oddity]) -> Solved:
+    """Lay the workbook out with `right` numbers in the cells that are `wrong` or `odd`, with a fault for each."""
+    numbers = {name: values.copy() for name, values in held.items()}
+    cells = list(dict.fromkeys([*odd, *wrong]))
+    for block, index in (block_at(opened.blank.book, cell) for cell in cells):
+        numbers[block.name][index] = right[block.name][index]
+    layout = opened.lay_out(replace(opened.case, solved=numbers))
+    faults = [_fault(opened, layout.book, cell, odd.get(cell)) for cell in cells]
+    if len(faults) > _MOST_TOLD_APART:
+        faults = [replace(faults[0], cells=cells).adding(say.MORE_SOLVED_DIFFER.format(len(cells) - 1))]
+    return Solved(layout, faults)
+
+
+def _fault(opened: Opened, book: Book, cell: Cell, oddity: Oddity | None) -> Fault:
+    block, index = block_at(book, cell)
+    at = opened.placement.in_file(cell)
+    assert at is not None
+    kinds = {None: Kind.STALE, Oddity.FORMULA: Kind.OVERWRITTEN, Oddity.ERROR: Kind.ERROR}
+    kind = kinds.get(oddity, Kind.BAD_INPUT)
+    sentence = say.FIXED_CHANGED if oddity else say.SOLVED_DIFFERS
+    expected = book.value_at(block, index)
+    found = opened.content_at(at)
+    return fault_at(opened, kind, [cell], block.meaning(index), expected, found, sentence)
+
+
+def _if_answer_rests_on(opened: Opened, held: Layout, fresh: Layout, graph: CellGraph) -> Fault | None:
+    """Return the fault of pink numbers that are out of date, if the figure to report is wrong because of them."""
+    book = fresh.book
+    pink = cells_of(book, *book.with_role(Role.SOLVED))
+    if graph.dependants(pink).isdisjoint(cells_of(book, behind_the_gate(fresh))):
+        return None
+    then = _numbers(held.book)
+    now = _numbers(book)
+    first = [*_differing(book, then, _solution(now)), *_differing(book, then, now, exactly=True), *pink][0]
+    effect = effect_of(wrong_formula_cells(book, grids_of(held.book)), fresh, ())
+    if effect.answer is None:
+        return None
+    return replace(_fault(opened, book, first, None), sentences=[say.SOLVED_OUT_OF_DATE], effect=effect)

@@ -1,0 +1,61 @@
+"""`explain` returns these records."""
+
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass, fields
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from workbook_engine.building.outcome import Message
+
+
+@dataclass(frozen=True)
+class Precedent:
+    """This is one cell in the tree. Its `value` is NumPy's for a method's cell, and else recalculated.
+
+    A cell that recurs in the tree has its `precedents` only once.
+    """
+
+    sheet: str
+    cell: str
+    meaning: str
+    role: str
+    formula: str | None
+    value: float | str | bool | None
+    finding: str | None  # where the file's cell is not that
+    precedents: tuple["Precedent", ...]
+
+
+@dataclass(frozen=True)
+class Explanation(Precedent):
+    """This is the explained cell, at the root of its tree."""
+
+    method: str | None  # None for a cell that is no method's
+    workbook: Path
+    unit: str | None
+    equation: str | None
+    source: str
+    with_numbers: str | None
+    saved: float | str | bool | None
+    warnings: tuple[Message, ...]
+
+    def precedents_table(self) -> pd.DataFrame:
+        """Return the tree as rows, each cell followed by its precedents."""
+        names = [field.name for field in fields(Precedent) if field.name != "precedents"]
+
+        def rows(parent: Precedent, depth: int) -> Iterator[list[object]]:
+            for node in parent.precedents:
+                yield [depth, *(getattr(node, name) for name in names)]
+                yield from rows(node, depth + 1)
+
+        return pd.DataFrame(rows(self, 1), columns=["depth", *names])
+
+    def as_json(self) -> dict[str, Any]:
+        """Return what `--json` prints."""
+        return _with_lists(asdict(self)) | {"workbook": str(self.workbook)}
+
+
+def _with_lists(node: dict[str, Any]) -> dict[str, Any]:
+    """Turn the tuples in a tree of dictionaries into lists, as JSON has them."""
+    return {key: list(map(_with_lists, value)) if isinstance(value, tuple) else value for key, value in node.items()}

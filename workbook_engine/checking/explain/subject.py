@@ -1,0 +1,37 @@
+"""A subject is the workbook whose cells are explained, whether it is ours or not."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Protocol
+
+from workbook_engine.book import Cell
+from workbook_engine.checking.explain.outcome import Precedent
+from workbook_engine.checking.graph.cell_graph import CellGraph
+from workbook_engine.text import Note
+
+
+@dataclass(frozen=True)
+class Particulars:
+    """These are told of the explained cell alone, and not of its precedents."""
+
+    saved: object
+    warnings: list[Note]
+    method: str | None = None
+    unit: str | None = None
+    equation: str | None = None
+    source: str = ""
+
+
+class Subject(Protocol):
+    """A subject's cells go by their addresses in its `graph`."""
+
+    path: Path
+    graph: CellGraph
+
+    def value(self, cell: Cell) -> object:
+        """Return the value that the cell should have."""
+
+    def node(self, cell: Cell) -> Precedent:
+        """Describe the cell, without its precedents."""
+
+    def particulars(self, cell: Cell) -> Particulars: ...

@@ -1,0 +1,128 @@
+"""The code of a formula is what is left without its references: the functions it calls, and how they use each one."""
+
+import re
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+SLOT = "\0"  # stands for a reference, and cannot occur in XML
+
+_TOKEN = re.compile(
+    r'(?P<text>"(?:[^"]|"")*+")|(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:E[-+]?[0-9]+)?)|(?P<call>[A-Z][A-Z0-9.]*+\()'
+    r"|(?P<known>\0|<>|<=|>=|[-+*/^&=<>%(),]|TRUE\b|FALSE\b|#(?:DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!))|(?P<other>\S)",
+    re.IGNORECASE,
+)
+_CALLED_TRUTH = re.compile(r'("(?:[^"]|"")*+")|\b(TRUE|FALSE)\(\)', re.IGNORECASE)
+_DEEPEST = 64  # as in Excel
+
+
+@dataclass(eq=False)
+class FunctionCall:
+    """This is a call of a function in a formula, or a pair of brackets, whose name is empty."""
+
+    name: str
+    outer: "FunctionCall | None"
+    arguments: list[list[str]] = field(default_factory=lambda: [[]])  # the tokens of each; a nested call is one
+
+    def is_within(self, name: str) -> bool:
+        """Tell whether this call, or one round it, is of the function `name`."""
+        return self.name == name or (self.outer is not None and self.outer.is_within(name))
+
+
+class Usage(NamedTuple):
+    """A reference's usage is the innermost call round it, and the number of the argument that it is in."""
+
+    call: FunctionCall
+    argument: int
+
+    @property
+    def function(self) -> str:
+        """This is the function that takes the reference as a whole argument, or the empty text."""
+        if len(self.call.arguments[self.argument]) == 1:
+            return self.call.name
+        return ""
+
+
+@dataclass(frozen=True, eq=False)
+class Code:
+    tokens: tuple[str, ...]  # spelled alike whoever typed them
+    functions: frozenset[str]
+    usages: tuple[Usage, ...]  # one a reference
+    is_ordinary: bool  # only numbers, texts, operators, references and calls: no link, name, table or array
+    signs: tuple[int, ...] | None  # of the references, if it does nothing but add and subtract them
+
+    @cached_property
+    def outline(self) -> str:
+        """The outline is the code without its numbers."""
+        return "".join(token for token in self.tokens if not token[0].isdigit())
+
+    @property
+    def texts(self) -> list[str]:
+        """These are the quoted texts in the formula, without their quotes."""
+        return [token[1:-1] for token in self.tokens if token.startswith('"')]
+
+
+@lru_cache(2**14)
+def code_of(text: str) -> Code:
+    """Parse a formula that has `SLOT` in place of each reference."""
+    matches = list(_TOKEN.finditer(_CALLED_TRUTH.sub(lambda match: match[1] or match[2], text)))
+    tokens = [_spelled(match) for match in matches]
+    is_ordinary = all(match.lastgroup != "other" for match in matches)
+    call = FunctionCall("", None)
+    depth = 0
+    usages = []
+    for token in tokens:
+        if token.endswith("(") and depth < _DEEPEST:
+            call.arguments[-1].append(token)
+            call = FunctionCall(token[:-1], call)
+            depth += 1
+        elif token == ")" and call.outer:
+            call = call.outer
+            depth -= 1
+        elif token == "," and call.name:
+            call.arguments.append([])
+        else:
+            is_unbalanced = token in (",", ")") or token.endswith("(")
+            is_ordinary &= not is_unbalanced
+            call.arguments[-1].append(token)
+            usages.extend(Usage(call, len(call.arguments) - 1) for _ in range(token.count(SLOT)))
+    functions = frozenset(token[:-1] for token in tokens if token.endswith("(")) - {""}
+    # A leading plus, as users of Lotus 1-2-3 type it, means nothing.
+    kept = tuple(token for before, token in zip(["(", *tokens], tokens, strict=False) if (before, token) != ("(", "+"))
+    return Code(
+        tokens=kept,
+        functions=functions,
+        usages=tuple(usages),
+        is_ordinary=is_ordinary and not depth,
+        signs=_signs(tokens),
+    )
+
+
+def _spelled(token: re.Match[str]) -> str:
+    """Spell a token in the one way that does not depend on who typed it."""
+    if token.lastgroup == "number":
+        return f"{float(token[0]):.15G}"
+    if token.lastgroup == "text":
+        return token[0]
+    return token[0].upper()
+
+
+def _signs(tokens: list[str]) -> tuple[int, ...] | None:
+    """Return the sign with which each reference counts, if the formula does nothing but add and subtract them."""
+    signs = []
+    brackets = [1]  # the sign of each open bracket
+    sign = 1
+    for token in tokens:
+        if token == SLOT:
+            signs.append(brackets[-1] * sign)
+        elif token in ("(", "SUM("):
+            brackets.append(brackets[-1] * sign)
+        elif token == ")" and len(brackets) > 1:
+            brackets.pop()
+        elif token not in ("+", "-", ","):
+            return None
+        if token == "-":
+            sign = -sign
+        elif token != "+":
+            sign = 1
+    return tuple(signs) or None

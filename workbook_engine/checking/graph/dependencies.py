@@ -1,0 +1,213 @@
+"""This holds which cells depend on which, in a size that does not grow with the length of ranges.
+
+The filled cells are the leaves of two binary trees, one in the order of columns and one in that of rows. A range is
+then a few branches, and a formula is joined to those. The nodes are numbered with the cells first, then the branches of
+the first tree, then those of the second.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import connected_components, dijkstra
+
+from workbook_engine.book.address import Cell
+from workbook_engine.checking.graph import words as say
+from workbook_engine.checking.graph.code import Usage
+from workbook_engine.checking.graph.forms import Form
+from workbook_engine.checking.graph.sheet import ACROSS, DOWN, FormulaSheet
+from workbook_engine.errors import InputError
+from workbook_engine.xlsx.words import TOO_LARGE
+
+Numbers = NDArray[np.int64]
+Mask = NDArray[np.bool_]
+
+_MOST_REFERENCES = 10_000_000
+# These stand for the number of a sheet: the formula's own, and one that the file does not have.
+_OWN = -1
+_ELSEWHERE = -2
+# How a formula uses a reference: it reads all of it, picks from it, or only asks where it is.
+_READS = 0
+_PICKS = 1
+_LOCATES = 2
+_PICKING = {"INDEX", "VLOOKUP", "HLOOKUP", "LOOKUP", "XLOOKUP", "MATCH", "SUMIF", "SUMIFS", "AVERAGEIF", "AVERAGEIFS"}
+_LOCATING = {"ROW", "COLUMN", "ROWS", "COLUMNS", "CELL", "OFFSET", "ISREF", "ISFORMULA", "FORMULATEXT", "SHEET"}
+
+
+class Dependencies:
+    """Cells go by their number in `cells`, and a set of them is a mask.
+
+    The arrays `readers`, `sheets`, `first`, `last` and `is_reversed` have a row for each reference of each formula.
+    """
+
+    def __init__(self, sheets: Mapping[str, FormulaSheet]) -> None:
+        self._sheet_numbers = {name: number for number, name in enumerate(sheets)}
+        self.cells = [Cell(name, row, column) for name, sheet in sheets.items() for row, column in sheet.filled]
+        self.size = len(self.cells)
+        self.numbers = dict(zip(self.cells, range(self.size), strict=True))
+        self.sheet_of = np.repeat(np.arange(len(sheets)), [len(sheet.filled) for sheet in sheets.values()])
+        positions = [position for sheet in sheets.values() for position in sheet.filled]
+        self.positions = np.array(positions, np.int64).reshape(-1, 2)
+
+        form_numbers: dict[Form | None, int] = {None: 0}
+        forms = (form for sheet in sheets.values() for form in map(sheet.forms.get, sheet.filled))
+        self._form_numbers = np.array([form_numbers.setdefault(form, len(form_numbers)) for form in forms], np.int64)
+        self._forms = list(form_numbers)
+        self.is_formula = self._form_numbers > 0
+        self._spell_out_references()
+
+    def _spell_out_references(self) -> None:
+        """Fill the arrays that say, for each reference of each formula, who reads and what is read."""
+        forms = [form for form in self._forms if form]
+        links = [link for form in forms for link in form.links]
+        link_counts = np.array([len(form.links) if form else 0 for form in self._forms])
+        first_links = link_counts.cumsum() - link_counts
+        self.readers, nth = _repeated(link_counts[self._form_numbers])
+        link_of = first_links[self._form_numbers[self.readers]] + nth
+
+        sides = np.array([link.sides for link in links], np.int32).reshape(-1, 4)[link_of]
+        moves = np.array([link.moves for link in links], bool).reshape(-1, 4)[link_of]
+        sides = sides + moves * np.tile(self.positions[self.readers], 2)
+        self.is_reversed = (sides[:, :2] > sides[:, 2:]).any(axis=1)
+        self.first = np.minimum(sides[:, :2], sides[:, 2:])
+        self.last = np.maximum(sides[:, :2], sides[:, 2:])
+
+        sheet_numbers = {**self._sheet_numbers, "": _OWN}
+        sheets = np.array([sheet_numbers.get(link.sheet, _ELSEWHERE) for link in links], np.int32)[link_of]
+        self.sheets = np.where(sheets == _OWN, self.sheet_of[self.readers], sheets)
+        self._uses = np.array([_use(usage) for form in forms for usage in form.code.usages], np.int32)[link_of]
+
+    def mask(self, cells: Iterable[Cell]) -> Mask:
+        mask = np.zeros(self.size, bool)
+        mask[[self.numbers[cell] for cell in cells if cell in self.numbers]] = True
+        return mask
+
+    def listed(self, mask: Mask) -> list[Cell]:
+        return [self.cells[number] for number in mask.nonzero()[0].tolist()]
+
+    def by_form(self, test: Callable[[Form], bool]) -> Mask:
+        """Return the formulas whose form passes `test`."""
+        return np.array([form is not None and test(form) for form in self._forms])[self._form_numbers]
+
+    def reading(self, cells: Mask) -> Mask:
+        """Return the formulas that themselves refer to one of `cells`."""
+        return self._one_step(self._flow, cells)
+
+    def read_by(self, cells: Mask) -> Mask:
+        """Return the cells that the formulas among `cells` themselves refer to."""
+        return self._one_step(self._flow_back, cells)
+
+    def covering(self, cell: Cell) -> Mask:
+        """Return the formulas that themselves refer to `cell`, which may be empty."""
+        position = (cell.row, cell.column)
+        is_inside = ((self.first <= position) & (position <= self.last)).all(axis=1)
+        return self.with_references(is_inside & (self.sheets == self._sheet_numbers[cell.sheet]))
+
+    def with_references(self, chosen: Mask) -> Mask:
+        """Return the formulas that have one of the `chosen` references."""
+        return np.bincount(self.readers[chosen], minlength=self.size) > 0
+
+    def downstream(self, cells: Mask) -> Mask:
+        """Return `cells`, and all that depends on them however indirectly."""
+        if not cells.any():
+            return cells.copy()
+        return np.isfinite(dijkstra(self._flow, indices=cells.nonzero()[0], min_only=True)[: self.size])
+
+    def _one_step(self, flow: csr_array, cells: Mask) -> Mask:
+        """Return the cells that `flow` leads to from `cells`, passing through branches but through no other cell."""
+        reached = np.zeros(flow.shape[0], bool)
+        front = cells.nonzero()[0]
+        while len(front):
+            which, nth = _repeated(flow.indptr[front + 1] - flow.indptr[front], limited=False)
+            front = np.unique(flow.indices[flow.indptr[front][which] + nth])
+            front = front[~reached[front]]
+            reached[front] = True
+            front = front[front >= self.size]
+        return reached[: self.size]
+
+    def circles(self, *, certain: bool) -> list[list[Cell]]:
+        """Return the groups of cells that each depend on all the others.
+
+        A circle is not `certain` if it passes through the table of a look-up.
+        """
+        flow = self._joined(self._uses == _READS) if certain else self._flow
+        _, groups = connected_components(flow, connection="strong")
+        is_circular = ((np.bincount(groups)[groups] > 1) | (flow.diagonal() > 0))[: self.size]
+        circles: dict[int, list[Cell]] = {}
+        for number in is_circular.nonzero()[0].tolist():
+            circles.setdefault(groups[number], []).append(self.cells[number])
+        return list(circles.values())
+
+    @cached_property
+    def _flow(self) -> csr_array:
+        return self._joined(self._uses != _LOCATES)
+
+    @cached_property
+    def _flow_back(self) -> csr_array:
+        return self._flow.T.tocsr()
+
+    def _joined(self, wanted: Mask) -> csr_array:
+        """Return the matrix that leads from each cell or branch to those that hold it, or read it by a `wanted`
+        reference.
+        """
+        spans = self.last - self.first + 1
+        is_tall = spans[:, DOWN] >= spans[:, ACROSS]
+        within_the_file = wanted & (self.sheets >= 0)
+        edges = [*self._edges(DOWN, within_the_file & is_tall), *self._edges(ACROSS, within_the_file & ~is_tall)]
+        sources = np.concatenate([source for source, _ in edges]).astype(np.int32)
+        targets = np.concatenate([target for _, target in edges]).astype(np.int32)
+        nodes = 3 * self.size + 1
+        return csr_array((np.ones(len(sources)), (sources, targets)), shape=(nodes, nodes))
+
+    def _edges(self, along: int, wanted: Mask) -> Iterator[tuple[Numbers, Numbers]]:
+        """Yield the sources and targets of the tree whose leaves run `along`, and of the references that read it."""
+        size = self.size
+        across = 1 - along
+        keys = _key(self.sheet_of, self.positions[:, across], self.positions[:, along])
+        order = keys.argsort()
+        # Branch n holds 2n and 2n + 1, and the leaves follow the branches.
+        nodes = np.concatenate([np.arange(size) + size * (1 + along), order])
+        yield nodes[2:], nodes[np.arange(2, 2 * size) // 2]
+
+        # A range is cut into lines, each of which is one run of leaves.
+        chosen = wanted.nonzero()[0]
+        last_line = np.minimum(self.last[chosen, across], self.positions[:, across].max(initial=0))
+        which, nth = _repeated(np.maximum(last_line - self.first[chosen, across] + 1, 0))
+        chosen = chosen[which]
+        lines = self.first[chosen, across] + nth
+        readers = self.readers[chosen]
+        start = size + keys[order].searchsorted(_key(self.sheets[chosen], lines, self.first[chosen, along]))
+        stop = size + keys[order].searchsorted(_key(self.sheets[chosen], lines, self.last[chosen, along] + 1))
+
+        # Climb the tree. An end whose parent would reach past the run is joined to the reader itself.
+        while (is_open := start < stop).any():
+            start = start[is_open]
+            stop = stop[is_open]
+            readers = readers[is_open]
+            for end, is_odd in ((start, start % 2 == 1), (stop - 1, stop % 2 == 1)):
+                yield nodes[end[is_odd]], readers[is_odd]
+            start = (start + 1) // 2
+            stop = stop // 2
+
+
+def _use(usage: Usage) -> int:
+    if usage.function in _LOCATING:
+        return _LOCATES
+    if usage.function in _PICKING:
+        return _PICKS
+    return _READS
+
+
+def _key(sheet: Numbers, line: Numbers, place: Numbers) -> Numbers:
+    """Pack a sheet, a line and a place along it into one number that sorts as the three do."""
+    return (sheet.astype(np.int64) << 48) + (line << 24) + place
+
+
+def _repeated(counts: Numbers, *, limited: bool = True) -> tuple[Numbers, Numbers]:
+    """Return each index as often as it counts, and beside it 0, 1, 2 and so on."""
+    if limited and counts.sum() > _MOST_REFERENCES:
+        raise InputError(TOO_LARGE.format(what=say.REFERENCES, asked=int(counts.sum()), limit=_MOST_REFERENCES))
+    which = np.repeat(np.arange(len(counts)), counts)
+    return which, np.arange(len(which)) - (counts.cumsum() - counts)[which]

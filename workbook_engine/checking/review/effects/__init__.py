@@ -1,1 +1,0 @@
-"""What mending a cell would change."""

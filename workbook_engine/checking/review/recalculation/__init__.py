@@ -1,1 +1,0 @@
-"""The exact checks: saved values, errors and circular references."""

@@ -1,0 +1,126 @@
+"""One cell that a rule doubts, and how a cell's content compares with a form."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from workbook_engine.book.address import Cell
+from workbook_engine.checking.any_workbook.labels import is_words, number_in
+from workbook_engine.checking.any_workbook.mark import MarkKind
+from workbook_engine.checking.any_workbook.workbook import Workbook
+from workbook_engine.checking.graph.forms import Form
+from workbook_engine.checking.graph.sheet import FormulaSheet
+from workbook_engine.text import Text
+from workbook_engine.xlsx.cells import Position
+from workbook_engine.xlsx.formula_text import Area
+
+# What a cell is, if it is not a formula with references, whose pattern is 0 or more.
+NUMBER = -1
+WORDS = -2
+NOTHING = -3
+HINT = 1
+EVIDENCE = 2  # two hints are evidence
+_MOST_TERMS = 2_000
+
+
+@dataclass(frozen=True)
+class Objection:
+    cell: Cell
+    kind: MarkKind
+    expected: Form | float
+    reason: Text
+    weight: int  # what several rules give adds up
+    support: int = 0  # cells that have the pattern
+    left_out: Sequence[Cell] = ()  # terms that its neighbours add
+
+
+class TermDifference(NamedTuple):
+    """The cells that a sum lacks, and those that it has too many, against another."""
+
+    lacking: list[Cell]
+    extra: list[Cell]
+
+
+def pattern_at(sheet: FormulaSheet, at: Position) -> int:
+    """A sum of typed numbers, as in =120+35, is a number. A dash is nothing."""
+    if form := sheet.forms.get(at):
+        if form.links:
+            return form.pattern
+        if not form.code.functions and form.code.is_ordinary:
+            return NUMBER
+        return form.pattern
+    value = sheet.values.get(at)
+    if type(value) is float or (type(value) is str and number_in(value) is not None):
+        return NUMBER
+    return WORDS if is_words(value) else NOTHING
+
+
+def pattern_of(book: Workbook, cell: Cell) -> int:
+    sheet = book.sheets.get(cell.sheet)
+    if sheet:
+        return pattern_at(sheet, cell[1:])
+    return NOTHING
+
+
+def terms(form: Form, cell: Cell) -> Counter[Cell] | None:
+    """How often a sum counts each cell."""
+    areas = form.areas(cell)
+    if form.code.signs is None or sum(area.shape[0] * area.shape[1] for area in areas) > _MOST_TERMS:
+        return None
+    counted: Counter[Cell] = Counter()
+    for area, sign in zip(areas, form.code.signs, strict=True):
+        for term in area.cells():
+            counted[term] += sign
+    return counted
+
+
+def difference(found: Form, expected: Form, cell: Cell) -> TermDifference | None:
+    """None unless both are sums that give their common cells the same sign, or differ only in their ranges."""
+    own = terms(found, cell)
+    wanted = terms(expected, cell)
+    if own is None or wanted is None:
+        pairs = list(zip(found.areas(cell), expected.areas(cell), strict=False))
+        changed = [pair for pair in pairs if pair[0] != pair[1]]
+        if found.code.tokens != expected.code.tokens or not all(_overlap(*pair) for pair in changed):
+            return None
+        own, wanted = (Counter(term for pair in changed for term in pair[side].cells()) for side in (0, 1))
+    if any(own[term] != wanted[term] for term in own.keys() & wanted.keys()):
+        return None
+    return TermDifference(sorted(wanted.keys() - own.keys()), sorted(own.keys() - wanted.keys()))
+
+
+def _overlap(one: Area, other: Area) -> bool:
+    is_small = all(area.shape[0] * area.shape[1] <= _MOST_TERMS for area in (one, other))
+    meet = one.top <= other.bottom and other.top <= one.bottom and one.left <= other.right and other.left <= one.right
+    return is_small and meet and one.sheet == other.sheet
+
+
+def kind_of(found: Form | None, expected: Form, cell: Cell) -> MarkKind:
+    if found is None:
+        return MarkKind.OVERWRITTEN
+    differs = difference(found, expected, cell)
+    is_short = differs and differs.lacking and not differs.extra and any(link.is_range for link in expected.links)
+    if is_short:
+        return MarkKind.SHORT_RANGE
+    return MarkKind.CHANGED_FORMULA
+
+
+def reads_the_same(found: Form, expected: Form, cell: Cell) -> bool:
+    """Whether the two differ only in their `$` signs, or in how a sum is spelled."""
+    if found.code.tokens == expected.code.tokens and found.areas(cell) == expected.areas(cell):
+        return True
+    return difference(found, expected, cell) == ([], [])
+
+
+def has_lost_dollar(found: Form, expected: Form) -> bool:
+    """Of two that read the same cells: whether `found` lets a reference move that `expected` holds."""
+    pairs = zip(found.links, expected.links, strict=False)
+    return any(own > theirs for one, other in pairs for own, theirs in zip(one.moves, other.moves, strict=True))
+
+
+def is_like(found: Form, expected: Form, cell: Cell) -> bool:
+    """Whether a slip could have made the one of the other: it has the same operations, or the same references."""
+    own = set(found.areas(cell))
+    wanted = set(expected.areas(cell))
+    return found.code.tokens == expected.code.tokens or 2 * len(own & wanted) > len(own | wanted)

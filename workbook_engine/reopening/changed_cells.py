@@ -1,0 +1,105 @@
+"""This sets the formulas, constants and labels of a file against its layout's. No value is calculated here."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from workbook_engine.book import Block, Book, Cell, Role
+from workbook_engine.book.arrange import Page
+from workbook_engine.book.compare import UNDERFLOW_FLOOR, agrees
+from workbook_engine.frame.layout import Layout
+from workbook_engine.reopening.entered_cells import cells_of
+from workbook_engine.reopening.opened_workbook import Opened, fixed_labels
+from workbook_engine.xlsx.bare import Content, Formula
+from workbook_engine.xlsx.formula_text import String, normalised, pieces
+
+_WORD = re.compile(r"[^\W\d]{2}")  # which a criterion such as ">1E-06" does not have
+
+
+class ChangedCell(NamedTuple):
+    cell: Cell  # of the layout
+    expected: Content
+    found: Content
+
+
+def _changed_formulas(opened: Opened, book: Book, block: Block) -> Iterator[ChangedCell]:
+    """Yield the cells of a block of formulas that hold anything else, short of what saving or moving cells does."""
+    placement = opened.placement
+    page = book.places[block].sheet
+    ours = opened.formulas[page]
+    theirs = opened.package.cells(placement.sheets[page].sheet).formulas
+    for position in book.positions(block):
+        formula = ours[position]
+        if theirs.get(position) == formula and not placement.affects(formula, page):
+            continue
+        cell = Cell(page, *position)
+        if at := placement.in_file(cell):
+            found = opened.content_at(at)
+            if not isinstance(found, Formula) or not placement.accounts_for(found, formula, page):
+                yield ChangedCell(cell, Formula(placement.adjusted(formula, page)), found)
+
+
+def _changed_constants(opened: Opened, book: Book, block: Block) -> Iterator[ChangedCell]:
+    """Yield the cells of a block of constants that hold another value, or a formula."""
+    for cell, expected in zip(cells_of(book, block), book.values(block), strict=True):
+        if at := opened.placement.in_file(cell):
+            found = opened.content_at(at)
+            # A threshold may itself be smaller than the floor for underflow.
+            floor = min(UNDERFLOW_FLOOR, abs(expected) / 2) if isinstance(expected, float) else 0.0
+            if isinstance(found, Formula) or not agrees(expected, found, floor):
+                yield ChangedCell(cell, expected, found)
+
+
+def changed_blocks(opened: Opened, book: Book) -> Iterator[ChangedCell]:
+    """Yield the changed formulas and constants of `book`, page by page."""
+    for page in book.pages:
+        if page.name not in opened.placement.sheets:
+            continue
+        for block in page.blocks:
+            if block.formula is not None:
+                yield from _changed_formulas(opened, book, block)
+        for block in page.blocks:
+            if block.role is Role.CONSTANT:
+                yield from _changed_constants(opened, book, block)
+
+
+def changed_labels(opened: Opened, layout: Layout) -> Iterator[ChangedCell]:
+    for page, labels in fixed_labels(layout, opened.stamp).items():
+        for position, text in labels.items():
+            cell = Cell(page, *position)
+            at = opened.placement.in_file(cell)
+            if at and opened.content_at(at) != text:
+                yield ChangedCell(cell, text, opened.content_at(at))
+
+
+def is_rewording(expected: object, found: object, sheet: str) -> bool:
+    """Tell whether only words differ: a label, a fixed name, or the sentences within a formula on `sheet`."""
+    if isinstance(expected, Formula) and isinstance(found, Formula):
+        return _without_words(expected, sheet) == _without_words(found, sheet)
+    return type(expected) is str and type(found) is str
+
+
+def _without_words(formula: str, sheet: str) -> str:
+    kept = ('""' if isinstance(piece, String) and _WORD.search(piece) else str(piece) for piece in pieces(formula))
+    return normalised("".join(kept), sheet)
+
+
+def extra_cells(opened: Opened) -> list[Cell]:
+    """Return the file's filled cells on the workbook's own sheets that are no part of the layout."""
+    placement = opened.placement
+    known = {*opened.provenance_cells, *(at for move in placement.moves for at in move.pasted.values())}
+    extra = [at for page in opened.blank.book.pages if page.name in placement.sheets for at in _extra_on(opened, page)]
+    return [at for at in extra if at not in known]
+
+
+def _extra_on(opened: Opened, page: Page) -> Iterator[Cell]:
+    sheet = opened.placement.sheets[page.name].sheet
+    ours = {(label.row, label.column) for label in page.labels}
+    ours.update(*map(opened.blank.book.positions, page.blocks))
+    if opened.placement.has_moved_cells(page.name):
+        places = opened.placement.all_in_file(Cell(page.name, *position) for position in ours)
+        ours = {(at.row, at.column) for at in places if at.sheet == sheet}
+    cells = opened.package.cells(sheet)
+    for position in sorted(cells.filled() - ours):
+        if position in cells.formulas or str(cells.values[position]).strip():
+            yield Cell(sheet, *position)
