@@ -70,7 +70,7 @@ def code_of(text: str) -> Code:
     is_ordinary = all(match.lastgroup != "other" for match in matches)
     call = FunctionCall("", None)
     depth = 0
-    usages = []
+    usages: list[Usage] = []
     for token in tokens:
         if token.endswith("(") and depth < _DEEPEST:
             call.arguments[-1].append(token)
