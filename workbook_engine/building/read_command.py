@@ -1,4 +1,4 @@
-"""`read`: how a table is understood."""
+"""`read` shows how a table is understood."""
 
 from collections.abc import Sequence
 from dataclasses import asdict
@@ -17,16 +17,40 @@ from workbook_engine.text import Text, default_language
 
 
 class _Shared(dict[str, Any]):
-    """pandas copies a frame's `attrs` at every step, which for a sheet's cells would be slow."""
+    """This dict is never copied. pandas copies `attrs` at every step, which for a sheet's cells would be slow."""
 
     def __deepcopy__(self, memo: object) -> "_Shared":
         return self
 
 
 def read(kind: str, file: str | PathLike[str] | pd.DataFrame, **options: Any) -> pd.DataFrame:
-    """The tidy table that `file` is taken for. `options` are the command's flags with underscores.
+    """Return the tidy table that a file is taken for.
 
-    `attrs["reading"]` of the frame says how it was read: the cells, units, sums, decisions and warnings.
+    Parameters
+    ----------
+    kind : str
+        The kind of table, such as `counts`, `key` or `catch`. docs/inputs.md lists them with their columns.
+    file : path or pandas.DataFrame
+        A CSV, text, .xlsx, .xls or .ods file as an office saved it.
+    **options
+        The command's flags with underscores, such as `sheet`, `range`, `column` and `weight_unit`. `report` is the path
+        of a workbook to write, which colours each cell of the source by how it was taken.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The table in cm, kg and fish. Its `attrs["reading"]` has the cells, units, sums, decisions and warnings.
+
+    Raises
+    ------
+    InputError
+        If the table cannot be read. The message names the place, the cause and the options that were found to work.
+
+    Examples
+    --------
+    >>> catch = workbook_engine.read("catch", "examples/yellowfin/table7_catch_at_age.csv")
+    >>> catch.attrs["reading"]["warnings"]
+    []
     """
     if isinstance(options.get("report"), PathLike):
         options["report"] = str(options["report"])
@@ -37,7 +61,7 @@ def read(kind: str, file: str | PathLike[str] | pd.DataFrame, **options: Any) ->
 
 
 def understood(kind: str, file: str | PathLike[str] | pd.DataFrame, **options: Any) -> Table:
-    """The table with its whole account. A refusal is a `TableError`, which has one too, and gets its report."""
+    """Return the table with its whole account. A refusal is a `TableError`, which has one too and gets its report."""
     values = parse_options((*READING, REPORT, LANG), options, "read")
     source = file if isinstance(file, pd.DataFrame) else Path(file)
     if "report" in values:

@@ -1,4 +1,4 @@
-"""`read --report`: the source table, with each cell coloured by how it was taken."""
+"""`read --report` writes the source table, with each cell coloured by how it was taken."""
 
 import datetime as dt
 import io
@@ -36,7 +36,10 @@ _MOST_WARNINGS = 4
 
 
 def report(name: str, account: Account, notes: Sequence[Text], alerts: Sequence[Text], lang: Language) -> bytes:
-    """A sheet for each of the source's, and one of sums and notes. `alerts` are warnings or a refusal."""
+    """Return a workbook with a sheet for each of the source's, and one of sums and notes.
+
+    `alerts` are the warnings, or the refusal.
+    """
     stream = io.BytesIO()
     with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
         book.set_properties({"created": dt.datetime(2000, 1, 1)})  # the same file gives the same bytes
@@ -51,6 +54,8 @@ def report(name: str, account: Account, notes: Sequence[Text], alerts: Sequence[
 
 
 class _Writer:
+    """A writer adds the report's sheets to a workbook, in one language."""
+
     def __init__(self, book: Any, lang: Language) -> None:
         self.book = book
         self.lang = lang
@@ -62,6 +67,7 @@ class _Writer:
         self.alert = book.add_format({"text_wrap": True, "valign": "top", "bold": True, "font_color": "#C00000"})
 
     def source(self, number: int, name: str, cells: SheetCells, account: Account, alerts: Sequence[Text]) -> None:
+        """Add one sheet of the source, under a legend, its units and sums, and the first alerts."""
         title = f"{number} {cells.name}" if cells.name else say.SOURCE[self.lang]
         sheet = self._sheet(re.sub(r"[\[\]:*?/\\']", "_", title)[:31])
         sheet.write_string(0, 0, say.TITLE.format(listed(filter(None, (name, cells.name))))[self.lang], self.bold)
@@ -72,11 +78,14 @@ class _Writer:
         row = 2
         for line in self._summary(cells, account):
             row = self._sentence(sheet, row, line, self.plain)
-        for alert in [*alerts[:_MOST_WARNINGS], *[say.MORE] * (len(alerts) > _MOST_WARNINGS)]:
+        if len(alerts) > _MOST_WARNINGS:
+            alerts = [*alerts[:_MOST_WARNINGS], say.MORE]
+        for alert in alerts:
             row = self._sentence(sheet, row, alert, self.alert)
         self._cells(sheet, row + 1, cells)
 
     def details(self, account: Account, notes: Sequence[Text]) -> None:
+        """Add the sheet of sums by year, market and grade, with every note."""
         sheet = self._sheet(say.DETAILS[self.lang])
         row = 0
         amounts = list(account.sums[0].amounts) if account.sums else []
@@ -87,11 +96,13 @@ class _Writer:
             sheet.write_string(row, 1, ROLE_NAMES.get(one.by, say.ALL)[self.lang], self.bold)
             sheet.write_string(row, 2, one.label)
             sheet.write_row(row, 3, list(one.amounts.values()), self.number)
-        row += 2 * bool(amounts)
+        if amounts:
+            row += 2
         for note in notes:
             row = self._sentence(sheet, row, note, self.plain)
 
     def _summary(self, cells: SheetCells, account: Account) -> list[Text]:
+        """Return the lines on units and sums, and one that says so if the sheet was cut short."""
         units = [
             say.UNIT.format(role=one.label, unit=VALUE_LABELS.get(one.unit, one.unit), basis=say.BASES[one.basis])
             for one in account.units
@@ -109,6 +120,7 @@ class _Writer:
         return lines
 
     def _sheet(self, name: str) -> Any:
+        """Add an empty sheet that prints one page wide."""
         sheet = self.book.add_worksheet(name)
         sheet.set_column(0, 0, 9)
         sheet.set_column(1, 255, _WIDTH)
@@ -119,6 +131,7 @@ class _Writer:
         return sheet
 
     def _sentence(self, sheet: Any, row: int, text: Text, style: Any) -> int:
+        """Write a sentence across the page, without its advice on flags, and return the next row."""
         words = re.sub(r" ?[(（][^()（）]*--[^()（）]*[)）]", "", without_flags(text)[self.lang])
         sheet.merge_range(row, 1, row, _BAND, "", style)
         sheet.write_string(row, 1, words, style)
@@ -127,7 +140,7 @@ class _Writer:
         return row + 1
 
     def _cells(self, sheet: Any, top: int, cells: SheetCells) -> None:
-        """Under the source's own letters and numbers, which messages speak of."""
+        """Write the source's cells under its own letters and numbers, which messages speak of."""
         hidden = set(cells.hidden_rows)
         for column in range(len(cells.cells[0]) if cells.cells else 0):
             sheet.write_string(top, column + 1, column_letters(column), self.margin)

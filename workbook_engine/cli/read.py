@@ -1,4 +1,4 @@
-"""`read`."""
+"""This is the command `read`."""
 
 import io
 import sys
@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
 
 def register(app: typer.Typer, language: Language) -> None:
+    """Add the command, which prints the tidy table as CSV or JSON and its notes on stderr."""
+
     def run(kind: str, file: str, json: bool = False, lang: str | None = None, **given: Any) -> int:
         from workbook_engine.building.read_command import understood
         from workbook_engine.records import tidy_csv
@@ -38,7 +40,7 @@ def register(app: typer.Typer, language: Language) -> None:
 
 
 def _print_csv(text: str) -> None:
-    """Into a file or a pipe, names that the system's encoding lacks are kept by writing UTF-8."""
+    """Print the text. Into a file or a pipe it is UTF-8 if the system's encoding lacks some of its letters."""
     if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
         try:
             text.encode(sys.stdout.encoding)
@@ -48,6 +50,7 @@ def _print_csv(text: str) -> None:
 
 
 def _as_json(table: "Table", language: Language) -> dict[str, Any]:
+    """Return what `--json` prints: the rows, those left out, the account, the notes and the warnings."""
     from workbook_engine.building.outcome import json_rows
     from workbook_engine.records.tables.csv_output import headers
 

@@ -1,4 +1,4 @@
-"""Options that say how to read a table. Each is a field of `records.ReadOptions`."""
+"""These options say how to read a table. Each is a field of `records.ReadOptions`."""
 
 from collections.abc import Collection, Mapping
 from typing import Any
@@ -37,34 +37,44 @@ _FOR_EVERY_TABLE = {"alias", "class_label"}
 
 
 def reading_fields(values: Mapping[str, Any], table: str, tables: Collection[str], *, main: bool) -> dict[str, Any]:
-    """The `ReadOptions` fields for `table`: those given with its name in front, or with none if it is main."""
+    """Return the `ReadOptions` fields for `table`: those given with its name in front, or with none if it is main."""
     fields: dict[str, Any] = {}
     for option in READING:
-        chosen = []
-        for value in values.get(option.name, ()):
-            prefix, colon, rest = value.partition(":")
-            if colon and prefix.replace("-", "_") in tables:
-                chosen += [rest] if prefix.replace("-", "_") == table else []
-            elif main or option.name in _FOR_EVERY_TABLE:
-                chosen.insert(0 if option.name in _FOR_EVERY_TABLE else len(chosen), value)
-        if chosen and option.name == "alias":
+        name = option.name
+        given = [_addressed(value, tables) for value in values.get(name, ())]
+        if name in _FOR_EVERY_TABLE:  # The last value wins, so a table's own come after those for all.
+            chosen = [value for target, value in reversed(given) if target is None]
+            chosen += [value for target, value in given if target == table]
+        else:
+            chosen = [value for target, value in given if target == table or (main and target is None)]
+        if not chosen:
+            continue
+        if name == "alias":
             fields["aliases"] = dict(map(_alias, chosen))
-        elif chosen and option.name in ("sheet", "column"):
-            fields[option.name] = tuple(chosen)
-        elif chosen:
-            if option.name in _NUMBERS:
-                fields[option.name] = _NUMBERS[option.name].parse(chosen[-1])
-            else:
-                fields[option.name] = chosen[-1]
+        elif name in ("sheet", "column"):
+            fields[name] = tuple(chosen)
+        elif name in _NUMBERS:
+            fields[name] = _NUMBERS[name].parse(chosen[-1])
+        else:
+            fields[name] = chosen[-1]
     if not main:
         fields["prefix"] = table.replace("_", "-") + ":"
-        named = (value.partition(":")[0].replace("-", "_") for value in values.get("column", ()))
-        shared = (value for value, name in zip(values.get("column", ()), named, strict=True) if name not in tables)
-        fields["main_column"] = tuple(shared)
+        columns = (_addressed(value, tables) for value in values.get("column", ()))
+        fields["main_column"] = tuple(value for target, value in columns if target is None)
     return fields
 
 
+def _addressed(value: str, tables: Collection[str]) -> tuple[str | None, str]:
+    """Split `key:2019` into the table that it is for and its value. The table is None if it names none."""
+    prefix, colon, rest = value.partition(":")
+    table = prefix.replace("-", "_")
+    if colon and table in tables:
+        return table, rest
+    return None, value
+
+
 def _alias(pair: str) -> tuple[str, str]:
+    """Split `NAME=GRADE` into its two names."""
     name, equals, grade = pair.rpartition("=")
     if not (name and equals and grade):
         raise InputError(say.BAD_VALUE.format(flag="--alias", value=pair, expects="NAME=GRADE"))

@@ -1,7 +1,9 @@
-"""Tables as offices save them, read into tidy pandas frames.
+"""This package reads tables as offices save them into tidy pandas frames.
 
-A file becomes grids of cells, a grid gets a layout, the rows under the header lose their totals and notes, what remains
-is one entry a value, and each kind makes its frame of those. Every decision on the way goes into an `Account`.
+`reader.read_table` is the way in. A file becomes grids of cells (`files`), and each grid's table is found and taken
+apart into entries (`layout`, whose docstring follows a table through). The kind that was asked for parses those
+(`values`) into its frame (`tables`), and `samples` picks or groups the records. Every decision on the way goes into an
+`Account`, and a refusal gets `advice` that has been tried.
 """
 
 from workbook_engine.records.account import Account, TableError

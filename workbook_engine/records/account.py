@@ -1,4 +1,4 @@
-"""How a table was read, as plain data for a report or a page."""
+"""An account says how a table was read, as plain data for a report or a page."""
 
 from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
@@ -15,7 +15,7 @@ Taken = Literal["title", "header", "label", "amount", "total", "left_out", "faul
 
 @dataclass(frozen=True)
 class Choice:
-    """A value for a decision's option."""
+    """A choice is one value for a decision's option."""
 
     value: str
     label: Text
@@ -25,7 +25,7 @@ class Choice:
 
 @dataclass(frozen=True)
 class Decision:
-    """Something that had to be settled, and the option that settles it otherwise."""
+    """A decision is something that had to be settled, with the option that settles it otherwise."""
 
     code: str
     basis: Basis
@@ -40,7 +40,7 @@ class Decision:
 
 @dataclass(frozen=True)
 class UnitUsed:
-    """The unit that a role's numbers were taken to be in. `size` is that unit in cm, kg or fish."""
+    """This is the unit that a role's numbers were taken to be in. `size` is that unit in cm, kg or fish."""
 
     role: str
     label: Text
@@ -51,7 +51,7 @@ class UnitUsed:
 
 @dataclass(frozen=True)
 class Sum:
-    """What was read, added up: over everything if `by` is empty, or else for one year, market, species or grade."""
+    """A sum adds up what was read: everything if `by` is empty, or else one year, market, species or grade."""
 
     by: str
     label: str
@@ -60,7 +60,7 @@ class Sum:
 
 @dataclass(frozen=True)
 class SheetCells:
-    """The top of a sheet from A1, row by row. `rows` and `columns` are those of the whole sheet."""
+    """These are the first cells of a sheet from A1, row by row. `rows` and `columns` count the whole sheet."""
 
     name: str
     cells: list[list[str]]
@@ -72,7 +72,7 @@ class SheetCells:
 
 @dataclass(frozen=True)
 class Account:
-    """`sheets` and `sums` are filled only where the reading is to be shown."""
+    """An account holds a reading's decisions and units, and its `sheets` and `sums` where it is to be shown."""
 
     decisions: list[Decision] = field(default_factory=list)
     units: list[UnitUsed] = field(default_factory=list)
@@ -80,13 +80,13 @@ class Account:
     sheets: list[SheetCells] = field(default_factory=list)
 
     def as_json(self) -> dict[str, Any]:
-        """Lists and dicts, with each phrase as `{"en": ..., "ja": ...}`."""
+        """Return the account as lists and dicts, with each phrase as `{"en": ..., "ja": ...}`."""
         parts = {name: [asdict(one) for one in getattr(self, name)] for name in ("decisions", "units", "sums")}
         return parts | {"sheets": [dict(vars(sheet)) for sheet in self.sheets]}
 
 
 class TableError(InputError):
-    """A table that was refused, with as much as is known of it."""
+    """A table was refused. The error carries as much of its account as is known."""
 
     def __init__(self, text: Text, account: Account | None = None) -> None:
         super().__init__(text)

@@ -1,4 +1,4 @@
-"""Advice that works: the options that a refusal suggests are tried before it is given."""
+"""The options that a refusal suggests are tried before it is given, so that its advice works."""
 
 import re
 from collections.abc import Callable, Collection, Iterator
@@ -10,10 +10,12 @@ import numpy as np
 
 from workbook_engine.book.address import column_letters
 from workbook_engine.errors import InputError
+from workbook_engine.records import limits
 from workbook_engine.records import words_decisions as ask
 from workbook_engine.records.account import Decision
-from workbook_engine.records.decisions import Given, Reading, choice, either, pasted
+from workbook_engine.records.decisions import Given, Reading, RefusalError, choice, either, pasted
 from workbook_engine.records.files.grid import Grid, Mask
+from workbook_engine.records.layout.no_table import NoTableError
 from workbook_engine.records.options import UNIT_CHOICES, ReadOptions
 from workbook_engine.records.table import Table
 from workbook_engine.records.values.dates import ERAS
@@ -38,12 +40,15 @@ _CELLS_IN_ALL = 600_000
 def advised(
     error: InputError, reading: Reading, grids: list[Grid], attempt: Callable[[ReadOptions], Table]
 ) -> tuple[Text, list[Decision]]:
-    """The refusal with the options that get the table read, and without those that do not. `attempt` reads its top."""
-    cells = sum(min(grid.height, 3_000) * len(grid.columns) for grid in grids)
+    """Return the refusal with the options that get the table read, and without those that do not.
+
+    `attempt` reads the top of the file with other options.
+    """
+    cells = sum(min(grid.height, limits.ROWS_TRIED) * len(grid.columns) for grid in grids)
     search = _Search(reading, grids, attempt, int(np.clip(_CELLS_IN_ALL // (cells + 1), 4, _MOST_ATTEMPTS)))
-    if not hasattr(error, "nearness") and not search.suggestions(error, reading.options):
+    if not isinstance(error, NoTableError) and not search.suggestions(error, reading.options):
         return error.text, []
-    if any(grid.height > 3_000 for grid in grids) and search.outcome(reading.options) is None:
+    if any(grid.height > limits.ROWS_TRIED for grid in grids) and search.outcome(reading.options) is None:
         return error.text, []  # the fault lies beyond the rows that are tried
     ways = search.ways(error, reading.options, ())[:_MOST_WAYS]
     helpful = {name for way in ways for name, _ in way}
@@ -68,7 +73,7 @@ def advised(
 
 
 def without_flags(message: Text, but: Collection[str] = ()) -> Text:
-    """A message without the sentences that name other options than these. The first is the cause, and stays."""
+    """Return a message without the sentences that name other options than these. The first, its cause, stays."""
 
     def kept(lang: Language) -> str:
         first, *others = _SENTENCE_END[lang].split(message[lang])
@@ -80,27 +85,31 @@ def without_flags(message: Text, but: Collection[str] = ()) -> Text:
 
 @dataclass
 class _Search:
+    """A search tries options on a refused table, until its attempts are used up."""
+
     reading: Reading
     grids: list[Grid]
     attempt: Callable[[ReadOptions], Table]
     attempts_left: int
 
     def ways(self, error: InputError, options: ReadOptions, so_far: tuple[Given, ...]) -> list[tuple[Given, ...]]:
-        """The sets of options that work. One that only leads to another refusal is tried with that one's, last."""
+        """Return the sets of options that work. One that only leads to another refusal is tried with its cure, last."""
         found = []
         onward = []
-        for given in self.suggestions(error, options):
-            if self.attempts_left > 0:
-                self.attempts_left -= 1
-                further = self.outcome(_with(options, given))
-                found += [(*so_far, given)] * (further is None)
-                onward += [(given, further)] if further and further.text != error.text else []
-        for given, further in onward if not found and len(so_far) + 1 < _MOST_OPTIONS else ():
-            found += self.ways(further, _with(options, given), (*so_far, given))[:2]
+        for given in self.suggestions(error, options)[: self.attempts_left]:
+            self.attempts_left -= 1
+            further = self.outcome(_with(options, given))
+            if further is None:
+                found.append((*so_far, given))
+            elif further.text != error.text:
+                onward.append((given, further))
+        if not found and len(so_far) + 1 < _MOST_OPTIONS:
+            for given, further in onward:
+                found += self.ways(further, _with(options, given), (*so_far, given))[:2]
         return found
 
     def outcome(self, options: ReadOptions) -> InputError | None:
-        """The refusal, if there is one. A year that is still to come is as bad."""
+        """Return the refusal that these options lead to, if any. A year that is still to come is as bad."""
         try:
             table = self.attempt(options)
         except InputError as error:
@@ -108,18 +117,20 @@ class _Search:
         return next((InputError(Text("", "")) for warning in table.warnings if warning.code == "future_year"), None)
 
     def suggestions(self, error: InputError, options: ReadOptions) -> list[Given]:
-        """What the error has in mind, and values for each option that its cure names and that is not yet given."""
-        found: list[Given] = list(getattr(error, "tries", ()))
+        """Return what the error has in mind, and values for each option that its cure names and that is unset."""
+        found = list(error.tries) if isinstance(error, RefusalError) else []
         cure = "".join(_SENTENCE_END["en"].split(error.text.en)[1:])
         for flag, value in _FLAG.findall(cure):
             name = flag.replace("-", "_")
             if name in ("column", "year_start"):
-                found += [(name, value)] * (bool(value) and not hasattr(error, "nearness"))
+                if value and not isinstance(error, NoTableError):  # That one's text has only examples.
+                    found.append((name, value))
             elif name in ask.OPTION_LABELS and not getattr(options, name):
-                found += ((name, one) for one in self._values(name))
-        return [one for one in dict.fromkeys(found) if one[1] not in options.column]
+                found += [(name, one) for one in self._values(name)]
+        return [(name, value) for name, value in dict.fromkeys(found) if value not in options.column]
 
     def _values(self, name: str) -> list[str]:
+        """Return the values that are worth trying for an option."""
         if name == "sheet":
             return [grid.sheet for grid in self.grids if grid.sheet and len(self.grids) > 1][:_MOST_WAYS]
         if name == "range":
@@ -128,6 +139,7 @@ class _Search:
 
 
 def _with(options: ReadOptions, given: Given) -> ReadOptions:
+    """Return the options with one more."""
     name, value = given
     parsed: Any = {"year_start": int, "class_width": float}.get(name, str)(value)
     change: dict[str, Any] = {name: (*getattr(options, name), value) if name in ("column", "sheet") else parsed}
@@ -135,7 +147,7 @@ def _with(options: ReadOptions, given: Given) -> ReadOptions:
 
 
 def _parts(grid: Grid) -> Iterator[str]:
-    """The stretches of a sheet between its empty rows, and between its empty columns."""
+    """Yield the stretches of a sheet between its empty rows, and between its empty columns, as ranges."""
     if grid.columns and grid.is_small:
         filled = np.array([~column.blank for column in grid.columns])
         rows, columns = (_stretches(np.asarray(filled.any(axis=axis))) for axis in (0, 1))
@@ -144,5 +156,6 @@ def _parts(grid: Grid) -> Iterator[str]:
 
 
 def _stretches(filled: Mask) -> list[tuple[int, int]]:
+    """Return the first and last index of each run of True."""
     edges = np.flatnonzero(np.diff(np.pad(filled, 1))).tolist()
     return [(first, end - 1) for first, end in zip(edges[::2], edges[1::2], strict=True)]

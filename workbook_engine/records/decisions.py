@@ -1,4 +1,4 @@
-"""The record of one reading: what was chosen, what looked wrong, and what was left out."""
+"""A `Reading` records what was chosen, what looked wrong and what was left out while one file is read."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -29,7 +29,7 @@ _NONE_LEFT_OUT = pd.DataFrame(columns=LEFT_OUT_COLUMNS).astype(_LEFT_OUT_TYPES)
 
 
 class RefusalError(InputError):
-    """A refusal that options may get past."""
+    """A table was refused, but options may get past that."""
 
     #: Those that are worth a try, besides any that its text names with their values.
     tries: Sequence[Given] = ()
@@ -37,7 +37,7 @@ class RefusalError(InputError):
 
 @dataclass
 class Reading:
-    """Passed through every step of reading one file."""
+    """A reading is passed through every step, which finds its options there and leaves its notes."""
 
     kind: str
     name: str
@@ -68,7 +68,7 @@ class Reading:
 
     @property
     def schema(self) -> Schema:
-        """The roles that the table needs and may have."""
+        """Return the roles that the table needs and may have."""
         if self.unclassed:
             return UNCLASSED
         return SCHEMAS[self.kind]
@@ -132,17 +132,17 @@ class Reading:
             self.marks.mark(grid, rows, columns, taken)
 
     def error(self, text: Text, where: Text | None = None, tries: Sequence[Given] = ()) -> InputError:
-        """The error for a cause and its cure, at a place or in the file as a whole."""
+        """Return the error for a cause and its cure, at a place or in the file as a whole."""
         error = RefusalError(say.AT.format(where or self.name, text))
         error.tries = tries
         return error
 
     def error_at(self, record: pd.Series, text: Text) -> InputError:
-        """The error for a record that still has its `sheet` and `row`."""
+        """Return the error for a record that still has its `sheet` and `row`."""
         return self.error(text, place(self.name, record["sheet"], int(record["row"])))
 
     def place(self, grid: Grid, row: int | None = None, column: int | None = None) -> Text:
-        """A grid's row or cell, as the sheet numbers it."""
+        """Return the place of a grid's row or cell, as the sheet numbers it."""
         if row is None:
             return place(self.name, grid.sheet)
         if column is None and not grid.turned:
@@ -157,21 +157,21 @@ class Reading:
             self.left_out.append(rows.assign(reason=reason, message=messages).reindex(columns=LEFT_OUT_COLUMNS))
 
     def left_out_frame(self) -> pd.DataFrame:
-        """Every row that was left out."""
+        """Return every row that was left out."""
         if not self.left_out:
             return _NONE_LEFT_OUT.copy()
         return pd.concat([part.astype(_LEFT_OUT_TYPES) for part in self.left_out], ignore_index=True)
 
 
 def some(items: Sequence[object] | np.ndarray | pd.Series, most: int = 6) -> Text:
-    """The first few of many rows or names."""
+    """List the first few of many rows or names, and say how many more there are."""
     items = pd.unique(pd.Series(items))
     more = [say.AND_MORE.format(len(items) - most)] if len(items) > most else []
     return listed([*items[:most], *more], most + 1)
 
 
 def choice(option: str, value: str, also: Sequence[tuple[str, str]] = ()) -> Choice:
-    """A value of an option, with words for a menu."""
+    """Return a value of an option, with words for a menu."""
     role, _, header = value.partition("=")
     name = ROLE_NAMES.get(role, role)
     if option != "column":
@@ -186,13 +186,16 @@ def choice(option: str, value: str, also: Sequence[tuple[str, str]] = ()) -> Cho
 
 
 def pasted(given: Iterable[tuple[str, str]], options: ReadOptions) -> str:
-    """Options as they are typed in any shell, for the table that `options` are of."""
-    values = ((name.replace("_", "-"), options.prefix + value) for name, value in given)
-    return " ".join(
-        f"--{name} {value}" if re.fullmatch(r"\w[\w=@:.-]*", value) else f'--{name} "{value}"' for name, value in values
-    )
+    """Return options as they are typed in any shell, for the table that `options` are of."""
+    words = []
+    for name, value in given:
+        typed = options.prefix + value
+        if not re.fullmatch(r"\w[\w=@:.-]*", typed):
+            typed = f'"{typed}"'
+        words.append(f"--{name.replace('_', '-')} {typed}")
+    return " ".join(words)
 
 
 def either(ways: Iterable[str]) -> Text:
-    """Alternatives."""
+    """Join alternatives with "or"."""
     return reduce(lambda some_ways, way: ask.OR.format(some_ways, way), map(verbatim, ways))

@@ -1,4 +1,4 @@
-"""The largest input that is read. Anything larger is refused before it can fill the memory."""
+"""These limits bound the input. Anything larger is refused before it can fill the memory."""
 
 from workbook_engine.errors import InputError
 from workbook_engine.records import words as say
@@ -16,6 +16,8 @@ SHEET_CELLS = 10_000_000
 CELL_CHARACTERS = 300
 BAD_ROWS = 100_000
 ROWS_TO_HEADER = 60
+# The options that a refusal suggests are tried on so many rows of each sheet.
+ROWS_TRIED = 3_000
 # Tables of blocks, and other layouts that are taken apart cell by cell, are typed by hand and so are small.
 REARRANGED_CELLS = 300_000
 SHOWN_ROWS = 1_000

@@ -1,4 +1,4 @@
-"""The options that settle what a file leaves open."""
+"""These options settle what a file leaves open."""
 
 import codecs
 import math
@@ -10,6 +10,7 @@ from workbook_engine.book.address import column_number
 from workbook_engine.errors import InputError
 from workbook_engine.records import words as say
 from workbook_engine.records.values.dates import DATE_ORDERS, ERAS, era_named
+from workbook_engine.records.values.names import fold
 from workbook_engine.records.values.units import Unit, unit_named
 from workbook_engine.text import listed
 
@@ -58,18 +59,23 @@ class ReadOptions:
         self.window()
 
     def unit(self, dimension: str) -> Unit | None:
-        """The unit that was given for lengths, weights or counts."""
+        """Return the unit that was given for lengths, weights or counts."""
         name = getattr(self, f"{dimension}_unit", None)
         if name is None:
             return None
         return unit_named(name)
 
+    @property
+    def aliased_names(self) -> set[str]:
+        """Return the names on either side of an alias, folded. They are grades, whatever they look like."""
+        return {fold(name) for pair in self.aliases.items() for name in pair}
+
     def for_opening(self) -> "ReadOptions":
-        """What matters to opening a file. Of `column` and `range`, that is only whether there is any."""
+        """Return what matters to opening a file. Of `column` and `range`, that is whether there is any."""
         return ReadOptions(self.sheet, "A:" if self.column or self.range else None, encoding=self.encoding)
 
     def window(self) -> tuple[slice, slice]:
-        """The rows and the columns of `range`, counted from 0."""
+        """Return the rows and the columns of `range`, counted from 0."""
         found = _RANGE.fullmatch((self.range or "").replace("$", "").strip().upper())
         if found is None:
             raise InputError(say.BAD_RANGE.format(value=self.range))
@@ -87,6 +93,7 @@ def check_choice(flag: str, value: object, choices: Collection[object]) -> None:
 
 
 def _check_encoding(name: str) -> None:
+    """Refuse a name that is no encoding of text."""
     try:
         "a".encode(codecs.lookup(name).name)
     except (LookupError, ValueError):

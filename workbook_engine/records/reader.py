@@ -1,4 +1,4 @@
-"""`read_table`: the one way in which every table is read."""
+"""`read_table` is the one way in which every table is read."""
 
 from dataclasses import replace
 from functools import cache
@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from workbook_engine.errors import InputError
+from workbook_engine.records import limits
 from workbook_engine.records import words as say
 from workbook_engine.records import words_notes as tell
 from workbook_engine.records.account import Account, TableError
@@ -25,7 +26,6 @@ from workbook_engine.records.unused_options import check_obeyed
 from workbook_engine.text import listed
 
 KINDS = tuple(kinds.KINDS)
-_ROWS_TRIED = 3_000
 
 
 def read_table(
@@ -49,7 +49,7 @@ def read_table(
     """
     if kind not in KINDS:
         raise InputError(say.BAD_KIND.format(kind=kind, kinds=listed(KINDS)))
-    assignments(options)
+    assignments(options)  # A malformed --column is refused before the file is opened.
     label = name or (kind if isinstance(source, pd.DataFrame) else Path(source).name)
 
     @cache
@@ -59,18 +59,19 @@ def read_table(
         return open_file(Path(source), label, needs)
 
     def fresh(given: ReadOptions) -> Reading:
-        reading = Reading(
+        return Reading(
             kind=kind,
             name=label,
             options=given,
             keep_bad_rows=keep_bad_rows,
             unclassed=unclassed and kind == "counts",
             year_start=given.year_start,
+            from_frame=isinstance(source, pd.DataFrame),
+            class_optional=class_optional,
         )
-        return replace(reading, from_frame=isinstance(source, pd.DataFrame), class_optional=class_optional)
 
     def attempt(given: ReadOptions) -> Table:
-        return _table(opened(given.for_opening()).top(_ROWS_TRIED), fresh(given))
+        return _table(opened(given.for_opening()).top(limits.ROWS_TRIED), fresh(given))
 
     reading = replace(fresh(options), marks=Marks() if show else None)
     grids = []
@@ -90,58 +91,63 @@ def read_table(
 
 
 def _table(opened: Source, reading: Reading) -> Table:
+    """Read the sheets of an opened file into one table of the reading's kind."""
     kind = reading.kind
-    frame = kinds.KINDS[kind].finish(all_records(opened, reading), reading).reset_index(drop=True)
+    records = all_records(opened, reading)
+    frame = kinds.KINDS[kind].finish(records, reading).reset_index(drop=True)
     if frame.empty and not (reading.keep_bad_rows and reading.left_out):
         raise reading.error(say.NO_DATA)
     check_obeyed(reading, opened, frame)
     left_out = reading.left_out_frame()
     if len(left_out):
         _note_left_out(left_out, reading)
-    origin = [*ORIGIN, *(name for name in frame if str(name).startswith("row ") and kind != "index")]
+
+    origin = list(ORIGIN)
+    if kind != "index":  # An index may have any name.
+        origin += [name for name in frame if str(name).startswith("row ")]
     tidy = _typed(frame.drop(columns=origin), kind)
     tidy.attrs |= reading.attrs
     account = Account(reading.decisions, reading.units)
     if reading.marks:
         sheets = [reading.marks.sheet(grid, "left_out") for grid in opened.grids]
         account = replace(account, sums=sums_of(tidy, kind), sheets=sheets)
-    said = tuple(reading.notes), tuple(reading.warnings)
     return Table(
-        kind,
-        tidy,
-        reading.name,
-        opened.sha256,
-        *said,
-        left_out,
-        frame[origin],
-        reading.year_start,
-        account,
-        reading.month_spans,
+        kind=kind,
+        frame=tidy,
+        name=reading.name,
+        sha256=opened.sha256,
+        notes=tuple(reading.notes),
+        warnings=tuple(reading.warnings),
+        left_out=left_out,
+        origin=frame[origin],
+        year_start=reading.year_start,
+        account=account,
+        month_spans=reading.month_spans,
     )
 
 
 def _note_left_out(left_out: pd.DataFrame, reading: Reading) -> None:
+    """Note which rows were left out as totals, and which as notes."""
     several = left_out["sheet"].nunique() > 1
     for reasons, note in ((["total"], tell.TOTAL_ROWS), (["heading", "note"], tell.TEXT_ROWS)):
         rows = left_out[left_out["reason"].isin(reasons)]
         if len(rows):
-            reading.note(
-                note.format(
-                    rows=some(rows["sheet"] + "!" + rows["row"].astype(str) if several else rows["row"].sort_values())
-                )
-            )
+            places = rows["sheet"] + "!" + rows["row"].astype(str) if several else rows["row"].sort_values()
+            reading.note(note.format(rows=some(places)))
 
 
 def _typed(frame: pd.DataFrame, kind: str) -> pd.DataFrame:
-    """Whole years and months. Names are categories in `counts`, which may have millions of rows, and text elsewhere."""
-    for name in ("year", "month")[: 1 if kind == "index" else 2]:
-        if name in frame:
-            frame[name] = frame[name].astype("Int64" if frame[name].hasnans else "int64")
-    for name in NAMES if kind != "index" else ():
-        if name in frame and kind == "counts":
-            names = frame[name].cat
-            used = np.bincount(names.codes, minlength=len(names.categories)) > 0
-            frame[name] = names.set_categories(names.categories[used].sort_values())
-        elif name in frame:
+    """Make years and months whole, and names text. In `counts`, with its millions of rows, names stay categories."""
+    # The other columns of `index` are named by the user.
+    periods = ("year",) if kind == "index" else ("year", "month")
+    names = () if kind == "index" else NAMES
+    for name in frame.columns.intersection(periods):
+        frame[name] = frame[name].astype("Int64" if frame[name].hasnans else "int64")
+    for name in frame.columns.intersection(names):
+        if kind == "counts":
+            labels = frame[name].cat
+            used = np.bincount(labels.codes, minlength=len(labels.categories)) > 0
+            frame[name] = labels.set_categories(labels.categories[used].sort_values())
+        else:
             frame[name] = frame[name].astype("str")
     return frame

@@ -1,6 +1,5 @@
-"""The records of all the sheets and blocks of a file that have the table."""
+"""These gather the records of all the sheets and blocks of a file that have the table."""
 
-import math
 from dataclasses import replace
 from itertools import combinations
 
@@ -39,9 +38,9 @@ _MOST_COMPARED = 50_000
 
 
 def all_records(source: Source, reading: Reading) -> pd.DataFrame:
-    """One frame, with `sheet` and `row`."""
+    """Return the records of every sheet as one frame, with the `sheet` and `row` of each."""
     sheets, total_sheets = _tables(source, reading)
-    read = {blocks[0][0].sheet: _blocks_records(blocks, reading, len(sheets) > 1) for blocks in sheets}
+    read = {_sheet_of(blocks): _blocks_records(blocks, reading, len(sheets) > 1) for blocks in sheets}
     frames = {sheet: frame for sheet, frame in read.items() if frame is not None}
     if not frames:
         raise reading.error(say.NO_DATA)
@@ -50,7 +49,7 @@ def all_records(source: Source, reading: Reading) -> pd.DataFrame:
         _refuse_overlap(frames, reading)
     records = _stacked(list(frames.values()), reading)
     for blocks in total_sheets:
-        reading.note(tell.TOTAL_SHEET.format(sheet=blocks[0][0].sheet))
+        reading.note(tell.TOTAL_SHEET.format(sheet=_sheet_of(blocks)))
         _check_total(*blocks[0], records, reading)
     lengths = [
         layout.headings["length_cm"].text for blocks in sheets for _, layout in blocks if "length_cm" in layout.headings
@@ -61,10 +60,9 @@ def all_records(source: Source, reading: Reading) -> pd.DataFrame:
 
 
 def _tables(source: Source, reading: Reading) -> tuple[list[list[Found]], list[list[Found]]]:
-    """The blocks of each sheet of details, and of each sheet of totals."""
-    grids = [
-        within(grid, *reading.options.window()) for grid in source.grids if not is_told(IGNORE, reading, grid.sheet)
-    ]
+    """Return the blocks of each sheet of details, and those of each sheet of totals."""
+    grids = [grid for grid in source.grids if not is_told(IGNORE, reading, grid.sheet)]
+    grids = [within(grid, *reading.options.window()) for grid in grids]
     found = []
     failures = {}
     for grid in grids:
@@ -79,31 +77,42 @@ def _tables(source: Source, reading: Reading) -> tuple[list[list[Found]], list[l
                 del failures[grid]
     if not found or (failures and reading.options.sheet):
         raise max(failures.values(), key=lambda error: error.nearness, default=reading.error(say.EMPTY))
-    totals = [blocks for blocks in found if is_total(blocks[0][0].sheet) and not reading.options.sheet]
-    totals = totals if len(totals) < len(found) else []
-    details = [blocks for blocks in found if all(blocks is not total for total in totals)]
-    firsts = [blocks[0] for blocks in details]
-    rows = some([_header_rows(*table) for table in firsts])
-    if source.encoding:
-        reading.note(tell.READ_TEXT.format(encoding=source.encoding, rows=rows))
-    elif firsts[0][0].sheet:
-        reading.note(tell.READ_SHEETS.format(sheets=some([grid.sheet for grid, _ in firsts], 12), rows=rows))
-    if passed := [grid.sheet for grid in failures if grid.columns] + source.hidden_sheets:
-        reading.note(tell.SHEETS_PASSED.format(sheets=some(passed, 12)))
-    # A sheet that lacks just one of the others' headers may have it mistyped.
-    near: float
-    if reading.kind == "counts":
-        near = max(len(firsts[0][1].headings) - 1, 1)
-    else:
-        near = math.inf
-    reading.warnings += [Note("sheet_not_read", one.text) for one in failures.values() if one.nearness >= near]
-    if (code := firsts[0][0].lowestoft) is not None and LOWESTOFT_KINDS.get(code) != reading.kind:
-        reading.warn("other_contents", tell.LOWESTOFT_CONTENTS.format(code=code))
+
+    details = [blocks for blocks in found if not is_total(_sheet_of(blocks))]
+    totals = [blocks for blocks in found if is_total(_sheet_of(blocks))]
+    if reading.options.sheet or not details:
+        details = found
+        totals = []
+    _report_sheets(source, [blocks[0] for blocks in details], failures, reading)
     return details, totals
 
 
+def _sheet_of(blocks: list[Found]) -> str:
+    grid, _ = blocks[0]
+    return grid.sheet
+
+
+def _report_sheets(source: Source, read: list[Found], failures: dict[Grid, NoTableError], reading: Reading) -> None:
+    """Note which sheets were read and which were not, and warn of those that perhaps should have been."""
+    first_grid, first_layout = read[0]
+    rows = some([_header_rows(grid, layout) for grid, layout in read])
+    if source.encoding:
+        reading.note(tell.READ_TEXT.format(encoding=source.encoding, rows=rows))
+    elif first_grid.sheet:
+        reading.note(tell.READ_SHEETS.format(sheets=some([grid.sheet for grid, _ in read], 12), rows=rows))
+    if passed := [grid.sheet for grid in failures if grid.columns] + source.hidden_sheets:
+        reading.note(tell.SHEETS_PASSED.format(sheets=some(passed, 12)))
+    if reading.kind == "counts":
+        # A sheet that lacks just one of the others' headers may have it mistyped.
+        near = max(len(first_layout.headings) - 1, 1)
+        reading.warnings += [Note("sheet_not_read", one.text) for one in failures.values() if one.nearness >= near]
+    code = first_grid.lowestoft
+    if code is not None and LOWESTOFT_KINDS.get(code) != reading.kind:
+        reading.warn("other_contents", tell.LOWESTOFT_CONTENTS.format(code=code))
+
+
 def _without_classes(grid: Grid, reading: Reading) -> list[Found]:
-    """Landings with no grade, unless a column that was not understood may be one."""
+    """Return a sheet's landings with no grade, unless a column that was not understood may be one."""
     try:
         blocks = find_tables(grid, replace(reading, unclassed=True))
     except NoTableError:
@@ -119,6 +128,7 @@ def _without_classes(grid: Grid, reading: Reading) -> list[Found]:
 
 
 def _header_rows(grid: Grid, layout: Layout) -> str:
+    """Return the rows of a header as a note gives them."""
     if layout.bottom < layout.top:
         return "-"
     top, bottom = (int(grid.row_numbers(row)) for row in (layout.top, layout.bottom))
@@ -128,9 +138,9 @@ def _header_rows(grid: Grid, layout: Layout) -> str:
 
 
 def _blocks_records(blocks: list[Found], reading: Reading, one_of_several: bool) -> pd.DataFrame | None:
-    """The records of one sheet. Its blocks are read together only if no class of a sample is in two."""
-    details = [one for one in blocks if TOTAL not in one[0].labels] or blocks
-    details = [one for one in details if not is_told(IGNORE, reading, *one[0].labels.values())]
+    """Return the records of all the blocks of one sheet, or None if they have no rows."""
+    details = [(grid, layout) for grid, layout in blocks if TOTAL not in grid.labels] or blocks
+    details = [(grid, layout) for grid, layout in details if not is_told(IGNORE, reading, *grid.labels.values())]
     read = [(grid, layout, _sheet_records(grid, layout, reading, one_of_several)) for grid, layout in details]
     parts = [(grid, layout, frame) for grid, layout, frame in read if frame is not None]
     if not parts:
@@ -141,26 +151,38 @@ def _blocks_records(blocks: list[Found], reading: Reading, one_of_several: bool)
     named = {" ".join(grid.labels.values()): frame for grid, _, frame in parts}
     if len(named) == len(parts) > 2:
         frames = list(_without_sums(named, reading).values())
-    seen: set[tuple[str, ...]] = set()
-    for grid, layout, frame in parts if len(parts) > 1 else ():
-        labels = [name for name in (*_SAMPLE_LABELS, *_CLASS_LABELS) if name in frame]
-        if layout.value_columns:
-            own = set(map(tuple, frame[labels].astype(str).to_numpy()))
-        else:
-            own = set()
-        if own & seen or set(frame) != set(frames[0]):
-            raise clash(grid, reading)
-        seen |= own
+    if len(parts) > 1:
+        _refuse_clashes(parts, set(frames[0]), reading)
     records = _stacked(frames, reading)
-    for total in (one for one in blocks if TOTAL in one[0].labels and all(one is not other for other in details)):
-        _check_total(*total, records, reading)
-    if hidden := sorted(set(blocks[0][0].hidden_rows) & set(records["row"] if blocks[0][0].hidden_rows else ())):
-        reading.note(say.AT.format(say.SHEET.format(blocks[0][0].sheet), tell.HIDDEN_ROWS.format(rows=some(hidden))))
+
+    detail_grids = {grid for grid, _ in details}
+    for grid, layout in blocks:
+        if TOTAL in grid.labels and grid not in detail_grids:
+            _check_total(grid, layout, records, reading)
+    _note_hidden_rows(blocks[0][0], records, reading)
     return records
 
 
+def _refuse_clashes(parts: list[tuple[Grid, Layout, pd.DataFrame]], columns: set[str], reading: Reading) -> None:
+    """Refuse a block that has other columns than these, or that has a class of a sample which an earlier one has."""
+    seen: set[tuple[str, ...]] = set()
+    for grid, layout, frame in parts:
+        own = set()
+        if layout.value_columns:  # Single fish may well be of the same length.
+            labels = [name for name in (*_SAMPLE_LABELS, *_CLASS_LABELS) if name in frame]
+            own = set(map(tuple, frame[labels].astype(str).to_numpy()))
+        if own & seen or set(frame) != columns:
+            raise clash(grid, reading)
+        seen |= own
+
+
+def _note_hidden_rows(grid: Grid, records: pd.DataFrame, reading: Reading) -> None:
+    if grid.hidden_rows and (hidden := sorted(set(grid.hidden_rows) & set(records["row"]))):
+        reading.note(say.AT.format(say.SHEET.format(grid.sheet), tell.HIDDEN_ROWS.format(rows=some(hidden))))
+
+
 def _without_sums(frames: dict[str, pd.DataFrame], reading: Reading) -> dict[str, pd.DataFrame]:
-    """Without the sheet or block that is the sum of the others, whatever its name."""
+    """Leave out the sheet or block that is the sum of the others, whatever its name."""
     if len(frames) < 3 or reading.kind != "counts" or sum(map(len, frames.values())) > _MOST_COMPARED:
         return frames
     records = pd.concat(frames.values(), ignore_index=True)
@@ -175,6 +197,7 @@ def _without_sums(frames: dict[str, pd.DataFrame], reading: Reading) -> dict[str
 
 
 def _list_as_totals(records: pd.DataFrame, reading: Reading) -> None:
+    """List the rows of these records as totals that were left out."""
     amounts = [name for name in ("count", "weight_kg") if name in records]
     rows = records.groupby(ORIGIN, as_index=False, observed=True)[amounts].sum(min_count=1)
     reading.leave_out(rows, "total", tell.REASON_TOTAL)
@@ -183,6 +206,7 @@ def _list_as_totals(records: pd.DataFrame, reading: Reading) -> None:
 
 
 def _sheet_records(grid: Grid, layout: Layout, reading: Reading, one_of_several: bool) -> pd.DataFrame | None:
+    """Return the records of one table in its kind's columns, or None if it has no rows."""
     entries = sheet_entries(grid, layout, reading, one_of_several)
     if not len(entries):
         return None
@@ -197,7 +221,7 @@ def _sheet_records(grid: Grid, layout: Layout, reading: Reading, one_of_several:
 
 
 def _refuse_overlap(frames: dict[str, pd.DataFrame], reading: Reading) -> None:
-    """Sheets are read together only if they are of different samples: a copy would count its fish twice."""
+    """Refuse sheets that share a sample, since a copy would count its fish twice."""
     shared = [name for name in _SAMPLE_LABELS if all(name in frame for frame in frames.values())]
     if not shared:
         raise reading.error(say.SEVERAL_SHEETS.format(sheets=listed(frames)))
@@ -211,6 +235,7 @@ def _refuse_overlap(frames: dict[str, pd.DataFrame], reading: Reading) -> None:
 
 
 def _stacked(frames: list[pd.DataFrame], reading: Reading) -> pd.DataFrame:
+    """Return the frames end to end, refusing those whose classes are of different sorts."""
     if len(frames) == 1:
         return frames[0]
     if len({next((name for name in ("lower", "age", "grade") if name in frame), "") for frame in frames}) > 1:
@@ -223,6 +248,7 @@ def _stacked(frames: list[pd.DataFrame], reading: Reading) -> pd.DataFrame:
 
 
 def _check_total(grid: Grid, layout: Layout, details: pd.DataFrame, reading: Reading) -> None:
+    """Warn where a sheet or a block of totals differs from the sum of the details."""
     try:
         totals = _sheet_records(
             grid, layout, replace(reading, notes=[], warnings=[], left_out=[], decisions=[], marks=None), False

@@ -1,4 +1,4 @@
-"""The cells and the sums of an account."""
+"""These gather the cells and the sums that an account shows."""
 
 from collections.abc import Iterable, Sequence
 
@@ -14,7 +14,7 @@ _MOST_SUMS = 60
 
 
 class Marks:
-    """How each cell was taken, by its place in the sheet. A later mark replaces an earlier one."""
+    """Marks say how each cell was taken, by its place in the sheet. A later mark replaces an earlier one."""
 
     def __init__(self) -> None:
         self._taken: dict[tuple[str, int, int], Taken] = {}
@@ -38,7 +38,7 @@ class Marks:
         self._taken |= {cell: "total" for cell, taken in self._taken.items() if taken == "amount" and cell[:2] in rows}
 
     def sheet(self, grid: Grid, otherwise: Taken) -> SheetCells:
-        """A whole sheet's first cells, with their marks."""
+        """Return a sheet's first cells with their marks. A filled cell that has none is marked `otherwise`."""
         rows = range(min(grid.height, limits.SHOWN_ROWS))
         cells = [[shown(column[row]) for column in grid.columns[: limits.SHOWN_COLUMNS]] for row in rows]
 
@@ -58,7 +58,7 @@ class Marks:
 
 
 def sums_of(frame: pd.DataFrame, kind: str) -> list[Sum]:
-    """The amounts of a tidy frame in all, and by each of its labels that has few values."""
+    """Add up the amounts of a tidy frame in all, and by each of its labels that has few values."""
     if kind == "catch":
         frame = frame[["year"]].assign(count=frame.drop(columns="year").sum(axis=1))
     amounts = [name for name in _SUMMED if name in frame and frame[name].notna().any()]

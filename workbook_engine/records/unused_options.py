@@ -30,7 +30,7 @@ def check_obeyed(reading: Reading, source: Source, frame: pd.DataFrame) -> None:
 
 
 def _not_obeyed(reading: Reading, source: Source, frame: pd.DataFrame) -> Iterator[tuple[str, str, str]]:
-    """Each such option with its value, and what the table says instead."""
+    """Yield each such option with its value, and what the table says instead."""
     options = reading.options
     if options.sheet and not source.grids[0].sheet:
         yield "sheet", options.sheet[0], ""
@@ -39,31 +39,25 @@ def _not_obeyed(reading: Reading, source: Source, frame: pd.DataFrame) -> Iterat
             yield "column", f"{role}={text}", ""
     for option in options.column:
         verb, _, label = plain(option).partition("=")
-        unused = verb in (IGNORE, KEEP) and plain(option) not in reading.obeyed
-        if unused and (verb == IGNORE or not _has_label(source, label)):
+        if plain(option) in reading.obeyed:
+            continue
+        # A label that was never in doubt is kept anyway.
+        if verb == IGNORE or (verb == KEEP and not _has_label(source, label)):
             yield "column", option, ""
     for dimension in UNIT_CHOICES:
         name = f"{dimension}_unit"
+        unit = options.unit(dimension)
         used = [one for one in reading.units if DIMENSIONS.get(one.role) == dimension]
-        if (
-            (unit := options.unit(dimension))
-            and name not in reading.obeyed
-            and all(one.size != unit.size for one in used)
-        ):
+        if unit and name not in reading.obeyed and all(one.size != unit.size for one in used):
             yield name, getattr(options, name), next((one.unit for one in used if one.basis == "file"), "")
     if options.class_width and "class_width" not in reading.obeyed:
-        if "upper" in frame:
-            widths = (frame["upper"] - frame["lower"]).dropna()
-        else:
-            widths = pd.Series()
+        widths = (frame["upper"] - frame["lower"]).dropna() if "upper" in frame else pd.Series()
         if not np.isclose(widths.to_numpy(float), options.class_width).any():
-            yield (
-                "class_width",
-                f"{options.class_width:g}",
-                f"{figure(round(widths.min(), 6))} cm" if len(widths) else "",
-            )
+            stated = f"{figure(round(widths.min(), 6))} cm" if len(widths) else ""
+            yield "class_width", f"{options.class_width:g}", stated
 
 
 def _has_label(source: Source, label: str) -> bool:
+    """Say whether any cell or sheet's name contains this label."""
     cells = (cell for grid in source.grids for column in grid.columns for cell in (grid.sheet, *column.values))
     return any(label in plain(shown(cell)) for cell in cells)

@@ -1,4 +1,4 @@
-"""Why a file or a table cannot be read, and the cure."""
+"""These phrases say why a file or a table cannot be read, and give the cure."""
 
 from workbook_engine.text import Text
 

@@ -1,4 +1,4 @@
-"""Why one cell or row of a table cannot be read, and the cure. The reader puts the place and the value in front."""
+"""These phrases say why a cell or a row cannot be read, and give the cure. Its place and value go in front."""
 
 from workbook_engine.text import Text
 

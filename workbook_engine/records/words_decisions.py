@@ -1,4 +1,4 @@
-"""What the reader says of a decision. A reason is a whole sentence without flags, so that a sheet can show it."""
+"""These phrases tell of a decision. A reason is a whole sentence without flags, so that a sheet can show it."""
 
 from workbook_engine.text import Text
 

@@ -1,4 +1,4 @@
-"""What the reader tells of a table that it could read. Each follows a file or a place in it."""
+"""These phrases tell of a table that could be read. Each follows a file or a place in it."""
 
 from workbook_engine.text import Text
 

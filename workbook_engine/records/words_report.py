@@ -1,4 +1,4 @@
-"""The words of `read --report`."""
+"""These are the words of `read --report`."""
 
 from workbook_engine.text import Text
 

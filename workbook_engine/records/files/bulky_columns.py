@@ -1,4 +1,4 @@
-"""Slip numbers and sums of money in long lists of records.
+"""Long lists of records have columns of slip numbers and sums of money, which are only skimmed.
 
 Nearly every such cell differs from the others, so they would cost ten times as much as all the columns that are read.
 All that matters is whether a cell is blank, or a word such as 合計.
@@ -20,7 +20,7 @@ _ANY_NUMBER = "0"
 
 
 def columns_to_skim(lines: Sequence[list[str]]) -> list[int]:
-    """Of a file that begins with these lines: the unknown and varied columns under a plain header of records."""
+    """Return the unknown and varied columns of a long list of records that begins with these lines."""
     tops = (top for top, line in enumerate(lines[: limits.ROWS_TO_HEADER]) if any(map(heading_of, line)))
     top = next(tops, None)
     if top is None or len(lines) < SAMPLE_LINES or not any(map(is_number, lines[top + 1])):
@@ -29,14 +29,15 @@ def columns_to_skim(lines: Sequence[list[str]]) -> list[int]:
     if roles.isdisjoint(AMOUNTS) or roles.isdisjoint(CLASSES):
         return []
     unknown = [column for column, word in enumerate(lines[top]) if is_words(word.strip()) and not heading_of(word)]
-    return [c for c in unknown if 4 * len({line[c] for line in lines if c < len(line)}) > len(lines)]
+    distinct = {column: {line[column] for line in lines if column < len(line)} for column in unknown}
+    return [column for column in unknown if len(distinct[column]) > len(lines) / 4]
 
 
 def skimmed(column: pd.Series, titles: bool) -> Cells:
-    """A piece of such a column, with one number for all. The first piece, with the `titles`, keeps its top."""
+    """Return a piece of such a column with one number for all. The first piece, with the `titles`, keeps its top."""
     if pd.api.types.is_numeric_dtype(column):
         return Cells(np.zeros(len(column), dtype=np.int32), [_ANY_NUMBER])
     texts = column.tolist()
-    kept = (limits.SHOWN_ROWS + 1) * titles
+    kept = limits.SHOWN_ROWS + 1 if titles else 0
     texts[kept:] = [_ANY_NUMBER if text[-1:].isdigit() and " " not in text else text for text in texts[kept:]]
     return Cells.of(pd.Series(texts, dtype=object))

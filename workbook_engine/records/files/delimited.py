@@ -1,4 +1,4 @@
-"""CSV and other separated text as a grid."""
+"""CSV and other separated text become a grid."""
 
 import csv
 import io
@@ -26,7 +26,7 @@ _CELLS_AT_ONCE = 4_000_000
 
 
 def read_delimited(content: bytes, name: str, *, may_skim: bool) -> Grid:
-    """The cells of UTF-8 text. Rows are numbered as a spreadsheet would show them."""
+    """Return the cells of UTF-8 text. Rows are numbered as a spreadsheet would show them."""
     if declared := _DECLARED.match(content):
         content = content[declared.end() :]
     if content.lstrip()[:1] == b"<" and re.search(rb"<(html|table|\?xml)", content[:4096], re.IGNORECASE):
@@ -53,7 +53,7 @@ def read_delimited(content: bytes, name: str, *, may_skim: bool) -> Grid:
 
 
 def _text(cell: str) -> str:
-    """A cell without its padding, or the marks that keep it text in a spreadsheet."""
+    """Return a cell without its padding, or the marks that keep it text in a spreadsheet."""
     cell = cell.strip()[: limits.CELL_CHARACTERS]
     if cell[:1] not in "='":
         return cell
@@ -68,7 +68,7 @@ def _lines(content: bytes, separator: str) -> Iterator[list[str]]:
 
 
 def _separator(content: bytes) -> str:
-    """The one that sets most known headers apart, or else splits most lines alike."""
+    """Return the separator that sets most known headers apart, or else splits most lines alike."""
 
     def evidence(separator: str) -> tuple[int, int]:
         lines = list(islice(_lines(content[:100_000], separator), limits.ROWS_TO_HEADER))
@@ -84,6 +84,7 @@ def _separator(content: bytes) -> str:
 
 
 def _columns(content: bytes, separator: str, width: int, skim: list[int], name: str) -> list[Cells]:
+    """Parse the text into so many columns, of which those in `skim` keep only their words."""
     if not width:
         return []
     limits.check_size(name, content.count(b"\n"), width, limits.TEXT_CELLS)
@@ -99,7 +100,7 @@ def _columns(content: bytes, separator: str, width: int, skim: list[int], name: 
 
 
 def _chunks(content: bytes, separator: str, width: int, skim: list[int], name: str) -> Iterator[pd.DataFrame]:
-    """The file in pieces, each under a line of words, so that pandas knows the width and leaves `007` as text."""
+    """Yield the file in pieces, each under a line of words, so that pandas knows the width and leaves `007` as text."""
     words = separator.join("0" if column in skim else "x" for column in range(width)).encode() + b"\n"
     # Short lines are filled out to the width, so a wide file is taken in smaller pieces.
     size = min(_BYTES_AT_ONCE, len(content) * _CELLS_AT_ONCE // ((content.count(b"\n") + 1) * width)) + 1

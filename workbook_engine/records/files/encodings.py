@@ -1,4 +1,4 @@
-"""Which encoding a text file is in."""
+"""These find which encoding a text file is in."""
 
 import codecs
 import re
@@ -27,9 +27,11 @@ _JUMBLE = re.compile(r"[\x80-\x9f\ue000-\uf8ff]|[｡｢｣､]|(?<![ｳｶ-ﾄ�
 
 
 def to_utf8(content: bytes, name: str, given: str | None) -> tuple[bytes, str]:
-    """The file in UTF-8, and the encoding that it was in."""
+    """Return the file in UTF-8, and the encoding that it was in."""
     marked = next((encoding for mark, encoding in _MARKS.items() if content.startswith(mark)), None)
-    encoding = marked or (given and _WIDER.get(codecs.lookup(given).name, given)) or _detect(content, name)
+    if given:
+        given = _WIDER.get(codecs.lookup(given).name, given)
+    encoding = marked or given or _detect(content, name)
     try:
         text = _decode(content, encoding)
     except UnicodeError as error:
@@ -60,6 +62,7 @@ codecs.register_error("office-euc", _windows_character)
 
 
 def _detect(content: bytes, name: str) -> str:
+    """Return the encoding of text that has no byte order mark."""
     start = content[:_SAMPLE_BYTES]
     if b"\0" in start:
         if b"\n\0" not in start and b"\0\n" not in start:
@@ -85,6 +88,7 @@ def _detect(content: bytes, name: str) -> str:
 
 
 def _attempt(sample: bytes, encoding: str) -> str | None:
+    """Return the sample as text in this encoding, or None if it is not."""
     try:
         return _decode(sample, encoding)
     except UnicodeError:
@@ -92,13 +96,14 @@ def _attempt(sample: bytes, encoding: str) -> str | None:
 
 
 def _known_headers(text: str) -> int:
+    """Count the Japanese and Korean headers at the start of a text, which only the right encoding gives."""
     cells = set(re.split(r'[,;\t"\r\n]', text[:4000]))
     # What stands in brackets is no part of a header's name, and proves nothing.
     return sum(not split_unit(cell)[0].isascii() and heading_of(cell) is not None for cell in cells)
 
 
 def _likeliest(readings: dict[str, str], sample: bytes, name: str) -> str:
-    """Known headers decide; then the look of the text; then charset-normalizer."""
+    """Choose among encodings by known headers, then by the look of the text, and last by charset-normalizer."""
 
     def evidence(text: str) -> tuple[int, bool, bool]:
         return _known_headers(text), not _JUMBLE.search(text), bool(_KANA_OR_SIZE.search(text))

@@ -1,4 +1,4 @@
-"""A sheet as columns of cells. A column holds each distinct value once, so that it is parsed once."""
+"""A grid is a sheet as columns of cells. A column holds each distinct value once, so that it is parsed once."""
 
 import datetime as dt
 import math
@@ -24,7 +24,7 @@ Placed = tuple[Cell, int, int]
 
 
 class CellError(Exception):
-    """A value that cannot be read. The text is cause and cure; the caller knows the place."""
+    """A value cannot be read. The text gives cause and cure, and the caller knows the place."""
 
     def __init__(self, text: Text) -> None:
         super().__init__(text.en)
@@ -32,7 +32,7 @@ class CellError(Exception):
 
 
 def as_cell(value: object) -> Cell:
-    """Whatever a spreadsheet or a DataFrame holds, as text, a number or a date. Blank is empty text."""
+    """Return whatever a spreadsheet or a DataFrame holds as text, a number or a date. A blank is empty text."""
     if isinstance(value, str):
         return value.strip()[: limits.CELL_CHARACTERS]
     if value is None or value is pd.NaT or value is pd.NA:
@@ -49,27 +49,27 @@ def as_cell(value: object) -> Cell:
 
 
 def shown(cell: Cell) -> str:
-    """A cell as its sheet shows it."""
+    """Return a cell as its sheet shows it."""
     if isinstance(cell, float):
         return f"{cell:.15g}"
     return str(cell)
 
 
 def is_words(cell: Cell) -> TypeGuard[str]:
-    """A quick test that spares slower ones the numbers, dates and serial numbers of a large file."""
+    """Say quickly whether a cell may be words, to spare slower tests the numbers and dates of a large file."""
     return isinstance(cell, str) and cell != "" and (not cell[-1].isdigit() or " " in cell)
 
 
 @dataclass(frozen=True, eq=False)
 class Cells:
-    """A column: cell i is `values[codes[i]]`."""
+    """This is a column, whose cell i is `values[codes[i]]`."""
 
     codes: Indices
     values: list[Cell]
 
     @classmethod
     def of(cls, cells: Iterable[object]) -> "Cells":
-        """A column of any values."""
+        """Return a column of any values."""
         if not isinstance(cells, pd.Series):
             # True would otherwise be one with 1.
             cells = np.array([str(cell) if isinstance(cell, bool) else cell for cell in cells], dtype=object)
@@ -78,7 +78,7 @@ class Cells:
 
     @classmethod
     def joined(cls, parts: Sequence["Cells"]) -> "Cells":
-        """Columns end to end."""
+        """Return columns end to end."""
         if len(parts) == 1:
             return parts[0]
         merged, values = pd.factorize(np.array([value for part in parts for value in part.values], dtype=object))
@@ -92,7 +92,7 @@ class Cells:
         return self.values[self.codes[index]]
 
     def take(self, rows: slice | Indices | Mask) -> "Cells":
-        """Some of the cells, without the values that only the others had."""
+        """Return some of the cells, without the values that only the others had."""
         codes = self.codes[rows]
         used = np.zeros(len(self.values), dtype=bool)
         used[codes] = True
@@ -102,28 +102,28 @@ class Cells:
         return Cells((np.cumsum(used, dtype=np.int32) - 1)[codes], values)
 
     def where(self, test: Callable[[Cell], object]) -> Mask:
-        """Which cells pass a test."""
+        """Return which cells pass a test."""
         return self.spread(np.array([bool(test(value)) for value in self.values], dtype=bool))
 
     def spread(self, passed: Mask) -> Mask:
-        """A mask over the distinct values as a mask over the cells."""
+        """Turn a mask over the distinct values into a mask over the cells."""
         if passed.any():
             return passed[self.codes]
         return np.zeros(len(self), dtype=bool)
 
     def words(self, test: Callable[[str], object]) -> Mask:
-        """Which cells are words that pass a test."""
+        """Return which cells are words that pass a test."""
         return self.where(lambda cell: is_words(cell) and test(cell))
 
     @cached_property
     def blank(self) -> Mask:
-        """Which cells are empty."""
+        """Return which cells are empty."""
         return self.spread(np.array(self.values, dtype=object) == "")
 
 
 @dataclass(frozen=True, eq=False)
 class Grid:
-    """One sheet, or the part of it that was asked for."""
+    """A grid is one sheet, or the part of it that was asked for."""
 
     columns: list[Cells]
     sheet: str = ""
@@ -152,22 +152,22 @@ class Grid:
 
     @property
     def height(self) -> int:
-        """The number of rows."""
+        """Return the number of rows."""
         if self.columns:
             return len(self.columns[0])
         return 0
 
     def row(self, index: int) -> list[Cell]:
-        """The cells of a row; blanks outside the sheet."""
+        """Return the cells of a row, which are blank outside the sheet."""
         return [column[index] if 0 <= index < len(column) else "" for column in self.columns]
 
     @cached_property
     def head(self) -> list[list[Cell]]:
-        """The rows among which the header is looked for."""
+        """Return the rows among which the header is looked for."""
         return [self.row(index) for index in range(min(self.height, limits.ROWS_TO_HEADER))]
 
     def cut(self, rows: slice, columns: slice) -> "Grid":
-        """A rectangle of the sheet."""
+        """Return a rectangle of the sheet."""
         if rows == columns == slice(0, None):
             return self
         return replace(
@@ -181,50 +181,52 @@ class Grid:
 
     @property
     def is_small(self) -> bool:
-        """Whether it can be taken apart cell by cell."""
+        """Say whether the grid can be taken apart cell by cell."""
         return self.height * len(self.columns) <= limits.REARRANGED_CELLS
 
     def placed(self, row: int) -> tuple[Placed, ...]:
-        """The filled cells of a row, each with its place in the sheet."""
-        places = zip(
-            self.row(row), *(part.tolist() for part in self.at(row, np.arange(len(self.columns)))), strict=True
-        )
+        """Return the filled cells of a row, each with its place in the sheet."""
+        down, along = self.at(row, np.arange(len(self.columns)))
+        places = zip(self.row(row), down.tolist(), along.tolist(), strict=True)
         return tuple(one for one in places if one[0] != "")
 
     def at(self, rows: Indices | int, columns: Indices | int) -> tuple[Indices, Indices]:
-        """Where cells are in the sheet: rows from 1 and columns from 0."""
+        """Return where cells are in the sheet: their rows from 1 and their columns from 0."""
         rows, columns = np.broadcast_arrays(rows, columns)
         if self.places is None:
             return self.first_row + rows, self.first_column + columns
         return self.places[0][rows, columns], self.places[1][rows, columns]
 
     def pick(self, rows: Sequence[int] | Indices, columns: Sequence[int] | None = None) -> "Grid":
-        """Some rows and columns, in the order given."""
+        """Return a grid of some rows and columns, in the order given."""
         down = np.array(rows, dtype=int)
         along = np.arange(len(self.columns)) if columns is None else np.array(columns)
         cells = [self.columns[column].take(down) for column in along]
         return replace(self, columns=cells, line_widths=[], places=self.at(down[:, None], along[None, :]))
 
     def rearranged(self, lines: Sequence[Sequence[Placed]]) -> "Grid":
-        """A grid of these lines, each cell of which says where in this grid it is from."""
+        """Return a grid of these lines, each cell of which says where in this grid it is from."""
         width = max(map(len, lines))
-        full = [[*line, *[("", *line[-1][1:])] * (width - len(line))] for line in lines]
+        full = []
+        for line in lines:
+            _, last_row, last_column = line[-1]
+            full.append([*line, *[("", last_row, last_column)] * (width - len(line))])
         down, along = np.array([[cell[1:] for cell in line] for line in full]).transpose(2, 0, 1)
         columns = [Cells.of(line[column][0] for line in full) for column in range(width)]
         return replace(self, columns=columns, line_widths=[], places=self.at(down, along))
 
     def turn(self) -> "Grid":
-        """The grid with rows for columns, for a table whose headers run down its side."""
+        """Return the grid with rows for columns, for a table whose headers run down its side."""
         columns = [Cells.of(self.row(index)) for index in range(self.height)]
         places = self.at(np.arange(self.height)[None, :], np.arange(len(self.columns))[:, None])
         return replace(self, columns=columns, line_widths=[], turned=True, places=places)
 
     def row_numbers(self, rows: Indices | int) -> Indices:
-        """Some rows as the sheet numbers them."""
+        """Return some rows as the sheet numbers them."""
         return self.at(rows, 0 if self.turned else len(self.columns) - 1)[0]
 
     def origin(self, rows: Indices) -> pd.DataFrame:
-        """`sheet` and `row` of some rows, as the sheet numbers them."""
+        """Return the `sheet` and `row` of some rows, as the sheet numbers them."""
         sheet = pd.Categorical.from_codes(np.zeros(len(rows), dtype=np.int8), pd.Index([self.sheet], dtype="str"))
         if self.places is None:
             numbers = self.first_row + rows

@@ -1,4 +1,4 @@
-"""The rows that a spreadsheet hides, by hand or with a filter. They are read like any other."""
+"""These find the rows that a spreadsheet hides, by hand or with a filter. They are read like any other."""
 
 import html
 import re
@@ -12,7 +12,7 @@ _MOST_REPEATS = 10_000
 
 
 def in_xlsx(parts: Mapping[str, bytes]) -> Hidden:
-    """By the sheet's name."""
+    """Return the hidden rows of each sheet of an .xlsx file, by the sheet's name."""
     links = re.findall(rb"<(?:\w+:)?Relationship\s[^>]*>", parts.get("xl/_rels/workbook.xml.rels", b""))
     targets = {
         _attribute(link, "Id"): _attribute(link, "Target").removeprefix("/").removeprefix("xl/") for link in links
@@ -26,11 +26,13 @@ def in_xlsx(parts: Mapping[str, bytes]) -> Hidden:
 
 
 def in_ods(xml: bytes) -> Hidden:
-    """By the sheet's name."""
+    """Return the hidden rows of each sheet of an .ods file, by the sheet's name."""
+    if b"table:visibility" not in xml:
+        return {}
     hidden: dict[str, list[int]] = {}
     rows: list[int] = []
     row = 1
-    for tag in _ODS_ROW.finditer(xml) if b"table:visibility" in xml else ():
+    for tag in _ODS_ROW.finditer(xml):
         if tag[1] == b"table":
             rows = hidden.setdefault(_attribute(tag[0], "name"), [])
             row = 1
@@ -43,5 +45,6 @@ def in_ods(xml: bytes) -> Hidden:
 
 
 def _attribute(tag: bytes, name: str) -> str:
+    """Return the value of an XML tag's attribute, in any namespace, or nothing."""
     found = re.search(rf"""[\s:]{name}=(["'])(.*?)\1""", tag.decode(errors="replace"))
     return html.unescape(found[2]) if found else ""

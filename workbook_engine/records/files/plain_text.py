@@ -1,4 +1,4 @@
-"""Text without a separator: columns parted by spaces, and the Lowestoft files of ICES."""
+"""These read text without a separator: columns parted by spaces, and the Lowestoft files of ICES."""
 
 import csv
 import io
@@ -23,47 +23,68 @@ _ONE_VALUE = 3
 
 
 def is_spaced(sample: str) -> bool:
-    """Whether most lines are several words with a number among them, and nothing else parts those."""
+    """Say whether most lines are several words with a number among them, and nothing but spaces parts those."""
     lines = [line for line in sample.splitlines()[: limits.ROWS_TO_HEADER] if line.strip()]
-    parted = [words for line in lines if len(words := line.split()) > 1 and any(map(is_number, words))]
-    parted = [words for words in parted if not (len(words) == 2 and lone_unit(words[1]))]  # 20.5 cm
-    marked = [
-        line for line in lines if re.search(r"[\t;|]|,(?!\d{3}(?![\d,]))", re.sub(r"\d,(?=\d{3},\d{3})", "", line))
-    ]
-    headed = any("," in line and any(map(heading_of, line.split(","))) for line in lines)
-    return 2 * len(parted) >= len(lines) > 1 and 4 * len(marked) < len(lines) and not headed
+
+    def is_parted(words: list[str]) -> bool:
+        one_length = len(words) == 2 and lone_unit(words[1])  # 20.5 cm
+        return len(words) > 1 and any(map(is_number, words)) and not one_length
+
+    def has_separator(line: str) -> bool:
+        without_millions = re.sub(r"\d,(?=\d{3},\d{3})", "", line)
+        return re.search(r"[\t;|]|,(?!\d{3}(?![\d,]))", without_millions) is not None
+
+    if len(lines) < 2 or any("," in line and any(map(heading_of, line.split(","))) for line in lines):
+        return False
+    parted = sum(is_parted(line.split()) for line in lines)
+    return parted >= len(lines) / 2 and sum(map(has_separator, lines)) < len(lines) / 4
 
 
 def spaced_as_csv(text: str, name: str) -> bytes:
-    """A line with cells missing is laid under the full lines by where its words stand."""
+    """Return text parted by spaces as CSV. A line with cells missing is laid out by where its words stand."""
     limits.check_size(name, text.count("\n"), 1, limits.SHEET_CELLS)
     lines = [list(_WORD.finditer(line)) for line in text.splitlines()]
-    counts = Counter(len(words) for words in lines if sum(is_number(word[0]) for word in words) * 2 >= len(words) > 1)
-    # The lines of a ledger are mostly words, but nearly all of one length.
-    usual = Counter(len(words) for words in lines if any(is_number(word[0]) for word in words))
-    width = max([1, *counts, *(size for size, times in usual.items() if 2 * times >= sum(map(bool, lines)) > 2)])
+    width = _width_of(lines)
     full = [words for words in lines[: limits.SHOWN_ROWS] if len(words) == width and is_number(words[-1][0])]
-    spans = [(min(s[0] for s in column), max(s[1] for s in column)) for column in zip(*map(_spans, full), strict=True)]
+    spans = []
+    for column in zip(*map(_spans, full), strict=True):
+        starts, ends = zip(*column, strict=True)
+        spans.append((min(starts), max(ends)))
+
     stream = io.StringIO()
     in_body = False
     for row, words in enumerate(lines, 1):
         cells = [word[0].strip('"') for word in words]
         numbers = sum(map(is_number, cells))
+        is_short = 1 < len(cells) < width
         if len(cells) != width and not numbers and sum(heading_of(cell) is not None for cell in cells) < 2:
-            cells = [" ".join(cells)]  # a title or a note
-        elif 1 < len(cells) < width and not in_body and len(cells) == width - 1:
-            cells = _by_position(words, spans) or ["", *cells]  # a header without its corner, as R prints it
-        elif 1 < len(cells) < width and in_body:
-            if not (cells := _by_position(words, spans)):
+            cells = [" ".join(cells)]  # This is a title or a note.
+        elif is_short and in_body:
+            cells = _by_position(words, spans)
+            if not cells:
                 raise InputError(say.CELLS_UNCLEAR.format(name=name, row=row))
+        elif is_short and len(cells) == width - 1:
+            cells = _by_position(words, spans) or ["", *cells]  # R prints a header without its corner.
         elif len(cells) != width and not in_body and 2 * numbers < len(cells) and not heading_of(cells[0]):
-            cells = [" ".join(cells)]
+            cells = [" ".join(cells)]  # This is a title with a number in it.
         in_body |= len(words) == width
         csv.writer(stream, lineterminator="\n").writerow(cells)
     return stream.getvalue().encode()
 
 
+def _width_of(lines: list[list[re.Match[str]]]) -> int:
+    """Return how many columns the table has: as many as its longest line of figures, or as most of its lines."""
+    sizes = [(len(words), sum(is_number(word[0]) for word in words)) for words in lines if words]
+    widths = [size for size, numbers in sizes if 2 * numbers >= size > 1]
+    # The lines of a ledger are mostly words, but nearly all of one length.
+    usual = Counter(size for size, numbers in sizes if numbers)
+    widths += [size for size, times in usual.items() if 2 * times >= len(sizes) > 2]
+    return max(widths, default=1)
+
+
 def _spans(words: list[re.Match[str]]) -> list[tuple[int, int]]:
+    """Return where each word begins and ends on a screen, on which a kanji is two columns wide."""
+
     def shown_width(text: str) -> int:
         return sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in text)
 
@@ -71,7 +92,7 @@ def _spans(words: list[re.Match[str]]) -> list[tuple[int, int]]:
 
 
 def _by_position(words: list[re.Match[str]], spans: list[tuple[int, int]]) -> list[str]:
-    """Nothing unless the columns are padded into line, and each word is under just one."""
+    """Lay each word under the column that it overlaps. Return nothing unless each overlaps just one."""
     cells = [""] * len(spans)
     for word, (start, end) in zip(words, _spans(words), strict=True):
         under = [column for column, (left, right) in enumerate(spans) if start < right and left < end]
@@ -82,7 +103,10 @@ def _by_position(words: list[re.Match[str]], spans: list[tuple[int, int]]) -> li
 
 
 def lowestoft(content: bytes, name: str) -> Grid | None:
-    """A title, then lines for sex and contents, years, ages and form, then the figures: as a table of year by age."""
+    """Return a Lowestoft file as a table of year by age, or None for any other text.
+
+    Such a file has a title, then a line each for sex and contents, years, ages and form, and then its figures.
+    """
     lines = [
         re.split(r"[\s,]+", line.strip(" \t,"))
         for line in content[: limits.MEGABYTE].decode(errors="replace").splitlines()

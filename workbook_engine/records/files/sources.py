@@ -1,4 +1,4 @@
-"""A file or a DataFrame as grids of cells."""
+"""A file or a DataFrame is opened as grids of cells."""
 
 import hashlib
 from dataclasses import dataclass, field, replace
@@ -22,7 +22,7 @@ from workbook_engine.records.values.numbers import is_number
 
 @dataclass(frozen=True)
 class Source:
-    """What was opened."""
+    """A source is what was opened: a grid for each sheet, and the hash of the content."""
 
     sha256: str
     grids: list[Grid]
@@ -30,7 +30,7 @@ class Source:
     hidden_sheets: list[str] = field(default_factory=list)
 
     def top(self, rows: int) -> "Source":
-        """With no more than so many rows of each sheet."""
+        """Return the source with no more than so many rows of each sheet."""
         return replace(
             self,
             grids=[grid.cut(slice(0, rows), slice(0, None)) if grid.height > rows else grid for grid in self.grids],
@@ -38,7 +38,7 @@ class Source:
 
 
 def open_file(path: Path, name: str, options: ReadOptions) -> Source:
-    """The content decides the format, as offices often give a file the wrong extension."""
+    """Open a file by what its content is, since offices often give one the wrong extension."""
     with files.reading(path), path.open("rb") as stream:
         size = path.stat().st_size
         if size > limits.FILE_BYTES:
@@ -57,7 +57,7 @@ def open_file(path: Path, name: str, options: ReadOptions) -> Source:
 
 
 def open_frame(frame: pd.DataFrame, name: str) -> Source:
-    """The labels are row 1 and the first row of data is row 2, as they would be in a file."""
+    """Open a DataFrame with its labels as row 1 and its first data as row 2, as they would be in a file."""
     limits.check_size(name, len(frame), len(frame.columns), limits.TEXT_CELLS)
     if _index_is_data(frame):
         frame = frame.reset_index(names=[level or "" for level in frame.index.names], allow_duplicates=True)
@@ -71,7 +71,7 @@ def open_frame(frame: pd.DataFrame, name: str) -> Source:
 
 
 def _index_is_data(frame: pd.DataFrame) -> bool:
-    """A named index is a column, and so is the side of a cross-table. Row numbers are not."""
+    """Say whether a frame's index is a column: a named one is, as is the side of a cross-table."""
     if any(level is not None for level in frame.index.names):
         return not any(level in frame.columns for level in frame.index.names)
     labels = headers(frame)

@@ -1,4 +1,4 @@
-"""The sheets of .xlsx, .xls and .ods files as grids.
+"""The sheets of .xlsx, .xls and .ods files become grids.
 
 python-calamine hands back an error cell, and a formula saved without its value, as an empty cell, which a cross-table
 would read as 0. It also sets aside memory for the whole rectangle that a sheet's cells span. So each file is looked
@@ -41,7 +41,7 @@ _ODS_FORMULA = re.compile(rb"<table:table-cell(\s[^>]*?table:formula=[^>]*?)(/?>
 
 
 def read_sheets(content: bytes, name: str, wanted: Sequence[str]) -> tuple[list[Grid], list[str]]:
-    """The wanted sheets, or else the visible ones; and the names of hidden sheets that were passed over."""
+    """Return the wanted sheets, or else the visible ones, and the names of hidden sheets that were passed over."""
     errors: _Errors = {}
     with _damage_reported(name):
         if content.startswith(ZIP):
@@ -62,6 +62,7 @@ def read_sheets(content: bytes, name: str, wanted: Sequence[str]) -> tuple[list[
 
 @contextmanager
 def _damage_reported(name: str) -> Iterator[None]:
+    """Turn any failure of a parser into the refusal of a damaged workbook."""
     try:
         yield
     except (InputError, ImportError, KeyboardInterrupt, SystemExit):
@@ -71,6 +72,7 @@ def _damage_reported(name: str) -> Iterator[None]:
 
 
 def _sheet_named(wanted: str, sheets: list[str], name: str) -> str:
+    """Return the sheet with this name, whatever its width, case and spaces."""
     matches = [sheet for sheet in sheets if sheet == wanted] or [s for s in sheets if plain(s) == plain(wanted)]
     if not matches:
         raise InputError(say.NO_SUCH_SHEET.format(name=name, sheet=wanted, sheets=listed(sheets)))
@@ -78,6 +80,7 @@ def _sheet_named(wanted: str, sheets: list[str], name: str) -> str:
 
 
 def _grid(book: CalamineWorkbook, sheet: str, errors: _Errors, epoch: dt.date, name: str) -> Grid:
+    """Return one sheet as a grid, with the text of its error cells put back."""
     cells = book.get_sheet_by_name(sheet)
     last_row, last_column = cells.end or (0, 0)
     limits.check_size(name, last_row + 1, last_column + 1, limits.SHEET_CELLS)
@@ -88,6 +91,7 @@ def _grid(book: CalamineWorkbook, sheet: str, errors: _Errors, epoch: dt.date, n
 
 
 def _xls_errors(content: bytes, name: str) -> tuple[_Errors, bool, hidden_rows.Hidden]:
+    """Return the error cells of an .xls file, whether its dates count from 1904, and its hidden rows."""
     import xlrd
 
     errors: _Errors = {}
@@ -110,7 +114,7 @@ def _xls_errors(content: bytes, name: str) -> tuple[_Errors, bool, hidden_rows.H
 
 
 def _prepared_archive(content: bytes, name: str) -> tuple[bytes, bool, hidden_rows.Hidden]:
-    """The file with its error cells turned into text, whether its dates count from 1904, and its hidden rows."""
+    """Return the file with its error cells as text, whether its dates count from 1904, and its hidden rows."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(member.file_size for member in archive.infolist()) > limits.UNZIPPED_BYTES:
             raise InputError(say.TOO_LARGE_UNZIPPED.format(name=name, most=limits.UNZIPPED_BYTES // limits.MEGABYTE))
@@ -142,6 +146,10 @@ def _zipped(parts: dict[str, bytes]) -> bytes:
 
 
 def _mended_xlsx(xml: bytes, name: str, stale: bool) -> bytes:
+    """Check a sheet's size, and turn its errors and its formulas without a value into text.
+
+    `stale` says that the workbook asks to be calculated on opening.
+    """
     last_row = 0
     letters = {b"A"}
     for cell in _FILLED_CELL.finditer(xml):
@@ -168,6 +176,7 @@ def _mended_xlsx(xml: bytes, name: str, stale: bool) -> bytes:
 
 
 def _mended_ods(xml: bytes, name: str) -> bytes:
+    """Check the size of each sheet, and turn errors and formulas without a value into text."""
     row = column = width = 0
     for tag in _ODS_TAG.finditer(xml):
         attributes = tag[2] or b""

@@ -1,4 +1,4 @@
-"""What the title of each block says of its rows: the words in which the titles differ."""
+"""The title of each block says something of its rows, in the words by which the titles differ."""
 
 import re
 from dataclasses import replace
@@ -10,7 +10,7 @@ from workbook_engine.records import words_notes as tell
 from workbook_engine.records.decisions import Reading, some
 from workbook_engine.records.files.grid import Grid, shown
 from workbook_engine.records.layout.column_roles import TITLE, role_given_to
-from workbook_engine.records.layout.header_roles import heading_of
+from workbook_engine.records.layout.header_roles import NAMES, heading_of
 from workbook_engine.records.layout.measure_words import measure_of
 from workbook_engine.records.layout.table_shape import Layout
 from workbook_engine.records.layout.titles import read_titles
@@ -30,71 +30,87 @@ _MEASURE = re.compile(
 
 
 def labelled(blocks: list[tuple[Grid, Layout]], reading: Reading) -> list[tuple[Grid, Layout]]:
-    """The blocks with their labels. Titles that name different measures are of different tables."""
-    words = [_title_words(*block) for block in blocks]
-    differing = [[word for word in own if not all(word in other for other in words)] for own in words]
-    for (grid, _), own in zip(blocks, differing, strict=True):
-        if any(measure_of(word) or _MEASURE.search(plain(word)) for word in own if not is_total(word)):
-            raise clash(blocks[1][0] if grid is blocks[0][0] else grid, reading)
-    names = [[word for word in own if not _period(word) and not is_total(word)] for own in differing]
+    """Return the blocks, each labelled with the period or the name in its title.
+
+    Titles that name different measures, such as catch and weight, are of different tables, which is refused.
+    """
+    titles = [_title_words(grid, layout) for grid, layout in blocks]
+    shared = set.intersection(*map(set, titles))
+    differing = [[word for word in title if word not in shared] for title in titles]
+    for position, words in enumerate(differing):
+        if any(_names_a_measure(word) for word in words):
+            # The first block is taken for the table, so the fault is never said to be in it.
+            raise clash(blocks[max(position, 1)][0], reading)
+
+    names = [" ".join(word for word in words if not _period_role(word) and not is_total(word)) for words in differing]
+    role = None
     if any(names):
-        role = _role_of_titles([" ".join(own) for own in names if own], blocks[0], reading)
-    else:
-        role = None
+        role = _role_of_titles([name for name in names if name], blocks[0], reading)
+
     found = []
-    for (grid, layout), own, its_names in zip(blocks, differing, names, strict=True):
-        labels = {period: word for word in own if (period := _period(word))}
-        labels |= {TOTAL: ""} if any(map(is_total, own)) else {}
-        labels |= {role: " ".join(its_names)} if role and its_names else {}
+    for (grid, layout), words, name in zip(blocks, differing, names, strict=True):
+        labels = {period: word for word in words if (period := _period_role(word))}
+        if any(map(is_total, words)):
+            labels[TOTAL] = ""
+        if role and name:
+            labels[role] = name
         found.append((replace(grid, labels=labels), layout))
     return found
 
 
+def _names_a_measure(word: str) -> bool:
+    return not is_total(word) and bool(measure_of(word) or _MEASURE.search(plain(word)))
+
+
 def clash(block: Grid, reading: Reading) -> InputError:
-    """The refusal of a block that cannot be read together with the first."""
+    """Return the refusal of a block that cannot be read together with the first."""
     where = place(reading.name, block.sheet, int(block.row_numbers(0)))
     return reading.error(say.BLOCKS_CLASH.format(cells=block.block), where)
 
 
 def _title_words(grid: Grid, layout: Layout) -> list[str]:
-    """Without what `魚種：マアジ` and `単位：kg` say, which is read as in any title."""
-    named = set(read_titles(replace(grid, around=()), layout.top, layout.bottom).labels.values())
-    if layout.across:
-        levels = {row for _, row, _ in layout.across.levels}
-    else:
-        levels = set()
-    texts = [shown(cell) for row in range(layout.top) if row not in levels for cell in grid.row(row) if cell != ""]
+    """Return the words above a block that could tell it from the others.
+
+    Page numbers cannot. Nor can `魚種：マアジ` and `単位：kg`, which are read as in any title.
+    """
+    already_read = set(read_titles(replace(grid, around=()), layout.top, layout.bottom).labels.values())
+    title_rows = [row for row in range(layout.top) if row not in layout.label_rows]
+    texts = [shown(cell) for row in title_rows for cell in grid.row(row) if cell != ""]
     words = [word for text in texts for word in _PARTS.split(PERIOD_IN_TITLE.sub(r" \g<0> ", text))]
-    words = [word for word in words if _period(word) or not (_PAGE.fullmatch(plain(word)) or word in named)]
-    return [
-        word
-        for word in words
-        if not (lone_unit(word) or lone_unit(f"({word})"))
-        and (measure_of(word) or _MEASURE.search(word) or not heading_of(word))
-    ]
+
+    def tells_apart(word: str) -> bool:
+        if not _period_role(word) and (_PAGE.fullmatch(plain(word)) or word in already_read):
+            return False
+        if lone_unit(word) or lone_unit(f"({word})"):
+            return False
+        return bool(measure_of(word) or _MEASURE.search(word) or not heading_of(word))
+
+    return [word for word in words if tells_apart(word)]
 
 
-def _period(word: str) -> str | None:
+def _period_role(word: str) -> str | None:
+    """Return `year` or `month` for a word that names one."""
     period = period_or_none(word)
     if period is None:
         return None
-    if period.year >= 0:
-        return "year"
-    return "month"
+    return "year" if period.year >= 0 else "month"
 
 
 def _role_of_titles(names: list[str], first: tuple[Grid, Layout], reading: Reading) -> str | None:
+    """Return what the blocks' names are: as `--column` says, as they look, or else by a guess that is warned of."""
+    grid, layout = first
     reading.obeyed.add(TITLE)
     if told := role_given_to(TITLE, reading):
         return told
-    free = [role for role in ("market", "species", "gear", "grade") if role not in first[1].roles]
-    roles = {"grade" if is_grade(name) else role_of_name(name) for name in names} - {None}
-    role = next(iter(roles)) if len(roles) == 1 and roles <= set(free) else None
-    if not free or not reading.schema.uses(role or free[0]):
+    free = [role for role in NAMES if role not in layout.roles]
+    if not free:
         return None
-    reason = ask.ROLE_GUESSED.format(header=some(names, 3), role=tell.ROLE_NAMES[role or free[0]])
-    choices = [f"{one}={TITLE}" for one in (role or free[0], *free) if reading.schema.uses(one)]
-    reading.decide(
-        "role_guessed", "file" if role else "guess", reason, "column", choices, where=reading.place(first[0])
-    )
-    return role or free[0]
+    looks = {"grade" if is_grade(name) else role_of_name(name) for name in names} - {None}
+    evident = [role for role in free if looks == {role}]
+    role = (evident or free)[0]
+    if not reading.schema.uses(role):
+        return None
+    reason = ask.ROLE_GUESSED.format(header=some(names, 3), role=tell.ROLE_NAMES[role])
+    choices = [f"{one}={TITLE}" for one in (role, *free) if reading.schema.uses(one)]
+    reading.decide("role_guessed", "file" if evident else "guess", reason, "column", choices, where=reading.place(grid))
+    return role

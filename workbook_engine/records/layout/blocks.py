@@ -1,98 +1,133 @@
-"""A sheet whose table repeats across or down, in blocks: one for each year, market or species."""
+"""A sheet's table may repeat across or down, in a block for each year, market or species. These cut it apart."""
 
 import re
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
 
 from workbook_engine.book.address import column_letters
-from workbook_engine.records.files.grid import Cell, Grid, shown
+from workbook_engine.records.files.grid import Cell, Grid, Mask, shown
 from workbook_engine.records.layout.data_rows import is_marked_note
 from workbook_engine.records.layout.header import corner_headings, heading_in
-from workbook_engine.records.layout.label_runs import is_axis, is_summary
+from workbook_engine.records.layout.label_runs import is_axis, is_figure, is_summary
 from workbook_engine.records.layout.table_shape import CLASSES, LABELS, Layout
-from workbook_engine.records.values.dates import period_or_none
+from workbook_engine.records.values.dates import FIRST_YEAR, period_or_none
 from workbook_engine.records.values.label_kinds import is_grade
 from workbook_engine.records.values.names import plain
 from workbook_engine.records.values.numbers import is_number, number_or_nan
 
 _MOST_TITLES = 4
+_LONGEST_HEADING = 30
 
 
 def side_by_side(grid: Grid) -> list[Grid]:
-    """The blocks of a sheet whose header comes again to its right; nothing if it does not."""
-    for top, row in enumerate(grid.head if grid.is_small else ()):
-        roles = [
-            heading.role if (heading := heading_in(cell) or next(iter(corner_headings(cell)), None)) else ""
-            for cell in row
-        ]
+    """Return the blocks of a sheet whose header comes again to its right, or nothing if it does not."""
+    if not grid.is_small:
+        return []
+    for top, row in enumerate(grid.head):
+        roles = [_role_in(cell) for cell in row]
         filled = [column for column, cell in enumerate(row) if cell != ""]
         if len(filled) < 2 or not any(role in LABELS for role in roles):
             continue
         starts = [column for column in filled if row[column] == row[filled[0]]]
         spans = list(pairwise([*starts, len(row)]))
-        shapes = {tuple(filter(None, roles[start:end])) for start, end in spans}
-        wide = all(end - start > 1 for start, end in spans[:-1]) or set(roles) <= {"length_cm", ""}
-        if len(spans) > 1 and len(shapes) == 1 and wide and any(role in LABELS for role in next(iter(shapes))):
+        if _repeats_over(spans, roles):
             return _columns_apart(grid, top, spans)
         if sum(map(bool, roles)) > 1:
-            break
+            break  # This is the header, and it does not repeat.
     return []
 
 
+def _role_in(cell: Cell) -> str:
+    heading = heading_in(cell) or next(iter(corner_headings(cell)), None)
+    return heading.role if heading else ""
+
+
+def _repeats_over(spans: list[tuple[int, int]], roles: list[str]) -> bool:
+    """Say whether several spans of a header have the same roles, with a label among them."""
+    shapes = {tuple(filter(None, roles[start:end])) for start, end in spans}
+    if len(spans) < 2 or len(shapes) > 1:
+        return False
+    # Only a list of single fish fits in a block of one column.
+    wide_enough = all(end - start > 1 for start, end in spans[:-1]) or set(roles) <= {"length_cm", ""}
+    return wide_enough and any(role in LABELS for role in shapes.pop())
+
+
 def _columns_apart(grid: Grid, top: int, spans: list[tuple[int, int]]) -> list[Grid]:
-    """A title that only one block has is the whole sheet's."""
+    """Cut a block from each span. A row of titles that not every block has is the whole sheet's."""
     spans[0] = (0, spans[0][1])
-    own = [row for row in range(top) if sum(any(c != "" for c in grid.row(row)[a:b]) for a, b in spans) == len(spans)]
-    shared = tuple(line for row in reversed(range(top)) if row not in own and (line := grid.placed(row)))
-    blocks = [grid.pick([*own, *range(top, grid.height)], range(start, end)) for start, end in spans]
-    return [replace(block, around=shared + grid.around, block=_span(block, 0)) for block in blocks]
+
+    def is_in_every_block(row: int) -> bool:
+        return all(any(cell != "" for cell in grid.row(row)[start:end]) for start, end in spans)
+
+    own_titles = [row for row in range(top) if is_in_every_block(row)]
+    shared_titles = [row for row in range(top) if row not in own_titles and grid.placed(row)]
+    blocks = [grid.pick([*own_titles, *range(top, grid.height)], range(start, end)) for start, end in spans]
+    return _under_shared_titles(blocks, grid, shared_titles)
+
+
+def _under_shared_titles(blocks: list[Grid], grid: Grid, title_rows: list[int], first_row: int = 0) -> list[Grid]:
+    """Give each block the sheet's titles, nearest first, and the name of the cells that it fills from `first_row`."""
+    titles = tuple(grid.placed(row) for row in reversed(title_rows))
+    return [replace(block, around=titles + grid.around, block=_span(block, first_row)) for block in blocks]
 
 
 def stacked(grid: Grid, layout: Layout) -> list[Grid]:
-    """The blocks that begin where the header comes again, or under headings such as `2020年`, if there are any."""
+    """Return the blocks that begin where the header comes again, or under headings such as `2020年`, if any do."""
     if not grid.is_small or grid.turned or layout.bottom < layout.top or not layout.label_columns:
         return []
     return _under_headers(grid, layout) or _under_headings(grid, layout)
 
 
 def _under_headers(grid: Grid, layout: Layout) -> list[Grid]:
+    """Cut the sheet above each repeat of its header, with the titles that stand over that repeat."""
     side = min(layout.label_columns.values())
-    height = layout.bottom - layout.top
-    anchor = next(
-        (row for row in range(layout.top, layout.bottom + 1) if _names_side(grid.row(row)[side])), layout.bottom
-    )
+    header_rows = range(layout.top, layout.bottom + 1)
+    anchor = next((row for row in header_rows if _names_side(grid.row(row)[side])), layout.bottom)
     header = grid.row(anchor)
-    again = np.flatnonzero(grid.columns[side].where(lambda cell: cell == header[side])).tolist()
-    again = [row for row in again if row > layout.bottom and _is_header(grid.row(row), header, side, layout)]
-    tops = [layout.top, *(row - (anchor - layout.top) * _is_wordy(grid, row - 1) for row in again)]
-    if not again:
+    same_corner = np.flatnonzero(grid.columns[side].where(lambda cell: cell == header[side])).tolist()
+    repeats = [row for row in same_corner if row > layout.bottom and _is_header(grid.row(row), header, side, layout)]
+    if not repeats:
         return []
-    titles = [_titles_above(grid, layout, top, floor + height) for floor, top in pairwise(tops)]
-    first = [row for row in range(layout.top) if grid.placed(row)]
-    words = [[grid.row(row) for row in rows] for rows in (first, *titles)]
-    same = all(line in words[0] for lines in words for line in lines) and all(grid.row(row) == header for row in again)
-    if same and header[side] != "":
-        return []  # the pages of one list
-    own = first[len(first) - min(max(map(len, titles)), len(first)) :]
-    starts = [(rows or [top])[0] for rows, top in zip([own, *titles], tops, strict=True)]
-    shared = tuple(grid.placed(row) for row in reversed(first) if row not in own)
+
+    tops = [layout.top]
+    for row in repeats:
+        has_upper_rows = _is_wordy(grid, row - 1)
+        tops.append(row - (anchor - layout.top) if has_upper_rows else row)
+    height = layout.bottom - layout.top
+    later_titles = [_titles_above(grid, layout, top, previous + height) for previous, top in pairwise(tops)]
+    first_titles = [row for row in range(layout.top) if grid.placed(row)]
+
+    first_lines = [grid.row(row) for row in first_titles]
+    same_titles = all(grid.row(row) in first_lines for rows in later_titles for row in rows)
+    same_headers = all(grid.row(row) == header for row in repeats)
+    if same_titles and same_headers and header[side] != "":
+        return []  # These are the pages of one list.
+
+    # The first block owns as many lines of titles as the others have. Any above those are the whole sheet's.
+    shared_count = max(len(first_titles) - max(map(len, later_titles)), 0)
+    titles = [first_titles[shared_count:], *later_titles]
+    starts = [rows[0] if rows else top for rows, top in zip(titles, tops, strict=True)]
     blocks = [grid.pick(range(start, end)) for start, end in pairwise([*starts, grid.height])]
-    return [replace(block, around=shared + grid.around, block=_span(block, 0)) for block in blocks]
+    return _under_shared_titles(blocks, grid, first_titles[:shared_count])
 
 
 def _names_side(cell: Cell) -> bool:
+    """Say whether a cell could be the header over a table's labels."""
     heading = heading_in(cell)
     return bool(corner_headings(cell)) or (cell != "" and (heading is None or heading.role in LABELS))
 
 
 def _is_wordy(grid: Grid, row: int) -> bool:
+    """Say whether a row holds something, and no figures."""
     cells = [cell for cell, _, _ in grid.placed(row)]
-    return bool(cells) and not any(is_number(cell) and not period_or_none(cell) for cell in cells)
+    return bool(cells) and not any(map(is_figure, cells))
 
 
 def _is_header(row: list[Cell], header: list[Cell], side: int, layout: Layout) -> bool:
+    """Say whether a row with the header's corner is a header too. A blank corner needs labels beside it."""
     labels = [row[column] for column in layout.value_columns if row[column] != ""]
     if header[side] != "" or row == header:
         return any(cell != "" for cell in row) and not is_number(header[side])
@@ -101,62 +136,72 @@ def _is_header(row: list[Cell], header: list[Cell], side: int, layout: Layout) -
 
 
 def _titles_above(grid: Grid, layout: Layout, top: int, floor: int) -> list[int]:
-    """The rows between the figures of one block and the header of the next, but for the first's footnotes."""
+    """Return the rows of titles over a header, going up to the figures or the footnotes of the block before."""
     rows: list[int] = []
     for row in range(top - 1, floor, -1):
         cells = [cell for cell, _, _ in grid.placed(row)]
-        figures = any(is_number(cell) and not period_or_none(cell) for cell in cells)
-        noted = len(cells) == 1 and is_marked_note(cells[0]) and not re.search("単位|^#", shown(cells[0]))
-        if (
-            figures
-            or noted
-            or len(rows) == _MOST_TITLES
-            or (len(cells) > 1 and all(map(is_number, cells[1:])) and not layout.across)
-        ):
+        is_footnote = len(cells) == 1 and is_marked_note(cells[0]) and not re.search("単位|^#", shown(cells[0]))
+        is_record = len(cells) > 1 and all(map(is_number, cells[1:])) and not layout.across
+        if any(map(is_figure, cells)) or is_footnote or is_record or len(rows) == _MOST_TITLES:
             break
-        rows += [row] * bool(cells)
+        if cells:
+            rows.append(row)
     return rows[::-1]
 
 
 def _under_headings(grid: Grid, layout: Layout) -> list[Grid]:
-    """Rows of one cell that part the table. One in a label's own column is just that label, given once."""
-    key = next((layout.label_columns[role] for role in CLASSES if role in layout.label_columns), None)
-    key = max(layout.label_columns.values()) if key is None else key
+    """Cut the sheet at rows of one cell, if those are periods or if the same labels come again under each."""
+    classes = [layout.label_columns[role] for role in CLASSES if role in layout.label_columns]
+    key = classes[0] if classes else max(layout.label_columns.values())
     filled = np.array([~column.blank for column in grid.columns])
     filled[:, : layout.bottom + 1] = False
-    lone = filled.sum(axis=0) == 1
-    others = set(layout.label_columns.values()) - {key}
-    headings: dict[int, Cell] = {}
-    for column in set(range(len(grid.columns))) - others - set(layout.value_columns):
-        cells = grid.columns[column]
-        if lone.any():
-            small = not any(1000 <= number_or_nan(cell) < 1850 for cell in cells.values)
-        else:
-            small = True
-        rows = lone & filled[column] & cells.where(lambda cell: _may_head(cell, layout, small)) if lone.any() else lone  # noqa: B023
-        headings |= {row: cells[row] for row in np.flatnonzero(rows).tolist()}
+    headings = _lone_headings(grid, layout, key, filled)
     data = np.flatnonzero(filled.any(axis=0) & ~np.isin(np.arange(grid.height), list(headings)))
     starts = sorted(row for row in headings if len(data) and row < data[-1])
     if not starts:
         return []
+
     above = [row for row in range(layout.top) if grid.placed(row)]
-    leads = data[0] < starts[0]  # the first heading stands above the header
-    bounds = list(pairwise([*[layout.bottom] * int(leads), *starts, grid.height]))
-    keys = [set(grid.columns[key].take(data[(data > start) & (data < end)]).values) for start, end in bounds]
     dated = all(period_or_none(_bare(headings[row])) for row in starts)
-    parallel = len(keys) > 1 and all(one & keys[0] for one in keys[1:]) and bool(layout.value_columns)
-    if not all(keys) or not (dated or parallel) or (leads and not above):
+    if data[0] < starts[0]:  # The first block's heading must then stand above the header.
+        if not above:
+            return []
+        starts.insert(0, layout.bottom)
+    bounds = list(pairwise([*starts, grid.height]))
+    labels = [set(grid.columns[key].take(data[(data > start) & (data < end)]).values) for start, end in bounds]
+    parallel = len(labels) > 1 and all(one & labels[0] for one in labels[1:]) and bool(layout.value_columns)
+    if not all(labels) or not (dated or parallel):
         return []
-    titles = [above.pop() if start == layout.bottom else start for start, _ in bounds]
-    shared = tuple(grid.placed(row) for row in reversed(above))
+
     header = range(layout.top, layout.bottom + 1)
-    blocks = [
-        grid.pick([title, *header, *range(start + 1, end)]) for title, (start, end) in zip(titles, bounds, strict=True)
-    ]
-    return [replace(block, around=shared + grid.around, block=_span(block, len(header) + 1)) for block in blocks]
+    blocks = []
+    for start, end in bounds:
+        title = above.pop() if start == layout.bottom else start
+        blocks.append(grid.pick([title, *header, *range(start + 1, end)]))
+    return _under_shared_titles(blocks, grid, above, first_row=len(header) + 1)
+
+
+def _lone_headings(grid: Grid, layout: Layout, key: int, filled: Mask) -> dict[int, Cell]:
+    """Return by row the cells that stand alone and could head a block.
+
+    One in the column of an outer label is just that label, given once. `filled` has a row for each column.
+    """
+    lone = filled.sum(axis=0) == 1
+    if not lone.any():
+        return {}
+    outer_labels = set(layout.label_columns.values()) - {key}
+    headings: dict[int, Cell] = {}
+    for column in set(range(len(grid.columns))) - outer_labels - set(layout.value_columns):
+        cells = grid.columns[column]
+        # Among lengths in mm that pass 1,000, a bare 2019 is one more length.
+        years_are_no_lengths = not any(1000 <= number_or_nan(cell) < FIRST_YEAR for cell in cells.values)
+        may_head = cells.where(partial(_may_head, layout=layout, years_are_no_lengths=years_are_no_lengths))
+        headings |= {row: cells[row] for row in np.flatnonzero(lone & filled[column] & may_head).tolist()}
+    return headings
 
 
 def _may_head(cell: Cell, layout: Layout, years_are_no_lengths: bool) -> bool:
+    """Say whether a lone cell is a period that no column gives, or else a short name."""
     if cell == "" or is_summary(cell) or is_marked_note(cell) or is_grade(shown(cell)):
         return False
     if period := period_or_none(_bare(cell)):
@@ -165,17 +210,18 @@ def _may_head(cell: Cell, layout: Layout, years_are_no_lengths: bool) -> bool:
         else:
             own = {"month", "date"}
         return own.isdisjoint(layout.headings) and (years_are_no_lengths or not is_number(cell))
-    return isinstance(cell, str) and len(cell) < 30 and not re.search(r"\d", cell)
+    return isinstance(cell, str) and len(cell) < _LONGEST_HEADING and not re.search(r"\d", cell)
 
 
 def _bare(cell: Cell) -> Cell:
+    """Return a heading without the brackets and bullets around it."""
     if isinstance(cell, str):
         return plain(cell).strip("【】[]<>《》()■●○◆・")
     return cell
 
 
 def _span(block: Grid, first: int) -> str:
-    """The cells that a block fills from this row on, as `--range` takes them."""
+    """Return the cells that a block fills from this row on, as `--range` takes them."""
     filled = np.array([~column.blank for column in block.columns]).T
     filled[:first] = False
     rows, columns = block.at(*np.nonzero(filled))

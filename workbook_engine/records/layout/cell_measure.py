@@ -1,4 +1,4 @@
-"""What the cells of a cross-table measure, and in what unit."""
+"""These settle what the cells of a cross-table measure, and in what unit."""
 
 import re
 from dataclasses import replace
@@ -8,7 +8,7 @@ from workbook_engine.records.files.grid import shown
 from workbook_engine.records.layout.header import Header, heading_in
 from workbook_engine.records.layout.header_roles import DIMENSIONS, Heading, with_unit
 from workbook_engine.records.layout.table_shape import AMOUNTS
-from workbook_engine.records.values.units import units_in
+from workbook_engine.records.values.units import AMOUNT_DIMENSIONS, units_in
 
 SPEAKS_OF = {
     "age": re.compile(r"年[齢令]|[歳才]|(?<!aver)age"),
@@ -19,40 +19,47 @@ SPEAKS_OF_NUMBER = re.compile(r"尾数|度数|組成|count|number")
 
 
 def value_heading(header: Header, hints: list[Heading], reading: Reading) -> Heading:
-    """Whether the cells are fish, weights or boxes, and in what unit."""
-    role = reading.schema.cell or ""
+    """Return the heading of a cross-table's figures: fish, weights or boxes, with their unit.
+
+    `hints` are the headings in and over the header. Where the table itself is silent, an option for the unit of
+    either counts or weights says which the figures are.
+    """
+    usual = reading.schema.cell or ""
     options = reading.options
-    if reading.kind == "aged" or (role == "count" and bool(options.count_unit) != bool(options.weight_unit)):
-        if options.weight_unit and reading.kind == "counts":
-            role = "weight_kg"
-        else:
-            role = "count"
-        stated = _stated_value(header, hints, "count")
-        if reading.kind == "aged" or not (stated.unit or stated.text):
-            return next((hint for hint in hints if hint.role == role), Heading(role, ""))
-        if stated.unit or stated.role == role:
-            return stated
+    if reading.kind == "aged":
+        return _hint_for("count", hints)
+    stated = _stated_value(header, hints, usual)
+    if usual != "count" or bool(options.count_unit) == bool(options.weight_unit):
+        return stated
+    role = "weight_kg" if options.weight_unit and reading.kind == "counts" else "count"
+    if stated.unit:
+        return stated
+    if stated.text:
         return replace(stated, role=role)
-    return _stated_value(header, hints, role)
+    return _hint_for(role, hints)
+
+
+def _hint_for(role: str, hints: list[Heading]) -> Heading:
+    return next((hint for hint in hints if hint.role == role), Heading(role, ""))
 
 
 def _stated_value(header: Header, hints: list[Heading], role: str) -> Heading:
-    value = next((hint for hint in hints if hint.role in AMOUNTS and role == "count"), None)
-    text = header.titles.text
-    if value is None and role == "count" and SPEAKS_OF["weight_kg"].search(text) and not SPEAKS_OF_NUMBER.search(text):
-        value = Heading("weight_kg", "")
-    value = value or Heading(role, "", guessed=not SPEAKS_OF_NUMBER.search(text))
-    dimensions: tuple[str, ...]
+    """Return what the header and the titles say of the figures. `role` is what they are unless it says otherwise."""
+    title = header.titles.text
+    speaks_of_number = SPEAKS_OF_NUMBER.search(title) is not None
+    value = Heading(role, "", guessed=not speaks_of_number)
+    words = [*header.words, *header.lower]
+    dimensions: tuple[str, ...] = (DIMENSIONS[role],)
     if role == "count":
-        dimensions = ("count", "weight", "boxes")
-    else:
-        dimensions = (DIMENSIONS[role],)
-    in_row = [
-        unit
-        for word in (*header.words, *header.lower)
-        if role != "count" or not heading_in(word)
-        for unit in units_in(shown(word))
-    ]
-    unit = value.unit or next((unit for unit in in_row if unit.dimension in dimensions), None)
-    unit = unit or header.titles.unit(*dimensions)
-    return (unit and with_unit(replace(value, guessed=False), unit)) or value
+        dimensions = AMOUNT_DIMENSIONS
+        words = [word for word in words if not heading_in(word)]  # The unit of 重量(kg) is that column's own.
+        if amounts := [hint for hint in hints if hint.role in AMOUNTS]:
+            value = amounts[0]
+        elif SPEAKS_OF["weight_kg"].search(title) and not speaks_of_number:
+            value = Heading("weight_kg", "")
+
+    in_header = (unit for word in words for unit in units_in(shown(word)) if unit.dimension in dimensions)
+    unit = value.unit or next(in_header, None) or header.titles.unit(*dimensions)
+    if unit is None:
+        return value
+    return with_unit(replace(value, guessed=False), unit) or value

@@ -1,4 +1,4 @@
-"""Which column has which role: by `--column`, or else by its header."""
+"""These settle which column has which role: as `--column` says, or else by its header."""
 
 import re
 from dataclasses import replace
@@ -39,116 +39,161 @@ NONE = "@none"
 #: In place of a role, these leave out the columns or rows that have a label, or keep them against the evidence.
 IGNORE = "ignore"
 KEEP = "keep"
+#: For each role, the headings that claim it, best first.
 Claims = dict[str, list[Heading]]
 
 _WITH_SD = re.compile(r"±(s\.?d|標準偏差)")
+_PER_SOMETHING = re.compile(r"\d|当|あたり|/|per")
+# These headers leave it to the unit whether they are of fish, weights or boxes.
 _ANY_AMOUNT = ("数量", "漁獲量", "水揚量", "catch", "quantity", "qty")
 
 
 def assignments(options: ReadOptions) -> dict[str, str]:
-    """`--column ROLE=HEADER` as a mapping."""
+    """Return the header that `--column ROLE=HEADER` gives to each role. A malformed option is refused."""
     assigned: dict[str, str] = {}
     for option in options.column:
-        name, *header = re.split("[=＝]", option, maxsplit=1)
+        name, *rest = re.split("[=＝]", option, maxsplit=1)
+        header = "".join(rest).strip()
         role = name.strip() if name.strip() in (IGNORE, KEEP) else role_named(name)
-        if role is None or not "".join(header).strip():
+        if role is None or not header:
             raise InputError(say.BAD_COLUMN_OPTION.format(value=option, roles=listed((*ROLES, IGNORE, KEEP), 99)))
-        if role not in (IGNORE, KEEP) and assigned.setdefault(role, header[0].strip()) != header[0].strip():
-            raise InputError(say.ROLE_TWICE.format(role=role, one=assigned[role], other=header[0]))
+        if role in (IGNORE, KEEP):
+            continue
+        if assigned.setdefault(role, header) != header:
+            raise InputError(say.ROLE_TWICE.format(role=role, one=assigned[role], other=header))
     return assigned
 
 
 def is_told(verb: str, reading: Reading, *names: str) -> bool:
-    """Whether `--column` says to `IGNORE` or to `KEEP` what has one of these names."""
+    """Say whether `--column` asks to `IGNORE` or to `KEEP` one of these names, and record that it was obeyed."""
     told = {plain(f"{verb}={name}") for name in names} & {plain(option) for option in reading.options.column}
     reading.obeyed |= told
     return bool(told)
 
 
 def role_given_to(place: str, reading: Reading) -> str | None:
-    """The role that `--column` gives to `SHEET`, `ACROSS` or `TITLE`."""
+    """Return the role that `--column` gives to `SHEET`, `ACROSS` or `TITLE`, if any."""
     return next((role for role, text in assignments(reading.options).items() if text == place), None)
 
 
 def is_wanted(role: str, reading: Reading) -> bool:
-    """Whether the kind has this role, and `--column` has not turned it off."""
+    """Say whether the kind has this role, and `--column` has not turned it off."""
     return reading.schema.uses(role) and assignments(reading.options).get(role) != NONE
 
 
 def claims_under(header: Header, reading: Reading) -> Claims:
-    """For each role the columns that claim it, best first. Empty columns give way to filled ones."""
-    schema = reading.schema
-    headings = _assigned(header, reading)
-    taken = {one.column for one in headings}
-    if reading.kind in MEASURED_KINDS:
-        headings = [one for one in headings if one.role not in LABELS or one.column not in header.measure_columns]
-        taken |= {column for column in header.measure_columns if not _heads_units(header, column)}
-    for column in range(len(header.words)):
-        if reading.options.column and is_told(IGNORE, reading, header.title(column), header.letter(column)):
-            continue
-        if column not in taken and (heading := _own_heading(header, column, reading) or header.heading(column)):
-            if heading.role in schema.renames:
-                heading = replace(heading, role=schema.renames[heading.role], tier=heading.tier + BORROWED)
-            headings.append(heading)
-    settle = {"grades": _bounds_settled, "length-at-age": _spread_settled}.get(reading.kind, _amount_settled)
-    headings = [one for one in settle(headings, header, reading) if is_wanted(one.role, reading)]
-    filled = [one for one in headings if one.assigned or not header.is_empty(one.column)]
-    if reading.kind != "counts" or not filled:
-        filled += [one for one in headings if all(one.role != other.role for other in filled)]
-    if schema.sole and filled and all(one.role != schema.sole for one in filled):
-        filled += _sole_column(header, filled, schema.sole)
-    elif reading.kind in MEASURED_KINDS and header.measure_columns and all(one.role not in AMOUNTS for one in filled):
-        filled += [replace(one, guessed=False) for one in _sole_column(header, filled, "count")]
+    """Return for each role the columns that claim it, best first."""
+    headings = _named_columns(header, reading)
+    if reading.kind == "grades":
+        headings = _bounds_settled(headings, header, reading)
+    elif reading.kind == "length-at-age":
+        headings = _spread_settled(headings, header)
+    else:
+        headings = _amount_settled(headings, header, reading)
+    headings = [one for one in headings if is_wanted(one.role, reading)]
+    headings = _preferring_filled(headings, header, reading)
+    headings += _unnamed_figures(header, headings, reading)
     if reading.kind == "counts":
-        filled += _amount_by_its_unit(header, filled, reading)
-        filled = _body_weight_settled(filled, header, reading)
+        headings += _amount_by_its_unit(header, headings, reading)
+        headings = _body_weight_settled(headings, header, reading)
+
     claims: Claims = {}
-    for heading in sorted(filled, key=lambda one: one.tier):
+    for heading in sorted(headings, key=lambda one: one.tier):
         claims.setdefault(heading.role, []).append(heading)
     return claims
 
 
+def _named_columns(header: Header, reading: Reading) -> list[Heading]:
+    """Return the headings of the columns that an option names, and then of those with a known header."""
+    renames = reading.schema.renames
+    headings = _assigned(header, reading)
+    taken = {one.column for one in headings}
+    if reading.kind in MEASURED_KINDS:
+        # A column of words such as 数量 and 金額 holds no labels, whatever stands over it.
+        headings = [one for one in headings if one.role not in LABELS or one.column not in header.measure_columns]
+        taken |= {column for column in header.measure_columns if not _heads_units(header, column)}
+    for column in range(len(header.words)):
+        ignored = reading.options.column and is_told(IGNORE, reading, header.title(column), header.letter(column))
+        if ignored or column in taken:
+            continue
+        heading = _own_heading(header, column, reading) or header.heading(column)
+        if heading and heading.role in renames:
+            heading = replace(heading, role=renames[heading.role], tier=heading.tier + BORROWED)
+        if heading:
+            headings.append(heading)
+    return headings
+
+
+def _preferring_filled(headings: list[Heading], header: Header, reading: Reading) -> list[Heading]:
+    """Drop the empty columns whose role a filled one has. Landing records, with their spare columns, drop them all."""
+    filled = [one for one in headings if one.assigned or not header.is_empty(one.column)]
+    if reading.kind == "counts" and filled:
+        return filled
+    filled_roles = {one.role for one in filled}
+    return filled + [one for one in headings if one.role not in filled_roles]
+
+
+def _unnamed_figures(header: Header, headings: list[Heading], reading: Reading) -> list[Heading]:
+    """Return a heading for a lone column of figures, where the kind or the words beside it say what it must be."""
+    roles = {one.role for one in headings}
+    sole = reading.schema.sole
+    if sole and roles and sole not in roles:
+        return _sole_column(header, headings, sole)
+    if reading.kind in MEASURED_KINDS and header.measure_columns and roles.isdisjoint(AMOUNTS):
+        return [replace(one, guessed=False) for one in _sole_column(header, headings, "count")]
+    return []
+
+
+def _free_figures(header: Header, headings: list[Heading]) -> list[int]:
+    """Return the columns that hold numbers and have no role yet."""
+    taken = {one.column for one in headings}
+    return [column for column in range(len(header.words)) if column not in taken and header.has_numbers(column)]
+
+
 def _heads_units(header: Header, column: int) -> bool:
+    """Say whether a column is headed 単位, or the like."""
     heading = header.heading(column)
     return heading is not None and heading.role == "unit"
 
 
 def _amount_by_its_unit(header: Header, headings: list[Heading], reading: Reading) -> list[Heading]:
-    """Beside grades, the one column of figures that is not money or boats is what its unit says: `kg`, `正味(kg)`."""
+    """Beside grades, take the one column of figures that is not money or boats for what its unit says: `正味(kg)`."""
     roles = {one.role for one in headings}
-    taken = {one.column for one in headings}
     if "grade" not in roles or not roles.isdisjoint((*AMOUNTS, *LENGTHS)) or role_given_to(ACROSS, reading):
         return []
-    left = [c for c in range(len(header.words)) if c not in taken and any(map(is_number, header.below(c)))]
-    left = [column for column in left if not is_other_figure(header.title(column))]
-    if len(left) != 1 or header.heading(left[0]) or re.search(r"\d|当|あたり|/|per", title := header.title(left[0])):
+    free = [column for column in _free_figures(header, headings) if not is_other_figure(header.title(column))]
+    if len(free) != 1:
+        return []
+    column = free[0]
+    title = header.title(column)
+    if header.heading(column) or _PER_SOMETHING.search(title) or is_told(IGNORE, reading, title, header.letter(column)):
         return []
     unit = lone_unit(title) or own_unit(title)[1]
-    if unit and unit.size >= 1:
-        heading = with_unit(Heading("count", title, column=left[0]), unit)
-    else:
-        heading = None
-    told = is_told(IGNORE, reading, title, header.letter(left[0]))
-    if heading and is_wanted(heading.role, reading) and not told:
-        return [heading]
-    return []
+    if unit is None or unit.size < 1:  # Grams are the weight of one fish.
+        return []
+    heading = with_unit(Heading("count", title, column=column), unit)
+    return [heading] if heading and is_wanted(heading.role, reading) else []
 
 
 def _body_weight_settled(headings: list[Heading], header: Header, reading: Reading) -> list[Heading]:
-    """Beside a single fish's length, 体重 is its weight, and any other weight is of a part of it or of the landing."""
+    """Beside a single fish's length, take 体重 for its weight. Any other is of a part of it, or of the landing."""
     roles = {one.role for one in headings}
     if "length_cm" not in roles or "count" in roles or not is_wanted("weight_kg", reading):
         return headings
-    found = (header.heading(column) for column in range(len(header.words)) if not header.is_empty(column))
-    body = [one for one in found if one and one.role == "body_weight" and not is_told(IGNORE, reading, one.text)]
+    known = (header.heading(column) for column in range(len(header.words)) if not header.is_empty(column))
+    of_body = [one for one in known if one and one.role == "body_weight" and not is_told(IGNORE, reading, one.text)]
     rivals = [one for one in headings if one.role == "weight_kg"]
-    if not body or any(one.assigned for one in rivals) or not (rivals or ("age" in roles and body[0].unit)):
+    if not of_body or any(one.assigned for one in rivals):
         return headings
-    return [*(one for one in headings if one not in rivals), *(replace(one, role="weight_kg") for one in body)]
+    is_aged_and_weighed = "age" in roles and of_body[0].unit
+    if not (rivals or is_aged_and_weighed):
+        return headings
+    others = [one for one in headings if one not in rivals]
+    return others + [replace(one, role="weight_kg") for one in of_body]
 
 
 def _own_heading(header: Header, column: int, reading: Reading) -> Heading | None:
-    """A header that only this kind of table knows."""
+    """Return the heading of a column whose header only this kind of table knows."""
     for role, pattern in reading.schema.words.items():
         if re.fullmatch(pattern, split_unit(shown(header.words[column]))[0]):
             return _heading_as(role, header, column)
@@ -156,26 +201,32 @@ def _own_heading(header: Header, column: int, reading: Reading) -> Heading | Non
 
 
 def _heading_as(role: str, header: Header, column: int, tier: int = 0) -> Heading:
+    """Give a column a role whatever its header says, with the header's unit if that fits the role."""
     unit = split_unit(shown(header.words[column]))[1] or unit_named(shown(header.lower[column]))
     fits = unit and unit.dimension == DIMENSIONS.get(role) and not is_number(header.lower[column])
     return Heading(role=role, text=header.title(column), unit=unit if fits else None, tier=tier, column=column)
 
 
 def _sole_column(header: Header, headings: list[Heading], role: str) -> list[Heading]:
-    """The one column of numbers that has no role, unless its header says that it is something else."""
-    taken = {one.column for one in headings}
-    left = [c for c in range(len(header.words)) if c not in taken and any(map(is_number, header.below(c)))]
-    if len(left) != 1 or could_be_on_axis(header.words[left[0]]) or header.heading(left[0]):
+    """Give `role` to the one column of numbers that has none, unless its header says that it is something else."""
+    free = _free_figures(header, headings)
+    if len(free) != 1:
         return []
-    return [replace(_heading_as(role, header, left[0]), guessed=plain(header.title(left[0])) not in ("value", "値"))]
+    column = free[0]
+    if could_be_on_axis(header.words[column]) or header.heading(column):
+        return []
+    is_just_values = plain(header.title(column)) in ("value", "値")
+    return [replace(_heading_as(role, header, column), guessed=not is_just_values)]
 
 
 def _assigned(header: Header, reading: Reading) -> list[Heading]:
+    """Return the headings that `--column` gives, by a column's header or else by its letter."""
     columns = range(len(header.words))
+    own = assignments(reading.options)
+    of_main_table = assignments(ReadOptions(column=reading.options.main_column))
+    shared = {role: text for role, text in of_main_table.items() if role in (*PERIODS, *NAMES)}
     headings = []
-    shared = assignments(ReadOptions(column=reading.options.main_column))
-    shared = {role: text for role, text in shared.items() if role in (*PERIODS, *NAMES)}
-    for role, text in (shared | (own := assignments(reading.options))).items():
+    for role, text in (shared | own).items():
         named = [column for column in columns if plain(text) == plain(shown(header.words[column]))]
         named = named or [column for column in columns if plain(text) in header.spellings(column)]
         tier = BY_NAME
@@ -187,7 +238,7 @@ def _assigned(header: Header, reading: Reading) -> list[Heading]:
 
 
 def _amount_settled(headings: list[Heading], header: Header, reading: Reading) -> list[Heading]:
-    """`数量` under a title of （単位：尾） is a count. So is an index at age, for want of any other amount."""
+    """Make a count of `数量` under a title of （単位：尾）, and of an index at age for want of any other amount."""
     amounts = [one for one in headings if one.role in AMOUNTS]
     roles = {one.role for one in headings}
     if not amounts and "age" in roles and reading.schema.uses("count") and roles.isdisjoint(LENGTHS):
@@ -202,8 +253,8 @@ def _amount_settled(headings: list[Heading], header: Header, reading: Reading) -
     return [settled if one is amounts[0] else one for one in headings]
 
 
-def _spread_settled(headings: list[Heading], header: Header, reading: Reading) -> list[Heading]:
-    """Papers print a mean and its SD in one cell. Only the header can tell that from a standard error."""
+def _spread_settled(headings: list[Heading], header: Header) -> list[Heading]:
+    """Give both roles to a column of `mean ± SD`. Only its header can tell that from a standard error."""
     for column, word in enumerate(map(shown, header.words)):
         name = plain(word)
         if _WITH_SD.search(name) and not re.search("重|weight", name):
@@ -213,18 +264,19 @@ def _spread_settled(headings: list[Heading], header: Header, reading: Reading) -
 
 
 def _bounds_settled(headings: list[Heading], header: Header, reading: Reading) -> list[Heading]:
-    """A grade's `下限` may be a length or a weight: the title or an option must say which."""
-    options = reading.options
-    unclear = [
-        one
-        for one in headings
-        if one.role in ("lower", "upper", "mean_cm")
-        and not (one.unit or one.assigned or re.search(r"長|length|[fts]l", plain(one.text)))
-    ]
-    unit = header.titles.unit("length", "weight") or options.unit("length") or options.unit("weight")
-    if unit is None and any(one.role in LENGTHS for one in unclear):
+    """Settle by the title or an option whether a grade's bare `下限` is a length or a weight, or else refuse."""
+
+    def is_unclear(heading: Heading) -> bool:
+        names_length = re.search(r"長|length|[fts]l", plain(heading.text))
+        return heading.role in ("lower", "upper", "mean_cm") and not (heading.unit or heading.assigned or names_length)
+
+    unclear = [one for one in headings if is_unclear(one)]
+    unit = header.titles.unit("length", "weight") or reading.options.unit("length") or reading.options.unit("weight")
+    if unit:
+        return [with_unit(one, unit) or one if one in unclear else one for one in headings]
+    if any(one.role in LENGTHS for one in unclear):
         raise reading.error(say.CM_OR_KG.format(header=unclear[0].text), reading.place(header.grid, header.bottom))
-    return [(unit and one in unclear and with_unit(one, unit)) or one for one in headings]
+    return headings
 
 
 def refuse_ties(claims: Claims, used: dict[str, Heading], header: Header, reading: Reading) -> None:
@@ -241,35 +293,34 @@ def refuse_ties(claims: Claims, used: dict[str, Heading], header: Header, readin
 
 
 def unheaded_upper(header: Header, headings: dict[str, Heading]) -> dict[str, Heading]:
-    """One header may stand over two columns of bounds, perhaps with a column of ～ between them."""
+    """Find the upper bounds where one header stands over both bounds, perhaps with a column of ～ between them."""
     if "length_cm" not in headings or "lower" in headings or "upper" in headings:
         return {}
     length = headings["length_cm"]
-    rows = [header.grid.row(index) for index in range(header.bottom + 1, header.bottom + 20)]
+    rows = header.first_rows(19)
     for column in range(length.column + 1, min(length.column + 3, len(header.words))):
         if header.words[column] != "":
             break
         differences = [round(number_or_nan(row[column]) - number_or_nan(row[length.column]), 6) for row in rows]
         widths = [width for width in differences if width > 0]
-        even = len(widths) > 1 and 2 * max(map(widths.count, widths)) > len(widths)
-        if even and not any(width < 0 for width in differences):
+        mostly_one_width = len(widths) > 1 and 2 * max(map(widths.count, widths)) > len(widths)
+        if mostly_one_width and not any(width < 0 for width in differences):
             return {"upper": replace(length, role="upper", column=column)}
     return {}
 
 
 def with_unit_beside(heading: Heading, header: Header) -> Heading:
-    """Database exports give a column's unit in another, such as 被鱗体長単位, and often as a code."""
+    """Add the unit that a database export gives in another column, such as 被鱗体長単位. A code leaves it unclear."""
     if heading.role not in DIMENSIONS or heading.unit:
         return heading
     name = plain(heading.text)
-    units = {
-        None if is_number(cell) else unit_named(shown(cell))
-        for word, cells in zip(header.words, header.grid.columns, strict=True)
-        if plain(shown(word)) in (name + "単位", name + "単位コード")
-        for cell in cells.take(slice(header.bottom + 1, None)).values
-        if cell not in ("", word)
-    }
-    if len(units) == 1 and (unit := next(iter(units))) and unit.dimension == DIMENSIONS[heading.role]:
+    units = set()
+    for word, cells in zip(header.words, header.grid.columns, strict=True):
+        if plain(shown(word)) in (name + "単位", name + "単位コード"):
+            stated = set(cells.take(slice(header.bottom + 1, None)).values) - {"", word}
+            units |= {None if is_number(cell) else unit_named(shown(cell)) for cell in stated}
+    unit = next(iter(units)) if len(units) == 1 else None
+    if unit and unit.dimension == DIMENSIONS[heading.role]:
         return replace(heading, unit=unit)
     # The national database's length classes are in whatever unit was used for the species.
     return replace(heading, unit_unclear=bool(units) or name == "開始の階級値" or has_strange_unit(name))

@@ -1,4 +1,4 @@
-"""A cross-table: one set of labels down the side, and another along the header."""
+"""A cross-table has one set of labels down its side, and another along its top. These recognise one."""
 
 import re
 from dataclasses import replace
@@ -11,7 +11,7 @@ from workbook_engine.records.files.grid import Cell, shown
 from workbook_engine.records.layout.cell_measure import SPEAKS_OF, value_heading
 from workbook_engine.records.layout.column_roles import TITLE, role_given_to
 from workbook_engine.records.layout.header import Header, corner_headings, filled_right, heading_in, is_unit
-from workbook_engine.records.layout.header_roles import BY_NAME, NAMES, PERIODS, Heading
+from workbook_engine.records.layout.header_roles import BY_NAME, PERIODS, Heading
 from workbook_engine.records.layout.label_runs import (
     bare_numbers,
     could_be_on_axis,
@@ -19,7 +19,7 @@ from workbook_engine.records.layout.label_runs import (
     is_summary,
     role_of_labels,
 )
-from workbook_engine.records.layout.table_shape import AMOUNTS, LABELS, Across
+from workbook_engine.records.layout.table_shape import AMOUNTS, LABELS, Across, Level
 from workbook_engine.records.layout.unheaded_labels import in_order, names_labels, unheaded_labels
 from workbook_engine.records.values.dates import period_or_none
 from workbook_engine.records.values.label_kinds import is_other_figure, own_unit, role_of_name
@@ -30,68 +30,98 @@ NOT_FISH = re.compile(
     r"金額|単価|価格|備考|水温|水深|人数|増減|番号|^no\.?$|^id$|price|value|note|remark", re.IGNORECASE
 )
 
+_STEM_AND_YEAR = re.compile(r"(?P<stem>[^\W\d]+)[_. ]?(?P<year>(?:19|20)\d\d)")
+_BY_MONTH = re.compile("月別|月ごと|月毎|各月|月間|monthly|bymonth")
+
 
 def cross_table(
     header: Header, headings: dict[str, Heading], reading: Reading, told: str | None
 ) -> tuple[dict[str, Heading], Across] | None:
-    """The side and the top of the cross-table under this header, if it is one. `told` is the role of the top."""
+    """Return the side and the top of the cross-table under this header, if it is one.
+
+    `headings` are the columns that have a role already, and `told` is the role that `--column` gives to the top.
+    """
     schema = reading.schema
-    columns = _value_columns(header, headings, schema.cell == "count")
-    if schema.cell is None or not columns:
+    if schema.cell is None:
         return None
-    side = {role: one for role, one in headings.items() if role in LABELS and one.column not in columns}
-    side = {role: one for role, one in side.items() if one.column < columns[0]} or {
-        role: one for role, one in side.items() if one.column > columns[-1]
-    }
-    labels = [_without_unit(header.words[column]) for column in columns]
-    stems = [re.fullmatch(r"([^\W\d]+)[_. ]?((?:19|20)\d\d)", shown(label)) for label in labels]
-    if all(stems) and len({stem[1] for stem in stems if stem}) == 1 and not period_or_none(labels[0]):
-        labels = [stem[2] for stem in stems if stem]  # catch2019, catch2020
+    columns = _value_columns(header, headings, of_fish=schema.cell == "count")
+    if not columns:
+        return None
+    side = _side_beside(columns, headings)
+    labels = _labels_over(columns, header)
     hints = _hints(header, columns)
-    top = next((hint for hint in hints if hint.role in LABELS), None)
-    guess = role_of_labels(labels, reading.kind, side, reading.options.era is not None)
-    if guess in ("age", None) and reading.kind == "counts" and _are_months(header, labels):
-        guess = "month"
+
+    # What runs along the top is said by the option, else by a word in or over the header, else by the labels' look.
+    named = next((hint for hint in hints if hint.role in LABELS), None)
     if not told and (swapped := _corner_names_top(header, side, labels, reading)):
-        side, top = swapped
-    role = told or (top and top.role) or guess
+        side, named = swapped
+    guessed = not (told or named)
+    role = told or (named.role if named else _role_by_look(header, labels, side, reading))
     if role is None or (role not in PERIODS and (role in side or not schema.uses(role))):
         return None
-    if (
-        not (told or top)
-        and role in ("length_cm", "age")
-        and not in_order(bare_numbers(labels))
-        and _under_figures(header)
-    ):
-        return None
+    if guessed and role in ("length_cm", "age") and not in_order(bare_numbers(labels)) and _under_figures(header):
+        return None  # This is a row of data.
+
     side |= unheaded_labels(header, columns[0], {*side, role}, reading, crossed=True)
     if not side and reading.unclassed and role in PERIODS:
-        words = [c for c in range(columns[0]) if header.below(c) and not any(map(is_number, header.below(c)))]
-        names = [c for c in words if c not in header.measure_columns and not heading_in(header.words[c])]
-        if names:
-            side = {"market": Heading("market", header.title(names[0]), column=names[0], guessed=True)}
-        else:
-            side = {}
+        side = _names_as_markets(header, columns[0])
     if not side and not (reading.unclassed and header.measure_columns):
         return None
-    if role == "grade" and not (told or top) and _has_other_class_or_amount(header, headings, side, columns):
+    if guessed and role == "grade" and _has_other_class_or_amount(header, headings, side, columns):
         return None
-    heading = Heading(role, "", top.unit if top else None, BY_NAME if told else 0, guessed=not (told or top))
-    levels = [(heading, header.bottom, labels)]
-    levels += _upper_level(header, columns, {*side, role}, role, reading) if reading.kind == "counts" else []
+
+    top = Heading(role, "", unit=named.unit if named else None, tier=BY_NAME if told else 0, guessed=guessed)
+    levels = [Level(top, header.bottom, labels)]
+    if reading.kind == "counts":
+        levels += _upper_level(header, columns, {*side, role}, role, reading)
+
     # A column of the amount itself, beside the classes, is their sum and says what they are.
-    beside = [one for role, one in headings.items() if role in AMOUNTS and _is_sum(header, one.column, columns)]
-    value = value_heading(header, [*hints, *beside], reading)
+    sums = [one for one in headings.values() if one.role in AMOUNTS and _is_sum(header, one.column, columns)]
+    value = value_heading(header, [*hints, *sums], reading)
     if reading.kind == "catch" and value.role != "count":
         raise reading.error(say.WEIGHT_NOT_NUMBERS, reading.place(header.grid))
-    if schema.missing({*side, value.role, *(level[0].role for level in levels)}):
+    if schema.missing({*side, value.role, *(level.heading.role for level in levels)}):
         return None
-    return side, Across(
-        value, columns, levels, _total_columns(header, columns) | {one.column: [columns] for one in beside}
-    )
+    totals = _total_columns(header, columns) | {one.column: [columns] for one in sums}
+    return side, Across(value=value, columns=columns, levels=levels, totals=totals)
+
+
+def _side_beside(columns: list[int], headings: dict[str, Heading]) -> dict[str, Heading]:
+    """Return the labels to the left of the figures, or failing those the ones to their right."""
+    labels = {role: one for role, one in headings.items() if role in LABELS}
+    left = {role: one for role, one in labels.items() if one.column < columns[0]}
+    return left or {role: one for role, one in labels.items() if one.column > columns[-1]}
+
+
+def _labels_over(columns: list[int], header: Header) -> list[Cell]:
+    """Return the labels of the columns without their units. Of `catch2019, catch2020` only the years are kept."""
+    labels = [_without_unit(header.words[column]) for column in columns]
+    stemmed = [found for label in labels if (found := _STEM_AND_YEAR.fullmatch(shown(label)))]
+    one_stem = len(stemmed) == len(labels) and len({found["stem"] for found in stemmed}) == 1
+    if one_stem and not period_or_none(labels[0]):
+        return [found["year"] for found in stemmed]
+    return labels
+
+
+def _role_by_look(header: Header, labels: list[Cell], side: dict[str, Heading], reading: Reading) -> str | None:
+    """Return what the labels along the top seem to be, where no word says."""
+    role = role_of_labels(labels, reading.kind, side, era=reading.options.era is not None)
+    if role in ("age", None) and reading.kind == "counts" and _are_months(header, labels):
+        return "month"
+    return role
+
+
+def _names_as_markets(header: Header, before: int) -> dict[str, Heading]:
+    """Guess that the first column of words beside landings by period holds markets."""
+    for column in range(before):
+        holds_words = header.below(column) and not header.has_numbers(column)
+        if holds_words and column not in header.measure_columns and not heading_in(header.words[column]):
+            return {"market": Heading("market", header.title(column), column=column, guessed=True)}
+    return {}
 
 
 def _under_figures(header: Header) -> bool:
+    """Say whether a row of several numbers stands above the header."""
     return any(sum(map(is_number, row)) > 1 for row in header.grid.head[: header.top])
 
 
@@ -102,51 +132,59 @@ def _without_unit(label: Cell) -> Cell:
 
 
 def _are_months(header: Header, labels: list[Cell]) -> bool:
-    """Bare numbers up to 12 are months if a title speaks of months, or if there are twelve of weights."""
+    """Say whether bare numbers up to 12 are months: a title speaks of months, or there are twelve of weights."""
     numbers = bare_numbers(labels)
     text = header.titles.text + plain(" ".join(map(shown, header.words[:2])))
     if len(numbers) < 2 or not set(numbers) <= set(range(1, 13)) or SPEAKS_OF["age"].search(text):
         return False
-    by_weight = header.titles.unit("weight") or SPEAKS_OF["weight_kg"].search(text)
-    return bool(
-        re.search("月別|月ごと|月毎|各月|月間|monthly|bymonth", text) or (len(set(numbers)) == 12 and by_weight)
-    )
+    if _BY_MONTH.search(text):
+        return True
+    of_weights = header.titles.unit("weight") or SPEAKS_OF["weight_kg"].search(text)
+    return len(set(numbers)) == 12 and bool(of_weights)
 
 
 def _is_sum(header: Header, total: int, columns: list[int]) -> bool:
-    rows = [header.grid.row(index) for index in range(header.bottom + 1, header.bottom + 30)]
-    pairs = [(number_or_nan(row[total]), np.nansum([number_or_nan(row[column]) for column in columns])) for row in rows]
-    agree = [np.isclose(stated, summed, rtol=0.005) for stated, summed in pairs if stated > 0]
+    """Say whether a column is the sum of these others in most of the first rows."""
+    agree = []
+    for row in header.first_rows(29):
+        stated = number_or_nan(row[total])
+        if stated > 0:
+            summed = np.nansum([number_or_nan(row[column]) for column in columns])
+            agree.append(np.isclose(stated, summed, rtol=0.005))
     return 2 * sum(agree) > len(agree)
 
 
-def _value_columns(header: Header, headings: dict[str, Heading], of_fish: bool) -> list[int]:
-    """Columns beside the labels whose header is no known word."""
-    labelled = [one.column for role, one in headings.items() if role in LABELS and header.lower[one.column] != ""]
-    taken = {one.column for one in headings.values() if one.column in labelled or header.lower[one.column] == ""}
+def _value_columns(header: Header, headings: dict[str, Heading], *, of_fish: bool) -> list[int]:
+    """Return the columns that may hold a cross-table's figures: those beside the side with no known header."""
+    words = header.words
+    taken = {one.column for one in headings.values() if one.role in LABELS or header.lower[one.column] == ""}
     start = min(taken, default=-1) + 1
-    if taken and not any(map(could_be_on_axis, header.words[start:])) and is_axis(header.words[: start - 1]):
-        start = 0  # the labels come last
-    columns = [
-        column
-        for column, word in enumerate(header.words[start:], start)
-        if word != "" and column not in taken and not (heading_in(word) or is_summary(word) or is_unit(word))
-    ]
+    if taken and not any(map(could_be_on_axis, words[start:])) and is_axis(words[: start - 1]):
+        start = 0  # The side stands to the right of the figures.
+
+    def is_label(word: Cell) -> bool:
+        return word != "" and not (heading_in(word) or is_summary(word) or is_unit(word))
+
+    columns = [column for column in range(start, len(words)) if column not in taken and is_label(words[column])]
     if of_fish:
         over = _over(header, columns, start)
-        columns = [c for c in columns if not any(is_other_figure(shown(one)) for one in (header.words[c], over[c]))]
+        columns = [column for column in columns if not is_other_figure(shown(words[column]))]
+        columns = [column for column in columns if not is_other_figure(shown(over[column]))]
         columns = [column for column in columns if not is_summary(over[column])] or columns
-    numbered = [column for column in columns if could_be_on_axis(header.words[column])]
-    if numbered and role_of_labels([header.words[column] for column in numbered], "key", (), False) != "grade":
+
+    # Where some labels are ages, periods or lengths, the other words are not of the same run.
+    numbered = [column for column in columns if could_be_on_axis(words[column])]
+    if numbered and role_of_labels([words[column] for column in numbered], "key", (), era=False) != "grade":
         return numbered
-    named = [c for c in columns if not NOT_FISH.search(shown(header.words[c])) and _holds_values(header, c)]
+    named = [column for column in columns if not NOT_FISH.search(shown(words[column]))]
+    named = [column for column in named if _holds_values(header, column)]
     if len(named) > 1 and not all(map(header.is_empty, named)):
         return named
     return []
 
 
 def _over(header: Header, columns: list[int], start: int) -> list[Cell]:
-    """The cell over each column, if the labels repeat under the row above, which is then no title."""
+    """Return the cell over each column if the labels repeat under the row above, which is then no title."""
     cells = [cell if column >= start else "" for column, cell in enumerate(header.upper)]
     repeat = len({header.words[column] for column in columns}) < len(columns)
     if repeat and sum(cell != "" for cell in cells) > 1:
@@ -155,16 +193,16 @@ def _over(header: Header, columns: list[int], start: int) -> list[Cell]:
 
 
 def _holds_values(header: Header, column: int) -> bool:
+    """Say whether at least half of a column's cells are numbers, or marks that stand in for one."""
     cells = header.below(column)
-    return 2 * sum(
-        is_number(cell) or is_dash(cell) or is_unknown(cell) or is_error(shown(cell)) for cell in cells
-    ) >= len(cells)
+    values = [cell for cell in cells if is_number(cell) or is_dash(cell) or is_unknown(cell) or is_error(shown(cell))]
+    return 2 * len(values) >= len(cells)
 
 
 def _has_other_class_or_amount(
     header: Header, headings: dict[str, Heading], side: dict[str, Heading], columns: list[int]
 ) -> bool:
-    """Unknown headers are taken for grades only where nothing else explains the table."""
+    """Say whether known headers explain the table, so that the unknown ones need not be taken for grades."""
     others = [one for role, one in headings.items() if role in ("length_cm", "lower", *AMOUNTS)]
     others = [one for one in others if not (one.column > columns[-1] and one.sums_up)]
     others = [one for one in others if one.role not in AMOUNTS or not _is_sum(header, one.column, columns)]
@@ -173,43 +211,49 @@ def _has_other_class_or_amount(
 
 
 def _hints(header: Header, columns: list[int]) -> list[Heading]:
-    """Headings in the corner, or over the values, that say what the labels along the top or the values are."""
-    over = [heading for cell in header.upper[columns[0] : columns[-1] + 1] if (heading := heading_in(cell))]
+    """Return the headings in the corner or over the figures, which may say what the top or the figures are."""
     left = header.words[: columns[0]]
+    hints = [corner[1] for word in left if (corner := corner_headings(word))]
+    hints += filter(None, map(heading_in, header.upper[columns[0] : columns[-1] + 1]))
     if not any(map(names_labels, left)):
-        alone = [heading for word in left if (heading := heading_in(word))]
-    else:
-        alone = []
-    return [corner[1] for word in left if (corner := corner_headings(word))] + over + alone
+        hints += filter(None, map(heading_in, left))
+    return hints
 
 
 def _corner_names_top(
     header: Header, side: dict[str, Heading], labels: list[Cell], reading: Reading
 ) -> tuple[dict[str, Heading], Heading] | None:
-    """A corner such as `年齢`, with ages to its right and years under it, names the top and not the side."""
+    """Return the true side and the top's heading, where the corner names the top.
+
+    That is so of `年齢` with ages to its right and years under it.
+    """
     if not side:
         return None
     corner = max(side.values(), key=lambda one: one.column)
     cells = header.below(corner.column)
-    era = reading.options.era is not None
-    part = {"month": 1, "day": 2}.get(corner.role)
     first = period_or_none(labels[0])
-    if part and first and not first[part] > 0 and any(map(is_number, cells)):
-        return None  # 月 over bare numbers, with years to its right
-    under = role_of_labels(cells, reading.kind, {corner.role}, era)
-    along = role_of_labels(labels, reading.kind, {under} if under else (), era)
-    same = PERIODS if corner.role in PERIODS else (corner.role,)
-    if under is None or under in same or along not in same:
+    if first and corner.role in ("month", "day") and not first.gives(corner.role) and any(map(is_number, cells)):
+        return None  # 月 stands over bare numbers, with years to its right.
+
+    era = reading.options.era is not None
+    role_down = role_of_labels(cells, reading.kind, {corner.role}, era)
+    if role_down is None:
         return None
-    if under != "date" and not _bare_numbers_can_swap(corner, cells, labels, reading.kind):
+    role_along = role_of_labels(labels, reading.kind, {role_down}, era)
+    like_corner = PERIODS if corner.role in PERIODS else (corner.role,)
+    if role_down in like_corner or role_along not in like_corner:
         return None
-    other = next((one for one in corner_headings(header.words[corner.column]) if one.role != corner.role), None)
-    down = replace(other or Heading(under, header.title(corner.column)), column=corner.column)
-    return {role: one for role, one in side.items() if one is not corner} | {down.role: down}, corner
+    if role_down != "date" and not _bare_numbers_can_swap(corner, cells, labels, reading.kind):
+        return None
+
+    other_half = next((one for one in corner_headings(header.words[corner.column]) if one.role != corner.role), None)
+    down = replace(other_half or Heading(role_down, header.title(corner.column)), column=corner.column)
+    rest = {role: one for role, one in side.items() if one is not corner}
+    return rest | {down.role: down}, corner
 
 
 def _bare_numbers_can_swap(corner: Heading, cells: list[Cell], labels: list[Cell], kind: str) -> bool:
-    """Bare numbers under a header are what it says, unless they fit it worse than those along the top."""
+    """Say whether the corner may name the top. Bare numbers under it are what it says, unless they fit it worse."""
     down = bare_numbers(cells)
     along = bare_numbers(labels)
     if 2 * len(down) <= sum(not is_summary(cell) for cell in cells) or corner.role in PERIODS:
@@ -222,58 +266,58 @@ def _bare_numbers_can_swap(corner: Heading, cells: list[Cell], labels: list[Cell
     return bool(ages and lengths) and min(ages) <= 3 < min(lengths) and max(ages) < max(lengths)
 
 
-def _upper_level(
-    header: Header, columns: list[int], taken: set[str], lower: str, reading: Reading
-) -> list[tuple[Heading, int, list[Cell]]]:
-    """Years over months, or species over grades."""
+def _upper_level(header: Header, columns: list[int], taken: set[str], lower: str, reading: Reading) -> list[Level]:
+    """Return the row of labels over the lowest, if there is one: years over months, or species over grades."""
     if all(header.upper[column] == header.words[column] for column in columns):
-        return []  # the last row of the header has only units
+        return []  # The last row of the header has only units.
     first = columns[0]
     while first and is_summary(header.lower[first - 1]):
-        first -= 1
-    cells = [cell if not (heading_in(cell) or is_unit(cell)) else "" for cell in header.upper[first:]]
-    labels = [_without_unit(label) for label in map(filled_right(cells).__getitem__, (c - first for c in columns))]
+        first -= 1  # A merged cell may begin over a total.
+    over = filled_right(["" if heading_in(cell) or is_unit(cell) else cell for cell in header.upper[first:]])
+    labels = [_without_unit(over[column - first]) for column in columns]
     distinct = set(labels) - {""}
-    if distinct and all(map(period_or_none, distinct)) and (len(distinct) > 1 or "" not in labels):
+    complete = "" not in labels
+
+    role = None
+    if distinct and all(map(period_or_none, distinct)) and (len(distinct) > 1 or complete):
         role = next((role for role in ("year", "month") if role not in taken), None)
-    elif len(distinct) > 1 and "" not in labels and _heads_columns(header, columns, first):
-        has_class = any(role in taken for role in ("grade", "length_cm", "lower", "age"))
-        if has_class:
-            role = next((role for role in NAMES[1::-1] if role not in taken), None)
-        else:
-            role = "grade"
-        named = {role_of_name(shown(label)) for label in distinct} - taken
-        told = role_given_to(TITLE, reading)
-        reading.obeyed |= {TITLE}
-        role = told or (named.pop() if has_class and len(named) == 1 and None not in named else role)
-    else:
+    elif len(distinct) > 1 and complete and _heads_columns(header, columns, first):
+        reading.obeyed.add(TITLE)
+        role = role_given_to(TITLE, reading) or _role_of_upper_names(distinct, taken)
+    if role is None or role == lower:
         return []
-    if role and role != lower:
-        return [(Heading(role, ""), header.bottom - 1, labels)]
-    return []
+    return [Level(Heading(role, ""), header.bottom - 1, labels)]
+
+
+def _role_of_upper_names(names: set[Cell], taken: set[str]) -> str | None:
+    """Return what names over the labels are: grades if the table lacks a class, and else what they look like."""
+    if taken.isdisjoint(("grade", "length_cm", "lower", "age")):
+        return "grade"
+    looks = {role_of_name(shown(name)) for name in names} - taken
+    if len(looks) == 1 and None not in looks:
+        return looks.pop()
+    return next((role for role in ("species", "market") if role not in taken), None)
 
 
 def _heads_columns(header: Header, columns: list[int], first: int) -> bool:
-    """A row of titles may have several cells too, but the labels do not repeat under them."""
+    """Say whether the row above holds labels. A row of titles has several cells too, but no labels repeat under it."""
     words = [header.words[column] for column in columns]
-    apart = all(cell == "" or heading_in(cell) for cell in header.upper[:first])
-    titled = any(re.search(r"[:：]|\d.*[年日]", shown(cell)) for cell in header.upper[first:])
-    return len(set(words)) < len(words) or ((header.top < header.bottom or apart) and not titled)
+    if len(set(words)) < len(words):
+        return True
+    clear_of_side = all(cell == "" or heading_in(cell) for cell in header.upper[:first])
+    like_titles = any(re.search(r"[:：]|\d.*[年日]", shown(cell)) for cell in header.upper[first:])
+    return (header.top < header.bottom or clear_of_side) and not like_titles
 
 
 def _total_columns(header: Header, columns: list[int]) -> dict[int, list[list[int]]]:
-    totals = [c for c, word in enumerate(header.words) if is_summary(word) and not is_statistic(shown(word))]
+    """Return for each column headed as a total the sets of columns that it may be the sum of."""
+    totals = [column for column, word in enumerate(header.words) if is_summary(word) and not is_statistic(shown(word))]
     over = filled_right(header.upper)
-    return {
-        total: [
-            details
-            for details in (
-                [column for column in columns if over[column] == over[total]],
-                [column for column in columns if before < column < total],
-                [column for column in columns if total < column < after],
-                columns,
-            )
-            if details
-        ]
-        for before, total, after in zip([-1, *totals], totals, [*totals[1:], len(over)], strict=False)
-    }
+    edges = [-1, *totals, len(over)]
+    found = {}
+    for previous, total, following in zip(edges, totals, edges[2:], strict=False):
+        under_same_cell = [column for column in columns if over[column] == over[total]]
+        before = [column for column in columns if previous < column < total]
+        after = [column for column in columns if total < column < following]
+        found[total] = [details for details in (under_same_cell, before, after, columns) if details]
+    return found

@@ -1,4 +1,4 @@
-"""The rows under a header: which are data, and what their blank labels stand for."""
+"""These say which rows under a header are data, and what their blank labels stand for."""
 
 import re
 from dataclasses import dataclass
@@ -11,8 +11,9 @@ from workbook_engine.records import words_notes as tell
 from workbook_engine.records.decisions import Reading, some
 from workbook_engine.records.files.grid import Cell, Cells, Grid, Indices, Mask, shown
 from workbook_engine.records.layout.column_roles import IGNORE, is_told
+from workbook_engine.records.layout.header import Header
 from workbook_engine.records.layout.header_roles import PERIODS
-from workbook_engine.records.layout.table_shape import CLASSES, LENGTHS, Layout
+from workbook_engine.records.layout.table_shape import CLASSES, LENGTHS, Across, Layout
 from workbook_engine.records.values.dates import period_or_none
 from workbook_engine.records.values.names import CLOSED, DITTOS, describes_sample, is_error, is_total
 from workbook_engine.records.values.numbers import is_dash, is_number, is_unknown
@@ -22,11 +23,12 @@ _NOTE_MARK = re.compile(
     r"[※＊*#（(]?\s*(※|注|備考|出典|資料|単位|notes?\b|source\b)|[※＊*]|#\s|以上$|以下余白", re.IGNORECASE
 )
 _LONGEST_NAME = 16
+_MOST_ROWS_BETWEEN_PAGES = 3
 
 
 @dataclass(frozen=True, eq=False)
 class Body:
-    """Everything under a header."""
+    """A body is everything under a header. Its masks and row indices count from the first row below that."""
 
     grid: Grid
     layout: Layout
@@ -34,29 +36,40 @@ class Body:
 
     @cached_property
     def columns(self) -> list[Cells]:
-        """The cells of every column."""
+        """Return the cells of every column."""
         return [column.take(slice(self.start, None)) for column in self.grid.columns]
 
     @property
     def start(self) -> int:
-        """The grid's index of the first row."""
+        """Return the grid's index of the first row."""
         return self.layout.bottom + 1
 
     def none(self) -> Mask:
-        """A mask with no row in it."""
+        """Return a mask with no row in it."""
         return np.zeros(self.grid.height - self.start, dtype=bool)
 
     def any_filled(self, columns: list[int] | range) -> Mask:
-        """The rows that hold something in any of these columns."""
+        """Return which rows hold something in any of these columns."""
         return reduce(np.logical_or, (~self.columns[column].blank for column in columns), self.none())
 
     def place(self, row: int, column: int | None = None) -> Text:
-        """A row or a cell, for a message."""
+        """Return the place of a row or a cell, for a message."""
         return self.reading.place(self.grid, self.start + int(row), column)
 
     def numbers_of(self, rows: Mask) -> Text:
-        """The first few of these rows, as the sheet numbers them."""
+        """Return the first few of these rows, as the sheet numbers them."""
         return some(self.grid.row_numbers(np.flatnonzero(rows) + self.start))
+
+    @cached_property
+    def header(self) -> Header:
+        """Return the header above."""
+        return Header(self.grid, self.layout.top, self.layout.bottom)
+
+    @property
+    def across(self) -> Across:
+        """Return the top of a table that is known to be a cross-table."""
+        assert self.layout.across is not None
+        return self.layout.across
 
     def leave_out(self, rows: Mask, reason: str, message: Text, **amounts: object) -> None:
         """List rows as left out."""
@@ -66,47 +79,62 @@ class Body:
 
     @cached_property
     def key_role(self) -> str | None:
-        """The label without which a row says nothing: its class, or else its innermost label."""
+        """Return the label without which a row says nothing: its class, or else its innermost label."""
         labels = self.layout.label_columns
         return next((role for role in CLASSES if role in labels), None) or next(reversed(labels), None)
 
 
 def rows_with_data(body: Body) -> Mask:
-    """All rows but empty ones, footnotes and repeats of the header."""
+    """Return all rows but empty ones, footnotes, repeats of the header, and those that `--column` leaves out."""
     layout = body.layout
     filled = body.any_filled(range(len(body.columns)))
     repeats = _repeated_headers(body, filled)
-    used = body.any_filled([*layout.label_columns.values(), *layout.value_columns])
-    notes = filled & ~repeats & (~used | _closed_days(body) | _footnotes(body, filled & ~repeats))
     body.leave_out(repeats, "heading", tell.REASON_HEADING)
+    rows = filled & ~repeats
+
+    used = body.any_filled([*layout.label_columns.values(), *layout.value_columns])
+    notes = rows & (~used | _closed_days(body) | _footnotes(body, rows))
     body.leave_out(notes, "note", tell.REASON_NOTE)
-    rows = filled & ~notes & ~repeats
+    rows &= ~notes
+
+    ignored = rows & _told_to_ignore(body)
+    body.leave_out(ignored, "note", tell.REASON_IGNORED)
+    return rows & ~ignored
+
+
+def _told_to_ignore(body: Body) -> Mask:
+    """Return the rows whose label `--column ignore=` names."""
     told = body.none()
-    for column in {*layout.label_columns.values(), *layout.ignored} if body.reading.options.column else ():
+    if not body.reading.options.column:
+        return told
+    labels = body.layout.label_columns
+    for column in {*labels.values(), *body.layout.ignored}:
         cells = body.columns[column]
         named = cells.where(lambda cell: cell != "" and is_told(IGNORE, body.reading, shown(cell)))
-        above = last_true(~cells.blank)
-        outer = column in layout.label_columns.values() and column < layout.label_columns[body.key_role or ""]
-        told |= rows & (named[above] & (above >= 0) if outer else named)  # an outer label is given once for many rows
-    body.leave_out(told, "note", tell.REASON_IGNORED)
-    return rows & ~told
+        if column in labels.values() and column < labels[body.key_role or ""]:
+            above = last_true(~cells.blank)  # An outer label is given once for many rows.
+            named = named[above] & (above >= 0)
+        told |= named
+    return told
 
 
 def _closed_days(body: Body) -> Mask:
-    """Records that say 休市 in place of a grade and an amount."""
+    """Return the records that say 休市 in place of a grade and an amount."""
     layout = body.layout
     closed = body.none()
-    other = body.none()
-    if not layout.across and body.key_role == "grade":
-        for cells in (body.columns[column] for column in (layout.label_columns["grade"], *layout.value_columns)):
-            says_so = cells.where(CLOSED.__contains__)
-            closed = closed | says_so
-            other = other | ~(says_so | cells.blank)
-    return closed & ~other
+    if layout.across or body.key_role != "grade":
+        return closed
+    says_more = body.none()
+    for column in (layout.label_columns["grade"], *layout.value_columns):
+        cells = body.columns[column]
+        says_closed = cells.where(lambda cell: cell in CLOSED)
+        closed |= says_closed
+        says_more |= ~(says_closed | cells.blank)
+    return closed & ~says_more
 
 
 def overlong_rows(body: Body) -> Mask:
-    """Lines of a text file with more cells than its header: a comma within a number has split it."""
+    """Return the lines of a text file with more cells than its header, as when a comma has split a number."""
     widths = body.grid.line_widths[max(body.layout.top - 1, 0) : body.start]
     if widths:
         return body.any_filled(range(max(widths), len(body.columns)))
@@ -114,63 +142,79 @@ def overlong_rows(body: Body) -> Mask:
 
 
 def _repeated_headers(body: Body, filled: Mask) -> Mask:
-    """Printed lists and joined files repeat their titles and header. Under another title it is another table."""
+    """Return the rows in which a printed list or a joined file repeats its titles and its header.
+
+    A header that differs, or that stands under another title, begins another table, which is refused.
+    """
     layout = body.layout
     repeats = body.none()
-    column = next(
-        (one.column for one in layout.headings.values() if body.grid.row(layout.bottom)[one.column] != ""), None
-    )
+    header = _without_marks(body.grid.row(layout.bottom))
+    column = next((one.column for one in layout.headings.values() if header[one.column] != ""), None)
     if column is None or layout.bottom < layout.top:
         return repeats
-    header = _without_marks(body.grid.row(layout.bottom))
-    above = [_without_marks(row) for row in body.grid.head[: layout.bottom]]
+    titles = [_without_marks(row) for row in body.grid.head[: layout.bottom]]
     has_values = body.any_filled(layout.value_columns or list(layout.label_columns.values()))
-    for row in np.flatnonzero(
-        body.columns[column].words(lambda text: text.lstrip("\ufeff") == header[column])
-    ).tolist():
+    again = body.columns[column].words(lambda text: text.lstrip("\ufeff") == header[column])
+    for row in np.flatnonzero(again).tolist():
         if _without_marks(body.grid.row(body.start + row)) != header:
             raise body.reading.error(say.SECOND_TABLE, body.place(row))
         repeats[row] = True
-        for before in range(row - 1, max(row - len(above) - 4, -1), -1):
-            if filled[before] and _without_marks(body.grid.row(body.start + before)) in above:
+        highest = max(row - len(titles) - _MOST_ROWS_BETWEEN_PAGES, 0)
+        for before in reversed(range(highest, row)):
+            if not filled[before]:
+                continue
+            if _without_marks(body.grid.row(body.start + before)) in titles:
                 repeats[before] = True
-            elif filled[before] and not has_values[before] and not repeats[before]:
-                raise body.reading.error(say.SECOND_TABLE, body.place(before))
-            elif filled[before]:
+            elif has_values[before] or repeats[before]:
                 break
+            else:
+                raise body.reading.error(say.SECOND_TABLE, body.place(before))
     return repeats
 
 
 def _without_marks(row: list[Cell]) -> list[str]:
+    """Return a row as text, without the byte order mark that each of several joined files begins with."""
     return [shown(cell).lstrip("\ufeff") for cell in row]
 
 
 def _footnotes(body: Body, filled: Mask) -> Mask:
-    """Rows of words alone that are marked as a note, or that follow the last number."""
+    """Return the rows of one cell that are marked as a note, or that are words after the last figure."""
     layout = body.layout
     notes = body.none()
-    values = layout.value_columns or [layout.label_columns[body.key_role or ""]]
     cells_filled = reduce(np.add, (~column.blank for column in body.columns), np.zeros(len(notes), dtype=np.int16))
     lone = filled & (cells_filled == 1)
     if not lone.any():
         return notes
-    valued = np.flatnonzero(~lone & body.any_filled(values))
+    values = layout.value_columns or [layout.label_columns[body.key_role or ""]]
+    with_values = np.flatnonzero(~lone & body.any_filled(values))
     roles = {column: role for role, column in layout.label_columns.items()}
     for column, cells in enumerate(body.columns):
+        if len(with_values):
+            end = with_values[-1]
+        elif layout.value_columns:
+            end = len(notes)
+        else:  # In a bare list of lengths every row has one cell.
+            end = _last_number(cells)
         rows = np.flatnonzero(lone & ~cells.blank)
         texts = cells.take(rows)
-        trailing = rows > (valued[-1] if len(valued) else len(notes) if layout.value_columns else _last_number(cells))
-        prose = texts.where(_is_long if roles.get(column) in ("grade", "species", "market") else _is_prose)
-        notes[rows] = texts.where(is_marked_note) | (trailing & prose)
-        if layout.across and roles.get(column) == "grade" and (titled := texts.where(period_or_none)).any():
-            raise body.reading.error(say.SECOND_TABLE, body.place(rows[titled][0]))
-        if (
-            layout.across
-            and roles.get(column) in ("age", *LENGTHS)
-            and (titled := prose & ~notes[rows] & ~texts.words(describes_sample)).any()
-        ):
-            raise body.reading.error(say.SECOND_TABLE, body.place(rows[titled][0]))
+        role = roles.get(column)
+        prose = texts.where(_is_long if role in ("grade", "species", "market") else _is_prose)
+        notes[rows] = texts.where(is_marked_note) | (prose & (rows > end))
+        if layout.across:
+            _refuse_titles(body, rows, texts, role, prose & ~notes[rows])
     return notes
+
+
+def _refuse_titles(body: Body, rows: Indices, texts: Cells, role: str | None, stray_words: Mask) -> None:
+    """Refuse a lone cell down the side of a cross-table that is no class, since it is the title of another table."""
+    if role == "grade":
+        titles = texts.where(period_or_none)
+    elif role in ("age", *LENGTHS):
+        titles = stray_words & ~texts.words(describes_sample)
+    else:
+        return
+    if titles.any():
+        raise body.reading.error(say.SECOND_TABLE, body.place(rows[titles][0]))
 
 
 def _last_number(cells: Cells) -> int:
@@ -178,40 +222,36 @@ def _last_number(cells: Cells) -> int:
 
 
 def is_marked_note(cell: Cell) -> bool:
-    """Whether a cell begins as a footnote does."""
+    """Say whether a cell begins as a footnote does."""
     return isinstance(cell, str) and _NOTE_MARK.match(cell) is not None
 
 
 def _is_long(cell: Cell) -> bool:
+    """Say whether a cell is too long, or too much like a sentence, to be a name."""
     return isinstance(cell, str) and (
         len(cell) > _LONGEST_NAME or re.search(r"[。:：]|\.$|作成|現在|^[-=_`─]{3,}$", cell) is not None
     )
 
 
 def _is_prose(cell: Cell) -> bool:
+    """Say whether a cell is words where a number, an age or a date would be expected."""
     if not isinstance(cell, str) or is_dash(cell) or is_unknown(cell) or is_error(cell) or is_total(cell):
         return False
     return _is_long(cell) or not re.search(r"\d", cell)
 
 
 def fill_down(body: Body, labels: dict[str, Cells], data: Mask, totals: Mask) -> dict[str, Cells]:
-    """Labels given once for many rows, and ditto marks, written out."""
+    """Return the labels with ditto marks, and those given once for many rows, written out."""
     filled: dict[str, Cells] = {}
-    for position, (role, cells) in enumerate(labels.items()):
+    for role, cells in labels.items():
         dittos = cells.where(lambda cell: cell in DITTOS)
         filled[role] = cells
         if not (dittos | (cells.blank & data)).any():
             continue
-        inner = reduce(np.logical_or, (~other.blank for other in list(labels.values())[position + 1 :]), body.none())
-        if role not in CLASSES and body.key_role and role != body.key_role:
-            inner |= ~labels[body.key_role].blank | totals
-        elif role in PERIODS:  # 上旬, 中旬, 下旬 beside a month that is given once
-            between = range(body.layout.label_columns[role] + 1, min(body.layout.value_columns, default=0))
-            inner |= body.any_filled(between)
-        wanted = data & (dittos | (cells.blank & inner & _may_fill(body, role)))
+        blanks = cells.blank & _has_inner_label(body, role, labels, totals) & _may_fill(body, role)
         source = last_true(data & ~cells.blank & ~dittos)
-        wanted &= source >= 0
-        if role in PERIODS:
+        wanted = data & (dittos | blanks) & (source >= 0)
+        if role in PERIODS:  # A month does not hold on into the next year.
             for outer in (other for name, other in filled.items() if name in PERIODS and name != role):
                 wanted &= dittos | (outer.codes == outer.codes[source])
         filled[role] = Cells(np.where(wanted, cells.codes[source], cells.codes), cells.values)
@@ -219,21 +259,37 @@ def fill_down(body: Body, labels: dict[str, Cells], data: Mask, totals: Mask) ->
     return filled
 
 
+def _has_inner_label(body: Body, role: str, labels: dict[str, Cells], totals: Mask) -> Mask:
+    """Return the rows that a finer label than `role` tells apart. Only there can a blank mean "as above"."""
+    inner = body.none()
+    roles = list(labels)
+    for finer in roles[roles.index(role) + 1 :]:
+        inner |= ~labels[finer].blank
+    if role not in CLASSES and body.key_role and role != body.key_role:
+        inner |= ~labels[body.key_role].blank | totals
+    elif role in PERIODS:  # 上旬, 中旬 and 下旬 may stand beside a month that is given once.
+        between = range(body.layout.label_columns[role] + 1, min(body.layout.value_columns, default=0))
+        inner |= body.any_filled(between)
+    return inner
+
+
 def last_true(mask: Mask) -> Indices:
-    """For each row the nearest at or above it that is in the mask, or -1."""
+    """Return for each row the nearest at or above it that is in the mask, or -1."""
     return np.maximum.accumulate(np.where(mask, np.arange(len(mask)), -1))
 
 
 def _may_fill(body: Body, role: str) -> bool:
-    """A blank age or length of a single fish was not measured."""
+    """Say whether a blank of this role can mean "as above". A single fish's blank age or length was not measured."""
+    roles = body.layout.roles
     if role == "age":
-        return not any(length in body.layout.roles for length in LENGTHS) or body.reading.kind == "key"
-    return role not in LENGTHS or (
-        bool(body.layout.value_columns) and "age" in body.layout.roles and role == "length_cm"
-    )
+        return roles.isdisjoint(LENGTHS) or body.reading.kind == "key"
+    if role in LENGTHS:
+        return role == "length_cm" and "age" in roles and bool(body.layout.value_columns)
+    return True
 
 
 def _report_filled(body: Body, role: str, rows: Mask, data: Mask) -> None:
+    """Tell of labels that were filled down. Many are a habit, but a few may be slips, which is a warning."""
     header = body.layout.headings[role].text
     if 5 * rows.sum() >= data.sum():
         body.reading.note(tell.FILLED_DOWN.format(header=header))

@@ -1,4 +1,4 @@
-"""A sheet's data as entries: one for each row, or for each cell of a cross-table."""
+"""A sheet's data become entries: one for each row of a list, or for each cell of a cross-table."""
 
 import math
 import re
@@ -29,11 +29,12 @@ Columns = dict[str, object]
 _COUNTERS = {"effort": "日隻回網針", "days": "日", "years": "年"}
 _IN_THOUSANDS = ("counts", "catch", "at-age", "history")
 _LOST_LETTERS = re.compile(r"\?+|.*\ufffd.*")
+_LONGEST_QUOTE = 40
 
 
 @dataclass(frozen=True, eq=False)
 class Field:
-    """One role's cell for every entry."""
+    """A field holds one role's cell for every entry."""
 
     heading: Heading
     cells: Cells
@@ -45,7 +46,7 @@ class Field:
 
 @dataclass(eq=False)
 class Entries:
-    """Fields to be parsed, and the entries that could not be."""
+    """Entries hold the fields that are still to be parsed, and remember which could not be."""
 
     grid: Grid
     layout: Layout
@@ -65,32 +66,36 @@ class Entries:
         return len(self.rows)
 
     def blanks(self) -> Floats:
-        """NaN for every entry."""
+        """Return NaN for every entry."""
         return np.full(len(self), np.nan)
 
     def reject(self, wrong: Mask, role: str | None, why: Text | Callable[[int], Text], quoted: bool = True) -> None:
-        """Refuse entries, or set them aside if bad rows are to be kept. The message names the cell of `role`."""
+        """Refuse the `wrong` entries, or set them aside if bad rows are to be kept.
+
+        The message names the cell of `role`, and begins with that cell's text if it is to be `quoted`.
+        """
         if not wrong.any():
             return
         source = self.fields.get(role or "")
+        # A fault in the header or the title is one of every row, and so of the file.
         in_header = source is not None and (source.row is not None or source.columns is None)
-        keep = self.reading.keep_bad_rows and not in_header and len(self.bad) + wrong.sum() <= limits.BAD_ROWS
-        for index in np.flatnonzero(wrong)[: None if keep else 1].tolist():
+        set_aside = self.reading.keep_bad_rows and not in_header and len(self.bad) + wrong.sum() <= limits.BAD_ROWS
+        for index in map(int, np.flatnonzero(wrong)):
             text = why if isinstance(why, Text) else why(index)
-            if source and (cell := source.cells[index]) != "" and quoted:
-                header = " ".join(source.heading.text.split()) if not in_header else ""
-                text = (cause.CELL_UNDER if header else cause.CELL).format(
-                    header=header, value=shown(cell)[:40], cause=text
-                )
+            if source and quoted and source.cells[index] != "":
+                header = "" if in_header else " ".join(source.heading.text.split())
+                form = cause.CELL_UNDER if header else cause.CELL
+                text = form.format(header=header, value=shown(source.cells[index])[:_LONGEST_QUOTE], cause=text)
             error = self.reading.error(text, self._place(index, source))
             if source and source.columns is not None:
                 row, column = self._cell(index, source)
                 self.reading.mark(self.grid, [row], [column], "fault")
-            if not keep:
+            if not set_aside:
                 raise error
             self.bad.setdefault(index, error.text)
 
     def _place(self, index: int, source: Field | None) -> Text:
+        """Return where an entry has this field, as nearly as that is known."""
         if source is None:
             return self.reading.place(self.grid, int(self.rows[index]))
         if source.columns is None:
@@ -98,14 +103,16 @@ class Entries:
         return self.reading.place(self.grid, *self._cell(index, source))
 
     def _cell(self, index: int, source: Field) -> tuple[int, int]:
+        """Return the grid's row and column at which an entry has this field."""
         if isinstance(source.columns, np.ndarray):
             column = source.columns[index]
         else:
             column = source.columns
-        return int(self.rows[index]) if source.row is None else source.row, int(column or 0)
+        row = int(self.rows[index]) if source.row is None else source.row
+        return row, int(column or 0)
 
     def parse(self, role: str, read: Callable[[Cell], float | tuple[float, ...]], width: int = 1) -> Floats:
-        """Read each distinct cell of a role once. Gives `width` numbers for each; index them by the field's codes."""
+        """Read each distinct cell of a role once, into `width` numbers. Index the result by the field's codes."""
         cells = self.fields[role].cells
         failures: dict[int, Text] = {}
         parsed: list[float | tuple[float, ...]] = []
@@ -120,7 +127,10 @@ class Entries:
         return np.array(parsed, dtype=float)
 
     def numbers(self, role: str, *, blank: float = math.nan, dash: float = math.nan, unknown: bool = False) -> Floats:
-        """A role's numbers in cm, kg or fish. With `unknown`, a word such as 欠測 is NaN; otherwise it is refused."""
+        """Return a role's numbers in cm, kg or fish.
+
+        `blank` and `dash` are what such cells stand for. With `unknown`, a word such as 欠測 is NaN and not refused.
+        """
         if role not in self:
             return self.blanks()
         size = self.unit_size(role)
@@ -142,7 +152,7 @@ class Entries:
         return self.parse(role, read)[self.fields[role].cells.codes]
 
     def required(self, role: str) -> Floats:
-        """A role's numbers, which every entry must have and none below 0."""
+        """Return a role's numbers, which every entry must have and none below 0."""
         numbers = self.numbers(role)
         self.require(~np.isnan(numbers), role)
         self.reject(numbers < 0, role, cause.NEGATIVE)
@@ -154,7 +164,7 @@ class Entries:
         self.reject(~present, role, why, quoted=False)
 
     def names(self, role: str, rename: Callable[[str], str] = str) -> pd.Categorical:
-        """A role's text as the user spelled it."""
+        """Return a role's text as the user spelled it, refusing what can be no name."""
 
         def check(cell: Cell) -> float:
             refuse_error(cell)
@@ -172,7 +182,7 @@ class Entries:
         )
 
     def unit(self, role: str) -> Unit | None:
-        """The unit of a role's bare numbers: by its header, else by the option, else by the title."""
+        """Return the unit of a role's bare numbers: by its header, else by the option, else by the title."""
         dimension = DIMENSIONS.get(role)
         if dimension is None or (dimension == "count" and self.reading.kind not in _IN_THOUSANDS):
             return None
@@ -180,7 +190,7 @@ class Entries:
         return stated or self.reading.options.unit(dimension) or self.titles.unit(dimension)
 
     def unit_size(self, role: str) -> float:
-        """How many cm, kg or fish a bare number is. The choice is recorded."""
+        """Return how many cm, kg or fish a bare number is, and record that choice."""
         unit = self.unit(role)
         heading = self.fields[role].heading
         dimension = DIMENSIONS.get(role, "")
@@ -192,34 +202,17 @@ class Entries:
         return unit.size if unit else 1.0
 
     def states_unit(self, role: str) -> bool:
-        """Whether the file or an option gives a role's unit, or else it is a program's table."""
+        """Say whether the file or an option gives a role's unit, or else it is a program's table."""
         return bool(self.unit(role) or self.reading.from_frame or self._typed_with_units(role))
 
     def _record_unit(self, role: str, unit: Unit | None, dimension: str) -> None:
+        """Put the unit that a role was read in into the account, with a note if it was assumed or converted."""
         reading = self.reading
         usual = tell.USUAL_UNITS[dimension]
-        option = self.reading.options.unit(dimension)
-        basis: Basis = "file" if unit or (dimension != "count" and self._typed_with_units(role)) else "default"
-        if unit and option and option.size == unit.size:
-            reading.obeyed.add(f"{dimension}_unit")
-            basis = "option"
-        elif unit and option:
-            reading.note(tell.HEADER_UNIT_WINS.format(unit=unit.name, dimension=dimension))
-        if (
-            option
-            and (titled := self.titles.unit(dimension))
-            and unit == option != titled
-            and titled.size != option.size
-        ):
-            reading.note(tell.OPTION_OVER_TITLE.format(unit=titled.name, dimension=dimension))
+        basis = self._basis_of_unit(role, unit, dimension)
         unit = unit or UNITS[usual.en]
-        used = UnitUsed(
-            role=role,
-            label=tell.ROLE_NAMES.get(role, verbatim(self.fields[role].heading.text)),
-            unit=unit.name,
-            size=unit.size,
-            basis=basis,
-        )
+        label = tell.ROLE_NAMES.get(role, verbatim(self.fields[role].heading.text))
+        used = UnitUsed(role=role, label=label, unit=unit.name, size=unit.size, basis=basis)
         if used in reading.units:
             return
         reading.units.append(used)
@@ -227,13 +220,30 @@ class Entries:
             reading.note(tell.UNIT_ASSUMED[dimension])
         elif unit.size != 1:
             reading.note(tell.UNIT_CONVERTED.format(unit=unit.name, usual=usual))
-        values = sorted(UNIT_CHOICES[dimension], key=lambda name: UNITS[name].size != unit.size)
-        reason = ask.UNIT_IS.format(role=used.label, unit=ask.VALUE_LABELS.get(unit.name, unit.name))
-        taken = values[0] if UNITS[values[0]].size == unit.size else unit.name
-        reading.decide("unit", basis, reason, f"{dimension}_unit", [taken, *values], noted=False)
+        choices = UNIT_CHOICES[dimension]
+        taken = next((name for name in choices if UNITS[name].size == unit.size), unit.name)
+        reason = ask.UNIT_IS.format(role=label, unit=ask.VALUE_LABELS.get(unit.name, unit.name))
+        reading.decide("unit", basis, reason, f"{dimension}_unit", [taken, *choices], noted=False)
+
+    def _basis_of_unit(self, role: str, unit: Unit | None, dimension: str) -> Basis:
+        """Return where a role's unit came from, with a note where the option and the table disagree."""
+        reading = self.reading
+        option = reading.options.unit(dimension)
+        if unit is None:
+            return "file" if dimension != "count" and self._typed_with_units(role) else "default"
+        if option is None:
+            return "file"
+        if option.size != unit.size:
+            reading.note(tell.HEADER_UNIT_WINS.format(unit=unit.name, dimension=dimension))
+            return "file"
+        reading.obeyed.add(f"{dimension}_unit")
+        in_title = self.titles.unit(dimension)
+        if in_title and unit == option and in_title.size != option.size:
+            reading.note(tell.OPTION_OVER_TITLE.format(unit=in_title.name, dimension=dimension))
+        return "option"
 
     def _sibling_unit(self, role: str) -> Unit | None:
-        """`sd` beside `mean (mm)` is in mm too."""
+        """Return the unit that a like column states: `sd` beside `mean (mm)` is in mm too."""
         dimension = DIMENSIONS[role]
         kin = [one.heading for other, one in self.fields.items() if (other in LENGTHS) == (role in LENGTHS)]
         units = [one.unit for one in kin if one.unit and one.unit.dimension == dimension]
@@ -242,10 +252,11 @@ class Entries:
         return None
 
     def _typed_with_units(self, role: str) -> bool:
+        """Say whether every cell of a role has a unit of length or weight typed in it."""
         return all(re.search("[mgｍｇ㎝㎜㎏]", shown(cell)) for cell in self.fields[role].cells.values if cell != "")
 
     def constant(self, role: str, text: str) -> Field:
-        """A field that is the same for the whole sheet."""
+        """Return a field that is the same for the whole sheet."""
         return Field(Heading(role, text), Cells(np.zeros(len(self), dtype=np.int32), [text]), None)
 
     def relabel(self, role: str, new_role: str) -> None:
@@ -260,14 +271,14 @@ class Entries:
 
 
 def _without_counter(cell: Cell, role: str) -> Cell:
-    """Effort and time are typed with a word that needs no converting: `120日`, `35隻`."""
+    """Drop the word that effort and time are typed with, which needs no converting: `120日`, `35隻`."""
     if isinstance(cell, str) and role in _COUNTERS:
         return cell.rstrip(_COUNTERS[role]) or cell
     return cell
 
 
 def converted(number: float, size: float) -> float:
-    """A number times a unit's size, without the stray last digit: 65 mm is 6.5 cm exactly."""
+    """Return a number times a unit's size, without the stray last digit: 65 mm is 6.5 cm exactly."""
     if size == 1:
         return number
     return float(f"{number * size:.15g}")

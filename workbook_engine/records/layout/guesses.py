@@ -1,4 +1,4 @@
-"""Roles that no header gave, and columns that cast doubt on those that were read."""
+"""These warn of roles that no header gave, and of columns that cast doubt on those that were read."""
 
 import re
 
@@ -8,11 +8,11 @@ import pandas as pd
 from workbook_engine.records import words_decisions as ask
 from workbook_engine.records import words_notes as tell
 from workbook_engine.records.decisions import some
-from workbook_engine.records.files.grid import Cell, Mask, shown
+from workbook_engine.records.files.grid import Floats, Mask, shown
 from workbook_engine.records.layout.cell_measure import SPEAKS_OF
 from workbook_engine.records.layout.column_roles import ACROSS, IGNORE, KEEP, is_told, is_wanted
 from workbook_engine.records.layout.data_rows import Body
-from workbook_engine.records.layout.entries import Entries
+from workbook_engine.records.layout.entries import Entries, Field
 from workbook_engine.records.layout.header import Header
 from workbook_engine.records.layout.header_roles import NAMES, Heading
 from workbook_engine.records.layout.label_runs import bare_numbers
@@ -25,119 +25,132 @@ _WEIGHTS = (("weight_unit", "kg"), ("weight_unit", "t"))
 _MEASURED_AS = re.compile(r"(?:尾叉|全|被鱗体|標準体)長(?:で|にて|を?[測計])")
 _NAMES_A_LENGTH = re.compile(r"(?:尾叉|全|被鱗体|標準体)長|\b[FTS]L\b|(?i:(?:fork|total|standard) length)")
 _LIKE_MONEY = 50  # times the rows that they take turns with
+_ROWS_LOOKED_AT = 1_000
+_MOST_WORDS = 12  # A column with more distinct cells is no column of a few recurring words.
 
 
 def report_guesses(body: Body, entries: Entries, rows: Mask) -> None:
     """Warn of each guess about the layout that can change a figure."""
-    header = Header(body.grid, body.layout.top, body.layout.bottom)
+    layout = body.layout
     if not body.reading.from_frame:
         for field in entries.fields.values():
-            if field.heading.guessed:
-                _guessed_role(entries, header, field.heading, field.cells.values, across=field.row is not None)
-        _second_amounts(body, entries, header, rows)
+            if field.heading.guessed and layout.across and field.heading == layout.across.value:
+                _fish_or_weight(entries, field)
+            elif field.heading.guessed:
+                _guessed_role(entries, body.header, field)
+        if not layout.across:
+            for column in layout.ignored:
+                _second_amount(body, column, rows, entries.decimal)
         _percentages(body, entries, rows)
-        _sums_as_lengths(body, entries, header, rows)
-    for column in body.layout.ignored:
+        _sums_as_lengths(body, entries, rows)
+    for column in layout.ignored:
         _length_kinds(body, column, rows)
-        _species_pooled(body, entries, header, column, rows)
-    for column in {*body.layout.ignored, *(one.column for one in body.layout.headings.values() if one.guessed)}:
+        _species_pooled(body, entries, column, rows)
+    for column in {*layout.ignored, *(one.column for one in layout.headings.values() if one.guessed)}:
         _rows_like_money(body, column, rows, entries.decimal)
 
 
-def _guessed_role(entries: Entries, header: Header, heading: Heading, labels: list[Cell], *, across: bool) -> None:
+def _warn(body: Body, code: str, reason: Text, choices: list[str]) -> None:
+    """Warn of a guess about the whole sheet that these values of `--column` would settle."""
+    body.reading.decide(code, "guess", reason, "column", choices, where=body.reading.place(body.grid))
+
+
+def _fish_or_weight(entries: Entries, figures: Field) -> None:
+    """Warn where a cross-table was read as fish for want of a word, unless it is by length or age, as only fish are."""
     reading = entries.reading
-    role = heading.role
-    numbers = bare_numbers(labels)
-    where = reading.place(entries.grid)
-    crossed = entries.layout.across
-    if crossed and heading == crossed.value:
-        if role == "count" and reading.kind == "counts" and not any(one in entries for one in (*LENGTHS, "age")):
-            typed = any(shown(cell).endswith(("尾", "匹", "本", "枚")) for cell in labels)
-            if not typed:
-                reading.decide(
-                    "unit_guessed", "guess", ask.FISH_OR_WEIGHT, "count_unit", ["fish"], where=where, others=_WEIGHTS
-                )
+    if figures.heading.role != "count" or reading.kind != "counts" or any(one in entries for one in (*LENGTHS, "age")):
         return
-    others: tuple[str, ...] = ()
-    if role in SPEAKS_OF and (SPEAKS_OF[role].search(entries.titles.text) or not all(map(is_number, labels))):
-        return
-    if role == "age":
-        unknown = not across and header.words[heading.column] != ""
-        others = ("month",) * (
-            sorted(numbers) == list(range(1, 13)) or ("count" not in entries and set(numbers) <= set(range(1, 13)))
-        )
-        doubted = reading.kind == "counts" and (bool(others) or (unknown and min(numbers, default=0) > 0))
-    elif role == "length_cm":
-        doubted = reading.kind == "counts" or (not across and header.words[heading.column] != "")
-    elif role == "grade":
-        others = tuple(one for one in NAMES if one not in entries)
-        doubted = reading.kind == "counts" and not across and not any(is_grade(shown(label)) for label in labels)
-    else:
-        others = ("species", "gear", "grade") * (role == "market")
-        doubted = role in (reading.schema.sole, "market")
-    if doubted:
-        place = ACROSS if across else header.letter(heading.column)
-        named: Text | str
-        if across or header.words[heading.column] == "":
-            named = some([shown(label) for label in labels], 3)
-        else:
-            named = heading.text
-        reason = ask.ROLE_GUESSED.format(header=named, role=tell.ROLE_NAMES[role])
+    if not any(shown(cell).endswith(("尾", "匹", "本", "枚")) for cell in figures.cells.values):
+        where = reading.place(entries.grid)
         reading.decide(
-            "role_guessed", "guess", reason, "column", [f"{one}={place}" for one in (role, *others)], where=where
+            "unit_guessed", "guess", ask.FISH_OR_WEIGHT, "count_unit", ["fish"], where=where, others=_WEIGHTS
         )
 
 
-def _second_amounts(body: Body, entries: Entries, header: Header, rows: Mask) -> None:
-    """Another column of weights or counts, whose figures differ from row to row and from those that were read."""
-    for column in body.layout.ignored if not body.layout.across else ():
-        rival = header.heading(column) or _larger_count(body, column, rows, entries.decimal)
-        if rival and rival.role in ("weight_kg", "count"):
-            taken = body.layout.headings.get(rival.role)
-        else:
-            taken = None
-        if (
-            rival is None
-            or taken is None
-            or taken.assigned
-            or taken.role != rival.role
-            or (taken.tier < rival.tier and rival.sums_up)
-        ):
-            continue
-        if (
-            (own := header.heading(taken.column)) is None
-            or own.role != taken.role
-            or is_told(IGNORE, body.reading, rival.text, header.letter(column))
-        ):
-            continue
-        first = np.flatnonzero(rows)[:1_000]
-        theirs, ours = (numbers_in(body.columns[c].take(first), entries.decimal) for c in (column, taken.column))
-        known = ~np.isnan(theirs)
-        ratios = theirs[known & (ours > 0)] / ours[known & (ours > 0)]
-        same = len(ratios) == (known & (theirs > 0)).sum() and np.allclose(np.log10(ratios + 1e-30).round(2) % 3, 0)
-        if not same and 2 * (np.diff(theirs[known]) != 0).sum() >= known.sum() - 1:
-            reason = ask.SECOND_AMOUNT.format(taken=taken.text, other=rival.text, role=tell.ROLE_NAMES[taken.role])
-            choices = [f"{taken.role}={header.letter(c)}" for c in (taken.column, column)]
-            body.reading.decide(
-                "second_amount", "guess", reason, "column", choices, where=body.reading.place(body.grid)
-            )
+def _guessed_role(entries: Entries, header: Header, field: Field) -> None:
+    """Warn of labels that got their role from their look, if they could be something else."""
+    reading = entries.reading
+    heading = field.heading
+    along_top = field.row is not None
+    has_header = not along_top and header.words[heading.column] != ""
+    roles = _roles_in_doubt(entries, field, has_header)
+    if not roles:
+        return
+    place = ACROSS if along_top else header.letter(heading.column)
+    named = heading.text if has_header else some([shown(label) for label in field.cells.values], 3)
+    reason = ask.ROLE_GUESSED.format(header=named, role=tell.ROLE_NAMES[heading.role])
+    choices = [f"{role}={place}" for role in roles]
+    reading.decide("role_guessed", "guess", reason, "column", choices, where=reading.place(entries.grid))
+
+
+def _roles_in_doubt(entries: Entries, field: Field, has_unknown_header: bool) -> list[str]:
+    """Return the guessed role and then its rivals, or nothing where the guess is safe."""
+    role = field.heading.role
+    labels = field.cells.values
+    of_counts = entries.reading.kind == "counts"
+    if role in SPEAKS_OF and (SPEAKS_OF[role].search(entries.titles.text) or not all(map(is_number, labels))):
+        return []  # The title or the labels' own words bear it out.
+    if role == "age" and of_counts:
+        numbers = bare_numbers(labels)
+        months = list(range(1, 13))
+        if sorted(numbers) == months or ("count" not in entries and set(numbers) <= set(months)):
+            return ["age", "month"]
+        return ["age"] if has_unknown_header and min(numbers, default=0) > 0 else []
+    if role == "length_cm" and (of_counts or has_unknown_header):
+        return ["length_cm"]
+    if role == "grade" and of_counts and field.row is None and not any(is_grade(shown(label)) for label in labels):
+        return ["grade", *(other for other in NAMES if other not in entries)]
+    if role == "market":
+        return list(NAMES)
+    return [role] if role == entries.reading.schema.sole else []
+
+
+def _second_amount(body: Body, column: int, rows: Mask, decimal: str) -> None:
+    """Warn if an unread column holds weights or counts too, which differ from row to row and from those read."""
+    header = body.header
+    rival = header.heading(column) or _larger_count(body, column, rows, decimal)
+    if rival is None or rival.role not in ("weight_kg", "count"):
+        return
+    taken = body.layout.headings.get(rival.role)
+    if taken is None or taken.assigned or taken.role != rival.role or (taken.tier < rival.tier and rival.sums_up):
+        return
+    by_its_header = header.heading(taken.column)
+    if by_its_header is None or by_its_header.role != taken.role:
+        return
+    if is_told(IGNORE, body.reading, rival.text, header.letter(column)):
+        return
+
+    theirs, ours = _first_numbers(body, [column, taken.column], rows, decimal)
+    known = ~np.isnan(theirs)
+    ratios = theirs[known & (ours > 0)] / ours[known & (ours > 0)]
+    by_thousands = np.allclose(np.log10(ratios + 1e-30).round(2) % 3, 0)
+    same_in_another_unit = len(ratios) == (theirs > 0).sum() and by_thousands
+    varies = 2 * (np.diff(theirs[known]) != 0).sum() >= known.sum() - 1
+    if varies and not same_in_another_unit:
+        reason = ask.SECOND_AMOUNT.format(taken=taken.text, other=rival.text, role=tell.ROLE_NAMES[taken.role])
+        _warn(body, "second_amount", reason, [f"{taken.role}={header.letter(one)}" for one in (taken.column, column)])
+
+
+def _first_numbers(body: Body, columns: list[int], rows: Mask, decimal: str) -> list[Floats]:
+    """Return the numbers of each column in the first of these rows, which are enough to judge by."""
+    first = np.flatnonzero(rows)[:_ROWS_LOOKED_AT]
+    return [numbers_in(body.columns[column].take(first), decimal) for column in columns]
 
 
 def _larger_count(body: Body, column: int, rows: Mask, decimal: str) -> Heading | None:
-    """Some other 尾数 that is no part of the one that was read, such as that raised to the landing."""
+    """Return a heading for some other 尾数 that is no part of the one read, such as that raised to the landing."""
     title = body.layout.titles[column]
     taken = body.layout.headings.get("count")
     if taken is None or not re.search(r"(?<!累[積計])(?:尾|個体)数", title):
         return None
-    first = np.flatnonzero(rows)[:1_000]
-    theirs, ours = (numbers_in(body.columns[c].take(first), decimal) for c in (column, taken.column))
+    theirs, ours = _first_numbers(body, [column, taken.column], rows, decimal)
     if (theirs >= ours).all():
         return Heading("count", title, column=column)
     return None
 
 
 def _percentages(body: Body, entries: Entries, rows: Mask) -> None:
-    """A composition in percent has the shape of counts, but not their number."""
+    """Warn of a composition in percent, which has the shape of counts but not their number."""
     if body.reading.kind != "counts" or "count" not in entries or not rows.any() or "%" not in entries.titles.text:
         return
     figures = np.array([numbers_in(body.columns[c].take(rows), entries.decimal) for c in body.layout.value_columns])
@@ -146,80 +159,80 @@ def _percentages(body: Body, entries: Entries, rows: Mask) -> None:
         body.reading.decide("unit_guessed", "guess", ask.PERCENTAGES, "count_unit", ["fish"], where=where)
 
 
-def _sums_as_lengths(body: Body, entries: Entries, header: Header, rows: Mask) -> None:
-    """Beside a cross-table, a column that is the sum of each row is its total, although `TL` also names a length."""
+def _sums_as_lengths(body: Body, entries: Entries, rows: Mask) -> None:
+    """Warn of lengths that are the sum of each row of a cross-table, since `TL` may also mean a total."""
     heading = body.layout.headings.get("length_cm")
-    first = np.flatnonzero(rows)[:200]
-    if not body.layout.across or heading is None or heading.assigned or len(first) < 2:
+    if not body.layout.across or heading is None or heading.assigned or rows.sum() < 2:
         return
-    lengths, *parts = (
-        numbers_in(body.columns[c].take(first), entries.decimal) for c in (heading.column, *body.layout.value_columns)
-    )
+    lengths, *parts = _first_numbers(body, [heading.column, *body.layout.value_columns], rows, entries.decimal)
     if len(parts) > 1 and np.allclose(lengths, np.nansum(parts, axis=0)):
-        choices = [f"{role}={header.letter(heading.column)}" for role in ("length_cm", IGNORE)]
-        reason = ask.SUMS_AS_LENGTHS.format(header=heading.text)
-        where = body.reading.place(body.grid)
-        body.reading.decide("subtotal", "guess", reason, "column", choices, where=where)
+        choices = [f"{role}={body.header.letter(heading.column)}" for role in ("length_cm", IGNORE)]
+        _warn(body, "subtotal", ask.SUMS_AS_LENGTHS.format(header=heading.text), choices)
 
 
-def _species_pooled(body: Body, entries: Entries, header: Header, column: int, rows: Mask) -> None:
-    """Beside lengths, a column under an unknown header that has a few names of fish and nothing else."""
-    if "species" in entries or not body.layout.roles & set(LENGTHS) or len(body.columns[column].values) > 12:
+def _species_pooled(body: Body, entries: Entries, column: int, rows: Mask) -> None:
+    """Warn of a column beside lengths that has an unknown header, and holds a few names of fish and nothing else."""
+    header = body.header
+    if "species" in entries or body.layout.roles.isdisjoint(LENGTHS) or len(body.columns[column].values) > _MOST_WORDS:
         return
     names = [shown(cell) for cell in body.columns[column].take(rows).values]
+    if len(names) < 2 or not all(role_of_name(name) == "species" and not is_grade(name) for name in names):
+        return
+    title = header.title(column)
     letter = header.letter(column)
-    fish = len(names) > 1 and all(role_of_name(name) == "species" and not is_grade(name) for name in names)
-    unknown = fish and not header.heading(column) and not is_sexes(names) and is_wanted("species", body.reading)
-    if unknown and "船" not in (title := header.title(column)) and not is_told(IGNORE, body.reading, title, letter):
+    if header.heading(column) or is_sexes(names) or "船" in title:  # Sexes and boats are written in kana too.
+        return
+    if is_wanted("species", body.reading) and not is_told(IGNORE, body.reading, title, letter):
         reason = ask.SPECIES_POOLED.format(header=title, names=some(names, 3))
-        choices = [f"{IGNORE}={letter}", f"species={letter}"]
-        where = body.reading.place(body.grid)
-        body.reading.decide("samples_pooled", "guess", reason, "column", choices, where=where)
+        _warn(body, "samples_pooled", reason, [f"{IGNORE}={letter}", f"species={letter}"])
 
 
 def _length_kinds(body: Body, column: int, rows: Mask) -> None:
-    """A column that says which length was measured, and not the same on every row."""
-    if not body.layout.roles & set(LENGTHS) or len(body.columns[column].values) > 12:
+    """Warn of a column that says which length was measured, and does not say the same on every row."""
+    if body.layout.roles.isdisjoint(LENGTHS) or len(body.columns[column].values) > _MOST_WORDS:
         return
     words = [shown(cell) for cell in body.columns[column].take(rows).values if cell != ""]
     kinds = {length_kind(word) for word in words}
-    headed = WHICH_LENGTH.search(body.layout.titles[column])
-    named = {length_kind(found[0]) for word in words if (found := _NAMES_A_LENGTH.search(word))}
-    mixed = len((kinds | named) - {None}) > 1 or (headed and None in kinds and len(words) > 1)
-    if remarks := [word for word in words if _MEASURED_AS.match(word) and not length_kind(word)]:
-        own = length_kind(next(one.text for role, one in body.layout.headings.items() if role in LENGTHS))
-        others = [word for word in remarks if length_kind(word.partition("長")[0] + "長") != own]
-        some_only = len(words) > len(others) or body.columns[column].blank[rows].any()
-        mixed, words = (True, others) if others and some_only else (mixed, words)
+    within_words = {length_kind(found[0]) for word in words if (found := _NAMES_A_LENGTH.search(word))}
+    has_unknown_kind = WHICH_LENGTH.search(body.layout.titles[column]) and None in kinds and len(words) > 1
+    mixed = len((kinds | within_words) - {None}) > 1 or bool(has_unknown_kind)
+
+    exceptions = _remarks_of_another_length(body, words)
+    if exceptions and (len(words) > len(exceptions) or body.columns[column].blank[rows].any()):
+        mixed = True
+        words = exceptions
     if mixed and not any(is_told(KEEP, body.reading, word) for word in words):
         choices = [f"{KEEP}={words[0]}", *(f"{IGNORE}={word}" for word in words)]
-        reason = ask.LENGTH_KINDS.format(kinds=some(words))
-        where = body.reading.place(body.grid)
-        body.reading.decide("length_kinds", "guess", reason, "column", choices, where=where)
+        _warn(body, "length_kinds", ask.LENGTH_KINDS.format(kinds=some(words)), choices)
+
+
+def _remarks_of_another_length(body: Body, words: list[str]) -> list[str]:
+    """Return the remarks such as 全長で測定 that name another length than the header does."""
+    remarks = [word for word in words if _MEASURED_AS.match(word) and not length_kind(word)]
+    if not remarks:
+        return []
+    own = length_kind(next(one.text for role, one in body.layout.headings.items() if role in LENGTHS))
+    return [word for word in remarks if length_kind(word.partition("長")[0] + "長") != own]
 
 
 def _rows_like_money(body: Body, column: int, rows: Mask, decimal: str) -> None:
-    """Rows that take turns under words that are not known, with one always far larger than another."""
-    if len(body.columns[column].values) > 8 or not body.layout.value_columns or body.reading.kind != "counts":
+    """Warn of rows that take turns under unknown words, with one always far larger than another."""
+    cells = body.columns[column]
+    if len(cells.values) > 8 or not body.layout.value_columns or body.reading.kind != "counts":
         return
     first = np.flatnonzero(rows)[:600]
-    codes, firsts = pd.factorize(body.columns[column].codes[first])
-    words = [shown(body.columns[column].values[code]) for code in firsts]
-    size = len(firsts)
-    if size < 2 or len(first) % size or (codes != np.arange(len(first)) % size).any() or "" in words:
+    codes, distinct = pd.factorize(cells.codes[first])
+    words = [shown(cells.values[code]) for code in distinct]
+    turn = len(words)
+    if turn < 2 or len(first) % turn or (codes != np.arange(len(first)) % turn).any():
         return
-    figures = np.nansum(
-        [numbers_in(body.columns[c].take(first), decimal) for c in body.layout.value_columns[:24]], axis=0
-    )
-    turns = figures.reshape(-1, size)
+    if any(word == "" or is_grade(word) or is_number(word) for word in words):
+        return
+    figures = [numbers_in(body.columns[one].take(first), decimal) for one in body.layout.value_columns[:24]]
+    turns = np.nansum(figures, axis=0).reshape(-1, turn)
     small = np.argmin(turns.sum(axis=0))
     large = np.argmax(turns.sum(axis=0))
-    apart = turns[:, small].any() and (turns[:, large] >= _LIKE_MONEY * turns[:, small]).all()
-    if (
-        apart
-        and not any(is_grade(word) or is_number(word) for word in words)
-        and not is_told(KEEP, body.reading, words[large])
-    ):
+    far_apart = turns[:, small].any() and (turns[:, large] >= _LIKE_MONEY * turns[:, small]).all()
+    if far_apart and not is_told(KEEP, body.reading, words[large]):
         reason = ask.UNLIKE_ROWS.format(large=words[large], small=words[small])
-        choices = [f"{v}={words[large]}" for v in (KEEP, IGNORE)]
-        body.reading.decide("odd_label", "guess", reason, "column", choices, where=body.reading.place(body.grid))
+        _warn(body, "odd_label", reason, [f"{verb}={words[large]}" for verb in (KEEP, IGNORE)])

@@ -1,4 +1,4 @@
-"""One or two rows of a sheet, taken as its header."""
+"""A `Header` is a few rows of a sheet, tried as the header of its table."""
 
 import re
 from dataclasses import dataclass, replace
@@ -18,29 +18,30 @@ from workbook_engine.records.values.units import lone_unit, unit_named
 
 _FIRST_CLASS = re.compile(r"[~〜<]?[\d.]+(?:[cm]m)?(?:[~〜-][\d.]*|未満|以下)?(?:[cm]m)?")
 _UNIT_OF_LABELS = re.compile(r"[歳才]|\((?:[歳才年月日隻回]|years|yr|days)\)")
+_MOST_ROWS = 3
+_ROWS_LOOKED_AT = 200
 _SIDE_COLUMNS = 12
 _DIAGONAL = re.compile(r"[\\＼/／¥￥]")
 
 
 def heading_in(cell: Cell) -> Heading | None:
-    """The heading that a cell is, if any."""
+    """Return the heading that a cell is, if any."""
     if isinstance(cell, str) and cell:
         return heading_of(cell)
     return None
 
 
 def corner_headings(cell: Cell) -> list[Heading]:
-    """The headings of a corner cell such as `銘柄＼年齢`."""
-    if isinstance(cell, str) and not heading_in(cell):
-        parts = _DIAGONAL.split(cell)
-    else:
-        parts = []
-    headings = [heading for part in parts if (heading := heading_in(part.strip())) and heading.role in LABELS]
+    """Return the headings of the side and of the top in a corner cell such as `銘柄＼年齢`, or else nothing."""
+    if not isinstance(cell, str) or heading_in(cell):
+        return []
+    parts = (heading_in(part.strip()) for part in _DIAGONAL.split(cell))
+    headings = [heading for heading in parts if heading and heading.role in LABELS]
     return headings if len(headings) == 2 else []
 
 
 def filled_right(cells: list[Cell]) -> list[Cell]:
-    """A merged cell holds its text in its first column only."""
+    """Copy each cell into the blanks to its right, since a merged cell has its text in its first column only."""
     filled: list[Cell] = []
     for cell in cells:
         filled.append(filled[-1] if filled and cell == "" else cell)
@@ -49,7 +50,7 @@ def filled_right(cells: list[Cell]) -> list[Cell]:
 
 @dataclass(frozen=True)
 class Header:
-    """Rows `top` to `bottom` of a grid."""
+    """A header is rows `top` to `bottom` of a grid. It says what stands in, over and under each column."""
 
     grid: Grid
     top: int
@@ -57,15 +58,17 @@ class Header:
 
     @classmethod
     def at(cls, grid: Grid, top: int) -> "Header":
-        """The header that starts in this row, with the rows that carry it on."""
-        bottom = top
-        while bottom < top + 2 and _carries_on(cls(grid, top, bottom).words, _tonnes_spelt_out(grid.row(bottom + 1))):
-            bottom += 1
-        return cls(grid, top, bottom)
+        """Return the header that starts in this row, with the rows that carry it on."""
+        header = cls(grid, top, top)
+        for row in range(top + 1, top + _MOST_ROWS):
+            if not _carries_on(header.words, _tonnes_spelt_out(grid.row(row))):
+                break
+            header = cls(grid, top, row)
+        return header
 
     @cached_property
     def lower(self) -> list[Cell]:
-        """The last row."""
+        """Return the header's last row."""
         row = self.grid.row(self.bottom)
         if self.top < self.bottom:
             return _tonnes_spelt_out(row)
@@ -73,92 +76,104 @@ class Header:
 
     @cached_property
     def upper(self) -> list[Cell]:
-        """The row above the last, which may be a title."""
+        """Return the row above the last, which may be a title."""
         return self.grid.row(self.bottom - 1)
 
     @cached_property
     def words(self) -> list[Cell]:
-        """Each column's lowest cell that is more than a unit."""
-        rows = [self.grid.row(index) for index in range(self.bottom, self.top - 1, -1)] or [self.grid.row(-1)]
-        rows[0] = self.lower if len(rows) > 1 else rows[0]
+        """Return each column's lowest cell that is more than a unit."""
+        if self.bottom < self.top:
+            return [""] * len(self.grid.columns)
+        upward = [self.lower, *(self.grid.row(index) for index in range(self.bottom - 1, self.top - 1, -1))]
         return [
             next((cell for cell in stack if cell != "" and not is_unit(cell)), stack[0])
-            for stack in zip(*rows, strict=True)
+            for stack in zip(*upward, strict=True)
         ]
 
     @cached_property
     def titles(self) -> Titles:
-        """What the rows above say."""
+        """Return what the rows above say of the whole table."""
         return read_titles(self.grid, self.top, self.bottom)
 
     def title(self, column: int) -> str:
-        """A column's header for a message, or its letter if it has none."""
+        """Return a column's header for a message, or its letter if it has none."""
         return " ".join(shown(self.words[column]).split()) or self.letter(column)
 
     def letter(self, column: int) -> str:
-        """A column's letter in the sheet."""
+        """Return a column's letter in the sheet."""
         return column_letters(int(self.grid.at(min(self.bottom + 1, self.grid.height - 1), column)[1]))
 
     def spellings(self, column: int) -> set[str]:
-        """The ways in which `--column` may name a column."""
+        """Return the ways in which `--column` may name a column."""
         word = shown(self.words[column])
-        return {plain(word), split_unit(word)[0], plain(shown(self._over[column]) + word)} - {""}
+        return {plain(word), split_unit(word)[0], plain(shown(self.over[column]) + word)} - {""}
 
     def heading(self, column: int) -> Heading | None:
-        """What a column is, from its own cell and the one over it."""
+        """Return what a column is, from its own word, the one over it and the unit under it."""
         word = self.words[column]
         lower = self.lower[column]
-        over = self._over[column]
+        over = self.over[column]
         if word == "" or not isinstance(word, str):
             return None
         found = heading_in(word) or next(iter(corner_headings(word)), None)
         if word == lower and isinstance(over, str) and over and not is_number(word):
-            joined = heading_in(over + word)
+            joined = heading_in(over + word)  # 体長 over 下限
             if joined and (joined.unit or not (found and found.unit)):
                 found = replace(joined, text=word)
-            else:
-                found = found
-        if found and not found.unit and word != lower and (unit := unit_named(shown(lower))):
+        if found is None:
+            return None
+        if not found.unit and word != lower and (unit := unit_named(shown(lower))):
             found = with_unit(found, unit) or found
-        return found and replace(found, column=column)
+        return replace(found, column=column)
 
     def below(self, column: int) -> list[Cell]:
-        """The first cells under a column's header that hold something, down to the header of another table."""
+        """Return the first cells under a column's header that hold something, down to the header of another table."""
         cells = self.grid.columns[column]
         word = self.words[column]
-        rows = range(self.bottom + 1, min(self.bottom + 200, len(cells)))
-        filled = (cell for row in rows if (cell := cells[row]) != "")
-        return list(takewhile(lambda cell: cell != word, filled) if heading_in(word) else filled)
+        rows = range(self.bottom + 1, min(self.bottom + _ROWS_LOOKED_AT, len(cells)))
+        filled = [cell for row in rows if (cell := cells[row]) != ""]
+        if heading_in(word):
+            return list(takewhile(lambda cell: cell != word, filled))
+        return filled
+
+    def has_numbers(self, column: int) -> bool:
+        """Say whether any of the first cells under a column's header is a number."""
+        return any(map(is_number, self.below(column)))
+
+    def first_rows(self, count: int) -> list[list[Cell]]:
+        """Return so many rows from under the header, blank where the sheet has ended."""
+        return [self.grid.row(self.bottom + 1 + index) for index in range(count)]
 
     def is_empty(self, column: int) -> bool:
-        """Whether nothing stands under a column's header."""
+        """Say whether nothing stands under a column's header."""
         return not self.below(column) and bool(self.grid.columns[column].blank[self.bottom + 1 :].all())
 
     @cached_property
     def measure_columns(self) -> list[int]:
-        """The columns whose words say what each row measures."""
+        """Return the columns whose words say what each row measures, such as 数量 and 金額."""
         return [column for column in range(min(len(self.words), _SIDE_COLUMNS)) if holds_measures(self.below(column))]
 
     @cached_property
     def next_row(self) -> list[Cell]:
-        """The first row below that holds something."""
+        """Return the first row below that holds something."""
         rows = (self.grid.row(index) for index in range(self.bottom + 1, self.bottom + 20))
         return next((row for row in rows if any(cell != "" for cell in row)), [])
 
     @cached_property
-    def _over(self) -> list[Cell]:
+    def over(self) -> list[Cell]:
+        """Return the cell over each column, where the header has more than one row."""
         if self.top < self.bottom:
             return filled_right(self.upper)
         return [""] * len(self.upper)
 
 
 def is_unit(cell: Cell) -> bool:
-    """Whether a cell holds a unit and nothing else, or the dash that stands for none in a row of units."""
+    """Say whether a cell holds a unit and nothing else, or the dash that stands for none in a row of units."""
     return isinstance(cell, str) and bool(is_dash(cell) or _UNIT_OF_LABELS.fullmatch(plain(cell)) or lone_unit(cell))
 
 
 def _tonnes_spelt_out(row: list[Cell]) -> list[Cell]:
-    """A bare `t` may be a grade, but not in a row of units."""
+    """Write `t` as `(t)` in a row of units. Anywhere else it may be a grade."""
     bare = ("t", "ｔ")
     if sum(cell != "" for cell in row) > 1 and all(cell in ("", *bare) or is_unit(cell) for cell in row):
         return ["(t)" if cell in bare else cell for cell in row]
@@ -166,22 +181,26 @@ def _tonnes_spelt_out(row: list[Cell]) -> list[Cell]:
 
 
 def is_first_class(cell: Cell) -> bool:
-    """Whether a cell is a length class, which may stand alone in its row for want of fish."""
+    """Say whether a cell is a length class, which may stand alone in its row for want of fish."""
     return _FIRST_CLASS.fullmatch(plain(shown(cell))) is not None
 
 
 def _carries_on(upper: list[Cell], lower: list[Cell]) -> bool:
-    """Whether `lower` is a second row of the header and not the first of the data."""
+    """Say whether `lower` is a further row of the header and not the first of the data."""
     pairs = [(over, cell) for over, cell in zip(upper, lower, strict=True) if cell != ""]
-    if not pairs or not any(heading_in(cell) or corner_headings(cell) for cell in upper):
+    cells = [cell for _, cell in pairs]
+    if not cells or not any(heading_in(cell) or corner_headings(cell) for cell in upper):
         return False
-    if len(pairs) == 1 and is_first_class(pairs[0][1]):
+    if len(cells) == 1 and is_first_class(cells[0]):
         return False
-    if not any(is_number(cell) or not isinstance(cell, str) for _, cell in pairs):
+    under_merged_cell = any(over == "" or upper.count(over) > 1 for over, _ in pairs)
+
+    # A row of words carries on, unless one of them is a label under the header of its column.
+    if all(isinstance(cell, str) and not is_number(cell) for cell in cells):
         under_labels = [cell for over, cell in pairs if (heading := heading_in(over)) and heading.role in LABELS]
         if all(is_unit(cell) or heading_in(cell) for cell in under_labels):
-            return any(over == "" or is_unit(cell) or heading_in(cell) or upper.count(over) > 1 for over, cell in pairs)
-    # Ages or years under a merged cell, beside a label whose cell is merged downward.
+            return under_merged_cell or any(is_unit(cell) or heading_in(cell) for cell in cells)
+
+    # So do ages or years under a merged cell, beside a label whose cell is merged downward.
     first = next(column for column, cell in enumerate(upper) if cell != "")
-    merged = any(over == "" or upper.count(over) > 1 for over, _ in pairs)
-    return lower[first] == "" and merged and is_axis([cell for _, cell in pairs])
+    return lower[first] == "" and under_merged_cell and is_axis(cells)

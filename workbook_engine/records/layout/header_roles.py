@@ -1,4 +1,4 @@
-"""What a column is, from its header."""
+"""This is the vocabulary of headers, which says what a column is from the word over it."""
 
 import re
 from dataclasses import dataclass, replace
@@ -85,6 +85,7 @@ _MEASURES = dict.fromkeys([*_LENGTHS.split(), "体長階級"], "length") | dict.
 )
 _IN_KG = {"lower": "min_kg", "upper": "max_kg", "mean_cm": "mean_kg", "sd_cm": "sd_kg"}
 _AMOUNTS = {"count": "count", "weight": "weight_kg", "boxes": "boxes"}
+_LONGEST_HEADER = 60
 _QUALIFIER = re.compile(r"(?<=..)(名称|区分|範囲|階級|name|range|class|category|grade)$")
 _AT_LIBERTY = re.compile(r"(?:time_?at_?(?:liberty|large)|経過[期時]間)[_(]?(?:(?P<days>days|日)|years|yr|年)\)?")
 _BOUND = re.compile(r"\((?:[a-z]+[,、]?)?(下限|上限|以上|未満|以下)\)")
@@ -109,7 +110,7 @@ NAMES = ("market", "species", "gear", "grade")
 
 @dataclass(frozen=True)
 class Heading:
-    """A header that was understood."""
+    """A heading is a header that was understood."""
 
     role: str
     text: str
@@ -123,61 +124,68 @@ class Heading:
 
     @property
     def borrowed(self) -> bool:
-        """Whether the header means something else in other kinds of table."""
+        """Say whether the header means something else in other kinds of table."""
         return self.tier >= BORROWED
 
     @property
     def sums_up(self) -> bool:
-        """Whether the header may be that of a sum of other columns."""
+        """Say whether the header may be that of a sum of other columns."""
         return self.text.startswith(("合計", "総"))
 
     @property
     def assigned(self) -> bool:
-        """Whether `--column` gave the role."""
+        """Say whether `--column` gave the role."""
         return self.tier in (BY_NAME, BY_LETTER)
 
 
 def split_unit(text: str) -> tuple[str, Unit | None]:
-    """A header in its matching form, and the unit that it states."""
-    if (found := _SUFFIX.fullmatch(text.casefold())) and (name := plain(found[2] or found[3])) in UNITS and name != "1":
-        return _bare(plain(found[1])), UNITS[name]
+    """Return a header in the form in which it is matched, and the unit that it states after it or in brackets."""
+    if found := _SUFFIX.fullmatch(text.casefold()):
+        suffix = plain(found[2] or found[3])
+        if suffix in UNITS and suffix != "1":
+            return _bare(plain(found[1])), UNITS[suffix]
     word = plain(text)
-    units = [
-        unit_named(part)
-        for inside in re.findall(r"[(\[](.*?)[)\]]", word)
-        for part in (inside, *re.split("[,、]|[以未下上]", inside))
-    ]
-    return _bare(word), next((unit for unit in units if unit and unit.name != "1"), None)
+    for inside in re.findall(r"[(\[](.*?)[)\]]", word):
+        for part in (inside, *re.split("[,、]|[以未下上]", inside)):
+            unit = unit_named(part)
+            if unit and unit.name != "1":  # (1) is the mark of a footnote.
+                return _bare(word), unit
+    return _bare(word), None
 
 
 def _bare(word: str) -> str:
+    """Drop what stands in brackets, and the punctuation and footnote marks that do not change a header."""
     return re.sub(r"[(\[].*?[)\]]|[_.\-・*#]|※\d?", "", word)
 
 
 @lru_cache(maxsize=4096)
 def heading_of(text: str) -> Heading | None:
-    """The role and unit that a header names, if any."""
-    if len(text) > 60:
+    """Return the role and unit that a header names, if any."""
+    if len(text) > _LONGEST_HEADER:
         return None
     if time := _AT_LIBERTY.fullmatch(plain(text)):
         return Heading("days" if time["days"] else "years", text)
     word, unit = split_unit(text)
-    bound = _BOUND.search(plain(text))
-    role, tier = (
-        (bound and _compound(word + bound[1])) or _KNOWN.get(word) or _compound(word) or _qualified(word) or ("", 0)
-    )
-    if not role:
+    known = None
+    if bound := _BOUND.search(plain(text)):  # 体長(下限)
+        known = _compound(word + bound[1])
+    known = known or _KNOWN.get(word) or _compound(word) or _qualified(word)
+    if known is None:
         return None
+    role, tier = known
     if word.startswith(("サイズ", "size")) and unit and unit.dimension == "length":
         role = "length_cm"
-    heading = Heading(role, text, None, tier)
+    heading = Heading(role, text, tier=tier)
     if unit and role in DIMENSIONS:
         return with_unit(heading, unit)
     return heading
 
 
 def with_unit(heading: Heading, unit: Unit) -> Heading | None:
-    """A unit can change the role: 漁獲量 in 尾 is a count, 下限 in kg is a weight. None if it cannot fit."""
+    """Return the heading with a unit, or None if that cannot fit.
+
+    A unit can change the role: 漁獲量 in 尾 is a count, and 下限 in kg is a weight.
+    """
     role = heading.role
     if unit.dimension == "weight":
         role = _IN_KG.get(role, role)
@@ -189,7 +197,7 @@ def with_unit(heading: Heading, unit: Unit) -> Heading | None:
 
 
 def _compound(word: str) -> tuple[str, int] | None:
-    """A header of two words, such as 平均尾叉長, 体重下限 or length at release."""
+    """Return the role and tier of a header of two words, such as 平均尾叉長, 体重下限 or length at release."""
     for measure, dimension in _MEASURES.items():
         for rest in (word.removeprefix(measure), word.removesuffix(measure)):
             role, tier = _KNOWN.get(re.sub(r"^(の|at)|(の|of)$", "", rest), ("", 0))
@@ -201,7 +209,7 @@ def _compound(word: str) -> tuple[str, int] | None:
 
 
 def _qualified(word: str) -> tuple[str, int] | None:
-    """A known header with a word added that changes nothing, such as 銘柄区分. The plain one comes first."""
+    """Return the role of a known header with an idle word added, such as 銘柄区分, a tier after the plain one."""
     role, tier = _KNOWN.get(_QUALIFIER.sub("", word), ("", 0))
     if role in (*NAMES, "length_cm", "age", "body_weight"):
         return (role, tier + 1)
@@ -209,7 +217,7 @@ def _qualified(word: str) -> tuple[str, int] | None:
 
 
 def role_named(name: str) -> str | None:
-    """The role that the left side of `--column ROLE=HEADER` means."""
+    """Return the role that the left side of `--column ROLE=HEADER` means."""
     name = name.strip().casefold().replace("-", "_")
     heading = heading_of(name)
     if name in ROLES:

@@ -1,4 +1,4 @@
-"""What a run of labels is, when no header says: ages, periods, length classes or grades."""
+"""These judge what a run of labels is when no header says: ages, periods, length classes or grades."""
 
 import math
 import re
@@ -14,27 +14,41 @@ from workbook_engine.records.values.numbers import is_number, is_unknown, number
 
 _NUMBERED = re.compile(r"\d|当[歳才]|^#|^[Ⅰ-Ⅻ]|^[IVX]+(?![A-Za-z])")
 _AGE_WORD = re.compile(r"age|^x\d\d?$|[歳才齢令세]|^[iv]+\+?$|^\d\+\+?$")
+_DECEMBER_TO_JANUARY = -11
+# A run of ages begins by this age and ends by that, and the ages of landed fish end sooner still.
+_LATEST_FIRST_AGE = 3
+_OLDEST_AGE = 60
+_OLDEST_LANDED = 20
 
 
 def is_summary(cell: Cell) -> bool:
-    """Whether a label marks a total or a mean."""
+    """Say whether a label marks a total or a mean."""
     return isinstance(cell, str) and cell != "" and (totalled(cell) is not None or is_statistic(cell))
 
 
+def is_figure(cell: Cell) -> bool:
+    """Say whether a cell is a number that could be no year or date."""
+    return is_number(cell) and not period_or_none(cell)
+
+
 def could_be_on_axis(cell: Cell) -> bool:
-    """Whether a label may be an age, a period or a length, even a mistyped one. Such a column is never ignored."""
+    """Say whether a label may be an age, a period or a length, even a mistyped one, and so is never ignored."""
     return bool(_NUMBERED.search(shown(cell)) or is_unknown(cell) or period_or_none(cell))
 
 
 def is_axis(cells: Sequence[Cell]) -> bool:
-    """Whether cells are labels in a row and not values: worded ones, or numbers in even steps."""
+    """Say whether cells are labels in a row and not values: worded ones, or numbers in even steps."""
     labels = [cell for cell in cells if not is_summary(cell)]
-    steps = {round(b - a, 6) for a, b in pairwise(bare_numbers(labels))}
-    return len(labels) > 1 and (_worded_role(labels) is not None or (steps - {-11} != {0} and len(steps - {-11}) == 1))
+    if len(labels) < 2:
+        return False
+    steps = {round(after - before, 6) for before, after in pairwise(bare_numbers(labels))}
+    steps.discard(_DECEMBER_TO_JANUARY)
+    is_evenly_spaced = len(steps) == 1 and steps != {0}
+    return is_evenly_spaced or _worded_role(labels) is not None
 
 
 def role_of_labels(cells: Sequence[Cell], kind: str, others: Collection[str], era: bool) -> str | None:
-    """The role of labels, given the roles on the table's other side. None if it could be several."""
+    """Return the role of labels, given the roles on the table's other side, or None if it could be several."""
     labels = list(dict.fromkeys(cell for cell in cells if cell != "" and not is_summary(cell)))
     if not labels:
         return None
@@ -47,6 +61,7 @@ def role_of_labels(cells: Sequence[Cell], kind: str, others: Collection[str], er
 
 
 def _worded_role(labels: Sequence[Cell]) -> str | None:
+    """Return `age`, `date` or `length_cm` if most labels say so themselves, as `1歳`, `4月` and `20～21` do."""
     tests: dict[str, Callable[[Cell], object]] = {
         "age": lambda cell: _AGE_WORD.search(plain(shown(cell))) and read_age(cell),
         "date": period_or_none,
@@ -60,6 +75,7 @@ def _worded_role(labels: Sequence[Cell]) -> str | None:
 
 
 def _passes(test: Callable[[Cell], object], cell: Cell) -> bool:
+    """Say whether a cell passes a test that may also refuse it."""
     try:
         return bool(test(cell))
     except CellError:
@@ -67,23 +83,24 @@ def _passes(test: Callable[[Cell], object], cell: Cell) -> bool:
 
 
 def bare_numbers(labels: Sequence[Cell]) -> list[float]:
-    """The labels that are bare numbers, an open last one included."""
+    """Return the labels that are bare numbers, an open last one such as `6+` included."""
     cells = [re.sub(r"(\+|以上|=<)$", "", cell) if isinstance(cell, str) else cell for cell in labels]
     return [number_or_nan(cell, "," if "," in shown(cell) else ".") for cell in cells if is_number(cell)]
 
 
 def wrap_like_months(numbers: Sequence[float]) -> bool:
-    """Whether numbers count up to 12 and go on from 1."""
-    steps = [b - a for a, b in pairwise(numbers)]
-    return len(steps) > 1 and set(steps) == {1, -11} and max(numbers) == 12 and min(numbers) == 1
+    """Say whether numbers count up to 12 and go on from 1."""
+    steps = {after - before for before, after in pairwise(numbers)}
+    return steps == {1, _DECEMBER_TO_JANUARY} and max(numbers) == 12 and min(numbers) == 1
 
 
 def _role_of_numbers(numbers: list[float], kind: str, others: Collection[str], era: bool) -> str | None:
+    """Return the role of bare numbers, from their size and from what the kind of table still lacks."""
     has_class = any(role in others for role in ("grade", "length_cm", "lower"))
     whole = all(number.is_integer() for number in numbers)
     if wrap_like_months(numbers):
         return "month" if kind == "counts" else None
-    like_ages = min(numbers) <= 3 and max(numbers) <= 60
+    like_ages = min(numbers) <= _LATEST_FIRST_AGE and max(numbers) <= _OLDEST_AGE
     if kind in BY_YEAR_AND_AGE:
         if "age" in others or not (others or like_ages):
             return "year"
@@ -96,8 +113,8 @@ def _role_of_numbers(numbers: list[float], kind: str, others: Collection[str], e
         if sorted(numbers) == list(range(1, 13)) and "length_cm" not in others:
             return "month"
         return "year" if era and whole else None
-    if like_ages and whole and max(numbers) <= 20:
+    if like_ages and whole and max(numbers) <= _OLDEST_LANDED:
         return "age"
-    if min(numbers) > 3 and (max(numbers) > 20 or not whole):
+    if min(numbers) > _LATEST_FIRST_AGE and (max(numbers) > _OLDEST_LANDED or not whole):
         return "length_cm"
     return None

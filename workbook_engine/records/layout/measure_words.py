@@ -1,4 +1,4 @@
-"""Words down a column that say what each row measures: 数量, 金額, 尾数, kg."""
+"""Words down a column may say what each row measures: 数量, 金額, 尾数, kg."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -15,30 +15,38 @@ _MOST_MEASURES = 6
 
 
 def measure_of(word: str) -> Heading | None:
-    """An amount, with its unit if the word has one; `OTHER` for money, boats or a mean; None if it is not known."""
-    heading = heading_of(word) if len(plain(word)) > 1 else None
+    """Return the amount that a word names, with any unit; `OTHER` for money, boats or a mean; or None if unknown."""
+    text = plain(word)
+    heading = heading_of(word) if len(text) > 1 else None  # One letter may be a grade.
     if heading and heading.role in AMOUNTS:
         return heading
-    if (heading and heading.role in ("mean_kg", "effort", "index")) or is_other_figure(word) or plain(word) == "value":
+    if (heading and heading.role in ("mean_kg", "effort", "index")) or is_other_figure(word) or text == "value":
         return OTHER
-    unit = lone_unit(word) or (lone_unit("(t)") if plain(word) == "t" else None)
-    return unit and with_unit(Heading("count", word), unit)
+    unit = lone_unit("(t)" if text == "t" else word)
+    return with_unit(Heading("count", word), unit) if unit else None
 
 
 def holds_measures(cells: Sequence[Cell]) -> bool:
-    """Whether a column is all such words, or else a few words that take turns, of which one is such."""
-    if len(distinct := set(cells)) > 2 * _MOST_MEASURES:
+    """Say whether a column is all such words, or else a few words that take turns, of which one is such."""
+    distinct = set(cells)
+    if len(distinct) > 2 * _MOST_MEASURES or not all(isinstance(cell, str) for cell in distinct):
         return False
-    totals = {cell for cell in distinct if not isinstance(cell, str) or is_total(cell)}
-    words = Counter(str(cell) for cell in cells if cell not in totals)
-    if not 0 < len(words) <= _MOST_MEASURES or not all(isinstance(cell, str) for cell in cells):
+    totals = {cell for cell in distinct if is_total(str(cell))}
+    rows_of = Counter(str(cell) for cell in cells if cell not in totals)
+    words = list(rows_of)
+    if not 0 < len(words) <= _MOST_MEASURES:
         return False
-    if any(is_grade(word) and plain(word) != "t" for word in words) or any(word[-1].isdigit() for word in words):
+    if any((is_grade(word) and plain(word) != "t") or word[-1].isdigit() for word in words):
         return False
-    known = [measure_of(word) for word in words if not is_statistic(word) or measure_of(word)]
-    if known and all(known):
-        return any(one != OTHER for one in known) and set(map(plain, words)) != {"t"}
-    in_turns = min(words.values()) > 1 and max(words.values()) - min(words.values()) <= 1
+
+    known = [measure for word in words if (measure := measure_of(word))]
     unknown = [word for word in words if not measure_of(word) and not is_statistic(word)]
-    one_amount = len(unknown) == 1 or any(one and one != OTHER for one in known)
-    return any(known) and one_amount and (in_turns or (len(unknown) == 1 and bool(own_unit(unknown[0])[1])))
+    if not known:
+        return False
+    names_an_amount = any(measure != OTHER for measure in known)
+    if not unknown:
+        return names_an_amount and set(map(plain, words)) != {"t"}
+    in_turns = min(rows_of.values()) > 1 and max(rows_of.values()) - min(rows_of.values()) <= 1
+    if len(unknown) == 1:  # It may be the amount, under a name of the office's own.
+        return in_turns or bool(own_unit(unknown[0])[1])
+    return in_turns and names_an_amount

@@ -1,4 +1,4 @@
-"""The refusal of a sheet without the table: what its likeliest header lacks, and what might supply it."""
+"""These word the refusal of a sheet without the table: what its likeliest header lacks, and what might supply it."""
 
 import re
 
@@ -13,7 +13,7 @@ from workbook_engine.records.layout.column_roles import (
     claims_under,
     role_given_to,
 )
-from workbook_engine.records.layout.header import Header, filled_right, heading_in
+from workbook_engine.records.layout.header import Header, heading_in
 from workbook_engine.records.layout.header_roles import DIMENSIONS, NAMES
 from workbook_engine.records.layout.label_runs import is_summary
 from workbook_engine.records.values.dates import period_or_none
@@ -26,68 +26,93 @@ _NO_LENGTH = re.compile(r"(?:[尾係指]数|率|割合|量)$")
 
 
 class NoTableError(RefusalError):
-    """A sheet without the table. That is no fault if another sheet has it."""
+    """A sheet lacks the table. That is no fault if another sheet has it."""
 
     #: How many of the table's roles the likeliest header had.
     nearness = 0
 
 
 def filled_rows(grid: Grid) -> list[int]:
-    """The rows in which a header could begin."""
+    """Return the rows in which a header could begin."""
     return [top for top, row in enumerate(grid.head) if any(cell != "" for cell in row)]
 
 
 def nothing_found(grid: Grid, reading: Reading) -> NoTableError:
-    """Say what the likeliest header lacks."""
+    """Return the refusal that says what the likeliest header lacks."""
     schema = reading.schema
-    found = [(claims_under(header, reading), header) for header in (Header.at(grid, top) for top in filled_rows(grid))]
-    if not found:
+    headers = [Header.at(grid, top) for top in filled_rows(grid)]
+    if not headers:
         return NoTableError(say.AT.format(reading.place(grid), say.EMPTY))
-    roles, header = max(found, key=lambda pair: (len(pair[0]), sum(word != "" for word in pair[1].words) > 1))
-    missing = schema.missing(roles) or [schema.needs[-1]]
-    crossed = schema.cell is not None and sum(map(is_number, header.words)) > 1
-    unknown = sum(word != "" and not heading_in(word) for word in header.words)
+
+    def likelihood(header: Header) -> tuple[int, bool]:
+        return len(claims_under(header, reading)), sum(word != "" for word in header.words) > 1
+
+    header = max(headers, key=likelihood)
+    claims = claims_under(header, reading)
+    words = [word for word in header.words if word != ""]
+    missing = schema.missing(claims) or [schema.needs[-1]]
+    like_cross_table = schema.cell is not None and sum(map(is_number, words)) > 1
+    wanted = missing[:1] if like_cross_table else missing
     message = say.NO_HEADER.format(
         kind=reading.kind,
-        wanted=listed(say.ROLE_EXAMPLES[group[0]] for group in missing[: 1 if crossed else None]),
-        found=some([shown(word)[:30] for word in header.words if word != ""], 12),
+        wanted=listed(say.ROLE_EXAMPLES[group[0]] for group in wanted),
+        found=some([shown(word)[:30] for word in words], 12),
         role=missing[0][0],
     )
-    if empty := [header.title(c) for c, word in enumerate(header.words) if heading_in(word) and header.is_empty(c)]:
-        message += say.EMPTY_COLUMNS.format(columns=some(empty))
-    if roles and (crossed or (schema.cell and unknown > 1)):
+    empty = [column for column, word in enumerate(header.words) if heading_in(word) and header.is_empty(column)]
+    if empty:
+        message += say.EMPTY_COLUMNS.format(columns=some([header.title(column) for column in empty]))
+    if claims and schema.cell and sum(not heading_in(word) for word in words) > 1:
         message += say.NAME_THE_TOP
     error = NoTableError(say.AT.format(reading.place(grid, header.bottom), message))
-    error.nearness = len(roles)
-    error.tries = [("column", one) for one in _roles_to_try(header, missing[0], roles, reading)]
+    error.nearness = len(claims)
+    error.tries = [("column", one) for one in _roles_to_try(header, missing[0], claims, reading)]
     return error
 
 
-def _roles_to_try(header: Header, group: tuple[str, ...], claims: Claims, reading: Reading) -> list[str]:
-    """The missing role for each free column whose cells could have it, and roles for the labels along the top."""
-    taken = {one.column for rivals in claims.values() for one in rivals}
-    if header.top < header.bottom:
-        over = filled_right(header.upper)
-    else:
-        over = [""] * len(header.words)
-    free = [c for c, word in enumerate(header.words) if c not in taken and not (is_summary(word) or header.heading(c))]
-    free = [c for c in free if not (heading_in(over[c]) or is_other_figure(header.title(c)) or header.is_empty(c))]
+def _roles_to_try(header: Header, missing: tuple[str, ...], claims: Claims, reading: Reading) -> list[str]:
+    """Return values for `--column`: roles for the top, and a missing role for each free column that could have it."""
+    free = _free_columns(header, claims)
     numeric = [column for column in free if 2 * sum(map(is_number, header.below(column))) > len(header.below(column))]
     tries = []
-    for column in [column for column in free if not period_or_none(header.words[column])][:_MOST_TRIED]:
-        word = shown(header.words[column])
-        if word and header.words.count(word) == 1 and not is_number(word) and "\n" not in word:
-            name = word
-        else:
-            name = header.letter(column)
-        large = np.nanmax([0, *map(number_or_nan, header.below(column))]) > 2 and not _NO_LENGTH.search(word)
-        for role in (role for role in group if role not in ("lower", "boxes", "fiscal_year")):
-            if (column not in numeric if role == "grade" else column in numeric or role not in DIMENSIONS) and (
-                large or role != "length_cm"
-            ):
-                tries.append(f"{role}={name}")
     if reading.schema.cell and len(numeric) > 1 and not role_given_to(ACROSS, reading):
-        worded = not any(is_number(header.words[column]) for column in numeric)
-        roles = NAMES if worded else ("month", "year", "age", "length_cm")
-        tries = [*(f"{role}={ACROSS}" for role in roles if reading.schema.uses(role) and role not in claims), *tries]
+        numbered = any(is_number(header.words[column]) for column in numeric)
+        roles = ("month", "year", "age", "length_cm") if numbered else NAMES
+        tries += [f"{role}={ACROSS}" for role in roles if reading.schema.uses(role) and role not in claims]
+    undated = [column for column in free if not period_or_none(header.words[column])]
+    for column in undated[:_MOST_TRIED]:
+        name = _name_in_option(header, column)
+        tries += [f"{role}={name}" for role in missing if _could_be(role, header, column, column in numeric)]
     return tries
+
+
+def _free_columns(header: Header, claims: Claims) -> list[int]:
+    """Return the filled columns that nothing explains: no role, no total, no money."""
+    taken = {one.column for rivals in claims.values() for one in rivals}
+    return [
+        column
+        for column, word in enumerate(header.words)
+        if column not in taken
+        and not (is_summary(word) or header.heading(column) or heading_in(header.over[column]))
+        and not (is_other_figure(header.title(column)) or header.is_empty(column))
+    ]
+
+
+def _name_in_option(header: Header, column: int) -> str:
+    """Return a column's header if that names it alone and can be typed, and otherwise its letter."""
+    word = shown(header.words[column])
+    if word and header.words.count(word) == 1 and not is_number(word) and "\n" not in word:
+        return word
+    return header.letter(column)
+
+
+def _could_be(role: str, header: Header, column: int, numeric: bool) -> bool:
+    """Say whether a column's cells could have this role."""
+    if role in ("lower", "boxes", "fiscal_year"):  # A plainer role of the same group is offered instead.
+        return False
+    if role == "grade":
+        return not numeric
+    if role == "length_cm":
+        largest = np.nanmax([0, *map(number_or_nan, header.below(column))])
+        return numeric and largest > 2 and not _NO_LENGTH.search(shown(header.words[column]))
+    return numeric or role not in DIMENSIONS

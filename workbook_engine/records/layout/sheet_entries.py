@@ -1,4 +1,4 @@
-"""One sheet's table, taken apart into entries."""
+"""A table whose layout is known is taken apart into entries."""
 
 from dataclasses import replace
 from itertools import chain
@@ -17,12 +17,11 @@ from workbook_engine.records.layout.data_rows import Body, overlong_rows, rows_w
 from workbook_engine.records.layout.detail_columns import detail_columns
 from workbook_engine.records.layout.entries import Entries, Field
 from workbook_engine.records.layout.guesses import report_guesses
-from workbook_engine.records.layout.header import Header
 from workbook_engine.records.layout.header_roles import PERIODS
 from workbook_engine.records.layout.measure_rows import one_row_a_record
 from workbook_engine.records.layout.own_units import with_own_units
 from workbook_engine.records.layout.table_shape import CLASSES, LABELS, LENGTHS, MEASURED_KINDS, Across, Layout
-from workbook_engine.records.layout.titles import names_something, read_titles
+from workbook_engine.records.layout.titles import names_something
 from workbook_engine.records.layout.totals import Details, separate_totals
 from workbook_engine.records.layout.unused_cells import report_unused
 from workbook_engine.records.values.dates import period_or_none
@@ -31,36 +30,22 @@ from workbook_engine.text import Text, listed
 
 
 def sheet_entries(grid: Grid, layout: Layout, reading: Reading, one_of_several: bool) -> Entries:
-    """Every detail of the table, with the labels that its titles and its sheet's name add."""
+    """Return every detail of the table, with the labels that its titles and its sheet's name add."""
     body = Body(grid, layout, reading)
     _mark_header(body)
     _check_assignments(body)
     decimal = _decimal_mark(body)
-    if reading.kind in MEASURED_KINDS:
-        body = with_own_units(one_row_a_record(body, decimal), decimal)
-    if layout.across:
-        body = replace(body, layout=detail_columns(body, decimal))
-    else:
-        body = body
-    grid = body.grid
-    layout = body.layout
-    data = rows_with_data(body)
-    details = separate_totals(body, data, decimal)
+    body = _evened_out(body, decimal)
+
+    details = separate_totals(body, rows_with_data(body), decimal)
     _check_one_table(body, details)
     _mark_rows(body, details)
-    rows = np.flatnonzero(details.rows)
-    if layout.across:
-        limits.check_size(reading.name, len(rows), len(layout.across.columns), limits.SHEET_CELLS)
-        rows = np.repeat(rows, len(layout.across.columns))
-    fields = _fields(body, details, rows) | (_fields_across(body, layout.across, rows) if layout.across else {})
-    titles = read_titles(grid, layout.top, layout.bottom)
-    entries = Entries(
-        grid=grid, layout=layout, titles=titles, reading=reading, rows=rows + body.start, fields=fields, decimal=decimal
-    )
+
+    entries = _entries_of(body, details, decimal)
     if len(entries):
-        entries.reject(overlong_rows(body)[rows], None, cause.TOO_MANY_CELLS)
-        if layout.across and body.key_role in PERIODS and reading.kind == "counts":
-            entries.require(~fields[body.key_role].cells.blank, body.key_role)
+        entries.reject(overlong_rows(body)[entries.rows - body.start], None, cause.TOO_MANY_CELLS)
+        if body.layout.across and body.key_role in PERIODS and reading.kind == "counts":
+            entries.require(~entries.fields[body.key_role].cells.blank, body.key_role)
         _add_sheet_labels(entries, one_of_several)
         report_guesses(body, entries, details.rows)
         report_unused(body, details)
@@ -68,7 +53,39 @@ def sheet_entries(grid: Grid, layout: Layout, reading: Reading, one_of_several: 
     return entries
 
 
+def _evened_out(body: Body, decimal: str) -> Body:
+    """Return the table with a row for each record, one unit for each amount, and only its columns of details."""
+    if body.reading.kind in MEASURED_KINDS:
+        body = one_row_a_record(body, decimal)
+        body = with_own_units(body, decimal)
+    if body.layout.across:
+        body = replace(body, layout=detail_columns(body, decimal))
+    return body
+
+
+def _entries_of(body: Body, details: Details, decimal: str) -> Entries:
+    """Return an entry for each row of details, or for each of its figures in a cross-table."""
+    across = body.layout.across
+    rows = np.flatnonzero(details.rows)
+    if across:
+        limits.check_size(body.reading.name, len(rows), len(across.columns), limits.SHEET_CELLS)
+        rows = np.repeat(rows, len(across.columns))
+    fields = _fields(body, details, rows)
+    if across:
+        fields |= _fields_across(body, across, rows)
+    return Entries(
+        grid=body.grid,
+        layout=body.layout,
+        titles=body.header.titles,
+        reading=body.reading,
+        rows=rows + body.start,
+        fields=fields,
+        decimal=decimal,
+    )
+
+
 def _mark_header(body: Body) -> None:
+    """Record which cells were taken for titles, for the header and for the labels along the top."""
     grid = body.grid
     layout = body.layout
     reading = body.reading
@@ -79,10 +96,11 @@ def _mark_header(body: Body) -> None:
     used = [column for column in range(len(grid.columns)) if column not in layout.ignored]
     reading.mark(grid, range(layout.top, body.start), used, "header")
     if layout.across:
-        reading.mark(grid, [row for _, row, _ in layout.across.levels], layout.value_columns, "label")
+        reading.mark(grid, list(layout.label_rows), layout.value_columns, "label")
 
 
 def _mark_rows(body: Body, details: Details) -> None:
+    """Record how the cells under the header were taken, if they are to be shown."""
     grid = body.grid
     layout = body.layout
     reading = body.reading
@@ -98,11 +116,12 @@ def _mark_rows(body: Body, details: Details) -> None:
 
 
 def _check_assignments(body: Body) -> None:
+    """Refuse a `--column` that names a header which the table does not have."""
     layout = body.layout
     reading = body.reading
     for role, text in assignments(reading.options).items():
         found = text in (SHEET, ACROSS, TITLE, NONE) or (role in layout.headings and layout.headings[role].assigned)
-        measured = role in LABELS and Header(body.grid, layout.top, layout.bottom).measure_columns
+        measured = role in LABELS and body.header.measure_columns
         if measured and not found:  # the column says what each row measures, which is used as such
             reading.note(tell.MEASURE_COLUMN.format(column=text))
             continue
@@ -114,7 +133,7 @@ def _check_assignments(body: Body) -> None:
 
 
 def _check_one_table(body: Body, details: Details) -> None:
-    """In a cross-table with nothing but classes down its side, a class that comes again begins another table."""
+    """Refuse or warn of a class that comes again down a side of classes alone, as in a second table."""
     layout = body.layout
     if not layout.across or list(details.labels) != [body.key_role] or body.key_role not in CLASSES:
         return
@@ -132,6 +151,7 @@ def _check_one_table(body: Body, details: Details) -> None:
 
 
 def _decimal_mark(body: Body) -> str:
+    """Return the decimal mark: the option's, or else the one that the figures of a text file show."""
     reading = body.reading
     layout = body.layout
     separator = body.grid.separator
@@ -151,6 +171,7 @@ def _decimal_mark(body: Body) -> str:
 
 
 def _fields(body: Body, details: Details, rows: Indices) -> dict[str, Field]:
+    """Return the fields of the columns that have a role. `rows` has the row of each entry."""
     chosen = slice(None) if details.rows.all() and not body.layout.across else rows
     return {
         role: Field(heading, details.labels.get(role, body.columns[heading.column]).take(chosen), heading.column)
@@ -159,7 +180,7 @@ def _fields(body: Body, details: Details, rows: Indices) -> dict[str, Field]:
 
 
 def _fields_across(body: Body, across: Across, rows: Indices) -> dict[str, Field]:
-    """The cells of a cross-table row by row, and the labels over each."""
+    """Return the fields of a cross-table's figures, row by row, and of the labels over each."""
     position = np.arange(len(rows)) % len(across.columns)
     columns = np.array(across.columns)[position]
     fields = {}
@@ -171,7 +192,7 @@ def _fields_across(body: Body, across: Across, rows: Indices) -> dict[str, Field
         role = next(role for role in (heading.role, *PERIODS) if role not in {*fields, *body.layout.headings})
         fields[role] = Field(heading, Cells.of(labels).take(position), columns, row)
     roles = listed(dict.fromkeys(_named(one.role, labels) for one, _, labels in reversed(across.levels)))
-    labels_shown = some([shown(label) for label in across.levels[0][2]], 3)
+    labels_shown = some([shown(label) for label in across.levels[0].labels], 3)
     body.reading.note(
         tell.CROSS_TABLE.format(roles=roles, labels=labels_shown, value=tell.ROLE_NAMES[across.value.role])
     )
@@ -179,37 +200,39 @@ def _fields_across(body: Body, across: Across, rows: Indices) -> dict[str, Field
 
 
 def _named(role: str, labels: list[Cell]) -> Text | str:
-    """What a note calls a row of labels. Any period has the role of a date."""
+    """Return what a note calls a row of labels. Any period has the role of a date, so its first label decides."""
     if role == "date" and (period := period_or_none(labels[0])) and np.isnan(period.day):
         role = "year" if np.isnan(period.month) else "month"
     return tell.ROLE_NAMES.get(role, role)
 
 
 def _add_sheet_labels(entries: Entries, one_of_several: bool) -> None:
-    """Market, species and gear from the titles or the sheet's name, where no column gives them."""
+    """Add the market, species and gear that the titles or the sheet's name give, where no column does."""
     reading = entries.reading
     sheet = entries.grid.sheet
     titled = {role: text for role, text in entries.titles.labels.items() if role not in (*PERIODS, *entries.fields)}
-    told = [role for role, text in assignments(reading.options).items() if text == SHEET and sheet]
-    reading.obeyed |= {SHEET} if told else set()
-    if one_of_several and not told and names_something(sheet) and "species" not in (*titled, *entries.fields):
-        told = ["species"]
-    for labels, note in ((titled, tell.FROM_TITLES), (dict.fromkeys(told, sheet), tell.FROM_SHEET_NAMES)):
+    of_sheet = [role for role, text in assignments(reading.options).items() if text == SHEET and sheet]
+    if of_sheet:
+        reading.obeyed.add(SHEET)
+    elif one_of_several and names_something(sheet) and "species" not in (*titled, *entries.fields):
+        of_sheet = ["species"]
+    for labels, note in ((titled, tell.FROM_TITLES), (dict.fromkeys(of_sheet, sheet), tell.FROM_SHEET_NAMES)):
         if roles := [role for role in labels if is_wanted(role, reading)]:
             entries.fields |= {role: entries.constant(role, labels[role]) for role in roles}
             reading.note(note.format(roles=listed(tell.ROLE_NAMES.get(role, role) for role in roles)))
 
 
 def _list_totals(body: Body, totals: Mask, entries: Entries) -> None:
+    """List the rows of totals as left out, each with the fish and the weight that it states."""
+    if not totals.any():
+        return
+    columns_of = {role: [heading.column] for role, heading in body.layout.headings.items()}
+    if body.layout.across:
+        columns_of |= {heading.role: columns for heading, columns in body.layout.across.amounts}
     amounts = {}
     for role in ("count", "weight_kg"):
-        if role in entries and totals.any():
-            if body.layout.across:
-                crossed = {one.role: columns for one, columns in body.layout.across.amounts}
-            else:
-                crossed = {}
-            columns = crossed.get(role) or [body.layout.headings[role].column]
-            stated = np.array([numbers_in(body.columns[column].take(totals), entries.decimal) for column in columns])
+        if role in entries:
+            stated = np.array([numbers_in(body.columns[one].take(totals), entries.decimal) for one in columns_of[role]])
             unit = entries.unit(role)
             amounts[role] = np.nansum(stated, axis=0) * (unit.size if unit else 1)
             amounts[role][np.isnan(stated).all(axis=0)] = np.nan

@@ -1,4 +1,4 @@
-"""Labels whose figures are the sum of others', whatever they are called."""
+"""These find the labels whose figures are the sum of others', whatever they are called."""
 
 import re
 from collections.abc import Sequence
@@ -12,7 +12,7 @@ from workbook_engine.records import words_notes as tell
 from workbook_engine.records.account import Basis
 from workbook_engine.records.decisions import Reading, some
 from workbook_engine.records.files.grid import Cell, Floats, Indices, Mask, shown
-from workbook_engine.records.layout.column_roles import KEEP, is_told
+from workbook_engine.records.layout.column_roles import IGNORE, KEEP, is_told
 from workbook_engine.records.values.dates import period_or_none
 from workbook_engine.records.values.label_kinds import is_grade, is_remainder
 from workbook_engine.records.values.names import plain
@@ -21,12 +21,17 @@ from workbook_engine.text import Text
 
 _MOST_LABELS = 80
 _MOST_CASES = 40
+_MOST_PARTS = 400
+_MOST_GROUPS = 2_000
+_SHARE_THAT_AGREES = 0.8
 # The odds against chance that make a sum likely, and that make it sure: for a label that is unlike its neighbours,
 # for one of many alike, and for the name of a size.
 _ODDS: dict[str, tuple[float, float]] = {"odd": (8, 500), "alike": (100, 10_000), "size": (100_000, np.inf)}
 
 
 class _Match(NamedTuple):
+    """A run of labels adds up to another in so many cases, at these odds against chance."""
+
     parts: list[int]
     cases: int
     odds: float
@@ -41,52 +46,68 @@ def subtotals(
     where: Text,
     odd: Mask | None = None,
 ) -> Mask:
-    """Which of `names` are sums. Each row of `values` has a label, and is compared with the others of its group.
+    """Return which of `names` are sums. Each row of `values` has a label, and is compared with the rest of its group.
 
     With `odd`, the names are ages, lengths or periods, and only those that are marked as not fitting can be sums.
     """
     found = np.zeros(len(names), dtype=bool)
-    if len(names) < 3 or (odd is None and len(names) > _MOST_LABELS) or (odd is not None and not odd.any()):
+    on_axis = odd is not None
+    suspects = list(range(len(names))) if odd is None else np.flatnonzero(odd).tolist()
+    if len(names) < 3 or not suspects or (not on_axis and len(names) > _MOST_LABELS):
         return found
     cases = _by_label(values, labels, groups, len(names))
-    sizes = np.array([is_grade(name) or is_remainder(name) for name in names])
-    sorts = np.where(sizes, "size", "odd" if sizes.sum() > 1 else "alike")
-    if odd is not None:  # a label with digits may be a slip of the pen
-        sorts = np.where([re.search(r"\d", name) is None for name in names], "odd", "alike")
-    waiting = [int(label) for label in np.flatnonzero(~found if odd is None else odd)][:_MOST_LABELS]
-    for label in sorted(waiting, key=lambda label: np.nansum(cases[:, label])):  # subtotals before their total
+    sorts = _sorts_of(names, on_axis)
+    # The smallest come first, so that subtotals are gone before their total is tried.
+    for label in sorted(suspects[:_MOST_LABELS], key=lambda label: np.nansum(cases[:, label])):
+        sort = sorts[label]
         beside = ~np.isnan(cases[cases[:, label] > 0]).all(axis=0)
         others = [other for other in np.flatnonzero(beside & ~found).tolist() if other != label]
-        match = _best_run(cases, label, others, sorts[label] != "odd")
+        match = _best_run(cases, label, others, strict=sort != "odd")
         if match is None or is_told(KEEP, reading, names[label]):
             continue
-        likely, sure = _ODDS[sorts[label]]
-        whole = len(match.parts) == len(others) and (sorts[label] == "odd" or not others[0] < label < others[-1])
-        odds = match.odds / (1 if whole else len(names) ** 2 / 9)
-        if whole and match.cases > 1:  # at the edge, of all the others, and more than once
-            likely = likely / 5
-            sure = sure / 20
-        elif whole and odd is not None and sorts[label] == "odd":  # it could be no age or month anyway
-            sure /= 20
-        elif match.cases == 1:
-            sure *= 20
+        at_edge = not others[0] < label < others[-1]
+        of_all = len(match.parts) == len(others) and (sort == "odd" or at_edge)
+        # Among many labels, some run will add up by chance.
+        odds = match.odds if of_all else match.odds / (len(names) ** 2 / 9)
+        likely, sure = _odds_needed(sort, match.cases, of_all=of_all, on_axis=on_axis)
         if reading.from_frame and odds < sure:
             continue
+
         said = {"label": names[label], "parts": some([names[part] for part in match.parts], 4)}
-        choices = [f"ignore={names[label]}", f"keep={names[label]}"]
+        choices = [f"{IGNORE}={names[label]}", f"{KEEP}={names[label]}"]
         if odds >= likely:
             found[label] = True
             basis: Basis = "file" if odds >= sure else "guess"
             reading.decide("subtotal", basis, ask.SUBTOTAL.format(**said), "column", choices, where=where)
-        elif whole and match.cases > 1 and sorts[label] == "alike":
-            reading.decide(
-                "subtotal", "guess", ask.MAY_BE_SUBTOTAL.format(**said), "column", choices[::-1], where=where
-            )
+        elif of_all and match.cases > 1 and sort == "alike":
+            reason = ask.MAY_BE_SUBTOTAL.format(**said)
+            reading.decide("subtotal", "guess", reason, "column", choices[::-1], where=where)
     return found
 
 
+def _sorts_of(names: Sequence[str], on_axis: bool) -> list[str]:
+    """Return for each name its key in `_ODDS`."""
+    if on_axis:  # A label with digits may be a slip of the pen.
+        return ["alike" if re.search(r"\d", name) else "odd" for name in names]
+    sizes = [is_grade(name) or is_remainder(name) for name in names]
+    of_the_rest = "odd" if sum(sizes) > 1 else "alike"
+    return ["size" if is_size else of_the_rest for is_size in sizes]
+
+
+def _odds_needed(sort: str, cases: int, *, of_all: bool, on_axis: bool) -> tuple[float, float]:
+    """Return the odds that make a sum likely, and those that make it sure. `of_all` is a sum of all other labels."""
+    likely, sure = _ODDS[sort]
+    if of_all and cases > 1:
+        return likely / 5, sure / 20
+    if of_all and on_axis and sort == "odd":  # It could be no age or month anyway.
+        return likely, sure / 20
+    if cases == 1:
+        return likely, sure * 20
+    return likely, sure
+
+
 def groups_of(keys: Sequence[np.ndarray]) -> Indices:
-    """A number for each distinct combination of codes."""
+    """Return a number for each distinct combination of codes."""
     groups = pd.factorize(keys[0])[0]
     for key in keys[1:]:
         codes, distinct = pd.factorize(key)
@@ -95,17 +116,20 @@ def groups_of(keys: Sequence[np.ndarray]) -> Indices:
 
 
 def in_sections(groups: Indices, labels: Indices, names: Sequence[str]) -> Indices:
-    """Where the sizes come again under each of several other names, or above each, those names part the groups."""
-    other = ~np.array([is_grade(name) or is_remainder(name) for name in names])[labels]
+    """Part the groups further where the sizes come again under each of several other names, or above each."""
+    is_other = ~np.array([is_grade(name) or is_remainder(name) for name in names])[labels]
     pairs = groups_of([groups, labels])
-    again = np.bincount(pairs)[pairs] > 1
-    if other[0] == other[-1] or again[other].any() or not again.any():
+    comes_again = np.bincount(pairs)[pairs] > 1
+    if is_other[0] == is_other[-1] or comes_again[is_other].any() or not comes_again.any():
         return groups
-    return groups_of([groups, np.cumsum(other) - other * other[-1]])
+    sections = np.cumsum(is_other)
+    if is_other[-1]:  # Each name closes its section.
+        sections -= is_other
+    return groups_of([groups, sections])
 
 
 def wider_periods(labels: Sequence[Cell], groups: Indices, reading: Reading) -> Mask:
-    """Which labels are quarters, halves or years beside shorter periods of their group that lie within them."""
+    """Return which labels are quarters, halves or years beside shorter periods of their group that lie within them."""
     periods = {label: _period(label) for label in set(labels)}
     if len({len(months) for _, months, _ in periods.values() if months}) < 2:
         return np.zeros(len(labels), dtype=bool)
@@ -116,7 +140,8 @@ def wider_periods(labels: Sequence[Cell], groups: Indices, reading: Reading) -> 
     def holds(wide: Cell, short: Cell) -> bool:
         (year, months, counted) = periods[wide]
         (other_year, others, _) = periods[short]
-        return 0 < len(others) < len(months) and not abs(year - other_year) > 0 and (counted or others <= months)
+        years_differ = abs(year - other_year) > 0  # This is false if either has no year.
+        return 0 < len(others) < len(months) and not years_differ and (counted or others <= months)
 
     pairs = zip(labels, groups.tolist(), strict=True)
     wider = np.array([any(holds(label, other) for other in members[group]) for label, group in pairs])
@@ -126,7 +151,7 @@ def wider_periods(labels: Sequence[Cell], groups: Indices, reading: Reading) -> 
 
 
 def _period(label: Cell) -> tuple[float, set[float], bool]:
-    """A label's year, the months that it covers, and whether those depend on when the year starts."""
+    """Return a label's year, the months that it covers, and whether those depend on when the year starts."""
     bare = re.fullmatch(r"\d\d?(?:[~〜-]\d\d?)?", plain(shown(label)))
     period = period_or_none(f"{shown(label)}月" if bare else label)
     if period is None or period.day > 0:
@@ -136,16 +161,16 @@ def _period(label: Cell) -> tuple[float, set[float], bool]:
 
 
 def unlike_numbers(names: Sequence[str]) -> Mask:
-    """Among ages, lengths or periods, the labels that have no digit while most do."""
+    """Among ages, lengths or periods, return which labels have no digit while most do."""
     bare = np.array([not re.search(r"\d|当[歳才]", name) for name in names])
     unlike: Mask = bare & ~np.array([is_unknown(name) for name in names]) & (2 * bare.sum() < len(bare))
     return unlike
 
 
 def _by_label(values: Floats, labels: Indices, groups: Indices, size: int) -> Floats:
-    """A column a label, and a row for each group and column of `values`. NaN where the label has no figure."""
+    """Return a column a label, and a row for each group and column of `values`. NaN is a label without a figure."""
     groups = pd.factorize(groups)[0]
-    kept = groups < 2_000
+    kept = groups < _MOST_GROUPS
     shape = (groups[kept].max() + 1, size, values.shape[1])
     sums = np.zeros(shape)
     known = np.zeros(shape, dtype=bool)
@@ -154,30 +179,40 @@ def _by_label(values: Floats, labels: Indices, groups: Indices, size: int) -> Fl
     return np.where(known, sums, np.nan).transpose(0, 2, 1).reshape(-1, size)
 
 
-def _best_run(cases: Floats, label: int, others: list[int], strict: bool) -> _Match | None:
-    """The neighbouring labels that add up to this one in at least four cases of five, but for rounding."""
+def _best_run(cases: Floats, label: int, others: list[int], *, strict: bool) -> _Match | None:
+    """Return the neighbouring labels that add up to this one in at least four cases of five, but for rounding."""
     cases = cases[cases[:, label] > 0][:_MOST_CASES]
-    if not len(cases) or len(others) < 2 or len(others) > 400 or np.nanmax(np.abs(cases)) > 1e12:
+    if not len(cases) or not 2 <= len(others) <= _MOST_PARTS or np.nanmax(np.abs(cases)) > 1e12:
         return None
-    stated = cases[:, label]
+    stated = cases[:, [label]]
     parts = np.nan_to_num(cases[:, others])
-    step = max(np.gcd.reduce(np.round(np.append(parts, stated) * 1e6).astype(np.int64)), 1) / 1e6
-    running, terms = (np.pad(np.cumsum(one, axis=1), ((0, 0), (1, 0))) for one in (parts, parts != 0))
+    in_millionths = np.round(np.append(parts, stated) * 1e6).astype(np.int64)
+    step = max(np.gcd.reduce(in_millionths), 1) / 1e6  # The figures are rounded to this.
+
+    # From here on, each array has a row for each case and a column for each run of two or more neighbours.
     starts, ends = np.triu_indices(len(others) + 1, 2)
-    terms = terms[:, ends] - terms[:, starts]
-    miss = np.abs(running[:, ends] - running[:, starts] - stated[:, None])
-    slack = 0.005 if strict or len(cases) < 3 else 0.02  # a table in whole tonnes is coarsely rounded
-    agree = miss <= np.minimum(min(step, 1) * terms / 2, stated[:, None] * slack) + 1e-9 * stated[:, None]
-    telling = agree & (terms > 1)
-    if not telling.any() or not (agree.mean(axis=0) >= 0.8).any():
+
+    def sums_of_runs(figures: Floats | Mask) -> Floats:
+        running = np.pad(np.cumsum(figures, axis=1), ((0, 0), (1, 0)))
+        return running[:, ends] - running[:, starts]
+
+    terms = sums_of_runs(parts != 0)
+    miss = np.abs(sums_of_runs(parts) - stated)
+    slack = 0.005 if strict or len(cases) < 3 else 0.02  # A table in whole tonnes is coarsely rounded.
+    agree = miss <= np.minimum(min(step, 1) * terms / 2, stated * slack) + 1e-9 * stated
+    true_sums = agree & (terms > 1)
+    mostly_agree = agree.mean(axis=0) >= _SHARE_THAT_AGREES
+    if not true_sums.any() or not mostly_agree.any():
         return None
-    if strict:  # rows in proportion to each other, as made-up figures are, count once
-        telling &= ~pd.DataFrame(np.round(parts / stated[:, None], 9)).duplicated().to_numpy()[:, None]
-    logs = np.log(np.maximum(stated[:, None] / (step + 2 * miss), 1))
-    score = np.where(agree.mean(axis=0) >= 0.8, (logs * telling).sum(axis=0), 0)
-    best = int(np.argmax(score + 1e-9 * (ends - starts)))
+
+    telling = true_sums
+    if strict:  # Rows in proportion to each other, as made-up figures are, count once.
+        telling = true_sums & ~pd.DataFrame(np.round(parts / stated, 9)).duplicated().to_numpy()[:, None]
+    # A sum that is right to one part in n has odds of n against chance, and the cases' odds multiply.
+    log_odds = np.log(np.maximum(stated / (step + 2 * miss), 1))
+    score = np.where(mostly_agree, (log_odds * telling).sum(axis=0), 0)
+    best = int(np.argmax(score + 1e-9 * (ends - starts)))  # Of equal runs the longest wins.
     if score[best] <= 0:
         return None
-    return _Match(
-        others[starts[best] : ends[best]], int((agree & (terms > 1))[:, best].sum()), np.exp(min(score[best], 50))
-    )
+    odds = np.exp(min(score[best], 50))
+    return _Match(parts=others[starts[best] : ends[best]], cases=int(true_sums[:, best].sum()), odds=odds)

@@ -1,4 +1,4 @@
-"""Finding the table in a sheet."""
+"""These find the table in a sheet, trying each shape that a table can have."""
 
 from dataclasses import replace
 
@@ -9,9 +9,7 @@ from workbook_engine.records.decisions import Reading
 from workbook_engine.records.files.grid import Grid
 from workbook_engine.records.layout.block_titles import clash, labelled
 from workbook_engine.records.layout.blocks import side_by_side, stacked
-from workbook_engine.records.layout.column_roles import (
-    ACROSS,
-)
+from workbook_engine.records.layout.column_roles import ACROSS
 from workbook_engine.records.layout.header import heading_in
 from workbook_engine.records.layout.header_search import first_layout
 from workbook_engine.records.layout.no_table import nothing_found
@@ -23,30 +21,34 @@ _MOST_ROWS_TURNED = 50
 
 
 def find_tables(grid: Grid, reading: Reading) -> list[tuple[Grid, Layout]]:
-    """A sheet's table, or each of its blocks."""
+    """Return a sheet's table with its layout, or each of its blocks with theirs."""
     blocks: list[tuple[Grid, Layout | None]] = []
     for piece in side_by_side(grid) or [grid]:
         part, layout = find_table(piece, reading)
-        lower = stacked(part, layout)
-        blocks += [(block, None) for block in lower] or [(part, layout)]
+        if pieces := stacked(part, layout):
+            blocks += [(block, None) for block in pieces]
+        else:
+            blocks.append((part, layout))
     if len(blocks) == 1 and not blocks[0][0].block:
         return [(part, layout)]
+
     reading.blocks += [block.block for block, _ in blocks]
     found = []
     for block, known in blocks:
         try:
             found.append((block, known) if known else find_table(block, reading))
         except InputError:
-            raise clash(blocks[1][0] if not found and len(blocks) > 1 else block, reading) from None
+            # The first block was a table until the second was cut from it, so the second is named.
+            at_fault = blocks[1][0] if not found and len(blocks) > 1 else block
+            raise clash(at_fault, reading) from None
     return labelled(found, reading)
 
 
 def find_table(grid: Grid, reading: Reading) -> tuple[Grid, Layout]:
-    """The first header that has all that the kind needs. Other layouts are first rearranged into a list."""
+    """Return the layout of one table, and its grid, which for some shapes has been rearranged into a list."""
     if reading.kind in ("weight-at-age", "maturity"):
         grid = one_row_as_list(grid) or grid
     samples = find_samples(grid, reading) if reading.kind == "counts" else None
-    # A header without a class is the last resort, since a title or a cross-table's corner could pass for one.
     classed = replace(reading, unclassed=False)
     try:
         layout = first_layout(grid, classed)
@@ -56,9 +58,12 @@ def find_table(grid: Grid, reading: Reading) -> tuple[Grid, Layout]:
         raise
     if samples and (not layout or samples.say_more_than(layout)) and (found := _listed(grid, samples, classed)):
         return found
-    if not layout and (found := _turned(grid, classed)):
+    if layout is None and (found := _turned(grid, classed)):
         return found
-    if not (layout := layout or (first_layout(grid, reading) if reading.unclassed else None)):
+    # A header without a class is the last resort, since a title or a cross-table's corner could pass for one.
+    if layout is None and reading.unclassed:
+        layout = first_layout(grid, reading)
+    if layout is None:
         raise nothing_found(grid, reading)
     if layout.top <= layout.bottom and grid.row(layout.bottom) in grid.head[: layout.top]:
         raise reading.error(say.SECOND_TABLE, reading.place(grid, layout.top))
@@ -66,6 +71,7 @@ def find_table(grid: Grid, reading: Reading) -> tuple[Grid, Layout]:
 
 
 def _listed(grid: Grid, samples: Samples, reading: Reading) -> tuple[Grid, Layout] | None:
+    """Return a sheet of samples as a list with its layout, if every part of it then has a role."""
     plain = replace(reading.options, column=tuple(one for one in reading.options.column if not one.endswith(ACROSS)))
     as_rows = as_list(grid, samples, reading)
     layout = first_layout(as_rows, replace(reading, options=plain))
@@ -78,14 +84,15 @@ def _listed(grid: Grid, samples: Samples, reading: Reading) -> tuple[Grid, Layou
 
 
 def _turned(grid: Grid, reading: Reading) -> tuple[Grid, Layout] | None:
-    """The table whose headers run down its side."""
+    """Return the table whose headers run down its side, turned into a list."""
     if grid.height > _MOST_ROWS_TURNED:
         return None
-    least = 1 if reading.kind == "index" else 2  # filled cells in a row that is no title
-    start = next((index for index, row in enumerate(grid.head) if sum(cell != "" for cell in row) > least), 0)
+    most_in_a_title = 1 if reading.kind == "index" else 2
+    filled = (sum(cell != "" for cell in row) for row in grid.head)
+    start = next((index for index, cells in enumerate(filled) if cells > most_in_a_title), 0)
     titles = tuple(line for row in reversed(range(start)) if (line := grid.placed(row)))
     turned = replace(grid.cut(slice(start, None), slice(0, None)).turn(), around=titles + grid.around)
     layout = first_layout(turned, reading)
     if layout and (reading.kind == "index" or (len(layout.headings) > 1 and not layout.across)):
-        return (turned, layout)
+        return turned, layout
     return None

@@ -1,7 +1,8 @@
-"""What each kind of table is made of, and where a sheet has it."""
+"""A `Schema` says what a kind of table is made of, and a `Layout` where a sheet has each part."""
 
 from collections.abc import Collection
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from workbook_engine.records.files.grid import Cell
 from workbook_engine.records.layout.header_roles import NAMES, PERIODS, Heading
@@ -23,7 +24,7 @@ BY_YEAR_AND_AGE = ("catch", "weight-at-age", "maturity")
 
 @dataclass(frozen=True)
 class Schema:
-    """The roles of one kind of table."""
+    """A schema lists the roles that one kind of table needs and may have."""
 
     #: A table has at least one role of each group.
     needs: tuple[tuple[str, ...], ...]
@@ -38,32 +39,42 @@ class Schema:
     sole: str | None = None
 
     def uses(self, role: str) -> bool:
-        """Whether the kind has this role."""
+        """Say whether the kind has this role."""
         return role in self.optional or any(role in group for group in self.needs)
 
     def missing(self, roles: Collection[str]) -> list[tuple[str, ...]]:
-        """The groups that `roles` leave empty."""
+        """Return the groups of needed roles of which `roles` has none."""
         return [group for group in self.needs if not any(role in roles for role in group)]
 
 
 SCHEMAS = {
     "counts": Schema(
-        (("grade", *_LENGTH, "age"), AMOUNTS),
-        (*LABELS, "unit", "fish_per_box", "plus", "mean_cm", "sd_cm", "mean_kg"),
+        needs=(("grade", *_LENGTH, "age"), AMOUNTS),
+        optional=(*LABELS, "unit", "fish_per_box", "plus", "mean_cm", "sd_cm", "mean_kg"),
         cell="count",
     ),
-    "key": Schema((("grade", *_LENGTH), ("age",), ("chance",)), ("upper",), cell="chance"),
+    "key": Schema(needs=(("grade", *_LENGTH), ("age",), ("chance",)), optional=("upper",), cell="chance"),
     "grades": Schema(
-        (("grade",), ("lower", "upper", "min_kg", "max_kg", "mean_kg")),
-        renames={"weight_kg": "mean_kg", "body_weight": "mean_kg", "length_cm": "lower"},
+        needs=(("grade",), ("lower", "upper", "min_kg", "max_kg", "mean_kg")),
+        renames=_AS_MEAN_WEIGHT | {"length_cm": "lower"},
     ),
-    "length-at-age": Schema((("age",), ("mean_cm",), ("sd_cm",)), ("count",), renames={"length_cm": "mean_cm"}),
-    "aged": Schema((_LENGTH, ("age",)), ("upper", "count", *PERIODS, "market", "species"), cell="count"),
-    "catch": Schema((_YEAR, ("age",), ("count",)), ("plus",), cell="count"),
-    "effort": Schema((_YEAR, ("effort",)), renames={"days": "effort"}),
-    "class-ages": Schema((_LENGTH, ("age",)), ("upper",)),
-    "tagged": Schema((("release_cm",), ("recapture_cm",)), ("years", "days", "release_date", "recapture_date")),
-    "weight-at-age": Schema((("age",), ("mean_kg",)), (*_YEAR, "plus"), "mean_kg", _AS_MEAN_WEIGHT, sole="mean_kg"),
+    "length-at-age": Schema(
+        needs=(("age",), ("mean_cm",), ("sd_cm",)), optional=("count",), renames={"length_cm": "mean_cm"}
+    ),
+    "aged": Schema(needs=(_LENGTH, ("age",)), optional=("upper", "count", *PERIODS, "market", "species"), cell="count"),
+    "catch": Schema(needs=(_YEAR, ("age",), ("count",)), optional=("plus",), cell="count"),
+    "effort": Schema(needs=(_YEAR, ("effort",)), renames={"days": "effort"}),
+    "class-ages": Schema(needs=(_LENGTH, ("age",)), optional=("upper",)),
+    "tagged": Schema(
+        needs=(("release_cm",), ("recapture_cm",)), optional=("years", "days", "release_date", "recapture_date")
+    ),
+    "weight-at-age": Schema(
+        needs=(("age",), ("mean_kg",)),
+        optional=(*_YEAR, "plus"),
+        cell="mean_kg",
+        renames=_AS_MEAN_WEIGHT,
+        sole="mean_kg",
+    ),
     "maturity": Schema(
         needs=(("age",), ("maturity",)),
         optional=(*_YEAR, "plus"),
@@ -72,18 +83,18 @@ SCHEMAS = {
         words=_MATURITY,
         sole="maturity",
     ),
-    "index": Schema((_YEAR,), ("sample", "index")),
+    "index": Schema(needs=(_YEAR,), optional=("sample", "index")),
     "history": Schema(
-        (_YEAR, ("weight_kg", "count"), ("index",)),
+        needs=(_YEAR, ("weight_kg", "count"), ("index",)),
         words={"index": r".*(cpue|index|指[数標]).*|資源(重?量|尾数)|親魚量|現存量|(stock)?biomass|ssb|abundance"},
         sole="index",
     ),
     "at-age": Schema(
-        (("age",), ("f",), ("m",), ("mean_kg",), ("maturity",)),
-        ("plus", "number_last", "f_last"),
+        needs=(("age",), ("f",), ("m",), ("mean_kg",), ("maturity",)),
+        optional=("plus", "number_last", "f_last"),
         renames=_AS_MEAN_WEIGHT,
-        words=_MATURITY
-        | {
+        words={
+            **_MATURITY,
             "f": r"f|fcurrent|currentf|fishingmortality|(現状の?)?(漁獲(死亡)?係数f?|f値?)",
             "m": r"m|naturalmortality|(自然)?死亡係数m?",
             "number_last": r"numberlast|(最[終新近]年の?)?資源尾数",
@@ -92,18 +103,27 @@ SCHEMAS = {
     ),
 }
 #: Landings that are wanted for their weight alone.
-UNCLASSED = Schema(((*PERIODS, *NAMES), AMOUNTS), SCHEMAS["counts"].optional, cell="count")
+UNCLASSED = Schema(needs=((*PERIODS, *NAMES), AMOUNTS), optional=SCHEMAS["counts"].optional, cell="count")
+
+
+class Level(NamedTuple):
+    """A level is one row of labels along the top of a cross-table, such as its months or the years over them."""
+
+    heading: Heading
+    row: int
+    #: One for each column of figures.
+    labels: list[Cell]
 
 
 @dataclass(frozen=True)
 class Across:
-    """The side of a cross-table that runs along its header."""
+    """This is the part of a cross-table that runs along its header."""
 
     #: What the cells hold.
     value: Heading
     columns: list[int]
-    #: For each level of the header: its heading, its row, and a label for each column.
-    levels: list[tuple[Heading, int, list[Cell]]]
+    #: The lowest row of labels comes first.
+    levels: list[Level]
     #: Each column of totals, and the sets of columns that it may be the sum of.
     totals: dict[int, list[list[int]]]
     #: Further amounts under the same labels, such as a weight beside each count, and their columns.
@@ -113,40 +133,50 @@ class Across:
 
     @property
     def amounts(self) -> list[tuple[Heading, list[int]]]:
-        """Everything that the cells hold, with its columns."""
+        """Return each amount that the cells hold, with its columns."""
         return [(self.value, self.columns), *self.beside]
 
 
 @dataclass(frozen=True)
 class Layout:
-    """Where a sheet has its header, and what each column is."""
+    """A layout says where a sheet has its header, and what each column is."""
 
+    #: The header's first and last rows. Without a header, `bottom` is above `top`.
     top: int
     bottom: int
+    #: By role, the columns that are read, but for those under the top of a cross-table.
     headings: dict[str, Heading]
     #: Each column's header as the user would say it.
     titles: list[str]
+    #: The columns that hold something and are not read.
     ignored: list[int]
     across: Across | None = None
 
     @property
     def roles(self) -> set[str]:
-        """Every role, down the side or across the top."""
+        """Return every role, down the side or across the top."""
+        roles = set(self.headings)
         if self.across:
-            crossed = [self.across.value, *(level[0] for level in self.across.levels)]
-        else:
-            crossed = []
-        return {*self.headings, *(heading.role for heading in crossed)}
+            roles.add(self.across.value.role)
+            roles.update(level.heading.role for level in self.across.levels)
+        return roles
+
+    @property
+    def label_rows(self) -> set[int]:
+        """Return the rows that hold the labels along the top. A list has none."""
+        if self.across is None:
+            return set()
+        return {level.row for level in self.across.levels}
 
     @property
     def label_columns(self) -> dict[str, int]:
-        """The columns that say what a row is about, from left to right."""
+        """Return the column of each role that says what a row is about, from left to right."""
         ordered = sorted(self.headings.values(), key=lambda heading: heading.column)
         return {heading.role: heading.column for heading in ordered if heading.role in LABELS}
 
     @property
     def value_columns(self) -> list[int]:
-        """The columns that hold a row's values."""
+        """Return the columns that hold a row's figures."""
         if self.across:
             return [column for _, columns in self.across.amounts for column in columns]
         return [heading.column for role, heading in self.headings.items() if role not in (*LABELS, "unit", "plus")]

@@ -1,7 +1,7 @@
-"""Totals against the sums of their details."""
+"""These compare a table's totals with the sums of their details."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -21,7 +21,6 @@ from workbook_engine.records.layout.subtotals import (
     wider_periods,
 )
 from workbook_engine.records.layout.table_shape import AMOUNTS
-from workbook_engine.records.layout.titles import read_titles
 from workbook_engine.records.table import figure
 from workbook_engine.records.values.dates import period_or_none
 from workbook_engine.records.values.names import totalled
@@ -29,11 +28,12 @@ from workbook_engine.records.values.numbers import is_number, numbers_in
 from workbook_engine.records.values.units import UNITS
 
 _ROWS_LOOKED_AT = 5_000
+_MOST_LABELS = 400
 
 
 @dataclass(frozen=True, eq=False)
 class TotalCheck:
-    """Stated totals against the sums of the details."""
+    """A check holds a table's labels and its rows of details, against which any other row can be tried as a total."""
 
     body: Body
     labels: dict[str, Cells]
@@ -42,77 +42,91 @@ class TotalCheck:
 
     @cached_property
     def columns(self) -> list[int]:
-        """The columns that can be added up."""
+        """Return the columns that can be added up."""
         layout = self.body.layout
-        added = [one.column for role, one in layout.headings.items() if role in (*AMOUNTS, "effort", "chance")]
         if layout.across:
             return layout.across.columns
-        return added
+        return [one.column for role, one in layout.headings.items() if role in (*AMOUNTS, "effort", "chance")]
 
     @cached_property
     def values(self) -> Floats:
+        """Return the numbers of those columns, with a row for each row of the body."""
         return np.column_stack([self.numbers(column) for column in self.columns])
 
+    def without(self, rows: Mask) -> "TotalCheck":
+        """Return the check with these rows no longer among the details."""
+        if not (rows & self.details).any():
+            return self
+        return replace(self, details=self.details & ~rows)
+
     def numbers(self, column: int) -> Floats:
+        """Return one column's numbers, and NaN for anything else."""
         return numbers_in(self.body.columns[column], self.decimal)
 
     @cached_property
     def rounding(self) -> float:
-        """The last digit that the figures were rounded to; 0 for fish that were counted one by one."""
-        layout = self.body.layout
+        """Return the last digit that the figures were rounded to, or 0 for what was counted one by one."""
         reading = self.body.reading
         known = self.values[~np.isnan(self.values)][:10_000]
         step = next((10.0**-digits for digits in range(4) if np.allclose(known, known.round(digits), 0, 1e-9)), 0.0)
-        unit = read_titles(self.body.grid, layout.top, layout.bottom).unit("count") or reading.options.unit("count")
-        exact = any(
-            one.role != "weight_kg" and ((one.unit or unit or UNITS["fish"]).size == 1) for one, _ in amounts_of(layout)
-        )
-        if step == 1 and reading.kind != "catch" and (exact or reading.kind == "effort"):
+        usual = self.body.header.titles.unit("count") or reading.options.unit("count") or UNITS["fish"]
+        amounts = [heading for heading, _ in amounts_of(self.body.layout)]
+        one_by_one = any(one.role != "weight_kg" and (one.unit or usual).size == 1 for one in amounts)
+        # A catch at age is an estimate, and so is rounded even when it is in single fish.
+        if step == 1 and reading.kind != "catch" and (one_by_one or reading.kind == "effort"):
             return 0.0
         return step
 
     def sums_by_another_name(self) -> Mask:
-        """The rows of a label whose figures are the sum of other labels'."""
+        """Return the rows of each label whose figures are the sum of other labels'."""
         body = self.body
-        found = self.body.none()
+        reading = body.reading
+        found = body.none()
         rows = np.flatnonzero(self.details[:_ROWS_LOOKED_AT])
         if not self.columns or len(rows) < 3:
             return found
-        values = np.column_stack([numbers_in(body.columns[c].take(rows), self.decimal) for c in self.columns[:40]])
-        unknown = {f"{column}": body.columns[column] for column in body.layout.ignored[:8] if column < self.columns[0]}
-        for role, cells in (self.labels | unknown).items():
-            codes, firsts = pd.factorize(cells.codes[rows])
-            if len(firsts) > 400 or (role in unknown and any(is_number(cells.values[code]) for code in firsts)):
+        values = np.column_stack([numbers_in(body.columns[one].take(rows), self.decimal) for one in self.columns[:40]])
+        # An unread column to the left of the figures may hold labels too. Its number stands in for a role.
+        unread = {str(column): body.columns[column] for column in body.layout.ignored[:8] if column < self.columns[0]}
+        for role, cells in (self.labels | unread).items():
+            codes, distinct = pd.factorize(cells.codes[rows])
+            if not 3 <= len(distinct) <= _MOST_LABELS:
                 continue
-            names = [shown(cells.values[code]) for code in firsts]
-            odd = None if role in (*NAMES, *unknown) else unlike_numbers(names)
-            if len(names) < 3 or "" in names or (odd is not None and not odd.any()):
+            names = [shown(cells.values[code]) for code in distinct]
+            if "" in names or (role in unread and any(map(is_number, names))):
                 continue
-            groups = groups_of([0 * rows, *(one.codes[rows] for other, one in self.labels.items() if other != role)])
+            odd = None if role in (*NAMES, *unread) else unlike_numbers(names)
+            if odd is not None and not odd.any():
+                continue
+            groups = self._groups(rows, [other for other in self.labels if other != role])
             sections = in_sections(groups, codes, names) if role == "grade" else groups
             kept = ~found[rows]
-            sums = subtotals(
-                values[kept], codes[kept], names, sections[kept], body.reading, body.reading.place(body.grid), odd
-            )
-            if sums.any() and sections is not groups:
-                body.reading.warn("samples_pooled", tell.SECTIONS_POOLED.format(labels=some(np.array(names)[sums])))
-            found |= self.details & np.isin(cells.codes, firsts[sums]) if sums.any() else False
+            sums = subtotals(values[kept], codes[kept], names, sections[kept], reading, reading.place(body.grid), odd)
+            if not sums.any():
+                continue
+            if sections is not groups:
+                reading.warn("samples_pooled", tell.SECTIONS_POOLED.format(labels=some(np.array(names)[sums])))
+            found |= self.details & np.isin(cells.codes, distinct[sums])
         return found
 
+    def _groups(self, rows: Indices, roles: Sequence[str]) -> Indices:
+        """Number these rows so that those with the same labels of these roles have the same number."""
+        keys = [self.labels[role].codes[rows] for role in roles if role in self.labels]
+        return groups_of([np.zeros_like(rows), *keys])
+
     def sums_of_periods(self) -> Mask:
-        """The rows of quarters and half-years among rows of months."""
+        """Return the rows of quarters and half-years among rows of months."""
         found = self.body.none()
         rows = np.flatnonzero(self.details)
         cells = self.labels.get("month") or self.labels.get("date")
-        if cells is None or len(cells.values) > 400 or not any(map(_is_span, cells.values)):
+        if cells is None or len(cells.values) > _MOST_LABELS or not any(map(_is_span, cells.values)):
             return found
-        years = [self.labels[role].codes[rows] for role in ("year", "fiscal_year", "market") if role in self.labels]
-        groups = groups_of([0 * rows, *years])
+        groups = self._groups(rows, ("year", "fiscal_year", "market"))
         found[rows] = wider_periods([cells[row] for row in rows.tolist()], groups, self.body.reading)
         return found
 
     def which_are_totals(self, unlabelled: Mask) -> Mask:
-        """Rows without a label are totals if they add up, or if one ends the table and no detail is larger."""
+        """Return the rows without a label that add up, and one that ends the table if no detail is larger."""
         totals = self.body.none()
         if not (unlabelled.any() and self.columns and self.details.any()):
             return totals
@@ -126,41 +140,48 @@ class TotalCheck:
             totals[last] |= bool((self.values[last] > largest).any())
         return totals
 
-    def rows_of_totals(self, level: Indices) -> None:
-        if not self.columns or not self.details.any():
-            return
-        for sort in pd.unique(level[level != 0]):
-            rows = level == sort
-            stated = self.values[rows]
-            wrong = np.ones(rows.sum(), dtype=bool)
-            readings = []
-            for sums, terms in self._sums(rows):
-                readings.append((sums, _agree(stated, sums, terms, self.rounding)))
-                wrong &= ~readings[-1][1].all(axis=1)
-                if not wrong.any():
-                    break
-            else:
-                before_details = np.argmax(rows) < np.argmax(self.details)
-                sums, agree = readings[int(before_details)]
-                column = int(np.argmax(~agree[wrong].all(axis=0)))
-                wrong &= ~agree[:, column]
-                self._warn(
-                    np.flatnonzero(rows)[wrong], self.columns[column], stated[wrong, column], sums[wrong, column]
-                )
+    def rows_of_totals(self, sorts: Indices) -> None:
+        """Warn of rows of totals that are no sum of the details. `sorts` numbers each sort of total, and has 0 else."""
+        if self.columns and self.details.any():
+            for sort in pd.unique(sorts[sorts != 0]):
+                self._check_rows(sorts == sort)
+
+    def _check_rows(self, rows: Mask) -> None:
+        """Warn of those among totals of one sort that agree with none of the things that they may be the sum of."""
+        stated = self.values[rows]
+        wrong = np.ones(rows.sum(), dtype=bool)
+        tried = []
+        for sums, terms in self._sums(rows):
+            agree = _agree(stated, sums, terms, self.rounding)
+            wrong &= ~agree.all(axis=1)
+            if not wrong.any():
+                return
+            tried.append((sums, agree))
+        # The message gives the likeliest sum, and the first column in which it fails.
+        of_block_above, of_block_below, *_ = tried
+        sums, agree = of_block_below if np.argmax(rows) < np.argmax(self.details) else of_block_above
+        column = int(np.argmax(~agree[wrong].all(axis=0)))
+        wrong &= ~agree[:, column]
+        self._warn(np.flatnonzero(rows)[wrong], self.columns[column], stated[wrong, column], sums[wrong, column])
 
     def columns_of_totals(self) -> None:
+        """Warn of the first column of totals that agrees with none of the sets of columns that it may be the sum of."""
         across = self.body.layout.across
-        for column, candidates in across.totals.items() if across else ():
+        if across is None:
+            return
+        for column, candidates in across.totals.items():
             stated = self.numbers(column)
             sums = [np.nansum(self.values[:, np.searchsorted(self.columns, one)], axis=1) for one in candidates]
             terms = np.full(len(stated), len(self.columns))
             misses = [self.details & ~_agree(stated[:, None], one[:, None], terms, self.rounding)[:, 0] for one in sums]
-            if all(wrong.any() for wrong in misses):
-                best = min(range(len(sums)), key=lambda index: misses[index].sum())
-                self._warn(np.flatnonzero(misses[best]), column, stated[misses[best]], sums[best][misses[best]])
+            best = int(np.argmin([wrong.sum() for wrong in misses]))
+            wrong = misses[best]
+            if wrong.any():
+                self._warn(np.flatnonzero(wrong), column, stated[wrong], sums[best][wrong])
                 return
 
     def _warn(self, rows: Indices, column: int, stated: Floats, summed: Floats) -> None:
+        """Warn of totals that have no details, and of those that differ from theirs."""
         body = self.body
         for code, text, these in (
             ("total_only", tell.TOTAL_ONLY, summed == 0),
@@ -173,48 +194,59 @@ class TotalCheck:
                 body.reading.warn(code, message, body.reading.place(body.grid))
 
     def _sums(self, rows: Mask) -> Iterator[tuple[Floats, Floats]]:
-        """What total rows may be the sum of, and of how many rows: the block above, the block below, the rows with the
-        same labels, all rows, and all rows so far."""
-        block = np.cumsum(rows & ~np.concatenate([[False], rows[:-1]]))
-        given = [cells.codes for cells in self.labels.values() if not cells.blank[rows].any()]
-        own = [
-            self.labels[role].codes
-            for role, column in self.body.layout.label_columns.items()
-            if not (self.body.columns[column].blank | self.body.columns[column].words(says_total))[rows].any()
-        ]
+        """Yield each set of sums that these rows of totals may state, with the number of rows in each sum.
+
+        They are of the block above, the block below, the rows with the same labels, all rows, and all rows so far.
+        """
+        begins_run = rows & ~np.concatenate([[False], rows[:-1]])
+        block_below = np.cumsum(begins_run)
+        block_above = block_below - rows
+        filled_labels = [cells.codes for cells in self.labels.values() if not cells.blank[rows].any()]
+        own_labels = []
+        for role, column in self.body.layout.label_columns.items():
+            as_typed = self.body.columns[column]
+            if not (as_typed.blank | as_typed.words(says_total))[rows].any():
+                own_labels.append(self.labels[role].codes)
         whole = np.zeros(len(rows), dtype=np.int8)
-        for keys in ([block - rows, *own], [block, *own], [whole, *given], [whole, *own], [whole]):
+        details = np.nan_to_num(self.values[self.details])
+        for keys in (
+            [block_above, *own_labels],
+            [block_below, *own_labels],
+            [whole, *filled_labels],
+            [whole, *own_labels],
+            [whole],
+        ):
             group = groups_of(keys)
             size = group.max() + 1
-            sums = [
-                np.bincount(group[self.details], column, size) for column in np.nan_to_num(self.values[self.details]).T
-            ]
+            sums = np.column_stack([np.bincount(group[self.details], column, size) for column in details.T])
             terms = np.bincount(group[self.details], minlength=size)
-            yield np.column_stack(sums).astype(float)[group[rows]], terms[group[rows]].astype(float)
+            yield sums.astype(float)[group[rows]], terms[group[rows]].astype(float)
         running = np.cumsum(np.nan_to_num(self.values) * self.details[:, None], axis=0)
         yield running[rows], np.cumsum(self.details)[rows].astype(float)
 
 
 def _is_span(cell: Cell) -> bool:
-    if is_words(cell) or "q" in shown(cell).lower():
-        period = period_or_none(cell)
-    else:
-        period = None
+    """Say whether a cell names several months, as a quarter does."""
+    if not (is_words(cell) or "q" in shown(cell).lower()):
+        return False
+    period = period_or_none(cell)
     return period is not None and period.months > 1
 
 
 def says_total(text: str) -> bool:
-    """Whether a label is of a total, bare or named."""
+    """Say whether a label is of a total, bare or named."""
     return totalled(text) is not None
 
 
 def _agree(stated: Floats, sums: Floats, terms: Floats, step: float = 0.0) -> Mask:
-    """Equal but for the rounding of the details. A total that is not stated agrees."""
-    whole = (stated % 1 == 0) & (sums % 1 == 0) & (np.abs(stated) < 1000)
-    rounding = np.minimum(0.5 * np.sqrt(terms)[:, None] + 0.5, 2e-3 * np.abs(stated))
+    """Return which totals equal their sums, but for the rounding of the details. One that is not stated agrees.
+
+    `terms` has the number of details in each row's sums, and `step` is the last digit that they were rounded to.
+    """
+    terms = terms[:, None]
+    small_and_whole = (stated % 1 == 0) & (sums % 1 == 0) & (np.abs(stated) < 1000)
+    negligible = np.where(small_and_whole, 0, np.minimum(0.5 * np.sqrt(terms) + 0.5, 2e-3 * np.abs(stated)))
     # Each figure is off by up to half a step, and the errors of many mostly cancel.
-    explained = (
-        step * np.minimum(terms / 2, 1.2 * np.sqrt(terms))[:, None] * (terms[:, None] > 1) * (sums != 0) + 1e-9 * step
-    )
-    agree: Mask = ~(np.abs(stated - sums) > np.maximum(np.where(whole, 0, rounding), explained))
+    steps_off = np.where((terms > 1) & (sums != 0), np.minimum(terms / 2, 1.2 * np.sqrt(terms)), 0)
+    agree: Mask = ~(np.abs(stated - sums) > np.maximum(negligible, step * (steps_off + 1e-9)))
     return agree

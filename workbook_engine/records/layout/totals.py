@@ -1,6 +1,6 @@
-"""Totals: finding them, and leaving them out."""
+"""These tell a table's details from its totals, which are left out."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import reduce
 
 import numpy as np
@@ -18,11 +18,12 @@ from workbook_engine.records.values.numbers import is_number, numbers_in
 
 _ADDED_UP = ("counts", "aged", "catch", "effort")
 _MOST_FIGURES = 8
+_UNMARKED = -1  # This is the sort of the totals that no word marks.
 
 
 @dataclass(frozen=True, eq=False)
 class Details:
-    """The rows that are data, with their labels written out, and the totals that were left out."""
+    """Details are the rows that are data, with their labels written out, beside the totals that were left out."""
 
     rows: Mask
     labels: dict[str, Cells]
@@ -31,45 +32,56 @@ class Details:
 
 def separate_totals(body: Body, data: Mask, decimal: str) -> Details:
     """Tell details from totals, and warn where the two disagree."""
-    level, means = _marked_rows(body, data)
-    marked = level > 0
+    adds_up = body.reading.kind in _ADDED_UP
+    sorts, means = _marked_rows(body, data)
+    marked = sorts > 0
     labels = {role: _without_total_words(body.columns[column]) for role, column in body.layout.label_columns.items()}
     labels = fill_down(body, labels, data, marked)
     nameless = data & ~marked & ~means & _nameless(body, labels)
     unlabelled = nameless & body.any_filled(body.layout.value_columns)
     body.leave_out(nameless & ~unlabelled, "heading", tell.REASON_HEADING)
+
+    # The words have told what they can. The figures may show further rows to be sums, or no fish.
     check = TotalCheck(body, labels, data & ~marked & ~means & ~nameless, decimal)
-    for find in (TotalCheck.sums_of_periods, TotalCheck.sums_by_another_name) if body.reading.kind in _ADDED_UP else ():
-        if (sums := find(check)).any():
-            means = means | sums
-            check = replace(check, details=check.details & ~sums)
-    if (strangers := rows_of_strangers(check, marked)).any():
-        body.leave_out(strangers, "note", tell.REASON_OTHER_MEASURE)
-        check = replace(check, details=check.details & ~strangers)
+    sums = body.none()
+    if adds_up:
+        sums |= check.sums_of_periods()
+        check = check.without(sums)
+        sums |= check.sums_by_another_name()
+        check = check.without(sums)
+    strangers = rows_of_strangers(check, marked)
+    body.leave_out(strangers, "note", tell.REASON_OTHER_MEASURE)
+    check = check.without(strangers)
+
     totals = marked | check.which_are_totals(unlabelled) | _figures_under_fish(body, check.details, decimal)
-    if body.reading.kind in _ADDED_UP:
-        check.rows_of_totals(np.where(totals & ~marked, -1, level))
+    if adds_up:
+        check.rows_of_totals(np.where(totals & ~marked, _UNMARKED, sorts))
         check.columns_of_totals()
     # A row without a label that is no total stays, to be refused in its place.
-    return Details((check.details | unlabelled) & ~totals, labels, totals | means)
+    return Details(rows=(check.details | unlabelled) & ~totals, labels=labels, totals=totals | means | sums)
 
 
 def _figures_under_fish(body: Body, details: Mask, decimal: str) -> Mask:
-    """The last of a list of single fish may be the sum of the others; or, past the last fish's number, their mean."""
-    total = body.none()
+    """Return the last of a list of single fish if it is their sum, and statistics past the last fish's number."""
+    found = body.none()
     rows = np.flatnonzero(details)
-    if not body.layout.value_columns and body.key_role == "length_cm" and len(rows) > 3:
-        lengths = numbers_in(body.columns[body.layout.label_columns["length_cm"]], decimal)[rows]
-        total[rows[-1]] = np.isclose(lengths[-1], np.nansum(lengths[:-1]))
-        if 0 in body.layout.ignored and (last := _last_numbered(body.columns[0], rows, decimal)):
-            fish = lengths[: last + 1][~np.isnan(lengths[: last + 1])]
-            for row, figure in zip(rows[last + 1 :], lengths[last + 1 :], strict=True) if len(fish) > 2 else ():
-                total[row] |= _describes(figure, fish, named=not body.columns[0].blank[row])
-    return total
+    if body.layout.value_columns or body.key_role != "length_cm" or len(rows) <= 3:
+        return found
+    lengths = numbers_in(body.columns[body.layout.label_columns["length_cm"]], decimal)[rows]
+    found[rows[-1]] = np.isclose(lengths[-1], np.nansum(lengths[:-1]))
+    if 0 not in body.layout.ignored:
+        return found
+    serials = body.columns[0]
+    end = _last_numbered(serials, rows, decimal) + 1
+    fish = lengths[:end][~np.isnan(lengths[:end])]
+    if len(fish) > 2:
+        for row, figure in zip(rows[end:], lengths[end:], strict=True):
+            found[row] |= _describes(figure, fish, named=not serials.blank[row])
+    return found
 
 
 def _last_numbered(cells: Cells, rows: Indices, decimal: str) -> int:
-    """Where serial numbers stop, a few rows short of the end; 0 if they do not."""
+    """Return where serial numbers stop, a few rows short of the end, or 0 if they do not."""
     if is_number(cells[rows[-1]]):
         return 0
     numbers = numbers_in(cells.take(rows[-_MOST_FIGURES - 3 :]), decimal)
@@ -81,14 +93,18 @@ def _last_numbered(cells: Cells, rows: Indices, decimal: str) -> int:
 
 
 def _describes(figure: float, fish: Floats, *, named: bool) -> bool:
-    """Whether a figure is a statistic of these fish, to its last digit. Without a name it may be one more fish."""
+    """Say whether a figure is a statistic of these fish, to its last digit. Without a name it may be one more fish."""
     step = next((10.0**-digits for digits in range(6) if round(figure, digits) == figure), 1e-6)
-    statistics = [fish.mean(), fish.std(), fish.std(ddof=1)] * (named or step < 1)
-    statistics += [fish.min(), fish.max(), np.median(fish), len(fish), fish.sum()] * named
+    statistics = []
+    if named or step < 1:
+        statistics += [fish.mean(), fish.std(), fish.std(ddof=1)]
+    if named:
+        statistics += [fish.min(), fish.max(), np.median(fish), len(fish), fish.sum()]
     return any(abs(figure - one) <= step / 2 + 1e-9 for one in statistics)
 
 
 def _nameless(body: Body, labels: dict[str, Cells]) -> Mask:
+    """Return the rows that lack the label without which a row says nothing."""
     if body.key_role is None or not body.layout.value_columns:
         return body.none()
     if body.key_role in LENGTHS:
@@ -99,7 +115,7 @@ def _nameless(body: Body, labels: dict[str, Cells]) -> Mask:
 
 
 def _marked_rows(body: Body, data: Mask) -> tuple[Indices, Mask]:
-    """A number for each sort of total row (0 for the rest), and the rows of means."""
+    """Return a number for each sort of row that a word marks as a total (0 for the rest), and the rows of means."""
     labelled = list(body.layout.label_columns.values())
     leftmost = min([*labelled, *body.layout.value_columns])
     means = body.none()
@@ -122,7 +138,7 @@ def _marked_rows(body: Body, data: Mask) -> tuple[Indices, Mask]:
 
 
 def _rows_of_figures(body: Body, column: int) -> Mask:
-    """Rows that a column marks as figures about the table, such as a mean or the boats out. Among names, `N` is one."""
+    """Return the rows that a column marks as figures about the table, such as a mean or the boats out."""
     cells = body.columns[column]
     values = body.layout.value_columns
     role = next((role for role, its in body.layout.label_columns.items() if its == column), None)
@@ -134,27 +150,30 @@ def _rows_of_figures(body: Body, column: int) -> Mask:
 
 
 def _is_measure(text: str) -> bool:
+    """Say whether a label names an amount, an effort or money, and so is no name."""
     heading = heading_of(text) if len(plain(text)) > 1 else None
     return (heading is not None and heading.role in (*AMOUNTS, "effort")) or is_other_figure(text)
 
 
 def _sorts_of_total(body: Body, column: int, marks: dict[int, Mask]) -> Indices:
-    """For the rows that a column marks as totals: 1 for a named total, more for each bare word. 0 for other rows.
+    """Number the rows that a column marks as totals: 1 for a named total, and more for each bare word. Others are 0.
 
     `合計` over several rows, one for each grade, makes totals of them all. `1月計` beside `月計` heads details.
     """
     cells = body.columns[column]
     bare = cells.words(is_total)
     inner = [other for other in body.layout.label_columns.values() if other > column]
-    named = (~body.columns[other].blank & ~marks.get(other, body.none()) for other in inner)
-    heads_totals = marks[column] & np.where(bare, body.any_filled(inner), reduce(np.logical_or, named, body.none()))
-    sorts = np.where(bare, cells.codes + 2, 1) * marks[column]
+    beside_a_name = body.none()
+    for other in inner:
+        beside_a_name |= ~body.columns[other].blank & ~marks.get(other, body.none())
+    heads_totals = marks[column] & np.where(bare, body.any_filled(inner), beside_a_name)
+    sorts = np.where(marks[column], np.where(bare, cells.codes + 2, 1), 0)
     above = last_true(~cells.blank)
     return np.where(heads_totals[above] & (above >= 0), sorts[above], sorts)
 
 
 def _without_total_words(cells: Cells) -> Cells:
-    """`1月計` becomes `1月`, and `合計` a blank."""
+    """Return the labels with `1月計` as `1月`, and `合計` as a blank."""
 
     def bare(cell: Cell) -> Cell:
         named = totalled(cell) if is_words(cell) else None

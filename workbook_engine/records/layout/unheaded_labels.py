@@ -1,4 +1,4 @@
-"""Columns of labels that no known header names."""
+"""These give a role to columns of labels that no known header names."""
 
 import re
 
@@ -26,47 +26,62 @@ _YEAR_CLASS = re.compile(r"級|生|放流|class|cohort|birth|release", re.IGNORE
 def unheaded_labels(
     header: Header, before: int, taken: set[str], reading: Reading, crossed: bool = False
 ) -> dict[str, Heading]:
-    """Columns at the left that have no header, but plainly hold periods, or else the only labels there are."""
+    """Return headings for the columns left of `before` that plainly hold periods, names or the table's only labels.
+
+    `taken` are the roles that the table has already, and `crossed` says that it is a cross-table.
+    """
     found: dict[str, Heading] = {}
-    alone = not any(names_labels(word) for word in header.words[:before])
+    only_labels = not any(names_labels(word) for word in header.words[:before])
     for column in range(before):
         word = header.words[column]
-        # A corner may say what the cells are, or anything else, and leave the side unnamed.
-        in_corner = alone and crossed and column == before - 1
-        if column in header.measure_columns or is_summary(word) or is_told(IGNORE, reading, header.title(column)):
+        title = header.title(column)
+        if column in header.measure_columns or is_summary(word) or is_told(IGNORE, reading, title):
             continue
-        cells = [(isinstance(cell, str) and totalled(cell)) or cell for cell in header.below(column)]
-        unknown = word != "" and not is_unit(word) and not heading_in(word)
-        if crossed and (unknown or word == "") and (named := _role_of_names(cells, {*taken, *found}, reading)):
-            found[named] = Heading(named, header.title(column), column=column)
-            continue
-        if unknown and (crossed or "month" in taken) and _are_years(word, cells, {*taken, *found}, reading):
-            if re.search("年度|fiscal|financial", shown(word), re.IGNORECASE):
-                year = "fiscal_year"
-            else:
-                year = "year"
-            found[year] = Heading(year, header.title(column), column=column)
-            continue
-        if word != "" and not is_unit(word) and not in_corner:
-            continue
-        role = role_of_labels(cells, reading.kind, {*taken, *found}, reading.options.era is not None)
-        if role in ("length_cm", "age") and (unknown or len(found) > 0) and not in_order(bare_numbers(cells)):
-            continue
-        if role == "length_cm" and max(bare_numbers(cells), default=np.inf) < 2:
-            continue
-        if role == "date" and not any(is_number(cell) and len(shown(cell)) != 4 for cell in cells):
-            role = next((period for period in ("date", "month", "year") if period not in {*taken, *found}), None)
-        elif not alone or (
-            role == "grade" and reading.kind != "key" and word != "" and not (is_unit(word) or heading_in(word))
-        ):
-            continue
-        if role and role not in {*taken, *found} and reading.schema.uses(role):
-            found[role] = Heading(role, header.title(column), column=column, guessed=True)
+        cells = [_label_in(cell) for cell in header.below(column)]
+        roles = {*taken, *found}
+        unheaded = word == "" or is_unit(word)
+        unknown = not unheaded and not heading_in(word)
+        # A corner may say what the figures are, or anything else, and leave the side unnamed.
+        in_corner = only_labels and crossed and column == before - 1
+
+        if crossed and (unknown or word == "") and (role := _role_of_names(cells, roles, reading)):
+            found[role] = Heading(role, title, column=column)
+        elif unknown and (crossed or "month" in taken) and _are_years(word, cells, roles, reading):
+            role = "fiscal_year" if re.search("年度|fiscal|financial", shown(word), re.IGNORECASE) else "year"
+            found[role] = Heading(role, title, column=column)
+        elif unheaded or in_corner:
+            role = _role_by_look(cells, roles, reading, only_labels=only_labels, doubtful=unknown or bool(found))
+            if role == "grade" and unknown and reading.kind != "key":
+                continue  # Any words look like grades, so an unknown header counts against them.
+            if role and role not in roles and reading.schema.uses(role):
+                found[role] = Heading(role, title, column=column, guessed=True)
     return found
 
 
+def _label_in(cell: Cell) -> Cell:
+    """Return `1月` for `1月計`, and any other cell as it is."""
+    if isinstance(cell, str):
+        return totalled(cell) or cell
+    return cell
+
+
+def _role_by_look(
+    cells: list[Cell], taken: set[str], reading: Reading, *, only_labels: bool, doubtful: bool
+) -> str | None:
+    """Return the role that cells look like. Beside named labels only periods count. `doubtful` classes need order."""
+    role = role_of_labels(cells, reading.kind, taken, era=reading.options.era is not None)
+    numbers = bare_numbers(cells)
+    if role in ("length_cm", "age") and doubtful and not in_order(numbers):
+        return None
+    if role == "length_cm" and max(numbers, default=np.inf) < 2:
+        return None
+    if role == "date" and not any(is_number(cell) and len(shown(cell)) != 4 for cell in cells):
+        return next((period for period in ("date", "month", "year") if period not in taken), None)
+    return role if only_labels else None
+
+
 def _are_years(word: Cell, cells: list[Cell], taken: set[str], reading: Reading) -> bool:
-    """Whether a column under a word such as 漁期 gives the years that the table lacks."""
+    """Say whether a column under a word such as 漁期 gives the years that the table lacks."""
     if reading.kind != "counts" or not taken.isdisjoint(("year", "fiscal_year")) or _YEAR_CLASS.search(shown(word)):
         return False
     labels = [cell for cell in cells if cell != "" and not is_summary(cell)]
@@ -76,30 +91,26 @@ def _are_years(word: Cell, cells: list[Cell], taken: set[str], reading: Reading)
 
 
 def _role_of_names(cells: list[Cell], taken: set[str], reading: Reading) -> str | None:
-    """The role of a side whose header says nothing, but whose names do."""
+    """Return the role of a side whose header says nothing, if most of its names look like one that is free."""
     names = {cell for cell in cells if not is_summary(cell)}
-    if (
-        reading.kind != "counts"
-        or not names
-        or not all(isinstance(name, str) and not is_number(name) for name in names)
-    ):
+    if reading.kind != "counts" or not names or any(not isinstance(name, str) or is_number(name) for name in names):
         return None
     roles = ["grade" if is_grade(shown(name)) else role_of_name(own_unit(shown(name))[0]) for name in names]
     role = max(roles, key=roles.count)
-    if 2 * roles.count(role) <= len(roles) or role in taken or (role == "species" and taken.isdisjoint(CLASSES)):
+    if role is None or 2 * roles.count(role) <= len(roles) or role in taken:
         return None
-    if role and is_wanted(role, reading):
-        return role
-    return None
+    if role == "species" and taken.isdisjoint(CLASSES):
+        return None  # Names in kana may be the grades.
+    return role if is_wanted(role, reading) else None
 
 
 def in_order(numbers: list[float]) -> bool:
-    """Whether numbers could be classes: those step evenly, but for gaps."""
+    """Say whether numbers could be classes, which step evenly but for gaps."""
     steps = np.abs(np.diff(list(dict.fromkeys(numbers)))).round(6)
     return len(steps) == 0 or 2 * (steps == steps.min()).sum() > len(steps)
 
 
 def names_labels(word: Cell) -> bool:
-    """Whether a header is that of a column of labels."""
+    """Say whether a header is that of a column of labels."""
     heading = heading_in(word)
     return bool(corner_headings(word)) or (heading is not None and heading.role not in AMOUNTS)

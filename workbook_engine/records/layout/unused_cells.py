@@ -1,4 +1,4 @@
-"""Columns and rows that were not read: a note for most, and a warning for those that seem to matter."""
+"""Columns and rows that were not read get a note, or a warning if they seem to matter."""
 
 import numpy as np
 import pandas as pd
@@ -9,7 +9,7 @@ from workbook_engine.records.files.grid import Mask, shown
 from workbook_engine.records.layout.column_roles import IGNORE, KEEP, is_told
 from workbook_engine.records.layout.crosstab import NOT_FISH
 from workbook_engine.records.layout.data_rows import Body
-from workbook_engine.records.layout.header import Header, filled_right
+from workbook_engine.records.layout.header import filled_right
 from workbook_engine.records.layout.header_roles import heading_of
 from workbook_engine.records.layout.label_runs import is_summary
 from workbook_engine.records.layout.totals import Details
@@ -36,24 +36,27 @@ def report_unused(body: Body, details: Details) -> None:
 
 
 def _seems_to_belong(body: Body, column: int, rows: Mask) -> bool:
-    """Numbers under an odd header in a cross-table, or under none beside a list of single fish."""
+    """Say whether a column has numbers under an odd header in a cross-table, or under none beside single fish."""
     layout = body.layout
-    title = body.layout.titles[column]
-    header = Header(body.grid, layout.top, layout.bottom)
-    over = filled_right(header.upper)[column]
+    reading = body.reading
+    title = layout.titles[column]
+    over = filled_right(body.header.upper)[column]
     more_fish = not layout.value_columns and body.grid.row(layout.bottom)[column] == ""
-    return (
-        (layout.across is not None or more_fish)
-        and column > max(layout.label_columns.values(), default=0)
-        and not (heading_of(title) or is_summary(title) or NOT_FISH.search(title) or is_other_figure(title))
-        and not (is_other_figure(shown(over)) or is_summary(over))
-        and not any(f"{IGNORE}={title}" == one.taken for one in body.reading.decisions)
-        and not any(is_told(IGNORE, body.reading, name) for name in (title, header.letter(column), shown(over)))
-        and any(number_or_nan(cell) > 0 for cell in body.columns[column].take(rows).values)
-    )
+    if not (layout.across or more_fish) or column <= max(layout.label_columns.values(), default=0):
+        return False
+    if heading_of(title) or NOT_FISH.search(title):
+        return False
+    if any(is_summary(word) or is_other_figure(shown(word)) for word in (title, over)):
+        return False
+    if any(decision.taken == f"{IGNORE}={title}" for decision in reading.decisions):
+        return False
+    if any(is_told(IGNORE, reading, name) for name in (title, body.header.letter(column), shown(over))):
+        return False
+    return any(number_or_nan(cell) > 0 for cell in body.columns[column].take(rows).values)
 
 
 def _looks_like_data(body: Body, index: int) -> bool:
+    """Say whether a row above the header has all its labels and a figure."""
     row = body.grid.row(index)
     layout = body.layout
     labels = [shown(row[column]) for column in layout.label_columns.values()]
@@ -62,7 +65,7 @@ def _looks_like_data(body: Body, index: int) -> bool:
 
 
 def _takes_turns(body: Body, column: int, rows: Mask) -> bool:
-    """Whether two or three words have as many rows each, and name nothing that can be added up."""
+    """Say whether two or three words have as many rows each, and name nothing that can be added up."""
     if len(body.columns[column].values) > 8:
         return False
     cells = body.columns[column].take(rows)
@@ -74,26 +77,25 @@ def _takes_turns(body: Body, column: int, rows: Mask) -> bool:
 
 
 def _parting_samples(body: Body, details: Details, columns: list[int]) -> str | None:
-    """The header of an unknown column that alone tells repeated classes apart, as a station or a data set would.
+    """Return the header of an unknown column that alone tells repeated classes apart, as a station would.
 
     Dated records are added up, unless each comes two or three times over, as this year's and last year's do.
     """
     layout = body.layout
     rows = details.rows
-    if not (columns and body.reading.kind == "counts" and layout.value_columns):
+    if body.reading.kind != "counts" or not layout.value_columns or "date" in layout.headings:
         return None
     if {"date", "month"} & layout.roles:
-        columns = [column for column in columns if "date" not in layout.headings and _takes_turns(body, column, rows)]
+        columns = [column for column in columns if _takes_turns(body, column, rows)]
     if not columns:
         return None
     labels = pd.DataFrame({role: cells.codes[rows] for role, cells in details.labels.items()})
-    for column in columns if labels.duplicated().any() else ():
+    if not labels.duplicated().any():
+        return None
+    for column in columns:
         cells = body.columns[column].take(rows)
-        few = (
-            2 * len(cells.values) <= len(cells)
-            and not all(length_kind(shown(cell)) for cell in cells.values)
-            and not NOT_FISH.search(layout.titles[column])
-        )
-        if few and not labels.assign(part=cells.codes).duplicated().any():
+        recurs = 2 * len(cells.values) <= len(cells)
+        explained = NOT_FISH.search(layout.titles[column]) or all(length_kind(shown(cell)) for cell in cells.values)
+        if recurs and not explained and not labels.assign(part=cells.codes).duplicated().any():
             return layout.titles[column]
     return None

@@ -1,4 +1,4 @@
-"""The tables of a stock assessment: weight and maturity at age, indices, a history of catches, and rates at age."""
+"""These make the tables of an assessment: weight and maturity at age, indices, a history, and rates at age."""
 
 import numpy as np
 import pandas as pd
@@ -22,7 +22,7 @@ _LIKE_GRAMS = (3, 30)
 
 
 def by_age_columns(entries: Entries) -> Columns:
-    """Age and its weight or maturity, and the year if there is one. A blank is not known."""
+    """Return each age with its weight or maturity, and the year if there is one. A blank is not known."""
     age, plus = ages_of(entries)
     value = _weights(entries) if "mean_kg" in entries else _maturity(entries)
     dated = any(role in entries and not entries.fields[role].cells.blank.all() for role in PERIODS)
@@ -30,7 +30,7 @@ def by_age_columns(entries: Entries) -> Columns:
 
 
 def by_age_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    """A row a year, or one row and no year."""
+    """Return a row a year, or one row and no year."""
     refuse_young_plus_group(frame, reading)
     if "year" in frame:
         return ages_across(frame, frame[["year"]], ["year"], "value", reading).sort_values("year")
@@ -39,13 +39,13 @@ def by_age_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
 
 
 def index_columns(entries: Entries) -> Columns:
-    """Year, the index's name and its value."""
+    """Return the year, the index's name and its value."""
     names = entries.names("gear" if "gear" in entries else "sample", lambda name: " ".join(name.split()))
     return year_column(entries) | {"name": names, "value": _not_negative(entries, "index")}
 
 
 def index_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    """A row a year, and a column an index in the order of the file."""
+    """Return a row a year, and a column an index in the order of the file."""
     frame = frame.assign(name=[f"{name} " if name in (*ORIGIN, "year") else name for name in frame["name"]])
     refuse_repeats(frame, frame[["year", "name"]], reading)
     values = frame.pivot(index="year", columns="name", values="value")[list(frame["name"].unique())]
@@ -53,30 +53,32 @@ def index_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
 
 
 def history_columns(entries: Entries) -> Columns:
-    """Year, catch and index. A catch without a unit stays as it is."""
+    """Return the year, the catch and the index. A catch without a unit stays as it is."""
+    reading = entries.reading
     role = "weight_kg" if "weight_kg" in entries else "count"
-    if (
-        role == "count"
-        and not entries.fields[role].heading.unit
-        and plain(entries.fields[role].heading.text) == "catch"
-    ):
-        by_weight = entries.reading.options.weight_unit or entries.titles.unit("weight")
+    heading = entries.fields[role].heading
+    # Elsewhere a bare "catch" is in fish, but here it is a weight unless a unit of fish is given.
+    if role == "count" and not heading.unit and plain(heading.text) == "catch":
+        by_weight = reading.options.weight_unit or entries.titles.unit("weight")
         if by_weight or not entries.unit("count"):
-            entries.relabel("count", role := "weight_kg")
-    stated = role == "count" or entries.unit(role) is not None
-    if stated:
-        entries.reading.attrs["catch_unit"] = "fish" if role == "count" else "kg"
+            entries.relabel("count", "weight_kg")
+            role = "weight_kg"
+    if role == "count":
+        reading.attrs["catch_unit"] = "fish"
+    elif entries.unit(role):
+        reading.attrs["catch_unit"] = "kg"
     else:
-        entries.reading.attrs["catch_unit"] = ""
-    entries.reading.attrs["index_name"] = entries.fields["index"].heading.text
-    if not stated and not entries.fields[role].heading.unit_unclear and not entries.titles.strange_unit:
-        entries.relabel(role, role := "catch")
+        reading.attrs["catch_unit"] = ""
+        if not heading.unit_unclear and not entries.titles.strange_unit:
+            entries.relabel(role, "catch")  # This role has no dimension, so no unit is assumed for it.
+            role = "catch"
+    reading.attrs["index_name"] = entries.fields["index"].heading.text
     catch = _not_negative(entries, role, dash=0.0)
     return year_column(entries) | {"catch": catch, "index": _not_negative(entries, "index")}
 
 
 def rates_columns(entries: Entries) -> Columns:
-    """What a per-recruit analysis or a forecast needs for each age."""
+    """Return what a per-recruit analysis or a forecast needs for each age."""
     age, plus = ages_of(entries)
     columns = {"f": entries.required("f"), "m": entries.required("m")}
     columns |= {"weight_kg": _weights(entries), "maturity": _maturity(entries)}
@@ -87,7 +89,7 @@ def rates_columns(entries: Entries) -> Columns:
 
 
 def rates_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    """A row an age."""
+    """Return a row an age, youngest first."""
     refuse_young_plus_group(frame, reading)
     refuse_repeats(frame, frame[["age"]], reading)
     reading.attrs["plus_group"] = bool(frame["plus"].any())
@@ -95,29 +97,29 @@ def rates_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
 
 
 def _not_negative(entries: Entries, role: str, dash: float = np.nan) -> Floats:
+    """Return a role's numbers, with NaN where they are not known, and refuse any below 0."""
     numbers = entries.numbers(role, dash=dash, unknown=True)
     entries.reject(numbers < 0, role, cause.NEGATIVE)
     return numbers
 
 
 def _weights(entries: Entries) -> Floats:
+    """Return the mean weights in kg, with a warning if they have no unit and look like grams."""
     kg = _not_negative(entries, "mean_kg")
     known = kg[kg > 0]
-    if (
-        len(known)
-        and known.min() >= _LIKE_GRAMS[0]
-        and known.max() >= _LIKE_GRAMS[1]
-        and not entries.states_unit("mean_kg")
-    ):
+    like_grams = len(known) and known.min() >= _LIKE_GRAMS[0] and known.max() >= _LIKE_GRAMS[1]
+    if like_grams and not entries.states_unit("mean_kg"):
         reason = ask.WEIGHTS_LIKE_GRAMS.format(kg=figure(known.min()))
         entries.reading.decide("unit_guessed", "guess", reason, "weight_unit", ["kg", "g"])
     return kg
 
 
 def _maturity(entries: Entries) -> Floats:
+    """Return maturity as a fraction. Figures that reach 50 to 100 are in percent, even if nothing says so."""
     share = _not_negative(entries, "maturity", dash=0.0)
     stated = entries.unit("maturity") or any("%" in plain(shown(c)) for c in entries.fields["maturity"].cells.values)
-    if percent := not stated and 50 <= np.nanmax(share, initial=0) <= 100:
+    percent = not stated and 50 <= np.nanmax(share, initial=0) <= 100
+    if percent:
         share = np.round(share / 100, 15)
     if stated or percent:
         entries.reading.note(tell.PERCENT)

@@ -1,4 +1,4 @@
-"""The two kinds of table that have a column for each age: `key` and `catch`."""
+"""These make the two kinds of table that have a column for each age, `key` and `catch`."""
 
 import numpy as np
 import pandas as pd
@@ -20,10 +20,11 @@ from workbook_engine.records.values.names import fold
 
 
 def key_columns(entries: Entries) -> Columns:
-    """Class, age and chance, percentages as fractions."""
+    """Return the class, the age and the chance, with percentages as fractions."""
     columns: Columns = {}
     if any(role in entries for role in LENGTHS):
-        columns |= (classes := class_columns(entries))
+        classes = class_columns(entries)
+        columns |= classes
         entries.require(~np.isnan(classes["lower"]), "lower" if "lower" in entries else "length_cm")
     else:
         columns["grade"] = grades_of(entries)
@@ -45,14 +46,14 @@ def key_columns(entries: Entries) -> Columns:
 
 
 def refuse_young_plus_group(frame: pd.DataFrame, reading: Reading) -> None:
-    """Only the oldest age can be a plus group."""
+    """Refuse a plus group that is not the oldest age."""
     younger = frame[frame["plus"] & (frame["age"] < frame["age"].max())]
     if len(younger):
         raise reading.error_at(younger.iloc[0], say.PAST_PLUS_GROUP.format(age=figure(younger["age"].iloc[0])))
 
 
 def key_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    """A row a class. A chance that is not given is 0."""
+    """Return a row a class. A chance that is not given is 0."""
     refuse_young_plus_group(frame, reading)
     side = ["lower", "upper", "length_cm"] if "lower" in frame else ["grade"]
     key = ages_across(frame, class_labels(frame), side, "chance", reading)
@@ -63,7 +64,7 @@ def key_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
 
 
 def catch_columns(entries: Entries) -> Columns:
-    """Year, age and count. A dash is 0, but a blank stays NaN: the catch is not known."""
+    """Return the year, the age and the count. A dash is 0, but a blank stays NaN, since it is not known."""
     age, plus = ages_of(entries)
     count = entries.numbers("count", dash=0.0, unknown=True)
     entries.reject(count < 0, "count", cause.NEGATIVE)
@@ -74,13 +75,13 @@ def catch_columns(entries: Entries) -> Columns:
 
 
 def catch_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    """A row a year."""
+    """Return a row a year."""
     frame = _one_plus_group(frame, reading) if frame["plus"].any() else frame
     return ages_across(frame, frame[["year"]], ["year"], "count", reading).sort_values("year")
 
 
 def _one_plus_group(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    """Where the plus group changes between years, the youngest serves for all: older ages can be added, not split."""
+    """Give every year the youngest plus group that any has, since older ages can be added but not split."""
     age = frame["age"][frame["plus"]].min()
     old = frame[frame["age"] >= age]
     if (old["plus"] & (old["age"] == age)).all():
@@ -93,7 +94,7 @@ def _one_plus_group(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
 
 
 def _old_fish(year: pd.DataFrame, reading: Reading) -> float:
-    """The sum of one year's oldest ages; NaN if any up to its own plus group is not known."""
+    """Return the sum of one year's oldest ages, or NaN if any up to its own plus group is not known."""
     known = year[year["count"].notna()]
     caught = known[known["count"] > 0]
     oldest = caught["age"][caught["plus"]].min()
@@ -113,7 +114,10 @@ def _old_fish(year: pd.DataFrame, reading: Reading) -> float:
 def ages_across(
     frame: pd.DataFrame, labels: pd.DataFrame, side: list[str], value: str, reading: Reading
 ) -> pd.DataFrame:
-    """One row for each label, one column for each age."""
+    """Return a row for each of the `labels`, with the columns of `side` and then `value` under each age.
+
+    A column such as `row 3` keeps the source row of each figure at that age.
+    """
     refuse_repeats(frame, labels.assign(age=frame["age"]), reading)
     row = labels.groupby(list(labels), sort=False).ngroup()
     values = frame.assign(label=row).pivot(index="label", columns="age", values=value).reset_index(drop=True)

@@ -1,4 +1,4 @@
-"""Landing records, measurements and numbers at age: the `counts` table."""
+"""These make the `counts` table, of landing records, measurements or numbers at age."""
 
 import math
 import re
@@ -20,18 +20,19 @@ from workbook_engine.records.tables.slips import check_list
 from workbook_engine.records.values.class_labels import read_age
 from workbook_engine.records.values.names import plain
 from workbook_engine.records.values.numbers import is_dash, is_number, number_or_nan
-from workbook_engine.records.values.units import unit_named
+from workbook_engine.records.values.units import AMOUNT_DIMENSIONS, unit_named
 
+_MEANS = ("mean_cm", "sd_cm", "mean_kg")
 COLUMNS = (
     *("year", "month", "date", "market", "species", "gear", "grade", "lower", "upper", "length_cm", "age", "plus"),
-    *("count", "weight_kg", "boxes", "fish_per_box", "mean_cm", "sd_cm", "mean_kg"),
+    *("count", "weight_kg", "boxes", "fish_per_box", *_MEANS),
 )
 # Exports of measurements copy these figures of the whole sample onto each of its rows.
 _OF_THE_SAMPLE = {"count": ("測定尾数", "漁獲尾数", "水揚尾数", "標本数", "測定数"), "weight_kg": None, "boxes": None}
 
 
 def counts_columns(entries: Entries) -> Columns:
-    """One record for each entry."""
+    """Return a record for each entry: its sample, its class and its amounts."""
     measured = any(role in entries for role in LENGTHS)
     columns = sample_columns(entries)
     if measured and not entries.layout.across:
@@ -40,44 +41,45 @@ def counts_columns(entries: Entries) -> Columns:
         entries.reading.note(tell.IGNORED_COLUMNS.format(columns=entries.fields.pop("age").heading.text))
     single_fish = measured and _is_one_fish_a_row(entries)
     by_grade = not measured and "age" not in entries
-    if classless := by_grade and "grade" not in entries:
+    classless = by_grade and "grade" not in entries
+
+    if classless:
         _add_empty_grade(entries)
     if "grade" in entries:
         columns["grade"] = grades_of(entries, required=by_grade and not (classless or entries.reading.unclassed))
-    if measured:
-        columns |= (classes := class_columns(entries, single_fish=single_fish))
-        if not single_fish:
-            entries.require(~np.isnan(classes["lower"]), "lower" if "lower" in entries else "length_cm")
+    classes = class_columns(entries, single_fish=single_fish) if measured else {}
+    columns |= classes
+    if measured and not single_fish:
+        entries.require(~np.isnan(classes["lower"]), "lower" if "lower" in entries else "length_cm")
     if "age" in entries:
         age, columns["plus"] = ages_of(entries)
         columns["age"] = ages_checked(entries, age, may_be_unknown=False)
+
     figures = _amounts(entries, single_fish, by_grade)
-    figures |= {role: entries.numbers(role, unknown=True) for role in COLUMNS[-3:] if role in entries}
-    check_amounts(entries, figures | (classes if measured else {}), single_fish=single_fish)
+    figures |= {role: entries.numbers(role, unknown=True) for role in _MEANS if role in entries}
+    check_amounts(entries, figures | classes, single_fish=single_fish)
     if not single_fish:
         check_list(entries, columns, figures)
     return {**columns, **figures}
 
 
 def _add_empty_grade(entries: Entries) -> None:
-    """The innermost label then tells the rows apart, and so must not be blank."""
-    if not (entries.reading.unclassed or entries.reading.class_optional):
-        words = [
-            column for column in entries.layout.ignored if not is_number(entries.grid.columns[column][entries.rows[0]])
-        ]
-        tries = [
-            ("column", f"grade={entries.layout.titles[column]}")
-            for column in words
-            if column < entries.layout.value_columns[0]
-        ]
-        raise entries.reading.error(say.NO_CLASS, entries.reading.place(entries.grid), tries)
-    for role in list(entries.layout.label_columns)[-1:]:
-        entries.require(~entries.fields[role].cells.blank, role)
+    """Give landings without a class an empty grade, or refuse them where a class is needed."""
+    layout = entries.layout
+    reading = entries.reading
+    if not (reading.unclassed or reading.class_optional):
+        first_row = entries.grid.row(entries.rows[0])
+        words = [one for one in layout.ignored if one < layout.value_columns[0] and not is_number(first_row[one])]
+        tries = [("column", f"grade={layout.titles[column]}") for column in words]
+        raise reading.error(say.NO_CLASS, reading.place(entries.grid), tries)
+    if layout.label_columns:  # The innermost label now tells the rows apart, and so must not be blank.
+        innermost = list(layout.label_columns)[-1]
+        entries.require(~entries.fields[innermost].cells.blank, innermost)
     entries.fields["grade"] = entries.constant("grade", "")
 
 
 def _ages_are_classes(entries: Entries) -> bool:
-    """Beside lengths, an age column may hold the age that a growth curve gives each class."""
+    """Say whether all ages are whole. Beside lengths, they may be what a growth curve gives each class."""
     try:
         return all(read_age(cell)[0].is_integer() for cell in entries.fields["age"].cells.values)
     except CellError:
@@ -85,6 +87,7 @@ def _ages_are_classes(entries: Entries) -> bool:
 
 
 def _drop_figures_of_the_sample(entries: Entries) -> None:
+    """Drop each amount that is the whole sample's, copied onto every one of its rows."""
     same_sample = np.ones(len(entries) - 1, dtype=bool)
     for role in (*PERIODS, *NAMES, "sample"):
         if role in entries:
@@ -100,6 +103,7 @@ def _drop_figures_of_the_sample(entries: Entries) -> None:
 
 
 def _is_one_fish_a_row(entries: Entries) -> bool:
+    """Say whether each row is a single fish. Classes whose column of counts was not found are refused."""
     if "count" in entries or "boxes" in entries or entries.layout.across:
         return False
     cells = entries.fields["length_cm" if "length_cm" in entries else "lower"].cells
@@ -126,13 +130,14 @@ def _is_one_fish_a_row(entries: Entries) -> bool:
 
 
 def _look_like_classes(lengths: Floats) -> bool:
-    """Classes run down the page in order, in whole steps. Fish come as they were picked up."""
+    """Say whether lengths run down the page in order and in whole steps. Fish come as they were picked up."""
     steps = np.diff(lengths[~np.isnan(lengths)]).round(6)
     onward = max(steps[steps > 0], -steps[steps < 0], key=len)
     return len(onward) > 0.7 * len(steps) and bool(((onward / onward.min()).round(6) % 1 == 0).all())
 
 
 def _may_hold_counts(entries: Entries, column: int) -> bool:
+    """Say whether an unread column could be the counts of the classes."""
     title = entries.layout.titles[column]
     if heading := heading_of(title):
         return heading.role in ("count", "chance")
@@ -146,20 +151,9 @@ def _first_number(cell: Cell) -> float:
 
 
 def _amounts(entries: Entries, single_fish: bool, by_grade: bool) -> dict[str, Floats]:
-    """`count`, NaN where it is still to be estimated, and the weights and boxes that there are."""
+    """Return `count`, which is NaN where it is still to be estimated, and the weights and boxes that there are."""
     given = [role for role in AMOUNTS if role in entries]
-    blank = 0.0 if entries.layout.across and len(given) == 1 else math.nan
-    if "unit" in entries:
-        with_units = next((role for role in ("weight_kg", *given) if role in given), None)
-    else:
-        with_units = None
-    unknown = len(given) > 1 or single_fish
-    amounts = {role: entries.numbers(role, blank=blank, unknown=unknown) for role in given if role != with_units}
-    for role, numbers in _by_unit_column(entries, with_units).items() if with_units else ():
-        if role in amounts:
-            amounts[role] = np.where(np.isnan(amounts[role]), numbers, amounts[role])
-        else:
-            amounts[role] = numbers
+    amounts = _stated_amounts(entries, given, may_be_unknown=len(given) > 1 or single_fish)
     if single_fish:
         return amounts | {"count": np.ones(len(entries))}
     count = amounts.setdefault("count", entries.blanks())
@@ -168,6 +162,7 @@ def _amounts(entries: Entries, single_fish: bool, by_grade: bool) -> dict[str, F
         entries.reject(amounts["fish_per_box"] < 0, "fish_per_box", cause.NEGATIVE)
     elif "boxes" in entries and "grade" in entries:
         amounts |= _fish_a_box_from_grades(entries)
+
     empty: Mask = np.logical_and.reduce([np.isnan(amounts[role]) for role in AMOUNTS if role in amounts])
     if empty.any():
         none = _means_none(entries, given, empty, by_grade)
@@ -180,8 +175,24 @@ def _amounts(entries: Entries, single_fish: bool, by_grade: bool) -> dict[str, F
     return amounts
 
 
+def _stated_amounts(entries: Entries, given: list[str], *, may_be_unknown: bool) -> dict[str, Floats]:
+    """Return the numbers of each amount that the table has. In a cross-table of one amount, a blank is 0."""
+    blank = 0.0 if entries.layout.across and len(given) == 1 else math.nan
+    beside_units = None
+    if "unit" in entries and given:
+        beside_units = "weight_kg" if "weight_kg" in given else given[0]
+    amounts = {
+        role: entries.numbers(role, blank=blank, unknown=may_be_unknown) for role in given if role != beside_units
+    }
+    if beside_units:
+        for role, numbers in _by_unit_column(entries, beside_units).items():
+            stated = amounts.get(role, numbers)
+            amounts[role] = np.where(np.isnan(stated), numbers, stated)
+    return amounts
+
+
 def _fish_a_box_from_grades(entries: Entries) -> dict[str, Floats]:
-    """Some markets grade by the number of fish in a box: `12入`, `8尾入り`."""
+    """Return the fish in a box, where the market grades by that: `12入`, `8尾入り`."""
     cells = entries.fields["grade"].cells
     found = [re.fullmatch(r"(\d+)(?:[尾匹本]?入り?|尾)", plain(shown(cell))) for cell in cells.values]
     if not any(found):
@@ -191,7 +202,10 @@ def _fish_a_box_from_grades(entries: Entries) -> dict[str, Floats]:
 
 
 def _means_none(entries: Entries, roles: list[str], empty: Mask, by_grade: bool) -> Mask:
-    """A dash is 0. So is a blank beside a length or an age, but a landing record without an amount is unfinished."""
+    """Return which rows without an amount mean 0.
+
+    A dash does. So does a blank beside a length or an age, but a landing record without an amount is unfinished.
+    """
     dashes = [entries.fields[role].cells.where(is_dash) for role in roles]
     silent = np.logical_and.reduce(
         [dash | entries.fields[role].cells.blank for role, dash in zip(roles, dashes, strict=True)]
@@ -206,16 +220,15 @@ def _means_none(entries: Entries, roles: list[str], empty: Mask, by_grade: bool)
 
 
 def _by_unit_column(entries: Entries, role: str) -> dict[str, Floats]:
-    """`数量` beside `単位`, which says kg in one row and 尾 in the next."""
-    dimensions = ("count", "weight", "boxes")
+    """Sort `数量` into counts, weights and boxes by the `単位` beside it, which may differ from row to row."""
 
     def read(cell: Cell) -> tuple[float, float]:
         if cell == "":
             return math.nan, math.nan
         unit = None if is_number(cell) else unit_named(shown(cell))
-        if unit is None or unit.dimension not in dimensions:
+        if unit is None or unit.dimension not in AMOUNT_DIMENSIONS:
             raise CellError(cause.UNKNOWN_UNIT)
-        return dimensions.index(unit.dimension), unit.size
+        return AMOUNT_DIMENSIONS.index(unit.dimension), unit.size
 
     dimension, size = entries.parse("unit", read, 2)[entries.fields["unit"].cells.codes].T
     entries.state_unit(role, {"count": "fish", "weight_kg": "kg", "boxes": "boxes"}[role])

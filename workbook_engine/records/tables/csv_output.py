@@ -1,4 +1,4 @@
-"""A tidy frame as CSV that is safe to open in a spreadsheet."""
+"""A tidy frame is written as CSV that is safe to open in a spreadsheet."""
 
 import re
 
@@ -8,7 +8,7 @@ _FORMULA = re.compile(r"'*[=+\-@\t\r＝＋－＠]")
 
 
 def tidy_csv(frame: pd.DataFrame) -> str:
-    """The frame as CSV, numbers in full. Text that a spreadsheet would take for a formula gets an apostrophe."""
+    """Return the frame as CSV, with numbers in full. Text that could pass for a formula gets an apostrophe."""
     columns = {place: _written(column) for place, (_, column) in enumerate(frame.items())}
     text: str = pd.DataFrame(columns).to_csv(
         index=False, header=list(map(_escaped, headers(frame))), lineterminator="\n"
@@ -17,7 +17,7 @@ def tidy_csv(frame: pd.DataFrame) -> str:
 
 
 def headers(frame: pd.DataFrame) -> list[str]:
-    """The column labels as text, a plus group with its sign."""
+    """Return the column labels as text, a plus group with its sign."""
     labels = [_number(label) if isinstance(label, float) else str(label) for label in frame.columns]
     if frame.attrs.get("plus_group") and isinstance(frame.columns[-1], int | float):
         labels[-1] += "+"
@@ -25,7 +25,7 @@ def headers(frame: pd.DataFrame) -> list[str]:
 
 
 def unescaped(text: str) -> str:
-    """Text as it was before `tidy_csv` wrote it."""
+    """Return text as it was before `tidy_csv` wrote it."""
     if text[:1] == "'" and _FORMULA.match(text):
         return text[1:]
     return text
@@ -42,6 +42,7 @@ def _number(number: float) -> str:
 
 
 def _written(column: pd.Series) -> pd.Series:
+    """Return a column as the text of its cells, spelling each distinct value once."""
     if pd.api.types.is_datetime64_any_dtype(column):
         return column
 

@@ -1,4 +1,4 @@
-"""Years that do not start in January: by a word, by an option, or by months that run past December."""
+"""A year may start after January: by a word, by an option, or by months that run past December."""
 
 import re
 
@@ -21,29 +21,34 @@ _LOOKED_AT = 20_000
 def calendar_years(
     entries: Entries, year: Floats, month: Floats, fiscal: Mask, *, apart: bool, marked: bool
 ) -> tuple[Floats, Floats]:
-    """Calendar years and months. `apart` says that the year and the month were not written in one cell.
+    """Return the calendar year and the month of each entry, and record when the table's years start.
 
-    `marked` says that the table itself marks months as the next year's.
+    `fiscal` says which years are written as fiscal, `apart` that year and month are not in one cell, and `marked` that
+    the table itself marks months as the next year's.
     """
     reading = entries.reading
-    given = entries.reading.options.year_start
+    given = reading.options.year_start
     titled = _SPEAKS_OF_FISCAL.search(entries.titles.text) is not None
-    if entries.counted_months:
+    if entries.counted_months:  # 第1四半期 begins when the year does.
         fiscal = fiscal | titled | (given is not None)
-        month = (month + (given or APRIL if fiscal.any() else 1) - 2) % 12 + 1
+        first_month = (given or APRIL) if fiscal.any() else 1
+        month = (month + first_month - 2) % 12 + 1
         if not fiscal.any():
             reading.decide("year_start", "default", ask.PARTS_OF_CALENDAR, "year_start", ["1", "4"])
+    wraps_at = None
+    times = 0
     if apart and not reading.from_frame:
-        wraps, times = _start_of_wrapping_year(entries, year, month)
-    else:
-        wraps, times = (None, 0)
-    start = given or wraps or APRIL
+        wraps_at, times = _start_of_wrapping_year(entries, year, month)
+    start = given or wraps_at or APRIL
     choices = [str(start), "4", "1"]
-    basis: Basis = "option" if given else "file" if wraps else "default"
+    basis: Basis = "file" if wraps_at else "default"
+    if given:
+        basis = "option"
+
     if fiscal.any():
         if not np.isnan(month[fiscal]).all():
             reading.decide("year_start", basis, tell.FISCAL_YEARS.format(month=start), "year_start", choices)
-    elif wraps:
+    elif wraps_at:
         fiscal = np.ones(len(year), dtype=bool)
         # One wrap in a short list may be the order in which its rows were typed.
         if times < 2 and not (given or titled or marked or entries.layout.across or len(np.unique(month)) == 12):
@@ -64,17 +69,14 @@ def calendar_years(
 
 
 def _has_every_part(year: Floats, month: Floats, start: int) -> bool:
-    """Fiscal years under their calendar years begin without a January and end with one. These do not."""
+    """Say whether the first year has its January and the last its end, which calendar labels of 年度 lack."""
     first = month[year == np.nanmin(year)]
     last = month[year == np.nanmax(year)]
     return bool((first < start).any() and (last >= start).any())
 
 
 def _start_of_wrapping_year(entries: Entries, year: Floats, month: Floats) -> tuple[int | None, int]:
-    """The first month, if the months of each class run on in order only when some belong to the next year.
-
-    Also how often they wrap.
-    """
+    """Return the year's first month and how often the months wrap, if they run in order only across two years."""
     spans = entries.reading.month_spans
     if late := [first + months - 12 for first, months in spans.items() if first + months > 13]:
         return late[0], 2  # 10～3月
@@ -93,7 +95,11 @@ def _start_of_wrapping_year(entries: Entries, year: Floats, month: Floats) -> tu
     months = month[known][order]
     same = np.diff(series[order]) == 0
     back = same & (np.diff(years) == 0) & (np.diff(months) < 0)
-    if not (times := int((back & (np.diff(months) % 12 <= (6 if in_header else 3))).sum())):
+    longest_pause = 6 if in_header else 3
+    times = int((back & (np.diff(months) % 12 <= longest_pause)).sum())
+    if not times:
         return None, 0
     fitting = [start for start in range(2, 13) if (np.diff(12 * years + (months - start) % 12)[same] >= 0).all()]
-    return None if not fitting else APRIL if APRIL in fitting else fitting[-1], times
+    if APRIL in fitting:
+        return APRIL, times
+    return max(fitting, default=None), times

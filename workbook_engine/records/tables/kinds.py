@@ -1,4 +1,4 @@
-"""Each kind of table: the columns that it reads from a sheet's entries, and the frame that it makes of them.
+"""Each kind of table reads its columns from a sheet's entries, and makes its frame of those of all sheets.
 
 The frames here still carry `sheet` and `row`.
 """
@@ -29,6 +29,7 @@ _GRADE_COLUMNS = {"lower": "min_cm", "upper": "max_cm", "min_kg": "min_kg", "max
 
 
 def _measured(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
+    """Leave out the fish that have no length, with a warning."""
     if "length_cm" in frame and (unmeasured := frame["length_cm"].isna()).any():
         reading.leave_out(frame[unmeasured], "not_measured", tell.REASON_NOT_MEASURED)
         reading.warn(
@@ -39,12 +40,13 @@ def _measured(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
 
 
 def _counts(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
+    """Return the records with their columns in the usual order."""
     frame = _measured(frame, reading)
     return frame[[name for name in (*ORIGIN, *counts.COLUMNS) if name in frame]]
 
 
 def _grade_columns(entries: Entries) -> Columns:
-    """A column holds numbers, or else ranges such as `0.5～1` and `1以上`, which give both bounds."""
+    """Return each grade's bounds and mean weight. A column of ranges such as `0.5～1` gives both bounds."""
     columns: dict[str, Floats] = {}
     for role, name in _GRADE_COLUMNS.items():
         if role not in entries:
@@ -71,11 +73,13 @@ def _grade_columns(entries: Entries) -> Columns:
 
 
 def _grades(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
+    """Return the grades, each of which may have only one row."""
     refuse_repeats(frame, class_labels(frame), reading)
     return frame
 
 
 def _length_at_age_columns(entries: Entries) -> Columns:
+    """Return the mean length at each age with its SD, which may share its cell as `20.5±1.2`."""
     age, plus = ages_of(entries)
     entries.reject(
         plus & (age < np.nanmax(age)), "age", say.PAST_PLUS_GROUP.format(age=figure(age[np.argmax(plus)])), quoted=False
@@ -98,6 +102,8 @@ def _length_at_age_columns(entries: Entries) -> Columns:
 
 
 def _sorted_by(name: str) -> Callable[[pd.DataFrame, Reading], pd.DataFrame]:
+    """Return the last step of a kind that has one row for each value of this column, in order."""
+
     def finish(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
         refuse_repeats(frame, frame[[name]], reading)
         return frame.sort_values(name)
@@ -106,6 +112,7 @@ def _sorted_by(name: str) -> Callable[[pd.DataFrame, Reading], pd.DataFrame]:
 
 
 def _class_age_columns(entries: Entries) -> Columns:
+    """Return each length with its age. Either is NaN for a fish that lacks it."""
     length = lengths_of(entries)
     if "count" in entries or entries.reading.kind != "aged":
         entries.require(~np.isnan(length), "lower" if "lower" in entries else "length_cm")
@@ -119,6 +126,7 @@ def _class_age_columns(entries: Entries) -> Columns:
 
 
 def _aged_columns(entries: Entries) -> Columns:
+    """Return the sample, length, age and count of aged fish. Without counts, each row is one fish."""
     columns = sample_columns(entries) | _class_age_columns(entries)
     columns.pop("date", None)
     if "count" not in entries:
@@ -130,6 +138,7 @@ def _aged_columns(entries: Entries) -> Columns:
 
 
 def _aged(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
+    """Leave out the fish that have no length or no age, with a warning."""
     frame = _measured(frame[frame["count"] > 0], reading)
     unaged = frame[frame["age"].isna()]
     if len(unaged):
@@ -143,6 +152,7 @@ def _effort_columns(entries: Entries) -> Columns:
 
 
 def _tagged_columns(entries: Entries) -> Columns:
+    """Return the two lengths of each tagged fish, and the years between them."""
     if "years" in entries:
         role = "years"
         years = entries.numbers("years", unknown=True)
@@ -161,7 +171,7 @@ def _tagged_columns(entries: Entries) -> Columns:
 
 
 class Kind(NamedTuple):
-    """The two steps that differ between kinds."""
+    """A kind has two steps of its own: reading one sheet's columns, and finishing the frame of all sheets."""
 
     columns: Callable[[Entries], Columns]
     finish: Callable[[pd.DataFrame, Reading], pd.DataFrame] = lambda frame, _: frame

@@ -1,4 +1,4 @@
-"""The samples, grades and ages of entries."""
+"""These read the samples, grades and ages of entries."""
 
 import datetime as dt
 
@@ -16,13 +16,13 @@ from workbook_engine.text import listed
 
 
 def sample_columns(entries: Entries) -> Columns:
-    """When and where the fish were taken, and what they are, as far as the table says."""
+    """Return when and where the fish were taken, and what they are, as far as the table says."""
     names = {role: entries.names(role) for role in ("market", "species", "gear") if role in entries}
     return {**period_columns(entries), **names}
 
 
 def grades_of(entries: Entries, *, required: bool = True) -> pd.Categorical:
-    """Grades as the user spelled them, but for aliases."""
+    """Return the grades as the user spelled them, but for aliases."""
     cells = entries.fields["grade"].cells
     aliases = {fold(alias): grade for alias, grade in entries.reading.options.aliases.items()}
     entries.reject(cells.where(lambda cell: isinstance(cell, dt.date)), "grade", cause.CLASS_BECAME_DATE)
@@ -34,7 +34,7 @@ def grades_of(entries: Entries, *, required: bool = True) -> pd.Categorical:
 
 
 def ages_of(entries: Entries, *, required: bool = True) -> tuple[Floats, Mask]:
-    """Ages, NaN for fish that were not aged, and which are plus groups."""
+    """Return the ages, with NaN for fish that were not aged, and which are plus groups."""
     cells = entries.fields["age"].cells
     codes = cells.codes
     age, marked = entries.parse("age", read_age, 2).T

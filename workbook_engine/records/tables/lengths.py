@@ -1,4 +1,4 @@
-"""Length classes in cm, from labels, bounds or single fish."""
+"""These make length classes in cm from labels, bounds or single fish."""
 
 import math
 import re
@@ -26,7 +26,7 @@ _LONGER_THAN_MOST_FISH = 200
 
 
 def class_columns(entries: Entries, *, single_fish: bool = False) -> dict[str, Floats]:
-    """`lower`, `upper` and `length_cm`. A single fish keeps its own length within its class."""
+    """Return `lower`, `upper` and `length_cm`. A single fish keeps its own length within its class."""
     length, lower, upper = _read(entries)
     length[(length == 0) & single_fish] = np.nan  # no fish is 0 cm long: it was not measured
     bare = np.isnan(lower) & ~np.isnan(length)
@@ -40,7 +40,7 @@ def class_columns(entries: Entries, *, single_fish: bool = False) -> dict[str, F
 
 
 def _join_open_ends(lower: Floats, upper: Floats, bare: Mask) -> None:
-    """In `10以下, 11, 12, 13以上` the ends are midpoints like the rest, and leave no gap."""
+    """Close the gaps at the ends of `10以下, 11, 12, 13以上`, whose ends are midpoints like the rest."""
     first = lower[bare].min()
     last = upper[bare].max()
     half = (upper - lower)[bare].min() / 2
@@ -49,13 +49,13 @@ def _join_open_ends(lower: Floats, upper: Floats, bare: Mask) -> None:
 
 
 def lengths_of(entries: Entries) -> Floats:
-    """Lengths as they stand, and the midpoints of classes."""
+    """Return lengths as they stand, and the midpoints of classes."""
     length, lower, upper = _read(entries)
     return np.where(np.isnan(length), midpoints(lower, upper), length)
 
 
 def midpoints(lower: Floats, upper: Floats) -> Floats:
-    """An open top class is taken to be as wide as the class below it."""
+    """Return the middle of each class. An open top class is taken to be as wide as the class below it."""
     closed = np.isfinite(upper) & ~np.isnan(lower)
     if closed.any():
         width = (upper - lower)[closed][np.argmax(lower[closed])]
@@ -66,25 +66,10 @@ def midpoints(lower: Floats, upper: Floats) -> Floats:
 
 
 def _read(entries: Entries) -> tuple[Floats, Floats, Floats]:
-    """What the cells say of length, lower and upper bound, with the bounds completed."""
+    """Return what the cells say of length, lower and upper bound, with the bounds completed."""
     if "upper" in entries and "lower" not in entries:
         entries.relabel("length_cm", "lower")
-    length, lower, upper = read_labels(entries, "length_cm")
-    upper[np.isinf(upper) & (lower < np.nanmin(length, initial=np.inf)) & (not np.isnan(length).all())] = np.nan
-    runs_on: bool | np.bool_
-    if "lower" not in entries:
-        runs_on = np.isin(upper[lower > 0], length).any()
-    else:
-        runs_on = False
-    if "lower" not in entries and "count" in entries:  # in `<10, 10, 11` the class of 10 can only begin there
-        runs_on = runs_on or (upper[lower == 0] == np.nanmin(length, initial=np.inf)).any()
-    if (~np.isnan(lower) & np.isnan(upper)).any() or runs_on or _has_tildes_beside(entries):
-        # In `10.0～, 10.5, 11` the mark on one label holds for all, as it does in `10以上, 11` and `10～11, 11`.
-        if not np.isnan(length).all() and np.nanmin(lower, initial=np.inf) > np.nanmax(length):
-            upper[~np.isnan(lower) & np.isnan(upper)] = np.inf  # on the last alone, it also leaves that open
-        length, lower = entries.blanks(), np.fmin(length, lower)
-    if np.isnan(length).all() and np.isinf(upper[lower > 0]).all():
-        lower = np.where(lower == 0, _from_class_below(entries, lower, upper), lower)
+    length, lower, upper = _read_one_column(entries)
     if "lower" in entries:
         first, lower, upper = read_labels(entries, "lower")
         lower = np.where(np.isnan(first), lower, first)
@@ -92,29 +77,58 @@ def _read(entries: Entries) -> tuple[Floats, Floats, Floats]:
         last, _, stated = read_labels(entries, "upper")
         upper = np.fmin(upper, np.fmin(last, stated))
         lower[np.isnan(lower) & (upper == np.nanmin(upper, initial=math.inf))] = 0.0
-    entries.reject(endless := np.isinf(length) | np.isinf(lower), "length_cm", cause.NOT_A_LENGTH)
+    endless = np.isinf(length) | np.isinf(lower)
+    entries.reject(endless, "length_cm", cause.NOT_A_LENGTH)
     length[endless] = lower[endless] = np.nan
     if not np.isnan(lower).all():
         upper = _closed(entries, lower, _inclusive_widened(entries, lower, upper))
         entries.reject(lower >= upper, "upper", cause.BOUNDS_REVERSED)
-    longest = np.nanmax(np.fmax(length, lower), initial=0)
-    known = entries.states_unit("length_cm" if "length_cm" in entries else "lower")
-    if longest > (_LONGER_THAN_ANY_FISH if known else _LONGER_THAN_MOST_FISH):
-        reason = ask.VERY_LONG.format(length=figure(longest))
-        if known:
-            entries.reading.warn("length_unit", reason + ask.CHECK_UNIT)
-        else:
-            entries.reading.decide("length_unit", "guess", reason, "length_unit", ["cm", "mm"])
-    elif not known and (step := re.search(r"(\d+)mm", entries.titles.text)):
-        labels = np.unique(np.fmin(length, lower)[:1_000])
-        if _even_width(labels[~np.isnan(labels)]) == float(step[1]):
-            reason = ask.STEPS_IN_MM.format(step=step[1])
-            entries.reading.decide("length_unit", "guess", reason, "length_unit", ["cm", "mm"])
+    _warn_of_millimetres(entries, length, lower)
     return length, lower, upper
 
 
+def _read_one_column(entries: Entries) -> tuple[Floats, Floats, Floats]:
+    """Return the lengths and bounds in the column of lengths, where a mark on one label may hold for all."""
+    length, lower, upper = read_labels(entries, "length_cm")
+    has_bare = not np.isnan(length).all()
+    shortest = np.nanmin(length, initial=np.inf)
+    if has_bare:  # In `10以上, 11` the first class is not open.
+        upper[np.isinf(upper) & (lower < shortest)] = np.nan
+    only_starts = ~np.isnan(lower) & np.isnan(upper)
+    runs_on = False
+    if "lower" not in entries:
+        # A bare number that ends another class begins its own, as 11 does in `10～11, 11` and 10 in `<10, 10, 11`.
+        after_a_class = np.isin(upper[lower > 0], length).any()
+        after_open_class = "count" in entries and (upper[lower == 0] == shortest).any()
+        runs_on = bool(after_a_class or after_open_class)
+    if only_starts.any() or runs_on or _has_tildes_beside(entries):
+        if has_bare and np.nanmin(lower, initial=np.inf) > np.nanmax(length):
+            upper[only_starts] = np.inf  # A mark on the last label alone also leaves that class open.
+        lower = np.fmin(length, lower)
+        length = entries.blanks()
+    if np.isnan(length).all() and np.isinf(upper[lower > 0]).all():
+        lower = np.where(lower == 0, _from_class_below(entries, lower, upper), lower)
+    return length, lower, upper
+
+
+def _warn_of_millimetres(entries: Entries, length: Floats, lower: Floats) -> None:
+    """Warn of lengths that are too long for cm, or that step by as many as a title gives in mm."""
+    reading = entries.reading
+    longest = np.nanmax(np.fmax(length, lower), initial=0)
+    too_long = ask.VERY_LONG.format(length=figure(longest))
+    if entries.states_unit("length_cm" if "length_cm" in entries else "lower"):
+        if longest > _LONGER_THAN_ANY_FISH:
+            reading.warn("length_unit", too_long + ask.CHECK_UNIT)
+    elif longest > _LONGER_THAN_MOST_FISH:
+        reading.decide("length_unit", "guess", too_long, "length_unit", ["cm", "mm"])
+    elif step := re.search(r"(\d+)mm", entries.titles.text):
+        labels = np.unique(np.fmin(length, lower)[:1_000])
+        if _even_width(labels[~np.isnan(labels)]) == float(step[1]):
+            reading.decide("length_unit", "guess", ask.STEPS_IN_MM.format(step=step[1]), "length_unit", ["cm", "mm"])
+
+
 def _from_class_below(entries: Entries, lower: Floats, upper: Floats) -> Floats:
-    """In `～10, ～11, ～12` each class begins where the one below it ends."""
+    """Return the lower bounds of `～10, ～11, ～12`, where each class begins as the one below it ends."""
     ends = np.unique(upper[np.isfinite(upper)])
     if len(ends) < 2:
         return lower
@@ -125,21 +139,18 @@ def _from_class_below(entries: Entries, lower: Floats, upper: Floats) -> Floats:
 
 
 def _has_tildes_beside(entries: Entries) -> bool:
-    """Whether the column after the lengths holds nothing but ～."""
-    if "length_cm" in entries and "lower" not in entries:
-        column = entries.fields["length_cm"].columns
-    else:
-        column = None
+    """Say whether the column after the lengths holds nothing but ～."""
+    if "length_cm" not in entries or "lower" in entries:
+        return False
+    column = entries.fields["length_cm"].columns
     if not isinstance(column, int) or column + 1 not in entries.layout.ignored:
         return False
-    return {plain(shown(cell)) for cell in entries.grid.columns[column + 1].take(entries.rows).values} - {""} in (
-        {"~"},
-        {"〜"},
-    )
+    marks = {plain(shown(cell)) for cell in entries.grid.columns[column + 1].take(entries.rows).values} - {""}
+    return marks in ({"~"}, {"〜"})
 
 
 def read_labels(entries: Entries, role: str) -> tuple[Floats, Floats, Floats]:
-    """What each cell of a role gives: a bare number, a lower bound, an upper bound."""
+    """Return what each cell of a role gives: a bare number, a lower bound and an upper bound."""
     if role not in entries:
         return entries.blanks(), entries.blanks(), entries.blanks()
     size = entries.unit_size(role)
@@ -156,7 +167,7 @@ def read_labels(entries: Entries, role: str) -> tuple[Floats, Floats, Floats]:
 
 
 def _inclusive_widened(entries: Entries, lower: Floats, upper: Floats) -> Floats:
-    """`10-14, 15-19` are classes of 5: each runs to where the next begins."""
+    """Return the upper bounds of `10-14, 15-19` as 15 and 20, since each class runs up to the next."""
     fields = [entries.fields[role] for role in LENGTHS if role in entries]
     texts = [plain(text) for one in fields for text in (one.heading.text, *one.cells.values) if isinstance(text, str)]
     tidy = "lower" in entries and "length_cm" in texts
@@ -164,7 +175,9 @@ def _inclusive_widened(entries: Entries, lower: Floats, upper: Floats) -> Floats
         return upper
     classes = pd.DataFrame({"lower": lower, "upper": upper}).dropna().drop_duplicates().sort_values("lower").to_numpy()
     gaps = np.round(classes[1:, 0] - classes[:-1, 1], DIGITS)
-    if not len(gaps) or (gap := gaps.min()) not in (1, 0.1, 0.01, 0.001) or 2 * (gaps == gap).sum() < len(gaps):
+    gap = gaps.min(initial=np.inf)
+    is_last_digit = gap in (1, 0.1, 0.01, 0.001)
+    if not is_last_digit or (gaps == gap).sum() < len(gaps) / 2:
         return upper
     if len(gaps) == 1 and gap >= classes[0, 1] - classes[0, 0]:
         return upper
@@ -174,7 +187,7 @@ def _inclusive_widened(entries: Entries, lower: Floats, upper: Floats) -> Floats
 
 
 def _closed(entries: Entries, lower: Floats, upper: Floats) -> Floats:
-    """Upper bounds for classes that give only where they start."""
+    """Return upper bounds for the classes that give only where they start."""
     unfinished = ~np.isnan(lower) & np.isnan(upper)
     if not unfinished.any():
         return upper
@@ -198,7 +211,7 @@ def _closed(entries: Entries, lower: Floats, upper: Floats) -> Floats:
 
 
 def _even_width(labels: Floats, usual: tuple[float, ...] = ()) -> float | None:
-    """The width of classes whose sorted labels step evenly, some perhaps missing. A `usual` width need not be seen."""
+    """Return the width by which sorted labels step, some perhaps missing. A `usual` width need not be seen."""
     steps = np.round(np.diff(labels) * 1e6)
     if not len(steps) or not 0 < steps.min() <= steps.max() < 1e15:
         return None
@@ -209,6 +222,7 @@ def _even_width(labels: Floats, usual: tuple[float, ...] = ()) -> float | None:
 
 
 def _classes_of_bare(entries: Entries, lengths: Floats, single_fish: bool) -> tuple[Floats, Floats]:
+    """Return the bounds for bare numbers, which are single fish, midpoints or lower bounds."""
     reading = entries.reading
     given = entries.reading.options.class_width
     reading.obeyed.add("class_width")

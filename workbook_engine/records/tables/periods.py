@@ -1,4 +1,4 @@
-"""The year, month and date of each entry, from however many columns and titles give them."""
+"""These read the year, month and date of each entry, from however many columns and titles give them."""
 
 import datetime as dt
 import re
@@ -36,78 +36,95 @@ _TITLE = "title"
 
 
 def period_columns(entries: Entries) -> dict[str, NDArray[np.generic]]:
-    """`year`, `month` and `date`, as far as the table gives them. With a month, the year is the calendar year."""
+    """Return `year`, `month` and `date`, as far as the table gives them. With a month, the year is the calendar's."""
+    reading = entries.reading
     roles = [role for role in ("date", "day", "month", "year", "fiscal_year") if role in entries]
-    parts: Floats = np.full((4, len(entries)), np.nan, dtype=np.float32)
-    told = [role for role in roles if role in ("year", "fiscal_year") and entries.fields[role].heading.assigned]
-    apart = True
-    for position, role in enumerate(sorted(roles, key=lambda role: role not in told or "fiscal_year" not in told)):
-        if (
-            role == "month"
-            and position
-            and _QUARTER.search(entries.fields[role].heading.text)
-            and not np.isnan(parts[1]).all()
-        ):
-            continue
-        more = _read(entries, role)
-        if not np.isnan(more[0, :100] + more[1, :100]).all():  # a whole date has its own year
-            apart, parts, more = False, more, parts
-            parts = _merged(parts, more) if position else parts
-        else:
-            parts = _merged(parts, more) if position else more
-    for role in ("month", "year"):
-        if role in entries.titles.labels and np.isnan(parts[int(role == "month")]).all():
-            parts = _merged(parts, _from_title(entries, role, parts[1]))
-    if entries.reading.month_spans or entries.counted_months:
-        entries.reading.note(tell.PARTS_OF_YEARS)
-    year, month, day, fiscal = parts
-    both = apart and "year" in roles and "fiscal_year" in roles
-    early = both and (month < (entries.reading.options.year_start or APRIL)).any()
-    if early and (_read(entries, "fiscal_year")[0] == year).all():  # the one year, written in two ways
+    (year, month, day, fiscal), apart = _gathered(entries, roles)
+    if reading.month_spans or entries.counted_months:
+        reading.note(tell.PARTS_OF_YEARS)
+    has_both_years = apart and "year" in roles and "fiscal_year" in roles
+    has_early_months = has_both_years and (month < (reading.options.year_start or APRIL)).any()
+    if has_early_months and (_read(entries, "fiscal_year")[0] == year).all():  # It is one year, written in two ways.
         fiscal = np.ones_like(fiscal)
     if np.isnan(year).all():
-        if roles and entries.reading.kind == "counts":
-            entries.reading.note(tell.NO_YEAR)
-        if not np.isnan(month).all():
-            return {"month": month}
-        return {}
+        if roles and reading.kind == "counts":
+            reading.note(tell.NO_YEAR)
+        return {} if np.isnan(month).all() else {"month": month}
+
     entries.require(~np.isnan(year), roles[0] if roles else None, cause.NO_YEAR)
     if (future := year > dt.date.today().year + 1).any():
-        where = entries.reading.place(entries.grid, int(entries.rows[np.argmax(future)]))
-        entries.reading.warn("future_year", tell.FUTURE_YEAR.format(year=int(year[np.argmax(future)])), where)
-    following = np.zeros(len(entries), dtype=bool)
-    for cells in (entries.fields[role].cells for role in roles):
-        if any(map(_is_of_next_year, cells.values)):
-            following |= cells.where(_is_of_next_year)
-    stated = month
-    next_year = year[following] + 1
-    year, month = calendar_years(entries, year, month, fiscal == 1, apart=apart, marked=bool(following.any()))
-    year[following] = next_year
-    if entries.counted_months:
-        spans = entries.counted_months
-        moved = dict(zip(stated.tolist(), month.tolist(), strict=True))
-        entries.reading.month_spans |= {int(moved[first]): months for first, months in spans.items() if first in moved}
+        where = reading.place(entries.grid, int(entries.rows[np.argmax(future)]))
+        reading.warn("future_year", tell.FUTURE_YEAR.format(year=int(year[np.argmax(future)])), where)
+    year, month = _on_the_calendar(entries, roles, year, month, fiscal == 1, apart=apart)
     columns: dict[str, NDArray[np.generic]] = {"year": year}
     if not np.isnan(month).all():
         columns["month"] = month
         if not np.isnan(day).all():
-            columns["date"] = _dates(entries, columns["year"].astype(float), month, day, roles[0])
+            columns["date"] = _dates(entries, year.astype(float), month, day, roles[0])
     return columns
 
 
+def _gathered(entries: Entries, roles: list[str]) -> tuple[Floats, bool]:
+    """Return the four rows of `_read` from all columns and titles, and whether year and month were written apart."""
+    told = [role for role in ("year", "fiscal_year") if role in entries and entries.fields[role].heading.assigned]
+    if "fiscal_year" in told:  # Years that `--column` names go before the others.
+        roles = sorted(roles, key=lambda role: role not in told)
+    parts: Floats = np.full((4, len(entries)), np.nan, dtype=np.float32)
+    apart = True
+    for position, role in enumerate(roles):
+        of_quarters = role == "month" and _QUARTER.search(entries.fields[role].heading.text)
+        if of_quarters and not np.isnan(parts[1]).all():
+            continue  # The months themselves are known.
+        more = _read(entries, role)
+        has_year_and_month = not np.isnan(more[0, :100] + more[1, :100]).all()
+        apart = apart and not has_year_and_month
+        if position == 0:
+            parts = more
+        elif has_year_and_month:  # A whole date has its own year.
+            parts = _merged(more, parts)
+        else:
+            parts = _merged(parts, more)
+    for role, row in (("month", 1), ("year", 0)):
+        if role in entries.titles.labels and np.isnan(parts[row]).all():
+            parts = _merged(parts, _from_title(entries, role, parts[1]))
+    return parts, apart
+
+
+def _on_the_calendar(
+    entries: Entries, roles: list[str], year: Floats, month: Floats, fiscal: Mask, *, apart: bool
+) -> tuple[Floats, Floats]:
+    """Return calendar years and months, minding months marked 翌 and quarters that count from the year's start."""
+    following = np.zeros(len(entries), dtype=bool)
+    for cells in (entries.fields[role].cells for role in roles):
+        if any(map(_is_of_next_year, cells.values)):
+            following |= cells.where(_is_of_next_year)
+    next_year = year[following] + 1
+    calendar_year, calendar_month = calendar_years(
+        entries, year, month, fiscal, apart=apart, marked=bool(following.any())
+    )
+    calendar_year[following] = next_year
+    if entries.counted_months:
+        moved = dict(zip(month.tolist(), calendar_month.tolist(), strict=True))
+        for first, months in entries.counted_months.items():
+            if first in moved:
+                entries.reading.month_spans[int(moved[first])] = months
+    return calendar_year, calendar_month
+
+
 def _is_of_next_year(cell: Cell) -> bool:
+    """Say whether a cell marks its month as the next year's, as `翌1月` does."""
     return isinstance(cell, str) and "翌" in cell and NEXT_YEAR.match(plain(cell)) is not None
 
 
 def year_column(entries: Entries) -> Columns:
-    """`year` alone, which every entry must have."""
+    """Return `year` alone, which every entry must have."""
     year = period_columns(entries).get("year", entries.blanks())
     entries.reject(np.isnan(year), None, cause.NO_YEAR)
     return {"year": year}
 
 
 def dates_of(entries: Entries, role: str) -> Floats:
-    """A column of whole dates as numbers of days; NaN where blank."""
+    """Return a column of whole dates as numbers of days, with NaN where it is blank."""
     year, month, day, _ = _read(entries, role)
     entries.reject(np.isnan(year + day) & ~entries.fields[role].cells.blank, role, cause.NOT_A_DATE)
     dates = _dates(entries, year, month, day, role)
@@ -115,14 +132,14 @@ def dates_of(entries: Entries, role: str) -> Floats:
 
 
 def _merged(parts: Floats, more: Floats) -> Floats:
-    """What is known so far, completed. Whether a year is fiscal goes with the year."""
+    """Complete what is known so far. Whether a year is fiscal goes with the year."""
     merged = np.where(np.isnan(parts), more, parts)
     merged[3] = np.where(np.isnan(parts[0]), more[3], parts[3])
     return merged
 
 
 def _read(entries: Entries, role: str) -> Floats:
-    """Year, month, day and whether the year is fiscal, as four rows."""
+    """Return four rows for a role's cells: the year, the month, the day, and whether the year is fiscal."""
     source = entries.fields[role]
     options = entries.reading.options
     order = options.date_order or date_order(source.cells.values)
@@ -145,28 +162,31 @@ def _read(entries: Entries, role: str) -> Floats:
         return spans.get(cell) or read_period(cell, meaning, order, entries.grid.epoch)
 
     parsed = entries.parse(role, read, len(Period._fields))
-    for _, first, _, _, months, counted in parsed[parsed[:, 4] > 1]:
-        (entries.counted_months if counted else entries.reading.month_spans)[int(first)] = int(months)
-    if (parsed[:, 5] == 1).any():  # 第1四半期 cannot be placed among named months
-        entries.reject(((parsed[:, 5] == 0) & (parsed[:, 1] > 0))[source.cells.codes], role, cause.NOT_A_QUARTER)
-    parsed = parsed[:, :4]
-    bare = parsed[:, 0] < 100
+    year, month, day, fiscal, months, counted = parsed.T
+    for index in np.flatnonzero(months > 1):
+        recorded = entries.counted_months if counted[index] else entries.reading.month_spans
+        recorded[int(month[index])] = int(months[index])
+    if (counted == 1).any():  # 第1四半期 cannot be placed among named months.
+        entries.reject(((counted == 0) & (month > 0))[source.cells.codes], role, cause.NOT_A_QUARTER)
+    bare = year < 100
     if bare.any():
-        parsed[bare, 0] = _in_full(entries, role, parsed[:, 0], bare)
-    parts = np.ascontiguousarray(parsed.T, dtype=np.float32).take(source.cells.codes, axis=1)
-    if 0 < (np.isnan(parsed[:, 0]) & (parsed[:, 1] > 0)).sum() < len(parsed) and np.isnan(parsed[:, 2]).all():
+        year[bare] = _in_full(entries, role, year, bare)
+    parts = np.array([year, month, day, fiscal], dtype=np.float32).take(source.cells.codes, axis=1)
+    lacks_year = np.isnan(year) & (month > 0)
+    if lacks_year.any() and not lacks_year.all() and np.isnan(day).all():
         _carry_years(parts)
     return parts
 
 
 def _carry_years(parts: Floats) -> None:
-    """In `2019年11月, 12月, 2020年1月, 2月` a year holds for the later months that follow it."""
+    """Let a year hold for the later months that follow it, as in `2019年11月, 12月, 2020年1月, 2月`."""
     source = last_true(~np.isnan(parts[0]))
     later = np.isnan(parts[0]) & (source >= 0) & (parts[1] > parts[1, source]) & (parts[1] >= np.roll(parts[1], 1))
     parts[0, later], parts[3, later] = parts[0, source[later]], parts[3, source[later]]
 
 
 def _in_full(entries: Entries, role: str, years: Floats, bare: Mask) -> Floats:
+    """Return the Western years of the `bare` ones among a role's distinct `years`, which needs `--era`."""
     reading = entries.reading
     codes = entries.fields[role].cells.codes
     era = era_named(reading.options.era or "")
@@ -194,17 +214,14 @@ def _in_full(entries: Entries, role: str, years: Floats, bare: Mask) -> Floats:
 
 
 def _from_title(entries: Entries, role: str, months: Floats) -> Floats:
+    """Return the four rows of `_read` for the year or the month that a title gives."""
     entries.fields[_TITLE] = entries.constant(role, entries.titles.labels[role])
     parts = _read(entries, _TITLE)
     del entries.fields[_TITLE]
     entries.reading.note(tell.FROM_TITLES.format(roles=tell.ROLE_NAMES[role]))
     # A sheet's one year may be that in which its season ends. Blocks, a year each, leave no such doubt.
-    if (
-        role == "year"
-        and role not in entries.grid.labels
-        and not parts[3].any()
-        and (12, 1) in pairwise(pd.unique(months))
-    ):
+    is_sheets_own_year = role == "year" and role not in entries.grid.labels and not parts[3].any()
+    if is_sheets_own_year and (12, 1) in pairwise(pd.unique(months)):
         if entries.reading.options.year_start is None:
             message = say.MONTHS_CROSS_YEARS.format(
                 year=entries.titles.labels[role], month=int(np.nan_to_num(months[0], nan=4))
@@ -215,6 +232,7 @@ def _from_title(entries: Entries, role: str, months: Floats) -> Floats:
 
 
 def _dates(entries: Entries, year: Floats, month: Floats, day: Floats, role: str) -> NDArray[np.datetime64]:
+    """Return the dates, with NaT where a part is missing, and refuse a day that its month does not have."""
     known = ~np.isnan(year + month + day)
     months = np.where(known, (year - FIRST_YEAR) * 12 + month - 1, 0).astype(np.int32)
     firsts = np.arange(np.datetime64(f"{FIRST_YEAR}-01"), np.datetime64(f"{LAST_YEAR + 3}-01")).astype("datetime64[D]")

@@ -1,4 +1,4 @@
-"""Figures that do not fit each other, which is how a wrong column, unit or code shows."""
+"""These warn of figures that do not fit each other, which is how a wrong column, unit or code shows."""
 
 import re
 
@@ -25,28 +25,40 @@ _OTHER_QUANTITY = re.compile(
 
 
 def ages_checked(entries: Entries, age: Floats, *, may_be_unknown: bool) -> Floats:
-    """An age far beyond all the others may be a code for "not aged"."""
+    """Return the ages, with a warning for any far beyond the rest. With `may_be_unknown`, a usual code becomes NaN."""
+    reading = entries.reading
     header = entries.fields["age"].heading.text
-    if _NOT_YEARS.search(plain(header)) and not is_told(KEEP, entries.reading, header):
-        reason = ask.AGES_NOT_YEARS.format(header=header)
-        entries.reading.decide("unit_guessed", "guess", reason, "column", [f"{KEEP}={header}"])
+    if _NOT_YEARS.search(plain(header)) and not is_told(KEEP, reading, header):
+        reading.decide(
+            "unit_guessed", "guess", ask.AGES_NOT_YEARS.format(header=header), "column", [f"{KEEP}={header}"]
+        )
     ages = np.unique(age[~np.isnan(age)])
-    gaps = [i for i in range(max(len(ages) - 3, 1), len(ages) - 1) if ages[i + 1] - ages[i] >= max(ages[i] + 1, 4)]
-    if len(ages) == 2 and ages[1] in _AGE_CODES:
-        gaps = [0]
-    for odd in ages[gaps[0] + 1 :] if gaps else ():
-        if not is_told(KEEP, entries.reading, figure(odd)):
-            coded = may_be_unknown and odd in _AGE_CODES
-            reason = (ask.AGE_CODE if coded else ask.AGE_GAP).format(below=figure(ages[gaps[0]]), age=figure(odd))
-            choices = [f"{verb}={figure(odd)}" for verb in ((IGNORE, KEEP) if coded else (KEEP, IGNORE))]
-            where = entries.reading.place(entries.grid, int(entries.rows[np.argmax(age == odd)]))
-            entries.reading.decide("age_gap", "guess", reason, "column", choices, where=where)
-            age = np.where(coded & (age == odd), np.nan, age)
+    usual = _before_gap(ages)
+    for odd in ages[usual:]:
+        if is_told(KEEP, reading, figure(odd)):
+            continue
+        coded = may_be_unknown and odd in _AGE_CODES
+        reason = (ask.AGE_CODE if coded else ask.AGE_GAP).format(below=figure(ages[usual - 1]), age=figure(odd))
+        choices = [f"{verb}={figure(odd)}" for verb in ((IGNORE, KEEP) if coded else (KEEP, IGNORE))]
+        where = reading.place(entries.grid, int(entries.rows[np.argmax(age == odd)]))
+        reading.decide("age_gap", "guess", reason, "column", choices, where=where)
+        if coded:
+            age = np.where(age == odd, np.nan, age)
     return age
 
 
+def _before_gap(ages: Floats) -> int:
+    """Return how many of the sorted ages come before a gap that leaves the last one or two more than twice as old."""
+    if len(ages) == 2 and ages[1] in _AGE_CODES:
+        return 1
+    for count in range(max(len(ages) - 2, 2), len(ages)):
+        if ages[count] - ages[count - 1] >= max(ages[count - 1] + 1, 4):
+            return count
+    return len(ages)
+
+
 def check_title_of_catch(entries: Entries) -> None:
-    """An assessment has many tables of year by age, and only their titles tell them apart."""
+    """Warn of a title that names another quantity, since only titles tell tables of year by age apart."""
     title = entries.titles.text
     if _CATCHES.search(title) or entries.grid.lowestoft is not None:
         found = None
@@ -60,38 +72,44 @@ def check_title_of_catch(entries: Entries) -> None:
 
 def check_amounts(entries: Entries, columns: dict[str, Floats], *, single_fish: bool) -> None:
     """Warn where the amounts of a counts table contradict each other, or rest on a unit that nothing states."""
-    for first, second, third in (("count", "mean_kg", "weight_kg"), ("boxes", "fish_per_box", "count")):
-        if all(role in entries and role in columns for role in (first, second, third)):
-            _check_product(entries, columns, first, second, third)
+    for roles in (("count", "mean_kg", "weight_kg"), ("boxes", "fish_per_box", "count")):
+        if all(role in entries and role in columns for role in roles):
+            _check_product(entries, columns, *roles)
     if "weight_kg" not in entries or "weight_kg" not in columns:
         return
-    reading = entries.reading
+    if single_fish:
+        _check_condition(entries, columns["weight_kg"], columns["length_cm"])
+        return
+    weighed = columns["weight_kg"] > 0
+    only_weighed = weighed.any() and np.isnan(columns["count"][weighed]).all() and "fish_per_box" not in columns
+    if only_weighed and not entries.states_unit("weight_kg"):
+        where = entries.reading.place(entries.grid)
+        entries.reading.decide("unit_guessed", "guess", ask.WEIGHTS_AS_KG, "weight_unit", ["kg", "t", "g"], where=where)
+
+
+def _check_condition(entries: Entries, weights: Floats, lengths: Floats) -> None:
+    """Warn where the middle fish weighs what no fish of its length does."""
     heading = entries.fields["weight_kg"].heading
+    known = (weights > 0) & (lengths > 0)
+    if not known.any() or (heading.assigned and entries.states_unit("weight_kg")):
+        return
+    kg = np.median(weights[known])
+    cm = np.median(lengths[known])
+    if _CONDITION[0] < 1000 * kg / cm**3 < _CONDITION[1]:
+        return
+    others = []
+    if not entries.unit("weight_kg"):
+        others.append(("weight_unit", "g"))
+    if not entries.unit("length_cm"):
+        others.append(("length_unit", "mm"))
+    reason = ask.NO_SUCH_FISH.format(header=heading.text, cm=f"{cm:.4g}", kg=f"{kg:.4g}")
+    choices = [f"weight_kg={heading.text}", "weight_kg=@none"]
     where = entries.reading.place(entries.grid)
-    if single_fish and (known := (columns["weight_kg"] > 0) & (columns["length_cm"] > 0)).any():
-        kg = np.median(columns["weight_kg"][known])
-        cm = np.median(columns["length_cm"][known])
-        settled = heading.assigned and entries.states_unit("weight_kg")
-        if not _CONDITION[0] < 1000 * kg / cm**3 < _CONDITION[1] and not settled:
-            reason = ask.NO_SUCH_FISH.format(header=heading.text, cm=f"{cm:.4g}", kg=f"{kg:.4g}")
-            others = [("weight_unit", "g")] * (not entries.unit("weight_kg")) + [("length_unit", "mm")] * (
-                not entries.unit("length_cm")
-            )
-            choices = [f"weight_kg={heading.text}", "weight_kg=@none"]
-            reading.decide("weight_implausible", "guess", reason, "column", choices, where=where, others=others)
-    elif (
-        (
-            not single_fish
-            and not entries.states_unit("weight_kg")
-            and np.isnan(columns["count"][columns["weight_kg"] > 0]).all()
-        )
-        and (columns["weight_kg"] > 0).any()
-        and "fish_per_box" not in columns
-    ):
-        reading.decide("unit_guessed", "guess", ask.WEIGHTS_AS_KG, "weight_unit", ["kg", "t", "g"], where=where)
+    entries.reading.decide("weight_implausible", "guess", reason, "column", choices, where=where, others=others)
 
 
 def _check_product(entries: Entries, columns: dict[str, Floats], *roles: str) -> None:
+    """Warn where the first of three amounts times the second is far from the third."""
     first, second, third = (columns[role] for role in roles)
     product = first * second
     known = (product > 0) & (third > 0)

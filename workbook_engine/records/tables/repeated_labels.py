@@ -1,4 +1,4 @@
-"""Tables in which a label may have only one row."""
+"""In some tables a label may have only one row."""
 
 import pandas as pd
 
@@ -19,7 +19,7 @@ def refuse_repeats(frame: pd.DataFrame, labels: pd.DataFrame, reading: Reading) 
 
 
 def class_labels(frame: pd.DataFrame) -> pd.DataFrame:
-    """The classes of a frame, in the form in which they are matched."""
+    """Return the classes of a frame, in the form in which they are matched."""
     if "lower" in frame:
         return frame[["lower", "upper"]]
     return frame[["grade"]].astype("str").map(fold)

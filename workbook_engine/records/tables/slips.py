@@ -1,4 +1,4 @@
-"""Cells and rows that can be read, but look like slips of the pen or codes."""
+"""These warn of cells and rows that can be read, but look like slips of the pen or codes."""
 
 from collections.abc import Mapping
 
@@ -23,7 +23,7 @@ _MANY_FISH = 5
 
 
 def check_nines(entries: Entries) -> None:
-    """Old databases fill a field with nines where its figure is missing."""
+    """Warn of a run of nines far above the other figures, which old databases put where a figure is missing."""
     for role, field in entries.fields.items():
         if role in _LABELS or not (codes := _CODES.intersection(field.cells.values)):
             continue
@@ -50,6 +50,7 @@ def check_list(entries: Entries, columns: Columns, figures: Mapping[str, Floats]
 
 
 def _blank_counts(entries: Entries, order: Floats, count: Floats) -> None:
+    """Warn of a blank count between two classes of many fish. `order` has each row's length or age."""
     blank = entries.fields["count"].cells.blank & (count == 0)
     filled = np.flatnonzero(~blank)
     gaps = np.flatnonzero(blank)
@@ -67,6 +68,7 @@ def _blank_counts(entries: Entries, order: Floats, count: Floats) -> None:
 
 
 def _classes_twice(entries: Entries, columns: Columns) -> None:
+    """Warn of the few classes that stand twice in a list that otherwise has one row for each."""
     role = next(role for role in ("length_cm", "lower", "age", "grade") if role in entries)
     labels = {name: one.cells.codes for name, one in entries.fields.items() if name in (*_LABELS, "fish_per_box")}
     frame = pd.DataFrame(labels | {name: np.asarray(columns[name]) for name in ("lower", "upper") if name in columns})

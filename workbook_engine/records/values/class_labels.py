@@ -1,4 +1,4 @@
-"""Labels of length classes and of ages."""
+"""These read the labels of length classes and of ages."""
 
 import datetime as dt
 import math
@@ -31,7 +31,7 @@ _ROMAN = re.compile(rf"^(?:{'|'.join(_ROMAN_AGES)})(?=$|[歳才齢令+以])")
 
 
 class LengthLabel(NamedTuple):
-    """What a cell says of a length, in the cell's own unit: a bare `length`, or bounds. NaN where it is silent."""
+    """A label gives a bare `length` or bounds, in the cell's own unit. What it does not give is NaN."""
 
     length: float = math.nan
     lower: float = math.nan
@@ -58,7 +58,7 @@ def read_length(cell: Cell, decimal: str = ".", dimension: str = "length") -> Le
 
 
 def _with_typed_units(lower: float, upper: float, text: str, dimension: str) -> LengthLabel:
-    """Each bound may have a unit of its own: `500g～1kg`."""
+    """Return the bounds in the unit of the last, since each may have its own: `500g～1kg`."""
     units = [UNITS[name] for name in re.findall(r"[cm]m|k?g", text)]
     if any(unit.dimension != dimension for unit in units):
         raise CellError(say.WRONG_UNIT)
@@ -70,6 +70,8 @@ def _with_typed_units(lower: float, upper: float, text: str, dimension: str) -> 
 
 
 def _bounds(text: str) -> tuple[float, float] | None:
+    """Return the bounds that a label of a class gives. The upper is NaN where only a start is given."""
+
     def numbers(found: re.Match[str]) -> list[float]:
         return [float(group.replace(",", ".")) for group in found.groups() if group]
 
@@ -85,7 +87,7 @@ def _bounds(text: str) -> tuple[float, float] | None:
 
 
 def read_age(cell: Cell) -> tuple[float, bool]:
-    """An age, NaN for a fish that was not aged, and whether it is a plus group."""
+    """Return an age, which is NaN for a fish that was not aged, and whether it is a plus group."""
     refuse_error(cell)
     text = plain(str(cell))
     if text in ("", "-1", "-1.0") or is_dash(cell) or is_unknown(cell):

@@ -1,4 +1,4 @@
-"""Dates, months and years, Western and Japanese."""
+"""These read dates, months and years, Western and Japanese."""
 
 import datetime as dt
 import math
@@ -15,7 +15,7 @@ from workbook_engine.records.values.numbers import refuse_error
 
 
 class Period(NamedTuple):
-    """As much of a date as a cell gives; NaN for the rest. A year under 100 still needs its era."""
+    """A period is as much of a date as a cell gives, with NaN for the rest. A year under 100 still needs its era."""
 
     year: float = math.nan
     month: float = math.nan
@@ -25,6 +25,11 @@ class Period(NamedTuple):
     months: int = 1
     #: Whether the month is counted from the start of the year, whenever that is, as in 第1四半期.
     counted: bool = False
+
+    def gives(self, role: str) -> bool:
+        """Say whether the period has the part that a column of this role holds."""
+        parts = {"year": self.year, "fiscal_year": self.year, "month": self.month, "day": self.day}
+        return parts[role] > 0
 
 
 class Era(NamedTuple):
@@ -84,23 +89,23 @@ _OF_SOMETHING_ELSE = re.compile(
 
 
 def periods_in_japanese(title: str) -> str:
-    """A title with `May 2021` as `2021年5月` and `FY2021` as `2021年度`, so that one set of rules reads both."""
+    """Write a title's `May 2021` as `2021年5月` and `FY2021` as `2021年度`, so that one set of rules reads both."""
     text = unicodedata.normalize("NFKC", title).casefold()
     alone = not text.strip().isdecimal() and _ENGLISH_PERIOD.fullmatch(text.strip())
     if not (alone or _ENGLISH_TITLE.search(text)) or _OF_SOMETHING_ELSE.search(text):
         return title
 
     def japanese(found: re.Match[str]) -> str:
-        return f"{found['year']}年" + (
-            f"{_MONTHS[found['month']]}月" if found["month"] else "度" * bool(found["fiscal"])
-        )
+        if found["month"]:
+            return f"{found['year']}年{_MONTHS[found['month']]}月"
+        return found["year"] + ("年度" if found["fiscal"] else "年")
 
     text = re.sub(rf"\b({'|'.join(_MONTHS)})\.? *(?:[-–]|to) *(?=[a-z]+\.? *(\d{{4}}))", r"\1 \2~", text)
     return re.sub(r"(?<=[年月]) *(?:[-–]|to) *(?=\d)", "~", _ENGLISH_PERIOD.sub(japanese, text))
 
 
 def era_named(name: str) -> Era | None:
-    """The era or century of `--era`."""
+    """Return the era or century that a value of `--era` names."""
     return _ERA_NAMES.get(plain(name))
 
 
@@ -132,16 +137,19 @@ def read_period(cell: Cell, role: str = "date", order: str | None = None, epoch:
 
 
 def _possible(period: Period) -> bool:
+    """Say whether each part of a period is within its range."""
     # Comparisons with NaN are false, so the parts that are not given pass.
     year, month, day = period[:3]
     return not (100 <= year < FIRST_YEAR or year > LAST_YEAR or month < 1 or month > 12 or day < 1 or day > 31)
 
 
 def _part_of_year(text: str) -> Period | None:
-    """`4～6月`, `Q2`, `2019年度上半期`."""
+    """Read a span of months, such as `4～6月`, `Q2` or `2019年度上半期`."""
     found = _PART_OF_YEAR.fullmatch(text)
-    year = found and (_year_first(found["year"]) if found["year"] else Period())
-    if not found or not year:
+    if found is None:
+        return None
+    year = _year_first(found["year"]) if found["year"] else Period()
+    if year is None:
         return None
     if first := found["first"] or _MONTHS.get(found["from"]):
         last = found["last"] or _MONTHS.get(found["to"], 0)
@@ -158,6 +166,7 @@ def _part_of_year(text: str) -> Period | None:
 
 
 def _from_number(text: str, role: str, epoch: dt.date | None, typed: bool) -> Period | None:
+    """Read bare digits by how many there are: a serial, YYYYMMDD, YYYYMM, a year, a month or a day."""
     digits, _, fraction = text.partition(".")
     if len(digits) == 5 and epoch:
         date = epoch + dt.timedelta(int(digits))
@@ -178,6 +187,7 @@ def _from_number(text: str, role: str, epoch: dt.date | None, typed: bool) -> Pe
 
 
 def _without_year(text: str, order: str | None) -> Period | None:
+    """Read `4月`, `4月5日` or `4/5`, or a number with its name such as `month4` and `year19`."""
     if found := _NAMED_NUMBER.fullmatch(text):
         number = int(found[2])
         if found[1] and len(found[2]) == 2 and number >= 10:  # the latest such year that has begun
@@ -196,6 +206,7 @@ def _without_year(text: str, order: str | None) -> Period | None:
 
 
 def _year_last(text: str, order: str | None) -> Period | None:
+    """Read `4/2019` or `5/4/2019`. The second needs an `order` unless day and month are the same."""
     if found := re.fullmatch(r"(\d\d?)[./-](\d{4})", text):
         return Period(int(found[2]), int(found[1]))
     found = _YEAR_LAST.fullmatch(text)
@@ -210,6 +221,7 @@ def _year_last(text: str, order: str | None) -> Period | None:
 
 
 def _year_first(text: str) -> Period | None:
+    """Read a date that begins with its year, in any era: `2019-4-5`, `H30.1`, `令和元年度`."""
     found = _YEAR_FIRST.fullmatch(text)
     if not found or (found[2] == "元" and not found[1]):
         return None
@@ -224,6 +236,7 @@ def _year_first(text: str) -> Period | None:
 
 
 def _in_english(text: str) -> Period | None:
+    """Read a date with the name of its month, such as `5 Jan 2018`."""
     words = [word for word in re.findall(r"[^\W\d]+", text) if word not in ("st", "nd", "rd", "th")]
     if len(words) != 1 or words[0] not in _MONTHS:
         return None
@@ -235,7 +248,7 @@ def _in_english(text: str) -> Period | None:
 
 
 def period_or_none(cell: Cell) -> Period | None:
-    """The period that a label names beyond doubt: `2019`, `9月` and `H30` do, `9` does not."""
+    """Return the period that a label names beyond doubt: `2019`, `9月` and `H30` do, and `9` does not."""
     try:
         period = read_period(cell)
     except CellError:
@@ -245,7 +258,7 @@ def period_or_none(cell: Cell) -> Period | None:
 
 
 def date_order(cells: Iterable[Cell]) -> str | None:
-    """`dmy` or `mdy`, if a day past the 12th shows which the dates with the year last are in."""
+    """Return `dmy` or `mdy`, if a day past the 12th shows which the dates with the year last are in."""
     orders = set()
     for cell in cells:
         if isinstance(cell, str) and (found := _YEAR_LAST.match(cell)) and len(found[3]) == 4:
@@ -256,13 +269,14 @@ def date_order(cells: Iterable[Cell]) -> str | None:
 
 
 def short_dates(cells: Sequence[Cell], era_given: bool) -> bool:
-    """Whether a column is YYMMDD. A spreadsheet drops a leading 0, which only an era tells from a serial."""
-    numbers = [text for text in map(shown, cells) if text.isdecimal() and len(text) in (6, 6 - era_given)]
+    """Say whether a column is YYMMDD. A spreadsheet drops a leading 0, which only an era tells from a serial."""
+    sizes = (5, 6) if era_given else (6,)
+    numbers = [text for text in map(shown, cells) if text.isdecimal() and len(text) in sizes]
     return bool(numbers) and all(1 <= int(text[-4:-2]) <= 12 and 1 <= int(text[-2:]) <= 31 for text in numbers)
 
 
 def seasons(cells: Iterable[Cell]) -> dict[Cell, Period]:
-    """The fiscal years of a column of labels such as 2018/19. Nothing if any is not: 2010/11 may be November."""
+    """Return the fiscal years of labels such as 2018/19, or nothing if any is not one: 2010/11 may be November."""
     found = {cell: _SEASON.fullmatch(plain(shown(cell))) for cell in cells if cell != ""}
     starts = {cell: int(one[1]) for cell, one in found.items() if one and str(int(one[1]) + 1).endswith(one[2])}
     if len(starts) == len(found):
@@ -271,12 +285,20 @@ def seasons(cells: Iterable[Cell]) -> dict[Cell, Period]:
 
 
 def years_in_full(bare: Collection[int], era: Era) -> dict[int, int]:
-    """Bare years as Western years. A run such as 52…63, 1…30 passes from one era into the next."""
+    """Return the Western year of each bare year. A run such as 52…63, 1…30 passes from one era into the next."""
     ordered = sorted(bare)
-    before = next((earlier for earlier, later in _FOLLOWING.items() if later == era), None)
-    for earlier, later in ((era, _FOLLOWING.get(era)), (before, era)):
-        if earlier and later and ordered[0] <= 2 and earlier.last - 1 <= ordered[-1] <= earlier.last:
-            gap, split = max((b - a, b) for a, b in pairwise(ordered) if b > later.last or later.last >= earlier.last)
-            if gap > 1:
-                return {year: year + (earlier if year >= split else later).offset for year in ordered}
+    previous = next((earlier for earlier, later in _FOLLOWING.items() if later == era), None)
+    for earlier, later in ((era, _FOLLOWING.get(era)), (previous, era)):
+        if earlier is None or later is None:
+            continue
+        reaches_both_ends = ordered[0] <= 2 and earlier.last - 1 <= ordered[-1] <= earlier.last
+        if not reaches_both_ends:
+            continue
+        # The widest gap parts the later era's small numbers from the earlier one's large numbers.
+        gaps = [
+            (high - low, high) for low, high in pairwise(ordered) if high > later.last or later.last >= earlier.last
+        ]
+        gap, first_of_earlier = max(gaps)
+        if gap > 1:
+            return {year: year + (earlier if year >= first_of_earlier else later).offset for year in ordered}
     return {year: year + era.offset for year in ordered if year <= era.last + 1}

@@ -1,9 +1,9 @@
-"""What a label is, from the way in which it is built."""
+"""These say what a label is, from the way in which it is built."""
 
 import re
 
 from workbook_engine.records.values.names import plain
-from workbook_engine.records.values.units import Unit, lone_unit
+from workbook_engine.records.values.units import AMOUNT_DIMENSIONS, Unit, lone_unit
 
 _SIZE = r"(?:[大中小特豆極並細上下々]|ダイ|チュ[ウー]|ショ[ウー]|マメ|トク|だい|ちゅう|しょう|まめ)"
 _FISH = r"(?:[ァ-ヶー]+|[ぁ-ん]+|[鯵鰺鯖鰯鯛鰤])"
@@ -35,42 +35,44 @@ _LAST_BRACKET = re.compile(r"(.+?)\s*[(（\[]([^()（）\d][^()（）]*)[)）\]]
 
 
 def is_grade(label: str) -> bool:
-    """Whether a label is made of the words for sizes: 大, 中小, ｼｮｳ, 豆アジ, 2L, 12入."""
+    """Say whether a label is made of the words for sizes: 大, 中小, ｼｮｳ, 豆アジ, 2L, 12入."""
     return _GRADE.fullmatch(re.sub(r"(?<=.)\(.*\)", "", plain(label))) is not None
 
 
 def is_remainder(label: str) -> bool:
-    """Whether a label stands for what is in no grade."""
+    """Say whether a label stands for what is in no grade."""
     return _REMAINDER.fullmatch(plain(label)) is not None
 
 
 def is_sexes(labels: list[str]) -> bool:
-    """Whether a column's labels tell males from females."""
+    """Say whether a column's labels tell males from females."""
     return any(re.fullmatch(r"[雄雌♂♀]|[オメ]ス|(?:fe)?male", plain(label)) for label in labels)
 
 
 def is_other_figure(label: str) -> bool:
-    """Whether a label heads figures that are no fish, such as boats, days or money."""
+    """Say whether a label heads figures that are no fish, such as boats, days or money."""
     text = plain(label)
     return any(_OTHER_FIGURE.fullmatch(form) for form in (text, re.sub(r"(?<=.)\(.*\)$", "", text)))
 
 
 def role_of_name(name: str) -> str | None:
-    """`market`, `gear` or `species`, if the name's ending or script shows it."""
+    """Return `market`, `gear` or `species`, if the name's ending or script shows it."""
     return next((role for role, form in _ENDINGS.items() if form.fullmatch(plain(name))), None)
 
 
 def length_kind(label: str) -> str | None:
-    """Which length of a fish a label names, if it names one."""
+    """Return which length of a fish a label names, if it names one."""
     text = re.sub(r"\(.*\)|[._]", "", plain(label))
     named = next((kind for kind, form in _LENGTH_KINDS.items() if form.fullmatch(text)), None)
     return named or (text if re.fullmatch(r"\D{1,6}長|.+length|[bmp]l|pcl", text) else None)
 
 
 def own_unit(label: str) -> tuple[str, Unit | None]:
-    """`まき網(トン)` as a name and a unit of amounts. In `大(10尾)` the bracket is part of the name."""
+    """Split `まき網(トン)` into a name and a unit of amounts. In `大(10尾)` the bracket is part of the name."""
     found = _LAST_BRACKET.fullmatch(label) or re.fullmatch(r"(.*\D)[_ ](kg|t|トン|千尾)", label)
-    unit = found and lone_unit(f"({found[2]})")
-    if found and unit and unit.dimension in ("count", "weight", "boxes"):
-        return (found[1], unit)
-    return (label, None)
+    if found is None:
+        return label, None
+    unit = lone_unit(f"({found[2]})")
+    if unit and unit.dimension in AMOUNT_DIMENSIONS:
+        return found[1], unit
+    return label, None

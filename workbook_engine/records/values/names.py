@@ -1,4 +1,4 @@
-"""How names are matched, and the words that mean a total or a missing value."""
+"""These match names, and know the words that mean a total or a missing value."""
 
 import re
 import unicodedata
@@ -34,37 +34,37 @@ _ERROR = re.compile(r"#(?:[A-Z][A-Z/0_]+[!?]|N/A|#+)|Err:\d+")
 
 
 def plain(text: str) -> str:
-    """Text in one width and one case, without spaces."""
+    """Return text in one width and one case, without spaces."""
     return _INVISIBLE.sub("", unicodedata.normalize("NFKC", text)).casefold()
 
 
 def fold(name: str) -> str:
-    """The form in which grades, markets and species are matched: `大々`, `大　大` and `大大` are one."""
+    """Return the form in which grades, markets and species are matched: `大々`, `大　大` and `大大` are one."""
     return re.sub(r"(.)(々+)", lambda found: found[1] * len(found[0]), plain(name))
 
 
 def is_error(text: str) -> bool:
-    """Whether a cell shows a spreadsheet's error, such as #REF!."""
+    """Say whether a cell shows a spreadsheet's error, such as #REF!."""
     return _ERROR.fullmatch(text) is not None
 
 
 def is_total(text: str) -> bool:
-    """Whether a label is a word for a total and nothing else."""
+    """Say whether a label is a word for a total and nothing else."""
     return _TOTAL.fullmatch(_BRACKETED.sub("", plain(text))) is not None
 
 
 def is_statistic(text: str) -> bool:
-    """Whether a label marks a mean, an "of which" or the like, which is neither a detail nor a sum."""
+    """Say whether a label marks a mean, an "of which" or the like, which is neither a detail nor a sum."""
     return _STATISTIC.fullmatch(_BRACKETED.sub("", plain(text))) is not None
 
 
 def describes_sample(text: str) -> bool:
-    """Whether a label marks a figure under a list of fish, such as `n` or `SD`. As a grade it would be a name."""
+    """Say whether a label marks a figure under a list of fish, such as `n` or `SD`, which could also be a grade."""
     return is_statistic(text) or _OF_A_SAMPLE.fullmatch(_BRACKETED.sub("", plain(text))) is not None
 
 
 def totalled(text: str) -> str | None:
-    """What a label such as `1月計` is the total of; empty for a bare `合計`; None if it is no total."""
+    """Return what a label such as `1月計` is the total of: nothing for a bare `合計`, and None if it is no total."""
     if is_total(text):
         return ""
     found = _NAMED_TOTAL.fullmatch(text)

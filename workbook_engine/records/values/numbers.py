@@ -1,4 +1,4 @@
-"""Numbers as people type them."""
+"""These read numbers as people type them."""
 
 import math
 import re
@@ -24,12 +24,12 @@ SIMPLE_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]+)?")
 
 
 def is_dash(cell: Cell) -> bool:
-    """Whether a cell says "none" with a dash, or with a word for a day without landings."""
+    """Say whether a cell says "none" with a dash, or with a word for a day without landings."""
     return isinstance(cell, str) and 0 < len(cell) < 4 and (DASHES.issuperset(plain(cell)) or cell in CLOSED)
 
 
 def is_unknown(cell: Cell) -> bool:
-    """Whether a cell says that the value is not known."""
+    """Say whether a cell says that the value is not known."""
     return isinstance(cell, str) and plain(cell) in UNKNOWN
 
 
@@ -40,7 +40,7 @@ def refuse_error(cell: Cell) -> None:
 
 
 def typed_number(cell: Cell, decimal: str = ".") -> tuple[float, Unit | None]:
-    """The number in a cell, and the unit typed after it."""
+    """Return the number in a cell and the unit typed after it, or raise `CellError`."""
     if isinstance(cell, float):
         return _bounded(cell), None
     if not isinstance(cell, str):
@@ -49,7 +49,9 @@ def typed_number(cell: Cell, decimal: str = ".") -> tuple[float, Unit | None]:
         return float(cell), None
     refuse_error(cell)
     text = plain(cell).lstrip("'")
-    found = _TYPED.fullmatch("-" + text[1:-1] if text[:1] + text[-1:] == "()" else text)
+    if text.startswith("(") and text.endswith(")"):  # Accountants write a negative number so.
+        text = "-" + text[1:-1]
+    found = _TYPED.fullmatch(text)
     if not found or not _GROUPED[decimal].fullmatch(found[2]) or _NOT_ONE_NUMBER.search(cell):
         raise CellError(say.MISSING_VALUE if is_unknown(cell) else say.NOT_A_NUMBER)
     if found[3] and found[3] not in UNITS:
@@ -60,13 +62,14 @@ def typed_number(cell: Cell, decimal: str = ".") -> tuple[float, Unit | None]:
 
 
 def _bounded(number: float) -> float:
+    """Return a number, refusing one that is infinite or too large to be meant."""
     if not abs(number) < LARGEST:
         raise CellError(say.NOT_A_NUMBER)
     return number
 
 
 def number_or_nan(cell: Cell, decimal: str = ".") -> float:
-    """The number in a cell, or NaN for anything else."""
+    """Return the number in a cell, or NaN for anything else."""
     try:
         return typed_number(cell, decimal)[0]
     except CellError:
@@ -74,23 +77,28 @@ def number_or_nan(cell: Cell, decimal: str = ".") -> float:
 
 
 def numbers_in(cells: Cells, decimal: str) -> Floats:
-    """The numbers of a column, NaN for anything else."""
+    """Return the numbers of a column, with NaN for anything else."""
     return np.array([number_or_nan(cell, decimal) for cell in cells.values], dtype=float)[cells.codes]
 
 
 def is_number(cell: Cell) -> bool:
-    """Whether a cell is a number with either decimal mark."""
+    """Say whether a cell is a number with either decimal mark."""
     return cell != "" and not (math.isnan(number_or_nan(cell)) and math.isnan(number_or_nan(cell, ",")))
 
 
 def decimal_evidence(cells: Iterable[Cell]) -> dict[str, str]:
-    """A cell that shows each decimal mark; under "?" one such as 1,234 that could have either."""
+    """Return a cell that shows each decimal mark, and under "?" one such as 1,234 that could have either."""
     evidence: dict[str, str] = {}
     for cell in cells:
-        if not isinstance(cell, str) or (cell.isascii() and "," not in cell and ("." in evidence or "." not in cell)):
+        if not isinstance(cell, str):
+            continue
+        shows_nothing_new = cell.isascii() and "," not in cell and ("." in evidence or "." not in cell)
+        if shows_nothing_new:
             continue
         text = plain(cell)
-        for digits in re.findall(r"\d[\d.,]*[.,]\d+", "" if text.startswith(("[", "(")) else text):
+        if text.startswith(("[", "(")):  # The comma of [10,15) parts two bounds.
+            continue
+        for digits in re.findall(r"\d[\d.,]*[.,]\d+", text):
             marks = [mark for mark, form in _GROUPED.items() if form.fullmatch(digits)]
             if marks:
                 evidence.setdefault("?" if _EITHER.fullmatch(digits) else marks[0], cell)

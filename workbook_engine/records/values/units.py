@@ -1,4 +1,4 @@
-"""Units of length, weight and number, and where they are written."""
+"""These know the units of length, weight and number, and find where they are written."""
 
 import re
 from typing import NamedTuple
@@ -7,7 +7,7 @@ from workbook_engine.records.values.names import plain
 
 
 class Unit(NamedTuple):
-    """A unit as written, and how many cm, kg or fish it is."""
+    """A unit has its name as written, and its size in cm, kg or fish."""
 
     name: str
     dimension: str
@@ -53,6 +53,8 @@ UNITS = {
     for size, names in sizes.items()
     for name in names.split()
 }
+#: The dimensions in which an amount of fish can be given.
+AMOUNT_DIMENSIONS = ("count", "weight", "boxes")
 _MULTIPLE = re.compile(r"(?:in)?(.+?)(?:of)?(kg|t|トン|tons|tonnes|fish|[尾匹本枚]|個体)")
 _IN_TITLE = re.compile(r"(?:単位|units?)[:=は]?([^(),、;:]+)|[(\[]([^()\[\]]+)[)\]]")
 _UNBRACKETED = re.compile(
@@ -64,43 +66,49 @@ _STRANGE = re.compile(r"\([^()]*(?:[百千万億貫匁斤寸尺]|10[0^3-9]\d*尾
 
 
 def has_strange_unit(header: str) -> bool:
-    """Whether a header has something in brackets that looks like a unit, for one that has no known unit."""
+    """Say whether a header without a known unit has something in brackets that looks like one."""
     return _STRANGE.search(plain(header)) is not None
 
 
 def announces_strange_unit(title: str) -> bool:
-    """Whether a title gives a unit that is not known, such as 単位：貫."""
+    """Say whether a title gives a unit that is not known, such as 単位：貫."""
     announced = plain(title).partition("単位")[2]
     scaled = _SCALED.search(plain(title)) is not None
     return not units_in(title) and (scaled or has_strange_unit(f"({announced.strip('()')})"))
 
 
 def unit_named(text: str) -> Unit | None:
-    """The unit that `text` is: `mm`, `（㎏）`, `単位：千尾`."""
+    """Return the unit that `text` is: `mm`, `（㎏）`, `単位：千尾`, or a multiple such as `thousands of tonnes`."""
     name = re.sub(r"^(単位|units?):?", "", plain(text).strip("()[]"))
-    found = None if name in UNITS else _MULTIPLE.fullmatch(name)
-    times = found and (UNITS.get(found[1]) or UNITS.get(found[1] + "尾"))
-    if found and times and times.dimension == "count" and times.size >= 100 and found[1][-1] not in "尾h":
-        return Unit(name, UNITS[found[2]].dimension, times.size * UNITS[found[2]].size)
-    return UNITS.get(name)
+    if name in UNITS:
+        return UNITS[name]
+    found = _MULTIPLE.fullmatch(name)
+    if found is None:
+        return None
+    prefix, base = found.groups()
+    times = UNITS.get(prefix) or UNITS.get(prefix + "尾")
+    names_fish_itself = prefix.endswith(("尾", "fish"))
+    if times and times.dimension == "count" and times.size >= 100 and not names_fish_itself:
+        return Unit(name, UNITS[base].dimension, times.size * UNITS[base].size)
+    return None
 
 
 def lone_unit(text: str) -> Unit | None:
-    """The unit that a cell is beyond doubt. A bare number is not one, and a bare `M` or `T` may be a grade."""
+    """Return the unit that a cell is beyond doubt. A bare number is not one, and a bare `M` or `T` may be a grade."""
     if re.fullmatch(r"[a-z]|\(?\d+\)?", plain(text)):
         return None
     return unit_named(text)
 
 
 def unit_excepted(label: str, title: str) -> Unit | None:
-    """The unit that a title gives to one label alone: 単位：トン（釣りはkg）."""
+    """Return the unit that a title gives to one label alone: 単位：トン（釣りはkg）."""
     ends = rf"(?<![^(、,・※:]){re.escape(plain(label))}(?:[、・][^()は]+)?(?:のみ|は|:|in)([^(),、。;]+)"
     found = re.search(ends, title) if label and plain(label) in title else None
     return unit_named(found[1]) if found else None
 
 
 def units_in(title: str) -> list[Unit]:
-    """The units that a title or a corner cell states."""
+    """Return the units that a title or a corner cell states."""
     text = plain(title)
     names = [found[1] or found[2] for found in _IN_TITLE.finditer(text)]
     names += re.split(r"[,、・]", text.partition("単位")[2].strip(":()"))
