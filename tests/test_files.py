@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from workbook_engine import InputError, build, files
+from workbook_engine.files import long_path_warning
 
 
 @pytest.mark.parametrize(
@@ -56,3 +57,9 @@ def test_a_file_that_is_held_for_a_moment_is_saved_and_one_held_for_good_is_kept
             files.write_whole(path, b"new")
     assert [file.read_bytes() for file in tmp_path.iterdir()] == [content]
     assert 0 < sum(pauses) < 2
+
+
+def test_a_path_is_too_long_for_excel_from_219_characters(tmp_path):
+    room = 218 - len(str(tmp_path / ".xlsx"))
+    assert long_path_warning(tmp_path / f"{'魚' * room}.xlsx") is None
+    assert "219 characters" in long_path_warning(tmp_path / f"{'魚' * (room + 1)}.xlsx").text.en

@@ -10,13 +10,14 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from workbook_engine.errors import InputError
-from workbook_engine.text import Text
+from workbook_engine.text import Note, Text
 
 PARTIAL_SUFFIX = ".partial"
 _PAUSES = (0.02, 0.05, 0.1, 0.2, 0.4, 0.8)  # seconds
 _FORBIDDEN = re.compile(r'[<>:"|?*\\\x00-\x1f]')
 _DEVICE = re.compile(r"(?i)(CON|PRN|AUX|NUL|CONIN\$|CONOUT\$|(?:COM|LPT)[1-9¹²³]) *(?:\.|$)")
 _LONGEST_NAME = 255
+_LONGEST_PATH_IN_EXCEL = 218
 
 
 @contextmanager
@@ -78,6 +79,15 @@ def check_output(path: Path, inputs: Iterable[Path] = ()) -> None:
             raise InputError(IS_INPUT.format(path=path))
         if not path.stat().st_mode & stat.S_IWUSR:
             raise InputError(LOCKED.format(path=path))
+
+
+def long_path_warning(path: Path) -> Note | None:
+    """Return a warning if a workbook's whole path is longer than Excel is sure to open."""
+    whole = os.path.abspath(path)  # noqa: PTH100 (a link or a mapped drive is as short as it is spelled)
+    length = len(whole.encode("utf-16-le", "replace")) // 2
+    if length <= _LONGEST_PATH_IN_EXCEL:
+        return None
+    return Note("long_path", LONG_PATH.format(path=whole, length=length, most=_LONGEST_PATH_IN_EXCEL))
 
 
 @contextmanager
@@ -153,4 +163,10 @@ IS_INPUT = Text(
 )
 NOT_XLSX = Text(
     "{path}: the name of a workbook must end in .xlsx.", "{path}: ブックの名前は .xlsx で終わるようにしてください。"
+)
+LONG_PATH = Text(
+    "{path}: this path has {length} characters, and Excel may not open one of more than {most}. "
+    "Use a shorter name, or a folder nearer the top of the drive.",
+    "{path}: パスが {length} 文字あり、{most} 文字を超えると Excel で開けないことがあります。"
+    "名前を短くするか、浅い階層のフォルダーに置いてください。",
 )
