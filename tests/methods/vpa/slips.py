@@ -1,6 +1,6 @@
 import numpy as np
 
-from tests.methods.vpa.samples import CATCH, TUNED
+from tests.methods.vpa.samples import CATCH, GIVEN, TUNED
 
 
 def changed(name, index, times):
@@ -20,6 +20,17 @@ SLIPS = {
             "M in reverse": lambda inputs: {"m": inputs["m"][::-1]},
             "a tenth of F": lambda inputs: {"terminal_f": inputs["terminal_f"] / 10},
             "a digit too many": changed("catch", (2, 1), 10),
+        },
+    ),
+    "vpa-given": (
+        SMALL,
+        GIVEN,
+        {
+            "the last F in reverse": lambda inputs: {"last_f": inputs["last_f"][::-1]},
+            "a tenth of the last F": changed("last_f", ..., 0.1),
+            "recruits in thousands": changed("last_recruits", ..., 0.001),
+            "recruits with a digit too many": changed("last_recruits", ..., 10),
+            "the F of the year before": lambda inputs: {"typed_for": inputs["typed_for"] - 1},
         },
     ),
     "vpa-tuned": (

@@ -1,12 +1,16 @@
-"""Tuning to abundance indices, and the retrospective."""
+"""Tuning to abundance indices, and its interval."""
+
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 import pytest
 from scipy.optimize import minimize_scalar
+from scipy.stats import t as student
 
 from tests.methods.vpa import peers
 from tests.methods.vpa.samples import BIOMASS, INDEX, TUNED
+from tests.methods.vpa.simulation import Scenario, simulate
 from tests.methods.vpa.test_vpa import as_table, fished
 from tests.support import (
     case_of,
@@ -28,6 +32,7 @@ from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.remark import Level
 from workbook_engine.methods.vpa.numerics_linked import Linked
 from workbook_engine.methods.vpa.numerics_tuning import Tuning
+from workbook_engine.methods.vpa.options import parse_followed
 from workbook_engine.xlsx.engines.with_libreoffice import convert
 from workbook_engine.xlsx.values import saved_values
 
@@ -187,13 +192,71 @@ def test_an_index_that_does_not_fit_is_named(change, code):
     assert code in codes(layout_of("vpa", **options, index=indices, follows="cpue=N,survey=N:1"))
 
 
-@pytest.mark.parametrize("convention", [{}, {"terminal": "paper", "terminal_f": 0.7}])
-def test_a_peel_is_the_analysis_of_fewer_years_and_is_hidden_once_stale(convention):
-    case = case_of("vpa", **BIOMASS | convention, retrospective=1)
-    layout, peeled = lay_out(case), layout_of("vpa", **BIOMASS | convention, years="2019-2022")
-    change = peeled.results["years"]["ssb_kg"][2022] / layout.results["years"]["ssb_kg"][2022] - 1
-    assert layout.results["retrospective"]["ssb"].tolist() == pytest.approx([change, change])
-    stale = lay_out(with_inputs(case, layout, {"plus_group": 0}))
-    assert "stale" in codes(stale)
-    assert stale.results["retrospective"].isna().all(axis=None)
-    assert wrong_cells(layout) == []
+def test_a_lone_index_follows_the_biomass_of_all_ages_and_asks_for_tuning():
+    lone = {"index": INDEX[["year", "cpue"]], "follows": None, "terminal": None}
+    spelled_out = analysed(follows=["cpue=B:1-3", "survey=none"])
+    pd.testing.assert_frame_equal(analysed(**lone).results["years"], spelled_out.results["years"])
+    for unclear in ({"follows": None}, lone | {"weight_at_age": None, "maturity": None}):
+        with pytest.raises(InputError, match="say with --follows what cpue"):
+            analysed(**unclear)
+
+
+@pytest.mark.parametrize(
+    ("words", "letters"),
+    [
+        ("資源量", "B"),
+        ("CPUE＝資源量（１～６歳）", "CPUE=B:1-6"),
+        ("CPUE=全年齢の資源量", "CPUE=B"),
+        ("調査=0歳魚の資源尾数", "調査=N:0-0"),
+        ("延縄=資源尾数:3歳以上", "延縄=N:3-"),
+        ("産卵量=親魚量", "産卵量=SSB"),
+        ("旧=使わない", "旧=NONE"),
+        ("cpue=biomass:2+", "cpue=B:2-"),
+        ("cpue=N:-3", "cpue=N:-3"),
+        ("cpue=N:12", "cpue=N:12-12"),
+    ],
+)
+def test_what_an_index_follows_may_be_said_in_words(words, letters):
+    assert str(parse_followed(words)) == letters
+
+
+@pytest.mark.parametrize("words", ["cpue=漁獲量", "cpue=加入量:1-2", "cpue=B:1-2-3", "cpue=1B2", "cpue="])
+def test_other_words_are_refused(words):
+    with pytest.raises(InputError, match="--follows"):
+        analysed(follows=words)
+
+
+def test_an_index_of_recruits_follows_the_youngest_age():
+    inputs = case_of("vpa", **TUNED | {"follows": ["cpue=資源量", "survey=加入量"]}).inputs
+    assert (inputs["index_kind"], inputs["index_first_age"][1], inputs["index_last_age"][1]) == ([2, 1], 1, 1)
+
+
+def test_the_interval_is_that_of_the_stated_formula_by_differences():
+    """With a fixed selectivity, the slopes can be had from two analyses whose last F is given."""
+    stock = simulate(Scenario(ages=4, years=10), seed=1)
+    selectivity = np.array([0.2, 0.6, 1, 1])
+    layout = layout_of("vpa", **stock.options, index=stock.index, selectivity=selectivity.tolist())
+    years, last_f = layout.results["years"], layout.results["at_age"]["f_last"].to_numpy()
+    step = 1e-4
+    moved = layout_of("vpa", **stock.options, last_f=(last_f * np.exp(step)).tolist(), retrospective=0).results["years"]
+    slopes = np.log(moved[["biomass_kg", "ssb_kg"]] / years[["biomass_kg", "ssb_kg"]]) / step
+    residuals = layout.results["residuals"]["residual"]
+    error = np.sqrt((residuals**2).sum() / (10 - 2) / (10 * slopes["biomass_kg"].var(ddof=0)))
+    for name in ("biomass", "ssb"):
+        factor = np.exp(student.ppf(0.975, 10 - 2) * np.hypot(error * slopes[f"{name}_kg"].iloc[-1], 0.15))
+        ends = years[[f"{name}_low_kg", f"{name}_high_kg"]]
+        assert ends.iloc[-1].tolist() == pytest.approx(
+            years[f"{name}_kg"].iloc[-1] * factor ** np.array([-1, 1]), rel=1e-3
+        )
+        assert ends.iloc[:-1].isna().all(axis=None)
+    assert "95% interval of the biomass" in layout.book.value_at(layout.first.assumptions, ())
+
+
+def test_the_allowance_for_the_key_is_a_yellow_cell_and_an_untuned_fit_has_no_interval():
+    case = case_of("vpa", **TUNED)
+    usual, empty, none = (
+        lay_out(replace(case, inputs={**case.inputs, "key_error": typed})).results["years"].iloc[-1]
+        for typed in (0.15, None, 0)
+    )
+    assert empty["ssb_low_kg"] == usual["ssb_low_kg"] < none["ssb_low_kg"] < none["ssb_kg"]
+    assert "ssb_low_kg" not in layout_of("vpa", **BIOMASS).results["years"]

@@ -13,6 +13,7 @@ from workbook_engine.fishery.catch_at_age.words import ONE_OR_EACH
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.given import Draft, Given, Options
 from workbook_engine.limits import check_size
+from workbook_engine.options import flag_of
 from workbook_engine.records import Table
 from workbook_engine.text import Text, listed
 
@@ -104,6 +105,16 @@ def recover_catch(case: Case) -> Options:
         effort = pd.DataFrame({"year": year, "effort": case.inputs["effort"]}).dropna(subset="effort")
         options["effort"] = effort if len(effort) else None
     return options
+
+
+def for_each_age(given: Given, name: str, ages: int) -> list[float] | None:
+    """Return an option's value for each age, where a single one stands for all, or None if it was not given."""
+    values = list(given[name] or ())
+    if not values:
+        return None
+    if len(values) not in (1, ages):
+        raise InputError(ONE_OR_EACH.format(flag=flag_of(name), given=len(values), ages=ages))
+    return values * (ages // len(values))
 
 
 def _typed_mortality(case: Case, ages: int) -> list[float] | None:

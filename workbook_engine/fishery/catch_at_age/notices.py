@@ -7,7 +7,7 @@ from workbook_engine.book import Expr, constant, working
 from workbook_engine.book.functions import AND, ISNUMBER, MAX, MIN, OR, SUMPRODUCT, ratio
 from workbook_engine.fishery.catch_at_age import words as say
 from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
-from workbook_engine.fishery.catch_at_age.jumps import SLACK, jumps, large_jump, odd_catches
+from workbook_engine.fishery.catch_at_age.jumps import SLACK, Scatter, jumps, large_jump, odd_catches, scatter_of
 from workbook_engine.frame.notice import Notice
 
 _LOWEST_M = 0.08
@@ -17,7 +17,7 @@ _M_RISE = 1.2
 _M_STEP = 4.0
 
 
-def slip_notices(data: CatchAtAge) -> list[Notice]:
+def slip_notices(data: CatchAtAge, scatter: Scatter | None = None) -> list[Notice]:
     """Return the cautions for an unlikely M, a repeated or empty year, and a catch or effort that jumps."""
     years = data.years
     ages = data.ages
@@ -33,7 +33,7 @@ def slip_notices(data: CatchAtAge) -> list[Notice]:
     is_repeat = np.append(False, is_unchanged) & catch.values.any(axis=1)
     spare = AND(data.ready > 0, data.years_left.eq(0), ISNUMBER(years.labels))
     is_spare = (data.ready.value > 0) & (data.years_left.values == 0) & ~np.isnan(years.labels.values)
-    odd = odd_catches(data)
+    odd = odd_catches(data, scatter or scatter_of(data))
     notices = [
         *_mortality_notices(data),
         Notice(say.YEAR_WITHOUT_CATCH, spare, is_spare, years, at=data.entered),

@@ -224,6 +224,19 @@ CLASS_STEP = Term(
 USUAL_STEP = Term("Median log of that ratio", "前年比の対数の中央値", NUMBER)
 OFF_USUAL = Term("How far that log is from its median", "前年比の対数の、中央値からのずれ", NUMBER)
 USUAL_OFF = Term("Median distance from it", "中央値からのずれの中央値", NUMBER)
+NOISY = Term("The catches at age are noisy", "年齢別漁獲尾数のばらつきが大きい", FLAG)
+NOISY_SPREAD = Term(
+    "They are noisy above this mean of the median distances", "ばらつきが大きいとみなす、ずれの中央値の平均", PLAIN
+)
+YEARS_TO_JUDGE_NOISE = Term("Years that it takes to judge the noise", "ばらつきの判定に必要な年数", WHOLE)
+BEYOND_NOISE = Term(
+    "If noisy, an odd catch is also this far from its median (times)",
+    "ばらつきが大きいときに不自然とみなす、中央値に対する倍率",
+    PLAIN,
+)
+USUAL_CATCH = Term("Median catch of the age", "その年齢の漁獲尾数の中央値", FISH)
+YEAR_CATCH = Term("Catch of all ages", "全年齢の漁獲尾数", FISH)
+USUAL_YEAR_CATCH = Term("Median catch of a year", "年間漁獲尾数の中央値", FISH)
 ODD_RATIO = Term("An odd catch is this far from the usual (times)", "不自然とみなす、通常の前年比に対する倍率", PLAIN)
 ODD_DEVIATIONS = Term("And this many median distances", "不自然とみなす、ずれの中央値に対する倍率", PLAIN)
 SOME_PART = Term("Least part of a year's catch that is judged", "判定の対象とする、その年の漁獲に占める割合", SHARE)

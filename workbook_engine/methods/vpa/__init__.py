@@ -1,57 +1,23 @@
 """Declare `vpa`, which traces each year class back from a terminal F, and its options."""
 
-import math
-import re
-import unicodedata
-from typing import Any, NamedTuple
-
 from workbook_engine.fishery import options as shared
 from workbook_engine.fishery.catch_at_age import options as catch_at_age
 from workbook_engine.frame.method import Method
 from workbook_engine.methods import papers
+from workbook_engine.methods.vpa import options as own
 from workbook_engine.methods.vpa import words as say
 from workbook_engine.methods.vpa import words_biomass as weighed
+from workbook_engine.methods.vpa import words_last_year as last
 from workbook_engine.methods.vpa import words_tuning as tuned
 from workbook_engine.options import Option, choice, number, size, switch, table
 
-KINDS = ("N", "B", "SSB")
-_FOLLOWED = re.compile(r"(N|B|SSB|NONE)(?::(\d+)?(?:([-~〜])(\d+)?)?(\+)?)?")
-
-
-class Followed(NamedTuple):
-    """This is what an index follows. An age that is NaN sets no limit, and the kind NONE leaves the index out."""
-
-    name: str
-    kind: str
-    first: float
-    last: float
-
-    def __str__(self) -> str:
-        ends = ["" if math.isnan(age) else f"{age:g}" for age in (self.first, self.last)]
-        written = self.kind
-        if any(ends):
-            written += ":" + "-".join(ends)
-        if self.name:
-            return f"{self.name}={written}"
-        return written
-
-
-def _followed(value: Any) -> Followed:
-    """Parse one `--follows`, such as `cpue=B:1-6`."""
-    name, _, what = str(value).replace("＝", "=").rpartition("=")
-    found = _FOLLOWED.fullmatch(unicodedata.normalize("NFKC", what).upper().replace(" ", ""))
-    if not found:
-        raise ValueError(value)
-    kind, first, dash, last, plus = found.groups()
-    if not dash and not plus:
-        last = first
-    return Followed(name=name.strip(), kind=kind, first=float(first or "nan"), last=float(last or "nan"))
-
-
-TERMINAL = choice("terminal", say.TERMINAL_HELP, ("paper", "recent-mean", "tuned"), "paper").but(
+TERMINAL = choice("terminal", say.TERMINAL_HELP, ("paper", "recent-mean", "tuned", "given"), "paper").but(
     called=say.TERMINAL_CALLED
 )
 PLUS_GROUP = switch("plus_group", say.PLUS_GROUP_HELP).but(called=say.PLUS_GROUP)
+RECENT_YEARS = number(
+    "recent_years", last.RECENT_YEARS_HELP, own.RECENT_YEARS, minimum=1, maximum=own.MOST_RECENT_YEARS, whole=True
+)
 OBJECTIVE = choice("objective", tuned.OBJECTIVE_HELP, ("ls", "ml"), "ls")
 INDEX_TIMING = choice("index_timing", tuned.TIMING_HELP, ("start", "mid"), "start")
 STEPS = size("steps", tuned.STEPS_HELP, None, limit="iterations")
@@ -60,7 +26,7 @@ METHOD = Method(
     "vpa",
     say.TITLE,
     say.SUMMARY,
-    papers.WANG_TANAKA,
+    papers.POPE,
     options=(
         shared.CATCH,
         catch_at_age.M,
@@ -79,7 +45,7 @@ METHOD = Method(
             name="follows",
             help=tuned.FOLLOWS_HELP,
             metavar="NAME=N:0-0|B:0-6|SSB",
-            convert=_followed,
+            convert=own.parse_followed,
             expects=tuned.A_FOLLOWED,
             repeatable=True,
         ),
@@ -88,6 +54,21 @@ METHOD = Method(
         INDEX_TIMING,
         STEPS,
         size("retrospective", say.RETROSPECTIVE_HELP, None, limit="years", minimum=0),
+        number("last_f", last.LAST_F_HELP, minimum=0, maximum=catch_at_age.HIGHEST_F).but(
+            repeatable=True, replaces=("typed_for",)
+        ),
+        RECENT_YEARS,
+        Option(
+            name="last_recruits",
+            help=last.LAST_RECRUITS_HELP,
+            metavar="FISH or mean[:YEARS]",
+            convert=own.parse_last_recruits,
+            expects=last.SOME_LAST_RECRUITS,
+            replaces=("typed_for",),
+        ),
+        number("typed_for", last.TYPED_FOR_HELP, minimum=1, maximum=catch_at_age.LAST_YEAR, whole=True),
+        switch("through_key", say.THROUGH_KEY_HELP),
+        number("key_error", tuned.KEY_ERROR_HELP, own.KEY_ERROR, minimum=0, maximum=own.MOST_KEY_ERROR),
     ),
     template_options=(
         TERMINAL,
@@ -98,13 +79,15 @@ METHOD = Method(
         OBJECTIVE,
         INDEX_TIMING,
         STEPS.but(default=16, help=tuned.SHEETS_HELP),
+        RECENT_YEARS,
     ),
     templates={
         "vpa": {},
         "vpa-recent-mean": {"terminal": "recent-mean"},
         "vpa-biomass": {"terminal": "recent-mean", "biomass": True},
         "vpa-tuned": {"terminal": "tuned", "biomass": True},
+        "vpa-given": {"terminal": "given", "biomass": True},
     },
-    provides={"at-age": "at_age", "history": "years"},
+    provides={"at-age": "at_age", "history": "years", "catch": "stock"},
     order=140,
 )

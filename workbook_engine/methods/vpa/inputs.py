@@ -1,8 +1,5 @@
 """Turn the options of `vpa` into yellow cells, and back."""
 
-from collections.abc import Mapping
-
-import numpy as np
 import pandas as pd
 
 from workbook_engine.errors import InputError
@@ -11,92 +8,110 @@ from workbook_engine.fishery.catch_at_age import inputs as catch_at_age
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.given import Draft, Given, Options
 from workbook_engine.frame.plain import Plain
-from workbook_engine.methods.vpa import inputs_indices, inputs_weights
+from workbook_engine.methods.vpa import inputs_indices, inputs_last_year, inputs_weights
 from workbook_engine.methods.vpa import words as say
-from workbook_engine.methods.vpa import words_biomass as weighed
-from workbook_engine.methods.vpa.numerics_linked import RECENT_YEARS
-from workbook_engine.methods.vpa.sheet_last_year import CURRENT_YEARS
-from workbook_engine.methods.vpa.sheet_weights import KG_PER_TONNE
+from workbook_engine.methods.vpa.inputs_offered import provide as provide
+from workbook_engine.methods.vpa.sheet_entries import recent_years_of
+from workbook_engine.methods.vpa.sheet_links import FEWEST_YEARS
 from workbook_engine.options import EndingInPlus
 from workbook_engine.records import Table
 
 PLAIN = Plain(settings=("terminal",), switches=("plus_group",))
 _TERMINAL_F = Plain(needed=("terminal_f",))
+# Where no terminal F is asked for, the first of these options that is given chooses the convention.
+_IMPLIED_BY = {"index": "tuned", "last_f": "given", "weight_at_age": "recent-mean"}
 
 
 def prepare(given: Given) -> Draft:
     """Check that the tables fit together, and make the settings and yellow cells of them."""
     given.need("catch", "m")
+    convention = _convention(given)
+    draft = _catch(given, by_paper=convention == "paper")
+    draft |= Draft({"terminal": convention, "recent_years": given["recent_years"]})
+    draft |= _retrospective(given, convention, draft.settings["years"])
+    if given["through_key"] or given.table("catch").frame.attrs.get("through_key"):
+        draft |= Draft(inputs={"through_key": 1})
+    if convention == "paper":
+        return draft | _TERMINAL_F.draft(given)
+    if convention == "tuned":
+        draft |= inputs_indices.draft(given, draft)
+    return draft | inputs_last_year.draft(given, draft, with_f=convention == "given")
+
+
+def blank(given: Given) -> Draft:
+    """Size a template."""
+    draft = catch_at_age.blank_draft(given, with_effort=given["terminal"] == "paper")
+    draft |= Draft({"recent_years": given["recent_years"]})
+    if given["biomass"]:
+        draft |= Draft({"weights": True})
+    if given["terminal"] == "tuned":
+        draft |= inputs_indices.blank(given)
+    return draft
+
+
+def recover(case: Case) -> Options:
+    """Return the options that would give a saved workbook, by which `fill` keeps what was typed."""
+    options = catch_at_age.recover_catch(case) | _TERMINAL_F.recover(case) | inputs_last_year.recover(case)
+    options["recent_years"] = recent_years_of(case)
+    options["through_key"] = bool(inputs_last_year.typed_number(case, "through_key"))
+    if case.whole("retrospective") or case.flag("no_retrospective"):
+        options["retrospective"] = case.whole("retrospective")
+    if case.flag("weights"):
+        options |= inputs_weights.recover(case, options.get("catch"))
+    if case.choice("terminal") == "tuned":
+        options |= inputs_indices.recover(case)
+    return options
+
+
+def _convention(given: Given) -> str:
+    """Return where the terminal F comes from. The paper's is never chosen for a biomass unless it is asked for."""
+    if not given.has("terminal", "terminal_f"):
+        for option, convention in _IMPLIED_BY.items():
+            if given.has(option):
+                given.notes.append(say.TERMINAL_IMPLIED[convention])
+                return convention
+    return given["terminal"]
+
+
+def _catch(given: Given, *, by_paper: bool) -> Draft:
+    """Draft the catch of the chosen years and ages, with older ages pooled into a plus group, and any weights."""
     table = given.table("catch")
-    by_paper = given["terminal"] == "paper"
     ages = catch_at_age.chosen_ages(given)
     rows = catch_at_age.catch_rows(given)
     marked = catch_at_age.marked_plus_group(table) == ages[-1]
-    asked = isinstance(given["ages"], EndingInPlus)
-    if marked and not (given["plus_group"] or asked):
+    asked = given["plus_group"] or isinstance(given["ages"], EndingInPlus)
+    if marked and not asked:
         given.notes.append(say.MARKED_PLUS_GROUP.format(place=table.place(), age=ages[-1]))
-    plus_group = given["plus_group"] or marked or asked
+    plus_group = marked or asked
     pooled = [age for age in sorted(age_columns(table)) if plus_group and age > ages[-1]]
+    outside = [age for age in age_columns(table) if age not in ages + pooled]
     _refuse_empty_end(table, rows[ages + pooled], zeros_too=not by_paper)
     catch = _known(table, rows[ages + pooled], pooled)
     if pooled:
         rows = rows.copy()
         rows[ages[-1]] = catch[[ages[-1], *pooled]].sum(axis=1)
         given.notes.append(say.POOLED.format(place=table.place(), age=ages[-1]))
-    catch_at_age.note_left_out(given, rows, [age for age in age_columns(table) if age not in ages + pooled])
+    catch_at_age.note_left_out(given, rows, outside)
     draft = catch_at_age.catch_draft(given, rows, ages, with_effort=by_paper and given.has("effort"))
-    draft |= Draft(_retrospective(given, len(rows), by_paper=by_paper), {"plus_group": plus_group})
+    draft |= Draft(inputs={"plus_group": plus_group})
     if given.has("weight_at_age", "maturity"):
-        draft |= inputs_weights.draft(given, catch.set_axis(draft.inputs["year"]), ages, plus_group=plus_group)
-    if given["terminal"] == "tuned":
-        draft |= inputs_indices.draft(given, draft)
-    return draft | (_TERMINAL_F.draft(given) if by_paper else Draft())
+        years = draft.inputs["year"]
+        draft |= inputs_weights.draft(given, catch.set_axis(years), ages, plus_group=plus_group)
+        draft |= inputs_weights.left_out(given, rows[outside].set_axis(years))
+    return draft
 
 
-def blank(given: Given) -> Draft:
-    """Size a template."""
-    draft = catch_at_age.blank_draft(given, with_effort=given["terminal"] == "paper")
-    draft |= Draft({"weights": True} if given["biomass"] else {})
-    return draft | (inputs_indices.blank(given) if given["terminal"] == "tuned" else Draft())
-
-
-def recover(case: Case) -> Options:
-    """Return the options that would give a saved workbook, by which `fill` keeps what was typed."""
-    options = catch_at_age.recover_catch(case) | _TERMINAL_F.recover(case)
-    options["retrospective"] = case.whole("retrospective") or None
-    if case.flag("weights"):
-        options |= inputs_weights.recover(case, options.get("catch"))
-    return options | (inputs_indices.recover(case) if case.choice("terminal") == "tuned" else {})
-
-
-def provide(kind: str, case: Case, results: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
-    """Offer a later method the current rates at age, or the catch and the biomass as a history."""
-    years = results["years"]
-    if not case.flag("weights"):
-        raise InputError(weighed.OFFERS_NO_WEIGHT)
-    if kind == "history":
-        frame = years[["catch_kg", "biomass_kg"]].rename(columns={"biomass_kg": "index"}).reset_index()
-        frame["index"] /= KG_PER_TONNE
-        frame.attrs = {"index_name": weighed.BIOMASS.with_unit()[case.lang]}
-        return frame
-    frame = results["at_age"].reset_index()
-    if frame["maturity"].isna().any():
-        raise InputError(weighed.OFFERS_NO_MATURITY)
-    typical = {"recruits": years["recruits"].iloc[-CURRENT_YEARS:].mean(), "rps": years["rps"].dropna().median()}
-    frame.attrs = {name: float(value) for name, value in typical.items() if not np.isnan(value)}
-    frame.attrs["last_year"] = int(years.index[-1])
-    return frame
-
-
-def _retrospective(given: Given, years: int, *, by_paper: bool) -> dict[str, int]:
-    """Return the setting for `--retrospective`, and refuse more peels than the years allow."""
+def _retrospective(given: Given, convention: str, years: int) -> Draft:
+    """Draft the setting for `--retrospective`, and refuse more peels than the years allow."""
     peels = given["retrospective"]
-    needed = 2 if by_paper else RECENT_YEARS + 1
-    if peels and years - peels < needed:
+    if peels is None:
+        return Draft()
+    if peels == 0:
+        return Draft({"no_retrospective": True})
+    needed = FEWEST_YEARS if convention in ("paper", "given") else given["recent_years"] + 1
+    if years - peels < needed:
         raise InputError(say.TOO_MANY_PEELS.format(peels=peels, years=years, needed=needed))
-    if peels:
-        return {"retrospective": peels}
-    return {}
+    return Draft({"retrospective": peels})
 
 
 def _refuse_empty_end(table: Table, catch: pd.DataFrame, *, zeros_too: bool) -> None:

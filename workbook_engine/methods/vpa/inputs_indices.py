@@ -1,19 +1,21 @@
 """Turn the abundance indices and the options of the tuning into yellow cells, and back."""
 
 import unicodedata
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
 from workbook_engine.errors import InputError
-from workbook_engine.fishery.catch_at_age.words import ONE_OR_EACH
+from workbook_engine.fishery.catch_at_age.inputs import for_each_age
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.given import Draft, Given, Options
 from workbook_engine.limits import check_size
-from workbook_engine.methods.vpa import KINDS, Followed
 from workbook_engine.methods.vpa import words_tuning as say
+from workbook_engine.methods.vpa.inputs_last_year import typed_number
 from workbook_engine.methods.vpa.numerics_tuning import FEWEST_YEARS, MOST_STEPS
-from workbook_engine.methods.vpa.sheet_entries import entries
+from workbook_engine.methods.vpa.options import KEY_ERROR, KINDS, RECRUITS, UNUSED, Followed
+from workbook_engine.methods.vpa.sheet_entries import entries, recent_years_of
 from workbook_engine.methods.vpa.sheet_indices import indices
 from workbook_engine.methods.vpa.sheet_links import links
 from workbook_engine.records import Table
@@ -26,10 +28,11 @@ _FEWEST_STEPS = 14
 
 def draft(given: Given, catch: Draft) -> Draft:
     """Make the settings and yellow cells of the tuning, for the years and ages of `catch`."""
-    given.need("index", "follows")
+    given.need("index")
     table = given.table("index")
     years = catch.inputs["year"]
-    follows = _followed(given, table)
+    follows = _followed(given, table, has_weights="weights" in catch.settings)
+    follows = {name: _of_recruits(one, catch.inputs["age"][0]) for name, one in follows.items()}
     values = _values(given, table, list(follows), years)
     inputs = {
         "index": values,
@@ -37,15 +40,18 @@ def draft(given: Given, catch: Draft) -> Draft:
         "index_kind": [KINDS.index(one.kind) + 1 for one in follows.values()],
         "index_first_age": [one.first for one in follows.values()],
         "index_last_age": [one.last for one in follows.values()],
-        "selectivity": _selectivity(given, catch.settings["ages"]),
+        "selectivity": for_each_age(given, "selectivity", catch.settings["ages"]),
     }
+    if "weights" in catch.settings:
+        inputs["key_error"] = given["key_error"]
     own = _conditions(given, check_size("indices", len(follows))) | Draft(inputs=inputs)
     return own | Draft({"steps": given["steps"] or _steps_needed(catch | own), "steps_chosen": given.has("steps")})
 
 
 def blank(given: Given) -> Draft:
     """Size the tuning of a template."""
-    return _conditions(given, given["indices"]) | Draft({"steps": given["steps"], "steps_chosen": False})
+    steps = {"steps": given["steps"], "steps_chosen": False}
+    return _conditions(given, given["indices"]) | Draft(steps, {"key_error": KEY_ERROR})
 
 
 def recover(case: Case) -> Options:
@@ -66,6 +72,7 @@ def recover(case: Case) -> Options:
         "selectivity": selectivity[~np.isnan(selectivity)].tolist() or None,
         "objective": "ml" if inputs["by_likelihood"] > 0 else "ls",
         "index_timing": case.choice("index_timing"),
+        "key_error": typed_number(case, "key_error"),
         "steps": case.whole("steps") if case.flag("steps_chosen") else None,
     }
 
@@ -81,11 +88,21 @@ def _plain(name: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
 
 
-def _followed(given: Given, table: Table) -> dict[str, Followed]:
+def _of_recruits(followed: Followed, youngest: float) -> Followed:
+    """Spell out an index of recruits as one of the numbers at the youngest age."""
+    if followed.kind != RECRUITS:
+        return followed
+    return replace(followed, kind="N", first=youngest // 1, last=youngest // 1)
+
+
+def _followed(given: Given, table: Table, *, has_weights: bool) -> dict[str, Followed]:
     """Match `--follows` to the table's own names, in its order. Each must be spoken for, if only to leave it out."""
     names = [name for name in table.frame.columns if name != "year"]
+    if not given["follows"] and len(names) == 1 and has_weights:
+        given.notes.append(say.LONE_INDEX.format(place=table.place(), name=names[0]))
+        return {names[0]: Followed(names[0], "B")}
     stated: dict[str, Followed] = {}
-    for one in given["follows"]:
+    for one in given["follows"] or ():
         if not one.name and len(names) == 1:
             matching = names
         else:
@@ -96,7 +113,7 @@ def _followed(given: Given, table: Table) -> dict[str, Followed]:
     missing = [name for name in names if name not in stated]
     if missing:
         raise InputError(say.NOT_DESCRIBED.format(place=table.place(), names=listed(missing), name=missing[0]))
-    left_out = [name for name in names if stated[name].kind not in KINDS]
+    left_out = [name for name in names if stated[name].kind == UNUSED]
     if left_out:
         if len(left_out) == len(names):
             raise InputError(say.ALL_LEFT_OUT.format(place=table.place()))
@@ -122,21 +139,12 @@ def _values(given: Given, table: Table, names: list[str], years: list[int]) -> n
     return np.asarray(rows.set_index("year")[names].reindex(years).to_numpy(float))
 
 
-def _selectivity(given: Given, ages: int) -> list[float] | None:
-    """Return the fixed selectivity with a value for each age, or None if it is to be updated."""
-    values = list(given["selectivity"] or ())
-    if len(values) not in (0, 1, ages):
-        raise InputError(ONE_OR_EACH.format(flag="--selectivity", given=len(values), ages=ages))
-    if values:
-        return values * (ages // len(values))
-    return None
-
-
 def _steps_needed(draft: Draft) -> int:
     """Tune once in NumPy, to learn how many sheets of steps the workbook needs."""
     case = Case("vpa", "en", draft.settings, draft.inputs)
     with np.errstate(all="ignore"):  # the layout says what is wrong with the inputs
         entered = entries(case)
-        tuning = indices(case, links(entered.classes, entered.plus_group), entered.weights).numerics
+        linked = links(entered.classes, entered.plus_group, recent_years_of(case))
+        tuning = indices(case, linked, entered.weights).numerics
         needed = len(tuning.settled()) if tuning else 0
     return min(max(needed + _SPARE_STEPS, _FEWEST_STEPS), MOST_STEPS)

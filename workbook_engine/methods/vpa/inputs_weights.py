@@ -1,6 +1,7 @@
 """Turn weight and maturity at age into yellow cells, and back."""
 
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -8,7 +9,7 @@ import pandas as pd
 from workbook_engine.arrays import Floats, divide
 from workbook_engine.errors import InputError
 from workbook_engine.fishery.ages.inputs import age_columns
-from workbook_engine.fishery.catch_at_age.inputs import SAME_AGE, marked_plus_group
+from workbook_engine.fishery.catch_at_age.inputs import SAME_AGE, marked_plus_group, matching_age
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.given import Draft, Given, Options
 from workbook_engine.methods.vpa import words_biomass as say
@@ -16,7 +17,9 @@ from workbook_engine.methods.vpa.sheet_weights import LARGE_FISH
 from workbook_engine.records import Table
 from workbook_engine.text import Note, Text, listed
 
-_UNIT_OPEN = "unit_open"  # of a recovered table: its workbook had not been told the unit
+# These are attributes of a table that is recovered from a workbook.
+_UNIT_OPEN = "unit_open"  # its workbook had not been told the unit
+_LEFT_OUT = "left_out"  # by year, the fish and the mean weight of the ages that its workbook left out
 
 
 def draft(given: Given, catch: pd.DataFrame, ages: list[float], *, plus_group: bool) -> Draft:
@@ -32,6 +35,44 @@ def draft(given: Given, catch: pd.DataFrame, ages: list[float], *, plus_group: b
     return Draft({"weights": True}, inputs)
 
 
+def left_out(given: Given, outside: pd.DataFrame) -> Draft:
+    """Make the yellow cells for the catch `outside` the ages that are analysed, which is by year and age.
+
+    A table that `fill` recovered has only the ages that were analysed. It remembers the rest, as fish and mean weights.
+    """
+    years = outside.index
+    outside = outside.fillna(0.0)
+    fish = outside.sum(axis=1)
+    mean_kg = (_kg_of(given.table("weight_at_age"), outside) / fish).where(fish > 0)
+    with_catch = _attribute(given, "catch", _LEFT_OUT)
+    with_weights = _attribute(given, "weight_at_age", _LEFT_OUT)
+    if with_catch:
+        fish += pd.Series(with_catch["fish"]).reindex(years).fillna(0.0)
+    remembered = with_catch or with_weights
+    if remembered:
+        mean_kg = mean_kg.fillna(pd.Series(remembered["mean_kg"]).reindex(years, method="ffill"))
+    if not fish.any():
+        return Draft()
+    return Draft({"left_out": True}, {"left_out": fish.to_numpy(float), "left_out_weight": mean_kg.to_numpy(float)})
+
+
+def _attribute(given: Given, name: str, attribute: str) -> Any:
+    """Return an attribute of a table that was given as a DataFrame, or None."""
+    return getattr(given[name], "attrs", {}).get(attribute)
+
+
+def _kg_of(weights: Table, fish: pd.DataFrame) -> Floats:
+    """Weigh each year of `fish`. It comes to NaN where the table lacks the weight of an age that was caught."""
+    frame = weights.frame
+    rows = frame.iloc[[0] * len(fish)] if len(frame) == 1 else frame.set_index("year").loc[fish.index]
+    kg = np.zeros(len(fish))
+    for age, caught in fish.items():
+        column = matching_age(age, age_columns(weights))
+        weight = np.nan if column is None else rows[column].to_numpy(float)
+        kg += np.where(caught > 0, caught * weight, 0)
+    return kg
+
+
 def recover(case: Case, catch: pd.DataFrame | None) -> Options:
     """Return the weight and maturity of a saved workbook as options, and scale its `catch` to fish in place."""
     unit = np.asarray(case.inputs.get("catch_unit"), dtype=float)
@@ -42,6 +83,14 @@ def recover(case: Case, catch: pd.DataFrame | None) -> Options:
     if catch is not None:
         catch.iloc[:, 1:] *= np.fmax(unit, 1)
         catch.attrs[_UNIT_OPEN] = bool(np.isnan(unit))
+        if case.flag("left_out"):
+            years = catch["year"].tolist()
+            catch.attrs[_LEFT_OUT] = remembered = {
+                "fish": dict(zip(years, np.multiply(case.inputs["left_out"], np.fmax(unit, 1)), strict=False)),
+                "mean_kg": dict(zip(years, case.inputs["left_out_weight"], strict=False)),
+            }
+            if options["weight_at_age"] is not None:
+                options["weight_at_age"].attrs[_LEFT_OUT] = remembered
     return options
 
 
@@ -66,8 +115,9 @@ def _states_unit(given: Given, name: str) -> bool:
     An earlier workbook's results are in fish and kg, and a program's catch is in fish. Other tables must say.
     """
     source = given[name]
-    if _UNIT_OPEN in getattr(source, "attrs", {}):
-        return not source.attrs[_UNIT_OPEN]
+    is_open = _attribute(given, name, _UNIT_OPEN)
+    if is_open is not None:
+        return not is_open
     if isinstance(source, Table) or (name == "catch" and not isinstance(source, Path)):
         return True
     return any(unit.basis != "default" for unit in given.table(name).account.units)

@@ -2,8 +2,9 @@
 
 import numpy as np
 
+from workbook_engine.arrays import divide
 from workbook_engine.book import Block, constant, working
-from workbook_engine.book.functions import AND, MAX, NOT, OR
+from workbook_engine.book.functions import AND, IF, MAX, NOT, OR, ratio
 from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
 from workbook_engine.fishery.catch_at_age.sheet_year_classes import YearClasses
 from workbook_engine.frame.notice import Notice
@@ -28,28 +29,40 @@ def low_f_notice(f: Block, lowest_likely: float, at: Block) -> Notice:
     return Notice(say.LOW_F, AND(f > 0, f < lowest), 0 < f.value < lowest_likely, figures={"f": f}, at=at)
 
 
-def largest_last_f(data: CatchAtAge, last_f: Block) -> tuple[Block, Notice]:
+def largest_last_f(last_f: Block, at: Block) -> tuple[Block, Notice]:
     """Return the last year's largest F over the ages, and the caution for its being too low."""
     largest = working(say.LARGEST_LAST_F, (), MAX(last_f.over()), last_f.values.max())
-    return largest, low_f_notice(largest, _LOWEST_LIKELY_ESTIMATE, data.entered)
+    return largest, low_f_notice(largest, _LOWEST_LIKELY_ESTIMATE, at)
 
 
-def stock_notices(classes: YearClasses, run: Traced, plus_group: Block, *, has_biomass: bool) -> list[Notice]:
+def stock_notices(
+    classes: YearClasses, run: Traced, plus_group: Block, noisy: Block, *, has_biomass: bool
+) -> list[Notice]:
     """Return the notices on the traced stock: a very high F, a class that was never caught, and a plus group."""
     data = classes.data
     is_plus = plus_group.value > 0
     label = classes.axis.labels
-    highest = constant(say.HIGHEST_F, _HIGHEST_LIKELY_F)
-    high = MAX(run.f.over(data.ages)) > highest
-    is_high = run.f.values.max(axis=1) > _HIGHEST_LIKELY_F
     # The first class is only the plus group of the first year, if there is one.
     among = AND(classes.used, OR(NOT(plus_group > 0), label > label.at(classes.axis, 0)))
     first_class = 1 if is_plus else 0
     missing = classes.not_estimated(among, classes.is_used & (np.arange(classes.axis.size) >= first_class))
     return [
-        Notice(
-            remark=say.HIGH_F, when=high, holds=is_high, over=data.years, figures={"limit": highest}, at=data.entered
-        ),
+        _high_f_notice(data, run.f, noisy),
         missing.but(level=Level.CAUTION) if has_biomass else missing,
         Notice(say.HAS_PLUS_GROUP, plus_group > 0, is_plus, at=data.ages.typed),
     ]
+
+
+def _high_f_notice(data: CatchAtAge, f: Block, noisy: Block) -> Notice:
+    """Caution against an F that takes nearly every fish.
+
+    A key that empties one age gives its class such an F in the year before. So where the ages are noisy, a past year
+    is judged by its mean over the ages. The last year is always judged age by age, as advice goes on from it.
+    """
+    ages = data.ages
+    highest = constant(say.HIGHEST_F, _HIGHEST_LIKELY_F)
+    by_mean = AND(noisy > 0, data.years_left > 1)
+    high = IF(by_mean, ratio(f.total(ages), data.ages_left.at(ages, 0)), MAX(f.over(ages))) > highest
+    is_by_mean = (noisy.value > 0) & (data.years_left.values > 1)
+    judged = np.where(is_by_mean, divide(f.values.sum(axis=1), data.shape[1]), f.values.max(axis=1))
+    return Notice(say.HIGH_F, high, judged > _HIGHEST_LIKELY_F, data.years, figures={"limit": highest}, at=data.entered)

@@ -1,6 +1,7 @@
 """Work out what follows from the stock and F by year and age."""
 
 import numpy as np
+from scipy.special import stdtrit
 
 from workbook_engine.arrays import Floats
 from workbook_engine.methods.vpa.numerics_linked import Stock
@@ -14,6 +15,14 @@ def resting_on_terminal_f(f: Floats, *, plus_group: bool) -> Floats:
         steps = np.arange(years - year if plus_group else min(years - year, ages - age))
         summed[year, age] = f[year + steps, np.minimum(age + steps, ages - 1)].sum()
     return np.exp(-summed)
+
+
+def interval(at_age: Floats, slopes: Floats, error: float, key_error: float, freedom: int) -> tuple[float, float]:
+    """Return the 95% interval of the sum of `at_age`, whose logs have these `slopes` in ln p. `error` is ln p's."""
+    total = at_age.sum()
+    from_indices = error * np.average(slopes, weights=at_age)
+    factor = np.exp(stdtrit(freedom, 0.975) * np.hypot(from_indices, key_error))
+    return total / factor, total * factor
 
 
 def yearly_totals(stock: Stock, weight: Floats, maturity: Floats) -> dict[str, Floats]:

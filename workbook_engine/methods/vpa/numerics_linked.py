@@ -3,7 +3,8 @@
 Tables are years by ages. The catch is counted as at the start of its year, and the rest of the stock "escapes".
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,11 +12,14 @@ from scipy.optimize import brentq
 
 from workbook_engine.arrays import Floats, divide
 
-RECENT_YEARS = 3
-RECENT = slice(-2, -2 - RECENT_YEARS, -1)  # the years before the last, backward
 LEAST_SHARING_CATCH = 0.001
 # At 1 the last year's F is 0 and the stock infinite, and close above it no figure is worth having.
 LEAST_SLOPE = 1.01
+
+
+def years_before_last(table: Floats, count: int) -> Floats:
+    """Return the rows of the `count` years before the last, latest first."""
+    return table[-2 : -2 - count : -1]
 
 
 @dataclass(frozen=True)
@@ -31,9 +35,10 @@ class Linked:
     caught: Floats  # C exp(M/2)
     carry: Floats  # the fish that escape, for each fish of the age that they become next year
     m: Floats
+    recent_years: int  # before the last, whose F is averaged
 
     @classmethod
-    def of(cls, catch: Floats, m: Floats, *, plus_group: bool) -> "Linked":
+    def of(cls, catch: Floats, m: Floats, *, plus_group: bool, recent_years: int = 3) -> "Linked":
         """Link a catch table. A plus group is shared back by catch; with none, the oldest age has the next one's F."""
         share = np.ones(catch.shape)
         if plus_group:
@@ -43,10 +48,10 @@ class Linked:
             at_year_end = catch * np.exp(-m / 2)
             share[:, -1] = divide(at_year_end[:, -1], at_year_end[:, -2])
         share[-1] = 0
-        return cls(caught=catch * np.exp(m / 2), carry=share * np.exp(m), m=m)
+        return cls(caught=catch * np.exp(m / 2), carry=share * np.exp(m), m=m, recent_years=recent_years)
 
     def last_years(self, count: int) -> "Linked":
-        return Linked(self.caught[-count:], self.carry[-count:], self.m)
+        return replace(self, caught=self.caught[-count:], carry=self.carry[-count:])
 
     def escaping(self, in_last_year: ArrayLike) -> Floats:
         """Trace the fish that escape in every year back from those that escape in the last."""
@@ -62,7 +67,7 @@ class Linked:
     @property
     def per_last(self) -> Floats:
         """Return what escapes for each fish of its year class that escapes in the last year."""
-        return Linked(np.zeros(self.caught.shape), self.carry, self.m).escaping(1)
+        return replace(self, caught=np.zeros(self.caught.shape)).escaping(1)
 
     def escaping_last(self, last_f: ArrayLike) -> Floats:
         """Return the fish that escape in the last year, if its catch was taken at `last_f`."""
@@ -77,12 +82,15 @@ class Linked:
 
     def recent_f(self, last_f: ArrayLike) -> Floats:
         """Return the F of the recent years, latest first, given the last year's."""
-        return self.last_years(RECENT_YEARS + 1).stock(last_f).f[RECENT]
+        f = self.last_years(self.recent_years + 1).stock(last_f).f
+        return years_before_last(f, self.recent_years)
 
-    @property
+    @cached_property
     def gain(self) -> Floats:
         """Return how steeply each recent year's F at the oldest ages rises with the last year's, at 0."""
-        return divide(self.caught[RECENT, -2], self.per_last[RECENT, -2] * self.caught[-1, -1])
+        caught = years_before_last(self.caught[:, -2], self.recent_years)
+        per_last = years_before_last(self.per_last[:, -2], self.recent_years)
+        return divide(caught, per_last * self.caught[-1, -1])
 
     def recent_mean_f(self) -> Floats:
         """Find the last year's F that is the mean of the recent years' that follow from it, or 0 if there is none.

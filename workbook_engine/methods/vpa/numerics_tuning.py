@@ -23,6 +23,8 @@ MOST_DAMPING = 100.0
 TOLERANCE = 1e-5
 FEWEST_YEARS = 3  # of an index
 MOST_STEPS = 60
+LARGEST_ERROR = 3.0  # of ln p, which keeps the interval finite where the indices tell nothing
+LEAST_SIGMA = 1e-3  # keeps the information finite where an index fits exactly
 _SETTLED = 1e-7
 
 
@@ -82,6 +84,12 @@ class Step:
         return np.asarray(np.exp(self.log_f) * np.mean([lane.selectivity for lane in self.lanes], axis=0))
 
     @property
+    def slopes(self) -> Floats:
+        """Return the slope in ln p of the log of the last year's stock at each age."""
+        low, high = (lane.stock.number[-1] for lane in self.lanes)
+        return np.log(np.where(low > 0, divide(high, low), 1)) / (2 * HALF_GAP)
+
+    @property
     def ran_away(self) -> bool:
         """Say whether p has reached one of its limits."""
         return not np.log(LOWEST_F) + TOLERANCE < self.log_f < np.log(HIGHEST_F) - TOLERANCE
@@ -132,6 +140,20 @@ class Tuning:
         if self.by_likelihood:
             return np.sqrt(divide(squares, years))
         return np.sqrt(squares.sum() / years.sum() * (years > 0))
+
+    def information(self, step: Step, fit: Fit) -> Floats:
+        """Return what each index tells of ln p: the squared slopes of its residuals, over their variance."""
+        return step.apart / (2 * HALF_GAP * np.maximum(self.sigma(fit), LEAST_SIGMA)) ** 2
+
+    def error_of_log_f(self, step: Step, fit: Fit) -> float:
+        """Return the standard error of ln p. Sigma is raised for the q and the p that were fitted."""
+        information = max(self.information(step, fit).sum(), LARGEST_ERROR**-2)
+        return float(np.sqrt(self.is_observed.sum() / self.degrees_of_freedom / information))
+
+    @property
+    def degrees_of_freedom(self) -> int:
+        """Count the values of the indices, less one q for each index and less p."""
+        return int(self.is_observed.sum() - self.is_observed.any(axis=0).sum() - 1)
 
     def steps(self) -> Iterator[Step]:
         """Yield steps without end.

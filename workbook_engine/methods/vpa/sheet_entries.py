@@ -6,10 +6,12 @@ from workbook_engine.book import Block, Figures, Rule, Section, Sheet, working
 from workbook_engine.book.functions import SUMPRODUCT, flag
 from workbook_engine.fishery.ages.plus_group import pool_oldest
 from workbook_engine.fishery.catch_at_age.cells import catch_at_age
+from workbook_engine.fishery.catch_at_age.jumps import Scatter, scatter_of
 from workbook_engine.fishery.catch_at_age.sheet_year_classes import YearClasses, year_classes
 from workbook_engine.frame.case import Case
 from workbook_engine.methods.vpa import words as say
 from workbook_engine.methods.vpa import words_biomass as weighed
+from workbook_engine.methods.vpa.options import RECENT_YEARS
 from workbook_engine.methods.vpa.sheet_weights import Weights, weights
 
 
@@ -20,10 +22,19 @@ class Entries:
     classes: YearClasses
     switch: Block  # the yellow cell for a plus group
     plus_group: Block  # by that, or by an oldest age typed as 10+
+    through_key: Block  # a yellow flag
+    scatter: Scatter
     weights: Weights | None
     conditions: list[Block]
     inputs: list[Section]
     sheets: list[Sheet]
+
+
+def recent_years_of(case: Case) -> int:
+    """Return how many years are averaged. A workbook from before the setting `recent_years` has the default."""
+    if case.whole("recent_years"):
+        return case.size("recent_years", "years")
+    return RECENT_YEARS
 
 
 def entries(case: Case) -> Entries:
@@ -41,6 +52,7 @@ def entries(case: Case) -> Entries:
     formula = flag(SUMPRODUCT(ages.or_older.over() * left.over().eq(1)) > 0)
     plus_group = working(say.PLUS_GROUP, (), formula, ages.or_older.values @ (left.values == 1) > 0)
     plus_group.name = switch.name  # so that a solver may depend on it
+    through_key = case.input("through_key", say.THROUGH_KEY, (), Rule(0, 1, whole=True))
     conditions = [switch]
     inputs = data.input_tables(say.CATCH_AND_EFFORT_CAPTION if data.effort else say.CATCH_CAPTION)
     sheets = [replace(data.sheet, sections=[Figures([plus_group]), *data.sheet.sections])]
@@ -54,6 +66,8 @@ def entries(case: Case) -> Entries:
         classes=year_classes(data, plus_group),
         switch=switch,
         plus_group=plus_group,
+        through_key=through_key,
+        scatter=scatter_of(data, through_key),
         weights=kg,
         conditions=conditions,
         inputs=inputs,

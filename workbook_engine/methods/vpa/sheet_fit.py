@@ -13,7 +13,6 @@ from workbook_engine.book.functions import (
     EXP,
     IF,
     LN,
-    MIN,
     SQRT,
     SUM,
     SUMSQ,
@@ -28,6 +27,7 @@ from workbook_engine.frame.result_tables import result_table
 from workbook_engine.frame.shown_cells import shown_when
 from workbook_engine.methods.vpa import words_tuning as say
 from workbook_engine.methods.vpa.numerics_linked import Stock
+from workbook_engine.methods.vpa.numerics_tuning import Fit
 from workbook_engine.methods.vpa.sheet_indices import Indices
 from workbook_engine.methods.vpa.sheet_steps import COARSE
 from workbook_engine.text import verbatim
@@ -36,13 +36,16 @@ _LARGEST_MISS = 6.0
 _OUTLYING = 3.5  # times the fitted value; times the SD of the index's other residuals
 _WORSE_THAN_FLAT = 1.5
 _LEAST_SPREAD = 0.1
-_LARGEST_ERROR = 0.5
 
 
 @dataclass(frozen=True)
 class Fitted:
     """These are the parts of the workbook that show and check the fit."""
 
+    numerics: Fit | None  # until the tuning has an answer
+    used: Block  # by year and index: 1 where a value is fitted
+    count: Block  # of those, by index
+    sigma: Block
     summary: Table
     charts: list[Chart]
     notices: list[Notice]
@@ -51,9 +54,7 @@ class Fitted:
     workings: Sheet
 
 
-def fit(
-    data: CatchAtAge, given: Indices, works: Block, number: Block, f: Block, apart: Block, half_gap: Block
-) -> Fitted:
+def fit(data: CatchAtAge, given: Indices, works: Block, number: Block, f: Block) -> Fitted:
     """Work out q, sigma and the residuals of the tuned stock, which are 0 until the flag `works` is 1."""
     cells = years, axis = data.years, given.axis
     tuning = given.numerics if works.value else None
@@ -107,12 +108,13 @@ def fit(
         Table(years, [residual], [Footer([squares]), Footer([spread])]),
     ]
     return Fitted(
+        numerics=found,
+        used=used,
+        count=count,
+        sigma=spread,
         summary=Table(axis, [q, sigma, shown_count], caption=say.FIT_CAPTION),
         charts=[chart for column in range(axis.size) for chart in _charts(column, observed, fitted, shown_residual)],
-        notices=[
-            *_misfit_notices(given, used, count, residual, squares),
-            _error_notice(given, apart, spread, half_gap),
-        ],
+        notices=_misfit_notices(given, used, count, residual, squares),
         tables=tables,
         sheet=Sheet(
             name=say.FIT_SHEET,
@@ -172,17 +174,3 @@ def _misfit_notices(given: Indices, used: Block, count: Block, residual: Block, 
         Notice(say.HAS_OUTLIER, outlier.total(axis) > 0, is_far.any(axis=1), years, at=given.entered),
         Notice(say.CONTRARY, contrary, is_contrary, axis, at=given.entered),
     ]
-
-
-def _error_notice(given: Indices, apart: Block, sigma: Block, half_gap: Block) -> Notice:
-    """Caution where the standard error of ln p is too large: the information falls short of its inverse square."""
-    largest = constant(say.LARGEST_ERROR, _LARGEST_ERROR)
-    needed = np.minimum(divide(apart.values * _LARGEST_ERROR**2, (2 * half_gap.value * sigma.values) ** 2), 1)
-    own = MIN(ratio(apart * largest**2, (2 * half_gap * sigma) ** 2), 1)
-    part = working(say.INFORMATION, sigma.axes, own, needed, scale=COARSE**2)
-    return Notice(
-        say.UNDECIDED,
-        AND(sigma.total() > 0, part.total() < 1),
-        sigma.values.any() and needed.sum() < 1,
-        at=given.entered,
-    )

@@ -6,12 +6,12 @@ import numpy as np
 import pandas as pd
 
 from workbook_engine.arrays import divide
-from workbook_engine.book import Block, Footer, Section, Sheet, Table, fixed_axis, working
+from workbook_engine.book import Block, Figures, Footer, Section, Sheet, Table, constant, fixed_axis, working
 from workbook_engine.book.functions import AND, EXP, IF, SUMPRODUCT, flag, ratio
 from workbook_engine.fishery.catch_at_age import words as shared
 from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
 from workbook_engine.frame.result_tables import result_table
-from workbook_engine.frame.shown_cells import shown_when
+from workbook_engine.frame.shown_cells import shown_columns
 from workbook_engine.methods.vpa import words_biomass as weighed
 from workbook_engine.methods.vpa import words_report as say
 from workbook_engine.methods.vpa.sheet_traced import Traced
@@ -19,7 +19,6 @@ from workbook_engine.methods.vpa.sheet_weights import KG_PER_TONNE, Weights
 from workbook_engine.methods.vpa.sheet_years import positive
 from workbook_engine.text import Term
 
-CURRENT_YEARS = 3
 _TIMES_F = (0.5, 0.75, 1, 1.5, 2)
 
 
@@ -27,19 +26,21 @@ _TIMES_F = (0.5, 0.75, 1, 1.5, 2)
 class LastYear:
     """These are the tables about the last year, for the first sheet, the results and the workings."""
 
+    rates: dict[str, Block]  # by age, under the names of the result `at_age`; they look empty at a spare age
     at_age: Table
     sensitivity: Table
     table: pd.DataFrame
     sheet: Sheet
 
 
-def last_year(data: CatchAtAge, run: Traced, weights: Weights | None) -> LastYear:
-    """Pick out the last year's stock and F, and average the rates of the current years."""
+def last_year(data: CatchAtAge, run: Traced, weights: Weights | None, current_years: int) -> LastYear:
+    """Pick out the last year's stock and F, and average the rates of the last `current_years`."""
     years = data.years
     ages = data.ages
     left = data.years_left
-    is_current = (left.values > 0) & (left.values <= CURRENT_YEARS)
-    current = working(say.IS_CURRENT, (years,), flag(AND(left > 0, left <= CURRENT_YEARS)), is_current)
+    count = constant(say.CURRENT_YEARS, current_years)
+    is_current = (left.values > 0) & (left.values <= current_years)
+    current = working(say.IS_CURRENT, (years,), flag(AND(left > 0, left <= count)), is_current)
 
     def mean(term: Term, block: Block) -> Block:
         formula = ratio(SUMPRODUCT(block.over(years), current.over()), current.total())
@@ -47,7 +48,7 @@ def last_year(data: CatchAtAge, run: Traced, weights: Weights | None) -> LastYea
 
     number = data.in_last_year(run.number, say.LAST_NUMBER)
     f = data.in_last_year(run.f, say.LAST_F)
-    rates = {"f": mean(say.CURRENT_F, run.f), "m": data.m.rate}
+    rates = {"f": mean(say.CURRENT_F.format(current_years), run.f), "m": data.m.rate}
     if weights:
         rates |= {
             "weight_kg": mean(weighed.WEIGHT, weights.weight),
@@ -57,7 +58,7 @@ def last_year(data: CatchAtAge, run: Traced, weights: Weights | None) -> LastYea
     found = AND(data.ages_left > 0, run.number.total() > 0)
     is_found = (data.ages_left.values > 0) & run.number.values.any()
     has_rates = working(say.HAS_RATES, (ages,), flag(found), is_found)
-    shown = [shown_when(rates[name], has_rates > 0, is_found) for name in ("m", "f_last", "f", "number_last")]
+    shown = shown_columns(rates, has_rates > 0, is_found)
     columns = {name: block.values for name, block in rates.items()}
     if weights and not weights.has_maturity.value:
         columns["maturity"] = np.full(ages.size, np.nan)
@@ -67,12 +68,14 @@ def last_year(data: CatchAtAge, run: Traced, weights: Weights | None) -> LastYea
     sensitivity, workings = _sensitivity(data, number, f, weights)
     worked_out = [block for name, block in rates.items() if name != "m"]
     sections: list[Section] = [
+        Figures([count]),
         Table(years, [current]),
         Table(ages, [*worked_out, has_rates], caption=say.AT_AGE_CAPTION),
         workings,
     ]
     return LastYear(
-        at_age=Table(ages, shown, caption=say.AT_AGE_CAPTION),
+        rates=shown,
+        at_age=Table(ages, [shown[name] for name in ("m", "f_last", "f", "number_last")], caption=say.AT_AGE_CAPTION),
         sensitivity=sensitivity,
         table=table,
         sheet=Sheet(say.LAST_YEAR_SHEET, say.LAST_YEAR_TITLE, sections),

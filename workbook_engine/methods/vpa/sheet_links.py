@@ -3,7 +3,8 @@
 The unknown is how many of its year class escape the last year's fishing, so any F can be tried in a single table.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -21,14 +22,17 @@ from workbook_engine.book import (
     fixed_axis,
     working,
 )
-from workbook_engine.book.functions import AND, EXP, IF, INDEX, LN, MAX, MIN, OR, SUMIF, ratio
+from workbook_engine.book.functions import AND, EXP, IF, INDEX, LN, MAX, MIN, OR, SUMIF, flag, ratio
 from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
 from workbook_engine.fishery.catch_at_age.sheet_year_classes import YearClasses
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.vpa import words as say
+from workbook_engine.methods.vpa import words_report as tell
 from workbook_engine.methods.vpa.notices import blank_faults
-from workbook_engine.methods.vpa.numerics_linked import LEAST_SHARING_CATCH, RECENT, RECENT_YEARS, Linked
-from workbook_engine.methods.vpa.sheet_traced import Faults
+from workbook_engine.methods.vpa.numerics_linked import LEAST_SHARING_CATCH, Linked, years_before_last
+from workbook_engine.methods.vpa.sheet_traced import Faults, Peel
+
+FEWEST_YEARS = 2  # of any cohort analysis
 
 
 @dataclass(frozen=True)
@@ -58,30 +62,84 @@ class Parts:
 
 @dataclass(frozen=True)
 class Links:
-    """These blocks link every year to the last. All are 0, and `numerics` is None, until `usable`.
-
-    In `recent` the oldest age repeats the age whose F it takes.
-    """
+    """These blocks link every year to the last. All are 0, and `numerics` is None, until `usable`."""
 
     data: CatchAtAge
     plus_group: Block
+    recent_years: int  # that the convention averages; 0 if it averages none
     usable: Block
     numerics: Linked | None
+    least_of_oldest: Block  # by year: the smaller of the two oldest ages' catches
+    carry: Block
     whole: Parts
-    recent: Parts
     last_caught: Block
     notices: list[Notice]
     sheet: Sheet
 
+    @property
+    def fewest_years(self) -> int:
+        return max(self.recent_years + 1, FEWEST_YEARS)
+
+    @cached_property
+    def recent(self) -> Parts:
+        """Pick out the years that are averaged. There the oldest age repeats the age whose F it takes."""
+        return _recent(self.data, self.whole, self.recent_years)
+
+    def recent_sections(self) -> list[Section]:
+        caption = say.RECENT_PARTS.format(years=say.years_before(self.recent_years))
+        return [Figures([], caption), *self.recent.tables()]
+
     def first_years(self, count: int) -> Linked | None:
         """Link the first `count` years alone in NumPy, or return None if they cannot be traced."""
+        if self.numerics is None or count < self.fewest_years:
+            return None
         catch = self.data.used(self.data.catch)[:count]
-        can_be_traced = count > RECENT_YEARS and catch[-1, -2:].all()
-        m = self.data.used(self.data.m.rate)
-        plus_group = self.plus_group.value > 0
-        if can_be_traced:
-            return Linked.of(catch, m, plus_group=plus_group)
-        return None
+        if not catch[-1, -2:].all():
+            return None
+        return Linked.of(catch, self.numerics.m, plus_group=self.plus_group.value > 0, recent_years=self.recent_years)
+
+    def without_last(self, dropped: int) -> "Links":
+        """Link the years as they stood `dropped` years ago. The catch and `carry` are the same as today."""
+        data = self.data
+        years = data.years
+        count = constant(tell.PEEL, dropped)
+        left = np.maximum(data.years_left.values - dropped, 0)
+        years_left = working(data.years_left.term, (years,), MAX(data.years_left - count, 0), left)
+        shorter = replace(data, years_left=years_left)
+        numerics = self.first_years(shorter.shape[0])
+        has_oldest = SUMIF(years_left.over(), 1, self.least_of_oldest.over()) > 0
+        can_be_traced = AND(self.usable > 0, years_left.at(years, 0) >= self.fewest_years, has_oldest)
+        usable = working(say.USABLE, (), flag(can_be_traced), numerics is not None)
+        last_caught = shorter.in_last_year(self.whole.caught, say.LAST_CAUGHT)
+        sections = [Figures([count, usable]), Table(years, [years_left]), Table(data.ages, [last_caught])]
+        name = tell.PEEL_PATTERN.format(dropped)
+        return replace(
+            self,
+            data=shorter,
+            usable=usable,
+            numerics=numerics,
+            whole=_parts(shorter, usable, self.whole.caught, self.carry, numerics),
+            last_caught=last_caught,
+            notices=[],
+            sheet=Sheet(name, tell.PEEL_TITLE.format(name), sections, tell.PEEL_NOTE, context=name),
+        )
+
+    def peel(self, last_f: Block, works: Block, solving: list[Section]) -> Peel:
+        """Trace the stock of links made by `without_last`, in one table. `solving` is how `last_f` was found."""
+        data = self.data
+        years = data.years
+
+        def formula(row: int, age: int) -> Expr:
+            escaping = self.escaping_last(last_f)
+            if row + 1 < years.size:
+                escaping = IF(data.years_left > 1, self.carry * _next_year(data, number, age), escaping)
+            return IF(data.years_left > 0, works * (self.whole.caught + escaping), 0)
+
+        stock = self.numerics.stock(data.used(last_f)) if self.numerics and works.value else None
+        expected = data.padded(stock.number if stock else None)
+        number: Block = working(say.STOCK_BACK, (years, data.ages), formula, expected)
+        sections = [*self.sheet.sections, *solving, Table(years, [number])]
+        return Peel(number=number, last_f=last_f, sheet=replace(self.sheet, sections=sections))
 
     def escaping_last(self, last_f: Expr) -> Expr:
         return ratio(self.last_caught, EXP(last_f) - 1)
@@ -129,25 +187,28 @@ class Links:
         if unless is not None:
             conditions.append(unless.eq(0))
             holds &= not unless.value
-        return Notice(say.ZERO_RECENT, AND(*conditions), holds, self.data.ages, at=self.data.entered)
+        remark = say.ZERO_RECENT.saying(say.ZERO_RECENT.format("{}", years=say.years_before(self.recent_years)))
+        return Notice(remark, AND(*conditions), holds, self.data.ages, at=self.data.entered)
 
 
-def links(classes: YearClasses, plus_group: Block) -> Links:
+def links(classes: YearClasses, plus_group: Block, recent_years: int) -> Links:
     """Lay out the links between the years, and the faults of a catch that cannot be traced."""
     data = classes.data
     is_plus = plus_group.value > 0
     cells = years, ages = data.years, data.ages
     second = _catch_of_age(data, left=2)
     oldest = _catch_of_age(data, left=1)
-    has_zero = AND(data.years_left > 0, MIN(second, oldest).eq(0))
-    is_zero = (data.years_left.values > 0) & (np.minimum(second.values, oldest.values) == 0)
-    faults = _faults(classes)
+    smaller = working(say.LEAST_OF_OLDEST, (years,), MIN(second, oldest), np.minimum(second.values, oldest.values))
+    has_zero = AND(data.years_left > 0, smaller.eq(0))
+    is_zero = (data.years_left.values > 0) & (smaller.values == 0)
+    faults = _faults(classes, recent_years)
     fatal = AND(has_zero, OR(plus_group.eq(0), data.years_left.eq(1)))
     is_fatal = is_zero & ((not is_plus) | (data.years_left.values == 1))
     faults.add(say.ZERO_OLDEST, fatal, is_fatal, data.entered, years)
     usable = faults.none(data.ready)
     if usable.value:
-        numerics = Linked.of(data.used(data.catch), data.used(data.m.rate), plus_group=is_plus)
+        m = data.used(data.m.rate)
+        numerics = Linked.of(data.used(data.catch), m, plus_group=is_plus, recent_years=recent_years)
     else:
         numerics = None
 
@@ -164,27 +225,28 @@ def links(classes: YearClasses, plus_group: Block) -> Links:
         AND(usable > 0, data.years_left > 1, data.ages_left > 0), IF(data.ages_left > 2, 1, share) * EXP(data.m.rate), 0
     )
     carry = working(say.CARRY, cells, carried, data.padded(numerics.carry if numerics else None))
-    whole = _parts(data, usable, carry, numerics)
-    recent = _recent(data, whole)
+    at_start = data.padded(numerics.caught if numerics else None)
+    caught = working(say.CAUGHT, cells, usable * data.catch / data.m.half, at_start)
+    whole = _parts(data, usable, caught, carry, numerics)
     last_caught = data.in_last_year(whole.caught, say.LAST_CAUGHT)
     sections: list[Section] = [
         *faults.sections(usable, least),
-        Table(years, [second, oldest], caption=say.SHARED_CAPTION),
+        Table(years, [second, oldest, smaller], caption=say.SHARED_CAPTION),
         Table(years, [carry]),
         *whole.tables(),
         Table(ages, [last_caught]),
-        Figures([], say.RECENT_PARTS),
-        *recent.tables(),
     ]
     notices = [*faults.notices, Notice(say.ZERO_SHARED, has_zero, is_zero, years, at=data.entered)]
     sheet = Sheet(say.LINKS_SHEET, say.LINKS_TITLE, sections, say.LINKS_NOTE)
     return Links(
         data=data,
         plus_group=plus_group,
+        recent_years=recent_years,
         usable=usable,
         numerics=numerics,
+        least_of_oldest=smaller,
+        carry=carry,
         whole=whole,
-        recent=recent,
         last_caught=last_caught,
         notices=notices,
         sheet=sheet,
@@ -202,13 +264,15 @@ def _catch_of_age(data: CatchAtAge, left: int) -> Block:
     return working(term, (data.years,), INDEX(data.catch.over(data.ages), 1, column), expected)
 
 
-def _faults(classes: YearClasses) -> Faults:
+def _faults(classes: YearClasses, recent_years: int) -> Faults:
     """Collect what stops the tracing: a blank, too few years, or a class that is lost in the last year."""
     data = classes.data
     faults = blank_faults(classes.data)
     year_count, age_count = data.shape
-    few = AND(data.ready > 0, data.years_left.at(data.years, 0) <= RECENT_YEARS)
-    faults.add(say.FEW_YEARS, few, 0 < year_count <= RECENT_YEARS, data.entered)
+    if recent_years:
+        few = AND(data.ready > 0, data.years_left.at(data.years, 0) <= recent_years)
+        sentence = say.FEW_YEARS.format(years=say.years_before(recent_years), needed=say.spelled(recent_years + 1))
+        faults.add(say.FEW_YEARS.saying(sentence), few, 0 < year_count <= recent_years, data.entered)
     last = SUMIF(data.years_left.over(), 1, data.catch.over(data.years))
     recruited = MAX(data.year.over()) - data.since_recruitment
     caught_before = SUMIF(classes.axis.labels.over(), recruited, classes.least.over()) > 0
@@ -221,27 +285,26 @@ def _faults(classes: YearClasses) -> Faults:
     return faults
 
 
-def _parts(data: CatchAtAge, usable: Block, carry: Block, numerics: Linked | None) -> Parts:
-    """Work out, backward from the last year, the known part of each cell and its multiple of the unknown."""
-    cells = years, ages = data.years, data.ages
+def _next_year(data: CatchAtAge, block: Block, age: int) -> Expr:
+    """Refer to the cell that these fish are in a year later. The oldest age stays the oldest."""
+    same_age = block.shift(data.years, 1)
+    if age + 1 < data.ages.size:
+        return IF(data.ages_left > 1, same_age.shift(data.ages, 1), same_age)
+    return same_age
 
-    def next_year(block: Block, age: int) -> Expr:
-        same = block.shift(years, 1)
-        if age + 1 < ages.size:
-            return IF(data.ages_left > 1, same.shift(ages, 1), same)
-        return same
+
+def _parts(data: CatchAtAge, usable: Block, caught: Block, carry: Block, numerics: Linked | None) -> Parts:
+    """Work out, backward from the last year, the known part of each cell and its multiple of the unknown."""
+    cells = years, _ = data.years, data.ages
 
     def from_catches(row: int, age: int) -> Expr:
-        if row + 1 < years.size:
-            return carry * (next_year(caught, age) + next_year(known, age))
-        return carry
+        later = _next_year(data, caught, age) + _next_year(data, known, age) if row + 1 < years.size else 0
+        return IF(data.years_left > 1, usable * carry * later, 0)
 
     def from_last(row: int, age: int) -> Expr:
-        earlier = carry * next_year(per_last, age) if row + 1 < years.size else 0
+        earlier = carry * _next_year(data, per_last, age) if row + 1 < years.size else 0
         return IF(AND(data.years_left.eq(1), data.ages_left > 0), usable, earlier)
 
-    at_start = data.padded(numerics.caught if numerics else None)
-    caught = working(say.CAUGHT, cells, usable * data.catch / data.m.half, at_start)
     known: Block = working(say.KNOWN, cells, from_catches, data.padded(numerics.escaping(0) if numerics else None))
     per_last: Block = working(say.PER_LAST, cells, from_last, data.padded(numerics.per_last if numerics else None))
     return Parts(caught, known, per_last, _column(data, years, data.years_left, data.years_left.values))
@@ -254,14 +317,14 @@ def _column(data: CatchAtAge, rows: Axis, years_left: Expr, left: Floats) -> Blo
     return working(say.LAST_COLUMN, (rows, data.ages), formula, expected)
 
 
-def _recent(data: CatchAtAge, whole: Parts) -> Parts:
+def _recent(data: CatchAtAge, whole: Parts, count: int) -> Parts:
     """Pick the recent years out of `whole`, latest first."""
-    back = fixed_axis(say.YEARS_BACK, range(1, RECENT_YEARS + 1), say.YEARS_BACK_PATTERN)
+    back = fixed_axis(say.YEARS_BACK, range(1, count + 1), say.YEARS_BACK_PATTERN)
     ages = data.ages
 
     def picked(block: Block) -> Block:
         own = SUMIF(data.years_left.over(), back.labels + 1, block.over(data.years))
-        used = data.used(block)[RECENT]
+        used = years_before_last(data.used(block), count)
         recent: Block = working(
             block.term,
             (back, ages),

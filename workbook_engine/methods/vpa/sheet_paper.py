@@ -20,6 +20,7 @@ from workbook_engine.methods.vpa import words as say
 from workbook_engine.methods.vpa import words_report as tell
 from workbook_engine.methods.vpa.notices import blank_faults, low_f_notice
 from workbook_engine.methods.vpa.numerics_linked import Stock
+from workbook_engine.methods.vpa.sheet_links import FEWEST_YEARS
 from workbook_engine.methods.vpa.sheet_oldest import oldest_ages
 from workbook_engine.methods.vpa.sheet_traced import Traced
 from workbook_engine.text import Text
@@ -102,11 +103,14 @@ def by_paper(case: Case, classes: YearClasses, plus_group: Block) -> Traced:
         low_f_notice(typed, _LOWEST_LIKELY_F, entered),
         _zero_terminal_notice(classes),
     ]
+    if case.flag("weights"):
+        notices.append(Notice(say.PAPER_BIOMASS, typed > 0, typed.value > 0, at=entered))
     assumptions = _phrases(data, typed, tell.GIVEN_F, tell.GIVEN_F_BY_EFFORT)
     paragraph = _phrases(data, typed, tell.TOOK_F, tell.TOOK_F_BY_EFFORT)
     return Traced(
         number=number,
         f=f,
+        fewest_years=FEWEST_YEARS,
         refit=refit,
         sheets=sheets,
         notices=notices,

@@ -1,5 +1,7 @@
 """Take the last year's F as the mean of the years before, which follow from it in turn."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from workbook_engine.book import Block, Expr, Figures, Footer, Section, Sheet, Table, constant, fixed_axis, working
@@ -9,15 +11,68 @@ from workbook_engine.frame.report import phrase
 from workbook_engine.methods.vpa import words as say
 from workbook_engine.methods.vpa import words_report as tell
 from workbook_engine.methods.vpa.notices import largest_last_f
-from workbook_engine.methods.vpa.numerics_linked import LEAST_SLOPE, Stock
+from workbook_engine.methods.vpa.numerics_linked import LEAST_SLOPE
 from workbook_engine.methods.vpa.sheet_links import Links
-from workbook_engine.methods.vpa.sheet_traced import Traced
+from workbook_engine.methods.vpa.sheet_traced import Peel, Traced
 
 _NEWTON_STEPS = 16  # enough at the flattest slope allowed
+# In simulations, most stocks that were far off and yet passed the retrospective had a last F above this.
+_HIGHEST_NOISY_F = 0.9
 
 
-def by_recent_mean(links: Links) -> Traced:
-    """Solve for the last year's F from the oldest age down, and trace the stock from it."""
+@dataclass(frozen=True)
+class Solution:
+    last_f: Block
+    works: Block  # 1 if there is a solution
+    sections: list[Section]
+
+
+def by_recent_mean(links: Links, noisy: Block) -> Traced:
+    """Trace the stock from the mean F of the recent years. `noisy` is the flag that the catches at age scatter."""
+    data = links.data
+    solution = _solve(links)
+    number, f, tracing = links.traced(solution.last_f, solution.works)
+
+    def peel(dropped: int) -> Peel:
+        shorter = links.without_last(dropped)
+        again = _solve(shorter)
+        sections: list[Section] = [
+            Table(data.years, [shorter.whole.known]),
+            Table(data.years, [shorter.whole.per_last]),
+            *again.sections,
+            Figures([again.works]),
+        ]
+        return shorter.peel(again.last_f, again.works, sections)
+
+    unsolved = AND(links.usable > 0, solution.works.eq(0))
+    is_unsolved = links.usable.value > 0 and not solution.works.value
+    largest, low = largest_last_f(solution.last_f, at=data.entered)
+    highest = constant(say.HIGHEST_NOISY_F, _HIGHEST_NOISY_F)
+    is_unsteady = noisy.value > 0 and largest.value > _HIGHEST_NOISY_F
+    years = say.years_before(links.recent_years)
+    solving = Sheet(say.RECENT_SHEET, say.RECENT_TITLE.format(years=years), solution.sections, say.RECENT_NOTE)
+    return Traced(
+        number=number,
+        f=f,
+        fewest_years=links.fewest_years,
+        peel=peel,
+        sheets=[links.sheet, solving, tracing],
+        notices=[
+            *links.notices,
+            links.zero_recent_notice(),
+            Notice(say.NO_SOLUTION, unsolved, is_unsolved, at=data.entered),
+            low,
+            Notice(
+                say.UNSTEADY_F, AND(noisy > 0, largest > highest), is_unsteady, figures={"f": largest}, at=data.entered
+            ),
+        ],
+        assumptions=[phrase(tell.RECENT_F.format(years=years, f="{f}"), f=largest)],
+        paragraph=[phrase(tell.TOOK_RECENT_F.format(years=years, f="{f}"), f=largest)],
+    )
+
+
+def _solve(links: Links) -> Solution:
+    """Solve for the last year's F at the oldest ages, from which that of each younger age follows in turn."""
     data = links.data
     recent = links.recent
     numerics = links.numerics
@@ -48,25 +103,14 @@ def by_recent_mean(links: Links) -> Traced:
     )
     expected = data.padded(numerics.recent_f(found) if numerics else None, back, ages)
     earlier: Block = working(say.EARLIER_F, (back, ages), earlier_f, expected)
-    number, f, tracing = links.traced(last_f, working(say.HAS_SOLUTION, (), flag(solved > 0), solved.value > 0))
-
-    def refit(count: int) -> Stock | None:
-        peeled = links.first_years(count)
-        if peeled and (f := peeled.recent_mean_f()).any():
-            return peeled.stock(f)
-        return None
-
-    sections = [*solving, Table(back, [earlier], [Footer([last_f]), Footer([last])], say.YOUNGER_CAPTION)]
-    unsolved = AND(links.usable > 0, solved.eq(0)), links.usable.value > 0 and not solved.value
-    largest, low = largest_last_f(data, last_f)
-    return Traced(
-        number=number,
-        f=f,
-        refit=refit,
-        sheets=[links.sheet, Sheet(say.RECENT_SHEET, say.RECENT_TITLE, sections, say.RECENT_NOTE), tracing],
-        notices=[*links.notices, links.zero_recent_notice(), Notice(say.NO_SOLUTION, *unsolved, at=data.entered), low],
-        assumptions=[phrase(tell.RECENT_F, f=largest)],
-        paragraph=[phrase(tell.TOOK_RECENT_F, f=largest)],
+    return Solution(
+        last_f=last_f,
+        works=working(say.HAS_SOLUTION, (), flag(solved > 0), solved.value > 0),
+        sections=[
+            *links.recent_sections(),
+            *solving,
+            Table(back, [earlier], [Footer([last_f]), Footer([last])], say.YOUNGER_CAPTION),
+        ],
     )
 
 

@@ -1,4 +1,4 @@
-"""Repeat the analysis without its last years, and work out Mohn's rho."""
+"""Compare the analysis with itself as it would have stood in earlier years, and work out Mohn's rho."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,8 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from workbook_engine.arrays import Floats, only_where
+from workbook_engine.arrays import only_where
 from workbook_engine.book import (
+    Axis,
     Block,
     Chart,
     Footer,
@@ -20,22 +21,24 @@ from workbook_engine.book import (
     fixed_axis,
     working,
 )
-from workbook_engine.book.functions import AND, AVERAGE, COUNT, ISNUMBER, NOT, OR, SUMIF, N, shown_if
-from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
+from workbook_engine.book.functions import AND, AVERAGE, COUNT, IF, ISNUMBER, NOT, OR, N, flag, shown_if
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
-from workbook_engine.frame.remark import Level
 from workbook_engine.frame.report import Phrase, phrase
 from workbook_engine.frame.result_tables import result_table
-from workbook_engine.frame.solver import Solver
 from workbook_engine.methods.vpa import words_report as say
-from workbook_engine.methods.vpa.numerics_biomass import yearly_totals
+from workbook_engine.methods.vpa.sheet_entries import Entries
+from workbook_engine.methods.vpa.sheet_refits import Compared, Refits, live_refits, solved_refits
 from workbook_engine.methods.vpa.sheet_steps import COARSE
 from workbook_engine.methods.vpa.sheet_traced import Traced
-from workbook_engine.methods.vpa.sheet_weights import KG_PER_TONNE, Weights
 
+_UNASKED_PEELS = 5
 _LOWEST_RHO = -0.15
 _HIGHEST_RHO = 0.2
+# Those limits fail three in ten simulated stocks with exact ages, of which hardly any is far off. So a retrospective
+# that nobody asked for has wider ones, unless the ages are noisy.
+_LOWEST_UNASKED_RHO = -0.22
+_HIGHEST_UNASKED_RHO = 0.3
 
 
 @dataclass(frozen=True)
@@ -48,103 +51,71 @@ class Retrospective:
     sheets: list[Sheet]
 
 
+def peel_count(case: Case, run: Traced) -> int:
+    """Return the peels that the setting `retrospective` asks for. Those in formulas also run unasked."""
+    if case.whole("retrospective"):
+        return case.size("retrospective", "years")
+    if run.peel is None or case.flag("no_retrospective"):
+        return 0
+    room = case.size("years") - run.fewest_years
+    return max(min(room, _UNASKED_PEELS), 1)
+
+
 def retrospective(
-    case: Case,
-    data: CatchAtAge,
-    run: Traced,
-    weights: Weights | None,
-    totals: dict[str, Block],
-    inputs: Sequence[Block],
+    case: Case, entered: Entries, run: Traced, totals: dict[str, Block], inputs: Sequence[Block]
 ) -> Retrospective:
-    """Lay out as many peels as the setting `retrospective` asks for.
+    """Lay out the peels and their differences from the whole analysis.
 
-    `totals` are the whole analysis's, by year, under the names of `yearly_totals`.
+    `totals` are the whole analysis's, by year, under the names of `yearly_totals`. Pink peels depend on `inputs`.
     """
-    years = data.years
-    count = case.size("retrospective", "years")
-    peels = fixed_axis(say.PEEL, range(1, count + 1), say.PEEL_PATTERN)
-    main = "biomass" if weights else "number"
-
-    def solve() -> dict[str, Floats] | None:
-        if not run.number.values.any():
-            return None
-        found = {f"peeled_{name}": np.full(count, np.nan) for name in totals}
-        course = np.full((years.size, count), np.nan)
-        weight, maturity = (
-            data.used(block) for block in ((weights.weight, weights.maturity) if weights else (data.catch,) * 2)
-        )
-        for peel in range(min(count, data.shape[0] - 2)):
-            if stock := run.refit(data.shape[0] - 1 - peel):
-                by_year = yearly_totals(stock, weight / KG_PER_TONNE, maturity)
-                course[: len(stock.f), peel] = by_year[main]
-                for name in totals:
-                    found[f"peeled_{name}"][peel] = by_year[name][-1]
-        return found | {"peeled_course": course}
-
-    solver = Solver(case, inputs, solve)
-    peeled = {name: solver.block(f"peeled_{name}", block.term, (peels,)) for name, block in totals.items()}
-    whole = {name: _in_peeled_year(data, block, peels.labels) for name, block in totals.items()}
-    change = {name: _change(name, peeled[name], whole[name], solver) for name in totals}
+    data = entered.classes.data
+    peels = fixed_axis(say.PEEL, range(1, peel_count(case, run) + 1), say.PEEL_PATTERN)
+    compared = Compared(data=data, weights=entered.weights, peels=peels, totals=totals)
+    if run.peel:
+        refits = live_refits(compared, run.peel)
+    else:
+        assert run.refit is not None
+        refits = solved_refits(case, compared, run.refit, inputs)
+    main = compared.main
+    whole = {name: compared.in_peeled_year(block) for name, block in totals.items()}
+    change = {name: _change(name, refits, whole[name]) for name in totals}
     rho = {name: _mean(block) for name, block in change.items()}
-    course = solver.block("peeled_course", totals[main].term, (years, peels))
-    sections: list[Section] = [
-        Table(peels, [*peeled.values()], caption=say.PEELED_CAPTION),
-        Table(peels, [*whole.values()], caption=say.WHOLE_CAPTION),
-        Table(years, [totals["f"]]),
-        Table(years, [course], caption=say.COURSE_CAPTION.format(course.term.with_unit())),
-    ]
-    lines = [
-        Series(
-            working(
-                say.PEELED.format(peel + 1).in_unit(course.term.unit),
-                (years,),
-                shown_if(AND(solver.current > 0, ISNUMBER(course.at(peels, peel))), course.at(peels, peel)),
-                only_where(solver.is_current, course.values[:, peel]),
-            ),
-            "line",
-        )
-        for peel in range(count)
-    ]
-    judged = [main, *["ssb"] * bool(weights)]
-    failed = AND(solver.current > 0, NOT(ISNUMBER(peeled[main]))), solver.is_current & np.isnan(peeled[main].values)
+    enough_remain = data.years_left.at(data.years, 0) - peels.labels >= run.fewest_years
+    is_tried = data.shape[0] - peels.labels.values >= run.fewest_years
+    tried = working(say.IS_TRIED, (peels,), flag(enough_remain), is_tried)
+
+    lowest, highest = _limits(case, entered.scatter.noisy)
+    judged = [name for name in (main, "ssb") if name in totals]
     notices = [
-        *(_rho_notice(name, rho[name]) for name in judged),
-        Notice(say.PEEL_FAILED, *failed, peels, at=peeled[main]),
-        solver.notice(Level.INFO, say.STALE),
+        *(_rho_notice(name, rho[name], lowest, highest) for name in judged),
+        _failed_notice(refits, refits.peeled[main], tried),
+        *refits.notices,
     ]
-    columns = {
-        name: np.append(change[name].values, rho[name].value) if name in totals else np.nan for name in say.COMPARED
-    }
-    figure = working(say.RHO, (), N(rho[main]), rho[main].numbers, scale=COARSE)
+    sections: list[Section] = [
+        Table(peels, [*refits.peeled.values(), tried], caption=say.PEELED_CAPTION),
+        Table(peels, [*whole.values()], caption=say.WHOLE_CAPTION),
+        Table(data.years, [totals["f"]]),
+        Table(data.years, [refits.course], caption=say.COURSE_CAPTION.format(refits.course.term.with_unit())),
+        *refits.sections,
+    ]
     return Retrospective(
         summary=Table(peels, [*change.values()], [Footer([*rho.values()], say.RHO)], say.RETROSPECTIVE_CAPTION),
-        chart=Chart(
-            say.RETROSPECTIVE_CHART,
-            years.labels,
-            [Series(totals[main], "line", say.ALL_YEARS), *lines],
-            course.term.with_unit(),
-            scatter=True,
-        ),
-        paragraph=phrase(say.TOOK_RHO.format(peels=count, what=say.RHO_OF[main], rho="{rho}"), rho=figure).only_if(
-            ISNUMBER(rho[main]), not np.isnan(rho[main].value)
-        ),
+        chart=_chart(totals[main], refits),
+        paragraph=_sentence(main, change[main], rho[main]),
         notices=notices,
-        table=result_table({"peel": [*range(1, count + 1), "rho"]}, columns),
+        table=_table(peels, change, rho, tried),
         sheets=[
             Sheet(say.RETROSPECTIVE_SHEET, say.RETROSPECTIVE_TITLE, sections, say.RETROSPECTIVE_NOTE),
-            solver.sheet(),
+            *refits.sheets,
         ],
     )
 
 
-def _in_peeled_year(data: CatchAtAge, block: Block, peel: Block) -> Block:
-    formula = SUMIF(data.years_left.over(), peel + 1, block.over())
-    return working(block.term, peel.axes, formula, (data.years_left.values == peel.values[:, None] + 1) @ block.numbers)
-
-
-def _change(name: str, peeled: Block, whole: Block, solver: Solver) -> Block:
-    formula = shown_if(AND(solver.current > 0, ISNUMBER(peeled), whole > 0), peeled / whole - 1)
-    expected = only_where(solver.is_current & (whole.values > 0), peeled.values / whole.values - 1)
+def _change(name: str, refits: Refits, whole: Block) -> Block:
+    """Return each peel's relative difference from the whole analysis."""
+    peeled = refits.peeled[name]
+    formula = shown_if(AND(refits.current > 0, ISNUMBER(peeled), whole > 0), peeled / whole - 1)
+    expected = only_where((refits.current.value > 0) & (whole.values > 0), peeled.values / whole.values - 1)
     return answer(say.COMPARED[name], peeled.axes, formula, expected, scale=COARSE)
 
 
@@ -154,11 +125,66 @@ def _mean(change: Block) -> Block:
     return answer(change.term, (), formula, known.mean() if known.size else np.nan, scale=COARSE)
 
 
-def _rho_notice(name: str, rho: Block) -> Notice:
+def _limits(case: Case, noisy: Block) -> tuple[Block, Block]:
+    """Return the lowest and the highest rho that raise no caution."""
     lowest = constant(say.LOWEST_RHO, _LOWEST_RHO)
     highest = constant(say.HIGHEST_RHO, _HIGHEST_RHO)
+    if case.whole("retrospective"):
+        return lowest, highest
+
+    def unless_noisy(usual: Block, wider: Block) -> Block:
+        term = say.LIMIT_USED.format(usual.term)
+        return working(term, (), IF(noisy > 0, usual, wider), usual.value if noisy.value else wider.value)
+
+    return (
+        unless_noisy(lowest, constant(say.LOWEST_UNASKED_RHO, _LOWEST_UNASKED_RHO)),
+        unless_noisy(highest, constant(say.HIGHEST_UNASKED_RHO, _HIGHEST_UNASKED_RHO)),
+    )
+
+
+def _rho_notice(name: str, rho: Block, lowest: Block, highest: Block) -> Notice:
     figure = working(say.RHO, (), N(rho), rho.numbers, scale=COARSE)
     remark = say.BIASED.saying(say.BIASED.format(what=say.RHO_OF[name], rho="{rho}"))
-    when = OR(figure < lowest, figure > highest)
-    holds = not _LOWEST_RHO <= figure.value <= _HIGHEST_RHO
-    return Notice(remark, when, holds, figures={"rho": figure}, at=rho)
+    holds = not lowest.value <= figure.value <= highest.value
+    return Notice(remark, OR(figure < lowest, figure > highest), holds, figures={"rho": figure}, at=rho)
+
+
+def _failed_notice(refits: Refits, peeled: Block, tried: Block) -> Notice:
+    """Caution against a peel that has enough years and yet no answer."""
+    failed = AND(refits.current > 0, tried > 0, NOT(ISNUMBER(peeled)))
+    has_failed = (refits.current.value * tried.values > 0) & np.isnan(peeled.values)
+    return Notice(say.PEEL_FAILED, failed, has_failed, peeled.axes[0], at=peeled)
+
+
+def _sentence(name: str, change: Block, rho: Block) -> Phrase:
+    """Give rho in the paragraph, with the number of peels that it is the mean of."""
+    figure = working(say.RHO, (), N(rho), rho.numbers, scale=COARSE)
+    count = working(say.PEELS_COMPARED, (), COUNT(change.over()), np.count_nonzero(~np.isnan(change.values)))
+    sentence = say.TOOK_RHO.format(peels="{peels}", what=say.RHO_OF[name], rho="{rho}")
+    return phrase(sentence, peels=count, rho=figure).only_if(count > 0, count.value)
+
+
+def _chart(whole: Block, refits: Refits) -> Chart:
+    """Draw the course of each peel beside that of the whole analysis."""
+    course = refits.course
+    years, peels = course.axes
+    lines = [Series(whole, "line", say.ALL_YEARS)]
+    for peel in range(peels.size):
+        own = course.at(peels, peel)
+        line = working(
+            say.PEELED.format(peel + 1).in_unit(course.term.unit),
+            (years,),
+            shown_if(AND(refits.current > 0, ISNUMBER(own)), own),
+            only_where(refits.current.value, course.values[:, peel]),
+        )
+        lines.append(Series(line, "line"))
+    return Chart(say.RETROSPECTIVE_CHART, years.labels, lines, course.term.with_unit(), scatter=True)
+
+
+def _table(peels: Axis, change: dict[str, Block], rho: dict[str, Block], tried: Block) -> pd.DataFrame:
+    """Make the result `retrospective`, with a row for each peel that has enough years, and then rho."""
+    columns: dict[str, object] = dict.fromkeys(say.COMPARED, np.nan)
+    for name, block in change.items():
+        columns[name] = np.append(block.values, rho[name].value)
+    rows = [*range(1, peels.size + 1), "rho"]
+    return result_table({"peel": rows}, columns, where=np.append(tried.values, tried.values.any()))

@@ -31,6 +31,7 @@ class Lane:
     """These are the cells of one trial p."""
 
     selectivity: Block
+    escaping: Block  # by age, in the last year
     log_ratio: Block
     log_q: Block
     squares: Block
@@ -42,6 +43,7 @@ class Step:
     """These are the cells of one step that the next step, or the result, goes on from."""
 
     selectivities: tuple[Block, Block]
+    escaping: tuple[Block, Block]
     log_f: Block
     newton: Block
     move: Block
@@ -134,6 +136,7 @@ class Steps:
         self.taken.append(
             Step(
                 selectivities=(low.selectivity, high.selectivity),
+                escaping=(low.escaping, high.escaping),
                 log_f=log_f,
                 newton=newton,
                 move=move,
@@ -181,7 +184,9 @@ class Steps:
         for section in sections:
             for block in figures_of(section):
                 block.context = context
-        return Lane(selectivity=selectivity, log_ratio=log_ratio, log_q=log_q, squares=squares, sections=sections)
+        return Lane(
+            selectivity=selectivity, escaping=last, log_ratio=log_ratio, log_q=log_q, squares=squares, sections=sections
+        )
 
     def _update(self, last_f: Expr, update: tuning.Update | None, number: int) -> tuple[Block, Table]:
         """Renew the selectivity from the recent years' F that follow from `last_f`, unless it is fixed."""

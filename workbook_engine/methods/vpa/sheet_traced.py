@@ -18,17 +18,40 @@ from workbook_engine.text import FLAG, Term, Text
 
 
 @dataclass(frozen=True)
+class Peel:
+    """This is the analysis without its last years, in formulas. It is 0 throughout where it has no answer."""
+
+    number: Block
+    last_f: Block
+    sheet: Sheet
+
+
+@dataclass(frozen=True)
+class Precision:
+    """This is how closely the indices fix the last year's stock. All are 0 until the tuning has an answer."""
+
+    error: Block  # the standard error of ln p
+    freedom: Block  # its degrees of freedom
+    slopes: Block  # by age: of the log of the last year's stock, in ln p
+
+
+@dataclass(frozen=True, kw_only=True)
 class Traced:
     """This is a stock as one convention traces it. `number` and `f` are 0 where nothing is estimated."""
 
     number: Block
     f: Block
-    refit: Callable[[int], Stock | None]  # by NumPy, from the first so many years alone
+    fewest_years: int  # that the convention can trace
+    # A convention can be repeated on fewer years in one of two ways.
+    peel: Callable[[int], Peel] | None = None  # in formulas, without the last so many years
+    refit: Callable[[int], Stock | None] | None = None  # by NumPy, from the first so many years
+    precision: Precision | None = None
     sheets: Sequence[Sheet]
     notices: Sequence[Notice]
     assumptions: Sequence[Phrase | Text]
     paragraph: Sequence[Phrase | Text]
     conditions: Sequence[Block] = ()  # single yellow cells
+    optional: Sequence[Block] = ()  # likewise, but most users leave them empty
     inputs: Sequence[Section] = ()
     others: Sequence[Section] = ()
     details: Sequence[Section] = ()

@@ -22,6 +22,7 @@ from workbook_engine.methods.vpa.numerics_linked import Stock
 from workbook_engine.methods.vpa.sheet_fit import fit
 from workbook_engine.methods.vpa.sheet_indices import Indices, indices
 from workbook_engine.methods.vpa.sheet_links import Links
+from workbook_engine.methods.vpa.sheet_precision import precision
 from workbook_engine.methods.vpa.sheet_steps import COARSE, Steps
 from workbook_engine.methods.vpa.sheet_traced import Faults, Traced
 from workbook_engine.methods.vpa.sheet_weights import Weights
@@ -56,7 +57,8 @@ def by_tuning(case: Case, links: Links, weights: Weights | None) -> Traced:
     mean = works * EXP(last.log_f) * (last.selectivities[0] + last.selectivities[1]) / 2
     last_f = working(say.LAST_F, (ages,), mean, data.padded(found.last_f if found and works.value else None, ages))
     number, f, tracing = links.traced(last_f, works)
-    fitted = fit(data, given, works, number, f, last.apart, steps.half_gap)
+    fitted = fit(data, given, works, number, f)
+    judged = precision(links, given, steps, fitted)
 
     def refit(count: int) -> Stock | None:
         peeled = links.first_years(count)
@@ -69,24 +71,28 @@ def by_tuning(case: Case, links: Links, weights: Weights | None) -> Traced:
         Table(ages, [last_f]),
         *faults.sections(tolerance),
         *steps.start,
+        *links.recent_sections(),
     ]
     summary = Sheet(say.TUNING_SHEET, say.TUNING_TITLE, sections, say.TUNING_NOTE)
-    largest, low = largest_last_f(data, last_f)
+    largest, low = largest_last_f(last_f, at=data.entered)
     return Traced(
         number=number,
         f=f,
+        fewest_years=links.fewest_years,
         refit=refit,
-        sheets=[fitted.sheet, links.sheet, given.sheet, summary, *steps.sheets, tracing, fitted.workings],
+        precision=judged.precision,
+        sheets=[fitted.sheet, links.sheet, given.sheet, summary, *steps.sheets, tracing, fitted.workings, judged.sheet],
         notices=[
             *links.notices,
             links.zero_recent_notice(given.is_fixed),
             *given.notices,
             *faults.notices,
             *fitted.notices,
+            *judged.notices,
             low,
         ],
         assumptions=[phrase(say.TUNED_F, f=largest)],
-        paragraph=_paragraph(given, largest),
+        paragraph=_paragraph(given, largest, links.recent_years),
         conditions=[given.by_likelihood],
         inputs=given.inputs,
         others=[fitted.summary],
@@ -95,7 +101,7 @@ def by_tuning(case: Case, links: Links, weights: Weights | None) -> Traced:
     )
 
 
-def _paragraph(given: Indices, f: Block) -> list[Phrase]:
+def _paragraph(given: Indices, f: Block, recent_years: int) -> list[Phrase]:
     """Return the sentences that say how the fit was made."""
     count = working(
         say.INDEX_COUNT, (), COUNTIF(given.years_used.over(), ">0"), np.count_nonzero(given.years_used.values)
@@ -106,6 +112,6 @@ def _paragraph(given: Indices, f: Block) -> list[Phrase]:
         phrase(say.TOOK_TUNED_F[given.mid_year], count=count, f=f),
         Phrase(say.BY_SQUARES).only_if(likely <= 0, not given.by_likelihood.value > 0),
         Phrase(say.BY_ML).only_if(likely > 0, given.by_likelihood.value > 0),
-        Phrase(say.WAS_UPDATED).only_if(fixed.eq(0), not fixed.value),
+        Phrase(say.WAS_UPDATED.format(years=common.years_before(recent_years))).only_if(fixed.eq(0), not fixed.value),
         Phrase(say.WAS_FIXED).only_if(fixed > 0, fixed.value),
     ]

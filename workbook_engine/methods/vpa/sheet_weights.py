@@ -45,6 +45,7 @@ _PERCENT = Rule(0, 100)  # so that a percentage gets a sentence of its own
 class Weights:
     """These are the weights and maturity in use. They are 0 until `usable`, and `maturity` is 0 if none is entered."""
 
+    unit: Block  # the yellow cell for the fish in each 1 of the catch
     usable: Block
     weight: Block
     maturity: Block
@@ -100,6 +101,7 @@ def weights(case: Case, data: CatchAtAge, unit: Block) -> Weights:
     ]
     sheet = Sheet(say.SHEET, say.TITLE, sections)
     return Weights(
+        unit=unit,
         usable=usable,
         weight=weight,
         maturity=maturity,

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from workbook_engine.arrays import Floats, divide, only_where
+from workbook_engine.arrays import Flags, Floats, divide, only_where
 from workbook_engine.book import Block, Expr, Purpose, Section, Sheet, Table, answer, working
 from workbook_engine.book.functions import (
     AND,
@@ -22,13 +22,14 @@ from workbook_engine.book.functions import (
 )
 from workbook_engine.fishery.catch_at_age import words as shared
 from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
+from workbook_engine.frame.case import Case
 from workbook_engine.frame.shown_cells import shown_when
 from workbook_engine.methods.vpa import words as say
 from workbook_engine.methods.vpa import words_biomass as weighed
 from workbook_engine.methods.vpa.numerics_biomass import resting_on_terminal_f
 from workbook_engine.methods.vpa.sheet_traced import Traced
 from workbook_engine.methods.vpa.sheet_weights import KG_PER_TONNE, Weights
-from workbook_engine.text import Term
+from workbook_engine.text import Term, Text
 
 
 @dataclass(frozen=True)
@@ -169,8 +170,20 @@ def _resting(data: CatchAtAge, f: Block, plus_group: Block) -> Block:
     return resting
 
 
-def marked(from_catch: Block, least: Block) -> Block:
+@dataclass(frozen=True)
+class Marks:
+    """These are the marks beside the years whose figure is less sure."""
+
+    shown: Block
+    is_provisional: Flags  # the years that rest mostly on the terminal F
+    also_means: Text  # what the caption must add, if an earlier workbook marked years too
+    details: list[Section]
+
+
+def marks_of(case: Case, data: CatchAtAge, from_catch: Block, least: Block) -> Marks:
     """Mark each year in which the catches account for too little of the figure."""
-    marks = [shared.RESTS_MARK if rests else "" for rests in from_catch.values < least.value]
+    is_provisional = from_catch.values < least.value
+    marks = [shared.RESTS_MARK if rests else "" for rests in is_provisional]
     formula = IF(AND(ISNUMBER(from_catch), from_catch < least), shared.RESTS_MARK, "")
-    return answer(shared.MARK, from_catch.axes, formula, np.array(marks, dtype=object))
+    shown = answer(shared.MARK, from_catch.axes, formula, np.array(marks, dtype=object))
+    return Marks(shown=shown, is_provisional=is_provisional, also_means=Text("", ""), details=[])

@@ -4,6 +4,22 @@ from workbook_engine.fishery.catch_at_age.words import BLANKS_TOPIC
 from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING, Remark
 from workbook_engine.text import FISH, FLAG, NUMBER, PER_YEAR, PLAIN, SHARE, WHOLE, Term, Text
 
+_NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
+
+
+def spelled(count: int) -> Text:
+    """Write a small number as a sentence would: in letters in English, and in digits in Japanese."""
+    in_english = _NUMBERS[count] if count < len(_NUMBERS) else str(count)
+    return Text(in_english, str(count))
+
+
+def years_before(count: int) -> Text:
+    """Name the years before the last that are averaged."""
+    if count == 1:
+        return Text("the year before", "過去1年")
+    return Text("the {} years before", "過去{}年").format(spelled(count))
+
+
 TITLE = Text("Cohort analysis (VPA)", "コホート解析（VPA）")
 SUMMARY = Text(
     "Stock, biomass and fishing mortality from catch at age, by following each year class backward.",
@@ -22,9 +38,15 @@ ABOUT_TERMINAL = {
         "努力量を入力すると F は努力量に比例し、入力した F は最初の年の値になります。",
     ),
     "recent-mean": Text(
-        "As in Japan's stock assessments, the last year's F at each age is the mean of the three years before, and the "
+        "As in Japan's stock assessments, the last year's F at each age is the mean of {years}, and the "
         "oldest age has the same F as the next oldest.",
-        "我が国の資源評価と同じく、最近年の F は年齢ごとに過去3年の平均とし、最高齢の F は最高齢-1歳の F と等しいとします。",
+        "我が国の資源評価と同じく、最近年の F は年齢ごとに{years}の平均とし、最高齢の F は最高齢-1歳の F と等しいとします。",
+    ),
+    "given": Text(
+        "The last year's F at each age is entered, so that a published assessment can be rebuilt from its catch, M and "
+        "last F. Before the last year, the oldest age has the same F as the next oldest.",
+        "最近年の F を年齢ごとに入力します。公表された資源評価を、その漁獲尾数・M・最近年の F から再現できます。"
+        "最近年より前は、最高齢の F は最高齢-1歳の F と等しいとします。",
     ),
     "tuned": Text(
         "As in Japan's stock assessments, the last year's F is a selectivity at age times one number, which is chosen so "
@@ -43,15 +65,33 @@ TERMINAL_F_HELP = Text(
     "最高齢の漁獲係数 F（1/年）。--effort を指定したときは最初の年の値。",
 )
 TERMINAL_HELP = Text(
-    "Where the terminal F comes from: --terminal-f as in the paper, the mean of the three years before the last, "
-    "or tuned to --index.",
-    "ターミナルFの決め方。paper は論文どおり --terminal-f で与え、recent-mean は最近年の F を過去3年の平均とし、"
-    "tuned は --index の資源量指標値でチューニングします。",
+    "Where the terminal F comes from: --terminal-f as in the paper, the mean of the years before the last, tuned to "
+    "--index, or given by --last-f. Without this and --terminal-f, it follows from --index, --last-f or --weight-at-age.",
+    "ターミナルFの決め方。paper は論文どおり --terminal-f で与え、recent-mean は最近年の F を過去の平均とし、"
+    "tuned は --index の資源量指標値でチューニングし、given は --last-f で与えます。これも --terminal-f も省略すると、"
+    "--index、--last-f、--weight-at-age の有無から決めます。",
+)
+TERMINAL_IMPLIED = {
+    "tuned": Text(
+        "As an index was given, the last year's F was tuned to it.",
+        "資源量指標値があるため、最近年の F をチューニングしました。",
+    ),
+    "given": Text("The last year's F was taken as given.", "最近年の F には、指定された値を使いました。"),
+    "recent-mean": Text(
+        "As no terminal F and no index were given, the last year's F is the mean of the years before.",
+        "ターミナルFも資源量指標値もないため、最近年の F を過去の平均としました。",
+    ),
+}
+THROUGH_KEY_HELP = Text(
+    "The ages came through a key, so the checks allow for its noise. A series workbook says so by itself.",
+    "年齢を銘柄や体長から推定した漁獲尾数であることを示します。検算でそのばらつきを見込みます。series のブックでは指定不要です。",
 )
 TERMINAL_CALLED = Text("Source of the terminal F", "ターミナルFの決め方")
 RETROSPECTIVE_HELP = Text(
-    "Years of retrospective: the analysis is repeated without its last 1 to N years, which gives Mohn's rho.",
-    "レトロスペクティブ解析の年数。最後の1～N年を除いて計算し直し、Mohn の ρ を求めます。",
+    "Years of retrospective: the analysis is repeated without its last 1 to N years, which gives Mohn's rho. "
+    "With recent-mean and given it is 5 unless you say otherwise; 0 leaves it out.",
+    "レトロスペクティブ解析の年数。最後の1～N年を除いて計算し直し、Mohn の ρ を求めます。"
+    "recent-mean と given では省略時も5年分を行います（0 で省きます）。",
 )
 PLUS_GROUP_HELP = Text(
     "The oldest age holds all older fish; ages past --ages are added to it.",
@@ -84,6 +124,8 @@ TOO_MANY_PEELS = Text(
 ASSUMPTIONS = Text("Assumptions", "計算の条件")
 TERMINAL_F = Term("Terminal F of the oldest age", "最高齢のターミナルF", PER_YEAR.shown_as("General"))
 PLUS_GROUP = Term("The oldest age is a plus group", "最高齢はプラスグループ", FLAG)
+THROUGH_KEY = Term("The ages came through a key", "年齢は銘柄や体長から推定した", FLAG)
+OPTIONAL = Text("These may be left empty", "必要なときだけ入力する条件")
 CATCH_CAPTION = Text(
     "Catch in number by year and age. Enter 0 where none were caught",
     "年別・年齢別の漁獲尾数（漁獲がないときは0を入力）",
@@ -121,6 +163,7 @@ LINKS_NOTE = Text(
 )
 SECOND_CATCH = Term("Catch of the next oldest age", "最高齢-1歳の漁獲尾数", FISH)
 OLDEST_AGE_CATCH = Term("Catch of the oldest age", "最高齢の漁獲尾数", FISH)
+LEAST_OF_OLDEST = Term("The smaller of the two", "少ないほうの漁獲尾数", FISH)
 LEAST_SHARING_CATCH = Term(
     "Least catch by which a plus group is shared", "プラスグループの按分に使う漁獲尾数の下限", PLAIN
 )
@@ -138,8 +181,8 @@ PER_LAST = Term(
 )
 LAST_COLUMN = Term("Column of the year class in the last year", "その年級群が最近年にいる列", WHOLE)
 RECENT_PARTS = Text(
-    "The same for the three years before the last. The oldest age repeats the age whose F it takes",
-    "最近年の前の3年について同じ値。最高齢には、F を共有する最高齢-1歳の値を使います",
+    "The links of {years} the last. The oldest age repeats the age whose F it takes",
+    "{years}の年級群のつながり。最高齢には、F を共有する最高齢-1歳の値を使います",
 )
 ESCAPING = Term("Fish that escape, as at the start of the year", "獲り残し（年初換算）", FISH, "K + G E")
 ESCAPING_LAST = Term("Escaping in the last year", "最近年の獲り残し", FISH, "E = C exp(M/2) / (exp(F) - 1)")
@@ -147,19 +190,20 @@ ESCAPING_LAST_OR_OLDEST = Term(
     "Escaping (spare ages repeat the oldest)", "獲り残し（余りの列は最高齢の値）", FISH, ESCAPING_LAST.equation
 )
 LINKED_STOCK = Term("Stock", "資源尾数", FISH, "N = C exp(M/2) + K + G E")
+STOCK_BACK = Term("Stock", "資源尾数", FISH, "N = C exp(M/2) + N' exp(M)")
 LINKED_BACK_NOTE = Text(
     "Before the last year, the oldest age has the F of the next oldest.",
     "最近年より前の最高齢の F は、最高齢-1歳の F とします。",
 )
 
 RECENT_SHEET = Text("Last year's F", "最近年のF")
-RECENT_TITLE = Text("The last year's F as the mean of the three years before", "過去3年の平均とした最近年の漁獲係数")
+RECENT_TITLE = Text("The last year's F as the mean of {years}", "{years}の平均とした最近年の漁獲係数")
 RECENT_NOTE = Text(
     "At the oldest ages it must equal the mean of the earlier F that follow from it: each row is a step of Newton's "
     "method. Younger ages then follow one by one.",
-    "最高齢では、この値から計算される過去3年の F の平均と等しくなる値を求めます（1行がニュートン法の1回）。若齢の値はそこから順に決まります。",
+    "最高齢では、この値から計算される過去の F の平均と等しくなる値を求めます（1行がニュートン法の1回）。若齢の値はそこから順に決まります。",
 )
-YOUNGER_CAPTION = Text("F of the three years before, and its mean", "過去3年の F とその平均")
+YOUNGER_CAPTION = Text("F of the years before, and its mean", "過去の年の F とその平均")
 HAS_SOLUTION = Term("There is a solution", "解がある", FLAG)
 LARGEST_LAST_F = Term("Largest F of the last year", "最近年の F の最大値", PER_YEAR.shown_as("0.00"))
 YEARS_BACK = Term("Years before the last", "最近年の何年前か", WHOLE)
@@ -193,7 +237,7 @@ TRACED = Term(
     FISH,
     "N = (N' exp(M/2) + C) exp(M/2)  (4-2-2);  N = C exp(M/2) / (1 - exp(-F))  (4-2-6)",
 )
-RECENT_MEAN = Term("Mean of the last three", "過去3年の平均", PER_YEAR)
+RECENT_MEAN = Term("Their mean", "過去の年の平均", PER_YEAR)
 F = Term("Fishing mortality F", "漁獲係数 F", PER_YEAR, "F = ln(1 + C exp(-M/2) / N')")
 NUMBER_ONWARD = Term(
     "Stock, with the survivors after a last catch",
@@ -268,15 +312,40 @@ ZERO_RECENT = Remark(
     code="zero_recent_catch",
     level=ERROR,
     topic=ZERO_TOPIC,
-    en="Age {} was caught in the last year but in none of the three before, so its mean F is 0 and gives no stock. Leave out that age.",
-    ja="{}歳は最近年に漁獲がありますが過去3年にはないため、平均の F が0になり資源尾数を求められません。その年齢を除いてください。",
+    en="Age {} was caught in the last year but not in {years}, so its mean F is 0 and gives no stock. Leave out that age.",
+    ja="{}歳は最近年に漁獲がありますが{years}にはないため、平均の F が0になり資源尾数を求められません。その年齢を除いてください。",
 )
 FEW_YEARS = Remark(
     code="few_years",
     level=ERROR,
     topic=TERMINAL_TOPIC,
-    en="The mean of three years before the last needs at least four years of catch. Add years, or give the terminal F as in the paper.",
-    ja="過去3年の平均を使うには、4年以上の漁獲尾数が必要です。年を追加するか、ターミナルFを与える論文の方式を使ってください。",
+    en="The mean of {years} the last needs at least {needed} years of catch. Add years, average fewer, or give the last year's F.",
+    ja="{years}の平均を使うには、{needed}年以上の漁獲尾数が必要です。年を追加するか、平均する年数を減らすか、最近年の F を与えてください。",
+)
+PAPER_BIOMASS = Remark(
+    code="paper_biomass",
+    level=CAUTION,
+    topic=TERMINAL_TOPIC,
+    en=(
+        "The paper's terminal F, F exp(-j M) for younger fish, is no basis for the stock of recent years, which can come "
+        "out twice too high. Take the last year's F as the mean of the years before, or tune it."
+    ),
+    ja="論文のターミナルF（若齢ほど小さい F exp(-j M)）では、近年の資源が2倍にも過大になることがあります。"
+    "最近年の F は、過去の平均とするかチューニングで求めてください。",
+)
+HIGHEST_NOISY_F = Term(
+    "Highest last F to be trusted where the ages are noisy", "ばらつきが大きいときに信頼できる最近年の F の上限", PLAIN
+)
+UNSTEADY_F = Remark(
+    code="unsteady_f",
+    level=CAUTION,
+    topic=TERMINAL_TOPIC,
+    en=(
+        "The last year's F reaches {f}. With ages as noisy as these, that may come from errors of ageing, and the stock "
+        "would then be far too low. Tune it to an abundance index."
+    ),
+    ja="最近年の F が {f} に達しています。年齢別漁獲尾数のばらつきが大きく、年齢の誤差で F が過大、資源が大幅に過小になっている"
+    "おそれがあります。資源量指標値でチューニングしてください。",
 )
 NO_SOLUTION = Remark(
     code="not_converged",

@@ -108,6 +108,49 @@ PER_SPAWNER_CHART = Text("Recruits per spawner", "再生産成功率の推移")
 SPAWNERS_CHART = Text("Spawning stock and its recruits", "親魚量と加入量の関係")
 AT_AGE_CHART = Text("Biomass, by age", "年齢別資源量の推移")
 
+LEFT_OUT_CAPTION = Text(
+    "Catch of the ages that the analysis leaves out, in the unit of the catch, and its mean weight",
+    "解析に含めない年齢の漁獲尾数（単位は漁獲尾数と同じ）と、その平均体重",
+)
+LEFT_OUT_FISH = Term("Catch left out", "対象外の漁獲尾数", FISH)
+LEFT_OUT_WEIGHT = Term("Its mean weight", "その平均体重", _KG)
+LEFT_OUT_SHEET = Text("Ages left out", "対象外の年齢")
+LEFT_OUT_TITLE = Text("The catch of the ages that the analysis leaves out", "解析に含めない年齢の漁獲")
+LEFT_OUT_CATCH = Term("Catch left out", "対象外の漁獲量", TONNES)
+WHOLE_CATCH = Term("Catch of all ages", "全年齢の漁獲量", TONNES)
+IS_UNWEIGHED = Term("Has fish but no weight", "尾数があり体重がない", FLAG)
+LEFT_OUT_SHARE = Term("Their share of the catch in weight", "漁獲量に占める割合", SHARE)
+LEFT_OUT_FISH_SHARE = Term("Their share of the fish caught", "漁獲尾数に占める割合", SHARE)
+MOST_LEFT_OUT = Term("Most that may be left out, by weight", "対象外にできる割合の上限（重量）", SHARE)
+MOST_LEFT_OUT_FISH = Term("The same by number, if they have no weight", "同（体重がないときの尾数）", SHARE)
+_LEFT_OUT = Text("Ages left out", "対象外の年齢")
+LEFT_OUT_BY_WEIGHT = Remark(
+    code="ages_left_out",
+    level=CAUTION,
+    topic=_LEFT_OUT,
+    en=(
+        "Ages outside {youngest} to {oldest} make up {share} of the catch in weight. The biomass, and any catch that is "
+        "forecast from it, lack them. Use all ages, or say so in the report."
+    ),
+    ja="{youngest}～{oldest}歳以外の魚が漁獲量の {share} を占めますが、資源量にも、それに基づく予測漁獲量にも含まれません。"
+    "全年齢を使うか、報告に明記してください。",
+)
+LEFT_OUT_BY_NUMBER = Remark(
+    code="ages_left_out",
+    level=CAUTION,
+    topic=_LEFT_OUT,
+    en=(
+        "Ages outside {youngest} to {oldest} make up {share} of the fish caught, and have no weight. The catch in tonnes, "
+        "the biomass and any ABC lack them. Use all ages, or enter their weight."
+    ),
+    ja="{youngest}～{oldest}歳以外の魚が漁獲尾数の {share} を占めますが、体重がないため、漁獲量・資源量・ABC に含まれません。"
+    "全年齢を使うか、その平均体重を入力してください。",
+)
+TOOK_WHOLE_CATCH = Text(
+    "With the ages that were left out, the catch was {catch} t.",
+    "解析に含めない年齢を加えた漁獲量は {catch} トンであった。",
+)
+
 _WEIGHT = Text("Weight at age", "年齢別体重")
 _MATURITY = Text("Maturity at age", "年齢別成熟率")
 _TABLES = {"weight": (_WEIGHT, WEIGHT), "maturity": (_MATURITY, MATURITY)}

@@ -11,17 +11,25 @@ INDEX_HELP = Text(
     "資源量指標値の表。年の列と、指標値ごとに1列（--terminal tuned で使います）。",
 )
 FOLLOWS_HELP = Text(
-    "What each index follows: numbers (N) or biomass (B) at some ages, or the spawning stock (SSB). NAME=none leaves it out.",
-    "各指標値が対応する量。N は資源尾数、B は資源量（続けて年齢の範囲）、SSB は親魚量。名前=none はその指標値を使いません。",
+    "What each index follows: numbers (N) or biomass (B) at some ages, the spawning stock (SSB) or recruits. NAME=none "
+    "leaves it out. A lone index follows the biomass of all ages unless you say otherwise.",
+    "各指標値が対応する量。資源尾数（N）、資源量（B）、親魚量（SSB）、加入量のいずれかで、「CPUE=資源量:1-6」のように年齢の範囲も"
+    "指定できます。「名前=使わない」はその指標値を除きます。指標値が1つなら、省略時は全年齢の資源量です。",
 )
-A_FOLLOWED = Text("such as cpue=B:1-6, survey=N:0-0 or eggs=SSB", "cpue=B:1-6、調査=N:0-0、産卵量=SSB のような形")
+A_FOLLOWED = Text(
+    "such as cpue=B:1-6, survey=N:0-0 or eggs=SSB", "CPUE=資源量:1-6、調査=加入量、産卵量=親魚量 のような形"
+)
+KEY_ERROR_HELP = Text(
+    "Allowance for errors of ageing in the interval of a tuned fit, as an SD of logs.",
+    "年齢の誤差の見込み（対数の標準偏差）。チューニングした資源量の95%区間に加えます。",
+)
 OBJECTIVE_HELP = Text(
     "How the indices are fitted: least squares (ls), or maximum likelihood with a sigma an index (ml).",
     "当てはめの方法。ls は最小二乗法、ml は指標値ごとに σ を推定する最尤法。",
 )
 SELECTIVITY_HELP = Text(
-    "Selectivity in the last year, one value for each age. By default it is updated from the three years before.",
-    "最近年の選択率。年齢ごとに1つずつ指定します（二段階法）。省略時は過去3年の平均で更新します（選択率更新法）。",
+    "Selectivity in the last year, one value for each age. By default it is updated from the years before.",
+    "最近年の選択率。年齢ごとに1つずつ指定します（二段階法）。省略時は過去の平均で更新します（選択率更新法）。",
 )
 TIMING_HELP = Text(
     "When the indices see the stock: at the start of the year, or in the middle.",
@@ -41,6 +49,10 @@ NO_SUCH_INDEX = Text(
 NOT_DESCRIBED = Text(
     "{place}: say with --follows what {names} follows, such as {name}=B:1-6, or leave it out with {name}=none.",
     "{place}: {names} が対応する量を --follows {name}=B:1-6 のように指定してください。使わないときは {name}=none とします。",
+)
+LONE_INDEX = Text(
+    "{place}: {name} was taken to follow the biomass of all ages.",
+    "{place}: {name} は、全年齢の資源量に対応するものとしました。",
 )
 ALL_LEFT_OUT = Text(
     "{place}: --follows leaves out every index. Keep one.",
@@ -80,8 +92,8 @@ VALUES_CAPTION = Text(
     "資源量指標値（単位は任意）。値のない年は空欄にします",
 )
 SELECTIVITY_CAPTION = Text(
-    "The last year's selectivity, to fix it. Left empty, it is updated from the three years before",
-    "最近年の選択率（固定するときだけ入力。すべて空欄なら過去3年の平均で更新します）",
+    "The last year's selectivity, to fix it. Left empty, it is updated from the years before",
+    "最近年の選択率（固定するときだけ入力。すべて空欄なら過去の平均で更新します）",
 )
 
 INDEX_SHEET = Text("Indices", "指標値")
@@ -127,7 +139,7 @@ UPPER_LANE = Text("Upper trial", "大きい側の試算")
 IN_LANE = Text("{}, {}", "{}、{}")
 OUTCOME = Text("Outcome of this step", "この回の結果")
 COMPARED = Text("The two trials compared", "2つの試算の比較")
-UPDATE = Text("Selectivity from the F of the three years before: update {}", "過去3年の F による選択率の更新 {}回目")
+UPDATE = Text("Selectivity from the F of the years before: update {}", "過去の年の F による選択率の更新 {}回目")
 TRIAL_F = Term("Trial p", "仮の p", PER_YEAR.shown_as("0.000000"))
 INVERSE = Term("1 / the year's largest F", "その年の最大の F の逆数", NUMBER)
 SUMMED = Term("F / largest F, summed", "F÷最大の F の合計", NUMBER)
@@ -176,9 +188,7 @@ TOOK_TUNED_F = {
 }
 BY_SQUARES = Text("by least squares.", "最小二乗法でチューニングした。")
 BY_ML = Text("by maximum likelihood.", "最尤法でチューニングした。")
-WAS_UPDATED = Text(
-    "Its selectivity is the mean of the three years before.", "選択率は過去3年の平均とした（選択率更新法）。"
-)
+WAS_UPDATED = Text("Its selectivity is the mean of {years}.", "選択率は{years}の平均とした（選択率更新法）。")
 WAS_FIXED = Text("Its selectivity was fixed.", "選択率は固定した（二段階法）。")
 
 _TOPIC = Text("Abundance indices", "資源量指標値")
@@ -319,8 +329,65 @@ CONTRARY = Remark(
     en="The index {} does not move with the stock: a flat line fits it better. Check its order of years, and what it follows.",
     ja="指標値「{}」は資源の増減と合わず、一定値のほうがよく当てはまります。年の並び順と、対応する量・年齢を確認してください。",
 )
+PRECISION_SHEET = Text("Precision", "推定の精度")
+PRECISION_TITLE = Text("How closely the indices fix the last year's F", "指標値から決まる最近年の F の精度")
+PRECISION_NOTE = Text(
+    "The slopes are the differences between the two trials of the last step.",
+    "傾きは、最後の回の2つの試算の差から求めます。",
+)
 LARGEST_ERROR = Term("Largest acceptable standard error of ln p", "ln p の標準誤差の上限", PLAIN)
-INFORMATION = Term("Its part of the information that this needs", "必要な情報量に対する割合（最大1）", NUMBER)
+LEAST_SIGMA = Term("Least sigma that is worked with", "計算に使う σ の下限", PLAIN)
+ERROR_CAP = Term("Largest standard error that is worked with", "計算に使う標準誤差の上限", PLAIN)
+INFORMATION = Term("Information on ln p", "ln p についての情報量", NUMBER, "Σ e'^2 / σ^2")
+FREEDOM = Term("Degrees of freedom", "自由度", WHOLE, "n - k - 1")
+ERROR_OF_LOG_F = Term("Standard error of ln p", "ln p の標準誤差", NUMBER)
+STOCK_SLOPE = Term("Slope of the log of the last stock in ln p", "最近年の資源尾数の対数の、ln p に対する傾き", NUMBER)
+LATEST_YEARS = Term("An index must have a value in this many last years", "指標値が必要な直近の年数", WHOLE)
+HAS_STOPPED = Term("Has stopped", "途切れている", FLAG)
+LAST_OBSERVED = Term("Its last year", "値のある最後の年", WHOLE)
+STOPPED_UNTIL = Term("Last year of the indices that have stopped", "途切れた指標値の最後の年", WHOLE)
+STOPPED_SHARE = Term(
+    "Most of the information that may come from those", "途切れた指標値による情報量の割合の上限", PLAIN
+)
+STOPPED = Remark(
+    code="index_stops",
+    level=CAUTION,
+    topic=_TOPIC,
+    en=(
+        "The index {} ends by {until} and the catch in {last}, so nothing checks the last years, which can be several "
+        "times off. Add its later years, or do not tune."
+    ),
+    ja="指標値「{}」は{until}年までしかなく、{last}年までの近年の資源は裏づけがないため、数倍ずれるおそれがあります。"
+    "その後の値を追加するか、チューニングしない方式にしてください。",
+)
+
+INTERVAL_SHEET = Text("Interval", "95%区間")
+INTERVAL_TITLE = Text("The 95% interval of the last year's stock", "最近年の資源量・親魚量の95%区間")
+INTERVAL_NOTE = Text(
+    "It allows for the scatter of the indices and for errors of ageing, and not for an error in M or in the catches.",
+    "指標値のばらつきと年齢の誤差を見込んだ区間です。M や漁獲量の誤差は含みません。",
+)
+INTERVAL_CAPTION = Text("95% interval in the last year", "最近年の95%区間")
+KEY_ERROR = Term("Allowance for errors of ageing (SD of logs)", "年齢の誤差の見込み（対数の標準偏差）", PLAIN)
+USUAL_KEY_ERROR = Term("The same if that cell is empty", "空欄のときに使う値", PLAIN)
+OUTSIDE = Term("Chance of lying outside the interval", "区間の外になる確率", PLAIN)
+STUDENT = Term("Student's t", "t 分布の値", NUMBER)
+FIGURE_SLOPE = Term("{}: slope of its log in ln p", "{}：対数の ln p に対する傾き", NUMBER)
+FACTOR = Term("{}: times or divided by", "{}：区間の倍率", NUMBER, "exp(t sqrt(s^2 + a^2))")
+LOW = Text("{}, low", "{}の下限")
+HIGH = Text("{}, high", "{}の上限")
+BELOW = Term("Interval below the biomass", "区間の下側の幅", NUMBER)
+ABOVE = Term("Interval above the biomass", "区間の上側の幅", NUMBER)
+BIOMASS_WITHIN = Text("95% interval of the biomass {low} to {high} t.", "資源量の95%区間は {low}～{high} トン。")
+SSB_WITHIN = Text("Of the spawning stock {low} to {high} t.", "親魚量は同 {low}～{high} トン。")
+TOOK_BIOMASS_WITHIN = Text(
+    "The 95% interval of the biomass, which allows for the scatter of the indices and errors of ageing, was {low} to {high} t.",
+    "指標値のばらつきと年齢の誤差を見込んだ資源量の95%区間は {low}～{high} トンであった。",
+)
+TOOK_SSB_WITHIN = Text(
+    "That of the spawning stock was {low} to {high} t.", "親魚量の95%区間は {low}～{high} トンであった。"
+)
+
 UNDECIDED = Remark(
     code="undecided_f",
     level=CAUTION,
