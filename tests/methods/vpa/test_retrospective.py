@@ -44,10 +44,8 @@ def test_an_untuned_fit_has_a_live_retrospective_unasked(options):
 @pytest.mark.exhaustive
 @pytest.mark.parametrize(("seed", "plus_group", "recent_years"), [(0, True, 3), (1, False, 2), (2, True, 1)])
 def test_every_live_peel_is_the_analysis_of_fewer_years(seed, plus_group, recent_years):
-    options = simulate(Scenario(ages=4, years=9), seed, through_key=False).options
-    options |= {"plus_group": plus_group, "recent_years": recent_years, "m": [0.4, 0.35, 0.3, 0.25]}
-    if not plus_group:
-        options |= {"ages": "1-3", "m": [0.4, 0.35, 0.3]}
+    options = simulate(Scenario(ages=5, years=9, f=0.8, half_selected=1), seed, through_key=False).options
+    options |= {"ages": "1-4", "plus_group": plus_group, "recent_years": recent_years, "m": [0.4, 0.35, 0.3, 0.25]}
     layout = layout_of("vpa", **options)
     changes = [ssb_change(options, layout, FIRST_YEAR + 8 - peel, FIRST_YEAR) for peel in range(1, 6)]
     assert layout.results["retrospective"]["ssb"].tolist() == pytest.approx([*changes, np.mean(changes)])
