@@ -11,6 +11,8 @@ from workbook_engine.text import Text
 Basis = Literal["file", "option", "default", "guess", "open"]
 #: `fault` is the cell that a refusal names, and `unread` those that it did not get to. A blank cell has "".
 Taken = Literal["title", "header", "label", "amount", "total", "left_out", "fault", "unread", ""]
+#: The column of a table's `origin` that says which records are blank cells of a cross-table, and not a written 0.
+BLANK = "blank cell"
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from workbook_engine.errors import InputError
 from workbook_engine.records import limits
 from workbook_engine.records import words as say
 from workbook_engine.records import words_notes as tell
-from workbook_engine.records.account import Account, TableError
+from workbook_engine.records.account import BLANK, Account, TableError
 from workbook_engine.records.advice import advised
 from workbook_engine.records.decisions import Reading, some
 from workbook_engine.records.files.sources import Source, open_file, open_frame
@@ -104,7 +104,7 @@ def _table(opened: Source, reading: Reading) -> Table:
 
     origin = list(ORIGIN)
     if kind != "index":  # An index may have any name.
-        origin += [name for name in frame if str(name).startswith("row ")]
+        origin += [name for name in frame if str(name).startswith("row ") or name == BLANK]
     tidy = _typed(frame.drop(columns=origin), kind)
     tidy.attrs |= reading.attrs
     account = Account(reading.decisions, reading.units)

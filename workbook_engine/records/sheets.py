@@ -9,6 +9,7 @@ import pandas as pd
 from workbook_engine.errors import InputError
 from workbook_engine.records import words as say
 from workbook_engine.records import words_notes as tell
+from workbook_engine.records.account import BLANK
 from workbook_engine.records.decisions import Reading, some
 from workbook_engine.records.files.grid import Grid
 from workbook_engine.records.files.plain_text import LOWESTOFT_KINDS
@@ -22,7 +23,7 @@ from workbook_engine.records.layout.no_table import NoTableError
 from workbook_engine.records.layout.sheet_entries import sheet_entries
 from workbook_engine.records.layout.subtotals import subtotals
 from workbook_engine.records.layout.table_finder import find_tables
-from workbook_engine.records.layout.table_shape import Layout
+from workbook_engine.records.layout.table_shape import AMOUNTS, Layout
 from workbook_engine.records.layout.titles import within
 from workbook_engine.records.table import ORIGIN, figure, place
 from workbook_engine.records.tables import kinds
@@ -32,7 +33,7 @@ from workbook_engine.records.values.names import fold, is_total
 from workbook_engine.text import Note, listed
 
 Found = tuple[Grid, Layout]
-_SAMPLE_LABELS = ("year", "month", "date", "market", "species", "gear")
+_SAMPLE_LABELS = ("year", "month", "date", "market", "species", "gear", "first_year", "first_month")
 _CLASS_LABELS = ("grade", "lower", "length_cm", "age")
 _MOST_COMPARED = 50_000
 
@@ -213,6 +214,8 @@ def _sheet_records(grid: Grid, layout: Layout, reading: Reading, one_of_several:
     origin = grid.origin(entries.rows)
     frame = pd.DataFrame({**dict(origin.items()), **kinds.KINDS[reading.kind].columns(entries)}, copy=False)
     check_nines(entries)
+    if reading.kind == "counts" and layout.across:
+        frame[BLANK] = np.logical_and.reduce([entries.fields[role].cells.blank for role in AMOUNTS if role in entries])
     if entries.bad:
         bad = sorted(entries.bad)
         reading.leave_out(frame.iloc[bad], "unreadable", [entries.bad[index] for index in bad])

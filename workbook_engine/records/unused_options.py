@@ -42,7 +42,7 @@ def _not_obeyed(reading: Reading, source: Source, frame: pd.DataFrame) -> Iterat
         if plain(option) in reading.obeyed:
             continue
         # A label that was never in doubt is kept anyway.
-        if verb == IGNORE or (verb == KEEP and not _has_label(source, label)):
+        if verb == IGNORE or (verb == KEEP and label != "count" and not _has_label(source, label)):
             yield "column", option, ""
     for dimension in UNIT_CHOICES:
         name = f"{dimension}_unit"

@@ -124,6 +124,7 @@ ROLE_EXAMPLES = {
     "maturity": Text("maturity (maturity, 成熟率)", "成熟率（成熟率、maturity）"),
     "weight_kg": Text("catch (catch, 漁獲量)", "漁獲量（漁獲量、catch）"),
     "index": Text("an index (cpue, 資源量指標値)", "資源量指標値（資源量指標値、cpue）"),
+    "released": Text("the fish released (released, 放流尾数)", "放流尾数（放流尾数、released）"),
     "f": Text("fishing mortality (f, 漁獲係数)", "漁獲係数（漁獲係数、f）"),
     "m": Text("natural mortality (m, 自然死亡係数)", "自然死亡係数（自然死亡係数、m）"),
     "release_cm": Text("length at release (release_cm, 放流時体長)", "放流時の体長（放流時体長、release_cm）"),

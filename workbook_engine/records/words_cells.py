@@ -118,3 +118,15 @@ NOT_A_QUARTER = Text(
     "stands among numbered quarters or halves. Write those as months, such as 4～6月.",
     "が第1四半期などの表記と混在しています。四半期・半期は 4～6月 のように月で入力してください。",
 )
+
+NO_CLASS_OF_FISH = Text(
+    "gives neither a grade nor a length. Check the file.", "銘柄も体長もありません。ファイルを確認してください。"
+)
+NOT_A_FIRST_YEAR = Text(
+    "is not the first year of a key. Write it as 2016 or H28, or leave it blank for the earliest key.",
+    "は適用開始年として読めません。2016、H28 のように入力してください。最初から適用する場合は空欄にします。",
+)
+NOT_A_SEASON = Text(
+    "does not say which months it is. Write the months, such as 4～9月 or 10～3月.",
+    "が何月から何月までか分かりません。4～9月、10～3月 のように月で入力してください。",
+)

@@ -175,3 +175,24 @@ BLANK_AMID_FISH = Text(
     "前後の階級には多くの尾数があるのに空欄のため、0 としました（{rows} 行目）。尾数を入力してください。いなかった場合は 0 と入力します。",
 )
 CHECK_UNIT = Text(" Check them and their unit.", "値と単位を確認してください。")
+
+LIKE_AGED_FISH = Text(
+    "the table has a few fish by grade and age, so it seems to be of aged fish, but it was read as landings.",
+    "銘柄別・年齢別の少数の尾数で、年齢査定の結果のようですが、水揚尾数として読みました。",
+)
+NOT_WHOLE_FISH = Text(
+    "the figures are not whole, so they may be a key's shares or raised numbers, but they were read as aged fish.",
+    "整数でない値があり、割合か引き伸ばした尾数かもしれませんが、年齢査定した尾数として読みました。",
+)
+MAY_BE_COUNTS = Text(
+    '"{header}" may hold numbers of fish, but each row was read as one fish.',
+    "「{header}」は尾数かもしれませんが、1行を1尾として読みました。",
+)
+MAY_BE_INDEX = Text(
+    "{headers} may be an index of the stock, but only the catch was read.",
+    "{headers} は資源量指標値かもしれませんが、漁獲量だけを読みました。",
+)
+RELEASES_LIKE_THOUSANDS = Text(
+    "the releases have no unit and were read as single fish, although the largest is only {most}.",
+    "放流尾数に単位がないため尾としましたが、最も多い年でも {most} 尾になります。",
+)

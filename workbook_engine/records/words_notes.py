@@ -24,6 +24,11 @@ ROLE_NAMES = {
     "sample": Text("names", "名前"),
     "effort": Text("effort", "努力量"),
     "catch": Text("catch", "漁獲量"),
+    "released": Text("releases", "放流尾数"),
+    "mixing": Text("share of hatchery fish", "混入率"),
+    "marked": Text("share marked", "標識率"),
+    "first_year": Text("first year", "適用開始年"),
+    **dict.fromkeys(["season", "first_month", "last_month"], Text("season", "適用する月")),
 }
 READ_TEXT = Text(
     "read as {encoding}, with the header in row {rows}.", "文字コード {encoding}、見出しは {rows}行目として読みました。"
@@ -217,6 +222,10 @@ NOT_MEASURED = Text(
 PLUS_GROUP_POOLED = Text(
     "the plus group changes between years, so all fish of age {age} and over were added into {age}+.",
     "プラスグループが年によって異なるため、すべての年で {age}歳以上をまとめました。",
+)
+PART_MISSING = Text(
+    "{part} has no figure for {years}, so the total of those years is only that of the rest. Enter it, as 0 if there was none.",
+    "「{part}」は {years} 年の値がないため、その年の合計は残りの分だけです。値を入力してください。漁獲がなかった場合は 0 と入力します。",
 )
 PLUS_AS_AGE = Text("the plus group {age}+ was read as age {age}.", "{age}歳以上は {age}歳として読みました。")
 

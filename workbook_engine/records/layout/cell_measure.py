@@ -7,7 +7,7 @@ from workbook_engine.records.decisions import Reading
 from workbook_engine.records.files.grid import shown
 from workbook_engine.records.layout.header import Header, heading_in
 from workbook_engine.records.layout.header_roles import DIMENSIONS, Heading, with_unit
-from workbook_engine.records.layout.table_shape import AMOUNTS
+from workbook_engine.records.layout.table_shape import AGED_KINDS, AMOUNTS
 from workbook_engine.records.values.units import AMOUNT_DIMENSIONS, units_in
 
 SPEAKS_OF = {
@@ -26,7 +26,7 @@ def value_heading(header: Header, hints: list[Heading], reading: Reading) -> Hea
     """
     usual = reading.schema.cell or ""
     options = reading.options
-    if reading.kind == "aged":
+    if reading.kind in AGED_KINDS:
         return _hint_for("count", hints)
     stated = _stated_value(header, hints, usual)
     if usual != "count" or bool(options.count_unit) == bool(options.weight_unit):

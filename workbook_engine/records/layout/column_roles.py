@@ -137,6 +137,8 @@ def _unnamed_figures(header: Header, headings: list[Heading], reading: Reading) 
     """Return a heading for a lone column of figures, where the kind or the words beside it say what it must be."""
     roles = {one.role for one in headings}
     sole = reading.schema.sole
+    if reading.kind == "history" and roles and roles.isdisjoint(AMOUNTS):  # イサキ(t) is a catch.
+        return [one for one in _sole_column(header, headings, "weight_kg") if one.unit]
     if sole and roles and sole not in roles:
         return _sole_column(header, headings, sole)
     if reading.kind in MEASURED_KINDS and header.measure_columns and roles.isdisjoint(AMOUNTS):

@@ -19,7 +19,7 @@ from workbook_engine.records.layout.label_runs import (
     is_summary,
     role_of_labels,
 )
-from workbook_engine.records.layout.table_shape import AMOUNTS, LABELS, Across, Level
+from workbook_engine.records.layout.table_shape import AMOUNTS, KEY_KINDS, LABELS, Across, Level
 from workbook_engine.records.layout.unheaded_labels import in_order, names_labels, unheaded_labels
 from workbook_engine.records.values.dates import period_or_none
 from workbook_engine.records.values.label_kinds import is_other_figure, own_unit, role_of_name
@@ -72,7 +72,7 @@ def cross_table(
 
     top = Heading(role, "", unit=named.unit if named else None, tier=BY_NAME if told else 0, guessed=guessed)
     levels = [Level(top, header.bottom, labels)]
-    if reading.kind == "counts":
+    if reading.kind in ("counts", "aged-fish"):
         levels += _upper_level(header, columns, {*side, role}, role, reading)
 
     # A column of the amount itself, beside the classes, is their sum and says what they are.
@@ -259,7 +259,7 @@ def _bare_numbers_can_swap(corner: Heading, cells: list[Cell], labels: list[Cell
     if 2 * len(down) <= sum(not is_summary(cell) for cell in cells) or corner.role in PERIODS:
         return True
     if corner.role == "grade":
-        return kind == "key"
+        return kind in KEY_KINDS
     if 2 * len(along) <= len(labels):
         return True
     ages, lengths = (along, down) if corner.role == "age" else (down, along)

@@ -13,7 +13,15 @@ from workbook_engine.records.files.grid import Cell, Cells, Grid, Indices, Mask,
 from workbook_engine.records.layout.column_roles import IGNORE, is_told
 from workbook_engine.records.layout.header import Header
 from workbook_engine.records.layout.header_roles import PERIODS
-from workbook_engine.records.layout.table_shape import CLASSES, LENGTHS, Across, Layout
+from workbook_engine.records.layout.table_shape import (
+    AGED_KINDS,
+    CLASSES,
+    KEY_KINDS,
+    LENGTHS,
+    WHEN_KEY_HOLDS,
+    Across,
+    Layout,
+)
 from workbook_engine.records.values.dates import period_or_none
 from workbook_engine.records.values.names import CLOSED, DITTOS, describes_sample, is_error, is_total
 from workbook_engine.records.values.numbers import is_dash, is_number, is_unknown
@@ -251,8 +259,9 @@ def fill_down(body: Body, labels: dict[str, Cells], data: Mask, totals: Mask) ->
         blanks = cells.blank & _has_inner_label(body, role, labels, totals) & _may_fill(body, role)
         source = last_true(data & ~cells.blank & ~dittos)
         wanted = data & (dittos | blanks) & (source >= 0)
-        if role in PERIODS:  # A month does not hold on into the next year.
-            for outer in (other for name, other in filled.items() if name in PERIODS and name != role):
+        times = (*PERIODS, *WHEN_KEY_HOLDS)
+        if role in times:  # A month does not hold on into the next year.
+            for outer in (other for name, other in filled.items() if name in times and name != role):
                 wanted &= dittos | (outer.codes == outer.codes[source])
         filled[role] = Cells(np.where(wanted, cells.codes[source], cells.codes), cells.values)
         _report_filled(body, role, wanted & ~dittos & ~totals, data)
@@ -281,10 +290,14 @@ def last_true(mask: Mask) -> Indices:
 def _may_fill(body: Body, role: str) -> bool:
     """Say whether a blank of this role can mean "as above". A single fish's blank age or length was not measured."""
     roles = body.layout.roles
+    kind = body.reading.kind
     if role == "age":
-        return roles.isdisjoint(LENGTHS) or body.reading.kind == "key"
+        return kind in KEY_KINDS or (roles.isdisjoint(LENGTHS) and kind not in AGED_KINDS)
+    if role in WHEN_KEY_HOLDS or (role == "grade" and kind in AGED_KINDS):
+        return not body.reading.from_frame
     if role in LENGTHS:
-        return role == "length_cm" and "age" in roles and bool(body.layout.value_columns)
+        is_tally = "age" in roles and bool(body.layout.value_columns)
+        return role == "length_cm" and is_tally and not (kind == "aged-fish" and "grade" in roles)
     return True
 
 

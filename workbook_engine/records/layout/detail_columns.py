@@ -17,8 +17,8 @@ from workbook_engine.records.layout.data_rows import Body
 from workbook_engine.records.layout.header_roles import NAMES, PERIODS, Heading
 from workbook_engine.records.layout.label_runs import is_summary, role_of_labels
 from workbook_engine.records.layout.subtotals import subtotals, wider_periods
-from workbook_engine.records.layout.table_shape import LENGTHS, Across, Layout
-from workbook_engine.records.values.label_kinds import is_grade, is_remainder
+from workbook_engine.records.layout.table_shape import ADDED_KINDS, LENGTHS, Across, Layout
+from workbook_engine.records.values.label_kinds import is_remainder, sizes_among
 from workbook_engine.records.values.names import fold
 from workbook_engine.records.values.numbers import is_number, numbers_in
 
@@ -29,7 +29,7 @@ def detail_columns(body: Body, decimal: str) -> Layout:
     """Return the layout without the columns that would count fish twice, or count what is no fish."""
     kind = body.reading.kind
     body = _without(body, _told_to_ignore(body), as_sums=False)
-    if kind not in ("counts", "catch", "aged"):
+    if kind not in ADDED_KINDS:
         return body.layout
     body = _without(body, _wider_periods(body), as_sums=True)
     for level in reversed(range(len(body.across.levels))):
@@ -107,7 +107,7 @@ def _without_subtotals(body: Body, level: int, decimal: str) -> Body:
     layout = body.layout
     across = body.across
     heading, _, labels = across.levels[level]
-    of_names = heading.role in NAMES
+    of_names = heading.role in (*NAMES, "sample")
     # On an axis of numbers, columns with other words were not taken. They may be its sums.
     passed_over = []
     if level == 0 and not of_names:
@@ -179,7 +179,8 @@ def _sizes_and_strangers(body: Body, names: list[str]) -> tuple[Mask, Mask]:
     """Return which labels along the top are names of sizes, and which are of another sort and unexplained."""
     reading = body.reading
     aliased = reading.options.aliased_names
-    sizes = np.array([is_grade(name) or fold(name) in aliased for name in names])
+    grades = sizes_among(names, aliased)
+    sizes = np.array([name in grades for name in names])
     folded = set(map(fold, names))
     beside_a_class = body.layout.headings.keys() & {"age", *LENGTHS}
     if beside_a_class and all(re.fullmatch("[a-z]", name) for name in folded):

@@ -27,7 +27,7 @@ from workbook_engine.text import Text, verbatim
 Columns = dict[str, object]
 
 _COUNTERS = {"effort": "日隻回網針", "days": "日", "years": "年"}
-_IN_THOUSANDS = ("counts", "catch", "at-age", "history")
+_IN_THOUSANDS = ("counts", "catch", "at-age", "history", "releases")
 _LOST_LETTERS = re.compile(r"\?+|.*\ufffd.*")
 _LONGEST_QUOTE = 40
 
@@ -194,7 +194,9 @@ class Entries:
         unit = self.unit(role)
         heading = self.fields[role].heading
         dimension = DIMENSIONS.get(role, "")
-        if unit is None and (heading.unit_unclear or (self.titles.strange_unit and role in ("count", "weight_kg"))):
+        if unit is None and (
+            heading.unit_unclear or (self.titles.strange_unit and role in ("count", "weight_kg", "released"))
+        ):
             message = say.UNIT_NEEDED.format(header=heading.text or self.titles.strange_unit, dimension=dimension)
             raise self.reading.error(message, self.reading.place(self.grid))
         if dimension in tell.USUAL_UNITS:

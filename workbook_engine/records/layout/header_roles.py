@@ -67,6 +67,12 @@ _VOCABULARY: dict[str, tuple[str, ...]] = {
         "有効努力量 出漁隻数 延べ出漁隻数 操業回数 fishingeffort",
     ),
     **dict.fromkeys(["maturity", "f", "m", "number_last", "f_last"], ()),
+    **dict.fromkeys(["first_year", "season", "first_month", "last_month"], ()),
+    "released": (
+        "released 放流尾数 放流数 種苗放流数 種苗放流尾数 放流個体数 放流種苗数 放流量 numberreleased releases stocked",
+    ),
+    "mixing": ("mixing 混入率 混獲率 放流魚混入率 放流魚混獲率 標識魚混入率 mixingrate stockedshare hatcheryshare",),
+    "marked": ("marked 標識率 標識装着率 markingrate markedshare",),
     "release_cm": ("release 放流 放流時",),
     "recapture_cm": ("recapture 再捕 再捕時",),
     "years": ("years 経過年数 年数 yearsatliberty yearsatlarge",),
@@ -94,9 +100,9 @@ _SUFFIX = re.compile(r"(.+?)(?:[_\s./]+(\S+)|([cm]m|kg))")
 DIMENSIONS = {
     **dict.fromkeys(["length_cm", "lower", "upper", "mean_cm", "sd_cm", "release_cm", "recapture_cm"], "length"),
     **dict.fromkeys(["weight_kg", "body_weight", "mean_kg", "sd_kg", "min_kg", "max_kg"], "weight"),
-    **dict.fromkeys(["count", "number_last"], "count"),
+    **dict.fromkeys(["count", "number_last", "released"], "count"),
     "boxes": "boxes",
-    **dict.fromkeys(["chance", "maturity"], "share"),
+    **dict.fromkeys(["chance", "maturity", "mixing", "marked"], "share"),
 }
 #: The tiers of columns that `--column` names.
 BY_NAME = -1

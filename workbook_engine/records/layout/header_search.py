@@ -19,8 +19,8 @@ from workbook_engine.records.layout.label_runs import is_axis, is_figure, is_sum
 from workbook_engine.records.layout.measure_columns import measures_across
 from workbook_engine.records.layout.measure_words import measure_of
 from workbook_engine.records.layout.no_table import filled_rows
-from workbook_engine.records.layout.series import indices_across
-from workbook_engine.records.layout.table_shape import AMOUNTS, CLASSES, MEASURED_KINDS, Across, Layout
+from workbook_engine.records.layout.series import indices_across, weights_across
+from workbook_engine.records.layout.table_shape import AMOUNTS, CLASSES, MEASURED_KINDS, SERIES_KINDS, Across, Layout
 from workbook_engine.records.layout.unheaded_labels import unheaded_labels
 from workbook_engine.records.values.dates import period_or_none
 from workbook_engine.records.values.label_kinds import is_grade, is_other_figure
@@ -51,8 +51,9 @@ def _layout_at(header: Header, reading: Reading) -> Layout | None:
             return None
 
     shape: Shape | None = None
-    if reading.kind == "index":
-        shape = indices_across(header, {role: rivals[0] for role, rivals in claims.items()})
+    if reading.kind in SERIES_KINDS:
+        series_across = indices_across if reading.kind == "index" else weights_across
+        shape = series_across(header, {role: rivals[0] for role, rivals in claims.items()})
     elif claims or _has_blank_corner(header) or _has_worded_axis(header):
         shape = _shape(header, claims, reading)
     if shape is None:

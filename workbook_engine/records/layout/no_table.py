@@ -14,7 +14,7 @@ from workbook_engine.records.layout.column_roles import (
     role_given_to,
 )
 from workbook_engine.records.layout.header import Header, heading_in
-from workbook_engine.records.layout.header_roles import DIMENSIONS, NAMES
+from workbook_engine.records.layout.header_roles import DIMENSIONS, NAMES, PERIODS
 from workbook_engine.records.layout.label_runs import is_summary
 from workbook_engine.records.values.dates import period_or_none
 from workbook_engine.records.values.label_kinds import is_other_figure
@@ -109,6 +109,8 @@ def _name_in_option(header: Header, column: int) -> str:
 def _could_be(role: str, header: Header, column: int, numeric: bool) -> bool:
     """Say whether a column's cells could have this role."""
     if role in ("lower", "boxes", "fiscal_year"):  # A plainer role of the same group is offered instead.
+        return False
+    if role not in PERIODS and all(map(period_or_none, header.below(column))):
         return False
     if role == "grade":
         return not numeric

@@ -10,8 +10,8 @@ from workbook_engine.records.decisions import some
 from workbook_engine.records.files.grid import Cells, Floats, Mask, shown
 from workbook_engine.records.layout.column_roles import IGNORE, KEEP, is_told
 from workbook_engine.records.layout.total_checks import TotalCheck
-from workbook_engine.records.values.label_kinds import is_grade, is_remainder, role_of_name
-from workbook_engine.records.values.names import fold, plain
+from workbook_engine.records.values.label_kinds import is_remainder, role_of_name, sizes_among
+from workbook_engine.records.values.names import plain
 
 _MOST_GRADES = 40
 
@@ -30,7 +30,10 @@ def rows_of_strangers(check: TotalCheck, totals: Mask) -> Mask:
         return body.none()
     names = [shown(cell) for cell in cells.values]
     used = np.bincount(cells.codes[check.details], minlength=len(names)) > 0
-    sizes = used & [is_grade(name) or fold(name) in reading.options.aliased_names for name in names]
+    in_order = [names[code] for code in pd.unique(cells.codes[check.details])]
+    first_rows = [names[code] for code in cells.codes[check.details][:_MOST_GRADES]]
+    grades = sizes_among([*first_rows, *in_order], reading.options.aliased_names)
+    sizes = used & [name in grades for name in names]
     odd = used & ~sizes & [not (is_remainder(name) or re.search(r"\d|^$", name)) for name in names]
     odd &= [not is_told(KEEP, reading, name) for name in names]
     if not odd.any() or sizes.sum() < max(2, odd.sum()):

@@ -20,11 +20,20 @@ from workbook_engine.records.layout.guesses import report_guesses
 from workbook_engine.records.layout.header_roles import PERIODS
 from workbook_engine.records.layout.measure_rows import one_row_a_record
 from workbook_engine.records.layout.own_units import with_own_units
-from workbook_engine.records.layout.table_shape import CLASSES, LABELS, LENGTHS, MEASURED_KINDS, Across, Layout
+from workbook_engine.records.layout.table_shape import (
+    CLASSES,
+    LABELS,
+    LENGTHS,
+    MEASURED_KINDS,
+    SERIES_KINDS,
+    Across,
+    Layout,
+)
 from workbook_engine.records.layout.titles import names_something
 from workbook_engine.records.layout.totals import Details, separate_totals
 from workbook_engine.records.layout.unused_cells import report_unused
 from workbook_engine.records.values.dates import period_or_none
+from workbook_engine.records.values.names import plain
 from workbook_engine.records.values.numbers import decimal_evidence, numbers_in
 from workbook_engine.text import Text, listed
 
@@ -57,6 +66,7 @@ def _evened_out(body: Body, decimal: str) -> Body:
     """Return the table with a row for each record, one unit for each amount, and only its columns of details."""
     if body.reading.kind in MEASURED_KINDS:
         body = one_row_a_record(body, decimal)
+    if body.reading.kind in (*MEASURED_KINDS, "total-catch"):
         body = with_own_units(body, decimal)
     if body.layout.across:
         body = replace(body, layout=detail_columns(body, decimal))
@@ -121,6 +131,11 @@ def _check_assignments(body: Body) -> None:
     reading = body.reading
     for role, text in assignments(reading.options).items():
         found = text in (SHEET, ACROSS, TITLE, NONE) or (role in layout.headings and layout.headings[role].assigned)
+        if reading.kind in SERIES_KINDS and role == body.across.value.role:  # The option picks one of the columns.
+            columns = body.across.columns
+            found = any(
+                plain(text) in (*body.header.spellings(one), body.header.letter(one).lower()) for one in columns
+            )
         measured = role in LABELS and body.header.measure_columns
         if measured and not found:  # the column says what each row measures, which is used as such
             reading.note(tell.MEASURE_COLUMN.format(column=text))

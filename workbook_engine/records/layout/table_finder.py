@@ -15,7 +15,7 @@ from workbook_engine.records.layout.header_search import first_layout
 from workbook_engine.records.layout.no_table import nothing_found
 from workbook_engine.records.layout.sample_columns import Samples, as_list, find_samples
 from workbook_engine.records.layout.series import one_row_as_list
-from workbook_engine.records.layout.table_shape import Layout
+from workbook_engine.records.layout.table_shape import SERIES_KINDS, Layout
 
 _MOST_ROWS_TURNED = 50
 
@@ -87,12 +87,12 @@ def _turned(grid: Grid, reading: Reading) -> tuple[Grid, Layout] | None:
     """Return the table whose headers run down its side, turned into a list."""
     if grid.height > _MOST_ROWS_TURNED:
         return None
-    most_in_a_title = 1 if reading.kind == "index" else 2
+    most_in_a_title = 1 if reading.kind in SERIES_KINDS else 2
     filled = (sum(cell != "" for cell in row) for row in grid.head)
     start = next((index for index, cells in enumerate(filled) if cells > most_in_a_title), 0)
     titles = tuple(line for row in reversed(range(start)) if (line := grid.placed(row)))
     turned = replace(grid.cut(slice(start, None), slice(0, None)).turn(), around=titles + grid.around)
     layout = first_layout(turned, reading)
-    if layout and (reading.kind == "index" or (len(layout.headings) > 1 and not layout.across)):
+    if layout and (reading.kind in SERIES_KINDS or (len(layout.headings) > 1 and not layout.across)):
         return turned, layout
     return None

@@ -10,14 +10,22 @@ from workbook_engine.records.layout.header_roles import NAMES, PERIODS, Heading
 LENGTHS = ("length_cm", "lower", "upper")
 CLASSES = (*LENGTHS, "age", "grade")
 AMOUNTS = ("count", "weight_kg", "boxes")
+#: Roles that say when one of several keys holds.
+WHEN_KEY_HOLDS = ("first_year", "season", "first_month", "last_month")
 #: Roles that say what a row is about. The others hold its values.
-LABELS = (*PERIODS, *NAMES, "sample", *LENGTHS, "age")
+LABELS = (*PERIODS, *WHEN_KEY_HOLDS, *NAMES, "sample", *LENGTHS, "age")
 _LENGTH = ("length_cm", "lower")
 _YEAR = ("year", "fiscal_year", "date")
 _AS_MEAN_WEIGHT = {"weight_kg": "mean_kg", "body_weight": "mean_kg"}
 _MATURITY = {"maturity": r"mat|maturity|(proportion)?mature|成熟(率|割合|度)?"}
 #: The kinds whose rows may each say what they measure.
 MEASURED_KINDS = ("counts", "catch")
+KEY_KINDS = ("key", "keys")
+AGED_KINDS = ("aged", "aged-fish")
+#: The kinds whose figures are fish or weights, and so may have totals among them.
+ADDED_KINDS = ("counts", "catch", "total-catch", *AGED_KINDS)
+#: The kinds that have a row a year and columns under any names.
+SERIES_KINDS = ("index", "total-catch")
 #: The kinds that have a row a year and a column an age.
 BY_YEAR_AND_AGE = ("catch", "weight-at-age", "maturity")
 
@@ -50,10 +58,34 @@ class Schema:
 SCHEMAS = {
     "counts": Schema(
         needs=(("grade", *_LENGTH, "age"), AMOUNTS),
-        optional=(*LABELS, "unit", "fish_per_box", "plus", "mean_cm", "sd_cm", "mean_kg"),
+        optional=(
+            *PERIODS,
+            *NAMES,
+            "sample",
+            *LENGTHS,
+            "age",
+            "unit",
+            "fish_per_box",
+            "plus",
+            "mean_cm",
+            "sd_cm",
+            "mean_kg",
+        ),
         cell="count",
     ),
     "key": Schema(needs=(("grade", *_LENGTH), ("age",), ("chance",)), optional=("upper",), cell="chance"),
+    "keys": Schema(
+        needs=(("grade", *_LENGTH), ("age",), ("chance",)),
+        optional=("upper", *WHEN_KEY_HOLDS),
+        cell="chance",
+        renames={"year": "first_year", "fiscal_year": "first_year", "month": "season"},
+        words={
+            "first_year": r"(first|from|start)year|since|(適用)?開始年度?|適用年度?|年度?から",
+            "season": r"season|months|(適用)?(季節|時期|期間)|適用月|半期",
+            "first_month": r"(first|from|start)month|開始月",
+            "last_month": r"(last|to|end)month|終了月",
+        },
+    ),
     "grades": Schema(
         needs=(("grade",), ("lower", "upper", "min_kg", "max_kg", "mean_kg")),
         renames=_AS_MEAN_WEIGHT | {"length_cm": "lower"},
@@ -62,6 +94,22 @@ SCHEMAS = {
         needs=(("age",), ("mean_cm",), ("sd_cm",)), optional=("count",), renames={"length_cm": "mean_cm"}
     ),
     "aged": Schema(needs=(_LENGTH, ("age",)), optional=("upper", "count", *PERIODS, "market", "species"), cell="count"),
+    "aged-fish": Schema(
+        needs=(("grade", *_LENGTH), ("age",)),
+        optional=("upper", "count", "plus", *PERIODS, "market", "species"),
+        cell="count",
+        words={"count": r"(年齢)?査定(尾|個体)?数|n?aged"},
+    ),
+    "releases": Schema(
+        needs=(_YEAR, ("released", "mixing")),
+        optional=("marked", "species"),
+        renames={"count": "released", "release_date": "date"},
+        words={
+            "year": r"放流年|年級群?|(release|stocking)year|yearofrelease|yearclass|cohort",
+            "fiscal_year": "放流年度",
+        },
+    ),
+    "total-catch": Schema(needs=(_YEAR, ("weight_kg",)), optional=("month", "market", "species", "gear", "sample")),
     "catch": Schema(needs=(_YEAR, ("age",), ("count",)), optional=("plus",), cell="count"),
     "effort": Schema(needs=(_YEAR, ("effort",)), renames={"days": "effort"}),
     "class-ages": Schema(needs=(_LENGTH, ("age",)), optional=("upper",)),
@@ -85,7 +133,8 @@ SCHEMAS = {
     ),
     "index": Schema(needs=(_YEAR,), optional=("sample", "index")),
     "history": Schema(
-        needs=(_YEAR, ("weight_kg", "count"), ("index",)),
+        needs=(_YEAR, ("weight_kg", "count")),
+        optional=("index",),
         words={"index": r".*(cpue|index|指[数標]).*|資源(重?量|尾数)|親魚量|現存量|(stock)?biomass|ssb|abundance"},
         sole="index",
     ),

@@ -10,13 +10,12 @@ from workbook_engine.records.files.grid import Cell, Cells, Floats, Indices, Mas
 from workbook_engine.records.layout.data_rows import Body, fill_down, last_true
 from workbook_engine.records.layout.header_roles import NAMES, heading_of
 from workbook_engine.records.layout.odd_rows import rows_of_strangers
-from workbook_engine.records.layout.table_shape import AMOUNTS, LENGTHS
+from workbook_engine.records.layout.table_shape import ADDED_KINDS, AMOUNTS, LENGTHS
 from workbook_engine.records.layout.total_checks import TotalCheck, says_total
 from workbook_engine.records.values.label_kinds import is_other_figure
 from workbook_engine.records.values.names import describes_sample, is_statistic, is_total, plain, totalled
 from workbook_engine.records.values.numbers import is_number, numbers_in
 
-_ADDED_UP = ("counts", "aged", "catch", "effort")
 _MOST_FIGURES = 8
 _UNMARKED = -1  # This is the sort of the totals that no word marks.
 
@@ -32,10 +31,13 @@ class Details:
 
 def separate_totals(body: Body, data: Mask, decimal: str) -> Details:
     """Tell details from totals, and warn where the two disagree."""
-    adds_up = body.reading.kind in _ADDED_UP
+    adds_up = body.reading.kind in (*ADDED_KINDS, "effort")
     sorts, means = _marked_rows(body, data)
     marked = sorts > 0
-    labels = {role: _without_total_words(body.columns[column]) for role, column in body.layout.label_columns.items()}
+    labels = {
+        role: body.columns[column] if role == "season" else _without_total_words(body.columns[column])
+        for role, column in body.layout.label_columns.items()
+    }
     labels = fill_down(body, labels, data, marked)
     nameless = data & ~marked & ~means & _nameless(body, labels)
     unlabelled = nameless & body.any_filled(body.layout.value_columns)
@@ -116,7 +118,8 @@ def _nameless(body: Body, labels: dict[str, Cells]) -> Mask:
 
 def _marked_rows(body: Body, data: Mask) -> tuple[Indices, Mask]:
     """Return a number for each sort of row that a word marks as a total (0 for the rest), and the rows of means."""
-    labelled = list(body.layout.label_columns.values())
+    # The season 通年 is a key's, and no total.
+    labelled = [column for role, column in body.layout.label_columns.items() if role != "season"]
     leftmost = min([*labelled, *body.layout.value_columns])
     means = body.none()
     marks = {}

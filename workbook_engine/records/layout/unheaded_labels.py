@@ -14,7 +14,7 @@ from workbook_engine.records.layout.label_runs import (
     is_summary,
     role_of_labels,
 )
-from workbook_engine.records.layout.table_shape import AMOUNTS, CLASSES
+from workbook_engine.records.layout.table_shape import AMOUNTS, CLASSES, KEY_KINDS
 from workbook_engine.records.values.dates import period_or_none, seasons
 from workbook_engine.records.values.label_kinds import is_grade, own_unit, role_of_name
 from workbook_engine.records.values.names import totalled
@@ -51,7 +51,7 @@ def unheaded_labels(
             found[role] = Heading(role, title, column=column)
         elif unheaded or in_corner:
             role = _role_by_look(cells, roles, reading, only_labels=only_labels, doubtful=unknown or bool(found))
-            if role == "grade" and unknown and reading.kind != "key":
+            if role == "grade" and unknown and reading.kind not in KEY_KINDS:
                 continue  # Any words look like grades, so an unknown header counts against them.
             if role and role not in roles and reading.schema.uses(role):
                 found[role] = Heading(role, title, column=column, guessed=True)

@@ -6,15 +6,18 @@ import pandas as pd
 from workbook_engine.records import words_cells as cause
 from workbook_engine.records import words_decisions as ask
 from workbook_engine.records import words_notes as tell
-from workbook_engine.records.decisions import Reading
+from workbook_engine.records.decisions import Reading, some
 from workbook_engine.records.files.grid import Floats, shown
+from workbook_engine.records.layout.column_roles import IGNORE, NONE, is_told, is_wanted
 from workbook_engine.records.layout.entries import Columns, Entries
+from workbook_engine.records.layout.header import Header
 from workbook_engine.records.layout.header_roles import PERIODS
 from workbook_engine.records.table import ORIGIN, figure
 from workbook_engine.records.tables.at_age import ages_across, refuse_young_plus_group
 from workbook_engine.records.tables.labels import ages_of
 from workbook_engine.records.tables.periods import year_column
 from workbook_engine.records.tables.repeated_labels import refuse_repeats
+from workbook_engine.records.values.label_kinds import is_other_figure
 from workbook_engine.records.values.names import plain
 
 # Few stocks' youngest fish weigh 3 kg while their oldest weigh 30, but in grams nearly all do.
@@ -41,7 +44,7 @@ def by_age_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
 def index_columns(entries: Entries) -> Columns:
     """Return the year, the index's name and its value."""
     names = entries.names("gear" if "gear" in entries else "sample", lambda name: " ".join(name.split()))
-    return year_column(entries) | {"name": names, "value": _not_negative(entries, "index")}
+    return year_column(entries) | {"name": names, "value": not_negative(entries, "index")}
 
 
 def index_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
@@ -53,7 +56,7 @@ def index_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
 
 
 def history_columns(entries: Entries) -> Columns:
-    """Return the year, the catch and the index. A catch without a unit stays as it is."""
+    """Return the year, the catch and the index, which is NaN if there is none. A catch without a unit stays so."""
     reading = entries.reading
     role = "weight_kg" if "weight_kg" in entries else "count"
     heading = entries.fields[role].heading
@@ -72,9 +75,26 @@ def history_columns(entries: Entries) -> Columns:
         if not heading.unit_unclear and not entries.titles.strange_unit:
             entries.relabel(role, "catch")  # This role has no dimension, so no unit is assumed for it.
             role = "catch"
-    reading.attrs["index_name"] = entries.fields["index"].heading.text
-    catch = _not_negative(entries, role, dash=0.0)
-    return year_column(entries) | {"catch": catch, "index": _not_negative(entries, "index")}
+    reading.attrs["catch_unit_stated"] = bool(entries.unit(role)) and not reading.from_frame
+    reading.attrs["index_name"] = entries.fields["index"].heading.text if "index" in entries else ""
+    if "index" not in entries:
+        _warn_of_unread_index(entries)
+    catch = not_negative(entries, role, dash=0.0)
+    return year_column(entries) | {"catch": catch, "index": not_negative(entries, "index")}
+
+
+def _warn_of_unread_index(entries: Entries) -> None:
+    """Warn of unknown columns of numbers beside a catch that has no index, since one of them may be that."""
+    reading = entries.reading
+    header = Header(entries.grid, entries.layout.top, entries.layout.bottom)
+    titles = [
+        header.title(one) for one in entries.layout.ignored if header.has_numbers(one) and not header.heading(one)
+    ]
+    titles = [title for title in titles if not is_other_figure(title) and not is_told(IGNORE, reading, title)]
+    if titles and is_wanted("index", reading):
+        choices = [f"index={title}" for title in (NONE, *titles)]
+        reason = ask.MAY_BE_INDEX.format(headers=some(titles))
+        reading.decide("role_guessed", "guess", reason, "column", choices, where=reading.place(entries.grid))
 
 
 def rates_columns(entries: Entries) -> Columns:
@@ -84,7 +104,7 @@ def rates_columns(entries: Entries) -> Columns:
     columns |= {"weight_kg": _weights(entries), "maturity": _maturity(entries)}
     for role, name in (("mean_kg", "weight_kg"), ("maturity", "maturity")):
         entries.require(~np.isnan(columns[name]), role)
-    optional = {role: _not_negative(entries, role) for role in ("number_last", "f_last") if role in entries}
+    optional = {role: not_negative(entries, role) for role in ("number_last", "f_last") if role in entries}
     return {"age": age, "plus": plus, **columns, **optional}
 
 
@@ -96,7 +116,7 @@ def rates_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     return frame.sort_values("age")
 
 
-def _not_negative(entries: Entries, role: str, dash: float = np.nan) -> Floats:
+def not_negative(entries: Entries, role: str, dash: float = np.nan) -> Floats:
     """Return a role's numbers, with NaN where they are not known, and refuse any below 0."""
     numbers = entries.numbers(role, dash=dash, unknown=True)
     entries.reject(numbers < 0, role, cause.NEGATIVE)
@@ -105,7 +125,7 @@ def _not_negative(entries: Entries, role: str, dash: float = np.nan) -> Floats:
 
 def _weights(entries: Entries) -> Floats:
     """Return the mean weights in kg, with a warning if they have no unit and look like grams."""
-    kg = _not_negative(entries, "mean_kg")
+    kg = not_negative(entries, "mean_kg")
     known = kg[kg > 0]
     like_grams = len(known) and known.min() >= _LIKE_GRAMS[0] and known.max() >= _LIKE_GRAMS[1]
     if like_grams and not entries.states_unit("mean_kg"):
@@ -116,8 +136,8 @@ def _weights(entries: Entries) -> Floats:
 
 def _maturity(entries: Entries) -> Floats:
     """Return maturity as a fraction. Figures that reach 50 to 100 are in percent, even if nothing says so."""
-    share = _not_negative(entries, "maturity", dash=0.0)
-    stated = entries.unit("maturity") or any("%" in plain(shown(c)) for c in entries.fields["maturity"].cells.values)
+    share = not_negative(entries, "maturity", dash=0.0)
+    stated = is_in_percent(entries, "maturity")
     percent = not stated and 50 <= np.nanmax(share, initial=0) <= 100
     if percent:
         share = np.round(share / 100, 15)
@@ -125,3 +145,8 @@ def _maturity(entries: Entries) -> Floats:
         entries.reading.note(tell.PERCENT)
     entries.reject(share > 1 + 1e-9, "maturity", cause.NOT_A_SHARE)
     return share
+
+
+def is_in_percent(entries: Entries, role: str) -> bool:
+    """Say whether the header, a title or the cells of a role have a percent sign."""
+    return bool(entries.unit(role)) or any("%" in plain(shown(cell)) for cell in entries.fields[role].cells.values)

@@ -1,4 +1,4 @@
-"""These make the two kinds of table that have a column for each age, `key` and `catch`."""
+"""These make `catch`, and give any table a column for each age."""
 
 import numpy as np
 import pandas as pd
@@ -9,40 +9,11 @@ from workbook_engine.records import words_decisions as ask
 from workbook_engine.records import words_notes as tell
 from workbook_engine.records.decisions import Reading
 from workbook_engine.records.layout.entries import Columns, Entries
-from workbook_engine.records.layout.table_shape import LENGTHS
 from workbook_engine.records.table import ORIGIN, figure
-from workbook_engine.records.tables.labels import ages_of, grades_of
-from workbook_engine.records.tables.lengths import class_columns
+from workbook_engine.records.tables.labels import ages_of
 from workbook_engine.records.tables.periods import year_column
 from workbook_engine.records.tables.plausibility import check_title_of_catch
-from workbook_engine.records.tables.repeated_labels import class_labels, refuse_repeats
-from workbook_engine.records.values.names import fold
-
-
-def key_columns(entries: Entries) -> Columns:
-    """Return the class, the age and the chance, with percentages as fractions."""
-    columns: Columns = {}
-    if any(role in entries for role in LENGTHS):
-        classes = class_columns(entries)
-        columns |= classes
-        entries.require(~np.isnan(classes["lower"]), "lower" if "lower" in entries else "length_cm")
-    else:
-        columns["grade"] = grades_of(entries)
-    age, plus = ages_of(entries)
-    chance = entries.numbers("chance", blank=0.0, dash=0.0)
-    entries.reject(chance < 0, "chance", cause.NEGATIVE)
-    percent = entries.unit_size("chance") != 1 or any(
-        "%" in fold(str(cell)) for cell in entries.fields["chance"].cells.values
-    )
-    sums = pd.Series(chance).groupby(age).sum()
-    if not percent and chance.max() > 1 and 90 <= sums[sums > 0].median() <= 110:
-        chance = np.round(chance / 100, 15)
-        percent = True
-    if percent:
-        entries.reading.note(tell.PERCENT)
-    in_fish = not percent and (chance % 1 == 0).all() and (sums[sums > 0] > 1).all()  # a workbook scales each age to 1
-    entries.reject((chance > 1 + 1e-9) & (not in_fish), "chance", cause.NOT_A_CHANCE)
-    return columns | {"age": age, "plus": plus, "chance": chance}
+from workbook_engine.records.tables.repeated_labels import refuse_repeats
 
 
 def refuse_young_plus_group(frame: pd.DataFrame, reading: Reading) -> None:
@@ -50,17 +21,6 @@ def refuse_young_plus_group(frame: pd.DataFrame, reading: Reading) -> None:
     younger = frame[frame["plus"] & (frame["age"] < frame["age"].max())]
     if len(younger):
         raise reading.error_at(younger.iloc[0], say.PAST_PLUS_GROUP.format(age=figure(younger["age"].iloc[0])))
-
-
-def key_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    """Return a row a class. A chance that is not given is 0."""
-    refuse_young_plus_group(frame, reading)
-    side = ["lower", "upper", "length_cm"] if "lower" in frame else ["grade"]
-    key = ages_across(frame, class_labels(frame), side, "chance", reading)
-    key = key.fillna({age: 0.0 for age in key if isinstance(age, float)})
-    if "lower" in key:
-        return key.sort_values("lower", kind="stable")
-    return key
 
 
 def catch_columns(entries: Entries) -> Columns:

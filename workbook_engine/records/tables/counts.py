@@ -15,7 +15,7 @@ from workbook_engine.records.layout.header_roles import NAMES, PERIODS, heading_
 from workbook_engine.records.layout.table_shape import AMOUNTS, LENGTHS
 from workbook_engine.records.tables.labels import ages_of, grades_of, sample_columns
 from workbook_engine.records.tables.lengths import class_columns
-from workbook_engine.records.tables.plausibility import ages_checked, check_amounts
+from workbook_engine.records.tables.plausibility import ages_checked, check_amounts, check_not_aged_fish
 from workbook_engine.records.tables.slips import check_list
 from workbook_engine.records.values.class_labels import read_age
 from workbook_engine.records.values.names import plain
@@ -58,6 +58,8 @@ def counts_columns(entries: Entries) -> Columns:
     figures = _amounts(entries, single_fish, by_grade)
     figures |= {role: entries.numbers(role, unknown=True) for role in _MEANS if role in entries}
     check_amounts(entries, figures | classes, single_fish=single_fish)
+    if "age" in entries and "grade" in entries and not measured:
+        check_not_aged_fish(entries, figures["count"])
     if not single_fish:
         check_list(entries, columns, figures)
     return {**columns, **figures}

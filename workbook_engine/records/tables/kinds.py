@@ -13,36 +13,25 @@ import pandas as pd
 from workbook_engine.records import words as say
 from workbook_engine.records import words_cells as cause
 from workbook_engine.records import words_notes as tell
-from workbook_engine.records.decisions import Reading, some
+from workbook_engine.records.account import BLANK
+from workbook_engine.records.decisions import Reading
 from workbook_engine.records.files.grid import Cells, Floats, shown
 from workbook_engine.records.layout.entries import Columns, Entries
 from workbook_engine.records.table import ORIGIN, figure
-from workbook_engine.records.tables import assessment, at_age, counts
-from workbook_engine.records.tables.labels import ages_of, grades_of, sample_columns
-from workbook_engine.records.tables.lengths import lengths_of, read_labels
+from workbook_engine.records.tables import aged_fish, assessment, at_age, by_year, counts, keys
+from workbook_engine.records.tables.labels import ages_of, grades_of
+from workbook_engine.records.tables.lengths import read_labels
 from workbook_engine.records.tables.periods import dates_of, year_column
-from workbook_engine.records.tables.plausibility import ages_checked
 from workbook_engine.records.tables.repeated_labels import class_labels, refuse_repeats
 
 DAYS_A_YEAR = 365.25
 _GRADE_COLUMNS = {"lower": "min_cm", "upper": "max_cm", "min_kg": "min_kg", "max_kg": "max_kg", "mean_kg": "mean_kg"}
 
 
-def _measured(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    """Leave out the fish that have no length, with a warning."""
-    if "length_cm" in frame and (unmeasured := frame["length_cm"].isna()).any():
-        reading.leave_out(frame[unmeasured], "not_measured", tell.REASON_NOT_MEASURED)
-        reading.warn(
-            "not_measured", tell.NOT_MEASURED.format(fish=unmeasured.sum(), rows=some(frame["row"][unmeasured]))
-        )
-        return frame[~unmeasured]
-    return frame
-
-
 def _counts(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     """Return the records with their columns in the usual order."""
-    frame = _measured(frame, reading)
-    return frame[[name for name in (*ORIGIN, *counts.COLUMNS) if name in frame]]
+    frame = aged_fish.without_unmeasured(frame, reading)
+    return frame[[name for name in (*ORIGIN, BLANK, *counts.COLUMNS) if name in frame]]
 
 
 def _grade_columns(entries: Entries) -> Columns:
@@ -111,42 +100,6 @@ def _sorted_by(name: str) -> Callable[[pd.DataFrame, Reading], pd.DataFrame]:
     return finish
 
 
-def _class_age_columns(entries: Entries) -> Columns:
-    """Return each length with its age. Either is NaN for a fish that lacks it."""
-    length = lengths_of(entries)
-    if "count" in entries or entries.reading.kind != "aged":
-        entries.require(~np.isnan(length), "lower" if "lower" in entries else "length_cm")
-    else:
-        length[length == 0] = np.nan  # no fish is 0 cm long: it was not measured
-    age, plus = ages_of(entries, required=False)
-    if plus.any():
-        entries.reading.attrs["plus_group"] = True
-        entries.reading.warn("plus_group", tell.PLUS_AS_AGE.format(age=figure(age[plus].min())))
-    return {"length_cm": length, "age": ages_checked(entries, age, may_be_unknown=entries.reading.kind == "aged")}
-
-
-def _aged_columns(entries: Entries) -> Columns:
-    """Return the sample, length, age and count of aged fish. Without counts, each row is one fish."""
-    columns = sample_columns(entries) | _class_age_columns(entries)
-    columns.pop("date", None)
-    if "count" not in entries:
-        return columns | {"count": np.ones(len(entries))}
-    count = entries.numbers("count", blank=0.0 if entries.layout.across else np.nan, dash=0.0)
-    entries.require(~np.isnan(count), "count")
-    entries.reject(count < 0, "count", cause.NEGATIVE)
-    return columns | {"count": count}
-
-
-def _aged(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    """Leave out the fish that have no length or no age, with a warning."""
-    frame = _measured(frame[frame["count"] > 0], reading)
-    unaged = frame[frame["age"].isna()]
-    if len(unaged):
-        reading.leave_out(unaged, "not_aged", tell.REASON_NOT_AGED)
-        reading.warn("not_aged", tell.NOT_AGED.format(fish=figure(unaged["count"].sum()), rows=some(unaged["row"])))
-    return frame[frame["age"].notna()]
-
-
 def _effort_columns(entries: Entries) -> Columns:
     return year_column(entries) | {"effort": entries.required("effort")}
 
@@ -179,17 +132,21 @@ class Kind(NamedTuple):
 
 KINDS = {
     "counts": Kind(counts.counts_columns, _counts),
-    "key": Kind(at_age.key_columns, at_age.key_frame),
+    "key": Kind(keys.key_columns, keys.keys_frame),
     "grades": Kind(_grade_columns, _grades),
     "length-at-age": Kind(_length_at_age_columns, _sorted_by("age")),
-    "aged": Kind(_aged_columns, _aged),
+    "aged": Kind(aged_fish.aged_columns, aged_fish.aged_frame),
     "catch": Kind(at_age.catch_columns, at_age.catch_frame),
     "effort": Kind(_effort_columns, _sorted_by("year")),
-    "class-ages": Kind(_class_age_columns, _sorted_by("length_cm")),
+    "class-ages": Kind(aged_fish.class_age_columns, _sorted_by("length_cm")),
     "tagged": Kind(_tagged_columns),
     "weight-at-age": Kind(assessment.by_age_columns, assessment.by_age_frame),
     "maturity": Kind(assessment.by_age_columns, assessment.by_age_frame),
     "index": Kind(assessment.index_columns, assessment.index_frame),
     "history": Kind(assessment.history_columns, _sorted_by("year")),
     "at-age": Kind(assessment.rates_columns, assessment.rates_frame),
+    "keys": Kind(keys.keys_columns, keys.keys_frame),
+    "aged-fish": Kind(aged_fish.aged_fish_columns, aged_fish.aged_frame),
+    "releases": Kind(by_year.releases_columns, by_year.releases_frame),
+    "total-catch": Kind(by_year.total_catch_columns, by_year.total_catch_frame),
 }

@@ -6,7 +6,7 @@ import numpy as np
 
 from workbook_engine.records import words_decisions as ask
 from workbook_engine.records import words_notes as tell
-from workbook_engine.records.files.grid import Floats
+from workbook_engine.records.files.grid import Floats, shown
 from workbook_engine.records.layout.column_roles import IGNORE, KEEP, is_told
 from workbook_engine.records.layout.entries import Entries
 from workbook_engine.records.table import figure
@@ -15,6 +15,7 @@ from workbook_engine.records.values.names import plain
 # Grams over centimetres cubed: about 0.001 for an eel, 0.01 for a mackerel and 0.04 for a puffer.
 _CONDITION = (0.0004, 0.2)
 _AGE_CODES = (88, 90, 98, 99)
+_MOST_AGED = 500  # No office ages more fish of one grade and age.
 _SLACK = 0.15
 _NOT_YEARS = re.compile(r"[(\[_](?:in)?(?:months?|days?|weeks?|[かヶヵカ]?月|日|週)|[月日]齢")
 _CATCHES = re.compile(r"漁獲(?!係数|死亡|圧|割合)|水揚|catch|landing|canum|caa")
@@ -48,9 +49,10 @@ def ages_checked(entries: Entries, age: Floats, *, may_be_unknown: bool) -> Floa
 
 
 def _before_gap(ages: Floats) -> int:
-    """Return how many of the sorted ages come before a gap that leaves the last one or two more than twice as old."""
-    if len(ages) == 2 and ages[1] in _AGE_CODES:
-        return 1
+    """Return how many of the sorted ages come before a gap, after which only codes or one or two far older follow."""
+    uncoded = int(np.searchsorted(ages, min(_AGE_CODES)))
+    if 0 < uncoded < len(ages) and set(ages[uncoded:]) <= set(_AGE_CODES) and 2 * ages[uncoded - 1] < ages[uncoded]:
+        return uncoded
     for count in range(max(len(ages) - 2, 2), len(ages)):
         if ages[count] - ages[count - 1] >= max(ages[count - 1] + 1, 4):
             return count
@@ -68,6 +70,21 @@ def check_title_of_catch(entries: Entries) -> None:
         reason = ask.OTHER_QUANTITY.format(quantity=found[0])
         where = entries.reading.place(entries.grid)
         entries.reading.decide("other_contents", "guess", reason, "column", [f"{KEEP}={found[0]}"], where=where)
+
+
+def check_not_aged_fish(entries: Entries, count: Floats) -> None:
+    """Warn of a few whole fish by grade and age, which are what was aged and not what was landed."""
+    reading = entries.reading
+    if reading.from_frame or "count" not in entries or "weight_kg" in entries or "boxes" in entries:
+        return
+    grades = entries.fields["grade"]
+    if grades.row is not None and all(shown(name).isascii() for name in grades.cells.values):
+        return  # Columns such as A and B may be any samples.
+    if _CATCHES.search(entries.titles.text + plain(entries.fields["count"].heading.text)):
+        return
+    if (count % 1 == 0).all() and count.max() <= _MOST_AGED and not is_told(KEEP, reading, "count"):
+        where = reading.place(entries.grid)
+        reading.decide("other_contents", "guess", ask.LIKE_AGED_FISH, "column", [f"{KEEP}=count"], where=where)
 
 
 def check_amounts(entries: Entries, columns: dict[str, Floats], *, single_fish: bool) -> None:

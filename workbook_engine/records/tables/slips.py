@@ -11,12 +11,13 @@ from workbook_engine.records.files.grid import Cell, Floats, shown
 from workbook_engine.records.layout.column_roles import KEEP, is_told
 from workbook_engine.records.layout.entries import Columns, Entries
 from workbook_engine.records.layout.header_roles import NAMES, PERIODS
+from workbook_engine.records.layout.table_shape import WHEN_KEY_HOLDS
 from workbook_engine.records.values.numbers import is_number, number_or_nan
 
 _NINES = {"9" * digits + tail for digits in range(3, 10) for tail in ("", ".0", ".9", ".99")} | {"99.9", "99.99"}
 _CODES: set[Cell] = {*_NINES, *map(float, _NINES)}
 _FAR_ABOVE = 1.5
-_LABELS = (*PERIODS, *NAMES, "grade", "sample", "age", "unit")
+_LABELS = (*PERIODS, *WHEN_KEY_HOLDS, *NAMES, "grade", "sample", "age", "unit")
 _LONGEST_LIST = 20_000
 # Where 5 fish are expected, none are found less than once in 100 times.
 _MANY_FISH = 5

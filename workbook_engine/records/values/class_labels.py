@@ -26,6 +26,7 @@ _AGE = re.compile(
     r"(?P<plus>\+\+?|以上|=<|<=|≦|≤|[~〜]|plus|이상)?[歳才]?魚?"
 )
 
+_NOT_AGED = re.compile(r"|(?:-1|-9+|9{3,})(?:\.0)?")
 _ROMAN_AGES = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"]
 _ROMAN = re.compile(rf"^(?:{'|'.join(_ROMAN_AGES)})(?=$|[歳才齢令+以])")
 
@@ -90,7 +91,7 @@ def read_age(cell: Cell) -> tuple[float, bool]:
     """Return an age, which is NaN for a fish that was not aged, and whether it is a plus group."""
     refuse_error(cell)
     text = plain(str(cell))
-    if text in ("", "-1", "-1.0") or is_dash(cell) or is_unknown(cell):
+    if _NOT_AGED.fullmatch(text) or is_dash(cell) or is_unknown(cell):
         return math.nan, False
     if text in ("当歳", "当歳魚", "当才"):
         return 0.0, False

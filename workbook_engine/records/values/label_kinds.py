@@ -1,11 +1,12 @@
 """These say what a label is, from the way in which it is built."""
 
 import re
+from collections.abc import Collection, Sequence
 
-from workbook_engine.records.values.names import plain
+from workbook_engine.records.values.names import fold, plain
 from workbook_engine.records.values.units import AMOUNT_DIMENSIONS, Unit, lone_unit
 
-_SIZE = r"(?:[大中小特豆極並細上下々]|ダイ|チュ[ウー]|ショ[ウー]|マメ|トク|だい|ちゅう|しょう|まめ)"
+_SIZE = r"(?:[超最準大中小特豆極並細上下々]|ダイ|チュ[ウー]|ショ[ウー]|マメ|トク|だい|ちゅう|しょう|まめ)"
 _FISH = r"(?:[ァ-ヶー]+|[ぁ-ん]+|[鯵鰺鯖鰯鯛鰤])"
 _GRADE = re.compile(
     rf"{_SIZE}+(?:[型羽判物]|サイズ|{_FISH})?\d?|(?:{_FISH}|.+[_・-])[大中小特豆極並細々]+|(?:オオ|コ)バ|[a-z]|\d?x*[lms]{{1,4}}"
@@ -37,6 +38,24 @@ _LAST_BRACKET = re.compile(r"(.+?)\s*[(（\[]([^()（）\d][^()（）]*)[)）\]]
 def is_grade(label: str) -> bool:
     """Say whether a label is made of the words for sizes: 大, 中小, ｼｮｳ, 豆アジ, 2L, 12入."""
     return _GRADE.fullmatch(re.sub(r"(?<=.)\(.*\)", "", plain(label))) is not None
+
+
+def sizes_among(names: Sequence[str], aliased: Collection[str]) -> set[str]:
+    """Return the names that are grades: by their words, by an alias, or by how they stand among those that are.
+
+    `names` are in the table's order. A name stands among the grades if it lies between two of them before any name
+    comes again, or if it is one of theirs with a letter added, as 鬼大 is beside 大.
+    """
+    sizes = {name for name in names if is_grade(name) or fold(name) in aliased}
+    first_turn: list[str] = []
+    for name in names:
+        if name in first_turn:
+            break
+        first_turn.append(name)
+    places = [place for place, name in enumerate(first_turn) if name in sizes]
+    between = set(first_turn[places[0] : places[-1]]) if places else set()
+    longer = {name for name in names if name[1:] in sizes and not name[1:].isascii()}
+    return sizes | longer | {name for name in between if not name.startswith(("(", "（"))}
 
 
 def is_remainder(label: str) -> bool:

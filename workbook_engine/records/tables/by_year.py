@@ -1,0 +1,101 @@
+"""These make two tables that have a row a year: `releases` of hatchery fish, and the `total-catch` of a stock."""
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.records import words_cells as cause
+from workbook_engine.records import words_decisions as ask
+from workbook_engine.records import words_notes as tell
+from workbook_engine.records.decisions import Reading, some
+from workbook_engine.records.files.grid import Floats
+from workbook_engine.records.layout.entries import Columns, Entries
+from workbook_engine.records.table import ORIGIN, figure
+from workbook_engine.records.tables.assessment import is_in_percent, not_negative
+from workbook_engine.records.tables.periods import period_columns, year_column
+from workbook_engine.records.tables.repeated_labels import refuse_repeats
+
+# Hatcheries release tens of thousands of fish, and report them in thousands.
+_LIKE_THOUSANDS = 3_000
+_OF_WHAT = ("species", "market")
+
+
+def releases_columns(entries: Entries) -> Columns:
+    """Return the year of release, the fish released, and the shares that were found again and that were marked."""
+    released = not_negative(entries, "released", dash=0.0)
+    most = np.nanmax(released, initial=0)
+    if 0 < most < _LIKE_THOUSANDS and not entries.states_unit("released"):
+        reason = ask.RELEASES_LIKE_THOUSANDS.format(most=figure(most))
+        entries.reading.decide("unit_guessed", "guess", reason, "count_unit", ["fish", "thousand"])
+    shares = {role: _share(entries, role) for role in ("mixing", "marked")}
+    return {**year_column(entries), **_names(entries), "released": released, **shares}
+
+
+def releases_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
+    """Return a row for each year, and for each species where there are several."""
+    labels = [name for name in ("species", "year") if name in frame]
+    refuse_repeats(frame, frame[labels], reading)
+    return frame.sort_values(labels)
+
+
+def total_catch_columns(entries: Entries) -> Columns:
+    """Return each weight with its year, and with the name of the part of the catch that it is."""
+    reading = entries.reading
+    weight = not_negative(entries, "weight_kg", dash=0.0)
+    if not entries.states_unit("weight_kg"):
+        where = reading.place(entries.grid)
+        reading.decide("unit_guessed", "guess", ask.WEIGHTS_AS_KG, "weight_unit", ["kg", "t"], where=where)
+    periods = period_columns(entries)
+    year = periods.get("year", entries.blanks()).astype(float)
+    entries.reject(np.isnan(year), None, cause.NO_YEAR)
+    month = periods.get("month", np.zeros(len(entries))).astype(float)
+    if "month" in periods and reading.year_start:  # The months are added up into the table's own years.
+        year = year - (month < reading.year_start)
+
+    part = entries.names("sample").astype(str)
+    if "gear" in entries:
+        gear = entries.names("gear").astype(str)
+        part = gear if len(entries.layout.value_columns) == 1 else np.char.add(np.char.add(gear, " "), part)
+    day = periods.get("date", np.zeros(len(entries))).astype(float)
+    return {"year": year, **_names(entries), "month": month, "day": day, "part": part, "weight_kg": weight}
+
+
+def total_catch_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
+    """Add up the parts of each year. A year that lacks a part which others have is too low, which is a warning."""
+    labels = [name for name in (*_OF_WHAT, "year") if name in frame]
+    times = [name for name in ("month", "day") if frame[name].any()]
+    refuse_repeats(frame, frame[[*labels, *times, "part"]], reading)
+    reading.attrs["parts"] = list(frame["part"].unique())
+
+    parts = frame.groupby([*labels, "part"], observed=True, sort=False)["weight_kg"].sum(min_count=1).unstack("part")
+    known = parts.notna()
+    if len(labels) > 1:
+        usual = known.groupby(labels[:-1], observed=True).transform("any")
+    else:
+        usual = known.any()
+    lacking = ~known & usual
+    lacking = lacking[known.any(axis=1)]
+    for part in lacking.columns[lacking.any()]:
+        years = np.sort(lacking.index[lacking[part]].get_level_values("year").astype(int))
+        reading.warn("part_missing", tell.PART_MISSING.format(part=part, years=some(years)))
+    totals = parts.sum(axis=1, min_count=1).round(9).rename("weight_kg")
+    first_rows = frame.drop_duplicates(labels)[[*ORIGIN, "year", *labels[:-1]]]
+    return first_rows.join(totals, on=labels).sort_values(labels)
+
+
+def _names(entries: Entries) -> Columns:
+    return {role: entries.names(role) for role in _OF_WHAT if role in entries}
+
+
+def _share(entries: Entries, role: str) -> Floats:
+    """Return a share as a fraction, with NaN where it is not known. Any figure over 1 shows all to be in percent."""
+    if role not in entries:
+        return entries.blanks()
+    share = not_negative(entries, role)
+    stated = is_in_percent(entries, role)
+    seems_percent = not stated and np.nanmax(share, initial=0) > 1
+    if seems_percent:
+        share = np.round(share / 100, 15)
+    if stated or seems_percent:
+        entries.reading.note(tell.PERCENT)
+    entries.reject(share > 1 + 1e-9, role, cause.NOT_A_SHARE)
+    return share
