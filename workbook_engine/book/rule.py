@@ -1,6 +1,7 @@
 """A rule says what may be typed into an input cell."""
 
 import re
+import unicodedata
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,6 +14,8 @@ from workbook_engine.text import ranges as say
 # Far above any count or effort, and low enough that squares and sums of squares stay finite.
 LARGEST = 1e15
 LONGEST_NAME = 100
+_LONGEST_NUMBER = 40
+_DIGITS = re.compile(r"[-+]?(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+|[0-9]+|(?=\.[0-9]))(?:\.[0-9]*)?(?:[eE][-+]?[0-9]{1,2})?")
 # What may follow the oldest age. The first of a language's marks is the one that is written.
 PLUS_MARKS: dict[Language, tuple[str, ...]] = {"en": ("+",), "ja": ("歳以上", "+", "＋")}
 
@@ -62,12 +65,22 @@ class Rule:
 
 
 def plus_age(entry: object, lang: Language) -> float | None:
-    """Return the 10 of `10+`, in just the spellings that the sheet's own formula takes."""
+    """Return the 10 of `10+`, in just the spellings that the sheet's own formula takes.
+
+    That formula cuts off the mark, and reads what is left with VALUE, which allows wide digits and spaces round them.
+    """
     if not isinstance(entry, str):
         return None
-    marks = "|".join(map(re.escape, PLUS_MARKS[lang]))
-    found = re.fullmatch(rf"([0-9]{{1,4}}(?:\.[0-9]{{1,9}})?)(?:{marks})", entry)
-    return float(found[1]) if found else None
+    mark = next(filter(entry.endswith, PLUS_MARKS[lang]), None)
+    return spelled_number(entry.removesuffix(mark)) if mark else None
+
+
+def spelled_number(text: str) -> float | None:
+    """Return the number that `text` spells in digits of either width, with any sign, separators and exponent."""
+    text = unicodedata.normalize("NFKC", text).strip().replace("−", "-")
+    if len(text) <= _LONGEST_NUMBER and _DIGITS.fullmatch(text):
+        return float(text.replace(",", ""))
+    return None
 
 
 ANY_NUMBER = Rule()

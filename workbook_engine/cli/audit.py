@@ -12,11 +12,11 @@ from workbook_engine.checking.audit import words_output as say
 from workbook_engine.checking.audit.options import AUDIT_ENGINE, REPORT
 from workbook_engine.cli.build import WORKBOOK
 from workbook_engine.cli.command import add_command
-from workbook_engine.cli.console import print_json, warn, warn_of
+from workbook_engine.cli.console import print_json, print_table, warn, warn_of
 from workbook_engine.text import Language, Text
 
 if TYPE_CHECKING:
-    from workbook_engine.checking.audit.outcome import Audit, Finding
+    from workbook_engine.checking.audit.outcome import Audit, ChangedInput, Finding
     from workbook_engine.checking.review.outcome import Remark
 
 _MOST_PRINTED = 30
@@ -43,12 +43,24 @@ def _print_audit(audit: "Audit", lang: Language) -> None:
     from workbook_engine.checking.audit.outcome import verdict  # here, so that --help loads no numeric library
 
     print_numbered(audit.findings, say.KINDS, lang)
+    if audit.changed_inputs:
+        _print_changed_inputs(audit.changed_inputs, lang)
     warn_of(audit.warnings, lang, audit._notes_only)
     if audit.verdict:
         print(common.LINE.format(say.DUE_VERDICT, audit.verdict.message)[lang])
     print(verdict(audit, audit.workbook)[lang])
     if audit.report:
         print(common.REPORT_SAVED.format(audit.report)[lang])
+
+
+def _print_changed_inputs(changes: Sequence["ChangedInput"], lang: Language) -> None:
+    rows = [
+        (f"{change.sheet}!{change.cell}", change.label, change.old, change.new, change.answer_change)
+        for change in changes[:_MOST_PRINTED]
+    ]
+    print_table([heading[lang] for heading in say.INPUT_HEADINGS], rows, say.CHANGED_INPUTS[lang])
+    if len(changes) > _MOST_PRINTED:
+        print(common.MORE_FINDINGS.format(len(changes) - _MOST_PRINTED)[lang])
 
 
 def print_numbered(

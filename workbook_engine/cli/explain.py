@@ -9,7 +9,7 @@ import typer
 import workbook_engine
 from workbook_engine.checking import words as common
 from workbook_engine.checking.explain import words as say
-from workbook_engine.checking.explain.options import DEPTH
+from workbook_engine.checking.explain.options import DEPTH, TO
 from workbook_engine.cli.command import add_command
 from workbook_engine.cli.console import print_json, warn_of
 from workbook_engine.cli.review import ANY_WORKBOOK
@@ -26,7 +26,7 @@ _DIGITS_IN_A_TREE = 7
 
 def register(app: typer.Typer, lang: Language) -> None:
     arguments = [ANY_WORKBOOK, free_text("cell", say.CELL, "CELL")]
-    add_command(app, "explain", say.EXPLAIN, lang, partial(_explain, lang), arguments=arguments, options=[DEPTH])
+    add_command(app, "explain", say.EXPLAIN, lang, partial(_explain, lang), arguments=arguments, options=[DEPTH, TO])
 
 
 def _explain(language: Language, /, *, json: bool = False, **given: Any) -> int:
@@ -40,7 +40,7 @@ def _explain(language: Language, /, *, json: bool = False, **given: Any) -> int:
 
 
 def _explained(explanation: "Explanation", lang: Language) -> Iterator[str]:
-    """Yield the lines that tell of the cell itself, and then its tree."""
+    """Yield the lines that tell of the cell itself, and then its trail, or else its tree and its sources."""
     yield f"{explanation.sheet}!{explanation.cell}"
     lines = vars(explanation) | {
         "role": say.ROLES[explanation.role],
@@ -50,9 +50,20 @@ def _explained(explanation: "Explanation", lang: Language) -> Iterator[str]:
     }
     captions = say.LINES if explanation.method else say.LINES | {"value": say.VALUE}
     yield from (common.LINE.format(caption, lines[name])[lang] for name, caption in captions.items() if lines[name])
+    if explanation.trail:
+        yield say.TRAIL[lang]
+        yield from (f"{step:>3}. {_line(node, lang)}" for step, node in enumerate(explanation.trail))
+        return
     if explanation.precedents:
         yield say.PRECEDENTS[lang]
         yield from _branches(explanation, "", lang)
+    if explanation.sources:
+        yield say.SOURCES[lang]
+        for source in explanation.sources:
+            cell = f"{source.sheet}!{source.cell}"
+            yield (
+                "  " + say.SOURCE.format(name=source.name, cell=cell, meaning=source.meaning, steps=source.steps)[lang]
+            )
 
 
 def _branches(parent: "Precedent", indent: str, lang: Language) -> Iterator[str]:

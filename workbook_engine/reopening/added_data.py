@@ -4,22 +4,25 @@ A row or a column that plainly continues its table is taken in. Any other number
 """
 
 import re
-from collections import defaultdict
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import count, product
 from typing import NamedTuple
 
 from workbook_engine.book import Axis, Block, Book, Cell, Role
+from workbook_engine.book.address import column_letters
 from workbook_engine.book.arrange import LABEL_COLUMN
 from workbook_engine.errors import InputError
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import lay_out
+from workbook_engine.reopening import words as say
 from workbook_engine.reopening.cut_and_pasted import Labels
 from workbook_engine.reopening.entered_cells import area_of, cells_of, read_entries
 from workbook_engine.reopening.inserted_lines import Lines
 from workbook_engine.reopening.placement import Placement
 from workbook_engine.reopening.typed_cells import TypedCells
+from workbook_engine.text import Text, listed
 from workbook_engine.xlsx.formula_text import Area
 from workbook_engine.xlsx.package import Package
 
@@ -34,6 +37,7 @@ class Stray(NamedTuple):
     at: Cell
     block: Block  # the nearest input
     is_near: bool
+    obstacle: Text | None = None  # if it does continue its table: what keeps it from being taken in, and the cure
 
 
 @dataclass(frozen=True)
@@ -63,6 +67,19 @@ class _Table:
     first: int  # the layout's number of its first line
     blocks: list[Block] = field(default_factory=list)
     added: list[_NewLine] = field(default_factory=list)  # the lines that continue it
+    spare: list[_NewLine] = field(default_factory=list)  # new lines with too little in them to tell
+
+    @property
+    def places(self) -> Counter[int]:
+        """These count the added lines by the index that they go before."""
+        return Counter(new.before for new in self.added)
+
+
+class _ObstacleError(Exception):
+    """Lines that continue a table cannot be taken in, for this `reason`."""
+
+    def __init__(self, reason: Text) -> None:
+        self.reason = reason
 
 
 def read_additions(case: Case, book: Book, labels: Labels, placement: Placement, package: Package) -> Additions:
@@ -94,7 +111,6 @@ class _AdditionReader:
 
     def additions(self) -> Additions:
         on_new_lines: dict[Cell, Block] = {}
-        continuing: list[Cell] = []
         scribbled = set()  # in an inserted row, anything with a digit in it may be a count
         for table in self._tables:
             for new in self._new_lines(table):
@@ -102,18 +118,48 @@ class _AdditionReader:
                 on_new_lines |= typed
                 if new.is_inserted:
                     scribbled |= {at for at in typed if _DIGIT.search(self._cells.text(at))}
+                if self._is_a_total(table, typed):
+                    continue
                 if self._continues(table, typed, new.is_inserted):
                     table.added.append(new)
-                    continuing += [*self._label_of(table, new.line), *typed]
+                else:
+                    table.spare.append(new)
+        self._complete_companions()
+        continuing = {
+            at
+            for table in self._tables
+            for new in table.added
+            for at in (*self._label_of(table, new.line), *self._cells_on(table, new.line))
+        }
 
         case = None
         taken = []
-        if continuing and (grown := self._grown()):
-            case, read = grown
-            taken = sorted(filter(self._cells.is_typed, {*continuing, *read}))
         strays = self._possible_strays(on_new_lines)
+        if continuing:
+            try:
+                case, read = self._grown()
+                taken = sorted(filter(self._cells.is_typed, continuing | read))
+            except _ObstacleError as error:
+                strays |= {at: strays[at]._replace(obstacle=error.reason) for at in continuing & strays.keys()}
         lost = [at for at in sorted(strays.keys() - taken) if at in scribbled or self._cells.is_datum(at)]
         return Additions(case, taken, [strays[at] for at in lost])
+
+    def _wanted_places(self, axis: Axis) -> Counter[int]:
+        """Count the lines that any table along `axis` has gained, by the index that they go before."""
+        wanted: Counter[int] = Counter()
+        for table in self._tables:
+            if table.axis is axis:
+                wanted |= table.places
+        return wanted
+
+    def _complete_companions(self) -> None:
+        """Take a table's spare lines in where another on its axis has gained one. A year may well lack an index."""
+        for table in self._tables:
+            wanted = self._wanted_places(table.axis)
+            for new in table.spare:
+                if table.places[new.before] < wanted[new.before]:
+                    table.added.append(new)
+            table.added.sort()
 
     def _possible_strays(self, on_new_lines: dict[Cell, Block]) -> dict[Cell, Stray]:
         """Return all the cells in which a number would be a stray, unless it is taken in."""
@@ -151,7 +197,9 @@ class _AdditionReader:
             if any(at in self._cells.yellow or self._cells.is_label(at) for at in with_label):
                 return  # the totals or the next table begin here
             is_inserted = lines.in_layout(line) is None
-            if not is_inserted and not any(map(self._cells.is_typed, cells)):
+            # An empty line that was inserted cannot be told from the empty lines that follow the table.
+            may_be_inserted = any(lines.in_layout(later) is None for later in range(line, line + _NEAR + 1))
+            if not may_be_inserted and not any(map(self._cells.is_typed, cells)):
                 return
             yield _NewLine(before=table.axis.size, line=line, is_inserted=is_inserted)
 
@@ -180,18 +228,22 @@ class _AdditionReader:
                     cells[at] = block
         return cells
 
-    def _continues(self, table: _Table, typed: dict[Cell, Block], is_inserted: bool) -> bool:
-        """Tell whether what was `typed` on a new line is one more line of the table's data.
-
-        A total is not. Outside an inserted row a lone number is not either, nor a line without its label.
-        """
-        if not any(self._cells.is_datum(at) for at, block in typed.items() if not block.holds_text):
+    def _is_a_total(self, table: _Table, typed: dict[Cell, Block]) -> bool:
+        """Tell whether what was `typed` on a new line is labelled as a total or a mean."""
+        if not typed:
             return False
         first = next(iter(typed))
         names = [self._cells.text(first)]
         if table.down:
             names.append(self._cells.text(first._replace(column=LABEL_COLUMN)))
-        if any(map(_TOTAL.search, names)):
+        return any(map(_TOTAL.search, names))
+
+    def _continues(self, table: _Table, typed: dict[Cell, Block], is_inserted: bool) -> bool:
+        """Tell whether what was `typed` on a new line is one more line of the table's data.
+
+        Outside an inserted row a lone number is not, nor is a line without its label.
+        """
+        if not any(self._cells.is_datum(at) for at, block in typed.items() if not block.holds_text):
             return False
         if is_inserted and table.down:
             return True
@@ -199,18 +251,14 @@ class _AdditionReader:
         has_its_label = typed_labels <= set(typed.values())
         return has_its_label and len(typed) >= min(2, len(table.blocks))
 
-    def _grown(self) -> tuple[Case, set[Cell]] | None:
-        """Return the case with the added lines, and the cells that it was read from.
-
-        There is none if the tables on one axis disagree, cells were cut from them, or an entry cannot be read.
-        """
+    def _grown(self) -> tuple[Case, set[Cell]]:
+        """Return the case with the added lines and the cells that it was read from, or raise `_ObstacleError`."""
         cut_pages = {move.source.sheet for move in self._placement.moves if not move.is_rearrangement}
         if any(table.page in cut_pages for table in self._tables):
-            return None
-        enlarged = self._enlarged()
-        if enlarged is None:
-            return None
-        settings, book = enlarged
+            raise _ObstacleError(say.CUT_FIRST)
+        if advice := list(self._lacking_lines()):
+            raise _ObstacleError(Text(" ".join(one.en for one in advice), "".join(one.ja for one in advice)))
+        settings, book = self._enlarged()
 
         grown_blocks = {block.name: block for block in book.with_role(Role.INPUT)}
         places: dict[Cell, Cell] = {}  # where the file has the cells of the enlarged book
@@ -219,30 +267,39 @@ class _AdditionReader:
                 if at and (at in self._cells.yellow or self._cells.is_typed(at)):
                     places[cell] = at
         entries = read_entries(book, places.get, self._package)
-        if any(entry.is_unreadable and places[entry.cell] not in self._cells.yellow for entry in entries.odd):
-            return None
+        for entry in entries.odd:
+            if entry.is_unreadable and places[entry.cell] not in self._cells.yellow:
+                raise _ObstacleError(say.NO_NUMBER.format(places[entry.cell].a1))
         return replace(self._case, settings=settings, inputs=entries.inputs, solved=None), set(places.values())
 
-    def _enlarged(self) -> tuple[Mapping[str, object], Book] | None:
-        """Return the settings and the empty book that have room for the added lines, if the tables agree on them."""
-        added_by_axis: dict[Axis, set[tuple[int, ...]]] = defaultdict(set)
+    def _lacking_lines(self) -> Iterator[Text]:
+        """Say where each table needs the lines that another on its axis has gained."""
         for table in self._tables:
-            added_by_axis[table.axis].add(tuple(new.before for new in table.added))
-        if any(len(accounts) > 1 for accounts in added_by_axis.values()):
-            return None
+            kept = {index: line for index, line in enumerate(self._own_lines(table)) if line is not None}
+            after_the_last = max(kept.values(), default=table.first) + 1
+            lacking = self._wanted_places(table.axis) - table.places
+            lines = [kept.get(index, after_the_last) for index in sorted(lacking)]
+            if not lines:
+                continue
+            if table.down:
+                where = say.ROW_BEFORE.format(listed(line + 1 for line in lines))
+            else:
+                where = say.COLUMN_BEFORE.format(listed(map(column_letters, lines)))
+            figures = [block for block in table.blocks if block not in (table.axis.labels, table.axis.typed)]
+            yield say.COMPANION_LACKS.format(table=(figures or table.blocks)[0].term, axis=table.axis.name, line=where)
+
+    def _enlarged(self) -> tuple[Mapping[str, object], Book]:
+        """Return the settings and the empty book that have room for the added lines."""
         case = replace(self._case, inputs={}, solved={})
         book = self._book
         sizes = {}
-        for axis, (added,) in added_by_axis.items():
-            if added:
-                sizes[axis] = axis.size + len(added)
-                resized = self._resized(case, axis, sizes)
-                if resized is None:
-                    return None
-                case, book = resized
+        for table in self._tables:
+            if table.added and table.axis not in sizes:
+                sizes[table.axis] = table.axis.size + len(table.added)
+                case, book = self._resized(case, table.axis, sizes)
         return case.settings, book
 
-    def _resized(self, case: Case, axis: Axis, sizes: dict[Axis, int]) -> tuple[Case, Book] | None:
+    def _resized(self, case: Case, axis: Axis, sizes: dict[Axis, int]) -> tuple[Case, Book]:
         """Give `axis` its new size. Only a layout knows which setting that is, so each that could be is tried."""
         wanted = {block.name: tuple(sizes.get(one, one.size) for one in block.axes) for block in self._inputs}
         candidates = [name for name, value in case.settings.items() if type(value) is int and value == axis.size]
@@ -254,7 +311,7 @@ class _AdditionReader:
                 continue
             if {block.name: block.shape for block in book.with_role(Role.INPUT)} == wanted:
                 return trial, book
-        return None
+        raise _ObstacleError(say.CANNOT_GROW.format(axis.name))
 
     def _places_of(self, block: Block) -> Iterator[Cell | None]:
         """Yield the file's cells for the grown block, in the order of its indices."""

@@ -20,6 +20,7 @@ from workbook_engine.frame.case import OR_OLDER
 from workbook_engine.reopening.stamps import numbered_properties
 from workbook_engine.xlsx.package import Package
 
+FIRST_FORMAT_WITH_A_RECORD = 3
 _RECORD = f"{PROPERTY}-built"
 _LONGEST_PROPERTY = 250  # Excel cuts a document property at 255 characters
 _LARGEST_RECORD = 2**25  # bytes, unpacked

@@ -1,7 +1,5 @@
 """The yellow and pink cells of a file are read here. All that is not a plain number or name is set apart."""
 
-import re
-import unicodedata
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from enum import Enum
@@ -12,7 +10,7 @@ from numpy.typing import NDArray
 
 from workbook_engine.book import Block, Book, Cell, Role
 from workbook_engine.book.compare import UNDERFLOW_FLOOR, ErrorValue, agrees
-from workbook_engine.book.rule import plus_age
+from workbook_engine.book.rule import plus_age, spelled_number
 from workbook_engine.errors import InputError
 from workbook_engine.frame.case import OR_OLDER
 from workbook_engine.xlsx.bare import Formula
@@ -20,9 +18,6 @@ from workbook_engine.xlsx.cells import Stored
 from workbook_engine.xlsx.clean_copy import CleanCopy
 from workbook_engine.xlsx.formula_text import Area
 from workbook_engine.xlsx.package import Package
-
-_DIGITS = re.compile(r"[-+]?(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+|[0-9]+|(?=\.[0-9]))(?:\.[0-9]*)?(?:[eE][-+]?[0-9]{1,2})?")
-_LONGEST_NUMBER = 40
 
 
 class Oddity(Enum):
@@ -177,10 +172,10 @@ def number_in(found: Stored | None) -> tuple[float, Oddity | None]:
         return found, None
     if isinstance(found, ErrorValue):
         return np.nan, Oddity.ERROR
-    text = unicodedata.normalize("NFKC", str(found)).strip().replace("−", "-")
-    if len(text) <= _LONGEST_NUMBER and _DIGITS.fullmatch(text):
-        return float(text.replace(",", "")), Oddity.DIGITS
-    return np.nan, Oddity.TEXT if text else Oddity.SPACES
+    number = spelled_number(str(found))
+    if number is not None:
+        return number, Oddity.DIGITS
+    return np.nan, Oddity.TEXT if str(found).strip() else Oddity.SPACES
 
 
 def _name_in(found: Stored | None) -> tuple[object, Oddity | None]:

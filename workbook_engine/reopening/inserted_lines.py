@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 # A mark is what a cell is known by wherever it stands: its words, its fixed number, or the form of its formula.
@@ -11,7 +11,7 @@ Votes = Counter[tuple[int, int]]  # for a line of the layout and an offset
 
 # These weights score an alignment. A shift must put at least one more mark in its place, which no single damaged cell
 # can bring about.
-_MARK = 10**9
+MARK = 10**9
 _SHIFT = 9 * 10**8
 _PAST_THE_END = 4 * 10**8
 _MISSED = 10**4  # so that of two lines that could be the deleted one, it is the one whose marks are gone
@@ -69,38 +69,67 @@ def marks_by_line(marks: Iterable[tuple[int, Hashable]]) -> Marks:
     return dict(lines)
 
 
+@dataclass
+class Evidence:
+    """This is what the file's names and references say of the lines, weighted as an alignment is scored."""
+
+    moved: Votes = field(default_factory=Counter)  # lines that are read at an offset
+    # A range whose last line was deleted shrinks, and looks as if that line had moved up.
+    range_ends: Votes = field(default_factory=Counter)
+    gone: Counter[int] = field(default_factory=Counter)  # lines whose cells are now read as #REF!
+
+    def __add__(self, other: "Evidence") -> "Evidence":
+        return Evidence(self.moved + other.moved, self.range_ends + other.range_ends, self.gone + other.gone)
+
+    def add_reference(self, before: tuple[int, int], after: tuple[int, int], weight: int) -> None:
+        """Count a reference whose first and last line were `before`, and that a spreadsheet has made `after`."""
+        first, last = before
+        new_first, new_last = after
+        if new_first != first:
+            self.moved[first, new_first - first] += weight
+        if last != first and new_last != last:
+            self.range_ends[last, new_last - last] += weight
+
+    def for_keeping(self, line: int, offset: int) -> int:
+        return self.moved[line, offset] + self.range_ends[line, offset]
+
+    def for_deleting(self, lines: range, offset: int) -> int:
+        """Weigh the deletion of `lines`, where the line before them is at `offset`."""
+        new_end = lines.start - 1 + offset
+        return sum(self.gone[line] + self.range_ends[line, new_end - line] for line in lines)
+
+
 class _Alignment(NamedTuple):
     score: int
     shifts: tuple[Shift, ...]
 
 
-def aligned(expected: Marks, found: Marks, size: int, named: Votes, hints: Votes) -> Lines:
+def aligned(expected: Marks, found: Marks, size: int, found_size: int, evidence: Evidence) -> Lines:
     """Return the fewest shifts that put the most marks of the layout's `size` lines in place.
 
-    `named` are the moved ends of named ranges, which count as marks. `hints` only choose among equally good places.
+    The file has `found_size` lines, counting those that were emptied and still have their formats.
     The search is dynamic programming: line by line, it keeps the best alignment that ends in each offset.
     """
-    last_found = max(found, default=-1)
 
     def score(line: int, offset: int) -> int:
         """Say how well the layout's `line` fits the file's line `offset` further on."""
         if line == size:  # the line after the last only closes a deletion at the end
             return 0
         marks = expected.get(line, Counter())
-        if line + offset > last_found:
+        if line + offset >= found_size:
             agreement = -_PAST_THE_END * marks.total()
         else:
             in_place = (marks & found.get(line + offset, Counter())).total()
-            agreement = _MARK * in_place
+            agreement = MARK * in_place
             if in_place < marks.total():
                 agreement -= _MISSED
-        return agreement + _MARK * named[line, offset] + hints[line, offset]
+        return agreement + evidence.for_keeping(line, offset)
 
-    offsets = _likely_offsets(expected, found, named, size)
+    offsets = _likely_offsets(expected, found, evidence, size)
     best = {(-1, 0): _Alignment(0, ())}
     for line in range(size + 1):
         for offset in offsets:
-            candidates = list(_leading_to(line, offset, offsets, best))
+            candidates = list(_leading_to(line, offset, offsets, best, evidence))
             if candidates:
                 chosen = max(candidates, key=lambda candidate: candidate.score)
                 best[line, offset] = _Alignment(chosen.score + score(line, offset), chosen.shifts)
@@ -109,7 +138,7 @@ def aligned(expected: Marks, found: Marks, size: int, named: Votes, hints: Votes
 
 
 def _leading_to(
-    line: int, offset: int, offsets: list[int], best: Mapping[tuple[int, int], _Alignment]
+    line: int, offset: int, offsets: list[int], best: Mapping[tuple[int, int], _Alignment], evidence: Evidence
 ) -> Iterator[_Alignment]:
     """Yield the alignments of the earlier lines from which `line` can come to have `offset`."""
     for earlier in offsets:
@@ -117,18 +146,19 @@ def _leading_to(
         at = line - deleted
         before = best.get((at - 1, earlier))
         if before and earlier != offset:
-            yield _Alignment(before.score - _SHIFT, (*before.shifts, Shift(at, offset - earlier)))
+            score = before.score - _SHIFT + evidence.for_deleting(range(at, line), earlier)
+            yield _Alignment(score, (*before.shifts, Shift(at, offset - earlier)))
     # Going on with no shift comes last, so that a tie goes to the later shift.
     if (line - 1, offset) in best:
         yield best[line - 1, offset]
 
 
-def _likely_offsets(expected: Marks, found: Marks, named: Votes, size: int) -> list[int]:
+def _likely_offsets(expected: Marks, found: Marks, evidence: Evidence, size: int) -> list[int]:
     """Return the offsets of the marks that can be told apart, and as many of those between as there is time for."""
     in_layout = _lone_marks(expected)
     in_file = _lone_marks(found)
     votes = Counter(in_file[mark] - line for mark, line in in_layout.items() if mark in in_file)
-    votes.update(offset for _, offset in named)
+    votes.update(offset for (_, offset), weight in (evidence.moved + evidence.range_ends).items() if weight >= MARK)
     at_the_end = max(found, default=0) - max(expected, default=0)
     offsets = {0, at_the_end, *(offset for offset, _ in votes.most_common(_MOST_OFFSETS))}
     affordable = [offset for offset in offsets if size * offset**2 <= _MOST_STEPS]

@@ -94,8 +94,10 @@ class Opened:
 
     def refusal_of_strays(self, strays: list[Stray]) -> InputError:
         """Return the error that names numbers which would be lost, and says where to put them."""
-        places = listed((stray.at for stray in strays), _MOST_NAMED)
-        return InputError(say.IN_FILE.format(self.path, say.STRAYS.format(places)))
+        obstacle = next((stray.obstacle for stray in strays if stray.obstacle), None)
+        places = listed((stray.at for stray in strays if stray.obstacle == obstacle), _MOST_NAMED)
+        sentence = say.NOT_TAKEN_IN.format(places, obstacle) if obstacle else say.STRAYS.format(places)
+        return InputError(say.IN_FILE.format(self.path, sentence))
 
     def require_input_sheets(self) -> None:
         """Refuse a file that has lost a sheet with yellow cells."""

@@ -9,17 +9,17 @@ from workbook_engine.book import Block, Book, Cell, Role
 from workbook_engine.book.arrange import Page
 from workbook_engine.reopening.cut_and_pasted import Formulas, Labels, named_reference, with_moves
 from workbook_engine.reopening.entered_cells import area_of
-from workbook_engine.reopening.inserted_lines import Lines, Votes, aligned, marks_by_line
+from workbook_engine.reopening.inserted_lines import MARK, Evidence, Lines, Votes, aligned, marks_by_line
 from workbook_engine.reopening.placement import Placed, Placement
 from workbook_engine.xlsx.cells import Position, SheetCells
-from workbook_engine.xlsx.formula_text import Area, references, skeleton
+from workbook_engine.xlsx.formula_text import Area, paired_references, skeleton
 from workbook_engine.xlsx.package import Package
 
 # A `way` is one of these two, and picks its part of a position.
 _ROW = 0
 _COLUMN = 1
 _NEARBY = range(-10, 11)  # offsets at which a line of entries is looked for
-_REFERENCE_HINT = 10  # a moved reference says more than a filled line
+_REFERENCE_HINT = 10  # a rewritten reference says more than a filled line, and only chooses among equally good places
 _ENOUGH_LIKENESS = 0.5  # by which a sheet of another name is recognised
 _LIKENESS_OF_THE_NAME = 0.6  # which alone is just enough
 
@@ -47,7 +47,7 @@ class _Locator:
             if reference := named_reference(block, package):
                 area = area_of(book, block)
                 self._named[area.sheet].append(_NamedRange(area, reference.area("")))
-        self._hints: dict[tuple[str, int], Votes] = defaultdict(Counter)  # by page and way
+        self._hints: dict[tuple[str, int], Evidence] = defaultdict(Evidence)  # by page and way
 
     def placement(self) -> Placement:
         sheets = self._sheets()
@@ -149,6 +149,8 @@ class _Locator:
         if self._is_in_place(page, cells):
             return Placed(name)
         expected = dict(self._expected_marks(page))
+        if cells.formulas:  # a sheet that was pasted as values has lost them all, and no line for that
+            expected.update(_formula_marks(self._formulas[page.name]))
         found = dict(_found_marks(cells))
         rows = self._lines(page, name, _ROW, expected, found, Lines())
         columns = self._lines(page, name, _COLUMN, expected, found, rows)
@@ -169,9 +171,8 @@ class _Locator:
         return all(position in cells.values for block in _constants(page) for position in self._book.positions(block))
 
     def _expected_marks(self, page: Page) -> Iterator[tuple[Position, Hashable]]:
-        """Yield what the page's cells are known by: their words, the form of their formulas, or their fixed number."""
+        """Yield what the page's cells are known by, formulas apart: their words, or their fixed number."""
         yield from self._labels[page.name].items()
-        yield from _formula_marks(self._formulas[page.name])
         for block in _constants(page):
             marks = zip(self._book.positions(block), self._book.values(block), strict=True)
             yield from ((position, value) for position, value in marks if value != "")
@@ -191,22 +192,23 @@ class _Locator:
             position: mark for position, mark in expected.items() if across.in_file(position[other_way]) is not None
         }
         last_cells = [self._book.positions(block)[-1] for block in page.blocks]
+        cells = self._package.cells(name)
+        nearby = Evidence(moved=self._entries_nearby(page, way, found))
         return aligned(
             expected=marks_by_line((position[way], mark) for position, mark in kept.items()),
             found=marks_by_line((position[way], mark) for position, mark in found.items()),
             size=1 + max(position[way] for position in (*expected, *last_cells)),
-            named=self._moved_names(page, name, way),
-            hints=self._hints[page.name, way] + self._entries_nearby(page, way, found),
+            found_size=cells.rows if way == _ROW else cells.columns,
+            evidence=self._moved_names(page, name, way) + self._hints[page.name, way] + nearby,
         )
 
-    def _moved_names(self, page: Page, name: str, way: int) -> Votes:
-        """Let each end of a named range that has moved vote for its offset."""
-        votes: Votes = Counter()
+    def _moved_names(self, page: Page, name: str, way: int) -> Evidence:
+        """Let each end of a named range that has moved count as much as a mark."""
+        evidence = Evidence()
         for before, after in self._named[page.name]:
             if self._package.sheet_called(after.sheet) == name:
-                ends = dict(zip(_ends(before, way), _ends(after, way), strict=True))
-                votes.update((line, moved - line) for line, moved in ends.items() if moved != line)
-        return votes
+                evidence.add_reference(_ends(before, way), _ends(after, way), MARK)
+        return evidence
 
     def _entries_nearby(self, page: Page, way: int, found: Mapping[Position, Hashable]) -> Votes:
         """Vote for the offsets that put a line of yellow or pink cells on a filled line, and not on an empty one."""
@@ -216,18 +218,17 @@ class _Locator:
         return Counter((line, offset) for line in lines for offset in _NEARBY if line + offset in filled)
 
     def _gather_hints(self, pages: list[Page], placement: Placement) -> None:
-        """Let each reference that a spreadsheet has rewritten vote for the offset of the line that it points to."""
+        """Let each reference that a spreadsheet has rewritten or broken say what became of its lines."""
         for page, expected, found in self._formulas_side_by_side(pages, placement):
-            if expected == found or skeleton(expected) != skeleton(found):
-                continue
-            for before, after in zip(references(expected), references(found), strict=False):
-                for corner, moved in zip(before.corners, after.corners, strict=False):
-                    self._add_hint(before.sheet or page, _ROW, corner.row, moved.row)
-                    self._add_hint(before.sheet or page, _COLUMN, corner.column, moved.column)
-
-    def _add_hint(self, page: str, way: int, line: int | None, moved: int | None) -> None:
-        if line is not None and moved is not None and moved != line:
-            self._hints[page, way][line, moved - line] += _REFERENCE_HINT
+            pairs = paired_references(expected, found) if expected != found else None
+            for (before, after), way in product(pairs or (), (_ROW, _COLUMN)):
+                area = before.area(page)
+                hints = self._hints[area.sheet, way]
+                first, last = _ends(area, way)
+                if after is not None:
+                    hints.add_reference((first, last), _ends(after.area(page), way), _REFERENCE_HINT)
+                elif first == last:
+                    hints.gone[first] += _REFERENCE_HINT
 
     def _formulas_side_by_side(self, pages: list[Page], placement: Placement) -> Iterator[tuple[str, str, str]]:
         """Yield each formula of the layout with its page, beside the formula that the file has in its place."""
@@ -251,7 +252,7 @@ def _constants(page: Page) -> list[Block]:
 
 
 def _found_marks(cells: SheetCells) -> Iterator[tuple[Position, Hashable]]:
-    """Yield what the file's cells are known by, as `_expected_marks` does for the layout's."""
+    """Yield what the file's cells are known by: their words, their number, or the form of their formula."""
     yield from ((position, value) for position, value in cells.values.items() if position not in cells.formulas)
     yield from _formula_marks(cells.formulas)
 

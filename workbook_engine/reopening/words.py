@@ -45,6 +45,28 @@ STRAYS = Text(
     "次の数値は入力表のそばにありますが、表に取り込めないため失われてしまいます：{}。"
     "データであれば、黄色のセルか、表の中に挿入した行に見出しとともに入力してください。データでなければ別のシートに移してください。",
 )
+NOT_TAKEN_IN = Text(
+    "The data that were added in {} cannot be taken into their table yet, and would be lost. {}",
+    "追加されたデータ（{}）は、このままでは表に取り込めず、失われてしまいます。{}",
+)
+COMPANION_LACKS = Text(
+    'The table "{table}" has a line for each {axis} too, and lacks the new one. Insert {line} there, fill it in, and run fill.',
+    "「{table}」の表も{axis}ごとに並んでいますが、同じ位置に追加されていません。{line}を挿入して入力してから、fill を実行してください。",
+)
+ROW_BEFORE = Text("a row above row {}", "{} 行目の上に行")
+COLUMN_BEFORE = Text("a column before column {}", "{} 列の左に列")
+CANNOT_GROW = Text(
+    "The workbook cannot have more lines for {}. Put the data into its yellow cells, or build it again.",
+    "このブックでは{}を増やせません。黄色のセルに入力するか、ブックを作り直してください。",
+)
+CUT_FIRST = Text(
+    "Cells on that sheet were also cut and pasted. Put those back, and run fill.",
+    "同じシートで切り取りと貼り付けも行われています。元の位置に戻してから、fill を実行してください。",
+)
+NO_NUMBER = Text(
+    "{} holds no number. Enter one there, or empty the cell.",
+    "{} が数値ではありません。数値を入力するか、空欄にしてください。",
+)
 MOVED_INPUTS = Text(
     "{}: rows or columns were inserted or deleted among its inputs. The results were worked out from its inputs as "
     "they now stand, and may differ from what it shows. Audit it.",

@@ -5,9 +5,9 @@ from functools import lru_cache
 from itertools import pairwise
 
 from workbook_engine.book.address import Cell
+from workbook_engine.book.rule import spelled_number
 from workbook_engine.checking.any_workbook.workbook import Workbook
 from workbook_engine.checking.graph.sheet import ACROSS, DOWN, stepped
-from workbook_engine.reopening import entered_cells
 from workbook_engine.xlsx.cells import Position
 
 YEARS = frozenset(range(1900, 2101))
@@ -20,10 +20,7 @@ _HEADING_DEPTH = 2  # numbers that head a line stand this near its start
 @lru_cache(2**14)
 def number_in(text: str) -> float | None:
     """Return the number that a text spells, in digits of either width."""
-    number, oddity = entered_cells.number_in(text)
-    if oddity is entered_cells.Oddity.DIGITS:
-        return number
-    return None
+    return spelled_number(text)
 
 
 def is_words(value: object) -> bool:

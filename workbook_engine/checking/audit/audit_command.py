@@ -11,6 +11,7 @@ from workbook_engine.building.build_command import chosen_language
 from workbook_engine.building.outcome import Check, Message, as_shown, messages
 from workbook_engine.checking import words as common
 from workbook_engine.checking.audit import words as say
+from workbook_engine.checking.audit.changed_inputs import input_changes
 from workbook_engine.checking.audit.effects.each_fault_alone import measured
 from workbook_engine.checking.audit.effects.spoiled_cells import effect_of, wrong_formula_cells
 from workbook_engine.checking.audit.fault import Fault
@@ -18,7 +19,7 @@ from workbook_engine.checking.audit.inspection.inspection import Inspection, ins
 from workbook_engine.checking.audit.inspection.structure import MOST_NAMED, added_sheets, named
 from workbook_engine.checking.audit.older_format import as_of_today
 from workbook_engine.checking.audit.options import AUDIT_ENGINE
-from workbook_engine.checking.audit.outcome import Audit, Finding
+from workbook_engine.checking.audit.outcome import Audit, ChangedFigure, ChangedInput, Finding
 from workbook_engine.checking.audit.recalculation.mended_copy import Recalculated, Recalculator, saved_grids
 from workbook_engine.checking.audit.recalculation.wrong_values import engine_faults, stale_faults, unsaved_formulas
 from workbook_engine.checking.audit.report import write_audit_report
@@ -67,7 +68,8 @@ def audit(
     -------
     Audit
         Its `findings` name each cause of damage once. Its `results` and `verdict` are what the workbook ought to show
-        for its inputs.
+        for its inputs. `changed_inputs` are the yellow cells that differ from what was built, and `changed_figure` is
+        what they do to the figure to report. Those are no findings.
 
     Raises
     ------
@@ -96,22 +98,30 @@ def audit(
     results = {name: table.reset_index() for name, table in inspection.whole.results.items()}
     if not inspection.has_usable_inputs:
         results = {name: table.head(0) for name, table in results.items()}
-    added = added_sheets(inspection.opened)
+    with naming(path):
+        changes = input_changes(inspection)
+    notes = list(changes.notes)
+    if added := added_sheets(inspection.opened):
+        notes.append(say.ADDED_SHEETS.format(listed(added)))
     today, older = as_of_today(inspection)
     outcome = Audit(
         method=inspection.opened.stamp.method,
         workbook=path,
         results=results,
-        warnings=messages([*older, *compared.warnings, *_warnings(inspection)], language),
+        warnings=messages([*older, *changes.warnings(), *compared.warnings, *_warnings(inspection)], language),
         check=compared.check,
-        notes=(say.ADDED_SHEETS.format(listed(added))[language],) if added else (),
+        notes=tuple(note[language] for note in notes),
+        changed_inputs=None
+        if changes.inputs is None
+        else tuple(ChangedInput.of(one, language) for one in changes.inputs),
+        changed_figure=ChangedFigure.of(changes.figure, language) if changes.figure else None,
         findings=tuple(Finding.of(fault, language) for fault in faults),
         **_due_verdict(inspection, today),
     )
     if report is None:
         return outcome
     shown = [(fault, compared.grids) for fault in compared.faults] + [(fault, saved) for fault in compared.saved_only]
-    write_audit_report(Path(report), outcome, inspection, shown, language)
+    write_audit_report(Path(report), outcome, inspection, shown, changes.inputs or [], language)
     return replace(outcome, report=Path(report))
 
 

@@ -6,8 +6,10 @@ from typing import Any
 
 import pandas as pd
 
+from workbook_engine.book.compare import Mismatch
 from workbook_engine.building.outcome import Outcome
 from workbook_engine.checking.audit import words_output as say
+from workbook_engine.checking.audit.changed_inputs import InputChange
 from workbook_engine.checking.audit.fault import Fault
 from workbook_engine.checking.cell_contents import plain
 from workbook_engine.text import Language, Text
@@ -44,6 +46,47 @@ class Finding:
 
 
 @dataclass(frozen=True)
+class ChangedInput:
+    """This is a yellow cell that differs from what was built.
+
+    `answer_change` is how far it alone moves the changed figure, or None where that was not measured.
+    """
+
+    name: str
+    label: str
+    sheet: str
+    cell: str
+    old: float | str | bool | None
+    new: float | str | bool | None
+    answer_change: float | None
+
+    @classmethod
+    def of(cls, change: InputChange, lang: Language) -> "ChangedInput":
+        return cls(
+            name=change.name,
+            label=change.meaning[lang],
+            sheet=change.at.sheet,
+            cell=change.at.a1,
+            old=plain(change.old),
+            new=plain(change.new),
+            answer_change=change.answer_change,
+        )
+
+
+@dataclass(frozen=True)
+class ChangedFigure:
+    """This is the cell of the figure to report that the changed inputs together move most."""
+
+    label: str
+    old: float | str | bool | None
+    new: float | str | bool | None
+
+    @classmethod
+    def of(cls, moved: Mismatch, lang: Language) -> "ChangedFigure":
+        return cls(label=moved.block.meaning(moved.index)[lang], old=plain(moved.expected), new=plain(moved.found))
+
+
+@dataclass(frozen=True)
 class Audit(Outcome):
     """This is the outcome of an audit.
 
@@ -52,6 +95,9 @@ class Audit(Outcome):
 
     findings: tuple[Finding, ...] = ()
     report: Path | None = None
+    # These are None if the workbook has no record of what it was built with, and if the figure has not moved.
+    changed_inputs: tuple[ChangedInput, ...] | None = None
+    changed_figure: ChangedFigure | None = None
 
     def findings_table(self) -> pd.DataFrame:
         """Return the findings as a table, with a row for each."""
@@ -59,14 +105,22 @@ class Audit(Outcome):
 
     def as_json(self) -> dict[str, Any]:
         """Return what `--json` prints."""
-        return {**super().as_json(), "findings": [asdict(finding) for finding in self.findings]}
+        return {
+            **super().as_json(),
+            "findings": list(map(asdict, self.findings)),
+            "changed_inputs": None if self.changed_inputs is None else list(map(asdict, self.changed_inputs)),
+            "changed_figure": asdict(self.changed_figure) if self.changed_figure else None,
+        }
 
 
 def verdict(audit: Audit, name: object) -> Text:
     """Sum the audit up in one line, in which the workbook is called `name`."""
-    if not audit.findings:
-        return say.SOUND.format(path=name, **vars(audit.check))
-    found = say.FOUND.format(path=name, count=len(audit.findings))
-    if audit.check.cells:
-        return found + say.RECALCULATED.format(**vars(audit.check))
-    return found
+    if audit.findings:
+        line = say.FOUND.format(path=name, count=len(audit.findings))
+        if audit.check.cells:
+            line += say.RECALCULATED.format(**vars(audit.check))
+    else:
+        line = say.SOUND.format(path=name, **vars(audit.check))
+    if audit.changed_inputs:
+        line += say.WITH_CHANGED_INPUTS.format(len(audit.changed_inputs))
+    return line

@@ -9,10 +9,12 @@ from workbook_engine.book.arrange import LABEL_COLUMN
 from workbook_engine.book.compare import Grids, absolute_floor, agrees
 from workbook_engine.checking import words as common
 from workbook_engine.checking.audit import words_output as say
+from workbook_engine.checking.audit.changed_inputs import InputChange
 from workbook_engine.checking.audit.effects.spoiled_cells import grids_of, value_in
 from workbook_engine.checking.audit.fault import Fault
 from workbook_engine.checking.audit.inspection.inspection import Inspection
 from workbook_engine.checking.audit.outcome import Audit, verdict
+from workbook_engine.checking.cell_contents import spoken
 from workbook_engine.checking.report.contents import Entry, Excerpt, Listing, PanelCell, ReportContents, ReportForm
 from workbook_engine.checking.report.words import SHA256
 from workbook_engine.checking.report.writer import write_report
@@ -36,7 +38,12 @@ _FORM = ReportForm(
 
 
 def write_audit_report(
-    path: Path, audit: Audit, inspection: Inspection, shown: Sequence[tuple[Fault, Grids]], lang: Language
+    path: Path,
+    audit: Audit,
+    inspection: Inspection,
+    shown: Sequence[tuple[Fault, Grids]],
+    changes: Sequence[InputChange],
+    lang: Language,
 ) -> None:
     """Save the report. `shown` has each fault with the values that go beside NumPy's."""
     opened = inspection.opened
@@ -52,10 +59,31 @@ def write_audit_report(
         verdict=verdict(audit, opened.path.name),
         verdict_colours=styles.BAD if audit.findings else styles.GOOD,
         facts=facts,
-        listings=[Listing(say.COLUMNS, [describer.entry(fault, found) for fault, found in shown])],
+        listings=[
+            Listing(say.COLUMNS, [describer.entry(fault, found) for fault, found in shown]),
+            Listing(
+                say.INPUT_COLUMNS,
+                [_input_entry(change, lang) for change in changes],
+                title=say.CHANGED_INPUTS,
+                note=say.ARE_NO_FINDINGS,
+            ),
+        ],
         warnings=[*(warning.message for warning in audit.warnings), *audit.notes],
     )
     write_report(path, _FORM, contents, lang)
+
+
+def _input_entry(change: InputChange, lang: Language) -> Entry:
+    return Entry(
+        kind=say.CHANGED_INPUT[lang],
+        place=str(change.at),
+        is_at_a_cell=True,
+        meaning=None,
+        account=change.meaning[lang],
+        message=change.sentence()[lang],
+        sides=(spoken(change.old)[lang], spoken(change.new)[lang]),
+        figures=(None, change.answer_change),
+    )
 
 
 class _Describer:

@@ -202,8 +202,28 @@ HIDDEN_WORKINGS = Text(
     "次の計算過程は非表示か、図形などに隠れています。ほかのセルと同じく監査しました：{}。",
 )
 OLDER_FORMAT = Text(
-    "The workbook has an older format ({}), and was audited as that. fill renews it, with today's checks and corrections.",
-    "古い形式（{}）のブックで、その形式として監査しました。fill を実行すると、現在の検算と修正を反映した形式になります。",
+    "The workbook has an older format ({}), and was audited as that. It has no record of the inputs that it was built with. "
+    "fill renews it, with today's checks and corrections.",
+    "古い形式（{}）のブックで、その形式として監査しました。この形式には作成時の入力値の記録がありません。"
+    "fill を実行すると、現在の検算と修正を反映した形式になります。",
+)
+INPUTS_CHANGED = Text(
+    "Inputs were changed after the workbook was built: {}.", "ブックの作成後に入力値が変更されています：{}。"
+)
+INPUT_CHANGED = Text("{cell} ({meaning}) from {old} to {new}", "{cell}（{meaning}）が {old} から {new} に")
+NO_RECORD = Text(
+    "The file has lost its record of the inputs that it was built with, as happens when its properties are removed. "
+    "diff against an earlier copy shows what was typed since.",
+    "作成時の入力値の記録が失われています（ファイルのプロパティを削除すると消えます）。"
+    "その後の入力は、以前のコピーと diff で比べると分かります。",
+)
+BY_SOLVER_COPIES = Text(
+    "Only the inputs that the pink numbers were solved for could be compared with their earlier values.",
+    "以前の値と比較できたのは、ピンクの数値を求めるのに使った入力値だけです。",
+)
+TYPED_INTO_TEMPLATE = Text(
+    "The workbook began as a template. The {:,} cells that were filled in are not listed as changed inputs.",
+    "テンプレートから作られたブックです。空欄に入力された {:,} 個のセルは、入力値の変更には含めていません。",
 )
 CHECKED_TODAY = Text(
     "By today's checks, which this workbook lacks: {}", "現在の検算（このブックにはありません）による指摘：{}"

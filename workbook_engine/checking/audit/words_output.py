@@ -32,6 +32,15 @@ RECALCULATED = Text(
     "{engine} で再計算した {cells:,} 個の数式のうち、{mismatches:,} 個が NumPy の値と一致しません。",
 )
 
+WITH_CHANGED_INPUTS = Text(" Inputs changed since it was built: {:,}.", "作成後に変更された入力値が {:,} 個あります。")
+CHANGED_INPUTS = Text("Inputs changed since the workbook was built", "作成後に変更された入力値")
+CHANGED_INPUT = Text("Changed input", "入力値の変更")
+ARE_NO_FINDINGS = Text("These are no findings.", "これらは指摘ではありません。")
+AS_BUILT = Text("As built", "作成時")
+NOW = Text("Now", "現在")
+OWN_EFFECT = Text("Its own change in the answer", "単独での最終結果の変化")
+INPUT_HEADINGS = (Text("Cell", "セル"), Text("Input", "入力欄"), AS_BUILT, NOW, OWN_EFFECT)
+
 FINDINGS_SHEET = Text("Findings", "指摘一覧")
 REPORT_TITLE = Text("Audit of {}", "{} の監査報告")
 CONTEXT_NOTE = Text(
@@ -54,4 +63,5 @@ COLUMNS = (
     Text("Change in the answer", "最終結果の変化"),
     Text("In the file", "元のブック"),
 )
+INPUT_COLUMNS = (*COLUMNS[:3], Text("Input", "入力欄"), AS_BUILT, NOW, Text("", ""), OWN_EFFECT, COLUMNS[-1])
 BACK = Text("Back to the findings", "指摘一覧に戻る")

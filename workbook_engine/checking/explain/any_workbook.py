@@ -1,6 +1,6 @@
 """A cell that is no method's is explained as the file has it, and named by the labels round it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from workbook_engine.book import Block, Cell, Role
 from workbook_engine.checking import words as common
@@ -19,6 +19,7 @@ class AnyWorkbook:
 
     def __init__(self, checked: Checked, lang: Language, inspection: Inspection | None = None) -> None:
         self.path = checked.book.path
+        self.package = checked.book.package
         self.graph: CellGraph = checked.book
         self._checked = checked
         self._lang = lang
@@ -50,6 +51,18 @@ class AnyWorkbook:
 
     def particulars(self, cell: Cell) -> Particulars:
         return Particulars(saved=self.graph.value(cell), warnings=list(self._warnings(cell)))
+
+    def from_file(self, at: Cell) -> Cell | None:
+        return at
+
+    def inputs(self) -> Mapping[str, list[Cell]]:
+        return {}  # nothing says which of its typed cells belong together
+
+    def idle_cells(self) -> Iterator[Cell]:
+        for cell in self.graph.dependencies.cells:
+            value = self.value(cell)
+            if not isinstance(value, float) or value == 0:
+                yield cell
 
     def _in_block(self, at: Cell) -> tuple[Block, tuple[int, ...]] | None:
         if self._inspection is None:

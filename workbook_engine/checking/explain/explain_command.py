@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from workbook_engine.checking.explain.options import DEPTH
 from workbook_engine.checking.explain.outcome import Explanation
 from workbook_engine.checking.explain.own_workbook import OwnWorkbook
 from workbook_engine.checking.explain.subject import Subject
+from workbook_engine.checking.explain.trail import TrailFinder
 from workbook_engine.checking.explain.tree import explanation
 from workbook_engine.errors import InputError
 from workbook_engine.options import suggestion
@@ -27,7 +29,9 @@ from workbook_engine.xlsx.package import Package
 _EXAMPLE = (7, 2)  # C8, which an error gives as an example of a cell
 
 
-def explain(workbook: str | PathLike[str], cell: str, *, depth: int = 2, lang: str | None = None) -> Explanation:
+def explain(
+    workbook: str | PathLike[str], cell: str, *, depth: int = 2, to: str | None = None, lang: str | None = None
+) -> Explanation:
     """Explain one cell of any workbook. The file is only read.
 
     Parameters
@@ -38,18 +42,22 @@ def explain(workbook: str | PathLike[str], cell: str, *, depth: int = 2, lang: s
         The cell with its sheet, such as "Results!C8".
     depth : int
         How many steps of precedents to give, from 0 to 100.
+    to : str, optional
+        Where to trace the cell back to: another cell, a sheet, or the name of an input as `sources` has it.
     lang : {"ja", "en"}, optional
         The language of the meanings and messages. By default it follows the locale.
 
     Returns
     -------
     Explanation
-        The cell's meaning, formula and value, and the tree of its `precedents`.
+        The cell's meaning, formula and value, and the tree of its `precedents`. `sources` are the inputs that it
+        rests on, and `trail` is the chain of cells that leads to `to`.
 
     Raises
     ------
     InputError
-        If the file cannot be read, or `cell` is not one of its cells with a value or a formula.
+        If the file cannot be read, if `cell` is not one of its cells with a value or a formula, or if it does not
+        depend on `to`.
 
     Examples
     --------
@@ -61,7 +69,30 @@ def explain(workbook: str | PathLike[str], cell: str, *, depth: int = 2, lang: s
     depth = DEPTH.parse(depth)
     with naming(path):
         subject, start = _in_ours(path, cell, language) if is_ours(path) else _in_any(path, cell, language)
-        return explanation(subject, start, depth, language)
+        targets = None if to is None else _targets(subject, to, start)
+        explained = explanation(subject, start, depth, language)
+        if targets is None and not subject.inputs():
+            return explained
+        finder = TrailFinder(subject, start)
+        trail = [] if targets is None else finder.trail_to(targets)
+        if targets is not None and not trail:
+            raise InputError(say.NO_TRAIL.format(cell, to))
+        return replace(explained, sources=tuple(finder.sources()), trail=tuple(trail))
+
+
+def _targets(subject: Subject, typed: str, example: Cell) -> list[Cell]:
+    """Return the cells that `typed` names: those of an input, those of a sheet, or one."""
+    inputs = subject.inputs()
+    if typed in inputs:
+        return inputs[typed]
+    if sheet := subject.package.sheet_called(typed):
+        places = [Cell(sheet, *position) for position in subject.package.cells(sheet).filled()]
+    elif re.search("[!！]", typed):
+        places = [_cell_in_file(subject.package, typed, example)]
+    else:
+        names = [*inputs, *subject.package.sheet_names]
+        raise InputError(say.NO_SUCH_TARGET.format(typed) + suggestion(typed, names))
+    return [cell for cell in map(subject.from_file, places) if cell]
 
 
 def _in_any(path: Path, typed: str, lang: Language) -> tuple[Subject, Cell]:

@@ -28,6 +28,18 @@ class Precedent:
 
 
 @dataclass(frozen=True)
+class Source:
+    """A source is one of a method's inputs that a cell rests on, with the cell of it that is fewest `steps` away."""
+
+    name: str
+    sheet: str
+    cell: str
+    meaning: str
+    value: float | str | bool | None
+    steps: int
+
+
+@dataclass(frozen=True)
 class Explanation(Precedent):
     """This is the explained cell, at the root of its tree."""
 
@@ -39,6 +51,8 @@ class Explanation(Precedent):
     with_numbers: str | None
     saved: float | str | bool | None
     warnings: tuple[Message, ...]
+    sources: tuple[Source, ...] = ()
+    trail: tuple[Precedent, ...] = ()  # from this cell to the one that was asked for, each reading the next
 
     def precedents_table(self) -> pd.DataFrame:
         """Return the tree as rows, each cell followed by its precedents."""

@@ -1,8 +1,9 @@
 """A method's cell is explained as it should be: by the layout's formula and NumPy's value, with any damage marked."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from itertools import compress
 
-from workbook_engine.book import Cell
+from workbook_engine.book import Cell, Role
 from workbook_engine.book.book import Value
 from workbook_engine.checking import words as common
 from workbook_engine.checking.audit.inspection.inspection import Inspection
@@ -11,7 +12,7 @@ from workbook_engine.checking.cell_contents import plain
 from workbook_engine.checking.explain.outcome import Precedent
 from workbook_engine.checking.explain.subject import Particulars
 from workbook_engine.frame.registry import find_method
-from workbook_engine.reopening.entered_cells import block_at
+from workbook_engine.reopening.entered_cells import block_at, cells_of
 from workbook_engine.text import Language, Note, verbatim
 
 
@@ -20,6 +21,7 @@ class OwnWorkbook:
 
     def __init__(self, inspection: Inspection, lang: Language) -> None:
         self.path = inspection.opened.path
+        self.package = inspection.opened.package
         self.graph = inspection.graph
         self._inspection = inspection
         self._opened = inspection.opened
@@ -57,6 +59,19 @@ class OwnWorkbook:
             equation=verbatim(block.term.equation)[self._lang] or None,
             source=method.source[self._lang],
         )
+
+    def from_file(self, at: Cell) -> Cell | None:
+        return self._opened.placement.in_layout(at)
+
+    def inputs(self) -> Mapping[str, list[Cell]]:
+        return {block.name: cells_of(self._book, block) for block in self._book.with_role(Role.INPUT)}
+
+    def idle_cells(self) -> Iterator[Cell]:
+        for block in self._book.blocks:
+            if block.values.dtype == object:
+                yield from cells_of(self._book, block)
+            elif (is_idle := block.numbers == 0).any():
+                yield from compress(cells_of(self._book, block), is_idle.flat)
 
     def _warnings(self) -> Iterator[Note]:
         if faults := self._inspection.faults:

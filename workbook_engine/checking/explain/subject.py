@@ -1,5 +1,6 @@
 """A subject is the workbook whose cells are explained, whether it is ours or not."""
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Protocol
@@ -8,6 +9,7 @@ from workbook_engine.book import Cell
 from workbook_engine.checking.explain.outcome import Precedent
 from workbook_engine.checking.graph.cell_graph import CellGraph
 from workbook_engine.text import Note
+from workbook_engine.xlsx.package import Package
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,7 @@ class Subject(Protocol):
     """A subject's cells go by their addresses in its `graph`."""
 
     path: Path
+    package: Package
     graph: CellGraph
 
     def value(self, cell: Cell) -> object:
@@ -34,4 +37,14 @@ class Subject(Protocol):
     def node(self, cell: Cell) -> Precedent:
         """Describe the cell, without its precedents."""
 
-    def particulars(self, cell: Cell) -> Particulars: ...
+    def particulars(self, cell: Cell) -> Particulars:
+        """Return what is told only of the explained cell."""
+
+    def from_file(self, at: Cell) -> Cell | None:
+        """Return the graph's cell for an address in the file."""
+
+    def inputs(self) -> Mapping[str, list[Cell]]:
+        """Return the cells of each of a method's inputs, by its name."""
+
+    def idle_cells(self) -> Iterable[Cell]:
+        """Return the cells that hand no figure on, since they are empty, 0 or words."""

@@ -5,6 +5,21 @@ from workbook_engine.text import Text
 EXPLAIN = Text("Show what a cell means and how it got its value.", "セルの意味と、その値の求め方を表示します。")
 CELL = Text("The cell, with its sheet: 'Results!C8'.", "シート名を付けたセル番地（例：結果!C8）。")
 DEPTH = Text("How many steps of precedents to show.", "参照元を何段階さかのぼるか。")
+TO = Text(
+    "Show the chain of cells back to this cell, sheet or input, however far away it is.",
+    "指定したセル、シート、または入力値までのセルのつながりを、何段階でもさかのぼって表示します。",
+)
+NO_SUCH_TARGET = Text("{} is no cell, sheet or input of the workbook. ", "{} というセル、シート、入力値はありません。")
+NO_TRAIL = Text(
+    "{} does not depend on {}. Without --to, explain shows what it does rest on.",
+    "{} は {} に依存していません。--to を外すと、何に基づいているかを表示します。",
+)
+SOURCES = Text(
+    "It rests on these inputs (--to NAME shows the way to one):",
+    "基になっている入力値（--to 名前 で経路を表示します）：",
+)
+SOURCE = Text("{name}: {cell}  {meaning}  (steps: {steps})", "{name}: {cell}  {meaning}（{steps} 段階前）")
+TRAIL = Text("The way back, each cell reading the next:", "経路（各セルが次のセルを参照しています）：")
 NOT_A_CELL = Text(
     "{} is not one cell with its sheet. Write it as in a formula, for example {}.",
     "{} はシート名を付けた1つのセルではありません。{} のように指定してください。",
@@ -37,8 +52,8 @@ PRECEDENTS = Text("Precedents:", "参照元：")
 MORE_CELLS = Text("and {:,} more, which --json has", "ほか {:,} 個（--json で確認できます）")
 DAMAGED_MARK = Text("[damaged]", "[指摘あり]")
 TREE_CUT = Text(
-    "The tree stops at {:,} cells. Explain one of its cells to go further.",
-    "参照元は {:,} セルまでで打ち切りました。続きは、その中のセルを指定して調べてください。",
+    "The tree stops at {:,} cells. To go further, explain one of its cells, or follow one chain with --to.",
+    "参照元は {:,} セルまでで打ち切りました。続きは、その中のセルを指定するか、--to で1つの経路をたどってください。",
 )
 
 EMPTY_CELL = Text(

@@ -14,6 +14,8 @@ _TOKEN = re.compile(
 )
 _CALLED_TRUTH = re.compile(r'("(?:[^"]|"")*+")|\b(TRUE|FALSE)\(\)', re.IGNORECASE)
 _DEEPEST = 64  # as in Excel
+_TESTING = {"COUNT", "COUNTA", "COUNTIF", "COUNTIFS", "ISBLANK", "ISERROR", "ISNUMBER", "MATCH"}
+_TESTING_THE_FIRST = {"IF", "SUMIF", "AVERAGEIF"}
 
 
 @dataclass(eq=False)
@@ -22,6 +24,7 @@ class FunctionCall:
 
     name: str
     outer: "FunctionCall | None"
+    place: int = 0  # the number of the outer call's argument that it is in
     arguments: list[list[str]] = field(default_factory=lambda: [[]])  # the tokens of each; a nested call is one
 
     def is_within(self, name: str) -> bool:
@@ -41,6 +44,18 @@ class Usage(NamedTuple):
         if len(self.call.arguments[self.argument]) == 1:
             return self.call.name
         return ""
+
+    @property
+    def is_a_test(self) -> bool:
+        """A reference is only tested if it is in the condition of an IF, or is merely counted or searched."""
+        call: FunctionCall | None = self.call
+        argument = self.argument
+        while call:
+            if call.name in _TESTING or (call.name in _TESTING_THE_FIRST and argument == 0):
+                return True
+            argument = call.place
+            call = call.outer
+        return False
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,7 +89,7 @@ def code_of(text: str) -> Code:
     for token in tokens:
         if token.endswith("(") and depth < _DEEPEST:
             call.arguments[-1].append(token)
-            call = FunctionCall(token[:-1], call)
+            call = FunctionCall(token[:-1], call, place=len(call.arguments) - 1)
             depth += 1
         elif token == ")" and call.outer:
             call = call.outer

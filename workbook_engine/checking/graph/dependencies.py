@@ -6,6 +6,7 @@ the first tree, then those of the second.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -25,6 +26,7 @@ Numbers = NDArray[np.int64]
 Mask = NDArray[np.bool_]
 
 _MOST_REFERENCES = 10_000_000
+_COST_OF_A_BRANCH = 1e-6  # next to nothing, since SciPy takes 0 for no edge
 # These stand for the number of a sheet: the formula's own, and one that the file does not have.
 _OWN = -1
 _ELSEWHERE = -2
@@ -77,7 +79,14 @@ class Dependencies:
         sheet_numbers = {**self._sheet_numbers, "": _OWN}
         sheets = np.array([sheet_numbers.get(link.sheet, _ELSEWHERE) for link in links], np.int32)[link_of]
         self.sheets = np.where(sheets == _OWN, self.sheet_of[self.readers], sheets)
-        self._uses = np.array([_use(usage) for form in forms for usage in form.code.usages], np.int32)[link_of]
+        self._link_of = link_of
+        self._uses = self._by_usage(_use)
+
+    def _by_usage(self, measure: Callable[[Usage], int]) -> Numbers:
+        """Return `measure` of how each reference is used."""
+        by_code = {form.code: list(map(measure, form.code.usages)) for form in self._forms if form}
+        measures = [one for form in self._forms if form for one in by_code[form.code]]
+        return np.array(measures, np.int64)[self._link_of]
 
     def mask(self, cells: Iterable[Cell]) -> Mask:
         mask = np.zeros(self.size, bool)
@@ -114,6 +123,27 @@ class Dependencies:
         if not cells.any():
             return cells.copy()
         return np.isfinite(dijkstra(self._flow, indices=cells.nonzero()[0], min_only=True)[: self.size])
+
+    def upstream(self, cells: Mask) -> Mask:
+        """Return `cells`, and all that they depend on however indirectly."""
+        if not cells.any():
+            return cells.copy()
+        return np.isfinite(dijkstra(self._flow_back, indices=cells.nonzero()[0], min_only=True)[: self.size])
+
+    def trails_from(self, start: Cell, costs: NDArray[np.float64], *, through_tests: bool) -> "Trails":
+        """Find the cheapest way back from `start` to each cell that it rests on, given the cost of each cell.
+
+        Without `through_tests` only references that hand a value on are followed.
+        """
+        if through_tests:
+            back = self._flow_back.copy()
+        else:
+            is_a_test = self._by_usage(lambda usage: usage.is_a_test) > 0
+            back = self._joined((self._uses != _LOCATES) & ~is_a_test).T.tocsr()
+        branch_costs = np.full(back.shape[0] - self.size, _COST_OF_A_BRANCH)
+        back.data = np.concatenate([costs, branch_costs])[back.indices]
+        distances, previous = dijkstra(back, indices=self.numbers[start], return_predecessors=True)
+        return Trails(self, distances[: self.size], previous)
 
     def _one_step(self, flow: csr_array, cells: Mask) -> Mask:
         """Return the cells that `flow` leads to from `cells`, passing through branches but through no other cell."""
@@ -190,6 +220,32 @@ class Dependencies:
                 yield nodes[end[is_odd]], readers[is_odd]
             start = (start + 1) // 2
             stop = stop // 2
+
+
+@dataclass(frozen=True)
+class Trails:
+    """These are the cheapest ways from one formula back to each cell that it rests on."""
+
+    dependencies: Dependencies
+    distances: NDArray[np.float64]  # of each cell. It is infinite for one that is not reached
+    previous: Numbers  # the node before each node, or a negative number
+
+    def to_nearest(self, cells: Iterable[Cell]) -> list[Cell]:
+        """Return the cells on the way to the nearest of `cells`, both ends included.
+
+        There are none if none is reached.
+        """
+        graph = self.dependencies
+        candidates = (graph.mask(cells) & np.isfinite(self.distances)).nonzero()[0]
+        if not len(candidates):
+            return []
+        node = int(candidates[self.distances[candidates].argmin()])
+        trail = []
+        while node >= 0:
+            if node < graph.size:
+                trail.append(graph.cells[node])
+            node = int(self.previous[node])
+        return trail[::-1]
 
 
 def _use(usage: Usage) -> int:

@@ -51,7 +51,8 @@ class Entry:
     message: str  # the place and the account together
     sides: tuple[str, str]  # the two contents that are set against each other
     figures: Sequence[float | None]
-    excerpt: Callable[[], Excerpt | None]  # called only for the entries that are shown in context
+    # An entry without this is not shown in context. It is called only for those that there is room for.
+    excerpt: Callable[[], Excerpt | None] | None = None
 
 
 @dataclass(frozen=True)

@@ -41,7 +41,8 @@ class ContextSheet:
         caption = common.FINDING.format(number=number, kind=entry.kind, message=entry.message)[looks.lang]
         height = looks.write_across(self._sheet, top, 0, self._widths, caption, font_color=styles.NAVY, top=2)
         self._row += 1
-        if excerpt := entry.excerpt():
+        excerpt = entry.excerpt() if entry.excerpt else None
+        if excerpt:
             if excerpt.captions:
                 height += self._write_captions(excerpt.captions)
             self._write_panels(excerpt)

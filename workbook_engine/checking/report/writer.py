@@ -123,7 +123,7 @@ class _ListSheet:
         if self._source and entry.is_at_a_cell:
             target = f"external:{self._source}#{entry.place}"
             sheet.write_url(row, link_column, target, looks.boxed(align="center", **looks.LINK), say.OPEN[self._lang])
-        if in_context:
+        if in_context and entry.excerpt:
             anchor = self._context.write(self._number, entry, listed_at=row)
             target = f"internal:{quoted(say.CONTEXT_SHEET[self._lang])}!A{anchor + 1}"
             sheet.write_url(row, _PLACE_COLUMN, target, looks.boxed(**looks.LINK), entry.place)

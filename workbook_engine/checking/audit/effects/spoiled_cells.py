@@ -25,12 +25,12 @@ def effect_of(wrong: Iterable[Mismatch], layout: Layout, own_cells: Collection[C
     is_blanked = any(mismatch.found in ("", None) for mismatch in shown)
     return Effect(
         spoiled=sum(mismatch.cell not in own for mismatch in wrong),
-        answer=max(moved or shown, key=_gravity, default=None),
+        answer=max(moved or shown, key=gravity, default=None),
         is_withheld=bool(moved) and original is not layout.answer and is_blanked,
     )
 
 
-def _gravity(mismatch: Mismatch) -> tuple[bool, float]:
+def gravity(mismatch: Mismatch) -> tuple[bool, float]:
     """Rank a wrong figure. One that is lost outright counts above any that only moves."""
     change = change_of(mismatch)
     if change is not None:

@@ -80,6 +80,15 @@ def _copies(numbers: Numbers) -> dict[str, NDArray[Any]]:
     return {name: values for name, values in numbers.items() if name.startswith(_COPY)}
 
 
+def inputs_solved_for(opened: Opened) -> dict[str, NDArray[Any]]:
+    """Return by name the inputs that the file's pink numbers were solved for. There are none if it was never solved."""
+    held = opened.case.solved or {}
+    if held.get(_DONE) != 1:
+        return {}
+    copies = {name.removeprefix(_COPY): values for name, values in _copies(held).items()}
+    return {name: values for name, values in copies.items() if name in opened.case.inputs}
+
+
 def _numbers(book: Book) -> dict[str, NDArray[Any]]:
     """Return the pink numbers of `book` by name."""
     return {block.name: block.values for block in book.with_role(Role.SOLVED)}

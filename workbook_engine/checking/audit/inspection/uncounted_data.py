@@ -34,7 +34,8 @@ def with_uncounted_data(opened: Opened, structure: list[Fault], fresh: Layout, w
     What was typed into an inserted row is told with that row. The rest is a fault for each sheet.
     """
     taken = set(opened.additions.taken)
-    untold = sorted(taken | {stray.at for stray in opened.additions.strays if stray.is_near})
+    obstacles = {stray.at: stray.obstacle for stray in opened.additions.strays if stray.is_near}
+    untold = sorted({*taken, *obstacles})
     if not untold:
         return structure
     with_them = _with_them(fresh, whole) if taken else _WithThem([], None)
@@ -43,8 +44,10 @@ def with_uncounted_data(opened: Opened, structure: list[Fault], fresh: Layout, w
         sentences = list(fault.sentences[:1])
         if counted := [at.a1 for at in cells if at in taken]:
             sentences += [say.NOT_COUNTED.format(listed(counted, MOST_NAMED)), *with_them.sentences]
-        if strays := [at.a1 for at in cells if at not in taken]:
-            sentences.append(say.STRAYS.format(listed(strays, MOST_NAMED)))
+        strays = [at for at in cells if at not in taken]
+        for obstacle in dict.fromkeys(obstacles[at] for at in strays):
+            places = listed((at.a1 for at in strays if obstacles[at] == obstacle), MOST_NAMED)
+            sentences += [say.NOT_COUNTED.format(places), obstacle] if obstacle else [say.STRAYS.format(places)]
         return replace(fault, sentences=sentences, effect=Omission(None if strays else with_them.answer_change))
 
     faults = []

@@ -81,10 +81,16 @@ def unsaved_formulas(inspection: Inspection) -> int:
 
 
 def _is_a_wrong_value(mismatch: Mismatch) -> bool:
-    """Tell whether a value is wrong, and not merely missing or the copy of a name that was pasted in as a number."""
-    return mismatch.found is not None and (
-        isinstance(mismatch.found, ErrorValue) or as_name(mismatch.found) != mismatch.expected
-    )
+    """Tell whether a saved value is wrong, and not merely missing or spelled otherwise.
+
+    A name may have been pasted in as a number. LibreOffice drops the spaces round a saved text unless the file asks
+    for them to be kept, which formats 1 and 2 do not.
+    """
+    if mismatch.found is None:
+        return False
+    if isinstance(mismatch.found, ErrorValue) or not isinstance(mismatch.expected, str):
+        return True
+    return as_name(mismatch.found).strip() != mismatch.expected.strip()
 
 
 def _stale_fault(inspection: Inspection, roots: list[Mismatch], wrong: list[Mismatch], inputs: set[Cell]) -> Fault:
