@@ -3,6 +3,7 @@
 import re
 import shlex
 
+import numpy as np
 import pandas as pd
 
 from tests.support import EXAMPLES, run_command
@@ -41,6 +42,8 @@ def test_the_summary_is_short_and_the_file_has_every_figure(tmp_path):
     agree = table[table["Agrees"] == "yes"]
     assert status == 0
     assert len(out.splitlines()) <= 15
-    assert re.search(rf"flounder.*\| +{len(table)} \| +{len(agree)} \| +[\d.]+% ", out)
+    assert re.search(rf"flounder.*\| +{len(table)} \| +{len(agree)} \| ", out)
+    loosest = agree.loc[(agree["Tolerance"] / agree["Published or known"].abs()).replace(np.inf, 0).idxmax()]
+    assert re.search(rf"{re.escape(loosest['Figure'])} is [\d.,]+, beside [\d.,]+ ± ", out)
     assert agree.index.equals(table.query("abs(Ours - `Published or known`) <= Tolerance").index)
     assert table["Note"].drop(agree.index).notna().all()

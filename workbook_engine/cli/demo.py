@@ -26,7 +26,7 @@ def register(app: typer.Typer, lang: Language) -> None:
 def _demo(language: Language, /, *, output: str = _FOLDER.default, json: bool = False, **given: Any) -> int:
     """Run the demo, print how each example came out, and return the exit status."""
     # This loads pandas, which `--help` must not wait for.
-    from workbook_engine.demos.comparison import COMPARISON_FILE, summary_rows, unexplained
+    from workbook_engine.demos.comparison import COMPARISON_FILE, loosest_agreements, summary_rows, unexplained
 
     outcome = workbook_engine.demo(output, **given)
     if json:
@@ -34,6 +34,9 @@ def _demo(language: Language, /, *, output: str = _FOLDER.default, json: bool = 
         return 0 if outcome.ok else 1
     print_table([heading[language] for heading in words.SUMMARY_HEADINGS], summary_rows(outcome.figures))
     print(words.LEGEND.format(path=Path(output) / COMPARISON_FILE)[language], end="\n\n")
+    for line in (words.LOOSEST_CAPTION, *loosest_agreements(outcome.figures)):
+        print(line[language])
+    print()
     for figure in unexplained(outcome.figures).itertuples():
         print(words.DIFFERENCE.format(figure.figure, figure.ours, figure.published)[language])
     warn_of(outcome.warnings, language)

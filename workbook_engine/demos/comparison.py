@@ -17,7 +17,6 @@ class SummaryRow(NamedTuple):
     title: str
     figures: int
     agree: int
-    within: str  # the widest tolerance among those that agree
     explained: int
     differ: int
 
@@ -36,20 +35,23 @@ def summary_rows(figures: pd.DataFrame) -> Iterator[SummaryRow]:
             title=title,
             figures=len(group),
             agree=len(agree),
-            within=_widest_tolerance(agree),
             explained=len(group) - len(agree) - differ,
             differ=differ,
         )
 
 
-def _widest_tolerance(figures: pd.DataFrame) -> str:
-    """Return the widest tolerance as a percentage of its published value, to two digits."""
-    comparable = figures[figures["published"] != 0]
-    if comparable.empty:
-        return ""
-    widest = (comparable["tolerance"] / comparable["published"].abs()).max()
-    percent = float(f"{100 * widest:.2g}")
-    return f"{percent:g}%"
+def loosest_agreements(figures: pd.DataFrame) -> Iterator[Text]:
+    """Name, for each example, the figure that agrees within the widest tolerance for its size."""
+    comparable = figures[figures["agrees"].astype(bool) & (figures["published"] != 0)]
+    for title, group in comparable.groupby("title", sort=False):
+        loosest = group.loc[(group["tolerance"] / group["published"].abs()).idxmax()]
+        yield say.LOOSEST.format(
+            title=title,
+            figure=loosest["figure"],
+            ours=loosest["ours"],
+            published=loosest["published"],
+            tolerance=float(f"{loosest['tolerance']:.2g}"),
+        )
 
 
 def as_csv(figures: pd.DataFrame, lang: Language) -> bytes:

@@ -6,7 +6,6 @@ SUMMARY_HEADINGS = (
     Text("Example", "例"),
     Text("Figures", "項目数"),
     Text("Agree", "一致"),
-    Text("Within", "許容差"),
     Text("Explained", "理由あり"),
     Text("Differ", "不一致"),
 )
@@ -23,12 +22,17 @@ AGREES = Text("yes", "一致")
 DIFFERS = Text("NO", "不一致")
 EXPLAINED = Text("see note", "注を参照")
 LEGEND = Text(
-    "Agree: within that figure's tolerance of the published or known value. Within: the widest of those tolerances.\n"
+    "Agree: within that figure's tolerance of the published or known value.\n"
     "Explained: it differs for a known reason, such as a misprint.\n"
     "Every figure, with its tolerance and any reason, is in {path}.",
-    "一致：論文の値（または既知の値）との差が、項目ごとの許容差以内。表の許容差はそのうち最大のものです。\n"
+    "一致：論文の値（または既知の値）との差が、項目ごとの許容差以内。\n"
     "理由あり：誤植など、差の理由が分かっているもの。\n"
     "全項目の値、許容差、理由は {path} にあります。",
+)
+LOOSEST_CAPTION = Text("The figure with the widest tolerance in each example:", "各例で許容差が最も大きい項目：")
+LOOSEST = Text(
+    "  {title}: {figure} is {ours:,.6g}, beside {published:,.6g} ± {tolerance:,.6g}",
+    "  {title}：{figure}は {ours:,.6g}（比べた値は {published:,.6g} ± {tolerance:,.6g}）",
 )
 DIFFERENCE = Text("Differs: {}: {:.6g}, not {:.6g}", "不一致: {}: 計算値 {:.6g}、比べた値 {:.6g}")
 DONE = Text(
