@@ -88,3 +88,10 @@ def test_no_yellow_cell_is_merged_and_an_empty_template_shows_no_figure(method, 
     assert {book.places[block].span for block in book.with_role(Role.INPUT)} == {1}
     shown = [block for page in book.pages if page.purpose is Purpose.RESULTS for block in page.blocks]
     assert {value for block in shown if block.role is Role.ANSWER for value in book.values(block)} == {""}
+
+
+@pytest.mark.exhaustive
+def test_no_sheet_is_both_fitted_to_pages_and_given_page_breaks(layout):
+    """Excel would ignore the breaks."""
+    sheets = {name: xml for name, xml in parts(as_bytes(layout)).items() if name.startswith("xl/worksheets/sheet")}
+    assert [name for name, xml in sheets.items() if "<rowBreaks" in xml and 'fitToPage="1"' in xml] == []

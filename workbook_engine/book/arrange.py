@@ -20,7 +20,19 @@ from workbook_engine.book.columns import LABEL_COLUMN as LABEL_COLUMN
 from workbook_engine.book.columns import value_columns as value_columns
 from workbook_engine.book.functions import IF, echo, joined
 from workbook_engine.book.rule import PLUS_MARKS
-from workbook_engine.book.sheet import Banner, Beside, Figures, Footer, Paragraph, Purpose, Section, Sheet, Table
+from workbook_engine.book.sheet import (
+    Abreast,
+    Banner,
+    Beside,
+    Figures,
+    Footer,
+    Link,
+    Paragraph,
+    Purpose,
+    Section,
+    Sheet,
+    Table,
+)
 from workbook_engine.text import SENTENCE, Language, Text
 
 _TITLE_HEIGHT = 26.0
@@ -65,6 +77,9 @@ class Page:
     frozen: tuple[int, int] = (_TITLE_ROWS, 0)  # the rows and columns that stay in view
     repeated_row: int | None = None  # printed at the top of every later page
     text_span: int = 1  # columns that words and charts run across
+    breaks: list[int] = field(default_factory=list)  # the rows that must begin a printed page
+    links: dict[int, Link] = field(default_factory=dict)  # by their row
+    tab_colour: str | None = None  # by default that of its purpose
 
     @property
     def rows(self) -> int:
@@ -72,6 +87,13 @@ class Page:
         if self.sections:
             return self.sections[-1].stop
         return _TITLE_AND_NOTE_ROWS
+
+    def columns_under(self, drawing: Drawing) -> range:
+        """Return the columns that a chart covers: up to the next chart in its row, or else as far as words run."""
+        to_the_right = [
+            other.column for other in self.charts if other.row == drawing.row and other.column > drawing.column
+        ]
+        return range(drawing.column, min(to_the_right, default=LABEL_COLUMN + self.text_span))
 
     def height_of(self, row: int) -> float:
         """Return the height of a row in points."""
@@ -124,6 +146,7 @@ class _Arranger:
             widths=widths,
             row_height=_CLOSE_ROW_HEIGHT if sheet.fits_screen else measure.ROW_HEIGHT,
             text_span=text_span(widths),
+            tab_colour=sheet.chapter.colour if sheet.chapter else None,
         )
 
     def arrange(self) -> Page:
@@ -161,7 +184,7 @@ class _Arranger:
             case Figures():
                 self._figures(section)
             case Paragraph():
-                self._words(section.text, section.style)
+                self._paragraph(section)
             case Banner():
                 self._banner(section)
             case Chart():
@@ -169,6 +192,31 @@ class _Arranger:
                 self.row += section.rows
             case Beside():
                 self._beside(section)
+            case Abreast():
+                self._abreast(section)
+            case Link():
+                self._link(section)
+
+    def _paragraph(self, paragraph: Paragraph) -> None:
+        if paragraph.starts_page:
+            self.page.breaks.append(self.row)
+        self._words(paragraph.text, paragraph.style)
+
+    def _link(self, link: Link) -> None:
+        self.page.links[self.row] = link
+        self._label(LABEL_COLUMN, link.sheet, "link")
+        self._label(FIRST_VALUE_COLUMN, link.description, "note", self.page.text_span - 1)
+        self.row += 1
+
+    def _abreast(self, abreast: Abreast) -> None:
+        """Start each chart at the column that is nearest to its share of the width."""
+        columns = range(LABEL_COLUMN, LABEL_COLUMN + self.page.text_span)
+        left_edges = {column: sum(self.page.widths[LABEL_COLUMN:column]) for column in columns}
+        share = sum(self.page.widths[column] for column in columns) / len(abreast.charts)
+        for number, chart in enumerate(abreast.charts):
+            distances = {column: abs(edge - number * share) for column, edge in left_edges.items()}
+            self.page.charts.append(Drawing(self.row, min(distances, key=distances.__getitem__), chart))
+        self.row += max(chart.rows for chart in abreast.charts)
 
     def _banner(self, banner: Banner) -> None:
         span = self.page.text_span

@@ -39,6 +39,8 @@ class Chart:
     log_y: bool = False
     live_title: Block | None = None  # a cell to take the title from
     rows: int = 17  # its height
+    nested: bool = False  # each series of columns stands in front of the one before, of which it is a part
+    is_small: bool = False  # one of several in a row, with less room for words
 
     def x_of(self, series: Series) -> Block:
         """Return the x values of one series: its own if it has any, or else the chart's."""

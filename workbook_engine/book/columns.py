@@ -78,6 +78,8 @@ def text_span(widths: list[float]) -> int:
 
 def column_widths(sheet: Sheet, lang: Language) -> list[float]:
     """Return the width of every column: enough for what stands in it, and with room for sentences and charts."""
+    if sheet.widths:
+        return [_MARGIN_WIDTH, *sheet.widths]
     widths = _widths_for_contents(sheet, lang)
     last_sentences = max(_sentence_columns(sheet), default=0)
     while sum(widths) < _NARROWEST_SHEET or sum(widths[last_sentences:]) < _NARROWEST_SENTENCE:

@@ -13,7 +13,10 @@ from workbook_engine.text import Language, Text
 LINE_HEIGHT = 15.0
 ROW_HEIGHT = 18.0
 POINTS_PER_CHARACTER = 5.6
+PIXELS_PER_POINT = 4 / 3
 
+_PIXELS_PER_CHARACTER = 7
+_COLUMN_PADDING = 5  # pixels
 _FULL_WIDTH = "WFA"  # Unicode's classes of characters that a Japanese font draws twice as wide
 _LATIN_LETTER = 0.92  # in running English, of the digit by which Excel measures a column
 _LATIN_WORD = re.compile(r"[!-~]+")
@@ -25,6 +28,11 @@ _GENERAL_NUMBER = 8
 _SIGN_AND_POINT = 2
 _STEPS = (9_999, 999_999, 999_999_999)
 _LARGEST_MEASURED = 1e18
+
+
+def column_pixels(width: float) -> float:
+    """Return the pixels that a column of that width takes."""
+    return _PIXELS_PER_CHARACTER * width + _COLUMN_PADDING
 
 
 @lru_cache(maxsize=4096)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from workbook_engine.book.block import Axis, Block
 from workbook_engine.book.chart import Chart
@@ -72,6 +72,7 @@ class Paragraph:
     text: Text
     style: str = "note"  # one of the writer's: note, caption, or a role's for the colour key
     gap: int = 0
+    starts_page: bool = False  # on paper; only a first sheet may say so
 
 
 @dataclass(frozen=True)
@@ -93,18 +94,45 @@ class Beside:
     gap: int = 0
 
 
-Section: TypeAlias = Table | Figures | Paragraph | Banner | Chart | Beside
+@dataclass(frozen=True)
+class Abreast:
+    """This puts charts side by side, each with an equal share of the sheet's width."""
+
+    charts: Sequence[Chart]
+    gap: int = 0
+
+
+@dataclass(frozen=True)
+class Link:
+    """A link is a row with a sheet's name, which leads there on a click, and words that say what the sheet holds."""
+
+    sheet: Text
+    description: Text
+    at: Block | None = None  # where on the sheet to go, if not to its top
+    gap: int = 0
+
+
+Section: TypeAlias = Table | Figures | Paragraph | Banner | Chart | Beside | Abreast | Link
 
 
 def flattened(sections: Sequence[Section]) -> list[Section]:
-    """Return the sections with each `Beside` replaced by what it holds."""
+    """Return the sections with each `Beside` and `Abreast` replaced by what it holds."""
     flat: list[Section] = []
     for section in sections:
         if isinstance(section, Beside):
             flat += [*section.sections, section.chart]
+        elif isinstance(section, Abreast):
+            flat += section.charts
         else:
             flat.append(section)
     return flat
+
+
+class Chapter(NamedTuple):
+    """A chapter is a run of sheets that belong together. Their tabs share its colour."""
+
+    name: Text
+    colour: str
 
 
 @dataclass(eq=False)
@@ -118,3 +146,5 @@ class Sheet:
     purpose: Purpose = Purpose.WORKING
     context: Text | None = None  # passed to its blocks: "iteration 7"
     fits_screen: bool = False  # a first sheet: set close, and printed on two pages at most
+    widths: Sequence[float] = ()  # from the labels on, for a form that must keep its shape whatever it holds
+    chapter: Chapter | None = None

@@ -16,12 +16,14 @@ Options = dict[str, Any]  # as XlsxWriter takes them
 _COLUMN_COLOURS = ["#005A8D", "#F0B545", "#007A59", "#9AD3F2", "#B34700", "#E3B3CE", "#444444", "#D9D06A"]
 _LINE_COLOURS = ["#0072B2", "#D55E00", "#009E73", "#555555", "#CC79A7", "#E69F00", "#56B4E9", "#B8A900"]
 _UNDER_WHISKERS = "#7DBDE3"  # light enough for a black line to show on
+_NESTED_COLOURS = ["#D3E8F5", "#1F3864"]  # the whole is pale, and its part dark
 _PALER = 45  # percent of transparency, for columns past the last colour
 _DASHES = ["solid", "dash", "round_dot", "dash_dot", "long_dash"]
 _MARKERS = ["circle", "triangle", "square", "diamond"]
 _MOST_IN_A_LEGEND_ROW = 4
 _LEVEL = 360  # XlsxWriter's way to ask for no rotation
-_LABEL_ROOM = 70  # characters along the axis of the narrowest chart
+_LABEL_ROOM = 70  # characters along the axis of a chart that stands beside a table
+_SMALL_LABEL_ROOM = 36
 _BETWEEN_LABELS = 2
 
 
@@ -44,7 +46,8 @@ def native_chart(workbook: Any, book: Book, chart: Chart) -> Any:
         x = chart.x_of(series)
         categories = {"categories": _range(book, x), "categories_data": _saved(book, x, as_text=not chart.scatter)}
         number_in_kind = sum(earlier.series.mark == series.mark for earlier in traces[:number])
-        by_kind[kind].add_series(cells | categories | _look(series, number, number_in_kind) | _whiskers(book, series))
+        look = _look(chart, series, number, number_in_kind)
+        by_kind[kind].add_series(cells | categories | look | _whiskers(book, series))
     native, *overlaid = (by_kind[kind] for kind in sorted(by_kind))
     for other in overlaid:
         native.combine(other)
@@ -114,13 +117,15 @@ def _cell_at(book: Book, block: Block, position: dict[Axis, int]) -> Cell:
     return book.places[block].cell(tuple(position[axis] for axis in block.axes))
 
 
-def _look(series: Series, number: int, number_in_kind: int) -> Options:
+def _look(chart: Chart, series: Series, number: int, number_in_kind: int) -> Options:
     """Return the look of a trace. Its colour goes by its number in the chart, and its form by that among its like."""
     lap, position = divmod(number, len(_COLUMN_COLOURS))
     if series.mark == "column":
+        look: Options = {"gap": 60, "border": {"color": "#333333", "width": 0.25}}
+        if chart.nested:
+            return look | {"fill": {"color": _NESTED_COLOURS[number % len(_NESTED_COLOURS)]}, "overlap": 100}
         colour = _UNDER_WHISKERS if series.whiskers and position == 0 else _COLUMN_COLOURS[position]
-        fill = {"color": colour, "transparency": _PALER if lap % 2 else 0}
-        return {"fill": fill, "gap": 60, "border": {"color": "#333333", "width": 0.25}}
+        return look | {"fill": {"color": colour, "transparency": _PALER if lap % 2 else 0}}
     colour = _LINE_COLOURS[position]
     if series.mark == "line":
         dashes = _DASHES[number_in_kind % len(_DASHES)]
@@ -149,7 +154,7 @@ def _font(book: Book, size: int = 9, *, bold: bool = False) -> Options:
 
 
 def _title(book: Book, chart: Chart) -> Options:
-    font = _font(book, 11, bold=True)
+    font = _font(book, 10 if chart.is_small else 11, bold=True)
     if chart.live_title is None:
         return {"name": chart.title[book.lang], "name_font": font}
     return {"name": _formula(book, chart.live_title), "data": book.values(chart.live_title), "name_font": font}
@@ -171,7 +176,7 @@ def _x_axis(book: Book, chart: Chart) -> Options:
         "num_font": _font(book),
     }
     if not chart.scatter:
-        axis["interval_unit"] = _label_interval(book, chart.x)
+        axis["interval_unit"] = _label_interval(book, chart.x, _SMALL_LABEL_ROOM if chart.is_small else _LABEL_ROOM)
         if not chart.x.holds_text:  # LibreOffice leaves labels out only if it may not turn them
             axis["num_font"]["rotation"] = _LEVEL
     return axis
@@ -215,10 +220,10 @@ def _tick_format(block: Block) -> str:
     return "#,##0" if has_whole_ticks else "General"
 
 
-def _label_interval(book: Book, labels: Block) -> int:
+def _label_interval(book: Book, labels: Block, room: int) -> int:
     """Return how many categories share one label, so that numbers do not run together. No name is left out."""
     if labels.holds_text:
         return 1
     values = book.values(labels)
     widest = max((len(f"{value:.4g}") for value in values if isinstance(value, float)), default=1)
-    return math.ceil(len(values) * (widest + _BETWEEN_LABELS) / _LABEL_ROOM)
+    return math.ceil(len(values) * (widest + _BETWEEN_LABELS) / room)

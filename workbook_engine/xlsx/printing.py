@@ -1,10 +1,10 @@
 """This module sets a sheet up for A4: one page wide, with breaks between tables and charts rather than through them."""
 
 from itertools import accumulate, pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 from workbook_engine.book.arrange import LABEL_COLUMN, Page
-from workbook_engine.book.measure import POINTS_PER_CHARACTER
+from workbook_engine.book.measure import PIXELS_PER_POINT, column_pixels
 
 _A4 = 9  # Excel's number for it
 _SHORT_SIDE = 595.0  # points
@@ -20,40 +20,92 @@ _SMALLEST_SCALE = 0.45
 _FEW_ROWS = 8
 _FIRST_SHEET_PAGES = 2
 _MOST_SHRINKING = 0.6
-_FONT_ALLOWANCE = 0.92  # columns come out narrower or wider with the fonts that are installed
+_AS_MANY_AS_NEEDED = 0
+_COLUMN_ALLOWANCE = 0.93  # columns come out narrower or wider with the fonts that are installed
+_ROW_ALLOWANCE = 0.96  # and rows with the printer
 # A section starts a new page only if the last is at least this full. One that must spill anyway seldom needs to.
 _FULL_ENOUGH = 0.25
 _FULL_ENOUGH_BEFORE_LONG = 0.8
 
 
-def set_up_printing(worksheet: Any, page: Page) -> None:
-    """Choose the paper's direction, the scale and the page breaks of an XlsxWriter worksheet."""
-    is_landscape = _is_landscape(page)
-    paper_width, paper_height = _printable_area(is_landscape=is_landscape)
-    width = sum(page.widths) * POINTS_PER_CHARACTER
-    pages_across = int(width * _SMALLEST_SCALE // paper_width) + 1
-    scale = min(1.0, pages_across * paper_width / width)
-    page_height = paper_height / scale * _FONT_ALLOWANCE
-    breaks = _breaks(page, page_height)
+class _Paper(NamedTuple):
+    """This is the paper within its margins, in points."""
 
+    width: float
+    height: float
+
+
+class _Plan(NamedTuple):
+    """A plan has a scale and the rows that begin pages. Where it has no such rows, Excel fits the sheet to pages."""
+
+    scale: float
+    breaks: list[int]
+    pages_across: int
+    pages_down: int
+
+
+def set_up_printing(worksheet: Any, page: Page) -> None:
+    """Choose the paper's direction, the scale and the page breaks of an XlsxWriter worksheet.
+
+    Excel ignores page breaks on a sheet that it is told to fit to pages. So a sheet with breaks states its scale, and
+    only one without them is fitted.
+    """
+    is_landscape = _is_landscape(page)
     worksheet.set_paper(_A4)
     if is_landscape:
         worksheet.set_landscape()
     worksheet.set_margins(_SIDE_MARGIN, _SIDE_MARGIN, _END_MARGIN, _END_MARGIN)
     worksheet.set_footer("&L&A&R&P / &N")  # the sheet's name on the left, and "page / pages" on the right
-    if page.fits_screen:
-        # Its last rows are room for findings and mostly empty, so it shrinks a little rather than spill them over.
-        height = sum(map(page.height_of, range(page.rows)))
-        pages = 1 if height * _MOST_SHRINKING <= page_height else _FIRST_SHEET_PAGES
-        worksheet.fit_to_pages(1, pages)
-        worksheet.set_h_pagebreaks(breaks if len(breaks) < pages else [])
+
+    paper = _printable_area(is_landscape=is_landscape)
+    plan = _first_sheet_plan(page, paper) if page.fits_screen else _working_sheet_plan(page, paper)
+    if plan.breaks:
+        worksheet.set_print_scale(int(100 * plan.scale))
+        worksheet.set_h_pagebreaks(plan.breaks)
     else:
-        worksheet.fit_to_pages(pages_across, 0)
-        worksheet.set_h_pagebreaks(breaks)
+        worksheet.fit_to_pages(plan.pages_across, plan.pages_down)
     if page.repeated_row is not None:
         worksheet.repeat_rows(page.repeated_row)
-    if pages_across > 1:
+    if plan.pages_across > 1:
         worksheet.repeat_columns(0, LABEL_COLUMN)
+
+
+def _working_sheet_plan(page: Page, paper: _Paper) -> _Plan:
+    """Plan for as many pages as it takes. A sheet that would shrink past reading runs to several pages across."""
+    pages_across = int(_width(page) * _SMALLEST_SCALE // paper.width) + 1
+    scale = _scale_for_width(page, paper, pages_across)
+    breaks = _breaks(page, paper.height / scale * _ROW_ALLOWANCE)
+    return _Plan(scale, breaks, pages_across, _AS_MANY_AS_NEEDED)
+
+
+def _first_sheet_plan(page: Page, paper: _Paper) -> _Plan:
+    """Plan for one page or two, and shrink the sheet until each holds its share of the rows."""
+    scale = _scale_for_width(page, paper, pages_across=1)
+    page_height = paper.height / scale * _ROW_ALLOWANCE
+    # Its last rows are room for findings and mostly empty, so it shrinks a little rather than spill them over.
+    if not page.breaks and _height(page, 0, page.rows) * _MOST_SHRINKING <= page_height:
+        return _Plan(scale, breaks=[], pages_across=1, pages_down=1)
+    breaks = page.breaks or _breaks(page, page_height)
+    if len(breaks) >= _FIRST_SHEET_PAGES:
+        breaks = []
+    if breaks:
+        tallest = max(_height(page, start, stop) for start, stop in pairwise([0, *breaks, page.rows]))
+        scale *= min(1.0, page_height / tallest)
+    return _Plan(scale, breaks, pages_across=1, pages_down=_FIRST_SHEET_PAGES)
+
+
+def _scale_for_width(page: Page, paper: _Paper, pages_across: int) -> float:
+    """Return the largest scale at which the sheet is no wider than its pages. Later pages repeat the labels."""
+    repeated = (pages_across - 1) * sum(map(column_pixels, page.widths[: LABEL_COLUMN + 1])) / PIXELS_PER_POINT
+    return min(1.0, pages_across * paper.width * _COLUMN_ALLOWANCE / (_width(page) + repeated))
+
+
+def _width(page: Page) -> float:
+    return sum(map(column_pixels, page.widths)) / PIXELS_PER_POINT
+
+
+def _height(page: Page, start: int, stop: int) -> float:
+    return sum(map(page.height_of, range(start, stop)))
 
 
 def _is_landscape(page: Page) -> bool:
@@ -61,10 +113,9 @@ def _is_landscape(page: Page) -> bool:
     return sum(page.widths) > (_WIDEST_UPRIGHT_IF_LONG if is_long else _WIDEST_UPRIGHT)
 
 
-def _printable_area(*, is_landscape: bool) -> tuple[float, float]:
-    """Return the width and the height within the margins, in points."""
+def _printable_area(*, is_landscape: bool) -> _Paper:
     width, height = (_LONG_SIDE, _SHORT_SIDE) if is_landscape else (_SHORT_SIDE, _LONG_SIDE)
-    return width - 2 * _POINTS_PER_INCH * _SIDE_MARGIN, height - 2 * _POINTS_PER_INCH * _END_MARGIN
+    return _Paper(width - 2 * _POINTS_PER_INCH * _SIDE_MARGIN, height - 2 * _POINTS_PER_INCH * _END_MARGIN)
 
 
 def _breaks(page: Page, page_height: float) -> list[int]:

@@ -14,9 +14,11 @@ from typing import Any
 from xlsxwriter import Workbook
 from xlsxwriter.worksheet import Worksheet
 
-from workbook_engine.book import Block, Book, Purpose, Role
+from workbook_engine.book import Block, Book, Cell, Purpose, Role
 from workbook_engine.book.address import column_letters
 from workbook_engine.book.arrange import LABEL_COLUMN, Drawing, Page
+from workbook_engine.book.measure import PIXELS_PER_POINT, column_pixels
+from workbook_engine.book.sheet import Link
 from workbook_engine.frame import words as say
 from workbook_engine.text import Language
 from workbook_engine.xlsx import styles
@@ -31,9 +33,6 @@ _ON_SCREEN_AND_PAPER = 2
 _COLOURED_BY_MARK = ("verdict", "finding")
 _MARK_LOOKS = {say.GOOD_MARK: styles.GOOD, say.CAUTION_MARK: styles.CAUTION, say.BAD_MARK: styles.BAD}
 # Charts are measured in pixels.
-_PIXELS_PER_CHARACTER = 7
-_COLUMN_PADDING = 5
-_PIXELS_PER_POINT = 4 / 3
 _WIDEST_CHART = 900
 _INDENT = 12
 _CHART_MARGIN = 4  # without it, a chart's border would print at the foot of the page before
@@ -162,9 +161,12 @@ def _add_sheet(workbook: Any, book: Book, page: Page, looks: styles.Styles) -> _
     worksheet.hide_gridlines(_ON_SCREEN_AND_PAPER)
     worksheet.freeze_panes(*page.frozen)
     worksheet.protect("", _STILL_ALLOWED)
-    if page.purpose in _TAB_COLOURS:
-        worksheet.set_tab_color(_TAB_COLOURS[page.purpose])
+    tab_colour = page.tab_colour or _TAB_COLOURS.get(page.purpose)
+    if tab_colour:
+        worksheet.set_tab_color(tab_colour)
     _set_sizes(worksheet, page)
+    for row, link in page.links.items():  # its cell is then replaced by a gap, like that of any other label
+        worksheet.write_url(row, LABEL_COLUMN, f"internal:{_destination(book, link)}", string=link.sheet[book.lang])
     for label in page.labels:
         worksheet.leave_gaps([(label.row, label.column)], looks.named(label.style), label.span)
     for block in page.blocks:
@@ -180,6 +182,13 @@ def _add_sheet(workbook: Any, book: Book, page: Page, looks: styles.Styles) -> _
         _insert_stand_in(workbook, worksheet, page, drawing, book.lang)
     set_up_printing(worksheet, page)
     return worksheet
+
+
+def _destination(book: Book, link: Link) -> Cell:
+    if link.at is None:
+        return Cell(link.sheet[book.lang], 0, 0)
+    place = book.places[link.at]
+    return Cell(place.sheet, place.row, place.column)
 
 
 def _set_sizes(worksheet: Any, page: Page) -> None:
@@ -202,10 +211,10 @@ def _colour_by_mark(workbook: Any, worksheet: Any, area: tuple[int, int, int, in
 def _insert_stand_in(workbook: Any, worksheet: Any, page: Page, drawing: Drawing, lang: Language) -> None:
     """Insert a chart of the right size and place. The writer replaces its XML with that of the real one."""
     indent = 0 if drawing.column == LABEL_COLUMN else _INDENT
-    columns = page.widths[drawing.column : LABEL_COLUMN + page.text_span]
+    columns = page.columns_under(drawing)
     rows = range(drawing.row, drawing.row + drawing.chart.rows)
-    width = sum(_PIXELS_PER_CHARACTER * width + _COLUMN_PADDING for width in columns) - indent - 2 * _CHART_MARGIN
-    height = sum(map(page.height_of, rows)) * _PIXELS_PER_POINT - 2 * _CHART_MARGIN
+    width = sum(column_pixels(page.widths[column]) for column in columns) - indent - 2 * _CHART_MARGIN
+    height = sum(map(page.height_of, rows)) * PIXELS_PER_POINT - 2 * _CHART_MARGIN
 
     stand_in = workbook.add_chart({"type": "column"})
     stand_in.add_series({"values": [page.name, 0, 0, 0, 0], "values_data": [0]})

@@ -139,6 +139,8 @@ def _formula_cell(opening: str, value: Value) -> str:
     """Return the XML of a formula with its saved value."""
     if not isinstance(value, str):
         return f"{opening}{value}</v></c>"
+    if value != value.strip():  # a reader may otherwise trim it, and the saved value would then look out of date
+        opening = opening.removesuffix("<v>") + '<v xml:space="preserve">'
     if value:
         value = escape(XMLwriter._escape_control_characters(value))
     return f' t="str"{opening}{value}</v></c>'
