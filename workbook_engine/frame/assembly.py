@@ -1,28 +1,32 @@
 """This module puts the frame around a method: the first sheet, then input, details, workings, checks and about."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 import pandas as pd
 
 from workbook_engine.book import NAME, Block, Book, Chart, Figures, Purpose, Role, Section, Sheet, Table
-from workbook_engine.book.sheet import flattened
 from workbook_engine.book.stamp import Stamp
-from workbook_engine.book.walk import as_sections, axes_of, behind, blocks_of, blocks_on, figures_of, used_by
+from workbook_engine.book.walk import blocks_of, blocks_on, figures_of
 from workbook_engine.frame import words as say
 from workbook_engine.frame.about_sheet import about_sheet
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.chart_cells import drawable
-from workbook_engine.frame.checks import checks_of
+from workbook_engine.frame.checks import Checks, checks_of
+from workbook_engine.frame.contents import with_contents
 from workbook_engine.frame.entry_check import entry_notice
 from workbook_engine.frame.first_sheet import first_sheet
 from workbook_engine.frame.layout import Layout
+from workbook_engine.frame.loose_blocks import room_for_loose, typed_label_tables
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.part import Part
 from workbook_engine.frame.queries import queries
-from workbook_engine.frame.report import Report
+from workbook_engine.frame.report import FirstSheet, Report
 from workbook_engine.frame.whereabouts import Whereabouts
 from workbook_engine.text import Language, Text
+
+# This makes a first sheet from the case, the report, the yellow cell of the title, and the checks.
+Front = Callable[[Case, Report, Block, Checks], tuple[Sheet, FirstSheet]]
 
 
 def assemble(
@@ -43,8 +47,8 @@ def assemble(
     return assemble_alone(case, part)
 
 
-def assemble_alone(case: Case, part: Part) -> Layout:
-    """Make a whole workbook of one part."""
+def assemble_alone(case: Case, part: Part, make_front: Front = first_sheet) -> Layout:
+    """Make a whole workbook of one part, which may itself have been joined from several."""
     title = case.input("title", say.TITLE, (), NAME)
     query_cell, query_notice = queries(case)
     input_sheet = _input_sheet([title, query_cell], part.inputs)
@@ -53,17 +57,17 @@ def assemble_alone(case: Case, part: Part) -> Layout:
     where = Whereabouts(input_sheet, [*part.workings, detail_sheet], case.lang)
     yellow = [block for block in blocks_of(part.inputs) if block.role is Role.INPUT]
     checks = checks_of(case, [entry_notice(yellow, where), query_notice, *part.notices], where)
-    front, first = first_sheet(case, part.report, title, checks)
+    front, first = make_front(case, part.report, title, checks)
     checks_sheets = checks.sheets()
 
     placed = {*where.sheets, *blocks_on([front, *checks_sheets])}
-    unplaced = _unplaced_behind([front, detail_sheet], placed)
-    detail_sheet.sections = [*detail_sheet.sections, *as_sections(unplaced, lambda _: say.FOR_WORDS_AND_CHARTS)]
+    loose = room_for_loose([*front.sections, *detail_sheet.sections], placed, say.FOR_WORDS_AND_CHARTS)
+    detail_sheet.sections = [*detail_sheet.sections, *loose]
 
     stamp = Stamp(case.method, case.lang, dict(case.settings), case.format)
     sheets = [front, input_sheet, detail_sheet, *part.workings, *checks_sheets, about_sheet(case, stamp, part.about)]
     return Layout(
-        book=Book(sheets, case.lang, checks_ranges=True),
+        book=Book(with_contents(sheets), case.lang, checks_ranges=True),
         stamp=stamp,
         results=part.tables,
         notices=checks.notices,
@@ -95,42 +99,7 @@ def _detail_sheet(part: Part, lang: Language) -> Sheet:
     return Sheet(
         name=say.DETAILS_SHEET,
         title=say.DETAILS_TITLE,
-        sections=[*originals, *details, *_typed_labels(part.inputs)],
+        sections=[*originals, *details, *typed_label_tables(part.inputs, held)],
         note=say.DETAILS_NOTE,
         purpose=Purpose.DETAILS,
     )
-
-
-def _typed_labels(inputs: Sequence[Section]) -> list[Section]:
-    """Make the tables that show how typed labels were read: 10+ as the number 10, and a flag."""
-    return [
-        Table(axis, [axis.labels, axis.or_older], caption=say.AS_NUMBERS.format(axis.name))
-        for axis in axes_of(inputs)
-        if axis.typed is not None and axis.or_older is not None
-    ]
-
-
-def _unplaced_behind(sheets: Sequence[Sheet], placed: set[Block]) -> list[Block]:
-    """Return the blocks that the formulas and charts of `sheets` rest on, and that no sheet holds yet."""
-    needed: list[Block] = []
-    for sheet in sheets:
-        needed += _used_on(sheet)
-        needed += _drawn_on(sheet)
-    return [block for block in behind(needed, placed) if block not in placed]
-
-
-def _used_on(sheet: Sheet) -> list[Block]:
-    """Return the blocks that the sheet's formulas refer to."""
-    own = [block for section in flattened(sheet.sections) for block in figures_of(section)]
-    return [precedent for block in own for precedent in used_by(block.formula, block.shape)]
-
-
-def _drawn_on(sheet: Sheet) -> list[Block]:
-    """Return the blocks that the sheet's charts draw."""
-    charts = [section for section in flattened(sheet.sections) if isinstance(section, Chart)]
-    blocks: list[Block | None] = []
-    for chart in charts:
-        blocks += [chart.live_title, chart.x]
-        for series in chart.series:
-            blocks += [series.x, series.block, *(series.whiskers or ())]
-    return [block for block in blocks if block is not None]

@@ -93,6 +93,8 @@ class Case:
         shape = tuple(axis.size for axis in axes)
         entered = self.inputs.get(name)
         values = _as_names(entered, shape) if rule.text else as_stored(entered, shape)
+        if self.feeds:
+            values = _padded(values, shape)
         marks = None
         if rule.or_older:
             marks = as_stored(self.inputs.get(name + OR_OLDER), shape) > 0
@@ -114,6 +116,13 @@ def _fed(source: Block, name: str, term: Term, axes: tuple[Axis, ...]) -> Block:
         scale=source.scale,
         or_older=source.or_older,
     )
+
+
+def _padded(values: NDArray[Any], shape: tuple[int, ...]) -> NDArray[Any]:
+    """Add empty cells at the end. A fed part's inputs are drafted without the earlier part's spare rows and ages."""
+    whole = np.full(shape, "" if values.dtype == object else np.nan, dtype=values.dtype)
+    whole[tuple(map(slice, values.shape))] = values[()]
+    return whole
 
 
 def _as_names(names: object, shape: tuple[int, ...]) -> NDArray[Any]:

@@ -38,10 +38,10 @@ def first_sheet(case: Case, report: Report, title: Block, checks: Checks) -> tup
     """Make the sheet, and name its blocks for those who read it. `title` is the yellow cell that names the sample."""
     method = find_method(case.method)
     gate = Gate(checks.usable)
-    sections = [_shown(section, report.figure, gate) for section in report.sections]
-    others = [_shown(section, report.figure, gate) for section in report.others]
+    sections = [shown_for_reporting(section, report.figure, gate) for section in report.sections]
+    others = [shown_for_reporting(section, report.figure, gate) for section in report.others]
     is_wide = any(_is_wide(section) for section in sections)
-    chart = _titled(drawable(report.chart, case.lang, gate), title, case.lang)
+    chart = titled(drawable(report.chart, case.lang, gate), title, case.lang)
     chart = replace(chart, rows=_CHART_ROWS_ABOVE if is_wide else _CHART_ROWS_BESIDE)
 
     verdict = checks.verdict()
@@ -72,7 +72,7 @@ def first_sheet(case: Case, report: Report, title: Block, checks: Checks) -> tup
     return sheet, first
 
 
-def _shown(section: Section, figure: Block, gate: Gate) -> Section:
+def shown_for_reporting(section: Section, figure: Block, gate: Gate) -> Section:
     """Return the section with copies in place of its blocks, and with `figure` marked as the one to report."""
     shown = gate.section(section)
     if not isinstance(shown, Table | Figures) or figure not in figures_of(section):
@@ -100,7 +100,7 @@ def _one_above_other(chart: Chart, sections: Sequence[Section]) -> list[Section]
     return [chart, first, *rest]
 
 
-def _titled(chart: Chart, title: Block, lang: Language) -> Chart:
+def titled(chart: Chart, title: Block, lang: Language) -> Chart:
     """Add the sample's name to the chart's title, so that the chart can be pasted into a report by itself."""
     words = sentences(say.CHART_TITLE, [chart.title, _naming(say.OF_SAMPLE, title)], lang, between=NOTHING)
     return replace(chart, live_title=words.block)

@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from workbook_engine.book import Axis, Block, Expr, Figures, Role, Section, Sheet, Table, working
-from workbook_engine.book.functions import AND, OR, SUMPRODUCT, added, flag
+from workbook_engine.book import Axis, Block, Expr, Figures, Role, Section, Sheet, Table, constant, working
+from workbook_engine.book.functions import ABS, AND, ISNUMBER, OR, SUMPRODUCT, N, added, flag
 from workbook_engine.frame import words as say
 from workbook_engine.frame.case import Case, as_stored
 from workbook_engine.frame.notice import Notice
@@ -14,6 +14,7 @@ from workbook_engine.frame.remark import Level, Remark
 from workbook_engine.text import Term, Text
 
 Solve = Callable[[], Mapping[str, Any] | None]
+_ROUNDING = 1e-9  # a share of the number
 _DONE = "done"  # the name of the pink cell that is 1 once there is a solution
 
 
@@ -23,6 +24,7 @@ class _Comparison(NamedTuple):
     copy: Block
     differences: Block  # how many cells differ
     by_cell: Block | None = None  # which of them, where one formula cannot count them
+    rounding: Block | None = None  # the share by which a number may differ and still be the same
 
 
 class Solver:
@@ -59,7 +61,8 @@ class Solver:
         """Make the sheet that holds the copies of the inputs and compares them."""
         copies = [comparison.copy for comparison in self._comparisons]
         by_cell = [comparison.by_cell for comparison in self._comparisons if comparison.by_cell is not None]
-        sections: list[Section] = [Figures([self._done, *self._differences, self.current])]
+        roundings = [comparison.rounding for comparison in self._comparisons if comparison.rounding is not None]
+        sections: list[Section] = [Figures([self._done, *roundings, *self._differences, self.current])]
         single_cells = [copy for copy in copies if not copy.axes]
         if single_cells:
             sections.append(Figures(single_cells, say.COPIES))
@@ -86,6 +89,8 @@ def _solution(depends_on: Sequence[Block], solve: Solve) -> Mapping[str, Any]:
 
 def _compared(block: Block, copy: Block) -> _Comparison:
     """Count the cells that differ. A row or column is compared cell by cell, since its copy may run the other way."""
+    if block.formula is not None and len(block.axes) == 2:
+        return _compared_nearly(block, copy)
     # A spreadsheet holds an empty cell equal to 0, so emptiness is compared on its own.
     differs = (block.numbers != copy.numbers) | (np.isnan(block.values) != np.isnan(copy.values))
     term = say.CHANGED_SINCE.format(block.term)
@@ -99,3 +104,15 @@ def _compared(block: Block, copy: Block) -> _Comparison:
         return _Comparison(copy, working(term, (), unlike, differs))
     by_cell = working(say.DIFFERS.format(block.term), block.axes, unlike, differs)
     return _Comparison(copy, working(term, (), by_cell.total(), differs.sum()), by_cell)
+
+
+def _compared_nearly(block: Block, copy: Block) -> _Comparison:
+    """Compare a table that an earlier part works out. Programs differ in its last digits, and that is no change."""
+    rounding = constant(say.ROUNDING, _ROUNDING)
+    has_moved = ABS(N(block) - N(copy)) > rounding * ABS(N(copy))
+    is_moved = np.abs(block.numbers - copy.numbers) > _ROUNDING * np.abs(copy.numbers)
+    differs = is_moved | (np.isnan(block.values) != np.isnan(copy.values))
+    unlike = flag(OR(has_moved, ISNUMBER(block).ne(ISNUMBER(copy))))
+    by_cell = working(say.DIFFERS.format(block.term), block.axes, unlike, differs)
+    count = working(say.CHANGED_SINCE.format(block.term), (), by_cell.total(), differs.sum())
+    return _Comparison(copy, count, by_cell, rounding)

@@ -1,18 +1,19 @@
 """These are the words that every workbook has: sheet names, the verdict, the checks and the About sheet."""
 
 from workbook_engine.frame.remark import CAUTION, ERROR, Remark
-from workbook_engine.text import FLAG, PLAIN, SENTENCE, WHOLE, WORDS, Term, Text
+from workbook_engine.text import FLAG, PLAIN, SENTENCE, TINY, WHOLE, WORDS, Term, Text
 
 RESULTS_SHEET = Text("Results", "結果")
 DETAILS_SHEET = Text("Details", "詳細")
+CONTENTS_SHEET = Text("Contents", "目次")
 INPUT_SHEET = Text("Input", "入力")
 SOLVED_FOR_SHEET = Text("Solved for", "求解時の入力")
 CHECKS_SHEET = Text("Checks", "検算")
 ABOUT_SHEET = Text("About", "説明")
 
 INPUT_NOTE = Text(
-    "Type into the yellow cells; the Results sheet follows at once. When pasting, paste values only.",
-    "黄色のセルに入力すると、「結果」シートがすぐに更新されます。貼り付けるときは「値の貼り付け」を使ってください。",
+    "Type into the yellow cells; the first sheet follows at once. When pasting, paste values only.",
+    "黄色のセルに入力すると、最初のシートの結果がすぐに更新されます。貼り付けるときは「値の貼り付け」を使ってください。",
 )
 TITLE = Term("Species, market, period", "魚種・市場・期間", WORDS)
 SUBTITLE = Term("Species, market, period", "魚種・市場・期間", SENTENCE)
@@ -60,10 +61,29 @@ CITED = Text("Source: {}", "出典：{}")
 CHART_TITLE = Term("Title of the chart", "図の題名", WORDS)
 OF_SAMPLE = Text(" ({name})", "（{name}）")
 
+CONTENTS_NOTE = Text(
+    "Click a name to go there. The tabs of each part share a colour, and those with cells to type into are yellow.",
+    "シート名をクリックすると移動します。シート見出しは計算の段階ごとに色分けしてあり、入力するシートは黄色です。",
+)
+TO_READ = Text("To read", "結果を読む")
+TO_TYPE = Text("To type into", "入力する")
+TO_CHECK = Text("To check the whole", "全体を確かめる")
+
+RESULTS_OF = Text("{} results", "{}の結果")
+FED_SHEET = Text("{} links", "{}への引き継ぎ")
+FED_TITLE = Text("{}: what it takes from the earlier parts", "{}：前の段階から引き継ぐ値")
+FED_NOTE = Text(
+    "Nothing is typed here. Each cell refers to a result of an earlier part.",
+    "このシートには入力しません。どのセルも、前の段階の結果を参照しています。",
+)
+FED_CAPTION = Text("Taken over", "引き継ぐ値")
+BEFORE_FEEDING = Text("How they are made from the earlier results", "前の段階の結果からの計算")
+SHEET_OF_PART = Text("{} ({})", "{}（{}）")
+
 DETAILS_TITLE = Text("Details and further charts", "結果の詳細と図")
 DETAILS_NOTE = Text(
-    "These figures are worked out whatever the verdict. Read that on the Results sheet before you use any.",
-    "このシートの数値は、総合判定にかかわらず計算されます。使う前に「結果」シートの総合判定を確認してください。",
+    "These figures are worked out whatever the verdict. Read that on the first sheet before you use any.",
+    "このシートの数値は、総合判定にかかわらず計算されます。使う前に最初のシートの総合判定を確認してください。",
 )
 AS_NUMBERS = Text("{} as typed, and as a number", "入力された{}の読み取り")
 FOR_WORDS_AND_CHARTS = Text("Cells for the sentences and the charts", "文と図に使う値")
@@ -81,7 +101,7 @@ OPEN_QUERY = Remark(
 
 CHECKS_NOTE = Text(
     "Every check is a formula. The first sheet sums them up.",
-    "検算はすべて数式です。まとめは「結果」シートにあります。",
+    "検算はすべて数式です。まとめは最初のシートにあります。",
 )
 EVERY_CHECK = Text("Every check, the gravest first", "検算の一覧（重大なものから順に）")
 CHECK = Term("Check", "検算の項目", WORDS)
@@ -117,6 +137,7 @@ COPIES = Text("The inputs as they were", "入力値の控え")
 WAS_SOLVED = Term("Solved by the engine", "エンジンで求解済み", FLAG)
 CHANGED_SINCE = Term("Differences: {}", "控えとの相違：{}", WHOLE)
 DIFFERS = Term("Differs: {}", "控えと相違：{}", FLAG)
+ROUNDING = Term("Relative difference that is only rounding", "丸め誤差とみなす相対差", TINY)
 CURRENT = Term("The pink numbers are up to date", "ピンクの数値は最新", FLAG)
 SOLVED_TOPIC = Text("Solved numbers", "エンジンで求める値")
 
@@ -134,8 +155,8 @@ STEPS = (
         "1. 「入力」シートの黄色のセルに入力します。末尾の余った行や年齢は空欄のままでかまいません。",
     ),
     Text(
-        "2. Read the overall check at the top of the Results sheet, then the figure marked for reporting.",
-        "2. 「結果」シートの一番上の総合判定を確認してから、「報告値」を読みます。",
+        "2. Read the overall check at the top of the first sheet, then the figure marked for reporting.",
+        "2. 最初のシートの一番上の総合判定を確認してから、「報告値」を読みます。",
     ),
     Text(
         "3. Select any cell to see its formula. Sheets are protected against slips only, with no password. "
