@@ -37,6 +37,7 @@ def test_the_published_puffer_follows_from_its_last_f(puffer):
     layout, number, f = puffer
     assert by_age(layout, "number") == pytest.approx(number, rel=1e-6)
     assert by_age(layout, "f") == pytest.approx(f, rel=1e-6)
+    assert not layout.raised(Level.CAUTION)
 
 
 @needs_libreoffice

@@ -2,16 +2,22 @@
 
 import numpy as np
 
-from workbook_engine.book import Block, Figures, Rule, Section, Sheet, Table, working
-from workbook_engine.book.functions import AND, COUNT, ISNUMBER, MAX, OR, SUM
+from workbook_engine.arrays import divide
+from workbook_engine.book import Block, Figures, Rule, Section, Sheet, Table, constant, working
+from workbook_engine.book.functions import AND, COUNT, ISNUMBER, MAX, MIN, OR, SUM, ratio
+from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
 from workbook_engine.fishery.catch_at_age.options import HIGHEST_F
 from workbook_engine.frame.case import Case
+from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.report import phrase
 from workbook_engine.methods.vpa import words as common
 from workbook_engine.methods.vpa import words_last_year as say
 from workbook_engine.methods.vpa.notices import largest_last_f
 from workbook_engine.methods.vpa.sheet_links import Links
 from workbook_engine.methods.vpa.sheet_traced import Faults, Peel, Traced
+
+_MOST_TIMES_F = 3
+_LEAST_JUDGED_F = 0.1  # An age that is hardly fished has an F that swings widely.
 
 
 def by_given_f(case: Case, links: Links) -> Traced:
@@ -38,11 +44,25 @@ def by_given_f(case: Case, links: Links) -> Traced:
         fewest_years=links.fewest_years,
         peel=peel,
         sheets=[links.sheet, Sheet(common.RECENT_SHEET, say.GIVEN_TITLE, sections), tracing],
-        notices=[*links.notices, *faults.notices, low],
+        notices=[*links.notices, *faults.notices, low, _unlike_notice(data, last_f, f, entered)],
         assumptions=[phrase(say.GIVEN_F, f=largest)],
         paragraph=[phrase(say.TOOK_GIVEN_F, f=largest)],
         inputs=[Table(ages, [entered], caption=say.LAST_F_CAPTION)],
     )
+
+
+def _unlike_notice(data: CatchAtAge, last_f: Block, f: Block, entered: Block) -> Notice:
+    """Caution against a last F that is far from its age's F in the earlier years, as a slip in typing leaves it."""
+    years = data.years
+    earlier_years = data.years_left.at(years, 0) - 1
+    expected = divide(f.values.sum(axis=0) - last_f.values, data.shape[0] - 1)
+    usual = working(say.EARLIER_MEAN_F, last_f.axes, ratio(f.total(years) - last_f, earlier_years), expected, scale=1)
+    times = constant(say.MOST_TIMES_F, _MOST_TIMES_F)
+    least = constant(say.LEAST_JUDGED_F, _LEAST_JUDGED_F)
+    unlike = MAX(last_f, usual) > MAX(times * MIN(last_f, usual), least)
+    smaller, larger = np.sort([last_f.values, usual.values], axis=0)
+    is_unlike = larger > np.maximum(_MOST_TIMES_F * smaller, _LEAST_JUDGED_F)
+    return Notice(say.UNLIKE_EARLIER, unlike, is_unlike, data.ages, figures={"times": times}, at=entered)
 
 
 def _faults(links: Links, entered: Block) -> Faults:

@@ -31,6 +31,7 @@ from workbook_engine.methods.vpa.sheet_entries import Entries
 from workbook_engine.methods.vpa.sheet_refits import Compared, Refits, live_refits, solved_refits
 from workbook_engine.methods.vpa.sheet_steps import COARSE
 from workbook_engine.methods.vpa.sheet_traced import Traced
+from workbook_engine.text import Text
 
 _UNASKED_PEELS = 5
 _LOWEST_RHO = -0.15
@@ -84,13 +85,13 @@ def retrospective(
     is_tried = data.shape[0] - peels.labels.values >= run.fewest_years
     tried = working(say.IS_TRIED, (peels,), flag(enough_remain), is_tried)
 
-    lowest, highest = _limits(case, entered.scatter.noisy)
-    judged = [name for name in (main, "ssb") if name in totals]
-    notices = [
-        *(_rho_notice(name, rho[name], lowest, highest) for name in judged),
-        _failed_notice(refits, refits.peeled[main], tried),
-        *refits.notices,
-    ]
+    notices = list(refits.notices)
+    # A given F is one year's own. If it fits earlier years badly, F has changed, which need not be a fault.
+    is_given = case.choice("terminal") == "given"
+    if case.whole("retrospective") or not is_given:
+        lowest, highest = _limits(case, entered.scatter.noisy)
+        notices += [_rho_notice(name, rho[name], lowest, highest) for name in (main, "ssb") if name in totals]
+        notices.append(_failed_notice(refits, refits.peeled[main], tried))
     sections: list[Section] = [
         Table(peels, [*refits.peeled.values(), tried], caption=say.PEELED_CAPTION),
         Table(peels, [*whole.values()], caption=say.WHOLE_CAPTION),
@@ -101,7 +102,7 @@ def retrospective(
     return Retrospective(
         summary=Table(peels, [*change.values()], [Footer([*rho.values()], say.RHO)], say.RETROSPECTIVE_CAPTION),
         chart=_chart(totals[main], refits),
-        paragraph=_sentence(main, change[main], rho[main]),
+        paragraph=_sentence(say.TOOK_RHO_OF_GIVEN_F if is_given else say.TOOK_RHO, main, change[main], rho[main]),
         notices=notices,
         table=_table(peels, change, rho, tried),
         sheets=[
@@ -156,11 +157,11 @@ def _failed_notice(refits: Refits, peeled: Block, tried: Block) -> Notice:
     return Notice(say.PEEL_FAILED, failed, has_failed, peeled.axes[0], at=peeled)
 
 
-def _sentence(name: str, change: Block, rho: Block) -> Phrase:
+def _sentence(pattern: Text, name: str, change: Block, rho: Block) -> Phrase:
     """Give rho in the paragraph, with the number of peels that it is the mean of."""
     figure = working(say.RHO, (), N(rho), rho.numbers, scale=COARSE)
     count = working(say.PEELS_COMPARED, (), COUNT(change.over()), np.count_nonzero(~np.isnan(change.values)))
-    sentence = say.TOOK_RHO.format(peels="{peels}", what=say.RHO_OF[name], rho="{rho}")
+    sentence = pattern.format(peels="{peels}", what=say.RHO_OF[name], rho="{rho}")
     return phrase(sentence, peels=count, rho=figure).only_if(count > 0, count.value)
 
 

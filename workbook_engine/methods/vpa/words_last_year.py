@@ -47,6 +47,18 @@ BAD_LAST_F = Remark(
     en="The last year's F does not match the catch at age {}. Enter one above 0 for just the ages that were caught.",
     ja="{}歳の最近年の F が、漁獲尾数と対応していません。漁獲のある年齢にだけ、0より大きい値を入力してください。",
 )
+EARLIER_MEAN_F = Term("Mean F of the earlier years", "それより前の年の F の平均", PER_YEAR)
+MOST_TIMES_F = Term(
+    "Most that the last F may differ from that (times)", "その平均に対する最近年の F の倍率の上限", WHOLE
+)
+LEAST_JUDGED_F = Term("Least F that is judged so", "その判定の対象とする F の下限", PER_YEAR)
+UNLIKE_EARLIER = Remark(
+    code="odd_last_f",
+    level=CAUTION,
+    topic=TERMINAL_TOPIC,
+    en="The last F at age {} is over {times} times off that age's mean in the earlier years. Check its decimal point and the order of the ages.",
+    ja="{}歳の最近年の F が、それより前の年の平均と{times}倍以上違います。小数点の位置と年齢の並び順を確認してください。",
+)
 
 TYPED_RECRUITS = Term("The last year's recruits, to fix them", "最近年の加入量（固定するとき）", FISH)
 MEAN_YEARS = Term("Or their mean over this many years before", "同（過去の平均とするときの年数）", WHOLE)

@@ -143,6 +143,10 @@ TOOK_RHO = Text(
     "In a retrospective of {peels} years, Mohn's rho of {what} was {rho}.",
     "{peels}年間のレトロスペクティブ解析では、{what}の Mohn の ρ は {rho} であった。",
 )
+TOOK_RHO_OF_GIVEN_F = Text(
+    "With that same F put into each of {peels} earlier years, Mohn's rho of {what} was {rho}.",
+    "同じ F を過去{peels}年の各年に当てはめたレトロスペクティブ解析では、{what}の Mohn の ρ は {rho} であった。",
+)
 _TOPIC = Text("Retrospective", "レトロスペクティブ解析")
 LOWEST_RHO = Term("Lowest acceptable Mohn's rho", "Mohn の ρ の下限", PLAIN)
 HIGHEST_RHO = Term("Highest acceptable Mohn's rho", "Mohn の ρ の上限", PLAIN)
