@@ -6,12 +6,14 @@ from pathlib import Path
 from typing import Any
 
 from workbook_engine.book.compare import Mismatch, mismatches
+from workbook_engine.building.answers import Accept, reasons_in, with_answers
 from workbook_engine.building.case_from_options import blank_case, draft_case, input_paths, refuse_errors
 from workbook_engine.building.outcome import Check, Outcome, as_shown, messages
-from workbook_engine.files import check_output, replacing
+from workbook_engine.files import check_output, long_path_warning, replacing
 from workbook_engine.frame.layout import Layout, lay_out
 from workbook_engine.frame.registry import find_method
 from workbook_engine.options.common import ENGINE, LANG
+from workbook_engine.reopening.as_built import record_properties
 from workbook_engine.text import Language, Note, default_language
 from workbook_engine.xlsx import words as say
 from workbook_engine.xlsx.engines import recalculate
@@ -28,7 +30,13 @@ class _CheckFailedError(Exception):
 
 
 def build(
-    method: str, output: str | PathLike[str], *, lang: str | None = None, engine: str = "formualizer", **options: Any
+    method: str,
+    output: str | PathLike[str],
+    *,
+    lang: str | None = None,
+    engine: str = "formualizer",
+    accept: Accept = None,
+    **options: Any,
 ) -> Outcome:
     """Build one workbook, recalculate it, and compare every formula with NumPy.
 
@@ -42,6 +50,8 @@ def build(
         The language of the workbook and of messages. By default it is the system's.
     engine : {"formualizer", "formulas", "libreoffice"}
         The program that recalculates the saved file.
+    accept : mapping, or list of str, optional
+        Reasons for accepting cautions, by a caution's number or code: `{48213: "reason"}` or `["48213=reason"]`.
     **options
         The method's flags, with underscores for hyphens. A table is a path or a DataFrame.
 
@@ -64,10 +74,12 @@ def build(
     spec = find_method(method)
     path = Path(output)
     check_output(path, input_paths(options, spec))
+    reasons = reasons_in(accept)
     drafted = draft_case(spec, options, chosen_language(lang))
-    layout = lay_out(drafted.case)
+    answered = with_answers(drafted.case, reasons)
+    layout = lay_out(answered.case)
     refuse_errors(layout, drafted.sources)
-    return save_checked(layout, path, engine, drafted.warnings, drafted.notes)
+    return save_checked(layout, path, engine, [*drafted.warnings, *answered.warnings], drafted.notes)
 
 
 def template(
@@ -119,7 +131,12 @@ def chosen_language(lang: str | None) -> Language:
 
 def as_bytes(layout: Layout) -> bytes:
     """Return the content of the layout's .xlsx file."""
-    return workbook_bytes(layout.book, layout.stamp.as_properties(), shape=layout.stamp.as_json())
+    return workbook_bytes(
+        layout.book,
+        layout.stamp.as_properties(),
+        shape=layout.stamp.as_json(),
+        own_properties=record_properties(layout.book),
+    )
 
 
 def save_checked(
@@ -138,12 +155,14 @@ def save_checked(
     except _CheckFailedError as failure:
         wrong = failure.wrong
     mismatch_notes = [_mismatch_note(one) for one in wrong[:_MOST_MISMATCHES_NAMED]]
+    long_path = long_path_warning(output)
+    about_the_path = [long_path] if long_path else []
     formulas = sum(block.values.size for block in book.blocks if block.formula is not None)
     return Outcome(
         method=layout.stamp.method,
         workbook=None if wrong else output,
         results={name: frame.reset_index() for name, frame in layout.results.items()},
-        warnings=messages([*mismatch_notes, *warnings, *layout.warnings(warnings)], book.lang),
+        warnings=messages([*mismatch_notes, *warnings, *layout.warnings(warnings), *about_the_path], book.lang),
         check=Check(engine=engine, cells=formulas, mismatches=len(wrong)),
         notes=tuple(notes),
         **as_shown(layout),

@@ -1,7 +1,7 @@
 """Options become a case, and a case that may not be used is refused."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +13,7 @@ from workbook_engine.building.earlier_results import results_as_table
 from workbook_engine.errors import InputError
 from workbook_engine.frame import method_inputs
 from workbook_engine.frame.case import Case
+from workbook_engine.frame.cautions.carried import with_carried
 from workbook_engine.frame.given import Given
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.method import Method
@@ -20,6 +21,7 @@ from workbook_engine.frame.queries import for_a_sheet, with_queries
 from workbook_engine.frame.registry import build_options
 from workbook_engine.frame.remark import Level
 from workbook_engine.options import flag_of, parse_options
+from workbook_engine.records.coverage.carried import Carried
 from workbook_engine.text import Language, Note, Text, listed
 
 _NAMING = ("year", "market", "species")
@@ -60,20 +62,25 @@ def draft_case(method: Method, options: Mapping[str, Any], lang: Language, kept:
     queries: list[Text] = []
     notes: list[Text] = []
     warnings: list[Note] = []
+    carried: list[Carried] = []
     for name, table in tables.items():
         label = labels[name]
-        doubts = [say.NOTE_LINE.format(label, warning.text) for warning in table.warnings]
+        carried += [replace(one, table=name) for one in table.warnings if isinstance(one, Carried)]
+        own = [one for one in table.warnings if not isinstance(one, Carried)]
+        doubts = [say.NOTE_LINE.format(label, warning.text) for warning in own]
         provenance.append(say.SOURCE_LINE.format(flag=label, name=table.name, sha256=table.sha256))
         provenance += [say.NOTE_LINE.format(label, note) for note in table.notes]
         provenance += doubts
         queries += doubts
         notes += table.notes
-        warnings += table.warnings
-    doubts = [warning.text for warning in given.warnings]
+        warnings += own
+    carried += [one for one in given.warnings if isinstance(one, Carried)]
+    own = [one for one in given.warnings if not isinstance(one, Carried)]
+    doubts = [warning.text for warning in own]
     provenance += [*given.notes, *doubts]
     queries += doubts
     notes += given.notes
-    warnings += [*given.warnings, *_unused_options(method, given, kept)]
+    warnings += [*own, *_unused_options(method, given, kept)]
 
     case = Case(
         method=method.name,
@@ -84,7 +91,7 @@ def draft_case(method: Method, options: Mapping[str, Any], lang: Language, kept:
         provenance=[for_a_sheet(line[lang]) for line in provenance],
     )
     return Drafted(
-        case=with_queries(case, [query[lang] for query in queries]),
+        case=with_queries(with_carried(case, carried), [query[lang] for query in queries]),
         warnings=warnings,
         notes=[note[lang] for note in notes],
         sources=[table.name for table in given.tables.values()],
@@ -102,7 +109,7 @@ def _title(given: Given, values: Mapping[str, Any]) -> str:
     if "title" in values:
         return str(values["title"])
     names = given.sample_names | {name: values[name] for name in _NAMING if name in values}
-    return " ".join(str(names[name]) for name in _NAMING if name in names)
+    return " ".join(str(names[name]) for name in _NAMING if names.get(name))
 
 
 def blank_case(method: Method, options: Mapping[str, Any], lang: Language) -> Case:

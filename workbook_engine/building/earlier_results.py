@@ -2,12 +2,14 @@
 
 A method names the kinds of table that it offers in `Method.provides`. Where the named result will not do as it stands,
 its `inputs` module has `provide(kind, case, results)`, which returns the tidy frame, with a row for each age or year
-and age. The frame's `attrs` travel with the table: figures, `notes` as [English, Japanese] and `warnings` as [code,
-English, Japanese]. An `InputError` says why there can be no table.
+and age. The frame's `attrs` travel with the table: figures, `notes` as [English, Japanese], `warnings` as [code,
+English, Japanese], and `carried`, which are standing limits as JSON. The workbook's own cautions join those. An
+`InputError` says why there can be no table.
 """
 
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
@@ -15,14 +17,21 @@ import pandas as pd
 from workbook_engine.book import Role
 from workbook_engine.building import words as say
 from workbook_engine.errors import InputError
+from workbook_engine.frame import method_inputs
 from workbook_engine.frame.case import Case
+from workbook_engine.frame.cautions.carried import carried_of
+from workbook_engine.frame.cautions.passing import as_carried, cautions_of
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.registry import find_method
 from workbook_engine.frame.remark import Level
 from workbook_engine.options import Option
 from workbook_engine.records import Table, read_table
+from workbook_engine.records.coverage.carried import RUNNING_PERIOD, Carried, number_of, passed_on
 from workbook_engine.reopening import words as opening
-from workbook_engine.text import Note, Text
+from workbook_engine.text import Note, Text, listed
+
+if TYPE_CHECKING:
+    from workbook_engine.reopening.opened_workbook import Opened
 
 # Of a result that is offered as it stands, the columns that make these kinds of table. Other kinds take them all.
 _COLUMNS = {
@@ -30,7 +39,12 @@ _COLUMNS = {
     "counts": {"age": "age", "count": "count", "mean": "mean_cm", "sd": "sd_cm"},
 }
 # What is only a note in its own workbook, and graver for whoever takes this kind of table from it.
-_GRAVER = {("no_sd", "length-at-age"): Level.ERROR, ("components_merge", "counts"): Level.CAUTION}
+_GRAVER = {
+    ("no_sd", "length-at-age"): Level.ERROR,
+    ("components_merge", "counts"): Level.CAUTION,
+    (RUNNING_PERIOD, "catch"): Level.CAUTION,
+}
+_MOST_CELLS_NAMED = 3
 
 
 def results_as_table(path: Path, option: Option) -> Table | None:
@@ -52,14 +66,26 @@ def results_as_table(path: Path, option: Option) -> Table | None:
         table = as_table(option.kind, offered_frame(case, layout, option.kind), path.name)
     except NoOfferError as error:
         raise InputError(say.UNUSABLE_WORKBOOK.format(path=path.name, reason=error.text)) from None
-    cautions = [Note(one.code, say.IN_FILES.format(path.name, one.message())) for one in layout.raised(Level.CAUTION)]
-    sheets = {layout.book.places[block].sheet for block in layout.book.with_role(Role.INPUT)}
-    is_shifted = any(opened.placement.sheets[sheet].is_shifted for sheet in sheets)
-    if is_shifted:
-        moved = [Note("moved_inputs", opening.MOVED_INPUTS.format(path.name))]
-    else:
-        moved = []
-    return replace(table, sha256=opened.sha256, warnings=(*table.warnings, *cautions, *moved))
+    return replace(table, sha256=opened.sha256, warnings=(*table.warnings, *_cautions_on_the_file(opened)))
+
+
+def _cautions_on_the_file(opened: "Opened") -> list[Carried]:
+    """Say what was done to a workbook that makes its own figures differ from those worked out here."""
+    from workbook_engine.reopening.alterations import alterations
+
+    name = opened.path.name
+    found = {}
+    overwritten = alterations(opened).formulas
+    if overwritten:
+        found["formulas_overwritten"] = say.OVERWRITTEN.format(name=name, cells=listed(overwritten, _MOST_CELLS_NAMED))
+    book = opened.blank.book
+    input_sheets = {book.places[block].sheet for block in book.with_role(Role.INPUT)}
+    if any(placed.is_shifted for sheet, placed in opened.placement.sheets.items() if sheet in input_sheets):
+        found["moved_inputs"] = opening.MOVED_INPUTS.format(name)
+    return [
+        Carried(code=code, text=text, source=name, number=number_of(code, opened.sha256))
+        for code, text in found.items()
+    ]
 
 
 class NoOfferError(InputError):
@@ -68,24 +94,41 @@ class NoOfferError(InputError):
 
 def offered_frame(case: Case, layout: Layout, kind: str) -> pd.DataFrame:
     """Return the tidy frame that stands for a table of `kind`. Beside `age`, the column `plus` marks a plus group."""
-    notes = {
-        level: [one for one in layout.raised(Level.INFO) if _GRAVER.get((one.code, kind)) is level] for level in Level
-    }
-    for notice in layout.raised(Level.ERROR, Level.WAITING) + notes[Level.ERROR]:
+    notes = layout.raised(Level.INFO)
+    graver = {level: [one for one in notes if _GRAVER.get((one.code, kind)) is level] for level in Level}
+    for notice in layout.raised(Level.ERROR, Level.WAITING) + graver[Level.ERROR]:
         raise NoOfferError(notice.message())
     method = find_method(case.method)
-    provide = getattr(method.load("inputs"), "provide", lambda *_: None)
     try:
-        frame: pd.DataFrame | None = provide(kind, case, layout.results)
+        frame = method_inputs.provide(method, kind, case, layout.results)
     except InputError as error:
         raise NoOfferError(error.text) from None
     if frame is None:
         frame = _as_it_stands(layout, method.provides[kind], kind)
-    if cautions := [[one.code, one.message().en, one.message().ja] for one in notes[Level.CAUTION]]:
-        frame.attrs["warnings"] = [*frame.attrs.get("warnings", ()), *cautions]
+    only_further_on = [as_carried(notice) for notice in graver[Level.CAUTION] if not notice.reason]
+    carried = [*cautions_of(layout), *only_further_on, *_from_provide(frame), *_limits_of(case)]
+    if carried:
+        frame.attrs["carried"] = [_numbered(one, frame).as_json() for one in carried]
     if "age" in frame and "plus" not in frame:
-        frame = frame.assign(plus=frame["age"].isin(_plus_groups(layout)) & (frame["age"] == frame["age"].max()))
+        frame = frame.assign(plus=frame["age"].isin(plus_groups(layout)) & (frame["age"] == frame["age"].max()))
     return frame
+
+
+def _from_provide(frame: pd.DataFrame) -> list[Carried]:
+    """Take from a frame the warnings and limits that its method gave it."""
+    warnings = [Carried(code=code, text=Text(*words)) for code, *words in frame.attrs.pop("warnings", ())]
+    return [*warnings, *map(Carried.from_json, frame.attrs.pop("carried", ()))]
+
+
+def _limits_of(case: Case) -> list[Carried]:
+    return [replace(one, table="") for one in carried_of(case) if one.is_limit]
+
+
+def _numbered(one: Carried, frame: pd.DataFrame) -> Carried:
+    """Give a caution that no cell has numbered a number that changes with the offered figures."""
+    if one.number or one.is_limit:
+        return one
+    return replace(one, number=number_of(one.code, one.text.en, f"{frame.select_dtypes('number').sum().sum():.8g}"))
 
 
 def as_table(kind: str, offered: pd.DataFrame, name: str) -> Table:
@@ -100,6 +143,7 @@ def as_table(kind: str, offered: pd.DataFrame, name: str) -> Table:
     figures = dict(offered.attrs)
     notes = [say.IN_FILES.format(name, Text(*words)) for words in figures.pop("notes", ())]
     warnings = [Note(code, say.IN_FILES.format(name, Text(*words))) for code, *words in figures.pop("warnings", ())]
+    warnings += passed_on(figures.pop("carried", ()), source=name)
     table.frame.attrs |= figures
     return replace(table, notes=(*table.notes, *notes), warnings=(*table.warnings, *warnings))
 
@@ -115,7 +159,7 @@ def _as_it_stands(layout: Layout, result: str, kind: str) -> pd.DataFrame:
     return frame
 
 
-def _plus_groups(layout: Layout) -> list[float]:
+def plus_groups(layout: Layout) -> list[float]:
     """Return the ages that the workbook shows as plus groups."""
     axes = {axis for block in layout.book.blocks for axis in block.axes}
     marks = [(axis.labels.values, axis.or_older.numbers > 0) for axis in axes if axis.or_older is not None]

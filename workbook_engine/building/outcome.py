@@ -8,9 +8,11 @@ from typing import Any
 
 import pandas as pd
 
+from workbook_engine.frame.cautions.passing import cautions_of
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING
 from workbook_engine.frame.report import FirstSheet
+from workbook_engine.records.coverage.carried import Carried
 from workbook_engine.text import Language, Note
 
 
@@ -20,6 +22,18 @@ class Message:
 
     code: str
     message: str
+
+
+@dataclass(frozen=True)
+class Caution:
+    """A caution is accepted by its `number`, and is open while it has no `reason`. `source` is where it arose."""
+
+    code: str
+    number: int
+    message: str
+    years: tuple[int, ...]
+    source: str
+    reason: str
 
 
 @dataclass(frozen=True)
@@ -47,6 +61,7 @@ class Outcome:
     notes: tuple[str, ...] = ()
     verdict: Message | None = field(default=None, kw_only=True)
     paragraph: str = field(default="", kw_only=True)
+    cautions: tuple[Caution, ...] = field(default=(), kw_only=True)
     _first: FirstSheet | None = field(default=None, kw_only=True, repr=False, compare=False)  # for our own faces
     _notes_only: frozenset[str] = field(default=frozenset(), kw_only=True, repr=False)  # codes that are no caution
 
@@ -60,6 +75,7 @@ class Outcome:
             "check": asdict(self.check),
             "verdict": self.verdict and asdict(self.verdict),
             "paragraph": self.paragraph,
+            "cautions": [{**asdict(caution), "years": list(caution.years)} for caution in self.cautions],
         }
 
 
@@ -72,9 +88,25 @@ def as_shown(layout: Layout) -> dict[str, Any]:
     verdict = str(book.value_at(first.verdict, ())).strip()
     paragraph = str(book.value_at(first.paragraph, ())).strip()
     code = next((level.value for level in (ERROR, WAITING, CAUTION) if layout.raised(level)), "ok")
-    cautions = {notice.code for notice in layout.raised(CAUTION)}
-    notes = frozenset(notice.code for notice in layout.raised(INFO)) - cautions
-    return {"verdict": Message(code, verdict), "paragraph": paragraph, "_first": first, "_notes_only": notes}
+    open_codes = {notice.code for notice in layout.raised(CAUTION)}
+    return {
+        "verdict": Message(code, verdict),
+        "paragraph": paragraph,
+        "cautions": tuple(_in_one_language(caution, book.lang) for caution in cautions_of(layout)),
+        "_first": first,
+        "_notes_only": frozenset(notice.code for notice in layout.raised(INFO)) - open_codes,
+    }
+
+
+def _in_one_language(caution: Carried, lang: Language) -> Caution:
+    return Caution(
+        code=caution.code,
+        number=caution.number,
+        message=caution.text[lang],
+        years=caution.years,
+        source=caution.source,
+        reason=caution.reason,
+    )
 
 
 def messages(notes: Iterable[Note], lang: Language) -> tuple[Message, ...]:

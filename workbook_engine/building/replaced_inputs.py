@@ -12,6 +12,7 @@ from workbook_engine.building.case_from_options import Drafted, draft_case
 from workbook_engine.building.moved_figures import moved_figures
 from workbook_engine.frame import method_inputs
 from workbook_engine.frame.case import Case
+from workbook_engine.frame.cautions.carried import carried_of, with_carried
 from workbook_engine.frame.given import Options
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.method import Method
@@ -61,19 +62,23 @@ def _kept_options(method: Method, case: Case, options: Mapping[str, Any], name: 
     for value in kept.values():
         if hasattr(value, "attrs"):  # a DataFrame, which messages should call by the workbook's name
             value.attrs["source"] = name
-    if replaced.isdisjoint(_CHANGE_THE_TITLE):
-        kept["title"] = str(case.inputs["title"])
+    title = str(case.inputs["title"])
+    market = case.choice("market")
+    names_one_of_several = bool(options.get("pool_markets") and market) and market in title
+    if replaced.isdisjoint(_CHANGE_THE_TITLE) and not names_one_of_several:
+        kept["title"] = title
     return kept
 
 
 def _with_earlier_words(new: Case, old: Case, method: Method, staying: Collection[str]) -> Case:
-    """Add what the old workbook said about the tables that stay: where they came from, and the queries on them."""
+    """Add what the old workbook said about the tables that stay: their origin, queries and cautions."""
     about_gone = _prefixes(option for option in method.options if option.name not in staying)
     about_staying = _prefixes(option for option in method.options if option.name in staying)
     old_lines = [line for line in old.provenance if line.startswith(about_staying)]
     provenance = [*_without_flags(old_lines, method, new.lang), *new.provenance]
     old_queries = str(old.inputs.get("queries", "")).split(BETWEEN)
     new = with_queries(new, [query for query in old_queries if not query.startswith(about_gone)])
+    new = with_carried(new, [one for one in carried_of(old) if one.table in staying or (one.source and not one.table)])
     return replace(new, provenance=list(dict.fromkeys(provenance)))
 
 

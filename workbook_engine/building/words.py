@@ -19,6 +19,19 @@ WRONG_WORKBOOK = Text(
 UNUSABLE_WORKBOOK = Text(
     "{path}: its results cannot be used. {reason}", "{path}: このブックの結果は使えません。{reason}"
 )
+OVERWRITTEN = Text(
+    "Formulas or fixed numbers were overwritten in {name} ({cells}). Its results were worked out anew from its inputs, "
+    "and may differ from those that it shows.",
+    "{name} は数式または定数が書き換えられています（{cells}）。結果は入力値から計算し直したため、そのブックの表示と異なることがあります。",
+)
+NO_SUCH_CAUTION = Text(
+    "The reason for caution {} was not used: that caution is gone, or the data behind it have changed.",
+    "注意 {} への理由は使っていません。その注意が解消したか、元のデータが変わったためです。",
+)
+LONG_REASON = Text(
+    "The reason for caution {key} has {length} characters. Shorten it to {most}.",
+    "注意 {key} への理由が {length} 文字あります。{most} 文字以内にしてください。",
+)
 
 # What only a command can do about an error, and so is not said on a sheet.
 CURES = {

@@ -12,11 +12,12 @@ from workbook_engine.cli.console import print_outcome
 from workbook_engine.cli.usage import Group
 from workbook_engine.frame.registry import METHODS, build_options
 from workbook_engine.options import Option, free_text
-from workbook_engine.options.common import ENGINE
+from workbook_engine.options.common import ACCEPT, ENGINE
 from workbook_engine.options.reading import READING
 from workbook_engine.text import Language
 
 WORKBOOK = free_text("workbook", say.WORKBOOK, "BOOK.xlsx")
+_ABOUT_ADDING = ("pool_markets", "months", "replace", "add")  # shown in the help of `fill`, beside the tables
 
 
 def register(app: typer.Typer, lang: Language) -> None:
@@ -27,10 +28,10 @@ def register(app: typer.Typer, lang: Language) -> None:
     app.add_typer(templates, name="template", help=say.TEMPLATE[lang])
     for method in METHODS.values():
         add = partial(add_command, name=method.name, help=method.summary, lang=lang, required=[OUTPUT])
-        add(builds, run=partial(_build, lang, method.name), options=[*build_options(method), ENGINE])
+        add(builds, run=partial(_build, lang, method.name), options=[*build_options(method), ACCEPT, ENGINE])
         add(templates, run=partial(_template, lang, method.name), options=[*method.template_options, ENGINE])
     every = _options_of_any_method()
-    shown = [option for option in every if option.kind or option in READING]
+    shown = [option for option in every if option.kind or option in READING or option.name in _ABOUT_ADDING]
     hidden = [option for option in every if option not in shown]
     add_command(
         app,
@@ -40,7 +41,7 @@ def register(app: typer.Typer, lang: Language) -> None:
         partial(_fill, lang),
         arguments=[WORKBOOK],
         required=[OUTPUT],
-        options=[*shown, ENGINE],
+        options=[*shown, ACCEPT, ENGINE],
         hidden=hidden,
     )
 

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from workbook_engine.building.outcome import Message, Outcome
 
 _WIDTH_IN_A_PIPE = 160
+_QUOTED = 40  # characters, by which a caution is recognised
 
 
 def warn(line: str) -> None:
@@ -87,3 +88,10 @@ def _print_results(outcome: "Outcome", lang: Language) -> None:
     warn_of(outcome.warnings, lang, outcome._notes_only)
     if outcome.verdict:
         print(outcome.verdict.message)
+    for caution in outcome.cautions:
+        if not caution.reason:
+            warn(say.TO_ACCEPT.format(number=caution.number, words=_opening_of(caution.message))[lang])
+
+
+def _opening_of(message: str) -> str:
+    return message if len(message) <= _QUOTED else message[:_QUOTED] + "…"

@@ -44,9 +44,16 @@ NOT_SAVED = Text(
     "ソフトの不具合ですので、入力データを添えて報告してください。",
 )
 MORE_ROWS = Text("The workbook and --json have the rest.", "そのほかの結果はブックまたは --json で確認できます。")
+TO_ACCEPT = Text(
+    'To accept "{words}", add --accept "{number}=your reason".',
+    '「{words}」を了承するには --accept "{number}=理由" を加えます。',
+)
 NOTE = Text("Note: {}", "参考: {}")
 
-_KINDS = "counts, key, grades, length-at-age, aged, catch, effort, class-ages, tagged, weight-at-age, maturity, index, history, at-age"
+_KINDS = (
+    "counts, key, keys, grades, length-at-age, aged, aged-fish, catch, total-catch, effort, class-ages, tagged, "
+    "weight-at-age, maturity, index, history, at-age, releases"
+)
 KIND_HELP = Text(f"The kind of table: {_KINDS}.", f"表の種類（{_KINDS}）。")
 FILE_HELP = Text("A CSV, .xlsx, .xls or .ods file.", "CSV、.xlsx、.xls、.ods のファイル。")
 

@@ -1,6 +1,7 @@
 """These options are taken by several methods or commands."""
 
 from workbook_engine.fishery import words as say
+from workbook_engine.fishery.coverage import words as coverage_words
 from workbook_engine.fishery.slicing import words as slicing_words
 from workbook_engine.options import age_range, choice, free_text, number, size, switch, table
 
@@ -13,8 +14,16 @@ AGED = table("aged", say.AGED)
 CATCH = table("catch", say.CATCH)
 EFFORT = table("effort", say.EFFORT)
 
+POOL_MARKETS = switch("pool_markets", coverage_words.POOL_MARKETS_HELP)
+TOTAL_CATCH = table("total_catch", coverage_words.TOTAL_CATCH_HELP)
+MONTHS = free_text("months", coverage_words.MONTHS_HELP, "YEAR=N").but(repeatable=True)
+REPLACE = switch("replace", coverage_words.REPLACE_HELP)
+ADD = switch("add", coverage_words.ADD_HELP)
+COVERAGE = (POOL_MARKETS, TOTAL_CATCH, MONTHS, REPLACE, ADD)
+
 SPECIES = free_text("species", say.SPECIES)
-SAMPLE = (number("year", say.YEAR_HELP, whole=True).but(metavar="YEAR"), free_text("market", say.MARKET), SPECIES)
+MARKET = free_text("market", say.MARKET)
+SAMPLE = (number("year", say.YEAR_HELP, whole=True).but(metavar="YEAR"), MARKET, SPECIES, POOL_MARKETS)
 GROWTH = (number("linf", say.LINF_HELP, above=0), number("k", say.K_HELP, above=0), number("t0", say.T0_HELP))
 WEIGHT = (number("weight_a", say.WEIGHT_A_HELP, above=0), number("weight_b", say.WEIGHT_B_HELP, minimum=1, maximum=5))
 AGES = age_range("ages", say.AGES)

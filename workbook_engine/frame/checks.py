@@ -1,4 +1,4 @@
-"""The Checks sheet, and what it gives the first sheet: the verdict, and the checks that found something."""
+"""The Checks sheet holds every check. It gives the first sheet its verdict, and the checks that found something."""
 
 from collections.abc import Sequence
 
@@ -11,6 +11,7 @@ from workbook_engine.book import (
     Expr,
     Figures,
     Purpose,
+    Role,
     Section,
     Sheet,
     Table,
@@ -18,87 +19,141 @@ from workbook_engine.book import (
     fixed_axis,
     working,
 )
-from workbook_engine.book.expression import Operand, expression
-from workbook_engine.book.functions import (
-    IF,
-    IFERROR,
-    INDEX,
-    ISNUMBER,
-    LEN,
-    MATCH,
-    MAX,
-    RIGHT,
-    ROUND,
-    SUM,
-    flag,
-    joined,
-)
+from workbook_engine.book.expression import expression
+from workbook_engine.book.functions import IF, IFERROR, INDEX, MATCH, MAX, SUM, flag, joined
 from workbook_engine.book.walk import as_sections, behind
 from workbook_engine.frame import words as say
 from workbook_engine.frame.case import Case
-from workbook_engine.frame.live_words import (
-    AND_MORE,
-    LABEL_DECIMALS,
-    LONGEST_LIST,
-    as_formula,
-    in_words,
-    lists_so_far,
-    longest,
-)
-from workbook_engine.frame.notice import Notice
-from workbook_engine.frame.remark import Level
+from workbook_engine.frame.cautions import words as answering
+from workbook_engine.frame.cautions.by_label import flags_of, running_list
+from workbook_engine.frame.cautions.carried import carried_notices, carried_of, literally
+from workbook_engine.frame.cautions.table import CautionTable
+from workbook_engine.frame.live_words import LONGEST_LIST, as_formula, in_words, longest
+from workbook_engine.frame.notice import Notice, gravity
+from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING
 from workbook_engine.frame.report import Phrase
 from workbook_engine.frame.whereabouts import Whereabouts
-from workbook_engine.text import FLAG, Language, Term, Text, verbatim
+from workbook_engine.records.coverage.carried import COVERAGE_CODES
+from workbook_engine.text import Text, verbatim
 
 _NOTHING = verbatim("")
 _MOST_FINDINGS = 6  # on the first sheet
-_MARKS = dict(zip(Level, (say.BAD_MARK, say.WAITING_MARK, say.CAUTION_MARK, say.INFO_MARK), strict=True))
+_MOST_GAPS_IN_VERDICT = 3
+_MARKS = {ERROR: say.BAD_MARK, WAITING: say.WAITING_MARK, CAUTION: say.CAUTION_MARK, INFO: say.INFO_MARK}
+
+
+def checks_of(case: Case, notices: Sequence[Notice], where: Whereabouts) -> "Checks":
+    """Return the checks of a whole workbook: its own notices, and the cautions that came with its tables."""
+    return Checks(case, [*carried_notices(case), *notices], where)
 
 
 class Checks:
-    """Within a level, the notice that the method lists first is the gravest."""
+    """The checks stand in rows, the gravest first. Of two that are alike, the one that was listed first is graver."""
 
-    def __init__(self, notices: Sequence[Notice], where: Whereabouts, lang: Language) -> None:
-        self._given = notices
-        self._notices = notices = sorted(notices, key=lambda notice: list(Level).index(notice.level))
+    def __init__(self, case: Case, notices: Sequence[Notice], where: Whereabouts) -> None:
+        self._case = case
+        self._lang = case.lang
         self._where = where
-        self._lang = lang
-        self._flags = {notice: _flags(notice) for notice in notices if notice.over}
-        self._most = most = constant(say.LONGEST_LIST, LONGEST_LIST)
-        self._lists = {notice: _running_list(notice, flags, most, lang) for notice, flags in self._flags.items()}
-        self._places = [where.of(notice, self._flags.get(notice)) for notice in notices]
-        self._axis = axis = fixed_axis(say.CHECK, [notice.remark.topic for notice in notices])
-        self._raised = raised = working(say.RAISED, (axis,), self._is_raised, [notice.raised for notice in notices])
-        messages = [self._said(row) if notice.raised else _NOTHING for row, notice in enumerate(notices)]
-        self._messages = working(say.MESSAGE, (axis,), self._message, messages)
+        self._notices = sorted(notices, key=gravity)
+        self._rows = {notice: row for row, notice in enumerate(self._notices)}
+        self._flags = {notice: flags_of(notice) for notice in self._notices if notice.over}
+        self._most = constant(say.LONGEST_LIST, LONGEST_LIST)
+        self._lists = {
+            notice: running_list(notice, flags, self._most, case.lang)
+            for notice, flags in self._flags.items()
+            if notice.lists_labels
+        }
+        self._places = {notice: where.of(notice, self._flags.get(notice)) for notice in self._notices}
+        axis = self._axis = fixed_axis(say.CHECK, [notice.remark.topic for notice in self._notices])
+        self._raised = working(say.RAISED, (axis,), self._is_raised, [notice.raised for notice in self._notices])
 
-        blocking = sum(notice.level in (Level.ERROR, Level.WAITING) for notice in notices)
-        grave = sum(notice.level is not Level.INFO for notice in notices)
-        faults = raised.span(axis, 0, blocking)
-        self.usable = working(say.USABLE, (), flag(SUM(faults).eq(0)), not raised.values[:blocking].any())
-        found = np.cumsum(raised.values)
-        counted = found if self.usable.value else np.minimum(found, 1)
+        blocking = sum(notice.level in (ERROR, WAITING) for notice in notices)
+        is_usable = flag(SUM(self._raised.span(axis, 0, blocking)).eq(0))
+        self.usable = working(say.USABLE, (), is_usable, not self._raised.values[:blocking].any())
+        self._cautions = CautionTable(
+            case,
+            [notice for notice in self._notices if notice.level is CAUTION],
+            inputs=[block for block in where.sheets if block.role is Role.INPUT],
+            flags=self._flags,
+            usable=self.usable,
+            is_raised=lambda notice: self._raised.at(axis, self._rows[notice]),
+            sentence=self._sentence,
+        )
+        self._judged = {notice: self._cautions.judged(notice) for notice in notices}
+        #: The notices as the workbook judges them: a raised caution has its number, and an accepted one is a note.
+        self.notices = list(self._judged.values())
 
-        def so_far(row: int) -> Expr:
-            """Once an input is missing or wrong, the checks after it work on nonsense, and are not counted."""
-            before = self._count.shift(axis, -1) if row else 0
-            return IF(self.usable > 0, before + raised, MAX(before, raised))
-
-        self._count: Block = working(say.FOUND_SO_FAR, (axis,), so_far, counted)
-        self._grave = working(say.GRAVE, (), self._count.at(axis, grave - 1), counted[grave - 1])
-
-    @property
-    def notices(self) -> Sequence[Notice]:
-        """Return the notices as the workbook judges them."""
-        return self._given
+        self._messages = working(say.MESSAGE, (axis,), self._message, [self._said(one) for one in self._notices])
+        self._count: Block = working(say.FOUND_SO_FAR, (axis,), self._found_so_far, self._counted(self._raised.values))
+        is_open = [notice.raised and self._judged[notice].level is not INFO for notice in self._notices]
+        self._open: Block = working(answering.OPEN_SO_FAR, (axis,), self._open_so_far, self._counted(np.array(is_open)))
+        self._grave = working(say.GRAVE, (), self._open.at(axis, -1), self._open.values[-1])
 
     def sheets(self) -> list[Sheet]:
-        return [self.sheet()]
+        """Return the sheet of answers, and the Checks sheet."""
+        return [self._cautions.answers_sheet(self._longest_caution()), self._checks_sheet()]
 
-    def sheet(self) -> Sheet:
-        own = [self._raised, self._count, self._messages]
-        by_label = [*self._flags.values(), *self._lists.values()]
+    def verdict(self) -> Banner:
+        """Return the gravest finding with its cause and its place, and how many more there are."""
+        formula, said = self._nth(1, self._open)
+        room = self._longest_room([notice for notice in self._notices if notice.level is not INFO])
+        # Whoever reads only the verdict must still learn which markets and times are missing.
+        gaps = [notice for notice in self._notices if notice.level is CAUTION and notice.code in COVERAGE_CODES]
+        most = max(min(len(gaps), _MOST_GAPS_IN_VERDICT), 1)
+        last_gap = self._rows[gaps[-1]] if gaps else 0
+        open_gaps = self._open.at(self._axis, last_gap)
+        told = max(min(int(self._open.values[last_gap]), most), 1)
+        for number in range(2, most + 1):
+            further, further_said = self._nth(number, self._open)
+            formula = joined(formula, IF(open_gaps >= number, joined(say.SPACE, further), ""))
+            if number <= told:
+                said += say.SPACE + further_said
+        if most > 1:
+            room = self._longer(room, sum(map(self._room, gaps[:most]), _NOTHING))
+
+        untold = self._grave - IF(open_gaps > most, most, MAX(open_gaps, 1)) if most > 1 else self._grave - 1
+        others = {"count": working(say.MORE_GRAVE, (), untold, self._grave.value - told)}
+        more = IF(others["count"] > 0, as_formula(say.SEE_MORE, others, None, self._lang), "")
+        if self._grave.value > told:
+            said += in_words(say.SEE_MORE, others)
+        good, good_said = self._good_verdict()
+        live = IF(self._grave > 0, joined(formula, more), good)
+        block = working(say.VERDICT, (), live, said if self._grave.value else good_said)
+        return Banner(block, "verdict", self._longer(room + say.SEE_MORE, good_said))
+
+    def findings(self) -> list[Section]:
+        """Return a line for each of the first findings. An accepted caution is among them, with its reason."""
+        count = self._count.at(self._axis, -1)
+        found = self._count.values[-1]
+        room = self._longest_room(self._notices)
+        rows: list[Section] = []
+        for number in range(1, min(self._axis.size, _MOST_FINDINGS) + 1):
+            formula, said = self._nth(number, self._count)
+            otherwise = say.NOTHING_FOUND if number == 1 else _NOTHING
+            shown = said if number <= found else otherwise
+            block = working(say.FINDING.format(number), (), IF(count >= number, formula, otherwise), shown)
+            rows.append(Banner(block, "finding", room))
+        can_answer = self.usable * self._grave > 0
+        formula = joined(
+            IF(count > len(rows), say.REST_ON_CHECKS + say.SPACE, ""), IF(can_answer, answering.HOW_TO_ANSWER, "")
+        )
+        rest = say.REST_ON_CHECKS + say.SPACE if found > len(rows) else _NOTHING
+        if self.usable.value and self._grave.value:
+            rest += answering.HOW_TO_ANSWER
+        return [*rows, Banner(working(say.REST, (), formula, rest))]
+
+    def reservation(self) -> Phrase:
+        """Return the cautions, their reasons and the carried limits, which the pasted paragraph must not lose."""
+        limits = _NOTHING
+        for limit in (one for one in carried_of(self._case) if one.is_limit):
+            limits += verbatim(answering.YEAR_MARK if limit.years else "") + limit.text + say.SPACE
+        told = self._cautions.told
+        room = limits + self._longer(told.values.item(), self._longest_caution())
+        return Phrase(literally(limits) + answering.TOLD, {"cautions": told}, room=room)
+
+    def _checks_sheet(self) -> Sheet:
+        own = [self._raised, self._count, self._open, self._messages]
+        by_label = [*self._flags.values(), *self._lists.values(), *self._cautions.row_digests]
         held = {*self._where.sheets, *own, *by_label, self._axis.labels, self.usable, self._grave}
         # The rest of the sheet's own cells use nothing else, and walking through them all would be slow.
         used = [*(self._flags.get(notice, self._raised) for notice in self._notices), self._most]
@@ -106,9 +161,10 @@ class Checks:
         used += [notice.listed_labels for notice in self._flags]
         loose = [block for block in behind(used, self._where.sheets) if block not in held]
         sections: list[Section] = [
-            Table(self._axis, own, caption=say.EVERY_CHECK, room=list(map(self._room, range(self._axis.size)))),
-            Figures([self.usable, self._grave]),
+            Table(self._axis, own, caption=say.EVERY_CHECK, room=list(map(self._room, self._notices))),
+            Figures([self.usable, self._grave, self._cautions.told]),
             *as_sections([*loose, *by_label], _caption),
+            *self._cautions.sections(),
         ]
         return Sheet(
             name=say.CHECKS_SHEET,
@@ -118,115 +174,91 @@ class Checks:
             purpose=Purpose.CHECKS,
         )
 
-    def verdict(self) -> Banner:
-        """The gravest finding with its cause and its place, and how many more there are."""
-        formula, said = self._finding(1)
-        others = {"count": working(say.MORE_GRAVE, (), self._grave - 1, self._grave.value - 1)}
-        more = IF(self._grave > 1, as_formula(say.SEE_MORE, others, None, self._lang), "")
-        said += in_words(say.SEE_MORE, others) if self._grave.value > 1 else _NOTHING
-        live = IF(self._grave > 0, joined(formula, more), say.VERDICT_GOOD)
-        block = working(say.VERDICT, (), live, said if self._grave.value else say.VERDICT_GOOD)
-        return Banner(block, "verdict", self._rooms(with_notes=False)[0] + say.SEE_MORE)
+    def _good_verdict(self) -> tuple[Expr, Text]:
+        """Return the verdict where nothing is open. It repeats the first accepted caution, with its reason."""
+        last_caution = max(row for row, notice in enumerate(self._notices) if notice.level is not INFO)
+        first, first_said = self._nth(1, self._count)
+        opening = say.GOOD_MARK + answering.STOP
+        formula = IF(self._count.at(self._axis, last_caution) > 0, joined(opening, first), say.VERDICT_GOOD)
+        return formula, opening + first_said if self._count.values[last_caution] else say.VERDICT_GOOD
 
-    def findings(self) -> list[Section]:
-        count = self._count.at(self._axis, -1)
-        rows: list[Section] = []
-        room = self._rooms()[0]
-        for number in range(1, min(self._axis.size, _MOST_FINDINGS) + 1):
-            formula, said = self._finding(number)
-            otherwise = say.NOTHING_FOUND if number == 1 else _NOTHING
-            found = said if number <= self._count.values[-1] else otherwise
-            block = working(say.FINDING.format(number), (), IF(count >= number, formula, otherwise), found)
-            rows.append(Banner(block, "finding", room))
-        rest = say.REST_ON_CHECKS if self._count.values[-1] > len(rows) else _NOTHING
-        return [*rows, Banner(working(say.REST, (), IF(count > len(rows), say.REST_ON_CHECKS, ""), rest))]
+    def _nth(self, number: int, counter: Block) -> tuple[Expr, Text]:
+        """Return the message of the check at which `counter` reaches `number`, as a formula and in words."""
+        row = int(np.argmax(counter.values >= number))
+        return INDEX(self._messages.over(), MATCH(number, counter.over(), 0)), self._messages.values[row]
 
-    def reservation(self) -> Phrase:
-        """For the paragraph, so that a caution is not lost when that is pasted."""
-        first = int(np.argmax(self._count.values > 0))
-        topics = self._axis.labels
-        formula = IF(self._grave > 0, INDEX(topics.over(), MATCH(1, self._count.over(), 0)), "")
-        topic = working(say.GRAVEST_TOPIC, (), formula, topics.values[first] if self._grave.value else "")
-        return Phrase(say.RESERVATION, {"topic": topic}).only_if(self._grave > 0, self._grave.value)
+    def _counted(self, found: np.ndarray) -> np.ndarray:
+        """Once an input is missing or wrong, the checks after it work on nonsense, and are not counted."""
+        so_far = np.cumsum(found)
+        return so_far if self.usable.value else np.minimum(so_far, 1)
 
-    def _finding(self, number: int) -> tuple[Expr, Text]:
-        row = int(np.argmax(self._count.values >= number))
-        return INDEX(self._messages.over(), MATCH(number, self._count.over(), 0)), self._messages.values[row]
+    def _found_so_far(self, row: int) -> Expr:
+        before = self._count.shift(self._axis, -1) if row else 0
+        return IF(self.usable > 0, before + self._raised, MAX(before, self._raised))
+
+    def _open_so_far(self, row: int) -> Expr:
+        notice = self._notices[row]
+        if notice.level in (ERROR, WAITING):
+            return self._count
+        before = self._open.shift(self._axis, -1)
+        if notice.level is INFO:
+            return before
+        return before + IF(self._cautions.is_accepted(notice), 0, self.usable * self._raised)
 
     def _is_raised(self, row: int) -> Expr:
         notice = self._notices[row]
         if notice.over:
             return MAX(self._flags[notice].over())
-        return IFERROR(flag(notice.when if isinstance(notice.when, Expr) else expression(notice.when())), 1)
+        condition = notice.when if isinstance(notice.when, Expr) else expression(notice.when())
+        return IFERROR(flag(condition), 1)
 
-    def _marked(self, row: int) -> Text:
-        notice = self._notices[row]
-        return _MARKS[notice.level] + say.COLON + notice.remark + say.SPACE
+    def _sentence(self, notice: Notice) -> Expr:
+        """Return the formula of a notice's own words."""
+        names = self._lists[notice].at(notice.over, -1) if notice.over and notice.lists_labels else None
+        sentence = as_formula(notice.remark, notice.figures, names, self._lang)
+        # Text among the inputs can spoil a figure in the sentence, and the verdict must still be readable.
+        return IFERROR(sentence, notice.remark.topic) if notice.figures else sentence
 
     def _message(self, row: int) -> Expr:
         notice = self._notices[row]
-        names = self._lists[notice].at(notice.over, -1) if notice.over else None
-        sentence = joined(as_formula(self._marked(row), notice.figures, names, self._lang), self._places[row][0])
-        # Text among the inputs can spoil a figure in the sentence, and the verdict must still be readable.
-        guarded = IFERROR(sentence, _MARKS[notice.level] + say.COLON + notice.remark.topic)
-        return IF(self._raised > 0, guarded if notice.figures else sentence, "")
+        place, _ = self._places[notice]
+        words = self._cautions.words(notice) if notice.level is CAUTION else self._sentence(notice)
+        message = joined(_MARKS[notice.level] + say.COLON, words, _advice(notice) + say.SPACE, place)
+        if notice.level is CAUTION:
+            accepted = joined(answering.ACCEPTED_MARK + say.COLON, words, self._cautions.reason_given(notice))
+            message = IF(self._cautions.is_accepted(notice), accepted, message)
+        return IF(self._raised > 0, message, "")
 
-    def _said(self, row: int) -> Text:
-        notice = self._notices[row]
-        return _MARKS[notice.level] + say.COLON + notice.message() + say.SPACE + self._places[row][1]
+    def _said(self, notice: Notice) -> Text:
+        """Return a check's message by NumPy."""
+        return self._worded(notice, notice.words()) if notice.raised else _NOTHING
 
-    def _room(self, row: int) -> Text:
-        notice = self._notices[row]
-        return longest(self._marked(row), notice.figures, notice.over.size if notice.over else 0) + self._places[row][1]
+    def _room(self, notice: Notice) -> Text:
+        """Return about the longest that a check's message gets."""
+        return self._worded(notice, longest(notice.remark, notice.figures, notice.over.size if notice.over else 0))
 
-    def _rooms(self, *, with_notes: bool = True) -> list[Text]:
-        rows = [row for row, notice in enumerate(self._notices) if with_notes or notice.level is not Level.INFO]
-        return sorted(map(self._room, rows), key=lambda text: -len(text[self._lang]))
+    def _worded(self, notice: Notice, words: Text) -> Text:
+        reason = self._judged[notice].reason
+        if reason:
+            return answering.ACCEPTED_MARK + say.COLON + words + answering.REASON_GIVEN.format(reason=reason)
+        _, place = self._places[notice]
+        return _MARKS[notice.level] + say.COLON + words + _advice(notice) + say.SPACE + place
+
+    def _longest_room(self, notices: Sequence[Notice]) -> Text:
+        return self._longer(*map(self._room, notices))
+
+    def _longest_caution(self) -> Text:
+        return self._longest_room([notice for notice in self._notices if notice.level is CAUTION])
+
+    def _longer(self, *texts: Text) -> Text:
+        return max(texts, key=lambda text: len(text[self._lang]))
 
 
-def checks_of(case: Case, notices: Sequence[Notice], where: Whereabouts) -> Checks:
-    """Return the checks of a whole workbook."""
-    return Checks(notices, where, case.lang)
+def _advice(notice: Notice) -> Text:
+    return _NOTHING if notice.advice is None else say.SPACE + notice.advice
 
 
 def _caption(axis: Axis | None) -> Text:
     if axis:
         return say.WHICH.format(Text(axis.name.en.lower(), axis.name.ja))
     return say.THRESHOLDS
-
-
-def _flags(notice: Notice) -> Block:
-    assert notice.over is not None
-    when = notice.when
-
-    def guarded(condition: Operand) -> Expr:
-        return IFERROR(flag(expression(condition)), 1)  # a check that cannot be worked out has not passed
-
-    formula = guarded(when) if isinstance(when, Expr) else lambda index: guarded(when(index))
-    return working(
-        Term(notice.remark.topic.en, notice.remark.topic.ja, FLAG), (notice.over,), formula, np.asarray(notice.holds)
-    )
-
-
-def _running_list(notice: Notice, flags: Block, most: Block, lang: Language) -> Block:
-    """Excel 2016 has no TEXTJOIN, so the list grows row by row."""
-    axis: Axis = flags.axes[0]
-    labels = notice.listed_labels
-    label: Expr
-    if labels.holds_text:
-        label = labels
-    else:
-        label = IF(ISNUMBER(labels), ROUND(labels, LABEL_DECIMALS), "")
-
-    def formula(index: int) -> Expr:
-        if index == 0:
-            return IF(flags > 0, joined(label, ""), "")
-        before = running.shift(axis, -1)
-        longer = joined(before, IF(before.eq(""), "", say.COMMA), label)
-        closed = joined(before, IF(RIGHT(before, 1).eq(AND_MORE), "", AND_MORE))
-        return IF(flags > 0, IF(LEN(before) > most, closed, longer), before)
-
-    running: Block = working(
-        say.LIST_OF.format(notice.remark.topic), (axis,), formula, lists_so_far(labels, np.asarray(notice.holds), lang)
-    )
-    return running

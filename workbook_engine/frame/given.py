@@ -91,8 +91,15 @@ class Given:
                 self.sample_names[key] = names[0]
         needs_weights = self.has("grades") and "grade" in whole.frame and by != "length"
         grades = self.table("grades") if needs_weights else None
-        self.tables[name] = pick_sample(whole, **choice, by=by, grades=grades)
+        self.tables[name] = pick_sample(whole, **choice, by=by, grades=grades, pool_markets=self.pools_markets())
         return self.tables[name]
+
+    def pools_markets(self) -> bool:
+        """Say whether the markets are to be added up."""
+        is_pooled = self.takes("pool_markets") and bool(self["pool_markets"])
+        if is_pooled and self.has("market"):
+            raise InputError(say.NOT_BOTH.format(flag_of("market"), flag_of("pool_markets")))
+        return is_pooled
 
     def unused(self) -> list[str]:
         """Return the options that were given and never looked at."""

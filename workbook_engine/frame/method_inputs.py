@@ -1,7 +1,9 @@
 """A method's `inputs` module stands between its options and its yellow cells. Any part of it may be absent."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
+
+import pandas as pd
 
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.given import Draft, Given, Options
@@ -18,6 +20,7 @@ class _InputsModule:
     prepare: Callable[[Given], Draft] = lambda _: Draft()
     blank: Callable[[Given], Draft] = lambda _: Draft()
     recover: Callable[[Case], Options] = lambda _: {}
+    provide: Callable[[str, Case, Mapping[str, pd.DataFrame]], pd.DataFrame | None] = lambda *_: None
 
 
 def prepare(method: Method, given: Given) -> Draft:
@@ -37,6 +40,11 @@ def recover(method: Method, case: Case) -> Options:
     """Return the options that would give `case`, by which `fill` keeps what was typed."""
     inputs = _inputs_of(method)
     return inputs.PLAIN.recover(case) | inputs.recover(case)
+
+
+def provide(method: Method, kind: str, case: Case, results: Mapping[str, pd.DataFrame]) -> pd.DataFrame | None:
+    """Return the results as a table of `kind` for a later method, or None if a result will do as it stands."""
+    return _inputs_of(method).provide(kind, case, results)
 
 
 def added_to(method: Method) -> Sequence[str]:

@@ -2,14 +2,17 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from string import Formatter
 from typing import Any
 
 import numpy as np
 
 from workbook_engine.book import Axis, Block
 from workbook_engine.book.block import Formula
+from workbook_engine.frame.cautions import words as say
 from workbook_engine.frame.live_words import in_words
 from workbook_engine.frame.remark import Level, Remark
+from workbook_engine.records.coverage.carried import COVERAGE_CODES, Carried
 from workbook_engine.text import Text
 
 
@@ -29,6 +32,13 @@ class Notice:
     figures: Mapping[str, Block] = field(default_factory=dict)
     labels: Block | None = None  # what to list, where the axis's own labels would not do
     at: Block | None = None
+    advice: Text | None = None  # said after the sentence in this workbook, but not in the paragraph or further on
+    years: tuple[int, ...] = ()  # that it is about, where it does not go year by year
+    rests_on: "Formula | None" = None  # the data whose change makes a reason lapse, where `when` uses more
+    carried: Carried | None = None  # what it was, if it came with a table
+    # The checks give these to a caution that is raised.
+    number: int = 0
+    reason: str = ""
 
     @property
     def code(self) -> str:
@@ -50,13 +60,33 @@ class Notice:
             return self.over.labels
         return self.labels
 
+    @property
+    def lists_labels(self) -> bool:
+        """Say whether the sentence has a place for the labels concerned."""
+        return any(name == "" for _, name, _, _ in Formatter().parse(self.remark.en))
+
     def but(self, **changes: Any) -> "Notice":
         """Return the notice with another level or topic."""
         return replace(self, remark=replace(self.remark, **changes))
 
-    def message(self) -> Text:
+    def words(self) -> Text:
         """Return the sentence with NumPy's findings in it."""
         return in_words(self.remark, self.figures, self.listed_labels if self.over else None, np.asarray(self.holds))
+
+    def message(self) -> Text:
+        """Return the words for a warning, with the workbook that they came from and the reason for accepting them."""
+        message = self.words()
+        if self.carried and self.carried.source:
+            message = say.FROM_SOURCE.format(self.carried.source) + message
+        if self.reason:
+            message += say.REASON_GIVEN.format(reason=self.reason)
+        return message
+
+
+def gravity(notice: Notice) -> tuple[int, int]:
+    """Return a key that sorts notices by level. Missing records lead their level, since they cause other findings."""
+    place = COVERAGE_CODES.index(notice.code) if notice.code in COVERAGE_CODES else len(COVERAGE_CODES)
+    return list(Level).index(notice.level), place
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -77,5 +107,5 @@ class ReleasedNotice(Notice):
             original=original,
         )
 
-    def message(self) -> Text:
+    def words(self) -> Text:
         return self.original.message()

@@ -8,7 +8,9 @@ from workbook_engine.book import Block, Rule, working
 from workbook_engine.book.functions import IF, LEFT, LEN, joined
 from workbook_engine.frame import words as say
 from workbook_engine.frame.case import Case
+from workbook_engine.frame.cautions.words import CLEAR_THE_CELL
 from workbook_engine.frame.notice import Notice
+from workbook_engine.text import verbatim
 
 OPEN_QUERY = say.OPEN_QUERY.code
 BETWEEN = " / "
@@ -42,4 +44,5 @@ def queries(case: Case) -> tuple[Block, Notice]:
     formula = joined(LEFT(cell, _QUOTED), IF(LEN(cell) > _QUOTED, "…", ""))
     shortened = text[:_QUOTED] + "…" if len(text) > _QUOTED else text
     quoted = working(say.QUOTED_QUERY, (), formula, shortened)
-    return cell, Notice(say.OPEN_QUERY, LEN(cell) > 0, bool(text), figures={"query": quoted}, at=cell)
+    remark = say.OPEN_QUERY.saying(verbatim("{query}"))
+    return cell, Notice(remark, LEN(cell) > 0, bool(text), figures={"query": quoted}, at=cell, advice=CLEAR_THE_CELL)

@@ -11,6 +11,7 @@ from workbook_engine.book.expression import expression
 from workbook_engine.book.functions import MATCH, joined
 from workbook_engine.book.walk import behind, blocks_of, used_by
 from workbook_engine.frame import words as say
+from workbook_engine.frame.cautions.words import SEE_WORKBOOK
 from workbook_engine.frame.notice import Notice
 from workbook_engine.text import Language, Text, verbatim
 
@@ -34,6 +35,9 @@ class Whereabouts:
 
     def of(self, notice: Notice, flags: Block | None) -> tuple[Expr, Text]:
         """Say where to look, as a formula and by NumPy. Along a column of inputs it is the first cell concerned."""
+        if notice.carried and notice.over is None:  # its cause is in no cell of this workbook
+            source = SEE_WORKBOOK.format(notice.carried.source) if notice.carried.source else verbatim("")
+            return expression(source), source
         block = self._looked_at(notice)
         if notice.over and block is notice.over.labels and block not in self.sheets:  # its labels say where
             return expression(""), verbatim("")

@@ -22,6 +22,14 @@ TITLE = Text(
     "A name for the data, shown on the first sheet. By default the year, market and species.",
     "最初のシートに表示するデータの名前。省略時は年・市場・魚種。",
 )
+ACCEPT = Text(
+    "Accept a caution, by its number or its code, with a reason that is printed with the figure.",
+    "注意を番号（またはコード）で指定し、理由を付けて了承します。理由は結果とともに表示されます。",
+)
+AN_ANSWER = Text(
+    'a caution\'s number and a reason, such as "48213=The market was closed"',
+    '"48213=市場が休業" のように注意の番号と理由',
+)
 
 SHEET = Text(
     "The sheet to read. For a second table, put its name first, here as below: key:Sheet2.",

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 import pandas as pd
 
@@ -9,6 +10,9 @@ from workbook_engine.book.address import column_letters
 from workbook_engine.records import words as say
 from workbook_engine.records.account import Account
 from workbook_engine.text import Note, Text, listed, verbatim
+
+if TYPE_CHECKING:
+    from workbook_engine.records.coverage.coverage import Coverage
 
 ORIGIN = ["sheet", "row"]
 LEFT_OUT_COLUMNS = (
@@ -63,6 +67,8 @@ class Table:
     account: Account = field(default_factory=Account)
     #: For a month that stands for a quarter or a half-year, how many months that is.
     month_spans: Mapping[int, int] = field(default_factory=dict)
+    #: For periods that were made of records, what those cover. Cautions that travel are among `warnings`.
+    coverage: "Coverage | None" = None
 
     def place(self, index: int | None = None, age: float | None = None) -> Text:
         """Return the file, sheet and row of the frame's row with this index label, or the file alone for None.

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from workbook_engine.book import Cell
+from workbook_engine.building.answers import Accept, Key, reasons_in, typed_answers, with_answers
 from workbook_engine.building.build_command import chosen_language, save_checked
 from workbook_engine.building.case_from_options import input_paths, refuse_errors
 from workbook_engine.building.outcome import Outcome
@@ -21,7 +22,7 @@ from workbook_engine.files import check_output
 from workbook_engine.frame.method_inputs import added_to
 from workbook_engine.frame.registry import find_method
 from workbook_engine.reopening.entered_cells import block_at, cells_of
-from workbook_engine.reopening.opened_workbook import Opened
+from workbook_engine.reopening.opened_workbook import Opened, naming
 
 
 def fill(
@@ -30,6 +31,7 @@ def fill(
     *,
     lang: str | None = None,
     engine: str = "formualizer",
+    accept: Accept = None,
     **options: Any,
 ) -> Outcome:
     """Keep what was typed into a workbook, replace or add what the options give, solve again and check.
@@ -46,6 +48,8 @@ def fill(
         The language of the new workbook. By default it is the old one's.
     engine : {"formualizer", "formulas", "libreoffice"}
         The program that recalculates the saved file.
+    accept : mapping, or list of str, optional
+        Reasons for accepting cautions, as for `build`. Those in the workbook stay while their data are unchanged.
     **options
         Any options that `build` takes for the workbook's method.
 
@@ -75,9 +79,14 @@ def fill(
     _refuse_lost_inputs(opened, options)
     drafted = refilled(opened.whole_case, options, language, source.name)
     origin = say.FILLED_FROM.format(name=source.name, sha256=opened.sha256)[language]
-    layout = opened.lay_out(replace(drafted.case, provenance=[*drafted.case.provenance, origin]))
+    case = replace(drafted.case, provenance=[*drafted.case.provenance, origin])
+    reasons: dict[Key, str] = {**typed_answers(opened.whole_case), **reasons_in(accept)}
+    with naming(source):
+        answered = with_answers(case, reasons)
+    layout = opened.lay_out(answered.case)
     refuse_errors(layout, drafted.sources)
-    return save_checked(layout, path, engine, [*left_behind(inspection), *drafted.warnings], drafted.notes)
+    warnings = [*left_behind(inspection), *drafted.warnings, *answered.warnings]
+    return save_checked(layout, path, engine, warnings, drafted.notes)
 
 
 def _refuse_lost_inputs(opened: Opened, options: Mapping[str, Any]) -> None:

@@ -115,7 +115,7 @@ def _positive(sizes: object) -> Floats:
 
 def _own_lengths(given: Given, records: Table, counts: Floats) -> tuple[Floats, Floats]:
     """The mean and SD at age of fish that were both measured and aged."""
-    choice = {name: given[name] for name in ("year", "market", "species")}
+    choice = {name: given[name] for name in ("year", "market", "species", "pool_markets")}
 
     def mean_power(power: int) -> Floats:
         frame = records.frame.assign(count=records.frame["count"] * records.frame["length_cm"] ** power)

@@ -1,7 +1,7 @@
 """`group_counts` makes of the records of many files one sample for each period, market and species."""
 
 import hashlib
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, get_args
 
@@ -9,6 +9,9 @@ import numpy as np
 import pandas as pd
 
 from workbook_engine.errors import InputError
+from workbook_engine.records.coverage.carried import Carried
+from workbook_engine.records.coverage.coverage import MonthlyTotals
+from workbook_engine.records.coverage.of_samples import IN_A_YEAR, StockGaps
 from workbook_engine.records.decisions import some
 from workbook_engine.records.files.grid import Floats, Indices
 from workbook_engine.records.options import check_choice
@@ -37,6 +40,12 @@ class GroupKey(NamedTuple):
     species: str
 
 
+def part_of(key: GroupKey) -> int:
+    """Return the group's month or quarter, or else 1."""
+    _, _, part = key.period.partition("-")
+    return int(part.removeprefix("Q") or 1)
+
+
 @dataclass(frozen=True, eq=False)
 class Group:
     """A group holds a sample, or the error that spoils it."""
@@ -61,6 +70,8 @@ class Grouping:
     tables: Sequence[Table] = field(repr=False)
     #: For each table, the position of each record's group.
     membership: Sequence[Indices] = field(repr=False)
+    #: For each market and species of the keys, its coverage and gaps. Records without years have none.
+    stocks: Mapping[tuple[str, str], StockGaps] = field(default_factory=dict, repr=False)
 
     def records(self, group: int) -> pd.DataFrame:
         """Return the records behind the group at this position, with `file`, `sheet` and `row`."""
@@ -123,7 +134,7 @@ def group_counts(
         group_of_line = arrays["group"][arrays["table"] == at].astype(np.int32)
         membership[at] = group_of_line[line_of_record]
     ledger = _ledger(lines.assign(from_weight=from_weight), groups, tables, membership)
-    return Grouping(groups=tuple(groups), ledger=ledger, tables=tables, membership=membership)
+    return Grouping(groups=tuple(groups), ledger=ledger, tables=tables, membership=membership, stocks=maker.stocks)
 
 
 def _periods(frame: pd.DataFrame, table: Table, period: PeriodKind, year_start: int) -> Floats:
@@ -166,6 +177,8 @@ class _GroupMaker:
 
     def __post_init__(self) -> None:
         self.nothing_left_out = self.tables[0].left_out.iloc[:0]
+        self.stocks: dict[tuple[str, str], StockGaps] = {}
+        self.totals = MonthlyTotals(self.tables, None if callable(self.grades) else self.grades)
         self.unread: dict[GroupKey, list[str]] = {}
         for table in self.tables:
             rows = table.left_out[table.left_out["reason"] == "unreadable"]
@@ -190,7 +203,7 @@ class _GroupMaker:
             return Group(key=key, table=None, error=error, sources=sources), np.nan
         figures = [(name, column.tolist()) for name, column in frame.items()]
         digest = hashlib.sha256(repr(figures).encode(errors="replace"))
-        warnings = (*pool.warnings, *self._warnings(key, pool))
+        warnings = (*pool.warnings, *self._warnings(key, pool), *self._lacking(key))
         table = Table(
             kind="counts",
             frame=frame,
@@ -202,6 +215,22 @@ class _GroupMaker:
             origin=origin,
         )
         return Group(key=key, table=table, error=None, sources=sources), pool.from_weight
+
+    def _lacking(self, key: GroupKey) -> list[Carried]:
+        """Return cautions on what the records lack in the group's period."""
+        if key.year is None:
+            return []
+        stock = key.market, key.species
+        if stock not in self.stocks:
+            coverage = self.totals.coverage(
+                market=key.market if "market" in self.by else None,
+                species=key.species if "species" in self.by else None,
+            )
+            if coverage is None:
+                return []
+            year_start = self.year_start if self.period == "fiscal-year" else 1
+            self.stocks[stock] = StockGaps(coverage, year_start, IN_A_YEAR[self.period])
+        return self.stocks[stock].of_period(key.year, part_of(key))
 
     def _key(self, period: float, *names: str) -> GroupKey:
         """Return the key for a period's number and the folded names of a market and a species."""

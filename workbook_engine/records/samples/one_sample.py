@@ -6,6 +6,9 @@ import numpy as np
 import pandas as pd
 
 from workbook_engine.errors import InputError
+from workbook_engine.records.coverage.carried import Carried
+from workbook_engine.records.coverage.coverage import MonthlyTotals
+from workbook_engine.records.coverage.of_samples import StockGaps
 from workbook_engine.records.options import check_choice
 from workbook_engine.records.samples import words as say
 from workbook_engine.records.samples.pooling import Pool, prepared, with_sources
@@ -25,6 +28,7 @@ def pick_sample(
     species: str | None = None,
     by: ClassKind | None = None,
     grades: Table | None = None,
+    pool_markets: bool = False,
 ) -> Table:
     """Return one year, market and species as one row a class. Fish are estimated where only boxes or weight are known.
 
@@ -38,17 +42,32 @@ def pick_sample(
     lines = with_sources(tallied, table, 0)
     lines["year"] = lines["year_key"] = [f"{period:g}" if period >= 0 else "" for period in lines["period"]]
     wanted = {"year": None if year is None else str(year), "market": market, "species": species}
+    if pool_markets and market is None:
+        del wanted["market"]
     chosen, warnings = _chosen(lines, wanted, table.name)
     pool = Pool({name: values[chosen] for name, values in prepared(lines).items()}, [table], by, grades)
     frame, origin = pool.frames()
     notes = [say.AT.format(table.name, text) for text in _choices(table, lines[chosen], pool, all(chosen))]
+    lacking = _lacking(table, lines[chosen], grades, is_pooled="market" not in wanted)
     return replace(
         table,
         frame=frame,
         origin=origin,
         notes=(*table.notes, *notes, *pool.notes),
-        warnings=(*table.warnings, *warnings, *pool.warnings),
+        warnings=(*table.warnings, *warnings, *pool.warnings, *lacking),
     )
+
+
+def _lacking(table: Table, chosen: pd.DataFrame, grades: Table | None, *, is_pooled: bool) -> list[Carried]:
+    """Return cautions on what the records lack in the sample's year, as their other years show it."""
+    first = chosen.iloc[0]
+    if not first["year"]:
+        return []
+    market = None if is_pooled else first["market"]
+    coverage = MonthlyTotals([table], grades).coverage(species=first["species"], market=market)
+    if coverage is None:
+        return []
+    return StockGaps(coverage, table.year_start or 1).of_period(int(first["period"]), part=1)
 
 
 def _chosen(lines: pd.DataFrame, wanted: dict[str, str | None], name: str) -> tuple[np.ndarray, list[Note]]:
@@ -68,7 +87,10 @@ def _chosen(lines: pd.DataFrame, wanted: dict[str, str | None], name: str) -> tu
     several = [role for role in wanted if lines.loc[chosen, f"{role}_key"].nunique() > 1]
     if several:
         choices = listed(say.FLAG_CHOICES.format(flag=role, values=_names(lines[chosen], role)) for role in several)
-        raise InputError(say.AT.format(name, say.SEVERAL_SAMPLES.format(choices=choices)))
+        refusal = say.SEVERAL_SAMPLES.format(choices=choices)
+        if "market" in several:
+            refusal += say.OR_POOL
+        raise InputError(say.AT.format(name, refusal))
     return chosen, warnings
 
 
@@ -83,8 +105,12 @@ def _names(lines: pd.DataFrame, role: str) -> Text:
 def _choices(table: Table, lines: pd.DataFrame, pool: Pool, whole: bool) -> list[Text]:
     """Return notes on how the sample was made of the table."""
     notes = []
+    is_pooled = lines["market_key"].nunique() > 1
     if not whole:
-        notes.append(say.PICKED.format(sample=listed(filter(None, lines.iloc[0][["year", "market", "species"]]))))
+        roles = ["year", "species"] if is_pooled else ["year", "market", "species"]
+        notes.append(say.PICKED.format(sample=listed(filter(None, lines.iloc[0][roles]))))
+    if is_pooled:
+        notes.append(say.POOLED.format(markets=_names(lines, "market")))
     if table.year_start not in (None, 1) and "month" in table.frame:
         notes.append(say.YEARS_ARE_FISCAL.format(month=table.year_start))
     if len(class_kinds(table)) > 1:

@@ -13,6 +13,7 @@ SEVERAL_SAMPLES = Text(
     "複数の標本が含まれていますが、1つのブックで扱えるのは1標本です。{choices} で選ぶか、batch で標本ごとのブックを"
     "作成してください。",
 )
+OR_POOL = Text(" To add the markets up, give --pool-markets.", "市場を合算するには --pool-markets を指定します。")
 FLAG_CHOICES = Text("--{flag} ({values})", "--{flag}（{values}）")
 NO_SUCH_SAMPLE = Text(
     "has no records for --{flag} {value}. It has: {found}.",
@@ -60,6 +61,7 @@ NO_PERIOD = Text(
 # Choices
 
 PICKED = Text("the sample is {sample}.", "{sample} の記録を使いました。")
+POOLED = Text("these markets were added up: {markets}.", "次の市場を合算しました: {markets}")
 YEARS_ARE_FISCAL = Text("the sample's year starts in month {month}.", "標本の年は {month}月始まりの年度です。")
 CLASSED_BY = Text("fish were counted by {kind}.", "{kind}別に集計しました。")
 ADDED_UP = Text(

@@ -1,0 +1,174 @@
+"""A workbook that `fill` adds to holds landings by period, and perhaps the coverage of the records behind them."""
+
+import math
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.arrays import Floats
+from workbook_engine.fishery.coverage.overlap import Cells
+from workbook_engine.fishery.coverage.saved import saved_coverage
+from workbook_engine.frame.case import Case
+from workbook_engine.records import fold
+from workbook_engine.records.coverage.absences import MONTHS
+from workbook_engine.records.coverage.coverage import NO_MONTH, Coverage, MarketMonth, Unit
+from workbook_engine.records.samples.tally import numbers
+
+When = tuple[int, int]  # a year, and its month or quarter or else 1
+_RETYPED = 0.01  # a period that differs from its records by more was changed by hand
+
+
+@dataclass(frozen=True)
+class Timeline:
+    """A timeline says how a year is divided, and in which month it begins."""
+
+    in_a_year: int
+    year_start: int
+
+    def period_of(self, where: MarketMonth) -> When:
+        year = where.year_from(self.year_start)
+        if self.in_a_year == 1 or where.month == NO_MONTH:
+            return year, 1
+        return year, (where.month - 1) * self.in_a_year // MONTHS + 1
+
+    def periods_of(self, landings: pd.DataFrame) -> list[When]:
+        """Return the period of each row. On a yearly timeline, the parts of a year are one."""
+        parts = landings["part"] if self.in_a_year > 1 else [1] * len(landings)
+        return [(int(year), int(part)) for year, part in zip(landings["year"], parts, strict=True)]
+
+    def by_period(self, coverage: Coverage | None) -> dict[When, dict[MarketMonth, float]]:
+        """Return the markets and months of each period, with their amounts."""
+        cells: dict[When, dict[MarketMonth, float]] = defaultdict(dict)
+        if coverage:
+            for where, amount in coverage.amounts.items():
+                cells[self.period_of(where)][where] = amount
+        return dict(cells)
+
+    def months_of(self, when: When, count: int = MONTHS) -> list[tuple[int, int]]:
+        """Return the calendar years and months of a period, or of its first `count` months."""
+        year, part = when
+        size = MONTHS // self.in_a_year
+        first = self.year_start - 1 + (part - 1) * size
+        return [(year + step // MONTHS, step % MONTHS + 1) for step in range(first, first + min(size, count))]
+
+    def name(self, when: When) -> str:
+        year, part = when
+        return {1: f"{year}", 4: f"{year}-Q{part}", MONTHS: f"{year}-{part:02}"}[self.in_a_year]
+
+
+@dataclass(frozen=True)
+class Landed:
+    """These are a period's landings. Either is NaN if a mean weight is lacking to work it out."""
+
+    kg: float
+    fish: float
+
+    def in_unit(self, unit: Unit) -> float:
+        return self.fish if unit == "fish" else self.kg
+
+    def over(self, other: "Landed") -> float:
+        """Return these landings as a share of the others, by weight if possible, and else by number."""
+        for ours, theirs in ((self.kg, other.kg), (self.fish, other.fish)):
+            if ours >= 0 and theirs > 0:
+                return ours / theirs
+        return math.nan
+
+
+def landed_by_period(landings: pd.DataFrame, timeline: Timeline, mean_kg: Mapping[str, float]) -> dict[When, Landed]:
+    """Add up a table of landings as the sheet does: what is given holds, and mean weights give the rest."""
+    count = np.nan_to_num(numbers(landings, "count"))
+    weight = np.nan_to_num(numbers(landings, "weight_kg"))
+    mean = mean_weights(landings, mean_kg)
+    kg = np.where((weight > 0) | (count <= 0), weight, count * mean)
+    fish = np.where((count > 0) | (weight <= 0), count, weight / mean)
+    totals: dict[When, Floats] = defaultdict(lambda: np.zeros(2))
+    for when, amounts in zip(timeline.periods_of(landings), np.column_stack([kg, fish]), strict=True):
+        totals[when] += amounts
+    return {when: Landed(*amounts.tolist()) for when, amounts in totals.items()}
+
+
+def mean_weights(landings: pd.DataFrame, mean_kg: Mapping[str, float]) -> Floats:
+    """Return the mean weight of each row's grade, or NaN."""
+    if "grade" not in landings:
+        return np.full(len(landings), np.nan)
+    return np.array([mean_kg.get(fold(grade), np.nan) for grade in landings["grade"]], dtype=float)
+
+
+def typed_by_year(case: Case | None, name: str) -> dict[int, float]:
+    """Return what a yellow column holds for each year, added up where a year has several rows."""
+    typed: dict[int, float] = defaultdict(float)
+    if case is not None:
+        for year, value in zip(case.inputs.get("year", ()), case.inputs.get(name, ()), strict=False):
+            if np.isfinite(year) and np.isfinite(value):
+                typed[int(year)] += float(value)
+    return dict(typed)
+
+
+class Held:
+    """This is what a workbook has before the new records. `market` is its one market, or empty."""
+
+    def __init__(self, case: Case, landed: Mapping[When, Landed], timeline: Timeline, market: str) -> None:
+        self.landed = {when: amounts for when, amounts in landed.items() if amounts.kg > 0 or amounts.fish > 0}
+        self._timeline = timeline
+        self._market = market
+        self._months = typed_by_year(case, "months")
+        saved = saved_coverage(case)
+        if saved and market and len(saved.markets) == 1:  # the records may call the one market by a new name
+            saved = Coverage({where._replace(market=market): kg for where, kg in saved.amounts.items()}, saved.unit)
+        self._saved = saved
+        self._cells = timeline.by_period(saved)
+
+    def cells(self, when: When, unit: Unit) -> Cells:
+        """Return the markets and months that a period is made of, with their amounts where they are in `unit`."""
+        saved = self._cells.get(when)
+        if self._saved is None or saved is None or self._was_retyped(when):
+            return self._unknown(when)
+        if all(where.month == NO_MONTH for where in saved) and self._is_part(when):
+            return self._unknown(when)
+        return saved if self._saved.unit == unit else dict.fromkeys(saved, math.nan)
+
+    def coverage(self, kept: set[When], unit: Unit) -> Coverage:
+        """Return the coverage of the kept periods. Of one that was typed, only the total is known."""
+        unit = self._saved.unit if self._saved else self._unit_known(kept, unit)
+        amounts: dict[MarketMonth, float] = {}
+        for when in sorted(kept & self.landed.keys()):
+            if when in self._cells:
+                amounts |= self._cells[when]
+                continue
+            total = self.landed[when].in_unit(unit)
+            if not total > 0:  # without mean weights, the other amount must stand in
+                total = float(np.nanmax([self.landed[when].kg, self.landed[when].fish]))
+                unit = "mixed"
+            months = [(when[0], NO_MONTH)] if self._timeline.in_a_year == 1 else self._timeline.months_of(when)
+            amounts |= {MarketMonth(self._market, *month): round(total / len(months), 3) for month in months}
+        return Coverage(amounts, unit)
+
+    @property
+    def kg_a_fish(self) -> float:
+        """Return the mean weight of the workbook's fish, or 1 if it is not known."""
+        both = [amounts for amounts in self.landed.values() if amounts.kg > 0 and amounts.fish > 0]
+        return sum(one.kg for one in both) / sum(one.fish for one in both) if both else 1.0
+
+    def _unit_known(self, kept: set[When], wanted: Unit) -> Unit:
+        """Return the wanted unit if every kept period can be told in it, and else the other one."""
+        if all(self.landed[when].in_unit(wanted) > 0 for when in kept & self.landed.keys()):
+            return wanted
+        return "kg" if wanted == "fish" else "fish"
+
+    def _was_retyped(self, when: When) -> bool:
+        assert self._saved is not None
+        recorded = sum(self._cells[when].values())
+        now = self.landed[when].in_unit(self._saved.unit)
+        return self._saved.unit != "mixed" and abs(now - recorded) > _RETYPED * recorded
+
+    def _is_part(self, when: When) -> bool:
+        return self._timeline.in_a_year == 1 and self._months.get(when[0], MONTHS) < MONTHS
+
+    def _unknown(self, when: When) -> Cells:
+        """Return a period whose records are not known: any market, and any month up to those that it covers."""
+        year, _ = when
+        months = self._timeline.months_of(when, int(self._months[year])) if self._is_part(when) else [(year, NO_MONTH)]
+        return {MarketMonth(self._market, *month): math.nan for month in months}

@@ -1,0 +1,145 @@
+"""A year that is not whole is marked wherever it is shown, and a last year that looks short is questioned."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbook_engine.arrays import divide
+from workbook_engine.book import Block, Rule, Section, Table, constant, fixed_axis
+from workbook_engine.book.functions import (
+    AND,
+    COUNT,
+    IF,
+    INDEX,
+    MAX,
+    MIN,
+    ROUND,
+    SUM,
+    SUMIF,
+    SUMPRODUCT,
+    flag,
+    joined,
+    ratio,
+)
+from workbook_engine.fishery.coverage import words as say
+from workbook_engine.fishery.coverage.rows import DECIMALS, Rows
+from workbook_engine.fishery.coverage.sheet_totals import Raising
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.remark import INFO
+from workbook_engine.records.coverage import words as of_records
+from workbook_engine.records.coverage.absences import MONTHS
+from workbook_engine.records.coverage.cautions import first_months, part_year_pattern
+from workbook_engine.records.coverage.gaps import SHARE_THAT_MATTERS
+
+_RUNNING = say.RUNNING.saying(of_records.RUNNING)
+_LOW_LAST_YEAR = 0.7  # of the lower of the two years before
+
+
+@dataclass(frozen=True)
+class PartYears:
+    entered: list[Block]
+    is_short: Block  # the records are of a part of the year
+    is_part: Block  # and no total catch has made it whole
+    label: Block
+    notices: list[Notice]
+    section: Section
+
+
+def typed_part_years(case: Case, rows: Rows, raised: Raising, year_start: int) -> PartYears:
+    """Lay out the part years of a workbook with a row a year, where a yellow cell has the months that each covers."""
+    typed = case.input("months", say.MONTHS, (rows.axis,), Rule(1, MONTHS, whole=True))
+    months = rows.column(say.MONTH_COUNT, SUM(typed), typed.numbers)
+    are_short = (rows.year.values > 0) & (months.values >= 1) & (months.values < MONTHS)
+    is_short = rows.column(say.IS_SHORT, flag(AND(rows.year > 0, months >= 1, months < MONTHS)), are_short)
+
+    # A total may itself be of the months so far. It is the whole year's if it raises at least half way to one.
+    usual = MAX(rows.in_year(raised.factor, years_back=1), 1)
+    is_so_far = ROUND(raised.factor - usual * (1 + MONTHS / months) / 2, DECIMALS) < 0
+    usual_factors = np.maximum(rows.by_year(raised.factor.values, years_back=1), 1)
+    half_way = usual_factors * (1 + divide(MONTHS, months.values)) / 2
+    are_parts = are_short & ((raised.factor.values - half_way).round(DECIMALS) < 0)
+    is_part = rows.column(say.IS_PART, IF(is_short > 0, flag(is_so_far), 0), are_parts)
+
+    label, section = _labels(rows, is_part, months, year_start)
+    running = Notice(_RUNNING, is_part > 0, are_parts, rows.axis, labels=label, at=typed, rests_on=months + 0)
+    notices = [running, _low_last_year(rows, raised, typed)]
+    return PartYears(entered=[typed], is_short=is_short, is_part=is_part, label=label, notices=notices, section=section)
+
+
+def stopping_part_years(case: Case, rows: Rows, part: Block, in_a_year: int) -> PartYears:
+    """Lay out the part year of a workbook of months or quarters: its last, if it stops sooner than the one before.
+
+    Its rows are sound, so this is only a note here. It is a caution for whoever adds them up to years.
+    """
+    serials = rows.has_landings.values * (rows.year.values * in_a_year + part.numbers)
+    serial = rows.column(say.SERIAL, rows.has_landings * (rows.year * in_a_year + SUM(part)), serials)
+    last = rows.figure(say.LAST_SERIAL, MAX(serial.over()), serials.max())
+    amount = _amounts(rows)
+    year_before = rows.last_year - 1
+    later = SUMPRODUCT(rows.year.over().eq(year_before) * (serial.over() > last - in_a_year) * amount.over())
+    in_year_before = amount.values * (rows.year.values == rows.last_year.value - 1)
+    share = divide(in_year_before[serials > last.value - in_a_year].sum(), in_year_before.sum())
+    to_come = rows.figure(say.STILL_TO_COME, ratio(later, SUMIF(rows.year.over(), year_before, amount.over())), share)
+    matters = rows.threshold(say.SHARE_THAT_MATTERS, SHARE_THAT_MATTERS)
+    whole_to = rows.threshold(say.WHOLE_TO_YEAR, case.whole("whole_to_year"))
+
+    months_a_row = MONTHS // in_a_year
+    months = rows.column(say.MONTH_COUNT, SUM(part) * months_a_row, part.numbers * months_a_row)
+    stops = AND(serial.eq(last), rows.year > whole_to, ROUND(to_come, DECIMALS) > matters, months >= 1, months < MONTHS)
+    does_stop = (serials == last.value) & (rows.year.values > whole_to.value) & (share.round(DECIMALS) > matters.value)
+    does_stop &= (months.values >= 1) & (months.values < MONTHS)
+    is_part = rows.column(say.IS_PART, flag(stops), does_stop)
+    label, section = _labels(rows, is_part, months, year_start=1)
+    note = Notice(_RUNNING, is_part > 0, does_stop, rows.axis, labels=label, at=part).but(level=INFO)
+    return PartYears(entered=[], is_short=is_part, is_part=is_part, label=label, notices=[note], section=section)
+
+
+def _labels(rows: Rows, is_part: Block, months: Block, year_start: int) -> tuple[Block, Section]:
+    """Return each row's year as text, with its months if it is not whole, and the table of those words."""
+    counts = fixed_axis(say.MONTH_COUNT, range(1, MONTHS))
+    brackets = constant(say.FIRST_MONTHS, [first_months(count, year_start) for count in range(1, MONTHS)], (counts,))
+    pattern = part_year_pattern(year_start)
+    with_months = joined(rows.year, pattern.format(""), INDEX(brackets.over(), months))
+    formula = IF(is_part > 0, with_months, IF(rows.year > 0, joined(rows.year, ""), ""))
+
+    def shown(year: float, is_partial: float, count: float) -> object:
+        if is_partial:
+            return pattern.format(f"{year:.15g}") + brackets.values[int(count) - 1]
+        return f"{year:.15g}" if year > 0 else ""
+
+    labels = np.array(list(map(shown, rows.year.values, is_part.values, months.values)), dtype=object)
+    return rows.column(say.LABEL, formula, labels), Table(counts, [brackets])
+
+
+def _amounts(rows: Rows) -> Block:
+    """Return the landings in kg, which swing less, unless some period has only fish."""
+    if rows.fish is None:
+        return rows.kg
+    unweighed = SUMPRODUCT((rows.fish.over() > 0) * (rows.kg.over() <= 0))
+    are_weighed = not ((rows.fish.values > 0) & (rows.kg.values <= 0)).any()
+    all_weighed = rows.figure(say.ALL_WEIGHED, flag(unweighed.eq(0)), are_weighed)
+    amounts = rows.kg.values if are_weighed else rows.fish.values
+    return rows.column(say.AMOUNT, IF(all_weighed > 0, rows.kg, rows.fish), amounts)
+
+
+def _low_last_year(rows: Rows, raised: Raising, typed_months: Block) -> Notice:
+    """Question a last year that is far below the two before, by the steepest fall yet. Yearly totals show no gap."""
+    amount = _amounts(rows)
+    before = rows.column(say.YEAR_BEFORE, rows.in_year(amount, 1), rows.by_year(amount.values, 1))
+    earlier = rows.column(say.TWO_YEARS_BEFORE, rows.in_year(amount, 2), rows.by_year(amount.values, 2))
+    has_both = (amount.values > 0) & (before.values > 0)
+    changes = np.where(has_both, divide(amount.values, before.values), 1)
+    change = rows.column(say.CHANGE, IF(AND(amount > 0, before > 0), amount / before, 1), changes)
+    limit = rows.threshold(say.LOW_LIMIT, _LOW_LAST_YEAR)
+
+    is_low = ROUND(ratio(amount, IF(earlier > 0, MIN(before, earlier), before)), DECIMALS) < limit
+    is_steepest = ROUND(change - MIN(change.over()), DECIMALS) <= 0
+    is_unexplained = AND(rows.year.eq(rows.last_year), COUNT(typed_months).eq(0), raised.is_raised.eq(0))
+    when = AND(is_unexplained, amount > 0, before > 0, is_low, is_steepest)
+
+    lowest = np.where(earlier.values > 0, np.minimum(before.values, earlier.values), before.values)
+    holds = (rows.year.values == rows.last_year.value) & np.isnan(typed_months.values) & (raised.is_raised.values == 0)
+    holds &= has_both & (divide(amount.values, lowest).round(DECIMALS) < limit.value)
+    holds &= (changes - changes.min()).round(DECIMALS) <= 0
+    return Notice(say.LAST_YEAR_LOW, when, holds, rows.axis, at=typed_months, advice=say.TYPE_THE_MONTHS)

@@ -1,0 +1,146 @@
+"""A caution's number is worked out from the yellow cells behind it, so that it changes when they do.
+
+A sheet without macros cannot remember what it held when a reason was typed. The number typed beside it does.
+"""
+
+from collections.abc import Iterable, Mapping
+from functools import cache, partial
+from itertools import product
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from workbook_engine.arrays import Floats
+from workbook_engine.book import Axis, Block, Expr, Role, Section, Table, fixed_axis, working
+from workbook_engine.book.block import Formula
+from workbook_engine.book.expression import expression
+from workbook_engine.book.functions import IFERROR, INT, LEN, LN, MOD, SQRT, SUM, SUMPRODUCT, SUMSQ, added
+from workbook_engine.book.walk import used_by
+from workbook_engine.frame.cautions import words as say
+from workbook_engine.frame.notice import Notice
+from workbook_engine.records.coverage.carried import FIRST_NUMBER, NUMBERS, number_of
+
+# A change of a ten-millionth shows, and the rounding errors of different programs are a million times smaller.
+_MAGNIFIED = 10_000_000
+
+
+class Numbering:
+    """This holds a digest of each input, and of each row of the tables whose rows a caution can name."""
+
+    def __init__(self, inputs: Iterable[Block], flags: Mapping[Notice, Block]) -> None:
+        self._inputs = [block for block in inputs if not (block.holds_text and block.axes)]
+        self._flags = flags
+        self._axis = fixed_axis(say.INPUT, [block.term for block in self._inputs])
+        digests = [_digest_of(block) for block in self._inputs]
+        self._digests = working(say.DIGEST, (self._axis,), self._digest_formula, digests, scale=1)
+        self._by_row: dict[Axis, Block] = {}
+        for axis in dict.fromkeys(block.axes[0] for block in flags.values()):
+            along = [block for block in self._inputs if axis in block.axes]
+            if along:
+                self._by_row[axis] = _row_digests(axis, along)
+        self._uses = cache(_uses)
+
+    @property
+    def by_row(self) -> list[Block]:
+        return list(self._by_row.values())
+
+    def section(self) -> Section:
+        return Table(self._axis, [self._digests], caption=say.DIGESTS)
+
+    def formula(self, notice: Notice) -> Expr:
+        """Return the formula of a caution's number."""
+        if notice.carried and notice.carried.source:
+            return expression(notice.carried.number)
+        terms: list[Expr] = [self._digests.at(self._axis, row) for row in self._whole_inputs(notice)]
+        if notice.over in self._by_row:
+            terms.append(SUMPRODUCT(self._flags[notice].over(), self._by_row[notice.over].over()))
+        return FIRST_NUMBER + MOD(INT(added(terms) * _MAGNIFIED) + _seed(notice), NUMBERS)
+
+    def number(self, notice: Notice) -> int:
+        """Return a raised caution's number, by NumPy."""
+        if notice.carried and notice.carried.source:
+            return notice.carried.number
+        total = self._digests.values[self._whole_inputs(notice)].sum()
+        if notice.over in self._by_row:
+            total += self._by_row[notice.over].values[np.asarray(notice.holds, dtype=bool)].sum()
+        return FIRST_NUMBER + (int(np.floor(total * _MAGNIFIED)) + _seed(notice)) % NUMBERS
+
+    def _digest_formula(self, row: int) -> Expr:
+        block = self._inputs[row]
+        if block.holds_text:
+            return IFERROR(LN(1 + LEN(block)), 0)
+        return _live_digest([block.over()])
+
+    def _whole_inputs(self, notice: Notice) -> list[int]:
+        """Return the inputs that count whole: those behind the notice, but for the ones that it names rows of."""
+        if notice.carried and notice.over is None:  # it is about the sample as a whole
+            return [row for row, block in enumerate(self._inputs) if not block.holds_text]
+        behind = self._behind(notice)
+        is_solved = any(block.role is Role.SOLVED for block in behind)  # pink numbers may rest on any input
+        return [
+            row
+            for row, block in enumerate(self._inputs)
+            if (block in behind or (is_solved and not block.holds_text)) and notice.over not in block.axes
+        ]
+
+    def _behind(self, notice: Notice) -> set[Block]:
+        condition = notice.when if notice.rests_on is None else notice.rests_on
+        waiting = used_by(condition, (notice.over.size,) if notice.over else ())
+        seen = set(waiting)
+        while waiting:
+            new = [block for block in self._uses(waiting.pop()) if block not in seen]
+            seen.update(new)
+            waiting += new
+        return seen
+
+
+def _uses(block: Block) -> list[Block]:
+    """Return the blocks in a block's formulas. In a two-way table the edges stand for the rest, to save time."""
+    formula: Formula | None = block.formula
+    if formula is None or isinstance(formula, Expr) or len(block.axes) < 2:
+        return used_by(formula, block.shape)
+    edges = product(*({0, min(1, size - 1), size - 1} for size in block.shape))
+    return list({used: None for index in edges for used in used_by(partial(formula, *index), ())})
+
+
+def _seed(notice: Notice) -> int:
+    """Return what sets two cautions on the same data apart."""
+    if notice.carried:
+        return notice.carried.number
+    return number_of(notice.code, notice.remark.topic.en)
+
+
+def _live_digest(ranges: list[Expr]) -> Expr:
+    squares = 1 + SUMSQ(*ranges)
+    return IFERROR(LN(squares) + SUM(*ranges) / SQRT(squares), 0)
+
+
+def _digest(total: ArrayLike, sum_of_squares: ArrayLike) -> Floats:
+    squares = 1 + np.asarray(sum_of_squares)
+    return np.asarray(np.nan_to_num(np.log(squares) + total / np.sqrt(squares), posinf=0))
+
+
+def _numbers_in(block: Block) -> Floats:
+    """Return the cells as SUM sees them. An age such as 10+ is text to it."""
+    if block.or_older is None:
+        return block.numbers
+    return np.where(block.or_older, 0, block.numbers)
+
+
+def _digest_of(block: Block) -> float:
+    if block.holds_text:
+        return float(np.log1p(len(block.values.item())))
+    numbers = _numbers_in(block)
+    return float(_digest(numbers.sum(), (numbers**2).sum()))
+
+
+def _row_digests(axis: Axis, inputs: list[Block]) -> Block:
+    rows: list[Expr] = []
+    cells = []
+    for block in inputs:
+        across = [other for other in block.axes if other is not axis]
+        rows.append(block.over(*across) if across else block)
+        cells.append(np.moveaxis(_numbers_in(block), block.axes.index(axis), 0).reshape(axis.size, -1))
+    numbers = np.hstack(cells)
+    digests = _digest(numbers.sum(axis=1), (numbers**2).sum(axis=1))
+    return working(say.ROW_DIGEST, (axis,), _live_digest(rows), digests, scale=1)

@@ -1,0 +1,134 @@
+"""Every caution of a workbook has a row with its number, its answer, and its words for the paragraph."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from itertools import accumulate
+
+import numpy as np
+
+from workbook_engine.book import Block, Expr, Section, Sheet, Table, fixed_axis, working
+from workbook_engine.book.functions import IF, flag, joined
+from workbook_engine.frame import words as frame
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.cautions import words as say
+from workbook_engine.frame.cautions.answers import Answers
+from workbook_engine.frame.cautions.numbering import Numbering
+from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.remark import INFO
+from workbook_engine.text import Text, verbatim
+
+_NOTHING = verbatim("")
+
+
+class CautionTable:
+    """While an input is missing or wrong, no caution has a number, and none is told."""
+
+    def __init__(
+        self,
+        case: Case,
+        cautions: Sequence[Notice],
+        *,
+        inputs: Sequence[Block],
+        flags: Mapping[Notice, Block],
+        usable: Block,
+        is_raised: Callable[[Notice], Expr],
+        sentence: Callable[[Notice], Expr],
+    ) -> None:
+        """`is_raised` and `sentence` give a notice's cell of the Checks sheet, and the formula of its words."""
+        self._cautions = cautions
+        self._rows = {notice: row for row, notice in enumerate(cautions)}
+        self._lang = case.lang
+        self._answers = Answers(case)
+        self._numbering = Numbering(inputs, {notice: flags[notice] for notice in cautions if notice in flags})
+        axis = self._axis = fixed_axis(say.CAUTION_CHECK, [notice.remark.topic for notice in cautions])
+
+        def number_formula(row: int) -> Expr:
+            notice = cautions[row]
+            return IF(usable * is_raised(notice) > 0, self._numbering.formula(notice), 0)
+
+        def words_formula(row: int) -> Expr:
+            return IF(is_raised(cautions[row]) > 0, sentence(cautions[row]), "")
+
+        def rank_formula(row: int) -> Expr:
+            return flag(self._numbers > 0) + self._rank.shift(axis, -1) if row else flag(self._numbers > 0)
+
+        numbers = [self._numbering.number(notice) if usable.value and notice.raised else 0 for notice in cautions]
+        reasons = np.array(list(map(self._reason, cautions, numbers)), dtype=object)
+        words = np.array([notice.words() if notice.raised else _NOTHING for notice in cautions], dtype=object)
+        self._numbers = working(say.CAUTION_NUMBER, (axis,), number_formula, numbers)
+        self._rank: Block = working(say.RANK, (axis,), rank_formula, np.cumsum(np.array(numbers) > 0))
+        self._reasons = working(say.ANSWER, (axis,), self._reason_formula, reasons)
+        self._words = working(say.OWN_WORDS, (axis,), words_formula, words)
+        told = np.array(list(accumulate(map(self._told, range(axis.size)))), dtype=object)
+        self._told_so_far: Block = working(say.TOLD_SO_FAR, (axis,), self._told_formula, told)
+        self.told = working(say.ALL_TOLD, (), joined(self._told_so_far.at(axis, -1), ""), np.array(told[-1], object))
+
+    def words(self, notice: Notice) -> Expr:
+        """Return the cell with a caution's own words."""
+        return self._words.at(self._axis, self._rows[notice])
+
+    def is_accepted(self, notice: Notice) -> Expr:
+        return self._reasons.at(self._axis, self._rows[notice]).ne("")
+
+    def reason_given(self, notice: Notice) -> Expr:
+        """Return the formula of the words that give an accepted caution's reason."""
+        before, _, after = say.REASON_GIVEN[self._lang].partition("{reason}")
+        return joined(before, self._reasons.at(self._axis, self._rows[notice]), after)
+
+    def judged(self, notice: Notice) -> Notice:
+        """Return a raised caution with its number. One that is accepted is only a note, and has its reason."""
+        row = self._rows.get(notice)
+        if row is None or not self._numbers.values[row]:
+            return notice
+        reason = self._reasons.values[row]
+        numbered = replace(notice, number=int(self._numbers.values[row]), reason=reason)
+        return numbered.but(level=INFO) if reason else numbered
+
+    @property
+    def row_digests(self) -> list[Block]:
+        return self._numbering.by_row
+
+    def sections(self) -> list[Section]:
+        """Return its tables for the Checks sheet."""
+        columns = [self._numbers, self._rank, self._reasons, self._words, self._told_so_far]
+        return [Table(self._axis, columns, caption=say.EVERY_CAUTION), self._numbering.section()]
+
+    def answers_sheet(self, room: Text) -> Sheet:
+        """Return the sheet of answers, whose rows have `room` for a caution's words."""
+        return self._answers.sheet(self._rank, self._numbers, self._words, room)
+
+    def _reason(self, notice: Notice, number: int) -> str:
+        if not number:
+            return ""
+        return _reason_carried(notice) or self._answers.reason_for(number)
+
+    def _reason_formula(self, row: int) -> Expr:
+        reason = _reason_carried(self._cautions[row]) or self._answers.lookup(self._numbers)
+        return IF(self._numbers > 0, reason, "")
+
+    def _told(self, row: int) -> Text:
+        if not self._numbers.values[row]:
+            return _NOTHING
+        words: Text = verbatim(_year_mark(self._cautions[row])) + self._words.values[row]
+        reason = self._reasons.values[row]
+        if reason:
+            return say.ACCEPTED_IN_PARAGRAPH + words + say.REASON_GIVEN.format(reason=reason) + frame.SPACE
+        return say.OPEN_IN_PARAGRAPH + words + frame.SPACE
+
+    def _told_formula(self, row: int) -> Expr:
+        notice = self._cautions[row]
+        mark = verbatim(_year_mark(notice))
+        accepted = joined(say.ACCEPTED_IN_PARAGRAPH + mark, self._words, self.reason_given(notice))
+        still_open = joined(say.OPEN_IN_PARAGRAPH + mark, self._words)
+        own = IF(self._numbers > 0, joined(IF(self._reasons.ne(""), accepted, still_open), frame.SPACE), "")
+        return joined(self._told_so_far.shift(self._axis, -1), own) if row else own
+
+
+def _reason_carried(notice: Notice) -> str:
+    """Return the reason for which a caution was accepted in an earlier workbook, if it was."""
+    return notice.carried.reason if notice.carried else ""
+
+
+def _year_mark(notice: Notice) -> str:
+    """Return the mark by which tables refer to a carried caution on some years."""
+    return say.YEAR_MARK if notice.carried and notice.carried.years else ""

@@ -1,0 +1,129 @@
+"""Gaps and a running year are put into words, as cautions that name the market, the time and the likely share."""
+
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+from itertools import groupby
+
+from workbook_engine.records.coverage import words as say
+from workbook_engine.records.coverage.absences import MONTHS
+from workbook_engine.records.coverage.carried import RECORDS_MISSING, RUNNING_PERIOD, Carried, number_of
+from workbook_engine.records.coverage.coverage import Coverage
+from workbook_engine.records.coverage.gaps import Gap, Gaps, find_gaps
+from workbook_engine.text import Text, listed
+
+_MOST_MARKETS_NAMED = 4
+_MOST_TIMES_NAMED = 4
+_ROUND_TO_FIVES_FROM = 20  # percent
+
+
+def coverage_cautions(coverage: Coverage | None, year_start: int = 1) -> list[Carried]:
+    """Return the cautions on a stock's yearly totals: its gaps, the largest first, and then its running year."""
+    if coverage is None:
+        return []
+    gaps = find_gaps(coverage, year_start)
+    return [*gap_cautions(coverage, gaps.missing, year_start), *running_cautions(coverage, gaps, year_start)]
+
+
+def gap_cautions(
+    coverage: Coverage, gaps: Sequence[Gap], year_start: int, apart: Collection[int] = ()
+) -> list[Carried]:
+    """Return a caution for each year, or for each run of whole years that lack the same markets.
+
+    The years in `apart` share no caution with the others.
+    """
+    by_year: dict[int, list[Gap]] = defaultdict(list)
+    for gap in sorted(gaps, key=lambda gap: (gap.year, -gap.share)):
+        by_year[gap.year].append(gap)
+
+    def joins_the_year_before(year: int) -> bool:
+        both = [*by_year.get(year - 1, ()), *by_year[year]]
+        same_markets = {gap.market for gap in by_year.get(year - 1, ())} == {gap.market for gap in by_year[year]}
+        return same_markets and not any(gap.months for gap in both) and (year in apart) == (year - 1 in apart)
+
+    runs: list[list[Gap]] = []
+    for year, lacking in by_year.items():
+        if joins_the_year_before(year):
+            runs[-1] += lacking
+        else:
+            runs.append(list(lacking))
+    runs.sort(key=lambda run: -sum(gap.share for gap in run))
+    return [_gap_caution(run, coverage.by_year(year_start), year_start) for run in runs]
+
+
+def running_cautions(coverage: Coverage, gaps: Gaps, year_start: int) -> list[Carried]:
+    """Return the caution on the running year, if there is one."""
+    if gaps.running is None:
+        return []
+    year = gaps.running.year
+    label = part_year_pattern(year_start).format(year) + first_months(gaps.running.months, year_start)
+    number = number_of(RUNNING_PERIOD, year, gaps.running.months, f"{coverage.by_year(year_start)[year]:.6g}")
+    return [Carried(code=RUNNING_PERIOD, text=say.RUNNING.format(label), years=(year,), labels=(label,), number=number)]
+
+
+def part_year_pattern(year_start: int) -> Text:
+    """Return how a year is written before the months that it covers."""
+    return say.PART_OF_YEAR if year_start == 1 else say.PART_OF_FISCAL_YEAR
+
+
+def first_months(count: int, year_start: int) -> Text:
+    """Word the first months of a year for its label: `（1～5月）`."""
+    months = [(year_start - 1 + step) % MONTHS + 1 for step in range(count)]
+    return say.IN_BRACKETS.format(_month_range(months, is_short=True))
+
+
+def _gap_caution(gaps: Sequence[Gap], recorded: dict[int, float], year_start: int) -> Carried:
+    years = sorted({gap.year for gap in gaps})
+    markets_by_months: dict[tuple[int, ...], list[str]] = defaultdict(list)
+    for gap in gaps:
+        if gap.year == years[0]:
+            markets_by_months[gap.months].append(gap.market)
+    clauses = [_lack(markets, _time(years, months, year_start)) for months, markets in markets_by_months.items()]
+    what = clauses[0]
+    for clause in clauses[1:_MOST_TIMES_NAMED]:
+        what += say.AND_ALSO + clause
+    if not any(recorded.get(year) for year in years):
+        text = say.MISSING.format(what)
+    else:
+        sentence = say.MISSING_FROM_YEAR if len(years) == 1 else say.MISSING_FROM_YEARS
+        text = sentence.format(what, _percent(sum(gap.share for gap in gaps) / len(years)))
+    # The likely share is left out of the number, since each new year of records moves it a little.
+    lacking = sorted((gap.year, gap.market, gap.months) for gap in gaps)
+    number = number_of(lacking, [f"{recorded.get(year, 0):.6g}" for year in years])
+    return Carried(code=RECORDS_MISSING, text=text, years=tuple(years), number=number)
+
+
+def _lack(markets: Sequence[str], time: Text) -> Text:
+    named = [market for market in markets if market]
+    if not named:
+        return say.RECORDS_LACK.format(time=time)
+    sentence = say.ONE_MARKET_LACKS if len(named) == 1 else say.MARKETS_LACK
+    return sentence.format(markets=listed(named, _MOST_MARKETS_NAMED), time=time)
+
+
+def _time(years: Sequence[int], months: Sequence[int], year_start: int) -> Text:
+    is_fiscal = year_start != 1
+    if len(years) > 1:
+        return (say.FISCAL_YEARS if is_fiscal else say.YEARS).format(years[0], years[-1])
+    year = (say.FISCAL_YEAR if is_fiscal else say.YEAR).format(years[0])
+    if not months:
+        return year
+    # Months that follow one another have the same distance from their place in the list.
+    runs = groupby(enumerate(months), key=lambda placed: (placed[1] - placed[0]) % MONTHS)
+    ranges = listed(_month_range([month for _, month in run]) for _, run in runs)
+    return (say.MONTHS_OF_FISCAL_YEAR if is_fiscal else say.MONTHS_OF_YEAR).format(months=ranges, year=year)
+
+
+def _month_range(months: Sequence[int], *, is_short: bool = False) -> Text:
+    ends = dict.fromkeys([months[0], months[-1]])
+    names = [say.MONTH_NAMES[month - 1] for month in ends]
+    if is_short:
+        names = [name[:3] for name in names]
+    return Text("–".join(names), "～".join(map(str, ends)) + "月")
+
+
+def _percent(share: float) -> int:
+    """Round a share as coarsely as befits an estimate."""
+    percent = 100 * share
+    if percent < _ROUND_TO_FIVES_FROM:
+        return max(round(percent), 1)
+    return min(5 * round(percent / 5), 95)
