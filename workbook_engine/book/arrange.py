@@ -200,7 +200,10 @@ class _Arranger:
     def _paragraph(self, paragraph: Paragraph) -> None:
         if paragraph.starts_page:
             self.page.breaks.append(self.row)
+        row = self.row
         self._words(paragraph.text, paragraph.style)
+        if paragraph.height:
+            self.page.heights[row] = paragraph.height
 
     def _link(self, link: Link) -> None:
         self.page.links[self.row] = link

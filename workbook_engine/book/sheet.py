@@ -73,6 +73,7 @@ class Paragraph:
     style: str = "note"  # one of the writer's: note, caption, or a role's for the colour key
     gap: int = 0
     starts_page: bool = False  # on paper; only a first sheet may say so
+    height: float | None = None  # in points, for words that need not be read to their end
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,8 @@ from workbook_engine.frame.case import Case
 from workbook_engine.frame.registry import find_method
 from workbook_engine.text import Text, verbatim
 
+_STAMP_HEIGHT = 36.0  # three lines of fine print
+
 
 def about_sheet(case: Case, stamp: Stamp, explanation: Sequence[Text]) -> Sheet:
     """Make the sheet. It repeats the stamp, since some programs drop a file's properties when they save it."""
@@ -22,7 +24,7 @@ def about_sheet(case: Case, stamp: Stamp, explanation: Sequence[Text]) -> Sheet:
         *_captioned(say.COLOURS, []),
         *colour_key,
         *_captioned(say.MADE_BY, [say.VERSIONS.format(version=stamp.version, format=stamp.format)]),
-        Paragraph(verbatim(stamp.as_json()), "fine print"),
+        Paragraph(verbatim(stamp.as_json()), "fine print", height=_STAMP_HEIGHT),
         *_captioned(say.PROVENANCE, provenance),
     ]
     return Sheet(say.ABOUT_SHEET, method.title, sections, purpose=Purpose.ABOUT)

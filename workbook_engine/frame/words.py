@@ -53,10 +53,6 @@ ASSUMPTIONS = Term("Assumptions", "前提", SENTENCE)
 ASSUMING = Text("Rests on:", "前提：")
 PARAGRAPH = Term("To paste into a report", "報告書に貼り付ける文", SENTENCE)
 ABOUT_SAMPLE = Text("{name}:", "【{name}】")
-RESERVATION = Text(
-    "The checks on this data raised a caution ({topic}).",
-    "なお、このデータの検算では「{topic}」に注意を要する点があった。",
-)
 CITED = Text("Source: {}", "出典：{}")
 CHART_TITLE = Term("Title of the chart", "図の題名", WORDS)
 OF_SAMPLE = Text(" ({name})", "（{name}）")
@@ -95,8 +91,6 @@ OPEN_QUERY = Remark(
     code="open_query",
     level=CAUTION,
     topic=Text("Reading the files", "入力ファイルの読み取り"),
-    en="{query} Once you have checked this, clear the cell.",
-    ja="{query}確認が済んだら、セルを空にしてください。",
 )
 
 CHECKS_NOTE = Text(
@@ -111,7 +105,6 @@ FOUND_SO_FAR = Term("Found so far", "該当の累計", WHOLE)
 USABLE = Term("No input is missing or wrong", "入力に不足も誤りもない", FLAG)
 GRAVE = Term("Findings that bear on the verdict", "総合判定に関わる該当の数", WHOLE)
 MORE_GRAVE = Term("Findings besides the gravest", "最も重大なもの以外の該当の数", WHOLE)
-GRAVEST_TOPIC = Term("Topic of the gravest finding", "最も重大な該当の項目", WORDS)
 THRESHOLDS = Text("Thresholds and figures that the checks use", "検算に使う基準値と数値")
 WHICH = Text("Where the checks are raised, by {}", "{}ごとの該当状況")
 LIST_OF = Term("{}: list", "{}の一覧", WORDS)

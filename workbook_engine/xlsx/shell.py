@@ -30,6 +30,7 @@ _CREATED = datetime(2000, 1, 1)  # fixed, so that the same inputs give the same 
 _TAB_COLOURS = {Purpose.RESULTS: "#3A9BDC", Purpose.INPUT: "#F2D600"}
 _STILL_ALLOWED = {"format_columns": True, "format_rows": True, "objects": True}  # on a protected sheet
 _ON_SCREEN_AND_PAPER = 2
+_TALLEST_ROW = 409.0  # points, which is all that Excel allows
 _COLOURED_BY_MARK = ("verdict", "finding")
 _MARK_LOOKS = {say.GOOD_MARK: styles.GOOD, say.CAUTION_MARK: styles.CAUTION, say.BAD_MARK: styles.BAD}
 # Charts are measured in pixels.
@@ -198,7 +199,7 @@ def _set_sizes(worksheet: Any, page: Page) -> None:
         worksheet.set_column(columns[0], columns[-1], width)
     worksheet.set_default_row(page.row_height)
     for row, height in page.heights.items():
-        worksheet.set_row(row, height)
+        worksheet.set_row(row, min(height, _TALLEST_ROW))
 
 
 def _colour_by_mark(workbook: Any, worksheet: Any, area: tuple[int, int, int, int], lang: Language) -> None:
