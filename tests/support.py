@@ -165,5 +165,5 @@ def with_wrong_saved_values(content):
     stream = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(stream, "w") as new:
         for name in old.namelist():
-            new.writestr(name, re.sub(rb"</f><v>[^<]*</v>", b"</f><v>-987654.5</v>", old.read(name)))
+            new.writestr(name, re.sub(rb"</f><v[^>]*>[^<]*</v>", b"</f><v>-987654.5</v>", old.read(name)))
     return stream.getvalue()

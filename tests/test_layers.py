@@ -69,8 +69,8 @@ def test_a_layer_imports_only_what_it_may(layer):
     assert forbidden == set()
 
 
-@pytest.mark.parametrize("folder", [folder for folder in FOLDERS if folder != "compare"])
-def test_only_compare_imports_other_methods(folder):
+@pytest.mark.parametrize("folder", [folder for folder in FOLDERS if folder not in ("compare", "assessment")])
+def test_only_the_composed_methods_import_other_methods(folder):
     files = (PACKAGE / "methods" / folder).glob("*.py")
     assert {parts[1] for path in files for parts in imports(path) if parts[0] == "methods"} <= {folder, "papers"}
 

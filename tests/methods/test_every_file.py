@@ -23,6 +23,7 @@ from workbook_engine.xlsx.styles import INPUT_YELLOW
 
 READY = [(lang, method.name, name) for lang in LANGUAGES for method in METHODS.values() for name in method.templates]
 STRINGS = re.compile(r'"(?:[^"]|"")*"|\'[^\']*\'')
+LONG_FRACTION = re.compile(r"(?<=<v>)-?\d+\.\d{12,}(?:e-?\d+)?(?=</v>)")
 JAPANESE = re.compile(r"[ぁ-んァ-ン一-龥]")
 
 
@@ -37,7 +38,7 @@ def assert_clear_of_traps(content):
         assert name.startswith(("input_", "solved_", "_xlnm."))  # so that none reads as a cell address
     for sheet in (xml for name, xml in files.items() if name.startswith("xl/worksheets/sheet")):
         assert 't="array"' not in sheet
-        assert sheet.count("<f>") == sheet.count("</f><v>")
+        assert sheet.count("<f>") == sheet.count("</f><v")
         assert 'paperSize="9"' in sheet
         assert 'state="frozen"' in sheet
         assert "password" not in sheet
@@ -102,11 +103,12 @@ def test_ready_templates_are_current(lang, method, name):
 
 
 def saved_without_styles(content):
-    """The cells and words, which do not change with the version of the library that wrote them."""
+    """Return the cells and words, less what changes with the writer's library or with the processor's last bit."""
     files = parts(content)
     sheets = [
         re.sub(r' s="\d+"', "", xml.partition("<sheetData>")[2]) for name, xml in files.items() if "/sheet" in name
     ]
+    sheets = [LONG_FRACTION.sub(lambda number: f"{float(number[0]):.12g}", sheet) for sheet in sheets]
     return [hash(sheet) for sheet in sheets], files["xl/sharedStrings.xml"]
 
 
