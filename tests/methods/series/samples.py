@@ -28,8 +28,41 @@ LENGTHS = long_table(
     year=[2001, 2002, 2003],
 )
 
+
+def aged_table(by_year, across=GRADES, name="grade"):
+    """Return a row for each year, class and age from 1, given each year's classes by ages."""
+    rows = [
+        {"year": year, name: size, "age": age, "count": count}
+        for year, table in by_year.items()
+        for size, counts in zip(across, table, strict=True)
+        for age, count in enumerate(counts, 1)
+        if count
+    ]
+    return pd.DataFrame(rows)
+
+
+AGED_FISH = {
+    2001: [[9, 1, 0], [2, 6, 2], [0, 3, 7]],
+    2002: [[10, 0, 0], [3, 5, 2], [0, 0, 0]],
+    2003: [[8, 2, 0], [1, 8, 1], [0, 4, 6]],
+}
+AGED = aged_table(AGED_FISH)
+AGED_LENGTHS = aged_table(
+    {2002: [[6, 0, 0], [5, 1, 0], [2, 4, 0], [0, 5, 2], [0, 1, 5]]}, [17, 20, 23, 26, 29], "length_cm"
+)
+WEIGHED = long_table((FISH * MEANS["mean_kg"].to_numpy()).round(1), GRADES, amount="weight_kg", year=range(2001, 2005))
+LATER_KEY = KEY.assign(**{"1": [0.7, 0.3, 0], "2": [0.05, 0.65, 0.3]})
+
+
+def several_keys(column, keys):
+    """Return one table of `keys`, which are given by the season or the first year that stands in `column`."""
+    return pd.concat([pd.DataFrame({column: when, **key}) for when, key in keys.items()], ignore_index=True)
+
+
+SEASONAL_KEYS = several_keys("season", {"1-6": KEY, "7-12": LATER_KEY})
+
 SAMPLES = {
-    "months": {"counts": MONTHS, "key": KEY, "period": "month", "iterations": 1, "spare_rows": 0},
+    "months": {"counts": MONTHS, "key": SEASONAL_KEYS, "period": "month", "iterations": 1, "spare_rows": 0},
     "typed key": {"counts": COUNTED_THEN_WEIGHED, "key": KEY, "grades": MEANS, "iterations": 2, "spare_rows": 1},
     "linked, grades in kg": {
         "counts": LANDINGS,
@@ -42,8 +75,12 @@ SAMPLES = {
         "linked": True,
     },
     "lengths": {"counts": LENGTHS, "length_at_age": SIZES, **WEIGHT, "iterations": 1, "spare_rows": 0},
+    "aged fish": {"counts": WEIGHED, "aged": AGED, "grades": MEANS, "iterations": 2, "spare_rows": 0},
+    "aged lengths": {"counts": LENGTHS, "aged": AGED_LENGTHS, "iterations": 1, "spare_rows": 0},
 }
 TYPED = {
+    "series-grade-aged": "aged fish",
+    "series-length-aged": "aged lengths",
     "series-grade-key": "typed key",
     "series-grade-length-at-age": "linked, grades in kg",
     "series-length": "lengths",

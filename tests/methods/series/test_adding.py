@@ -58,11 +58,20 @@ def test_a_workbook_that_would_be_full_grows(spare, rows):
 
 def test_a_period_given_again_is_replaced_and_what_moved_is_said():
     corrected = long_table([[405, 380]], GRADES[:2], year=[2002])
-    drafted = fill(workbook(checked="2001,2002"), counts=pd.concat([EARLIER[:3], corrected]))
+    drafted = fill(workbook(checked="2001,2002"), counts=pd.concat([EARLIER[:3], corrected]), replace=True)
     assert drafted.case.inputs["fish"][:3].tolist() == [FISH[0], [405, 380, 0], FISH[2]]
     assert np.flatnonzero(drafted.case.inputs["checked"] > 0).tolist() == [0]
     (moved,) = drafted.warnings
     assert moved.code == "figures_moved" and "Fish at age moved in 2002. " in moved.text.en
+
+
+def test_a_second_file_completes_a_period_and_less_never_replaces_more():
+    halves = [long_table([fish], GRADES, year=[2004], month=[month]) for fish, month in ((FISH[0], 3), (FISH[1], 9))]
+    first_half = fill(workbook(), counts=halves[0]).case
+    whole = fill(replace(first_half, inputs=entered(lay_out(first_half))), counts=halves[1]).case
+    assert whole.inputs["fish"][3].tolist() == np.add(FISH[0], FISH[1]).tolist()
+    with pytest.raises(InputError, match="would replace 2002"):
+        fill(workbook(), counts=long_table([[40, 30, 10]], GRADES, year=[2002]))
 
 
 def test_a_new_year_moves_the_earlier_ones_only_where_they_are_linked():

@@ -23,6 +23,7 @@ from tests.support import (
 )
 from workbook_engine.book.compare import mismatches
 from workbook_engine.building.case_from_options import blank_case
+from workbook_engine.building.earlier_results import offered_frame
 from workbook_engine.errors import InputError
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import METHODS
@@ -36,7 +37,7 @@ SAGAMI_KG = [0.14, 0.35, 0.7, 1.1, 1.9, 3.0, 4.0, 5.0, 6.6]
 
 @pytest.fixture(scope="module")
 def sagami():
-    return case_of("series", **SAGAMI)
+    return case_of("series", **SAGAMI, months="1997=5")
 
 
 def marks(layout):
@@ -49,7 +50,7 @@ def grave(layout):
     return {notice.code for notice in layout.raised(Level.ERROR, Level.WAITING) or layout.raised(Level.CAUTION)}
 
 
-def test_one_workbook_gives_table_5_and_raises_no_alarm(sagami):
+def test_one_workbook_gives_table_5_and_marks_the_five_months_of_1997(sagami):
     layout = lay_out(sagami)
     printed = pd.read_csv(EXAMPLES / "sagami/table5_grade_iterative.csv", dtype=str).query("iteration == '20'")
     ages = layout.results["ages"]
@@ -58,8 +59,45 @@ def test_one_workbook_gives_table_5_and_raises_no_alarm(sagami):
         assert all(to_printed_digit(ages["count"][int(row["year"]), age], row[str(age)]) for age in range(11))
     linked = [12.31, 1331.24, 842.50, 1584.17, 1854.50, 516.30, 282.84, 223.70, 87.04, 130.33, 70.06]
     assert ages["linked"][1993].round(2).tolist() == linked
-    assert verdict_of(layout).startswith("OK")
-    assert marks(layout) == {1994: "loose fit"}
+    assert grave(layout) == {"running_period"}
+    assert marks(layout) == {1994: "loose fit", 1997: " (Jan–May)※"}
+    assert layout.book.values(layout.first.chart.x)[4] == "1997 (Jan–May)"
+    paragraph = layout.book.value_at(layout.first.paragraph, ())
+    assert "from 1993 to 1997 (Jan–May)" in paragraph and "The latest whole year is 1996." in paragraph
+    assert f"Of {ages['count'][1996].sum():,.0f} fish" in paragraph
+
+
+def test_without_its_months_the_papers_last_year_is_questioned():
+    assert grave(layout_of("series", **SAGAMI, iterations=8)) == {"last_year_low"}
+
+
+def test_a_total_catch_raises_the_fish_and_kg_of_its_year_alone():
+    options = {"counts": LANDINGS, "key": KEY, "grades": MEANS, "iterations": 2}
+    landed = layout_of("series", **options).results
+    total = pd.DataFrame({"year": [2002], "weight_kg": 1.5 * landed["periods"]["weight_kg"][2002]})
+    layout = layout_of("series", **options, total_catch=total)
+    columns = ["reported", "weight_kg"]
+    times = layout.results["ages"][columns] / landed["ages"][columns]
+    assert times.to_numpy() == pytest.approx(np.repeat([1, 1.5, 1, 1], 3)[:, None] * [1, 1])
+    assert "2002" in layout.book.value_at(layout.first.assumptions, ())
+
+
+def test_typed_months_that_are_missing_from_a_year_are_passed_on():
+    case = case_of(
+        "series",
+        counts=long_table(FISH, GRADES, year=2001 * np.ones(4, int), month=[3, 6, 9, 12]),
+        key=KEY,
+        period="quarter",
+        iterations=1,
+        spare_rows=5,
+    )
+    inputs = {name: np.array(case.inputs[name], dtype=float) for name in ("year", "part", "fish")}
+    inputs["year"][4:] = [2002] * 4 + [2003]
+    inputs["part"][4:] = [1, 2, 3, 4, 1]
+    inputs["fish"][[4, 6, 7, 8]] = FISH[::-1]
+    case = replace(case, inputs=case.inputs | inputs)
+    carried = offered_frame(case, lay_out(case), "catch").attrs["carried"]
+    assert {"years_uneven", "running_period"} <= {one["code"] for one in carried}
 
 
 @pytest.mark.parametrize(
@@ -131,8 +169,9 @@ def test_records_fall_into_their_periods(period, expected):
 
 def test_a_missing_year_and_a_part_of_a_year_are_queried():
     assert "2002" in verdict_of(layout_of("series", counts=LANDINGS.query("year != 2002"), key=KEY, iterations=1))
-    counts = long_table(FISH, GRADES, date=["2001-01-05", "2001-12-20", "2002-01-10", "2002-06-01"])
-    assert "from month 1 to month 6" in verdict_of(layout_of("series", counts=counts, key=KEY, iterations=1))
+    months = [f"{2001 + step // 12}-{step % 12 + 1}-05" for step in range(18)]
+    counts = long_table([FISH[step % 4] for step in range(18)], GRADES, date=months)
+    assert "2002 (Jan–Jun) is only part" in verdict_of(layout_of("series", counts=counts, key=KEY, iterations=1))
 
 
 @pytest.mark.parametrize(
@@ -186,7 +225,7 @@ def changed(name, index, change):
     ],
 )
 def test_a_slip_in_the_papers_data_is_named_and_its_year_marked(sagami, slip, code, year):
-    inputs = {**sagami.inputs, "mean_kg": np.array(SAGAMI_KG)}
+    inputs = {**sagami.inputs, "mean_kg": np.array(SAGAMI_KG), "months": np.full(8, 12)}
     case = replace(sagami, settings={**sagami.settings, "iterations": 8}, inputs=inputs | slip(inputs))
     layout = lay_out(case)
     assert code in grave(layout)
@@ -221,7 +260,7 @@ def test_the_full_template_typed_into_with_a_blank_year(sagami):
     empty_case = blank_case(METHODS["series"], {}, "ja")
     empty = lay_out(empty_case)
     assert [empty_case.settings[name] for name in ("periods", "grades", "ages")] == [30, 20, 15]
-    inputs = padded_into(empty, {**sagami.inputs, "mean_kg": SAGAMI_KG})
+    inputs = padded_into(empty, {**sagami.inputs, "mean_kg": SAGAMI_KG, "months": np.full(5, 12)})
     kg = inputs["fish"][4] * inputs["mean_kg"]
     inputs["fish"][[2, 4]], inputs["kg"][4] = np.nan, kg
     layout = lay_out(replace(empty_case, inputs={**empty_case.inputs, **inputs}))

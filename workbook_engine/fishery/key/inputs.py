@@ -18,9 +18,9 @@ _SAME_LIMIT = 1e-6  # cm
 _SCALE = "key_divided_by"
 
 
-def typed_key_draft(given: Given, sample: Table, by: str) -> Draft:
-    """Return the yellow cells of the key, with the sample's fish in the key's own classes."""
-    key = given.table("key")
+def typed_key_draft(given: Given, sample: Table, by: str, key: Table | None = None) -> Draft:
+    """Return the yellow cells of `key`, by default `--key`, with the sample's fish in the key's own classes."""
+    key = key or given.table("key")
     require_classes(key, by)
     ages = table_ages(key)
     scale = getattr(given["key"], "attrs", {}).get(_SCALE, 1)

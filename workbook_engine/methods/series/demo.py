@@ -7,7 +7,10 @@ PAPER = "sagami"
 
 
 def figures(shop: Workshop) -> Comparison:
-    results = shop.build("series", "series-1993-1997", counts="table3_landings.csv", key="table3_key.csv")
+    """Build the workbook, in which 1997 is January to May, and yield age 4 of each year beside the paper's."""
+    results = shop.build(
+        "series", "series-1993-1997", counts="table3_landings.csv", key="table3_key.csv", months="1997=5"
+    )
     ours = results["ages"].set_index(["year", "age"])["count"]
     printed = shop.table("table5_grade_iterative.csv").query("iteration == 20").set_index("year")
     for year, row in printed.iterrows():

@@ -2,137 +2,111 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
-import pandas as pd
 
 from workbook_engine.errors import InputError
-from workbook_engine.fishery.ages.inputs import length_at_age_draft, recover_length_at_age
-from workbook_engine.fishery.classes.inputs import graded_by_size, length_draft
+from workbook_engine.fishery.ages.inputs import recover_length_at_age
+from workbook_engine.fishery.coverage.inputs import coverage_draft
+from workbook_engine.fishery.coverage.new_records import APRIL
 from workbook_engine.fishery.inputs import WEIGHT
-from workbook_engine.fishery.key import words as about_keys
-from workbook_engine.fishery.key.inputs import typed_key_draft
 from workbook_engine.fishery.key.inputs_with_counts import blank_keyed
-from workbook_engine.frame.case import OR_OLDER, Case
+from workbook_engine.frame.case import Case
 from workbook_engine.frame.given import Draft, Given, Options, entered_rows
 from workbook_engine.frame.plain import Plain
-from workbook_engine.limits import LIMITS
 from workbook_engine.methods.series import inputs_landings as landings
 from workbook_engine.methods.series import words as say
-from workbook_engine.methods.series.inputs_landings import When
+from workbook_engine.methods.series import words_aged, words_keys
+from workbook_engine.methods.series.inputs_aged import AgedRecords, aged_records
+from workbook_engine.methods.series.inputs_aged_cells import aged_draft, aged_key_draft
+from workbook_engine.methods.series.inputs_keys import key_draft, key_numbers, length_at_age_key_draft, recover_keys
+from workbook_engine.methods.series.inputs_landings import Landed, When
 from workbook_engine.methods.series.inputs_offered import provide as provide
-from workbook_engine.methods.series.sheet_periods import IN_A_YEAR, period_name
+from workbook_engine.methods.series.inputs_room import with_room
+from workbook_engine.methods.series.sheet_periods import IN_A_YEAR
 from workbook_engine.records import Table, fold
 from workbook_engine.records.samples.tally import ClassKind
-from workbook_engine.text import Note, listed
+from workbook_engine.text import listed
 
 PLAIN = Plain(settings=("iterations",))
-ADDED_TO = ("counts",)
-_SPARE_ROWS = {1: 3, 4: 4, 12: 12}  # by the periods in a year
-_TEMPLATE_ROWS = {1: 30, 4: 36, 12: 36}
+ADDED_TO = ("counts", "aged")
+_TEMPLATE_ROWS = {1: 30, 4: 36, 12: 36}  # by the periods in a year
 _TEMPLATE_CLASSES = {"grade": 20, "length": 45}
-# The axes of each input that may have spare rows or columns.
-_AXES = {
-    **dict.fromkeys(("year", "part", "checked"), ("periods",)),
-    **dict.fromkeys(("fish", "kg"), ("periods", "classes")),
-    **dict.fromkeys(("grade", "lower", "upper", "grade_begins", "mean_kg"), ("classes",)),
-    **dict.fromkeys(("age", "age" + OR_OLDER, "mean", "sd"), ("ages",)),
-    "key": ("classes", "ages"),
-}
+_TEMPLATE_AGED_ROWS = {"grade": 240, "length": 600}
+_OF_ONE_SAMPLE = ("landed", "measured", "aged")  # inputs that the drafts of a single sample bring, and a series lacks
 
 
 def prepare(given: Given) -> Draft:
+    """Return the settings and yellow cells of a workbook built from tables, or of an `earlier` one that they join."""
     earlier: Case | None = given["earlier"] if given.takes("earlier") else None
     if earlier is None:
         given.need("counts")
     given.not_both("key", "length_at_age")
-    if not given.has("key", "length_at_age"):
-        raise InputError(about_keys.KEY_OR_LENGTH_AT_AGE.format(given.method))
+    has_key_of_aged = given.has("aged") or (earlier is not None and earlier.choice("key") == "aged")
+    if not (given.has("key", "length_at_age") or has_key_of_aged):
+        raise InputError(words_aged.NEEDS_A_KEY.format(given.method))
+
     by = given["by"] or _classes_at_hand(given)
     means = _mean_weights(given, earlier) if by == "grade" else {}
-    known = Table("grades", pd.DataFrame({"grade": list(means), "mean_kg": list(means.values())}), "", "")
-    if given.has("counts"):
-        new = landings.recorded(given, by, known, earlier)
-    else:
-        new = None
-    kind = new.frame.attrs["period"] if new else given["period"]
-    old = _kept_landings(given, earlier, new, kind, by) if earlier else None
-    tables = [table for table in (old, new) if table and len(table.frame)]
-    if not tables:
-        given.need("counts")
-    both = landings.together(tables)
-
-    classes = _classes_and_key(given, landings.as_one_sample(both), by)
-    periods = _periods(given, kind, both, earlier)
-    fish, kg = landings.in_cells(both, periods, classes)
-    inputs: dict[str, Any] = {"year": [year for year, _ in periods], "fish": fish, "kg": kg}
-    inputs["checked"] = _checked(given, kind, periods, earlier, _unchanged(earlier, new))
-    if by == "grade":
-        inputs["mean_kg"] = [means.get(fold(name), np.nan) for name in classes.inputs["grade"]]
-    elif given.has(*WEIGHT.needed):
-        inputs |= WEIGHT.draft(given).inputs
-    if IN_A_YEAR[kind] > 1 and given["linked"]:
-        raise InputError(say.LINKED_NEEDS_YEARS)
-    inputs |= {"part": [part for _, part in periods]} if IN_A_YEAR[kind] > 1 else {"linked": int(given["linked"])}
-    settings = {
-        "period": kind,
-        "periods": _rows(given, kind, len(periods), earlier, new),
-        "weighed": by == "grade" or not np.isnan(kg).all(),
-        "year_start": (new.frame.attrs["year_start"] if new else earlier and earlier.whole("year_start"))
-        if kind == "fiscal-year"
-        else 0,
-        **{
-            role: given.sample_names.get(role, earlier.choice(role) if earlier else "")
-            for role in ("market", "species")
-        },
-    }
-    return _with_room(classes | Draft(settings, inputs), earlier)
+    landed = landings.gathered(given, earlier, by, means)
+    aged = aged_records(given, earlier, landed, by)
+    draft = _classes_and_keys(given, landed, aged, by, means, earlier)
+    draft |= key_numbers(given, landed, draft.settings["key"], earlier)
+    draft |= _landings(given, landed, draft, by, means, earlier)
+    if aged is not None:
+        draft |= aged_draft(given, aged, landed, draft)
+    draft |= _linking(given, landed, has_aged=aged is not None)
+    draft = with_room(given, draft, landed, earlier)
+    years = draft.inputs["year"]
+    parts = IN_A_YEAR[landed.kind]
+    return draft | coverage_draft(given, landed.covered, years, earlier, in_a_year=parts, year_start=landed.year_start)
 
 
 def blank(given: Given) -> Draft:
+    """Return the settings of a template, and the few yellow cells that it has filled in."""
     kind = given["period"]
     by = given["by"]
+    source = given["key_from"]
+    if source == "length-at-age" and given["keys"] > 1:
+        raise InputError(words_keys.ONE_FROM_LENGTHS)
+    kg_first = given["landings"] == "kg"
     settings = {
         "period": kind,
         "periods": given["periods"] or _TEMPLATE_ROWS[IN_A_YEAR[kind]],
-        "weighed": by == "grade",
+        "grades" if by == "grade" else "classes": given["classes"] or _TEMPLATE_CLASSES[by],
+        "weighed": by == "grade" or kg_first,
+        "kg_first": kg_first,
+        "keys": given["keys"],
+        "aged_rows": given["aged_rows"] or 0,
+        "year_start": APRIL if kind == "fiscal-year" else 0,
     }
-    settings["grades" if by == "grade" else "classes"] = given["classes"] or _TEMPLATE_CLASSES[by]
-    return blank_keyed(given) | Draft(settings, {"linked": 0})
+    if source == "aged":
+        settings |= {"key": "aged", "grade_unit": "", "aged_rows": given["aged_rows"] or _TEMPLATE_AGED_ROWS[by]}
+    return blank_keyed(given) | Draft(settings, {"linked": 0, "key_weight": given["key_weight"]})
 
 
 def recover(case: Case) -> Options:
-    """All but the landings and what goes with them, which `prepare` takes from the workbook itself."""
+    """Return the options behind a workbook, but for the landings and aged fish, which `prepare` takes from it."""
     by = case.choice("by")
-    rule = case.choice("key")
+    source = case.choice("key")
     unit = case.choice("grade_unit")
     options: Options = {"by": by, "period": case.choice("period"), "linked": bool(case.inputs.get("linked", 0) > 0)}
+    if case.whole("aged_rows"):
+        options |= Plain(numbers=("key_weight",)).recover(case)
     if unit:
         options["grades"] = entered_rows({"grade": case.inputs["grade"], f"min_{unit}": case.inputs["grade_begins"]})
     if unit == "kg" or by == "length":
         options |= WEIGHT.recover(case)
-    if rule == "typed":
-        return options | {"key": _typed_key(case, by)}
-    return options | {"length_at_age": recover_length_at_age(case), "key_rule": rule}
-
-
-def _typed_key(case: Case, by: str) -> Table | None:
-    """Cell for cell, be it in shares, percent or counts. The workbook's own checks judge it."""
-    cells = np.asarray(case.inputs["key"], dtype=float)
-    ages = np.asarray(case.inputs["age"], dtype=float)
-    used = ~np.isnan(cells).all(axis=0)
-    classes = {name: case.inputs[name] for name in (("grade",) if by == "grade" else ("lower", "upper"))}
-    frame = entered_rows(classes | dict(zip(ages[used].tolist(), cells.T[used], strict=True)))
-    if frame is None or not used.any():
-        return None
-    frame.attrs["plus_group"] = bool(np.any(case.inputs.get("age" + OR_OLDER, False) & used))
-    frame.attrs["ages_are_sound"] = np.unique(ages[used & ~np.isnan(ages)]).size == used.sum()
-    return Table("key", frame, say.THE_WORKBOOK[case.lang], "")
+    if source == "typed":
+        options["key"] = recover_keys(case)
+    elif source != "aged":
+        options |= {"length_at_age": recover_length_at_age(case), "key_rule": source}
+    return options
 
 
 def _classes_at_hand(given: Given) -> ClassKind:
+    """Tell whether the landings go by grade or by length. Where the records have both, the other tables decide."""
     columns = given.table("key" if given.has("key") else "counts").frame
     if "grade" in columns and (given.has("grades") or "lower" not in columns):
         return "grade"
@@ -140,123 +114,96 @@ def _classes_at_hand(given: Given) -> ClassKind:
 
 
 def _mean_weights(given: Given, earlier: Case | None) -> dict[str, float]:
-    """By folded name: those that were typed, and over them those of the grades table."""
-    sources: list[Mapping[str, Any]] = [earlier.inputs] if earlier else []
-    sources += [dict(given.table("grades").frame.items())] if given.has("grades") else []
-    pairs = (zip(one["grade"], one["mean_kg"], strict=True) for one in sources if "mean_kg" in one)
-    return {fold(name): float(kg) for pair in pairs for name, kg in pair if name and kg > 0}
+    """Return the grades' mean weights by folded name: those that were typed, and over them those of `--grades`."""
+    sources: list[Any] = []
+    if earlier:
+        sources.append(earlier.inputs)
+    if given.has("grades"):
+        sources.append(given.table("grades").frame)
+    means = {}
+    for source in sources:
+        if "mean_kg" in source:
+            pairs = zip(source["grade"], source["mean_kg"], strict=True)
+            means |= {fold(name): float(kg) for name, kg in pairs if name and kg > 0}
+    return means
 
 
-def _kept_landings(given: Given, earlier: Case, new: Table | None, kind: str, by: str) -> Table:
-    """A period that is given again is replaced whole."""
-    old = landings.typed(earlier)
-    was = earlier.choice("period")
-    alike = IN_A_YEAR[was] == IN_A_YEAR[kind]
-    theirs = landings.periods_in(old)
-    ours = set(landings.periods_in(new) if new else [])
-    kept = [when not in ours if alike else when[0] not in {year for year, _ in ours} for when in theirs]
-    if any(kept) and (not alike or by != earlier.choice("by")):
-        raise InputError(say.OTHER_FORM.format(period=was, by=earlier.choice("by")))
-    if any(kept) and was != kind and new:
-        given.warnings.append(Note("years_mixed", say.YEARS_MIXED))
-    for sentence, whens in ((say.ADDED, ours - set(theirs)), (say.REPLACED, ours & set(theirs))):
-        given.notes += [sentence.format(listed(period_name(kind, *when) for when in sorted(whens)))] * bool(whens)
-    return replace(old, frame=old.frame[np.array(kept, dtype=bool)])
-
-
-def _classes_and_key(given: Given, sample: Table, by: str) -> Draft:
+def _classes_and_keys(
+    given: Given, landed: Landed, aged: AgedRecords | None, by: str, means: Mapping[str, float], earlier: Case | None
+) -> Draft:
+    """Return the classes, the ages, and the cells of the keys or of what they are made from."""
+    sample = landings.as_one_sample(landed.table)
     if given.has("key"):
-        if not given.table("key").frame.attrs.get("ages_are_sound", True):
-            raise InputError(say.TYPED_AGES)
-        draft = typed_key_draft(given, sample, by) | Draft({"key": "typed"})
+        draft = key_draft(given, sample, by, means)
+    elif given.has("length_at_age"):
+        draft = length_at_age_key_draft(given, sample, by)
     else:
-        if by == "grade" and given["key_rule"] == "density":
-            raise InputError(about_keys.DENSITY_NEEDS_LENGTHS)
-        if by == "length":
-            landings.refuse_overlap(sample)
-        if by == "grade":
-            draft = graded_by_size(given, sample)
-        else:
-            draft = length_draft(given, sample)
-        draft |= length_at_age_draft(given) | Draft({"key": given["key_rule"]})
-    inputs = {name: value for name, value in draft.inputs.items() if name in (*_AXES, *WEIGHT.needed)}
+        assert aged is not None
+        draft = aged_key_draft(given, sample, aged, means, earlier)
+    inputs = {name: cells for name, cells in draft.inputs.items() if name not in _OF_ONE_SAMPLE}
     return Draft({**draft.settings, "by": by}, inputs)
 
 
-def _periods(given: Given, kind: str, both: Table, earlier: Case | None) -> list[When]:
-    """From the first to the last. One with no records gets an empty row, so that the chart shows the gap."""
-    named = set(landings.periods_in(both))
-    if earlier and IN_A_YEAR[earlier.choice("period")] == IN_A_YEAR[kind]:
-        named |= set(landings.typed_periods(earlier).values())
-    serials = landings.every_period(kind, min(named), max(named))
-    if len(serials) > LIMITS["years"]:
-        first, last = (period_name(kind, *when) for when in (min(named), max(named)))
-        raise InputError(say.TOO_MANY.format(first=first, last=last, most=LIMITS["years"]))
-    periods = [(serial // IN_A_YEAR[kind], serial % IN_A_YEAR[kind] + 1) for serial in serials]
-    if missing := [when for when in periods if when not in named]:
-        text = say.NO_RECORDS_FOR.format(listed((period_name(kind, *when) for when in missing), 8))
-        if (
-            len(missing) < IN_A_YEAR[kind]
-            or len(missing) < len(named) * (IN_A_YEAR[kind] > 1)
-            or not given.has("counts")
-        ):
-            given.notes.append(text)  # a closed season
-        else:
-            given.warnings.append(Note("periods_missing", text))
-    return periods
+def _landings(
+    given: Given, landed: Landed, classes: Draft, by: str, means: Mapping[str, float], earlier: Case | None
+) -> Draft:
+    """Return the periods with their fish and kg, and what turns the one into the other."""
+    fish, kg = landings.in_cells(landed, classes)
+    inputs: dict[str, Any] = {
+        "year": [year for year, _ in landed.periods],
+        "fish": fish,
+        "kg": kg,
+        "checked": _checked(given, landed, earlier),
+    }
+    if IN_A_YEAR[landed.kind] > 1:
+        inputs["part"] = [part for _, part in landed.periods]
+    if by == "grade":
+        inputs["mean_kg"] = [means.get(fold(name), np.nan) for name in classes.inputs["grade"]]
+    elif given.has(*WEIGHT.needed):
+        inputs |= WEIGHT.draft(given).inputs
+
+    is_mostly_kg = bool(np.sum(kg > 0) > np.sum(fish > 0))
+    kg_first = is_mostly_kg or (earlier is not None and earlier.flag("kg_first"))
+    settings = {
+        "period": landed.kind,
+        "year_start": landed.year_start,
+        "weighed": by == "grade" or kg_first or not np.isnan(kg).all(),
+        "kg_first": kg_first,
+        **landed.names,
+    }
+    return Draft(settings, inputs)
 
 
-def _unchanged(earlier: Case | None, new: Table | None) -> set[When]:
-    """The periods whose landings the new records leave as they were."""
-    if earlier is None:
-        return set()
-
-    def totals(table: Table) -> dict[Any, Any]:
-        amounts = table.frame.astype(dict.fromkeys(landings.AMOUNTS, float)).groupby(["year", "part"])[landings.AMOUNTS]
-        return {when: tuple(sums) for when, sums in amounts.sum().round(6).iterrows()}
-
-    before = totals(landings.typed(earlier))
-    after = before | (totals(new) if new else {})
-    return {when for when in before if before[when] == after[when]}
+def _linking(given: Given, landed: Landed, *, has_aged: bool) -> Draft:
+    """Return the yellow cell that chooses the linked estimate, in a workbook that can have one."""
+    is_yearly = IN_A_YEAR[landed.kind] == 1
+    if given["linked"] and not is_yearly:
+        raise InputError(say.LINKED_NEEDS_YEARS)
+    if given["linked"] and has_aged:
+        raise InputError(words_aged.NOT_WITH_LINKED)
+    if is_yearly and not has_aged:
+        return Draft(inputs={"linked": int(given["linked"])})
+    return Draft()
 
 
-def _checked(given: Given, kind: str, periods: list[When], earlier: Case | None, unchanged: set[When]) -> list[float]:
-    """A period whose landings have changed is to be looked at again."""
-    names = [period_name(kind, *when) for when in periods]
+def _checked(given: Given, landed: Landed, earlier: Case | None) -> list[float]:
+    """Return 1 for each period of `--checked`, and for each that was checked before and has not changed since."""
+    names = [landed.name(when) for when in landed.periods]
     wanted = {name.strip() for one in given["checked"] or () for name in re.split("[,、，]", one)}
-    if unknown := sorted(wanted - set(names)):
+    unknown = sorted(wanted - set(names))
+    if unknown:
         raise InputError(say.NO_SUCH_PERIOD.format(listed(unknown), first=names[0], last=names[-1]))
     if earlier:
-        typed = landings.typed_periods(earlier).items()
-        wanted |= {
-            period_name(kind, *when) for row, when in typed if earlier.inputs["checked"][row] > 0 and when in unchanged
-        }
+        before = _totals(landings.typed(earlier))
+        after = _totals(landed.table)
+        for row, when in landings.typed_periods(earlier).items():
+            if earlier.inputs["checked"][row] > 0 and when in before and before[when] == after.get(when):
+                wanted.add(landed.name(when))
     return [1 if name in wanted else np.nan for name in names]
 
 
-def _rows(given: Given, kind: str, used: int, earlier: Case | None, new: Table | None) -> int:
-    """A workbook keeps its size until new periods leave it no spare row."""
-    spare = given["spare_rows"]
-    if spare is None and new and new.frame.attrs.get("regenerated"):  # nobody types into it
-        return used
-    if spare is None and earlier:
-        size = earlier.whole("periods")
-        had = len(landings.typed_periods(earlier))
-        if used < size or used == size == had:
-            return size
-    return min(used + (_SPARE_ROWS[IN_A_YEAR[kind]] if spare is None else spare), LIMITS["years"])
-
-
-def _with_room(draft: Draft, earlier: Case | None) -> Draft:
-    """Spare rows, and the spare classes and ages that the workbook had."""
-    classes = "grades" if draft.settings["by"] == "grade" else "classes"
-    sizes = {name: max(draft.settings[name], earlier.whole(name) if earlier else 0) for name in (classes, "ages")}
-    along = {"periods": draft.settings["periods"], "classes": sizes[classes], "ages": sizes["ages"]}
-
-    def padded(name: str, values: Any) -> object:
-        empty, kind = {"grade": ("", object), "age" + OR_OLDER: (False, bool)}.get(name, (np.nan, float))
-        cells = np.full([along[axis] for axis in _AXES[name]], empty, dtype=kind)
-        cells[tuple(map(slice, np.shape(values)))] = values
-        return cells
-
-    return draft | Draft(sizes, {name: padded(name, one) for name, one in draft.inputs.items() if name in _AXES})
+def _totals(table: Table) -> dict[When, tuple[float, ...]]:
+    """Return each period's fish and kg, rounded so that equal sums compare equal."""
+    amounts = table.frame.astype(dict.fromkeys(landings.AMOUNTS, float))
+    sums = amounts.groupby(["year", "part"])[landings.AMOUNTS].sum().round(6)
+    return dict(zip(sums.index, map(tuple, sums.to_numpy()), strict=True))

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import pandas as pd
 
 from workbook_engine.errors import InputError
+from workbook_engine.fishery.coverage.saved import Grid
 from workbook_engine.frame.case import Case
 from workbook_engine.methods.series import words as say
 from workbook_engine.methods.series.sheet_periods import IN_A_YEAR
@@ -12,35 +13,53 @@ from workbook_engine.text import Text, listed
 
 
 def provide(kind: str, case: Case, results: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
-    """Months and quarters add up to calendar years."""
+    """Return the table `catch` or `weight-at-age`. Months and quarters add up to calendar years."""
     rows = results["ages"].reset_index()
-    years = rows.groupby(["year", "age"])
-    frame = years["reported"].sum().rename("count").to_frame()
     if kind == "weight-at-age":
-        if len(unweighed := rows["year"][rows["weight_kg"].isna()].unique()):
-            raise InputError(say.NO_WEIGHTS_FOR.format(listed(unweighed, 8)))
-        frame["weight_kg"] = years["weight_kg"].sum()
-        caught = frame[frame["count"] > 0]
-        usual = caught["weight_kg"].groupby("age").sum() / caught["count"].groupby("age").sum()
-        # An age that was not caught in some year was still in the sea, and weighed something.
-        frame["mean_kg"] = (frame.pop("weight_kg") / caught["count"]).fillna(usual.reindex(frame.index, level="age"))
-        return frame.reset_index()
-    frame = frame.reset_index()
-    notes = [say.SMOOTHED] * bool(case.inputs.get("linked", 0) > 0) + [say.IF_SAMPLED] * (case.choice("by") == "length")
-    frame.attrs = {"notes": list(map(_saved, notes)), "warnings": _short_years(case, rows)}
+        return _weight_at_age(rows)
+    frame = rows.groupby(["year", "age"])["reported"].sum().rename("count").reset_index()
+    notes = []
+    if case.inputs.get("linked", 0) > 0:
+        notes.append(say.SMOOTHED)
+    if case.choice("by") == "length":
+        notes.append(say.IF_SAMPLED)
+    frame.attrs = {
+        "notes": [_saved(note) for note in notes],
+        "warnings": _short_years(case, rows),
+        "through_key": True,  # so that a VPA's checks allow for the noise of such ages
+    }
     return frame
 
 
+def _weight_at_age(rows: pd.DataFrame) -> pd.DataFrame:
+    """Return each year's mean weight at age, with the fish beside it by which several stocks' weights are pooled."""
+    unweighed = rows["year"][rows["weight_kg"].isna()].unique()
+    if len(unweighed):
+        raise InputError(say.NO_WEIGHTS_FOR.format(listed(unweighed, 8)))
+    years = rows.groupby(["year", "age"])[["reported", "weight_kg"]].sum()
+    caught = years[years["reported"] > 0]
+    of_all_years = caught.groupby("age").sum()
+    usual = of_all_years["weight_kg"] / of_all_years["reported"]
+    # An age that was not caught in some year was still in the sea, and weighed something.
+    mean_kg = (years["weight_kg"] / caught["reported"]).fillna(usual.reindex(years.index, level="age"))
+    return pd.DataFrame({"count": years["reported"], "mean_kg": mean_kg}).reset_index()
+
+
 def _short_years(case: Case, rows: pd.DataFrame) -> list[list[str]]:
-    """A year with fewer months or quarters than are usual would pass for a year of small catches."""
+    """Warn of a typed year with fewer months or quarters than are usual, which would pass for a year of small catches.
+
+    The workbook itself judges the last year, and those that came from records.
+    """
     kind = case.choice("period")
     if IN_A_YEAR[kind] == 1:
         return []
+    recorded = Grid.of(case)
     parts = rows.groupby("year")[kind].nunique()
-    short = parts.index[parts < parts.max()]
-    if len(short):
-        return [["years_uneven", *_saved(say.SHORT_YEARS.format(listed(short, 8)))]]
-    return []
+    short = [year for year in parts.index[:-1] if parts[year] < parts.max()]
+    typed = [year for year in short if recorded is None or year not in recorded.years]
+    if not typed:
+        return []
+    return [["years_uneven", *_saved(say.SHORT_YEARS.format(listed(typed, 8)))]]
 
 
 def _saved(text: Text) -> list[str]:

@@ -1,8 +1,10 @@
 """These checks catch slips in the periods and the landings as a whole, and prove that fish and kg balance."""
 
+from dataclasses import replace
+
 import numpy as np
 
-from workbook_engine.arrays import Flags, following, previous
+from workbook_engine.arrays import Flags, divide, following, previous
 from workbook_engine.book import Block, Expr, constant, working
 from workbook_engine.book.block import is_blank
 from workbook_engine.book.functions import ABS, AND, COUNT, COUNTIF, IF, MATCH, MAX, MIN, NOT, ROUND, SUMPRODUCT, ratio
@@ -10,10 +12,13 @@ from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages.order import mostly_old_notice
 from workbook_engine.fishery.classes import words as about_classes
 from workbook_engine.fishery.graded_notice import caution_if
+from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Level, Remark
+from workbook_engine.methods.series import words_aged
 from workbook_engine.methods.series import words_notices as say
-from workbook_engine.methods.series.sheet_estimate import Aged, Estimate
+from workbook_engine.methods.series.sheet_estimate import Estimate, Reached
+from workbook_engine.methods.series.sheet_keys import Keys
 from workbook_engine.methods.series.sheet_landings import Landings
 from workbook_engine.methods.series.sheet_linked import Linked
 from workbook_engine.methods.series.sheet_periods import Periods
@@ -68,7 +73,7 @@ def _skipped_periods(periods: Periods, before: Block) -> Block:
     return working(say.SKIPPED, (rows,), formula, np.where(periods.is_dated & (before.values > 0), skipped, 0))
 
 
-def landing_notices(given: Landings, landed: Aged) -> list[Notice]:
+def landing_notices(given: Landings) -> list[Notice]:
     """Check the landings of all the periods together: their classes, their unit and their weights."""
     notices = [_unnamed_class(given)]
     if given.weighed is not None:
@@ -77,7 +82,7 @@ def landing_notices(given: Landings, landed: Aged) -> list[Notice]:
         notices.append(_weights_out_of_order(given))
     else:
         notices += _like_samples(given)
-    return [*notices, _few_fish(given), _unassigned(given, landed), *_fish_without_kg(given)]
+    return [*notices, _few_fish(given), *_fish_without_kg(given)]
 
 
 def _in_any_period(these: Block, without: Block) -> tuple[Expr, Flags]:
@@ -94,7 +99,7 @@ def _unnamed_class(given: Landings) -> Notice:
     when = AND(names.eq(""), given.fish.total(rows) + given.kg.total(rows) > 0)
     has_landings = (given.fish.values + given.kg.values).sum(axis=0) > 0
     holds = np.array([is_blank(name) for name in names.values]) & has_landings
-    return Notice(say.UNNAMED, when, holds, over=classes, at=given.counted)
+    return Notice(say.UNNAMED, when, holds, over=classes, at=given.leading)
 
 
 def _kg_without_fish(given: Landings, weighed: Block) -> Notice:
@@ -125,22 +130,26 @@ def _few_fish(given: Landings) -> Notice:
     enough = constant(say.FEW_FISH_LIMIT, 101)
     largest = MAX(given.total_fish.over())
     holds = 0 < given.total_fish.values.max() < enough.value
-    return Notice(say.FEW_FISH, AND(largest > 0, largest < enough), holds, at=given.counted)
+    return Notice(say.FEW_FISH, AND(largest > 0, largest < enough), holds, at=given.leading)
 
 
-def _unassigned(given: Landings, landed: Aged) -> Notice:
+def unassigned_notices(case: Case, given: Landings, keys: Keys, landed: Reached) -> list[Notice]:
     """Name the classes whose fish no age reaches."""
     rows, classes = given.fish.axes
     left = landed.fish_left
     in_all = working(common.UNASSIGNED, (), left.total(), left.values.sum(), scale=left.scale)
-    return Notice(
-        remark=common.FISH_UNASSIGNED,
-        when=AND(given.classes.counts > 0, landed.fish.total(rows) <= 0),
-        holds=(given.classes.counts.values > 0) & ~landed.fish.values.any(axis=0),
-        over=classes,
-        figures={"fish": in_all},
-        at=given.key.entered[-1],
-    )
+    when, holds = _in_any_period(given.fish, without=landed.fish)
+    notice = Notice(common.FISH_UNASSIGNED, when, holds, over=classes, figures={"fish": in_all}, at=keys.entered[-1])
+    if case.choice("key") != "aged":
+        return [notice]
+
+    # The rarest classes are often not landed at all in the periods that have aged fish.
+    notice = replace(notice, remark=common.FISH_UNASSIGNED.saying(words_aged.NONE_AGED_IN_CLASS))
+    shares = divide(left.values, given.total_fish.values)
+    share = working(words_aged.SHARE_LEFT, (rows,), ratio(left, given.total_fish), shares, scale=1)
+    matters = constant(words_aged.SHARE_LEFT_LIMIT, 0.005)
+    most = ROUND(MAX(share.over()), _DECIMALS)
+    return caution_if(notice, most > matters, shares.max().round(_DECIMALS) > matters.value)
 
 
 def _like_samples(given: Landings) -> list[Notice]:
@@ -175,7 +184,9 @@ def _weights_out_of_order(given: Landings) -> Notice:
     return Notice(say.WEIGHTS_OUT_OF_ORDER, when, stands_out | (mean.values < 0), over=classes, at=mean)
 
 
-def estimate_notices(given: Landings, landed: Aged, found: Estimate, linked: Linked | None) -> list[Notice]:
+def estimate_notices(
+    given: Landings, keys: Keys, landed: Reached, found: Estimate, linked: Linked | None
+) -> list[Notice]:
     """Check that the estimate can be made, keeps every fish and kg, and is not upside down."""
     rows, ages = found.fish.axes
     allowance = constant(about_classes.ROUNDING_TOLERANCE, 1e-9)
@@ -189,14 +200,14 @@ def estimate_notices(given: Landings, landed: Aged, found: Estimate, linked: Lin
     notices = [
         balance(about_classes.UNBALANCED, found.fish, landed.fish_left, given.total_fish),
         balance(say.KG_UNBALANCED, found.kg, landed.kg_left, given.total_kg),
-        mostly_old_notice(all_periods, given.key.used, given.key.is_used, at=given.counted),
+        mostly_old_notice(all_periods, keys.used, keys.is_used, at=given.leading),
     ]
-    if linked is None or found.switch is None:
-        return notices
-    return [_cannot_link(found.switch, linked, landed), *notices]
+    if linked is not None and found.switch is not None:
+        return [_cannot_link(found.switch, linked, landed), *notices]
+    return notices
 
 
-def _cannot_link(switch: Block, linked: Linked, landed: Aged) -> Notice:
+def _cannot_link(switch: Block, linked: Linked, landed: Reached) -> Notice:
     """Refuse the linked estimate for too few years. With no fish or no key at all, it is those that are named."""
     when = AND(switch > 0, linked.possible < 1, landed.total.total() > 0)
     holds = switch.value > 0 and linked.possible.value < 1 and landed.total.values.sum() > 0

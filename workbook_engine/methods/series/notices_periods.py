@@ -31,7 +31,8 @@ from workbook_engine.book.functions import (
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Remark
 from workbook_engine.methods.series import words_notices as say
-from workbook_engine.methods.series.sheet_estimate import Aged, Estimate
+from workbook_engine.methods.series.sheet_estimate import Estimate, Reached
+from workbook_engine.methods.series.sheet_iterations import ScaledKeys
 from workbook_engine.methods.series.sheet_landings import Landings
 from workbook_engine.text import FLAG, Term
 
@@ -58,6 +59,9 @@ class _CheckSheet:
         self.rows, self.classes = given.fish.axes
         self.total = given.total_fish
         self.has_fish = given.total_fish.values > 0
+        # A year that is not whole is expected to have less than the others, and has its own caution.
+        self.whole = given.covered.is_part < 1
+        self.is_whole = given.covered.is_part.values < 1
         self.seasonal = given.periods.in_a_year > 1
         so_far = SUMPRODUCT((self.total.so_far(self.rows) > 0) * 1)
         self.rank = working(say.RANK, (self.rows,), so_far, np.cumsum(self.has_fish))  # among the periods with fish
@@ -87,7 +91,7 @@ class _CheckSheet:
         formula = flag(AND(self.total > 0, checked < 1, when))
         found = self.column(_flag_term(remark), formula, self.has_fish & (checked.numbers < 1) & holds)
         self.flags.append(found)
-        notice = Notice(remark, found > 0, found.values > 0, over=self.rows, figures=figures, at=self.given.counted)
+        notice = Notice(remark, found > 0, found.values > 0, over=self.rows, figures=figures, at=self.given.leading)
         self.notices.append(notice)
 
     def check_cells(self, remark: Remark, when: Formula, holds: Flags) -> None:
@@ -111,7 +115,7 @@ class _CheckSheet:
         self.check(remark, cells.total(self.classes) > 0, holds.any(axis=1), grade=grade)
 
 
-def period_checks(given: Landings, landed: Aged, found: Estimate) -> PeriodChecks:
+def period_checks(given: Landings, keys: ScaledKeys, landed: Reached, found: Estimate) -> PeriodChecks:
     """Lay out the checks that compare each period with the others and with the key."""
     sheet = _CheckSheet(given)
     _repeats(sheet)
@@ -119,8 +123,8 @@ def period_checks(given: Landings, landed: Aged, found: Estimate) -> PeriodCheck
     if given.by_grade:
         _weights(sheet)
         _fractions(sheet)
-        _blanks(sheet)
-        _grades(sheet)
+        _blanks(sheet, keys)
+        _grades(sheet, keys)
     _fit(sheet, landed, found)
 
     *grave, loose = sheet.flags  # the last check of `_fit` is the only one that is not a caution
@@ -179,10 +183,12 @@ def _totals(sheet: _CheckSheet) -> None:
     one = total_at(say.ONE_NEIGHBOUR, before, np.where(ranks > 1, ranks - 1, ranks + 2))
     other = total_at(say.OTHER_NEIGHBOUR, after, np.where(ranks < last, ranks + 1, ranks - 2))
 
-    beyond = MAX(ratio(total, MAX(one, other)), ratio(MIN(one, other), total))
+    high = ROUND(ratio(total, MAX(one, other)), _DECIMALS) > times
+    low = AND(sheet.whole, ROUND(ratio(MIN(one, other), total), _DECIMALS) > times)
     pair = np.array([one.values, other.values])
-    factor = np.maximum(divide(total.values, pair.max(axis=0)), divide(pair.min(axis=0), total.values))
-    sheet.check(say.JUMP, ROUND(beyond, _DECIMALS) > times, factor.round(_DECIMALS) > times.value, times=times)
+    is_high = divide(total.values, pair.max(axis=0)).round(_DECIMALS) > times.value
+    is_low = sheet.is_whole & (divide(pair.min(axis=0), total.values).round(_DECIMALS) > times.value)
+    sheet.check(say.JUMP, OR(high, low), is_high | is_low, times=times)
 
 
 def _weights(sheet: _CheckSheet) -> None:
@@ -212,7 +218,7 @@ def _fractions(sheet: _CheckSheet) -> None:
     sheet.check(say.LIKE_KG, MAX(kinds.over(sheet.classes)).eq(1), kinds.values.max(axis=1) == 1)
 
 
-def _blanks(sheet: _CheckSheet) -> None:
+def _blanks(sheet: _CheckSheet, keys: ScaledKeys) -> None:
     """Find a blank between filled grades. A blank counts as 0, which is likely only at either end of a row."""
     given = sheet.given
     fish = given.fish
@@ -226,10 +232,13 @@ def _blanks(sheet: _CheckSheet) -> None:
     has_fish_after = np.cumsum(fish.values[:, ::-1], axis=1)[:, ::-1] > 0
     is_ever_landed = fish.values.sum(axis=0) > 0
     holds = is_blank & has_fish_before & has_fish_after & is_ever_landed
+    if keys.choice.count > 1:  # a grade that the period's key lacks was not in use then
+        blank = AND(blank, keys.reaches())
+        holds &= keys.is_reached
     sheet.check_cells(say.BLANK_GRADE, AND(blank, between), holds)
 
 
-def _grades(sheet: _CheckSheet) -> None:
+def _grades(sheet: _CheckSheet, keys: ScaledKeys) -> None:
     """Find a grade with far more fish than in any other period, or a far smaller share."""
     fish = sheet.given.fish
     total = sheet.total
@@ -249,7 +258,10 @@ def _grades(sheet: _CheckSheet) -> None:
             least *= recruits
         high = AND(ROUND(fish - most, _FISH_DECIMALS) > 0, share > matters, fish > fewest_fish)
         below = ROUND(second_least - least, _DECIMALS) > 0
-        low = AND(below, second_least > matters, second_least * total > fewest_fish)
+        low = AND(sheet.whole, below, second_least > matters, second_least * total > fewest_fish)
+        if keys.choice.count > 1:  # the grades themselves may change with the key
+            high = AND(high, second_most > 0)
+            low = AND(low, keys.reaches())
         return AND(sheet.count > sheet.fewest, total > 0, OR(high, low))
 
     swings = np.append(recruits.value, np.ones(sheet.classes.size - 1))
@@ -257,6 +269,10 @@ def _grades(sheet: _CheckSheet) -> None:
     is_high &= (share.values > matters.value) & (fish.values > fewest_fish.value)
     is_low = (second_least.values - fewer.value * share.values * swings).round(_DECIMALS) > 0
     is_low &= (second_least.values > matters.value) & (np.outer(total.values, second_least.values) > fewest_fish.value)
+    is_low &= sheet.is_whole[:, None]
+    if keys.choice.count > 1:
+        is_high &= second_most.values > 0
+        is_low &= keys.is_reached
     is_compared = sheet.has_fish[:, None] & (sheet.count.value > _FEWEST)
     sheet.check_cells(say.ODD_GRADE, when, (is_high | is_low) & is_compared)
 
@@ -280,7 +296,7 @@ def _runners_up(sheet: _CheckSheet, share: Block) -> tuple[Block, Block]:
     return most, least
 
 
-def _fit(sheet: _CheckSheet, landed: Aged, found: Estimate) -> None:
+def _fit(sheet: _CheckSheet, landed: Reached, found: Estimate) -> None:
     """Find a period that the key fits badly, beyond the misfit that chance alone gives a small sample."""
     roots = SUMPRODUCT(found.fitted.over(sheet.classes) ** 0.5)
     by_chance = divide(np.sqrt(found.fitted.values).sum(axis=1) / 2, landed.total.values)

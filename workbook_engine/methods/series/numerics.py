@@ -1,6 +1,7 @@
 """Run the paper's iteration for many periods at once, and the estimate that links their year classes.
 
-Landings are periods by classes, the key is classes by ages with columns that sum to 1, and fish are periods by ages.
+Landings are periods by classes, and fish are periods by ages. A key is classes by ages, with columns that sum to 1.
+Where the periods have different keys, these are stacked as periods by classes by ages.
 """
 
 from dataclasses import dataclass
@@ -19,17 +20,22 @@ class Step:
     following: Floats
 
 
-def shared_out(amounts: Floats, key: Floats, fish: Floats) -> Step:
-    """Share each class's amount among the ages, as `fish` would fill that class."""
-    raising = divide(amounts, fish @ key.T)
-    return Step(raising, fish * (raising @ key))
+def fitted(key: Floats, fish: Floats) -> Floats:
+    """Return the fish that each class would hold, given the fish at age."""
+    return (key * fish[:, None, :]).sum(axis=2)
 
 
-def iterate(landed: Floats, key: Floats, start: Floats, iterations: int) -> list[Step]:
-    """`start` has a number for each age, the same in every period."""
-    steps = [shared_out(landed, key, np.tile(start, (len(landed), 1)))]
+def shared_out(amounts: Floats, key: Floats, fish: Floats, known: Floats | float = 0.0) -> Step:
+    """Share each class's amount among the ages as `fish` would fill that class, and add the amounts `known` at age."""
+    raising = divide(amounts, fitted(key, fish))
+    return Step(raising, known + fish * (raising[:, :, None] * key).sum(axis=1))
+
+
+def iterate(landed: Floats, key: Floats, start: Floats, iterations: int, known: Floats | float = 0.0) -> list[Step]:
+    """Iterate from the fish at age `start`. Fish `known` at age, which `landed` leaves out, join every step."""
+    steps = [shared_out(landed, key, start, known)]
     while len(steps) < iterations:
-        steps.append(shared_out(landed, key, steps[-1].following))
+        steps.append(shared_out(landed, key, steps[-1].following, known))
     return steps
 
 
@@ -75,7 +81,7 @@ def link(shares: Floats, key: Floats, year_class: NDArray[np.int_], classes: int
         """Sum a table of years by ages along each year class."""
         return np.bincount(year_class.ravel(), cells.ravel(), classes + 1)[1:].astype(float)
 
-    age_effect = np.ones(key.shape[1])
+    age_effect = np.ones(key.shape[-1])
     class_effect = np.ones(classes)
     steps = []
     for _ in range(iterations + 1):

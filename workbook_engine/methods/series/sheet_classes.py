@@ -1,144 +1,119 @@
 """Lay out the grades or length classes that run across the landings, with their weights."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from workbook_engine.arrays import divide
-from workbook_engine.book import NAME, NOT_NEGATIVE, POSITIVE, Axis, Block, Section, Table, working
+from workbook_engine.book import NAME, NOT_NEGATIVE, POSITIVE, Axis, Block, Section, working
 from workbook_engine.book.functions import AND, COUNT, IF, ISNUMBER, OR, SUMPRODUCT, ratio, shown_if
 from workbook_engine.fishery import words as common
-from workbook_engine.fishery.ages.cells import age_axis, length_at_age
 from workbook_engine.fishery.classes import notices as slips
 from workbook_engine.fishery.classes import words as about_classes
-from workbook_engine.fishery.classes.cells import Grades, LengthClasses
+from workbook_engine.fishery.classes.cells import Grades, LengthClasses, grade_begins
 from workbook_engine.fishery.classes.weights import mean_weight_notices
-from workbook_engine.fishery.key.cells import Key, key_from_lengths, typed_key
-from workbook_engine.fishery.key.weight_curve import impossible_weight_notice, weight_from_length
+from workbook_engine.fishery.key.weight_curve import STEEPEST, impossible_weight_notice, weight_from_length
 from workbook_engine.frame.case import Case
-from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.series import words as say
 
-Keyed = tuple[Grades | LengthClasses, Key, list[Section], list[Notice]]
 
+class GradeColumns:
+    """The columns are market grades, each with a name, a mean weight and perhaps a lower limit."""
 
-@dataclass(frozen=True)
-class Columns:
-    """The fish depend on the weights, and the key's checks on the fish, so the key comes in a second step."""
+    def __init__(self, case: Case) -> None:
+        self.axis = Axis(about_classes.GRADE, case.size("grades", "classes"), about_classes.GRADE_PATTERN)
+        self.axis.label_with(case.input("grade", about_classes.GRADE, (self.axis,), NAME))
+        self.mean_kg = case.input("mean_kg", say.MEAN_KG, (self.axis,), POSITIVE)
+        self.weighing = [self.mean_kg]
+        self.inputs: list[Section] = []
+        self._begins = grade_begins(case, self.axis)
 
-    axis: Axis
-    mean_kg: Block
-    with_fish: Callable[[Block], Keyed]  # given those of all the periods
-
-
-def columns_of(case: Case) -> Columns:
-    """Settings `by`, `key`, `grade_unit`, and `grades` or `classes`."""
-    if case.choice("by") == "grade":
-        return _grades(case)
-    return _lengths(case)
-
-
-def _grades(case: Case) -> Columns:
-    axis = Axis(about_classes.GRADE, case.size("grades", "classes"), about_classes.GRADE_PATTERN)
-    names = axis.label_with(case.input("grade", about_classes.GRADE, (axis,), NAME))
-    unit = case.choice("grade_unit")
-    mean = case.input("mean_kg", say.MEAN_KG, (axis,), POSITIVE)
-    if unit == "kg":
-        term = about_classes.GRADE_FROM_KG
-    else:
-        term = about_classes.GRADE_FROM_CM
-    if unit:
-        begins = case.input("grade_begins", term, (axis,), NOT_NEGATIVE)
-    else:
-        begins = None
-
-    def with_fish(fish: Block) -> Keyed:
+    def with_fish(self, fish: Block) -> Grades:
+        """Return the grades with their checks, given the `fish` of all the periods."""
+        names = self.axis.labels
+        begins = self._begins
         used = OR(names.ne(""), fish > 0)
         is_used = (names.values != "") | (fish.values > 0)
-        notices = [slips.repeated_grade_notice(names), *mean_weight_notices(mean, begins)]
-        notices += [] if begins is None else [slips.grade_limit_notice(begins, used, is_used)]
-        entered = [fish, mean] if begins is None else [begins, mean, fish]
-        return _keyed(
-            case,
-            Grades(
-                axis=axis,
-                counts=fish,
-                total=_total(fish),
-                entered=entered,
-                used=used,
-                is_used=is_used,
-                notices=notices,
-                begins=begins,
-            ),
-        )
-
-    return Columns(axis, mean, with_fish)
-
-
-def _lengths(case: Case) -> Columns:
-    axis = Axis(about_classes.LENGTH_CLASS, case.size("classes"), about_classes.LENGTH_PATTERN)
-    lower = case.input("lower", about_classes.LOWER, (axis,), NOT_NEGATIVE)
-    upper = case.input("upper", about_classes.UPPER, (axis,), NOT_NEGATIVE)
-    middle = shown_if(COUNT(lower, upper).eq(2), (lower + upper) / 2)
-    lengths = (lower.values + upper.values) / 2
-    midpoint = axis.label_with(working(about_classes.MIDPOINT, (axis,), middle, lengths))
-    a, b, curve, missing = weight_from_length(case)
-    is_ready = a.value > 0 and 0 < b.value <= 5
-    formula = IF(AND(a > 0, b > 0, b <= 5, ISNUMBER(midpoint)), a * midpoint**b, 0)
-    if is_ready:
-        weights = np.nan_to_num(a.value * lengths**b.value)
-    else:
-        weights = np.zeros(axis.size)
-
-    def with_fish(fish: Block) -> Keyed:
-        total = _total(fish)
-        summed = SUMPRODUCT(fish.over(), lower.over()) + SUMPRODUCT(fish.over(), upper.over())
-        average = divide(fish.values @ (lower.numbers + upper.numbers) / 2, total.value)
-        mean = working(about_classes.MEAN_OF_SAMPLE, (), ratio(summed / 2, total), average)
-        notices = [
-            *slips.length_limit_notices(lower, upper),
-            slips.odd_length_notice(mean, lower),
-            replace(missing, when=COUNT(a, b).eq(1), holds=np.isnan(a.value) != np.isnan(b.value)),
-            impossible_weight_notice(a, b),
-        ]
-        used = ISNUMBER(midpoint)
-        is_used = ~np.isnan(lengths)
-        entered = [lower, upper, fish]
-        classes = LengthClasses(
-            axis=axis,
+        entered = [fish, self.mean_kg]
+        notices = [slips.repeated_grade_notice(names), *mean_weight_notices(self.mean_kg, begins)]
+        if begins is not None:
+            entered = [begins, self.mean_kg, fish]
+            notices.append(slips.grade_limit_notice(begins, used, is_used))
+        return Grades(
+            axis=self.axis,
             counts=fish,
-            total=total,
+            total=_total(fish),
             entered=entered,
             used=used,
             is_used=is_used,
             notices=notices,
+            begins=begins,
+        )
+
+
+class LengthColumns:
+    """The columns are length classes, whose fish weigh what W = a L^b gives at the midpoint."""
+
+    def __init__(self, case: Case) -> None:
+        axis = Axis(about_classes.LENGTH_CLASS, case.size("classes"), about_classes.LENGTH_PATTERN)
+        lower = case.input("lower", about_classes.LOWER, (axis,), NOT_NEGATIVE)
+        upper = case.input("upper", about_classes.UPPER, (axis,), NOT_NEGATIVE)
+        middle = shown_if(COUNT(lower, upper).eq(2), (lower + upper) / 2)
+        midpoint = axis.label_with(working(about_classes.MIDPOINT, (axis,), middle, (lower.values + upper.values) / 2))
+
+        a, b, curve, missing = weight_from_length(case)
+        formula = IF(AND(a > 0, b > 0, b <= STEEPEST, ISNUMBER(midpoint)), a * midpoint**b, 0)
+        if a.value > 0 and 0 < b.value <= STEEPEST:
+            weights = np.nan_to_num(a.value * midpoint.values**b.value)
+        else:
+            weights = np.zeros(axis.size)
+        # Weights are optional here, so only half a curve is missed.
+        half_a_curve = replace(missing, when=COUNT(a, b).eq(1), holds=np.isnan(a.value) != np.isnan(b.value))
+
+        self.axis = axis
+        self.mean_kg = working(say.MEAN_KG_OF_LENGTH, (axis,), formula, weights)
+        self.weighing = [a, b, lower, upper]
+        self.inputs: list[Section] = [replace(curve, caption=say.CURVE_CAPTION)]
+        self._lower = lower
+        self._upper = upper
+        self._curve_notices = [half_a_curve, impossible_weight_notice(a, b)]
+
+    def with_fish(self, fish: Block) -> LengthClasses:
+        """Return the classes with their checks, given the `fish` of all the periods."""
+        lower = self._lower
+        upper = self._upper
+        midpoint = self.axis.labels
+        total = _total(fish)
+        summed = SUMPRODUCT(fish.over(), lower.over()) + SUMPRODUCT(fish.over(), upper.over())
+        average = divide(fish.values @ (lower.numbers + upper.numbers) / 2, total.value)
+        mean = working(about_classes.MEAN_OF_SAMPLE, (), ratio(summed / 2, total), average)
+        return LengthClasses(
+            axis=self.axis,
+            counts=fish,
+            total=total,
+            entered=[lower, upper, fish],
+            used=ISNUMBER(midpoint),
+            is_used=~np.isnan(midpoint.values),
+            notices=[
+                *slips.length_limit_notices(lower, upper),
+                slips.odd_length_notice(mean, lower),
+                *self._curve_notices,
+            ],
             lower=lower,
             upper=upper,
             midpoint=midpoint,
             mean=mean,
         )
-        return _keyed(case, classes, replace(curve, caption=say.CURVE_CAPTION))
-
-    return Columns(axis, working(say.MEAN_KG_OF_LENGTH, (axis,), formula, weights), with_fish)
 
 
-def _keyed(case: Case, classes: Grades | LengthClasses, *last: Section) -> Keyed:
-    ages = age_axis(case)
-    by = case.choice("by")
-    if case.choice("key") == "typed":
-        key = typed_key(case, classes, ages)
-        caption = say.KEY_CAPTIONS[by]
-        notices = list[Notice]()
-    else:
-        sizes = length_at_age(case, ages)
-        caption = say.LIMITS_CAPTIONS[by]
-        key = key_from_lengths(case, classes, sizes, case.choice("key"))
-        last = (sizes.table(), *last)
-        notices = sizes.notices(classes if isinstance(classes, LengthClasses) else None)
-    table, *more = key.inputs
-    assert isinstance(table, Table)
-    return classes, key, [replace(table, caption=caption), *more, *last], [*classes.notices, *notices, *key.notices]
+def columns_of(case: Case) -> GradeColumns | LengthColumns:
+    """Return the columns that the setting `by` asks for.
+
+    The fish depend on the columns' weights, and the columns' checks on the fish, so `with_fish` is a second step.
+    """
+    if case.choice("by") == "grade":
+        return GradeColumns(case)
+    return LengthColumns(case)
 
 
 def _total(fish: Block) -> Block:

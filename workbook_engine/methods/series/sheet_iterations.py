@@ -4,65 +4,109 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from workbook_engine.book import Block, Section, Table, working
+from workbook_engine.arrays import Flags, Floats
+from workbook_engine.book import Axis, Block, Expr, Section, Table, working
 from workbook_engine.book.functions import IF, SUMPRODUCT
-from workbook_engine.fishery.key.cells import Key
 from workbook_engine.fishery.key.numerics import VANISHED, normalised
 from workbook_engine.methods.series import numerics
 from workbook_engine.methods.series import words as say
+from workbook_engine.methods.series.sheet_key_choice import KeyChoice
+from workbook_engine.methods.series.sheet_keys import Keys
 from workbook_engine.text import Term
 
 
 @dataclass(frozen=True)
-class ScaledKey:
-    """Each age's chances, made to sum to 1. SUMPRODUCT pairs a row only with a row, so it stands both ways round."""
+class ScaledKeys:
+    """These are the keys with each age's chances made to sum to 1.
 
-    by_class: Block
-    by_age: Block
-    reach: Block  # by class: 0 where no age reaches it
+    SUMPRODUCT pairs a row only with a row, so each key stands both ways round.
+    """
 
-    def sections(self) -> list[Section]:
-        classes, ages = self.by_class.axes
-        return [Table(classes, [self.by_class, self.reach]), Table(ages, [self.by_age])]
+    choice: KeyChoice
+    by_class: list[Block]
+    by_age: list[Block]
+    reach: list[Block]  # by class: 0 where no age reaches it
+    start: Block  # periods by ages: the sums of each period's key, from which the paper starts
+    sections: list[Section]
+
+    @property
+    def of_periods(self) -> Floats:
+        """Return NumPy's key of each period, as periods by classes by ages."""
+        return np.array([key.values for key in self.by_class])[self.choice.index]
+
+    @property
+    def is_reached(self) -> Flags:
+        """Return NumPy's finding of `reaches`, as periods by classes."""
+        return self.of_periods.sum(axis=2) > 0
+
+    def reaches(self) -> Expr:
+        """Return the condition that some age of the period's key reaches the class."""
+        return self.choice.holding(self.reach) > 0
 
     def fitted(self, term: Term, fish: Block) -> Block:
-        classes, ages = self.by_class.axes
-        formula = SUMPRODUCT(fish.over(ages), self.by_class.over(ages))
-        return working(term, (fish.axes[0], classes), formula, fish.values @ self.by_class.values.T)
+        """Return the fish that each class would hold, given `fish` at age."""
+        periods, _ = fish.axes
+        classes, _ = self.by_class[0].axes
+        return working(term, (periods, classes), self._in_class(fish), numerics.fitted(self.of_periods, fish.values))
 
-    def shared_out(self, terms: tuple[Term, Term], amounts: Block, fish: Block, step: numerics.Step) -> list[Block]:
-        """`amounts` over what `fish` put in each class, and then the amounts at age."""
-        (periods, classes) = amounts.axes
-        ages = fish.axes[1]
-        fitted = SUMPRODUCT(fish.over(ages), self.by_class.over(ages))
-        raising = working(terms[0], amounts.axes, IF(amounts > 0, amounts / fitted, 0), step.raising)
-        at_age = fish * SUMPRODUCT(raising.over(classes), self.by_age.over(classes))
-        return [raising, working(terms[1], (periods, ages), at_age, step.following)]
+    def shared_out(
+        self, terms: tuple[Term, Term], amounts: Block, fish: Block, step: numerics.Step, known: Block | None = None
+    ) -> tuple[Block, Block]:
+        """Return `amounts` over what `fish` put in each class, and then the amounts at age plus those `known`."""
+        _, classes = amounts.axes
+        raising_term, at_age_term = terms
+        raising = working(raising_term, amounts.axes, IF(amounts > 0, amounts / self._in_class(fish), 0), step.raising)
+        growth = self.choice.holding([SUMPRODUCT(raising.over(classes), key.over(classes)) for key in self.by_age])
+        at_age = fish * growth if known is None else known + fish * growth
+        return raising, working(at_age_term, fish.axes, at_age, step.following)
+
+    def _in_class(self, fish: Block) -> Expr:
+        _, ages = fish.axes
+        return self.choice.holding([SUMPRODUCT(fish.over(ages), key.over(ages)) for key in self.by_class])
 
 
-def scaled_key(key: Key) -> ScaledKey:
-    classes, ages = key.chances.axes
-    chances = normalised(key.chances.numbers)
-    by_class = working(say.SCALED_KEY, (classes, ages), IF(key.sums > VANISHED, key.chances / key.sums, 0), chances)
-    by_age = working(say.TURNED_KEY, (ages, classes), by_class, chances.T)
-    return ScaledKey(by_class, by_age, working(say.REACH, (classes,), by_class.total(ages), chances.sum(axis=1)))
+def scaled_keys(keys: Keys, choice: KeyChoice, periods: Axis) -> ScaledKeys:
+    """Lay out the keys as the iterations use them."""
+    classes, ages = keys.chances[0].axes
+    by_class = []
+    by_age = []
+    reach = []
+    sections: list[Section] = []
+    for index, (chances, sums) in enumerate(zip(keys.chances, keys.sums, strict=True)):
+        expected = normalised(chances.numbers)
+        scaled = working(say.SCALED_KEY, (classes, ages), IF(sums > VANISHED, chances / sums, 0), expected)
+        turned = working(say.TURNED_KEY, (ages, classes), scaled, expected.T)
+        reached = working(say.REACH, (classes,), scaled.total(ages), expected.sum(axis=1))
+        by_class.append(scaled)
+        by_age.append(turned)
+        reach.append(reached)
+        sections += [choice.table(index, classes, [scaled, reached]), choice.table(index, ages, [turned])]
+
+    all_sums = np.array([sums.values for sums in keys.sums])
+    start = working(say.START, (periods, ages), choice.holding(keys.sums), all_sums[choice.index])
+    sections.append(Table(periods, [start]))
+    return ScaledKeys(choice=choice, by_class=by_class, by_age=by_age, reach=reach, start=start, sections=sections)
 
 
 @dataclass(frozen=True)
 class Iterated:
-    start: Block
+    """This holds the last two iterations of a run, and the sections of them all."""
+
     before_last: Block  # the numbers by which the last iteration shared out the fish
     numbers: Block
     sections: list[list[Section]]  # of each iteration
 
 
-def iterated(landed: Block, key: Key, scaled: ScaledKey, iterations: int) -> Iterated:
-    periods = landed.axes[0]
-    start = working(say.START, (periods, key.ages), key.sums, np.tile(key.sums.values, (periods.size, 1)))
-    history = [start]
-    sections = []
-    for step in numerics.iterate(landed.values, scaled.by_class.values, key.sums.values, iterations):
-        blocks = scaled.shared_out((say.RAISING, say.NUMBERS), landed, history[-1], step)
-        history.append(blocks[-1])
-        sections.append([Table(periods, [block]) for block in blocks])
-    return Iterated(start, history[-2], history[-1], [list(tables) for tables in sections])
+def iterated(
+    terms: tuple[Term, Term], landed: Block, keys: ScaledKeys, iterations: int, known: Block | None = None
+) -> Iterated:
+    """Lay out the iterations that share `landed` among the ages. Fish `known` at age are added in each of them."""
+    periods, _ = landed.axes
+    added = 0.0 if known is None else known.values
+    history = [keys.start]
+    sections: list[list[Section]] = []
+    for step in numerics.iterate(landed.values, keys.of_periods, keys.start.values, iterations, added):
+        raising, numbers = keys.shared_out(terms, landed, history[-1], step, known)
+        history.append(numbers)
+        sections.append([Table(periods, [raising]), Table(periods, [numbers])])
+    return Iterated(before_last=history[-2], numbers=history[-1], sections=sections)

@@ -6,92 +6,145 @@ import numpy as np
 
 from workbook_engine.book import NOT_NEGATIVE, Block, Rule, Section, Table, working
 from workbook_engine.book.functions import COUNT, flag
-from workbook_engine.fishery.classes.cells import Classes
+from workbook_engine.fishery.classes.cells import Grades, LengthClasses
 from workbook_engine.fishery.classes.weights import fish_and_kg
-from workbook_engine.fishery.key.cells import Key
+from workbook_engine.fishery.coverage.cells import CoveredRows, covered_rows
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.series import words as say
 from workbook_engine.methods.series.sheet_classes import columns_of
 from workbook_engine.methods.series.sheet_periods import Periods
+from workbook_engine.text import Term
 
 
 @dataclass(frozen=True)
 class Landings:
+    """This holds the landings as they were typed, and in both fish and kg. Its tables are periods by classes."""
+
     periods: Periods
-    classes: Classes
-    by_grade: bool
-    key: Key
-    counted: Block  # the yellow cells
-    weighed: Block | None
+    classes: Grades | LengthClasses
+    counted: Block  # the yellow cells of fish
+    weighed: Block | None  # and of kg
+    leading: Block  # the one of the two that stands first, beside the periods
     checked: Block
     mean_kg: Block  # typed for a grade, and from W = a L^b for a length
-    fish: Block
+    weighing: list[Block]  # the yellow cells behind it
+    covered: CoveredRows
+    fish: Block  # raised to the total catch, in a year that has one
     kg: Block
     total_fish: Block
     total_kg: Block
     recorded: Block  # 1 in a period for which anything is typed, if only 0
-    inputs: list[Section]
+    curve_inputs: list[Section]
     sections: list[Section]
-    notices: list[Notice]  # of the classes and the key
+    notices: list[Notice]  # of the classes
+
+    @property
+    def by_grade(self) -> bool:
+        return isinstance(self.classes, Grades)
+
+    @property
+    def entered(self) -> list[Block]:
+        """Return the yellow cells, by period, that the fish come from."""
+        totals = [block for block in self.covered.entered if block.name == "total_catch"]
+        return [block for block in (self.counted, self.weighed, *totals) if block is not None]
+
+    def first_table(self, beside: list[Block]) -> Table:
+        """Return the table in which the periods and the grades' names are typed, with more columns `beside` them."""
+        amount = say.FISH_FIRST if self.leading is self.counted else say.KG_FIRST
+        caption = say.FIRST_CAPTIONS["grade" if self.by_grade else "length"].format(amount)
+        columns = [*self.periods.entered, self.leading, *beside, *self.covered.entered, self.checked]
+        return Table(self.periods.axis, columns, caption=caption)
+
+    def second_tables(self) -> list[Table]:
+        """Return the table of kg or of fish, whichever does not stand first, if the workbook has both."""
+        if self.weighed is None:
+            return []
+        if self.leading is self.counted:
+            return [Table(self.periods.axis, [self.weighed], caption=say.KG_CAPTION)]
+        return [Table(self.periods.axis, [self.counted], caption=say.FISH_CAPTION)]
 
 
 def landings_of(case: Case, periods: Periods) -> Landings:
-    """Settings `by` and `weighed`; inputs `fish`, `kg` and `checked`, and those of the classes and the key."""
+    """Lay out the inputs `fish` and `checked`, and those of the classes.
+
+    The setting `weighed` adds the input `kg`, and `kg_first` puts that at the top of the sheet.
+    """
     rows = periods.axis
     across = columns_of(case)
-    by = case.choice("by")
     columns = across.axis
+    cells = (rows, columns)
     mean_kg = across.mean_kg
-    counted = case.input("fish", say.COUNTED, (rows, columns), NOT_NEGATIVE)
+    counted = case.input("fish", say.COUNTED, cells, NOT_NEGATIVE)
     if case.flag("weighed"):
-        weighed = case.input("kg", say.WEIGHED, (rows, columns), NOT_NEGATIVE)
+        weighed = case.input("kg", say.WEIGHED, cells, NOT_NEGATIVE)
+        typed = [counted, weighed]
+        leading = weighed if case.flag("kg_first") else counted
+        converted = fish_and_kg(counted, weighed, mean_kg)
+        own_fish = converted.fish
+        own_kg = converted.kg
     else:
         weighed = None
-    if weighed is None:
-        fish = working(say.FISH_AS_TYPED, counted.axes, counted + 0, counted.numbers)
-        kg = working(say.KG_FROM_FISH, counted.axes, fish * mean_kg, fish.values * mean_kg.numbers)
-    else:
-        converted = fish_and_kg(counted, weighed, mean_kg)
-        fish = converted.fish
-        kg = converted.kg
-    total_fish = working(say.FISH_IN, (rows,), fish.total(columns), fish.values.sum(axis=1))
-    total_kg = working(say.KG_IN, (rows,), kg.total(columns), kg.values.sum(axis=1))
-    typed = [block for block in (counted, weighed) if block is not None]
+        typed = [counted]
+        leading = counted
+        own_fish = working(say.FISH_AS_TYPED, cells, counted + 0, counted.numbers)
+        own_kg = working(say.KG_FROM_FISH, cells, own_fish * mean_kg, own_fish.values * mean_kg.numbers)
+
+    own_total_fish = _by_period(say.FISH_IN, own_fish)
+    own_total_kg = _by_period(say.KG_IN, own_kg)
+    covered = covered_rows(
+        case,
+        periods.year,
+        kg=own_total_kg,
+        fish=own_total_fish,
+        part=periods.part,
+        in_a_year=periods.in_a_year,
+        year_start=case.whole("year_start"),
+    )
+    factors = covered.factor.values[:, None]
+    fish = working(say.RAISED_FISH, cells, own_fish * covered.factor, own_fish.values * factors)
+    kg = working(say.RAISED_KG, cells, own_kg * covered.factor, own_kg.values * factors)
+    total_fish = _by_period(say.FISH_IN, fish)
+    total_kg = _by_period(say.KG_IN, kg)
     is_recorded = ~np.isnan([block.values for block in typed]).all(axis=(0, 2))
     recorded = working(say.RECORDED, (rows,), flag(COUNT(*(one.over(columns) for one in typed)) > 0), is_recorded)
-    classes, key, key_inputs, notices = across.with_fish(
-        working(say.ALL_PERIODS, (columns,), fish.total(rows), fish.values.sum(axis=0))
-    )
+    classes = across.with_fish(working(say.ALL_PERIODS, (columns,), fish.total(rows), fish.values.sum(axis=0)))
 
-    checked = case.input("checked", say.CHECKED, (rows,), Rule(0, 1, whole=True))
-    inputs: list[Section] = [
-        Table(rows, [*periods.entered, counted, checked], caption=say.FISH_CAPTIONS[by]),
-        *key_inputs,
-        *([] if weighed is None else [Table(rows, [weighed], caption=say.KG_CAPTION)]),
-    ]
     sections: list[Section] = [
+        Table(rows, [own_fish, own_total_fish]),
+        Table(rows, [own_kg, own_total_kg]),
         Table(rows, [fish, total_fish]),
         Table(rows, [kg, total_kg]),
-        *([] if by == "grade" else [Table(columns, [mean_kg])]),
-        Table(rows, [*[periods.name] * (periods.part is None), periods.serial, recorded], caption=say.PERIODS_CAPTION),
     ]
-    notices = [replace(classes.no_fish_notice(), at=counted), *notices]
+    if isinstance(classes, LengthClasses):
+        sections.append(Table(columns, [mean_kg]))
+    about_periods = [periods.serial, recorded]
+    if periods.part is None:  # otherwise the names are the labels, and have their place already
+        about_periods.insert(0, periods.name)
+    sections.append(Table(rows, about_periods, caption=say.PERIODS_CAPTION))
+
     return Landings(
         periods=periods,
         classes=classes,
-        by_grade=by == "grade",
-        key=key,
         counted=counted,
         weighed=weighed,
-        checked=checked,
+        leading=leading,
+        checked=case.input("checked", say.CHECKED, (rows,), Rule(0, 1, whole=True)),
         mean_kg=mean_kg,
+        weighing=across.weighing,
+        covered=covered,
         fish=fish,
         kg=kg,
         total_fish=total_fish,
         total_kg=total_kg,
         recorded=recorded,
-        inputs=inputs,
+        curve_inputs=across.inputs,
         sections=sections,
-        notices=notices,
+        notices=[replace(classes.no_fish_notice(), at=leading), *classes.notices],
     )
+
+
+def _by_period(term: Term, amounts: Block) -> Block:
+    """Return each period's sum over the classes."""
+    rows, columns = amounts.axes
+    return working(term, (rows,), amounts.total(columns), amounts.values.sum(axis=1))

@@ -33,10 +33,9 @@ from workbook_engine.book.functions import (
     ratio,
     shown_if,
 )
-from workbook_engine.fishery.key.cells import Key
 from workbook_engine.methods.series import numerics
 from workbook_engine.methods.series import words as say
-from workbook_engine.methods.series.sheet_iterations import ScaledKey
+from workbook_engine.methods.series.sheet_iterations import ScaledKeys
 from workbook_engine.methods.series.sheet_periods import Periods
 from workbook_engine.text import Term
 
@@ -63,12 +62,11 @@ class _Shared:
     tables: list[Section]
 
 
-def linked(periods: Periods, landed: Block, total: Block, key: Key, scaled: ScaledKey, iterations: int) -> Linked:
+def linked(periods: Periods, landed: Block, total: Block, scaled: ScaledKeys, iterations: int) -> Linked:
     """Lay out the fit of age times year class to `landed`, whose fish in each year are `total`."""
-    years = periods.axis
-    ages = key.ages
+    years, ages = scaled.start.axes
     classes = fixed_axis(say.YEAR_CLASS, range(1, years.size + ages.size), say.YEAR_CLASS_PATTERN)
-    possible, year_class, start = _year_classes(periods, total, key, classes)
+    possible, year_class, start = _year_classes(periods, total, scaled.start, classes)
     takes_part = year_class.values.any(axis=1, keepdims=True)
     of_year = divide(landed.values, total.values[:, None]) * takes_part
     observed = working(say.LANDED_SHARE, landed.axes, IF(year_class.total(ages) > 0, landed / total, 0), of_year)
@@ -92,7 +90,7 @@ def linked(periods: Periods, landed: Block, total: Block, key: Key, scaled: Scal
         return SUMIF(year_class.over(), classes.labels, cells.over())
 
     *steps, last_step = numerics.link(
-        of_year, scaled.by_class.values, year_class.values.astype(int), classes.size, iterations
+        of_year, scaled.of_periods, year_class.values.astype(int), classes.size, iterations
     )
     sections: list[list[Section]] = []
     for step in steps:
@@ -132,18 +130,17 @@ def _model(term: Term, age_effect: Block, strength: Block, expected: numerics.Mo
     return working(term, strength.axes, ratio(age_effect * strength, sums), expected.shares), sums
 
 
-def _year_classes(periods: Periods, total: Block, key: Key, classes: Axis) -> tuple[Block, Block, list[Section]]:
+def _year_classes(periods: Periods, total: Block, key_sums: Block, classes: Axis) -> tuple[Block, Block, list[Section]]:
     """Return whether the years can be linked, each cell's year class, and their sections.
 
     Year classes are numbered from the oldest age of the first year. They follow the years as typed, whatever rows
     those are in.
     """
-    years = periods.axis
-    ages = key.ages
+    years, ages = key_sums.axes
     in_years = np.where(periods.is_dated & (total.values > 0), periods.serial.values, np.nan)
     year = working(say.LINKED_YEAR, (years,), shown_if(AND(periods.dated, total > 0), periods.serial), in_years)
-    in_ages = np.where(key.sums.values > 0, ages.labels.values, np.nan)
-    age = working(say.LINKED_AGE, (ages,), shown_if(key.sums > 0, ages.labels), in_ages)
+    in_ages = np.where(key_sums.values.sum(axis=0) > 0, ages.labels.values, np.nan)
+    age = working(say.LINKED_AGE, (ages,), shown_if(key_sums.total(years) > 0, ages.labels), in_ages)
     born = in_years[:, None] - in_ages
     first_born = np.fmin.reduce(born, axis=None)
     numbered = np.nan_to_num(np.floor(born - first_born + 0.5) + 1)
@@ -151,7 +148,7 @@ def _year_classes(periods: Periods, total: Block, key: Key, classes: Axis) -> tu
     first = MIN(year.over()) - MAX(age.over())
     span = ROUND(MAX(year.over()) - MIN(age.over()) - first, 0)
     fewest = constant(say.FEWEST_YEARS, 3)
-    enough = AND(COUNTIF(year.over(), ">0") >= fewest, key.sums.total() > 0, span < classes.size)
+    enough = AND(COUNTIF(year.over(), ">0") >= fewest, key_sums.total() > 0, span < classes.size)
     is_possible = np.isfinite(in_years).sum() >= fewest.value and 0 < numbered.max() <= classes.size
     possible = working(say.CAN_LINK, (), flag(enough), is_possible)
     formula = IF(AND(possible > 0, ISNUMBER(year), ISNUMBER(age)), ROUND(year - age - first, 0) + 1, 0)

@@ -7,199 +7,207 @@ import pandas as pd
 
 from workbook_engine.arrays import divide, only_where
 from workbook_engine.book import Block, Chart, Figures, Section, Series, Table, answer, constant, working
-from workbook_engine.book.functions import (
-    AND,
-    COUNT,
-    COUNTIF,
-    IF,
-    INDEX,
-    ISNUMBER,
-    MATCH,
-    MAX,
-    NOT,
-    SMALL,
-    N,
-    flag,
-    ratio,
-    shown_if,
-)
-from workbook_engine.fishery.ages.commonest import commonest_age
+from workbook_engine.book.functions import AND, COUNT, IF, ISNUMBER, SUBSTITUTE, N, flag, joined, ratio, shown_if
 from workbook_engine.fishery.classes.words import for_classes
 from workbook_engine.frame.case import Case
-from workbook_engine.frame.report import Phrase, Report, phrase
+from workbook_engine.frame.report import Report
 from workbook_engine.frame.result_tables import result_table
+from workbook_engine.frame.shown_cells import echoed
 from workbook_engine.methods.series import words as say
-from workbook_engine.methods.series.sheet_estimate import Aged, Estimate
-from workbook_engine.methods.series.sheet_iterations import Iterated
+from workbook_engine.methods.series import words_aged
 from workbook_engine.methods.series.sheet_landings import Landings
-from workbook_engine.methods.series.sheet_linked import Linked
-from workbook_engine.text import Term, Text
+from workbook_engine.methods.series.sheet_paragraph import assumptions, paragraph
+from workbook_engine.methods.series.sheet_workings import Workings
+from workbook_engine.records.coverage.cautions import part_year_pattern
+from workbook_engine.text import Term, Text, verbatim
 
 _NO_FISH = 1e-100  # the mean weight of fewer would be rounding error
+# The columns of the result `ages`. One that a workbook cannot give is there, and empty.
+_AGE_COLUMNS = ("count", "share", "linked", "weight_kg", "mean_kg", "reported", "low", "high")
 
 
 @dataclass(frozen=True)
 class Shown:
+    """This holds the results as staff see them, as Python gets them, and as a later part takes them."""
+
     report: Report
     details: list[Section]
     tables: dict[str, pd.DataFrame]
+    offers: dict[str, Block]
 
 
-def shown_results(
-    case: Case, given: Landings, landed: Aged, paper: Iterated, linked: Linked | None, found: Estimate, mark: Block
-) -> Shown:
-    periods = given.periods
-    key = given.key
-    recorded = given.recorded
-    rows, ages = found.fish.axes
-    in_use = working(say.AGE_IN_USE, (ages,), flag(key.used), key.is_used)
+class _Answers:
+    """Answers are copies of working cells that look empty in a spare row or age."""
 
-    def shown(term: Term, block: Block, *flags: Block) -> Block:
-        """Empty where any of `flags`, which are of the period or of the whole workbook, is 0."""
-        holds = np.all([np.broadcast_to(one.values > 0, rows.size) for one in flags], axis=0)
-        if ages in block.axes:
-            flags = (*flags, in_use)
-            holds = np.outer(holds, key.is_used)
+    def __init__(self, work: Workings) -> None:
+        self.rows, self.ages = work.found.fish.axes
+        self._in_use = working(say.AGE_IN_USE, (self.ages,), flag(work.keys.used), work.keys.is_used)
+
+    def of(self, term: Term, block: Block, *flags: Block) -> Block:
+        """Return `block`, empty where any of `flags` is 0. Each flag is of a period, or of the whole workbook."""
+        holds = np.all([np.broadcast_to(one.values > 0, self.rows.size) for one in flags], axis=0)
+        if self.ages in block.axes:
+            flags = (*flags, self._in_use)
+            holds = np.outer(holds, self._in_use.values > 0)
         formula = shown_if(AND(*(one > 0 for one in flags)), block)
         return answer(term, block.axes, formula, only_where(holds, block.values), scale=block.scale)
 
-    def total_of(term: Term, block: Block) -> Block:
-        formula = shown_if(COUNT(block.over(ages)) > 0, block.total(ages))
-        return answer(
-            term, (rows,), formula, only_where(~np.isnan(block.values).all(axis=1), block.numbers.sum(axis=1))
-        )
+    def total(self, term: Term, at_age: Block) -> Block:
+        """Return each period's sum over the ages, empty where they all are."""
+        formula = shown_if(COUNT(at_age.over(self.ages)) > 0, at_age.total(self.ages))
+        has_any = ~np.isnan(at_age.values).all(axis=1)
+        return answer(term, (self.rows,), formula, only_where(has_any, at_age.numbers.sum(axis=1)))
 
-    fish = shown(say.FISH_AT_AGE, found.fish, recorded)
-    kg = shown(say.WEIGHT_AT_AGE, found.kg, found.has_kg)
-    total_fish = total_of(say.TOTAL_FISH, fish)
-    total_kg = total_of(say.TOTAL_KG, kg)
-    shares = only_where(
-        ~np.isnan(fish.values) & (total_fish.values > 0)[:, None], divide(fish.numbers, total_fish.numbers[:, None])
-    )
-    share = answer(
-        say.SHARE_AT_AGE, fish.axes, IF(N(total_fish) > 0, shown_if(ISNUMBER(fish), fish / total_fish), ""), shares
-    )
-    fewest = constant(say.NO_FISH, _NO_FISH)
-    means = only_where(
-        ~np.isnan(kg.values) & (found.fish.values > _NO_FISH), divide(found.kg.values, found.fish.values)
-    )
-    mean_kg = answer(
-        say.MEAN_WEIGHT_AT_AGE, fish.axes, shown_if(AND(ISNUMBER(kg), found.fish > fewest), kg / fish), means
-    )
-    remark = answer(mark.term, (rows,), mark, mark.values)
 
-    by_paper = shown(say.BY_PAPER, paper.numbers, recorded) if linked else fish
-    if linked:
-        by_link = shown(say.BY_LINK, linked.numbers, recorded, linked.possible)
-    else:
-        by_link = None
-    if linked:
-        when = [(landed.total,), *[(landed.total, linked.possible)] * 2]
-    else:
-        when = [(landed.total,)]
-    misfits = [shown(one.term, one, *flags) for one, flags in zip(found.misfits, when, strict=True)]
-    left = shown(say.FISH_LEFT, landed.fish_left, recorded)
-    entered = shown(say.FISH_LANDED, given.total_fish, recorded)
+def shown_results(case: Case, work: Workings, mark: Block) -> Shown:
+    """Lay out the results. `mark` is the word that the checks put beside each period."""
+    given = work.given
+    covered = given.covered
+    answers = _Answers(work)
+    rows = answers.rows
+    at_age, by_period = _results(work, answers)
+    fish = at_age["reported"]
+    kg = at_age["weight_kg"]
+    names = covered.label if given.periods.in_a_year == 1 else given.periods.name
+    note = _period_note(case, given)
+
+    def table(*columns: Block, caption: Text | None = None) -> Table:
+        """Return a table of periods, in which one that is not whole says so."""
+        return Table(rows, [echoed(note), *columns], caption=caption or columns[-1].term.with_unit())
+
+    misfits = [by_period[name] for name in work.found.misfits]
+    fit_caption = for_classes(given.classes.axis, say.FIT_CAPTION)
+    landed = answers.of(say.FISH_LANDED, given.total_fish, given.recorded)
+    other_estimates = [at_age[name] for name in ("count", "linked") if at_age.get(name, fish) is not fish]
     details: list[Section] = [
-        Chart(say.WEIGHT_CHART, periods.name, [Series(kg)], say.KG_AXIS, stacked=True),
-        Table(rows, [mean_kg]),
-        Table(rows, [share]),
-        *([Table(rows, [by_paper]), Table(rows, [by_link])] if by_link is not None else []),
-        Table(rows, [entered, left, *misfits], caption=for_classes(given.classes.axis, say.FIT_CAPTION)),
+        Chart(say.WEIGHT_CHART, names, [Series(kg)], say.KG_AXIS, stacked=True),
+        *(table(block) for block in (at_age["mean_kg"], at_age["share"], *other_estimates)),
+        table(landed, by_period["unassigned"], *misfits, caption=fit_caption),
     ]
+
+    others: list[Section] = []
+    if work.ageing:
+        others.append(table(by_period["aged"], at_age["low"], caption=words_aged.LOW_TABLE))
+        others.append(table(echoed(by_period["aged"]), at_age["high"], caption=words_aged.HIGH_TABLE))
+    others.append(table(by_period["weight_kg"], kg, caption=say.WEIGHT_TABLE))
+    mean_caption = for_classes(given.classes.axis, say.BOTH_CAPTION) if work.linked else fit_caption
+    others.append(Figures([_mean_of(one) for one in misfits], mean_caption))
+
+    remark = answer(mark.term, (rows,), joined(note, mark), list(map(_together, note.values, mark.values)))
     report = Report(
-        fish,
-        [Table(rows, [remark, total_fish, fish], caption=say.FISH_TABLE)],
-        Chart(say.FISH_CHART, periods.name, [Series(fish)], say.FISH_AXIS, stacked=True),
-        *_words(case, given, found, fish, total_kg),
-        others=[
-            Figures(
-                [_mean_of(one) for one in misfits],
-                for_classes(given.classes.axis, say.BOTH_CAPTION if linked else say.FIT_CAPTION),
-            ),
-            Table(rows, [total_kg, kg], caption=say.WEIGHT_TABLE),
-        ],
+        figure=fish,
+        sections=[Table(rows, [remark, by_period["count"], fish], caption=say.FISH_TABLE)],
+        chart=Chart(say.FISH_CHART, names, [Series(fish)], say.FISH_AXIS, stacked=True),
+        assumptions=assumptions(case, work),
+        paragraph=paragraph(case, work, at_age, by_period["weight_kg"]),
+        others=others,
     )
-    columns = {
-        "count": by_paper,
-        "share": share,
-        "linked": by_link,
-        "weight_kg": kg,
-        "mean_kg": mean_kg,
+    offers = {"year": given.periods.year, "fish": fish, "kg": kg, "running": covered.is_part, "mark": covered.mark}
+    offers["last_whole_year"] = covered.last_whole_year
+    return Shown(report=report, details=details, tables=_tables(work, at_age, by_period), offers=offers)
+
+
+def _period_note(case: Case, given: Landings) -> Block:
+    """Return what stands beside a period: the months of a year that is not whole, and ※ if it lacks anything."""
+    covered = given.covered
+    year = given.periods.year
+    if given.periods.in_a_year > 1:
+        return covered.mark
+    # The label is the year and then its months, and the table has the year already.
+    pattern = part_year_pattern(case.whole("year_start") or 1)
+    months = IF(covered.is_part > 0, SUBSTITUTE(covered.label, joined(year, pattern.format("")), ""), "")
+    notes = np.array(covered.mark.values, dtype=object)
+    for row in np.flatnonzero(covered.is_part.values):
+        label = covered.label.values[row]
+        opening = pattern.format(f"{year.values[row]:.15g}")
+        notes[row] = _together(Text(label.en.removeprefix(opening.en), label.ja.removeprefix(opening.ja)), notes[row])
+    return working(say.PERIOD_NOTE, year.axes, joined(months, covered.mark), notes)
+
+
+def _together(first: Text | str, second: Text | str) -> Text | str:
+    """Return two cells of words as one."""
+    if first and second:
+        return verbatim(first) + verbatim(second)
+    return first or second
+
+
+def _results(work: Workings, answers: _Answers) -> tuple[dict[str, Block], dict[str, Block]]:
+    """Return the answers at age and by period, each under its name in the results."""
+    found = work.found
+    recorded = work.given.recorded
+    fish = answers.of(say.FISH_AT_AGE, found.fish, recorded)
+    kg = answers.of(say.WEIGHT_AT_AGE, found.kg, found.has_kg)
+    total_fish = answers.total(say.TOTAL_FISH, fish)
+    at_age = {
         "reported": fish,
+        "count": fish,
+        "share": _shares(fish, total_fish),
+        "weight_kg": kg,
+        "mean_kg": _mean_weights(kg, fish, found.fish),
     }
-    by_period = {"count": total_fish, "weight_kg": total_kg, "unassigned": left}
-    by_period |= dict(zip(("misfit", "linked_misfit", "linked_apart"), misfits, strict=False))
-    keys = {"year": periods.year, **({} if periods.part is None else {periods.kind: periods.part})}
-    return Shown(
-        report,
-        details,
-        {
-            "ages": result_table(
-                {name: np.repeat(one.values, ages.size) for name, one in keys.items()}
-                | {"age": np.tile(ages.labels.values, rows.size)},
-                {name: np.nan if one is None else one.values.ravel() for name, one in columns.items()},
-                where=~np.isnan(fish.values).ravel(),
-            ),
-            "periods": result_table(keys, by_period, where=recorded.values > 0),
-        },
+    by_period = {
+        "count": total_fish,
+        "weight_kg": answers.total(say.TOTAL_KG, kg),
+        "unassigned": answers.of(say.FISH_LEFT, work.landed.fish_left, recorded),
+        "misfit": answers.of(say.PAPER_MISFIT, found.misfits["misfit"], work.landed.total),
+    }
+
+    if work.linked or work.ageing:
+        at_age["count"] = answers.of(say.BY_PAPER, work.paper.numbers, recorded)
+    if work.linked:
+        possible = work.linked.possible
+        at_age["linked"] = answers.of(say.BY_LINK, work.linked.numbers, recorded, possible)
+        for name in ("linked_misfit", "linked_apart"):
+            by_period[name] = answers.of(found.misfits[name].term, found.misfits[name], work.landed.total, possible)
+    if work.ageing:
+        limits = work.ageing.intervals
+        at_age["low"] = answers.of(words_aged.LOW_SHOWN, limits.low, limits.has_interval)
+        at_age["high"] = answers.of(words_aged.HIGH_SHOWN, limits.high, limits.has_interval)
+        by_period["aged"] = answers.of(words_aged.IN_PERIOD, work.ageing.own.aged.in_period, recorded)
+    return at_age, by_period
+
+
+def _shares(fish: Block, total: Block) -> Block:
+    """Return each age's share of its period's fish, empty in a period that has none."""
+    formula = IF(N(total) > 0, shown_if(ISNUMBER(fish), fish / total), "")
+    is_shown = ~np.isnan(fish.values) & (total.values > 0)[:, None]
+    return answer(
+        say.SHARE_AT_AGE, fish.axes, formula, only_where(is_shown, divide(fish.numbers, total.numbers[:, None]))
     )
+
+
+def _mean_weights(kg: Block, fish: Block, numbers: Block) -> Block:
+    """Return kg over fish at each age. `numbers` are the fish as working cells, which never look empty."""
+    fewest = constant(say.NO_FISH, _NO_FISH)
+    formula = shown_if(AND(ISNUMBER(kg), numbers > fewest), kg / fish)
+    is_shown = ~np.isnan(kg.values) & (numbers.values > _NO_FISH)
+    return answer(say.MEAN_WEIGHT_AT_AGE, fish.axes, formula, only_where(is_shown, divide(kg.numbers, numbers.values)))
 
 
 def _mean_of(block: Block) -> Block:
+    """Return the mean over the periods that have a figure."""
     known = block.values[~np.isnan(block.values)]
     formula = shown_if(COUNT(block.over()) > 0, ratio(block.total(), COUNT(block.over())))
     return answer(block.term, (), formula, known.mean() if known.size else np.nan, scale=1)
 
 
-def _words(
-    case: Case, given: Landings, found: Estimate, fish: Block, total_kg: Block
-) -> tuple[list[Phrase | Text], list[Phrase | Text]]:
-    """The assumptions and the paragraph, whose figures are those of the latest period with fish."""
-    periods = given.periods
-    (rows, ages) = fish.axes
-    by = case.choice("by")
-    serials = periods.serial.values * (given.total_fish.values > 0)
-    serial = working(say.SERIAL_WITH_FISH, (rows,), IF(given.total_fish > 0, periods.serial, 0), serials)
-    count = working(say.PERIODS_WITH_FISH, (), COUNTIF(serial.over(), ">0"), np.count_nonzero(serials))
-    at = int(serials.argmax())
-    earliest = int(np.where(serials > 0, serials, np.inf).argmin())
-    row = working(say.LATEST_ROW, (), MATCH(MAX(serial.over()), serial.over(), 0), at + 1)
-    lowest = SMALL(serial.over(), COUNT(serial.over()) - MAX(count, 1) + 1)
-    names = periods.name
-    first = working(
-        say.FIRST_PERIOD,
-        (),
-        INDEX(names.over(), MATCH(lowest, serial.over(), 0)),
-        np.array(names.values[earliest], object),
-    )
-    last = working(say.LAST_PERIOD, (), INDEX(names.over(), row), np.array(names.values[at], object))
-    latest = working(say.LATEST_FISH, (ages,), N(INDEX(fish.over(rows), row)), fish.numbers[at])
-    kg = working(say.LATEST_KG, (), N(INDEX(total_kg.over(), row)), total_kg.numbers[at])
+def _tables(work: Workings, at_age: dict[str, Block], by_period: dict[str, Block]) -> dict[str, pd.DataFrame]:
+    """Return the results `ages` and `periods`, without spare rows."""
+    periods = work.given.periods
+    rows, ages = work.found.fish.axes
+    when = {"year": periods.year.values}
+    if periods.part is not None:
+        when[periods.kind] = periods.part.values
 
-    iterations = case.size("iterations")
-    key = say.KEYS["typed" if case.choice("key") == "typed" else "normal"].format(say.CLASSES[by])
-    is_paper = Phrase(say.BY_ITERATION.format(iterations))
-    is_linked = Phrase(say.BY_LINKING.format(iterations))
-    told_paper = Phrase(say.TOLD_PAPER.format(iterations=iterations))
-    told_linked = Phrase(say.TOLD_LINKED.format(iterations=iterations))
-    assumed = [is_paper]
-    told = [told_paper]
-    if (switch := found.switch) is not None:
-        on = (switch > 0, switch.value > 0)
-        off = (NOT(switch > 0), not switch.value > 0)
-        assumed = [is_paper.only_if(*off), is_linked.only_if(*on)]
-        told = [told_paper.only_if(*off), told_linked.only_if(*on)]
-    span = {"first": first, "last": last, "count": count}
-    suffix = say.PERIOD_SUFFIXES[periods.kind]
-    paragraph: list[Phrase | Text] = [
-        Phrase(say.TOLD_DATA.format(classes=say.CLASSES[by], suffix=suffix), span),
-        *told,
-        phrase(say.TOLD_LATEST.format(suffix=suffix), last=last),
-        *commonest_age(latest).phrases,
-        phrase(say.TOLD_KG, kg=kg).only_if(kg > 0, kg.value > 0),
-        key,
-        for_classes(given.classes.axis, say.LIMITS),
-        *[say.IF_SAMPLED] * (by == "length"),
-    ]
-    return [*assumed, key], paragraph
+    keys = {name: np.repeat(values, ages.size) for name, values in when.items()}
+    keys["age"] = np.tile(ages.labels.values, rows.size)
+    columns = {name: at_age[name].values.ravel() if name in at_age else np.nan for name in _AGE_COLUMNS}
+    of_periods: dict[str, object] = dict(by_period)
+    of_periods |= {block.name: block for block in work.given.covered.entered if block.name == "months"}
+    of_periods["raised_by"] = work.given.covered.factor
+    if work.choice.number is not None:
+        of_periods["key"] = work.choice.number
+    return {
+        "ages": result_table(keys, columns, where=~np.isnan(at_age["reported"].values).ravel()),
+        "periods": result_table(when, of_periods, where=work.given.recorded.values > 0),
+    }

@@ -12,9 +12,9 @@ SUMMARY = Text(
 )
 ABOUT = (
     Text(
-        "To add a year, type it into the next empty row of the Input sheet, with its landings as fish in part 1 or as "
-        "kg in part 3. Kg alone need a mean weight for each grade. Where both are typed, each is used as it stands.",
-        "年を追加するには、入力シートの次の空き行に年を入れ、尾数は①に、重量（kg）は③に入力します。"
+        "To add a year, type it into the next empty row of the Input sheet, with its landings in the table of "
+        "fish or of kg. Kg alone need a mean weight for each grade. Where both are typed, each is used as it stands.",
+        "年を追加するには、入力シートの次の空き行に年を入れ、水揚を尾数の表か重量（kg）の表に入力します。"
         "重量だけの場合は、銘柄ごとの平均体重が必要です。両方を入力すると、それぞれをそのまま使います。",
     ),
     Text(
@@ -73,16 +73,11 @@ SPARE_ROWS_HELP = Text(
     "Empty rows for later periods. By default 3 years, 4 quarters or 12 months.",
     "追加用の空き行数。既定は3年、4四半期または12か月です。",
 )
+LANDINGS_HELP = Text(
+    "Which table of landings stands first on the Input sheet.", "入力シートの先頭に置く水揚の表（尾数か重量か）。"
+)
 TABLE5_CELL = Text("Table 5 in one workbook: {year}, age {age}", "表5（1つのブック）：{year}年、{age}歳")
 
-NEEDS_YEARS = Text(
-    "{place}: the landings have no year or date. Add a column of years, or name it with --column year=HEADER.",
-    "{place}: 水揚の表に年または日付がありません。年の列を加えるか、--column year=見出し で列を指定してください。",
-)
-ANOTHER_STOCK = Text(
-    "the workbook is of {value}, and these records are of {found}. If they belong in it, give --{flag} with their name.",
-    "ブックは「{value}」のものですが、この記録は {found} のものです。同じブックに入れてよければ、--{flag} で名前を指定してください。",
-)
 THE_WORKBOOK = Text("the workbook's Input sheet", "ブックの入力シート")
 TYPED_UNDATED = Text(
     "In the workbook, row {} of the landings has no period. Enter it, or clear the row.",
@@ -135,8 +130,6 @@ NO_RECORDS_FOR = Text(
     "There are no records for {}, whose rows are left empty. Check that none is missing or has a wrong year.",
     "{} の記録がないため、その行は空欄です。記録の漏れや年の誤りがないか確認してください。",
 )
-ADDED = Text("Added to the workbook: {}.", "ブックに追加した期間：{}。")
-REPLACED = Text("Given again, and replaced whole: {}.", "新しい記録で置き換えた期間：{}。")
 NO_WEIGHTS_FOR = Text(
     "It has no landed weight for {}. Enter the mean weight of each grade, or a and b for lengths.",
     "{}年の水揚量がありません。銘柄ごとの平均体重（体長別なら a と b）を入力してください。",
@@ -168,33 +161,52 @@ RECORDED = Term("Landings are entered", "水揚の入力あり", FLAG)
 _WHOLE_KG = _KG.shown_as("#,##0")
 _FINE_KG = _KG.shown_as("#,##0.000")
 CLASSES = {"grade": Text("grade", "銘柄"), "length": Text("length", "体長")}
-STEPS = {
-    True: Text(
-        "Below are 1. the fish landed, 2. the key, which you fill in once, and 3. the kg landed. For each period, add its "
-        "date in part 1, and its landings in part 1 or part 3. Leave spare rows and columns empty.",
-        "下へ順に ①水揚尾数、②年齢別の組成（最初に1回だけ入力）、③水揚量（kg）の表があります。期間は①に、水揚は①か③に入力します。"
-        "使わない行と列は空欄のままにします。",
-    ),
-    False: Text(
-        "Below are 1. the fish, a row a period, and 2. the classes and the key, which you fill in first. "
-        "Leave spare rows and columns empty.",
-        "下へ順に ①尾数（1期間1行）、②体長階級と年齢別の組成（最初に1回だけ入力）の表があります。使わない行と列は空欄のままにします。",
-    ),
+AMOUNTS = {"fish": Text("the fish landed", "水揚尾数"), "kg": Text("the kg landed", "水揚量（kg）")}
+KEY_STEPS = {
+    "grade": Text("the grades", "銘柄ごとの平均体重"),
+    "length": Text("the length classes", "体長階級"),
+    "key": Text("the key, which you fill in once", "年齢別の組成（最初に1回だけ入力）"),
 }
-FISH_CAPTIONS = {
+STEPS_WITH_BOTH = Text(
+    "Below are 1. {first}, 2. {key}, and 3. {second}. For each period, add its date in part 1, and its landings in "
+    "part 1 or part 3. ",
+    "下へ順に ①{first}、②{key}、③{second}の表があります。期間は①に、水揚は①か③に入力します。",
+)
+STEPS_WITH_FISH = Text(
+    "Below are 1. the fish, a row a period, and 2. {key}. ", "下へ順に ①尾数（1期間1行）、②{key}の表があります。"
+)
+STEP_OF_AGED = Text("The aged fish go in the last table. ", "年齢査定の結果は、いちばん下の表に入力します。")
+LAST_STEP = Text("Leave spare rows and columns empty.", "使わない行と列は空欄のままにします。")
+FIRST_CAPTIONS = {
     "grade": Text(
-        "1. Fish landed. Type the grades' names in the top row, from small to large, and the periods down, oldest first",
-        "① 銘柄別水揚尾数：いちばん上の行に銘柄名を小さい順に、左の列に期間を古い順に入力",
+        "1. {}. Type the grades' names in the top row, from small to large, and the periods down, oldest first",
+        "① 銘柄別{}：いちばん上の行に銘柄名を小さい順に、左の列に期間を古い順に入力",
     ),
     "length": Text(
-        "1. Fish by length: a row a period, oldest first. The headings are the midpoints of the classes in part 2",
-        "① 体長別尾数：古い順に1期間1行。見出しは、②に入力した体長階級の階級値",
+        "1. {} by length: a row a period, oldest first. The headings are the midpoints of the classes in part 2",
+        "① 体長別{}：古い順に1期間1行。見出しは、②に入力した体長階級の階級値",
     ),
 }
+FISH_FIRST = Text("Fish landed", "水揚尾数")
+KG_FIRST = Text("Landings in kg", "水揚量（kg）")
 KG_CAPTION = Text(
     "3. Landings in kg, where they were weighed. The periods and the headings come from part 1",
     "③ 水揚量（kg）：重量の記録がある場合に入力（期間と見出しは①から表示）",
 )
+FISH_CAPTION = Text(
+    "3. Fish landed, where they were counted. The periods and the headings come from part 1",
+    "③ 水揚尾数：尾数の記録がある場合に入力（期間と見出しは①から表示）",
+)
+CLASSES_CAPTIONS = {
+    "grade": Text(
+        "2. The mean weight of each grade, which turns kg into fish and fish into kg",
+        "② 銘柄ごとの平均体重：重量と尾数の換算に使用",
+    ),
+    "length": Text(
+        "2. Length classes from short to long, each beginning where the last one ends",
+        "② 体長階級（小さい順に、すき間なく）",
+    ),
+}
 KEY_CAPTIONS = {
     "grade": Text(
         "2. The key: the share of each age's fish in each grade, adding up to 1 for each age. "
@@ -231,13 +243,22 @@ SWITCH_CAPTION = Text(
 LANDINGS_SHEET = Text("Landings", "水揚")
 LANDINGS_TITLE = Text("Landings in fish and in kg", "水揚尾数と水揚量の換算")
 LANDINGS_NOTE = Text(
-    "What was typed is used as it stands, and the other is made from it with the mean weight.",
-    "入力された値はそのまま使い、入力のないほうを平均体重で換算します。",
+    "What was typed is used as it stands, and the other is made from it with the mean weight. Both are raised to any total catch.",
+    "入力された値はそのまま使い、入力のないほうを平均体重で換算します。総漁獲量の入力があれば、その値に引き伸ばします。",
 )
 FISH_AS_TYPED = Term("Fish", "尾数", FISH_FRACTION, "y")
 KG_FROM_FISH = Term("Weight", "重量", _KG, "w = y W")
 MEAN_KG_OF_LENGTH = Term(
     "Weight at the midpoint, or 0 if not known", "階級値の体重（不明なら0）", _FINE_KG, "W = a L^b"
+)
+RAISED_FISH = Term(
+    "Fish, raised to the total catch",
+    "総漁獲量に引き伸ばした尾数",
+    FISH_FRACTION,
+    Text("y * factor", "y * 引き伸ばし率"),
+)
+RAISED_KG = Term(
+    "Weight, raised to the total catch", "総漁獲量に引き伸ばした重量", _KG, Text("w * factor", "w * 引き伸ばし率")
 )
 FISH_IN = Term("Total", "計", FISH_FRACTION)
 KG_IN = Term("Total", "計", _KG)
@@ -247,8 +268,8 @@ START_TITLE = Text("What the iterations start from", "反復計算の出発点")
 SCALED_KEY = Term("The key, each age made to add up to 1", "合計を1にそろえた階級組成", CHANCE, "K")
 TURNED_KEY = Term("The same key, with ages down", "同じ階級組成（縦横を入れ替え）", CHANCE, "K")
 REACH = Term("Sum", "計", CHANCE)
-AGED_FISH = Term("Fish in classes that some age reaches", "年齢に配分できる尾数", FISH_FRACTION, "y")
-AGED_KG = Term("Weight in classes that some age reaches", "年齢に配分できる重量", _KG, "w")
+REACHED_FISH = Term("Fish in classes that some age reaches", "年齢に配分できる尾数", FISH_FRACTION, "y")
+REACHED_KG = Term("Weight in classes that some age reaches", "年齢に配分できる重量", _KG, "w")
 FISH_LEFT = Term("Fish of no age", "年齢不明", _FISH)
 KG_LEFT = Term("Weight of no age", "年齢不明", _KG)
 START = Term("Numbers at the start: the key's sums", "初期値（階級組成の合計）", NUMBER, "N")
@@ -351,6 +372,11 @@ SERIAL_WITH_FISH = Term("Serial number, if it has fish", "水揚のある期間�
 PERIODS_WITH_FISH = Term("Periods with fish", "水揚のある期間の数", WHOLE)
 LATEST_ROW = Term("Row of the latest period", "最新の期間の行", WHOLE)
 FIRST_PERIOD = Term("First period", "最初の期間", WORDS)
+SERIAL_IF_WHOLE = Term("Serial number, if it is whole", "1年分そろった期間の通し番号", WHOLE)
+LEADING_ROW = Term("Row of the period in the paragraph", "文中に示す期間の行", WHOLE)
+LEADING_PERIOD = Term("Period in the paragraph", "文中に示す期間", WORDS)
+IN_A_SENTENCE = Term("Period, in a sentence", "文中での期間の表記", WORDS)
+PERIOD_NOTE = Term("Note", "注", WORDS)
 LAST_PERIOD = Term("Latest period", "最新の期間", WORDS)
 LATEST_FISH = Term("Fish of the latest period", "最新の期間の尾数", _FISH)
 LATEST_KG = Term("Weight of the latest period", "最新の期間の水揚量", _WHOLE_KG)
@@ -358,6 +384,10 @@ BY_ITERATION = Text(
     "Mako and Matsumiya's iteration as in the paper, {} rounds.", "真子・松宮の反復法（論文の方法、反復{}回）。"
 )
 BY_LINKING = Text("Year classes linked (our extension), {} iterations.", "年級連結法（独自の拡張、反復{}回）。")
+BY_OWN_FISH = Text(
+    "Mako and Matsumiya's iteration with each period's own aged fish (our extension), {} rounds.",
+    "真子・松宮の反復法に各期間の査定魚を加える方法（独自の拡張、反復{}回）。",
+)
 KEYS = {
     "typed": Text(
         "The same key of {} at age is taken to hold in every period.", "年齢別の{}組成は、全期間で共通とした。"
@@ -366,10 +396,18 @@ KEYS = {
         "The key of {} at age comes from normal lengths at age, and is taken to hold in every period.",
         "年齢別の{}組成は、各年齢の体長を正規分布として求め、全期間で共通とした。",
     ),
+    "aged": Text(
+        "The key of {} at age comes from the aged fish, raised to the landings.",
+        "年齢別の{}組成は、査定魚を水揚尾数に引き伸ばして求めた。",
+    ),
+    "several": Text(
+        "Each period has the key of {} at age that is chosen in its row.",
+        "年齢別の{}組成は、期間ごとに指定したものを用いた。",
+    ),
 }
 TOLD_DATA = Text(
-    "Numbers at age were estimated from the landings by {classes} of {{first}} to {{last}}{suffix} ({{count}} periods).",
-    "{{first}}～{{last}}{suffix}（{{count}}期間）の{classes}別水揚から、年齢別尾数を推定した。",
+    "Numbers at age were estimated from the landings by {classes} of {{count}} periods, from {{first}} to {{last}}.",
+    "{{first}}～{{last}}の{classes}別水揚（{{count}}期間）から、年齢別尾数を推定した。",
 )
 TOLD_PAPER = Text(
     "Each period had {iterations} rounds of Mako and Matsumiya's iteration.",
@@ -381,11 +419,14 @@ TOLD_LINKED = Text(
     "推定には、Shepherd and Nicholson (1991) の乗法モデル（年齢効果×年級効果）を階級組成を通して当てはめる方法を用いた"
     "（反復{iterations}回）。これは出典の方法の独自の拡張であり、尾数は年級に沿って平滑化されている。",
 )
-TOLD_LATEST = Text("The latest period is {{last}}{suffix}.", "最新の{{last}}{suffix}の結果は次のとおりである。")
+TOLD_LATEST = Text("The latest period is {period}.", "最新の{period}の結果は次のとおりである。")
+TOLD_LATEST_WHOLE = Text("The latest whole year is {period}.", "1年分そろった最新の{period}の結果は次のとおりである。")
 TOLD_KG = Text("They weighed {kg} kg in all.", "水揚量の合計は {kg}kg であった。")
 LIMITS = Text(
-    "Ages that share a class are told apart only roughly, changes in growth are not followed, and no sampling error is given.",
-    "同じ階級に入る年齢どうしの配分は不確かであり、成長の年変動と標本誤差は考慮していない。",
+    "Ages that share a class are told apart only roughly, and changes in growth are not followed. There is no interval: "
+    "ageing about ten fish of each class would give one for that period, and doing so in three periods for them all.",
+    "同じ階級に入る年齢どうしの配分は不確かであり、成長の年変動は考慮していない。信頼区間は示していないが、"
+    "各階級10尾程度の年齢査定を行えばその期間について、3期間以上行えば全期間について求められる。",
 )
 IF_SAMPLED = Text(
     "Where the lengths are those of a sample, so are the numbers, until they are raised to the landings.",

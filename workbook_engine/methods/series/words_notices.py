@@ -162,8 +162,8 @@ DECIMALS = Term(
 LIKE_KG = _to_check(
     "looks_like_kg",
     Text("Fish with decimals", "小数のある尾数"),
-    "The fish of {} have decimals, as kg would. Landings in kg go in part 3.",
-    "{} の尾数に小数があり、重量のように見えます。重量（kg）は、③の表に入力します。",
+    "The fish of {} have decimals, as kg would. Landings in kg have a table of their own.",
+    "{} の尾数に小数があり、重量のように見えます。重量は、水揚量（kg）の表に入力します。",
 )
 BLANK_GRADE = Remark(
     code="blank_grade",

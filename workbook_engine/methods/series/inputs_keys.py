@@ -1,0 +1,233 @@
+"""Turn the tables behind the keys into yellow cells and back, and say which key holds in each period."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.arrays import Floats
+from workbook_engine.errors import InputError
+from workbook_engine.fishery.ages.inputs import age_columns, length_at_age_draft
+from workbook_engine.fishery.classes.inputs import graded_by_size, length_draft, require_classes
+from workbook_engine.fishery.key import words as about_keys
+from workbook_engine.fishery.key.inputs import typed_key_draft
+from workbook_engine.frame.case import OR_OLDER, Case
+from workbook_engine.frame.given import Draft, Given, entered_rows
+from workbook_engine.methods.series import MOST_KEYS, words_keys
+from workbook_engine.methods.series import inputs_landings as landings
+from workbook_engine.methods.series import words as say
+from workbook_engine.methods.series.inputs_landings import Landed, When
+from workbook_engine.methods.series.sheet_keys import key_input
+from workbook_engine.methods.series.sheet_periods import IN_A_YEAR
+from workbook_engine.records import Table, fold
+from workbook_engine.text import Text, listed, verbatim
+
+_MONTHS = 12
+_ALL_YEAR = frozenset(range(1, _MONTHS + 1))
+_TENURE_COLUMNS = ["first_year", "first_month", "last_month"]
+_NUMBER = "number"  # the column that tells the keys apart in a table taken from a workbook
+
+
+@dataclass(frozen=True)
+class _Tenure:
+    """A key holds in its months from its first year, until a key with a later first year takes over."""
+
+    first_year: float = 0
+    months: frozenset[int] = _ALL_YEAR
+
+
+def key_draft(given: Given, sample: Table, by: str, means: Mapping[str, float]) -> Draft:
+    """Return the classes, the ages and the cells of each key that `--key` holds. `sample` has the landed classes."""
+    table = given.table("key")
+    require_classes(table, by)
+    if not table.frame.attrs.get("ages_are_sound", True):
+        raise InputError(say.TYPED_AGES)
+    frames = _each_key(table)
+    if list(frames) == [1]:
+        return typed_key_draft(given, sample, by) | Draft({"key": "typed"})
+
+    _check_count(max(frames))
+    every_class = replace(table, frame=_all_classes(table, by, means))
+    if by == "length":
+        landings.refuse_overlap(every_class)
+    draft = typed_key_draft(given, sample, by, key=every_class)
+    size = np.shape(draft.inputs["key"])
+    keys = {key_input(number - 1): np.full(size, np.nan) for number in range(1, max(frames) + 1)}
+    for number, frame in frames.items():
+        chances = frame[age_columns(table)].to_numpy(float, copy=True)
+        chances[:, ~np.nan_to_num(chances).any(axis=0)] = np.nan  # an age that only the other keys have
+        keys[key_input(number - 1)][landings.class_places(frame, draft)] = chances
+    return draft | Draft({"key": "typed", "keys": len(keys)}, keys)
+
+
+def length_at_age_key_draft(given: Given, sample: Table, by: str) -> Draft:
+    """Return the classes with their limits, and the length at age that the sheet makes the key of."""
+    if by == "length":
+        landings.refuse_overlap(sample)
+        classes = length_draft(given, sample)
+    elif given["key_rule"] == "density":
+        raise InputError(about_keys.DENSITY_NEEDS_LENGTHS)
+    else:
+        classes = graded_by_size(given, sample)
+    return classes | length_at_age_draft(given) | Draft({"key": given["key_rule"]})
+
+
+def recover_keys(case: Case) -> Table | None:
+    """Return the typed keys cell for cell, be they in shares, percent or fish. The workbook's own checks judge them."""
+    keys = [np.asarray(case.inputs[key_input(index)], dtype=float) for index in range(case.whole("keys") or 1)]
+    is_used = ~np.isnan(keys).all(axis=(0, 1))
+    if not is_used.any():
+        return None
+    ages = np.asarray(case.inputs["age"], dtype=float)[is_used]
+    classes = {name: case.inputs[name] for name in landings.class_columns(case.choice("by"))}
+    frames = []
+    for number, cells in enumerate(keys, 1):
+        frame = entered_rows(classes | dict(zip(ages.tolist(), cells.T[is_used], strict=True)))
+        if frame is not None and not np.isnan(cells).all():
+            frames.append(frame.assign(**{_NUMBER: number}))
+    whole = pd.concat(frames, ignore_index=True)
+    whole.attrs["plus_group"] = bool(np.any(case.inputs.get("age" + OR_OLDER, False) & is_used))
+    whole.attrs["ages_are_sound"] = np.unique(ages[~np.isnan(ages)]).size == ages.size
+    return Table("key", whole, say.THE_WORKBOOK[case.lang], "")
+
+
+def key_numbers(given: Given, landed: Landed, source: str, earlier: Case | None) -> Draft:
+    """Return which key holds in each period, and room for as many keys as the workbook had."""
+    if source not in ("typed", "aged"):
+        return Draft()
+    room = earlier.whole("keys") if earlier else 0
+    if source == "typed":
+        place = given.table("key").place()
+        tenures = _tenures_in(given.table("key"))
+    else:
+        place = verbatim("--key-first-year")
+        tenures = _tenures_asked(given)
+
+    if tenures is not None:
+        numbers = _by_tenure(given, landed, tenures, place)
+        room = max(room, len(tenures))
+    elif earlier and room > 1:
+        numbers = _continued(given, landed, earlier)
+    else:
+        return Draft()
+    if room < 2:
+        return Draft()
+    return Draft({"keys": room}, {"key_number": numbers})
+
+
+def _each_key(table: Table) -> dict[int, pd.DataFrame]:
+    """Return the rows of each key in a table, by the key's number."""
+    frame = table.frame
+    if _NUMBER in frame:
+        return {int(number): frame[frame[_NUMBER] == number] for number in frame[_NUMBER].unique()}
+    tenure = frame.reindex(columns=_TENURE_COLUMNS).fillna(0)
+    numbers = tenure.groupby(_TENURE_COLUMNS, sort=False).ngroup() + 1
+    return {int(number): frame[numbers == number] for number in numbers.unique()}
+
+
+def _all_classes(table: Table, by: str, means: Mapping[str, float]) -> pd.DataFrame:
+    """Return one row of the table for each class that any key has, from small to large."""
+    frame = table.frame
+    if by == "length":
+        return frame.drop_duplicates(["lower", "upper"]).sort_values(["lower", "upper"])
+    names = frame["grade"].map(fold)
+    classes = frame[~names.duplicated()]
+    first_key = next(iter(_each_key(table).values()))
+    if len(classes) == len(first_key):
+        return classes
+
+    # A later key has grades of its own, which belong among the others by their size.
+    names = names[classes.index]
+    if names.isin(list(means)).all():
+        size = names.map(means)
+    else:
+        chances = classes[age_columns(table)].fillna(0)
+        size = chances @ np.array(age_columns(table)) / chances.sum(axis=1)
+    return classes.loc[size.sort_values(kind="stable").index]
+
+
+def _check_count(count: int) -> None:
+    if count > MOST_KEYS:
+        raise InputError(words_keys.TOO_MANY.format(count=count, most=MOST_KEYS))
+
+
+def _season(first: int, last: int) -> frozenset[int]:
+    """Return the months from `first` to `last`, which may run over the new year."""
+    length = (last - first) % _MONTHS + 1
+    return frozenset((first - 1 + step) % _MONTHS + 1 for step in range(length))
+
+
+def _tenures_in(table: Table) -> list[_Tenure] | None:
+    """Return when each key of a table holds, or None for a workbook's own keys, whose rows have their numbers."""
+    if _NUMBER in table.frame:
+        return None
+    tenures = []
+    for frame in _each_key(table).values():
+        year, first, last = frame.reindex(columns=_TENURE_COLUMNS).fillna(0).iloc[0]
+        months = _season(int(first), int(last)) if first else _ALL_YEAR
+        tenures.append(_Tenure(year, months))
+    return tenures
+
+
+def _tenures_asked(given: Given) -> list[_Tenure] | None:
+    """Return when each key of aged fish holds, by `--key-first-year` and `--key-first-month`, or None without them."""
+    if not given.has("key_first_year", "key_first_month"):
+        return None
+    years = sorted({0, *(given["key_first_year"] or ())})
+    starts = sorted(set(given["key_first_month"] or [1]))
+    next_starts = [*starts[1:], starts[0]]
+    seasons = [_season(start, next_start - 1) for start, next_start in zip(starts, next_starts, strict=True)]
+    _check_count(len(years) * len(seasons))
+    return [_Tenure(year, months) for year in years for months in seasons]
+
+
+def _by_tenure(given: Given, landed: Landed, tenures: list[_Tenure], place: Text) -> Floats:
+    """Return the number of the key that holds in each period with records."""
+    numbers = np.full(len(landed.periods), np.nan)
+    recorded = set(landings.periods_in(landed.table))
+    for row, when in enumerate(landed.periods):
+        if when in recorded:
+            numbers[row] = _holding(landed, when, tenures, place)
+    if len(tenures) > 1:
+        for number in range(1, len(tenures) + 1):
+            periods = [landed.name(landed.periods[row]) for row in np.flatnonzero(numbers == number)]
+            if periods:
+                given.notes.append(words_keys.WHICH_HOLDS.format(number=number, periods=listed(periods, 8)))
+    return numbers
+
+
+def _holding(landed: Landed, when: When, tenures: list[_Tenure], place: Text) -> int:
+    """Return the number of the one key that holds in all the months of a period."""
+    year, part = when
+    length = _MONTHS // IN_A_YEAR[landed.kind]
+    period = landed.name(when)
+    numbers = set()
+    for month in _season((part - 1) * length + 1, part * length):
+        begun = [one for one in tenures if one.first_year <= year and month in one.months]
+        latest = max((one.first_year for one in begun), default=None)
+        holding = [one for one in begun if one.first_year == latest]
+        if len(holding) > 1:
+            raise InputError(words_keys.TWO_HOLD.format(place=place, period=period))
+        numbers |= {tenures.index(one) + 1 for one in holding}
+    if not numbers:
+        raise InputError(words_keys.NONE_HOLDS.format(place=place, period=period))
+    if len(numbers) > 1:
+        raise InputError(words_keys.SEASONS_NEED_PARTS.format(period=period))
+    return numbers.pop()
+
+
+def _continued(given: Given, landed: Landed, earlier: Case) -> Floats:
+    """Keep the workbook's numbers. A new period takes that of the same season in the nearest year that has one."""
+    cells = np.asarray(earlier.inputs["key_number"], dtype=float)
+    typed = {when: cells[row] for row, when in landings.typed_periods(earlier).items() if cells[row] > 0}
+    numbers = np.array([typed.get(when, np.nan) for when in landed.periods])
+    new = set(landings.periods_in(landed.new)) if landed.new else set()
+    for row, (year, part) in enumerate(landed.periods):
+        same_season = [other for other in typed if other[1] == part]
+        if (year, part) in new and np.isnan(numbers[row]) and same_season:
+            like = min(same_season, key=lambda other: abs(other[0] - year))
+            numbers[row] = typed[like]
+            names = {"period": landed.name((year, part)), "like": landed.name(like)}
+            given.notes.append(words_keys.CONTINUED.format(number=int(typed[like]), **names))
+    return numbers

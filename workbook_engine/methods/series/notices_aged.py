@@ -1,0 +1,239 @@
+"""These checks catch slips in the aged fish, and say where they are too few or too old to rest on."""
+
+import numpy as np
+
+from workbook_engine.arrays import divide
+from workbook_engine.book import Block, Expr, constant, working
+from workbook_engine.book.functions import (
+    ABS,
+    AND,
+    COUNTIF,
+    IF,
+    ISNUMBER,
+    MAX,
+    NOT,
+    ROUND,
+    SUM,
+    SUMIF,
+    SUMPRODUCT,
+    added,
+    ratio,
+)
+from workbook_engine.fishery.classes.words import for_classes
+from workbook_engine.fishery.graded_notice import caution_if_many
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.notice import Notice
+from workbook_engine.methods.series import words_aged as say
+from workbook_engine.methods.series import words_notices
+from workbook_engine.methods.series.numerics_aged import compositions
+from workbook_engine.methods.series.sheet_aged import AgedFish
+from workbook_engine.methods.series.sheet_key_choice import KeyChoice
+from workbook_engine.methods.series.sheet_keys import Keys
+from workbook_engine.methods.series.sheet_landings import Landings
+from workbook_engine.methods.series.sheet_own_fish import OwnFish
+from workbook_engine.methods.series.sheet_raising import Raising
+from workbook_engine.text import Term
+
+_DECIMALS = 9  # so that rounding error decides no comparison
+_FISH_DECIMALS = 6
+
+
+def aged_notices(
+    case: Case, given: Landings, choice: KeyChoice, keys: Keys, raising: Raising, own: OwnFish
+) -> list[Notice]:
+    """Return the checks of the aged fish, with those of their cells first."""
+    aged = own.aged
+    notices = [*_unplaced_rows(given, aged), *_slips(given, aged), _odd_rows(raising), *_key_weight(own)]
+    if case.choice("key") == "aged":
+        for index in range(choice.count):
+            notices += [choice.while_in_use(notice, index) for notice in _too_few(given, choice, raising, index)]
+        notices.append(_rare_old_ages(raising, own))
+    else:
+        is_keyless = (aged.at_age.values > 0) & ~keys.is_used
+        when = AND(aged.at_age > 0, NOT(keys.used))
+        notices.append(Notice(say.AGE_NOT_IN_KEY, when, is_keyless, over=keys.ages, at=aged.counts))
+    return [*notices, *_far_from_ageing(given, choice, aged)]
+
+
+def _unplaced_rows(given: Landings, aged: AgedFish) -> list[Notice]:
+    """Name each row whose fish cannot be used, because its class is unknown or its period has no landings."""
+    rows = aged.rows
+    typed = aged.typed_in_row > 0
+    is_typed = aged.typed_in_row.values > 0
+    unknown = AND(typed, aged.column.eq(0))
+    is_unknown = is_typed & (aged.column.values == 0)
+    # Until there are any landings, it is those that the verdict asks for.
+    no_landings = AND(typed, aged.period.eq(0), given.total_fish.total() > 0)
+    has_no_landings = is_typed & (aged.period.values == 0) & (given.total_fish.values.sum() > 0)
+    notices = [Notice(say.NO_LANDINGS, no_landings, has_no_landings, over=rows, at=aged.year)]
+    if given.by_grade:
+        return [Notice(say.UNKNOWN_GRADE, unknown, is_unknown, over=rows, at=aged.size), *notices]
+    # A survey may age a few fish that are shorter or longer than any that were landed.
+    outside = Notice(say.OUTSIDE_CLASSES, unknown, is_unknown, over=rows, at=aged.size)
+    return [*caution_if_many(outside, aged.typed_in_row), *notices]
+
+
+def _slips(given: Landings, aged: AgedFish) -> list[Notice]:
+    """Check for shares typed in place of fish, and for rows that repeat a period and grade."""
+    rows, ages = aged.counts.axes
+    total = aged.typed_in_row
+    # Shares add up to a whole number, but their squares hardly ever do.
+    squares = SUMPRODUCT(aged.counts.over(ages), aged.counts.over(ages))
+    in_part = ROUND(squares - ROUND(squares, 0), _FISH_DECIMALS).ne(0)
+    expected_squares = np.square(aged.counts.numbers).sum(axis=1)
+    is_in_part = np.round(expected_squares - np.round(expected_squares), _FISH_DECIMALS) != 0
+
+    hundred = constant(say.PERCENT, 100)
+    near_hundred = SUMPRODUCT((total.over() >= hundred - 1) * (total.over() <= hundred + 1))
+    in_percent = 2 * near_hundred > MAX(COUNTIF(total.over(), ">0"), 2)
+    is_in_percent = 2 * np.sum(np.abs(total.values - hundred.value) <= 1) > max(np.sum(total.values > 0), 2)
+    notices = [
+        Notice(say.NOT_WHOLE, in_part, is_in_part, over=rows, at=aged.counts),
+        Notice(say.LIKE_PERCENT, in_percent, is_in_percent, at=aged.counts),
+    ]
+    if given.by_grade:
+        cell = aged.cell
+        is_repeat = [own > 0 and own in cell.values[:row] for row, own in enumerate(cell.values)]
+        repeats = AND(cell > 0, COUNTIF(cell.so_far(rows), cell) > 1)
+        notices.append(Notice(say.ROW_REPEATED, repeats, is_repeat, over=rows, at=aged.year))
+    return notices
+
+
+def _odd_rows(raising: Raising) -> Notice:
+    """Name the rows whose fish are far older or younger than the other fish of their class, as under a wrong grade."""
+    aged = raising.aged
+    key_of_row = raising.key_of_row
+    rows, ages = aged.counts.axes
+    (classes,) = aged.class_place.axes
+    fish = aged.in_row
+    age = raising.tables[0].age
+    age_sum = working(
+        say.AGE_SUM,
+        (rows,),
+        IF(fish > 0, SUMPRODUCT(aged.counts.over(ages), age.over()), 0),
+        aged.counts.numbers @ age.values * (fish.values > 0),
+    )
+    if key_of_row is None:
+        group = working(say.GROUP, (rows,), aged.column, aged.column.values)
+    else:
+        numbers = key_of_row.values * classes.size + aged.column.values
+        group = working(say.GROUP, (rows,), key_of_row * MAX(aged.class_place.over()) + aged.column, numbers)
+
+    def in_other_rows(term: Term, block: Block) -> Block:
+        _, group_of_row = np.unique(group.values, return_inverse=True)
+        expected = (np.bincount(group_of_row, block.values)[group_of_row] - block.values) * (fish.values > 0)
+        formula = IF(fish > 0, SUMIF(group.over(), group, block.over()) - block, 0)
+        return working(term, (rows,), formula, expected, scale=block.values.sum())
+
+    other_fish = in_other_rows(say.OTHER_FISH, fish)
+    other_sum = in_other_rows(say.OTHER_AGE_SUM, age_sum)
+    fewest = constant(say.FEWEST_TO_COMPARE, 5)
+    years = constant(say.ODD_BY_YEARS, 1.5)
+    part = constant(say.ODD_BY_PART, 0.5)
+    usual = ratio(other_sum, other_fish)
+    beyond = ROUND(ABS(ratio(age_sum, fish) - usual) - MAX(years, part * usual), _DECIMALS) > 0
+    when = AND(fish >= fewest, other_fish >= 2 * fewest, beyond)
+
+    usual_ages = divide(other_sum.values, other_fish.values)
+    gap = np.abs(divide(age_sum.values, fish.values) - usual_ages)
+    is_beyond = np.round(gap - np.maximum(years.value, part.value * usual_ages), _DECIMALS) > 0
+    holds = (fish.values >= fewest.value) & (other_fish.values >= 2 * fewest.value) & is_beyond
+    return Notice(say.ODD_ROW, when, holds, over=rows, at=aged.size)
+
+
+def _key_weight(own: OwnFish) -> list[Notice]:
+    """Check that k is entered, and is not so large that the key drowns a period's own fish."""
+    typed = own.typed_weight
+    most = constant(say.MOST_KEY_WEIGHT, 5)
+    return [
+        Notice(say.NO_KEY_WEIGHT, NOT(ISNUMBER(typed)), np.isnan(typed.value), at=typed),
+        Notice(say.HEAVY_KEY, own.key_weight > most, own.key_weight.value > most.value, at=typed),
+    ]
+
+
+def _too_few(given: Landings, choice: KeyChoice, raising: Raising, index: int) -> list[Notice]:
+    """Check that one key has aged fish behind it, and enough of them in the classes that hold many of the landings."""
+    counts = raising.aged.counts
+    in_class = raising.tables[index].aged_in_class
+    landed = choice.fish[index]
+    classes = given.classes.axis
+    fewest = constant(say.FEWEST_IN_CLASS, 5)
+    thin = Notice(
+        remark=for_classes(classes, say.FEW_IN_CLASS),
+        when=AND(landed > 0, in_class < fewest),
+        holds=(landed.values > 0) & (in_class.values < fewest.value),
+        over=classes,
+        figures={"fewest": fewest},
+        at=counts,
+    )
+    none = Notice(say.NO_AGED_FISH, in_class.total() <= 0, in_class.values.sum() <= 0, at=counts)
+    return [none, *caution_if_many(thin, landed, matters=0.2)]
+
+
+def _rare_old_ages(raising: Raising, own: OwnFish) -> Notice:
+    """Name the ages that get far more fish where none were aged than the aged fish ever showed.
+
+    The iteration starts all ages level. Old ages that share the largest class are never told apart, and so stay level,
+    however rare the oldest of them are.
+    """
+    aged = own.aged
+    numbers = own.run.numbers
+    periods, ages = numbers.axes
+    unaged = working(
+        say.IN_UNAGED_PERIODS,
+        (ages,),
+        SUMIF(aged.in_period.over(), 0, numbers.over(periods)),
+        numbers.values[aged.in_period.values == 0].sum(axis=0),
+    )
+    at_age = [table.raised_at_age for table in raising.tables]
+    raised = working(say.IN_AGED_PERIODS, (ages,), added(list[Expr](at_age)), sum(one.values for one in at_age))
+    few = constant(say.RARE_AGE, 10)
+    times = constant(say.RARE_TIMES, 5)
+    matters = constant(say.RARE_SHARE, 0.002)
+    estimated = ratio(unaged, unaged.total())
+    seen = ratio(raised, raised.total())
+    is_old = SUM(raised.onward(ages)) < raised.total() / 2
+    when = AND(is_old, aged.at_age < few, ROUND(estimated - MAX(times * seen, matters), _DECIMALS) > 0)
+
+    limit = np.maximum(times.value * compositions(raised.values), matters.value)
+    is_inflated = np.round(compositions(unaged.values) - limit, _DECIMALS) > 0
+    in_older_half = np.cumsum(raised.values[::-1])[::-1] < raised.values.sum() / 2
+    holds = in_older_half & (aged.at_age.values < few.value) & is_inflated
+    return Notice(say.RARE_OLD_AGES, when, holds, over=ages, at=aged.counts)
+
+
+def _far_from_ageing(given: Landings, choice: KeyChoice, aged: AgedFish) -> list[Notice]:
+    """Name the periods that are years away from any with aged fish under the same key.
+
+    After the last ageing that is a caution, since ageing fish again cures it. Of the past it is only a note.
+    """
+    periods = given.periods
+    serial = periods.serial
+    years = constant(say.KEY_LASTS, 3)
+    reach = years * constant(words_notices.IN_A_YEAR, periods.in_a_year)
+    is_near = (aged.in_period.over() > 0) * (serial.over() >= serial - reach) * (serial.over() <= serial + reach)
+    if choice.number is not None:
+        is_near *= choice.number.over().eq(choice.number)
+    is_aged = aged.in_period.values > 0
+    distance = np.abs(serial.values[:, None] - serial.values)
+    neighbours = is_aged & (distance <= years.value * periods.in_a_year) & (choice.index[:, None] == choice.index)
+    aged_near = working(say.AGED_NEAR, (periods.axis,), SUMPRODUCT(is_near), neighbours.sum(axis=1))
+
+    far = AND(given.total_fish > 0, aged.in_period.total() > 0, aged_near < 1)
+    is_far = (given.total_fish.values > 0) & is_aged.any() & (aged_near.values < 1)
+    aged_later = (aged.in_period.over() > 0) * (serial.over() > serial)
+    has_later = (is_aged & (serial.values > serial.values[:, None])).any(axis=1)
+    figures = {"years": years}
+    return [
+        Notice(
+            say.OLD_KEY,
+            AND(far, SUMPRODUCT(aged_later) < 1),
+            is_far & ~has_later,
+            periods.axis,
+            figures,
+            at=aged.counts,
+        ),
+        Notice(
+            say.FAR_KEY, AND(far, SUMPRODUCT(aged_later) > 0), is_far & has_later, periods.axis, figures, at=aged.counts
+        ),
+    ]

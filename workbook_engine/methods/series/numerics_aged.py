@@ -1,0 +1,122 @@
+"""Work out what aged fish give: a key, a part in each period's estimate, and 95% intervals.
+
+`landed` (y) is periods by classes, and `aged` (x) is periods by classes by ages.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from workbook_engine.arrays import Floats, divide
+from workbook_engine.fishery.key.numerics import normalised
+from workbook_engine.methods.series.numerics import iterate
+
+NO_VARIANCE = 1e-6  # where s (1 - s) is less, an age has none of the fish or all of them
+
+
+def compositions(fish: Floats) -> Floats:
+    """Return fish at age as shares, along the last axis. Where there are none, the shares are 0."""
+    return divide(fish, fish.sum(axis=-1, keepdims=True))
+
+
+def nearest_aged(fish: Floats) -> NDArray[np.int_]:
+    """Return for each class the nearest one that has any of `fish`, and of two as near the smaller."""
+    classes = np.arange(len(fish))
+    with_fish = np.flatnonzero(fish > 0)
+    if not with_fish.size:
+        return classes
+    return with_fish[np.abs(classes[:, None] - with_fish).argmin(axis=1)]
+
+
+def raised(landed: Floats, aged: Floats, *, borrow: bool) -> Floats:
+    """Raise each class's aged fish to its landings, in the periods that have aged fish.
+
+    A class with none in a period takes its ages from all the periods. If it has none in any, it may `borrow` from the
+    nearest class, which suits narrow classes of length.
+    """
+    pooled = aged.sum(axis=0)
+    if borrow:
+        pooled = pooled[nearest_aged(pooled.sum(axis=1))]
+    is_class_aged = aged.sum(axis=2, keepdims=True) > 0
+    is_period_aged = aged.sum(axis=(1, 2), keepdims=True) > 0
+    shares = np.where(is_class_aged, compositions(aged), compositions(pooled))
+    return landed[:, :, None] * shares * is_period_aged
+
+
+def left_to_the_key(amounts: Floats, aged: Floats, key_weight: float) -> Floats:
+    """Return the part of each class's amount that the key shares out: y k / (n + k), or all where none is aged."""
+    fish = aged.sum(axis=2)
+    return amounts * np.where(fish > 0, divide(key_weight, fish + key_weight), 1)
+
+
+def known_at_age(amounts: Floats, aged: Floats, key_weight: float) -> Floats:
+    """Return the rest of the amounts, which go to the ages of the period's own fish: Σ_j y x / (n + k)."""
+    per_aged_fish = divide(amounts, aged.sum(axis=2) + key_weight)
+    return (per_aged_fish[:, :, None] * aged).sum(axis=1)
+
+
+def smoothed(aged: Floats, usual: Floats, key_weight: float) -> Floats:
+    """Return each class's shares at age, p = (x + k r) / (n + k), where r is their `usual` value."""
+    fish = aged.sum(axis=2, keepdims=True)
+    return np.where(fish > 0, divide(aged + key_weight * usual, fish + key_weight), usual)
+
+
+def share_and_variance(landed: Floats, aged: Floats, shares: Floats) -> tuple[Floats, Floats]:
+    """Return each age's share s and its variance V, for a sample stratified by class whose `shares` at age are p."""
+    weight = compositions(landed)[:, :, None]
+    fish = np.maximum(aged.sum(axis=2, keepdims=True), 1)
+    return (weight * shares).sum(axis=1), (weight**2 * shares * (1 - shares) / fish).sum(axis=1)
+
+
+def angle_error(share: Floats, variance: Floats, aged_in_period: Floats) -> Floats:
+    """Return the standard error of asin √share.
+
+    An age with none of the fish, or all, has no variance. It takes the error of a simple random sample, so that it
+    does not pass for a certainty.
+    """
+    spread = share * (1 - share)
+    stratified = np.sqrt(divide(np.maximum(variance, 0), 4 * spread))
+    simple = divide(1, 2 * np.sqrt(aged_in_period))[:, None]
+    return np.where(spread > NO_VARIANCE, stratified, simple)
+
+
+def angle(share: Floats) -> Floats:
+    """Return asin √share, whose error is much the same for a rare age as for a common one."""
+    return np.arcsin(np.sqrt(np.clip(share, 0, 1)))
+
+
+def share_at(angles: Floats) -> Floats:
+    """Return the shares that have these angles, from 0 to 1."""
+    return np.sin(np.clip(angles, 0, np.pi / 2)) ** 2
+
+
+def held_out_errors(
+    landed: Floats,
+    aged: Floats,
+    key_of_period: NDArray[np.int_],
+    iterations: int,
+    *,
+    borrow: bool,
+    given_keys: Sequence[Floats] = (),
+) -> Floats:
+    """Return how far the key alone misses each period that has aged fish, as angles, with a row for each such period.
+
+    The key is the given one, or else it is made from the other periods that share it. A period is set against its
+    own raised fish, and is left out if there is no key to try on it.
+    """
+    errors = []
+    for period in np.flatnonzero(aged.any(axis=(1, 2))):
+        number = key_of_period[period]
+        in_key = aged * (key_of_period == number)[:, None, None]
+        own = raised(landed, in_key, borrow=borrow)[period]
+        if given_keys:
+            key = given_keys[number]
+        else:
+            in_key[period] = 0
+            key = normalised(raised(landed, in_key, borrow=borrow).sum(axis=0))
+        steps = iterate(own.sum(axis=1)[None], normalised(key), key.sum(axis=0)[None], iterations)
+        (estimate,) = steps[-1].following
+        if estimate.any():
+            errors.append(angle(compositions(estimate)) - angle(compositions(own.sum(axis=0))))
+    return np.reshape(errors, (len(errors), aged.shape[2]))

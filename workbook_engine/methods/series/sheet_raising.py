@@ -1,0 +1,168 @@
+"""Raise the aged fish to the landings, and make a key of them.
+
+Offices age about as many fish from each grade, so a rare grade would weigh far too much in a key that was not raised.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbook_engine.arrays import divide
+from workbook_engine.book import Block, Expr, Footer, Section, Sheet, Table, working
+from workbook_engine.book.functions import AND, IF, INDEX, OR, SUMIF, SUMPRODUCT, N, flag, ratio
+from workbook_engine.fishery.classes.words import for_classes
+from workbook_engine.fishery.key import words as about_keys
+from workbook_engine.fishery.key.typed_shares import key_sums
+from workbook_engine.methods.series import numerics_aged
+from workbook_engine.methods.series import words_aged as say
+from workbook_engine.methods.series.sheet_aged import AgedFish
+from workbook_engine.methods.series.sheet_key_choice import KeyChoice
+from workbook_engine.methods.series.sheet_landings import Landings
+
+
+@dataclass(frozen=True)
+class RaisedTable:
+    """This holds the aged fish of one key's periods, classes by ages, as they were aged and as they are raised."""
+
+    age: Block  # the ages as numbers, which stand across so that SUMPRODUCT can pair them with a row
+    aged_in_class: Block
+    raised: Block
+    raised_in_class: Block
+    raised_at_age: Block
+    chances: Block
+    sums: Block
+    sheet: Sheet
+
+
+@dataclass(frozen=True)
+class Raising:
+    """This holds a raised table for each key."""
+
+    aged: AgedFish
+    key_of_row: Block | None  # where there are several keys
+    tables: list[RaisedTable]
+    sheets: list[Sheet]
+
+
+def raising_of(given: Landings, choice: KeyChoice, aged: AgedFish) -> Raising:
+    """Lay out the sheet that places the aged fish, and a sheet for each key that raises them."""
+    factor = aged.per_aged_fish(say.RAISING_FACTOR, given.fish)
+    columns = [factor]
+    key_of_row = None
+    if choice.number is not None:
+        numbers = np.where(aged.cell.values > 0, choice.index[aged.period.values.astype(int) - 1] + 1, 0)
+        formula = IF(aged.cell > 0, INDEX(choice.number.over(), aged.period), 0)
+        key_of_row = working(choice.number.term, (aged.rows,), formula, numbers)
+        columns.append(key_of_row)
+
+    tables = [_raised_table(given, choice, index, aged, factor, key_of_row) for index in range(choice.count)]
+    placing = Sheet(say.SHEET, say.TITLE, [*aged.sections, Table(aged.rows, columns)], say.NOTE)
+    return Raising(aged, key_of_row, tables, sheets=[placing, *(table.sheet for table in tables)])
+
+
+def _raised_table(
+    given: Landings, choice: KeyChoice, index: int, aged: AgedFish, factor: Block, key_of_row: Block | None
+) -> RaisedTable:
+    """Raise the aged fish of the periods in which one key holds, and add up those periods."""
+    periods, classes = given.fish.axes
+    rows, ages = aged.counts.axes
+    cells = (classes, ages)
+    is_in_key = choice.index == index
+    x = aged.x * is_in_key[:, None, None]
+
+    row_counts: Expr = aged.cell > 0
+    period_counts: Expr = aged.in_period > 0
+    if choice.number is not None and key_of_row is not None:
+        row_counts = key_of_row.eq(index + 1)
+        period_counts = AND(period_counts, choice.number.eq(index + 1))
+    class_by_cell = np.outer(is_in_key, aged.class_place.values)
+    column = working(aged.column.term, (rows,), IF(row_counts, aged.column, 0), aged.in_rows(class_by_cell))
+    counts = working(say.PERIOD_COUNTS, (periods,), flag(period_counts), x.any(axis=(1, 2)))
+
+    pooled = working(say.POOLED, cells, SUMIF(column.over(), aged.class_place, aged.counts.over(rows)), x.sum(axis=0))
+    in_class = working(say.POOLED_IN_CLASS, (classes,), pooled.total(ages), x.sum(axis=(0, 2)))
+    usual, nearest = _usual_shares(pooled, in_class, aged.class_place, borrow=not given.by_grade)
+
+    # The landings of a class with no aged fish in its period take the shares of all the periods.
+    unaged = working(
+        for_classes(classes, say.LANDED_UNAGED),
+        (classes,),
+        SUMPRODUCT(given.fish.over(periods) * aged.in_cell.over(periods).eq(0) * counts.over()),
+        counts.values @ (given.fish.values * (aged.in_cell.values == 0)),
+    )
+    by_own_fish = SUMPRODUCT(column.over().eq(aged.class_place) * factor.over(), aged.counts.over(rows))
+    expected = numerics_aged.raised(given.fish.values, x, borrow=not given.by_grade).sum(axis=0)
+    raised = working(say.RAISED, cells, by_own_fish + unaged * usual, expected)
+    raised_in_class = working(say.RAISED_IN_CLASS, (classes,), raised.total(ages), expected.sum(axis=1))
+    at_age = working(say.RAISED_AT_AGE, (ages,), raised.total(classes), expected.sum(axis=0))
+    key_term = for_classes(classes, about_keys.KEY)
+    chances = working(key_term, cells, ratio(raised, at_age), divide(expected, at_age.values))
+    sums = key_sums(chances)
+    age = working(ages.labels.term, (ages,), N(ages.labels), ages.labels.numbers)
+
+    sections: list[Section] = [
+        Table(classes, [pooled, in_class], [Footer([age])]),
+        Table(classes, [usual, *nearest]),
+        Table(classes, [raised, raised_in_class, unaged], [Footer([at_age])]),
+        Table(classes, [chances], [Footer([sums])]),
+        Table(periods, [counts]),
+        Table(rows, [column], caption=say.ROWS_OF_KEY),
+    ]
+    sheet = Sheet(
+        name=choice.named(say.RAISING_SHEET, index),
+        title=choice.named(say.RAISING_TITLE, index),
+        sections=sections,
+        note=for_classes(classes, say.RAISING_NOTE),
+        context=choice.context(index),
+    )
+    return RaisedTable(
+        age=age,
+        aged_in_class=in_class,
+        raised=raised,
+        raised_in_class=raised_in_class,
+        raised_at_age=at_age,
+        chances=chances,
+        sums=sums,
+        sheet=sheet,
+    )
+
+
+def _usual_shares(pooled: Block, in_class: Block, place: Block, *, borrow: bool) -> tuple[Block, list[Block]]:
+    """Return each class's shares at age over all the periods, with the workings of any borrowing.
+
+    If it may `borrow`, a class with no aged fish takes the shares of the nearest that has some.
+    """
+    classes, _ = pooled.axes
+    shares = numerics_aged.compositions(pooled.values)
+    term = for_classes(classes, say.POOLED_SHARES)
+    if not borrow:
+        return working(term, pooled.axes, ratio(pooled, in_class), shares), []
+    *workings, source = _nearest_aged(in_class, place)
+    formula = ratio(INDEX(pooled.over(classes), source), INDEX(in_class.over(), source))
+    return working(term, pooled.axes, formula, shares[source.values.astype(int) - 1]), [*workings, source]
+
+
+def _nearest_aged(in_class: Block, place: Block) -> list[Block]:
+    """Return the nearest classes with aged fish below and above each class, or 0, and then the nearer of the two."""
+    (classes,) = in_class.axes
+    last = classes.size - 1
+    places = place.values * (in_class.values > 0)
+    below: Block = working(
+        say.AGED_BELOW,
+        (classes,),
+        lambda row: IF(in_class > 0, place, below.shift(classes, -1) if row > 0 else 0),
+        np.maximum.accumulate(places),
+    )
+    above: Block = working(
+        say.AGED_ABOVE,
+        (classes,),
+        lambda row: IF(in_class > 0, place, above.shift(classes, 1) if row < last else 0),
+        [next((other for other in places[row:] if other), 0) for row in range(classes.size)],
+    )
+    below_is_nearer = AND(below > 0, OR(above.eq(0), place - below <= above - place))
+    formula = IF(below_is_nearer, below, IF(above > 0, above, place))
+    return [
+        below,
+        above,
+        working(say.AGED_NEAREST, (classes,), formula, numerics_aged.nearest_aged(in_class.values) + 1),
+    ]
