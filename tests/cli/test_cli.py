@@ -35,7 +35,16 @@ def test_json_is_one_object_with_the_same_names_in_both_languages():
         )
         assert status == 0
         printed[lang] = json.loads(out, parse_constant=pytest.fail)
-    assert list(printed["en"]) == ["method", "workbook", "results", "warnings", "check", "verdict", "paragraph"]
+    assert list(printed["en"]) == [
+        "method",
+        "workbook",
+        "results",
+        "warnings",
+        "check",
+        "verdict",
+        "paragraph",
+        "cautions",
+    ]
     assert printed["ja"]["results"] == printed["en"]["results"]
     assert list(printed["en"]["results"]["ages"][0]) == ["age", "count", "share", "converged", "low", "high"]
     assert [w["code"] for w in printed["ja"]["warnings"]] == [w["code"] for w in printed["en"]["warnings"]]

@@ -67,8 +67,8 @@ class Given:
         if self.has(first) and self.has(second):
             raise InputError(say.NOT_BOTH.format(flag_of(first), flag_of(second)))
 
-    def table(self, name: str, kind: str | None = None) -> Table:
-        """Return the option's table, which is read at the first call."""
+    def table(self, name: str, kind: str | None = None, *, unclassed: bool = False) -> Table:
+        """Return the option's table, which is read at the first call. `unclassed` lets records have no classes."""
         if name not in self.tables:
             (source,) = self.need(name)
             kind = kind or self._declared[name].kind
@@ -76,7 +76,8 @@ class Given:
             if isinstance(source, Table):
                 self.tables[name] = source
             else:
-                self.tables[name] = read_table(kind, source, self._reading(name), name=_label(name, source))
+                label = _label(name, source)
+                self.tables[name] = read_table(kind, source, self._reading(name), name=label, unclassed=unclassed)
         return self.tables[name]
 
     def sample(self, name: str = "counts", by: Literal["grade", "length", "age"] | None = None) -> Table:

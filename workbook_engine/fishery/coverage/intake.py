@@ -42,7 +42,7 @@ class Intake:
 
 def stock_coverage(given: Given, name: str = "counts") -> Covered:
     """Return the coverage of the stock that the options pick from a table of records, which needs no classes."""
-    whole = given.tables[name] = without_coverage_cautions(given.table(name))
+    whole = given.tables[name] = without_coverage_cautions(given.table(name, "counts", unclassed=True))
     if whole.coverage:
         return Covered(whole.coverage, new=whole.coverage.amounts.keys())
     stock = stock_of(given, whole)
