@@ -8,6 +8,7 @@ import pandas as pd
 from workbook_engine.errors import InputError
 from workbook_engine.fishery.ages.inputs import age_draft, table_ages, typed_ages
 from workbook_engine.fishery.at_age import words as say
+from workbook_engine.fishery.at_age.past import came_with
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.given import Draft, Given, Options, entered_rows
 
@@ -31,7 +32,7 @@ def rates_draft(given: Given, columns: Sequence[str] = RATES) -> Draft:
 
 def given_or_carried(given: Given, names: Sequence[str]) -> Draft:
     """Take each option, or else the figure of its name that came with the table. The setting `carried` lists those."""
-    came = {**given.table("at_age").frame.attrs, **getattr(given["at_age"], "attrs", {})}
+    came = came_with(given, "at_age")
     wanted = [name for name in names if given[name] is None or name == "last_year"]  # which is no matter of choice
     carried = {name: came[name] for name in wanted if came.get(name) is not None}
     given.notes += [say.CARRIED[name].format(value) for name, value in carried.items()]

@@ -23,6 +23,15 @@ NO_COLUMN = Text(
 NO_FIGURE = Text(
     "{place}: age {age:g} has no {column}. Fill it in.", "{place}: {age:g}歳の {column} が空欄です。入力してください。"
 )
+SEVERAL_SPECIES = Text(
+    "{place}: the releases are of several species ({species}). Give a table of one.",
+    "{place}: 放流実績に複数の魚種（{species}）があります。1魚種の表にしてください。",
+)
+MORE_THAN_MARKED = Text(
+    "{place}: the mixing of {year:.0f} is above the share marked, so over 100% would be hatchery fish. The two columns "
+    "may be swapped.",
+    "{place}: {year:.0f}年の混入率が標識率より大きく、放流魚が100%を超えます。2つの列が逆になっていませんか。",
+)
 CARRIED = {
     "rps": Text(
         "Recruits per spawner came with the rates at age: the cohort analysis's median, {:.4g} fish per kg.",
