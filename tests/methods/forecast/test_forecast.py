@@ -23,7 +23,7 @@ def test_it_agrees_with_frasyr(stock, name):
     options = {
         "mean": {"recruits": case["slope"] * case["breakpoint"]},
         "median": {"rps": case["slope"]},
-        "hockey": {"rps": case["slope"], **case[["breakpoint", "limit", "ban", "stocked"]]},
+        "hockey": {"rps": case["slope"], "stocking_efficiency": 1, **case[["breakpoint", "limit", "ban", "stocked"]]},
     }[name.split("_")[0]]
     start = {"at_age": folder / "at_age.csv", "plus_group": True, "last_year": expected["year"].min() - 1}
     layout = layout_of("forecast", **start, beta=case["beta"], **options)

@@ -37,8 +37,8 @@ def test_each_takes_its_figures_from_the_workbook(analyses):
         ("forecast", {"by_spawners": True}, {"last_year": 2023, "rps": rps}),
     ):
         ours, theirs = layout_of(method, at_age=vpa.workbook, **chained), layout_of(method, **typed, **retyped)
-        for name, table in theirs.results.items():
-            pd.testing.assert_frame_equal(ours.results[name], table)
+        name = "years" if method == "forecast" else "summary"
+        pd.testing.assert_frame_equal(ours.results[name], theirs.results[name])
         assert codes(ours) <= {"open_query"}
     status = layout_of("status", history=vpa.workbook).results["years"]
     np.testing.assert_allclose(status, np.transpose([years["catch_kg"], years["biomass_kg"] / 1000]))

@@ -1,4 +1,4 @@
-"""Nothing is published for this method, so it is set beside the synthetic stock's own simulation, run on."""
+"""Set `forecast` beside the synthetic stock's own simulation, run on, since nothing is published for it."""
 
 from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.forecast import words as say
@@ -8,7 +8,9 @@ _ROUNDING = 1e-5  # of the files
 
 
 def figures(shop: Workshop) -> Comparison:
-    shop.build("forecast", "forecast", at_age="vpa-tuned.xlsx")
+    """Build the example with its releases and reference points, and a forecast from the true numbers."""
+    scenarios = {"releases": "synthetic_releases.csv", "reference": ["F30%SPR", "F0.1"]}
+    shop.build("forecast", "forecast", at_age="vpa-tuned.xlsx", **scenarios)
     start = {"at_age": "synthetic_at_age.csv", "last_year": 2023}
     ours = shop.build("forecast", "forecast-true-start", **start, recruits=800_000)["years"].set_index(
         ["scenario", "year"]

@@ -1,154 +1,198 @@
-"""`forecast`: the stock and its catch in the years ahead, under several multipliers of F."""
+"""Lay out `forecast`: the stock and its catch in the years ahead, under several choices of F and of releases."""
 
-from collections.abc import Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
+import pandas as pd
 
-from workbook_engine.arrays import Floats, divide, only_where
-from workbook_engine.book import Block, Chart, Expr, Series, Table, answer, working
-from workbook_engine.book.functions import AND, AVERAGE, IF, ISNUMBER, N, joined, ratio, shown_if
+from workbook_engine.arrays import divide
+from workbook_engine.book import Block, Figures, Section, Sheet, Table
+from workbook_engine.book.functions import AVERAGE, ratio
 from workbook_engine.fishery.at_age import notices as trust
-from workbook_engine.frame.assembly import assemble
+from workbook_engine.frame.assembly import assemble_alone
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
+from workbook_engine.frame.part import Part
 from workbook_engine.frame.report import Phrase, Report, phrase
-from workbook_engine.frame.result_tables import result_table
+from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.methods.forecast import words as say
 from workbook_engine.methods.forecast.notices import forecast_notices, input_notices
+from workbook_engine.methods.forecast.notices_recruits import past_notices, stocking_notices
 from workbook_engine.methods.forecast.numerics import KG_PER_TONNE
-from workbook_engine.methods.forecast.sheet_scenario import scenario
+from workbook_engine.methods.forecast.sheet_choices import Plans, plans
+from workbook_engine.methods.forecast.sheet_comparison import Comparison, cell_of, compare_fishing, compare_releases
+from workbook_engine.methods.forecast.sheet_sentences import (
+    YearNames,
+    findings,
+    further_assumptions,
+    main_assumptions,
+    year_names,
+)
 from workbook_engine.methods.forecast.sheet_start import Start
-from workbook_engine.text import Language, Term, Text, verbatim
+from workbook_engine.text import Term
 
-_MOST_LOST = 0.05
+_MOST_LOST = 0.05  # of the spawners, past an oldest age that is no plus group
+
+
+@dataclass(frozen=True)
+class _Shown:
+    """This is what one comparison of scenarios adds to the workbook."""
+
+    headline: list[Table] = field(default_factory=list)
+    phrases: list[Phrase] = field(default_factory=list)
+    details: list[Section] = field(default_factory=list)
+    sheets: list[Sheet] = field(default_factory=list)
+    tables: dict[str, pd.DataFrame] = field(default_factory=dict)
 
 
 def layout(case: Case) -> Layout:
+    """Lay out the workbook."""
+    return assemble_alone(case, part(case))
+
+
+def part(case: Case) -> Part:
+    """Make all that the method adds to a workbook. It reports each scenario's catch in its first year."""
     start = Start(case)
     rates = start.rates
-    years = start.years
-    beta = start.beta
-    each = [scenario(start, number) for number in range(start.scenarios.size)]
-    recruits, biomass, ssb, catch = (
-        _side_by_side(start, [getattr(one, name) for one in each]) for name in ("recruits", "biomass", "ssb", "catch")
-    )
-    headline = _headline(start, catch, ssb)
-    first, second, last = (_year_in_words(start, step, case.lang) for step in (0, 1, years.size - 1))
-    assumptions = [phrase(say.SAID_F, first=first, second=second), *_assumed(start), *rates.ages_in_words()]
-
-    keys = {"scenario": np.repeat(beta.values, years.size), "year": np.tile(years.labels.values, len(each))}
-    weights = {"biomass_kg": biomass, "ssb_kg": ssb, "catch_kg": catch}
-    columns = {"recruits": recruits.values.T.ravel()} | {
-        name: one.values.T.ravel() * KG_PER_TONNE for name, one in weights.items()
+    chosen = plans(case, start)
+    years = year_names(start, case.lang)
+    fishing = compare_fishing(start, chosen.fishing)
+    by_f = _fishing_shown(start, fishing, years)
+    by_release = _releases_shown(start, chosen, years)
+    first_catch, *_, f = by_f.headline[0].columns
+    advice = {
+        "advice_catch": cell_of(first_catch, 0),
+        "advice_year": cell_of(start.years.labels, 1, say.ADVICE_YEAR),
+        "advice_f": cell_of(f, 0),
     }
-    return assemble(
-        case,
+    assumptions = [phrase(say.SAID_F, first=years.first, second=years.second), *main_assumptions(start)]
+    method = phrase(say.SAID_METHOD, last=years.last)
+    past_sheets = [start.past.sheet()] if start.past else []
+    return Part(
         report=Report(
-            headline[0],
-            [Table(start.scenarios, headline, caption=say.HEADLINE_CAPTION)],
-            _chart(say.CATCH_CHART, catch),
+            first_catch,
+            by_f.headline,
+            fishing.chart(say.CATCH_CHART, fishing.catch),
             assumptions=assumptions,
             paragraph=[
-                phrase(say.SAID_METHOD, last=last),
+                method,
                 *assumptions,
-                *_findings(start, headline, second, last),
+                *further_assumptions(start),
+                *by_f.phrases,
+                *by_release.phrases,
                 say.SAID_LIMITS,
             ],
-            others=[Table(years, [block], caption=_caption(block)) for block in (catch, ssb)],
+            others=[
+                *by_release.headline,
+                fishing.table(fishing.catch, say.BY_YEAR),
+                fishing.table(fishing.ssb, say.BY_YEAR),
+            ],
         ),
-        details=[
-            *(Table(years, [block], caption=_caption(block)) for block in (biomass, recruits)),
-            _chart(say.SSB_CHART, ssb),
-        ],
-        inputs=start.inputs(),
-        workings=[rates.sheet(), start.sheet(), *(one.sheet for one in each)],
+        details=[*by_f.details, *by_release.details],
+        inputs=_inputs(start, chosen),
+        workings=[rates.sheet(), *past_sheets, start.sheet(), *chosen.sheets, *by_f.sheets, *by_release.sheets],
         notices=[
             *trust.input_notices(rates),
-            *input_notices(start),
+            *past_notices(start),
+            *input_notices(start, chosen),
+            *stocking_notices(case, start),
             *trust.rate_notices(rates),
-            *forecast_notices(start, each[0], biomass),
+            *forecast_notices(start, chosen, fishing),
             trust.lost_with_oldest(rates, fished=True, most=_MOST_LOST),
         ],
-        tables={"years": result_table(keys, columns, where=~np.isnan(keys["scenario"]) & bool(rates.once))},
+        tables=by_f.tables | by_release.tables | {"summary": _summary(start, advice)},
         about=say.ABOUT,
+        offers={"catch": fishing.catch, "ssb": fishing.ssb, **advice},
     )
 
 
-def _side_by_side(start: Start, blocks: Sequence[Block]) -> Block:
-    """Years down and scenarios across. A scenario without a multiplier looks empty."""
-    values = only_where(~np.isnan(start.beta.values), np.transpose([block.values for block in blocks]))
-    scale = max(block.scale for block in blocks)
-    axes = start.years, start.scenarios
-    return answer(
-        blocks[0].term, axes, lambda _, number: shown_if(ISNUMBER(start.beta), blocks[number]), values, scale=scale
-    )
-
-
-def _caption(block: Block) -> Text:
-    return say.BY_BETA.format(block.term.with_unit())
-
-
-def _chart(title: Text, block: Block) -> Chart:
-    return Chart(title, block.axes[0].labels, [Series(block, "line")], block.term.with_unit())
-
-
-def _headline(start: Start, catch: Block, ssb: Block) -> list[Block]:
-    years = start.years
-    beta = start.beta
-
-    def column(term: Term, formula: Expr, values: Floats, scale: float = 0.0) -> Block:
-        return answer(
-            term, beta.axes, shown_if(ISNUMBER(beta), formula), only_where(~np.isnan(beta.values), values), scale=scale
-        )
-
+def _inputs(start: Start, chosen: Plans) -> list[Section]:
     return [
-        column(say.FIRST_CATCH, catch.at(years, 1), catch.values[1], catch.scale),
-        column(say.MEAN_CATCH, AVERAGE(catch.span(years, 1, years.size)), catch.values[1:].mean(axis=0), catch.scale),
-        column(say.FINAL_SSB, ssb.at(years, -1), ssb.values[-1]),
-        column(say.SSB_RATIO, ratio(ssb.at(years, -1), ssb.at(years, 0)), divide(ssb.values[-1], ssb.values[0])),
+        Figures(start.cells("last_year")),
+        start.rates.table(),
+        *chosen.inputs,
+        Figures(start.cells("stocked", "stocking_efficiency"), say.STOCKING_CAPTION),
+        Figures(start.cells("limit", "ban"), say.RULE_CAPTION),
+        Figures(start.cells("recruits", "rps", "breakpoint"), say.RECRUITMENT_CAPTION),
+        *(start.past.inputs() if start.past else []),
     ]
 
 
-def _year_in_words(start: Start, step: int, lang: Language) -> Block:
-    """Years count from the last one of the data where that has no number."""
-    year = start.years.labels
-    is_dated = start.used["last_year"].value > 0
-    before, _, after = say.DATED[lang].partition("{}")
-    undated = say.UNDATED.format(step + 1)
-    formula = IF(start.used["last_year"] > 0, joined(before, year.at(start.years, step), after), undated)
-    if is_dated:
-        said = verbatim(f"{before}{year.values[step]:.15g}{after}")
-    else:
-        said = undated
-    return working(say.YEAR_IN_WORDS.format(step + 1), (), formula, np.array(said, object))
+def _fishing_shown(start: Start, fishing: Comparison, years: YearNames) -> _Shown:
+    ahead = start.years
+    choices = fishing.choices
+    catch = fishing.catch
+    ssb = fishing.ssb
+    current_f = start.rates.current_f
+    first_catch = fishing.column(say.FIRST_CATCH, catch.at(ahead, 1), catch.values[1], catch.scale)
+    mean = AVERAGE(catch.span(ahead, 1, ahead.size))
+    mean_catch = fishing.column(say.MEAN_CATCH, mean, catch.values[1:].mean(axis=0), catch.scale)
+    final_ssb = fishing.column(say.FINAL_SSB, ssb.at(ahead, -1), ssb.values[-1])
+    growth = ratio(ssb.at(ahead, -1), ssb.at(ahead, 0))
+    ssb_ratio = fishing.column(say.SSB_RATIO, growth, divide(ssb.values[-1], ssb.values[0]))
+    f = fishing.column(say.SCENARIO_F, choices.times * current_f, choices.times.values * current_f.value)
+
+    is_ready = bool(start.rates.once)
+    is_split = start.past is not None and start.past.is_split.value > 0
+    named = {"name": [name.en for name in choices.axis.labels.values], "f": f}
+    scenarios = result_table({"scenario": choices.times}, named, where=(choices.used.values > 0) & is_ready)
+    return _Shown(
+        headline=[
+            Table(choices.axis, [first_catch, mean_catch, final_ssb, ssb_ratio, f], caption=say.HEADLINE_CAPTION)
+        ],
+        phrases=findings(say.SAID_SCENARIO, choices, years, catch=first_catch, ssb=final_ssb),
+        details=[
+            fishing.table(fishing.biomass, say.BY_YEAR),
+            fishing.table(fishing.recruits, say.BY_YEAR),
+            fishing.chart(say.SSB_CHART, ssb),
+        ],
+        sheets=[one.sheet for one in fishing.each],
+        tables={"years": fishing.results("scenario", is_ready=is_ready, split=is_split), "scenarios": scenarios},
+    )
 
 
-def _assumed(start: Start) -> list[Phrase]:
+def _releases_shown(start: Start, chosen: Plans, years: YearNames) -> _Shown:
+    """Compare the releases by the last year ahead, since a change takes years to reach the catch."""
+    choices = chosen.releasing
+    if choices is None:
+        return _Shown()
+    ahead = start.years
+    releases = compare_releases(start, chosen.fishing, choices)
+    present = start.used["stocked"]
+
+    def at_end(term: Term, figure: Block) -> Block:
+        return releases.column(term, figure.at(ahead, -1), figure.values[-1], figure.scale)
+
+    released = releases.column(say.STOCKED, choices.times * present, choices.times.values * present.value)
+    catch = at_end(say.FINAL_CATCH, releases.catch)
+    ssb = at_end(say.FINAL_SSB, releases.ssb)
+    columns = [released, at_end(say.WILD_RECRUITS, releases.wild), at_end(say.STOCKED_RECRUITS, releases.stocked)]
+    by_year = [releases.catch, releases.ssb, releases.wild, releases.stocked]
+    return _Shown(
+        headline=[Table(choices.axis, [*columns, catch, ssb], caption=say.RELEASES_CAPTION)],
+        phrases=findings(say.SAID_RELEASES, choices, years, catch=catch),
+        details=[
+            *(releases.table(figure, say.BY_YEAR_AND_RELEASE) for figure in by_year),
+            releases.chart(say.RELEASES_CHART, releases.catch),
+        ],
+        sheets=[one.sheet for one in releases.each],
+        tables={"releases": releases.results("release_times", is_ready=bool(start.rates.once), split=True)},
+    )
+
+
+def _summary(start: Start, advice: dict[str, Block]) -> pd.DataFrame:
+    """Return the catch to report and the recruitment that it rests on. A figure that is not used is NaN."""
     used = start.used
-    policy = start.policy
-    lag = start.lag
-    rps = used["rps"]
-    breakpoint = used["breakpoint"]
-    limit = used["limit"]
-    return [
-        phrase(say.SAID_CONSTANT, recruits=used["recruits"]).only_if(rps <= 0, policy.rps <= 0),
-        phrase(say.SAID_RPS, rps=rps).only_if(AND(rps > 0, lag <= 0), policy.rps > 0 >= policy.lag),
-        phrase(say.SAID_LAGGED, rps=rps, lag=lag).only_if(AND(rps > 0, lag > 0), policy.rps > 0 < policy.lag),
-        phrase(say.SAID_BREAKPOINT, ssb=breakpoint).only_if(breakpoint > 0, policy.breakpoint > 0),
-        phrase(say.SAID_STOCKED, fish=start.stocked).only_if(start.stocked > 0, policy.stocked > 0),
-        phrase(say.SAID_RULE, limit=limit, ban=used["ban"]).only_if(limit > 0, policy.limit > 0),
-    ]
-
-
-def _findings(start: Start, headline: Sequence[Block], second: Block, last: Block) -> list[Phrase]:
-    def cell(column: Block, number: int) -> Block:
-        term = say.OF_SCENARIO.format(column.term, number + 1).in_unit(column.term.unit)
-        return working(term, (), N(column.at(start.scenarios, number)), column.numbers[number], scale=column.scale)
-
-    columns = {"beta": start.beta, "catch": headline[0], "ssb": headline[2]}
-    return [
-        phrase(
-            say.SAID_SCENARIO, second=second, last=last, **{name: cell(one, number) for name, one in columns.items()}
-        ).only_if(ISNUMBER(start.beta.at(start.scenarios, number)), not np.isnan(beta))
-        for number, beta in enumerate(start.beta.values)
-    ]
+    is_stocked = used["stocked"].value > 0
+    past = start.past if start.untyped.value else None
+    figures = {
+        "advice_year": advice["advice_year"].value,
+        "advice_catch_kg": advice["advice_catch"].value * KG_PER_TONNE,
+        "recruits": np.nan if used["rps"].value else used["recruits"].value,
+        "rps": used["rps"].value or np.nan,
+        "recruits_from": past.first.value if past else np.nan,
+        "recruits_to": past.last.value if past else np.nan,
+        "stocked": used["stocked"].value,
+        "stocking_efficiency": used["stocking_efficiency"].value if is_stocked else np.nan,
+    }
+    return summary_table(figures if start.rates.once else {})

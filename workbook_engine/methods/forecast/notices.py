@@ -1,37 +1,40 @@
-"""What can be wrong with the last year's stock, the recruitment and the harvest rule."""
-
-from collections.abc import Sequence
+"""Check the last year's stock, the size of the recruitment, the scenarios and the harvest rule."""
 
 import numpy as np
 
 from workbook_engine.arrays import divide
-from workbook_engine.book import Block, Expr, constant, working
-from workbook_engine.book.functions import AND, COUNT, COUNTIF, IF, INDEX, ISNUMBER, MAX, OR, ROUND, SUM, ratio
+from workbook_engine.book import Block, constant, working
+from workbook_engine.book.functions import AND, COUNT, COUNTIF, IF, INDEX, ISNUMBER, MAX, NOT, OR, ROUND, SUM, ratio
+from workbook_engine.fishery.at_age.words_points import POINTS
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Remark
 from workbook_engine.methods.forecast import words_checks as say
+from workbook_engine.methods.forecast.sheet_choices import Plans
+from workbook_engine.methods.forecast.sheet_comparison import Comparison
 from workbook_engine.methods.forecast.sheet_scenario import Scenario
 from workbook_engine.methods.forecast.sheet_start import Start
 from workbook_engine.text import Term
 
-_RUNAWAY = 1000
-_FAST_GROWTH = 10  # times the first year's biomass
+_RUNAWAY = 1000  # times the first year's biomass
+_FAST_GROWTH = 10
 _LEAST_TONNES = 5
-_DECIMALS = 9
+_MOST_OLD_SHARE = 0.5
+_MOST_OLD_TIMES = 3
+_DECIMALS = 9  # to which a figure is rounded before it meets a threshold, so that a tie is a tie everywhere
+# The least and the most that is usual, in times of what each figure is set against
+_USUAL_LAST_F = (0.2, 3)
+_USUAL_RECRUITS = (0.2, 5)
+_USUAL_STOCKED = (0, 1)
+_USUAL_SPAWNERS = (0.02, 30)
 
 
-def input_notices(start: Start) -> list[Notice]:
-    recruits, rps, breakpoint, limit, ban = (
-        start.typed[name] for name in ("recruits", "rps", "breakpoint", "limit", "ban")
-    )
-    kinds = int((~np.isnan([recruits.value, rps.value])).sum())
+def input_notices(start: Start, chosen: Plans) -> list[Notice]:
+    """Return the checks for entries that are missing or cannot go together."""
+    recruits, rps, breakpoint, limit, ban = start.cells("recruits", "rps", "breakpoint", "limit", "ban")
     rates = start.rates
-    no_fish = (
-        AND(rates.once.ready > 0, start.numbers.total() <= 0),
-        bool(rates.once) and start.numbers.values.sum() <= 0,
-    )
+    beta = chosen.beta
     return [
-        Notice(say.TWO_RECRUITMENTS, COUNT(recruits, rps) > 1, kinds > 1),
+        Notice(say.TWO_RECRUITMENTS, COUNT(recruits, rps) > 1, not np.isnan([recruits.value, rps.value]).any()),
         Notice(
             say.LONE_BREAKPOINT,
             AND(SUM(breakpoint) > 0, COUNT(recruits) > 0),
@@ -40,126 +43,144 @@ def input_notices(start: Start) -> list[Notice]:
         Notice(
             say.BAN_ABOVE_LIMIT, AND(SUM(ban) > 0, SUM(ban) >= SUM(limit)), ban.value > 0 and ban.value >= limit.numbers
         ),
-        Notice(say.NO_FISH, *no_fish, at=rates.entered["number_last"]),
-        Notice(say.NO_RECRUITMENT, COUNT(recruits, rps).eq(0), kinds == 0),
-        Notice(say.NO_BETA, COUNT(start.beta.over()).eq(0), np.isnan(start.beta.values).all()),
+        Notice(
+            say.NO_FISH,
+            AND(rates.once.ready > 0, start.numbers.total() <= 0),
+            bool(rates.once) and start.numbers.values.sum() <= 0,
+            at=rates.entered["number_last"],
+        ),
+        Notice(say.NO_BETA, NOT(ISNUMBER(beta.at(beta.axes[0], 0))), np.isnan(beta.values[0])),
     ]
 
 
-def forecast_notices(start: Start, first: Scenario, biomass: Block) -> list[Notice]:
-    """`biomass` is that of every scenario; all have the same first year."""
+def forecast_notices(start: Start, chosen: Plans, fishing: Comparison) -> list[Notice]:
+    """Return the checks for figures that look like slips. Every scenario has the same first year."""
     rates = start.rates
     typed = start.typed
     used = start.used
-    years = start.years
-    opening = working(say.FIRST_BIOMASS, (), first.biomass.at(years, 0), first.biomass.values[0])
+    first = fishing.each[0]
+    biomass = fishing.biomass
+    opening = working(say.FIRST_BIOMASS, (), first.biomass.at(start.years, 0), first.biomass.values[0])
     growth = working(say.GROWTH, (), ratio(MAX(biomass.over()), opening), divide(biomass.numbers.max(), opening.value))
     runaway = constant(say.RUNAWAY, _RUNAWAY)
     fast = constant(say.FAST, _FAST_GROWTH)
     least = constant(say.LEAST_TONNES, _LEAST_TONNES)
     by_spawners = used["rps"] > 0
     is_by_spawners = used["rps"].value > 0
-
-    # The steady recruitment that would keep up the last year's numbers
-    past = working(
-        say.PAST_RECRUITS,
-        (),
-        ratio(start.numbers.total(), rates.fished.total()),
-        divide(start.numbers.values.sum(), rates.fished.values.sum()),
-    )
-    wild = first.recruits.at(years, 0) - start.stocked, first.recruits.values[0] - start.stocked.value
-    last_f = MAX(start.f.over()), start.f.values.max()
-
-    def against(
-        remark: Remark, term: Term, part: tuple[Expr, float], whole: Block, limits: Sequence[float], at: Block
-    ) -> Notice:
-        times = working(term, (), ratio(part[0], whole), divide(part[1], whole.value), scale=1)
-        low, high = (constant(name.format(term), limit) for name, limit in zip(say.BOUNDS, limits, strict=True))
-        rounded = ROUND(times, _DECIMALS)
-        value = round(times.value, _DECIMALS)
-        when = AND(SUM(at.over()) > 0, OR(rounded < low, rounded > high))
-        holds = at.numbers.sum() > 0 and not limits[0] <= value <= limits[1]
-        return Notice(remark, when, holds, figures={"times": times}, at=at)
-
-    def figure(block: Block) -> tuple[Expr, float]:
-        return block, block.value
-
-    beta = start.beta
+    breeds_itself = AND(start.gain >= 1, used["breakpoint"] <= 0)
+    does_breed_itself = start.gain.value >= 1 and used["breakpoint"].value <= 0
+    last_f = working(say.LARGEST_LAST_F, (), MAX(start.f.over()), start.f.values.max())
+    f_last = rates.entered["f_last"]
     return [
         Notice(
             say.RUNS_AWAY,
-            AND(by_spawners, growth > runaway),
-            is_by_spawners and growth.value > _RUNAWAY,
+            OR(AND(by_spawners, growth > runaway), breeds_itself),
+            (is_by_spawners and growth.value > _RUNAWAY) or does_breed_itself,
             at=typed["rps"],
         ),
         _old_outnumber_young(start),
         _unmarked_plus_group(start),
-        Notice(say.NO_LAST_F, last_f[0] <= 0, last_f[1] <= 0, at=rates.entered["f_last"]),
+        Notice(say.NO_LAST_F, last_f <= 0, last_f.value <= 0, at=f_last),
         Notice(say.NO_RECRUITS, first.recruits.total() <= 0, first.recruits.values.sum() <= 0, at=typed["recruits"]),
-        against(say.ODD_LAST_F, say.LAST_F_RATIO, last_f, rates.current_f, (0.2, 3), rates.entered["f_last"]),
-        against(say.ODD_RECRUITS, say.RECRUITS_RATIO, figure(used["recruits"]), past, (0.2, 5), typed["recruits"]),
-        against(say.ODD_WILD, say.WILD_RATIO, wild, past, (0.2, 5), typed["rps"]),
-        against(say.MANY_STOCKED, say.STOCKED_RATIO, figure(start.stocked), past, (0, 1), typed["stocked"]),
-        against(
+        _unusual(say.ODD_LAST_F, say.LAST_F_RATIO, last_f, rates.current_f, _USUAL_LAST_F, at=f_last),
+        *_unusual_recruits(start, first),
+        _unusual(
             say.ODD_BREAKPOINT,
             say.BREAKPOINT_RATIO,
-            figure(used["breakpoint"]),
+            used["breakpoint"],
             start.ssb,
-            (0.02, 30),
-            typed["breakpoint"],
+            _USUAL_SPAWNERS,
+            at=typed["breakpoint"],
         ),
-        against(say.ODD_LIMIT, say.LIMIT_RATIO, figure(used["limit"]), start.ssb, (0.02, 30), typed["limit"]),
+        _unusual(say.ODD_LIMIT, say.LIMIT_RATIO, used["limit"], start.ssb, _USUAL_SPAWNERS, at=typed["limit"]),
         Notice(
-            remark=say.TINY_STOCK,
-            when=opening < least,
-            holds=opening.value < _LEAST_TONNES,
-            over=None,
+            say.TINY_STOCK,
+            opening < least,
+            opening.value < _LEAST_TONNES,
             figures={"tonnes": opening},
             at=rates.entered["number_last"],
         ),
         Notice(
-            remark=say.GROWS_FAST,
-            when=AND(by_spawners, growth > fast),
-            holds=is_by_spawners and growth.value > _FAST_GROWTH,
-            over=None,
+            say.GROWS_FAST,
+            AND(by_spawners, growth > fast),
+            is_by_spawners and growth.value > _FAST_GROWTH,
             figures={"times": fast},
             at=typed["rps"],
         ),
-        Notice(
-            say.SAME_BETA,
-            AND(ISNUMBER(beta), COUNTIF(beta.so_far(start.scenarios), SUM(beta)) > 1),
-            [value in beta.values[:row] for row, value in enumerate(beta.values)],
-            start.scenarios,
-            at=beta,
+        _repeated(chosen.beta),
+        *(
+            Notice(say.NO_SUCH_POINT.saying(say.NO_SUCH_POINT.format(POINTS[name])), SUM(f) <= 0, not f.value > 0, at=f)
+            for name, f in chosen.points.items()
         ),
     ]
 
 
+def _unusual(remark: Remark, term: Term, part: Block, whole: Block, usual: tuple[float, float], at: Block) -> Notice:
+    """Find a positive `part` that is fewer or more times `whole` than is `usual`."""
+    low, high = usual
+    times = working(term, (), ratio(part, whole), divide(part.value, whole.value), scale=1)
+    least = constant(say.LEAST.format(term), low)
+    most = constant(say.MOST.format(term), high)
+    rounded = ROUND(times, _DECIMALS)
+    when = AND(part > 0, OR(rounded < least, rounded > most))
+    holds = part.value > 0 and not low <= round(times.value, _DECIMALS) <= high
+    return Notice(remark, when, holds, figures={"times": times}, at=at)
+
+
+def _unusual_recruits(start: Start, first: Scenario) -> list[Notice]:
+    """Set the first year's recruits against the steady recruitment that would keep up the last year's numbers."""
+    fished = start.rates.fished
+    typed = start.typed
+    rps = start.used["rps"]
+    steady = working(
+        say.PAST_RECRUITS,
+        (),
+        ratio(start.numbers.total(), fished.total()),
+        divide(start.numbers.values.sum(), fished.values.sum()),
+    )
+    # A typed figure is judged alone. Wild recruits from past years may rightly be few, where most fish were stocked.
+    judged = IF(start.untyped > 0, first.recruits.at(start.years, 0), first.wild.at(start.years, 0))
+    value = first.recruits.values[0] if start.untyped.value else first.wild.values[0]
+    level = working(say.JUDGED_CONSTANT, (), IF(rps > 0, 0, judged), 0 if rps.value > 0 else value)
+    spawned = working(say.JUDGED_SPAWNED, (), IF(rps > 0, judged, 0), value if rps.value > 0 else 0)
+    return [
+        _unusual(say.ODD_RECRUITS, say.RECRUITS_RATIO, level, steady, _USUAL_RECRUITS, at=typed["recruits"]),
+        _unusual(say.ODD_WILD, say.WILD_RATIO, spawned, steady, _USUAL_RECRUITS, at=typed["rps"]),
+        _unusual(say.MANY_STOCKED, say.STOCKED_RATIO, start.stocked, steady, _USUAL_STOCKED, at=typed["stocked"]),
+    ]
+
+
+def _repeated(beta: Block) -> Notice:
+    """Find a multiplier that stands in a row above too."""
+    (rows,) = beta.axes
+    when = AND(ISNUMBER(beta), COUNTIF(beta.so_far(rows), SUM(beta)) > 1)
+    holds = [value in beta.values[:row] for row, value in enumerate(beta.values)]
+    return Notice(say.SAME_BETA, when, holds, rows, at=beta)
+
+
 def _old_outnumber_young(start: Start) -> Notice:
-    """The oldest age holds more fish than all the others, and more than its survival explains."""
+    """Find an oldest age that holds more fish than all the others, and more than its survival explains."""
     rates = start.rates
-    numbers = start.numbers
-    oldest = int(start.rates.count.value) - 1
-    once = rates.once
-    most = constant(say.MOST_OLD, 0.5)
-    times = constant(say.MOST_OLD_TIMES, 3)
+    oldest = int(rates.count.value) - 1
+    most = constant(say.MOST_OLD, _MOST_OLD_SHARE)
+    times = constant(say.MOST_OLD_TIMES, _MOST_OLD_TIMES)
 
     def share(term: Term, column: Block) -> Block:
         formula = ratio(INDEX(column.over(), rates.count), column.total())
-        return once.figure(term, formula, divide(column.values[oldest], column.values.sum()))
+        return rates.once.figure(term, formula, divide(column.values[oldest], column.values.sum()))
 
-    found = share(say.OLD_SHARE, numbers)
+    found = share(say.OLD_SHARE, start.numbers)
     steady = share(say.STEADY_OLD_SHARE, rates.fished)
     when = found > MAX(most, times * steady)
-    holds = found.value > max(most.value, times.value * steady.value)
+    holds = found.value > max(_MOST_OLD_SHARE, _MOST_OLD_TIMES * steady.value)
     return Notice(say.REVERSED, when, holds, figures={"share": found}, at=rates.entered["number_last"])
 
 
 def _unmarked_plus_group(start: Start) -> Notice:
-    """Fish pile up in a plus group, and seldom in a single age."""
+    """Find an oldest age with more fish than the age before: fish pile up in a plus group, and seldom in one age."""
     rates = start.rates
     numbers = start.numbers
-    oldest = int(start.rates.count.value) - 1
+    oldest = int(rates.count.value) - 1
     piles_up = INDEX(numbers.over(), rates.count) > INDEX(numbers.over(), rates.count - 1)
     when = IF(AND(rates.once.ready > 0, rates.plus.total().eq(0)), piles_up, 0)
     holds = bool(rates.once) and not rates.schedule.plus.any() and numbers.values[oldest] > numbers.values[oldest - 1]

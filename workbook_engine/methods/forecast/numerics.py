@@ -1,4 +1,4 @@
-"""A stock carried forward year by year. Weights of the whole stock are in tonnes."""
+"""Carry a stock forward year by year. Weights of the whole stock are in tonnes."""
 
 from dataclasses import dataclass
 
@@ -12,24 +12,27 @@ KG_PER_TONNE = 1000
 
 @dataclass(frozen=True)
 class Policy:
-    """Recruitment and the harvest rule. 0 stands for a figure that is not given."""
+    """A policy is the recruitment and the harvest rule. 0 stands for a figure that is not given."""
 
     recruits: float
     rps: float
     breakpoint: float
-    stocked: float
+    stocked: float  # recruits from the present releases
     lag: int  # years from spawning to recruitment
     limit: float
     ban: float
 
+    def capped(self, ssb: float) -> float:
+        """Return the part of the spawning stock that adds to the recruits."""
+        return min(ssb, self.breakpoint) if self.breakpoint > 0 else ssb
+
     def wild_recruits(self, parents: float) -> float:
-        spawners = min(parents, self.breakpoint) if self.breakpoint > 0 else parents
         if self.rps > 0:
-            return self.rps * spawners * KG_PER_TONNE
+            return self.rps * parents * KG_PER_TONNE
         return self.recruits
 
     def cut(self, ssb: float) -> float:
-        """What the harvest rule leaves of F."""
+        """Return what the harvest rule leaves of F."""
         if ssb < self.limit:
             return max(0.0, float(divide(ssb - self.ban, self.limit - self.ban)))
         return 1.0
@@ -37,14 +40,15 @@ class Policy:
 
 @dataclass(frozen=True)
 class Projection:
-    """The last axis is years. `older_ssb` leaves out the youngest age."""
+    """The last axis of each figure is years. `older_ssb` leaves out the youngest age."""
 
     numbers: Floats
     caught: Floats
     survivors: Floats
     older_ssb: Floats
     parents: Floats
-    recruits: Floats
+    wild: Floats
+    stocked: Floats
     ssb: Floats
     biomass: Floats
     multiplier: Floats
@@ -52,24 +56,68 @@ class Projection:
 
 
 def spawning_stock(life: Schedule, numbers: Floats) -> float:
+    """Return the tonnes of mature fish among `numbers` at age."""
     return float(numbers @ (life.weight * life.maturity)) / KG_PER_TONNE
 
 
-def project(life: Schedule, last: Floats, last_f: Floats, policy: Policy, beta: float, years: int) -> Projection:
-    """From the numbers and F of the last year. The first year ahead is fished at current F."""
-    survivors = last * np.exp(-last_f - life.m)
-    rows = []
-    ssbs = [spawning_stock(life, last)]
+def own_parents(life: Schedule, policy: Policy, others: float) -> float:
+    """Return the parents of recruits of age 0, whose mature fish spawn beside the tonnes of `others`.
+
+    Each tonne of spawners adds `gain` tonnes of mature recruits, which add more in turn: a geometric series.
+    """
+    gain = policy.rps * life.weight[0] * life.maturity[0]
+    if gain >= 1:
+        return policy.breakpoint
+    return policy.capped(others / (1 - gain))
+
+
+def project(
+    life: Schedule, last: Floats, last_f: Floats, policy: Policy, *, times_f: float, times_released: float, years: int
+) -> Projection:
+    """Project from the numbers and F of the last year.
+
+    The first year ahead is under way, so it has current F and the present releases. The two multipliers govern the
+    years after it.
+    """
+    numbers = np.zeros((years, last.size))
+    caught = np.zeros_like(numbers)
+    survivors = np.zeros_like(numbers)
+    older_ssb = np.zeros(years)
+    parents = np.zeros(years)
+    wild = np.zeros(years)
+    ssb = np.zeros(years)
+    multiplier = np.ones(years)
+    stocked = policy.stocked * np.where(np.arange(years) > policy.lag, times_released, 1)
+
+    alive = last * np.exp(-last_f - life.m)
     for year in range(years):
-        numbers = life.used * (np.roll(survivors, 1) + life.plus * survivors)
-        numbers[0] = 0
-        older_ssb = spawning_stock(life, numbers)
-        parents = ssbs[max(year + 1 - policy.lag, 0)] if policy.lag > 0 else older_ssb
-        recruits = numbers[0] = policy.wild_recruits(parents) + policy.stocked
-        ssbs.append(ssb := spawning_stock(life, numbers) if policy.lag > 0 else older_ssb)
-        multiplier = beta * policy.cut(ssb) if year else 1.0
-        caught = numbers * -np.expm1(-multiplier * life.f) * np.exp(-life.m / 2)
-        survivors = numbers * np.exp(-multiplier * life.f - life.m)
-        biomass, catch = np.array([numbers, caught]) @ life.weight / KG_PER_TONNE
-        rows.append((numbers, caught, survivors, older_ssb, parents, recruits, ssb, biomass, multiplier, catch))
-    return Projection(*(np.transpose(column) for column in zip(*rows, strict=True)))
+        numbers[year, 1:] = (life.used * (np.roll(alive, 1) + life.plus * alive))[1:]
+        older_ssb[year] = spawning_stock(life, numbers[year])
+        numbers[year, 0] = stocked[year]
+        if policy.lag <= 0:
+            parents[year] = own_parents(life, policy, spawning_stock(life, numbers[year]))
+        elif year >= policy.lag:
+            parents[year] = policy.capped(ssb[year - policy.lag])
+        else:
+            parents[year] = policy.capped(spawning_stock(life, last))
+        wild[year] = policy.wild_recruits(parents[year])
+        numbers[year, 0] += wild[year]
+        ssb[year] = spawning_stock(life, numbers[year])
+        if year:
+            multiplier[year] = times_f * policy.cut(ssb[year])
+        f = multiplier[year] * life.f
+        caught[year] = numbers[year] * -np.expm1(-f) * np.exp(-life.m / 2)
+        alive = survivors[year] = numbers[year] * np.exp(-f - life.m)
+    return Projection(
+        numbers=numbers.T,
+        caught=caught.T,
+        survivors=survivors.T,
+        older_ssb=older_ssb,
+        parents=parents,
+        wild=wild,
+        stocked=stocked,
+        ssb=ssb,
+        biomass=numbers @ life.weight / KG_PER_TONNE,
+        multiplier=multiplier,
+        catch=caught @ life.weight / KG_PER_TONNE,
+    )

@@ -1,18 +1,22 @@
-"""One multiplier of F: a column a year, with the ages down it and the year's totals beneath."""
+"""Lay out one scenario: a column a year, with the ages down it and the year's totals beneath."""
 
 from dataclasses import dataclass
 
 from workbook_engine.book import Block, Expr, Figures, Footer, Section, Sheet, Table, working
 from workbook_engine.book.expression import Operand
-from workbook_engine.book.functions import EXP, IF, INDEX, ISNUMBER, MAX, MIN, SUMPRODUCT, ratio
+from workbook_engine.book.functions import EXP, IF, INDEX, MAX, MIN, SUMPRODUCT, ratio
 from workbook_engine.methods.forecast import words as say
 from workbook_engine.methods.forecast.numerics import project
 from workbook_engine.methods.forecast.sheet_start import Start
+from workbook_engine.text import Text
 
 
 @dataclass(frozen=True)
 class Scenario:
-    beta: Block
+    """These are a scenario's totals by year, and its sheet."""
+
+    wild: Block
+    stocked: Block
     recruits: Block
     biomass: Block
     ssb: Block
@@ -20,48 +24,62 @@ class Scenario:
     sheet: Sheet
 
 
-def scenario(start: Start, number: int) -> Scenario:
+def scenario(start: Start, name: Text, times_f: Block, times_released: Block) -> Scenario:
+    """Carry the stock forward at these multiples of current F and of the present releases."""
     rates = start.rates
     years = start.years
     kg = start.kg
     lag = start.lag
     ages = rates.ages
     weight = rates.weight
-    maturity = rates.maturity
-    rps, breakpoint, limit, ban = (start.used[name] for name in ("rps", "breakpoint", "limit", "ban"))
-    typed = start.beta.at(start.scenarios, number)
+    rps = start.used["rps"]
+    breakpoint = start.used["breakpoint"]
+    limit = start.used["limit"]
+    ban = start.used["ban"]
     cells = (ages, years)
     by_year = (years,)
-    beta = working(say.BETA, (), IF(ISNUMBER(typed), typed, 0), start.beta.numbers[number])
-    path = project(rates.schedule, start.numbers.values, start.f.values, start.policy, beta.value, years.size)
+    path = project(
+        rates.schedule,
+        start.numbers.values,
+        start.f.values,
+        start.policy,
+        times_f=times_f.value,
+        times_released=times_released.value,
+        years=years.size,
+    )
 
     def at_start(age: int, year: int) -> Expr:
+        if age == 0:
+            return recruits
         before = survivors.shift(years, -1) if year else start.survivors
-        if age:
-            return rates.used * (before.shift(ages, -1) + rates.plus * before)
-        return recruits
+        return rates.used * (before.shift(ages, -1) + rates.plus * before)
 
     def spawned_by(year: int) -> Expr:
-        """Years before the last are not known here, and take the last year's spawning stock."""
+        """Return the parents, up to any breakpoint. Years before the last take the last year's spawning stock."""
+        earlier: Expr = start.ssb
         if year:
             earlier = IF(start.step > lag, INDEX(ssb.span(years, 0, year), start.step - lag), start.ssb)
-        else:
-            earlier = start.ssb
-        return IF(lag > 0, earlier, older_ssb)
+        # Mature fish of age 0 are among their own year's spawners, so SSB = others + gain × SSB is solved for SSB.
+        others = older_ssb + stocked * start.mature_recruit / kg
+        same_year = IF(start.gain < 1, others / (1 - start.gain), breakpoint)
+        spawners = IF(lag > 0, earlier, same_year)
+        return IF(breakpoint > 0, MIN(spawners, breakpoint), spawners)
 
     def times_current_f(year: int) -> Operand:
         if year:
-            return beta * IF(ssb < limit, MAX(0, ratio(ssb - ban, limit - ban)), 1)
+            return times_f * IF(ssb < limit, MAX(0, ratio(ssb - ban, limit - ban)), 1)
         return 1
 
     numbers = working(say.NUMBERS, cells, at_start, path.numbers)
-    older = (column.span(ages, 1, ages.size) for column in (numbers, weight, maturity))
+    older = (column.span(ages, 1, ages.size) for column in (numbers, weight, rates.maturity))
     older_ssb = working(say.OLDER_SSB, by_year, SUMPRODUCT(*older) / kg, path.older_ssb)
+    # Releases change in the second year ahead, and those fish recruit `lag` years later.
+    from_releases = start.stocked * IF(start.step > lag + 1, times_released, 1)
+    stocked = working(say.STOCKED_RECRUITS, by_year, from_releases, path.stocked)
     parents = working(say.PARENTS, by_year, spawned_by, path.parents)
-    wild = IF(rps > 0, rps * kg * IF(breakpoint > 0, MIN(parents, breakpoint), parents), start.used["recruits"])
-    recruits: Block = working(say.RECRUITS, by_year, wild + start.stocked, path.recruits)
-    youngest = recruits * weight.at(ages, 0) * maturity.at(ages, 0) / kg
-    ssb: Block = working(say.SSB, by_year, older_ssb + IF(lag > 0, youngest, 0), path.ssb)
+    wild = working(say.WILD_RECRUITS, by_year, IF(rps > 0, rps * kg * parents, start.used["recruits"]), path.wild)
+    recruits: Block = working(say.RECRUITS, by_year, wild + stocked, path.numbers[0])
+    ssb: Block = working(say.SSB, by_year, older_ssb + recruits * start.mature_recruit / kg, path.ssb)
     biomass = working(say.BIOMASS, by_year, SUMPRODUCT(numbers.over(ages), weight.over()) / kg, path.biomass)
     multiplier = working(say.MULTIPLIER, by_year, times_current_f, path.multiplier, scale=1)
     f = multiplier * rates.f
@@ -73,19 +91,16 @@ def scenario(start: Start, number: int) -> Scenario:
     )
     survivors: Block = working(say.SURVIVORS, cells, numbers * EXP(-f - rates.m), path.survivors)
 
+    totals = [older_ssb, stocked, parents, wild, recruits, ssb, biomass, multiplier]
     sections: list[Section] = [
-        Figures([beta]),
-        Table(
-            ages,
-            [numbers],
-            [Footer([one], one.term.with_unit()) for one in (older_ssb, parents, recruits, ssb, biomass, multiplier)],
-        ),
+        Figures([times_f, times_released]),
+        Table(ages, [numbers], [Footer([one], one.term.with_unit()) for one in totals]),
         Table(ages, [caught], [Footer([catch], catch.term.with_unit())]),
         Table(ages, [survivors]),
     ]
-    name = say.SCENARIO.format(number + 1)
     return Scenario(
-        beta=beta,
+        wild=wild,
+        stocked=stocked,
         recruits=recruits,
         biomass=biomass,
         ssb=ssb,

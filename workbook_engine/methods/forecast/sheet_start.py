@@ -1,4 +1,4 @@
-"""The yellow cells of `forecast`, and the sheet with what every scenario starts from."""
+"""Declare the yellow cells of the stock and its recruitment, and lay out what every scenario starts from."""
 
 import numpy as np
 
@@ -9,85 +9,112 @@ from workbook_engine.book import (
     Axis,
     Block,
     Figures,
-    Rule,
     Section,
     Sheet,
     Table,
     constant,
     working,
 )
-from workbook_engine.book.functions import EXP, IF, INT, ISNUMBER, N
+from workbook_engine.book.functions import COUNT, EXP, IF, INT, ISNUMBER, SUM, N, flag
 from workbook_engine.fishery.at_age import words as common
 from workbook_engine.fishery.at_age.cells import F_RULE, Rates
 from workbook_engine.frame.case import Case
 from workbook_engine.methods.forecast import words as say
-from workbook_engine.methods.forecast.inputs import MOST_SCENARIOS
 from workbook_engine.methods.forecast.numerics import KG_PER_TONNE, Policy, spawning_stock
+from workbook_engine.methods.forecast.sheet_past import A_YEAR, Past
+
+_SINGLE_CELLS = {
+    "last_year": (say.LAST_YEAR, A_YEAR),
+    "recruits": (say.CONSTANT_RECRUITS, NOT_NEGATIVE),
+    "rps": (common.RPS, POSITIVE),
+    "breakpoint": (say.BREAKPOINT, POSITIVE),
+    "stocked": (say.STOCKED, NOT_NEGATIVE),
+    "stocking_efficiency": (say.EFFICIENCY, PROPORTION),
+    "limit": (say.LIMIT, NOT_NEGATIVE),
+    "ban": (say.BAN, NOT_NEGATIVE),
+}
 
 
 class Start:
-    """`typed` are the single yellow cells, and `used` the same with 0 for an empty one."""
+    """`typed` are the single yellow cells. In `used`, an empty one has the figure of the `past` years, or else 0."""
 
     def __init__(self, case: Case) -> None:
-        self.rates = rates = Rates(
-            case, [("number_last", say.NUMBER_LAST, NOT_NEGATIVE), ("f_last", say.F_LAST, F_RULE)]
-        )
-        self.scenarios = scenarios = Axis(
-            say.BETA, min(case.size("scenarios", "targets"), MOST_SCENARIOS), say.BETA_PATTERN
-        )
-        self.beta = scenarios.label_with(case.input("beta", say.BETA, (scenarios,), Rule(0, 5)))
-        declared = {
-            "last_year": (say.LAST_YEAR, Rule(1, 9999, whole=True)),
-            "recruits": (say.CONSTANT_RECRUITS, NOT_NEGATIVE),
-            "rps": (common.RPS, POSITIVE),
-            "breakpoint": (say.BREAKPOINT, POSITIVE),
-            "stocked": (say.STOCKED, NOT_NEGATIVE),
-            "stocking_efficiency": (say.EFFICIENCY, PROPORTION),
-            "limit": (say.LIMIT, NOT_NEGATIVE),
-            "ban": (say.BAN, NOT_NEGATIVE),
-        }
-        self.typed = {name: case.input(name, term, (), rule) for name, (term, rule) in declared.items()}
-        self.used = used = {
-            name: _or_else(cell, 1 if name == "stocking_efficiency" else 0) for name, cell in self.typed.items()
-        }
+        last_year = [("number_last", say.NUMBER_LAST, NOT_NEGATIVE), ("f_last", say.F_LAST, F_RULE)]
+        self.rates = rates = Rates(case, last_year)
+        self.typed = typed = {name: case.input(name, term, (), rule) for name, (term, rule) in _SINGLE_CELLS.items()}
+        age = rates.ages.labels
+        self.lag = working(say.LAG, (), INT(N(age.at(rates.ages, 0))), np.floor(age.numbers[0]))
+        self.kg = constant(say.KG_PER_TONNE, KG_PER_TONNE)
+        self.past = Past(case, self.lag, typed["breakpoint"], self.kg) if case.whole("past_years") else None
+
+        none_typed = COUNT(typed["recruits"], typed["rps"]).eq(0)
+        is_none_typed = np.isnan([typed["recruits"].value, typed["rps"].value]).all()
+        self.untyped = working(say.UNTYPED, (), flag(none_typed), is_none_typed)
+        self.used = used = {name: working(cell.term, (), SUM(cell), cell.numbers) for name, cell in typed.items()}
+        used["stocking_efficiency"] = self._efficiency()
+        if self.past:
+            used["recruits"] = self._typed_or(typed["recruits"], self.past.recruits)
+            used["rps"] = self._typed_or(typed["rps"], self.past.rps)
+        released = used["stocked"]
+        efficiency = used["stocking_efficiency"]
+        self.stocked = working(say.STOCKED_RECRUITS, (), released * efficiency, released.value * efficiency.value)
 
         self.years = years = Axis(say.YEAR, max(case.size("years_ahead", "years"), 2), say.YEAR_PATTERN)
         self.step = step = constant(say.STEP, np.arange(1, years.size + 1), (years,))
         years.label_with(working(say.YEAR, (years,), used["last_year"] + step, used["last_year"].value + step.values))
-        stocked = used["stocked"]
-        efficiency = used["stocking_efficiency"]
-        age = rates.ages.labels
-        self.stocked = working(say.STOCKED_RECRUITS, (), stocked * efficiency, stocked.value * efficiency.value)
-        self.lag = working(say.LAG, (), INT(N(age.at(rates.ages, 0))), np.floor(age.numbers[0]))
-        self.kg = constant(say.KG_PER_TONNE, KG_PER_TONNE)
-        self.numbers, self.f = numbers, f = rates.columns["number_last"], rates.columns["f_last"]
-        alive = numbers.values * np.exp(-f.values - rates.m.values)
-        self.survivors = working(say.SURVIVORS, (rates.ages,), numbers * EXP(-f - rates.m), alive)
-        self.ssb = working(
-            say.LAST_SSB, (), rates.spawning(numbers) / self.kg, spawning_stock(rates.schedule, numbers.values)
+        self._last_year_stock()
+        self.policy = Policy(
+            recruits=used["recruits"].value,
+            rps=used["rps"].value,
+            breakpoint=used["breakpoint"].value,
+            stocked=self.stocked.value,
+            lag=int(self.lag.value),
+            limit=used["limit"].value,
+            ban=used["ban"].value,
         )
-        same = {name: used[name].value for name in ("recruits", "rps", "breakpoint", "limit", "ban")}
-        self.policy = Policy(stocked=self.stocked.value, lag=int(self.lag.value), **same)
 
-    def inputs(self) -> list[Section]:
-        last_year, *cells = self.typed.values()
-        return [
-            Figures([last_year]),
-            self.rates.table(),
-            Figures(cells[:3], say.RECRUITMENT_CAPTION),
-            Figures(cells[3:5], say.STOCKING_CAPTION),
-            Table(self.scenarios, [], caption=say.SCENARIOS_CAPTION),
-            Figures(cells[5:], say.RULE_CAPTION),
-        ]
+    def cells(self, *names: str) -> list[Block]:
+        """Return the yellow cells of these names."""
+        return [self.typed[name] for name in names]
 
     def sheet(self) -> Sheet:
+        """Return the working sheet."""
+        figures = [self.untyped, *self.used.values(), self.stocked, self.lag, self.kg, self.ssb]
         sections: list[Section] = [
-            Figures([*self.used.values(), self.stocked, self.lag, self.kg, self.ssb]),
+            Figures([*figures, self.mature_recruit, self.gain]),
             Table(self.rates.ages, [self.survivors], caption=say.LAST_SURVIVORS_CAPTION),
             Table(self.years, [self.step], caption=say.YEARS_CAPTION),
         ]
         return Sheet(say.START_SHEET, say.START_TITLE, sections, say.START_NOTE)
 
+    def _typed_or(self, cell: Block, of_the_past: Block) -> Block:
+        expected = of_the_past.value if self.untyped.value else cell.numbers
+        return working(cell.term, (), IF(self.untyped > 0, of_the_past, SUM(cell)), expected)
 
-def _or_else(cell: Block, otherwise: float) -> Block:
-    return working(cell.term, (), IF(ISNUMBER(cell), cell, otherwise), np.nan_to_num(cell.values, nan=otherwise))
+    def _efficiency(self) -> Block:
+        """Return the typed efficiency, or else that of the past years, or else 1."""
+        cell = self.typed["stocking_efficiency"]
+        known = self.past.efficiency if self.past else None
+        if known is None:
+            return working(cell.term, (), IF(ISNUMBER(cell), cell, 1), np.nan_to_num(cell.value, nan=1))
+        formula = IF(ISNUMBER(cell), cell, IF(known > 0, known, 1))
+        return working(cell.term, (), formula, np.nan_to_num(cell.value, nan=known.value if known.value > 0 else 1))
+
+    def _last_year_stock(self) -> None:
+        """Work out the last year's survivors and spawners, and what a recruit adds to the spawners of its own year."""
+        rates = self.rates
+        ages = rates.ages
+        self.numbers = numbers = rates.columns["number_last"]
+        self.f = f = rates.columns["f_last"]
+        alive = numbers.values * np.exp(-f.values - rates.m.values)
+        self.survivors = working(say.SURVIVORS, (ages,), numbers * EXP(-f - rates.m), alive)
+        self.ssb = working(
+            say.LAST_SSB, (), rates.spawning(numbers) / self.kg, spawning_stock(rates.schedule, numbers.values)
+        )
+        mature_kg = rates.weight.values[0] * rates.maturity.values[0]
+        self.mature_recruit = working(
+            say.MATURE_RECRUIT, (), rates.weight.at(ages, 0) * rates.maturity.at(ages, 0), mature_kg
+        )
+        rps = self.used["rps"]
+        gain = 0 if self.lag.value > 0 else rps.value * mature_kg
+        self.gain = working(say.GAIN, (), IF(self.lag > 0, 0, rps * self.mature_recruit), gain)

@@ -1,9 +1,9 @@
-"""Words of the checks of `forecast`."""
+"""These are the words of the checks of `forecast`."""
 
-from workbook_engine.fishery.at_age.words import TIMES
-from workbook_engine.frame.remark import CAUTION, ERROR, WAITING, Remark
+from workbook_engine.fishery.at_age.words import RATE, TIMES
+from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING, Remark
 from workbook_engine.methods.forecast.words import TONNES
-from workbook_engine.text import FISH, SHARE, Term, Text
+from workbook_engine.text import FISH, SHARE, WHOLE, Term, Text
 
 FIRST_BIOMASS = Term("Biomass in the first year ahead", "予測初年の資源量", TONNES)
 GROWTH = Term("Greatest biomass over the first year's", "資源量の最大値の、予測初年に対する比", TIMES)
@@ -11,7 +11,12 @@ RUNAWAY = Term("Growth that cannot be", "発散とみなす資源量の比", TIM
 FAST = Term("Growth that needs a look", "増えすぎとみなす資源量の比", TIMES.shown_as("0"))
 LEAST_TONNES = Term("A stock is very small under", "小さすぎるとみなす資源量", TONNES)
 PAST_RECRUITS = Term("Recruits that would keep up the last year's numbers", "最終年の資源尾数を保つ加入量", FISH)
-BOUNDS = Term("Least: {}", "下限：{}"), Term("Most: {}", "上限：{}")
+LEAST = Term("Least: {}", "下限：{}")
+MOST = Term("Most: {}", "上限：{}")
+LARGEST_LAST_F = Term("The last year's largest F", "最終年の F の最大値", RATE)
+JUDGED_CONSTANT = Term("First recruits, if constant", "予測初年の加入量（一定のとき）", FISH)
+JUDGED_SPAWNED = Term("First recruits, if by spawners", "予測初年の加入量（親魚量によるとき）", FISH)
+MOST_YEARS_BEHIND = Term("Recruits are old from this many years", "加入量を古いとみなす年数", WHOLE)
 _TIMES = TIMES.shown_as("#,##0.000")
 RECRUITS_RATIO = Term("Constant recruits over those", "一定の加入量の、それに対する比", _TIMES)
 WILD_RATIO = Term("First wild recruits over those", "予測初年の天然加入量の、それに対する比", _TIMES)
@@ -64,15 +69,15 @@ NO_RECRUITMENT = Remark(
     code="no_recruitment",
     level=WAITING,
     topic=_RECRUITMENT,
-    en="Enter constant recruits, or recruits per spawner.",
-    ja="一定の加入量か、再生産成功率を入力してください。",
+    en="Enter constant recruits, recruits per spawner, or the recruits of past years.",
+    ja="一定の加入量、再生産成功率、過去の加入量のいずれかを入力してください。",
 )
 NO_BETA = Remark(
     code="no_beta",
     level=WAITING,
     topic=Text("Scenarios", "シナリオ"),
-    en="Enter at least one multiplier of current F.",
-    ja="現状の F に掛ける β を1つ以上入力してください。",
+    en="Enter a multiplier of current F in the first row.",
+    ja="現状Fの倍率を、最初の行から入力してください。",
 )
 REVERSED = Remark(
     code="mostly_oldest",
@@ -126,7 +131,7 @@ MANY_STOCKED = Remark(
     code="many_stocked",
     level=CAUTION,
     topic=Text("Stocking", "放流"),
-    en="Stocked recruits are {times} times the recruitment behind the last year's numbers. Check the share that recruit.",
+    en="Stocked recruits are {times} times the recruitment behind the last year's numbers. Check the releases and the efficiency.",
     ja="放流由来の加入量が、これまでの加入量の{times}倍です。放流尾数と添加効率を確認してください。",
 )
 ODD_LAST_F = Remark(
@@ -168,6 +173,55 @@ SAME_BETA = Remark(
     code="same_beta",
     level=CAUTION,
     topic=Text("A repeated scenario", "シナリオの重複"),
-    en="β = {} is entered twice. Change or clear one.",
-    ja="β = {} が重複しています。値を変えるか空欄にしてください。",
+    en="The multiplier {} is entered twice. Change or clear one.",
+    ja="倍率 {} が重複しています。値を変えるか空欄にしてください。",
+)
+NO_SUCH_POINT = Remark(
+    code="no_such_point",
+    level=INFO,
+    topic=Text("A reference point that there is not", "求まらない管理基準値"),
+    en="These rates have no {} up to F = 10, so that scenario is left out.",
+    ja="F = 10 までの範囲に {} がないため、そのシナリオは除いています。",
+)
+BAD_PAST_YEARS = Remark(
+    code="bad_past_years",
+    level=ERROR,
+    topic=Text("The past years", "過去の値の年"),
+    en="Each row of past recruits needs its year, and no year may stand twice.",
+    ja="過去の値の各行に、年を重複なく入力してください。",
+)
+NO_YEAR_TAKEN = Remark(
+    code="no_recruit_years",
+    level=ERROR,
+    topic=Text("Years of the recruits", "加入量の参照年"),
+    en="None of the chosen years has recruits that can serve. The last that has is {last}.",
+    ja="指定した期間に、参照できる加入量がありません。参照できる最後の年は{last}年です。",
+)
+OLD_RECRUITS = Remark(
+    code="old_recruits",
+    level=CAUTION,
+    topic=Text("Recruits of long ago", "加入量の参照年が古い"),
+    en="The recruits, or their share of hatchery fish, end in {last}. Add the later years, with 0 if none were released.",
+    ja="加入量または放流魚の割合が{last}年までしかありません。その後の年も入力してください（放流がなければ 0）。",
+)
+COUNTED_TWICE = Remark(
+    code="stocked_counted_twice",
+    level=CAUTION,
+    topic=Text("Stocked fish counted twice", "放流魚の二重計上"),
+    en="Releases are added to past recruits that already hold stocked fish. Give their mixing, or type wild recruits.",
+    ja="放流魚を含む過去の加入量に、さらに放流分を加えています。混入率を与えるか、天然魚の加入量を入力してください。",
+)
+NO_EFFICIENCY = Remark(
+    code="no_efficiency",
+    level=CAUTION,
+    topic=Text("Efficiency of stocking", "添加効率が未入力"),
+    en="With no efficiency, every released fish is taken to recruit. Enter it: published values are 0.04-0.44.",
+    ja="添加効率が空欄のため、放流魚がすべて加入するとしています。添加効率（報告例は 0.04～0.44）を入力してください。",
+)
+RELEASES_DROPPED = Remark(
+    code="releases_dropped",
+    level=CAUTION,
+    topic=Text("Releases to come", "今後の放流尾数が未入力"),
+    en="Hatchery fish are taken out of the recruits, and none are added. Enter the fish stocked a year, or 0 for none.",
+    ja="加入量から放流魚を除いたまま、今後の放流を加えていません。年間の放流尾数（放流しないなら 0）を入力してください。",
 )

@@ -2,6 +2,7 @@
 
 from workbook_engine.fishery.at_age import options as shared
 from workbook_engine.frame.method import Method
+from workbook_engine.methods import papers
 from workbook_engine.methods.per_recruit import words as say
 from workbook_engine.options import choice
 
@@ -11,7 +12,7 @@ METHOD = Method(
     "per-recruit",
     say.TITLE,
     say.SUMMARY,
-    say.SOURCE,
+    papers.THOMPSON_BELL,
     options=(shared.AT_AGE, shared.PLUS_GROUP, CATCH_EQUATION, shared.RPS),
     template_options=(shared.AGE_ROWS, CATCH_EQUATION),
     templates={"per-recruit": {}},

@@ -21,12 +21,14 @@ from workbook_engine.fishery.at_age import words_points as curves
 from workbook_engine.fishery.at_age.cells import Rates
 from workbook_engine.fishery.at_age.numerics_yield import CURVE
 from workbook_engine.fishery.at_age.reference_points import find_points
-from workbook_engine.frame.assembly import assemble
+from workbook_engine.frame.assembly import assemble_alone
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.part import Part
 from workbook_engine.frame.report import Phrase, Report, phrase
 from workbook_engine.frame.result_tables import result_table, summary_table
+from workbook_engine.frame.shown_cells import shown_when
 from workbook_engine.methods.per_recruit import words as say
 from workbook_engine.methods.per_recruit.sheet_points import Points, side_by_side
 from workbook_engine.text import Text
@@ -35,7 +37,12 @@ _MOST_LOST = 1 / 3  # a table that ends at the life span, with M = 2.5 / life sp
 
 
 def layout(case: Case) -> Layout:
-    """Lay out the workbook, whose figures to report are current F and the reference points."""
+    """Lay out the workbook."""
+    return assemble_alone(case, part(case))
+
+
+def part(case: Case) -> Part:
+    """Make all that the method adds to a workbook. Its figures to report are current F and the reference points."""
     rates = Rates(case)
     baranov = case.choice("catch_equation") == "baranov"
     rps = case.input("rps", common.RPS, (), POSITIVE)
@@ -44,11 +51,11 @@ def layout(case: Case) -> Layout:
     spr = reference.spr
     points = side_by_side(rates, reference, rps)
     has_peak = points.sought["f_max"].found
+    spr_now = working(say.PERCENT_SPR, (), N(points.spr.at(points.axis, 0)), points.spr.numbers[0])
     chart, drawn = _chart(rates, ypr, spr, points)
     equation = say.BY_BARANOV if baranov else say.BY_POPE
     assumptions: list[Phrase | Text] = [phrase(say.SAID_F, f=rates.current_f), equation, *rates.ages_in_words()]
-    return assemble(
-        case,
+    return Part(
         report=Report(
             points.f,
             [
@@ -60,7 +67,7 @@ def layout(case: Case) -> Layout:
             ],
             chart,
             assumptions=assumptions,
-            paragraph=[say.SAID_METHOD, *assumptions, *_findings(points, rps), say.SAID_LIMITS],
+            paragraph=[say.SAID_METHOD, *assumptions, *_findings(points, spr_now, rps), say.SAID_LIMITS],
         ),
         details=[drawn],
         inputs=[Figures([rps], say.RPS_CAPTION), rates.table()],
@@ -74,6 +81,11 @@ def layout(case: Case) -> Layout:
         ],
         tables=_tables(rates, ypr, spr, points),
         about=say.ABOUT,
+        offers={
+            "current_f": rates.current_f,
+            "percent_spr": spr_now,
+            **{name: shown_when(point.f, point.found > 0, point.found.value) for name, point in points.sought.items()},
+        },
     )
 
 
@@ -96,10 +108,9 @@ def _chart(rates: Rates, ypr: Block, spr: Block, points: Points) -> tuple[Chart,
     return chart, Table(rows, [drawn, relative, share], caption=say.CHART)
 
 
-def _findings(points: Points, rps: Block) -> list[Phrase | Text]:
+def _findings(points: Points, spr_now: Block, rps: Block) -> list[Phrase | Text]:
     """Give the present %SPR and each point that was found, in sentences."""
-    now = working(say.PERCENT_SPR, (), N(points.spr.at(points.axis, 0)), points.spr.numbers[0])
-    said: list[Phrase | Text] = [phrase(say.SAID_NOW, spr=now)]
+    said: list[Phrase | Text] = [phrase(say.SAID_NOW, spr=spr_now)]
     for name, sentence in say.SAID_POINTS.items():
         point = points.sought[name]
         figures = {"f": point.f, "rps": rps} if name == "f_med" else {"f": point.f}

@@ -9,7 +9,6 @@ SUMMARY = Text(
     "Curves of yield and spawning stock per recruit against F, with current F and the reference points.",
     "F と加入量当たり漁獲量（YPR）・加入量当たり親魚量（SPR）の関係を求め、現状の F を管理基準値と比べます。",
 )
-SOURCE = Text("Thompson and Bell's per-recruit model by age.", "Thompson and Bell の年齢別の加入量当たりモデル")
 ABOUT = (
     Text(
         "F at every age is raised or lowered together, and each F shown is that of the most-fished age. Some reports "

@@ -1,0 +1,99 @@
+"""Move the past recruits, spawning stock and releases between options and yellow cells."""
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.errors import InputError
+from workbook_engine.fishery.at_age.numerics_stocking import hatchery_share
+from workbook_engine.fishery.at_age.past import as_travelling, came_with, figure_by_year
+from workbook_engine.fishery.at_age.releases import release_rows
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.given import Draft, Given, Options
+from workbook_engine.limits import check_size
+from workbook_engine.methods.forecast import words as say
+from workbook_engine.methods.forecast.numerics import KG_PER_TONNE
+from workbook_engine.options import flag_of
+
+
+def draft(given: Given, youngest: float) -> Draft:
+    """Make the table of the years that came with the rates at age. The draft is empty if none came."""
+    came = came_with(given, "at_age")
+    recruits = figure_by_year(came, "recruits")
+    if recruits.empty:
+        for name in ("releases", "recruit_years"):
+            if given.has(name):
+                raise InputError(say.NEEDS_PAST.format(flag=flag_of(name), place=given.table("at_age").place()))
+        return Draft()
+    years = recruits.index
+    inputs = {
+        "past_year": years.to_numpy(float),
+        "past_recruits": recruits.to_numpy(),
+        "past_ssb": figure_by_year(came, "ssb_kg").reindex(years).to_numpy() / KG_PER_TONNE,
+    }
+    table = Draft({"past_years": check_size("years", len(years))}, inputs) | chosen_years(given)
+    if given.has("releases"):
+        return table | _releases(given, hatched=years - int(youngest))
+    return table
+
+
+def chosen_years(given: Given) -> Draft:
+    """Make the cells that say which past years the recruitment is taken from, and how."""
+    first, last = given["recruit_years"] or (None, None)
+    return Draft(inputs={"recruits_from": first, "recruits_to": last, "by_spawners": given["by_spawners"]})
+
+
+def recover(case: Case, at_age: pd.DataFrame | None) -> Options:
+    """Return the options of the past years. Their recruits go back with `at_age`, as they came."""
+    if not case.whole("past_years") or at_age is None:
+        return {}
+    cells = case.inputs
+    ssb_kg = np.asarray(cells["past_ssb"]) * KG_PER_TONNE
+    past = as_travelling(cells["past_year"], recruits=cells["past_recruits"], ssb_kg=ssb_kg)
+    if "recruits_by_year" not in past:
+        return {}
+    at_age.attrs |= past
+    options = recover_chosen_years(case)
+    if case.flag("with_releases"):
+        options |= _recover_releases(case)
+    return options
+
+
+def recover_chosen_years(case: Case) -> Options:
+    """Return the option `recruit_years`, unless a typed recruitment makes it idle."""
+    ends = [
+        None if np.isnan(case.inputs[name]) else int(case.inputs[name]) for name in ("recruits_from", "recruits_to")
+    ]
+    is_idle = not np.isnan([case.inputs["recruits"], case.inputs["rps"]]).all()
+    return {"recruit_years": ends if any(ends) and not is_idle else None}
+
+
+def _releases(given: Given, hatched: "pd.Index[int]") -> Draft:
+    """Give each year's recruits the share and the release of the year in which they `hatched`."""
+    rows = release_rows(given)
+    own = rows.reindex(hatched)
+    released = own["released"].to_numpy()
+    share = hatchery_share(released, own["mixing"].to_numpy(), own["marked"].to_numpy())
+    if np.isnan(share).all():
+        place = given.table("releases").place()
+        raise InputError(say.NO_COMMON_CLASS.format(place=place, first=hatched.min(), last=hatched.max()))
+    inputs = {"past_share": share, "past_released": released}
+    known = rows["released"].dropna()
+    latest = came_with(given, "releases").get("stocked", known.iloc[-1] if len(known) else None)
+    if given.has("stocked") or latest is None:
+        return Draft({"with_releases": True}, inputs)
+    given.notes.append(say.LATEST_RELEASE.format(latest))
+    return Draft({"with_releases": True, "stocked_came": True}, inputs | {"stocked": latest})
+
+
+def _recover_releases(case: Case) -> Options:
+    """Return the releases. A number stocked that came with them goes back too, so that newer releases replace it."""
+    cells = case.inputs
+    hatched = np.asarray(cells["past_year"]) - np.floor(cells["age"][0])
+    releases = pd.DataFrame({"year": hatched, "released": cells["past_released"], "mixing": cells["past_share"]})
+    releases = releases.dropna(subset="year").dropna(subset=["released", "mixing"], how="all")
+    if releases.empty:
+        return {}
+    if case.flag("stocked_came") and not np.isnan(cells["stocked"]):
+        releases.attrs["stocked"] = float(cells["stocked"])
+        return {"releases": releases, "stocked": None}
+    return {"releases": releases}

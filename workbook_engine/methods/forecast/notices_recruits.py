@@ -1,0 +1,82 @@
+"""Check the past years that the recruitment comes from, and that released fish are counted once."""
+
+import numpy as np
+
+from workbook_engine.book import constant
+from workbook_engine.book.functions import AND, COUNTIF, IF, ISNUMBER, NOT, SUM
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.notice import Notice
+from workbook_engine.methods.forecast import words_checks as say
+from workbook_engine.methods.forecast.sheet_start import Start
+
+_MOST_YEARS_BEHIND = 3  # by which the newest recruits that can serve may lag the last year
+
+
+def past_notices(start: Start) -> list[Notice]:
+    """Check that there is a recruitment, and that past years which stand for it can do so."""
+    past = start.past
+    untyped = start.untyped > 0
+    is_untyped = start.untyped.value > 0
+    if past is None:
+        return [Notice(say.NO_RECRUITMENT, untyped, is_untyped, at=start.typed["recruits"])]
+    year = past.year
+    has_past = past.last_usable.value > 0
+    behind = constant(say.MOST_YEARS_BEHIND, _MOST_YEARS_BEHIND)
+    last_year = start.used["last_year"]
+    by_default = AND(untyped, past.last_usable > 0, NOT(ISNUMBER(past.typed_last)))
+    is_by_default = is_untyped and has_past and np.isnan(past.typed_last.value)
+    repeated = IF(ISNUMBER(year), COUNTIF(year.so_far(past.years), year) > 1, SUM(past.all_recruits) > 0)
+    is_repeated = np.tril(np.equal.outer(year.values, year.values), -1).any(axis=1)
+    is_undated = np.isnan(year.values) & (past.all_recruits.values > 0)
+    return [
+        Notice(say.BAD_PAST_YEARS, repeated, is_repeated | is_undated, past.years, at=year),
+        Notice(
+            say.NO_YEAR_TAKEN,
+            AND(untyped, past.last_usable > 0, past.count.eq(0)),
+            is_untyped and has_past and past.count.value == 0,
+            figures={"last": past.last_usable},
+            at=past.typed_first,
+        ),
+        Notice(
+            say.NO_RECRUITMENT,
+            AND(untyped, past.last_usable.eq(0)),
+            is_untyped and not has_past,
+            at=start.typed["recruits"],
+        ),
+        Notice(
+            say.OLD_RECRUITS,
+            AND(by_default, last_year - past.last_usable >= behind),
+            is_by_default and last_year.value - past.last_usable.value >= _MOST_YEARS_BEHIND,
+            figures={"last": past.last_usable},
+            at=past.all_recruits if past.share is None else past.share,
+        ),
+    ]
+
+
+def stocking_notices(case: Case, start: Start) -> list[Notice]:
+    """Check that released fish are neither added to recruits that hold them, nor all taken to survive, nor lost."""
+    past = start.past
+    released = start.typed["stocked"]
+    efficiency = start.typed["stocking_efficiency"]
+    releases = SUM(released) > 0
+    notices = []
+
+    if past is not None:
+        unsplit = AND(releases, start.untyped > 0, past.is_split.eq(0))
+        is_unsplit = released.value > 0 and start.untyped.value and not past.is_split.value
+        notices.append(Notice(say.COUNTED_TWICE, unsplit, is_unsplit, at=released))
+    elif {"recruits", "rps"} & set(case.choices("carried")):
+        notices.append(Notice(say.COUNTED_TWICE, releases, released.value > 0, at=released))
+
+    unknown = [releases, NOT(ISNUMBER(efficiency))]
+    is_unknown = released.value > 0 and np.isnan(efficiency.value)
+    if past is not None and past.efficiency is not None:
+        unknown.append(past.efficiency <= 0)
+        is_unknown = is_unknown and past.efficiency.value <= 0
+    notices.append(Notice(say.NO_EFFICIENCY, AND(*unknown), is_unknown, at=efficiency))
+
+    if past is not None and past.share is not None:
+        dropped = AND(start.untyped > 0, past.share.total() > 0, NOT(ISNUMBER(released)))
+        is_dropped = start.untyped.value and past.share.numbers.sum() > 0 and np.isnan(released.value)
+        notices.append(Notice(say.RELEASES_DROPPED, dropped, is_dropped, at=released))
+    return notices

@@ -1,0 +1,166 @@
+"""Lay out the past years, and work out from the chosen ones what a forecast takes as wild recruitment."""
+
+import numpy as np
+
+from workbook_engine.arrays import divide, only_where
+from workbook_engine.book import (
+    NOT_NEGATIVE,
+    PROPORTION,
+    Axis,
+    Block,
+    Figures,
+    Rule,
+    Section,
+    Sheet,
+    Table,
+    constant,
+    working,
+)
+from workbook_engine.book.functions import (
+    AND,
+    COUNT,
+    IF,
+    ISNUMBER,
+    OR,
+    SUM,
+    SUMIF,
+    SUMPRODUCT,
+    flag,
+    ratio,
+    shown_if,
+)
+from workbook_engine.fishery.at_age import words as common
+from workbook_engine.fishery.at_age.column_figures import ends_of, greatest_of, median_of
+from workbook_engine.frame.case import Case
+from workbook_engine.methods.forecast import words as say
+from workbook_engine.methods.forecast import words_past as past
+
+A_YEAR = Rule(1, 9999, whole=True)
+RECENT_YEARS = 3
+
+
+class Past:
+    """The recruits of past years, split into wild and stocked where the setting `with_releases` gives a share.
+
+    `recruits` is their mean and `rps` their median per spawner over the years `first` to `last`. The one that the
+    forecast does not follow is 0.
+    """
+
+    def __init__(self, case: Case, lag: Block, breakpoint: Block, kg: Block) -> None:
+        self.years = years = Axis(say.YEAR, case.size("past_years", "years"), say.YEAR_PATTERN)
+        rows = (years,)
+        self.year = years.label_with(case.input("past_year", say.YEAR, rows, A_YEAR))
+        self.all_recruits = case.input("past_recruits", past.RECRUITS, rows, NOT_NEGATIVE)
+        self._ssb = case.input("past_ssb", past.SSB, rows, NOT_NEGATIVE)
+        self.typed_first = case.input("recruits_from", past.FROM, (), A_YEAR)
+        self.typed_last = case.input("recruits_to", past.TO, (), A_YEAR)
+        self._by_spawners = case.input("by_spawners", past.BY_SPAWNERS, (), Rule(0, 1, whole=True))
+        self._entered = [self.all_recruits, self._ssb]
+        self._figures: list[Block] = []
+        self._columns: list[Block] = []
+        self.share: Block | None = None
+        self.efficiency: Block | None = None
+
+        follows = OR(SUM(self._by_spawners) > 0, SUM(breakpoint) > 0)
+        self.follows = working(past.FOLLOWS, (), flag(follows), self._by_spawners.value > 0 or breakpoint.value > 0)
+        if case.flag("with_releases"):
+            self._split(case)
+        else:
+            self.is_split = constant(past.IS_SPLIT, 0)
+            self._wild = working(past.WILD, rows, SUM(self.all_recruits), self.all_recruits.numbers)
+            self._is_known = working(past.IS_KNOWN, rows, flag(self._wild > 0), self._wild.values > 0)
+        parents = self._parents(lag)
+        self._choose(parents)
+        self._average(parents, kg)
+
+    def inputs(self) -> list[Section]:
+        """Return the yellow cells for the Input sheet."""
+        return [
+            Figures([self.typed_first, self.typed_last, self._by_spawners], past.CHOICE_CAPTION),
+            Table(self.years, self._entered, caption=past.TABLE_CAPTION),
+        ]
+
+    def sheet(self) -> Sheet:
+        """Return the working sheet."""
+        sections: list[Section] = [
+            Figures([self.follows, self.is_split, *self._figures]),
+            Table(self.years, [self._wild, self._is_known, *self._columns], caption=past.BY_YEAR),
+        ]
+        return Sheet(past.SHEET, past.TITLE, sections, past.NOTE)
+
+    def _split(self, case: Case) -> None:
+        """Take the hatchery fish out of the recruits. Once any year has a share, a year without one is not known."""
+        rows = (self.years,)
+        recruits = self.all_recruits
+        self.share = share = case.input("past_share", past.SHARE_STOCKED, rows, PROPORTION)
+        released = case.input("past_released", past.RELEASED, rows, NOT_NEGATIVE)
+        self._entered += [share, released]
+        has_share = ~np.isnan(share.values)
+        self.is_split = working(past.IS_SPLIT, (), flag(COUNT(share.over()) > 0), has_share.any())
+        self._wild = working(past.WILD, rows, SUM(recruits) * (1 - SUM(share)), recruits.numbers * (1 - share.numbers))
+        known = AND(SUM(recruits) > 0, OR(self.is_split.eq(0), ISNUMBER(share)))
+        is_known = (recruits.values > 0) & (has_share | ~has_share.any())
+        self._is_known = working(past.IS_KNOWN, rows, flag(known), is_known)
+
+        counts = AND(SUM(recruits) > 0, ISNUMBER(share), SUM(released) > 0)
+        is_counted = (recruits.values > 0) & has_share & (released.values > 0)
+        counted = working(past.IN_EFFICIENCY, rows, flag(counts), is_counted)
+        stocked = SUMPRODUCT(counted.over(), recruits.over(), share.over())
+        expected = divide((recruits.values * share.values)[is_counted].sum(), released.values[is_counted].sum())
+        self.efficiency = working(
+            past.EFFICIENCY, (), ratio(stocked, SUMPRODUCT(counted.over(), released.over())), expected
+        )
+        self._figures.append(self.efficiency)
+        self._columns.append(counted)
+
+    def _parents(self, lag: Block) -> Block:
+        """Return the spawning stock of the year in which each year's recruits hatched, or 0."""
+        year = self.year
+        formula = IF(ISNUMBER(year), SUMIF(year.over(), year - lag, self._ssb.over()), 0)
+        expected = np.equal.outer(year.values - lag.value, year.values) @ self._ssb.numbers
+        return working(say.PARENTS, (self.years,), formula, expected)
+
+    def _choose(self, parents: Block) -> None:
+        """Choose the years. By default they are the last three for a mean, and all for recruits per spawner."""
+        rows = (self.years,)
+        year = self.year
+        follows = self.follows
+        serves = AND(ISNUMBER(year), self._is_known > 0, OR(follows.eq(0), parents > 0))
+        can_serve = (self._is_known.values > 0) & ((parents.values > 0) | (not follows.value))
+        usable = working(past.USABLE, rows, shown_if(serves, year), only_where(can_serve, year.values))
+        self.last_usable = greatest_of(past.LAST_USABLE, usable)
+
+        recent = constant(past.RECENT_YEARS, RECENT_YEARS)
+        typed_first = self.typed_first
+        typed_last = self.typed_last
+        last = np.nan_to_num(typed_last.value, nan=self.last_usable.value)
+        first = np.nan_to_num(typed_first.value, nan=0 if follows.value else last - RECENT_YEARS + 1)
+        until = working(past.UNTIL, (), IF(ISNUMBER(typed_last), typed_last, self.last_usable), last)
+        by_default = IF(follows > 0, 0, until - recent + 1)
+        since = working(past.SINCE, (), IF(ISNUMBER(typed_first), typed_first, by_default), first)
+        within = AND(ISNUMBER(usable), SUM(usable) >= since, SUM(usable) <= until)
+        is_within = (usable.values >= first) & (usable.values <= last)
+        self._chosen = working(past.CHOSEN, rows, shown_if(within, usable), only_where(is_within, usable.values))
+        self.first, self.last = ends_of(self._chosen, past.FIRST, past.LAST)
+        self.count = working(past.COUNT, (), COUNT(self._chosen.over()), is_within.sum())
+        self._figures += [self.last_usable, recent, since, until, self.first, self.last, self.count]
+        self._columns += [parents, usable, self._chosen]
+
+    def _average(self, parents: Block, kg: Block) -> None:
+        """Work out the mean of the chosen years' wild recruits, and their median per kg of parents."""
+        rows = (self.years,)
+        wild = self._wild
+        follows = self.follows
+        is_chosen = ~np.isnan(self._chosen.values)
+        mean = ratio(SUMIF(self._chosen.over(), ">0", wild.over()), self.count)
+        expected = wild.values[is_chosen].mean() if is_chosen.any() and not follows.value else 0
+        self.recruits = working(past.MEAN, (), IF(follows > 0, 0, mean), expected)
+        per_spawner = working(
+            common.RPS,
+            rows,
+            IF(AND(follows > 0, ISNUMBER(self._chosen)), wild / (parents * kg), 0),
+            follows.value * is_chosen * divide(wild.values, parents.values * kg.value),
+        )
+        self.rps = median_of(past.MEDIAN, per_spawner)
+        self._figures += [self.recruits, self.rps]
+        self._columns.append(per_spawner)
