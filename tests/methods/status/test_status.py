@@ -45,7 +45,7 @@ def test_the_albacore_agrees_with_frasyr23(last_year):
 )
 def test_level_and_trend(index, options, level, trend):
     layout = of_index(index, **options)
-    assert layout.results["verdicts"]["value"].to_dict() == {"level": level, "trend": trend}
+    assert layout.results["verdicts"]["value"][["level", "trend"]].to_dict() == {"level": level, "trend": trend}
     assert wrong_cells(layout) == []
 
 

@@ -1,15 +1,17 @@
-"""Nothing is published for this method, so it is set beside closed forms."""
+"""Set `status` beside closed forms, since nothing is published for it."""
 
 import math
 from statistics import NormalDist
 
 from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.status import words as say
+from workbook_engine.methods.status import words_rule as rule
 
 PAPER = "assessment"
 
 
 def figures(shop: Workshop) -> Comparison:
+    """Build the example, and an index on a straight line, whose mean, SD and quantiles are known exactly."""
     shop.build("status", "status", history="synthetic_history.csv")
     ours = shop.build("status", "status-straight-line", history="straight_line_history.csv")["summary"]
     years = 20
@@ -18,8 +20,8 @@ def figures(shop: Workshop) -> Comparison:
     mean = last + step * (years - 1) / 2
     sd = step * math.sqrt(years * (years + 1) / 12)
     for term, name, exact in (
-        (say.RULE_LEVEL, "level", NormalDist(mean, sd).cdf(last)),
-        (say.INDEX_TARGET, "index_target", NormalDist(mean, sd).inv_cdf(0.8)),
+        (rule.LEVEL, "level", NormalDist(mean, sd).cdf(last)),
+        (rule.INDEX_TARGET.format(say.BASES["index"]), "index_target", NormalDist(mean, sd).inv_cdf(0.8)),
         (say.LOW, "index_low", last + step * (years - 1) / 4),
         (say.CHANGE, "yearly_change", -step / (last + 2 * step)),
     ):

@@ -1,117 +1,115 @@
-"""`status`: level, trend and the type 2 rule, for a stock with only catch and an index."""
+"""Lay out `status`: a stock's level and trend in the stock report, and with an index the type 2 rule."""
 
 import numpy as np
 import pandas as pd
 
-from workbook_engine.arrays import only_where
-from workbook_engine.book import Block, Chart, Figures, Series, working
-from workbook_engine.book.functions import SUM, shown_if
-from workbook_engine.frame.assembly import assemble
+from workbook_engine.book import Block
+from workbook_engine.fishery.stock_report.form import stock_report
+from workbook_engine.fishery.stock_report.standing import standing_from
+from workbook_engine.fishery.stock_report.words import LEVELS, TRENDS
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
-from workbook_engine.frame.report import Phrase, Report, phrase
+from workbook_engine.frame.part import Part
+from workbook_engine.frame.report import Phrase
 from workbook_engine.frame.result_tables import result_table, summary_table
-from workbook_engine.frame.shown_cells import echoed
+from workbook_engine.methods.status import notices as checks
 from workbook_engine.methods.status import words as say
-from workbook_engine.methods.status.inputs import KG_PER_TONNE
-from workbook_engine.methods.status.notices import input_notices, series_notices
-from workbook_engine.methods.status.sheet_level import Judgement, judgement
+from workbook_engine.methods.status.sheet_coverage import whole_years
+from workbook_engine.methods.status.sheet_entries import KG_PER_UNIT, History, history
+from workbook_engine.methods.status.sheet_level import Judgement, code_of, judgements
+from workbook_engine.methods.status.sheet_report import StatusReport
 from workbook_engine.methods.status.sheet_rule import Advice, advice
-from workbook_engine.methods.status.sheet_series import History, YearsUsed, history, years_used
-from workbook_engine.text import Text
+from workbook_engine.methods.status.sheet_years import YearsUsed, years_used
 
 
 def layout(case: Case) -> Layout:
+    """Lay out the workbook, whose first sheet is the stock report."""
+    made, headline = _laid_out(case)
+    standing = standing_from(made.offers, say.BASES[case.choice("basis") or "index"])
+    return stock_report(case, made, standing, headline=[headline])
+
+
+def part(case: Case) -> Part:
+    """Make all that the method adds to a workbook."""
+    return _laid_out(case)[0]
+
+
+def _laid_out(case: Case) -> tuple[Part, Phrase]:
+    """Return the part, and the sentence with its one catch figure."""
     given = history(case)
-    used = years_used(given)
-    judged = judgement(given, used)
-    rule = advice(given, used, judged.last_index)
-    shown = used.once.shown
-    abc = used.once.shown(rule.abc)
-    state = [
-        echoed(judged.level),
-        echoed(judged.trend),
-        *map(shown, (judged.last_year, judged.last_index, judged.change)),
-    ]
-    behind = [judged.low, judged.high, rule.index_target, rule.index_limit, rule.aav]
-    return assemble(
-        case,
-        report=Report(
-            abc,
-            [
-                Figures(state, say.STATE_CAPTION),
-                Figures([abc, *map(shown, (rule.mean_catch, rule.alpha, rule.level))], say.RULE_TITLE),
-            ],
-            _chart(say.INDEX_CHART, given, used.has_index, [used.index, judged.high, judged.low]),
-            assumptions=_rules(given),
-            paragraph=_paragraph(given, used, judged, rule),
-            others=[Figures(list(map(shown, behind)), say.BEHIND_CAPTION)],
-        ),
-        details=[_chart(say.CATCH_CHART, given, used.has_catch, [used.catch, rule.abc])],
-        inputs=given.sections(),
-        workings=[used.sheet, judged.sheet, rule.sheet],
-        notices=[*input_notices(given, used), *series_notices(given, used, rule)],
-        tables=_tables(given, used, judged, rule, KG_PER_TONNE if case.choice("catch_unit") == "t" else 1),
-        about=say.ABOUT,
+    whole = whole_years(case, given)
+    used = years_used(given, whole)
+    now, earlier, level_sheets = judgements(given, used)
+    rule = advice(case, given, used, now) if given.has_rule else None
+    worded = StatusReport(given, used, now, rule, whole)
+
+    notices = [*checks.input_notices(given, used, now, rule), *whole.notices]
+    if not case.is_fed("catch"):
+        notices += checks.catch_notices(given, used, unit_is_sure=case.flag("large_catch"))
+    if rule:
+        notices += checks.rule_notices(given, used, now, rule)
+    notices += checks.series_notices(given, used, now)
+    made = Part(
+        report=worded.report(),
+        inputs=given.sections(whole.entered, rule.inputs if rule else []),
+        workings=[*whole.sheets, used.sheet, *level_sheets, *([rule.sheet] if rule else [])],
+        notices=notices,
+        tables=_tables(given, used, now, rule, KG_PER_UNIT.get(case.choice("catch_unit"), 1)),
+        about=[*say.ABOUT, say.ABOUT_RULE] if rule else say.ABOUT,
+        offers=_offers(now, earlier),
     )
+    return made, worded.headline()
 
 
-def _chart(title: Text, given: History, drawn: Block, figures: list[Block]) -> Chart:
-    """The first figure by year, and the others as level lines."""
-    lines = [
-        working(one.term, drawn.axes, shown_if(drawn > 0, one), only_where(drawn.values, one.values), scale=one.scale)
-        for one in figures
-    ]
-    series = [Series(line, "line") for line in lines]
-    return Chart(title, given.years.labels, series, figures[0].term.with_unit(), scatter=True)
-
-
-def _rules(given: History) -> list[Phrase]:
-    shares = {"low": given.low_below, "high": given.high_above}
-    by_range = given.by_range
-    return [
-        phrase(say.BY_QUANTILE_RULE, **shares).only_if(SUM(by_range) <= 0, not by_range.value > 0),
-        phrase(say.BY_RANGE_RULE, **shares).only_if(SUM(by_range) > 0, by_range.value > 0),
-        phrase(say.TREND_RULE, years=given.trend_years, change=given.trend_change),
-    ]
-
-
-def _paragraph(given: History, used: YearsUsed, judged: Judgement, rule: Advice) -> list[Phrase | Text]:
-    name = given.index_name
-    is_named = bool(given.index_name.values.item())
-    span = {"first": judged.first_year, "last": judged.last_year}
-    said_abc = say.SAID_ABC.format(unit=say.UNIT_IN_WORDS[given.catch_unit.en])
-    return [
-        phrase(say.SAID_DATA_NAMED, name=name, **span).only_if(name.ne(""), is_named),
-        phrase(say.SAID_DATA, **span).only_if(name.eq(""), not is_named),
-        *_rules(given),
-        phrase(say.SAID_LEVEL, last=judged.last_year, index=judged.last_index, low=judged.low, high=judged.high),
-        phrase(say.SAID_STATE, level=judged.level, change=judged.change, trend=judged.trend),
-        phrase(say.SAID_RULE, level=rule.level, target=rule.target, limit=rule.limit),
-        phrase(said_abc, years=used.catch_years, catch=rule.mean_catch, alpha=rule.alpha, abc=rule.abc),
-        say.SAID_LIMITS,
-    ]
-
-
-def _tables(given: History, used: YearsUsed, judged: Judgement, rule: Advice, kg: int) -> dict[str, pd.DataFrame]:
-    """`kg` are in a unit of the sheet's catch."""
-    figures: dict[str, Block | float] = {
-        "level": rule.level,
-        "aav": rule.aav,
-        "alpha": rule.alpha,
-        "mean_catch": rule.mean_catch.value * kg,
-        "abc": rule.abc.value * kg,
-        "index_target": rule.index_target,
-        "index_limit": rule.index_limit,
-        "last_year": judged.last_year,
-        "last_index": judged.last_index,
-        "index_low": judged.low,
-        "index_high": judged.high,
-        "yearly_change": judged.change,
+def _offers(now: Judgement, earlier: Judgement) -> dict[str, Block]:
+    """Return the figures that a report takes. Each looks empty while it cannot be judged."""
+    figures = {
+        "year": now.last_year,
+        "level": now.level,
+        "trend": now.trend,
+        "value": now.last,
+        "low": now.low,
+        "high": now.high,
+        "change": now.change,
     }
-    by_year = {"catch": given.catch.values * kg, "index": given.index}
+    return {name: now.once.shown(figure) for name, figure in figures.items()} | {
+        "earlier_level": earlier.once.shown(earlier.level, say.EARLIER.format(earlier.level.term)),
+        "earlier_trend": earlier.once.shown(earlier.trend, say.EARLIER.format(earlier.trend.term)),
+    }
+
+
+def _tables(given: History, used: YearsUsed, now: Judgement, rule: Advice | None, kg: int) -> dict[str, pd.DataFrame]:
+    """Return the results, with `kg` in a unit of the sheet's catch. From catch alone, `index` is NaN."""
+    figures: dict[str, Block | float] = {}
+    if rule:
+        figures |= {
+            "level": rule.level,
+            "aav": rule.aav,
+            "alpha": rule.alpha,
+            "mean_catch": used.mean_catch.value * kg,
+            "abc": rule.abc.value * kg,
+            "index_target": rule.index_target,
+            "index_limit": rule.index_limit,
+        }
+    figures["last_year"] = now.last_year
+    if given.index is None:
+        figures |= {"catch_low": now.low.value * kg, "catch_high": now.high.value * kg}
+    else:
+        figures |= {"last_index": now.last, "index_low": now.low, "index_high": now.high}
+    figures |= {
+        "yearly_change": now.change,
+        "mean_catch": used.mean_catch.value * kg,
+        "last_catch_kg": used.last_catch.value * kg,
+    }
+    if rule:
+        figures |= {"advice_year": rule.year, "advice_catch_kg": rule.abc.value * kg}
+
+    is_ready = bool(rule.once if rule else now.once)
+    verdicts = {"level": code_of(now.level, LEVELS), "trend": code_of(now.trend, TRENDS)} if is_ready else {}
+    index = np.full(given.years.size, np.nan) if given.index is None else used.judged.values
+    by_year = {"catch": used.catch.values * kg, "index": index}
     return {
-        "summary": summary_table(figures if used.once else {}),
-        "verdicts": result_table({"name": list(judged.verdicts)}, {"value": list(judged.verdicts.values())}),
+        "summary": summary_table(figures if is_ready else {}),
+        "verdicts": result_table({"name": list(verdicts)}, {"value": list(verdicts.values())}),
         "years": result_table({"year": given.years}, by_year, where=~np.isnan(given.years.labels.values)),
     }

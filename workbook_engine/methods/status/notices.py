@@ -1,4 +1,4 @@
-"""What can be wrong with a history of catches and an index."""
+"""Check a history of catches, and of any index."""
 
 import numpy as np
 
@@ -8,148 +8,220 @@ from workbook_engine.book.functions import AND, COUNT, IF, ISNUMBER, MAX, MIN, N
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Remark
 from workbook_engine.methods.status import words_checks as say
-from workbook_engine.methods.status.inputs import KG_PER_TONNE
 from workbook_engine.methods.status.numerics import CATCH_YEARS, DECIMALS
+from workbook_engine.methods.status.sheet_entries import FEWEST_FOR_TREND, History
+from workbook_engine.methods.status.sheet_level import FEWEST_YEARS, Judgement
 from workbook_engine.methods.status.sheet_rule import Advice
-from workbook_engine.methods.status.sheet_series import FEWEST_FOR_TREND, FEWEST_YEARS, History, YearsUsed
+from workbook_engine.methods.status.sheet_years import YearsUsed
 from workbook_engine.methods.status.words import CATCH_UNITS
 
-_JUMP = 5
-_SHORT = 10
-_USUAL = 20  # years
-_MOST_TONNES = 300_000  # a few national stocks land more, and hardly a prefecture's
-_SMALL_CATCH = 100
-_LARGE_INDEX = 30  # tonnes, and times the catch
+MOST_TONNES = 300_000  # a few national stocks land more, and hardly a prefecture's
+_JUMP = 5  # times the year before
+_UNIT_JUMP = 100  # catches of long ago swing widely and matter little, unless their unit differs
+_SHORT = 10  # years
+_USUAL = 20
+_SMALL_CATCH = {CATCH_UNITS["t"]: 100, CATCH_UNITS["kg"]: 100_000}
+_LARGE_INDEX = 30  # times the catch
 _LOWEST_LEVEL = 0.05
 
 
-def input_notices(given: History, used: YearsUsed) -> list[Notice]:
-    years = given.years
-    year = given.years.labels
-    index = given.index
-    catch = given.catch
-    known = index.values[~np.isnan(index.values)]
-    count = used.count.value
-
-    def out_of_step(row: int) -> Expr:
-        follows = [SUM(year).eq(SUM(year.shift(years, -1)) + 1)] if row else []
-        return AND(COUNT(year, catch, index) > 0, NOT(AND(ISNUMBER(year), *follows)))
-
-    is_typed = ~np.isnan([year.values, catch.values, index.values]).all(axis=0)
-    follows = year.values == previous(year.numbers, year.values[0] - 1) + 1
-    sparse = OR(used.in_trend.total() < used.fewest_for_trend, used.is_pair.total().eq(0))
-    is_sparse = used.in_trend.values.sum() < FEWEST_FOR_TREND or not used.is_pair.values.any()
-    has_rules = not np.isnan([rule.value for rule in given.rules]).any()
+def input_notices(given: History, used: YearsUsed, now: Judgement, rule: Advice | None) -> list[Notice]:
+    """Return the checks for entries that are missing or cannot be right."""
+    judged = given.judged
+    cells = used.judged.over()
+    count = now.count.value
     all_rules = COUNT(*given.rules).eq(len(given.rules))
+    has_rules = not np.isnan([cell.value for cell in given.rules]).any()
+    sparse = [now.in_trend.total() < now.fewest_for_trend]
+    is_sparse = now.in_trend.values.sum() < FEWEST_FOR_TREND
+    if rule is not None:
+        sparse.append(rule.is_pair.total().eq(0))
+        is_sparse = is_sparse or not rule.is_pair.values.any()
     return [
-        Notice(say.BAD_YEARS, out_of_step, is_typed & ~follows, years, at=year),
-        Notice(say.ZERO_INDEX, AND(ISNUMBER(index), SUM(index).eq(0)), index.values == 0, years, at=index),
+        _years_out_of_step(given),
+        *_index_notices(given, now),
         Notice(
-            say.FEW_YEARS,
-            AND(used.count > 0, used.count < used.fewest),
+            _of_basis(say.FEW_YEARS, given),
+            AND(now.count > 0, now.count < now.fewest),
             0 < count < FEWEST_YEARS,
-            figures={"count": used.count, "fewest": used.fewest},
-            at=index,
+            figures={"count": now.count, "fewest": now.fewest},
+            at=judged,
         ),
         Notice(
-            say.SPARSE_INDEX,
-            AND(used.count > 0, all_rules, sparse),
+            _of_basis(say.SPARSE_INDEX, given),
+            AND(now.count > 0, all_rules, OR(*sparse)),
             count and has_rules and is_sparse,
-            figures={"fewest": used.fewest_for_trend},
-            at=index,
+            figures={"fewest": now.fewest_for_trend},
+            at=judged,
         ),
         Notice(
-            say.FLAT_INDEX,
-            AND(used.count > 1, MAX(index.over()).eq(MIN(index.over()))),
-            count > 1 and known.max() == known.min(),
-            at=index,
+            _of_basis(say.FLAT_INDEX, given),
+            AND(now.count > 1, MAX(cells).eq(MIN(cells))),
+            count > 1 and np.nanmax(used.judged.values) == np.nanmin(used.judged.values),
+            at=judged,
         ),
         Notice(
             say.BOUNDARIES_CROSSED,
             AND(all_rules, given.low_below >= given.high_above),
             has_rules and given.low_below.value >= given.high_above.value,
         ),
-        Notice(say.NO_INDEX, used.count.eq(0), count == 0, at=index),
-        Notice(say.NO_CATCH, used.last_catch_row.eq(0), np.isnan(catch.values).all(), at=catch),
+        Notice(say.NO_CATCH, used.last_catch_row.eq(0), not used.has_catch.values.any(), at=given.catch),
         Notice(say.NO_RULE, NOT(all_rules), not has_rules),
     ]
 
 
-def series_notices(given: History, used: YearsUsed, rule: Advice) -> list[Notice]:
+def series_notices(given: History, used: YearsUsed, now: Judgement) -> list[Notice]:
+    """Return the checks of the series that is judged: its jumps, its gaps and its length."""
     years = given.years
-    ready = used.once.ready > 0
-    is_ready = bool(used.once)
-    jump = constant(say.JUMP, _JUMP)
+    judged = given.judged
     short = constant(say.SHORT, _SHORT)
     usual = constant(say.USUAL, _USUAL)
-    last_row = MAX(used.last_index_row, used.last_catch_row)
-    rows = used.row.values
-    to_last = rows <= max(used.last_index_row.value, used.last_catch_row.value)
-
-    def jumps(remark: Remark, figure: Block, among: Block, at: Block) -> Notice:
-        before = figure.shift(years, -1)
-        earlier = previous(figure.values, 0)
-        steep = ROUND(MAX(figure, before) / MIN(figure, before), DECIMALS) > jump
-        when = AND(among > 0, figure > 0, before > 0)
-        times = divide(np.maximum(figure.values, earlier), np.minimum(figure.values, earlier))
-        holds: Flags = (among.values > 0) & (np.round(times, DECIMALS) > _JUMP)
-        return Notice(
-            remark=remark,
-            when=lambda row: IF(when, steep, 0) if row else 0,
-            holds=holds,
-            over=years,
-            figures={"times": jump},
-            at=at,
+    count = now.count
+    has_value = now.has_value
+    gap = AND(has_value.eq(0), SUM(has_value.so_far(years)) > 0, used.row <= MAX(now.last_row, used.last_catch_row))
+    is_within = used.row.values <= max(now.last_row.value, used.last_catch_row.value)
+    is_gap = (has_value.values == 0) & (np.cumsum(has_value.values) > 0) & is_within
+    if given.index is None:
+        most = constant(say.UNIT_JUMP, _UNIT_JUMP)
+        jumps = _jumps(
+            _of_basis(say.INDEX_JUMPS, given),
+            used.judged,
+            most,
+            judged,
+            among=1 - used.in_mean,
+            are_among=used.in_mean.values == 0,
         )
-
-    no_index = AND(used.has_index.eq(0), SUM(used.has_index.so_far(years)) > 0, used.row <= last_row)
-    lacks_index = (used.has_index.values == 0) & (np.cumsum(used.has_index.values) > 0) & to_last
-    no_catch = AND(used.has_catch.eq(0), used.row > used.last_catch_row - used.catch_years, used.row <= last_row)
-    lacks_catch = (used.has_catch.values == 0) & (rows > used.last_catch_row.value - CATCH_YEARS) & to_last
-    no_landings = (used.in_mean.values > 0) & (used.catch.values == 0)
-    same = SUMPRODUCT(used.has_index.over() * used.catch.over().eq(used.index.over())).eq(used.count)
-    lowest = constant(say.LOWEST_LEVEL, _LOWEST_LEVEL)
-    count = {"count": used.count}
+    else:
+        most = constant(say.JUMP, _JUMP)
+        jumps = _jumps(
+            _of_basis(say.INDEX_JUMPS, given),
+            used.judged,
+            most,
+            judged,
+            among=has_value,
+            are_among=has_value.values > 0,
+        )
     return [
-        jumps(say.INDEX_JUMPS, used.index, used.has_index, given.index),
-        jumps(say.CATCH_JUMPS, used.catch, used.in_mean, given.catch),
-        *_odd_weights(given, used, rule),
-        Notice(say.CATCH_AS_INDEX, AND(ready, same), is_ready and _are_same(used), at=given.index),
-        Notice(say.CATCH_GAP, no_catch, lacks_catch, years, at=given.catch),
-        Notice(say.ZERO_CATCH, AND(used.in_mean > 0, used.catch.eq(0)), no_landings, years, at=given.catch),
-        Notice(say.INDEX_GAP, no_index, lacks_index, years, at=given.index),
-        Notice(say.SHORT_SERIES, used.count < short, used.count.value < _SHORT, figures=count, at=given.index),
+        jumps,
+        Notice(_of_basis(say.INDEX_GAP, given), gap, is_gap, years, at=judged),
         Notice(
-            say.VERY_LOW,
-            AND(ready, rule.level < lowest),
-            is_ready and rule.level.value < _LOWEST_LEVEL,
-            figures={"level": rule.level, "alpha": rule.alpha},
-            at=given.index,
+            _of_basis(say.SHORT_SERIES, given), count < short, count.value < _SHORT, figures={"count": count}, at=judged
         ),
         Notice(
-            say.UNDER_USUAL,
-            AND(used.count >= short, used.count < usual),
-            _SHORT <= used.count.value < _USUAL,
-            figures=count | {"usual": usual},
-            at=given.index,
+            _of_basis(say.UNDER_USUAL, given),
+            AND(count >= short, count < usual),
+            _SHORT <= count.value < _USUAL,
+            figures={"count": count, "usual": usual},
+            at=judged,
         ),
     ]
 
 
-def _are_same(used: YearsUsed) -> bool:
-    return bool((used.catch.values == used.index.values)[used.has_index.values > 0].all())
+def catch_notices(given: History, used: YearsUsed, *, unit_is_sure: bool) -> list[Notice]:
+    """Return the checks of the recent catch, whose mean the report gives."""
+    catch = given.catch
+    recent = used.in_mean
+    is_recent = recent.values > 0
+    notices = [
+        _jumps(say.CATCH_JUMPS, used.catch, constant(say.JUMP, _JUMP), catch, among=recent, are_among=is_recent),
+        Notice(
+            say.ZERO_CATCH,
+            AND(recent > 0, SUM(used.catch).eq(0)),
+            is_recent & (used.catch.values == 0),
+            given.years,
+            at=catch,
+        ),
+    ]
+    if catch.term.unit == CATCH_UNITS["t"] and not unit_is_sure:
+        mean = used.mean_catch
+        most = constant(say.MOST_TONNES, MOST_TONNES)
+        notices.append(
+            Notice(say.CATCH_LIKE_KG, mean > most, mean.value > MOST_TONNES, figures={"mean": mean}, at=catch)
+        )
+    return notices
 
 
-def _odd_weights(given: History, used: YearsUsed, rule: Advice) -> list[Notice]:
-    in_tonnes = given.catch_unit is CATCH_UNITS["t"]
-    if not in_tonnes and given.catch_unit is not CATCH_UNITS["kg"]:
+def rule_notices(given: History, used: YearsUsed, now: Judgement, rule: Advice) -> list[Notice]:
+    """Return the checks that bear on the ABC alone."""
+    index = given.judged
+    ready = rule.once.ready > 0
+    last_row = MAX(now.last_row, used.last_catch_row)
+    rows = used.row.values
+    no_catch = AND(used.has_catch.eq(0), used.row > used.last_catch_row - used.catch_years, used.row <= last_row)
+    is_recent = (rows > used.last_catch_row.value - CATCH_YEARS) & (
+        rows <= max(now.last_row.value, used.last_catch_row.value)
+    )
+    same = SUMPRODUCT(now.has_value.over() * used.catch.over().eq(used.judged.over())).eq(now.count)
+    are_same = (used.catch.values == used.judged.values).sum() == now.count.value
+    lowest = constant(say.LOWEST_LEVEL, _LOWEST_LEVEL)
+    return [
+        *_swapped(given, used),
+        Notice(say.CATCH_AS_INDEX, AND(ready, same), bool(rule.once) and are_same, at=index),
+        Notice(say.CATCH_GAP, no_catch, (used.has_catch.values == 0) & is_recent, given.years, at=given.catch),
+        Notice(
+            say.VERY_LOW,
+            AND(ready, rule.level < lowest),
+            bool(rule.once) and rule.level.value < _LOWEST_LEVEL,
+            figures={"level": rule.level, "alpha": rule.alpha},
+            at=index,
+        ),
+    ]
+
+
+def _of_basis(remark: Remark, given: History) -> Remark:
+    return remark.saying(remark.format(basis=given.basis_name))
+
+
+def _years_out_of_step(given: History) -> Notice:
+    """Find a row that has a figure but no year, or whose year does not follow the one above."""
+    years = given.years
+    year = years.labels
+    row_cells = list(dict.fromkeys([year, given.catch, given.judged]))
+
+    def when(row: int) -> Expr:
+        follows = [SUM(year).eq(SUM(year.shift(years, -1)) + 1)] if row else []
+        return AND(COUNT(*row_cells) > 0, NOT(AND(ISNUMBER(year), *follows)))
+
+    is_typed = ~np.isnan([cells.values for cells in row_cells]).all(axis=0)
+    does_follow = year.values == previous(year.numbers, year.values[0] - 1) + 1
+    return Notice(say.BAD_YEARS, when, is_typed & ~does_follow, years, at=year)
+
+
+def _index_notices(given: History, now: Judgement) -> list[Notice]:
+    """Find an index of 0, and one that is yet to be typed."""
+    index = given.index
+    if index is None:
         return []
-    most = constant(say.MOST_TONNES, _MOST_TONNES)
-    mean = rule.mean_catch
-    # Such an index would mean a few days of fishing if it were kg a day, and next to no fishing if it were biomass.
-    small = constant(say.SMALL_CATCH.in_unit(given.catch_unit), _SMALL_CATCH * (1 if in_tonnes else KG_PER_TONNE))
+    waiting = _of_basis(say.NO_INDEX, given)
+    if given.basis == "index":
+        waiting = waiting.saying(waiting + say.OR_CATCH_ALONE)
+    return [
+        Notice(say.ZERO_INDEX, AND(ISNUMBER(index), SUM(index).eq(0)), index.values == 0, given.years, at=index),
+        Notice(waiting, now.count.eq(0), now.count.value == 0, at=index),
+    ]
+
+
+def _jumps(remark: Remark, figure: Block, most: Block, at: Block, *, among: Expr, are_among: Flags) -> Notice:
+    """Find the years, `among` some, whose figure is over `most` times that of the year before, or as far under."""
+    (years,) = figure.axes
+    own = SUM(figure)
+    before = SUM(figure.shift(years, -1))
+    steep = ROUND(MAX(own, before) / MIN(own, before), DECIMALS) > most
+    when = IF(AND(among > 0, own > 0, before > 0), steep, 0)
+    earlier = previous(figure.numbers, 0)
+    times = divide(np.maximum(figure.numbers, earlier), np.minimum(figure.numbers, earlier))
+    holds = are_among & (np.round(times, DECIMALS) > most.value)
+    return Notice(remark, lambda row: when if row else 0, holds, years, figures={"times": most}, at=at)
+
+
+def _swapped(given: History, used: YearsUsed) -> list[Notice]:
+    """Find a small catch beside a far larger index, which would mean next to no fishing."""
+    unit = given.catch.term.unit
+    if unit not in _SMALL_CATCH:
+        return []
+    mean = used.mean_catch
+    small = constant(say.SMALL_CATCH.in_unit(unit), _SMALL_CATCH[unit])
     times = constant(say.LARGE_INDEX, _LARGE_INDEX)
-    swapped = AND(mean > 0, mean < small, used.index.total() > times * used.catch.total())
-    is_swapped = 0 < mean.value < small.value and used.index.values.sum() > _LARGE_INDEX * used.catch.values.sum()
-    large = Notice(say.CATCH_LIKE_KG, mean > most, mean.value > _MOST_TONNES, figures={"mean": mean}, at=given.catch)
-    return [*([large] if in_tonnes else []), Notice(say.SWAPPED, swapped, is_swapped, at=given.catch)]
+    when = AND(mean > 0, mean < small, used.judged.total() > times * used.catch.total())
+    holds = 0 < mean.value < small.value and used.judged.numbers.sum() > _LARGE_INDEX * used.catch.numbers.sum()
+    return [Notice(say.SWAPPED, when, holds, at=given.catch)]

@@ -1,4 +1,4 @@
-"""Level, trend and the type 2 rule, from a row a year. NaN is a year without a figure."""
+"""Work out level, trend and the type 2 rule from a row a year. NaN is a year without a figure."""
 
 import math
 from dataclasses import dataclass
@@ -8,38 +8,41 @@ import numpy as np
 
 from workbook_engine.arrays import Flags, Floats, divide, previous
 
-TARGET = 0.8
-LIMIT = 0.56  # levels of the type 2 rule
-DELTAS = 0.5, 0.4, 0.4
+TARGET = 0.8  # the type 2 rule's standard target level
+LIMIT_OF_TARGET = 0.7  # which makes the standard limit 0.56
+DELTAS = (0.5, 0.4, 0.4)
 CATCH_YEARS = 5
+YEARS_TO_ABC = 2  # after the last year of the data
+NEWTON_STEPS = 8
 DECIMALS = 9  # to which a figure is rounded before it meets a threshold, so that a tie is a tie everywhere
 
 
 def latest(known: Flags, years: float) -> Flags:
-    """The known rows among the `years` that end with the last known one."""
+    """Return the known rows among the `years` that end with the last known one."""
     rows = np.arange(len(known))
     return known & (rows > rows[known].max(initial=0) - years)
 
 
 def yearly_variation(index: Floats) -> Floats:
-    """2 |I_t - I_{t-1}| / (I_t + I_{t-1}), and NaN where either is not known."""
+    """Return 2 |I_t - I_{t-1}| / (I_t + I_{t-1}), and NaN where either is not known."""
     before = previous(index)
     return 2 * np.abs(index - before) / (index + before)
 
 
-def boundary(index: Floats, share: float, *, by_range: bool) -> float:
-    """A quantile of the series, or a share of the way from its least to its greatest."""
-    known = index[~np.isnan(index)]
-    return float(np.quantile([known.min(), known.max()] if by_range else known, np.clip(share, 0, 1)))
+def boundary(series: Floats, share: float, *, by_range: bool) -> float:
+    """Return a quantile of the series, or the point that share of the way from its least to its greatest."""
+    known = series[~np.isnan(series)]
+    points = [known.min(), known.max()] if by_range else known
+    return float(np.quantile(points, np.clip(share, 0, 1)))
 
 
-def slope(index: Floats, used: Flags) -> float:
-    """Of the straight line through the rows used, a year."""
-    return float(np.polyfit(np.flatnonzero(used), index[used], 1)[0])
+def slope(series: Floats, used: Flags) -> float:
+    """Return the yearly rise of the straight line through the rows `used`."""
+    return float(np.polyfit(np.flatnonzero(used), series[used], 1)[0])
 
 
 def side_of(value: float, low: float, high: float, size: float = 1.0) -> int:
-    """-1 below `low`, 1 above `high`, and otherwise 0."""
+    """Return -1 below `low`, 1 above `high`, and otherwise 0. Gaps are judged as shares of `size`."""
     below, above = np.round(divide([low - value, value - high], size), DECIMALS) > 0
     if above:
         return 1
@@ -48,32 +51,43 @@ def side_of(value: float, low: float, high: float, size: float = 1.0) -> int:
     return 0
 
 
-def normal_point(level: float) -> float:
-    return NormalDist().inv_cdf(level)
+def level_of(value: float, low: float, high: float) -> int:
+    """Return the side of the boundaries that `value` is on. Nothing at all is low, however many years had nothing."""
+    if value <= 0:
+        return -1
+    return side_of(value, low, high, size=value)
+
+
+def steps_to_normal_point(level: float) -> Floats:
+    """Return Newton's steps from 0 to the normal quantile of `level`. The last is the exact quantile."""
+    normal = NormalDist()
+    steps = np.zeros(NEWTON_STEPS)
+    for step in range(1, NEWTON_STEPS - 1):
+        z = steps[step - 1]
+        steps[step] = z + (level - normal.cdf(z)) / normal.pdf(z)
+    steps[-1] = normal.inv_cdf(level)
+    return steps
 
 
 @dataclass(frozen=True)
 class TypeTwo:
+    """These are the steps of the type 2 rule. All are 0 until it can be applied."""
+
     mean: float = 0.0
     sd: float = 0.0
     level: float = 0.0
     aav: float = 0.0
     k: float = 0.0
     alpha: float = 0.0
-    mean_catch: float = 0.0
-
-    def index_at(self, level: float) -> float:
-        return self.mean + self.sd * normal_point(level)
 
 
-def type_two(catch: Floats, index: Floats) -> TypeTwo:
+def type_two(index: Floats, target: float, beta: float) -> TypeTwo:
+    """Return the factor on the recent catch that steers the index towards the `target` level."""
     known = index[~np.isnan(index)]
     mean = float(known.mean())
     sd = float(known.std(ddof=1))
     level = math.erfc((mean - known[-1]) / sd / math.sqrt(2)) / 2
     aav = float(np.nanmean(yearly_variation(index)))
-    k = DELTAS[0] + DELTAS[1] * (aav**2 + 1) ** DELTAS[2] * max(LIMIT - level, 0) / level
-    mean_catch = float(catch[latest(~np.isnan(catch), CATCH_YEARS)].mean())
-    return TypeTwo(
-        mean=mean, sd=sd, level=level, aav=aav, k=k, alpha=math.exp(k * (level - TARGET)), mean_catch=mean_catch
-    )
+    shortfall = max(LIMIT_OF_TARGET * target - level, 0)
+    k = DELTAS[0] + DELTAS[1] * (aav**2 + 1) ** DELTAS[2] * shortfall / level
+    return TypeTwo(mean=mean, sd=sd, level=level, aav=aav, k=k, alpha=beta * math.exp(k * (level - target)))

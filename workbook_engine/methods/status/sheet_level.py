@@ -1,113 +1,182 @@
-"""Level and trend, as prefectures publish them."""
+"""Judge level and trend as prefectures publish them, for the last year and again for the year before."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 import numpy as np
 
-from workbook_engine.book import Block, Figures, Section, Sheet, working
-from workbook_engine.book.functions import IF, INDEX, INT, MATCH, MAX, MIN, ROUND, SMALL, SUM, SUMPRODUCT
+from workbook_engine.arrays import divide, only_where
+from workbook_engine.book import Block, Figures, Section, Sheet, Table, constant, working
+from workbook_engine.book.functions import (
+    AND,
+    COUNT,
+    IF,
+    INDEX,
+    INT,
+    ISNUMBER,
+    MATCH,
+    MAX,
+    MIN,
+    ROUND,
+    SMALL,
+    SUM,
+    SUMPRODUCT,
+    flag,
+    ratio,
+    shown_if,
+)
+from workbook_engine.frame.shown_cells import Once
 from workbook_engine.methods.status import words as say
-from workbook_engine.methods.status.numerics import DECIMALS, boundary, side_of, slope
-from workbook_engine.methods.status.sheet_series import History, YearsUsed
+from workbook_engine.methods.status.numerics import DECIMALS, boundary, latest, level_of, side_of, slope
+from workbook_engine.methods.status.sheet_entries import FEWEST_FOR_TREND, History
+from workbook_engine.methods.status.sheet_years import YearsUsed
 from workbook_engine.text import Term, Text
 
+FEWEST_YEARS = 5
 
-@dataclass(frozen=True)
+
 class Judgement:
-    """`verdicts` are the codes of the level and the trend, and empty until there are any."""
+    """A judgement is the level and the trend at the end of `series`. Its figures are 0 until it is `once` ready."""
 
-    first_year: Block
-    last_year: Block
-    last_index: Block
-    low: Block
-    high: Block
-    change: Block
-    level: Block
-    trend: Block
-    verdicts: Mapping[str, str]
-    sheet: Sheet
+    def __init__(self, given: History, row: Block, series: Block, must_end_at: Block | None = None) -> None:
+        """Judge a column by year, in which a year without a figure looks empty."""
+        self._given = given
+        self._row = row
+        self.series = series
+        self._count_years(must_end_at)
+        self._judge_level()
+        self._judge_trend()
+
+    def sections(self) -> list[Section]:
+        """Return the working cells."""
+        counts = [self.count, self.last_row, self.fewest, self.fewest_for_trend, self.once.ready]
+        ends = [self.first_year, self.last_year, self.last]
+        return [
+            Figures([*counts, *ends]),
+            Figures([*self._ranks, self.low, self.high, self.level], say.LEVEL),
+            Figures([*self._line, self.change, self.trend], say.TREND),
+            Table(
+                self._given.years, [self.has_value, self._value_row, self.in_trend, self._value], caption=say.BY_YEAR
+            ),
+        ]
+
+    def in_words(self, term: Term, side: Block, words: Mapping[str, Text]) -> Block:
+        """Return the word for the level or the trend. `words` run from the lowest to the highest."""
+        below, between, above = words.values()
+        formula = IF(self.once.ready > 0, IF(side > 0, above, IF(side < 0, below, between)), "")
+        word = words[code_of(side, words)] if self.once else ""
+        return working(term, (), formula, np.array(word, object))
+
+    def _count_years(self, must_end_at: Block | None) -> None:
+        given = self._given
+        series = self.series
+        rows = series.axes
+        is_known = ~np.isnan(series.values)
+        self.has_value = working(say.HAS_VALUE, rows, flag(ISNUMBER(series)), is_known)
+        self._value = working(given.of_judged(say.VALUE_OR_ZERO), rows, SUM(series), series.numbers)
+        self._value_row = value_row = working(
+            say.VALUE_ROW, rows, self.has_value * self._row, is_known * self._row.values
+        )
+        self.last_row = working(say.LAST_ROW, (), MAX(value_row.over()), value_row.values.max())
+        is_recent = latest(is_known, given.trend_years.numbers.item())
+        recent = value_row > MAX(self.last_row - SUM(given.trend_years), 0)
+        self.in_trend = working(say.IN_TREND, rows, flag(recent), is_recent)
+        self.count = working(say.COUNT, (), self.has_value.total(), is_known.sum())
+        self.fewest = constant(say.FEWEST, FEWEST_YEARS)
+        self.fewest_for_trend = constant(say.FEWEST_FOR_TREND, FEWEST_FOR_TREND)
+
+        conditions = [
+            self.count >= self.fewest,
+            self.in_trend.total() >= self.fewest_for_trend,
+            COUNT(*given.rules).eq(len(given.rules)),
+        ]
+        has_rules = not np.isnan([rule.value for rule in given.rules]).any()
+        is_ready = is_known.sum() >= FEWEST_YEARS and is_recent.sum() >= FEWEST_FOR_TREND and has_rules
+        if must_end_at is not None:
+            conditions.append(self.last_row.eq(must_end_at))
+            is_ready = is_ready and self.last_row.value == must_end_at.value
+        self.once = Once(working(say.READY, (), flag(AND(*conditions)), is_ready))
+
+    def _judge_level(self) -> None:
+        given = self._given
+        once = self.once
+        year = given.years.labels
+        first, last = np.flatnonzero(self.has_value.values)[[0, -1]] if once else (0, 0)
+        first_row = MATCH(1, self.has_value.over(), 0)
+        self.first_year = once.figure(say.FIRST_YEAR, SUM(INDEX(year.over(), first_row)), year.numbers[first])
+        self.last_year = once.figure(say.LAST_YEAR, SUM(INDEX(year.over(), self.last_row)), year.numbers[last])
+        self.last = value = once.figure(
+            given.of_judged(say.LAST_VALUE), INDEX(self._value.over(), self.last_row), self.series.values[last]
+        )
+        self._ranks: list[Block] = []
+        self.low = self._boundary(given.low_below, say.LOW_RANK, say.LOW)
+        self.high = self._boundary(given.high_above, say.HIGH_RANK, say.HIGH)
+        is_high = ROUND((value - self.high) / value, DECIMALS) > 0
+        is_low = ROUND((self.low - value) / value, DECIMALS) > 0
+        formula = IF(value > 0, IF(is_high, 1, IF(is_low, -1, 0)), -1)
+        self.level = once.figure(say.LEVEL_SIDE, formula, level_of(value.value, self.low.value, self.high.value))
+
+    def _boundary(self, share: Block, rank_term: Term, term: Term) -> Block:
+        """Return a boundary. A quantile lies between two neighbours in the sorted series."""
+        given = self._given
+        once = self.once
+        cells = self.series.over()
+        rank = once.figure(rank_term, 1 + share * (self.count - 1), 1 + share.value * (self.count.value - 1))
+        self._ranks.append(rank)
+        below = SMALL(cells, INT(rank))
+        above = SMALL(cells, MIN(INT(rank) + 1, self.count))
+        in_range = MIN(cells) + share * (MAX(cells) - MIN(cells))
+        formula = IF(SUM(given.by_range) > 0, in_range, below + (rank - INT(rank)) * (above - below))
+        expected = boundary(self.series.values, share.value, by_range=given.by_range.value > 0) if once else 0
+        return once.figure(given.of_judged(term), formula, expected, scale=self._value.values.max())
+
+    def _judge_trend(self) -> None:
+        """Take the slope of a straight line through the last years, over their mean."""
+        given = self._given
+        once = self.once
+        flags = self.in_trend.over()
+        rows = self._row.over()
+        values = self._value.over()
+        is_used = self.in_trend.values > 0
+
+        def mean_of(term: Term, column: Block) -> Block:
+            expected = column.values[is_used].mean() if once else 0
+            return once.figure(term, SUMPRODUCT(flags, column.over()) / self.in_trend.total(), expected)
+
+        middle = mean_of(say.MIDDLE_ROW, self._row)
+        mean = mean_of(given.of_judged(say.TREND_MEAN), self._value)
+        line = SUMPRODUCT(flags * (rows - middle) * (values - mean)) / SUMPRODUCT(
+            flags * (rows - middle) * (rows - middle)
+        )
+        expected = slope(self._value.values, is_used) if once else 0
+        rise = once.figure(given.of_judged(say.SLOPE), line, expected, scale=mean.value)
+        self._line = [middle, mean, rise]
+        self.change = change = once.figure(say.CHANGE, ratio(rise, mean), divide(rise.value, mean.value), scale=1)
+        least = given.trend_change
+        rises = ROUND(change - least, DECIMALS) > 0
+        falls = ROUND(-least - change, DECIMALS) > 0
+        side = side_of(change.value, -least.value, least.value)
+        self.trend = once.figure(say.TREND_SIDE, IF(rises, 1, IF(falls, -1, 0)), side)
 
 
-def judgement(given: History, used: YearsUsed) -> Judgement:
-    once = used.once
-    year = given.years.labels
-    known = given.known_index
-    first, last = np.flatnonzero(~np.isnan(known))[[0, -1]] if once else (0, 0)
-    first_year = once.figure(
-        say.FIRST_YEAR, SUM(INDEX(year.over(), MATCH(1, used.has_index.over(), 0))), year.numbers[first]
+def code_of(side: Block, words: Mapping[str, Text]) -> str:
+    """Return the key of `words` for a side of -1, 0 or 1."""
+    return list(words)[int(side.value) + 1]
+
+
+def judgements(given: History, used: YearsUsed) -> tuple[Judgement, Judgement, list[Sheet]]:
+    """Return this year's judgement, last year's as it comes out of today's series less its end, and their sheets."""
+    now = Judgement(given, used.row, used.judged)
+    row_before = working(say.ROW_BEFORE, (), now.last_row - 1, now.last_row.value - 1)
+    shorter = working(
+        used.judged.term,
+        used.judged.axes,
+        shown_if(used.row <= row_before, used.judged),
+        only_where(used.row.values <= row_before.value, used.judged.values),
     )
-    last_year = once.figure(say.LAST_YEAR, SUM(INDEX(year.over(), used.last_index_row)), year.numbers[last])
-    last_index = once.figure(given.of_index(say.LAST_INDEX), INDEX(used.index.over(), used.last_index_row), known[last])
-    low_rank, low = _boundary(given, used, given.low_below, say.LOW_RANK, say.LOW)
-    high_rank, high = _boundary(given, used, given.high_above, say.HIGH_RANK, say.HIGH)
-    trend_figures, change = _yearly_change(given, used)
-
-    level_side = side_of(last_index.value, low.value, high.value, last_index.value)
-    is_high, is_low = (ROUND(gap / last_index, DECIMALS) > 0 for gap in (last_index - high, low - last_index))
-    level = once.figure(say.LEVEL_SIDE, IF(is_high, 1, IF(is_low, -1, 0)), level_side)
-    least = given.trend_change
-    rises, falls = (ROUND(gap, DECIMALS) > 0 for gap in (change - least, -least - change))
-    trend_side = side_of(change.value, -least.value, least.value)
-    trend = once.figure(say.TREND_SIDE, IF(rises, 1, IF(falls, -1, 0)), trend_side)
-    level_word = _word(say.LEVEL, say.LEVELS, level, used)
-    trend_word = _word(say.TREND, say.TRENDS, trend, used)
-
-    sections: list[Section] = [
-        Figures([first_year, last_year, last_index, low_rank, high_rank, low, high, level, level_word], say.LEVEL),
-        Figures([*trend_figures, change, trend, trend_word], say.TREND),
+    earlier = Judgement(given, used.row, shorter, must_end_at=row_before)
+    cut_short: list[Section] = [Figures([row_before]), *earlier.sections(), Table(given.years, [shorter])]
+    sheets = [
+        Sheet(say.LEVEL_SHEET, say.LEVEL_TITLE, now.sections(), say.LEVEL_NOTE),
+        Sheet(say.EARLIER_SHEET, say.EARLIER_TITLE, cut_short, say.EARLIER_NOTE, context=say.EARLIER_SHEET),
     ]
-    if once:
-        verdicts = {"level": list(say.LEVELS)[level_side + 1], "trend": list(say.TRENDS)[trend_side + 1]}
-    else:
-        verdicts = {}
-    sheet = Sheet(say.LEVEL_SHEET, say.LEVEL_TITLE, sections, say.LEVEL_NOTE)
-    return Judgement(
-        first_year=first_year,
-        last_year=last_year,
-        last_index=last_index,
-        low=low,
-        high=high,
-        change=change,
-        level=level_word,
-        trend=trend_word,
-        verdicts=verdicts,
-        sheet=sheet,
-    )
-
-
-def _boundary(given: History, used: YearsUsed, share: Block, rank_term: Term, term: Term) -> tuple[Block, Block]:
-    """The quantile lies between two neighbours in the sorted series."""
-    once = used.once
-    series = given.index.over()
-    rank = once.figure(rank_term, 1 + share * (used.count - 1), 1 + share.value * (used.count.value - 1))
-    below = SMALL(series, INT(rank))
-    above = SMALL(series, MIN(INT(rank) + 1, used.count))
-    in_range = MIN(series) + share * (MAX(series) - MIN(series))
-    formula = IF(SUM(given.by_range) > 0, in_range, below + (rank - INT(rank)) * (above - below))
-    if once:
-        expected = boundary(given.known_index, share.value, by_range=given.by_range.value > 0)
-    else:
-        expected = 0
-    return rank, once.figure(given.of_index(term), formula, expected)
-
-
-def _yearly_change(given: History, used: YearsUsed) -> tuple[list[Block], Block]:
-    """The slope of a straight line through the last years, over their mean."""
-    once = used.once
-    flags = used.in_trend.over()
-    rows = used.row.over()
-    index = used.index.over()
-    is_used = used.in_trend.values > 0
-    means = [np.mean(block.values[is_used]) if once else 0 for block in (used.row, used.index)]
-    middle = once.figure(say.MIDDLE_ROW, SUMPRODUCT(flags, rows) / used.in_trend.total(), means[0])
-    mean = once.figure(given.of_index(say.TREND_MEAN), SUMPRODUCT(flags, index) / used.in_trend.total(), means[1])
-    line = SUMPRODUCT(flags * (rows - middle) * (index - mean)) / SUMPRODUCT(flags * (rows - middle) * (rows - middle))
-    rise = once.figure(given.of_index(say.SLOPE), line, slope(used.index.values, is_used) if once else 0, mean.value)
-    return [middle, mean, rise], once.figure(say.CHANGE, rise / mean, rise.values / mean.values, scale=1)
-
-
-def _word(term: Term, words: Mapping[str, Text], side: Block, used: YearsUsed) -> Block:
-    below, between, above = in_order = list(words.values())
-    formula = IF(used.once.ready > 0, IF(side > 0, above, IF(side < 0, below, between)), "")
-    return working(term, (), formula, np.array(in_order[int(side.value) + 1] if used.once else "", object))
+    return now, earlier, sheets

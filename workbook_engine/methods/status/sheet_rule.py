@@ -1,64 +1,153 @@
-"""The type 2 rule: the recent catch, times a factor that follows the level of the index."""
+"""Lay out the type 2 rule: the recent catch, times a factor that follows the level of the index."""
 
 from dataclasses import dataclass
 
-from workbook_engine.book import Block, Figures, Section, Sheet, constant
-from workbook_engine.book.functions import EXP, MAX, SQRT, SUMPRODUCT, normal_tail
-from workbook_engine.methods.status import words as say
-from workbook_engine.methods.status.numerics import DELTAS, LIMIT, TARGET, TypeTwo, normal_point, type_two
-from workbook_engine.methods.status.sheet_series import History, YearsUsed
+import numpy as np
+
+from workbook_engine.book import Axis, Block, Expr, Figures, Rule, Section, Sheet, Table, constant, fixed_axis, working
+from workbook_engine.book.functions import (
+    ABS,
+    AND,
+    COUNT,
+    EXP,
+    IF,
+    ISNUMBER,
+    MAX,
+    MIN,
+    SQRT,
+    flag,
+    normal_density,
+    normal_tail,
+)
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.shown_cells import Once
+from workbook_engine.methods.status import HIGHEST_BETA, HIGHEST_TARGET, LOWEST_TARGET, numerics
+from workbook_engine.methods.status import words_rule as say
+from workbook_engine.methods.status.sheet_entries import History
+from workbook_engine.methods.status.sheet_level import Judgement
+from workbook_engine.methods.status.sheet_years import YearsUsed
+from workbook_engine.text import Term
 
 
 @dataclass(frozen=True)
 class Advice:
+    """The figures of the rule are 0 until it is `once` ready. `abc` is for `year`."""
+
+    once: Once
+    is_pair: Block
+    target: Block
+    limit: Block
+    beta: Block
     level: Block
     aav: Block
     alpha: Block
-    mean_catch: Block
     abc: Block
+    year: Block
     index_target: Block
     index_limit: Block
-    target: Block
-    limit: Block
+    inputs: list[Section]
     sheet: Sheet
 
 
-def advice(given: History, used: YearsUsed, last_index: Block) -> Advice:
-    once = used.once
-    index = used.index.over()
-    has_index = used.has_index.over()
-    rule = type_two(given.catch.values, given.known_index) if once else TypeTwo()
-    target = constant(say.TARGET, TARGET)
-    limit = constant(say.LIMIT, LIMIT)
-    points = constant(say.TARGET_POINT, normal_point(TARGET)), constant(say.LIMIT_POINT, normal_point(LIMIT))
-    first, second, third = deltas = [constant(say.DELTA.format(n), delta) for n, delta in enumerate(DELTAS, 1)]
+def advice(case: Case, given: History, used: YearsUsed, now: Judgement) -> Advice:
+    """Apply the rule, with the target level and β of the yellow cells, or the standard ones where those are empty."""
+    typed_target = case.input("target_level", say.TARGET, (), Rule(LOWEST_TARGET, HIGHEST_TARGET))
+    typed_beta = case.input("abc_beta", say.BETA, (), Rule(0, HIGHEST_BETA, above_minimum=True))
+    index = used.judged
+    is_pair, variation = _variation(index)
+    once = _once_ready(used, now, is_pair, typed_target)
 
-    mean = once.figure(given.of_index(say.MEAN), used.index.total() / used.count, rule.mean)
-    squares = SUMPRODUCT(has_index * (index - mean) * (index - mean))
-    sd = once.figure(given.of_index(say.SD), SQRT(squares / (used.count - 1)), rule.sd, rule.mean)
-    level = once.figure(say.RULE_LEVEL, normal_tail((mean - last_index) / sd), rule.level)
-    aav = once.figure(say.AAV, used.variation.total() / used.is_pair.total(), rule.aav, scale=1)
+    standard = constant(say.STANDARD_TARGET, numerics.TARGET)
+    limit_share = constant(say.LIMIT_OF_TARGET, numerics.LIMIT_OF_TARGET)
+    deltas = [constant(say.DELTA.format(number), delta) for number, delta in enumerate(numerics.DELTAS, 1)]
+    lead = constant(say.YEARS_TO_ABC, numerics.YEARS_TO_ABC)
+    target = once.figure(
+        say.TARGET,
+        IF(ISNUMBER(typed_target), typed_target, standard),
+        np.nan_to_num(typed_target.value, nan=numerics.TARGET),
+    )
+    limit = once.figure(say.LIMIT, limit_share * target, numerics.LIMIT_OF_TARGET * target.value)
+    beta = once.figure(say.BETA, IF(ISNUMBER(typed_beta), typed_beta, 1), np.nan_to_num(typed_beta.value, nan=1))
+    rule = numerics.type_two(index.values, target.value, beta.value) if once else numerics.TypeTwo()
+
+    mean = once.figure(given.of_judged(say.MEAN), index.total() / now.count, rule.mean)
+    deviations = np.nan_to_num(index.values - rule.mean)
+    squares = once.column(say.SQUARE, index, IF(ISNUMBER(index), (index - mean) ** 2, 0), deviations**2, rule.mean**2)
+    sd = once.figure(given.of_judged(say.SD), SQRT(squares.total() / (now.count - 1)), rule.sd, rule.mean)
+    level = once.figure(say.LEVEL, normal_tail((mean - now.last) / sd), rule.level)
+    aav = once.figure(say.AAV, variation.total() / is_pair.total(), rule.aav, scale=1)
+    first, second, third = deltas
     k = once.figure(say.K, first + second * (aav**2 + 1) ** third * MAX(limit - level, 0) / level, rule.k)
-    alpha = once.figure(say.ALPHA, EXP(k * (level - target)), rule.alpha, scale=1)
-    recent = SUMPRODUCT(used.in_mean.over(), used.catch.over()) / used.in_mean.total()
-    mean_catch = once.figure(given.of_catch(say.MEAN_CATCH), recent, rule.mean_catch)
-    abc = once.figure(given.of_catch(say.ABC), alpha * mean_catch, rule.alpha * rule.mean_catch, rule.mean_catch)
-    at_target = once.figure(given.of_index(say.INDEX_TARGET), mean + sd * points[0], rule.index_at(TARGET))
-    at_limit = once.figure(given.of_index(say.INDEX_LIMIT), mean + sd * points[1], rule.index_at(LIMIT))
+    alpha = once.figure(say.ALPHA, beta * EXP(k * (level - target)), rule.alpha, scale=1)
+    mean_catch = used.mean_catch
+    abc = once.figure(given.of_catch(say.ABC), alpha * mean_catch, rule.alpha * mean_catch.value, mean_catch.value)
+    last_year = max(now.last_year.value, used.last_catch_year.value)
+    year = once.figure(say.YEAR, MAX(now.last_year, used.last_catch_year) + lead, last_year + numerics.YEARS_TO_ABC)
+
+    steps = fixed_axis(say.STEP, range(1, numerics.NEWTON_STEPS + 1), say.STEP_PATTERN)
+    points = [_normal_point(say.TARGET_POINT, target, steps, once), _normal_point(say.LIMIT_POINT, limit, steps, once)]
+    at_target, at_limit = (
+        once.figure(given.of_judged(term), mean + sd * z.at(steps, -1), rule.mean + rule.sd * z.values[-1], rule.mean)
+        for term, z in zip((say.INDEX_TARGET, say.INDEX_LIMIT), points, strict=True)
+    )
     sections: list[Section] = [
-        Figures([target, limit, *points, *deltas], say.RULE_CONSTANTS),
-        Figures([mean, sd, level, aav, k, alpha, mean_catch, abc, at_target, at_limit], say.RULE_STEPS),
+        Figures([standard, limit_share, *deltas, lead], say.CONSTANTS),
+        Figures(
+            [once.ready, target, limit, beta, mean, sd, level, aav, k, alpha, abc, year, at_target, at_limit], say.STEPS
+        ),
+        Table(steps, points, caption=say.POINTS_CAPTION),
+        Table(given.years, [squares, is_pair, variation], caption=say.BY_YEAR),
     ]
-    sheet = Sheet(say.RULE_SHEET, say.RULE_TITLE, sections, say.RULE_NOTE)
     return Advice(
+        once=once,
+        is_pair=is_pair,
+        target=target,
+        limit=limit,
+        beta=beta,
         level=level,
         aav=aav,
         alpha=alpha,
-        mean_catch=mean_catch,
         abc=abc,
+        year=year,
         index_target=at_target,
         index_limit=at_limit,
-        target=target,
-        limit=limit,
-        sheet=sheet,
+        inputs=[Figures([typed_target, typed_beta], say.INPUT_CAPTION)],
+        sheet=Sheet(say.SHEET, say.TITLE, sections, say.NOTE),
     )
+
+
+def _variation(index: Block) -> tuple[Block, Block]:
+    """Return which years have an index as the year before has, and the change between the two."""
+    (years,) = rows = index.axes
+    before = index.shift(years, -1)
+    changes = numerics.yearly_variation(index.values)
+    is_pair = working(say.IS_PAIR, rows, lambda row: flag(COUNT(index, before).eq(2)) if row else 0, ~np.isnan(changes))
+    change = IF(is_pair > 0, 2 * ABS(index - before) / (index + before), 0)
+    return is_pair, working(say.VARIATION, rows, lambda row: change if row else 0, np.nan_to_num(changes), scale=1)
+
+
+def _once_ready(used: YearsUsed, now: Judgement, is_pair: Block, target: Block) -> Once:
+    """The rule needs a catch, an index that varies and has two years running, and a target that is a chance."""
+    index = used.judged
+    varies = MAX(index.over()) > MIN(index.over())
+    is_chance = IF(ISNUMBER(target), AND(target > 0, target < 1), True)
+    ready = AND(now.once.ready > 0, used.last_catch_row > 0, is_pair.total() > 0, varies, is_chance)
+    has_data = bool(now.once) and used.last_catch_row.value > 0 and is_pair.values.any()
+    is_ready = (
+        has_data and np.nanmax(index.values) > np.nanmin(index.values) and not (target.value <= 0 or target.value >= 1)
+    )
+    return Once(working(say.READY, (), flag(ready), is_ready))
+
+
+def _normal_point(term: Term, level: Block, steps: Axis, once: Once) -> Block:
+    """Return the steps to the normal quantile of `level`. Spreadsheets' own inverses differ in their last digits."""
+
+    def formula(step: int) -> Expr | int:
+        if step == 0:
+            return 0
+        before = z.shift(steps, -1)
+        return once.formula(before + (level - normal_tail(-before)) / normal_density(before, 0, 1))
+
+    expected = numerics.steps_to_normal_point(level.value) if once else np.zeros(steps.size)
+    z: Block = working(term, (steps,), formula, expected, scale=1)
+    return z

@@ -1,4 +1,4 @@
-"""Words of the checks of `status`."""
+"""These are the words of the checks of `status`. `{basis}` is what level and trend are judged by."""
 
 from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING, Remark
 from workbook_engine.methods.status.words import CATCH_UNITS, YEAR_COUNT
@@ -7,7 +7,7 @@ from workbook_engine.text import SHARE, Term, Text
 _YEARS_TOPIC = Text("Order of years", "年の並び")
 _INDEX_TOPIC = Text("The index", "資源量指標値")
 _CATCH_TOPIC = Text("The catch", "漁獲量")
-_LENGTH_TOPIC = Text("Length of the series", "指標値の年数")
+_LENGTH_TOPIC = Text("Length of the series", "データの年数")
 BAD_YEARS = Remark(
     code="bad_years",
     level=ERROR,
@@ -26,22 +26,22 @@ FEW_YEARS = Remark(
     code="too_few_years",
     level=ERROR,
     topic=_LENGTH_TOPIC,
-    en="Only {count} years have an index. Level and trend need at least {fewest}.",
-    ja="指標値が{count}年分しかありません。資源水準と動向の判断には{fewest}年分以上を入力してください。",
+    en="Only {{count}} years have a figure for the {basis}. Level and trend need at least {{fewest}}.",
+    ja="{basis}が{{count}}年分しかありません。水準と動向の判断には{{fewest}}年分以上を入力してください。",
 )
 SPARSE_INDEX = Remark(
     code="sparse_index",
     level=ERROR,
-    topic=Text("Years without an index", "指標値の欠けた年"),
-    en="Too many years lack an index. The trend needs {fewest} among its years, and the rule two years running.",
-    ja="指標値の空欄が多すぎます。動向を判断する期間に{fewest}年分以上と、連続した2年分の値が必要です。",
+    topic=Text("Years without a figure", "値の欠けた年"),
+    en="Too many years lack the {basis}. The trend needs {{fewest}} among its years, and an ABC two years running.",
+    ja="{basis}の空欄が多すぎます。動向を判断する期間に{{fewest}}年分以上（ABC には連続した2年分も）必要です。",
 )
 FLAT_INDEX = Remark(
     code="flat_index",
     level=ERROR,
-    topic=Text("An index that never changes", "指標値が一定"),
-    en="The index is the same in every year, so it has no level. Check that it is the right column.",
-    ja="指標値がすべての年で同じため、水準を判断できません。列を取り違えていないか確認してください。",
+    topic=Text("A series that never changes", "値が一定"),
+    en="The {basis} is the same in every year, so it has no level. Check that it is the right column.",
+    ja="{basis}がすべての年で同じため、水準を判断できません。列を取り違えていないか確認してください。",
 )
 BOUNDARIES_CROSSED = Remark(
     code="boundaries_crossed",
@@ -54,8 +54,12 @@ NO_INDEX = Remark(
     code="no_index",
     level=WAITING,
     topic=_INDEX_TOPIC,
-    en="No index has been entered.",
-    ja="資源量指標値が入力されていません。",
+    en="No {basis} has been entered.",
+    ja="{basis}が入力されていません。",
+)
+OR_CATCH_ALONE = Text(
+    " If there is none, use the template for catch alone.",
+    "指標値がない資源には、漁獲量だけのテンプレートを使ってください。",
 )
 NO_CATCH = Remark(
     code="no_catch",
@@ -72,6 +76,7 @@ NO_RULE = Remark(
     ja="資源水準と動向の判断基準に空欄があります。",
 )
 JUMP = Term("Times by which a year may differ from the last", "前年との比の上限（倍）")
+UNIT_JUMP = Term("Times by which an earlier catch may differ from the last", "過去の漁獲量の、前年との比の上限（倍）")
 SHORT = Term("A series is short under", "期間が短いとみなす年数", YEAR_COUNT)
 USUAL = Term("Years that are usually asked for", "水準の判断に望ましい年数", YEAR_COUNT)
 MOST_TONNES = Term("A catch above this may be in kg", "kg で入力したとみなす漁獲量", CATCH_UNITS["t"])
@@ -79,9 +84,9 @@ LOWEST_LEVEL = Term("A level is very low under", "極めて低いとみなす資
 INDEX_JUMPS = Remark(
     code="index_jumps",
     level=CAUTION,
-    topic=Text("A jump in the index", "指標値の急変"),
-    en="The index of {} differs from the year before by over {times} times. Check its digits and unit.",
-    ja="{}年の指標値が前年と{times}倍を超えて違います。桁や単位を確認してください。",
+    topic=Text("A jump in the series", "値の急変"),
+    en="The {basis} of {{}} differs from the year before by over {{times}} times. Check its digits and unit.",
+    ja="{{}}年の{basis}が前年と{{times}}倍を超えて違います。桁や単位を確認してください。",
 )
 CATCH_JUMPS = Remark(
     code="catch_jumps",
@@ -113,8 +118,8 @@ CATCH_AS_INDEX = Remark(
     code="catch_as_index",
     level=CAUTION,
     topic=Text("Catch as the index", "漁獲量を指標値に使用"),
-    en="The index is the catch itself, which also follows effort. The type 2 rule needs an index such as CPUE.",
-    ja="指標値が漁獲量と同じです。漁獲量は努力量にも左右されるため、2系規則には CPUE などを使ってください。",
+    en="The index is the catch itself, which also follows effort. An ABC needs an index such as CPUE: without one, give the catch alone.",
+    ja="指標値が漁獲量と同じです。漁獲量は努力量にも左右されるため、ABC には CPUE などが必要です。なければ漁獲量だけで評価してください。",
 )
 CATCH_GAP = Remark(
     code="catch_gap",
@@ -127,22 +132,22 @@ ZERO_CATCH = Remark(
     code="zero_catch",
     level=CAUTION,
     topic=Text("A catch of 0", "漁獲量が 0"),
-    en="The catch of {} is 0, which lowers the ABC. If it is not known, leave it empty.",
-    ja="{}年の漁獲量が 0 で、その分 ABC が小さくなっています。不明な年であれば空欄にしてください。",
+    en="The catch of {} is 0, which lowers the recent mean. If it is not known, leave it empty.",
+    ja="{}年の漁獲量が 0 で、その分、最近の平均が小さくなっています。不明な年であれば空欄にしてください。",
 )
 INDEX_GAP = Remark(
     code="index_gap",
     level=CAUTION,
-    topic=Text("Gaps in the index", "指標値の空欄"),
-    en="The index of {} is empty, so level and trend rest on the other years. Enter it if it is known.",
-    ja="{}年の指標値が空欄のため、残りの年で水準と動向を判断しています。分かれば入力してください。",
+    topic=Text("Gaps in the series", "値の空欄"),
+    en="The {basis} of {{}} is empty, so level and trend rest on the other years. Enter it if it is known.",
+    ja="{{}}年の{basis}が空欄のため、残りの年で水準と動向を判断しています。分かれば入力してください。",
 )
 SHORT_SERIES = Remark(
     code="short_series",
     level=CAUTION,
     topic=Text("A short series", "期間が短い"),
-    en="With {count} years of index, the level says only how the last year stands among those few. Add earlier years.",
-    ja="指標値が{count}年分と短く、水準はその中での比較にすぎません。できれば過去の年を追加してください。",
+    en="With {{count}} years of {basis}, the level says only how the last year stands among those few. Add earlier years.",
+    ja="{basis}が{{count}}年分と短く、水準はその中での比較にすぎません。できれば過去の年を追加してください。",
 )
 VERY_LOW = Remark(
     code="very_low_level",
@@ -155,6 +160,13 @@ UNDER_USUAL = Remark(
     code="under_20_years",
     level=INFO,
     topic=Text("Fewer years than usual", "望ましい年数に不足"),
-    en="The index has {count} years. Some offices ask for {usual} before they give a level.",
-    ja="指標値は{count}年分です。水準の判断に{usual}年分以上を求める機関もあります。",
+    en="The {basis} has {{count}} years. Some offices ask for {{usual}} before they give a level.",
+    ja="{basis}は{{count}}年分です。水準の判断に{{usual}}年分以上を求める機関もあります。",
+)
+LEFT_OUT = Remark(
+    code="running_period_left_out",
+    level=INFO,
+    topic=Text("A year that is still running", "年の途中の年"),
+    en="{} is not yet a whole year, so it is left out.",
+    ja="{}は1年分そろっていないため、評価から除いています。",
 )

@@ -1,0 +1,95 @@
+"""Lay out the years that each figure of `status` takes, and the recent catch."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbook_engine.arrays import divide, only_where
+from workbook_engine.book import Block, Figures, Section, Sheet, Table, constant, working
+from workbook_engine.book.functions import AND, ISNUMBER, MAX, SUM, SUMIF, SUMPRODUCT, flag, ratio, shown_if
+from workbook_engine.methods.status import words as say
+from workbook_engine.methods.status.numerics import CATCH_YEARS, latest
+from workbook_engine.methods.status.sheet_coverage import Whole
+from workbook_engine.methods.status.sheet_entries import History
+
+
+@dataclass(frozen=True)
+class YearsUsed:
+    """`catch` and `judged` look empty in a year without the figure, and in one that is left out."""
+
+    row: Block
+    catch: Block
+    judged: Block
+    has_catch: Block
+    in_mean: Block
+    last_catch_row: Block
+    catch_years: Block
+    last_catch_year: Block
+    last_catch: Block
+    mean_catch: Block
+    sheet: Sheet
+
+
+def years_used(given: History, whole: Whole) -> YearsUsed:
+    """Raise the catch to any total, and drop a year that is left out."""
+    factor = whole.factor
+    left_out = whole.left_out
+    years = given.years
+    rows = (years,)
+    row = constant(say.ROW, np.arange(1, years.size + 1), rows)
+    counts = [] if left_out is None else [left_out.eq(0)]
+    is_counted = np.full(years.size, True) if left_out is None else left_out.values == 0
+
+    typed = given.catch
+    raised = typed if factor is None else typed * factor
+    raised_values = typed.values if factor is None else typed.values * factor.values
+    catch = working(
+        typed.term, rows, shown_if(AND(ISNUMBER(typed), *counts), raised), only_where(is_counted, raised_values)
+    )
+    columns = [row, catch]
+    judged = catch
+    if given.index is not None:
+        index = given.index
+        is_known = is_counted & (index.values > 0)
+        judged = working(
+            index.term, rows, shown_if(AND(SUM(index) > 0, *counts), index), only_where(is_known, index.values)
+        )
+        columns.append(judged)
+
+    is_catch = ~np.isnan(catch.values)
+    has_catch = working(say.HAS_CATCH, rows, flag(ISNUMBER(catch)), is_catch)
+    catch_row = working(say.CATCH_ROW, rows, has_catch * row, is_catch * row.values)
+    last_row = working(say.LAST_CATCH_ROW, (), MAX(catch_row.over()), catch_row.values.max())
+    catch_years = constant(say.CATCH_YEARS, CATCH_YEARS)
+    is_recent = latest(is_catch, CATCH_YEARS)
+    in_mean = working(say.IN_MEAN, rows, flag(catch_row > MAX(last_row - catch_years, 0)), is_recent)
+    mean_catch = working(
+        given.of_catch(say.MEAN_CATCH),
+        (),
+        ratio(SUMPRODUCT(in_mean.over(), catch.over()), in_mean.total()),
+        divide(catch.values[is_recent].sum(), is_recent.sum()),
+    )
+    is_last = row.values == last_row.value
+    year = years.labels
+    last_year = working(say.LAST_CATCH_YEAR, (), SUMIF(row.over(), last_row, year.over()), is_last @ year.numbers)
+    last_catch = working(
+        given.of_catch(say.LAST_CATCH), (), SUMIF(row.over(), last_row, catch.over()), is_last @ catch.numbers
+    )
+    sections: list[Section] = [
+        Figures([last_row, last_year, last_catch, catch_years, mean_catch]),
+        Table(years, [*columns, has_catch, catch_row, in_mean], caption=say.BY_YEAR),
+        *whole.sections,
+    ]
+    return YearsUsed(
+        row=row,
+        catch=catch,
+        judged=judged,
+        has_catch=has_catch,
+        in_mean=in_mean,
+        last_catch_row=last_row,
+        catch_years=catch_years,
+        last_catch_year=last_year,
+        last_catch=last_catch,
+        mean_catch=mean_catch,
+        sheet=Sheet(say.YEARS_SHEET, say.YEARS_TITLE, sections, say.YEARS_NOTE),
+    )
