@@ -1,6 +1,7 @@
 """This module spells a block's formula pattern with addresses, and works out the `$` signs from the axes."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
@@ -60,12 +61,29 @@ class _Coordinate(NamedTuple):
 
     def spell(self, step: int) -> str:
         """Spell it for a formula that lies `step` cells along the axis which the coordinate follows."""
+        return _spelled(self.is_row, self.dollar, self._on_the_sheet(step))
+
+    def spell_all(self, steps: int) -> tuple[str, ...]:
+        """Spell it for each of the first `steps` cells along that axis."""
+        return _spelled_run(self.is_row, self.dollar, self._on_the_sheet(0), self._on_the_sheet(steps - 1))
+
+    def _on_the_sheet(self, step: int) -> int:
         index = step + self.offset
         if not 0 <= index < self.size:
             raise ValueError(f"a formula reaches outside {self.target.term.en!r}")
-        if self.is_row:
-            return f"{self.dollar}{self.origin + index + 1}"
-        return self.dollar + column_letters(self.origin + index)
+        return self.origin + index
+
+
+def _spelled(is_row: bool, dollar: str, line: int) -> str:
+    if is_row:
+        return f"{dollar}{line + 1}"
+    return dollar + column_letters(line)
+
+
+@lru_cache(maxsize=1024)
+def _spelled_run(is_row: bool, dollar: str, first: int, last: int) -> tuple[str, ...]:
+    """Spell a run of rows or columns. The sheets of an iteration use the same few runs again and again."""
+    return tuple(_spelled(is_row, dollar, line) for line in range(first, last + 1))
 
 
 class _Template:
@@ -90,10 +108,10 @@ class _Template:
 
     def everywhere(self) -> list[str]:
         """Return the formula of every cell. Each coordinate is spelled once a row or column, not once a cell."""
-        fields_by_axis = [
-            [self._fields(axis_number, step) for step in range(size)]
-            for axis_number, size in enumerate(self._host.shape)
-        ]
+        fields_by_axis = []
+        for moving, size in zip(self._moving, self._host.shape, strict=True):
+            spellings = [coordinate.spell_all(size) for coordinate in moving]
+            fields_by_axis.append(list(zip(*spellings, strict=True)) if moving else [()] * size)
         fill = self._text.format
         return [fill(*fields) for fields in product(*fields_by_axis)]
 

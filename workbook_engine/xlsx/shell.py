@@ -26,6 +26,7 @@ from workbook_engine.xlsx.printing import set_up_printing
 from workbook_engine.xlsx.validation import validation
 
 GAP = "\0"  # in no XML
+_ROW_NUMBER = "#"  # stands for it in the XML of a row
 _CREATED = datetime(2000, 1, 1)  # fixed, so that the same inputs give the same bytes
 _TAB_COLOURS = {Purpose.RESULTS: "#3A9BDC", Purpose.INPUT: "#F2D600"}
 _STILL_ALLOWED = {"format_columns": True, "format_rows": True, "objects": True}  # on a protected sheet
@@ -74,20 +75,29 @@ class _GappedSheet(Worksheet):  # type: ignore[misc]
         self.cell_count = 0
         self.cell_in_gap: list[int] = []
 
-    def leave_gaps(self, positions: list[tuple[int, int]], look: Any, span: int) -> None:
-        """Leave a gap at each position. They fill a rectangle, from its first corner to its last."""
-        bottom, right = positions[-1]
-        if self._check_dimensions(*positions[0]) or self._check_dimensions(bottom, right + span - 1):
-            raise ValueError(f"{positions[-1]} is outside the sheet")
+    def leave_gaps(self, area: tuple[int, int, int, int], look: Any, span: int, *, by_columns: bool = False) -> None:
+        """Leave a gap in each cell of `area`. The cells are numbered row by row, unless `by_columns`.
+
+        A row of the area is spelled in one go, since a step for each cell would take a fifth of a first build.
+        """
+        top, left, bottom, right = area
+        if self._check_dimensions(top, left) or self._check_dimensions(bottom, right + span - 1):
+            raise ValueError(f"{area} is outside the sheet")
         style = look._get_xf_index()
-        table = self.table
-        for number, (row, column) in enumerate(positions, self.cell_count):
+        columns = range(left, right + 1)
+        rows = range(top, bottom + 1)
+        any_row = "".join([f'<c r="{column_letters(column)}{_ROW_NUMBER}" s="{style}"{GAP}' for column in columns])
+        numbers = range(self.cell_count, self.cell_count + len(rows) * len(columns))
+        self.cell_count = numbers.stop
+        for step, row in enumerate(rows):
+            if by_columns:
+                in_row = numbers[step :: len(rows)]
+            else:
+                in_row = numbers[step * len(columns) : (step + 1) * len(columns)]
             # A list sets ours apart from the library's cells, which are tuples.
-            table[row][column] = [number, f'<c r="{column_letters(column)}{row + 1}" s="{style}"{GAP}']
-        self.cell_count += len(positions)
-        if span > 1:
-            for row, column in positions:
-                self._merge_across(row, column, span, look)
+            self.table[row][left] = [in_row, any_row.replace(_ROW_NUMBER, str(row + 1))]
+            if span > 1:
+                self._merge_across(row, left, span, look)
 
     def _merge_across(self, row: int, column: int, span: int, look: Any) -> None:
         self.merge.append([row, column, row, column + span - 1])
@@ -102,8 +112,8 @@ class _GappedSheet(Worksheet):  # type: ignore[misc]
             self._write_row(row, None, self.row_info.get(row))
             for column, cell in sorted(self.table.get(row, {}).items()):
                 if type(cell) is list:
-                    number, xml = cell
-                    self.cell_in_gap.append(number)
+                    numbers, xml = cell
+                    self.cell_in_gap += numbers
                     self.fh.write(xml)
                 else:
                     self._write_cell(row, column, cell)
@@ -169,11 +179,12 @@ def _add_sheet(workbook: Any, book: Book, page: Page, looks: styles.Styles) -> _
     for row, link in page.links.items():  # its cell is then replaced by a gap, like that of any other label
         worksheet.write_url(row, LABEL_COLUMN, f"internal:{_destination(book, link)}", string=link.sheet[book.lang])
     for label in page.labels:
-        worksheet.leave_gaps([(label.row, label.column)], looks.named(label.style), label.span)
+        cell = (label.row, label.column)
+        worksheet.leave_gaps((*cell, *cell), looks.named(label.style), label.span)
     for block in page.blocks:
         place = book.places[block]
         area = place.area(block.shape)
-        worksheet.leave_gaps(book.positions(block), looks.of_block(block, place), place.span)
+        worksheet.leave_gaps(area, looks.of_block(block, place), place.span, by_columns=place.down == (False, True))
         if block.rule:
             first_cell = place.cell((0,) * len(block.axes))
             worksheet.data_validation(*area, validation(block.rule, first_cell.a1, book.lang))
