@@ -11,8 +11,8 @@ import pytest
 from typer.main import get_command
 
 import workbook_engine
-from tests.methods.samples import EVERY_SAMPLE, options_of
-from tests.support import EXAMPLES, ROOT, edited, layout_of, run_command
+from tests.methods.samples import EVERY_SAMPLE, built_sample
+from tests.support import EXAMPLES, ROOT, edited, run_command
 from workbook_engine.cli import make_app
 from workbook_engine.frame.registry import METHODS, build_options
 
@@ -52,7 +52,7 @@ def method_options():
 
 def result_columns():
     for method, sample in EVERY_SAMPLE:
-        for name, frame in layout_of(method, **options_of(method, sample)).results.items():
+        for name, frame in built_sample(method, sample, "en").layout.results.items():
             table = frame.reset_index()
             yield from (f"result {method} {name}.{column}" for column in table)
             yield from (f"result {method} {name}[{row}]" for row in table.get("name", ()))

@@ -6,8 +6,12 @@ gives, for each ready template, the sample whose inputs can be typed into it.
 """
 
 import re
+from functools import cache, cached_property
 from importlib import import_module
 
+from tests.support import case_of
+from workbook_engine.building.build_command import as_bytes
+from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import METHODS
 
 MODULES = {name: import_module(f"tests.methods.{method.module}.samples") for name, method in METHODS.items()}
@@ -17,6 +21,21 @@ SMALLEST_SAMPLES = [(method, next(iter(module.SAMPLES))) for method, module in M
 
 def options_of(method, name):
     return dict(MODULES[method].SAMPLES[name])
+
+
+class BuiltSample:
+    """A sample's case, layout and file are made once in a process, for all the tests that only read them."""
+
+    def __init__(self, method, name, lang):
+        self.case = case_of(method, lang, **options_of(method, name))
+        self.layout = lay_out(self.case)
+
+    @cached_property
+    def content(self):
+        return as_bytes(self.layout)
+
+
+built_sample = cache(BuiltSample)
 
 
 def fixture_name(method, sample):

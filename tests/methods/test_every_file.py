@@ -10,8 +10,8 @@ from openpyxl.cell import MergedCell
 from openxml_audit import OpenXmlValidator
 
 from tests.editing import parts
-from tests.methods.samples import EVERY_SAMPLE, options_of
-from tests.support import ROOT, layout_of
+from tests.methods.samples import EVERY_SAMPLE, built_sample
+from tests.support import ROOT
 from workbook_engine.book import Role
 from workbook_engine.book.functions import ALLOWED
 from workbook_engine.building.build_command import as_bytes
@@ -50,9 +50,8 @@ def assert_clear_of_traps(content):
 
 @pytest.fixture(scope="module", params=EVERY_SAMPLE, ids="-".join)
 def built(request):
-    method, sample = request.param
-    layout = layout_of(method, "ja", **options_of(method, sample))
-    return layout, as_bytes(layout)
+    sample = built_sample(*request.param, "ja")
+    return sample.layout, sample.content
 
 
 @pytest.mark.exhaustive

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 import workbook_engine
-from tests.methods.samples import EVERY_SAMPLE, MODULES, SMALLEST_SAMPLES, options_of
+from tests.methods.samples import EVERY_SAMPLE, MODULES, SMALLEST_SAMPLES, built_sample, options_of
 from tests.support import (
     case_of,
     codes,
@@ -77,8 +77,8 @@ def test_build_saves_a_checked_workbook(method, sample, lang, tmp_path):
 @pytest.mark.exhaustive
 @every_sample
 def test_saved_values_are_numpys_and_formualizer_ignores_them(method, sample):
-    layout = layout_of(method, **options_of(method, sample))
-    content = as_bytes(layout)
+    built = built_sample(method, sample, "en")
+    layout, content = built.layout, built.content
     assert described(mismatches(layout.book, saved_values(content))) == []
     assert content == as_bytes(layout_of(method, **options_of(method, sample)))
     spoiled = with_wrong_saved_values(content)
@@ -89,8 +89,8 @@ def test_saved_values_are_numpys_and_formualizer_ignores_them(method, sample):
 @pytest.mark.parametrize(("method", "sample"), SMALLEST_SAMPLES)
 @pytest.mark.exhaustive
 def test_formulas_engine_ignores_saved_values(method, sample):
-    layout = layout_of(method, "ja", **options_of(method, sample))
-    assert wrong_cells(layout, with_wrong_saved_values(as_bytes(layout)), "formulas") == []
+    built = built_sample(method, sample, "ja")
+    assert wrong_cells(built.layout, with_wrong_saved_values(built.content), "formulas") == []
 
 
 @needs_libreoffice
@@ -99,9 +99,9 @@ def test_libreoffice_alone_gives_the_engines_answer(method):
     """On wrong saved values, after inputs were changed in the file, and on a ready template that was typed into."""
     files = {}
     for sample in MODULES[method].SAMPLES:
-        case = case_of(method, "ja", **options_of(method, sample))
-        layout = lay_out(case)
-        spoiled = with_wrong_saved_values(as_bytes(layout))
+        built = built_sample(method, sample, "ja")
+        case, layout = built.case, built.layout
+        spoiled = with_wrong_saved_values(built.content)
         if layout.book.with_role(Role.SOLVED):  # a change puts these out of date, and what uses them to sleep
             files[f"{sample}, saved values wrong"] = layout, spoiled
         changes = nudged(layout, seed=1)
@@ -146,9 +146,8 @@ def test_spare_rows_change_nothing(method, name):
 @pytest.mark.exhaustive
 def test_half_typed_workbook_shows_no_error(method, sample):
     """Any one input still empty, or all zero, gives blanks, zeros or a message."""
-    case = case_of(method, **options_of(method, sample))
-    layout = lay_out(case)
-    content = as_bytes(layout)
+    built = built_sample(method, sample, "en")
+    case, layout, content = built.case, built.layout, built.content
     for block in number_inputs(layout):
         for fill in (np.nan, 0.0):
             change = {block.name: np.full(block.shape, fill)}
@@ -162,8 +161,8 @@ def test_half_typed_workbook_shows_no_error(method, sample):
 @pytest.mark.exhaustive
 @every_sample
 def test_fill_recovers_every_input(method, sample):
-    case = case_of(method, **options_of(method, sample))
-    layout = lay_out(case)
+    built = built_sample(method, sample, "en")
+    case, layout = built.case, built.layout
     as_read = replace(case, inputs=entered(layout))
     name, value = next(iter(options_of(method, sample).items()))
     again = refilled(as_read, {name: value}, "en", "old.xlsx")

@@ -10,11 +10,10 @@ import numpy as np
 import pytest
 
 from tests.editing import Editor
-from tests.methods.samples import EVERY_SAMPLE, options_of
-from tests.support import case_of, described, reopen, with_inputs, with_wrong_saved_values
+from tests.methods.samples import EVERY_SAMPLE, built_sample
+from tests.support import described, reopen, with_inputs, with_wrong_saved_values
 from workbook_engine.book import Role
 from workbook_engine.book.compare import ErrorValue, mismatches
-from workbook_engine.building.build_command import as_bytes
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.remark import Level
 
@@ -28,9 +27,10 @@ class Sample:
     """A sample's workbook, open in formulon with every saved value wrong."""
 
     def __init__(self, method, name):
-        self.case = case_of(method, "ja", **options_of(method, name))
-        self.layout = lay_out(self.case)
-        self.content = as_bytes(self.layout)
+        built = built_sample(method, name, "ja")
+        self.case = built.case
+        self.layout = built.layout
+        self.content = built.content
         self.workbook = formulon.Workbook.load(with_wrong_saved_values(self.content))
         self.workbook.set_excel_profile_id("win-365-ja_JP")
         self.sheets = {self.workbook.sheet_name(number): number for number in range(self.workbook.sheet_count())}

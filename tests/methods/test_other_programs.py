@@ -6,10 +6,9 @@ import subprocess
 
 import pytest
 
-from tests.methods.samples import SMALLEST_SAMPLES, options_of
-from tests.support import ROOT, described, layout_of, with_wrong_saved_values
+from tests.methods.samples import SMALLEST_SAMPLES, built_sample
+from tests.support import ROOT, described, with_wrong_saved_values
 from workbook_engine.book.compare import mismatches
-from workbook_engine.building.build_command import as_bytes
 from workbook_engine.xlsx.values import saved_values
 
 VALIDATOR = shutil.which("ooxml-validator", path=ROOT / ".venv" / "node_modules" / ".bin") or shutil.which(
@@ -21,15 +20,15 @@ pytestmark = [pytest.mark.exhaustive, pytest.mark.parametrize(("method", "sample
 
 @pytest.mark.skipif(VALIDATOR is None, reason="the Open XML SDK is not installed: see .ci/run")
 def test_the_open_xml_sdk_finds_no_error(method, sample, tmp_path):
-    (tmp_path / "book.xlsx").write_bytes(as_bytes(layout_of(method, "ja", **options_of(method, sample))))
+    (tmp_path / "book.xlsx").write_bytes(built_sample(method, sample, "ja").content)
     report = json.loads(subprocess.run([VALIDATOR, tmp_path / "book.xlsx"], capture_output=True, check=False).stdout)
     assert (report["ok"], report["errors"]) == (True, [])
 
 
 @pytest.mark.skipif(shutil.which("ssconvert") is None, reason="Gnumeric is not installed")
 def test_gnumeric_gives_numpys_values(method, sample, tmp_path):
-    layout = layout_of(method, "ja", **options_of(method, sample))
-    (tmp_path / "book.xlsx").write_bytes(with_wrong_saved_values(as_bytes(layout)))
+    built = built_sample(method, sample, "ja")
+    (tmp_path / "book.xlsx").write_bytes(with_wrong_saved_values(built.content))
     command = ["ssconvert", "--recalc", "-T", "Gnumeric_Excel:xlsx2", tmp_path / "book.xlsx", tmp_path / "out.xlsx"]
     subprocess.run(command, capture_output=True, check=True)
-    assert described(mismatches(layout.book, saved_values((tmp_path / "out.xlsx").read_bytes()))) == []
+    assert described(mismatches(built.layout.book, saved_values((tmp_path / "out.xlsx").read_bytes()))) == []
