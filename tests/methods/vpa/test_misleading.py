@@ -10,13 +10,16 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from tests.methods.vpa.samples import BIOMASS, CATCH, MATURITY, SOME_AGES, WEIGHT
+from tests.methods.vpa.samples import BIOMASS, CATCH, MATURITY, SOME_AGES, TUNED, WEIGHT
 from tests.methods.vpa.simulation import Scenario, simulate
 from tests.support import case_of, codes, entered, layout_of, verdict_of, wrong_cells
-from workbook_engine.building.earlier_results import offered_frame
+from workbook_engine.building.earlier_results import as_table, offered_frame
 from workbook_engine.building.replaced_inputs import refilled
+from workbook_engine.frame.cautions.carried import with_carried
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.remark import Level
+from workbook_engine.records.coverage.carried import Carried
+from workbook_engine.text import verbatim
 
 FILES = Path(__file__).parent / "misleading"
 STEADY = {
@@ -146,3 +149,44 @@ def test_the_cells_judge_noisy_ages_as_numpy_does():
 def test_a_high_untuned_f_is_doubted_only_where_the_ages_are_noisy():
     assert cautions(layout_of("vpa", **BIOMASS)) == []
     assert cautions(layout_of("vpa", **BIOMASS, through_key=True)) == ["unsteady_f"]
+
+
+def passed_on(kind, **options):
+    """Return a table as the next method gets it from a `vpa` workbook."""
+    case = case_of("vpa", **options)
+    return as_table(kind, offered_frame(case, lay_out(case), kind), "vpa.xlsx")
+
+
+def paragraph_of(layout):
+    return layout.book.value_at(layout.first.paragraph, ())
+
+
+@pytest.mark.parametrize(
+    ("method", "option"), [("status", "history"), ("forecast", "at_age"), ("per-recruit", "at_age")]
+)
+def test_what_is_made_from_a_vpa_repeats_its_caution_and_its_limit(method, option):
+    kind = option.replace("_", "-")
+    by_paper = layout_of(method, **{option: passed_on(kind, **STEADY, terminal_f=0.5)})
+    assert "is no basis for the stock of recent years" in verdict_of(by_paper)
+    untuned = layout_of(method, **{option: passed_on(kind, **STEADY)})
+    assert "last_years_assumed" not in codes(untuned)
+    assert "which an abundance index would test" in paragraph_of(untuned)
+
+
+def test_a_tuned_fit_passes_on_its_interval_and_recruits_by_the_paper_a_caution():
+    (limit,) = passed_on("history", **TUNED).warnings
+    assert limit.is_limit
+    assert 2023 in limit.years
+    assert "95% interval of the biomass of 2023" in limit.text.en
+    recruits = passed_on("catch", catch=CATCH, m=0.4, terminal_f=0.5)
+    assert "paper_biomass" in {one.code for one in recruits.warnings if not one.is_limit}
+
+
+def test_a_year_that_came_with_a_mark_keeps_it():
+    gap = Carried(code="records_missing", text=verbatim("South has no records for 2020."), years=(2020,))
+    case = with_carried(case_of("vpa", **BIOMASS), [gap])
+    layout = lay_out(case)
+    assert layout.book.values(layout.first.sections[0].columns[1])[:3] == ["", "※", ""]
+    assert wrong_cells(layout) == []
+    handed_on = as_table("history", offered_frame(case, layout, "history"), "vpa.xlsx").warnings
+    assert (handed_on[0].code, handed_on[0].years) == ("records_missing", (2020,))

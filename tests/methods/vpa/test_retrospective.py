@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from scipy.optimize import brentq
 
 from tests.methods.vpa.samples import BIOMASS, CATCH, GIVEN, TUNED
 from tests.methods.vpa.simulation import FIRST_YEAR, Scenario, simulate
@@ -68,3 +69,14 @@ def test_a_fishery_that_keeps_growing_is_cautioned_and_a_steady_one_is_not():
         _, catch = fished(np.random.default_rng(0), f, m, True)
         layout = layout_of("vpa", catch=as_table(catch), m=0.3, plus_group=True, terminal="recent-mean")
         assert ("retrospective_bias" in codes(layout)) == is_cautioned
+
+
+@pytest.mark.exhaustive
+def test_a_rho_just_past_its_limit_is_not_rounded_onto_it():
+    def analysed(last_f):
+        return layout_of("vpa", **BIOMASS | {"terminal": "given", "last_f": [0.26, last_f, last_f], "retrospective": 1})
+
+    last_f = brentq(lambda f: analysed(f).results["retrospective"]["ssb"]["rho"] - 0.2014, 0.1, 1.1, xtol=1e-4)
+    layout = analysed(last_f)
+    assert any("is 0.201, outside -0.150 to 0.200" in warning.text.en for warning in layout.warnings())
+    assert wrong_cells(layout) == []

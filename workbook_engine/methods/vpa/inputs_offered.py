@@ -11,9 +11,11 @@ from workbook_engine.fishery.catch_at_age.numerics import extent
 from workbook_engine.frame.case import Case
 from workbook_engine.methods.vpa import words as say
 from workbook_engine.methods.vpa import words_biomass as weighed
+from workbook_engine.methods.vpa import words_report as tell
 from workbook_engine.methods.vpa.inputs_last_year import typed_number
 from workbook_engine.methods.vpa.sheet_entries import recent_years_of
 from workbook_engine.methods.vpa.sheet_weights import KG_PER_TONNE
+from workbook_engine.records.coverage.carried import Carried, standing_limit
 
 
 def provide(kind: str, case: Case, results: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
@@ -30,7 +32,21 @@ def provide(kind: str, case: Case, results: Mapping[str, pd.DataFrame]) -> pd.Da
     else:
         frame = _rates(case, results["at_age"], results["years"])
     frame.attrs |= _by_year(case, results)
+    frame.attrs["carried"] = [_limit(case, results["years"]).as_json()]
     return frame
+
+
+def _limit(case: Case, years: pd.DataFrame) -> Carried:
+    """Return what every later paragraph must say of the last years, which it marks."""
+    last_year = years.index[-1]
+    marked = sorted({*years.index[years["provisional"]], last_year})
+    if case.choice("terminal") != "tuned":
+        return standing_limit("last_years_assumed", tell.UNTUNED_LIMIT, marked)
+    sentence = tell.TUNED_LIMIT
+    if "biomass_low_kg" in years:
+        low, high = years.loc[last_year, ["biomass_low_kg", "biomass_high_kg"]] / KG_PER_TONNE
+        sentence += tell.PASSED_INTERVAL.format(year=last_year, low=low, high=high)
+    return standing_limit("last_years_tuned", sentence, marked)
 
 
 def _catch(case: Case, ages: pd.Index) -> pd.DataFrame:

@@ -46,7 +46,7 @@ def part(case: Case) -> Part:
         about.append(weighed.ABOUT)
     return Part(
         report=report_of(analysis, marks),
-        details=[*charts_of(analysis), *analysis.run.details, *marks.details],
+        details=[*charts_of(analysis), *analysis.run.details],
         inputs=_inputs(analysis),
         workings=_workings(analysis),
         notices=notices,

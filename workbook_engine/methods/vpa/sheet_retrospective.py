@@ -22,6 +22,7 @@ from workbook_engine.book import (
     working,
 )
 from workbook_engine.book.functions import AND, AVERAGE, COUNT, IF, ISNUMBER, NOT, OR, N, flag, shown_if
+from workbook_engine.fishery.rounding import told_apart
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.report import Phrase, phrase
@@ -145,9 +146,12 @@ def _limits(case: Case, noisy: Block) -> tuple[Block, Block]:
 
 def _rho_notice(name: str, rho: Block, lowest: Block, highest: Block) -> Notice:
     figure = working(say.RHO, (), N(rho), rho.numbers, scale=COARSE)
-    remark = say.BIASED.saying(say.BIASED.format(what=say.RHO_OF[name], rho="{rho}"))
+    figures = dict(zip(("rho", "lowest", "highest"), told_apart(figure, lowest, highest), strict=True))
+    remark = say.BIASED.saying(
+        say.BIASED.format(what=say.RHO_OF[name], rho="{rho}", lowest="{lowest}", highest="{highest}")
+    )
     holds = not lowest.value <= figure.value <= highest.value
-    return Notice(remark, OR(figure < lowest, figure > highest), holds, figures={"rho": figure}, at=rho)
+    return Notice(remark, OR(figure < lowest, figure > highest), holds, figures=figures, at=rho)
 
 
 def _failed_notice(refits: Refits, peeled: Block, tried: Block) -> Notice:

@@ -23,9 +23,11 @@ from workbook_engine.book.functions import (
 from workbook_engine.fishery.catch_at_age import words as shared
 from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
 from workbook_engine.frame.case import Case
+from workbook_engine.frame.cautions.carried import carried_of, year_marks
 from workbook_engine.frame.shown_cells import shown_when
 from workbook_engine.methods.vpa import words as say
 from workbook_engine.methods.vpa import words_biomass as weighed
+from workbook_engine.methods.vpa import words_report as tell
 from workbook_engine.methods.vpa.numerics_biomass import resting_on_terminal_f
 from workbook_engine.methods.vpa.sheet_traced import Traced
 from workbook_engine.methods.vpa.sheet_weights import KG_PER_TONNE, Weights
@@ -177,13 +179,18 @@ class Marks:
     shown: Block
     is_provisional: Flags  # the years that rest mostly on the terminal F
     also_means: Text  # what the caption must add, if an earlier workbook marked years too
-    details: list[Section]
 
 
 def marks_of(case: Case, data: CatchAtAge, from_catch: Block, least: Block) -> Marks:
-    """Mark each year in which the catches account for too little of the figure."""
+    """Mark each year in which the catches account for too little of the figure, or that came with a mark."""
     is_provisional = from_catch.values < least.value
-    marks = [shared.RESTS_MARK if rests else "" for rests in is_provisional]
     formula = IF(AND(ISNUMBER(from_catch), from_catch < least), shared.RESTS_MARK, "")
-    shown = answer(shared.MARK, from_catch.axes, formula, np.array(marks, dtype=object))
-    return Marks(shown=shown, is_provisional=is_provisional, also_means=Text("", ""), details=[])
+    marks = np.array([shared.RESTS_MARK if rests else "" for rests in is_provisional], dtype=object)
+    also_means = Text("", "")
+    if any(carried.years for carried in carried_of(case)):
+        earlier = year_marks(case, data.year)
+        formula = IF(earlier.eq(""), formula, earlier)
+        marks = np.where(earlier.values == "", marks, earlier.values)
+        also_means = tell.OR_CAUTIONED
+    shown = answer(shared.MARK, from_catch.axes, formula, marks)
+    return Marks(shown=shown, is_provisional=is_provisional, also_means=also_means)

@@ -14,7 +14,7 @@ BIOMASS_CAPTION = Text(
     "At the start of the year. * = over half rests on the terminal F",
     "年初の値。※は半分以上がターミナルFの仮定で決まる値",
 )
-OR_CAUTIONED = Text(", or the records have a caution", "、またはデータに注意のある年")
+OR_CAUTIONED = Text("; ※ = see the note on the data", "か、データに注記のある年")
 EARLIER_CAPTION = Text(
     "Not to be reported: classes that recruited before the first year, by their age then. Earlier fishing is ignored, so they are too few",
     "報告には使えない参考値：最初の年より前の加入群（最初の年の年齢別）。それ以前の漁獲を無視しているため過小です",
@@ -78,6 +78,10 @@ UNTUNED_LIMIT = Text(
 TUNED_LIMIT = Text(
     "The stock of the last years rests largely on the abundance indices, and may change as years are added.",
     "近年の資源の推定値は資源量指標値に強く依存しており、データの追加により変わりうる。",
+)
+PASSED_INTERVAL = Text(
+    " The 95% interval of the biomass of {year} is {low:,.1f} to {high:,.1f} t.",
+    "{year}年の資源量の95%区間は {low:,.1f}～{high:,.1f} トンである。",
 )
 AFTER_THE_PAPER = Text("The terminal F follows {}", "ターミナルFの与え方は{}によった。").format(papers.WANG_TANAKA)
 AFTER_THE_AGENCY = Text("The calculation follows {}.", "計算は{}にならった。").format(papers.AGENCY_CONVENTIONS)
@@ -159,10 +163,11 @@ BIASED = Remark(
     level=CAUTION,
     topic=_TOPIC,
     en=(
-        "Mohn's rho of {what} is {rho}: the last year's figure has tended to be too high (if negative, too low). Review M and "
-        "the last year's F, and report the bias."
+        "Mohn's rho of {what} is {rho}, outside {lowest} to {highest}: the last year's figure has tended to be too high (if "
+        "negative, too low). Review M and the last year's F, and report the bias."
     ),
-    ja="{what}の Mohn の ρ が {rho} で、最近年を過大（負なら過小）に推定する傾向があります。M と最近年の F の決め方を見直し、報告に付記してください。",
+    ja="{what}の Mohn の ρ が {rho} で {lowest}～{highest} を外れ、最近年を過大（負なら過小）に推定する傾向があります。"
+    "M と最近年の F の決め方を見直し、報告に付記してください。",
 )
 PEEL_FAILED = Remark(
     code="peel_failed",
