@@ -6,13 +6,14 @@ from os import PathLike
 from pathlib import Path
 
 from workbook_engine.batching import words as say
+from workbook_engine.batching.file_changes import FileChanges, changes_since
 from workbook_engine.batching.options import JOBS
 from workbook_engine.batching.project.named_files import name_from
 from workbook_engine.batching.project.project import Project
 from workbook_engine.batching.project.project_file import load_project
 from workbook_engine.batching.result import BatchOutcome, Events, outcome
-from workbook_engine.batching.run.output_folder import Folder, claimed
-from workbook_engine.batching.state import MAKER, file_digest, fingerprint
+from workbook_engine.batching.run.output_folder import Folder, OnEdit, claimed
+from workbook_engine.batching.state import MAKER, fingerprint
 from workbook_engine.errors import InputError
 
 
@@ -26,33 +27,79 @@ def batch(
     lang: str | None = None,
     engine: str | None = None,
     progress: Callable[[int, int], None] | None = None,
+    put_aside: bool = False,
+    default_lang: str | None = None,
 ) -> BatchOutcome:
     """Bring every workbook of a project, its summary and its CSV files up to date.
 
-    Workbooks are built on `executor` if one is given, and otherwise on `jobs` processes. With more than one, a script
-    needs Python's usual `if __name__ == "__main__":`. `force` replaces and deletes files that someone has edited.
-    `progress` hears how many workbooks are done, and how many are known to be needed.
+    Parameters
+    ----------
+    project : str or path
+        The project file, such as `init` writes.
+    output : str or path, optional
+        The folder to write into, in place of the project's.
+    jobs : int
+        How many processes build workbooks. With more than one, a script needs `if __name__ == "__main__":`.
+    executor : concurrent.futures.Executor, optional
+        Builds the workbooks in place of those processes.
+    force : bool
+        Replace and delete even files that someone has edited.
+    lang : {"ja", "en"}, optional
+        The language, in place of the project's.
+    engine : str, optional
+        The engine that recalculates the workbooks, in place of the project's.
+    progress : callable, optional
+        Hears how many workbooks are done, and how many are known to be needed.
+    put_aside : bool
+        Move files that someone has edited to the output's folder `edited`, and write them anew.
+    default_lang : {"ja", "en"}, optional
+        The language of a project that names none. By default it is the system's.
 
-    A project that cannot be followed raises `InputError`. A group that fails does not: see `ok` of the result.
+    Returns
+    -------
+    BatchOutcome
+        The stocks' table, each step's results, each workbook's state and the warnings. A group that fails raises
+        nothing: `ok` is then False.
+
+    Raises
+    ------
+    InputError
+        If the project file cannot be followed, or the output folder is in use or is another project's.
+
+    Examples
+    --------
+    >>> outcome = batch("examples/chain/project.toml")
+    >>> outcome.ok
+    True
+    >>> outcome.stocks[["stock", "year", "level", "trend"]]  # doctest: +SKIP
     """
     processes = JOBS.parse(jobs)
-    loaded = load_project(Path(project), None if output is None else Path(output), lang, engine)
-    with claimed(loaded.output, force=force) as folder:
+    loaded = load_project(Path(project), None if output is None else Path(output), lang, engine, default_lang)
+    with claimed(loaded.output, _on_edit(force=force, put_aside=put_aside)) as folder:
         owner = name_from(loaded.output.resolve(), loaded.path.resolve())
         _refuse_another_project(folder, owner, loaded, force=force)
-        inputs = _fingerprint(loaded, owner)
+        files = changes_since(folder.last, loaded)
+        inputs = _fingerprint(loaded, owner, files)
         if folder.last.settled == inputs and folder.is_as_left():
             return outcome(loaded, folder.last, Events())
         # The writer, the engines and the numerics take longer to load than a rerun takes.
-        from workbook_engine.batching.full_run import regenerate
+        from workbook_engine.batching.full_run import build_workbooks, finish_run
 
-        return regenerate(loaded, folder, owner, inputs, executor, processes, progress or (lambda done, known: None))
+        built = build_workbooks(loaded, folder, files, executor, processes, progress or (lambda done, known: None))
+        return finish_run(built, owner, inputs)
 
 
-def _fingerprint(project: Project, owner: str) -> str:
-    """Return a hash of all that a run depends on."""
-    files = [(name, file_digest(path)) for name, path in project.files().items()]
-    return fingerprint(MAKER, owner, project.text, project.lang, project.engine, files)
+def _on_edit(*, force: bool, put_aside: bool) -> OnEdit:
+    """Return what to do with edited files. Asked for both, the run takes the way that loses nothing."""
+    if put_aside:
+        return "put aside"
+    return "replace" if force else "keep"
+
+
+def _fingerprint(project: Project, owner: str, files: FileChanges) -> str:
+    """Return a hash of all that a run depends on, which includes the files that it would name as unused."""
+    listing = (files.inputs, files.unused, files.passed_over)
+    return fingerprint(MAKER, owner, project.text, project.lang, project.engine, listing)
 
 
 def _refuse_another_project(folder: Folder, owner: str, project: Project, *, force: bool) -> None:

@@ -1,7 +1,7 @@
 """A full run makes the workbooks, then the tables and the summary, and last of all saves the state."""
 
 import codecs
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Sequence
 from concurrent.futures import Executor
 from contextlib import closing
 from functools import partial
@@ -9,13 +9,15 @@ from functools import partial
 import pandas as pd
 
 from workbook_engine.batching import words as say
+from workbook_engine.batching.file_changes import FileChanges, still_gone
+from workbook_engine.batching.plan.entry import Entry
 from workbook_engine.batching.plan.input_files import Inputs
 from workbook_engine.batching.project.project import Project
 from workbook_engine.batching.result import SUMMARY, BatchOutcome, Events, outcome, stacked_results, tidy
 from workbook_engine.batching.run.output_folder import Folder
 from workbook_engine.batching.run.waves import Builder
 from workbook_engine.batching.run.worker_pool import Workers
-from workbook_engine.batching.state import Row, State
+from workbook_engine.batching.state import Made, Row, State
 from workbook_engine.batching.summary.list_rows import report_of, warning_row
 from workbook_engine.batching.summary.moved_figures import moved_figures
 from workbook_engine.batching.summary.reconciliation import left_out_rows
@@ -26,78 +28,99 @@ from workbook_engine.records import tidy_csv
 from workbook_engine.text import Language
 
 _ROWS_AT_ONCE = 100_000  # a project about one species may leave out millions
-_LISTS = ("workbooks", "warnings", "reconciliation")
+_LISTS = ("stocks", "workbooks", "warnings", "reconciliation")
 
 
-def regenerate(
+def build_workbooks(
     project: Project,
     folder: Folder,
-    owner: str,
-    inputs: str,
+    files: FileChanges,
     executor: Executor | None,
     processes: int,
     progress: Callable[[int, int], None],
-) -> BatchOutcome:
-    """Bring the output folder up to date.
-
-    `owner` is the project file as the state names it, and `inputs` the fingerprint of all that it reads.
-    """
+) -> Builder:
+    """Bring the workbooks up to date, and return the builder that knows how each fared."""
     with closing(Workers(executor, processes)) as workers:
-        built = Builder(project=project, folder=folder, inputs=Inputs(project), workers=workers, progress=progress)
+        built = Builder(
+            project=project, folder=folder, files=files, inputs=Inputs(project), workers=workers, progress=progress
+        )
         built.build_all()
-    entries = built.entries()
+    return built
+
+
+def finish_run(built: Builder, owner: str, inputs: str) -> BatchOutcome:
+    """Remove what is no longer made, and write the CSV files, the summary and the state.
+
+    `owner` is the project file as the state names it, and `inputs` the fingerprint of all that the run has read.
+    """
+    project = built.project
+    folder = built.folder
     last = folder.last
     lang = project.lang
-    made = {entry.name: one for entry in entries if (one := entry.made or last.made.get(entry.name))}
+    entries = built.entries()
+    made = _latest_figures(entries, last)
     changes = moved_figures(last.made, made)
     left_out = left_out_rows(built.accounts, built.inputs.tables(), lang)
+    gone = still_gone(last, built.files, project)
 
-    names = [entry.name for entry in entries]
-    gone, kept = _remove_unneeded(folder, {*names, SUMMARY}, ".xlsx", lang)
-    state = State(owner, made=made, report=report_of(built, left_out, kept), changes=changes or last.changes)
+    removed, kept = _remove_unneeded(folder, {SUMMARY, *(entry.name for entry in entries)}, ".xlsx", lang)
+    report = report_of(built, left_out, gone, kept)
+    state = State(
+        project=owner, made=made, report=report, changes=changes or last.changes, inputs=built.files.inputs, gone=gone
+    )
     tables = _tables(built, state, left_out)
-    troubles = _remove_unneeded(folder, tables, ".csv", lang)[1]
-    for name, frame in tables.items():
-        troubles += _put(folder, name, partial(_as_csv, frame), lang)
-    about_summary = _put(folder, SUMMARY, lambda: summary_bytes(project, entries, state.report, len(left_out)), lang)
+    _, troubles = _remove_unneeded(folder, tables, ".csv", lang)
+    for name, content in tables.items():
+        troubles += _put(folder, name, content, lang)
+    about_summary = _put(folder, SUMMARY, partial(summary_bytes, project, entries, report, len(left_out)), lang)
     troubles += about_summary
 
-    may_pass = any(entry.problem and not entry.problem.lasting for entry in entries)
-    if may_pass or kept or troubles or not built.inputs.all_read():
-        state.settled = ""
-    else:
+    may_go_otherwise = any(entry.problem and not entry.problem.lasting for entry in entries)
+    if built.inputs.all_read() and not (may_go_otherwise or kept or troubles):
         state.settled = inputs
     try:
         folder.save(state)
     except InputError as error:
         troubles.append(warning_row("error", "unwritten", error.text, lang))
+    for name, new_name in folder.put_aside.items():
+        troubles.append(warning_row("note", "put_aside", say.PUT_ASIDE.format(name, new_name), lang, name))
+
+    removed_rows = [row for row in last.report.workbooks if row["workbook"] in removed]
     events = Events(
         built={entry.name for entry in entries if entry.status == "built"},
-        removed=[
-            row | {"status": "removed", "message": ""} for row in last.report.workbooks if row["workbook"] in gone
-        ],
+        removed=[row | {"status": "removed", "message": ""} for row in removed_rows],
         changes=changes,
         warnings=troubles,
         summary_saved=all(row["level"] != "error" for row in about_summary),
         mismatches=sum(entry.problem.mismatches for entry in entries if entry.problem),
-        notes=[note for file in state.report.files if file not in last.report.files for note in file["notes"]],
+        notes=[note for file in report.files if file not in last.report.files for note in file["notes"]],
     )
     return outcome(project, state, events)
 
 
-def _tables(built: Builder, state: State, left_out: pd.DataFrame) -> Mapping[str, pd.DataFrame]:
-    """Return the frame of each CSV file, by its name."""
+def _latest_figures(entries: Sequence[Entry], last: State) -> dict[str, Made]:
+    """Return each workbook's figures. A group that failed keeps its last ones, to be compared with when it mends."""
+    made = {}
+    for entry in entries:
+        if figures := entry.made or last.made.get(entry.name):
+            made[entry.name] = figures
+    return made
+
+
+def _tables(built: Builder, state: State, left_out: pd.DataFrame) -> dict[str, Callable[[], bytes]]:
+    """Return a function that gives the bytes of each CSV file, by the file's name."""
     report = state.report
     series = age_series(built.entries())
     results = stacked_results(report.workbooks, state.made)
-    return {
-        **{f"{step}/{name}.csv": frame for step, frames in results.items() for name, frame in frames.items()},
+    frames = {
+        **{f"{step}/{name}.csv": frame for step, tables in results.items() for name, frame in tables.items()},
         "numbers_at_age.csv": numbers_at_age(series),
         "numbers_by_year.csv": numbers_by_year(series),
         **{f"{name}.csv": tidy(name, getattr(report, name)) for name in _LISTS},
         "left_out.csv": left_out,
         "changes.csv": tidy("changes", state.changes),
     }
+    return {name: partial(_as_csv, frame) for name, frame in frames.items()}
 
 
 def _as_csv(frame: pd.DataFrame) -> bytes:

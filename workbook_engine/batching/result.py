@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -15,8 +15,14 @@ from workbook_engine.building.outcome import Check, json_rows
 from workbook_engine.text import Language
 
 SUMMARY = "summary.xlsx"
+_ABOUT_EDITS = ("edited", "outdated", "unneeded")
 GROUP = ["period", "year", "market", "species"]
 COLUMNS = {
+    "stocks": [
+        *("stock", "species", "market", "year", "level", "trend", "previous_level", "previous_trend", "previous_basis"),
+        *("basis", "catch_kg", "biomass_kg", "ssb_kg", "advice_year", "advice_catch_kg", "verdict", "caution"),
+        "workbook",
+    ],
     "workbooks": ["step", "method", *GROUP, "workbook", "status", "message", "sources"],
     "warnings": ["level", "code", "workbook", "message"],
     "reconciliation": [
@@ -30,10 +36,22 @@ COLUMNS = {
 
 @dataclass(frozen=True)
 class BatchOutcome:
-    """Workbooks are named by their paths from `output`. `summary` is None if it could not be brought up to date.
+    """This is how a project stands after `batch`. Workbooks are named by their paths from `output`.
 
-    `results` has, for each step, the method's tables of all groups one under another. `changes` are the figures that
-    this run moved, and `left_out` the gravest few thousand of the rows in left_out.csv.
+    Attributes
+    ----------
+    summary : Path or None
+        The summary workbook, or None if it could not be brought up to date.
+    stocks : DataFrame
+        The prefecture's table: each stock's level and trend beside last year's, its catch and its cautions.
+    workbooks, warnings, reconciliation : DataFrame
+        The lists that the CSV files of these names hold.
+    results : mapping
+        For each step, the method's tables with all groups one under another.
+    changes : DataFrame
+        The figures that this run moved.
+    left_out : DataFrame
+        The gravest few thousand of the rows in left_out.csv.
     """
 
     output: Path
@@ -47,6 +65,13 @@ class BatchOutcome:
     left_out: pd.DataFrame
     check: Check
     notes: tuple[str, ...]
+    stocks: pd.DataFrame = field(default_factory=lambda: tidy("stocks", []))
+
+    @property
+    def edited(self) -> list[str]:
+        """Return the files that were kept because someone has edited them, which `put_aside` would move."""
+        about_edits = self.warnings["code"].isin(_ABOUT_EDITS)
+        return list(dict.fromkeys(self.warnings.loc[about_edits, "workbook"]))
 
     @property
     def ok(self) -> bool:
@@ -86,6 +111,8 @@ def tidy(name: str, rows: Sequence[Row]) -> pd.DataFrame:
     frame = pd.DataFrame(list(rows), columns=COLUMNS[name])
     if name == "workbooks":
         frame = frame.astype({"year": "Int64"}).assign(sources=["; ".join(row["sources"]) for row in rows])
+    if name == "stocks":
+        return frame.astype({"year": "Int64", "advice_year": "Int64"})
     if name == "changes":
         return frame.astype({"before": float, "after": float})
     return frame
@@ -131,4 +158,5 @@ def outcome(project: Project, state: State, events: Events) -> BatchOutcome:
         left_out=tidy("left_out", report.left_out),
         check=Check(project.engine, sum(state.made[name].cells for name in events.built), events.mismatches),
         notes=tuple(events.notes),
+        stocks=tidy("stocks", report.stocks),
     )

@@ -9,11 +9,15 @@ from typing import Any
 import pandas as pd
 
 from workbook_engine.batching import words as say
+from workbook_engine.batching.memory import Memory
 from workbook_engine.errors import InputError
+from workbook_engine.files import reading
 from workbook_engine.text import Text
 from workbook_engine.version import VERSION, WORKBOOK_FORMAT
 
-STATE_FORMAT = 2
+PRIVATE = ".batch"
+STATE_FILE = f"{PRIVATE}/state.json"
+STATE_FORMAT = 3
 MAKER = (VERSION, WORKBOOK_FORMAT, STATE_FORMAT)  # what any other has made is made again
 
 Row = dict[str, Any]
@@ -75,6 +79,7 @@ class Report:
     reconciliation: list[Row] = field(default_factory=list)
     left_out: list[Row] = field(default_factory=list)
     files: list[Row] = field(default_factory=list)
+    stocks: list[Row] = field(default_factory=list)
 
 
 @dataclass
@@ -88,6 +93,15 @@ class State:
     made: dict[str, Made] = field(default_factory=dict)  # a group that fails keeps its last figures
     report: Report = field(default_factory=Report)
     changes: list[Row] = field(default_factory=list)  # of the last run in which any figure moved
+    resaved: dict[str, str] = field(default_factory=dict)  # the hash of a file only saved again, and its original's
+    inputs: dict[str, str] = field(default_factory=dict)  # hashes, by paths from the project file
+    gone: list[str] = field(default_factory=list)  # inputs that went missing when the inputs last changed
+    memories: dict[str, Memory] = field(default_factory=dict)  # by workbook, kept even when that is removed
+
+    def edited(self) -> list[str]:
+        """Return the files that the run left with someone's edits in them."""
+        present = {name: found for name, found in self.found.items() if found}
+        return [name for name, found in present.items() if self.resaved.get(found, found) != self.written.get(name)]
 
     def as_bytes(self) -> bytes:
         """Return the state as JSON, with a hash by which damage is noticed."""
@@ -105,6 +119,27 @@ class State:
                 return None
             fields = saved["state"]
             made = {name: Made(**one) for name, one in fields["made"].items()}
-            return cls(**fields | {"made": made, "report": Report(**fields["report"])})
+            report = Report(**fields["report"])
+            memories = {name: Memory.from_saved(one) for name, one in fields.get("memories", {}).items()}
+            # Before format 3, only the list of files read had their hashes.
+            inputs = fields.get("inputs", {row["file"]: row["sha256"] for row in report.files})
+            return cls(**fields | {"made": made, "report": report, "memories": memories, "inputs": inputs})
         except (ValueError, LookupError, TypeError):
             return None
+
+
+def saved_state(output: Path) -> State:
+    """Return an output folder's state, or an empty one if it has none that can be trusted."""
+    path = output / STATE_FILE
+    if not path.exists():
+        return State()
+    with reading(path):
+        state = State.from_bytes(path.read_bytes(), path)
+    if state and all(map(is_inside, [*state.written, *state.found])):
+        return state
+    return State()
+
+
+def is_inside(name: str) -> bool:
+    """Return whether a name from the state stays within the output folder."""
+    return not Path(name).anchor and ".." not in Path(name).parts

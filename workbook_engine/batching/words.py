@@ -1,6 +1,23 @@
 """This module holds the help and the messages of `batch`."""
 
+import re
+
 from workbook_engine.text import Text
+
+_SENTENCE = re.compile(r".*?(?:。|\.(?: +|$)|$)", re.DOTALL)
+_COMMAND = re.compile(
+    r"(?<![\w-])--[a-z]|workbook-engine (?:batch|init|read|build)|\[\[?[a-z_.]+\]|\b[a-z_]+ = ", re.ASCII
+)
+
+
+def without_commands(message: str) -> str:
+    """Return a message less its sentences that name a flag, a command or a key of the project file.
+
+    The page has buttons for those. The first sentence says what is wrong, and always stays.
+    """
+    first, *rest = _SENTENCE.findall(message)
+    return "".join([first, *(sentence for sentence in rest if not _COMMAND.search(sentence))]).strip()
+
 
 BATCH = Text(
     "Bring every workbook of a project up to date with its records, and sum them up.",
@@ -13,6 +30,10 @@ OUTPUT_HELP = Text(
 )
 JOBS_HELP = Text("Workbooks to build at once. By default one a core.", "同時に作るブックの数。省略時はコア数。")
 FORCE_HELP = Text("Replace or delete even files that someone has edited.", "人が編集したファイルも上書き・削除します。")
+PUT_ASIDE_HELP = Text(
+    "Move files that someone has edited to the output's folder edited, and write them anew.",
+    "人が編集したファイルを出力フォルダー内の edited に移し、新しく書き出します。",
+)
 
 READING = Text("Reading the records", "記録を読み込み中")
 BUILDING = Text("Building and checking", "ブックを作成・検算中")
@@ -51,11 +72,11 @@ SUMMARY_AT = Text("Summary: {}", "総括表：{}")
 
 ANOTHER_RUN = Text(
     "{}: another batch is writing into this folder. Wait until it ends.",
-    "{}: このフォルダーには別の batch が書き込み中です。終わってから実行してください。",
+    "{}: このフォルダーには別の一括作成が書き込み中です。終わってから実行してください。",
 )
 ANOTHER_PROJECT = Text(
-    "{folder}: this is the output folder of another project, {project}. Choose another, or give --force to take it over.",
-    "{folder}: 別のプロジェクト（{project}）の出力フォルダーです。別のフォルダーにするか、置き換えるなら --force を指定してください。",
+    "{folder}: this is the output folder of another project, {project}. Choose another. To take it over, give --force.",
+    "{folder}: 別のプロジェクト（{project}）の出力フォルダーです。別のフォルダーにしてください。置き換えるときは --force を指定します。",
 )
 NEWER_STATE = Text(
     "{path}: a later version wrote this folder (format {found}; this one reads up to {known}). "
@@ -75,19 +96,28 @@ FOLDER_IN_THE_WAY = Text(
     "同じ名前のフォルダーがあるため、{} を書き込めません。フォルダーの名前を変えてください。",
 )
 EDITED = Text(
-    "{} has been edited or saved again, and was kept. The summary has the figures without that edit.",
-    "{} は編集または上書き保存されているため、そのまま残しました。総括表の数値には、その編集は反映されていません。",
+    "{} has been edited, and was kept. The summary has the figures without that edit.",
+    "{} は編集されているため、そのまま残しました。総括表の数値には、その編集は反映されていません。",
 )
-EDITED_AND_OUTDATED = Text(
-    "{} is out of date, but was kept because it is not as batch wrote it. "
-    "Move or rename it and run again, or give --force to replace it.",
-    "{} は更新が必要ですが、batch が書き出したときの内容と異なるため、そのまま残しました。"
-    "移動するか名前を変えて実行し直すか、上書きしてよければ --force を指定してください。",
+_HOW_TO_GO_ON = Text(
+    "Give --put-aside to have that done, or --force to discard the edit.",
+    "--put-aside を指定すると自動で移し、--force を指定すると編集を破棄します。",
 )
-EDITED_AND_UNNEEDED = Text(
-    "{} is no longer part of the project, but was kept because it has been edited. Move it, or give --force to delete it.",
-    "{} は不要になりましたが、編集されているため残しました。移動するか、削除してよければ --force を指定してください。",
+EDITED_AND_OUTDATED = (
+    Text(
+        "{} is out of date, but was kept because it has been edited. Put it aside, and run again. ",
+        "{} は更新が必要ですが、編集されているためそのまま残しました。別の場所に移してから実行し直してください。",
+    )
+    + _HOW_TO_GO_ON
 )
+EDITED_AND_UNNEEDED = (
+    Text(
+        "{} is no longer part of the project, but was kept because it has been edited. Put it aside. ",
+        "{} は不要になりましたが、編集されているため残しました。別の場所に移してください。",
+    )
+    + _HOW_TO_GO_ON
+)
+PUT_ASIDE = Text("{} had been edited, and is now {}.", "編集されていた {} は、{} に移しました。")
 LEFT_FROM_EARLIER = Text(
     "{} is left from an earlier run. It does not have today's records.",
     "{} は以前に作成したもので、現在の記録は反映されていません。",
@@ -101,13 +131,26 @@ FAULT = Text(
     "このグループの処理中にソフトが異常終了しました（{}）。入力データを添えて報告してください。",
 )
 WORKER_DIED = Text(
-    "The process that was building it ended, perhaps for lack of memory. Run again, with --jobs 1 if it recurs.",
-    "作成中のプロセスが終了しました。メモリ不足かもしれません。実行し直し、再発するときは --jobs 1 を指定してください。",
+    "The process that was building it ended, perhaps for lack of memory. Run again. If it recurs, give --jobs 1.",
+    "作成中のプロセスが終了しました。メモリ不足かもしれません。実行し直してください。再発するときは --jobs 1 を指定します。",
 )
 
 COPY_OF = Text(
     "{copy} is the same as {original}, so it was not counted again.",
     "{copy} は {original} と同じ内容のため、重ねて数えてはいません。",
+)
+FILE_UNUSED = Text(
+    "{0} is in the project's folders, but was not used. If it holds records, they are in no figure. "
+    'Add it to the project file, or list it there as in unused = ["{0}"].',
+    "{0} はプロジェクトのフォルダーにありますが、使っていません。記録であれば、どの数値にも含まれていません。"
+    'プロジェクトファイルに加えるか、unused = ["{0}"] のように書いてください。',
+)
+FILE_PASSED_OVER = Text("{} was not used.", "{} は使っていません。")
+FILE_GONE = Text(
+    "{0} was used before and is gone, so what it held is in no figure. Put it back, unless that was meant. "
+    'If it was, list it in the project file as in unused = ["{0}"].',
+    "前回まで使っていた {0} が見つからないため、その内容はどの数値にも含まれていません。意図したものでなければ元に戻してください。"
+    '意図したものであれば、プロジェクトファイルに unused = ["{0}"] のように書きます。',
 )
 FILES_OVERLAP = Text(
     "{one} and {other} both have records of the same date, market, species and grade ({shared:,} such), and both were "

@@ -13,7 +13,7 @@ import typer
 import workbook_engine
 from workbook_engine.batching import words as say
 from workbook_engine.batching.new_project import words as about_init
-from workbook_engine.batching.options import FOLDER, FORCE, JOBS, PROJECT
+from workbook_engine.batching.options import FOLDER, FORCE, JOBS, PROJECT, PUT_ASIDE
 from workbook_engine.cli import words as in_general
 from workbook_engine.cli.command import OUTPUT, add_command
 from workbook_engine.cli.console import print_json, print_table, warn, warn_of
@@ -30,7 +30,7 @@ def register(app: typer.Typer, lang: Language) -> None:
     """Add `init` and `batch` to the program's commands."""
     project_file = OUTPUT.but(help=about_init.OUTPUT_HELP, metavar="PROJECT.toml")
     add_command(app, "init", about_init.INIT, lang, partial(_init, lang), arguments=[FOLDER], options=[project_file])
-    options = [OUTPUT.but(help=say.OUTPUT_HELP, metavar="DIR"), JOBS, FORCE, ENGINE]
+    options = [OUTPUT.but(help=say.OUTPUT_HELP, metavar="DIR"), JOBS, PUT_ASIDE, FORCE, ENGINE]
     add_command(app, "batch", say.BATCH, lang, partial(_batch, lang), arguments=[PROJECT], options=options)
 
 
@@ -51,7 +51,9 @@ def _batch(language: Language, /, *, json: bool = False, **given: Any) -> int:
     """Run `batch`, print what moved and what went wrong, and return the exit status."""
     with _progress_bar(language) as progress:
         outcome = workbook_engine.batch(**{"jobs": _cores(), **given}, progress=progress)
+    moved = outcome.warnings.loc[outcome.warnings["code"] == "put_aside", "message"]
     _warn_of_first(list(outcome.notes), outcome.lang)
+    _warn_of_first(list(moved), outcome.lang)
     if json:
         print_json(outcome.as_json())
     else:

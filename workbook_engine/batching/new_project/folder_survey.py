@@ -5,7 +5,7 @@ from pathlib import Path
 
 from workbook_engine.batching.new_project import words as say
 from workbook_engine.batching.project.named_files import is_scrap
-from workbook_engine.batching.run.output_folder import PRIVATE
+from workbook_engine.batching.state import PRIVATE
 from workbook_engine.errors import InputError
 from workbook_engine.fishery.ages.inputs import age_columns
 from workbook_engine.records import Table, read_table

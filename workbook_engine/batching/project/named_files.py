@@ -7,6 +7,10 @@ from pathlib import Path
 
 from workbook_engine.batching.project import words as say
 from workbook_engine.batching.project.toml_table import Section
+from workbook_engine.batching.state import PRIVATE
+
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+PROJECT_FILE = "project.toml"
 
 
 def is_scrap(path: Path) -> bool:
@@ -22,12 +26,35 @@ def name_from(folder: Path, path: Path) -> str:
         return path.as_posix()
 
 
+def files_below(folder: Path, most: int, *, skipping: Path | None = None, into_projects: bool = True) -> list[Path]:
+    """Return the files in a folder and below, the nearest first, stopping soon after `most`.
+
+    Scraps and output folders are passed over. Without `into_projects`, so is a folder with a project of its own.
+    """
+    files: list[Path] = []
+    waiting = [folder]
+    while waiting and len(files) <= most:
+        try:
+            paths = sorted(path for path in waiting.pop(0).iterdir() if not is_scrap(path))
+            files += [path for path in paths if path.is_file()]
+        except OSError:
+            continue
+        for inner in paths:
+            if not os.path.isdir(inner) or inner.is_symlink():  # noqa: PTH112 (Path.is_dir can raise)
+                continue
+            is_output = os.path.isdir(inner / PRIVATE) or (skipping and inner.resolve() == skipping.resolve())  # noqa: PTH112
+            if not is_output and (into_projects or not os.path.isfile(inner / PROJECT_FILE)):  # noqa: PTH113
+                waiting.append(inner)
+    return files
+
+
 @dataclass(frozen=True)
 class Locator:
     """A locator finds inputs from the project's `folder`, and keeps them out of its `output` folder."""
 
     folder: Path
     output: Path
+    unused: frozenset[str] = frozenset()  # the names of files that no pattern takes
 
     def find(self, name: str) -> Path | None:
         """Return the file of this name, if there is one."""
@@ -42,20 +69,27 @@ class Locator:
         return name
 
     def matching(self, pattern: str, section: Section) -> list[Path]:
+        """Return the files that a name or a pattern stands for, and refuse it if there are none."""
+        found = self.found_by(pattern)
+        if not found:
+            raise section.error(say.NO_FILE_MATCHES.format(pattern))
+        return found
+
+    def found_by(self, pattern: str) -> list[Path]:
         """Return the files that a pattern matches. The name of a file is no pattern, whatever brackets it has."""
         if path := self.find(pattern):
             return [path]
         wild = pattern.replace("\\", "/").replace("[", "[[]")
+        if "\0" in wild:
+            return []
         # As on Windows, where these files are kept, *.csv also finds *.CSV.
         stem, dot, suffix = wild.rpartition(".")
         if dot and suffix.isascii() and suffix.isalpha():
             wild = f"{stem}." + "".join(f"[{letter.lower()}{letter.upper()}]" for letter in suffix)
-        names = [] if "\0" in wild else glob.glob(wild, root_dir=self.folder, recursive=True)  # noqa: PTH207 (may be absolute)
+        names = glob.glob(wild, root_dir=self.folder, recursive=True)  # noqa: PTH207 (may be absolute)
         paths = (self.folder / name for name in sorted(name.replace(os.sep, "/") for name in names))
-        found = [path for path in paths if path.is_file() and not is_scrap(path) and not self._is_output(path)]
-        if not found:
-            raise section.error(say.NO_FILE_MATCHES.format(pattern))
-        return found
+        files = (path for path in paths if path.is_file() and not is_scrap(path) and not self._is_output(path))
+        return [path for path in files if name_from(self.folder, path) not in self.unused]
 
     def _is_output(self, path: Path) -> bool:
         return path.resolve().is_relative_to(self.output.resolve())

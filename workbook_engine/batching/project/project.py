@@ -110,6 +110,17 @@ class Project:
     renamed: Mapping[str, Mapping[str, str]]  # for markets and for species: a spelling, and the name it stands for
     records: Mapping[str, tuple[RecordsFile, ...]]
     steps: Mapping[str, Step]
+    unused: frozenset[str]  # the files that `unused` names or matches
+    accepted: Mapping[str, str]  # the reason for accepting a caution, by the caution's key
+
+    @property
+    def folder(self) -> Path:
+        """Return the folder that the project's paths start from."""
+        return self.path.parent
+
+    def lists_as_unused(self, name: str) -> bool:
+        """Return whether the project says that it does without a file."""
+        return name in self.unused
 
     def files(self) -> dict[str, Path]:
         """Return the path of every input, by its name."""

@@ -9,7 +9,7 @@ from typing import Any
 
 from workbook_engine.batching.plan.groups import Grain
 from workbook_engine.batching.project import words as say
-from workbook_engine.batching.project.named_files import Locator
+from workbook_engine.batching.project.named_files import Locator, name_from
 from workbook_engine.batching.project.project import PROJECT_FORMAT, Project, RecordsFile
 from workbook_engine.batching.project.step_tables import PERIOD, StepReader, split_of
 from workbook_engine.batching.project.toml_table import READING_KEYS, Section
@@ -26,7 +26,7 @@ DEFAULT_OUTPUT = "output"
 _ALIASES = ("alias", "market_alias", "species_alias")
 _KEYS = (
     *("format", "title", "lang", "engine", "output", "period", "year_start", "group_by", "class_label"),
-    *(*_ALIASES, "records", "step"),
+    *(*_ALIASES, "unused", "records", "step", "accept"),
 )
 _RECORDS_KEYS = ("name", "files", "year", "market", "species", "raised", *READING_KEYS)
 _FORMAT = number("format", say.FORMAT_HELP, PROJECT_FORMAT, minimum=1, whole=True)
@@ -36,9 +36,14 @@ _RAISED = switch("raised", say.RAISED_HELP)
 _LARGEST_FILE = 2**20
 
 
-def load_project(path: Path, output: Path | None, lang: str | None, engine: str | None) -> Project:
-    """Read and check a project file. `output`, `lang` and `engine` are the caller's, and win over the file's."""
-    text = _text_of(path)
+def load_project(
+    path: Path, output: Path | None, lang: str | None, engine: str | None, default_lang: str | None = None
+) -> Project:
+    """Read and check a project file.
+
+    `output`, `lang` and `engine` are the caller's, and win over the file's. `default_lang` holds if neither names one.
+    """
+    text = project_text(path)
     top = Section(_parsed(text, path), verbatim(path.name))
     if (version := top.get(_FORMAT)) > PROJECT_FORMAT:
         raise top.error(say.NEWER_FORMAT.format(found=version, known=PROJECT_FORMAT))
@@ -48,6 +53,7 @@ def load_project(path: Path, output: Path | None, lang: str | None, engine: str 
     locator = Locator(path.parent, output or own_output)
     if "\0" in str(locator.output) or path.resolve().is_relative_to(locator.output.resolve()):
         raise top.error(say.OUTPUT_HOLDS_PROJECT.format(locator.output))
+    locator = replace(locator, unused=_unused_files(top, locator))
     for_every_table = {key: top.values[key] for key in ("alias", "class_label") if key in top.values}
     shared = replace(top, values=for_every_table).reading(ReadOptions())
     records: dict[str, tuple[RecordsFile, ...]] = {}
@@ -60,7 +66,7 @@ def load_project(path: Path, output: Path | None, lang: str | None, engine: str 
         steps.add(section)
     if not steps.steps:
         raise top.error(say.NO_STEPS)
-    own_lang = top.get(LANG, default_language())
+    own_lang = top.get(LANG, default_language() if default_lang is None else LANG.parse(default_lang))
     own_engine = top.get(ENGINE)
     return Project(
         path=path,
@@ -75,6 +81,8 @@ def load_project(path: Path, output: Path | None, lang: str | None, engine: str 
         },
         records=steps.records,
         steps=steps.steps,
+        unused=locator.unused,
+        accepted=_accepted(top),
     )
 
 
@@ -87,7 +95,25 @@ def _refuse_swallowed_keys(top: Section) -> None:
                 raise top.error(say.BELOW_A_HEADING.format(key=key, table=table))
 
 
-def _text_of(path: Path) -> str:
+def _unused_files(top: Section, locator: Locator) -> frozenset[str]:
+    """Return the names under `unused`, which need not exist any more, and the files that its patterns match."""
+    names = {name.replace("\\", "/") for name in top.names("unused")}
+    return frozenset(names | {name_from(locator.folder, path) for name in names for path in locator.found_by(name)})
+
+
+def _accepted(top: Section) -> dict[str, str]:
+    """Return the reason of each `[[accept]]`, by the key of its caution."""
+    reasons = {}
+    for section in top.sections("accept", "[[accept]]"):
+        section.allow(("caution", "reason"))
+        reason = section.text("reason").strip()
+        if not reason:
+            raise section.error(say.NO_REASON)
+        reasons[section.text("caution").strip()] = reason
+    return reasons
+
+
+def project_text(path: Path) -> str:
     """Return a project file's text. TOML is UTF-8, but Notepad offers other encodings and they are taken too."""
     if path.is_dir():
         raise InputError(say.IS_FOLDER.format(path))

@@ -119,3 +119,7 @@ INSIDE_A_PERIOD = Text(
     "{key} = {value} falls inside a workbook's period ({period}). Move it to the end of one, or choose a shorter period.",
     "{key} = {value} は、ブックの期間（{period}）の途中です。期間の区切りに合わせるか、period を短くしてください。",
 )
+NO_REASON = Text(
+    "the reason is empty. Say why the figure can be used in spite of the caution.",
+    "理由が空です。注意点があっても数値を使える理由を書いてください。",
+)

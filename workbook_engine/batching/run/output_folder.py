@@ -1,4 +1,4 @@
-"""The output folder. A file is replaced or deleted only if it is, byte for byte, one that a batch wrote.
+"""In the output folder, a file is replaced or deleted only if its content is what a batch wrote.
 
 Each hash goes into a journal before its file is written, so that a run that is killed still knows its own files.
 """
@@ -9,20 +9,26 @@ import os
 import stat
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
 from typing import Literal
 
 from filelock import FileLock, Timeout
 
 from workbook_engine.batching import words as say
-from workbook_engine.batching.state import Made, State, file_digest
+from workbook_engine.batching.memory import Memory
+from workbook_engine.batching.run.edits import Edits, edits_in
+from workbook_engine.batching.run.originals import Originals
+from workbook_engine.batching.state import PRIVATE, STATE_FILE, Made, State, file_digest, is_inside, saved_state
 from workbook_engine.errors import InputError
 from workbook_engine.files import PARTIAL_SUFFIX, UNWRITABLE, reading, write_whole
 
-PRIVATE = ".batch"
+PUT_ASIDE = "edited"  # the folder that edited files are moved to
 
 # A file is `edited` if someone changed it and nothing else did, and `outdated` if its figures have moved on as well.
 Standing = Literal["current", "edited", "outdated", "replaceable"]
+# This is what a run does with an edited file that stands in the way of one of its own.
+OnEdit = Literal["keep", "put aside", "replace"]
 
 
 def _unwritable(path: Path, error: OSError) -> InputError:
@@ -30,7 +36,7 @@ def _unwritable(path: Path, error: OSError) -> InputError:
 
 
 @contextmanager
-def claimed(root: Path, *, force: bool) -> Iterator["Folder"]:
+def claimed(root: Path, on_edit: OnEdit) -> Iterator["Folder"]:
     """Yield the output folder, locked for this run alone. The system frees the lock if the run dies."""
     lock = FileLock(root / PRIVATE / "lock", timeout=0)
     try:
@@ -41,29 +47,37 @@ def claimed(root: Path, *, force: bool) -> Iterator["Folder"]:
     except OSError as error:
         raise _unwritable(root, error) from None
     try:
-        yield Folder(root, force=force)
+        yield Folder(root, on_edit)
     finally:
         lock.release()
 
 
 class Folder:
-    def __init__(self, root: Path, *, force: bool) -> None:
+    """The output folder knows which of its files are the batch's own, and which hold someone's work."""
+
+    def __init__(self, root: Path, on_edit: OnEdit) -> None:
         self.root = root
-        self._force = force
-        self._state_file = root / PRIVATE / "state.json"
-        self._journal = root / PRIVATE / "journal.jsonl"
-        self.last = self._last_state()
+        self.last = saved_state(root)
         self.written = dict(self.last.written)
         self.made = dict(self.last.made)
+        self.memories = dict(self.last.memories)
         self.found: dict[str, str | None] = {}
+        #: This has the new name of each edited file that this run has moved.
+        self.put_aside: dict[str, str] = {}
+        self._on_edit = on_edit
+        self._journal = root / PRIVATE / "journal.jsonl"
+        self._originals = Originals(root)
         self._ours = set(self.written.values())
+        self._resaved = dict(self.last.resaved)
+        self._edits: dict[str, Edits] = {}  # by the hash of the edited file
+        self._released: set[str] = set()  # likewise
         self._replay_journal()
         self._sweep()
 
     def is_as_left(self) -> bool:
         """Return whether the last run ended, and nobody has touched its files since."""
         last = self.last
-        if self._journal.exists() or (self._force and last.found != last.written):
+        if self._journal.exists() or (self._on_edit != "keep" and last.edited()):
             return False
         return all(file_digest(self.root / name) == digest for name, digest in last.found.items())
 
@@ -75,35 +89,61 @@ class Folder:
             return "current"
         if found == "" and self.written.get(name) == sha256 and not (self.root / name).is_dir():
             return "current"  # Excel may keep an open file from being read, and there is nothing to write
-        if not found or found in self._ours or self._force:
+        if not found or found in self._ours or found in self._released or self._on_edit != "keep":
             return "replaceable"
         if self.written.get(name) == sha256:
             return "edited"
         return "outdated"
 
+    def edits_of(self, name: str) -> Edits | None:
+        """Return how someone has edited a file, or None if there is no file or its content is ours."""
+        found = self._look(name)
+        if not found or found in self._ours:
+            return None
+        return self._edits.get(found, Edits(has_others=True))
+
+    def original_of(self, name: str) -> bytes | None:
+        """Return a file as it was last written, if its copy is there."""
+        return self._originals.read(self.written.get(name, ""))
+
+    def release(self, name: str) -> None:
+        """Let an edited file be replaced, since all that was typed into it has been taken over."""
+        if found := self.found.get(name):
+            self._released.add(found)
+
     def put(self, name: str, content: bytes, made: Made | None = None) -> Standing:
-        """Write the file unless that would lose someone's work. `InputError` if it cannot be written."""
+        """Write the file unless that would lose someone's work. Raise `InputError` if it cannot be written."""
         sha256 = hashlib.sha256(content).hexdigest()
-        if (standing := self.standing(name, sha256)) != "replaceable":
+        self._originals.keep(sha256, content)
+        if name not in self.written:  # with the state lost, a resaved file is still known by today's content
+            self._compare(name, file_digest(self.root / name), sha256)
+        standing = self.standing(name, sha256)
+        if standing != "replaceable":
             return standing
         self._check_free(name)
-        self._announce(name, sha256, made)
+        self._announce(name, {"sha256": sha256, "made": made})
+        self._ours.add(sha256)
+        if self._is_to_be_put_aside(name):
+            self._move_aside(name)
         write_whole(self.root / name, content)
-        self.written[name] = self.found[name] = sha256
+        self.written[name] = sha256
+        self.found[name] = sha256
         return "current"
 
     def remove(self, name: str, wanted: Collection[str]) -> bool:
-        """Delete a file that the project no longer makes. False if it was edited, and so stays."""
+        """Delete a file that the project no longer makes. Return False if it was edited, and so stays."""
         path = self.root / name
         found = self._look(name)
         # Where case does not count, a name that changed only in case is still the same file.
         twins = [self.root / other for other in wanted if other.casefold() == name.casefold()]
         if found is not None and not any(twin.exists() and twin.samefile(path) for twin in twins):
-            if found not in self._ours and not self._force:
+            if found not in self._ours and self._on_edit == "keep":
                 return False
             self._check_free(name)
+            if self._is_to_be_put_aside(name):
+                self._move_aside(name)
             try:
-                path.unlink()
+                path.unlink(missing_ok=True)
             except OSError:
                 raise InputError(say.IN_USE.format(name)) from None
             with suppress(OSError):
@@ -112,19 +152,69 @@ class Folder:
             known.pop(name, None)
         return True
 
+    def remember(self, name: str, memory: Memory) -> None:
+        """Keep what outlasts a workbook. It goes into the journal at once, since the workbook may be its only copy."""
+        if self.memories.get(name, Memory()) != memory:
+            self._announce(name, {"memory": memory})
+            self.memories[name] = memory
+
     def save(self, state: State) -> None:
+        """Complete the state with what is known of the files, save it, and end the journal."""
         for name in self.written.keys() - self.found.keys():
             self._look(name)
-        state.written, state.found = dict(sorted(self.written.items())), dict(sorted(self.found.items()))
-        write_whole(self._state_file, state.as_bytes())
+        present = set(self.found.values())
+        state.written = dict(sorted(self.written.items()))
+        state.found = dict(sorted(self.found.items()))
+        state.resaved = {found: ours for found, ours in sorted(self._resaved.items()) if found in present}
+        state.memories = dict(sorted(self.memories.items()))
+        write_whole(self.root / STATE_FILE, state.as_bytes())
+        self._originals.keep_only(set(self.written.values()))
         with suppress(OSError):
             self._journal.unlink()
 
     def _look(self, name: str) -> str | None:
-        found = self.found[name] = file_digest(self.root / name)
-        if found is not None and found in self._ours:
-            self.written[name] = found
+        """Return a file's hash. For a file that was only saved again, that is the hash of its original."""
+        found = file_digest(self.root / name)
+        self.found[name] = found
+        if name in self.written:
+            self._compare(name, found, self.written[name])
+        if found:
+            found = self._resaved.get(found, found)
+            if found in self._ours:
+                self.written[name] = found
         return found
+
+    def _compare(self, name: str, found: str | None, ours: str) -> None:
+        """Note whether a file of unknown bytes has the content of the original with the hash `ours`."""
+        if not found or found == ours or found in self._ours or found in self._resaved or found in self._edits:
+            return
+        original = self._originals.read(ours)
+        if original is None:
+            return
+        try:
+            edits = edits_in(name, original, (self.root / name).read_bytes())
+        except OSError:
+            return
+        if edits:
+            self._edits[found] = edits
+        else:
+            self._resaved[found] = ours
+
+    def _is_to_be_put_aside(self, name: str) -> bool:
+        is_released = self.found[name] in self._released
+        return self._on_edit == "put aside" and not is_released and self.edits_of(name) is not None
+
+    def _move_aside(self, name: str) -> None:
+        """Move an edited file into the folder for such files, under a name that no other there has."""
+        path = self.root / name
+        names = (f"{PUT_ASIDE}/{path.stem}_{number}{path.suffix}" for number in count(1))
+        free = next(one for one in names if not (self.root / one).exists())
+        try:
+            (self.root / PUT_ASIDE).mkdir(exist_ok=True)
+            path.rename(self.root / free)
+        except OSError:
+            raise InputError(say.IN_USE.format(name)) from None
+        self.put_aside[name] = free
 
     def _check_free(self, name: str) -> None:
         """Refuse to touch an open workbook. Only Windows would stop that; elsewhere Excel's mark has to do."""
@@ -139,9 +229,9 @@ class Folder:
             if path.with_name(mark).exists():
                 raise InputError(say.IN_USE.format(name) + say.STALE_MARK.format(mark))
 
-    def _announce(self, name: str, sha256: str, made: Made | None) -> None:
-        """Put a file's hash into the journal, before the file is written."""
-        entry = json.dumps({"name": name, "sha256": sha256, "made": made}, default=vars)
+    def _announce(self, name: str, facts: dict[str, object]) -> None:
+        """Put what is about to become true of a file into the journal."""
+        entry = json.dumps({"name": name, **facts}, default=vars)
         try:
             with self._journal.open("ab") as journal:
                 journal.write(f"\n{entry}".encode())  # on a line of its own, even after one that was cut short
@@ -149,32 +239,24 @@ class Folder:
                 os.fsync(journal.fileno())
         except OSError as error:
             raise _unwritable(self.root / name, error) from None
-        self._ours.add(sha256)
-
-    def _last_state(self) -> State:
-        """Return the saved state. Without one, every file that differs from what it should be counts as edited."""
-        if not self._state_file.exists():
-            return State()
-        with reading(self._state_file):
-            state = State.from_bytes(self._state_file.read_bytes(), self._state_file)
-        if state and all(map(_is_inside, [*state.written, *state.found])):
-            return state
-        return State()
 
     def _replay_journal(self) -> None:
-        """Learn the files that a killed run had written."""
+        """Learn what a killed run had written and remembered."""
+        if not self._journal.exists():
+            return
         with reading(self._journal):
-            if self._journal.exists():
-                lines = self._journal.read_bytes().splitlines()
-            else:
-                lines = []
+            lines = self._journal.read_bytes().splitlines()
         for line in lines:
             with suppress(ValueError, LookupError, TypeError):
                 entry = json.loads(line)
-                if _is_inside(name := entry["name"]):
+                name = entry["name"]
+                if "memory" in entry:
+                    self.memories[name] = Memory.from_saved(entry["memory"])
+                elif is_inside(name):
                     self._ours.add(entry["sha256"])
                     self.written.setdefault(name, entry["sha256"])
-                    self.made |= {name: Made(**entry["made"])} if entry["made"] else {}
+                    if entry["made"]:
+                        self.made[name] = Made(**entry["made"])
 
     def _sweep(self) -> None:
         """Delete what a killed run had begun to write."""
@@ -182,8 +264,3 @@ class Folder:
             for partial in folder.glob(f".*{PARTIAL_SUFFIX}"):
                 with suppress(OSError):
                     partial.unlink()
-
-
-def _is_inside(name: str) -> bool:
-    """Return whether a name from the state stays within the output folder."""
-    return not Path(name).anchor and ".." not in Path(name).parts

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from workbook_engine.batching import words as say
+from workbook_engine.batching.file_changes import FileChanges
 from workbook_engine.batching.plan.entry import Entry
 from workbook_engine.batching.plan.input_files import Inputs
 from workbook_engine.batching.plan.planner import StepPlanner
@@ -21,6 +22,7 @@ class Builder:
 
     project: Project
     folder: Folder
+    files: FileChanges
     inputs: Inputs
     workers: Workers
     progress: Callable[[int, int], None]

@@ -1,6 +1,6 @@
 """How things stand after the building becomes the rows of the summary's lists."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import pandas as pd
 
@@ -11,8 +11,10 @@ from workbook_engine.batching.project.toml_table import in_project_terms
 from workbook_engine.batching.run.output_folder import Folder
 from workbook_engine.batching.run.waves import Builder
 from workbook_engine.batching.state import Report, Row
+from workbook_engine.files import long_path_warning
 from workbook_engine.options import suggestion
 from workbook_engine.records import Table, fold
+from workbook_engine.reopening.opened_workbook import is_ours
 from workbook_engine.text import Language, Text, verbatim
 
 MOST_LISTED = 5_000  # rows left out; the CSV file has them all
@@ -23,23 +25,19 @@ def warning_row(level: str, code: str, text: Text, lang: Language, workbook: str
     return {"level": level, "code": code, "workbook": workbook, "message": in_project_terms(text[lang])}
 
 
-def report_of(built: Builder, left_out: pd.DataFrame, more_warnings: list[Row]) -> Report:
-    """Return the lists of a run, with each warning once and the gravest first."""
+def report_of(built: Builder, left_out: pd.DataFrame, gone: Sequence[str], more_warnings: list[Row]) -> Report:
+    """Return the lists of a run, with each warning once and the gravest first. `gone` are the inputs that are lost."""
     lang = built.project.lang
     entries = built.entries()
     balance = [row for account in built.accounts for row in account.rows()]
-    warnings = [
-        *(warning_row(*warning, lang) for warning in _about_the_inputs(built)),
-        *(warning_row(*warning, lang) for step in built.project.steps.values() for warning in _about_step(built, step)),
-        *(
-            warning_row("error", "unbalanced", say.UNBALANCED.format(**row), lang)
-            for row in balance
-            if row["difference"]
-        ),
-        *(row for entry in entries for row in _about_workbook(entry, built.folder, lang)),
-        *more_warnings,
-    ]
-    distinct = {tuple(row.values()): row for row in warnings}.values()
+    general = [*_about_the_folders(built, gone), *_about_the_inputs(built)]
+    for step in built.project.steps.values():
+        general += _about_step(built, step)
+    general += [("error", "unbalanced", say.UNBALANCED.format(**row)) for row in balance if row["difference"]]
+    warnings = [warning_row(level, code, text, lang) for level, code, text in general]
+    for entry in entries:
+        warnings += _about_workbook(entry, built.folder, lang)
+    distinct = {tuple(row.values()): row for row in [*warnings, *more_warnings]}.values()
     return Report(
         workbooks=[_workbook_row(entry, lang) for entry in entries],
         warnings=sorted(distinct, key=lambda row: _GRAVEST_FIRST.index(row["level"])),
@@ -47,6 +45,22 @@ def report_of(built: Builder, left_out: pd.DataFrame, more_warnings: list[Row]) 
         left_out=left_out.head(MOST_LISTED).to_dict("records"),
         files=[_file_row(table, use, lang) for use, table in _tables(built)],
     )
+
+
+def _about_the_folders(built: Builder, gone: Sequence[str]) -> Iterator[tuple[str, str, Text]]:
+    """Yield a warning for each file that is lost or unexplained, and a note for each other that was not used."""
+    for name in gone:
+        yield "warning", "file_gone", say.FILE_GONE.format(name)
+    for name in built.files.unused:
+        if is_ours(built.project.folder / name):
+            yield "note", "file_unused", say.FILE_PASSED_OVER.format(name)
+        else:
+            yield "warning", "file_unused", say.FILE_UNUSED.format(name)
+    for name in built.files.passed_over:
+        yield "note", "file_unused", say.FILE_PASSED_OVER.format(name)
+    names = [entry.name for entry in built.entries()]
+    if too_long := long_path_warning(built.project.output / max(names, key=len, default="")):
+        yield "warning", too_long.code, too_long.text
 
 
 def _tables(built: Builder) -> list[tuple[str, Table]]:
