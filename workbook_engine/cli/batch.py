@@ -13,7 +13,7 @@ import typer
 import workbook_engine
 from workbook_engine.batching import words as say
 from workbook_engine.batching.new_project import words as about_init
-from workbook_engine.batching.options import FOLDER, FORCE, JOBS, PROJECT, PUT_ASIDE
+from workbook_engine.batching.options import ALIAS, FOLDER, FORCE, JOBS, PROJECT, PUT_ASIDE, ROLE, M
 from workbook_engine.cli import words as in_general
 from workbook_engine.cli.command import OUTPUT, add_command
 from workbook_engine.cli.console import print_json, print_table, warn, warn_of
@@ -29,7 +29,8 @@ _MOST_LINES = 12
 def register(app: typer.Typer, lang: Language) -> None:
     """Add `init` and `batch` to the program's commands."""
     project_file = OUTPUT.but(help=about_init.OUTPUT_HELP, metavar="PROJECT.toml")
-    add_command(app, "init", about_init.INIT, lang, partial(_init, lang), arguments=[FOLDER], options=[project_file])
+    options = [project_file, M, ALIAS, ROLE]
+    add_command(app, "init", about_init.INIT, lang, partial(_init, lang), arguments=[FOLDER], options=options)
     options = [OUTPUT.but(help=say.OUTPUT_HELP, metavar="DIR"), JOBS, PUT_ASIDE, FORCE, ENGINE]
     add_command(app, "batch", say.BATCH, lang, partial(_batch, lang), arguments=[PROJECT], options=options)
 
@@ -40,8 +41,11 @@ def _init(language: Language, /, *, json: bool = False, **given: Any) -> int:
     if json:
         print_json(outcome.as_json())
         return 0
-    kinds = outcome.files["kind"].fillna(about_init.UNREADABLE[language])
-    print_table([heading[language] for heading in about_init.HEADINGS], zip(outcome.files["file"], kinds, strict=True))
+    rows = [
+        (name, about_init.ROLES.get(kind, about_init.UNREADABLE)[language], species)
+        for name, kind, species in outcome.files.itertuples(index=False)
+    ]
+    print_table([heading[language] for heading in about_init.HEADINGS], rows)
     warn_of(outcome.warnings, language)
     print(about_init.WRITTEN.format(path=outcome.project)[language])
     return 0

@@ -1,0 +1,102 @@
+"""A surveyed file has a role, and perhaps a market or a species that its rows do not name."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from os.path import commonprefix
+from pathlib import PurePosixPath
+from typing import Any
+
+import pandas as pd
+
+from workbook_engine.batching.new_project.patterns import undated
+from workbook_engine.records import Table, fold
+from workbook_engine.text import Text
+
+#: These roles are of a market's landings, whether by grade or not.
+LANDED = ("landings", "weights")
+
+
+@dataclass
+class SurveyedFile:
+    """`name` is the path from the project's folder. Without a `table`, it is unused or `problem` says why."""
+
+    name: str
+    role: str
+    table: Table | None = field(default=None, repr=False)
+    problem: Text | None = None
+    doubt: Text | None = None
+    species: str = ""  # whose table it is, if its rows do not say
+    market: str = ""  # likewise
+
+    @cached_property
+    def frame(self) -> pd.DataFrame:
+        return pd.DataFrame() if self.table is None else self.table.frame
+
+    def distinct(self, column: str) -> list[Any]:
+        """Return the values in a column, sorted and without blanks."""
+        if column not in self.frame:
+            return []
+        return sorted(set(self.frame[column].dropna().unique()) - {""})
+
+    def species_named(self) -> list[str]:
+        """Return the species that it is known to have."""
+        return self.distinct("species") or ([self.species] if self.species else [])
+
+    def rows_of(self, species: str) -> pd.DataFrame:
+        """Return its rows of one species. The empty name stands for rows that name none."""
+        if not self.distinct("species"):
+            return self.frame if fold(self.species) == fold(species) else self.frame.iloc[:0]
+        spellings = [name for name in self.frame["species"].unique() if fold(name) == fold(species)]
+        return self.frame[self.frame["species"].isin(spellings)]
+
+
+def distinct_names(names: Iterable[str]) -> list[str]:
+    """Return each name once, as it is first spelled."""
+    spellings: dict[str, str] = {}
+    for name in names:
+        spellings.setdefault(fold(name), name)
+    return list(spellings.values())
+
+
+def species_in_name(file: SurveyedFile, species: Sequence[str]) -> str:
+    """Return the one species that a file's path or sheets name, or an empty name. マアジ wins over アジ."""
+    sheets = [] if file.table is None else list(file.table.origin["sheet"].unique())
+    words = fold(" ".join([file.name, *map(str, sheets)]))
+    named = [name for name in species if fold(name) and fold(name) in words]
+    longest = [name for name in named if not any(name != other and fold(name) in fold(other) for other in named)]
+    return longest[0] if len(longest) == 1 else ""
+
+
+def differing_parts(files: Sequence[SurveyedFile]) -> dict[str, str]:
+    """Return what sets each file's name apart from the others', years aside: 東港 for 水揚_東港_2019.xlsx."""
+    words = {}
+    for file in files:
+        path = undated(str(PurePosixPath(file.name).with_suffix("")))
+        words[file.name] = [word for word in re.split(r"[*_\-＿ 　()（）/]+", path) if word not in ("", "..")]
+    shared = set.intersection(*map(set, words.values())) if words else set()
+    parts = {name: " ".join(word for word in own if word not in shared) for name, own in words.items()}
+    if not shared:  # names with no separators, such as 東港水揚 and 西浜水揚
+        ending = commonprefix([part[::-1] for part in parts.values()])[::-1]
+        if len(ending) > 1:
+            parts = {name: part.removesuffix(ending) for name, part in parts.items()}
+    # An addition to a file, such as 東港_追加, is of that file's market.
+    plain = sorted(set(parts.values()) - {""}, key=len)
+    return {name: next((one for one in plain if part.startswith(f"{one} ")), part) for name, part in parts.items()}
+
+
+def do_overlap(files: Sequence[SurveyedFile], parts: dict[str, str]) -> bool:
+    """Return whether files of different names have records of the same months, markets and species.
+
+    Such files must differ in something that their rows do not say.
+    """
+    seen: dict[tuple[object, ...], str] = {}
+    for file in files:
+        columns = [name for name in ("year", "month", "market", "species") if name in file.frame]
+        if "year" not in columns or not parts[file.name]:
+            continue
+        for when in file.frame[columns].drop_duplicates().itertuples(index=False):
+            if seen.setdefault((*when, file.species, file.market), parts[file.name]) != parts[file.name]:
+                return True
+    return False

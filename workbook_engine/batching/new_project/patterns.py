@@ -1,0 +1,57 @@
+"""Files are named in a project by patterns, so that next year's are picked up with no change to it."""
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+from fnmatch import fnmatchcase
+from pathlib import PurePosixPath
+
+# A year or a date as offices write it into a name, with the separators around it: 2019, _R5, 令和5年度, 2019-2023.
+_DATE = re.compile(r"[_\- ]?(?:(?:令和|平成|昭和|(?<![A-Za-z])(?:FY|[RHS]))?(?:\d+|元(?=年))(?:年度?|月)?[_\-~～ ]?)+")
+_SEPARATOR = re.compile(r"[_\-＿ 　(（*]")
+
+
+def undated(name: str) -> str:
+    """Return a path with a star in the place of each year or date in it."""
+    return _DATE.sub("*", name)
+
+
+def patterns_for(own: Sequence[str], others: Collection[str]) -> list[str]:
+    """Return patterns that match the files `own` and their likes, and none of the `others`."""
+    patterns: list[str] = []
+    for name in own:
+        if not any(matches(pattern, name) for pattern in patterns):
+            safe = (one for one in _candidates(name, own) if not any(matches(one, other) for other in others))
+            patterns.append(next(safe, name))
+    return patterns
+
+
+def matches(pattern: str, name: str) -> bool:
+    """Return whether a pattern would find a file on Windows, where case does not count."""
+    wanted = pattern.replace("[", "[[]").casefold().split("/")
+    parts = name.casefold().split("/")
+    return len(wanted) == len(parts) and all(map(fnmatchcase, parts, wanted))
+
+
+def _candidates(name: str, own: Sequence[str]) -> Iterator[str]:
+    """Yield patterns for a file, the widest first.
+
+    A folder of its own takes any file. Elsewhere a name must begin as this one does, since other tables will be put
+    beside it: `水揚*.xlsx` if other files begin so too, and else `年齢査定*.csv`.
+    """
+    path = PurePosixPath(name)
+    stem = undated(path.stem)
+    stems = []
+    if path.parent.name not in ("", ".."):
+        stems.append("")
+    beginning = _SEPARATOR.split(stem)[0]
+    if beginning and sum(PurePosixPath(other).name.startswith(beginning) for other in own) > 1:
+        stems.append(beginning)
+    if stem.strip("*"):
+        stems.append(stem)
+    else:  # its name is a year and no more
+        stems += [re.sub(r"\d\d$", "??", path.stem), re.sub(r"\d+$", "", path.stem) or path.stem]
+    stems.append(path.stem)
+    # Only the folder that holds it may be a year's: those above are the way there.
+    for folder in dict.fromkeys([path.parent.parent / undated(path.parent.name), path.parent]):
+        for one in stems:
+            yield (folder / re.sub(r"\*+", "*", f"{one}*{path.suffix.lower()}")).as_posix()

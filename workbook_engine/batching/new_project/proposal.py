@@ -1,0 +1,216 @@
+"""A proposal is the records and the steps that suit a surveyed folder."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from workbook_engine.batching.new_project import words as say
+from workbook_engine.batching.new_project.existing import Values
+from workbook_engine.batching.new_project.files import LANDED, SurveyedFile
+from workbook_engine.batching.new_project.patterns import patterns_for
+from workbook_engine.batching.new_project.stocks import ProposedStock
+from workbook_engine.batching.new_project.survey import Survey
+from workbook_engine.batching.project.project import YEARLY_KINDS
+from workbook_engine.errors import InputError
+from workbook_engine.options import to_number
+from workbook_engine.text import Note, Text, listed
+
+# These are examples, which stand only in steps that are written as comments.
+_GROWTH_CURVE = {"linf": 81.63, "k": 0.1313, "t0": -1.084}
+_LENGTH_TO_WEIGHT = {"weight_a": 2.51e-5, "weight_b": 2.972}
+_AGES = {"ages": "0-10"}
+_M = {"m": 0.3}
+_ADDED_TO_YEARLY = ("aged", *YEARLY_KINDS)  # roles whose next file adds to those before
+
+
+@dataclass(frozen=True)
+class ProposedStep:
+    """A step that is not ready lacks a table or a number, and has an example in its place."""
+
+    about: Text
+    values: Values
+    is_ready: bool = True
+
+
+@dataclass
+class Proposal:
+    """`warnings` tell of the choices that were made while the steps were worked out."""
+
+    found: Survey
+    warnings: list[Note] = field(default_factory=list)
+    taken: set[str] = field(default_factory=set)  # the tables that some step names
+
+    def records(self) -> list[Values]:
+        """Return a `[[records]]` for each kind of records, and for each market or species that names its files."""
+        sections: dict[tuple[str, str, str], list[SurveyedFile]] = {}
+        for file in self.found.in_role(*LANDED, "measurements", "ages"):
+            sections.setdefault((self._records_name(file.role), file.market, file.species), []).append(file)
+        return [
+            _without_blanks({"name": name, "files": self._patterns(files), "market": market, "species": species})
+            for (name, market, species), files in sections.items()
+        ]
+
+    def steps(self) -> list[ProposedStep]:
+        """Return the steps: first the stocks' reports, and then what the other tables allow."""
+        steps = [*self._assessment(), *self._status(), *self._numbers_at_age(), *self._from_lengths()]
+        if self.found.in_role("ages"):
+            steps.append(ProposedStep(say.CATCH_CURVE, {"method": "catch-curve", "counts": "ages"}))
+        steps += self._growth()
+        steps += self._vpa(steps)
+        return steps
+
+    def _records_name(self, role: str) -> str:
+        """Return the name of a role's records. Landings with and without grades are one set, so that none is missed."""
+        return "landings" if role in LANDED and self.found.in_role("landings") else role
+
+    def _patterns(self, files: Sequence[SurveyedFile]) -> list[str]:
+        own = [file.name for file in files]
+        return patterns_for(own, [file.name for file in self.found.files if file.name not in own])
+
+    def _table(self, files: Sequence[SurveyedFile], *, may_grow: bool = True) -> Values:
+        """Return the key and the value that name these files of one role, or nothing if there are none."""
+        if not files:
+            return {}
+        role = files[0].role
+        key = role.replace("-", "_")
+        if may_grow and role in _ADDED_TO_YEARLY and all("year" in file.frame for file in files):
+            self.taken.update(file.name for file in files)
+            patterns = self._patterns(files)
+            return {key: patterns[0] if len(patterns) == 1 else patterns}
+        several = Note("several_tables", say.SEVERAL.format(say.ROLES[role], listed(file.name for file in files)))
+        if len(files) > 1 and several not in self.warnings:
+            self.warnings.append(several)
+        self.taken.add(files[0].name)
+        return {key: files[0].name}
+
+    def _first(self, role: str, column: str | None = None) -> Values:
+        """Return the key and the file of the folder's first table of a role, if there is one with the column."""
+        files = [file for file in self.found.in_role(role) if not column or column in file.frame]
+        return self._table(files, may_grow=False)
+
+    def _own(self, stock: ProposedStock, *roles: str) -> Values:
+        return {key: name for role in roles for key, name in self._table(stock.tables.get(role, [])).items()}
+
+    def _ageing(self, stock: ProposedStock) -> Values:
+        """Return the tables by which a stock's grades become ages."""
+        tables = self._table(stock.with_column("key", "grade")) | self._table(stock.with_column("aged", "grade"))
+        if not tables and "length-at-age" in stock.tables and "grades" in stock.tables:
+            return self._own(stock, "length-at-age", "grades")
+        if stock.is_weighed or stock.with_column("grades", "mean_kg"):
+            tables |= self._own(stock, "grades")
+        return tables
+
+    def _assessment(self) -> Iterator[ProposedStep]:
+        stocks = [stock for stock in self.found.stocks if stock.method == "assessment"]
+        if not stocks:
+            return
+        options = {}
+        for stock in stocks:
+            tables = self._ageing(stock) | self._own(stock, "maturity", "index", "releases", "total-catch")
+            options[stock.species] = tables | self._m(stock.species)
+        step: Values = {"method": "assessment", "counts": "landings"}
+        if any(options):
+            step["species"] = list(options)
+        if len(stocks) == 1:
+            step |= options[stocks[0].species]
+        else:
+            step["when"] = [{"species": species, **own} for species, own in options.items()]
+        yield ProposedStep(say.ASSESSMENT, step)
+
+    def _m(self, species: str) -> Values:
+        given = self.found.m_of(species)
+        if given is None:
+            return {}
+        return {"m": m_as_typed(given) if isinstance(given, str) else given}
+
+    def _status(self) -> Iterator[ProposedStep]:
+        """Yield one step for all other species, so that next year's new ones are in it, and one for each history."""
+        stocks = self.found.stocks
+        if any(stock.method == "status" for stock in stocks):
+            step: Values = {"method": "status", "counts": self._records_name("weights")}
+            step["except_species"] = [stock.species for stock in stocks if stock.method == "assessment"]
+            step["when"] = []
+            for stock in (stock for stock in stocks if stock.method == "status"):
+                own = self._own(stock, "index", "total-catch")
+                if own and stock.species:
+                    step["when"].append({"species": stock.species, **own})
+                elif len(stocks) == 1:
+                    step |= own
+            yield ProposedStep(say.STATUS, _without_blanks(step))
+        for number, file in enumerate(self.found.in_role("history"), 1):
+            species = file.species or file.name.rpartition("/")[2].rpartition(".")[0]
+            step = {"name": f"history-{number}", "method": "status", "species": species}
+            yield ProposedStep(say.FROM_HISTORY, step | self._table([file], may_grow=False))
+
+    def _numbers_at_age(self) -> Iterator[ProposedStep]:
+        """Yield a step for each stock with landings by grade that has no assessment, if it has a table for ages."""
+        graded = [stock for stock in self.found.stocks if len(stock.graded)]
+        stocks = [stock for stock in graded if stock.lacks and (stock.tables or len(self.found.stocks) == 1)]
+        for number, stock in enumerate(stocks, 1):
+            tables = self._ageing(stock)
+            if not tables.keys() & {"key", "aged", "length_at_age"}:
+                tables["key"] = "key.csv"
+            elif not stock.can_be_aged:
+                tables |= _LENGTH_TO_WEIGHT
+            is_series = stock.graded["year"].nunique() > 1 or "aged" in tables
+            step: Values = {"method": "series" if is_series else "iterate", "counts": "landings"}
+            if number > 1:
+                step["name"] = f"{step['method']}-{number}"
+            if len(self.found.stocks) > 1:
+                step["species"] = stock.species
+            about = say.SERIES if is_series else say.FROM_GRADES
+            assert stock.lacks is not None
+            yield ProposedStep(about + say.FOR_ASSESSMENT.format(stock.lacks), step | tables, stock.can_be_aged)
+
+    def _from_lengths(self) -> Iterator[ProposedStep]:
+        """Yield the steps from measured fish to ages, and from those to the landings."""
+        if not self.found.in_role("measurements"):
+            return
+        sizes = self._first("length-at-age")
+        tables = self._first("key", "lower") or sizes or self._first("aged", "length_cm")
+        if "aged" in tables:
+            method = "age-length-key"
+        elif tables:
+            method = "iterate"
+        else:
+            method = "slice"
+        step = {"name": "lengths", "method": method, "counts": "measurements"}
+        yield ProposedStep(say.FROM_LENGTHS, step | (tables or _GROWTH_CURVE | _AGES), is_ready=bool(tables))
+        if self.found.in_role(*LANDED):
+            raising = {"method": "raise", "counts": "lengths", "landed_kg": self._records_name("weights")}
+            yield ProposedStep(say.RAISE, raising | (sizes or _GROWTH_CURVE) | _LENGTH_TO_WEIGHT, is_ready=False)
+
+    def _growth(self) -> Iterator[ProposedStep]:
+        """Yield a growth curve, which is a step to run only where nothing else uses the aged fish."""
+        is_idle = self.taken.isdisjoint(file.name for file in self.found.in_role("aged"))
+        files = [file for file in self.found.in_role("aged") if "length_cm" in file.frame]
+        if files:
+            aged = self._table(files if is_idle else files[:1], may_grow=False)
+            is_ready = is_idle and not self.found.in_role("measurements")
+            yield ProposedStep(say.GROWTH, {"method": "growth", **aged}, is_ready)
+
+    def _vpa(self, steps: Sequence[ProposedStep]) -> list[ProposedStep]:
+        """Return a cohort analysis of a table of catch at age, or of an earlier step's numbers."""
+        sources = [step.values["method"] for step in steps if step.values["method"] in ("series", "iterate", "raise")]
+        catch = self._first("catch") or ({"catch": sources[0]} if sources else {})
+        if not catch:
+            return []
+        if catch["catch"] == "series" and any(stock.has_weights for stock in self.found.stocks if len(stock.graded)):
+            catch["weight_at_age"] = "series"
+        catch |= self._first("weight-at-age")
+        if "weight_at_age" in catch:
+            catch |= self._first("maturity")
+        # The paper's one terminal F is a guess that a biomass follows closely, so it is never proposed.
+        step = {"method": "vpa", **catch, **_M, "terminal": "recent-mean"}
+        return [ProposedStep(say.VPA, step, is_ready=False)]
+
+
+def _without_blanks(values: Values) -> Values:
+    return {key: value for key, value in values.items() if value}
+
+
+def m_as_typed(reply: str) -> float:
+    """Return the natural mortality that the user typed."""
+    try:
+        return to_number(reply)
+    except ValueError:
+        raise InputError(say.M_IS_NO_NUMBER.format(reply)) from None

@@ -1,0 +1,45 @@
+"""A question is something that the files cannot tell, and `Answers` are what the user says instead."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from workbook_engine.text import Text
+
+QuestionKind = Literal["m", "grade", "species", "difference", "gap"]
+
+
+def key_of(kind: QuestionKind, subject: str) -> str:
+    """Return the key under which the reply to a question stands in `Answers.replies`."""
+    return f"{kind}:{subject}"
+
+
+@dataclass(frozen=True)
+class Question:
+    """`subject` is the species, grade or file that it is about. With no `choices` the reply is typed."""
+
+    kind: QuestionKind
+    subject: str
+    text: Text
+    choices: tuple[tuple[str, Text], ...] = ()
+    suggested: str = ""
+    is_required: bool = True
+
+    @property
+    def key(self) -> str:
+        return key_of(self.kind, self.subject)
+
+
+@dataclass(frozen=True)
+class Answers:
+    """Answers win over what the files suggest, and over an existing project."""
+
+    roles: Mapping[str, str] = field(default_factory=dict)  # by file
+    species: Mapping[str, str] = field(default_factory=dict)  # by file
+    replies: Mapping[str, str] = field(default_factory=dict)  # by the key of the question
+
+    def of_kind(self, kind: QuestionKind) -> dict[str, str]:
+        """Return the replies to one kind of question by their subjects, without the blank ones."""
+        prefix = key_of(kind, "")
+        replies = {key: str(reply).strip() for key, reply in self.replies.items() if key.startswith(prefix)}
+        return {key.removeprefix(prefix): reply for key, reply in replies.items() if reply}

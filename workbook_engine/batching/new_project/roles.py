@@ -1,0 +1,187 @@
+"""A file's role is the kind of table that it holds. This module tells the role from the contents."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+
+from workbook_engine.batching.new_project import words as say
+from workbook_engine.errors import InputError
+from workbook_engine.fishery.ages.inputs import age_columns
+from workbook_engine.records import ReadOptions, Table, read_table
+from workbook_engine.text import Text
+
+UNUSED = "unused"
+ROLES = say.ROLES
+#: These are the roles of records, which are all read as the kind `counts`.
+RECORDS = ("landings", "measurements", "ages", "weights")
+#: This has the kind that each other role is read as, where that is not its own name.
+_KINDS = {"aged": "aged-fish", "key": "keys"}
+# Many tables can be read as more than one kind, so those that ask the most of a table are tried first.
+_WITH_CLASSES = ("at-age", "length-at-age", "key", "aged", "catch", "effort", "grades", "maturity", "weight-at-age")
+_BY_AGE = ("maturity", "weight-at-age")
+# These tell of the data, and leave no doubt about what the table is.
+_HARMLESS = (
+    *("not_aged", "not_measured", "total_disagrees", "weight_without_fish", "plus_group", "label_filled"),
+    *("age_gap", "part_missing"),
+)
+_OF_ANOTHER_KIND = ("other_contents", "role_guessed")
+_KEY_SUM = (0.8, 1.2)
+_MOST_UNREADABLE = 0.25  # of the rows read
+_LARGEST_SMALL_TABLE = 20_000  # rows; only records are longer
+_MOST_CACHED = 4_000
+_INDEX_HEADING = re.compile(r"cpue|index|指標|指数|密度|[当あ]た?り|[/／](?!年)|\bper\b", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Recognised:
+    """This is what one file was taken for. Without a `table`, `problem` says why it could not be read."""
+
+    role: str
+    table: Table | None = None
+    problem: Text | None = None
+    doubt: Text | None = None  # why the table may not be what it was taken for
+
+
+def recognised(path: Path, name: str, role: str | None = None) -> Recognised:
+    """Read a file in the given role, or else in the role that its contents suggest. Messages call it `name`."""
+    if role == UNUSED:
+        return Recognised(UNUSED)
+    try:
+        status = path.stat()
+    except OSError:  # the reader will say why
+        return _recognised.__wrapped__(path, name, role, (0, 0))
+    version = (status.st_size, status.st_mtime_ns)
+    by_contents = _recognised(path, name, None, version)
+    if role in (None, by_contents.role):
+        return by_contents
+    return _recognised(path, name, role, version)
+
+
+@lru_cache(_MOST_CACHED)
+def _recognised(path: Path, name: str, role: str | None, version: tuple[int, int]) -> Recognised:
+    """Read a file once for each `version` of it, since the page asks again after every answer."""
+    try:
+        if role:
+            return Recognised(role, read_as(role, path, name, advise=True))
+        role, table = _by_contents(path, name)
+    except InputError as error:
+        return Recognised(role or UNUSED, problem=error.text)
+    return Recognised(role, table, doubt=_doubt(role, table))
+
+
+def read_as(role: str, path: Path, name: str, how: ReadOptions | None = None, *, advise: bool = False) -> Table:
+    """Read a file as the batch will read it in this role."""
+    how = how or ReadOptions()
+    if role in RECORDS:
+        is_weighed = role == "weights"
+        return read_table("counts", path, how, name=name, keep_bad_rows=True, unclassed=is_weighed, advise=advise)
+    return read_table(_KINDS.get(role, role), path, how, name=name, advise=advise)
+
+
+def _attempt(role: str, path: Path, name: str) -> Table | None:
+    try:
+        return read_as(role, path, name)
+    except InputError:
+        return None
+
+
+def _by_contents(path: Path, name: str) -> tuple[str, Table]:
+    """Return a file's role and its table, or raise why it cannot be read as records, the likeliest thing."""
+    counts = _attempt("landings", path, name)
+    weights = None if counts else _attempt("weights", path, name)
+    records = counts or weights
+    if not records or len(records.frame) <= _LARGEST_SMALL_TABLE:
+        found = _as_table_with_classes(path, name, counts) or _as_table_of_years(path, name, counts)
+        if found:
+            return found
+    if weights:
+        return "weights", weights
+    counts = counts or read_as("landings", path, name, advise=True)
+    if "lower" in counts.frame:
+        return "measurements", counts
+    return ("landings" if "grade" in counts.frame else "ages"), counts
+
+
+def _as_table_with_classes(path: Path, name: str, counts: Table | None) -> tuple[str, Table] | None:
+    """Return the role of a table by age, grade or length that is not records. `counts` is the file read as records."""
+    columns = set(counts.frame) if counts else set()
+    is_dated = bool(columns & {"year", "market"})
+    if counts and is_dated and not columns & {"age", "lower"} and not _is_of_another_kind(counts):
+        return None
+    for role in _WITH_CLASSES:
+        table = _attempt(role, path, name)
+        if table and _is_plausible(role, table, counts):
+            return role, table
+    return None
+
+
+def _as_table_of_years(path: Path, name: str, counts: Table | None) -> tuple[str, Table] | None:
+    """Return the role of a table with a row a year: releases, catch beside an index, or an index alone."""
+    if counts and "grade" in counts.frame:
+        return None
+    releases = _attempt("releases", path, name)
+    if releases and not _is_of_another_kind(releases):
+        return "releases", releases
+    if counts and not counts.warnings:
+        return None
+    index = _attempt("index", path, name)
+    headings = [str(heading) for heading in index.frame if heading != "year"] if index else []
+    if index and all(_INDEX_HEADING.search(heading) for heading in headings):
+        return "index", index
+    history = _attempt("history", path, name)
+    if history and not history.warnings and history.frame["index"].notna().any():
+        return "history", history
+    if index and _INDEX_HEADING.search(Path(name).stem):
+        return "index", index
+    weights = _attempt("weights", path, name)
+    if weights and (weights.frame.get("month") is not None or not _is_total_catch(weights)):
+        return None
+    total = _attempt("total-catch", path, name)
+    if total and not _is_of_another_kind(total):
+        return "total-catch", total
+    return None
+
+
+def _is_total_catch(weights: Table) -> bool:
+    """Return whether kg by year are of no one market, as the figures of a whole prefecture are."""
+    return "year" in weights.frame and "market" not in weights.frame
+
+
+def _is_of_another_kind(table: Table) -> bool:
+    return any(warning.code in _OF_ANOTHER_KIND for warning in table.warnings)
+
+
+def _is_plausible(role: str, table: Table, counts: Table | None) -> bool:
+    """Return whether a table's figures are such as this role has."""
+    frame = table.frame
+    if role == "key":
+        keys = [name for name in ("first_year", "first_month") if name in frame]
+        shares = frame[age_columns(table)].sum().median() / max(len(frame[keys].drop_duplicates()) if keys else 1, 1)
+        return bool(_KEY_SUM[0] < shares < _KEY_SUM[1])
+    if role == "aged":  # one age for each length class is what a growth curve gives, not what was read
+        classes = frame["length_cm"] if "length_cm" in frame else frame["grade"]
+        return bool(classes.duplicated().any() or (frame["count"] == 1).all())
+    if role in _BY_AGE:  # these rise with age, which the landings of each age do not
+        rises = frame[age_columns(table)].mean().is_monotonic_increasing
+        is_counted = counts is not None and bool(counts.frame["count"].notna().any())
+        return rises and not table.warnings and not is_counted
+    if role == "grades":
+        return len(frame.columns) > 1 and counts is None
+    return role != "catch" or len(frame) > 1
+
+
+def _doubt(role: str, table: Table) -> Text | None:
+    """Return why a table may not be what it was taken for, if there is a reason."""
+    frame = table.frame
+    for warning in table.warnings:
+        if warning.code not in _HARMLESS:
+            return warning.text
+    unreadable: list[Text] = list(table.left_out["message"][table.left_out["reason"] == "unreadable"])
+    if len(unreadable) > _MOST_UNREADABLE * len(frame):
+        return unreadable[0]
+    if role == "aged" and not frame["age"].duplicated().any():
+        return say.ONE_ROW_AN_AGE.format(table.name)
+    if role == "ages" and not frame["count"].max() > 1:
+        return say.NOT_FISH_AT_AGE.format(table.name)
+    return None

@@ -1,0 +1,192 @@
+"""A project file is written or brought up to date from the user's answers, so that nobody need edit TOML."""
+
+from copy import deepcopy
+from itertools import count
+from pathlib import Path
+
+from workbook_engine.batching.new_project import words as say
+from workbook_engine.batching.new_project.existing import TABLE_KEYS, Values, names_under, tables_under, values_of
+from workbook_engine.batching.new_project.first_draft import FirstDraft
+from workbook_engine.batching.new_project.patterns import matches
+from workbook_engine.batching.new_project.proposal import Proposal, m_as_typed
+from workbook_engine.batching.new_project.roles import RECORDS, UNUSED
+from workbook_engine.batching.new_project.survey import Survey
+from workbook_engine.batching.new_project.toml_text import TomlWriter
+from workbook_engine.batching.project.named_files import PROJECT_FILE
+from workbook_engine.batching.project.project import REPORT_METHODS
+from workbook_engine.batching.project.project_file import load_project
+from workbook_engine.errors import InputError
+from workbook_engine.files import reading, replacing, write_whole
+from workbook_engine.text import LANGUAGES, Language, Text
+
+_PLAIN_RECORDS_KEYS = {"name", "files", "market", "species"}
+_PROPOSED_KEYS = {"method", "counts", "species", "except_species", "when", *TABLE_KEYS}
+
+
+def save_project(found: Survey, lang: Language) -> Path:
+    """Write the surveyed folder's project, or bring the one that is there up to date, and return its path.
+
+    Only a project that can be followed is saved, and a file that it replaces is kept beside it.
+    """
+    path = found.folder / PROJECT_FILE
+    if found.existing is None:
+        _save(path, FirstDraft(found, found.folder.resolve().name, lang).text())
+    else:
+        save_values(path, _updated(found, found.existing.values), lang)
+    return path
+
+
+def accept(path: Path, number: int, reason: str, species: str = "", lang: Language = "ja") -> None:
+    """Accept the caution of this number with a reason, for one species or for all. An empty reason takes that back."""
+    values = values_of(path)
+    _set_acceptance(values, number, reason, species)
+    save_values(path, values, lang)
+
+
+def _set_acceptance(values: Values, number: int, reason: str, species: str) -> None:
+    accepted = tables_under(values, "accept")
+    kept = [one for one in accepted if one.get("caution") != number or one.get("species", species) != species]
+    if reason.strip():
+        kept.append({"caution": number, **({"species": species} if species else {}), "reason": reason.strip()})
+    values.pop("accept", None)
+    if kept:
+        values["accept"] = kept
+
+
+def save_values(path: Path, values: Values, lang: Language) -> None:
+    """Save a project's values, unless they are what the file holds. Comments are in its own language, or `lang`."""
+    if not path.is_file() or _without_empty(values_of(path)) != _without_empty(values):
+        _save(path, TomlWriter(values["lang"] if values.get("lang") in LANGUAGES else lang).whole(values))
+
+
+def _without_empty(values: Values) -> Values:
+    return {key: value for key, value in values.items() if value not in ({}, [])}
+
+
+def _save(path: Path, text: str) -> None:
+    with replacing(path, text.encode(errors="replace")) as trial:
+        try:
+            load_project(trial, None, None, None)
+        except InputError as error:
+            en, ja = (words.replace(trial.name, path.name) for words in (error.text.en, error.text.ja))
+            raise InputError(Text(en, ja)) from None
+        if path.is_file():
+            copies = (path.with_name(f"{path.name}.{number}.bak") for number in count(1))
+            with reading(path):
+                write_whole(next(copy for copy in copies if not copy.exists()), path.read_bytes())
+
+
+def _updated(found: Survey, before: Values) -> Values:
+    """Return an existing project with the answers in it. What the user wrote there by hand stays."""
+    values = deepcopy(before)
+    values["alias"] = found.aliases
+    roles = found.answers.roles
+    unused = [name for name in names_under(values, "unused") if roles.get(name, UNUSED) == UNUSED]
+    values["unused"] = list(dict.fromkeys([*unused, *(name for name in roles if roles[name] == UNUSED)]))
+    if _is_as_proposed(values) and _has_moved_on(found):
+        proposal = Proposal(found)
+        steps = [step.values for step in proposal.steps() if step.values["method"] in REPORT_METHODS]
+        values["records"] = proposal.records()
+        values["step"] = [_with_own_settings(step, before) for step in steps]
+    else:
+        _add_new_records(found, values)
+    for species, m in found.answers.of_kind("m").items():
+        _set_m(values, species, m_as_typed(m))
+    for subject, reason in found.answers.of_kind("gap").items():
+        number, _, species = subject.partition(" ")
+        _set_acceptance(values, int(number), reason, species)
+    return values
+
+
+def _is_as_proposed(values: Values) -> bool:
+    """Return whether a project has only the stocks' reports, in the form in which they are proposed."""
+    steps = tables_under(values, "step")
+    whens = [when for step in steps for when in tables_under(step, "when")]
+    methods = [step.get("method") for step in steps if "history" not in step]
+    return (
+        all(records.keys() <= _PLAIN_RECORDS_KEYS for records in tables_under(values, "records"))
+        and set(methods) <= set(REPORT_METHODS)
+        and len(set(methods)) == len(methods)
+        and not any(isinstance(table.get(key), dict) for table in (*steps, *whens) for key in TABLE_KEYS)
+        and all(len(names_under(when, "species")) == 1 and "market" not in when for when in whens)
+    )
+
+
+def _has_moved_on(found: Survey) -> bool:
+    """Return whether the files' roles are other than the project has them."""
+    assert found.existing is not None
+    answers = found.answers
+    is_answered = answers.roles or answers.species or answers.of_kind("species") or answers.of_kind("difference")
+    has_new_tables = any(file.table and file.name not in found.existing.usages for file in found.files)
+    return bool(is_answered) or has_new_tables or found.existing.has_lost_files
+
+
+def _with_own_settings(step: Values, before: Values) -> Values:
+    """Return a proposed step with the keys that the user had added to it, for all its species or for one."""
+
+    def own(table: Values) -> Values:
+        return {key: value for key, value in table.items() if key not in _PROPOSED_KEYS}
+
+    earlier = tables_under(before, "step")
+    alike = [one for one in earlier if (one["method"], one.get("history")) == (step["method"], step.get("history"))]
+    if not alike:
+        return step
+    old = alike[0]
+    by_species = {names_under(when, "species")[0]: own(when) for when in tables_under(old, "when")}
+    shared = own(old)
+    was_of = names_under(old, "species")
+    if step["method"] == "assessment" and len(was_of) == 1 and names_under(step, "species") != was_of:
+        # They were one stock's settings, such as its M, and are no other's.
+        of_the_step = {key: shared.pop(key) for key in ("name", "period", "group_by", "from", "to") if key in shared}
+        by_species[was_of[0]] = shared | by_species.get(was_of[0], {})
+        shared = of_the_step
+    whens = {when["species"]: when for when in tables_under(step, "when")}
+    for species, settings in by_species.items():
+        if settings and species in (names_under(step, "species") or [species]):
+            whens[species] = whens.get(species, {"species": species}) | settings
+    updated = step | shared | {"when": list(whens.values())}
+    if step["method"] == "status" and "history" not in step:
+        assessed = [name for one in earlier if one["method"] == "assessment" for name in names_under(one, "species")]
+        by_choice = [name for name in names_under(old, "except_species") if name not in assessed]
+        updated["except_species"] = list(dict.fromkeys([*names_under(step, "except_species"), *by_choice]))
+        updated["species"] = was_of
+    return _without_empty(updated)
+
+
+def _add_new_records(found: Survey, values: Values) -> None:
+    """Add each new file of records to the one section that has files of its role, in a project written by hand."""
+    assert found.existing is not None
+    for file in found.in_role(*RECORDS):
+        usage = found.existing.usages.get(file.name)
+        is_chosen = file.name in found.answers.roles
+        if (usage and usage.role != UNUSED) or not is_chosen:
+            continue
+        alike = [other.name for other in found.in_role(file.role) if other is not file]
+        sections = [
+            section
+            for section in tables_under(values, "records")
+            if any(matches(pattern, name) for pattern in names_under(section, "files") for name in alike)
+        ]
+        if len(sections) != 1:
+            raise InputError(say.NO_PLACE_FOR_FILE.format(file.name))
+        sections[0]["files"] = [*names_under(sections[0], "files"), file.name]
+    for name, role in found.answers.roles.items():
+        usage = found.existing.usages.get(name)
+        if role not in (UNUSED, *RECORDS) and (usage is None or usage.role != role):
+            raise InputError(say.NO_PLACE_FOR_FILE.format(name))
+
+
+def _set_m(values: Values, species: str, m: float) -> None:
+    """Give a species' natural mortality to each assessment that is of it."""
+    for step in tables_under(values, "step"):
+        named = names_under(step, "species")
+        if step.get("method") != "assessment" or (species and named and species not in named):
+            continue
+        whens = tables_under(step, "when")
+        own = [when for when in whens if names_under(when, "species") == [species]]
+        if own:
+            own[-1]["m"] = m
+        elif not species or named == [species]:
+            step["m"] = m
+        else:
+            step["when"] = [*whens, {"species": species, "m": m}]

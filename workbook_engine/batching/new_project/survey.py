@@ -1,0 +1,221 @@
+"""A survey finds what each file in a folder is, which stocks there are, and what only the user can tell."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from workbook_engine.batching.new_project import words as say
+from workbook_engine.batching.new_project.existing import ExistingProject, Usage, existing_project
+from workbook_engine.batching.new_project.files import (
+    LANDED,
+    SurveyedFile,
+    differing_parts,
+    distinct_names,
+    do_overlap,
+    species_in_name,
+)
+from workbook_engine.batching.new_project.questions import Answers, Question
+from workbook_engine.batching.new_project.roles import ROLES, UNUSED, read_as, recognised
+from workbook_engine.batching.new_project.stocks import OF_A_STOCK, ProposedStock, candidates_for, owners_of, stocks_in
+from workbook_engine.batching.plan.input_files import labelled
+from workbook_engine.batching.project.named_files import PROJECT_FILE, TABLE_SUFFIXES, files_below, name_from
+from workbook_engine.errors import InputError
+from workbook_engine.records import Table, fold
+from workbook_engine.records.coverage.coverage import Coverage, coverage_of
+from workbook_engine.reopening.opened_workbook import is_ours
+from workbook_engine.text import Text, listed, verbatim
+
+_MOST_TABLES = 2_000
+_MOST_FILES = 20 * _MOST_TABLES
+_MOST_NAMED = 4
+
+
+@dataclass
+class Survey:
+    """`folder` is where the project file stands, and every file is named from there."""
+
+    folder: Path
+    answers: Answers
+    existing: ExistingProject | None
+    files: list[SurveyedFile]
+    stocks: list[ProposedStock] = field(default_factory=list)
+    questions: list[Question] = field(default_factory=list)
+
+    @property
+    def species(self) -> list[str]:
+        return [stock.species for stock in self.stocks if stock.species]
+
+    @property
+    def aliases(self) -> dict[str, str]:
+        """Return the grades' other names: the project's, and those given since."""
+        before = self.existing.values.get("alias") if self.existing else None
+        return (before if isinstance(before, dict) else {}) | self.answers.of_kind("grade")
+
+    @property
+    def year_start(self) -> int:
+        """Return the month in which the project's years begin: a fiscal year's, if a table speaks of those."""
+        if self.existing:
+            is_fiscal = self.existing.values.get("period") == "fiscal-year"
+            return int(self.existing.values.get("year_start", 4)) if is_fiscal else 1
+        tables = [file.table for file in self.files if file.table and "year" in file.frame]
+        by_whole_years = [table for table in tables if "month" not in table.frame]
+        if any(table.kind == "counts" and not table.year_start for table in by_whole_years):
+            return 1  # calendar years with no months cannot be regrouped
+        return next((table.year_start for table in [*by_whole_years, *tables] if table.year_start), 1)
+
+    def in_role(self, *roles: str) -> list[SurveyedFile]:
+        """Return the files of these roles that could be read."""
+        return [file for file in self.files if file.role in roles and file.table]
+
+    def m_of(self, species: str) -> object:
+        """Return the natural mortality that was given for a species or for all, or None."""
+        given = {fold(name): value for name, value in self.answers.of_kind("m").items()}
+        before = self.existing.m_of(species) if self.existing else None
+        return given.get(fold(species), given.get("", before))
+
+    def coverage(self) -> dict[str, Coverage]:
+        """Return each species' landings by market and month."""
+        found = {stock.species: coverage_of(_landings(stock), species=stock.species or None) for stock in self.stocks}
+        return {species: coverage for species, coverage in found.items() if coverage}
+
+
+def _landings(stock: ProposedStock) -> list[Table]:
+    """Return the tables of a stock's landings, with the labels that the project will give their rows."""
+    tables = []
+    for file in stock.landed:
+        assert file.table is not None
+        labels = {name: label for name, label in (("market", file.market), ("species", file.species)) if label}
+        tables.append(replace(file.table, frame=labelled(file.frame, labels, {"market": {}, "species": {}})))
+    return tables
+
+
+def survey(folder: Path, answers: Answers | None = None, project_file: Path | None = None) -> Survey:
+    """Survey the tables in `folder` and below, for the project in `project_file` or else the folder's own.
+
+    A project that exists counts as answers already given. Raise `InputError` if the folder has no table at all.
+    """
+    if not folder.is_dir():
+        raise InputError(say.NOT_A_FOLDER.format(folder))
+    path = project_file or folder / PROJECT_FILE
+    answers = answers or Answers()
+    existing = existing_project(path) if path.is_file() else None
+    usages = existing.usages if existing else {}
+    names = {*(name_from(path.parent, file) for file in _table_files(folder)), *usages}
+    files = [_surveyed(path.parent, name, answers, usages.get(name)) for name in sorted(names)]
+    if not files:
+        raise InputError(say.NO_TABLES.format(folder))
+    found = Survey(path.parent, answers, existing, files)
+    found.questions += _label_records(found)
+    _take_totals_for_landings(found)
+    found.stocks = stocks_in(files)
+    found.questions += _hand_out_tables(found)
+    found.questions += _about_stocks(found)
+    return found
+
+
+def _table_files(folder: Path) -> list[Path]:
+    """Return the files that may hold tables. Workbooks of our own are results, and are passed over."""
+    files = files_below(folder, _MOST_FILES)
+    tables = [path for path in files if path.suffix.lower() in TABLE_SUFFIXES]
+    if len(tables) > _MOST_TABLES or len(files) > _MOST_FILES:
+        raise InputError(say.TOO_MANY_FILES.format(folder=folder, most=_MOST_TABLES))
+    return [path for path in tables if not is_ours(path)]
+
+
+def _surveyed(folder: Path, name: str, answers: Answers, usage: Usage | None) -> SurveyedFile:
+    """Read one file in the role that the user gave it, or else the project's, or else that of its contents."""
+    usage = usage or Usage(None)
+    role = answers.roles.get(name, usage.role)
+    if role is not None and role not in ROLES:
+        raise InputError(say.NO_SUCH_ROLE.format(file=name, role=role, roles=listed(ROLES)))
+    species = answers.species.get(name) or answers.of_kind("species").get(name, usage.species)
+    file = SurveyedFile(name, role or UNUSED, species=species, market=usage.market)
+    if usage.reading and role != UNUSED:
+        try:
+            table = read_as(role or "weights", folder / name, name, usage.reading, advise=True)
+        except InputError as error:
+            return replace(file, role=role or "landings", problem=error.text)
+        is_graded = "grade" in table.frame and (table.frame["grade"] != "").any()
+        return replace(file, role=role or ("landings" if is_graded else "weights"), table=table)
+    read = recognised(folder / name, name, role)
+    return replace(file, role=read.role, table=read.table, problem=read.problem, doubt=None if role else read.doubt)
+
+
+def _label_records(found: Survey) -> Iterator[Question]:
+    """Give landings the market or species that only their files' names tell, and ask where it may be either."""
+    landed = found.in_role(*LANDED)
+    species = distinct_names(name for file in found.files for name in file.species_named())
+    for file in landed:
+        if not file.species_named():
+            file.species = species_in_name(file, species)
+    for role in LANDED:
+        unnamed = [file for file in found.in_role(role) if not file.species_named()]
+        placeless = [file for file in found.in_role(role) if not file.distinct("market") and not file.market]
+        either = [file for file in unnamed if any(file is other for other in placeless)]
+        reply = found.answers.of_kind("difference").get(role)
+        parts = differing_parts(either)
+        if reply not in ("market", "species") and do_overlap(either, parts):
+            names = listed(distinct_names(filter(None, parts.values())), _MOST_NAMED)
+            yield Question("difference", role, say.WHAT_DIFFERS.format(names), tuple(say.DIFFERENCES.items()))
+        elif do_overlap(either, parts):
+            _label(either, str(reply))
+        _label([file for file in unnamed if file.distinct("market")], "species")
+        _label([file for file in placeless if file.species_named() and not (reply and file.name in parts)], "market")
+
+
+def _label(files: list[SurveyedFile], split: str) -> None:
+    """Name each file's market or species after the file, if their records would otherwise be of the same landings."""
+    parts = differing_parts(files)
+    if do_overlap(files, parts):
+        for file in files:
+            setattr(file, split, parts[file.name])
+
+
+def _take_totals_for_landings(found: Survey) -> None:
+    """Take kg by year for the landings themselves, where the folder has none of that species by market."""
+    landed = found.in_role(*LANDED)
+    species = {fold(name) for file in landed for name in file.species_named()}
+    for position, file in enumerate(found.files):
+        is_chosen = file.name in found.answers.roles or (found.existing and file.name in found.existing.usages)
+        named = set(map(fold, file.distinct("species")))
+        is_alone = not landed or (bool(named) and bool(species) and named.isdisjoint(species))
+        if file.role == "total-catch" and is_alone and not is_chosen:
+            as_landings = recognised(found.folder / file.name, file.name, "weights")
+            if as_landings.table:
+                found.files[position] = replace(file, role="weights", table=as_landings.table)
+
+
+def _hand_out_tables(found: Survey) -> Iterator[Question]:
+    """Give each stock its tables, and ask whose a table is if it may be that of several."""
+    for role in OF_A_STOCK:
+        for file in found.in_role(role):
+            if not file.species_named():
+                file.species = species_in_name(file, found.species)
+            owners = owners_of(file, found.stocks)
+            if not owners and not file.species_named():
+                owners = candidates_for(file, found.stocks)
+                if len(owners) > 1:
+                    choices = tuple((stock.species, _name_of(stock)) for stock in owners)
+                    yield Question("species", file.name, say.WHOSE_TABLE.format(file.name, ROLES[role]), choices)
+                    continue
+                file.species = owners[0].species if owners else ""
+            for stock in owners:
+                stock.tables.setdefault(role, []).append(file)
+
+
+def _about_stocks(found: Survey) -> Iterator[Question]:
+    """Ask for each assessed stock's natural mortality, and what each unknown grade is."""
+    settled = set(map(fold, found.aliases))
+    for stock in found.stocks:
+        if stock.method == "assessment" and found.m_of(stock.species) is None:
+            yield Question("m", stock.species, say.WHAT_IS_M.format(_name_of(stock)))
+        for grade in stock.unknown_grades():
+            if fold(grade) not in settled:
+                settled.add(fold(grade))
+                choices = tuple((known, verbatim(known)) for known in stock.known_grades())
+                text = say.WHICH_GRADE.format(grade=grade, stock=_name_of(stock))
+                yield Question("grade", grade, text, choices, stock.likeliest_name_of(grade))
+
+
+def _name_of(stock: ProposedStock) -> Text:
+    return verbatim(stock.species) if stock.species else say.THE_STOCK
