@@ -28,7 +28,7 @@ from workbook_engine.records import tidy_csv
 from workbook_engine.text import Language
 
 _ROWS_AT_ONCE = 100_000  # a project about one species may leave out millions
-_LISTS = ("stocks", "workbooks", "warnings", "reconciliation")
+_LISTS = ("stocks", "cautions", "workbooks", "warnings", "reconciliation")
 
 
 def build_workbooks(

@@ -20,9 +20,10 @@ GROUP = ["period", "year", "market", "species"]
 COLUMNS = {
     "stocks": [
         *("stock", "species", "market", "year", "level", "trend", "previous_level", "previous_trend", "previous_basis"),
-        *("basis", "catch_kg", "biomass_kg", "ssb_kg", "advice_year", "advice_catch_kg", "verdict", "caution"),
-        "workbook",
+        *("basis", "catch_kg", "biomass_kg", "ssb_kg", "advice", "advice_year", "advice_catch_kg"),
+        *("verdict", "caution", "workbook"),
     ],
+    "cautions": ["workbook", "species", "number", "code", "reason", "message"],
     "workbooks": ["step", "method", *GROUP, "workbook", "status", "message", "sources"],
     "warnings": ["level", "code", "workbook", "message"],
     "reconciliation": [
@@ -44,7 +45,7 @@ class BatchOutcome:
         The summary workbook, or None if it could not be brought up to date.
     stocks : DataFrame
         The prefecture's table: each stock's level and trend beside last year's, its catch and its cautions.
-    workbooks, warnings, reconciliation : DataFrame
+    workbooks, warnings, cautions, reconciliation : DataFrame
         The lists that the CSV files of these names hold.
     results : mapping
         For each step, the method's tables with all groups one under another.
@@ -66,6 +67,7 @@ class BatchOutcome:
     check: Check
     notes: tuple[str, ...]
     stocks: pd.DataFrame = field(default_factory=lambda: tidy("stocks", []))
+    cautions: pd.DataFrame = field(default_factory=lambda: tidy("cautions", []))
 
     @property
     def edited(self) -> list[str]:
@@ -159,4 +161,5 @@ def outcome(project: Project, state: State, events: Events) -> BatchOutcome:
         check=Check(project.engine, sum(state.made[name].cells for name in events.built), events.mismatches),
         notes=tuple(events.notes),
         stocks=tidy("stocks", report.stocks),
+        cautions=tidy("cautions", report.cautions),
     )

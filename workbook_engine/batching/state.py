@@ -52,6 +52,9 @@ class Made:
     results: dict[str, dict[str, list[Any]]]  # column by column
     # For each kind of table that it offers: `columns` and `attrs`, or else the `refusal` in each language.
     offers: dict[str, dict[str, Any]] = field(default_factory=dict)
+    plus_group: float | None = None  # the age that also holds all older fish
+    cautions: list[dict[str, Any]] = field(default_factory=list)  # open or accepted, as `Carried` saves them
+    reasons: dict[str, str] = field(default_factory=dict)  # those that the batch gave for its cautions, by number
 
     @property
     def cautioned(self) -> bool:
@@ -59,6 +62,11 @@ class Made:
 
     def frame(self, result: str) -> pd.DataFrame:
         return pd.DataFrame(self.results[result])
+
+    def named(self, result: str) -> dict[str, Any]:
+        """Return a result of names and values as a mapping, which is empty if there is no such result."""
+        table = self.results.get(result, {})
+        return dict(zip(table.get("name", ()), table.get("value", ()), strict=True))
 
     def offered(self, kind: str) -> pd.DataFrame | Text:
         """Return the frame that stands for a table of `kind`, or why there is none."""
@@ -80,6 +88,7 @@ class Report:
     left_out: list[Row] = field(default_factory=list)
     files: list[Row] = field(default_factory=list)
     stocks: list[Row] = field(default_factory=list)
+    cautions: list[Row] = field(default_factory=list)
 
 
 @dataclass

@@ -259,3 +259,52 @@ AGES_UNEVEN = Text(
 )
 IN_FAILED_GROUP = Text("Its workbook, {}, could not be built", "ブック {} を作成できなかったため")
 NOT_SELECTED = Text("No step takes this market, species or period", "どの手順の対象（市場・魚種・期間）でもないため")
+YEARS_DIFFER = Text(
+    "{}: some of these go by calendar years and some by fiscal years, so they cannot be joined. Use one kind of year.",
+    "{}: 暦年の表と年度の表が混ざっているため、1つにまとめられません。年の区切りをそろえてください。",
+)
+COLUMNS_DIFFER = Text(
+    "{}: these have different columns, so they cannot be joined. Give them the same headings, or leave one out.",
+    "{}: 列の見出しが違うため、1つにまとめられません。見出しをそろえるか、一方を使わないようにしてください。",
+)
+FILES_DISAGREE = Text(
+    "{0} and {1} have different figures for {2}. Those of {0} were used. If {1} is the old one, take it out.",
+    "{0} と {1} で、{2}年の値が異なります。{0} の値を使いました。{1} が古い版であれば外してください。",
+)
+SAMPLE_REPEATED = Text(
+    "{} repeats fish that {} has, which were counted once.", "{} には {} と同じ個体があり、重ねて数えてはいません。"
+)
+SAMPLES_OVERLAP = Text(
+    "{} and {} seem to have some of the same fish, and both were counted. If one has replaced the other, take the old one out.",
+    "{} と {} には同じ個体が含まれているようですが、両方とも数えました。一方が更新版であれば、古い方を外してください。",
+)
+UNGRADED = Text(
+    "{files}: {kg:,.0f} kg were landed with no grade, and are not in these figures. Give the total catch, so that they count.",
+    "{files}: 銘柄のない水揚 {kg:,.0f} kg は、この数値に含まれていません。総漁獲量の表を加えると反映されます。",
+)
+ACCEPTANCE_LAPSED = Text(
+    'No caution has the number {} any more, so the reason "{}" has lapsed. Its cause has gone, or the data have changed.',
+    "番号 {} の注意点がなくなったため、理由「{}」は無効になりました。原因が解消したか、データが変わっています。",
+)
+TOO_FEW_YEARS = Text(
+    "These species have too few years of records for a level and a trend, and have no report: {}.",
+    "次の魚種は記録の年数が足りず水準と動向を判断できないため、資源評価票を作っていません：{}。",
+)
+
+STAYED = Text("{name}: {new}, as before.", "{name}は{new}のままです。")
+WENT = Text("{name}: from {old} to {new}.", "{name}は{old}から{new}に変わりました。")
+FIGURE_WENT = Text(
+    "{name}: from {old:,.1f} t in {old_year} to {new:,.1f} t in {new_year} ({change:+.0%}).",
+    "{name}は、前回の {old:,.1f} トン（{old_year}年）から {new:,.1f} トン（{new_year}年）になりました（{change:+.0%}）。",
+)
+YEARS_ADDED = Text("The records of {} were added.", "{}年の記録が加わりました。")
+CATCH_REVISED = Text("The catch of {} is not what it was.", "{}年の漁獲量が、前回の値から変わりました。")
+ESTIMATE_REVISED = Text(
+    "With the newer data, the biomass of {year} is now put at {new:,.1f} t, and no longer at {old:,.1f} t.",
+    "新しいデータにより、{year}年の資源量の推定値が {old:,.1f} トンから {new:,.1f} トンに改まりました。",
+)
+SETTING_CHANGED = Text("{} went from {} to {}.", "「{}」を {} から {} に変更しました。")
+NOT_GIVEN = Text("its default", "既定値")
+FILES_NEW = Text("New files: {}.", "新しいファイル：{}。")
+FILES_CHANGED = Text("Changed files: {}.", "内容が変わったファイル：{}。")
+FILES_DROPPED = Text("Files no longer used: {}.", "使わなくなったファイル：{}。")

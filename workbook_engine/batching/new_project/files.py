@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from os.path import commonprefix
 from pathlib import PurePosixPath
 from typing import Any
 
@@ -78,7 +77,9 @@ def differing_parts(files: Sequence[SurveyedFile]) -> dict[str, str]:
     shared = set.intersection(*map(set, words.values())) if words else set()
     parts = {name: " ".join(word for word in own if word not in shared) for name, own in words.items()}
     if not shared:  # names with no separators, such as 東港水揚 and 西浜水揚
-        ending = commonprefix([part[::-1] for part in parts.values()])[::-1]
+        shortest = min(parts.values(), key=len, default="")
+        endings = (shortest[start:] for start in range(len(shortest) + 1))
+        ending = next(one for one in endings if all(part.endswith(one) for part in parts.values()))
         if len(ending) > 1:
             parts = {name: part.removesuffix(ending) for name, part in parts.items()}
     # An addition to a file, such as 東港_追加, is of that file's market.

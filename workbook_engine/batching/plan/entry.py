@@ -43,3 +43,14 @@ class Entry:
     problem: Failure | None
     made: Made | None = None
     status: Status = "failed"
+
+
+def species_of(step: Step, key: GroupKey) -> str:
+    """Return a workbook's species. A step that reads a file may name it by `species`."""
+    return key.species or " ".join(step.scope.species)
+
+
+def stock_name(step: Step, key: GroupKey) -> str:
+    """Return the name of the stock that a workbook is about: its species and market."""
+    market = key.market or " ".join(step.scope.market)
+    return " ".join(filter(None, (species_of(step, key), market)))

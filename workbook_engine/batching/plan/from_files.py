@@ -6,28 +6,50 @@ from workbook_engine.batching import words as say
 from workbook_engine.batching.plan.file_warnings import FileWarnings
 from workbook_engine.batching.plan.groups import Scope
 from workbook_engine.batching.plan.row_filter import in_period, in_scope
-from workbook_engine.batching.project.project import Step
+from workbook_engine.batching.project.project import YEARLY_KINDS, Step
 from workbook_engine.batching.run.worker import figures_digest
 from workbook_engine.errors import InputError
-from workbook_engine.records import GroupKey, Table
+from workbook_engine.records import GroupKey, Table, fold
 
 
-def own_rows(table: Table, step: Step, key: GroupKey) -> Table:
+def own_rows(table: Table, step: Step, key: GroupKey) -> Table | None:
+    """Return a table as one group is to have it, or None if it is one that the group can do without."""
+    if table.kind in ("aged", "effort"):
+        return _of_period(table, step, key)
+    species = step.scope.narrowed_to(key).species
+    if table.kind not in ("aged-fish", *YEARLY_KINDS) or not species:
+        return table
+    frame = table.frame[in_scope(table.frame, Scope(species=species))]
+    if table.kind == "index":
+        named = [name for name in frame if any(fold(one) in fold(str(name)) for one in species)]
+        frame = frame[["year", *named]] if named else frame
+    if frame.empty:
+        if table.kind in YEARLY_KINDS or "key" in step.options_for(key):
+            return None
+        raise InputError(say.NO_ROWS_FOR_GROUP.format(table.name))
+    if frame.shape == table.frame.shape:
+        return table
+    # Another stock's rows may change without this one's workbook being made again.
+    own = replace(table, frame=frame)
+    return replace(own, sha256=figures_digest(own), notes=(say.HASH_IS_OF_FIGURES,))
+
+
+def _of_period(table: Table, step: Step, key: GroupKey) -> Table:
     """Return the rows of the group's period and species, and of its market if it has any.
 
     A market with no rows of its own takes those of all markets, since as a rule one key serves them all.
     """
-    if table.kind not in ("aged", "effort"):
-        return table
     scope = step.scope.narrowed_to(key)
     chosen = in_period(table.frame, step.grain, key) & in_scope(table.frame, Scope(species=scope.species))
     of_market = chosen & in_scope(table.frame, scope)
-    chosen = of_market if of_market.any() or not step.feeds else chosen
+    if of_market.any() or not step.feeds:
+        chosen = of_market
     if not chosen.any():
         raise InputError(say.NO_ROWS_FOR_GROUP.format(table.name))
-    # The method would take the calendar years of one fiscal year for two samples.
-    settled = [name for name in ("year", "month") if name in table.frame and table.kind == "aged" and step.feeds]
-    own = replace(table, frame=table.frame[chosen].drop(columns=settled))
+    frame = table.frame[chosen]
+    if table.kind == "aged" and step.feeds:  # the method would take one fiscal year's calendar years for two samples
+        frame = frame.drop(columns=["year", "month"], errors="ignore")
+    own = replace(table, frame=frame)
     if chosen.all() and (key.year is None or "year" not in table.frame):
         return own
     read = FileWarnings(table, step)

@@ -99,11 +99,18 @@ class Scope:
     species: tuple[str, ...] = ()
     first: int | None = None
     end: int | None = None
+    except_species: tuple[str, ...] = ()
 
     def admits(self, split: str, name: str) -> bool:
         """Return whether a market or a species, as `split` says, is in the scope."""
+        if split == "species" and fold(name) in map(fold, self.except_species):
+            return False
         wanted = getattr(self, split)
         return not wanted or fold(name) in map(fold, wanted)
+
+    def chooses(self, split: str) -> bool:
+        """Return whether the scope leaves out any market, or any species, as `split` says."""
+        return bool(getattr(self, split) or (split == "species" and self.except_species))
 
     def narrowed_to(self, key: GroupKey) -> "Scope":
         """Return the scope of one group's own market and species."""

@@ -2,12 +2,16 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import combinations
 
+import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from workbook_engine.batching import words as say
-from workbook_engine.batching.project.project import LANDED_KG, FromRecords, Project, RecordsFile, TableFile
+from workbook_engine.batching.plan.joined_tables import joined
+from workbook_engine.batching.project.project import FromRecords, Project, RecordsFile, TableFile, TableFiles
 from workbook_engine.building.earlier_results import results_as_table
 from workbook_engine.errors import InputError
 from workbook_engine.options import Option
@@ -39,25 +43,41 @@ class Inputs:
     def records(self, name: str) -> RecordSet:
         """Return a set of records. A file that cannot be read is noted, and does not stop the others."""
         if name not in self.record_sets:
-            found = self.record_sets[name] = RecordSet()
+            found = RecordSet()
+            landings: list[_Landings] = []
             for file in self._project.records[name]:
-                self._add(found, file, unclassed=self._only_weighed(name))
-            found.overlaps = _overlaps(found.tables)
+                try:
+                    read = _Landings(self._read(file, name))
+                except InputError as error:
+                    found.unreadable[file.name] = error.text
+                    continue
+                original = next((earlier.table for earlier in landings if read.is_copy_of(earlier)), None)
+                if original:
+                    found.warnings.append(Note("copy", say.COPY_OF.format(copy=file.name, original=original.name)))
+                else:
+                    landings.append(read)
+                    found.files.append(file)
+                    found.tables.append(read.table)
+            found.overlaps = _overlaps(landings)
             found.warnings += (note for note, _ in found.overlaps)
+            self.record_sets[name] = found
         return self.record_sets[name]
 
-    def table(self, file: TableFile, option: Option) -> Table:
+    def table(self, source: TableFile | TableFiles, option: Option) -> Table:
         """Return a table that is not records, or raise why it cannot be read."""
+        if isinstance(source, TableFiles):
+            return joined([self.table(file, option) for file in source.files])
         assert option.kind is not None
-        known = repr((file, option.kind))
+        known = repr((source, option.kind))
         if known not in self._tables:
             try:
-                ours = results_as_table(file.path, option)
-                table = ours or read_table(option.kind, file.path, file.reading, name=file.name)
+                ours = results_as_table(source.path, option)
+                table = ours or read_table(option.kind, source.path, source.reading, name=source.name)
                 self._tables[known] = self._renamed(table)
             except InputError as error:
                 self._tables[known] = error
-        if isinstance(found := self._tables[known], InputError):
+        found = self._tables[known]
+        if isinstance(found, InputError):
             raise InputError(found.text)
         return found
 
@@ -70,35 +90,32 @@ class Inputs:
         faults = len(self._tables) - len(self.tables())
         return not faults and not any(found.unreadable for found in self.record_sets.values())
 
-    def _only_weighed(self, name: str) -> bool:
-        """Return whether the steps take nothing but kg from these records, which then need no grade."""
-        feeds = (feed for step in self._project.steps.values() for feed in step.feeds.items())
-        return all(option == LANDED_KG for option, source in feeds if source == FromRecords(name))
-
-    def _add(self, found: RecordSet, file: RecordsFile, *, unclassed: bool) -> None:
-        """Read one file into a set of records, unless it is a copy of an earlier one."""
-        try:
-            table = read_table(
-                "counts", file.path, file.reading, name=file.name, keep_bad_rows=True, unclassed=unclassed
-            )
-        except InputError as error:
-            found.unreadable[file.name] = error.text
-            return
-        for earlier, read in zip(found.files, found.tables, strict=True):
-            if (read.sha256, earlier.reading, earlier.labels) == (table.sha256, file.reading, file.labels):
-                found.warnings.append(Note("copy", say.COPY_OF.format(copy=file.name, original=earlier.name)))
-                return
-        found.files.append(file)
-        found.tables.append(self._renamed(table, file.labels))
+    def _read(self, file: RecordsFile, records: str) -> Table:
+        """Read one file of records. It needs no grades if any step takes only amounts from them."""
+        needs_no_grade = [
+            step.takes_only_amounts(option)
+            for step in self._project.steps.values()
+            for option, source in step.feeds.items()
+            if source == FromRecords(records)
+        ]
+        table = read_table(
+            "counts",
+            file.path,
+            file.reading,
+            name=file.name,
+            keep_bad_rows=True,
+            unclassed=all(needs_no_grade),
+            class_optional=any(needs_no_grade),
+        )
+        return self._renamed(table, file.labels)
 
     def _renamed(self, table: Table, labels: Mapping[str, object] | None = None) -> Table:
-        frame, left_out = (
-            _labelled(rows, labels or {}, self._project.renamed) for rows in (table.frame, table.left_out)
-        )
+        frame = labelled(table.frame, labels or {}, self._project.renamed)
+        left_out = labelled(table.left_out, labels or {}, self._project.renamed)
         return replace(table, frame=frame, left_out=left_out)
 
 
-def _labelled(
+def labelled(
     rows: pd.DataFrame, labels: Mapping[str, object], renamed: Mapping[str, Mapping[str, str]]
 ) -> pd.DataFrame:
     """Give rows the project's names for markets and species, and its labels where they have none."""
@@ -116,22 +133,54 @@ def _labelled(
     return rows
 
 
-def _overlaps(tables: list[Table]) -> list[tuple[Note, set[str]]]:
+@dataclass
+class _Landings:
+    """This compares one file's records with others'. Hashes are worked out only where a cheaper test cannot tell."""
+
+    table: Table
+
+    def is_copy_of(self, other: "_Landings") -> bool:
+        """Return whether both have the same records, whatever their encodings, line ends, formats and order."""
+        ours = self.table.frame
+        theirs = other.table.frame
+        if ours.empty or len(ours) != len(theirs) or set(ours.columns) != set(theirs.columns):
+            return False
+        return self._names == other._names and np.array_equal(self._records, other._records)
+
+    def shared_with(self, other: "_Landings") -> int:
+        """Return how many landings of one date, market, species and grade both have."""
+        if "year" not in self._columns or self._columns != other._columns:
+            return 0
+        if any(self._names[name].isdisjoint(other._names[name]) for name in self._names):
+            return 0
+        return len(np.intersect1d(self._occasions, other._occasions, assume_unique=True))
+
+    @cached_property
+    def _columns(self) -> list[str]:
+        return [name for name in _SAME_LANDING if name in self.table.frame]
+
+    @cached_property
+    def _names(self) -> dict[str, set[str]]:
+        frame = self.table.frame
+        return {name: set(map(str, frame[name].unique())) for name in ("year", "market", "species") if name in frame}
+
+    @cached_property
+    def _records(self) -> NDArray[np.uint64]:
+        return np.sort(self._hashes(sorted(self.table.frame.columns)))
+
+    @cached_property
+    def _occasions(self) -> NDArray[np.uint64]:
+        return pd.unique(self._hashes(self._columns))
+
+    def _hashes(self, columns: list[str]) -> NDArray[np.uint64]:
+        return pd.util.hash_pandas_object(self.table.frame[columns], index=False).to_numpy()
+
+
+def _overlaps(landings: list[_Landings]) -> list[tuple[Note, set[str]]]:
     """Warn of each two files that share landings: a corrected file kept beside the old one counts fish twice."""
-    if len(tables) < 2:
-        return []
     notes = []
-    landings = [_landings(table) for table in tables]
-    for (one, these), (other, those) in combinations(zip(tables, landings, strict=True), 2):
-        if these[0] == those[0] and (shared := len(these[1] & those[1])):
-            text = say.FILES_OVERLAP.format(one=one.name, other=other.name, shared=shared)
-            notes.append((Note("files_overlap", text), {one.name, other.name}))
+    for one, other in combinations(landings, 2):
+        if shared := one.shared_with(other):
+            text = say.FILES_OVERLAP.format(one=one.table.name, other=other.table.name, shared=shared)
+            notes.append((Note("files_overlap", text), {one.table.name, other.table.name}))
     return notes
-
-
-def _landings(table: Table) -> tuple[list[str], set[int]]:
-    """Return the columns that tell a table's landings apart, and a hash of each landing."""
-    columns = [name for name in _SAME_LANDING if name in table.frame]
-    if "year" not in columns:
-        return columns, set()
-    return columns, set(pd.util.hash_pandas_object(table.frame[columns], index=False).unique().tolist())

@@ -6,14 +6,22 @@ from functools import cached_property
 from typing import Any
 
 from workbook_engine.batching import words as say
-from workbook_engine.batching.plan.entry import Entry, Part
+from workbook_engine.batching.plan.entry import Entry, Part, species_of, stock_name
 from workbook_engine.batching.plan.file_names import workbook_name
 from workbook_engine.batching.plan.from_files import own_rows
 from workbook_engine.batching.plan.from_records import Use, use_of
 from workbook_engine.batching.plan.from_steps import matching_part, pooled_parts
 from workbook_engine.batching.plan.groups import WHOLE_TIME, Identity, identity, label
 from workbook_engine.batching.plan.input_files import Inputs
-from workbook_engine.batching.project.project import LANDED_KG, FromRecords, FromStep, Project, Step, TableFile
+from workbook_engine.batching.project.project import (
+    LANDED_KG,
+    FromRecords,
+    FromStep,
+    Project,
+    Step,
+    TableFile,
+    files_in,
+)
 from workbook_engine.batching.run.worker import Failure, Job
 from workbook_engine.batching.state import Row
 from workbook_engine.book.rule import LONGEST_NAME
@@ -71,7 +79,7 @@ class StepPlanner:
     def _classes(self, name: str, tables: Sequence[Table]) -> ClassKind | None:
         """Return how to class fish that have both a grade and a length. As in `build`, the other options tell."""
         options = self.step.options
-        if name == LANDED_KG:
+        if self.step.takes_only_amounts(name):
             return None
         if self.step.method.name == "catch-curve":
             return "age"
@@ -131,22 +139,29 @@ class StepPlanner:
         """Return the part for an option that makes no groups: a value, a file or an earlier estimate."""
         if isinstance(value, FromStep):
             return matching_part(self.step, self._declared[name], key, self.done[value.name])
-        if not isinstance(value, TableFile):
+        sources = tuple(file.name for file in files_in(value))
+        if not sources:
             return Part(key, value)
         try:
             table = own_rows(self.inputs.table(value, self._declared[name]), self.step, key)
         except InputError as error:
-            return Part(key, error=error.text, sources=(value.name,))
-        return Part(key, table, sources=(value.name,))
+            return Part(key, error=error.text, sources=sources)
+        return Part(key, table, sources=sources if table else ())
 
     def _job(self, key: GroupKey, parts: Mapping[str, Part]) -> Job:
         options = {name: part.value for name, part in parts.items() if part.value is not None}
-        options["title"] = " ".join(filter(None, (options.get("title"), label(key))))[:LONGEST_NAME]
+        if self.step.is_report:
+            stock = stock_name(self.step, key)
+            options = {"title": self.project.title[:LONGEST_NAME], "stock_name": stock[:LONGEST_NAME] or None} | options
+        else:
+            options["title"] = " ".join(filter(None, (options.get("title"), label(key))))[:LONGEST_NAME]
+        accepted = [one for one in self.project.accepted if one.scope.admits("species", species_of(self.step, key))]
         return Job(
             method=self.step.method.name,
             lang=self.project.lang,
             engine=self.project.engine,
             options=options,
+            reasons={one.number: one.reason for one in accepted},
             provenance=tuple(line for part in parts.values() for line in part.provenance),
             warnings=tuple(dict.fromkeys(warning for part in parts.values() for warning in part.warnings)),
         )

@@ -13,7 +13,7 @@ def in_scope(rows: pd.DataFrame, scope: Scope) -> NDArray[np.bool_]:
     """Mark the rows of the scope's markets and species."""
     chosen = np.ones(len(rows), dtype=bool)
     for split in ("market", "species"):
-        if getattr(scope, split) and split in rows:
+        if scope.chooses(split) and split in rows:
             names = rows[split].dropna().unique()
             chosen &= rows[split].isin([name for name in names if scope.admits(split, name)]).to_numpy()
     return chosen

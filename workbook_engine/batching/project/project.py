@@ -11,6 +11,9 @@ from workbook_engine.records import GroupKey, ReadOptions
 from workbook_engine.text import Language, Text
 
 PROJECT_FORMAT = 1
+REPORT_METHODS = ("assessment", "status")  # whose first sheet is a stock's report
+YEARLY_KINDS = ("index", "releases", "total-catch")  # tables with a row a year, which next year's file carries on
+AGED_KINDS = ("aged", "aged-fish")
 LANDED_KG = "landed_kg"  # the one number that landing records can give
 
 
@@ -29,6 +32,29 @@ class RecordsFile(TableFile):
 
     labels: Mapping[str, Any]  # year, market or species, for the rows that do not say
     raised: bool  # its lengths are of all fish landed, not of a sample
+
+
+@dataclass(frozen=True)
+class TableFiles:
+    """These files make one table between them, as each year's aged fish do."""
+
+    files: tuple[TableFile, ...]
+
+
+def files_in(value: object) -> tuple[TableFile, ...]:
+    """Return the files that an option's value names, which may be none."""
+    if isinstance(value, TableFiles):
+        return value.files
+    return (value,) if isinstance(value, TableFile) else ()
+
+
+@dataclass(frozen=True)
+class Acceptance:
+    """An acceptance is an `[[accept]]`: the reason why a figure stands in spite of the caution of this number."""
+
+    number: int
+    reason: str
+    scope: Scope
 
 
 @dataclass(frozen=True)
@@ -75,6 +101,15 @@ class Step:
         """Return whether one workbook holds many periods, a row each."""
         return self.grain != self.timeline
 
+    @property
+    def is_report(self) -> bool:
+        """Return whether each of its workbooks opens on a stock's report."""
+        return self.method.name in REPORT_METHODS
+
+    def takes_only_amounts(self, option: str) -> bool:
+        """Return whether an option takes no more from records than how much was landed, so that they need no grade."""
+        return option == LANDED_KG or self.method.name == "status"
+
     def options_for(self, key: GroupKey) -> dict[str, Any]:
         """Return a group's options. A later override wins, and a key displaces length at age as it does in `fill`."""
         options = dict(self.options)
@@ -111,7 +146,7 @@ class Project:
     records: Mapping[str, tuple[RecordsFile, ...]]
     steps: Mapping[str, Step]
     unused: frozenset[str]  # the files that `unused` names or matches
-    accepted: Mapping[str, str]  # the reason for accepting a caution, by the caution's key
+    accepted: tuple[Acceptance, ...]
 
     @property
     def folder(self) -> Path:
@@ -124,9 +159,9 @@ class Project:
 
     def files(self) -> dict[str, Path]:
         """Return the path of every input, by its name."""
-        tables = [value for step in self.steps.values() for _, value in step.every_option()]
+        tables = [file for step in self.steps.values() for _, value in step.every_option() for file in files_in(value)]
         tables += [file for files in self.records.values() for file in files]
-        return {table.name: table.path for table in tables if isinstance(table, TableFile)}
+        return {table.name: table.path for table in tables}
 
     def waves(self) -> list[list[Step]]:
         """Return the steps in waves. Those of one wave need only earlier waves, and can be built side by side."""

@@ -7,10 +7,10 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from workbook_engine.batching.plan.groups import Grain
+from workbook_engine.batching.plan.groups import Grain, Scope
 from workbook_engine.batching.project import words as say
 from workbook_engine.batching.project.named_files import Locator, name_from
-from workbook_engine.batching.project.project import PROJECT_FORMAT, Project, RecordsFile
+from workbook_engine.batching.project.project import PROJECT_FORMAT, Acceptance, Project, RecordsFile
 from workbook_engine.batching.project.step_tables import PERIOD, StepReader, split_of
 from workbook_engine.batching.project.toml_table import READING_KEYS, Section
 from workbook_engine.errors import InputError
@@ -33,6 +33,7 @@ _FORMAT = number("format", say.FORMAT_HELP, PROJECT_FORMAT, minimum=1, whole=Tru
 _YEAR_START = number("year_start", options.YEAR_START, 4, minimum=1, maximum=12, whole=True)
 _YEAR = number("year", common.YEAR_HELP, minimum=1000, maximum=9999, whole=True)
 _RAISED = switch("raised", say.RAISED_HELP)
+_CAUTION = number("caution", say.CAUTION_HELP, minimum=1, whole=True)
 _LARGEST_FILE = 2**20
 
 
@@ -82,7 +83,7 @@ def load_project(
         records=steps.records,
         steps=steps.steps,
         unused=locator.unused,
-        accepted=_accepted(top),
+        accepted=tuple(_accepted(top)),
     )
 
 
@@ -101,16 +102,15 @@ def _unused_files(top: Section, locator: Locator) -> frozenset[str]:
     return frozenset(names | {name_from(locator.folder, path) for name in names for path in locator.found_by(name)})
 
 
-def _accepted(top: Section) -> dict[str, str]:
-    """Return the reason of each `[[accept]]`, by the key of its caution."""
-    reasons = {}
+def _accepted(top: Section) -> Iterator[Acceptance]:
     for section in top.sections("accept", "[[accept]]"):
-        section.allow(("caution", "reason"))
+        section.allow(("caution", "species", "reason"))
+        if "caution" not in section.values:
+            raise section.error(say.MISSING_KEY.format("caution") + say.CAUTION_HELP)
         reason = section.text("reason").strip()
         if not reason:
             raise section.error(say.NO_REASON)
-        reasons[section.text("caution").strip()] = reason
-    return reasons
+        yield Acceptance(section.get(_CAUTION), reason, Scope(species=section.names("species")))
 
 
 def project_text(path: Path) -> str:

@@ -1,7 +1,7 @@
 """This module reads the `[[step]]` tables of a project file. A method's keys are its options in the registry."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, get_args
 
@@ -10,13 +10,17 @@ from workbook_engine.batching.plan.groups import WHOLE_TIME, Grain, Scope
 from workbook_engine.batching.project import words as say
 from workbook_engine.batching.project.named_files import Locator
 from workbook_engine.batching.project.project import (
+    AGED_KINDS,
     LANDED_KG,
+    REPORT_METHODS,
+    YEARLY_KINDS,
     FromRecords,
     FromStep,
     Override,
     RecordsFile,
     Step,
     TableFile,
+    TableFiles,
 )
 from workbook_engine.batching.project.toml_table import READING_KEYS, Section
 from workbook_engine.fishery.options import GROWTH, SAMPLE
@@ -29,7 +33,7 @@ from workbook_engine.records.samples.grouped_samples import PeriodKind, Split
 from workbook_engine.text import Text, listed, verbatim
 
 PERIOD = choice("period", say.PERIOD_HELP, get_args(PeriodKind), "year")
-_SCOPE_KEYS = ("market", "species", "from", "to")
+_SCOPE_KEYS = ("market", "species", "except_species", "from", "to")
 _STEP_KEYS = ("name", "method", "period", "group_by", *_SCOPE_KEYS, "when")
 _MISPLACED = {**dict.fromkeys(READING_KEYS, say.BELONGS_WITH_FILES), "year": say.USE_FROM_AND_TO}
 _POOLED_KINDS = ("counts", "catch", "weight-at-age")  # of which several workbooks make one table
@@ -74,10 +78,11 @@ class StepReader:
         name = self._name(section, method)
         options = self._options(section, declared)
         main = method.options[0]
-        if main.kind == "counts" and not any(declared[key].kind == "counts" for key in options):
-            options[main.name] = self._only_records(section, main)
-        elif main.kind and main.kind != "counts" and main.name not in options:
-            raise section.error(say.MISSING_KEY.format(main.name) + main.help)
+        if main.kind and main.name not in options and not any(declared[key].kind == "counts" for key in options):
+            takes_records = [option for option in declared.values() if option.kind == "counts"]
+            if not takes_records:
+                raise section.error(say.MISSING_KEY.format(main.name) + main.help)
+            options[takes_records[0].name] = self._only_records(section, main)
         feeds = {key: options.pop(key) for key in declared if self._is_feed(declared[key], options.get(key), main)}
         grain, timeline = self._grains(section, feeds, method)
         overrides = [self._override(when, declared, feeds, grain) for when in section.sections("when", "[[step.when]]")]
@@ -127,11 +132,13 @@ class StepReader:
             return FromRecords(value)
         if is_name and value in self.steps and (option.kind or option in GROWTH):
             return self._from_step(section, option, self.steps[value])
-        if (option.kind or takes_records) and isinstance(value, str | dict):
-            file = self._file(section, option)
+        if (option.kind and isinstance(value, list)) or (
+            (option.kind or takes_records) and isinstance(value, str | dict)
+        ):
+            files = self._files(section, option)
             if takes_records:
-                return self._as_records(file)
-            return file
+                return self._as_records(files)
+            return files[0] if len(files) == 1 else TableFiles(files)
         if option is TITLE:
             return section.text(option.name)
         section.get(option)
@@ -150,15 +157,23 @@ class StepReader:
             raise section.error(say.CANNOT_FEED.format(step=source.name, method=source.method.name, key=option.name))
         return FromStep(source.name)
 
-    def _file(self, section: Section, option: Option) -> TableFile:
-        """Return the file that a key names, alone or in a table with its reading options."""
+    def _files(self, section: Section, option: Option) -> tuple[TableFile, ...]:
+        """Return the files that a key names or matches, alone or in a table with their reading options."""
         value = section.values[option.name]
         inner = Section(value if isinstance(value, dict) else {"file": value}, listed([section.where, option.name]))
         inner.allow(["file", *READING_KEYS])
-        name = inner.text("file")
-        if (path := self.locator.find(name)) is None:
-            raise inner.error(say.NO_SUCH_TABLE.format(name) + self._nearest(name))
-        return TableFile(self.locator.named(path, inner), path, inner.reading(self.shared))
+        if not inner.names("file"):
+            raise inner.error(say.MISSING_KEY.format("file"))
+        paths = {}
+        for name in inner.names("file"):
+            found = self.locator.found_by(name)
+            if not found:
+                raise inner.error(say.NO_SUCH_TABLE.format(name) + self._nearest(name))
+            paths |= {self.locator.named(path, inner): path for path in found}
+        if len(paths) > 1 and option.kind not in (None, "counts", *AGED_KINDS, *YEARLY_KINDS):
+            raise inner.error(say.ONE_FILE_ONLY.format(listed(paths)))
+        how = inner.reading(self.shared)
+        return tuple(TableFile(name, path, how) for name, path in paths.items())
 
     def _nearest(self, name: str) -> Text:
         """Suggest the records, step or file that a mistyped name is likeliest to mean."""
@@ -172,10 +187,10 @@ class StepReader:
             return suggestion(name.rpartition("/")[2], known)
         return verbatim("")
 
-    def _as_records(self, file: TableFile) -> FromRecords:
-        """Make a set of records of a file that is given where records are wanted."""
-        files = (RecordsFile(file.name, file.path, file.reading, {}, raised=False),)
-        name = file.name
+    def _as_records(self, tables: Sequence[TableFile]) -> FromRecords:
+        """Make a set of records of the files that are given where records are wanted."""
+        files = tuple(RecordsFile(one.name, one.path, one.reading, labels={}, raised=False) for one in tables)
+        name = files[0].name
         while self.records.setdefault(name, files) != files:
             name += "'"
         return FromRecords(name)
@@ -206,7 +221,7 @@ class StepReader:
                 return source.grain, source.timeline
             usual = self._given_by(feed.name, "catch") if kind == "catch" else source.grain
 
-        is_over_years = kind == "catch"
+        is_over_years = kind == "catch" or method.name in REPORT_METHODS
         if is_over_years:
             period = next(one for one in (usual.period, self.grain.period, PERIOD.default) if one in _YEARLY)
             usual = replace(usual, period=period, split=tuple(name for name in usual.split if name != "market"))
@@ -239,7 +254,7 @@ class StepReader:
         scope = _scope(when, grain)
         options = self._options(when, free)
         for name in get_args(Split):
-            if getattr(scope, name) and name not in grain.split:
+            if scope.chooses(name) and name not in grain.split:
                 raise when.error(say.NOT_SPLIT_SO.format(key=name))
         for key, value in options.items():
             if isinstance(value, FromRecords):
@@ -258,7 +273,7 @@ class StepReader:
                 if not step.timeline.can_pool(source):
                     raise section.error(say.SOURCE_TOO_COARSE.format(key=key, step=value.name))
                 for name in get_args(Split):
-                    if getattr(step.scope, name) and name not in source.split:
+                    if step.scope.chooses(name) and name not in source.split:
                         raise section.error(say.SOURCE_NOT_SPLIT_SO.format(key=name, step=value.name))
             elif isinstance(value, FromStep):
                 if not self.steps[value.name].grain.can_pool(step.grain):
@@ -272,7 +287,7 @@ def _scope(section: Section, grain: Grain) -> Scope:
     first, end = (_month(section, key, grain) for key in ("from", "to"))
     if first is not None and end is not None and end <= first:
         raise section.error(say.ENDS_BEFORE_BEGINNING)
-    return Scope(section.names("market"), section.names("species"), first, end)
+    return Scope(section.names("market"), section.names("species"), first, end, section.names("except_species"))
 
 
 def _month(section: Section, key: str, grain: Grain) -> int | None:

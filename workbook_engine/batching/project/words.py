@@ -123,3 +123,8 @@ NO_REASON = Text(
     "the reason is empty. Say why the figure can be used in spite of the caution.",
     "理由が空です。注意点があっても数値を使える理由を書いてください。",
 )
+CAUTION_HELP = Text("The caution's number, as the summary gives it.", "総括表にある注意点の番号。")
+ONE_FILE_ONLY = Text(
+    "this table must be one file, and {} are given. Name the one to use.",
+    "この表は1つのファイルでなければなりませんが、{} が当てはまります。使うものを1つ指定してください。",
+)

@@ -4,16 +4,20 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from workbook_engine.batching import words as say
+from workbook_engine.batching.editions import edition_of
 from workbook_engine.batching.file_changes import FileChanges
-from workbook_engine.batching.plan.entry import Entry
+from workbook_engine.batching.memory import Memory
+from workbook_engine.batching.plan.entry import Entry, stock_name
 from workbook_engine.batching.plan.input_files import Inputs
 from workbook_engine.batching.plan.planner import StepPlanner
 from workbook_engine.batching.project.project import Project
 from workbook_engine.batching.run.output_folder import Folder, Standing
+from workbook_engine.batching.run.own_words import take_over, with_memory
 from workbook_engine.batching.run.worker import Failure
 from workbook_engine.batching.run.worker_pool import Answer, Workers
 from workbook_engine.batching.summary.reconciliation import Account
 from workbook_engine.errors import InputError
+from workbook_engine.records import fold
 
 
 @dataclass
@@ -49,36 +53,74 @@ class Builder:
         return [entry for name in self.project.steps for entry in self.steps[name]]
 
     def _build(self, entries: Sequence[Entry]) -> None:
+        memories = {}
+        for entry in entries:
+            if entry.job:
+                memory = take_over(self.folder, entry.name, entry.job, self._memory_of(entry))
+                entry.job = with_memory(entry.job, memory, is_report=entry.step.is_report)
+                memories[entry.name] = memory
         waiting = {entry.name: entry for entry in entries if entry.job and not self._reuse(entry)}
         known = self._done + len(waiting)
         self.progress(self._done, known)
         for name, answer in self.workers.run({name: entry.job for name, entry in waiting.items() if entry.job}):
-            self._save(waiting[name], answer)
+            self._save(waiting[name], answer, memories[name])
             self._done += 1
             self.progress(self._done, known)
+
+    def _memory_of(self, entry: Entry) -> Memory:
+        """Return what is remembered of a workbook. A report of a new name goes on from its stock's last report."""
+        memories = self.folder.memories
+        if entry.name in memories or not entry.step.is_report:
+            return memories.get(entry.name, Memory())
+        stock = stock_name(entry.step, entry.key)
+        last = self.folder.last.made.get(entry.name)
+        if last and (edition := edition_of(last, {}, {})):  # an earlier release kept no memories
+            return Memory(stock).with_edition(edition)
+        still_made = {one.name for entries in self.steps.values() for one in entries}
+        earlier = [
+            one for name, one in memories.items() if stock and fold(one.stock) == fold(stock) and name not in still_made
+        ]
+        return max(earlier, key=lambda one: one.latest.year if one.latest else 0, default=Memory(stock))
 
     def _reuse(self, entry: Entry) -> bool:
         """Keep the last run's workbook if nothing that goes into it has changed, and return whether it was kept."""
         made = self.folder.made.get(entry.name)
-        if not made or not entry.job or made.fingerprint != entry.job.fingerprint:
+        if not made or not entry.job or not entry.job.gives(made):
             return False
         if (standing := self.folder.standing(entry.name, made.sha256)) == "replaceable":
             return False
-        entry.made, entry.status = made, "unchanged"
+        entry.made = made
+        entry.status = "unchanged"
         _mark(entry, standing)
         return True
 
-    def _save(self, entry: Entry, answer: Answer) -> None:
+    def _save(self, entry: Entry, answer: Answer, memory: Memory) -> None:
         """Write a worker's workbook, and record on its entry how that went."""
         if isinstance(answer, Failure):
             entry.problem = answer
             return
         entry.made, content = answer
         entry.status = "built"
+        if entry.step.is_report and (edition := edition_of(entry.made, *self._made_from(entry))):
+            memory = memory.with_edition(edition)
         try:
+            self.folder.remember(entry.name, memory)
             _mark(entry, self.folder.put(entry.name, content, entry.made))
         except InputError as error:
-            entry.status, entry.problem = "outdated", Failure(error.text, lasting=False)
+            entry.status = "outdated"
+            entry.problem = Failure(error.text, lasting=False)
+
+    def _made_from(self, entry: Entry) -> tuple[dict[str, str], dict[str, str]]:
+        """Return the hashes of the files and the numeric settings behind a workbook, through any earlier steps."""
+        files = {name: self.files.inputs[name] for name in entry.sources if name in self.files.inputs}
+        options = entry.step.options_for(entry.key)
+        settings = {name: str(value) for name, value in options.items() if isinstance(value, int | float)}
+        for step in sorted(entry.step.needs()):
+            for earlier in (one for one in self.steps[step] if one.name in entry.sources):
+                its_files, its_settings = self._made_from(earlier)
+                files |= its_files
+                settings = its_settings | settings
+        return files, settings
 
 
 def _mark(entry: Entry, standing: Standing) -> None:
@@ -86,4 +128,5 @@ def _mark(entry: Entry, standing: Standing) -> None:
     if standing == "edited":
         entry.status = "edited"
     elif standing == "outdated":
-        entry.status, entry.problem = "outdated", Failure(say.EDITED_AND_OUTDATED.format(entry.name))
+        entry.status = "outdated"
+        entry.problem = Failure(say.EDITED_AND_OUTDATED.format(entry.name))

@@ -2,8 +2,8 @@
 
 import hashlib
 import json
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -14,17 +14,21 @@ from workbook_engine.batching.state import MAKER, Made, fingerprint
 from workbook_engine.book import Book, Purpose, Role
 from workbook_engine.book.compare import mismatches
 from workbook_engine.book.walk import used_by
+from workbook_engine.building.answers import with_answers
 from workbook_engine.building.build_command import as_bytes
 from workbook_engine.building.case_from_options import draft_case, refuse_errors
-from workbook_engine.building.earlier_results import NoOfferError, offered_frame
+from workbook_engine.building.earlier_results import NoOfferError, offered_frame, plus_groups
 from workbook_engine.building.outcome import messages
 from workbook_engine.errors import InputError
 from workbook_engine.frame.case import Case
+from workbook_engine.frame.cautions.carried import with_carried
+from workbook_engine.frame.cautions.passing import cautions_of
 from workbook_engine.frame.layout import Layout, lay_out
 from workbook_engine.frame.queries import for_a_sheet, with_queries
 from workbook_engine.frame.registry import find_method
 from workbook_engine.frame.remark import Level
 from workbook_engine.records import Table
+from workbook_engine.records.coverage.carried import Carried
 from workbook_engine.text import Language, Note, Text
 from workbook_engine.xlsx import words as about_engines
 from workbook_engine.xlsx.engines import recalculate
@@ -40,12 +44,24 @@ class Job:
     options: Mapping[str, Any]
     provenance: tuple[Text, ...]  # where its numbers came from; tables speak for themselves
     warnings: tuple[Note, ...]
+    # These two are left out of the fingerprint, since most of what they hold does not concern this workbook.
+    reasons: Mapping[int, str] = field(default_factory=dict)  # for accepting cautions, by number
+    reported: tuple[str, ...] = ()  # the level and trend of earlier reports, as the option `reported` takes them
 
     @cached_property
     def fingerprint(self) -> str:
         """Return a hash that changes whenever the workbook would."""
         options = sorted((name, _described(value)) for name, value in self.options.items())
         return fingerprint(MAKER, self.method, self.lang, self.engine, options, self.provenance, self.warnings)
+
+    def reasons_for(self, cautions: Sequence[Mapping[str, Any]]) -> dict[str, str]:
+        """Return the reasons that answer some of these cautions."""
+        numbers = (caution["number"] for caution in cautions)
+        return {str(number): self.reasons[number] for number in numbers if number in self.reasons}
+
+    def gives(self, made: Made) -> bool:
+        """Return whether this job would make that workbook again."""
+        return made.fingerprint == self.fingerprint and made.reasons == self.reasons_for(made.cautions)
 
 
 @dataclass(frozen=True)
@@ -64,22 +80,39 @@ def figures_digest(table: Table) -> str:
 
 def _described(value: object) -> object:
     if isinstance(value, Table):
-        return value.name, value.sha256, figures_digest(value), value.notes, value.warnings
+        coverage = value.coverage and value.coverage.as_json()
+        return value.name, value.sha256, figures_digest(value), value.notes, value.warnings, coverage
     return value
 
 
 def make(job: Job) -> tuple[Made, bytes] | Failure:
     """Build and check the workbook of a job. Bad input is a `Failure`, and no exception."""
+    options = dict(job.options)
+    if job.reported:  # what the project or the office says comes later, and so wins
+        options["reported"] = [*job.reported, *names_in(options.get("reported", []))]
     try:
-        drafted = draft_case(find_method(job.method), job.options, job.lang)
-        said = [line[job.lang] for line in (*job.provenance, *(warning.text for warning in job.warnings))]
-        case = with_queries(drafted.case, [warning.text[job.lang] for warning in job.warnings])
-        layout = lay_out(replace(case, provenance=[*case.provenance, *map(for_a_sheet, said)]))
+        drafted = draft_case(find_method(job.method), options, job.lang)
+        case = _with_the_plans_words(drafted.case, job)
+        layout = lay_out(case)
         refuse_errors(layout, drafted.sources)
         content = as_bytes(layout)
         return check(layout.book, content, job.engine) or (_made(job, case, layout, drafted.warnings, content), content)
     except InputError as error:
         return Failure(error.text)
+
+
+def names_in(value: str | Sequence[str]) -> list[str]:
+    """Return a repeatable option's value as a list."""
+    return [value] if isinstance(value, str) else list(value)
+
+
+def _with_the_plans_words(case: Case, job: Job) -> Case:
+    """Add where the job's numbers came from, its warnings, and the reasons for accepting any of them."""
+    queries = [warning.text[job.lang] for warning in job.warnings if not isinstance(warning, Carried)]
+    said = [*(line[job.lang] for line in job.provenance), *queries]
+    case = replace(with_queries(case, queries), provenance=[*case.provenance, *map(for_a_sheet, said)])
+    case = with_carried(case, [warning for warning in job.warnings if isinstance(warning, Carried)])
+    return with_answers(case, job.reasons).case
 
 
 def check(book: Book, content: bytes, engine: str) -> Failure | None:
@@ -99,7 +132,11 @@ def _made(job: Job, case: Case, layout: Layout, warnings: list[Note], content: b
     results = {name: _columns(frame) for name, frame in layout.results.items()}
     said = messages([*warnings, *job.warnings, *layout.warnings(already_told=[*warnings, *job.warnings])], job.lang)
     mild = {notice.code for notice in layout.raised(Level.INFO)}
+    cautions = _as_saved([caution.as_json() for caution in cautions_of(layout)])
     return Made(
+        plus_group=max(map(float, plus_groups(layout)), default=None),
+        cautions=cautions,
+        reasons=job.reasons_for(cautions),
         fingerprint=job.fingerprint,
         sha256=hashlib.sha256(content).hexdigest(),
         cells=sum(block.values.size for block in layout.book.blocks if block.formula is not None),

@@ -5,15 +5,17 @@ from collections.abc import Iterator, Sequence
 import pandas as pd
 
 from workbook_engine.batching import words as say
-from workbook_engine.batching.plan.entry import Entry
+from workbook_engine.batching.plan.entry import Entry, species_of
 from workbook_engine.batching.project.project import Step
 from workbook_engine.batching.project.toml_table import in_project_terms
 from workbook_engine.batching.run.output_folder import Folder
 from workbook_engine.batching.run.waves import Builder
 from workbook_engine.batching.state import Report, Row
+from workbook_engine.batching.summary.stocks import stocks_of
 from workbook_engine.files import long_path_warning
 from workbook_engine.options import suggestion
 from workbook_engine.records import Table, fold
+from workbook_engine.records.coverage.carried import Carried
 from workbook_engine.reopening.opened_workbook import is_ours
 from workbook_engine.text import Language, Text, verbatim
 
@@ -30,7 +32,7 @@ def report_of(built: Builder, left_out: pd.DataFrame, gone: Sequence[str], more_
     lang = built.project.lang
     entries = built.entries()
     balance = [row for account in built.accounts for row in account.rows()]
-    general = [*_about_the_folders(built, gone), *_about_the_inputs(built)]
+    general = [*_about_the_folders(built, gone), *_about_the_inputs(built), *_about_lapsed_reasons(built)]
     for step in built.project.steps.values():
         general += _about_step(built, step)
     general += [("error", "unbalanced", say.UNBALANCED.format(**row)) for row in balance if row["difference"]]
@@ -44,6 +46,8 @@ def report_of(built: Builder, left_out: pd.DataFrame, gone: Sequence[str], more_
         reconciliation=balance,
         left_out=left_out.head(MOST_LISTED).to_dict("records"),
         files=[_file_row(table, use, lang) for use, table in _tables(built)],
+        stocks=[stock.row(lang) for stock in stocks_of(entries)],
+        cautions=[row for entry in entries for row in _caution_rows(entry, lang)],
     )
 
 
@@ -61,6 +65,33 @@ def _about_the_folders(built: Builder, gone: Sequence[str]) -> Iterator[tuple[st
     names = [entry.name for entry in built.entries()]
     if too_long := long_path_warning(built.project.output / max(names, key=len, default="")):
         yield "warning", too_long.code, too_long.text
+
+
+def _about_lapsed_reasons(built: Builder) -> Iterator[tuple[str, str, Text]]:
+    """Yield a note for each reason that answers no caution. If the cause is still there, it has a new caution."""
+    entries = built.entries()
+    if not all(entry.made for entry in entries):  # the caution may be a failed workbook's
+        return
+    raised = {caution["number"] for entry in entries if entry.made for caution in entry.made.cautions}
+    reasons = {number: reason for entry in entries if entry.job for number, reason in entry.job.reasons.items()}
+    reasons |= {one.number: one.reason for one in built.project.accepted}
+    for number, reason in reasons.items():
+        if number not in raised:
+            yield "note", "acceptance_lapsed", say.ACCEPTANCE_LAPSED.format(number, reason)
+
+
+def _caution_rows(entry: Entry, lang: Language) -> Iterator[Row]:
+    """Yield a workbook's cautions, each with the number by which it can be accepted."""
+    for caution in map(Carried.from_json, entry.made.cautions if entry.made else ()):
+        if not caution.is_limit:
+            yield {
+                "workbook": entry.name,
+                "species": species_of(entry.step, entry.key),
+                "number": caution.number,
+                "code": caution.code,
+                "reason": caution.reason,
+                "message": in_project_terms(caution.text[lang]),
+            }
 
 
 def _tables(built: Builder) -> list[tuple[str, Table]]:

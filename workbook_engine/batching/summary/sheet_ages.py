@@ -48,6 +48,11 @@ class AgeSeries:
         """Return whether the figures are `compare`'s, which are of different samples and are not added up."""
         return self.method != self.entries[0].step.method.name
 
+    @property
+    def ends_in_plus_group(self) -> bool:
+        """Return whether any of the workbooks has the oldest age as holding all older fish."""
+        return any(entry.made and entry.made.plus_group == self.ages[-1] for entry in self.entries)
+
     def failed_in(self, rows: range) -> int:
         """Return how many of the entries at these positions failed."""
         return sum(not self.counts[row] for row in rows)
@@ -75,26 +80,24 @@ def age_series(entries: Sequence[Entry]) -> list[AgeSeries]:
 def _period_by_period(entries: Sequence[Entry]) -> list[AgeSeries]:
     """Let a workbook of many periods stand once for each. One that failed stands for all, which it leaves short."""
     step = entries[0].step
-    found = defaultdict[tuple[int, int], dict[int, dict[float, float]]](dict)
-    for at, entry in enumerate(entries if "catch" in step.method.provides else ()):
-        if entry.made:
-            table = entry.made.results[step.method.provides["catch"]]
-        else:
-            table = {}
+    if step.method.name not in ("series", "assessment"):
+        return []
+    # This has the fish by age of each workbook, under its year and its month or quarter.
+    found: dict[tuple[int, int], dict[str, dict[float, float]]] = defaultdict(lambda: defaultdict(dict))
+    for entry in entries:
+        table = entry.made.results["ages"] if entry.made else {}
         parts = table.get("month") or table.get("quarter") or repeat(1)
-        for year, part, age, count in zip(
-            *(table.get("year", ()), parts, table.get("age", ()), table.get("reported", ())), strict=False
-        ):
-            found[year, part].setdefault(at, {})[age] = count
-    rows = [
-        (replace(entry, key=step.timeline.key_of(*when, like=entry.key)), found[when].get(at, {}))
-        for when in sorted(found)
-        for at, entry in enumerate(entries)
-        if at in found[when] or not entry.made
-    ]
-    if rows:
-        return [AgeSeries(step.method.name, [row[0] for row in rows], [row[1] for row in rows])]
-    return []
+        columns = (table.get("year", ()), parts, table.get("age", ()), table.get("reported", ()))
+        for year, part, age, count in zip(*columns, strict=False):
+            found[year, part][entry.name][age] = count
+    rows = []
+    counts = []
+    for (year, part), by_workbook in sorted(found.items()):
+        for entry in entries:
+            if entry.name in by_workbook or not entry.made:
+                rows.append(replace(entry, key=step.timeline.key_of(year, part, like=entry.key)))
+                counts.append(by_workbook.get(entry.name, {}))
+    return [AgeSeries(step.method.name, rows, counts)] if rows else []
 
 
 def _counts(entry: Entry) -> dict[str, dict[float, float]]:

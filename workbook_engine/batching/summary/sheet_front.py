@@ -1,4 +1,4 @@
-"""The first sheet: whether the figures can be used, how each stock stands, and numbers at age by year."""
+"""The first sheets say whether the figures can be used, how each stock stands, and the numbers at age by year."""
 
 from collections.abc import Sequence
 
@@ -9,9 +9,11 @@ from workbook_engine.batching.project.project import Project
 from workbook_engine.batching.state import Report
 from workbook_engine.batching.summary import words as say
 from workbook_engine.batching.summary.links import Links
-from workbook_engine.batching.summary.sheet_steps import AgeTable
-from workbook_engine.batching.summary.sheet_stocks import overview, stock_sections
+from workbook_engine.batching.summary.sheet_prefecture import prefectures_table
+from workbook_engine.batching.summary.sheet_steps import AgeTable, year_term
+from workbook_engine.batching.summary.sheet_stocks import stocks_sheet
 from workbook_engine.batching.summary.stocks import stocks_of
+from workbook_engine.batching.words import without_commands
 from workbook_engine.book import (
     Axis,
     Banner,
@@ -38,8 +40,10 @@ from workbook_engine.records import fold
 from workbook_engine.text import Text, verbatim
 from workbook_engine.version import VERSION
 
+_LONGEST_CAUSE = 150  # characters, since a text in a formula may have 255
 
-def front_sheet(
+
+def front_sheets(
     project: Project,
     entries: Sequence[Entry],
     report: Report,
@@ -47,7 +51,8 @@ def front_sheet(
     ages: Sequence[AgeTable],
     unbalanced: Block,
     links: Links,
-) -> Sheet:
+) -> list[Sheet]:
+    """Return the sheets of results. With stocks, the first holds the prefecture's table and no more."""
     levels = [row["level"] for row in report.warnings]
     errors = constant(say.ERRORS, levels.count("error"))
     warnings = constant(say.WARNINGS, levels.count("warning"))
@@ -59,36 +64,62 @@ def front_sheet(
         constant(say.ROWS_LEFT_OUT, rows_left_out),
         unbalanced,
     ]
+    tally = Figures(counts, say.COUNTS_CAPTION)
+    verdict = _verdict(errors, warnings, unbalanced, _gravest_cause(report))
+    by_year = [section for table in ages for section in _by_year(table, _name_of(table, ages), links)]
+    made_by = Paragraph(say.MADE_BY.format(version=VERSION, project=project.path.name), "fine print", gap=1)
     stocks = stocks_of(entries)
-    sections: list[Section] = [_verdict(errors, warnings, unbalanced), *overview(stocks, links)]
-    sections += (section for stock in stocks for section in stock_sections(stock, links))
-    sections += (section for table in ages for section in _by_year(table, _name_of(table, ages), links))
-    sections.append(Figures(counts, say.COUNTS_CAPTION))
-    sections.append(Paragraph(say.MADE_BY.format(version=VERSION, project=project.path.name), "fine print", gap=1))
-    title = verbatim(project.title) if project.title else say.TITLE
-    return Sheet(name=say.FRONT_SHEET, title=title, sections=sections, note=say.FRONT_NOTE, purpose=Purpose.RESULTS)
+    if not stocks:
+        title = verbatim(project.title) if project.title else say.TITLE
+        return [Sheet(say.FRONT_SHEET, title, [verdict, *by_year, tally, made_by], say.FRONT_NOTE, Purpose.RESULTS)]
+
+    title = say.TITLED_STOCKS.format(project.title) if project.title else say.PREFECTURE_TITLE
+    table = prefectures_table(report.stocks, year_term(stocks[0].report), links)
+    details = stocks_sheet(stocks, report.stocks, links)
+    details.sections = [*details.sections, tally]
+    sheets = [Sheet(say.FRONT_SHEET, title, [verdict, *table, made_by], purpose=Purpose.RESULTS), details]
+    if by_year:
+        sheets.append(Sheet(say.AGES_SHEET, say.AGES_TITLE, by_year, say.FRONT_NOTE, Purpose.RESULTS))
+    return sheets
 
 
-def _verdict(errors: Block, warnings: Block, unbalanced: Block) -> Banner:
-    formula = IF(errors + unbalanced > 0, say.BAD, IF(warnings > 0, say.DOUBTFUL, say.GOOD))
+def _verdict(errors: Block, warnings: Block, unbalanced: Block, cause: Text) -> Banner:
+    """Return the live verdict of the whole project, which ends in its gravest cause."""
+    bad = say.BAD + cause
+    doubtful = say.DOUBTFUL + cause
+    formula = IF(errors + unbalanced > 0, bad, IF(warnings > 0, doubtful, say.GOOD))
     if errors.value or unbalanced.value:
-        expected = say.BAD
+        expected = bad
     elif warnings.value:
-        expected = say.DOUBTFUL
+        expected = doubtful
     else:
         expected = say.GOOD
-    return Banner(working(frame.VERDICT, (), formula, expected), "verdict", say.BAD)
+    return Banner(working(frame.VERDICT, (), formula, expected), "verdict", expected)
+
+
+def _gravest_cause(report: Report) -> Text:
+    """Return the first error or warning in its own words, with its stock or workbook and how many more there are."""
+    grave = [row for row in report.warnings if row["level"] != "note"]
+    if not grave:
+        return verbatim("")
+    first = grave[0]
+    stocks = {row["workbook"]: row["stock"] for row in report.stocks}
+    message = without_commands(first["message"])
+    if first["workbook"] and first["workbook"] not in message:
+        message = f"{stocks.get(first['workbook'], first['workbook'])}: {message}"
+    if len(message) > _LONGEST_CAUSE:
+        message = message[:_LONGEST_CAUSE] + "…"
+    others = len({row["message"] for row in grave}) - 1
+    return verbatim(message) + (say.MORE_CAUTIONS.format(others) if others else verbatim(""))
 
 
 def _by_year(table: AgeTable, name: Text, links: Links) -> list[Section]:
+    """Return the chart and the tables of a series' fish and shares by year, added up by formulas."""
     series = table.series
-    (workbooks, ages) = table.numbers.axes
+    workbooks, ages = table.numbers.axes
     spans = list(series.years.values())
-    if series.entries[0].step.timeline.period == "fiscal-year":
-        term = say.FISCAL_YEAR
-    else:
-        term = say.YEAR
-    years = fixed_axis(term, [say.ALL_YEARS if year is None else year for year in series.years])
+    labels = [say.ALL_YEARS if year is None else year for year in series.years]
+    years = fixed_axis(year_term(series.entries[0]), labels)
 
     def added_up(year: int, _: int) -> Operand:
         rows = spans[year]
@@ -112,7 +143,7 @@ def _by_year(table: AgeTable, name: Text, links: Links) -> list[Section]:
 
 
 def _sources(table: AgeTable, years: Axis, links: Links) -> Block:
-    """A year's only workbook opens at once. Several are found on the step's sheet."""
+    """Return the links of each year. Its only workbook opens at once, and several are found on the step's sheet."""
     series = table.series
     sources = constant(say.SOURCE, [say.OPEN] * years.size, (years,))
     for year, rows in enumerate(series.years.values()):
@@ -130,7 +161,7 @@ def _sources(table: AgeTable, years: Axis, links: Links) -> Block:
 
 
 def _name_of(table: AgeTable, tables: Sequence[AgeTable]) -> Text:
-    """Its species. The method, or else the step, is named only where a species has several such tables."""
+    """Return a table's species. The method, or else the step, is named only where a species has several tables."""
     entry = table.series.entries[0]
     alike = [
         first

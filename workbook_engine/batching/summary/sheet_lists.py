@@ -35,6 +35,8 @@ def write_lists(workbook: Any, report: Report, rows_left_out: int, lang: Languag
     ]
     lists.add(say.WORKBOOKS_SHEET, say.WORKBOOKS_NOTE, say.WORKBOOKS_COLUMNS, workbooks)
     lists.add(say.WARNINGS_SHEET, say.WARNINGS_NOTE, say.WARNINGS_COLUMNS, report.warnings)
+    if report.cautions:
+        lists.add(say.CAUTIONS_SHEET, say.CAUTIONS_NOTE, say.CAUTIONS_COLUMNS, report.cautions)
     cut = say.LIST_IS_CUT.format(shown=len(report.left_out), all=rows_left_out)
     if rows_left_out > len(report.left_out):
         note = say.LEFT_OUT_NOTE + cut

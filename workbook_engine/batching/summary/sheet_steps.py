@@ -1,12 +1,14 @@
 """Each step has a sheet of its workbooks' figures, a row each, beside a link to the workbook."""
 
+import re
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
 import numpy as np
 
-from workbook_engine.batching.plan.entry import Entry
+from workbook_engine.batching.plan.entry import Entry, stock_name
 from workbook_engine.batching.plan.groups import label
 from workbook_engine.batching.summary import words as say
 from workbook_engine.batching.summary.links import Links
@@ -15,7 +17,10 @@ from workbook_engine.book import Axis, Block, Section, Sheet, Table, constant, f
 from workbook_engine.book.functions import COUNT, shown_if
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages import words as age_words
+from workbook_engine.frame.registry import METHODS, find_method
 from workbook_engine.text import Term, Text, Unit, verbatim
+
+_LONGEST_TAB = 31
 
 
 @dataclass(frozen=True)
@@ -28,34 +33,54 @@ class AgeTable:
 
 
 def step_sheets(entries: Sequence[Entry], links: Links) -> tuple[list[Sheet], list[AgeTable]]:
-    """Return the steps' sheets, and their tables of numbers at age that can be added up by year."""
-    sheets: list[Sheet] = []
+    """Return a sheet for each method, and the tables of numbers at age that can be added up by year."""
+    by_method: dict[str, list[Section]] = defaultdict(list)
     ages: list[AgeTable] = []
-    for number, (name, run) in enumerate(groupby(entries, lambda entry: entry.step.name), 1):
+    for _, run in groupby(entries, lambda entry: entry.step.name):
         own = list(run)
-        tables = [_age_table(series, links) for series in age_series(own)]
-        sections = [*(_by_workbook(table) for table in tables), *_figures(own, links, bool(tables))]
+        tables = [_age_table(series, entries, links) for series in age_series(own)]
         ages += (table for table in tables if not table.series.is_comparison)
-        if sections:  # numbered, so that no step can take the name of one of the other sheets
-            title = say.STEP_TITLE.format(name, own[0].step.method.title)
-            sheets.append(Sheet(verbatim(f"{number} {name}"), title, sections, say.STEP_NOTE))
+        by_method[own[0].step.method.name] += [*map(_by_workbook, tables), *_figures(own, entries, links, bool(tables))]
+    sheets = []
+    for method, sections in by_method.items():
+        if sections:
+            title = find_method(method).title
+            sheets.append(Sheet(say.METHOD_TABS.get(method, _as_tab(title)), title, sections, say.STEP_NOTE))
     return sheets, ages
 
 
-def _heading_of(entry: Entry, method: str | None = None) -> Text:
-    """Return a table's heading, such as `ages (iterate) マダイ`."""
-    name = entry.step.name
-    method = method or entry.step.method.name
-    return verbatim(" ".join(filter(None, (name if name == method else f"{name} ({method})", entry.key.species))))
+def _as_tab(title: Text) -> Text:
+    """Return a title as a sheet's name can hold it."""
+    en, ja = (re.sub(r"[\\/:*?\[\]']", " ", words)[:_LONGEST_TAB].strip() for words in (title.en, title.ja))
+    return Text(en, ja)
+
+
+def year_term(entry: Entry) -> Term:
+    """Return the heading of a workbook's years."""
+    return say.FISCAL_YEAR if entry.step.timeline.period == "fiscal-year" else say.YEAR
+
+
+def _told_apart(caption: Text, entry: Entry, everyone: Sequence[Entry]) -> Text:
+    """Return a caption with the step's name after it, if the project has two steps of this method."""
+    has_twin = any(other.step.method is entry.step.method and other.step is not entry.step for other in everyone)
+    return say.TOLD_APART.format(caption, entry.step.name) if has_twin else caption
 
 
 def _workbook_axis(entries: Sequence[Entry], links: Links) -> Axis:
     """Return an axis with a row for each workbook, whose label opens it."""
-    axis = fixed_axis(say.WORKBOOK, [label(entry.key) or entry.step.name for entry in entries])
+    axis = fixed_axis(say.WORKBOOK, [_label_of(entry) for entry in entries])
     for row, entry in enumerate(entries):
         if entry.made:
             links.to_file(axis.labels, (row,), entry.name)
     return axis
+
+
+def _label_of(entry: Entry) -> Text:
+    key = entry.key
+    if entry.step.timeline.period == "fiscal-year" and key.year is not None:
+        return say.IN_FISCAL_YEAR.format(key.year, label(key._replace(period="")))
+    name = label(key) or stock_name(entry.step, key)
+    return verbatim(name) if name else say.THE_STOCK
 
 
 def status_of(entry: Entry) -> Text:
@@ -71,11 +96,21 @@ def _statuses(entries: Sequence[Entry], rows: Axis) -> Block:
     return constant(say.STATUS, [status_of(entry) for entry in entries], (rows,))
 
 
-def _age_table(series: AgeSeries, links: Links) -> AgeTable:
+def _age_table(series: AgeSeries, everyone: Sequence[Entry], links: Links) -> AgeTable:
+    """Return a series as a block by workbook and age, with its oldest age marked if that is a plus group."""
+    first = series.entries[0]
     rows = _workbook_axis(series.entries, links)
-    ages = fixed_axis(age_words.AGE, series.ages, age_words.AGE_PATTERN)
-    title = _heading_of(series.entries[0], series.method)
-    return AgeTable(series, title, constant(age_words.NUMBER_AT_AGE, series.numbers, (rows, ages)))
+    labels: list[Text] = [say.AGE.format(age) for age in series.ages]
+    if series.ends_in_plus_group:
+        labels[-1] = say.AGE_AND_OLDER.format(series.ages[-1])
+    ages = fixed_axis(age_words.AGE, labels)
+    title = verbatim(first.key.species) if first.key.species else say.THE_STOCK
+    if series.is_comparison:
+        title = say.TOLD_APART.format(
+            title, find_method(series.method).title if series.method in METHODS else series.method
+        )
+    numbers = constant(age_words.NUMBER_AT_AGE, series.numbers, (rows, ages))
+    return AgeTable(series, _told_apart(title, first, everyone), numbers)
 
 
 def _by_workbook(table: AgeTable) -> Table:
@@ -96,7 +131,7 @@ def _by_workbook(table: AgeTable) -> Table:
     return Table(rows, [_statuses(entries, rows), *columns], caption=say.BY_WORKBOOK.format(table.title))
 
 
-def _figures(entries: Sequence[Entry], links: Links, has_ages: bool) -> list[Section]:
+def _figures(entries: Sequence[Entry], everyone: Sequence[Entry], links: Links, has_ages: bool) -> list[Section]:
     """Return the table of the workbooks' single figures, if they have any worth showing."""
     figures = [_figures_of(entry) for entry in entries]
     if max(map(len, figures)) <= has_ages:  # beside numbers at age, a lone figure is the fish given no age
@@ -106,7 +141,9 @@ def _figures(entries: Sequence[Entry], links: Links, has_ages: bool) -> list[Sec
         constant(Term(head, head, Unit("", "", look)), [own.get((head, look), np.nan) for own in figures], (rows,))
         for head, look in dict.fromkeys(name for own in figures for name in own)
     ]
-    return [Table(rows, [_statuses(entries, rows), *columns], caption=say.MAIN_FIGURES)]
+    return [
+        Table(rows, [_statuses(entries, rows), *columns], caption=_told_apart(say.MAIN_FIGURES, entries[0], everyone))
+    ]
 
 
 def _figures_of(entry: Entry) -> dict[tuple[str, str], float]:

@@ -1,63 +1,142 @@
-"""Which workbooks assess the same stock, and what to call it."""
+"""This module finds which workbooks assess the same stock, and gives each stock its row of the prefecture's table."""
 
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from workbook_engine.batching.plan.entry import Entry
+from workbook_engine.batching.editions import is_figure
+from workbook_engine.batching.plan.entry import Entry, species_of, stock_name
+from workbook_engine.batching.project.project import REPORT_METHODS
+from workbook_engine.batching.project.toml_table import in_project_terms
+from workbook_engine.batching.state import Row
 from workbook_engine.batching.summary import words as say
 from workbook_engine.records import fold
-from workbook_engine.text import Text, verbatim
+from workbook_engine.records.coverage.carried import Carried
+from workbook_engine.text import Language, Text, verbatim
+
+Columns = dict[str, list[Any]]
 
 
 @dataclass
 class Stock:
+    """A stock has the workbooks that assess it, in the order of the project's steps."""
+
     name: Text
     entries: list[Entry] = field(default_factory=list)
 
-    def first(self, method: str) -> Entry | None:
-        return next((entry for entry in self.entries if entry.step.method.name == method), None)
+    def first(self, *methods: str) -> Entry | None:
+        return next((entry for entry in self.entries if entry.step.method.name in methods), None)
 
-    def result(self, method: str, name: str) -> dict[str, list[Any]]:
-        entry = self.first(method)
-        if entry and entry.made:
-            return entry.made.results.get(name, {})
-        return {}
+    def result(self, name: str, *methods: str) -> Columns:
+        """Return a result of its first workbook of these methods, which is empty if there is none."""
+        entry = self.first(*methods)
+        return entry.made.results.get(name, {}) if entry and entry.made else {}
 
-    def figures(self, method: str, name: str) -> dict[str, Any]:
-        """A result of names and values."""
-        table = self.result(method, name)
-        return dict(zip(table.get("name", ()), table.get("value", ()), strict=True))
+    def named(self, name: str, *methods: str) -> dict[str, Any]:
+        """Return a result of names and values as a mapping, likewise."""
+        entry = self.first(*methods)
+        return entry.made.named(name) if entry and entry.made else {}
+
+    @property
+    def report(self) -> Entry:
+        """Return the workbook to open for this stock: its report, if it has one."""
+        return self.first(*REPORT_METHODS) or self.entries[0]
+
+    def cautions(self) -> list[Carried]:
+        """Return each caution of its workbooks once, the open ones first. An answer anywhere answers it."""
+        by_number: dict[int, Carried] = {}
+        for entry in reversed(self.entries):
+            for caution in map(Carried.from_json, entry.made.cautions if entry.made else ()):
+                if caution.number not in by_number or caution.reason:
+                    by_number[caution.number] = caution
+        cautions = [caution for caution in by_number.values() if not caution.is_limit]
+        return sorted(cautions, key=lambda caution: bool(caution.reason))
+
+    def row(self, lang: Language) -> Row:
+        """Return its row of stocks.csv. Each figure is of its last whole year."""
+        report = self.report
+        verdicts = self.named("verdicts", *REPORT_METHODS)
+        summary = self.named("summary", *REPORT_METHODS)
+        row: Row = {
+            "stock": self.name[lang],
+            "species": species_of(report.step, report.key),
+            "market": report.key.market,
+            "year": summary.get("last_year"),
+            **{name: verdicts.get(name) for name in _VERDICTS},
+            "basis": self.named("judged", *REPORT_METHODS).get("basis", "biomass" if verdicts else None),
+            "catch_kg": summary.get("last_catch_kg"),
+            "biomass_kg": None,
+            "ssb_kg": None,
+            **self._advice(),
+            **self._verdict(lang),
+            "workbook": report.name,
+        }
+        years = self.result("years", "assessment", "vpa")
+        if years.get("year"):
+            last = years["year"].index(row["year"]) if row["year"] in years["year"] else -1
+            row |= {name: years[name][last] for name in ("year", *say.WEIGHTS) if name in years}
+        return {name: value if isinstance(value, str) or is_figure(value) else None for name, value in row.items()}
+
+    def _advice(self) -> Row:
+        """Return the one catch figure: the forecast of a stock that has one, and else the rule's ABC."""
+        for method, kind in (("assessment", "forecast"), ("forecast", "forecast"), ("status", "abc")):
+            summary = self.named("summary", method)
+            if is_figure(summary.get("advice_catch_kg")):
+                return {"advice": kind, **{name: summary[name] for name in ("advice_year", "advice_catch_kg")}}
+        forecast = self.result("years", "forecast")
+        if forecast.get("year"):
+            return {
+                "advice": "forecast",
+                "advice_year": forecast["year"][0],
+                "advice_catch_kg": forecast["catch_kg"][0],
+            }
+        return {"advice": None, "advice_year": None, "advice_catch_kg": None}
+
+    def _verdict(self, lang: Language) -> Row:
+        """Return whether its figures can be used, and the cause in its own words."""
+        for entry in self.entries:
+            if entry.problem:
+                verdict = "caution" if entry.made else "failed"
+                return {"verdict": verdict, "caution": in_project_terms(entry.problem.text[lang])}
+        cautions = self.cautions()
+        sentences = [say.ACCEPTED.format(one.text, one.reason) if one.reason else one.text for one in cautions]
+        verdict = "caution" if any(not one.reason for one in cautions) else "good"
+        return {"verdict": verdict, "caution": "\n".join(in_project_terms(text[lang]) for text in sentences)}
+
+
+_VERDICTS = ("level", "trend", "previous_level", "previous_trend", "previous_basis")
 
 
 def stocks_of(entries: Sequence[Entry]) -> list[Stock]:
-    """A workbook goes with the one that it is made from, or else with others of its name that lack its method."""
+    """Return the stocks. A workbook goes with the one that it is made from, or else with namesakes that lack its method."""
     stocks: list[Stock] = []
-    for entry in (entry for entry in entries if entry.step.method.name in say.ASSESSMENTS):
-        name = _name_of(entry)
+    for entry in entries:
         method = entry.step.method.name
+        if method not in say.ASSESSMENTS:
+            continue
         sources = [one for one in stocks if any(other.name in entry.sources for other in one.entries)]
-        namesakes = [one for one in stocks if _is_same(one.entries[0], entry) and not one.first(method)]
-        if not (found := sources or namesakes):
-            stocks.append(Stock(verbatim(name) if name else say.THE_STOCK))
-        (found or stocks[-1:])[0].entries.append(entry)
-    twice = {name for name, count in Counter(stock.name for stock in stocks).items() if count > 1}
-    for stock in (stock for stock in stocks if stock.name in twice):
-        stock.name = say.TOLD_APART.format(stock.name, stock.entries[0].step.name)
+        alike = REPORT_METHODS if entry.step.is_report else (method,)
+        namesakes = [one for one in stocks if _is_same(one.entries[0], entry) and not one.first(*alike)]
+        if sources or namesakes:
+            (sources or namesakes)[0].entries.append(entry)
+        else:
+            name = _name_of(entry)
+            stocks.append(Stock(verbatim(name) if name else say.THE_STOCK, [entry]))
+    times_named = Counter(stock.name for stock in stocks)
+    for stock in stocks:
+        if times_named[stock.name] > 1:
+            stock.name = say.TOLD_APART.format(stock.name, stock.entries[0].step.name)
     return stocks
 
 
 def _name_of(entry: Entry) -> str:
-    """A step that reads a file may name its stock by `species` or `title`."""
-    step = entry.step
-    key = entry.key
-    species = key.species or " ".join(step.scope.species)
-    market = key.market or " ".join(step.scope.market)
-    return " ".join(filter(None, (species, market))) or str(step.options.get("title", ""))
+    """Return the name of a workbook's stock. A step that reads a file may also give it as its `title`."""
+    options = entry.step.options_for(entry.key)
+    return str(options.get("stock_name") or stock_name(entry.step, entry.key) or options.get("title", ""))
 
 
 def _is_same(one: Entry, other: Entry) -> bool:
-    """With no name, only workbooks made from the same sources are known to be of one stock."""
+    """Return whether two workbooks are of one stock. With no name, only a shared source shows that."""
     name = fold(_name_of(one))
     return name == fold(_name_of(other)) and bool(name or set(one.sources) & set(other.sources))

@@ -1,7 +1,7 @@
 """This module holds the words of a batch's summary workbook."""
 
 from workbook_engine.frame.words import BAD_MARK, CAUTION_MARK, GOOD_MARK
-from workbook_engine.text import FISH, KG, PER_YEAR, PLAIN, WHOLE, WORDS, Term, Text, Unit
+from workbook_engine.text import FISH, KG, PER_YEAR, PLAIN, SENTENCE, WHOLE, WORDS, Term, Text, Unit
 
 _COUNT = PLAIN.shown_as("#,##0")
 
@@ -15,14 +15,11 @@ GOOD = GOOD_MARK + Text(
     ": every workbook is checked and up to date, and every source row is accounted for.",
     "：すべてのブックが検算済み・最新で、元の記録の収支も合っています。",
 )
-DOUBTFUL = CAUTION_MARK + Text(
-    ": the workbooks are checked and the records add up, but read the Warnings sheet before you quote these figures.",
-    "：検算と収支は合っていますが、数値を使う前に「注意」シートを確認してください。",
-)
+DOUBTFUL = CAUTION_MARK + Text(": ", "：")
 BAD = BAD_MARK + Text(
-    " as a whole: some figures are missing, short or not in their workbooks. The Warnings sheet says which.",
-    "：欠けている数値や、ブックに反映できていない数値があります。該当箇所は「注意」シートで確認してください。",
+    " as a whole, since some figures are missing or out of date. ", "：欠けている数値や未更新の数値があります。"
 )
+MORE_CAUTIONS = Text(" (And {} more on the Warnings sheet.)", "（ほか{}件は「注意」シート）")
 WORKBOOKS_GOOD = Term("Workbooks checked and up to date", "検算済みで最新のブック", _COUNT)
 WORKBOOKS_BAD = Term("Workbooks failed or edited", "失敗・未更新・編集済みのブック", _COUNT)
 ERRORS = Term("Errors", "エラーの件数", _COUNT)
@@ -45,15 +42,82 @@ COUNTS_CAPTION = Text("The workbooks and the records", "ブックと記録の状
 _TONNES = Unit("t", "トン", "#,##0.0")
 _F = PER_YEAR.shown_as("0.00")
 ASSESSMENTS = {
+    "assessment": Text("Stock assessment", "資源評価"),
+    "stocking": Text("Effect of releases", "放流効果"),
     "vpa": Text("Cohort analysis (VPA)", "コホート解析（VPA）"),
     "multi-cohort": Text("Multi-cohort analysis", "多年級群解析"),
     "status": Text("Level, trend and ABC", "水準・動向と ABC"),
     "per-recruit": Text("Yield and spawners per recruit", "YPR・SPR 解析"),
     "forecast": Text("Forecast", "将来予測"),
 }
-STOCKS_CAPTION = Text("How each stock stands in its latest year", "資源の状態（最新年）")
+METHOD_TABS = {
+    **ASSESSMENTS,
+    "status": Text("Level and trend", "水準・動向"),
+    "per-recruit": Text("YPR and SPR", "YPR・SPR"),
+    "series": Text("Landings at age", "年齢別の水揚"),
+    "iterate": Text("Iterative method", "反復法"),
+    "least-squares": Text("Least squares", "最小二乗法"),
+    "age-length-key": Text("Age-length key", "年齢－体長キー"),
+    "mixture": Text("Mixture analysis", "多峰解析"),
+    "cohort-modes": Text("Modes of broods", "発生群の分解"),
+    "slice": Text("Slicing", "切断法"),
+    "compare": Text("Methods compared", "方法の比較"),
+    "growth": Text("Growth", "成長式"),
+    "raise": Text("Raising", "引き伸ばし"),
+    "survival": Text("Survival", "生残率"),
+    "catch-curve": Text("Catch curve", "漁獲物曲線"),
+    "size-limit": Text("Size limit", "体長制限"),
+    "sample-size": Text("Sample size", "標本数"),
+}
+PREFECTURE_TITLE = Text("Level and trend of the stocks", "資源の水準と動向の一覧")
+TITLED_STOCKS = Text("{}: level and trend of the stocks", "{}　資源の水準と動向の一覧")
+STOCKS_CAPTION = Text(
+    "How each stock stands. Its name opens its report.", "各資源の状態（名前をクリックすると資源評価票が開きます）"
+)
+LEVEL_WORDS = {"low": Text("low", "低位"), "middle": Text("middle", "中位"), "high": Text("high", "高位")}
+TREND_WORDS = {
+    "decreasing": Text("decreasing", "減少"),
+    "stable": Text("stable", "横ばい"),
+    "increasing": Text("increasing", "増加"),
+}
+LAST_LEVEL = Term("Last year's level", "前年の水準", WORDS)
+LAST_TREND = Term("Last year's trend", "前年の動向", WORDS)
+BASIS = Term("Judged by", "判断の指標", WORDS)
+BASES = {
+    "catch": Text("catch", "漁獲量"),
+    "index": Text("index", "指標値"),
+    "biomass": Text("biomass", "資源量"),
+    "ssb": Text("SSB", "親魚量"),
+}
+CAUTION = Term("Verdict and cautions", "判定と注意点", SENTENCE)
+VERDICTS = {"good": GOOD_MARK, "caution": CAUTION_MARK, "failed": BAD_MARK}
+ACCEPTED = Text("{} Accepted: {}", "{}（了承の理由：{}）")
+NOT_KNOWN = Text("-", "－")
+RECOMPUTED = Text("{}*", "{}*")
+RECOMPUTED_NOTE = Text(
+    "* Worked out again from today's data up to last year, since last year's report is not known.",
+    "* 前年の報告が分からないため、現在のデータから前年までの分で計算し直したものです。",
+)
+BY_CATCH_NOTE = Text(
+    "A level and a trend that are judged by catch also follow how much is fished.",
+    "漁獲量で判断した水準と動向は、操業の増減にも左右されます。",
+)
+WHOLE_YEARS_NOTE = Text(
+    "A year whose records have not reached its end is left out.", "記録が途中までの年は、評価に含めていません。"
+)
+STOCKS_SHEET = Text("Stocks", "資源の推移")
+STOCKS_TITLE = Text("Each stock over the years", "各資源の推移")
+LATEST_CAPTION = Text("The latest year, and the catch to come", "最新年の数値と、今後の漁獲量")
+ADVICE_YEAR = Term("Year to come", "対象年", WHOLE)
+ADVICE_CATCH = Term("Its catch", "その漁獲量", _TONNES)
+ADVICE_KIND = Term("Which is", "数値の意味", WORDS)
+ADVICE_KINDS = {"forecast": Text("a forecast", "将来予測"), "abc": Text("an ABC, type 2", "ABC（2系）")}
+AGES_SHEET = Text("Numbers at age", "年齢別尾数")
+AGES_TITLE = Text("Numbers at age by year", "年別の年齢別尾数")
+AGE = Text("age {:g}", "{:g}歳")
+AGE_AND_OLDER = Text("age {:g}+", "{:g}歳以上")
+IN_FISCAL_YEAR = Text("FY{} {}", "{}年度 {}")
 STOCK = Term("Stock", "資源", WORDS)
-ITS_STATE = Term("Workbooks", "ブック", WORDS)
 THE_STOCK = Text("All records", "全体")
 TOLD_APART = Text("{} ({})", "{}（{}）")
 OF_STOCK = Text("{}: {}", "{}：{}")
@@ -66,15 +130,17 @@ SSB = Term("Spawning stock", "親魚量", _TONNES)
 CATCH = Term("Catch", "漁獲量", _TONNES)
 NUMBER = Term("Stock in number", "資源尾数", FISH)
 INDEX = Term("Index of abundance", "資源量指標値", PLAIN.shown_as("#,##0.00"))
-PERCENT_SPR = Term("%SPR at current F", "現状の%SPR", PLAIN.shown_as("0.0"))
-ABC = Term("ABC, type 2 rule", "ABC（2系）")
+WEIGHTS = {"biomass_kg": BIOMASS, "ssb_kg": SSB, "catch_kg": CATCH}
 BIOMASS_CAPTION = Text("Biomass, spawning stock and catch", "資源量・親魚量・漁獲量")
 FUTURE_CATCH = Text("Forecast catch", "漁獲量の将来予測")
 FUTURE_SSB = Text("Forecast spawning stock", "親魚量の将来予測")
 TIMES_F = Term("Current F x {}", "現状F×{}", _TONNES)
+RELEASES_TIMES = Term("releases x{}", "放流×{}", _TONNES)
+NAMED_SCENARIO = Term("{}", "{}", _TONNES)
 POINTS_CAPTION = Text("Current F and its reference points", "現状の F と管理基準値")
 POINTS = {
     "f_current": Term("Current F", "現状の F", _F),
+    "percent_spr": Term("%SPR at current F", "現状の%SPR", PLAIN.shown_as("0.0")),
     **{
         name: Term(said, said, _F)
         for name, said in (("f_30spr", "F30%SPR"), ("f_0.1", "F0.1"), ("f_med", "Fmed"), ("f_max", "Fmax"))
@@ -83,10 +149,9 @@ POINTS = {
 RECRUITS_BY = Text("{}, recruits", "{}による加入尾数")
 YEAR_CLASS = Term("Year of recruitment", "加入年", WHOLE)
 RECRUITS = Term("Recruits", "加入尾数", FISH)
-SOURCES_CAPTION = Text("Where these figures are from", "元になったブックと注意点")
+SOURCES_CAPTION = Text("Where these figures are from", "元になったブック")
 ITS_WORKBOOKS = Term("Workbook", "ブック", WORDS)
 
-STEP_TITLE = Text("{}: {}", "{}：{}")
 STEP_NOTE = Text("A row for each workbook. Its name opens it.", "1行が1冊のブックです。名前をクリックすると開きます。")
 WORKBOOK = Term("Workbook", "ブック", WORDS)
 STATUS = Term("State", "状態", WORDS)
@@ -147,6 +212,17 @@ WORKBOOKS_COLUMNS = {
 WARNINGS_SHEET = Text("Warnings", "注意")
 WARNINGS_NOTE = Text("Errors, warnings and notes, the gravest first.", "エラー、注意、参考の順に並べています。")
 WARNINGS_COLUMNS = {"level": Text("Kind", "区分"), "workbook": WORKBOOK, "message": Text("Message", "内容")}
+CAUTIONS_SHEET = Text("Answers to cautions", "注意点への回答")
+CAUTIONS_NOTE = Text(
+    "A caution is accepted by its number and a reason, in the workbook's yellow cells or in the project.",
+    "注意点は、番号と理由をブックの黄色のセルかプロジェクトに書くと了承できます。",
+)
+CAUTIONS_COLUMNS = {
+    "workbook": WORKBOOK,
+    "number": Text("Number", "番号"),
+    "reason": Text("Reason for accepting it", "了承の理由"),
+    "message": Text("Caution", "注意点"),
+}
 LEFT_OUT_SHEET = Text("Left out", "除外した行")
 LEFT_OUT_NOTE = Text("Source rows that are in no workbook, and why. ", "ブックに含めていない行と、その理由です。")
 LIST_IS_CUT = Text(

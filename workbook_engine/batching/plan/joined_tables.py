@@ -1,0 +1,95 @@
+"""Several files make one table: each year's aged fish, or an index that next year's file carries on."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.batching import words as say
+from workbook_engine.batching.project.project import YEARLY_KINDS
+from workbook_engine.batching.state import fingerprint
+from workbook_engine.errors import InputError
+from workbook_engine.records import Table, fold
+from workbook_engine.text import Note, Text, listed
+
+_OCCASION = ("year", "market", "species")
+
+
+def joined(tables: Sequence[Table]) -> Table:
+    """Return the tables of one kind as one, whose `origin` says which file each row is from."""
+    if len({table.year_start or 1 for table in tables if "month" not in table.frame}) > 1:
+        raise InputError(say.YEARS_DIFFER.format(listed(table.name for table in tables)))
+    if tables[0].kind in YEARLY_KINDS:
+        kept, notes, warnings = _latest_years(tables)
+    else:
+        kept, notes, warnings = _each_sample_once(tables)
+    frame = pd.concat([table.frame for table in kept], ignore_index=True)
+    origins = [table.origin.loc[table.frame.index].assign(file=table.name) for table in kept]
+    if tables[0].kind in YEARLY_KINDS:
+        frame = frame.sort_values("year", kind="stable")
+    frame.attrs = {name: value for table in tables for name, value in table.frame.attrs.items()}
+    return replace(
+        tables[0],
+        frame=frame,
+        name=", ".join(table.name for table in tables),
+        sha256=fingerprint([table.sha256 for table in tables]),
+        notes=(*(note for table in tables for note in table.notes), *notes),
+        warnings=(*(warning for table in tables for warning in table.warnings), *warnings),
+        left_out=pd.concat([table.left_out for table in tables], ignore_index=True),
+        origin=pd.concat(origins, ignore_index=True),
+        year_start=next((table.year_start for table in tables if table.year_start), None),
+    )
+
+
+def _latest_years(tables: Sequence[Table]) -> tuple[list[Table], list[Text], list[Note]]:
+    """Keep each year from the file that reaches furthest, and warn where another file has other figures for it."""
+    if len({frozenset(table.frame.columns) for table in tables}) > 1:
+        raise InputError(say.COLUMNS_DIFFER.format(listed(table.name for table in tables)))
+    keys = [name for name in ("year", "species") if name in tables[0].frame]
+    kept: list[Table] = []
+    warnings = []
+    for table in sorted(tables, key=lambda one: one.frame["year"].max(), reverse=True):
+        frame = table.frame
+        for later in kept:
+            theirs = later.frame.set_index(keys)
+            ours = frame.set_index(keys)
+            is_shared = ours.index.isin(theirs.index)
+            old = ours[is_shared].astype(float)
+            new = theirs.reindex(old.index)[old.columns].astype(float)
+            differs = (old.notna() & ~np.isclose(old, new)).any(axis=1).to_numpy()
+            if differs.any():
+                years = listed(sorted(set(frame["year"][is_shared][differs])))
+                warnings.append(Note("files_disagree", say.FILES_DISAGREE.format(later.name, table.name, years)))
+            frame = frame[~is_shared]
+        kept.append(replace(table, frame=frame))
+    return [table for table in kept if len(table.frame)], [], warnings
+
+
+def _each_sample_once(tables: Sequence[Table]) -> tuple[list[Table], list[Text], list[Note]]:
+    """Drop a year's fish from a file if an earlier file has the very same, as a list that is added to each year does."""
+    seen: dict[tuple[object, ...], list[tuple[str, list[str]]]] = {}
+    kept = []
+    notes = []
+    warnings = []
+    for table in tables:
+        frame = table.frame
+        occasions = frame.reindex(columns=_OCCASION).astype(str).map(fold).apply(tuple, axis=1)
+        is_repeated = pd.Series(False, frame.index)
+        for occasion, rows in frame.groupby(occasions):
+            fish = sorted(rows.astype(str).agg(" ".join, axis=1))
+            for name, theirs in seen.get(occasion, ()):
+                if fish == theirs:
+                    is_repeated[rows.index] = True
+                    notes.append(say.SAMPLE_REPEATED.format(table.name, name))
+                elif _is_within(fish, theirs) or _is_within(theirs, fish):
+                    warnings.append(Note("files_overlap", say.SAMPLES_OVERLAP.format(name, table.name)))
+            seen.setdefault(occasion, []).append((table.name, fish))
+        kept.append(replace(table, frame=frame[~is_repeated]))
+    return kept, list(dict.fromkeys(notes)), list(dict.fromkeys(warnings))
+
+
+def _is_within(some: Sequence[str], others: Sequence[str]) -> bool:
+    """Return whether every one of some fish is among others, as in a list that has since been added to."""
+    return not Counter(some) - Counter(others)

@@ -1,0 +1,93 @@
+"""What the office typed into a workbook's yellow cells for words is taken over by the workbook that replaces it.
+
+Those cells hold a report's names and its own words, last year's level and trend, and the reasons for accepting
+cautions. Any other change is an edit, which the batch does not carry on.
+"""
+
+from dataclasses import replace
+
+import numpy as np
+
+from workbook_engine.batching.memory import Memory, Typed
+from workbook_engine.batching.run.output_folder import Folder
+from workbook_engine.batching.run.worker import Job, names_in
+from workbook_engine.book import Cell, Role
+from workbook_engine.errors import InputError
+from workbook_engine.fishery.stock_report.inputs import recover_form
+from workbook_engine.frame.case import Case
+from workbook_engine.reopening.opened_workbook import Opened, open_workbook
+
+_PARAGRAPHS = ("biology", "fishery", "management")
+_WORDS = ("stock_name", "area", *_PARAGRAPHS)
+_REPORTED = ("reported_year", "reported_level", "reported_trend")
+_REASONS = ("accepted_number", "accepted_reason")
+
+
+def take_over(folder: Folder, name: str, job: Job, memory: Memory) -> Memory:
+    """Return the memory with what has been typed into the workbook `name` since the batch wrote it.
+
+    If nothing else was changed, the folder is told that the workbook may be replaced.
+    """
+    edits = folder.edits_of(name)
+    if edits is None:
+        return memory
+    try:
+        opened = open_workbook(folder.root / name)
+    except InputError:
+        return memory
+    if opened.case.method != job.method:
+        return memory
+    inputs = _cells_for_words(opened)
+    if folder.original_of(name) is None:  # there is nothing to compare with, so all that is there is kept
+        return _with_typed(memory, opened.case, {*_PARAGRAPHS, *_REASONS} & set(inputs.values()), job)
+    changed = {inputs[cell] for cell in edits.cells if cell in inputs}
+    if not edits.has_others and not opened.odd and all(cell in inputs for cell in edits.cells):
+        folder.release(name)
+    return _with_typed(memory, opened.case, changed, job)
+
+
+def with_memory(job: Job, memory: Memory, *, is_report: bool) -> Job:
+    """Return a job with what the office has typed. That holds until the project itself says something new."""
+    reasons = {int(number): reason for number, reason in memory.reasons.items()}
+    job = replace(job, reasons={**job.reasons, **reasons})
+    if not is_report:
+        return job
+    options = dict(job.options)
+    for name, typed in memory.typed.items():
+        if name == "reported":
+            options[name] = [*names_in(options.get(name, [])), *typed.value]
+        elif options.get(name) == typed.over:
+            options[name] = typed.value or None
+    reported = tuple(f"{one.year}:{one.level}:{one.trend}" for one in memory.editions)
+    return replace(job, options=options, reported=reported)
+
+
+def _cells_for_words(opened: Opened) -> dict[Cell, str]:
+    """Return the file's cells whose contents can be taken over, each with the name of its input."""
+    book = opened.blank.book
+    cells = {}
+    for block in book.with_role(Role.INPUT):
+        if block.name in (*_WORDS, *_REPORTED, *_REASONS):
+            for index in np.ndindex(block.shape):
+                if cell := opened.placement.in_file(book.places[block].cell(index)):
+                    cells[cell] = block.name
+    return cells
+
+
+def _with_typed(memory: Memory, case: Case, changed: set[str], job: Job) -> Memory:
+    """Return the memory with the values that the case has for the changed inputs."""
+    typed = dict(memory.typed)
+    for name in _WORDS:
+        if name in changed:
+            typed[name] = Typed(str(case.inputs[name]), over=job.options.get(name))
+    if changed.intersection(_REPORTED):
+        year = f"{float(case.inputs['reported_year']):g}:"
+        earlier = typed["reported"].value if "reported" in typed else []
+        now = [one for one in recover_form(case).get("reported") or () if one.startswith(year)]
+        typed["reported"] = Typed([*(one for one in earlier if not one.startswith(year)), *now])
+    reasons = memory.reasons
+    if changed.intersection(_REASONS):
+        rows = zip(np.ravel(case.inputs["accepted_number"]), np.ravel(case.inputs["accepted_reason"]), strict=True)
+        given = {int(number): str(reason).strip() for number, reason in rows if np.isfinite(number)}
+        reasons = {str(number): why for number, why in given.items() if why and job.reasons.get(number) != why}
+    return replace(memory, typed=typed, reasons=reasons)
