@@ -227,9 +227,6 @@ SOURCE_FAILED = Text(
     "It needs {}, which could not be built. Mend that first.",
     "元になる {} を作成できていません。先にそちらを直してください。",
 )
-SOURCE_CAUTIONED = Text(
-    "It rests on workbooks that have cautions of their own: {}.", "元になるブックに注意点があります：{}。"
-)
 NOT_RAISED = Text(
     "The step {} counts fish that were measured, not all that were landed. Put a raise step between; "
     "or, if the lengths are already raised to the landings, say raised = true in their [[records]].",
@@ -245,11 +242,6 @@ PLUS_GROUP_DROPPED = Text(
 NOT_AGED = Text(
     "{} has fish by length and not by age. Give that step a growth curve and ages, or age its fish first.",
     "{} の結果は体長別で、年齢別ではありません。その手順に成長式と年齢を指定するか、先に年齢に分けてください。",
-)
-YEARS_UNEVEN = Text(
-    "The catch of {years} is made of fewer markets or periods than the fullest year's {most}. "
-    "If records are missing, it is too small.",
-    "{years} 年の漁獲尾数は、最も多い年（{most} グループ）より少ない市場・期間から集計されています。記録の欠けであれば過小です。",
 )
 AGE_IN = Text("{age:g} in {group}", "{group} は {age:g}歳")
 AGES_UNEVEN = Text(

@@ -8,6 +8,7 @@ from workbook_engine.batching.new_project.existing import Values, names_under
 from workbook_engine.batching.new_project.files import SurveyedFile
 from workbook_engine.batching.new_project.patterns import matches
 from workbook_engine.batching.new_project.proposal import Proposal, ProposedStep
+from workbook_engine.batching.new_project.questions import acceptance
 from workbook_engine.batching.new_project.roles import RECORDS, UNUSED
 from workbook_engine.batching.new_project.survey import Survey
 from workbook_engine.batching.new_project.toml_text import TomlWriter, as_comment, toml_line
@@ -40,7 +41,7 @@ class FirstDraft:
             *self._records(),
             *self._about_files(),
             *self._steps(steps),
-            *self._writer.acceptances({}),
+            *self._acceptances(),
         ]
         return "\n".join(lines)
 
@@ -115,6 +116,16 @@ class FirstDraft:
             self.warnings.append(Note("no_step", say.NO_STEP_READY))
         yield from self._writer.comment(say.WHEN)
         yield from as_comment(self._writer.section("step.when", {"from": 2020, "key": "key_2020.csv"}))
+
+    def _acceptances(self) -> Iterator[str]:
+        """Yield the reasons that were given, and for each gap with none the lines to put one in."""
+        yield from self._writer.acceptances({"accept": self.found.answers.acceptances()})
+        for question in self.found.questions:
+            if question.kind == "gap":
+                self.warnings.append(Note("records_missing", question.text))
+                number, _, species = question.subject.partition(" ")
+                blank = acceptance(int(number), "", species) | {"reason": ""}
+                yield from [*self._writer.comment(question.text), *as_comment(self._writer.section("accept", blank))]
 
     def is_live(self, step: ProposedStep) -> bool:
         """Return whether a step is to run as it stands.

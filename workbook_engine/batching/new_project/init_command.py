@@ -89,8 +89,8 @@ def init(
     Examples
     --------
     >>> outcome = init("examples/office/records", m=0.22, alias={"豆": "小小"})
-    >>> outcome.warnings
-    ()
+    >>> [warning.code for warning in outcome.warnings]
+    ['records_missing']
     """
     # These load the layouts, which `batch` may not need.
     from workbook_engine.batching.new_project.first_draft import FirstDraft

@@ -201,6 +201,8 @@ class Proposal:
             catch |= self._first("maturity")
         # The paper's one terminal F is a guess that a biomass follows closely, so it is never proposed.
         step = {"method": "vpa", **catch, **_M, "terminal": "recent-mean"}
+        if catch["catch"] in sources:
+            step["whole_years"] = True
         return [ProposedStep(say.VPA, step, is_ready=False)]
 
 

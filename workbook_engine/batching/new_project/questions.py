@@ -43,3 +43,17 @@ class Answers:
         prefix = key_of(kind, "")
         replies = {key: str(reply).strip() for key, reply in self.replies.items() if key.startswith(prefix)}
         return {key.removeprefix(prefix): reply for key, reply in replies.items() if reply}
+
+    def acceptances(self) -> list[dict[str, object]]:
+        """Return the reasons given for gaps, as the tables of `[[accept]]`."""
+        tables = []
+        for subject, reason in self.of_kind("gap").items():
+            number, _, species = subject.partition(" ")
+            tables.append(acceptance(int(number), reason, species))
+        return tables
+
+
+def acceptance(number: int, reason: str, species: str) -> dict[str, object]:
+    """Return the table of an `[[accept]]`, which is for every species if it names none."""
+    table = {"caution": number, "species": species, "reason": reason.strip()}
+    return {key: value for key, value in table.items() if value}

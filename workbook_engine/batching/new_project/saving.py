@@ -9,6 +9,7 @@ from workbook_engine.batching.new_project.existing import TABLE_KEYS, Values, na
 from workbook_engine.batching.new_project.first_draft import FirstDraft
 from workbook_engine.batching.new_project.patterns import matches
 from workbook_engine.batching.new_project.proposal import Proposal, m_as_typed
+from workbook_engine.batching.new_project.questions import acceptance
 from workbook_engine.batching.new_project.roles import RECORDS, UNUSED
 from workbook_engine.batching.new_project.survey import Survey
 from workbook_engine.batching.new_project.toml_text import TomlWriter
@@ -39,18 +40,18 @@ def save_project(found: Survey, lang: Language) -> Path:
 def accept(path: Path, number: int, reason: str, species: str = "", lang: Language = "ja") -> None:
     """Accept the caution of this number with a reason, for one species or for all. An empty reason takes that back."""
     values = values_of(path)
-    _set_acceptance(values, number, reason, species)
+    _set_acceptance(values, acceptance(number, reason, species))
     save_values(path, values, lang)
 
 
-def _set_acceptance(values: Values, number: int, reason: str, species: str) -> None:
-    accepted = tables_under(values, "accept")
-    kept = [one for one in accepted if one.get("caution") != number or one.get("species", species) != species]
-    if reason.strip():
-        kept.append({"caution": number, **({"species": species} if species else {}), "reason": reason.strip()})
-    values.pop("accept", None)
-    if kept:
-        values["accept"] = kept
+def _set_acceptance(values: Values, new: Values) -> None:
+    """Put an acceptance in the place of any earlier one of that caution. One with no reason only removes those."""
+
+    def is_replaced(old: Values) -> bool:
+        return old.get("caution") == new["caution"] and old.get("species") in (None, new.get("species"))
+
+    kept = [old for old in tables_under(values, "accept") if not is_replaced(old)]
+    values["accept"] = [*kept, new] if "reason" in new else kept
 
 
 def save_values(path: Path, values: Values, lang: Language) -> None:
@@ -92,9 +93,8 @@ def _updated(found: Survey, before: Values) -> Values:
         _add_new_records(found, values)
     for species, m in found.answers.of_kind("m").items():
         _set_m(values, species, m_as_typed(m))
-    for subject, reason in found.answers.of_kind("gap").items():
-        number, _, species = subject.partition(" ")
-        _set_acceptance(values, int(number), reason, species)
+    for accepted in found.answers.acceptances():
+        _set_acceptance(values, accepted)
     return values
 
 

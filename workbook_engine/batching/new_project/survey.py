@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 
 from workbook_engine.batching.new_project import words as say
-from workbook_engine.batching.new_project.existing import ExistingProject, Usage, existing_project
+from workbook_engine.batching.new_project.existing import ExistingProject, Usage, existing_project, tables_under
 from workbook_engine.batching.new_project.files import (
     LANDED,
     SurveyedFile,
@@ -21,7 +22,9 @@ from workbook_engine.batching.plan.input_files import labelled
 from workbook_engine.batching.project.named_files import PROJECT_FILE, TABLE_SUFFIXES, files_below, name_from
 from workbook_engine.errors import InputError
 from workbook_engine.records import Table, fold
-from workbook_engine.records.coverage.coverage import Coverage, coverage_of
+from workbook_engine.records.coverage.carried import RECORDS_MISSING
+from workbook_engine.records.coverage.cautions import coverage_cautions
+from workbook_engine.records.coverage.coverage import Coverage, MonthlyTotals
 from workbook_engine.reopening.opened_workbook import is_ours
 from workbook_engine.text import Text, listed, verbatim
 
@@ -73,20 +76,19 @@ class Survey:
         before = self.existing.m_of(species) if self.existing else None
         return given.get(fold(species), given.get("", before))
 
+    @cached_property
     def coverage(self) -> dict[str, Coverage]:
         """Return each species' landings by market and month."""
-        found = {stock.species: coverage_of(_landings(stock), species=stock.species or None) for stock in self.stocks}
+        totals = MonthlyTotals([_with_labels(file) for file in self.in_role(*LANDED)])
+        found = {stock.species: totals.coverage(species=stock.species) for stock in self.stocks}
         return {species: coverage for species, coverage in found.items() if coverage}
 
 
-def _landings(stock: ProposedStock) -> list[Table]:
-    """Return the tables of a stock's landings, with the labels that the project will give their rows."""
-    tables = []
-    for file in stock.landed:
-        assert file.table is not None
-        labels = {name: label for name, label in (("market", file.market), ("species", file.species)) if label}
-        tables.append(replace(file.table, frame=labelled(file.frame, labels, {"market": {}, "species": {}})))
-    return tables
+def _with_labels(file: SurveyedFile) -> Table:
+    """Return a file's table with the market and species that the project will give its rows."""
+    assert file.table is not None
+    labels = {name: label for name, label in (("market", file.market), ("species", file.species)) if label}
+    return replace(file.table, frame=labelled(file.frame, labels, {"market": {}, "species": {}}))
 
 
 def survey(folder: Path, answers: Answers | None = None, project_file: Path | None = None) -> Survey:
@@ -110,6 +112,7 @@ def survey(folder: Path, answers: Answers | None = None, project_file: Path | No
     found.stocks = stocks_in(files)
     found.questions += _hand_out_tables(found)
     found.questions += _about_stocks(found)
+    found.questions += _about_gaps(found)
     return found
 
 
@@ -215,6 +218,22 @@ def _about_stocks(found: Survey) -> Iterator[Question]:
                 choices = tuple((known, verbatim(known)) for known in stock.known_grades())
                 text = say.WHICH_GRADE.format(grade=grade, stock=_name_of(stock))
                 yield Question("grade", grade, text, choices, stock.likeliest_name_of(grade))
+
+
+def _about_gaps(found: Survey) -> Iterator[Question]:
+    """Ask for the reason of each gap that has none, and that no total catch closes. A gap may be left unanswered."""
+    accepted = {
+        str(one.get("caution")) for one in tables_under(found.existing.values if found.existing else {}, "accept")
+    }
+    for stock in found.stocks:
+        if not stock.method:
+            continue
+        totals = [year for file in stock.tables.get("total-catch", ()) for year in file.distinct("year")]
+        for gap in coverage_cautions(found.coverage.get(stock.species), found.year_start):
+            subject = f"{gap.number} {stock.species}".strip()
+            is_answered = str(gap.number) in accepted or subject in found.answers.of_kind("gap")
+            if gap.code == RECORDS_MISSING and not is_answered and not set(gap.years) <= set(totals):
+                yield Question("gap", subject, say.WHY_A_GAP.format(_name_of(stock), gap.text), is_required=False)
 
 
 def _name_of(stock: ProposedStock) -> Text:

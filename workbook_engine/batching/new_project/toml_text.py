@@ -73,7 +73,7 @@ class TomlWriter:
         yield from self.comment(say.ACCEPT)
         for accepted in tables_under(values, "accept"):
             yield from self.section("accept", accepted)
-        if "accept" not in values:
+        if not values.get("accept"):
             example = {"caution": 12345, "reason": say.REASON_EXAMPLE[self.lang]}
             yield from as_comment(self.section("accept", example))
 

@@ -10,6 +10,7 @@ import pandas as pd
 from workbook_engine.batching import words as say
 from workbook_engine.batching.plan.entry import Entry, Part
 from workbook_engine.batching.plan.groups import Identity, identity, label
+from workbook_engine.batching.plan.travelling import Travelling
 from workbook_engine.batching.project.project import Step
 from workbook_engine.batching.run.worker import figures_digest
 from workbook_engine.building import words as building
@@ -17,13 +18,14 @@ from workbook_engine.building.earlier_results import as_table
 from workbook_engine.errors import InputError
 from workbook_engine.fishery.period_samples import part_of
 from workbook_engine.options import Option
-from workbook_engine.records import GroupKey, Table, fold
+from workbook_engine.records import GroupKey, Table
+from workbook_engine.records.coverage.carried import Carried, passed_on
 from workbook_engine.text import Note, Text, listed
 
 _MOST_NAMED = 5
 
 
-def pooled_parts(step: Step, option: Option, earlier: Sequence[Entry]) -> list[Part]:
+def pooled_parts(step: Step, option: Option, earlier: Sequence[Entry], travelling: Travelling) -> list[Part]:
     """Return a part for each group of `step`. An earlier workbook that failed fails its group."""
     members: dict[Identity, list[Entry]] = defaultdict(list)
     keys: dict[Identity, GroupKey] = {}
@@ -32,58 +34,71 @@ def pooled_parts(step: Step, option: Option, earlier: Sequence[Entry]) -> list[P
             key = step.grain.holding(entry.key, entry.step.grain)
             members[identity(key)].append(entry)
             keys.setdefault(identity(key), key)
-    return [_part(step, option, keys[group], entries) for group, entries in members.items()]
+    return [_part(step, option, keys[group], entries, travelling) for group, entries in members.items()]
 
 
-def matching_part(step: Step, option: Option, key: GroupKey, earlier: Sequence[Entry]) -> Part:
+def matching_part(step: Step, option: Option, key: GroupKey, earlier: Sequence[Entry], travelling: Travelling) -> Part:
     """Return an estimate, such as length at age, from the earlier workbook whose group holds this one."""
     for entry in earlier:
         if identity(entry.step.grain.holding(key, step.grain)) == identity(entry.key):
-            return _part(step, option, key, [entry])
+            return _part(step, option, key, [entry], travelling)
     return Part(key, error=say.NO_EARLIER_WORKBOOK.format(option.name))
 
 
-def _part(step: Step, option: Option, key: GroupKey, entries: Sequence[Entry]) -> Part:
+def _part(step: Step, option: Option, key: GroupKey, entries: Sequence[Entry], travelling: Travelling) -> Part:
     """Make the value of one option from the earlier workbooks of its group."""
     sources = tuple(entry.name for entry in entries)
-    if failed := [entry.name for entry in entries if entry.made is None]:
+    failed = [entry.name for entry in entries if entry.made is None]
+    if failed:
         return Part(key, error=say.SOURCE_FAILED.format(listed(failed, _MOST_NAMED)), sources=sources)
-    doubtful = [entry.name for entry in entries if entry.made and entry.made.cautioned]
-    warnings = []
-    if doubtful:
-        warnings.append(Note("source_cautioned", say.SOURCE_CAUTIONED.format(listed(doubtful, _MOST_NAMED))))
-    provenance = tuple(say.TAKEN_FROM.format(flag=option.label, workbook=name) for name in sources)
     name = sources[0] if len(sources) == 1 else entries[0].step.name
     value: object
+    warnings: Sequence[Note]
     try:
         if option.kind is None:
             value = _parameter(entries[0], option.name)
+            warnings = _own_cautions(entries)
         elif option.kind == "counts" and step.spans_periods:
             value = _period_by_period(step, entries, name)
+            warnings = _own_cautions(entries)
         else:
-            frames = [_within(step, _offered(step, entry, option.kind)) for entry in entries]
-            warnings += _uneven_years(entries, frames) if option.kind == "catch" else []
-            frame = _pooled(frames)
-            if option.kind == "catch":
-                frame = _every_age_in_every_year(frame)
-                warnings += _unmark_thin_plus_group(frame)
-            for said in ("notes", "warnings"):  # of every workbook
-                frame.attrs[said] = list(
-                    dict.fromkeys(tuple(line) for one in frames for line in one.attrs.get(said, ()))
-                )
+            frame, warnings = _one_frame(step, option.kind, key, entries, travelling)
             value = as_table(option.kind, frame, name)
     except InputError as error:
         return Part(key, error=error.text, sources=sources)
-    sampled = any(entry.sampled for entry in entries)
     return Part(
         key=key,
         value=value,
-        error=None,
         sources=sources,
-        provenance=provenance,
+        provenance=tuple(say.TAKEN_FROM.format(flag=option.label, workbook=source) for source in sources),
         warnings=tuple(warnings),
-        sampled=sampled,
+        sampled=any(entry.sampled for entry in entries),
     )
+
+
+def _own_cautions(entries: Sequence[Entry]) -> list[Carried]:
+    """Return the workbooks' cautions, for a value that is not one of the tables in which those travel."""
+    return [one for entry in entries if entry.made for one in passed_on(entry.made.cautions, entry.name)]
+
+
+def _one_frame(
+    step: Step, kind: str, key: GroupKey, entries: Sequence[Entry], travelling: Travelling
+) -> tuple[pd.DataFrame, list[Note]]:
+    """Return the workbooks' tables as one frame with all that they say of themselves, and warnings of the pooling."""
+    offered = [_offered(step, entry, kind) for entry in entries]
+    carried, last_year = travelling.gathered(kind, key, entries, offered)
+    frames = [_within(step, frame, last_year) for frame in offered]
+    frame = _pooled(frames)
+    warnings = []
+    if kind == "catch":
+        frame = _every_age_in_every_year(frame)
+        warnings = [*_uneven_ages(entries, frames), *_unmark_thin_plus_group(frame)]
+    for said in ("notes", "warnings"):
+        frame.attrs[said] = list(dict.fromkeys(tuple(line) for one in offered for line in one.attrs.get(said, ())))
+    frame.attrs["carried"] = [one.as_json() for one in carried]
+    if any(one.attrs.get("through_key") for one in offered):
+        frame.attrs["through_key"] = True
+    return frame, warnings
 
 
 def _parameter(entry: Entry, name: str) -> float:
@@ -105,7 +120,11 @@ def _offered(step: Step, entry: Entry, kind: str) -> pd.DataFrame:
         return frame
     if "age" not in frame:
         raise InputError(say.NOT_AGED.format(entry.name))
-    return frame[["age", "plus", "count"]].assign(year=step.timeline.holding(entry.key, entry.step.grain).year)
+    year = step.timeline.holding(entry.key, entry.step.grain).year
+    catch = frame[["age", "plus", "count"]].assign(year=year)
+    # What is said of this period's workbook is about this year alone.
+    catch.attrs = frame.attrs | {"carried": [{"years": [year], **one} for one in frame.attrs.get("carried", ())]}
+    return catch
 
 
 def _period_by_period(step: Step, entries: Sequence[Entry], name: str) -> Table:
@@ -121,11 +140,12 @@ def _period_by_period(step: Step, entries: Sequence[Entry], name: str) -> Table:
     return replace(table, sha256=figures_digest(table))
 
 
-def _within(step: Step, frame: pd.DataFrame) -> pd.DataFrame:
-    """Keep the years of the step's `from` and `to`."""
+def _within(step: Step, frame: pd.DataFrame, last_year: int | None) -> pd.DataFrame:
+    """Keep the years from the step's `from` to `last_year`."""
     if "year" not in frame:
         return frame
-    return frame[[step.scope.spans(GroupKey(str(year), year, "", ""), step.timeline) for year in frame["year"]]]
+    first_year, _ = step.scope.years(step.timeline)
+    return frame[frame["year"].between(first_year or -np.inf, last_year or np.inf)]
 
 
 def _pooled(frames: list[pd.DataFrame]) -> pd.DataFrame:
@@ -175,20 +195,13 @@ def _unmark_thin_plus_group(catch: pd.DataFrame) -> list[Note]:
     return [Note("plus_group_dropped", say.PLUS_GROUP_DROPPED.format(catch["age"].max()))]
 
 
-def _uneven_years(entries: Sequence[Entry], frames: Sequence[pd.DataFrame]) -> list[Note]:
-    """Warn of a year that lacks a market, a season or an age, which would pass for a year of small catches."""
-    parts: dict[int, set[object]] = defaultdict(set)
+def _uneven_ages(entries: Sequence[Entry], frames: Sequence[pd.DataFrame]) -> list[Note]:
+    """Warn if the workbooks end at different ages, since an age that one lacks would pass for no catch."""
     oldest: dict[float, GroupKey] = {}
     for entry, frame in zip(entries, frames, strict=True):
-        key = entry.key
-        for year in frame["year"].unique():
-            parts[int(year)].add((key.period.partition("-")[2], fold(key.market), fold(key.species)))
-        oldest.setdefault(frame["age"].max(), key)
-    found: dict[str, Text] = {}
-    fullest = max(map(len, parts.values()), default=0)
-    if short := [year for year, present in parts.items() if len(present) < fullest]:
-        found["years_uneven"] = say.YEARS_UNEVEN.format(years=listed(short), most=fullest)
-    if len(oldest) > 1:
-        ages = listed(say.AGE_IN.format(age=age, group=label(key)) for age, key in sorted(oldest.items()))
-        found["ages_uneven"] = say.AGES_UNEVEN.format(ages)
-    return [Note(code, text) for code, text in found.items()]
+        if len(frame):
+            oldest.setdefault(frame["age"].max(), entry.key)
+    if len(oldest) < 2:
+        return []
+    ages = listed(say.AGE_IN.format(age=age, group=label(key)) for age, key in sorted(oldest.items()))
+    return [Note("ages_uneven", say.AGES_UNEVEN.format(ages))]

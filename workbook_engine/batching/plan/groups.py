@@ -84,6 +84,11 @@ class Grain:
         return 12 * year + self._offset
 
     @property
+    def first_month_of_year(self) -> int:
+        """Return the calendar month, from 1 to 12, in which this grain's years begin."""
+        return self._offset + 1
+
+    @property
     def _offset(self) -> int:
         """Return how many months after January this grain's years begin."""
         if self.period == "fiscal-year":
@@ -124,6 +129,13 @@ class Scope:
         if month is None:
             return True
         return (self.first is None or month >= self.first) and (self.end is None or month < self.end)
+
+    def years(self, grain: Grain) -> tuple[int | None, int | None]:
+        """Return the first and the last year of the scope as a grain counts years, each None if it has no such end."""
+        offset = grain.year_begins(0)
+        first = None if self.first is None else (self.first - offset) // 12
+        last = None if self.end is None else (self.end - 1 - offset) // 12
+        return first, last
 
     def covers(self, key: GroupKey, grain: Grain) -> bool:
         """Return whether a group's market, species and period are all in the scope."""

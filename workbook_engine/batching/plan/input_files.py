@@ -16,6 +16,7 @@ from workbook_engine.building.earlier_results import results_as_table
 from workbook_engine.errors import InputError
 from workbook_engine.options import Option
 from workbook_engine.records import Table, fold, read_table
+from workbook_engine.records.coverage.coverage import MonthlyTotals
 from workbook_engine.text import Note, Text
 
 _SAME_LANDING = ("year", "month", "date", "market", "species", "gear", "grade")
@@ -30,6 +31,11 @@ class RecordSet:
     unreadable: dict[str, Text] = field(default_factory=dict)
     warnings: list[Note] = field(default_factory=list)
     overlaps: list[tuple[Note, set[str]]] = field(default_factory=list)  # each with its two files
+
+    @cached_property
+    def monthly(self) -> MonthlyTotals:
+        """Return the records added up by species, market and month, from which any stock's coverage is taken."""
+        return MonthlyTotals(self.tables)
 
 
 class Inputs:

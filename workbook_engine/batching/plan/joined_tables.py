@@ -68,7 +68,7 @@ def _latest_years(tables: Sequence[Table]) -> tuple[list[Table], list[Text], lis
 
 
 def _each_sample_once(tables: Sequence[Table]) -> tuple[list[Table], list[Text], list[Note]]:
-    """Drop a year's fish from a file if an earlier file has the very same, as a list that is added to each year does."""
+    """Drop a year's fish from a file if an earlier file has the very same, as a list that grows each year does."""
     seen: dict[tuple[object, ...], list[tuple[str, list[str]]]] = {}
     kept = []
     notes = []

@@ -13,6 +13,7 @@ from workbook_engine.batching.plan.from_records import Use, use_of
 from workbook_engine.batching.plan.from_steps import matching_part, pooled_parts
 from workbook_engine.batching.plan.groups import WHOLE_TIME, Identity, identity, label
 from workbook_engine.batching.plan.input_files import Inputs
+from workbook_engine.batching.plan.travelling import Travelling
 from workbook_engine.batching.project.project import (
     LANDED_KG,
     FromRecords,
@@ -49,6 +50,10 @@ class StepPlanner:
     def _declared(self) -> dict[str, Option]:
         return {option.name: option for option in self.step.method.options}
 
+    @cached_property
+    def _travelling(self) -> Travelling:
+        return Travelling(self.project, self.inputs, self.step)
+
     def entries(self) -> list[Entry]:
         """Return an entry for each group that any of the step's feeds has, in order."""
         fed = {name: self._feed(name, source) for name, source in self.step.feeds.items()}
@@ -60,7 +65,7 @@ class StepPlanner:
     def _feed(self, name: str, source: FromRecords | FromStep) -> dict[Identity, Part]:
         """Return what records or an earlier step give each group for the option `name`."""
         if isinstance(source, FromStep):
-            parts = pooled_parts(self.step, self._declared[name], self.done[source.name])
+            parts = pooled_parts(self.step, self._declared[name], self.done[source.name], self._travelling)
         else:
             records = self.inputs.records(source.name)
             use = use_of(self.step, name, source.name, records, self._classes(name, records.tables), self._grades)
@@ -138,7 +143,7 @@ class StepPlanner:
     def _option(self, key: GroupKey, name: str, value: Any) -> Part:
         """Return the part for an option that makes no groups: a value, a file or an earlier estimate."""
         if isinstance(value, FromStep):
-            return matching_part(self.step, self._declared[name], key, self.done[value.name])
+            return matching_part(self.step, self._declared[name], key, self.done[value.name], self._travelling)
         sources = tuple(file.name for file in files_in(value))
         if not sources:
             return Part(key, value)

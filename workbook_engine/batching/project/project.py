@@ -95,6 +95,7 @@ class Step:
     feeds: Mapping[str, FromRecords | FromStep]  # the options that make the groups
     options: Mapping[str, Any]
     overrides: tuple[Override, ...]
+    whole_years: bool = False  # a running year is left out of the catch that it takes from an earlier step
 
     @property
     def spans_periods(self) -> bool:
@@ -162,6 +163,17 @@ class Project:
         tables = [file for step in self.steps.values() for _, value in step.every_option() for file in files_in(value)]
         tables += [file for files in self.records.values() for file in files]
         return {table.name: table.path for table in tables}
+
+    def landings_behind(self, step: Step) -> tuple[str, list[Step]]:
+        """Return the name of the records that a step's fish are landed in, and the steps from this one back to those.
+
+        The name is empty if its figures come from no records.
+        """
+        feed = step.feeds.get(LANDED_KG) or next(iter(step.feeds.values()), None)
+        if isinstance(feed, FromStep):
+            records, steps = self.landings_behind(self.steps[feed.name])
+            return records, [step, *steps]
+        return (feed.name if feed else ""), [step]
 
     def waves(self) -> list[list[Step]]:
         """Return the steps in waves. Those of one wave need only earlier waves, and can be built side by side."""

@@ -26,7 +26,7 @@ from workbook_engine.batching.project.toml_table import READING_KEYS, Section
 from workbook_engine.fishery.options import GROWTH, SAMPLE
 from workbook_engine.frame.method import Method
 from workbook_engine.frame.registry import find_method
-from workbook_engine.options import Option, choice, suggestion
+from workbook_engine.options import Option, choice, suggestion, switch
 from workbook_engine.options.common import TITLE
 from workbook_engine.records import ReadOptions, fold
 from workbook_engine.records.samples.grouped_samples import PeriodKind, Split
@@ -34,7 +34,8 @@ from workbook_engine.text import Text, listed, verbatim
 
 PERIOD = choice("period", say.PERIOD_HELP, get_args(PeriodKind), "year")
 _SCOPE_KEYS = ("market", "species", "except_species", "from", "to")
-_STEP_KEYS = ("name", "method", "period", "group_by", *_SCOPE_KEYS, "when")
+_STEP_KEYS = ("name", "method", "period", "group_by", *_SCOPE_KEYS, "whole_years", "when")
+_WHOLE_YEARS = switch("whole_years", say.WHOLE_YEARS_HELP)
 _MISPLACED = {**dict.fromkeys(READING_KEYS, say.BELONGS_WITH_FILES), "year": say.USE_FROM_AND_TO}
 _POOLED_KINDS = ("counts", "catch", "weight-at-age")  # of which several workbooks make one table
 _YEARLY = ("year", "fiscal-year")
@@ -95,7 +96,10 @@ class StepReader:
             feeds=feeds,
             options=options,
             overrides=tuple(overrides),
+            whole_years=section.get(_WHOLE_YEARS),
         )
+        if step.whole_years and not any(declared[key].kind == "catch" for key in feeds):
+            raise section.error(say.TAKES_NO_CATCH)
         self._check_fit(section, step, declared)
         self.steps[name] = step
 

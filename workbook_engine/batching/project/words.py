@@ -128,3 +128,8 @@ ONE_FILE_ONLY = Text(
     "this table must be one file, and {} are given. Name the one to use.",
     "この表は1つのファイルでなければなりませんが、{} が当てはまります。使うものを1つ指定してください。",
 )
+WHOLE_YEARS_HELP = Text("Leave out a year whose records have not reached its end.", "記録が途中までの年を除きます。")
+TAKES_NO_CATCH = Text(
+    "whole_years is for a step that takes its catch from an earlier step. Remove it, or choose years with to.",
+    "whole_years は、前の手順から catch を受け取る手順にだけ指定できます。削除するか、to で年を指定してください。",
+)

@@ -109,7 +109,7 @@ _VERDICTS = ("level", "trend", "previous_level", "previous_trend", "previous_bas
 
 
 def stocks_of(entries: Sequence[Entry]) -> list[Stock]:
-    """Return the stocks. A workbook goes with the one that it is made from, or else with namesakes that lack its method."""
+    """Return the stocks. A workbook goes with the one that it is made from, or else with others of its name."""
     stocks: list[Stock] = []
     for entry in entries:
         method = entry.step.method.name

@@ -1,0 +1,60 @@
+"""Cautions go from earlier workbooks to a later one in their own words, for the years that the later one uses."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import pandas as pd
+
+from workbook_engine.batching.plan.entry import Entry
+from workbook_engine.batching.plan.input_files import Inputs
+from workbook_engine.batching.project.project import Project, Step
+from workbook_engine.records import GroupKey
+from workbook_engine.records.coverage.carried import COVERAGE_CODES, RUNNING_PERIOD, Carried, passed_on, within_years
+from workbook_engine.records.coverage.cautions import coverage_cautions
+
+_OVER_YEARS = ("catch", "weight-at-age")
+
+
+@dataclass(frozen=True)
+class Travelling:
+    """This gathers the cautions that reach one step."""
+
+    project: Project
+    inputs: Inputs
+    step: Step
+
+    def gathered(
+        self, kind: str, key: GroupKey, entries: Sequence[Entry], frames: Sequence[pd.DataFrame]
+    ) -> tuple[list[Carried], int | None]:
+        """Return the cautions of the frames that `entries` offer, and the last year to use if the step has one."""
+        carried = []
+        for entry, frame in zip(entries, frames, strict=True):
+            carried += passed_on(frame.attrs.get("carried", ()), source=entry.name)
+        source = entries[0].step
+        is_one_whole = source.spans_periods and set(source.grain.split) <= set(self.step.grain.split)
+        if kind in _OVER_YEARS and not is_one_whole and "total_catch" not in dict(source.every_option()):
+            carried = self._with_pooled_coverage(key, carried)
+        first, last = self.step.scope.years(self.step.timeline)
+        if self.step.whole_years:
+            running = [year for one in carried if one.code == RUNNING_PERIOD for year in one.years]
+            last = min([year - 1 for year in running] + ([] if last is None else [last]), default=None)
+        once_each = {(one.code, one.number, one.text): one for one in sorted(carried, key=lambda one: bool(one.reason))}
+        return within_years(once_each.values(), first, last), last
+
+    def _with_pooled_coverage(self, key: GroupKey, carried: list[Carried]) -> list[Carried]:
+        """Judge coverage anew from the records, since a market or a year that has no workbook says nothing."""
+        records, steps = self.project.landings_behind(self.step)
+        if not records:
+            return carried
+        scopes = [step.scope.narrowed_to(key) for step in steps]
+        named = [scope.species[0] for scope in scopes if len(scope.species) == 1]
+        coverage = self.inputs.records(records).monthly.coverage(species=named[0] if named else None)
+        if coverage is None:
+            return carried
+        coverage = coverage.only(lambda where: all(scope.admits("market", where.market) for scope in scopes))
+        cautions = coverage_cautions(coverage, self.step.timeline.first_month_of_year)
+        for step in steps[1:]:
+            cautions = within_years(cautions, *step.scope.years(self.step.timeline))
+        reasons = {one.number: one.reason for one in carried}
+        pooled = [replace(one, source=records, reason=reasons.get(one.number, "")) for one in cautions]
+        return [*pooled, *(one for one in carried if one.code not in COVERAGE_CODES)]
