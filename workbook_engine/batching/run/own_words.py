@@ -12,15 +12,17 @@ from workbook_engine.batching.memory import Memory, Typed
 from workbook_engine.batching.run.output_folder import Folder
 from workbook_engine.batching.run.worker import Job, names_in
 from workbook_engine.book import Cell, Role
+from workbook_engine.building.answers import typed_answers
 from workbook_engine.errors import InputError
 from workbook_engine.fishery.stock_report.inputs import recover_form
 from workbook_engine.frame.case import Case
+from workbook_engine.frame.cautions.answers import NUMBER_INPUT, REASON_INPUT
 from workbook_engine.reopening.opened_workbook import Opened, open_workbook
 
 _PARAGRAPHS = ("biology", "fishery", "management")
 _WORDS = ("stock_name", "area", *_PARAGRAPHS)
 _REPORTED = ("reported_year", "reported_level", "reported_trend")
-_REASONS = ("accepted_number", "accepted_reason")
+_REASONS = (NUMBER_INPUT, REASON_INPUT)
 
 
 def take_over(folder: Folder, name: str, job: Job, memory: Memory) -> Memory:
@@ -87,7 +89,5 @@ def _with_typed(memory: Memory, case: Case, changed: set[str], job: Job) -> Memo
         typed["reported"] = Typed([*(one for one in earlier if not one.startswith(year)), *now])
     reasons = memory.reasons
     if changed.intersection(_REASONS):
-        rows = zip(np.ravel(case.inputs["accepted_number"]), np.ravel(case.inputs["accepted_reason"]), strict=True)
-        given = {int(number): str(reason).strip() for number, reason in rows if np.isfinite(number)}
-        reasons = {str(number): why for number, why in given.items() if why and job.reasons.get(number) != why}
+        reasons = {str(number): why for number, why in typed_answers(case).items() if job.reasons.get(number) != why}
     return replace(memory, typed=typed, reasons=reasons)

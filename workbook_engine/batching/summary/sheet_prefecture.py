@@ -22,12 +22,12 @@ def prefectures_table(rows: Sequence[Row], year: Term, links: Links) -> list[Sec
     stocks = stock_axis(rows, links)
     cautions = [_caution(row) for row in rows]
     columns = [
-        numbers(year, rows, "year", stocks),
         _words(say.LEVEL, rows, "level", say.LEVEL_WORDS, stocks),
-        _words(say.LAST_LEVEL, rows, "previous_level", say.LEVEL_WORDS, stocks),
         _words(say.TREND, rows, "trend", say.TREND_WORDS, stocks),
+        _words(say.LAST_LEVEL, rows, "previous_level", say.LEVEL_WORDS, stocks),
         _words(say.LAST_TREND, rows, "previous_trend", say.TREND_WORDS, stocks),
         _words(say.BASIS, rows, "basis", say.BASES, stocks),
+        numbers(year, rows, "year", stocks),
         numbers(say.CATCH, rows, "catch_kg", stocks, per=KG_PER_TONNE),
         constant(say.CAUTION, cautions, (stocks,)),
     ]
