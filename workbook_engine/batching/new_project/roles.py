@@ -74,8 +74,7 @@ def read_as(role: str, path: Path, name: str, how: ReadOptions | None = None, *,
     """Read a file as the batch will read it in this role."""
     how = how or ReadOptions()
     if role in RECORDS:
-        is_weighed = role == "weights"
-        return read_table("counts", path, how, name=name, keep_bad_rows=True, unclassed=is_weighed, advise=advise)
+        return read_table("counts", path, how, name=name, keep_bad_rows=True, unclassed=True, advise=advise)
     return read_table(_KINDS.get(role, role), path, how, name=name, advise=advise)
 
 
@@ -86,21 +85,29 @@ def _attempt(role: str, path: Path, name: str) -> Table | None:
         return None
 
 
+def role_of_records(table: Table) -> str:
+    """Return which records a table of counts holds, by the classes that its fish have."""
+    frame = table.frame
+    if "lower" in frame:
+        return "measurements"
+    if "grade" in frame and (frame["grade"] != "").any():
+        return "landings"
+    return "ages" if "age" in frame else "weights"
+
+
 def _by_contents(path: Path, name: str) -> tuple[str, Table]:
     """Return a file's role and its table, or raise why it cannot be read as records, the likeliest thing."""
-    counts = _attempt("landings", path, name)
-    weights = None if counts else _attempt("weights", path, name)
-    records = counts or weights
+    records = _attempt("landings", path, name)
     if not records or len(records.frame) <= _LARGEST_SMALL_TABLE:
-        found = _as_table_with_classes(path, name, counts) or _as_table_of_years(path, name, counts)
+        has_classes = records is not None and role_of_records(records) != "weights"
+        found = _as_table_with_classes(path, name, records if has_classes else None)
+        found = found or _as_table_of_years(path, name, records)
         if found:
             return found
-    if weights:
-        return "weights", weights
-    counts = counts or read_as("landings", path, name, advise=True)
-    if "lower" in counts.frame:
-        return "measurements", counts
-    return ("landings" if "grade" in counts.frame else "ages"), counts
+    records = records or read_as("landings", path, name, advise=True)
+    if records.frame.empty:  # every row was refused
+        raise InputError(next(iter(records.left_out["message"]), say.NO_ROWS.format(name)))
+    return role_of_records(records), records
 
 
 def _as_table_with_classes(path: Path, name: str, counts: Table | None) -> tuple[str, Table] | None:
@@ -116,17 +123,18 @@ def _as_table_with_classes(path: Path, name: str, counts: Table | None) -> tuple
     return None
 
 
-def _as_table_of_years(path: Path, name: str, counts: Table | None) -> tuple[str, Table] | None:
-    """Return the role of a table with a row a year: releases, catch beside an index, or an index alone."""
-    if counts and "grade" in counts.frame:
+def _as_table_of_years(path: Path, name: str, records: Table | None) -> tuple[str, Table] | None:
+    """Return the role of a table with a row a year: releases, an index, catch beside an index, or a total catch."""
+    role = role_of_records(records) if records else None
+    if role == "landings":
         return None
     releases = _attempt("releases", path, name)
     if releases and not _is_of_another_kind(releases):
         return "releases", releases
-    if counts and not counts.warnings:
+    if records and role != "weights" and not records.warnings:
         return None
     index = _attempt("index", path, name)
-    headings = [str(heading) for heading in index.frame if heading != "year"] if index else []
+    headings = [str(heading) for heading in index.frame if heading not in ("year", "species")] if index else []
     if index and all(_INDEX_HEADING.search(heading) for heading in headings):
         return "index", index
     history = _attempt("history", path, name)
@@ -134,18 +142,12 @@ def _as_table_of_years(path: Path, name: str, counts: Table | None) -> tuple[str
         return "history", history
     if index and _INDEX_HEADING.search(Path(name).stem):
         return "index", index
-    weights = _attempt("weights", path, name)
-    if weights and (weights.frame.get("month") is not None or not _is_total_catch(weights)):
+    if records and not {"month", "market"}.isdisjoint(records.frame):  # a total is of no one market or month
         return None
     total = _attempt("total-catch", path, name)
     if total and not _is_of_another_kind(total):
         return "total-catch", total
     return None
-
-
-def _is_total_catch(weights: Table) -> bool:
-    """Return whether kg by year are of no one market, as the figures of a whole prefecture are."""
-    return "year" in weights.frame and "market" not in weights.frame
 
 
 def _is_of_another_kind(table: Table) -> bool:

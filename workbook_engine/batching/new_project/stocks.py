@@ -8,12 +8,12 @@ import pandas as pd
 
 from workbook_engine.batching.new_project import words as say
 from workbook_engine.batching.new_project.files import LANDED, SurveyedFile, distinct_names
+from workbook_engine.batching.project.project import FEWEST_YEARS
 from workbook_engine.records import fold
 from workbook_engine.text import Text, listed
 
 #: These are the roles of tables that are about one stock.
 OF_A_STOCK = ("key", "aged", "length-at-age", "grades", "maturity", "index", "releases", "total-catch")
-FEWEST_YEARS = 5  # for a report of level and trend
 _NEARLY = 0.7  # of the best likeness of grades: a stock as like as this may be the one meant
 _LABELS = ["year", "month", "market", "grade"]
 
@@ -34,7 +34,8 @@ class ProposedStock:
             if file.role == "landings":
                 rows = file.rows_of(self.species)
                 labels = rows[[name for name in _LABELS if name in rows]].drop_duplicates()
-                frames.append(labels.astype(object).reindex(columns=_LABELS))
+                labels = labels.astype(object).reindex(columns=_LABELS)
+                frames.append(labels[labels["grade"].fillna("") != ""])
         return pd.concat(frames) if frames else pd.DataFrame(columns=_LABELS)
 
     @cached_property

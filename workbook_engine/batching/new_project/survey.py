@@ -16,7 +16,7 @@ from workbook_engine.batching.new_project.files import (
     species_in_name,
 )
 from workbook_engine.batching.new_project.questions import Answers, Question
-from workbook_engine.batching.new_project.roles import ROLES, UNUSED, read_as, recognised
+from workbook_engine.batching.new_project.roles import ROLES, UNUSED, read_as, recognised, role_of_records
 from workbook_engine.batching.new_project.stocks import OF_A_STOCK, ProposedStock, candidates_for, owners_of, stocks_in
 from workbook_engine.batching.plan.input_files import labelled
 from workbook_engine.batching.project.named_files import PROJECT_FILE, TABLE_SUFFIXES, files_below, name_from
@@ -138,8 +138,7 @@ def _surveyed(folder: Path, name: str, answers: Answers, usage: Usage | None) ->
             table = read_as(role or "weights", folder / name, name, usage.reading, advise=True)
         except InputError as error:
             return replace(file, role=role or "landings", problem=error.text)
-        is_graded = "grade" in table.frame and (table.frame["grade"] != "").any()
-        return replace(file, role=role or ("landings" if is_graded else "weights"), table=table)
+        return replace(file, role=role or role_of_records(table), table=table)
     read = recognised(folder / name, name, role)
     return replace(file, role=read.role, table=read.table, problem=read.problem, doubt=None if role else read.doubt)
 

@@ -45,6 +45,7 @@ NO_SUCH_ROLE = Text(
     "{file}: {role} という表の種類はありません。種類は {roles} です。",
 )
 NOT_A_PAIR = Text("{flag}: write {value} in the form A=B.", "{flag}: {value} は A=B の形で書いてください。")
+NO_ROWS = Text("{}: no row could be read.", "{}: 読み取れる行がありません。")
 NOT_IN_FOLDER = Text("{flag}: the folder has no {name}. ", "{flag}: フォルダーに {name} はありません。")
 M_IS_NO_NUMBER = Text(
     'Natural mortality must be a number such as 0.2, and "{}" is none.',

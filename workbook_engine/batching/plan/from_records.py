@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 from workbook_engine.batching import words as say
@@ -14,11 +15,14 @@ from workbook_engine.batching.plan.file_warnings import FileWarnings
 from workbook_engine.batching.plan.groups import Scope
 from workbook_engine.batching.plan.input_files import RecordSet
 from workbook_engine.batching.plan.row_filter import in_scope
-from workbook_engine.batching.project.project import LANDED_KG, Step
+from workbook_engine.batching.project.project import FEWEST_YEARS, LANDED_KG, Step
 from workbook_engine.batching.run.worker import figures_digest
 from workbook_engine.fishery.period_samples import PeriodSamples
 from workbook_engine.records import Group, Grouping, GroupKey, Table, group_counts
-from workbook_engine.records.samples.tally import ClassKind, numbers
+from workbook_engine.records.coverage.carried import Carried, number_of, within_years
+from workbook_engine.records.coverage.cautions import coverage_cautions
+from workbook_engine.records.coverage.coverage import MonthlyTotals
+from workbook_engine.records.samples.tally import ClassKind, fiscal_years, numbers
 from workbook_engine.text import Note, listed
 
 
@@ -48,7 +52,51 @@ class Use:
         members: dict[GroupKey, list[int]] = defaultdict(list)
         for position, group in wanted:
             members[self.workbook_key(group)].append(position)
+        if self.step.takes_only_amounts(self.option):
+            return [
+                self._yearly_catch(key, positions) for key, positions in members.items() if key not in self.too_short
+            ]
         return [self._all_periods(key, positions) for key, positions in members.items()]
+
+    @cached_property
+    def too_short(self) -> list[GroupKey]:
+        """Return the species whose years are too few to judge by. One that the step names fails instead."""
+        if not (self.step.is_report and self.step.takes_only_amounts(self.option)) or self.step.scope.species:
+            return []
+        years: dict[GroupKey, set[int | None]] = defaultdict(set)
+        for group in self.grouping.groups:
+            if self.step.scope.spans(group.key, self.step.timeline):
+                years[self.workbook_key(group)].add(group.key.year)
+        return [key for key, own in years.items() if key.species and None not in own and len(own) <= FEWEST_YEARS]
+
+    def _yearly_catch(self, key: GroupKey, positions: list[int]) -> Part:
+        """Return a stock's landings as their coverage, which is all that a report from catch needs of them."""
+        groups = [self.grouping.groups[position] for position in positions]
+        for position, group in zip(positions, groups, strict=True):
+            if not group.key.period:
+                return replace(self._counts(position, group), key=key)
+        sources = tuple(dict.fromkeys(source for group in groups for source in self._sources(group)))
+        timeline = self.step.timeline
+        start = timeline.first_month_of_year
+        scope = self.step.scope.narrowed_to(key)
+        totals = self.records.monthly if key.species else MonthlyTotals(self.grouping.tables)
+        coverage = totals.coverage(species=key.species or None)
+        assert coverage is not None
+        markets = {market for market in coverage.markets if scope.admits("market", market)}
+        coverage = coverage.only(lambda where: where.market in markets)
+        cautions = within_years(coverage_cautions(coverage, start), *scope.years(timeline))
+        years = {group.key.year for group in groups}
+        coverage = coverage.only(lambda where: where.year_from(start) in years)
+
+        amount = "count" if coverage.unit == "fish" else "weight_kg"
+        frame = pd.DataFrame(coverage.by_year(start).items(), columns=["year", amount])
+        frame.attrs = {"period": timeline.period, "year_start": timeline.year_start, "regenerated": True}
+        table = Table("counts", frame, ", ".join(sources), "", (say.HASH_IS_OF_FIGURES,), tuple(cautions))
+        table = replace(table, sha256=figures_digest(table), coverage=coverage)
+        doubts = (
+            one for position, group in zip(positions, groups, strict=True) for one in self._doubts(position, group)
+        )
+        return Part(key, table, sources=sources, warnings=tuple(dict.fromkeys(doubts)))
 
     def workbook_key(self, group: Group) -> GroupKey:
         """Return the key of the workbook that a group of records goes into."""
@@ -68,8 +116,30 @@ class Use:
         table = replace(
             table, sha256=figures_digest(table), notes=(say.HASH_IS_OF_FIGURES, *table.notes), warnings=warnings
         )
-        doubts = tuple(dict.fromkeys(warning for part in parts for warning in part.warnings))
+        doubts = (*dict.fromkeys(warning for part in parts for warning in part.warnings), *self._ungraded(key))
         return Part(key, table, sources=sources, warnings=doubts, sampled=any(part.sampled for part in parts))
+
+    def _ungraded(self, key: GroupKey) -> list[Carried]:
+        """Return a caution if some of a workbook's landings have no grade, and no total catch brings them in."""
+        if "total_catch" in self.step.options_for(key):
+            return []
+        scope = self.step.scope.narrowed_to(key)
+        first, last = scope.years(self.step.timeline)
+        kg = {}
+        for table, rows in zip(self.records.tables, self._rows_without_class, strict=True):
+            is_own = in_scope(rows, scope) & _names_all(rows, scope)
+            years = fiscal_years(rows, self.step.timeline.first_month_of_year)
+            is_own &= ~(years < (first or -np.inf)) & ~(years > (last or np.inf))
+            if total := float(np.nansum(numbers(rows, "weight_kg")[is_own])):
+                kg[table.name] = total
+        if not kg:
+            return []
+        text = say.UNGRADED.format(files=listed(kg), kg=sum(kg.values()))
+        return [Carried(code="ungraded_landings", text=text, number=number_of(text.en))]
+
+    @cached_property
+    def _rows_without_class(self) -> list[pd.DataFrame]:
+        return [table.frame[_lacks_class(table)] for table in self.records.tables]
 
     @cached_property
     def _samples(self) -> PeriodSamples:
@@ -153,7 +223,9 @@ def use_of(
     grades: Callable[[GroupKey], Table | None],
 ) -> Use:
     """Choose the records of the step's markets and species, and group them as the step does."""
-    chosen = [_chosen(table, step.scope) for table in records.tables]
+    chosen = [in_scope(table.frame, step.scope) & _names_all(table.frame, step.scope) for table in records.tables]
+    if not step.takes_only_amounts(option):
+        chosen = [mask & ~_lacks_class(table) for table, mask in zip(records.tables, chosen, strict=True)]
     tables = [
         table if mask.all() else replace(table, frame=table.frame[mask])
         for table, mask in zip(records.tables, chosen, strict=True)
@@ -169,7 +241,14 @@ def use_of(
     return Use(step=step, option=option, name=name, records=records, chosen=chosen, grouping=grouping, grades=grades)
 
 
-def _chosen(table: Table, scope: Scope) -> NDArray[np.bool_]:
-    """Mark the records that a step asks for. Those that do not name their market are of none that it names."""
-    named = all(split in table.frame for split in ("market", "species") if getattr(scope, split))
-    return in_scope(table.frame, scope) & named
+def _names_all(rows: pd.DataFrame, scope: Scope) -> bool:
+    """Return whether records name what the scope chooses by. Those that name no market are of none that it asks for."""
+    return all(split in rows for split in ("market", "species") if getattr(scope, split))
+
+
+def _lacks_class(table: Table) -> NDArray[np.bool_]:
+    """Mark the landings that have no grade, and no length or age either."""
+    frame = table.frame
+    if "grade" not in frame or "lower" in frame or "age" in frame:
+        return np.zeros(len(frame), dtype=bool)
+    return (frame["grade"] == "").to_numpy()

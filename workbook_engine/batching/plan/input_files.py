@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from workbook_engine.batching import words as say
 from workbook_engine.batching.plan.joined_tables import joined
-from workbook_engine.batching.project.project import FromRecords, Project, RecordsFile, TableFile, TableFiles
+from workbook_engine.batching.project.project import LANDED_KG, FromRecords, Project, RecordsFile, TableFile, TableFiles
 from workbook_engine.building.earlier_results import results_as_table
 from workbook_engine.errors import InputError
 from workbook_engine.options import Option
@@ -97,22 +97,15 @@ class Inputs:
         return not faults and not any(found.unreadable for found in self.record_sets.values())
 
     def _read(self, file: RecordsFile, records: str) -> Table:
-        """Read one file of records. It needs no grades if any step takes only amounts from them."""
-        needs_no_grade = [
-            step.takes_only_amounts(option)
+        """Read one file of records. Landings need no grade if they feed a report, or give nothing but their kg."""
+        uses = [
+            (step, option)
             for step in self._project.steps.values()
             for option, source in step.feeds.items()
             if source == FromRecords(records)
         ]
-        table = read_table(
-            "counts",
-            file.path,
-            file.reading,
-            name=file.name,
-            keep_bad_rows=True,
-            unclassed=all(needs_no_grade),
-            class_optional=any(needs_no_grade),
-        )
+        unclassed = any(step.is_report for step, _ in uses) or all(option == LANDED_KG for _, option in uses)
+        table = read_table("counts", file.path, file.reading, name=file.name, keep_bad_rows=True, unclassed=unclassed)
         return self._renamed(table, file.labels)
 
     def _renamed(self, table: Table, labels: Mapping[str, object] | None = None) -> Table:

@@ -12,6 +12,7 @@ from workbook_engine.text import Language, Text
 
 PROJECT_FORMAT = 1
 REPORT_METHODS = ("assessment", "status")  # whose first sheet is a stock's report
+FEWEST_YEARS = 5  # whole years, for a report of level and trend
 YEARLY_KINDS = ("index", "releases", "total-catch")  # tables with a row a year, which next year's file carries on
 AGED_KINDS = ("aged", "aged-fish")
 LANDED_KG = "landed_kg"  # the one number that landing records can give

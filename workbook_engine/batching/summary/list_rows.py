@@ -17,7 +17,7 @@ from workbook_engine.options import suggestion
 from workbook_engine.records import Table, fold
 from workbook_engine.records.coverage.carried import Carried
 from workbook_engine.reopening.opened_workbook import is_ours
-from workbook_engine.text import Language, Text, verbatim
+from workbook_engine.text import Language, Text, listed, verbatim
 
 MOST_LISTED = 5_000  # rows left out; the CSV file has them all
 _GRAVEST_FIRST = ("error", "warning", "note")
@@ -117,6 +117,9 @@ def _about_the_inputs(built: Builder) -> Iterator[tuple[str, str, Text]]:
 def _about_step(built: Builder, step: Step) -> Iterator[tuple[str, str, Text]]:
     """Yield a warning for each name in a step that selects nothing, as a mistyped one would."""
     keys = [entry.key for entry in built.steps[step.name]]
+    too_short = [key.species for account in built.accounts if account.use.step is step for key in account.use.too_short]
+    if too_short:
+        yield "note", "too_few_years", say.TOO_FEW_YEARS.format(listed(too_short, len(too_short)))
     if not keys:
         yield "error", "step_empty", say.STEP_EMPTY.format(step.name)
     for split in ("market", "species"):

@@ -15,7 +15,6 @@ from workbook_engine.batching import words as say
 from workbook_engine.batching.plan.entry import Entry
 from workbook_engine.batching.plan.from_records import Use
 from workbook_engine.batching.plan.groups import identity
-from workbook_engine.batching.project.project import LANDED_KG
 from workbook_engine.batching.project.toml_table import in_project_terms
 from workbook_engine.batching.result import COLUMNS
 from workbook_engine.batching.state import Row
@@ -111,7 +110,7 @@ class Account:
         whole, passed, left = self._totals("count")
         fish = self._ledger("fish_counted")
         estimated = 0.0
-        if self.use.option != LANDED_KG:
+        if not self.use.step.takes_only_amounts(self.use.option):
             added = self._ledger("fish_from_boxes") + self._ledger("fish_from_weight")
             fish = fish + added
             estimated = added.sum()
