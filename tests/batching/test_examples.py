@@ -71,10 +71,11 @@ def test_measured_samples_give_it_back_too_and_a_correction_rebuilds_only_what_d
 
 
 def test_the_summary_opens_with_the_stocks_status_in_words(chain):
-    sheet = openpyxl.load_workbook(chain.summary, data_only=True).worksheets[0]
-    standing = {
-        head.value.partition("\n")[0]: cell.value for head, cell in zip(sheet[5], sheet[6], strict=True) if head.value
-    }
+    book = openpyxl.load_workbook(chain.summary, data_only=True)
+    standing = {}
+    for sheet, row in zip(book.worksheets, (5, 4), strict=False):
+        cells = zip(sheet[row], sheet[row + 1], strict=True)
+        standing |= {head.value.partition("\n")[0]: cell.value for head, cell in cells if head.value}
     verdicts = chain.results["status"]["verdicts"].set_index("name")["value"]
     last = chain.results["vpa"]["years"].iloc[-1]
     assert [standing[name] for name in ("Stock", "Level", "Trend", "Year")] == [
@@ -85,9 +86,10 @@ def test_the_summary_opens_with_the_stocks_status_in_words(chain):
     assert [standing["Biomass"], standing["Spawning stock"]] == pytest.approx(
         [last["biomass_kg"] / 1000, last["ssb_kg"] / 1000]
     )
-    abc = chain.results["status"]["summary"].set_index("name")["value"]["abc"]
-    assert standing["ABC, type 2 rule"] == pytest.approx(abc / 1000)
-    words = " ".join(str(cell.value) for row in sheet for cell in row)
+    forecast = chain.results["forecast"]["years"].query("scenario == 1").set_index("year")["catch_kg"]
+    assert standing["Which is"] == "a forecast"
+    assert standing["Its catch"] == pytest.approx(forecast[standing["Year to come"]] / 1000)
+    words = " ".join([*book.sheetnames, *(str(cell.value) for row in book.worksheets[0] for cell in row)])
     assert [step for step in ("series", "vpa", "per-recruit") if step in words] == []
 
 
@@ -98,7 +100,7 @@ def test_the_summary_has_charts_and_a_link_to_every_workbook(sagami, chain):
         assert {PureWindowsPath(link.target).as_posix() for link in links if link.target} == set(
             outcome.workbooks["workbook"]
         )
-        assert len(book.worksheets[0]._charts) == charts
+        assert sum(len(sheet._charts) for sheet in book) == charts
     rows = openpyxl.load_workbook(sagami.summary, data_only=True).worksheets[0].iter_rows(min_col=2, values_only=True)
     row = next(row for row in rows if row[0] == 1995)
     assert [round(row[5]), round(row[13])] == [1849, 6707]

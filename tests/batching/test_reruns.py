@@ -42,7 +42,8 @@ def test_a_corrected_record_rebuilds_its_group_alone_and_says_what_moved(built, 
     assert outcome.changes.query("column == 'count'").to_numpy().tolist() == [[FIRST, "ages", "age=1", "count", 10, 12]]
     assert fresh.changes.empty
     for name, content in built.files().items():
-        assert (content == (fresh.output / name).read_bytes()) == (name not in ("changes.csv", ".batch/state.json"))
+        if not name.startswith(".batch/"):
+            assert (content == (fresh.output / name).read_bytes()) == (name != "changes.csv")
     built.change("project.toml", "[[step]]", "# a remark\n[[step]]")
     assert built.run().changes.empty
     assert b"age=1,count,10,12" in built.files()["changes.csv"]

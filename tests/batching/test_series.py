@@ -107,5 +107,8 @@ def test_stocks_from_files_get_a_row_each_in_the_summary(office):
     sheet = openpyxl.load_workbook(
         office.run("".join(step.format(*one) for one in steps), lang="ja").summary
     ).worksheets[0]
-    rows = list(sheet.iter_rows(min_row=6, max_row=7, min_col=2, max_col=5, values_only=True))
-    assert rows == [("マダイ", "高位", "増加", 2019), ("ヒラメ", "低位", "減少", 2019)]
+    rows = list(sheet.iter_rows(min_row=6, max_row=7, min_col=2, max_col=8, values_only=True))
+    assert rows == [
+        ("マダイ", "高位", "増加", "高位*", "増加*", "指標値", 2019),
+        ("ヒラメ", "低位", "減少", "低位*", "減少*", "指標値", 2019),
+    ]

@@ -30,6 +30,8 @@ _KEY_SUM = (0.8, 1.2)
 _MOST_UNREADABLE = 0.25  # of the rows read
 _LARGEST_SMALL_TABLE = 20_000  # rows; only records are longer
 _MOST_CACHED = 4_000
+# Columns under such headings are the parts of a total catch, and no grades.
+_FISHERY = re.compile(r"漁|網|釣|縄|曳|その他|commercial|recreation|angl|fisher|trawl|net|line|other", re.IGNORECASE)
 _INDEX_HEADING = re.compile(r"cpue|index|指標|指数|密度|[当あ]た?り|[/／](?!年)|\bper\b", re.IGNORECASE)
 
 
@@ -126,12 +128,12 @@ def _as_table_with_classes(path: Path, name: str, counts: Table | None) -> tuple
 def _as_table_of_years(path: Path, name: str, records: Table | None) -> tuple[str, Table] | None:
     """Return the role of a table with a row a year: releases, an index, catch beside an index, or a total catch."""
     role = role_of_records(records) if records else None
-    if role == "landings":
+    if records and role == "landings" and not all(map(_FISHERY.search, records.frame["grade"].unique())):
         return None
     releases = _attempt("releases", path, name)
     if releases and not _is_of_another_kind(releases):
         return "releases", releases
-    if records and role != "weights" and not records.warnings:
+    if records and role in ("ages", "measurements") and not records.warnings:
         return None
     index = _attempt("index", path, name)
     headings = [str(heading) for heading in index.frame if heading not in ("year", "species")] if index else []

@@ -25,6 +25,7 @@ class ProposedStock:
     species: str
     landed: list[SurveyedFile] = field(repr=False)  # the files of landings that have it
     tables: dict[str, list[SurveyedFile]] = field(default_factory=dict, repr=False)  # by role
+    running_year: int | None = None
 
     @cached_property
     def graded(self) -> pd.DataFrame:
@@ -76,7 +77,8 @@ class ProposedStock:
             say.NEEDS_AGES: self.can_be_aged,
             say.NEEDS_WEIGHTS: self.has_weights,
             say.NEEDS_MATURITY: "maturity" in self.tables,
-            say.NEEDS_YEARS.format(FEWEST_YEARS): self.graded["year"].nunique() >= FEWEST_YEARS,
+            say.NEEDS_YEARS.format(FEWEST_YEARS): len(set(self.graded["year"].dropna()) - {self.running_year})
+            >= FEWEST_YEARS,
         }
         missing = [need for need, is_met in needs.items() if not is_met]
         return listed(missing) if missing and len(self.graded) else None
@@ -86,7 +88,7 @@ class ProposedStock:
         """Return the method of its report, which is empty if it has too few years for one."""
         if len(self.graded) and self.lacks is None:
             return "assessment"
-        return "status" if len(self.years) >= FEWEST_YEARS else ""
+        return "status" if len(self.years - {self.running_year}) >= FEWEST_YEARS else ""
 
     def known_grades(self) -> list[str]:
         """Return the grades of its key and its table of grades, or else those of its aged fish."""
@@ -108,7 +110,7 @@ class ProposedStock:
     def likeliest_name_of(self, unknown: str) -> str:
         """Return the one known grade that is never landed beside an unknown one, as its new name would be."""
         grades = self.graded["grade"].map(fold, na_action="ignore")
-        occasions = self.graded[["year", "month", "market"]].astype(str).apply(tuple, axis=1)
+        occasions = self.graded[["year", "month", "market"]].map(str).apply(tuple, axis=1)
         beside = set(grades[occasions.isin(set(occasions[grades == fold(unknown)]))])
         apart = [grade for grade in self.known_grades() if fold(grade) not in beside]
         return apart[0] if len(apart) == 1 else ""

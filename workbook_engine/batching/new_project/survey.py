@@ -22,7 +22,7 @@ from workbook_engine.batching.plan.input_files import labelled
 from workbook_engine.batching.project.named_files import PROJECT_FILE, TABLE_SUFFIXES, files_below, name_from
 from workbook_engine.errors import InputError
 from workbook_engine.records import Table, fold
-from workbook_engine.records.coverage.carried import RECORDS_MISSING
+from workbook_engine.records.coverage.carried import RECORDS_MISSING, RUNNING_PERIOD, Carried
 from workbook_engine.records.coverage.cautions import coverage_cautions
 from workbook_engine.records.coverage.coverage import Coverage, MonthlyTotals
 from workbook_engine.reopening.opened_workbook import is_ours
@@ -83,6 +83,12 @@ class Survey:
         found = {stock.species: totals.coverage(species=stock.species) for stock in self.stocks}
         return {species: coverage for species, coverage in found.items() if coverage}
 
+    @cached_property
+    def cautions(self) -> dict[str, list[Carried]]:
+        """Return each species' gaps and running year, in words."""
+        start = self.year_start
+        return {stock.species: coverage_cautions(self.coverage.get(stock.species), start) for stock in self.stocks}
+
 
 def _with_labels(file: SurveyedFile) -> Table:
     """Return a file's table with the market and species that the project will give its rows."""
@@ -110,6 +116,9 @@ def survey(folder: Path, answers: Answers | None = None, project_file: Path | No
     found.questions += _label_records(found)
     _take_totals_for_landings(found)
     found.stocks = stocks_in(files)
+    for stock in found.stocks:
+        running = [one for one in found.cautions[stock.species] if one.code == RUNNING_PERIOD]
+        stock.running_year = running[0].years[0] if running else None
     found.questions += _hand_out_tables(found)
     found.questions += _about_stocks(found)
     found.questions += _about_gaps(found)
@@ -228,7 +237,7 @@ def _about_gaps(found: Survey) -> Iterator[Question]:
         if not stock.method:
             continue
         totals = [year for file in stock.tables.get("total-catch", ()) for year in file.distinct("year")]
-        for gap in coverage_cautions(found.coverage.get(stock.species), found.year_start):
+        for gap in found.cautions[stock.species]:
             subject = f"{gap.number} {stock.species}".strip()
             is_answered = str(gap.number) in accepted or subject in found.answers.of_kind("gap")
             if gap.code == RECORDS_MISSING and not is_answered and not set(gap.years) <= set(totals):

@@ -23,6 +23,7 @@ class Part:
     provenance: tuple[Text, ...] = ()
     warnings: tuple[Note, ...] = ()
     sampled: bool = False  # fish that were measured, not all that were landed
+    is_too_short: bool = False  # it has too few years for a report, and so makes no workbook
 
 
 @dataclass

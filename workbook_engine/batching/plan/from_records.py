@@ -19,7 +19,7 @@ from workbook_engine.batching.project.project import FEWEST_YEARS, LANDED_KG, St
 from workbook_engine.batching.run.worker import figures_digest
 from workbook_engine.fishery.period_samples import PeriodSamples
 from workbook_engine.records import Group, Grouping, GroupKey, Table, group_counts
-from workbook_engine.records.coverage.carried import Carried, number_of, within_years
+from workbook_engine.records.coverage.carried import RUNNING_PERIOD, Carried, number_of, within_years
 from workbook_engine.records.coverage.cautions import coverage_cautions
 from workbook_engine.records.coverage.coverage import MonthlyTotals
 from workbook_engine.records.samples.tally import ClassKind, fiscal_years, numbers
@@ -58,17 +58,6 @@ class Use:
             ]
         return [self._all_periods(key, positions) for key, positions in members.items()]
 
-    @cached_property
-    def too_short(self) -> list[GroupKey]:
-        """Return the species whose years are too few to judge by. One that the step names fails instead."""
-        if not (self.step.is_report and self.step.takes_only_amounts(self.option)) or self.step.scope.species:
-            return []
-        years: dict[GroupKey, set[int | None]] = defaultdict(set)
-        for group in self.grouping.groups:
-            if self.step.scope.spans(group.key, self.step.timeline):
-                years[self.workbook_key(group)].add(group.key.year)
-        return [key for key, own in years.items() if key.species and None not in own and len(own) <= FEWEST_YEARS]
-
     def _yearly_catch(self, key: GroupKey, positions: list[int]) -> Part:
         """Return a stock's landings as their coverage, which is all that a report from catch needs of them."""
         groups = [self.grouping.groups[position] for position in positions]
@@ -96,7 +85,10 @@ class Use:
         doubts = (
             one for position, group in zip(positions, groups, strict=True) for one in self._doubts(position, group)
         )
-        return Part(key, table, sources=sources, warnings=tuple(dict.fromkeys(doubts)))
+        running = [year for one in cautions if one.code == RUNNING_PERIOD for year in one.years]
+        # A species that the step asks for by name fails instead, and says why.
+        is_too_short = bool(key.species) and not self.step.scope.species and len(years - {*running}) < FEWEST_YEARS
+        return Part(key, table, sources=sources, warnings=tuple(dict.fromkeys(doubts)), is_too_short=is_too_short)
 
     def workbook_key(self, group: Group) -> GroupKey:
         """Return the key of the workbook that a group of records goes into."""

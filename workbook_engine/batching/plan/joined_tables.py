@@ -75,10 +75,10 @@ def _each_sample_once(tables: Sequence[Table]) -> tuple[list[Table], list[Text],
     warnings = []
     for table in tables:
         frame = table.frame
-        occasions = frame.reindex(columns=_OCCASION).astype(str).map(fold).apply(tuple, axis=1)
+        occasions = frame.reindex(columns=_OCCASION).map(lambda name: fold(str(name))).apply(tuple, axis=1)
         is_repeated = pd.Series(False, frame.index)
         for occasion, rows in frame.groupby(occasions):
-            fish = sorted(rows.astype(str).agg(" ".join, axis=1))
+            fish = sorted(map(repr, rows[sorted(rows)].itertuples(index=False, name=None)))
             for name, theirs in seen.get(occasion, ()):
                 if fish == theirs:
                     is_repeated[rows.index] = True

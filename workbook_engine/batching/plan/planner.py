@@ -45,6 +45,7 @@ class StepPlanner:
     done: Mapping[str, Sequence[Entry]]  # the entries of earlier steps
     last_rows: Sequence[Row]  # the workbooks of the last run
     uses: list[Use] = field(default_factory=list)
+    too_short: list[str] = field(default_factory=list)  # the species that have too few years for a report
 
     @cached_property
     def _declared(self) -> dict[str, Option]:
@@ -70,7 +71,9 @@ class StepPlanner:
             records = self.inputs.records(source.name)
             use = use_of(self.step, name, source.name, records, self._classes(name, records.tables), self._grades)
             self.uses.append(use)
-            parts = [*use.parts(), *self._held_back(use)]
+            parts = use.parts()
+            self.too_short += [part.key.species for part in parts if part.is_too_short]
+            parts = [*(part for part in parts if not part.is_too_short), *self._held_back(use)]
         return {identity(part.key): part for part in parts}
 
     def _held_back(self, use: Use) -> Iterator[Part]:

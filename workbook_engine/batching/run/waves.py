@@ -32,6 +32,7 @@ class Builder:
     progress: Callable[[int, int], None]
     steps: dict[str, list[Entry]] = field(default_factory=dict)
     accounts: list[Account] = field(default_factory=list)
+    too_short: list[str] = field(default_factory=list)  # the species that have too few years for a report
     _done: int = 0
 
     def build_all(self) -> None:
@@ -46,6 +47,7 @@ class Builder:
                 )
                 self.steps[step.name] = planner.entries()
                 self.accounts += [Account(use, self.steps[step.name]) for use in planner.uses]
+                self.too_short += planner.too_short
             self._build([entry for step in wave for entry in self.steps[step.name]])
 
     def entries(self) -> list[Entry]:

@@ -102,6 +102,8 @@ def _tables(built: Builder) -> list[tuple[str, Table]]:
 
 def _about_the_inputs(built: Builder) -> Iterator[tuple[str, str, Text]]:
     """Yield the level, code and words of each warning about the files."""
+    if built.too_short:
+        yield "note", "too_few_years", say.TOO_FEW_YEARS.format(listed(built.too_short, len(built.too_short)))
     for name in built.project.records:
         if (found := built.inputs.record_sets.get(name)) is None:
             yield "warning", "records_unused", say.RECORDS_UNUSED.format(name)
@@ -117,9 +119,6 @@ def _about_the_inputs(built: Builder) -> Iterator[tuple[str, str, Text]]:
 def _about_step(built: Builder, step: Step) -> Iterator[tuple[str, str, Text]]:
     """Yield a warning for each name in a step that selects nothing, as a mistyped one would."""
     keys = [entry.key for entry in built.steps[step.name]]
-    too_short = [key.species for account in built.accounts if account.use.step is step for key in account.use.too_short]
-    if too_short:
-        yield "note", "too_few_years", say.TOO_FEW_YEARS.format(listed(too_short, len(too_short)))
     if not keys:
         yield "error", "step_empty", say.STEP_EMPTY.format(step.name)
     for split in ("market", "species"):
