@@ -1,6 +1,7 @@
-"""200 workbooks on one core and on two, and a rerun with nothing changed: python benchmarks/batching.py
+"""This measures 200 workbooks on one core and on two, and reruns: python benchmarks/batching.py [--floor]
 
 Each is the whole command, start-up and summary included, on synthetic daily records of 20 markets over 10 years.
+`--floor` instead sets the CPU time of 120 workbooks on one core against that of only recalculating them.
 """
 
 import os
@@ -8,11 +9,14 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 from timing import ROOT, finish, judge, seconds, show
+
+from workbook_engine.xlsx.engines import recalculate
 
 YEARS, MARKETS, DAYS = range(2010, 2020), 20, 50
 PROJECT = '[[step]]\nmethod = "iterate"\ncounts = "records.csv"\nkey = "key.csv"\n'
@@ -53,7 +57,31 @@ def main(folder: Path) -> None:
     judge("Rerun / first run on two cores", 100 * again / two, at_most=10, unit="%")
 
 
+def batch_cpu_seconds(project: Path) -> float:
+    """Run the whole command on one core, and return its CPU time."""
+    before = os.times()
+    command = [sys.executable, "-m", "workbook_engine", "batch", str(project), "--jobs", "1"]
+    subprocess.run(command, check=True, capture_output=True, env=os.environ | {"OPENBLAS_NUM_THREADS": "1"})
+    after = os.times()
+    return after.children_user + after.children_system - before.children_user - before.children_system
+
+
+def recalculation_cpu_seconds(workbooks: list[Path]) -> float:
+    """Return the CPU time of only loading and recalculating these files."""
+    start = time.process_time()
+    for path in workbooks:
+        recalculate(path.read_bytes(), "formualizer")
+    return time.process_time() - start
+
+
+def against_the_floor(folder: Path) -> None:
+    write_project(folder, 120 // len(YEARS))
+    whole = show("120 workbooks on one core", batch_cpu_seconds(folder / "project.toml"))
+    bare = show("Their bare recalculation", recalculation_cpu_seconds(list(folder.glob("output/iterate/*.xlsx"))))
+    judge("Batch / bare recalculation", whole / bare, at_most=2)
+
+
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        main(Path(scratch))
+        (against_the_floor if "--floor" in sys.argv else main)(Path(scratch))
     finish()

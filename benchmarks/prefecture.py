@@ -5,9 +5,7 @@ the stocks are graded and aged, and get an assessment. SHARE, such as 0.1, makes
 Times are CPU seconds on one core, and each batch is the whole command.
 """
 
-import os
 import resource
-import subprocess
 import sys
 import tempfile
 import time
@@ -15,10 +13,10 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from batching import batch_cpu_seconds, recalculation_cpu_seconds
 from timing import finish, judge, show
 
 import workbook_engine
-from workbook_engine.xlsx.engines import recalculate
 
 RECORDS, MARKETS, YEARS, STOCKS, ASSESSED = 2_000_000, 10, range(2004, 2024), 35, 5
 GRADES = {"小小": 0.19, "小": 0.43, "中": 0.78, "大": 1.2, "特大": 1.8, "超特大": 3.0}  # kg a fish
@@ -90,34 +88,22 @@ def write_office(folder: Path, share: float) -> None:
         records.to_csv(folder / f"水揚/{records['市場'].iloc[0]}.csv", index=False, encoding="cp932")
 
 
-def batch_seconds(project: Path) -> float:
-    """Run the command on one core, and return its CPU time."""
-    before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    command = [sys.executable, "-m", "workbook_engine", "batch", str(project), "--jobs", "1"]
-    subprocess.run(command, check=True, capture_output=True, env=os.environ | {"OPENBLAS_NUM_THREADS": "1"})
-    after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
-
-
 def main(folder: Path, share: float) -> None:
     write_office(folder, share)
     project = workbook_engine.init(folder, lang="ja", m=M).project
-    whole = show("The batch", batch_seconds(project))
+    whole = show("The batch", batch_cpu_seconds(project))
     peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 2**20
     reports = sorted((folder / "output").glob("*/*.xlsx"))
 
     start = time.process_time()
     records = sum(len(pd.read_csv(path, encoding="cp932")) for path in (folder / "水揚").iterdir())
     reading = show(f"Bare read_csv of {records:,} records", time.process_time() - start)
-    start = time.process_time()
-    for path in reports:
-        recalculate(path.read_bytes(), "formualizer")
-    recalculating = show(f"Bare recalculation of {len(reports)} reports", time.process_time() - start)
+    recalculating = show(f"Bare recalculation of {len(reports)} reports", recalculation_cpu_seconds(reports))
 
     written = {path: path.stat().st_mtime_ns for path in reports}
     with (folder / "水揚/市場A.csv").open("a", encoding="cp932") as file:
         file.write("2015-06-15,市場A,魚種01,中,500\n")
-    show("Again, with one record added to one file", batch_seconds(project))
+    show("Again, with one record added to one file", batch_cpu_seconds(project))
     rebuilt = sum(path.stat().st_mtime_ns != when for path, when in written.items())
     judge("Batch / bare reading and recalculation", whole / (reading + recalculating), at_most=3)
     judge("Peak memory", peak, at_most=1.5, unit=" GB")

@@ -59,8 +59,8 @@ def test_markets_are_raised_apart_and_add_up_to_the_catch(landed):
     assert raised.groupby(["year", "market"])["weight_kg"].sum().tolist() == pytest.approx([100, 50, 80])
     expected = raised.pivot_table("count", "year", "age", aggfunc="sum")
     assert reopen(outcome.output / "vpa/vpa.xlsx").inputs["catch"] == pytest.approx(expected.to_numpy())
-    (uneven,) = outcome.warnings.query("code == 'years_uneven'")["message"]
-    assert "The catch of 2020 is made of fewer markets" in uneven
+    gaps = outcome.cautions.query("code == 'records_missing' and workbook == 'vpa/vpa.xlsx'")["message"]
+    assert "B has no records for 2020" in " ".join(gaps)
     kg = outcome.reconciliation.query("option == 'landed_kg' and quantity == 'kg'")
     assert kg[["read", "used"]].to_numpy().tolist() == [[230, 230]]
 

@@ -131,7 +131,7 @@ def _as_table_of_years(path: Path, name: str, records: Table | None) -> tuple[st
     if records and role == "landings" and not all(map(_FISHERY.search, records.frame["grade"].unique())):
         return None
     releases = _attempt("releases", path, name)
-    if releases and not _is_of_another_kind(releases):
+    if releases and not _is_of_another_kind(releases) and (not records or releases.frame["mixing"].notna().any()):
         return "releases", releases
     if records and role in ("ages", "measurements") and not records.warnings:
         return None

@@ -53,9 +53,7 @@ class Use:
         for position, group in wanted:
             members[self.workbook_key(group)].append(position)
         if self.step.takes_only_amounts(self.option):
-            return [
-                self._yearly_catch(key, positions) for key, positions in members.items() if key not in self.too_short
-            ]
+            return [self._yearly_catch(key, positions) for key, positions in members.items()]
         return [self._all_periods(key, positions) for key, positions in members.items()]
 
     def _yearly_catch(self, key: GroupKey, positions: list[int]) -> Part:
