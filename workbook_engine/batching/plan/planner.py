@@ -169,6 +169,7 @@ class StepPlanner:
             lang=self.project.lang,
             engine=self.project.engine,
             options=options,
+            wanted=self.project.kinds_taken_from(self.step),
             reasons={one.number: one.reason for one in accepted},
             provenance=tuple(line for part in parts.values() for line in part.provenance),
             warnings=tuple(dict.fromkeys(warning for part in parts.values() for warning in part.warnings)),

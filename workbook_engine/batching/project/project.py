@@ -165,6 +165,15 @@ class Project:
         tables += [file for files in self.records.values() for file in files]
         return {table.name: table.path for table in tables}
 
+    def kinds_taken_from(self, source: Step) -> frozenset[str]:
+        """Return the kinds of table that a step's workbooks must offer to later steps."""
+        kinds = set()
+        for step in self.steps.values():
+            names = {name for name, value in step.every_option() if value == FromStep(source.name)}
+            kinds |= {option.kind for option in step.method.options if option.name in names and option.kind}
+        # Numbers at age stand for a catch.
+        return frozenset(kind if kind in source.method.provides else "counts" for kind in kinds)
+
     def landings_behind(self, step: Step) -> tuple[str, list[Step]]:
         """Return the name of the records that a step's fish are landed in, and the steps from this one back to those.
 

@@ -44,7 +44,8 @@ class Job:
     options: Mapping[str, Any]
     provenance: tuple[Text, ...]  # where its numbers came from; tables speak for themselves
     warnings: tuple[Note, ...]
-    # These two are left out of the fingerprint, since most of what they hold does not concern this workbook.
+    # The rest are left out of the fingerprint, since a change in them need not change the workbook.
+    wanted: frozenset[str] = frozenset()  # the kinds of table that later steps take from it
     reasons: Mapping[int, str] = field(default_factory=dict)  # for accepting cautions, by number
     reported: tuple[str, ...] = ()  # the level and trend of earlier reports, as the option `reported` takes them
 
@@ -61,7 +62,8 @@ class Job:
 
     def gives(self, made: Made) -> bool:
         """Return whether this job would make that workbook again."""
-        return made.fingerprint == self.fingerprint and made.reasons == self.reasons_for(made.cautions)
+        has_the_reasons = made.reasons == self.reasons_for(made.cautions)
+        return made.fingerprint == self.fingerprint and has_the_reasons and self.wanted <= made.offers.keys()
 
 
 @dataclass(frozen=True)
@@ -144,7 +146,7 @@ def _made(job: Job, case: Case, layout: Layout, warnings: list[Note], content: b
         figures=_single_answers(layout),
         keys={name: list(frame.index.names) for name, frame in layout.results.items()},
         results=_as_saved(results),
-        offers=_as_saved({kind: _offer(case, layout, kind) for kind in find_method(job.method).provides}),
+        offers=_as_saved({kind: _offer(case, layout, kind) for kind in sorted(job.wanted)}),
     )
 
 
