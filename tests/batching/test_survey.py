@@ -138,7 +138,7 @@ def test_files_that_only_their_names_tell_apart_are_never_added_up_unasked(tmp_p
 
 def test_a_project_written_by_hand_keeps_its_steps(built):
     before = values_of(built)
-    built.write("extra.csv", "date,market,length_cm,count\n2021-06-01,A,20,1\n")
+    built.write("extra.csv", "date,market,length_cm,count\n2021-06-01,A,20,1\n2021-06-01,A,30,2\n")
     save_project(survey(built.folder, Answers({"extra.csv": "measurements"})), "en")
     after = values_of(built)
     assert after["step"] == before["step"] and after["records"][0]["files"] == ["records/*.csv", "extra.csv"]

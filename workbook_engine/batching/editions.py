@@ -47,7 +47,7 @@ def edition_of(made: Made, files: Mapping[str, str], settings: Mapping[str, str]
     yearly = {}
     for column in ("catch_kg", "catch", "biomass_kg", "ssb_kg"):
         pairs = zip(years.get("year", ()), years.get(column, ()), strict=False)
-        if figures := {f"{one:g}": value for one, value in pairs if is_figure(value)}:
+        if figures := {f"{one:g}": value for one, value in pairs if is_figure(value) and one <= summary["last_year"]}:
             yearly[column] = figures
     latest = {name: yearly.get(name, {}).get(f"{year:g}") for name in ("biomass_kg", "ssb_kg")}
     latest["catch_kg"] = summary.get("last_catch_kg")

@@ -153,6 +153,7 @@ class Proposal:
                 tables |= _LENGTH_TO_WEIGHT
             is_series = stock.graded["year"].nunique() > 1 or "aged" in tables
             step: Values = {"method": "series" if is_series else "iterate", "counts": "landings"}
+
             if number > 1:
                 step["name"] = f"{step['method']}-{number}"
             if len(self.found.stocks) > 1:

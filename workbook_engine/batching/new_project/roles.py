@@ -32,6 +32,7 @@ _LARGEST_SMALL_TABLE = 20_000  # rows; only records are longer
 _MOST_CACHED = 4_000
 # Columns under such headings are the parts of a total catch, and no grades.
 _FISHERY = re.compile(r"漁|網|釣|縄|曳|その他|commercial|recreation|angl|fisher|trawl|net|line|other", re.IGNORECASE)
+_RELEASES = re.compile(r"放流|releas|stocking", re.IGNORECASE)
 _INDEX_HEADING = re.compile(r"cpue|index|指標|指数|密度|[当あ]た?り|[/／](?!年)|\bper\b", re.IGNORECASE)
 
 
@@ -131,7 +132,7 @@ def _as_table_of_years(path: Path, name: str, records: Table | None) -> tuple[st
     if records and role == "landings" and not all(map(_FISHERY.search, records.frame["grade"].unique())):
         return None
     releases = _attempt("releases", path, name)
-    if releases and not _is_of_another_kind(releases) and (not records or releases.frame["mixing"].notna().any()):
+    if releases and (releases.frame["mixing"].notna().any() or _RELEASES.search(Path(name).stem)):
         return "releases", releases
     if records and role in ("ages", "measurements") and not records.warnings:
         return None

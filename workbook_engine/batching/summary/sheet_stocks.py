@@ -104,9 +104,14 @@ class _Shown:
         years = fixed_axis(year_term(self.entry), table["year"])
         if any(map(is_figure, table.get("index", ()))):
             yield _charted(self._titled(say.INDEX), years, [Series(_column(say.INDEX, table["index"], years))])
-        elif "catch_kg" in table:
-            catch = _column(say.CATCH, table["catch_kg"], years, KG_PER_TONNE)
-            yield _charted(self._titled(say.CATCH), years, [Series(catch)])
+            return
+        # The last year's catch is in kg unless the records are of fish. A running year would look like a collapse.
+        summary = self.stock.named("summary", "status")
+        whole = [row for row, year in enumerate(table["year"]) if year <= summary.get("last_year", year)]
+        years = fixed_axis(year_term(self.entry), [table["year"][row] for row in whole])
+        term, per = (say.CATCH, KG_PER_TONNE) if "last_catch_kg" in summary else (say.CATCH_IN_FISH, 1)
+        catch = _column(term, [table["catch"][row] for row in whole], years, per)
+        yield _charted(self._titled(term), years, [Series(catch)])
 
     def forecast(self) -> Iterator[Section]:
         table = self._result("years", "forecast") or self._result("forecast", "assessment")

@@ -64,7 +64,6 @@ class Stock:
             "market": report.key.market,
             "year": summary.get("last_year"),
             **{name: verdicts.get(name) for name in _VERDICTS},
-            "basis": self.named("judged", *REPORT_METHODS).get("basis", "biomass" if verdicts else None),
             "catch_kg": summary.get("last_catch_kg"),
             "biomass_kg": None,
             "ssb_kg": None,
@@ -105,7 +104,7 @@ class Stock:
         return {"verdict": verdict, "caution": "\n".join(in_project_terms(text[lang]) for text in sentences)}
 
 
-_VERDICTS = ("level", "trend", "previous_level", "previous_trend", "previous_basis")
+_VERDICTS = ("level", "trend", "previous_level", "previous_trend", "previous_basis", "basis")
 
 
 def stocks_of(entries: Sequence[Entry]) -> list[Stock]:

@@ -128,6 +128,7 @@ LATEST_YEAR = Term("Year", "最新年", WHOLE)
 BIOMASS = Term("Biomass", "資源量", _TONNES)
 SSB = Term("Spawning stock", "親魚量", _TONNES)
 CATCH = Term("Catch", "漁獲量", _TONNES)
+CATCH_IN_FISH = Term("Catch", "漁獲尾数", FISH)
 NUMBER = Term("Stock in number", "資源尾数", FISH)
 INDEX = Term("Index of abundance", "資源量指標値", PLAIN.shown_as("#,##0.00"))
 WEIGHTS = {"biomass_kg": BIOMASS, "ssb_kg": SSB, "catch_kg": CATCH}
