@@ -44,8 +44,8 @@ def changes_since(last: State, project: Project) -> FileChanges:
     inputs = {name: file_digest(path) or "" for name, path in project.files().items()}
     others = [path for path in _files_in_folders(project) if name_from(project.folder, path) not in inputs]
     spoken_for = {*project.unused, *_of_other_projects(project)} if others else set()
-    unused = []
-    passed_over = []
+    unused: list[str] = []
+    passed_over: list[str] = []
     for path in others:
         name = name_from(project.folder, path)
         is_unexplained = path.suffix.lower() in TABLE_SUFFIXES and name not in spoken_for

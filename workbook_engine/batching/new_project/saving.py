@@ -137,7 +137,9 @@ def _with_own_settings(step: Values, before: Values) -> Values:
     was_of = names_under(old, "species")
     if step["method"] == "assessment" and len(was_of) == 1 and names_under(step, "species") != was_of:
         # They were one stock's settings, such as its M, and are no other's.
-        of_the_step = {key: shared.pop(key) for key in ("name", "period", "group_by", "from", "to") if key in shared}
+        of_the_step: Values = {
+            key: shared.pop(key) for key in ("name", "period", "group_by", "from", "to") if key in shared
+        }
         by_species[was_of[0]] = shared | by_species.get(was_of[0], {})
         shared = of_the_step
     whens = {when["species"]: when for when in tables_under(step, "when")}

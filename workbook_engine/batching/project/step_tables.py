@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Any, get_args
 
 from workbook_engine.batching.plan.file_names import LONGEST_STEP, is_step_name
@@ -168,7 +169,7 @@ class StepReader:
         inner.allow(["file", *READING_KEYS])
         if not inner.names("file"):
             raise inner.error(say.MISSING_KEY.format("file"))
-        paths = {}
+        paths: dict[str, Path] = {}
         for name in inner.names("file"):
             found = self.locator.found_by(name)
             if not found:
