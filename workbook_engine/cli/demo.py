@@ -42,6 +42,8 @@ def _demo(language: Language, /, *, output: str = _FOLDER.default, json: bool = 
     warn_of(outcome.warnings, language)
     cells = sum(workbook.check.cells for workbook in outcome.workbooks)
     first = next((one.workbook for one in outcome.workbooks), output)
-    done = words.DONE.format(workbooks=len(outcome.workbooks), folder=output, cells=cells, first=first)
+    reports = [one.workbook for one in outcome.workbooks[1:] if one.method == "assessment"]
+    report = words.THEN_REPORT.format(reports[0]) if reports else ""
+    done = words.DONE.format(workbooks=len(outcome.workbooks), folder=output, cells=cells, first=first, report=report)
     print((done if outcome.ok else words.FAILED)[language])
     return 0 if outcome.ok else 1

@@ -56,7 +56,7 @@ def demo(
         The folder to build in. Each paper gets a folder there, with its input files, its workbooks and the commands
         that rebuild them. Input files that are already there are kept.
     paper : str, optional
-        The one example to build: "sagami", "sardine", "flounder", "croaker", "yellowfin" or "assessment".
+        The one example to build: "sagami", "office", "sardine", "flounder", "croaker", "yellowfin" or "assessment".
     lang : {"ja", "en"}, optional
         The language of the workbooks. By default it follows the locale.
     engine : str, default "formualizer"

@@ -17,7 +17,7 @@ def copy_example(name: str, folder: Path) -> list[Path]:
     """Copy the files of an example that `folder` lacks, and return those that someone has changed there."""
     source = examples_folder() / name
     changed = []
-    for original in sorted(path for path in source.rglob("*") if path.suffix in (".csv", ".toml", ".md")):
+    for original in sorted(path for path in source.rglob("*") if path.suffix in (".csv", ".xlsx", ".toml", ".md")):
         copy = folder / original.relative_to(source)
         with reading(copy):
             if not copy.is_file():

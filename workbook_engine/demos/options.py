@@ -3,5 +3,5 @@
 from workbook_engine.demos import words as say
 from workbook_engine.options import choice
 
-PAPERS = ("sagami", "sardine", "flounder", "croaker", "yellowfin", "assessment")
+PAPERS = ("sagami", "office", "sardine", "flounder", "croaker", "yellowfin", "assessment")
 PAPER = choice("paper", say.PAPER, PAPERS)

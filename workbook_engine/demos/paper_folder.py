@@ -12,7 +12,7 @@ from workbook_engine.building.outcome import Outcome
 from workbook_engine.demos import words as say
 from workbook_engine.frame.registry import find_method
 from workbook_engine.options import flag_of
-from workbook_engine.text import Language
+from workbook_engine.text import Language, Text, verbatim
 
 
 @dataclass
@@ -28,7 +28,7 @@ class PaperFolder:
 
     def build(self, method: str, name: str, **options: Any) -> dict[str, pd.DataFrame]:
         """Build `name`.xlsx and give its results. Tables are file names in the folder."""
-        options["title"] = self._title(name, options.get("year"))
+        options["title"] = self._title(name, options.pop("period_name", options.get("year")))
         tables = {option.name for option in find_method(method).options if option.kind}
         located = {key: self.folder / value if key in tables else value for key, value in options.items()}
         outcome = build(method, self.folder / f"{name}.xlsx", lang=self.lang, engine=self.engine, **located)
@@ -40,10 +40,10 @@ class PaperFolder:
         """Read an example file. `how` goes to `pandas.read_csv`."""
         return pd.read_csv(self.folder / name, encoding="utf-8", **how)
 
-    def _title(self, name: str, year: int | None) -> str:
-        """Name the sample of a workbook, with its year, or with a word that its lengths are made up."""
-        if year is not None:
-            return f"{self.sample} {year}"
+    def _title(self, name: str, period: Text | int | None) -> str:
+        """Name the sample of a workbook, with its period, or with a word that its lengths are made up."""
+        if period is not None:
+            return f"{self.sample} {verbatim(period)[self.lang]}"
         if name.endswith("synthetic"):
             return f"{self.sample} {say.SYNTHETIC[self.lang]}"
         return self.sample

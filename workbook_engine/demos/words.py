@@ -37,12 +37,13 @@ LOOSEST = Text(
 DIFFERENCE = Text("Differs: {}: {:.6g}, not {:.6g}", "不一致: {}: 計算値 {:.6g}、比べた値 {:.6g}")
 DONE = Text(
     "{workbooks} workbooks are in {folder}, beside their input files. All {cells:,} formulas agree with NumPy.\n"
-    "Open {first} first.\n"
+    "Open {first} first.{report}\n"
     "To rebuild one after changing an input, run its line of commands.txt in its folder.",
     "{folder} に {workbooks} 個のブックと入力ファイルを置きました。{cells:,} 個の数式はすべて NumPy の値と一致しています。\n"
-    "まず {first} を開いてみてください。\n"
+    "まず {first} を開いてみてください。{report}\n"
     "入力を変えて作り直すには、各フォルダーで commands.txt の該当する行を実行してください。",
 )
+THEN_REPORT = Text(" Then see a stock report in {}.", "資源評価票の例は {} です。")
 FAILED = Text(
     "Some figures or cells do not agree: see above.", "一致しない数値またはセルがあります。上の表を確認してください。"
 )
@@ -53,6 +54,9 @@ CHANGED_INPUT = Text(
 
 PAPERS = {
     "sagami": Text("Red sea bream in Sagami Bay (Aizawa and Kurata)", "相模湾のマダイ（相澤・倉田）"),
+    "office": Text(
+        "The stock report of a synthetic office, beside its truth", "合成データによる資源評価票（真の値と比較）"
+    ),
     "sardine": Text("Sardine in the Sea of Japan (Yamanaka)", "日本海の大羽イワシ（山中）"),
     "flounder": Text("Size limits for the pointhead flounder (Yamanaka)", "ソウハチガレイの体長制限（山中）"),
     "croaker": Text("Yellow croaker in the Yellow and East China Seas (Shin)", "黄海・東シナ海のキグチ（辛）"),
@@ -64,11 +68,12 @@ PAPERS = {
 
 
 PAPER = Text(
-    "Build only this paper's workbooks, or those of the synthetic assessment.",
-    "指定した論文のブックだけを作ります。assessment は合成データによる資源評価の例です。",
+    "Build only this paper's workbooks, or the synthetic ones: office is a stock report, and assessment its separate steps.",
+    "指定した論文のブックだけを作ります。office は合成データによる資源評価票、assessment はその各段階の例です。",
 )
 SAMPLES = {
     "sagami": Text("Red sea bream, Ogusu", "マダイ 大楠"),
+    "office": Text("A synthetic office", "合成データによる例"),
     "sardine": Text("Sardine, Sea of Japan", "大羽イワシ 日本海"),
     "flounder": Text("Pointhead flounder", "ソウハチガレイ"),
     "croaker": Text("Yellow croaker, Yellow and East China Seas", "キグチ 黄海・東シナ海"),

@@ -17,7 +17,7 @@ from workbook_engine.frame.contents import with_contents
 from workbook_engine.frame.entry_check import entry_notice
 from workbook_engine.frame.first_sheet import first_sheet
 from workbook_engine.frame.layout import Layout
-from workbook_engine.frame.loose_blocks import room_for_loose, typed_label_tables
+from workbook_engine.frame.loose_blocks import needed_by, room_for_loose, typed_label_tables
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.part import Part
 from workbook_engine.frame.queries import queries
@@ -61,7 +61,7 @@ def assemble_alone(case: Case, part: Part, make_front: Front = first_sheet) -> L
     checks_sheets = checks.sheets()
 
     placed = {*where.sheets, *blocks_on([front, *checks_sheets])}
-    loose = room_for_loose([*front.sections, *detail_sheet.sections], placed, say.FOR_WORDS_AND_CHARTS)
+    loose = room_for_loose(needed_by([*front.sections, *detail_sheet.sections]), placed, say.FOR_WORDS_AND_CHARTS)
     detail_sheet.sections = [*detail_sheet.sections, *loose]
 
     stamp = Stamp(case.method, case.lang, dict(case.settings), case.format)

@@ -32,7 +32,10 @@ class Workshop(Protocol):
     """A workshop is the place where a demo finds its example files and builds its workbooks."""
 
     def build(self, method: str, name: str, **options: Any) -> dict[str, pd.DataFrame]:
-        """Build `name`.xlsx and return its results. Tables are given as the names of example files."""
+        """Build `name`.xlsx and return its results. Tables are given as the names of example files.
+
+        The title names the `year`, unless the further option `period_name` has better words for it.
+        """
 
     def table(self, name: str, **how: Any) -> pd.DataFrame:
         """Read an example file. `how` goes to `pandas.read_csv`."""

@@ -20,11 +20,11 @@ from workbook_engine.book.walk import blocks_of, blocks_on, figures_of
 from workbook_engine.frame import words as say
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.chart_cells import drawable
-from workbook_engine.frame.loose_blocks import room_for_loose, typed_label_tables
+from workbook_engine.frame.loose_blocks import needed_by, room_for_loose, typed_label_tables
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.part import Part
 from workbook_engine.frame.registry import find_method
-from workbook_engine.frame.report import Report
+from workbook_engine.frame.report import Phrase, Report
 from workbook_engine.text import LANGUAGES, Language, Text
 
 _LONGEST_SHEET_NAME = 31
@@ -99,7 +99,7 @@ def joined_parts(
             yellow += [Paragraph(laid.stage.chapter.name, "part", gap=1), *own_yellow]
         placed |= {*blocks_of([*own_yellow, *fed]), *blocks_on(laid.part.workings)}
         sheets = _chapter(laid, fed, placed)
-        _prefix_names([*blocks_of(own_yellow), *blocks_on(sheets)], laid.stage.prefix)
+        _prefix_names([*blocks_of(laid.part.inputs), *blocks_on(laid.part.workings)], laid.stage.prefix)
         for sheet in sheets:
             chapters.append(_in_chapter(sheet, laid.stage.chapter, chapters))
     return Part(
@@ -177,27 +177,32 @@ def _fed_caption(blocks: Sequence[Block]) -> Text:
 
 def _chapter(laid: Laid, fed: Sequence[Section], placed: set[Block]) -> list[Sheet]:
     """Return a part's sheets: its results, what it is fed with, and its workings. Their blocks join `placed`."""
+    part = laid.part
     name = laid.stage.chapter.name
-    title = find_method(laid.stage.method).title
 
-    def with_loose(sections: list[Section], caption: Text) -> list[Section]:
+    def with_loose(sections: Sequence[Section], further: Sequence[Block], caption: Text) -> list[Section]:
         placed.update(blocks_of(sections))
-        loose = room_for_loose(sections, placed, caption)
+        loose = room_for_loose([*needed_by(sections), *further], placed, caption)
         placed.update(blocks_of(loose))
         return [*sections, *loose]
 
-    labels = typed_label_tables(laid.part.inputs, placed)
+    labels = typed_label_tables(part.inputs, placed)
     placed.update(blocks_of(labels))
-    results = _results(laid.part, placed, laid.case.lang)
+    results = _results(part, placed, laid.case.lang)
+    # Alone, the part's sentences would find a place for their figures, and its workings may count on that.
+    phrases = [one for one in (*part.report.assumptions, *part.report.paragraph) if isinstance(one, Phrase)]
+    in_sentences = [block for one in phrases for block in one.figures.values()]
+    results_sheet = Sheet(
+        name=say.RESULTS_OF.format(name),
+        title=find_method(laid.stage.method).title,
+        sections=with_loose([*results, *labels], in_sentences, say.FOR_WORDS_AND_CHARTS),
+        note=say.DETAILS_NOTE,
+    )
     if not fed:
-        results += labels
-    sheets = [
-        Sheet(say.RESULTS_OF.format(name), title, with_loose(results, say.FOR_WORDS_AND_CHARTS), say.DETAILS_NOTE)
-    ]
-    if fed:
-        sections = with_loose([*fed, *labels], say.BEFORE_FEEDING)
-        sheets.append(Sheet(say.FED_SHEET.format(name), say.FED_TITLE.format(name), sections, say.FED_NOTE))
-    return [*sheets, *laid.part.workings]
+        return [results_sheet, *part.workings]
+    links = with_loose(fed, [], say.BEFORE_FEEDING)
+    links_sheet = Sheet(say.FED_SHEET.format(name), say.FED_TITLE.format(name), links, say.FED_NOTE)
+    return [results_sheet, links_sheet, *part.workings]
 
 
 def _results(part: Part, placed: set[Block], lang: Language) -> list[Section]:
@@ -228,6 +233,6 @@ def _in_chapter(sheet: Sheet, chapter: Chapter, earlier: Sequence[Sheet]) -> She
     if is_taken:
         longer = say.SHEET_OF_PART.format(name, chapter.name)
         name = Text(longer.en[:_LONGEST_SHEET_NAME], longer.ja[:_LONGEST_SHEET_NAME])
-    if any(block.role is Role.INPUT for block in blocks_of(sheet.sections)):
+    if any(block.role is Role.INPUT for section in sheet.sections for block in figures_of(section)):
         return replace(sheet, name=name, purpose=Purpose.INPUT)
     return replace(sheet, name=name, purpose=Purpose.WORKING, chapter=chapter)

@@ -9,9 +9,13 @@ from workbook_engine.frame import words as say
 from workbook_engine.text import Text
 
 
-def room_for_loose(sections: Sequence[Section], placed: Set[Block], caption: Text) -> list[Section]:
-    """Make tables of all that the formulas and charts of `sections` rest on, and that is not `placed` yet."""
-    needed = [*_used_in(sections), *_drawn_in(sections)]
+def needed_by(sections: Sequence[Section]) -> list[Block]:
+    """Return the blocks that the formulas of `sections` refer to, and those that their charts draw."""
+    return [*_used_in(sections), *_drawn_in(sections)]
+
+
+def room_for_loose(needed: Sequence[Block], placed: Set[Block], caption: Text) -> list[Section]:
+    """Make tables of the `needed` blocks and all that they rest on, as far as those are not `placed` yet."""
     loose = [block for block in behind(needed, placed) if block not in placed]
     # The new tables show the labels of their axes, which may rest on further blocks.
     labels = [axis.first_shown for block in loose for axis in block.axes]

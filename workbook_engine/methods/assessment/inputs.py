@@ -1,0 +1,131 @@
+"""Turn the options of `assessment` into the yellow cells of its parts, and back. Each part drafts its own."""
+
+from dataclasses import replace
+
+from workbook_engine.errors import InputError
+from workbook_engine.fishery.ages.inputs import age_columns
+from workbook_engine.fishery.catch_at_age.inputs import marked_plus_group
+from workbook_engine.fishery.stock_report.inputs import form_draft, recover_form
+from workbook_engine.frame import method_inputs
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.given import Draft, Given, Options
+from workbook_engine.frame.part_inputs import PartGiven, as_if_typed, within
+from workbook_engine.frame.plain import Plain
+from workbook_engine.methods import series
+from workbook_engine.methods.assessment import inputs_stock
+from workbook_engine.methods.assessment import words as say
+from workbook_engine.methods.assessment.inputs_added import with_earlier_years
+from workbook_engine.methods.assessment.sheet_stages import AGES, FORECAST, LEVEL, POINTS, RELEASES, STOCK, stages_of
+from workbook_engine.methods.forecast import METHOD as FORECAST_METHOD
+from workbook_engine.methods.forecast import inputs as forecast
+from workbook_engine.methods.forecast import inputs_past
+from workbook_engine.methods.per_recruit import inputs as per_recruit
+from workbook_engine.methods.status import inputs as status
+from workbook_engine.methods.stocking import inputs as stocking
+from workbook_engine.options import EndingInPlus
+
+ADDED_TO = (*method_inputs.added_to(series.METHOD), "index", "releases")
+_YEARLY = ("year", "fiscal-year")
+_TYPED_RECRUITMENT = ("recruits", "rps")
+
+
+def prepare(given: Given) -> Draft:
+    """Draft the parts in their order. The cohort analysis is checked against the ages that the landings give."""
+    earlier: Case | None = given["earlier"] if given.takes("earlier") else None
+    ages = _ages_draft(given, earlier)
+    given.need("m", "maturity")
+    stock, last_year = inputs_stock.draft(given, ages, earlier)
+    draft = ages | stock
+    draft |= _releases_draft(given, draft, earlier)
+    draft |= _later_parts(given, draft)
+    return draft | within(FORECAST, _recruitment(given)) | form_draft(given, last_year)
+
+
+def blank(given: Given) -> Draft:
+    """Size a template. It has the table of releases whatever the stock, since that may stay empty."""
+    ages = method_inputs.blank(series.METHOD, given) | Draft({"unlinked": True})
+    draft = ages | inputs_stock.blank(given, ages)
+    draft |= _room_for_releases(draft, rows=draft.settings["vpa_years"])
+
+    choices = PartGiven(given, FORECAST_METHOD.options, {"release_times": given["release_times"]})
+    return draft | _later_parts(choices, draft) | within(FORECAST, Draft(inputs={"by_spawners": 0}))
+
+
+def recover(case: Case) -> Options:
+    """Return the options that would give `case`. The landings and the aged fish are taken from the case itself."""
+    stages = stages_of(case)
+    options = method_inputs.recover(series.METHOD, stages.ages.case)
+    options |= inputs_stock.recover(case, stages)
+    options |= per_recruit.PLAIN.recover(stages.points.case)
+    options |= status.PLAIN.recover(stages.level.case) | {"ssb": stages.level.case.choice("basis") == "ssb"}
+    if stages.releases:
+        options["releases"] = stocking.typed_releases(stages.releases.case)
+    return options | _recover_forecast(stages.forecast.case) | recover_form(case)
+
+
+def _ages_draft(given: Given, earlier: Case | None) -> Draft:
+    """Draft `series`. With a key of its own it gives all that key's ages, and `--ages` is for the cohort analysis."""
+    supplied: Options = {}
+    if given.has("key", "length_at_age"):
+        supplied["ages"] = None
+    elif given.has("aged") and given.has("maturity") and not given.has("ages"):
+        supplied["ages"] = _ages_of_maturity(given)
+    if earlier:
+        supplied["earlier"] = replace(earlier, method=AGES.method)
+    draft = method_inputs.prepare(series.METHOD, PartGiven(given, (), supplied))
+    if draft.settings["period"] not in _YEARLY:
+        raise InputError(say.NEEDS_YEARS)
+    return draft | Draft({"unlinked": not given["linked"]})
+
+
+def _ages_of_maturity(given: Given) -> EndingInPlus | None:
+    """Return the ages of a maturity table that ends in a plus group. The few aged fish past that then join it."""
+    table = given.table("maturity")
+    youngest = given.table("aged").frame["age"].min()
+    ages = [age for age in sorted(age_columns(table)) if age >= youngest]
+    if marked_plus_group(table) is None or not ages:
+        return None
+    return EndingInPlus(ages)
+
+
+def _releases_draft(given: Given, draft: Draft, earlier: Case | None) -> Draft:
+    """Draft the table of releases, with as many spare rows as the landings have."""
+    had_rows = earlier.whole(RELEASES.prefix + "release_years") if earlier else 0
+    if not given.has("releases"):
+        return _room_for_releases(draft, had_rows) if had_rows else Draft()
+    held = stocking.typed_releases(RELEASES.case_within(earlier, {})) if earlier and had_rows else None
+    releases = with_earlier_years(given.table("releases"), held)
+    typed = stocking.releases_draft(PartGiven(given, (), {"releases": releases}))
+    count = typed.settings["release_years"]
+    rows = had_rows if count < had_rows else count + inputs_stock.spare_rows(draft)
+    return within(RELEASES, typed) | _room_for_releases(draft, rows) | Draft({"typed_stocked": given.has("stocked")})
+
+
+def _room_for_releases(draft: Draft, rows: int) -> Draft:
+    sizes = {"years": draft.settings["vpa_years"], "ages": draft.settings["vpa_ages"], "release_years": rows}
+    return within(RELEASES, Draft(sizes)) | Draft({"with_releases": True})
+
+
+def _later_parts(given: Given, draft: Draft) -> Draft:
+    """Size the parts that follow the cohort analysis to match it, and draft their choices."""
+    years = draft.settings[STOCK.prefix + "years"]
+    ages = draft.settings[STOCK.prefix + "ages"]
+    points = per_recruit.PLAIN.blank(given) | Draft({"ages": ages})
+    judging = {"years": years, "basis": "ssb" if given["ssb"] else "biomass", "catch_unit": "t", "without_rule": True}
+    level = status.PLAIN.blank(given) | Draft(judging)
+    sizes = {"ages": ages, "past_years": years, "with_releases": "with_releases" in draft.settings}
+    ahead = forecast.PLAIN.blank(given) | forecast.choices_draft(given) | Draft(sizes)
+    return within(POINTS, points) | within(LEVEL, level) | within(FORECAST, ahead)
+
+
+def _recruitment(given: Given) -> Draft:
+    """Draft the forecast's recruitment. Unless one is typed, the sheet takes it from the years that are chosen."""
+    forecast.refuse_two_recruitments(given)
+    return inputs_past.chosen_years(given) | Draft(inputs={name: given[name] for name in _TYPED_RECRUITMENT})
+
+
+def _recover_forecast(case: Case) -> Options:
+    typed = as_if_typed(case)
+    options = forecast.PLAIN.recover(typed) | forecast.recover_choices(typed) | inputs_past.recover_chosen_years(typed)
+    options |= Plain(numbers=_TYPED_RECRUITMENT).recover(typed)
+    return {name: value for name, value in options.items() if not case.is_fed(name)}

@@ -1,0 +1,186 @@
+"""This module turns the fish and kg at age of `series` into the catch and the weights of the cohort analysis."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from workbook_engine.arrays import Floats, divide, only_where
+from workbook_engine.book import Axis, Block, Expr, Rule, constant, working
+from workbook_engine.book.arrange import heading
+from workbook_engine.book.block import Selectable
+from workbook_engine.book.functions import AND, COUNT, IF, ISNUMBER, MAX, SUM, N, added, echo, flag, ratio, shown_if
+from workbook_engine.frame.case import Case, SettingError
+from workbook_engine.frame.joining import Laid
+from workbook_engine.methods.assessment import words as say
+from workbook_engine.text import Language, Term
+
+_NO_FISH = 1e-100  # the mean weight of fewer would be rounding error
+
+
+@dataclass(frozen=True)
+class CatchInUse:
+    """This is the catch up to the last year to use. Its `feeds` are named as the inputs of `vpa`."""
+
+    typed_last_year: Block
+    last_year: Block  # the typed one, or else the last that is whole; 0 while there is none
+    last_with_fish: Block
+    year_count: Block
+    ready: Block  # 1 once there is any catch to hand on
+    feeds: dict[str, Block]
+
+
+@dataclass(frozen=True)
+class _Window:
+    """The window is the rows and the ages of `series` that the cohort analysis takes, on axes of its own."""
+
+    periods: Axis
+    all_ages: Axis
+    years: Axis
+    ages: Axis
+    skipped_years: int
+    skipped_ages: int
+    pools: bool  # whether the last age also holds the older ones
+
+    @property
+    def age_stop(self) -> int:
+        """Return the end of the window among all the ages."""
+        return self.all_ages.size if self.pools else self.skipped_ages + self.ages.size
+
+    def row_of(self, block: Selectable) -> Selectable:
+        """Refer to the formula's own year in a block of `series`."""
+        return block.along(self.periods, self.years, self.skipped_years)
+
+    def rows(self, block: Block) -> Floats:
+        return block.values[self.skipped_years :]
+
+    def cut(self, term: Term, table: Block, used: Block) -> Block:
+        """Return a table of periods by ages as far as it is in the window and its year is `used`."""
+        oldest = self.ages.size - 1
+
+        def formula(_: int, age: int) -> Expr:
+            row = self.row_of(table)
+            own = row.along(self.all_ages, self.ages, self.skipped_ages)
+            if self.pools and age == oldest:
+                pooled = SUM(row.span(self.all_ages, self.skipped_ages + oldest, self.age_stop))
+                return shown_if(AND(used > 0, ISNUMBER(own)), pooled)
+            return shown_if(used > 0, own)
+
+        within = self.rows(table)[:, self.skipped_ages : self.age_stop]
+        values = within[:, : self.ages.size].copy()
+        if self.pools:
+            values[:, oldest] += np.nansum(within[:, self.ages.size :], axis=1)
+        expected = only_where(used.values[:, None] > 0, values)
+        return working(term, (self.years, self.ages), formula, expected, scale=table.scale)
+
+    def outside(self, term: Term, table: Block, used: Block) -> Block:
+        """Add up, for each year that is used, the ages that lie outside the window."""
+        spans = [(0, self.skipped_ages), (self.age_stop, self.all_ages.size)]
+        sums = [SUM(self.row_of(table).span(self.all_ages, start, stop)) for start, stop in spans if start < stop]
+        left_out = np.delete(self.rows(table), slice(self.skipped_ages, self.age_stop), axis=1)
+        expected = only_where(used.values > 0, np.nansum(left_out, axis=1))
+        return working(term, (self.years,), shown_if(used > 0, added(sums)), expected, scale=table.scale)
+
+
+def catch_in_use(case: Case, ages: Laid) -> CatchInUse:
+    """Choose the years. Input `last_year`; settings `typed_weights` and those of the window."""
+    year = ages["year"]
+    typed = case.input("last_year", say.TYPED_LAST_YEAR, (), Rule(1, 9999, whole=True))
+    last_whole = ages["last_whole_year"]
+    chosen = last_whole.numbers if np.isnan(typed.value) else typed.value
+    last_year = working(say.LAST_YEAR, (), IF(ISNUMBER(typed), typed, N(last_whole)), chosen)
+
+    window = _window(case, ages)
+    years = window.years
+    label = years.label_with(working(year.term, (years,), echo(window.row_of(year)), window.rows(year)))
+    is_used = label.values <= last_year.value
+    used = working(say.YEAR_IS_USED, (years,), flag(AND(ISNUMBER(label), N(label) <= last_year)), is_used)
+    fish = window.cut(say.FISH, ages["fish"], used)
+    one = constant(say.YES, 1)
+    feeds = {"year": label, "age": _age_labels(window, case.lang), "catch": fish, "catch_unit": one, "through_key": one}
+    if not case.flag("typed_weights"):
+        feeds |= {"weight": _mean_weights(window.cut(say.KG, ages["kg"], used), fish), "large_fish": one}
+    if window.pools:
+        feeds["plus_group"] = one
+    if case.flag("vpa_left_out"):
+        feeds |= _left_out(window, ages, used)
+    return CatchInUse(
+        typed_last_year=typed,
+        last_year=last_year,
+        last_with_fish=_last_with_fish(ages),
+        year_count=working(say.YEAR_COUNT, (), used.total(), is_used.sum()),
+        ready=working(say.HAS_CATCH, (), flag(fish.total() > 0), fish.numbers.sum() > 0),
+        feeds=feeds,
+    )
+
+
+def ages_as_typed(ages: Axis, lang: Language, shown: Expr, is_shown: ArrayLike) -> Block:
+    """Spell the ages as they would be typed into a later part, with the mark of a plus group, where `shown`."""
+    spelled = heading(ages, lang)
+    assert isinstance(spelled.formula, Expr) and spelled.or_older is not None
+    block = working(spelled.term, (ages,), shown_if(shown, spelled.formula), only_where(is_shown, spelled.values))
+    block.or_older = spelled.or_older & np.asarray(is_shown)
+    return block
+
+
+def _last_with_fish(ages: Laid) -> Block:
+    """Return the last year that has any landings, whole or not."""
+    year = ages["year"]
+    fish = ages["fish"]
+    formula = IF(fish.total(fish.axes[1]) > 0, N(year), 0)
+    with_fish = working(say.YEAR_WITH_FISH, year.axes, formula, year.numbers * (fish.numbers.sum(axis=1) > 0))
+    return working(say.LAST_WITH_FISH, (), MAX(with_fish.over()), with_fish.values.max())
+
+
+def _window(case: Case, ages: Laid) -> _Window:
+    """Read the settings `skipped_years`, `skipped_ages` and `pools`. Those of `vpa` give the window's size."""
+    periods, all_ages = ages["fish"].axes
+    window = _Window(
+        periods=periods,
+        all_ages=all_ages,
+        years=Axis(periods.name, case.size("vpa_years", "years"), periods.pattern),
+        ages=Axis(all_ages.name, case.size("vpa_ages", "ages"), all_ages.pattern),
+        skipped_years=case.whole("skipped_years"),
+        skipped_ages=case.whole("skipped_ages"),
+        pools=case.flag("pools"),
+    )
+    rows_fit = window.skipped_years >= 0 and window.skipped_years + window.years.size == periods.size
+    ages_fit = 0 <= window.skipped_ages <= all_ages.size - window.ages.size
+    if not (rows_fit and ages_fit):
+        raise SettingError(f"skipped_years = {window.skipped_years}, skipped_ages = {window.skipped_ages}")
+    return window
+
+
+def _age_labels(window: _Window, lang: Language) -> Block:
+    """Label the window's ages as `series` does, and spell them for `vpa`."""
+    ages = window.ages
+    assert window.all_ages.or_older is not None
+
+    def within(block: Block) -> Block:
+        values = block.values[window.skipped_ages : window.skipped_ages + ages.size]
+        return working(block.term, (ages,), echo(block.along(window.all_ages, ages, window.skipped_ages)), values)
+
+    labels = ages.label_with(within(window.all_ages.labels))
+    ages.or_older = within(window.all_ages.or_older)
+    return ages_as_typed(ages, lang, ISNUMBER(labels), ~np.isnan(labels.values))
+
+
+def _mean_weights(kg: Block, fish: Block) -> Block:
+    """Divide kg by fish. An age that was not caught in some year was still in the sea, and takes its usual weight."""
+    years, ages = fish.axes
+    fewest = constant(say.NO_FISH, _NO_FISH)
+    over_all_years = divide(kg.numbers.sum(axis=0), fish.numbers.sum(axis=0))
+    usual = working(say.USUAL_WEIGHT, (ages,), ratio(kg.total(years), fish.total(years)), over_all_years)
+    formula = shown_if(COUNT(kg, fish).eq(2), IF(N(fish) > fewest, N(kg) / N(fish), usual))
+    means = np.where(fish.values > _NO_FISH, divide(kg.numbers, fish.numbers), over_all_years)
+    return working(say.MEAN_WEIGHT, fish.axes, formula, only_where(~np.isnan(kg.values + fish.values), means))
+
+
+def _left_out(window: _Window, ages: Laid, used: Block) -> dict[str, Block]:
+    """Return the fish of the ages that are not analysed, and their mean weight, which still count in the catch."""
+    fish = window.outside(say.FISH_LEFT_OUT, ages["fish"], used)
+    kg = window.outside(say.KG_LEFT_OUT, ages["kg"], used)
+    has_both = (fish.values > 0) & (kg.values > 0)
+    formula = shown_if(AND(N(fish) > 0, N(kg) > 0), N(kg) / N(fish))
+    mean = working(say.MEAN_WEIGHT, fish.axes, formula, only_where(has_both, divide(kg.numbers, fish.numbers)))
+    return {"left_out": fish, "left_out_weight": mean}

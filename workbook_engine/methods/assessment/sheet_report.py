@@ -1,0 +1,241 @@
+"""This module fills the stock report from what the parts offer: its figures, its charts and its sentences."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from workbook_engine.book import Block, Chart, Figures, Section, Series, Table, answer, fixed_axis, working
+from workbook_engine.book.expression import Operand
+from workbook_engine.book.functions import COUNT, IF, ISNUMBER, MAX, MIN, SUMIF, N, echo, joined, shown_if
+from workbook_engine.fishery.stock_report.recent_years import RecentYears, recent_years
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.report import Phrase, Report, phrase
+from workbook_engine.methods.assessment import words_report as say
+from workbook_engine.methods.assessment.sheet_stages import Stages
+from workbook_engine.methods.vpa.words_report import UNTUNED_LIMIT
+from workbook_engine.text import Term, Text, verbatim
+
+_TABLED_YEARS = 10
+
+
+def report_of(case: Case, stages: Stages) -> Report:
+    """Return the contents of both pages. Setting `charted_years`."""
+    stock = stages.stock
+    year = stock["biomass"].axes[0].labels
+    charted = recent_years(year, stock["last_year"], case.size("charted_years", "years"))
+    tabled = recent_years(year, stock["last_year"], _TABLED_YEARS)
+    advice = _advice(stages)
+    second_page: list[Section] = [
+        _catch_at_age_chart(stages, charted),
+        _recruits_chart(stages, charted),
+        _f_chart(stages, charted),
+        _forecast_chart(stages),
+        _scenarios(stages),
+        _recent_table(stages, tabled),
+    ]
+    return Report(
+        figure=advice.blocks[0],
+        sections=[_last_year_table(stages), advice],
+        chart=_stock_chart(stages, charted),
+        paragraph=_summary(stages),
+        others=second_page,
+        assumptions=_grounds(stages),
+    )
+
+
+def headline(stages: Stages) -> list[Phrase]:
+    """Give the one catch figure with its year and the F that it assumes."""
+    forecast = stages.forecast
+    names = forecast["catch"].axes[1].labels
+    scenario = working(names.term, (), names.at(names.axes[0], 0), np.array(names.values[0], dtype=object))
+    catch = _as(say.ADVICE_CATCH, forecast["advice_catch"])
+    return [phrase(say.HEADLINE, year=forecast["advice_year"], catch=catch, scenario=scenario, f=forecast["advice_f"])]
+
+
+def _as(term: Term, block: Block) -> Block:
+    """Show a part's figure again under the report's name for it."""
+    return answer(term, block.axes, echo(block), block.values, scale=block.scale)
+
+
+def _is_tuned(stages: Stages) -> bool:
+    return "biomass_low" in stages.stock.part.offers
+
+
+def _in_year(stages: Stages, block: Block, years_back: int = 0) -> Block:
+    """Return a yearly figure of the cohort analysis for its last year, or for one before that."""
+    year = block.axes[0].labels
+    last = stages.stock["last_year"]
+    wanted = N(last) - years_back if years_back else N(last)
+    expected = (year.values == last.numbers - years_back) @ block.numbers
+    return working(block.term, (), SUMIF(year.over(), wanted, block.over()), expected, scale=block.scale)
+
+
+def _advice(stages: Stages) -> Figures:
+    forecast = stages.forecast
+    blocks = [
+        _as(say.ADVICE_CATCH, forecast["advice_catch"]),
+        _as(say.ADVICE_YEAR, forecast["advice_year"]),
+        _as(say.ADVICE_F, forecast["advice_f"]),
+    ]
+    return Figures(blocks, say.ADVICE_CAPTION)
+
+
+def _last_year_table(stages: Stages) -> Table:
+    """Set the catch, the biomass and the spawning stock beside the year before, with their interval or their mark."""
+    stock = stages.stock
+    yearly = [stock["catch"], stock["biomass"], stock["ssb"]]
+    rows = fixed_axis(say.QUANTITY, [say.CATCH_NAME, say.BIOMASS_NAME, say.SSB_NAME])
+
+    def column(term: Term, cells: Sequence[Block | None]) -> Block:
+        formulas: list[Operand] = ["" if cell is None else echo(cell) for cell in cells]
+        values = [np.nan if cell is None else cell.value for cell in cells]
+        scale = max(cell.scale for cell in cells if cell is not None)
+        return answer(term, (rows,), lambda row: formulas[row], values, scale=scale)
+
+    columns = [
+        column(say.IN_LAST_YEAR, [_in_year(stages, block) for block in yearly]),
+        column(say.YEAR_BEFORE, [_in_year(stages, block, years_back=1) for block in yearly]),
+    ]
+    if _is_tuned(stages):
+        columns.append(column(say.LOWER_LIMIT, [None, stock["biomass_low"], stock["ssb_low"]]))
+        columns.append(column(say.UPPER_LIMIT, [None, stock["biomass_high"], stock["ssb_high"]]))
+    else:
+        notes: list[Text | str] = ["", say.RESTS_ON_ASSUMPTION, say.RESTS_ON_ASSUMPTION]
+        columns.append(answer(say.NOTE, (rows,), lambda row: notes[row], np.array(notes, dtype=object)))
+    return Table(rows, columns, caption=say.LAST_YEAR_CAPTION)
+
+
+def _stock_chart(stages: Stages, years: RecentYears) -> Chart:
+    """Draw the catch in front of the biomass that it was taken from. Columns can leave spare years empty."""
+    stock = stages.stock
+    series = [Series(years.of(stock["biomass"], say.BIOMASS)), Series(years.of(stock["catch"], say.CATCH))]
+    return Chart(say.STOCK_CHART, years.axis.labels, series, say.TONNES_AXIS, nested=True)
+
+
+def _catch_at_age_chart(stages: Stages, years: RecentYears) -> Chart:
+    fish = years.of(stages.stock["catch_at_age"])
+    return Chart(say.AGES_CHART, years.axis.labels, [Series(fish)], say.FISH_AXIS, stacked=True)
+
+
+def _recruits_chart(stages: Stages, years: RecentYears) -> Chart:
+    """Draw the recruits, with the released fish among them in front."""
+    recruits = stages.stock["recruits"]
+    series = [Series(years.of(recruits, say.RECRUITS))]
+    if stages.releases:
+        series = [Series(years.of(recruits, say.WILD)), Series(years.of(_stocked(stages, recruits)))]
+    return Chart(say.RECRUITS_CHART, years.axis.labels, series, say.FISH_AXIS, nested=bool(stages.releases))
+
+
+def _stocked(stages: Stages, recruits: Block) -> Block:
+    """Return the recruits that come from releases, by the year in which they recruit."""
+    assert stages.releases is not None
+    by_year = stages.releases["share_by_year"]
+    share = by_year.along(by_year.axes[0], recruits.axes[0])
+    formula = shown_if(COUNT(share, recruits).eq(2), N(share) * N(recruits))
+    return working(say.STOCKED, recruits.axes, formula, by_year.values * recruits.values, scale=recruits.scale)
+
+
+def _highest_f(stages: Stages) -> Block:
+    """Return each year's F at its most-fished age, which is the scale that the reference points are on."""
+    f = stages.stock["f"]
+    years, ages = f.axes
+    highest = np.fmax.reduce(f.values, axis=1)
+    return working(say.F, (years,), shown_if(COUNT(f.over(ages)) > 0, MAX(f.over(ages))), highest, scale=f.scale)
+
+
+def _f_chart(stages: Stages, years: RecentYears) -> Chart:
+    """Draw F by year against a level line for each reference point."""
+    lines = []
+    for name, term in say.REFERENCE_LINES.items():
+        point = stages.points[name]
+        level = working(term, (years.axis,), N(point), np.full(years.axis.size, point.numbers), scale=point.scale)
+        lines.append(Series(level, "line"))
+    series = [Series(years.of(_highest_f(stages))), *lines]
+    return Chart(say.F_CHART, years.axis.labels, series, say.F_AXIS, nested=True)
+
+
+def _forecast_chart(stages: Stages) -> Chart:
+    ssb = stages.forecast["ssb"]
+    return Chart(say.FORECAST_CHART, ssb.axes[0].labels, [Series(ssb, "line")], say.TONNES_AXIS)
+
+
+def _scenarios(stages: Stages) -> Table:
+    """Return the forecast's own comparison of its scenarios."""
+    (table,) = stages.forecast.part.report.sections
+    assert isinstance(table, Table)
+    return Table(table.rows, [_as(column.term, column) for column in table.columns], caption=say.SCENARIOS_CAPTION)
+
+
+def _recent_table(stages: Stages, years: RecentYears) -> Table:
+    stock = stages.stock
+    columns = [
+        years.of(stock["catch"], say.CATCH),
+        years.of(stock["biomass"], say.BIOMASS),
+        years.of(stock["ssb"], say.SSB),
+        years.of(stock["exploitation"], say.EXPLOITATION),
+        years.of(_highest_f(stages)),
+        years.of(stock["recruits"], say.RECRUITS),
+    ]
+    if stages.releases:
+        columns.append(years.of(_stocked(stages, stock["recruits"])))
+    return Table(years.axis, [*columns, years.of(_marks(stages))], caption=say.RECENT_CAPTION)
+
+
+def _marks(stages: Stages) -> Block:
+    """Mark each year whose stock rests mostly on the last F, and each whose landings have a caution."""
+    provisional = stages.stock["mark"]
+    doubted = stages.ages["mark"]
+    (years,) = provisional.axes
+    (periods,) = doubted.axes
+    skipped = periods.size - years.size
+    formula = joined(
+        IF(provisional.eq(""), "", say.PROVISIONAL_MARK),
+        IF(doubted.along(periods, years, skipped).eq(""), "", say.RECORDS_MARK),
+    )
+    marks = []
+    for is_provisional, is_doubted in zip(provisional.values != "", doubted.values[skipped:] != "", strict=True):
+        mark = say.PROVISIONAL_MARK if is_provisional else verbatim("")
+        marks.append(mark + say.RECORDS_MARK if is_doubted else mark)
+    return working(say.MARK, (years,), formula, np.array(marks, dtype=object))
+
+
+def _summary(stages: Stages) -> list[Phrase | Text]:
+    """Return the sentences of the first page: the stock, its level and trend, and the fishing."""
+    stock = stages.stock
+    points = stages.points
+    last = stock["last_year"]
+    stock_size = phrase(
+        say.SAID_STOCK,
+        last=last,
+        biomass=_as(say.BIOMASS, _in_year(stages, stock["biomass"])),
+        catch=_as(say.CATCH, _in_year(stages, stock["catch"])),
+        share=_as(say.EXPLOITATION, _in_year(stages, stock["exploitation"])),
+    )
+    of_status = [one for one in stages.level.part.report.paragraph if isinstance(one, Phrase)]
+    judged = [one for one in of_status if "level" in one.figures or "trend" in one.figures]
+    fishing = phrase(say.SAID_FISHING, f=_as(say.F, points["current_f"]), spr=points["percent_spr"])
+    sentences: list[Phrase | Text] = [stock_size, *judged, fishing, _left_out_year(stages)]
+    if not _is_tuned(stages):
+        sentences.append(UNTUNED_LIMIT)
+    return sentences
+
+
+def _left_out_year(stages: Stages) -> Phrase:
+    """Say that the landings go on past the last year of the stock, and why."""
+    catch = stages.catch
+    typed = catch.typed_last_year
+    latest = catch.last_with_fish
+    is_running = np.isnan(typed.value) and latest.value > catch.last_year.value
+    when = IF(ISNUMBER(typed), False, latest > catch.last_year)
+    return phrase(say.SAID_RUNNING, latest=latest).only_if(when, is_running)
+
+
+def _grounds(stages: Stages) -> list[Phrase | Text]:
+    """Return the data that were used, and each part's assumptions in its own words."""
+    biomass = stages.stock["biomass"]
+    year = biomass.axes[0].labels
+    first = working(say.FIRST_YEAR, (), MIN(year.over()), np.nan_to_num(np.fmin.reduce(year.values)))
+    said: list[Phrase | Text] = [phrase(say.SAID_DATA, first=first, last=stages.stock["last_year"])]
+    for laid in (stages.ages, stages.stock, stages.level, stages.forecast):
+        said += [say.PART_OPENING.format(laid.stage.chapter.name), *laid.part.report.assumptions]
+    return said

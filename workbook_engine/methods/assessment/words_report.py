@@ -1,0 +1,75 @@
+"""These are the words of the figures, charts and sentences that `assessment` puts on the stock report."""
+
+from workbook_engine.text import FISH, PLAIN, SENTENCE, SHARE, WHOLE, WORDS, Term, Text, Unit
+
+TONNES = Unit("t", "トン", "#,##0.0")
+_F = PLAIN.shown_as("0.00")
+
+HEADLINE = Text(
+    "The forecast catch for {year} is {catch} t, at F = {f} ({scenario}).",
+    "{year}年の予測漁獲量は{catch}トン（{scenario}、F＝{f}の場合）。",
+)
+ADVICE_CAPTION = Text(
+    "Forecast catch (what this F would take; it is not an ABC)",
+    "漁獲量の予測（仮定した F で獲れる量であり、ABC ではない）",
+)
+ADVICE_CATCH = Term("Catch", "漁獲量", TONNES)
+ADVICE_YEAR = Term("In the year", "予測する年", WHOLE)
+ADVICE_F = Term("At an F of", "仮定した F", _F)
+
+LAST_YEAR_CAPTION = Text("Catch and stock", "漁獲量と資源量")
+QUANTITY = Term("Quantity", "項目", WORDS)
+CATCH_NAME = Text("Catch", "漁獲量")
+BIOMASS_NAME = Text("Biomass", "資源量")
+SSB_NAME = Text("Spawning stock", "親魚量")
+IN_LAST_YEAR = Term("Last year", "評価対象年", TONNES)
+YEAR_BEFORE = Term("Year before", "前年", TONNES)
+LOWER_LIMIT = Term("95% from", "95%下限", TONNES)
+UPPER_LIMIT = Term("95% to", "95%上限", TONNES)
+NOTE = Term("Note", "備考", SENTENCE)
+RESTS_ON_ASSUMPTION = Text(
+    "* Rests on an assumed last F, so has no interval", "※最終年の F の仮定による値で、区間は示せない"
+)
+
+CATCH = Term("Catch", "漁獲量", TONNES)
+BIOMASS = Term("Biomass", "資源量", TONNES)
+SSB = Term("Spawners", "親魚量", TONNES)
+EXPLOITATION = Term("Share caught", "漁獲割合", SHARE)
+F = Term("F", "F", _F)
+RECRUITS = Term("Recruits", "加入量", FISH)
+WILD = Term("Wild, or not known", "天然（不明を含む）", FISH)
+STOCKED = Term("Stocked", "放流由来", FISH)
+FIRST_YEAR = Term("First year", "最初の年", WHOLE)
+MARK = Term("Note", "注", WORDS)
+PROVISIONAL_MARK = Text("*1 ", "※1 ")
+RECORDS_MARK = Text("*2", "※2")
+RECENT_CAPTION = Text(
+    "The last ten years (*1: rests mostly on the last year's F; *2: a caution about that year's landings)",
+    "直近10年の値（※1：最終年の F に大きく左右される年　※2：水揚げに注意を要する点がある年）",
+)
+SCENARIOS_CAPTION = Text("The forecast under each F", "F ごとの将来予測")
+
+STOCK_CHART = Text("Biomass and catch", "資源量と漁獲量")
+AGES_CHART = Text("Catch at age", "年齢別漁獲尾数")
+RECRUITS_CHART = Text("Recruits", "加入量")
+F_CHART = Text("F and reference points", "漁獲係数 F と管理基準値")
+FORECAST_CHART = Text("Spawning stock ahead", "親魚量の将来予測")
+TONNES_AXIS = Text("Tonnes", "トン")
+FISH_AXIS = Text("Fish", "尾")
+F_AXIS = Text("Highest F at age", "F（年齢別の最大）")
+REFERENCE_LINES = {"f_30spr": Term("F30%SPR", "F30%SPR", _F), "f_0.1": Term("F0.1", "F0.1", _F)}
+
+SAID_STOCK = Text(
+    "By cohort analysis, the biomass in {last} was {biomass} t, of which {catch} t ({share}) were caught.",
+    "コホート解析による{last}年の資源量は{biomass}トンで、漁獲量は{catch}トン（漁獲割合{share}）であった。",
+)
+SAID_FISHING = Text(
+    "Current F is {f}, which leaves {spr} of the spawners that a recruit would give with no fishing.",
+    "現状の F は{f}で、加入1尾あたりの親魚量は漁獲がない場合の{spr}にあたる。",
+)
+SAID_RUNNING = Text(
+    "The records of {latest} cover only part of the year, so it is left out of the stock.",
+    "{latest}年は記録が年の途中までのため、資源量の計算から除いた。",
+)
+SAID_DATA = Text("The landings of {first} to {last} were used.", "{first}～{last}年の水揚げを用いた。")
+PART_OPENING = Text("[{}]", "【{}】")
