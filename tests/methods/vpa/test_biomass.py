@@ -65,6 +65,16 @@ def test_pooled_ages_take_their_weight_by_catch():
     pd.testing.assert_frame_equal(pooled.results["years"], analysed().results["years"])
 
 
+def test_a_plus_group_of_the_maturity_ends_the_ages_of_a_longer_catch():
+    longer = {
+        "catch": CATCH.assign(**{"3": CATCH["3"] - 100, "4": 100}),
+        "weight_at_age": WEIGHT.assign(**{"4": WEIGHT["3"]}),
+        "plus_group": None,
+    }
+    pooled = analysed(**longer, maturity=MATURITY.assign(age=["1", "2", "3+"]))
+    pd.testing.assert_frame_equal(pooled.results["years"], analysed().results["years"])
+
+
 def test_a_weight_may_be_unknown_only_where_nothing_was_caught():
     weight = WEIGHT.replace(0.19, np.nan)
     case = case_of("vpa", **BIOMASS | {"catch": CATCH.replace(1800, 0), "weight_at_age": weight})

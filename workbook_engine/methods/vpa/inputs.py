@@ -78,11 +78,13 @@ def _catch(given: Given, *, by_paper: bool) -> Draft:
     table = given.table("catch")
     ages = catch_at_age.chosen_ages(given)
     rows = catch_at_age.catch_rows(given)
+    shorter = _up_to_plus_group_of_rates(given, ages)
+    ages = shorter or ages
     marked = catch_at_age.marked_plus_group(table) == ages[-1]
     asked = given["plus_group"] or isinstance(given["ages"], EndingInPlus)
     if marked and not asked:
         given.notes.append(say.MARKED_PLUS_GROUP.format(place=table.place(), age=ages[-1]))
-    plus_group = marked or asked
+    plus_group = marked or asked or bool(shorter)
     pooled = [age for age in sorted(age_columns(table)) if plus_group and age > ages[-1]]
     outside = [age for age in age_columns(table) if age not in ages + pooled]
     _refuse_empty_end(table, rows[ages + pooled], zeros_too=not by_paper)
@@ -93,12 +95,27 @@ def _catch(given: Given, *, by_paper: bool) -> Draft:
         given.notes.append(say.POOLED.format(place=table.place(), age=ages[-1]))
     catch_at_age.note_left_out(given, rows, outside)
     draft = catch_at_age.catch_draft(given, rows, ages, with_effort=by_paper and given.has("effort"))
-    draft |= Draft(inputs={"plus_group": plus_group})
+    draft |= Draft({"ages_chosen": given.has("ages") or bool(shorter)}, {"plus_group": plus_group})
     if given.has("weight_at_age", "maturity"):
         years = draft.inputs["year"]
         draft |= inputs_weights.draft(given, catch.set_axis(years), ages, plus_group=plus_group)
         draft |= inputs_weights.left_out(given, rows[outside].set_axis(years))
     return draft
+
+
+def _up_to_plus_group_of_rates(given: Given, ages: list[float]) -> list[float] | None:
+    """Return the ages up to a plus group that the weights or the maturity end in, if the catch goes on past it.
+
+    The office's own table then says where its assessment ends. None means that the ages stay as they are.
+    """
+    if given.has("ages"):
+        return None
+    for name in ("weight_at_age", "maturity"):
+        oldest = catch_at_age.marked_plus_group(given.table(name)) if given.has(name) else None
+        if oldest in ages[1:-1]:
+            given.notes.append(say.PLUS_GROUP_OF_RATES.format(place=given.table(name).place(), age=oldest))
+            return ages[: ages.index(oldest) + 1]
+    return None
 
 
 def _retrospective(given: Given, convention: str, years: int) -> Draft:

@@ -111,7 +111,11 @@ class Links:
         can_be_traced = AND(self.usable > 0, years_left.at(years, 0) >= self.fewest_years, has_oldest)
         usable = working(say.USABLE, (), flag(can_be_traced), numerics is not None)
         last_caught = shorter.in_last_year(self.whole.caught, say.LAST_CAUGHT)
-        sections = [Figures([count, usable]), Table(years, [years_left]), Table(data.ages, [last_caught])]
+        sections: list[Section] = [
+            Figures([count, usable]),
+            Table(years, [years_left]),
+            Table(data.ages, [last_caught]),
+        ]
         name = tell.PEEL_PATTERN.format(dropped)
         return replace(
             self,

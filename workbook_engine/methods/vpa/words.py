@@ -102,6 +102,10 @@ MARKED_PLUS_GROUP = Text(
     "{place}: the table heads age {age:g} as a plus group, and it is taken as one.",
     "{place}: 表の見出しに従い、{age:g}歳をプラスグループとして扱います。",
 )
+PLUS_GROUP_OF_RATES = Text(
+    "{place}: it ends in the plus group {age:g}+, so the catch was given the same.",
+    "{place}: {age:g}歳以上がひとまとめの表のため、漁獲尾数も{age:g}歳以上をプラスグループとしました。",
+)
 POOLED = Text(
     "{place}: the catch of older fish was added to age {age:g}.", "{place}: {age:g}歳より高齢の漁獲尾数を合算しました。"
 )
