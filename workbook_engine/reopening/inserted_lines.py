@@ -15,6 +15,7 @@ MARK = 10**9
 _SHIFT = 9 * 10**8
 _PAST_THE_END = 4 * 10**8
 _MISSED = 10**4  # so that of two lines that could be the deleted one, it is the one whose marks are gone
+_WRITTEN_ON = 1  # so that of two lines that could be the inserted one, it is the one with something typed in it
 _MOST_OFFSETS = 6
 _MOST_STEPS = 500_000  # lines times pairs of offsets
 
@@ -123,6 +124,8 @@ def aligned(expected: Marks, found: Marks, size: int, found_size: int, evidence:
             agreement = MARK * in_place
             if in_place < marks.total():
                 agreement -= _MISSED
+            elif not marks and line + offset in found:
+                agreement -= _WRITTEN_ON
         return agreement + evidence.for_keeping(line, offset)
 
     offsets = _likely_offsets(expected, found, evidence, size)

@@ -19,6 +19,7 @@ from workbook_engine.xlsx.package import Package
 _ROW = 0
 _COLUMN = 1
 _NEARBY = range(-10, 11)  # offsets at which a line of entries is looked for
+_FILLED_HINT = 2
 _REFERENCE_HINT = 10  # a rewritten reference says more than a filled line, and only chooses among equally good places
 _ENOUGH_LIKENESS = 0.5  # by which a sheet of another name is recognised
 _LIKENESS_OF_THE_NAME = 0.6  # which alone is just enough
@@ -215,7 +216,9 @@ class _Locator:
         blocks = (block for block in page.blocks if block.role in (Role.INPUT, Role.SOLVED))
         lines = {at[way] for block in blocks for at in self._book.positions(block)}
         filled = {at[way] for at in found}
-        return Counter((line, offset) for line in lines for offset in _NEARBY if line + offset in filled)
+        return Counter(
+            {(line, offset): _FILLED_HINT for line in lines for offset in _NEARBY if line + offset in filled}
+        )
 
     def _gather_hints(self, pages: list[Page], placement: Placement) -> None:
         """Let each reference that a spreadsheet has rewritten or broken say what became of its lines."""

@@ -94,7 +94,7 @@ def test_inputs_are_compared_where_they_have_moved_to(book, path):
 
 
 def test_what_is_typed_into_a_template_is_only_counted(path):
-    layout = lay_out(small_template("iterate", "iterate"))
+    layout = lay_out(small_template("iterate", "iterate-grade-key"))
     editor = Editor(as_bytes(layout)).enter(*at("grade", 0, layout=layout), "S")
     result = audit(saved_unrecalculated(editor.enter(*at("landed", 0, layout=layout), 5), path))
     assert result.changed_inputs == ()
@@ -113,7 +113,7 @@ def test_a_record_that_is_lost_or_damaged_is_said_to_be(book, path, damage):
 
 
 def test_an_older_format_tells_what_its_solver_has_copies_of(path):
-    original = ROOT / "tests" / "fixtures" / "workbooks-format-2" / "mixture-1.xlsx"
+    original = ROOT / "tests" / "fixtures" / "workbooks-format-2" / "mixture-grouped.xlsx"
     assert audit(original).changed_inputs is None
     opened = open_workbook(original)
     measured = cell("measured", 3, layout=opened.blank)

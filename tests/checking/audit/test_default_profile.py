@@ -21,7 +21,11 @@ from workbook_engine.xlsx.engines import with_libreoffice
 pytestmark = LIBREOFFICE
 
 FIXTURES = ROOT / "tests" / "fixtures"
-RELEASED = ["workbooks-format-1/iterate-1.xlsx", "workbooks-format-2/iterate-1.xlsx", "workbooks-format-2/vpa-1.xlsx"]
+RELEASED = [
+    "workbooks-format-1/iterate-1.xlsx",
+    "workbooks-format-2/iterate-typed-key.xlsx",
+    "workbooks-format-2/vpa-biomass.xlsx",
+]
 ACCEPTED = [("ja", "１０歳以上", 10), ("ja", "８＋", 8), ("ja", "8 +", 8), ("ja", " ８　歳以上", 8), ("en", "8 +", 8)]
 REFUSED = [("ja", "8+ "), ("ja", "八歳以上"), ("ja", "8以上"), ("ja", "+"), ("en", "8歳以上")]
 FORECAST = next(pair for pair in SMALLEST_SAMPLES if pair[0] == "forecast")

@@ -17,7 +17,7 @@ from workbook_engine.reopening.opened_workbook import open_workbook
 
 
 def with_a_year(before):
-    """Return a VPA in whose table of catches, but not of weights, a year was inserted before that index."""
+    """Return a VPA in whose table of catches, but not of weights or maturity, a year was inserted before that index."""
     layout = sample("en", "vpa", "biomass")
     row = cell("catch", 0, 0, layout=layout).row + before + 1
     editor = Editor(as_bytes(layout)).shift("Input", "rows", row)
@@ -25,8 +25,9 @@ def with_a_year(before):
     return editor.enter_all("Input", {(row, 2): year, (row, 3): 2000, (row, 4): 3000, (row, 5): 1000})
 
 
-def advised_row(message):
-    return int(re.search(r"Insert a row above row (\d+)", message)[1])
+def advised_rows(message):
+    """Return the rows of the weights and of maturity above which the message says to insert one."""
+    return [int(row) for row in re.findall(r"Insert a row above row (\d+)", message)]
 
 
 @pytest.mark.parametrize("before", [0, 5])
@@ -35,10 +36,13 @@ def test_a_year_that_the_companion_table_lacks_gets_advice_that_works(before, pa
     (finding,) = audit(editor.save(path)).findings
     with pytest.raises(InputError, match=r"(?i)table .*weight") as refusal:
         fill(path, tmp_path / "out.xlsx")
-    row = advised_row(finding.message)
-    assert advised_row(str(refusal.value)) == row
+    rows = advised_rows(finding.message)
+    assert advised_rows(str(refusal.value)) == rows
 
-    editor.shift("Input", "rows", row).enter_all("Input", {(row, 3): 0.2, (row, 4): 0.6, (row, 5): 1.3}).save(path)
+    for row, entries in reversed(list(zip(rows, [(0.2, 0.6, 1.3), (0.1, 0.5, 1.0)], strict=True))):
+        editor.shift("Input", "rows", row)
+        editor.enter_all("Input", {(row, column): entry for column, entry in enumerate(entries, 3)})
+    editor.save(path)
     inputs = reopen(fill(path, tmp_path / "out.xlsx").workbook).inputs
     assert inputs["catch"][before].tolist() == [2000, 3000, 1000]
     assert inputs["weight_at_age"][before].tolist() == [0.2, 0.6, 1.3]
@@ -48,7 +52,9 @@ def test_a_year_that_the_companion_table_lacks_gets_advice_that_works(before, pa
 def test_the_companion_s_new_row_may_be_left_empty(before, path):
     editor = with_a_year(before)
     (finding,) = audit(editor.save(path)).findings
-    inputs = reopen(editor.shift("Input", "rows", advised_row(finding.message)).save(path)).inputs
+    for row in reversed(advised_rows(finding.message)):
+        editor.shift("Input", "rows", row)
+    inputs = reopen(editor.save(path)).inputs
     assert inputs["catch"][before].tolist() == [2000, 3000, 1000]
     assert np.isnan(inputs["weight_at_age"][before]).all()
 

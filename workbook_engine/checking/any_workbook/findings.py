@@ -1,58 +1,99 @@
-"""The findings are circular references, cells where an error starts, and saved values that are out of date."""
+"""The findings are circular references, cells where an error starts, and saved values that are out of date.
 
-from collections.abc import Iterator
+Each cause is one finding, wherever it shows. Those that reach a result come first.
+"""
 
-from workbook_engine.book.address import Cell
+from collections import Counter, defaultdict
+from collections.abc import Hashable, Iterator, Mapping
+from dataclasses import replace
+from itertools import islice
+
+from workbook_engine.book import Cell
 from workbook_engine.book.compare import ErrorValue
 from workbook_engine.checking.any_workbook import words as say
 from workbook_engine.checking.any_workbook.calculator import Calculator
 from workbook_engine.checking.any_workbook.engine_limits import is_doubtful
 from workbook_engine.checking.any_workbook.mark import Mark, MarkKind, rectangles
 from workbook_engine.checking.any_workbook.saved_values import Compared
+from workbook_engine.checking.any_workbook.workbook import Workbook
 from workbook_engine.checking.cell_contents import spoken
 from workbook_engine.checking.graph.dependencies import Mask
 from workbook_engine.checking.graph.sheet import neighbours
 from workbook_engine.text import Text, listed
+from workbook_engine.xlsx.formula_text import Area
 
 _MOST_NAMED = 8
 _MOST_TRACED = 100  # findings whose followers are counted
+_MOST_READ = 100  # precedents of one cell that are looked at in search of a common cause
+_EMPTY_SLOTS = "empty slots"  # the cause of divisions that each have an empty cell of their own
+
+_Rectangle = list[Cell]
 
 
 def findings(calculator: Calculator, compared: Compared) -> list[Mark]:
-    return [*_circles(calculator), *_errors(calculator, compared), *_stale(calculator, compared)]
+    marks = [*_errors(calculator, compared), *_stale(calculator, compared)]
+    result_sheets = calculator.book.result_sheets() if marks else set()
+    traced = marks[:_MOST_TRACED]
+    traced.sort(key=lambda mark: _reach(calculator.book, mark, result_sheets), reverse=True)
+    return [*_circles(calculator), *traced, *marks[_MOST_TRACED:]]
+
+
+def _reach(book: Workbook, mark: Mark, result_sheets: set[str]) -> tuple[bool, bool]:
+    """Tell whether the finding shows on a sheet of results, and whether it spreads to any other cell."""
+    cells = mark.every_cell
+    reached = book.dependants(cells) if result_sheets and mark.spoiled else set()
+    return any(cell.sheet in result_sheets for cell in (*cells, *reached)), bool(mark.spoiled)
 
 
 def _circles(calculator: Calculator) -> Iterator[Mark]:
     book = calculator.book
-    if calculator.circles and not book.iterates:
-        for circle in calculator.graph.circles(certain=True):
-            if len(circle) > 1:
-                sentence = say.CIRCLE.format(listed(circle, _MOST_NAMED))
-            else:
-                sentence = say.READS_ITSELF
-            start = min(circle, key=lambda cell: _cells_like(calculator, cell))
-            yield Mark(
-                kind=MarkKind.CIRCULAR, cells=[start], found=book.content(start), expected=None, sentences=[sentence]
-            )
-
-
-def _cells_like(calculator: Calculator, cell: Cell) -> int:
-    """Count its neighbours of the same form.
-
-    A formula typed once is likelier to have closed a circle than a filled one.
-    """
-    return sum(calculator.book.form(other) is calculator.book.form(cell) for other in neighbours(cell))
+    if not calculator.circles or book.iterates:
+        return
+    for circle in calculator.graph.circles(certain=True):
+        sentence = say.CIRCLE.format(listed(circle, _MOST_NAMED)) if len(circle) > 1 else say.READS_ITSELF
+        # A formula that was typed once is likelier to have closed the circle than one that was filled down.
+        start = min(circle, key=lambda cell: sum(book.form(other) is book.form(cell) for other in neighbours(cell)))
+        yield Mark(
+            kind=MarkKind.CIRCULAR, cells=[start], found=book.content(start), expected=None, sentences=[sentence]
+        )
 
 
 def _errors(calculator: Calculator, compared: Compared) -> Iterator[Mark]:
     book = calculator.book
-    graph = calculator.graph
     errors = {
         Cell(name, *at): value
         for name, sheet in book.sheets.items()
         for at, value in sheet.values.items()
         if type(value) is ErrorValue
-    } | {cell: value for cell, value in calculator.worked_out.items() if type(value) is ErrorValue}
+    }
+    errors |= {cell: value for cell, value in calculator.worked_out.items() if type(value) is ErrorValue}
+    has_error = calculator.graph.mask(errors)
+    starts = _where_errors_start(calculator, compared, errors)
+    causes = _causes_of_errors(calculator, {cell: errors[cell] for cell in starts})
+    by_cause: dict[Hashable, list[_Rectangle]] = defaultdict(list)
+    for cells in rectangles(starts, lambda cell: (book.form(cell), causes[cell])):
+        by_cause[causes[cells[0]]].append(cells)
+
+    is_passed_on = calculator.graph.read_by(has_error)
+    for number, (cause, places) in enumerate(by_cause.items()):
+        # The place that spreads speaks for the others.
+        places.sort(key=lambda cells: not any(is_passed_on[calculator.graph.numbers[cell]] for cell in cells))
+        first = places[0][0]
+        error = errors[first]
+        if book.form(first):
+            sentences = [say.ERROR_STARTS.format(error=error, formula=spoken(book.content(first))), *_why(cause, error)]
+        else:
+            sentences = [say.ERROR_TYPED.format(error=error)]
+        mark = Mark(
+            kind=MarkKind.ERROR, cells=places[0], found=error, expected=None, sentences=sentences, repeats=places[1:]
+        )
+        yield _with_spread(calculator, mark, has_error if number < _MOST_TRACED else None, say.ERROR_SPREADS)
+
+
+def _where_errors_start(calculator: Calculator, compared: Compared, errors: Mapping[Cell, ErrorValue]) -> list[Cell]:
+    """Return the cells whose error is certain, is no gap in a chart, and was not merely passed on to them."""
+    book = calculator.book
+    graph = calculator.graph
     has_error = graph.mask(errors)
     may_start = has_error & (compared.checked | calculator.unsaved | ~graph.is_formula) & ~graph.mask(compared.stale)
     may_start |= has_error & graph.by_form(lambda form: "#REF!" in form.code.tokens and not form.reads_other_files)
@@ -61,61 +102,95 @@ def _errors(calculator: Calculator, compared: Compared) -> Iterator[Mark]:
         may_start &= ~(alike & graph.reading(alike))
     is_read = graph.read_by(has_error)
 
-    def starts(cell: Cell) -> bool:
-        """#N/A is also how people leave a gap in a chart."""
+    def is_a_fault(cell: Cell) -> bool:
         form = book.form(cell)
-        error = errors[cell]
-        if error == "#N/A" and (form is None or {"NA(", "#N/A"} & set(form.code.tokens)):
-            return form is None and bool(is_read[graph.numbers[cell]])
-        return form is None or cell not in calculator.worked_out or not is_doubtful(book, cell, form, error)
+        if form is None:
+            return errors[cell] != "#N/A" or bool(is_read[graph.numbers[cell]])
+        if errors[cell] == "#N/A" and {"NA(", "#N/A"} & set(form.code.tokens):
+            return False
+        return cell not in calculator.worked_out or not is_doubtful(book, cell, form, errors[cell])
 
-    groups = rectangles(filter(starts, graph.listed(may_start)), lambda cell: (book.form(cell), errors[cell]))
-    for number, cells in enumerate(groups):
-        error = errors[cells[0]]
-        spoiled = _followers(calculator, cells, has_error, number)
-        sentence = say.ERROR_STARTS if book.form(cells[0]) else say.ERROR_TYPED
-        sentences = [sentence.format(error=error, formula=spoken(book.content(cells[0])))]
-        sentences += [say.CAUSES[error]] if error in say.CAUSES and book.form(cells[0]) else []
-        yield Mark(
-            kind=MarkKind.ERROR,
-            cells=cells,
-            found=error,
-            expected=None,
-            sentences=sentences + _said(say.ERROR_SPREADS, spoiled),
-            spoiled=spoiled,
-        )
+    return list(filter(is_a_fault, graph.listed(may_start)))
 
 
-def _stale(calculator: Calculator, compared: Compared) -> Iterator[Mark]:
+def _causes_of_errors(calculator: Calculator, errors: Mapping[Cell, ErrorValue]) -> dict[Cell, Hashable]:
+    """Return each error's cause: the one empty cell that many divide by, empty slots, or else its kind of formula."""
+    divisors = {cell: _empty_divisor(calculator, cell) for cell, error in errors.items() if error == "#DIV/0!"}
+    dividers = Counter(divisors.values())
+    # In a form, each row or column divides by a total of its own, so there are many such divisors.
+    is_one_divisor = len(dividers.keys() - {None}) == 1
+    causes: dict[Cell, Hashable] = {}
+    for cell, error in errors.items():
+        form = calculator.book.form(cell)
+        if divisor := divisors.get(cell):
+            is_fixed = form is not None and any(
+                not any(link.moves) and link.area(cell) == divisor for link in form.links
+            )
+            causes[cell] = divisor if is_one_divisor or (is_fixed and dividers[divisor] > 1) else _EMPTY_SLOTS
+        elif form is None or error == "#REF!":
+            causes[cell] = (error, cell.sheet, form is None)
+        else:
+            causes[cell] = (error, form.code.tokens)
+    return causes
+
+
+def _empty_divisor(calculator: Calculator, cell: Cell) -> Area | None:
+    """Return the last of the formula's references that holds no number but 0, since a divisor stands late."""
     book = calculator.book
-    for number, cells in enumerate(
-        rectangles(sorted(compared.stale, key=calculator.graph.numbers.__getitem__), book.form)
-    ):
-        found = book.value(cells[0])
-        expected = compared.stale[cells[0]]
-        spoiled = _followers(calculator, cells, compared.differing, number)
-        sentence = say.STALE.format(
-            found=spoken(found), expected=spoken(expected), formula=spoken(book.content(cells[0]))
-        )
-        yield Mark(
-            kind=MarkKind.STALE,
-            cells=cells,
-            found=found,
-            expected=expected,
-            sentences=[sentence, *_said(say.STALE_SPREADS, spoiled)],
-            spoiled=spoiled,
-        )
-
-
-def _followers(calculator: Calculator, cells: list[Cell], among: Mask, number: int) -> int | None:
-    """Count the cells `among` those given that follow from `cells`, unless too many findings came before."""
-    own = calculator.graph.mask(cells)
-    if number < _MOST_TRACED:
-        return int((calculator.graph.downstream(own) & among & ~own).sum())
+    for area in reversed(book.areas_read(cell)):
+        values = map(calculator.value, book.within(area))
+        if not any(type(value) is float and value != 0 for value in values):
+            return area
     return None
 
 
-def _said(sentence: Text, count: int | None) -> list[Text]:
-    if count:
-        return [sentence.format(count)]
-    return []
+def _why(cause: Hashable, error: str) -> list[Text]:
+    if isinstance(cause, Area):
+        return [say.EMPTY_DIVISOR.format(str(cause))]
+    if cause == _EMPTY_SLOTS:
+        return [say.EMPTY_SLOTS]
+    return [say.CAUSES[error]] if error in say.CAUSES else []
+
+
+def _stale(calculator: Calculator, compared: Compared) -> Iterator[Mark]:
+    """Tell the stale cells that read one typed cell together, and the others a rectangle at a time."""
+    book = calculator.book
+    places = list(rectangles(sorted(compared.stale, key=calculator.graph.numbers.__getitem__), book.form))
+    inputs = [_read_by_all(book, cells) for cells in places]
+    readers = Counter(typed for own in inputs for typed in own)
+    by_cause: dict[Cell, list[_Rectangle]] = defaultdict(list)
+    for cells, own in zip(places, inputs, strict=True):
+        shared = [typed for typed in own if readers[typed] > 1]
+        by_cause[max(shared, key=readers.__getitem__, default=cells[0])].append(cells)
+
+    for number, (cause, (cells, *repeats)) in enumerate(by_cause.items()):
+        found = book.value(cells[0])
+        expected = compared.stale[cells[0]]
+        formula = spoken(book.content(cells[0]))
+        sentence = say.STALE.format(found=spoken(found), expected=spoken(expected), formula=formula)
+        mark = Mark(
+            kind=MarkKind.STALE, cells=cells, found=found, expected=expected, sentences=[sentence], repeats=repeats
+        )
+        mark = _with_spread(calculator, mark, compared.differing if number < _MOST_TRACED else None, say.STALE_SPREADS)
+        yield replace(mark, sentences=[*mark.sentences, say.CHANGED_INPUT.format(cause)]) if repeats else mark
+
+
+def _read_by_all(book: Workbook, cells: _Rectangle) -> list[Cell]:
+    """Return the typed cells that both the first and the last of `cells` read."""
+    by_the_last = set(islice(book.precedents(cells[-1]), _MOST_READ))
+    by_the_first = dict.fromkeys(islice(book.precedents(cells[0]), _MOST_READ))
+    return [cell for cell in by_the_first if cell in by_the_last and not book.form(cell)]
+
+
+def _with_spread(calculator: Calculator, mark: Mark, among: Mask | None, spreads: Text) -> Mark:
+    """Add the mark's other places, and count the cells `among` those given that follow from it."""
+    sentences = list(mark.sentences)
+    if mark.repeats:
+        sentences.append(say.ALSO_AT.format(listed((Area.around(cells) for cells in mark.repeats), _MOST_NAMED)))
+    spoiled = None
+    if among is not None:
+        own = calculator.graph.mask(mark.every_cell)
+        spoiled = int((calculator.graph.downstream(own) & among & ~own).sum())
+    if spoiled:
+        sentences.append(spreads.format(spoiled))
+    return replace(mark, sentences=sentences, spoiled=spoiled)

@@ -1,7 +1,7 @@
 """A mark is a finding or a suspect before it is put into one language."""
 
 import math
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -34,6 +34,11 @@ class Mark:
     expected: object
     sentences: list[Text]
     spoiled: int | None = None
+    repeats: Sequence[list[Cell]] = ()  # other rectangles that have the same cause
+
+    @property
+    def every_cell(self) -> list[Cell]:
+        return [cell for cells in (self.cells, *self.repeats) for cell in cells]
 
     @property
     def area(self) -> Area:

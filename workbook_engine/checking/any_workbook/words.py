@@ -44,3 +44,15 @@ STALE = Text(
     "保存されている値は {found} ですが、数式 {formula} を再計算すると {expected} になります。",
 )
 STALE_SPREADS = Text("Other cells that change with it: {:,}.", "これに伴い、ほかの {:,} 個のセルも変わります。")
+
+
+ALSO_AT = Text("The same cause shows at {}.", "同じ原因が {} にもあります。")
+EMPTY_SLOTS = Text(
+    "It divides by cells that are empty or 0, as in the slots of a form that have not been filled in.",
+    "未記入の欄など、空欄または 0 のセルで割っています。",
+)
+EMPTY_DIVISOR = Text("It divides by {}, which is empty or 0.", "空欄または 0 の {} で割っています。")
+CHANGED_INPUT = Text(
+    "They all read {}, which may have been changed without recalculation.",
+    "いずれも {} を参照しています。変更した後で再計算されていない可能性があります。",
+)

@@ -143,7 +143,9 @@ class _Comparison:
             if name not in later.values():
                 yield Note("sheet_added", say.SHEET_ADDED.format(name))
         for side in (self._old, self._new):
-            if count := sum(mark.cells[0].sheet in side.sheets for mark in side.checked.findings):
+            if count := sum(
+                any(cell.sheet in side.sheets for cell in mark.every_cell) for mark in side.checked.findings
+            ):
                 yield Note("damaged", common.REVIEW_HAS_FINDINGS.format(path=side.checked.book.path, count=count))
 
 

@@ -24,7 +24,7 @@ class AnyWorkbook:
         self._checked = checked
         self._lang = lang
         self._inspection = inspection
-        self._marks = {cell: mark for mark in checked.findings for cell in mark.cells}
+        self._marks = {cell: mark for mark in checked.findings for cell in mark.every_cell}
 
     def value(self, cell: Cell) -> object:
         return self._checked.value(cell)

@@ -1,6 +1,6 @@
 """A cell graph knows what each cell of a workbook holds, what it reads, and what depends on it."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from functools import cached_property
 
 from workbook_engine.book import Cell
@@ -62,7 +62,20 @@ class CellGraph:
         """Return the filled cells that the formula in `cell` reads, each once and in reading order."""
         return list(dict.fromkeys(read for area in self.areas_read(cell) for read in sorted(self.within(area))))
 
-    def dependants(self, cells: Iterable[Cell]) -> set[Cell]:
+    def dependants(self, cells: Collection[Cell]) -> set[Cell]:
         """Return every formula that depends on one of `cells`, however indirectly."""
-        links = self.dependencies
-        return set(links.listed(links.downstream(links.reading(links.mask(cells)))))
+        return set(self.dependencies.listed(self.dependencies.dependants(cells)))
+
+    @cached_property
+    def sheet_readers(self) -> dict[str, set[str]]:
+        """These are, for each sheet, the other sheets that have a formula which reads it."""
+        names = list(self.sheets)
+        readers: dict[str, set[str]] = {name: set() for name in names}
+        for reader, read in self.dependencies.sheets_read():
+            readers[names[read]].add(names[reader])
+        return readers
+
+    def result_sheets(self) -> set[str]:
+        """Return the sheets at which the work ends: they read other sheets, and none reads them."""
+        reading = set().union(*self.sheet_readers.values())
+        return {name for name in reading if not self.sheet_readers[name]}

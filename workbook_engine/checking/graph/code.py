@@ -31,6 +31,11 @@ class FunctionCall:
         """Tell whether this call, or one round it, is of the function `name`."""
         return self.name == name or (self.outer is not None and self.outer.is_within(name))
 
+    @property
+    def is_in_a_function(self) -> bool:
+        """This is false for the formula as a whole, and for brackets that no function is round."""
+        return bool(self.name) or (self.outer is not None and self.outer.is_in_a_function)
+
 
 class Usage(NamedTuple):
     """A reference's usage is the innermost call round it, and the number of the argument that it is in."""

@@ -5,7 +5,7 @@ then a few branches, and a formula is joined to those. The nodes are numbered wi
 the first tree, then those of the second.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -124,11 +124,20 @@ class Dependencies:
             return cells.copy()
         return np.isfinite(dijkstra(self._flow, indices=cells.nonzero()[0], min_only=True)[: self.size])
 
-    def upstream(self, cells: Mask) -> Mask:
-        """Return `cells`, and all that they depend on however indirectly."""
-        if not cells.any():
-            return cells.copy()
-        return np.isfinite(dijkstra(self._flow_back, indices=cells.nonzero()[0], min_only=True)[: self.size])
+    def dependants(self, cells: Collection[Cell]) -> Mask:
+        """Return the formulas that depend on one of `cells` however indirectly, even on one that is empty."""
+        readers = self.reading(self.mask(cells))
+        for cell in cells:
+            if cell not in self.numbers:
+                readers |= self.covering(cell)
+        return self.downstream(readers)
+
+    def sheets_read(self) -> set[tuple[int, int]]:
+        """Return the number of each sheet that reads another, paired with the number of that other."""
+        own = self.sheet_of[self.readers]
+        is_across = (self.sheets >= 0) & (self.sheets != own)
+        count = len(self._sheet_numbers)
+        return {divmod(pair, count) for pair in np.unique(own[is_across] * count + self.sheets[is_across]).tolist()}
 
     def trails_from(self, start: Cell, costs: NDArray[np.float64], *, through_tests: bool) -> "Trails":
         """Find the cheapest way back from `start` to each cell that it rests on, given the cost of each cell.

@@ -13,6 +13,7 @@ from workbook_engine.text import Language, Text
 from workbook_engine.xlsx import styles
 
 _A4 = 9
+_PRINTED_WIDTH = 730  # points: A4 on its side within its margins, less a little for fonts that run wider
 _LONGEST_SHRUNK = 30  # a longer text would shrink past reading
 
 
@@ -48,7 +49,8 @@ class ReportStyles:
         sheet.set_paper(_A4)
         sheet.set_landscape()
         sheet.set_margins(0.5, 0.5, 0.7, 0.7)
-        sheet.fit_to_pages(1, 0)
+        # Excel ignores page breaks on a sheet that is fitted to its pages, so the scale is worked out here.
+        sheet.set_print_scale(min(100, int(100 * _PRINTED_WIDTH / (sum(widths) * POINTS_PER_CHARACTER))))
         sheet.set_footer("&L&A&R&P / &N")
         return sheet
 

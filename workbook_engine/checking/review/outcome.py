@@ -12,6 +12,7 @@ from workbook_engine.checking.any_workbook.mark import Mark
 from workbook_engine.checking.cell_contents import plain
 from workbook_engine.checking.review import words as say
 from workbook_engine.text import Language, Text
+from workbook_engine.xlsx.formula_text import Area
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,10 @@ class Remark:
     message: str
     meaning: str | None  # its nearest labels
     cells_spoiled: int | None  # None where that was not measured
+    also_at: tuple[str, ...] = ()  # other places with the same cause, such as "'10回目'!M13"
+
+    def as_json(self) -> dict[str, Any]:
+        return asdict(self) | {"also_at": list(self.also_at)}
 
     @classmethod
     def of(cls, mark: Mark, meaning: str | None, lang: Language) -> "Remark":
@@ -40,6 +45,7 @@ class Remark:
             message=common.LINE.format(place, mark.account())[lang],
             meaning=meaning,
             cells_spoiled=mark.spoiled,
+            also_at=tuple(str(Area.around(cells)) for cells in mark.repeats),
         )
 
 
@@ -70,8 +76,8 @@ class Review:
         """Return what `--json` prints."""
         return {
             "workbook": str(self.workbook),
-            "findings": list(map(asdict, self.findings)),
-            "suspects": list(map(asdict, self.suspects)),
+            "findings": [finding.as_json() for finding in self.findings],
+            "suspects": [suspect.as_json() for suspect in self.suspects],
             "check": asdict(self.check),
             "not_checked": self.not_checked,
             "warnings": list(map(asdict, self.warnings)),

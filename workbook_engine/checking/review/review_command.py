@@ -18,7 +18,8 @@ from workbook_engine.checking.review import words as say
 from workbook_engine.checking.review.mending import Mender
 from workbook_engine.checking.review.outcome import Remark, Review
 from workbook_engine.checking.review.report import write_review_report
-from workbook_engine.checking.review.suspects.ranking import Suspect, suspects
+from workbook_engine.checking.review.suspects.chains import unread_sheets
+from workbook_engine.checking.review.suspects.ranking import Ranking, ranked_suspects
 from workbook_engine.files import check_output
 from workbook_engine.options.common import ENGINE
 from workbook_engine.reopening.opened_workbook import naming
@@ -27,7 +28,6 @@ from workbook_engine.text import Note, listed
 
 _MOST_NAMED = 5
 _MOST_PASSED_OVER = 20
-_MOST_SUSPECTS = 200
 
 
 def review(
@@ -77,8 +77,8 @@ def review(
     labels = checked.labels
     found = checked.findings
     with naming(path):
-        likely, slight = suspects(calculator)
-        suspected = list(map(Mender(calculator, compared, labels).mark, likely[:_MOST_SUSPECTS]))
+        ranking = ranked_suspects(calculator)
+        suspected = list(map(Mender(checked, ranking.families).mark, ranking.listed))
 
     def remarks(marks: list[Mark]) -> tuple[Remark, ...]:
         return tuple(Remark.of(mark, labels.of(mark.cells[0]), language) for mark in marks)
@@ -93,7 +93,7 @@ def review(
             [
                 *_not_checked(calculator, compared, found),
                 *_settings(checked.book),
-                *_passed_over(likely[_MOST_SUSPECTS:], slight),
+                *_passed_over(checked.book, ranking),
             ],
             language,
         ),
@@ -122,20 +122,27 @@ def _not_checked(calculator: Calculator, compared: Compared, found: list[Mark]) 
             named = listed(cells, _MOST_NAMED)
             yield Note(code, say.NOT_CHECKED.format(reason=say.REASONS[code], count=len(cells), cells=named))
         left = left & ~holds
-    if cells := graph.listed(errors & ~graph.downstream(graph.mask(cell for mark in found for cell in mark.cells))):
+    if cells := graph.listed(
+        errors & ~graph.downstream(graph.mask(cell for mark in found for cell in mark.every_cell))
+    ):
         yield Note(
             "errors_not_checked", say.ERRORS_NOT_CHECKED.format(count=len(cells), cells=listed(cells, _MOST_NAMED))
         )
 
 
-def _passed_over(more: list[Suspect], slight: list[Suspect]) -> Iterator[Note]:
-    """Name the suspects that are not listed: those beyond the limit, and the slight breaks of pattern."""
-    for code, text, passed in (
+def _passed_over(book: Workbook, ranking: Ranking) -> Iterator[Note]:
+    """Name the sheets of a chain that nothing reads, the suspects beyond the limit, and the slight breaks of
+    pattern.
+    """
+    if unread := [name for family in ranking.families if family.is_a_chain for name in unread_sheets(book, family)]:
+        yield Note("unread_sheets", say.UNREAD_SHEETS.format(listed(unread, _MOST_PASSED_OVER)))
+    more = [suspect.first.cell for suspect in ranking.beyond_the_limit]
+    for code, text, cells in (
         ("more_suspects", say.MORE_SUSPECTS, more),
-        ("slight_breaks", say.SLIGHT_BREAKS, slight),
+        ("slight_breaks", say.SLIGHT_BREAKS, ranking.slight),
     ):
-        if cells := sorted(suspect.first.cell for suspect in passed):
-            yield Note(code, text.format(count=len(cells), cells=listed(cells, _MOST_PASSED_OVER)))
+        if cells:
+            yield Note(code, text.format(count=len(cells), cells=listed(sorted(cells), _MOST_PASSED_OVER)))
 
 
 def _settings(book: Workbook) -> Iterator[Note]:

@@ -45,6 +45,33 @@ LIKE_NEIGHBOURS = (
 LIKE_SIBLINGS = Text(
     "That is the pattern of this place on other sheets, such as {}.", "ほかのシート（{} など）の同じ位置はその形です。"
 )
+CHAIN_BREAKS = Text(
+    "The chain of sheets breaks here: this sheet does not carry on from the one before it, {}.",
+    "シートのつながりがここで切れています。1つ前の「{}」シートから引き継いでいません。",
+)
+LIKE_CHAIN = Text(
+    "That is how the other sheets carry on from the one before.",
+    "ほかのシートは、その形で1つ前のシートから引き継いでいます。",
+)
+READS_THE_MIDDLE = Text(
+    "It reads {early}, but the chain of sheets goes on to {last}.",
+    "「{early}」シートを参照していますが、計算は「{last}」シートまで続いています。",
+)
+COPIED_ONWARD = Text(
+    "The same slip was copied on to these sheets, and is mended there too in what follows: {}.",
+    "同じ内容が次のシートにもコピーされています（以下はすべて直した場合）：{}。",
+)
+SKIPS_SHEETS = Text(
+    "Because of it, the work on these sheets is not used: {}.", "このため、次のシートの計算は使われていません：{}。"
+)
+UNREAD_SHEETS = Text(
+    "These sheets belong to a chain, but no other sheet reads them: {}.",
+    "次のシートは一連の計算の一部ですが、どのシートからも参照されていません：{}。",
+)
+TWO_PATHS = Text(
+    "{cells} reaches the total in {total} twice: through this cell, and through {other}.",
+    "{cells} が、このセルと {other} の両方を通して、合計 {total} に二重に入っています。",
+)
 LEAVES_OUT = Text("It leaves out {}.", "{} が計算に入っていません。")
 EMPTY_IT_TOO = Text(
     "A number typed there would be missed. To mend it, also empty {}, which holds text.",

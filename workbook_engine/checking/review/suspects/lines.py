@@ -1,4 +1,4 @@
-"""Cells that break the pattern of their row or their column."""
+"""A cell may break the pattern of its row or its column."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -36,13 +36,14 @@ _MOST_RUNS_BETWEEN = 3
 
 @dataclass
 class _Run:
-    """Cells in a line that have one pattern."""
+    """A run is cells in a line that have one pattern."""
 
     pattern: int
     at: list[Position]
 
 
 def line_breaks(book: Workbook, sheet: FormulaSheet) -> Iterator[Objection]:
+    """Object to the cells of `sheet` that differ from the formulas on both sides of them, or end a run of formulas."""
     patterns = {at: pattern_at(sheet, at) for at in sheet.filled}
     for way in (DOWN, ACROSS):
         judge = _Judge(book, sheet, patterns, way)
@@ -55,7 +56,7 @@ def line_breaks(book: Workbook, sheet: FormulaSheet) -> Iterator[Objection]:
 
 
 def _stretches(line: list[Position], patterns: dict[Position, int], way: int) -> Iterator[list[_Run]]:
-    """The line, cut at words and at wide gaps."""
+    """Yield the runs of a line, in stretches that end at words and at wide gaps."""
     runs: list[_Run] = []
     last = 0
     last_pattern = WORDS
@@ -75,6 +76,8 @@ def _stretches(line: list[Position], patterns: dict[Position, int], way: int) ->
 
 
 class _Judge:
+    """A judge goes along the lines of one sheet that run one `way`."""
+
     def __init__(self, book: Workbook, sheet: FormulaSheet, patterns: dict[Position, int], way: int) -> None:
         self._book = book
         self._sheet = sheet
@@ -85,6 +88,7 @@ class _Judge:
         self._crossing: dict[int, Counter[int]] = {}
 
     def stretch(self, runs: list[_Run]) -> Iterator[Objection]:
+        """Judge the runs of one stretch: first those that interrupt a formula, and then those at the end of one."""
         if len(runs) < 2:
             return
         self._counts = Counter()
@@ -92,30 +96,34 @@ class _Judge:
             self._counts[run.pattern] += len(run.at)
         enclosed: set[int] = set()
         for first, run in enumerate(runs):
-            following: Sequence[int]
-            if run.pattern >= 0:
-                following = range(first + 2, min(first + 2 + _MOST_RUNS_BETWEEN, len(runs)))
-            else:
-                following = ()
-            if last := next((last for last in following if runs[last].pattern == run.pattern), 0):
-                inner = [at for between in runs[first + 1 : last] for at in between.at]
-                if len(inner) < (support := len(run.at) + len(runs[last].at)):
-                    enclosed.update(range(first + 1, last))
-                    yield from filter(None, (self._between(at, run.at[-1], runs[last].at[0], support) for at in inner))
+            last = _resumption(runs, first)
+            if last is None:
+                continue
+            inner = [at for between in runs[first + 1 : last] for at in between.at]
+            support = len(run.at) + len(runs[last].at)
+            if len(inner) < support:
+                enclosed.update(range(first + 1, last))
+                yield from filter(None, (self._between(at, run.at[-1], runs[last].at[0], support) for at in inner))
         for number, run in enumerate(runs):
-            ends = [
-                objection
-                for other, beside in ((number - 1, run.at[0]), (number + 1, run.at[-1]))
-                if run.pattern >= 0 and 0 <= other < len(runs) and other not in enclosed
-                for at in (runs[other].at if len(runs[other].at) <= len(run.at) else ())
-                if (objection := self._at_end(at, beside, run, runs[other]))
-            ]
-            formulas = [odd for odd in ends if _is_odd_formula(odd)]
+            if run.pattern < 0:
+                continue
+            ends = list(self._at_both_ends(runs, number, enclosed))
             yield from (odd for odd in ends if not _is_odd_formula(odd))
+            formulas = list(filter(_is_odd_formula, ends))
             # A run that differs at both ends, as a moving mean does, has rules for its borders.
-            self.odd_ends += formulas if len({odd.cell[1:] < run.at[0] for odd in formulas}) == 1 else []
+            sides = {(odd.cell.row, odd.cell.column) < run.at[0] for odd in formulas}
+            if len(sides) == 1:
+                self.odd_ends += formulas
+
+    def _at_both_ends(self, runs: list[_Run], number: int, enclosed: set[int]) -> Iterator[Objection]:
+        """Judge the runs before and after run `number`, unless they are longer or have been judged as `enclosed`."""
+        run = runs[number]
+        for other, beside in ((number - 1, run.at[0]), (number + 1, run.at[-1])):
+            if 0 <= other < len(runs) and other not in enclosed and len(runs[other].at) <= len(run.at):
+                yield from filter(None, (self._at_end(at, beside, run, runs[other]) for at in runs[other].at))
 
     def _between(self, at: Position, before: Position, after: Position, support: int) -> Objection | None:
+        """Judge a cell that lies between two runs of one formula, which have `support` cells together."""
         is_edge = self._is_edge(at, before) or self._is_edge(at, after)
         is_rare = self._is_rare(at, before)
         if is_edge and support == 2:
@@ -134,14 +142,18 @@ class _Judge:
             fits = fit(self._book, form, cell, [self._cell(before), self._cell(after)])
         else:
             fits = Fit.NONE
-        if fits is not Fit.NONE and not is_edge and (is_like(own, form, cell) if own else fits is Fit.CLOSE):
+        could_be_a_slip = is_like(own, form, cell) if own else fits is Fit.CLOSE
+        if fits is not Fit.NONE and not is_edge and could_be_a_slip:
             return self._objection(cell, form, EVIDENCE, support)
         if fits is Fit.CLOSE:
             return self._objection(cell, form, HINT, support)
         return None
 
     def _at_end(self, at: Position, beside: Position, run: _Run, odd: _Run) -> Objection | None:
-        """Much that is meant stands at the end of a run, so this is a hint at most, unless a sum lacks terms."""
+        """Judge a cell of the run `odd`, which ends `run` at `beside`.
+
+        Much that is meant stands at the end of a run, so this is a hint at most, unless a sum lacks terms.
+        """
         own = self._own_form(at)
         form = self._sheet.forms[beside]
         support = len(run.at)
@@ -165,7 +177,8 @@ class _Judge:
             if is_used or support > len(odd.at):
                 return self._objection(cell, form, EVIDENCE, support, left_out)
             return None
-        if not is_rare or not (len(odd.at) == 1 and is_like(own, form, cell) if own else at not in self._sheet.forms):
+        could_be_a_slip = len(odd.at) == 1 and is_like(own, form, cell) if own else at not in self._sheet.forms
+        if not is_rare or not could_be_a_slip:
             return None
         fits = fit(self._book, form, cell, [neighbour])
         opens_line = at == self._sheet.lines[self._way][at[1 - self._way]][0]
@@ -176,53 +189,55 @@ class _Judge:
         return self._objection(cell, form, HINT, support)
 
     def _is_in_corner(self, at: Position, beside: Position) -> bool:
-        """Whether it is the fourth cell of a square whose other three agree."""
-        down = self._way
-        across = 1 - self._way
-        return abs(at[down] - beside[down]) == 1 and any(
-            self._patterns.get((at[0] + side * down, at[1] + side * across))
-            == self._patterns.get((beside[0] + side * down, beside[1] + side * across))
-            == self._patterns[beside]
-            for side in (1, -1)
-        )
+        """Tell whether it is the fourth cell of a square whose other three agree."""
+        if abs(at[self._way] - beside[self._way]) != 1:
+            return False
+        usual = self._patterns[beside]
+        return any(self._in_next_line(at, side) == self._in_next_line(beside, side) == usual for side in (1, -1))
+
+    def _in_next_line(self, at: Position, side: int) -> int:
+        """Return the pattern of the cell beside `at`, in the next line on that `side`."""
+        row, column = at
+        return self._patterns.get((row, column + side) if self._way == DOWN else (row + side, column), NOTHING)
 
     def _is_rare(self, at: Position, usual: Position) -> bool:
+        """Tell whether the stretch has the pattern of `usual` at least twice as often as that of `at`."""
         return self._counts[self._patterns[usual]] >= 2 * self._counts[self._patterns[at]]
 
     def _adjoins(self, run: _Run, odd: _Run) -> bool:
-        """Whether no wider gap parts the two than the run has within it."""
+        """Tell whether no wider gap parts the two than the run has within it."""
         gap = max(run.at[0], odd.at[0])[self._way] - min(run.at[-1], odd.at[-1])[self._way]
         return gap <= run.at[1][self._way] - run.at[0][self._way]
 
     def _is_edge(self, at: Position, beside: Position) -> bool:
-        """Whether the next line breaks off in the same way, as at a row of totals, a last year or a diagonal."""
+        """Tell whether the next line breaks off in the same way, as at a row of totals, a last year or a diagonal."""
         patterns = self._patterns
         own = self._patterns[at]
         theirs = self._patterns[beside]
-        down = self._way
-        across = 1 - self._way
         if own >= 0 and self._in_crossing_line(at[self._way])[own] > 2:
             return True
         for side in (1, -1):
-            next_at, next_beside = ((row + side * down, column + side * across) for row, column in (at, beside))
-            there = patterns.get(next_at, NOTHING)
-            beside_there = patterns.get(next_beside, NOTHING)
+            there = self._in_next_line(at, side)
+            beside_there = self._in_next_line(beside, side)
             if there == own and max(own, beside_there) >= 0:
                 return True
             if beside_there == theirs and there not in (theirs, NOTHING, WORDS):
                 return True
-        return own >= 0 and any(patterns.get((at[0] + a, at[1] + b)) == own for a in (1, -1) for b in (1, -1))
+        diagonal = [(at[0] + down, at[1] + across) for down in (1, -1) for across in (1, -1)]
+        return own >= 0 and own in map(patterns.get, diagonal)
 
     def _in_crossing_line(self, number: int) -> Counter[int]:
+        """Count the patterns in the line of this `number` that runs the other way."""
         if number not in self._crossing:
             self._crossing[number] = Counter(map(self._patterns.__getitem__, self._sheet.lines[1 - self._way][number]))
         return self._crossing[number]
 
     def _reads_line(self, form: Form, cell: Cell) -> bool:
+        """Tell whether `form` in `cell` reads a cell next to it in the line, as a total or a recurrence does."""
         return any(area.contains(stepped(cell, self._way, by)) for area in form.areas(cell) for by in (1, -1))
 
     def _left_out_beside(self, own: Form, form: Form, cell: Cell) -> list[Cell]:
-        """The terms that it lacks, if it is the same sum but for some from the cell's own row or column."""
+        """Return the terms that it lacks, if it is the same sum but for some from the cell's own row or column."""
         if len(own.links) > len(form.links):
             return []  # terms picked one by one, as subtotals are
         differs = difference(own, form, cell)
@@ -257,3 +272,11 @@ class _Judge:
 
 def _is_odd_formula(objection: Objection) -> bool:
     return objection.weight == HINT and objection.kind is not MarkKind.OVERWRITTEN
+
+
+def _resumption(runs: list[_Run], first: int) -> int | None:
+    """Return the number of the run in which the formula of run `first` goes on after a short interruption."""
+    if runs[first].pattern < 0:
+        return None
+    following = range(first + 2, min(first + 2 + _MOST_RUNS_BETWEEN, len(runs)))
+    return next((number for number in following if runs[number].pattern == runs[first].pattern), None)

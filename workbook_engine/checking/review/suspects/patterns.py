@@ -1,7 +1,7 @@
-"""One cell that a rule doubts, and how a cell's content compares with a form."""
+"""A cell's pattern is what it shares with the cells that were filled from it. The rules compare cells by these."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -19,6 +19,7 @@ from workbook_engine.xlsx.formula_text import Area
 NUMBER = -1
 WORDS = -2
 NOTHING = -3
+# These are the weights of an objection.
 HINT = 1
 EVIDENCE = 2  # two hints are evidence
 _MOST_TERMS = 2_000
@@ -26,6 +27,8 @@ _MOST_TERMS = 2_000
 
 @dataclass(frozen=True)
 class Objection:
+    """An objection is one rule's doubt about one cell."""
+
     cell: Cell
     kind: MarkKind
     expected: Form | float
@@ -33,17 +36,19 @@ class Objection:
     weight: int  # what several rules give adds up
     support: int = 0  # cells that have the pattern
     left_out: Sequence[Cell] = ()  # terms that its neighbours add
+    cause: Hashable = None  # shared by cells that are one slip, although their formulas have different patterns
+    skipped_sheets: Sequence[str] = ()  # of a chain, whose work is lost because of it
 
 
 class TermDifference(NamedTuple):
-    """The cells that a sum lacks, and those that it has too many, against another."""
+    """These are the cells that a sum lacks, and those that it has too many, against another."""
 
     lacking: list[Cell]
     extra: list[Cell]
 
 
 def pattern_at(sheet: FormulaSheet, at: Position) -> int:
-    """A sum of typed numbers, as in =120+35, is a number. A dash is nothing."""
+    """Return the cell's pattern. A sum of typed numbers, as in =120+35, is a number, and a dash is nothing."""
     if form := sheet.forms.get(at):
         if form.links:
             return form.pattern
@@ -63,10 +68,15 @@ def pattern_of(book: Workbook, cell: Cell) -> int:
     return NOTHING
 
 
+def is_figure(book: Workbook, cell: Cell) -> bool:
+    """Tell whether the cell holds a number or a formula, and not words, a dash or nothing."""
+    return pattern_of(book, cell) not in (NOTHING, WORDS)
+
+
 def terms(form: Form, cell: Cell) -> Counter[Cell] | None:
-    """How often a sum counts each cell."""
+    """Count how often a sum takes each cell in. Return None if the formula is no plain sum, or a very long one."""
     areas = form.areas(cell)
-    if form.code.signs is None or sum(area.shape[0] * area.shape[1] for area in areas) > _MOST_TERMS:
+    if form.code.signs is None or sum(area.size for area in areas) > _MOST_TERMS:
         return None
     counted: Counter[Cell] = Counter()
     for area, sign in zip(areas, form.code.signs, strict=True):
@@ -76,27 +86,30 @@ def terms(form: Form, cell: Cell) -> Counter[Cell] | None:
 
 
 def difference(found: Form, expected: Form, cell: Cell) -> TermDifference | None:
-    """None unless both are sums that give their common cells the same sign, or differ only in their ranges."""
+    """Compare two sums that give their common cells the same sign, or two formulas that differ only in their ranges.
+
+    Any other two have no such difference.
+    """
     own = terms(found, cell)
     wanted = terms(expected, cell)
     if own is None or wanted is None:
-        pairs = list(zip(found.areas(cell), expected.areas(cell), strict=False))
-        changed = [pair for pair in pairs if pair[0] != pair[1]]
-        if found.code.tokens != expected.code.tokens or not all(_overlap(*pair) for pair in changed):
+        pairs = zip(found.areas(cell), expected.areas(cell), strict=False)
+        changed = [(one, other) for one, other in pairs if one != other]
+        if found.code.tokens != expected.code.tokens or not all(_are_comparable(*pair) for pair in changed):
             return None
-        own, wanted = (Counter(term for pair in changed for term in pair[side].cells()) for side in (0, 1))
+        own = Counter(term for area, _ in changed for term in area.cells())
+        wanted = Counter(term for _, area in changed for term in area.cells())
     if any(own[term] != wanted[term] for term in own.keys() & wanted.keys()):
         return None
-    return TermDifference(sorted(wanted.keys() - own.keys()), sorted(own.keys() - wanted.keys()))
+    return TermDifference(lacking=sorted(wanted.keys() - own.keys()), extra=sorted(own.keys() - wanted.keys()))
 
 
-def _overlap(one: Area, other: Area) -> bool:
-    is_small = all(area.shape[0] * area.shape[1] <= _MOST_TERMS for area in (one, other))
-    meet = one.top <= other.bottom and other.top <= one.bottom and one.left <= other.right and other.left <= one.right
-    return is_small and meet and one.sheet == other.sheet
+def _are_comparable(one: Area, other: Area) -> bool:
+    return one.overlaps(other) and max(one.size, other.size) <= _MOST_TERMS
 
 
 def kind_of(found: Form | None, expected: Form, cell: Cell) -> MarkKind:
+    """Name what is wrong with a cell that holds `found` where `expected` belongs."""
     if found is None:
         return MarkKind.OVERWRITTEN
     differs = difference(found, expected, cell)
@@ -107,20 +120,20 @@ def kind_of(found: Form | None, expected: Form, cell: Cell) -> MarkKind:
 
 
 def reads_the_same(found: Form, expected: Form, cell: Cell) -> bool:
-    """Whether the two differ only in their `$` signs, or in how a sum is spelled."""
+    """Tell whether the two differ only in their `$` signs, or in how a sum is spelled."""
     if found.code.tokens == expected.code.tokens and found.areas(cell) == expected.areas(cell):
         return True
     return difference(found, expected, cell) == ([], [])
 
 
 def has_lost_dollar(found: Form, expected: Form) -> bool:
-    """Of two that read the same cells: whether `found` lets a reference move that `expected` holds."""
+    """Tell whether `found` lets a reference move that `expected` holds, of two that read the same cells."""
     pairs = zip(found.links, expected.links, strict=False)
     return any(own > theirs for one, other in pairs for own, theirs in zip(one.moves, other.moves, strict=True))
 
 
 def is_like(found: Form, expected: Form, cell: Cell) -> bool:
-    """Whether a slip could have made the one of the other: it has the same operations, or the same references."""
+    """Tell whether a slip could have made the one of the other: it has the same operations, or the same references."""
     own = set(found.areas(cell))
     wanted = set(expected.areas(cell))
     return found.code.tokens == expected.code.tokens or 2 * len(own & wanted) > len(own | wanted)

@@ -1,25 +1,29 @@
-"""The rules' doubts, added up for each cell, gathered where they lie side by side, and put in order."""
+"""The rules' objections are added up for each cell, gathered where they have one cause, and put in order."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import filterfalse
 
-from workbook_engine.book.address import Cell
+from workbook_engine.book import Cell
+from workbook_engine.book.compare import ErrorValue
 from workbook_engine.checking.any_workbook.calculator import QUICK_ENGINE, Calculator
 from workbook_engine.checking.any_workbook.mark import MarkKind, rectangles
 from workbook_engine.checking.any_workbook.saved_values import is_same
 from workbook_engine.checking.any_workbook.workbook import Workbook
 from workbook_engine.checking.graph.forms import Form
+from workbook_engine.checking.review.suspects.chains import Family, early_readers, families
 from workbook_engine.checking.review.suspects.digits import digits_as_text
-from workbook_engine.checking.review.suspects.fit import would_be_circular, would_drop_data
+from workbook_engine.checking.review.suspects.excuses import is_sound_advice, likely_meant, would_close_a_circle
 from workbook_engine.checking.review.suspects.lines import line_breaks
-from workbook_engine.checking.review.suspects.patterns import EVIDENCE, HINT, Objection
+from workbook_engine.checking.review.suspects.patterns import EVIDENCE, HINT, Objection, is_figure
 from workbook_engine.checking.review.suspects.siblings import sibling_breaks
 from workbook_engine.checking.review.suspects.totals import double_counts, short_ranges
+from workbook_engine.checking.review.suspects.two_paths import two_paths
 from workbook_engine.xlsx.cells import Stored
+from workbook_engine.xlsx.formula_text import Area
 
 _MOST_CELLS = 50  # in one suspect
+_MOST_LISTED = 200
 _FEW = 3
 _FORMULAS_TO_A_BREAK = 500  # slight breaks that a workbook may have, and still count as regular
 _MOST_TYPED_DIGITS = 11  # a longer number was pasted
@@ -27,75 +31,165 @@ _MOST_TYPED_DIGITS = 11  # a longer number was pasted
 
 @dataclass(frozen=True)
 class Suspect:
-    """A rectangle of cells that want the same mending."""
+    """A suspect is a rectangle of cells that want the same mending, with its `copies` on later sheets."""
 
     objections: list[Objection]
     mended: dict[Cell, Stored]  # the values that they would have, as far as those can be worked out
     moved: list[Cell]  # those whose value that changes
     weight: int  # 0 for a typed number that is right today, unless several rules doubt it
+    copies: Sequence["Suspect"] = ()
 
     @property
     def first(self) -> Objection:
         return self.objections[0]
 
+    @property
+    def cells(self) -> list[Cell]:
+        return [objection.cell for objection in self.objections]
 
-def suspects(calculator: Calculator) -> tuple[list[Suspect], list[Suspect]]:
-    """Those to look at, the weightiest first, and the slight breaks that are passed over.
+
+@dataclass(frozen=True)
+class Ranking:
+    listed: list[Suspect]  # the weightiest first
+    beyond_the_limit: list[Suspect]
+    slight: list[Cell]  # the first cell of each break that is passed over
+    families: list[Family]
+
+
+def ranked_suspects(calculator: Calculator) -> Ranking:
+    """Find the cells to look at.
 
     A slight break is worth a look where it is the only one. Where there are more, that is how the sheet was made.
     """
-    found = sorted(_gathered(calculator), key=lambda s: (-s.weight, not s.moved, -s.first.support))
-    slight = Counter((s.first.cell.sheet, s.first.kind) for s in found if s.weight == HINT)
-    is_regular = slight.total() <= _FEW + calculator.graph.is_formula.sum() // _FORMULAS_TO_A_BREAK
-    kinds = Counter(s.first.kind for s in found)
+    book = calculator.book
+    related = families(calculator)
+    objections = _added_up(one for one in _objections(book, related) if is_sound_advice(book, one))
+    meant = likely_meant(book, list(objections.values()))
+    found = _under_their_origins(book, list(_gathered(calculator, objections.keys() - meant, objections)), related)
+    found.sort(key=lambda suspect: (-suspect.weight, not suspect.moved, -suspect.first.support))
+
+    hints = Counter((suspect.first.cell.sheet, suspect.first.kind) for suspect in found if suspect.weight == HINT)
+    is_regular = hints.total() <= _FEW + int(calculator.graph.is_formula.sum()) // _FORMULAS_TO_A_BREAK
+    kinds = Counter(suspect.first.kind for suspect in found)
 
     def is_listed(suspect: Suspect) -> bool:
         if suspect.weight == HINT:
-            return bool(is_regular) and slight[suspect.first.cell.sheet, suspect.first.kind] == 1
+            return is_regular and hints[suspect.first.cell.sheet, suspect.first.kind] == 1
         return suspect.weight >= EVIDENCE or kinds[suspect.first.kind] == 1
 
-    return list(filter(is_listed, found)), list(filterfalse(is_listed, found))
-
-
-def _gathered(calculator: Calculator) -> Iterator[Suspect]:
-    doubts: dict[Cell, list[Objection]] = defaultdict(list)
-    for objection in _objections(calculator):
-        if isinstance(objection.expected, float) or _is_sound_advice(
-            calculator.book, objection.expected, objection.cell
-        ):
-            doubts[objection.cell].append(objection)
-    odd = {cell: _added_up(own) for cell, own in doubts.items()}
-    forms = {cell: form for cell in odd if isinstance(form := odd[cell].expected, Form)}
-    values = calculator.each_alone(
-        {cell: forms[cell] for cell in forms if calculator.can_try(cell, forms[cell])}, QUICK_ENGINE
+    likely = list(filter(is_listed, found))
+    slight = [suspect.first.cell for suspect in found if not is_listed(suspect)]
+    slight += [cells[0] for cells in rectangles(sorted(meant), lambda _: None)]
+    return Ranking(
+        listed=[suspect for suspect in likely[:_MOST_LISTED] if not would_close_a_circle(book, suspect.objections)],
+        beyond_the_limit=likely[_MOST_LISTED:],
+        slight=slight,
+        families=related,
     )
-    values |= {cell: number for cell in odd if isinstance(number := odd[cell].expected, float)}
-    for cells in rectangles(
-        sorted(odd), lambda cell: (odd[cell].kind, cell in forms and forms[cell].pattern), _MOST_CELLS
-    ):
-        first = odd[cells[0]]
-        mended = {cell: values[cell] for cell in cells if cell in values}
+
+
+def _objections(book: Workbook, related: list[Family]) -> Iterator[Objection]:
+    for sheet in book.sheets.values():
+        yield from double_counts(book, sheet)
+        yield from two_paths(book, sheet)
+        yield from short_ranges(book, sheet)
+        yield from line_breaks(book, sheet)
+    for family in related:
+        yield from sibling_breaks(book, family)
+        if family.is_a_chain:
+            yield from early_readers(book, family)
+    yield from digits_as_text(book)
+
+
+def _added_up(objections: Iterable[Objection]) -> dict[Cell, Objection]:
+    """Return the best objection to each cell, with the weight of all.
+
+    A rule that speaks from both sides counts once.
+    """
+    by_cell = defaultdict(list)
+    for objection in objections:
+        by_cell[objection.cell].append(objection)
+    added = {}
+    for cell, own in by_cell.items():
+        weights = {one.reason: one.weight for one in sorted(own, key=lambda one: one.weight)}
+        best = max(own, key=lambda one: (one.weight, bool(one.left_out), one.support))
+        added[cell] = replace(best, weight=sum(weights.values()))
+    return added
+
+
+def _gathered(calculator: Calculator, cells: set[Cell], objections: dict[Cell, Objection]) -> Iterator[Suspect]:
+    """Gather `cells` into rectangles of one cause, and work out what each would hold if it were mended."""
+    book = calculator.book
+    expected = {cell: objections[cell].expected for cell in sorted(cells)}
+    forms = {cell: form for cell, form in expected.items() if isinstance(form, Form)}
+    values = calculator.each_alone(
+        {cell: form for cell, form in forms.items() if calculator.can_try(cell, form)}, QUICK_ENGINE
+    )
+    values |= {cell: number for cell, number in expected.items() if isinstance(number, float)}
+
+    def cause(cell: Cell) -> Hashable:
+        objection = objections[cell]
+        return objection.kind, objection.cause or (forms[cell].pattern if cell in forms else None)
+
+    for rectangle in rectangles(expected, cause, _MOST_CELLS):
+        first = objections[rectangle[0]]
+        mended = {cell: values[cell] for cell in rectangle if cell in values}
         moved = [cell for cell in mended if not is_same(mended[cell], calculator.value(cell))]
-        content = calculator.book.content(first.cell)
+        content = book.content(first.cell)
+        changes_nothing = bool(mended) and not moved
         if content is None and not any(mended.values()):
             continue  # an empty cell that would show nothing
-        if mended and not moved and _is_cross_total(calculator.book, first):
+        if changes_nothing and _is_cross_total(book, first):
             continue
-        is_harmless = mended and not moved and first.kind is MarkKind.OVERWRITTEN and not _was_pasted(content)
+        if first.kind is MarkKind.OVERWRITTEN and moved and _has_nothing_to_go_on(book, first, mended):
+            continue
+        is_harmless = changes_nothing and first.kind is MarkKind.OVERWRITTEN and not _was_pasted(content)
         weight = 0 if is_harmless and first.weight <= EVIDENCE else first.weight
-        yield Suspect([odd[cell] for cell in cells], mended, moved, weight)
+        yield Suspect([objections[cell] for cell in rectangle], mended, moved, weight)
 
 
-def _is_sound_advice(book: Workbook, form: Form, cell: Cell) -> bool:
-    return not (form.reads_other_files or would_be_circular(book, form, cell) or would_drop_data(book, form, cell))
+def _under_their_origins(book: Workbook, suspects: list[Suspect], related: list[Family]) -> list[Suspect]:
+    """Merge a slip that is in the same place on several sheets of a family under the first of them."""
+    first_sheet = {name: family.names[0] for family in related for name in family.names}
+    place = {name: number for family in related for number, name in enumerate(family.names)}
+    slips: dict[Hashable, list[Suspect]] = defaultdict(list)
+    for suspect in suspects:
+        area = Area.around(suspect.cells)
+        family = first_sheet.get(area.sheet, area.sheet)
+        slips[family, area.a1, suspect.first.kind, _slip(book, suspect.first)].append(suspect)
+    merged = []
+    for copies in slips.values():
+        copies.sort(key=lambda suspect: place.get(suspect.first.cell.sheet, 0))
+        merged.append(replace(copies[0], copies=copies[1:], weight=max(suspect.weight for suspect in copies)))
+    return merged
+
+
+def _slip(book: Workbook, objection: Objection) -> Hashable:
+    """Return what the copies of a slip have in common, although each was pointed at its own sheet before."""
+    form = book.form(objection.cell)
+    if form is None or objection.cause:
+        return book.content(objection.cell)
+    return form.code.tokens, *(link._replace(sheet="") for link in form.links)
 
 
 def _was_pasted(content: object) -> bool:
     return type(content) is float and float(f"{content:.{_MOST_TYPED_DIGITS}g}") != content
 
 
+def _has_nothing_to_go_on(book: Workbook, objection: Objection, mended: dict[Cell, Stored]) -> bool:
+    """Tell whether a figure was typed because the cells that its formula needs are empty, so that it gives 0
+    or an error.
+    """
+    form = objection.expected
+    assert isinstance(form, Form)
+    lacks_data = any(
+        not any(is_figure(book, read) for read in book.within(area)) for area in form.areas(objection.cell)
+    )
+    return lacks_data and all(not value or isinstance(value, ErrorValue) for value in mended.values())
+
+
 def _is_cross_total(book: Workbook, objection: Objection) -> bool:
-    """Whether it sums the totals of the rows where those of the columns were expected, which comes to the same."""
+    """Tell whether it sums the totals of the rows where those of the columns were expected, which comes to the same."""
     own = book.form(objection.cell)
     form = objection.expected
     cell = objection.cell
@@ -103,20 +197,3 @@ def _is_cross_total(book: Workbook, objection: Objection) -> bool:
         return False
     is_total = any(len(either.links) > 1 or either.links[0].is_range for either in (own, form))
     return is_total and set(book.precedents(cell)).isdisjoint(book.precedents(cell, form))
-
-
-def _objections(calculator: Calculator) -> Iterator[Objection]:
-    book = calculator.book
-    for sheet in book.sheets.values():
-        yield from double_counts(book, sheet)
-        yield from short_ranges(book, sheet)
-        yield from line_breaks(book, sheet)
-    yield from sibling_breaks(book)
-    yield from digits_as_text(book, calculator.graph)
-
-
-def _added_up(doubts: list[Objection]) -> Objection:
-    """A rule that speaks twice of a cell, from either side, counts once."""
-    weights = {doubt.reason: doubt.weight for doubt in sorted(doubts, key=lambda doubt: doubt.weight)}
-    best = max(doubts, key=lambda doubt: (doubt.weight, bool(doubt.left_out), doubt.support))
-    return replace(best, weight=sum(weights.values()))

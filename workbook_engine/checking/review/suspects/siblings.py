@@ -1,13 +1,16 @@
-"""Cells that differ from the same place on sheets of the same layout, such as one a year or one an iteration."""
+"""A cell may differ from the same place on sheets of the same layout, such as one a year or one an iteration."""
 
-from collections import Counter
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from collections.abc import Hashable, Iterator
+from itertools import groupby
+from typing import NamedTuple
 
-from workbook_engine.book.address import Cell
+from workbook_engine.book import Cell
 from workbook_engine.checking.any_workbook.workbook import Workbook
 from workbook_engine.checking.graph.forms import Form, Link
-from workbook_engine.checking.graph.sheet import FormulaSheet
+from workbook_engine.checking.graph.sheet import neighbours
 from workbook_engine.checking.review import words as say
+from workbook_engine.checking.review.suspects.chains import Family
 from workbook_engine.checking.review.suspects.fit import Fit, fit
 from workbook_engine.checking.review.suspects.patterns import (
     EVIDENCE,
@@ -23,126 +26,183 @@ from workbook_engine.checking.review.suspects.patterns import (
 from workbook_engine.text import listed
 from workbook_engine.xlsx.cells import Position
 
-_FEWEST_SHEETS = 3
-_SHARED = 0.7  # of the formulas of the larger of two sheets, that make them siblings
-_MOST_FAMILIES = 30  # that a sheet is compared with
+_FEWEST_BEFORE_A_SLIP = 2  # sheets that show what the later copies should have had
+
+_Shape = Hashable  # a formula, less the sheets that it refers to
 
 
-def sibling_breaks(book: Workbook) -> Iterator[Objection]:
-    for family in _families(book):
-        yield from _Family(book, family).breaks()
+class _Vote(NamedTuple):
+    """This is what the sheets say of one place. They go by their numbers in the family."""
+
+    agreeing: list[int]
+    expected: dict[int, Form]  # what each of the others would have
 
 
-def _families(book: Workbook) -> list[list[FormulaSheet]]:
-    families: list[tuple[set[tuple[Position, object]], list[FormulaSheet]]] = []
-    for sheet in book.sheets.values():
-        own: set[tuple[Position, object]] = {(at, form.code) for at, form in sheet.forms.items() if form.links}
-        for shared, members in reversed(families[-_MOST_FAMILIES:]):
-            if len(own & shared) >= _SHARED * max(len(own), len(shared)):
-                members.append(sheet)
-                break
-        else:
-            families += [(own, [sheet])] if own else []
-    return [members for _, members in families if len(members) >= _FEWEST_SHEETS]
+class _Before:
+    """This is the target of a handover: whichever sheet comes before in the chain."""
+
+
+# A reference points at a sheet by its name, by how many tabs away it is, or as the one before.
+_Target = str | int | type[_Before] | None
+
+
+def sibling_breaks(book: Workbook, family: Family) -> Iterator[Objection]:
+    return _Siblings(book, family).breaks()
 
 
 def _is_majority(count: int, among: int) -> bool:
+    """Tell whether `count` is at least two, and two in three."""
     return count > 1 and 3 * count >= 2 * among
 
 
-class _Family:
-    def __init__(self, book: Workbook, sheets: list[FormulaSheet]) -> None:
+def _shape(form: Form | None) -> _Shape:
+    return form and (form.code.tokens, *(link._replace(sheet="") for link in form.links))
+
+
+class _Siblings:
+    def __init__(self, book: Workbook, family: Family) -> None:
         self._book = book
-        self._sheets = sheets
-        self._names = list(book.sheets)
-        self._order = {name: number for number, name in enumerate(self._names)}
-        self._votes: dict[tuple[Form | None, ...], tuple[list[int], dict[int, Form]]] = {}
+        self._family = family
+        self._sheets = family.sheets
+        self._tabs = list(book.sheets)
+        self._tab_numbers = {name: number for number, name in enumerate(self._tabs)}
+        self._handovers: dict[Position, set[int]] = defaultdict(set)
+        for position, slot in family.handovers:
+            self._handovers[position].add(slot)
 
     def breaks(self) -> Iterator[Objection]:
+        votes: dict[Hashable, _Vote] = {}  # the cells of a filled range have the same forms, and so one vote
         for at in sorted(set().union(*(sheet.forms for sheet in self._sheets))):
             forms = tuple([sheet.forms.get(at) for sheet in self._sheets])
-            if forms not in self._votes:
-                self._votes[forms] = self._vote(forms)
-            agreeing, expected = self._votes[forms]
-            for number, form in expected.items():
-                nearest = sorted(agreeing, key=lambda other: abs(other - number))[:2]
-                if objection := self._judged(
-                    self._sheets[number], at, form, [self._sheets[n] for n in nearest], len(agreeing)
-                ):
+            handovers = frozenset(self._handovers.get(at, ()))
+            if (forms, handovers) not in votes:
+                votes[forms, handovers] = self._vote(forms, handovers)
+            vote = votes[forms, handovers]
+            for number in vote.expected:
+                if objection := self._judged(number, at, vote, is_a_handover=bool(handovers)):
                     yield objection
 
-    def _vote(self, forms: tuple[Form | None, ...]) -> tuple[list[int], dict[int, Form]]:
-        """The sheets that agree, and what each of the others would have. The first may differ, since it starts them."""
-        shapes = [form and (form.code.tokens, *(link[1:] for link in form.links)) for form in forms]
+    def _vote(self, forms: tuple[Form | None, ...], handovers: frozenset[int]) -> _Vote:
+        """Find the sheets that agree, and what each of the others would have. The first may differ: it starts them."""
+        shapes = list(map(_shape, forms))
+        original = self._before_a_copied_slip(shapes)
         shape, count = Counter(shapes).most_common(1)[0]
-        if shape is None or not _is_majority(count, len(forms) - (shapes[0] != shape)):
-            return [], {}
+        if original:
+            shape = original
+        elif shape is None or not _is_majority(count, len(forms) - (shapes[0] != shape)):
+            return _Vote([], {})
         voters = {number: form for number, form in enumerate(forms) if form and shapes[number] == shape}
         model = next(iter(voters.values()))
-        targets = [self._target(voters, slot) for slot in range(len(model.links))]
-        agreeing = []
-        expected = {}
-        for number, sheet in enumerate(self._sheets):
-            own = voters[number].links if number in voters else model.links
-            links = [
-                self._moved(link, target, sheet, number in voters) for link, target in zip(own, targets, strict=True)
-            ]
-            if number in voters and tuple(links) == own:
-                agreeing.append(number)
-            elif model.links and None not in links:
-                expected[number] = self._book.forms.form(
-                    model.between, tuple(filter(None, links)), model.has_whole_lines
-                )
-        if _is_majority(len(agreeing), len(forms) - (0 not in agreeing)):
-            return (agreeing, expected)
-        return ([], {})
+        targets = [_Before if slot in handovers else self._target(voters, slot) for slot in range(len(model.links))]
 
-    def _target(self, voters: dict[int, Form], slot: int) -> str | int | None:
-        """The sheet that most refer to: by its name, or by how many sheets away it is."""
+        vote = _Vote([], {})
+        for number in range(len(forms)):
+            own = voters.get(number, model).links
+            links = [self._pointed(link, target, number, voters) for link, target in zip(own, targets, strict=True)]
+            if number in voters and tuple(links) == own:
+                vote.agreeing.append(number)
+            elif links and None not in links:
+                pointed = tuple(filter(None, links))
+                vote.expected[number] = self._book.forms.form(model.between, pointed, model.has_whole_lines)
+        # In a chain the first sheets are the originals, however many copies there are of a slip.
+        is_decided = original or handovers or _is_majority(len(vote.agreeing), len(forms) - (0 not in vote.agreeing))
+        return vote if is_decided and vote.agreeing else _Vote([], {})
+
+    def _before_a_copied_slip(self, shapes: list[_Shape]) -> _Shape:
+        """Return the formula that a chain had in this place, if it changed once and stayed changed to the end."""
+        if not self._family.is_a_chain:
+            return None
+        original = shapes[1]
+        runs = [list(run) for _, run in groupby(shapes if shapes[0] == original else shapes[1:])]
+        if len(runs) == 2 and len(runs[0]) >= _FEWEST_BEFORE_A_SLIP:
+            return original
+        return None
+
+    def _target(self, voters: dict[int, Form], slot: int) -> _Target:
+        """Return the sheet that most voters refer to: by its name, or by how many tabs away it is."""
         ballots: list[list[str | int]] = []
         for number, form in voters.items():
             own = self._sheets[number].name
             name = form.links[slot].sheet or own
-            ballots.append([name, self._order[name] - self._order[own]] if name in self._order else [name])
+            ballots.append([name])
+            if name in self._tab_numbers:
+                ballots[-1].append(self._tab_numbers[name] - self._tab_numbers[own])
         target, count = Counter(vote for ballot in ballots for vote in ballot).most_common(1)[0]
         if _is_majority(count, len(voters) - (target not in ballots[0])):
             return target
         return None
 
-    def _moved(self, link: Link, target: str | int | None, sheet: FormulaSheet, is_own: bool) -> Link | None:
-        """None for the first of a chain of sheets, which has none before it."""
+    def _pointed(self, link: Link, target: _Target, number: int, voters: dict[int, Form]) -> Link | None:
+        """Point `link` on sheet `number` at its target. The first of a series has no sheet before it, and gets None."""
+        sheet = self._sheets[number]
         if target is None:
-            return link if is_own else None
-        if isinstance(target, int):
-            number = self._order[sheet.name] + target
-            is_first = sheet is self._sheets[0 if target < 0 else -1]
-            if not 0 <= number < len(self._names) or (target and is_first and self._names[number] != link.sheet):
+            return link if number in voters else None
+        if isinstance(target, str):
+            name = target
+        elif isinstance(target, int):
+            tab = self._tab_numbers[sheet.name] + target
+            if not 0 <= tab < len(self._tabs):
                 return None
-            target = self._names[number]
-        return link._replace(sheet="" if target == sheet.name else target)
+            name = self._tabs[tab]
+            starts_the_series = sheet is self._sheets[0 if target < 0 else -1]
+            if target and starts_the_series and name != link.sheet:
+                return None
+        elif number == 0:
+            return None
+        else:
+            name = self._sheets[number - 1].name
+        return link._replace(sheet="" if name == sheet.name else name)
 
-    def _judged(
-        self, sheet: FormulaSheet, at: Position, form: Form, nearest: list[FormulaSheet], support: int
-    ) -> Objection | None:
+    def _judged(self, number: int, at: Position, vote: _Vote, *, is_a_handover: bool) -> Objection | None:
+        """Object to the cell `at` of sheet `number`, unless it has reason to differ from what the others voted for."""
+        sheet = self._sheets[number]
         cell = Cell(sheet.name, *at)
+        form = vote.expected[number]
         pattern = pattern_at(sheet, at)
         own = sheet.forms[at] if pattern >= 0 else None
-        if pattern == WORDS or (pattern == NOTHING and at in sheet.values):
+        is_text = pattern == WORDS or (pattern == NOTHING and at in sheet.values)
+        if is_text or (own and reads_the_same(own, form, cell)):
             return None
-        if own and reads_the_same(own, form, cell):
-            return None
+        nearest = [self._sheets[other] for other in sorted(vote.agreeing, key=lambda other: abs(other - number))[:2]]
+        if is_a_handover and pattern != NOTHING and (own is None or own.code.tokens == form.code.tokens):
+            return self._broken_handover(number, cell, own, form, len(vote.agreeing))
         if fit(self._book, form, cell, [Cell(other.name, *at) for other in nearest]) < Fit.CLOSE:
             return None
+
+        beside = [(other.row, other.column) for other in neighbours(cell)]
+        alike = [other for other in beside if pattern_at(sheet, other) == pattern]
+        is_alone = all(pattern_at(nearest[0], other) == pattern for other in alike)
+        theirs = pattern_at(nearest[0], at)
+        if own and alike and is_alone and all(pattern_at(nearest[0], other) != theirs for other in beside):
+            return None  # it goes on as its row or column does, and it is the other sheets that break off there
         # The first and the last sheet often start or close the others, and then differ in whole rows or columns.
-        beside = [(at[0] + down, at[1] + across) for down, across in ((0, 1), (1, 0), (0, -1), (-1, 0))]
-        is_alone = not any(pattern_at(sheet, p) == pattern != pattern_at(nearest[0], p) for p in beside)
-        is_outer = sheet in (self._sheets[0], self._sheets[-1]) and not (own and own.code.tokens == form.code.tokens)
+        is_outer = number in (0, len(self._sheets) - 1) and not (own and own.code.tokens == form.code.tokens)
         if not is_alone and (pattern == NOTHING or is_outer):
             return None
-        if own and not is_like(own, form, cell) and any(pattern_at(sheet, p) == pattern for p in beside):
+        if own and alike and not is_like(own, form, cell):
             return None  # it belongs to a table that the other sheets do not have there
-        reason = say.LIKE_SIBLINGS.format(listed(other.name for other in nearest))
-        weight = EVIDENCE if is_alone and pattern != NOTHING else HINT
+        # Sheets of years or months drift apart, and the steps of a chain have no reason to.
+        is_clear = pattern != NOTHING and (is_alone or self._family.is_a_chain)
         return Objection(
-            cell=cell, kind=kind_of(own, form, cell), expected=form, reason=reason, weight=weight, support=support
+            cell=cell,
+            kind=kind_of(own, form, cell),
+            expected=form,
+            reason=say.LIKE_SIBLINGS.format(listed(other.name for other in nearest)),
+            weight=EVIDENCE if is_clear else HINT,
+            support=len(vote.agreeing),
+        )
+
+    def _broken_handover(self, number: int, cell: Cell, own: Form | None, form: Form, support: int) -> Objection:
+        before = self._sheets[number - 1].name
+        is_skipped = own is None or all(link.sheet != before for link in own.links)
+        reason = say.CHAIN_BREAKS.format(before) if is_skipped else say.LIKE_CHAIN
+        return Objection(
+            cell=cell,
+            kind=kind_of(own, form, cell),
+            expected=form,
+            reason=reason,
+            weight=2 * EVIDENCE,
+            support=support,
+            cause=reason if is_skipped else None,
+            skipped_sheets=[before] if is_skipped and not self._book.sheet_readers[before] else [],
         )

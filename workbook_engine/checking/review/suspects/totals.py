@@ -1,17 +1,25 @@
-"""Totals that stop short of the numbers they stand by, or that count some twice."""
+"""A total may stop short of the numbers that it stands by, or count some of them twice."""
 
 import re
 from collections import Counter
 from collections.abc import Iterator
 
-from workbook_engine.book.address import Cell, quoted
+from workbook_engine.book.address import Cell
 from workbook_engine.checking.any_workbook.mark import MarkKind, rectangles
 from workbook_engine.checking.any_workbook.workbook import Workbook
 from workbook_engine.checking.graph.forms import Form, Link
 from workbook_engine.checking.graph.sheet import ACROSS, DOWN, FormulaSheet, stepped
 from workbook_engine.checking.review import words as say
 from workbook_engine.checking.review.suspects.fit import is_heading, sort_of
-from workbook_engine.checking.review.suspects.patterns import EVIDENCE, NOTHING, WORDS, Objection, pattern_of, terms
+from workbook_engine.checking.review.suspects.patterns import (
+    EVIDENCE,
+    NOTHING,
+    WORDS,
+    Objection,
+    is_figure,
+    pattern_of,
+    terms,
+)
 from workbook_engine.text import listed
 from workbook_engine.xlsx.formula_text import Area
 
@@ -21,9 +29,11 @@ _SOME_AGES = re.compile(
 )
 _MOST_OF_A_FORM = 30  # totals of one form on a sheet that are searched for subtotals
 _MOST_NAMED = 4
+_ROUNDED_TOTAL = 0.01  # by which share a typed total may miss the sum
 
 
 def short_ranges(book: Workbook, sheet: FormulaSheet) -> Iterator[Objection]:
+    """Object to the totals on `sheet` whose range stops one cell short of its numbers."""
     slots = {form: _summed_slots(form) for form in set(sheet.forms.values())}
     totals = [(Cell(sheet.name, *at), form, slot) for at, form in sheet.forms.items() for slot in slots[form]]
     summed = {form.links[slot].area(cell) for cell, form, slot in totals}
@@ -33,9 +43,9 @@ def short_ranges(book: Workbook, sheet: FormulaSheet) -> Iterator[Objection]:
             continue
         way = DOWN if area.shape[0] > 1 else ACROSS
         for by in (1, -1):
-            end = Cell(area.sheet, *(area[3:] if by > 0 else area[1:3]))
+            end = area.last if by > 0 else area.first
             left_out = stepped(end, way, by)
-            if left_out == cell or pattern_of(book, left_out) in (NOTHING, WORDS):
+            if left_out == cell or not is_figure(book, left_out):
                 continue
             longer = _lengthened(form.links[slot], way, by)
             # A sum of part of a line is meant where the whole is summed too.
@@ -52,7 +62,7 @@ def short_ranges(book: Workbook, sheet: FormulaSheet) -> Iterator[Objection]:
 
 
 def _summed_slots(form: Form) -> list[int]:
-    """Ranges that are summed up whole. One that is fixed at one end only is a running total."""
+    """Return the numbers of the ranges that are summed up whole. One fixed at one end only is a running total."""
     return [
         slot
         for slot, (link, usage) in enumerate(zip(form.links, form.code.usages, strict=True))
@@ -61,12 +71,16 @@ def _summed_slots(form: Form) -> list[int]:
 
 
 def _lengthened(link: Link, way: int, by: int) -> Link:
-    top, left, bottom, right = (side + by * (number == way + 2 * (by > 0)) for number, side in enumerate(link.sides))
+    """Return the range with one more cell: at its end if `by` is 1, and at its start if it is -1."""
+    sides = list(link.sides)
+    moved_side = way + 2 if by > 0 else way
+    sides[moved_side] += by
+    top, left, bottom, right = sides
     return link._replace(sides=(top, left, bottom, right))
 
 
 def _belongs(book: Workbook, total: Cell, form: Form, area: Area, end: Cell, way: int, by: int) -> bool:
-    """Whether the cell past the range's end is the last of the same numbers, and no heading or total."""
+    """Tell whether the cell past the range's `end` is the last of the same numbers, and no heading or total."""
     left_out = stepped(end, way, by)
     beyond = stepped(end, way, 2 * by)
     if sort_of(book, left_out) != sort_of(book, end) or any(other.contains(left_out) for other in form.areas(total)):
@@ -81,16 +95,17 @@ def _belongs(book: Workbook, total: Cell, form: Form, area: Area, end: Cell, way
         return False
     is_sum = "SUM" in form.code.functions
     if by > 0:
-        return is_sum or (total.sheet == end.sheet and total[1:][1 - way] == end[1:][1 - way] and total > end)
+        is_in_line = total.column == end.column if way == DOWN else total.row == end.row
+        return is_sum or (total.sheet == end.sheet and is_in_line and total > end)
     return is_sum and way == DOWN and pattern_of(book, beyond) == WORDS and not is_heading(book, left_out)
 
 
 def _is_of_a_part(book: Workbook, total: Cell, area: Area, way: int, by: int) -> bool:
-    """Whether its label names some ages only, or its range leaves out numbers at the other end too."""
+    """Tell whether the total's label names some ages only, or its range leaves out numbers at the other end too."""
     labels = (book.value(Cell(total.sheet, *at)) for at in book.sheets[total.sheet].lines[ACROSS][total.row])
     if any(type(label) is str and _SOME_AGES.search(label) for label in labels):
         return True
-    other_end = Cell(area.sheet, *(area[1:3] if by > 0 else area[3:]))
+    other_end = area.first if by > 0 else area.last
     past = stepped(other_end, way, -by)
     return (
         way == DOWN and past != total and pattern_of(book, past) not in (NOTHING, WORDS) and not is_heading(book, past)
@@ -98,22 +113,33 @@ def _is_of_a_part(book: Workbook, total: Cell, area: Area, way: int, by: int) ->
 
 
 def _is_typed_total(book: Workbook, cell: Cell, area: Area) -> bool:
+    """Tell whether `cell` holds about the sum of `area`."""
     value = book.value(cell)
     total = sum(v for v in map(book.value, book.within(area)) if type(v) is float)
-    return type(value) is float and value != 0 and abs(value - total) <= 0.01 * abs(value)
+    return type(value) is float and value != 0 and abs(value - total) <= _ROUNDED_TOTAL * abs(value)
 
 
 def double_counts(book: Workbook, sheet: FormulaSheet) -> Iterator[Objection]:
+    """Object to the totals on `sheet` that add a cell twice, or a subtotal together with its parts."""
+    return filter(None, (double_count(book, cell, form) for cell, form in totals_on(sheet)))
+
+
+def totals_on(sheet: FormulaSheet) -> Iterator[tuple[Cell, Form]]:
+    """Yield the formulas that only add several cells up: of each form the first few."""
     searched: Counter[Form] = Counter()
     for at, form in sheet.forms.items():
-        if form.code.signs and min(form.code.signs) > 0 and searched[form] < _MOST_OF_A_FORM:
+        if is_plain_sum(form) and searched[form] < _MOST_OF_A_FORM and (len(form.links) > 1 or form.links[0].is_range):
             searched[form] += 1
-            cell = Cell(sheet.name, *at)
-            if (len(form.links) > 1 or form.links[0].is_range) and (objection := double_count(book, cell, form)):
-                yield objection
+            yield Cell(sheet.name, *at), form
+
+
+def is_plain_sum(form: Form) -> bool:
+    """Tell whether the formula does nothing but add its references, of which there may be just one."""
+    return form.code.signs is not None and min(form.code.signs) > 0
 
 
 def double_count(book: Workbook, cell: Cell, form: Form) -> Objection | None:
+    """Return the objection to `form` in `cell`, if it would count something twice there."""
     counted = terms(form, cell) or Counter()
     filled = {term for term in counted if pattern_of(book, term) not in (NOTHING, WORDS)}
     twice = sorted(term for term in filled if counted[term] > 1)
@@ -122,13 +148,14 @@ def double_count(book: Workbook, cell: Cell, form: Form) -> Objection | None:
         return None
     reason = say.COUNTS_SUBTOTAL if subtotals else say.COUNTS_TWICE
     reason = reason.format(listed((term.a1 for term in subtotals or twice), _MOST_NAMED))
-    mended = _sum_of(book, cell, sorted(counted.keys() - subtotals))
+    mended = sum_of(book, cell, sorted(counted.keys() - subtotals))
     return Objection(cell=cell, kind=MarkKind.COUNTED_TWICE, expected=mended, reason=reason, weight=2 * EVIDENCE)
 
 
 def _is_subtotal(book: Workbook, cell: Cell, counted: set[Cell]) -> bool:
+    """Tell whether `cell` sums only cells that are `counted` already."""
     form = book.form(cell)
-    if form is None or not form.code.signs or min(form.code.signs) < 0:
+    if form is None or not is_plain_sum(form):
         return False
     first = form.links[0].area(cell)
     if first.sheet != cell.sheet or any(
@@ -146,7 +173,8 @@ def _is_subtotal(book: Workbook, cell: Cell, counted: set[Cell]) -> bool:
     return parts > 1 or (parts == 1 and "SUM" in form.code.functions)
 
 
-def _sum_of(book: Workbook, cell: Cell, cells: list[Cell]) -> Form:
-    areas = [Area.around(group) for group in rectangles(cells, lambda _: 0)]
-    references = [(f"{quoted(area.sheet)}!" if area.sheet != cell.sheet else "") + area.a1 for area in areas]
-    return book.forms.parsed(cell, f"SUM({','.join(references)})", {})
+def sum_of(book: Workbook, cell: Cell, cells: list[Cell]) -> Form:
+    """Return the shortest formula in `cell` that adds up `cells`."""
+    areas = [Area.around(group) for group in rectangles(cells, lambda _: None)]
+    references = ",".join(area.a1 if area.sheet == cell.sheet else str(area) for area in areas)
+    return book.forms.parsed(cell, references if len(cells) == 1 else f"SUM({references})", {})
