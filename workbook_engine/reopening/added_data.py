@@ -27,6 +27,7 @@ from workbook_engine.xlsx.formula_text import Area
 from workbook_engine.xlsx.package import Package
 
 _NEAR = 2  # rows under a table, or columns beside it
+_UNTYPED = -1  # stands for a line that the file does not have, and whose cells are empty
 _DIGIT = re.compile(r"\d")
 _TOTAL = re.compile(r"(?i)計|平均|\b(?:(?:sub)?total|sum|mean|average)\b")
 
@@ -53,7 +54,7 @@ class _NewLine(NamedTuple):
     """A new line is a row or a column that was inserted into a table, or typed straight after its last."""
 
     before: int  # the index on the table's axis that it goes before
-    line: int  # its number in the file
+    line: int  # its number in the file, or `_UNTYPED`
     is_inserted: bool
 
 
@@ -159,7 +160,16 @@ class _AdditionReader:
             for new in table.spare:
                 if table.places[new.before] < wanted[new.before]:
                     table.added.append(new)
+            # An empty table needs no new line, and neither does one whose first line stands for all.
+            lacking = wanted - table.places
+            if lacking and self._is_empty_from(table, 0 if 0 in lacking else 1):
+                table.added += [_NewLine(before, _UNTYPED, is_inserted=True) for before in lacking.elements()]
             table.added.sort()
+
+    def _is_empty_from(self, table: _Table, start: int) -> bool:
+        """Tell whether nothing was entered in the table's own lines from the index `start` on."""
+        lines = [line for line in self._own_lines(table)[start:] if line is not None]
+        return all(self._cells.value(at) is None for line in lines for at in self._cells_on(table, line))
 
     def _possible_strays(self, on_new_lines: dict[Cell, Block]) -> dict[Cell, Stray]:
         """Return all the cells in which a number would be a stray, unless it is taken in."""

@@ -20,7 +20,8 @@ _PIECE = re.compile(
     rf"(?![\w.(])"
     rf"|{_WORD}"  # passed over whole, so that the end of a name is not taken for a cell
 )
-_BROKEN = re.compile(rf"(?:(?:'[^']++'|\b\w++)!)?#REF!(?::#REF!|{_CORNER}(?::{_CORNER})?)?")
+# LibreOffice writes in small letters a broken reference that it has read from Excel.
+_BROKEN = re.compile(rf"(?i)(?:(?:'[^']++'|\b\w++)!)?#REF!(?::#REF!|{_CORNER}(?::{_CORNER})?)?")
 _PARTS_OF_CORNER = re.compile(r"(?:(\$?)([A-Z]+))?(?:(\$?)([0-9]+))?")
 _NUMBER = re.compile(r"(?<![\w.])(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:E[+-]?[0-9]+)?")
 _WITHOUT_MEANING = re.compile(r"\s+|_XLFN\.|(?<=TRUE)\(\)|(?<=FALSE)\(\)")

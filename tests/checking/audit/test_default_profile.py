@@ -1,4 +1,4 @@
-"""Workbooks are edited, and then opened and saved by LibreOffice as it is installed.
+"""Workbooks are edited, and then opened and saved by LibreOffice as it is installed on a Japanese machine.
 
 With its default profile it keeps the saved values, and works out only the formulas that have none.
 """
@@ -26,8 +26,9 @@ RELEASED = [
     "workbooks-format-2/iterate-typed-key.xlsx",
     "workbooks-format-2/vpa-biomass.xlsx",
 ]
-ACCEPTED = [("ja", "１０歳以上", 10), ("ja", "８＋", 8), ("ja", "8 +", 8), ("ja", " ８　歳以上", 8), ("en", "8 +", 8)]
+ACCEPTED = [("ja", "１０歳以上", 10), ("ja", "８＋", 8), ("ja", "8 +", 8), ("ja", " ８ 歳以上", 8), ("en", "8 +", 8)]
 REFUSED = [("ja", "8+ "), ("ja", "八歳以上"), ("ja", "8以上"), ("ja", "+"), ("en", "8歳以上")]
+WIDE_SPACE = ("ja", "８　+")
 FORECAST = next(pair for pair in SMALLEST_SAMPLES if pair[0] == "forecast")
 
 
@@ -51,7 +52,7 @@ def edits():
         yield name, Editor((FIXTURES / name).read_bytes())
     for lang in ("en", "ja"):
         yield lang, editor_of(lang)
-    for lang, spelling, *_ in [*ACCEPTED, *REFUSED]:
+    for lang, spelling, *_ in [*ACCEPTED, *REFUSED, WIDE_SPACE]:
         yield (lang, spelling), with_oldest_age(lang, spelling)
     released = FIXTURES / "workbook-format-2.xlsx"
     ages = area("age", open_workbook(released).blank)
@@ -70,6 +71,7 @@ def saved(tmp_path_factory):
     editors = dict(edits())
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(with_libreoffice, "_SETTINGS", [])
+        patch.setenv("LC_ALL", "ja_JP.UTF-8")  # in which alone it reads wide digits as a number
         contents = with_libreoffice.convert([editor.as_bytes() for editor in editors.values()], "xlsx", threads=True)
     paths = {name: folder / f"{number}.xlsx" for number, name in enumerate(editors)}
     for path, content in zip(paths.values(), contents, strict=True):
@@ -108,6 +110,11 @@ def test_one_that_the_sheet_refuses_is_bad_input(saved, lang, spelling):
 
 def test_a_plus_group_in_a_released_format(saved):
     assert where(audit(saved["released age"])) == []
+
+
+def test_wide_characters_that_this_program_cannot_read_are_blamed_and_mended(saved, tmp_path):
+    assert where(audit(saved[WIDE_SPACE])) == [("bad_input", *at("age", 2, layout=sample("ja")))]
+    assert fill(saved[WIDE_SPACE], tmp_path / "out.xlsx").results["ages"]["age"].tolist() == [1, 2, 8]
 
 
 def test_a_retyped_input(saved):

@@ -17,7 +17,7 @@ from workbook_engine.reopening.opened_workbook import open_workbook
 
 
 def with_a_year(before):
-    """Return a VPA in whose table of catches, but not of weights or maturity, a year was inserted before that index."""
+    """Return a VPA in whose table of catches, but not of weights, a year was inserted before that index."""
     layout = sample("en", "vpa", "biomass")
     row = cell("catch", 0, 0, layout=layout).row + before + 1
     editor = Editor(as_bytes(layout)).shift("Input", "rows", row)
@@ -26,26 +26,25 @@ def with_a_year(before):
 
 
 def advised_rows(message):
-    """Return the rows of the weights and of maturity above which the message says to insert one."""
+    """Return the rows above which the message says to insert one."""
     return [int(row) for row in re.findall(r"Insert a row above row (\d+)", message)]
 
 
-@pytest.mark.parametrize("before", [0, 5])
-def test_a_year_that_the_companion_table_lacks_gets_advice_that_works(before, path, tmp_path):
+@pytest.mark.parametrize("before", [2, 5])
+def test_a_year_that_the_companion_table_lacks_gets_advice_that_works(before, path):
+    """Maturity is given by its first row alone, and so needs no new one."""
     editor = with_a_year(before)
     (finding,) = audit(editor.save(path)).findings
     with pytest.raises(InputError, match=r"(?i)table .*weight") as refusal:
-        fill(path, tmp_path / "out.xlsx")
-    rows = advised_rows(finding.message)
-    assert advised_rows(str(refusal.value)) == rows
+        fill(path, path.with_name("out.xlsx"))
+    (row,) = advised_rows(finding.message)
+    assert advised_rows(str(refusal.value)) == [row]
 
-    for row, entries in reversed(list(zip(rows, [(0.2, 0.6, 1.3), (0.1, 0.5, 1.0)], strict=True))):
-        editor.shift("Input", "rows", row)
-        editor.enter_all("Input", {(row, column): entry for column, entry in enumerate(entries, 3)})
-    editor.save(path)
-    inputs = reopen(fill(path, tmp_path / "out.xlsx").workbook).inputs
+    editor.shift("Input", "rows", row).enter_all("Input", {(row, 3): 0.2, (row, 4): 0.6, (row, 5): 1.3})
+    inputs = reopen(editor.save(path)).inputs
     assert inputs["catch"][before].tolist() == [2000, 3000, 1000]
-    assert inputs["weight_at_age"][before].tolist() == [0.2, 0.6, 1.3]
+    assert inputs["weight"][before].tolist() == [0.2, 0.6, 1.3]
+    assert np.isnan(inputs["maturity"][1:]).all()
 
 
 @pytest.mark.parametrize("before", [0, 5])
@@ -56,7 +55,7 @@ def test_the_companion_s_new_row_may_be_left_empty(before, path):
         editor.shift("Input", "rows", row)
     inputs = reopen(editor.save(path)).inputs
     assert inputs["catch"][before].tolist() == [2000, 3000, 1000]
-    assert np.isnan(inputs["weight_at_age"][before]).all()
+    assert np.isnan(inputs["weight"][before]).all()
 
 
 def test_a_deleted_last_multiplier_is_one_finding_at_its_row(path):

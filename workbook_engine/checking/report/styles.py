@@ -6,7 +6,7 @@ Whatever comes from the checked file is written as text or a number, never a for
 from collections.abc import Sequence
 from typing import Any, ClassVar
 
-from workbook_engine.book.measure import ROW_HEIGHT, height_for, text_width
+from workbook_engine.book.measure import POINTS_PER_CHARACTER, ROW_HEIGHT, height_for, text_width
 from workbook_engine.reopening.entered_cells import as_name
 from workbook_engine.reopening.opened_workbook import shortened
 from workbook_engine.text import Language, Text

@@ -21,7 +21,7 @@ def block_faults(opened: Opened, book: Book) -> Iterator[Fault]:
             kind = _kind_of(found)
             sentence = say.FIXED_CHANGED
         elif isinstance(found, Formula):
-            kind = Kind.ERROR if BROKEN_REFERENCE in found else Kind.CHANGED_FORMULA
+            kind = Kind.ERROR if BROKEN_REFERENCE in found.upper() else Kind.CHANGED_FORMULA
             sentence = say.FORMULA_CHANGED
         else:
             kind = _kind_of(found)

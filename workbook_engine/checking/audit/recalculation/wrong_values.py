@@ -1,5 +1,6 @@
 """A right formula can have a wrong value: a saved one that is out of date, or an engine's that is not NumPy's."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import replace
@@ -95,6 +96,8 @@ def _is_a_wrong_value(mismatch: Mismatch) -> bool:
 
 def _stale_fault(inspection: Inspection, roots: list[Mismatch], wrong: list[Mismatch], inputs: set[Cell]) -> Fault:
     """Place a group of stale cells at the input that seems to have changed, or else at the first of them."""
+    if unread := _unread_plus_group(inspection, roots[0]):
+        return replace(unread, effect=effect_of(wrong, inspection.layout, unread.cells))
     reads = Counter(cell for root in roots for cell in inspection.graph.precedent_cells(root.cell) if cell in inputs)
     changed = _likeliest_input(reads, len(roots))
     if changed is None:
@@ -106,6 +109,24 @@ def _stale_fault(inspection: Inspection, roots: list[Mismatch], wrong: list[Mism
     at_the_input = Mismatch(cell=changed, block=block, index=index, expected=entered, found=entered)
     fault = _fault(inspection, Kind.STALE, at_the_input, wrong)
     return replace(fault, sentences=[say.SAVED_BEFORE_INPUT, say.RECALCULATE])
+
+
+def _unread_plus_group(inspection: Inspection, root: Mismatch) -> Fault | None:
+    """Return the fault of an age in wide digits, if the program that saved the file made no number of it.
+
+    A spreadsheet reads them only in a Japanese locale, so there recalculating would not help.
+    """
+    opened = inspection.opened
+    book = inspection.layout.book
+    for cell in inspection.graph.precedent_cells(root.cell):
+        block, index = block_at(book, cell)
+        at = opened.placement.in_file(cell)
+        typed = opened.content_at(at) if at else None
+        is_plus_group = block.or_older is not None and block.or_older[index]
+        if is_plus_group and root.found == "" and re.search("[０-９　]", str(typed)):
+            expected = book.value_at(block, index)
+            return fault_at(opened, Kind.BAD_INPUT, [cell], block.meaning(index), expected, typed, say.WIDE_DIGITS)
+    return None
 
 
 def _likeliest_input(reads: Counter[Cell], stale_count: int) -> Cell | None:

@@ -11,7 +11,14 @@ from workbook_engine.checking.any_workbook.workbook import Workbook
 from workbook_engine.checking.graph.forms import Form
 from workbook_engine.checking.graph.sheet import ACROSS, DOWN, FormulaSheet, stepped
 from workbook_engine.checking.review.suspects.fit import is_heading, sort_of
-from workbook_engine.checking.review.suspects.patterns import NOTHING, WORDS, Objection, difference, is_figure
+from workbook_engine.checking.review.suspects.patterns import (
+    NOTHING,
+    WORDS,
+    Objection,
+    difference,
+    is_figure,
+    pattern_of,
+)
 from workbook_engine.xlsx.cells import Position
 from workbook_engine.xlsx.formula_text import BROKEN_REFERENCE, Area
 
@@ -135,7 +142,7 @@ def _many_typed_totals(objections: list[Objection]) -> set[Cell]:
 def _leaves_out_no_figure(book: Workbook, own: Form, form: Form, cell: Cell) -> bool:
     """Tell whether a short range leaves out only headings and spacing.
 
-    An empty cell in a line that holds figures elsewhere is a slot of the table, and a number typed there would be missed.
+    An empty cell in a line that holds figures elsewhere is a slot of the table. A number typed there would be missed.
     """
     differs = difference(own, form, cell)
     assert differs is not None
