@@ -12,7 +12,9 @@ from tests.batching.conftest import Office
 from tests.support import EXAMPLES, edited, reopen
 from workbook_engine.batching.editions import stock_moves
 from workbook_engine.batching.file_changes import file_changes
-from workbook_engine.batching.new_project.saving import accept
+from workbook_engine.batching.new_project.questions import Answers
+from workbook_engine.batching.new_project.saving import accept, save_project
+from workbook_engine.batching.new_project.survey import survey
 from workbook_engine.reopening.opened_workbook import open_workbook
 
 pytestmark = pytest.mark.exhaustive
@@ -124,3 +126,16 @@ def test_a_reason_in_the_project_holds_until_the_data_behind_it_change(office):
     office.write("records/a.csv", records.query("not (魚種 == 'サワラ' and 年 == 2018 and 月 < 5)").to_csv(index=False))
     outcome = office.run()
     assert outcome.stocks["verdict"][1] == "caution" and "acceptance_lapsed" in set(outcome.warnings["code"])
+
+
+def test_a_gap_is_answered_before_the_first_run_and_is_not_asked_about_again(office):
+    records = pd.read_csv(OFFICE / "records/その他の魚種.csv", encoding="cp932")
+    office.write(
+        "records/a.csv", records.query("魚種 == 'サワラ' and not (市場 == '東港' and 年 == 2018)").to_csv(index=False)
+    )
+    office.project.unlink()
+    (gap,) = survey(office.folder).questions
+    save_project(survey(office.folder, Answers(replies={gap.key: "休場していた"})), "ja")
+    outcome = office.run()
+    assert outcome.cautions["reason"].tolist() == ["休場していた"] and set(outcome.warnings["level"]) == {"note"}
+    assert "acceptance_lapsed" not in set(outcome.warnings["code"]) and survey(office.folder).questions == []

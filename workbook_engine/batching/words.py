@@ -38,6 +38,8 @@ PUT_ASIDE_HELP = Text(
 READING = Text("Reading the records", "記録を読み込み中")
 BUILDING = Text("Building and checking", "ブックを作成・検算中")
 ABOUT = Text("{}: {}", "{}: {}")
+VERDICT = Text("Verdict", "判定")
+NUMBERED_CAUTION = Text("{stock}: {message} (No. {number})", "{stock}：{message}（番号 {number}）")
 MORE_IN_SUMMARY = Text("(And {} more, which the summary lists.)", "（ほか {} 件。総括表で確認できます。）")
 CHANGE_HEADINGS = (
     Text("Workbook", "ブック"),

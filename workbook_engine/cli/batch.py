@@ -61,6 +61,7 @@ def _batch(language: Language, /, *, json: bool = False, **given: Any) -> int:
     if json:
         print_json(outcome.as_json())
     else:
+        _print_stocks(outcome)
         _print_changes(outcome)
         _print_warnings(outcome)
         _print_tally(outcome)
@@ -97,6 +98,36 @@ def _warn_of_first(lines: list[str], lang: Language) -> None:
         warn(say.MORE_IN_SUMMARY.format(len(lines) - _MOST_LINES)[lang])
 
 
+def _print_stocks(outcome: "BatchOutcome") -> None:
+    """Print each stock's level and trend, and under those the cautions in their own words."""
+    from workbook_engine.batching.summary import words as about  # it loads the frame, which --help does without
+
+    lang = outcome.lang
+    stocks = outcome.stocks[outcome.stocks["level"].notna()]
+    if stocks.empty:
+        return
+    headings = (about.STOCK, about.YEAR, about.LEVEL, about.TREND, say.VERDICT)
+    rows = [
+        (
+            row.stock,
+            str(row.year),
+            about.LEVEL_WORDS.get(row.level, about.NOT_KNOWN)[lang],
+            about.TREND_WORDS.get(row.trend, about.NOT_KNOWN)[lang],
+            about.VERDICTS[row.verdict][lang],
+        )
+        for row in stocks.itertuples()
+    ]
+    print_table([heading[lang] for heading in headings], rows)
+    cautions = outcome.cautions[outcome.cautions["workbook"].isin(stocks["workbook"])]
+    names = dict(zip(stocks["workbook"], stocks["stock"], strict=True))
+    lines = [
+        say.NUMBERED_CAUTION.format(stock=names[row.workbook], message=row.message, number=row.number)
+        for row in cautions.itertuples()
+        if not row.reason
+    ]
+    _warn_of_first([in_general.WARNING.format(line)[lang] for line in lines], lang)
+
+
 def _print_changes(outcome: "BatchOutcome") -> None:
     """Print the largest moves of each workbook's main figure, since its other figures follow from that."""
     changes = outcome.changes
@@ -129,7 +160,8 @@ def _print_warnings(outcome: "BatchOutcome") -> None:
                 concerned.append(name)
         lines = [say.ABOUT.format(listed(own, 3), message) if own else message for message, own in names.items()]
         _warn_of_first([sentence.format(line)[lang] for line in lines], lang)
-    if doubtful := warnings.loc[(warnings["level"] == "warning") & ~of_files, "workbook"].nunique():
+    is_told = of_files | warnings["workbook"].isin(outcome.stocks["workbook"][outcome.stocks["level"].notna()])
+    if doubtful := warnings.loc[(warnings["level"] == "warning") & ~is_told, "workbook"].nunique():
         warn(in_general.WARNING.format(say.CAUTIONS.format(doubtful))[lang])
 
 

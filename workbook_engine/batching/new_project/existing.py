@@ -12,6 +12,7 @@ from workbook_engine.batching.project import words as about_projects
 from workbook_engine.batching.project.named_files import Locator, name_from
 from workbook_engine.batching.project.project_file import DEFAULT_OUTPUT, project_text
 from workbook_engine.batching.project.toml_table import READING_KEYS, Section
+from workbook_engine.batching.state import saved_state
 from workbook_engine.errors import InputError
 from workbook_engine.records import ReadOptions
 from workbook_engine.text import verbatim
@@ -44,6 +45,8 @@ class ExistingProject:
     values: Values
     usages: dict[str, Usage] = field(default_factory=dict)  # by file
     has_lost_files: bool = False
+    #: These are the species and the words of each caution that had a reason in the last run, wherever it was given.
+    accepted: set[tuple[str, str]] = field(default_factory=set)
 
     def m_of(self, species: str) -> object:
         """Return the natural mortality that the project gives a species, or None."""
@@ -82,6 +85,9 @@ def existing_project(path: Path) -> ExistingProject:
     values = values_of(path)
     project = ExistingProject(values)
     locator = Locator(path.parent, path.parent / str(values.get("output", DEFAULT_OUTPUT)))
+    project.accepted = {
+        (row["species"], row["message"]) for row in saved_state(locator.output).report.cautions if row["reason"]
+    }
     own_names = {str(table.get("name", table.get("method", "records"))) for table in _all_tables(values)}
     unused = {name_from(path.parent, file) for name in names_under(values, "unused") for file in locator.found_by(name)}
     for pattern, usage in _named_files(values, path):

@@ -17,6 +17,8 @@ from workbook_engine.batching.project.project_file import DEFAULT_OUTPUT
 from workbook_engine.text import Language, Note, Text, listed
 
 _USUAL_YEAR_START = 4
+# The title is the folder's name, unless that is one of these.
+_NO_TITLES = ("records", "data", "input", "inputs", "記録", "データ", "入力", "新しいフォルダー")
 
 
 @dataclass
@@ -53,7 +55,7 @@ class FirstDraft:
             period = "year" if found.year_start == 1 else "fiscal-year"
         return {
             "format": PROJECT_FORMAT,
-            "title": self.title,
+            "title": "" if self.title.casefold() in _NO_TITLES else self.title,
             "lang": self.lang,
             "output": DEFAULT_OUTPUT,
             "period": period,
@@ -119,7 +121,8 @@ class FirstDraft:
 
     def _acceptances(self) -> Iterator[str]:
         """Yield the reasons that were given, and for each gap with none the lines to put one in."""
-        yield from self._writer.acceptances({"accept": self.found.answers.acceptances()})
+        has_gaps = any(question.kind == "gap" for question in self.found.questions)
+        yield from self._writer.acceptances({"accept": self.found.answers.acceptances()}, with_example=not has_gaps)
         for question in self.found.questions:
             if question.kind == "gap":
                 self.warnings.append(Note("records_missing", question.text))

@@ -26,7 +26,7 @@ from workbook_engine.records.coverage.carried import RECORDS_MISSING, RUNNING_PE
 from workbook_engine.records.coverage.cautions import coverage_cautions
 from workbook_engine.records.coverage.coverage import Coverage, MonthlyTotals
 from workbook_engine.reopening.opened_workbook import is_ours
-from workbook_engine.text import Text, listed, verbatim
+from workbook_engine.text import LANGUAGES, Text, listed, verbatim
 
 _MOST_TABLES = 2_000
 _MOST_FILES = 20 * _MOST_TABLES
@@ -230,17 +230,15 @@ def _about_stocks(found: Survey) -> Iterator[Question]:
 
 def _about_gaps(found: Survey) -> Iterator[Question]:
     """Ask for the reason of each gap that has none, and that no total catch closes. A gap may be left unanswered."""
-    accepted = {
-        str(one.get("caution")) for one in tables_under(found.existing.values if found.existing else {}, "accept")
-    }
-    for stock in found.stocks:
-        if not stock.method:
-            continue
-        totals = [year for file in stock.tables.get("total-catch", ()) for year in file.distinct("year")]
+    existing = found.existing or ExistingProject({})
+    numbers = {one.get("caution") for one in tables_under(existing.values, "accept")}
+    for stock in (stock for stock in found.stocks if stock.method):
+        totals = {year for file in stock.tables.get("total-catch", ()) for year in file.distinct("year")}
         for gap in found.cautions[stock.species]:
             subject = f"{gap.number} {stock.species}".strip()
-            is_answered = str(gap.number) in accepted or subject in found.answers.of_kind("gap")
-            if gap.code == RECORDS_MISSING and not is_answered and not set(gap.years) <= set(totals):
+            was_accepted = any((stock.species, gap.text[lang]) in existing.accepted for lang in LANGUAGES)
+            is_answered = was_accepted or gap.number in numbers or subject in found.answers.of_kind("gap")
+            if gap.code == RECORDS_MISSING and not is_answered and not set(gap.years) <= totals:
                 yield Question("gap", subject, say.WHY_A_GAP.format(_name_of(stock), gap.text), is_required=False)
 
 

@@ -69,11 +69,12 @@ class TomlWriter:
             lines += self.section("step.when", when, blank_m if lacks_m and "m" not in when else ())
         return lines
 
-    def acceptances(self, values: Values) -> Iterator[str]:
+    def acceptances(self, values: Values, *, with_example: bool = True) -> Iterator[str]:
+        """Yield each `[[accept]]`, or if there is none an example as a comment."""
         yield from self.comment(say.ACCEPT)
         for accepted in tables_under(values, "accept"):
             yield from self.section("accept", accepted)
-        if not values.get("accept"):
+        if with_example and not values.get("accept"):
             example = {"caution": 12345, "reason": say.REASON_EXAMPLE[self.lang]}
             yield from as_comment(self.section("accept", example))
 

@@ -4,6 +4,7 @@ Those cells hold a report's names and its own words, last year's level and trend
 cautions. Any other change is an edit, which the batch does not carry on.
 """
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -40,12 +41,13 @@ def take_over(folder: Folder, name: str, job: Job, memory: Memory) -> Memory:
     if opened.case.method != job.method:
         return memory
     inputs = _cells_for_words(opened)
+    given = job.reasons_for(folder.made[name].cautions) if name in folder.made else {}
     if folder.original_of(name) is None:  # there is nothing to compare with, so all that is there is kept
-        return _with_typed(memory, opened.case, {*_PARAGRAPHS, *_REASONS} & set(inputs.values()), job)
+        return _with_typed(memory, opened.case, {*_PARAGRAPHS, *_REASONS} & set(inputs.values()), job, given)
     changed = {inputs[cell] for cell in edits.cells if cell in inputs}
     if not edits.has_others and not opened.odd and all(cell in inputs for cell in edits.cells):
         folder.release(name)
-    return _with_typed(memory, opened.case, changed, job)
+    return _with_typed(memory, opened.case, changed, job, given)
 
 
 def with_memory(job: Job, memory: Memory, *, is_report: bool) -> Job:
@@ -76,8 +78,8 @@ def _cells_for_words(opened: Opened) -> dict[Cell, str]:
     return cells
 
 
-def _with_typed(memory: Memory, case: Case, changed: set[str], job: Job) -> Memory:
-    """Return the memory with the values that the case has for the changed inputs."""
+def _with_typed(memory: Memory, case: Case, changed: set[str], job: Job, given: Mapping[str, str]) -> Memory:
+    """Return the memory with the case's values of the changed inputs. The reasons in `given` are the project's."""
     typed = dict(memory.typed)
     for name in _WORDS:
         if name in changed:
@@ -89,5 +91,5 @@ def _with_typed(memory: Memory, case: Case, changed: set[str], job: Job) -> Memo
         typed["reported"] = Typed([*(one for one in earlier if not one.startswith(year)), *now])
     reasons = memory.reasons
     if changed.intersection(_REASONS):
-        reasons = {str(number): why for number, why in typed_answers(case).items() if job.reasons.get(number) != why}
+        reasons = {str(number): why for number, why in typed_answers(case).items() if given.get(str(number)) != why}
     return replace(memory, typed=typed, reasons=reasons)

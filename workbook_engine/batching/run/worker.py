@@ -55,10 +55,24 @@ class Job:
         options = sorted((name, _described(value)) for name, value in self.options.items())
         return fingerprint(MAKER, self.method, self.lang, self.engine, options, self.provenance, self.warnings)
 
+    @cached_property
+    def gaps(self) -> list[Carried]:
+        """Return the cautions that its records come with, which a survey of the folder numbers in the same way."""
+        tables = (value for value in self.options.values() if isinstance(value, Table))
+        return [one for table in tables for one in table.warnings if isinstance(one, Carried) and not one.source]
+
     def reasons_for(self, cautions: Sequence[Mapping[str, Any]]) -> dict[str, str]:
-        """Return the reasons that answer some of these cautions."""
-        numbers = (caution["number"] for caution in cautions)
-        return {str(number): self.reasons[number] for number in numbers if number in self.reasons}
+        """Return the reasons that answer some of a workbook's cautions, by the numbers that those have there.
+
+        A gap may have been answered before there was a workbook, and so by the number that it has in the records.
+        """
+        in_records = {(gap.code, gap.years): gap.number for gap in self.gaps}
+        found = {}
+        for caution in map(Carried.from_json, cautions):
+            earlier_number = in_records.get((caution.code, caution.years), 0)
+            if reason := self.reasons.get(caution.number) or self.reasons.get(earlier_number):
+                found[str(caution.number)] = reason
+        return found
 
     def gives(self, made: Made) -> bool:
         """Return whether this job would make that workbook again."""
@@ -96,6 +110,10 @@ def make(job: Job) -> tuple[Made, bytes] | Failure:
         drafted = draft_case(find_method(job.method), options, job.lang)
         case = _with_the_plans_words(drafted.case, job)
         layout = lay_out(case)
+        reasons = job.reasons_for(_cautions(layout)) if job.reasons else {}
+        if reasons:
+            case = with_answers(case, {int(number): reason for number, reason in reasons.items()}).case
+            layout = lay_out(case)
         refuse_errors(layout, drafted.sources)
         content = as_bytes(layout)
         return check(layout.book, content, job.engine) or (_made(job, case, layout, drafted.warnings, content), content)
@@ -109,12 +127,15 @@ def names_in(value: str | Sequence[str]) -> list[str]:
 
 
 def _with_the_plans_words(case: Case, job: Job) -> Case:
-    """Add where the job's numbers came from, its warnings, and the reasons for accepting any of them."""
+    """Add where the job's numbers came from, and the warnings that the plan has for it."""
     queries = [warning.text[job.lang] for warning in job.warnings if not isinstance(warning, Carried)]
     said = [*(line[job.lang] for line in job.provenance), *queries]
     case = replace(with_queries(case, queries), provenance=[*case.provenance, *map(for_a_sheet, said)])
-    case = with_carried(case, [warning for warning in job.warnings if isinstance(warning, Carried)])
-    return with_answers(case, job.reasons).case
+    return with_carried(case, [warning for warning in job.warnings if isinstance(warning, Carried)])
+
+
+def _cautions(layout: Layout) -> list[dict[str, Any]]:
+    return _as_saved([caution.as_json() for caution in cautions_of(layout)])
 
 
 def check(book: Book, content: bytes, engine: str) -> Failure | None:
@@ -134,7 +155,7 @@ def _made(job: Job, case: Case, layout: Layout, warnings: list[Note], content: b
     results = {name: _columns(frame) for name, frame in layout.results.items()}
     said = messages([*warnings, *job.warnings, *layout.warnings(already_told=[*warnings, *job.warnings])], job.lang)
     mild = {notice.code for notice in layout.raised(Level.INFO)}
-    cautions = _as_saved([caution.as_json() for caution in cautions_of(layout)])
+    cautions = _cautions(layout)
     return Made(
         plus_group=max(map(float, plus_groups(layout)), default=None),
         cautions=cautions,

@@ -73,6 +73,7 @@ def _about_lapsed_reasons(built: Builder) -> Iterator[tuple[str, str, Text]]:
     if not all(entry.made for entry in entries):  # the caution may be a failed workbook's
         return
     raised = {caution["number"] for entry in entries if entry.made for caution in entry.made.cautions}
+    raised |= {gap.number for entry in entries if entry.job for gap in entry.job.gaps}
     reasons = {number: reason for entry in entries if entry.job for number, reason in entry.job.reasons.items()}
     reasons |= {one.number: one.reason for one in built.project.accepted}
     for number, reason in reasons.items():

@@ -1,7 +1,7 @@
 """The numbers at age of all workbooks are arranged here so that each year's workbooks stand together."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby, repeat
@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from workbook_engine.batching.plan.entry import Entry
 from workbook_engine.batching.result import GROUP
 from workbook_engine.records import fold
+from workbook_engine.records.coverage.carried import Carried
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,11 @@ class AgeSeries:
         """Return how many of the entries at these positions failed."""
         return sum(not self.counts[row] for row in rows)
 
+    def cautions(self, codes: Collection[str]) -> list[Carried]:
+        """Return the workbooks' cautions of these codes, each once."""
+        saved = (one for entry in self.entries if entry.made for one in entry.made.cautions if one["code"] in codes)
+        return list({one.text: one for one in map(Carried.from_json, saved)}.values())
+
     def _year(self, position: int) -> int | None:
         return self.entries[position].key.year
 
@@ -88,8 +94,10 @@ def _period_by_period(entries: Sequence[Entry]) -> list[AgeSeries]:
         table = entry.made.results["ages"] if entry.made else {}
         parts = table.get("month") or table.get("quarter") or repeat(1)
         columns = (table.get("year", ()), parts, table.get("age", ()), table.get("reported", ()))
+        last_year = entry.made.named("summary").get("last_year", np.inf) if entry.made else np.inf
         for year, part, age, count in zip(*columns, strict=False):
-            found[year, part][entry.name][age] = count
+            if year <= last_year or not entry.step.is_report:  # an assessment leaves its running year out
+                found[year, part][entry.name][age] = count
     rows = []
     counts = []
     for (year, part), by_workbook in sorted(found.items()):

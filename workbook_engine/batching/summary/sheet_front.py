@@ -9,9 +9,9 @@ from workbook_engine.batching.project.project import Project
 from workbook_engine.batching.state import Report
 from workbook_engine.batching.summary import words as say
 from workbook_engine.batching.summary.links import Links
-from workbook_engine.batching.summary.sheet_prefecture import prefectures_table
+from workbook_engine.batching.summary.sheet_prefecture import WIDTHS, prefectures_table
 from workbook_engine.batching.summary.sheet_steps import AgeTable, year_term
-from workbook_engine.batching.summary.sheet_stocks import stocks_sheet
+from workbook_engine.batching.summary.sheet_stocks import caution_lines, stocks_sheet
 from workbook_engine.batching.summary.stocks import stocks_of
 from workbook_engine.batching.words import without_commands
 from workbook_engine.book import (
@@ -37,7 +37,8 @@ from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages import words as age_words
 from workbook_engine.frame import words as frame
 from workbook_engine.records import fold
-from workbook_engine.text import Text, verbatim
+from workbook_engine.records.coverage.carried import COVERAGE_CODES, RUNNING_PERIOD
+from workbook_engine.text import Language, Text, listed, verbatim
 from workbook_engine.version import VERSION
 
 _LONGEST_CAUSE = 150  # characters, since a text in a formula may have 255
@@ -65,7 +66,7 @@ def front_sheets(
         unbalanced,
     ]
     tally = Figures(counts, say.COUNTS_CAPTION)
-    verdict = _verdict(errors, warnings, unbalanced, _gravest_cause(report))
+    verdict = _verdict(errors, warnings, unbalanced, _gravest_cause(report, project.lang))
     by_year = [section for table in ages for section in _by_year(table, _name_of(table, ages), links)]
     made_by = Paragraph(say.MADE_BY.format(version=VERSION, project=project.path.name), "fine print", gap=1)
     stocks = stocks_of(entries)
@@ -77,7 +78,10 @@ def front_sheets(
     table = prefectures_table(report.stocks, year_term(stocks[0].report), links)
     details = stocks_sheet(stocks, report.stocks, links)
     details.sections = [*details.sections, tally]
-    sheets = [Sheet(say.FRONT_SHEET, title, [verdict, *table, made_by], purpose=Purpose.RESULTS), details]
+    sheets = [
+        Sheet(say.FRONT_SHEET, title, [verdict, *table, made_by], purpose=Purpose.RESULTS, widths=WIDTHS),
+        details,
+    ]
     if by_year:
         sheets.append(Sheet(say.AGES_SHEET, say.AGES_TITLE, by_year, say.FRONT_NOTE, Purpose.RESULTS))
     return sheets
@@ -97,7 +101,7 @@ def _verdict(errors: Block, warnings: Block, unbalanced: Block, cause: Text) -> 
     return Banner(working(frame.VERDICT, (), formula, expected), "verdict", expected)
 
 
-def _gravest_cause(report: Report) -> Text:
+def _gravest_cause(report: Report, lang: Language) -> Text:
     """Return the first error or warning in its own words, with its stock or workbook and how many more there are."""
     grave = [row for row in report.warnings if row["level"] != "note"]
     if not grave:
@@ -106,7 +110,7 @@ def _gravest_cause(report: Report) -> Text:
     stocks = {row["workbook"]: row["stock"] for row in report.stocks}
     message = without_commands(first["message"])
     if first["workbook"] and first["workbook"] not in message:
-        message = f"{stocks.get(first['workbook'], first['workbook'])}: {message}"
+        message = say.OF_STOCK.format(stocks.get(first["workbook"], first["workbook"]), message)[lang]
     if len(message) > _LONGEST_CAUSE:
         message = message[:_LONGEST_CAUSE] + "…"
     others = len({row["message"] for row in grave}) - 1
@@ -135,9 +139,13 @@ def _by_year(table: AgeTable, name: Text, links: Links) -> list[Section]:
     shares = answer(age_words.AGE_SHARE, (years, ages), shown_if(shown, ratio(numbers, total)), expected)
     sampled = any(entry.sampled for entry in series.entries)
     caption = (say.MEASURED_BY_YEAR if sampled else say.BY_YEAR).format(name)
+    short_years = series.cautions(COVERAGE_CODES)
+    running = [label for one in short_years if one.code == RUNNING_PERIOD for label in one.labels or one.years]
+    title = say.WITH_PART_OF_YEAR.format(caption, listed(dict.fromkeys(running))) if running else caption
     return [
-        Chart(caption, years.labels, [Series(numbers)], common.FISH_AXIS, stacked=True, rows=15),
-        Table(years, [_sources(table, years, links), numbers, total], caption=caption, gap=0),
+        Chart(title, years.labels, [Series(numbers)], common.FISH_AXIS, stacked=True, rows=15),
+        *caution_lines(short_years),
+        Table(years, [_sources(table, years, links), numbers, total], caption=title, gap=0),
         Table(years, [_sources(table, years, links), shares], caption=say.SHARES_BY_YEAR.format(name)),
     ]
 

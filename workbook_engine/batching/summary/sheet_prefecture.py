@@ -15,6 +15,7 @@ from workbook_engine.text import Term, Text, verbatim
 
 _MOST_ROWS_ACROSS = 14  # with more stocks than this, the page stands upright
 _LONGEST_CAUTION = 400  # characters
+WIDTHS = (18, 7, 11, 11, 11, 11, 6, 10, 58)
 
 
 def prefectures_table(rows: Sequence[Row], year: Term, links: Links) -> list[Section]:

@@ -134,6 +134,8 @@ def _by_workbook(table: AgeTable) -> Table:
 def _figures(entries: Sequence[Entry], everyone: Sequence[Entry], links: Links, has_ages: bool) -> list[Section]:
     """Return the table of the workbooks' single figures, if they have any worth showing."""
     figures = [_figures_of(entry) for entry in entries]
+    if entries[0].step.is_report:  # the first two sheets have its figures
+        return []
     if max(map(len, figures)) <= has_ages:  # beside numbers at age, a lone figure is the fish given no age
         return []
     rows = _workbook_axis(entries, links)

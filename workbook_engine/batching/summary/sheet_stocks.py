@@ -8,18 +8,20 @@ import numpy as np
 
 from workbook_engine.batching.editions import KG_PER_TONNE, is_figure
 from workbook_engine.batching.plan.entry import Entry
+from workbook_engine.batching.project.toml_table import in_project_terms
 from workbook_engine.batching.state import Row
 from workbook_engine.batching.summary import words as say
 from workbook_engine.batching.summary.links import Links
 from workbook_engine.batching.summary.sheet_prefecture import numbers, stock_axis
 from workbook_engine.batching.summary.sheet_steps import status_of, year_term
-from workbook_engine.batching.summary.stocks import Columns, Stock
+from workbook_engine.batching.summary.stocks import Columns, Stock, with_reason
 from workbook_engine.book import (
     Axis,
     Beside,
     Block,
     Chart,
     Figures,
+    Paragraph,
     Purpose,
     Section,
     Series,
@@ -28,9 +30,14 @@ from workbook_engine.book import (
     constant,
     fixed_axis,
 )
+from workbook_engine.book.sheet import flattened
+from workbook_engine.records.coverage.carried import Carried
 from workbook_engine.text import Term, Text, verbatim
 
 _CHART_ROWS = 13
+_WIDTHS = (26, *[11] * 6, 15, 11)
+_MOST_BESIDE_A_CHART = 3  # columns
+_MOST_CAUTIONS = 6
 
 
 def stocks_sheet(stocks: Sequence[Stock], rows: Sequence[Row], links: Links) -> Sheet:
@@ -38,7 +45,9 @@ def stocks_sheet(stocks: Sequence[Stock], rows: Sequence[Row], links: Links) -> 
     sections: list[Section] = [_latest_figures(rows, links)]
     for stock in stocks:
         sections += _sections_of(stock, links)
-    return Sheet(say.STOCKS_SHEET, say.STOCKS_TITLE, sections, say.FRONT_NOTE, Purpose.RESULTS)
+    most_columns = max(len(one.columns) for one in flattened(sections) if isinstance(one, Table))
+    widths = [*_WIDTHS, *_WIDTHS[-1:] * (most_columns + 1 - len(_WIDTHS))]
+    return Sheet(say.STOCKS_SHEET, say.STOCKS_TITLE, sections, say.FRONT_NOTE, Purpose.RESULTS, widths=widths)
 
 
 def _latest_figures(rows: Sequence[Row], links: Links) -> Table:
@@ -61,6 +70,7 @@ def _sections_of(stock: Stock, links: Links) -> Iterator[Section]:
     for one in shown:
         yield from one.biomass()
         yield from one.catch_and_index()
+    yield from caution_lines(stock.cautions())
     for one in shown:
         yield from one.forecast()
     for one in shown:
@@ -74,6 +84,14 @@ def _sections_of(stock: Stock, links: Links) -> Iterator[Section]:
                 links.to_file(books.labels, (row,), entry.name)
         states = constant(say.STATUS, [status_of(entry) for entry in stock.entries], (books,))
         yield Table(books, [states], caption=say.OF_STOCK.format(say.SOURCES_CAPTION, stock.name))
+
+
+def caution_lines(cautions: Sequence[Carried]) -> list[Section]:
+    """Return a line for each of the first few cautions, to stand under the figures that they are about."""
+    lines = [say.CAUTION_LINE.format(with_reason(one)) for one in cautions[:_MOST_CAUTIONS]]
+    if len(cautions) > _MOST_CAUTIONS:
+        lines[-1] += say.MORE_CAUTIONS.format(len(cautions) - _MOST_CAUTIONS)
+    return [Paragraph(Text(in_project_terms(line.en), in_project_terms(line.ja))) for line in lines]
 
 
 @dataclass(frozen=True)
@@ -90,11 +108,11 @@ class _Shown:
         years = fixed_axis(year_term(self.entry), table["year"])
         if "biomass_kg" not in table:
             number = _column(say.NUMBER, table["number"], years)
-            yield _charted(self._titled(say.NUMBER), years, [Series(number)])
+            yield from _charted(self._titled(say.NUMBER), years, [Series(number)])
             return
         biomass, ssb, catch = (_column(term, table[name], years, KG_PER_TONNE) for name, term in say.WEIGHTS.items())
         series = [Series(biomass, "line"), Series(ssb, "line"), Series(catch)]
-        yield _charted(self._titled(say.BIOMASS_CAPTION), years, series)
+        yield from _charted(self._titled(say.BIOMASS_CAPTION), years, series)
 
     def catch_and_index(self) -> Iterator[Section]:
         """Yield what a level was judged by, unless that is the biomass, which has its own chart."""
@@ -103,7 +121,7 @@ class _Shown:
             return
         years = fixed_axis(year_term(self.entry), table["year"])
         if any(map(is_figure, table.get("index", ()))):
-            yield _charted(self._titled(say.INDEX), years, [Series(_column(say.INDEX, table["index"], years))])
+            yield from _charted(self._titled(say.INDEX), years, [Series(_column(say.INDEX, table["index"], years))])
             return
         # The last year's catch is in kg unless the records are of fish. A running year would look like a collapse.
         summary = self.stock.named("summary", "status")
@@ -111,22 +129,24 @@ class _Shown:
         years = fixed_axis(year_term(self.entry), [table["year"][row] for row in whole])
         term, per = (say.CATCH, KG_PER_TONNE) if "last_catch_kg" in summary else (say.CATCH_IN_FISH, 1)
         catch = _column(term, [table["catch"][row] for row in whole], years, per)
-        yield _charted(self._titled(term), years, [Series(catch)])
+        yield from _charted(self._titled(term), years, [Series(catch)])
 
     def forecast(self) -> Iterator[Section]:
-        table = self._result("years", "forecast") or self._result("forecast", "assessment")
+        """Yield a `forecast` step's scenarios. An assessment's are left to its report, which explains them."""
+        table = self._result("years", "forecast")
         if not table.get("year"):
             return
         years = fixed_axis(year_term(self.entry), sorted(set(table["year"])))
-        scenarios = table["scenario"][:: years.size]
-        terms = [_scenario_term(scenario) for scenario in scenarios]
+        named = self._result("scenarios", "forecast")
+        names = dict(zip(named.get("scenario", ()), named.get("name", ()), strict=True))
+        terms = [_scenario_term(times, names.get(times, "")) for times in table["scenario"][:: years.size]]
         for name, caption in (("catch_kg", say.FUTURE_CATCH), ("ssb_kg", say.FUTURE_SSB)):
             by_scenario = np.reshape(np.array(table[name], dtype=float), (-1, years.size))
             columns = [_column(term, row, years, KG_PER_TONNE) for term, row in zip(terms, by_scenario, strict=True)]
-            yield _charted(self._titled(caption), years, [Series(column, "line") for column in columns])
+            yield from _charted(self._titled(caption), years, [Series(column, "line") for column in columns])
 
     def reference_points(self) -> Iterator[Section]:
-        table = self._result("summary", "per-recruit", "assessment")
+        table = self._result("summary", "per-recruit")
         found = dict(zip(table.get("name", ()), table.get("value", ()), strict=True))
         points = [constant(term, found[name]) for name, term in say.POINTS.items() if is_figure(found.get(name))]
         if points:
@@ -141,7 +161,7 @@ class _Shown:
             classes = fixed_axis(say.YEAR_CLASS, [table["year_class"][row] for row in whole])
             number = _column(say.RECRUITS, [table["number"][row] for row in whole], classes)
             title = say.RECRUITS_BY.format(say.ASSESSMENTS[self.entry.step.method.name])
-            yield _charted(self._titled(title), classes, [Series(number)])
+            yield from _charted(self._titled(title), classes, [Series(number)])
 
     def _result(self, name: str, *methods: str) -> Columns:
         entry = self.entry
@@ -156,27 +176,25 @@ class _Shown:
         return say.OF_STOCK.format(subject, name)
 
 
-def _scenario_term(scenario: object) -> Term:
-    """Return the heading of a scenario, which is a multiple of current F or has a name."""
-    if isinstance(scenario, int | float):
-        return say.TIMES_F.format(f"{scenario:g}")
-    name = str(scenario)
-    if name.startswith(say.RELEASES_TIMES.en.format("")):
-        return say.RELEASES_TIMES.format(name.rpartition("x")[2])
-    return say.NAMED_SCENARIO.format(name)
+def _scenario_term(times: float, name: str) -> Term:
+    """Return the heading of a scenario: the name of a reference point such as F0.1, or else its multiple of F."""
+    if name.startswith("F") and "×" not in name:
+        return say.NAMED_SCENARIO.format(name)
+    return say.TIMES_F.format(f"{times:.3g}")
 
 
 def _column(term: Term, values: Sequence[Any], axis: Axis, per: float = 1) -> Block:
     return constant(term, np.array(values, dtype=float) / per, (axis,))
 
 
-def _charted(title: Text, rows: Axis, series: Sequence[Series]) -> Section:
-    """Return the table of these series, beside a chart of those that have figures."""
+def _charted(title: Text, rows: Axis, series: Sequence[Series]) -> list[Section]:
+    """Return the table of these series, and a chart of those that have figures: beside it if there is room."""
     table = Table(rows, [one.block for one in series], caption=title)
     drawn = [one for one in series if not np.isnan(one.block.values).all()]
     if not drawn:
-        return table
+        return [table]
     term = drawn[0].block.term
-    return Beside(
-        [table], Chart(title, rows.labels, drawn, term.unit if term.unit.en else term, rows=_CHART_ROWS), gap=1
-    )
+    chart = Chart(title, rows.labels, drawn, term.unit if term.unit.en else term, rows=_CHART_ROWS, is_small=True)
+    if len(series) > _MOST_BESIDE_A_CHART:
+        return [table, chart]
+    return [Beside([table], chart, gap=1)]

@@ -99,9 +99,14 @@ class Stock:
                 verdict = "caution" if entry.made else "failed"
                 return {"verdict": verdict, "caution": in_project_terms(entry.problem.text[lang])}
         cautions = self.cautions()
-        sentences = [say.ACCEPTED.format(one.text, one.reason) if one.reason else one.text for one in cautions]
+        sentences = map(with_reason, cautions)
         verdict = "caution" if any(not one.reason for one in cautions) else "good"
         return {"verdict": verdict, "caution": "\n".join(in_project_terms(text[lang]) for text in sentences)}
+
+
+def with_reason(caution: Carried) -> Text:
+    """Return a caution's words, and the reason for accepting it if there is one."""
+    return say.ACCEPTED.format(caution.text, caution.reason) if caution.reason else caution.text
 
 
 _VERDICTS = ("level", "trend", "previous_level", "previous_trend", "previous_basis", "basis")

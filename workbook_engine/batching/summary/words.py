@@ -52,7 +52,7 @@ ASSESSMENTS = {
 }
 METHOD_TABS = {
     **ASSESSMENTS,
-    "status": Text("Level and trend", "水準・動向"),
+    "assessment": Text("Assessed stocks at age", "資源評価の年齢別尾数"),
     "per-recruit": Text("YPR and SPR", "YPR・SPR"),
     "series": Text("Landings at age", "年齢別の水揚"),
     "iterate": Text("Iterative method", "反復法"),
@@ -92,6 +92,8 @@ BASES = {
 CAUTION = Term("Verdict and cautions", "判定と注意点", SENTENCE)
 VERDICTS = {"good": GOOD_MARK, "caution": CAUTION_MARK, "failed": BAD_MARK}
 ACCEPTED = Text("{} Accepted: {}", "{}（了承の理由：{}）")
+CAUTION_LINE = Text("※ {}", "※ {}")
+WITH_PART_OF_YEAR = Text("{}, with {}", "{}　{}を含む")
 NOT_KNOWN = Text("-", "－")
 RECOMPUTED = Text("{}*", "{}*")
 RECOMPUTED_NOTE = Text(
@@ -136,7 +138,6 @@ BIOMASS_CAPTION = Text("Biomass, spawning stock and catch", "資源量・親魚�
 FUTURE_CATCH = Text("Forecast catch", "漁獲量の将来予測")
 FUTURE_SSB = Text("Forecast spawning stock", "親魚量の将来予測")
 TIMES_F = Term("Current F x {}", "現状F×{}", _TONNES)
-RELEASES_TIMES = Term("releases x{}", "放流×{}", _TONNES)
 NAMED_SCENARIO = Term("{}", "{}", _TONNES)
 POINTS_CAPTION = Text("Current F and its reference points", "現状の F と管理基準値")
 POINTS = {
