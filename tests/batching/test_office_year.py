@@ -91,7 +91,6 @@ def test_next_year_needs_only_its_files_and_keeps_what_the_office_wrote(first_ye
     assert (move.stock, move.before.year, move.after.year) == ("マダイ", 2023, 2024)
     assert "2024年の記録" in why and "年齢査定_2024.csv" in why
 
-    office.change("その他の魚種_追加.csv", "2024,9,東港,イサキ,463.3", "2024,9,東港,イサキ,500")
     office.change("project.toml", 'method = "status"', 'method = "status"\ntrend_change = 0.2')
     again = office.run()
     assert again.workbooks["status"].tolist() == ["unchanged", "built", "built", "built"]
