@@ -85,7 +85,7 @@ def test_numerics_import_only_numerics():
 @pytest.mark.parametrize("method", METHODS.values(), ids=METHODS)
 def test_a_method_is_one_folder_one_test_folder_and_one_page(method):
     names = {path.stem.split("_")[0] for path in (PACKAGE / "methods" / method.module).glob("[a-z]*.py")}
-    assert {"inputs", "layout", "words", "demo"} <= names
-    assert names <= {"inputs", "layout", "words", "demo", "numerics", "sheet", "notices"}
+    required = {"inputs", "layout", "words", "demo"}
+    assert required <= names <= required | {"options", "numerics", "analysis", "sheet", "notices", "report"}
     assert (ROOT / "tests" / "methods" / method.module / "samples.py").is_file()
     assert (ROOT / "docs" / "methods" / f"{method.name}.md").is_file()

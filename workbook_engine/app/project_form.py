@@ -12,7 +12,9 @@ import tomli_w
 from workbook_engine.app import words as say
 from workbook_engine.app.asking import Refusal
 from workbook_engine.app.forms import with_labels
-from workbook_engine.batching.new_project.init_command import ProjectWriter
+from workbook_engine.batching.new_project.first_draft import FirstDraft
+from workbook_engine.batching.new_project.proposal import Proposal
+from workbook_engine.batching.new_project.survey import survey
 from workbook_engine.batching.project.project_file import load_project
 from workbook_engine.errors import InputError
 from workbook_engine.files import reading, replacing, write_whole
@@ -24,36 +26,28 @@ _MOST_RECENT = 5
 
 def opened(folder: Path, lang: Language) -> dict[str, Any]:
     """The folder's project, or else the one that `init` would write, with what its menus can offer."""
-    writer = ProjectWriter.of(folder, folder, lang)
-    path = folder / PROJECT_FILE
-    if path.is_file():
-        project = _read(path)
-    else:
-        project = tomllib.loads("\n".join(writer.lines(folder.name)))
-    tables = [writer.name(file) for of_kind in writer.tables.values() for file in of_kind]
-    plans = [] if path.is_file() else [values for _, values, _ in writer.plans()]
-    sources = {*tables, *writer.tables, *(values["method"] for values in plans)}
+    found = survey(folder)
+    draft = FirstDraft(found, folder.name, lang)
+    project = found.existing.values if found.existing else tomllib.loads(draft.text())
+    steps = [] if found.existing else Proposal(found).steps()
+    sources = {name for file in found.files for name in (file.name, file.role)}
+    sources |= {step.values["method"] for step in steps}
     # A step that is not ready has an example's numbers, which must not pass for the user's own.
     idle = [
-        {key: value for key, value in values.items() if key == "name" or value in sources}
-        for values in plans
-        if values not in project.get("step", [])
+        {key: value for key, value in step.values.items() if key == "name" or str(value) in sources}
+        for step in steps
+        if not draft.is_live(step)
     ]
-    known, unknown = writer.grades()
     # A project says what its files are, and its run tells of those that it cannot read.
-    doubts: tuple[Text, ...]
-    if path.is_file():
-        doubts = ()
-    else:
-        doubts = (*writer.unread.values(), *writer.doubts.values())
+    doubts = [] if found.existing else [file.problem or file.doubt for file in found.files]
     return {
         "folder": str(folder),
         "project": project,
         "idle_steps": idle,
-        "files": [*tables, *map(writer.name, writer.unread)],
-        "grades": list(dict.fromkeys(known)),
-        "unknown_grades": unknown,
-        "warnings": [with_labels(text)[lang] for text in doubts],
+        "files": [file.name for file in found.files],
+        "grades": list(dict.fromkeys(grade for stock in found.stocks for grade in stock.known_grades())),
+        "unknown_grades": [question.subject for question in found.questions if question.kind == "grade"],
+        "warnings": [with_labels(text)[lang] for text in doubts if text],
     }
 
 
