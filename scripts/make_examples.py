@@ -1,7 +1,7 @@
 """Write the synthetic records of examples/sagami-batch and examples/chain: python scripts/make_examples.py [FOLDER]"""
 
 import sys
-from datetime import date, timedelta
+from datetime import date
 from pathlib import Path
 
 import numpy as np
@@ -23,12 +23,19 @@ SAGAMI_KG = {
     "特大": 6.6,
 }
 SAGAMI_SPELLINGS = {"大大": ["大大", "大々"], "小小": ["小小", "小々"], "特大": ["特大", "ﾄｸﾀﾞｲ"]}
-LANDING_DAYS = 48
+LANDING_DAYS_A_MONTH = 4
+SAGAMI_MONTHS = {1997: 5}  # the paper's last year is January to May
 
-YEARS, AGES = np.arange(2008, 2020), np.arange(1, 7)
-LINF, K, T0, CV = 60.0, 0.25, -0.3, 0.05
-WEIGHT_A, WEIGHT_B = 1.5e-5, 3.0
-NATURAL_MORTALITY, CATCHABILITY = 0.3, np.array([0.15, 0.35, 0.5, 0.5, 0.5, 0.5]) / 1000
+YEARS = np.arange(2008, 2020)
+AGES = np.arange(1, 7)
+LINF = 60.0
+K = 0.25
+T0 = -0.3
+CV = 0.05  # of length at age
+WEIGHT_A = 1.5e-5
+WEIGHT_B = 3.0
+NATURAL_MORTALITY = 0.3
+CATCHABILITY = np.array([0.15, 0.35, 0.5, 0.5, 0.5, 0.5]) / 1000
 EFFORT = np.array([900, 950, 1100, 1200, 1150, 1000, 850, 900, 1050, 1100, 1000, 1000])
 MARKET_SHARES = {"North": 0.6, "South": 0.4}
 MEASURED = 1500  # fish a market a year
@@ -37,16 +44,18 @@ MATURITY = [0, 0.3, 0.8, 1, 1, 1]
 
 
 def sagami_records(folder: Path) -> None:
-    """Each year's fish of Table 3, scattered over landing days, as a market might have typed them."""
+    """Scatter each year's fish of Table 3 over landing days, and write them as a market might have typed them."""
     random = np.random.default_rng(1993)
     for year, landed in pd.read_csv(EXAMPLES / "sagami/table3_landings.csv", encoding="utf-8").groupby("year"):
-        days = [date(year, 1, 1) + timedelta(int(day)) for day in np.sort(random.choice(365, LANDING_DAYS, False))]
+        days = landing_days(random, year)
         season = np.array([1 + 2 * np.exp(-(((day.month - 5) / 1.5) ** 2)) for day in days])
         fish = np.transpose([random.multinomial(count, season / season.sum()) for count in landed["count"]])
         lines = ["マダイ銘柄別水揚日報（合成データ synthetic）,,,,,", "水揚日,市場,魚種,銘柄,尾数,重量(kg)"]
         total_kg = 0.0
         for day, counts in zip(days, fish, strict=True):
-            for grade, count in ((grade, count) for grade, count in zip(landed["grade"], counts, strict=True) if count):
+            for grade, count in zip(landed["grade"], counts, strict=True):
+                if not count:
+                    continue
                 kg = round(count * SAGAMI_KG[grade] * random.uniform(0.95, 1.05), 1)
                 spelling = random.choice(SAGAMI_SPELLINGS.get(grade, [grade]))
                 lines.append(f"H{year - 1988}.{day.month}.{day.day},大楠,マダイ,{spelling},{count},{kg}")
@@ -55,15 +64,27 @@ def sagami_records(folder: Path) -> None:
         write(folder / f"records/synthetic_{year}.csv", "\r\n".join([*lines, ""]).encode("cp932"))
 
 
+def landing_days(random: np.random.Generator, year: int) -> list[date]:
+    """Return a few days of each month that the paper's landings of `year` cover."""
+    days = []
+    for month in range(1, SAGAMI_MONTHS.get(year, 12) + 1):
+        chosen = random.choice(np.arange(1, 29), LANDING_DAYS_A_MONTH, replace=False)
+        days += [date(year, month, int(day)) for day in sorted(chosen)]
+    return days
+
+
 def simulated_stock(random: np.random.Generator) -> tuple[pd.Series, np.ndarray]:
-    """Recruits by year class, and catch by year and age from Baranov's equation."""
+    """Return the recruits of each year class, and the catch by year and age that they give."""
     classes = np.arange(YEARS[0] - len(AGES) + 1, YEARS[-1] + 1)
     recruits = pd.Series(np.round(500_000 * random.lognormal(0, 0.45, len(classes)), -3), classes)
     return recruits, catch_of(recruits)
 
 
 def catch_of(recruits: pd.Series, *, plus_group: bool = False) -> np.ndarray:
-    """Fish die after the oldest age, unless it is a plus group, in which they stay without growing."""
+    """Return the catch by year and age, from Baranov's equation.
+
+    Fish die after the oldest age, unless it is a plus group, in which they stay without growing.
+    """
     fishing = np.outer(EFFORT, CATCHABILITY)
     total = fishing + NATURAL_MORTALITY
     stock = np.empty_like(fishing)
@@ -77,14 +98,15 @@ def catch_of(recruits: pd.Series, *, plus_group: bool = False) -> np.ndarray:
 
 
 def chain_records(folder: Path, seed: int = 6) -> None:
-    """What an office would have of a simulated stock: landed kg, lengths of a sample, and effort."""
+    """Write what an office would have of a simulated stock: landed kg, lengths of a sample, and effort."""
     random = np.random.default_rng(seed)
     recruits, catch = simulated_stock(random)
     mean = LINF * (1 - np.exp(-K * (AGES + 0.5 - T0)))
     edges = np.arange(10, 64, 2)
     chances = np.diff(norm.cdf(edges[:, None], mean, CV * mean), axis=0)
     kg_at_age = WEIGHT_A * mean**WEIGHT_B * (1 + 3 * CV**2)
-    landings, lengths = [], []
+    landings = []
+    lengths = []
     for year, at_age in zip(YEARS, catch, strict=True):
         for market, share in MARKET_SHARES.items():
             by_quarter = share * (at_age @ kg_at_age) * random.dirichlet([20] * 4)
@@ -107,7 +129,7 @@ def chain_records(folder: Path, seed: int = 6) -> None:
 
 
 def graded_landings(random: np.random.Generator, catch: np.ndarray, mean: np.ndarray) -> tuple[list, np.ndarray]:
-    """Kg by half-year, market and grade, each off by about 5%, and the mean weight of a grade over all the years."""
+    """Return kg by half-year, market and grade, each off by about 5%, and each grade's mean weight in all years."""
     lengths = np.arange(10.05, 70, 0.1)
     fish = catch @ (0.1 * norm.pdf(lengths, mean[:, None], CV * mean[:, None]))
     in_grade = np.digitize(lengths, list(GRADES_FROM_CM.values()))[:, None] == 1 + np.arange(len(GRADES_FROM_CM))

@@ -79,7 +79,8 @@ def test_a_total_catch_raises_the_fish_and_kg_of_its_year_alone():
     columns = ["reported", "weight_kg"]
     times = layout.results["ages"][columns] / landed["ages"][columns]
     assert times.to_numpy() == pytest.approx(np.repeat([1, 1.5, 1, 1], 3)[:, None] * [1, 1])
-    assert "2002" in layout.book.value_at(layout.first.assumptions, ())
+    assert "same ages" in layout.book.value_at(layout.first.assumptions, ())
+    assert "2002" in layout.book.value_at(layout.first.paragraph, ())
 
 
 def test_typed_months_that_are_missing_from_a_year_are_passed_on():

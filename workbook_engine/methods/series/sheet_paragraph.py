@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from workbook_engine.book import Block, Expr, working
-from workbook_engine.book.functions import COUNT, COUNTIF, IF, INDEX, MATCH, MAX, NOT, SMALL, N, joined
+from workbook_engine.book.functions import COUNT, COUNTIF, IF, INDEX, MATCH, MAX, NOT, ROUND, SMALL, N, joined
 from workbook_engine.fishery.ages.commonest import commonest_age
 from workbook_engine.fishery.classes.words import for_classes
 from workbook_engine.frame.case import Case
@@ -18,6 +18,7 @@ from workbook_engine.methods.series.sheet_workings import Ageing, Workings
 from workbook_engine.text import Term, Text, verbatim
 
 Sentences = list[Phrase | Text]
+_DECIMALS = 9  # so that rounding error decides no comparison
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,11 @@ def assumptions(case: Case, work: Workings) -> Sentences:
         method: Sentences = [say.BY_OWN_FISH.format(iterations)]
     else:
         method = _as_chosen(work, say.BY_ITERATION.format(iterations), say.BY_LINKING.format(iterations))
-    return [*method, *_key(case, work), *work.given.covered.phrases]
+    factor = work.given.covered.factor
+    raised = Phrase(say.RAISED_ALIKE).only_if(
+        ROUND(MAX(factor.over()), _DECIMALS) > 1, factor.values.max().round(_DECIMALS) > 1
+    )
+    return [*method, *_key(case, work), raised]
 
 
 def paragraph(case: Case, work: Workings, at_age: dict[str, Block], total_kg: Block) -> Sentences:

@@ -22,6 +22,7 @@ from workbook_engine.records.coverage.cautions import part_year_pattern
 from workbook_engine.text import Term, Text, verbatim
 
 _NO_FISH = 1e-100  # the mean weight of fewer would be rounding error
+_MOST_YEARS_WITH_MONTHS = 10
 # The columns of the result `ages`. One that a workbook cannot give is there, and empty.
 _AGE_COLUMNS = ("count", "share", "linked", "weight_kg", "mean_kg", "reported", "low", "high")
 
@@ -68,7 +69,7 @@ def shown_results(case: Case, work: Workings, mark: Block) -> Shown:
     at_age, by_period = _results(work, answers)
     fish = at_age["reported"]
     kg = at_age["weight_kg"]
-    names = covered.label if given.periods.in_a_year == 1 else given.periods.name
+    names = _chart_labels(given)
     note = _period_note(case, given)
 
     def table(*columns: Block, caption: Text | None = None) -> Table:
@@ -105,6 +106,21 @@ def shown_results(case: Case, work: Workings, mark: Block) -> Shown:
     offers = {"year": given.periods.year, "fish": fish, "kg": kg, "running": covered.is_part, "mark": covered.mark}
     offers["last_whole_year"] = covered.last_whole_year
     return Shown(report=report, details=details, tables=_tables(work, at_age, by_period), offers=offers)
+
+
+def _chart_labels(given: Landings) -> Block:
+    """Return the periods' names for a chart, with ※ at one that lacks anything.
+
+    A year that is not whole has its months too, where there is room. Among many years they would crush the plot.
+    """
+    periods = given.periods
+    covered = given.covered
+    formula = joined(periods.name, covered.mark)
+    labels = np.array(list(map(_together, periods.name.values, covered.mark.values)), dtype=object)
+    if periods.in_a_year == 1 and periods.axis.size <= _MOST_YEARS_WITH_MONTHS:
+        formula = IF(covered.is_part > 0, covered.label, formula)
+        labels = np.where(covered.is_part.values > 0, covered.label.values, labels)
+    return working(periods.name.term, (periods.axis,), formula, labels)
 
 
 def _period_note(case: Case, given: Landings) -> Block:

@@ -405,6 +405,7 @@ KEYS = {
         "年齢別の{}組成は、期間ごとに指定したものを用いた。",
     ),
 }
+RAISED_ALIKE = Text("The rest of the total catch has the same ages.", "総漁獲量の残りも同じ年齢組成とした。")
 TOLD_DATA = Text(
     "Numbers at age were estimated from the landings by {classes} of {{count}} periods, from {{first}} to {{last}}.",
     "{{first}}～{{last}}の{classes}別水揚（{{count}}期間）から、年齢別尾数を推定した。",
