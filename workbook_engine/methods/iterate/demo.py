@@ -7,6 +7,7 @@ from workbook_engine.methods.iterate import words as say
 
 PAPER = "sagami"
 _LAST_ITERATION = 20
+_PART_YEARS = {"1997": say.JANUARY_TO_MAY_1997}
 
 
 def figures(shop: Workshop) -> Comparison:
@@ -27,7 +28,12 @@ def _by_grade(shop: Workshop) -> Comparison:
     matched = []
     for year, rows in printed.groupby("year"):
         results = shop.build(
-            "iterate", f"iterate-grade-{year}", counts="table3_landings.csv", key="table3_key.csv", year=year
+            "iterate",
+            f"iterate-grade-{year}",
+            counts="table3_landings.csv",
+            key="table3_key.csv",
+            year=year,
+            period_name=_PART_YEARS.get(str(year)),
         )
         ours = results["iterations"].pivot(index="iteration", columns="age", values="count").rename(columns=str)
         ours["sum_sq_change"] = results["convergence"].set_index("iteration")["sum_sq_change"]

@@ -120,7 +120,7 @@ def _mean_weights(given: Given, earlier: Case | None) -> dict[str, float]:
         sources.append(earlier.inputs)
     if given.has("grades"):
         sources.append(given.table("grades").frame)
-    means = {}
+    means: dict[str, float] = {}
     for source in sources:
         if "mean_kg" in source:
             pairs = zip(source["grade"], source["mean_kg"], strict=True)

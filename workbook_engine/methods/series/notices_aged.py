@@ -13,6 +13,7 @@ from workbook_engine.book.functions import (
     MAX,
     NOT,
     ROUND,
+    SQRT,
     SUM,
     SUMIF,
     SUMPRODUCT,
@@ -131,12 +132,15 @@ def _odd_rows(raising: Raising) -> Notice:
     years = constant(say.ODD_BY_YEARS, 1.5)
     part = constant(say.ODD_BY_PART, 0.5)
     usual = ratio(other_sum, other_fish)
-    beyond = ROUND(ABS(ratio(age_sum, fish) - usual) - MAX(years, part * usual), _DECIMALS) > 0
+    # The last term allows for the sampling error of a few fish, whose ages spread by about a year.
+    allowed = MAX(years, part * usual) + ratio(1, SQRT(fish))
+    beyond = ROUND(ABS(ratio(age_sum, fish) - usual) - allowed, _DECIMALS) > 0
     when = AND(fish >= fewest, other_fish >= 2 * fewest, beyond)
 
     usual_ages = divide(other_sum.values, other_fish.values)
     gap = np.abs(divide(age_sum.values, fish.values) - usual_ages)
-    is_beyond = np.round(gap - np.maximum(years.value, part.value * usual_ages), _DECIMALS) > 0
+    limit = np.maximum(years.value, part.value * usual_ages) + divide(1, np.sqrt(fish.values))
+    is_beyond = np.round(gap - limit, _DECIMALS) > 0
     holds = (fish.values >= fewest.value) & (other_fish.values >= 2 * fewest.value) & is_beyond
     return Notice(say.ODD_ROW, when, holds, over=rows, at=aged.size)
 

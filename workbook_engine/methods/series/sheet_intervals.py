@@ -19,6 +19,7 @@ from workbook_engine.book.functions import (
     INDEX,
     MAX,
     MIN,
+    NOT,
     OR,
     ROUND,
     SIN,
@@ -258,16 +259,15 @@ def _lacking_notices(aged: AgedFish, solver: Solver, lacking: Block) -> list[Not
     fewest = constant(say.FEWEST_TRIALS, FEWEST_TRIALS)
     enough = SUMPRODUCT((aged.in_period.over() > 0) * 1) >= fewest
     has_enough = np.sum(aged.in_period.values > 0) >= FEWEST_TRIALS
+    # Where every period has its own interval, nothing shown rests on the pink numbers.
     stale = solver.notice(Level.INFO, say.NOT_SOLVED)
-    is_stale = lacking.value > 0 and has_enough and not solver.is_current
-    only_stale = AND(lacking > 0, enough, solver.current < 1)
     return [
-        replace(stale, when=only_stale, holds=is_stale),
         Notice(
             remark=say.NO_INTERVAL,
-            when=AND(lacking > 0, flag(only_stale) < 1),
-            holds=lacking.value > 0 and not is_stale,
+            when=AND(lacking > 0, OR(NOT(enough), solver.current > 0)),
+            holds=lacking.value > 0 and (not has_enough or solver.is_current),
             figures={"periods": lacking, "fewest": fewest},
             at=aged.counts,
         ),
+        replace(stale, when=AND(lacking > 0, solver.current < 1), holds=lacking.value > 0 and not solver.is_current),
     ]

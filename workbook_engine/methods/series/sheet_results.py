@@ -221,8 +221,7 @@ def _tables(work: Workings, at_age: dict[str, Block], by_period: dict[str, Block
     of_periods: dict[str, object] = dict(by_period)
     of_periods |= {block.name: block for block in work.given.covered.entered if block.name == "months"}
     of_periods["raised_by"] = work.given.covered.factor
-    if work.choice.number is not None:
-        of_periods["key"] = work.choice.number
+    of_periods["key"] = work.choice.index + 1
     return {
         "ages": result_table(keys, columns, where=~np.isnan(at_age["reported"].values).ravel()),
         "periods": result_table(when, of_periods, where=work.given.recorded.values > 0),
