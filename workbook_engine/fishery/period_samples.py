@@ -39,6 +39,9 @@ class PeriodSamples:
         frame = pd.concat([self._rows(position, convertible) for position in positions], ignore_index=True)
         frame.attrs = {"period": self.period, "year_start": self.year_start}
         warnings = [one for table in tables for one in table.warnings if not isinstance(one, Carried)]
+        notes = [note for table in tables for note in table.notes]
+        if frame["count"].isna().all():  # every fish is left to a formula, so none was estimated here
+            notes = []
         coverage = None
         stock = self.grouping.stocks.get((groups[0].key.market, groups[0].key.species))
         if stock:
@@ -52,7 +55,7 @@ class PeriodSamples:
             frame=frame,
             name=", ".join(dict.fromkeys(self.grouping.tables[at].name for group in groups for at in group.sources)),
             sha256="",
-            notes=tuple(dict.fromkeys(note for table in tables for note in table.notes)),
+            notes=tuple(dict.fromkeys(notes)),
             warnings=tuple(dict.fromkeys(warnings)),
             origin=pd.concat([table.origin for table in tables], ignore_index=True),
             coverage=coverage,

@@ -14,6 +14,7 @@ from workbook_engine.book.functions import (
     MAX,
     MIN,
     ROUND,
+    SMALL,
     SUM,
     SUMIF,
     SUMPRODUCT,
@@ -34,6 +35,7 @@ from workbook_engine.records.coverage.gaps import SHARE_THAT_MATTERS
 
 _RUNNING = say.RUNNING.saying(of_records.RUNNING)
 _LOW_LAST_YEAR = 0.7  # of the lower of the two years before
+_STEEPER = 0.8  # times the lowest ratio of any earlier year to the one before it
 
 
 @dataclass(frozen=True)
@@ -132,14 +134,16 @@ def _low_last_year(rows: Rows, raised: Raising, typed_months: Block) -> Notice:
     changes = np.where(has_both, divide(amount.values, before.values), 1)
     change = rows.column(say.CHANGE, IF(AND(amount > 0, before > 0), amount / before, 1), changes)
     limit = rows.threshold(say.LOW_LIMIT, _LOW_LAST_YEAR)
+    steeper = rows.threshold(say.STEEPER_LIMIT, _STEEPER)
 
     is_low = ROUND(ratio(amount, IF(earlier > 0, MIN(before, earlier), before)), DECIMALS) < limit
-    is_steepest = ROUND(change - MIN(change.over()), DECIMALS) <= 0
+    second = min(2, rows.axis.size)
+    is_steepest = ROUND(ratio(change, MIN(SMALL(change.over(), second), 1)), DECIMALS) < steeper
     is_unexplained = AND(rows.year.eq(rows.last_year), COUNT(typed_months).eq(0), raised.is_raised.eq(0))
     when = AND(is_unexplained, amount > 0, before > 0, is_low, is_steepest)
 
     lowest = np.where(earlier.values > 0, np.minimum(before.values, earlier.values), before.values)
     holds = (rows.year.values == rows.last_year.value) & np.isnan(typed_months.values) & (raised.is_raised.values == 0)
     holds &= has_both & (divide(amount.values, lowest).round(DECIMALS) < limit.value)
-    holds &= (changes - changes.min()).round(DECIMALS) <= 0
+    holds &= divide(changes, min(np.sort(changes)[second - 1], 1)).round(DECIMALS) < steeper.value
     return Notice(say.LAST_YEAR_LOW, when, holds, rows.axis, at=typed_months, advice=say.TYPE_THE_MONTHS)

@@ -156,6 +156,9 @@ SHARE_THAT_MATTERS = Term("A year is short if it lacks over", "1年に満たな�
 LOW_LIMIT = Term(
     "The last year is low under this share of the two before", "最終年を過少とみなす、前2年に対する比", SHARE
 )
+STEEPER_LIMIT = Term(
+    "and if its fall is steeper than any before, by this ratio", "同じく、過去の最小の前年比に対する比", SHARE
+)
 LEAST_FACTOR = Term(
     "A total catch is too low under this share of the landings", "総漁獲量を過小とみなす、水揚量に対する比", SHARE
 )

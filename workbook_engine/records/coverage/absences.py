@@ -13,14 +13,17 @@ MONTHS = 12
 _NEAREST_YEARS = 4  # whose amounts are the usual ones, so that a trend does not mislead
 _USUALLY = 0.8  # of the other years have a month, for it to be no part of a closed season
 _LONG_ABSENCE = 0.5  # of a usual year's landings: enough to count in a market that has no steady months
-_TIMES_THE_ORDINARY = 2.5  # a gap is this many times the size of the market's ordinary absences
-_GAPS_IN_A_STEADY_MARKET = 3  # past so many, absences of one size are ordinary
-_WILD_SCATTER = 0.75  # of log amounts about the usual ones, past which landings come and go
-_A_HANDFUL = 10.0  # fish or kg a month, below which a month may be empty by chance
+_MOST_OF_A_YEAR = 0.75
+_HARDLY_EVER = 0.01  # of a usual year's landings, missed in each year
+_SURPRISING = 3.3  # standard deviations
+_TIMES_THE_ORDINARY = 1.7  # a gap is this many times as surprising as the market's ordinary absences
+_MOST_GAPS = 3  # past so many, absences that are alike are ordinary
+_MONTHS_COMPARED = 30
+_NEARLY_EMPTY = 0.12  # of the usual amount
+_LONG_TAIL = 2.0
 _FEWEST_YEARS = 3
 _SHORTFALL = 0.85  # of the yearly totals, below which a year's empty months are taken to be missing
 _FEWEST_MONTHS_BESIDE_TOTALS = 3
-_SD_OF_MEDIAN_DEVIATION = 1.4826
 
 
 @dataclass(frozen=True)
@@ -67,11 +70,22 @@ def habits_of(market: Market, in_span: Flags) -> Habits:
     with np.errstate(invalid="ignore"):
         presence = (others @ is_present) / (others @ is_told)
     near_by_month = _nearest(market.has_months)
-    by_month = divide(near_by_month @ (is_told * np.nan_to_num(market.monthly)), near_by_month @ is_told)
+    trend = _trend(market)
+    by_month = divide((near_by_month * trend) @ (is_told * np.nan_to_num(market.monthly)), near_by_month @ is_told)
     near_by_year = _nearest(market.is_active)
-    by_year = divide(near_by_year @ market.totals, near_by_year.sum(axis=1))
+    by_year = divide((near_by_year * trend) @ market.totals, near_by_year.sum(axis=1))
     knows_months = near_by_month.any(axis=1)
     return Habits(np.where(knows_months[:, None], by_month, by_year[:, None] / MONTHS), presence)
+
+
+def _trend(market: Market) -> Floats:
+    """Return what brings the amounts of each column's year to each row's, at the market's median yearly change."""
+    totals = market.totals
+    has_both = (totals[1:] > 0) & (totals[:-1] > 0)
+    changes = totals[1:][has_both] / totals[:-1][has_both]
+    change = np.median(changes) if len(changes) > _FEWEST_YEARS else 1.0
+    years = np.arange(len(totals))
+    return np.asarray(change ** np.clip(years[:, None] - years, -_NEAREST_YEARS, _NEAREST_YEARS), dtype=float)
 
 
 def _nearest(is_candidate: Flags) -> Floats:
@@ -83,28 +97,75 @@ def _nearest(is_candidate: Flags) -> Floats:
     return np.asarray((rank < _NEAREST_YEARS) & np.isfinite(distance), dtype=float)
 
 
-def gaps_in(market: Market, habits: Habits, expected: Floats, is_judged: Flags) -> Flags:
-    """Return the months that are gaps. `expected` is the usual amounts, scaled to how good each year was.
+def gaps_in(market: Market, habits: Habits, level: Floats, is_judged: Flags) -> Flags:
+    """Return the months that are gaps. `level` is how good each year was elsewhere, or 1 where nothing tells.
 
-    Each run of empty months is sized in usual years. It is a gap if it takes in what the market usually has, and
-    stands out from the market's other absences.
+    A run of empty months is a gap if it takes in what the market usually has, is too large to be chance, and stands
+    out from the market's other absences.
     """
-    sizes = divide(habits.amounts, habits.amounts.sum(axis=1, keepdims=True)).ravel()
-    runs = [run for run in _runs(market.is_absent & is_judged) if sizes[run].sum() > 0]
     is_gap = np.zeros(market.monthly.size, dtype=bool)
+    weights = divide(habits.amounts, habits.amounts.sum(axis=1, keepdims=True)).ravel()
+    runs = [run for run in _runs(market.is_absent & is_judged) if weights[run].sum() > 0]
     if not runs:
         return is_gap.reshape(market.monthly.shape)
+    runs.sort(key=lambda run: -weights[run].sum())
+    scatter = _Scatter(market, habits, level, is_judged, suspects=runs[:_MOST_GAPS])
+    surprises = [scatter.surprise(run, years=weights[run].sum()) for run in runs]
+    ordinary = sorted(surprises)[-_MOST_GAPS - 1] if len(runs) > _MOST_GAPS else 0.0
     is_usual = _usual_months(market, habits).ravel()
-    largest_first = sorted((sizes[run].sum() for run in runs), reverse=True)
-    is_wild = _scatter(market, expected) > _WILD_SCATTER
-    for run in runs:
-        size = sizes[run].sum()
-        is_a_handful = expected.ravel()[run].max() < _A_HANDFUL and market.has_months.any()
-        most_gaps = 1 if is_wild or is_a_handful else _GAPS_IN_A_STEADY_MARKET
-        ordinary = largest_first[most_gaps] if len(runs) > most_gaps else 0.0
-        is_unusual = is_usual[run].any() or (size >= _LONG_ABSENCE and _is_established(market))
-        is_gap[run] = is_unusual and size > _TIMES_THE_ORDINARY * ordinary
+    for run, surprise in zip(runs, surprises, strict=True):
+        is_long = weights[run].sum() >= _LONG_ABSENCE and _is_established(market)
+        stands_out = surprise > _SURPRISING and surprise >= _TIMES_THE_ORDINARY * ordinary
+        is_gap[run] = stands_out and (is_long or is_usual[run].any())
+    # However much its landings swing, a market that otherwise never fails does not fail for a year by chance.
+    longest, *rest = runs
+    never_fails = sum(weights[run].sum() for run in rest) < _HARDLY_EVER * market.is_active.sum()
+    if never_fails and weights[longest].sum() >= _MOST_OF_A_YEAR and _is_established(market):
+        is_gap[longest] = True
     return np.asarray(is_gap.reshape(market.monthly.shape) & ~_is_closed(market, habits))
+
+
+class _Scatter:
+    """This is how far a market's months and years stray from the usual, leaving out the absences that may be gaps.
+
+    Amounts are compared by their square roots. On that scale the sum of a few landings strays as far as the sum of
+    many, so an empty month is no surprise where little is landed.
+    """
+
+    def __init__(self, market: Market, habits: Habits, level: Floats, is_judged: Flags, suspects: list[slice]) -> None:
+        is_known = is_judged.copy()
+        for run in suspects:
+            is_known.flat[run] = False
+        usual = (habits.amounts * is_known).sum(axis=1)
+        has_level = (usual > 0) & market.is_active
+        own_level = np.where(has_level, divide(market.totals, usual), level)
+        self._expected = (habits.amounts * np.minimum(own_level, level)[:, None]).ravel()
+
+        fitted = habits.amounts * own_level[:, None]
+        recorded = np.nan_to_num(market.monthly)
+        is_compared = is_known & market.has_months[:, None] & (fitted + recorded > 0)
+        self._roots = np.sqrt(fitted[is_compared])
+        self._squares = (np.sqrt(recorded[is_compared]) - self._roots) ** 2
+        self._is_nearly_empty = recorded[is_compared] < _NEARLY_EMPTY * fitted[is_compared]
+
+        counts = (usual > 0) & (level > 0) & is_known.any(axis=1)
+        year_roots = np.sqrt(market.totals[counts])
+        usual_roots = np.sqrt((usual * level)[counts])
+        relative = 2 * (year_roots - usual_roots) / (year_roots + usual_roots)
+        self._of_years = float(np.mean(relative**2)) if counts.any() else 0.0
+
+    def surprise(self, run: slice, years: float) -> float:
+        """Return by how many standard deviations nothing at all falls short of what a run of months would have."""
+        expected = self._expected[run]
+        if not expected.any():
+            return 0.0
+        nearest = np.argsort(np.abs(self._roots - np.sqrt(expected.max())))[:_MONTHS_COMPARED]
+        of_months = self._squares[nearest].mean() if len(nearest) else 0.0
+        if self._is_nearly_empty[nearest].any():  # then an empty one is likelier than their scatter suggests
+            of_months *= _LONG_TAIL
+        # The months of one year are good or bad together, so a long run is not as many chances as it has months.
+        variance = of_months + self._of_years * expected.sum() * min(years, 1) / max(years, 1)
+        return float(np.sqrt(expected.sum() / variance)) if variance > 0 else np.inf
 
 
 def _runs(is_absent: Flags) -> list[slice]:
@@ -137,13 +198,3 @@ def _is_established(market: Market) -> bool:
     years = len(market.undated)
     has_years = market.is_active.sum() >= min(_FEWEST_YEARS, years / 2)
     return bool(has_years or (~np.isnan(market.monthly)).sum() >= MONTHS)
-
-
-def _scatter(market: Market, expected: Floats) -> float:
-    """Return a robust SD of the log of the recorded amounts over the expected ones."""
-    recorded = np.append(market.monthly, market.undated)
-    usual = np.append(expected, expected.sum(axis=1))
-    both = (recorded > 0) & (usual > 0)
-    if not both.any():
-        return 0.0
-    return float(_SD_OF_MEDIAN_DEVIATION * np.median(np.abs(np.log(recorded[both] / usual[both]))))

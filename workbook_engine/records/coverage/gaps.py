@@ -9,9 +9,11 @@ from workbook_engine.arrays import Flags, Floats, divide
 from workbook_engine.limits import LIMITS
 from workbook_engine.records.coverage.absences import MONTHS, Habits, Market, gaps_in, habits_of
 from workbook_engine.records.coverage.coverage import NO_MONTH, Coverage
+from workbook_engine.records.values.names import fold
 
 #: Gaps that come to less of a period are not worth a caution. It is set well below 5%, since it is an estimate.
 SHARE_THAT_MATTERS = 0.02
+_TELLING_SHARE = 0.3
 _NEARLY_ALL = 0.95
 
 
@@ -50,29 +52,50 @@ def find_gaps(coverage: Coverage, year_start: int = 1, in_a_year: int = 1) -> Ga
     markets = _markets_of(coverage, years, year_start)
     stock = _pooled(list(markets.values()))
     in_span = _between_first_and_last(~stock.is_absent)
+    of_all_species = _gaps_of_all_species(coverage.of_all_species, year_start)
 
     # Months that all markets lack show best in their sum, where the whims of each are evened out.
-    stock_habits = habits_of(stock, in_span)
-    (stock_expected,) = _expected([stock], [stock_habits])
-    in_all = gaps_in(stock, stock_habits, stock_habits.amounts, np.ones_like(in_span))
-    stop = int(in_span[-1].nonzero()[0][-1]) + 1
-    running = None
-    stop_of_all_species = _all_species_stop(coverage, years[-1], year_start)
-    if in_all[-1, stop:].any() or stop_of_all_species:
-        stop = max(stop, stop_of_all_species)
-        to_come = stock_expected[-1, stop:].sum()
-        share = float(to_come / (to_come + stock.totals[-1]))
-        running = Running(year=years[-1], months=stop, share=share) if share >= SHARE_THAT_MATTERS else None
-
+    habits = habits_of(stock, in_span)
+    in_all_markets = gaps_in(stock, habits, np.ones(len(years)), np.ones_like(in_span))
+    running = _running(stock, habits, in_all_markets, years[-1], of_all_species.running)
     is_judged = np.ones_like(in_span)
     if running:
-        months_a_period = MONTHS // in_a_year
-        rest_of_period = 0 if in_a_year == 1 else -stop % months_a_period
-        is_judged[-1, stop + rest_of_period :] = False
-    missing = _missing_amounts(markets, in_span, is_judged, in_all)
-    matters = _periods_that_matter(stock, sum(missing.values(), np.zeros(in_span.shape)), in_a_year)
+        rest_of_period = 0 if in_a_year == 1 else -running.months % (MONTHS // in_a_year)
+        is_judged[-1, running.months + rest_of_period :] = False
+
+    known = {name: in_all_markets | _months_of(of_all_species, name, years, year_start) for name in markets}
+    missing = _missing_amounts(markets, in_span, is_judged, known)
+    matters = _periods_that_matter(stock, np.sum(list(missing.values()), axis=0), in_a_year)
     missing = {name: amounts * matters for name, amounts in missing.items()}
     return Gaps(_as_gaps(markets, missing, years, year_start), running)
+
+
+@lru_cache(maxsize=64)
+def _gaps_of_all_species(coverage: Coverage | None, year_start: int) -> Gaps:
+    """Find where the records of every species fail. That shows a gap even in a species that comes and goes."""
+    return find_gaps(coverage, year_start) if coverage else Gaps()
+
+
+def _months_of(gaps: Gaps, market: str, years: range, year_start: int) -> Flags:
+    """Mark the months in which a market has one of these gaps."""
+    marked = np.zeros((len(years), MONTHS), dtype=bool)
+    for gap in gaps.missing:
+        if gap.year in years and fold(gap.market) == fold(market):
+            places = [(month - year_start) % MONTHS for month in gap.months] or range(MONTHS)
+            marked[gap.year - years.start, places] = True
+    return marked
+
+
+def _running(stock: Market, habits: Habits, is_gap: Flags, year: int, of_all_species: Running | None) -> Running | None:
+    """Return the last year as a running one, if the records stop while much of it is still to come."""
+    months = int(np.flatnonzero(~stock.is_absent[-1])[-1]) + 1
+    if of_all_species and of_all_species.year == year:
+        months = max(months, of_all_species.months)
+    elif not is_gap[-1, months:].any():
+        return None
+    to_come = habits.amounts[-1, months:].sum() * _level([stock], [habits])[-1]
+    share = float(to_come / (to_come + stock.totals[-1]))
+    return Running(year=year, months=months, share=share) if share >= SHARE_THAT_MATTERS else None
 
 
 def _markets_of(coverage: Coverage, years: range, year_start: int) -> dict[str, Market]:
@@ -114,34 +137,24 @@ def _between_first_and_last(is_present: Flags) -> Flags:
     return np.asarray(between.reshape(is_present.shape))
 
 
-def _expected(markets: list[Market], habits: list[Habits]) -> list[Floats]:
-    """Scale the usual amounts of each year by how the months that it does have compare with theirs."""
+def _level(markets: list[Market], habits: list[Habits]) -> Floats:
+    """Return how good each year was: what these markets recorded, over what is usual in those same months."""
     recorded = np.zeros(len(markets[0].undated))
     usual = np.zeros_like(recorded)
     for market, habit in zip(markets, habits, strict=True):
         usual_here = (habit.amounts * ~market.is_absent).sum(axis=1)
         usual += usual_here
         recorded += market.totals * (usual_here > 0)
-    level = np.where(usual > 0, divide(recorded, usual), 1.0)
-    return [habit.amounts * level[:, None] for habit in habits]
+    return np.where(usual > 0, divide(recorded, usual), 1.0)
 
 
-def _all_species_stop(coverage: Coverage, year: int, year_start: int) -> int:
-    """Return after how many months of `year` the records of all species stop, or 0 if they do not."""
-    if coverage.of_all_species is None:
-        return 0
-    running = _running_of_all(coverage.of_all_species, year_start)
-    return running.months if running and running.year == year else 0
+def _missing_amounts(
+    markets: dict[str, Market], in_span: Flags, is_judged: Flags, known: dict[str, Flags]
+) -> dict[str, Floats]:
+    """Return for each market what it probably landed in each month that is a gap, and 0 in the others.
 
-
-@lru_cache(maxsize=64)
-def _running_of_all(coverage: Coverage, year_start: int) -> Running | None:
-    """Every species of a batch asks this of the same coverage."""
-    return find_gaps(coverage, year_start).running
-
-
-def _missing_amounts(markets: dict[str, Market], in_span: Flags, is_judged: Flags, in_all: Flags) -> dict[str, Floats]:
-    """Return for each market what it probably landed in each month that is a gap, and 0 in the others."""
+    `known` has the gaps that were found in the sum of all markets, or of all species.
+    """
     if len(markets) > 1 and "" in markets:
         # Years that name no market say nothing about any one of them.
         totals = sum(market.totals for market in markets.values())
@@ -152,20 +165,24 @@ def _missing_amounts(markets: dict[str, Market], in_span: Flags, is_judged: Flag
         )
         markets = markets | {"": rest}
         is_judged = is_judged & ~unnamed[:, None]
-    habits = [habits_of(market, in_span) for market in markets.values()]
-    expected = _expected(list(markets.values()), habits)
+    habits = {name: habits_of(market, in_span) for name, market in markets.items()}
+    level = _level(list(markets.values()), list(habits.values()))
+    # A year that no market has is judged only for the stock as a whole, which may come and go.
+    has_any = np.any([market.is_active for market in markets.values()], axis=0)
     missing = {}
-    for (name, market), habit, amounts in zip(markets.items(), habits, expected, strict=True):
-        is_gap = in_all & is_judged
-        if len(markets) > 1:
-            is_gap = is_gap | gaps_in(market, habit, amounts, is_judged & _years_with_records(markets)[:, None])
-        missing[name] = amounts * is_gap
+    for name, market in markets.items():
+        is_gap = known[name] & market.is_absent & is_judged
+        others = [other for other in markets if other != name]
+        if others:
+            elsewhere = _level([markets[other] for other in others], [habits[other] for other in others])
+            # Markets much smaller than this one say little about how good a year was.
+            share = sum(markets[other].totals.sum() for other in others) / sum(
+                one.totals.sum() for one in markets.values()
+            )
+            elsewhere **= min(share / _TELLING_SHARE, 1)
+            is_gap |= gaps_in(market, habits[name], elsewhere, is_judged & has_any[:, None])
+        missing[name] = habits[name].amounts * level[:, None] * is_gap
     return missing
-
-
-def _years_with_records(markets: dict[str, Market]) -> Flags:
-    """Say which years any market has. The others are judged for the stock as a whole, which may come and go."""
-    return np.asarray(np.any([market.is_active for market in markets.values()], axis=0))
 
 
 def _periods_that_matter(stock: Market, missing: Floats, in_a_year: int) -> Flags:
