@@ -183,3 +183,19 @@ def test_any_values_come_back_from_their_toml():
         "step": [{"method": "series", "key": {"file": "a.xlsx", "sheet": "1"}, "when": [{"from": 2020, "m": [1e-5]}]}],
     }
     assert tomllib.loads(TomlWriter("ja").whole(values)) == values
+
+
+@pytest.mark.exhaustive
+def test_another_species_index_that_a_pattern_finds_is_never_mixed_in(tmp_path):
+    office = Office(tmp_path)
+    rows = [(year, name, 100 + year % 7) for year in YEARS for name in ("イサキ", "サワラ")]
+    office.write("漁獲.csv", pd.DataFrame(rows, columns=["年", "魚種", "漁獲量(kg)"]).to_csv(index=False))
+    rising = "年,CPUE\n" + "".join(f"{year},{year - 2010}\n" for year in YEARS)
+    office.write("CPUE.csv", rising)
+    save_project(survey(tmp_path, Answers(species={"CPUE.csv": "イサキ"})), "ja")
+    office.write("CPUE_サワラ.csv", "年,CPUE\n" + "".join(f"{year},{2030 - year}\n" for year in (*YEARS, 2023)))
+    outcome = office.run()
+    assert outcome.stocks["trend"][0] == "increasing"
+    assert "CPUE_サワラ.csv" in outcome.warnings.query("code == 'file_unused'")["message"].item()
+    save_project(survey(tmp_path), "ja")
+    assert office.run().stocks["trend"].tolist() == ["increasing", "decreasing"]

@@ -148,6 +148,10 @@ FILE_UNUSED = Text(
     'プロジェクトファイルに加えるか、unused = ["{0}"] のように書いてください。',
 )
 FILE_PASSED_OVER = Text("{} was not used.", "{} は使っていません。")
+FILE_IDLE = Text(
+    "{} is among the project's files, but was not used: it is about none of the groups that it is given to.",
+    "{} はプロジェクトの対象に入っていますが、どのグループの表にも当たらないため、使っていません。",
+)
 FILE_GONE = Text(
     "{0} was used before and is gone, so what it held is in no figure. Put it back, unless that was meant. "
     'If it was, list it in the project file as in unused = ["{0}"].',
@@ -229,6 +233,7 @@ SOURCE_FAILED = Text(
     "It needs {}, which could not be built. Mend that first.",
     "元になる {} を作成できていません。先にそちらを直してください。",
 )
+RECORDS_ALSO_LACK = Text(" The records also have a gap: {}", "なお、記録に欠けがあります：{}")
 NOT_RAISED = Text(
     "The step {} counts fish that were measured, not all that were landed. Put a raise step between; "
     "or, if the lengths are already raised to the landings, say raised = true in their [[records]].",

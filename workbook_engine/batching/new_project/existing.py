@@ -3,7 +3,7 @@
 import json
 import tomllib
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -36,6 +36,7 @@ class Usage:
     species: str = ""
     market: str = ""
     reading: ReadOptions | None = None  # only if the project says how to read it
+    is_by_pattern: bool = False
 
 
 @dataclass
@@ -94,7 +95,9 @@ def existing_project(path: Path) -> ExistingProject:
         if pattern not in own_names:
             files = [name_from(path.parent, file) for file in locator.found_by(pattern)]
             project.has_lost_files |= not files
-            project.usages |= {name: usage for name in files if name == pattern or name not in unused}
+            for name in files:
+                if name == pattern or name not in unused:
+                    project.usages[name] = replace(usage, is_by_pattern=name != pattern)
     project.usages = dict.fromkeys(unused, Usage(UNUSED)) | project.usages
     return project
 

@@ -10,6 +10,7 @@ from typing import Any
 import pandas as pd
 
 from workbook_engine.batching.new_project.patterns import undated
+from workbook_engine.batching.project.named_files import species_in
 from workbook_engine.records import Table, fold
 from workbook_engine.text import Text
 
@@ -60,12 +61,9 @@ def distinct_names(names: Iterable[str]) -> list[str]:
 
 
 def species_in_name(file: SurveyedFile, species: Sequence[str]) -> str:
-    """Return the one species that a file's path or sheets name, or an empty name. マアジ wins over アジ."""
+    """Return the one species that a file's path or sheets name, or an empty name."""
     sheets = [] if file.table is None else list(file.table.origin["sheet"].unique())
-    words = fold(" ".join([file.name, *map(str, sheets)]))
-    named = [name for name in species if fold(name) and fold(name) in words]
-    longest = [name for name in named if not any(name != other and fold(name) in fold(other) for other in named)]
-    return longest[0] if len(longest) == 1 else ""
+    return species_in(" ".join([file.name, *map(str, sheets)]), species)
 
 
 def differing_parts(files: Sequence[SurveyedFile]) -> dict[str, str]:

@@ -117,8 +117,11 @@ def _has_moved_on(found: Survey) -> bool:
     assert found.existing is not None
     answers = found.answers
     is_answered = answers.roles or answers.species or answers.of_kind("species") or answers.of_kind("difference")
-    has_new_tables = any(file.table and file.name not in found.existing.usages for file in found.files)
-    return bool(is_answered) or has_new_tables or found.existing.has_lost_files
+    usages = found.existing.usages
+    has_new_tables = any(file.table and file.name not in usages for file in found.files)
+    labelled = [file for file in found.files if file.name in usages and usages[file.name].species]
+    has_strays = any(file.species != usages[file.name].species for file in labelled)
+    return bool(is_answered) or has_new_tables or has_strays or found.existing.has_lost_files
 
 
 def _with_own_settings(step: Values, before: Values) -> Values:

@@ -200,8 +200,8 @@ def _hand_out_tables(found: Survey) -> Iterator[Question]:
     """Give each stock its tables, and ask whose a table is if it may be that of several."""
     for role in OF_A_STOCK:
         for file in found.in_role(role):
-            if not file.species_named():
-                file.species = species_in_name(file, found.species)
+            if not file.distinct("species") and not _is_assigned(file, found):
+                file.species = species_in_name(file, found.species) or file.species
             owners = owners_of(file, found.stocks)
             if not owners and not file.species_named():
                 owners = candidates_for(file, found.stocks)
@@ -212,6 +212,13 @@ def _hand_out_tables(found: Survey) -> Iterator[Question]:
                 file.species = owners[0].species if owners else ""
             for stock in owners:
                 stock.tables.setdefault(role, []).append(file)
+
+
+def _is_assigned(file: SurveyedFile, found: Survey) -> bool:
+    """Return whether someone has said whose table this very file is. A pattern may have found another species'."""
+    usage = found.existing.usages.get(file.name) if found.existing else None
+    is_answered = file.name in found.answers.species or file.name in found.answers.of_kind("species")
+    return is_answered or bool(usage and usage.species and not usage.is_by_pattern)
 
 
 def _about_stocks(found: Survey) -> Iterator[Question]:

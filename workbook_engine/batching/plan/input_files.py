@@ -37,6 +37,11 @@ class RecordSet:
         """Return the records added up by species, market and month, from which any stock's coverage is taken."""
         return MonthlyTotals(self.tables)
 
+    @cached_property
+    def species(self) -> set[str]:
+        """Return every species in the records."""
+        return {name for table in self.tables if "species" in table.frame for name in table.frame["species"].unique()}
+
 
 class Inputs:
     """The inputs of one run are read when a step first asks for them, and then kept."""
@@ -72,7 +77,8 @@ class Inputs:
     def table(self, source: TableFile | TableFiles, option: Option) -> Table:
         """Return a table that is not records, or raise why it cannot be read."""
         if isinstance(source, TableFiles):
-            return joined([self.table(file, option) for file in source.files])
+            tables = [self.table(file, option) for file in source.files]
+            return joined(tables) if len(tables) > 1 else tables[0]
         assert option.kind is not None
         known = repr((source, option.kind))
         if known not in self._tables:

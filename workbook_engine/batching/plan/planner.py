@@ -14,6 +14,7 @@ from workbook_engine.batching.plan.from_steps import matching_part, pooled_parts
 from workbook_engine.batching.plan.groups import WHOLE_TIME, Identity, identity, label
 from workbook_engine.batching.plan.input_files import Inputs
 from workbook_engine.batching.plan.travelling import Travelling
+from workbook_engine.batching.project.named_files import species_in
 from workbook_engine.batching.project.project import (
     LANDED_KG,
     FromRecords,
@@ -21,6 +22,7 @@ from workbook_engine.batching.project.project import (
     Project,
     Step,
     TableFile,
+    TableFiles,
     files_in,
 )
 from workbook_engine.batching.run.worker import Failure, Job
@@ -28,7 +30,7 @@ from workbook_engine.batching.state import Row
 from workbook_engine.book.rule import LONGEST_NAME
 from workbook_engine.errors import InputError
 from workbook_engine.options import Option
-from workbook_engine.records import GroupKey, Table
+from workbook_engine.records import GroupKey, Table, fold
 from workbook_engine.records.samples.tally import ClassKind
 from workbook_engine.text import Note, listed
 
@@ -147,6 +149,8 @@ class StepPlanner:
         """Return the part for an option that makes no groups: a value, a file or an earlier estimate."""
         if isinstance(value, FromStep):
             return matching_part(self.step, self._declared[name], key, self.done[value.name], self._travelling)
+        if isinstance(value, TableFiles):
+            value = self._not_of_other_species(value, key)
         sources = tuple(file.name for file in files_in(value))
         if not sources:
             return Part(key, value)
@@ -155,6 +159,13 @@ class StepPlanner:
         except InputError as error:
             return Part(key, error=error.text, sources=sources)
         return Part(key, table, sources=sources if table else ())
+
+    def _not_of_other_species(self, matched: TableFiles, key: GroupKey) -> TableFiles:
+        """Leave out the files that are named after another species, which a pattern such as CPUE*.csv also finds."""
+        own = species_of(self.step, key)
+        known = {name for use in self.uses for name in use.records.species}
+        files = [file for file in matched.files if fold(species_in(file.name, known)) in ("", fold(own))]
+        return TableFiles(tuple(files)) if own and files else matched
 
     def _job(self, key: GroupKey, parts: Mapping[str, Part]) -> Job:
         options = {name: part.value for name, part in parts.items() if part.value is not None}

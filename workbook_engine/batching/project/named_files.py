@@ -2,12 +2,14 @@
 
 import glob
 import os
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
 from workbook_engine.batching.project import words as say
 from workbook_engine.batching.project.toml_table import Section
 from workbook_engine.batching.state import PRIVATE
+from workbook_engine.records import fold
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 PROJECT_FILE = "project.toml"
@@ -24,6 +26,13 @@ def name_from(folder: Path, path: Path) -> str:
         return Path(os.path.relpath(path, folder)).as_posix()
     except ValueError:  # on another drive
         return path.as_posix()
+
+
+def species_in(words: str, species: Iterable[str]) -> str:
+    """Return the one species that a file's name has in it, or an empty name. マアジ wins over アジ."""
+    named = {fold(name): name for name in species if fold(name) and fold(name) in fold(words)}
+    longest = [name for own, name in named.items() if not any(own != other and own in other for other in named)]
+    return longest[0] if len(longest) == 1 else ""
 
 
 def files_below(folder: Path, most: int, *, skipping: Path | None = None, into_projects: bool = True) -> list[Path]:

@@ -37,7 +37,7 @@ class RecordsFile(TableFile):
 
 @dataclass(frozen=True)
 class TableFiles:
-    """These files make one table between them, as each year's aged fish do."""
+    """These files were named by a pattern or a list, and make one table between them, as each year's aged fish do."""
 
     files: tuple[TableFile, ...]
 

@@ -28,8 +28,8 @@ from workbook_engine.frame.queries import for_a_sheet, with_queries
 from workbook_engine.frame.registry import find_method
 from workbook_engine.frame.remark import Level
 from workbook_engine.records import Table
-from workbook_engine.records.coverage.carried import Carried
-from workbook_engine.text import Language, Note, Text
+from workbook_engine.records.coverage.carried import RECORDS_MISSING, Carried
+from workbook_engine.text import Language, Note, Text, verbatim
 from workbook_engine.xlsx import words as about_engines
 from workbook_engine.xlsx.engines import recalculate
 
@@ -118,7 +118,14 @@ def make(job: Job) -> tuple[Made, bytes] | Failure:
         content = as_bytes(layout)
         return check(layout.book, content, job.engine) or (_made(job, case, layout, drafted.warnings, content), content)
     except InputError as error:
-        return Failure(error.text)
+        return Failure(error.text + _lacking_records(job))
+
+
+def _lacking_records(job: Job) -> Text:
+    """Return what the job's records lack, which may well be why its method refuses them."""
+    tables = (value for value in job.options.values() if isinstance(value, Table))
+    gaps = [one.text for table in tables for one in table.warnings if one.code == RECORDS_MISSING]
+    return say.RECORDS_ALSO_LACK.format(gaps[0]) if gaps else verbatim("")
 
 
 def names_in(value: str | Sequence[str]) -> list[str]:

@@ -60,11 +60,21 @@ def _about_the_folders(built: Builder, gone: Sequence[str]) -> Iterator[tuple[st
             yield "note", "file_unused", say.FILE_PASSED_OVER.format(name)
         else:
             yield "warning", "file_unused", say.FILE_UNUSED.format(name)
+    if all(entry.made for entry in built.entries()):  # a group that fails may not get as far as its tables
+        for name in _named_but_idle(built):
+            yield "warning", "file_unused", say.FILE_IDLE.format(name)
     for name in built.files.passed_over:
         yield "note", "file_unused", say.FILE_PASSED_OVER.format(name)
     names = [entry.name for entry in built.entries()]
     if too_long := long_path_warning(built.project.output / max(names, key=len, default="")):
         yield "warning", too_long.code, too_long.text
+
+
+def _named_but_idle(built: Builder) -> list[str]:
+    """Return the tables that the project names or matches, and that no workbook took anything from."""
+    taken = {source for entry in built.entries() for source in entry.sources}
+    records = {file.name for files in built.project.records.values() for file in files}
+    return [name for name in built.files.inputs if name not in taken and name not in records]
 
 
 def _about_lapsed_reasons(built: Builder) -> Iterator[tuple[str, str, Text]]:

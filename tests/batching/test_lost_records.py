@@ -1,0 +1,83 @@
+"""Whatever a pooled stock loses, the last workbook of its chain and the summary name the market and the time."""
+
+import random
+import shutil
+
+import openpyxl
+import pandas as pd
+import pytest
+
+from tests.batching.conftest import Office
+from tests.support import EXAMPLES
+
+pytestmark = pytest.mark.exhaustive
+
+LANDINGS = "synthetic_graded_landings.csv"
+PROJECT = """lang = "en"
+group_by = {group_by}
+[[records]]
+files = "records/*.csv"
+species = "Bream"
+[[step]]
+method = "series"
+grades = "grades.csv"
+length_at_age = "length_at_age.csv"
+iterations = 2
+[[step]]
+method = "vpa"
+catch = "series"
+weight_at_age = "series"
+m = 0.3
+{more}
+[[step]]
+method = "status"
+history = "vpa"
+"""
+
+
+@pytest.fixture
+def chain(tmp_path):
+    for name in ("grades.csv", "length_at_age.csv"):
+        shutil.copy(EXAMPLES / "chain" / name, tmp_path)
+    office = Office(tmp_path)
+    office.records = pd.read_csv(EXAMPLES / "chain" / LANDINGS, encoding="utf-8")
+    office.years = office.records["date"].str[:4].astype(int)
+    return office
+
+
+def last_cautions(outcome):
+    return outcome.cautions.query("workbook == 'status/status_Bream.xlsx' and code == 'records_missing'")["message"]
+
+
+@pytest.mark.parametrize(("seed", "group_by"), [(0, '["species"]'), (1, '["market", "species"]')])
+def test_a_markets_lost_year_is_named_at_the_end_whether_markets_are_pooled_first_or_later(chain, seed, group_by):
+    draw = random.Random(seed)
+    market = draw.choice(["North", "South"])
+    year = draw.randint(2009, 2016)
+    is_lost = (chain.records["market"] == market) & (chain.years == year)
+    chain.write("records/a.csv", chain.records[~is_lost].to_csv(index=False))
+    outcome = chain.run(PROJECT.format(group_by=group_by, more=""))
+    words = f"{market} has no records for {year}, about"
+    assert last_cautions(outcome).item().startswith(words) and words in outcome.stocks["caution"].item()
+    verdict = openpyxl.load_workbook(outcome.output / "status/status_Bream.xlsx", data_only=True).worksheets[0]
+    assert any(words in str(cell) for row in verdict.iter_rows(max_row=6, values_only=True) for cell in row)
+
+
+def test_a_caution_goes_with_the_years_that_are_left_out(chain):
+    is_lost = (chain.records["market"] == "South") & (chain.years == 2008)
+    is_to_come = chain.records["date"] > "2019-06-30"
+    chain.write("records/a.csv", chain.records[~is_lost & ~is_to_come].to_csv(index=False))
+    outcome = chain.run(PROJECT.format(group_by='["species"]', more="from = 2009\nwhole_years = true"))
+    assert set(outcome.cautions.query("workbook == 'series/series_Bream.xlsx'")["code"]) >= {"running_period"}
+    later = outcome.cautions.query("workbook != 'series/series_Bream.xlsx'")
+    assert outcome.stocks["year"].item() == 2018 and not {"records_missing", "running_period"} & set(later["code"])
+
+
+def test_a_step_that_fails_on_short_records_names_the_gap(chain):
+    is_lost = (chain.records["market"] == "North") & (chain.years == 2018)
+    chain.write("records/a.csv", chain.records[~is_lost].to_csv(index=False))
+    outcome = chain.run(PROJECT.format(group_by='["species"]', more=""))
+    assert (
+        outcome.stocks["verdict"].item() == "failed"
+        and "North has no records for 2018" in outcome.stocks["caution"].item()
+    )
