@@ -132,8 +132,10 @@ def _as_table_of_years(path: Path, name: str, records: Table | None) -> tuple[st
     if records and role == "landings" and not all(map(_FISHERY.search, records.frame["grade"].unique())):
         return None
     releases = _attempt("releases", path, name)
-    if releases and (releases.frame["mixing"].notna().any() or _RELEASES.search(Path(name).stem)):
-        return "releases", releases
+    if releases:
+        is_nothing_else = records is None and not releases.warnings
+        if is_nothing_else or releases.frame["mixing"].notna().any() or _RELEASES.search(Path(name).stem):
+            return "releases", releases
     if records and role in ("ages", "measurements") and not records.warnings:
         return None
     index = _attempt("index", path, name)
