@@ -15,7 +15,7 @@ FOLDER = Path(__file__).with_name("misread")
 
 
 def file(code):
-    return next(FOLDER.glob(f"{code}*"))
+    return min(FOLDER.glob(f"{code}*"), key=lambda path: (not path.name.startswith(f"{code}_"), "_key." in path.name))
 
 
 def read(code, kind="counts", **options):
@@ -135,10 +135,14 @@ def test_parameters_are_no_aged_fish(tmp_path):
     assert "\n[[step]]" not in workbook_engine.init(tmp_path).project.read_text(encoding="utf-8")
 
 
-def test_a_second_table_is_named_with_its_range():
-    message = refusal("h6", "catch")
+def test_a_second_table_is_named_with_its_range(office):
+    assert read("h6", "catch")[0][0.0].tolist() == [50, 52, 48, 47]
+    uncommented = file("h6").read_text(encoding="utf-8").replace("# ", "")
+    message = office.refusal(uncommented, "catch")
     assert "row 11: another table begins here (A11:E16)" in message
-    assert read("h6", "catch", range=shlex.split(message)[-1])[0][0.0].tolist() == [50, 52, 48, 47]
+    assert "the figures in rows 13-16 are not read" in message
+    assert "sheet of its own" not in message
+    assert office.read(uncommented, "catch", range=shlex.split(message)[-1]).frame[0.0].tolist() == [50, 52, 48, 47]
 
 
 @pytest.mark.exhaustive
@@ -172,3 +176,72 @@ def test_ages_that_are_not_known_past_the_plus_group(build, tmp_path):
     book = openpyxl.load_workbook(tmp_path / "out.xlsx")
     ((sheet, cells),) = book.defined_names["input_catch"].destinations
     assert [row[3].value for row in book[sheet][cells]][:5] == [70 + 40, 75 + 35, 65 + 45, 110, 105]
+
+
+@pytest.mark.parametrize(
+    ("code", "options", "by", "kg"),
+    [
+        ("r1", {}, "species", {"まあじ": 1_197_000, "むろあじ類": 210_000, "ぶり類": 725_000}),
+        ("r2", {}, "species", {"まあじ": 1_197_000, "さわら": 31_000}),
+        ("r3", {}, "market", {"北港": 145_000, "南港": 90_000}),
+        ("r4", {}, "year", {2019: 670, 2020: 690, 2021: 640}),
+        ("r5", {}, "year", {2019: 67_000, 2020: 69_000, 2021: 64_000}),
+        ("s4", {"column": "species=@across"}, "month", {1: 17_000, 2: 25_000, 3: 20_000}),
+        ("w2", {"range": "1:7"}, "year", {2019: 600, 2020: 900, 2021: 450, 2022: 900}),
+        ("w2", {}, "gear", {"定置網": 2_850, "まき網": 26_000}),
+    ],
+)
+def test_published_tables(code, options, by, kg):
+    frame, warnings = read(code, **options)
+    assert (frame.groupby(by, observed=True)["weight_kg"].sum().to_dict(), warnings) == (kg, [])
+
+
+def test_what_published_tables_say_of_their_periods():
+    assert set(read("r3")[0]["month"]) == set(range(1, 13))
+    assert understood("counts", file("r4")).year_start == 4
+    not_surveyed = understood("counts", file("r2"))
+    assert not_surveyed.frame.query("species == 'さわら'")["year"].tolist() == [2019]
+    assert not_surveyed.left_out[["reason", "year"]].to_numpy().tolist() == [["not_known", 2017], ["not_known", 2018]]
+    provisional = understood("counts", file("r6"))
+    assert (provisional.frame["count"].sum(), provisional.frame["year"].max()) == (3737, 2024)
+    assert any("2024p are provisional" in note.en for note in provisional.notes)
+
+
+def test_codes_are_no_amounts():
+    frame, warnings = read("s3")
+    assert (frame["count"].sum(), warnings) == (78, ["missing_code"])
+    frame, warnings = read("s2")
+    assert (frame["weight_kg"].isna().tolist(), warnings) == ([False, True, False, False], ["missing_code"])
+
+
+@pytest.mark.parametrize(
+    ("code", "kind", "rows"),
+    [
+        ("r7", "catch", [[2010, 170, 57, 7, 2], [2011, 178.5, 59.85, 7.35, 2.1]]),
+        ("r7", "maturity", [[2010, 0, 0.5, 1, 1], [2011, 0, 0.5, 1, 1]]),
+        ("r8", "catch", [[2020, 34, 29], [2021, 41, 25]]),
+        ("r9", "index", [[2019, 12.5, 6.1, 2.2], [2020, 10.1, 7.4, 2.9]]),
+        ("r10", "weight-at-age", [[2019, 0.09, 0.42, 0.98, 1.7], [2020, 0.095, 0.41, 1.01, 1.65]]),
+    ],
+)
+def test_tables_of_an_assessment(code, kind, rows):
+    frame, warnings = read(code, kind)
+    assert (frame.to_numpy().tolist()[:2], warnings) == (rows, [])
+
+
+def test_a_header_alone_has_no_rows():
+    assert "has no rows" in refusal("r11", "index")
+
+
+@pytest.mark.exhaustive
+def test_fish_that_were_not_weighed_do_not_lower_the_weight(build):
+    built = build("iterate", counts=file("s2"), key=FOLDER / "s2_key.csv")
+    assert "missing_code" in [one.code for one in built.warnings]
+    ages = built.results["ages"]
+    assert ages["count"].sum() == pytest.approx(600)
+    assert "weight_kg" not in ages or ages["weight_kg"].isna().all() or ages["weight_kg"].sum() == pytest.approx(600)
+
+
+@pytest.mark.exhaustive
+def test_a_stated_unit_raises_no_alarm(build):
+    assert "catch_like_kg" not in [one.code for one in build("status", history=file("w1")).warnings]

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import Any
 
@@ -11,13 +11,15 @@ import numpy as np
 from workbook_engine.book.address import column_letters
 from workbook_engine.errors import InputError
 from workbook_engine.records import limits
+from workbook_engine.records import words as say
 from workbook_engine.records import words_decisions as ask
-from workbook_engine.records.account import Decision
+from workbook_engine.records.account import Choice, Decision
 from workbook_engine.records.decisions import Given, Reading, RefusalError, choice, either, pasted
 from workbook_engine.records.files.grid import Grid, Mask
 from workbook_engine.records.layout.no_table import NoTableError
 from workbook_engine.records.options import UNIT_CHOICES, ReadOptions
 from workbook_engine.records.table import Table
+from workbook_engine.records.unread_figures import unread_figures
 from workbook_engine.records.values.dates import ERAS
 from workbook_engine.text import Language, Text
 
@@ -35,6 +37,8 @@ _MOST_OPTIONS = 3
 _MOST_WAYS = 6
 _MOST_ATTEMPTS = 40
 _CELLS_IN_ALL = 600_000
+_IMPLAUSIBLE = ("future_year", "length_unit")
+_MOST_UNREAD = 0.7
 
 
 def advised(
@@ -48,12 +52,18 @@ def advised(
     search = _Search(reading, grids, attempt, int(np.clip(_CELLS_IN_ALL // (cells + 1), 4, _MOST_ATTEMPTS)))
     if not isinstance(error, NoTableError) and not search.suggestions(error, reading.options):
         return error.text, []
-    if any(grid.height > limits.ROWS_TRIED for grid in grids) and search.outcome(reading.options) is None:
+    if any(grid.height > limits.ROWS_TRIED for grid in grids) and isinstance(search.outcome(reading.options), Table):
         return error.text, []  # the fault lies beyond the rows that are tried
-    ways = search.ways(error, reading.options, ())[:_MOST_WAYS]
+    ways = search.ways(error, reading.options, ())
+    # A role that leaves figures unread is no advice beside one that reads them all.
+    if any(way not in search.losses for way in ways):
+        ways = [way for way in ways if way not in search.losses or _chooses_a_part(way)]
+    ways = ways[:_MOST_WAYS]
     helpful = {name for way in ways for name, _ in way}
     helpful |= {name for name in ask.OPTION_LABELS if getattr(reading.options, name)}  # these may be at fault
     text = without_flags(error.text, but=helpful)
+    for edit in say.EDITS if ways else ():
+        text = Text(text.en.replace(edit.en, ""), text.ja.replace(edit.ja, ""))
     decisions = [
         Decision(
             code="refusal",
@@ -61,15 +71,21 @@ def advised(
             label=ask.OPTION_LABELS[name],
             reason=text,
             option=name,
-            choices=tuple(choice(*way[0], way[1:]) for way in its),
+            choices=tuple(search.choice(way) for way in its),
         )
         for name, its in groupby(ways, lambda way: way[0][0])
     ]
+    for way in ways:
+        if way in search.losses:
+            text += ask.LEAVES_OUT.format(option=pasted(way, reading.options), cells=search.losses[way])
     if ways:
-        tried = ask.TRIED.format(either(pasted(way, reading.options) for way in ways))
-    else:
-        tried = Text("", "")
-    return text + tried, decisions
+        text += ask.TRIED.format(either(pasted(way, reading.options) for way in ways))
+    return text, decisions
+
+
+def _chooses_a_part(way: tuple[Given, ...]) -> bool:
+    """Say whether options pick one table, sheet or fleet of several, and so are meant to leave the others."""
+    return any(name in ("range", "sheet") or value.startswith(("only=", "ignore=")) for name, value in way)
 
 
 def without_flags(message: Text, but: Collection[str] = ()) -> Text:
@@ -91,6 +107,15 @@ class _Search:
     grids: list[Grid]
     attempt: Callable[[ReadOptions], Table]
     attempts_left: int
+    #: For each way that works but leaves figures unread, where those are.
+    losses: dict[tuple[Given, ...], Text] = field(default_factory=dict)
+
+    def choice(self, way: tuple[Given, ...]) -> Choice:
+        """Return a way as an entry of a menu, which says what it leaves out."""
+        entry = choice(*way[0], way[1:])
+        if way in self.losses:
+            return replace(entry, label=ask.WITHOUT.format(label=entry.label, cells=self.losses[way]))
+        return entry
 
     def ways(self, error: InputError, options: ReadOptions, so_far: tuple[Given, ...]) -> list[tuple[Given, ...]]:
         """Return the sets of options that work. One that only leads to another refusal is tried with its cure, last."""
@@ -99,22 +124,32 @@ class _Search:
         for given in self.suggestions(error, options)[: self.attempts_left]:
             self.attempts_left -= 1
             further = self.outcome(_with(options, given))
-            if further is None:
-                found.append((*so_far, given))
-            elif further.text != error.text:
-                onward.append((given, further))
+            way = (*so_far, given)
+            if isinstance(further, InputError):
+                if further.text != error.text:
+                    onward.append((given, further))
+            elif self._is_worth_offering(way, further):
+                found.append(way)
         if not found and len(so_far) + 1 < _MOST_OPTIONS:
             for given, further in onward:
                 found += self.ways(further, _with(options, given), (*so_far, given))[:2]
         return found
 
-    def outcome(self, options: ReadOptions) -> InputError | None:
-        """Return the refusal that these options lead to, if any. A year that is still to come is as bad."""
+    def outcome(self, options: ReadOptions) -> Table | InputError:
+        """Return the table that these options give, or the refusal that they lead to."""
         try:
-            table = self.attempt(options)
+            return self.attempt(options)
         except InputError as error:
             return error
-        return next((InputError(Text("", "")) for warning in table.warnings if warning.code == "future_year"), None)
+
+    def _is_worth_offering(self, way: tuple[Given, ...], table: Table) -> bool:
+        """Say whether a reading is plausible and takes in enough of the figures, and remember which it leaves."""
+        if any(warning.code in _IMPLAUSIBLE for warning in table.warnings):
+            return False
+        unread = unread_figures(table, [grid.sheet for grid in self.grids])
+        if unread.where:
+            self.losses[way] = unread.where
+        return _chooses_a_part(way) or unread.share <= _MOST_UNREAD
 
     def suggestions(self, error: InputError, options: ReadOptions) -> list[Given]:
         """Return what the error has in mind, and values for each option that its cure names and that is unset."""

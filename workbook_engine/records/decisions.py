@@ -65,6 +65,8 @@ class Reading:
     class_optional: bool = False
     #: The cells of each block that a sheet was found to have.
     blocks: list[str] = field(default_factory=list)
+    #: By their header, the columns of words that the frame does not have, each with its word for a sheet's row.
+    unread_labels: dict[str, dict[tuple[str, int], str]] = field(default_factory=dict)
 
     @property
     def schema(self) -> Schema:
@@ -72,6 +74,30 @@ class Reading:
         if self.unclassed:
             return UNCLASSED
         return SCHEMAS[self.kind]
+
+    def afresh(self) -> "Reading":
+        """Return a reading of the same file with the same options, in which nothing has been recorded yet."""
+        return Reading(
+            kind=self.kind,
+            name=self.name,
+            options=self.options,
+            keep_bad_rows=self.keep_bad_rows,
+            unclassed=self.unclassed,
+            year_start=self.options.year_start,
+            marks=Marks() if self.marks else None,
+            from_frame=self.from_frame,
+            class_optional=self.class_optional,
+        )
+
+    def take_over(self, trial: "Reading") -> None:
+        """Record what a trial that succeeded has recorded."""
+        self.notes += [note for note in trial.notes if note not in self.notes]
+        self.warnings += trial.warnings
+        self.decisions += trial.decisions
+        self.left_out += trial.left_out
+        self.obeyed |= trial.obeyed
+        if self.marks and trial.marks:
+            self.marks.update(trial.marks)
 
     def note(self, text: Text) -> None:
         """Record a choice, once however many sheets need it."""

@@ -15,8 +15,13 @@ from workbook_engine.records.account import BLANK, Account, TableError
 from workbook_engine.records.advice import advised
 from workbook_engine.records.decisions import Reading, some
 from workbook_engine.records.files.sources import Source, open_file, open_frame
-from workbook_engine.records.layout.column_roles import assignments
+from workbook_engine.records.layout.column_roles import NONE, assignments
 from workbook_engine.records.layout.header_roles import NAMES
+from workbook_engine.records.layout.no_table import NoTableError
+from workbook_engine.records.layout.published.choice import is_better, is_beyond_doubt
+from workbook_engine.records.layout.published.listing import as_plain_list
+from workbook_engine.records.layout.published.rectangles import NotPublishedError
+from workbook_engine.records.layout.titles import within
 from workbook_engine.records.options import ReadOptions
 from workbook_engine.records.sheets import all_records
 from workbook_engine.records.shown_cells import Marks, sums_of
@@ -71,13 +76,13 @@ def read_table(
         )
 
     def attempt(given: ReadOptions) -> Table:
-        return _table(opened(given.for_opening()).top(limits.ROWS_TRIED), fresh(given))
+        return _best_table(opened(given.for_opening()).top(limits.ROWS_TRIED), replace(fresh(given), marks=Marks()))
 
     reading = replace(fresh(options), marks=Marks() if show else None)
     grids = []
     try:
         grids = opened(options.for_opening()).grids
-        return _table(opened(options.for_opening()), reading)
+        return _best_table(opened(options.for_opening()), reading)
     except InputError as error:
         if advise:
             text, open_matters = advised(error, reading, grids, attempt)
@@ -90,14 +95,59 @@ def read_table(
         raise TableError(text, Account(open_matters + reading.decisions, reading.units, [], sheets)) from None
 
 
-def _table(opened: Source, reading: Reading) -> Table:
-    """Read the sheets of an opened file into one table of the reading's kind."""
+def _best_table(opened: Source, reading: Reading) -> Table:
+    """Read a file by its headers. Landings without classes are also read by their structure, which may do better."""
+    if reading.kind != "counts" or reading.from_frame:
+        return _table(opened, reading)
+    second = reading.afresh()
+    try:
+        by_headers = _table(opened, reading)
+    except InputError as refusal:
+        try:
+            return _published_table(opened, second)
+        except NotPublishedError:
+            raise refusal from None
+        except InputError as error:
+            raise (error if isinstance(refusal, NoTableError) else refusal) from None
+    if is_beyond_doubt(by_headers):
+        return by_headers
+    try:
+        by_structure = _published_table(opened, second)
+    except (NotPublishedError, InputError):
+        return by_headers
+    return by_structure if is_better(by_structure, by_headers) else by_headers
+
+
+def _published_table(opened: Source, reading: Reading) -> Table:
+    """Read each sheet that is a published table as the plain list that it stands for."""
+    grids = []
+    for grid in opened.grids:
+        trial = reading.afresh()
+        asked_for = within(grid, *reading.options.window())
+        try:
+            grids.append(as_plain_list(asked_for, trial))
+        except NotPublishedError:
+            grids.append(asked_for)
+        else:
+            reading.take_over(trial)
+    if not reading.notes:  # Each list has been noted.
+        raise NotPublishedError
+    # The range has been cut, and the lists have headers of their own for what --column named.
+    named = {role for grid in grids for role in grid.row(0)} & set(NAMES)
+    kept = [one for one in reading.options.column if one.partition("=")[0] not in named or one.endswith(NONE)]
+    reading.options = replace(reading.options, range=None, column=tuple(kept))
+    return _table(replace(opened, grids=grids), reading, shown=opened)
+
+
+def _table(opened: Source, reading: Reading, shown: Source | None = None) -> Table:
+    """Read the sheets of an opened file into one table. `shown` is the file as it was, if they have been rearranged."""
+    shown = shown or opened
     kind = reading.kind
     records = all_records(opened, reading)
     frame = kinds.KINDS[kind].finish(records, reading).reset_index(drop=True)
     if frame.empty and not (reading.keep_bad_rows and reading.left_out):
         raise reading.error(say.NO_DATA)
-    check_obeyed(reading, opened, frame)
+    check_obeyed(reading, shown, frame)
     left_out = reading.left_out_frame()
     if len(left_out):
         _note_left_out(left_out, reading)
@@ -109,7 +159,7 @@ def _table(opened: Source, reading: Reading) -> Table:
     tidy.attrs |= reading.attrs
     account = Account(reading.decisions, reading.units)
     if reading.marks:
-        sheets = [reading.marks.sheet(grid, "left_out") for grid in opened.grids]
+        sheets = [reading.marks.sheet(grid, "left_out") for grid in shown.grids]
         account = replace(account, sums=sums_of(tidy, kind), sheets=sheets)
     return Table(
         kind=kind,

@@ -20,6 +20,7 @@ from workbook_engine.records.layout.crosstab import NOT_FISH
 from workbook_engine.records.layout.header import Header
 from workbook_engine.records.layout.header_roles import NAMES, heading_of
 from workbook_engine.records.layout.no_table import NoTableError
+from workbook_engine.records.layout.sections import section_of_kind
 from workbook_engine.records.layout.sheet_entries import sheet_entries
 from workbook_engine.records.layout.subtotals import subtotals
 from workbook_engine.records.layout.table_finder import find_tables
@@ -27,7 +28,8 @@ from workbook_engine.records.layout.table_shape import AMOUNTS, Layout
 from workbook_engine.records.layout.titles import within
 from workbook_engine.records.table import ORIGIN, figure, place
 from workbook_engine.records.tables import kinds
-from workbook_engine.records.tables.slips import check_nines
+from workbook_engine.records.tables.missing_codes import replace_codes
+from workbook_engine.records.tables.repeated_labels import remember_unread_labels
 from workbook_engine.records.values.label_kinds import is_other_figure, length_kind
 from workbook_engine.records.values.names import fold, is_total
 from workbook_engine.text import Note, listed
@@ -35,6 +37,7 @@ from workbook_engine.text import Note, listed
 Found = tuple[Grid, Layout]
 _SAMPLE_LABELS = ("year", "month", "date", "market", "species", "gear", "first_year", "first_month")
 _CLASS_LABELS = ("grade", "lower", "length_cm", "age")
+_AS_FLEETS = [("column", "gear=@sheet")]
 _MOST_COMPARED = 50_000
 
 
@@ -63,7 +66,7 @@ def all_records(source: Source, reading: Reading) -> pd.DataFrame:
 def _tables(source: Source, reading: Reading) -> tuple[list[list[Found]], list[list[Found]]]:
     """Return the blocks of each sheet of details, and those of each sheet of totals."""
     grids = [grid for grid in source.grids if not is_told(IGNORE, reading, grid.sheet)]
-    grids = [within(grid, *reading.options.window()) for grid in grids]
+    grids = [section_of_kind(within(grid, *reading.options.window()), reading) for grid in grids]
     found = []
     failures = {}
     for grid in grids:
@@ -211,9 +214,10 @@ def _sheet_records(grid: Grid, layout: Layout, reading: Reading, one_of_several:
     entries = sheet_entries(grid, layout, reading, one_of_several)
     if not len(entries):
         return None
-    origin = grid.origin(entries.rows)
+    replace_codes(entries)
+    remember_unread_labels(entries)
+    origin = entries.grid.origin(entries.rows)
     frame = pd.DataFrame({**dict(origin.items()), **kinds.KINDS[reading.kind].columns(entries)}, copy=False)
-    check_nines(entries)
     if reading.kind == "counts" and layout.across:
         frame[BLANK] = np.logical_and.reduce([entries.fields[role].cells.blank for role in AMOUNTS if role in entries])
     if entries.bad:
@@ -234,7 +238,7 @@ def _refuse_overlap(frames: dict[str, pd.DataFrame], reading: Reading) -> None:
     }
     for one, other in combinations(samples, 2):
         if samples[one] & samples[other]:
-            raise reading.error(say.SHEETS_OVERLAP.format(one=one, other=other))
+            raise reading.error(say.SHEETS_OVERLAP.format(one=one, other=other), tries=_AS_FLEETS)
 
 
 def _stacked(frames: list[pd.DataFrame], reading: Reading) -> pd.DataFrame:

@@ -33,6 +33,10 @@ class Marks:
         """Mark one cell, as the sheet numbers it."""
         self._taken[sheet, row, column] = taken
 
+    def update(self, other: "Marks") -> None:
+        """Add the marks of another reading."""
+        self._taken |= other._taken
+
     def as_totals(self, rows: set[tuple[str, int]]) -> None:
         """Mark as totals what was taken for amounts in these rows of these sheets."""
         self._taken |= {cell: "total" for cell, taken in self._taken.items() if taken == "amount" and cell[:2] in rows}

@@ -9,7 +9,7 @@ from workbook_engine.records import words as say
 from workbook_engine.records.decisions import Reading, pasted
 from workbook_engine.records.files.grid import shown
 from workbook_engine.records.files.sources import Source
-from workbook_engine.records.layout.column_roles import ACROSS, IGNORE, KEEP, SHEET, TITLE, assignments
+from workbook_engine.records.layout.column_roles import ACROSS, IGNORE, KEEP, ONLY, SHEET, TITLE, assignments
 from workbook_engine.records.layout.header_roles import DIMENSIONS
 from workbook_engine.records.options import UNIT_CHOICES
 from workbook_engine.records.table import figure
@@ -42,7 +42,7 @@ def _not_obeyed(reading: Reading, source: Source, frame: pd.DataFrame) -> Iterat
         if plain(option) in reading.obeyed:
             continue
         # A label that was never in doubt is kept anyway.
-        if verb == IGNORE or (verb == KEEP and label != "count" and not _has_label(source, label)):
+        if verb in (IGNORE, ONLY) or (verb == KEEP and label != "count" and not _has_label(source, label)):
             yield "column", option, ""
     for dimension in UNIT_CHOICES:
         name = f"{dimension}_unit"

@@ -46,6 +46,10 @@ LOWESTOFT_SIZE = Text(
     "{name}: is a Lowestoft file of {years} years and {ages} ages, but has {found} figures. Check lines 3 to 5 and the figures.",
     "{name}: {years}年 × {ages}年齢の Lowestoft 形式ですが、値が {found} 個あります。3～5行目と値を確認してください。",
 )
+BROKEN_FLEETS = Text(
+    "{name}: is a Lowestoft file of tuning fleets, but a fleet has fewer years or ages than it states. Check its lines.",
+    "{name}: チューニング指標値の Lowestoft 形式ですが、年や年齢の数が記載より少ない指標があります。各行を確認してください。",
+)
 TOO_LARGE = Text(
     "{name}: is larger than the limit of {most} MB. Split it, for example by year.",
     "{name}: 上限の {most} MB を超えています。年ごとなどに分割してください。",
@@ -91,6 +95,16 @@ NO_SUCH_SHEET = Text(
 
 # Tables that cannot be read. The reader puts the place in front of these and of all that follow.
 
+# These cures change the source, so a refusal drops them once an option is found to work.
+_GIVE_A_HEADER = Text(" If there is one, give it such a header.", "該当する列があれば見出しを直してください。")
+_ONE_UNDER_THE_OTHER = Text(" Put the parts one under the other.", "縦に1つにつなげてください。")
+_SHEETS_OF_THEIR_OWN = Text(" Put each on a sheet of its own.", "表ごとにシートを分けてください。")
+_SAME_LABELS = Text(" Make them so.", "そろえてください。")
+_ONE_ROW = Text(" Make one row of them.", "1行にまとめてください。")
+_TYPE_THE_NUMBER = Text(" Type the number, or remove the row.", "数値を入力するか、その行を削除してください。")
+EDITS = (_GIVE_A_HEADER, _ONE_UNDER_THE_OTHER, _SHEETS_OF_THEIR_OWN, _SAME_LABELS, _ONE_ROW, _TYPE_THE_NUMBER)
+_CHOOSE_ONE = Text(" One can be chosen with --range.", "--range で1つを選べます。")
+
 EMPTY = Text(
     "is empty. Check the file, --sheet and --range.", "空です。ファイル、--sheet、--range を確認してください。"
 )
@@ -98,11 +112,13 @@ NO_DATA = Text(
     "has no rows of data under the header. Check the file, --sheet and --range.",
     "見出しの下にデータの行がありません。ファイル、--sheet、--range を確認してください。",
 )
-NO_HEADER = Text(
-    "to be read as {kind}, the table needs a column for {wanted}. The headers here are: {found}. If there is one, give it such a header. "
-    "Or name it with --column {role}=HEADER.",
-    "{kind} の表には {wanted} の列が必要です。見つかった見出し: {found}。該当する列があれば見出しを直してください。"
-    "--column {role}=見出し でも指定できます。",
+NO_HEADER = (
+    Text(
+        "to be read as {kind}, the table needs a column for {wanted}. The headers here are: {found}.",
+        "{kind} の表には {wanted} の列が必要です。見つかった見出し: {found}。",
+    )
+    + _GIVE_A_HEADER
+    + Text(" A column can be named with --column {role}=HEADER.", "列は --column {role}=見出し で指定できます。")
 )
 EMPTY_COLUMNS = Text(" These columns are empty: {columns}.", "次の列は空です: {columns}。")
 NAME_THE_TOP = Text(
@@ -138,9 +154,10 @@ SEVERAL_COLUMNS = Text(
     "several columns could be {role}: {columns}. Choose one by its header or letter, such as --column {role}={example}.",
     "{role} に当たる列が複数あります: {columns}。--column {role}={example} のように見出しか列記号で1つ選んでください。",
 )
-SIDE_BY_SIDE = Text(
-    "the table repeats to the right: {columns}. Put the parts one under the other. Or choose one with --range.",
-    "表が右に繰り返されています: {columns}。縦に1つにつなげてください。--range で1つ選ぶこともできます。",
+SIDE_BY_SIDE = (
+    Text("the table repeats to the right: {columns}.", "表が右に繰り返されています: {columns}。")
+    + _ONE_UNDER_THE_OTHER
+    + _CHOOSE_ONE
 )
 NO_COUNT_COLUMN = Text(
     "the lengths look like classes, but no column of counts was found. Name it with --column count=HEADER. If the "
@@ -153,18 +170,20 @@ CM_OR_KG = Text(
     "「{header}」が体長か体重か分かりません。見出しに (cm) か (kg) を付けるか、--length-unit か --weight-unit を"
     "指定してください。",
 )
-SECOND_TABLE = Text(
-    "another table seems to begin here. Put each on a sheet of its own. Or choose one with --range.",
-    "ここから別の表が始まっているようです。表ごとにシートを分けてください。--range で1つ選ぶこともできます。",
+SECOND_TABLE = (
+    Text("another table seems to begin here.", "ここから別の表が始まっているようです。")
+    + _SHEETS_OF_THEIR_OWN
+    + _CHOOSE_ONE
 )
 MEASURES_IN_ROWS = Text(
     "the rows hold different measures ({measures}), which do not pair up. Give each measure a column of its own, or keep "
     "only the rows of one.",
     "行ごとに異なる量（{measures}）が入っていますが、対になっていません。量ごとに列を分けるか、1種類の行だけにしてください。",
 )
-MEASURES_DIFFER = Text(
-    "the counts and weights here are not under the same labels. Make them so. Or choose one measure with --range.",
-    "尾数と重量で見出しの並びがそろっていません。そろえてください。--range でどちらか一方を選ぶこともできます。",
+MEASURES_DIFFER = (
+    Text("the counts and weights here are not under the same labels.", "尾数と重量で見出しの並びがそろっていません。")
+    + _SAME_LABELS
+    + _CHOOSE_ONE
 )
 WEIGHT_NOT_NUMBERS = Text(
     "the title says that the table holds weights, but numbers of fish are needed. If they are numbers, give --count-unit.",
@@ -198,8 +217,13 @@ MONTHS_CROSS_YEARS = Text(
     "月が12月から1月へ続いていますが、年は {year} しかありません。{month}月に始まる年度であれば --year-start {month} を"
     "指定してください。",
 )
-REPEATED = Text(
-    "{what} is already in row {row}. Make one row of them.", "{what} は {row}行目にもあります。1行にまとめてください。"
+REPEATED = Text("{what} is already in row {row}.", "{what} は {row}行目にもあります。") + _ONE_ROW
+REPEATED_BUT_FOR = (
+    Text(
+        '{what} is already in row {row}, and the two differ in "{header}" ({one}, {other}).',
+        "{what} は {row}行目にもあり、2つの行は「{header}」が異なります（{one}、{other}）。",
+    )
+    + _ONE_ROW
 )
 PAST_PLUS_GROUP = Text(
     "{age}+ is a plus group, yet the same or older ages are given beside it. Only the oldest age can be a plus group.",
@@ -213,10 +237,13 @@ NO_CLASS = Text(
     "has amounts alone, so it can only give a landed weight. To count fish it needs a column for the class: grade, length or age.",
     "数量はありますが銘柄・体長・年齢がないため、水揚量としてしか使えません。階級の列を加えてください。",
 )
-BLOCKS_CLASH = Text(
-    "another table begins here ({cells}), and is not a further part of the first. Put each on a sheet of its own. "
-    "Or choose one with --range.",
-    "ここから別の表（{cells}）が始まっており、最初の表の続きではありません。表ごとにシートを分けてください。--range で1つ選ぶこともできます。",
+BLOCKS_CLASH = (
+    Text(
+        "another table begins here ({cells}), and is not a further part of the first.",
+        "ここから別の表（{cells}）が始まっており、最初の表の続きではありません。",
+    )
+    + _SHEETS_OF_THEIR_OWN
+    + _CHOOSE_ONE
 )
 OPTION_UNUSED = Text(
     "the table has nothing that an option can apply to, so the option would be ignored. Remove {option}, or check the file.",

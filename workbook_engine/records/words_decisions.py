@@ -4,6 +4,10 @@ from workbook_engine.text import Text
 
 TO_SETTLE = Text(" To settle it, give {}.", "確定するには {} を指定してください。")
 TRIED = Text(" It can be read with: {}", "次の指定で読み取れることを確認しました: {}")
+LEAVES_OUT = Text(" With {option}, the figures in {cells} are not read.", "{option} では {cells} の数値を読みません。")
+WITHOUT = Text("{label} (without {cells})", "{label}（{cells} は読まない）")
+ROWS = Text("rows {}", "{} 行目")
+COLUMNS = Text("columns {}", "{} 列")
 OR = Text("{}  or  {}", "{} または {}")
 
 OPTION_LABELS = {
@@ -42,6 +46,7 @@ PLACES = {
 ROLE_IS = Text("{role}: {place}", "{place}を{role}とする")
 ROLE_CHOICES = {
     "ignore": Text("leave out {}", "「{}」を除く"),
+    "only": Text("read only {}", "「{}」だけを読む"),
     "keep": Text("keep {}", "「{}」をそのまま使う"),
 }
 NO_ROLE = Text("read no {}", "{}を読まない")
@@ -163,8 +168,24 @@ SUMS_AS_LENGTHS = Text(
     "「{header}」は各行の数値の和に等しく合計かもしれませんが、体長として読みました。",
 )
 NINES = Text(
-    "{value} is far above every other figure and may be a code for a missing one, but it was read as it stands. If it is a code, replace it.",
-    "{value} は他の値よりはるかに大きく、欠測を表すコードかもしれませんが、そのまま数値として読みました。コードであれば書き換えてください。",
+    "{value} is far above every other figure and may be a code for a missing one, but it was read as it stands.",
+    "{value} は他の値よりはるかに大きく、欠測を表すコードかもしれませんが、そのまま数値として読みました。",
+)
+TAKEN_AS_CODE = Text(
+    "{value} was taken as a code for a missing figure, and not as an amount (row {rows}).",
+    "{value} は数量ではなく、欠測を表すコードとみなしました（行: {rows}）。",
+)
+MAY_BE_CODE = Text(
+    "{value} may be a code for a missing figure, but it was counted as a correction.",
+    "{value} は欠測を表すコードかもしれませんが、訂正として差し引きました。",
+)
+ZERO_WEIGHT = Text(
+    "fish with a weight of 0 were taken as not weighed (row {rows}).",
+    "尾数があるのに重量が 0 の行は、重量を測っていないものとしました（行: {rows}）。",
+)
+PADDED_WITH_ONES = Text(
+    "the index is exactly 1 in several years, which were taken as years without an index (row {rows}).",
+    "指標値がちょうど 1 の年が続くため、指標値のない年とみなしました（行: {rows}）。",
 )
 CLASS_TWICE = Text(
     "{label} stands in rows {rows}, although other classes have one row each, and the rows were added up. If one is a slip, correct it.",

@@ -147,7 +147,39 @@ PARTS_OF_YEARS = Text(
     "each quarter or half-year is given as its first month.", "四半期・半期は、その最初の月として扱いました。"
 )
 
+PUBLISHED = Text(
+    "read as a published table: each figure has the labels above it and to its left, and totals and ratios were left out.",
+    "統計表として、各数値を上と左の見出しに対応させて読み、合計や比率は除きました。",
+)
+TABLE_PASSED = Text(
+    "the table from row {row} was not read, as it seems to hold no landings.",
+    "{row}行目からの表は、水揚量ではないとみて読みませんでした。",
+)
+PROVISIONAL = Text("the figures of {labels} are provisional.", "{labels} の値は確定値ではありません（概数・速報値）。")
+SECTION = Text('read the table under "{title}".', "「{title}」の下の表を読みました。")
+PARTS_ADDED = Text("the catches of {parts} were added up.", "{parts} の漁獲尾数を合算しました。")
+PARTS_AVERAGED = Text(
+    "the figures of {parts} were averaged, weighted by their numbers of fish.", "{parts} の値を尾数で加重平均しました。"
+)
+
 # Warnings
+
+LINE_DISAGREES = Text(
+    'the totals of "{line}" come to {stated}, but their details add up to {summed}. The details were used.',
+    "「{line}」の合計は {stated} ですが、内訳を足すと {summed} です。内訳の値を使いました。",
+)
+LINES_NOT_READ = Text(
+    '"{lines}" stands among the periods but is none, so its figures were not read. Check it.',
+    "「{lines}」は年月の間にありますが年月ではないため、数値を読んでいません。確認してください。",
+)
+NOT_KNOWN = Text(
+    '"{mark}" says that a figure is not known, so it was left out and not read as 0: {names} (row {rows}).',
+    "「{mark}」は値が不明であることを表すため、0 とせず除きました: {names}（行: {rows}）。",
+)
+WITHHELD = Text(
+    '"{mark}" stands for a figure that is withheld, so there were landings which the sums lack: {names} (row {rows}).',
+    "「{mark}」は秘匿された値です。水揚はありますが、集計に含まれていません: {names}（行: {rows}）。",
+)
 
 TOTAL_ONLY = Text(
     "the total of {stated} under {header} (row {rows}) has no details, so that amount is lost from the table. "
@@ -235,6 +267,7 @@ REASON_TOTAL = Text("A total or a mean", "合計または平均")
 REASON_HEADING = Text("A heading", "見出し")
 REASON_NOTE = Text("A note, without data", "注記（データなし）")
 REASON_NOT_AGED = Text("Not aged", "年齢不明")
+REASON_NOT_KNOWN = Text("Not known", "値が不明")
 REASON_NOT_MEASURED = Text("No length", "体長なし")
 REASON_OTHER_MEASURE = Text("Not an amount of fish", "尾数・重量以外の値")
 REASON_IGNORED = Text("Left out as asked", "指定により除外")

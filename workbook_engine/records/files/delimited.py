@@ -15,7 +15,7 @@ from workbook_engine.records import limits
 from workbook_engine.records import words as say
 from workbook_engine.records.files.bulky_columns import SAMPLE_LINES, columns_to_skim, skimmed
 from workbook_engine.records.files.grid import Cells, Grid
-from workbook_engine.records.files.plain_text import is_spaced, lowestoft, spaced_as_csv
+from workbook_engine.records.files.plain_text import is_spaced, lowestoft, lowestoft_fleets, spaced_as_csv
 from workbook_engine.records.layout.header_roles import heading_of
 from workbook_engine.records.tables.csv_output import unescaped
 
@@ -33,7 +33,7 @@ def read_delimited(content: bytes, name: str, *, may_skim: bool) -> Grid:
         raise InputError(say.NOT_A_TABLE.format(name=name))
     if content.count(b"\r") > 2 * content.count(b"\n"):  # as Excel for Mac ends its lines
         content = content.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-    if not declared and (grid := lowestoft(content, name)):
+    if not declared and (grid := lowestoft(content, name) or lowestoft_fleets(content, name)):
         return grid
     if not declared and is_spaced(content[:100_000].decode(errors="replace")):
         content = b"sep=,\n" + spaced_as_csv(content.decode(errors="replace"), name)

@@ -5,6 +5,7 @@ import io
 import re
 import unicodedata
 from collections import Counter
+from itertools import takewhile
 
 from workbook_engine.errors import InputError
 from workbook_engine.records import limits
@@ -16,7 +17,8 @@ from workbook_engine.records.values.units import lone_unit
 
 _WORD = re.compile(r'"[^"]*"|\S+(?: [(（]\S+[)）])?')
 # The second number of a Lowestoft file's second line says what it holds.
-LOWESTOFT_KINDS = {2: "catch", 3: "weight-at-age", 4: "weight-at-age", 6: "maturity"}
+_FLEETS = 100
+LOWESTOFT_KINDS = {_FLEETS: "index", 2: "catch", 3: "weight-at-age", 4: "weight-at-age", 6: "maturity"}
 _BY_YEAR = 1
 _ALL_YEARS = 2
 _ONE_VALUE = 3
@@ -132,3 +134,36 @@ def lowestoft(content: bytes, name: str) -> Grid | None:
     table += [[year, *figures[i * len(ages) : (i + 1) * len(ages)]] for i, year in enumerate(years)]
     columns = [Cells.of(line[c] if c < len(line) else "" for line in table) for c in range(len(ages) + 1)]
     return Grid(columns, lowestoft=contents)
+
+
+def lowestoft_fleets(content: bytes, name: str) -> Grid | None:
+    """Return a Lowestoft file of tuning fleets as a table of indices, or None for any other text.
+
+    Its second line is 100 plus the number of fleets. Each fleet has a line for its name, years, timing and ages, and
+    then for each year its effort and its catch at each age. An index is a catch over its effort.
+    """
+    lines = [line.strip(" \t,") for line in content[: limits.MEGABYTE].decode(errors="replace").splitlines()]
+    if len(lines) < 7 or not re.fullmatch(r"1\d\d", lines[1]) or not re.match(r"\d{4}[\s,]+\d{4}\b", lines[3]):
+        return None
+    fleets = iter(filter(None, lines[2:]))
+
+    def numbers() -> list[float]:
+        return [float(word) for word in takewhile(is_number, re.split(r"[\s,]+", next(fleets)))]
+
+    indices: dict[str, dict[int, float | str]] = {}
+    try:
+        for _ in range(int(lines[1]) - 100):
+            fleet = " ".join(next(fleets).split())
+            first, last = map(int, numbers()[:2])
+            numbers()
+            youngest, oldest = map(int, numbers()[:2])
+            for year in range(first, last + 1):
+                effort, *catches = numbers()
+                for age, catch in zip(range(youngest, oldest + 1), catches[: oldest + 1 - youngest], strict=True):
+                    is_known = effort > 0 and catch >= 0  # A missing figure is written as -1.
+                    indices.setdefault(f"{fleet} age {age}", {})[year] = catch / effort if is_known else ""
+    except (StopIteration, ValueError):
+        raise InputError(say.BROKEN_FLEETS.format(name=name)) from None
+    years = sorted({year for index in indices.values() for year in index})
+    columns = [Cells.of([title, *(index.get(year, "") for year in years)]) for title, index in indices.items()]
+    return Grid([Cells.of(["year", *years]), *columns], lowestoft=_FLEETS)

@@ -32,6 +32,9 @@ It passes four stages. Each has one way in, which is named first.
 4. **List** (the end of `sheet_entries`). Each remaining figure becomes one of the `Entries`, with its labels and what
    the `titles` say: (2019, 大, 5 t), (2019, 小, 3 t) and so on. `guesses` and `unused_cells` warn of what is in doubt.
 
+Tables of landings as governments publish them may have deep headers, ratios and calculations around their figures. The
+package `published` turns such a table into a plain list by its structure alone, which then takes the same road.
+
 The cells of the entries are still as they were typed. `records.tables` parses them into the kind's frame.
 
 A *role* is what a column or a run of labels holds, such as `year` or `weight_kg`. A *heading* is a header whose role is

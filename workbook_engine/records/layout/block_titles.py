@@ -16,7 +16,7 @@ from workbook_engine.records.layout.table_shape import Layout
 from workbook_engine.records.layout.titles import read_titles
 from workbook_engine.records.table import place
 from workbook_engine.records.values.dates import PERIOD_IN_TITLE, period_or_none
-from workbook_engine.records.values.label_kinds import is_grade, role_of_name
+from workbook_engine.records.values.label_kinds import is_grade, is_sexes, role_of_name
 from workbook_engine.records.values.names import is_total, plain
 from workbook_engine.records.values.units import lone_unit
 
@@ -65,7 +65,8 @@ def _names_a_measure(word: str) -> bool:
 def clash(block: Grid, reading: Reading) -> InputError:
     """Return the refusal of a block that cannot be read together with the first."""
     where = place(reading.name, block.sheet, int(block.row_numbers(0)))
-    return reading.error(say.BLOCKS_CLASH.format(cells=block.block), where)
+    tries = [("column", f"gear={TITLE}")] if reading.kind == "catch" else []
+    return reading.error(say.BLOCKS_CLASH.format(cells=block.block), where, tries)
 
 
 def _title_words(grid: Grid, layout: Layout) -> list[str]:
@@ -106,6 +107,8 @@ def _role_of_titles(names: list[str], first: tuple[Grid, Layout], reading: Readi
     if not free:
         return None
     looks = {"grade" if is_grade(name) else role_of_name(name) for name in names} - {None}
+    if reading.kind == "catch" and is_sexes(names):
+        looks = {"gear"}
     evident = [role for role in free if looks == {role}]
     role = (evident or free)[0]
     if not reading.schema.uses(role):

@@ -24,6 +24,7 @@ from workbook_engine.records.layout.header_roles import (
 from workbook_engine.records.layout.label_runs import could_be_on_axis
 from workbook_engine.records.layout.table_shape import AMOUNTS, LABELS, LENGTHS, MEASURED_KINDS
 from workbook_engine.records.options import ReadOptions
+from workbook_engine.records.values.dates import period_or_none
 from workbook_engine.records.values.label_kinds import is_other_figure, own_unit
 from workbook_engine.records.values.names import plain
 from workbook_engine.records.values.numbers import is_number, number_or_nan
@@ -39,6 +40,9 @@ NONE = "@none"
 #: In place of a role, these leave out the columns or rows that have a label, or keep them against the evidence.
 IGNORE = "ignore"
 KEEP = "keep"
+#: In place of a role, this leaves out the rows that have another label in the column of this one.
+ONLY = "only"
+VERBS = (IGNORE, KEEP, ONLY)
 #: For each role, the headings that claim it, best first.
 Claims = dict[str, list[Heading]]
 
@@ -54,10 +58,10 @@ def assignments(options: ReadOptions) -> dict[str, str]:
     for option in options.column:
         name, *rest = re.split("[=＝]", option, maxsplit=1)
         header = "".join(rest).strip()
-        role = name.strip() if name.strip() in (IGNORE, KEEP) else role_named(name)
+        role = name.strip() if name.strip() in VERBS else role_named(name)
         if role is None or not header:
-            raise InputError(say.BAD_COLUMN_OPTION.format(value=option, roles=listed((*ROLES, IGNORE, KEEP), 99)))
-        if role in (IGNORE, KEEP):
+            raise InputError(say.BAD_COLUMN_OPTION.format(value=option, roles=listed((*ROLES, *VERBS), 99)))
+        if role in VERBS:
             continue
         if assigned.setdefault(role, header) != header:
             raise InputError(say.ROLE_TWICE.format(role=role, one=assigned[role], other=header))
@@ -141,6 +145,10 @@ def _unnamed_figures(header: Header, headings: list[Heading], reading: Reading) 
         return [one for one in _sole_column(header, headings, "weight_kg") if one.unit]
     if sole and roles and sole not in roles:
         return _sole_column(header, headings, sole)
+    if reading.kind == "counts" and "unit" in roles and roles.isdisjoint(AMOUNTS):  # A database exports so.
+        values = [one for one in _free_figures(header, headings) if plain(header.title(one)) in ("value", "値")]
+        if values:
+            return [_heading_as("weight_kg", header, values[0])]
     if reading.kind in MEASURED_KINDS and header.measure_columns and roles.isdisjoint(AMOUNTS):
         return [replace(one, guessed=False) for one in _sole_column(header, headings, "count")]
     return []
@@ -284,7 +292,7 @@ def _bounds_settled(headings: list[Heading], header: Header, reading: Reading) -
 def refuse_ties(claims: Claims, used: dict[str, Heading], header: Header, reading: Reading) -> None:
     """Ask which column is meant, where several have an equal claim to a role that is used."""
     for role, (best, *others) in claims.items():
-        tied = [best, *(one for one in others if one.tier == best.tier)]
+        tied = [best, *(one for one in others if one.tier == best.tier and not _same_periods(header, best, one))]
         if len(tied) > 1 and used.get(role) == best:
             names = listed(say.COLUMN_AT.format(one.text, header.letter(one.column)) for one in tied)
             message = say.SEVERAL_COLUMNS.format(columns=names, role=role, example=header.letter(best.column))
@@ -292,6 +300,16 @@ def refuse_ties(claims: Claims, used: dict[str, Heading], header: Header, readin
                 message = say.SIDE_BY_SIDE.format(columns=names)
             tries = [("column", f"{role}={header.letter(one.column)}") for one in tied]
             raise reading.error(message, reading.place(header.grid, header.bottom), tries)
+
+
+def _same_periods(header: Header, one: Heading, other: Heading) -> bool:
+    """Say whether two columns write the same years in two ways, as 2019 and R1."""
+    firsts, seconds = (header.below(heading.column) for heading in (one, other))
+    if one.role not in ("year", "fiscal_year") or abs(one.column - other.column) > 1:
+        return False
+    pairs = [(period_or_none(first), period_or_none(second)) for first, second in zip(firsts, seconds, strict=False)]
+    same = [first.year == second.year for first, second in pairs if first and second]
+    return bool(same) and all(same)
 
 
 def unheaded_upper(header: Header, headings: dict[str, Heading]) -> dict[str, Heading]:

@@ -19,15 +19,15 @@ from workbook_engine.records.layout.label_runs import (
     is_summary,
     role_of_labels,
 )
-from workbook_engine.records.layout.table_shape import AMOUNTS, KEY_KINDS, LABELS, Across, Level
+from workbook_engine.records.layout.table_shape import AMOUNTS, KEY_KINDS, LABELS, WHEN_KEY_HOLDS, Across, Level
 from workbook_engine.records.layout.unheaded_labels import in_order, names_labels, unheaded_labels
 from workbook_engine.records.values.dates import period_or_none
-from workbook_engine.records.values.label_kinds import is_other_figure, own_unit, role_of_name
+from workbook_engine.records.values.label_kinds import is_other_figure, is_sexes, own_unit, role_of_name
 from workbook_engine.records.values.names import is_error, is_statistic, plain
 from workbook_engine.records.values.numbers import is_dash, is_number, is_unknown, number_or_nan
 
 NOT_FISH = re.compile(
-    r"金額|単価|価格|備考|水温|水深|人数|増減|番号|^no\.?$|^id$|price|value|note|remark", re.IGNORECASE
+    r"金額|単価|価格|備考|水温|水深|人数|増減|番号|コード|_code$|^no\.?$|^id$|price|value|note|remark", re.IGNORECASE
 )
 
 _STEM_AND_YEAR = re.compile(r"(?P<stem>[^\W\d]+)[_. ]?(?P<year>(?:19|20)\d\d)")
@@ -47,7 +47,7 @@ def cross_table(
     columns = _value_columns(header, headings, of_fish=schema.cell == "count")
     if not columns:
         return None
-    side = _side_beside(columns, headings)
+    side = _side_beside(columns, headings, reading.kind)
     labels = _labels_over(columns, header)
     hints = _hints(header, columns)
 
@@ -74,6 +74,8 @@ def cross_table(
     levels = [Level(top, header.bottom, labels)]
     if reading.kind in ("counts", "aged-fish"):
         levels += _upper_level(header, columns, {*side, role}, role, reading)
+    elif reading.kind == "catch" and "gear" not in side:
+        levels += _fleets_over(header, columns)
 
     # A column of the amount itself, beside the classes, is their sum and says what they are.
     sums = [one for one in headings.values() if one.role in AMOUNTS and _is_sum(header, one.column, columns)]
@@ -86,11 +88,15 @@ def cross_table(
     return side, Across(value=value, columns=columns, levels=levels, totals=totals)
 
 
-def _side_beside(columns: list[int], headings: dict[str, Heading]) -> dict[str, Heading]:
-    """Return the labels to the left of the figures, or failing those the ones to their right."""
+def _side_beside(columns: list[int], headings: dict[str, Heading], kind: str) -> dict[str, Heading]:
+    """Return the labels left of the figures, or failing those right of them. A fleet or a season may be on either."""
     labels = {role: one for role, one in headings.items() if role in LABELS}
     left = {role: one for role, one in labels.items() if one.column < columns[0]}
-    return left or {role: one for role, one in labels.items() if one.column > columns[-1]}
+    right = {role: one for role, one in labels.items() if one.column > columns[-1]}
+    if not left:
+        return right
+    appended = () if kind == "counts" else (*WHEN_KEY_HOLDS, "gear")
+    return left | {role: one for role, one in right.items() if role in appended}
 
 
 def _labels_over(columns: list[int], header: Header) -> list[Cell]:
@@ -289,6 +295,16 @@ def _upper_level(header: Header, columns: list[int], taken: set[str], lower: str
     return [Level(Heading(role, ""), header.bottom - 1, labels)]
 
 
+def _fleets_over(header: Header, columns: list[int]) -> list[Level]:
+    """Return the row of fleets or sexes over the ages or years of a catch, if there is one."""
+    over = filled_right(header.upper)
+    labels = [over[column] for column in columns]
+    names = [shown(label) for label in dict.fromkeys(labels)]
+    if len(names) > 1 and (all(role_of_name(name) == "gear" for name in names) or is_sexes(names)):
+        return [Level(Heading("gear", ""), header.bottom - 1, labels)]
+    return []
+
+
 def _role_of_upper_names(names: set[Cell], taken: set[str]) -> str | None:
     """Return what names over the labels are: grades if the table lacks a class, and else what they look like."""
     if taken.isdisjoint(("grade", "length_cm", "lower", "age")):
@@ -313,6 +329,9 @@ def _total_columns(header: Header, columns: list[int]) -> dict[int, list[list[in
     """Return for each column headed as a total the sets of columns that it may be the sum of."""
     totals = [column for column, word in enumerate(header.words) if is_summary(word) and not is_statistic(shown(word))]
     over = filled_right(header.upper)
+    # 合計 under 前年比 is a ratio of totals, and 月集計 over months is the header of those.
+    totals = [one for one in totals if not (is_statistic(shown(over[one])) or is_other_figure(shown(over[one])))]
+    totals = [one for one in totals if header.has_numbers(one) or header.is_empty(one)]
     edges = [-1, *totals, len(over)]
     found = {}
     for previous, total, following in zip(edges, totals, edges[2:], strict=False):

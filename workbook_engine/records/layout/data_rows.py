@@ -10,7 +10,7 @@ from workbook_engine.records import words as say
 from workbook_engine.records import words_notes as tell
 from workbook_engine.records.decisions import Reading, some
 from workbook_engine.records.files.grid import Cell, Cells, Grid, Indices, Mask, shown
-from workbook_engine.records.layout.column_roles import IGNORE, is_told
+from workbook_engine.records.layout.column_roles import IGNORE, ONLY, is_told
 from workbook_engine.records.layout.header import Header
 from workbook_engine.records.layout.header_roles import PERIODS
 from workbook_engine.records.layout.table_shape import (
@@ -111,7 +111,7 @@ def rows_with_data(body: Body) -> Mask:
 
 
 def _told_to_ignore(body: Body) -> Mask:
-    """Return the rows whose label `--column ignore=` names."""
+    """Return the rows whose label `--column ignore=` names, or is another than `--column only=` names."""
     told = body.none()
     if not body.reading.options.column:
         return told
@@ -123,6 +123,9 @@ def _told_to_ignore(body: Body) -> Mask:
             above = last_true(~cells.blank)  # An outer label is given once for many rows.
             named = named[above] & (above >= 0)
         told |= named
+        chosen = cells.where(lambda cell: cell != "" and is_told(ONLY, body.reading, shown(cell)))
+        if chosen.any():
+            told |= ~chosen[np.maximum(last_true(~cells.blank), 0)]
     return told
 
 

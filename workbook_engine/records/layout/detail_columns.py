@@ -37,7 +37,7 @@ def detail_columns(body: Body, decimal: str) -> Layout:
     if kind == "counts":
         body = _without_strangers(body, decimal)
         _warn_of_repeats(body)
-    elif kind == "catch":
+    elif kind == "catch" and len(body.across.levels) == 1:
         _refuse_second_run(body)
     return body.layout
 

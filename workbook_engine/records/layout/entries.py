@@ -14,7 +14,7 @@ from workbook_engine.records import words_cells as cause
 from workbook_engine.records import words_decisions as ask
 from workbook_engine.records import words_notes as tell
 from workbook_engine.records.account import Basis, UnitUsed
-from workbook_engine.records.decisions import Reading
+from workbook_engine.records.decisions import Given, Reading
 from workbook_engine.records.files.grid import Cell, CellError, Cells, Floats, Grid, Indices, Mask, shown
 from workbook_engine.records.layout.header_roles import DIMENSIONS, Heading
 from workbook_engine.records.layout.table_shape import LENGTHS, Layout
@@ -56,6 +56,8 @@ class Entries:
     fields: dict[str, Field]
     decimal: str
     bad: dict[int, Text] = field(default_factory=dict)
+    #: Which entries had a code for a missing value in place of a figure.
+    coded: Mask | np.bool_ = np.False_
     #: Quarters and halves whose first month is counted from the start of the year, and how many months each has.
     counted_months: dict[int, int] = field(default_factory=dict)
 
@@ -86,7 +88,7 @@ class Entries:
                 header = "" if in_header else " ".join(source.heading.text.split())
                 form = cause.CELL_UNDER if header else cause.CELL
                 text = form.format(header=header, value=shown(source.cells[index])[:_LONGEST_QUOTE], cause=text)
-            error = self.reading.error(text, self._place(index, source))
+            error = self.reading.error(text, self._place(index, source), _ways_round(source, index))
             if source and source.columns is not None:
                 row, column = self._cell(index, source)
                 self.reading.mark(self.grid, [row], [column], "fault")
@@ -142,7 +144,7 @@ class Entries:
                 return converted(float(cell), size)
             if cell == "" or is_dash(cell):
                 return blank if cell == "" else dash
-            if unknown and is_unknown(cell):
+            if is_unknown(cell) and (unknown or (self.coded.any() and self.reading.kind == "counts")):
                 return math.nan
             number, unit = typed_number(_without_counter(cell, role), self.decimal)
             if unit and unit.dimension != dimension:
@@ -277,6 +279,14 @@ def _without_counter(cell: Cell, role: str) -> Cell:
     if isinstance(cell, str) and role in _COUNTERS:
         return cell.rstrip(_COUNTERS[role]) or cell
     return cell
+
+
+def _ways_round(source: Field | None, index: int) -> list[Given]:
+    """Return the option that leaves out a word which stands for no figure or no label, to be tried as advice."""
+    cell = source.cells[index] if source and source.columns is not None else ""
+    if isinstance(cell, str) and cell and not re.search(r"\d|^#", cell):
+        return [("column", f"ignore={cell}")]
+    return []
 
 
 def converted(number: float, size: float) -> float:

@@ -61,7 +61,7 @@ class Header:
         """Return the header that starts in this row, with the rows that carry it on."""
         header = cls(grid, top, top)
         for row in range(top + 1, top + _MOST_ROWS):
-            if not _carries_on(header.words, _tonnes_spelt_out(grid.row(row))):
+            if not _carries_on(header.words, _units_spelt_out(grid.row(row))):
                 break
             header = cls(grid, top, row)
         return header
@@ -71,7 +71,7 @@ class Header:
         """Return the header's last row."""
         row = self.grid.row(self.bottom)
         if self.top < self.bottom:
-            return _tonnes_spelt_out(row)
+            return _units_spelt_out(row)
         return row
 
     @cached_property
@@ -172,11 +172,11 @@ def is_unit(cell: Cell) -> bool:
     return isinstance(cell, str) and bool(is_dash(cell) or _UNIT_OF_LABELS.fullmatch(plain(cell)) or lone_unit(cell))
 
 
-def _tonnes_spelt_out(row: list[Cell]) -> list[Cell]:
-    """Write `t` as `(t)` in a row of units. Anywhere else it may be a grade."""
-    bare = ("t", "ｔ")
+def _units_spelt_out(row: list[Cell]) -> list[Cell]:
+    """Write `t` as `(t)` and `g` as `(g)` in a row of units. Anywhere else they may be grades."""
+    bare = ("t", "ｔ", "g", "ｇ")
     if sum(cell != "" for cell in row) > 1 and all(cell in ("", *bare) or is_unit(cell) for cell in row):
-        return ["(t)" if cell in bare else cell for cell in row]
+        return [f"({cell})" if cell in bare else cell for cell in row]
     return row
 
 

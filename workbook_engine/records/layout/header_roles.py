@@ -19,7 +19,7 @@ _VOCABULARY: dict[str, tuple[str, ...]] = {
         "測定年月日 測定日 年月 漁獲年月 水揚年月 yearmonth",
         "取引日 取引年月日 入荷日 販売日 売上日 samplingdate catchdate",
     ),
-    "year": ("year 年 西暦 西暦年 暦年 漁獲年 水揚年 ネン yr 연도 년도 년", "調査年 採集年 年次 和暦"),
+    "year": ("year 年 西暦 西暦年 暦年 漁獲年 水揚年 ネン yr 연도 년도 년", "調査年 採集年 年次 和暦 時間軸"),
     "fiscal_year": ("年度 漁期年 漁獲年度 水揚年度 調査年度 ネンド fiscalyear fy",),
     "month": ("month 月 ツキ 漁獲月 水揚月 調査月 월", "四半期 quarter qtr"),
     "day": ("day 日 ヒ 일",),

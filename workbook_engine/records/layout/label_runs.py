@@ -54,6 +54,8 @@ def role_of_labels(cells: Sequence[Cell], kind: str, others: Collection[str], er
         return None
     if role := _worded_role(labels):
         return role
+    if kind in BY_YEAR_AND_AGE and all(re.fullmatch(r"a_?\d\d?\+?", plain(shown(label))) for label in labels):
+        return "age"
     numbers = bare_numbers(labels)
     if 2 * len(numbers) <= len(labels):
         return "grade"

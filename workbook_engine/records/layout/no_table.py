@@ -15,7 +15,7 @@ from workbook_engine.records.layout.column_roles import (
 )
 from workbook_engine.records.layout.header import Header, heading_in
 from workbook_engine.records.layout.header_roles import DIMENSIONS, NAMES, PERIODS
-from workbook_engine.records.layout.label_runs import is_summary
+from workbook_engine.records.layout.label_runs import could_be_on_axis, is_summary
 from workbook_engine.records.values.dates import period_or_none
 from workbook_engine.records.values.label_kinds import is_other_figure
 from workbook_engine.records.values.numbers import is_number, number_or_nan
@@ -50,6 +50,13 @@ def nothing_found(grid: Grid, reading: Reading) -> NoTableError:
     header = max(headers, key=likelihood)
     claims = claims_under(header, reading)
     words = [word for word in header.words if word != ""]
+    if (
+        claims
+        and header.bottom >= max(filled_rows(grid))
+        and grid.height <= len(grid.head)
+        and not any(map(is_number, words))
+    ):
+        return NoTableError(say.AT.format(reading.place(grid), say.NO_DATA))
     missing = schema.missing(claims) or [schema.needs[-1]]
     like_cross_table = schema.cell is not None and sum(map(is_number, words)) > 1
     wanted = missing[:1] if like_cross_table else missing
@@ -79,8 +86,9 @@ def _roles_to_try(header: Header, missing: tuple[str, ...], claims: Claims, read
         numbered = any(is_number(header.words[column]) for column in numeric)
         roles = ("month", "year", "age", "length_cm") if numbered else NAMES
         tries += [f"{role}={ACROSS}" for role in roles if reading.schema.uses(role) and role not in claims]
-    undated = [column for column in free if not period_or_none(header.words[column])]
-    for column in undated[:_MOST_TRIED]:
+    # A column under a year, a month or an age is one of a run, and so has no role of its own.
+    apart = [column for column in free if not could_be_on_axis(header.words[column]) or len(numeric) < 2]
+    for column in apart[:_MOST_TRIED]:
         name = _name_in_option(header, column)
         tries += [f"{role}={name}" for role in missing if _could_be(role, header, column, column in numeric)]
     return tries

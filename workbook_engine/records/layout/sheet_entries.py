@@ -19,7 +19,7 @@ from workbook_engine.records.layout.entries import Entries, Field
 from workbook_engine.records.layout.guesses import report_guesses
 from workbook_engine.records.layout.header_roles import PERIODS
 from workbook_engine.records.layout.measure_rows import one_row_a_record
-from workbook_engine.records.layout.own_units import with_own_units
+from workbook_engine.records.layout.own_units import with_cells, with_own_units
 from workbook_engine.records.layout.table_shape import (
     CLASSES,
     LABELS,
@@ -32,10 +32,12 @@ from workbook_engine.records.layout.table_shape import (
 from workbook_engine.records.layout.titles import names_something
 from workbook_engine.records.layout.totals import Details, separate_totals
 from workbook_engine.records.layout.unused_cells import report_unused
-from workbook_engine.records.values.dates import period_or_none
+from workbook_engine.records.values.dates import eras_carried, period_or_none
 from workbook_engine.records.values.names import plain
 from workbook_engine.records.values.numbers import decimal_evidence, numbers_in
 from workbook_engine.text import Text, listed
+
+_MOST_YEARS = 2_000  # A longer table is a database's, which writes every year in full.
 
 
 def sheet_entries(grid: Grid, layout: Layout, reading: Reading, one_of_several: bool) -> Entries:
@@ -68,6 +70,11 @@ def _evened_out(body: Body, decimal: str) -> Body:
         body = one_row_a_record(body, decimal)
     if body.reading.kind in (*MEASURED_KINDS, "total-catch"):
         body = with_own_units(body, decimal)
+    for role, column in body.layout.label_columns.items():
+        if role in ("year", "fiscal_year") and body.grid.height < _MOST_YEARS and not body.reading.options.era:
+            years = [body.columns[column][row] for row in range(len(body.none()))]
+            if (in_full := eras_carried(years)) != years:
+                body = with_cells(body, {column: in_full})
     if body.layout.across:
         body = replace(body, layout=detail_columns(body, decimal))
     return body

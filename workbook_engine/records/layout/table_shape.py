@@ -17,6 +17,8 @@ LABELS = (*PERIODS, *WHEN_KEY_HOLDS, *NAMES, "sample", *LENGTHS, "age")
 _LENGTH = ("length_cm", "lower")
 _YEAR = ("year", "fiscal_year", "date")
 _AS_MEAN_WEIGHT = {"weight_kg": "mean_kg", "body_weight": "mean_kg"}
+# The parts of one stock's catch all have the role of a gear, since all that matters is that they add up.
+_FLEET_OR_SEX = {"gear": r"fleet|fishery|sex|area|region|country|漁業|性別?|雌雄|海[域区]|地域|国名?|県名?"}
 _MATURITY = {"maturity": r"mat|maturity|(proportion)?mature|成熟(率|割合|度)?"}
 #: The kinds whose rows may each say what they measure.
 MEASURED_KINDS = ("counts", "catch")
@@ -110,7 +112,7 @@ SCHEMAS = {
         },
     ),
     "total-catch": Schema(needs=(_YEAR, ("weight_kg",)), optional=("month", "market", "species", "gear", "sample")),
-    "catch": Schema(needs=(_YEAR, ("age",), ("count",)), optional=("plus",), cell="count"),
+    "catch": Schema(needs=(_YEAR, ("age",), ("count",)), optional=("plus", "gear"), cell="count", words=_FLEET_OR_SEX),
     "effort": Schema(needs=(_YEAR, ("effort",)), renames={"days": "effort"}),
     "class-ages": Schema(needs=(_LENGTH, ("age",)), optional=("upper",)),
     "tagged": Schema(
@@ -118,7 +120,8 @@ SCHEMAS = {
     ),
     "weight-at-age": Schema(
         needs=(("age",), ("mean_kg",)),
-        optional=(*_YEAR, "plus"),
+        optional=(*_YEAR, "plus", "gear"),
+        words=_FLEET_OR_SEX,
         cell="mean_kg",
         renames=_AS_MEAN_WEIGHT,
         sole="mean_kg",

@@ -35,7 +35,8 @@ def unheaded_labels(
     for column in range(before):
         word = header.words[column]
         title = header.title(column)
-        if column in header.measure_columns or is_summary(word) or is_told(IGNORE, reading, title):
+        is_total = is_summary(word) and header.has_numbers(column)
+        if column in header.measure_columns or is_total or is_told(IGNORE, reading, title):
             continue
         cells = [_label_in(cell) for cell in header.below(column)]
         roles = {*taken, *found}
@@ -49,6 +50,8 @@ def unheaded_labels(
         elif unknown and (crossed or "month" in taken) and _are_years(word, cells, roles, reading):
             role = "fiscal_year" if re.search("年度|fiscal|financial", shown(word), re.IGNORECASE) else "year"
             found[role] = Heading(role, title, column=column)
+        elif unknown and _are_months(word, cells, roles, reading):
+            found["month"] = Heading("month", title, column=column)
         elif unheaded or in_corner:
             role = _role_by_look(cells, roles, reading, only_labels=only_labels, doubtful=unknown or bool(found))
             if role == "grade" and unknown and reading.kind not in KEY_KINDS:
@@ -88,6 +91,15 @@ def _are_years(word: Cell, cells: list[Cell], taken: set[str], reading: Reading)
     periods = [period_or_none(label) for label in labels]
     years = all(one and 1950 < one.year < 2050 and np.isnan(one.month) for one in periods)
     return bool(labels) and (years or bool(seasons(labels))) and is_wanted("year", reading)
+
+
+def _are_months(word: Cell, cells: list[Cell], taken: set[str], reading: Reading) -> bool:
+    """Say whether a column under a word such as 月集計 gives the months that the table lacks."""
+    if reading.kind != "counts" or not taken.isdisjoint(("month", "date")) or _YEAR_CLASS.search(shown(word)):
+        return False
+    periods = [period_or_none(cell) for cell in cells if not is_summary(cell)]
+    months = all(one and one.gives("month") and not one.gives("year") and not one.gives("day") for one in periods)
+    return bool(periods) and months and is_wanted("month", reading)
 
 
 def _role_of_names(cells: list[Cell], taken: set[str], reading: Reading) -> str | None:

@@ -15,10 +15,12 @@ from workbook_engine.records.layout.header_roles import PERIODS
 from workbook_engine.records.table import ORIGIN, figure
 from workbook_engine.records.tables.at_age import ages_across, refuse_young_plus_group
 from workbook_engine.records.tables.labels import ages_of
+from workbook_engine.records.tables.missing_codes import without_padding
 from workbook_engine.records.tables.periods import year_column
 from workbook_engine.records.tables.repeated_labels import refuse_repeats
 from workbook_engine.records.values.label_kinds import is_other_figure
 from workbook_engine.records.values.names import plain
+from workbook_engine.records.values.numbers import numbers_in
 
 # Few stocks' youngest fish weigh 3 kg while their oldest weigh 30, but in grams nearly all do.
 _LIKE_GRAMS = (3, 30)
@@ -29,12 +31,37 @@ def by_age_columns(entries: Entries) -> Columns:
     age, plus = ages_of(entries)
     value = _weights(entries) if "mean_kg" in entries else _maturity(entries)
     dated = any(role in entries and not entries.fields[role].cells.blank.all() for role in PERIODS)
-    return (year_column(entries) if dated else {}) | {"age": age, "plus": plus, "value": value}
+    columns = year_column(entries) if dated else {}
+    return columns | {"age": age, "plus": plus, "value": value} | _fish_behind(entries)
+
+
+def _fish_behind(entries: Entries) -> Columns:
+    """Return the number of fish that each figure is the mean of, where a list by fleet or sex gives that."""
+    header = Header(entries.grid, entries.layout.top, entries.layout.bottom)
+    counts = [one for one in entries.layout.ignored if (heading := header.heading(one)) and heading.role == "count"]
+    if entries.layout.across or len(counts) != 1 or "gear" not in entries:
+        return {}
+    fish = numbers_in(entries.grid.columns[counts[0]].take(entries.rows), entries.decimal)
+    return {"part": entries.names("gear"), "fish": fish}
+
+
+def _averaged(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
+    """Return one figure for each year and age: the mean of the fleets or sexes, weighted by their fish."""
+    labels = [name for name in ("year", "age") if name in frame]
+    if "fish" not in frame or frame["fish"].isna().any() or not frame.duplicated(labels).any():
+        return frame
+    refuse_repeats(frame, frame[[*labels, "part"]], reading)
+    reading.note(tell.PARTS_AVERAGED.format(parts=some(frame["part"].astype(str))))
+    fish = frame["fish"].where(frame["value"].notna())
+    groups = [frame[name] for name in labels]
+    mean = (fish * frame["value"]).groupby(groups).transform("sum") / fish.groupby(groups).transform("sum")
+    return frame.assign(value=mean.round(12)).drop_duplicates(labels)
 
 
 def by_age_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     """Return a row a year, or one row and no year."""
     refuse_young_plus_group(frame, reading)
+    frame = _averaged(frame, reading)
     if "year" in frame:
         return ages_across(frame, frame[["year"]], ["year"], "value", reading).sort_values("year")
     refuse_repeats(frame, frame[["age"]], reading)
@@ -44,7 +71,8 @@ def by_age_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
 def index_columns(entries: Entries) -> Columns:
     """Return the year, the index's name and its value."""
     names = entries.names("gear" if "gear" in entries else "sample", lambda name: " ".join(name.split()))
-    return year_column(entries) | {"name": names, "value": not_negative(entries, "index")}
+    value = without_padding(entries, not_negative(entries, "index"), names.codes)
+    return year_column(entries) | {"name": names, "value": value}
 
 
 def index_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
@@ -80,7 +108,8 @@ def history_columns(entries: Entries) -> Columns:
     if "index" not in entries:
         _warn_of_unread_index(entries)
     catch = not_negative(entries, role, dash=0.0)
-    return year_column(entries) | {"catch": catch, "index": not_negative(entries, "index")}
+    index = without_padding(entries, not_negative(entries, "index"), np.zeros(len(entries)))
+    return year_column(entries) | {"catch": catch, "index": index}
 
 
 def _warn_of_unread_index(entries: Entries) -> None:

@@ -7,7 +7,7 @@ from workbook_engine.records import words as say
 from workbook_engine.records import words_cells as cause
 from workbook_engine.records import words_decisions as ask
 from workbook_engine.records import words_notes as tell
-from workbook_engine.records.decisions import Reading
+from workbook_engine.records.decisions import Reading, some
 from workbook_engine.records.layout.entries import Columns, Entries
 from workbook_engine.records.table import ORIGIN, figure
 from workbook_engine.records.tables.labels import ages_of
@@ -31,13 +31,26 @@ def catch_columns(entries: Entries) -> Columns:
     check_title_of_catch(entries)
     if entries.grid.lowestoft is not None and not entries.unit("count"):
         entries.reading.decide("unit_guessed", "guess", ask.LOWESTOFT_UNIT, "count_unit", ["fish", "thousand"])
-    return year_column(entries) | {"age": age, "plus": plus, "count": count}
+    parts = {"gear": entries.names("gear")} if "gear" in entries else {}
+    return year_column(entries) | parts | {"age": age, "plus": plus, "count": count}
 
 
 def catch_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     """Return a row a year."""
+    frame = _parts_added(frame, reading)
     frame = _one_plus_group(frame, reading) if frame["plus"].any() else frame
     return ages_across(frame, frame[["year"]], ["year"], "count", reading).sort_values("year")
+
+
+def _parts_added(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
+    """Add up the fleets or sexes of each year and age. A part that is not known leaves the sum unknown."""
+    labels = ["year", "age", "plus"]
+    if "gear" not in frame or not frame.duplicated(labels).any():
+        return frame
+    refuse_repeats(frame, frame[["year", "age", "gear"]], reading)
+    reading.note(tell.PARTS_ADDED.format(parts=some(frame["gear"].astype(str))))
+    sums = frame.groupby(labels)["count"].transform(lambda counts: counts.sum(skipna=False))
+    return frame.assign(count=sums.round(9)).drop_duplicates(labels)
 
 
 def _one_plus_group(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:

@@ -15,11 +15,12 @@ from workbook_engine.records.layout.header_roles import NAMES, PERIODS, heading_
 from workbook_engine.records.layout.table_shape import AMOUNTS, LENGTHS
 from workbook_engine.records.tables.labels import ages_of, grades_of, sample_columns
 from workbook_engine.records.tables.lengths import class_columns
+from workbook_engine.records.tables.missing_codes import MARK, marks_of, without_zero_weights
 from workbook_engine.records.tables.plausibility import ages_checked, check_amounts, check_not_aged_fish
 from workbook_engine.records.tables.slips import check_list
 from workbook_engine.records.values.class_labels import read_age
 from workbook_engine.records.values.names import plain
-from workbook_engine.records.values.numbers import is_dash, is_number, number_or_nan
+from workbook_engine.records.values.numbers import is_dash, is_number, is_unknown, number_or_nan
 from workbook_engine.records.values.units import AMOUNT_DIMENSIONS, unit_named
 
 _MEANS = ("mean_cm", "sd_cm", "mean_kg")
@@ -55,8 +56,14 @@ def counts_columns(entries: Entries) -> Columns:
         age, columns["plus"] = ages_of(entries)
         columns["age"] = ages_checked(entries, age, may_be_unknown=False)
 
-    figures = _amounts(entries, single_fish, by_grade)
+    # Without classes, a record that is not known spoils no composition. A batch has its own way with such rows.
+    figures, unknown = _amounts(entries, single_fish, by_grade, classless and not entries.reading.keep_bad_rows)
+    if unknown.any():
+        columns[MARK] = marks_of(entries, unknown)
     figures |= {role: entries.numbers(role, unknown=True) for role in _MEANS if role in entries}
+    for role in ("weight_kg", "mean_kg"):
+        if role in entries and role in figures and not entries.reading.from_frame:
+            figures[role] = without_zero_weights(entries, figures["count"], figures[role], role)
     check_amounts(entries, figures | classes, single_fish=single_fish)
     if "age" in entries and "grade" in entries and not measured:
         check_not_aged_fish(entries, figures["count"])
@@ -152,12 +159,16 @@ def _first_number(cell: Cell) -> float:
     return float(found[0]) if found else math.nan
 
 
-def _amounts(entries: Entries, single_fish: bool, by_grade: bool) -> dict[str, Floats]:
-    """Return `count`, which is NaN where it is still to be estimated, and the weights and boxes that there are."""
+def _amounts(entries: Entries, single_fish: bool, by_grade: bool, may_lack: bool) -> tuple[dict[str, Floats], Mask]:
+    """Return the amounts, and which records have a code for every one or, if they `may_lack` them, a mark such as ….
+
+    There is always a `count`, which is NaN where it is still to be estimated.
+    """
+    unknown = np.zeros(len(entries), dtype=bool)
     given = [role for role in AMOUNTS if role in entries]
-    amounts = _stated_amounts(entries, given, may_be_unknown=len(given) > 1 or single_fish)
+    amounts = _stated_amounts(entries, given, may_be_unknown=len(given) > 1 or single_fish or may_lack)
     if single_fish:
-        return amounts | {"count": np.ones(len(entries))}
+        return amounts | {"count": np.ones(len(entries))}, unknown
     count = amounts.setdefault("count", entries.blanks())
     if "fish_per_box" in entries:
         amounts["fish_per_box"] = entries.numbers("fish_per_box", unknown=True)
@@ -170,11 +181,14 @@ def _amounts(entries: Entries, single_fish: bool, by_grade: bool) -> dict[str, F
         none = _means_none(entries, given, empty, by_grade)
         for role in given:
             amounts.get(role, count)[none] = 0.0
-        entries.require(~empty | none, given[0], cause.NO_AMOUNT)
+        unknown = empty & entries.coded
+        if may_lack:
+            unknown |= empty & entries.fields[given[0]].cells.where(is_unknown)
+        entries.require(~empty | none | unknown, given[0], cause.NO_AMOUNT)
     if "weight_kg" in amounts and (uncounted := (count == 0) & (amounts["weight_kg"] > 0)).any():
         where = entries.reading.place(entries.grid, int(entries.rows[np.argmax(uncounted)]))
         entries.reading.warn("weight_without_fish", tell.WEIGHT_WITHOUT_FISH.format(rows=uncounted.sum()), where)
-    return amounts
+    return amounts, unknown
 
 
 def _stated_amounts(entries: Entries, given: list[str], *, may_be_unknown: bool) -> dict[str, Floats]:
@@ -187,7 +201,7 @@ def _stated_amounts(entries: Entries, given: list[str], *, may_be_unknown: bool)
         role: entries.numbers(role, blank=blank, unknown=may_be_unknown) for role in given if role != beside_units
     }
     if beside_units:
-        for role, numbers in _by_unit_column(entries, beside_units).items():
+        for role, numbers in _by_unit_column(entries, beside_units, may_be_unknown).items():
             stated = amounts.get(role, numbers)
             amounts[role] = np.where(np.isnan(stated), numbers, stated)
     return amounts
@@ -221,7 +235,7 @@ def _means_none(entries: Entries, roles: list[str], empty: Mask, by_grade: bool)
     return none
 
 
-def _by_unit_column(entries: Entries, role: str) -> dict[str, Floats]:
+def _by_unit_column(entries: Entries, role: str, may_be_unknown: bool) -> dict[str, Floats]:
     """Sort `数量` into counts, weights and boxes by the `単位` beside it, which may differ from row to row."""
 
     def read(cell: Cell) -> tuple[float, float]:
@@ -234,7 +248,7 @@ def _by_unit_column(entries: Entries, role: str) -> dict[str, Floats]:
 
     dimension, size = entries.parse("unit", read, 2)[entries.fields["unit"].cells.codes].T
     entries.state_unit(role, {"count": "fish", "weight_kg": "kg", "boxes": "boxes"}[role])
-    numbers = entries.numbers(role)
+    numbers = entries.numbers(role, unknown=may_be_unknown)
     entries.require(~np.isnan(size) | np.isnan(numbers), "unit")
     return {
         amount: np.where(dimension == index, np.round(numbers * size, 9), np.nan)

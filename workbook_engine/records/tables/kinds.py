@@ -21,6 +21,7 @@ from workbook_engine.records.table import ORIGIN, figure
 from workbook_engine.records.tables import aged_fish, assessment, at_age, by_year, counts, keys
 from workbook_engine.records.tables.labels import ages_of, grades_of
 from workbook_engine.records.tables.lengths import read_labels
+from workbook_engine.records.tables.missing_codes import without_unknown
 from workbook_engine.records.tables.periods import dates_of, year_column
 from workbook_engine.records.tables.repeated_labels import class_labels, refuse_repeats
 
@@ -30,7 +31,7 @@ _GRADE_COLUMNS = {"lower": "min_cm", "upper": "max_cm", "min_kg": "min_kg", "max
 
 def _counts(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     """Return the records with their columns in the usual order."""
-    frame = aged_fish.without_unmeasured(frame, reading)
+    frame = aged_fish.without_unmeasured(without_unknown(frame, reading), reading)
     return frame[[name for name in (*ORIGIN, BLANK, *counts.COLUMNS) if name in frame]]
 
 

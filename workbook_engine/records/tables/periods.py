@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from workbook_engine.records import words as say
 from workbook_engine.records import words_cells as cause
 from workbook_engine.records import words_notes as tell
+from workbook_engine.records.decisions import some
 from workbook_engine.records.files.grid import Cell, Floats, Mask, shown
 from workbook_engine.records.layout.data_rows import last_true
 from workbook_engine.records.layout.entries import Columns, Entries
@@ -23,6 +24,7 @@ from workbook_engine.records.values.dates import (
     Period,
     date_order,
     era_named,
+    is_provisional,
     read_period,
     seasons,
     short_dates,
@@ -33,6 +35,7 @@ from workbook_engine.records.values.numbers import is_number
 
 _QUARTER = re.compile("四半期|quarter|qtr", re.IGNORECASE)
 _TITLE = "title"
+_MOST_MARKED = 500  # Daily records have more dates, and mark none as provisional.
 
 
 def period_columns(entries: Entries) -> dict[str, NDArray[np.generic]]:
@@ -145,6 +148,8 @@ def _read(entries: Entries, role: str) -> Floats:
     order = options.date_order or date_order(source.cells.values)
     if order and not options.date_order:
         entries.reading.note(tell.DATE_ORDER.format(order=order))
+    if provisional := [shown(cell) for cell in source.cells.values[:_MOST_MARKED] if is_provisional(cell)]:
+        entries.reading.note(tell.PROVISIONAL.format(labels=some(provisional)))
     meaning = source.heading.role if source.heading.role in PERIODS else "date"
     of_days = meaning == "date" and re.search("日|date", plain(source.heading.text)) is not None
     short = of_days and short_dates(source.cells.values, options.era is not None)

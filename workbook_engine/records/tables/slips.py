@@ -1,4 +1,4 @@
-"""These warn of cells and rows that can be read, but look like slips of the pen or codes."""
+"""These warn of cells and rows that can be read, but look like slips of the pen."""
 
 from collections.abc import Mapping
 
@@ -7,35 +7,17 @@ import pandas as pd
 
 from workbook_engine.records import words_decisions as ask
 from workbook_engine.records.decisions import some
-from workbook_engine.records.files.grid import Cell, Floats, shown
+from workbook_engine.records.files.grid import Floats, shown
 from workbook_engine.records.layout.column_roles import KEEP, is_told
 from workbook_engine.records.layout.entries import Columns, Entries
 from workbook_engine.records.layout.header_roles import NAMES, PERIODS
 from workbook_engine.records.layout.table_shape import WHEN_KEY_HOLDS
-from workbook_engine.records.values.numbers import is_number, number_or_nan
+from workbook_engine.records.values.numbers import is_number
 
-_NINES = {"9" * digits + tail for digits in range(3, 10) for tail in ("", ".0", ".9", ".99")} | {"99.9", "99.99"}
-_CODES: set[Cell] = {*_NINES, *map(float, _NINES)}
-_FAR_ABOVE = 1.5
 _LABELS = (*PERIODS, *WHEN_KEY_HOLDS, *NAMES, "grade", "sample", "age", "unit")
 _LONGEST_LIST = 20_000
 # Where 5 fish are expected, none are found less than once in 100 times.
 _MANY_FISH = 5
-
-
-def check_nines(entries: Entries) -> None:
-    """Warn of a run of nines far above the other figures, which old databases put where a figure is missing."""
-    for role, field in entries.fields.items():
-        if role in _LABELS or not (codes := _CODES.intersection(field.cells.values)):
-            continue
-        code = max(codes, key=number_or_nan)
-        others = np.array([number_or_nan(cell) for cell in field.cells.values if cell not in codes])
-        far = 0 < _FAR_ABOVE * np.nanmax(others, initial=0) < number_or_nan(code)
-        if far and not is_told(KEEP, entries.reading, text := shown(code)):
-            row = int(entries.rows[np.argmax(field.cells.codes == field.cells.values.index(code))])
-            reason = ask.NINES.format(value=text)
-            where = entries.reading.place(entries.grid, row)
-            entries.reading.decide("missing_code", "guess", reason, "column", [f"{KEEP}={text}"], where=where)
 
 
 def check_list(entries: Entries, columns: Columns, figures: Mapping[str, Floats]) -> None:

@@ -22,7 +22,7 @@ _OVER = re.compile(rf"{_NUMBER}(?:以上{_TO}?|\+|=<|<=?|≦|≤|超|이상|ando
 _UNDER = re.compile(rf"{_NUMBER}(?:未満|以下)|(?:<=?|≦|≤|[~〜]){_NUMBER}(?:未満)?")
 _DATE_LIKE = re.compile(r"\d+月\d+日|\d{4}[/-]\d\d?[/-]\d\d?.*|\d\d?-[a-z]{3}(-\d+)?|[a-z]{3}-\d\d?")
 _AGE = re.compile(
-    r"(?P<over>>=|≧|≥)?(?:age|x|年齢|年令)?[_.]?(?P<age>\d+(?:[.,]\d+)?(?:e[-+]\d\d)?)(?:[歳才齢令세]魚?|years?|yrs?)?"
+    r"(?P<over>>=|≧|≥)?(?:age|a|x|年齢|年令)?[_.]?(?P<age>\d+(?:[.,]\d+)?(?:e[-+]\d\d)?)(?:[歳才齢令세]魚?|years?|yrs?)?"
     r"(?P<plus>\+\+?|以上|=<|<=|≦|≤|[~〜]|plus|이상)?[歳才]?魚?"
 )
 

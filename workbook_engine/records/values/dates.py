@@ -61,6 +61,13 @@ _TIME_OR_REMARK = re.compile(r"(?:[t\s]+\d{1,2}[:時]\d\d.*|(?<=\S)\s*\(\D*\)|\s
 _YEAR_AGAIN = re.compile(
     r"(?<=[\d年度元])\s*(?:\((?:\d{4}|[昭平令shr]\D{0,2}\d\d?|令和元)年?度?\)|[/・](?:r1|令和[元1]))"
 )
+_PROVISIONAL = re.compile(
+    r"(?<=[\d年度月)])\(?(?:p|prov\.?|provisional|概数値?|速報値?|暫定値?|見込み?)\)?$|^p(?=\d{4}$)"
+)
+_YEAR_IN_ERA = re.compile(rf"{_ERA}(\d\d?|元)")
+_BARE_YEAR = re.compile(r"(\d\d?)(?:年度?)?(\(\D+\))?")
+# A run of years names its era once, and gives the Western year beside each: 32(1957).
+_BARE_YEAR_IN_FULL = re.compile(r"^(?:\d\d?|元)年?(度?)\s*\((\d{4})年?\)")
 _YEAR_FIRST = re.compile(
     rf"(?:fy|x(?=\d{{4}}))?{_ERA}?(\d{{1,4}}|元)(年度|[年년./-])?(?:(?<!\d)(\d\d?)(?:[月월./-](?:(\d\d?)[日일]?)?)?)?分?"
 )
@@ -117,6 +124,7 @@ def read_period(cell: Cell, role: str = "date", order: str | None = None, epoch:
         return Period(cell.year, cell.month, cell.day)
     refuse_error(cell)
     typed = unicodedata.normalize("NFKC", shown(cell)).casefold().lstrip("'")
+    typed = _BARE_YEAR_IN_FULL.sub(r"\2年\1", _PROVISIONAL.sub("", typed.replace(" (", "(")))
     spaced = _TIME_OR_REMARK.sub("", _YEAR_AGAIN.sub("", typed))
     text = plain(re.sub(r"(?<=\d)\s+(?=\d)", "/", spaced))
     text = re.sub(r"(?<=[\d元])年?漁期年?$", "年度", NEXT_YEAR.sub("", text))
@@ -302,3 +310,24 @@ def years_in_full(bare: Collection[int], era: Era) -> dict[int, int]:
         if gap > 1:
             return {year: year + (earlier if year >= first_of_earlier else later).offset for year in ordered}
     return {year: year + era.offset for year in ordered if year <= era.last + 1}
+
+
+def eras_carried(cells: Sequence[Cell]) -> list[Cell]:
+    """Write out the years of a run such as `平成29年, 30, 令和元年, 2`, which names each era only once."""
+    carried = list(cells)
+    last: tuple[float, int, bool] | None = None  # The latest year in an era, its number there, and whether it is 年度.
+    for position, cell in enumerate(cells):
+        text = plain(shown(cell))
+        named = _YEAR_IN_ERA.match(text)
+        bare = _BARE_YEAR.fullmatch(text)
+        if named and (period := period_or_none(cell)) and not period.gives("month"):
+            last = (period.year, 1 if named[2] == "元" else int(named[2]), period.fiscal)
+        elif bare and last and int(bare[1]) == last[1] + 1:
+            last = (last[0] + 1, last[1] + 1, last[2])
+            carried[position] = f"{last[0]:g}{'年度' if last[2] else '年'}{bare[2] or ''}"
+    return carried
+
+
+def is_provisional(cell: Cell) -> bool:
+    """Say whether a period is marked as one whose figures are not final: `2024p`, `2024年（概数）`."""
+    return isinstance(cell, str) and _PROVISIONAL.search(plain(cell)) is not None

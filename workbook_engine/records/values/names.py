@@ -6,7 +6,7 @@ import unicodedata
 _INVISIBLE = re.compile(r"[\s\u200b-\u200d\u2060\ufeff]+")
 _TOTAL = re.compile(
     r"(総?合|小|総|月|年|年度|年間|月間|期間|累|集|日|旬|中)?計|ケイ|ゴウケイ|kei|総数|県?全体|全(漁業|漁法|銘柄|市場|魚種|年齢)(種類)?計?"
-    r"|総(漁獲|水揚げ?)(量|尾数)|(総|合計)(尾数|個体数)|トータル|全て|すべて|全県|全域|通年|〆"
+    r"|総(漁獲|水揚げ?)(量|尾数)|(総|合計)(尾数|個体数)|トータル|全て|すべて|全[県国道]|全域|通年|〆"
     r"|(sub-?|grand)?totals?|sum|all|합계|소계|총계|계"
 )
 _NAMED_TOTAL = re.compile(
@@ -14,7 +14,9 @@ _NAMED_TOTAL = re.compile(
     re.IGNORECASE,
 )
 _STATISTIC = re.compile(
-    r"平均.*|.*[年月]間?平均|標準偏差|最[大小]値|割合|構成比|前年比|平年比|mean|average|\(?(うち|内数|ofwhich).*"
+    r"平均.*|.*[年月\d]間?の?平均値?|標準偏差|最[大小]値|mean|average|\(?(うち|内数|ofwhich).*"
+    # These compare a figure with another.
+    r"|対?[前平昨例]年.*|.*[年月期成]比[率%]?|(割合|比率|シェア|増減.?)%?|.*(ratio|change)"
 )
 _OF_A_SAMPLE = re.compile(
     r"n|s\.?[de]\.?|cv|max|min|median|count|最[大小]|中央値|最頻値|分散|標準誤差|(測定)?尾数|個体数|標本数|測定数"
@@ -25,7 +27,27 @@ DASHES = frozenset("-‐‑–—―−ー─")
 CLOSED = frozenset({"休市", "休漁", "休場"})
 DITTOS = frozenset({"〃", "同上", "同", "″", "′′", "々", '"', "↑"})
 UNKNOWN = frozenset(
-    {"欠測", "欠", "不明", "未測定", "未調査", "...", "..", "・・・", "?", "x", "na", "n/a", "nan", "nd", "null"}
+    {
+        "欠測",
+        "欠",
+        "不明",
+        "未測定",
+        "未調査",
+        "...",
+        "..",
+        "・・・",
+        "?",
+        "x",
+        "χ",
+        "×",
+        "秘匿",
+        "***",
+        "na",
+        "n/a",
+        "nan",
+        "nd",
+        "null",
+    }
     | {"判読不能", "査定不能", "未査定", "unknown", "missing"}
 )
 # Stands for a formula that was saved without its value.

@@ -57,6 +57,7 @@ UNITS = {
 AMOUNT_DIMENSIONS = ("count", "weight", "boxes")
 _MULTIPLE = re.compile(r"(?:in)?(.+?)(?:of)?(kg|t|トン|tons|tonnes|fish|[尾匹本枚]|個体)")
 _IN_TITLE = re.compile(r"(?:単位|units?)[:=は]?([^(),、;:]+)|[(\[]([^()\[\]]+)[)\]]")
+_OF_WHAT = re.compile(r"^(?:数量|重量|漁獲量|水揚げ?量)[:=は.]*")  # 単位：数量 t、金額 千円
 _UNBRACKETED = re.compile(
     r"(?<![\d.十百千万/])(?:(?:[十百千]?万|千|億)尾|(?<![ァ-ヶー])[千万]?トン(?![ァ-ヶー未以級型])|(?<=in)(?:tonnes|thousands|millions|kg)|kg$)"
     r"|[x×](?:1,?000|10\^?[36])尾?$"
@@ -112,6 +113,7 @@ def units_in(title: str) -> list[Unit]:
     text = plain(title)
     names = [found[1] or found[2] for found in _IN_TITLE.finditer(text)]
     names += re.split(r"[,、・]", text.partition("単位")[2].strip(":()"))
+    names = [_OF_WHAT.sub("", name) for name in names]
     names += _UNBRACKETED.findall(text)
     units = [lone_unit(text), *(unit_named(name) for name in names if not name.isdigit())]
     return [unit for unit in units if unit]

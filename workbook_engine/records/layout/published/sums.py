@@ -1,0 +1,148 @@
+"""These keep the lines of a published table that are details, and check its totals against them."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbook_engine.records import words_notes as tell
+from workbook_engine.records.decisions import Reading, some
+from workbook_engine.records.files.grid import Floats, Mask, shown
+from workbook_engine.records.layout.column_roles import IGNORE, is_told
+from workbook_engine.records.layout.published.lines import Line
+from workbook_engine.records.layout.published.rectangles import NotPublishedError
+from workbook_engine.records.layout.subtotals import subtotals
+from workbook_engine.records.table import figure
+from workbook_engine.records.values.dates import period_or_none
+from workbook_engine.records.values.label_kinds import is_remainder
+from workbook_engine.records.values.names import is_total
+from workbook_engine.text import Text
+
+_OF_A_PART = re.compile(r"[小累中]\s*計|sub", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Figures:
+    """These are the figures of each line, at the details of the other side of the table."""
+
+    #: In kg or fish where the unit is known, with NaN for a mark and 0 for a blank.
+    values: dict[Line, Floats]
+    #: The last digit that each line was rounded to, in the same unit.
+    steps: dict[Line, float]
+    #: Whether they are fish that were counted one by one, whose totals owe nothing to rounding.
+    are_exact: bool
+
+
+def sort_lines(lines: list[Line], reading: Reading, where: Text) -> tuple[list[Line], list[Line]]:
+    """Return the details and the totals among lines, as far as their labels show. The rest hold no amounts of fish."""
+    lines = [line for line in lines if not line.is_other and not is_told(IGNORE, reading, *line.words)]
+    labelled = [line for line in lines if line.path or line.total]
+    if not any(line.path for line in labelled):  # A lone 全国 is all that there is.
+        return [line for line in lines if line.words], []
+    plain_paths = [line.path for line in labelled if not line.total]
+    parents = {tuple(path[:size]) for path in plain_paths for size in range(1, len(path))}
+    has_months = any(_months(line) == 1 for line in labelled)
+    details = []
+    totals = [line for line in lines if line.words and not line.path and not line.total]  # 漁獲量 beside the species
+    for line in labelled:
+        is_wider = has_months and _months(line) > 1
+        stands_alone = _is_only_line_of_its_name(line, labelled)
+        if (line.total and not stands_alone) or tuple(line.path) in parents or is_wider:
+            totals.append(line)
+        else:
+            details.append(line)
+    return _without_strangers(details, reading, where), totals
+
+
+def without_unnamed_sums(
+    details: list[Line], totals: list[Line], figures: Figures, reading: Reading, where: Text
+) -> list[Line]:
+    """Leave out the names that are sums of their neighbours, and ratios that follow the last total."""
+    last_total = max((line.index for line in totals), default=np.inf)
+    before = [line for line in details if line.index < last_total]
+    if before and all(figures.steps[line] >= 1 for line in before):
+        details = [line for line in details if line.index < last_total or figures.steps[line] >= 1]
+    if not details or not all(line.names for line in details):
+        return details
+    innermost = [shown(line.names[max(line.names)][0]) for line in details]
+    names = list(dict.fromkeys(innermost))
+    rest = [
+        (line.amount, *(word for word in line.path if word != name))
+        for line, name in zip(details, innermost, strict=True)
+    ]
+    groups = np.array([rest.index(one) if len(names) < len(details) else 0 for one in rest])
+    labels = np.array([names.index(name) for name in innermost])
+    values = np.array([figures.values[line] for line in details])
+    is_sum = subtotals(values, labels, names, groups, reading, where)
+    return [line for line, label in zip(details, labels, strict=True) if not is_sum[label]]
+
+
+def check_totals(details: list[Line], totals: list[Line], figures: Figures, reading: Reading, where: Text) -> None:
+    """Warn of the first total that differs from the lines which have its labels, by more than their rounding."""
+    for total in totals:
+        if _months(total) > 1 or _OF_A_PART.search(total.total or ""):
+            continue
+        parts = [line for line in details if set(total.path) <= set(line.path) and total.amount in (None, line.amount)]
+        if not parts:
+            continue
+        others = [line.index for line in totals if line.path == total.path and line.unit == total.unit]
+        previous = max((index for index in others if index < total.index), default=-1)
+        following = min((index for index in others if index > total.index), default=np.inf)
+        before = [line for line in parts if previous < line.index < total.index]
+        after = [line for line in parts if total.index < line.index < following]
+        if any(not _misses(total, lines, figures).any() for lines in (parts, before, after) if lines):
+            continue
+        wrong = _misses(total, parts, figures)
+        stated = figures.values[total][wrong].sum()
+        summed = np.nansum([figures.values[line][wrong] for line in parts])
+        message = tell.LINE_DISAGREES.format(line=total.title, stated=figure(stated), summed=figure(summed))
+        reading.warn("total_disagrees", message, where)
+        return
+
+
+def _misses(total: Line, parts: list[Line], figures: Figures) -> Mask:
+    """Return where a total is not the sum of these parts. It may be larger where one of them is withheld."""
+    stated = figures.values[total]
+    values = np.array([figures.values[line] for line in parts])
+    terms = len(parts) + 1
+    step = max(figures.steps[line] for line in (total, *parts))
+    slack = step * min(terms / 2, 1.2 * np.sqrt(terms)) + 1e-9 * np.abs(stated)
+    if figures.are_exact:
+        slack = 1e-9 * np.abs(stated)
+    excess = stated - np.nansum(values, axis=0)
+    too_large = (excess > slack) & ~np.isnan(values).any(axis=0)
+    wrong: Mask = (stated != 0) & (too_large | (excess < -slack))
+    return wrong
+
+
+def _months(line: Line) -> int:
+    """Return how many months a line's label spans, or 0 if it names none."""
+    period = period_or_none(line.periods["month"][0]) if "month" in line.periods else None
+    return period.months if period else 0
+
+
+def _is_only_line_of_its_name(line: Line, lines: list[Line]) -> bool:
+    """Say whether a bare 計 is all that stands under a name, as where a group of species is not broken down."""
+    if not (line.total and is_total(line.total) and line.names and line.words[-1 - bool(line.unit)] == line.total):
+        return False
+    return not any(set(line.path) <= set(other.path) for other in lines if not other.total)
+
+
+def _without_strangers(details: list[Line], reading: Reading, where: Text) -> list[Line]:
+    """Leave out lines without a period among lines with one. After the last of those, they are calculations."""
+    dated = [line for line in details if line.periods]
+    if 2 * len(dated) <= len(details):
+        return details
+    strangers = [line for line in details if not line.periods]
+    for line in strangers:
+        name = line.path[-1]
+        is_amid = dated[0].index < line.index < dated[-1].index
+        if (
+            is_remainder(name)
+            or line.index < dated[0].index
+            or (re.search(r"\d", name) and line.index <= dated[-1].index + 1)
+        ):
+            raise NotPublishedError  # It may be fish of no known month, or a mistyped period.
+        if is_amid:
+            reading.warn("numbers_not_read", tell.LINES_NOT_READ.format(lines=some([line.title])), where)
+    return dated

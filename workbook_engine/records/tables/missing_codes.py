@@ -1,0 +1,191 @@
+"""Databases and scripts put a code such as -9 where a figure is missing. These keep it from being read as an amount."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from workbook_engine.records import words_decisions as ask
+from workbook_engine.records import words_notes as tell
+from workbook_engine.records.decisions import Reading, some
+from workbook_engine.records.files.grid import Cell, Cells, Floats, Mask, shown
+from workbook_engine.records.layout.column_roles import IGNORE, KEEP, is_told
+from workbook_engine.records.layout.entries import Entries, Field
+from workbook_engine.records.layout.header_roles import NAMES, PERIODS
+from workbook_engine.records.layout.table_shape import AMOUNTS, LABELS, LENGTHS
+from workbook_engine.records.values.names import plain
+from workbook_engine.records.values.numbers import is_unknown, number_or_nan, numbers_in
+from workbook_engine.text import Text
+
+#: What a code is replaced with.
+MISSING = "missing"
+#: The column that says, of a record without an amount, how the table marked that.
+MARK = "mark"
+
+_NINES = {"9" * digits + tail for digits in range(1, 10) for tail in ("", ".0", ".00", ".9", ".99")}
+_ABOVE: set[Cell] = {form for text in _NINES if float(text) > 99 for form in (text, float(text))}
+_BELOW: set[Cell] = {form for text in _NINES for form in ("-" + text, -float(text))}
+_FAR_ABOVE = 1.5
+_WITHHELD = ("x", "χ", "×", "秘匿")
+_SHORTEST_PADDING = 3
+
+
+def replace_codes(entries: Entries) -> None:
+    """Replace the codes among the figures with `MISSING`, and warn of each that no option has settled."""
+    for role, field in list(entries.fields.items()):
+        if (role in LABELS and role not in LENGTHS) or role in ("unit", "plus"):
+            continue
+        values = field.cells.values
+        codes = {cell for cell in _BELOW.intersection(values) if _is_code_below(entries, role, cell)}
+        codes |= {cell for cell in _ABOVE.intersection(values) if _is_code_above(entries, field, cell)}
+        if entries.reading.options.column:
+            codes |= {cell for cell in values if is_unknown(cell) and is_told(IGNORE, entries.reading, shown(cell))}
+        if codes:
+            cells = Cells(field.cells.codes, [MISSING if cell in codes else cell for cell in values])
+            entries.fields[role] = replace(field, cells=cells)
+            entries.coded = entries.coded | cells.where(lambda cell: cell == MISSING)
+
+
+def without_padding(entries: Entries, index: Floats, series: Floats) -> Floats:
+    """Return an index with NaN for the 1s that fill the years before or after it. `series` numbers each index."""
+    padding = np.zeros(len(index), dtype=bool)
+    for one in np.unique(series):
+        places = np.flatnonzero((series == one) & ~np.isnan(index))
+        padding[places] = _is_padding(index[places])
+    if not padding.any() or entries.reading.from_frame or is_told(KEEP, entries.reading, "1"):
+        return index
+    if not is_told(IGNORE, entries.reading, "1"):
+        _warn(entries, padding, ask.PADDED_WITH_ONES.format(rows=_rows(entries, padding)), [IGNORE, KEEP], "1")
+    return np.where(padding, np.nan, index)
+
+
+def without_zero_weights(entries: Entries, fish: Floats, weight: Floats, role: str) -> Floats:
+    """Return weights with NaN for a 0 beside fish that would weigh something: they were not weighed."""
+    zero = (weight == 0) & (fish > 0)
+    if not zero.any() or is_told(KEEP, entries.reading, "0"):
+        return weight
+    weighed = (weight > 0) & (fish > 0)
+    if weighed.any() and role == "weight_kg":  # A few small fish may round to 0.
+        lightest = np.min(weight[weighed] / fish[weighed])
+        figures = weight[weighed][:1_000] / entries.unit_size(role)
+        step = next((10.0**-digits for digits in range(4) if np.allclose(figures, figures.round(digits))), 0)
+        zero &= fish * lightest >= step * entries.unit_size(role) / 2
+    if zero.any() and not is_told(IGNORE, entries.reading, "0"):
+        _warn(entries, zero, ask.ZERO_WEIGHT.format(rows=_rows(entries, zero)), [IGNORE, KEEP], "0")
+    return np.where(zero, np.nan, weight)
+
+
+def marks_of(entries: Entries, unknown: Mask) -> np.ndarray:
+    """Return the mark that each of the `unknown` records has for its amount, and nothing for the others."""
+    cells = next(entries.fields[role].cells for role in AMOUNTS if role in entries)
+    texts = np.array([shown(cell) or MISSING for cell in cells.values], dtype=object)
+    return np.where(unknown, texts[cells.codes], "")
+
+
+def without_unknown(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
+    """Leave out the records whose amount is not known.
+
+    That is a warning where a figure is withheld, or is missing amid the others of its market and species. Before their
+    first or after their last, it only says when the statistics begin and end.
+    """
+    if MARK not in frame:
+        return frame
+    marks = frame[MARK].fillna("")
+    unknown = marks != ""
+    reading.leave_out(frame[unknown], "not_known", tell.REASON_NOT_KNOWN)
+    names = [name for name in NAMES if name in frame]
+    periods = frame.reindex(columns=["year", "month"]).fillna(0)
+    time = 12 * periods["year"] + periods["month"]
+    series = [frame[name] for name in names] or np.zeros(len(frame))
+    known_times = time.where(~unknown).groupby(series, observed=True)
+    amid = (time >= known_times.transform("min")) & (time <= known_times.transform("max"))
+    withheld = marks.map(lambda mark: plain(mark) in _WITHHELD)
+    marked = unknown & (marks != MISSING)  # A code has had its warning.
+    for rows, text, is_warning in (
+        (withheld, tell.WITHHELD, True),
+        (marked & ~withheld & amid, tell.NOT_KNOWN, True),
+        (marked & ~withheld & ~amid, tell.NOT_KNOWN, False),
+    ):
+        if rows.any():
+            whose = frame.loc[rows, names].astype(str).agg(" ".join, axis=1).str.strip()
+            message = text.format(mark=marks[rows].iloc[0], names=some(whose, 4), rows=some(frame["row"][rows]))
+            if is_warning:
+                reading.warn("not_known", message)
+            else:
+                reading.note(message)
+    return frame[~unknown]
+
+
+def _is_code_below(entries: Entries, role: str, cell: Cell) -> bool:
+    """Say whether a negative run of nines is a code. Only the amounts of a ledger can be true corrections."""
+    reading = entries.reading
+    text = f"{number_or_nan(cell):.15g}"
+    if is_told(KEEP, reading, text):
+        return False
+    if is_told(IGNORE, reading, text):
+        return True
+    numbers = numbers_in(entries.fields[role].cells, entries.decimal)
+    code = number_or_nan(cell)
+    here = numbers == code
+    if reading.kind == "counts" and role in AMOUNTS:
+        other_corrections = ((numbers < 0) & ~entries.fields[role].cells.where(lambda one: one in _BELOW)).sum()
+        could_be_amount = -code <= np.nanmax(numbers)
+        if could_be_amount and (here.sum() <= other_corrections or _corrects_its_sample(entries, numbers, here)):
+            return False
+        if could_be_amount and here.sum() == 1 and code > -99:
+            _warn(entries, here, ask.MAY_BE_CODE.format(value=text), [KEEP, IGNORE], text)
+            return False
+    _warn(entries, here, ask.TAKEN_AS_CODE.format(value=text, rows=_rows(entries, here)), [IGNORE, KEEP], text)
+    return True
+
+
+def _corrects_its_sample(entries: Entries, numbers: Floats, negative: Mask) -> bool:
+    """Say whether a lone negative figure has a record with the very same labels that it can be taken from."""
+    if negative.sum() > 1:
+        return False
+    index = int(np.argmax(negative))
+    same = np.ones(len(entries), dtype=bool)
+    for role, field in entries.fields.items():
+        if role in LABELS and not (role in PERIODS and (numbers == -numbers[index]).any()):
+            same &= field.cells.codes == field.cells.codes[index]
+    return bool((numbers[same] >= -numbers[index]).any())
+
+
+def _is_code_above(entries: Entries, field: Field, cell: Cell) -> bool:
+    """Say whether a run of nines is to be taken as a code. Unasked it stays, with a warning if far the largest."""
+    text = shown(cell)
+    if is_told(IGNORE, entries.reading, text):
+        return True
+    others = [number_or_nan(one) for one in field.cells.values if one not in _ABOVE]
+    is_far_above = 0 < _FAR_ABOVE * np.nanmax(others, initial=0) < number_or_nan(cell)
+    if is_far_above and not is_told(KEEP, entries.reading, text):
+        _warn(entries, field.cells.where(lambda one: one == cell), ask.NINES.format(value=text), [KEEP, IGNORE], text)
+    return False
+
+
+def _is_padding(values: Floats) -> Mask:
+    """Return which values are 1s that no measurement gave: a run at either end, or any among far other figures."""
+    ones = values == 1
+    others = values[~ones]
+    if not len(others) or ((others % 1 == 0).all() and others.min() < 10):  # Small counts may well be 1.
+        return np.zeros(len(values), dtype=bool)
+    if ones.sum() > 1 and (others.min() > 10 or others.max() < 0.1):
+        return ones
+    leading = np.logical_and.accumulate(ones)
+    trailing = np.logical_and.accumulate(ones[::-1])[::-1]
+    padding: Mask = (leading & (leading.sum() >= _SHORTEST_PADDING)) | (
+        trailing & (trailing.sum() >= _SHORTEST_PADDING)
+    )
+    return padding
+
+
+def _rows(entries: Entries, chosen: Mask) -> Text:
+    return some(entries.grid.origin(entries.rows[chosen])["row"])
+
+
+def _warn(entries: Entries, chosen: Mask, reason: Text, verbs: list[str], value: str) -> None:
+    """Warn at the first chosen entry. `verbs` settle the value, with the one that was taken first."""
+    where = entries.reading.place(entries.grid, int(entries.rows[np.argmax(chosen)]))
+    entries.reading.decide(
+        "missing_code", "guess", reason, "column", [f"{verb}={value}" for verb in verbs], where=where
+    )
