@@ -12,13 +12,15 @@ import sys
 import tempfile
 from collections import Counter
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import product
 from pathlib import Path
 
 import xlsxwriter
 
+from tests.records import published_habits
 from workbook_engine.building.read_command import understood
-from workbook_engine.errors import InputError
+from workbook_engine.records import TableError
 
 GRADES = [
     ["大", "中", "小"],
@@ -215,24 +217,51 @@ def saved(d, folder):
     return path
 
 
-def outcome(seed, folder):
-    """`right`, `warned`, `refused` or `wrong`; and what there is to know about it."""
-    d = (landings, landings, lengths, catches)[seed % 4](seed)
-    try:
-        table = understood("catch" if d.amount == "catch" else "counts", saved(d, folder), **d.options)
-    except InputError as error:
-        return "refused", (d.habits, str(error))
+def dressed(seed):
+    if seed % 2:
+        habits = published_habits
+        dress = (habits.statistics, habits.ports, habits.statistics, habits.ports, habits.fleets, habits.ledger)
+        return dress[seed // 2 % 6](Dressed(random.Random(seed)))
+    return (landings, landings, lengths, catches)[seed // 2 % 4](seed)
+
+
+def figures_of(d, table):
     frame = table.frame.melt("year", var_name="age", value_name="catch") if d.amount == "catch" else table.frame
     found = Counter()
-    for *key, amount in (
-        frame[[*d.labels, d.amount]].itertuples(index=False) if {*d.labels, d.amount} <= set(frame) else ()
-    ):
-        found[tuple(key)] += amount
+    if {*d.labels, d.amount} <= set(frame):
+        for *key, amount in frame[[*d.labels, d.amount]].itertuples(index=False):
+            found[tuple(key)] += amount
+    return dict(found)
+
+
+def misleading_advice(d, read, error):
+    """The offered ranges and columns that give another table than the true one, and do not say what they leave out."""
+    offered = [(one.option, choice) for one in error.account.decisions if one.basis == "open" for choice in one.choices]
+    return [
+        choice.value
+        for option, choice in offered
+        if option in ("range", "column")
+        and "(without " not in choice.label.en
+        and figures_of(d, read(**{option: choice.value}, **dict(choice.also))) != d.truth
+    ]
+
+
+def outcome(seed, folder):
+    """`right`, `warned`, `refused` or `wrong`; and what there is to know about it."""
+    d = dressed(seed)
+    read = partial(understood, "catch" if d.amount == "catch" else "counts", saved(d, folder), **d.options)
+    try:
+        table = read()
+    except TableError as error:
+        return "wrong" if misleading_advice(d, read, error) else "refused", (d.habits, str(error))
     codes = {warning.code for warning in table.warnings}
     about = d.habits, [warning.text.en for warning in table.warnings]
+    is_right = figures_of(d, table) == d.truth
+    if codes & {"not_known", "missing_code"} and not is_right:
+        return "wrong", about
     if codes:
         return "warned" if codes & d.excuses else "wrong", about
-    return "right" if dict(found) == d.truth else "wrong", about
+    return "right" if is_right else "wrong", about
 
 
 if __name__ == "__main__":

@@ -40,7 +40,7 @@ def test_an_option_that_cannot_be_obeyed_is_refused(office, content, options):
     ("kind", "content", "first"),
     [
         ("counts", "日付,ランク,尾数 / 2020/1/5,松,3 / 2020/1/5,竹,4", "--column grade=ランク"),
-        ("counts", "年,銘柄,まき網(トン),定置(kg) / 2020,大,2,500", "--column market=@across"),
+        ("counts", "水揚日,銘柄,甲(トン),乙(kg) / 2020/1/5,大,2,500 / 2020/1/5,大,1,300", "--column market=@across"),
         ("counts", "年,体長,全長,尾数 / 30,10,12,1 / 30,11,13,2", "--column length_cm=B --era showa"),
         ("counts", "日付,銘柄,尾数 / 01/02/2018,大,1", "--date-order dmy"),
         ("counts", "銘柄,重量(貫) / 大,1", "--weight-unit g"),

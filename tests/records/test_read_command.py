@@ -8,7 +8,6 @@ import sys
 import pytest
 
 from tests.support import run_command
-from workbook_engine.cli.words import KIND_HELP
 from workbook_engine.records import KINDS
 
 LENGTHS = "日付,体長,尾数 / H30.1.5,100～110,3 / ,110以上,4 / 計,,8"
@@ -51,7 +50,9 @@ def test_names_that_cp932_lacks_survive_a_pipe(office):
 
 
 def test_help_lists_every_kind():
-    assert ", ".join(KINDS) in KIND_HELP.en
+    from workbook_engine.cli.words import KIND_HELP
+
+    assert set(KIND_HELP.en.partition(": ")[2].rstrip(".").split(", ")) == set(KINDS)
 
 
 @pytest.mark.parametrize(

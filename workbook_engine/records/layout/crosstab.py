@@ -21,7 +21,7 @@ from workbook_engine.records.layout.label_runs import (
 )
 from workbook_engine.records.layout.table_shape import AMOUNTS, KEY_KINDS, LABELS, WHEN_KEY_HOLDS, Across, Level
 from workbook_engine.records.layout.unheaded_labels import in_order, names_labels, unheaded_labels
-from workbook_engine.records.values.dates import period_or_none
+from workbook_engine.records.values.dates import eras_carried, period_or_none
 from workbook_engine.records.values.label_kinds import is_other_figure, is_sexes, own_unit, role_of_name
 from workbook_engine.records.values.names import is_error, is_statistic, plain
 from workbook_engine.records.values.numbers import is_dash, is_number, is_unknown, number_or_nan
@@ -101,7 +101,7 @@ def _side_beside(columns: list[int], headings: dict[str, Heading], kind: str) ->
 
 def _labels_over(columns: list[int], header: Header) -> list[Cell]:
     """Return the labels of the columns without their units. Of `catch2019, catch2020` only the years are kept."""
-    labels = [_without_unit(header.words[column]) for column in columns]
+    labels = eras_carried([_without_unit(header.words[column]) for column in columns])
     stemmed = [found for label in labels if (found := _STEM_AND_YEAR.fullmatch(shown(label)))]
     one_stem = len(stemmed) == len(labels) and len({found["stem"] for found in stemmed}) == 1
     if one_stem and not period_or_none(labels[0]):

@@ -65,7 +65,7 @@ _PROVISIONAL = re.compile(
     r"(?<=[\d年度月)])\(?(?:p|prov\.?|provisional|概数値?|速報値?|暫定値?|見込み?)\)?$|^p(?=\d{4}$)"
 )
 _YEAR_IN_ERA = re.compile(rf"{_ERA}(\d\d?|元)")
-_BARE_YEAR = re.compile(r"(\d\d?)(?:年度?)?(\(\D+\))?")
+_BARE_YEAR = re.compile(r"(\d\d?)(?:年度?)?(\(\D+\)|[p*※])?")
 # A run of years names its era once, and gives the Western year beside each: 32(1957).
 _BARE_YEAR_IN_FULL = re.compile(r"^(?:\d\d?|元)年?(度?)\s*\((\d{4})年?\)")
 _YEAR_FIRST = re.compile(

@@ -28,7 +28,7 @@ from workbook_engine.records.layout.published.rectangles import (
     without_calculations,
     without_marks,
 )
-from workbook_engine.records.layout.published.sums import Figures, check_totals, sort_lines, without_unnamed_sums
+from workbook_engine.records.layout.published.sums import Figures, checked_details, sort_lines
 from workbook_engine.records.layout.table_shape import LENGTHS
 from workbook_engine.records.layout.titles import Titles, read_titles
 from workbook_engine.records.values.dates import PERIOD_IN_TITLE, period_or_none
@@ -143,11 +143,9 @@ class _Table:
         columns, total_columns = sort_lines(all_columns, reading, where)
         self._check_shape(rows, columns)
         by_column = self._figures([*columns, *total_columns], rows, of_rows=False)
-        columns = without_unnamed_sums(columns, total_columns, by_column, reading, where)
+        columns = checked_details(columns, total_columns, by_column, reading, where)
         by_row = self._figures([*rows, *total_rows], columns, of_rows=True)
-        rows = without_unnamed_sums(rows, total_rows, by_row, reading, where)
-        check_totals(columns, total_columns, by_column, reading, where)
-        check_totals(rows, total_rows, by_row, reading, where)
+        rows = checked_details(rows, total_rows, by_row, reading, where)
         self._check_unlabelled(all_rows, rows, columns, of_rows=True)
         self._check_unlabelled(all_columns, columns, rows, of_rows=False)
         self._account(all_rows, all_columns, {*rows, *columns}, {*total_rows, *total_columns})

@@ -1,7 +1,7 @@
 """These keep the lines of a published table that are details, and check its totals against them."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -54,40 +54,77 @@ def sort_lines(lines: list[Line], reading: Reading, where: Text) -> tuple[list[L
     return _without_strangers(details, reading, where), totals
 
 
-def without_unnamed_sums(
+def checked_details(
     details: list[Line], totals: list[Line], figures: Figures, reading: Reading, where: Text
 ) -> list[Line]:
-    """Leave out the names that are sums of their neighbours, and ratios that follow the last total."""
-    last_total = max((line.index for line in totals), default=np.inf)
-    before = [line for line in details if line.index < last_total]
-    if before and all(figures.steps[line] >= 1 for line in before):
-        details = [line for line in details if line.index < last_total or figures.steps[line] >= 1]
+    """Return the details without sums that no word marks, and warn if a total then still differs from them.
+
+    The totals are the evidence. Where they agree already no name is a sum, however its figures happen to fall.
+    """
+    details = _without_late_ratios(details, totals, figures)
+    totals = [total for total in totals if _months(total) <= 1 and not _OF_A_PART.search(total.total or "")]
+    covered = {line for total in totals for line in _parts_of(total, details)}
+    agreed = not _disagreement(details, totals, figures)
+    if agreed and len(covered) == len(details):
+        return details
+
+    trial = reading.afresh()
+    kept = _without_sums(details, figures, trial, where)
+    disagreement = _disagreement(kept, totals, figures)
+    if not agreed and not disagreement:  # Leaving those out has made the totals agree, which settles it.
+        trial.warnings = []
+        trial.notes = []
+        trial.decisions = [replace(decision, basis="file") for decision in trial.decisions]
+        for decision in trial.decisions:
+            trial.note(decision.reason)
+    reading.take_over(trial)
+    if disagreement:
+        reading.warn("total_disagrees", disagreement, where)
+    return kept
+
+
+def _without_late_ratios(details: list[Line], totals: list[Line], figures: Figures) -> list[Line]:
+    """Leave out finer figures that follow a total which agrees without them, since they are ratios and shares."""
+    last = max(totals, key=lambda line: line.index, default=None)
+    if last is None or last.path:
+        return details
+    before = [line for line in details if line.index < last.index]
+    if len(before) < 2 or _misses(last, before, figures).any():
+        return details
+    finest = min(figures.steps[line] for line in before)
+    return [line for line in details if line in before or figures.steps[line] >= finest or is_remainder(line.path[-1])]
+
+
+def _without_sums(details: list[Line], figures: Figures, reading: Reading, where: Text) -> list[Line]:
+    """Leave out the names whose figures are the sum of their neighbours', as 魚類 is in a list of species."""
     if not details or not all(line.names for line in details):
         return details
     innermost = [shown(line.names[max(line.names)][0]) for line in details]
     names = list(dict.fromkeys(innermost))
-    rest = [
-        (line.amount, *(word for word in line.path if word != name))
-        for line, name in zip(details, innermost, strict=True)
-    ]
-    groups = np.array([rest.index(one) if len(names) < len(details) else 0 for one in rest])
     labels = np.array([names.index(name) for name in innermost])
+    groups = np.zeros(len(details), dtype=int)
+    if len(names) < len(details):  # The names come again, and are compared within each year or port.
+        rest = [[line.amount, *sorted(set(line.path) - {name})] for line, name in zip(details, innermost, strict=True)]
+        groups = np.array([rest.index(one) for one in rest])
     values = np.array([figures.values[line] for line in details])
     is_sum = subtotals(values, labels, names, groups, reading, where)
     return [line for line, label in zip(details, labels, strict=True) if not is_sum[label]]
 
 
-def check_totals(details: list[Line], totals: list[Line], figures: Figures, reading: Reading, where: Text) -> None:
-    """Warn of the first total that differs from the lines which have its labels, by more than their rounding."""
+def _parts_of(total: Line, details: list[Line]) -> list[Line]:
+    """Return the details that have all the labels of a total."""
+    return [line for line in details if set(total.path) <= set(line.path) and total.amount in (None, line.amount)]
+
+
+def _disagreement(details: list[Line], totals: list[Line], figures: Figures) -> Text | None:
+    """Word the first total that differs from its details: all of them, those before it and those after it."""
     for total in totals:
-        if _months(total) > 1 or _OF_A_PART.search(total.total or ""):
-            continue
-        parts = [line for line in details if set(total.path) <= set(line.path) and total.amount in (None, line.amount)]
+        parts = _parts_of(total, details)
         if not parts:
             continue
-        others = [line.index for line in totals if line.path == total.path and line.unit == total.unit]
-        previous = max((index for index in others if index < total.index), default=-1)
-        following = min((index for index in others if index > total.index), default=np.inf)
+        alike = [line.index for line in totals if line.path == total.path and line.unit == total.unit]
+        previous = max((index for index in alike if index < total.index), default=-1)
+        following = min((index for index in alike if index > total.index), default=np.inf)
         before = [line for line in parts if previous < line.index < total.index]
         after = [line for line in parts if total.index < line.index < following]
         if any(not _misses(total, lines, figures).any() for lines in (parts, before, after) if lines):
@@ -95,9 +132,8 @@ def check_totals(details: list[Line], totals: list[Line], figures: Figures, read
         wrong = _misses(total, parts, figures)
         stated = figures.values[total][wrong].sum()
         summed = np.nansum([figures.values[line][wrong] for line in parts])
-        message = tell.LINE_DISAGREES.format(line=total.title, stated=figure(stated), summed=figure(summed))
-        reading.warn("total_disagrees", message, where)
-        return
+        return tell.LINE_DISAGREES.format(line=total.title, stated=figure(stated), summed=figure(summed))
+    return None
 
 
 def _misses(total: Line, parts: list[Line], figures: Figures) -> Mask:
