@@ -131,7 +131,11 @@ def padded_into(empty, entries):
 
 def small_template(method, name, lang="en"):
     """The case of a ready template with fewer sheets and spare rows, to be quick."""
-    spec, most = find_method(method), {"iterations": 3, "classes": 30} | ({"periods": 6} if method == "series" else {})
+    spec, most = find_method(method), {"iterations": 3, "classes": 30}
+    if method == "series":
+        most["periods"] = 6
+    if spec.templates[name].get("key_from") == "aged":
+        most["aged_rows"] = 20
     smaller = {option.name: most[option.name] for option in spec.template_options if option.name in most}
     return blank_case(spec, {**spec.templates[name], **smaller}, lang)
 
