@@ -1,4 +1,4 @@
-"""The three methods that give advice take a `vpa` workbook, and need nothing retyped."""
+"""The methods that give advice take a `vpa` workbook, and need nothing retyped."""
 
 from dataclasses import replace
 
@@ -42,6 +42,37 @@ def test_each_takes_its_figures_from_the_workbook(analyses):
         assert codes(ours) <= {"open_query"}
     status = layout_of("status", history=vpa.workbook).results["years"]
     np.testing.assert_allclose(status, np.transpose([years["catch_kg"], years["biomass_kg"] / 1000]))
+
+
+def test_what_is_made_from_an_untuned_analysis_says_what_it_rests_on(analyses):
+    workbook = analyses[2023].workbook
+    for method, options in (
+        ("per-recruit", {"at_age": workbook}),
+        ("forecast", {"at_age": workbook, "beta": 1, "years_ahead": 2}),
+        ("status", {"history": workbook}),
+        ("stocking", {"catch": workbook, "releases": STOCK / "synthetic_releases.csv"}),
+    ):
+        layout = layout_of(method, **options)
+        assert "assumption" in layout.book.value_at(layout.first.paragraph, ()), method
+        if method in ("status", "stocking"):
+            marks = next(block for block in layout.book.pages[0].blocks if "※" in layout.book.values(block))
+            assert marks.axes[0].labels.values[marks.values == "※"].max() == 2023
+
+
+def test_status_judges_the_spawning_stock_and_gives_it_no_abc(analyses):
+    vpa = analyses[2023]
+    results = layout_of("status", history=vpa.workbook, ssb=True).results
+    np.testing.assert_allclose(results["years"]["index"], vpa.results["years"]["ssb_kg"] / 1000)
+    assert "abc" not in results["summary"].index
+
+
+@pytest.mark.exhaustive
+def test_status_has_the_whole_catch_though_the_analysis_left_out_an_age(analyses, tmp_path):
+    catch = pd.read_csv(STOCK / "synthetic_catch_at_age.csv").query("year >= 2012")
+    options = {"weight_at_age": STOCK / "synthetic_weight_at_age.csv", "m": 0.25, "terminal": "recent-mean"}
+    older = build("vpa", tmp_path / "older.xlsx", catch=catch, ages="2-6+", **options)
+    years = layout_of("status", history=older.workbook).results["years"]
+    np.testing.assert_allclose(years["catch"], analyses[2023].results["years"]["catch_kg"])
 
 
 @pytest.mark.exhaustive

@@ -28,7 +28,8 @@ def test_the_albacore_agrees_with_frasyr23(last_year):
     layout = layout_of("status", history=history[history["year"] <= last_year])
     np.testing.assert_allclose(summary(layout)[expected.index], expected, rtol=1e-8)
     assert wrong_cells(layout) == []
-    assert codes(layout) <= {"under_20_years"}
+    halved = {"last_year_low"} if last_year == 1983 else set()  # from 29.1 to 14.4, as half a year's records would be
+    assert codes(layout) - {"under_20_years"} == halved
 
 
 @pytest.mark.parametrize(

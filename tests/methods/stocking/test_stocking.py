@@ -7,9 +7,10 @@ import pandas as pd
 import pytest
 
 from tests.methods.stocking.samples import CATCH, RELEASES, SAMPLES, WITH_RECRUITS
-from tests.support import case_of, codes, layout_of, shared_file, wrong_cells
+from tests.support import EXAMPLES, case_of, codes, layout_of, shared_file, wrong_cells
 from workbook_engine import InputError, build
 from workbook_engine.frame.layout import lay_out
+from workbook_engine.records import read_table
 
 
 def test_a_class_worked_by_hand():
@@ -118,3 +119,26 @@ def test_the_puffer_splits_into_wild_and_stocked_recruits(tmp_path):
     np.testing.assert_allclose(years["stocked_recruits"], recruits * share, rtol=1e-6)
     np.testing.assert_allclose(years["wild_recruits"], recruits * (1 - share), rtol=1e-6)
     assert wrong_cells(layout) == []
+
+
+@pytest.mark.exhaustive
+def test_the_offices_efficiency_is_within_a_fifth_of_the_truth(tmp_path):
+    records = EXAMPLES / "office" / "records"
+    truth = pd.read_csv(EXAMPLES / "office" / "truth.csv", index_col="year")
+    landings = pd.concat(read_table("counts", path).frame for path in sorted(records.glob("水揚_*.xlsx")))
+    landings = landings.query("year < 2024").replace({"grade": {"豆": "小小"}})
+    series = build(
+        "series",
+        tmp_path / "series.xlsx",
+        counts=landings[["year", "month", "market", "grade", "weight_kg"]],
+        pool_markets=True,
+        aged=records / "年齢査定.csv",
+        ages="1-6+",
+        grades=records / "銘柄別平均体重.csv",
+        total_catch=pd.DataFrame({"year": [2018], "weight_kg": [truth["catch_kg"][2018]]}),
+    ).workbook
+    vpa = build("vpa", tmp_path / "vpa.xlsx", catch=series, weight_at_age=series, m=0.22, index=records / "CPUE.csv")
+    layout = layout_of("stocking", catch=vpa.workbook, releases=records / "放流.csv")
+    true = truth["stocked_recruits"].loc[:2023].sum() / layout.results["years"]["released"].sum()
+    assert layout.results["summary"]["value"]["efficiency"] == pytest.approx(true, rel=0.2)
+    assert codes(layout) == set()

@@ -203,10 +203,10 @@ CATCH = Term("Catch", "漁獲量", TONNES, "Σ C w")
 SURVIVORS = Term("Survivors at the end of the year", "年末の生残尾数", FISH, "N exp(-F - M)")
 
 HEADLINE_CAPTION = Text("Catch and spawning stock in each scenario", "シナリオ別の漁獲量と親魚量")
-FIRST_CATCH = Term("Catch in its first year", "管理初年の漁獲量", TONNES)
-MEAN_CATCH = Term("Mean catch from then on", "管理期間の平均漁獲量", TONNES)
+FIRST_CATCH = Term("First year's catch", "管理初年の漁獲量", TONNES)
+MEAN_CATCH = Term("Mean catch", "管理期間の平均漁獲量", TONNES)
 FINAL_SSB = Term("Spawners at the end", "予測末年の親魚量", TONNES)
-SSB_RATIO = Term("Over those at the start", "予測初年に対する比", TIMES)
+SSB_RATIO = Term("Over the start", "予測初年に対する比", TIMES)
 SCENARIO_F = Term("F", "F", RATE)
 ADVICE_YEAR = Term("First year that a scenario governs", "管理初年", WHOLE)
 FINAL_CATCH = Term("Catch at the end", "予測末年の漁獲量", TONNES)
@@ -228,13 +228,11 @@ SAID_METHOD = Text(
     "最終年の年齢別資源尾数から、前進法により{last}までの資源を予測した。",
 )
 SAID_F = Text(
-    "F is current F in {first}, and each scenario's from {second}.",
+    "F is current in {first}, and as chosen from {second}.",
     "{first}は現状の F、{second}（管理初年）以降は各シナリオの F で漁獲するとした。",
 )
 SAID_CONSTANT = Text("Recruits are {recruits} a year.", "加入量は毎年{recruits}尾とした。")
-SAID_RPS = Text(
-    "Recruits are {rps} per kg of spawning stock.", "加入量は親魚量に再生産成功率{rps}尾/kg を乗じて求めた。"
-)
+SAID_RPS = Text("Recruits are {rps} per kg of spawners.", "加入量は親魚量に再生産成功率{rps}尾/kg を乗じて求めた。")
 SAID_LAG = Text(
     "Recruits come from the spawners of {lag} year(s) before.", "加入のもとになる親魚量は{lag}年前の値を用いた。"
 )
@@ -245,7 +243,7 @@ MEDIAN = Text("median", "中央値")
 OF_WILD_FISH = Text("{} for wild fish", "天然魚の{}")
 SAID_BREAKPOINT = Text("Recruits rise no further past {ssb} t.", "加入量は親魚量{ssb}トン以上では一定とした。")
 SAID_STOCKED = Text(
-    "Releases add {fish} ({released} × an efficiency of {efficiency}).",
+    "Releases add {fish} ({released} × efficiency {efficiency}).",
     "これに放流由来の{fish}尾（放流{released}尾×添加効率{efficiency}）を毎年加えた。",
 )
 SAID_RULE = Text(

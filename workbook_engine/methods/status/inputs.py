@@ -16,7 +16,7 @@ from workbook_engine.limits import check_size
 from workbook_engine.methods.status import words as say
 from workbook_engine.methods.status.inputs_catch import KEPT, Catches, by_year, catches
 from workbook_engine.methods.status.notices import MOST_TONNES
-from workbook_engine.methods.status.sheet_entries import FROM_VPA, KG_PER_UNIT, MOST_DECIMALS
+from workbook_engine.methods.status.sheet_entries import FROM_VPA, KG_PER_UNIT, MOST_DECIMALS, WITH_RULE
 from workbook_engine.options import flag_of
 from workbook_engine.records.coverage.absences import MONTHS
 from workbook_engine.text import listed
@@ -49,7 +49,9 @@ def prepare(given: Given) -> Draft:
     draft = _catch_draft(catch, years) | _coverage_draft(given, catch, years, index)
     if index is None:
         return draft | Draft({"basis": "catch"}) | form_draft(given, _last_year(catch.by_year, draft))
-    draft |= _index_draft(index, years) | _TYPE_TWO.draft(given)
+    draft |= _index_draft(index, years)
+    if index.basis in WITH_RULE:
+        draft |= _TYPE_TWO.draft(given)
     return draft | form_draft(given, _last_year(index.values, draft))
 
 

@@ -54,7 +54,7 @@ def _laid_out(case: Case) -> tuple[Part, Phrase]:
         inputs=given.sections(whole.entered, rule.inputs if rule else []),
         workings=[*whole.sheets, used.sheet, *level_sheets, *([rule.sheet] if rule else [])],
         notices=notices,
-        tables=_tables(given, used, now, rule, KG_PER_UNIT.get(case.choice("catch_unit"), 1)),
+        tables=_tables(given, used, now, rule, case.choice("catch_unit")),
         about=[*say.ABOUT, say.ABOUT_RULE] if rule else say.ABOUT,
         offers=_offers(now, earlier),
     )
@@ -78,8 +78,10 @@ def _offers(now: Judgement, earlier: Judgement) -> dict[str, Block]:
     }
 
 
-def _tables(given: History, used: YearsUsed, now: Judgement, rule: Advice | None, kg: int) -> dict[str, pd.DataFrame]:
-    """Return the results, with `kg` in a unit of the sheet's catch. From catch alone, `index` is NaN."""
+def _tables(given: History, used: YearsUsed, now: Judgement, rule: Advice | None, unit: str) -> dict[str, pd.DataFrame]:
+    """Return the results, with a catch in weight as kg. From catch alone, `index` is NaN."""
+    kg_per_unit = KG_PER_UNIT.get(unit)
+    kg = kg_per_unit or 1
     figures: dict[str, Block | float] = {}
     if rule:
         figures |= {
@@ -99,13 +101,19 @@ def _tables(given: History, used: YearsUsed, now: Judgement, rule: Advice | None
     figures |= {
         "yearly_change": now.change,
         "mean_catch": used.mean_catch.value * kg,
-        "last_catch_kg": used.last_catch.value * kg,
+        "last_catch": used.last_catch.value * kg,
     }
-    if rule:
-        figures |= {"advice_year": rule.year, "advice_catch_kg": rule.abc.value * kg}
+    if kg_per_unit:
+        figures["last_catch_kg"] = figures["last_catch"]
+    if rule and not given.is_from_vpa:
+        figures["advice_year"] = rule.year
+        if kg_per_unit:
+            figures["advice_catch_kg"] = figures["abc"]
 
     is_ready = bool(rule.once if rule else now.once)
-    verdicts = {"level": code_of(now.level, LEVELS), "trend": code_of(now.trend, TRENDS)} if is_ready else {}
+    verdicts = {}
+    if is_ready:
+        verdicts = {"level": code_of(now.level, LEVELS), "trend": code_of(now.trend, TRENDS), "basis": given.basis}
     index = np.full(given.years.size, np.nan) if given.index is None else used.judged.values
     by_year = {"catch": used.catch.values * kg, "index": index}
     return {

@@ -8,7 +8,7 @@ from workbook_engine.book import Block, Figures, Section, Sheet, Table, constant
 from workbook_engine.book.functions import AND, IF, INDEX, MATCH, SUM, SUMPRODUCT, flag
 from workbook_engine.fishery.coverage.cells import CoveredRows, covered_rows
 from workbook_engine.frame.case import Case
-from workbook_engine.frame.cautions.carried import year_marks
+from workbook_engine.frame.cautions.carried import literally, year_marks
 from workbook_engine.frame.cautions.years import until
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.report import Phrase, phrase
@@ -16,6 +16,9 @@ from workbook_engine.methods.status import words as say
 from workbook_engine.methods.status import words_report as report
 from workbook_engine.methods.status.sheet_entries import KG_PER_UNIT, History
 from workbook_engine.methods.status.words_checks import LEFT_OUT
+from workbook_engine.text import listed
+
+_MOST_MARKETS_NAMED = 10
 
 
 @dataclass(frozen=True)
@@ -30,6 +33,7 @@ class Whole:
     sheets: list[Sheet] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
     phrases: list[Phrase] = field(default_factory=list)
+    sources: list[Phrase] = field(default_factory=list)
 
 
 def whole_years(case: Case, given: History) -> Whole:
@@ -54,8 +58,6 @@ def whole_years(case: Case, given: History) -> Whole:
         phrase(report.SAID_LEFT_OUT, year=label).only_if(left_out.total() > 0, is_running.any()),
         phrase(report.SAID_RAISED).only_if(SUMPRODUCT(covered.factor.over().ne(1) * 1) > 0, is_raised),
     ]
-    if case.whole("year_start") > 1:
-        phrases.append(phrase(report.SAID_FISCAL.format(case.whole("year_start"))))
     note = Notice(LEFT_OUT, left_out > 0, is_running, years, labels=covered.label, at=covered.entered[0])
     return Whole(
         marks=covered.mark,
@@ -66,7 +68,19 @@ def whole_years(case: Case, given: History) -> Whole:
         sheets=covered.sheets,
         notices=[*(until(notice, last_whole) for notice in covered.notices), note],
         phrases=phrases,
+        sources=_sources(case),
     )
+
+
+def _sources(case: Case) -> list[Phrase]:
+    """Say which markets' records the catch was added up from, and when its years begin."""
+    markets = [market for market in case.choices("coverage_markets") or [case.choice("market")] if market]
+    said = []
+    if markets:
+        said.append(phrase(literally(report.SAID_MARKETS.format(listed(markets, _MOST_MARKETS_NAMED)))))
+    if case.whole("year_start") > 1:
+        said.append(phrase(report.SAID_FISCAL.format(case.whole("year_start"))))
+    return said
 
 
 def _covered(case: Case, given: History) -> tuple[CoveredRows, list[Block]]:

@@ -10,6 +10,7 @@ from workbook_engine.text import PLAIN, Term, Text, Unit
 FEWEST_FOR_TREND = 3
 MOST_DECIMALS = 8
 KG_PER_UNIT = {"t": 1000, "kg": 1}
+WITH_RULE = ("index", "biomass")
 FROM_VPA = ("biomass", "ssb")
 
 
@@ -17,7 +18,7 @@ FROM_VPA = ("biomass", "ssb")
 class History:
     """A history has a row a year. Its `basis` says what level and trend are judged by: a key of `words.BASES`.
 
-    From catch alone there is no `index`, and without one there is no type 2 rule.
+    From catch alone there is no `index`. The type 2 rule needs one that follows all the fish that are caught.
     """
 
     basis: str
@@ -81,7 +82,7 @@ def history(case: Case) -> History:
         index = case.input("index", say.COLUMNS[basis].in_unit(_index_unit(case, basis)), (years,), NOT_NEGATIVE)
     return History(
         basis=basis,
-        has_rule=index is not None and not case.flag("without_rule"),
+        has_rule=basis in WITH_RULE and not case.flag("without_rule"),
         years=years,
         catch=case.input("catch", say.CATCH.in_unit(catch_unit), (years,), NOT_NEGATIVE),
         index=index,

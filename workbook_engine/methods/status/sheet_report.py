@@ -33,19 +33,21 @@ class StatusReport:
         self._change, self._threshold, _ = told_apart(now.change, given.trend_change, fall)
 
     def report(self) -> Report:
-        """Return what the form shows. Its figure is the ABC, or without one the last catch."""
+        """Return what the form shows. Its figure is an index's ABC, or else the last catch."""
         used = self._used
         now = self._now
         rule = self._rule
         figures = [now.once.shown(used.last_catch), now.once.shown(used.mean_catch)]
-        if rule:
+        if rule and self._given.is_from_vpa:
+            figures.append(rule.once.shown(rule.abc, self._given.of_catch(say.ABC_FOR_REFERENCE)))
+        elif rule:
             figures.insert(0, rule.once.shown(rule.abc))
         title = say.LEVEL_CHART.format(self._given.basis_name)
         return Report(
             figures[0],
             [Figures(figures, say.FIGURES_CAPTION)],
             self._chart(title, used.judged, [now.high, now.low]),
-            assumptions=self._criteria(),
+            assumptions=[*self._whole.sources, *self._criteria()],
             paragraph=self._paragraph(),
             others=self._second_page(),
         )
@@ -55,10 +57,10 @@ class StatusReport:
         used = self._used
         rule = self._rule
         unit = _unit_of(used.catch)
-        if rule is None:
-            return phrase(say.HEADLINE_CATCH.format(unit=unit), year=used.last_catch_year, catch=used.last_catch)
-        sentence = say.HEADLINE_BESIDE_VPA if self._given.is_from_vpa else say.HEADLINE_ABC
-        return phrase(sentence.format(unit=unit), year=rule.year, abc=rule.abc)
+        if rule and not self._given.is_from_vpa:
+            return phrase(say.HEADLINE_ABC.format(unit=unit), year=rule.year, abc=rule.abc)
+        why = say.SEE_FORECAST if self._given.is_from_vpa else say.NO_ABC
+        return phrase(say.HEADLINE_CATCH.format(unit=unit) + why, year=used.last_catch_year, catch=used.last_catch)
 
     def _chart(self, title: Text, column: Block, levels: list[Block]) -> Chart:
         """Draw a column by year, and a level line for each of `levels` over the same years."""

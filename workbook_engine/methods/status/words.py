@@ -8,7 +8,8 @@ SUMMARY = Text(
     "漁獲量だけから、または資源量指標値から水準と動向を判断し、資源評価票にまとめます。指標値があれば2系規則で ABC も算定します。",
 )
 SOURCE = Text(
-    "Level and trend by the criteria stated. For an ABC: {}", "水準と動向は記載の基準による。ABC を示す場合は{}による。"
+    "The criteria stated, for level and trend. {} This is used only for an ABC.",
+    "水準と動向は記載の基準による。ABC を示す場合は{}による。",
 )
 ABOUT = (
     Text(

@@ -9,17 +9,14 @@ MARK = Term("Note", "注", WORDS)
 LEVEL_CHART = Text("The {} and its levels", "{}の推移と水準")
 CATCH_AND_ABC_CHART = Text("Catch and ABC", "漁獲量の推移と ABC")
 
+ABC_FOR_REFERENCE = Term("Type 2 ABC, for reference", "参考：2系規則の ABC")
 HEADLINE_ABC = Text(
-    "The ABC for {{year}} is {{abc}}{unit}, by the type 2 rule.", "{{year}}年の ABC は{{abc}}{unit}（2系規則）"
+    "The ABC for {{year}} is {{abc}}{unit}, by the type 2 rule.",
+    "2系規則による{{year}}年の ABC は{{abc}}{unit}である。",
 )
-HEADLINE_BESIDE_VPA = Text(
-    "For reference, the type 2 rule gives an ABC of {{abc}}{unit} for {{year}}.",
-    "参考：2系規則による{{year}}年の ABC は{{abc}}{unit}",
-)
-HEADLINE_CATCH = Text(
-    "The catch of {{year}} was {{catch}}{unit}. Catch alone gives no ABC.",
-    "{{year}}年の漁獲量は{{catch}}{unit}（漁獲量だけでは ABC は算定しない）",
-)
+HEADLINE_CATCH = Text("The catch of {{year}} was {{catch}}{unit}.", "{{year}}年の漁獲量は{{catch}}{unit}であった。")
+NO_ABC = Text(" Catch alone gives no ABC.", "漁獲量だけの評価のため、ABC は算定しない。")
+SEE_FORECAST = Text(" For the catch to come, see the forecast.", "今後の漁獲量は将来予測による。")
 
 BY_QUANTILE_RULE = Text(
     "Levels are parted at the {{low}} and {{high}} quantiles of the {basis}.",
@@ -64,6 +61,7 @@ RUNNING_YEAR = Term("The year that is left out", "評価から除いた年", WOR
 SAID_RAISED = Text(
     "Where a total catch is given, it stands for the year.", "総漁獲量のある年は、その値を漁獲量とした。"
 )
+SAID_MARKETS = Text("The catch is added up from the records of {}.", "漁獲量は{}の水揚記録を集計した。")
 SAID_FISCAL = Text("A year begins in month {}.", "年は{}月に始まる年度である。")
 SAID_RELATIVE = Text("Levels are relative to these years.", "水準はこの期間内での相対的な評価である。")
 SAID_LIMITS = {

@@ -31,11 +31,20 @@ def part(case: Case) -> Part:
     """Make all that the method adds to a workbook. Its figures to report are the three rates over all classes."""
     given = entries(case)
     used = extent(given)
-    each = year_classes(given, used)
+    each = year_classes(case, given, used)
     whole = summary(given, used, each)
     headline = _headline(whole)
     assumptions = _assumptions(given, used)
-    by_class = [each.share, each.stocked, each.wild, each.efficiency, each.recovered, each.recovery, each.mark]
+    by_class = [
+        each.share,
+        each.stocked,
+        each.wild,
+        each.efficiency,
+        each.recovered,
+        each.recovery,
+        each.mark,
+        each.doubt,
+    ]
     hatched = given.classes.labels
     rates = [
         Series(each.share, "line", say.MIXING_NAME),

@@ -1,6 +1,6 @@
 """Lay out each released year class: its share of hatchery fish, its recruits and its catch so far."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -9,6 +9,8 @@ from workbook_engine.arrays import divide, only_where
 from workbook_engine.book import Block, Expr, Section, Sheet, Table, answer, working
 from workbook_engine.book.functions import AND, IF, ISNUMBER, SUM, SUMIF, flag, shown_if
 from workbook_engine.fishery.at_age.numerics_stocking import hatchery_share
+from workbook_engine.frame.case import Case
+from workbook_engine.frame.cautions.carried import year_marks
 from workbook_engine.methods.stocking import words as say
 from workbook_engine.methods.stocking.numerics import follow
 from workbook_engine.methods.stocking.sheet_entries import Entries, Extent
@@ -32,10 +34,11 @@ class Classes:
     recovery: Block
     final_recovery: Block  # of the classes that were followed from their first age to their last
     mark: Block
+    doubt: Block  # the ※ of the year in which the class recruited
     sheet: Sheet
 
 
-def year_classes(given: Entries, used: Extent) -> Classes:
+def year_classes(case: Case, given: Entries, used: Extent) -> Classes:
     """Follow each class through the catch, and split it by its share of hatchery fish."""
     classes = given.classes
     rows = (classes,)
@@ -56,7 +59,12 @@ def year_classes(given: Entries, used: Extent) -> Classes:
         say.CLASS_CATCH, (classes, given.ages), IF(AND(dated > 0, ISNUMBER(used.age)), in_that_year, 0), path.catch
     )
     caught = working(say.CAUGHT, rows, catch.total(given.ages), path.catch.sum(axis=1))
-    recruited = hatched + used.youngest
+    recruited = working(
+        say.RECRUITED,
+        rows,
+        IF(dated > 0, hatched + used.youngest, 0),
+        is_dated * (hatched.numbers + used.youngest.value),
+    )
     last_fished = hatched + used.oldest
     recruits = working(
         say.RECRUITS, rows, IF(dated > 0, SUMIF(used.year.over(), recruited, given.recruits.over()), 0), path.recruits
@@ -87,7 +95,9 @@ def year_classes(given: Entries, used: Extent) -> Classes:
     whole_life = only_where(~path.early & ~path.ongoing, recovery.values)
     final_recovery = working(say.FINAL_RECOVERY, rows, shown_if((early + ongoing).eq(0), recovery), whole_life)
     sections: list[Section] = [
-        Table(classes, [dated, seen, early, ongoing, recruits, caught, final_recovery], caption=say.BY_CLASS),
+        Table(
+            classes, [dated, recruited, seen, early, ongoing, recruits, caught, final_recovery], caption=say.BY_CLASS
+        ),
         Table(classes, [catch]),
     ]
     return Classes(
@@ -104,6 +114,7 @@ def year_classes(given: Entries, used: Extent) -> Classes:
         recovery=recovery,
         final_recovery=final_recovery,
         mark=_mark(recovered, early, ongoing),
+        doubt=replace(year_marks(case, recruited), term=say.DOUBT),
         sheet=Sheet(say.CLASSES_SHEET, say.CLASSES_TITLE, sections, say.CLASSES_NOTE),
     )
 

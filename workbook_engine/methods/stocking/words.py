@@ -90,6 +90,8 @@ CLASSES_NOTE = Text(
 )
 BY_CLASS = Text("By year of release", "放流年（年級群）別の値")
 IS_DATED = Term("Can be followed", "追跡できる", FLAG)
+RECRUITED = Term("Year of recruitment", "加入年", WHOLE)
+DOUBT = Term("Note on its first year", "加入年の注", WORDS)
 SEEN = Term("In the years of the catch", "漁獲尾数の期間内", FLAG)
 EARLY = Term("Fished before them", "期間より前から漁獲", FLAG)
 ONGOING = Term("Fished after them", "期間の後も漁獲", FLAG)
