@@ -8,6 +8,7 @@ import sys
 import pytest
 
 from tests.support import run_command
+from workbook_engine.cli.words import KIND_HELP
 from workbook_engine.records import KINDS
 
 LENGTHS = "日付,体長,尾数 / H30.1.5,100～110,3 / ,110以上,4 / 計,,8"
@@ -50,8 +51,6 @@ def test_names_that_cp932_lacks_survive_a_pipe(office):
 
 
 def test_help_lists_every_kind():
-    from workbook_engine.cli.words import KIND_HELP
-
     assert set(KIND_HELP.en.partition(": ")[2].rstrip(".").split(", ")) == set(KINDS)
 
 

@@ -85,7 +85,7 @@ def advised(
 
 def _chooses_a_part(way: tuple[Given, ...]) -> bool:
     """Say whether options pick one table, sheet or fleet of several, and so are meant to leave the others."""
-    return any(name in ("range", "sheet") or value.startswith(("only=", "ignore=")) for name, value in way)
+    return any(name in ("range", "sheet") or value.startswith("only=") for name, value in way)
 
 
 def without_flags(message: Text, but: Collection[str] = ()) -> Text:

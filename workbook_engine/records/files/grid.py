@@ -149,6 +149,8 @@ class Grid:
     labels: Mapping[str, str] = field(default_factory=dict)
     #: For a Lowestoft file, its code for what it holds.
     lowestoft: int | None = None
+    #: Whether this is a list that was made from a table whose sums have been left out already.
+    only_details: bool = False
 
     @property
     def height(self) -> int:

@@ -18,6 +18,7 @@ from workbook_engine.records.values.units import lone_unit
 _WORD = re.compile(r'"[^"]*"|\S+(?: [(（]\S+[)）])?')
 # The second number of a Lowestoft file's second line says what it holds.
 _FLEETS = 100
+_FLEET_FILE = re.compile(rb".*\n[ \t]*1\d\d[ \t,\r]*\n.*\n[ \t]*\d{4}[ \t,]+\d{4}\b")
 LOWESTOFT_KINDS = {_FLEETS: "index", 2: "catch", 3: "weight-at-age", 4: "weight-at-age", 6: "maturity"}
 _BY_YEAR = 1
 _ALL_YEARS = 2
@@ -109,10 +110,8 @@ def lowestoft(content: bytes, name: str) -> Grid | None:
 
     Such a file has a title, then a line each for sex and contents, years, ages and form, and then its figures.
     """
-    lines = [
-        re.split(r"[\s,]+", line.strip(" \t,"))
-        for line in content[: limits.MEGABYTE].decode(errors="replace").splitlines()
-    ]
+    texts = content[: limits.MEGABYTE].decode(errors="replace").splitlines()
+    lines = [_words(line) for line in texts[:5]]
     head = [
         [int(word) for word in line[:size] if word.isdecimal()]
         for line, size in zip(lines[1:], (2, 2, 2, 1), strict=False)
@@ -124,7 +123,7 @@ def lowestoft(content: bytes, name: str) -> Grid | None:
         return None
     years = range(first, last + 1)
     ages = range(youngest, oldest + 1)
-    figures = [word for line in lines[5:] for word in line if word]
+    figures = [word for line in texts[5:] for word in _words(line) if word]
     wanted = {_BY_YEAR: len(years) * len(ages), _ALL_YEARS: len(ages), _ONE_VALUE: 1}.get(form)
     if len(figures) != wanted:
         raise InputError(say.LOWESTOFT_SIZE.format(name=name, found=len(figures), years=len(years), ages=len(ages)))
@@ -142,13 +141,13 @@ def lowestoft_fleets(content: bytes, name: str) -> Grid | None:
     Its second line is 100 plus the number of fleets. Each fleet has a line for its name, years, timing and ages, and
     then for each year its effort and its catch at each age. An index is a catch over its effort.
     """
-    lines = [line.strip(" \t,") for line in content[: limits.MEGABYTE].decode(errors="replace").splitlines()]
-    if len(lines) < 7 or not re.fullmatch(r"1\d\d", lines[1]) or not re.match(r"\d{4}[\s,]+\d{4}\b", lines[3]):
+    if not _FLEET_FILE.match(content):
         return None
+    lines = [line.strip(" \t,") for line in content[: limits.MEGABYTE].decode(errors="replace").splitlines()]
     fleets = iter(filter(None, lines[2:]))
 
     def numbers() -> list[float]:
-        return [float(word) for word in takewhile(is_number, re.split(r"[\s,]+", next(fleets)))]
+        return [float(word) for word in takewhile(is_number, _words(next(fleets)))]
 
     indices: dict[str, dict[int, float | str]] = {}
     try:
@@ -167,3 +166,7 @@ def lowestoft_fleets(content: bytes, name: str) -> Grid | None:
     years = sorted({year for index in indices.values() for year in index})
     columns = [Cells.of([title, *(index.get(year, "") for year in years)]) for title, index in indices.items()]
     return Grid([Cells.of(["year", *years]), *columns], lowestoft=_FLEETS)
+
+
+def _words(line: str) -> list[str]:
+    return re.split(r"[\s,]+", line.strip(" \t,"))

@@ -16,7 +16,7 @@ from workbook_engine.records import words_notes as tell
 from workbook_engine.records.account import Basis, UnitUsed
 from workbook_engine.records.decisions import Given, Reading
 from workbook_engine.records.files.grid import Cell, CellError, Cells, Floats, Grid, Indices, Mask, shown
-from workbook_engine.records.layout.header_roles import DIMENSIONS, Heading
+from workbook_engine.records.layout.header_roles import DIMENSIONS, Heading, heading_of
 from workbook_engine.records.layout.table_shape import LENGTHS, Layout
 from workbook_engine.records.layout.titles import Titles
 from workbook_engine.records.options import UNIT_CHOICES
@@ -284,7 +284,7 @@ def _without_counter(cell: Cell, role: str) -> Cell:
 def _ways_round(source: Field | None, index: int) -> list[Given]:
     """Return the option that leaves out a word which stands for no figure or no label, to be tried as advice."""
     cell = source.cells[index] if source and source.columns is not None else ""
-    if isinstance(cell, str) and cell and not re.search(r"\d|^#", cell):
+    if isinstance(cell, str) and cell and not re.search(r"\d|^#", cell) and not heading_of(cell):
         return [("column", f"ignore={cell}")]
     return []
 

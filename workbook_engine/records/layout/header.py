@@ -175,6 +175,8 @@ def is_unit(cell: Cell) -> bool:
 def _units_spelt_out(row: list[Cell]) -> list[Cell]:
     """Write `t` as `(t)` and `g` as `(g)` in a row of units. Anywhere else they may be grades."""
     bare = ("t", "ｔ", "g", "ｇ")
+    if row and plain(shown(row[0])).strip("()") == "単位" and all(cell in bare or is_unit(cell) for cell in row[1:]):
+        row = ["", *row[1:]]
     if sum(cell != "" for cell in row) > 1 and all(cell in ("", *bare) or is_unit(cell) for cell in row):
         return [f"({cell})" if cell in bare else cell for cell in row]
     return row

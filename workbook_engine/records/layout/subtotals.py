@@ -193,7 +193,7 @@ def _best_run(cases: Floats, label: int, others: list[int], *, strict: bool) -> 
     starts, ends = np.triu_indices(len(others) + 1, 2)
 
     def sums_of_runs(figures: Floats | Mask) -> Floats:
-        running = np.pad(np.cumsum(figures, axis=1), ((0, 0), (1, 0)))
+        running: Floats = np.pad(np.cumsum(figures, axis=1, dtype=float), ((0, 0), (1, 0)))
         return running[:, ends] - running[:, starts]
 
     terms = sums_of_runs(parts != 0)

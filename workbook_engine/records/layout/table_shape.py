@@ -18,7 +18,9 @@ _LENGTH = ("length_cm", "lower")
 _YEAR = ("year", "fiscal_year", "date")
 _AS_MEAN_WEIGHT = {"weight_kg": "mean_kg", "body_weight": "mean_kg"}
 # The parts of one stock's catch all have the role of a gear, since all that matters is that they add up.
-_FLEET_OR_SEX = {"gear": r"fleet|fishery|sex|area|region|country|漁業|性別?|雌雄|海[域区]|地域|国名?|県名?"}
+_FLEET_OR_SEX = {
+    "gear": r"fleet|fishery|sex|area|region|country|quarter|qtr|四半期|漁業|性別?|雌雄|海[域区]|地域|国名?|県名?"
+}
 _MATURITY = {"maturity": r"mat|maturity|(proportion)?mature|成熟(率|割合|度)?"}
 #: The kinds whose rows may each say what they measure.
 MEASURED_KINDS = ("counts", "catch")
@@ -109,6 +111,8 @@ SCHEMAS = {
         words={
             "year": r"放流年|年級群?|(release|stocking)year|yearofrelease|yearclass|cohort",
             "fiscal_year": "放流年度",
+            "mixing": r".*(混[入獲]率|放流魚の?(割合|比率))",
+            "marked": r".*(標識(装着)?率|黒化率)",
         },
     ),
     "total-catch": Schema(needs=(_YEAR, ("weight_kg",)), optional=("month", "market", "species", "gear", "sample")),

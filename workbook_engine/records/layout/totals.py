@@ -46,7 +46,7 @@ def separate_totals(body: Body, data: Mask, decimal: str) -> Details:
     # The words have told what they can. The figures may show further rows to be sums, or no fish.
     check = TotalCheck(body, labels, data & ~marked & ~means & ~nameless, decimal)
     sums = body.none()
-    if adds_up:
+    if adds_up and not body.grid.only_details:
         sums |= check.sums_of_periods()
         check = check.without(sums)
         sums |= check.sums_by_another_name()

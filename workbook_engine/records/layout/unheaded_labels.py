@@ -16,7 +16,7 @@ from workbook_engine.records.layout.label_runs import (
 )
 from workbook_engine.records.layout.table_shape import AMOUNTS, CLASSES, KEY_KINDS
 from workbook_engine.records.values.dates import period_or_none, seasons
-from workbook_engine.records.values.label_kinds import is_grade, own_unit, role_of_name
+from workbook_engine.records.values.label_kinds import is_grade, is_sexes, own_unit, role_of_name
 from workbook_engine.records.values.names import totalled
 from workbook_engine.records.values.numbers import is_number
 
@@ -105,8 +105,12 @@ def _are_months(word: Cell, cells: list[Cell], taken: set[str], reading: Reading
 def _role_of_names(cells: list[Cell], taken: set[str], reading: Reading) -> str | None:
     """Return the role of a side whose header says nothing, if most of its names look like one that is free."""
     names = {cell for cell in cells if not is_summary(cell)}
-    if reading.kind != "counts" or not names or any(not isinstance(name, str) or is_number(name) for name in names):
+    if not names or any(not isinstance(name, str) or is_number(name) for name in names):
         return None
+    if reading.kind != "counts":
+        parts = [shown(name) for name in names]
+        are_parts = all(role_of_name(name) == "gear" for name in parts) or is_sexes(parts)
+        return "gear" if are_parts and "gear" not in taken and is_wanted("gear", reading) else None
     roles = ["grade" if is_grade(shown(name)) else role_of_name(own_unit(shown(name))[0]) for name in names]
     role = max(roles, key=roles.count)
     if role is None or 2 * roles.count(role) <= len(roles) or role in taken:

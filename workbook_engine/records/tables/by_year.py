@@ -22,7 +22,7 @@ _OF_WHAT = ("species", "market")
 def releases_columns(entries: Entries) -> Columns:
     """Return the year of release, the fish released, and the shares that were found again and that were marked."""
     released = not_negative(entries, "released", dash=0.0)
-    most = np.nanmax(released, initial=0)
+    most = float(np.nanmax(released, initial=0))
     if 0 < most < _LIKE_THOUSANDS and not entries.states_unit("released"):
         reason = ask.RELEASES_LIKE_THOUSANDS.format(most=figure(most))
         entries.reading.decide("unit_guessed", "guess", reason, "count_unit", ["fish", "thousand"])

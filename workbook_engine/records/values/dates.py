@@ -5,6 +5,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Collection, Iterable, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -116,6 +117,7 @@ def era_named(name: str) -> Era | None:
     return _ERA_NAMES.get(plain(name))
 
 
+@lru_cache(maxsize=2**15)  # The files of a folder have the same days.
 def read_period(cell: Cell, role: str = "date", order: str | None = None, epoch: dt.date | None = None) -> Period:
     """Read a cell of a date, year, month or day column."""
     if isinstance(cell, dt.date):

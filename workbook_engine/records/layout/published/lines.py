@@ -39,6 +39,8 @@ class Line:
     periods: dict[str, Placed] = field(default_factory=dict)
     #: By the tier that each stands in.
     names: dict[int, Placed] = field(default_factory=dict)
+    #: 上旬, 中旬 or 下旬. Their records are of one month, and add up to it.
+    part_of_month: str = ""
     amount: str | None = None
     unit: Unit | None = None
     #: The word that marks it as a total, if one does.
@@ -207,8 +209,12 @@ def _read_label(line: Line, label: Placed, depth: int) -> None:
         line.unit = unit
         line.is_other = line.is_other or unit.dimension not in ("weight", "count")
         return
-    if measure_of(text) == OTHER or is_statistic(text):
+    if measure_of(text) == OTHER or is_statistic(text) or _compares_years(text):
         line.is_other = True
+        return
+    if re.fullmatch("[上中下]旬", text):
+        line.part_of_month = text
+        line.path.append(text)
         return
     text, unit = own_unit(text)
     line.unit = unit or line.unit
@@ -234,6 +240,14 @@ def _read_label(line: Line, label: Placed, depth: int) -> None:
     else:
         line.names[depth] = (text, row, column)
         line.path.append(text)
+
+
+def _compares_years(text: str) -> bool:
+    """Say whether a label sets a year against an earlier one, as `2021/2020` and `R5-R4` do."""
+    periods = [period_or_none(part) for part in re.split("[/-]", plain(text))]
+    if len(periods) != 2 or periods[0] is None or periods[1] is None:
+        return False
+    return periods[0].year > periods[1].year
 
 
 def _role_of_period(has_year: bool, has_month: bool) -> str:

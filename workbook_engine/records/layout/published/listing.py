@@ -42,6 +42,7 @@ Record = dict[str, Placed]
 
 _MOST_CELLS = 60_000
 _LABELS = ("year", "fiscal_year", "month", "date", *NAMES)
+_PART = "part of month"  # This tells records apart, but is no column of the list.
 _AMOUNT_OF = {"weight": "weight_kg", "count": "count"}
 _HEADERS = {"weight_kg": "重量", "count": "尾数"}
 _OF_ANOTHER_SORT = re.compile(r"金額|[産出]額|価格|単価|[年成]比|割合|増減|平均|隻数|経営体|参考|price|value")
@@ -161,6 +162,8 @@ class _Table:
                 if cell != "":
                     role, unit = self._measure(row, column)
                     labels = self._periods(row.periods | column.periods) | names[row] | names[column]
+                    if part := row.part_of_month or column.part_of_month:
+                        labels[_PART] = (part, row.index, column.index)
                     amount = _in_unit(cell, unit, self.units.setdefault(role, unit))
                     records.append(labels | {role: (amount, row.index, column.index)})
         return records
@@ -207,14 +210,27 @@ class _Table:
         by_month = re.search("月|month", text + over) is not None
         by_weight = bool(self.titles.unit("weight") or SPEAKS_OF["weight_kg"].search(text))
         filled = np.array([[cells[row][column] != "" for column in columns] for row in rows])
-        down = [[(cells[row][column], row, column) for row in rows] for column in side]
+        down = [[(self._side_label(row, column), row, column) for row in rows] for column in side]
         along = [[(_unless_announced(cells[row][column]), row, column) for column in columns] for row in header]
         return (
-            read_lines(rows, down, filled.any(axis=1).tolist(), is_top=False, by_month=by_month, by_weight=by_weight),
+            read_lines(rows, down, [any(row) for row in filled], is_top=False, by_month=by_month, by_weight=by_weight),
             read_lines(
-                columns, along, filled.any(axis=0).tolist(), is_top=True, by_month=by_month, by_weight=by_weight
+                columns,
+                along,
+                [any(column) for column in filled.T],
+                is_top=True,
+                by_month=by_month,
+                by_weight=by_weight,
             ),
         )
+
+    def _side_label(self, row: int, column: int) -> Cell:
+        """Return a cell of the side, with a bare number under 月 written as a month."""
+        cell = self.cells[row][column]
+        heading = heading_in(self.corners[column][0])
+        if heading and heading.role == "month" and heading.tier == 0 and number_or_nan(cell) in range(1, 13):
+            return f"{number_or_nan(cell):g}月"
+        return cell
 
     def _measure(self, row: Line, column: Line) -> tuple[str, Unit | None]:
         """Return whether a figure is a weight or a count, and the unit that its lines or the titles give it."""
@@ -354,7 +370,7 @@ def _as_grid(first: _Table, records: list[Record]) -> Grid:
     for record in records:
         if any(role not in record for role in labels if role != "month"):
             raise NotPublishedError
-        same = merged.setdefault(tuple(record[role][0] if role in record else "" for role in labels), record)
+        same = merged.setdefault(tuple(record[role][0] if role in record else "" for role in (*labels, _PART)), record)
         for role in amounts:
             if role in record and same.setdefault(role, record[role])[0] != record[role][0]:
                 raise NotPublishedError  # Two figures have the same labels.
@@ -372,4 +388,4 @@ def _as_grid(first: _Table, records: list[Record]) -> Grid:
     for _, record in rows:
         _, row, column = next(record[role] for role in amounts if role in record)
         lines.append([record.get(role, ("", row, column)) for role in (*labels, *amounts)])
-    return replace(first.grid.rearranged(lines), around=first.around)
+    return replace(first.grid.rearranged(lines), around=first.around, only_details=True)

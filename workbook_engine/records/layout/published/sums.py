@@ -132,7 +132,7 @@ def _disagreement(details: list[Line], totals: list[Line], figures: Figures) -> 
         wrong = _misses(total, parts, figures)
         stated = figures.values[total][wrong].sum()
         summed = np.nansum([figures.values[line][wrong] for line in parts])
-        return tell.LINE_DISAGREES.format(line=total.title, stated=figure(stated), summed=figure(summed))
+        return tell.LINE_DISAGREES.format(line=total.title, stated=figure(stated), summed=figure(float(summed)))
     return None
 
 
