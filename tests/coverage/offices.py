@@ -47,6 +47,8 @@ class Removal:
     def losses(self, kg):
         """Return the markets that each year has lost, for the years that lose 5% or more and are still among them."""
         left = np.flatnonzero((kg * ~self.taken).sum(axis=(0, 2)))
+        if not len(left):
+            return {}
         lost = (kg * self.taken).sum(axis=2)
         heavy = np.flatnonzero(lost.sum(axis=0) >= 0.05 * kg.sum(axis=(0, 2)).clip(min=1))
         return {FIRST_YEAR + year: MARKETS[lost[:, year].argmax()] for year in heavy if left[0] <= year <= left[-1]}
@@ -85,3 +87,17 @@ def as_records(kg):
         for grade, share in GRADES.items()
     ]
     return pd.DataFrame(rows, columns=["year", "month", "market", "grade", "weight_kg"])
+
+
+KEY = pd.DataFrame({"grade": list(GRADES), "1": [0.9, 0.1, 0], "2": [0.1, 0.8, 0.1], "3": [0, 0.1, 0.9]})
+MEANS = pd.DataFrame({"grade": list(GRADES), "mean_kg": [0.3, 0.7, 1.4]})
+MATURITY = pd.DataFrame({"age": [1, 2, 3], "maturity": [0, 0.5, 1]})
+SERIES = {"key": KEY, "grades": MEANS, "iterations": 3}
+VPA = {"maturity": MATURITY, "m": 0.3, "plus_group": True, "terminal": "recent-mean", "retrospective": 0}
+
+
+def steady_office(years=6):
+    """Return the records of North, with 70% of the landings, and South. They begin in 2008, and no month is missing."""
+    season = 1 + 0.4 * np.cos(np.arange(12) / 2)
+    noise = np.random.default_rng(5).lognormal(0, 0.08, (2, years, 12))
+    return as_records((np.array([700, 300])[:, None, None] * season * noise).round(1))
