@@ -113,7 +113,7 @@ def test_libreoffice_gives_the_same_numbers_and_verdicts(lacking):
 
 
 def test_any_caution_can_be_accepted_until_the_inputs_behind_it_change():
-    case = case_of("catch-curve", counts=pd.DataFrame({"age": [1, 2, 3, 4, 5], "count": [20, 12, 6, 3, 2]}))
+    case = case_of("catch-curve", counts=pd.DataFrame({"age": [1, 2, 3, 4, 5], "count": [200, 30, 150, 10, 90]}))
     cautions = cautions_of(lay_out(case))
     assert cautions
     answered = with_answers(case, {one.code: REASON for one in cautions} | {12345: "gone"})
@@ -122,7 +122,7 @@ def test_any_caution_can_be_accepted_until_the_inputs_behind_it_change():
     assert verdict_of(layout).startswith("OK. Accepted")
     assert REASON in paragraph_of(layout)
     assert wrong_cells(layout) == []
-    name = next(name for name, cells in case.inputs.items() if np.array_equal(cells, [20, 12, 6, 3, 2]))
+    name = next(name for name, cells in case.inputs.items() if np.array_equal(cells, [200, 30, 150, 10, 90]))
     assert verdict_of(lay_out(typed(answered.case, **{name: (1, 13)}))).startswith("Caution")
 
 

@@ -163,6 +163,14 @@ def test_a_running_year_that_is_never_completed_becomes_a_gap():
     assert words.startswith("North, South have no records for July–December 2010")
 
 
+def test_a_released_workbooks_query_about_half_a_year_goes_when_the_year_is_completed():
+    query = "Landings: The records of 2011 run only from month 1 to month 6, which is less than in the other years."
+    half = built(yearly(OFFICE.query("year < 2011 or month <= 6")))
+    half = replace(half, inputs={**half.inputs, "queries": query})
+    assert query in str(filled(half, EARLIER).inputs["queries"])
+    assert str(filled(half, OFFICE).inputs["queries"]) == ""
+
+
 def test_a_month_is_completed_too():
     months = built(
         OFFICE.query("year > 2009 and not (market == 'South' and year == 2011 and month == 3)"), period="month"

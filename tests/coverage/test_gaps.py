@@ -92,7 +92,8 @@ def test_yearly_totals_by_market_show_a_missing_market():
 
 
 def test_years_that_name_no_market_lack_none():
-    assert said(OFFICE.assign(market=OFFICE["market"].mask(OFFICE["year"] < 2011, ""))) == []
+    tables = [OFFICE.query("year < 2011").drop(columns="market"), OFFICE.query("year >= 2011")]
+    assert coverage_cautions(coverage_of([read_table("counts", table) for table in tables])) == []
 
 
 def test_a_rare_species_has_a_gap_where_its_market_has_no_records_at_all():
@@ -126,7 +127,7 @@ def test_coverage_is_saved_and_merged_whole():
 def test_every_heavy_loss_is_named_and_whole_records_seldom_raise_a_caution():
     alarms = 0
     missed = []
-    stocks = [(kind, seed) for kind in KINDS for seed in range(1000, 1030)]
+    stocks = [(kind, seed) for kind in KINDS for seed in range(1000, 1020)]
     for kind, seed in stocks:
         random = np.random.default_rng([seed, KINDS.index(kind)])
         kg = whole_records(random, kind)

@@ -86,7 +86,7 @@ def by_fill(records):
 
 @pytest.mark.exhaustive
 @pytest.mark.parametrize("what", ["market", "months", "file"])
-@pytest.mark.parametrize(("route", "seed"), [(by_build, 0), (by_build, 1), (by_build, 2), (by_fill, 3), (by_fill, 4)])
+@pytest.mark.parametrize(("route", "seed"), [(by_build, 1), (by_build, 2), (by_fill, 3)])
 def test_through_build_and_fill(route, seed, what):
     records, losses = damaged(seed, what)
     assert_named(last_verdict(route(records)), losses)

@@ -4,6 +4,7 @@ A method whose workbook is kept and added to names such tables as `ADDED_TO` in 
 the workbook's case as the option `earlier`, and is the one to merge them.
 """
 
+import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
@@ -22,6 +23,7 @@ from workbook_engine.options import Option
 from workbook_engine.text import Language, verbatim
 
 _EARLIER = Option(name="earlier", help=verbatim(""), metavar="", convert=lambda case: case, expects=verbatim(""))
+_PART_OF_A_YEAR = re.compile(r"(\d{4}) (?:run only from month|の記録は \d+月～\d+月 の分だけ)")
 _CHANGE_THE_TITLE = {"title", "year", "market", "species"}
 
 
@@ -77,9 +79,19 @@ def _with_earlier_words(new: Case, old: Case, method: Method, staying: Collectio
     old_lines = [line for line in old.provenance if line.startswith(about_staying)]
     provenance = [*_without_flags(old_lines, method, new.lang), *new.provenance]
     old_queries = str(old.inputs.get("queries", "")).split(BETWEEN)
-    new = with_queries(new, [query for query in old_queries if not query.startswith(about_gone)])
+    queries = [query for query in old_queries if not query.startswith(about_gone) and not _is_now_live(query, new)]
+    new = with_queries(new, queries)
     new = with_carried(new, [one for one in carried_of(old) if one.table in staying or (one.source and not one.table)])
     return replace(new, provenance=list(dict.fromkeys(provenance)))
+
+
+def _is_now_live(query: str, case: Case) -> bool:
+    """Say whether this is format 2's query about a part of a year whose months the workbook now has in a cell."""
+    found = _PART_OF_A_YEAR.search(query)
+    if not found:
+        return False
+    rows = zip(case.inputs.get("year", ()), case.inputs.get("months", ()), strict=False)
+    return any(year == int(found[1]) and months > 0 for year, months in rows)
 
 
 def _prefixes(options: Iterable[Option]) -> tuple[str, ...]:

@@ -126,7 +126,7 @@ class Held:
         saved = self._cells.get(when)
         if self._saved is None or saved is None or self._was_retyped(when):
             return self._unknown(when)
-        if all(where.month == NO_MONTH for where in saved) and self._is_part(when):
+        if any(where.month == NO_MONTH for where in saved) and self._is_part(when):
             return self._unknown(when)
         return saved if self._saved.unit == unit else dict.fromkeys(saved, math.nan)
 

@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal, NamedTuple, get_args
 
 import numpy as np
@@ -178,7 +179,6 @@ class _GroupMaker:
     def __post_init__(self) -> None:
         self.nothing_left_out = self.tables[0].left_out.iloc[:0]
         self.stocks: dict[tuple[str, str], StockGaps] = {}
-        self.totals = MonthlyTotals(self.tables, None if callable(self.grades) else self.grades)
         self.unread: dict[GroupKey, list[str]] = {}
         for table in self.tables:
             rows = table.left_out[table.left_out["reason"] == "unreadable"]
@@ -186,6 +186,10 @@ class _GroupMaker:
             periods = _periods(rows, table, self.period, self.year_start)
             for period, market, species, row in zip(periods, *names, rows["row"], strict=True):
                 self.unread.setdefault(self._key(period, market, species), []).append(f"{table.name}:{row}")
+
+    @cached_property
+    def totals(self) -> MonthlyTotals:
+        return MonthlyTotals(self.tables, None if callable(self.grades) else self.grades)
 
     def make(self, lines: Lines) -> tuple[Group, Floats | float]:
         """Return the group of these lines, and the fish that each has from weight."""
