@@ -6,12 +6,14 @@ import pytest
 
 from tests.editing import parts
 from tests.methods.samples import EVERY_SAMPLE, options_of
-from tests.support import layout_of, small_template
+from tests.support import blocks_named, layout_of, small_template
 from workbook_engine.book import Purpose, Role
 from workbook_engine.building.build_command import as_bytes
+from workbook_engine.fishery.stock_report import words as form
 from workbook_engine.frame import words as frame
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import METHODS
+from workbook_engine.frame.shown_tables import texts
 
 SCREEN_WIDTH, SCREEN_HEIGHT = 1300, 560  # pixels of cells in a window of 1366 by 768
 NOT_FOR_A_SHEET = re.compile(
@@ -28,10 +30,20 @@ def layout(request):
     return layout_of(method, lang, **options_of(method, sample))
 
 
+def is_stock_report(layout):
+    return layout.book.pages[0].name == form.SHEET[layout.book.lang]
+
+
 def test_the_figure_and_its_chart_are_on_the_first_screen(layout):
     book, page = layout.book, layout.book.pages[0]
-    (drawing,) = page.charts
+    (drawing,) = (one for one in page.charts if one.chart is layout.first.chart)
     figure = book.places[layout.answer]
+    if is_stock_report(layout):  # its headline gives the figure, and the table follows the chart
+        (headline,) = blocks_named(layout, form.HEADLINE)
+        assert texts(layout.answer, book.lang)[0] in book.value_at(headline, ())
+        figure = book.places[headline]
+    else:
+        assert page.charts == [drawing]
 
     def pixels_to(row):
         return sum(page.heights.get(one, page.row_height) for one in range(row)) * 4 / 3
@@ -48,7 +60,7 @@ def test_the_paragraph_gives_figures_and_the_assumptions_are_stated(layout):
     paragraph, assumptions = (
         layout.book.value_at(block, ()) for block in (layout.first.paragraph, layout.first.assumptions)
     )
-    assert source in paragraph
+    assert source in (assumptions if is_stock_report(layout) else paragraph)
     assert re.search(r"\d", paragraph.replace(source, ""))
     assert len(paragraph.replace(source, "")) > 80
     assert assumptions
@@ -85,7 +97,8 @@ def test_no_line_is_drawn_through_cells_that_look_empty(method, name):
 @pytest.mark.parametrize(("method", "name"), TEMPLATES)
 def test_no_yellow_cell_is_merged_and_an_empty_template_shows_no_figure(method, name):
     book = lay_out(small_template(method, name)).book
-    assert {book.places[block].span for block in book.with_role(Role.INPUT)} == {1}
+    cells = [block for block in book.with_role(Role.INPUT) if block.name not in form.OWN_WORDS]  # those are page-wide
+    assert {book.places[block].span for block in cells} == {1}
     shown = [block for page in book.pages if page.purpose is Purpose.RESULTS for block in page.blocks]
     assert {value for block in shown if block.role is Role.ANSWER for value in book.values(block)} == {""}
 

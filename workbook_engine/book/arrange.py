@@ -224,7 +224,9 @@ class _Arranger:
     def _banner(self, banner: Banner) -> None:
         span = self.page.text_span
         self._place(banner.block, LABEL_COLUMN, style=banner.style, span=span)
-        if banner.room:
+        if banner.height:
+            self.page.heights[self.row] = banner.height
+        elif banner.room:
             self._make_room(self.row, banner.room[self.lang], LABEL_COLUMN, span)
         self.row += 1
 

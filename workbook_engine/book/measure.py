@@ -51,9 +51,14 @@ def heading_width(text: str) -> float:
     return max(longest_word, longest_line)
 
 
-@lru_cache(maxsize=4096)
 def height_for(text: str, width: float) -> float:
     """Return the height of a row in which `text` wraps within `width`."""
+    return ROW_HEIGHT + (lines_for(text, width) - 1) * LINE_HEIGHT
+
+
+@lru_cache(maxsize=4096)
+def lines_for(text: str, width: float) -> int:
+    """Count the lines that `text` takes when it wraps within `width`."""
     if text.isascii():
         width /= _LATIN_LETTER
     lines = 1
@@ -67,7 +72,7 @@ def height_for(text: str, width: float) -> float:
         if needed > width:  # a word that is longer than the line is cut
             lines += math.ceil(needed / width) - 1
         used += text_width(piece)
-    return ROW_HEIGHT + (lines - 1) * LINE_HEIGHT
+    return lines
 
 
 def value_width(block: Block, lang: Language, *, in_steps: bool = False) -> float:

@@ -84,6 +84,7 @@ class Banner:
     style: str = "note"
     room: Text | None = None  # the longest that it may come to hold, which sets its height
     gap: int = 0
+    height: float | None = None  # in points, in place of `room`
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from dataclasses import replace
 import pandas as pd
 
 from workbook_engine.book import NAME, Block, Book, Chart, Figures, Purpose, Role, Section, Sheet, Table
+from workbook_engine.book.sheet import flattened
 from workbook_engine.book.stamp import Stamp
 from workbook_engine.book.walk import blocks_of, blocks_on, figures_of
 from workbook_engine.frame import words as say
@@ -94,7 +95,7 @@ def _detail_sheet(part: Part, lang: Language) -> Sheet:
     """Make the sheet that holds the originals of what the first sheet copies, and the further details."""
     details = [drawable(section, lang) if isinstance(section, Chart) else section for section in part.details]
     held = {*blocks_of([*part.inputs, *details]), *blocks_on(part.workings)}
-    reported = [section for section in (*part.report.sections, *part.report.others) if figures_of(section)]
+    reported = [section for section in flattened([*part.report.sections, *part.report.others]) if figures_of(section)]
     originals = [section for section in reported if held.isdisjoint(figures_of(section))]
     return Sheet(
         name=say.DETAILS_SHEET,

@@ -1,6 +1,7 @@
 """A workbook of several parts has too many tabs to look through, so it gets a list of contents with links."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from workbook_engine.book import Figures, Paragraph, Purpose, Role, Section, Sheet, Table
 from workbook_engine.book.sheet import Link
@@ -13,11 +14,16 @@ _HEADINGS = {Purpose.RESULTS: say.TO_READ, Purpose.INPUT: say.TO_TYPE}
 
 
 def with_contents(sheets: Sequence[Sheet]) -> list[Sheet]:
-    """Return the sheets with the contents after the first, if they come in chapters. Otherwise they need none."""
+    """Return the sheets with the contents after the first, if they come in chapters. Otherwise they need none.
+
+    The sheets with yellow cells are also brought together, so that none is lost among the workings.
+    """
     if not any(sheet.chapter for sheet in sheets):
         return list(sheets)
+    front, *others = sheets
+    others = [_among_inputs(sheet) if _has_yellow(sheet) else sheet for sheet in others]
     by_heading: dict[Text, list[Section]] = {}
-    for sheet in sorted(sheets, key=_place_in_list):
+    for sheet in sorted([front, *others], key=_place_in_list):
         by_heading.setdefault(_heading(sheet), []).extend(_links_to(sheet))
     sections: list[Section] = []
     for heading, links in by_heading.items():
@@ -30,7 +36,15 @@ def with_contents(sheets: Sequence[Sheet]) -> list[Sheet]:
         purpose=Purpose.RESULTS,
         widths=_WIDTHS,
     )
-    return [sheets[0], contents, *sheets[1:]]
+    return [front, contents, *others]
+
+
+def _has_yellow(sheet: Sheet) -> bool:
+    return any(block.role is Role.INPUT for section in sheet.sections for block in figures_of(section))
+
+
+def _among_inputs(sheet: Sheet) -> Sheet:
+    return replace(sheet, purpose=Purpose.INPUT, chapter=None)
 
 
 def _place_in_list(sheet: Sheet) -> int:

@@ -5,7 +5,7 @@ back is then sorted: the yellow cells that are left go to the one Input sheet, i
 the rest becomes a chapter of sheets. No formula or check is written a second time.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -75,10 +75,13 @@ class Laid:
         """Return the part's cells that are still to be typed."""
         return [block for block in blocks_of(self.part.inputs) if block.role is Role.INPUT]
 
+    def with_notices(self, notices: Iterable[Notice]) -> "Laid":
+        """Return the part with other checks in place of its own."""
+        return replace(self, part=replace(self.part, notices=list(notices)))
+
     def checked_once(self, ready: Block) -> "Laid":
         """Return the part with its checks silent until the flag `ready` is 1."""
-        notices = [_once_ready(notice, ready) for notice in self.part.notices]
-        return replace(self, part=replace(self.part, notices=notices))
+        return self.with_notices(_once_ready(notice, ready) for notice in self.part.notices)
 
     def with_more(self, notices: Sequence[Notice], inputs: Sequence[Section] = ()) -> "Laid":
         """Return the part with checks and cells that only the larger workbook needs. They come after its own."""
@@ -227,12 +230,10 @@ def _prefix_names(blocks: Sequence[Block], prefix: str) -> None:
 
 
 def _in_chapter(sheet: Sheet, chapter: Chapter, earlier: Sequence[Sheet]) -> Sheet:
-    """Put a sheet among its chapter's tabs, under a name of its own. One with yellow cells goes beside Input."""
+    """Put a sheet among its chapter's tabs, under a name of its own."""
     name = sheet.name
     is_taken = any(name[lang].casefold() == other.name[lang].casefold() for other in earlier for lang in LANGUAGES)
     if is_taken:
         longer = say.SHEET_OF_PART.format(name, chapter.name)
         name = Text(longer.en[:_LONGEST_SHEET_NAME], longer.ja[:_LONGEST_SHEET_NAME])
-    if any(block.role is Role.INPUT for section in sheet.sections for block in figures_of(section)):
-        return replace(sheet, name=name, purpose=Purpose.INPUT)
     return replace(sheet, name=name, purpose=Purpose.WORKING, chapter=chapter)

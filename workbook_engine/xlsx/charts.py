@@ -21,10 +21,15 @@ _PALER = 45  # percent of transparency, for columns past the last colour
 _DASHES = ["solid", "dash", "round_dot", "dash_dot", "long_dash"]
 _MARKERS = ["circle", "triangle", "square", "diamond"]
 _MOST_IN_A_LEGEND_ROW = 4
-_LEVEL = 360  # XlsxWriter's way to ask for no rotation
+_MOST_IN_A_SMALL_LEGEND = 8
 _LABEL_ROOM = 70  # characters along the axis of a chart that stands beside a table
 _SMALL_LABEL_ROOM = 36
 _BETWEEN_LABELS = 2
+_LEVEL = 360  # degrees. At a stated 0, LibreOffice lets labels run together
+# Left to itself, a program gives most of a small chart to its words. These are shares of the chart's size.
+_SMALL_PLOT = {"x": 0.21, "y": 0.16, "width": 0.75, "height": 0.54}
+_SMALL_PLOT_BESIDE_LEGEND = _SMALL_PLOT | {"width": 0.58}
+_SMALL_X_TITLE = {"x": 0.1, "y": 0.78}
 
 
 class _Trace(NamedTuple):
@@ -55,6 +60,10 @@ def native_chart(workbook: Any, book: Book, chart: Chart) -> Any:
     native.set_x_axis(_x_axis(book, chart))
     native.set_y_axis(_y_axis(book, chart))
     native.set_legend(_legend(book, chart, len(traces)))
+    if chart.is_small:
+        native.set_plotarea(
+            {"layout": _SMALL_PLOT_BESIDE_LEGEND if _is_tall_stack(chart, len(traces)) else _SMALL_PLOT}
+        )
     return native
 
 
@@ -163,8 +172,15 @@ def _title(book: Book, chart: Chart) -> Options:
 def _legend(book: Book, chart: Chart, trace_count: int) -> Options:
     if trace_count <= 1:
         return {"none": True}
-    is_tall_stack = chart.stacked and trace_count > _MOST_IN_A_LEGEND_ROW
-    return {"position": "right" if is_tall_stack else "bottom", "font": _font(book)}
+    if not _is_tall_stack(chart, trace_count):
+        return {"position": "bottom", "font": _font(book)}
+    is_crowded = chart.is_small and trace_count > _MOST_IN_A_SMALL_LEGEND
+    return {"position": "right", "font": _font(book, 6) if is_crowded else _font(book)}
+
+
+def _is_tall_stack(chart: Chart, trace_count: int) -> bool:
+    """Say whether the legend is best read as a column, in the order of the stack beside it."""
+    return chart.stacked and trace_count > _MOST_IN_A_LEGEND_ROW
 
 
 def _x_axis(book: Book, chart: Chart) -> Options:
@@ -177,8 +193,10 @@ def _x_axis(book: Book, chart: Chart) -> Options:
     }
     if not chart.scatter:
         axis["interval_unit"] = _label_interval(book, chart.x, _SMALL_LABEL_ROOM if chart.is_small else _LABEL_ROOM)
-        if not chart.x.holds_text:  # LibreOffice leaves labels out only if it may not turn them
+        if not chart.x.holds_text:
             axis["num_font"]["rotation"] = _LEVEL
+    if chart.is_small:
+        axis["name_layout"] = _SMALL_X_TITLE
     return axis
 
 

@@ -54,6 +54,8 @@ def set_up_printing(worksheet: Any, page: Page) -> None:
     worksheet.set_paper(_A4)
     if is_landscape:
         worksheet.set_landscape()
+    if page.breaks:  # a form, which may have shrunk to fit its longer page
+        worksheet.center_horizontally()
     worksheet.set_margins(_SIDE_MARGIN, _SIDE_MARGIN, _END_MARGIN, _END_MARGIN)
     worksheet.set_footer("&L&A&R&P / &N")  # the sheet's name on the left, and "page / pages" on the right
 

@@ -35,7 +35,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "fine print": {"font_color": "#707070", "font_size": 8, **_WRAPPED},
     "verdict": {"bold": True, **_WRAPPED, **_BOXED},
     "finding": _WRAPPED,
-    "headline": {"bold": True, "font_size": 11, **_WRAPPED, "border": 2, "border_color": NAVY},
+    "headline": {"bold": True, "font_size": 12, **_WRAPPED, "indent": 1, "border": 2, "border_color": NAVY},
     "part": {"bold": True, "font_size": 11, "font_color": "#FFFFFF", "bg_color": NAVY},
     "prose": {**_WRAPPED, "valign": "top"},
     "signature": {"align": "right"},
@@ -80,8 +80,12 @@ class Styles:
         look = {**_STYLES[place.style], **_ROLES.get(block.role, {})}
         if block.term.unit == SENTENCE:
             look |= {**_WRAPPED, "shrink": False}
+            if block.role is Role.ANSWER and block.axes:
+                look["indent"] = 1  # or it would run into the number before it
         elif not block.holds_text:
             look["num_format"] = self._number_format(block, place)
+        elif block.role is Role.ANSWER and block.axes:
+            look["align"] = "center"
         elif block.role is Role.INPUT:
             # So that Excel leaves a grade such as 1-2 alone. On a formula this format would show the formula's text.
             look |= {"num_format": "@", "shrink": bool(block.axes)}

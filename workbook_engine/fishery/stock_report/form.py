@@ -5,8 +5,21 @@ from dataclasses import dataclass, replace
 
 import pandas as pd
 
-from workbook_engine.book import NAME, Banner, Block, Chart, Figures, Paragraph, Purpose, Rule, Section, Sheet, Table
-from workbook_engine.book.measure import text_width
+from workbook_engine.book import (
+    NAME,
+    Banner,
+    Beside,
+    Block,
+    Chart,
+    Figures,
+    Paragraph,
+    Purpose,
+    Rule,
+    Section,
+    Sheet,
+    Table,
+)
+from workbook_engine.book.measure import lines_for
 from workbook_engine.book.sheet import Abreast
 from workbook_engine.fishery.stock_report import words as say
 from workbook_engine.fishery.stock_report.recent_years import recent_years as recent_years
@@ -29,14 +42,17 @@ from workbook_engine.text import Language, Text, verbatim
 
 # The labels and three columns make the left half of the page, and five columns the right.
 _WIDTHS = (24.0, 11.0, 11.0, 11.0, 11.0, 11.0, 11.0, 11.0, 11.0)
-_MAIN_CHART_ROWS = 17
+_TEXT_WIDTH = sum(_WIDTHS) + 5  # merged cells also take in the padding between their columns
+_MAIN_CHART_ROWS = 15
 _SMALL_CHART_ROWS = 11
 _CHARTS_ABREAST = 2
 _OWN_WORDS = Rule(text=True, longest=400)
+_LINE_HEIGHTS: dict[Language, float] = {"ja": 16.0, "en": 13.0}  # points, in each language's font
+_PADDING = 4.0
+_LARGE_TYPE = 1.25  # the headline's, against plain words
 _LINES_FOR_OWN_WORDS = 2
 _LINES_FOR_FINDINGS = 4
-_LINES_IF_EMPTY = 9  # a template cannot tell how much its sentences will come to
-_LARGE_TYPE = 1.25  # a headline is this much wider than plain words
+_LINES_IF_WAITING = 9  # a template cannot tell how much its sentences will come to
 
 
 def stock_report(case: Case, part: Part, standing: Standing, headline: Sequence[Phrase | Text] = ()) -> Layout:
@@ -76,27 +92,28 @@ class _Form:
         """Make both pages, and name their blocks for the console and the page."""
         lang = case.lang
         gate = Gate(checks.usable)
-        verdict = _fitted(checks.verdict(), lang, least_lines=2)
-        headline = _in_large_type(sentences(say.HEADLINE, self.headline, lang, gate), lang)
+        verdict = checks.verdict()
+        headline = sentences(say.HEADLINE, self.headline, lang, gate)
         sections = [shown_for_reporting(section, report.figure, gate) for section in report.sections]
         chart = replace(titled(drawable(report.chart, lang, gate), self.stock_name, lang), rows=_MAIN_CHART_ROWS)
-        summary = _fitted(sentences(say.SUMMARY, [*report.paragraph, checks.reservation()], lang, gate), lang)
+        summary = sentences(say.SUMMARY, [*report.paragraph, checks.reservation()], lang, gate)
         source = common.CITED.format(find_method(case.method).source)
-        grounds = _fitted(sentences(say.GROUNDS, [*report.assumptions, source], lang, gate), lang)
+        grounds = sentences(say.GROUNDS, [*report.assumptions, source], lang, gate)
+        prose_lines = 1 if gate.is_open else _LINES_IF_WAITING
 
         first_page: list[Section] = [
             *self._names(title, gate, lang),
-            verdict,
-            replace(headline, style="headline", gap=1),
-            *_laid_out(sections, gate, lang),
-            Abreast([chart], gap=1),
-            *_captioned(replace(summary, style="paragraph")),
-            Paragraph(say.SIGNATURES, "signature", gap=1),
+            _fitted(verdict, lang, least=3),
+            _fitted(replace(headline, style="headline"), lang, least=2, size=_LARGE_TYPE),
+            chart,
+            *_first_page_tables(sections),
+            *_captioned(_fitted(replace(summary, style="paragraph"), lang, prose_lines, spare=3), gap=1),
+            Paragraph(say.SIGNATURES, "signature", gap=2),
         ]
         second_page: list[Section] = [
             Paragraph(say.SECOND_PAGE, "subtitle", gap=1, starts_page=True),
-            *_laid_out([gate.section(section) for section in report.others], gate, lang, gap=0),
-            *_captioned(replace(grounds, style="prose")),
+            *_second_page_figures(report.others, gate, lang),
+            *_captioned(_fitted(replace(grounds, style="prose"), lang, prose_lines)),
             *_captioned(_findings(checks, lang)),
             *_own_words(case),
         ]
@@ -120,12 +137,10 @@ class _Form:
 
     def _names(self, title: Block, gate: Gate, lang: Language) -> list[Section]:
         """Return the project's title, and under it the species, the area and the year."""
-        title_text = str(title.values.item())
-        # A title that was made from the species would only repeat the line below.
-        says_more = title.ne(self.stock_name), title_text != self.stock_name.values.item()
-        project = sentences(
-            say.PROJECT, [phrase(verbatim("{name}"), name=title).only_if(*says_more)], lang, None, NOTHING
-        )
+        # A title that was made from the species would only repeat the line below. A sheet compares in either case.
+        is_different = _said(title, lang).casefold() != _said(self.stock_name, lang).casefold()
+        own_title = phrase(verbatim("{name}"), name=title).only_if(title.ne(self.stock_name), is_different)
+        project = sentences(say.PROJECT, [own_title], lang, between=NOTHING)
         named = [
             phrase(words, name=cell).only_if(cell.ne(""), cell.values.item())
             for words, cell in ((say.OF_STOCK, self.stock_name), (say.OF_AREA, self.area))
@@ -135,64 +150,65 @@ class _Form:
         return [project, replace(identity, style="subtitle")]
 
 
-def _laid_out(sections: Sequence[Section], gate: Gate, lang: Language, gap: int = 1) -> list[Section]:
-    """Return the sections with their charts ready to draw. Charts that follow one another stand two abreast."""
+def _first_page_tables(sections: Sequence[Section]) -> list[Section]:
+    """Set each table off by an empty row."""
+    return [replace(section, gap=1) if isinstance(section, Table | Figures) else section for section in sections]
+
+
+def _second_page_figures(sections: Sequence[Section], gate: Gate, lang: Language) -> list[Section]:
+    """Return copies of the sections, set close and with small charts. Charts that follow one another stand abreast."""
+
+    def small(chart: Chart) -> Chart:
+        return replace(drawable(chart, lang, gate), rows=_SMALL_CHART_ROWS, is_small=True)
+
+    def close(section: Section) -> Section:
+        copy = gate.section(section)
+        return replace(copy, gap=0) if isinstance(copy, Table | Figures) else copy
+
     laid_out: list[Section] = []
     for section in sections:
-        if isinstance(section, Table | Figures):
-            laid_out.append(replace(section, gap=gap))
-        elif isinstance(section, Chart):
-            chart = replace(drawable(section, lang, gate), rows=_SMALL_CHART_ROWS, is_small=True)
-            row = laid_out[-1] if laid_out else None
-            if isinstance(row, Abreast) and len(row.charts) < _CHARTS_ABREAST:
-                laid_out[-1] = Abreast([*row.charts, chart])
-            else:
-                laid_out.append(Abreast([chart]))
+        before = laid_out[-1] if laid_out else None
+        if isinstance(section, Beside):
+            laid_out.append(Beside([close(left) for left in section.sections], small(section.chart)))
+        elif not isinstance(section, Chart):
+            laid_out.append(close(section))
+        elif isinstance(before, Abreast) and len(before.charts) < _CHARTS_ABREAST:
+            laid_out[-1] = Abreast([*before.charts, small(section)])
         else:
-            laid_out.append(section)
+            laid_out.append(Abreast([small(section)]))
     return laid_out
 
 
-def _captioned(banner: Banner) -> list[Section]:
-    return [Paragraph(banner.block.term, "caption"), banner]
+def _captioned(banner: Banner, gap: int = 0) -> list[Section]:
+    return [Paragraph(banner.block.term, "caption", gap), banner]
 
 
 def _findings(checks: Checks, lang: Language) -> Banner:
     """Gather the findings in one cell, a line each. A row for each would take half of the page, mostly empty."""
-    cells = [section.block for section in checks.findings() if isinstance(section, Banner)]
-    lines = [
-        phrase(say.A_FINDING, finding=cell).only_if(cell.ne(""), verbatim(cell.values.item())[lang]) for cell in cells
-    ]
-    gathered = sentences(say.CAUTIONS, lines, lang, between=NOTHING)
-    return replace(_fitted(gathered, lang, least_lines=_LINES_FOR_FINDINGS, spare_lines=0), style="prose")
+    first, *further = (section.block for section in checks.findings() if isinstance(section, Banner))
+    lines = [phrase(verbatim("{finding}"), finding=first)]
+    lines += [phrase(verbatim("\n{finding}"), finding=cell).only_if(cell.ne(""), _said(cell, lang)) for cell in further]
+    gathered = replace(sentences(say.CAUTIONS, lines, lang, between=NOTHING), style="prose")
+    return _fitted(gathered, lang, least=_LINES_FOR_FINDINGS if checks.usable.value else _LINES_IF_WAITING)
 
 
 def _own_words(case: Case) -> list[Section]:
     """Return the yellow boxes for the office's own words. They are typed where they print, so their fit is seen."""
     sections = []
     for name, term in say.OWN_WORDS.items():
-        cell = case.input(name, term, (), _OWN_WORDS)
-        room = _lines(str(cell.values.item()), least=_LINES_FOR_OWN_WORDS)
-        sections += _captioned(Banner(cell, "paragraph", room))
+        box = Banner(case.input(name, term, (), _OWN_WORDS), "paragraph")
+        sections += _captioned(_fitted(box, case.lang, least=_LINES_FOR_OWN_WORDS, spare=0))
     return sections
 
 
-def _fitted(banner: Banner, lang: Language, least_lines: int = 1, spare_lines: int = 1) -> Banner:
-    """Give a banner the room for what it says now, and a little more. Two pages cannot hold all that it might say."""
-    said = verbatim(banner.block.values.item())[lang]
-    if not said:
-        return replace(banner, room=_lines("", least=_LINES_IF_EMPTY))
-    return replace(banner, room=_lines(said + "\n" * spare_lines, least=least_lines))
+def _said(block: Block, lang: Language) -> str:
+    return verbatim(block.values.item())[lang]
 
 
-def _lines(text: str, least: int) -> Text:
-    """Return `text`, with empty lines after it if it would take fewer than `least` across the page."""
-    taken = sum(text_width(line) // sum(_WIDTHS) + 1 for line in text.split("\n"))
-    return verbatim(text + "\n" * int(least - taken))
+def _fitted(banner: Banner, lang: Language, least: int, spare: int = 1, size: float = 1.0) -> Banner:
+    """Give a banner the height for what it says now, and some `spare` lines.
 
-
-def _in_large_type(banner: Banner, lang: Language) -> Banner:
-    """Give a banner more room than plain words of its length would need."""
-    said = verbatim(banner.block.values.item())[lang]
-    wider = said + said[: int(len(said) * (_LARGE_TYPE - 1))]
-    return replace(banner, room=_lines(wider + "\n", least=3))
+    Two pages could not hold all that it might come to say. `size` is that of its type, against plain words.
+    """
+    lines = lines_for(_said(banner.block, lang).rstrip(), _TEXT_WIDTH / size) + spare
+    return replace(banner, height=max(lines, least) * _LINE_HEIGHTS[lang] * size + _PADDING)

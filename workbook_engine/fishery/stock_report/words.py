@@ -58,7 +58,7 @@ OF_STOCK = Text("Species: {name}     ", "魚種：{name}　　")
 OF_AREA = Text("Area: {name}     ", "海域：{name}　　")
 OF_YEAR = Text("Data to: {year}", "評価対象年：{year}年")
 
-STANDING_CAPTION = Text("Level and trend, judged by {}", "資源の水準と動向（{}による）")
+STANDING_CAPTION = Text("Level and trend, judged by the {}", "資源の水準と動向（{}による）")
 WHICH = Term("Assessment", "評価", WORDS)
 THIS_TIME = Text("This year's", "今回")
 LAST_TIME = Text("Last year's", "前回")
@@ -74,7 +74,7 @@ TREND_SIDE = Term("Trend (-1, 0 or 1)", "動向（-1、0、1）", WHOLE)
 
 HEADLINE = Term("Conclusion", "評価の結論", SENTENCE)
 SAID_STANDING = Text(
-    "Judged by {basis}, the level in {{year}} is {{level}} and the trend is {{trend}}.",
+    "Judged by the {basis}, the level in {{year}} is {{level}} and the trend is {{trend}}.",
     "{basis}からみた{{year}}年の資源水準は{{level}}、動向は{{trend}}。",
 )
 SUMMARY = Term("Summary", "評価の要約", SENTENCE)
@@ -83,8 +83,11 @@ SIGNATURES = Text(
     "＿＿＿＿年＿＿月＿＿日　　作成者 ＿＿＿＿＿＿＿＿　　確認者 ＿＿＿＿＿＿＿＿",
 )
 GROUNDS = Term("Data and assumptions", "用いたデータと前提", SENTENCE)
-CAUTIONS = Term("Cautions, and the reasons given for accepting them", "注意を要する点と、了承した理由", SENTENCE)
-A_FINDING = Text("{finding}\n", "{finding}\n")
+CAUTIONS = Term(
+    "What the checks found, with the reason for any caution that was accepted",
+    "検算で見つかった点（了承済みの注意には、その理由を示す）",
+    SENTENCE,
+)
 
 OWN_WORDS = {
     "biology": Term("Biology", "生態", SENTENCE),

@@ -4,18 +4,22 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from workbook_engine.book import Block, Chart, Figures, Section, Series, Table, answer, fixed_axis, working
+from workbook_engine.book import Beside, Block, Chart, Figures, Section, Series, Table, answer, fixed_axis, working
 from workbook_engine.book.expression import Operand
 from workbook_engine.book.functions import COUNT, IF, ISNUMBER, MAX, MIN, SUMIF, N, echo, joined, shown_if
+from workbook_engine.fishery.coverage.saved import Grid
 from workbook_engine.fishery.stock_report.recent_years import RecentYears, recent_years
 from workbook_engine.frame.case import Case
+from workbook_engine.frame.cautions.carried import literally
 from workbook_engine.frame.report import Phrase, Report, phrase
 from workbook_engine.methods.assessment import words_report as say
 from workbook_engine.methods.assessment.sheet_stages import Stages
-from workbook_engine.methods.vpa.words_report import UNTUNED_LIMIT
-from workbook_engine.text import Term, Text, verbatim
+from workbook_engine.methods.vpa.words_report import LATEST, UNTESTED, UNTUNED_LIMIT
+from workbook_engine.methods.vpa.words_tuning import BIOMASS_WITHIN, SSB_WITHIN
+from workbook_engine.text import Term, Text, listed, verbatim
 
 _TABLED_YEARS = 10
+_MOST_MARKETS_NAMED = 8
 
 
 def report_of(case: Case, stages: Stages) -> Report:
@@ -28,9 +32,7 @@ def report_of(case: Case, stages: Stages) -> Report:
     second_page: list[Section] = [
         _catch_at_age_chart(stages, charted),
         _recruits_chart(stages, charted),
-        _f_chart(stages, charted),
-        _forecast_chart(stages),
-        _scenarios(stages),
+        Beside([_scenarios(stages)], _f_chart(stages, charted)),
         _recent_table(stages, tabled),
     ]
     return Report(
@@ -49,7 +51,8 @@ def headline(stages: Stages) -> list[Phrase]:
     names = forecast["catch"].axes[1].labels
     scenario = working(names.term, (), names.at(names.axes[0], 0), np.array(names.values[0], dtype=object))
     catch = _as(say.ADVICE_CATCH, forecast["advice_catch"])
-    return [phrase(say.HEADLINE, year=forecast["advice_year"], catch=catch, scenario=scenario, f=forecast["advice_f"])]
+    f = _as(say.F, forecast["advice_f"])
+    return [phrase(say.HEADLINE, year=forecast["advice_year"], catch=catch, scenario=scenario, f=f)]
 
 
 def _as(term: Term, block: Block) -> Block:
@@ -154,16 +157,15 @@ def _f_chart(stages: Stages, years: RecentYears) -> Chart:
     return Chart(say.F_CHART, years.axis.labels, series, say.F_AXIS, nested=True)
 
 
-def _forecast_chart(stages: Stages) -> Chart:
-    ssb = stages.forecast["ssb"]
-    return Chart(say.FORECAST_CHART, ssb.axes[0].labels, [Series(ssb, "line")], say.TONNES_AXIS)
-
-
 def _scenarios(stages: Stages) -> Table:
-    """Return the forecast's own comparison of its scenarios."""
+    """Return the chief columns of the forecast's own comparison of its scenarios."""
     (table,) = stages.forecast.part.report.sections
     assert isinstance(table, Table)
-    return Table(table.rows, [_as(column.term, column) for column in table.columns], caption=say.SCENARIOS_CAPTION)
+    first_catch, _, final_ssb, _, f = table.columns
+    columns = [_as(say.F, f), _as(say.FIRST_CATCH, first_catch), _as(say.FINAL_SSB, final_ssb)]
+    return Table(
+        table.rows, columns, caption=say.SCENARIOS_CAPTION.format(years=stages.forecast.case.whole("years_ahead"))
+    )
 
 
 def _recent_table(stages: Stages, years: RecentYears) -> Table:
@@ -207,7 +209,6 @@ def _summary(stages: Stages) -> list[Phrase | Text]:
     stock_size = phrase(
         say.SAID_STOCK,
         last=last,
-        biomass=_as(say.BIOMASS, _in_year(stages, stock["biomass"])),
         catch=_as(say.CATCH, _in_year(stages, stock["catch"])),
         share=_as(say.EXPLOITATION, _in_year(stages, stock["exploitation"])),
     )
@@ -232,10 +233,20 @@ def _left_out_year(stages: Stages) -> Phrase:
 
 def _grounds(stages: Stages) -> list[Phrase | Text]:
     """Return the data that were used, and each part's assumptions in its own words."""
-    biomass = stages.stock["biomass"]
-    year = biomass.axes[0].labels
+    year = stages.stock["biomass"].axes[0].labels
     first = working(say.FIRST_YEAR, (), MIN(year.over()), np.nan_to_num(np.fmin.reduce(year.values)))
     said: list[Phrase | Text] = [phrase(say.SAID_DATA, first=first, last=stages.stock["last_year"])]
+    records = Grid.of(stages.ages.case)
+    if records and all(records.markets):
+        said.append(say.SAID_MARKETS.format(literally(listed(records.markets, most=_MOST_MARKETS_NAMED))))
     for laid in (stages.ages, stages.stock, stages.level, stages.forecast):
-        said += [say.PART_OPENING.format(laid.stage.chapter.name), *laid.part.report.assumptions]
+        assumed = [one for one in laid.part.report.assumptions if not _repeats_first_page(one)]
+        said += [say.PART_OPENING.format(laid.stage.chapter.name), *assumed]
     return said
+
+
+def _repeats_first_page(sentence: Phrase | Text) -> bool:
+    """Say whether a part's sentence only gives the last year's stock, its interval or its limit again."""
+    if isinstance(sentence, Phrase):
+        return sentence.text in (LATEST, BIOMASS_WITHIN, SSB_WITHIN)
+    return sentence == UNTESTED

@@ -1,6 +1,6 @@
 """This module lays out the parts one after another, and says what each takes from those before it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -46,8 +46,10 @@ def stages_of(case: Case) -> Stages:
     ages = AGES.laid_out(case, feeds={})
     catch = catch_in_use(case, ages)
     # A gap in a year that is left out of the stock is no reason to doubt the stock.
-    ages = replace(ages, part=replace(ages.part, notices=[until(one, catch.last_year) for one in ages.part.notices]))
+    ages = ages.with_notices(until(notice, catch.last_year) for notice in ages.part.notices)
     stock = STOCK.laid_out(case, catch.feeds, catch.ready)
+    # The report's chart shows the plus group, so a note of it would only take up a line.
+    stock = stock.with_notices(one for one in stock.part.notices if one.code != "plus_group")
 
     has_stock = _has_stock(stock)
     year = _years(stock)

@@ -22,8 +22,8 @@ QUANTITY = Term("Quantity", "項目", WORDS)
 CATCH_NAME = Text("Catch", "漁獲量")
 BIOMASS_NAME = Text("Biomass", "資源量")
 SSB_NAME = Text("Spawning stock", "親魚量")
-IN_LAST_YEAR = Term("Last year", "評価対象年", TONNES)
-YEAR_BEFORE = Term("Year before", "前年", TONNES)
+IN_LAST_YEAR = Term("Latest", "評価対象年", TONNES)
+YEAR_BEFORE = Term("Previous", "前年", TONNES)
 LOWER_LIMIT = Term("95% from", "95%下限", TONNES)
 UPPER_LIMIT = Term("95% to", "95%上限", TONNES)
 NOTE = Term("Note", "備考", SENTENCE)
@@ -34,7 +34,7 @@ RESTS_ON_ASSUMPTION = Text(
 CATCH = Term("Catch", "漁獲量", TONNES)
 BIOMASS = Term("Biomass", "資源量", TONNES)
 SSB = Term("Spawners", "親魚量", TONNES)
-EXPLOITATION = Term("Share caught", "漁獲割合", SHARE)
+EXPLOITATION = Term("Caught", "漁獲割合", SHARE)
 F = Term("F", "F", _F)
 RECRUITS = Term("Recruits", "加入量", FISH)
 WILD = Term("Wild, or not known", "天然（不明を含む）", FISH)
@@ -47,29 +47,31 @@ RECENT_CAPTION = Text(
     "The last ten years (*1: rests mostly on the last year's F; *2: a caution about that year's landings)",
     "直近10年の値（※1：最終年の F に大きく左右される年　※2：水揚げに注意を要する点がある年）",
 )
-SCENARIOS_CAPTION = Text("The forecast under each F", "F ごとの将来予測")
+SCENARIOS_CAPTION = Text("The forecast under each F, {years} years ahead", "F ごとの将来予測（{years}年先まで）")
+FIRST_CATCH = Term("First catch", "初年漁獲量", TONNES)
+FINAL_SSB = Term("Last SSB", "最終親魚量", TONNES)
 
 STOCK_CHART = Text("Biomass and catch", "資源量と漁獲量")
 AGES_CHART = Text("Catch at age", "年齢別漁獲尾数")
 RECRUITS_CHART = Text("Recruits", "加入量")
 F_CHART = Text("F and reference points", "漁獲係数 F と管理基準値")
-FORECAST_CHART = Text("Spawning stock ahead", "親魚量の将来予測")
 TONNES_AXIS = Text("Tonnes", "トン")
 FISH_AXIS = Text("Fish", "尾")
 F_AXIS = Text("Highest F at age", "F（年齢別の最大）")
 REFERENCE_LINES = {"f_30spr": Term("F30%SPR", "F30%SPR", _F), "f_0.1": Term("F0.1", "F0.1", _F)}
 
 SAID_STOCK = Text(
-    "By cohort analysis, the biomass in {last} was {biomass} t, of which {catch} t ({share}) were caught.",
-    "コホート解析による{last}年の資源量は{biomass}トンで、漁獲量は{catch}トン（漁獲割合{share}）であった。",
+    "The catch of {last} was {catch} t, which is {share} of the biomass found by cohort analysis.",
+    "{last}年の漁獲量は{catch}トンで、コホート解析で推定した資源量の{share}にあたる。",
 )
 SAID_FISHING = Text(
     "Current F is {f}, which leaves {spr} of the spawners that a recruit would give with no fishing.",
-    "現状の F は{f}で、加入1尾あたりの親魚量は漁獲がない場合の{spr}にあたる。",
+    "現状の F は{f}で、加入1尾あたりの親魚量は漁獲がない場合の{spr}となる。",
 )
 SAID_RUNNING = Text(
     "The records of {latest} cover only part of the year, so it is left out of the stock.",
     "{latest}年は記録が年の途中までのため、資源量の計算から除いた。",
 )
 SAID_DATA = Text("The landings of {first} to {last} were used.", "{first}～{last}年の水揚げを用いた。")
+SAID_MARKETS = Text("The markets are {}.", "対象の市場は{}。")
 PART_OPENING = Text("[{}]", "【{}】")
