@@ -44,6 +44,7 @@ def test_each_takes_its_figures_from_the_workbook(analyses):
     np.testing.assert_allclose(status, np.transpose([years["catch_kg"], years["biomass_kg"] / 1000]))
 
 
+@pytest.mark.exhaustive
 def test_what_is_made_from_an_untuned_analysis_says_what_it_rests_on(analyses):
     workbook = analyses[2023].workbook
     for method, options in (

@@ -53,6 +53,14 @@ def test_a_last_catch_of_nothing_is_low():
     assert wrong_cells(layout) == []
 
 
+def test_a_catch_that_always_swings_raises_no_alarm_until_it_slips():
+    catch = np.array([40, 85, 30, 70, 120, 55, 25, 60, 110, 50, 95, 17, 45], dtype=float)
+    history = pd.DataFrame({"year": range(2011, 2024), "catch (t)": catch})
+    assert codes(layout_of("status", history=history)) <= NOTES
+    history.loc[12, "catch (t)"] *= 1000
+    assert "catch_jumps" in codes(layout_of("status", history=history))
+
+
 def test_two_files_give_what_one_does():
     apart = layout_of("status", history=CATCH, index=CPUE)
     pd.testing.assert_series_equal(summary(apart), summary(layout_of("status", history=HISTORY)))

@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from workbook_engine.arrays import Flags, divide, previous
-from workbook_engine.book import Block, Expr, constant
-from workbook_engine.book.functions import AND, COUNT, IF, ISNUMBER, MAX, MIN, NOT, OR, ROUND, SUM, SUMPRODUCT
+from workbook_engine.arrays import divide, previous
+from workbook_engine.book import Block, Expr, constant, working
+from workbook_engine.book.functions import AND, COUNT, ISNUMBER, MAX, MIN, NOT, OR, ROUND, SUM, SUMPRODUCT, ratio
+from workbook_engine.fishery.at_age.column_figures import median_of
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Remark
 from workbook_engine.methods.status import words_checks as say
@@ -17,6 +18,7 @@ from workbook_engine.methods.status.words import CATCH_UNITS
 
 MOST_TONNES = 300_000  # a few national stocks land more, and hardly a prefecture's
 _JUMP = 5  # times the year before
+_USUAL_STEPS = 4  # the median step is 0.67 SD, so this many in one year are 2.7 SD
 _UNIT_JUMP = 100  # catches of long ago swing widely and matter little, unless their unit differs
 _SHORT = 10  # years
 _USUAL = 20
@@ -81,26 +83,13 @@ def series_notices(given: History, used: YearsUsed, now: Judgement) -> list[Noti
     gap = AND(has_value.eq(0), SUM(has_value.so_far(years)) > 0, used.row <= MAX(now.last_row, used.last_catch_row))
     is_within = used.row.values <= max(now.last_row.value, used.last_catch_row.value)
     is_gap = (has_value.values == 0) & (np.cumsum(has_value.values) > 0) & is_within
-    if given.index is None:
+    if given.index is None:  # the recent catches have a closer check of their own
         most = constant(say.UNIT_JUMP, _UNIT_JUMP)
-        jumps = _jumps(
-            _of_basis(say.INDEX_JUMPS, given),
-            used.judged,
-            most,
-            judged,
-            among=1 - used.in_mean,
-            are_among=used.in_mean.values == 0,
-        )
+        among = working(say.IS_EARLIER, (years,), 1 - used.in_mean, 1 - used.in_mean.values)
     else:
         most = constant(say.JUMP, _JUMP)
-        jumps = _jumps(
-            _of_basis(say.INDEX_JUMPS, given),
-            used.judged,
-            most,
-            judged,
-            among=has_value,
-            are_among=has_value.values > 0,
-        )
+        among = has_value
+    jumps = _jumps(_of_basis(say.INDEX_JUMPS, given), _steps(used.judged), most, among, at=judged)
     return [
         jumps,
         Notice(_of_basis(say.INDEX_GAP, given), gap, is_gap, years, at=judged),
@@ -122,8 +111,9 @@ def catch_notices(given: History, used: YearsUsed, *, unit_is_sure: bool) -> lis
     catch = given.catch
     recent = used.in_mean
     is_recent = recent.values > 0
+    steps = _steps(used.catch)
     notices = [
-        _jumps(say.CATCH_JUMPS, used.catch, constant(say.JUMP, _JUMP), catch, among=recent, are_among=is_recent),
+        _jumps(say.CATCH_JUMPS, steps, _most_for_catch(steps), recent, at=catch),
         Notice(
             say.ZERO_CATCH,
             AND(recent > 0, SUM(used.catch).eq(0)),
@@ -201,17 +191,30 @@ def _index_notices(given: History, now: Judgement) -> list[Notice]:
     ]
 
 
-def _jumps(remark: Remark, figure: Block, most: Block, at: Block, *, among: Expr, are_among: Flags) -> Notice:
-    """Find the years, `among` some, whose figure is over `most` times that of the year before, or as far under."""
+def _steps(figure: Block) -> Block:
+    """Return the times by which each year differs from the year before, up or down, or 0 unless both are positive."""
     (years,) = figure.axes
     own = SUM(figure)
     before = SUM(figure.shift(years, -1))
-    steep = ROUND(MAX(own, before) / MIN(own, before), DECIMALS) > most
-    when = IF(AND(among > 0, own > 0, before > 0), steep, 0)
+    formula = ratio(MAX(own, before), MIN(own, before))
     earlier = previous(figure.numbers, 0)
     times = divide(np.maximum(figure.numbers, earlier), np.minimum(figure.numbers, earlier))
-    holds = are_among & (np.round(times, DECIMALS) > most.value)
-    return Notice(remark, lambda row: when if row else 0, holds, years, figures={"times": most}, at=at)
+    return working(say.STEP.format(figure.term), (years,), lambda row: formula if row else 0, times)
+
+
+def _most_for_catch(steps: Block) -> Block:
+    """Return the largest step that passes. Migrants' catches swing widely, so it grows with the series' usual step."""
+    usual = median_of(say.USUAL_STEP, steps)
+    least = constant(say.JUMP, _JUMP)
+    count = constant(say.USUAL_STEPS, _USUAL_STEPS)
+    return working(say.MOST_STEP, (), MAX(least, usual**count), max(_JUMP, np.power(usual.value, _USUAL_STEPS)))
+
+
+def _jumps(remark: Remark, steps: Block, most: Block, among: Block, at: Block) -> Notice:
+    """Find the years, `among` those flagged, whose step is over `most`."""
+    when = AND(among > 0, ROUND(steps - most, DECIMALS) > 0)
+    holds = (among.values > 0) & (np.round(steps.values - most.value, DECIMALS) > 0)
+    return Notice(remark, when, holds, steps.axes[0], figures={"times": most}, at=at)
 
 
 def _swapped(given: History, used: YearsUsed) -> list[Notice]:

@@ -1,8 +1,8 @@
 """These are the words of the checks of `status`. `{basis}` is what level and trend are judged by."""
 
 from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING, Remark
-from workbook_engine.methods.status.words import CATCH_UNITS, YEAR_COUNT
-from workbook_engine.text import SHARE, Term, Text
+from workbook_engine.methods.status.words import CATCH_UNITS, FACTOR, YEAR_COUNT
+from workbook_engine.text import FLAG, SHARE, Term, Text
 
 _YEARS_TOPIC = Text("Order of years", "年の並び")
 _INDEX_TOPIC = Text("The index", "資源量指標値")
@@ -77,6 +77,13 @@ NO_RULE = Remark(
 )
 JUMP = Term("Times by which a year may differ from the last", "前年との比の上限（倍）")
 UNIT_JUMP = Term("Times by which an earlier catch may differ from the last", "過去の漁獲量の、前年との比の上限（倍）")
+IS_EARLIER = Term("Before the recent years", "直近5年より前", FLAG)
+STEP = Term("{}: times by which it differs from the year before", "{}：前年との比（大きいほう／小さいほう）", FACTOR)
+USUAL_STEP = Term("The catch's median step", "漁獲量の前年との比の中央値", FACTOR)
+USUAL_STEPS = Term("Median steps that one year may take", "1年で許す変化（中央値の何乗までか）")
+MOST_STEP = Term(
+    "Times by which a catch may differ from the last", "漁獲量の前年との比の上限（倍）", FACTOR.shown_as("0.0")
+)
 SHORT = Term("A series is short under", "期間が短いとみなす年数", YEAR_COUNT)
 USUAL = Term("Years that are usually asked for", "水準の判断に望ましい年数", YEAR_COUNT)
 MOST_TONNES = Term("A catch above this may be in kg", "kg で入力したとみなす漁獲量", CATCH_UNITS["t"])
