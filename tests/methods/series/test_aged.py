@@ -284,3 +284,8 @@ def test_fill_refuses_typed_aged_fish_that_have_no_year():
     year[1] = np.nan
     with pytest.raises(InputError, match=r"no\. 2 of the aged fish lacks its period"):
         fill(replace(old, inputs={**old.inputs, "aged_year": year}), counts=LANDINGS[9:])
+
+
+def test_aged_fish_typed_by_year_do_not_become_those_of_january():
+    with pytest.raises(InputError, match="Give them all again with --aged"):
+        fill(aged_workbook(), counts=LANDINGS[:9].assign(month=1), period="month")

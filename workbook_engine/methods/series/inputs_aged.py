@@ -48,6 +48,12 @@ def size_column(by: str) -> str:
 def aged_records(given: Given, earlier: Case | None, landed: Landed, by: str) -> AgedRecords | None:
     """Return the fish of `--aged` with those that the workbook has, or None if it is to have no place for any."""
     held = _typed(earlier) if earlier and earlier.whole("aged_rows") else None
+    if earlier and held is not None and not _has_same_form(earlier, landed, by):
+        if len(held) and not given.has("aged"):
+            raise InputError(say.OTHER_FORM)
+        if len(held):
+            given.notes.append(say.REPLACED.format(listed(held["year"].unique())))
+        held = held[:0].rename(columns={size_column(earlier.choice("by")): size_column(by)})
     if not given.has("aged"):
         return None if held is None else AgedRecords(held, None)
     table = _of_the_stock(given, given.table("aged"), landed)
@@ -63,6 +69,11 @@ def aged_records(given: Given, earlier: Case | None, landed: Landed, by: str) ->
     if held is None or held.empty:
         return records
     return replace(records, frame=pd.concat([_kept(given, held, records, landed, by), new], ignore_index=True))
+
+
+def _has_same_form(earlier: Case, landed: Landed, by: str) -> bool:
+    """Return whether the landings are still in the periods and classes by which the workbook's aged fish are typed."""
+    return IN_A_YEAR[earlier.choice("period")] == IN_A_YEAR[landed.kind] and earlier.choice("by") == by
 
 
 def _of_the_stock(given: Given, table: Table, landed: Landed) -> Table:

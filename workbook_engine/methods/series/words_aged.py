@@ -31,10 +31,10 @@ ABOUT = (
     Text(
         "A period's own aged fish enter its iteration. That is this workbook's own extension, and is not in the paper. "
         "In each class the key counts as k fish beside the n that were aged. With none aged the estimate is the "
-        "paper's, and with many it is the age-length key. Do not raise k: with 10, the error doubled on one real stock.",
+        "paper's, and with many it is the age-length key. Do not raise k, or strong year classes are missed.",
         "各期間の査定魚を、その期間の反復計算に加えます。これはこのブック独自の拡張で、論文にはありません。各階級で、"
         "査定した n 尾に対して組成を k 尾分とみなします。査定魚がなければ論文の方法と一致し、多ければ年齢体長相関表による方法に"
-        "近づきます。k は大きくしないでください。10 にすると誤差が2倍になった実例があります。",
+        "近づきます。k を大きくすると卓越年級を見落としますので、大きくしないでください。",
     ),
     Text(
         "A period with aged fish has a 95% interval from their sampling error. Once three periods have aged fish, the "
@@ -160,6 +160,10 @@ TYPED_INCOMPLETE = Text(
 TYPED_AGELESS = Text(
     "In the workbook, column {} of the aged fish has no age. Enter it, or clear the column.",
     "ブックの年齢査定の表の {} 列目に年齢がありません。入力するか、その列を空にしてください。",
+)
+OTHER_FORM = Text(
+    "The workbook's aged fish are typed by other periods or classes than these landings. Give them all again with --aged.",
+    "ブックの査定魚は、この水揚とは期間または階級の区分が異なります。--aged ですべての査定魚を与え直してください。",
 )
 TYPED_SHEET = Text("the workbook's aged fish, no. {}", "ブックの年齢査定の表の {} 番")
 ADDED = Text("Aged fish added for {}.", "査定魚を追加した期間：{}。")
