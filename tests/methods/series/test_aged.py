@@ -1,7 +1,5 @@
 """`series --aged` makes the key, improves each period, gives intervals, and names the fish that fit nowhere."""
 
-from dataclasses import replace
-
 import numpy as np
 import pandas as pd
 import pytest
@@ -195,7 +193,6 @@ ADDED_ROW = f"row {len(AGED) + 2}"
         ({"aged": with_fish(grade="特大")}, f"{ADDED_ROW}: the aged fish's grade 特大"),
         ({"aged": with_fish(age=0), "key": KEY}, f"{ADDED_ROW}: the age 0 is none"),
         ({"aged": with_fish(age=2.5)}, f"{ADDED_ROW}: the age 2.5 is none"),
-        ({"aged": AGED.drop(columns="year")}, "no year"),
         ({"aged": AGED, "counts": LANDINGS.assign(month=4), "period": "quarter"}, "row 2: this aged fish has no month"),
         ({"aged": AGED_LENGTHS}, "row 2: this aged fish has no grade"),
         ({"aged": AGED.assign(species="チダイ"), "counts": LANDINGS.assign(species="マダイ")}, "are of チダイ"),
@@ -278,12 +275,26 @@ def test_fill_brings_aged_fish_to_a_typed_key_and_keeps_a_plus_group():
     assert pooled.settings["ages"] == 3 and pooled.inputs["age_or_older"][2] and pooled.inputs["key_weight"] == 2
 
 
-def test_fill_refuses_typed_aged_fish_that_have_no_year():
+def test_fill_refuses_typed_aged_fish_that_have_no_grade():
     old = aged_workbook()
-    year = np.array(old.inputs["aged_year"])
-    year[1] = np.nan
-    with pytest.raises(InputError, match=r"no\. 2 of the aged fish lacks its period"):
-        fill(replace(old, inputs={**old.inputs, "aged_year": year}), counts=LANDINGS[9:])
+    old.inputs["aged_grade"][1] = ""
+    with pytest.raises(InputError, match=r"no\. 2 of the aged fish lacks"):
+        fill(old, counts=LANDINGS[9:])
+
+
+def test_an_undated_table_of_counts_makes_the_key_and_stays_when_dated_fish_come():
+    pooled = X.sum(axis=0)
+    pivot = pd.DataFrame({"銘柄": GRADES, "1歳": pooled[:, 0], "2歳": pooled[:, 1], "3歳以上": pooled[:, 2]})
+    old = workbook(counts=LANDINGS, key=None, aged=pivot)
+    layout = lay_out(old)
+    table = Y.sum(axis=0)[:, None] * pooled / pooled.sum(axis=1, keepdims=True)
+    assert layout.results["ages"]["reported"][2001].tolist() == pytest.approx(
+        iterated_by_hand(Y[0], 0 * X[0], table, 2)
+    )
+    assert verdict_of(layout).startswith("OK") and "aged_undated" in codes(layout)
+    later = lay_out(fill(old, aged=AGED.query("year == 2003")).case)
+    assert later.results["periods"]["aged"].tolist() == [0, 0, 30, 0]
+    assert "No. 1, 2, 3 of the aged fish has no year" in verdict_of(later)
 
 
 def test_aged_fish_typed_by_year_do_not_become_those_of_january():

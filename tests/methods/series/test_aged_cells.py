@@ -43,7 +43,6 @@ def typed_at_random(seed, **template):
         "key_2": KEY[::-1],
         "key_number": random.choice([1, 1, 2], PERIODS),
         "aged_year": 2001.0 + rows,
-        "aged_part": np.full(ROWS, 4),
         "aged_grade": random.choice(["s", "1~2kg", "L", "LL"], ROWS).astype(object),
         "aged_length": random.choice([5, 10, 19.5, 44, 50, np.nan], ROWS),
         "aged_counts": aged,
@@ -52,6 +51,7 @@ def typed_at_random(seed, **template):
         "key_weight": [3, 0, 8][seed % 3],
     }
     inputs["aged_year"][0] = [1999, np.nan][seed % 2]
+    inputs["aged_part"] = np.where(np.isnan(inputs["aged_year"]), np.nan, 4)
     return replace(case, inputs={**case.inputs, **inputs})
 
 

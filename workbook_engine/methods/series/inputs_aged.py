@@ -19,6 +19,7 @@ from workbook_engine.records.samples.tally import fiscal_years
 from workbook_engine.records.table import figure
 from workbook_engine.text import Note, Text, listed
 
+UNDATED = 0  # the year and the part of a fish that has no date
 _MONTHS = 12
 
 
@@ -107,7 +108,7 @@ def _dated(given: Given, table: Table, landed: Landed) -> pd.DataFrame:
     """Return the `year` and `part` of each fish, as the landings count their periods."""
     frame = table.frame
     if "year" not in frame:
-        raise InputError(say.NEEDS_YEARS.format(place=table.place()))
+        return pd.DataFrame({"year": UNDATED, "part": UNDATED}, index=frame.index)
     _refuse_missing(table, frame["year"], say.NEEDS_YEARS)
     month = frame.reindex(columns=["month"])["month"].astype(float)
     parts = IN_A_YEAR[landed.kind]
@@ -175,6 +176,8 @@ def _typed(case: Case) -> pd.DataFrame:
             "number": rows + 1,
         }
     )
+    dates = ["year", "part"] if "aged_part" in case.inputs else ["year"]
+    frame.loc[frame[dates].isna().all(axis=1), ["year", "part"]] = UNDATED
     if frame["age"].isna().any():
         raise InputError(say.TYPED_AGELESS.format(listed(np.unique(columns[frame["age"].isna()] + 1))))
     is_incomplete = frame.isna().any(axis=1) | (frame[size_column(by)] == "")
@@ -194,7 +197,7 @@ def _kept(given: Given, held: pd.DataFrame, new: AgedRecords, landed: Landed, by
     replaced = []
     for when, fish in new.frame.groupby(["year", "part"]):
         old = held_by_period.get(when)
-        name = landed.name(when)
+        name = say.NO_PERIOD if when == (UNDATED, UNDATED) else landed.name(when)
         if old is None or given["add"]:
             added.append(name)
         elif given["replace"] or _includes(fish, old, by):

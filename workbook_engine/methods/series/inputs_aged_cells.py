@@ -14,7 +14,7 @@ from workbook_engine.frame.given import Draft, Given
 from workbook_engine.limits import LIMITS, check_size
 from workbook_engine.methods.series import inputs_landings as landings
 from workbook_engine.methods.series import words_aged as say
-from workbook_engine.methods.series.inputs_aged import AgedRecords
+from workbook_engine.methods.series.inputs_aged import UNDATED, AgedRecords
 from workbook_engine.methods.series.inputs_landings import Landed
 from workbook_engine.methods.series.sheet_periods import IN_A_YEAR
 from workbook_engine.records import Table, fold
@@ -52,9 +52,10 @@ def aged_draft(given: Given, aged: AgedRecords, landed: Landed, key: Draft) -> D
     cells = fish.pivot_table("count", ["year", "part", "order", "size"], "column", "sum")
     cells = cells.reindex(columns=range(len(key.inputs["age"])))
     rows = cells.index.to_frame() if len(cells) else fish
-    inputs = {"aged_year": rows["year"].to_numpy(), name: rows["size"].to_numpy(), "aged_counts": cells.to_numpy()}
+    dates = rows[["year", "part"]].astype(float).replace(UNDATED, np.nan)
+    inputs = {"aged_year": dates["year"].to_numpy(), name: rows["size"].to_numpy(), "aged_counts": cells.to_numpy()}
     if IN_A_YEAR[landed.kind] > 1:
-        inputs["aged_part"] = rows["part"].to_numpy()
+        inputs["aged_part"] = dates["part"].to_numpy()
     return Draft({"aged_rows": check_size("rows", len(cells))}, {**inputs, "key_weight": given["key_weight"]})
 
 
@@ -146,7 +147,7 @@ def _query_unlanded(given: Given, aged: AgedRecords, landed: Landed) -> None:
     """Name the first row of the table whose period has no landings. The workbook's own check holds the verdict."""
     amounts = landed.table.frame[landings.AMOUNTS].astype(float).sum(axis=1)
     with_fish = set(landings.periods_in(replace(landed.table, frame=landed.table.frame[amounts > 0])))
-    new = aged.frame[aged.frame["number"] == 0]
+    new = aged.frame[(aged.frame["number"] == 0) & (aged.frame["year"] != UNDATED)]
     whens = list(zip(new["year"], new["part"], strict=True))
     unlanded = new[np.array([when not in with_fish for when in whens], dtype=bool)]
     if len(unlanded):

@@ -1,5 +1,7 @@
 """These checks catch slips in the aged fish, and say where they are too few or too old to rest on."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from workbook_engine.arrays import divide
@@ -7,6 +9,7 @@ from workbook_engine.book import Block, Expr, constant, working
 from workbook_engine.book.functions import (
     ABS,
     AND,
+    COUNT,
     COUNTIF,
     IF,
     ISNUMBER,
@@ -21,7 +24,7 @@ from workbook_engine.book.functions import (
     ratio,
 )
 from workbook_engine.fishery.classes.words import for_classes
-from workbook_engine.fishery.graded_notice import caution_if_many
+from workbook_engine.fishery.graded_notice import caution_if, caution_if_many
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.series import words_aged as say
@@ -44,7 +47,13 @@ def aged_notices(
 ) -> list[Notice]:
     """Return the checks of the aged fish, with those of their cells first."""
     aged = own.aged
-    notices = [*_unplaced_rows(given, aged), *_slips(given, aged), _odd_rows(raising), *_key_weight(own)]
+    notices = [
+        *_unplaced_rows(given, aged),
+        *_undated_rows(case, aged),
+        *_slips(given, aged),
+        _odd_rows(raising),
+        *_key_weight(own),
+    ]
     if case.choice("key") == "aged":
         for index in range(choice.count):
             notices += [choice.while_in_use(notice, index) for notice in _too_few(given, choice, raising, index)]
@@ -64,14 +73,24 @@ def _unplaced_rows(given: Landings, aged: AgedFish) -> list[Notice]:
     unknown = AND(typed, aged.column.eq(0))
     is_unknown = is_typed & (aged.column.values == 0)
     # Until there are any landings, it is those that the verdict asks for.
-    no_landings = AND(typed, aged.period.eq(0), given.total_fish.total() > 0)
-    has_no_landings = is_typed & (aged.period.values == 0) & (given.total_fish.values.sum() > 0)
+    no_landings = AND(typed, aged.period.eq(0), aged.undated < 1, given.total_fish.total() > 0)
+    has_no_landings = is_typed & (aged.period.values == 0) & (aged.undated.values < 1)
+    has_no_landings &= given.total_fish.values.sum() > 0
     notices = [Notice(say.NO_LANDINGS, no_landings, has_no_landings, over=rows, at=aged.year)]
     if given.by_grade:
         return [Notice(say.UNKNOWN_GRADE, unknown, is_unknown, over=rows, at=aged.size), *notices]
     # A survey may age a few fish that are shorter or longer than any that were landed.
     outside = Notice(say.OUTSIDE_CLASSES, unknown, is_unknown, over=rows, at=aged.size)
     return [*caution_if_many(outside, aged.typed_in_row), *notices]
+
+
+def _undated_rows(case: Case, aged: AgedFish) -> list[Notice]:
+    """Name the rows with no date. That is a caution beside dated rows, where the year may just have been left out."""
+    undated = aged.undated
+    notice = Notice(say.NO_DATE, undated > 0, undated.values > 0, over=aged.rows, at=aged.year)
+    if case.choice("key") != "aged":
+        return [replace(notice, remark=say.NO_DATE.saying(say.NO_DATE_NO_USE))]
+    return caution_if(notice, COUNT(aged.year.over()) > 0, np.isfinite(aged.year.values).any())
 
 
 def _slips(given: Landings, aged: AgedFish) -> list[Notice]:

@@ -1,6 +1,7 @@
 """Work out what aged fish give: a key, a part in each period's estimate, and 95% intervals.
 
-`landed` (y) is periods by classes, and `aged` (x) is periods by classes by ages.
+`landed` (y) is periods by classes, and `aged` (x) is periods by classes by ages. Aged fish of no known period are
+`undated`, as classes by ages.
 """
 
 from collections.abc import Sequence
@@ -29,17 +30,17 @@ def nearest_aged(fish: Floats) -> NDArray[np.int_]:
     return with_fish[np.abs(classes[:, None] - with_fish).argmin(axis=1)]
 
 
-def raised(landed: Floats, aged: Floats, *, borrow: bool) -> Floats:
-    """Raise each class's aged fish to its landings, in the periods that have aged fish.
+def raised(landed: Floats, aged: Floats, undated: Floats, *, borrow: bool) -> Floats:
+    """Raise each class's aged fish to its landings, in the periods that have aged fish, or in all if some are undated.
 
-    A class with none in a period takes its ages from all the periods. If it has none in any, it may `borrow` from the
+    A class with none in a period takes its ages from all the fish. If it has none in any, it may `borrow` from the
     nearest class, which suits narrow classes of length.
     """
-    pooled = aged.sum(axis=0)
+    pooled = aged.sum(axis=0) + undated
     if borrow:
         pooled = pooled[nearest_aged(pooled.sum(axis=1))]
     is_class_aged = aged.sum(axis=2, keepdims=True) > 0
-    is_period_aged = aged.sum(axis=(1, 2), keepdims=True) > 0
+    is_period_aged = aged.sum(axis=(1, 2), keepdims=True) + undated.sum() > 0
     shares = np.where(is_class_aged, compositions(aged), compositions(pooled))
     return landed[:, :, None] * shares * is_period_aged
 
@@ -94,6 +95,7 @@ def share_at(angles: Floats) -> Floats:
 def held_out_errors(
     landed: Floats,
     aged: Floats,
+    undated: Floats,
     key_of_period: NDArray[np.int_],
     iterations: int,
     *,
@@ -108,13 +110,15 @@ def held_out_errors(
     errors = []
     for period in np.flatnonzero(aged.any(axis=(1, 2))):
         number = key_of_period[period]
-        in_key = aged * (key_of_period == number)[:, None, None]
-        own = raised(landed, in_key, borrow=borrow)[period]
+        has_key = key_of_period == number
+        landed_in_key = landed * has_key[:, None]
+        in_key = aged * has_key[:, None, None]
+        own = raised(landed_in_key, in_key, undated, borrow=borrow)[period]
         if given_keys:
             key = given_keys[number]
         else:
             in_key[period] = 0
-            key = normalised(raised(landed, in_key, borrow=borrow).sum(axis=0))
+            key = normalised(raised(landed_in_key, in_key, undated, borrow=borrow).sum(axis=0))
         steps = iterate(own.sum(axis=1)[None], normalised(key), key.sum(axis=0)[None], iterations)
         (estimate,) = steps[-1].following
         if estimate.any():

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from workbook_engine.arrays import Floats
+from workbook_engine.arrays import Flags, Floats
 from workbook_engine.book import (
     NAME,
     NOT_NEGATIVE,
@@ -20,7 +20,7 @@ from workbook_engine.book import (
     fixed_axis,
     working,
 )
-from workbook_engine.book.functions import AND, COUNT, IF, IFERROR, INDEX, ISNUMBER, MATCH, MIN, SUMIF, SUMPRODUCT
+from workbook_engine.book.functions import AND, COUNT, IF, IFERROR, INDEX, ISNUMBER, MATCH, MIN, SUMIF, SUMPRODUCT, flag
 from workbook_engine.fishery.classes import words as about_classes
 from workbook_engine.fishery.classes.cells import Grades, LengthClasses
 from workbook_engine.fishery.classes.notices import bare_names
@@ -36,6 +36,7 @@ class AgedFish:
     """This holds the typed rows of aged fish, and where each belongs among the landings.
 
     Periods and classes are numbered by their places, from 1. Rows of the same period and class are added up.
+    A row with no date at all belongs to no period, and only helps to make the key.
     """
 
     year: Block
@@ -46,6 +47,7 @@ class AgedFish:
     period: Block  # of each row; 0 where there are no landings in its period
     column: Block  # of each row; 0 where its class is unknown
     cell: Block  # one number for its period and class; 0 for a row that is not used
+    undated: Block  # 1 in a row of fish that has a class and no date
     in_row: Block  # the fish of a row that is used
     in_rows_cell: Block  # n, of each row's period and class
     in_cell: Block  # n, periods by classes
@@ -53,6 +55,7 @@ class AgedFish:
     period_place: Block
     class_place: Block
     x: Floats  # for NumPy: periods by classes by ages
+    x_undated: Floats  # classes by ages
     inputs: list[Section]
     sections: list[Section]
 
@@ -63,6 +66,13 @@ class AgedFish:
     def in_rows(self, by_cell: Floats) -> Floats:
         """Return NumPy's values of periods by classes (by ages) for each row, with 0 in a row that is not used."""
         return _in_rows(by_cell, self.period, self.column, self.cell)
+
+    def stand_for_period(self) -> tuple[Expr, Flags]:
+        """Return the condition that aged fish are raised to a period's landings, and NumPy's finding.
+
+        Undated fish stand for every period.
+        """
+        return self.in_period + self.undated.total() > 0, self.x.any(axis=(1, 2)) | self.x_undated.any()
 
     def per_aged_fish(self, term: Term, amounts: Block, key_weight: Block | None = None) -> Block:
         """Return what each aged fish of a row stands for: its period and class's amount over n, or over n + k."""
@@ -123,6 +133,12 @@ def aged_fish(case: Case, given: Landings, ages: Axis) -> AgedFish:
         _in_rows(in_cell.values, period, column, cell),
     )
 
+    has_no_date = np.isnan([date.values for date in dates]).all(axis=0)
+    is_undated = has_no_date & (column.values > 0) & (typed_in_row.values > 0)
+    undated = working(say.UNDATED, (rows,), flag(AND(COUNT(*dates).eq(0), column > 0, typed_in_row > 0)), is_undated)
+    x_undated = np.zeros((classes.size, ages.size))
+    np.add.at(x_undated, column.values[is_undated].astype(int) - 1, counts.numbers[is_undated])
+
     entered = [*dates, found.size]
     totals = Footer([*(None for _ in entered), at_age])
     return AgedFish(
@@ -134,6 +150,7 @@ def aged_fish(case: Case, given: Landings, ages: Axis) -> AgedFish:
         period=period,
         column=column,
         cell=cell,
+        undated=undated,
         in_row=in_row,
         in_rows_cell=in_rows_cell,
         in_cell=in_cell,
@@ -141,12 +158,17 @@ def aged_fish(case: Case, given: Landings, ages: Axis) -> AgedFish:
         period_place=period_place,
         class_place=class_place,
         x=x,
+        x_undated=x_undated,
         inputs=[Table(rows, [*entered, counts], [totals], say.INPUT_CAPTIONS[case.choice("by")])],
         sections=[
             Table(periods, [in_cell, in_period, period_place, landed_serial]),
             Table(classes, [class_place, *found.by_class]),
             Figures([width]),
-            Table(rows, [typed_in_row, period, *found.by_row, column, cell, in_row, in_rows_cell], caption=say.PLACING),
+            Table(
+                rows,
+                [typed_in_row, period, *found.by_row, column, cell, undated, in_row, in_rows_cell],
+                caption=say.PLACING,
+            ),
         ],
     )
 

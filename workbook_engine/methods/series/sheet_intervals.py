@@ -214,6 +214,7 @@ def _key_errors(case: Case, given: Landings, keys: Keys, scaled: ScaledKeys, age
         errors = numerics_aged.held_out_errors(
             given.fish.values,
             aged.x,
+            aged.x_undated,
             scaled.choice.index,
             case.size("iterations"),
             borrow=not given.by_grade,
@@ -224,8 +225,11 @@ def _key_errors(case: Case, given: Landings, keys: Keys, scaled: ScaledKeys, age
     # Only the periods with aged fish matter, so the errors stay current when a year without any is typed in.
     by_period = [*given.entered, *scaled.choice.entered]
     where_aged = [_where_aged(block, aged) for block in by_period]
-    aged.cell.name = "aged_cell"  # it stands for the rows' dates and grades, since a solver copies only numbers
-    others = dict.fromkeys([*given.weighing, *keys.entered, aged.counts, aged.cell])
+    # A solver copies only numbers, so one number stands for each row's date and grade.
+    places = aged.cell.values - aged.undated.values * aged.column.values
+    place = working(say.ROW_PLACE, (aged.rows,), aged.cell - aged.undated * aged.column, places)
+    place.name = "aged_cell"
+    others = dict.fromkeys([*given.weighing, *keys.entered, aged.counts, place])
     solver = Solver(case, [*where_aged, *others], solve)
     trials = solver.block("trials", say.TRIALS, ())
     error = solver.block("key_error", say.KEY_ERROR, (ages,))
@@ -241,15 +245,17 @@ def _key_errors(case: Case, given: Landings, keys: Keys, scaled: ScaledKeys, age
         Table(ages, [error, half_width]),
         Figures([trials, fewest, is_known, outside, point]),
         *(Table(periods, [block], caption=say.WHERE_AGED.format(block.term)) for block in where_aged),
+        Table(aged.rows, [place]),
     ]
     return _KeyErrors(solver=solver, is_known=is_known, half_width=half_width, sections=sections)
 
 
 def _where_aged(typed: Block, aged: AgedFish) -> Block:
-    """Return a copy of yellow cells under their own name, with 0 in the periods that have no aged fish."""
+    """Return a copy of yellow cells under their own name, with 0 in the periods that no aged fish stand for."""
+    matters, does_matter = aged.stand_for_period()
     values = typed.numbers.copy()
-    values[aged.in_period.values == 0] = 0
-    copy = working(typed.term, typed.axes, IF(aged.in_period > 0, N(typed), 0), values)
+    values[~does_matter] = 0
+    copy = working(typed.term, typed.axes, IF(matters, N(typed), 0), values)
     copy.name = typed.name
     return copy
 

@@ -44,7 +44,12 @@ def assumptions(case: Case, work: Workings) -> Sentences:
     """Return the method and the key in a line or two."""
     iterations = case.size("iterations")
     if work.ageing:
-        method: Sentences = [say.BY_OWN_FISH.format(iterations)]
+        in_period = work.ageing.own.aged.in_period
+        has_own = in_period.values.sum() > 0
+        method: Sentences = [
+            Phrase(say.BY_OWN_FISH.format(iterations)).only_if(in_period.total() > 0, has_own),
+            Phrase(say.BY_ITERATION.format(iterations)).only_if(in_period.total() <= 0, not has_own),
+        ]
     else:
         method = _as_chosen(work, say.BY_ITERATION.format(iterations), say.BY_LINKING.format(iterations))
     factor = work.given.covered.factor
@@ -86,7 +91,10 @@ def paragraph(case: Case, work: Workings, at_age: dict[str, Block], total_kg: Bl
 
     if work.ageing:
         borrowed = work.ageing.intervals.borrowed_periods
-        sentences.append(for_classes(classes, words_aged.LIMITS))
+        with_interval = work.ageing.intervals.has_interval
+        has_any = with_interval.values.any()
+        sentences.append(Phrase(for_classes(classes, words_aged.LIMITS)).only_if(with_interval.total() > 0, has_any))
+        sentences.append(Phrase(for_classes(classes, say.LIMITS)).only_if(with_interval.total() <= 0, not has_any))
         sentences.append(phrase(words_aged.TOLD_BORROWED, periods=borrowed).only_if(borrowed > 0, borrowed.value > 0))
     else:
         sentences.append(for_classes(classes, say.LIMITS))

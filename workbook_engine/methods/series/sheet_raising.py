@@ -71,16 +71,18 @@ def _raised_table(
     x = aged.x * is_in_key[:, None, None]
 
     row_counts: Expr = aged.cell > 0
-    period_counts: Expr = aged.in_period > 0
+    period_counts, does_period_count = aged.stand_for_period()
     if choice.number is not None and key_of_row is not None:
         row_counts = key_of_row.eq(index + 1)
         period_counts = AND(period_counts, choice.number.eq(index + 1))
     class_by_cell = np.outer(is_in_key, aged.class_place.values)
-    column = working(aged.column.term, (rows,), IF(row_counts, aged.column, 0), aged.in_rows(class_by_cell))
-    counts = working(say.PERIOD_COUNTS, (periods,), flag(period_counts), x.any(axis=(1, 2)))
+    columns = aged.in_rows(class_by_cell) + aged.undated.values * aged.column.values
+    column = working(aged.column.term, (rows,), IF(OR(row_counts, aged.undated > 0), aged.column, 0), columns)
+    counts = working(say.PERIOD_COUNTS, (periods,), flag(period_counts), does_period_count & is_in_key)
 
-    pooled = working(say.POOLED, cells, SUMIF(column.over(), aged.class_place, aged.counts.over(rows)), x.sum(axis=0))
-    in_class = working(say.POOLED_IN_CLASS, (classes,), pooled.total(ages), x.sum(axis=(0, 2)))
+    all_fish = x.sum(axis=0) + aged.x_undated
+    pooled = working(say.POOLED, cells, SUMIF(column.over(), aged.class_place, aged.counts.over(rows)), all_fish)
+    in_class = working(say.POOLED_IN_CLASS, (classes,), pooled.total(ages), all_fish.sum(axis=1))
     usual, nearest = _usual_shares(pooled, in_class, aged.class_place, borrow=not given.by_grade)
 
     # The landings of a class with no aged fish in its period take the shares of all the periods.
@@ -91,7 +93,8 @@ def _raised_table(
         counts.values @ (given.fish.values * (aged.in_cell.values == 0)),
     )
     by_own_fish = SUMPRODUCT(column.over().eq(aged.class_place) * factor.over(), aged.counts.over(rows))
-    expected = numerics_aged.raised(given.fish.values, x, borrow=not given.by_grade).sum(axis=0)
+    landed = given.fish.values * is_in_key[:, None]
+    expected = numerics_aged.raised(landed, x, aged.x_undated, borrow=not given.by_grade).sum(axis=0)
     raised = working(say.RAISED, cells, by_own_fish + unaged * usual, expected)
     raised_in_class = working(say.RAISED_IN_CLASS, (classes,), raised.total(ages), expected.sum(axis=1))
     at_age = working(say.RAISED_AT_AGE, (ages,), raised.total(classes), expected.sum(axis=0))

@@ -48,9 +48,9 @@ ABOUT = (
 
 # Options
 AGED_HELP = Text(
-    "Aged fish, with their year or date, grade or length, and age. They improve their own period's estimate and give "
+    "Aged fish, with their grade or length, their age, and if known their year or date. They improve their own period's estimate and give "
     "intervals, and unless a key is given they make it. Given to a workbook that exists, they are added to its own.",
-    "年齢査定の表。年（または日付）、銘柄（または体長）、年齢の列が必要です。その期間の推定に加えて信頼区間を求め、"
+    "年齢査定の表。銘柄（または体長）と年齢に、できれば年（または日付）の列を加えます。その期間の推定に加えて信頼区間を求め、"
     "組成の表がなければ組成もここから求めます。既存のブックに指定すると追加されます。",
 )
 AGED_NAME = Text("Aged fish", "年齢査定")
@@ -81,8 +81,8 @@ NOT_WITH_LINKED = Text(
     "年級連結法には査定魚を加えられません。査定魚のほうが確かな情報ですので、--linked を外すか、ブックの推定方法を 0 にしてください。",
 )
 NEEDS_YEARS = Text(
-    "{place}: the aged fish have no year or date, which is needed to raise them to the landings. Add a column of years.",
-    "{place}: 年齢査定の表に年または日付がありません。水揚に引き伸ばすために必要ですので、年の列を加えてください。",
+    "{place}: this aged fish has no year or date, though others have. Add it, or take out the row.",
+    "{place}: この査定魚にだけ年または日付がありません。入力するか、その行を除いてください。",
 )
 NEEDS_MONTH = Text(
     "{place}: this aged fish has no month, and the workbook's periods are parts of a year. Add its month or date, or "
@@ -166,6 +166,7 @@ OTHER_FORM = Text(
     "ブックの査定魚は、この水揚とは期間または階級の区分が異なります。--aged ですべての査定魚を与え直してください。",
 )
 TYPED_SHEET = Text("the workbook's aged fish, no. {}", "ブックの年齢査定の表の {} 番")
+NO_PERIOD = Text("no known year", "年不明")
 ADDED = Text("Aged fish added for {}.", "査定魚を追加した期間：{}。")
 REPLACED = Text("Aged fish given again, and replaced: {}.", "査定魚を新しい表で置き換えた期間：{}。")
 OVERLAP = Text(
@@ -206,6 +207,8 @@ CLASS_PLACE = Term("Place of the class", "階級の順番", WHOLE)
 LANDED_SERIAL = Term("Serial number, if it has fish", "水揚のある期間の通し番号", WHOLE)
 WIDTH = Term("Number of classes", "階級の数", WHOLE)
 CELL = Term("Period and class as one number", "期間と階級の通し番号", WHOLE)
+UNDATED = Term("Has no date", "年が空欄", FLAG)
+ROW_PLACE = Term("Where the row belongs; below 0 if undated", "各行の期間と区分の番号（年が空欄なら負）", WHOLE)
 IN_ROW = Term("Fish used", "使用する尾数", FISH)
 IN_CELL = Term("Fish aged", "査定尾数", FISH, "n = Σ_a x")
 IN_PERIOD = Term("Fish aged", "査定尾数", FISH)
@@ -363,8 +366,20 @@ NO_LANDINGS = Remark(
     code="aged_without_landings",
     level=CAUTION,
     topic=Text("Aged fish with no landings", "水揚のない期間の査定魚"),
-    en="No. {} of the aged fish is not used, because its period is empty or has no landings. Check the year.",
-    ja="年齢査定の {} 番は、期間が空欄か、その期間の水揚がないため使っていません。年を確認してください。",
+    en="No. {} of the aged fish is not used, because its period has no landings. Check the year.",
+    ja="年齢査定の {} 番は、その期間の水揚がないため使っていません。年を確認してください。",
+)
+NO_DATE = Remark(
+    code="aged_undated",
+    level=CAUTION,
+    topic=Text("Aged fish with no year", "年のない査定魚"),
+    en="No. {} of the aged fish has no year, so it only helps to make the key. With its year it would also improve that "
+    "year's estimate, and give an interval.",
+    ja="年齢査定の {} 番は年が空欄のため、組成を求めるためだけに使っています。年を入力すると、その年の推定にも加わり、信頼区間も求められます。",
+)
+NO_DATE_NO_USE = Text(
+    "No. {} of the aged fish has no year, so it improves no period's estimate. Enter its year.",
+    "年齢査定の {} 番は年が空欄のため、どの期間の推定にも加えていません。年を入力してください。",
 )
 NOT_WHOLE = Remark(
     code="aged_not_whole",
