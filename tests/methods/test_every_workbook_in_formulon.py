@@ -14,6 +14,7 @@ from tests.methods.samples import EVERY_SAMPLE, built_sample
 from tests.support import described, reopen, with_inputs, with_wrong_saved_values
 from workbook_engine.book import Role
 from workbook_engine.book.compare import ErrorValue, mismatches
+from workbook_engine.frame.case import OR_OLDER
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.remark import Level
 
@@ -88,8 +89,12 @@ def check_blanks_and_zeros(sample):
             values.flat[place] = entry
             typed = sample.layout.book.values(block)
             typed[place] = entry
+            inputs = {block.name: values}
+            if block.or_older is not None:  # typing over 3+ takes its mark away too
+                inputs[block.name + OR_OLDER] = marks = block.or_older.copy()
+                marks.flat[place] = False
             with sample.holding(block, typed):
-                changed = lay_out(with_inputs(sample.case, sample.layout, {block.name: values}))
+                changed = lay_out(with_inputs(sample.case, sample.layout, inputs))
                 assert sample.wrong_on_the_first_sheet(changed) == [], f"{block.name}[{place}] = {entry}"
 
 
