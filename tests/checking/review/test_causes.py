@@ -29,9 +29,9 @@ def test_sums_that_count_each_cell_as_often_as_they_mean_to(made, rows):
 
 
 def test_two_paths_through_a_subtotal_on_another_sheet(made):
-    details = {"A1": 4, "A2": 9, "A3": 30, "A4": "=SUM(A1:A2)"}
-    (found,) = review(made(d=details, S={"B1": "=d!A4", "B2": "=d!A2+d!A3", "B3": "=B1+B2"})).suspects
-    assert (found.sheet, found.cell, found.expected) == ("S", "B2", "=d!A3")
+    details = {"A1": 4, "A2": 9, "C3": 30, "A4": "=SUM(A1:A2)"}
+    (found,) = review(made(d=details, S={"B1": "=d!A4", "B2": "=d!A2+d!C3", "B3": "=B1+B2"})).suspects
+    assert (found.sheet, found.cell, found.expected) == ("S", "B2", "=d!C3")
 
 
 def test_an_effect_is_shown_on_a_result_and_not_on_a_speck(made):

@@ -14,6 +14,7 @@ from workbook_engine.xlsx.bare import Formula
 
 # Each takes one more recalculation, so the number of faults that are measured is bounded, by the book's size too.
 _MOST_MEASURED = 100
+_FEWEST_MEASURED = 8  # one for each part of a stock report, however large
 _MOST_CELLS_MEASURED = 1_000_000
 
 
@@ -27,7 +28,7 @@ def measured(
     torn = None
     if structure and as_found.wrong:
         torn = recalculator.run(as_found.engine, damage) if damage else as_found
-    affordable = min(_MOST_MEASURED, _MOST_CELLS_MEASURED // recalculator.cells)
+    affordable = min(_MOST_MEASURED, max(_FEWEST_MEASURED, _MOST_CELLS_MEASURED // recalculator.cells))
     judged = []
     for number, fault in enumerate(damage):
         if not recalculator.was_run(fault.cells[0]):
