@@ -123,6 +123,14 @@ def test_an_older_format_tells_what_its_solver_has_copies_of(path):
 
 
 @pytest.mark.exhaustive
+def test_the_record_tells_a_retyped_pink_copy_that_has_no_yellow_original(path):
+    layout = sample("en", "series", "aged fish")
+    copy = at("for_aged_cell", 0, layout=layout)
+    result = audit(Editor(as_bytes(layout)).enter(*copy, 99).save(path))
+    assert [(finding.sheet, finding.cell) for finding in result.findings] == [copy]
+
+
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(("method", "name"), SMALLEST_SAMPLES)
 def test_exactly_the_retyped_cells_differ_from_the_record(method, name, path):
     layout = sample("en", method, name)

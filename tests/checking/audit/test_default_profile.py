@@ -26,9 +26,12 @@ RELEASED = [
     "workbooks-format-2/iterate-typed-key.xlsx",
     "workbooks-format-2/vpa-biomass.xlsx",
 ]
-ACCEPTED = [("ja", "１０歳以上", 10), ("ja", "８＋", 8), ("ja", "8 +", 8), ("ja", " ８ 歳以上", 8), ("en", "8 +", 8)]
+ACCEPTED = [("ja", "１０歳以上", 10), ("ja", "８＋", 8), ("ja", "8 +", 8), ("ja", " 8 歳以上", 8), ("en", "8 +", 8)]
 REFUSED = [("ja", "8+ "), ("ja", "八歳以上"), ("ja", "8以上"), ("ja", "+"), ("en", "8歳以上")]
-WIDE_SPACE = ("ja", "８　+")
+MISREAD = [
+    ("ja", "８　+"),
+    ("ja", "８ 歳以上"),
+]  # by LibreOffice, which makes nothing of the first, and 80 of the second
 FORECAST = next(pair for pair in SMALLEST_SAMPLES if pair[0] == "forecast")
 
 
@@ -52,11 +55,11 @@ def edits():
         yield name, Editor((FIXTURES / name).read_bytes())
     for lang in ("en", "ja"):
         yield lang, editor_of(lang)
-    for lang, spelling, *_ in [*ACCEPTED, *REFUSED, WIDE_SPACE]:
+    for lang, spelling, *_ in [*ACCEPTED, *REFUSED, *MISREAD]:
         yield (lang, spelling), with_oldest_age(lang, spelling)
     released = FIXTURES / "workbook-format-2.xlsx"
     ages = area("age", open_workbook(released).blank)
-    yield "released age", to_be_recalculated(Editor(released.read_bytes()).enter(ages.sheet, ages.last.a1, "１０ ＋"))
+    yield "released age", to_be_recalculated(Editor(released.read_bytes()).enter(ages.sheet, ages.last.a1, "１０＋"))
     yield "retyped", to_be_recalculated(editor_of().enter(*at("landed", 0), 240))
     yield "pasted", pasted_as_values(editor_of(), "Results")
     yield "year", to_be_recalculated(with_a_year(5))
@@ -112,9 +115,10 @@ def test_a_plus_group_in_a_released_format(saved):
     assert where(audit(saved["released age"])) == []
 
 
-def test_wide_characters_that_this_program_cannot_read_are_blamed_and_mended(saved, tmp_path):
-    assert where(audit(saved[WIDE_SPACE])) == [("bad_input", *at("age", 2, layout=sample("ja")))]
-    assert fill(saved[WIDE_SPACE], tmp_path / "out.xlsx").results["ages"]["age"].tolist() == [1, 2, 8]
+@pytest.mark.parametrize("typed", MISREAD)
+def test_wide_characters_that_the_program_misreads_are_blamed_and_mended(saved, tmp_path, typed):
+    assert where(audit(saved[typed])) == [("bad_input", *at("age", 2, layout=sample("ja")))]
+    assert fill(saved[typed], tmp_path / "out.xlsx").results["ages"]["age"].tolist() == [1, 2, 8]
 
 
 def test_a_retyped_input(saved):

@@ -38,6 +38,7 @@ class InputChange:
     meaning: Text
     old: object
     new: object
+    is_a_finding: bool  # since the new entry cannot be used
     answer_change: float | None = None
 
     def sentence(self) -> Text:
@@ -61,9 +62,11 @@ class InputChanges:
         return [say.ANSWER_STAYS] if self.is_measured else []
 
     def warnings(self) -> list[Note]:
-        if not self.inputs:
+        """Warn of the changes, unless each is a finding already."""
+        untold = [change for change in self.inputs or () if not change.is_a_finding]
+        if not untold:
             return []
-        first_few = listed((change.sentence() for change in self.inputs), _MOST_NAMED)
+        first_few = listed((change.sentence() for change in untold), _MOST_NAMED)
         return [Note("inputs_changed", paragraph([say.INPUTS_CHANGED.format(first_few), *self.effect()]))]
 
 
@@ -87,7 +90,8 @@ def input_changes(inspection: Inspection) -> InputChanges:
     if not cells:
         return InputChanges([], notes=notes)
     built = opened.lay_out(replace(opened.case, inputs={**opened.case.inputs, **record.inputs}, solved=record.solved))
-    changes = {cell: _change_in(inspection, built, cell) for cell in cells}
+    blamed = {cell for fault in inspection.unusable for cell in fault.cells}
+    changes = {cell: _change_in(inspection, built, cell, is_a_finding=cell in blamed) for cell in cells}
     if built.raised(WAITING):
         # A template is there to be filled in, so only the values that it came with can have been changed.
         replaced = [change for change in changes.values() if change.old != ""]
@@ -102,7 +106,7 @@ def input_changes(inspection: Inspection) -> InputChanges:
     return InputChanges(list(changes.values()), figure, is_measured=True, notes=notes)
 
 
-def _change_in(inspection: Inspection, built: Layout, cell: Cell) -> InputChange:
+def _change_in(inspection: Inspection, built: Layout, cell: Cell, *, is_a_finding: bool) -> InputChange:
     opened = inspection.opened
     book = inspection.fresh.book
     block, index = block_at(book, cell)
@@ -112,7 +116,9 @@ def _change_in(inspection: Inspection, built: Layout, cell: Cell) -> InputChange
     if new == "":  # or unreadable, and then the reader wants to see what is there
         new = opened.package.cells(at.sheet).values.get((at.row, at.column), "")
     old = built.book.value_at(*block_at(built.book, cell))
-    return InputChange(at=at, name=block.name, meaning=block.meaning(index), old=old, new=new)
+    return InputChange(
+        at=at, name=block.name, meaning=block.meaning(index), old=old, new=new, is_a_finding=is_a_finding
+    )
 
 
 def _moved_most(before: Layout, after: Layout) -> Mismatch | None:

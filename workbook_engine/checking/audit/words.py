@@ -50,8 +50,8 @@ SPACES_ONLY = Text(
     "空欄に見えますが、空白または空の文字列が入っています。削除してください。",
 )
 WIDE_DIGITS = Text(
-    "The program that saved the file could not read the wide characters in {found}. Type {expected}, or run fill.",
-    "保存に使われたソフトでは、{found} の全角の数字や空白を読み取れていません。{expected} と半角数字で入力し直すか、fill を実行してください。",
+    "The program that saved the file has misread the wide characters in {found}. Type {expected}, or run fill.",
+    "保存に使われたソフトでは、{found} の全角の数字や空白を正しく読み取れていません。{expected} と半角数字で入力し直すか、fill を実行してください。",
 )
 WRONG_ENTRY = Text("The cell holds {found}. Enter {rule}.", "内容が {found} です。{rule}を入力してください。")
 FIT_INPUTS = Text("inputs that pass the check", "検算に合格する入力値")

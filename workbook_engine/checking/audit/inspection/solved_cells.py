@@ -21,6 +21,7 @@ from workbook_engine.checking.audit.inspection.structure import lost_cells
 from workbook_engine.checking.graph.cell_graph import CellGraph
 from workbook_engine.frame import words as frame
 from workbook_engine.frame.layout import Layout
+from workbook_engine.reopening.as_built import differing_cells, read_record
 from workbook_engine.reopening.entered_cells import Oddity, block_at, cells_of
 from workbook_engine.reopening.opened_workbook import Opened
 
@@ -125,10 +126,12 @@ def _differing(book: Book, held: Numbers, right: Numbers, *, exactly: bool = Fal
 def _copies_were_changed(opened: Opened, book: Book, held: Numbers, right: Numbers) -> bool:
     """Tell whether the pink copies of the inputs were retyped, and not the inputs.
 
-    The flag drops in either case. The solution tells which of the two it belongs to.
+    The flag drops in either case. The record of what was built tells which it was, and without one the solution does.
     """
     if not np.isfinite(right[_DONE]) or _differing(book, held, _solution(right)):
         return False
+    if built := read_record(opened.package, book):
+        return bool(differing_cells(book, Role.SOLVED, _copies(built.solved), held))
     as_copied = {name.removeprefix(_COPY): values for name, values in _copies(held).items()}
     for_copies = opened.lay_out(replace(opened.case, inputs={**opened.case.inputs, **as_copied}, solved=None))
     return bool(_differing(book, held, _solution(_numbers(for_copies.book))))

@@ -112,9 +112,10 @@ def _stale_fault(inspection: Inspection, roots: list[Mismatch], wrong: list[Mism
 
 
 def _unread_plus_group(inspection: Inspection, root: Mismatch) -> Fault | None:
-    """Return the fault of an age in wide digits, if the program that saved the file made no number of it.
+    """Return the fault of an age in wide characters, if the program that saved the file misread it.
 
-    A spreadsheet reads them only in a Japanese locale, so there recalculating would not help.
+    Recalculating would not help. LibreOffice reads wide digits only in a Japanese locale, and even there takes a space
+    after them for a 0.
     """
     opened = inspection.opened
     book = inspection.layout.book
@@ -123,7 +124,8 @@ def _unread_plus_group(inspection: Inspection, root: Mismatch) -> Fault | None:
         at = opened.placement.in_file(cell)
         typed = opened.content_at(at) if at else None
         is_plus_group = block.or_older is not None and block.or_older[index]
-        if is_plus_group and root.found == "" and re.search("[０-９　]", str(typed)):
+        was_misread = root.found == "" or " " in str(typed)
+        if is_plus_group and was_misread and re.search("[０-９　]", str(typed)):
             expected = book.value_at(block, index)
             return fault_at(opened, Kind.BAD_INPUT, [cell], block.meaning(index), expected, typed, say.WIDE_DIGITS)
     return None
