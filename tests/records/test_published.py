@@ -114,6 +114,7 @@ def test_a_wrong_total_of_a_published_table_is_warned_of(office):
         ((-9, 0, 0), {}, 101, True),
         ((-9, -9, 0), {}, 110, True),
         ((-999, -4, -12), {}, 94, True),
+        ((-9, -9, -4), {}, 106, True),
         ((-9, -9, 0), {"column": ("keep=-9",)}, 92, False),
         ((-9, 0, 0), {"column": ("ignore=-9",)}, 110, False),
         ((9999, 0, 0), {"column": ("ignore=9999",)}, 110, False),
@@ -168,3 +169,7 @@ def test_a_choice_in_a_menu_says_what_it_leaves_out(office):
         office.read("age,甲,乙 / 1,0.3,0.4 / 2,0.5,0.6 / 3,0.8,0.9", "weight-at-age")
     labels = [choice.label.en for decision in caught.value.account.decisions for choice in decision.choices]
     assert labels == ["mean weights: 甲 (without columns C)", "mean weights: 乙 (without columns B)"]
+
+
+def test_an_outer_name_may_be_a_subtotal_too(office):
+    assert "subtotal" in office.said("単位：kg / 市場,銘柄,2019,2020 / 甲,大,10,20 / 乙,大,20,10 / 丙,大,30,30")

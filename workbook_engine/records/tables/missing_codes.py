@@ -127,12 +127,14 @@ def _is_code_below(entries: Entries, role: str, cell: Cell) -> bool:
     numbers = numbers_in(entries.fields[role].cells, entries.decimal)
     code = number_or_nan(cell)
     here = numbers == code
-    if reading.kind == "counts" and role in AMOUNTS:
-        other_corrections = ((numbers < 0) & ~entries.fields[role].cells.where(lambda one: one in _BELOW)).sum()
-        could_be_amount = -code <= np.nanmax(numbers)
-        if could_be_amount and (here.sum() <= other_corrections or _corrects_its_sample(entries, numbers, here)):
+    if reading.kind == "counts" and role in AMOUNTS and -code <= np.nanmax(numbers):
+        corrections = ((numbers < 0) & ~entries.fields[role].cells.where(lambda one: one in _BELOW)).sum()
+        # Among true corrections, -9 comes up by chance far more often than -99 does.
+        is_small = code > -99
+        by_chance = np.ceil(corrections / 3) if is_small else corrections // 20
+        if here.sum() <= by_chance or _corrects_its_sample(entries, numbers, here):
             return False
-        if could_be_amount and here.sum() == 1 and code > -99:
+        if here.sum() == 1 and (is_small or corrections):
             _warn(entries, here, ask.MAY_BE_CODE.format(value=text), [KEEP, IGNORE], text)
             return False
     _warn(entries, here, ask.TAKEN_AS_CODE.format(value=text, rows=_rows(entries, here)), [IGNORE, KEEP], text)

@@ -99,16 +99,19 @@ def _without_sums(details: list[Line], figures: Figures, reading: Reading, where
     """Leave out the names whose figures are the sum of their neighbours', as 魚類 is in a list of species."""
     if not details or not all(line.names for line in details):
         return details
-    innermost = [shown(line.names[max(line.names)][0]) for line in details]
-    names = list(dict.fromkeys(innermost))
-    labels = np.array([names.index(name) for name in innermost])
-    groups = np.zeros(len(details), dtype=int)
-    if len(names) < len(details):  # The names come again, and are compared within each year or port.
-        rest = [[line.amount, *sorted(set(line.path) - {name})] for line, name in zip(details, innermost, strict=True)]
-        groups = np.array([rest.index(one) for one in rest])
-    values = np.array([figures.values[line] for line in details])
-    is_sum = subtotals(values, labels, names, groups, reading, where)
-    return [line for line, label in zip(details, labels, strict=True) if not is_sum[label]]
+    outer_tiers = set.intersection(*(set(line.names) - {max(line.names)} for line in details))
+    for tier in (None, *sorted(outer_tiers)):  # None stands for each line's innermost name.
+        named = [shown(line.names[max(line.names) if tier is None else tier][0]) for line in details]
+        names = list(dict.fromkeys(named))
+        labels = np.array([names.index(name) for name in named])
+        groups = np.zeros(len(details), dtype=int)
+        if len(names) < len(details):  # The names come again, and are compared within each year or port.
+            rest = [[line.amount, *sorted(set(line.path) - {name})] for line, name in zip(details, named, strict=True)]
+            groups = np.array([rest.index(one) for one in rest])
+        values = np.array([figures.values[line] for line in details])
+        is_sum = subtotals(values, labels, names, groups, reading, where)
+        details = [line for line, label in zip(details, labels, strict=True) if not is_sum[label]]
+    return details
 
 
 def _parts_of(total: Line, details: list[Line]) -> list[Line]:
