@@ -91,7 +91,7 @@ class Checks:
 
     def sheets(self) -> list[Sheet]:
         """Return the sheet of answers, and the Checks sheet."""
-        return [self._cautions.answers_sheet(self._longest_caution()), self._checks_sheet()]
+        return [self._cautions.answers_sheet(), self._checks_sheet()]
 
     def verdict(self) -> Banner:
         """Return the gravest finding with its cause and its place, and how many more there are."""

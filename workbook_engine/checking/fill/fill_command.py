@@ -80,7 +80,8 @@ def fill(
     drafted = refilled(opened.whole_case, options, language, source.name)
     origin = say.FILLED_FROM.format(name=source.name, sha256=opened.sha256)[language]
     case = replace(drafted.case, provenance=[*drafted.case.provenance, origin])
-    reasons: dict[Key, str] = {**typed_answers(opened.whole_case), **reasons_in(accept)}
+    reasons: dict[Key, str] = dict(typed_answers(opened.whole_case).items())
+    reasons |= reasons_in(accept)
     with naming(source):
         answered = with_answers(case, reasons)
     layout = opened.lay_out(answered.case)

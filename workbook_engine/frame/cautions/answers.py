@@ -3,7 +3,7 @@
 import numpy as np
 
 from workbook_engine.book import Block, Expr, Purpose, Rule, Sheet, Table, fixed_axis, working
-from workbook_engine.book.functions import COUNT, COUNTIF, IF, IFERROR, INDEX, MATCH, SUBSTITUTE, joined
+from workbook_engine.book.functions import COUNT, COUNTIF, IF, IFERROR, INDEX, LEFT, MATCH, SUBSTITUTE, joined
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.cautions import words as say
 from workbook_engine.limits import check_size
@@ -15,6 +15,8 @@ REASON_INPUT = "accepted_reason"
 ROWS_SETTING = "answers"
 USUAL_ROWS = 8
 LONGEST_REASON = 120
+_QUOTED = {"en": 130, "ja": 68}  # characters of a caution, which are enough to know it by
+_TWO_LINES = Text("\n", "\n")
 _SPACES = " 　"
 
 
@@ -22,6 +24,7 @@ class Answers:
     """These are the yellow rows. The setting `answers` says how many, where there are more than usual."""
 
     def __init__(self, case: Case) -> None:
+        self._lang = case.lang
         rows = check_size("years", max(case.whole(ROWS_SETTING), USUAL_ROWS))
         self._axis = fixed_axis(say.LINE, range(1, rows + 1))
         five_digits = Rule(FIRST_NUMBER, FIRST_NUMBER + NUMBERS - 1, whole=True)
@@ -39,23 +42,24 @@ class Answers:
         reason = str(self._reasons.values[rows[0]]) if len(rows) else ""
         return reason if reason.strip(_SPACES) else ""
 
-    def sheet(self, rank: Block, numbers: Block, findings: Block, room: Text) -> Sheet:
-        """List the raised cautions above the yellow rows. `rank` counts them down the rows of `numbers`."""
+    def sheet(self, rank: Block, numbers: Block, findings: Block) -> Sheet:
+        """List the raised cautions under the yellow rows. `rank` counts them down the rows of `numbers`."""
         lines = fixed_axis(say.LINE, range(1, min(self._axis.size, rank.shape[0]) + 1))
         raised = np.flatnonzero(numbers.values)[: lines.size]
         spare = lines.size - len(raised)
 
         def of_each(column: Block) -> Expr:
-            return IFERROR(INDEX(column.over(), MATCH(lines.labels, rank.over(), 0)), "")
+            return INDEX(column.over(), MATCH(lines.labels, rank.over(), 0))
 
         shown_numbers = working(
-            say.CAUTION_NUMBER, (lines,), of_each(numbers), [*numbers.values[raised], *[np.nan] * spare]
+            say.CAUTION_NUMBER, (lines,), IFERROR(of_each(numbers), ""), [*numbers.values[raised], *[np.nan] * spare]
         )
-        words = np.array([*findings.values[raised], *[""] * spare], dtype=object)
-        shown_words = working(say.FINDING, (lines,), of_each(findings), words)
+        quoted = _QUOTED[self._lang]
+        words = np.array([*(one[self._lang][:quoted] for one in findings.values[raised]), *[""] * spare], dtype=object)
+        shown_words = working(say.FINDING, (lines,), IFERROR(LEFT(of_each(findings), quoted), ""), words)
         sections = [
-            Table(lines, [shown_numbers, shown_words], caption=say.RAISED_NOW, room=[room] * lines.size),
             Table(self._axis, [self._numbers, self._states(numbers), self._reasons], caption=say.REASONS),
+            Table(lines, [shown_numbers, shown_words], caption=say.RAISED_NOW, room=[_TWO_LINES] * lines.size),
         ]
         return Sheet(say.ANSWERS_SHEET, say.ANSWERS_TITLE, sections, say.ANSWERS_NOTE, Purpose.CHECKS)
 

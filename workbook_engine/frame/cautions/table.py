@@ -15,6 +15,7 @@ from workbook_engine.frame.cautions.answers import Answers
 from workbook_engine.frame.cautions.numbering import Numbering
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import INFO
+from workbook_engine.records.coverage.carried import COVERAGE_CODES
 from workbook_engine.text import Text, verbatim
 
 _NOTHING = verbatim("")
@@ -93,9 +94,8 @@ class CautionTable:
         columns = [self._numbers, self._rank, self._reasons, self._words, self._told_so_far]
         return [Table(self._axis, columns, caption=say.EVERY_CAUTION), self._numbering.section()]
 
-    def answers_sheet(self, room: Text) -> Sheet:
-        """Return the sheet of answers, whose rows have `room` for a caution's words."""
-        return self._answers.sheet(self._rank, self._numbers, self._words, room)
+    def answers_sheet(self) -> Sheet:
+        return self._answers.sheet(self._rank, self._numbers, self._words)
 
     def _reason(self, notice: Notice, number: int) -> str:
         if not number:
@@ -130,5 +130,6 @@ def _reason_carried(notice: Notice) -> str:
 
 
 def _year_mark(notice: Notice) -> str:
-    """Return the mark by which tables refer to a carried caution on some years."""
-    return say.YEAR_MARK if notice.carried and notice.carried.years else ""
+    """Return the mark by which tables refer to a caution on some years."""
+    is_marked = notice.code in COVERAGE_CODES or (notice.carried is not None and bool(notice.carried.years))
+    return say.YEAR_MARK if is_marked else ""

@@ -33,9 +33,10 @@ YEAR_LABELS = Term("Year, as shown", "年の表示", WORDS)
 ANSWERS_SHEET = Text("Answers", "回答")
 ANSWERS_TITLE = Text("Accepting a caution", "注意への回答")
 ANSWERS_NOTE = Text(
-    "To accept a caution, type its number and your reason into a yellow row. The reason is printed with the figure. "
-    "When the data behind a caution change, so does its number, and the reason lapses.",
-    "注意を了承するときは、黄色の行にその番号と理由を入力します。理由は結果とともに表示されます。"
+    "To accept a caution, type its number, from the list below, and your reason into a yellow row. "
+    "The reason is printed with the figure. When the data behind a caution change, so does its number, "
+    "and the reason lapses.",
+    "注意を了承するときは、下の一覧にある番号と理由を黄色の行に入力します。理由は結果とともに表示されます。"
     "元のデータが変わると番号も変わり、理由は失効します。",
 )
 RAISED_NOW = Text("The cautions that are raised now", "現在の注意")

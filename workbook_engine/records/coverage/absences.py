@@ -4,6 +4,7 @@ A market is judged by its own other years. Arrays run by year and month, and NaN
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -33,22 +34,22 @@ class Market:
     monthly: Floats
     undated: Floats
 
-    @property
+    @cached_property
     def has_months(self) -> Flags:
         """Say which years are told month by month."""
         return np.asarray(~np.isnan(self.monthly).all(axis=1) & np.isnan(self.undated))
 
-    @property
+    @cached_property
     def is_active(self) -> Flags:
         """Say which years have any record."""
         return np.asarray(self.has_months | ~np.isnan(self.undated))
 
-    @property
+    @cached_property
     def is_absent(self) -> Flags:
         """Say which months have no record. A year's total without months stands for all twelve."""
         return np.asarray(np.isnan(self.monthly) & np.isnan(self.undated)[:, None])
 
-    @property
+    @cached_property
     def totals(self) -> Floats:
         return np.asarray(np.nansum(self.monthly, axis=1) + np.nan_to_num(self.undated))
 
@@ -74,8 +75,8 @@ def habits_of(market: Market, in_span: Flags) -> Habits:
     by_month = divide((near_by_month * trend) @ (is_told * np.nan_to_num(market.monthly)), near_by_month @ is_told)
     near_by_year = _nearest(market.is_active)
     by_year = divide((near_by_year * trend) @ market.totals, near_by_year.sum(axis=1))
-    knows_months = near_by_month.any(axis=1)
-    return Habits(np.where(knows_months[:, None], by_month, by_year[:, None] / MONTHS), presence)
+    knows_months = near_by_month.any(axis=1, keepdims=True)
+    return Habits(np.where(knows_months, by_month, by_year[:, None] / MONTHS), presence)
 
 
 def _trend(market: Market) -> Floats:

@@ -155,8 +155,8 @@ def _amounts(frame: pd.DataFrame, grades: Table | None) -> list[Floats]:
     """Return for each record the four amounts of a `_Line`."""
     weight = numbers(frame, "weight_kg")
     told_fish, _, _ = fish_of_records(frame, numbers(frame, "count"), weight)
-    kg = np.nan_to_num(weight)
-    fish = np.nan_to_num(told_fish)
+    kg = np.where(np.isnan(weight), 0.0, weight)
+    fish = np.where(np.isnan(told_fish), 0.0, told_fish)
     unweighed = np.where(kg == 0, fish, 0)
     if unweighed.any():
         unweighed = unweighed * _mean_weights(frame, kg, fish, grades)

@@ -118,7 +118,7 @@ def _markets_of(coverage: Coverage, years: range, year_start: int) -> dict[str, 
         last_year = market.monthly[-1]
         last_year[np.nancumsum(last_year[::-1])[::-1] == 0] = np.nan
         # A few records that lack their month do not make a total for the year.
-        is_stray = market.undated < (1 - _NEARLY_ALL) * market.totals
+        is_stray = market.undated < (1 - _NEARLY_ALL) * np.nansum(market.monthly, axis=1)
         market.undated[is_stray] = np.nan
     return markets
 
