@@ -1,8 +1,8 @@
 """A known table, dressed in several of the habits of offices at once.
 
-    python -m tests.records.office_habits 1000
+    python -m tests.records.office_habits 200 500
 
-prints how many of that many seeds were read right, with a warning about a habit, or refused.
+prints how many of the seeds from 200 up to 500 were read right, with a warning about a habit, or refused.
 """
 
 import csv
@@ -266,4 +266,4 @@ def outcome(seed, folder):
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        print(Counter(outcome(seed, Path(scratch))[0] for seed in range(int(sys.argv[1]))))
+        print(Counter(outcome(seed, Path(scratch))[0] for seed in range(*map(int, sys.argv[1:]))))

@@ -115,6 +115,7 @@ def test_a_wrong_total_of_a_published_table_is_warned_of(office):
         ((-9, -9, 0), {}, 110, True),
         ((-999, -4, -12), {}, 94, True),
         ((-9, -9, -4), {}, 106, True),
+        (("－９９", "-99.0", 0), {}, 110, True),
         ((-9, -9, 0), {"column": ("keep=-9",)}, 92, False),
         ((-9, 0, 0), {"column": ("ignore=-9",)}, 110, False),
         ((9999, 0, 0), {"column": ("ignore=9999",)}, 110, False),

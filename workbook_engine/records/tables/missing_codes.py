@@ -24,7 +24,7 @@ MARK = "mark"
 
 _NINES = {"9" * digits + tail for digits in range(1, 10) for tail in ("", ".0", ".00", ".9", ".99")}
 _ABOVE: set[Cell] = {form for text in _NINES if float(text) > 99 for form in (text, float(text))}
-_BELOW: set[Cell] = {form for text in _NINES for form in ("-" + text, -float(text))}
+_BELOW = {-float(text) for text in _NINES}
 _FAR_ABOVE = 1.5
 _WITHHELD = ("x", "χ", "×", "秘匿")
 _SHORTEST_PADDING = 3
@@ -36,7 +36,7 @@ def replace_codes(entries: Entries) -> None:
         if (role in LABELS and role not in LENGTHS) or role in ("unit", "plus"):
             continue
         values = field.cells.values
-        codes = {cell for cell in _BELOW.intersection(values) if _is_code_below(entries, role, cell)}
+        codes = {cell for cell in filter(_is_minus_nines, values) if _is_code_below(entries, role, cell)}
         codes |= {cell for cell in _ABOVE.intersection(values) if _is_code_above(entries, field, cell)}
         if entries.reading.options.column:
             codes |= {cell for cell in values if is_unknown(cell) and is_told(IGNORE, entries.reading, shown(cell))}
@@ -116,6 +116,13 @@ def without_unknown(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     return frame[~unknown]
 
 
+def _is_minus_nines(cell: Cell) -> bool:
+    """Say whether a cell is -9, -99 or the like, in any width. An accountant's ▲9 is always a correction."""
+    if isinstance(cell, str):
+        return cell.startswith(("-", "－", "−")) and number_or_nan(cell) in _BELOW
+    return cell in _BELOW
+
+
 def _is_code_below(entries: Entries, role: str, cell: Cell) -> bool:
     """Say whether a negative run of nines is a code. Only the amounts of a ledger can be true corrections."""
     reading = entries.reading
@@ -128,7 +135,7 @@ def _is_code_below(entries: Entries, role: str, cell: Cell) -> bool:
     code = number_or_nan(cell)
     here = numbers == code
     if reading.kind == "counts" and role in AMOUNTS and -code <= np.nanmax(numbers):
-        corrections = ((numbers < 0) & ~entries.fields[role].cells.where(lambda one: one in _BELOW)).sum()
+        corrections = ((numbers < 0) & ~entries.fields[role].cells.where(_is_minus_nines)).sum()
         # Among true corrections, -9 comes up by chance far more often than -99 does.
         is_small = code > -99
         by_chance = np.ceil(corrections / 3) if is_small else corrections // 20
