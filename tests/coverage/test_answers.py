@@ -89,7 +89,7 @@ def in_turn(case):
         (typed(case, accepted_reason=(0, REASON)), f"Caution: {GAP}"),
         (typed(case, total_catch=(2, TOTALS[2010])), "OK: "),
         (typed(case, kg=(2, case.inputs["kg"][2] / 0.7)), "OK: "),
-        (typed(case, total_catch=(2, TOTALS[2010]), months=(5, 8)), "Caution: 2013 (Jan–Aug) is only part"),
+        (typed(case, total_catch=(2, TOTALS[2010]), months=(5, 8)), "Caution: 2013 (Jan-Aug) is only part"),
     ]
 
 
@@ -149,7 +149,7 @@ def test_totals_in_tonnes_or_for_only_some_years_are_a_caution(totals, code):
 def test_a_total_of_the_months_so_far_does_not_make_a_year_whole(times, is_part):
     running = OFFICE.query("year < 2013 or month <= 6")
     total = pd.DataFrame({"year": [2013], "weight_kg": [times * running.query("year == 2013")["weight_kg"].sum()]})
-    assert ("2013 (Jan–Jun)" in verdict_of(lay_out(series_of(running, total_catch=total)))) == is_part
+    assert ("2013 (Jan-Jun)" in verdict_of(lay_out(series_of(running, total_catch=total)))) == is_part
 
 
 def test_words_years_and_reasons_travel_into_the_other_language(lacking):

@@ -56,11 +56,11 @@ def whole():
 @pytest.mark.parametrize(
     ("first", "second", "words"),
     [
-        ("month <= 6", "month > 6", "2011 (Jan–Jun) is only part"),
-        ("month > 6", "month <= 6", "North, South have no records for January–June 2011"),
+        ("month <= 6", "month > 6", "2011 (Jan-Jun) is only part"),
+        ("month > 6", "month <= 6", "North, South have no records for January-June 2011"),
         ("market == 'North'", "market == 'South'", "South has no records for 2011"),
-        ("market == 'North' or month <= 6", "market == 'South'", "South has no records for July–December 2011"),
-        ("month <= 6", "month > 0", "2011 (Jan–Jun) is only part"),
+        ("market == 'North' or month <= 6", "market == 'South'", "South has no records for July-December 2011"),
+        ("month <= 6", "month > 0", "2011 (Jan-Jun) is only part"),
     ],
 )
 def test_a_part_is_named_and_the_rest_completes_it(earlier, first, second, words):
@@ -130,7 +130,7 @@ def yearly(records):
 
 def test_a_workbook_of_yearly_totals_knows_no_markets_and_so_asks():
     totals = built(yearly(EARLIER))
-    assert lacks(filled(totals, LAST.query("month <= 6")))[0].startswith("2011 (Jan–Jun)")
+    assert lacks(filled(totals, LAST.query("month <= 6")))[0].startswith("2011 (Jan-Jun)")
     assert "2011 are far below" in lacks(filled(totals, LAST.query("market == 'South'")))[0]
     north = built(yearly(pd.concat([EARLIER, LAST.query("market == 'North'")])))
     with pytest.raises(InputError, match="--add"):
@@ -141,7 +141,7 @@ def test_a_workbook_of_yearly_totals_knows_no_markets_and_so_asks():
 def test_typed_months_are_completed_by_the_months_after_them():
     part = built(yearly(OFFICE.query("year < 2011 or month <= 5")), months="2011=5")
     longer = filled(part, LAST.query("5 < month <= 9"))
-    assert lacks(longer)[0].startswith("2011 (Jan–Sep)")
+    assert lacks(longer)[0].startswith("2011 (Jan-Sep)")
     completed = filled(longer, LAST.query("month > 9"))
     assert kg_of(completed) == pytest.approx(WHOLE_KG)
     assert lacks(completed) == []
@@ -160,7 +160,7 @@ def test_a_year_that_was_completed_by_hand_is_not_completed_again(earlier):
 def test_a_running_year_that_is_never_completed_becomes_a_gap():
     running = built(EARLIER.query("year < 2010 or month <= 6"))
     (words,) = lacks(filled(running, LAST))
-    assert words.startswith("North, South have no records for July–December 2010")
+    assert words.startswith("North, South have no records for July-December 2010")
 
 
 def test_a_released_workbooks_query_about_half_a_year_goes_when_the_year_is_completed():

@@ -37,18 +37,18 @@ def said(records, lang="en", year_start=1, **choice):
         ),
         (
             "market == 'South' and year <= 2009",
-            "South has no records for 2008–2009, about 30% of those years.",
+            "South has no records for 2008-2009, about 30% of those years.",
             "Southの2008～2009年の記録がありません（各年の約30%）。",
         ),
         ("year == 2011", "North, South have no records for 2011.", "North、Southの2011年の記録がありません。"),
         (
             "year == 2008 and month < 4",
-            "North, South have no records for January–March 2008, about 35% of that year.",
+            "North, South have no records for January-March 2008, about 35% of that year.",
             "North、Southの2008年1～3月の記録がありません（その年の約35%）。",
         ),
         (
             "year == 2013 and month > 5",
-            "2013 (Jan–May) is only part of a year, and cannot be set beside whole years.",
+            "2013 (Jan-May) is only part of a year, and cannot be set beside whole years.",
             "2013年（1～5月）は年の途中までの記録で、1年分の値とは比べられません。",
         ),
     ],
@@ -82,7 +82,7 @@ def test_a_written_zero_is_a_record_and_a_blank_cell_is_none():
 
 def test_zeros_that_wait_for_the_rest_of_the_year_are_no_records():
     to_come = (OFFICE["year"] == 2013) & (OFFICE["month"] > 8)
-    assert said(OFFICE.assign(weight_kg=OFFICE["weight_kg"].mask(to_come, 0)))[0].startswith("2013 (Jan–Aug)")
+    assert said(OFFICE.assign(weight_kg=OFFICE["weight_kg"].mask(to_come, 0)))[0].startswith("2013 (Jan-Aug)")
 
 
 def test_yearly_totals_by_market_show_a_missing_market():

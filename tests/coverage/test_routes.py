@@ -55,7 +55,7 @@ def damaged(seed, what):
 def assert_named(verdict, losses):
     assert verdict.startswith("Caution")
     for year, market in losses.items():
-        within_a_run = [f"{first}–{last}" for first in range(FIRST_YEAR, year + 1) for last in range(year, year + 5)]
+        within_a_run = [f"{first}-{last}" for first in range(FIRST_YEAR, year + 1) for last in range(year, year + 5)]
         assert any(time in verdict for time in (str(year), *within_a_run))
         assert market in verdict or f"{year} (Jan" in verdict
 

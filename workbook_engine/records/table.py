@@ -58,7 +58,8 @@ class Table:
     #: Each begins with the file's name.
     notes: tuple[Text, ...] = ()
     warnings: tuple[Note, ...] = ()
-    #: Source rows that are not in the frame. Reasons: total, heading, note, not_aged, not_measured, unreadable.
+    #: Source rows that are not in the frame. Reasons: total, heading, note, not_aged, not_measured,
+    #: not_known, unreadable.
     left_out: pd.DataFrame = field(default_factory=lambda: pd.DataFrame(columns=LEFT_OUT_COLUMNS))
     #: `sheet` and `row` of the source, with the index of the frame. A sample has its first record's, and `file`.
     origin: pd.DataFrame = field(default_factory=lambda: pd.DataFrame(columns=["sheet", "row"]))

@@ -118,7 +118,7 @@ def _month_range(months: Sequence[int], *, is_short: bool = False) -> Text:
     names = [say.MONTH_NAMES[month - 1] for month in ends]
     if is_short:
         names = [name[:3] for name in names]
-    return Text("–".join(names), "～".join(map(str, ends)) + "月")
+    return Text("-".join(names), "～".join(map(str, ends)) + "月")
 
 
 def _percent(share: float) -> int:

@@ -18,9 +18,9 @@ MONTH_NAMES = (
 )
 
 YEAR = Text("{}", "{}年")
-YEARS = Text("{}–{}", "{}～{}年")
+YEARS = Text("{}-{}", "{}～{}年")
 FISCAL_YEAR = Text("fiscal {}", "{}年度")
-FISCAL_YEARS = Text("fiscal {}–{}", "{}～{}年度")
+FISCAL_YEARS = Text("fiscal {}-{}", "{}～{}年度")
 MONTHS_OF_YEAR = Text("{months} {year}", "{year}{months}")
 MONTHS_OF_FISCAL_YEAR = Text("{months} of {year}", "{year}の{months}")
 PART_OF_YEAR = Text("{}", "{}年")
