@@ -109,7 +109,7 @@ def test_ordinary_formatting_is_none(book, path):
         own = BarChart()
         own.add_data(Reference(sheet, FIGURE.column + 2, FIGURE.row, FIGURE.column + 2, FIGURE.row + 1))
         sheet.add_chart(own, "Z1")
-        sheet.row_dimensions[sample().book.pages[0].rows].hidden = True  # its last row, which is empty
+        sheet.row_dimensions[sample().book.pages[0].rows - 1].hidden = True  # room for a finding, which is empty
         sheet.parent["Iteration 1"].sheet_state = "hidden"
 
     result = audited(book, path, change)

@@ -4,6 +4,8 @@ A tree that deep would hold most of the workbook. Of all the chains, the trail i
 are handed on: it keeps out of conditions, and out of cells that are empty or 0, wherever it can.
 """
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from workbook_engine.book import Cell
@@ -21,23 +23,18 @@ class TrailFinder:
         self._costs = np.where(self._dependencies.mask(subject.idle_cells()), _COST_OF_AN_IDLE_CELL, 1.0)
         self._by_values = self._dependencies.trails_from(start, self._costs, through_tests=False)
 
-    def sources(self) -> list[Source]:
-        """Return the nearest cell of each input whose values flow into the explained cell."""
-        sources = []
+    def sources(self) -> Iterator[Source]:
+        """Yield the nearest cell of each input whose values flow into the explained cell. An empty input has none."""
         for name, cells in self._subject.inputs().items():
             trail = self._by_values.to_nearest(cells)
-            if len(trail) > 1:
-                node = self._subject.node(trail[-1])
-                source = Source(
-                    name=name,
-                    sheet=node.sheet,
-                    cell=node.cell,
-                    meaning=node.meaning,
-                    value=node.value,
-                    steps=len(trail) - 1,
+            steps = len(trail) - 1
+            if steps < 1:
+                continue
+            node = self._subject.node(trail[-1])
+            if node.value is not None:
+                yield Source(
+                    name=name, sheet=node.sheet, cell=node.cell, meaning=node.meaning, value=node.value, steps=steps
                 )
-                sources.append(source)
-        return sources
 
     def trail_to(self, cells: list[Cell]) -> list[Precedent]:
         """Return the chain to the nearest of `cells`, through conditions if need be. It is empty if there is none."""
