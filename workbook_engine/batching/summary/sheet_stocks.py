@@ -35,7 +35,7 @@ from workbook_engine.records.coverage.carried import Carried
 from workbook_engine.text import Term, Text, verbatim
 
 _CHART_ROWS = 13
-_WIDTHS = (26, *[11] * 6, 15, 11)
+_WIDTHS = (30, *[11] * 6, 15, 11, 11)
 _MOST_BESIDE_A_CHART = 3  # columns
 _MOST_CAUTIONS = 6
 

@@ -28,7 +28,9 @@ ROWS_LEFT_OUT = Term("Source rows left out", "集計に含めていない行", _
 UNBALANCED = Term("Totals that do not reconcile", "収支が合わない項目", _COUNT)
 MADE_BY = Text("Made by workbook-engine {version} from {project}", "workbook-engine {version} で {project} から作成")
 
-FISCAL_YEAR = Term("Fiscal year", "年度", WHOLE)
+# A chart's labels take this format. Without the spaces, LibreOffice sets years so close that they read as one number.
+_SPACED = WHOLE.shown_as('"  "0"  "')
+FISCAL_YEAR = Term("Fiscal year", "年度", _SPACED)
 ALL_YEARS = Text("All years", "全期間")
 BY_YEAR = Text("Numbers at age by year: {}", "年別の年齢別尾数：{}")
 MEASURED_BY_YEAR = Text("Measured fish at age by year, not raised: {}", "年別の年齢別測定尾数（引き伸ばし前）：{}")
@@ -105,7 +107,8 @@ BY_CATCH_NOTE = Text(
     "漁獲量で判断した水準と動向は、操業の増減にも左右されます。",
 )
 WHOLE_YEARS_NOTE = Text(
-    "A year whose records have not reached its end is left out.", "記録が途中までの年は、評価に含めていません。"
+    "The year and its catch are the last that the stock was judged by.",
+    "年と漁獲量は、評価に使った最後の年のものです。",
 )
 STOCKS_SHEET = Text("Stocks", "資源の推移")
 STOCKS_TITLE = Text("Each stock over the years", "各資源の推移")
@@ -125,7 +128,7 @@ TOLD_APART = Text("{} ({})", "{}（{}）")
 OF_STOCK = Text("{}: {}", "{}：{}")
 LEVEL = Term("Level", "水準", WORDS)
 TREND = Term("Trend", "動向", WORDS)
-YEAR = Term("Year", "年", WHOLE)
+YEAR = Term("Year", "年", _SPACED)
 LATEST_YEAR = Term("Year", "最新年", WHOLE)
 BIOMASS = Term("Biomass", "資源量", _TONNES)
 SSB = Term("Spawning stock", "親魚量", _TONNES)
@@ -149,7 +152,7 @@ POINTS = {
     },
 }
 RECRUITS_BY = Text("{}, recruits", "{}による加入尾数")
-YEAR_CLASS = Term("Year of recruitment", "加入年", WHOLE)
+YEAR_CLASS = Term("Year of recruitment", "加入年", _SPACED)
 RECRUITS = Term("Recruits", "加入尾数", FISH)
 SOURCES_CAPTION = Text("Where these figures are from", "元になったブック")
 ITS_WORKBOOKS = Term("Workbook", "ブック", WORDS)
