@@ -81,3 +81,34 @@ def test_a_step_that_fails_on_short_records_names_the_gap(chain):
         outcome.stocks["verdict"].item() == "failed"
         and "North has no records for 2018" in outcome.stocks["caution"].item()
     )
+
+
+def test_a_report_says_that_its_records_end_early_and_a_new_species_gets_none_yet(office):
+    spans = {"steady": (2012, 2024), "stopped": (2012, 2020), "new": (2021, 2024)}
+    rows = [
+        (year, month, "East", species, 90 + (year * month) % 20)
+        for species, span in spans.items()
+        for year in range(*span)
+        for month in range(1, 13)
+    ]
+    office.write(
+        "records/a.csv", pd.DataFrame(rows, columns=["year", "month", "market", "species", "kg"]).to_csv(index=False)
+    )
+    outcome = office.run('lang = "en"\n[[records]]\nfiles = "records/*.csv"\n[[step]]\nmethod = "status"\n')
+    assert outcome.ok and outcome.stocks.set_index("stock")["verdict"].to_dict() == {
+        "steady": "good",
+        "stopped": "caution",
+    }
+    assert "end in 2019, though those of other species go on to 2023" in outcome.stocks["caution"][1]
+    assert outcome.warnings.query("code == 'too_few_years'")["message"].item().endswith(": new.")
+
+
+def test_kg_with_no_grade_are_never_left_out_of_the_ages_in_silence(chain):
+    chain.write("records/a.csv", chain.records.to_csv(index=False))
+    chain.write("records/b.csv", "date,market,weight_kg\n2015-04-15,West,30000\n2016-04-15,West,20000\n")
+    steps = PROJECT.format(group_by='["species"]', more="").partition('[[step]]\nmethod = "vpa"')[0]
+    outcome = chain.run(f'{steps}[[step]]\nmethod = "status"\n')
+    ungraded = outcome.cautions.query("code == 'ungraded_landings'")
+    assert ungraded["workbook"].item() == "series/series_Bream.xlsx" and "50,000 kg" in ungraded["message"].item()
+    catch = outcome.results["status"]["years"]["catch"].sum()
+    assert catch == pytest.approx(chain.records["weight_kg"].sum() + 50_000)

@@ -281,6 +281,10 @@ UNGRADED = Text(
     "{files}: {kg:,.0f} kg were landed with no grade, and are not in these figures. Give the total catch, so that they count.",
     "{files}: 銘柄のない水揚 {kg:,.0f} kg は、この数値に含まれていません。総漁獲量の表を加えると反映されます。",
 )
+RECORDS_END_EARLY = Text(
+    "The records of this stock end in {last}, though those of other species go on to {latest}.",
+    "この資源の記録は{last}年で終わっていますが、ほかの魚種の記録は{latest}年まであります。",
+)
 ACCEPTANCE_LAPSED = Text(
     'No caution has the number {} any more, so the reason "{}" has lapsed. Its cause has gone, or the data have changed.',
     "番号 {} の注意点がなくなったため、理由「{}」は無効になりました。原因が解消したか、データが変わっています。",

@@ -1,4 +1,4 @@
-"""Records become each group's counts, or its landed weight."""
+"""Records become each group's counts, its landed weight, or a stock's catch by year."""
 
 from collections import defaultdict
 from collections.abc import Callable
@@ -6,23 +6,19 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
 from workbook_engine.batching import words as say
 from workbook_engine.batching.plan.entry import Part
 from workbook_engine.batching.plan.file_warnings import FileWarnings
-from workbook_engine.batching.plan.groups import Scope
 from workbook_engine.batching.plan.input_files import RecordSet
-from workbook_engine.batching.plan.row_filter import in_scope
-from workbook_engine.batching.project.project import FEWEST_YEARS, LANDED_KG, Step
+from workbook_engine.batching.plan.row_filter import in_scope, lacks_class, names_all
+from workbook_engine.batching.plan.stock_records import StockRecords
+from workbook_engine.batching.project.project import LANDED_KG, Step
 from workbook_engine.batching.run.worker import figures_digest
 from workbook_engine.fishery.period_samples import PeriodSamples
 from workbook_engine.records import Group, Grouping, GroupKey, Table, group_counts
-from workbook_engine.records.coverage.carried import RUNNING_PERIOD, Carried, number_of, within_years
-from workbook_engine.records.coverage.cautions import coverage_cautions
-from workbook_engine.records.coverage.coverage import MonthlyTotals
-from workbook_engine.records.samples.tally import ClassKind, fiscal_years, numbers
+from workbook_engine.records.samples.tally import ClassKind, numbers
 from workbook_engine.text import Note, listed
 
 
@@ -57,36 +53,22 @@ class Use:
         return [self._all_periods(key, positions) for key, positions in members.items()]
 
     def _yearly_catch(self, key: GroupKey, positions: list[int]) -> Part:
-        """Return a stock's landings as their coverage, which is all that a report from catch needs of them."""
-        groups = [self.grouping.groups[position] for position in positions]
-        for position, group in zip(positions, groups, strict=True):
+        """Return a stock's catch by year. Records that have no date spoil it."""
+        groups = {position: self.grouping.groups[position] for position in positions}
+        for position, group in groups.items():
             if not group.key.period:
                 return replace(self._counts(position, group), key=key)
-        sources = tuple(dict.fromkeys(source for group in groups for source in self._sources(group)))
-        timeline = self.step.timeline
-        start = timeline.first_month_of_year
-        scope = self.step.scope.narrowed_to(key)
-        totals = self.records.monthly if key.species else MonthlyTotals(self.grouping.tables)
-        coverage = totals.coverage(species=key.species or None)
-        assert coverage is not None
-        markets = {market for market in coverage.markets if scope.admits("market", market)}
-        coverage = coverage.only(lambda where: where.market in markets)
-        cautions = within_years(coverage_cautions(coverage, start), *scope.years(timeline))
-        years = {group.key.year for group in groups}
-        coverage = coverage.only(lambda where: where.year_from(start) in years)
-
-        amount = "count" if coverage.unit == "fish" else "weight_kg"
-        frame = pd.DataFrame(coverage.by_year(start).items(), columns=["year", amount])
-        frame.attrs = {"period": timeline.period, "year_start": timeline.year_start, "regenerated": True}
-        table = Table("counts", frame, ", ".join(sources), "", (say.HASH_IS_OF_FIGURES,), tuple(cautions))
-        table = replace(table, sha256=figures_digest(table), coverage=coverage)
-        doubts = (
-            one for position, group in zip(positions, groups, strict=True) for one in self._doubts(position, group)
+        stock = StockRecords(self.step, self.records, self.grouping.tables, key)
+        years = {group.key.year for group in groups.values()}
+        sources = tuple(dict.fromkeys(source for group in groups.values() for source in self._sources(group)))
+        doubts = dict.fromkeys(one for position, group in groups.items() for one in self._doubts(position, group))
+        return Part(
+            key=key,
+            value=stock.catch(years, ", ".join(sources)),
+            sources=sources,
+            warnings=(*doubts, *stock.ending_early()),
+            is_too_short=stock.is_too_short(years),
         )
-        running = [year for one in cautions if one.code == RUNNING_PERIOD for year in one.years]
-        # A species that the step asks for by name fails instead, and says why.
-        is_too_short = bool(key.species) and not self.step.scope.species and len(years - {*running}) < FEWEST_YEARS
-        return Part(key, table, sources=sources, warnings=tuple(dict.fromkeys(doubts)), is_too_short=is_too_short)
 
     def workbook_key(self, group: Group) -> GroupKey:
         """Return the key of the workbook that a group of records goes into."""
@@ -106,30 +88,11 @@ class Use:
         table = replace(
             table, sha256=figures_digest(table), notes=(say.HASH_IS_OF_FIGURES, *table.notes), warnings=warnings
         )
-        doubts = (*dict.fromkeys(warning for part in parts for warning in part.warnings), *self._ungraded(key))
+        stock = StockRecords(self.step, self.records, self.grouping.tables, key)
+        doubts = (*dict.fromkeys(warning for part in parts for warning in part.warnings), *stock.ungraded())
+        if self.step.is_report:
+            doubts += (*stock.ending_early(),)
         return Part(key, table, sources=sources, warnings=doubts, sampled=any(part.sampled for part in parts))
-
-    def _ungraded(self, key: GroupKey) -> list[Carried]:
-        """Return a caution if some of a workbook's landings have no grade, and no total catch brings them in."""
-        if "total_catch" in self.step.options_for(key):
-            return []
-        scope = self.step.scope.narrowed_to(key)
-        first, last = scope.years(self.step.timeline)
-        kg = {}
-        for table, rows in zip(self.records.tables, self._rows_without_class, strict=True):
-            is_own = in_scope(rows, scope) & _names_all(rows, scope)
-            years = fiscal_years(rows, self.step.timeline.first_month_of_year)
-            is_own &= ~(years < (first or -np.inf)) & ~(years > (last or np.inf))
-            if total := float(np.nansum(numbers(rows, "weight_kg")[is_own])):
-                kg[table.name] = total
-        if not kg:
-            return []
-        text = say.UNGRADED.format(files=listed(kg), kg=sum(kg.values()))
-        return [Carried(code="ungraded_landings", text=text, number=number_of(text.en))]
-
-    @cached_property
-    def _rows_without_class(self) -> list[pd.DataFrame]:
-        return [table.frame[_lacks_class(table)] for table in self.records.tables]
 
     @cached_property
     def _samples(self) -> PeriodSamples:
@@ -213,9 +176,9 @@ def use_of(
     grades: Callable[[GroupKey], Table | None],
 ) -> Use:
     """Choose the records of the step's markets and species, and group them as the step does."""
-    chosen = [in_scope(table.frame, step.scope) & _names_all(table.frame, step.scope) for table in records.tables]
+    chosen = [in_scope(table.frame, step.scope) & names_all(table.frame, step.scope) for table in records.tables]
     if not step.takes_only_amounts(option):
-        chosen = [mask & ~_lacks_class(table) for table, mask in zip(records.tables, chosen, strict=True)]
+        chosen = [mask & ~lacks_class(table) for table, mask in zip(records.tables, chosen, strict=True)]
     tables = [
         table if mask.all() else replace(table, frame=table.frame[mask])
         for table, mask in zip(records.tables, chosen, strict=True)
@@ -229,16 +192,3 @@ def use_of(
         tables, period=grain.period, by=grain.split, year_start=grain.year_start, classes=classes, grades=grades_of
     )
     return Use(step=step, option=option, name=name, records=records, chosen=chosen, grouping=grouping, grades=grades)
-
-
-def _names_all(rows: pd.DataFrame, scope: Scope) -> bool:
-    """Return whether records name what the scope chooses by. Those that name no market are of none that it asks for."""
-    return all(split in rows for split in ("market", "species") if getattr(scope, split))
-
-
-def _lacks_class(table: Table) -> NDArray[np.bool_]:
-    """Mark the landings that have no grade, and no length or age either."""
-    frame = table.frame
-    if "grade" not in frame or "lower" in frame or "age" in frame:
-        return np.zeros(len(frame), dtype=bool)
-    return (frame["grade"] == "").to_numpy()

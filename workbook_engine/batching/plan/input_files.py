@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from workbook_engine.batching import words as say
 from workbook_engine.batching.plan.joined_tables import joined
+from workbook_engine.batching.plan.row_filter import lacks_class
 from workbook_engine.batching.project.project import LANDED_KG, FromRecords, Project, RecordsFile, TableFile, TableFiles
 from workbook_engine.building.earlier_results import results_as_table
 from workbook_engine.errors import InputError
@@ -36,6 +37,11 @@ class RecordSet:
     def monthly(self) -> MonthlyTotals:
         """Return the records added up by species, market and month, from which any stock's coverage is taken."""
         return MonthlyTotals(self.tables)
+
+    @cached_property
+    def without_class(self) -> dict[str, pd.DataFrame]:
+        """Return the landings that have no grade, by their file's name."""
+        return {table.name: table.frame[lacks_class(table)] for table in self.tables}
 
     @cached_property
     def species(self) -> set[str]:

@@ -5,7 +5,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from workbook_engine.batching.plan.groups import Grain, Scope
-from workbook_engine.records import GroupKey
+from workbook_engine.records import GroupKey, Table
 from workbook_engine.records.samples.tally import numbers
 
 
@@ -26,3 +26,16 @@ def in_period(rows: pd.DataFrame, grain: Grain, key: GroupKey) -> NDArray[np.boo
     year = numbers(rows, "year")
     month = numbers(rows, "month")
     return np.where(np.isnan(month), year == key.year, np.isin(12 * year + month - 1, grain.months(key)))
+
+
+def names_all(rows: pd.DataFrame, scope: Scope) -> bool:
+    """Return whether records name what a scope chooses by. Those that name no market are of none that it asks for."""
+    return all(split in rows for split in ("market", "species") if getattr(scope, split))
+
+
+def lacks_class(table: Table) -> NDArray[np.bool_]:
+    """Mark the landings that have no grade, and no length or age either."""
+    frame = table.frame
+    if "grade" not in frame or "lower" in frame or "age" in frame:
+        return np.zeros(len(frame), dtype=bool)
+    return (frame["grade"] == "").to_numpy()

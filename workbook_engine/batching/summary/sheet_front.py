@@ -113,7 +113,7 @@ def _gravest_cause(report: Report, lang: Language) -> Text:
         message = say.OF_STOCK.format(stocks.get(first["workbook"], first["workbook"]), message)[lang]
     if len(message) > _LONGEST_CAUSE:
         message = message[:_LONGEST_CAUSE] + "…"
-    others = len({row["message"] for row in grave}) - 1
+    others = len(grave) - 1
     return verbatim(message) + (say.MORE_CAUTIONS.format(others) if others else verbatim(""))
 
 

@@ -54,7 +54,9 @@ def _latest_figures(rows: Sequence[Row], links: Links) -> Table:
     """Return the figures that the prefecture's table has no room for, with one catch figure a stock."""
     stocks = stock_axis(rows, links)
     columns = [numbers(say.LATEST_YEAR, rows, "year", stocks)]
-    columns += [numbers(term, rows, name, stocks, KG_PER_TONNE) for name, term in say.WEIGHTS.items()]
+    for name, term in say.WEIGHTS.items():
+        if any(row[name] is not None for row in rows):
+            columns.append(numbers(term, rows, name, stocks, KG_PER_TONNE))
     if any(row["advice"] for row in rows):
         columns += [
             numbers(say.ADVICE_YEAR, rows, "advice_year", stocks),
