@@ -92,7 +92,8 @@ def test_a_report_says_that_its_records_end_early_and_a_new_species_gets_none_ye
         for month in range(1, 13)
     ]
     office.write(
-        "records/a.csv", pd.DataFrame(rows, columns=["year", "month", "market", "species", "kg"]).to_csv(index=False)
+        "records/a.csv",
+        pd.DataFrame(rows, columns=["year", "month", "market", "species", "weight_kg"]).to_csv(index=False),
     )
     outcome = office.run('lang = "en"\n[[records]]\nfiles = "records/*.csv"\n[[step]]\nmethod = "status"\n')
     assert outcome.ok and outcome.stocks.set_index("stock")["verdict"].to_dict() == {

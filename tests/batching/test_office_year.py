@@ -57,6 +57,7 @@ def test_the_folder_gives_four_reports_and_the_table(first_year):
     stocks = outcome.stocks.set_index("stock")
     assert outcome.ok and len(outcome.workbooks) == 4 and set(stocks["year"]) == {2023}
     assert stocks["trend"][["イサキ", "イセエビ", "サワラ"]].tolist() == ["stable", "decreasing", "increasing"]
+    assert stocks["basis"].tolist() == ["biomass", "catch", "catch", "catch"]
     assert stocks["verdict"].to_dict() == {"マダイ": "caution", "イサキ": "good", "イセエビ": "good", "サワラ": "good"}
     assert "南浦" in stocks["caution"]["マダイ"] and "2018" in stocks["caution"]["マダイ"]
     assert "file_unused" not in set(outcome.warnings["code"])

@@ -1,6 +1,7 @@
 """The batch keeps a copy of each file as it wrote it, against which a file that was saved again is compared."""
 
 import hashlib
+import shutil
 from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import dataclass
@@ -22,13 +23,15 @@ class Originals:
     def _folder(self) -> Path:
         return self.output / PRIVATE / "originals"
 
-    def keep(self, sha256: str, content: bytes) -> None:
-        """Save a copy, if there is room for one."""
-        if len(content) > _LARGEST_COPY or self.read(sha256) is not None:
-            return
+    def keep(self, name: str, sha256: str) -> None:
+        """Copy a file that has this hash, unless that has been done or there is no room."""
+        path = self.output / name
+        copy = self._folder / sha256
         with suppress(OSError):
-            self._folder.mkdir(exist_ok=True)
-            (self._folder / sha256).write_bytes(content)
+            size = path.stat().st_size
+            if size <= _LARGEST_COPY and not (copy.exists() and copy.stat().st_size == size):
+                self._folder.mkdir(exist_ok=True)
+                shutil.copyfile(path, copy)
 
     def read(self, sha256: str) -> bytes | None:
         """Return the content that has this hash, or None if its copy is lost or damaged."""

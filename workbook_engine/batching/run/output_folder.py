@@ -114,9 +114,8 @@ class Folder:
     def put(self, name: str, content: bytes, made: Made | None = None) -> Standing:
         """Write the file unless that would lose someone's work. Raise `InputError` if it cannot be written."""
         sha256 = hashlib.sha256(content).hexdigest()
-        self._originals.keep(sha256, content)
-        if name not in self.written:  # with the state lost, a resaved file is still known by today's content
-            self._compare(name, file_digest(self.root / name), sha256)
+        if self.written.get(name, sha256) == sha256:  # with no copy, a resaved file is still known by today's content
+            self._compare(name, file_digest(self.root / name), sha256, content)
         standing = self.standing(name, sha256)
         if standing != "replaceable":
             return standing
@@ -142,10 +141,11 @@ class Folder:
             self._check_free(name)
             if self._is_to_be_put_aside(name):
                 self._move_aside(name)
-            try:
-                path.unlink(missing_ok=True)
-            except OSError:
-                raise InputError(say.IN_USE.format(name)) from None
+            else:
+                try:
+                    path.unlink()
+                except OSError:
+                    raise InputError(say.IN_USE.format(name)) from None
             with suppress(OSError):
                 path.parent.rmdir()
         for known in (self.written, self.found):
@@ -168,6 +168,9 @@ class Folder:
         state.resaved = {found: ours for found, ours in sorted(self._resaved.items()) if found in present}
         state.memories = dict(sorted(self.memories.items()))
         write_whole(self.root / STATE_FILE, state.as_bytes())
+        for name, sha256 in self.written.items():
+            if self.found[name] == sha256:
+                self._originals.keep(name, sha256)
         self._originals.keep_only(set(self.written.values()))
         with suppress(OSError):
             self._journal.unlink()
@@ -184,11 +187,11 @@ class Folder:
                 self.written[name] = found
         return found
 
-    def _compare(self, name: str, found: str | None, ours: str) -> None:
-        """Note whether a file of unknown bytes has the content of the original with the hash `ours`."""
+    def _compare(self, name: str, found: str | None, ours: str, original: bytes | None = None) -> None:
+        """Note whether a file of unknown bytes has the content of the `original`, whose hash is `ours`."""
         if not found or found == ours or found in self._ours or found in self._resaved or found in self._edits:
             return
-        original = self._originals.read(ours)
+        original = original or self._originals.read(ours)
         if original is None:
             return
         try:

@@ -26,7 +26,17 @@ TOLERANCE = 1e-9  # of what came in
 INFLOWS = ("read", "estimated")
 OUTFLOWS = ("used", "failed", "not_selected", "left_out")
 _USED, _FAILED, _NOT_SELECTED = range(3)
-_GRAVEST_FIRST = ("unreadable", "not_measured", "not_aged", "group_failed", "total", "heading", "note", "not_selected")
+_GRAVEST_FIRST = (
+    "unreadable",
+    "not_known",
+    "not_measured",
+    "not_aged",
+    "group_failed",
+    "total",
+    "heading",
+    "note",
+    "not_selected",
+)
 _LEFT_OUT = COLUMNS["left_out"]
 
 

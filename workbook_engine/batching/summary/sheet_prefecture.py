@@ -10,7 +10,6 @@ from workbook_engine.batching.state import Row
 from workbook_engine.batching.summary import words as say
 from workbook_engine.batching.summary.links import Links
 from workbook_engine.book import Axis, Block, Paragraph, Section, Table, constant, fixed_axis
-from workbook_engine.book.arrange import Page
 from workbook_engine.text import Term, Text, verbatim
 
 _MOST_ROWS_ACROSS = 14  # with more stocks than this, the page stands upright
@@ -78,11 +77,11 @@ def _footnotes(rows: Sequence[Row]) -> Iterator[Paragraph]:
         yield Paragraph(say.WHOLE_YEARS_NOTE)
 
 
-def print_on_one_page(worksheet: Any, page: Page, stocks: int) -> None:
+def print_on_one_page(worksheet: Any, stocks: int) -> None:
     """Have the first sheet print on one A4 page, however many stocks it has."""
     worksheet.fit_to_pages(1, 1)
     worksheet.set_h_pagebreaks([])
-    worksheet.print_area(0, 0, page.rows - 1, len(page.widths) - 1)
+
     if stocks > _MOST_ROWS_ACROSS:
         worksheet.set_portrait()
     else:

@@ -33,7 +33,7 @@ def summary_bytes(project: Project, entries: Sequence[Entry], report: Report, ro
     def finish(workbook: Any, _: Styles) -> None:
         links.write(workbook, book)
         if report.stocks:
-            print_on_one_page(workbook.worksheets()[0], book.pages[0], len(report.stocks))
+            print_on_one_page(workbook.worksheets()[0], len(report.stocks))
         write_lists(workbook, report, rows_left_out, project.lang)
         for sheet in workbook.worksheets():  # or Excel would flag every period such as 2019
             sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
