@@ -85,6 +85,8 @@ def test_patterns_find_what_windows_would_and_skip_excels_scraps(office):
 
 def test_no_method_has_an_option_that_a_step_uses_for_itself():
     options = [option for method in METHODS.values() for option in method.options]
-    assert not {option.name for option in options} & {"name", "method", "group_by", "from", "to", "when"}
+    own_keys = {"name", "method", "group_by", "from", "to", "when", "except_species", "whole_years"}
+    assert not {option.name for option in options} & own_keys
     # A method's own period is the step's: the time that a row of its workbook covers.
-    assert {option.metavar for option in options if option.name == "period"} == {"year|fiscal-year|quarter|month"}
+    periods = {option.metavar for option in options if option.name == "period"}
+    assert periods == {"year|fiscal-year|quarter|month", "year|fiscal-year"}
