@@ -165,9 +165,12 @@ def _is_code_above(entries: Entries, field: Field, cell: Cell) -> bool:
     text = shown(cell)
     if is_told(IGNORE, entries.reading, text):
         return True
-    others = [number_or_nan(one) for one in field.cells.values if one not in _ABOVE]
-    is_far_above = 0 < _FAR_ABOVE * np.nanmax(others, initial=0) < number_or_nan(cell)
-    if is_far_above and not is_told(KEEP, entries.reading, text):
+    others = [one for one in field.cells.values if one not in _ABOVE]
+    near = number_or_nan(cell) / _FAR_ABOVE
+    # A large file has many figures, and the search stops at the first that comes near.
+    if any(number_or_nan(one) >= near for one in reversed(others)):
+        return False
+    if any(number_or_nan(one) > 0 for one in others) and not is_told(KEEP, entries.reading, text):
         _warn(entries, field.cells.where(lambda one: one == cell), ask.NINES.format(value=text), [KEEP, IGNORE], text)
     return False
 

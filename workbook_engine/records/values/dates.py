@@ -72,6 +72,8 @@ _BARE_YEAR_IN_FULL = re.compile(r"^(?:\d\d?|元)年?(度?)\s*\((\d{4})年?\)")
 _YEAR_FIRST = re.compile(
     rf"(?:fy|x(?=\d{{4}}))?{_ERA}?(\d{{1,4}}|元)(年度|[年년./-])?(?:(?<!\d)(\d\d?)(?:[月월./-](?:(\d\d?)[日일]?)?)?)?分?"
 )
+# Nearly every date of a long file is written so, and needs none of the slower steps.
+_USUAL_DATE = re.compile(r"((?:19|20)\d\d)[-/](0?[1-9]|1[0-2])[-/](0?[1-9]|[12]\d|3[01])", re.ASCII)
 _SEASON = re.compile(r"(\d{4})[/-](\d\d|\d{4})(?:年度?|年?漁期)?")
 _YEAR_LAST = re.compile(r"(\d\d?)[./-](\d\d?)[./-](\d{4}|\d\d)")
 _PART_OF_YEAR = re.compile(
@@ -124,6 +126,8 @@ def read_period(cell: Cell, role: str = "date", order: str | None = None, epoch:
         if cell.year < 1905:  # a small number in a cell that is formatted as a date
             raise CellError(say.NOT_A_DATE)
         return Period(cell.year, cell.month, cell.day)
+    if isinstance(cell, str) and role != "fiscal_year" and (usual := _USUAL_DATE.fullmatch(cell)):
+        return Period(int(usual[1]), int(usual[2]), int(usual[3]))
     refuse_error(cell)
     typed = unicodedata.normalize("NFKC", shown(cell)).casefold().lstrip("'")
     typed = _BARE_YEAR_IN_FULL.sub(r"\2年\1", _PROVISIONAL.sub("", typed.replace(" (", "(")))
