@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from tests.support import EXAMPLES, case_of, codes, entered, layout_of
+from tests.support import EXAMPLES, case_of, codes, entered, layout_of, wrong_cells
 from workbook_engine import build
 from workbook_engine.building.replaced_inputs import refilled
 from workbook_engine.frame.layout import lay_out
@@ -62,9 +62,11 @@ def test_what_is_made_from_an_untuned_analysis_says_what_it_rests_on(analyses):
 
 def test_status_judges_the_spawning_stock_and_gives_it_no_abc(analyses):
     vpa = analyses[2023]
-    results = layout_of("status", history=vpa.workbook, ssb=True).results
+    layout = layout_of("status", history=vpa.workbook, ssb=True)
+    results = layout.results
     np.testing.assert_allclose(results["years"]["index"], vpa.results["years"]["ssb_kg"] / 1000)
     assert "abc" not in results["summary"].index
+    assert wrong_cells(layout) == []
 
 
 @pytest.mark.exhaustive

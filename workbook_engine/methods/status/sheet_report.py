@@ -157,6 +157,8 @@ class StatusReport:
             behind = [rule.level, rule.alpha, rule.aav, rule.index_target, rule.index_limit]
             sections.insert(0, self._chart(say.CATCH_AND_ABC_CHART, used.catch, [rule.abc]))
             sections.append(Figures([rule.once.shown(figure) for figure in behind], say.RULE_CAPTION))
+        elif self._given.index is not None:
+            sections.insert(0, self._chart(say.CATCH_CHART, used.catch, []))
         return sections
 
 

@@ -7,9 +7,10 @@ RULE_CAPTION = Text("Behind the ABC", "ABC の算定に使った値")
 RECENT_CAPTION = Text("The last ten years", "最近10年の推移")
 MARK = Term("Note", "注", WORDS)
 LEVEL_CHART = Text("The {} and its levels", "{}の推移と水準")
+CATCH_CHART = Text("Catch", "漁獲量の推移")
 CATCH_AND_ABC_CHART = Text("Catch and ABC", "漁獲量の推移と ABC")
 
-ABC_FOR_REFERENCE = Term("Type 2 ABC, for reference", "参考：2系規則の ABC")
+ABC_FOR_REFERENCE = Term("ABC, for reference", "参考：ABC")
 HEADLINE_ABC = Text(
     "The ABC for {{year}} is {{abc}}{unit}, by the type 2 rule.",
     "2系規則による{{year}}年の ABC は{{abc}}{unit}である。",
