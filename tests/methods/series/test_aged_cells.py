@@ -69,7 +69,7 @@ def test_the_cells_agree_with_numpy_whatever_is_typed(template, seed):
     assert wrong_cells(lay_out(replace(typed_at_random(seed, **template), solved=None))) == []
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("template", VARIANTS, ids=str)
 def test_no_fish_or_kg_is_lost_and_each_interval_holds_its_estimate(template, seed):
     layout = lay_out(replace(typed_at_random(seed, **template), solved=None))

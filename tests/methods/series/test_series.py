@@ -60,10 +60,10 @@ def test_one_workbook_gives_table_5_and_marks_the_five_months_of_1997(sagami):
     linked = [12.31, 1331.24, 842.50, 1584.17, 1854.50, 516.30, 282.84, 223.70, 87.04, 130.33, 70.06]
     assert ages["linked"][1993].round(2).tolist() == linked
     assert grave(layout) == {"running_period"}
-    assert marks(layout) == {1994: "loose fit", 1997: " (Jan–May)※"}
-    assert layout.book.values(layout.first.chart.x)[4] == "1997 (Jan–May)"
+    assert marks(layout) == {1994: "loose fit", 1997: " (Jan-May)※"}
+    assert layout.book.values(layout.first.chart.x)[4] == "1997 (Jan-May)"
     paragraph = layout.book.value_at(layout.first.paragraph, ())
-    assert "from 1993 to 1997 (Jan–May)" in paragraph and "The latest whole year is 1996." in paragraph
+    assert "from 1993 to 1997 (Jan-May)" in paragraph and "The latest whole year is 1996." in paragraph
     assert f"Of {ages['count'][1996].sum():,.0f} fish" in paragraph
 
 
@@ -172,7 +172,7 @@ def test_a_missing_year_and_a_part_of_a_year_are_queried():
     assert "2002" in verdict_of(layout_of("series", counts=LANDINGS.query("year != 2002"), key=KEY, iterations=1))
     months = [f"{2001 + step // 12}-{step % 12 + 1}-05" for step in range(18)]
     counts = long_table([FISH[step % 4] for step in range(18)], GRADES, date=months)
-    assert "2002 (Jan–Jun) is only part" in verdict_of(layout_of("series", counts=counts, key=KEY, iterations=1))
+    assert "2002 (Jan-Jun) is only part" in verdict_of(layout_of("series", counts=counts, key=KEY, iterations=1))
 
 
 @pytest.mark.parametrize(

@@ -289,7 +289,7 @@ NOT_THE_LIMIT = Remark(
     ja="ピンクの収束値が、最も当てはまりのよい解になっていません。エンジンの画面でこのファイルを修復してください。",
 )
 
-JANUARY_TO_MAY_1997 = Text("1997 (Jan–May)", "1997年（1～5月）")
+JANUARY_TO_MAY_1997 = Text("1997 (Jan-May)", "1997年（1～5月）")
 TABLE5_CELL = Text("Table 5, grades, {year}, iteration 20, age {age}", "表5 銘柄－反復法 {year}年 反復20回 {age}歳")
 TABLE5_ALL = Text(
     "Table 5, grades: values equal to the printed digit", "表5 銘柄－反復法 印刷された桁まで一致する値の数"

@@ -30,10 +30,10 @@ from workbook_engine.records.samples.tally import ClassKind
 from workbook_engine.text import listed
 
 PLAIN = Plain(settings=("iterations",))
-ADDED_TO = ("counts", "aged")
+ADDED_TO = ("counts", "aged", "total_catch")
 _TEMPLATE_ROWS = {1: 30, 4: 36, 12: 36}  # by the periods in a year
 _TEMPLATE_CLASSES = {"grade": 20, "length": 45}
-_TEMPLATE_AGED_ROWS = {"grade": 240, "length": 600}
+_TEMPLATE_AGED_ROWS = {"grade": 240, "length": 500}
 _OF_ONE_SAMPLE = ("landed", "measured", "aged")  # inputs that the drafts of a single sample bring, and a series lacks
 
 

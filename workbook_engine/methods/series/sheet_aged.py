@@ -72,7 +72,7 @@ class AgedFish:
 
         Undated fish stand for every period.
         """
-        return self.in_period + self.undated.total() > 0, self.x.any(axis=(1, 2)) | self.x_undated.any()
+        return self.in_period + self.undated.total() > 0, self.x.sum(axis=(1, 2)) + self.x_undated.sum() > 0
 
     def per_aged_fish(self, term: Term, amounts: Block, key_weight: Block | None = None) -> Block:
         """Return what each aged fish of a row stands for: its period and class's amount over n, or over n + k."""

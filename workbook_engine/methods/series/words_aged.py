@@ -276,9 +276,9 @@ INTERVAL_NOTE = Text(
     "Each share is turned into an angle, whose error is much the same for a rare age as for a common one.",
     "年齢組成を角変換（逆正弦変換）して区間を求め、尾数に戻します。",
 )
-LOW = Term("Lower limit", "下限", FISH_FRACTION, Text("sin²(θ - h) * fish", "sin²(θ - h) * 尾数"))
-HIGH = Term("Upper limit", "上限", FISH_FRACTION, Text("sin²(θ + h) * fish", "sin²(θ + h) * 尾数"))
-ANGLE = Term("Angle of the share", "年齢組成の角変換値", NUMBER, Text("θ = asin √share", "θ = asin √割合"))
+LOW = Term("Lower limit", "下限", FISH_FRACTION, Text("SIN(θ - h)^2 * fish", "SIN(θ - h)^2 * 尾数"))
+HIGH = Term("Upper limit", "上限", FISH_FRACTION, Text("SIN(θ + h)^2 * fish", "SIN(θ + h)^2 * 尾数"))
+ANGLE = Term("Angle of the share", "年齢組成の角変換値", NUMBER, Text("θ = ASIN(√share)", "θ = ASIN(√割合)"))
 HAS_INTERVAL = Term("Has an interval", "区間あり", FLAG)
 HALF_WIDTH = Term("Half the interval, as an angle", "区間の半幅（角変換値）", NUMBER, "h")
 BORROWED_PERIODS = Term("Periods with an interval from the key's errors", "組成の誤差から区間を求めた期間の数", WHOLE)
@@ -286,10 +286,10 @@ LACKING_PERIODS = Term("Periods with no interval", "区間のない期間の数"
 ANGLE_ERROR = Term("Standard error of the angle", "角変換値の標準誤差", NUMBER, "√(V / (4 s (1 - s)))")
 NO_VARIANCE = Term("A smaller s (1 - s) takes the error 1 / (2 √n)", "誤差を 1 / (2 √n) とする s (1 - s) の上限", TINY)
 SMOOTHED_SHARE = Term("Share at age by the aged fish", "査定魚による年齢組成", NUMBER, "s = Σ_j w p,  w = y / Σ y")
-VARIANCE = Term("Variance of that share", "年齢組成の分散", TINY, "V = Σ_j w² p (1 - p) / max(n, 1)")
+VARIANCE = Term("Variance of that share", "年齢組成の分散", TINY, "V = Σ_j w^2 p (1 - p) / max(n, 1)")
 USUAL_SHARES = Term("Each class's raised shares at age", "引き伸ばした階級別の年齢組成", CHANCE, "r")
 SMOOTHED = Term("Shares at age of each row", "各行の年齢組成", CHANCE, "p = (x + k r) / (n + k)")
-ROW_WEIGHT = Term("Its part of y² / n", "y² / n のうちその行の分", TINY)
+ROW_WEIGHT = Term("Its part of y^2 / n", "y^2 / n のうちその行の分", TINY)
 ERRORS_SHEET = Text("Key errors", "組成の誤差")
 ERRORS_TITLE = Text("How far the key alone misses", "組成だけで推定したときの誤差")
 ERRORS_NOTE = Text(
