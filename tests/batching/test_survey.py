@@ -199,3 +199,28 @@ def test_another_species_index_that_a_pattern_finds_is_never_mixed_in(tmp_path):
     assert "CPUE_サワラ.csv" in outcome.warnings.query("code == 'file_unused'")["message"].item()
     save_project(survey(tmp_path), "ja")
     assert office.run().stocks["trend"].tolist() == ["increasing", "decreasing"]
+
+
+def test_how_to_read_a_file_is_answered_and_holds_for_next_years(two_stocks):
+    two_stocks.write(
+        "水揚_北浦.csv", "年,月,市場,魚種,銘柄,水揚量\n" + "".join(f"{year},1,北浦,マダイ,小,2\n" for year in YEARS)
+    )
+    reading = {"水揚_北浦.csv": {"weight_unit": ["t"]}, "マダイ体重.csv": {"encoding": ["utf-8"]}}
+    save_project(survey(two_stocks.folder, Answers(replies={"m:": "0.2"}, reading=reading)), "ja")
+    assert values_of(two_stocks)["step"][0]["grades"] == {"file": "マダイ体重.csv", "encoding": "utf-8"}
+    two_stocks.write("水揚_北浦_2023.csv", "年,月,市場,魚種,銘柄,水揚量\n2023,1,北浦,マダイ,小,3\n")
+    two_stocks.write("マダイCPUE.csv", "年,CPUE\n2019,5.5\n2020,6.1\n2021,5.1\n")
+    found = survey(two_stocks.folder)
+    assert found.coverage["マダイ"].amounts["北浦", 2023, 1] == 3000
+    step = load_project(save_project(found, "ja"), None, None, None).steps["assessment"]
+    assert "index" in step.options and step.options["grades"].reading.encoding == "utf-8"
+
+
+def test_one_file_of_a_pattern_written_by_hand_gets_its_own_reading(built):
+    built.write("records/b.csv", "date,market,length,count\n2021-06-01,A,200,1\n2021-06-01,A,300,2\n")
+    save_project(survey(built.folder, Answers(reading={"records/b.csv": {"length_unit": ["mm"]}})), "en")
+    files = load_project(built.project, None, None, None).records["records"]
+    assert [(file.name, file.reading.length_unit) for file in files] == [
+        ("records/a.csv", None),
+        ("records/b.csv", "mm"),
+    ]

@@ -11,11 +11,9 @@ from workbook_engine.batching.new_project.roles import RECORDS, UNUSED
 from workbook_engine.batching.project import words as about_projects
 from workbook_engine.batching.project.named_files import Locator, name_from
 from workbook_engine.batching.project.project_file import DEFAULT_OUTPUT, project_text
-from workbook_engine.batching.project.toml_table import READING_KEYS, Section
+from workbook_engine.batching.project.toml_table import READING_KEYS, file_tables
 from workbook_engine.batching.state import saved_state
 from workbook_engine.errors import InputError
-from workbook_engine.records import ReadOptions
-from workbook_engine.text import verbatim
 
 Values = dict[str, Any]  # a TOML table
 #: This has the role of the file that each key of a step names.
@@ -35,7 +33,7 @@ class Usage:
     role: str | None
     species: str = ""
     market: str = ""
-    reading: ReadOptions | None = None  # only if the project says how to read it
+    reading: Values = field(default_factory=dict)  # its reading options
     is_by_pattern: bool = False
 
 
@@ -46,6 +44,7 @@ class ExistingProject:
     values: Values
     usages: dict[str, Usage] = field(default_factory=dict)  # by file
     has_lost_files: bool = False
+    reads_a_file_twice: bool = False  # in two ways, such as by two of its sheets
     #: These are the species and the words of each caution that had a reason in the last run, wherever it was given.
     accepted: set[tuple[str, str]] = field(default_factory=set)
 
@@ -91,12 +90,13 @@ def existing_project(path: Path) -> ExistingProject:
     }
     own_names = {str(table.get("name", table.get("method", "records"))) for table in _all_tables(values)}
     unused = {name_from(path.parent, file) for name in names_under(values, "unused") for file in locator.found_by(name)}
-    for pattern, usage in _named_files(values, path):
+    for pattern, usage in _named_files(values):
         if pattern not in own_names:
             files = [name_from(path.parent, file) for file in locator.found_by(pattern)]
             project.has_lost_files |= not files
             for name in files:
                 if name == pattern or name not in unused:
+                    project.reads_a_file_twice |= project.usages.get(name, usage).reading != usage.reading
                     project.usages[name] = replace(usage, is_by_pattern=name != pattern)
     project.usages = dict.fromkeys(unused, Usage(UNUSED)) | project.usages
     return project
@@ -106,24 +106,22 @@ def _all_tables(values: Values) -> list[Values]:
     return [*tables_under(values, "records"), *tables_under(values, "step")]
 
 
-def _named_files(values: Values, path: Path) -> Iterator[tuple[str, Usage]]:
+def _named_files(values: Values) -> Iterator[tuple[str, Usage]]:
     """Yield each name or pattern that may be a file's, with how that file is used."""
-
-    def reading_in(table: Values) -> ReadOptions | None:
-        if table.keys().isdisjoint(READING_KEYS):
-            return None
-        return Section(table, verbatim(path.name)).reading(ReadOptions())
-
     for records in tables_under(values, "records"):
         role = records.get("name") if records.get("name") in RECORDS[1:] else None
-        usage = Usage(role, str(records.get("species", "")), str(records.get("market", "")), reading_in(records))
+        usage = Usage(role, str(records.get("species", "")), str(records.get("market", "")), _reading_in(records))
         yield from ((pattern, usage) for pattern in names_under(records, "files"))
     for step in tables_under(values, "step"):
         for table in (step, *tables_under(step, "when")):
             named = names_under(table, "species") or names_under(step, "species")
             species = named[0] if len(named) == 1 else ""
-            for key in table.keys() & {*TABLE_KEYS, "counts", "landed_kg"}:
-                inner = table[key] if isinstance(table[key], dict) else {"file": table[key]}
-                usage = Usage(TABLE_KEYS.get(key), species if key in TABLE_KEYS else "", reading=reading_in(inner))
-                if isinstance(inner.get("file"), str | list):
-                    yield from ((pattern, usage) for pattern in names_under(inner, "file"))
+            for key in sorted(table.keys() & {*TABLE_KEYS, "counts", "landed_kg"}):
+                for inner in file_tables(table[key]):
+                    usage = Usage(TABLE_KEYS.get(key), species if key in TABLE_KEYS else "", reading=_reading_in(inner))
+                    if isinstance(inner.get("file"), str | list):
+                        yield from ((pattern, usage) for pattern in names_under(inner, "file"))
+
+
+def _reading_in(table: Values) -> Values:
+    return {key: value for key, value in table.items() if key in READING_KEYS}

@@ -29,6 +29,7 @@ class SurveyedFile:
     doubt: Text | None = None
     species: str = ""  # whose table it is, if its rows do not say
     market: str = ""  # likewise
+    reading: dict[str, Any] = field(default_factory=dict)  # its reading options, as a project file gives them
 
     @cached_property
     def frame(self) -> pd.DataFrame:

@@ -1,6 +1,6 @@
 """A proposal is the records and the steps that suit a surveyed folder."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from workbook_engine.batching.new_project import words as say
@@ -40,14 +40,14 @@ class Proposal:
     taken: set[str] = field(default_factory=set)  # the tables that some step names
 
     def records(self) -> list[Values]:
-        """Return a `[[records]]` for each kind of records, and for each market or species that names its files."""
-        sections: dict[tuple[str, str, str], list[SurveyedFile]] = {}
-        for file in self.found.in_role(*LANDED, "measurements", "ages"):
-            sections.setdefault((self._records_name(file.role), file.market, file.species), []).append(file)
-        return [
-            _without_blanks({"name": name, "files": self._patterns(files), "market": market, "species": species})
-            for (name, market, species), files in sections.items()
-        ]
+        """Return a `[[records]]` for each kind of records, and for files with a label or a reading of their own."""
+
+        def said_of(file: SurveyedFile) -> Values:
+            labels = {"name": self._records_name(file.role), "market": file.market, "species": file.species}
+            return _without_blanks(labels) | file.reading
+
+        groups = _alike(self.found.in_role(*LANDED, "measurements", "ages"), said_of)
+        return [{"name": said["name"], "files": self._patterns(files)} | said for said, files in groups]
 
     def steps(self) -> list[ProposedStep]:
         """Return the steps: first the stocks' reports, and then what the other tables allow."""
@@ -74,13 +74,14 @@ class Proposal:
         key = role.replace("-", "_")
         if may_grow and role in _ADDED_TO_YEARLY and all("year" in file.frame for file in files):
             self.taken.update(file.name for file in files)
-            patterns = self._patterns(files)
-            return {key: patterns[0] if len(patterns) == 1 else patterns}
+            groups = _alike(files, lambda file: file.reading)
+            names = [_as_read(pattern, reading) for reading, own in groups for pattern in self._patterns(own)]
+            return {key: names[0] if len(names) == 1 else names}
         several = Note("several_tables", say.SEVERAL.format(say.ROLES[role], listed(file.name for file in files)))
         if len(files) > 1 and several not in self.warnings:
             self.warnings.append(several)
         self.taken.add(files[0].name)
-        return {key: files[0].name}
+        return {key: _as_read(files[0].name, files[0].reading)}
 
     def _first(self, role: str, column: str | None = None) -> Values:
         """Return the key and the file of the folder's first table of a role, if there is one with the column."""
@@ -209,6 +210,21 @@ class Proposal:
 
 def _without_blanks(values: Values) -> Values:
     return {key: value for key, value in values.items() if value}
+
+
+def _as_read(name: str, reading: Values) -> object:
+    """Return a file's name, in a table with its reading options if it has any."""
+    return {"file": name, **reading} if reading else name
+
+
+def _alike(
+    files: Sequence[SurveyedFile], said_of: Callable[[SurveyedFile], Values]
+) -> list[tuple[Values, list[SurveyedFile]]]:
+    """Group files by what the project is to say of them."""
+    groups: dict[str, list[SurveyedFile]] = {}
+    for file in files:
+        groups.setdefault(repr(sorted(said_of(file).items())), []).append(file)
+    return [(said_of(own[0]), own) for own in groups.values()]
 
 
 def m_as_typed(reply: str) -> float:

@@ -1,6 +1,6 @@
 """A question is something that the files cannot tell, and `Answers` are what the user says instead."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -37,6 +37,13 @@ class Answers:
     roles: Mapping[str, str] = field(default_factory=dict)  # by file
     species: Mapping[str, str] = field(default_factory=dict)  # by file
     replies: Mapping[str, str] = field(default_factory=dict)  # by the key of the question
+    #: This has each file's reading options, with a list of texts for each. They replace those that it had.
+    reading: Mapping[str, Mapping[str, Sequence[str]]] = field(default_factory=dict)
+
+    def reading_of(self, file: str) -> dict[str, object]:
+        """Return a file's reading options as a project file gives them."""
+        given = self.reading[file].items()
+        return {name: texts[0] if len(texts) == 1 else list(texts) for name, texts in given if texts}
 
     def of_kind(self, kind: QuestionKind) -> dict[str, str]:
         """Return the replies to one kind of question by their subjects, without the blank ones."""

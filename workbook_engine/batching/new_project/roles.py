@@ -1,15 +1,19 @@
 """A file's role is the kind of table that it holds. This module tells the role from the contents."""
 
+import json
 import re
+from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
 from workbook_engine.batching.new_project import words as say
+from workbook_engine.batching.project.toml_table import Section
 from workbook_engine.errors import InputError
 from workbook_engine.fishery.ages.inputs import age_columns
 from workbook_engine.records import ReadOptions, Table, read_table
-from workbook_engine.text import Text
+from workbook_engine.text import Text, verbatim
 
 UNUSED = "unused"
 ROLES = say.ROLES
@@ -46,46 +50,62 @@ class Recognised:
     doubt: Text | None = None  # why the table may not be what it was taken for
 
 
-def recognised(path: Path, name: str, role: str | None = None) -> Recognised:
-    """Read a file in the given role, or else in the role that its contents suggest. Messages call it `name`."""
+@dataclass(frozen=True)
+class _Source:
+    """This is one version of a file, and one way of reading it."""
+
+    path: Path
+    name: str
+    version: tuple[int, int] | None  # its size and the time of its last change
+    options: str  # the reading options, as JSON so that they can be hashed
+
+    def read_as(self, role: str, *, advise: bool = False) -> Table:
+        """Read the file as the batch will read it in this role."""
+        how = Section(json.loads(self.options), verbatim(self.name)).reading(ReadOptions())
+        if role in RECORDS:
+            return read_table(
+                "counts", self.path, how, name=self.name, keep_bad_rows=True, unclassed=True, advise=advise
+            )
+        return read_table(_KINDS.get(role, role), self.path, how, name=self.name, advise=advise)
+
+    def attempt(self, role: str) -> Table | None:
+        """Read it likewise, or return None if it cannot be read so."""
+        try:
+            return self.read_as(role)
+        except InputError:
+            return None
+
+
+def recognised(
+    path: Path, name: str, role: str | None = None, reading: Mapping[str, object] | None = None
+) -> Recognised:
+    """Read a file in the given role, or else in the role that its contents suggest.
+
+    Messages call it `name`, and `reading` has reading options as a project file gives them.
+    """
     if role == UNUSED:
         return Recognised(UNUSED)
-    try:
+    version = None
+    with suppress(OSError):  # the reader will say why
         status = path.stat()
-    except OSError:  # the reader will say why
-        return _recognised.__wrapped__(path, name, role, (0, 0))
-    version = (status.st_size, status.st_mtime_ns)
-    by_contents = _recognised(path, name, None, version)
+        version = (status.st_size, status.st_mtime_ns)
+    source = _Source(path, name, version, json.dumps(reading or {}, sort_keys=True))
+    by_contents = _recognised(source, None)
     if role in (None, by_contents.role):
         return by_contents
-    return _recognised(path, name, role, version)
+    return _recognised(source, role)
 
 
 @lru_cache(_MOST_CACHED)
-def _recognised(path: Path, name: str, role: str | None, version: tuple[int, int]) -> Recognised:
-    """Read a file once for each `version` of it, since the page asks again after every answer."""
+def _recognised(source: _Source, role: str | None) -> Recognised:
+    """Read each version of a file once, since the page asks again after every answer."""
     try:
         if role:
-            return Recognised(role, read_as(role, path, name, advise=True))
-        role, table = _by_contents(path, name)
+            return Recognised(role, source.read_as(role, advise=True))
+        role, table = _by_contents(source)
     except InputError as error:
         return Recognised(role or UNUSED, problem=error.text)
     return Recognised(role, table, doubt=_doubt(role, table))
-
-
-def read_as(role: str, path: Path, name: str, how: ReadOptions | None = None, *, advise: bool = False) -> Table:
-    """Read a file as the batch will read it in this role."""
-    how = how or ReadOptions()
-    if role in RECORDS:
-        return read_table("counts", path, how, name=name, keep_bad_rows=True, unclassed=True, advise=advise)
-    return read_table(_KINDS.get(role, role), path, how, name=name, advise=advise)
-
-
-def _attempt(role: str, path: Path, name: str) -> Table | None:
-    try:
-        return read_as(role, path, name)
-    except InputError:
-        return None
 
 
 def role_of_records(table: Table) -> str:
@@ -98,58 +118,58 @@ def role_of_records(table: Table) -> str:
     return "ages" if "age" in frame else "weights"
 
 
-def _by_contents(path: Path, name: str) -> tuple[str, Table]:
+def _by_contents(source: _Source) -> tuple[str, Table]:
     """Return a file's role and its table, or raise why it cannot be read as records, the likeliest thing."""
-    records = _attempt("landings", path, name)
+    records = source.attempt("landings")
     if not records or len(records.frame) <= _LARGEST_SMALL_TABLE:
         has_classes = records is not None and role_of_records(records) != "weights"
-        found = _as_table_with_classes(path, name, records if has_classes else None)
-        found = found or _as_table_of_years(path, name, records)
+        found = _as_table_with_classes(source, records if has_classes else None)
+        found = found or _as_table_of_years(source, records)
         if found:
             return found
-    records = records or read_as("landings", path, name, advise=True)
+    records = records or source.read_as("landings", advise=True)
     if records.frame.empty:  # every row was refused
-        raise InputError(next(iter(records.left_out["message"]), say.NO_ROWS.format(name)))
+        raise InputError(next(iter(records.left_out["message"]), say.NO_ROWS.format(source.name)))
     return role_of_records(records), records
 
 
-def _as_table_with_classes(path: Path, name: str, counts: Table | None) -> tuple[str, Table] | None:
+def _as_table_with_classes(source: _Source, counts: Table | None) -> tuple[str, Table] | None:
     """Return the role of a table by age, grade or length that is not records. `counts` is the file read as records."""
     columns = set(counts.frame) if counts else set()
     is_dated = bool(columns & {"year", "market"})
     if counts and is_dated and not columns & {"age", "lower"} and not _is_of_another_kind(counts):
         return None
     for role in _WITH_CLASSES:
-        table = _attempt(role, path, name)
+        table = source.attempt(role)
         if table and _is_plausible(role, table, counts):
             return role, table
     return None
 
 
-def _as_table_of_years(path: Path, name: str, records: Table | None) -> tuple[str, Table] | None:
+def _as_table_of_years(source: _Source, records: Table | None) -> tuple[str, Table] | None:
     """Return the role of a table with a row a year: releases, an index, catch beside an index, or a total catch."""
     role = role_of_records(records) if records else None
     if records and role == "landings" and not all(map(_FISHERY.search, records.frame["grade"].unique())):
         return None
-    releases = _attempt("releases", path, name)
+    releases = source.attempt("releases")
     if releases:
         is_nothing_else = records is None and not releases.warnings
-        if is_nothing_else or releases.frame["mixing"].notna().any() or _RELEASES.search(Path(name).stem):
+        if is_nothing_else or releases.frame["mixing"].notna().any() or _RELEASES.search(source.path.stem):
             return "releases", releases
     if records and role in ("ages", "measurements") and not records.warnings:
         return None
-    index = _attempt("index", path, name)
+    index = source.attempt("index")
     headings = [str(heading) for heading in index.frame if heading not in ("year", "species")] if index else []
     if index and all(_INDEX_HEADING.search(heading) for heading in headings):
         return "index", index
-    history = _attempt("history", path, name)
+    history = source.attempt("history")
     if history and not history.warnings and history.frame["index"].notna().any():
         return "history", history
-    if index and _INDEX_HEADING.search(Path(name).stem):
+    if index and _INDEX_HEADING.search(source.path.stem):
         return "index", index
     if records and not {"month", "market"}.isdisjoint(records.frame):  # a total is of no one market or month
         return None
-    total = _attempt("total-catch", path, name)
+    total = source.attempt("total-catch")
     if total and not _is_of_another_kind(total):
         return "total-catch", total
     return None

@@ -16,11 +16,12 @@ from workbook_engine.batching.new_project.toml_text import TomlWriter
 from workbook_engine.batching.project.named_files import PROJECT_FILE
 from workbook_engine.batching.project.project import REPORT_METHODS
 from workbook_engine.batching.project.project_file import load_project
+from workbook_engine.batching.project.toml_table import READING_KEYS, file_tables
 from workbook_engine.errors import InputError
 from workbook_engine.files import reading, replacing, write_whole
 from workbook_engine.text import LANGUAGES, Language, Text
 
-_PLAIN_RECORDS_KEYS = {"name", "files", "market", "species"}
+_PLAIN_RECORDS_KEYS = {"name", "files", "market", "species", *READING_KEYS}
 _PROPOSED_KEYS = {"method", "counts", "species", "except_species", "when", *TABLE_KEYS}
 
 
@@ -84,13 +85,17 @@ def _updated(found: Survey, before: Values) -> Values:
     roles = found.answers.roles
     unused = [name for name in names_under(values, "unused") if roles.get(name, UNUSED) == UNUSED]
     values["unused"] = list(dict.fromkeys([*unused, *(name for name in roles if roles[name] == UNUSED)]))
-    if _is_as_proposed(values) and _has_moved_on(found):
+    assert found.existing is not None
+    if _is_as_proposed(values) and not found.existing.reads_a_file_twice and _has_moved_on(found):
+        _refuse_to_drop(found)
         proposal = Proposal(found)
         steps = [step.values for step in proposal.steps() if step.values["method"] in REPORT_METHODS]
         values["records"] = proposal.records()
         values["step"] = [_with_own_settings(step, before) for step in steps]
     else:
         _add_new_records(found, values)
+        for name in found.answers.reading:
+            _set_reading(values, name, found.answers.reading_of(name))
     for species, m in found.answers.of_kind("m").items():
         _set_m(values, species, m_as_typed(m))
     for accepted in found.answers.acceptances():
@@ -107,7 +112,6 @@ def _is_as_proposed(values: Values) -> bool:
         all(records.keys() <= _PLAIN_RECORDS_KEYS for records in tables_under(values, "records"))
         and set(methods) <= set(REPORT_METHODS)
         and len(set(methods)) == len(methods)
-        and not any(isinstance(table.get(key), dict) for table in (*steps, *whens) for key in TABLE_KEYS)
         and all(len(names_under(when, "species")) == 1 and "market" not in when for when in whens)
     )
 
@@ -116,12 +120,48 @@ def _has_moved_on(found: Survey) -> bool:
     """Return whether the files' roles are other than the project has them."""
     assert found.existing is not None
     answers = found.answers
-    is_answered = answers.roles or answers.species or answers.of_kind("species") or answers.of_kind("difference")
+    about_files = (answers.roles, answers.species, answers.reading, answers.of_kind("species"))
+    is_answered = any(about_files) or answers.of_kind("difference")
     usages = found.existing.usages
     has_new_tables = any(file.table and file.name not in usages for file in found.files)
     labelled = [file for file in found.files if file.name in usages and usages[file.name].species]
     has_strays = any(file.species != usages[file.name].species for file in labelled)
     return bool(is_answered) or has_new_tables or has_strays or found.existing.has_lost_files
+
+
+def _refuse_to_drop(found: Survey) -> None:
+    """Refuse to write a project anew while a file that it uses cannot be read, which would leave that file out."""
+    assert found.existing is not None
+    for file in found.files:
+        if file.problem and file.name in found.existing.usages:
+            raise InputError(file.problem)
+
+
+def _set_reading(values: Values, name: str, reading: Values) -> None:
+    """Give one file of a project that was written by hand its own way of being read."""
+    for section in tables_under(values, "records"):
+        patterns = names_under(section, "files")
+        if any(matches(pattern, name) for pattern in patterns):
+            own = {key: value for key, value in section.items() if key not in READING_KEYS} | reading
+            values["records"] = [one for one in tables_under(values, "records") if one is not section]
+            if patterns != [name]:
+                values["records"].append(section | {"files": [one for one in patterns if one != name]})
+            if name not in patterns:  # this keeps it from the pattern, and the new section takes it by name
+                values["unused"] = list(dict.fromkeys([*values["unused"], name]))
+            values["records"].append(own | {"files": [name]})
+            return
+    steps = tables_under(values, "step")
+    tables = [*steps, *(when for step in steps for when in tables_under(step, "when"))]
+    places = [
+        (table, key)
+        for table in tables
+        for key in table
+        if [one.get("file") for one in file_tables(table[key])] == [name]
+    ]
+    if not places:
+        raise InputError(say.NO_PLACE_FOR_FILE.format(name))
+    for table, key in places:
+        table[key] = {"file": name, **reading}
 
 
 def _with_own_settings(step: Values, before: Values) -> Values:

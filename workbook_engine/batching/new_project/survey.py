@@ -16,7 +16,7 @@ from workbook_engine.batching.new_project.files import (
     species_in_name,
 )
 from workbook_engine.batching.new_project.questions import Answers, Question
-from workbook_engine.batching.new_project.roles import ROLES, UNUSED, read_as, recognised, role_of_records
+from workbook_engine.batching.new_project.roles import ROLES, recognised
 from workbook_engine.batching.new_project.stocks import OF_A_STOCK, ProposedStock, candidates_for, owners_of, stocks_in
 from workbook_engine.batching.plan.input_files import labelled
 from workbook_engine.batching.project.named_files import PROJECT_FILE, TABLE_SUFFIXES, files_below, name_from
@@ -140,16 +140,18 @@ def _surveyed(folder: Path, name: str, answers: Answers, usage: Usage | None) ->
     role = answers.roles.get(name, usage.role)
     if role is not None and role not in ROLES:
         raise InputError(say.NO_SUCH_ROLE.format(file=name, role=role, roles=listed(ROLES)))
-    species = answers.species.get(name) or answers.of_kind("species").get(name, usage.species)
-    file = SurveyedFile(name, role or UNUSED, species=species, market=usage.market)
-    if usage.reading and role != UNUSED:
-        try:
-            table = read_as(role or "weights", folder / name, name, usage.reading, advise=True)
-        except InputError as error:
-            return replace(file, role=role or "landings", problem=error.text)
-        return replace(file, role=role or role_of_records(table), table=table)
-    read = recognised(folder / name, name, role)
-    return replace(file, role=read.role, table=read.table, problem=read.problem, doubt=None if role else read.doubt)
+    reading = answers.reading_of(name) if name in answers.reading else usage.reading
+    read = recognised(folder / name, name, role, reading)
+    return SurveyedFile(
+        name=name,
+        role=read.role,
+        table=read.table,
+        problem=read.problem,
+        doubt=None if role else read.doubt,
+        species=answers.species.get(name) or answers.of_kind("species").get(name, usage.species),
+        market=usage.market,
+        reading=reading,
+    )
 
 
 def _label_records(found: Survey) -> Iterator[Question]:
@@ -191,7 +193,7 @@ def _take_totals_for_landings(found: Survey) -> None:
         named = set(map(fold, file.distinct("species")))
         is_alone = not landed or (bool(named) and bool(species) and named.isdisjoint(species))
         if file.role == "total-catch" and is_alone and not is_chosen:
-            as_landings = recognised(found.folder / file.name, file.name, "weights")
+            as_landings = recognised(found.folder / file.name, file.name, "weights", file.reading)
             if as_landings.table:
                 found.files[position] = replace(file, role="weights", table=as_landings.table)
 

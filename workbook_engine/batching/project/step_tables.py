@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from pathlib import Path
 from typing import Any, get_args
 
 from workbook_engine.batching.plan.file_names import LONGEST_STEP, is_step_name
@@ -23,7 +22,7 @@ from workbook_engine.batching.project.project import (
     TableFile,
     TableFiles,
 )
-from workbook_engine.batching.project.toml_table import READING_KEYS, Section
+from workbook_engine.batching.project.toml_table import READING_KEYS, Section, file_tables
 from workbook_engine.fishery.options import GROWTH, SAMPLE
 from workbook_engine.frame.method import Method
 from workbook_engine.frame.registry import find_method
@@ -163,22 +162,25 @@ class StepReader:
         return FromStep(source.name)
 
     def _files(self, section: Section, option: Option) -> tuple[TableFile, ...]:
-        """Return the files that a key names or matches, alone or in a table with their reading options."""
-        value = section.values[option.name]
-        inner = Section(value if isinstance(value, dict) else {"file": value}, listed([section.where, option.name]))
-        inner.allow(["file", *READING_KEYS])
-        if not inner.names("file"):
-            raise inner.error(say.MISSING_KEY.format("file"))
-        paths: dict[str, Path] = {}
-        for name in inner.names("file"):
-            found = self.locator.found_by(name)
-            if not found:
-                raise inner.error(say.NO_SUCH_TABLE.format(name) + self._nearest(name))
-            paths |= {self.locator.named(path, inner): path for path in found}
-        if len(paths) > 1 and option.kind not in (None, "counts", *AGED_KINDS, *YEARLY_KINDS):
-            raise inner.error(say.ONE_FILE_ONLY.format(listed(paths)))
-        how = inner.reading(self.shared)
-        return tuple(TableFile(name, path, how) for name, path in paths.items())
+        """Return the files that a key names or matches, each alone or in a table with its reading options."""
+        where = listed([section.where, option.name])
+        files: dict[str, TableFile] = {}
+        for values in file_tables(section.values[option.name]) or [{}]:
+            inner = Section(values, where)
+            inner.allow(["file", *READING_KEYS])
+            if not inner.names("file"):
+                raise inner.error(say.MISSING_KEY.format("file"))
+            how = inner.reading(self.shared)
+            for pattern in inner.names("file"):
+                paths = self.locator.found_by(pattern)
+                if not paths:
+                    raise inner.error(say.NO_SUCH_TABLE.format(pattern) + self._nearest(pattern))
+                for path in paths:
+                    name = self.locator.named(path, inner)
+                    files.setdefault(name, TableFile(name, path, how))
+        if len(files) > 1 and option.kind not in (None, "counts", *AGED_KINDS, *YEARLY_KINDS):
+            raise Section({}, where).error(say.ONE_FILE_ONLY.format(listed(files)))
+        return tuple(files.values())
 
     def _nearest(self, name: str) -> Text:
         """Suggest the records, step or file that a mistyped name is likeliest to mean."""

@@ -29,6 +29,12 @@ def in_project_terms(message: str) -> str:
     return re.sub(r"(?<![A-Za-z0-9-])--[a-z][a-z0-9-]*", lambda flag: _keys_by_flag().get(flag[0], flag[0]), message)
 
 
+def file_tables(value: object) -> list[dict[str, Any]]:
+    """Return a table with `file` and any reading options for each item of a key's value, which may be a list."""
+    items = value if isinstance(value, list) else [value]
+    return [item if isinstance(item, dict) else {"file": item} for item in items]
+
+
 @dataclass(frozen=True)
 class Section:
     """A section holds the values of one TOML table, and the words that say where it is."""
