@@ -10,7 +10,7 @@ from workbook_engine.records.coverage.coverage import Coverage, MarketMonth
 FIRST_YEAR = 2008
 MARKETS = ("North", "South", "East", "West", "Cape", "Isle")
 KINDS = ("steady", "closed season", "tiny markets", "declining", "comes and goes")
-GRADES = {"small": 0.5, "medium": 0.3, "large": 0.2}
+GRADES = {"small": 0.45, "medium": 0.35, "large": 0.2}
 
 
 def whole_records(random, kind, years=None, markets=None):
