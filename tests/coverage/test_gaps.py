@@ -64,6 +64,17 @@ def test_a_market_that_stops_before_the_others_has_a_gap_in_the_running_year():
     assert (gaps.running.year, gaps.running.months) == (2013, 8)
 
 
+@pytest.mark.parametrize("months", [1, 6, 11])
+def test_one_other_year_is_enough_to_show_what_is_missing(months):
+    two_years = OFFICE.query("year < 2010 and market == 'North'")
+    running = find_gaps(coverage_of_frame(two_years.query(f"year == 2008 or month <= {months}"))).running
+    assert (running.year, running.months) == (2009, months)
+    (gap,) = find_gaps(coverage_of_frame(two_years.query(f"year == 2009 or month > {months}"))).missing
+    assert (gap.year, gap.months) == (2008, tuple(range(1, months + 1)))
+    (gap,) = find_gaps(coverage_of_frame(two_years.query(f"year == 2008 or not 1 < month <= {max(months, 2)}"))).missing
+    assert (gap.year, gap.months[0]) == (2009, 2)
+
+
 def test_fiscal_years_are_cut_in_april():
     records = OFFICE.query("(year > 2008 or month > 3) and not (market == 'North' and year == 2011 and month < 3)")
     gap, running = said(records, "ja", year_start=4)

@@ -85,8 +85,8 @@ def by_fill(records):
 
 
 @pytest.mark.exhaustive
-@pytest.mark.parametrize("what", ["market", "months", "file"])
-@pytest.mark.parametrize(("route", "seed"), [(by_build, 1), (by_build, 2), (by_fill, 3)])
+@pytest.mark.parametrize(("seed", "what"), [(1, "market"), (2, "months"), (3, "file")])
+@pytest.mark.parametrize("route", [by_build, by_fill])
 def test_through_build_and_fill(route, seed, what):
     records, losses = damaged(seed, what)
     assert_named(last_verdict(route(records)), losses)

@@ -53,6 +53,10 @@ class Market:
     def totals(self) -> Floats:
         return np.asarray(np.nansum(self.monthly, axis=1) + np.nan_to_num(self.undated))
 
+    def totals_beside(self, habits: "Habits") -> Floats:
+        """Return each year's total in the months that can be set beside its habits."""
+        return np.asarray(self.totals - np.nansum(self.monthly * habits.is_unknown, axis=1))
+
 
 @dataclass(frozen=True)
 class Habits:
@@ -60,6 +64,12 @@ class Habits:
 
     amounts: Floats
     presence: Floats  # the share of those years that have the month; NaN where none is told by month
+    in_span: Flags  # the months that they were worked out from
+
+    @property
+    def is_unknown(self) -> Flags:
+        """Say which months no other year tells anything about, as when the only other year stops before them."""
+        return np.asarray(np.isnan(self.presence) & (self.amounts <= 0))
 
 
 def habits_of(market: Market, in_span: Flags) -> Habits:
@@ -76,7 +86,7 @@ def habits_of(market: Market, in_span: Flags) -> Habits:
     near_by_year = _nearest(market.is_active)
     by_year = divide((near_by_year * trend) @ market.totals, near_by_year.sum(axis=1))
     knows_months = near_by_month.any(axis=1, keepdims=True)
-    return Habits(np.where(knows_months, by_month, by_year[:, None] / MONTHS), presence)
+    return Habits(np.where(knows_months, by_month, by_year[:, None] / MONTHS), presence, in_span)
 
 
 def _trend(market: Market) -> Floats:
@@ -134,13 +144,17 @@ class _Scatter:
     """
 
     def __init__(self, market: Market, habits: Habits, level: Floats, is_judged: Flags, suspects: list[slice]) -> None:
-        is_known = is_judged.copy()
+        is_suspect = np.zeros_like(is_judged)
         for run in suspects:
-            is_known.flat[run] = False
+            is_suspect.flat[run] = True
+        usual_amounts = habits.amounts
+        habits = habits_of(market, habits.in_span & ~is_suspect)  # a gap must not make the other years look odd
+        is_known = is_judged & ~is_suspect & ~habits.is_unknown
         usual = (habits.amounts * is_known).sum(axis=1)
+        totals = market.totals_beside(habits)
         has_level = (usual > 0) & market.is_active
-        own_level = np.where(has_level, divide(market.totals, usual), level)
-        self._expected = (habits.amounts * np.minimum(own_level, level)[:, None]).ravel()
+        own_level = np.where(has_level, divide(totals, usual), level)
+        self._expected = (usual_amounts * np.minimum(own_level, level)[:, None]).ravel()
 
         fitted = habits.amounts * own_level[:, None]
         recorded = np.nan_to_num(market.monthly)
@@ -150,7 +164,7 @@ class _Scatter:
         self._is_nearly_empty = recorded[is_compared] < _NEARLY_EMPTY * fitted[is_compared]
 
         counts = (usual > 0) & (level > 0) & is_known.any(axis=1)
-        year_roots = np.sqrt(market.totals[counts])
+        year_roots = np.sqrt(totals[counts])
         usual_roots = np.sqrt((usual * level)[counts])
         relative = 2 * (year_roots - usual_roots) / (year_roots + usual_roots)
         self._of_years = float(np.mean(relative**2)) if counts.any() else 0.0

@@ -144,7 +144,7 @@ def _level(markets: list[Market], habits: list[Habits]) -> Floats:
     for market, habit in zip(markets, habits, strict=True):
         usual_here = (habit.amounts * ~market.is_absent).sum(axis=1)
         usual += usual_here
-        recorded += market.totals * (usual_here > 0)
+        recorded += market.totals_beside(habit) * (usual_here > 0)
     return np.where(usual > 0, divide(recorded, usual), 1.0)
 
 
