@@ -68,6 +68,7 @@ def first_sheet(case: Case, report: Report, title: Block, checks: Checks) -> tup
         sections=sections,
         chart=chart,
         paragraph=paragraph.block,
+        sheet=sheet,
     )
     return sheet, first
 

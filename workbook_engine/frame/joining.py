@@ -28,6 +28,7 @@ from workbook_engine.frame.report import Phrase, Report
 from workbook_engine.text import LANGUAGES, Language, Text
 
 _LONGEST_SHEET_NAME = 31
+_NO_FEEDS: Mapping[str, Block] = {}
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,7 @@ class Stage:
     prefix: str
     chapter: Chapter
 
-    def case_within(self, whole: Case, feeds: Mapping[str, Block]) -> Case:
+    def case_within(self, whole: Case, feeds: Mapping[str, Block] = _NO_FEEDS) -> Case:
         """Return the case that the method sees: its own settings and cells, under the names that it knows them by."""
         return replace(
             whole,
@@ -49,7 +50,7 @@ class Stage:
             feeds=feeds,
         )
 
-    def laid_out(self, whole: Case, feeds: Mapping[str, Block], ready: Block | None = None) -> "Laid":
+    def laid_out(self, whole: Case, feeds: Mapping[str, Block] = _NO_FEEDS, ready: Block | None = None) -> "Laid":
         """Lay the method out. Its checks count only while the flag `ready` is 1, when it has something to work on."""
         case = self.case_within(whole, feeds)
         part: Part = find_method(self.method).load("layout").part(case)

@@ -25,12 +25,12 @@ class PartGiven(Given):
         self._values = {name: value for name, value in values.items() if value is not None}
         self._supplied = supplied
 
-    def table(self, name: str, kind: str | None = None) -> Table:
+    def table(self, name: str, kind: str | None = None, *, unclassed: bool = False) -> Table:
         """Return the option's table. A supplied one is kept out of the workbook's list of input files."""
         supplied = self._supplied.get(name)
         if isinstance(supplied, Table):
             return supplied
-        return super().table(name, kind)
+        return super().table(name, kind, unclassed=unclassed)
 
 
 def within(stage: Stage, draft: Draft) -> Draft:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from workbook_engine.book import Block, Chart, Expr, Section
+from workbook_engine.book import Block, Chart, Expr, Section, Sheet
 from workbook_engine.text import Text
 
 
@@ -52,3 +52,4 @@ class FirstSheet:
     sections: Sequence[Section]
     chart: Chart
     paragraph: Block
+    sheet: Sheet | None = None  # all of it; a released format does not give it

@@ -132,6 +132,7 @@ class _Form:
             sections=sections,
             chart=chart,
             paragraph=summary.block,
+            sheet=sheet,
         )
         return sheet, first
 

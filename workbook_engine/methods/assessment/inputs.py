@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import pandas as pd
+
 from workbook_engine.errors import InputError
 from workbook_engine.fishery.ages.inputs import age_columns
 from workbook_engine.fishery.catch_at_age.inputs import marked_plus_group
@@ -9,13 +11,13 @@ from workbook_engine.fishery.stock_report.inputs import form_draft, recover_form
 from workbook_engine.frame import method_inputs
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.given import Draft, Given, Options
-from workbook_engine.frame.part_inputs import PartGiven, as_if_typed, within
+from workbook_engine.frame.part_inputs import PartGiven, within
 from workbook_engine.frame.plain import Plain
 from workbook_engine.methods import series
 from workbook_engine.methods.assessment import inputs_stock
 from workbook_engine.methods.assessment import words as say
 from workbook_engine.methods.assessment.inputs_added import with_earlier_years
-from workbook_engine.methods.assessment.sheet_stages import AGES, FORECAST, LEVEL, POINTS, RELEASES, STOCK, stages_of
+from workbook_engine.methods.assessment.sheet_stages import AGES, FORECAST, LEVEL, POINTS, RELEASES, STOCK
 from workbook_engine.methods.forecast import METHOD as FORECAST_METHOD
 from workbook_engine.methods.forecast import inputs as forecast
 from workbook_engine.methods.forecast import inputs_past
@@ -53,14 +55,13 @@ def blank(given: Given) -> Draft:
 
 def recover(case: Case) -> Options:
     """Return the options that would give `case`. The landings and the aged fish are taken from the case itself."""
-    stages = stages_of(case)
-    options = method_inputs.recover(series.METHOD, stages.ages.case)
-    options |= inputs_stock.recover(case, stages)
-    options |= per_recruit.PLAIN.recover(stages.points.case)
-    options |= status.PLAIN.recover(stages.level.case) | {"ssb": stages.level.case.choice("basis") == "ssb"}
-    if stages.releases:
-        options["releases"] = stocking.typed_releases(stages.releases.case)
-    return options | _recover_forecast(stages.forecast.case) | recover_form(case)
+    level = LEVEL.case_within(case)
+    options = method_inputs.recover(series.METHOD, AGES.case_within(case))
+    options |= inputs_stock.recover(case)
+    options |= per_recruit.PLAIN.recover(POINTS.case_within(case))
+    options |= status.PLAIN.recover(level) | {"ssb": level.choice("basis") == "ssb"}
+    options["releases"] = _typed_releases(case)
+    return options | _recover_forecast(FORECAST.case_within(case)) | recover_form(case)
 
 
 def _ages_draft(given: Given, earlier: Case | None) -> Draft:
@@ -93,8 +94,7 @@ def _releases_draft(given: Given, draft: Draft, earlier: Case | None) -> Draft:
     had_rows = earlier.whole(RELEASES.prefix + "release_years") if earlier else 0
     if not given.has("releases"):
         return _room_for_releases(draft, had_rows) if had_rows else Draft()
-    held = stocking.typed_releases(RELEASES.case_within(earlier, {})) if earlier and had_rows else None
-    releases = with_earlier_years(given.table("releases"), held)
+    releases = with_earlier_years(given.table("releases"), _typed_releases(earlier))
     typed = stocking.releases_draft(PartGiven(given, (), {"releases": releases}))
     count = typed.settings["release_years"]
     rows = had_rows if count < had_rows else count + inputs_stock.spare_rows(draft)
@@ -124,8 +124,12 @@ def _recruitment(given: Given) -> Draft:
     return inputs_past.chosen_years(given) | Draft(inputs={name: given[name] for name in _TYPED_RECRUITMENT})
 
 
+def _typed_releases(case: Case | None) -> pd.DataFrame | None:
+    if case is None or not case.flag("with_releases"):
+        return None
+    return stocking.typed_releases(RELEASES.case_within(case))
+
+
 def _recover_forecast(case: Case) -> Options:
-    typed = as_if_typed(case)
-    options = forecast.PLAIN.recover(typed) | forecast.recover_choices(typed) | inputs_past.recover_chosen_years(typed)
-    options |= Plain(numbers=_TYPED_RECRUITMENT).recover(typed)
-    return {name: value for name, value in options.items() if not case.is_fed(name)}
+    options = forecast.PLAIN.recover(case) | Plain(numbers=_TYPED_RECRUITMENT).recover(case)
+    return options | forecast.recover_choices(case) | inputs_past.recover_chosen_years(case)

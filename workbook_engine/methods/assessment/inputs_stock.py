@@ -16,8 +16,10 @@ from workbook_engine.frame.remark import ERROR, WAITING
 from workbook_engine.methods import vpa
 from workbook_engine.methods.assessment import words as say
 from workbook_engine.methods.assessment.inputs_added import with_earlier_years
-from workbook_engine.methods.assessment.sheet_stages import AGES, STOCK, Stages, stages_of
+from workbook_engine.methods.assessment.sheet_catch import catch_in_use
+from workbook_engine.methods.assessment.sheet_stages import AGES, STOCK
 from workbook_engine.methods.status.sheet_level import FEWEST_YEARS
+from workbook_engine.methods.vpa.sheet_indices import BIOMASS
 from workbook_engine.options import EndingInPlus
 from workbook_engine.records import Table
 from workbook_engine.text import listed
@@ -63,12 +65,16 @@ def blank(given: Given, ages_draft: Draft) -> Draft:
     supplied = {"year_rows": rows, "biomass": True, "terminal": "tuned" if given["tuned"] else "recent-mean"}
     stock = method_inputs.blank(vpa.METHOD, PartGiven(given, tuple(vpa.METHOD.template_options), supplied))
     typed = {name: value for name, value in stock.inputs.items() if name not in _FED}
+    if given["tuned"]:  # as in a built workbook, a lone index follows the biomass
+        typed["index_kind"] = [BIOMASS]
     return within(STOCK, Draft(stock.settings, typed)) | Draft({"charted_years": rows})
 
 
-def recover(case: Case, stages: Stages) -> Options:
+def recover(case: Case) -> Options:
     """Return the options of the cohort analysis, less those that the landings stand in for."""
-    stock = as_if_typed(stages.stock.case)
+    with np.errstate(all="ignore"):  # the layout says what is wrong with the inputs
+        feeds = catch_in_use(case, AGES.laid_out(case)).feeds
+    stock = as_if_typed(STOCK.case_within(case, feeds))
     options = method_inputs.recover(vpa.METHOD, stock)
     for name in ("catch", "through_key", "terminal_f", "ages"):
         options.pop(name, None)
@@ -90,7 +96,7 @@ def spare_rows(draft: Draft) -> int:
 def _worked_out(ages_draft: Draft) -> Laid:
     """Lay out `series` for its NumPy results. If it has none, say why, before the later parts stumble on that."""
     with np.errstate(all="ignore"):
-        ages = AGES.laid_out(Case("assessment", "en", ages_draft.settings, ages_draft.inputs), feeds={})
+        ages = AGES.laid_out(Case("assessment", "en", ages_draft.settings, ages_draft.inputs))
     for level in (ERROR, WAITING):
         for notice in ages.part.notices:
             if notice.level is level and notice.raised:
@@ -182,9 +188,9 @@ def _window(ages: Laid, stock: Draft, *, ages_are_chosen: bool) -> Draft:
 
 def _held_index(earlier: Case | None) -> pd.DataFrame | None:
     """Return the indices that the workbook which `fill` adds to has."""
-    if earlier is None:
+    if earlier is None or not earlier.whole(STOCK.prefix + "indices"):
         return None
-    return recover(earlier, stages_of(earlier)).get("index")
+    return recover(earlier).get("index")
 
 
 def _index_of_all_years(table: Table, names: list[str], years: Floats) -> Floats:

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from workbook_engine.book import Figures
+from workbook_engine.book import Figures, Paragraph
 from workbook_engine.fishery.stock_report.form import stock_report
 from workbook_engine.fishery.stock_report.standing import standing_from
 from workbook_engine.frame.case import Case
@@ -31,6 +31,7 @@ def layout(case: Case) -> Layout:
         stock=stages.stock.with_more([no_maturity(stages)]),
     )
     whole = joined_parts(stages.in_order(), report_of(case, stages), _tables(stages), say.ABOUT)
+    whole = replace(whole, inputs=[Paragraph(say.WHAT_TO_TYPE, gap=1), *whole.inputs])
     standing = standing_from(stages.level.part.offers, BASES[stages.level.case.choice("basis")])
     return stock_report(case, whole, standing, headline(stages))
 

@@ -43,7 +43,7 @@ class Stages:
 
 def stages_of(case: Case) -> Stages:
     """Lay out every part."""
-    ages = AGES.laid_out(case, feeds={})
+    ages = AGES.laid_out(case)
     catch = catch_in_use(case, ages)
     # A gap in a year that is left out of the stock is no reason to doubt the stock.
     ages = ages.with_notices(until(notice, catch.last_year) for notice in ages.part.notices)
@@ -55,7 +55,7 @@ def stages_of(case: Case) -> Stages:
     year = _years(stock)
     rates = _rates(stock, case)
     points = POINTS.laid_out(case, {**rates, "rps": _median_rps(stock)}, has_stock)
-    judged_by = stock[LEVEL.case_within(case, {}).choice("basis")]
+    judged_by = stock[LEVEL.case_within(case).choice("basis")]
     level = LEVEL.laid_out(case, {"year": year, "catch": stock["catch"], "index": judged_by}, has_stock)
     releases = _releases(case, stock, year, rates["age"], has_stock) if case.flag("with_releases") else None
     forecast = FORECAST.laid_out(case, _for_forecast(case, stock, year, rates, points, releases), has_stock)
@@ -109,7 +109,7 @@ def _for_forecast(
         "past_recruits": stock["recruits"],
         "past_ssb": stock["ssb"],
     }
-    feeds |= {name: points[name] for name in FORECAST.case_within(case, {}).choices("references")}
+    feeds |= {name: points[name] for name in FORECAST.case_within(case).choices("references")}
     if releases:
         feeds |= {"past_share": releases["share_by_year"], "past_released": releases["released_by_year"]}
     if releases and not case.flag("typed_stocked"):

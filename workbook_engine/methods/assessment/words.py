@@ -62,6 +62,13 @@ LEVEL_PART = Text("Status", "水準と動向")
 RELEASES_PART = Text("Stocking", "放流効果")
 FORECAST_PART = Text("Forecast", "将来予測")
 
+WHAT_TO_TYPE = Text(
+    "A report needs the landings of five years or more, their key and mean weights (under Ages), and M and maturity "
+    "(under Stock), with the index if this workbook is tuned. All else may stay as it is. The Contents sheet has a link "
+    "to each table.",
+    "資源評価票に必要なのは、5年分以上の水揚げとそのキー・平均体重（「年齢組成」の欄）、自然死亡係数 M と成熟率（「資源量」の欄）です。"
+    "チューニングするブックでは資源量指標値も入力します。ほかの欄はそのままでかまいません。各表へは「目次」シートから移動できます。",
+)
 YEARS_CAPTION = Text(
     "The last year to use (if left empty, the last whole year)",
     "評価に使う最終年（空欄なら、1年分そろっている最後の年）",
