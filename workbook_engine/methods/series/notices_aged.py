@@ -190,7 +190,10 @@ def _too_few(given: Landings, choice: KeyChoice, raising: Raising, index: int) -
         at=counts,
     )
     none = Notice(say.NO_AGED_FISH, in_class.total() <= 0, in_class.values.sum() <= 0, at=counts)
-    return [none, *caution_if_many(thin, landed, matters=0.2)]
+    caution, note = caution_if_many(thin, landed, matters=0.2)
+    if given.by_grade:
+        return [none, caution, note]
+    return [none, caution]  # the shortest and the longest classes always have few
 
 
 def _rare_old_ages(raising: Raising, own: OwnFish) -> Notice:
