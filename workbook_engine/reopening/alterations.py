@@ -1,7 +1,8 @@
 """This tells quickly what was done to a saved workbook. Nothing is solved or recalculated, and nothing is explained."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from workbook_engine.book import Cell, Role
 from workbook_engine.reopening.as_built import differing_cells, read_record
@@ -37,10 +38,8 @@ def alterations(opened: Opened) -> Alterations:
     inputs = None
     pink = []
     if built := read_record(opened.package, book):
-        retyped = differing_cells(book, Role.INPUT, built.inputs, opened.case.inputs)
-        odd = [entry.cell for entry in opened.odd]  # a new formula, or text that is read as an empty cell
-        inputs = placement.all_in_file(dict.fromkeys([*retyped, *odd]))
-        pink = differing_cells(book, Role.SOLVED, built.solved, opened.case.solved or {})
+        inputs = _retyped(opened, Role.INPUT, built.inputs, opened.case.inputs)
+        pink = _retyped(opened, Role.SOLVED, built.solved, opened.case.solved or {})
     has_additions = (
         len(opened.package.sheet_names) > len(placement.sheets)
         or opened.package.has_part("comment")
@@ -52,6 +51,13 @@ def alterations(opened: Opened) -> Alterations:
         inputs=inputs,
         has_other_changes=has_additions or bool(pink or _by_people(opened, changed_labels(opened, opened.blank))),
     )
+
+
+def _retyped(opened: Opened, role: Role, built: Mapping[str, Any], held: Mapping[str, Any]) -> list[Cell]:
+    """Return the file's yellow or pink cells that have another value, or a formula or text in place of their number."""
+    odd = [entry.cell for entry in opened.odd if entry.block.role is role]
+    differing = differing_cells(opened.blank.book, role, built, held)
+    return opened.placement.all_in_file(dict.fromkeys([*differing, *odd]))
 
 
 def _by_people(opened: Opened, changes: Iterable[ChangedCell]) -> list[Cell]:

@@ -144,11 +144,7 @@ class Dependencies:
 
         Without `through_tests` only references that hand a value on are followed.
         """
-        if through_tests:
-            back = self._flow_back.copy()
-        else:
-            is_a_test = self._by_usage(lambda usage: usage.is_a_test) > 0
-            back = self._joined((self._uses != _LOCATES) & ~is_a_test).T.tocsr()
+        back = (self._flow_back if through_tests else self._flow_of_values_back).copy()
         branch_costs = np.full(back.shape[0] - self.size, _COST_OF_A_BRANCH)
         back.data = np.concatenate([costs, branch_costs])[back.indices]
         distances, previous = dijkstra(back, indices=self.numbers[start], return_predecessors=True)
@@ -186,6 +182,11 @@ class Dependencies:
     @cached_property
     def _flow_back(self) -> csr_array:
         return self._flow.T.tocsr()
+
+    @cached_property
+    def _flow_of_values_back(self) -> csr_array:
+        is_a_test = self._by_usage(lambda usage: usage.is_a_test) > 0
+        return self._joined((self._uses != _LOCATES) & ~is_a_test).T.tocsr()
 
     def _joined(self, wanted: Mask) -> csr_array:
         """Return the matrix that leads from each cell or branch to those that hold it, or read it by a `wanted`

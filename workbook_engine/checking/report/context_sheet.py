@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from workbook_engine.book.address import column_letters, quoted
-from workbook_engine.book.measure import POINTS_PER_CHARACTER, ROW_HEIGHT
+from workbook_engine.book.measure import PIXELS_PER_POINT, ROW_HEIGHT, column_pixels
 from workbook_engine.checking import words as common
 from workbook_engine.checking.report import words as say
 from workbook_engine.checking.report.contents import Entry, Excerpt, ReportForm
@@ -13,6 +13,7 @@ from workbook_engine.xlsx import styles
 
 _GUTTER = 2  # characters between the two panels
 _PAGE_SHAPE = 0.65  # the printed height of A4 on its side, as a share of its width
+_PRINTED_WIDTH = 700  # points: that page within its margins, less an allowance for fonts that run wider
 _HEADING_ROWS = 3.5  # the height of the title and the note
 _MARGIN = {"bg_color": styles.HEADING_GREY, "align": "center"}
 
@@ -25,6 +26,7 @@ class ContextSheet:
         self._form = form
         left, right = form.panel_widths
         self._widths = (*left, _GUTTER, *right)
+        self._width = sum(map(column_pixels, self._widths)) / PIXELS_PER_POINT
         self._panel_starts = (0, len(left) + 1)
         self._sheet = looks.new_sheet(say.CONTEXT_SHEET, self._widths)
         self._sheet.freeze_panes(2, 0)
@@ -80,7 +82,9 @@ class ContextSheet:
     def _keep_on_one_page(self, top: int, height: float) -> None:
         """Break the page before row `top` if an entry of this `height` would not fit on it."""
         self._height_used += height
-        if self._height_used > _PAGE_SHAPE * sum(self._widths) * POINTS_PER_CHARACTER:
+        if self._height_used > _PAGE_SHAPE * self._width:
             self._breaks.append(top)
             self._sheet.set_h_pagebreaks(self._breaks)
+            # Excel ignores page breaks on a sheet that is fitted to its pages, and a stated scale replaces that.
+            self._sheet.set_print_scale(min(100, int(100 * _PRINTED_WIDTH / self._width)))
             self._height_used = height

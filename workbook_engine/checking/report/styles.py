@@ -6,14 +6,13 @@ Whatever comes from the checked file is written as text or a number, never a for
 from collections.abc import Sequence
 from typing import Any, ClassVar
 
-from workbook_engine.book.measure import POINTS_PER_CHARACTER, ROW_HEIGHT, height_for, text_width
+from workbook_engine.book.measure import ROW_HEIGHT, height_for, text_width
 from workbook_engine.reopening.entered_cells import as_name
 from workbook_engine.reopening.opened_workbook import shortened
 from workbook_engine.text import Language, Text
 from workbook_engine.xlsx import styles
 
 _A4 = 9
-_PRINTED_WIDTH = 730  # points: A4 on its side within its margins, less a little for fonts that run wider
 _LONGEST_SHRUNK = 30  # a longer text would shrink past reading
 
 
@@ -49,8 +48,7 @@ class ReportStyles:
         sheet.set_paper(_A4)
         sheet.set_landscape()
         sheet.set_margins(0.5, 0.5, 0.7, 0.7)
-        # Excel ignores page breaks on a sheet that is fitted to its pages, so the scale is worked out here.
-        sheet.set_print_scale(min(100, int(100 * _PRINTED_WIDTH / (sum(widths) * POINTS_PER_CHARACTER))))
+        sheet.fit_to_pages(1, 0)
         sheet.set_footer("&L&A&R&P / &N")
         return sheet
 

@@ -27,7 +27,7 @@ _ACCOUNT_COLUMN = 3
 def write_report(path: Path, form: ReportForm, contents: ReportContents, lang: Language) -> None:
     """Save the report as `path`, through a temporary file."""
     stream = io.BytesIO()
-    workbook = xlsxwriter.Workbook(stream, {"in_memory": True})
+    workbook = xlsxwriter.Workbook(stream, {"in_memory": True, "default_format_properties": styles.DEFAULT_FONT})
     workbook.set_properties({"created": _CREATED})
     sheet = _ListSheet(ReportStyles(workbook, lang), form, _link_to(contents.workbook, path))
     sheet.write_heading(contents)
