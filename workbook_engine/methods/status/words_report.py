@@ -21,7 +21,7 @@ SEE_FORECAST = Text(" For the catch to come, see the forecast.", "今後の漁�
 
 BY_QUANTILE_RULE = Text(
     "Levels are parted at the {{low}} and {{high}} quantiles of the {basis}.",
-    "水準は{basis}の{{low}}点と{{high}}点で区分した。",
+    "水準は、各年の{basis}のうち下から{{low}}と{{high}}にあたる値で区分した。",
 )
 BY_RANGE_RULE = Text(
     "Levels are parted at {{low}} and {{high}} of the way from the least {basis} to the greatest.",
