@@ -9,5 +9,8 @@ the two. In this package and in the audit, a variable named `cell` is of the lay
 1. `stamps` reads the method and its sizes, from which an empty workbook is laid out.
 2. `sheet_finder` finds that layout in the file, with `inserted_lines` and `cut_and_pasted`.
 3. `entered_cells` reads the yellow and pink cells.
-4. `added_data` looks for data that were typed in or around the tables, where no formula counts them.
+4. `added_data` takes in the lines that were added to `input_tables`, and `strays` finds the numbers with no place.
+
+What people have changed since the build is told by `changed_cells` for formulas and labels, and by `as_built` for the
+yellow and pink cells. `alterations` sums both up.
 """

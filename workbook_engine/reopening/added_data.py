@@ -8,7 +8,6 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import count, product
-from typing import NamedTuple
 
 from workbook_engine.book import Axis, Block, Book, Cell, Role
 from workbook_engine.book.address import column_letters
@@ -18,27 +17,17 @@ from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.reopening import words as say
 from workbook_engine.reopening.cut_and_pasted import Labels
-from workbook_engine.reopening.entered_cells import area_of, cells_of, read_entries
-from workbook_engine.reopening.inserted_lines import Lines
+from workbook_engine.reopening.entered_cells import cells_of, read_entries
+from workbook_engine.reopening.input_tables import InputTable, NewLine, tables_of
 from workbook_engine.reopening.placement import Placement
+from workbook_engine.reopening.strays import NEAR, Stray, StrayFinder
 from workbook_engine.reopening.typed_cells import TypedCells
 from workbook_engine.text import Text, listed
-from workbook_engine.xlsx.formula_text import Area
 from workbook_engine.xlsx.package import Package
 
-_NEAR = 2  # rows under a table, or columns beside it
 _UNTYPED = -1  # stands for a line that the file does not have, and whose cells are empty
 _DIGIT = re.compile(r"\d")
 _TOTAL = re.compile(r"(?i)計|平均|\b(?:(?:sub)?total|sum|mean|average)\b")
-
-
-class Stray(NamedTuple):
-    """A stray is a number that may be data, and that has no place in a table."""
-
-    at: Cell
-    block: Block  # the nearest input
-    is_near: bool
-    obstacle: Text | None = None  # if it does continue its table: what keeps it from being taken in, and the cure
 
 
 @dataclass(frozen=True)
@@ -48,32 +37,6 @@ class Additions:
     case: Case | None = None  # grown by the rows and columns that are taken in
     taken: list[Cell] = field(default_factory=list)
     strays: list[Stray] = field(default_factory=list)
-
-
-class _NewLine(NamedTuple):
-    """A new line is a row or a column that was inserted into a table, or typed straight after its last."""
-
-    before: int  # the index on the table's axis that it goes before
-    line: int  # its number in the file, or `_UNTYPED`
-    is_inserted: bool
-
-
-@dataclass(eq=False)
-class _Table:
-    """A table is the inputs that lie side by side along one axis. Its lines are rows if `down`, and else columns."""
-
-    page: str
-    axis: Axis
-    down: bool
-    first: int  # the layout's number of its first line
-    blocks: list[Block] = field(default_factory=list)
-    added: list[_NewLine] = field(default_factory=list)  # the lines that continue it
-    spare: list[_NewLine] = field(default_factory=list)  # new lines with too little in them to tell
-
-    @property
-    def places(self) -> Counter[int]:
-        """These count the added lines by the index that they go before."""
-        return Counter(new.before for new in self.added)
 
 
 class _ObstacleError(Exception):
@@ -88,18 +51,6 @@ def read_additions(case: Case, book: Book, labels: Labels, placement: Placement,
     return _AdditionReader(case, book, labels, placement, package).additions()
 
 
-def _tables_of(book: Book, inputs: list[Block]) -> list[_Table]:
-    """Gather the inputs into tables. A block with two axes is in two: one of its rows, and one of its columns."""
-    tables: dict[tuple[str, Axis, bool, int], _Table] = {}
-    for block in inputs:
-        place = book.places[block]
-        for axis, down in zip(block.axes, place.down, strict=True):
-            first = place.row if down else place.column
-            new = _Table(page=place.sheet, axis=axis, down=down, first=first)
-            tables.setdefault((place.sheet, axis, down, first), new).blocks.append(block)
-    return list(tables.values())
-
-
 class _AdditionReader:
     def __init__(self, case: Case, book: Book, labels: Labels, placement: Placement, package: Package) -> None:
         self._case = case
@@ -108,14 +59,15 @@ class _AdditionReader:
         self._package = package
         self._inputs = [block for block in book.with_role(Role.INPUT) if book.places[block].sheet in placement.sheets]
         self._cells = TypedCells(book=book, inputs=self._inputs, labels=labels, placement=placement, package=package)
-        self._tables = _tables_of(book, self._inputs)
+        self._tables = tables_of(book, self._inputs, placement)
 
     def additions(self) -> Additions:
+        """Judge each table's new lines, take in those that continue it, and name the numbers that are left."""
         on_new_lines: dict[Cell, Block] = {}
         scribbled = set()  # in an inserted row, anything with a digit in it may be a count
         for table in self._tables:
             for new in self._new_lines(table):
-                typed = {at: block for at, block in self._cells_on(table, new.line).items() if self._cells.is_typed(at)}
+                typed = {at: block for at, block in table.cells_on(new.line).items() if self._cells.is_typed(at)}
                 on_new_lines |= typed
                 if new.is_inserted:
                     scribbled |= {at for at in typed if _DIGIT.search(self._cells.text(at))}
@@ -130,7 +82,7 @@ class _AdditionReader:
             at
             for table in self._tables
             for new in table.added
-            for at in (*self._label_of(table, new.line), *self._cells_on(table, new.line))
+            for at in (*table.label_of(new.line), *table.cells_on(new.line))
         }
 
         case = None
@@ -163,82 +115,49 @@ class _AdditionReader:
             # An empty table needs no new line, and neither does one whose first line stands for all.
             lacking = wanted - table.places
             if lacking and self._is_empty_from(table, 0 if 0 in lacking else 1):
-                table.added += [_NewLine(before, _UNTYPED, is_inserted=True) for before in lacking.elements()]
+                table.added += [NewLine(before, _UNTYPED, is_inserted=True) for before in lacking.elements()]
             table.added.sort()
 
-    def _is_empty_from(self, table: _Table, start: int) -> bool:
+    def _is_empty_from(self, table: InputTable, start: int) -> bool:
         """Tell whether nothing was entered in the table's own lines from the index `start` on."""
-        lines = [line for line in self._own_lines(table)[start:] if line is not None]
-        return all(self._cells.value(at) is None for line in lines for at in self._cells_on(table, line))
+        lines = [line for line in table.own_lines()[start:] if line is not None]
+        return all(self._cells.value(at) is None for line in lines for at in table.cells_on(line))
 
     def _possible_strays(self, on_new_lines: dict[Cell, Block]) -> dict[Cell, Stray]:
         """Return all the cells in which a number would be a stray, unless it is taken in."""
         strays = {at: Stray(at, block, is_near=True) for at, block in on_new_lines.items() if not block.holds_text}
-        for stray in (*self._around_the_tables(), *self._cut_out()):
+        finder = StrayFinder(self._book, self._inputs, self._cells, self._placement, self._package)
+        for stray in finder.candidates(self._tables):
             if stray.is_near or stray.at not in strays:
                 strays[stray.at] = stray
         return strays
 
-    def _lines_of(self, table: _Table) -> Lines:
-        placed = self._placement.sheets[table.page]
-        return placed.rows if table.down else placed.columns
-
-    def _own_lines(self, table: _Table) -> list[int | None]:
-        """Return the file's number of each line that the table was built with, or None for one that was deleted."""
-        lines = self._lines_of(table)
-        return [lines.in_file(table.first + index) for index in range(table.axis.size)]
-
-    def _new_lines(self, table: _Table) -> Iterator[_NewLine]:
+    def _new_lines(self, table: InputTable) -> Iterator[NewLine]:
         """Yield the lines that were inserted into the table, and then those that follow its last."""
-        lines = self._lines_of(table)
+        lines = table.lines
         for shift in lines.shifts:
             index = shift.at - table.first
             if shift.lines > 0 and 0 <= index < table.axis.size:
                 start = lines.start_of(shift)
                 for line in range(start, start + shift.lines):
-                    yield _NewLine(before=index, line=line, is_inserted=True)
+                    yield NewLine(before=index, line=line, is_inserted=True)
 
-        kept = [line for line in self._own_lines(table) if line is not None]
+        kept = [line for line in table.own_lines() if line is not None]
         if not kept:
             return
         for line in count(kept[-1] + 1):
-            cells = list(self._cells_on(table, line))
-            with_label = [*cells, *self._label_of(table, line)]
+            cells = list(table.cells_on(line))
+            with_label = [*cells, *table.label_of(line)]
             if any(at in self._cells.yellow or self._cells.is_label(at) for at in with_label):
                 return  # the totals or the next table begin here
             is_inserted = lines.in_layout(line) is None
             # An empty line that was inserted cannot be told from the empty lines that follow the table.
-            may_be_inserted = any(lines.in_layout(later) is None for later in range(line, line + _NEAR + 1))
+            may_be_inserted = any(lines.in_layout(later) is None for later in range(line, line + NEAR + 1))
             if not may_be_inserted and not any(map(self._cells.is_typed, cells)):
                 return
-            yield _NewLine(before=table.axis.size, line=line, is_inserted=is_inserted)
+            yield NewLine(before=table.axis.size, line=line, is_inserted=is_inserted)
 
-    def _crossing(self, table: _Table, line: int, across: int) -> Cell | None:
-        """Return the cell on the file's `line` where the layout's line `across` crosses it."""
-        placed = self._placement.sheets[table.page]
-        if table.down:
-            column = placed.columns.in_file(across)
-            return None if column is None else Cell(placed.sheet, line, column)
-        row = placed.rows.in_file(across)
-        return None if row is None else Cell(placed.sheet, row, line)
-
-    def _label_of(self, table: _Table, line: int) -> list[Cell]:
-        """Return the cell that labels a row. A column has none, and neither has a row whose labels were deleted."""
-        label = self._crossing(table, line, LABEL_COLUMN) if table.down else None
-        return [label] if label else []
-
-    def _cells_on(self, table: _Table, line: int) -> dict[Cell, Block]:
-        """Return the cells of the file's `line` that lie within the table, each with the input that it would extend."""
-        cells = {}
-        for block in table.blocks:
-            area = area_of(self._book, block)
-            crossing_lines = area.columns if table.down else area.rows
-            for across in crossing_lines:
-                if at := self._crossing(table, line, across):
-                    cells[at] = block
-        return cells
-
-    def _is_a_total(self, table: _Table, typed: dict[Cell, Block]) -> bool:
+    def _is_a_total(self, table: InputTable, typed: dict[Cell, Block]) -> bool:
         """Tell whether what was `typed` on a new line is labelled as a total or a mean."""
         if not typed:
             return False
@@ -248,7 +167,7 @@ class _AdditionReader:
             names.append(self._cells.text(first._replace(column=LABEL_COLUMN)))
         return any(map(_TOTAL.search, names))
 
-    def _continues(self, table: _Table, typed: dict[Cell, Block], is_inserted: bool) -> bool:
+    def _continues(self, table: InputTable, typed: dict[Cell, Block], is_inserted: bool) -> bool:
         """Tell whether what was `typed` on a new line is one more line of the table's data.
 
         Outside an inserted row a lone number is not, nor is a line without its label.
@@ -285,7 +204,7 @@ class _AdditionReader:
     def _lacking_lines(self) -> Iterator[Text]:
         """Say where each table needs the lines that another on its axis has gained."""
         for table in self._tables:
-            kept = {index: line for index, line in enumerate(self._own_lines(table)) if line is not None}
+            kept = {index: line for index, line in enumerate(table.own_lines()) if line is not None}
             after_the_last = max(kept.values(), default=table.first) + 1
             lacking = self._wanted_places(table.axis) - table.places
             lines = [kept.get(index, after_the_last) for index in sorted(lacking)]
@@ -330,7 +249,7 @@ class _AdditionReader:
         lines_by_axis = []
         for axis in block.axes:
             table = next(table for table in self._tables if table.axis is axis and block in table.blocks)
-            lines = self._own_lines(table)
+            lines = table.own_lines()
             for new in reversed(table.added):
                 lines.insert(new.before, new.line)
             lines_by_axis.append(lines)
@@ -343,53 +262,3 @@ class _AdditionReader:
                 else:
                     column = line
             yield None if row is None or column is None else Cell(placed.sheet, row, column)
-
-    def _around_the_tables(self) -> Iterator[Stray]:
-        for table in self._tables:
-            homes = {block: self._homes_of(block) for block in table.blocks if table.down and not block.holds_text}
-            areas = {block: Area.around(cells) for block, cells in homes.items() if cells}
-            if areas:
-                yield from self._around(table, areas)
-
-    def _around(self, table: _Table, areas: dict[Block, Area]) -> Iterator[Stray]:
-        """Yield the cells near a table's `areas` of numbers, and those further down that have a label as its rows
-        do.
-        """
-        first = next(iter(areas.values()))
-        sheet = first.sheet
-        bottom = max([first.bottom, *(new.line for new in table.added)])
-        while self._cells.is_label(Cell(sheet, bottom + 1, LABEL_COLUMN)) or self._is_inserted(table, bottom + 1):
-            bottom += 1  # past the totals
-        right = max(area.right for area in areas.values())
-        filled = {Cell(sheet, *position) for position in self._package.cells(sheet).filled()}
-        for at in filled - self._cells.yellow:
-            if at.row < first.top or at.column > right + _NEAR or self._cells.is_ours(at):
-                continue
-            is_near = at.row <= bottom + _NEAR
-            is_labelled = LABEL_COLUMN < at.column <= right and self._cells.is_typed(at._replace(column=LABEL_COLUMN))
-            if is_near or is_labelled:
-                distances = {block: max(area.left - at.column, at.column - area.right) for block, area in areas.items()}
-                yield Stray(at, min(distances, key=distances.__getitem__), is_near)
-
-    def _cut_out(self) -> Iterator[Stray]:
-        """Yield the yellow cells that were cut out of their table.
-
-        A count that only sums read takes no formula with it when it is cut, but it does take its colour along.
-        """
-        for sheet in {at.sheet for at in self._cells.yellow}:
-            outside = {Cell(sheet, *position) for position in self._package.cells(sheet).values} - self._cells.yellow
-            coloured = [at for at in outside if not self._cells.is_ours(at) and self._cells.is_coloured_yellow(at)]
-            source = next(filter(self._has_a_hole, self._inputs), None) if coloured else None
-            if source is not None:
-                yield from (Stray(at, source, is_near=True) for at in coloured)
-
-    def _has_a_hole(self, block: Block) -> bool:
-        """Tell whether one of the block's cells has lost both its value and its colour, as a cut leaves it."""
-        homes = [at for at in self._homes_of(block) if at in self._cells.yellow]
-        return any(self._cells.value(at) is None and not self._cells.is_coloured_yellow(at) for at in homes)
-
-    def _homes_of(self, block: Block) -> list[Cell]:
-        return [at for at in map(self._placement.home_of, cells_of(self._book, block)) if at]
-
-    def _is_inserted(self, table: _Table, line: int) -> bool:
-        return self._lines_of(table).in_layout(line) is None

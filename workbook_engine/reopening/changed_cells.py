@@ -63,6 +63,14 @@ def changed_blocks(opened: Opened, book: Book) -> Iterator[ChangedCell]:
                 yield from _changed_constants(opened, book, block)
 
 
+def overwritten_formulas(opened: Opened) -> list[Cell]:
+    """Return the file's formulas and constants that someone has changed. Nothing is solved or recalculated for this."""
+    changes = list(changed_blocks(opened, opened.blank.book))
+    if opened.is_of_another_version:
+        changes = [one for one in changes if not is_rewording(one.expected, one.found, one.cell.sheet)]
+    return opened.placement.all_in_file(change.cell for change in changes)
+
+
 def changed_labels(opened: Opened, layout: Layout) -> Iterator[ChangedCell]:
     for page, labels in fixed_labels(layout, opened.stamp).items():
         for position, text in labels.items():

@@ -234,6 +234,7 @@ class _Tracker:
                 yield from self._readings_on(page, placement, changed_only)
 
     def _readings_on(self, page: Page, placement: Placement, changed_only: bool) -> Iterator[_Reading]:
+        """Yield the readings of one page's formulas, or with `changed_only` of those that the file spells otherwise."""
         sheet = placement.sheets[page.name].sheet
         ours = self._formulas[page.name]
         theirs = self._package.cells(sheet).formulas

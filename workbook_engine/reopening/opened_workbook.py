@@ -15,12 +15,13 @@ from workbook_engine.frame import words as frame
 from workbook_engine.frame.case import Case, SettingError
 from workbook_engine.frame.layout import Layout, lay_out
 from workbook_engine.reopening import words as say
-from workbook_engine.reopening.added_data import Additions, Stray, read_additions
+from workbook_engine.reopening.added_data import Additions, read_additions
 from workbook_engine.reopening.cut_and_pasted import Formulas, Labels
 from workbook_engine.reopening.entered_cells import OddEntry, as_name, block_at, read_entries
 from workbook_engine.reopening.placement import Placement
 from workbook_engine.reopening.sheet_finder import locate
 from workbook_engine.reopening.stamps import is_stamped, read_stamp
+from workbook_engine.reopening.strays import Stray
 from workbook_engine.text import listed
 from workbook_engine.version import VERSION, WORKBOOK_FORMAT
 from workbook_engine.xlsx.bare import Content, Formula

@@ -51,6 +51,7 @@ class _Locator:
         self._hints: dict[tuple[str, int], Evidence] = defaultdict(Evidence)  # by page and way
 
     def placement(self) -> Placement:
+        """Find the sheets, then the lines inserted or deleted on each, and then the cuts and pastes."""
         sheets = self._sheets()
         pages = [page for page in self._book.pages if page.name in sheets]
         placed = {page.name: self._placed(page, sheets[page.name]) for page in pages}

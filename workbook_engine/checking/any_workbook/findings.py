@@ -59,6 +59,7 @@ def _circles(calculator: Calculator) -> Iterator[Mark]:
 
 
 def _errors(calculator: Calculator, compared: Compared) -> Iterator[Mark]:
+    """Yield a mark for each cause of errors, at the cells where they start."""
     book = calculator.book
     errors = {
         Cell(name, *at): value

@@ -41,6 +41,7 @@ class Effect:
         return change_of(self.answer)
 
     def sentences(self) -> list[Text]:
+        """Say how many cells are spoiled, and what becomes of the figure to report."""
         if self.spoiled == 0:
             sentences = [say.SPOILS_NOTHING]
         elif self.spoiled == 1:

@@ -99,6 +99,7 @@ class _Describer:
         return grids_of(self._book)
 
     def entry(self, fault: Fault, found: Grids) -> Entry:
+        """Describe `fault`. Its excerpt sets the values in `found` beside NumPy's."""
         lang = self._lang
         sides = fault.sides()
         effect = fault.effect

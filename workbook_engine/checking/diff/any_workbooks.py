@@ -66,6 +66,7 @@ class _Comparison:
         self._alignment = Alignment(old.checked.book, new.checked.book)
 
     def difference(self, lang: Language) -> Difference:
+        """Sort each pair of cells that differ into the inputs, the formulas or the results."""
         inputs = []
         formulas = []
         results = []
@@ -133,6 +134,7 @@ class _Comparison:
         return side.checked.labels.of(cell) or "", cell.sheet, cell.a1
 
     def _warnings(self) -> Iterator[Note]:
+        """Name the sheets that were removed, renamed or added, and a workbook whose review has findings."""
         later = self._alignment.sheets
         for name in self._old.sheets:
             if name not in later:

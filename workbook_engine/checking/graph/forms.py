@@ -93,6 +93,7 @@ class Form:
 
     @cached_property
     def _template(self) -> _Template | None:
+        """There is no template for a form with names or whole lines, since its links do not spell what was typed."""
         if self.has_names or self.has_whole_lines:
             return None
         references = []
@@ -174,6 +175,7 @@ class Forms:
         return form
 
     def _link(self, reference: Reference, cell: Cell, *, is_in_other_file: bool) -> Link:
+        """Turn a reference in `cell` into a link. A whole row or column is cut to the size of the workbook."""
         sheet = reference.sheet
         if is_in_other_file:
             sheet = f"[{sheet}]"  # which no sheet can be called

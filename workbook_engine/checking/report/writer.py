@@ -71,6 +71,7 @@ class _ListSheet:
         self._row += 1
 
     def write_listing(self, listing: Listing) -> None:
+        """Write a table of entries under its headings, as far as there is room."""
         sheet = self._sheet
         if listing.title:
             self._write_caption(listing.title, listing.note)
@@ -104,6 +105,7 @@ class _ListSheet:
         self._row += 1
 
     def _write_entry(self, entry: Entry, *, in_context: bool) -> None:
+        """Write one row, with links to the checked file and, if `in_context`, to its excerpt."""
         sheet = self._sheet
         looks = self._looks
         row = self._row

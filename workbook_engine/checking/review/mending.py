@@ -50,6 +50,7 @@ class Mender:
         self._last_steps = {family.names[-1] for family in related if family.is_a_chain}
 
     def mark(self, suspect: Suspect) -> Mark:
+        """Say what the suspect holds, why it is doubted, where it was copied to, and what mending it would change."""
         first = suspect.first
         found = self._book.content(first.cell)
         expected = Formula(first.expected.spelled(first.cell)) if isinstance(first.expected, Form) else first.expected

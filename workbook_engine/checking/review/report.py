@@ -43,6 +43,7 @@ _FORM = ReportForm(
 def write_review_report(
     path: Path, review: Review, checked: Checked, found: list[Mark], suspected: list[Mark], lang: Language
 ) -> None:
+    """Save the report, which lists what was `found` and then what is `suspected`."""
     findings = [_entry(checked, mark, styles.BAD, lang) for mark in found]
     suspects = [_entry(checked, mark, styles.CAUTION, lang) for mark in suspected]
     contents = ReportContents(

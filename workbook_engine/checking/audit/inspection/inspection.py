@@ -89,6 +89,7 @@ def inspect(path: Path) -> Inspection:
 
 
 def _inspected(opened: Opened) -> Inspection:
+    """Judge the inputs, the pink cells, the other contents, the structure and the display, in that order."""
     graph = _graph_of(opened)
     fresh = opened.lay_out(replace(opened.case, solved=None))
     whole = opened.lay_out(opened.additions.case) if opened.additions.case else fresh

@@ -150,6 +150,7 @@ def early_readers(book: Workbook, family: Family) -> Iterator[Objection]:
 
 
 def _pointed_at_the_last(book: Workbook, reader: FormulaSheet, early: str, later: list[str]) -> Iterator[Objection]:
+    """Object to each formula on `reader` that reads the sheet `early`, and expect the last of `later` there."""
     reason = say.READS_THE_MIDDLE.format(early=early, last=later[-1])
     for at, form in reader.forms.items():
         if any(link.sheet == early for link in form.links):

@@ -193,6 +193,7 @@ class _Siblings:
         )
 
     def _broken_handover(self, number: int, cell: Cell, own: Form | None, form: Form, support: int) -> Objection:
+        """Object to a cell by which sheet `number` should carry on from the one before, and does not."""
         before = self._sheets[number - 1].name
         is_skipped = own is None or all(link.sheet != before for link in own.links)
         reason = say.CHAIN_BREAKS.format(before) if is_skipped else say.LIKE_CHAIN
