@@ -1,4 +1,4 @@
-"""The product's version, and the version of the files that it saves."""
+"""The product has a version, and so have the workbooks that it saves."""
 
 VERSION = "0.3.0"
 

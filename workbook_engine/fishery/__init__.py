@@ -1,1 +1,1 @@
-"""What several methods share, by subject."""
+"""This package holds what several methods share, by subject."""

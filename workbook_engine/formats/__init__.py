@@ -15,7 +15,7 @@ from zipimport import zipimporter
 # An archive imports only these packages from today's code. They may grow, but what they already do may not change.
 KERNEL = ("arrays", "book", "errors", "limits", "text")
 
-# The last commit that wrote each released format.
+# The last commit that wrote each released format. That of format 1 writes the same bytes as the release before it.
 COMMITS = {
     1: "b2a072b76f",
     2: "b9921adae7",
