@@ -63,3 +63,9 @@ def test_saved_text_with_a_space_at_either_end_is_marked_to_keep_it(text, is_mar
     words = working(X.in_unit(SENTENCE), (), joined(text, ""), np.array(text, dtype=object))
     _, xml = written([Banner(words)])
     assert (f'<v xml:space="preserve">{text}</v>' in xml) == is_marked
+
+
+@pytest.mark.parametrize(("rows", "repeats"), [(10, False), (100, True)])
+def test_only_a_table_that_may_be_cut_repeats_its_headings(rows, repeats):
+    book = Book([Sheet(verbatim("S"), verbatim("S"), [table(rows, 3)])], "en")
+    assert ("Print_Titles" in parts(workbook_bytes(book, {}))["xl/workbook.xml"]) == repeats

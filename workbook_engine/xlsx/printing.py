@@ -66,7 +66,8 @@ def set_up_printing(worksheet: Any, page: Page) -> None:
         worksheet.set_h_pagebreaks(plan.breaks)
     else:
         worksheet.fit_to_pages(plan.pages_across, plan.pages_down)
-    if page.repeated_row is not None:
+    # LibreOffice paginates the whole workbook afresh for each sheet that repeats rows, so only those that need to do.
+    if page.repeated_row is not None and _may_cut_last_table(page, paper.height / plan.scale * _ROW_ALLOWANCE):
         worksheet.repeat_rows(page.repeated_row)
     if plan.pages_across > 1:
         worksheet.repeat_columns(0, LABEL_COLUMN)
@@ -94,6 +95,12 @@ def _first_sheet_plan(page: Page, paper: _Paper) -> _Plan:
         tallest = max(_height(page, start, stop) for start, stop in pairwise([0, *breaks, page.rows]))
         scale *= min(1.0, page_height / tallest)
     return _Plan(scale, breaks, pages_across=1, pages_down=_FIRST_SHEET_PAGES)
+
+
+def _may_cut_last_table(page: Page, page_height: float) -> bool:
+    """Say whether the last table is too long to be sure of a page to itself."""
+    rows = page.sections[-1]
+    return _height(page, rows.start, rows.stop) > (1 - _FULL_ENOUGH) * page_height
 
 
 def _scale_for_width(page: Page, paper: _Paper, pages_across: int) -> float:
