@@ -1,3 +1,5 @@
+"""The method `least-squares` finds the shares at age that best reproduce a length composition through a key."""
+
 from workbook_engine.fishery import options as shared
 from workbook_engine.fishery.options import BY, GRADE_UNIT, KEY_FROM
 from workbook_engine.frame.method import Method

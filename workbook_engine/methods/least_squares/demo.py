@@ -1,4 +1,4 @@
-"""Section 2 of Yamanaka's paper on age composition."""
+"""This demo reproduces section 2 of Yamanaka's paper on age composition."""
 
 from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.least_squares import words as say
@@ -11,6 +11,7 @@ _FROM_A_PRINTED_TABLE = 0.01  # the paper read its densities from a table of the
 
 
 def figures(shop: Workshop) -> Comparison:
+    """Build the sardine's workbooks, and set their matrix and standard errors beside the printed ones."""
     tables = {"counts": "lengths_1951.csv", "length_at_age": "length_at_age.csv"}
     shop.build("least-squares", "least-squares", **tables)
     as_printed = {"ages": "2-4", "normal_equations": "analytic", "count_se": 0.03}

@@ -1,4 +1,4 @@
-"""`least-squares`: its options as yellow cells, and back."""
+"""This module turns the options of `least-squares` into yellow cells, and those cells back into options."""
 
 import numpy as np
 
@@ -17,38 +17,50 @@ _BY_AGE = ("age", "age" + OR_OLDER, "mean", "sd", "aged", "key")
 
 
 def prepare(given: Given) -> Draft:
+    """Return the settings and inputs of a workbook, for the ages that were asked for or else for all the key's."""
     draft = _with_equations(given, keyed_draft(given))
-    return draft | (_chosen_ages(given, draft) if given.has("ages") else Draft())
+    if given.has("ages"):
+        return draft | _chosen_ages(given, draft)
+    return draft
 
 
 def blank(given: Given) -> Draft:
+    """Return the settings of an empty template."""
     return _with_equations(given, blank_keyed(given))
 
 
 def recover(case: Case) -> Options:
+    """Return the options that would build this workbook again."""
     options = recover_keyed(case)
     if case.choice("normal_equations") == "analytic":
         return options | {"normal_equations": "analytic", "key_rule": None}
     # The default rule is left unsaid, so that `fill` may still ask for the analytic form.
-    return options | ({"key_rule": None} if case.choice("key") == "probability" else {})
+    if case.choice("key") == "probability":
+        return options | {"key_rule": None}
+    return options
 
 
 def _with_equations(given: Given, draft: Draft) -> Draft:
+    """Add the form of the normal equations. The analytic form is refused unless the key can be of densities."""
     if given["normal_equations"] == "summed":
         return draft | Draft({"normal_equations": "summed"})
     by = draft.settings["by"]
     rule = draft.settings["key"]
-    if by == "grade" or rule == "typed" or (given.has("key_rule") and rule != "density"):
+    asks_for_another_rule = given.has("key_rule") and rule != "density"
+    if by == "grade" or rule == "typed" or asks_for_another_rule:
         raise InputError(say.ANALYTIC_NEEDS)
     return draft | Draft({"normal_equations": "analytic", "key": "density"})
 
 
 def _chosen_ages(given: Given, draft: Draft) -> Draft:
+    """Return the inputs by age cut down to `--ages`, and refuse an age that the key does not have."""
     known = list(draft.inputs["age"])
-    if missing := [age for age in given["ages"] if age not in known]:
+    missing = [age for age in given["ages"] if age not in known]
+    if missing:
         place = given.table("key" if given.has("key") else "length_at_age").place()
-        names = (listed(f"{age:g}" for age in ages) for ages in (missing, known))
-        raise InputError(say.UNKNOWN_AGES.format(*names, place=place))
+        missing_ages = listed(f"{age:g}" for age in missing)
+        known_ages = listed(f"{age:g}" for age in known)
+        raise InputError(say.UNKNOWN_AGES.format(missing_ages, known_ages, place=place))
     chosen = [known.index(age) for age in given["ages"]]
     inputs = {name: np.asarray(draft.inputs[name])[..., chosen] for name in _BY_AGE if name in draft.inputs}
     inputs["age" + OR_OLDER] |= age_draft(given["ages"]).inputs["age" + OR_OLDER]

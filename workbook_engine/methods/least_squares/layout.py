@@ -1,4 +1,4 @@
-"""`least-squares`: Yamanaka's first method."""
+"""This module puts together the workbook of `least-squares`, which is Yamanaka's first method."""
 
 from dataclasses import replace
 from functools import partial
@@ -29,6 +29,7 @@ from workbook_engine.methods.least_squares.sheet_slopes import key_effects
 
 
 def layout(case: Case) -> Layout:
+    """Lay out the key, the fit of the shares at age, their errors, and the report."""
     rule = case.choice("key")
     analytic = case.choice("normal_equations") == "analytic"
     if analytic and (rule, case.choice("by")) != ("density", "length"):
@@ -42,7 +43,9 @@ def layout(case: Case) -> Layout:
     sampled = really_measured(case)
 
     fit = least_squares(classes, key, given.sizes if analytic else None)
-    effects = key_effects(fit, classes, given.sizes, rule) if given.sizes else None
+    effects = None
+    if given.sizes:
+        effects = key_effects(fit, classes, given.sizes, rule)
     errors = least_squares_errors(fit, effects, count_se, sampled)
 
     found = fit.estimate
@@ -61,13 +64,16 @@ def layout(case: Case) -> Layout:
     worded = partial(for_classes, classes.axis)
     commonest = commonest_age(shown.count)
     reported = [columns[name] for name in ("share", "ci_low", "ci_high", "count")]
+    totals = Footer([shown.total_share, None, None, shown.total])
+    workings = [*key.sheets, *found.sheets, errors.sheet]
+    if effects:
+        workings.append(effects.sheet)
+    own_notices = [*found.notices, *in_sample, *errors.notices, _exact_key(given)]
     return assemble(
         case,
         report=Report(
             figure=shown.share,
-            sections=[
-                Table(ages, reported, [Footer([shown.total_share, None, None, shown.total])], precision.RESULT_CAPTION)
-            ],
+            sections=[Table(ages, reported, [totals], precision.RESULT_CAPTION)],
             chart=share_chart(shown.share, columns, errors.whiskers),
             assumptions=[*key_assumptions(key), phrase(worded(say.SAMPLE_IS), fish=errors.size)],
             paragraph=[
@@ -85,15 +91,12 @@ def layout(case: Case) -> Layout:
             Chart(say.FIT_CHART, classes.axis.labels, by_class, common.FISH_AXIS, stacked=True),
         ],
         inputs=[Figures([count_se, sampled], say.PRECISION_CAPTION), *given.inputs],
-        workings=[*key.sheets, *found.sheets, errors.sheet, *([effects.sheet] if effects else [])],
+        workings=workings,
         notices=[
             *classes.notices,
             classes.no_fish_notice(),
             *given.notices,
-            *(
-                replace(one, remark=worded(one.remark))
-                for one in (*found.notices, *in_sample, *errors.notices, _exact_key(given))
-            ),
+            *(replace(notice, remark=worded(notice.remark)) for notice in own_notices),
         ],
         tables={"ages": result_table({"age": ages}, columns | sources | basis, where=found.is_used)},
         about=[worded(text) for text in say.ABOUT],
@@ -101,6 +104,7 @@ def layout(case: Case) -> Layout:
 
 
 def _exact_key(given: Keyed) -> Notice:
+    """Name the ages whose key is taken as exact, because the number of fish aged for it is not known."""
     when = given.key.used
     holds = given.key.is_used
     if given.sizes and given.sizes.aged is not None:

@@ -1,4 +1,4 @@
-"""Yamanaka's first method: the shares at age A that minimise sum (F - P A)^2. Keys are classes by ages."""
+"""Yamanaka's first method finds the shares at age A that minimise sum (F - P A)^2. Keys are classes by ages."""
 
 from dataclasses import dataclass
 
@@ -6,12 +6,17 @@ import numpy as np
 from scipy.optimize import nnls
 
 from workbook_engine.arrays import Flags, Floats, divide
-from workbook_engine.methods.least_squares.numerics_equations import non_negative_solution, separable, tableau
+from workbook_engine.methods.least_squares.numerics_equations import (
+    NNLS_STEPS_AN_UNKNOWN,
+    non_negative_solution,
+    separable,
+    tableau,
+)
 
 
 @dataclass(frozen=True)
 class Equations:
-    """The normal equations. Fish in a class that no age reaches take no part."""
+    """These are the normal equations. Fish in a class that no age reaches take no part."""
 
     key: Floats
     assigned: Floats  # fish by class
@@ -21,21 +26,23 @@ class Equations:
 
     @property
     def composition(self) -> Floats:
-        """F."""
+        """Return the paper's F, the share of the assigned fish that is in each class."""
         return divide(self.assigned, self.assigned.sum())
 
     @property
     def design(self) -> Floats:
+        """Return the key with each class weighted as it is in the sum of squares."""
         return self.key * self.weight[:, None]
 
     @property
     def right(self) -> Floats:
+        """Return the right side of the equations, a value for each age."""
         return self.composition @ self.design
 
 
 @dataclass(frozen=True)
 class Fit:
-    """If some age is not separable, no best fit is unique and `non_negative` is all 0."""
+    """This holds both solutions. If some age is not separable, no best fit is unique and `non_negative` is all 0."""
 
     equations: Equations
     separable: Flags
@@ -45,29 +52,36 @@ class Fit:
 
     @property
     def share(self) -> Floats:
-        """Least squares does not make the shares add up to 1, so they are scaled."""
+        """Return the shares scaled to add up to 1, which least squares does not make them do."""
         return divide(self.non_negative, self.non_negative.sum())
 
     @property
     def numbers(self) -> Floats:
+        """Return the number of fish at each age."""
         return self.share * self.equations.assigned.sum()
 
     @property
     def residuals(self) -> Floats:
+        """Return each class's observed share less the share that the unconstrained solution gives it."""
         return self.equations.composition - self.equations.key @ self.unconstrained
 
 
 def summed_equations(counts: Floats, key: Floats) -> Equations:
-    return Equations(key, counts * (key.sum(axis=1) > 0), np.ones(len(counts)), key.T @ key)
+    """Return the normal equations whose matrix is summed over the classes, which suits any key."""
+    is_reached = key.sum(axis=1) > 0
+    return Equations(key=key, assigned=counts * is_reached, weight=np.ones(len(counts)), matrix=key.T @ key)
 
 
 def analytic_equations(counts: Floats, key: Floats, width: Floats, mean: Floats, sd: Floats) -> Equations:
-    """Equations 7-9, for a key made from densities. An age with no mean or SD is spare."""
-    return Equations(key, counts * (key.sum(axis=1) > 0), divide(1, width), overlap(mean, sd), analytic=True)
+    """Return equations 7-9, for a key made from densities. An age with no mean or SD is spare."""
+    is_reached = key.sum(axis=1) > 0
+    return Equations(
+        key=key, assigned=counts * is_reached, weight=divide(1, width), matrix=overlap(mean, sd), analytic=True
+    )
 
 
 def overlap(mean: Floats, sd: Floats) -> Floats:
-    """The integral of the product of two ages' densities."""
+    """Return, for each pair of ages, the integral of the product of their normal densities."""
     known = (mean > 0) & (sd > 0)
     variance = np.add.outer(sd**2, sd**2)
     density = np.exp(-0.5 * np.subtract.outer(mean, mean) ** 2 / variance) / np.sqrt(2 * np.pi * variance)
@@ -75,21 +89,25 @@ def overlap(mean: Floats, sd: Floats) -> Floats:
 
 
 def fit_shares(equations: Equations, wanted: Flags | None = None) -> Fit:
-    """`wanted` are the ages that are not spare; by default all."""
+    """Solve the equations twice: freely, and with no share below 0.
+
+    `wanted` flags the ages that are not spare, by default all. Each must be separable for the fit to be unique.
+    """
     matrix = equations.matrix
     right = equations.right
     kept = separable(matrix)
     solved = tableau(matrix, right, kept)
     unconstrained = solved.right * kept
     non_negative = np.zeros(len(right))
-    is_unique = kept.any() and (kept if wanted is None else kept | ~wanted).all()
+    is_decided = kept if wanted is None else kept | ~wanted
+    is_unique = kept.any() and is_decided.all()
     if is_unique and equations.analytic:
         non_negative = non_negative_solution(matrix, right)
     elif is_unique:  # from the key itself, which the sheet's normal equations are then checked against
-        lengths = np.sqrt(np.diag(matrix)[kept])
-        columns = equations.key[:, kept] / lengths
-        unconstrained[kept] = np.linalg.lstsq(columns, equations.composition, rcond=None)[0] / lengths
-        non_negative[kept] = nnls(columns, equations.composition, maxiter=100 * len(right))[0] / lengths
+        norms = np.sqrt(np.diag(matrix)[kept])
+        columns = equations.key[:, kept] / norms
+        unconstrained[kept] = np.linalg.lstsq(columns, equations.composition, rcond=None)[0] / norms
+        non_negative[kept] = nnls(columns, equations.composition, maxiter=NNLS_STEPS_AN_UNKNOWN * len(right))[0] / norms
     return Fit(
         equations=equations,
         separable=kept,

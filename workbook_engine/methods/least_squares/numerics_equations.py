@@ -1,4 +1,4 @@
-"""Normal equations, matrix @ x = right, with a symmetric matrix: solved whole, in part, or with no x below 0."""
+"""This module solves symmetric normal equations, matrix @ x = right: whole, in part, or with no x below 0."""
 
 from dataclasses import dataclass
 
@@ -13,11 +13,13 @@ SMALLEST_PIVOT = 1e-8
 SMALLEST_ENTERING = 1e-10  # of its diagonal: low enough for separable unknowns to enter in any order
 LEAST_PULL = 1e-10  # of the first pass's greatest
 TIE = 1e-6  # pulls this close count as equal, so that rounding never picks between them
+NNLS_STEPS_AN_UNKNOWN = 100
+_HARMLESS_CONDITION = 100  # a matrix with this condition number is allowed twice the usual rounding error
 
 
 @dataclass(frozen=True)
 class Tableau:
-    """The equations with some unknowns solved for, and the size of the numbers whose rounding shows in them.
+    """A tableau is the equations with some unknowns solved for, and the size of the numbers rounded on the way.
 
     In the solved rows, `right` is the solution with the other unknowns at 0, and the solved columns are the inverse.
     """
@@ -31,7 +33,10 @@ class Tableau:
 
 @dataclass(frozen=True)
 class Pass:
-    """`pull` squared is what the sum of squares changes by if the unknown enters or leaves; positive if it should."""
+    """A pass is one step of the search, in which at most one unknown enters the fit or leaves it.
+
+    `pull` squared is what the sum of squares changes by if the unknown enters or leaves; positive if it should.
+    """
 
     tableau: Tableau
     weight: Floats  # the pull of a right side of 1
@@ -40,6 +45,11 @@ class Pass:
 
 
 def tableau(matrix: Floats, right: Floats, solved: Flags) -> Tableau:
+    """Return the table that elimination leaves once the unknowns flagged in `solved` are solved for.
+
+    It is computed directly and not step by step, so that it checks the sheet's steps independently.
+    """
+    # Scaling to a diagonal of 1 keeps unknowns of very different sizes from costing digits.
     root = np.sqrt(np.abs(np.diag(matrix)))
     roots = np.outer(root[solved], root[solved])
     balanced = matrix[np.ix_(solved, solved)] / roots
@@ -51,7 +61,10 @@ def tableau(matrix: Floats, right: Floats, solved: Flags) -> Tableau:
     table = np.where(solved[:, None], within, whole - matrix @ within)
     table[:, :-1] += inverse - (within[:, :-1] * ~solved).T
 
-    growth = 1 + (np.linalg.cond(balanced) / 100 if solved.any() else 0)
+    # The scales tell the cross-check how much rounding error to allow the sheet.
+    growth = 1.0
+    if solved.any():
+        growth += np.linalg.cond(balanced) / _HARMLESS_CONDITION
     unit = np.where(solved, divide(1, root), root).max()
     matrix_size = max(np.abs(table[:, :-1]).max(), unit**2)
     right_size = max(np.abs(table[:, -1]).max(), unit * divide(np.abs(right), root).max())
@@ -65,7 +78,7 @@ def tableau(matrix: Floats, right: Floats, solved: Flags) -> Tableau:
 
 
 def separable(matrix: Floats) -> Flags:
-    """The unknowns that the equations can tell from those before them.
+    """Flag the unknowns that the equations can tell from those before them.
 
     A pivot is what is left of a column after the nearest mix of the earlier ones. It is judged against the size of that
     mix too: each pivot may look sound beside its own diagonal while the matrix is singular.
@@ -78,33 +91,43 @@ def separable(matrix: Floats) -> Flags:
         mix = np.linalg.solve(earlier.T, before) ** 2 @ np.diag(matrix)[kept]
         pivot = diagonal - before @ before
         if pivot > SMALLEST_PIVOT * (diagonal + mix) > 0:
-            factor[unknown, kept], factor[unknown, unknown] = before, np.sqrt(pivot)
+            factor[unknown, kept] = before
+            factor[unknown, unknown] = np.sqrt(pivot)
             kept[unknown] = True
     return kept
 
 
 def non_negative_solution(matrix: Floats, right: Floats) -> Floats:
-    """By Lawson and Hanson's method. An unknown that is not separable is 0."""
+    """Solve with no unknown below 0, by Lawson and Hanson's method. One that is not separable is 0."""
     kept = separable(matrix)
     solution = np.zeros(len(right))
     if kept.any():
         factor = np.linalg.cholesky(matrix[np.ix_(kept, kept)])
         target = solve_triangular(factor, right[kept], lower=True)
-        solution[kept] = nnls(factor.T, target, maxiter=100 * len(right))[0]
+        solution[kept] = nnls(factor.T, target, maxiter=NNLS_STEPS_AN_UNKNOWN * len(right))[0]
     return solution
 
 
 def passes(matrix: Floats, right: Floats, count: int) -> list[Pass]:
-    """From no unknown in the fit, the one with the greatest pull enters or leaves, until none has any."""
+    """Return the `count` passes that the sheet should show.
+
+    The search starts with no unknown in the fit. In each pass the one with the greatest pull enters or leaves, until
+    none has any. The last pass then repeats.
+    """
     found: list[Pass] = []
     solved = np.zeros(len(right), dtype=bool)
-    while len(found) < count and (not found or found[-1].chosen.any()):
+    while len(found) < count:
         now = tableau(matrix, right, solved)
         pivots = np.diag(now.matrix)
         movable = solved | (pivots > SMALLEST_ENTERING * np.diag(matrix))
         weight = divide(movable, np.sqrt(np.abs(pivots)))
         pull = weight * np.where(solved, -now.right, now.right)
-        strong = pull > max(LEAST_PULL * (found[0].pull if found else pull).max(), (1 - TIE) * pull.max(), 0)
-        found.append(Pass(now, weight, pull, strong & (np.cumsum(strong) == 1)))
-        solved = solved ^ found[-1].chosen
-    return found + found[-1:] * (count - len(found))
+        first_pull = found[0].pull if found else pull
+        is_strong = pull > max(LEAST_PULL * first_pull.max(), (1 - TIE) * pull.max(), 0)
+        chosen = is_strong & (np.cumsum(is_strong) == 1)
+        found.append(Pass(tableau=now, weight=weight, pull=pull, chosen=chosen))
+        if not chosen.any():
+            break
+        solved = solved ^ chosen
+    repeats = count - len(found)
+    return found + found[-1:] * repeats

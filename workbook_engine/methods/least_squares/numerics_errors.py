@@ -1,4 +1,4 @@
-"""Errors of the unconstrained least-squares shares: from the length composition, and from the means and SDs."""
+"""The unconstrained shares have errors from two sources: the length composition, and the means and SDs at age."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -13,7 +13,7 @@ from workbook_engine.methods.least_squares.numerics import Fit, fit_shares, over
 
 @dataclass(frozen=True)
 class Slope:
-    """How the equations move with each age's own mean, or its own SD."""
+    """A slope says how the equations move with each age's own mean, or with its own SD."""
 
     key: Floats  # classes by ages
     matrix: Floats  # row k, column j: through age j's distribution alone
@@ -22,7 +22,7 @@ class Slope:
 
 @dataclass(frozen=True)
 class Errors:
-    """Standard errors of the shares, and their 95% interval."""
+    """These are the standard errors of the shares by their source, and the 95% interval."""
 
     count_se: float  # the paper's epsilon; NaN if not given and the fit leaves no residuals to take it from
     counts: Floats  # equation 10
@@ -34,29 +34,38 @@ class Errors:
 
     @property
     def total(self) -> Floats:
+        """Return the paper's standard error, which joins equation 10 and the error of the key."""
         return np.hypot(self.counts, self.key)
 
 
 def density_at(limit: Floats, mean: Floats, sd: Floats) -> Floats:
+    """Return each age's normal density at each class limit, as limits by ages."""
     z = (limit[:, None] - mean) / sd
     return np.exp(-0.5 * z * z) / (sd * np.sqrt(2 * np.pi))
 
 
 def probability_slopes(lower: Floats, upper: Floats, mean: Floats, sd: Floats) -> tuple[Floats, Floats]:
-    """Of each class's chance, by the mean and by the SD. An open end is an infinite limit."""
-    z_lower, z_upper = (np.where(np.isinf(end)[:, None], 0, (end[:, None] - mean) / sd) for end in (lower, upper))
+    """Return the slopes of each class's chance in the mean and in the SD. An open end is an infinite limit."""
+
+    def standardised(limit: Floats) -> Floats:
+        # The density is 0 at an open end, and infinity times 0 would be NaN.
+        return np.where(np.isinf(limit)[:, None], 0, (limit[:, None] - mean) / sd)
+
+    z_lower = standardised(lower)
+    z_upper = standardised(upper)
     at_lower = density_at(lower, mean, sd)
     at_upper = density_at(upper, mean, sd)
     return at_lower - at_upper, z_lower * at_lower - z_upper * at_upper
 
 
 def density_slopes(key: Floats, midpoint: Floats, mean: Floats, sd: Floats) -> tuple[Floats, Floats]:
+    """Return the slopes of a key made from densities, in the mean and in the SD."""
     z = (midpoint[:, None] - mean) / sd
     return np.where(key > 0, key * z / sd, 0), np.where(key > 0, key * (z * z - 1) / sd, 0)
 
 
 def overlap_slopes(mean: Floats, sd: Floats) -> tuple[Floats, Floats]:
-    """Equations 13-16, by the mean and by the SD of the column's age."""
+    """Return equations 13-16: the slopes of the analytic matrix in the mean and the SD of the column's age."""
     matrix = overlap(mean, sd)
     variance = np.add.outer(sd**2, sd**2)
     apart = np.subtract.outer(mean, mean)
@@ -66,29 +75,33 @@ def overlap_slopes(mean: Floats, sd: Floats) -> tuple[Floats, Floats]:
 
 
 def parameter_errors(sd: Floats, aged: Floats) -> tuple[Floats, Floats]:
-    """Equation 11: of a mean and of an SD from `aged` fish."""
+    """Return equation 11: the standard errors of a mean and an SD from `aged` fish, or 0 if under two."""
     known = (aged >= 2) & (sd > 0)
     size = np.where(known, aged, 2)
     return np.where(known, sd / np.sqrt(size), 0), np.where(known, sd / np.sqrt(2 * (size - 1)), 0)
 
 
 def own_slope(fit: Fit, slope: Slope) -> Floats:
-    """Of each age's own equation, right side less left, with the shares held."""
+    """Return the slope of each age's own equation, right side less left, while the shares are held."""
     return (fit.equations.composition * fit.equations.weight) @ slope.key - fit.unconstrained @ slope.matrix
 
 
 def key_effect(fit: Fit, slope: Slope) -> Floats:
-    """Row i, column j: the change in age i's share when age j's mean or SD is one standard error too high."""
+    """Return, in row i and column j, the change in age i's share if age j's mean or SD is one error too high."""
     return fit.inverse @ (np.diag(own_slope(fit, slope)) - slope.matrix * fit.unconstrained) * slope.error
 
 
 def influence(fit: Fit) -> Floats:
-    """Classes by ages: the shares that a sample would give if all its fish were in that class."""
+    """Return, as classes by ages, the shares that a sample would give if all its fish were in one class."""
     return fit.equations.design @ fit.inverse
 
 
 def share_errors(fit: Fit, slopes: Sequence[Slope] = (), count_se: float = np.nan, sampled: float = np.nan) -> Errors:
-    """`sampled` is the fish really measured, where the counts were raised."""
+    """Return the standard errors of the shares and their 95% interval.
+
+    `count_se` is the paper's epsilon. If it is NaN, equation 10 takes it from the residuals, and the interval uses the
+    error of random sampling. `sampled` is the number of fish really measured, where the counts were raised.
+    """
     equations = fit.equations
     is_given = not np.isnan(count_se)
     freedom = np.sum(equations.key.sum(axis=1) > 0) - fit.separable.sum()
@@ -98,7 +111,11 @@ def share_errors(fit: Fit, slopes: Sequence[Slope] = (), count_se: float = np.na
     spread = equations.composition @ (influence(fit) - fit.unconstrained) ** 2
     size = sampled if sampled > 0 else equations.assigned.sum()
     sampling = np.sqrt(divide(spread, size))
-    key = np.sqrt(sum(((key_effect(fit, slope) ** 2).sum(axis=1) for slope in slopes), np.zeros(len(counts))))
+    key_variance = np.zeros(len(counts))
+    for slope in slopes:
+        key_variance += (key_effect(fit, slope) ** 2).sum(axis=1)
+    key = np.sqrt(key_variance)
+
     error = np.hypot(counts if is_given else sampling, key)
     centre = np.clip(fit.unconstrained, 0, 1)  # or a share far below 0 would get an interval of no width
     unseen = Z_95**2 / (size + Z_95**2)  # Wilson's limit for an age of which the sample has no fish
@@ -110,7 +127,10 @@ def share_errors(fit: Fit, slopes: Sequence[Slope] = (), count_se: float = np.na
 
 
 def from_length_at_age(counts: Floats, edges: Floats, mean: Floats, sd: Floats, aged: Floats) -> tuple[Fit, Errors]:
-    """The whole default method on arrays, for simulations. `edges` bound the classes; `aged` is 0 for an exact age."""
+    """Run the whole default method on arrays, for simulations.
+
+    `edges` bound the classes. `aged` is 0 for an age whose mean and SD are taken as exact.
+    """
     lower = np.append(-np.inf, edges[1:-1])
     upper = np.append(edges[1:-1], np.inf)
     key = without_negligible(class_chances(lower, upper, mean, sd))

@@ -1,4 +1,4 @@
-"""Normal equations solved cell by cell, by Gauss-Jordan elimination: matrix functions would hide the steps."""
+"""This sheet solves normal equations cell by cell, by Gauss-Jordan elimination. Matrix functions would hide steps."""
 
 from dataclasses import dataclass
 
@@ -13,7 +13,10 @@ from workbook_engine.text import Text
 
 @dataclass(frozen=True)
 class Eliminated:
-    """An unknown that is spare, or cannot be told from those before it, is 0 in the solution and in the inverse."""
+    """This holds the solution and the inverse of the matrix, and the sheet that finds them.
+
+    An unknown that is spare, or cannot be told from those before it, is 0 in the solution and in the inverse.
+    """
 
     inverse: Block
     solution: Block
@@ -21,20 +24,23 @@ class Eliminated:
 
     @property
     def diagonal(self) -> Expr:
-        """Of the inverse, for a formula along the unknowns. It is positive for those that are separable."""
+        """Return the inverse's diagonal, for a formula along the unknowns. It is positive for the separable ones."""
         rows, columns = self.inverse.axes
         return self.inverse.along(columns, rows)
 
 
 def twin_axis(axis: Axis) -> Axis:
-    """The same labels again, for the columns of a square matrix."""
+    """Return a second axis with the same labels, for the columns of a square matrix."""
     twin = Axis(axis.name, axis.size, axis.pattern)
     twin.label_with(working(axis.labels.term, (twin,), echo(axis.labels.along(axis, twin)), axis.labels.values))
     return twin
 
 
 def eliminated(matrix: Block, right: Block, name: Text = say.SHEET) -> Eliminated:
-    """`matrix` is symmetric, on an axis and its twin; `right` runs along the first. Spare rows and columns hold 0."""
+    """Lay out the elimination, with a table for each unknown that is solved for.
+
+    `matrix` is symmetric, on an axis and its twin; `right` runs along the first. Spare rows and columns hold 0.
+    """
     rows, columns = matrix.axes
     diagonal = working(say.DIAGONAL, (rows,), matrix.along(columns, rows), np.diag(matrix.values))
     smallest = constant(say.SMALLEST_PIVOT, SMALLEST_PIVOT)
@@ -47,8 +53,9 @@ def eliminated(matrix: Block, right: Block, name: Text = say.SHEET) -> Eliminate
         done = np.arange(rows.size) <= step
         found = tableau(matrix.values, right.values, kept & done)
         skipped = done & ~kept
-        expected = found.matrix * np.outer(~skipped, ~skipped), found.right * ~skipped
-        coefficients, sides = _step(step, coefficients, sides, pivot, *expected)
+        expected_matrix = found.matrix * np.outer(~skipped, ~skipped)
+        expected_right = found.right * ~skipped
+        coefficients, sides = _step(step, coefficients, sides, pivot, expected_matrix, expected_right)
         coefficients.scale = found.matrix_scale
         sides.scale = found.right_scale
         for block in (pivot, coefficients, sides):
@@ -60,14 +67,15 @@ def eliminated(matrix: Block, right: Block, name: Text = say.SHEET) -> Eliminate
 
 
 def _pivot(step: int, before: Block, diagonal: Block, smallest: Block, is_kept: bool) -> Block:
-    """0 where too little is left to divide by, by the rule of `separable`."""
+    """Return the cell that a step divides by. It is 0 where too little is left, by the rule of `separable`."""
     rows, columns = before.axes
     left = before.at(rows, step).at(columns, step)
     mix = before.span(rows, 0, step).at(columns, step)
     whole: Expr = diagonal.at(rows, step)
-    if step:
-        first = before.at(rows, 0).at(columns, step) ** 2 * diagonal.at(rows, 0)
-        whole += SUMPRODUCT(mix, mix, diagonal.span(rows, 0, step)) if step > 1 else first
+    if step == 1:
+        whole += before.at(rows, 0).at(columns, step) ** 2 * diagonal.at(rows, 0)
+    elif step > 1:
+        whole += SUMPRODUCT(mix, mix, diagonal.span(rows, 0, step))
     expected = before.values[step, step] if is_kept else 0.0
     return working(say.PIVOT, (), IF(left > smallest * whole, left, 0), expected, scale=before.scale)
 
@@ -75,10 +83,16 @@ def _pivot(step: int, before: Block, diagonal: Block, smallest: Block, is_kept: 
 def _step(
     step: int, before: Block, before_right: Block, pivot: Block, expected: object, expected_right: object
 ) -> tuple[Block, Block]:
+    """Return the coefficients and the right sides after one step.
+
+    The pivot's row is divided by the pivot, and a multiple of it is taken from every other row. The column that this
+    clears is reused for the inverse.
+    """
     rows, columns = before.axes
     multiple = before.at(columns, step)
 
     def coefficient(row: int, column: int) -> Expr:
+        """Return a cell of the matrix after the step. The pivot's column starts afresh from the identity's."""
         if row == step:
             return ratio(1 if column == step else before, pivot)
         taken = multiple * after.at(rows, step)
@@ -87,6 +101,7 @@ def _step(
         return before - taken
 
     def side(row: int) -> Expr:
+        """Return a row's right side after the step."""
         if row == step:
             return ratio(before_right, pivot)
         return before_right - multiple * after_right.at(rows, step)

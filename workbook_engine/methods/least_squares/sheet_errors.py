@@ -1,4 +1,4 @@
-"""The sheet of the least-squares shares' standard errors and intervals."""
+"""This sheet gives the standard errors and the intervals of the least-squares shares."""
 
 from dataclasses import dataclass
 
@@ -26,7 +26,7 @@ from workbook_engine.fishery.share_interval.cells import rough_notice, sample_si
 from workbook_engine.fishery.share_interval.numerics import Z_95
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.least_squares import words as say
-from workbook_engine.methods.least_squares.numerics_errors import influence, share_errors
+from workbook_engine.methods.least_squares.numerics_errors import Errors, influence, share_errors
 from workbook_engine.methods.least_squares.sheet_fit import LeastSquares
 from workbook_engine.methods.least_squares.sheet_slopes import KeyEffects
 
@@ -37,7 +37,7 @@ _FAR_SCATTER = 20.0
 
 @dataclass(frozen=True)
 class ShareErrors:
-    """The dictionaries are by the names of the results."""
+    """This holds the errors and their sheet. The dictionaries are keyed by the names of the results."""
 
     main: dict[str, Block]
     sources: dict[str, Block]
@@ -50,44 +50,38 @@ class ShareErrors:
 
 
 def least_squares_errors(fit: LeastSquares, key: KeyEffects | None, count_se: Block, sampled: Block) -> ShareErrors:
-    (ages, twin) = fit.inverse.axes
+    """Lay out each source of error, their sum, and the 95% interval. `key` is None for a typed key."""
+    ages, twin = fit.inverse.axes
     equations = fit.equations
     shares = fit.unconstrained
     expected = share_errors(fit.expected, key.expected if key else (), count_se.value, sampled.value)
-    residual, across, reach = _residuals_and_influence(fit)
+    residual, across, influences = _residuals_and_influence(fit)
     rows = residual.axes[0]
     size = sample_size(sampled, equations.total)
     squares, freedom, error = _class_error(fit, residual, count_se, expected.count_se)
 
-    root = np.sqrt(fit.diagonal.values).max()
-    scale = max(residual.scale * root, reach.scale, *(effect.scale for effect in (key.effects if key else ())))
+    largest_root = np.sqrt(fit.diagonal.values).max()
+    key_scales = [effect.scale for effect in key.effects] if key else []
+    scale = max(residual.scale * largest_root, influences.scale, *key_scales)
     by_equation_10 = shown_if(ISNUMBER(error), error * SQRT(fit.diagonal))
     counts = working(say.SE_COUNTS, (ages,), by_equation_10, expected.counts, scale=scale)
-    spread = SUMPRODUCT(equations.composition.over() * (reach.over(rows) - shares) ** 2)
+    spread = SUMPRODUCT(equations.composition.over() * (influences.over(rows) - shares) ** 2)
     sampling = working(say.SE_SAMPLING, (ages,), SQRT(ratio(spread, size)), expected.sampling, scale=scale)
     sources = {"se_counts": counts, "se_sampling": sampling}
-    others = []
     if key:
         joined = SQRT(SUMSQ(*(effect.over(twin) for effect in key.effects)))
         sources["se_key"] = working(say.SE_KEY, (ages,), joined, expected.key, scale=scale)
-        others = [sources["se_key"]]
 
     def with_key(own: Expr) -> Expr:
-        if others:
-            return SQRT(own**2 + others[0] ** 2)
+        """Add the key's error, if it has one, to an error that is independent of it."""
+        if key:
+            return SQRT(own**2 + sources["se_key"] ** 2)
         return own
 
     se = working(say.SE_BY_PAPER, (ages,), shown_if(ISNUMBER(counts), with_key(counts)), expected.total, scale=scale)
     chosen = IF(ISNUMBER(count_se), se, with_key(sampling))
     basis = working(say.SE_INTERVAL, (ages,), chosen, expected.used_for_interval, scale=scale)
-    z = constant(precision.Z, Z_95)
-    scale = scale + fit.share.scale
-    centre = working(say.CENTRE, (ages,), MIN(MAX(shares, 0), 1), np.clip(shares.values, 0, 1), scale=shares.scale)
-    unseen = working(say.UNSEEN, (), z**2 / (size + z**2), Z_95**2 / (size.value + Z_95**2))
-    least = MIN(centre - z * basis, 1 - unseen)
-    most = MAX(centre + z * basis, unseen)
-    low = working(precision.CI_LOW, (ages,), MIN(MAX(least, 0), fit.share), expected.low, scale=scale)
-    high = working(precision.CI_HIGH, (ages,), MIN(MAX(most, fit.share), 1), expected.high, scale=scale)
+    z, unseen, centre, low, high = _interval(fit, basis, size, expected, scale + fit.share.scale)
 
     shown = AND(fit.estimate.used, equations.total > 0)
     is_shown = fit.estimate.is_used & (equations.total.value > 0)
@@ -95,13 +89,12 @@ def least_squares_errors(fit: LeastSquares, key: KeyEffects | None, count_se: Bl
     sections: list[Section] = [
         Table(ages, [*sources.values(), se, basis, centre, low, high, *bars], caption=say.SOURCES_CAPTION),
         Figures([squares, freedom, error, size, z, unseen]),
-        Table(rows, [reach, residual], [Footer([across])]),
+        Table(rows, [influences, residual], [Footer([across])]),
     ]
-    unknown = NOT(ISNUMBER(error)), np.isnan(error.value)
     notices = [
         rough_notice(fit.share, basis, shown, is_shown),
         *_scattered(residual, size, count_se),
-        Notice(say.NO_RESIDUALS, *unknown),
+        Notice(say.NO_RESIDUALS, NOT(ISNUMBER(error)), np.isnan(error.value)),
     ]
     sheet = Sheet(say.ERRORS_SHEET, say.ERRORS_TITLE, sections, say.ERRORS_NOTE)
     return ShareErrors(
@@ -116,9 +109,31 @@ def least_squares_errors(fit: LeastSquares, key: KeyEffects | None, count_se: Bl
     )
 
 
+def _interval(
+    fit: LeastSquares, error: Block, size: Block, expected: Errors, scale: float
+) -> tuple[Block, Block, Block, Block, Block]:
+    """Return z, Wilson's limit for an age with no fish in the sample, and the interval's centre and two ends.
+
+    The interval is widened to Wilson's limit and to the reported share, and is kept within 0 and 1.
+    """
+    axes = error.axes
+    shares = fit.unconstrained
+    z = constant(precision.Z, Z_95)
+    centre = working(say.CENTRE, axes, MIN(MAX(shares, 0), 1), np.clip(shares.values, 0, 1), scale=shares.scale)
+    unseen = working(say.UNSEEN, (), z**2 / (size + z**2), Z_95**2 / (size.value + Z_95**2))
+    least = MIN(centre - z * error, 1 - unseen)
+    most = MAX(centre + z * error, unseen)
+    low = working(precision.CI_LOW, axes, MIN(MAX(least, 0), fit.share), expected.low, scale=scale)
+    high = working(precision.CI_HIGH, axes, MIN(MAX(most, fit.share), 1), expected.high, scale=scale)
+    return z, unseen, centre, low, high
+
+
 def _residuals_and_influence(fit: LeastSquares) -> tuple[Block, Block, Block]:
-    """Between them, the shares again: SUMPRODUCT needs them to run across, as a row of the key does."""
-    (rows, ages) = fit.key.chances.axes
+    """Return each class's residual, a copy of the shares, and each class's influence on each share.
+
+    The copy runs across the sheet, as a row of the key does, because SUMPRODUCT needs that.
+    """
+    rows, ages = fit.key.chances.axes
     twin = fit.inverse.axes[1]
     chances = fit.key.chances
     equations = fit.equations
@@ -138,7 +153,7 @@ def _residuals_and_influence(fit: LeastSquares) -> tuple[Block, Block, Block]:
 
 
 def _class_error(fit: LeastSquares, residual: Block, given: Block, expected: float) -> tuple[Block, Block, Block]:
-    """The paper's epsilon, and the two figures that it comes from where it is not given."""
+    """Return the sum of squares, the degrees of freedom, and the paper's epsilon: as given, or from those two."""
     equations = fit.equations
     weight = fit.equations.per_width
     if weight is None:
@@ -154,14 +169,12 @@ def _class_error(fit: LeastSquares, residual: Block, given: Block, expected: flo
 
 
 def _scattered(residual: Block, size: Block, count_se: Block) -> list[Notice]:
+    """Report residuals larger than random sampling would leave, as the interval is then too narrow."""
     limit = constant(say.SCATTER_LIMIT, _SCATTER_LIMIT)
     scatter = size * SUMSQ(residual.over())
     when = AND(NOT(ISNUMBER(count_se)), scatter > limit)
-    holds = np.isnan(count_se.value) and size.value * np.sum(residual.values**2) > _SCATTER_LIMIT
+    expected_scatter = size.value * np.sum(residual.values**2)
+    holds = np.isnan(count_se.value) and expected_scatter > _SCATTER_LIMIT
+    notice = Notice(say.SCATTERED, when, holds, figures={"fish": size}, at=residual)
     far = constant(say.FAR_SCATTER, _FAR_SCATTER)
-    is_far = size.value * np.sum(residual.values**2) > _FAR_SCATTER
-    return caution_if(
-        Notice(remark=say.SCATTERED, when=when, holds=holds, over=None, figures={"fish": size}, at=residual),
-        scatter > far,
-        is_far,
-    )
+    return caution_if(notice, scatter > far, expected_scatter > _FAR_SCATTER)

@@ -1,4 +1,4 @@
-"""The sheets that fit shares at age by least squares: the normal equations, their two solutions, and the fit."""
+"""These sheets fit shares at age by least squares: the normal equations, their two solutions, and the fit."""
 
 from dataclasses import dataclass, replace
 
@@ -43,10 +43,13 @@ from workbook_engine.methods.least_squares.sheet_non_negative import non_negativ
 
 _NOTICEABLY_NEGATIVE = 1e-6
 _SUM_ALLOWANCE = 0.05
+_DECIMALS = 9  # so that rounding error decides no comparison
 
 
 @dataclass(frozen=True)
 class NormalEquations:
+    """This holds the cells of the normal equations. `expected` is the same equations in NumPy."""
+
     expected: Equations
     reached: Block
     assigned: Block
@@ -60,6 +63,8 @@ class NormalEquations:
 
 @dataclass(frozen=True)
 class LeastSquares:
+    """This holds the cells of the fit that the errors and the report read. `expected` is NumPy's fit."""
+
     expected: Fit
     key: Key
     equations: NormalEquations
@@ -75,7 +80,11 @@ class LeastSquares:
 def least_squares(
     classes: Classes, key: Key, analytic: LengthAtAge | None = None, singular: Level = Level.ERROR
 ) -> LeastSquares:
-    """`analytic` asks for equations 7-9, and goes with length classes and a key from densities."""
+    """Lay out the normal equations, solve them freely and with no share below 0, and scale to numbers at age.
+
+    `analytic` asks for equations 7-9, and goes with length classes and a key from densities. `singular` is the level of
+    the notice that the key cannot tell some ages apart.
+    """
     rows, ages = key.chances.axes
     equations = _normal_equations(classes, key, analytic)
     fit = fit_shares(equations.expected, key.is_used)
@@ -103,19 +112,15 @@ def least_squares(
 
     columns = [diagonal, inseparable, right, unconstrained, raw, share, numbers]
     sections: list[Section] = [
-        Table(ages, columns, [Footer([None] * 4 + [raw_sum], common.TOTAL)], say.SHARES_CAPTION),
+        Table(ages, columns, [Footer([None, None, None, None, raw_sum], common.TOTAL)], say.SHARES_CAPTION),
         Figures([solvable, unassigned]),
         Table(rows, [parts, fitted]),
     ]
+    singular_key = Remark(code="singular_key", level=singular, topic=say.SINGULAR_TOPIC).saying(say.SINGULAR)
     used = AND(key.used, solvable > 0)
     is_used = key.is_used & bool(solvable.value)
     notices = [
-        Notice(
-            Remark(code="singular_key", level=singular, topic=say.SINGULAR_TOPIC).saying(say.SINGULAR),
-            inseparable > 0,
-            is_inseparable,
-            ages,
-        ),
+        Notice(singular_key, inseparable > 0, is_inseparable, ages),
         held.notice,
         _unassigned(classes, equations.reached, unassigned),
         mostly_old_notice(numbers, used, is_used, classes.typed_counts[0]),
@@ -141,7 +146,8 @@ def least_squares(
 
 
 def _normal_equations(classes: Classes, key: Key, analytic: LengthAtAge | None) -> NormalEquations:
-    (rows, ages) = key.chances.axes
+    """Lay out the matrix and the right side: summed over the classes, or in the analytic form."""
+    rows, ages = key.chances.axes
     chances = key.chances
     twin = twin_axis(ages)
     counts = np.maximum(classes.counts.numbers, 0)
@@ -186,11 +192,15 @@ def _normal_equations(classes: Classes, key: Key, analytic: LengthAtAge | None) 
 
 
 def _overlap(sizes: LengthAtAge, twin: Axis) -> Expr:
-    mean, sd = (block.along(sizes.ages, twin) for block in (sizes.mean, sizes.sd))
-    return IF(AND(sizes.used, mean > 0, sd > 0), normal_density(sizes.mean, mean, SQRT(sizes.sd**2 + sd**2)), 0)
+    """Return the formula of the integral of two ages' densities multiplied, which is itself a normal density."""
+    other_mean = sizes.mean.along(sizes.ages, twin)
+    other_sd = sizes.sd.along(sizes.ages, twin)
+    integral = normal_density(sizes.mean, other_mean, SQRT(sizes.sd**2 + other_sd**2))
+    return IF(AND(sizes.used, other_mean > 0, other_sd > 0), integral, 0)
 
 
 def _negative(unconstrained: Block, solvable: Block) -> list[Notice]:
+    """Name the ages whose unconstrained share is negative. It is a caution only if far below 0."""
     least = constant(say.NOTICEABLY_NEGATIVE, _NOTICEABLY_NEGATIVE)
     when = unconstrained * solvable < -least
     holds = unconstrained.values * solvable.value < -_NOTICEABLY_NEGATIVE
@@ -201,20 +211,26 @@ def _negative(unconstrained: Block, solvable: Block) -> list[Notice]:
 
 
 def _poor_fit(classes: Classes, equations: NormalEquations, fitted: Block, solvable: Block) -> list[Notice]:
-    counted = solvable * equations.assigned, solvable.value * equations.assigned.values
-    return fit_notices(*counted, fitted, equations.total, classes.typed_counts[0])
+    """Compare the fitted fish with those counted, unless the equations could not be solved."""
+    counted = solvable * equations.assigned
+    expected = solvable.value * equations.assigned.values
+    return fit_notices(counted, expected, fitted, equations.total, classes.typed_counts[0])
 
 
 def _sum_off(fitted_sum: Block) -> list[Notice]:
+    """Report fitted shares whose sum is far from 1 before scaling, a sign that the key does not suit the sample."""
     allowance = constant(say.SUM_ALLOWANCE, _SUM_ALLOWANCE)
-    when = AND(fitted_sum > 0, ROUND(ABS(fitted_sum - 1), 9) > allowance)
-    holds = fitted_sum.value > 0 and round(abs(fitted_sum.value - 1), 9) > _SUM_ALLOWANCE
-    notice = Notice(remark=say.SUM_OFF, when=when, holds=holds, over=None, figures={"sum": fitted_sum})
+    gap = ROUND(ABS(fitted_sum - 1), _DECIMALS)
+    expected_gap = round(abs(fitted_sum.value - 1), _DECIMALS)
+    when = AND(fitted_sum > 0, gap > allowance)
+    holds = fitted_sum.value > 0 and expected_gap > _SUM_ALLOWANCE
+    notice = Notice(say.SUM_OFF, when, holds, figures={"sum": fitted_sum})
     far = constant(say.FAR_SUM, 0.15)
-    return caution_if(notice, ROUND(ABS(fitted_sum - 1), 9) > far, round(abs(fitted_sum.value - 1), 9) > far.value)
+    return caution_if(notice, gap > far, expected_gap > far.value)
 
 
 def _unassigned(classes: Classes, reached: Block, fish: Block) -> Notice:
+    """Name the classes that hold fish but that no age reaches."""
     when = AND(classes.counts > 0, reached.eq(0))
     holds = (classes.counts.values > 0) & (reached.values == 0)
     return Notice(remark=common.FISH_UNASSIGNED, when=when, holds=holds, over=classes.axis, figures={"fish": fish})

@@ -1,4 +1,4 @@
-"""Normal equations solved with no unknown below 0, live: an active-set method, a step of elimination a pass."""
+"""This sheet solves normal equations with no unknown below 0, by an active-set method in live formulas."""
 
 from dataclasses import dataclass
 
@@ -14,10 +14,14 @@ from workbook_engine.methods.least_squares.numerics_equations import LEAST_PULL,
 from workbook_engine.text import Text
 
 _PASSES_AN_UNKNOWN = 2  # thousands of random keys needed at most 1.5
+_MARGIN_CELLS = 6  # the rows and columns that a pass has besides its matrix
+_SCALE_FOR_AN_ERROR = 1e12  # turns an error into the `scale` at which the cross-check allows it
 
 
 @dataclass(frozen=True)
 class NonNegative:
+    """This holds the solution and the sheet of the passes that find it."""
+
     solution: Block
     sheet: Sheet
     notice: Notice  # that the passes ran out
@@ -25,16 +29,22 @@ class NonNegative:
 
 @dataclass(frozen=True)
 class _State:
+    """This is the table between two passes. `in_fit` is 1 for the unknowns that are solved for."""
+
     coefficients: Block
     sides: Block
     in_fit: Block
 
 
 def non_negative(matrix: Block, right: Block, name: Text = say.PASSES_SHEET) -> NonNegative:
-    """Blocks as for `eliminated`. Where an unknown is not separable the best fit is not unique: make `right` 0."""
+    """Lay out a fixed number of passes, each a step of elimination, and read the solution from the last.
+
+    The blocks are as for `eliminated`. Where an unknown is not separable the best fit is not unique, so the caller must
+    make `right` 0.
+    """
     rows, _ = matrix.axes
     count = _PASSES_AN_UNKNOWN * rows.size + 1
-    check_size("cells", count * (rows.size + 6) ** 2)
+    check_size("cells", count * (rows.size + _MARGIN_CELLS) ** 2)
     passes = normal_equations.passes(matrix.values, right.values, count)
     sheet = _Passes(matrix, right, passes)
     state = sheet.start()
@@ -42,13 +52,16 @@ def non_negative(matrix: Block, right: Block, name: Text = say.PASSES_SHEET) -> 
         state = sheet.exchange(number, state, found, passes[number + 1])
     pull, bar, chosen = sheet.choose(state, passes[-1])
 
-    best = normal_equations.non_negative_solution(matrix.values, right.values)
     unsettled = passes[-1].chosen.any()
+    if unsettled:
+        expected = np.zeros(rows.size)
+    else:
+        expected = normal_equations.non_negative_solution(matrix.values, right.values)
     solution = working(
         say.SOLUTION,
         (rows,),
         IF(AND(state.in_fit > 0, chosen.total().eq(0)), MAX(state.sides, 0), 0),
-        best * (not unsettled),
+        expected,
         scale=state.sides.scale + _left_by_small_pulls(passes[-1]),
     )
     sheet.add(count - 1, state, [pull, chosen, solution], [Footer([None, None, None, bar])])
@@ -57,15 +70,17 @@ def non_negative(matrix: Block, right: Block, name: Text = say.PASSES_SHEET) -> 
 
 
 def _left_by_small_pulls(last: Pass) -> float:
-    """As a `scale`: how far the pulls under the threshold, which the sheet does not follow, could move the solution."""
+    """Return, as a `scale`, how far the pulls too small for the sheet to follow could move the solution."""
     pull = np.maximum(last.pull, 0).max()
     reach = last.weight.max() * (1 + np.abs(last.tableau.matrix).max())
     if not last.chosen.any():
-        return float(pull * reach * 1e12)
+        return float(pull * reach * _SCALE_FOR_AN_ERROR)
     return 0.0
 
 
 class _Passes:
+    """This collects the tables of the passes, one after another, in `sections`."""
+
     def __init__(self, matrix: Block, right: Block, passes: list[Pass]) -> None:
         self.matrix = matrix
         self.right = right
@@ -80,6 +95,7 @@ class _Passes:
         self.right_scale = max(found.tableau.right_scale for found in passes)
 
     def start(self) -> _State:
+        """Return the table before the first pass, with no unknown in the fit."""
         return _State(
             working(say.COEFFICIENT, self.matrix.axes, self.matrix, self.matrix.values),
             working(say.RIGHT, (self.rows,), self.right, self.right.values, scale=self.right.scale),
@@ -87,56 +103,70 @@ class _Passes:
         )
 
     def choose(self, state: _State, found: Pass) -> tuple[Block, Block, Block]:
-        """Each row's pull, the pull needed, and the first row that has it."""
+        """Return each row's pull, the pull that is needed to move, and a flag on the first row that has it."""
         rows = self.rows
-        pivot, whole = (block.along(self.columns, rows) for block in (state.coefficients, self.matrix))
+        pivot = state.coefficients.along(self.columns, rows)
+        whole = self.matrix.along(self.columns, rows)
         leaving = -state.sides / SQRT(ABS(pivot))
         entering = IF(pivot > self.smallest * whole, state.sides / SQRT(ABS(pivot)), 0)
         scale = self.right_scale * found.weight.max()
         pull = working(say.PULL, (rows,), IF(state.in_fit > 0, leaving, entering), found.pull, scale=scale)
-        first = self.first_pull = pull if self.first_pull is None else self.first_pull
+        if self.first_pull is None:
+            self.first_pull = pull
+        first = self.first_pull
         needed = MAX(self.least * MAX(first.over()), (1 - self.tie) * MAX(pull.over()), 0)
         expected = max(LEAST_PULL * first.values.max(), (1 - TIE) * found.pull.max(), 0)
         bar = working(say.BAR, (), needed, expected, scale=scale)
 
         def is_first(row: int) -> Expr:
+            """Flag a row whose pull is over the bar, unless a row above it was chosen."""
+            if row == 0:
+                return flag(pull > bar)
             above = SUM(chosen.span(rows, 0, row)) if row > 1 else chosen.at(rows, 0)
-            return flag(AND(pull > bar, above.eq(0)) if row else pull > bar)
+            return flag(AND(pull > bar, above.eq(0)))
 
         chosen: Block = working(say.CHOSEN, (rows,), is_first, found.chosen)
         return pull, bar, chosen
 
     def exchange(self, number: int, state: _State, found: Pass, following: Pass) -> _State:
-        """Add the table of `state`, and give the next: the same step takes an unknown into the fit or out of it."""
+        """Add the table of `state`, and return the next. The same step takes an unknown into the fit or out of it."""
         rows = self.rows
         columns = self.columns
         before = state.coefficients
         pull, bar, chosen = self.choose(state, found)
         across = working(say.CHOSEN_COLUMN, (columns,), chosen.along(rows, columns), found.chosen)
-        then = following.tableau
+        after = following.tableau
         picked = found.chosen.astype(float)
+        # Which unknown moves depends on the inputs, so its column and row are picked out by multiplying with the flags.
         in_column = SUMPRODUCT(before.over(columns), across.over())
         column = working(say.PIVOT_COLUMN, (rows,), in_column, before.values @ picked, scale=self.matrix_scale)
         on_diagonal = SUMPRODUCT(column.over(), chosen.over())
         pivot = working(say.PIVOT, (), on_diagonal, column.values @ picked, scale=self.matrix_scale)
         in_row = ratio(IF(across > 0, 1, SUMPRODUCT(before.over(rows), chosen.over())), pivot)
-        row = working(say.PIVOT_ROW, (columns,), in_row, picked @ then.matrix, scale=self.matrix_scale)
+        row = working(say.PIVOT_ROW, (columns,), in_row, picked @ after.matrix, scale=self.matrix_scale)
         beside = ratio(SUMPRODUCT(state.sides.over(), chosen.over()), pivot)
-        side = working(say.PIVOT_ROW, (), beside, picked @ then.right, scale=self.right_scale)
-        footers = [Footer([across]), Footer([None, None, None, bar]), Footer([None] * 5 + [pivot]), Footer([row, side])]
+        side = working(say.PIVOT_ROW, (), beside, picked @ after.right, scale=self.right_scale)
+        footers = [
+            Footer([across]),
+            Footer([None, None, None, bar]),
+            Footer([None, None, None, None, None, pivot]),
+            Footer([row, side]),
+        ]
         self.add(number, state, [pull, chosen, column], footers)
 
         coefficient = IF(chosen > 0, row, IF(across > 0, 0, before) - column * row)
         sides = IF(chosen > 0, side, state.sides - column * side)
         return _State(
-            working(say.COEFFICIENT, before.axes, coefficient, then.matrix, scale=self.matrix_scale),
-            working(say.RIGHT, (rows,), sides, then.right, scale=self.right_scale),
-            working(say.IN_FIT, (rows,), ABS(state.in_fit - chosen), then.solved),
+            working(say.COEFFICIENT, before.axes, coefficient, after.matrix, scale=self.matrix_scale),
+            working(say.RIGHT, (rows,), sides, after.right, scale=self.right_scale),
+            working(say.IN_FIT, (rows,), ABS(state.in_fit - chosen), after.solved),
         )
 
     def add(self, number: int, state: _State, beside: list[Block], footers: list[Footer]) -> None:
+        """Add the table of one pass, and mark its cells with the pass's number so that an audit can name them."""
         blocks = [state.coefficients, state.sides, state.in_fit, *beside]
-        for block in (*blocks, *(block for footer in footers for block in footer.blocks if block is not None)):
+        in_footers = [block for footer in footers for block in footer.blocks if block is not None]
+        for block in (*blocks, *in_footers):
             block.context = say.PASS.format(number)
         caption = say.PASS_CAPTION.format(number) if number else say.START_CAPTION
         self.sections.append(Table(self.rows, blocks, footers, caption))

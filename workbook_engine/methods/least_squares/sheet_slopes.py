@@ -1,4 +1,4 @@
-"""The sheet that carries the sampling error of the means and SDs into the least-squares shares."""
+"""This sheet carries the sampling error of the means and SDs into the least-squares shares."""
 
 from dataclasses import dataclass
 
@@ -16,7 +16,7 @@ from workbook_engine.methods.least_squares.sheet_fit import LeastSquares
 
 @dataclass(frozen=True)
 class KeyEffects:
-    """Each list has the means, then the SDs."""
+    """This holds what the key's errors do to the shares. Each list has the means first and the SDs second."""
 
     expected: list[numerics.Slope]
     effects: list[Block]
@@ -24,6 +24,7 @@ class KeyEffects:
 
 
 def key_effects(fit: LeastSquares, classes: Classes, sizes: LengthAtAge, rule: str) -> KeyEffects:
+    """Lay out the delta method: from each mean and SD to the key, to the matrix, and on to the shares."""
     rows, ages = fit.key.chances.axes
     errors = _parameter_errors(sizes)
     if rule == "density":
@@ -41,16 +42,18 @@ def key_effects(fit: LeastSquares, classes: Classes, sizes: LengthAtAge, rule: s
     sections: list[Section] = [Table(ages, errors, caption=say.PARAMETER_ERRORS_CAPTION)]
     slopes = []
     effects = []
-    for number, blocks in enumerate(zip(key_slopes, matrix_slopes, errors, strict=True)):
-        slopes.append(numerics.Slope(*(block.values for block in blocks)))
-        own, effect = _effect(fit, number, slopes[-1], *blocks)
+    for number, (key_slope, matrix_slope, error) in enumerate(zip(key_slopes, matrix_slopes, errors, strict=True)):
+        slope = numerics.Slope(key=key_slope.values, matrix=matrix_slope.values, error=error.values)
+        own, effect = _effect(fit, number, slope, key_slope, matrix_slope, error)
+        slopes.append(slope)
         effects.append(effect)
-        sections += [Table(ages, [effect]), Table(ages, [matrix_slopes[number]], [Footer([own])])]
+        sections += [Table(ages, [effect]), Table(ages, [matrix_slope], [Footer([own])])]
     sections += [Table(rows, [block]) for block in (*key_slopes, *steps)]
     return KeyEffects(slopes, effects, Sheet(say.SLOPES_SHEET, say.SLOPES_TITLE, sections, say.SLOPES_NOTE))
 
 
 def _parameter_errors(sizes: LengthAtAge) -> list[Block]:
+    """Return equation 11: the standard errors of each age's mean and SD, from the number of fish aged."""
     aged = sizes.aged
     assert aged is not None
     known = AND(MAX(aged) >= 2, sizes.sd > 0)
@@ -62,18 +65,21 @@ def _parameter_errors(sizes: LengthAtAge) -> list[Block]:
 
 
 def _density_slopes(chances: Block, classes: LengthClasses, sizes: LengthAtAge) -> list[Block]:
+    """Return the slopes of a key made from densities, in the mean and in the SD."""
     z = (classes.midpoint - sizes.mean) / sizes.sd
     expected = numerics.density_slopes(chances.values, classes.midpoint.values, sizes.mean.values, sizes.sd.values)
     return [
-        working(say.KEY_SLOPE.format(name), chances.axes, IF(chances > 0, chances * by / sizes.sd, 0), values, scale=1)
-        for name, by, values in zip(say.PARAMETERS, (z, z**2 - 1), expected, strict=True)
+        working(
+            say.KEY_SLOPE.format(name), chances.axes, IF(chances > 0, chances * factor / sizes.sd, 0), values, scale=1
+        )
+        for name, factor, values in zip(say.PARAMETERS, (z, z**2 - 1), expected, strict=True)
     ]
 
 
 def _probability_slopes(fit: LeastSquares, sizes: LengthAtAge) -> list[Block]:
-    """By the mean, by the SD, and the densities that both are made of."""
+    """Return the slopes of each class's chance in the mean and the SD, then the densities behind both."""
     assert fit.key.limits is not None
-    (lower, in_use) = fit.key.limits
+    lower, in_use = fit.key.limits
     cells = fit.key.chances.axes
     rows = cells[0]
     mean = sizes.mean
@@ -84,6 +90,7 @@ def _probability_slopes(fit: LeastSquares, sizes: LengthAtAge) -> list[Block]:
     density = working(say.DENSITY_AT_LOWER, cells, lambda row, _: at_lower if row else 0, densities, scale=1)
 
     def across_class(at_lower: Expr, at_upper: Expr, values: Floats, number: int) -> Block:
+        """Return a term at the lower limit less the same at the upper. The last class has no upper limit."""
         inner = IF(sizes.used, at_lower - at_upper, 0)
         last = IF(sizes.used, at_lower, 0)
         term = say.KEY_SLOPE.format(say.PARAMETERS[number])
@@ -101,7 +108,8 @@ def _probability_slopes(fit: LeastSquares, sizes: LengthAtAge) -> list[Block]:
 
 
 def _summed_slopes(fit: LeastSquares, key_slopes: list[Block]) -> list[Block]:
-    (ages, twin) = fit.inverse.axes
+    """Return the slopes of the summed matrix, in the mean and in the SD of the column's age."""
+    ages, twin = fit.inverse.axes
     chances = fit.key.chances
     rows = chances.axes[0]
     return [
@@ -117,9 +125,11 @@ def _summed_slopes(fit: LeastSquares, key_slopes: list[Block]) -> list[Block]:
 
 
 def _overlap_slopes(fit: LeastSquares, sizes: LengthAtAge) -> list[Block]:
+    """Return equations 13-16: the slopes of the analytic matrix, in the mean and the SD of the column's age."""
     matrix = fit.equations.matrix
     ages, twin = matrix.axes
-    mean, sd = (block.along(ages, twin) for block in (sizes.mean, sizes.sd))
+    mean = sizes.mean.along(ages, twin)
+    sd = sizes.sd.along(ages, twin)
     apart = sizes.mean - mean
     variance = sizes.sd**2 + sd**2
     factors = apart / variance, sd * (apart**2 / variance - 1) / variance
@@ -133,8 +143,12 @@ def _overlap_slopes(fit: LeastSquares, sizes: LengthAtAge) -> list[Block]:
 def _effect(
     fit: LeastSquares, number: int, slope: numerics.Slope, key_slope: Block, matrix_slope: Block, error: Block
 ) -> tuple[Block, Block]:
-    """Differentiate the normal equations: a parameter moves its own age's equation, and its column in all of them."""
-    (ages, twin) = fit.inverse.axes
+    """Return the slope of each age's own equation, and the change in the shares for one standard error.
+
+    This differentiates the normal equations: a parameter moves its own age's equation, and its column in all of them.
+    `number` is 0 for the means and 1 for the SDs.
+    """
+    ages, twin = fit.inverse.axes
     equations = fit.equations
     shares = fit.unconstrained
     by_class = [block.over() for block in (equations.composition, equations.per_width) if block is not None]

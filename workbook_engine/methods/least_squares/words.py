@@ -1,4 +1,4 @@
-"""Words of `least-squares`."""
+"""This module holds what `least-squares` says, in English and in Japanese."""
 
 from workbook_engine.fishery.key.words import FIT_TOPIC
 from workbook_engine.fishery.share_interval.words import SHARE_ERROR

@@ -1,4 +1,4 @@
-"""Words of the sheets that solve normal equations."""
+"""This module holds the words of the sheets that solve normal equations."""
 
 from workbook_engine.frame.remark import ERROR, Remark
 from workbook_engine.text import FLAG, PLAIN, TINY, Term, Text
