@@ -1,3 +1,5 @@
+"""The method `mixture` splits a length composition into a normal curve for each age (polymodal analysis)."""
+
 from workbook_engine.fishery import options as shared
 from workbook_engine.frame.method import Method
 from workbook_engine.methods import papers

@@ -1,4 +1,4 @@
-"""`mixture`: its options as yellow cells, and back."""
+"""This module turns the options of `mixture` into yellow cells, and those cells back into options."""
 
 from collections.abc import Sequence
 
@@ -20,6 +20,7 @@ _START_CV = 0.07  # usual for length at age
 
 
 def prepare(given: Given) -> Draft:
+    """Return the lengths, the starting curves and the model. A sample with no fish is refused."""
     lengths = classes.length_draft(given, classes.length_sample(given))
     if not np.any(lengths.inputs["measured"]):
         raise InputError(say.EMPTY_SAMPLE.format(place=given.table("counts").place()))
@@ -27,10 +28,12 @@ def prepare(given: Given) -> Draft:
 
 
 def blank(given: Given) -> Draft:
+    """Return the settings and the ages of an empty template."""
     return Draft({"classes": given["classes"]}) | age_draft(given["ages"]) | _model(given)
 
 
 def recover(case: Case) -> Options:
+    """Return the options that would build this workbook again."""
     return {
         "counts": classes.recover_lengths(case),
         "start": recover_length_at_age(case),
@@ -41,10 +44,12 @@ def recover(case: Case) -> Options:
 
 
 def mixture_draft(sd: str = "cv", likelihood: str = "grouped") -> Draft:
+    """Return the settings that choose the rule for the SDs and the likelihood."""
     return Draft({"mixture_sd": sd, "mixture_likelihood": likelihood})
 
 
 def _model(given: Given) -> Draft:
+    """Return the model's settings. Only the midpoint likelihood iterates on sheets, so only it needs their number."""
     if given["likelihood"] == "midpoint":
         iterations = {"iterations": given["iterations"]}
     else:
@@ -53,6 +58,7 @@ def _model(given: Given) -> Draft:
 
 
 def _start(given: Given) -> Draft:
+    """Return the starting mean and SD of each age, from either a table or a growth curve."""
     for name in _CURVE:
         given.not_both("start", name)
     if given.has("start"):
@@ -63,6 +69,7 @@ def _start(given: Given) -> Draft:
 
 
 def start_on_curve(given: Given, ages: Sequence[float]) -> Draft:
+    """Return starting means on the growth curve, with SDs at a usual CV, and note that this was done."""
     parameters = given.need(*_CURVE)
     mean = np.round(GrowthCurve(*parameters).length(np.array(ages)), 2)
     if mean[0] <= 0:
@@ -72,15 +79,15 @@ def start_on_curve(given: Given, ages: Sequence[float]) -> Draft:
 
 
 def _start_from_table(given: Given) -> Draft:
-    """`--ages` picks the rows from its first age to its last."""
+    """Return the starting curves of a table. `--ages` picks the rows from its first age to its last."""
     table = given.table("start")
     frame = table.frame
-    if ages := given["ages"]:
+    ages = given["ages"]
+    if ages:
         frame = frame[frame["age"].between(ages[0], ages[-1] + 1, inclusive="left")]
         if frame.empty:
             raise InputError(say.NO_SUCH_AGES.format(place=table.place(), first=ages[0], last=ages[-1]))
     sizes = {"mean": frame["mean_cm"].to_numpy(), "sd": frame["sd_cm"].to_numpy()}
-    ends_in_plus = isinstance(table_ages(table), EndingInPlus) and frame.index[-1] == table.frame.index[-1]
-    return age_draft(frame["age"].tolist(), or_older=ends_in_plus or isinstance(ages, EndingInPlus)) | Draft(
-        inputs=sizes
-    )
+    keeps_plus_group = isinstance(table_ages(table), EndingInPlus) and frame.index[-1] == table.frame.index[-1]
+    or_older = keeps_plus_group or isinstance(ages, EndingInPlus)
+    return age_draft(frame["age"].tolist(), or_older=or_older) | Draft(inputs=sizes)

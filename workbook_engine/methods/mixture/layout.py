@@ -1,8 +1,9 @@
-"""`mixture`: length at age and numbers at age from the modes of a length composition."""
+"""This module puts together the workbook of `mixture`: length and numbers at age from the modes of the lengths."""
 
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 
 from workbook_engine.arrays import divide, only_where
 from workbook_engine.book import Block, Chart, Expr, Figures, Series, Table, answer, constant, working
@@ -25,11 +26,14 @@ from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.frame.shown_cells import echoed, shown_when
 from workbook_engine.methods.mixture import words as say
 from workbook_engine.methods.mixture import words_report
+from workbook_engine.methods.mixture.numerics_groups import DECIMALS
 from workbook_engine.methods.mixture.sheet_groups import Groups, age_groups
 from workbook_engine.methods.mixture.sheet_peak import Mixed, mixed
+from workbook_engine.text import Term
 
 
 def layout(case: Case) -> Layout:
+    """Lay out the fit, the sums of the ages that merge, and the report."""
     classes = length_classes(case)
     ages = age_axis(case)
     start = length_at_age(case, ages)
@@ -54,10 +58,7 @@ def layout(case: Case) -> Layout:
         settling = [Series(found.convergence, "line")]
         charts.append(Chart(say.SETTLING_TITLE, iterations.labels, settling, say.LARGEST_CHANGE, log_y=True))
     no_start = Notice(say.NO_START, problem.in_use.total() <= 0, not start.is_used.any(), at=start.mean)
-    by_age = {"age": ages.labels.values}
-    values = {name: block.values for name, block in columns.items()}
-    limits = {"lower": classes.lower.values, "upper": classes.upper.values}
-    by_class = {"count": problem.counted.values, "fitted": only_where(fit.has_result.value, fit.fitted.values)}
+    start_sheet, peak_sheet, *checking_sheets = found.sheets
     each_age = [columns[name] for name in ("share", "count", "mean", "sd")]
     return assemble(
         case,
@@ -72,7 +73,7 @@ def layout(case: Case) -> Layout:
             measured_figures(sampled),
             classes.table(key_words.LENGTHS_CAPTION),
         ],
-        workings=[*found.sheets[:2], groups.sheet, *found.sheets[2:]],
+        workings=[start_sheet, peak_sheet, groups.sheet, *checking_sheets],
         notices=[
             *classes.notices,
             *start.notices(classes),
@@ -82,25 +83,38 @@ def layout(case: Case) -> Layout:
             *found.notices,
             *_group_notices(found, groups, merged),
         ],
-        tables={
-            "ages": result_table(by_age, values, where=found.is_used),
-            "groups": result_table(by_age, {"last_age": groups.last_age, **groups.columns}, where=groups.is_leading),
-            "fit": summary_table(fit.statistics),
-            "classes": result_table(limits, by_class, where=classes.is_used),
-            "length_at_age": result_table(
-                by_age, {name: values[name] for name in ("mean", "sd", "n")}, where=found.shape.present.values
-            ),
-        },
+        tables=_tables(found, groups, columns),
         about=[*say.ABOUT, say.SD_RULES[problem.sd_rule], say.LIKELIHOODS[likelihood]],
     )
 
 
+def _tables(found: Mixed, groups: Groups, columns: dict[str, Block]) -> dict[str, pd.DataFrame]:
+    """Return the result tables. `length_at_age` is in the form that other methods take as an input."""
+    problem = found.problem
+    classes = problem.classes
+    fit = found.fit
+    by_age = {"age": problem.ages.labels.values}
+    values = {name: block.values for name, block in columns.items()}
+    sizes = {name: values[name] for name in ("mean", "sd", "n")}
+    limits = {"lower": classes.lower.values, "upper": classes.upper.values}
+    by_class = {"count": problem.counted.values, "fitted": only_where(fit.has_result.value, fit.fitted.values)}
+    return {
+        "ages": result_table(by_age, values, where=found.is_used),
+        "groups": result_table(by_age, {"last_age": groups.last_age, **groups.columns}, where=groups.is_leading),
+        "fit": summary_table(fit.statistics),
+        "classes": result_table(limits, by_class, where=classes.is_used),
+        "length_at_age": result_table(by_age, sizes, where=found.shape.present.values),
+    }
+
+
 def _report(found: Mixed, groups: Groups, merged: Block, each_age: Table) -> Report:
+    """Return the first sheet, which reports the share of each group of ages that the lengths can tell apart."""
     columns = groups.columns
     rule = say.SD_NAMES[found.problem.sd_rule]
     size = found.problem.measured
     commonest = commonest_age(columns["count"], groups.last_age, groups.pools)
-    has_limits = columns["ci_high"].total() > 0, columns["ci_high"].numbers.any()
+    with_limits = columns["ci_high"].total() > 0
+    has_limits = columns["ci_high"].numbers.any()
     return Report(
         figure=columns["share"],
         sections=[Table(found.problem.ages, [groups.name, *columns.values()], caption=words_report.CAPTION)],
@@ -111,7 +125,7 @@ def _report(found: Mixed, groups: Groups, merged: Block, each_age: Table) -> Rep
             phrase(words_report.WERE_SUMMED).only_if(merged > 0, merged.value > 0),
             *commonest.phrases,
             commonest.interval(columns["ci_low"], columns["ci_high"]),
-            phrase(words_report.INTERVALS, size=size).only_if(*has_limits),
+            phrase(words_report.INTERVALS, size=size).only_if(with_limits, has_limits),
             words_report.LIMITS,
         ],
         others=[each_age],
@@ -119,6 +133,7 @@ def _report(found: Mixed, groups: Groups, merged: Block, each_age: Table) -> Rep
 
 
 def _merged_share(found: Mixed, groups: Groups) -> Block:
+    """Return the share of the fish that are in groups of more than one age."""
     count = groups.columns["count"]
     formula = ratio(SUMPRODUCT((groups.size.over() > 1) * 1, count.over()), found.numbers.total())
     expected = divide(count.numbers[groups.size.values > 1].sum(), found.numbers.values.sum())
@@ -126,7 +141,10 @@ def _merged_share(found: Mixed, groups: Groups) -> Block:
 
 
 def _group_notices(found: Mixed, groups: Groups, merged: Block) -> list[Notice]:
-    """A sum needs no caution unless little else is left; a reported share does if it may be 0."""
+    """Grade the notices of merged ages and of uncertain shares by what is reported.
+
+    A sum needs no caution unless little else is left. A sizeable share does if its interval reaches 0.
+    """
     most = constant(words_report.MOST_MERGED, 0.5)
     summed = replace(found.merging, remark=found.merging.remark.saying(words_report.SUMMED))
     share = groups.columns["share"]
@@ -134,25 +152,30 @@ def _group_notices(found: Mixed, groups: Groups, merged: Block) -> list[Notice]:
     vague = found.uncertain
     absent = constant(words_report.ABSENT, 0.001)
     sizeable = constant(words_report.SIZEABLE, 0.1)
-    may_be_0 = AND(ISNUMBER(low), N(low) < absent, ROUND(N(share), 6) > sizeable)
-    could_be_0 = (low.values < absent.value) & (np.round(share.values, 6) > sizeable.value)
+    may_be_0 = AND(ISNUMBER(low), N(low) < absent, ROUND(N(share), DECIMALS) > sizeable)
+    could_be_0 = (low.values < absent.value) & (np.round(share.values, DECIMALS) > sizeable.value)
     assert isinstance(vague.when, Expr)
     either = replace(vague, when=OR(vague.when, may_be_0), holds=np.asarray(vague.holds) | could_be_0)
     return [
-        *caution_if(summed, ROUND(merged, 6) > most, round(merged.value, 6) > most.value),
+        *caution_if(summed, ROUND(merged, DECIMALS) > most, round(merged.value, DECIMALS) > most.value),
         *caution_if(either, may_be_0, could_be_0),
     ]
 
 
 def _length_columns(found: Mixed) -> dict[str, Block]:
-    """An age that has no fish has no length. `n` tells the next method how well each mean is known."""
+    """Return each age's mean and SD with the standard errors. An age that has no fish has no length.
+
+    `n` is the number of aged fish that would give the mean as precisely, which the next method needs.
+    """
     present = found.shape.present > 0
     is_present = found.shape.present.values > 0
     axes = found.numbers.axes
-    mean, sd = (
-        answer(term, axes, shown_if(present, block), only_where(is_present, block.values))
-        for term, block in ((age_words.MEAN_LENGTH, found.curves.mean), (age_words.SD_LENGTH, found.curves.sd))
-    )
+
+    def if_present(term: Term, block: Block) -> Block:
+        return answer(term, axes, shown_if(present, block), only_where(is_present, block.values))
+
+    mean = if_present(age_words.MEAN_LENGTH, found.curves.mean)
+    sd = if_present(age_words.SD_LENGTH, found.curves.sd)
     share_se, mean_se, sd_se = map(echoed, found.errors)
     worth = shown_if(AND(ISNUMBER(sd), N(mean_se) > 0), (sd / mean_se) ** 2)
     n = answer(say.WORTH, axes, worth, only_where(mean_se.values > 0, np.square(divide(sd.values, mean_se.values))))

@@ -1,4 +1,4 @@
-"""The ways in which a mixture can fit the lengths and still be wrong about the ages."""
+"""These notices cover the ways in which a mixture can fit the lengths and still be wrong about the ages."""
 
 from dataclasses import dataclass, replace
 
@@ -16,17 +16,18 @@ from workbook_engine.methods.mixture.sheet_fit import Fit
 from workbook_engine.methods.mixture.sheet_start import Curves, Problem
 from workbook_engine.text import Term
 
-_SD_KEPT = 0.99
+_SD_KEPT = 0.99  # of the younger age's SD; less counts as a fall
 _FEW_FISH = 5
-_UNCERTAIN = 0.5
-_UNLIKELY_FIT = 0.01
+_UNCERTAIN = 0.5  # a standard error, as a part of its share
+_UNLIKELY_FIT = 0.01  # a p-value
 _GROSS_MISFIT = 0.03  # deviance beyond chance, for each fish
-_STRAY = 1e-9
+_STRAY = 1e-9  # the chance of a class that no curve reaches
+_MANY_STRAYS = 0.01  # of the fish
 
 
 @dataclass(frozen=True)
 class Shape:
-    """Each age's curve beside that of the last younger age with fish."""
+    """This sets each age's curve beside that of the last younger age with fish."""
 
     present: Block
     sd_before: Block
@@ -37,8 +38,9 @@ class Shape:
 
 
 def mixture_shape(problem: Problem, curves: Curves) -> Shape:
+    """Lay out which ages have fish, how many SDs each lies from the one before, and whose SD is at its floor."""
     axes = (problem.ages,)
-    (share, mean, sd) = curves.blocks
+    share, mean, sd = curves.blocks
     least = constant(say.LEAST_SHARE, LEAST_SHARE)
     present = working(say.PRESENT, axes, flag(share > least), share.values > LEAST_SHARE)
     mean_before = _before(say.MEAN_BEFORE, mean, present)
@@ -52,14 +54,16 @@ def mixture_shape(problem: Problem, curves: Curves) -> Shape:
         scale=1e3,
     )
     if problem.sd_rule == "cv":
-        spread, spreads = (ratio(sd, mean), divide(sd.values, mean.values))
+        spread = ratio(sd, mean)
+        expected_spread = divide(sd.values, mean.values)
     else:
-        spread, spreads = (sd, sd.values)
+        spread = sd
+        expected_spread = sd.values
     at_floor = working(
         say.AT_FLOOR,
         axes,
         flag(AND(share > 0, ROUND(ratio(spread, problem.floor), DECIMALS) <= 1)),
-        (share.values > 0) & (np.round(divide(spreads, problem.floor.value), DECIMALS) <= 1),
+        (share.values > 0) & (np.round(divide(expected_spread, problem.floor.value), DECIMALS) <= 1),
     )
     table = Table(problem.ages, [present, mean_before, sd_before, separation, at_floor], caption=say.SHAPE_CAPTION)
     apart = constant(say.APART, APART)
@@ -76,6 +80,7 @@ def mixture_shape(problem: Problem, curves: Curves) -> Shape:
 
 
 def _before(term: Term, block: Block, present: Block) -> Block:
+    """Return, for each age, the value of `block` at the last younger age with fish, or 0 if there is none."""
     (ages,) = block.axes
 
     def formula(age: int) -> Expr | float:
@@ -89,24 +94,29 @@ def _before(term: Term, block: Block, present: Block) -> Block:
 
 
 def curve_notices(problem: Problem, curves: Curves, shape: Shape, numbers: Block) -> list[Notice]:
-    (_, mean, sd) = curves.blocks
+    """Name the ages whose curve passed another age's start, collapsed, narrowed with age, or left the lengths.
+
+    Each is a caution only if it concerns many of the fish.
+    """
+    _, mean, sd = curves.blocks
     starts = problem.start_mean
     present = shape.present > 0
     is_present = shape.present.values > 0
     kept = constant(say.SD_KEPT, _SD_KEPT)
 
     def among_present(when: Expr, holds: Flags) -> tuple[Expr, Flags, Axis]:
+        """Return a notice's condition, its NumPy twin and its axis, narrowed to the ages that have fish."""
         return AND(present, when), is_present & holds, problem.ages
 
     falls = sd < kept * shape.sd_before
     has_fallen = sd.values < _SD_KEPT * shape.sd_before.values
-    end = ROUND(mean, DECIMALS)
-    passes = SUMPRODUCT((starts.over() > MIN(starts, end)) * (starts.over() < MAX(starts, end))) > 0
-    ends = np.sort([starts.values, np.round(mean.values, DECIMALS)], axis=0)
-    has_passed = np.any((starts.values[:, None] > ends[0]) & (starts.values[:, None] < ends[1]), axis=0)
+    fitted_mean = ROUND(mean, DECIMALS)
+    passes = SUMPRODUCT((starts.over() > MIN(starts, fitted_mean)) * (starts.over() < MAX(starts, fitted_mean))) > 0
+    travelled = np.sort([starts.values, np.round(mean.values, DECIMALS)], axis=0)
+    has_passed = np.any((starts.values[:, None] > travelled[0]) & (starts.values[:, None] < travelled[1]), axis=0)
     lower = problem.classes.lower
     upper = problem.classes.upper
-    outside = OR(end < MIN(lower.over()), end > MAX(upper.over()))
+    outside = OR(fitted_mean < MIN(lower.over()), fitted_mean > MAX(upper.over()))
     rounded = np.round(mean.values, DECIMALS)
     is_outside = (rounded < np.fmin.reduce(lower.values)) | (rounded > upper.numbers.max())
     notices = [
@@ -121,18 +131,21 @@ def curve_notices(problem: Problem, curves: Curves, shape: Shape, numbers: Block
 
 
 def share_notices(problem: Problem, share: Block, share_se: Block, fit: Fit, solved: Block) -> tuple[Notice, Notice]:
-    """Too few fish, and an uncertain share. `solved` is 1 while the engine's answer is current."""
+    """Return the notices of too few fish and of an uncertain share. `solved` is 1 while the fit is current."""
     few = constant(say.FEW, _FEW_FISH)
     uncertain = constant(say.UNCERTAIN, _UNCERTAIN)
     judged = AND(fit.has_result > 0, problem.in_use > 0)
     is_judged = fit.has_result.value * problem.in_use.values > 0
     fish = ROUND(share * problem.measured, DECIMALS)
-    fishes = np.round(share.values * problem.measured.value, DECIMALS)
-    vague = AND(judged, solved > 0, fish >= few, IF(ISNUMBER(share_se), share_se, 1) > uncertain * share)
-    is_vague = is_judged & (solved.value > 0) & (fishes >= _FEW_FISH) & ~(share_se.values <= _UNCERTAIN * share.values)
+    expected_fish = np.round(share.values * problem.measured.value, DECIMALS)
+    # A missing standard error counts as a large one.
+    wide = IF(ISNUMBER(share_se), share_se, 1) > uncertain * share
+    is_wide = ~(share_se.values <= _UNCERTAIN * share.values)
+    vague = AND(judged, solved > 0, fish >= few, wide)
+    is_vague = is_judged & (solved.value > 0) & (expected_fish >= _FEW_FISH) & is_wide
     ages = problem.ages
     scarce = AND(judged, fish < few)
-    is_scarce = is_judged & (fishes < _FEW_FISH)
+    is_scarce = is_judged & (expected_fish < _FEW_FISH)
     return (
         Notice(remark=say.FEW_FISH, when=scarce, holds=is_scarce, over=ages, figures={"few": few}, at=share),
         Notice(say.UNCERTAIN_SHARE, vague, is_vague, ages, at=share),
@@ -140,6 +153,7 @@ def share_notices(problem: Problem, share: Block, share_se: Block, fit: Fit, sol
 
 
 def fit_notices(problem: Problem, fit: Fit) -> list[Notice]:
+    """Report more parameters than the classes can decide, a poor fit, and fish that no curve reaches."""
     df, parameters, p_value = (fit.statistics[name] for name in ("df", "parameters", "p_value"))
     unlikely = constant(say.UNLIKELY_FIT, _UNLIKELY_FIT)
     stray = constant(say.STRAY, _STRAY)
@@ -167,6 +181,6 @@ def fit_notices(problem: Problem, fit: Fit) -> list[Notice]:
         ),
         *caution_if(Notice(say.POOR_FIT, poor, is_poor, at=fit.fitted), N(deviance) - df > gross * size, is_gross),
         *caution_if_many(
-            Notice(say.STRAY_FISH, strays, is_stray, rows, at=problem.classes.counts), problem.counted, 0.01
+            Notice(say.STRAY_FISH, strays, is_stray, rows, at=problem.classes.counts), problem.counted, _MANY_STRAYS
         ),
     ]

@@ -1,4 +1,4 @@
-"""Hasselblad's EM for a mixture of normals, with every fish at the midpoint of its class."""
+"""This is Hasselblad's EM for a mixture of normals, with every fish at the midpoint of its class."""
 
 from dataclasses import dataclass
 
@@ -13,14 +13,14 @@ VANISHED_SHARE = 1e-9
 
 @dataclass(frozen=True)
 class Components:
-    """The normal curve of each age, and its share of the fish. An age without fish has share 0."""
+    """These are the normal curve of each age and its share of the fish. An age without fish has share 0."""
 
     share: Floats
     mean: Floats
     sd: Floats
 
     def spread_over(self, used: Flags) -> "Components":
-        """Among spare ages, which get zeros."""
+        """Return these curves in the places that `used` flags, with zeros for the spare ages between."""
         spread = np.zeros((3, len(used)))
         spread[:, used] = self.share, self.mean, self.sd
         return Components(*spread)
@@ -28,7 +28,7 @@ class Components:
 
 @dataclass(frozen=True)
 class Floors:
-    """Without them a curve could shrink onto one class, where the midpoint likelihood has no bound."""
+    """These are the least SD and CV. Without them a curve could shrink onto one class, for an endless likelihood."""
 
     sd: float
     cv: float
@@ -36,6 +36,8 @@ class Floors:
 
 @dataclass(frozen=True)
 class Step:
+    """This holds every figure of one iteration, so that each cell of its sheet can be checked."""
+
     density: Floats  # classes by ages, weighted by the shares
     fish: Floats  # classes by ages
     centre: Floats  # the mean and variance of each age's fish
@@ -45,7 +47,7 @@ class Step:
 
 
 def floors(lower: Floats, upper: Floats) -> Floors:
-    """The SD of fish spread evenly over the narrowest class, and that as a CV of the longest."""
+    """Return the SD of fish spread evenly over the narrowest class, and that SD as a CV of the longest fish."""
     if not len(lower):
         return Floors(0.0, 0.0)
     sd = float((upper - lower).min() / np.sqrt(12))
@@ -53,7 +55,7 @@ def floors(lower: Floats, upper: Floats) -> Floors:
 
 
 def em_step(midpoints: Floats, counts: Floats, before: Components, sd_rule: str, least: Floors) -> Step:
-    """`sd_rule` is free, equal or cv."""
+    """Share each class's fish among the ages, then fit each age's curve to its fish. `sd_rule` is free, equal or cv."""
     z = divide(midpoints[:, None] - before.mean, before.sd)
     density = before.share * (divide(np.exp(-0.5 * z * z), np.sqrt(2 * np.pi) * before.sd) + DENSITY_FLOOR)
     fish = counts[:, None] * divide(density, density.sum(axis=1, keepdims=True))
@@ -73,9 +75,11 @@ def em_step(midpoints: Floats, counts: Floats, before: Components, sd_rule: str,
         sd = np.full(len(share), common)
     else:
         # No closed form gives the means and the CV at once, so each is maximised in turn.
-        second = variance + centre**2
-        mean = divide(2 * second, centre + np.sqrt(centre**2 + 4 * divide(before.sd, before.mean) ** 2 * second))
-        common = max(float(np.sqrt(np.sum(share * weights * divide(midpoints[:, None] - mean, mean) ** 2))), least.cv)
+        second_moment = variance + centre**2
+        cv_before = divide(before.sd, before.mean)
+        mean = divide(2 * second_moment, centre + np.sqrt(centre**2 + 4 * cv_before**2 * second_moment))
+        deviations = divide(midpoints[:, None] - mean, mean)
+        common = max(float(np.sqrt(np.sum(share * weights * deviations**2))), least.cv)
         sd = common * mean
     return Step(
         density=density,

@@ -1,4 +1,4 @@
-"""Ages whose curves the lengths cannot tell apart."""
+"""This module groups the ages whose curves the lengths cannot tell apart."""
 
 import numpy as np
 
@@ -11,7 +11,7 @@ DECIMALS = 6  # to which a figure is rounded before it meets a threshold
 
 
 def group_members(curves: Components) -> Flags:
-    """Ages by ages: the row of a group's youngest age flags its members, and the rows of the others are empty."""
+    """Return ages by ages, where the row of a group's youngest age flags its members and other rows are empty."""
     present = np.flatnonzero(curves.share > LEAST_SHARE)
     sd = curves.sd[present]
     gaps: Floats = divide(np.diff(curves.mean[present]), (sd[1:] + sd[:-1]) / 2)

@@ -1,4 +1,4 @@
-"""Profile-likelihood intervals for the shares of a mixture.
+"""This module finds profile-likelihood intervals for the shares of a mixture.
 
 A share is inside its 95% interval if, with it held and all else refitted, the deviance rises by under 1.96^2. All
 limits are sought at once, a row each, because a fit this small costs little more than the calls that it makes.
@@ -11,7 +11,7 @@ from scipy.special import ndtr
 
 from workbook_engine.arrays import Flags, Floats
 from workbook_engine.fishery.share_interval.numerics import Z_95
-from workbook_engine.methods.mixture.numerics import CHANCE_FLOOR
+from workbook_engine.methods.mixture.numerics import CHANCE_FLOOR, WIDEST_CV
 from workbook_engine.methods.mixture.numerics_em import DENSITY_FLOOR, Components, floors
 
 _GRID = 10_000  # limits are whole steps of 0.01%, so that the last digits of a fit decide nothing
@@ -20,6 +20,20 @@ _MOST_STEPS = 60
 _LONGEST_STRIDE = 0.08  # of the share, so that a refit follows the valley that it is in
 _SETTLED = 1e-3  # a fall in deviance
 _LEAST_WEIGHT = 1e-9
+_OVERSHOOT = 1.05  # aim a little past the limit, so as to bracket it
+_LEAST_ROOT = 0.3  # a flatter profile is not followed in a straight line
+_INTERPOLATED_TRIALS = 6  # after these, every other trial halves the bracket
+_FURTHEST_Z = 35
+_STEEPEST = 1e12
+_RIDGE = 1e-9  # keeps the information matrix invertible
+
+# The damping is for each fish. It eases after a step that kept much of its promise, and stiffens after a poor one.
+_FIRST_DAMPING = 1e-3
+_LEAST_DAMPING = 1e-7
+_GOOD_STEP = 0.5
+_POOR_STEP = 0.1
+_EASING = 0.2
+_STIFFENING = 6
 
 
 def profile_intervals(
@@ -33,7 +47,7 @@ def profile_intervals(
     sd_rule: str = "cv",
     likelihood: str = "grouped",
 ) -> Floats:
-    """The lower and upper limits of the summed share of each row of `groups`, which flags some ages but not all.
+    """Return the lower and upper limits of the summed share of each row of `groups`, which flags some ages.
 
     `counts` add up to the fish really measured. The means keep their order, so that a curve keeps its age.
     """
@@ -41,7 +55,8 @@ def profile_intervals(
     members = np.tile(groups, (2, 1))
     away = np.repeat([-1, 1], len(groups))
     estimate = np.clip(members @ peak.share, 0, 1)
-    at_peak, afresh = (np.tile(model.point(one), (len(members), 1)) for one in (peak, start))
+    at_peak = np.tile(model.point(peak), (len(members), 1))
+    afresh = np.tile(model.point(start), (len(members), 1))
     bar = model.deviance(at_peak, members, estimate)[0] + Z_95**2
 
     # Distances from the estimate: the furthest known to be inside, and the nearest known to be outside.
@@ -55,7 +70,8 @@ def profile_intervals(
     best = at_peak
     other = afresh
     for trial in range(_MOST_TRIALS):
-        if not (rows := np.flatnonzero(outside - inside > 1)).size:
+        rows = np.flatnonzero(outside - inside > 1)
+        if not rows.size:
             break
         tried = _next_trial(inside, outside, root_inside, root_outside, first_stride, trial)[rows]
         held = (origin[rows] + away[rows] * tried) / _GRID
@@ -67,8 +83,11 @@ def profile_intervals(
         is_inside = deviance <= bar[rows]
         kept = rows[is_inside]
         lost = rows[~is_inside]
-        inside[kept], root_inside[kept], best[kept] = tried[is_inside], root[is_inside], better[is_inside]
-        outside[lost], root_outside[lost] = tried[~is_inside], root[~is_inside]
+        inside[kept] = tried[is_inside]
+        root_inside[kept] = root[is_inside]
+        best[kept] = better[is_inside]
+        outside[lost] = tried[~is_inside]
+        root_outside[lost] = root[~is_inside]
     limits: Floats = (origin + away * np.minimum(outside, room)).reshape(2, -1) / _GRID
     return limits
 
@@ -76,10 +95,13 @@ def profile_intervals(
 def _next_trial(
     inside: Floats, outside: Floats, root_inside: Floats, root_outside: Floats, first: Floats, trial: int
 ) -> Floats:
-    """The root of the rise in deviance is nearly straight in the share: follow it outwards, then close in."""
-    onward = np.where(inside > 0, inside * (1.05 * Z_95 / np.maximum(root_inside, 0.3) - 1), first)
+    """Return the distance from the estimate to try next for each limit.
+
+    The root of the rise in deviance is nearly straight in the share, so follow it outwards, then close in.
+    """
+    onward = np.where(inside > 0, inside * (_OVERSHOOT * Z_95 / np.maximum(root_inside, _LEAST_ROOT) - 1), first)
     between: Floats | float
-    if trial < 6 or trial % 2:
+    if trial < _INTERPOLATED_TRIALS or trial % 2:
         between = (Z_95 - root_inside) / (root_outside - root_inside)
     else:
         between = 0.5
@@ -89,7 +111,9 @@ def _next_trial(
 
 
 class _Model:
-    """A point holds weights, the first ln mean and the rises to the others, then ln SDs or ln CV. A row is a point.
+    """This is the mixture with the share of one group of ages held, for many groups and shares at once.
+
+    A point holds weights, the first ln mean and the rises to the others, then ln SDs or ln CV. A row is a point.
 
     The weights of a group's members divide its held share, and the other weights divide the rest.
     """
@@ -97,6 +121,7 @@ class _Model:
     def __init__(
         self, lower: Floats, upper: Floats, counts: Floats, peak: Components, sd_rule: str, grouped: bool
     ) -> None:
+        """Keep the classes that hold fish, and set the bounds of a point and the measure of a step."""
         self._ages = ages = len(peak.mean)
         seen = counts > 0  # an empty class adds nothing to the likelihood
         edges = np.concatenate([[-np.inf], lower[1:], [np.inf]])
@@ -111,7 +136,7 @@ class _Model:
 
         least = floors(lower, upper)
         spreads = self._spread_of_age.shape[1]
-        narrowest, widest = (least.cv, 2.0) if self._by_cv else (least.sd, 2 * upper[-1])
+        narrowest, widest = (least.cv, WIDEST_CV) if self._by_cv else (least.sd, 2 * upper[-1])
         shortest = (lower[0] + upper[0]) / 4
         longest = 2 * upper[-1]
         sizes = [ages, 1, ages - 1, spreads]
@@ -122,6 +147,7 @@ class _Model:
         self._metric[ages : 2 * ages, ages : 2 * ages] = self._rises.T * (peak.mean / peak.sd) ** 2 @ self._rises
 
     def point(self, curves: Components) -> Floats:
+        """Return the point that stands for these curves, put in order of length and within the bounds."""
         order = np.argsort(curves.mean, kind="stable")
         share = curves.share[order]
         mean = curves.mean[order]
@@ -133,7 +159,10 @@ class _Model:
         return point
 
     def deviance(self, points: Floats, members: Flags, held: Floats) -> tuple[Floats, Floats]:
-        """Less a constant; and the slopes of each class's ln chance. It scales the weights of `points` to add up."""
+        """Return each point's deviance less a constant, and the slopes of each class's ln chance.
+
+        It scales the weights of `points` in place, to add up to 1 within the group and to 1 outside it.
+        """
         ages = self._ages
         weights = points[:, : self._ages]
         alike = (members[:, :, None] == members[:, None, :]) * 1.0
@@ -147,11 +176,11 @@ class _Model:
         by_weight = mass * (chances - alike @ (weights[..., None] * chances))
         by_log_mean = share * (by_mean * (mean / sd) + self._by_cv * by_sd)
         slopes = np.concatenate([by_weight, self._rises.T @ by_log_mean, self._spread_of_age.T @ (share * by_sd)], 1)
-        return -2 * np.log(fitted) @ self._counts, np.clip(slopes / fitted[:, None], -1e12, 1e12)
+        return -2 * np.log(fitted) @ self._counts, np.clip(slopes / fitted[:, None], -_STEEPEST, _STEEPEST)
 
     def _terms(self, mean: Floats, sd: Floats) -> tuple[Floats, Floats, Floats]:
-        """By point, age and class: the chance, and its slopes in mean / SD and in ln SD."""
-        z = np.clip((self._lengths - mean) / sd, -35, 35)
+        """Return the chance by point, age and class, and its slopes in mean / SD and in ln SD."""
+        z = np.clip((self._lengths - mean) / sd, -_FURTHEST_Z, _FURTHEST_Z)
         height = np.exp(-0.5 * z * z) / np.sqrt(2 * np.pi)
         if not self._grouped:
             return height / sd + DENSITY_FLOOR, height / sd * z, height / sd * (z * z - 1)
@@ -159,24 +188,29 @@ class _Model:
         return chances + CHANCE_FLOOR, by_mean, by_sd
 
     def refit(self, starts: Sequence[Floats], members: Flags, held: Floats, bar: Floats) -> tuple[Floats, Floats]:
-        """From each start, by damped Gauss-Newton steps: the best points with those shares, and their deviances."""
+        """Return the best points with the `held` shares and their deviances, by damped Gauss-Newton from each start."""
         count = len(starts)
         points = np.concatenate(starts)
         members = np.tile(members, (count, 1))
         held = np.tile(held, count)
         bar = np.tile(bar, count)
         deviance, slopes = self.deviance(points, members, held)
-        damping = np.full(len(points), 1e-3 * self._counts.sum())
+        damping = np.full(len(points), _FIRST_DAMPING * self._counts.sum())
         rows = np.arange(len(points))
         for _ in range(_MOST_STEPS):
             step, promised = self._step(points[rows], slopes[rows], damping[rows])
             tried = np.clip(points[rows] + step, self._low, self._high)
             after, new_slopes = self.deviance(tried, members[rows], held[rows])
             fall = deviance[rows] - after
-            moved = rows[fall > 0]
-            points[moved], deviance[moved], slopes[moved] = tried[fall > 0], after[fall > 0], new_slopes[fall > 0]
-            damping[rows] *= np.where(fall > 0.5 * promised, 0.2, np.where(fall > 0.1 * promised, 1, 6))
-            damping = np.maximum(damping, 1e-7 * self._counts.sum())
+            is_better = fall > 0
+            moved = rows[is_better]
+            points[moved] = tried[is_better]
+            deviance[moved] = after[is_better]
+            slopes[moved] = new_slopes[is_better]
+            is_good = fall > _GOOD_STEP * promised
+            is_fair = fall > _POOR_STEP * promised
+            damping[rows] *= np.select([is_good, is_fair], [_EASING, 1], _STIFFENING)
+            damping = np.maximum(damping, _LEAST_DAMPING * self._counts.sum())
             # Only the side of the bar matters, so a fit that is far from it may stop sooner.
             rows = rows[promised > _SETTLED * np.maximum(1, 10 * np.abs(deviance[rows] - bar[rows]))]
             if not rows.size:
@@ -184,12 +218,14 @@ class _Model:
         return points.reshape(count, -1, points.shape[1]), deviance.reshape(count, -1)
 
     def _step(self, points: Floats, slopes: Floats, damping: Floats) -> tuple[Floats, Floats]:
-        """The step, and the fall in deviance that it promises. A value that presses on its bound stays."""
+        """Return the step, and the fall in deviance that it promises. A value that presses on its bound stays."""
         score = slopes @ self._counts
-        free = ~(((points <= self._low + _LEAST_WEIGHT) & (score < 0)) | ((points >= self._high) & (score > 0)))
+        held_low = (points <= self._low + _LEAST_WEIGHT) & (score < 0)
+        held_high = (points >= self._high) & (score > 0)
+        free = ~(held_low | held_high)
         information = (slopes * self._counts) @ slopes.transpose(0, 2, 1)
         identity = np.identity(points.shape[1])
-        damped = information * (1 + 1e-9 * identity) + damping[:, None, None] * self._metric
+        damped = information * (1 + _RIDGE * identity) + damping[:, None, None] * self._metric
         damped = np.where(free[:, :, None] & free[:, None, :], damped, identity)
         step = np.linalg.solve(damped, (score * free)[..., None])
         return step[..., 0], (step * (2 * score[..., None] - information @ step)).sum(axis=(1, 2))

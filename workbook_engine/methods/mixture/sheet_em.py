@@ -1,4 +1,4 @@
-"""Hasselblad's EM: one sheet an iteration, and a sheet that shows them settle."""
+"""These sheets run Hasselblad's EM, one sheet an iteration, and a last sheet shows them settle."""
 
 from dataclasses import dataclass
 
@@ -22,6 +22,8 @@ _LENGTH_IN_SDS = 1e3  # at most, for the rounding error of a change that is meas
 
 @dataclass(frozen=True)
 class Iterations:
+    """This holds where the iterations ended, their sheets, and the notice that they have not settled."""
+
     curves: Curves  # after the last
     plotted: Block
     sheets: list[Sheet]
@@ -30,7 +32,7 @@ class Iterations:
 
 @dataclass(frozen=True)
 class _Fixed:
-    """What every iteration refers to."""
+    """These are the cells that every iteration refers to."""
 
     problem: Problem
     midpoint: Block
@@ -39,9 +41,11 @@ class _Fixed:
 
 
 def em_iterations(problem: Problem, start: Curves, iterations: Axis) -> Iterations:
+    """Lay out a sheet for each iteration from `start`, and a sheet of the largest change in each."""
     classes = problem.classes
     ages = problem.ages
-    check_size("cells", iterations.size * 2 * (classes.axis.size + 6) * (ages.size + 2))
+    cells_a_table = (classes.axis.size + 6) * (ages.size + 2)  # with its headings and totals
+    check_size("cells", iterations.size * 2 * cells_a_table)
     midpoint = working(class_words.MIDPOINT, (classes.axis,), N(classes.midpoint), classes.midpoint.numbers)
     fixed = _Fixed(
         problem, midpoint, constant(say.DENSITY_FLOOR, DENSITY_FLOOR), constant(say.VANISHED, VANISHED_SHARE)
@@ -54,11 +58,21 @@ def em_iterations(problem: Problem, start: Curves, iterations: Axis) -> Iteratio
         sheets.append(sheet)
         changes.append(change)
 
-    most = [change.values.max() for change in changes]
-    largest = working(say.LARGEST_CHANGE, (iterations,), lambda k: MAX(changes[k].over()), most, scale=_LENGTH_IN_SDS)
+    expected_largest = [change.values.max() for change in changes]
+    largest = working(
+        say.LARGEST_CHANGE,
+        (iterations,),
+        lambda index: MAX(changes[index].over()),
+        expected_largest,
+        scale=_LENGTH_IN_SDS,
+    )
     floor = constant(say.CHART_FLOOR, _CHART_FLOOR)
     plotted = working(
-        say.PLOTTED, (iterations,), MAX(largest, floor), np.maximum(most, _CHART_FLOOR), scale=_LENGTH_IN_SDS
+        say.PLOTTED,
+        (iterations,),
+        MAX(largest, floor),
+        np.maximum(expected_largest, _CHART_FLOOR),
+        scale=_LENGTH_IN_SDS,
     )
     sections: list[Section] = [
         Table(iterations, [largest, plotted]),
@@ -67,12 +81,13 @@ def em_iterations(problem: Problem, start: Curves, iterations: Axis) -> Iteratio
     ]
     settled = constant(say.SETTLED, _SETTLED)
     moving = largest.at(iterations, -1) > settled
-    is_moving = most[-1] > _SETTLED
+    is_moving = expected_largest[-1] > _SETTLED
     notice = Notice(say.NOT_CONVERGED, moving, is_moving, at=largest)
     return Iterations(curves, plotted, [*sheets, Sheet(say.SETTLING_SHEET, say.SETTLING_TITLE, sections)], notice)
 
 
 def _iteration(number: int, fixed: _Fixed, before: Curves) -> tuple[Sheet, Curves, Block]:
+    """Return one iteration's sheet, the curves after it, and how far each age moved."""
     problem = fixed.problem
     midpoint = fixed.midpoint
     cells = rows, ages = problem.classes.axis, problem.ages
@@ -93,26 +108,22 @@ def _iteration(number: int, fixed: _Fixed, before: Curves) -> tuple[Sheet, Curve
     after, between, pooled = _new_curves(problem, before, share, centre, variance, step)
     change = _change(before, after)
 
+    # Unless there is one CV, the new mean is the centre itself, and must stand only once.
     columns = dict.fromkeys([by_age, share, centre, variance, *between, after.mean, after.sd, change])
-    sections: list[Section] = [
-        Table(ages, list(columns), caption=say.M_STEP),
-        *([Figures(pooled)] if pooled else []),
-        Table(rows, [density, by_class]),
-        Table(rows, [fish]),
-    ]
+    sections: list[Section] = [Table(ages, list(columns), caption=say.M_STEP)]
+    if pooled:
+        sections.append(Figures(pooled))
+    sections += [Table(rows, [density, by_class]), Table(rows, [fish])]
     name = say.EM_SHEET.format(number)
     title = say.EM_TITLE.format(number)
-    return (
-        Sheet(name, title, sections, say.EM_NOTE, context=frame_words.ITERATION_PATTERN.format(number)),
-        after,
-        change,
-    )
+    sheet = Sheet(name, title, sections, say.EM_NOTE, context=frame_words.ITERATION_PATTERN.format(number))
+    return sheet, after, change
 
 
 def _new_curves(
     problem: Problem, before: Curves, share: Block, centre: Block, variance: Block, step: Step
 ) -> tuple[Curves, list[Block], list[Block]]:
-    """The curves under the rule for SDs, and the columns and single cells that lead to them."""
+    """Return the curves under the rule for SDs, and the columns and the single cells that lead to them."""
     axes = share.axes
     floor = problem.floor
     expected = step.after
@@ -125,8 +136,8 @@ def _new_curves(
     if problem.sd_rule == "equal":
         one_sd = working(say.COMMON_SD, (), MAX(SQRT(SUMPRODUCT(share.over(), variance.over())), floor), step.common)
         return Curves(share, centre, sd_block(one_sd)), [], [one_sd]
-    second = variance + centre**2
-    root = ratio(2 * second, centre + SQRT(centre**2 + 4 * ratio(before.sd, before.mean) ** 2 * second))
+    second_moment = variance + centre**2
+    root = ratio(2 * second_moment, centre + SQRT(centre**2 + 4 * ratio(before.sd, before.mean) ** 2 * second_moment))
     mean = working(say.MEAN_UNDER_CV, axes, root, expected.mean)
     about_mean = divide(step.variance + (step.centre - expected.mean) ** 2, expected.mean**2)
     relative = working(say.SQUARED_CV, axes, ratio(variance + (centre - mean) ** 2, mean**2), about_mean, scale=1)
@@ -135,6 +146,7 @@ def _new_curves(
 
 
 def _change(before: Curves, after: Curves) -> Block:
+    """Return each age's largest move in an iteration: of its share, or of its mean or SD measured in SDs."""
     share, mean, sd = (ABS(new - old) for new, old in zip(after.blocks, before.blocks, strict=True))
     formula = IF(AND(after.share > 0, after.sd > 0), MAX(share, MAX(mean, sd) / after.sd), 0)
     moved = np.abs([new.values - old.values for new, old in zip(after.blocks, before.blocks, strict=True)])

@@ -1,4 +1,4 @@
-"""How well a mixture fits the lengths, and the proof that it lies on a peak of the grouped likelihood."""
+"""These sheets show how well a mixture fits the lengths, and prove that it lies on a peak of the likelihood."""
 
 from dataclasses import dataclass
 
@@ -32,10 +32,14 @@ from workbook_engine.methods.mixture.numerics import CHANCE_FLOOR, free_paramete
 from workbook_engine.methods.mixture.sheet_start import Curves, Problem
 
 _LEVEL = 1e-5  # the steepest slope that still counts as a peak
+_SLOPE_SCALE = 100  # the size of the terms that cancel in a slope, whose rounding the cross-check allows
+_P_DECIMALS = 4
 
 
 @dataclass(frozen=True)
 class Fit:
+    """This holds the fish that the curves put in each class, and the statistics of the fit."""
+
     key: Key
     chance_floor: Block
     has_result: Block
@@ -47,6 +51,7 @@ class Fit:
 
 
 def mixture_fit(case: Case, problem: Problem, curves: Curves) -> Fit:
+    """Lay out the fish that the curves put in each class, and how well those agree with the sample."""
     classes = problem.classes
     total = problem.total
     share = curves.share
@@ -81,7 +86,7 @@ def mixture_fit(case: Case, problem: Problem, curves: Curves) -> Fit:
 
 
 def _statistics(problem: Problem, has_result: Block, chance: Block) -> tuple[list[Block], dict[str, Block]]:
-    """Each class's part in them, and the statistics for a sample of the size that was measured."""
+    """Return each class's part in the statistics, and the statistics for a sample of the size that was measured."""
     classes = problem.classes
     rows = chance.axes
     size = problem.measured
@@ -93,11 +98,9 @@ def _statistics(problem: Problem, has_result: Block, chance: Block) -> tuple[lis
     per_cm: Expr
     if problem.grouped:
         per_cm = chance
-    else:
-        per_cm = chance / (classes.upper - classes.lower)
-    if problem.grouped:
         widths = 1.0
     else:
+        per_cm = chance / (classes.upper - classes.lower)
         widths = classes.upper.values - classes.lower.values
     logs = np.where(observed > 0, observed * np.log(chances / widths), 0.0)
     log = working(say.LOG_TERM, rows, IF(part > 0, part * LN(per_cm), 0), logs, scale=1)
@@ -111,23 +114,23 @@ def _statistics(problem: Problem, has_result: Block, chance: Block) -> tuple[lis
     parameters = working(say.PARAMETERS, (), count, free_parameters(int(problem.in_use.values.sum()), problem.sd_rule))
     spare = COUNT(classes.midpoint.over()) - 1 - parameters
     df = working(say.DF, (), spare, classes.is_used.sum() - 1 - parameters.value)
-    likely = size.value * logs.sum()
-    unlikely = max(size.value * misfit.values.sum(), 0)
+    expected_loglik = size.value * logs.sum()
+    expected_deviance = max(size.value * misfit.values.sum(), 0)
     loglik = working(
-        say.LOGLIK, (), shown_if(shown, size * log.total()), only_where(is_shown, likely), scale=size.value
+        say.LOGLIK, (), shown_if(shown, size * log.total()), only_where(is_shown, expected_loglik), scale=size.value
     )
     deviance = working(
         say.DEVIANCE,
         (),
         shown_if(shown, MAX(size * misfit.total(), 0)),
-        only_where(is_shown, unlikely),
+        only_where(is_shown, expected_deviance),
         scale=size.value,
     )
     p_value = working(
         say.P_VALUE,
         (),
-        shown_if(AND(shown, df > 0), ROUND(CHIDIST(N(deviance), df), 4)),
-        only_where(is_shown and df.value > 0, np.round(chdtrc(df.value, unlikely), 4)),
+        shown_if(AND(shown, df > 0), ROUND(CHIDIST(N(deviance), df), _P_DECIMALS)),
+        only_where(is_shown and df.value > 0, np.round(chdtrc(df.value, expected_deviance), _P_DECIMALS)),
     )
     aic = working(
         say.AIC, (), shown_if(shown, 2 * (parameters - loglik)), 2 * (parameters.value - loglik.value), scale=size.value
@@ -137,7 +140,10 @@ def _statistics(problem: Problem, has_result: Block, chance: Block) -> tuple[lis
 
 
 def peak_proof(problem: Problem, curves: Curves, fit: Fit, at_floor: Block) -> tuple[Sheet, Notice]:
-    """At a peak the log-likelihood has no slope in any parameter, but for an SD that its floor holds."""
+    """Lay out the slopes of the grouped likelihood, so that live formulas check the engine's answer.
+
+    At a peak the log-likelihood has no slope in any parameter, but for an SD that its floor holds.
+    """
     classes = problem.classes
     share = curves.share
     cells = rows, ages = classes.axis, problem.ages
@@ -151,21 +157,21 @@ def peak_proof(problem: Problem, curves: Curves, fit: Fit, at_floor: Block) -> t
     applies = AND(classes.used, curves.sd > 0)
     is_edge = np.outer(classes.is_used, curves.sd.values > 0)
     is_edge[0] = False
-    zs = divide(classes.lower.numbers[:, None] - curves.mean.values, curves.sd.values) * is_edge
+    expected_z = divide(classes.lower.numbers[:, None] - curves.mean.values, curves.sd.values) * is_edge
     standard = IF(applies, (classes.lower - curves.mean) / curves.sd, 0)
-    z = working(say.Z, cells, lambda row, _: standard if row else 0, zs)
-    heights = np.exp(-0.5 * zs**2) / np.sqrt(2 * np.pi) * is_edge
+    z = working(say.Z, cells, lambda row, _: standard if row else 0, expected_z)
+    heights = np.exp(-0.5 * expected_z**2) / np.sqrt(2 * np.pi) * is_edge
     bell = IF(applies, normal_density(z, 0, 1), 0)
     height = working(say.HEIGHT, cells, lambda row, _: bell if row else 0, heights)
 
-    expected = _slopes(problem, curves, fit, pulls)
+    share_slopes, mean_slopes, sd_slopes = _slopes(problem, curves, fit, pulls)
     reach = SUMPRODUCT(pull.over(), fit.key.chances.over(rows)) + fit.chance_floor * pull.total()
-    by_share = working(say.SHARE_SLOPE, (ages,), share * (reach - 1), expected[0], scale=100)
+    by_share = working(say.SHARE_SLOPE, (ages,), share * (reach - 1), share_slopes, scale=_SLOPE_SCALE)
     by_mean = working(
-        say.MEAN_SLOPE, (ages,), share * SUMPRODUCT(jump.over(), height.over(rows)), expected[1], scale=100
+        say.MEAN_SLOPE, (ages,), share * SUMPRODUCT(jump.over(), height.over(rows)), mean_slopes, scale=_SLOPE_SCALE
     )
     widening = SUMPRODUCT(jump.over(), height.over(rows), z.over(rows))
-    by_sd = working(say.SD_SLOPE, (ages,), share * widening, expected[2], scale=100)
+    by_sd = working(say.SD_SLOPE, (ages,), share * widening, sd_slopes, scale=_SLOPE_SCALE)
     steepest = _steepest(problem, curves, (by_share, by_mean, by_sd), at_floor)
     sections: list[Section] = [
         Table(ages, [by_share, by_mean, by_sd, steepest], caption=say.SLOPES_CAPTION),
@@ -181,8 +187,9 @@ def peak_proof(problem: Problem, curves: Curves, fit: Fit, at_floor: Block) -> t
 
 
 def _slopes(problem: Problem, curves: Curves, fit: Fit, pulls: Floats) -> Floats:
+    """Return NumPy's slopes of the log-likelihood in each age's share, mean and SD, as three rows."""
     classes = problem.classes
-    (share, mean, sd) = (block.values for block in curves.blocks)
+    share, mean, sd = (block.values for block in curves.blocks)
     slopes = np.zeros((3, len(share)))
     rows = classes.is_used
     ages = sd > 0
@@ -194,14 +201,25 @@ def _slopes(problem: Problem, curves: Curves, fit: Fit, pulls: Floats) -> Floats
 
 
 def _steepest(problem: Problem, curves: Curves, slopes: tuple[Block, Block, Block], at_floor: Block) -> Block:
-    """With one SD or CV the ages' slopes in it add up, and with one CV a longer mean also widens its curve."""
+    """Return each age's steepest slope among the parameters that are free to move.
+
+    With one SD or CV the ages' slopes in it add up, and with one CV a longer mean also widens its curve.
+    """
     by_share, by_mean, by_sd = slopes
-    free = problem.sd_rule == "free"
-    by_cv = problem.sd_rule == "cv"
-    spread, spreads = (by_sd, by_sd.values) if free else (by_sd.total(), by_sd.values.sum())
-    location = by_mean + by_sd * ratio(curves.sd, curves.mean) if by_cv else by_mean
-    locations = by_mean.values + by_cv * by_sd.values * divide(curves.sd.values, curves.mean.values)
+    spread: Expr
+    if problem.sd_rule == "free":
+        spread = by_sd
+        spreads = by_sd.values
+    else:
+        spread = by_sd.total()
+        spreads = by_sd.values.sum()
+    location: Expr = by_mean
+    locations = by_mean.values
+    if problem.sd_rule == "cv":
+        location = by_mean + by_sd * ratio(curves.sd, curves.mean)
+        locations = by_mean.values + by_sd.values * divide(curves.sd.values, curves.mean.values)
+    # An SD at its floor cannot shrink, so only a slope towards a wider curve counts there.
     formula = IF(curves.share > 0, MAX(ABS(by_share), ABS(location), IF(at_floor > 0, spread, ABS(spread))), 0)
     held = np.where(at_floor.values > 0, spreads, np.abs(spreads))
     expected = np.max([np.abs(by_share.values), np.abs(locations), held], axis=0) * (curves.share.values > 0)
-    return working(say.STEEPEST, by_share.axes, formula, expected, scale=100)
+    return working(say.STEEPEST, by_share.axes, formula, expected, scale=_SLOPE_SCALE)

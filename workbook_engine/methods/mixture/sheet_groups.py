@@ -1,4 +1,4 @@
-"""What a mixture reports: ages whose curves merge are added up, and each sum has its interval."""
+"""This sheet adds up the ages whose curves merge, and gives each sum its interval. That is what a mixture reports."""
 
 from dataclasses import dataclass
 
@@ -21,7 +21,10 @@ from workbook_engine.text import Language, Term
 
 @dataclass(frozen=True)
 class Groups:
-    """A group stands in the row of its youngest age. `name` and the columns look empty in the other rows."""
+    """These are the groups of ages that the lengths can tell apart.
+
+    A group stands in the row of its youngest age. `name` and the columns look empty in the other rows.
+    """
 
     is_leading: Flags
     name: Block
@@ -35,6 +38,7 @@ class Groups:
 
 
 def age_groups(found: Mixed, lang: Language) -> Groups:
+    """Lay out which ages join the one before, and each group's name, fish, share and interval."""
     (ages,) = axes = found.numbers.axes
     assert ages.or_older is not None
     shape = found.shape
@@ -43,7 +47,7 @@ def age_groups(found: Mixed, lang: Language) -> Groups:
     end = ages.size - 1
 
     def joins_the_last(row: int) -> Expr:
-        """An age without fish joins only if it lies between two that merge."""
+        """Flag an age that merges with the one before. One without fish joins only between two that merge."""
         return IF(shape.present > 0, flag(shape.merges), joins.shift(ages, 1) if row < end else 0)
 
     joins: Block = working(say.JOINS, axes, joins_the_last, ~members.any(axis=1))
@@ -53,6 +57,8 @@ def age_groups(found: Mixed, lang: Language) -> Groups:
     last = end - onward[:, ::-1].argmax(axis=1)
 
     def from_the_end(term: Term, own: Expr, expected: Floats, *, adding: bool = False) -> Block:
+        """Carry a value from a group's oldest age up to its youngest or, if `adding`, sum it on the way."""
+
         def formula(row: int) -> Expr:
             goes_on = joins.shift(ages, 1) > 0
             further = block.shift(ages, 1)
@@ -104,25 +110,32 @@ def age_groups(found: Mixed, lang: Language) -> Groups:
 def _limits(
     solver: Solver, of: str, terms: tuple[Term, Term], like: Block, when: Expr, holds: Flags
 ) -> tuple[list[Block], dict[str, Block]]:
-    """The pink limits, and the same to show while they are up to date."""
-    names = "ci_low", "ci_high"
-    pink = [solver.block(f"{of}_{name}", term, like.axes) for name, term in zip(names, terms, strict=True)]
-    shown = (
-        shown_when(limit, AND(solver.current > 0, when, ISNUMBER(limit)), holds & solver.is_current) for limit in pink
-    )
-    return pink, dict(zip(names, shown, strict=True))
+    """Return the engine's pink limits, and copies of them that show only while they are up to date."""
+    pink = []
+    shown = {}
+    for name, term in zip(("ci_low", "ci_high"), terms, strict=True):
+        limit = solver.block(f"{of}_{name}", term, like.axes)
+        pink.append(limit)
+        shown[name] = shown_when(limit, AND(solver.current > 0, when, ISNUMBER(limit)), holds & solver.is_current)
+    return pink, shown
 
 
 def _names(leads: Expr, is_leading: Flags, size: Block, last_age: Block, pools: Block, lang: Language) -> Block:
-    """`3`, `3-4` or `5+`."""
+    """Return the name of each group, such as `3`, `3-4` or `5+`."""
     age = size.axes[0].labels
     plus = PLUS_MARKS[lang][0]
     dash = say.AGE_DASH[lang]
     formula = shown_if(leads, joined(N(age), IF(pools > 0, plus, IF(size > 1, joined(dash, last_age), ""))))
-    names = [
-        (f"{first:.15g}" + (plus if is_pooled else f"{dash}{last:.15g}" * int(rows > 1))) * int(is_shown)
-        for first, last, rows, is_pooled, is_shown in zip(
-            age.numbers, last_age.values, size.values, pools.values, is_leading, strict=True
-        )
-    ]
+
+    def name_in(row: int) -> str:
+        if not is_leading[row]:
+            return ""
+        first = f"{age.numbers[row]:.15g}"
+        if pools.values[row]:
+            return first + plus
+        if size.values[row] > 1:
+            return f"{first}{dash}{last_age.values[row]:.15g}"
+        return first
+
+    names = [name_in(row) for row in range(len(is_leading))]
     return answer(say.AGES_SUMMED, size.axes, formula, np.array(names, dtype=object))

@@ -1,5 +1,6 @@
-"""Polymodal analysis: the engine's peak of the likelihood, and the sheets that check it or iterate towards it."""
+"""These sheets hold the engine's peak of the likelihood, and either check it or iterate towards it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -24,6 +25,7 @@ from workbook_engine.methods.mixture.numerics_profile import profile_intervals
 from workbook_engine.methods.mixture.sheet_em import em_iterations
 from workbook_engine.methods.mixture.sheet_fit import Fit, mixture_fit, peak_proof
 from workbook_engine.methods.mixture.sheet_start import Curves, Problem, mixture_problem
+from workbook_engine.text import Term
 
 _MOST_PROFILED = 20  # ages; the time that the limits take grows with their cube
 _NAMES = ("share", "mean", "sd")
@@ -31,6 +33,8 @@ _NAMES = ("share", "mean", "sd")
 
 @dataclass(frozen=True)
 class Mixed:
+    """This holds a fitted mixture: its cells, its sheets and its notices."""
+
     problem: Problem
     curves: Curves
     errors: list[Block]  # of the share, mean and SD; they look empty where there is none
@@ -48,8 +52,13 @@ class Mixed:
     uncertain: Notice
 
     def estimate(self) -> Estimate:
-        """Beside other methods, one that waits for the engine must not hold back the verdict on the rest."""
-        notices = [n.but(level=Level.CAUTION) if n.level is Level.WAITING else n for n in self.notices]
+        """Return the numbers at age in the form in which methods are compared.
+
+        Beside other methods, one that waits for the engine must not hold back the verdict on the rest.
+        """
+        notices = [
+            notice.but(level=Level.CAUTION) if notice.level is Level.WAITING else notice for notice in self.notices
+        ]
         notices += [*caution_if_many(self.merging, self.numbers), *caution_if_many(self.uncertain, self.numbers)]
         if self.start_share:
             shares = [Table(self.problem.ages, self.start_share)]
@@ -74,20 +83,25 @@ def mixed(
     *,
     with_limits: bool = False,
 ) -> Mixed:
-    """Settings `mixture_sd` and `mixture_likelihood`. The midpoint likelihood needs `iterations`."""
+    """Lay out the mixture from its start to the numbers at age.
+
+    It reads the settings `mixture_sd` and `mixture_likelihood`. The midpoint likelihood needs `iterations`.
+    `with_limits` has the engine find the intervals of the shares too.
+    """
     problem = mixture_problem(case, classes, start, sampled)
     ages = start.ages
     if problem.grouped:
         start_share = []
+        typed = None
     else:
         start_share = [case.input("mixture_start_share", say.START_SHARE, (ages,), PROPORTION)]
-    typed = _typed_curves(problem, start, *start_share) if start_share else None
+        typed = _typed_curves(problem, start, start_share[0])
     depends_on = [classes.lower, classes.upper, classes.counts, start.mean, start.sd, *start_share]
-    solver = Solver(case, depends_on + [sampled] * with_limits, lambda: _solve(problem, start, typed, with_limits))
-    peak = [solver.block(f"mixture_{name}", term, (ages,)) for name, term in zip(_NAMES, say.CURVE, strict=True)]
-    peak_errors = [
-        solver.block(f"mixture_{name}_se", term, (ages,)) for name, term in zip(_NAMES, say.ERRORS, strict=True)
-    ]
+    if with_limits:
+        depends_on.append(sampled)
+    solver = Solver(case, depends_on, lambda: _solve(problem, start, typed, with_limits))
+    peak = _pink_blocks(solver, ages, say.CURVE)
+    peak_errors = _pink_blocks(solver, ages, say.ERRORS, suffix="_se")
     first = _while_current(solver, peak, typed)
     if iterations is None or problem.grouped:
         run = None
@@ -98,10 +112,7 @@ def mixed(
     fit = mixture_fit(case, problem, curves)
     shape = mixture_shape(problem, curves)
     errors = [_for_the_sample(problem, solver, shape.present, error) for error in peak_errors]
-    share = curves.share
-    total = problem.total
-    counts = divide(total.value * share.values, share.values.sum())
-    numbers = working(say.NUMBER_OF_FISH, (ages,), ratio(total * share, share.total()), counts)
+    numbers = _numbers_at_age(problem, curves.share)
     if run:
         checked = [*run.sheets, *fit.sheets]
         at_peak = run.notice
@@ -114,22 +125,18 @@ def mixed(
         Table(ages, [numbers, *errors], caption=say.ERRORS_CAPTION),
         *shape.sections,
     ]
-    prepared = [*([Table(ages, typed.blocks[::2], caption=say.TYPED_CAPTION)] if typed else []), *problem.sections]
     sheets = [
-        Sheet(say.START_SHEET, say.START_TITLE, prepared),
+        _start_sheet(problem, typed),
         Sheet(say.SHEET, say.SHEET_TITLE, sections, say.SD_RULES[problem.sd_rule]),
         *checked,
         solver.sheet(),
     ]
-    unshared = IF(fit.has_result > 0, 0, classes.total)
-    scarce, uncertain = share_notices(problem, share, errors[0], fit, solver.current)
+    scarce, uncertain = share_notices(problem, curves.share, errors[0], fit, solver.current)
     notices = [
         *fit_notices(problem, fit),
         *curve_notices(problem, curves, shape, numbers),
         *caution_if_many(scarce, numbers),
-        balance_notice(
-            numbers.total() + unshared, classes.total, counts.sum() if counts.any() else classes.total.value
-        ),
+        _balance_notice(classes, fit, numbers),
         at_peak,
         _stale_notice(problem, solver),
     ]
@@ -137,13 +144,54 @@ def mixed(
     is_used = fit.has_result.value * problem.in_use.values > 0
     convergence = run.plotted if run else None
     merging = Notice(say.MERGING, shape.merges, shape.has_merged, ages, at=curves.mean)
-    results = numbers, used, is_used, fit
     return Mixed(
-        problem, curves, errors, shape, solver, *results, start_share, convergence, sheets, notices, merging, uncertain
+        problem=problem,
+        curves=curves,
+        errors=errors,
+        shape=shape,
+        solver=solver,
+        numbers=numbers,
+        used=used,
+        is_used=is_used,
+        fit=fit,
+        start_share=start_share,
+        convergence=convergence,
+        sheets=sheets,
+        notices=notices,
+        merging=merging,
+        uncertain=uncertain,
     )
 
 
+def _pink_blocks(solver: Solver, ages: Axis, terms: Sequence[Term], suffix: str = "") -> list[Block]:
+    """Declare the engine's share, mean and SD of each age or, with the suffix "_se", their standard errors."""
+    return [solver.block(f"mixture_{name}{suffix}", term, (ages,)) for name, term in zip(_NAMES, terms, strict=True)]
+
+
+def _numbers_at_age(problem: Problem, share: Block) -> Block:
+    """Share all the counted fish among the ages."""
+    total = problem.total
+    expected = divide(total.value * share.values, share.values.sum())
+    return working(say.NUMBER_OF_FISH, share.axes, ratio(total * share, share.total()), expected)
+
+
+def _start_sheet(problem: Problem, typed: Curves | None) -> Sheet:
+    """Return the sheet of the sample as it is fitted, headed by the typed start where the sheets iterate from it."""
+    sections = list(problem.sections)
+    if typed:
+        sections.insert(0, Table(problem.ages, [typed.share, typed.sd], caption=say.TYPED_CAPTION))
+    return Sheet(say.START_SHEET, say.START_TITLE, sections)
+
+
+def _balance_notice(classes: LengthClasses, fit: Fit, numbers: Block) -> Notice:
+    """Check that the numbers at age add up to the fish entered. While there is no fit, no fish count as lost."""
+    unshared = IF(fit.has_result > 0, 0, classes.total)
+    expected = numbers.values.sum() if numbers.values.any() else classes.total.value
+    return balance_notice(numbers.total() + unshared, classes.total, expected)
+
+
 def _solve(problem: Problem, start: LengthAtAge, typed: Curves | None, with_limits: bool) -> dict[str, Floats] | None:
+    """Fit the mixture and return the pink numbers by name, or None if the inputs allow no fit."""
     classes = problem.classes
     rows = problem.classes.is_used
     used = start.is_used
@@ -166,6 +214,7 @@ def _solve(problem: Problem, start: LengthAtAge, typed: Curves | None, with_limi
     if not with_limits or not 1 < used.sum() <= _MOST_PROFILED:
         return solved
     groups = group_members(found.estimate.spread_over(used))
+    # Each age alone and each group needs an interval. Sums that are the same are profiled once.
     sums = np.vstack([np.identity(len(used), dtype=bool), groups])[:, used]
     distinct, which = np.unique(sums, axis=0, return_inverse=True)
     limits = np.full((2, len(distinct)), np.nan)
@@ -174,12 +223,18 @@ def _solve(problem: Problem, start: LengthAtAge, typed: Curves | None, with_limi
     limits[:, is_part] = profile_intervals(
         *edges, measured, found.estimate, first, distinct[is_part], sd_rule=rule, likelihood=likelihood
     )
-    names = "age_ci_low", "group_ci_low", "age_ci_high", "group_ci_high"
-    return solved | dict(zip(names, limits[:, which].reshape(4, -1), strict=True)) | {"group_size": groups.sum(axis=1)}
+    age_low, group_low, age_high, group_high = limits[:, which].reshape(4, -1)
+    return solved | {
+        "age_ci_low": age_low,
+        "group_ci_low": group_low,
+        "age_ci_high": age_high,
+        "group_ci_high": group_high,
+        "group_size": groups.sum(axis=1),
+    }
 
 
 def _typed_curves(problem: Problem, start: LengthAtAge, typed_share: Block) -> Curves:
-    """An age without a starting share gets an equal one."""
+    """Return the starting curves as they were typed. An age without a starting share gets an equal one."""
     in_use = problem.in_use
     axes = (problem.ages,)
     formula = IF(in_use > 0, IF(SUM(typed_share) > 0, typed_share, 1 / in_use.total()), 0)
@@ -189,18 +244,21 @@ def _typed_curves(problem: Problem, start: LengthAtAge, typed_share: Block) -> C
 
 
 def _while_current(solver: Solver, peak: list[Block], typed: Curves | None) -> Curves:
-    """The pink numbers while they belong to the inputs; otherwise the starting values, or nothing."""
+    """Return the pink numbers while they belong to the inputs, and otherwise the starting values or zeros."""
 
     def chosen(pink: Block, otherwise: Block | None) -> Block:
+        """Return cells that take the pink numbers while they are current, and `otherwise` when they are not."""
         formula = IF(solver.current > 0, MAX(SUM(pink), 0), 0 if otherwise is None else otherwise)
         fallback = np.zeros(pink.shape) if otherwise is None else otherwise.values
         return working(pink.term, pink.axes, formula, np.maximum(pink.numbers, 0) if solver.is_current else fallback)
 
-    return Curves(*map(chosen, peak, typed.blocks if typed else [None] * len(peak)))
+    if typed is None:
+        return Curves(*(chosen(pink, None) for pink in peak))
+    return Curves(*map(chosen, peak, typed.blocks))
 
 
 def _for_the_sample(problem: Problem, solver: Solver, present: Block, error: Block) -> Block:
-    """The engine takes every counted fish as measured."""
+    """Widen a standard error to the fish really measured, since the engine takes every counted fish as measured."""
     widened = error * SQRT(ratio(problem.total, problem.measured))
     expected = error.values * np.sqrt(divide(problem.total.value, problem.measured.value))
     shown = AND(solver.current > 0, present > 0, ISNUMBER(error))
@@ -209,7 +267,7 @@ def _for_the_sample(problem: Problem, solver: Solver, present: Block, error: Blo
 
 
 def _stale_notice(problem: Problem, solver: Solver) -> Notice:
-    """Only the grouped likelihood has no answer without the engine."""
+    """Report pink numbers that are out of date. Only the grouped likelihood has no answer without them."""
     if problem.grouped:
         notice = solver.notice(Level.WAITING, say.NOT_SOLVED)
     else:

@@ -1,4 +1,4 @@
-"""What a mixture is fitted to, and where the fit starts."""
+"""This sheet holds what a mixture is fitted to, and where the fit starts."""
 
 from dataclasses import dataclass
 
@@ -19,7 +19,7 @@ from workbook_engine.methods.mixture.numerics_em import Components, Floors, floo
 
 @dataclass(frozen=True)
 class Curves:
-    """The share, mean and SD of each age. All are 0, never empty, for a spare age."""
+    """These are the share, mean and SD of each age. All are 0, never empty, for a spare age."""
 
     share: Block
     mean: Block
@@ -31,12 +31,13 @@ class Curves:
 
     @property
     def components(self) -> Components:
+        """Return the values of these cells, for NumPy."""
         return Components(*(block.numbers for block in self.blocks))
 
 
 @dataclass(frozen=True)
 class Problem:
-    """The inputs as the workings read them: numbers in every cell, whatever was typed."""
+    """These are the inputs as the workings read them, with a number in every cell whatever was typed."""
 
     classes: LengthClasses
     ages: Axis
@@ -53,15 +54,20 @@ class Problem:
 
     @property
     def ready(self) -> Expr:
+        """Return the condition that there are fish to fit and an age to fit them to."""
         return AND(self.total > 0, self.in_use.total() > 0)
 
     @property
     def is_ready(self) -> bool:
+        """Say in NumPy what `ready` says in a formula."""
         return bool(self.total.value > 0 and self.in_use.values.any())
 
 
 def mixture_problem(case: Case, classes: LengthClasses, start: LengthAtAge, sampled: Block) -> Problem:
-    """Settings `mixture_sd` and `mixture_likelihood`."""
+    """Lay out the classes and ages in use, and the least SD or CV that a curve may have.
+
+    It reads the settings `mixture_sd` and `mixture_likelihood`.
+    """
     rows = classes.axis
     ages = start.ages
     sd_rule = case.choice("mixture_sd")

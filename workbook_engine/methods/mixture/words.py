@@ -1,4 +1,4 @@
-"""Words of `mixture`."""
+"""This module holds what `mixture` says, in English and in Japanese."""
 
 from workbook_engine.fishery.words import CONVERGENCE_TOPIC
 from workbook_engine.frame.remark import CAUTION, ERROR, WAITING, Remark

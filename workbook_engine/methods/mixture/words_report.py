@@ -1,4 +1,4 @@
-"""Words of what `mixture` reports: sums of merged ages, their intervals, and the paragraph."""
+"""This module holds the words of what `mixture` reports: sums of merged ages, their intervals, and the paragraph."""
 
 from workbook_engine.text import FISH, FISH_FRACTION, FLAG, PLAIN, SHARE, WHOLE, WORDS, Term, Text
 
