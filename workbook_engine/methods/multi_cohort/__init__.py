@@ -1,3 +1,5 @@
+"""The method `multi-cohort` fits all year classes to the catch at age at once, as Wang and Tanaka did."""
+
 from typing import Any
 
 from workbook_engine.fishery import options as shared
@@ -11,6 +13,7 @@ _A_NUMBER = number("initial_recruits", say.START_HELP, above=0)
 
 
 def _start(value: Any) -> float | str:
+    """Read the starting recruits, which are a positive number or the word "best"."""
     if str(value).lower() == "best":
         return "best"
     return float(_A_NUMBER.convert(value))

@@ -1,4 +1,4 @@
-"""Tables 14 to 24 of Wang and Tanaka."""
+"""This demo reproduces Tables 14 to 24 of Wang and Tanaka."""
 
 import pandas as pd
 
@@ -11,19 +11,24 @@ _OPTIONS = {"catch": "table7_catch_at_age.csv", "effort": "table11_effort.csv", 
 
 
 def figures(shop: Workshop) -> Comparison:
+    """Set the yellowfin's results beside the printed ones, from both of the paper's starts."""
     yield from _from_ten_million(shop)
     yield from _from_the_best_start(shop)
 
 
 def _near(label: Text, ours: float, published: float, share: float) -> Figure:
+    """Compare a figure that may differ from the published one by `share` of it."""
     return Figure(label, ours, published, share * published)
 
 
 def _all_near(label: Text, ours: pd.Series, published: pd.Series, share: float) -> Figure:
-    return Figure(label, (abs(ours.reindex(published.index) / published - 1) <= share).sum(), len(published), 0)
+    """Count the figures of a table that are within `share` of the published ones. All of them should be."""
+    differences = abs(ours.reindex(published.index) / published - 1)
+    return Figure(label, ours=(differences <= share).sum(), published=len(published), tolerance=0)
 
 
 def _from_ten_million(shop: Workshop) -> Comparison:
+    """Compare Tables 14, 17 and 19, which start from ten million recruits."""
     results = shop.build("multi-cohort", "multi-cohort", **_OPTIONS, initial_recruits=10_000_000)
     ours = results["convergence"].set_index("iteration")
     printed = shop.table("table14_convergence.csv", index_col=0)
@@ -43,6 +48,7 @@ def _from_ten_million(shop: Workshop) -> Comparison:
 
 
 def _from_the_best_start(shop: Workshop) -> Comparison:
+    """Compare the smallest start that works, and Tables 22 to 24, which follow from it."""
     results = shop.build("multi-cohort", "multi-cohort-best", **_OPTIONS, initial_recruits="best")
     summary = results["summary"].set_index("name")["value"]
     years = results["years"].set_index("year")

@@ -1,4 +1,4 @@
-"""`multi-cohort`: its options as yellow cells, and back."""
+"""This module turns the options of `multi-cohort` into yellow cells, and those cells back into options."""
 
 import numpy as np
 import pandas as pd
@@ -23,6 +23,11 @@ _MOST_CATCHES_IN_ALL_SHEETS = 50_000
 
 
 def prepare(given: Given) -> Draft:
+    """Return the inputs, and decide how many iterations get a sheet.
+
+    If a sheet each would be too many, or there is no effort, the engine takes a head start and the sheets go on from
+    where it ended.
+    """
     given.need("catch", "m")
     rows = catch_at_age.catch_rows(given)
     draft = catch_at_age.catch_draft(given, rows, _single_ages(given, rows), with_effort=given.has("effort"))
@@ -32,14 +37,17 @@ def prepare(given: Given) -> Draft:
         start = given["initial_recruits"]
     draft |= PLAIN.draft(given) | Draft(inputs={"initial_recruits": start})
     chosen = given["iterations"]
-    live = (chosen or _sheets_needed(draft)) if given.has("effort") else None
-    if live is None and given.has("effort"):
-        given.notes.append(say.HEAD_START)
+    live = None
+    if given.has("effort"):
+        live = chosen or _sheets_needed(draft)
+        if live is None:
+            given.notes.append(say.HEAD_START)
     sheets = chosen or live or _SHEETS_AFTER_HEAD_START
     return draft | Draft({"iterations": sheets, "iterations_chosen": bool(chosen), "head_start": live is None})
 
 
 def blank(given: Given) -> Draft:
+    """Return the settings of an empty template. One without effort needs the engine's head start."""
     no_effort = given["no_effort"]
     if no_effort and not given.has("iterations"):
         sheets = _SHEETS_AFTER_HEAD_START
@@ -50,6 +58,7 @@ def blank(given: Given) -> Draft:
 
 
 def recover(case: Case) -> Options:
+    """Return the options that would build this workbook again. The number of sheets is kept only if it was chosen."""
     options = catch_at_age.recover_catch(case) | Plain(numbers=("initial_recruits",)).recover(case)
     if case.flag("iterations_chosen"):
         sheets = case.settings["iterations"]
@@ -59,7 +68,7 @@ def recover(case: Case) -> Options:
 
 
 def _single_ages(given: Given, rows: pd.DataFrame) -> list[float]:
-    """The model follows single year classes, so a plus group stays only if `--ages` asks for it."""
+    """Return the ages to fit. The model follows single year classes, so a plus group stays only if asked for."""
     table = given.table("catch")
     ages = catch_at_age.chosen_ages(given)
     catch_at_age.note_left_out(given, rows, [age for age in age_columns(table) if age not in ages])
@@ -73,7 +82,7 @@ def _single_ages(given: Given, rows: pd.DataFrame) -> list[float]:
 
 
 def _sheets_needed(draft: Draft) -> int | None:
-    """None if they would be too many."""
+    """Return the sheets that the iterations take to settle, with some to spare, or None if that is too many."""
     catch = draft.inputs["catch"]
     tolerance = draft.inputs["tolerance"]
     fishery = Fishery.of(
@@ -87,7 +96,9 @@ def _sheets_needed(draft: Draft) -> int | None:
     most = min(_MOST_SHEETS, _MOST_CATCHES_IN_ALL_SHEETS // fishery.catch.size)
     start = draft.inputs["initial_recruits"]
     with np.errstate(all="ignore"):  # the layout says what is wrong with the inputs
-        first = fishery.start(smallest_start(fishery, tolerance) if np.isnan(start) else start)
+        if np.isnan(start):
+            start = smallest_start(fishery, tolerance)
+        first = fishery.start(start)
         needed = len(iterate(fishery, first, most + 1, tolerance))
     if needed <= most:
         return needed + _SPARE_SHEETS

@@ -1,4 +1,4 @@
-"""`multi-cohort`: Wang and Tanaka's fit of all year classes at once."""
+"""This module puts together the workbook of `multi-cohort`, Wang and Tanaka's fit of all year classes at once."""
 
 import numpy as np
 import pandas as pd
@@ -11,7 +11,7 @@ from workbook_engine.fishery.catch_at_age import words as shared
 from workbook_engine.fishery.catch_at_age.cells import catch_at_age
 from workbook_engine.fishery.catch_at_age.notices import slip_notices
 from workbook_engine.fishery.catch_at_age.scope import scope
-from workbook_engine.fishery.catch_at_age.sheet_year_classes import year_classes
+from workbook_engine.fishery.catch_at_age.sheet_year_classes import YearClasses, year_classes
 from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
@@ -20,21 +20,22 @@ from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.limits import check_size
 from workbook_engine.methods.multi_cohort import words as say
 from workbook_engine.methods.multi_cohort.notices import data_notices, fit_notices, start_notices, waiting_notices
-from workbook_engine.methods.multi_cohort.sheet_cpue import cpue
+from workbook_engine.methods.multi_cohort.sheet_cpue import Cpue, cpue
 from workbook_engine.methods.multi_cohort.sheet_first import report
 from workbook_engine.methods.multi_cohort.sheet_iteration import Iterated, iterated
 from workbook_engine.methods.multi_cohort.sheet_model import Model, model
 from workbook_engine.methods.multi_cohort.sheet_search import Search, search
 from workbook_engine.methods.multi_cohort.sheet_start import start
 from workbook_engine.methods.multi_cohort.sheet_stock import Stock, final_stock, shown
+from workbook_engine.text import Term
 
 _TABLES_A_SHEET = 3  # at the least
 
 
 def layout(case: Case) -> Layout:
+    """Lay out the model, its start, the iterations, the stock that they end with, and the report."""
     data = catch_at_age(case)
     classes = year_classes(data)
-    years = data.years
     check_size("cells", case.size("iterations") * _TABLES_A_SHEET * classes.catch.values.size)
     fit = model(case, classes)
     found = search(case, fit)
@@ -50,8 +51,6 @@ def layout(case: Case) -> Layout:
     recruits, relative, q = _estimates(run)
     span = scope(data)
     by_class = [recruits, classes.beside_recruits(stock.total), classes.beside_recruits(stock.mean_age)]
-    is_earlier = classes.axis.labels.values < span.first.value
-    earlier = SUMPRODUCT((classes.axis.labels.over() < span.first) * classes.least.over()) > 0
     return assemble(
         case,
         report=report(fit, span, first.level, recruits, relative),
@@ -59,19 +58,7 @@ def layout(case: Case) -> Layout:
             Table(classes.axis, by_class, caption=say.BY_CLASS),
             Figures([*figures.values(), *per_effort.ages]),
             Table(data.ages, [q], caption=say.Q_CHART),
-            Chart(
-                say.RELATIVE_CHART,
-                classes.axis.labels,
-                [Series(relative), Series(found.doubled, "point")],
-                say.RELATIVE,
-            ),
-            Chart(shared.STOCK_CHART, years.labels, [Series(stock.by_year)], common.FISH_AXIS, stacked=True),
-            Chart(say.MEAN_AGE_CHART, years.labels, [Series(stock.mean_age)], say.MEAN_AGE.with_unit()),
-            *per_effort.charts,
-            Chart(say.Q_CHART, data.ages.labels, [Series(q)], say.Q),
-            Chart(say.CONVERGENCE_TITLE, run.ssn.axes[0].labels, [Series(run.plotted, "line")], say.SSN, log_y=True),
-            Chart(say.SSC_BY_START, found.starts, [Series(found.ssc_by_start, "line")], say.SSC, scatter=True),
-            Chart(say.SSC_BY_M, found.m, [Series(found.ssc_by_m, "line")], say.SSC, scatter=True),
+            *_charts(found, run, stock, per_effort, relative, q),
         ],
         inputs=[
             Figures([found.typed_start, found.tolerance], say.CONDITIONS),
@@ -94,13 +81,7 @@ def layout(case: Case) -> Layout:
             *fit_notices(fit, found, first, run, stock),
             *data_notices(fit, run, zeros_fitted=case.choice("zeros") == "observed"),
             *start_notices(fit, found, first, run),
-            Notice(
-                shared.BEFORE_FIRST_YEAR,
-                earlier,
-                classes.least.values[is_earlier].any(),
-                figures={"year": span.first},
-                at=recruits,
-            ),
+            _before_first_year(classes, span.first, recruits),
         ],
         tables={
             "recruits": _table("year_class", {"number": recruits, "relative": relative}).assign(
@@ -121,15 +102,42 @@ def layout(case: Case) -> Layout:
     )
 
 
+def _charts(found: Search, run: Iterated, stock: Stock, per_effort: Cpue, relative: Block, q: Block) -> list[Chart]:
+    """Return the charts of the details: the estimates first, then how the iterations and the search went."""
+    year_class = relative.axes[0].labels
+    year = stock.mean_age.axes[0].labels
+    age = q.axes[0].labels
+    return [
+        Chart(say.RELATIVE_CHART, year_class, [Series(relative), Series(found.doubled, "point")], say.RELATIVE),
+        Chart(shared.STOCK_CHART, year, [Series(stock.by_year)], common.FISH_AXIS, stacked=True),
+        Chart(say.MEAN_AGE_CHART, year, [Series(stock.mean_age)], say.MEAN_AGE.with_unit()),
+        *per_effort.charts,
+        Chart(say.Q_CHART, age, [Series(q)], say.Q),
+        Chart(say.CONVERGENCE_TITLE, run.ssn.axes[0].labels, [Series(run.plotted, "line")], say.SSN, log_y=True),
+        Chart(say.SSC_BY_START, found.starts, [Series(found.ssc_by_start, "line")], say.SSC, scatter=True),
+        Chart(say.SSC_BY_M, found.m, [Series(found.ssc_by_m, "line")], say.SSC, scatter=True),
+    ]
+
+
+def _before_first_year(classes: YearClasses, first_year: Block, recruits: Block) -> Notice:
+    """Report year classes recruited before the data begin, which come out too small as their early catch is unknown."""
+    year_class = classes.axis.labels
+    when = SUMPRODUCT((year_class.over() < first_year) * classes.least.over()) > 0
+    holds = classes.least.values[year_class.values < first_year.value].any()
+    return Notice(shared.BEFORE_FIRST_YEAR, when, holds, figures={"year": first_year}, at=recruits)
+
+
 def _estimates(run: Iterated) -> tuple[Block, Block, Block]:
-    """Recruits, the same relative to their mean, and q, as the first sheet shows them."""
+    """Return the recruits, the same relative to their mean, and q, as the first sheet shows them."""
     state = run.last.state
     sound = run.sound > 0
     is_sound = run.sound.value > 0
-    recruits, q = (
-        shown(term, AND(sound, block > 0), is_sound & (block.values > 0), block, block.values, block)
-        for term, block in ((say.ROUGH_RECRUITS, state.recruits), (say.Q, state.q))
-    )
+
+    def if_estimated(term: Term, block: Block) -> Block:
+        return shown(term, AND(sound, block > 0), is_sound & (block.values > 0), block, block.values, block)
+
+    recruits = if_estimated(say.ROUGH_RECRUITS, state.recruits)
+    q = if_estimated(say.Q, state.q)
     is_shown = ~np.isnan(recruits.values)
     over_mean = only_where(is_shown, recruits.numbers * is_shown.sum() / recruits.numbers.sum())
     formula = shown_if(ISNUMBER(recruits), recruits / AVERAGE(recruits.over()))
@@ -137,20 +145,22 @@ def _estimates(run: Iterated) -> tuple[Block, Block, Block]:
 
 
 def _table(key: str, columns: dict[str, Block]) -> pd.DataFrame:
-    """The rows in which the first column has a value."""
+    """Return a result table of the rows in which the first column has a value."""
     first = next(iter(columns.values()))
     values = {name: block.values for name, block in columns.items()}
     return result_table({key: first.axes[0].labels.values}, values, where=~np.isnan(first.values))
 
 
 def _convergence_table(run: Iterated) -> pd.DataFrame:
+    """Return SSN and SSC of each sheet that iterated, numbered on from the engine's head start."""
     did = run.iterated.values
-    numbers = run.count.value - did.sum() + np.arange(1, len(did) + 1)
+    head_start = run.count.value - did.sum()
+    numbers = head_start + np.arange(1, len(did) + 1)
     return result_table({"iteration": numbers}, {"ssn": run.ssn, "ssc": run.ssc}, where=did)
 
 
 def _cohorts_table(fit: Model, stock: Stock) -> pd.DataFrame:
-    """Table 22: every age of every year class, and its survivors a year past the oldest."""
+    """Return Table 22: every age of every year class, and its survivors a year past the oldest."""
     data = fit.classes.data
     count = fit.classes.data.shape[1]
     numbers = np.column_stack([stock.by_class.values[:, :count], stock.survivors.values])
@@ -161,11 +171,12 @@ def _cohorts_table(fit: Model, stock: Stock) -> pd.DataFrame:
 
 
 def _search_tables(found: Search) -> dict[str, pd.DataFrame]:
+    """Return SSC against the start and against M. The tables are empty while the pink numbers are stale."""
     sweeps = {
         "ssc_by_start": ("initial_recruits", found.starts, found.ssc_by_start),
         "ssc_by_m": ("m", found.m, found.ssc_by_m),
     }
     return {
-        name: result_table({key: x.values}, {"ssc": ssc}, where=~np.isnan(ssc.values) & found.solver.is_current)
-        for name, (key, x, ssc) in sweeps.items()
+        name: result_table({key: tried.values}, {"ssc": ssc}, where=~np.isnan(ssc.values) & found.solver.is_current)
+        for name, (key, tried, ssc) in sweeps.items()
     }

@@ -1,4 +1,4 @@
-"""What to trust in a multi-cohort analysis."""
+"""These notices say how far a multi-cohort analysis can be trusted."""
 
 import numpy as np
 
@@ -36,7 +36,7 @@ _HIGHEST_RATE = 1.001  # a class that is just fished out has 1
 
 
 def start_notices(model: Model, found: Search, start: Start, run: Iterated) -> list[Notice]:
-    """A start that is missing, out of date or too small."""
+    """Report a start that is missing, out of date or too small."""
     classes = model.classes
     state = run.last.state
     solver = found.solver
@@ -53,11 +53,12 @@ def start_notices(model: Model, found: Search, start: Start, run: Iterated) -> l
     is_own = start.ready.value > 0 and (is_typed or is_current)
     short = AND(own, model.is_short(state.recruits, classes.least))
     is_short = model.fishery.short(state.recruits.values) & is_own
-    none = AND(NOT(typed), start.level.eq(0))
-    is_none = not is_typed and start.level.value == 0
+    no_start = AND(NOT(typed), start.level.eq(0))
+    has_no_start = not is_typed and start.level.value == 0
+    negative_stock = Remark(code="negative_stock", level=ERROR, topic=say.START_TOPIC)
     return [
         Notice(
-            Remark(code="negative_stock", level=ERROR, topic=say.START_TOPIC).saying(say.TRY_SMALLEST),
+            negative_stock.saying(say.TRY_SMALLEST),
             AND(short, known),
             is_short & is_known,
             classes.axis,
@@ -65,38 +66,45 @@ def start_notices(model: Model, found: Search, start: Start, run: Iterated) -> l
             at=found.typed_start,
         ),
         Notice(
-            Remark(code="negative_stock", level=ERROR, topic=say.START_TOPIC).saying(say.TRY_LARGER),
+            negative_stock.saying(say.TRY_LARGER),
             AND(short, NOT(known)),
             is_short & (not is_known),
             classes.axis,
             figures={"least": least},
             at=found.typed_start,
         ),
-        Notice(say.NO_START_WORKS, AND(none, current), is_none and is_current),
+        Notice(say.NO_START_WORKS, AND(no_start, current), has_no_start and is_current),
         *_stale_notices(found, start, run, least),
     ]
 
 
 def _stale_notices(found: Search, start: Start, run: Iterated, least: Block) -> list[Notice]:
-    """How much an unsolved workbook lacks depends on where its start comes from."""
+    """Report pink numbers that are out of date. How much is then lacking depends on where the start comes from."""
     if found.head_start:
         return [found.solver.notice(Level.WAITING)]
     stale = found.solver.current.eq(0)
     is_stale = not found.solver.is_current
     typed = ISNUMBER(found.typed_start)
     is_typed = not np.isnan(found.typed_start.value)
-    pink = AND(stale, NOT(typed))
-    is_pink = is_stale and not is_typed
+    stale_start = AND(stale, NOT(typed))
+    is_stale_start = is_stale and not is_typed
     failed = OR(start.level.eq(0), AND(start.ready > 0, run.sound.eq(0)))
     has_failed = not start.level.value or (start.ready.value > 0 and not run.sound.value)
     return [
-        Notice(say.NO_START, AND(pink, failed), is_pink and has_failed, figures={"least": least}, at=found.typed_start),
-        Notice(say.STALE_START, pink, is_pink),
+        Notice(
+            say.NO_START,
+            AND(stale_start, failed),
+            is_stale_start and has_failed,
+            figures={"least": least},
+            at=found.typed_start,
+        ),
+        Notice(say.STALE_START, stale_start, is_stale_start),
         Notice(say.STALE_CHARTS, AND(stale, typed), is_stale and is_typed),
     ]
 
 
 def waiting_notices(model: Model, found: Search) -> list[Notice]:
+    """Name the inputs that must still be typed before anything can iterate."""
     effort = model.classes.data.effort
     tolerance = found.tolerance
     notices = [Notice(say.NO_TOLERANCE, N(tolerance) <= 0, not tolerance.value > 0)]
@@ -106,6 +114,7 @@ def waiting_notices(model: Model, found: Search) -> list[Notice]:
 
 
 def fit_notices(model: Model, found: Search, start: Start, run: Iterated, stock: Stock) -> list[Notice]:
+    """Report a fit that is poor, unsettled or stopped too soon, and years in which more than the stock is caught."""
     data = model.classes.data
     last = run.last
     sound = run.sound > 0
@@ -129,6 +138,7 @@ def fit_notices(model: Model, found: Search, start: Start, run: Iterated, stock:
 
 
 def _poor_fit(model: Model, run: Iterated) -> Notice:
+    """Report an SSC that is a large share of the sum of the squared catches."""
     catch = model.classes.data.catch
     largest = constant(say.LARGEST_MISFIT, _LARGEST_MISFIT)
     expected = divide(run.sound.value * run.last.ssc.value, (catch.values**2).sum())
@@ -143,6 +153,7 @@ def _poor_fit(model: Model, run: Iterated) -> Notice:
 
 
 def _scale_notices(model: Model, found: Search, start: Start, run: Iterated) -> list[Notice]:
+    """Say what sets the level of the stock, which the catches themselves hardly decide."""
     classes = model.classes
     recruits = run.last.state.recruits
     sound = run.sound > 0
@@ -164,7 +175,7 @@ def _scale_notices(model: Model, found: Search, start: Start, run: Iterated) -> 
 
 
 def data_notices(model: Model, run: Iterated, *, zeros_fitted: bool) -> list[Notice]:
-    """What the catches leave out, and whether they are enough."""
+    """Say what the catches leave out, and whether they are enough."""
     classes = model.classes
     data = model.classes.data
     counted = model.counted
@@ -173,13 +184,14 @@ def data_notices(model: Model, run: Iterated, *, zeros_fitted: bool) -> list[Not
     blank = data.blanks > 0
     is_blank = data.blanks.values > 0
     marked, is_marked = typed_mark(data.ages)
-    typed_plus = AND(marked, data.ages_left > 0), is_marked & (data.ages_left.values > 0)
+    typed_plus = AND(marked, data.ages_left > 0)
+    is_typed_plus = is_marked & (data.ages_left.values > 0)
     notices = [
         _too_few(model, run),
         classes.not_estimated(classes.used, classes.is_used),
         Notice(say.ONE_CATCH, single, is_single, classes.axis, at=data.entered),
         Notice(say.BLANK_CATCH, blank, is_blank, data.years, at=data.entered),
-        Notice(say.PLUS_TYPED, *typed_plus, data.ages, at=data.ages.typed),
+        Notice(say.PLUS_TYPED, typed_plus, is_typed_plus, data.ages, at=data.ages.typed),
     ]
     if not zeros_fitted:
         zeros = working(
@@ -193,6 +205,7 @@ def data_notices(model: Model, run: Iterated, *, zeros_fitted: bool) -> list[Not
 
 
 def _too_few(model: Model, run: Iterated) -> Notice:
+    """Report that there are no more catches than unknowns, so that a close fit proves nothing."""
     state = run.last.state
     caught = model.classes.catch.values > 0
     cells = working(say.FITTED_CELLS, (), model.counted.total(), model.counted.values.sum())
@@ -204,5 +217,5 @@ def _too_few(model: Model, run: Iterated) -> Notice:
     unknowns = working(say.UNKNOWNS, (), IF(run.sound > 0, count, 0), expected * run.sound.value)
     figures = {"cells": cells, "unknowns": unknowns}
     when = AND(unknowns > 0, cells <= unknowns)
-    holds = 0 < unknowns.value >= cells.value
+    holds = unknowns.value > 0 and cells.value <= unknowns.value
     return Notice(say.TOO_FEW, when, holds, figures=figures, at=model.classes.data.entered)

@@ -1,4 +1,4 @@
-"""Multi-cohort analysis (Wang and Tanaka 4-3). Tables are year classes by ages.
+"""This is the multi-cohort analysis of Wang and Tanaka's section 4-3. Tables are year classes by ages.
 
 M and the estimates may have a leading axis, so that many trials iterate at once.
 """
@@ -18,13 +18,15 @@ RESOLUTION = 1e-13  # of the largest recruitment: a smaller change is lost in ro
 
 
 class Estimates(NamedTuple):
+    """These are the unknowns: recruits by year class, catchability by age, and effort by year."""
+
     recruits: Floats
     q: Floats
     effort: Floats
 
 
 class Step(NamedTuple):
-    """One iteration. `misfit` is each year class's part of SSC."""
+    """This holds one iteration. `misfit` is each year class's part of SSC."""
 
     estimates: Estimates
     q_factor: Floats
@@ -36,7 +38,10 @@ class Step(NamedTuple):
 
 @dataclass(frozen=True)
 class Fishery:
-    """`counted` are the catches that enter the sums. With no `effort`, it is estimated too."""
+    """This holds the data that the model is fitted to.
+
+    `counted` are the catches that enter the sums. With no `effort`, it is estimated too.
+    """
 
     diagonals: Diagonals
     catch: Floats
@@ -50,40 +55,56 @@ class Fishery:
     def of(
         cls, table: Floats, diagonals: Diagonals, m: Floats, effort: Floats | None, *, zeros: bool, exact: bool
     ) -> "Fishery":
-        """`table` is years by ages, with NaN for an unknown catch. `zeros` counts a catch of 0 as observed."""
+        """Arrange a table of catches by year class.
+
+        `table` is years by ages, with NaN for an unknown catch. `zeros` counts a catch of 0 as observed.
+        """
         catch = diagonals.by_class(np.nan_to_num(table))
         known = diagonals.by_class(1.0 * ~np.isnan(table)) > 0
-        counted = known & catch.any(axis=1, keepdims=True) if zeros else catch > 0
-        return cls(diagonals, catch, counted, m, effort, int(diagonals.inside[:, 0].sum()), exact)
+        if zeros:
+            counted = known & catch.any(axis=1, keepdims=True)
+        else:
+            counted = catch > 0
+        years = int(diagonals.inside[:, 0].sum())
+        return cls(diagonals=diagonals, catch=catch, counted=counted, m=m, effort=effort, years=years, exact=exact)
 
     @cached_property
     def survival(self) -> Floats:
+        """Return the share of the recruits that would reach each age with no fishing."""
         return survival_to_age(self.m)[..., None, :]
 
     @cached_property
     def _caught(self) -> Floats:
+        """Return each catch as the number of recruits that it uses up."""
         return self.catch * recruits_per_catch(self.m)[..., None, :]
 
     @cached_property
     def _caught_before(self) -> Floats:
-        return self._caught @ np.triu(np.ones((self.catch.shape[1],) * 2), 1)
+        """Return the recruits that the catches at all younger ages have used up."""
+        ages = self.catch.shape[1]
+        is_younger = np.triu(np.ones((ages, ages)), 1)
+        return self._caught @ is_younger
 
     @cached_property
     def least(self) -> Floats:
-        """The recruits that a year class's catches use up."""
+        """Return the recruits that all of a year class's catches use up."""
         return np.asarray(self._caught.sum(axis=-1))
 
     @cached_property
     def _at_mid_year(self) -> Floats:
+        """Return the survival to the middle of the year, when the catch is taken, or 0 where it is not fitted."""
         return np.where(self.counted, np.exp(-self.m / 2)[..., None, :], 0.0)
 
     @cached_property
     def _in_year(self) -> Floats:
-        """The matrix that adds up a flattened table by year."""
+        """Return the matrix that adds up a flattened table by year."""
         return 1.0 * (self.diagonals.row.reshape(-1, 1) == np.arange(self.diagonals.rows))
 
     def start(self, recruits: Floats | float) -> Estimates:
-        """Every year class with a catch at `recruits`, and every age fished at the same rate."""
+        """Return the estimates to start from.
+
+        Every year class that has a catch starts at `recruits`, and every age is fished at the same rate.
+        """
         level = np.asarray(recruits, dtype=float)[..., None]
         if self.effort is None:
             effort = 1.0 * (np.arange(self.diagonals.rows) < self.years)
@@ -94,23 +115,23 @@ class Fishery:
         return Estimates(level * self.catch.any(axis=1), same * q, same * effort)
 
     def stock(self, recruits: Floats) -> Floats:
-        """Equation 4-3-1, which is linear in the recruits."""
+        """Return the stock by equation 4-3-1, which is linear in the recruits."""
         return (recruits[..., None] - self._caught_before) * self.survival
 
     def exposure(self, effort: Floats) -> Floats:
-        """The fitted catch for each fish in the stock and each unit of q."""
+        """Return the fitted catch for each fish in the stock and each unit of q."""
         return effort[..., self.diagonals.row] * self._at_mid_year
 
     def fitted(self, estimates: Estimates) -> Floats:
-        """Equation 4-3-2."""
+        """Return the fitted catch, by equation 4-3-2."""
         return estimates.q[..., None, :] * self.exposure(estimates.effort) * self.stock(estimates.recruits)
 
     def short(self, recruits: Floats) -> Flags:
-        """The year classes whose stock goes negative."""
+        """Flag the year classes whose stock goes negative."""
         return recruits < self.least * (1 - ROUNDING)
 
     def step(self, before: Estimates) -> Step:
-        """Equations 4-3-21 to 4-3-24."""
+        """Correct q, then the effort if it is unknown, then the recruits, by equations 4-3-21 to 4-3-24."""
         fitted = self.fitted(before)
         q_factor = _quotient((self.catch * fitted).sum(axis=-2), (fitted * fitted).sum(axis=-2))
         fitted *= q_factor[..., None, :]
@@ -141,21 +162,24 @@ class Fishery:
         )
 
     def catch_per_recruit(self, q: Floats, effort: Floats) -> Floats:
+        """Return how much each fitted catch rises with one more recruit."""
         return q[..., None, :] * self.exposure(effort) * self.survival
 
     def _least_squares(self, q: Floats, effort: Floats) -> Floats:
-        """Equation 4-3-6, held to the recruits that leave no negative stock."""
+        """Return the recruits of equation 4-3-6, held to those that leave no negative stock."""
         slope = self.catch_per_recruit(q, effort)
         target = self.catch + slope * self._caught_before
         return np.maximum(_quotient((slope * target).sum(axis=-1), (slope * slope).sum(axis=-1)), self.least)
 
 
 def settled(step: Step, tolerance: float) -> Flags:
-    return np.asarray(step.ssn < np.maximum(tolerance, (RESOLUTION * step.estimates.recruits.max(axis=-1)) ** 2))
+    """Say whether the recruits moved by less than the tolerance, or by no more than rounding error."""
+    lost_in_rounding = (RESOLUTION * step.estimates.recruits.max(axis=-1)) ** 2
+    return np.asarray(step.ssn < np.maximum(tolerance, lost_in_rounding))
 
 
 def iterate(fishery: Fishery, start: Estimates, most: int, tolerance: float | None) -> list[Step]:
-    """Up to `most` iterations: until a stock is negative or, with a `tolerance`, the recruits have settled."""
+    """Return up to `most` iterations, ending when a stock is negative or, with a `tolerance`, the recruits settle."""
     steps: list[Step] = []
     while len(steps) < most and not fishery.short(start.recruits).any():
         steps.append(fishery.step(start))
@@ -166,5 +190,5 @@ def iterate(fishery: Fishery, start: Estimates, most: int, tolerance: float | No
 
 
 def _quotient(top: Floats, bottom: Floats) -> Floats:
-    """As `divide`, at a fraction of its overhead, which thousands of iterations multiply."""
+    """Divide as `divide` does, at a fraction of its overhead, which thousands of iterations multiply."""
     return top / np.where(bottom > 0, bottom, np.inf)

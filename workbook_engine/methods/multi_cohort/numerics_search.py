@@ -1,4 +1,4 @@
-"""Multi-cohort analysis run to its end: the smallest start that works, and SSC against the start and M (4-4, 4-5)."""
+"""This module runs the analysis to its end, for the smallest start and for SSC against start and M (4-4, 4-5)."""
 
 import math
 from dataclasses import dataclass, replace
@@ -19,7 +19,7 @@ _HOPELESS = -0.5  # a margin from which a trial start is given up
 
 
 def converge(fishery: Fishery, start: float, tolerance: float) -> tuple[Estimates, int]:
-    """The estimates once they have settled or a stock is negative, and the iterations that it took."""
+    """Return the estimates once they have settled or a stock is negative, and the iterations that it took."""
     estimates = fishery.start(start)
     for done in range(MOST_ITERATIONS):
         if fishery.short(estimates.recruits).any():
@@ -28,35 +28,40 @@ def converge(fishery: Fishery, start: float, tolerance: float) -> tuple[Estimate
         estimates = step.estimates
         if settled(step, tolerance):
             return estimates, done + 1
-    return _least_squares_limit(fishery, estimates) if fishery.exact else estimates, MOST_ITERATIONS
+    if fishery.exact:
+        estimates = _least_squares_limit(fishery, estimates)
+    return estimates, MOST_ITERATIONS
 
 
 def _least_squares_limit(fishery: Fishery, near: Estimates) -> Estimates:
-    """Tanaka's update only crawls to the least SSC, so go there directly; or stay `near`, if that is at infinity."""
-    free = [near.recruits > 0, near.q > 0, (near.effort > 0) & (fishery.effort is None)]
+    """Go directly to the least SSC, to which Tanaka's update only crawls. Stay `near` if it is at infinity."""
+    has_recruits = near.recruits > 0
+    free = [has_recruits, near.q > 0, (near.effort > 0) & (fishery.effort is None)]
     splits = np.cumsum([is_free.sum() for is_free in free])
 
     def moved(log_factors: Floats) -> Estimates:
+        """Return `near` with each free unknown multiplied by its factor, which keeps it positive."""
         estimates = Estimates(*(values.copy() for values in near))
         for values, is_free, logs in zip(estimates, free, np.split(log_factors, splits[:-1]), strict=True):
             values[is_free] *= np.exp(logs)
         return estimates
 
     def misfit(log_factors: Floats) -> Floats:
+        """Return the residuals of the fitted catches, scaled to about 1 for the optimiser's tolerances."""
         return (fishery.fitted(moved(log_factors)) - fishery.catch)[fishery.counted] / fishery.catch.max()
 
     lowest = np.full(splits[-1], -np.inf)
-    lowest[: splits[0]] = np.log(fishery.least[free[0]] / near.recruits[free[0]]).clip(max=0)
+    lowest[: splits[0]] = np.log(fishery.least[has_recruits] / near.recruits[has_recruits]).clip(max=0)
     precise = {"ftol": 1e-14, "xtol": 1e-14, "gtol": 1e-14, "max_nfev": _MOST_FITTING_STEPS}
     limit = moved(least_squares(misfit, np.zeros(splits[-1]), "3-point", (lowest, np.inf), **precise).x)
-    depletion = (fishery.least[free[0]] / limit.recruits[free[0]]).max()
+    depletion = (fishery.least[has_recruits] / limit.recruits[has_recruits]).max()
     if depletion > _LEAST_DEPLETION:
         return limit
     return near
 
 
 def smallest_start(fishery: Fishery, tolerance: float, beyond: int = 0) -> float:
-    """The least whole number from which no stock is negative in any iteration, or NaN if none is found.
+    """Return the least whole number from which no stock is negative in any iteration, or NaN if none is found.
 
     That includes the `beyond` iterations that are to follow convergence.
     """
@@ -65,15 +70,23 @@ def smallest_start(fishery: Fishery, tolerance: float, beyond: int = 0) -> float
     if fishery.exact or margin(low) >= 0:
         return low
     for _ in range(_MOST_WIDENINGS):
-        if margin(high := low * _WIDENING) >= 0:
+        high = low * _WIDENING
+        if margin(high) >= 0:
+            # The root is known only to within half a fish, so try the whole numbers around it.
             edge = math.floor(brentq(margin, low, high, xtol=0.5, disp=False))
-            return next((float(start) for start in range(edge, edge + 3) if margin(float(start)) >= 0), high)
+            for start in range(edge, edge + 3):
+                if margin(float(start)) >= 0:
+                    return float(start)
+            return high
         low = high
     return math.nan
 
 
 def _margin(fishery: Fishery, start: float, tolerance: float, beyond: int) -> float:
-    """By what share the tightest year class ever exceeds its catches. It runs on below 0, to be continuous there."""
+    """Return the least share by which any year class exceeds its catches, over all iterations from `start`.
+
+    It runs on below 0, so that it is continuous where the search looks for its root.
+    """
     caught = fishery.least > 0
     least = fishery.least[caught] * (1 - ROUNDING)
     estimates = fishery.start(start)
@@ -94,14 +107,14 @@ def _margin(fishery: Fishery, start: float, tolerance: float, beyond: int) -> fl
 
 @dataclass(frozen=True)
 class Trials:
-    """A row a trial; NaN where a stock went negative."""
+    """These are the results of many runs, a row each. They are NaN where a stock went negative."""
 
     ssc: Floats
     recruits: Floats
 
 
 def trials(fishery: Fishery, starts: Floats, m: Floats, tolerance: float) -> Trials:
-    """The analysis from each of `starts`, with the matching row of `m`."""
+    """Run the analysis from each of `starts` at once, each with the matching row of `m`."""
     fishery = replace(fishery, m=m)
     estimates = fishery.start(starts)
     ssc = np.zeros(len(starts))
@@ -114,7 +127,8 @@ def trials(fishery: Fishery, starts: Floats, m: Floats, tolerance: float) -> Tri
         with np.errstate(all="ignore"):  # trials that have ended run on unheeded
             step = fishery.step(estimates)
             estimates = step.estimates
-            ssc[going], recruits[going] = step.misfit[going].sum(axis=1), estimates.recruits[going]
+            ssc[going] = step.misfit[going].sum(axis=1)
+            recruits[going] = estimates.recruits[going]
             failed |= fishery.short(recruits).any(axis=1)
             going &= ~failed & ~settled(step, tolerance)
     return Trials(only_where(~failed, ssc), only_where(~failed[:, None], recruits))

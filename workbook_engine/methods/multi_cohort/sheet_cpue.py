@@ -1,4 +1,4 @@
-"""Catch per effort against the fitted stock, charted for the two ages most caught (Figure 28)."""
+"""This sheet sets catch per effort against the fitted stock, with charts of the two ages most caught (Figure 28)."""
 
 from dataclasses import dataclass
 
@@ -15,6 +15,8 @@ from workbook_engine.methods.multi_cohort.sheet_stock import Stock, shown
 
 @dataclass(frozen=True)
 class Cpue:
+    """This holds catch per effort over q, and the stock at mid-year, which it equals where the fit is exact."""
+
     over_q: Block
     mid_year: Block
     ages: list[Block]  # those charted
@@ -23,6 +25,7 @@ class Cpue:
 
 
 def cpue(model: Model, stock: Stock) -> Cpue:
+    """Lay out the observed and the fitted stock at mid-year, and chart both for the two ages most caught."""
     classes = model.classes
     data = model.classes.data
     years = data.years
@@ -38,13 +41,7 @@ def cpue(model: Model, stock: Stock) -> Cpue:
         say.MID_YEAR, stock.estimated > 0, stock.estimated.values, stock.number * model.half, at_mid_year, stock.number
     )
 
-    totals = working(
-        say.AGE_CATCH, (ages,), ROUND(data.catch.total(years), 0), np.floor(data.catch.values.sum(axis=0) + 0.5)
-    )
-    first = working(say.COLUMN_OF, (), MATCH(MAX(totals.over()), totals.over(), 0), np.argmax(totals.values) + 1)
-    rest = np.where(np.arange(1, ages.size + 1) == first.value, 0, totals.values)
-    others = working(say.OTHER_CATCH, (ages,), IF((data.since_recruitment + 1).eq(first), 0, totals), rest)
-    second = working(say.COLUMN_OF, (), MATCH(MAX(others.over()), others.over(), 0), np.argmax(rest) + 1)
+    totals, others, first, second = _most_caught(model)
 
     sections: list[Section] = [Table(years, [mid_year]), Table(years, [over_q], [Footer([totals]), Footer([others])])]
     charted = []
@@ -68,3 +65,16 @@ def cpue(model: Model, stock: Stock) -> Cpue:
             name=say.CPUE_SHEET, title=say.CPUE_TITLE, sections=sections, note=say.CPUE_NOTE, purpose=Purpose.RESULTS
         ),
     )
+
+
+def _most_caught(model: Model) -> tuple[Block, Block, Block, Block]:
+    """Return the catch of each age, the same without the largest, and the columns of the largest and the next."""
+    data = model.classes.data
+    ages = data.ages
+    whole_fish = np.floor(data.catch.values.sum(axis=0) + 0.5)  # halves go up, as in Excel
+    totals = working(say.AGE_CATCH, (ages,), ROUND(data.catch.total(data.years), 0), whole_fish)
+    first = working(say.COLUMN_OF, (), MATCH(MAX(totals.over()), totals.over(), 0), np.argmax(totals.values) + 1)
+    rest = np.where(np.arange(1, ages.size + 1) == first.value, 0, totals.values)
+    others = working(say.OTHER_CATCH, (ages,), IF((data.since_recruitment + 1).eq(first), 0, totals), rest)
+    second = working(say.COLUMN_OF, (), MATCH(MAX(others.over()), others.over(), 0), np.argmax(rest) + 1)
+    return totals, others, first, second

@@ -1,4 +1,4 @@
-"""What multi-cohort analysis reports: recruitment relative to its mean, as the data hardly decide its level."""
+"""The first sheet reports recruitment relative to its mean, because the data hardly decide its level."""
 
 import numpy as np
 
@@ -11,9 +11,14 @@ from workbook_engine.methods.multi_cohort import words as say
 from workbook_engine.methods.multi_cohort.sheet_model import Model
 from workbook_engine.text import Text
 
+_DECIMALS = 6  # so that rounding error does not pick the strongest year class
+
 
 def report(model: Model, span: Scope, start: Block, recruits: Block, relative: Block) -> Report:
-    """With no effort, no number of fish is shown at all."""
+    """Return the first sheet, with a mark on year classes that rest on few catches.
+
+    With no effort, no number of fish is shown at all.
+    """
     axis = model.classes.axis
     data = model.classes.data
     label = axis.labels
@@ -22,10 +27,13 @@ def report(model: Model, span: Scope, start: Block, recruits: Block, relative: B
     is_weak = ~np.isnan(relative.values) & (is_earlier | (model.counted.values.sum(axis=1) <= 1))
     weak = AND(ISNUMBER(relative), OR(N(label) < span.first, model.counted.total(data.ages) <= 1))
     marks = np.array([shared.RESTS_MARK if one else "" for one in is_weak], dtype=object)
-    columns = [relative, answer(shared.MARK, (axis,), IF(weak, shared.RESTS_MARK, ""), marks), *[recruits] * has_effort]
+    columns = [relative, answer(shared.MARK, (axis,), IF(weak, shared.RESTS_MARK, ""), marks)]
+    if has_effort:
+        columns.append(recruits)
 
-    since = IF(N(label) < span.first, 0, ROUND(N(relative), 6))
-    rounded = working(say.ROUNDED, (axis,), since, relative.numbers.round(6) * ~is_earlier, scale=1e7)
+    # The strongest year class is sought among those that were recruited within the data.
+    since = IF(N(label) < span.first, 0, ROUND(N(relative), _DECIMALS))
+    rounded = working(say.ROUNDED, (axis,), since, relative.numbers.round(_DECIMALS) * ~is_earlier, scale=1e7)
     peak = working(say.PEAK, (), MAX(rounded.over()), rounded.values.max(), scale=rounded.scale)
     in_row = N(INDEX(label.over(), MATCH(peak, rounded.over(), 0)))
     year = working(say.PEAK_YEAR, (), in_row, label.numbers[rounded.values.argmax()])

@@ -1,4 +1,4 @@
-"""The iterations of multi-cohort analysis, a sheet each, and a sheet that shows them settle."""
+"""These sheets hold the iterations of multi-cohort analysis, one each, and a last sheet shows them settle."""
 
 from dataclasses import dataclass
 
@@ -22,6 +22,8 @@ _CHART_FLOOR = 1e-12
 
 @dataclass(frozen=True)
 class Iteration:
+    """This holds one iteration's sheet, and the cells of it that the next one reads."""
+
     state: State
     going_on: Block
     ssn: Block
@@ -32,7 +34,10 @@ class Iteration:
 
 @dataclass(frozen=True)
 class Iterated:
-    """`sound` says whether the last state may be shown. The columns by sheet repeat the last true iteration."""
+    """This holds the whole run of iterations.
+
+    `sound` says whether the last state may be shown. The columns by sheet repeat the last true iteration.
+    """
 
     last: Iteration
     sound: Block
@@ -45,11 +50,16 @@ class Iterated:
 
 
 def iterated(case: Case, model: Model, found: Search, start: Start) -> Iterated:
-    """Setting `iterations`. After a head start the sheets do not stop, since the engine has already converged."""
+    """Lay out as many sheets as the setting `iterations` says, and the sheet that sums them up.
+
+    Sheets after convergence only carry the estimates on. After a head start they do not stop, since the engine has
+    already converged.
+    """
     count = case.size("iterations")
     ahead = found.head_start
     stop_under = None if ahead else found.tolerance.value
-    steps = iterate(model.fishery, start.estimates, count * int(start.ready.value), stop_under)
+    most = count if start.ready.value else 0
+    steps = iterate(model.fishery, start.estimates, most, stop_under)
     sheets: list[Iteration] = []
     for number in range(1, count + 1):
         before = sheets[-1] if sheets else None
@@ -60,12 +70,13 @@ def iterated(case: Case, model: Model, found: Search, start: Start) -> Iterated:
         sheets.append(_Worksheet(model, found, start, before, step).lay_out(number))
 
     axis = fixed_axis(say.SHEET_NUMBER, range(1, count + 1), frame_words.ITERATION_PATTERN)
-    did = working(
-        say.ITERATED, (axis,), lambda k: sheets[k - 1].going_on if k else start.going_on, np.arange(count) < len(steps)
-    )
+    went_on = [start.going_on, *(sheet.going_on for sheet in sheets)]
+    did = working(say.ITERATED, (axis,), lambda row: went_on[row], np.arange(count) < len(steps))
     largest = max(sheet.ssn.scale for sheet in sheets)
-    ssn = working(say.SSN, (axis,), lambda k: sheets[k].ssn, [sheet.ssn.value for sheet in sheets], scale=largest)
-    ssc = working(say.SSC, (axis,), lambda k: sheets[k].ssc, [s.ssc.value for s in sheets], scale=sheets[0].ssc.scale)
+    ssn = working(say.SSN, (axis,), lambda row: sheets[row].ssn, [sheet.ssn.value for sheet in sheets], scale=largest)
+    ssc = working(
+        say.SSC, (axis,), lambda row: sheets[row].ssc, [sheet.ssc.value for sheet in sheets], scale=sheets[0].ssc.scale
+    )
     floor = constant(say.CHART_FLOOR, _CHART_FLOOR)
     plotted = working(say.PLOTTED, (axis,), MAX(ssn, floor), np.maximum(ssn.values, _CHART_FLOOR), scale=largest)
     if ahead:
@@ -97,7 +108,7 @@ def iterated(case: Case, model: Model, found: Search, start: Start) -> Iterated:
 
 
 def _standing(estimates: Estimates) -> Step:
-    """What a sheet holds that only carries the estimates on."""
+    """Return the step of a sheet that only carries the estimates on, with every factor at 1."""
     recruits, q, effort = (np.ones(values.shape) for values in estimates)
     return Step(
         estimates=estimates,
@@ -110,7 +121,7 @@ def _standing(estimates: Estimates) -> Step:
 
 
 class _Worksheet:
-    """One iteration: equations 4-3-21, 4-3-22 where there is no effort, and 4-3-23 or 4-3-6."""
+    """This lays out one iteration: equations 4-3-21, 4-3-22 where there is no effort, and 4-3-23 or 4-3-6."""
 
     def __init__(self, model: Model, found: Search, start: Start, before: Iteration | None, step: Step) -> None:
         self.model = model
@@ -118,18 +129,17 @@ class _Worksheet:
         self.start = start
         self.step = step
         self.previous = before
-        if before:
-            self.before, going = (before.state, before.going_on)
-        else:
-            self.before, going = (start.state, start.going_on)
-        self.going = going > 0
-        self.is_going = going.value > 0
+        source = before or start
+        self.before = source.state
+        self.going = source.going_on > 0
+        self.is_going = source.going_on.value > 0
         self.catch = model.classes.catch
         self.cells = model.counted.axes
         self.sections: list[Section] = []
 
     def lay_out(self, number: int) -> Iteration:
-        classes, _ = self.cells
+        """Correct q, the fishing intensity if there is no effort, and the recruits in turn, and measure the misfit."""
+        classes, ages = self.cells
         q, refit = self._correct_q()
         effort = self.before.effort
         exposure = self.before.exposure
@@ -145,16 +155,18 @@ class _Worksheet:
         change = working(say.CHANGE, (classes,), recruits - self.before.recruits, moved, scale=largest)
         fitted: Expr
         if factor is None:
-            fitted = state.fitted.over(self.cells[1])
+            fitted = state.fitted.over(ages)
+            by_class = [state.stock, recruits, change]
         else:
-            fitted = refit.over(self.cells[1]) * factor
-        squares = IF(self.going, SUMPRODUCT((self.catch.over(self.cells[1]) - fitted) ** 2), 0)
+            fitted = refit.over(ages) * factor
+            by_class = [state.stock, factor, recruits, change]
+        squares = IF(self.going, SUMPRODUCT((self.catch.over(ages) - fitted) ** 2), 0)
         misfit = working(say.MISFIT, (classes,), squares, self.step.misfit, scale=np.sum(self.catch.values**2))
         ssn, ssc, is_settled, going_on = self._progress(state, change, misfit)
         sections = [
             Figures([ssn, ssc, is_settled, state.short, going_on]),
             *self.sections,
-            Table(classes, [state.stock, *([] if factor is None else [factor]), recruits, change]),
+            Table(classes, by_class),
             Table(classes, [state.fitted, misfit]),
         ]
         title = (say.CONTINUED_TITLE if self.found.head_start else say.SHEET_TITLE).format(number)
@@ -168,10 +180,12 @@ class _Worksheet:
         return Iteration(state=state, going_on=going_on, ssn=ssn, ssc=ssc, settled=is_settled, sheet=sheet)
 
     def _correction(self, products: Expr, squares: Expr) -> Expr:
+        """Return the least-squares factor that scales fitted catches to the observed, or 1 once iterating has ended."""
         return IF(self.going, ratio(products, squares), 1)
 
     def _correct_q(self) -> tuple[Block, Block]:
-        (classes, ages) = self.cells
+        """Return each age's q by equation 4-3-21, and the catch fitted with it."""
+        classes, ages = self.cells
         fitted = self.before.fitted
         correction = self._correction(
             SUMPRODUCT(self.catch.over(classes), fitted.over(classes)), SUMSQ(fitted.over(classes))
@@ -183,6 +197,7 @@ class _Worksheet:
         return q, refit
 
     def _correct_intensity(self, q: Block, fitted: Block) -> tuple[Block, Block, Block]:
+        """Return each year's fishing intensity by equation 4-3-22, and the exposure and catch that follow."""
         data = self.model.classes.data
         new = self.step.estimates
         in_year = self.model.classes.when.over().eq(data.year) * fitted.over()
@@ -197,6 +212,7 @@ class _Worksheet:
         return intensity, exposure, refit
 
     def _correct_recruits(self, fitted: Block) -> tuple[Block, Block | None]:
+        """Return each year class's recruits by the paper's equation 4-3-23, and the factor that gave them."""
         classes, ages = self.cells
         correction = self._correction(SUMPRODUCT(self.catch.over(ages), fitted.over(ages)), SUMSQ(fitted.over(ages)))
         factor = working(say.RECRUITS_FACTOR, (classes,), correction, self.step.recruits_factor)
@@ -204,7 +220,8 @@ class _Worksheet:
         return working(say.CORRECTED_RECRUITS, (classes,), corrected, self.step.estimates.recruits), factor
 
     def _solve_recruits(self, q: Block, effort: Block, exposure: Block, fitted: Block) -> tuple[Block, Block | None]:
-        (classes, ages) = self.cells
+        """Return the recruits by Tanaka's equation 4-3-6, held to what the catches use up. It has no factor."""
+        classes, ages = self.cells
         before = self.before.recruits
         expected = self.model.fishery.catch_per_recruit(q.values, effort.values)
         slope = working(say.PER_RECRUIT, self.cells, q * exposure * self.model.survival, expected)
@@ -214,24 +231,27 @@ class _Worksheet:
         return working(say.EXACT_RECRUITS, (classes,), formula, self.step.estimates.recruits), None
 
     def _progress(self, state: State, change: Block, misfit: Block) -> tuple[Block, Block, Block, Block]:
-        """SSN, SSC, whether the recruits have settled, and whether the next sheet iterates."""
+        """Return SSN, SSC, whether the recruits have settled, and whether the next sheet iterates."""
         before = self.previous
         tolerance = self.found.tolerance
-        if before:
-            last_ssn, last_ssc, was_settled = (before.ssn, before.ssc, before.settled)
-        else:
-            last_ssn, last_ssc, was_settled = (None, None, None)
-        behind = change.scale * (np.abs(change.values).sum() + CANCELLATION_FLOOR * change.scale)
-        ssn = self._own_or_carried(say.SSN, SUMSQ(change.over()), self.step.ssn, last_ssn, behind)
+        last_ssn = before.ssn if before else None
+        last_ssc = before.ssc if before else None
+        was_settled = before.settled if before else None
+        ssn_scale = change.scale * (np.abs(change.values).sum() + CANCELLATION_FLOOR * change.scale)
+        ssn = self._own_or_carried(say.SSN, SUMSQ(change.over()), self.step.ssn, last_ssn, ssn_scale)
         ssc = self._own_or_carried(say.SSC, misfit.total(), self.step.misfit.sum(), last_ssc, misfit.scale)
         small = ssn < MAX(N(tolerance), (self.start.resolution * MAX(state.recruits.over())) ** 2)
         done = self._own_or_carried(say.SETTLED, flag(small), settled(self.step, tolerance.value), was_settled)
-        stops = not self.found.head_start
-        goes_on = AND(self.going, state.short.eq(0), *([done.eq(0)] if stops else []))
-        is_going_on = self.is_going and not state.short.value and not (stops and done.value)
-        return ssn, ssc, done, working(say.GOING_ON, (), flag(goes_on), is_going_on)
+        conditions = [self.going, state.short.eq(0)]
+        is_going_on = self.is_going and not state.short.value
+        if not self.found.head_start:
+            conditions.append(done.eq(0))
+            is_going_on = is_going_on and not done.value
+        return ssn, ssc, done, working(say.GOING_ON, (), flag(AND(*conditions)), is_going_on)
 
     def _own_or_carried(self, term: Term, own: Expr, value: object, carried: Block | None, scale: float = 0) -> Block:
+        """Return a cell with this sheet's own figure while it iterates, and otherwise that of the sheet before."""
         if not self.is_going:
-            value, scale = (0, 0) if carried is None else (carried.value, carried.scale)
+            value = 0 if carried is None else carried.value
+            scale = 0 if carried is None else carried.scale
         return working(term, (), IF(self.going, own, 0 if carried is None else carried), value, scale=scale)

@@ -1,4 +1,4 @@
-"""The model of multi-cohort analysis in cells: which catches are fitted, and the stock and catch of given estimates."""
+"""This is the model in cells: which catches are fitted, and the stock and the catch that given estimates imply."""
 
 from dataclasses import dataclass
 
@@ -15,7 +15,7 @@ from workbook_engine.methods.multi_cohort.numerics import ROUNDING, Estimates, F
 
 @dataclass(frozen=True)
 class State:
-    """The estimates on one sheet, and what follows from them."""
+    """These are the estimates on one sheet, and what follows from them."""
 
     recruits: Block
     q: Block
@@ -28,6 +28,8 @@ class State:
 
 @dataclass(frozen=True)
 class Model:
+    """This holds the cells that every iteration shares. `fishery` is the same model in NumPy."""
+
     classes: YearClasses
     fishery: Fishery
     counted: Block
@@ -37,22 +39,27 @@ class Model:
     sections: list[Section]
 
     def exposure(self, effort: Block) -> Block:
+        """Return the fitted catch for each fish in the stock and each unit of q, at this effort."""
         formula = self.counted * self.classes.at_each_age(effort) * self.half
         return working(say.EXPOSURE, self.counted.axes, formula, self.fishery.exposure(effort.numbers))
 
     def is_short(self, recruits: Expr, least: Expr) -> Expr:
+        """Return the condition that a year class's catches use up more fish than were recruited."""
         return recruits < least * (1 - self.rounding)
 
     def state(self, recruits: Block, q: Block, effort: Block, exposure: Block, expected: Estimates) -> State:
+        """Lay out the stock and the fitted catch of these estimates, and count the year classes that fall short."""
         cells = _, ages = self.counted.axes
         catch = self.classes.catch.shift(ages, -1)
         half = self.half.shift(ages, -1)
-        stock: Block = working(
-            say.STOCK,
-            cells,
-            lambda _, age: (stock.shift(ages, -1) * half - catch) * half if age else recruits,
-            self.fishery.stock(expected.recruits),
-        )
+
+        def at_start_of_year(_year_class: int, age: int) -> Expr:
+            """Return equation 4-3-1, in which the catch is taken at mid-year."""
+            if age == 0:
+                return recruits
+            return (stock.shift(ages, -1) * half - catch) * half
+
+        stock: Block = working(say.STOCK, cells, at_start_of_year, self.fishery.stock(expected.recruits))
         fitted = working(say.FITTED, cells, q * exposure * stock, self.fishery.fitted(expected))
         counting = SUMPRODUCT(self.is_short(recruits.over(), self.classes.least.over()) * 1)
         short = working(say.SHORT, (), counting, self.fishery.short(expected.recruits).sum())
@@ -60,7 +67,7 @@ class Model:
 
 
 def model(case: Case, classes: YearClasses) -> Model:
-    """Settings `zeros` and `update`."""
+    """Lay out which catches are fitted, and survival by age. It reads the settings `zeros` and `update`."""
     data = classes.data
     cells = classes.catch.axes
     zeros = case.choice("zeros") == "observed"

@@ -1,4 +1,4 @@
-"""The pink numbers of multi-cohort analysis, which take many runs of it or too many iterations for a sheet each."""
+"""This sheet holds the pink numbers, which take many runs of the analysis or too many iterations for a sheet each."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -22,7 +22,7 @@ _M_IF_NONE = 0.2  # multiples of 0 would show nothing
 
 @dataclass(frozen=True)
 class HeadStart:
-    """Where the engine's own iterations ended."""
+    """This is where the engine's own iterations ended."""
 
     iterations: Block
     recruits: Block
@@ -32,6 +32,8 @@ class HeadStart:
 
 @dataclass(frozen=True)
 class Search:
+    """This holds the two inputs that steer the iterations, and the numbers that the engine finds with them."""
+
     typed_start: Block
     tolerance: Block
     solver: Solver
@@ -44,6 +46,7 @@ class Search:
     head_start: HeadStart | None
 
     def sheet(self) -> Sheet:
+        """Return the sheet that shows the pink numbers."""
         (trial,) = self.starts.axes
         (classes,) = self.doubled.axes
         sections: list[Section] = [
@@ -52,7 +55,8 @@ class Search:
             Table(trial, [self.m, self.ssc_by_m], caption=say.SSC_BY_M),
             Table(classes, [self.doubled], caption=say.DOUBLED_CAPTION),
         ]
-        if ahead := self.head_start:
+        if self.head_start:
+            ahead = self.head_start
             ended = [block for block in (ahead.recruits, ahead.q, ahead.intensity) if block is not None]
             sections.append(Figures([ahead.iterations], say.AHEAD_CAPTION))
             sections += [Table(block.axes[0], [block]) for block in ended]
@@ -60,7 +64,10 @@ class Search:
 
 
 def search(case: Case, model: Model) -> Search:
-    """Setting `head_start`; inputs `initial_recruits`, which is empty for the smallest that works, and `tolerance`."""
+    """Declare the start, the tolerance and the pink numbers. It reads the setting `head_start`.
+
+    The input `initial_recruits` is left empty to ask for the smallest start that works.
+    """
     data = model.classes.data
     classes = model.classes.axis
     runs_ahead = case.flag("head_start")
@@ -92,7 +99,10 @@ def search(case: Case, model: Model) -> Search:
 
 
 def _solve(model: Model, typed: float, tolerance: float, continued: int) -> dict[str, Any] | None:
-    """`continued` is the number of sheets that follow a head start, and 0 if there is none."""
+    """Return the pink numbers by name: None while an input is lacking, and none at all if no start works.
+
+    `continued` is the number of sheets that follow a head start, and 0 if there is none.
+    """
     data = model.classes.data
     fishery = model.fishery
     lacks_effort = data.effort is not None and (data.effort.notice.raised or not data.effort.is_given)
@@ -110,7 +120,7 @@ def _solve(model: Model, typed: float, tolerance: float, continued: int) -> dict
 
 
 def _sensitivity(model: Model, smallest: float, start: float, tolerance: float) -> dict[str, Floats]:
-    """Figure 25, Table 16 and Figure 27, in one batch of trials."""
+    """Return Figure 25, Table 16 and Figure 27 from one batch of trials: other starts, other Ms, twice the start."""
     m = model.fishery.m
     in_use = model.classes.data.ages_left.values > 0
     other_m = np.outer(_M_TIMES, m if m.any() else _M_IF_NONE * in_use)

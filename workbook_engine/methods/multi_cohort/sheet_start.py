@@ -1,4 +1,4 @@
-"""The sheet before the first iteration of multi-cohort analysis."""
+"""This sheet comes before the first iteration of multi-cohort analysis."""
 
 from dataclasses import dataclass
 
@@ -15,6 +15,8 @@ from workbook_engine.methods.multi_cohort.sheet_search import Search
 
 @dataclass(frozen=True)
 class Start:
+    """This holds the estimates from which the first iteration starts."""
+
     level: Block  # the starting recruits in use
     ready: Block  # whether there is all that iterating needs
     state: State
@@ -24,10 +26,12 @@ class Start:
 
     @property
     def estimates(self) -> Estimates:
+        """Return the values of the starting cells, for NumPy."""
         return Estimates(self.state.recruits.values, self.state.q.values, self.state.effort.values)
 
 
 def start(model: Model, found: Search) -> Start:
+    """Lay out the first estimates: the same for every year class, or those at which the engine's head start ended."""
     classes = model.classes
     data = model.classes.data
     typed = found.typed_start
@@ -65,6 +69,7 @@ def start(model: Model, found: Search) -> Start:
 
 
 def _even(model: Model, level: Block, ready: Block) -> tuple[Block, Block, Block, list[Section]]:
+    """Return the paper's start of equal recruits and equal q, with the effort and the sections that show them."""
     classes = model.classes
     data = model.classes.data
     assert data.effort is not None
@@ -78,6 +83,7 @@ def _even(model: Model, level: Block, ready: Block) -> tuple[Block, Block, Block
 
 
 def _continued(model: Model, found: Search, ready: Block) -> tuple[Block, Block, Block, list[Section]]:
+    """Return the recruits, q and effort of the head start, and their sections. The pink ones are 0 until `ready`."""
     data = model.classes.data
     ahead = found.head_start
     assert ahead is not None

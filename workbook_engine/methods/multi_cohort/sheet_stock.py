@@ -1,11 +1,11 @@
-"""The stock that multi-cohort analysis ends with, by year class and by year (Tables 21 to 24)."""
+"""These sheets give the stock that the analysis ends with, by year class and by year (Tables 21 to 24)."""
 
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from workbook_engine.arrays import Floats, divide, only_where
+from workbook_engine.arrays import Flags, Floats, divide, only_where
 from workbook_engine.book import Block, Expr, Footer, Purpose, Section, Sheet, Table, answer, working
 from workbook_engine.book.functions import AND, IF, MAX, SUMIF, SUMPRODUCT, N, flag, ratio, shown_if
 from workbook_engine.fishery.catch_at_age import words as shared
@@ -17,7 +17,10 @@ from workbook_engine.text import Term
 
 @dataclass(frozen=True)
 class Stock:
-    """All but `number`, `rate` and `estimated` are for show, and look empty where nothing is estimated."""
+    """This holds the final stock.
+
+    All but `number`, `rate` and `estimated` are for show, and look empty where nothing is estimated.
+    """
 
     number: Block
     rate: Block
@@ -33,11 +36,12 @@ class Stock:
 
 
 def shown(term: Term, where: Expr, is_where: ArrayLike, formula: Expr, expected: Floats, like: Block) -> Block:
-    """An answer with the axes and scale of `like`, which looks empty elsewhere."""
+    """Return an answer with the axes and scale of `like`, which looks empty except `where` it applies."""
     return answer(term, like.axes, shown_if(where, formula), only_where(is_where, expected), scale=like.scale)
 
 
 def final_stock(model: Model, run: Iterated) -> Stock:
+    """Lay out the last iteration's stock by year class, then by year with its fishing rate and age composition."""
     classes = model.classes
     data = model.classes.data
     state = run.last.state
@@ -57,27 +61,15 @@ def final_stock(model: Model, run: Iterated) -> Stock:
         numbers,
         state.stock,
     )
-    stock, catch, half = (block.at(ages, -1) for block in (state.stock, classes.catch, model.half))
-    left = (state.recruits.values - model.fishery.least).clip(0) * np.exp(-data.m.rate.values.sum()) * is_caught
-    past = working(
-        say.SURVIVORS, (classes.axis,), IF(caught, MAX((stock * half - catch) * half, 0), 0), left, scale=numbers.max()
-    )
-    survivors = shown(say.SURVIVORS, caught, is_caught, past, left, past)
+    past = _survivors(model, run, caught, is_caught, scale=numbers.max())
+    survivors = shown(say.SURVIVORS, caught, is_caught, past, past.values, past)
 
     in_year = SUMIF(classes.when.over(classes.axis), data.year, state.stock.over(classes.axis))
     of_class = SUMIF(classes.when.over(classes.axis), data.year, classes.least.over())
     is_estimated = data.diagonals.by_year(np.outer(is_caught, has_age).astype(float))
     estimated = working(say.ESTIMATED, cells, flag(AND(run.sound > 0, data.in_use, of_class > 0)), is_estimated)
     number = working(shared.STOCK, cells, estimated * MAX(in_year, 0), data.diagonals.by_year(numbers))
-    year_before = SUMIF(classes.axis.labels.over(), data.year - data.ages_left.at(ages, 0), past.over())
-    has_year = data.years_left.values > 0
-    older = working(
-        say.SURVIVORS,
-        (years,),
-        IF(data.years_left > 0, year_before, 0),
-        np.append(0, left)[: years.size] * has_year,
-        scale=past.scale,
-    )
+    older = _survivors_by_year(model, past)
     rate = working(
         say.RATE,
         cells,
@@ -93,18 +85,9 @@ def final_stock(model: Model, run: Iterated) -> Stock:
     ]
 
     here = estimated > 0
-    youngest = number.at(ages, 0)
     by_year = shown(shared.STOCK, here, is_estimated, number, number.values, number)
     shown_rate = shown(say.RATE, here, is_estimated, rate, rate.values, rate)
-    relative = divide(number.values, number.values[:, :1])
-    composition = shown(
-        say.COMPOSITION,
-        AND(here, youngest > 0),
-        is_estimated * number.values[:, :1],
-        number / youngest,
-        relative,
-        number,
-    )
+    composition = _composition(number, estimated)
     shown_older, total, mean_age = _totals(model, number, older, steps, estimated)
     sections = [
         Table(years, [by_year, shown_older, total]),
@@ -131,8 +114,39 @@ def final_stock(model: Model, run: Iterated) -> Stock:
     )
 
 
+def _survivors(model: Model, run: Iterated, caught: Expr, is_caught: Flags, scale: float) -> Block:
+    """Return the fish of each year class that outlive the oldest age, by one more step of equation 4-3-1."""
+    classes = model.classes
+    state = run.last.state
+    stock, catch, half = (block.at(classes.data.ages, -1) for block in (state.stock, classes.catch, model.half))
+    formula = IF(caught, MAX((stock * half - catch) * half, 0), 0)
+    never_caught = (state.recruits.values - model.fishery.least).clip(0)
+    expected = never_caught * np.exp(-classes.data.m.rate.values.sum()) * is_caught
+    return working(say.SURVIVORS, (classes.axis,), formula, expected, scale=scale)
+
+
+def _survivors_by_year(model: Model, survivors: Block) -> Block:
+    """Return, for each year, the survivors of the year class that was at the oldest age the year before."""
+    data = model.classes.data
+    year_class = data.year - data.ages_left.at(data.ages, 0)
+    formula = IF(data.years_left > 0, SUMIF(model.classes.axis.labels.over(), year_class, survivors.over()), 0)
+    has_year = data.years_left.values > 0
+    expected = np.append(0, survivors.values)[: data.years.size] * has_year
+    return working(say.SURVIVORS, (data.years,), formula, expected, scale=survivors.scale)
+
+
+def _composition(number: Block, estimated: Block) -> Block:
+    """Return each year's stock at age as a multiple of its youngest age."""
+    _, ages = number.axes
+    youngest = number.at(ages, 0)
+    youngest_values = number.values[:, :1]
+    where = AND(estimated > 0, youngest > 0)
+    is_where = estimated.values * youngest_values
+    return shown(say.COMPOSITION, where, is_where, number / youngest, divide(number.values, youngest_values), number)
+
+
 def _totals(model: Model, number: Block, older: Block, steps: Block, estimated: Block) -> tuple[Block, Block, Block]:
-    """By year: the fish past the oldest age, the total with them, and its mean age."""
+    """Return, by year, the fish past the oldest age, the total with them, and the mean age of that total."""
     data = model.classes.data
     ages = model.classes.data.ages
     any_age = estimated.total(ages) > 0

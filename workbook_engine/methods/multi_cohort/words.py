@@ -1,4 +1,4 @@
-"""Words of `multi-cohort`."""
+"""This module holds what `multi-cohort` says, in English and in Japanese."""
 
 from workbook_engine.fishery.catch_at_age.words import BLANKS_TOPIC, CLASSES_TOPIC, EFFORT_TOPIC
 from workbook_engine.fishery.words import CONVERGENCE_TOPIC
