@@ -1,3 +1,5 @@
+"""The method `size-limit` says what raising the minimum size does to the yield, as Yamanaka did."""
+
 from workbook_engine.frame.method import Method
 from workbook_engine.methods import papers
 from workbook_engine.methods.size_limit import words as say

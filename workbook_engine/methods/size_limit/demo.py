@@ -1,4 +1,4 @@
-"""Yamanaka's size limit for the pointhead flounder."""
+"""This demo reproduces Yamanaka's size limit for the pointhead flounder."""
 
 from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.size_limit import words as say
@@ -8,6 +8,7 @@ FLOUNDER = {"total_decay": 0.35, "fishing_decay": 0.32, "growth": 4, "first_leng
 
 
 def figures(shop: Workshop) -> Comparison:
+    """Set the error of the gain, and the SD and modes of Figure 1, beside the printed ones."""
     limit = shop.build("size-limit", "size-limit", **FLOUNDER, cv=0.1)["summary"].set_index("name")["value"]
     for case, published in (("independent", 0.23), ("worst", 0.36)):
         yield Figure(

@@ -1,4 +1,4 @@
-"""`size-limit`: its options as yellow cells, and back."""
+"""Every option of `size-limit` is a plain setting or number, so this module only lists them."""
 
 from workbook_engine.frame.plain import Plain
 

@@ -1,4 +1,4 @@
-"""`size-limit`: Yamanaka's yield after a size limit, its error, and the test of the exponential composition."""
+"""This module puts together the workbook of `size-limit`: the yield, its error, and the test of the composition."""
 
 from collections.abc import Sequence
 
@@ -22,6 +22,7 @@ from workbook_engine.methods.size_limit.sheet_yields import Stock, Yields, stock
 
 
 def layout(case: Case) -> Layout:
+    """Lay out the yield after the limit, its error, the comparison with normal cohorts, and the report."""
     given = stock(case)
     sd = case.input("sd", say.SD, (), Rule(0.01, 100))
     found = yields(case, given)
@@ -81,9 +82,12 @@ def layout(case: Case) -> Layout:
 
 
 def _report(given: Stock, found: Yields, error: GainError, z: Block, chart: Chart, others: Sequence[Section]) -> Report:
-    """The yield against today's says whether a limit pays. The paper's P is against the yield just after it."""
+    """Return the first sheet, which reports the yield against today's, since that says whether a limit pays.
+
+    The paper's P is against the yield just after the limit.
+    """
     shown = given.once.shown
-    (low, high) = error.net.values()
+    low, high = error.net.values()
     limited = error.has_net_limits
     net = shown(found.net_gain, say.BRIEF_NET)
     limit = shown(found.limit, say.BRIEF_LIMIT)
@@ -111,15 +115,17 @@ def _report(given: Stock, found: Yields, error: GainError, z: Block, chart: Char
 
 
 def _charts(found: Yields, shape: Curves) -> list[Chart]:
-    def both(pair: tuple[Block, Block]) -> list[Series]:
+    """Return the chart of the yield by year, then those of numbers and of weight by length under both models."""
+
+    def both(exponential: Block, normals: Block) -> list[Series]:
         return [
-            Series(pair[0], "line", size_limit_shape.EXPONENTIAL),
-            Series(pair[1], "line", size_limit_shape.NORMALS),
+            Series(exponential, "line", size_limit_shape.EXPONENTIAL),
+            Series(normals, "line", size_limit_shape.NORMALS),
         ]
 
     course = [Series(found.versus_before, "line", say.WITH_LIMIT), Series(found.level, "line")]
     return [
         Chart(say.YIELD_CHART, found.level.axes[0].labels, course, say.YIELD_AXIS, scatter=True),
-        Chart(say.NUMBERS_CHART, shape.length, both(shape.numbers), say.NUMBERS_AXIS, scatter=True),
-        Chart(say.WEIGHT_CHART, shape.length, both(shape.yields), say.WEIGHT_AXIS, scatter=True),
+        Chart(say.NUMBERS_CHART, shape.length, both(*shape.numbers), say.NUMBERS_AXIS, scatter=True),
+        Chart(say.WEIGHT_CHART, shape.length, both(*shape.yields), say.WEIGHT_AXIS, scatter=True),
     ]

@@ -1,4 +1,4 @@
-"""What can go wrong with a size limit, as notices."""
+"""These notices say what can go wrong with a size limit."""
 
 import numpy as np
 
@@ -15,20 +15,25 @@ _DECIMALS = 9  # so that rounding error decides no comparison
 
 
 def input_notices(given: Stock) -> list[Notice]:
+    """Report inputs that are missing or that the model cannot take."""
     k = given.k
     f = given.f
     complete = given.complete
-    steep = k * given.r * given.g > given.steepest, k.value * given.r.value * given.g.value > given.steepest.value
-    above_total = AND(COUNT(k, f).eq(2), f > k), f.value > k.value
+    steep = k * given.r * given.g > given.steepest
+    is_steep = k.value * given.r.value * given.g.value > given.steepest.value
+    above_total = AND(COUNT(k, f).eq(2), f > k)
     return [
-        Notice(say.FISHING_ABOVE_TOTAL, *above_total),
-        Notice(say.OUT_OF_REACH, *steep),
+        Notice(say.FISHING_ABOVE_TOTAL, above_total, f.value > k.value),
+        Notice(say.OUT_OF_REACH, steep, is_steep),
         Notice(say.INCOMPLETE, complete < 1, complete.value < 1, at=k),
     ]
 
 
 def slip_notices(given: Stock, z: Block) -> list[Notice]:
-    """A wrong unit shows in the ratios of the inputs, which hold for fish of any size. `z` is k g."""
+    """Report inputs that seem to be in a wrong unit. `z` is k g.
+
+    A wrong unit shows in the ratios of the inputs, whose usual ranges hold for fish of any size.
+    """
     once = given.once
     k = given.k
     f = given.f
@@ -57,17 +62,21 @@ def slip_notices(given: Stock, z: Block) -> list[Notice]:
 
 
 def paying_notices(given: Stock, found: Yields) -> list[Notice]:
+    """Report a limit that never pays, or that repays its first loss only after the table's last year."""
     pays = ROUND(found.net_gain, _DECIMALS) > 1
     does_pay = np.round(found.net_gain.value, _DECIMALS) > 1
-    never = AND(given.once.ready > 0, NOT(pays)), bool(given.once) and not does_pay
-    later = AND(pays, COUNT(found.payback).eq(0)), does_pay and np.isnan(found.payback.value)
+    never = AND(given.once.ready > 0, NOT(pays))
+    is_never = bool(given.once) and not does_pay
+    later = AND(pays, COUNT(found.payback).eq(0))
+    is_later = does_pay and np.isnan(found.payback.value)
     return [
-        Notice(say.NEVER_PAYS, *never, figures={"times": found.net_gain}, at=given.f),
-        Notice(say.BEYOND_TABLE, *later, at=found.relative),
+        Notice(say.NEVER_PAYS, never, is_never, figures={"times": found.net_gain}, at=given.f),
+        Notice(say.BEYOND_TABLE, later, is_later, at=found.relative),
     ]
 
 
 def shape_notices(given: Stock, sd: Block, shape: Curves) -> list[Notice]:
+    """Say where normal cohorts would not add up to an exponential composition, and whether their SD is assumed."""
     several = Notice(say.SEVERAL_MODES, shape.modes > 1, shape.modes.value > 1, at=sd)
     return [
         Notice(say.WIDE_COHORTS, shape.sd > given.g, shape.sd.value > given.g.numbers, at=sd),

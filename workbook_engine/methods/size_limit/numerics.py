@@ -1,4 +1,4 @@
-"""Yamanaka's yield after a minimum size is raised, and the error of its gain."""
+"""This module computes Yamanaka's yield after a minimum size is raised, and the error of its gain."""
 
 from dataclasses import dataclass
 
@@ -13,7 +13,7 @@ _MOMENT_FACTORS = np.array([1, 3, 6, 6])  # 3! / (3 - power)!
 
 
 def weight_within(decay: float, start: ArrayLike, width: ArrayLike = np.inf) -> Floats:
-    """The integral of l^3 exp(-decay (l - start)) over `width` from `start`: a sum of incomplete gamma functions."""
+    """Integrate l^3 exp(-decay (l - start)) over `width` from `start`, as a sum of incomplete gamma functions."""
     begins = np.asarray(start, dtype=float)[..., None]
     widths = np.asarray(width, dtype=float)[..., None]
     terms = _MOMENT_FACTORS * begins ** (3 - _POWERS) / decay ** (_POWERS + 1.0)
@@ -22,7 +22,10 @@ def weight_within(decay: float, start: ArrayLike, width: ArrayLike = np.inf) -> 
 
 @dataclass(frozen=True)
 class SizeLimit:
-    """Yields are in units in which there is one fish a centimetre at the new limit, weighing its length cubed."""
+    """This is a stock whose numbers fall exponentially with length, and a limit that spares it for some years.
+
+    Yields are in units in which there is one fish a centimetre at the new limit, weighing its length cubed.
+    """
 
     total_decay: float  # k
     fishing_decay: float  # f
@@ -32,32 +35,35 @@ class SizeLimit:
 
     @property
     def rise(self) -> float:
+        """Return the centimetres by which the limit is raised."""
         return self.years_protected * self.growth
 
     @property
     def limit(self) -> float:
+        """Return the new minimum length."""
         return self.first_length + self.rise
 
     @property
     def gain(self) -> float:
-        """P: the settled yield over the yield just after the limit."""
+        """Return P, the settled yield over the yield just after the limit."""
         return float(np.exp(self.fishing_decay * self.rise))
 
     @property
     def yield_before(self) -> float:
+        """Return the yield under the old minimum length."""
         return float(np.exp(self.total_decay * self.rise) * weight_within(self.total_decay, self.first_length))
 
     @property
     def first_yield(self) -> float:
-        """W_0."""
+        """Return W_0, the yield just after the limit is raised."""
         return float(weight_within(self.total_decay, self.limit))
 
     def reaches(self, years: Floats) -> tuple[Floats, Floats]:
-        """How far past the limit the fish have grown that were spared throughout, and those spared at all."""
+        """Return how far past the limit the fish have grown that were spared throughout, and those spared at all."""
         return np.maximum(years - self.years_protected, 0) * self.growth, years * self.growth
 
     def yields(self, years: Floats) -> Floats:
-        """Three rows that add up to W_i: from the fish spared throughout, in part, and never."""
+        """Return three rows that add up to W_i: from the fish spared throughout, in part, and never."""
         k = self.total_decay
         f = self.fishing_decay
         fully, partly = self.reaches(years)
@@ -71,25 +77,25 @@ class SizeLimit:
         )
 
     def error_terms(self, errors: Floats) -> Floats:
-        """What one standard error of k, of m and of g does to ln P = r g (k - m)."""
+        """Return what one standard error of k, of m and of g does to ln P = r g (k - m)."""
         return np.array([self.rise, -self.rise, self.years_protected * self.fishing_decay]) * errors
 
     def net_slopes(self) -> Floats:
-        """Of ln(settled yield / yield before) in k, m and g, from the mean length of the catch by weight."""
+        """Return the slopes of ln(settled yield / yield before) in k, m and g, from mean lengths by weight."""
         nodes, weights = np.polynomial.laguerre.laggauss(3)  # exact for these polynomials
         beyond = nodes / self.total_decay
-        before, after = (
-            np.average(beyond, weights=weights * (start + beyond) ** 3) for start in (self.first_length, self.limit)
-        )
+        before = np.average(beyond, weights=weights * (self.first_length + beyond) ** 3)
+        after = np.average(beyond, weights=weights * (self.limit + beyond) ** 3)
         heavier = np.average(3 / (self.limit + beyond), weights=weights * (self.limit + beyond) ** 3)
         natural = self.total_decay - self.fishing_decay
         return np.array([before - after, -self.rise, self.years_protected * (heavier - natural)])
 
 
 def correlation_matrix(rho_km: float, rho_kg: float, rho_mg: float) -> Floats:
+    """Return the correlations of the errors of k, m and g, in that order."""
     return np.array([[1, rho_km, rho_kg], [rho_km, 1, rho_mg], [rho_kg, rho_mg, 1]])
 
 
 def gain_variance(terms: Floats, correlations: Floats) -> float:
-    """cv(P)^2, to first order."""
+    """Return cv(P)^2 to first order, from each error's effect on ln P."""
     return float(terms @ correlations @ terms)

@@ -1,4 +1,4 @@
-"""Section 3 of Yamanaka's paper on size limits: an exponential length composition beside a sum of normal cohorts."""
+"""Section 3 of Yamanaka's paper sets an exponential length composition beside a sum of normal cohorts."""
 
 from dataclasses import dataclass
 
@@ -19,38 +19,43 @@ class Cohorts:
     first_length: float
 
     def means(self, cohorts: int) -> Floats:
+        """Return the mean length of each of the first `cohorts` cohorts."""
         return self.first_length + self.growth * np.arange(cohorts, dtype=float)
 
     def sizes(self, cohorts: int) -> Floats:
+        """Return the fish in each of the first `cohorts` cohorts, as a share of the first."""
         return self.exponential(self.means(cohorts))
 
     def exponential(self, lengths: Floats) -> Floats:
+        """Return the exponential composition at these lengths, which is 1 at l0."""
         return np.exp(-self.total_decay * (lengths - self.first_length))
 
     def normals(self, lengths: ArrayLike, sd: ArrayLike, cohorts: int) -> Floats:
-        """Equation 10 as fish in a year's growth, which is the exponential's scale. Lengths and SDs broadcast."""
+        """Return equation 10 on the exponential's scale, as fish in a year's growth. Lengths and SDs broadcast."""
         spread = np.asarray(sd, dtype=float)
         z = (np.asarray(lengths)[..., None] - self.means(cohorts)) / spread[..., None]
         return np.exp(-(z**2) / 2) @ self.sizes(cohorts) * self.growth / (spread * np.sqrt(2 * np.pi))
 
     def exponential_above(self, lengths: Floats) -> tuple[Floats, Floats]:
-        """The fish above each length, and their weight."""
+        """Return the fish above each length under the exponential, and their weight."""
         density = self.exponential(lengths) / self.growth
         return density / self.total_decay, density * weight_within(self.total_decay, lengths)
 
     def normals_above(self, lengths: Floats, sd: float, cohorts: int) -> tuple[Floats, Floats]:
-        """Equations 16 and 17, cohorts by lengths, from the moments of a truncated normal."""
+        """Return the fish above each length and their weight (equations 16 and 17), as cohorts by lengths."""
         means = self.means(cohorts)[:, None]
         sizes = self.sizes(cohorts)[:, None]
         z = (lengths - means) / sd
         edge = sd * np.exp(-(z**2) / 2) / np.sqrt(2 * np.pi)
+        # Each moment of a truncated normal follows from the two before it. Weight is the third moment.
         moments = [np.zeros(z.shape), ndtr(-z)]
         for power in range(3):
             moments.append(means * moments[-1] + power * sd**2 * moments[-2] + lengths**power * edge)
-        return sizes * moments[1], sizes * moments[4]
+        _, share_above, _, _, cubed_length = moments
+        return sizes * share_above, sizes * cubed_length
 
     def older_than(self, cohorts: int, sd: float) -> tuple[float, float]:
-        """All the fish from cohort number `cohorts` on, and their weight, from the cumulants of their lengths."""
+        """Return the fish from cohort number `cohorts` on and their weight, from the cumulants of length."""
         first = self.first_length + self.growth * cohorts
         odds = 1 / np.expm1(self.total_decay * self.growth)
         mean = first + self.growth * odds
@@ -61,13 +66,16 @@ class Cohorts:
 
 
 def peaks(curve: Floats) -> Flags:
-    """The first point counts if the curve falls from it. The last never does, since it may be rising still."""
+    """Flag the points at which a curve stops rising.
+
+    The first point counts if the curve falls from it. The last never does, since it may be rising still.
+    """
     rises = np.diff(curve, prepend=-np.inf, append=np.inf) > 0
     return rises[:-1] & ~rises[1:]
 
 
 def lowest_point(trials: Floats, misfits: Floats) -> float:
-    """The vertex of the parabola through the best trial and its neighbours, or the best trial if that is an end."""
+    """Return the vertex of the parabola through the best trial and its neighbours, or that trial if it is an end."""
     best = int(np.argmin(misfits))
     if not 0 < best < len(trials) - 1:
         return float(trials[best])

@@ -1,4 +1,4 @@
-"""The exponential length composition beside a sum of normal cohorts: the SD that agrees best, and the modes."""
+"""These sheets set the exponential beside a sum of normal cohorts, for the SD that agrees best and the modes."""
 
 from dataclasses import dataclass
 
@@ -34,6 +34,8 @@ _CURVE_STEP = 1 / 20
 
 @dataclass(frozen=True)
 class NormalCohorts:
+    """This holds the mean length and the size of each cohort. `model` is the same in NumPy."""
+
     given: Stock
     model: Cohorts
     axis: Axis
@@ -42,12 +44,12 @@ class NormalCohorts:
     size: Block
 
     def density(self, length: Block, sd: Block) -> Expr:
-        """Equation 10, times g."""
+        """Return the formula of the cohorts' summed density at a length, which is equation 10 times g."""
         cohorts = [(self.size.at(self.axis, n), self.mean.at(self.axis, n)) for n in range(_COHORTS_DRAWN)]
         return self.given.g * added([size * normal_density(length, mean, sd) for size, mean in cohorts])
 
     def grid(self, years: Floats) -> tuple[Block, Block, Floats]:
-        """Lengths at `years` of growth past l0, the exponential there, and NumPy's lengths."""
+        """Return the lengths at `years` of growth past l0, the exponential there, and NumPy's lengths."""
         given = self.given
         grown = fixed_axis(say.YEARS_GROWN, years.round(9).tolist(), say.GROWN_PATTERN).labels
         lengths = self.model.first_length + self.model.growth * grown.values
@@ -57,6 +59,7 @@ class NormalCohorts:
 
 
 def normal_cohorts(given: Stock) -> NormalCohorts:
+    """Lay out cohorts that are a year's growth apart, each exp(-k g) times the size of the one before."""
     once = given.once
     model = Cohorts(given.model.total_decay, given.model.growth, given.model.first_length)
     axis = fixed_axis(say.COHORT, range(_COHORTS), say.COHORT_PATTERN)
@@ -68,6 +71,10 @@ def normal_cohorts(given: Stock) -> NormalCohorts:
 
 
 def best_sd(cohorts: NormalCohorts) -> tuple[Block, Sheet]:
+    """Return the SD at which the cohorts come nearest the exponential in numbers and in yield, and its sheet.
+
+    A parabola through the best of some trial SDs and its neighbours finds it with no Solver.
+    """
     once = cohorts.given.once
     model = cohorts.model
     length, exponential, lengths = cohorts.grid(np.arange(_SEARCH_STEP / 2, _YEARS_COMPARED, _SEARCH_STEP))
@@ -81,12 +88,13 @@ def best_sd(cohorts: NormalCohorts) -> tuple[Block, Sheet]:
     apart = once.formula(cohorts.density(length, sd) - exponential)
     gap = working(say.GAP, (rows, trials), apart, gaps * bool(once), scale=1)
 
-    weights = 1, lengths[:, None] ** 3
-    misfits = [np.linalg.norm(gaps * weight, axis=0) ** 2 / np.linalg.norm(curve * weight) ** 2 for weight in weights]
+    cubes = lengths[:, None] ** 3
+    numbers_misfit = np.linalg.norm(gaps, axis=0) ** 2 / np.linalg.norm(curve) ** 2
+    yield_misfit = np.linalg.norm(gaps * cubes, axis=0) ** 2 / np.linalg.norm(curve * cubes) ** 2
     squares = SUMPRODUCT((gap.over(rows) * cube.over()) ** 2) / SUMPRODUCT((exponential.over() * cube.over()) ** 2)
-    in_numbers = once.column(say.NUMBERS_MISFIT, sd, SUMSQ(gap.over(rows)) / SUMSQ(exponential.over()), misfits[0])
-    in_yield = once.column(say.YIELD_MISFIT, sd, squares, misfits[1])
-    both = misfits[0] + misfits[1]
+    in_numbers = once.column(say.NUMBERS_MISFIT, sd, SUMSQ(gap.over(rows)) / SUMSQ(exponential.over()), numbers_misfit)
+    in_yield = once.column(say.YIELD_MISFIT, sd, squares, yield_misfit)
+    both = numbers_misfit + yield_misfit
     misfit = once.column(say.MISFIT, sd, in_numbers + in_yield, both)
 
     row = once.figure(say.BEST_TRIAL, MATCH(MIN(misfit.over()), misfit.over(), 0), both.argmin() + 1)
@@ -106,7 +114,7 @@ def best_sd(cohorts: NormalCohorts) -> tuple[Block, Sheet]:
 
 @dataclass(frozen=True)
 class Curves:
-    """`numbers` and `yields` are each the exponential and then the cohorts."""
+    """These are the curves to chart. `numbers` and `yields` each have the exponential and then the cohorts."""
 
     sd: Block
     length: Block
@@ -117,6 +125,7 @@ class Curves:
 
 
 def curves(cohorts: NormalCohorts, entered_sd: Block, best: Block) -> Curves:
+    """Lay out both compositions on a fine grid and count the cohorts' modes, at the SD entered or else the best."""
     once = cohorts.given.once
     spread = entered_sd.value if entered_sd.value > 0 else best.value
     sd = once.figure(say.SD_USED, IF(entered_sd > 0, entered_sd, best), spread)
@@ -130,6 +139,7 @@ def curves(cohorts: NormalCohorts, entered_sd: Block, best: Block) -> Curves:
     )
 
     def is_peak(index: int) -> Expr | int:
+        """Flag a length at which the curve stops rising. The last length is never a peak."""
         risen = normals > (normals.shift(rows, -1) if index else 0)
         if index < rows.size - 1:
             return flag(AND(risen, normals >= normals.shift(rows, 1)))

@@ -1,4 +1,4 @@
-"""The fish and the weight above the old and the new size limit, by the exponential and by normal cohorts."""
+"""This sheet gives the fish and the weight above the old and new limit, by the exponential and by normal cohorts."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -17,7 +17,7 @@ from workbook_engine.text import Term
 
 @dataclass(frozen=True)
 class CohortTotals:
-    """The shares of today's catch that are under the new limit."""
+    """These are the shares of today's catch that are under the new limit."""
 
     spared: Block
     spared_normal: Block
@@ -26,6 +26,7 @@ class CohortTotals:
 
 
 def cohort_totals(cohorts: NormalCohorts, sd: Block, limit: Block) -> CohortTotals:
+    """Lay out what the limit spares under each model, which shows how much the exponential's shape matters."""
     given = cohorts.given
     once = cohorts.given.once
     model = cohorts.model
@@ -36,25 +37,29 @@ def cohort_totals(cohorts: NormalCohorts, sd: Block, limit: Block) -> CohortTota
     older, older_fish, older_weight = _older(cohorts, sd)
 
     falling = EXP(-given.k * (length - given.l0)) / given.g
-    expected = model.exponential_above(lengths)
+    fish_above, weight_above = model.exponential_above(lengths)
     rows = cohorts.axis
-    totals = [
-        once.column(say.EXPONENTIAL_FISH, length, falling / given.k, expected[0]),
-        once.column(say.NORMAL_FISH, length, fish.total(rows) + older_fish, fish.values.sum(0) + older_fish.value),
-        once.column(say.EXPONENTIAL_WEIGHT, length, falling * tail_weight(given.k, length), expected[1]),
-        once.column(
-            say.NORMAL_WEIGHT, length, weight.total(rows) + older_weight, weight.values.sum(0) + older_weight.value
-        ),
-    ]
+    exponential_fish = once.column(say.EXPONENTIAL_FISH, length, falling / given.k, fish_above)
+    normal_fish = once.column(
+        say.NORMAL_FISH, length, fish.total(rows) + older_fish, fish.values.sum(0) + older_fish.value
+    )
+    exponential_weight = once.column(
+        say.EXPONENTIAL_WEIGHT, length, falling * tail_weight(given.k, length), weight_above
+    )
+    normal_weight = once.column(
+        say.NORMAL_WEIGHT, length, weight.total(rows) + older_weight, weight.values.sum(0) + older_weight.value
+    )
+    totals = [exponential_fish, normal_fish, exponential_weight, normal_weight]
 
     def under_the_limit(term: Term, above: Block) -> Block:
+        """Return the share of what lies above the old limit that does not lie above the new one."""
         expected = 1 - divide(above.values[1], above.values[0])
         return once.figure(term, 1 - above.at(cuts, 1) / above.at(cuts, 0), expected, 1)
 
     shares = (
-        under_the_limit(say.SPARED, totals[0]),
-        under_the_limit(say.NORMAL_SPARED, totals[1]),
-        under_the_limit(say.NORMAL_LOSS, totals[3]),
+        under_the_limit(say.SPARED, exponential_fish),
+        under_the_limit(say.NORMAL_SPARED, normal_fish),
+        under_the_limit(say.NORMAL_LOSS, normal_weight),
     )
     sections: Sequence[Section] = (
         Table(cuts, [length, *totals], caption=say.TOTALS_CAPTION),
@@ -68,6 +73,7 @@ def cohort_totals(cohorts: NormalCohorts, sd: Block, limit: Block) -> CohortTota
 
 
 def _above(cohorts: NormalCohorts, length: Block, lengths: Floats, sd: Block) -> tuple[Block, Block, Block]:
+    """Return, for each cohort and limit, the distance in SDs, the fish above the limit, and their weight."""
     once = cohorts.given.once
     mean = cohorts.mean
     axes = (cohorts.axis, *length.axes)
@@ -75,30 +81,30 @@ def _above(cohorts: NormalCohorts, length: Block, lengths: Floats, sd: Block) ->
     if once:
         distances = (lengths - mean.values[:, None]) / sd.value
         fishes, weights = cohorts.model.normals_above(lengths, sd.value, cohorts.axis.size)
-    t = working(
+    distance = working(
         say.DISTANCE, axes, once.formula((length - mean) / sd), distances, scale=divide(lengths[1], sd.value).item()
     )
-    fish = working(say.FISH_ABOVE, axes, once.formula(cohorts.size * normal_tail(t)), fishes)
-    at_the_cut = cohorts.size * sd * normal_density(t, 0, 1) * (mean**2 + mean * length + length**2 + 2 * sd**2)
-    return (
-        t,
-        fish,
-        working(say.WEIGHT_ABOVE, axes, once.formula(fish * (mean**3 + 3 * mean * sd**2) + at_the_cut), weights),
-    )
+    fish = working(say.FISH_ABOVE, axes, once.formula(cohorts.size * normal_tail(distance)), fishes)
+    at_the_cut = cohorts.size * sd * normal_density(distance, 0, 1) * (mean**2 + mean * length + length**2 + 2 * sd**2)
+    weight = working(say.WEIGHT_ABOVE, axes, once.formula(fish * (mean**3 + 3 * mean * sd**2) + at_the_cut), weights)
+    return distance, fish, weight
 
 
 def _older(cohorts: NormalCohorts, sd: Block) -> tuple[list[Block], Block, Block]:
-    """The cohorts past the table: with c the first one's mean, the sum of rho^j ((c + j g)^3 + 3 (c + j g) SD^2)."""
+    """Return the cells that sum the cohorts past the table, and of those the fish and the weight.
+
+    With c the first one's mean, the weight is the sum of rho^j ((c + j g)^3 + 3 (c + j g) SD^2), in closed form.
+    """
     once = cohorts.given.once
     g = cohorts.given.g
     rho = cohorts.survival
     model = cohorts.model
     rows = cohorts.axis
-    expected = model.older_than(rows.size, sd.value)
+    expected_fish, expected_weight = model.older_than(rows.size, sd.value)
     odds = once.figure(say.ODDS, rho / (1 - rho), 1 / np.expm1(model.total_decay * model.growth))
     start = once.figure(say.OLDER_START, cohorts.mean.at(rows, -1) + g, model.means(rows.size + 1)[-1])
-    fish = once.figure(say.OLDER_COUNT, cohorts.size.at(rows, -1) * odds, expected[0])
+    fish = once.figure(say.OLDER_COUNT, cohorts.size.at(rows, -1) * odds, expected_fish)
     cubed = start**3 + 3 * start**2 * g * odds + 3 * start * g**2 * odds * (1 + 2 * odds)
     cubed += g**3 * odds * (1 + 6 * odds + 6 * odds**2)
-    weight = once.figure(say.OLDER_MASS, fish * (cubed + 3 * (start + g * odds) * sd**2), expected[1])
+    weight = once.figure(say.OLDER_MASS, fish * (cubed + 3 * (start + g * odds) * sd**2), expected_weight)
     return [odds, start, fish, weight], fish, weight

@@ -1,4 +1,4 @@
-"""The errors of k, m and g as inputs, and the sheet that carries them into the gain of a size limit."""
+"""This sheet carries the errors of k, m and g into the gain of a size limit."""
 
 from dataclasses import dataclass
 
@@ -33,7 +33,7 @@ _DECIMALS = 9
 
 @dataclass(frozen=True)
 class GainError:
-    """`shown` are the answers, by their names in the results."""
+    """This holds the errors of the gain. `shown` and `net` are the answers, by their names in the results."""
 
     inputs: Figures
     has_net_limits: Block
@@ -44,6 +44,7 @@ class GainError:
 
 
 def gain_error(case: Case, given: Stock, found: Yields) -> GainError:
+    """Declare the errors and their correlations, and lay out the limits of P and of the reported ratio."""
     cv = case.input("cv", say.CV, (), PROPORTION)
     stated = [
         case.input("se_k", say.SE_K, (), Rule(0, 10)),
@@ -55,8 +56,10 @@ def gain_error(case: Case, given: Stock, found: Yields) -> GainError:
     once = Once(working(say.HAS_ERRORS, (), given.once.formula(flag(COUNT(cv, *stated) > 0)), is_entered))
     table, se, effect = _effects(given, found, cv, stated)
     net_sections, has_net_limits, net = _net_limits(given, found, once, se, rhos)
-    *_, gain_cv, independent, worst = spreads = _spreads(once, effect, rhos)
-    *_, has_limits, low, high = limits = _limits(once, found.gain, gain_cv)
+    spreads = _spreads(once, effect, rhos)
+    *_, gain_cv, independent, worst = spreads
+    limits = _limits(once, found.gain, gain_cv)
+    *_, has_limits, low, high = limits
 
     some = AND(once.ready > 0, COUNT(cv).eq(0), COUNT(*stated) < len(stated))
     is_some = is_entered and np.isnan(cv.value) and np.isnan([block.value for block in stated]).any()
@@ -91,50 +94,64 @@ def gain_error(case: Case, given: Stock, found: Yields) -> GainError:
     )
 
 
-def _spreads(once: Once, effect: Block, rhos: list[Block]) -> list[Block]:
-    """Equation 6, ending in cv(P) at the correlations entered, at none, and at the worst."""
+def _variance_formula(effect: Block, rhos: list[Block]) -> Expr:
+    """Return equation 6: the variance of a sum of the correlated effects of k, m and g."""
     by_k, by_m, by_g = (effect.at(effect.axes[0], source) for source in range(3))
-    (km, kg, mg) = rhos
-    alone = float(np.linalg.norm(effect.values))
-    squared = SUMSQ(effect.over()) + 2 * (by_k * by_m * km + by_k * by_g * kg + by_m * by_g * mg)
-    variance = once.figure(say.VARIANCE, squared, gain_variance(effect.values, _matrix(rhos)), alone**2)
+    km, kg, mg = rhos
+    return SUMSQ(effect.over()) + 2 * (by_k * by_m * km + by_k * by_g * kg + by_m * by_g * mg)
+
+
+def _spreads(once: Once, effect: Block, rhos: list[Block]) -> list[Block]:
+    """Return the cells of equation 6, ending in cv(P) at the correlations entered, at none, and at the worst."""
+    by_k, by_m, by_g = (effect.at(effect.axes[0], source) for source in range(3))
+    independent = float(np.linalg.norm(effect.values))
+    expected = gain_variance(effect.values, _matrix(rhos))
+    variance = once.figure(say.VARIANCE, _variance_formula(effect, rhos), expected, independent**2)
     # Errors that cancel leave only rounding, which a square root would magnify.
     cancelled = constant(say.CANCELLED, 1e-10)
     root = IF(variance > cancelled * SUMSQ(effect.over()), SQRT(variance), 0)
-    if variance.value > cancelled.value * alone**2:
+    if variance.value > cancelled.value * independent**2:
         spread = np.sqrt(variance.value)
     else:
         spread = 0
     return [
         variance,
         cancelled,
-        once.figure(say.GAIN_CV, root, spread, 100 * alone),
-        once.figure(say.INDEPENDENT_CV, SQRT(SUMSQ(effect.over())), alone),
+        once.figure(say.GAIN_CV, root, spread, 100 * independent),
+        once.figure(say.INDEPENDENT_CV, SQRT(SUMSQ(effect.over())), independent),
         once.figure(say.WORST_CV, ABS(by_k) + ABS(by_m) + ABS(by_g), np.linalg.norm(effect.values, 1)),
     ]
 
 
 def _limits(once: Once, gain: Block, cv: Block) -> list[Block]:
-    """Ends in the flag that there are limits, and the two of them. cv(P) is also the standard error of ln P."""
+    """Return the cells of P's 95% limits, ending in the flag that there are limits and the two of them.
+
+    cv(P) is also the standard error of ln P. Where it is large, the first order fails and no limits are given.
+    """
     largest = constant(say.LARGEST_CV, 0.5)
     point = normal_point()
     is_small = bool(once) and np.round(cv.value, _DECIMALS) <= largest.value
     small = Once(working(say.HAS_LIMITS, (), once.formula(flag(ROUND(cv, _DECIMALS) <= largest)), is_small))
     factor = np.exp(point.value * cv.value)
     low = small.figure(say.GAIN_LOW, gain * EXP(-point * cv), gain.value / factor)
-    return [largest, point, small.ready, low, small.figure(say.GAIN_HIGH, gain * EXP(point * cv), gain.value * factor)]
+    high = small.figure(say.GAIN_HIGH, gain * EXP(point * cv), gain.value * factor)
+    return [largest, point, small.ready, low, high]
 
 
 def _net_limits(
     given: Stock, found: Yields, once: Once, se: Block, rhos: list[Block]
 ) -> tuple[list[Section], Block, dict[str, Block]]:
-    """Equation 6 over again for the reported ratio, whose logarithm is ln T(k, lr) - ln T(k, l0) - m r g."""
+    """Return the sections of the reported ratio's limits, the flag that it has any, and the limits to show.
+
+    This is equation 6 over again for a ratio whose logarithm is ln T(k, lr) - ln T(k, l0) - m r g, where T is
+    `tail_weight`.
+    """
     k = given.k
     r = given.r
     (sources,) = se.axes
-    (km, kg, mg) = rhos
 
     def by_decay(length: Block) -> Expr:
+        """Return minus the slope of ln T(k, length) in k."""
         return (length**3 / k**2 + 6 * length**2 / k**3 + 18 * length / k**4 + 24 / k**5) / tail_weight(k, length)
 
     by_growth = r * (given.f - found.limit**3 / tail_weight(k, found.limit))
@@ -144,8 +161,7 @@ def _net_limits(
     slope = working(say.NET_SLOPE, (sources,), lambda source: once.formula(slopes[source]), expected, scale=scale)
     scale *= se.values.max()
     effect = working(say.NET_EFFECT, (sources,), se * slope, se.values * expected, scale=scale)
-    by_k, by_m, by_g = (effect.at(sources, source) for source in range(3))
-    squared = SUMSQ(effect.over()) + 2 * (by_k * by_m * km + by_k * by_g * kg + by_m * by_g * mg)
+    squared = _variance_formula(effect, rhos)
     variance = once.figure(say.NET_VARIANCE, squared, gain_variance(effect.values, _matrix(rhos)), scale**2)
     least = constant(say.LEAST_VARIANCE, 1e-5)
     most = constant(say.MOST_VARIANCE, 0.25)
@@ -164,7 +180,7 @@ def _net_limits(
 
 
 def _above_estimate(given: Stock, stated: list[Block]) -> Notice:
-    """A standard error of over half of k or of g was typed in percent or in mm."""
+    """Report a standard error of over half of k or of g, which was probably typed in percent or in mm."""
     pairs = list(zip(stated, (given.k, given.k, given.g), strict=True))
     part = constant(say.LARGEST_SE, 0.5)
     when = OR(*(SUM(se) > part * SUM(estimate) for se, estimate in pairs))
@@ -172,10 +188,12 @@ def _above_estimate(given: Stock, stated: list[Block]) -> Notice:
 
 
 def _matrix(rhos: list[Block]) -> Floats:
+    """Return the typed correlations as NumPy's matrix, with 0 for an empty cell."""
     return correlation_matrix(*(float(rho.numbers) for rho in rhos))
 
 
 def _impossible(rhos: list[Block]) -> Notice:
+    """Report three correlations that cannot hold together, as their matrix has a negative determinant."""
     km, kg, mg = rhos
     formula = 1 + 2 * km * kg * mg - km**2 - kg**2 - mg**2
     determinant = working(say.DETERMINANT, (), formula, np.linalg.det(_matrix(rhos)), scale=1)
@@ -185,21 +203,32 @@ def _impossible(rhos: list[Block]) -> Notice:
 
 
 def _effects(given: Stock, found: Yields, cv: Block, stated: list[Block]) -> tuple[Table, Block, Block]:
+    """Return the table of what each error does to ln P, with its columns of standard errors and of effects.
+
+    A standard error that is not stated is the common CV times the estimate.
+    """
     sources = fixed_axis(say.SOURCE, ["k", "m", "g"])
     once = given.once
     model = given.model
     estimates = given.k, found.natural_decay, given.g
-    entered, values = (np.array([block.value for block in blocks]) for blocks in (stated, estimates))
+    entered = np.array([block.value for block in stated])
+    values = np.array([block.value for block in estimates])
     if once:
         errors = np.where(np.isnan(entered), cv.numbers * values, entered)
     else:
         errors = np.zeros(3)
     se = working(
-        say.SE, (sources,), lambda s: once.formula(IF(ISNUMBER(stated[s]), stated[s], cv * estimates[s])), errors
+        say.SE,
+        (sources,),
+        lambda source: once.formula(IF(ISNUMBER(stated[source]), stated[source], cv * estimates[source])),
+        errors,
     )
     slopes = given.r * given.g, -given.r * given.g, given.r * given.f
     slope = working(
-        say.SENSITIVITY, (sources,), lambda s: once.formula(slopes[s]), model.error_terms(np.ones(3)) * bool(once)
+        say.SENSITIVITY,
+        (sources,),
+        lambda source: once.formula(slopes[source]),
+        model.error_terms(np.ones(3)) * bool(once),
     )
     effect = working(say.EFFECT, (sources,), se * slope, model.error_terms(errors))
     return Table(sources, [se, slope, effect], caption=say.SOURCES_CAPTION), se, effect

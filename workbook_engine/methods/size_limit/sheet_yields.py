@@ -1,4 +1,4 @@
-"""The inputs of a size limit, and the sheet of the yield in the years after it."""
+"""This module declares the inputs of a size limit, and lays out the sheet of the yield in the years after it."""
 
 from dataclasses import dataclass
 
@@ -16,19 +16,18 @@ from workbook_engine.text import Term
 MOST_YEARS_PROTECTED = 10
 _STEEPEST = 50  # keeps exp(k r g) well inside what a cell can hold
 _DECIMALS = 9
-_STAND_IN = SizeLimit(
-    total_decay=1.0, fishing_decay=1.0, growth=1.0, first_length=1.0, years_protected=1.0
-)  # for NumPy to work on while every cell is 0
+# NumPy works on this while the inputs are not ready and every cell is 0.
+_STAND_IN = SizeLimit(total_decay=1.0, fishing_decay=1.0, growth=1.0, first_length=1.0, years_protected=1.0)
 
 
 def tail_weight(decay: Expr, length: Expr) -> Expr:
-    """The integral of l^3 exp(-decay (l - length)) from `length` up."""
+    """Return the formula of the integral of l^3 exp(-decay (l - length)) from `length` up."""
     return length**3 / decay + 3 * length**2 / decay**2 + 6 * length / decay**3 + 6 / decay**4
 
 
 @dataclass(frozen=True)
 class Stock:
-    """The paper's k, f, g, l0 and r. `model` is NumPy's, and means nothing until `once`."""
+    """These are the paper's k, f, g, l0 and r. `model` is NumPy's, and means nothing until `once` is ready."""
 
     k: Block
     f: Block
@@ -45,6 +44,7 @@ class Stock:
 
 
 def stock(case: Case) -> Stock:
+    """Declare the five inputs, and the flag that they are all there and within what the model can take."""
     k, f, g, l0, r = given = (
         case.input("total_decay", say.TOTAL_DECAY, (), Rule(0.001, 10)),
         case.input("fishing_decay", say.FISHING_DECAY, (), Rule(0, 10)),
@@ -60,12 +60,17 @@ def stock(case: Case) -> Stock:
     is_positive = min(k.value, g.value, r.value) > 0 and 0 <= f.value <= k.value and l0.value >= 0
     is_ready = is_complete and is_positive and k.value * r.value * g.value <= _STEEPEST
     ready = working(say.READY, (), flag(usable), is_ready)
-    return Stock(*given, complete, steepest, Once(ready), model if is_ready else _STAND_IN)
+    if not is_ready:
+        model = _STAND_IN
+    return Stock(k=k, f=f, g=g, l0=l0, r=r, complete=complete, steepest=steepest, once=Once(ready), model=model)
 
 
 @dataclass(frozen=True)
 class Yields:
-    """`break_even` and `payback` are answers, which look empty where the year is not in the table."""
+    """These are the yields before and after the limit.
+
+    `break_even` and `payback` are answers, which look empty where the year is not in the table.
+    """
 
     natural_decay: Block
     limit: Block
@@ -82,7 +87,7 @@ class Yields:
 
 
 def yields(case: Case, given: Stock) -> Yields:
-    """Setting `years`."""
+    """Lay out the first loss, the settled gain, and the yield of each year up to the setting `years`."""
     k = given.k
     f = given.f
     g = given.g
@@ -103,8 +108,9 @@ def yields(case: Case, given: Stock) -> Yields:
     net_gain = once.figure(say.NET_GAIN, gain * first_share, model.gain * share)
 
     parts = _parts(given, year, limit, first, gain)
+    *_, fully, partly, never = parts
     summed = model.yields(year.values).sum(axis=0)
-    total = once.column(say.YIELD, year, parts[-3] + parts[-2] + parts[-1], summed)
+    total = once.column(say.YIELD, year, fully + partly + never, summed)
     relative = once.column(say.RELATIVE, year, total / first, summed / model.first_yield)
     versus = once.column(say.VERSUS_BEFORE, year, total / before, summed / model.yield_before)
     level = constant(say.LEVEL, np.ones(years.size), (years,))
@@ -117,37 +123,54 @@ def yields(case: Case, given: Stock) -> Yields:
         Table(years, [relative, versus, level, balance, recovered, repaid], caption=say.BALANCE_CAPTION),
     )
     sheet = Sheet(say.YIELD_SHEET, say.YIELD_TITLE, sections, say.YIELD_NOTE)
-    turning = _first_year(say.BREAK_EVEN, recovered), _first_year(say.PAYBACK, repaid)
-    return Yields(natural, limit, gain, first_share, first_loss, net_gain, relative, versus, level, *turning, sheet)
+    return Yields(
+        natural_decay=natural,
+        limit=limit,
+        gain=gain,
+        first_share=first_share,
+        first_loss=first_loss,
+        net_gain=net_gain,
+        relative=relative,
+        versus_before=versus,
+        level=level,
+        break_even=_first_year(say.BREAK_EVEN, recovered),
+        payback=_first_year(say.PAYBACK, repaid),
+        sheet=sheet,
+    )
 
 
 def _parts(given: Stock, year: Block, limit: Block, first: Block, gain: Block) -> list[Block]:
-    """Equation 1: two lengths, then the yield from below the first, between them, and above the second."""
+    """Return the columns of equation 1: the lengths a and b, then the yield below a, between them, and above b.
+
+    Fish up to a were spared throughout, those up to b in part, and longer fish never.
+    """
     k = given.k
     f = given.f
     once = given.once
     model = given.model
-    reaches = model.reaches(year.values)
-    expected = model.yields(year.values)
-    a = once.column(say.FULLY_TO, year, limit + MAX(year - given.r, 0) * given.g, model.limit + reaches[0])
-    b = once.column(say.PARTLY_TO, year, limit + year * given.g, model.limit + reaches[1])
+    fully_reach, partly_reach = model.reaches(year.values)
+    fully_spared, partly_spared, never_spared = model.yields(year.values)
+    a = once.column(say.FULLY_TO, year, limit + MAX(year - given.r, 0) * given.g, model.limit + fully_reach)
+    b = once.column(say.PARTLY_TO, year, limit + year * given.g, model.limit + partly_reach)
     fully = gain * (first - EXP(-k * (a - limit)) * tail_weight(k, a))
     partly = EXP(f * (b - a) - k * (a - limit)) * tail_weight(k + f, a) - EXP(-k * (b - limit)) * tail_weight(k + f, b)
     settled = model.gain * model.first_yield
     return [
         a,
         b,
-        once.column(say.FULLY, year, fully, expected[0], settled),
-        once.column(say.PARTLY, year, partly, expected[1], settled),
-        once.column(say.NEVER, year, EXP(-k * (b - limit)) * tail_weight(k, b), expected[2]),
+        once.column(say.FULLY, year, fully, fully_spared, settled),
+        once.column(say.PARTLY, year, partly, partly_spared, settled),
+        once.column(say.NEVER, year, EXP(-k * (b - limit)) * tail_weight(k, b), never_spared),
     ]
 
 
 def _paying(once: Once, versus: Block, level: Block) -> tuple[Block, Block, Block]:
+    """Return the running balance against today's yield, and flags on the years that have recovered and repaid."""
     (years,) = versus.axes
     excess = (versus.values - 1) * bool(once)
 
     def so_far(year: int) -> Expr:
+        """Add a year to the balance, by the trapezoid rule."""
         this_year = (versus.shift(years, -1) + versus) / 2 - level
         return once.formula(balance.shift(years, -1) + this_year if year else 0)
 
@@ -161,6 +184,7 @@ def _paying(once: Once, versus: Block, level: Block) -> tuple[Block, Block, Bloc
 
 
 def _first_year(term: Term, reached: Block) -> Block:
+    """Return the first year that `reached` flags, as an answer that looks empty if there is none."""
     year = reached.axes[0].labels
     formula = shown_if(MAX(reached.over()) > 0, INDEX(year.over(), MATCH(1, reached.over(), 0)))
     return answer(term, (), formula, only_where(reached.values.any(), reached.values.argmax()))

@@ -1,4 +1,4 @@
-"""Words of `size-limit`."""
+"""This module holds what `size-limit` says, in English and in Japanese."""
 
 from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING, Remark
 from workbook_engine.text import CM, FLAG, NUMBER, PER_YEAR, PLAIN, SHARE, TINY, WHOLE, WORDS, Term, Text, Unit

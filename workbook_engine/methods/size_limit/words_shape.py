@@ -1,4 +1,4 @@
-"""Words of the sheets of `size-limit` that set the exponential composition beside normal cohorts."""
+"""This module holds the words of the sheets that set the exponential composition beside normal cohorts."""
 
 from workbook_engine.text import CM, FLAG, NUMBER, PLAIN, SHARE, WHOLE, WORDS, Term, Text
 
