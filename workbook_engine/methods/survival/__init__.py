@@ -1,3 +1,5 @@
+"""The method `survival` estimates the survival rate from a length composition and a growth curve, as Shin did."""
+
 from workbook_engine.fishery import options as shared
 from workbook_engine.frame.method import Method
 from workbook_engine.methods import papers

@@ -1,4 +1,4 @@
-"""Shin's survival rate of the yellow croaker."""
+"""This demo reproduces Shin's survival rate of the yellow croaker."""
 
 from workbook_engine.fishery import mortality_words as mortality
 from workbook_engine.frame.demo import Comparison, Figure, Workshop
@@ -17,6 +17,7 @@ PUBLISHED = {
 
 
 def figures(shop: Workshop) -> Comparison:
+    """Build the croaker's workbook from Table 3, and set its results beside the printed ones."""
     results = shop.build("survival", "survival", counts="table3_lengths.csv", class_ages="table3_oldest.csv", **CROAKER)
     summary = results["summary"].set_index("name")["value"]
     for name, (label, published) in PUBLISHED.items():

@@ -1,4 +1,4 @@
-"""`survival`: its options as yellow cells, and back."""
+"""This module turns the options of `survival` into yellow cells, and those cells back into options."""
 
 import numpy as np
 
@@ -16,19 +16,21 @@ PLAIN = GROWTH | MEASURED | Plain(numbers=("linear_below_age", "max_age"), switc
 
 
 def prepare(given: Given) -> Draft:
+    """Return the length classes, with the ages that the user gives to some of them."""
     lengths = classes.length_draft(given, classes.length_sample(given))
     if not given.has("class_ages"):
         return lengths
-    return lengths | Draft(
-        inputs={"class_ages": _ages_by_class(given, lengths.inputs["lower"], lengths.inputs["upper"])}
-    )
+    ages = _ages_by_class(given, lengths.inputs["lower"], lengths.inputs["upper"])
+    return lengths | Draft(inputs={"class_ages": ages})
 
 
 def blank(given: Given) -> Draft:
+    """Return the size of an empty template."""
     return Draft({"classes": given["classes"]})
 
 
 def recover(case: Case) -> Options:
+    """Return the tables that would build this workbook again."""
     entered = ~np.isnan(case.inputs["class_ages"])
     midpoints = (case.inputs["lower"] + case.inputs["upper"]) / 2
     return {
@@ -38,7 +40,10 @@ def recover(case: Case) -> Options:
 
 
 def _ages_by_class(given: Given, lower: Floats, upper: Floats) -> Floats:
-    """Each age goes to the class that holds its length."""
+    """Put each given age in the class that holds its length, and leave NaN in the other classes.
+
+    Two ages for one class are refused. A length outside all classes gets a warning.
+    """
     table = given.table("class_ages")
     ages = np.full(len(lower), np.nan)
     outside = []

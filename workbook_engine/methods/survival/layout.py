@@ -1,4 +1,4 @@
-"""`survival`: Shin's survival rate from a length composition and the growth curve."""
+"""This module puts together the workbook of `survival`, which is Shin's method."""
 
 import numpy as np
 
@@ -29,6 +29,7 @@ from workbook_engine.methods.survival.sheet_results import other_estimates, rais
 
 
 def layout(case: Case) -> Layout:
+    """Lay out the age of each class, the survival rate from the mean age, the other estimates, and the report."""
     classes = length_classes(case, say.COUNTED)
     curve = growth(case)
     chosen = choices(case, classes)
@@ -97,19 +98,21 @@ def layout(case: Case) -> Layout:
 
 
 def _modal_length(classes: LengthClasses, found: Survival) -> Block:
+    """Return the midpoint of the modal class, from which the fish count as fully recruited."""
     formula = shown_if(found.estimated > 0, INDEX(classes.midpoint.over(), found.mode.row))
     length = classes.midpoint.values[int(found.mode.row.value) - 1]
     return answer(say.MODAL_LENGTH, (), formula, only_where(found.estimated.value, length))
 
 
 def _charts(classes: LengthClasses, aged: ClassAges, found: Survival) -> tuple[list[Chart], Sheet, Block]:
-    """The charts, the sheet of their points, and the fish of each class that the estimate uses."""
+    """Return the charts, the sheet of their points, and the fish of each class that the estimate uses."""
     rows = classes.axis
     once = Once(found.estimated)
     fish = np.where(aged.row.values >= found.mode.row.value, aged.fish.values, 0)
     used = once.column(say.RECRUITED_CLASS, aged.fish, IF(aged.row >= found.mode.row, aged.fish, 0), fish)
     # Unlike numbers by class, the share that is older does not depend on how many years a class spans.
-    shares = divide(np.cumsum(fish[::-1])[::-1] - fish / 2, fish.sum())
+    from_here_on = np.cumsum(fish[::-1])[::-1]
+    shares = divide(from_here_on - fish / 2, fish.sum())
     older = once.column(say.OLDER, used, (SUM(used.onward(rows)) - used / 2) / found.recruited, shares)
     drawn = working(say.DRAWN, (rows,), flag(used > 0), used.values > 0)
     points = drawn_rows(drawn)

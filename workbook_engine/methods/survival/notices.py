@@ -1,4 +1,4 @@
-"""What can go wrong in Shin's method, as notices."""
+"""These notices say what can go wrong in Shin's method."""
 
 import numpy as np
 
@@ -15,13 +15,15 @@ from workbook_engine.methods.survival.sheet_finite_age import FiniteAge
 from workbook_engine.methods.survival.sheet_mean_age import Survival
 
 _DECIMALS = 6  # so that rounding error decides no comparison
+_FEWEST_CLASSES = 4  # smoothing drops both end classes, and a mode needs a class above it
 
 
 def refusals(classes: LengthClasses, growth: Growth, chosen: Choices, aged: ClassAges, found: Survival) -> list[Notice]:
+    """Return the reasons why no rate can be given: too few classes, fish with no age, or no decline past the mode."""
     mode = found.mode
     has_fish = classes.total.value > 0
-    too_few = AND(classes.total > 0, chosen.no_smoothing < 1, COUNT(classes.midpoint.over()) < 4)
-    are_too_few = has_fish and chosen.no_smoothing.numbers < 1 and classes.is_used.sum() < 4
+    too_few = AND(classes.total > 0, chosen.no_smoothing < 1, COUNT(classes.midpoint.over()) < _FEWEST_CLASSES)
+    are_too_few = has_fish and chosen.no_smoothing.numbers < 1 and classes.is_used.sum() < _FEWEST_CLASSES
     ageless = AND(growth.ready, classes.used, aged.has_age < 1, N(classes.counts) + aged.fish > 0)
     holds_fish = classes.is_used & (classes.counts.numbers + aged.fish.values > 0)
     are_ageless = holds_fish & (aged.has_age.values < 1) & (growth.curve is not None)
@@ -38,6 +40,7 @@ def refusals(classes: LengthClasses, growth: Growth, chosen: Choices, aged: Clas
 
 
 def mode_notices(classes: LengthClasses, aged: ClassAges, found: Survival, from_entry: Block) -> list[Notice]:
+    """Return the doubts about the mode, on which the age of recruitment rests."""
     cut_off = found.mode.cut_off
     return [
         Notice(say.MODE_FIRST, cut_off > 0, cut_off.value > 0, at=classes.counts),
@@ -48,33 +51,37 @@ def mode_notices(classes: LengthClasses, aged: ClassAges, found: Survival, from_
 
 
 def _second_mode(classes: LengthClasses, aged: ClassAges, found: Survival) -> list[Notice]:
-    """One close to the mode is a ripple on the same peak, and only noted."""
+    """Name other peaks nearly as high as the mode. One close to it is a ripple on the same peak, and only noted."""
     (rows,) = aged.fish.axes
     fish = aged.fish
     mode = found.mode
     rival = constant(say.RIVAL_SHARE, 0.8)
 
     def height(block: Expr) -> Expr:
+        """Return a class's fish as a share of the mode's, rounded so that equal classes tie."""
         return ROUND(ratio(block, mode.fish), _DECIMALS)
 
     def is_peak(index: int) -> Expr:
-        rises = [height(fish) > height(fish.shift(rows, -1))] if index else []
+        """Flag a class other than the mode that is nearly as high, and stands above its neighbours."""
+        conditions = [aged.row.ne(mode.row), height(fish) >= rival]
+        if index > 0:
+            conditions.append(height(fish) > height(fish.shift(rows, -1)))
         if index < rows.size - 1:
-            falls = [height(fish) >= height(fish.shift(rows, 1))]
-        else:
-            falls = []
-        return flag(AND(aged.row.ne(mode.row), height(fish) >= rival, *rises, *falls))
+            conditions.append(height(fish) >= height(fish.shift(rows, 1)))
+        return flag(AND(*conditions))
 
     heights = np.round(divide(fish.values, mode.fish.value), _DECIMALS)
     peaks = (heights > previous(heights, 0)) & (heights >= following(heights, 0)) & (heights >= rival.value)
     holds = peaks & (aged.row.values != mode.row.value)
     peak = working(say.IS_RIVAL, (rows,), is_peak, holds)
     near = constant(say.SAME_PEAK, 3)
-    apart = ABS(aged.row - mode.row) > near, np.abs(aged.row.values - mode.row.value) > near.value
-    return caution_if(Notice(say.SECOND_MODE, peak > 0, holds, rows, at=classes.counts), *apart)
+    apart = ABS(aged.row - mode.row) > near
+    is_apart = np.abs(aged.row.values - mode.row.value) > near.value
+    return caution_if(Notice(say.SECOND_MODE, peak > 0, holds, rows, at=classes.counts), apart, is_apart)
 
 
 def _unsteady_recruitment(classes: LengthClasses, found: Survival, other: Block) -> Notice:
+    """Report a Z that changes much if recruitment is put where the modal class begins, as in `other`."""
     allowance = constant(say.Z_ALLOWANCE, 0.1)
     when = ABS(other - found.z) > allowance * found.z
     holds = abs(other.value - found.z.value) > allowance.value * found.z.value
@@ -82,6 +89,7 @@ def _unsteady_recruitment(classes: LengthClasses, found: Survival, other: Block)
 
 
 def _unequal_classes(classes: LengthClasses) -> Notice:
+    """Name the classes that are not as wide as the first, since a wider class can pass for the mode."""
     rows = classes.axis
     widths = classes.upper.numbers - classes.lower.numbers
     first_width = classes.upper.at(rows, 0) - classes.lower.at(rows, 0)
@@ -93,16 +101,19 @@ def _unequal_classes(classes: LengthClasses) -> Notice:
 def age_notices(
     classes: LengthClasses, growth: Growth, chosen: Choices, aged: ClassAges, found: Survival
 ) -> list[Notice]:
-    below_zero = ROUND(found.recruitment_age, _DECIMALS) < 0, np.round(found.recruitment_age.value, _DECIMALS) < 0
+    """Return the doubts about the ages that the classes were given."""
+    below_zero = ROUND(found.recruitment_age, _DECIMALS) < 0
+    is_below_zero = np.round(found.recruitment_age.value, _DECIMALS) < 0
     return [
         growth.above_linf_notice(classes, say.ABOVE_LINF),
         _many_at_max_age(chosen.max_age, aged, found),
         _odd_ages(chosen, aged),
-        Notice(say.NEGATIVE_AGE, *below_zero, at=chosen.linear_below_age),
+        Notice(say.NEGATIVE_AGE, below_zero, is_below_zero, at=chosen.linear_below_age),
     ]
 
 
 def _many_at_max_age(oldest: Block, aged: ClassAges, found: Survival) -> Notice:
+    """Report that many recruited fish are held at the oldest age, so that the rate depends on that input."""
     held = SUMPRODUCT((aged.row.over() >= found.mode.row) * (aged.age.over() >= SUM(oldest)) * aged.fish.over())
     are_held = (aged.row.values >= found.mode.row.value) & (aged.age.values >= oldest.value)
     expected = divide(aged.fish.values[are_held].sum(), found.recruited.value)
@@ -114,23 +125,24 @@ def _many_at_max_age(oldest: Block, aged: ClassAges, found: Survival) -> Notice:
 
 
 def _odd_ages(chosen: Choices, aged: ClassAges) -> Notice:
+    """Name the classes that are older than the oldest age, or younger than the class before."""
     (rows,) = aged.age.axes
     age = aged.age
     oldest = chosen.max_age
 
-    def when(index: int) -> Expr:
-        if index:
-            younger = [AND(aged.has_age.shift(rows, -1) > 0, age < age.shift(rows, -1))]
-        else:
-            younger = []
-        return AND(aged.has_age > 0, OR(AND(oldest > 0, age > oldest), *younger))
+    def is_odd(index: int) -> Expr:
+        faults = [AND(oldest > 0, age > oldest)]
+        if index > 0:
+            faults.append(AND(aged.has_age.shift(rows, -1) > 0, age < age.shift(rows, -1)))
+        return AND(aged.has_age > 0, OR(*faults))
 
     ages = np.where(aged.has_age.values > 0, age.values, np.nan)
     holds = (ages < previous(ages)) | (ages > oldest.value)
-    return Notice(say.ODD_AGES, when, holds, rows, at=chosen.class_ages)
+    return Notice(say.ODD_AGES, is_odd, holds, rows, at=chosen.class_ages)
 
 
 def oldest_age_notices(oldest: Block, found: Survival, finite: FiniteAge) -> list[Notice]:
+    """Say whether a finite life span changes Z, gives no Z at all, or was not tried."""
     allowance = constant(say.FINITE_ALLOWANCE, 0.05)
     differs = AND(finite.solvable > 0, found.z - finite.z > allowance * found.z)
     does_differ = 0 < finite.z.value < (1 - allowance.value) * found.z.value
@@ -144,16 +156,19 @@ def oldest_age_notices(oldest: Block, found: Survival, finite: FiniteAge) -> lis
 
 
 def sample_notices(measured: Block, found: Survival, raised: Block) -> list[Notice]:
+    """Say what number of fish the limits rest on, where it is small or may not be the number measured."""
     size = found.sample_size
     fewest = constant(say.FEWEST_FISH, 100)
     stated = SUM(measured) > 0
     is_stated = measured.value > 0
     figures = {"fish": size}
-    counted = AND(NOT(stated), raised < 1), not is_stated and not raised.value
-    few = ROUND(size, 0) < fewest, np.floor(size.value + 0.5) < fewest.value
+    counted = AND(NOT(stated), raised < 1)
+    is_counted = not is_stated and not raised.value
+    few = ROUND(size, 0) < fewest
+    are_few = np.floor(size.value + 0.5) < fewest.value  # halves go up, as in Excel
     landed = Notice(say.LANDED_AS_MEASURED, raised > 0, raised.value > 0, figures=figures, at=measured)
     return [
         *caution_if(landed, stated, is_stated),
-        Notice(say.FEW_FISH, *few, figures=figures, at=measured),
-        Notice(say.TAKEN_AS_MEASURED, *counted, figures=figures, at=measured),
+        Notice(say.FEW_FISH, few, are_few, figures=figures, at=measured),
+        Notice(say.TAKEN_AS_MEASURED, counted, is_counted, figures=figures, at=measured),
     ]

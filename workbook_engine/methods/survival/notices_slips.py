@@ -1,4 +1,4 @@
-"""Slips in the inputs of Shin's method that the shared checks of classes and growth cannot see."""
+"""These notices catch slips in the inputs of Shin's method that the shared checks of classes and growth miss."""
 
 import numpy as np
 
@@ -17,13 +17,14 @@ _DECIMALS = 6  # so that rounding error decides no comparison
 
 
 def swapped_ages(chosen: Choices) -> Notice:
+    """Report a straight line of growth that runs past the oldest age, as when the two inputs are swapped."""
     below = chosen.linear_below_age
     oldest = chosen.max_age
     return Notice(say.LINE_PAST_OLDEST, AND(COUNT(below, oldest).eq(2), below > oldest), below.value > oldest.value)
 
 
 def age_slips(growth: Growth, chosen: Choices, aged: ClassAges) -> list[Notice]:
-    """Ages in months, or ten times too large. Few fish live past ten times 1 / K."""
+    """Report ages that seem to be in months, or ten times too large. Few fish live past ten times 1 / K."""
     below = chosen.linear_below_age
     oldest = chosen.max_age
     own = chosen.class_ages
@@ -31,20 +32,23 @@ def age_slips(growth: Growth, chosen: Choices, aged: ClassAges) -> list[Notice]:
     life = constant(say.LONGEST_LIFE, 10)
     young = constant(say.LONGEST_LINE, 3)
     times = constant(say.MOST_OVER_CURVE, 4)
-    too_old = ROUND(SUM(k) * SUM(oldest), _DECIMALS) > life, np.round(k.value * oldest.value, _DECIMALS) > life.value
+    too_old = ROUND(SUM(k) * SUM(oldest), _DECIMALS) > life
+    is_too_old = np.round(k.value * oldest.value, _DECIMALS) > life.value
+
     by_curve = aged.by_curve
-    far = OR(AND(COUNT(by_curve) > 0, SUM(own) > times * MAX(by_curve, 1)), ROUND(SUM(k) * SUM(own), _DECIMALS) > life)
-    is_far = (own.values > times.value * np.maximum(by_curve.values, 1)) | (
-        np.round(k.value * own.values, _DECIMALS) > life.value
-    )
+    past_curve = AND(COUNT(by_curve) > 0, SUM(own) > times * MAX(by_curve, 1))
+    is_past_curve = own.values > times.value * np.maximum(by_curve.values, 1)
+    past_life = ROUND(SUM(k) * SUM(own), _DECIMALS) > life
+    is_past_life = np.round(k.value * own.values, _DECIMALS) > life.value
     return [
-        Notice(say.LONG_LIFE, *too_old, figures={"age": oldest, "k": k}, at=oldest),
+        Notice(say.LONG_LIFE, too_old, is_too_old, figures={"age": oldest, "k": k}, at=oldest),
         Notice(say.LONG_LINE, SUM(below) > young, below.value > young.value, figures={"age": below}),
-        Notice(say.FAR_FROM_CURVE, far, is_far, own.axes[0], at=own),
+        Notice(say.FAR_FROM_CURVE, OR(past_curve, past_life), is_past_curve | is_past_life, own.axes[0], at=own),
     ]
 
 
 def count_slips(classes: LengthClasses, aged: ClassAges, found: Survival) -> list[Notice]:
+    """Report a class that towers over its neighbours, and a mode so late that most fish go unused."""
     rows = classes.axis
     counts = classes.counts
     total = classes.total
@@ -52,6 +56,7 @@ def count_slips(classes: LengthClasses, aged: ClassAges, found: Survival) -> lis
     part = constant(say.SPIKE_SHARE, 0.03)
 
     def towers(row: int) -> Expr | int:
+        """Return the condition that a class has many times the fish of both neighbours, and is no small part of all."""
         beside = [counts.shift(rows, step) for step in (-1, 1) if 0 <= row + step < rows.size]
         if beside:
             return AND(SUM(counts) > times * MAX(*beside), SUM(counts) > part * total)
@@ -62,18 +67,16 @@ def count_slips(classes: LengthClasses, aged: ClassAges, found: Survival) -> lis
     expected = divide(found.recruited.value, aged.fish.values.sum())
     share = working(say.USED_SHARE, (), ratio(found.recruited, aged.fish.total()), expected)
     least = constant(say.LEAST_USED, 0.4)
-    late = (
-        AND(share > 0, ROUND(share, _DECIMALS) < least),
-        share.value > 0 and round(share.value, _DECIMALS) < least.value,
-    )
+    late = AND(share > 0, ROUND(share, _DECIMALS) < least)
+    is_late = share.value > 0 and round(share.value, _DECIMALS) < least.value
     return [
         Notice(say.TOWERING_CLASS, towers, is_tower, rows, at=counts),
-        Notice(say.LATE_MODE, *late, figures={"share": share}, at=counts),
+        Notice(say.LATE_MODE, late, is_late, figures={"share": share}, at=counts),
     ]
 
 
 def rate_slips(growth: Growth, found: Survival) -> list[Notice]:
-    """Z is in proportion to K, so a slip in K that leaves a likely curve still shows here."""
+    """Report an unlikely Z. It is in proportion to K, so a slip in K that leaves a likely curve still shows here."""
     highest = constant(say.HIGHEST_Z, 3.5)
     lowest = constant(say.LOWEST_Z, 0.1)
     z = working(BRIEF_Z, (), found.z, found.z.value)

@@ -1,4 +1,4 @@
-"""Shin's survival rate from the mean age of a length composition."""
+"""Shin's method finds the survival rate from the mean age of a length composition."""
 
 from dataclasses import dataclass
 
@@ -13,25 +13,29 @@ TIE = 1e-9  # classes within this share of the commonest tie with it, and the fi
 
 
 def moving_average(counts: Floats) -> Floats:
-    """Over three classes. The two end classes have none, and get 0."""
+    """Return the mean of each class and its two neighbours. The end classes have none, and get 0."""
     smoothed = np.zeros(len(counts))
     smoothed[1:-1] = (counts[:-2] + counts[1:-1] + counts[2:]) / 3
     return smoothed
 
 
 def ages_on_line(lengths: Floats, curve: GrowthCurve, below_age: float) -> Floats:
-    """Equation 6: from the line through the origin that meets the curve at `below_age`. NaN for longer fish."""
+    """Return equation 6: ages on the line from the origin to the curve at `below_age`, and NaN for longer fish."""
     meeting = curve.length(np.array(below_age))
     return np.where(lengths < meeting, divide(below_age * lengths, meeting), np.nan)
 
 
 def modal_classes(fish: Floats) -> Flags:
+    """Flag the commonest class and any that tie with it."""
     return (fish > 0) & (fish >= fish.max() * (1 - TIE))
 
 
 @dataclass(frozen=True)
 class MeanAge:
-    """The arrays of three start from the class before the mode, the mode, and the class after."""
+    """This holds Shin's mean age and the figures around it.
+
+    The arrays of three start from the class before the mode, the mode, and the class after.
+    """
 
     fish: Floats  # N
     means: Floats  # U
@@ -43,21 +47,27 @@ class MeanAge:
 
     @property
     def years_in_catch(self) -> float:
-        """U-bar - a, which equation 3 takes for 1 / Z."""
+        """Return U-bar - a, which equation 3 takes for 1 / Z."""
         return self.mean - self.recruitment_age
 
 
 def mean_age(fish: Floats, ages: Floats, mode: int, *, cut_off: bool) -> MeanAge:
-    """Needs fish above the mode. If the composition is `cut_off` at the mode, there is no class before it.
+    """Return the mean age of the recruited fish and the age of recruitment. There must be fish above the mode.
 
-    The class after the mode would then pull U-bar up with nothing to balance it, so the mode stands alone.
+    The mean is averaged over three starting classes around the mode. If the composition is `cut_off` at the mode, there
+    is no class before it. The class after would then pull U-bar up with nothing to balance it, so the mode stands
+    alone.
     """
     starts = max(mode - 1, 0), mode, mode + 1
     totals = np.array([fish[start:].sum() for start in starts])
     means = np.array([np.average(ages[start:], weights=fish[start:]) for start in starts])
-    weights = totals * ([0, 1, 0] if cut_off else 1)
+    if cut_off:
+        weights = totals * [0, 1, 0]
+        neighbours = ages[mode : mode + 2]
+    else:
+        weights = totals
+        neighbours = ages[mode - 1 : mode + 1]
     mean = float(np.average(means, weights=weights))
-    neighbours = ages[mode : mode + 2] if cut_off else ages[mode - 1 : mode + 1]
     entry = ages[mode] - np.diff(neighbours).item() / 2
     if cut_off:
         recruitment = entry
@@ -70,31 +80,35 @@ def mean_age(fish: Floats, ages: Floats, mode: int, *, cut_off: bool) -> MeanAge
 
 
 def survival_limits(years_in_catch: float, margin: float) -> tuple[float, float]:
-    """exp(-1 / years) at `margin` either side."""
+    """Return the survival rate exp(-1 / years) at `margin` either side. The lower limit stops at 0."""
     shortest = years_in_catch - margin
     longest = years_in_catch + margin
-    return float(np.exp(-1 / shortest)) if shortest > 0 else 0.0, float(np.exp(-1 / longest))
+    low = float(np.exp(-1 / shortest)) if shortest > 0 else 0.0
+    high = float(np.exp(-1 / longest))
+    return low, high
 
 
 def moments_until(z: float, span: float) -> tuple[float, float]:
-    """The mean and variance of the years since recruitment, where no fish is older than `span` such years."""
+    """Return the mean and variance of the years since recruitment, if no fish lives past `span` such years."""
     alive, first, second = gammainc([1, 2, 3], z * span)
     mean = first / alive / z
     return float(mean), float(2 * second / alive / z**2 - mean**2)
 
 
 def finite_z(years_in_catch: float, span: float) -> float:
-    """The root of equation 1, with `span` = b - a. There is one only if `years_in_catch` is under half of that."""
+    """Return the root of equation 1, with `span` = b - a. It exists only if `years_in_catch` is under half of that."""
     unlimited = 1 / years_in_catch
 
     def excess(z: float) -> float:
+        """Return how far the mean years in the catch at this Z are above those observed."""
         return moments_until(z, span)[0] - years_in_catch
 
+    # The tolerances ask for every digit, since this root checks the last of the sheet's Newton steps.
     return float(brentq(excess, unlimited * 1e-9, unlimited * 2, xtol=1e-300, rtol=1e-15))
 
 
 def newton_path(years_in_catch: float, span: float, steps: int) -> Floats:
-    """Z, mean and variance at each of Newton's steps. They work on 1 / mean, which is nearly straight in Z."""
+    """Return Z, mean and variance at each of Newton's steps. They work on 1 / mean, which is nearly linear in Z."""
     z = 1 / years_in_catch
     path = []
     for _ in range(steps):

@@ -1,4 +1,4 @@
-"""Shin's Table 3: the smoothed numbers and the age of each length class."""
+"""This sheet is Shin's Table 3, with the smoothed numbers and the age of each length class."""
 
 from dataclasses import dataclass
 
@@ -19,7 +19,7 @@ _OLDEST = 300
 
 @dataclass(frozen=True)
 class Choices:
-    """The inputs besides the lengths and the curve. Each may be empty."""
+    """These are the inputs besides the lengths and the curve. Each may be empty."""
 
     class_ages: Block
     linear_below_age: Block
@@ -32,6 +32,7 @@ class Choices:
 
 
 def choices(case: Case, classes: LengthClasses) -> Choices:
+    """Declare the optional inputs, each with the values that its cell allows."""
     return Choices(
         class_ages=case.input("class_ages", say.OWN_AGE, (classes.axis,), Rule(0, _OLDEST)),
         linear_below_age=case.input("linear_below_age", say.LINEAR_BELOW, (), Rule(0, _OLDEST)),
@@ -43,7 +44,7 @@ def choices(case: Case, classes: LengthClasses) -> Choices:
 
 @dataclass(frozen=True)
 class ClassAges:
-    """`fish` and `age` are 0 where there is none."""
+    """This holds the columns of Table 3. `fish` and `age` are 0 where there is none."""
 
     row: Block
     kept: Block
@@ -55,6 +56,7 @@ class ClassAges:
 
 
 def class_ages(classes: LengthClasses, growth: Growth, chosen: Choices) -> ClassAges:
+    """Give each class an age: the one typed for it, or else that from growth, held to the oldest age."""
     rows = classes.axis
     row = constant(mortality.ROW, np.arange(1, rows.size + 1), (rows,))
     kept, fish = _smoothed(classes, chosen.no_smoothing)
@@ -77,6 +79,10 @@ def class_ages(classes: LengthClasses, growth: Growth, chosen: Choices) -> Class
 
 
 def _smoothed(classes: LengthClasses, as_entered: Block) -> tuple[Block, Block]:
+    """Return a flag on the classes that are kept, and their fish.
+
+    The fish are averaged over three classes, which drops both end classes, unless `as_entered` is 1.
+    """
     rows = classes.axis
     counts = classes.counts
 
@@ -84,6 +90,7 @@ def _smoothed(classes: LengthClasses, as_entered: Block) -> tuple[Block, Block]:
         return 0 < index < rows.size - 1
 
     def keep(index: int) -> Expr:
+        """Flag a class in use that, where the fish are averaged, has a class on both sides."""
         between: Expr | int
         if inside(index):
             between = flag(COUNT(classes.midpoint.window(rows, -1, 1)).eq(3))
@@ -92,6 +99,7 @@ def _smoothed(classes: LengthClasses, as_entered: Block) -> tuple[Block, Block]:
         return IF(as_entered > 0, flag(classes.used), between)
 
     def number(index: int) -> Expr:
+        """Return a kept class's fish, averaged or as entered."""
         averaged = IF(as_entered > 0, N(counts), SUM(counts.window(rows, -1, 1)) / 3)
         return IF(kept > 0, averaged if inside(index) else N(counts), 0)
 
@@ -106,10 +114,12 @@ def _smoothed(classes: LengthClasses, as_entered: Block) -> tuple[Block, Block]:
 
 
 def _ages_by_growth(classes: LengthClasses, growth: Growth, below: Block) -> tuple[Block, Block, Block]:
+    """Return the length at which the young fish's line meets the curve, and the ages by curve and by line."""
     rows = (classes.axis,)
     length = classes.midpoint
     curve = growth.curve
-    on_curve, on_line = np.full((2, classes.axis.size), np.nan)
+    on_curve = np.full(classes.axis.size, np.nan)
+    on_line = np.full(classes.axis.size, np.nan)
     meets_at = 0.0
     if curve:
         on_curve = only_where(length.values < curve.linf, curve.age(length.values))

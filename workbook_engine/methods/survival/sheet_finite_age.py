@@ -1,4 +1,4 @@
-"""Shin's equation 1, in which no fish outlives the oldest age, solved by a row for each of Newton's steps."""
+"""This sheet solves Shin's equation 1, in which no fish outlives the oldest age, with a row for each Newton step."""
 
 from dataclasses import dataclass
 
@@ -18,39 +18,49 @@ _LATEST_MEAN = 0.49  # at a half Z is 0, and close to it the equation cancels it
 
 @dataclass(frozen=True)
 class FiniteAge:
+    """This holds Z for a finite life span. It is 0 unless `solvable` is 1."""
+
     solvable: Block
     z: Block
     sheet: Sheet
 
 
 def finite_age(found: Survival, max_age: Block) -> FiniteAge:
+    """Lay out Newton's steps, from the Z of an endless life to the Z at which no fish outlives `max_age`."""
     years = found.years
     steps = fixed_axis(frame_words.ITERATION, range(_STEPS), frame_words.ITERATION_PATTERN)
     if found.estimated.value and max_age.value > 0:
-        length = max_age.value - found.recruitment_age.value
+        expected_span = max_age.value - found.recruitment_age.value
     else:
-        length = 0
+        expected_span = 0
     until_oldest = IF(AND(found.estimated > 0, max_age > 0), max_age - found.recruitment_age, 0)
-    span = working(say.SPAN, (), until_oldest, length, scale=years.scale)
+    span = working(say.SPAN, (), until_oldest, expected_span, scale=years.scale)
     latest = constant(say.LATEST_MEAN, _LATEST_MEAN)
-    is_solvable = bool(found.estimated.value) and years.value < _LATEST_MEAN * length
+    is_solvable = bool(found.estimated.value) and years.value < _LATEST_MEAN * expected_span
     solvable = working(say.SOLVABLE, (), flag(AND(found.estimated > 0, years < latest * span)), is_solvable)
-    path = (newton_path(years.value, length, _STEPS) if is_solvable else np.zeros((_STEPS, 3))).T
+    if is_solvable:
+        trial_zs, means, variances = newton_path(years.value, expected_span, _STEPS).T
+        expected_outliving = np.exp(-trial_zs * expected_span)
+        expected_root = finite_z(years.value, expected_span)
+    else:
+        trial_zs, means, variances, expected_outliving = np.zeros((4, _STEPS))
+        expected_root = 0
 
     solved = Once(solvable).formula
 
     def improved(step: int) -> Expr:
+        """Return Z at a step: equation 3's at first, and then Newton's correction of the row above."""
+        if step == 0:
+            return solved(found.z)
         last_z, last_mean, last_variance = (block.shift(steps, -1) for block in (z, mean, variance))
-        return solved(last_z + last_mean * (last_mean / years - 1) / last_variance if step else found.z)
+        return solved(last_z + last_mean * (last_mean / years - 1) / last_variance)
 
-    z: Block = working(say.TRIAL_Z, (steps,), improved, path[0])
-    outliving = working(
-        say.OUTLIVING, (steps,), solved(EXP(-z * span)), np.exp(-path[0] * length) * is_solvable, scale=1
-    )
-    mean: Block = working(say.TRIAL_YEARS, (steps,), solved(1 / z - span * outliving / (1 - outliving)), path[1])
+    z: Block = working(say.TRIAL_Z, (steps,), improved, trial_zs)
+    outliving = working(say.OUTLIVING, (steps,), solved(EXP(-z * span)), expected_outliving, scale=1)
+    mean: Block = working(say.TRIAL_YEARS, (steps,), solved(1 / z - span * outliving / (1 - outliving)), means)
     spread = 1 / z**2 - span**2 * outliving / (1 - outliving) ** 2
-    variance: Block = working(say.TRIAL_VARIANCE, (steps,), solved(spread), path[2])
-    root = working(say.Z_FINITE, (), z.at(steps, -1), finite_z(years.value, length) if is_solvable else 0)
+    variance: Block = working(say.TRIAL_VARIANCE, (steps,), solved(spread), variances)
+    root = working(say.Z_FINITE, (), z.at(steps, -1), expected_root)
     table = Table(steps, [z, outliving, mean, variance], caption=say.STEPS_CAPTION)
     sections = Figures([span, latest, solvable]), table, Figures([root])
     return FiniteAge(solvable, root, Sheet(say.FINITE_SHEET, say.FINITE_TITLE, sections, say.FINITE_NOTE))

@@ -1,6 +1,5 @@
-"""Shin's steps from the aged classes to the mean age, the age of recruitment, and survival."""
+"""This sheet takes Shin's steps from the aged classes to the mean age, the age of recruitment, and survival."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -15,12 +14,16 @@ from workbook_engine.methods.survival import words as say
 from workbook_engine.methods.survival.sheet_class_ages import ClassAges
 
 _BEFORE, _MODE, _AFTER = range(3)
-_NOTHING = shin.MeanAge(np.zeros(3), np.zeros(3), np.zeros(3), 0.0, 0.0, 0.0, 0.0)
+_NOTHING = shin.MeanAge(
+    fish=np.zeros(3), means=np.zeros(3), weights=np.zeros(3), mean=0.0, recruitment_age=0.0, entry_age=0.0, sd=0.0
+)
 _FEWEST_YEARS = 0.001
 
 
 @dataclass(frozen=True)
 class Mode:
+    """This holds the modal class, and whether a mean age can be computed from it."""
+
     row: Block  # from 1; 0 while there are no fish
     fish: Block
     cut_off: Block
@@ -32,7 +35,10 @@ class Mode:
 
 @dataclass(frozen=True)
 class Survival:
-    """Every figure is 0 until its flag is 1: `mode.computable` for the ages, `estimated` for the rest."""
+    """This holds the ages and the rates of Shin's method.
+
+    Every figure is 0 until its flag is 1: `mode.computable` for the ages, `estimated` for the rest.
+    """
 
     mode: Mode
     recruited: Block
@@ -50,7 +56,31 @@ class Survival:
     sheet: Sheet
 
 
+@dataclass(frozen=True)
+class _ThreeMeans:
+    """These are the fish and their mean age from the class before the mode, from the mode, and from the class after."""
+
+    fish: Block
+    summed_age: Block
+    means: Block
+    weights: Block
+    table: Table
+
+
+@dataclass(frozen=True)
+class _Rates:
+    """These are Z, the survival rate and its limits. `cells` has them with their workings, in the sheet's order."""
+
+    estimated: Block
+    z: Block
+    rate: Block
+    low: Block
+    high: Block
+    cells: list[Block]
+
+
 def _find_mode(aged: ClassAges) -> Mode:
+    """Find the first of the commonest classes. A mean age needs fish above it, and an age for every fish."""
     rows = aged.fish.axes
     fish = aged.fish
     tie = constant(say.TIE, shin.TIE)
@@ -59,7 +89,8 @@ def _find_mode(aged: ClassAges) -> Mode:
     modal = working(say.IS_MODAL, rows, flag(AND(fish > 0, fish >= largest * (1 - tie))), is_modal)
     found = is_modal.any()
     index = int(is_modal.argmax())
-    row = working(say.MODE_ROW, (), IF(largest > 0, MATCH(1, modal.over(), 0), 0), (index + 1) * found)
+    expected_row = index + 1 if found else 0
+    row = working(say.MODE_ROW, (), IF(largest > 0, MATCH(1, modal.over(), 0), 0), expected_row)
     is_first = IF(row > 0, flag(row.eq(MATCH(1, aged.kept.over(), 0))), 0)
     cut_off = working(say.CUT_OFF, (), is_first, found and not aged.kept.values[:index].any())
     beyond = SUMPRODUCT((aged.row.over() > row) * fish.over())
@@ -80,6 +111,7 @@ def _find_mode(aged: ClassAges) -> Mode:
 
 
 def survival(aged: ClassAges, measured: Block) -> Survival:
+    """Lay out the mean age and the age of recruitment, whose difference is 1 / Z, and the rates that follow."""
     mode = _find_mode(aged)
     index = int(mode.row.value) - 1
     cut_off = mode.cut_off.value > 0
@@ -90,14 +122,20 @@ def survival(aged: ClassAges, measured: Block) -> Survival:
         found = _NOTHING
     figure = partial(once.figure, scale=np.abs(aged.age.values).max())
 
-    table, (fish, summed, means, weights) = _three_means(aged, mode, found)
-    starts = table.rows
+    three = _three_means(aged, mode, found)
+    fish = three.fish
+    means = three.means
+    weights = three.weights
+    starts = three.table.rows
     mean_age = figure(say.MEAN_AGE, SUMPRODUCT(weights.over(), means.over()) / weights.total(), found.mean)
     modal_age = figure(say.MODAL_AGE, INDEX(aged.age.over(), mode.row), aged.age.values[index])
-    before, after = (INDEX(aged.age.over(), row) for row in (mode.row - 1, mode.row + 1))
+    before = INDEX(aged.age.over(), mode.row - 1)
+    after = INDEX(aged.age.over(), mode.row + 1)
     step = IF(mode.cut_off > 0, after - modal_age, modal_age - before)
     entry_age = figure(say.ENTRY_AGE, modal_age - step / 2, found.entry_age)
-    balancing = (fish.at(starts, _MODE) * mean_age - summed.at(starts, _AFTER)) / INDEX(aged.fish.over(), mode.row)
+    balancing = (fish.at(starts, _MODE) * mean_age - three.summed_age.at(starts, _AFTER)) / INDEX(
+        aged.fish.over(), mode.row
+    )
     recruitment_age = figure(say.RECRUITMENT_AGE, IF(mode.cut_off > 0, entry_age, balancing), found.recruitment_age)
 
     years = figure(say.YEARS_IN_CATCH, mean_age - recruitment_age, found.years_in_catch)
@@ -107,21 +145,36 @@ def survival(aged: ClassAges, measured: Block) -> Survival:
     sd = figure(say.SD, SQRT(squares / recruited), found.sd)
     size = measured.value if measured.value > 0 else recruited.value
     sample_size = figure(say.SAMPLE_SIZE, IF(measured > 0, measured, recruited), size)
-    rates, (estimated, z, rate, low, high) = _rates(years, sd, sample_size)
+    rates = _rates(years, sd, sample_size)
 
     sections: list[Section] = [
         mode.figures,
-        table,
+        three.table,
         Figures([recruited, modal_mean, mean_age, modal_age, entry_age, recruitment_age], say.RECRUITMENT_CAPTION),
-        Figures([years, sd, sample_size, *rates], say.SURVIVAL_CAPTION),
+        Figures([years, sd, sample_size, *rates.cells], say.SURVIVAL_CAPTION),
         mode.table,
     ]
     sheet = Sheet(say.MEAN_SHEET, say.MEAN_TITLE, sections, say.MEAN_NOTE)
-    ages = modal_mean, mean_age, entry_age, recruitment_age, years
-    return Survival(mode, recruited, *ages, estimated, z, rate, sample_size, low, high, sheet)
+    return Survival(
+        mode=mode,
+        recruited=recruited,
+        modal_mean=modal_mean,
+        mean_age=mean_age,
+        entry_age=entry_age,
+        recruitment_age=recruitment_age,
+        years=years,
+        estimated=rates.estimated,
+        z=rates.z,
+        rate=rates.rate,
+        sample_size=sample_size,
+        low=rates.low,
+        high=rates.high,
+        sheet=sheet,
+    )
 
 
-def _three_means(aged: ClassAges, mode: Mode, found: shin.MeanAge) -> tuple[Table, Sequence[Block]]:
+def _three_means(aged: ClassAges, mode: Mode, found: shin.MeanAge) -> _ThreeMeans:
+    """Lay out the mean age from each of three starting classes, so that the choice of the mode matters less."""
     starts = fixed_axis(say.START, say.STARTS)
     scale = np.abs(aged.age.values).max()
     nearby = mode.row - 1, mode.row, mode.row + 1
@@ -137,16 +190,12 @@ def _three_means(aged: ClassAges, mode: Mode, found: shin.MeanAge) -> tuple[Tabl
         lambda start: fish if start == _MODE else IF(mode.cut_off > 0, 0, fish),
         found.weights,
     )
-    return Table(starts, [first, fish, summed, means, weights], caption=say.STARTS_CAPTION), (
-        fish,
-        summed,
-        means,
-        weights,
-    )
+    table = Table(starts, [first, fish, summed, means, weights], caption=say.STARTS_CAPTION)
+    return _ThreeMeans(fish=fish, summed_age=summed, means=means, weights=weights, table=table)
 
 
-def _rates(years: Block, sd: Block, sample_size: Block) -> tuple[Sequence[Block], Sequence[Block]]:
-    """The cells in their order on the sheet, and those of them that other sheets use."""
+def _rates(years: Block, sd: Block, sample_size: Block) -> _Rates:
+    """Lay out Z = 1 / years, the survival rate, and its limits from the standard error of the mean age."""
     fewest = constant(say.FEWEST_YEARS, _FEWEST_YEARS)
     point = normal_point()
     is_estimated = years.value > _FEWEST_YEARS
@@ -155,10 +204,11 @@ def _rates(years: Block, sd: Block, sample_size: Block) -> tuple[Sequence[Block]
     figure = Once(estimated).figure
     span = years.value if is_estimated else 1.0
     half_width = point.value * sd.value / np.sqrt(sample_size.values)
-    limits = shin.survival_limits(span, half_width)
+    expected_low, expected_high = shin.survival_limits(span, half_width)
     z = figure(say.Z, 1 / years, 1 / span)
     rate = figure(mortality.SURVIVAL, EXP(-z), np.exp(-1 / span), 1)
     margin = figure(say.MARGIN, point * sd / SQRT(sample_size), half_width, years.scale)
-    low = figure(mortality.SURVIVAL_LOW, IF(years > margin, EXP(-1 / (years - margin)), 0), limits[0], 1)
-    high = figure(mortality.SURVIVAL_HIGH, EXP(-1 / (years + margin)), limits[1], 1)
-    return [fewest, estimated, z, rate, point, margin, low, high], (estimated, z, rate, low, high)
+    low = figure(mortality.SURVIVAL_LOW, IF(years > margin, EXP(-1 / (years - margin)), 0), expected_low, 1)
+    high = figure(mortality.SURVIVAL_HIGH, EXP(-1 / (years + margin)), expected_high, 1)
+    cells = [fewest, estimated, z, rate, point, margin, low, high]
+    return _Rates(estimated=estimated, z=z, rate=rate, low=low, high=high, cells=cells)

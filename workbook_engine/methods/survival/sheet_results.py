@@ -1,4 +1,4 @@
-"""What `survival` reports."""
+"""This module lays out what `survival` reports on its first sheet."""
 
 import numpy as np
 
@@ -17,14 +17,14 @@ from workbook_engine.methods.survival.sheet_mean_age import Survival
 
 
 def z_from_entry(found: Survival) -> Block:
-    """With recruitment put where the modal class begins."""
+    """Return the Z that follows if recruitment is put where the modal class begins."""
     since_entry = IF(found.estimated > 0, ratio(1, found.modal_mean - found.entry_age), 0)
     expected = divide(found.estimated.value, found.modal_mean.value - found.entry_age.value)
     return working(say.Z_FROM_ENTRY, (), since_entry, expected)
 
 
 def raised_flag(measured: Block, found: Survival) -> Block:
-    """1 where the fish behind the limits are too many to have been measured."""
+    """Return a cell that is 1 where the fish behind the limits are too many to have been measured."""
     size = ROUND(found.sample_size, 0)
     count = np.floor(found.sample_size.value + 0.5)
     most = constant(mortality.MOST_COUNTED, 20_000)
@@ -36,7 +36,7 @@ def raised_flag(measured: Block, found: Survival) -> Block:
 def report(
     curve: Growth, chosen: Choices, found: Survival, others: Table, raised: Block, modal_length: Block, chart: Chart
 ) -> Report:
-    """The limits are withheld where they would take landed fish for measured ones."""
+    """Return the first sheet. The limits are withheld where they would take landed fish for measured ones."""
     shown = Once(found.estimated).shown
     oldest = chosen.max_age
     below = chosen.linear_below_age
@@ -71,6 +71,7 @@ def report(
 
 
 def other_estimates(found: Survival, finite: FiniteAge, from_entry: Block) -> Table:
+    """Return the table of survival and Z by Shin's way, with a finite life, and from the modal class's start."""
     ways = fixed_axis(mortality.WAY, say.WAYS)
     cases = [(Once(found.estimated), found.z), (Once(finite.solvable), finite.z), (Once(found.estimated), from_entry)]
     rates = [once.shown(once.figure(mortality.SURVIVAL, EXP(-z), np.exp(-z.value), 1)) for once, z in cases]
