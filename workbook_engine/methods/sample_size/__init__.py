@@ -1,3 +1,5 @@
+"""The method `sample-size` says how many fish to age for a share at age to be as precise as is wanted."""
+
 from workbook_engine.frame.method import Method
 from workbook_engine.methods import papers
 from workbook_engine.methods.sample_size import words as say

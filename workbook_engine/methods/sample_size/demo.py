@@ -1,4 +1,4 @@
-"""Section 4 of Yamanaka's paper on age composition."""
+"""This demo reproduces section 4 of Yamanaka's paper on age composition."""
 
 from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.sample_size import words as say
@@ -10,6 +10,7 @@ _MISPRINT = 135
 
 
 def figures(shop: Workshop) -> Comparison:
+    """Build the paper's table of sample sizes, and set each beside the printed one."""
     results = shop.build("sample-size", "sample-size", share=_SHARES, cv=list(_PRINTED), fish=500)
     ours = results["sizes"].set_index(["share", "cv"])["n"]
     for cv, row in _PRINTED.items():

@@ -1,4 +1,4 @@
-"""`sample-size`: Yamanaka's equation 24."""
+"""This module puts together the workbook of `sample-size`, which solves Yamanaka's equation 24."""
 
 from dataclasses import dataclass
 
@@ -33,12 +33,13 @@ from workbook_engine.methods.sample_size.notices import slip_notices
 from workbook_engine.methods.sample_size.numerics import ROUNDING, exact_size, standard_error, whole_fish
 from workbook_engine.text import Term
 
-_FEWEST = 5
+_FEWEST = 5  # fish of an age in the sample; with fewer, the normal approximation fails
+_DECIMALS = 9  # so that rounding error decides no comparison
 
 
 @dataclass(frozen=True)
 class _Plan:
-    """The inputs, and the sampling as the formulas use it. NumPy's `size` of an endless population is infinite."""
+    """This holds the inputs, and the sampling as the formulas use it."""
 
     share: Block
     cv: Block
@@ -50,20 +51,24 @@ class _Plan:
 
     @property
     def size(self) -> float:
+        """Return the size of the population for NumPy, which is infinite if none is given."""
         if self.finite.value:
             return self.population.value
         return np.inf
 
     @property
     def share_used(self) -> Expr:
+        """Return the condition that a row holds a share to plan for."""
         return AND(self.share > 0, self.share < 1)
 
     @property
     def is_share_used(self) -> Flags:
+        """Say in NumPy what `share_used` says in a formula."""
         return (self.share.values > 0) & (self.share.values < 1)
 
 
 def layout(case: Case) -> Layout:
+    """Lay out the sample size for each share and CV, first for an endless population and then for the given one."""
     plan = _plan(case)
     share = plan.share
     cv = plan.cv
@@ -71,14 +76,13 @@ def layout(case: Case) -> Layout:
     cells = shares, cvs = share.axes + cv.axes
     used = AND(plan.share_used, cv > 0)
     is_used = np.outer(plan.is_share_used, cv.values > 0)
-    sizes = [
-        only_where(is_used, exact_size(share.values, cv.values, n, plan.effect.value)) for n in (np.inf, plan.size)
-    ]
-    endless = working(say.ENDLESS, cells, shown_if(used, plan.effect * (1 - share) / (share * cv**2)), sizes[0])
+    if_endless = only_where(is_used, exact_size(share.values, cv.values, np.inf, plan.effect.value))
+    if_finite = only_where(is_used, exact_size(share.values, cv.values, plan.size, plan.effect.value))
+    endless = working(say.ENDLESS, cells, shown_if(used, plan.effect * (1 - share) / (share * cv**2)), if_endless)
     corrected = IF(plan.finite > 0, population * endless / (population - 1 + endless), endless)
-    exact = working(say.EXACT, cells, shown_if(used, corrected), sizes[1])
+    exact = working(say.EXACT, cells, shown_if(used, corrected), if_finite)
     allowance = constant(say.ROUNDING, ROUNDING)
-    size = answer(say.SIZE, cells, shown_if(used, ROUNDUP(exact * (1 - allowance), 0)), whole_fish(sizes[1]))
+    size = answer(say.SIZE, cells, shown_if(used, ROUNDUP(exact * (1 - allowance), 0)), whole_fish(if_finite))
     reached = _precision(plan)
 
     targets = {"share": np.repeat(share.values, cvs.size), "cv": np.tile(cv.values, shares.size)}
@@ -107,12 +111,12 @@ def layout(case: Case) -> Layout:
 
 
 def _report(plan: _Plan, size: Block, reached: dict[str, Block]) -> Report:
-    """The paragraph quotes the largest sample, which meets every target."""
+    """Return the first sheet. Its paragraph quotes the largest sample, which meets every target."""
 
     def least(term: Term, block: Block) -> Block:
         return working(term, (), MIN(block.over()), np.nan_to_num(np.fmin.reduce(block.values)))
 
-    (shares, _) = size.axes
+    shares, _ = size.axes
     finite = plan.finite
     most = working(say.LARGEST_SIZE, (), MAX(size.over()), size.numbers.max())
     sampling = [
@@ -133,6 +137,7 @@ def _report(plan: _Plan, size: Block, reached: dict[str, Block]) -> Report:
 
 
 def _plan(case: Case) -> _Plan:
+    """Declare the inputs. An empty population is endless, and an empty design effect is 1."""
     shares = Axis(say.SHARE_WANTED, case.size("shares", "targets"), say.SHARE_PATTERN)
     cvs = Axis(say.CV, case.size("cvs", "targets"), say.CV_PATTERN)
     share = shares.label_with(case.input("share", say.SHARE_WANTED, (shares,), Rule(0.001, 0.999)))
@@ -142,11 +147,13 @@ def _plan(case: Case) -> _Plan:
     planned = case.input("fish", say.PLANNED, (), Rule(1, whole=True))
     finite = working(say.IS_FINITE, (), flag(MAX(population) > 1), population.value > 1)
     effect = working(say.EFFECT_USED, (), IF(MAX(given) > 0, given, 1), given.value if given.value > 0 else 1)
-    return _Plan(share, cv, population, given, planned, finite, effect)
+    return _Plan(
+        share=share, cv=cv, population=population, design_effect=given, planned=planned, finite=finite, effect=effect
+    )
 
 
 def _precision(plan: _Plan) -> dict[str, Block]:
-    """Equation 24 as it stands, for a sample of a given size."""
+    """Return the CV and the standard error that the planned sample would reach, by equation 24 as it stands."""
     share = plan.share
     fish = plan.planned
     population = plan.population
@@ -160,19 +167,22 @@ def _precision(plan: _Plan) -> dict[str, Block]:
 
 
 def _notices(plan: _Plan) -> list[Notice]:
+    """Report missing targets, a sample larger than its population, and the assumption of random sampling."""
     nothing = OR(COUNT(plan.share.over()).eq(0), COUNT(plan.cv.over()).eq(0))
     is_nothing = np.isnan(plan.share.values).all() or np.isnan(plan.cv.values).all()
-    too_many = AND(plan.finite > 0, plan.planned > plan.population), plan.planned.value > plan.size
+    too_many = AND(plan.finite > 0, plan.planned > plan.population)
+    are_too_many = plan.planned.value > plan.size
     return [
         Notice(say.NO_TARGETS, nothing, is_nothing),
-        Notice(say.TOO_MANY, *too_many, at=plan.planned),
+        Notice(say.TOO_MANY, too_many, are_too_many, at=plan.planned),
         Notice(say.SIMPLE_RANDOM, plan.effect.eq(1), plan.effect.value == 1),
     ]
 
 
 def _few_of_the_age(share: Block, cv: Block, size: Block) -> Notice:
-    (shares, cvs) = size.axes
+    """Name the shares for which the smallest sample would hold only a handful of fish of that age."""
+    shares, cvs = size.axes
     fewest = constant(say.FEWEST, _FEWEST)
-    when = AND(COUNT(size.over(cvs)) > 0, ROUND(MIN(size.over(cvs)) * share, 9) < fewest)
-    holds = np.round(np.fmin.reduce(size.values, axis=1) * share.values, 9) < _FEWEST
+    when = AND(COUNT(size.over(cvs)) > 0, ROUND(MIN(size.over(cvs)) * share, _DECIMALS) < fewest)
+    holds = np.round(np.fmin.reduce(size.values, axis=1) * share.values, _DECIMALS) < _FEWEST
     return Notice(remark=say.FEW, when=when, holds=holds, over=shares, figures={"fish": fewest}, at=cv)

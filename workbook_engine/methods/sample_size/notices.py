@@ -1,4 +1,4 @@
-"""Slips in the targets and the sampling that stay within the cells' own limits."""
+"""These notices catch slips in the targets and the sampling that stay within the cells' own limits."""
 
 import numpy as np
 
@@ -8,17 +8,25 @@ from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Remark
 from workbook_engine.methods.sample_size import words as say
 
+_DECIMALS = 9  # so that rounding error decides no comparison
+
 
 def slip_notices(share: Block, cv: Block, population: Block, effect: Block) -> list[Notice]:
+    """Report targets and sampling that are allowed but unlikely to be meant, such as a CV in the wrong unit."""
     roughest = constant(say.ROUGHEST_CV, 0.3)
     most = constant(say.MOST_FISH, 20_000)
     lowest = constant(say.LEAST_EFFECT, 0.3)
     highest = constant(say.MOST_EFFECT, 20)
     fewest = constant(say.LEAST_POPULATION, 500)
-    too_many = AND(ISNUMBER(share), COUNT(cv.over()) > 0, ROUND(SUM(share) * (1 + most * MIN(cv.over()) ** 2), 9) < 1)
-    are_too_many = np.round(share.values * (1 + most.value * np.fmin.reduce(cv.values) ** 2), 9) < 1
-    odd = OR(effect < lowest, effect > highest), not lowest.value <= effect.value <= highest.value
-    small = AND(ISNUMBER(population), population < fewest), population.value < fewest.value
+    # This is (1 - share) / (share cv^2) > most, rearranged so that an empty cell causes no division by 0.
+    too_many = AND(
+        ISNUMBER(share), COUNT(cv.over()) > 0, ROUND(SUM(share) * (1 + most * MIN(cv.over()) ** 2), _DECIMALS) < 1
+    )
+    are_too_many = np.round(share.values * (1 + most.value * np.fmin.reduce(cv.values) ** 2), _DECIMALS) < 1
+    odd = OR(effect < lowest, effect > highest)
+    is_odd = not lowest.value <= effect.value <= highest.value
+    small = AND(ISNUMBER(population), population < fewest)
+    is_small = population.value < fewest.value
     return [
         Notice(say.ROUGH_CV, SUM(cv) > roughest, cv.values > roughest.value, cv.axes[0], at=cv),
         Notice(
@@ -29,14 +37,15 @@ def slip_notices(share: Block, cv: Block, population: Block, effect: Block) -> l
             figures={"fish": most},
             at=share,
         ),
-        Notice(say.ODD_EFFECT, *odd, figures={"effect": effect}),
-        Notice(say.SMALL_POPULATION, *small, figures={"fish": population}),
+        Notice(say.ODD_EFFECT, odd, is_odd, figures={"effect": effect}),
+        Notice(say.SMALL_POPULATION, small, is_small, figures={"fish": population}),
         _repeated(say.REPEATED_SHARE, share),
         _repeated(say.REPEATED_CV, cv),
     ]
 
 
 def _repeated(remark: Remark, targets: Block) -> Notice:
+    """Name the targets that an earlier row already has."""
     (axis,) = targets.axes
     holds = [(targets.values[:row] == target).any() for row, target in enumerate(targets.values)]
     return Notice(remark, AND(ISNUMBER(targets), COUNTIF(targets.so_far(axis), targets) > 1), holds, axis, at=targets)

@@ -1,4 +1,4 @@
-"""Yamanaka's equation 24: the fish to age, drawn at random, for a share to have a given CV."""
+"""Yamanaka's equation 24 gives the number of fish to age, drawn at random, for a share to have a given CV."""
 
 import numpy as np
 
@@ -8,17 +8,18 @@ ROUNDING = 1e-12  # 100.00000000000001 fish are 100
 
 
 def exact_size(share: Floats, cv: Floats, population: float = np.inf, design_effect: float = 1.0) -> Floats:
-    """Shares by CVs. Solved for 1 / n, in which the equation is a straight line."""
+    """Return the unrounded sizes, as shares by CVs. The equation is solved for 1 / n, in which it is linear."""
     from_endless = np.outer(share / (1 - share), cv**2) / design_effect
     return 1 / (from_endless + (1 - from_endless) / population)
 
 
 def whole_fish(size: Floats) -> Floats:
+    """Round a sample size up, but not for an excess that is only rounding error."""
     return np.ceil(size * (1 - ROUNDING))
 
 
 def standard_error(share: Floats, size: float, population: float = np.inf, design_effect: float = 1.0) -> Floats:
-    """Of a share among `size` fish."""
+    """Return the standard error of a share among `size` fish, drawn without replacement."""
     if np.isinf(population):
         unsampled = 1.0
     else:

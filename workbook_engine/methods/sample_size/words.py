@@ -1,4 +1,4 @@
-"""Words of `sample-size`."""
+"""This module holds what `sample-size` says, in English and in Japanese."""
 
 from workbook_engine.fishery.share_interval.words import SHARE_ERROR
 from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING, Remark
