@@ -1,3 +1,5 @@
+"""This module lets `python -m workbook_engine` run the command line."""
+
 from workbook_engine.cli import main
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Small helpers on arrays."""
+"""These small helpers do in NumPy what guarded formulas do on a sheet."""
 
 from typing import TypeAlias
 
@@ -10,20 +10,22 @@ Flags: TypeAlias = NDArray[np.bool_]
 
 
 def divide(numerator: ArrayLike, denominator: ArrayLike, above: float = 0.0) -> Floats:
-    """A division that gives 0 where the denominator does not exceed `above`."""
+    """Divide, but give 0 where the denominator does not exceed `above`."""
     top, bottom = np.broadcast_arrays(np.asarray(numerator, dtype=float), np.asarray(denominator, dtype=float))
     quotient: Floats = np.divide(top, bottom, out=np.zeros(top.shape), where=bottom > above)
     return quotient
 
 
 def only_where(shown: ArrayLike, values: ArrayLike) -> Floats:
-    """`values`, with NaN for no value elsewhere."""
+    """Return `values` where `shown`, and elsewhere NaN, which stands for a cell that looks empty."""
     return np.where(np.asarray(shown, dtype=bool), np.asarray(values, dtype=float), np.nan)
 
 
 def previous(values: Floats, first: float = np.nan) -> Floats:
+    """Return, for each place, the value before it. The first place gets `first`."""
     return np.concatenate([[first], values[:-1]])
 
 
 def following(values: Floats, last: float = np.nan) -> Floats:
+    """Return, for each place, the value after it. The last place gets `last`."""
     return np.concatenate([values[1:], [last]])

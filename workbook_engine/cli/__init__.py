@@ -1,4 +1,4 @@
-"""Arguments and printing only. Commands import the engine when they run, so that `--help` is quick."""
+"""This package only reads arguments and prints. Commands import the engine when they run, so `--help` is quick."""
 
 import io
 import os
@@ -22,6 +22,7 @@ _COMMAND_MODULES = ("app", "demo", "build", "audit", "review", "explain", "diff"
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
+    """Run the command line on `arguments`, by default the program's own, and exit with the command's status."""
     if arguments is None:  # started as a program
         collect_garbage_seldom()
         for name in THREAD_LIMITS:  # the arrays are small, and starting threads for them costs more than it gains
@@ -31,14 +32,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
             stream.reconfigure(errors="backslashreplace")  # a cp932 console cannot show every name
     arguments = sys.argv[1:] if arguments is None else list(arguments)
     lang, rest = _split_language(arguments)
-    # Moved to where the command takes it, so that it may also be given first or beside --help.
-    names = 2 if rest[:1] in (["build"], ["template"]) else 1
-    asks_about_the_program = len(rest) < names or "--help" in rest or "--version" in rest
-    if lang is None or asks_about_the_program:
-        passed = rest
-    else:
-        passed = [*rest[:names], "--lang", lang, *rest[names:]]
-    spoken: Language = default_language() if lang is None else "ja" if lang.lower() == "ja" else "en"
+    passed = _with_language(rest, lang)
+    spoken = _spoken_language(lang)
     app = make_app(spoken)
     _keep_only(app, rest)
     try:
@@ -50,6 +45,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
 
 
 def make_app(lang: Language) -> typer.Typer:
+    """Return the program with all its commands, and with its help in `lang`."""
     app = typer.Typer(
         cls=Group,
         help=say.PROGRAM[lang],
@@ -65,7 +61,7 @@ def make_app(lang: Language) -> typer.Typer:
             bool, typer.Option("--version", metavar="", help=say.VERSION[lang], callback=_show_version)
         ] = False,
     ) -> None:
-        pass
+        """Declare the options that come before any command. Their callbacks do all the work."""
 
     for name in _COMMAND_MODULES:
         import_module(f"{__name__}.{name}").register(app, lang)
@@ -73,17 +69,22 @@ def make_app(lang: Language) -> typer.Typer:
 
 
 def _keep_only(app: typer.Typer, words: Sequence[str]) -> None:
-    """Typer would otherwise work out the parameters of every method's commands, at each start."""
+    """Drop every command but the one that `words` name, if they name one.
+
+    Typer would otherwise work out the parameters of every method's commands, at each start.
+    """
     commands = [command for command in app.registered_commands if [command.name] == words[:1]]
     groups = [group for group in app.registered_groups if [group.name] == words[:1]]
     if commands or groups:
-        app.registered_commands, app.registered_groups = commands, groups
-    for inner in (group.typer_instance for group in groups if group.typer_instance):
-        _keep_only(inner, words[1:])
+        app.registered_commands = commands
+        app.registered_groups = groups
+    for group in groups:
+        if group.typer_instance:
+            _keep_only(group.typer_instance, words[1:])
 
 
 def _split_language(arguments: Sequence[str]) -> tuple[str | None, list[str]]:
-    """The value of --lang, which help and errors need before anything is parsed, and the other arguments."""
+    """Return the value of --lang, which help and errors need before any parsing, and the other arguments."""
     lang = None
     rest = []
     words = iter(arguments)
@@ -95,7 +96,24 @@ def _split_language(arguments: Sequence[str]) -> tuple[str | None, list[str]]:
     return lang, rest
 
 
+def _with_language(arguments: list[str], lang: str | None) -> list[str]:
+    """Put --lang back where the command takes it, so that it may also be given first or beside --help."""
+    name_length = 2 if arguments[:1] in (["build"], ["template"]) else 1  # these two go on to name a method
+    asks_about_the_program = len(arguments) < name_length or "--help" in arguments or "--version" in arguments
+    if lang is None or asks_about_the_program:
+        return arguments
+    return [*arguments[:name_length], "--lang", lang, *arguments[name_length:]]
+
+
+def _spoken_language(lang: str | None) -> Language:
+    """Return the language of help and errors. It is English for an unknown value, which the command then refuses."""
+    if lang is None:
+        return default_language()
+    return "ja" if lang.lower() == "ja" else "en"
+
+
 def _show_version(asked: bool) -> None:
+    """Print the version and stop, if --version was given."""
     if asked:
         print(f"workbook-engine {VERSION}")
         raise typer.Exit

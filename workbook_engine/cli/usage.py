@@ -1,4 +1,7 @@
-"""Help and usage errors in the reader's language. Typer's own are English, and cut Japanese off at the margin."""
+"""This module words help and usage errors in the reader's language.
+
+Typer's own are in English, and cut Japanese off at the margin.
+"""
 
 import re
 import shutil
@@ -19,31 +22,50 @@ _NEVER_FIRST = "、。）」，．"
 
 
 class Command(TyperCommand):
+    """This is a command that prints our help in place of Typer's."""
+
     def format_help(self, ctx: Any, formatter: Any) -> None:
         formatter.write(_help(self, ctx))
 
 
 class Group(TyperGroup):
+    """This is a group of commands that prints our help in place of Typer's."""
+
     def format_help(self, ctx: Any, formatter: Any) -> None:
         formatter.write(_help(self, ctx))
 
 
 def usage_error(error: typer.TyperException) -> Text:
+    """Reword one of Typer's errors in both languages, with the likeliest name meant and where to find help."""
     message = getattr(error, "format_message", error.__str__)()
-    found = ((re.match(pattern, message), sentence) for pattern, sentence in say.USAGE_ERRORS.items())
-    text = next((sentence.format(*match.groups()) for match, sentence in found if match), verbatim(message + " "))
+    text = _translated(message)
     close = get_close_matches(getattr(error, "option_name", ""), getattr(error, "possibilities", None) or ())
-    for name in (close or re.findall(r"Did you mean '([\w-]+)", message))[:1]:
-        text += say.PERHAPS.format(name)
+    suggestions = close or re.findall(r"Did you mean '([\w-]+)", message)
+    if suggestions:
+        text += say.PERHAPS.format(suggestions[0])
     context = getattr(error, "ctx", None)
     return text + say.SEE_HELP.format(context.command_path if context else "workbook-engine")
 
 
+def _translated(message: str) -> Text:
+    """Return our sentence for one of Typer's messages, or the message as it is if we have none."""
+    for pattern, sentence in say.USAGE_ERRORS.items():
+        match = re.match(pattern, message)
+        if match:
+            return sentence.format(*match.groups())
+    return verbatim(message + " ")
+
+
+def _columns(text: str) -> int:
+    """Return the width of text on a console, where a Japanese character takes two columns."""
+    return sum(2 if unicodedata.east_asian_width(character) in "WFA" else 1 for character in text)
+
+
 def wrapped(text: str, width: int) -> Iterator[str]:
-    """Japanese breaks anywhere but before a stop, and English at its spaces."""
+    """Yield lines of at most `width` columns. Japanese breaks anywhere but before a stop, and English at spaces."""
     line = ""
     for word in re.findall(rf"(?:[!-~]+|.)[{_NEVER_FIRST}]* *", text):
-        if line and sum(1 + (unicodedata.east_asian_width(c) in "WFA") for c in (line + word).rstrip()) > width:
+        if line and _columns((line + word).rstrip()) > width:
             yield line.rstrip()
             line = ""
         line += word
@@ -51,28 +73,36 @@ def wrapped(text: str, width: int) -> Iterator[str]:
 
 
 def _help(command: TyperCommand | TyperGroup, context: Any) -> str:
+    """Return a command's help: its usage, what it does, and its commands, arguments and options under headings."""
     lang: Language = context.obj
     width = min(shutil.get_terminal_size().columns, _WIDEST) - 1  # a full line makes the Windows console skip one
     parts = getattr(command, "commands", {})
     entries: dict[str, list[tuple[str, str]]] = {
         say.COMMANDS[lang]: [(name, part.help) for name, part in parts.items()]
     }
-    usage = [context.command_path, *([say.A_COMMAND[lang]] if parts else [])]
+    usage = [context.command_path]
+    if parts:
+        usage.append(say.A_COMMAND[lang])
     parameter: Any
-    for parameter in (parameter for parameter in command.params if not getattr(parameter, "hidden", False)):
+    for parameter in command.params:
+        if getattr(parameter, "hidden", False):
+            continue
         if parameter.param_type_name == "argument":
             name = parameter.metavar
             heading = say.ARGUMENTS[lang]
         else:
-            name = f"{', '.join(sorted(parameter.opts, key=len))} {parameter.metavar or ''}".rstrip()
+            flags = ", ".join(sorted(parameter.opts, key=len))
+            name = f"{flags} {parameter.metavar or ''}".rstrip()
             heading = parameter.rich_help_panel or say.OPTIONS[lang]
         entries.setdefault(heading, []).append((name, parameter.help))
-        usage += [name.rpartition(", ")[2]] if parameter.required else []
+        if parameter.required:
+            usage.append(name.rpartition(", ")[2])  # the longest flag only
     entries.setdefault(say.OPTIONS[lang], []).append(("--help", say.HELP[lang]))
 
     lines = [*wrapped(say.USAGE.format(" ".join(usage))[lang], width), "", *wrapped(command.help or "", width)]
     for heading, rows in entries.items():
-        lines += ["", heading] if rows else []
+        if rows:
+            lines += ["", heading]
         for name, help in rows:
             lines += [f"  {name}", *(" " * _INDENT + line for line in wrapped(help, width - _INDENT))]
     return "\n".join(lines)

@@ -1,4 +1,4 @@
-"""A finding that bears on the verdict only when it concerns enough of the fish."""
+"""A graded notice bears on the verdict only when its finding is large enough to matter."""
 
 from dataclasses import replace
 
@@ -14,10 +14,14 @@ from workbook_engine.text import FISH_FRACTION, SHARE, Term
 _CONCERNED = Term("{}: fish concerned", "{}：該当する尾数", FISH_FRACTION)
 _SHARE = Term("{}: their share", "{}：該当する魚の割合", SHARE)
 _MATTERS = Term("{}: a share that matters", "{}：注意とする割合", SHARE)
+_DECIMALS = 6  # so that rounding error decides no comparison
 
 
 def caution_if(notice: Notice, when: Expr, holds: object) -> list[Notice]:
-    """A caution on that condition, and otherwise a note."""
+    """Split a notice in two: a caution where the further condition `when` is met, and otherwise a note.
+
+    `holds` is the same condition in NumPy.
+    """
     assert isinstance(notice.when, Expr)
     found = np.asarray(notice.holds)
     matters = np.asarray(holds, dtype=bool)
@@ -28,7 +32,7 @@ def caution_if(notice: Notice, when: Expr, holds: object) -> list[Notice]:
 
 
 def caution_if_many(notice: Notice, fish: Block, matters: float = 0.05) -> list[Notice]:
-    """A caution if the labels concerned hold over that share of `fish`, and otherwise a note."""
+    """Make a notice a caution if its labels hold over the share `matters` of `fish`, and otherwise a note."""
     assert isinstance(notice.when, Expr)
     topic = notice.remark.topic
     expected = fish.numbers * np.asarray(notice.holds)
@@ -36,4 +40,4 @@ def caution_if_many(notice: Notice, fish: Block, matters: float = 0.05) -> list[
     part = divide(expected.sum(), fish.numbers.sum())
     share = working(_SHARE.format(topic), (), ratio(concerned.total(), fish.total()), part, scale=1)
     limit = constant(_MATTERS.format(topic), matters)
-    return caution_if(notice, ROUND(share, 6) > limit, np.round(part, 6) > matters)
+    return caution_if(notice, ROUND(share, _DECIMALS) > limit, np.round(part, _DECIMALS) > matters)

@@ -1,4 +1,4 @@
-"""Cells that the methods on survival and mortality share."""
+"""The methods on survival and mortality share these cells."""
 
 from collections.abc import Sequence
 
@@ -10,13 +10,14 @@ from workbook_engine.text import Term
 
 
 def stacked(term: Term, axis: Axis, cells: Sequence[Block]) -> Block:
-    """Single cells as a column, to set estimates side by side."""
+    """Return single cells as one column, so that estimates can be compared in a table."""
     values = [cell.value for cell in cells]
     scale = max(cell.scale for cell in cells)
     return answer(term, (axis,), lambda row: echo(cells[row]), values, scale=scale)
 
 
 def more_than_entered_notice(measured: Block, total: Block) -> Notice:
+    """Report more fish measured than were entered, unless the counts may be percentages."""
     percent = constant(say.PERCENT_TOTAL, 105)
     when = AND(total > percent, SUM(measured) > total + 1)
     holds = percent.value < total.value < measured.value - 1

@@ -1,4 +1,4 @@
-"""Terms that the methods on survival and mortality share."""
+"""This module holds the words that the methods on survival and mortality share."""
 
 from workbook_engine.frame.remark import CAUTION, Remark
 from workbook_engine.text import FISH, NUMBER, PER_YEAR, WHOLE, WORDS, Term, Text

@@ -1,4 +1,4 @@
-"""Terms and messages that several methods share: classes, ages, keys and the growth curve."""
+"""This module holds the terms and messages that several methods share, on classes, ages, keys and growth."""
 
 from workbook_engine.frame.remark import CAUTION, ERROR, Remark
 from workbook_engine.text import CM, FISH, FLAG, Term, Text

@@ -1,1 +1,1 @@
-"""A folder a method, with the same file names in each: see docs/architecture.md."""
+"""Each method has a folder here, with the same file names in each. See docs/architecture.md."""
