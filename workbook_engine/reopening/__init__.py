@@ -12,5 +12,5 @@ the two. In this package and in the audit, a variable named `cell` is of the lay
 4. `added_data` takes in the lines that were added to `input_tables`, and `strays` finds the numbers with no place.
 
 What people have changed since the build is told by `changed_cells` for formulas and labels, and by `as_built` for the
-yellow and pink cells. `alterations` sums both up.
+yellow and pink cells.
 """

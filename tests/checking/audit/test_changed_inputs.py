@@ -18,7 +18,8 @@ from workbook_engine.book import Role
 from workbook_engine.building.build_command import as_bytes
 from workbook_engine.checking.audit.effects.spoiled_cells import behind_the_gate
 from workbook_engine.frame.layout import lay_out
-from workbook_engine.reopening.alterations import alterations
+from workbook_engine.reopening.as_built import differing_cells, read_record
+from workbook_engine.reopening.changed_cells import overwritten_formulas
 from workbook_engine.reopening.entered_cells import cells_of
 from workbook_engine.reopening.opened_workbook import open_workbook
 
@@ -34,6 +35,12 @@ def saved_unrecalculated(editor, path):
 
 def figures(**changes):
     return behind_the_gate(layout_of("vpa", **options_of("vpa", "biomass") | changes)).values
+
+
+def differing_from_the_record(path):
+    opened = open_workbook(path)
+    book = opened.blank.book
+    return set(differing_cells(book, Role.INPUT, read_record(opened.package, book).inputs, opened.case.inputs))
 
 
 @pytest.fixture(scope="module")
@@ -109,7 +116,6 @@ def test_a_record_that_is_lost_or_damaged_is_said_to_be(book, path, damage):
     result = audit(book.save(path))
     assert (result.findings, result.changed_inputs) == ((), None)
     assert "lost its record" in result.notes[0]
-    assert not alterations(open_workbook(path)).is_untouched
 
 
 def test_an_older_format_tells_what_its_solver_has_copies_of(path):
@@ -135,26 +141,21 @@ def test_the_record_tells_a_retyped_pink_copy_that_has_no_yellow_original(path):
 def test_exactly_the_retyped_cells_differ_from_the_record(method, name, path):
     layout = sample("en", method, name)
     editor = Editor(as_bytes(layout))
-    assert alterations(open_workbook(editor.save(path))).is_untouched
+    assert differing_from_the_record(editor.save(path)) == set()
     retyped = Random(method).sample(cells_of(layout.book, *layout.book.with_role(Role.INPUT)), 3)
     for one in retyped:
         editor.enter(one.sheet, one.a1, 0.123456)
-    assert set(alterations(open_workbook(editor.save(path))).inputs) == set(retyped)
+    assert differing_from_the_record(editor.save(path)) == set(retyped)
 
 
 @pytest.mark.parametrize(
-    ("edit", "kind"),
+    ("edit", "expected"),
     [
-        (lambda book: book.enter("Iteration 2", "D12", 500), "formulas"),
-        (lambda book: book.formula("Iteration 1", "G5", "1+1"), "formulas"),
-        (lambda book: book.rename("Checks", "c"), "is_restructured"),
-        (lambda book: book.enter(*at("landed", 0), 121), "inputs"),
-        (lambda book: book.enter("Results", "Z1", "seen"), "has_other_changes"),
-        (lambda book: book.enter("Results", "B1", "Our title"), "has_other_changes"),
-        (lambda book: book.add_sheet("notes"), "has_other_changes"),
+        (lambda book: book.enter("Iteration 2", "D12", 500), ["D12"]),
+        (lambda book: book.formula("Iteration 1", "G5", "1+1").shift("Iteration 1", "rows", 2), ["G6"]),
+        (lambda book: book.rename("Checks", "c"), []),
+        (lambda book: book.enter(*at("landed", 0), 121).enter("Results", "B1", "Our title"), []),
     ],
 )
-def test_each_alteration_is_told_under_its_own_name(book, path, edit, kind):
-    done = alterations(open_workbook(edit(book).save(path)))
-    assert [name for name, value in vars(done).items() if value] == [kind]
-    assert not done.is_untouched
+def test_overwritten_formulas_are_told_from_other_changes_without_an_audit(book, path, edit, expected):
+    assert [one.a1 for one in overwritten_formulas(open_workbook(edit(book).save(path)))] == expected

@@ -14,7 +14,6 @@ from tests.methods.samples import SMALLEST_SAMPLES
 from tests.support import LIBREOFFICE, ROOT
 from workbook_engine import audit, fill
 from workbook_engine.building.build_command import as_bytes
-from workbook_engine.reopening.alterations import alterations
 from workbook_engine.reopening.opened_workbook import open_workbook
 from workbook_engine.xlsx.engines import with_libreoffice
 
@@ -89,7 +88,7 @@ def test_a_plain_save_gives_no_finding(saved, name):
 
 @pytest.mark.parametrize("lang", ["en", "ja"])
 def test_a_plain_save_keeps_the_record_and_alters_nothing(saved, lang):
-    assert alterations(open_workbook(saved[lang])).is_untouched
+    assert audit(saved[lang]).changed_inputs == ()
 
 
 def saved_verdict(path, lang):
