@@ -15,7 +15,6 @@ from workbook_engine.building.outcome import Check, json_rows
 from workbook_engine.text import Language
 
 SUMMARY = "summary.xlsx"
-_ABOUT_EDITS = ("edited", "outdated", "unneeded")
 GROUP = ["period", "year", "market", "species"]
 COLUMNS = {
     "stocks": [
@@ -51,6 +50,8 @@ class BatchOutcome:
         For each step, the method's tables with all groups one under another.
     changes : DataFrame
         The figures that this run moved.
+    edited : list of str
+        The files that were kept because someone has edited them, which `put_aside` would move.
     left_out : DataFrame
         The gravest few thousand of the rows in left_out.csv.
     """
@@ -68,12 +69,7 @@ class BatchOutcome:
     notes: tuple[str, ...]
     stocks: pd.DataFrame = field(default_factory=lambda: tidy("stocks", []))
     cautions: pd.DataFrame = field(default_factory=lambda: tidy("cautions", []))
-
-    @property
-    def edited(self) -> list[str]:
-        """Return the files that were kept because someone has edited them, which `put_aside` would move."""
-        about_edits = self.warnings["code"].isin(_ABOUT_EDITS)
-        return list(dict.fromkeys(self.warnings.loc[about_edits, "workbook"]))
+    edited: list[str] = field(default_factory=list)
 
     @property
     def ok(self) -> bool:
@@ -160,6 +156,7 @@ def outcome(project: Project, state: State, events: Events) -> BatchOutcome:
         left_out=tidy("left_out", report.left_out),
         check=Check(project.engine, sum(state.made[name].cells for name in events.built), events.mismatches),
         notes=tuple(events.notes),
+        edited=state.edited(),
         stocks=tidy("stocks", report.stocks),
         cautions=tidy("cautions", report.cautions),
     )

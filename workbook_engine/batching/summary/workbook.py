@@ -1,6 +1,6 @@
 """The summary is a book whose totals are live and checked like any other's, with links and plain lists added.
 
-It depends on the project and its records alone, so the same inputs give the same bytes whatever runs came before.
+It says how things stand and not what the last run did, so a rerun with the same inputs gives the same bytes.
 """
 
 from collections.abc import Sequence
