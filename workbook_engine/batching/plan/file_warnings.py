@@ -38,6 +38,9 @@ class FileWarnings:
         `is_source` says whether the group has records from the file. Only then may a row with no date be its own.
         """
 
+        if not self.table.warnings and self.table.left_out.empty:
+            return []
+
         def own(rows: pd.DataFrame) -> pd.DataFrame:
             if rows.empty:
                 return rows
@@ -46,8 +49,9 @@ class FileWarnings:
 
         about_some_rows = [warning for warning in self.table.warnings if warning.code in self._rows]
         found = [warning for warning in about_some_rows if len(own(self._rows[warning.code]))]
-        places = [f"{self.table.name}:{row}" for row in own(self._rows["unreadable"])["row"]]
-        if places:
+        unread = own(self._rows["unreadable"])
+        if len(unread):
+            places = [f"{self.table.name}:{row}" for row in unread["row"]]
             found.append(Note("rows_unread", say.ROWS_UNREAD.format(listed(places, _MOST_ROWS_NAMED))))
         return found
 
