@@ -87,8 +87,8 @@ def test_the_summary_opens_with_the_stocks_status_in_words(chain):
         [last["biomass_kg"] / 1000, last["ssb_kg"] / 1000]
     )
     forecast = chain.results["forecast"]["years"].query("scenario == 1").set_index("year")["catch_kg"]
-    assert standing["Which is"] == "a forecast"
-    assert standing["Its catch"] == pytest.approx(forecast[standing["Year to come"]] / 1000)
+    assert standing["Kind"] == "a forecast"
+    assert standing["Forecast or ABC"] == pytest.approx(forecast[standing["Year to come"]] / 1000)
     words = " ".join([*book.sheetnames, *(str(cell.value) for row in book.worksheets[0] for cell in row)])
     assert [step for step in ("series", "vpa", "per-recruit") if step in words] == []
 

@@ -68,6 +68,10 @@ def test_the_folder_gives_four_reports_and_the_table(first_year):
     assert bream[6:8] == (2023, pytest.approx(stocks["catch_kg"]["マダイ"] / 1000)) and "南浦" in bream[8]
     assert table.sheet_properties.pageSetUpPr.fitToPage and table.page_setup.fitToHeight in (None, 1)
     assert not [name for name in book.sheetnames if "assessment" in name or "status" in name]
+    assert [row[0] for row in book["資源の推移"].iter_rows(min_col=2, values_only=True) if "※" in row[1:]] == [
+        "年",
+        2018,
+    ]
     assert "6歳以上" in {cell for row in book["年齢別尾数"].values for cell in row}
 
 

@@ -11,7 +11,7 @@ from workbook_engine.batching.summary import words as say
 from workbook_engine.batching.summary.links import Links
 from workbook_engine.batching.summary.sheet_prefecture import WIDTHS, prefectures_table
 from workbook_engine.batching.summary.sheet_steps import AgeTable, year_term
-from workbook_engine.batching.summary.sheet_stocks import caution_lines, stocks_sheet
+from workbook_engine.batching.summary.sheet_stocks import caution_lines, stocks_sheet, year_marks
 from workbook_engine.batching.summary.stocks import stocks_of
 from workbook_engine.batching.words import without_commands
 from workbook_engine.book import (
@@ -145,7 +145,12 @@ def _by_year(table: AgeTable, name: Text, links: Links) -> list[Section]:
     return [
         Chart(title, years.labels, [Series(numbers)], common.FISH_AXIS, stacked=True, rows=15),
         *caution_lines(short_years),
-        Table(years, [_sources(table, years, links), numbers, total], caption=title, gap=0),
+        Table(
+            years,
+            [_sources(table, years, links), numbers, total, *year_marks(years, short_years)],
+            caption=title,
+            gap=0,
+        ),
         Table(years, [_sources(table, years, links), shares], caption=say.SHARES_BY_YEAR.format(name)),
     ]
 

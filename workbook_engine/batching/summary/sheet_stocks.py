@@ -35,7 +35,7 @@ from workbook_engine.records.coverage.carried import Carried
 from workbook_engine.text import Term, Text, verbatim
 
 _CHART_ROWS = 13
-_WIDTHS = (30, *[11] * 6, 15, 11, 11)
+_WIDTHS = (30, *[11] * 6, 15, 11, 11, 8)
 _MOST_BESIDE_A_CHART = 3  # columns
 _MOST_CAUTIONS = 6
 
@@ -96,6 +96,13 @@ def caution_lines(cautions: Sequence[Carried]) -> list[Section]:
     return [Paragraph(Text(in_project_terms(line.en), in_project_terms(line.ja))) for line in lines]
 
 
+def year_marks(years: Axis, cautions: Sequence[Carried]) -> list[Block]:
+    """Return a column that has ※ in each year that a caution is about, if there are such years."""
+    marked = {year for caution in cautions for year in caution.years}
+    marks = [say.MARK if year in marked else verbatim("") for year in years.labels.values]
+    return [constant(say.MARK, marks, (years,))] if say.MARK in marks else []
+
+
 @dataclass(frozen=True)
 class _Shown:
     """Each method yields what one workbook has to show on its subject, which may be nothing."""
@@ -110,11 +117,11 @@ class _Shown:
         years = fixed_axis(year_term(self.entry), table["year"])
         if "biomass_kg" not in table:
             number = _column(say.NUMBER, table["number"], years)
-            yield from _charted(self._titled(say.NUMBER), years, [Series(number)])
+            yield from _charted(self._titled(say.NUMBER), years, [Series(number)], self.stock.cautions())
             return
         biomass, ssb, catch = (_column(term, table[name], years, KG_PER_TONNE) for name, term in say.WEIGHTS.items())
         series = [Series(biomass, "line"), Series(ssb, "line"), Series(catch)]
-        yield from _charted(self._titled(say.BIOMASS_CAPTION), years, series)
+        yield from _charted(self._titled(say.BIOMASS_CAPTION), years, series, self.stock.cautions())
 
     def catch_and_index(self) -> Iterator[Section]:
         """Yield what a level was judged by, unless that is the biomass, which has its own chart."""
@@ -131,7 +138,7 @@ class _Shown:
         years = fixed_axis(year_term(self.entry), [table["year"][row] for row in whole])
         term, per = (say.CATCH, KG_PER_TONNE) if "last_catch_kg" in summary else (say.CATCH_IN_FISH, 1)
         catch = _column(term, [table["catch"][row] for row in whole], years, per)
-        yield from _charted(self._titled(term), years, [Series(catch)])
+        yield from _charted(self._titled(term), years, [Series(catch)], self.stock.cautions())
 
     def forecast(self) -> Iterator[Section]:
         """Yield a `forecast` step's scenarios. An assessment's are left to its report, which explains them."""
@@ -189,9 +196,9 @@ def _column(term: Term, values: Sequence[Any], axis: Axis, per: float = 1) -> Bl
     return constant(term, np.array(values, dtype=float) / per, (axis,))
 
 
-def _charted(title: Text, rows: Axis, series: Sequence[Series]) -> list[Section]:
+def _charted(title: Text, rows: Axis, series: Sequence[Series], cautions: Sequence[Carried] = ()) -> list[Section]:
     """Return the table of these series, and a chart of those that have figures: beside it if there is room."""
-    table = Table(rows, [one.block for one in series], caption=title)
+    table = Table(rows, [*(one.block for one in series), *year_marks(rows, cautions)], caption=title)
     drawn = [one for one in series if not np.isnan(one.block.values).all()]
     if not drawn:
         return [table]

@@ -41,7 +41,7 @@ SEVERAL = Text("{} workbooks", "ブック{}冊")
 SOME_FAILED = Text("{} failed", "{}冊が失敗")
 COUNTS_CAPTION = Text("The workbooks and the records", "ブックと記録の状況")
 
-_TONNES = Unit("t", "トン", "#,##0.0")
+_TONNES = Unit("t", "トン", '#,##0.0"  "')  # the spaces keep it from the words in the next cell
 _F = PER_YEAR.shown_as("0.00")
 ASSESSMENTS = {
     "assessment": Text("Stock assessment", "資源評価"),
@@ -95,6 +95,7 @@ CAUTION = Term("Verdict and cautions", "判定と注意点", SENTENCE)
 VERDICTS = {"good": GOOD_MARK, "caution": CAUTION_MARK, "failed": BAD_MARK}
 ACCEPTED = Text("{} Accepted: {}", "{}（了承の理由：{}）")
 CAUTION_LINE = Text("※ {}", "※ {}")
+MARK = Term("※", "※", WORDS)
 WITH_PART_OF_YEAR = Text("{}, with {}", "{}　{}を含む")
 NOT_KNOWN = Text("-", "－")
 RECOMPUTED = Text("{}*", "{}*")
@@ -114,8 +115,8 @@ STOCKS_SHEET = Text("Stocks", "資源の推移")
 STOCKS_TITLE = Text("Each stock over the years", "各資源の推移")
 LATEST_CAPTION = Text("The latest year, and the catch to come", "最新年の数値と、今後の漁獲量")
 ADVICE_YEAR = Term("Year to come", "対象年", WHOLE)
-ADVICE_CATCH = Term("Its catch", "その漁獲量", _TONNES)
-ADVICE_KIND = Term("Which is", "数値の意味", WORDS)
+ADVICE_CATCH = Term("Forecast or ABC", "予測漁獲量・ABC", _TONNES)
+ADVICE_KIND = Term("Kind", "種別", WORDS)
 ADVICE_KINDS = {"forecast": Text("a forecast", "将来予測"), "abc": Text("an ABC, type 2", "ABC（2系）")}
 AGES_SHEET = Text("Numbers at age", "年齢別尾数")
 AGES_TITLE = Text("Numbers at age by year", "年別の年齢別尾数")
