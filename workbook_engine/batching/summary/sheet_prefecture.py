@@ -63,7 +63,7 @@ def _caution(row: Row) -> Text:
     first, *others = row["caution"].split("\n")
     if len(first) > _LONGEST_CAUTION:
         first = first[:_LONGEST_CAUTION] + "…"
-    verdict = say.VERDICTS[row["verdict"]]
+    verdict = say.ALL_ACCEPTED if first and row["verdict"] == "good" else say.VERDICTS[row["verdict"]]
     text = say.OF_STOCK.format(verdict, first) if first else verdict
     return text + say.MORE_CAUTIONS.format(len(others)) if others else text
 

@@ -203,7 +203,7 @@ def _charted(title: Text, rows: Axis, series: Sequence[Series], cautions: Sequen
     if not drawn:
         return [table]
     term = drawn[0].block.term
-    chart = Chart(title, rows.labels, drawn, term.unit if term.unit.en else term, rows=_CHART_ROWS, is_small=True)
+    chart = Chart(title, rows.labels, drawn, term.unit if term.unit.en else term, rows=_CHART_ROWS)
     if len(series) > _MOST_BESIDE_A_CHART:
         return [table, chart]
     return [Beside([table], chart, gap=1)]

@@ -93,7 +93,8 @@ BASES = {
 }
 CAUTION = Term("Verdict and cautions", "判定と注意点", SENTENCE)
 VERDICTS = {"good": GOOD_MARK, "caution": CAUTION_MARK, "failed": BAD_MARK}
-ACCEPTED = Text("{} Accepted: {}", "{}（了承の理由：{}）")
+ALL_ACCEPTED = Text("Accepted", "了承済み")
+ACCEPTED = Text("{} (Reason: {})", "{}（理由：{}）")
 CAUTION_LINE = Text("※ {}", "※ {}")
 MARK = Term("※", "※", WORDS)
 WITH_PART_OF_YEAR = Text("{}, with {}", "{}　{}を含む")
