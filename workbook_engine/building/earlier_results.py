@@ -71,11 +71,11 @@ def results_as_table(path: Path, option: Option) -> Table | None:
 
 def _cautions_on_the_file(opened: "Opened") -> list[Carried]:
     """Say what was done to a workbook that makes its own figures differ from those worked out here."""
-    from workbook_engine.reopening.alterations import alterations
+    from workbook_engine.reopening.changed_cells import overwritten_formulas
 
     name = opened.path.name
     found = {}
-    overwritten = alterations(opened).formulas
+    overwritten = overwritten_formulas(opened)
     if overwritten:
         found["formulas_overwritten"] = say.OVERWRITTEN.format(name=name, cells=listed(overwritten, _MOST_CELLS_NAMED))
     book = opened.blank.book
