@@ -31,11 +31,11 @@ ABOUT = (
 )
 EQUATIONS_HELP = Text(
     "Sum the normal equations over the classes, or take them from the paper's integrals (equations 7-9).",
-    "正規方程式の係数の求め方。summed は階級ごとの和、analytic は論文の積分（(7)～(9)式）。",
+    "ふつうは階級ごとの和（summed）で係数を求めます。解析式（analytic）では、論文の(7)～(9)式の積分を使います。",
 )
 COUNT_SE_HELP = Text(
     "The standard error of a class's share, such as 0.007. By default from the residuals.",
-    "各階級の組成率の標準誤差（例 0.007）。省略時は残差から求めます。",
+    "どの階級にも共通とする、組成率の標準誤差（例 0.007）。省略時は当てはめの残差から求めます。",
 )
 AGES_HELP = Text("The ages to fit. By default all in the table.", "当てはめる年齢。省略時は表のすべての年齢。")
 ANALYTIC_NEEDS = Text(
@@ -46,7 +46,7 @@ ANALYTIC_NEEDS = Text(
 )
 UNKNOWN_AGES = Text(
     "{place}: --ages asks for age {0}, and the table has only {1}. Change --ages, or leave it out.",
-    "{place}: --ages の {0} 歳が表にありません（あるのは {1}）。--ages を直すか、指定を外してください。",
+    "{place}: --ages の {0}歳が表にありません（表にあるのは {1}歳）。--ages を直すか、指定を外してください。",
 )
 
 COUNT_SE = Term("Standard error of a class's share", "各階級の組成率の標準誤差", Unit("0-1", "0～1"), "ε")
@@ -108,14 +108,14 @@ SOURCES_NOTE = Text(
 )
 SE_BY_PAPER = Term("The paper's standard error", "論文の式による標準誤差", SHARE_ERROR)
 UNSEEN = Term(
-    "Share that the sample could miss entirely", "標本に1尾も入らないことがある割合", SHARE_ERROR, "z^2 / (N + z^2)"
+    "Share that the sample could miss entirely", "標本に0尾でもありうる割合の上限", SHARE_ERROR, "z^2 / (N + z^2)"
 )
 OTHERS_CAPTION = Text(
     "The paper's solution, and the error behind the interval", "論文どおりの解と、95%区間のもとになる標準誤差"
 )
 SAMPLE_IS = Text(
     "A random sample of {fish} fish. The interval leaves out the error of a borrowed key.",
-    "{fish} 尾の無作為標本。95%区間は、借りた階級組成が合わないことによる誤差を含まない。",
+    "{fish} 尾の無作為標本。95%区間は、階級組成の流用による誤差を含まない。",
 )
 METHOD = Text(
     "The age composition was estimated by least squares, as the mix of ages, none below 0, that best matches the fish in "
@@ -125,8 +125,8 @@ METHOD = Text(
 LIMITS = Text(
     "The interval holds sampling error only: of the counts, and of the means and SDs where the fish aged are given. It leaves "
     "out the error of a key borrowed from another year or area, which may be larger. Ages that overlap are told apart poorly.",
-    "区間は標本誤差（平均体長と標準偏差については標本尾数を与えた年齢のみ）だけを表す。他の年や海域の階級組成を借りたことによる"
-    "誤差は含まず、こちらのほうが大きいこともある。体長の重なる年齢どうしは区別しにくい。",
+    "区間は標本誤差（平均体長と標準偏差については標本尾数を与えた年齢のみ）だけを表す。他の年や海域の階級組成を流用したことによる"
+    "誤差は含まないが、そのほうが大きい場合もある。体長の重なる年齢どうしは区別しにくい。",
 )
 RESIDUAL = Term("Residual", "残差", _DIGITS, "F(x) - Σ_t A_t P_t(x)")
 INFLUENCE = Term(
@@ -179,8 +179,8 @@ SINGULAR = Text(
     "{}歳は、若い年齢と区別できないかどの階級にも入らず、解が1つに決まりません。年齢を減らすか、反復法を使ってください。",
 )
 NEGATIVE_TOPIC = Text("Negative shares", "負の割合")
-NOTICEABLY_NEGATIVE = Term("Shares this far below 0 count as negative", "負とみなす割合の大きさ", TINY)
-FAR_BELOW = Term("Shares this far below 0 need a look", "注意とする負の割合の大きさ", SHARE)
+NOTICEABLY_NEGATIVE = Term("Shares this far below 0 count as negative", "負とみなす割合（絶対値）", TINY)
+FAR_BELOW = Term("Shares this far below 0 need a look", "注意とする負の割合（絶対値）", SHARE)
 NEGATIVE = Remark(
     code="negative_share",
     level=CAUTION,

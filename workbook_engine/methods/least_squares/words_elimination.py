@@ -51,5 +51,5 @@ UNSETTLED = Remark(
     level=ERROR,
     topic=UNSETTLED_TOPIC,
     en="The non-negative fit has not settled by the last pass, because the groups overlap too much. Join some of them.",
-    ja="群どうしの重なりが大きく、最後の入れ替えまでに非負解が定まりません。いくつかの群をまとめてください。",
+    ja="年齢どうしの体長の重なりが大きく、最後の入れ替えまでに非負解が定まりません。隣り合う年齢をまとめてください。",
 )

@@ -43,7 +43,7 @@ SD_RULES = {
 LIKELIHOODS = {
     "grouped": Text(
         "The likelihood uses the chance of each class, with the first and last class open-ended.",
-        "尤度には各階級に入る確率を使い、最初と最後の階級は端を開いて扱います。",
+        "尤度には各階級に入る確率を使い、最初の階級にはそれより小さい魚を、最後の階級にはそれより大きい魚を含めます。",
     ),
     "midpoint": Text(
         "The likelihood puts every fish at the midpoint of its class, which makes the SDs a little large. "
@@ -55,23 +55,26 @@ LIKELIHOODS = {
 
 START_HELP = Text(
     "Starting means and SDs at age: a table, or a mixture or growth workbook. Or give a growth curve and --ages.",
-    "年齢別の平均体長と標準偏差の初期値（表、または mixture・growth のブック）。代わりに成長式と --ages も指定できます。",
+    "年齢別の平均体長と標準偏差の初期値（表、または多峰解析か成長式の推定のブック）。代わりに成長式と年齢の範囲も指定できます。",
 )
 SD_CALLED = Text("Rule for the SDs", "標準偏差の扱い")
 SD_HELP = Text(
     "An SD for each age, one for all, or one in proportion to the mean.",
-    "標準偏差の扱い。free は年齢ごと、equal は共通、cv は平均体長に比例。",
+    "標準偏差を、年齢ごとに求めるか（free）、全年齢で同じとするか（equal）、変動係数が一定とするか（cv）を選びます。",
 )
 LIKELIHOOD_CALLED = Text("Likelihood", "尤度の種類")
 LIKELIHOOD_HELP = Text(
     "The chance of each class, which only the engine can fit, or Hasselblad's EM on midpoints, which the sheets can too.",
-    "grouped は階級に入る確率を使う方法（エンジンで求解）、midpoint は階級値を使う Hasselblad の EM 法（シートだけでも計算可）。",
+    "階級の確率（grouped）で当てはめるにはエンジンが必要です。階級値（midpoint）を使う Hasselblad の EM 法は、シートだけでも計算できます。",
 )
 ITERATIONS_CALLED = Text("EM iterations", "EM 法の反復回数")
-ITERATIONS_HELP = Text("Sheets of EM iterations, for the midpoint likelihood.", "midpoint での反復計算のシート数。")
+ITERATIONS_HELP = Text(
+    "Sheets of EM iterations, for the midpoint likelihood.",
+    "階級値で当てはめるときに作る反復計算のシート数。1回の反復が1シートです。",
+)
 START_OR_CURVE = Text(
     "mixture needs --start, or a growth curve (--linf, --k and --t0) with --ages.",
-    "mixture には --start か、成長式（--linf、--k、--t0）と --ages が必要です。",
+    "多峰解析には --start か、成長式（--linf、--k、--t0）と --ages が必要です。",
 )
 BEFORE_T0 = Text(
     "The growth curve gives no length at age {age:g}. Begin --ages later, such as at the age in mid-season.",
@@ -140,10 +143,10 @@ ERRORS = (
 )
 NUMBER_OF_FISH = Term("Number", "年齢別尾数", FISH_FRACTION)
 SHAPE_CAPTION = Text("Each curve beside that of the age before", "1つ若い年齢の正規分布との比較")
-PRESENT = Term("Has fish", "個体がいる", FLAG)
-LEAST_SHARE = Term("A smaller share has no fish", "個体がいるとみなす割合の下限", TINY)
-MEAN_BEFORE = Term("Mean before", "前の平均体長", CM)
-SD_BEFORE = Term("SD before", "前の標準偏差", CM)
+PRESENT = Term("Has fish", "該当する魚あり", FLAG)
+LEAST_SHARE = Term("A smaller share has no fish", "魚がいるとみなす割合の下限", TINY)
+MEAN_BEFORE = Term("Mean before", "前の年齢の平均体長", CM)
+SD_BEFORE = Term("SD before", "前の年齢の標準偏差", CM)
 SEPARATION = Term(
     "SDs apart",
     "分離度",
@@ -264,7 +267,7 @@ TOO_FEW_CLASSES = Remark(
     ja="体長階級の数は、推定する値の数（{parameters}）より多くなければなりません。階級を細かくするか、年齢を減らしてください。",
 )
 APART_TOPIC = Text("Separation of ages", "年齢の分離")
-APART = Term("SDs between means that tell ages apart", "年齢を分離できる分離度", _TWO_PLACES)
+APART = Term("SDs between means that tell ages apart", "年齢を区別できる分離度の下限", _TWO_PLACES)
 MERGING = Remark(
     code="components_merge",
     level=CAUTION,
@@ -333,7 +336,7 @@ POOR_FIT = Remark(
     en="The curves miss the lengths by more than chance would, so the intervals are too narrow. See the chart on Details for a missing age.",
     ja="計算値と観測値のずれが偶然の範囲を超えており、区間は実際より狭く出ています。足りない年齢がないか「詳細」シートの図で確認してください。",
 )
-STRAY = Term("Fitted share of a class that no age reaches", "どの年齢も届かない階級とする割合", TINY)
+STRAY = Term("Fitted share of a class that no age reaches", "どの分布からも外れた階級とみなす確率", TINY)
 STRAY_FISH = Remark(
     code="stray_fish",
     level=CAUTION,
@@ -367,7 +370,7 @@ NOT_SOLVED = Text(
     "The mixture has not been solved for these inputs. Mend this file on the engine's page, or use the ready template, "
     "which needs no engine.",
     "現在の入力に対する多峰解析の解がありません。エンジンの画面でこのファイルを修復するか、"
-    "エンジンの要らない配布テンプレートを使ってください。",
+    "エンジン不要の配布テンプレートを使ってください。",
 )
 LIVE_ONLY = Text(
     "These figures are the sheets' own iterations from the starting values. For the 95% intervals, mend this file on the "

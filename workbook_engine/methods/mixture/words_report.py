@@ -25,7 +25,7 @@ GROUP_LIMITS = (
     Term("95% low of the sum", "合計の95%区間の下限", SHARE),
     Term("95% high of the sum", "合計の95%区間の上限", SHARE),
 )
-AGES_SUMMED = Term("Ages", "含む年齢", WORDS)
+AGES_SUMMED = Term("Ages", "年齢区分", WORDS)
 AGE_DASH = Text("-", "～")
 SHARE_OF_FISH = Term("Share", "年齢組成", SHARE)
 COUNT = Term("Number", "尾数", FISH)
@@ -41,7 +41,7 @@ METHOD = Text(
     "体長組成に年齢ごとの正規分布を最尤法で当てはめ（{}）、年齢組成を推定した。",
 )
 MERGED_FISH = Term("Share of fish in merged ages", "重なる年齢に属する魚の割合", SHARE.shown_as("0%"))
-MOST_MERGED = Term("Such a share that is too large", "その割合の上限", MERGED_FISH.unit)
+MOST_MERGED = Term("Such a share that is too large", "重なる年齢に属する魚の割合の上限", MERGED_FISH.unit)
 WERE_SUMMED = Text(
     "Ages whose means lie under two SDs apart are given as their sum.",
     "平均体長の差が標準偏差の2倍に満たない年齢は、合計で示した。",
@@ -56,7 +56,7 @@ LIMITS = Text(
     "各峰の年齢は初期値で与えたもので、体長組成からは確かめられない。さらに高齢の魚がいれば、最高齢に含まれる。",
 )
 ABSENT = Term("A lower limit that counts as 0", "0とみなす区間の下限", SHARE)
-SIZEABLE = Term("A share that matters if it could be 0", "0の可能性があれば注意とする割合", SHARE)
+SIZEABLE = Term("A share that matters if it could be 0", "区間が0に届くと注意とする割合", SHARE)
 SUMMED = Text(
     "The curve of age {} merges with that of the age before, so they are reported as their sum. To part them, age some fish.",
     "{}歳の分布は1つ若い年齢と重なり、体長では区別できないため、合計で示しています。分けるには年齢査定が必要です。",

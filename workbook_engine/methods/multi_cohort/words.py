@@ -32,7 +32,7 @@ ABOUT = (
 )
 START_HELP = Text(
     "The recruits that every year class starts from, or best for the smallest that leaves no stock negative.",
-    "全年級に与える加入量の初期値。best は、資源尾数が負にならない最小の値を探します。",
+    "全年級に与える加入量の初期値。省略時（best）は、資源尾数が負にならない最小の値を探します。",
 )
 A_START = Text("a number above 0, or best", "0より大きい数値か best ")
 EFFORT_HELP = Text(
@@ -41,7 +41,7 @@ EFFORT_HELP = Text(
 )
 UPDATE_HELP = Text(
     "How recruits are corrected: by the paper's ratio, or by Tanaka's exact least squares.",
-    "加入量の補正方法。paper は論文の比による補正、tanaka は田中法（厳密な最小二乗解）。",
+    "論文の方法（paper）は加入量に補正率を掛けます。田中法（tanaka）は厳密な最小二乗解を求めます。",
 )
 TOLERANCE_HELP = Text(
     "Stop when SSN, the summed squared change in recruits, is under this.",
@@ -49,23 +49,25 @@ TOLERANCE_HELP = Text(
 )
 ZEROS_HELP = Text(
     "Whether a catch of 0 is left out of the fit, as in the paper, or fitted.",
-    "漁獲尾数0の扱い。missing は論文どおり当てはめから除き、observed は観測値として使います。",
+    "漁獲尾数の0を、論文どおり欠測（missing）として除くか、観測値（observed）として当てはめるかを選びます。",
 )
 ITERATIONS_HELP = Text(
     "Iteration sheets. By default as many as it takes, and a few to spare.",
     "反復計算のシート数。省略時は、収束に必要な枚数に予備を加えます。",
 )
-SHEETS_HELP = Text("Iteration sheets.", "反復計算のシート数。")
+SHEETS_HELP = Text(
+    "The sheets to provide, one for each iteration.", "用意する反復計算のシート数。1回の反復が1シートです。"
+)
 NO_EFFORT_HELP = Text(
     "Leave out effort. The workbook then needs fill to give a result.",
-    "努力量なしの形にします。結果を得るには fill の実行が必要です。",
+    "努力量の入力欄を省きます。結果を得るには、入力後にエンジンでブックを修復する必要があります。",
 )
 UPDATE_CALLED = Text("Correction of recruits", "加入量の補正方法")
 ZEROS_CALLED = Text("Catches of 0", "漁獲尾数0の扱い")
 HEAD_START = Text(
     "This fit takes too many iterations for a sheet each, so the engine does them and the sheets go on from there. "
     "For live sheets from the very start, give --iterations.",
-    "1回を1シートにするには反復回数が多すぎるため、エンジンで収束させ、その続きをシートにしました。"
+    "反復回数が多く、1回ごとにシートを作れないため、エンジンで収束させ、その続きをシートにしました。"
     "初期値からすべて数式にするには --iterations を指定してください。",
 )
 PLUS_LEFT_OUT = Text(
@@ -112,7 +114,7 @@ SSC_BY_START = Text("SSC against the start", "加入量の初期値と SSC")
 SSC_BY_M = Text("SSC against M, from the same start", "自然死亡係数と SSC（初期値は同じ）")
 DOUBLED = Term("From twice the start", "初期値を2倍にしたとき", _RATIO)
 DOUBLED_CAPTION = Text("Relative recruitment from twice the start", "初期値を2倍にしたときの相対加入量")
-AHEAD = Term("Iterations done by the engine", "エンジンが済ませた反復回数", WHOLE.shown_as("#,##0"))
+AHEAD = Term("Iterations done by the engine", "エンジンで計算済みの反復回数", WHOLE.shown_as("#,##0"))
 AHEAD_CAPTION = Text("Where the engine's iterations ended", "エンジンの反復計算が到達した値")
 
 START_SHEET = Text("Start", "初期値")
@@ -124,11 +126,11 @@ START_NOTES = {
     ),
     True: Text(
         "This fit takes too many iterations for a sheet each. The engine has done them, and the sheets go on from there.",
-        "1回を1シートにするには反復回数が多すぎるため、エンジンで収束させ、その続きをシートで計算します。",
+        "反復回数が多く、1回ごとにシートを作れないため、エンジンで収束させ、その続きをシートで計算します。",
     ),
 }
 STARTING_RATE = Term("Share caught at mean effort, to begin with", "平均努力量での漁獲率の初期値", PLAIN, "S(0)")
-RESOLUTION = Term("Smallest relative change that counts", "有効な最小の相対変化", TINY)
+RESOLUTION = Term("Smallest relative change that counts", "丸め誤差とみなす相対変化", TINY)
 MEAN_EFFORT = Term("Mean effort", "努力量の平均", PLAIN.shown_as("#,##0.0##"))
 Q = Term("Catchability q", "選択係数 q", TINY, "q(a)")
 INTENSITY = Term("Fishing intensity f", "漁獲強度 f", NUMBER, "f(t)")
@@ -171,9 +173,9 @@ ITERATIONS = Term("Iterations", "反復回数", WHOLE.shown_as("#,##0"))
 SOUND = Term("The result may be shown", "結果を表示できる", FLAG)
 
 YEARLY_SHEET = Text("By year", "年別の計算")
-YEARLY_TITLE = Text("The last iteration, turned from year classes to years", "最後の反復の結果の年別への並べ替え")
+YEARLY_TITLE = Text("The last iteration, turned from year classes to years", "年別に並べ替えた最終結果")
 ESTIMATED = Term("Its year class is estimated", "推定した年級に属する", FLAG)
-SURVIVORS = Term("A year past the oldest age", "最高齢の生き残り", FISH, STOCK.equation)
+SURVIVORS = Term("A year past the oldest age", "最高齢を超えた生残尾数", FISH, STOCK.equation)
 CLASS_STOCK = Term("Stock of each year class", "年級群別の資源尾数", FISH)
 STOCK_TITLE = Text("The stock by year and by year class", "年別・年級群別の資源尾数")
 RELATIVE = Term("Relative recruits", "相対加入量", _RATIO)
@@ -261,7 +263,7 @@ NOT_CONVERGED = Remark(
         "The recruits were still changing after {iterations} iterations, so these figures are not final. Raise the "
         "tolerance, or make a workbook with more iterations."
     ),
-    ja="{iterations} 回の反復の後も加入量が変化しており、最終的な値ではありません。収束条件を大きくするか、回数の多いブックを作り直してください。",
+    ja="{iterations} 回の反復の後も加入量が変化しており、最終的な値ではありません。収束条件を大きくするか、反復回数を増やしてブックを作り直してください。",
 )
 COARSEST = Term(
     "Largest final change, as a share of the most recruits", "最後の変化の許容値（最大の加入量に対する比）", TINY
@@ -312,7 +314,7 @@ ESTIMATED_EFFORT = Remark(
     ja="努力量がないため、資源尾数・加入量の水準（絶対値）は報告に使えません。相対加入量の増減も大きく外れることがあります。できれば努力量を与えてください。",
 )
 MISFIT_SHARE = Term("SSC over the summed squares of the catches", "漁獲尾数の平方和に対する SSC の割合", SHARE)
-LARGEST_MISFIT = Term("Largest acceptable share", "その割合の上限", SHARE)
+LARGEST_MISFIT = Term("Largest acceptable share", "SSC の割合の上限", SHARE)
 POOR_FIT = Remark(
     code="poor_fit",
     level=CAUTION,
@@ -370,7 +372,7 @@ TOO_FEW = Remark(
 )
 
 REPORT_CAPTION = Text(
-    "Mean = 1. * = before the first year, or from one catch", "平均=1。※は期間前の加入群、または漁獲1回だけによる値"
+    "Mean = 1. * = before the first year, or from one catch", "平均=1。※は期間前の加入群か、漁獲が1年分だけの加入群"
 )
 REPORT_CHART = Text("Relative recruitment", "相対加入量の推移")
 ROUGH_RECRUITS = Term("Recruits, for reference", "参考：加入量", FISH)
@@ -414,7 +416,7 @@ NO_LEVEL = Text(
 LIMITS = Text(
     "Catchability at age is taken to be the same in all years. Classes that recruited before the first year are too few, "
     "and those that were caught only once are uncertain.",
-    "年齢別の選択係数は全期間で一定と仮定している。最初の年より前の加入群は過小であり、漁獲が1回だけの加入群は不確かである。",
+    "年齢別の選択係数は全期間で一定と仮定している。最初の年より前の加入量は過小に推定され、漁獲が1年分だけの加入群の値は不確かである。",
 )
 
 TABLE14_ITERATIONS = Text("Table 14: iterations to SSN under 1", "表14 SSN が1を下回るまでの反復回数")

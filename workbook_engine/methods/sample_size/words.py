@@ -25,13 +25,22 @@ ABOUT = (
         "似ているため、山中は、1回の尾数を減らしても測定の回数を増やすよう勧めています。",
     ),
 )
-SHARE_HELP = Text("The share that the age is expected to have.", "その年齢の割合の見込み。")
-CV_HELP = Text("The CV wanted: standard error / share.", "目標とする変動係数（標準誤差／割合）。")
-POPULATION_HELP = Text("The fish that the sample is drawn from. By default endless.", "母集団の尾数。省略時は無限大。")
-DESIGN_EFFECT_HELP = Text(
-    "How many times the variance of a simple random sample.", "デザイン効果（単純無作為抽出に対する分散の倍率）。"
+SHARE_HELP = Text(
+    "The share that the age is expected to have.", "調べたい年齢の魚が全体に占める割合の見込み（2割なら 0.2）。"
 )
-SHARE_ROWS_HELP = Text("Rows to provide for shares.", "割合の入力行数。")
+CV_HELP = Text(
+    "The CV wanted: standard error / share.",
+    "標準誤差を割合で割った値の目標（10%なら 0.1）。小さいほど多くの尾数が必要です。",
+)
+POPULATION_HELP = Text(
+    "The fish that the sample is drawn from. By default endless.",
+    "標本を抜き取るもとの魚の総尾数。省略時は、標本より十分多いものとします。",
+)
+DESIGN_EFFECT_HELP = Text(
+    "How many times the variance of a simple random sample.",
+    "分散が単純無作為抽出の何倍になるか。船や箱ごとにまとめて抽出すると、ふつう1より大きくなります。",
+)
+SHARE_ROWS_HELP = Text("Rows to provide for shares.", "年齢の割合を入力する欄を何行用意するか。")
 FISH_HELP = Text("Also give the precision of a sample of this many fish.", "この尾数を査定したときの精度も求めます。")
 
 SHARE_WANTED = Term("Share of the age", "年齢の割合", _FRACTION, "P")
@@ -82,7 +91,7 @@ LEAST_SHARE = Term("Smallest share", "最小の割合", _FRACTION)
 LEAST_CV = Term("Smallest CV", "最小の変動係数", _FRACTION)
 METHOD = Text(
     "The fish to age for an age's share to reach a given coefficient of variation (CV) were found by Yamanaka's equation 24.",
-    "年齢の割合を目標の変動係数で推定するのに必要な査定尾数を、山中の(24)式で求めた。",
+    "各年齢の割合を目標の変動係数で推定するのに必要な査定尾数を、山中の(24)式で求めた。",
 )
 AT_RANDOM = Text("Every fish is drawn at random.", "抽出は1尾ずつの単純無作為抽出とした。")
 WITH_EFFECT = Text("The design effect is {effect}.", "デザイン効果は {effect} とした。")
@@ -146,7 +155,7 @@ ROUGH_CV = Remark(
     en="A CV of {} says little about a share. Write 5% as 0.05, and check that shares and CVs are not swapped.",
     ja="変動係数 {} では割合がほとんど決まりません。5% は 0.05 と入力します。割合と変動係数の取り違えも確認してください。",
 )
-MOST_FISH = Term("Largest random sample that is likely", "現実的な無作為標本の上限", FISH)
+MOST_FISH = Term("Largest random sample that is likely", "現実的な査定尾数の上限", FISH)
 HUGE_SAMPLE = Remark(
     code="huge_sample",
     level=CAUTION,

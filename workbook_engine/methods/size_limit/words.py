@@ -30,17 +30,35 @@ ABOUT = (
         "高齢や高密度で成長が鈍ると、実際の効果はこれより小さくなります。",
     ),
 )
-TOTAL_HELP = Text("k: how fast numbers fall with length, per cm.", "体長減衰係数 k（1/cm）。")
-FISHING_HELP = Text("f: the part of k that is due to fishing, per cm.", "漁獲による減衰係数 f（1/cm）。")
-GROWTH_HELP = Text("g: growth in cm a year.", "年成長 g（cm/年）。")
-FIRST_HELP = Text("l0: the length at first capture today, in cm.", "現在の漁獲開始体長 l0（cm）。")
-PROTECTED_HELP = Text("r: the years of growth that the new limit allows.", "制限により新たに成長を許される年数 r。")
+TOTAL_HELP = Text(
+    "k: how fast numbers fall with length, per cm.",
+    "体長が1cm増すごとに尾数が減る速さ。全減少係数 Z を年成長で割った値に当たります。",
+)
+FISHING_HELP = Text(
+    "f: the part of k that is due to fishing, per cm.",
+    "体長減衰係数 k のうち漁獲による分（1cmあたり）。漁獲係数 F を年成長で割った値に当たります。",
+)
+GROWTH_HELP = Text("g: growth in cm a year.", "1年間に伸びる体長（cm）。年齢によらず一定とします。")
+FIRST_HELP = Text(
+    "l0: the length at first capture today, in cm.",
+    "いま漁獲され始めている体長（cm）。ここから制限体長を引き上げます。",
+)
+PROTECTED_HELP = Text(
+    "r: the years of growth that the new limit allows.",
+    "制限によって漁獲の開始を何年遅らせるか。制限体長は、この年数の成長分だけ上がります。",
+)
 CV_HELP = Text(
     "The standard error of k, m and g as a share of each, such as 0.1.",
-    "k、m、g の標準誤差の、各値に対する割合（例 0.1）。",
+    "k、m（自然死亡分 k - f）、g に共通の相対標準誤差（各値の10%なら 0.1）。",
 )
-SE_HELP = Text("The standard error of {}, in place of --cv.", "{} の標準誤差（--cv より優先）。")
-RHO_HELP = Text("The correlation between the errors of {} and {}.", "{} と {} の誤差の相関係数。")
+SE_HELP = Text(
+    "The standard error of {}, in place of --cv.",
+    "{} の標準誤差を、値と同じ単位で指定します。共通の標準誤差より優先します。",
+)
+RHO_HELP = Text(
+    "The correlation between the errors of {} and {}.",
+    "{} と {} の誤差の相関係数（-1～1）。省略時は0（互いに独立）とします。",
+)
 SD_HELP = Text(
     "The SD of length within a cohort, in cm. By default the one that agrees best with the exponential.",
     "同じ年級の体長の標準偏差（cm）。省略時は指数分布に最もよく合う値。",
@@ -52,7 +70,7 @@ TOTAL_DECAY = Term("Decay of numbers with length k", "体長減衰係数 k", _PE
 FISHING_DECAY = Term("The part due to fishing f", "漁獲による減衰係数 f", _PER_CM)
 GROWTH = Term("Growth g", "年成長 g", _CM_A_YEAR)
 FIRST_LENGTH = Term("Length at first capture today l0", "現在の漁獲開始体長 l0", CM.shown_as("General"))
-YEARS_PROTECTED = Term("Growth that the limit allows r", "新たに成長を許す年数 r", _YEARS)
+YEARS_PROTECTED = Term("Growth that the limit allows r", "漁獲開始を遅らせる年数 r", _YEARS)
 ERRORS_CAPTION = Text(
     "Errors; any may stay empty. A standard error of its own comes before the common share",
     "誤差（空欄のままでもかまいません。個別の標準誤差は共通の割合より優先します）",
@@ -96,8 +114,8 @@ YEAR_PATTERN = Text("year {}", "{}年後")
 PARTS_CAPTION = Text(
     "The yield of each year, from three kinds of fish", "各年の漁獲高（保護の受け方で3つに分けた内訳）"
 )
-FULLY_TO = Term("Spared throughout: up to", "全期間保護された魚の上限", CM, "A = lr + max(i - r, 0) g")
-PARTLY_TO = Term("Spared in part: up to", "一部保護された魚の上限", CM, "B = lr + i g")
+FULLY_TO = Term("Spared throughout: up to", "全期間保護された魚の体長の上限", CM, "A = lr + max(i - r, 0) g")
+PARTLY_TO = Term("Spared in part: up to", "一部保護された魚の体長の上限", CM, "B = lr + i g")
 FULLY = Term(
     "From fish spared throughout", "全期間保護された魚", _WEIGHT, "P (T(k, lr) - exp(-k (A - lr)) T(k, A))  (1)"
 )
@@ -123,8 +141,8 @@ BALANCE = Term(
 )
 RECOVERED = Term("Back at the old yield", "制限前の水準に回復", FLAG)
 REPAID = Term("Losses made good", "累積の減少を回収", FLAG)
-BREAK_EVEN = Term("Back at the old yield after", "制限前の水準に戻るまで", _YEARS)
-PAYBACK = Term("Early losses made good after", "累積の減少を取り戻すまで", _YEARS)
+BREAK_EVEN = Term("Back at the old yield after", "制限前の水準に戻る年数", _YEARS)
+PAYBACK = Term("Early losses made good after", "累積の減少を取り戻す年数", _YEARS)
 
 ERROR_SHEET = Text("Error", "誤差")
 ERROR_TITLE = Text("The error of the gain (equation 6)", "増加倍率 P の誤差（式6）")
@@ -146,8 +164,8 @@ VARIANCE = Term(
 )
 CANCELLED = Term("Share of the variance that is rounding", "丸め誤差とみなす分散の割合", TINY)
 GAIN_CV = Term("Relative standard error of P", "P の相対標準誤差", SHARE, "(6)")
-INDEPENDENT_CV = Term("The same if errors are independent", "同（誤差が互いに独立な場合）", SHARE, "(8)")
-WORST_CV = Term("The same at the worst correlations", "同（相関が最悪の場合）", SHARE, "(9)")
+INDEPENDENT_CV = Term("The same if errors are independent", "相対標準誤差（誤差が独立）", SHARE, "(8)")
+WORST_CV = Term("The same at the worst correlations", "相対標準誤差（相関が最悪）", SHARE, "(9)")
 LARGEST_CV = Term("Largest error that gets limits", "信頼限界を示す相対誤差の上限", SHARE)
 HAS_LIMITS = Term("Limits are given", "信頼限界を示す", FLAG)
 GAIN_LOW = Term("P: lower 95% limit", "P の95%信頼下限", _TIMES, "P exp(-1.96 cv)")
@@ -168,8 +186,8 @@ WEIGHT_AXIS = Text("Relative yield", "漁獲高（相対値）")
 
 
 BRIEF_TIMES = _TIMES.shown_as("0.00")
-BRIEF_NET = Term("Settled yield / before", "安定後の漁獲高÷制限前", BRIEF_TIMES)
-BRIEF_GAIN = Term("P: settled yield / first yield", "安定後÷制限直後 P", BRIEF_TIMES)
+BRIEF_NET = Term("Settled yield / before", "安定漁獲高の制限前比", BRIEF_TIMES)
+BRIEF_GAIN = Term("P: settled yield / first yield", "制限直後からの倍率 P", BRIEF_TIMES)
 BRIEF_LIMIT = Term("New size limit", "新しい制限体長", CM.shown_as("0.0"))
 Z = Term("Total mortality Z", "全減少係数 Z", PER_YEAR.shown_as("0.00"), "Z = k g")
 NET_ERROR_CAPTION = Text(

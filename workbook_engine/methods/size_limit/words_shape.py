@@ -45,7 +45,7 @@ NORMAL_FISH = Term("Fish: normal cohorts", "尾数（複合正規分布）", _SM
 EXPONENTIAL_WEIGHT = Term("Weight: exponential", "重量（指数分布）", _WEIGHT, "exp(-k (l - l0)) T(k, l) / g")
 NORMAL_WEIGHT = Term("Weight: normal cohorts", "重量（複合正規分布）", _WEIGHT, "(17)")
 SPARED = Term("Share of today's fish that are spared", "制限で保護される尾数の割合", SHARE)
-NORMAL_SPARED = Term("Fish spared, by the cohorts", "複合正規分布での保護される割合", SHARE)
+NORMAL_SPARED = Term("Fish spared, by the cohorts", "複合正規分布で保護される尾数の割合", SHARE)
 NORMAL_LOSS = Term("Yield lost at first, by the cohorts", "複合正規分布での制限直後の減少率", SHARE)
 
 SEARCH_SHEET = Text("Best SD", "最適な標準偏差")

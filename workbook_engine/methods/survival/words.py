@@ -40,7 +40,7 @@ MAX_AGE_HELP = Text(
 )
 CLASS_AGES_HELP = Text(
     "Ages for some classes (length_cm, age), which override the curve.",
-    "成長式の代わりに使う階級別の年齢の表（length_cm、age）。一部の階級だけでもかまいません。",
+    "成長式の代わりに使う階級別の年齢の表（「体長」と「年齢」の列）。一部の階級だけでもかまいません。",
 )
 CLASS_AGES_NAME = Text("Ages of classes", "階級別の年齢")
 
@@ -48,7 +48,9 @@ MEASURED_HELP = Text(
     "Where the counts are raised: how many fish were really measured, from the modal class upward.",
     "尾数が引き伸ばした値のとき、実際に測定した尾数（モードの階級以上）。",
 )
-NO_SMOOTHING_HELP = Text("Leave out the three-point moving average.", "3点移動平均を行いません。")
+NO_SMOOTHING_HELP = Text(
+    "Leave out the three-point moving average.", "尾数を3階級の移動平均でならさず、入力したまま使います。"
+)
 TWO_AGES = Text(
     "{place}: this is a second age for the class {lower:g} to {upper:g} cm. Keep one row for each class.",
     "{place}: 階級 {lower:g}～{upper:g}cm の年齢が2つあります。階級ごとに1行にしてください。",
@@ -77,10 +79,10 @@ CLASS_CAPTION = Text(
 KEPT = Term("Class kept", "使う階級", FLAG)
 SMOOTHED = Term("After smoothing", "平滑化後の尾数", _FISH, "(N_i-1 + N_i + N_i+1) / 3")
 MEETING = Term("Length where the line meets the curve", "直線と成長式が交わる体長", CM.shown_as("0.00000"), "(5)")
-CURVE_AGE = Term("Age by the curve", "成長式の年齢", _AGE, "x = t0 - ln(1 - l / Linf) / K  (5)")
+CURVE_AGE = Term("Age by the curve", "成長式による年齢", _AGE, "x = t0 - ln(1 - l / Linf) / K  (5)")
 LINE_AGE = Term(
     "Age by the line",
-    "直線の年齢",
+    "直線による年齢",
     _AGE,
     Text("x = l * age at the meeting / length at the meeting  (6)", "x = l * 交点の年齢 / 交点の体長  (6)"),
 )
@@ -115,7 +117,7 @@ START_MEAN = Term("Mean age U", "平均年齢 U", _AGE, "U = Σ Nl_i x_i / N  (4
 START_WEIGHT = Term("Weight", "重み", _FISH)
 RECRUITMENT_CAPTION = Text("Step 4: the age of full recruitment", "手順4：完全加入年齢")
 MODAL_MEAN = Term("Mean age from the modal class upward", "モードの階級以上の平均年齢", _AGE, "U_2")
-MEAN_AGE = Term("Mean age U-bar", "加重平均した平均年齢 U", _AGE, "Σ N U / Σ N")
+MEAN_AGE = Term("Mean age U-bar", "平均年齢 U の加重平均", _AGE, "Σ N U / Σ N")
 MODAL_AGE = Term("Age of the modal class", "モードの階級の年齢", _AGE, "x_2")
 ENTRY_AGE = Term("Age where the modal class begins", "モードの階級が始まる年齢", _AGE, "x_2 - (x_2 - x_1) / 2")
 RECRUITMENT_AGE = Term(
@@ -141,7 +143,7 @@ FINITE_SHEET = Text("Oldest age", "最高年齢")
 FINITE_TITLE = Text("Z where no fish lives past the oldest age (equation 1)", "最高年齢を有限とした場合の Z（式1）")
 FINITE_NOTE = Text(
     "Equation 1 cannot be turned round for Z, so each row improves on the one above by Newton's method.",
-    "式(1)は Z について解けないため、ニュートン法で1行ごとに値を改良します。",
+    "式(1)は Z について解けないため、ニュートン法で1行ごとに解に近づけます。",
 )
 SPAN = Term("Years from recruitment to the oldest age", "完全加入から最高年齢までの年数", _SPAN, "b - a")
 LATEST_MEAN = Term("Largest (U-bar - a) / (b - a) that is solved", "解を求める (U - a) / (b - a) の上限", PLAIN)
@@ -167,7 +169,7 @@ AS_ENTERED = Text("As entered", "入力した尾数")
 RECRUITED_CLASS = Term("Used: from the mode upward", "推定に使う尾数（モード以上）", _FISH)
 DECLINE_CHART = Text("Fall in numbers with age", "年齢に伴う尾数の減少")
 DECLINE_AXIS = Text("ln(share of fish older than this)", "ln（その年齢を超える魚の割合）")
-OLDER = Term("Share older, with half of this class", "より高齢の割合（この階級は半分）", NUMBER)
+OLDER = Term("Share older, with half of this class", "より高齢の魚の割合（この階級は半数）", NUMBER)
 DRAWN = Term("Has a point", "点を描く", FLAG)
 OBSERVED_LOG = Term("Observed", "観測値", NUMBER, Text("ln(share older)", "ln(その年齢を超える魚の割合)"))
 FITTED_LOG = Term("At constant mortality Z", "Z が一定の場合", NUMBER, "-Z (x - a)")
@@ -185,8 +187,8 @@ HAS_LIMITS = Term("Limits are reported", "信頼限界を示す", FLAG)
 WAYS_CAPTION = Text("On other assumptions", "仮定を変えた場合")
 WAYS = (
     Text("As reported", "報告値の方法"),
-    Text("No fish past the oldest age", "最高年齢までで打ち切る"),
-    Text("Recruited where the mode begins", "モードの階級の始まりで加入"),
+    Text("No fish past the oldest age", "最高年齢で打ち切る"),
+    Text("Recruited where the mode begins", "モードの階級の下限で加入"),
 )
 LINE_BELOW = Text("Growth is straight below age {age}.", "{age}歳未満の成長は直線とした。")
 OLDEST_IS = Text("The oldest age is {age}.", "最高年齢は {age}歳とした。")
@@ -362,7 +364,7 @@ TAKEN_AS_MEASURED = Remark(
     en="The 95% limits take the {fish} fish as measured one by one. For raised numbers, enter how many were really measured.",
     ja="95%信頼限界は {fish} 尾を実測したものとして計算しています。引き伸ばした尾数の場合は「実測尾数」を入力してください。",
 )
-FEWEST_FISH = Term("Fewest fish for a steady mode", "モードが安定する最少の尾数", FISH)
+FEWEST_FISH = Term("Fewest fish for a steady mode", "モードの判定に必要な尾数", FISH)
 FEW_FISH = Remark(
     code="few_fish",
     level=CAUTION,
