@@ -1,3 +1,5 @@
+"""The method `age-length-key` gives the measured fish of each length the ages of the fish aged at that length."""
+
 from workbook_engine.fishery import options as shared
 from workbook_engine.frame.method import Method
 from workbook_engine.methods import papers

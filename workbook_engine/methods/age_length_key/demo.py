@@ -1,4 +1,4 @@
-"""Section 3 of Yamanaka's paper on age composition."""
+"""This demo repeats section 3 of Yamanaka's paper on age composition."""
 
 from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.age_length_key import words as say
@@ -7,6 +7,7 @@ PAPER = "sardine"
 
 
 def figures(shop: Workshop) -> Comparison:
+    """Build the sardine workbook of 1951, and yield the share of age 2 and its error beside the paper's."""
     results = shop.build("age-length-key", "age-length-key", counts="lengths_1951.csv", aged="aged_1951.csv")
     age_2 = results["ages"].iloc[0]
     yield Figure(

@@ -1,4 +1,4 @@
-"""`age-length-key`: its options as yellow cells, and back."""
+"""Turn the options of `age-length-key` into yellow cells, and yellow cells back into options."""
 
 from workbook_engine.fishery.ages.inputs import age_draft
 from workbook_engine.fishery.classes import inputs as classes
@@ -11,6 +11,7 @@ PLAIN = MEASURED
 
 
 def prepare(given: Given) -> Draft:
+    """Return the settings and yellow cells of a workbook that is built from measured and aged fish."""
     given.need("counts", "aged")
     counts = given.table("counts")
     sample = classes.length_sample(given)
@@ -18,9 +19,11 @@ def prepare(given: Given) -> Draft:
 
 
 def blank(given: Given) -> Draft:
+    """Return the settings of a template, which has sheets for filling gaps only if they are asked for."""
     rounds = given["iterations"] if given["fill_gaps"] else 0
     return Draft({"classes": given["classes"], "gap_rounds": rounds}) | age_draft(given["ages"])
 
 
 def recover(case: Case) -> Options:
+    """Return the options that would build this workbook again."""
     return {"counts": classes.recover_lengths(case), **recover_aged(case)}

@@ -1,11 +1,11 @@
-"""Aged fish, between their table and their yellow cells."""
+"""Turn a table of aged fish into yellow cells by length class and age, and those cells back into a table."""
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from workbook_engine.arrays import Floats
 from workbook_engine.errors import InputError
@@ -21,73 +21,106 @@ from workbook_engine.records import Table, fold, words_notes
 from workbook_engine.records.samples.tally import fiscal_years
 from workbook_engine.text import Note, listed
 
-_SAME_LIMIT = 1e-6  # cm
+_SAME_LIMIT = 1e-6  # cm: a fish this close below a class limit is on it, and so in the upper class
 _FAR = 2.5  # times the longest class's limit: a slip, such as mm for cm
-_MOST_NAMED = 60
+_MOST_NAMED = 60  # classes that one error message lists
+_LIMIT_DECIMALS = 9  # so that an added class limit reads 12.3 and not 12.299999
 
 
 def own_aged_fish(given: Given, counts: Table) -> Table:
-    """The aged fish of the sample's year, market and species. `counts` is the table before a sample is picked."""
+    """Return the aged fish of the sample's own year, species and market, since another key biases the shares.
+
+    `counts` is the table of measured fish before a sample is picked from it.
+    """
     aged = given.table("aged")
     for role in ("year", "species", "market"):
-        found = _labels(aged, role)
-        at_hand = set(_labels(counts, role)) - {""}
-        if given[role] is not None:
-            wanted = str(given[role])
-        elif len(at_hand) == 1:
-            wanted = at_hand.pop()
-        else:
-            wanted = None
-        names = sorted(set(found) - {""})
-        own = found.map(fold) == fold(wanted or "")
-        if wanted and own.any() and not own.all():
-            given.notes.append(common.PICKED_AGED.format(name=aged.name, value=wanted))
-            aged = replace(aged, frame=aged.frame[own])
-        elif role == "market":  # one key usually serves every market of a stock
-            given.notes += [say.POOLED_MARKETS.format(name=aged.name)] if len(names) > 1 else []
-        elif len(set(map(fold, names))) > 1 or (role == "species" and wanted and names and not own.any()):
-            raise InputError(say.WHICH_AGED.format(place=aged.place(), found=listed(names), flag=role))
-        elif wanted and names and not own.any():
-            given.warnings.append(
-                Note("foreign_key", say.FOREIGN_KEY.format(name=aged.name, found=names[0], value=wanted))
-            )
+        aged = _narrowed(given, aged, role, _label_of_sample(given, counts, role))
+    return aged
+
+
+def _label_of_sample(given: Given, counts: Table, role: str) -> str | None:
+    """Return the sample's year, species or market: that of the option, or else the only one in its table."""
+    if given[role] is not None:
+        return str(given[role])
+    at_hand = set(_labels(counts, role)) - {""}
+    if len(at_hand) == 1:
+        return at_hand.pop()
+    return None
+
+
+def _narrowed(given: Given, aged: Table, role: str, wanted: str | None) -> Table:
+    """Keep the aged fish whose `role` is `wanted`. If none is, refuse a mixed table and warn of a borrowed one."""
+    found = _labels(aged, role)
+    names = sorted(set(found) - {""})
+    is_own = found.map(fold) == fold(wanted or "")
+    if wanted and is_own.any() and not is_own.all():
+        given.notes.append(common.PICKED_AGED.format(name=aged.name, value=wanted))
+        return replace(aged, frame=aged.frame[is_own])
+    if role == "market":  # one key usually serves every market of a stock
+        if len(names) > 1:
+            given.notes.append(say.POOLED_MARKETS.format(name=aged.name))
+        return aged
+    is_mixed = len({fold(name) for name in names}) > 1
+    is_foreign = bool(wanted and names and not is_own.any())
+    if is_mixed or (is_foreign and role == "species"):
+        raise InputError(say.WHICH_AGED.format(place=aged.place(), found=listed(names), flag=role))
+    if is_foreign:
+        given.warnings.append(Note("foreign_key", say.FOREIGN_KEY.format(name=aged.name, found=names[0], value=wanted)))
     return aged
 
 
 def aged_draft(given: Given, aged: Table, sample: Table, lengths: Draft, ages: Sequence[float] | None) -> Draft:
-    """`lengths`, the draft of `sample`, with any classes that the aged fish need, and the aged fish by age."""
-    ages = _ages_of(aged) if ages is None else ages
+    """Tally the aged fish by length class and age, and add them to `lengths`, the draft of `sample`.
+
+    Classes are added for aged fish beyond the measured ones. A class that has measured fish and no aged ones is
+    refused, unless gaps are to be filled.
+    """
+    if ages is None:
+        ages = _ages_of(aged)
     lengths = _reaching_every_fish(given, aged, sample, lengths)
-    lower, upper, measured = (np.asarray(lengths.inputs[name]) for name in ("lower", "upper", "measured"))
+    lower, upper, measured = _classes_of(lengths)
     rows = np.searchsorted(lower, aged.frame["length_cm"].to_numpy() + _SAME_LIMIT) - 1
+    columns = _age_columns(given, aged, ages)
     table = np.zeros((len(lower), len(ages)))
-    np.add.at(table, (rows, _age_columns(given, aged, ages)), aged.frame["count"].to_numpy())
+    np.add.at(table, (rows, columns), aged.frame["count"].to_numpy())
+
     rounds = given["iterations"] if given["fill_gaps"] else 0
-    if (empty := gaps(measured, table)).any() and not rounds:
-        classes = listed((f"{midpoint:g}" for midpoint in (lower + upper)[empty] / 2), _MOST_NAMED)
-        fish = {"fish": measured[empty].sum(), "total": measured.sum()}
-        raise InputError(say.UNAGED_CLASSES.format(place=aged.place(), classes=classes, **fish))
-    return (
-        lengths
-        | age_draft(ages, or_older=_ends_in_plus(given, aged, max(ages)))
-        | Draft({"gap_rounds": rounds}, {"aged_by_length": np.where(table > 0, table, np.nan)})
-    )
+    is_gap = gaps(measured, table)
+    if is_gap.any() and not rounds:
+        midpoints = (lower + upper)[is_gap] / 2
+        classes = listed((f"{midpoint:g}" for midpoint in midpoints), _MOST_NAMED)
+        unaged = measured[is_gap].sum()
+        raise InputError(
+            say.UNAGED_CLASSES.format(place=aged.place(), classes=classes, fish=unaged, total=measured.sum())
+        )
+    has_plus_group = _ends_in_plus(given, aged, max(ages))
+    tally = Draft({"gap_rounds": rounds}, {"aged_by_length": np.where(table > 0, table, np.nan)})
+    return lengths | age_draft(ages, or_older=has_plus_group) | tally
 
 
 def recover_aged(case: Case) -> Options:
-    """The options `aged`, with each fish at its class's midpoint, `ages` if they end in 10+, and those for gaps."""
+    """Return the options that give these aged fish again. Each fish is put at the midpoint of its class."""
     table = np.asarray(case.inputs["aged_by_length"])
     rows, columns = np.nonzero(table > 0)
     midpoints = (np.asarray(case.inputs["lower"]) + case.inputs["upper"]) / 2
     fish = {"length_cm": midpoints[rows], "age": np.asarray(case.inputs["age"])[columns], "count": table[rows, columns]}
-    rounds = case.whole("gap_rounds")
-    filling = {"fill_gaps": True, "iterations": rounds} if rounds else {}
+    options: Options = {"aged": pd.DataFrame(fish) if len(rows) else None}
     ages = recover_ages(case) or []
-    pooled = {"ages": ages} if any(isinstance(age, str) for age in ages) else {}
-    return {"aged": pd.DataFrame(fish) if len(rows) else None, **pooled, **filling}
+    if any(isinstance(age, str) for age in ages):  # a plus group, such as "10+", which the fish alone do not show
+        options["ages"] = ages
+    if rounds := case.whole("gap_rounds"):
+        options |= {"fill_gaps": True, "iterations": rounds}
+    return options
+
+
+def _classes_of(lengths: Draft) -> tuple[Floats, Floats, Floats]:
+    """Return the lower limit, the upper limit and the measured fish of each class."""
+    inputs = lengths.inputs
+    return np.asarray(inputs["lower"]), np.asarray(inputs["upper"]), np.asarray(inputs["measured"])
 
 
 def _labels(table: Table, role: str) -> pd.Series:
+    """Return each row's year, species or market as text, which is empty where the table does not say."""
     if role not in table.frame:
         return pd.Series("", table.frame.index)
     if role != "year":
@@ -97,39 +130,50 @@ def _labels(table: Table, role: str) -> pd.Series:
 
 
 def _ages_of(aged: Table) -> list[float]:
-    """With any whole year that no aged fish had, so that years line up and a catch curve sees the 0."""
+    """Return the ages that occur, and any whole year between them, so that a catch curve sees its 0 fish."""
     found = np.unique(aged.frame["age"])
-    if ((found - found[0]) % 1).any():
+    youngest = found[0]
+    are_whole_years_apart = not ((found - youngest) % 1).any()
+    if not are_whole_years_apart:
         return found.tolist()
-    return (found[0] + np.arange(check_size("ages", round(found[-1] - found[0]) + 1))).tolist()
+    count = check_size("ages", round(found[-1] - youngest) + 1)
+    return (youngest + np.arange(count)).tolist()
 
 
 def _ends_in_plus(given: Given, aged: Table, last: float) -> bool:
-    """Whether the last age takes older fish. The table's own plus group is then no query, since it is shown as one."""
+    """Say whether the `last` age takes older fish too.
+
+    The reader warns when it reads "10+" as 10. That warning is withdrawn here if the workbook shows the plus group.
+    """
     whole = given.tables["aged"]
     oldest = aged.frame["age"].max()
-    said = words_notes.PLUS_AS_AGE.format(age=f"{oldest:g}").en
-    settled = [warning for warning in whole.warnings if said in warning.text.en and oldest >= last]
-    given.tables["aged"] = replace(whole, warnings=tuple(one for one in whole.warnings if one not in settled))
-    return bool(settled or oldest > last)
+    about_plus = words_notes.PLUS_AS_AGE.format(age=f"{oldest:g}").en
+    withdrawn = [warning for warning in whole.warnings if about_plus in warning.text.en and oldest >= last]
+    remaining = tuple(warning for warning in whole.warnings if warning not in withdrawn)
+    given.tables["aged"] = replace(whole, warnings=remaining)
+    return bool(withdrawn or oldest > last)
 
 
-def _age_columns(given: Given, aged: Table, ages: Sequence[float]) -> Any:
+def _age_columns(given: Given, aged: Table, ages: Sequence[float]) -> NDArray[np.intp]:
+    """Return the place among `ages` of each row's age. Older fish join the last, and any other age is refused."""
     read = aged.frame["age"]
-    if (older := read > max(ages)).any():
-        given.notes.append(say.JOINED_OLDEST.format(fish=aged.frame["count"][older].sum(), age=max(ages)))
-    columns = read.clip(upper=max(ages)).map({age: column for column, age in enumerate(ages)})
-    for row in columns.index[columns.isna()]:
-        raise InputError(
-            say.OTHER_AGE.format(place=aged.place(row), age=read[row], ages=listed(f"{a:g}" for a in ages))
-        )
+    last = max(ages)
+    is_older = read > last
+    if is_older.any():
+        given.notes.append(say.JOINED_OLDEST.format(fish=aged.frame["count"][is_older].sum(), age=last))
+    columns = read.clip(upper=last).map({age: column for column, age in enumerate(ages)})
+    unlisted = columns.index[columns.isna()]
+    if len(unlisted):
+        row = unlisted[0]
+        allowed = listed(f"{age:g}" for age in ages)
+        raise InputError(say.OTHER_AGE.format(place=aged.place(row), age=read[row], ages=allowed))
     return columns.to_numpy(int)
 
 
 def _reaching_every_fish(given: Given, aged: Table, sample: Table, lengths: Draft) -> Draft:
-    lower, upper, measured = (np.asarray(lengths.inputs[name]) for name in ("lower", "upper", "measured"))
+    """Add empty classes at either end until every aged fish has one. Refuse lengths that suggest another unit."""
+    lower, upper, measured = _classes_of(lengths)
     fish = aged.frame["length_cm"] + _SAME_LIMIT
-    open_top = np.isinf(sample.frame["upper"]).any()
     if not fish.between(lower[0], upper[-1]).any():
         sizes = {"shortest": fish.min() - _SAME_LIMIT, "longest": fish.max() - _SAME_LIMIT}
         limits = {"lower": lower[0], "upper": upper[-1]}
@@ -137,14 +181,19 @@ def _reaching_every_fish(given: Given, aged: Table, sample: Table, lengths: Draf
     if fish.max() > _FAR * upper[-1]:
         length = aged.frame["length_cm"].max()
         raise InputError(say.FAR_LENGTH.format(place=aged.place(fish.idxmax()), length=length, other=sample.name))
-    below = np.maximum(lower[0] - _steps(lower[0] - fish.min(), upper[0] - lower[0])[::-1], 0)
-    above = upper[-1] + _steps(0 if open_top else fish.max() - upper[-1], upper[-1] - lower[-1])
+
+    shortfall = lower[0] - fish.min()
+    has_open_top = np.isinf(sample.frame["upper"]).any()  # such a class already takes the longest fish
+    excess = 0 if has_open_top else fish.max() - upper[-1]
+    below = np.maximum(lower[0] - _steps(shortfall, width=upper[0] - lower[0])[::-1], 0)
+    above = upper[-1] + _steps(excess, width=upper[-1] - lower[-1])
     if added := len(below) + len(above):
         given.notes.append(say.ADDED_CLASSES.format(added))
-    edges = np.round([*below, *lower, upper[-1], *above], 9)
+    edges = np.round([*below, *lower, upper[-1], *above], _LIMIT_DECIMALS)
     return lengths_as_draft(edges[:-1], edges[1:], np.pad(measured, (len(below), len(above))))
 
 
 def _steps(distance: float, width: float) -> Floats:
-    """One width, two widths and so on, until `distance` is covered."""
-    return width * np.arange(1, check_size("classes", max(int(np.ceil(distance / width)), 0)) + 1, dtype=np.float64)
+    """Return one width, two widths and so on, until `distance` is covered."""
+    count = check_size("classes", max(int(np.ceil(distance / width)), 0))
+    return width * np.arange(1, count + 1, dtype=np.float64)

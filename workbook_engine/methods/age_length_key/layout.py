@@ -1,4 +1,4 @@
-"""`age-length-key`: Yamanaka's second method."""
+"""Lay out the workbook of `age-length-key`, which is Yamanaka's second method."""
 
 from workbook_engine.arrays import only_where
 from workbook_engine.book import Block, Chart, Footer, Series, Table, answer, working
@@ -7,7 +7,7 @@ from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages import words as age_words
 from workbook_engine.fishery.ages.cells import age_axis
 from workbook_engine.fishery.ages.commonest import commonest_age
-from workbook_engine.fishery.ages.composition import composition
+from workbook_engine.fishery.ages.composition import Composition, composition
 from workbook_engine.fishery.ages.plus_group import typed_mark
 from workbook_engine.fishery.classes.cells import length_classes
 from workbook_engine.fishery.share_interval import words as precision
@@ -16,23 +16,26 @@ from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
-from workbook_engine.frame.report import Report, phrase
+from workbook_engine.frame.report import Phrase, Report, phrase
 from workbook_engine.frame.result_tables import result_table
-from workbook_engine.frame.shown_cells import shown_columns
+from workbook_engine.frame.shown_cells import shown_columns, shown_when
 from workbook_engine.methods.age_length_key import words as say
 from workbook_engine.methods.age_length_key.numerics import length_moments
-from workbook_engine.methods.age_length_key.sheet_errors import age_length_key_errors
+from workbook_engine.methods.age_length_key.sheet_errors import KeyErrors, age_length_key_errors
 from workbook_engine.methods.age_length_key.sheet_gap_filling import mean_length, squared_deviations
 from workbook_engine.methods.age_length_key.sheet_key import AppliedKey, age_length_key
+from workbook_engine.text import Text
 
 
 def layout(case: Case) -> Layout:
+    """Lay out the whole workbook: the key, the errors of the shares, and any rounds of filling gaps."""
     classes = length_classes(case)
     ages = age_axis(case)
     sampled = really_measured(case)
     applied = age_length_key(case, classes, ages, sampled.value)
     errors = age_length_key_errors(applied, sampled)
     found = applied.estimate
+    key_sheet, *gap_sheets = found.sheets
 
     shown = composition(found.numbers, found.used, found.is_used)
     columns = {
@@ -41,34 +44,18 @@ def layout(case: Case) -> Layout:
         **shown_columns(errors.columns, errors.shown, errors.is_shown),
     }
     sizes = _length_at_age(applied)
-    reported = [columns[name] for name in ("share", "ci_low", "ci_high", "count")]
-    commonest = commonest_age(shown.count)
-    aged = working(say.ALL_AGED, (), applied.aged_at_age.total(), applied.aged_at_age.values.sum())
-    fish = {"measured": errors.size, "aged": aged}
+    about = list(say.ABOUT)
+    if applied.fills_gaps:
+        about.append(say.ABOUT_GAPS)
     return assemble(
         case,
-        report=Report(
-            figure=shown.share,
-            sections=[
-                Table(ages, reported, [Footer([shown.total_share, None, None, shown.total])], precision.RESULT_CAPTION)
-            ],
-            chart=share_chart(shown.share, columns, errors.whiskers),
-            assumptions=[phrase(say.ASSUMED, **fish)],
-            paragraph=[
-                phrase(say.METHOD, **fish),
-                *([say.GAPS_FILLED] if applied.fills_gaps else []),
-                *commonest.phrases,
-                commonest.interval(columns["ci_low"], columns["ci_high"]),
-                say.LIMITS,
-            ],
-            others=[Table(ages, [columns["se"], columns["se_yamanaka"], *sizes.values()], caption=say.SIZES_CAPTION)],
-        ),
+        report=_report(applied, errors, shown, columns, sizes),
         details=[
             Chart(precision.LENGTH_CHART, classes.midpoint, [Series(applied.fish)], common.FISH_AXIS, stacked=True),
             Chart(say.KEY_CHART, classes.midpoint, [Series(applied.key)], precision.SHARE_AXIS, stacked=True),
         ],
         inputs=[measured_figures(sampled), classes.table(say.INPUT_CAPTION, [applied.aged], [applied.aged_at_age])],
-        workings=[found.sheets[0], errors.sheet, *found.sheets[1:]],
+        workings=[key_sheet, errors.sheet, *gap_sheets],
         notices=[
             *classes.notices,
             classes.spike_notice(),
@@ -79,21 +66,50 @@ def layout(case: Case) -> Layout:
             Notice(say.POOLED, *typed_mark(ages), ages, at=ages.typed),
         ],
         tables={"ages": result_table({"age": ages}, columns | sizes, where=found.is_used)},
-        about=[*say.ABOUT, *([say.ABOUT_GAPS] if applied.fills_gaps else [])],
+        about=about,
+    )
+
+
+def _report(
+    applied: AppliedKey, errors: KeyErrors, shown: Composition, columns: dict[str, Block], sizes: dict[str, Block]
+) -> Report:
+    """Return the first sheet, which reports each age's share with its 95% interval."""
+    (ages,) = shown.share.axes
+    aged = working(say.ALL_AGED, (), applied.aged_at_age.total(), applied.aged_at_age.values.sum())
+    fish = {"measured": errors.size, "aged": aged}
+    commonest = commonest_age(shown.count)
+    paragraph: list[Phrase | Text] = [phrase(say.METHOD, **fish)]
+    if applied.fills_gaps:
+        paragraph.append(say.GAPS_FILLED)
+    paragraph += [*commonest.phrases, commonest.interval(columns["ci_low"], columns["ci_high"]), say.LIMITS]
+    reported = [columns[name] for name in ("share", "ci_low", "ci_high", "count")]
+    totals = Footer([shown.total_share, None, None, shown.total])
+    return Report(
+        figure=shown.share,
+        sections=[Table(ages, reported, [totals], precision.RESULT_CAPTION)],
+        chart=share_chart(shown.share, columns, errors.whiskers),
+        assumptions=[phrase(say.ASSUMED, **fish)],
+        paragraph=paragraph,
+        others=[Table(ages, [columns["se"], columns["se_yamanaka"], *sizes.values()], caption=say.SIZES_CAPTION)],
     )
 
 
 def _length_at_age(applied: AppliedKey) -> dict[str, Block]:
-    """Of the measured fish, since the aged ones are chosen by length. `raise` turns these into weights."""
+    """Return the fish aged, and the mean and SD of length, at each age. `raise` turns these into weights.
+
+    The lengths are those of the measured fish, since the aged ones are chosen by length and not at random.
+    """
     found = applied.estimate
     fish = applied.fish
     length = applied.sample.length
     numbers = found.numbers
-    by_age = found.numbers.axes
+    by_age = numbers.axes
     shown = AND(found.used, numbers > 0)
     is_shown = found.is_used & (numbers.values > 0)
-    means, sds = (only_where(is_shown, values) for values in length_moments(fish.values, length.values))
-    mean = answer(age_words.MEAN_LENGTH, by_age, shown_if(shown, mean_length(fish, length, numbers)), means)
-    spread = SQRT(squared_deviations(fish, length, mean) / numbers)
-    sd = answer(age_words.SD_LENGTH, by_age, shown_if(shown, spread), sds, scale=length.values.max())
-    return shown_columns({"aged": applied.aged_at_age}, found.used, found.is_used) | {"mean": mean, "sd": sd}
+    means, sds = length_moments(fish.values, length.values)
+    average = shown_if(shown, mean_length(fish, length, numbers))
+    mean = answer(age_words.MEAN_LENGTH, by_age, average, only_where(is_shown, means))
+    spread = shown_if(shown, SQRT(squared_deviations(fish, length, mean) / numbers))
+    sd = answer(age_words.SD_LENGTH, by_age, spread, only_where(is_shown, sds), scale=length.values.max())
+    aged = shown_when(applied.aged_at_age, found.used, found.is_used)
+    return {"aged": aged, "mean": mean, "sd": sd}

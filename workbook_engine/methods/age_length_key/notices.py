@@ -1,4 +1,4 @@
-"""Slips in the table of aged fish."""
+"""These checks find slips in the table of aged fish, such as shares typed for counts or ages in reverse."""
 
 import numpy as np
 
@@ -8,36 +8,50 @@ from workbook_engine.book.functions import ABS, AND, COUNTIF, IF, ISNUMBER, NOT,
 from workbook_engine.fishery.ages.plus_group import age_notices
 from workbook_engine.fishery.classes.cells import LengthClasses
 from workbook_engine.frame.notice import Notice
+from workbook_engine.frame.remark import Remark
 from workbook_engine.methods.age_length_key import words as say
 from workbook_engine.methods.age_length_key.numerics import length_moments
 from workbook_engine.methods.age_length_key.sheet_gap_filling import Sample, mean_length, squared_deviations
 
-_DECIMALS = 6
-_FEWEST_ALIKE = 3  # totals that agree before it is more than chance
+_DECIMALS = 6  # so that rounding error decides no comparison
+_FEWEST_ALIKE = 2  # totals that must agree before it is more than chance
+_FEWEST_HUNDREDS = 3  # more, since staff may well age just 100 fish in a class
+_PERCENT = 100
+_RISE_SCALE = 1e3  # dividing by a small standard error magnifies rounding error
 
 
 def aged_notices(classes: LengthClasses, sample: Sample, aged: Block, at_age: Block) -> list[Notice]:
+    """Return the checks of `aged`, the input by class and age, whose column totals are `at_age`."""
     rows, ages = aged.axes
-    no_age = AND(at_age > 0, NOT(ISNUMBER(ages.labels))), (at_age.values > 0) & np.isnan(ages.labels.values)
-    no_class = AND(sample.aged > 0, NOT(classes.used)), (sample.aged.values > 0) & ~classes.is_used
-    fraction = COUNTIF(aged.over(), "<1") > COUNTIF(aged.over(), "<=0")
-    has_fraction = bool(((aged.values > 0) & (aged.values < 1)).any())
-    by_age = _all_add_up_to(at_age, 1, 2)
-    by_class = _all_add_up_to(sample.aged, 1, 2)
+    no_age = AND(at_age > 0, NOT(ISNUMBER(ages.labels)))
+    has_no_age = (at_age.values > 0) & np.isnan(ages.labels.values)
+    no_class = AND(sample.aged > 0, NOT(classes.used))
+    has_no_class = (sample.aged.values > 0) & ~classes.is_used
     return [
-        Notice(say.AGE_MISSING, *no_age, ages, at=ages.typed),
-        Notice(say.CLASS_MISSING, *no_class, rows, at=aged),
+        Notice(say.AGE_MISSING, no_age, has_no_age, ages, at=ages.typed),
+        Notice(say.CLASS_MISSING, no_class, has_no_class, rows, at=aged),
         *age_notices(ages),
-        Notice(say.SHARES_OF_AGES, AND(fraction, by_age[0]), has_fraction and by_age[1], at=aged),
+        _typed_as_shares(say.SHARES_OF_AGES, aged, at_age),
         *_against_length(sample.length, aged, at_age),
-        Notice(say.PERCENT_OF_AGES, *_all_add_up_to(at_age, 100, 2), at=aged),
-        Notice(say.SHARES_OF_CLASSES, AND(fraction, by_class[0]), has_fraction and by_class[1], at=aged),
-        Notice(say.PERCENT_OF_CLASSES, *_all_add_up_to(sample.aged, 100, _FEWEST_ALIKE), at=aged),
+        Notice(say.PERCENT_OF_AGES, *_all_add_up_to(at_age, _PERCENT, _FEWEST_ALIKE), at=aged),
+        _typed_as_shares(say.SHARES_OF_CLASSES, aged, sample.aged),
+        Notice(say.PERCENT_OF_CLASSES, *_all_add_up_to(sample.aged, _PERCENT, _FEWEST_HUNDREDS), at=aged),
     ]
 
 
+def _typed_as_shares(remark: Remark, aged: Block, totals: Block) -> Notice:
+    """Find a table that holds fractions and whose `totals` are all 1. Totals of 1 alone may be single fish."""
+    fraction = COUNTIF(aged.over(), "<1") > COUNTIF(aged.over(), "<=0")
+    has_fraction = bool(((aged.values > 0) & (aged.values < 1)).any())
+    all_one, are_all_one = _all_add_up_to(totals, 1, _FEWEST_ALIKE)
+    return Notice(remark, AND(fraction, all_one), has_fraction and are_all_one, at=aged)
+
+
 def _all_add_up_to(totals: Block, whole: int, fewest: int) -> tuple[Expr, bool]:
-    """Every total that is not 0 is `whole`, but for the rounding of printed shares."""
+    """Say, as a formula and by NumPy, whether every total above 0 is `whole`, and at least `fewest` are.
+
+    A total may miss by as much as the rounding of printed shares explains.
+    """
     target = constant(say.WHOLE_OF_SHARES, whole)
     allowed = constant(say.ROUNDING_OF_SHARES, 0.025)
     is_off = (totals.values > 0) & (np.round(np.abs(totals.values / whole - 1), _DECIMALS) > allowed.value)
@@ -48,8 +62,27 @@ def _all_add_up_to(totals: Block, whole: int, fewest: int) -> tuple[Expr, bool]:
 
 
 def _against_length(length: Block, aged: Block, at_age: Block) -> list[Notice]:
-    """Older fish are longer. Old ages overlap and hold few fish, so only a fall far beyond chance counts."""
-    (ages,) = axes = at_age.axes
+    """Check that older fish are longer. Old ages overlap and hold few fish, so only a fall far beyond chance counts."""
+    (ages,) = at_age.axes
+    rise = _rise_in_errors(length, aged, at_age)
+    beyond = constant(say.BEYOND_CHANCE, 3.5)
+    falls = ROUND(rise, _DECIMALS) < -beyond
+    has_fallen = np.round(rise.values, _DECIMALS) < -beyond.value
+
+    clear_rises = SUMPRODUCT((rise.over() > beyond) * 1)
+    only_falls = AND(clear_rises.eq(0), ROUND(rise.total(), _DECIMALS) < -beyond)
+    has_clear_rise = (rise.values > beyond.value).any()
+    has_only_fallen = not has_clear_rise and np.round(rise.values.sum(), _DECIMALS) < -beyond.value
+    return [
+        Notice(say.AGES_REVERSED, only_falls, has_only_fallen, at=aged),
+        Notice(say.OLDER_SHORTER, falls, has_fallen, ages, at=aged),
+    ]
+
+
+def _rise_in_errors(length: Block, aged: Block, at_age: Block) -> Block:
+    """Return how much longer the older of each two neighbouring ages is, in standard errors of that difference."""
+    axes = at_age.axes
+    (ages,) = axes
     age = ages.labels
     fish = at_age.values
     longest = length.values.max()
@@ -64,17 +97,9 @@ def _against_length(length: Block, aged: Block, at_age: Block) -> list[Notice]:
     error = SQRT(variance / at_age + variance / before)
     towards_older = IF(N(age) < N(age.shift(ages, -1)), -step, step)
     formula = IF(AND(at_age > 0, before > 0, ROUND(variance, _DECIMALS) > 0), towards_older / error, 0)
+
     is_pair = (fish > 0) & (previous(fish) > 0) & (np.round(within, _DECIMALS) > 0)
     steps = np.where(age.numbers < previous(age.numbers), -1, 1) * (means - previous(means))
-    expected = np.where(is_pair, steps / np.sqrt(within * (1 / fish + 1 / previous(fish))), 0)
-    rise = working(say.RISE_IN_ERRORS, axes, lambda row: formula if row else 0, expected, scale=1e3)
-    beyond = constant(say.BEYOND_CHANCE, 3.5)
-    falls = ROUND(rise, _DECIMALS) < -beyond
-    has_fallen = np.round(expected, _DECIMALS) < -beyond.value
-    rises = SUMPRODUCT((rise.over() > beyond) * 1)
-    reversed_ = AND(rises.eq(0), ROUND(rise.total(), _DECIMALS) < -beyond)
-    is_reversed = not (expected > beyond.value).any() and np.round(expected.sum(), _DECIMALS) < -beyond.value
-    return [
-        Notice(say.AGES_REVERSED, reversed_, is_reversed, at=aged),
-        Notice(say.OLDER_SHORTER, falls, has_fallen, ages, at=aged),
-    ]
+    errors = np.sqrt(within * (1 / fish + 1 / previous(fish)))
+    expected = np.where(is_pair, steps / errors, 0)
+    return working(say.RISE_IN_ERRORS, axes, lambda row: formula if row else 0, expected, scale=_RISE_SCALE)

@@ -1,4 +1,4 @@
-"""Yamanaka's second method: each length class's fish get the ages of those aged in it. Tables are classes by ages."""
+"""Yamanaka's second method gives each class's fish the ages of those aged in it. Its arrays are classes by ages."""
 
 from dataclasses import dataclass
 
@@ -9,11 +9,12 @@ from workbook_engine.arrays import Flags, Floats, divide
 from workbook_engine.fishery.share_interval.numerics import effective_size, wilson_interval
 
 BORROWED_AS = 2  # a borrowed row of the key counts as no surer than one from this many aged fish
+WIDTH_SQUARED_OVER_VARIANCE = 12  # of lengths that are spread evenly over one class
 
 
 @dataclass(frozen=True)
 class KeyedShares:
-    """The shares of all measured fish. They fall short of 1 by the fish in gaps that were not filled."""
+    """These are the shares of all measured fish. They fall short of 1 by the fish in gaps that were not filled."""
 
     key: Floats
     aged_in_class: Floats
@@ -31,7 +32,7 @@ class KeyedShares:
 
 @dataclass(frozen=True)
 class Round:
-    """Normal lengths at age with one CV, fitted to the fish as last shared out, and the key that they imply."""
+    """A round fits normal lengths at age, with one CV, to the fish as last shared out, and gives their key."""
 
     fish: Floats
     numbers: Floats
@@ -44,21 +45,26 @@ class Round:
 
 
 def observed_key(aged: Floats) -> Floats:
+    """Return each age's share of the fish aged in each class, or zeros for a class with none."""
     return divide(aged, aged.sum(axis=1, keepdims=True))
 
 
 def gaps(measured: Floats, aged: Floats) -> Flags:
+    """Flag the classes that have measured fish and no aged fish to give them ages."""
     return (measured > 0) & (aged.sum(axis=1) <= 0)
 
 
 def apply_key(measured: Floats, aged: Floats, borrowed: Floats | None = None, sampled: float = np.nan) -> KeyedShares:
-    """`borrowed` is a key for the gaps. `sampled` is the fish really measured, where the counts were raised."""
+    """Share the measured fish among the ages, and work out the errors that the two samples give each share.
+
+    `borrowed` is a key for the gaps. `sampled` is the fish really measured, where the counts were raised.
+    """
     key = observed_key(aged)
     in_class = aged.sum(axis=1)
     if borrowed is not None:
-        empty = gaps(measured, aged)
-        key = np.where(empty[:, None], borrowed, key)
-        in_class = np.where(empty, BORROWED_AS, in_class)
+        is_gap = gaps(measured, aged)
+        key = np.where(is_gap[:, None], borrowed, key)
+        in_class = np.where(is_gap, BORROWED_AS, in_class)
     size = sampled if sampled > 0 else measured.sum()
     weight = divide(measured, measured.sum())[:, None]
     share = weight[:, 0] @ key
@@ -68,9 +74,9 @@ def apply_key(measured: Floats, aged: Floats, borrowed: Floats | None = None, sa
     added = np.sqrt(ageing) + key * np.sqrt(divide(weight * (1 - weight), size))  # equations 19-22
     se = np.sqrt((ageing + measuring).sum(axis=0))
     se_yamanaka = np.linalg.norm(added, axis=0)
-    worth = effective_size(share, se, aged.sum())
+    as_random_sample = effective_size(share, se, aged.sum())
     fish = measured[:, None] * key
-    (low, high) = wilson_interval(share, worth)
+    low, high = wilson_interval(share, as_random_sample)
     return KeyedShares(
         key=key,
         aged_in_class=in_class,
@@ -81,14 +87,14 @@ def apply_key(measured: Floats, aged: Floats, borrowed: Floats | None = None, sa
         yamanaka_error=added,
         se=se,
         se_yamanaka=se_yamanaka,
-        effective_size=worth,
+        effective_size=as_random_sample,
         low=low,
         high=high,
     )
 
 
 def length_moments(fish: Floats, length: Floats) -> tuple[Floats, Floats]:
-    """The mean and SD of length at each age."""
+    """Return the mean and the SD of length at each age, from `fish` by class and age."""
     portions = divide(fish, fish.sum(axis=0))
     mean = length @ portions
     return mean, np.sqrt(np.sum(portions * (length[:, None] - mean) ** 2, axis=0))
@@ -103,18 +109,21 @@ def gap_rounds(measured: Floats, aged: Floats, length: Floats, width: float, cou
     known = measured[:, None] * observed_key(aged)
     in_gaps = (measured * gaps(measured, aged))[:, None]
     rounds: list[Round] = []
+    fish = known
     for _ in range(count):
-        fish = known + in_gaps * rounds[-1].key if rounds else known
-        rounds.append(_normal_fit(fish, length, width))
+        fit = _normal_fit(fish, length, width)
+        rounds.append(fit)
+        fish = known + in_gaps * fit.key
     return rounds
 
 
 def _normal_fit(fish: Floats, length: Floats, width: float) -> Round:
+    """Fit a normal curve to each age's lengths. All share one CV, since old ages have too few fish for their own."""
     numbers = fish.sum(axis=0)
-    (mean, spread) = length_moments(fish, length)
+    mean, spread = length_moments(fish, length)
     cvs = divide(spread, mean)
     cv = float(np.sqrt(divide(numbers @ cvs**2, numbers.sum())))
-    sd = np.maximum(cv * mean, width / np.sqrt(12))  # lengths within one class vary this much
+    sd = np.maximum(cv * mean, width / np.sqrt(WIDTH_SQUARED_OVER_VARIANCE))  # no less than within one class
     present = (numbers > 0) & (sd > 0)
     log_density = np.full(fish.shape, np.nan)
     key = np.zeros(fish.shape)

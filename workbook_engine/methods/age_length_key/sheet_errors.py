@@ -1,4 +1,4 @@
-"""The sheet of the errors of an age-length key's shares."""
+"""This sheet gives the standard error and the 95% interval of each share that an age-length key yields."""
 
 from dataclasses import dataclass
 
@@ -15,13 +15,17 @@ from workbook_engine.methods.age_length_key import words as say
 from workbook_engine.methods.age_length_key.numerics import BORROWED_AS
 from workbook_engine.methods.age_length_key.sheet_key import AppliedKey
 
-_THIN_LIMIT = 0.05
+_DECIMALS = 9  # so that rounding error decides no comparison
+_THIN_LIMIT = 0.05  # the share of the fish that may lie in classes with one aged fish
+_VARIANCE_SCALE = 1e-3  # the size of a usual variance, against which a tiny one is compared with NumPy
 # q (1 - q) is lost in rounding once q is within 1e-16 of 1, and a square root makes that 1e-8.
 _ROOT_OF_ROUNDING = 1e4
 
 
 @dataclass(frozen=True)
 class KeyErrors:
+    """This holds the errors of the shares. `shown` and `is_shown` say at which ages they have a meaning."""
+
     columns: dict[str, Block]  # by the names of the results
     size: Block  # the fish really measured
     shown: Expr
@@ -32,60 +36,88 @@ class KeyErrors:
 
 
 def age_length_key_errors(applied: AppliedKey, sampled: Block) -> KeyErrors:
+    """Add up the variance from ageing and from measuring, and give Yamanaka's larger error beside it.
+
+    The letters are those on the sheet: w is a class's share of the measured fish, and q an age's share of the n fish
+    aged in that class.
+    """
     found = applied.expected
     sample = applied.sample
     total = applied.total
     q = applied.key
-    cells = rows, ages = q.axes
+    cells = q.axes
+    rows, ages = cells
     size = sample_size(sampled, total)
-    constants = []
     w = working(say.WEIGHT, (rows,), ratio(sample.measured, total), divide(sample.measured.values, total.value))
-    counted_as: Expr = sample.aged
-    if applied.fills_gaps:
-        constants.append(constant(say.BORROWED_AS, BORROWED_AS))
-        counted_as = IF(sample.in_gap > 0, constants[0], sample.aged)
-    n = working(say.COUNTED_AS, (rows,), counted_as, found.aged_in_class)
+    n, gap_constants = _aged_in_class(applied)
     share = working(say.SHARE_AT_AGE, (ages,), SUMPRODUCT(q.over(rows), w.over()), found.share)
 
     scale = _ROOT_OF_ROUNDING if applied.fills_gaps else 1
-    ageing = working(say.AGEING, cells, ratio(w**2 * q * (1 - q), n - 1), found.ageing_variance, scale=1e-3)
-    measuring = working(say.MEASURING, cells, ratio(w * (q - share) ** 2, size), found.measuring_variance, scale=1e-3)
+    from_ageing = ratio(w**2 * q * (1 - q), n - 1)
+    ageing = working(say.AGEING, cells, from_ageing, found.ageing_variance, scale=_VARIANCE_SCALE)
+    from_measuring = ratio(w * (q - share) ** 2, size)
+    measuring = working(say.MEASURING, cells, from_measuring, found.measuring_variance, scale=_VARIANCE_SCALE)
     in_class = SQRT(ageing) + q * SQRT(ratio(w * (1 - w), size))
     added = working(say.ADDED, cells, in_class, found.yamanaka_error, scale=scale)
     se = working(precision.SE, (ages,), SQRT(ageing.total(rows) + measuring.total(rows)), found.se, scale=scale)
     yamanaka = working(say.SE_YAMANAKA, (ages,), SQRT(SUMSQ(added.over(rows))), found.se_yamanaka, scale=scale)
-    none = constant(say.NO_ERROR, NO_ERROR)
-    z = constant(precision.Z, Z_95)
-    variance = share * (1 - share)
-    as_random = IF(AND(se > none, variance > none), variance / se**2, sample.aged.total())
-    worth = working(say.WORTH, (ages,), as_random, found.effective_size)
-    centre = worth * share + z**2 / 2
-    reach = z * SQRT(MAX(worth * variance, 0) + z**2 / 4)
-    low = working(precision.CI_LOW, (ages,), MAX((centre - reach) / (worth + z**2), 0), found.low, scale=1)
-    high = working(precision.CI_HIGH, (ages,), MIN((centre + reach) / (worth + z**2), 1), found.high, scale=1)
 
+    z = constant(precision.Z, Z_95)
+    negligible = constant(say.NO_ERROR, NO_ERROR)
+    worth, low, high = _wilson_interval(applied, share, se, z, negligible)
     shown = AND(applied.estimate.used, total > 0)
     is_shown = applied.estimate.is_used & (total.value > 0)
     bars = whiskers(share, low, high, shown, is_shown)
     sections: list[Section] = [
         Table(ages, [share, se, yamanaka, worth, low, high, *bars], caption=say.ERRORS_CAPTION),
-        Figures([size, *constants, z, none]),
+        Figures([size, *gap_constants, z, negligible]),
         Table(rows, [ageing, w, n]),
         Table(rows, [measuring]),
         Table(rows, [added]),
     ]
-    columns = {"se": se, "se_yamanaka": yamanaka, "ci_low": low, "ci_high": high}
-    notices = [rough_notice(share, se, shown, is_shown), _thin(w, n, applied.aged)]
-    sheet = Sheet(say.ERRORS_SHEET, say.ERRORS_TITLE, sections, say.ERRORS_NOTE)
     return KeyErrors(
-        columns=columns, size=size, shown=shown, is_shown=is_shown, whiskers=bars, sheet=sheet, notices=notices
+        columns={"se": se, "se_yamanaka": yamanaka, "ci_low": low, "ci_high": high},
+        size=size,
+        shown=shown,
+        is_shown=is_shown,
+        whiskers=bars,
+        sheet=Sheet(say.ERRORS_SHEET, say.ERRORS_TITLE, sections, say.ERRORS_NOTE),
+        notices=[rough_notice(share, se, shown, is_shown), _thinly_aged(w, n, applied.aged)],
     )
 
 
-def _thin(weight: Block, aged: Block, at: Block) -> Notice:
+def _aged_in_class(applied: AppliedKey) -> tuple[Block, list[Block]]:
+    """Return the aged fish that each class counts as, and the constant that a filled gap takes in their place."""
+    sample = applied.sample
+    counted_as: Expr = sample.aged
+    constants = []
+    if applied.fills_gaps:
+        borrowed_as = constant(say.BORROWED_AS, BORROWED_AS)
+        counted_as = IF(sample.in_gap > 0, borrowed_as, sample.aged)
+        constants.append(borrowed_as)
+    return working(say.COUNTED_AS, sample.aged.axes, counted_as, applied.expected.aged_in_class), constants
+
+
+def _wilson_interval(
+    applied: AppliedKey, share: Block, se: Block, z: Block, negligible: Block
+) -> tuple[Block, Block, Block]:
+    """Return the size of a random sample that would be as precise, and Wilson's limits for a sample of that size."""
+    found = applied.expected
+    variance = share * (1 - share)
+    as_random = IF(AND(se > negligible, variance > negligible), variance / se**2, applied.sample.aged.total())
+    worth = working(say.WORTH, share.axes, as_random, found.effective_size)
+    centre = worth * share + z**2 / 2
+    reach = z * SQRT(MAX(worth * variance, 0) + z**2 / 4)
+    low = working(precision.CI_LOW, share.axes, MAX((centre - reach) / (worth + z**2), 0), found.low, scale=1)
+    high = working(precision.CI_HIGH, share.axes, MIN((centre + reach) / (worth + z**2), 1), found.high, scale=1)
+    return worth, low, high
+
+
+def _thinly_aged(weight: Block, aged: Block, at: Block) -> Notice:
+    """Warn when many fish lie in classes with one aged fish, which adds no variance and so narrows the intervals."""
     in_thin_classes = SUMPRODUCT((aged.over() <= 1) * weight.over())
     share = working(say.THIN_SHARE, (), in_thin_classes, weight.values[aged.values <= 1].sum())
     limit = constant(say.THIN_LIMIT, _THIN_LIMIT)
-    when = ROUND(share, 9) > limit
-    holds = np.round(share.value, 9) > _THIN_LIMIT
-    return Notice(remark=say.THIN, when=when, holds=holds, over=None, figures={"share": share}, at=at)
+    when = ROUND(share, _DECIMALS) > limit
+    holds = np.round(share.value, _DECIMALS) > _THIN_LIMIT
+    return Notice(remark=say.THIN, when=when, holds=holds, figures={"share": share}, at=at)

@@ -1,4 +1,4 @@
-"""Words of `age-length-key`."""
+"""This module holds what `age-length-key` says, in English and in Japanese."""
 
 from workbook_engine.fishery.share_interval.words import PRECISION_TOPIC, SHARE_ERROR
 from workbook_engine.fishery.words import AGES_TOPIC
