@@ -1,1 +1,1 @@
-"""The von Bertalanffy curve."""
+"""This package holds the von Bertalanffy growth curve, for every method that takes one."""

@@ -1,9 +1,9 @@
-"""Slips in a growth curve: a unit, a factor of ten, percent, a lost sign, two parameters swapped."""
+"""These checks find slips in a growth curve: a unit, a factor of ten, a lost sign, or two parameters swapped."""
 
 import numpy as np
 
 from workbook_engine.arrays import divide
-from workbook_engine.book import Axis, Block, constant, working
+from workbook_engine.book import Axis, Block, Expr, constant, working
 from workbook_engine.book.functions import AND, COUNT, EXP, IF, MAX, MIN, OR, ROUND, SUMPRODUCT, ratio
 from workbook_engine.fishery.classes.cells import LengthClasses
 from workbook_engine.fishery.growth_curve import words as say
@@ -14,80 +14,73 @@ _DECIMALS = 9  # so that rounding error decides no comparison
 
 
 def growth_notices(growth: Growth, lengths: LengthClasses | None = None, ages: Axis | None = None) -> list[Notice]:
-    """The curve alone, and against the sample's lengths and the ages to report where a method has them."""
-    mean = None if lengths is None else lengths.mean
-    return [
-        *(_linf_alone(growth) if lengths is None else _linf_against_fish(growth, lengths)),
-        *_rate(growth),
-        *_start(growth, mean),
-        *([] if ages is None else _against_ages(growth, ages, mean)),
-    ]
+    """Check the curve by itself, and against the sample's lengths and the ages to report where a method has them."""
+    if lengths is None:
+        mean = None
+        notices = _linf_alone(growth)
+    else:
+        mean = lengths.mean
+        notices = _linf_against_fish(growth, lengths)
+    notices += _odd_k(growth)
+    notices += _odd_start(growth, mean)
+    if ages is not None:
+        notices += _against_ages(growth, ages, mean)
+    return notices
 
 
 def one_end_notice(numbers: Block, at: Block) -> Notice:
-    """Nearly all fish in the youngest or the oldest of several ages. `at` is the input to suspect."""
+    """Warn when nearly all fish fall in the youngest or the oldest of several ages. `at` is the input to suspect."""
     (ages,) = numbers.axes
     age = ages.labels
     most = constant(say.NEARLY_ALL, 0.95)
     is_end = OR(age.eq(MIN(age.over())), age.eq(MAX(age.over())))
     when = AND(COUNT(age.over()) > 1, is_end, ROUND(ratio(numbers, numbers.total()), _DECIMALS) > most)
-    ends = np.isin(age.values, [np.fmin.reduce(age.values), np.fmax.reduce(age.values)])
-    holds = ends & (np.round(divide(numbers.values, numbers.values.sum()), _DECIMALS) > most.value)
-    return Notice(
-        remark=say.ONE_END,
-        when=when,
-        holds=holds & (np.isfinite(age.values).sum() > 1),
-        over=ages,
-        figures={"most": most},
-        at=at,
-    )
+    at_an_end = np.isin(age.values, [np.fmin.reduce(age.values), np.fmax.reduce(age.values)])
+    shares = np.round(divide(numbers.values, numbers.values.sum()), _DECIMALS)
+    has_several_ages = np.isfinite(age.values).sum() > 1
+    holds = at_an_end & (shares > most.value) & has_several_ages
+    return Notice(say.ONE_END, when, holds, ages, figures={"most": most}, at=at)
 
 
 def _linf_against_fish(growth: Growth, lengths: LengthClasses) -> list[Notice]:
+    """Check that Linf is of the same size as the fish, which it is not if one of them is in mm."""
     linf = growth.linf
     counts = lengths.counts
     total = lengths.total
     mean = lengths.mean
-    too_long = constant(say.LINF_OVER_FISH, 8)
-    too_short = constant(say.FISH_OVER_LINF, 1.5)
+    figures = {"linf": linf, "mean": mean}
+
+    # Linf is too long if hardly any fish comes within some factor of it. A few strays must not hide that.
+    linf_over_fish = constant(say.LINF_OVER_FISH, 8)
     strays = constant(say.STRAYS, 0.01)
+    long_enough = SUMPRODUCT((lengths.upper.over() * linf_over_fish > linf) * 1, counts.over())
+    is_long_enough = lengths.upper.numbers * linf_over_fish.value > linf.numbers
+    expected = divide(counts.numbers[is_long_enough].sum(), total.value)
+    grown = working(say.GROWN_FISH, (), ratio(long_enough, total), expected)
+    too_long = AND(mean > 0, linf > 0, ROUND(grown, _DECIMALS) < strays)
+    is_too_long = mean.value > 0 and linf.value > 0 and round(grown.value, _DECIMALS) < strays.value
+
+    fish_over_linf = constant(say.FISH_OVER_LINF, 1.5)
+    too_short = AND(linf > 0, ROUND(ratio(mean, linf), _DECIMALS) > fish_over_linf)
+    is_too_short = np.round(divide(mean.value, linf.numbers), _DECIMALS) > fish_over_linf.value
+
     many = constant(say.MANY_ABOVE, 0.1)
-    grown = working(
-        say.GROWN_FISH,
-        (),
-        ratio(SUMPRODUCT((lengths.upper.over() * too_long > linf) * 1, counts.over()), total),
-        divide(counts.numbers[lengths.upper.numbers * too_long.value > linf.numbers].sum(), total.value),
-    )
     fish = growth.fish_above_linf(lengths)
     above = working(say.SHARE_ABOVE_LINF, (), ratio(fish, total), divide(fish.value, total.value))
-    figures = {"linf": linf, "mean": mean}
+    many_above = ROUND(above, _DECIMALS) > many
+    are_many_above = round(above.value, _DECIMALS) > many.value
     return [
-        Notice(
-            say.LINF_TOO_LONG,
-            AND(mean > 0, linf > 0, ROUND(grown, _DECIMALS) < strays),
-            mean.value > 0 and linf.value > 0 and round(grown.value, _DECIMALS) < strays.value,
-            figures=figures,
-            at=linf,
-        ),
-        Notice(
-            say.LINF_TOO_SHORT,
-            AND(linf > 0, ROUND(ratio(mean, linf), _DECIMALS) > too_short),
-            np.round(divide(mean.value, linf.numbers), _DECIMALS) > too_short.value,
-            figures=figures,
-            at=linf,
-        ),
-        Notice(
-            say.MANY_ABOVE_LINF,
-            ROUND(above, _DECIMALS) > many,
-            round(above.value, _DECIMALS) > many.value,
-            figures={"share": above},
-            at=linf,
-        ),
+        Notice(say.LINF_TOO_LONG, too_long, is_too_long, figures=figures, at=linf),
+        Notice(say.LINF_TOO_SHORT, too_short, is_too_short, figures=figures, at=linf),
+        Notice(say.MANY_ABOVE_LINF, many_above, are_many_above, figures={"share": above}, at=linf),
     ]
 
 
 def _linf_alone(growth: Growth) -> list[Notice]:
-    """K Linf^2 is about 13,000 for tunas; a curve in mm makes it a hundred times what it is."""
+    """Check, where there are no lengths to compare it with, that Linf is not in mm.
+
+    K Linf^2 is about 13,000 for tunas, and a curve in mm makes it a hundred times what it is.
+    """
     linf = growth.linf
     k = growth.k
     longest = constant(say.LONGEST_LINF, 600)
@@ -100,7 +93,8 @@ def _linf_alone(growth: Growth) -> list[Notice]:
     ]
 
 
-def _rate(growth: Growth) -> list[Notice]:
+def _odd_k(growth: Growth) -> list[Notice]:
+    """Check that K is one that fish have, and so is not in percent, per month or out by a factor of ten."""
     k = growth.k
     figures = {"k": growth.k}
     highest = constant(say.HIGHEST_K, 8)
@@ -113,8 +107,11 @@ def _rate(growth: Growth) -> list[Notice]:
     ]
 
 
-def _start(growth: Growth, mean: Block | None) -> list[Notice]:
-    """Curves fitted without young fish start as high as half of Linf, and seldom later than half a year."""
+def _odd_start(growth: Growth, mean: Block | None) -> list[Notice]:
+    """Check the length at birth that K and t0 imply, and that t0 has not lost its minus sign.
+
+    Curves fitted without young fish start as high as half of Linf, and seldom later than half a year.
+    """
     curve = growth.curve
     linf = growth.linf
     t0 = growth.t0
@@ -139,40 +136,36 @@ def _start(growth: Growth, mean: Block | None) -> list[Notice]:
 
 
 def _against_ages(growth: Growth, ages: Axis, mean: Block | None) -> list[Notice]:
-    curve = growth.curve
+    """Check that the curve has begun by the youngest age, and has not stopped long before the oldest."""
     k = growth.k
     t0 = growth.t0
     age = ages.labels
     ready = AND(growth.ready, COUNT(age.over()) > 0)
-    is_ready = curve is not None and np.isfinite(age.values).any()
-    first = np.fmin.reduce(age.values)
-    last = np.fmax.reduce(age.values)
+    is_ready = growth.curve is not None and bool(np.isfinite(age.values).any())
+    starts_after = AND(ready, t0 >= MIN(age.over()) + 1)
+    has_started_after = is_ready and t0.value >= np.fmin.reduce(age.values) + 1
     flat = constant(say.FLAT_CURVE, 8)
+    stops = AND(ready, ROUND(k * (MAX(age.over()) - t0), _DECIMALS) > flat)
+    has_stopped = is_ready and round(k.value * (np.fmax.reduce(age.values) - t0.value), _DECIMALS) > flat.value
     notices = [
-        Notice(
-            say.AGE_BEFORE_T0,
-            AND(ready, t0 >= MIN(age.over()) + 1),
-            is_ready and t0.value >= first + 1,
-            figures={"t0": t0},
-            at=t0,
-        ),
-        Notice(
-            say.STOPS_EARLY,
-            AND(ready, ROUND(k * (MAX(age.over()) - t0), _DECIMALS) > flat),
-            is_ready and round(k.value * (last - t0.value), _DECIMALS) > flat.value,
-            figures={"k": k},
-            at=k,
-        ),
+        Notice(say.AGE_BEFORE_T0, starts_after, has_started_after, figures={"t0": t0}, at=t0),
+        Notice(say.STOPS_EARLY, stops, has_stopped, figures={"k": k}, at=k),
     ]
-    if mean is None:
-        return notices
-    years = MAX(MAX(age.over()) + 1, t0)
+    if mean is not None:
+        notices.append(_never_reached(growth, age, mean, ready, is_ready))
+    return notices
+
+
+def _never_reached(growth: Growth, age: Block, mean: Block, ready: Expr, is_ready: bool) -> Notice:
+    """Refuse a curve that is still far below the sample's `mean` length when the oldest age ends."""
+    curve = growth.curve
+    end_of_oldest = MAX(MAX(age.over()) + 1, growth.t0)
     if curve and is_ready:
-        length = float(curve.length(np.fmax(last + 1, curve.t0)))
+        length = float(curve.length(np.fmax(np.fmax.reduce(age.values) + 1, curve.t0)))
     else:
         length = 0
-    reached = working(say.REACHED, (), IF(ready, growth.length_at(years), 0), length, scale=growth.linf.value)
+    reached = working(say.REACHED, (), IF(ready, growth.length_at(end_of_oldest), 0), length, scale=growth.linf.value)
     times = constant(say.FISH_OVER_REACHED, 2)
     when = AND(ready, mean > times * reached)
     holds = is_ready and mean.value > times.value * length
-    return [*notices, Notice(say.NEVER_REACHED, when, holds, figures={"mean": mean, "reached": reached}, at=k)]
+    return Notice(say.NEVER_REACHED, when, holds, figures={"mean": mean, "reached": reached}, at=growth.k)

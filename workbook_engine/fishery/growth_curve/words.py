@@ -1,4 +1,4 @@
-"""Words about the growth curve."""
+"""This module holds what is said about the growth curve, in English and in Japanese."""
 
 from workbook_engine.frame.remark import CAUTION, ERROR, WAITING, Remark
 from workbook_engine.text import CM, FISH, PER_YEAR, PLAIN, SHARE, YEARS, Term, Text

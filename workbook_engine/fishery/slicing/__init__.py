@@ -1,1 +1,1 @@
-"""Ages from lengths, by the growth curve."""
+"""This package gives ages to lengths by the growth curve, for every method that slices."""

@@ -1,4 +1,4 @@
-"""The sheet that slices a length composition by the growth curve."""
+"""This sheet slices a length composition into ages by the growth curve."""
 
 from dataclasses import dataclass
 
@@ -33,11 +33,14 @@ from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.report import Phrase
 from workbook_engine.text import Text
 
-_LEADS = {"nearest": 0.5, "down": 0.0}
+_DECIMALS = 9  # so that rounding error decides no comparison
+_LEADS = {"nearest": 0.5, "down": 0.0}  # years before its birthday at which an age begins, by the rounding
 
 
 @dataclass(frozen=True)
 class Sliced:
+    """This holds the numbers at age that slicing gives, with its sheet, its checks and its assumptions."""
+
     numbers: Block
     begins: Block  # these two look empty for a spare age, and `ends` for the oldest
     ends: Block
@@ -50,7 +53,10 @@ class Sliced:
 
 
 def sliced(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> Sliced:
-    """Settings `rounding` and `split`. The oldest age takes all longer fish, so a method marks it as a plus group."""
+    """Give each class's fish the age within whose lengths they fall, by the settings `rounding` and `split`.
+
+    The oldest age takes all longer fish, so the method that calls this marks it as a plus group.
+    """
     rows = classes.axis
     age = ages.labels
     split = case.flag("split")
@@ -61,27 +67,20 @@ def sliced(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> Sl
 
     in_use = working(common.AGE_IN_USE, (ages,), flag(AND(ISNUMBER(age), growth.ready)), is_used)
     used = in_use > 0
-    start = shown_if(used, MAX(growth.length_at(age - lead), 0))
-    begins = working(
-        say.BEGINS, (ages,), lambda a: start if a else shown_if(used, 0), result.lower, scale=growth.linf.value
-    )
-    until_next = shown_if(used, begins.shift(ages, 1))
-    ends = working(
-        say.ENDS, (ages,), lambda a: until_next if a < ages.size - 1 else "", result.upper, scale=growth.linf.value
-    )
+    begins, ends = _bounds(ages, used, growth, lead, result)
 
     is_ready = AND(in_use.total() > 0, classes.used, classes.upper > classes.lower)
     widths = np.where(is_class, classes.upper.values - classes.lower.values, 0.0)
-    width = working(
-        say.CLASS_WIDTH, (rows,), IF(is_ready, classes.upper - classes.lower, 0), widths, scale=growth.linf.value
-    )
+    width_in_use = IF(is_ready, classes.upper - classes.lower, 0)
+    width = working(say.CLASS_WIDTH, (rows,), width_in_use, widths, scale=growth.linf.value)
     if split:
         top = IF(ISNUMBER(ends), MIN(classes.upper, ends), classes.upper)
         portion = IF(AND(width > 0, used), MAX(top - MAX(classes.lower, begins), 0) / width, 0)
         class_columns = [width]
     else:
-        class_columns = [width, *_ages_of_classes(classes, width, age, growth, lead, result)]
-        portion = flag(AND(width > 0, used, class_columns[-1].eq(age)))
+        exact_age, assigned_age = _ages_of_classes(classes, width, age, growth, lead, result)
+        portion = flag(AND(width > 0, used, assigned_age.eq(age)))
+        class_columns = [width, exact_age, assigned_age]
     portions = working(say.PORTION, (rows, ages), portion, result.portions)
     numbers = working(say.NUMBERS, (ages,), SUMPRODUCT(portions.over(rows), classes.counts.over()), result.numbers)
 
@@ -92,17 +91,17 @@ def sliced(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> Sl
         Table(rows, [portions], [Footer([numbers])]),
     ]
     unsliced = IF(in_use.total() > 0, 0, classes.total)
+    accounted_for = numbers.values.sum() if is_used.any() else classes.total.value
     notices = [
         *consecutive_ages_notices(ages),
         growth.missing_notice(),
-        balance_notice(
-            numbers.total() + unsliced, classes.total, numbers.values.sum() if is_used.any() else classes.total.value
-        ),
+        balance_notice(numbers.total() + unsliced, classes.total, accounted_for),
         one_end_notice(numbers, growth.k),
         _younger_fish(classes, age, growth, lead),
-        *([] if split else caution_if_many(_coarse_classes(width, begins, ends), numbers)),
-        growth.above_linf_notice(classes, say.ABOVE_LINF),
     ]
+    if not split:
+        notices += caution_if_many(_coarse_classes(width, begins, ends), numbers)
+    notices.append(growth.above_linf_notice(classes, say.ABOVE_LINF))
     sheet = Sheet(say.SHEET, say.SHEET_TITLE, sections, say.SHEET_NOTES[split])
     assumptions: list[Phrase | Text] = [growth.assumption(), say.AGES_ARE[case.choice("rounding")]]
     return Sliced(
@@ -118,26 +117,50 @@ def sliced(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> Sl
     )
 
 
+def _bounds(ages: Axis, used: Expr, growth: Growth, lead: Block, result: Slices) -> tuple[Block, Block]:
+    """Return the lengths at which each age begins and ends. The youngest begins at 0, and the oldest has no end."""
+
+    def beginning(row: int) -> Expr:
+        if row == 0:
+            return shown_if(used, 0)
+        return shown_if(used, MAX(growth.length_at(ages.labels - lead), 0))
+
+    def end(row: int) -> Expr | str:
+        if row == ages.size - 1:
+            return ""
+        return shown_if(used, begins.shift(ages, 1))
+
+    begins = working(say.BEGINS, (ages,), beginning, result.lower, scale=growth.linf.value)
+    ends = working(say.ENDS, (ages,), end, result.upper, scale=growth.linf.value)
+    return begins, ends
+
+
 def _numpy_slices(
     classes: LengthClasses, rows: Flags, age: Block, columns: Flags, growth: Growth, lead: float, split: bool
 ) -> Slices:
-    """The method on the rows and ages in use, spread back over the spare ones."""
+    """Slice by NumPy the `rows` and `columns` that are in use, and spread the result back over the spare ones."""
     lower, upper = np.full((2, len(columns)), np.nan)
     portions = np.zeros((len(rows), len(columns)))
     if growth.curve and columns.any():
-        limits = classes.lower.values[rows], classes.upper.values[rows]
         found = slice_lengths(
-            *limits, classes.counts.numbers[rows], growth.curve, age.values[columns], lead=lead, split=split
+            lower=classes.lower.values[rows],
+            upper=classes.upper.values[rows],
+            counts=classes.counts.numbers[rows],
+            curve=growth.curve,
+            ages=age.values[columns],
+            lead=lead,
+            split=split,
         )
-        lower[columns], upper[columns] = found.lower, only_where(np.isfinite(found.upper), found.upper)
+        lower[columns] = found.lower
+        upper[columns] = only_where(np.isfinite(found.upper), found.upper)
         portions[np.ix_(rows, columns)] = found.portions
-    return Slices(lower, upper, portions, classes.counts.numbers @ portions)
+    return Slices(lower=lower, upper=upper, portions=portions, numbers=classes.counts.numbers @ portions)
 
 
 def _ages_of_classes(
     classes: LengthClasses, width: Block, age: Block, growth: Growth, lead: Block, result: Slices
-) -> list[Block]:
-    """The paper's equation 2, and its rounding."""
+) -> tuple[Block, Block]:
+    """Return the age of each class's midpoint on the curve (the paper's equation 2), and the age it is rounded to."""
     rows = width.axes
     is_class = width.values > 0
     if growth.curve:
@@ -149,14 +172,13 @@ def _ages_of_classes(
     youngest = MIN(age.over())
     oldest = MAX(age.over())
     rounded = IF(ISNUMBER(years), MIN(youngest + MAX(INT(years - youngest + lead), 0), oldest), oldest)
-    given = working(
-        say.ASSIGNED_AGE, rows, shown_if(width > 0, rounded), only_where(is_class, result.portions @ age.numbers)
-    )
-    return [years, given]
+    expected = only_where(is_class, result.portions @ age.numbers)
+    assigned = working(say.ASSIGNED_AGE, rows, shown_if(width > 0, rounded), expected)
+    return years, assigned
 
 
 def _younger_fish(classes: LengthClasses, age: Block, growth: Growth, lead: Block) -> Notice:
-    """The youngest age takes all shorter fish, which is right only where no age comes before it."""
+    """Warn when many fish are too short for the youngest age. It takes them all, which is right only under age 1."""
     first = np.fmin.reduce(age.values)
     curve = growth.curve
     most = constant(say.MOST_YOUNGER, 0.1)
@@ -170,12 +192,13 @@ def _younger_fish(classes: LengthClasses, age: Block, growth: Growth, lead: Bloc
     shorter = SUMPRODUCT((classes.upper.over() <= begins) * 1, classes.counts.over())
     expected = divide(classes.counts.numbers[classes.upper.numbers <= length].sum(), classes.total.value)
     share = working(say.YOUNGER_SHARE, (), ratio(shorter, classes.total), expected)
-    when = ROUND(share, 9) > most
-    holds = round(share.value, 9) > most.value
+    when = ROUND(share, _DECIMALS) > most
+    holds = round(share.value, _DECIMALS) > most.value
     return Notice(say.YOUNGER, when, holds, figures={"share": share}, at=age)
 
 
 def _coarse_classes(width: Block, begins: Block, ends: Block) -> Notice:
+    """Name the ages that span less than the widest class, whose numbers depend on where the classes fall."""
     widest = working(say.WIDEST_CLASS, (), MAX(width.over()), width.values.max(), scale=width.scale)
     when = IF(COUNT(begins, ends).eq(2), ends - begins, widest) < widest
     holds = ends.values - begins.values < widest.value

@@ -1,4 +1,4 @@
-"""Words about slicing."""
+"""This module holds what is said about slicing, in English and in Japanese."""
 
 from workbook_engine.frame.remark import CAUTION, Remark
 from workbook_engine.text import CHANCE, CM, FISH_FRACTION, PLAIN, SHARE, YEARS_FRACTION, Term, Text, Unit

@@ -1,3 +1,5 @@
+"""The method `slice` cuts a length composition into ages, at the lengths that the growth curve gives."""
+
 from workbook_engine.fishery import options as shared
 from workbook_engine.fishery.options import SLICING
 from workbook_engine.frame.method import Method

@@ -1,4 +1,4 @@
-"""`slice`: ages from lengths by the growth curve."""
+"""Lay out the workbook of `slice`, which gives ages to lengths by the growth curve."""
 
 from workbook_engine.book import Chart, Footer, Series, Table
 from workbook_engine.fishery import words as common
@@ -24,6 +24,7 @@ from workbook_engine.methods.slice import words as say
 
 
 def layout(case: Case) -> Layout:
+    """Lay out the whole workbook, whose first sheet shows each age's fish beside the lengths that it spans."""
     classes = length_classes(case)
     ages = age_axis(case)
     curve = growth(case)

@@ -1,4 +1,4 @@
-"""Words of `slice`."""
+"""This module holds what `slice` says, in English and in Japanese."""
 
 from workbook_engine.text import CM, Term, Text
 
