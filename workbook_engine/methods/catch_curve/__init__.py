@@ -1,3 +1,5 @@
+"""The method `catch-curve` estimates total mortality from the fall in numbers with age."""
+
 from workbook_engine.fishery import options as shared
 from workbook_engine.fishery.mortality_words import MEASURED_NAME
 from workbook_engine.frame.method import Method

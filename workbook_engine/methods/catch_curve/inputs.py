@@ -1,4 +1,4 @@
-"""`catch-curve`: its options as yellow cells, and back."""
+"""Turn the options of `catch-curve` into yellow cells, and yellow cells back into options."""
 
 import numpy as np
 import pandas as pd
@@ -14,43 +14,54 @@ from workbook_engine.methods.catch_curve import words as say
 from workbook_engine.options import EndingInPlus
 from workbook_engine.records import Table
 
+_DECIMALS = 6  # so that rounding error does not make whole years look uneven
 _ENDS = ("first_age", "last_age")
 PLAIN = MEASURED | Plain(numbers=_ENDS, switches=("plus_group", "index"))
 
 
 def prepare(given: Given) -> Draft:
-    if "age" not in given.table("counts").frame:
-        raise InputError(say.NEEDS_AGES.format(place=given.table("counts").place()))
+    """Return the yellow cells of the numbers at age. `--ages` chooses the ages to fit, and drops none of the rows."""
+    counts = given.table("counts")
+    if "age" not in counts.frame:
+        raise InputError(say.NEEDS_AGES.format(place=counts.place()))
     sample = given.sample(by="age")
     for end in _ENDS:
         given.not_both("ages", end)
-    if ages := given["ages"]:
-        ends = {"first_age": ages[0], "last_age": ages[-1]}
-    else:
-        ends = {}
-    return _numbers(sample, ages[-1] if isinstance(ages, EndingInPlus) else np.inf) | Draft(inputs=ends)
+    ages = given["ages"]
+    ends = {"first_age": ages[0], "last_age": ages[-1]} if ages else {}
+    pooled_from = ages[-1] if isinstance(ages, EndingInPlus) else np.inf
+    return _numbers(sample, pooled_from) | Draft(inputs=ends)
 
 
 def blank(given: Given) -> Draft:
+    """Return the settings of a template, which needs only its ages."""
     return age_draft(given["ages"])
 
 
 def recover(case: Case) -> Options:
+    """Return the options that would build this workbook again."""
     counts = pd.DataFrame({"age": typed_ages(case), "count": case.inputs["count"]}).dropna(subset="count")
     return {"counts": counts if len(counts) else None}
 
 
 def _numbers(sample: Table, pooled_from: float) -> Draft:
-    """A row for every age. One that the table skips stays empty, for the workbook to point out."""
+    """Return a row for every age, with those from `pooled_from` on added up as a plus group.
+
+    An age that the table skips stays empty, for the workbook to point out.
+    """
     ages = sample.frame["age"]
-    years = (ages - ages.min()).round(6)
-    for row in years.index[years % 1 != 0]:
+    years = (ages - ages.min()).round(_DECIMALS)
+    uneven = years.index[years % 1 != 0]
+    if len(uneven):
+        row = uneven[0]
         raise InputError(say.UNEVEN_AGES.format(place=sample.place(row), age=ages[row], first=ages.min()))
     counts = np.full(check_size("ages", int(years.max()) + 1), np.nan)
     counts[years.to_numpy(int)] = sample.frame["count"]
     labels = ages.min() + np.arange(len(counts))
-    if pools := pooled_from in labels:
+    is_pooled = pooled_from in labels
+    if is_pooled:
         last = int(np.searchsorted(labels, pooled_from))
         labels = labels[: last + 1]
         counts = np.append(counts[:last], np.nansum(counts[last:]))
-    return age_draft(labels, or_older=pools or sample.frame["plus"].any()) | Draft(inputs={"count": counts})
+    has_plus_group = is_pooled or sample.frame["plus"].any()
+    return age_draft(labels, or_older=has_plus_group) | Draft(inputs={"count": counts})

@@ -1,6 +1,7 @@
-"""`catch-curve`: mortality from numbers at age, by regression and by Chapman and Robson's estimator."""
+"""Lay out the workbook of `catch-curve`: a regression, Chapman and Robson's estimate, and the choice of one."""
 
 import numpy as np
+import pandas as pd
 
 from workbook_engine.arrays import only_where
 from workbook_engine.book import Block, Chart, Figures, Series, Sheet, Table, fixed_axis, working
@@ -15,7 +16,7 @@ from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.report import Phrase, Report, phrase
 from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.frame.shown_cells import Once
-from workbook_engine.methods.catch_curve import notices as trust
+from workbook_engine.methods.catch_curve import notices as checks
 from workbook_engine.methods.catch_curve import words as say
 from workbook_engine.methods.catch_curve.sheet_chapman_robson import Counted, counted
 from workbook_engine.methods.catch_curve.sheet_chosen_ages import AgesUsed, Catch, ages_used, catch
@@ -26,6 +27,7 @@ from workbook_engine.text import Text
 
 
 def layout(case: Case) -> Layout:
+    """Lay out the whole workbook. Both estimates are always worked out, and the first sheet reports the sounder."""
     given = catch(case)
     used = ages_used(given)
     near = neighbours(given, used)
@@ -33,19 +35,18 @@ def layout(case: Case) -> Layout:
     counts = counted(given, used)
     best = recommended(given, used, near, line, counts)
     curve_chart, chart_sheet = _curve_chart(given, used, line, counts, best)
-    span = {"first_age": Once(used.fitted).shown(used.first), "last_age": Once(used.fitted).shown(used.last)}
-    shown = span | line.shown | (counts.shown if counts.possible.value else {}) | best.shown
-    age = given.ages.labels
-    in_fit = used.in_fit.values * used.fitted.value > 0
-    by_age = {"count": given.numbers.values, "fitted": only_where(in_fit, np.exp(line.line.values))}
-    is_listed = (age.values >= used.youngest.value) & (age.values <= used.oldest.value) & (given.total.value > 0)
-    figures = Figures([*best.shown.values(), *span.values()], say.RESULT_CAPTION)
+    fitted = Once(used.fitted)
+    span = {"first_age": fitted.shown(used.first), "last_age": fitted.shown(used.last)}
+    summary = span | line.shown
+    if counts.possible.value:
+        summary |= counts.shown
+    summary |= best.shown
     assumptions, paragraph = _in_words(used, line, counts, best)
     return assemble(
         case,
         report=Report(
             figure=best.shown["z"],
-            sections=[figures],
+            sections=[Figures([*best.shown.values(), *span.values()], say.RESULT_CAPTION)],
             chart=curve_chart,
             assumptions=assumptions,
             paragraph=paragraph,
@@ -54,73 +55,94 @@ def layout(case: Case) -> Layout:
         details=[
             Figures(list(line.shown.values()), say.REGRESSION_CAPTION),
             Figures(list(counts.shown.values()), say.COUNT_CAPTION),
-            Chart(common.NUMBERS_AT_AGE, age, [Series(given.numbers)], common.FISH_AXIS),
+            Chart(common.NUMBERS_AT_AGE, given.ages.labels, [Series(given.numbers)], common.FISH_AXIS),
         ],
         inputs=given.sections(),
         workings=[used.sheet, near.sheet, line.sheet, counts.sheet, best.sheet, chart_sheet],
         notices=[
-            *trust.input_notices(given, used),
-            *trust.number_notices(given, used, near),
-            *trust.decline_notices(given, used, line, best),
-            *trust.range_notices(given, used),
-            *trust.sample_notices(given, used, counts, best),
-            *trust.fit_notices(given, line, counts, best),
+            *checks.input_notices(given, used),
+            *checks.number_notices(given, used, near),
+            *checks.decline_notices(given, used, line, best),
+            *checks.range_notices(given, used),
+            *checks.sample_notices(given, used, counts, best),
+            *checks.fit_notices(given, line, counts, best),
         ],
-        tables={"summary": summary_table(shown), "ages": result_table({"age": age}, by_age, where=is_listed)},
+        tables={"summary": summary_table(summary), "ages": _ages_table(given, used, line)},
         about=say.ABOUT,
     )
+
+
+def _ages_table(given: Catch, used: AgesUsed, line: Line) -> pd.DataFrame:
+    """Return the result `ages`: the number at each age entered, and the regression's where the age is fitted."""
+    age = given.ages.labels
+    in_fit = (used.in_fit.values > 0) & (used.fitted.value > 0)
+    columns = {"count": given.numbers.values, "fitted": only_where(in_fit, np.exp(line.line.values))}
+    is_listed = (age.values >= used.youngest.value) & (age.values <= used.oldest.value) & (given.total.value > 0)
+    return result_table({"age": age}, columns, where=is_listed)
 
 
 def _in_words(
     used: AgesUsed, line: Line, counts: Counted, best: Recommended
 ) -> tuple[list[Phrase | Text], list[Phrase | Text]]:
-    """The assumptions and the paragraph."""
+    """Return the assumptions and the paragraph. Each sentence that may not apply shows only while it does."""
 
-    def when(flagged: Block, sentence: Text, value: int = 1, **figures: Block) -> Phrase:
-        return phrase(sentence, **figures).only_if(flagged.eq(value), flagged.value == value)
+    def said_if(cell: Block, value: int, sentence: Text, **figures: Block) -> Phrase:
+        return phrase(sentence, **figures).only_if(cell.eq(value), cell.value == value)
 
-    with_plus = when(counts.sample.with_plus, say.POOLED, age=used.oldest)
-    reasons = [when(best.reason, reason, number) for number, reason in enumerate(say.REASONS)]
+    with_plus = said_if(counts.sample.with_plus, 1, say.POOLED, age=used.oldest)
+    reasons = [said_if(best.reason, number, reason) for number, reason in enumerate(say.REASONS)]
     ages = {"first": used.first, "last": used.last}
     shown = best.shown
-    return [phrase(say.STEADY, **ages), with_plus, *reasons], [
+    assumptions: list[Phrase | Text] = [phrase(say.STEADY, **ages), with_plus, *reasons]
+    paragraph: list[Phrase | Text] = [
         phrase(say.METHOD, **ages),
         with_plus,
         *reasons,
-        when(line.falls, say.RESULT, z=shown["z"], survival=shown["survival"]),
-        when(line.falls, say.NO_RESULT, 0),
-        when(best.has_limits, say.INTERVAL, low=shown["z_low"], high=shown["z_high"]),
-        when(best.has_limits, say.NO_INTERVAL, 0),
+        said_if(line.falls, 1, say.RESULT, z=shown["z"], survival=shown["survival"]),
+        said_if(line.falls, 0, say.NO_RESULT),
+        said_if(best.has_limits, 1, say.INTERVAL, low=shown["z_low"], high=shown["z_high"]),
+        said_if(best.has_limits, 0, say.NO_INTERVAL),
         say.LIMITS,
     ]
+    return assumptions, paragraph
 
 
 def _both_estimates(line: Line, counts: Counted) -> Table:
+    """Return the table of Z, its standard error and survival, with a row for each of the two methods."""
     ways = fixed_axis(mortality.WAY, [say.CHAPMAN_ROBSON, say.REGRESSION])
-    names = {"z_{}": mortality.BRIEF_Z, "z_{}_se": say.BRIEF_SE, "survival_{}": mortality.BRIEF_SURVIVAL}
+    by_count = counts.shown
+    by_line = line.shown
     columns = [
-        stacked(term, ways, [counts.shown[name.format("chapman_robson")], line.shown[name.format("regression")]])
-        for name, term in names.items()
+        stacked(mortality.BRIEF_Z, ways, [by_count["z_chapman_robson"], by_line["z_regression"]]),
+        stacked(say.BRIEF_SE, ways, [by_count["z_chapman_robson_se"], by_line["z_regression_se"]]),
+        stacked(mortality.BRIEF_SURVIVAL, ways, [by_count["survival_chapman_robson"], by_line["survival_regression"]]),
     ]
     return Table(ways, columns, caption=say.BOTH_CAPTION)
 
 
+def _reported_line(line: Line, counts: Counted, best: Recommended) -> Block:
+    """Return the logarithm of the number that the reported Z expects at each age, on the scale of the input."""
+    sample = counts.sample
+    by_count = LN(sample.size / sample.factor * (1 - EXP(-counts.z))) - counts.z * sample.years
+    formula = IF(best.reason > 0, line.line, IFERROR(by_count, 0))
+    if best.reason.value:
+        expected = line.line.values
+    else:
+        at_first = sample.size.value / sample.factor.value * -np.expm1(-counts.z.value)
+        expected = np.log(at_first) - counts.z.value * sample.years.values
+    return working(say.REPORTED_LINE, line.line.axes, formula, np.nan_to_num(expected, neginf=0), scale=line.line.scale)
+
+
 def _curve_chart(given: Catch, used: AgesUsed, line: Line, counts: Counted, best: Recommended) -> tuple[Chart, Sheet]:
-    """Every age with fish is a point, and the line of the reported Z runs over the single ages used."""
+    """Chart every age with fish as a point, and the line of the reported Z over the single ages used."""
     age = given.ages.labels
     numbers = given.numbers
-    sample = counts.sample
     is_positive = (numbers.values > 0) & (used.fitted.value > 0)
     positive = working(say.HAS_LOG, age.axes, flag(used.fitted * N(numbers) > 0), is_positive)
     logs = np.log(np.where(is_positive, numbers.values, 1))
     log = working(say.LOG, age.axes, IF(positive > 0, LN(numbers), 0), logs, scale=1)
-    by_count = LN(sample.size / sample.factor * (1 - EXP(-counts.z))) - counts.z * sample.years
-    expected = line.line.values
-    if not best.reason.value:
-        at_first = sample.size.value / sample.factor.value * -np.expm1(-counts.z.value)
-        expected = np.log(at_first) - counts.z.value * sample.years.values
-    formula = IF(best.reason > 0, line.line, IFERROR(by_count, 0))
-    reported = working(say.REPORTED_LINE, age.axes, formula, np.nan_to_num(expected, neginf=0), scale=line.line.scale)
+    reported = _reported_line(line, counts, best)
+
     every = drawn_rows(positive)
     fitted = drawn_rows(used.in_fit)
     every_age = every.of(age)

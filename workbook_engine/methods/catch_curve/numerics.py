@@ -1,4 +1,4 @@
-"""Total mortality from the fall in numbers with age: by regression, and by Chapman and Robson's estimator."""
+"""This module estimates total mortality from numbers at age, by regression and by Chapman and Robson's method."""
 
 from dataclasses import dataclass
 from fractions import Fraction
@@ -11,7 +11,7 @@ from workbook_engine.arrays import Floats
 
 @dataclass(frozen=True)
 class Regression:
-    """ln(number) = intercept - z age. Two ages give no error, and it is then NaN."""
+    """This is the line ln(number) = intercept - z age. With only two ages, `se` and `t` are NaN."""
 
     z: float
     intercept: float
@@ -21,7 +21,7 @@ class Regression:
 
 
 def regress(ages: Floats, numbers: Floats, confidence: float = 0.95) -> Regression:
-    """Needs two ages or more, and numbers above 0."""
+    """Fit a line to the logarithm of the numbers by least squares. It needs two ages or more, and numbers above 0."""
     design = np.column_stack([np.ones(len(ages)), -ages])
     logs = np.log(numbers)
     freedom = len(ages) - 2
@@ -31,11 +31,14 @@ def regress(ages: Floats, numbers: Floats, confidence: float = 0.95) -> Regressi
     if not freedom:
         return Regression(z=z, intercept=intercept, residuals=residuals, se=np.nan, t=np.nan)
     se = np.sqrt(residuals @ residuals / freedom) * np.linalg.norm(solver[1])
-    return Regression(z=z, intercept=intercept, residuals=residuals, se=se, t=stdtrit(freedom, (1 + confidence) / 2))
+    t = stdtrit(freedom, (1 + confidence) / 2)
+    return Regression(z=z, intercept=intercept, residuals=residuals, se=se, t=t)
 
 
 @dataclass(frozen=True)
 class ChapmanRobson:
+    """This holds Chapman and Robson's annual survival and its standard error, from which Z follows."""
+
     survival: float
     se: float
     z_corrected: float  # for the bias of -ln(survival); NaN with a plus group
@@ -47,28 +50,36 @@ class ChapmanRobson:
 
     @property
     def z_se(self) -> float:
+        """Return the standard error of Z, by the delta method."""
         return self.se / self.survival
 
 
 def chapman_robson(years: Floats, fish: Floats, *, plus_group: bool = False) -> ChapmanRobson:
-    """`years` count from the first age. Needs two fish or more, and one at least past the first age."""
+    """Estimate survival from the mean age of counted fish, whose `years` count from the first age.
+
+    It needs two fish or more, and at least one past the first age. With `plus_group`, the last age holds all older
+    fish.
+    """
     n = float(fish.sum())
     total = float(years @ fish)
     if plus_group:
         survival = total / (fish[:-1].sum() + total)
         variance = survival * (1 - survival) ** 2 / (n * (1 - survival ** years[-1]))
         expected = -n * np.diff(survival**years, append=0)
-        return ChapmanRobson(survival, np.sqrt(variance), np.nan, expected)
-    # The variance is a difference of nearly equal ratios when there are millions of fish.
+        return ChapmanRobson(survival=survival, se=np.sqrt(variance), z_corrected=np.nan, expected=expected)
+    # With millions of fish the variance is a difference of nearly equal ratios, so exact fractions are used.
     count = Fraction(n)
     summed = Fraction(total)
     exact = summed / (count + summed - 1)
     variance = float(exact * (exact - (summed - 1) / (count + summed - 2)))
     survival = float(exact)
     bias = float((count - 1) * (count - 2) / (count * (summed + 1) * (count + summed - 1)))
-    return ChapmanRobson(survival, np.sqrt(variance), -np.log(survival) - bias, n * (1 - survival) * survival**years)
+    expected = n * (1 - survival) * survival**years
+    return ChapmanRobson(
+        survival=survival, se=np.sqrt(variance), z_corrected=-np.log(survival) - bias, expected=expected
+    )
 
 
 def beverton_holt_z(years: Floats, fish: Floats) -> float:
-    """From the mean age, the first age beginning half a year before its label."""
+    """Return Beverton and Holt's Z from the mean age, taking the first age to begin half a year before its label."""
     return float(1 / np.average(years + 0.5, weights=fish))

@@ -1,4 +1,4 @@
-"""The sheet of Chapman and Robson's survival rate, and of how well constant survival fits."""
+"""This sheet gives Chapman and Robson's survival rate, and tests how well constant survival fits."""
 
 from dataclasses import dataclass
 
@@ -14,25 +14,28 @@ from workbook_engine.methods.catch_curve.numerics import ChapmanRobson, beverton
 from workbook_engine.methods.catch_curve.sheet_chosen_ages import AgesUsed, Catch
 
 _DECIMALS = 6  # so that rounding error decides no comparison
+_ESTIMATED = 2  # the sample size and the survival each cost the test a degree of freedom
 
 
 @dataclass(frozen=True)
 class Sample:
-    """The numbers as fish examined: all 0 where they are no count."""
+    """This holds the numbers as fish that were really examined. They are all 0 where the input is no count."""
 
     is_count: Block
-    factor: Block
+    factor: Block  # the fish examined for each unit entered
     fish: Block
-    years: Block
-    size: Block
-    summed: Block
-    with_plus: Block
+    years: Block  # since the first age used
+    size: Block  # n, the sum of the fish
+    summed: Block  # T, the sum of their years
+    with_plus: Block  # 1 if a plus group is among the ages used
     columns: list[Block]
     figures: list[Block]
 
 
 @dataclass(frozen=True)
 class Scatter:
+    """This holds the chi-square of the fit, its degrees of freedom, and how many `times` chance the scatter is."""
+
     misfit: Block
     freedom: Block
     times: Block
@@ -42,7 +45,7 @@ class Scatter:
 
 @dataclass(frozen=True)
 class Counted:
-    """`shown` are the answers, by their names in the results."""
+    """This holds Chapman and Robson's estimate. `shown` are the answers, by their names in the results."""
 
     sample: Sample
     possible: Block
@@ -54,6 +57,10 @@ class Counted:
 
 
 def _sample(given: Catch, used: AgesUsed) -> Sample:
+    """Scale the numbers at the chosen ages to the fish really examined, on whose number the errors depend.
+
+    The input counts as fish if it is not marked as an index, and either is whole or comes with the fish examined.
+    """
     age = given.ages.labels
     numbers = given.numbers
     measured = given.measured
@@ -62,7 +69,9 @@ def _sample(given: Catch, used: AgesUsed) -> Sample:
     fractional = working(say.FRACTIONAL, age.axes, broken, is_chosen & (numbers.numbers % 1 > 0))
     countable = AND(used.fitted > 0, given.index < 1, OR(measured > 0, fractional.total().eq(0)))
     is_whole = measured.value > 0 or not fractional.values.any()
-    once = Once(working(say.IS_COUNT, (), flag(countable), used.fitted.value > given.index.numbers and is_whole))
+    is_countable = used.fitted.value > given.index.numbers and is_whole
+    once = Once(working(say.IS_COUNT, (), flag(countable), is_countable))
+
     scaling = divide(measured.value, given.total.value) if measured.value > 0 else 1
     factor = once.figure(say.FACTOR, IF(measured > 0, measured / given.total, 1), scaling)
     fish = once.column(say.SAMPLE, age, used.chosen * numbers * factor, is_chosen * numbers.numbers * scaling)
@@ -86,68 +95,65 @@ def _sample(given: Catch, used: AgesUsed) -> Sample:
 
 
 def _years_on(is_chosen: Flags) -> Floats:
+    """Number the chosen ages from 0, and give 0 to the others."""
     return (np.cumsum(is_chosen, dtype=float) - 1) * is_chosen
 
 
 def counted(given: Catch, used: AgesUsed) -> Counted:
+    """Estimate survival as S = T / (n + T - 1), from n fish whose years past the first age add up to T."""
     sample = _sample(given, used)
-    rows = used.chosen.values > 0
+    is_chosen = used.chosen.values > 0
     n = sample.size
     total = sample.summed
     plus = sample.with_plus
     enough = AND(ROUND(n, _DECIMALS) >= 2, ROUND(total, _DECIMALS) >= 1)
     is_enough = round(n.value, _DECIMALS) >= 2 and round(total.value, _DECIMALS) >= 1
     once = Once(working(say.COUNTED, (), flag(enough), is_enough))
-    plain = Once(working(say.WITHOUT_PLUS, (), flag(once.ready > plus), once.ready.value > plus.value))
-    years = sample.years.values[rows]
-    fish = sample.fish.values[rows]
+    without_plus = Once(working(say.WITHOUT_PLUS, (), flag(once.ready > plus), once.ready.value > plus.value))
+    fish = sample.fish.values[is_chosen]
     if once:
-        found = chapman_robson(years, fish, plus_group=not plain)
+        found = chapman_robson(sample.years.values[is_chosen], fish, plus_group=not without_plus)
     else:
-        found = ChapmanRobson(1.0, 0.0, 0.0, fish * 0)
+        found = ChapmanRobson(survival=1.0, se=0.0, z_corrected=0.0, expected=np.zeros_like(fish))
 
     in_plus = SUMPRODUCT(used.is_plus.over(), sample.fish.over())
     pooled = once.figure(say.PLUS_FISH, in_plus, used.is_plus.values @ sample.fish.values)
     rate = once.figure(say.COUNT_SURVIVAL, total / (n + total - IF(plus > 0, pooled, 1)), found.survival)
-    # The textbook's difference of two ratios, put over one denominator so that no digits cancel.
+    # This is the textbook's difference of two ratios, put over one denominator so that no digits cancel.
     variance = rate * (n - 1) / (n + total - 1) / (n + total - 2)
     plus_variance = rate * (1 - rate) ** 2 / n / (1 - rate ** MAX(sample.years.over()))
-    se = once.figure(say.SURVIVAL_SE, SQRT(IF(plus > 0, plus_variance, variance)), found.se, 1)
+    se = once.figure(say.SURVIVAL_SE, SQRT(IF(plus > 0, plus_variance, variance)), found.se, scale=1)
     point = normal_point()
-    limits = np.clip(found.survival + np.array([-1, 1]) * point.value * found.se, 0, 1)
-    low = once.figure(mortality.SURVIVAL_LOW, MAX(rate - point * se, 0), limits[0], 1)
-    high = once.figure(mortality.SURVIVAL_HIGH, MIN(rate + point * se, 1), limits[1])
-    z = once.figure(say.COUNT_Z, -LN(rate), found.z, 1)
-    z_se = once.figure(say.Z_SE, se / rate, found.z_se, 1)
+    lowest, highest = np.clip(found.survival + np.array([-1, 1]) * point.value * found.se, 0, 1)
+    low = once.figure(mortality.SURVIVAL_LOW, MAX(rate - point * se, 0), lowest, scale=1)
+    high = once.figure(mortality.SURVIVAL_HIGH, MIN(rate + point * se, 1), highest)
+    z = once.figure(say.COUNT_Z, -LN(rate), found.z, scale=1)
+    z_se = once.figure(say.Z_SE, se / rate, found.z_se, scale=1)
     bias = (n - 1) * (n - 2) / (n * (total + 1) * (n + total - 1))
-    corrected = plain.figure(say.CORRECTED_Z, z - bias, found.z_corrected, 1)
-    if plain:
-        average = np.average(given.ages.labels.values[rows], weights=fish)
-    else:
-        average = 0
-    mean_age = plain.figure(say.MEAN_AGE, used.first + total / n, average)
-    by_mean = plain.figure(say.MEAN_AGE_Z, 1 / (total / n + 1 / 2), beverton_holt_z(years, fish) if plain else 0)
+    corrected = without_plus.figure(say.CORRECTED_Z, z - bias, found.z_corrected, scale=1)
+    mean_age, by_mean = _from_mean_age(given, used, sample, without_plus)
 
-    expected = np.zeros(len(rows))
-    expected[rows] = found.expected
+    expected = np.zeros(len(is_chosen))
+    expected[is_chosen] = found.expected
     share = used.chosen * rate**sample.years * IF(used.is_plus > 0, 1, 1 - rate)
     scatter = _scatter(sample.fish, once.column(say.EXPECTED, sample.fish, n * share, expected))
     shown = {
         "z_chapman_robson": once.shown(z),
         "z_chapman_robson_se": once.shown(z_se),
-        "z_chapman_robson_corrected": plain.shown(corrected),
+        "z_chapman_robson_corrected": without_plus.shown(corrected),
         "survival_chapman_robson": once.shown(rate),
         "survival_chapman_robson_se": once.shown(se),
         "survival_chapman_robson_low": once.shown(low),
         "survival_chapman_robson_high": once.shown(high),
-        "mean_age": plain.shown(mean_age),
-        "z_beverton_holt": plain.shown(by_mean),
+        "mean_age": without_plus.shown(mean_age),
+        "z_beverton_holt": without_plus.shown(by_mean),
     }
-    footer = Footer([*[None] * (len(sample.columns) + len(scatter.columns) - 1), scatter.misfit])
+    columns = [*sample.columns, *scatter.columns]
+    without_total = [None for _ in columns[:-1]]
     sections = (
-        Table(given.ages, [*sample.columns, *scatter.columns], [footer], say.COUNT_TITLE),
+        Table(given.ages, columns, [Footer([*without_total, scatter.misfit])], say.COUNT_TITLE),
         Figures([*sample.figures, pooled, once.ready, rate, se, point, low, high, z, z_se]),
-        Figures([plain.ready, corrected, mean_age, by_mean]),
+        Figures([without_plus.ready, corrected, mean_age, by_mean]),
         Figures(scatter.figures, say.FIT_CAPTION),
     )
     return Counted(
@@ -161,8 +167,24 @@ def counted(given: Catch, used: AgesUsed) -> Counted:
     )
 
 
+def _from_mean_age(given: Catch, used: AgesUsed, sample: Sample, without_plus: Once) -> tuple[Block, Block]:
+    """Return the mean age and Beverton and Holt's Z from it. A plus group hides the ages that both need."""
+    is_chosen = used.chosen.values > 0
+    fish = sample.fish.values[is_chosen]
+    if without_plus:
+        expected_age = np.average(given.ages.labels.values[is_chosen], weights=fish)
+        expected_z = beverton_holt_z(sample.years.values[is_chosen], fish)
+    else:
+        expected_age = 0
+        expected_z = 0
+    mean_years = sample.summed / sample.size
+    mean_age = without_plus.figure(say.MEAN_AGE, used.first + mean_years, expected_age)
+    z = without_plus.figure(say.MEAN_AGE_Z, 1 / (mean_years + 1 / 2), expected_z)
+    return mean_age, z
+
+
 def _scatter(fish: Block, expected: Block) -> Scatter:
-    """Pearson's chi-square, over the ages that should have enough fish for it."""
+    """Work out Pearson's chi-square, over the ages that should have enough fish for it."""
     fewest = constant(say.FEWEST_EXPECTED, 5)
     scale = fish.values.sum()
     is_tested = expected.values.round(_DECIMALS) >= fewest.value
@@ -170,7 +192,7 @@ def _scatter(fish: Block, expected: Block) -> Scatter:
     terms = divide((fish.values - expected.values) ** 2, expected.values * is_tested)
     parts = working(say.MISFIT, fish.axes, IF(tested > 0, (fish - expected) ** 2 / expected, 0), terms, scale=scale)
     misfit = working(say.MISFIT, (), parts.total(), terms.sum(), scale=scale)
-    freedom = working(say.FREEDOM, (), MAX(tested.total() - 2, 0), max(is_tested.sum() - 2, 0))
+    freedom = working(say.FREEDOM, (), MAX(tested.total() - _ESTIMATED, 0), max(is_tested.sum() - _ESTIMATED, 0))
     spread = np.sqrt(divide(terms.sum(), freedom.value))
     times = working(say.SCATTER, (), SQRT(ratio(misfit, freedom)), spread, scale=np.sqrt(scale))
     return Scatter(

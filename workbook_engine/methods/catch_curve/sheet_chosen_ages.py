@@ -1,4 +1,4 @@
-"""The inputs of a catch curve, and the ages that it uses."""
+"""This module makes the yellow cells of a catch curve, and the sheet that chooses the ages to use."""
 
 from dataclasses import dataclass
 
@@ -19,6 +19,8 @@ _YES_OR_NO = Rule(0, 1, whole=True)
 
 @dataclass(frozen=True)
 class Catch:
+    """This holds the yellow cells: the numbers at age, and the optional entries that say how to treat them."""
+
     ages: Axis
     numbers: Block
     total: Block
@@ -29,6 +31,7 @@ class Catch:
     measured: Block
 
     def sections(self) -> list[Section]:
+        """Return the yellow cells as they stand on the Input sheet."""
         return [
             Figures([self.from_age, self.to_age, self.plus_group, self.index, self.measured], mortality.OPTIONAL),
             Table(self.ages, [self.numbers], [Footer([self.total])], say.NUMBERS_CAPTION),
@@ -36,7 +39,7 @@ class Catch:
 
 
 def catch(case: Case) -> Catch:
-    """Setting `ages`."""
+    """Make the yellow cells, with as many rows as the setting `ages` says."""
     ages = age_axis(case)
     numbers = case.input("count", say.NUMBERS, (ages,), NOT_NEGATIVE)
     plus_group = case.input("plus_group", say.PLUS_GROUP, (), _YES_OR_NO)
@@ -55,44 +58,50 @@ def catch(case: Case) -> Catch:
 
 @dataclass(frozen=True)
 class AgesUsed:
-    """`chosen` marks the ages from the first to the last, and `in_fit` those of them that have a logarithm."""
+    """This holds the choice of ages, on which both estimates rest."""
 
     youngest: Block
     oldest: Block
-    peak: Block
-    is_plus: Block
-    single: Block
-    chosen: Block
-    in_fit: Block
-    points: Block
-    fitted: Block
+    peak: Block  # the commonest age
+    is_plus: Block  # by age: 1 for a plus group
+    single: Block  # by age: the number, or 0 for a plus group
+    chosen: Block  # by age: 1 from the first age to the last
+    in_fit: Block  # by age: 1 for a chosen single age with fish, which so has a logarithm
+    points: Block  # how many of those there are
+    fitted: Block  # 1 if they are enough for a line
     first: Block
     last: Block
     sheet: Sheet
 
 
 def ages_used(given: Catch) -> AgesUsed:
+    """Choose the ages from the commonest to the oldest, unless a first or a last age is entered.
+
+    Ages before the commonest are not yet fully caught, so they would make Z too low.
+    """
     rows = (given.ages,)
     age = given.ages.labels
     numbers = given.numbers
 
-    def age_where(flags: Block) -> Expr:
+    def first_age_with(flags: Block) -> Expr:
         return INDEX(age.over(), MATCH(1, flags.over(), 0))
 
     has_both = ~np.isnan(age.values + numbers.values)
     entered = working(say.ENTERED, rows, flag(COUNT(age, numbers).eq(2)), has_both)
     entered_age = working(say.ENTERED_AGE, rows, IF(entered > 0, age, 0), np.where(has_both, age.values, 0))
     listed = age.values[has_both] if has_both.any() else np.zeros(1)
-    youngest = working(say.YOUNGEST, (), IF(entered.total() > 0, age_where(entered), 0), listed[0])
+    youngest = working(say.YOUNGEST, (), IF(entered.total() > 0, first_age_with(entered), 0), listed[0])
     oldest = working(say.OLDEST, (), MAX(entered_age.over()), listed.max())
+
     marked = given.ages.or_older
     assert marked is not None
-    pooled = has_both & (age.values == oldest.value) & (marked.values > 0)
-    is_plus = working(say.IS_PLUS, rows, flag(AND(marked > 0, entered > 0, entered_age.eq(oldest))), pooled)
-    single = working(say.SINGLE, rows, IF(entered > is_plus, numbers, 0), numbers.numbers * (has_both & ~pooled))
+    is_pooled = has_both & (age.values == oldest.value) & (marked.values > 0)
+    is_plus = working(say.IS_PLUS, rows, flag(AND(marked > 0, entered > 0, entered_age.eq(oldest))), is_pooled)
+    single = working(say.SINGLE, rows, IF(entered > is_plus, numbers, 0), numbers.numbers * (has_both & ~is_pooled))
     largest = working(say.LARGEST, (), MAX(single.over()), single.values.max())
     commonest = IF(largest > 0, INDEX(entered_age.over(), MATCH(largest, single.over(), 0)), 0)
-    peak = working(say.PEAK, (), commonest, entered_age.values[single.values.argmax()] * (largest.value > 0))
+    has_fish = largest.value > 0
+    peak = working(say.PEAK, (), commonest, entered_age.values[single.values.argmax()] if has_fish else 0)
 
     from_first = age >= IF(ISNUMBER(given.from_age), MAX(given.from_age, youngest), peak)
     to_last = AND(age <= oldest, OR(COUNT(given.to_age).eq(0), age <= given.to_age))
@@ -100,13 +109,14 @@ def ages_used(given: Catch) -> AgesUsed:
         start = peak.value
     else:
         start = max(given.from_age.value, youngest.value)
-    is_chosen = (age.values >= start) & (age.values <= np.fmin(given.to_age.value, oldest.value)) & (largest.value > 0)
+    end = np.fmin(given.to_age.value, oldest.value)
+    is_chosen = (age.values >= start) & (age.values <= end) & has_fish
     chosen = working(say.CHOSEN, rows, flag(AND(ISNUMBER(age), largest > 0, from_first, to_last)), is_chosen)
     in_fit = working(say.IN_FIT, rows, flag(AND(chosen > 0, single > 0)), is_chosen & (single.values > 0))
     points = working(say.POINTS, (), in_fit.total(), in_fit.values.sum())
     fitted = working(say.FITTED, (), flag(points >= 2), points.value >= 2)
     span = age.values[is_chosen] if is_chosen.any() else np.zeros(1)
-    first = Once(fitted).figure(say.FIRST_AGE, age_where(chosen), span[0])
+    first = Once(fitted).figure(say.FIRST_AGE, first_age_with(chosen), span[0])
     last = Once(fitted).figure(say.LAST_AGE, first + chosen.total() - 1, span[-1])
 
     sections: list[Section] = [

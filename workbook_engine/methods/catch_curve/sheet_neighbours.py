@@ -1,4 +1,4 @@
-"""Each age beside its neighbours: gaps, and numbers that break the run."""
+"""This sheet sets each age beside its neighbours, to find gaps and numbers that break the run."""
 
 from dataclasses import dataclass
 
@@ -9,62 +9,101 @@ from workbook_engine.book import Block, Figures, Sheet, Table, constant, working
 from workbook_engine.book.functions import AND, IF, INT, MAX, OR, ROUND, SQRT, SUM, flag, ratio
 from workbook_engine.methods.catch_curve import words as say
 from workbook_engine.methods.catch_curve.sheet_chosen_ages import AgesUsed, Catch
+from workbook_engine.text import Term
 
-_DECIMALS = 6  # so that rounding error decides no comparison
+# Ratios and numbers are rounded, so that rounding error decides no comparison.
+_RATIO_DECIMALS = 6
+_NUMBER_DECIMALS = 9
 
 
 @dataclass(frozen=True)
 class Neighbours:
-    """`telling` is the least number that is more than chance; `gap` and `stray` are flags."""
+    """This holds what the checks need to know of each age's neighbours."""
 
-    before: Block
-    telling: Block
-    gap: Block
-    stray: Block
+    before: Block  # the number a year younger
+    telling: Block  # the least number whose absence or excess is more than chance
+    gap: Block  # 1 where fish are missing
+    stray: Block  # 1 where the number is far from what its neighbours suggest
     sheet: Sheet
 
 
 def neighbours(given: Catch, used: AgesUsed) -> Neighbours:
+    """Flag the ages whose number was probably left out or mistyped, judging by the ages on either side."""
     ages = given.ages
     single = used.single
-    rows = (given.ages,)
+    rows = (ages,)
     before = working(say.BEFORE, rows, lambda row: single.shift(ages, -1) if row else 0, previous(single.values, 0))
-    after = following(single.values, 0)
-    next_after = following(following(single.values, 0), 0)
-    one_on = working(say.AFTER, rows, lambda row: single.shift(ages, 1) if row < ages.size - 1 else 0, after)
-    two_on = working(say.NEXT_AFTER, rows, lambda row: one_on.shift(ages, 1) if row < ages.size - 1 else 0, next_after)
+    one_on = _a_row_on(say.AFTER, single)
+    two_on = _a_row_on(say.NEXT_AFTER, one_on)
 
-    broken = working(say.FRACTIONAL, rows, flag(single > INT(single)), single.values % 1 > 0)
+    # A few counted fish may be chance. Fractions are no count, so for them only a share of the total can tell.
+    fractional = working(say.FRACTIONAL, rows, flag(single > INT(single)), single.values % 1 > 0)
     few = constant(say.FEW_FISH, 10)
     part = constant(say.SMALL_PART, 0.002)
-    least = max(0 if broken.values.any() else few.value, part.value * given.total.value)
-    formula = ROUND(MAX(IF(broken.total() > 0, 0, few), part * given.total), 9)
-    telling = working(say.TELLING, (), formula, np.round(least, 9))
+    few_if_counted = 0 if fractional.values.any() else few.value
+    least = max(few_if_counted, part.value * given.total.value)
+    formula = ROUND(MAX(IF(fractional.total() > 0, 0, few), part * given.total), _NUMBER_DECIMALS)
+    telling = working(say.TELLING, (), formula, np.round(least, _NUMBER_DECIMALS))
 
-    later = np.cumsum(given.numbers.numbers[::-1])[::-1]
-    older = working(say.FROM_HERE, rows, SUM(given.numbers.onward(ages)), later)
-    is_inside = (ages.labels.values > used.youngest.value) & (given.numbers.numbers == 0) & (later > 0)
-    inside = AND(SUM(ages.labels) > used.youngest, SUM(given.numbers).eq(0), older > 0)
-    is_gap = is_inside & (np.maximum(later, before.values) >= telling.value)
-    gap = working(say.GAP, rows, flag(AND(inside, MAX(older, before) >= telling)), is_gap)
-
-    # On the falling limb the neighbours foretell an age. The first age has only the two after it.
-    falls = AND(before > one_on, one_on > 0)
-    does_fall = (before.values > after) & (after > 0)
-    first = AND(ages.labels.eq(used.first), two_on >= telling, two_on > 0)
-    is_first = (ages.labels.values == used.first.value) & (next_after >= telling.value) & (next_after > 0)
-    rise = constant(say.LEAST_STEP, 1.5)
-    carried_back = np.minimum(after * np.maximum(divide(after, next_after), rise.value), single.values)
-    foretold = np.where(does_fall, np.sqrt(before.values * after), np.where(is_first, carried_back, 0))
-    back = one_on * MAX(one_on / two_on, rise)
-    formula = IF(falls, SQRT(before * one_on), IF(first, IF(back < single, back, single), 0))
-    likely = working(say.FORETOLD, rows, formula, foretold)
+    older, gap = _gaps(given, used, before, telling)
+    least_fall = constant(say.LEAST_STEP, 1.5)
+    likely = _foretold(used, before, one_on, two_on, telling, least_fall)
     most = constant(say.MOST_TIMES, 4)
-    apart = OR(ROUND(ratio(single, likely), _DECIMALS) > most, ROUND(ratio(likely, single), _DECIMALS) > most)
-    times = np.maximum(divide(single.values, foretold), divide(foretold, single.values)).round(_DECIMALS)
-    is_stray = (times > most.value) & (np.maximum(single.values, foretold).round(9) >= 2 * telling.value)
-    stray = working(say.STRAY, rows, flag(AND(apart, ROUND(MAX(single, likely), 9) >= 2 * telling)), is_stray)
+    stray = _strays(single, likely, telling, most)
 
-    table = Table(ages, [before, one_on, two_on, broken, older, gap, likely, stray], caption=say.CHOICE_CAPTION)
-    sheet = Sheet(say.NEIGHBOUR_SHEET, say.NEIGHBOUR_TITLE, [Figures([few, part, telling, rise, most]), table])
+    table = Table(ages, [before, one_on, two_on, fractional, older, gap, likely, stray], caption=say.CHOICE_CAPTION)
+    sheet = Sheet(say.NEIGHBOUR_SHEET, say.NEIGHBOUR_TITLE, [Figures([few, part, telling, least_fall, most]), table])
     return Neighbours(before=before, telling=telling, gap=gap, stray=stray, sheet=sheet)
+
+
+def _a_row_on(term: Term, column: Block) -> Block:
+    """Return what `column` holds at the next age, or 0 at the last."""
+    (ages,) = column.axes
+    last = ages.size - 1
+    return working(term, (ages,), lambda row: column.shift(ages, 1) if row < last else 0, following(column.values, 0))
+
+
+def _gaps(given: Catch, used: AgesUsed, before: Block, telling: Block) -> tuple[Block, Block]:
+    """Return the fish of each age and older, and flag the ages with none that lie among too many fish for chance."""
+    ages = given.ages
+    numbers = given.numbers
+    from_here = np.cumsum(numbers.numbers[::-1])[::-1]
+    older = working(say.FROM_HERE, (ages,), SUM(numbers.onward(ages)), from_here)
+    inside = AND(SUM(ages.labels) > used.youngest, SUM(numbers).eq(0), older > 0)
+    is_inside = (ages.labels.values > used.youngest.value) & (numbers.numbers == 0) & (from_here > 0)
+    is_gap = is_inside & (np.maximum(from_here, before.values) >= telling.value)
+    gap = working(say.GAP, (ages,), flag(AND(inside, MAX(older, before) >= telling)), is_gap)
+    return older, gap
+
+
+def _foretold(used: AgesUsed, before: Block, one_on: Block, two_on: Block, telling: Block, least_fall: Block) -> Block:
+    """Return the number that its neighbours suggest for each age, or 0 where they suggest none.
+
+    Where numbers are falling, that is the geometric mean of the two. The first age has only the two after it, whose
+    fall is carried back; it may be less than that, since it may not be fully caught.
+    """
+    single = used.single
+    age = single.axes[0].labels
+    falls = AND(before > one_on, one_on > 0)
+    first = AND(age.eq(used.first), two_on >= telling, two_on > 0)
+    back = one_on * MAX(one_on / two_on, least_fall)
+    formula = IF(falls, SQRT(before * one_on), IF(first, IF(back < single, back, single), 0))
+
+    after = one_on.values
+    next_after = two_on.values
+    does_fall = (before.values > after) & (after > 0)
+    is_first = (age.values == used.first.value) & (next_after >= telling.value) & (next_after > 0)
+    carried_back = np.minimum(after * np.maximum(divide(after, next_after), least_fall.value), single.values)
+    expected = np.select([does_fall, is_first], [np.sqrt(before.values * after), carried_back], default=0)
+    return working(say.FORETOLD, single.axes, formula, expected)
+
+
+def _strays(single: Block, likely: Block, telling: Block, most: Block) -> Block:
+    """Flag the numbers that are over `most` times the `likely` one or as far under it, unless both are small."""
+    too_high = ROUND(ratio(single, likely), _RATIO_DECIMALS) > most
+    too_low = ROUND(ratio(likely, single), _RATIO_DECIMALS) > most
+    large = ROUND(MAX(single, likely), _NUMBER_DECIMALS) >= 2 * telling
+    times = np.maximum(divide(single.values, likely.values), divide(likely.values, single.values))
+    is_apart = times.round(_RATIO_DECIMALS) > most.value
+    is_large = np.maximum(single.values, likely.values).round(_NUMBER_DECIMALS) >= 2 * telling.value
+    return working(say.STRAY, single.axes, flag(AND(OR(too_high, too_low), large)), is_apart & is_large)

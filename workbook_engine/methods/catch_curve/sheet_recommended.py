@@ -1,10 +1,10 @@
-"""Which Z to report: Chapman and Robson's where its conditions hold, and otherwise the regression's."""
+"""This sheet chooses the Z to report: Chapman and Robson's where its conditions hold, or else the regression's."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
-from workbook_engine.book import Block, Figures, Sheet, constant, working
+from workbook_engine.book import Block, Expr, Figures, Sheet, constant, working
 from workbook_engine.book.expression import Operand
 from workbook_engine.book.functions import AND, EXP, IF, MAX, ROUND, SUM, SUMPRODUCT, flag
 from workbook_engine.fishery import mortality_words as mortality
@@ -15,63 +15,55 @@ from workbook_engine.methods.catch_curve.sheet_chosen_ages import AgesUsed, Catc
 from workbook_engine.methods.catch_curve.sheet_neighbours import Neighbours
 from workbook_engine.methods.catch_curve.sheet_regression import Line
 
+_SHOWN_DECIMALS = 3  # of Z: an interval that has no width in these is not given
+_NOT_COUNTED = 1  # the place in `say.REASONS` of numbers that are no count
+
 
 @dataclass(frozen=True)
 class Recommended:
-    """`reason` counts along `say.REASONS`, and is 0 for Chapman and Robson's estimate."""
+    """This holds the Z to report, and why it was chosen. `shown` are the answers, by their names in the results."""
 
-    raised: Block
-    beyond: Block
-    cut_short: Block
-    reason: Block
+    raised: Block  # 1 if there are too many fish to have been counted
+    beyond: Block  # the share of fish that should be older than the last age used
+    cut_short: Block  # 1 if that share is too large
+    reason: Block  # a place in `say.REASONS`, which is 0 for Chapman and Robson's estimate
     has_limits: Block
     shown: dict[str, Block]
     sheet: Sheet
 
 
 def recommended(given: Catch, used: AgesUsed, near: Neighbours, line: Line, counted: Counted) -> Recommended:
+    """Report Chapman and Robson's Z unless the numbers are no count, were raised, have a gap or are cut short."""
     size = counted.sample.size
     plus = counted.sample.with_plus
     most = constant(mortality.MOST_COUNTED, 20_000)
     is_raised = not given.measured.value > 0 and size.value > most.value
     raised = working(say.RAISED, (), flag(AND(SUM(given.measured) <= 0, size > most)), is_raised)
     gaps = working(say.GAPS, (), SUMPRODUCT(near.gap.over(), used.chosen.over()), near.gap.values @ used.chosen.values)
+
     outliving = IF(counted.possible > plus, EXP(-line.z * used.chosen.total()), 0)
     if counted.possible.value > plus.value:
         share = np.exp(-line.z.value) ** used.chosen.values.sum()
     else:
         share = 0
-    beyond = Once(line.falls).figure(say.BEYOND_SHARE, outliving, share, 1)
+    beyond = Once(line.falls).figure(say.BEYOND_SHARE, outliving, share, scale=1)
     allowed = constant(say.MOST_BEYOND, 0.05)
     cut_short = working(say.IS_CUT_SHORT, (), flag(beyond > allowed), beyond.value > allowed.value)
 
     obstacles = [counted.possible < 1, raised > 0, gaps > 0, cut_short > 0]
     found = [counted.possible.value < 1, is_raised, gaps.value > 0, cut_short.value > 0]
-    first: Operand = 0
-    for number in range(len(obstacles), 0, -1):
-        first = IF(obstacles[number - 1], number, first)
-    reason = working(say.REASON, (), IF(used.fitted > 0, first, 1), found.index(True) + 1 if any(found) else 0)
+    reason = _first_reason(used, obstacles, found)
 
     falls = Once(line.falls)
-    by_count = reason.value == 0
+    chosen_z = line.z if reason.value else counted.z
+    z = falls.figure(mortality.Z, IF(reason > 0, line.z, counted.z), chosen_z.value, line.z.scale)
     point = normal_point()
-    scale = line.z.scale
-    z = falls.figure(mortality.Z, IF(reason > 0, line.z, counted.z), (counted if by_count else line).z.value, scale)
-    widening = max(counted.scatter.times.value, 1)
-    if by_count:
-        half_width = point.value * counted.z_se.value * widening
-    else:
-        half_width = (line.z_high.value - line.z_low.value) / 2
-    formula = IF(
-        reason > 0,
-        IF(line.has_limits > 0, line.z_high - line.z, 0),
-        point * counted.z_se * MAX(counted.scatter.times, 1),
-    )
-    margin = falls.figure(say.MARGIN, formula, half_width, line.z_high.scale + scale)
-    limited = Once(working(say.HAS_INTERVAL, (), flag(ROUND(margin, 3) > 0), round(margin.value, 3) > 0))
+    margin = _margin(line, counted, reason, point)
+    has_width = round(margin.value, _SHOWN_DECIMALS) > 0
+    limited = Once(working(say.HAS_INTERVAL, (), flag(ROUND(margin, _SHOWN_DECIMALS) > 0), has_width))
     low = limited.figure(mortality.LOW, MAX(z - margin, 0), max(z.value - margin.value, 0), margin.scale)
     high = limited.figure(mortality.HIGH, z + margin, z.value + margin.value, margin.scale)
-    rate = falls.figure(mortality.SURVIVAL, EXP(-z), np.exp(-z.value), 1)
+    rate = falls.figure(mortality.SURVIVAL, EXP(-z), np.exp(-z.value), scale=1)
     shown = {
         "z": falls.shown(z, mortality.BRIEF_Z),
         "z_low": limited.shown(low),
@@ -92,3 +84,27 @@ def recommended(given: Catch, used: AgesUsed, near: Neighbours, line: Line, coun
         shown=shown,
         sheet=sheet,
     )
+
+
+def _first_reason(used: AgesUsed, obstacles: list[Expr], found: list[bool]) -> Block:
+    """Return the number, from 1, of the first obstacle that is met, or 0. `found` is NumPy's view of each."""
+    first: Operand = 0
+    for number, obstacle in reversed(list(enumerate(obstacles, 1))):
+        first = IF(obstacle, number, first)
+    expected = found.index(True) + 1 if any(found) else 0
+    return working(say.REASON, (), IF(used.fitted > 0, first, _NOT_COUNTED), expected)
+
+
+def _margin(line: Line, counted: Counted, reason: Block, point: Block) -> Block:
+    """Return half the 95% interval of the chosen Z.
+
+    Chapman and Robson's error allows only for chance, so it is widened by any scatter beyond that.
+    """
+    of_line = IF(line.has_limits > 0, line.z_high - line.z, 0)
+    of_count = point * counted.z_se * MAX(counted.scatter.times, 1)
+    if reason.value:
+        expected = (line.z_high.value - line.z_low.value) / 2
+    else:
+        expected = point.value * counted.z_se.value * max(counted.scatter.times.value, 1)
+    scale = line.z_high.scale + line.z.scale
+    return Once(line.falls).figure(say.MARGIN, IF(reason > 0, of_line, of_count), expected, scale)

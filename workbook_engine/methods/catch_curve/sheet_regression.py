@@ -1,4 +1,4 @@
-"""The sheet that fits a straight line to the logarithm of numbers at age."""
+"""This sheet fits a straight line to the logarithm of the numbers at age. Its slope is -Z."""
 
 from dataclasses import dataclass
 
@@ -19,7 +19,7 @@ _LEAST_Z = 1e-6  # level numbers give a slope that is rounding error, of either 
 
 @dataclass(frozen=True)
 class Line:
-    """`shown` are the answers, by their names in the results."""
+    """This holds the regression. `shown` are the answers, by their names in the results."""
 
     line: Block
     z: Block
@@ -31,29 +31,46 @@ class Line:
     sheet: Sheet
 
 
+@dataclass(frozen=True)
+class _Limits:
+    """These are the 95% limits of Z and of survival, with the two cells that set their width."""
+
+    alpha: Block
+    t: Block
+    z_low: Block
+    z_high: Block
+    survival_low: Block
+    survival_high: Block
+
+
 def regression(given: Catch, used: AgesUsed) -> Line:
+    """Regress ln(number) on age, step by step. Z needs two ages, its error three, and survival a falling line."""
     age = given.ages.labels
     once = Once(used.fitted)
-    rows = (used.in_fit.values > 0) & bool(once)
-    ages = age.values[rows]
-    logs = np.log(given.numbers.values[rows])
+    in_fit = (used.in_fit.values > 0) & bool(once)
+    ages = age.values[in_fit]
+    logs = np.log(given.numbers.values[in_fit])
     if once:
-        fit = regress(ages, given.numbers.values[rows])
+        fit = regress(ages, given.numbers.values[in_fit])
+        age_centre = ages.mean()
+        log_centre = logs.mean()
     else:
         fit = Regression(z=0.0, intercept=0.0, residuals=logs, se=0.0, t=0.0)
-    centre = (ages.mean(), logs.mean()) if once else (0.0, 0.0)
+        age_centre = 0.0
+        log_centre = 0.0
     scale = np.abs(np.append(logs, ages)).max(initial=1)
 
     def column(term: Term, formula: Expr, expected: Floats) -> Block:
+        """Make a column that is 0 outside the fit. `expected` has values only for the ages within it."""
         spread = np.zeros(given.ages.size)
-        spread[rows] = expected
+        spread[in_fit] = expected
         return working(term, age.axes, IF(used.in_fit * used.fitted > 0, formula, 0), spread, scale=scale)
 
     log = column(say.LOG, LN(given.numbers), logs)
-    mean_age = once.figure(say.CENTRE_AGE, SUMPRODUCT(used.in_fit.over(), age.over()) / used.points, centre[0])
-    mean_log = once.figure(say.CENTRE_LOG, log.total() / used.points, centre[1], scale)
-    dx = column(say.AGE_OFFSET, age - mean_age, ages - centre[0])
-    dy = column(say.LOG_OFFSET, log - mean_log, logs - centre[1])
+    mean_age = once.figure(say.CENTRE_AGE, SUMPRODUCT(used.in_fit.over(), age.over()) / used.points, age_centre)
+    mean_log = once.figure(say.CENTRE_LOG, log.total() / used.points, log_centre, scale)
+    dx = column(say.AGE_OFFSET, age - mean_age, ages - age_centre)
+    dy = column(say.LOG_OFFSET, log - mean_log, logs - log_centre)
     z = once.figure(say.SLOPE_Z, -SUMPRODUCT(dx.over(), dy.over()) / SUMSQ(dx.over()), fit.z, scale)
     line = column(say.LINE, mean_log - z * dx, fit.intercept - fit.z * ages)
     residual = column(say.RESIDUAL, log - line, fit.residuals)
@@ -61,50 +78,53 @@ def regression(given: Catch, used: AgesUsed) -> Line:
     least = constant(say.LEAST_Z, _LEAST_Z)
     falls = Once(working(say.FALLS, (), flag(z > least), z.value > _LEAST_Z))
     rate = falls.figure(mortality.SURVIVAL, EXP(-z), np.exp(-fit.z))
-    erring = Once(working(say.HAS_ERROR, (), flag(used.points > 2), used.points.value > 2))
+    with_error = Once(working(say.HAS_ERROR, (), flag(used.points > 2), used.points.value > 2))
     unexplained = SUMSQ(residual.over())
-    se = erring.figure(say.Z_SE, SQRT(unexplained / (used.points - 2) / SUMSQ(dx.over())), fit.se, scale)
-    limited = Once(working(say.HAS_LIMITS, (), flag(AND(falls.ready > 0, erring.ready > 0)), bool(falls and erring)))
-    *_, z_low, z_high, low, high = limits = _limits(erring, limited, z, se, used.points, fit)
-    correlation = np.corrcoef(ages, logs)[0, 1] if limited else 0
-    explained = limited.figure(say.R_SQUARED, 1 - unexplained / SUMSQ(dy.over()), correlation**2, scale)
+    se = with_error.figure(say.Z_SE, SQRT(unexplained / (used.points - 2) / SUMSQ(dx.over())), fit.se, scale)
+    with_limits = Once(
+        working(say.HAS_LIMITS, (), flag(AND(falls.ready > 0, with_error.ready > 0)), bool(falls and with_error))
+    )
+    limits = _limits(with_error, with_limits, z, se, used.points, fit)
+    correlation = np.corrcoef(ages, logs)[0, 1] if with_limits else 0
+    explained = with_limits.figure(say.R_SQUARED, 1 - unexplained / SUMSQ(dy.over()), correlation**2, scale)
 
     shown = {
         "z_regression": once.shown(z),
-        "z_regression_se": erring.shown(se),
-        "z_regression_low": erring.shown(z_low),
-        "z_regression_high": erring.shown(z_high),
+        "z_regression_se": with_error.shown(se),
+        "z_regression_low": with_error.shown(limits.z_low),
+        "z_regression_high": with_error.shown(limits.z_high),
         "survival_regression": falls.shown(rate),
-        "survival_regression_low": limited.shown(low),
-        "survival_regression_high": limited.shown(high),
-        "r_squared": limited.shown(explained),
+        "survival_regression_low": with_limits.shown(limits.survival_low),
+        "survival_regression_high": with_limits.shown(limits.survival_high),
+        "r_squared": with_limits.shown(explained),
     }
+    of_limits = [limits.alpha, limits.t, limits.z_low, limits.z_high, limits.survival_low, limits.survival_high]
     sections = (
         Table(given.ages, [log, dx, dy, line, residual], caption=say.REGRESSION),
         Figures([mean_age, mean_log, z, least, falls.ready, rate]),
-        Figures([erring.ready, se, limited.ready, *limits, explained]),
+        Figures([with_error.ready, se, with_limits.ready, *of_limits, explained]),
     )
     sheet = Sheet(say.REGRESSION, say.REGRESSION_TITLE, sections, say.REGRESSION_NOTE)
     return Line(
         line=line,
         z=z,
-        z_low=z_low,
-        z_high=z_high,
+        z_low=limits.z_low,
+        z_high=limits.z_high,
         falls=falls.ready,
-        has_limits=limited.ready,
+        has_limits=with_limits.ready,
         shown=shown,
         sheet=sheet,
     )
 
 
-def _limits(erring: Once, limited: Once, z: Block, se: Block, points: Block, fit: Regression) -> list[Block]:
-    """Ends in the lower and upper limit of Z, and of survival, which cannot pass 1."""
+def _limits(with_error: Once, with_limits: Once, z: Block, se: Block, points: Block, fit: Regression) -> _Limits:
+    """Return the 95% limits of Z by Student's t, and those of survival, which cannot pass 1."""
     alpha = constant(say.ALPHA, 0.05)
-    t = erring.figure(say.STUDENT, TINV(alpha, points - 2), fit.t)
-    (lowest, highest) = fit.z + np.array([-1, 1]) * fit.t * fit.se
+    t = with_error.figure(say.STUDENT, TINV(alpha, points - 2), fit.t)
+    lowest, highest = fit.z + np.array([-1, 1]) * fit.t * fit.se
     scale = z.scale + fit.t * fit.z
-    z_low = erring.figure(say.Z_LOW, z - t * se, lowest, scale)
-    z_high = erring.figure(say.Z_HIGH, z + t * se, highest, scale)
-    low = limited.figure(mortality.SURVIVAL_LOW, EXP(-z_high), np.exp(-highest), 1)
-    high = limited.figure(mortality.SURVIVAL_HIGH, EXP(-MAX(z_low, 0)), min(np.exp(-lowest), 1), 1)
-    return [alpha, t, z_low, z_high, low, high]
+    z_low = with_error.figure(say.Z_LOW, z - t * se, lowest, scale)
+    z_high = with_error.figure(say.Z_HIGH, z + t * se, highest, scale)
+    low = with_limits.figure(mortality.SURVIVAL_LOW, EXP(-z_high), np.exp(-highest), scale=1)
+    high = with_limits.figure(mortality.SURVIVAL_HIGH, EXP(-MAX(z_low, 0)), min(np.exp(-lowest), 1), scale=1)
+    return _Limits(alpha=alpha, t=t, z_low=z_low, z_high=z_high, survival_low=low, survival_high=high)

@@ -1,4 +1,4 @@
-"""Words of `catch-curve`."""
+"""This module holds what `catch-curve` says, in English and in Japanese."""
 
 from workbook_engine.fishery import mortality_words as mortality
 from workbook_engine.fishery.mortality_words import DECLINE_TOPIC, PER_YEAR_RATE, RATE, SIZE_TOPIC
