@@ -1,3 +1,5 @@
+"""The method `compare` sets side by side the age compositions of every method that the inputs allow."""
+
 from workbook_engine.fishery import options as shared
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.options import GRADE_UNIT, SLICING
@@ -8,14 +10,17 @@ from workbook_engine.methods.cohort_modes import COHORTS
 from workbook_engine.methods.compare import words as say
 from workbook_engine.methods.iterate import ITERATIONS
 from workbook_engine.methods.mixture import SD
-from workbook_engine.options import choice, table
+from workbook_engine.options import Option, choice, table
 from workbook_engine.text import listed
 
-_IN_TEMPLATES = [name for name in say.NAMES if name not in ("mixture", "cohort-modes")]
-_ONLY, _ONLY_IN_TEMPLATES = (
-    choice("only", say.ONLY_HELP.format(listed(names)), names).but(repeatable=True, metavar="METHOD")
-    for names in (list(say.NAMES), _IN_TEMPLATES)
-)
+
+def _only(names: list[str]) -> Option:
+    """Return the option `--only`, which picks among the methods `names`."""
+    return choice("only", say.ONLY_HELP.format(listed(names)), names).but(repeatable=True, metavar="METHOD")
+
+
+_ONLY = _only(list(say.NAMES))
+_ONLY_IN_TEMPLATES = _only([name for name in say.NAMES if name not in ("mixture", "cohort-modes")])
 
 METHOD = Method(
     "compare",

@@ -1,4 +1,4 @@
-"""Figure 3 of Aizawa and Kurata, for 1993."""
+"""This demo repeats Aizawa and Kurata's Figure 3 for 1993."""
 
 from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.compare import words as say
@@ -14,6 +14,7 @@ TABLES = {
 
 
 def figures(shop: Workshop) -> Comparison:
+    """Build the comparison of 1993, and yield the sliced number at age 3 beside that of the paper's Table 5."""
     ages = shop.build("compare", "compare-1993", **TABLES, **GROWTH, key_rule="density", year=1993)["ages"]
     sliced = ages.set_index(["method", "age"]).at[("slice", 3), "count"]
     yield Figure(

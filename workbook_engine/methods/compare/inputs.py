@@ -1,4 +1,4 @@
-"""`compare`: its options as yellow cells, and back. A method takes part if its inputs are given."""
+"""Turn the options of `compare` into yellow cells, and yellow cells back into options."""
 
 from functools import reduce
 
@@ -17,7 +17,7 @@ from workbook_engine.methods.cohort_modes.inputs import cohorts_draft, recover_c
 from workbook_engine.methods.compare import words as say
 from workbook_engine.methods.mixture.inputs import mixture_draft, start_on_curve
 from workbook_engine.methods.mixture.numerics import free_parameters
-from workbook_engine.text import listed
+from workbook_engine.text import Text, listed
 
 _CURVE = GROWTH.needed
 _BY_LENGTH_KEY = {"iterate-length", "least-squares-length"}
@@ -27,41 +27,17 @@ _OF_THE_PAPER = ("slice", "iterate-length", "iterate-grade")
 
 
 def prepare(given: Given) -> Draft:
-    if not given.has("key"):
-        typed_by = None
-    elif "grade" in given.table("key").frame:
-        typed_by = "grade"
-    else:
-        typed_by = "length"
+    """Return the settings and yellow cells for every method whose inputs are given."""
+    typed_by = _key_typed_by(given)
     methods = _at_hand(given, typed_by)
-    if not methods & _BY_LENGTH_KEY:
-        length_key = None
-    elif typed_by == "length":
-        length_key = "typed"
-    else:
-        length_key = given["key_rule"]
-    if not methods & _BY_GRADE_KEY:
-        grade_key = None
-    elif typed_by == "grade":
-        grade_key = "typed"
-    else:
-        grade_key = "probability"
+    length_key = None
+    if methods & _BY_LENGTH_KEY:
+        length_key = "typed" if typed_by == "length" else given["key_rule"]
+    grade_key = None
+    if methods & _BY_GRADE_KEY:
+        grade_key = "typed" if typed_by == "grade" else "probability"
 
-    drafts: dict[str, Draft] = {}  # by the option that gave each
-    if grade_key:
-        sample = classes.grade_sample(given)
-        typed = grade_key == "typed"
-        if typed:
-            graded = keys.typed_key_draft(given, sample, "grade")
-        else:
-            graded = classes.graded_by_size(given, sample)
-        drafts["--key"] = graded
-    if {length_key, grade_key} - {None, "typed"} or ("mixture" in methods and given.has("length_at_age")):
-        drafts["--length-at-age"] = length_at_age_draft(given)
-    if given.has("ages"):
-        drafts["--ages"] = age_draft(given["ages"])
-    if methods - _BY_GRADE_KEY:
-        drafts["--lengths"] = _lengths(given, methods, length_key, _same_ages(drafts))
+    drafts = _table_drafts(given, methods, length_key, grade_key)
     or_older = any(np.any(draft.inputs.get("age" + OR_OLDER, False)) for draft in drafts.values())
     ages = age_draft(_same_ages(drafts) or given.need("ages")[0], or_older=or_older)
     draft = reduce(Draft.__or__, drafts.values()) | ages
@@ -70,13 +46,20 @@ def prepare(given: Given) -> Draft:
     methods -= set(left_out)
     if "mixture" in methods and "mean" not in draft.inputs:
         draft |= start_on_curve(given, draft.inputs["age"]) | Draft({"start_on_curve": bool(methods & _BY_CURVE)})
-    settings = {"length_key": length_key, "grade_key": grade_key, "iterations": given["iterations"]}
-    chosen = {"methods": [name for name in say.NAMES if name in methods], "only": given.has("only")}
-    chosen |= {"left_out": left_out} if left_out else {}
-    return draft | ages | Draft(settings | chosen) | _of_single_methods(given, methods)
+    settings = {
+        "length_key": length_key,
+        "grade_key": grade_key,
+        "iterations": given["iterations"],
+        "methods": [name for name in say.NAMES if name in methods],
+        "only": given.has("only"),
+    }
+    if left_out:
+        settings["left_out"] = left_out
+    return draft | ages | Draft(settings) | _of_single_methods(given, methods)
 
 
 def blank(given: Given) -> Draft:
+    """Return the settings of a template, which by default has the three methods that the paper compares."""
     methods = set(given["only"] or _OF_THE_PAPER)
     settings = {
         "methods": [name for name in say.NAMES if name in methods],
@@ -91,10 +74,14 @@ def blank(given: Given) -> Draft:
         settings |= {"grades": given["grade_rows"], "grade_unit": given["grade_unit"], "weighed": True}
     if "age-length-key" in methods:
         settings["gap_rounds"] = 0
-    return Draft(settings) | age_draft(given["ages"]) | (SLICING.draft(given) if "slice" in methods else Draft())
+    draft = Draft(settings) | age_draft(given["ages"])
+    if "slice" in methods:
+        draft |= SLICING.draft(given)
+    return draft
 
 
 def recover(case: Case) -> Options:
+    """Return the options that would build this workbook again."""
     settings = case.settings
     methods = set(case.choices("methods"))
     options: Options = {"only": settings["methods"] if settings["only"] else None}
@@ -121,8 +108,34 @@ def recover(case: Case) -> Options:
     return options | {"iterations": settings["iterations"]}
 
 
+def _key_typed_by(given: Given) -> str | None:
+    """Return whether the rows of `--key` are "grade" or "length", or None if there is no such table."""
+    if not given.has("key"):
+        return None
+    if "grade" in given.table("key").frame:
+        return "grade"
+    return "length"
+
+
+def _table_drafts(given: Given, methods: set[str], length_key: str | None, grade_key: str | None) -> dict[str, Draft]:
+    """Read each table that the methods need. The drafts go by their flags, so that an error can name two that clash."""
+    drafts: dict[str, Draft] = {}
+    if grade_key == "typed":
+        drafts["--key"] = keys.typed_key_draft(given, classes.grade_sample(given), "grade")
+    elif grade_key:
+        drafts["--key"] = classes.graded_by_size(given, classes.grade_sample(given))
+    makes_a_key = any(rule not in (None, "typed") for rule in (length_key, grade_key))
+    if makes_a_key or ("mixture" in methods and given.has("length_at_age")):
+        drafts["--length-at-age"] = length_at_age_draft(given)
+    if given.has("ages"):
+        drafts["--ages"] = age_draft(given["ages"])
+    if methods - _BY_GRADE_KEY:
+        drafts["--lengths"] = _lengths(given, methods, length_key, _same_ages(drafts))
+    return drafts
+
+
 def _at_hand(given: Given, typed_by: str | None) -> set[str]:
-    """The methods whose tables and figures are all given."""
+    """Return the methods whose tables and figures are all given. Refuse a table or a choice that none can use."""
     methods: set[str] = set()
     has_sizes = given.has("length_at_age")
     has_curve = given.has(*_CURVE)
@@ -149,6 +162,7 @@ def _at_hand(given: Given, typed_by: str | None) -> set[str]:
 
 
 def _lengths(given: Given, methods: set[str], key: str | None, ages: list[float] | None) -> Draft:
+    """Return the yellow cells of the length classes, with a typed key and the aged fish where methods need them."""
     whole = given.table("lengths")
     sample = classes.length_sample(given, "lengths")
     if key == "typed":
@@ -164,7 +178,10 @@ def _lengths(given: Given, methods: set[str], key: str | None, ages: list[float]
 
 
 def _unworkable(given: Given, methods: set[str], draft: Draft) -> list[str]:
-    """Those that have more unknowns than classes, or would start an age at no length."""
+    """Return the methods that have more unknowns than classes, or would start an age at no length.
+
+    They are left out of the comparison, unless `--only` asked for them, which is then refused.
+    """
     ages = draft.settings["ages"]
     unworkable = {}
     if "least-squares-grade" in methods and draft.settings["grades"] < ages:
@@ -180,20 +197,30 @@ def _unworkable(given: Given, methods: set[str], draft: Draft) -> list[str]:
 
 
 def _of_single_methods(given: Given, methods: set[str]) -> Draft:
-    drafts = [
-        GROWTH.draft(given) if methods & _BY_CURVE else Draft(),
-        SLICING.draft(given) if "slice" in methods else Draft(),
-        mixture_draft(given["sd"]) | MEASURED.draft(given) if "mixture" in methods else Draft(),
-        cohorts_draft(given) if "cohort-modes" in methods else Draft(),
-    ]
-    return reduce(Draft.__or__, drafts)
+    """Return the settings and figures that only some of the methods take, such as the growth curve."""
+    draft = Draft()
+    if methods & _BY_CURVE:
+        draft |= GROWTH.draft(given)
+    if "slice" in methods:
+        draft |= SLICING.draft(given)
+    if "mixture" in methods:
+        draft |= mixture_draft(given["sd"]) | MEASURED.draft(given)
+    if "cohort-modes" in methods:
+        draft |= cohorts_draft(given)
+    return draft
 
 
 def _same_ages(drafts: dict[str, Draft]) -> list[float] | None:
-    """The ages, which every table that has any must agree on."""
+    """Return the ages of the tables, or None if none has any. Refuse two tables whose ages differ."""
+
+    def in_words(ages: list[float]) -> Text:
+        return listed(f"{age:g}" for age in ages)
+
     found = [(flag, list(draft.inputs["age"])) for flag, draft in drafts.items() if "age" in draft.inputs]
-    for flag, ages in found[1:]:
-        if ages != found[0][1]:
-            first, second = (listed(f"{age:g}" for age in some) for some in (found[0][1], ages))
-            raise InputError(say.DIFFERENT_AGES.format(found[0][0], first, flag, second))
-    return found[0][1] if found else None
+    if not found:
+        return None
+    (first_flag, first_ages), *others = found
+    for flag, ages in others:
+        if ages != first_ages:
+            raise InputError(say.DIFFERENT_AGES.format(first_flag, in_words(first_ages), flag, in_words(ages)))
+    return first_ages

@@ -1,15 +1,16 @@
-"""`compare`: every age method that the inputs allow, side by side."""
+"""Lay out the workbook of `compare`, in which several methods work from one set of yellow cells."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
+import pandas as pd
 
-from workbook_engine.book import Block, Footer, Section, Series, Sheet, Table, constant
+from workbook_engine.book import Axis, Block, Footer, Section, Series, Sheet, Table, constant
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages import cells as age_parts
-from workbook_engine.fishery.ages.composition import composition
+from workbook_engine.fishery.ages.composition import Composition, composition
 from workbook_engine.fishery.ages.estimate import Estimate
 from workbook_engine.fishery.ages.plus_group import pool_oldest
 from workbook_engine.fishery.classes.cells import Classes, Grades, LengthClasses, grades, length_classes
@@ -41,7 +42,7 @@ from workbook_engine.text import Text
 
 
 class _Shared:
-    """The inputs of the methods. Each enters the book when the first method asks for it."""
+    """This holds the inputs that the methods share. Each enters the workbook when the first method asks for it."""
 
     def __init__(self, case: Case) -> None:
         self.case = case
@@ -53,6 +54,7 @@ class _Shared:
 
     @cached_property
     def lengths(self) -> LengthClasses:
+        """Return the length classes. A length key places their table itself, so it is added only without one."""
         classes = length_classes(self.case)
         self.notices += [*classes.notices, _labelled(classes.no_fish_notice(), say.LENGTHS)]
         if not self.case.choice("length_key"):
@@ -61,6 +63,7 @@ class _Shared:
 
     @cached_property
     def growth(self) -> Growth:
+        """Return the growth curve, whose cells go to the top of the Input sheet."""
         curve = growth(self.case)
         self.inputs.insert(0, curve.figures())
         self.notices += growth_notices(curve, self.lengths, self.ages)
@@ -68,39 +71,51 @@ class _Shared:
 
     @cached_property
     def sizes(self) -> age_parts.LengthAtAge:
+        """Return the mean and SD of length at age. If no key is made from them, they only start the mixture."""
         sizes = age_parts.length_at_age(self.case, self.ages)
-        only_a_start = not {self.case.choice("length_key"), self.case.choice("grade_key")} - {"", "typed"}
-        self.inputs.insert(0, replace(sizes.table(), caption=START_CAPTION) if only_a_start else sizes.table())
-        self.notices += sizes.notices(self.lengths if "classes" in self.case.settings else None)
+        rules = (self.case.choice("length_key"), self.case.choice("grade_key"))
+        makes_a_key = any(rule not in ("", "typed") for rule in rules)
+        table = sizes.table()
+        if not makes_a_key:
+            table = replace(table, caption=START_CAPTION)
+        self.inputs.insert(0, table)
+        lengths = self.lengths if "classes" in self.case.settings else None
+        self.notices += sizes.notices(lengths)
         return sizes
 
     @cached_property
     def sampled(self) -> Block:
+        """Return the yellow cell for the fish really measured, where the counts were raised."""
         sampled = really_measured(self.case)
         self.inputs.insert(0, measured_figures(sampled))
         return sampled
 
     @cached_property
     def length_key(self) -> Key:
+        """Return the key that spreads each age over the length classes."""
         return self._key(self.lengths, self.case.choice("length_key"), say.BY_LENGTH, say.LENGTHS)
 
     @cached_property
     def grades(self) -> Grades:
+        """Return the market grades with their fish, and add their checks."""
         classes = grades(self.case)
         self.notices += [*classes.notices, _labelled(classes.no_fish_notice(), say.GRADES)]
         return classes
 
     @cached_property
     def grade_key(self) -> Key:
+        """Return the key that spreads each age over the grades."""
         return self._key(self.grades, self.case.choice("grade_key"), say.BY_GRADE, say.GRADES)
 
     def _key(self, classes: LengthClasses | Grades, rule: str, prefix: Text, label: Text) -> Key:
+        """Make a key by `rule`. `prefix` and `label` tell its sheet and its checks from those of the other key."""
         if rule == "typed":
             key = typed_key(self.case, classes, self.ages)
         else:
             key = key_from_lengths(self.case, classes, self.sizes, rule, prefix.format(key_words.KEY_SHEET))
-        # Grades come first: their table is short, and lengths would push it out of sight.
-        position = len(self.inputs) - (isinstance(classes, Grades) and "classes" in self.case.settings)
+        position = len(self.inputs)
+        if isinstance(classes, Grades) and "classes" in self.case.settings:
+            position -= 1  # the table of grades is short, and that of lengths would push it out of sight
         self.inputs[position:position] = key.inputs
         self.sheets += key.sheets
         self.notices += [_labelled(notice, label) for notice in key.notices]
@@ -108,6 +123,7 @@ class _Shared:
 
 
 def _slice(shared: _Shared) -> Estimate:
+    """Estimate the numbers at age by slicing the lengths, with the oldest age as a plus group."""
     cut = sliced(shared.case, shared.lengths, shared.ages, shared.growth)
     pool_oldest(shared.ages, cut.used, cut.is_used)
     return Estimate(
@@ -121,6 +137,7 @@ def _slice(shared: _Shared) -> Estimate:
 
 
 def _iterate(shared: _Shared, classes: Classes, key: Key, prefix: Text) -> Estimate:
+    """Estimate the numbers at age by iteration. `prefix` marks the sheets as those of lengths or of grades."""
     run = iterated(classes, key, shared.iterations, prefix.format)
     settings: list[Phrase | Text] = [say.STOPS.format(shared.iterations.size), *key_assumptions(key)]
     notices = iteration_notices(run)
@@ -136,19 +153,26 @@ def _iterate(shared: _Shared, classes: Classes, key: Key, prefix: Text) -> Estim
 
 
 def _least_squares(classes: Classes, key: Key, prefix: Text, rule: str) -> Estimate:
+    """Estimate the numbers at age by least squares. A singular key is only a caution, since other methods remain."""
     found = least_squares(classes, key, singular=Level.CAUTION).estimate
     for sheet in found.sheets:
-        sheet.name, sheet.title = prefix.format(sheet.name), prefix.format(sheet.title)
+        sheet.name = prefix.format(sheet.name)
+        sheet.title = prefix.format(sheet.title)
         sheet.context = sheet.context or sheet.name
     return replace(found, settings=[say.NOT_NEGATIVE, for_classes(classes.axis, say.KEY_RULES[rule])])
 
 
 def _aged(shared: _Shared) -> Estimate:
+    """Estimate the numbers at age by an age-length key of the sample's own aged fish."""
     found = age_length_key(shared.case, shared.lengths, shared.ages).estimate
-    return replace(found, settings=[say.OWN_FISH, *([say.GAPS_FILLED] if shared.case.whole("gap_rounds") else [])])
+    settings: list[Phrase | Text] = [say.OWN_FISH]
+    if shared.case.whole("gap_rounds"):
+        settings.append(say.GAPS_FILLED)
+    return replace(found, settings=settings)
 
 
 def _mixture(shared: _Shared) -> Estimate:
+    """Estimate the numbers at age by fitting a mixture of normal curves to the lengths."""
     case = shared.case
     found = mixed(case, shared.lengths, shared.sizes, shared.sampled).estimate()
     if case.flag("start_on_curve"):
@@ -159,6 +183,7 @@ def _mixture(shared: _Shared) -> Estimate:
 
 
 def _cohorts(shared: _Shared) -> Estimate:
+    """Estimate the numbers at age by fitting cohorts on the growth curve to the lengths."""
     case = shared.case
     found = cohort_ages(case, shared.lengths, shared.ages, shared.growth, shared.sampled)
     sd_inf, sd_rate, season = found.cohorts.entered
@@ -169,12 +194,14 @@ def _cohorts(shared: _Shared) -> Estimate:
 
 _ESTIMATORS: dict[str, Callable[[_Shared], Estimate]] = {
     "slice": _slice,
-    "iterate-length": lambda s: _iterate(s, s.lengths, s.length_key, say.BY_LENGTH),
-    "iterate-grade": lambda s: _iterate(s, s.grades, s.grade_key, say.BY_GRADE),
-    "least-squares-length": lambda s: _least_squares(
-        s.lengths, s.length_key, say.BY_LENGTH, s.case.choice("length_key")
+    "iterate-length": lambda shared: _iterate(shared, shared.lengths, shared.length_key, say.BY_LENGTH),
+    "iterate-grade": lambda shared: _iterate(shared, shared.grades, shared.grade_key, say.BY_GRADE),
+    "least-squares-length": lambda shared: _least_squares(
+        shared.lengths, shared.length_key, say.BY_LENGTH, shared.case.choice("length_key")
     ),
-    "least-squares-grade": lambda s: _least_squares(s.grades, s.grade_key, say.BY_GRADE, s.case.choice("grade_key")),
+    "least-squares-grade": lambda shared: _least_squares(
+        shared.grades, shared.grade_key, say.BY_GRADE, shared.case.choice("grade_key")
+    ),
     "age-length-key": _aged,
     "mixture": _mixture,
     "cohort-modes": _cohorts,
@@ -182,67 +209,93 @@ _ESTIMATORS: dict[str, Callable[[_Shared], Estimate]] = {
 
 
 def layout(case: Case) -> Layout:
+    """Lay out the whole workbook: the sheets of each method, and a first sheet that compares their shares."""
     shared = _Shared(case)
-    ages = shared.ages
     estimates = {method: _ESTIMATORS[method](shared) for method in case.choices("methods")}
-    shown = {
-        method: composition(
-            found.numbers,
-            found.used,
-            found.is_used,
-            *(term.format(say.NAMES[method]) for term in (say.COUNT_BY, say.SHARE_BY)),
-        )
-        for method, found in estimates.items()
-    }
-    parts = list(shown.values())
-    (report, disagreements) = compared(estimates, shown)
-    inputs = [*shared.inputs, *(section for found in estimates.values() for section in found.inputs)]
-    if not any(ages in block.axes for table in inputs if isinstance(table, Table) for block in table.columns):
-        inputs.insert(1, age_parts.ages_table(ages))
-    settling = [Series(e.convergence, "line", say.NAMES[m]) for m, e in estimates.items() if e.convergence is not None]
+    shown = {method: _named_composition(method, found) for method, found in estimates.items()}
+    report, disagreements = compared(estimates, shown)
+    method_sheets = [sheet for found in estimates.values() for sheet in found.sheets]
+    left_out = [_left_out(method) for method in case.choices("left_out")]
     return assemble(
         case,
         report=report,
-        details=[
-            Table(
-                ages, [part.count for part in parts], [Footer([part.total for part in parts])], common.NUMBERS_AT_AGE
-            ),
-            *([convergence_chart(shared.iterations, settling)] if settling else []),
-        ],
-        inputs=inputs,
-        workings=[*shared.sheets, *(sheet for found in estimates.values() for sheet in found.sheets)],
-        notices=[
-            *shared.notices,
-            *_of_methods(estimates),
-            *disagreements,
-            *map(_left_out, case.choices("left_out")),
-        ],
-        tables={
-            "ages": result_table(
-                {"method": np.repeat(list(shown), ages.size), "age": np.tile(ages.labels.values, len(shown))},
-                {name: np.concatenate([getattr(part, name).values for part in parts]) for name in ("count", "share")},
-                where=np.concatenate([found.is_used for found in estimates.values()]),
-            )
-        },
+        details=_details(shared, estimates, shown),
+        inputs=_inputs(shared, estimates),
+        workings=[*shared.sheets, *method_sheets],
+        notices=[*shared.notices, *_of_methods(estimates), *disagreements, *left_out],
+        tables={"ages": _ages_table(shared.ages, estimates, shown)},
         about=[say.ABOUT],
     )
 
 
+def _named_composition(method: str, found: Estimate) -> Composition:
+    """Return a method's numbers and shares as answers, in columns that are headed with its name."""
+    name = say.NAMES[method]
+    return composition(found.numbers, found.used, found.is_used, say.COUNT_BY.format(name), say.SHARE_BY.format(name))
+
+
+def _inputs(shared: _Shared, estimates: dict[str, Estimate]) -> list[Section]:
+    """Return the Input sheet. The ages get a table of their own if no other table runs along them."""
+    inputs = list(shared.inputs)
+    for found in estimates.values():
+        inputs += found.inputs
+    columns = [block for section in inputs if isinstance(section, Table) for block in section.columns]
+    if not any(shared.ages in block.axes for block in columns):
+        inputs.insert(1, age_parts.ages_table(shared.ages))
+    return inputs
+
+
+def _details(shared: _Shared, estimates: dict[str, Estimate], shown: dict[str, Composition]) -> list[Section]:
+    """Return the Details sheet: each method's numbers at age, and the progress of those that iterate."""
+    counts = [part.count for part in shown.values()]
+    totals = Footer([part.total for part in shown.values()])
+    details: list[Section] = [Table(shared.ages, counts, [totals], common.NUMBERS_AT_AGE)]
+    progress = [
+        Series(found.convergence, "line", say.NAMES[method])
+        for method, found in estimates.items()
+        if found.convergence is not None
+    ]
+    if progress:
+        details.append(convergence_chart(shared.iterations, progress))
+    return details
+
+
+def _ages_table(ages: Axis, estimates: dict[str, Estimate], shown: dict[str, Composition]) -> pd.DataFrame:
+    """Return the result `ages`, which has a row for each method and age."""
+    keys = {"method": np.repeat(list(shown), ages.size), "age": np.tile(ages.labels.values, len(shown))}
+    columns = {
+        "count": np.concatenate([part.count.values for part in shown.values()]),
+        "share": np.concatenate([part.share.values for part in shown.values()]),
+    }
+    is_used = np.concatenate([found.is_used for found in estimates.values()])
+    return result_table(keys, columns, where=is_used)
+
+
 def _of_methods(estimates: dict[str, Estimate]) -> Iterator[Notice]:
-    """The reported method's first. That a fragile method beside it is unsure of itself is only a note."""
+    """Yield every method's checks, those of the reported method first.
+
+    That another method is out of date, or is a fragile one and unsure of itself, does not touch the reported figure,
+    and so is only a note.
+    """
     for place, method in enumerate(sorted(estimates, key=PREFERRED.index)):
+        is_reported = place == 0
         is_fragile = method.startswith(("least-squares", "mixture"))
         for notice in estimates[method].notices:
-            is_note = place > 0 and (notice.code == "stale" or (is_fragile and notice.level is Level.CAUTION))
-            yield _labelled(notice.but(level=Level.INFO) if is_note else notice, say.NAMES[method])
+            is_own_doubt = notice.code == "stale" or (is_fragile and notice.level is Level.CAUTION)
+            if is_own_doubt and not is_reported:
+                notice = notice.but(level=Level.INFO)
+            yield _labelled(notice, say.NAMES[method])
 
 
 def _left_out(method: str) -> Notice:
+    """Return a standing note that says why `method` is not in the comparison."""
     is_out = constant(say.IS_LEFT_OUT.format(say.NAMES[method]), 1)
-    return _labelled(Notice(say.LEFT_OUT.saying(say.WHY_LEFT_OUT[method]), is_out > 0, True), say.NAMES[method])
+    notice = Notice(say.LEFT_OUT.saying(say.WHY_LEFT_OUT[method]), when=is_out > 0, holds=True)
+    return _labelled(notice, say.NAMES[method])
 
 
 def _labelled(notice: Notice, label: Text) -> Notice:
-    """Its topic and its sentence say whose it is."""
+    """Put `label` before the topic and the sentence of a notice, so that the reader sees whose it is."""
     topic = say.TOPIC.format(label, notice.remark.topic)
-    return notice.but(topic=topic, **vars(say.IN_SENTENCE.format(label) + notice.remark))
+    sentence = say.IN_SENTENCE.format(label) + notice.remark
+    return notice.but(topic=topic, en=sentence.en, ja=sentence.ja)

@@ -1,4 +1,4 @@
-"""Words of `compare`."""
+"""This module holds what `compare` says, in English and in Japanese."""
 
 from workbook_engine.frame.remark import CAUTION, INFO, Remark
 from workbook_engine.text import FISH, FLAG, SHARE, WORDS, Term, Text
