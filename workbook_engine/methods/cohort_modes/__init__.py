@@ -1,3 +1,5 @@
+"""The method `cohort-modes` takes a length composition apart into cohorts that lie on the growth curve."""
+
 from workbook_engine.fishery import options as shared
 from workbook_engine.frame.method import Method
 from workbook_engine.methods import papers

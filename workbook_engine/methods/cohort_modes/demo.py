@@ -1,4 +1,4 @@
-"""Wang and Tanaka's Table 3, and their analysis of a synthetic sample whose ages are known."""
+"""This demo repeats Wang and Tanaka's Table 3, and tries their method on a synthetic sample of known ages."""
 
 from workbook_engine.frame.demo import Comparison, Figure, Workshop
 from workbook_engine.methods.cohort_modes import words as say
@@ -12,9 +12,11 @@ TRUE_COHORTS = {2: 0.02, 5: 0.1, 6: 0.04, 9: 0.22, 10: 0.12, 13: 0.15, 14: 0.25,
 _TABLE3 = {1: 1.31, 8: 8.07, 16: 12.35, 32: 15.83}
 _LANDED_KG = 8_858_000  # Table 1, 1952
 _SAMPLING_ERROR = 0.05
+_QUARTERS_A_YEAR = 4
 
 
 def figures(shop: Workshop) -> Comparison:
+    """Analyse and raise the synthetic sample. Yield the SDs beside the paper's, and the shares beside the true ones."""
     results = shop.build("cohort-modes", "cohort-modes-synthetic", counts=LENGTHS, ages="0-8", **YELLOWFIN_GROWTH, **SD)
     shop.build(
         "raise", "raise-synthetic", counts="cohort-modes-synthetic.xlsx", landed_kg=_LANDED_KG, **YELLOWFIN_WEIGHT
@@ -22,7 +24,7 @@ def figures(shop: Workshop) -> Comparison:
     sd = results["cohorts"].set_index("cohort")["sd"]
     share = results["ages"].set_index("age")["share"]
     for quarters, printed in _TABLE3.items():
-        yield Figure(say.TABLE3_SD.format(quarters=quarters), sd[quarters], printed, 0.005)
+        yield Figure(say.TABLE3_SD.format(quarters=quarters), sd[quarters], published=printed, tolerance=0.005)
     for age in (1, 2, 3, 4):
-        true_share = sum(part for quarters, part in TRUE_COHORTS.items() if quarters // 4 == age)
+        true_share = sum(part for quarters, part in TRUE_COHORTS.items() if quarters // _QUARTERS_A_YEAR == age)
         yield Figure(say.SYNTHETIC_SHARE.format(age=age), share[age], true_share, _SAMPLING_ERROR)

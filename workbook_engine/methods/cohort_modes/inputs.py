@@ -1,4 +1,4 @@
-"""`cohort-modes`: its options as yellow cells, and back."""
+"""Turn the options of `cohort-modes` into yellow cells, and yellow cells back into options."""
 
 import numpy as np
 
@@ -13,11 +13,13 @@ from workbook_engine.limits import LIMITS
 from workbook_engine.methods.cohort_modes import words as say
 
 _COHORTS = MEASURED | Plain(settings=("periods",), needed=("sd_inf", "sd_rate"), numbers=("season",))
-PLAIN = GROWTH | _COHORTS | Plain(settings=("bootstrap", "seed"), numbers=("mode_range", "sd_min", "sd_max", "sd_step"))
+_SEARCH = Plain(settings=("bootstrap", "seed"), numbers=("mode_range", "sd_min", "sd_max", "sd_step"))
+PLAIN = GROWTH | _COHORTS | _SEARCH
 _NEARLY_GROWN = 0.9  # of Linf; older cohorts are all much the same length
 
 
 def prepare(given: Given) -> Draft:
+    """Return the settings and yellow cells of a workbook built from lengths. Default ages end in a plus group."""
     lengths = classes.length_draft(given, classes.length_sample(given))
     growth = GROWTH.draft(given)
     ages = given["ages"] or _ages_until_grown(given, GrowthCurve(**growth.inputs))
@@ -25,24 +27,29 @@ def prepare(given: Given) -> Draft:
 
 
 def blank(given: Given) -> Draft:
+    """Return the settings of a template, whose sample is taken to be of the year's first period."""
     settings = {"classes": given["classes"], "cohort_rounds": given["rounds"]}
     return Draft(settings, {"season": 1}) | age_draft(given["ages"])
 
 
 def recover(case: Case) -> Options:
+    """Return the options that would build this workbook again."""
     return {"counts": classes.recover_lengths(case), "ages": recover_ages(case), **recover_cohorts(case)}
 
 
 def cohorts_draft(given: Given) -> Draft:
-    """What `cohort_ages` needs besides lengths, ages and the growth curve."""
+    """Return what `cohort_ages` needs besides lengths, ages and the growth curve. `compare` needs the same."""
     return _COHORTS.draft(given) | Draft({"cohort_rounds": given["rounds"]})
 
 
 def recover_cohorts(case: Case) -> Options:
+    """Return the options from which `cohorts_draft` would make these cells again."""
     return _COHORTS.recover(case) | {"rounds": case.settings["cohort_rounds"]}
 
 
 def _ages_until_grown(given: Given, curve: GrowthCurve) -> range:
-    oldest = int(np.clip(curve.age(np.array(_NEARLY_GROWN * curve.linf)), 1, LIMITS["ages"] - 1))
+    """Return the default ages, from 0 until the fish are nearly grown, and note them for the user."""
+    grown_at = curve.age(np.array(_NEARLY_GROWN * curve.linf))
+    oldest = int(np.clip(grown_at, 1, LIMITS["ages"] - 1))
     given.notes.append(say.DEFAULT_AGES.format(oldest))
     return range(oldest + 1)

@@ -1,4 +1,4 @@
-"""`cohort-modes`: Wang and Tanaka's analysis of a length composition into cohorts."""
+"""Lay out the workbook of `cohort-modes`, Wang and Tanaka's analysis of a length composition into cohorts."""
 
 import pandas as pd
 
@@ -8,7 +8,7 @@ from workbook_engine.book.functions import AND, shown_if
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages.cells import age_axis, ages_table
 from workbook_engine.fishery.ages.commonest import commonest_age
-from workbook_engine.fishery.ages.composition import composition
+from workbook_engine.fishery.ages.composition import Composition, composition
 from workbook_engine.fishery.classes.cells import length_classes
 from workbook_engine.fishery.growth_curve.cells import Growth, growth
 from workbook_engine.fishery.growth_curve.notices import growth_notices
@@ -29,16 +29,21 @@ from workbook_engine.methods.cohort_modes.sheet_exact import ExactFit, exact_fit
 from workbook_engine.methods.cohort_modes.sheet_modes import FittedModes, Search, fitted_modes
 from workbook_engine.text import Term, Text
 
-_PROOF_TOLERANCE = 1e-7
+_PROOF_TOLERANCE = 1e-7  # relative to the sample: a solved number that could gain less than this is the best
 
 
 def layout(case: Case) -> Layout:
+    """Lay out the whole workbook.
+
+    The shares are live formulas. The modes, the exact fit and the intervals are solved by the engine, and look empty
+    once the inputs have changed.
+    """
     classes = length_classes(case)
     ages = age_axis(case)
     curve = growth(case)
     sampled = really_measured(case)
     found = cohort_ages(case, classes, ages, curve, sampled)
-    born = found.cohorts
+    cohorts = found.cohorts
     fit = found.fit
     search = Search(case, found.cohorts)
     samples = check_size("bootstrap", case.whole("bootstrap"))
@@ -50,51 +55,40 @@ def layout(case: Case) -> Layout:
     ]
 
     def solve() -> dict[str, Floats] | None:
-        if not search.is_sound or any(n.raised and n.level in (Level.ERROR, Level.WAITING) for n in input_notices):
+        """Return what formulas cannot find, or None while the input is wrong or incomplete."""
+        is_unusable = any(notice.raised and notice.level in (Level.ERROR, Level.WAITING) for notice in input_notices)
+        if is_unusable or not search.is_sound:
             return None
         return search.solve() | solve_exactly(found, samples, case.whole("seed"))
 
-    entered = [*classes.entered, ages.labels, curve.linf, curve.k, curve.t0, *born.entered, sampled, *search.entered]
+    entered = [*classes.entered, ages.labels, curve.linf, curve.k, curve.t0, *cohorts.entered, sampled, *search.entered]
     solver = Solver(case, entered, solve)
     allowance = constant(say.PROOF_TOLERANCE, _PROOF_TOLERANCE)
-    modes = fitted_modes(born, search, solver, allowance)
+    modes = fitted_modes(cohorts, search, solver, allowance)
     exact = exact_fit(found, solver, allowance, with_limits=samples > 0)
 
     shown = composition(fit.numbers, fit.used, fit.is_used)
-    solved = AND(solver.current > 0, fit.used)
-    is_solved = fit.is_used & solver.is_current
-    columns = {
-        "count": shown.count,
-        "share": shown.share,
-        **{name: _shown(block, solved, is_solved) for name, block in exact.shares.items()},
-        **{name: _shown(b, fit.mean > 0, fit.mean.values > 0) for name, b in (("mean", fit.mean), ("sd", fit.sd))},
-    }
+    columns = _columns_by_age(found, exact, shown, solver)
     figures = _fit_figures(found, exact, modes, solver)
     lengths = [Series(classes.counts, "point"), Series(fit.by_class_and_age)]
-    reported = [columns[name] for name in ("share", "ci_low", "ci_high", "count") if name in columns]
-    totals = Footer([shown.total_share, *[None] * (len(reported) - 2), shown.total])
-    chart = Chart(say.AGE_COMPOSITION, ages.labels, [Series(shown.share)], share_interval_words.SHARE_AXIS)
     return assemble(
         case,
-        report=Report(
-            figure=shown.share,
-            sections=[Table(ages, reported, [totals], say.AGE_COMPOSITION)],
-            chart=share_chart(shown.share, columns, exact.whiskers) if exact.whiskers else chart,
+        report=_report(
+            shown,
+            columns,
+            exact,
             assumptions=_assumptions(found, curve),
             paragraph=_paragraph(found, columns, solver, case.whole("periods")),
-            others=[
-                Table(ages, [block for block in columns.values() if block not in reported], caption=say.OTHERS_CAPTION)
-            ],
         ),
         details=[
             Chart(say.LENGTH_CHART, classes.midpoint, lengths, common.FISH_AXIS, stacked=True),
             Figures(list(figures.values()), say.FIT_CAPTION),
-            _against_curve(say.MEAN_CHART, modes.at, born.mean),
-            _against_curve(say.SD_CHART, modes.sd, born.sd),
+            _against_curve(say.MEAN_CHART, modes.at, cohorts.mean),
+            _against_curve(say.SD_CHART, modes.sd, cohorts.sd),
         ],
         inputs=[
             curve.figures(),
-            *born.inputs,
+            *cohorts.inputs,
             measured_figures(sampled),
             Figures(search.entered, say.SEARCH_CAPTION),
             ages_table(ages),
@@ -118,13 +112,57 @@ def layout(case: Case) -> Layout:
     )
 
 
+def _columns_by_age(found: CohortAges, exact: ExactFit, shown: Composition, solver: Solver) -> dict[str, Block]:
+    """Return the answers at each age, by their names in the results."""
+    fit = found.fit
+    columns = {"count": shown.count, "share": shown.share}
+    solved = AND(solver.current > 0, fit.used)
+    is_solved = fit.is_used & solver.is_current
+    for name, block in exact.shares.items():
+        columns[name] = _shown(block, solved, is_solved)
+    has_fish = fit.mean.values > 0
+    columns["mean"] = _shown(fit.mean, fit.mean > 0, has_fish)
+    columns["sd"] = _shown(fit.sd, fit.mean > 0, has_fish)
+    return columns
+
+
+def _report(
+    shown: Composition,
+    columns: dict[str, Block],
+    exact: ExactFit,
+    assumptions: list[Phrase],
+    paragraph: list[Phrase | Text],
+) -> Report:
+    """Return the first sheet, which reports each age's share, with its interval if there was a bootstrap."""
+    (ages,) = shown.share.axes
+    if exact.whiskers:
+        reported = [shown.share, columns["ci_low"], columns["ci_high"], shown.count]
+        totals = Footer([shown.total_share, None, None, shown.total])
+        chart = share_chart(shown.share, columns, exact.whiskers)
+    else:
+        reported = [shown.share, shown.count]
+        totals = Footer([shown.total_share, shown.total])
+        chart = Chart(say.AGE_COMPOSITION, ages.labels, [Series(shown.share)], share_interval_words.SHARE_AXIS)
+    others = [block for block in columns.values() if block not in reported]
+    return Report(
+        figure=shown.share,
+        sections=[Table(ages, reported, [totals], say.AGE_COMPOSITION)],
+        chart=chart,
+        assumptions=assumptions,
+        paragraph=paragraph,
+        others=[Table(ages, others, caption=say.OTHERS_CAPTION)],
+    )
+
+
 def _assumptions(found: CohortAges, curve: Growth) -> list[Phrase]:
+    """Return the two curves in words, and the period of the sample unless it is the first."""
     sd_inf, sd_rate, season = found.cohorts.entered
     later = phrase(say.SEASON_IS, season=season).only_if(season > 1, season.value > 1)
     return [curve.assumption(), phrase(say.SD_IS, sd=sd_inf, rate=sd_rate), later]
 
 
 def _paragraph(found: CohortAges, columns: dict[str, Block], solver: Solver, periods: int) -> list[Phrase | Text]:
+    """Return the paragraph to paste into a report. It speaks of intervals only while they are up to date."""
     commonest = commonest_age(columns["count"])
     sentences: list[Phrase | Text] = [say.METHOD.format(periods), *commonest.phrases]
     if "ci_low" in columns:
@@ -134,11 +172,12 @@ def _paragraph(found: CohortAges, columns: dict[str, Block], solver: Solver, per
 
 
 def _shown(block: Block, when: Expr, holds: Flags | bool) -> Block:
+    """Show `block` again as an answer on a condition. Unlike `shown_when`, this takes an unsolved cell as 0."""
     return answer(block.term, block.axes, shown_if(when, block), only_where(holds, block.numbers), scale=block.scale)
 
 
 def _fit_figures(found: CohortAges, exact: ExactFit, modes: FittedModes, solver: Solver) -> dict[str, Block]:
-    """The columns of the paper's Table 5."""
+    """Return the figures that say how well the cohorts fit, which are the columns of the paper's Table 5."""
     before = found.fit.before
     after = found.fit.after
 
@@ -157,24 +196,26 @@ def _fit_figures(found: CohortAges, exact: ExactFit, modes: FittedModes, solver:
 
 
 def _against_curve(title: Text, of_modes: Block, on_curve: Block) -> Chart:
+    """Chart what the modes give for each cohort beside what its curve gives, as a check on that curve."""
     series = [Series(of_modes, name=say.MODES_TOPIC), Series(on_curve, "line", say.CURVE)]
     return Chart(title, on_curve.axes[0].labels, series, on_curve.term.with_unit())
 
 
 def _cohorts_table(found: CohortAges, exact: ExactFit, modes: FittedModes, solver: Solver) -> pd.DataFrame:
-    born = found.cohorts
+    """Return the result `cohorts`. A column that the engine solves is empty while it is out of date."""
+    cohorts = found.cohorts
     has_mode = modes.at.values > 0
     fitted = {"mode_mean": modes.mean, "mode_sd": modes.sd, "mode_count": modes.fish}
     columns = {
-        "age": born.age.values,
-        "mean": born.mean.values,
-        "sd": born.sd.values,
-        "kept": born.kept.values > 0,
-        "start_weight": born.start.values,
+        "age": cohorts.age.values,
+        "mean": cohorts.mean.values,
+        "sd": cohorts.sd.values,
+        "kept": cohorts.kept.values > 0,
+        "start_weight": cohorts.start.values,
         "weight": found.fit.weight.values,
         "nnls_weight": only_where(solver.is_current, exact.weight.values),
         "count": found.fit.fish.values,
         "mode": only_where(has_mode, modes.at.values),
         **{name: only_where(has_mode & solver.is_current, block.values) for name, block in fitted.items()},
     }
-    return result_table({"cohort": born.axis}, columns, where=born.is_used)
+    return result_table({"cohort": cohorts.axis}, columns, where=cohorts.is_used)

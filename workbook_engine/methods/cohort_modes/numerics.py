@@ -1,4 +1,4 @@
-"""Wang and Tanaka's section 3-4: normal cohorts on the growth curve, whose weights are fitted to a length sample.
+"""Wang and Tanaka's section 3-4 puts normal cohorts on the growth curve, and fits their weights to a length sample.
 
 A cohort's age is in periods, and its shape is its chance of each class. Shapes are classes by cohorts.
 """
@@ -18,15 +18,18 @@ ROUNDS = 20
 FEW_FISH = 0.01  # of the mean class count
 REACH = 8.0  # SDs from its mean, past which a cohort has no fish
 VANISHED = 1e-6  # of the sample: multiplying a weight never brings it to 0
-GRID_STEPS = 2 / 5.0 ** np.arange(4)
-GRID_REACH = 5
-# The factors A that each grid tries, from coarse to fine.
+GRID_STEPS = 2 / 5.0 ** np.arange(4)  # the paper's four grids, each five times finer than the last
+GRID_REACH = 5  # steps on each side of a factor of 1
+# These are the factors A that each grid tries, from coarse to fine.
 GRIDS = [grid[grid > 0] for grid in 1 + np.outer(GRID_STEPS, np.arange(-GRID_REACH, GRID_REACH + 1))]
+DECIMALS = 9  # so that rounding error decides no comparison
+_NNLS_STEPS_A_COHORT = 100  # more than SciPy's default, since old cohorts are nearly alike
+_LIMITS_95 = (0.025, 0.975)
 
 
 @dataclass(frozen=True)
 class Sizes:
-    """Length at a cohort's age: equations 2-3-1 and 3-3-6. Both are 0 until the curve is above 0."""
+    """This gives the mean and SD of length at a cohort's age. Both are 0 until the growth curve is above 0."""
 
     curve: GrowthCurve
     sd_inf: float
@@ -34,14 +37,18 @@ class Sizes:
     periods: int
 
     def mean(self, age: Floats) -> Floats:
+        """Return the length on the growth curve at `age`, which is in periods (equation 2-3-1)."""
         return np.fmax(self.curve.length(age / self.periods), 0)
 
     def sd(self, age: Floats) -> Floats:
+        """Return the SD of length, which rises with `age` and levels off at `sd_inf` (equation 3-3-6)."""
         return np.where(self.mean(age) > 0, -self.sd_inf * np.expm1(-self.sd_rate * age), 0.0)
 
 
 @dataclass(frozen=True)
 class Start:
+    """This holds the starting weights, and for each cohort the fish and the chance of its left half that give them."""
+
     kept: Flags
     left_over: Floats  # classes by cohorts: what the younger cohorts have not taken
     half_fish: Floats
@@ -51,7 +58,7 @@ class Start:
 
 @dataclass(frozen=True)
 class Readjusted:
-    """Cohorts by rounds."""
+    """This holds every round of readjustment. Its arrays are cohorts by rounds."""
 
     best: Floats  # the weight that would be best while the others stand still
     factors: Floats  # with the grids in front
@@ -60,29 +67,38 @@ class Readjusted:
 
 
 def shapes_of(lower: Floats, upper: Floats, mean: Floats, sd: Floats) -> Floats:
-    """Equation 3-3-1; 0 for a cohort with no SD."""
+    """Return each cohort's chance of each class (equation 3-3-1), or zeros for a cohort with no SD."""
     within = np.abs((lower + upper)[:, None] / 2 - mean) < REACH * sd
     return np.where(within, density_chances(lower, upper, mean, np.where(sd > 0, sd, 1)), 0.0)
 
 
 def has_enough(counts: Floats, few: float) -> Flags:
-    """Whether each class and its two neighbours average `few` fish or more."""
-    return np.round(divide(np.convolve(counts, np.ones(3) / 3)[1:-1], few), 9) >= 1
+    """Flag each class that, with its two neighbours, averages `few` fish or more."""
+    average = np.convolve(counts, np.ones(3) / 3)[1:-1]
+    return np.round(divide(average, few), DECIMALS) >= 1
 
 
 def kept_cohorts(lower: Floats, upper: Floats, enough: Flags, mean: Floats, shapes: Floats) -> Flags:
+    """Flag the cohorts to fit: those whose mean lies in a class with `enough` fish, and that have a left half."""
     in_half = lower[:, None] <= mean
-    return (enough @ (in_half & (upper[:, None] > mean))) & (shapes * in_half).any(axis=0)
+    holds_mean = in_half & (upper[:, None] > mean)
+    has_left_half = (shapes * in_half).any(axis=0)
+    return (enough @ holds_mean) & has_left_half
 
 
 def starting_weights(lower: Floats, upper: Floats, counts: Floats, mean: Floats, shapes: Floats, few: float) -> Start:
-    """From the young end, each cohort takes what is left up to the class of its mean (equations 3-3-2 to 3-3-4)."""
+    """Let each cohort, from the young end, take what is left up to the class of its mean (equations 3-3-2 to 3-3-4).
+
+    Only the left half is used, since older cohorts overlap the right.
+    """
     kept = kept_cohorts(lower, upper, has_enough(counts, few), mean, shapes)
     left_over = np.zeros(shapes.shape)
-    (fish, chance, weights) = np.zeros((3, len(mean)))
+    fish, chance, weights = np.zeros((3, len(mean)))
     for cohort, shape in enumerate(shapes.T):
         half = lower <= mean[cohort]
-        left_over[:, cohort], fish[cohort], chance[cohort] = counts, counts[half].sum(), shape[half].sum()
+        left_over[:, cohort] = counts
+        fish[cohort] = counts[half].sum()
+        chance[cohort] = shape[half].sum()
         if kept[cohort]:
             weights[cohort] = max(fish[cohort] / chance[cohort], few)  # a weight of 0 could never be readjusted
             counts = np.maximum(counts - weights[cohort] * shape, 0)
@@ -92,7 +108,7 @@ def starting_weights(lower: Floats, upper: Floats, counts: Floats, mean: Floats,
 def readjust(counts: Floats, shapes: Floats, start: Floats, rounds: int = ROUNDS) -> Readjusted:
     """Try every factor of each grid on one cohort after another, and keep that with the least sum of squares."""
     weights = start.copy()
-    (best, history) = np.zeros((2, len(start), rounds))
+    best, history = np.zeros((2, len(start), rounds))
     factors = np.ones((len(GRIDS), len(start), rounds))
     for number in range(rounds):
         for cohort in np.flatnonzero(start > 0):
@@ -101,67 +117,81 @@ def readjust(counts: Floats, shapes: Floats, start: Floats, rounds: int = ROUNDS
             pull = (counts - shapes @ weights) @ shape
             stiffness = shape @ shape
             best[cohort, number] = weight + pull / stiffness
-            for level, grid in enumerate(GRIDS):
-                added = weight * (grid - 1)
-                # The change in the sum of squares keeps its digits where the sum itself would not.
-                choice = np.argmin(added * (added * stiffness - 2 * pull))
-                factors[level, cohort, number] = grid[choice]
-                weight = weight * grid[choice]
-                pull = pull - added[choice] * stiffness
-            weights[cohort] = weight
+            weights[cohort], factors[:, cohort, number] = _through_the_grids(weight, pull, stiffness)
         history[:, number] = weights
-    return Readjusted(best, factors, history, np.where(weights > VANISHED * counts.sum(), weights, 0.0))
+    final = np.where(weights > VANISHED * counts.sum(), weights, 0.0)
+    return Readjusted(best=best, factors=factors, weights=history, final=final)
+
+
+def _through_the_grids(weight: float, pull: float, stiffness: float) -> tuple[float, list[float]]:
+    """Multiply one cohort's weight by the best factor of each grid in turn. Return the new weight and the factors.
+
+    Adding d to the weight changes the sum of squares by d (d stiffness - 2 pull). That change is what is compared,
+    since it keeps its digits where the sum itself would not.
+    """
+    factors = []
+    for grid in GRIDS:
+        added = weight * (grid - 1)
+        choice = np.argmin(added * (added * stiffness - 2 * pull))
+        factors.append(grid[choice])
+        weight = weight * grid[choice]
+        pull = pull - added[choice] * stiffness
+    return weight, factors
 
 
 def exact_weights(counts: Floats, shapes: Floats, kept: Flags) -> Floats:
-    """The non-negative least-squares weights of the cohorts that are kept."""
+    """Return the best weights, none below 0, of the cohorts that are `kept`. Readjustment only approaches these."""
     weights = np.zeros(len(kept))
     if kept.any():
         norms = np.linalg.norm(shapes[:, kept], axis=0)
-        weights[kept] = nnls(shapes[:, kept] / norms, counts, maxiter=100 * len(norms))[0] / norms
+        scaled, _ = nnls(shapes[:, kept] / norms, counts, maxiter=_NNLS_STEPS_A_COHORT * len(norms))
+        weights[kept] = scaled / norms
     return weights
 
 
 def age_rows(cohorts: int, periods: int, season: float) -> NDArray[np.intp]:
-    """Which of the ages each cohort counts to: that which it had in the year's first period (equation 3-4-7)."""
+    """Return the row of each cohort's age in the year's first period, to which it counts (equation 3-4-7)."""
     return np.maximum((np.arange(cohorts) - (season - 1)) // periods, 0).astype(np.intp)
 
 
 @dataclass(frozen=True)
 class Model:
-    """Cohorts in the classes of a sample: all that is fixed before any fish is counted."""
+    """A model is the cohorts in the classes of a sample, which is all that is fixed before any fish is counted."""
 
     lower: Floats
     upper: Floats
     mean: Floats
     shapes: Floats
-    rows: NDArray[np.intp]
+    rows: NDArray[np.intp]  # the row of the age that each cohort counts to
     ages: int
 
     @classmethod
     def of(cls, lower: Floats, upper: Floats, sizes: Sizes, ages: Floats, season: float = 1) -> "Model":
-        """`ages` are a year apart."""
+        """Make the model with a cohort for each period of each of `ages`, which are a year apart."""
         cohorts = ages[0] * sizes.periods + np.arange(len(ages) * sizes.periods)
         mean = sizes.mean(cohorts)
         rows = age_rows(len(cohorts), sizes.periods, season)
-        return cls(lower, upper, mean, shapes_of(lower, upper, mean, sizes.sd(cohorts)), rows, len(ages))
+        shapes = shapes_of(lower, upper, mean, sizes.sd(cohorts))
+        return cls(lower=lower, upper=upper, mean=mean, shapes=shapes, rows=rows, ages=len(ages))
 
     def shares_from(self, weights: Floats) -> Floats:
+        """Return each age's share of the fish that these weights put within the classes."""
         fish = np.bincount(self.rows, weights * self.shapes.sum(axis=0), self.ages)
         return divide(fish, fish.sum())
 
     def shares(self, counts: Floats, rounds: int = ROUNDS) -> Floats:
-        """The share of each age, by the paper's readjustment."""
+        """Return the share of each age, by the paper's readjustment."""
         start = starting_weights(self.lower, self.upper, counts, self.mean, self.shapes, FEW_FISH * counts.mean())
         return self.shares_from(readjust(counts, self.shapes, start.weights, rounds).final)
 
     def exact_shares(self, counts: Floats) -> Floats:
+        """Return the share of each age, by the exact least-squares weights."""
         enough = has_enough(counts, FEW_FISH * counts.mean())
         kept = kept_cohorts(self.lower, self.upper, enough, self.mean, self.shapes)
         return self.shares_from(exact_weights(counts, self.shapes, kept))
 
     def interval(self, counts: Floats, shares: Floats, measured: int, samples: int, seed: int) -> Floats:
-        """The lower and upper 95% limits of each share, stretched to hold `shares`.
+        """Return the lower and upper 95% limits of each share by bootstrap, stretched to hold `shares`.
 
         The resamples are fitted exactly. The readjustment stops short of the best fit in much the same way on each,
         so its own spread would leave that error out. An age that no resample has may still hold as many fish as a
@@ -169,6 +199,8 @@ class Model:
         """
         drawn = np.random.default_rng(seed).multinomial(measured, counts / counts.sum(), samples)
         fitted = [self.exact_shares(sample) for sample in drawn.astype(float)]
-        low, high = np.quantile(fitted, [0.025, 0.975], axis=0, method="weibull")
+        low, high = np.quantile(fitted, _LIMITS_95, axis=0, method="weibull")
         _, unseen = wilson_interval(np.zeros(1), np.array([measured]))
-        return np.array([np.minimum(low, np.minimum(shares, 1 - unseen)), np.maximum(high, np.maximum(shares, unseen))])
+        low = np.minimum(low, np.minimum(shares, 1 - unseen))
+        high = np.maximum(high, np.maximum(shares, unseen))
+        return np.array([low, high])

@@ -1,4 +1,4 @@
-"""Wang and Tanaka's sections 3-2 and 3-3: find each cohort's mode, fit its left half, and take it out of the sample."""
+"""Wang and Tanaka's sections 3-2 and 3-3 find each cohort's mode, fit its left half, and take it out of the sample."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -7,18 +7,22 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from workbook_engine.arrays import Flags, Floats, divide
-from workbook_engine.methods.cohort_modes.numerics import has_enough, shapes_of
+from workbook_engine.methods.cohort_modes.numerics import DECIMALS, has_enough, shapes_of
 
 SAME_COUNT = 1e-9  # of the sample: subtraction leaves equal counts a rounding error apart
 MEAN_STEPS = 2  # on each side of the curve
-_PEAK = np.array([1, 1, -1, -1])
+_PEAK = np.array([1, 1, -1, -1])  # the signs of the steps over a mode: up, up, down, down
 
 
 def five_point_modes(counts: Floats, same: float) -> Flags:
-    """Two rises and then two falls (equation 3-2-2). A tie is judged again on three-class sums."""
+    """Flag the classes that have two rises before them and two falls after (equation 3-2-2).
+
+    Counts within `same` of each other are a tie, which is judged again on sums of three classes.
+    """
 
     def least_step(values: Floats) -> Floats:
-        return (sliding_window_view(np.diff(values), 4) * _PEAK).min(axis=1)
+        """Return the weakest of the four steps around each class, which is above 0 only at a mode."""
+        return (sliding_window_view(np.diff(values), len(_PEAK)) * _PEAK).min(axis=1)
 
     raw = least_step(np.pad(counts, 2))
     smoothed = least_step(np.convolve(np.pad(counts, 1), np.ones(3)))
@@ -26,12 +30,14 @@ def five_point_modes(counts: Floats, same: float) -> Flags:
 
 
 def sd_grid(smallest: float, largest: float, step: float) -> Floats:
-    return smallest + step * np.arange(np.floor(round((largest - smallest) / step, 9)) + 1)
+    """Return the SDs to try, from `smallest` in steps up to `largest` at most."""
+    steps = np.floor(round((largest - smallest) / step, DECIMALS))
+    return smallest + step * np.arange(steps + 1)
 
 
 @dataclass(frozen=True)
 class HalfFits:
-    """Normal curves, each with as many fish up to the mode as the sample has."""
+    """These are normal curves, each with as many fish up to the mode as the sample has."""
 
     shapes: Floats
     weights: Floats
@@ -40,7 +46,7 @@ class HalfFits:
 
 @dataclass(frozen=True)
 class Modes:
-    """Cohorts without a mode have 0 throughout."""
+    """This holds each cohort's mode and the curve that is fitted to it. A cohort without a mode has 0 throughout."""
 
     left_over: Floats  # classes by cohorts
     is_mode: Flags  # likewise
@@ -51,6 +57,8 @@ class Modes:
 
 @dataclass(frozen=True)
 class ModeSearch:
+    """This looks for each cohort's mode within `reach` cm of its length on the growth curve."""
+
     lower: Floats
     upper: Floats
     counts: Floats
@@ -59,10 +67,12 @@ class ModeSearch:
     reach: float
 
     def fit_halves(self, counts: Floats, mode: float, mean: Floats, sd: Floats) -> HalfFits:
+        """Fit a curve of each mean and SD to the classes up to `mode`, which older cohorts overlap least."""
         half = self.lower < mode
         shapes = shapes_of(self.lower, self.upper, mean, sd)
         weights = divide(counts[half].sum(), shapes[half].sum(axis=0))
-        return HalfFits(shapes, weights, np.square(counts[half, None] - weights * shapes[half]).sum(axis=0))
+        sum_sq = np.square(counts[half, None] - weights * shapes[half]).sum(axis=0)
+        return HalfFits(shapes=shapes, weights=weights, sum_sq=sum_sq)
 
     def search(self, sds: Floats) -> Modes:
         """Give each mode the mean and SD on the grid that fit its left half best."""
@@ -77,19 +87,32 @@ class ModeSearch:
         return self._peel(best)
 
     def follow(self, mean: Floats, sd: Floats) -> Modes:
-        """The same steps with the means and SDs given."""
+        """Take the steps of `search` with each cohort's mean and SD given, as the sheet does."""
         return self._peel(lambda cohort, *_: (mean[cohort], sd[cohort]))
 
     def _peel(self, choose: Callable[[int, Floats, float], tuple[float, float]]) -> Modes:
+        """Take the modes out of the sample from young to old, so that each uncovers the next.
+
+        `choose` gives the mean and SD for a cohort, from its number, the fish still left and the place of its mode.
+        """
         counts = self.counts
-        cells = (len(self.counts), len(self.expected))
-        found = Modes(np.zeros(cells), np.zeros(cells, dtype=bool), *np.zeros((3, cells[1])))
+        same = SAME_COUNT * self.counts.sum()
+        cohorts = len(self.expected)
+        found = Modes(
+            left_over=np.zeros((len(counts), cohorts)),
+            is_mode=np.zeros((len(counts), cohorts), dtype=bool),
+            at=np.zeros(cohorts),
+            mean=np.zeros(cohorts),
+            sd=np.zeros(cohorts),
+        )
         for cohort, expected in enumerate(self.expected):
             near = (self.upper > max(expected - self.reach, 0)) & (self.lower <= expected + self.reach) & (expected > 0)
-            is_mode = near & has_enough(counts, self.few) & five_point_modes(counts, SAME_COUNT * self.counts.sum())
-            found.left_over[:, cohort], found.is_mode[:, cohort] = counts, is_mode
+            is_mode = near & has_enough(counts, self.few) & five_point_modes(counts, same)
+            found.left_over[:, cohort] = counts
+            found.is_mode[:, cohort] = is_mode
             if is_mode.any():
-                mode = found.at[cohort] = (self.lower + self.upper)[is_mode][0] / 2
+                mode = (self.lower + self.upper)[is_mode][0] / 2
+                found.at[cohort] = mode
                 found.mean[cohort], found.sd[cohort] = choose(cohort, counts, mode)
                 fit = self.fit_halves(counts, mode, found.mean[[cohort]], found.sd[[cohort]])
                 counts = np.maximum(counts - fit.shapes @ fit.weights, 0)

@@ -1,4 +1,4 @@
-"""Cohorts on the growth curve: their normal curves, which of them are kept, and their starting weights."""
+"""These sheets place the cohorts on the growth curve, choose which to keep, and give each a starting weight."""
 
 from dataclasses import dataclass
 
@@ -42,32 +42,36 @@ _CELLS_A_CLASS = 11  # for each cohort, over all sheets
 
 @dataclass(frozen=True)
 class Sample:
-    """The length classes as the cohorts' formulas use them, with 0 in a spare row."""
+    """This holds the length classes as the cohorts' formulas use them, with 0 in a spare row."""
 
     classes: LengthClasses
     counts: Block
     width: Block
-    few: Block
-    reach: Block
+    few: Block  # a class with fewer fish than this is as good as empty
+    reach: Block  # the SDs from its mean past which a cohort has no fish
 
     @property
     def limits(self) -> tuple[Floats, Floats]:
+        """Return the lower and the upper limits of the classes, for NumPy."""
         return self.classes.lower.numbers, self.classes.upper.numbers
 
     def shape(self, mean: Expr, sd: Expr) -> Expr:
-        """Equation 3-3-1."""
+        """Return the formula for a normal cohort's chance of a class (equation 3-3-1)."""
         midpoint = self.classes.midpoint
         near = IF(ABS(midpoint - mean) < self.reach * sd, self.width * normal_density(midpoint, mean, sd), 0)
         return IF(self.width > 0, near, 0)
 
     def has_enough(self, counts: Block, row: int) -> Expr:
+        """Return the condition that the class in `row` and its two neighbours average `few` fish or more."""
         rows = self.classes.axis
         around = counts.window(rows, -min(row, 1), min(rows.size - 1 - row, 1))
-        return ROUND(ratio(SUM(around) / 3, self.few), 9) >= 1
+        return ROUND(ratio(SUM(around) / 3, self.few), method.DECIMALS) >= 1
 
 
 @dataclass(frozen=True)
 class Cohorts:
+    """This holds the cohorts before any readjustment. Their axis is labelled with their age in periods."""
+
     sample: Sample
     ages: Axis
     axis: Axis
@@ -85,12 +89,29 @@ class Cohorts:
 
     @property
     def is_used(self) -> Flags:
+        """Flag the cohorts that have a length on the growth curve, and so a normal curve."""
         return self.sd.values > 0
 
 
-def cohorts(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> Cohorts:
-    """Setting `periods`; inputs `sd_inf`, `sd_rate` and `season`."""
-    periods = constant(say.PERIODS, per_year := case.size("periods", "rows"))
+@dataclass(frozen=True)
+class _Start:
+    """These are the steps that lead to the starting weights. All but the first two go by cohort."""
+
+    enough: Block  # by class
+    left_over: Block  # classes by cohorts
+    half_fish: Block
+    half_chance: Block
+    kept: Block
+    weights: Block
+
+
+def make_cohorts(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> Cohorts:
+    """Make a cohort for each period of each age, with its mean and SD from the two curves.
+
+    This reads the setting `periods`, and the inputs `sd_inf`, `sd_rate` and `season`.
+    """
+    per_year = case.size("periods", "rows")
+    periods = constant(say.PERIODS, per_year)
     axis = Axis(say.COHORT, ages.size * per_year, say.COHORT_PATTERN)
     rows = classes.axis
     check_size("cells", axis.size * (axis.size + _CELLS_A_CLASS * rows.size))
@@ -116,15 +137,22 @@ def cohorts(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> C
 
     sample, thresholds = _sample(classes)
     shapes = working(say.SHAPE, (rows, axis), sample.shape(mean, sd), method.shapes_of(*sample.limits, means, sds))
-    enough, left_over, steps = _starting_weights(sample, mean, shapes)
+    start = _starting_weights(sample, mean, shapes)
     sections: list[Section] = [
-        Table(axis, [position, age, mean, sd, *steps], caption=say.COHORTS_CAPTION),
+        Table(
+            axis,
+            [position, age, mean, sd, start.half_fish, start.half_chance, start.kept, start.weights],
+            caption=say.COHORTS_CAPTION,
+        ),
         Figures([periods, *thresholds]),
-        Table(rows, [sample.counts, sample.width, enough], caption=say.CLASSES_CAPTION),
+        Table(rows, [sample.counts, sample.width, start.enough], caption=say.CLASSES_CAPTION),
     ]
-    curves = [Table(rows, [shapes]), Table(rows, [left_over])]
+    curves = [Table(rows, [shapes]), Table(rows, [start.left_over])]
     used = classes.is_used
-    lower, upper = (limit[used] for limit in sample.limits)
+    lower, upper = sample.limits
+    model = method.Model(
+        lower=lower[used], upper=upper[used], mean=means, shapes=shapes.values[used], rows=age_rows, ages=ages.size
+    )
     return Cohorts(
         sample=sample,
         ages=ages,
@@ -133,9 +161,9 @@ def cohorts(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> C
         mean=mean,
         sd=sd,
         shapes=shapes,
-        kept=steps[-2],
-        start=steps[-1],
-        model=method.Model(lower, upper, means, shapes.values[used], age_rows, ages.size),
+        kept=start.kept,
+        start=start.weights,
+        model=model,
         entered=[sd_inf, sd_rate, season],
         inputs=[Figures([sd_inf, sd_rate], say.SD_CAPTION.format(per_year)), Figures([season], say.SAMPLE_CAPTION)],
         sheets=[
@@ -162,10 +190,12 @@ def _cohort_ages(
     number = axis.label_with(working(say.COHORT, (axis,), in_periods, numbers))
     row = MAX(INT((position + 1 - MAX(season, 1)) / periods), 0) + 1
     counts_to = only_where(~np.isnan(numbers), years.values[age_rows])
-    return position, working(say.COHORT_YEARS, (axis,), shown_if(ISNUMBER(number), INDEX(years.over(), row)), counts_to)
+    age = working(say.COHORT_YEARS, (axis,), shown_if(ISNUMBER(number), INDEX(years.over(), row)), counts_to)
+    return position, age
 
 
 def _sample(classes: LengthClasses) -> tuple[Sample, list[Block]]:
+    """Return the classes as plain numbers, and the threshold cells that the sheet must show with them."""
     rows = (classes.axis,)
     lower = classes.lower
     upper = classes.upper
@@ -184,26 +214,27 @@ def _sample(classes: LengthClasses) -> tuple[Sample, list[Block]]:
     return Sample(classes=classes, counts=counts, width=width, few=few, reach=reach), [few_share, few, reach]
 
 
-def _starting_weights(sample: Sample, mean: Block, shapes: Block) -> tuple[Block, Block, list[Block]]:
-    """The classes with enough fish, the fish left over, and by cohort the steps that end in `kept` and the weight."""
-    (rows, axis) = shapes.axes
+def _starting_weights(sample: Sample, mean: Block, shapes: Block) -> _Start:
+    """Give each cohort the weight that fills its left half with the fish that the younger cohorts leave over."""
+    rows, axis = shapes.axes
     counts = sample.counts
     classes = sample.classes
     found = method.starting_weights(*sample.limits, counts.values, mean.values, shapes.values, sample.few.value)
     is_enough = method.has_enough(counts.values, sample.few.value)
     enough = working(say.ENOUGH, (rows,), lambda row: flag(sample.has_enough(counts, row)), is_enough)
 
-    def after_the_last(_: int, cohort: int) -> Expr:
-        return less_the_last if cohort else counts
+    def left_for(_: int, cohort: int) -> Expr:
+        """Return the fish less those of the cohort before. This is called only after all the blocks are made."""
+        if cohort == 0:
+            return counts
+        return MAX(left_over.shift(axis, -1) - weights.shift(axis, -1) * shapes.shift(axis, -1), 0)
 
-    left_over = working(say.LEFT_OVER, shapes.axes, after_the_last, found.left_over, scale=counts.values.max())
+    left_over: Block = working(say.LEFT_OVER, shapes.axes, left_for, found.left_over, scale=counts.values.max())
     in_half = classes.lower.over() <= mean
-    fish = working(
-        say.HALF_FISH, (axis,), SUMPRODUCT(in_half * left_over.over(rows)), found.half_fish, scale=counts.values.sum()
-    )
+    fish_in_half = SUMPRODUCT(in_half * left_over.over(rows))
+    fish = working(say.HALF_FISH, (axis,), fish_in_half, found.half_fish, scale=counts.values.sum())
     chance = working(say.HALF_CHANCE, (axis,), SUMPRODUCT(in_half * shapes.over(rows)), found.half_chance)
     around_mean = SUMPRODUCT(in_half * (classes.upper.over() > mean) * enough.over())
     kept = working(say.KEPT, (axis,), flag(AND(around_mean > 0, chance > 0)), found.kept)
-    start = working(say.START, (axis,), IF(kept > 0, MAX(fish / chance, sample.few), 0), found.weights)
-    less_the_last: Expr = MAX(left_over.shift(axis, -1) - start.shift(axis, -1) * shapes.shift(axis, -1), 0)
-    return enough, left_over, [fish, chance, kept, start]
+    weights: Block = working(say.START, (axis,), IF(kept > 0, MAX(fish / chance, sample.few), 0), found.weights)
+    return _Start(enough=enough, left_over=left_over, half_fish=fish, half_chance=chance, kept=kept, weights=weights)

@@ -1,4 +1,4 @@
-"""The cohorts' exact least-squares weights, which the engine solves for and the sheet proves, and the 95% limits."""
+"""This sheet proves the cohorts' exact least-squares weights, which the engine solves for, and holds the 95% limits."""
 
 from dataclasses import dataclass
 
@@ -14,13 +14,17 @@ from workbook_engine.methods.cohort_modes import words as cohort_modes
 from workbook_engine.methods.cohort_modes import words_solved as say
 from workbook_engine.methods.cohort_modes.numerics import exact_weights
 from workbook_engine.methods.cohort_modes.sheet_ages import CohortAges
+from workbook_engine.methods.cohort_modes.sheet_cohorts import Cohorts
 from workbook_engine.methods.cohort_modes.sheet_fit import components, fitted_curve
 
-_LARGEST_GAP = 0.1
+_LARGEST_GAP = 0.1  # between an age's share by readjustment and by the exact fit
+_WHISKER_SCALE = 1e3  # a whisker is a difference of two near shares, and so keeps fewer digits
 
 
 @dataclass(frozen=True)
 class ExactFit:
+    """This holds the exact fit, beside which the readjusted one is judged."""
+
     weight: Block
     sum_sq: Block
     shares: dict[str, Block]  # nnls_share, and with a bootstrap ci_low and ci_high
@@ -30,10 +34,11 @@ class ExactFit:
 
 
 def solve_exactly(found: CohortAges, samples: int, seed: int) -> dict[str, Floats]:
-    born = found.cohorts
+    """Solve for what formulas cannot: the exact weights and, if `samples` is above 0, the bootstrap's limits."""
+    cohorts = found.cohorts
     model = found.cohorts.model
-    counts = born.sample.counts.values[born.sample.classes.is_used]
-    solved = {"nnls_weight": exact_weights(counts, model.shapes, born.kept.values > 0)}
+    counts = cohorts.sample.counts.values[cohorts.sample.classes.is_used]
+    solved = {"nnls_weight": exact_weights(counts, model.shapes, cohorts.kept.values > 0)}
     if samples:
         measured = max(round(found.sample_size.value), 1)
         shares = model.shares_from(found.fit.weight.values)
@@ -42,37 +47,39 @@ def solve_exactly(found: CohortAges, samples: int, seed: int) -> dict[str, Float
 
 
 def exact_fit(found: CohortAges, solver: Solver, allowance: Block, *, with_limits: bool) -> ExactFit:
-    born = found.cohorts
+    """Work out the fish and the shares of the solved weights in formulas, and check that they are the best."""
+    cohorts = found.cohorts
     numbers = found.fit.numbers
     current = solver.current > 0
-    (rows, axis) = born.shapes.axes
-    ages = born.ages
-    counts = born.sample.counts
+    rows, axis = cohorts.shapes.axes
+    ages = cohorts.ages
+    counts = cohorts.sample.counts
     solved = solver.block("nnls_weight", say.EXACT_WEIGHT, (axis,))
     weight = working(say.WEIGHT_IN_USE, (axis,), IF(current, solved * 1, 0), solved.numbers * solver.is_current)
-    parts = components(born, weight)
-    curve = fitted_curve(born, parts.total(axis), weight, say.EXACT_FITTED, say.SUM_SQ_EXACT)
-    shapes = born.shapes.values
+    parts = components(cohorts, weight)
+    curve = fitted_curve(cohorts, parts.total(axis), weight, say.EXACT_FITTED, say.SUM_SQ_EXACT)
+    shapes = cohorts.shapes.values
     total = counts.values.sum()
     fish = working(say.EXACT_FITTED, (axis,), parts.total(rows), weight.values * shapes.sum(axis=0))
-    formula = SUMPRODUCT(born.shapes.over(rows) * (counts.over() - curve.fish.over()))
+    formula = SUMPRODUCT(cohorts.shapes.over(rows) * (counts.over() - curve.fish.over()))
     pull = working(
         say.PULL, (axis,), formula, (counts.values - curve.fish.values) @ shapes, scale=total * max(shapes.max(), 1)
     )
-    of_age = IF(ISNUMBER(ages.labels), ratio(SUMIF(born.age.over(), ages.labels, fish.over()), curve.total), 0)
-    exact_share = working(say.EXACT_SHARE, (ages,), of_age, born.model.shares_from(weight.values))
+    of_age = IF(ISNUMBER(ages.labels), ratio(SUMIF(cohorts.age.over(), ages.labels, fish.over()), curve.total), 0)
+    exact_share = working(say.EXACT_SHARE, (ages,), of_age, cohorts.model.shares_from(weight.values))
 
     share = ratio(numbers, counts.total())
     shares = divide(numbers.values, total)
     by_age: dict[str, Block] = {}
     whiskers = None
     if with_limits:
-        low = by_age["ci_low"] = solver.block("ci_low", precision.CI_LOW, (ages,))
-        high = by_age["ci_high"] = solver.block("ci_high", precision.CI_HIGH, (ages,))
+        low = solver.block("ci_low", precision.CI_LOW, (ages,))
+        high = solver.block("ci_high", precision.CI_HIGH, (ages,))
+        by_age |= {"ci_low": low, "ci_high": high}
         below, above = np.maximum([shares - low.numbers, high.numbers - shares], 0) * solver.is_current
         whiskers = (
-            working(precision.BELOW, (ages,), IF(current, MAX(share - low, 0), 0), below, scale=1e3),
-            working(precision.ABOVE, (ages,), IF(current, MAX(high - share, 0), 0), above, scale=1e3),
+            working(precision.BELOW, (ages,), IF(current, MAX(share - low, 0), 0), below, scale=_WHISKER_SCALE),
+            working(precision.ABOVE, (ages,), IF(current, MAX(high - share, 0), 0), above, scale=_WHISKER_SCALE),
         )
     by_age["nnls_share"] = exact_share
     sections: list[Section] = [
@@ -83,17 +90,28 @@ def exact_fit(found: CohortAges, solver: Solver, allowance: Block, *, with_limit
         Table(rows, [parts]),
     ]
 
-    slack = allowance * counts.total()
-    limit = allowance.value * total
-    could_gain = IF(born.kept > 0, OR(weight < 0, pull > slack, AND(weight > 0, -pull > slack)), weight.ne(0))
-    gains = (weight.values < 0) | (np.where(weight.values > 0, np.abs(pull.values), pull.values) > limit)
-    is_wrong = np.where(born.kept.values > 0, gains, weight.values != 0) & solver.is_current
     gap = constant(say.LARGEST_GAP, _LARGEST_GAP)
     differ = ABS(share - exact_share) > gap
     is_different = np.abs(shares - exact_share.values) > _LARGEST_GAP
     notices = [
-        Notice(say.NOT_EXACT, AND(current, could_gain), is_wrong, axis),
+        _not_exact(cohorts, weight, pull, solver, allowance),
         Notice(say.FITS_DIFFER, AND(current, differ), is_different & solver.is_current, ages),
     ]
     sheet = Sheet(say.EXACT_SHEET, say.EXACT_TITLE, sections, say.EXACT_NOTE)
     return ExactFit(weight=weight, sum_sq=curve.sum_sq, shares=by_age, whiskers=whiskers, sheet=sheet, notices=notices)
+
+
+def _not_exact(cohorts: Cohorts, weight: Block, pull: Block, solver: Solver, allowance: Block) -> Notice:
+    """Name the cohorts whose solved weight is not the best. `pull` is above 0 where a larger weight would fit better.
+
+    The weights are the best if none would gain by rising, none above 0 by falling, and a dropped cohort has none.
+    """
+    counts = cohorts.sample.counts
+    slack = allowance * counts.total()
+    could_gain = OR(weight < 0, pull > slack, AND(weight > 0, -pull > slack))
+    wrong = IF(cohorts.kept > 0, could_gain, weight.ne(0))
+
+    gain = np.where(weight.values > 0, np.abs(pull.values), pull.values)
+    would_gain = (weight.values < 0) | (gain > allowance.value * counts.values.sum())
+    is_wrong = np.where(cohorts.kept.values > 0, would_gain, weight.values != 0)
+    return Notice(say.NOT_EXACT, AND(solver.current > 0, wrong), is_wrong & solver.is_current, cohorts.axis)

@@ -1,4 +1,4 @@
-"""The fitted cohorts: their fish by class and by age, and the sums of squares."""
+"""These sheets add up the fitted cohorts' fish by class and by age, and give the sums of squares."""
 
 from dataclasses import dataclass
 
@@ -17,7 +17,7 @@ from workbook_engine.text import Term
 
 @dataclass(frozen=True)
 class Curve:
-    """The length composition that one set of weights gives."""
+    """This is the length composition that one set of weights gives, and its sum of squares from the sample."""
 
     fish: Block
     total: Block
@@ -26,6 +26,8 @@ class Curve:
 
 @dataclass(frozen=True)
 class CohortFit:
+    """This holds the final weights and their fish, with the fitted curve `before` and `after` readjustment."""
+
     weight: Block
     fish: Block  # by cohort
     before: Curve
@@ -40,21 +42,25 @@ class CohortFit:
 
 
 def components(cohorts: Cohorts, weights: Block) -> Block:
+    """Return each cohort's fish in each class, which is its weight times its chance of that class."""
     shapes = cohorts.shapes
     return working(say.COMPONENT, shapes.axes, weights * shapes, weights.values * shapes.values)
 
 
 def fitted_curve(cohorts: Cohorts, formula: Expr, weights: Block, term: Term, sum_sq_term: Term) -> Curve:
+    """Return the fish by class that `weights` give, by the sheet's `formula`, and how far they miss the sample."""
     counts = cohorts.sample.counts
     fish = working(term, counts.axes, formula, cohorts.shapes.values @ weights.values)
     gap = counts.over() - fish.over()
     expected = np.linalg.norm(counts.values - fish.values) ** 2
     sum_sq = working(sum_sq_term, (), SUMPRODUCT(gap * gap), expected, scale=counts.values @ counts.values)
-    return Curve(fish, working(say.FITTED_TOTAL, (), fish.total(), fish.values.sum()), sum_sq)
+    total = working(say.FITTED_TOTAL, (), fish.total(), fish.values.sum())
+    return Curve(fish=fish, total=total, sum_sq=sum_sq)
 
 
 def cohort_fit(cohorts: Cohorts, run: Readjustment) -> CohortFit:
-    (rows, axis) = cohorts.shapes.axes
+    """Add up the cohorts by age at the last round's weights, and scale the ages to the fish in the sample."""
+    rows, axis = cohorts.shapes.axes
     ages = cohorts.ages
     counts = cohorts.sample.counts
     vanished = constant(say.VANISHED, method.VANISHED)
@@ -69,7 +75,8 @@ def cohort_fit(cohorts: Cohorts, run: Readjustment) -> CohortFit:
     fish = working(say.FITTED, (axis,), parts.total(rows), weight.values * cohorts.shapes.values.sum(axis=0))
     age_across = working(say.COHORT_YEARS, (axis,), echo(cohorts.age), cohorts.age.values)
     of_age = IF(ISNUMBER(ages.labels), SUMIF(age_across.over(), ages.labels, parts.over(axis)), 0)
-    at_age = working(say.AGE_COMPONENT, (rows, ages), of_age, parts.values @ np.identity(ages.size)[cohorts.model.rows])
+    counts_to_age = np.identity(ages.size)[cohorts.model.rows]  # cohorts by ages
+    at_age = working(say.AGE_COMPONENT, (rows, ages), of_age, parts.values @ counts_to_age)
     fitted = working(say.FITTED, (ages,), at_age.total(rows), at_age.values.sum(axis=0))
     scaled = counts.values.sum() * cohorts.model.shares_from(weight.values)
     numbers = working(say.SCALED, (ages,), ratio(fitted * counts.total(), after.total), scaled)
@@ -104,9 +111,12 @@ def cohort_fit(cohorts: Cohorts, run: Readjustment) -> CohortFit:
 
 
 def _length_at_age(cohorts: Cohorts, at_age: Block, fitted: Block) -> tuple[Block, Block]:
-    """Of the fitted fish within the classes, so that `raise` weighs the fish that equation 3-4-1 does."""
+    """Return the mean and SD of length at each age.
+
+    They are those of the fitted fish within the classes, so that `raise` weighs the fish that equation 3-4-1 does.
+    """
     classes = cohorts.sample.classes
-    (lower, upper) = cohorts.sample.limits
+    lower, upper = cohorts.sample.limits
     ages = fitted.axes
     fish = at_age.over(classes.axis)
     midpoints = (classes.lower.over() + classes.upper.over()) / 2
@@ -115,4 +125,5 @@ def _length_at_age(cohorts: Cohorts, at_age: Block, fitted: Block) -> tuple[Bloc
     mean = working(age_words.MEAN_LENGTH, ages, ratio(SUMPRODUCT(fish * midpoints), fitted), middles @ shares)
     variance = (shares * np.square(middles[:, None] - mean.values)).sum(axis=0)
     formula = SQRT(ratio(SUMPRODUCT(fish * (midpoints - mean) ** 2), fitted))
-    return mean, working(age_words.SD_LENGTH, ages, formula, np.sqrt(variance), scale=upper.max())
+    sd = working(age_words.SD_LENGTH, ages, formula, np.sqrt(variance), scale=upper.max())
+    return mean, sd

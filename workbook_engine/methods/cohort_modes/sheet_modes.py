@@ -1,4 +1,4 @@
-"""Modes by the five-point rule, and the normal curves that the engine fits to their left halves."""
+"""These sheets find modes by the five-point rule, and prove the normal curves that the engine fits to them."""
 
 from dataclasses import dataclass
 from functools import cache
@@ -31,15 +31,21 @@ from workbook_engine.frame.solver import Solver
 from workbook_engine.methods.cohort_modes import numerics_modes as method
 from workbook_engine.methods.cohort_modes import words as cohort_modes
 from workbook_engine.methods.cohort_modes import words_solved as say
+from workbook_engine.methods.cohort_modes.numerics import DECIMALS
 from workbook_engine.methods.cohort_modes.sheet_cohorts import Cohorts
 
-_MOST_SDS = 1000
-# Each trial's steps from the solved mean and SD, in the order of their names.
+_MOST_SDS = 1000  # on the grid, so that a tiny step cannot make the search endless
+# These are each trial's steps from the solved mean and SD, in the order of `say.TRIALS`.
 _TRIALS = ((0, 0), (-1, 0), (1, 0), (0, -1), (0, 1))
+_SOLVED = 0  # the trial that takes no step
+# At a mode, the first class of each pair has more fish than the second. Classes are counted from the mode.
+_LEADS = ((-1, -2), (0, -1), (0, 1), (1, 2))
+# Neighbouring averages of three differ only in the class that comes in and the class that drops out.
+_SMOOTHED_LEADS = ((0, -3), (1, -2), (-1, 2), (0, 3))
 
 
 class Search:
-    """Inputs `mode_range`, `sd_min`, `sd_max` and `sd_step`, and the search that they set."""
+    """This holds the inputs `mode_range`, `sd_min`, `sd_max` and `sd_step`, and the search that they set."""
 
     def __init__(self, case: Case, cohorts: Cohorts) -> None:
         terms = {"mode_range": say.MODE_RANGE, "sd_min": say.SD_MIN, "sd_max": say.SD_MAX, "sd_step": say.SD_STEP}
@@ -54,20 +60,25 @@ class Search:
         self.is_sound = reach > 0 and 0 < smallest <= largest and step > 0 and largest - smallest <= _MOST_SDS * step
 
     def solve(self) -> dict[str, Floats]:
+        """Try every mean and SD on the grid, and return the best for each cohort's mode."""
         found = self.numpy.search(method.sd_grid(self.smallest.value, self.largest.value, self.step.value))
         return {"mode_mean": found.mean, "mode_sd": found.sd}
 
     def notice(self) -> Notice:
+        """Refuse a grid that is empty, runs backwards or has too many steps."""
         most = constant(say.MOST_SDS, _MOST_SDS)
         span = self.largest - self.smallest
         when = NOT(AND(self.reach > 0, self.smallest > 0, self.step > 0, span >= 0, span <= most * self.step))
         figures = {"most": most}
-        return Notice(remark=say.BAD_SEARCH, when=when, holds=not self.is_sound, over=None, figures=figures)
+        return Notice(remark=say.BAD_SEARCH, when=when, holds=not self.is_sound, figures=figures)
 
 
 @dataclass(frozen=True)
 class FittedModes:
-    """By cohort, with 0 where there is no mode. `at` is live, and `sd` and `fish` are 0 while `mean` is out of date."""
+    """This holds the modes by cohort, with 0 where there is none.
+
+    `at` is live, while `sd` and `fish` are 0 whenever the solved `mean` is out of date.
+    """
 
     at: Block
     mean: Block
@@ -81,6 +92,8 @@ class FittedModes:
 
 @dataclass(frozen=True)
 class _Trials:
+    """This holds the curves that are tried on each mode, as cohorts by trials. `shapes` has a block for each trial."""
+
     mean: Block
     sd: Block
     weight: Block
@@ -90,27 +103,31 @@ class _Trials:
 
 
 def fitted_modes(cohorts: Cohorts, search: Search, solver: Solver, allowance: Block) -> FittedModes:
-    (rows, axis) = cohorts.shapes.axes
+    """Find each cohort's mode in formulas, and take its solved curve out of the sample before the next is sought."""
+    rows, axis = cohorts.shapes.axes
     counts = cohorts.sample.counts
     mean = solver.block("mode_mean", say.MODE_MEAN, (axis,))
     sd = solver.block("mode_sd", say.MODE_SD, (axis,))
     found = search.numpy.follow(mean.numbers * solver.is_current, sd.numbers * solver.is_current)
 
-    def after_the_last(_: int, cohort: int) -> Expr:
-        return less_the_last if cohort else counts
+    def left_for(_: int, cohort: int) -> Expr:
+        """Return the fish less those of the mode before. This is called only after all the blocks are made."""
+        if cohort == 0:
+            return counts
+        return MAX(left_over.shift(axis, -1) - weight.shift(axis, -1) * shape.shift(axis, -1), 0)
 
-    left_over = working(say.MODES_LEFT_OVER, (rows, axis), after_the_last, found.left_over, scale=counts.values.max())
+    left_over: Block = working(say.MODES_LEFT_OVER, (rows, axis), left_for, found.left_over, scale=counts.values.max())
     is_mode, thresholds = _five_point_rule(cohorts, search, left_over, found)
     first = INDEX(cohorts.sample.classes.midpoint.over(), MATCH(1, is_mode.over(rows), 0))
     at = working(say.MODE_AT, (axis,), IF(is_mode.total(rows) > 0, first, 0), found.at)
-    trials = _trials(cohorts, search, left_over, at, AND(solver.current > 0, at > 0, sd > 0), mean, sd, found)
+    solved = AND(solver.current > 0, at > 0, sd > 0)
+    trials = _trials(cohorts, search, left_over, at, solved, mean, sd, found)
     tried = trials.weight.axes[1]
-    shape = trials.shapes[0]
-    weight = trials.weight.at(tried, 0)
-    less_the_last: Expr = MAX(left_over.shift(axis, -1) - weight.shift(axis, -1) * shape.shift(axis, -1), 0)
-    expected = trials.weight.values[:, 0] * shape.values.sum(axis=0)
+    shape = trials.shapes[_SOLVED]
+    weight = trials.weight.at(tried, _SOLVED)
+    expected = trials.weight.values[:, _SOLVED] * shape.values.sum(axis=0)
     fish = working(say.MODE_FISH, (axis,), weight * shape.total(rows), expected, scale=counts.values.sum())
-    current_sd = working(say.CURRENT_SD, (axis,), trials.sd.at(tried, 0), found.sd)
+    current_sd = working(say.CURRENT_SD, (axis,), trials.sd.at(tried, _SOLVED), found.sd)
     count = working(say.MODE_COUNT, (), COUNTIF(at.over(), ">0"), np.count_nonzero(found.at))
 
     sections: list[Section] = [
@@ -118,61 +135,80 @@ def fitted_modes(cohorts: Cohorts, search: Search, solver: Solver, allowance: Bl
         Figures([count, trials.mean_steps, *thresholds]),
         *(Table(axis, [block]) for block in (trials.sum_sq, trials.mean, trials.sd, trials.weight)),
     ]
+    curves = [Table(rows, [block]) for block in trials.shapes]
     sheets = [
         Sheet(say.MODES_SHEET, say.MODES_TITLE, sections, say.MODES_NOTE),
         Sheet(say.RULE_SHEET, say.RULE_TITLE, [Table(rows, [is_mode]), Table(rows, [left_over])], say.RULE_NOTE),
-        Sheet(
-            say.TRIALS_SHEET, say.TRIALS_TITLE, [Table(rows, [s]) for s in trials.shapes], cohort_modes.BY_COHORT_NOTE
-        ),
+        Sheet(say.TRIALS_SHEET, say.TRIALS_TITLE, curves, cohort_modes.BY_COHORT_NOTE),
     ]
-    beaten = trials.sum_sq.at(tried, 0) - MIN(trials.sum_sq.over(tried)) > allowance * SUMSQ(counts.over())
-    gain = trials.sum_sq.values[:, 0] - trials.sum_sq.values.min(axis=1)
-    is_wrong = (gain > allowance.value * (counts.values @ counts.values)) | ((found.at > 0) != (sd.numbers > 0))
-    wrong = AND(solver.current > 0, OR(beaten, flag(at > 0).ne(flag(sd > 0))))
-    is_wrong = is_wrong & solver.is_current
     notices = [
         search.notice(),
-        Notice(say.NOT_THE_BEST, wrong, is_wrong, axis),
+        _not_the_best(trials.sum_sq, at, sd, counts, solver, allowance),
         Notice(say.NO_MODE, count.eq(0), count.value == 0),
     ]
     # As the first check, this has the cohorts worked out from young to old. Entered from the other end, the chain is
     # too deep for LibreOffice's threads, which give errors or crash.
     lost = NOT(ISNUMBER(fish.total()))
-    calculated = Notice(say.NOT_CALCULATED, lost, False)
+    calculated = Notice(say.NOT_CALCULATED, lost, holds=False)
     return FittedModes(
         at=at, mean=mean, sd=current_sd, fish=fish, count=count, calculated=calculated, sheets=sheets, notices=notices
     )
 
 
+def _not_the_best(sum_sq: Block, at: Block, sd: Block, counts: Block, solver: Solver, allowance: Block) -> Notice:
+    """Name the cohorts whose solved curve a neighbour beats, or that have only one of a mode and a curve."""
+    axis, tried = sum_sq.axes
+    beaten = sum_sq.at(tried, _SOLVED) - MIN(sum_sq.over(tried)) > allowance * SUMSQ(counts.over())
+    unmatched = flag(at > 0).ne(flag(sd > 0))
+    when = AND(solver.current > 0, OR(beaten, unmatched))
+
+    gain = sum_sq.values[:, _SOLVED] - sum_sq.values.min(axis=1)
+    is_beaten = gain > allowance.value * (counts.values @ counts.values)
+    is_unmatched = (at.values > 0) != (sd.numbers > 0)
+    return Notice(say.NOT_THE_BEST, when, (is_beaten | is_unmatched) & solver.is_current, axis)
+
+
 def _five_point_rule(cohorts: Cohorts, search: Search, left: Block, found: method.Modes) -> tuple[Block, list[Block]]:
+    """Flag the classes near each cohort's length that are modes of the fish `left`. Return the tie's thresholds too."""
     sample = cohorts.sample
-    rows = left.axes[0]
-    classes = cohorts.sample.classes
+    classes = sample.classes
     same_share = constant(say.SAME_SHARE, method.SAME_COUNT)
     same = working(say.SAME, (), same_share * sample.counts.total(), method.SAME_COUNT * sample.counts.values.sum())
-    within = classes.upper > MAX(cohorts.mean - search.reach, 0), classes.lower <= cohorts.mean + search.reach
+    long_enough = classes.upper > MAX(cohorts.mean - search.reach, 0)
+    short_enough = classes.lower <= cohorts.mean + search.reach
 
-    @cache
+    @cache  # one formula serves every cohort of a row
     def in_row(row: int) -> Expr:
-        def least(*pairs: tuple[int, int]) -> Expr:
-            """The least lead of one class over another. There are no fish beyond the ends."""
-            n = {step: left.shift(rows, step) for step in range(-3, 4) if 0 <= row + step < rows.size}
-            return MIN(*(n[high] - n.get(low, 0) if high in n else -n[low] if low in n else 0 for high, low in pairs))
-
-        raw = least((-1, -2), (0, -1), (0, 1), (1, 2))
-        # Neighbouring averages of three differ only in the class that comes in and the class that drops out.
-        smoothed = least((0, -3), (1, -2), (-1, 2), (0, 3))
+        raw = MIN(*(_lead(left, row, high, low) for high, low in _LEADS))
+        smoothed = MIN(*(_lead(left, row, high, low) for high, low in _SMOOTHED_LEADS))
         is_peak = IF(ABS(raw) <= same, smoothed, raw) > same
-        return IF(AND(cohorts.sd > 0, *within), flag(AND(sample.has_enough(left, row), is_peak)), 0)
+        is_near = AND(cohorts.sd > 0, long_enough, short_enough)
+        return IF(is_near, flag(AND(sample.has_enough(left, row), is_peak)), 0)
 
-    return working(say.IS_MODE, left.axes, lambda row, _: in_row(row), found.is_mode), [same_share, same]
+    is_mode = working(say.IS_MODE, left.axes, lambda row, _: in_row(row), found.is_mode)
+    return is_mode, [same_share, same]
+
+
+def _lead(fish: Block, row: int, high: int, low: int) -> Expr | int:
+    """Return the fish `high` classes on from `row` less those `low` classes on. There are none beyond the ends."""
+    rows = fish.axes[0]
+    has_high = 0 <= row + high < rows.size
+    has_low = 0 <= row + low < rows.size
+    if has_high:
+        return fish.shift(rows, high) - (fish.shift(rows, low) if has_low else 0)
+    if has_low:
+        return -fish.shift(rows, low)
+    return 0
 
 
 def _trials(
     cohorts: Cohorts, search: Search, left: Block, at: Block, solved: Expr, mean: Block, sd: Block, found: method.Modes
 ) -> _Trials:
-    """The solved curve and its four neighbours. A neighbour off the grid is the solved curve again."""
-    (rows, axis) = left.axes
+    """Fit the solved curve and its four neighbours on the grid to the left half of each mode.
+
+    A neighbour that would be off the grid is the solved curve again.
+    """
+    rows, axis = left.axes
     sample = cohorts.sample
     tried = fixed_axis(say.TRIAL, say.TRIALS)
     cells = (axis, tried)
@@ -180,11 +216,16 @@ def _trials(
     means, sds = _neighbours(search, found)
     fits = [search.numpy.fit_halves(*given) for given in zip(found.left_over.T, found.at, means, sds, strict=True)]
     stride = search.reach / mean_steps
-    moved = {-1: MAX(mean - stride, cohorts.mean - search.reach), 1: MIN(mean + stride, cohorts.mean + search.reach)}
-    wider = IF(ROUND((search.largest - sd) / search.step, 9) >= 1, sd + search.step, sd)
-    spread = {-1: MAX(sd - search.step, search.smallest), 1: wider}
-    trial_mean = working(say.TRIAL_MEAN, cells, lambda _, t: IF(solved, moved.get(_TRIALS[t][0], mean), 0), means)
-    trial_sd = working(say.TRIAL_SD, cells, lambda _, t: IF(solved, spread.get(_TRIALS[t][1], sd), 0), sds)
+    shorter = MAX(mean - stride, cohorts.mean - search.reach)
+    longer = MIN(mean + stride, cohorts.mean + search.reach)
+    narrower = MAX(sd - search.step, search.smallest)
+    wider = IF(ROUND((search.largest - sd) / search.step, DECIMALS) >= 1, sd + search.step, sd)
+    mean_by_step = {-1: shorter, 0: mean, 1: longer}
+    sd_by_step = {-1: narrower, 0: sd, 1: wider}
+    mean_formulas = [IF(solved, mean_by_step[step], 0) for step, _ in _TRIALS]
+    sd_formulas = [IF(solved, sd_by_step[step], 0) for _, step in _TRIALS]
+    trial_mean = working(say.TRIAL_MEAN, cells, lambda _, trial: mean_formulas[trial], means)
+    trial_sd = working(say.TRIAL_SD, cells, lambda _, trial: sd_formulas[trial], sds)
     shapes = [
         working(
             say.TRIAL_SHAPE.format(name),
@@ -206,16 +247,17 @@ def _trials(
 
     weight = working(say.TRIAL_WEIGHT, cells, fills_the_half, [fit.weights for fit in fits], scale=counts.sum())
     sum_sq = working(say.TRIAL_SUM_SQ, cells, squares, [fit.sum_sq for fit in fits], scale=counts @ counts)
-    return _Trials(trial_mean, trial_sd, weight, sum_sq, shapes, mean_steps)
+    return _Trials(mean=trial_mean, sd=trial_sd, weight=weight, sum_sq=sum_sq, shapes=shapes, mean_steps=mean_steps)
 
 
 def _neighbours(search: Search, found: method.Modes) -> tuple[Floats, Floats]:
-    (mean_steps, sd_steps) = np.transpose(_TRIALS)
+    """Return NumPy's mean and SD of each trial, as cohorts by trials, with 0 for a cohort that has no mode."""
+    mean_steps, sd_steps = np.transpose(_TRIALS)
     solved = found.sd[:, None] > 0
     reach = search.numpy.reach
     expected = search.numpy.expected[:, None]
     step = search.step.value
     means = np.clip(found.mean[:, None] + mean_steps * reach / method.MEAN_STEPS, expected - reach, expected + reach)
     sds = found.sd[:, None] + sd_steps * step
-    sds = np.where(np.round((search.largest.value - sds) / step, 9) >= 0, sds, found.sd[:, None])
+    sds = np.where(np.round((search.largest.value - sds) / step, DECIMALS) >= 0, sds, found.sd[:, None])
     return np.where(solved, means, 0), np.where(solved, np.maximum(sds, search.smallest.value), 0)

@@ -1,4 +1,4 @@
-"""Readjusting the cohorts' weights on the paper's four grids, all in formulas."""
+"""These sheets readjust the cohorts' weights on the paper's four grids, all in formulas."""
 
 from dataclasses import dataclass
 
@@ -11,10 +11,12 @@ from workbook_engine.methods.cohort_modes import numerics as method
 from workbook_engine.methods.cohort_modes import words as say
 from workbook_engine.methods.cohort_modes.sheet_cohorts import Cohorts
 
+_FALL_SCALE = 10  # times the sums of squares, of which a fall is a small difference
+
 
 @dataclass(frozen=True)
 class Products:
-    """Sums over the classes of each cohort's curve times the sample, itself, and every other."""
+    """These are the sums, over the classes, of each cohort's curve times the sample, itself, and every other."""
 
     with_sample: Block
     with_itself: Block
@@ -23,6 +25,8 @@ class Products:
 
 @dataclass(frozen=True)
 class Readjustment:
+    """This holds the weights after each round, with NumPy's in `result`."""
+
     weights: Block  # cohorts by rounds
     fall: Block  # of the sum of squares, by round
     result: method.Readjusted
@@ -30,6 +34,11 @@ class Readjustment:
 
 
 def readjustment(cohorts: Cohorts, size: int) -> Readjustment:
+    """Lay out `size` rounds, in each of which every cohort's weight moves towards its best.
+
+    The paper tries each factor and compares sums of squares. That sum is a parabola in one weight, so the sheet works
+    out the best weight and takes the factor that comes nearest, which needs far fewer cells.
+    """
     axis = cohorts.axis
     rounds = fixed_axis(say.ROUND, range(1, size + 1), say.ROUND_PATTERN)
     cells = (axis, rounds)
@@ -45,7 +54,7 @@ def readjustment(cohorts: Cohorts, size: int) -> Readjustment:
         return cohorts.start
 
     def while_the_others_stand(cohort: int, _: int) -> Expr:
-        """The younger cohorts have had their turn in this round, and the older have not."""
+        """Return a cohort's best weight. The younger ones have had their turn in this round, and the older not."""
         theirs = products.with_other.at(products.with_other.axes[1], cohort)
         left: Expr = products.with_sample
         for weights, first, stop in ((after, 0, cohort), (before, cohort + 1, axis.size)):
@@ -65,7 +74,7 @@ def readjustment(cohorts: Cohorts, size: int) -> Readjustment:
     new = after.over(axis)
     gained = SUMPRODUCT(products.with_itself.over() * (old - new) * (old + new - 2 * best.over(axis)))
     sums_of_squares = np.square(counts[:, None] - shapes @ history).sum(axis=0)
-    scale = 10 * (counts @ counts + sums_of_squares[0])
+    scale = _FALL_SCALE * (counts @ counts + sums_of_squares[0])
     fall = working(say.FALL, (rounds,), gained, -np.diff(sums_of_squares), scale=scale)
     steps: list[Section] = [
         Table(axis, [after], [Footer([fall])]),
@@ -80,10 +89,11 @@ def readjustment(cohorts: Cohorts, size: int) -> Readjustment:
         Sheet(say.PRODUCTS_SHEET, say.PRODUCTS_TITLE, sums, say.PRODUCTS_NOTE),
         Sheet(say.ROUNDS_SHEET, say.ROUNDS_TITLE, steps, say.ROUNDS_NOTE),
     ]
-    return Readjustment(after, fall, result, sheets)
+    return Readjustment(weights=after, fall=fall, result=result, sheets=sheets)
 
 
 def _products(cohorts: Cohorts) -> Products:
+    """Work out once the sums over the classes that every round needs, so that no round runs over the classes."""
     axis = cohorts.axis
     counts = cohorts.sample.counts
     shapes = cohorts.shapes.values
@@ -91,18 +101,20 @@ def _products(cohorts: Cohorts) -> Products:
     other.label_with(working(say.COHORT, (other,), echo(axis.labels.along(axis, other)), axis.labels.values))
     curve = cohorts.shapes.over(*counts.axes)
     return Products(
-        working(say.WITH_SAMPLE, (axis,), SUMPRODUCT(curve, counts.over()), counts.values @ shapes),
-        working(say.WITH_ITSELF, (axis,), SUMSQ(curve), np.square(shapes).sum(axis=0)),
-        working(say.WITH_OTHER, (axis, other), SUMPRODUCT(curve, curve.along(axis, other)), shapes.T @ shapes),
+        with_sample=working(say.WITH_SAMPLE, (axis,), SUMPRODUCT(curve, counts.over()), counts.values @ shapes),
+        with_itself=working(say.WITH_ITSELF, (axis,), SUMSQ(curve), np.square(shapes).sum(axis=0)),
+        with_other=working(
+            say.WITH_OTHER, (axis, other), SUMPRODUCT(curve, curve.along(axis, other)), shapes.T @ shapes
+        ),
     )
 
 
 def _factors(before: Block, best: Block, result: method.Readjusted) -> tuple[Table, list[Block], Expr]:
-    """The table of the grids, the factor taken from each, and the weight that they lead to."""
+    """Return the table of the grids, the factor taken from each, and the weight that those factors lead to."""
     grids = fixed_axis(say.GRID, say.GRID_NAMES)
     step = constant(say.GRID_STEP, method.GRID_STEPS, (grids,))
     lowest = constant(say.GRID_LOWEST, [method.GRID_REACH + 1 - len(grid) for grid in method.GRIDS], (grids,))
-    highest = constant(say.GRID_HIGHEST, [method.GRID_REACH] * grids.size, (grids,))
+    highest = constant(say.GRID_HIGHEST, [method.GRID_REACH for _ in method.GRIDS], (grids,))
     factors: list[Block] = []
     weight: Expr = before
     for level, name in enumerate(say.GRID_NAMES):

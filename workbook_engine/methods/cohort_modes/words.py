@@ -1,4 +1,4 @@
-"""Words of `cohort-modes`."""
+"""This module holds what `cohort-modes` says, in English and in Japanese."""
 
 from workbook_engine.fishery.growth_curve.words import BEYOND_TOPIC
 from workbook_engine.fishery.slicing.words import WIDTH_TOPIC

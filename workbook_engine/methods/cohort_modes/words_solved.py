@@ -1,4 +1,4 @@
-"""Words of what the engine solves in `cohort-modes`: the curves of the modes, and the exact fit."""
+"""This module holds what `cohort-modes` says of what the engine solves: the modes, and the exact fit."""
 
 from workbook_engine.frame.remark import CAUTION, ERROR, Remark
 from workbook_engine.methods.cohort_modes.words import MODES_TOPIC, SHAPE, SQUARES, TYPED_CM
