@@ -1,3 +1,5 @@
+"""The method `raise` turns a sample into the catch in number, by the landed weight."""
+
 from typing import Any
 
 from workbook_engine.fishery import options as shared
@@ -13,6 +15,7 @@ _BASES = ("mean-lengths", "mean-weights", "curve", "sliced-lengths", "lengths")
 
 
 def _number_or_table(value: Any) -> Any:
+    """Read `--effort` as a number if it is one, and otherwise as a table by year."""
     try:
         float(value)
     except (TypeError, ValueError):

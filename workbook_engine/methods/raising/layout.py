@@ -1,4 +1,4 @@
-"""`raise`: a sample becomes the catch in number, by the landed weight."""
+"""Lay out the workbook of `raise`, in which a sample becomes the catch in number by the landed weight."""
 
 from dataclasses import dataclass
 
@@ -37,7 +37,9 @@ from workbook_engine.text import Text
 
 @dataclass(frozen=True)
 class _Landings:
-    kg: float  # NumPy's
+    """This holds the landings, and the `factor` by which every number in the sample is multiplied."""
+
+    kg: float  # the landed weight, for NumPy
     factor: Block
     effort: Block
     entered: list[Block]
@@ -47,6 +49,7 @@ class _Landings:
 
 
 def layout(case: Case) -> Layout:
+    """Lay out the whole workbook. It reports the catch at age if the sample has ages, and otherwise the total."""
     basis = case.choice("basis")
     if basis in ("lengths", "sliced-lengths"):
         sample = weighed_by_length(case, with_ages=basis == "sliced-lengths")
@@ -54,45 +57,28 @@ def layout(case: Case) -> Layout:
         sample = weighed_by_age(case, basis)
     landings = _landings(case, sample)
     summary = _summary(sample, landings)
+    limits = [] if case.flag("whole_catch") else [say.LIMITS]
     sheets = list(sample.sheets)
     tables = {}
-    assumptions = [landings.assumption, *sample.assumptions]
     details: list[Section] = []
-    limits = [] if case.flag("whole_catch") else [say.LIMITS]
-    if groups := sample.by_length:
-        columns = _raised(groups, landings)
+    if lengths := sample.by_length:
+        columns = _raised(lengths, landings)
         table = _table(list(columns.values()), say.LENGTHS_CAPTION)
         sheets.append(Sheet(say.LENGTHS_SHEET, say.LENGTHS_CAPTION, [table], say.LENGTHS_NOTE))
-        tables["lengths"] = _frame(groups, columns)
-        chart = Chart(say.LENGTHS_CAPTION, groups.axis.labels, [Series(columns["count"])], common.FISH_AXIS)
-        result = phrase(say.CATCH_IS, fish=summary["count"], kg=summary["mean_kg"])
-        whole = [Figures(list(summary.values()), say.SUMMARY_CAPTION)]
-        report = Report(
-            figure=summary["count"],
-            sections=whole,
-            chart=chart,
-            assumptions=assumptions,
-            paragraph=[landings.method, result, *limits],
-        )
-        details += [chart] if sample.by_age else []
-    if groups := sample.by_age:
-        columns = _raised(groups, landings)
-        ages = groups.axis
-        tables = {"ages": _frame(groups, columns), **tables}
-        summary["mean_age"] = _mean_age(groups)
-        count, *beside, cpue = columns.values()
-        paragraph: list[Phrase | Text] = [landings.method, *commonest_age(count).phrases, *limits]
-        report = Report(
-            figure=count,
-            sections=[_table([count, *beside], say.AGES_CAPTION)],
-            chart=Chart(say.AGES_CAPTION, ages.labels, [Series(count)], common.FISH_AXIS),
-            assumptions=assumptions,
-            paragraph=[*paragraph, slicing_words.LIMITS if sample.by_length else say.AGES_AS_GIVEN],
-            others=[Figures(list(summary.values()), say.SUMMARY_CAPTION)],
-        )
+        tables["lengths"] = _frame(lengths, columns)
+        chart = Chart(say.LENGTHS_CAPTION, lengths.axis.labels, [Series(columns["count"])], common.FISH_AXIS)
+        if sample.by_age:
+            details.append(chart)
+        else:
+            report = _report_of_total(sample, landings, summary, chart, limits)
+    if ages := sample.by_age:
+        columns = _raised(ages, landings)
+        tables = {"ages": _frame(ages, columns), **tables}
+        summary["mean_age"] = _mean_age(ages)
+        report = _report_by_age(sample, landings, summary, columns, limits)
         details += [
-            Table(ages, [cpue]),
-            Chart(say.WEIGHT_CHART, ages.labels, [Series(columns["weight_kg"])], say.KG_AXIS),
+            Table(ages.axis, [columns["cpue"]]),
+            Chart(say.WEIGHT_CHART, ages.axis.labels, [Series(columns["weight_kg"])], say.KG_AXIS),
         ]
     return assemble(
         case,
@@ -106,26 +92,73 @@ def layout(case: Case) -> Layout:
     )
 
 
+def _report_of_total(
+    sample: WeighedSample, landings: _Landings, summary: dict[str, Block], chart: Chart, limits: list[Text]
+) -> Report:
+    """Return the first sheet for a sample without ages, which reports the whole catch in number."""
+    result = phrase(say.CATCH_IS, fish=summary["count"], kg=summary["mean_kg"])
+    return Report(
+        figure=summary["count"],
+        sections=[Figures(list(summary.values()), say.SUMMARY_CAPTION)],
+        chart=chart,
+        assumptions=[landings.assumption, *sample.assumptions],
+        paragraph=[landings.method, result, *limits],
+    )
+
+
+def _report_by_age(
+    sample: WeighedSample, landings: _Landings, summary: dict[str, Block], columns: dict[str, Block], limits: list[Text]
+) -> Report:
+    """Return the first sheet for a sample with ages, which reports the catch in number at each age."""
+    count = columns["count"]
+    (ages,) = count.axes
+    reported = [count, columns["share"], columns["weight_kg"], columns["mean_kg"]]
+    limits_of_ages = slicing_words.LIMITS if sample.by_length else say.AGES_AS_GIVEN
+    return Report(
+        figure=count,
+        sections=[_table(reported, say.AGES_CAPTION)],
+        chart=Chart(say.AGES_CAPTION, ages.labels, [Series(count)], common.FISH_AXIS),
+        assumptions=[landings.assumption, *sample.assumptions],
+        paragraph=[landings.method, *commonest_age(count).phrases, *limits, limits_of_ages],
+        others=[Figures(list(summary.values()), say.SUMMARY_CAPTION)],
+    )
+
+
 def _landings(case: Case, sample: WeighedSample) -> _Landings:
-    """Setting `whole_catch`; inputs `effort`, and `landed_kg` unless the sample is the whole catch."""
+    """Make the yellow cells `effort` and `landed_kg`, and the raising factor, landed weight over sample weight.
+
+    With the setting `whole_catch` there is no landed weight to enter, and the factor is 1.
+    """
     effort = case.input("effort", say.EFFORT, (), POSITIVE)
     if case.flag("whole_catch"):
-        factor = answer(say.FACTOR, (), flag(sample.kg > 0), sample.kg.value > 0)
         return _Landings(
-            sample.kg.value, factor, effort, [effort], [], say.WHOLE_CATCH, phrase(say.WEIGHED, kg=sample.kg)
+            kg=sample.kg.value,
+            factor=answer(say.FACTOR, (), flag(sample.kg > 0), sample.kg.value > 0),
+            effort=effort,
+            entered=[effort],
+            notices=[],
+            assumption=say.WHOLE_CATCH,
+            method=phrase(say.WEIGHED, kg=sample.kg),
         )
     landed = case.input("landed_kg", say.LANDED_KG, (), POSITIVE)
     kg = float(landed.numbers)
     factor = answer(say.FACTOR, (), ratio(landed, sample.kg), divide(kg, sample.kg.value))
-    fish = working(common.TOTAL, (), sample.fish, sample.fish.values)  # in a sentence, with no decimals
+    fish = working(common.TOTAL, (), sample.fish, sample.fish.values)  # a copy with no decimals, for sentences
     groups = sample.by_length or sample.by_age
     assert groups is not None
-    notices = landing_notices(landed, factor, groups.counts, fish, sample.kg)
-    method = phrase(say.RAISED, fish=fish, kg=sample.kg, landed=landed, factor=factor)
-    return _Landings(kg, factor, effort, [landed, effort], notices, phrase(say.LANDED_IS, kg=landed), method)
+    return _Landings(
+        kg=kg,
+        factor=factor,
+        effort=effort,
+        entered=[landed, effort],
+        notices=landing_notices(landed, factor, groups.counts, fish, sample.kg),
+        assumption=phrase(say.LANDED_IS, kg=landed),
+        method=phrase(say.RAISED, fish=fish, kg=sample.kg, landed=landed, factor=factor),
+    )
 
 
 def _summary(sample: WeighedSample, landings: _Landings) -> dict[str, Block]:
+    """Return the figures of the catch as a whole, by their names in the results."""
     fish = sample.fish.value
     kg = sample.kg.value
     effort = landings.effort
@@ -141,39 +174,27 @@ def _summary(sample: WeighedSample, landings: _Landings) -> dict[str, Block]:
 
 
 def _raised(groups: Groups, landings: _Landings) -> dict[str, Block]:
+    """Return the catch of each age or length class, and what follows from it, by their names in the results."""
     counts = groups.counts
     kg = groups.kg
     effort = landings.effort
-    axes = groups.counts.axes
+    axes = counts.axes
     used = groups.used
     is_used = groups.is_used
     raised = raise_sample(counts.numbers, kg.values, landings.kg)
     count = answer(say.CATCH, axes, shown_if(used, counts * landings.factor), only_where(is_used, raised.numbers))
     shares = divide(counts.numbers, counts.numbers.sum())
-    return {
-        "count": count,
-        "share": answer(
-            say.CATCH_SHARE, axes, shown_if(used, ratio(counts, counts.total())), only_where(is_used, shares)
-        ),
-        "weight_kg": answer(
-            say.CATCH_KG, axes, shown_if(used, kg * landings.factor), only_where(is_used, raised.weights)
-        ),
-        "mean_kg": answer(
-            say.MEAN_KG,
-            axes,
-            shown_if(AND(used, counts > 0), kg / counts),
-            only_where(is_used & (counts.numbers > 0), divide(kg.values, counts.numbers)),
-        ),
-        "cpue": answer(
-            say.CPUE,
-            axes,
-            shown_if(AND(used, effort > 0), count / effort),
-            only_where(is_used & (effort.value > 0), raised.numbers / effort.values),
-        ),
-    }
+    share = answer(say.CATCH_SHARE, axes, shown_if(used, ratio(counts, counts.total())), only_where(is_used, shares))
+    weight = answer(say.CATCH_KG, axes, shown_if(used, kg * landings.factor), only_where(is_used, raised.weights))
+    means = only_where(is_used & (counts.numbers > 0), divide(kg.values, counts.numbers))
+    mean_kg = answer(say.MEAN_KG, axes, shown_if(AND(used, counts > 0), kg / counts), means)
+    per_effort = only_where(is_used & (effort.value > 0), raised.numbers / effort.values)
+    cpue = answer(say.CPUE, axes, shown_if(AND(used, effort > 0), count / effort), per_effort)
+    return {"count": count, "share": share, "weight_kg": weight, "mean_kg": mean_kg, "cpue": cpue}
 
 
 def _mean_age(groups: Groups) -> Block:
+    """Return the mean age of the sample, which raising does not change."""
     age = groups.axis.labels
     counts = groups.counts
     formula = shown_if(counts.total() > 0, SUMPRODUCT(age.over(), counts.over()) / counts.total())
@@ -181,11 +202,17 @@ def _mean_age(groups: Groups) -> Block:
 
 
 def _table(columns: list[Block], caption: Text) -> Table:
-    added_up = columns[:3]  # fish, their share and their weight
-    totals = [answer(common.TOTAL.in_unit(b.term.unit), (), b.total(), b.numbers.sum()) for b in added_up]
-    return Table(added_up[0].axes[0], columns, [Footer(totals)], caption)
+    """Return a table of the catch, with totals under the fish, their share and their weight, which come first."""
+    count, share, weight, *_ = columns
+    totals = [
+        answer(common.TOTAL.in_unit(column.term.unit), (), column.total(), column.numbers.sum())
+        for column in (count, share, weight)
+    ]
+    return Table(count.axes[0], columns, [Footer(totals)], caption)
 
 
 def _frame(groups: Groups, columns: dict[str, Block]) -> pd.DataFrame:
-    keys, values = ({name: block.values for name, block in blocks.items()} for blocks in (groups.keys, columns))
+    """Return the result table of the ages or length classes that are in use."""
+    keys = {name: block.values for name, block in groups.keys.items()}
+    values = {name: block.values for name, block in columns.items()}
     return result_table(keys, values, where=groups.is_used)

@@ -1,4 +1,4 @@
-"""Slips in what `raise` is given: the landed weight, and the size of the fish at each age."""
+"""These checks find slips in what `raise` is given: the landed weight, and the size of the fish at each age."""
 
 import numpy as np
 
@@ -10,39 +10,51 @@ from workbook_engine.fishery.graded_notice import caution_if_many
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.raising import words as say
 
-_DECIMALS = 6
+_DECIMALS = 6  # so that rounding error decides no comparison
 
 
 def landing_notices(landed: Block, factor: Block, counts: Block, fish: Block, kg: Block) -> list[Notice]:
-    """A sample may be all of the landings, and W = a L^b is good to a tenth or so."""
+    """Check the landed weight against the sample, which shows whether it was entered in tonnes or in grams.
+
+    A factor a little under 1 is allowed: a sample may be all of the landings, and W = a L^b is good to a tenth or so.
+    """
     lowest = constant(say.LOWEST_FACTOR, 0.9)
-    most = constant(say.MOST_A_FISH, 5)
-    tonne = constant(say.TONNE, 1000)
-    tonnes = working(say.LANDED_TONNES, (), SUM(landed) / tonne, landed.numbers / tonne.value)
-    outweighs = AND(factor > 0, factor < lowest), 0 < factor.value < lowest.value
-    shares = percent_notice(counts, fish)
-    usual = constant(say.FISH_BEHIND_SHARES, 2000)
-    assert isinstance(shares.when, Expr)
-    behind = usual.value if shares.raised else fish.value
-    thin = AND(fish > 0, tonnes > most * IF(shares.when, usual, fish)), 0 < most.value * behind < tonnes.value
+    outweighs = AND(factor > 0, factor < lowest)
+    does_outweigh = 0 < factor.value < lowest.value
     small = constant(say.SMALL_FACTOR, 10)
-    large_part = AND(factor >= lowest, factor < small), lowest.value <= factor.value < small.value
+    large_part = AND(factor >= lowest, factor < small)
+    is_large_part = lowest.value <= factor.value < small.value
     return [
         Notice(say.NO_LANDINGS, NOT(landed > 0), not landed.value > 0),
-        Notice(say.SAMPLE_OUTWEIGHS, *outweighs, figures={"kg": kg}, at=landed),
-        Notice(say.VAST_LANDINGS, *thin, figures={"tonnes": tonnes, "fish": fish}, at=landed),
-        Notice(say.LARGE_PART, *large_part, figures={"factor": factor}, at=landed),
+        Notice(say.SAMPLE_OUTWEIGHS, outweighs, does_outweigh, figures={"kg": kg}, at=landed),
+        _vast_landings(landed, counts, fish),
+        Notice(say.LARGE_PART, large_part, is_large_part, figures={"factor": factor}, at=landed),
     ]
 
 
+def _vast_landings(landed: Block, counts: Block, fish: Block) -> Notice:
+    """Warn of many tonnes landed for each fish sampled. A sample in percent is taken to be of a usual size."""
+    tonne = constant(say.TONNE, 1000)
+    tonnes = working(say.LANDED_TONNES, (), SUM(landed) / tonne, landed.numbers / tonne.value)
+    most = constant(say.MOST_A_FISH, 5)
+    usual = constant(say.FISH_BEHIND_SHARES, 2000)
+    in_percent = percent_notice(counts, fish)
+    assert isinstance(in_percent.when, Expr)
+    when = AND(fish > 0, tonnes > most * IF(in_percent.when, usual, fish))
+    sampled = usual.value if in_percent.raised else fish.value
+    holds = 0 < most.value * sampled < tonnes.value
+    return Notice(say.VAST_LANDINGS, when, holds, figures={"tonnes": tonnes, "fish": fish}, at=landed)
+
+
 def giant_notice(fish: Block, kg: Block, at: Block) -> Notice:
+    """Refuse a mean weight that no fish has, which comes of lengths in mm."""
     mean = working(say.MEAN_KG, (), ratio(kg, fish), divide(kg.value, fish.value))
     most = constant(say.HEAVIEST_MEAN, 500)
     return Notice(say.GIANTS, mean > most, mean.value > most.value, figures={"kg": mean}, at=at)
 
 
 def ages_notice(counts: Block) -> Notice:
-    """Ages need not be a year apart here: a sample may lack some."""
+    """Refuse ages that are missing or out of order. They need not be a year apart, since a sample may lack some."""
     (ages,) = counts.axes
     age = ages.labels
 
@@ -53,11 +65,14 @@ def ages_notice(counts: Block) -> Notice:
             follows_on = []
         return AND(OR(ISNUMBER(age), counts > 0), NOT(AND(ISNUMBER(age), *follows_on)))
 
-    holds = (~np.isnan(age.values) | (counts.numbers > 0)) & ~(age.values > previous(age.values, -np.inf))
+    is_in_use = ~np.isnan(age.values) | (counts.numbers > 0)
+    is_in_order = age.values > previous(age.values, -np.inf)
+    holds = is_in_use & ~is_in_order
     return Notice(say.BAD_AGES, out_of_order, holds, ages)
 
 
 def spread_notices(mean: Block, sd: Block) -> list[Notice]:
+    """Check that each SD is small beside its mean length, since a wide one adds much to the mean weight."""
     wide = constant(say.WIDEST_CV, 0.4)
     (ages,) = mean.axes
     return [
@@ -67,31 +82,42 @@ def spread_notices(mean: Block, sd: Block) -> list[Notice]:
 
 
 def weight_at_age_notices(counts: Block, mean_kg: Block, at: Block, *, are_typed: bool) -> list[Notice]:
-    """The heaviest tunas gain about 20 kg a year, and no fish gains faster than the cube of its age.
+    """Check that no age is heavier than a tuna, which gains about 20 kg a year, and that typed weights are in order.
 
     Weights that come from a growth curve cannot be out of order, however the ages are counted.
     """
-    (ages,) = axes = counts.axes
+    (ages,) = counts.axes
     age = ages.labels
-    kg = mean_kg.numbers
-    yearly = working(say.KG_A_YEAR, axes, SUM(mean_kg) / (N(age) + 1), kg / (age.numbers + 1))
+    yearly = working(say.KG_A_YEAR, (ages,), SUM(mean_kg) / (N(age) + 1), mean_kg.numbers / (age.numbers + 1))
     fastest = constant(say.FASTEST_GAIN, 60)
     fast = constant(say.FAST_GAIN, 22)
+    notices = [
+        Notice(say.TOO_HEAVY, yearly > fastest, yearly.values > fastest.value, ages, at=at),
+        Notice(say.HEAVY, yearly > fast, yearly.values > fast.value, ages, at=at),
+    ]
+    if are_typed:
+        notices += caution_if_many(_odd_gain(mean_kg, at), counts, matters=0.02)
+    return notices
 
+
+def _odd_gain(mean_kg: Block, at: Block) -> Notice:
+    """Name the ages that are clearly lighter than the age before, or that gain faster than the cube of their age."""
+    (ages,) = mean_kg.axes
+    age = ages.labels
+    kg = mean_kg.numbers
     before = mean_kg.shift(ages, -1)
     formula = IF(AND(SUM(mean_kg) > 0, SUM(before) > 0), mean_kg / before, 1)
     gains = np.where((kg > 0) & (previous(kg) > 0), divide(kg, previous(kg, 0)), 1)
-    gain = working(say.GAIN, axes, lambda row: formula if row else 1, gains)
-    early = constant(say.EARLY_IN_YEAR, 0.2)
-    least = constant(say.LEAST_GAIN, 0.75)
+    gain = working(say.GAIN, (ages,), lambda row: formula if row else 1, gains)
+
+    early = constant(say.EARLY_IN_YEAR, 0.2)  # added to both ages, since one of them may be 0
     leeway = constant(say.LEEWAY, 1.5)
     cube = leeway * ((N(age) + early) / (N(age.shift(ages, -1)) + early)) ** 3
-    cubes = leeway.value * ((age.numbers + early.value) / (previous(age.numbers, age.numbers[0]) + early.value)) ** 3
-    most = working(say.MOST_GAIN, axes, lambda row: cube if row else leeway, cubes)
+    age_before = previous(age.numbers, age.numbers[0])
+    cubes = leeway.value * ((age.numbers + early.value) / (age_before + early.value)) ** 3
+    most = working(say.MOST_GAIN, (ages,), lambda row: cube if row else leeway, cubes)
+
+    least = constant(say.LEAST_GAIN, 0.75)
     odd = AND(ISNUMBER(age), OR(ROUND(gain, _DECIMALS) < least, gain > most))
     is_odd = ~np.isnan(age.values) & ((np.round(gains, _DECIMALS) < least.value) | (gains > cubes))
-    return [
-        Notice(say.TOO_HEAVY, yearly > fastest, yearly.values > fastest.value, ages, at=at),
-        Notice(say.HEAVY, yearly > fast, yearly.values > fast.value, ages, at=at),
-        *(caution_if_many(Notice(say.ODD_GAIN, odd, is_odd, ages, at=at), counts, 0.02) if are_typed else ()),
-    ]
+    return Notice(say.ODD_GAIN, odd, is_odd, ages, at=at)

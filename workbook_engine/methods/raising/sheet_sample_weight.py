@@ -1,4 +1,4 @@
-"""The weight of a sample, whether it is by length or by age."""
+"""This sheet works out the weight of a sample, whether its fish are by length or by age."""
 
 from dataclasses import dataclass, field, replace
 
@@ -43,10 +43,12 @@ from workbook_engine.methods.raising.notices import ages_notice, giant_notice, s
 from workbook_engine.methods.raising.numerics import WeightCurve
 from workbook_engine.text import Term, Text
 
+_GRAMS_A_KG = 1000
+
 
 @dataclass(frozen=True)
 class Groups:
-    """Fish and their weight, by age or by length class."""
+    """This holds the sample's fish and their weight, by age or by length class."""
 
     keys: dict[str, Block]  # what names a group in the results
     counts: Block
@@ -61,6 +63,8 @@ class Groups:
 
 @dataclass(frozen=True)
 class WeighedSample:
+    """This holds the sample's total fish and kg, and its groups. A sample that is sliced has both kinds."""
+
     fish: Block
     kg: Block
     by_age: Groups | None
@@ -72,7 +76,7 @@ class WeighedSample:
 
 
 class _Scales:
-    """W = a L^b, which weighs nothing until both are entered."""
+    """This weighs fish by W = a L^b, and gives 0 until both a and b are entered."""
 
     def __init__(self, case: Case) -> None:
         self.a, self.b, self.figures, self._missing = weight_from_length(case)
@@ -81,19 +85,26 @@ class _Scales:
         if self.is_ready:
             self.curve = WeightCurve(self.a.value, self.b.value)
         else:
-            self.curve = WeightCurve(0, 1)
+            self.curve = WeightCurve(a=0, b=1)
 
     def assumption(self) -> Phrase:
-        """Grams, since a in kg has too many zeros for a sentence."""
-        in_grams = working(say.A_IN_GRAMS, (), SUM(self.a) * constant(say.GRAMS, 1000), self.a.numbers * 1000)
+        """Return the curve in words. It is in grams, since a in kg has too many zeros for a sentence."""
+        in_grams = working(
+            say.A_IN_GRAMS, (), SUM(self.a) * constant(say.GRAMS, _GRAMS_A_KG), self.a.numbers * _GRAMS_A_KG
+        )
         return phrase(say.WEIGHT_IS, a=in_grams, b=self.b)
 
     def weigh(self, term: Term, length: Block) -> Block:
+        """Return the kg of one fish of each length, or 0 where there is no length."""
         formula = IF(AND(self.ready, SUM(length) > 0), self.a * length**self.b, 0)
         return working(term, length.axes, formula, self.curve.weight(length.numbers))
 
     def notices(self, counts: Block, length: Expr, lengths: Floats, at: Block | None = None) -> list[Notice]:
-        """`length` is the range of the lengths that go with `counts`. With `at`, their unit is checked too."""
+        """Check a and b by the condition factor that they give a fish of the sample's mean length.
+
+        `length` is the sheet's range of the lengths that go with `counts`, and `lengths` are NumPy's. With `at`, the
+        input that holds them, their unit is checked too.
+        """
         mean = divide(counts.numbers @ lengths, counts.numbers.sum())
         typical = working(say.TYPICAL_LENGTH, (), ratio(SUMPRODUCT(counts.over(), length), counts.total()), mean)
         scale = constant(class_words.CONDITION_SCALE, 1e6)
@@ -101,19 +112,18 @@ class _Scales:
         condition = working(say.CONDITION, (), formula, scale.value * divide(self.curve.weight(mean), mean**3))
         leanest = constant(class_words.LEANEST, LEANEST)
         fattest = constant(class_words.FATTEST, FATTEST)
-        odd = Notice(
-            say.ODD_WEIGHT,
-            AND(condition > 0, OR(condition < leanest, condition > fattest)),
-            condition.value > 0 and not LEANEST <= condition.value <= FATTEST,
-            figures={"length": typical, "condition": condition},
-            at=self.a,
-        )
-        unit = [] if at is None else [odd_length_notice(typical, at)]
-        return [self._missing, impossible_weight_notice(self.a, self.b), *unit, odd]
+        odd = AND(condition > 0, OR(condition < leanest, condition > fattest))
+        is_odd = condition.value > 0 and not LEANEST <= condition.value <= FATTEST
+        notices = [self._missing, impossible_weight_notice(self.a, self.b)]
+        if at is not None:
+            notices.append(odd_length_notice(typical, at))
+        figures = {"length": typical, "condition": condition}
+        notices.append(Notice(say.ODD_WEIGHT, odd, is_odd, figures=figures, at=self.a))
+        return notices
 
 
 def weighed_by_length(case: Case, *, with_ages: bool) -> WeighedSample:
-    """The inputs of `length_classes` and of W = a L^b; `with_ages`, those of slicing too."""
+    """Weigh each class's fish at its midpoint. `with_ages`, slice the fish and their weight into ages too."""
     classes = length_classes(case)
     scales = _Scales(case)
     rows = classes.axis
@@ -122,6 +132,7 @@ def weighed_by_length(case: Case, *, with_ages: bool) -> WeighedSample:
     total = working(say.SAMPLE_KG, (), kg.total(), each.values @ classes.counts.numbers)
     middles = (classes.lower.over() + classes.upper.over()) / 2
     table = Table(rows, [each, kg], [Footer([None, total])], say.BY_LENGTH)
+    lengths_table = classes.table(key_words.LENGTHS_CAPTION)
     sample = WeighedSample(
         fish=classes.total,
         kg=total,
@@ -133,7 +144,7 @@ def weighed_by_length(case: Case, *, with_ages: bool) -> WeighedSample:
             used=classes.used,
             is_used=classes.is_used,
         ),
-        inputs=[scales.figures, classes.table(key_words.LENGTHS_CAPTION)],
+        inputs=[scales.figures, lengths_table],
         sheets=[_sheet("lengths", [table])],
         notices=[
             *classes.notices,
@@ -146,6 +157,7 @@ def weighed_by_length(case: Case, *, with_ages: bool) -> WeighedSample:
     giants = giant_notice(classes.total, total, classes.lower)
     if not with_ages:
         return replace(sample, notices=[*sample.notices, giants])
+
     ages = age_axis(case)
     curve = growth(case)
     cut = sliced(case, classes, ages, curve)
@@ -157,7 +169,7 @@ def weighed_by_length(case: Case, *, with_ages: bool) -> WeighedSample:
     return replace(
         sample,
         by_age=Groups(keys={"age": ages.labels}, counts=fish, kg=at_age, used=cut.used, is_used=cut.is_used),
-        inputs=[scales.figures, curve.figures(), ages_table(ages), sample.inputs[-1]],
+        inputs=[scales.figures, curve.figures(), ages_table(ages), lengths_table],
         sheets=[cut.sheet, _sheet("lengths", [Table(ages, [fish, at_age], caption=say.BY_AGE), table])],
         notices=[
             *sample.notices,
@@ -172,6 +184,8 @@ def weighed_by_length(case: Case, *, with_ages: bool) -> WeighedSample:
 
 @dataclass(frozen=True)
 class _MeanWeights:
+    """This holds the mean weight at each age, and what one way of finding it adds to the workbook."""
+
     mean_kg: Block
     source: Block  # the input to look at if they are odd
     entered: list[Block]  # columns of the input table
@@ -182,18 +196,20 @@ class _MeanWeights:
 
 
 def weighed_by_age(case: Case, basis: str) -> WeighedSample:
-    """Inputs `age` and `sampled`, and by `basis`: `mean_kg`; `mean` and `sd`; or the growth curve and `age_offset`."""
+    """Weigh the fish of each age at their mean weight, which `basis` says how to find."""
     ages = age_axis(case)
     counts = case.input("sampled", say.SAMPLED, (ages,), NOT_NEGATIVE)
     fish = working(common.TOTAL.in_unit(say.SAMPLED.unit), (), counts.total(), counts.numbers.sum())
-    weights = {"mean-weights": _as_typed, "mean-lengths": _from_lengths, "curve": _from_curve}[basis](case, counts)
+    find_weights = {"mean-weights": _as_typed, "mean-lengths": _from_lengths, "curve": _from_curve}[basis]
+    weights = find_weights(case, counts)
     kg = working(say.GROUP_KG, (ages,), counts * weights.mean_kg, counts.numbers * weights.mean_kg.numbers)
     total = working(say.SAMPLE_KG, (), kg.total(), counts.numbers @ weights.mean_kg.numbers)
-    table = Table(ages, [*weights.steps, kg], [Footer([*[None] * len(weights.steps), total])], say.BY_AGE)
+    without_total = [None for _ in weights.steps]
+    table = Table(ages, [*weights.steps, kg], [Footer([*without_total, total])], say.BY_AGE)
     weightless = AND(fish > 0, total <= 0)
-    is_weightless = fish.value > 0 >= total.value
-    when = AND(counts > 0, kg <= 0, total > 0)
-    holds = (counts.numbers > 0) & (kg.values <= 0) & (total.value > 0)
+    is_weightless = fish.value > 0 and total.value <= 0
+    unweighed = AND(counts > 0, kg <= 0, total > 0)
+    is_unweighed = (counts.numbers > 0) & (kg.values <= 0) & (total.value > 0)
     return WeighedSample(
         fish=fish,
         kg=total,
@@ -213,7 +229,7 @@ def weighed_by_age(case: Case, basis: str) -> WeighedSample:
             Notice(class_words.NO_FISH, fish <= 0, fish.value <= 0, at=counts),
             *weights.notices,
             Notice(say.NO_SIZES, weightless, is_weightless, at=weights.source),
-            Notice(say.UNWEIGHED, when, holds, ages, at=weights.source),
+            Notice(say.UNWEIGHED, unweighed, is_unweighed, ages, at=weights.source),
             *weight_at_age_notices(counts, weights.mean_kg, weights.source, are_typed=basis != "curve"),
             blank_count_notice(counts, class_words.BLANK_AT_AGE),
         ],
@@ -222,11 +238,13 @@ def weighed_by_age(case: Case, basis: str) -> WeighedSample:
 
 
 def _as_typed(case: Case, counts: Block) -> _MeanWeights:
+    """Take the mean weights as they are entered in `mean_kg`."""
     mean_kg = case.input("mean_kg", say.MEAN_KG, counts.axes, POSITIVE)
-    return _MeanWeights(mean_kg, mean_kg, [mean_kg], assumptions=[say.WEIGHTS_AS_TYPED])
+    return _MeanWeights(mean_kg=mean_kg, source=mean_kg, entered=[mean_kg], assumptions=[say.WEIGHTS_AS_TYPED])
 
 
 def _from_lengths(case: Case, counts: Block) -> _MeanWeights:
+    """Find the mean weights from the inputs `mean` and `sd`. A spread of lengths makes an age heavier."""
     scales = _Scales(case)
     ages = counts.axes
     mean = case.input("mean", age_words.MEAN_LENGTH, ages, POSITIVE)
@@ -237,10 +255,19 @@ def _from_lengths(case: Case, counts: Block) -> _MeanWeights:
     mean_kg = working(say.MEAN_KG, ages, at_mean * spread, at_mean.values * spread.values)
     notices = [*scales.notices(counts, mean.over(), mean.numbers, mean), *spread_notices(mean, sd)]
     assumptions: list[Phrase | Text] = [scales.assumption(), say.FROM_MEAN_LENGTHS]
-    return _MeanWeights(mean_kg, mean, [mean, sd], [at_mean, spread, mean_kg], [scales.figures], notices, assumptions)
+    return _MeanWeights(
+        mean_kg=mean_kg,
+        source=mean,
+        entered=[mean, sd],
+        steps=[at_mean, spread, mean_kg],
+        inputs=[scales.figures],
+        notices=notices,
+        assumptions=assumptions,
+    )
 
 
 def _from_curve(case: Case, counts: Block) -> _MeanWeights:
+    """Find the mean weights from the growth curve's length at each age, plus the input `age_offset`."""
     scales = _Scales(case)
     curve = growth(case)
     age = counts.axes[0].labels
@@ -259,8 +286,17 @@ def _from_curve(case: Case, counts: Block) -> _MeanWeights:
         *scales.notices(counts, length.over(), length.values, curve.linf),
     ]
     assumptions: list[Phrase | Text] = [scales.assumption(), curve.assumption(), phrase(say.OFFSET_IS, years=offset)]
-    return _MeanWeights(mean_kg, curve.linf, [], [length, mean_kg], inputs, notices, assumptions)
+    return _MeanWeights(
+        mean_kg=mean_kg,
+        source=curve.linf,
+        entered=[],
+        steps=[length, mean_kg],
+        inputs=inputs,
+        notices=notices,
+        assumptions=assumptions,
+    )
 
 
 def _sheet(basis: str, sections: list[Section]) -> Sheet:
+    """Return the sheet of the sample's weight, with the note that explains this `basis`."""
     return Sheet(say.SHEET, say.SHEET_TITLE, sections, say.SHEET_NOTES[basis])

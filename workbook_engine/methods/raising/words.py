@@ -1,4 +1,4 @@
-"""Words of `raise`."""
+"""This module holds what `raise` says, in English and in Japanese."""
 
 from workbook_engine.fishery.words import AGES_TOPIC
 from workbook_engine.frame.remark import CAUTION, ERROR, INFO, WAITING, Remark
