@@ -1,3 +1,5 @@
+"""The method `growth` fits the growth curve to aged fish, and checks a curve against tagged fish."""
+
 from workbook_engine.fishery import options as shared
 from workbook_engine.frame.method import Method
 from workbook_engine.methods.growth import words as say

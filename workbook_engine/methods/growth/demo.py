@@ -1,4 +1,4 @@
-"""Shin's Table 5: mean length at age of the yellow croaker, and a curve through it."""
+"""This demo repeats Shin's Table 5, the yellow croaker's mean length at age, and fits a curve through it."""
 
 from workbook_engine.fishery.growth_curve import words as curve_words
 from workbook_engine.frame.demo import Comparison, Figure, Workshop
@@ -11,6 +11,7 @@ _EQUATION5 = {"linf": (curve_words.LINF, 43.26414), "k": (curve_words.K, 0.10228
 
 
 def figures(shop: Workshop) -> Comparison:
+    """Build the croaker's workbook, and yield its mean lengths and its curve beside the paper's."""
     results = shop.build("growth", "growth", aged="table2_aged.csv", means=True)
     means = results["ages"].set_index("age")["mean"]
     curve = results["parameters"].set_index("name")["value"]

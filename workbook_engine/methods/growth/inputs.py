@@ -1,4 +1,4 @@
-"""`growth`: its options as yellow cells, and back."""
+"""Turn the options of `growth` into yellow cells, and yellow cells back into options."""
 
 import numpy as np
 import pandas as pd
@@ -13,21 +13,25 @@ from workbook_engine.methods.growth import words as say
 from workbook_engine.records import fold
 from workbook_engine.text import listed
 
+# These give the input that holds each column of the two tables.
 _AGED = {"age": "fish_age", "length_cm": "fish_length", "count": "fish_count"}
 _TAGGED = {"release_cm": "release", "recapture_cm": "recapture", "years": "years_at_liberty"}
 _CURVE = Plain(needed=("linf", "k"))
 _SPARE_AGES = 2  # so that an age can be corrected in the workbook
-_MOST_AGES_A_YEAR = 4
+_MOST_AGES_A_YEAR = 4  # quarters
 
 
 def prepare(given: Given) -> Draft:
+    """Return the settings and yellow cells for aged fish, tagged fish or both. A table not given has 0 rows."""
     if not given.has("aged", "tagged"):
         raise InputError(say.AGED_OR_TAGGED)
     aged = _aged_draft(given) if given.has("aged") else Draft({"rows": 0})
-    return aged | (_tagged_draft(given) if given.has("tagged") else Draft({"tagged": 0}))
+    tagged = _tagged_draft(given) if given.has("tagged") else Draft({"tagged": 0})
+    return aged | tagged
 
 
 def blank(given: Given) -> Draft:
+    """Return the settings of a template, which either fits a curve or only checks a given one against tags."""
     if given["curve"] == "given":
         return Draft({"rows": 0, "tagged": given["tagged_rows"] or given["rows"], "curve": "given"})
     sizes = {"rows": given["rows"], "ages": given["age_rows"], "tagged": given["tagged_rows"], "curve": "fitted"}
@@ -35,6 +39,7 @@ def blank(given: Given) -> Draft:
 
 
 def recover(case: Case) -> Options:
+    """Return the options that would build this workbook again."""
     options: Options = {}
     if case.whole("rows"):
         aged = entered_rows({column: case.inputs[name] for column, name in _AGED.items()})
@@ -51,6 +56,7 @@ def recover(case: Case) -> Options:
 
 
 def _aged_draft(given: Given) -> Draft:
+    """Return the yellow cells of the aged fish. Fish of one age and length share a row, to keep the workbook small."""
     frame = _of_one_species(given)
     fish = frame.groupby(["age", "length_cm"], as_index=False)["count"].sum()
     if len(fish) < len(frame):
@@ -58,7 +64,8 @@ def _aged_draft(given: Given) -> Draft:
     age_classes = given["age_classes"] or _age_classes(fish["age"])
     if age_classes == "year" and not given.has("age_classes"):
         given.notes.append(say.BY_YEAR_CHOSEN)
-    ages = check_size("ages", (np.floor(fish["age"]) if age_classes == "year" else fish["age"]).nunique())
+    class_of_fish = np.floor(fish["age"]) if age_classes == "year" else fish["age"]
+    ages = check_size("ages", class_of_fish.nunique())
     settings = {
         "rows": check_size("rows", len(fish)),
         "ages": min(ages + _SPARE_AGES, LIMITS["ages"]),
@@ -70,7 +77,7 @@ def _aged_draft(given: Given) -> Draft:
 
 
 def _of_one_species(given: Given) -> pd.DataFrame:
-    """Years and markets may share a curve; species may not."""
+    """Return the aged fish of one species. Years and markets may share a curve, but species may not."""
     aged = given.table("aged")
     if "species" in aged.frame:
         names = aged.frame["species"].dropna()
@@ -87,7 +94,7 @@ def _of_one_species(given: Given) -> pd.DataFrame:
 
 
 def _age_classes(ages: pd.Series) -> str:
-    """Ages finer than quarters are dates of capture rather than classes."""
+    """Choose how to group the ages. Those finer than quarters are dates of capture, and are grouped by year."""
     distinct = ages.drop_duplicates()
     too_fine = np.floor(distinct).value_counts().max() > _MOST_AGES_A_YEAR
     if too_fine or len(distinct) > LIMITS["ages"]:
@@ -96,10 +103,11 @@ def _age_classes(ages: pd.Series) -> str:
 
 
 def _tagged_draft(given: Given) -> Draft:
+    """Return the yellow cells of the tagged fish, and those of the curve to check unless it is the fitted one."""
     frame = given.table("tagged").frame
     inputs = {name: frame[column].to_numpy(float) for column, name in _TAGGED.items()}
-    typed = given.has("linf", "k") or not given.has("aged")
-    draft = Draft({"tagged": check_size("rows", len(frame)), "curve": "given" if typed else "fitted"}, inputs)
-    if typed:
+    is_typed = given.has("linf", "k") or not given.has("aged")
+    draft = Draft({"tagged": check_size("rows", len(frame)), "curve": "given" if is_typed else "fitted"}, inputs)
+    if is_typed:
         return draft | _CURVE.draft(given)
     return draft

@@ -1,4 +1,4 @@
-"""`growth`: the growth curve and length at age from aged fish, and a curve against tagged fish."""
+"""Lay out the workbook of `growth`: a curve fitted to aged fish, a curve checked against tagged fish, or both."""
 
 from dataclasses import dataclass, field, replace
 
@@ -16,21 +16,22 @@ from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.report import Phrase, Report, phrase
 from workbook_engine.frame.result_tables import result_table, summary_table
-from workbook_engine.frame.shown_cells import echoed, shown_columns
+from workbook_engine.frame.shown_cells import echoed, shown_columns, shown_when
 from workbook_engine.methods.growth import words as say
 from workbook_engine.methods.growth import words_tags as growth_tags
 from workbook_engine.methods.growth.notices_slips import slips
+from workbook_engine.methods.growth.precision import DECIMALS
 from workbook_engine.methods.growth.sheet_fit import GrowthFit, growth_fit
-from workbook_engine.methods.growth.sheet_results import growth_charts, limits, report
+from workbook_engine.methods.growth.sheet_results import Limits, confidence_limits, growth_charts, report
 from workbook_engine.methods.growth.sheet_sample import AgedSample, aged_sample
-from workbook_engine.methods.growth.sheet_spread import spread_at_age
-from workbook_engine.methods.growth.sheet_tags import tagged_fish
+from workbook_engine.methods.growth.sheet_spread import Spread, spread_at_age
+from workbook_engine.methods.growth.sheet_tags import Tags, tagged_fish
 from workbook_engine.text import Text
 
 
 @dataclass
 class _Contents:
-    """A workbook may hold a fit, a check against tags, or both."""
+    """This gathers the parts of a workbook, to which the fit and the check against tags each add their own."""
 
     details: list[Section] = field(default_factory=list)
     inputs: list[Section] = field(default_factory=list)
@@ -40,20 +41,36 @@ class _Contents:
 
 
 def layout(case: Case) -> Layout:
+    """Lay out the whole workbook. Where there are both kinds of fish, the fit leads the first sheet."""
     contents = _Contents()
+    about: list[Text] = []
     if case.whole("rows"):
-        fit, first = _add_fit(case, contents)
+        fit, first_sheet = _add_fit(case, contents)
+        about += say.ABOUT
+        if case.whole("tagged"):
+            checked = fit if case.choice("curve") == "fitted" else None
+            tags = _add_tags(case, contents, checked)
+            paragraph = [*first_sheet.paragraph, *tags.paragraph]
+            first_sheet = replace(first_sheet, paragraph=paragraph, others=tags.sections)
+            contents.details.append(tags.chart)
     else:
-        fit, first = (None, _add_tags(case, contents, None))
-    if fit and case.whole("tagged"):
-        tags = _add_tags(case, contents, fit if case.choice("curve") == "fitted" else None)
-        first = replace(first, paragraph=[*first.paragraph, *tags.paragraph], others=tags.sections)
-        contents.details.append(tags.chart)
-    about = [*(say.ABOUT if case.whole("rows") else ()), *([growth_tags.ABOUT] if case.whole("tagged") else ())]
-    return assemble(case, **vars(contents), report=first, about=about)
+        first_sheet = _add_tags(case, contents, fit=None)
+    if case.whole("tagged"):
+        about.append(growth_tags.ABOUT)
+    return assemble(
+        case,
+        report=first_sheet,
+        details=contents.details,
+        inputs=contents.inputs,
+        workings=contents.workings,
+        notices=contents.notices,
+        tables=contents.tables,
+        about=about,
+    )
 
 
 def _add_fit(case: Case, contents: _Contents) -> tuple[GrowthFit, Report]:
+    """Add the fitted curve and the spread of length at age to `contents`. Return the fit and its first sheet."""
     sample = aged_sample(case)
     steps = case.size("iterations")
     means = case.flag("means")
@@ -61,10 +78,10 @@ def _add_fit(case: Case, contents: _Contents) -> tuple[GrowthFit, Report]:
     spread = spread_at_age(sample, steps)
     ages = sample.ages
     columns = _at_age(sample, fit, by_year=case.choice("age_classes") == "year")
-    statistics = [answer(b.term, (), b, b.values, scale=b.scale) for b in fit.statistics.values()]
+    statistics = [answer(cell.term, (), cell, cell.values, scale=cell.scale) for cell in fit.statistics.values()]
     chart, fish_chart, chart_sheet = growth_charts(sample, fit)
     slipped = slips(sample, fit)
-    limited = limits(fit)
+    limits = confidence_limits(fit)
     sds = [Series(block) for block in (columns["sd"], *spread.by_age.values())]
     contents.details += [
         fish_chart,
@@ -76,53 +93,62 @@ def _add_fit(case: Case, contents: _Contents) -> tuple[GrowthFit, Report]:
     contents.inputs.append(sample.table)
     contents.workings += [sample.sheet, *fit.sheets, *spread.sheets, slipped.sheet, chart_sheet]
     contents.notices += [slipped.swapped, *sample.notices, *slipped.notices, *fit.notices, *spread.notices]
+    contents.tables |= _fit_tables(sample, fit, limits, spread, columns)
+    return fit, report(sample, fit, limits, list(columns.values()), chart, means=means)
 
-    by_age = {"age": ages.labels.values}
+
+def _fit_tables(
+    sample: AgedSample, fit: GrowthFit, limits: Limits, spread: Spread, columns: dict[str, Block]
+) -> dict[str, pd.DataFrame]:
+    """Return the results of the fit. `length_at_age` is the one that other methods take from this workbook."""
+    by_age = {"age": sample.ages.labels.values}
     has_fish = sample.means.n.values > 0
     values = {name: block.values for name, block in (columns | spread.by_age).items()}
     passed_on = {"mean": values["mean"], "sd": spread.passed_on.values, "n": values["n"]}
-    contents.tables |= {
-        "parameters": result_table(
-            {"name": ["linf", "k", "t0"]}, {"value": fit.value, "se": fit.se, "low": limited[1], "high": limited[2]}
-        ),
+    estimates = {"value": fit.value, "se": fit.se, "low": limits.low, "high": limits.high}
+    return {
+        "parameters": result_table({"name": ["linf", "k", "t0"]}, estimates),
         "ages": result_table(by_age, values, where=has_fish),
         "fit": summary_table(fit.statistics),
         "sd_parameters": summary_table(spread.parameters),
         "length_at_age": result_table(by_age, passed_on, where=has_fish),
     }
-    return fit, report(sample, fit, limited, list(columns.values()), chart, means=means)
 
 
 def _at_age(sample: AgedSample, fit: GrowthFit, *, by_year: bool) -> dict[str, Block]:
+    """Return each age's fish, their mean length and SD, and the curve's length, by their names in the results."""
     means = sample.means
     sd = sample.sd
     used = means.n > 0
     is_used = means.n.values > 0
-    shown = {"n": means.n, **({"mean_age": means.age} if by_year else {}), "mean": means.length}
+    shown = {"n": means.n}
+    if by_year:
+        shown["mean_age"] = means.age
+    shown["mean"] = means.length
     columns = shown_columns(shown, used, is_used)
-    has_sd = np.round(means.n.values, 6) >= 2
-    columns["sd"] = answer(
-        sd.term, sd.axes, shown_if(ROUND(means.n, 6) >= 2, sd), only_where(has_sd, sd.values), scale=sd.scale
-    )
+    columns["sd"] = shown_when(sd, ROUND(means.n, DECIMALS) >= 2, np.round(means.n.values, DECIMALS) >= 2)
     on_curve = only_where(is_used & (fit.found.value > 0), fit.run.values_at(means.age.values - fit.youngest.value))
     fitted = shown_if(AND(used, fit.found > 0), fit.run.at(means.age - fit.youngest))
     return columns | {"fitted": answer(say.FITTED, sd.axes, fitted, on_curve, scale=fit.run.best.rise.scale)}
 
 
 def _add_tags(case: Case, contents: _Contents, fit: GrowthFit | None) -> Report:
-    """Against the fitted curve, or without `fit` against one that is typed in."""
+    """Add the check against tagged fish to `contents`, and return its first sheet.
+
+    The curve that is checked is `fit`, or without one a curve that is typed in.
+    """
     curve = fit or growth(case)
     tags = tagged_fish(case, curve.linf, curve.k)
-    # The table of aged fish is long, and would push the others out of sight.
+    # These inputs go first, since the table of aged fish is long and would push them out of sight.
     if fit:
         contents.inputs[:0] = [tags.table]
     else:
         contents.inputs[:0] = [Figures([curve.linf, curve.k], growth_tags.CURVE), tags.table]
-    if not fit:
         missing = NOT(AND(N(curve.linf) > 0, N(curve.k) > 0))
         is_missing = not (curve.linf.value > 0 and curve.k.value > 0)
         contents.notices.append(Notice(growth_tags.NO_CURVE, missing, is_missing))
-    contents.details.append(Figures(list(tags.summary.values()), growth_tags.SUMMARY[fit is not None]))
+    caption = growth_tags.SUMMARY[fit is not None]
+    contents.details.append(Figures(list(tags.summary.values()), caption))
     contents.workings.append(tags.sheet)
     contents.notices += tags.notices
     by_fish = {name: block.values for name, block in tags.by_fish.items()}
@@ -130,19 +156,22 @@ def _add_tags(case: Case, contents: _Contents, fit: GrowthFit | None) -> Report:
         "tagged": result_table({"fish": tags.table.rows}, by_fish, where=tags.is_used),
         "tagged_summary": summary_table(tags.summary),
     }
+    return _tags_report(tags, curve.linf, curve.k, caption, names_curve=fit is None)
+
+
+def _tags_report(tags: Tags, linf: Block, k: Block, caption: Text, *, names_curve: bool) -> Report:
+    """Report the tagged fish's growth as a share of the curve's. A curve that was just fitted needs no naming."""
     shown = {name: echoed(tags.summary[name]) for name in ("growth_ratio", "fish", "years_needed", "yearly_growth_cm")}
     compared = shown["growth_ratio"]
-    checked = phrase(growth_tags.CHECKED, linf=curve.linf, k=curve.k)
     result = phrase(growth_tags.RESULT, fish=shown["fish"], part=compared)
-    paragraph: list[Phrase | Text] = [
-        result.only_if(ISNUMBER(compared), not np.isnan(compared.value)),
-        growth_tags.LIMITS,
-    ]
-    figures = Figures(list(shown.values()), growth_tags.SUMMARY[fit is not None])
-    if fit:
-        opening = []
-    else:
-        opening = [phrase(growth_tags.METHOD, linf=curve.linf, k=curve.k)]
+    paragraph: list[Phrase | Text] = []
+    if names_curve:
+        paragraph.append(phrase(growth_tags.METHOD, linf=linf, k=k))
+    paragraph += [result.only_if(ISNUMBER(compared), not np.isnan(compared.value)), growth_tags.LIMITS]
     return Report(
-        figure=compared, sections=[figures], chart=tags.chart, assumptions=[checked], paragraph=[*opening, *paragraph]
+        figure=compared,
+        sections=[Figures(list(shown.values()), caption)],
+        chart=tags.chart,
+        assumptions=[phrase(growth_tags.CHECKED, linf=linf, k=k)],
+        paragraph=paragraph,
     )

@@ -1,10 +1,10 @@
-"""Slips in a table of aged fish: swapped columns, a unit, and single figures with a digit too many."""
+"""These checks find slips in a table of aged fish: swapped columns, a wrong unit, or a digit too many."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
-from workbook_engine.arrays import divide, following, previous
+from workbook_engine.arrays import Flags, Floats, divide, following, previous
 from workbook_engine.book import Block, Expr, Figures, Section, Sheet, Table, constant, working
 from workbook_engine.book.functions import (
     AND,
@@ -24,15 +24,15 @@ from workbook_engine.book.functions import (
 )
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.growth import words_slips as say
+from workbook_engine.methods.growth.precision import DECIMALS, FINE_DECIMALS
 from workbook_engine.methods.growth.sheet_fit import GrowthFit
 from workbook_engine.methods.growth.sheet_sample import AgedSample
-
-_DECIMALS = 6  # so that rounding error decides no comparison
+from workbook_engine.text import Term
 
 
 @dataclass(frozen=True)
 class Slips:
-    """`swapped` explains any other fault, so it is listed first."""
+    """This holds the checks for slips. `swapped` stands apart, since it explains any other fault and so goes first."""
 
     swapped: Notice
     notices: list[Notice]
@@ -40,54 +40,66 @@ class Slips:
 
 
 def slips(sample: AgedSample, fit: GrowthFit) -> Slips:
+    """Return every check for slips. The columns seem swapped if the youngest age exceeds the longest length."""
     fish = sample.fish
     youngest = fit.youngest
     longest = working(say.LONGEST_FISH, (), MAX(fish.length.over()), fish.length.values.max())
     young = constant(say.YOUNG, 2)
-    swapped = AND(youngest > longest, youngest > young), youngest.value > max(longest.value, young.value)
+    swapped = AND(youngest > longest, youngest > young)
+    is_swapped = youngest.value > max(longest.value, young.value)
+    figures = {"age": youngest, "length": longest}
     single, sheet = _single_fish(sample)
     return Slips(
-        Notice(say.SWAPPED, *swapped, figures={"age": youngest, "length": longest}, at=sample.typed_age),
-        [*single, _lone_old_age(sample), *_age_units(sample, fit), *_length_units(sample, fit)],
-        sheet,
+        swapped=Notice(say.SWAPPED, swapped, is_swapped, figures=figures, at=sample.typed_age),
+        notices=[*single, _lone_old_age(sample), *_age_units(sample, fit), *_length_units(sample, fit)],
+        sheet=sheet,
     )
 
 
 def _age_units(sample: AgedSample, fit: GrowthFit) -> list[Notice]:
+    """Check that the column of ages holds years, and not lengths or months."""
     fish = sample.fish
-    label = sample.ages.labels
-    age, length = (
-        working(
-            term,
-            (),
-            ratio(SUMPRODUCT(fish.n.over(), block.over()), fish.n.total()),
-            divide(fish.n.values @ block.values, fish.n.values.sum()),
-        )
-        for term, block in ((say.MEAN_AGE, fish.age), (say.MEAN_LENGTH, fish.length))
-    )
-    old = constant(say.OLD, 15)
-    half_year = constant(say.HALF_YEAR, 6)
-    slow = constant(say.SLOW, 0.03)
-    off_step = working(
-        say.OFF_STEP, label.axes, flag(MOD(SUM(label), half_year) > 0), label.numbers % half_year.value > 0
-    )
-    in_steps = AND(COUNT(label.over()) > 2, off_step.total().eq(0))
-    is_in_steps = np.isfinite(label.values).sum() > 2 and not off_step.values.any()
-    months = OR(ROUND(age, _DECIMALS) > old, in_steps, AND(fit.k > 0, fit.k < slow, fit.youngest >= half_year))
-    is_slow = 0 < fit.k.value < slow.value and fit.youngest.value >= half_year.value
-    is_months = round(age.value, _DECIMALS) > old.value or is_in_steps or is_slow
-    crossed = (
-        AND(ROUND(age - length, _DECIMALS) > 0, fit.found < 1),
-        round(age.value - length.value, _DECIMALS) > 0 and not fit.found.value,
-    )
+
+    def mean_of(term: Term, column: Block) -> Block:
+        formula = ratio(SUMPRODUCT(fish.n.over(), column.over()), fish.n.total())
+        return working(term, (), formula, divide(fish.n.values @ column.values, fish.n.values.sum()))
+
+    age = mean_of(say.MEAN_AGE, fish.age)
+    length = mean_of(say.MEAN_LENGTH, fish.length)
+    crossed = AND(ROUND(age - length, DECIMALS) > 0, fit.found < 1)
+    is_crossed = round(age.value - length.value, DECIMALS) > 0 and not fit.found.value
     return [
-        Notice(say.PERHAPS_SWAPPED, *crossed, figures={"age": age, "length": length}, at=sample.typed_age),
-        Notice(say.IN_MONTHS, months, is_months, figures={"age": age}, at=sample.typed_age),
+        Notice(say.PERHAPS_SWAPPED, crossed, is_crossed, figures={"age": age, "length": length}, at=sample.typed_age),
+        _in_months(sample, fit, age),
     ]
 
 
+def _in_months(sample: AgedSample, fit: GrowthFit, mean_age: Block) -> Notice:
+    """Warn of ages that look like months: they are very high, are all multiples of 6, or give a tiny K."""
+    label = sample.ages.labels
+    old = constant(say.OLD, 15)
+    very_old = ROUND(mean_age, DECIMALS) > old
+    is_very_old = round(mean_age.value, DECIMALS) > old.value
+
+    half_year = constant(say.HALF_YEAR, 6)
+    is_off_step = label.numbers % half_year.value > 0
+    off_step = working(say.OFF_STEP, label.axes, flag(MOD(SUM(label), half_year) > 0), is_off_step)
+    in_steps = AND(COUNT(label.over()) > 2, off_step.total().eq(0))
+    is_in_steps = np.isfinite(label.values).sum() > 2 and not is_off_step.any()
+
+    slow = constant(say.SLOW, 0.03)
+    too_slow = AND(fit.k > 0, fit.k < slow, fit.youngest >= half_year)
+    is_too_slow = 0 < fit.k.value < slow.value and fit.youngest.value >= half_year.value
+    when = OR(very_old, in_steps, too_slow)
+    holds = is_very_old or is_in_steps or is_too_slow
+    return Notice(say.IN_MONTHS, when, holds, figures={"age": mean_age}, at=sample.typed_age)
+
+
 def _length_units(sample: AgedSample, fit: GrowthFit) -> list[Notice]:
-    """K Linf^2 is about 13,000 for tunas; lengths in mm make it a hundred times what it is."""
+    """Check that the lengths are in cm, and not in mm or in metres.
+
+    K Linf^2 is about 13,000 for tunas, and lengths in mm make it a hundred times what it is.
+    """
     means = sample.means.length
     at = sample.typed_length
     longest = working(say.LONGEST_MEAN, (), MAX(means.over()), means.values.max())
@@ -108,6 +120,7 @@ def _length_units(sample: AgedSample, fit: GrowthFit) -> list[Notice]:
 
 
 def _lone_old_age(sample: AgedSample) -> Notice:
+    """Name an age that is several times the one before it. It is probably mistyped, and it sways Linf."""
     ages = sample.ages
     label = sample.ages.labels
     times = constant(say.AGE_JUMP, 3)
@@ -122,74 +135,101 @@ def _lone_old_age(sample: AgedSample) -> Notice:
 
 
 def _single_fish(sample: AgedSample) -> tuple[list[Notice], Sheet]:
-    """Each row against the other fish of its age. One that is alone there is set beside the next ages."""
-    ages = sample.ages
-    fish = sample.fish
-    means = sample.means
-    (rows,) = fish.n.axes
-    mean = means.length
-
-    def beside(row: int) -> Expr:
-        return MAX(0, *(mean.shift(ages, step) for step in (-1, 1) if 0 <= row + step < ages.size))
-
-    above = working(
-        say.LONGER_NEIGHBOUR, (ages,), beside, np.maximum(previous(mean.values, 0), following(mean.values, 0))
-    )
-    below = working(say.YOUNGER, (ages,), lambda row: mean.shift(ages, -1) if row else 0, previous(mean.values, 0))
-    matches = sample.age_class.values[:, None] == ages.labels.values
-    found = IF(fish.n > 0, IFERROR(MATCH(sample.age_class, ages.labels.over(), 0), 0), 0)
-    place = working(say.PLACE, (rows,), found, (matches.argmax(axis=1) + 1) * matches.any(axis=1))
-
-    def of_age(block: Block) -> Expr:
-        return INDEX(block.over(), place)
-
-    others = (matches @ means.n.values - fish.n.values) * (matches @ matches.sum(axis=0) > 1)
-    usual = divide(matches @ (means.n.values * mean.values) - fish.n.values * fish.length.values, others)
-    rest = ROUND(of_age(means.n) - fish.n, _DECIMALS)
-    formula = IF(
-        place > 0,
-        IF(rest > 0, (of_age(means.n) * of_age(mean) - fish.n * fish.length) / (of_age(means.n) - fish.n), 0),
-        0,
-    )
-    mates = working(say.MATES, (rows,), formula, usual, scale=fish.length.values.max() * fish.n.values.max())
-    longer = ratio(fish.length, IF(mates > 0, mates, of_age(above)))
-    shorter = IF(mates > 0, mates, of_age(below)) / fish.length
-    times = (
-        divide(fish.length.values, np.where(usual > 0, usual, matches @ above.values)),
-        divide(np.where(usual > 0, usual, matches @ below.values), fish.length.values),
-    )
-    long, short = (
-        working(term, (rows,), IF(place > 0, ROUND(formula, 9), 0), expected.round(9))
-        for term, formula, expected in zip((say.TIMES_LONGER, say.TIMES_SHORTER), (longer, shorter), times, strict=True)
-    )
-    (too_long, at_long) = _worst(sample, long)
-    (too_short, at_short) = _worst(sample, short)
-    far = constant(say.FAR_OVER, 3)
+    """Find the fish that is most times longer than others of its age, and the one that is most times shorter."""
+    long, short, tables = _times_the_usual(sample)
+    longest = _worst(sample, long)
+    shortest = _worst(sample, short)
+    over = longest["times"]
+    under = shortest["times"]
+    far_over = constant(say.FAR_OVER, 3)
     far_under = constant(say.FAR_UNDER, 4)
     absurd = constant(say.ABSURD, 6)
-    refused = AND(too_long > absurd, at_long["age"] >= 1), too_long.value > absurd.value and at_long["age"].value >= 1
+    refused = AND(over > absurd, longest["age"] >= 1)  # in their first year, fish do differ that much
+    is_refused = over.value > absurd.value and longest["age"].value >= 1
     at = sample.typed_length
     notices = [
-        Notice(say.NO_SUCH_FISH, *refused, figures=at_long, at=at),
-        Notice(say.LONG_FISH, too_long > far, too_long.value > far.value, figures=at_long, at=at),
-        Notice(say.SHORT_FISH, too_short > far_under, too_short.value > far_under.value, figures=at_short, at=at),
+        Notice(say.NO_SUCH_FISH, refused, is_refused, figures=longest, at=at),
+        Notice(say.LONG_FISH, over > far_over, over.value > far_over.value, figures=longest, at=at),
+        Notice(say.SHORT_FISH, under > far_under, under.value > far_under.value, figures=shortest, at=at),
     ]
     sections: list[Section] = [
-        Figures([*at_long.values(), far, absurd], say.TIMES_LONGER),
-        Figures([*at_short.values(), far_under], say.TIMES_SHORTER),
-        Table(ages, [above, below], caption=say.NEIGHBOURS),
-        Table(rows, [place, mates, long, short], caption=say.TITLE),
+        Figures([*longest.values(), far_over, absurd], say.TIMES_LONGER),
+        Figures([*shortest.values(), far_under], say.TIMES_SHORTER),
+        *tables,
     ]
     return notices, Sheet(say.SHEET, say.TITLE, sections, say.NOTE)
 
 
-def _worst(sample: AgedSample, times: Block) -> tuple[Block, dict[str, Block]]:
-    """A table may have thousands of rows, so only the worst is named."""
+def _times_the_usual(sample: AgedSample) -> tuple[Block, Block, list[Table]]:
+    """Return how many times longer, and shorter, each row is than the other fish of its age, and the tables of both.
+
+    A row that is alone at its age is set beside the neighbouring ages instead.
+    """
+    ages = sample.ages
+    length = sample.fish.length
+    (rows,) = length.axes
+    above, below = _neighbouring_means(sample.means.length)
+    matches = sample.age_class.values[:, None] == ages.labels.values  # rows by ages
+    found = IF(sample.fish.n > 0, IFERROR(MATCH(sample.age_class, ages.labels.over(), 0), 0), 0)
+    place = working(say.PLACE, (rows,), found, (matches.argmax(axis=1) + 1) * matches.any(axis=1))
+    mates = _mean_of_mates(sample, place, matches)
+
+    def times(term: Term, formula: Expr, expected: Floats) -> Block:
+        return working(term, (rows,), IF(place > 0, ROUND(formula, FINE_DECIMALS), 0), expected.round(FINE_DECIMALS))
+
+    has_mates = mates.values > 0
+    upper = IF(mates > 0, mates, INDEX(above.over(), place))
+    uppers = np.where(has_mates, mates.values, matches @ above.values)
+    long = times(say.TIMES_LONGER, ratio(length, upper), divide(length.values, uppers))
+    lower = IF(mates > 0, mates, INDEX(below.over(), place))
+    lowers = np.where(has_mates, mates.values, matches @ below.values)
+    short = times(say.TIMES_SHORTER, lower / length, divide(lowers, length.values))
+    tables = [
+        Table(ages, [above, below], caption=say.NEIGHBOURS),
+        Table(rows, [place, mates, long, short], caption=say.TITLE),
+    ]
+    return long, short, tables
+
+
+def _neighbouring_means(mean: Block) -> tuple[Block, Block]:
+    """Return, for each age, the longer of its two neighbours' mean lengths, and that of the younger one."""
+    (ages,) = mean.axes
+
+    def longer_neighbour(row: int) -> Expr:
+        neighbours = [mean.shift(ages, step) for step in (-1, 1) if 0 <= row + step < ages.size]
+        return MAX(0, *neighbours)
+
+    younger = previous(mean.values, 0)
+    above = working(say.LONGER_NEIGHBOUR, (ages,), longer_neighbour, np.maximum(younger, following(mean.values, 0)))
+    below = working(say.YOUNGER, (ages,), lambda row: mean.shift(ages, -1) if row else 0, younger)
+    return above, below
+
+
+def _mean_of_mates(sample: AgedSample, place: Block, matches: Flags) -> Block:
+    """Return the mean length of each row's age without that row, so that a slip does not raise its own standard.
+
+    The sheet finds a row's age by its `place` among the ages, and NumPy by `matches`. A row that is alone gets 0.
+    """
+    fish = sample.fish
+    means = sample.means
+    n_of_age = INDEX(means.n.over(), place)
+    mean_of_age = INDEX(means.length.over(), place)
+    without_row = (n_of_age * mean_of_age - fish.n * fish.length) / (n_of_age - fish.n)
+    formula = IF(place > 0, IF(ROUND(n_of_age - fish.n, DECIMALS) > 0, without_row, 0), 0)
+
+    has_mates = matches @ matches.sum(axis=0) > 1
+    other_fish = (matches @ means.n.values - fish.n.values) * has_mates
+    their_length = matches @ (means.n.values * means.length.values) - fish.n.values * fish.length.values
+    scale = fish.length.values.max() * fish.n.values.max()
+    return working(say.MATES, place.axes, formula, divide(their_length, other_fish), scale=scale)
+
+
+def _worst(sample: AgedSample, times: Block) -> dict[str, Block]:
+    """Return the largest of `times`, with its row, age and length. Of thousands of rows, only that one is named."""
+    fish = sample.fish
     index = times.values.argmax()
     most = working(say.MOST_TIMES, (), MAX(times.over()), times.values.max())
     row = working(say.ROW, (), MATCH(most, times.over(), 0), index + 1)
-    age, length = (
-        working(term, (), INDEX(block.over(), row), block.values[index])
-        for term, block in ((say.ITS_AGE, sample.fish.age), (say.ITS_LENGTH, sample.fish.length))
-    )
-    return most, {"times": most, "row": row, "age": age, "length": length}
+    age = working(say.ITS_AGE, (), INDEX(fish.age.over(), row), fish.age.values[index])
+    length = working(say.ITS_LENGTH, (), INDEX(fish.length.over(), row), fish.length.values[index])
+    return {"times": most, "row": row, "age": age, "length": length}

@@ -1,4 +1,4 @@
-"""Least squares for a curve that levels off: y = base + rise (1 - exp(-rate x)), with x from 0 up.
+"""This module fits, by least squares, a curve that levels off: y = base + rise (1 - exp(-rate x)), with x from 0 up.
 
 Growth in length and in SD both have this form. Base and rise follow from the rate by regression, so only the rate is
 searched for, and data with no asymptote merely take it to its lower limit.
@@ -13,7 +13,7 @@ from scipy.optimize import brentq
 
 from workbook_engine.arrays import Floats, divide
 
-# Rates times the range of x: those tried first, and the limits. Below the lower one the curve is as good as straight.
+# These are rates times the range of x: the first tries, and the limits. Below the lower, the curve is all but straight.
 FIRST_TRIES = (0.25, 1.0, 3.0, 8.0, 25.0)
 SLOWEST = 0.02
 FASTEST = 100.0
@@ -21,11 +21,12 @@ FASTEST_TO_NEAREST = 7.0  # times the first x above 0: faster, and the whole ris
 LONGEST_STRIDE = 3.0  # the factor by which one step may change the rate
 NO_WORSE = 1e-12  # of the mean square of y: a fit that is worse by less differs only by rounding
 LEAST_RISE = 1e-6  # of the root mean square of y
+_GRID_POINTS = 40  # the rates between which `minima` looks for a change of slope
 
 
 @dataclass(frozen=True)
 class Trial:
-    """The best curve at one rate. `bend` is the slope of `reached` in the rate, less what regression takes up."""
+    """A trial is the best curve at one rate. `bend` is the slope of `reached` in the rate, less its regression."""
 
     rate: float
     reached: Floats  # 1 - exp(-rate x)
@@ -40,6 +41,8 @@ class Trial:
 
 @dataclass(frozen=True)
 class Search:
+    """This holds the course of a search, with an entry in each list for every trial."""
+
     trials: list[Trial]  # the last repeats the best
     best: list[Trial]  # so far
     moves: list[float]  # from the best so far to the next trial
@@ -47,7 +50,10 @@ class Search:
 
 @dataclass(frozen=True)
 class Points:
-    """Weights add up to 1, and a point without weight has x and y of 0. `from_zero` holds the base at 0."""
+    """These are the points to fit, whose weights add up to 1.
+
+    A point without weight has x and y of 0. `from_zero` holds the base at 0.
+    """
 
     x: Floats
     y: Floats
@@ -56,13 +62,14 @@ class Points:
 
     @cached_property
     def nearest(self) -> float:
+        """Return the least x above 0, or 0 if there is none."""
         if self.x.any():
             return float(self.x[self.x > 0].min())
         return 0.0
 
     @cached_property
     def limits(self) -> tuple[float, float]:
-        """Of the rate. Both are 0 unless there are two different x above 0."""
+        """Return the least and the greatest rate to try. Both are 0 unless there are two different x above 0."""
         furthest = float(self.x.max())
         if furthest <= self.nearest:
             return 0.0, 0.0
@@ -70,19 +77,24 @@ class Points:
 
     @cached_property
     def size(self) -> float:
+        """Return the mean square of y, against which a rise or a change in the fit is judged."""
         return float(self.weight @ self.y**2)
 
     def trial(self, rate: float) -> Trial:
+        """Fit the base and the rise at this `rate` by regression, and find where a Gauss-Newton step takes the rate."""
         reached = -np.expm1(-rate * self.x)
         slope = self.x * np.exp(-rate * self.x)
-        design = np.column_stack([np.full(len(self.x), float(not self.from_zero)), reached])
+        intercept = np.zeros(len(self.x)) if self.from_zero else np.ones(len(self.x))
+        design = np.column_stack([intercept, reached])
         fitted = self._regression(design, np.column_stack([self.y, slope]))
         residual, bend = (np.array([self.y, slope]) - (design @ fitted).T) * (self.weight > 0)
-        (base, rise) = fitted[:, 0]
+        base, rise = fitted[:, 0]
         target = rate
-        if rise > LEAST_RISE * np.sqrt(self.size):
-            target += self._regression(np.column_stack([design, slope]), residual[:, None])[2, 0] / rise
-        target = np.clip(np.clip(target, rate / LONGEST_STRIDE, rate * LONGEST_STRIDE), *self.limits)
+        if rise > LEAST_RISE * np.sqrt(self.size):  # a level curve says nothing of its rate
+            along_slope = self._regression(np.column_stack([design, slope]), residual[:, None])[-1, 0]
+            target += along_slope / rise
+        within_stride = np.clip(target, rate / LONGEST_STRIDE, rate * LONGEST_STRIDE)
+        target = np.clip(within_stride, *self.limits)
         return Trial(
             rate=rate,
             reached=reached,
@@ -96,32 +108,48 @@ class Points:
         )
 
     def _regression(self, design: Floats, responses: Floats) -> Floats:
+        """Return the coefficients of each response by weighted least squares, on columns scaled to length 1."""
         root = np.sqrt(self.weight)[:, None]
         unit = divide(1, np.linalg.norm(root * design, axis=0))
         return unit[:, None] * np.linalg.lstsq(root * design * unit, root * responses, rcond=1e-14)[0]
 
 
 def gauss_newton(points: Points, steps: int) -> Search:
-    """From the best of the first tries. A step that makes the fit worse is halved and tried again."""
-    first = np.clip(divide(FIRST_TRIES, points.x.max()), *points.limits).tolist()
-    search = Search([], [], [])
-    for number in range(len(first) + steps + 1):
-        if number < len(first):
-            trial = points.trial(first[number])
+    """Search for the best rate as the sheet does: the first tries, then `steps` steps, then the best once more.
+
+    The steps begin at the best of the first tries. One that makes the fit worse is halved and tried again.
+    """
+    first_tries = np.clip(divide(FIRST_TRIES, points.x.max()), *points.limits).tolist()
+    tries = len(first_tries)
+    search = Search(trials=[], best=[], moves=[])
+    for number in range(tries + steps + 1):
+        if number < tries:
+            rate = first_tries[number]
+        elif number < tries + steps:
+            rate = search.best[-1].rate + search.moves[-1]
         else:
-            trial = points.trial(search.best[-1].rate + search.moves[-1] * (number < len(first) + steps))
+            rate = search.best[-1].rate
+        trial = points.trial(rate)
+        is_no_worse = number == 0 or trial.mean_square <= search.best[-1].mean_square + NO_WORSE * points.size
+        if is_no_worse:
+            best = trial
+            step_before = search.trials[-1] if number > tries else trial
+            move = _move(points, trial, step_before)
+        else:
+            best = search.best[-1]
+            move = search.moves[-1] if number < tries else search.moves[-1] / 2
         search.trials.append(trial)
-        if not number or trial.mean_square <= search.best[-1].mean_square + NO_WORSE * points.size:
-            search.best.append(trial)
-            search.moves.append(_move(points, trial, search.trials[-2] if number > len(first) else trial))
-        else:
-            search.best.append(search.best[-1])
-            search.moves.append(search.moves[-1] / (1 if number < len(first) else 2))
+        search.best.append(best)
+        search.moves.append(move)
     return search
 
 
 def _move(points: Points, trial: Trial, before: Trial) -> float:
-    """Scattered data make full steps overshoot or creep. The secant through two shows where the step is 0."""
+    """Return the next change of rate, which is the trial's Gauss-Newton step, damped or stretched.
+
+    Scattered data make full steps overshoot or creep. The secant through the steps of two trials shows where the step
+    would be 0.
+    """
     step = trial.target - trial.rate
     gone = trial.rate - before.rate
     shrunk = before.target - before.rate - step
@@ -130,12 +158,16 @@ def _move(points: Points, trial: Trial, before: Trial) -> float:
 
 
 def minima(points: Points) -> list[Trial]:
-    """Every local minimum within the limits, found with no Gauss-Newton step: by Brent's method from a fine grid."""
+    """Return every local minimum within the limits, by Brent's method from a fine grid.
+
+    It takes no Gauss-Newton step, and so is an independent check of where those steps end.
+    """
 
     def downhill(rate: float) -> float:
+        """Return a figure that is above 0 where a faster rate would fit better, and 0 at a minimum."""
         trial = points.trial(rate)
         return float(trial.rise * np.sum(points.weight * trial.residual * points.x * np.exp(-rate * points.x)))
 
-    grid = [(rate, downhill(rate)) for rate in np.geomspace(*points.limits, 40)]
+    grid = [(rate, downhill(rate)) for rate in np.geomspace(*points.limits, _GRID_POINTS)]
     brackets = [(low, high) for (low, falls), (high, then) in pairwise(grid) if falls > 0 >= then]
     return [points.trial(brentq(downhill, *bracket, xtol=1e-300, rtol=1e-14, disp=False)) for bracket in brackets]

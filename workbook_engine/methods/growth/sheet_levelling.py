@@ -1,5 +1,6 @@
-"""A sheet that fits y = base + rise (1 - exp(-rate x)) by damped Gauss-Newton steps, a row a trial."""
+"""This sheet fits y = base + rise (1 - exp(-rate x)) by damped Gauss-Newton steps, with a row for each trial."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,16 +13,18 @@ from workbook_engine.fishery.classes import words as class_words
 from workbook_engine.methods.growth import numerics_levelling as levelling
 from workbook_engine.methods.growth import words_levelling as say
 from workbook_engine.methods.growth.numerics_levelling import Points, Search, Trial, gauss_newton
+from workbook_engine.methods.growth.precision import MAGNIFIED
 from workbook_engine.text import Term, Text
 
-_AT_LIMIT = 1e-6
-_SETTLED = 1e-5
+_AT_LIMIT = 1e-6  # a rate within this share of a limit is at it
+_SETTLED = 1e-5  # a next move below this share of the rate counts as none
 _AMPLIFIED = 100  # how much a nearly straight curve magnifies rounding errors
+_TRY_LABELS = [say.TRY.format(number) for number, _ in enumerate(levelling.FIRST_TRIES, 1)]
 
 
 @dataclass(frozen=True)
 class Data:
-    """Blocks along one axis, as `Points` describes them."""
+    """These are the points to fit, as blocks along one axis. `Points` says what they must be."""
 
     x: Block
     y: Block
@@ -31,7 +34,7 @@ class Data:
 
 @dataclass(frozen=True)
 class Trials:
-    """Columns along the trials. The two means are 0 for a curve from zero."""
+    """These are the columns that follow from each trial's rate. The two means are 0 for a curve from zero."""
 
     rate: Block
     base: Block
@@ -45,14 +48,19 @@ class Trials:
     lean: Block
 
     def best(self) -> "Trials":
-        """Single cells that repeat the last row."""
+        """Return single cells that repeat the last row, which is the best trial."""
         (steps,) = self.rate.axes
         columns: list[Block] = list(vars(self).values())
-        return Trials(*(working(c.term, (), c.at(steps, -1), c.values[-1], scale=c.scale) for c in columns))
+        last_row = [
+            working(column.term, (), column.at(steps, -1), column.values[-1], scale=column.scale) for column in columns
+        ]
+        return Trials(*last_row)
 
 
 @dataclass(frozen=True)
 class Levelled:
+    """This holds the fitted curve, and the flags that say whether it can be trusted."""
+
     points: Points
     search: Search
     best: Trials
@@ -65,19 +73,23 @@ class Levelled:
     sheet: Sheet
 
     def at(self, x: Expr) -> Expr:
+        """Return the formula for the best curve's y at `x`."""
         return self.best.base + self.best.rise * (1 - EXP(-self.best.rate * x))
 
     def values_at(self, x: Floats) -> Floats:
+        """Return NumPy's y of the best curve at `x`."""
         return self.best.base.value - self.best.rise.value * np.expm1(-self.best.rate.value * x)
 
 
 def levelled(data: Data, steps: int, name: Text, title: Text, note: Text) -> Levelled:
-    """`data` is placed here."""
+    """Fit the curve in `steps` steps on a sheet of its own, and flag whether it levels off and has settled.
+
+    The blocks of `data` are placed on that sheet, so the caller must not place them.
+    """
     (rows,) = data.x.axes
     x = data.x
-    tries = len(levelling.FIRST_TRIES)
-    labels = [*(say.TRY.format(n + 1) for n in range(tries)), *(say.STEP.format(n + 1) for n in range(steps)), say.BEST]
-    axis = fixed_axis(say.TRIAL, labels)
+    step_labels = [say.STEP.format(number) for number in range(1, steps + 1)]
+    axis = fixed_axis(say.TRIAL, [*_TRY_LABELS, *step_labels, say.BEST])
     points = Points(x.values, data.y.values, data.weight.values, data.from_zero)
     search = gauss_newton(points, steps)
     limits = _Limits(data, points)
@@ -87,16 +99,15 @@ def levelled(data: Data, steps: int, name: Text, title: Text, note: Text) -> Lev
     margin = constant(say.AT_LIMIT, _AT_LIMIT)
     settled = constant(say.SETTLED, _SETTLED)
     last = search.trials[-1]
-    (slowest, fastest) = points.limits
+    slowest, fastest = points.limits
     rises = best.rise > limits.least_rise
     has_risen = last.rise > limits.least_rise.value
     too_slow = best.rate < limits.slowest * (1 + margin)
     is_slow = last.rate < slowest * (1 + _AT_LIMIT)
     straight = working(say.STRAIGHT, (), flag(AND(rises, too_slow)), has_risen and is_slow)
     within = AND(rises, straight.eq(0), best.rate < limits.fastest * (1 - margin))
-    levels_off = working(
-        say.LEVELS_OFF, (), flag(within), has_risen and not is_slow and last.rate < fastest * (1 - _AT_LIMIT)
-    )
+    is_within = has_risen and not is_slow and last.rate < fastest * (1 - _AT_LIMIT)
+    levels_off = working(say.LEVELS_OFF, (), flag(within), is_within)
     unsettled = ABS(stepping.move.at(axis, -1)) > settled * best.rate
     moving = working(say.MOVING, (), flag(unsettled), abs(search.moves[-1]) > _SETTLED * last.rate)
     sections: list[Section] = [
@@ -121,7 +132,7 @@ def levelled(data: Data, steps: int, name: Text, title: Text, note: Text) -> Lev
 
 
 def _best_by_point(data: Data, best: Trials, last: Trial) -> list[Block]:
-    """What the sums of the last trial are made of."""
+    """Return the best trial point by point, so that a reader can see what its sums are made of."""
     axes = data.x.axes
     used = data.weight > 0
     reached = working(say.REACHED, axes, 1 - EXP(-best.rate * data.x), last.reached)
@@ -135,33 +146,35 @@ def _best_by_point(data: Data, best: Trials, last: Trial) -> list[Block]:
 
 
 class _Limits:
-    """What the search needs to know of the points as a whole."""
+    """These cells hold what the search needs to know of the points as a whole, such as the range of its rate."""
 
     def __init__(self, data: Data, points: Points) -> None:
         x = data.x.over()
         y = data.y.over()
         weight = data.weight.over()
-        slowest, fastest, to_nearest, self.stride, no_worse, least_rise = fixed = [
-            constant(say.SLOWEST_FACTOR, levelling.SLOWEST),
-            constant(say.FASTEST_FACTOR, levelling.FASTEST),
-            constant(say.NEAREST_FACTOR, levelling.FASTEST_TO_NEAREST),
-            constant(say.STRIDE, levelling.LONGEST_STRIDE),
-            constant(say.NO_WORSE, levelling.NO_WORSE),
-            constant(say.RISE_FACTOR, levelling.LEAST_RISE),
-        ]
+        slowest = constant(say.SLOWEST_FACTOR, levelling.SLOWEST)
+        fastest = constant(say.FASTEST_FACTOR, levelling.FASTEST)
+        to_nearest = constant(say.NEAREST_FACTOR, levelling.FASTEST_TO_NEAREST)
+        self.stride = constant(say.STRIDE, levelling.LONGEST_STRIDE)
+        no_worse = constant(say.NO_WORSE, levelling.NO_WORSE)
+        least_rise = constant(say.RISE_FACTOR, levelling.LEAST_RISE)
+        fixed = [slowest, fastest, to_nearest, self.stride, no_worse, least_rise]
+
+        slowest_rate, fastest_rate = points.limits
         self.furthest = working(say.FURTHEST, (), MAX(x), points.x.max())
         first_above_zero = IF(self.furthest > 0, SMALL(x, SUMPRODUCT((x <= 0) * 1) + 1), 0)
         self.nearest = working(say.NEAREST, (), first_above_zero, points.nearest)
-        self.ready = working(say.READY, (), flag(self.furthest > self.nearest), points.limits[0] > 0)
-        self.slowest = working(say.SLOWEST, (), IF(self.ready > 0, slowest / self.furthest, 0), points.limits[0])
+        self.ready = working(say.READY, (), flag(self.furthest > self.nearest), slowest_rate > 0)
+        self.slowest = working(say.SLOWEST, (), IF(self.ready > 0, slowest / self.furthest, 0), slowest_rate)
         upper = IF(self.ready > 0, MIN(fastest / self.furthest, to_nearest / self.nearest), 0)
-        self.fastest = working(say.FASTEST, (), upper, points.limits[1])
+        self.fastest = working(say.FASTEST, (), upper, fastest_rate)
+
         mean_y = 0 if data.from_zero else SUMPRODUCT(weight, y)
         self.mean_y = working(say.MEAN_Y, (), lambda: mean_y, 0 if data.from_zero else points.weight @ points.y)
         size = SUMPRODUCT(weight, y, y)
         self.allowance = working(class_words.ROUNDING_TOLERANCE, (), no_worse * size, levelling.NO_WORSE * points.size)
         self.least_rise = working(say.LEAST_RISE, (), least_rise * SQRT(size), levelling.LEAST_RISE * points.size**0.5)
-        self.tries = fixed_axis(say.TRIAL, [say.TRY.format(n + 1) for n in range(len(levelling.FIRST_TRIES))])
+        self.tries = fixed_axis(say.TRIAL, _TRY_LABELS)
         self.first = constant(say.FIRST_TRIES, levelling.FIRST_TRIES, (self.tries,))
         found = [self.furthest, self.nearest, self.ready, self.slowest, self.fastest, self.mean_y]
         self.sections: list[Section] = [
@@ -170,11 +183,12 @@ class _Limits:
         ]
 
     def held(self, rate: Expr) -> Expr:
+        """Return the formula that keeps `rate` within the limits."""
         return MIN(MAX(rate, self.slowest), self.fastest)
 
 
 class _Stepping:
-    """The rows of trials.
+    """These are the rows of trials, each of which starts from the best before it.
 
     Each sum runs over the points within one formula. Side-by-side columns of points, one a trial, would be plainer,
     but from 100 points LibreOffice computes such columns together and takes them for a circular reference.
@@ -186,18 +200,18 @@ class _Stepping:
         self._points = points
         self._search = search
         self._limits = limits
-        rate = self._column(say.RATE, self._next_rate, "rate")
+        rate = self._column(say.RATE, self._next_rate, lambda trial: trial.rate)
         self.trials, full_step = self._regressions(rate)
         trials = self.trials
         stride = limits.stride
         in_stride = MIN(MAX(rate + full_step, rate / stride), rate * stride)
-        self._target = self._column(say.TARGET, limits.held(in_stride), "target")
+        self._target = self._column(say.TARGET, limits.held(in_stride), lambda trial: trial.target)
 
         is_kept = [trial is best for trial, best in zip(search.trials, search.best, strict=True)]
         self._kept = working(say.KEPT, (axis,), self._no_worse, is_kept)
         self._best_rate = self._so_far(say.BEST_RATE, rate, [best.rate for best in search.best])
         self._least = self._so_far(say.LEAST_SQUARE, trials.mean_square, [best.mean_square for best in search.best])
-        self.move = working(say.MOVE, (axis,), self._move, search.moves, scale=1e3 * rate.values.max())
+        self.move = working(say.MOVE, (axis,), self._move, search.moves, scale=MAGNIFIED * rate.values.max())
 
         tried = [rate, trials.base, trials.rise, trials.mean_square, self._target]
         sums = [
@@ -214,6 +228,7 @@ class _Stepping:
         ]
 
     def _next_rate(self, row: int) -> Expr:
+        """Return the rate to try in `row`: a first try, the best so far plus the next move, or at last the best."""
         limits = self._limits
         axis = self._axis
         if row < limits.tries.size:
@@ -224,26 +239,36 @@ class _Stepping:
         return best
 
     def _no_worse(self, row: int) -> Expr | int:
+        """Return the flag that this trial fits as well as the best before it, but for rounding error."""
         bearable = self._least.shift(self._axis, -1) + self._limits.allowance
         if row:
             return flag(self.trials.mean_square <= bearable)
         return 1
 
     def _move(self, row: int) -> Expr:
+        """Return the next change of rate: a fresh step after a trial that is kept, and otherwise half the last one.
+
+        Once there are two steps, the secant through them damps or stretches the fresh one. A first try that is worse
+        halves nothing, since no move led to it.
+        """
         axis = self._axis
         limits = self._limits
         rate = self.trials.rate
         fresh = self._target - rate
-        last = self.move.shift(axis, -1)
+        if row == 0:
+            return fresh
         if row > limits.tries.size:
             gone = rate - rate.shift(axis, -1)
             shrunk = self._target.shift(axis, -1) - rate.shift(axis, -1) - fresh
-            fresh = limits.held(rate + IF(gone * shrunk > 0, MIN(gone / shrunk, limits.stride), 1) * fresh) - rate
-        if row:
-            return IF(self._kept > 0, fresh, last if row < limits.tries.size else last / 2)
-        return fresh
+            damping = IF(gone * shrunk > 0, MIN(gone / shrunk, limits.stride), 1)
+            fresh = limits.held(rate + damping * fresh) - rate
+        last = self.move.shift(axis, -1)
+        retry = last if row < limits.tries.size else last / 2
+        return IF(self._kept > 0, fresh, retry)
 
     def _so_far(self, term: Term, column: Block, expected: list[float]) -> Block:
+        """Return a column that holds the value of `column` at the best trial so far."""
+
         def formula(row: int) -> Expr:
             if row:
                 return IF(self._kept > 0, column, best.shift(self._axis, -1))
@@ -252,14 +277,16 @@ class _Stepping:
         best: Block = working(term, (self._axis,), formula, expected, scale=column.scale)
         return best
 
-    def _expected(self, field: str) -> Floats:
-        return np.transpose([getattr(trial, field) for trial in self._search.trials])
+    def _expected(self, of_trial: Callable[[Trial], float | Floats]) -> Floats:
+        """Return one of NumPy's values for every trial, with the trials along the last axis."""
+        return np.transpose([of_trial(trial) for trial in self._search.trials])
 
-    def _column(self, term: Term, formula: Formula, field: str, scale: float = 0.0) -> Block:
-        return working(term, (self._axis,), formula, self._expected(field), scale=scale)
+    def _column(self, term: Term, formula: Formula, of_trial: Callable[[Trial], float], scale: float = 0.0) -> Block:
+        """Make a column along the trials, each cell of which must equal `of_trial` of NumPy's trial."""
+        return working(term, (self._axis,), formula, self._expected(of_trial), scale=scale)
 
     def _regressions(self, rate: Block) -> tuple[Trials, Expr]:
-        """The columns that follow from the rate, and the Gauss-Newton step in it."""
+        """Return the columns that follow from the rate by regression, and the Gauss-Newton step in the rate."""
         data = self._data
         points = self._points
         axes = (self._axis,)
@@ -271,26 +298,34 @@ class _Stepping:
         longest = _AMPLIFIED * points.x.max()
 
         def mean(term: Term, of: Expr, expected: Floats) -> Block:
-            means = points.weight @ expected * (not data.from_zero)
-            return working(term, axes, lambda _: 0 if data.from_zero else SUMPRODUCT(weight * of), means)
+            """Return the weighted mean over the points, or 0 for a curve from zero, which is not centred."""
+            if data.from_zero:
+                return working(term, axes, lambda _: 0, np.zeros(self._axis.size))
+            return working(term, axes, SUMPRODUCT(weight * of), points.weight @ expected)
 
         to_come = EXP(1) ** (-rate * x)  # a function of a range is not safe inside SUMPRODUCT, and a power is
-        mean_reached = mean(say.MEAN_REACHED, 1 - to_come, self._expected("reached"))
+        reached = self._expected(lambda trial: trial.reached)
+        mean_reached = mean(say.MEAN_REACHED, 1 - to_come, reached)
         centred = 1 - to_come - mean_reached
-        centreds = self._expected("reached") - mean_reached.values
-        spread = working(say.REACHED_SPREAD, axes, SUMPRODUCT(weight * centred**2), points.weight @ centreds**2)
-        rise = self._column(say.RISE, ratio(SUMPRODUCT(weight * centred * (y - mean_y)), spread), "rise", size)
-        base = self._column(say.BASE, mean_y - rise * mean_reached, "base", size)
+        centred_values = reached - mean_reached.values
+        spread = working(say.REACHED_SPREAD, axes, SUMPRODUCT(weight * centred**2), points.weight @ centred_values**2)
+        y_on_reached = ratio(SUMPRODUCT(weight * centred * (y - mean_y)), spread)
+        rise = self._column(say.RISE, y_on_reached, lambda trial: trial.rise, size)
+        base = self._column(say.BASE, mean_y - rise * mean_reached, lambda trial: trial.base, size)
         residual = y - base - rise * (1 - to_come)
-        mean_square = self._column(say.MEAN_SQUARE, SUMPRODUCT(weight * residual**2), "mean_square", points.size)
+        mean_square = self._column(
+            say.MEAN_SQUARE, SUMPRODUCT(weight * residual**2), lambda trial: trial.mean_square, points.size
+        )
 
+        # The step is the regression of the residuals on `bend`, the part of the slope that base and rise cannot mimic.
         mean_slope = mean(say.MEAN_SLOPE, x * to_come, points.x[:, None] * np.exp(-np.outer(points.x, rate.values)))
         slope = x * to_come - mean_slope
-        tilt = self._column(say.TILT, ratio(SUMPRODUCT(weight * centred * slope), spread), "tilt", longest)
+        slope_on_reached = ratio(SUMPRODUCT(weight * centred * slope), spread)
+        tilt = self._column(say.TILT, slope_on_reached, lambda trial: trial.tilt, longest)
         bend = slope - tilt * centred
-        bends = self._expected("bend")
+        bends = self._expected(lambda trial: trial.bend)
         bend_spread = working(say.BEND_SPREAD, axes, SUMPRODUCT(weight * bend**2), points.weight @ bends**2)
-        leaning = points.weight @ (self._expected("residual") * bends)
+        leaning = points.weight @ (self._expected(lambda trial: trial.residual) * bends)
         lean = working(say.LEAN, axes, SUMPRODUCT(weight * residual * bend), leaning, scale=size * points.x.max())
         trials = Trials(
             rate=rate,
@@ -304,4 +339,5 @@ class _Stepping:
             bend_spread=bend_spread,
             lean=lean,
         )
-        return trials, IF(rise > self._limits.least_rise, ratio(lean, rise * bend_spread), 0)
+        full_step = IF(rise > self._limits.least_rise, ratio(lean, rise * bend_spread), 0)
+        return trials, full_step

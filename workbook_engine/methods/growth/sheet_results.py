@@ -1,61 +1,78 @@
-"""What `growth` reports of a fitted curve."""
+"""This module makes what `growth` reports of a fitted curve: its limits, its first sheet and its charts."""
+
+from dataclasses import dataclass
 
 import numpy as np
 from scipy.special import stdtrit
 
-from workbook_engine.arrays import only_where
-from workbook_engine.book import Block, Chart, Series, Sheet, Table, answer, constant, fixed_axis, working
+from workbook_engine.arrays import Floats, only_where
+from workbook_engine.book import Block, Chart, Expr, Series, Sheet, Table, answer, constant, fixed_axis, working
 from workbook_engine.book.functions import AND, MAX, ROUND, SUM, TINV, flag, shown_if
 from workbook_engine.fishery import mortality_words as mortality
 from workbook_engine.fishery import words as common
 from workbook_engine.frame.report import Report, phrase
 from workbook_engine.frame.shown_cells import Once, echoed
 from workbook_engine.methods.growth import words as say
-from workbook_engine.methods.growth.sheet_fit import GrowthFit
+from workbook_engine.methods.growth.sheet_fit import K_ROW, LINF_ROW, T0_ROW, GrowthFit
 from workbook_engine.methods.growth.sheet_sample import AgedSample
+from workbook_engine.text import Term
 
-_CHART_POINTS = 31
+_CHART_POINTS = 31  # along the curve, which is enough to draw it smoothly
+_SHOWN_DECIMALS = 3  # an error of Linf that is 0 in these gives no limits
+_UPPER_95 = 0.975
 
 
-def limits(fit: GrowthFit) -> tuple[Block, Block, Block]:
-    """The flag that there are 95% limits, and the two of them. Points that lie on the curve give none."""
+@dataclass(frozen=True)
+class Limits:
+    """These are the 95% limits of Linf, K and t0, which look empty unless the flag `exist` is 1."""
+
+    exist: Block
+    low: Block
+    high: Block
+
+
+def confidence_limits(fit: GrowthFit) -> Limits:
+    """Return the 95% limits by Student's t. Points that all lie on the curve give none."""
     (axis,) = fit.value.axes
+    has_width = ROUND(SUM(fit.se.at(axis, LINF_ROW)), _SHOWN_DECIMALS) > 0
+    is_possible = fit.df.value >= 1 and fit.se.numbers[LINF_ROW].round(_SHOWN_DECIMALS) > 0
+    once = Once(working(say.HAS_LIMITS, (), flag(AND(fit.df >= 1, has_width)), is_possible))
     alpha = constant(say.ALPHA, 0.05)
-    has_width = ROUND(SUM(fit.se.at(axis, 0)), 3) > 0, fit.se.numbers[0].round(3) > 0
-    once = Once(working(say.HAS_LIMITS, (), flag(AND(fit.df >= 1, has_width[0])), fit.df.value >= 1 and has_width[1]))
-    t = once.figure(say.STUDENT, TINV(alpha, ROUND(fit.df, 0)), stdtrit(np.floor(fit.df.value + 0.5), 0.975))
-    low, high = (
-        answer(
-            term.in_unit(say.VALUE.unit),
-            (axis,),
-            shown_if(once.ready > 0, formula),
-            only_where(bool(once), fit.value.values + sign * t.value * fit.se.values),
-            scale=fit.value.scale + t.value * fit.se.scale,
-        )
-        for term, sign, formula in (
-            (mortality.LOW, -1, fit.value - t * fit.se),
-            (mortality.HIGH, 1, fit.value + t * fit.se),
-        )
+    whole_df = np.floor(fit.df.value + 0.5)  # a half goes up, as on the sheet
+    t = once.figure(say.STUDENT, TINV(alpha, ROUND(fit.df, 0)), stdtrit(whole_df, _UPPER_95))
+
+    def limit(term: Term, formula: Expr, expected: Floats) -> Block:
+        shown = shown_if(once.ready > 0, formula)
+        scale = fit.value.scale + t.value * fit.se.scale
+        return answer(term.in_unit(say.VALUE.unit), (axis,), shown, only_where(bool(once), expected), scale=scale)
+
+    margin = t.value * fit.se.values
+    return Limits(
+        exist=once.ready,
+        low=limit(mortality.LOW, fit.value - t * fit.se, fit.value.values - margin),
+        high=limit(mortality.HIGH, fit.value + t * fit.se, fit.value.values + margin),
     )
-    return once.ready, low, high
 
 
 def report(
     sample: AgedSample,
     fit: GrowthFit,
-    limited: tuple[Block, Block, Block],
+    limits: Limits,
     at_age: list[Block],
     chart: Chart,
     *,
     means: bool,
 ) -> Report:
+    """Return the first sheet, which reports Linf, K and t0 with their errors, above the lengths at age."""
     (axis,) = fit.value.axes
-    (has_limits, low, high) = limited
+    low = limits.low
+    high = limits.high
     fish = sample.fish
 
-    def one(block: Block, place: int, decimals: str) -> Block:
-        term = say.PARAMETERS[place].in_unit(say.PARAMETERS[place].unit.shown_as(decimals))
-        return working(term, (), SUM(block.at(axis, place)), block.numbers[place], scale=block.scale)
+    def quoted(block: Block, row: int, number_format: str) -> Block:
+        """Copy one parameter's cell, so that a sentence can quote it with its own number of decimals."""
+        term = say.PARAMETERS[row].in_unit(say.PARAMETERS[row].unit.shown_as(number_format))
+        return working(term, (), SUM(block.at(axis, row)), block.numbers[row], scale=block.scale)
 
     youngest = working(say.BRIEF_YOUNGEST, (), fit.youngest, fit.youngest.value)
     oldest = working(say.OLDEST, (), MAX(fish.age.over()), fish.age.values.max())
@@ -64,12 +81,16 @@ def report(
         "first": youngest,
         "last": oldest,
     }
-    curve = {"linf": one(fit.value, 0, "0.00"), "k": one(fit.value, 1, "0.0000"), "t0": one(fit.value, 2, "0.000")}
+    curve = {
+        "linf": quoted(fit.value, LINF_ROW, "0.00"),
+        "k": quoted(fit.value, K_ROW, "0.0000"),
+        "t0": quoted(fit.value, T0_ROW, "0.000"),
+    }
     spans = {
-        "low": one(low, 0, "0.0"),
-        "high": one(high, 0, "0.0"),
-        "k_low": one(low, 1, "0.000"),
-        "k_high": one(high, 1, "0.000"),
+        "low": quoted(low, LINF_ROW, "0.0"),
+        "high": quoted(high, LINF_ROW, "0.0"),
+        "k_low": quoted(low, K_ROW, "0.000"),
+        "k_high": quoted(high, K_ROW, "0.000"),
     }
     return Report(
         figure=fit.value,
@@ -84,19 +105,23 @@ def report(
             say.WEIGHTING[means],
             phrase(say.RESULT, **curve).only_if(fit.found > 0, fit.found.value),
             phrase(say.NO_RESULT).only_if(fit.found < 1, not fit.found.value),
-            phrase(say.INTERVAL, **spans).only_if(has_limits > 0, has_limits.value),
+            phrase(say.INTERVAL, **spans).only_if(limits.exist > 0, limits.exist.value),
             say.LIMITS,
         ],
     )
 
 
 def growth_charts(sample: AgedSample, fit: GrowthFit) -> tuple[Chart, Chart, Sheet]:
-    """The means have a chart of their own, since they are lost among the single fish."""
+    """Return the curve with the mean lengths, the curve with the single fish, and the sheet that both draw on.
+
+    The means have a chart of their own, since they are lost among the single fish.
+    """
     run = fit.run
     fish = sample.fish
     means = sample.means
 
     def where_fish(block: Block, n: Block) -> Block:
+        """Copy `block` with its zeros left empty, so that a row without fish draws no point."""
         return working(block.term, block.axes, shown_if(n > 0, block), only_where(n.values > 0, block.values))
 
     along = fixed_axis(say.PART_OF_RANGE, np.linspace(0, 1, _CHART_POINTS).round(4).tolist())

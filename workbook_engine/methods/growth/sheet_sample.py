@@ -1,4 +1,4 @@
-"""Aged fish, a row a length and age, and their mean and SD at each age that occurs."""
+"""This sheet takes aged fish, a row for each length and age, and gives their mean and SD at each age that occurs."""
 
 from dataclasses import dataclass
 
@@ -31,12 +31,13 @@ from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import ERROR, Remark
 from workbook_engine.methods.growth import words as say
 from workbook_engine.methods.growth.numerics import at_age
+from workbook_engine.methods.growth.precision import DECIMALS
 from workbook_engine.text import Text
 
 
 @dataclass(frozen=True)
 class Lengths:
-    """Blocks along one axis. All are 0, never empty, where there are no fish."""
+    """This holds ages, lengths and numbers of fish along one axis. All are 0, never empty, where there are no fish."""
 
     age: Block
     length: Block
@@ -45,6 +46,8 @@ class Lengths:
 
 @dataclass(frozen=True)
 class AgedSample:
+    """This holds the aged fish, both row by row and summed up by age class."""
+
     fish: Lengths  # by row
     means: Lengths  # by age class, whose labels look empty where spare
     sd: Block  # 0 under two fish
@@ -61,7 +64,10 @@ class AgedSample:
 
 
 def aged_sample(case: Case) -> AgedSample:
-    """Settings `rows`, `ages` and `age_classes`; inputs `fish_age`, `fish_length` and `fish_count`."""
+    """Make the yellow cells of the aged fish, and group them by age. A row with no number of fish counts as one.
+
+    This reads the settings `rows`, `ages` and `age_classes`, and the inputs `fish_age`, `fish_length` and `fish_count`.
+    """
     rows = Axis(say.FISH_ROW, case.size("rows"), say.ROW_PATTERN)
     age = rows.label_with(case.input("fish_age", say.AGE, (rows,), Rule(0, 200)))
     length = case.input("fish_length", common.LENGTH, (rows,), POSITIVE)
@@ -70,12 +76,16 @@ def aged_sample(case: Case) -> AgedSample:
     counts = np.where(np.isnan(count.values), 1, np.maximum(count.values, 0)) * is_whole
     whole = AND(ISNUMBER(age), N(age) >= 0, N(length) > 0)
     n = working(say.FISH_IN_ROW, (rows,), IF(whole, IF(ISNUMBER(count), MAX(count, 0), 1), 0), counts)
-    age_or_0, length_or_0 = (working(b.term, (rows,), IF(n > 0, b, 0), b.numbers * (counts > 0)) for b in (age, length))
-    fish = Lengths(age_or_0, length_or_0, n)
+
+    def or_zero(typed: Block) -> Block:
+        return working(typed.term, (rows,), IF(n > 0, typed, 0), typed.numbers * (counts > 0))
+
+    fish = Lengths(age=or_zero(age), length=or_zero(length), n=n)
 
     by_year = {"exact": False, "year": True}[case.choice("age_classes")]
-    classes = only_where(counts > 0, np.floor(age.values) if by_year else age.values)
-    age_class = working(say.AGE_CLASS, (rows,), shown_if(n > 0, INT(age) if by_year else age), classes)
+    class_of_row = INT(age) if by_year else age
+    classes = np.floor(age.values) if by_year else age.values
+    age_class = working(say.AGE_CLASS, (rows,), shown_if(n > 0, class_of_row), only_where(counts > 0, classes))
     means, sd, rows_so_far = _by_age(case, fish, age_class)
     (ages,) = sd.axes
 
@@ -109,21 +119,19 @@ def aged_sample(case: Case) -> AgedSample:
 
 
 def half_row_notice(code: str, half: Block, sentence: Text, at: Block) -> Notice:
-    """A table may have thousands of rows, so only the first that is flagged in `half` is named."""
+    """Refuse a row that is only half filled in. Of thousands of rows, only the first that `half` flags is named."""
     position = half.values.argmax() + 1 if half.values.any() else 0
     first = working(say.FIRST_HALF.format(half.axes[0].name), (), IFERROR(MATCH(1, half.over(), 0), 0), position)
     topic = say.HALF_TOPIC.format(half.axes[0].name)
-    return Notice(
-        Remark(code=code, level=ERROR, topic=topic).saying(sentence),
-        first > 0,
-        position > 0,
-        figures={"row": first},
-        at=at,
-    )
+    remark = Remark(code=code, level=ERROR, topic=topic).saying(sentence)
+    return Notice(remark, first > 0, position > 0, figures={"row": first}, at=at)
 
 
 def _by_age(case: Case, fish: Lengths, age_class: Block) -> tuple[Lengths, Block, Block]:
-    """Each age is the smallest among the rows that the younger ages have not taken."""
+    """Return the means and the SD of each age that occurs, and the count of rows taken up to it.
+
+    Formulas cannot list distinct values, so each age is the smallest among the rows that younger ages have not taken.
+    """
     ages = Axis(age_words.AGE, case.size("ages"), age_words.AGE_PATTERN)
     classes = age_class.over()
     count = fish.n.over()
@@ -150,6 +158,6 @@ def _by_age(case: Case, fish: Lengths, age_class: Block) -> tuple[Lengths, Block
     n = working(age_words.AGED_FISH, (ages,), SUMPRODUCT(own_fish), expected.n)
     mean_age = working(say.MEAN_AGE, (ages,), ratio(SUMPRODUCT(own_fish * fish.age.over()), n), expected.mean_age)
     mean = working(say.MEAN, (ages,), ratio(SUMPRODUCT(own_fish * fish.length.over()), n), expected.mean)
-    spread = IF(ROUND(n, 6) >= 2, SQRT(SUMPRODUCT(own_fish * (fish.length.over() - mean) ** 2) / (n - 1)), 0)
+    spread = IF(ROUND(n, DECIMALS) >= 2, SQRT(SUMPRODUCT(own_fish * (fish.length.over() - mean) ** 2) / (n - 1)), 0)
     sd = working(say.SD, (ages,), spread, expected.sd, scale=fish.length.values.max())
-    return Lengths(mean_age, mean, n), sd, so_far
+    return Lengths(age=mean_age, length=mean, n=n), sd, so_far

@@ -1,4 +1,4 @@
-"""The SD of length against age: Shin's equation 8, and Wang and Tanaka's 3-3-6."""
+"""These sheets fit two curves to the SD of length at age: Shin's equation 8, and Wang and Tanaka's 3-3-6."""
 
 from dataclasses import dataclass
 
@@ -11,16 +11,17 @@ from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.growth import words as say
 from workbook_engine.methods.growth import words_levelling as stepping
 from workbook_engine.methods.growth.numerics import log_variance_line
+from workbook_engine.methods.growth.precision import DECIMALS, MAGNIFIED
 from workbook_engine.methods.growth.sheet_levelling import Data, Levelled, levelled
 from workbook_engine.methods.growth.sheet_sample import AgedSample
 from workbook_engine.text import Term
 
-_ENOUGH_FISH = 5
+_ENOUGH_FISH = 5  # for an age to pass on its own SD
 
 
 @dataclass(frozen=True)
 class Spread:
-    """Cells for the first sheet, which look empty where there is no value."""
+    """This holds the two curves of the SD as answers, which look empty where there is no value."""
 
     by_age: dict[str, Block]
     parameters: dict[str, Block]
@@ -30,22 +31,23 @@ class Spread:
 
 
 def spread_at_age(sample: AgedSample, steps: int) -> Spread:
-    """Each SD counts by its degrees of freedom."""
+    """Fit both curves, weighting each age's SD by its degrees of freedom, and choose the SD to pass on."""
     axes = sample.sd.axes
     n = sample.means.n
     age = sample.means.age
     sd = sample.sd
-    has_sd = np.round(sd.values, 6) > 0
-    df = working(say.SD_DF, axes, IF(ROUND(sd, 6) > 0, n - 1, 0), (n.values - 1) * has_sd)
+    has_sd = np.round(sd.values, DECIMALS) > 0
+    df = working(say.SD_DF, axes, IF(ROUND(sd, DECIMALS) > 0, n - 1, 0), (n.values - 1) * has_sd)
     exponential, line, sections = _exponential(sample, df)
 
+    # The curve that levels off passes through zero, so an SD at age 0 cannot count in it.
     counts = IF(age > 0, df, 0)
     counted = df.values * (age.values > 0)
     past_zero = working(say.SD_DF_PAST_ZERO, axes, counts, counted)
     data = Data(
-        working(say.SD_X, axes, IF(past_zero > 0, age, 0), age.values * (counted > 0)),
-        working(say.SD_Y, axes, IF(past_zero > 0, sd, 0), sd.values * (counted > 0)),
-        working(stepping.WEIGHT, axes, ratio(past_zero, past_zero.total()), divide(counted, counted.sum())),
+        x=working(say.SD_X, axes, IF(past_zero > 0, age, 0), age.values * (counted > 0)),
+        y=working(say.SD_Y, axes, IF(past_zero > 0, sd, 0), sd.values * (counted > 0)),
+        weight=working(stepping.WEIGHT, axes, ratio(past_zero, past_zero.total()), divide(counted, counted.sum())),
         from_zero=True,
     )
     run = levelled(data, steps, say.SD_FIT_SHEET, say.SD_FIT_TITLE, say.SD_FIT_NOTE)
@@ -54,10 +56,11 @@ def spread_at_age(sample: AgedSample, steps: int) -> Spread:
     levelling = answer(
         say.SD_LEVELLING, axes, shown_if(on_curve, run.at(age)), only_where(is_on_curve, run.values_at(age.values))
     )
-    limits = {
-        name: answer(term, (), shown_if(run.levels_off > 0, block), only_where(run.levels_off.value, block.values))
-        for name, term, block in (("sd_inf", say.SD_INF, run.best.rise), ("sd_rate", say.SD_RATE, run.best.rate))
-    }
+
+    def if_levelling(term: Term, block: Block) -> Block:
+        return answer(term, (), shown_if(run.levels_off > 0, block), only_where(run.levels_off.value, block.values))
+
+    limits = {"sd_inf": if_levelling(say.SD_INF, run.best.rise), "sd_rate": if_levelling(say.SD_RATE, run.best.rate)}
     enough = constant(say.ENOUGH_FISH, _ENOUGH_FISH)
     borrows, passed_on, notices = _passed_on(sample, df, run, enough)
     sections = [Table(axes[0], [df, past_zero, borrows], caption=say.SD_WEIGHTS), Figures([enough]), *sections]
@@ -73,38 +76,39 @@ def spread_at_age(sample: AgedSample, steps: int) -> Spread:
 
 
 def _exponential(sample: AgedSample, df: Block) -> tuple[Block, dict[str, Block], list[Section]]:
+    """Fit Shin's variance = a exp(b age) by regression of its logarithm. Return the SDs, a and b, and the tables."""
     axes = df.axes
     age = sample.means.age
     sd = sample.sd
-    counts = df.values > 0
-    logs = 2 * np.log(np.where(counts, sd.values, 1))
-    log = working(say.LOG_VARIANCE, axes, IF(df > 0, 2 * LN(sd), 0), logs, scale=1e3)
-    is_ready = counts.sum() >= 2
+    has_sd = df.values > 0
+    logs = 2 * np.log(np.where(has_sd, sd.values, 1))
+    log = working(say.LOG_VARIANCE, axes, IF(df > 0, 2 * LN(sd), 0), logs, scale=MAGNIFIED)
+    is_ready = has_sd.sum() >= 2
     ready = working(say.TWO_SDS, (), flag(SUMPRODUCT((df.over() > 0) * 1) >= 2), is_ready)
     if is_ready:
-        line = log_variance_line(age.values[counts], sd.values[counts], df.values[counts])
+        log_a, b = log_variance_line(age.values[has_sd], sd.values[has_sd], df.values[has_sd])
     else:
-        line = (0.0, 0.0)
+        log_a = b = 0.0
     mean_ages = divide(df.values @ age.values, df.values.sum())
     mean_age = working(say.SD_MEAN_AGE, (), ratio(SUMPRODUCT(df.over(), age.over()), df.total()), mean_ages)
     centred = age.over() - mean_age
     slopes = SUMPRODUCT(df.over() * centred * log.over()) / SUMPRODUCT(df.over() * centred**2)
-    slope = working(say.LOG_SLOPE, (), IF(ready > 0, slopes, 0), line[1], scale=1e3)
+    slope = working(say.LOG_SLOPE, (), IF(ready > 0, slopes, 0), b, scale=MAGNIFIED)
     intercepts = SUMPRODUCT(df.over(), log.over()) / df.total() - slope * mean_age
-    intercept = working(say.LOG_INTERCEPT, (), IF(ready > 0, intercepts, 0), line[0], scale=1e3)
+    intercept = working(say.LOG_INTERCEPT, (), IF(ready > 0, intercepts, 0), log_a, scale=MAGNIFIED)
 
-    def raised(term: Term, shown: Expr, is_shown: object, power: Expr, powers: Floats) -> Block:
-        """Far from the ages that it was fitted to, an exponential can pass the largest number."""
+    def exponential_of(term: Term, shown: Expr, is_shown: object, power: Expr, powers: Floats) -> Block:
+        """Show exp(power), or nothing where it passes the largest number, as it can far from the ages fitted."""
         expected = only_where(is_shown & np.isfinite(np.exp(powers)), np.exp(powers))
         return answer(term, axes if powers.ndim else (), shown_if(shown, IFERROR(EXP(power), "")), expected)
 
     n = sample.means.n
     at_age = (intercept + slope * age) / 2
-    at_ages = (line[0] + line[1] * age.values) / 2
-    fitted = raised(say.SD_EXPONENTIAL, AND(ready > 0, n > 0), is_ready & (n.values > 0), at_age, at_ages)
+    at_ages = (log_a + b * age.values) / 2
+    fitted = exponential_of(say.SD_EXPONENTIAL, AND(ready > 0, n > 0), is_ready & (n.values > 0), at_age, at_ages)
     parameters = {
-        "variance_a": raised(say.VARIANCE_A, ready > 0, is_ready, intercept, intercept.values),
-        "variance_b": answer(say.VARIANCE_B, (), shown_if(ready > 0, slope), only_where(is_ready, line[1]), scale=1e3),
+        "variance_a": exponential_of(say.VARIANCE_A, ready > 0, is_ready, intercept, intercept.values),
+        "variance_b": answer(say.VARIANCE_B, (), shown_if(ready > 0, slope), only_where(is_ready, b), scale=MAGNIFIED),
     }
     sections: list[Section] = [
         Table(axes[0], [log], caption=say.LOG_CAPTION),
@@ -114,13 +118,16 @@ def _exponential(sample: AgedSample, df: Block) -> tuple[Block, dict[str, Block]
 
 
 def _passed_on(sample: AgedSample, df: Block, run: Levelled, enough: Block) -> tuple[Block, Block, list[Notice]]:
-    """An age with few fish takes its SD from the curve that levels off, held flat below the youngest age fitted."""
+    """Return the flags of the ages that borrow an SD, the SD that the next method gets, and the notes on both.
+
+    An age with few fish takes its SD from the curve that levels off, which is held flat below the youngest age fitted.
+    """
     (ages,) = df.axes
     n = sample.means.n
     age = sample.means.age
     sd = sample.sd
-    scarce = OR(df <= 0, ROUND(n, 6) < enough)
-    is_scarce = (df.values <= 0) | (np.round(n.values, 6) < _ENOUGH_FISH)
+    scarce = OR(df <= 0, ROUND(n, DECIMALS) < enough)
+    is_scarce = (df.values <= 0) | (np.round(n.values, DECIMALS) < _ENOUGH_FISH)
     is_borrowed = (n.values > 0) & (run.ready.value > 0) & is_scarce
     borrows = working(say.BORROWS, (ages,), flag(AND(n > 0, run.ready > 0, scarce)), is_borrowed)
     formula = IF(borrows > 0, run.at(MAX(age, run.nearest)), shown_if(df > 0, sd))
@@ -134,6 +141,7 @@ def _passed_on(sample: AgedSample, df: Block, run: Levelled, enough: Block) -> t
 
 
 def _curve_notices(run: Levelled) -> list[Notice]:
+    """Note when the second curve of the SD does not level off, or its steps have not settled."""
     unlimited = AND(run.ready > 0, run.levels_off.eq(0))
     is_unlimited = run.ready.value > run.levels_off.value
     return [

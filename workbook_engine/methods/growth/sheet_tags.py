@@ -1,4 +1,4 @@
-"""A growth curve against tagged fish, as in Wang and Tanaka's Tables 8 and 9."""
+"""This sheet checks a growth curve against tagged fish, as in Wang and Tanaka's Tables 8 and 9."""
 
 from dataclasses import dataclass
 
@@ -39,14 +39,17 @@ from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.growth import words_tags as say
 from workbook_engine.methods.growth.numerics import length_after, years_to_grow
+from workbook_engine.methods.growth.precision import DECIMALS, MAGNIFIED
 from workbook_engine.methods.growth.sheet_sample import half_row_notice
 from workbook_engine.text import Term
 
-_DISAGREES = 0.2
+_DISAGREES = 0.2  # the share by which the tagged fish's growth may differ from the curve's
 
 
 @dataclass(frozen=True)
 class Tags:
+    """This holds the comparison of tagged fish with a curve, both fish by fish and in sum."""
+
     by_fish: dict[str, Block]
     is_used: Flags
     summary: dict[str, Block]  # for the first sheet
@@ -58,11 +61,14 @@ class Tags:
 
 @dataclass(frozen=True)
 class _Curve:
+    """This holds Linf and K, which are all that growth from one length to another depends on."""
+
     linf: Block
     k: Block
 
     @property
     def ready(self) -> Expr:
+        """Return the sheet's condition that both are above 0. `is_ready` is NumPy's."""
         return AND(N(self.linf) > 0, N(self.k) > 0)
 
     @property
@@ -70,26 +76,30 @@ class _Curve:
         return self.linf.value > 0 and self.k.value > 0
 
     def years(self, term: Term, start: Block, end: Block) -> Block:
-        """Empty unless both lengths are there, and below Linf."""
+        """Return the years that the curve needs from `start` to `end`, which is empty unless both are below Linf."""
         known = AND(self.ready, COUNT(start, end).eq(2), MAX(start, end) < N(self.linf))
         formula = shown_if(known, LN((self.linf - start) / (self.linf - end)) / self.k)
         expected = years_to_grow(self.linf.value, self.k.value, start.values, end.values)
-        return answer(term, start.axes, formula, only_where(self.is_ready, expected), scale=1e3)
+        return answer(term, start.axes, formula, only_where(self.is_ready, expected), scale=MAGNIFIED)
 
 
 def tagged_fish(case: Case, linf: Block, k: Block) -> Tags:
-    """Setting `tagged`; inputs `release`, `recapture` and `years_at_liberty`."""
+    """Set each tagged fish's growth beside what the curve gives for its time at liberty.
+
+    This reads the setting `tagged`, and the inputs `release`, `recapture` and `years_at_liberty`.
+    """
     rows = fixed_axis(say.TAGGED_FISH, range(1, case.size("tagged", "rows") + 1), say.FISH_PATTERN)
     release = case.input("release", say.RELEASE, (rows,), POSITIVE)
     recapture = case.input("recapture", say.RECAPTURE, (rows,), POSITIVE)
     years = case.input("years_at_liberty", say.YEARS, (rows,), NOT_NEGATIVE)
     curve = _Curve(linf, k)
-    scale = 1e3 * recapture.numbers.max()
+    scale = MAGNIFIED * recapture.numbers.max()
     is_used = ~np.isnan(release.values + recapture.values)
     timed = AND(curve.ready, COUNT(release, recapture).eq(2), N(years) > 0)
     is_timed = curve.is_ready & is_used & (years.values > 0)
 
     def of_timed(term: Term, formula: Expr, expected: Floats) -> Block:
+        """Make a column that is empty unless the fish has both lengths and a time at liberty."""
         return working(term, (rows,), shown_if(timed, formula), only_where(is_timed, expected), scale=scale)
 
     needed = curve.years(say.CURVE_YEARS, release, recapture)
@@ -127,38 +137,39 @@ def tagged_fish(case: Case, linf: Block, k: Block) -> Tags:
 
 
 def _summary(curve: _Curve, start: Block, yearly: Block, growth: Block, by_curve: Block) -> dict[str, Block]:
-    """The paper's test: a fish of the mean length should need one year for the mean growth of a year."""
+    """Return the paper's test, and all the fish's growth as a share of the curve's, by their names in the results.
+
+    In that test, a fish of the mean length at release should need one year for the mean growth of a year.
+    """
     fish = answer(say.TIMED, (), COUNT(start.over()), np.count_nonzero(~np.isnan(start.values)))
-    release, gain = (
-        answer(
-            term,
-            (),
-            shown_if(fish > 0, AVERAGE(block.over())),
-            only_where(fish.value, divide(block.numbers.sum(), fish.value)),
-            scale=block.scale,
-        )
-        for term, block in ((say.MEAN_RELEASE, start), (say.MEAN_YEARLY, yearly))
-    )
+
+    def mean_of(term: Term, column: Block) -> Block:
+        expected = only_where(fish.value, divide(column.numbers.sum(), fish.value))
+        return answer(term, (), shown_if(fish > 0, AVERAGE(column.over())), expected, scale=column.scale)
+
+    release = mean_of(say.MEAN_RELEASE, start)
+    gain = mean_of(say.MEAN_YEARLY, yearly)
     end = answer(say.A_YEAR_LATER, (), shown_if(fish > 0, release + gain), release.value + gain.value, scale=gain.scale)
     predicted = by_curve.numbers.sum()
-    compared = answer(
-        say.RATIO,
-        (),
-        shown_if(by_curve.total() > 0, growth.total() / by_curve.total()),
-        only_where(predicted > 0, divide(growth.numbers.sum(), predicted)),
-        scale=1e3,
-    )
-    means = {"fish": fish, "mean_release_cm": release, "yearly_growth_cm": gain, "a_year_later_cm": end}
-    return means | {"years_needed": curve.years(say.YEARS_NEEDED, release, end), "growth_ratio": compared}
+    share = shown_if(by_curve.total() > 0, growth.total() / by_curve.total())
+    expected_share = only_where(predicted > 0, divide(growth.numbers.sum(), predicted))
+    return {
+        "fish": fish,
+        "mean_release_cm": release,
+        "yearly_growth_cm": gain,
+        "a_year_later_cm": end,
+        "years_needed": curve.years(say.YEARS_NEEDED, release, end),
+        "growth_ratio": answer(say.RATIO, (), share, expected_share, scale=MAGNIFIED),
+    }
 
 
 def _slip_notices(release: Block, recapture: Block, years: Block) -> list[Notice]:
-    """Errors of measurement shrink a fish a little, but not by a fifth."""
+    """Find swapped lengths and times in days. Errors of measurement shrink a fish a little, but not by a fifth."""
     (rows,) = years.axes
     least = constant(say.LEAST_LENGTH_KEPT, 0.8)
     longest = constant(say.LONGEST_LIBERTY, 20)
-    shrank = AND(COUNT(release, recapture).eq(2), ROUND(SUM(recapture) - least * SUM(release), 6) < 0)
-    has_shrunk = np.round(recapture.values - least.value * release.values, 6) < 0
+    shrank = AND(COUNT(release, recapture).eq(2), ROUND(SUM(recapture) - least * SUM(release), DECIMALS) < 0)
+    has_shrunk = np.round(recapture.values - least.value * release.values, DECIMALS) < 0
     return [
         Notice(say.SHRANK, shrank, has_shrunk, rows, at=recapture),
         Notice(say.LONG_LIBERTY, SUM(years) > longest, years.values > longest.value, rows, at=years),
@@ -166,10 +177,11 @@ def _slip_notices(release: Block, recapture: Block, years: Block) -> list[Notice
 
 
 def _agreement_notices(fish: Block, compared: Block, years: Block) -> list[Notice]:
+    """Warn when the fish grew clearly more or less than the curve gives, or when none could be compared."""
     allowed = constant(say.ALLOWED, _DISAGREES)
-    off = AND(ISNUMBER(compared), ROUND(ABS(N(compared) - 1), 6) > allowed)
-    is_off = np.round(abs(compared.value - 1), 6) > _DISAGREES
+    off = AND(ISNUMBER(compared), ROUND(ABS(N(compared) - 1), DECIMALS) > allowed)
+    is_off = np.round(abs(compared.value - 1), DECIMALS) > _DISAGREES
     return [
-        Notice(remark=say.DISAGREE, when=off, holds=is_off, over=None, figures={"part": compared}, at=years),
+        Notice(remark=say.DISAGREE, when=off, holds=is_off, figures={"part": compared}, at=years),
         Notice(say.NOT_COMPARED, fish.eq(0), fish.value == 0, at=years),
     ]

@@ -1,4 +1,4 @@
-"""Words of `growth`."""
+"""This module holds what `growth` says, in English and in Japanese."""
 
 from workbook_engine.fishery.classes.words import FISH_TOPIC
 from workbook_engine.fishery.growth_curve import words as curve_words

@@ -1,4 +1,4 @@
-"""Words of the sheets that fit a curve by Gauss-Newton steps."""
+"""This module holds the words of the sheets that fit a curve by Gauss-Newton steps."""
 
 from workbook_engine.text import CM, FLAG, NUMBER, PER_YEAR, PLAIN, TINY, WORDS, Term, Text, Unit
 

@@ -1,4 +1,4 @@
-"""Words of `growth` about slips in the aged fish."""
+"""This module holds what `growth` says about slips in the aged fish."""
 
 from workbook_engine.frame.remark import CAUTION, ERROR, Remark
 from workbook_engine.text import CM, FLAG, NUMBER, PER_YEAR, PLAIN, WHOLE, YEARS, Term, Text

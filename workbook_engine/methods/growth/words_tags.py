@@ -1,4 +1,4 @@
-"""Words of `growth` about tagged fish."""
+"""This module holds what `growth` says about tagged fish."""
 
 from workbook_engine.frame.remark import CAUTION, WAITING, Remark
 from workbook_engine.text import CM, FISH, FLAG, PLAIN, SHARE, WHOLE, Term, Text, Unit
