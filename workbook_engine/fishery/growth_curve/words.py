@@ -49,7 +49,7 @@ MANY_ABOVE_LINF = Remark(
     level=CAUTION,
     topic=BEYOND_TOPIC,
     en="{share} of the fish are at or above Linf. Check that the curve is for this stock, and for the same kind of length.",
-    ja="魚の {share} が L∞ 以上です。成長式がこの系群のもので、体長の測り方（全長・尾叉長など）も同じか確認してください。",
+    ja="全体の {share} の魚が L∞ 以上です。成長式がこの系群のもので、体長の測り方（全長・尾叉長など）も同じか確認してください。",
 )
 LONGEST_LINF = Term("Largest possible Linf", "L∞ としてありうる上限", _ROUGH_CM)
 NO_SUCH_LINF = Remark(
@@ -142,7 +142,7 @@ AGE_BEFORE_T0 = Remark(
     level=ERROR,
     topic=T0_TOPIC,
     en="With t0 {t0}, the youngest age has no length at all. Check whether t0 has lost its minus sign; if not, begin the ages later.",
-    ja="t0 = {t0} では、最若齢の魚に体長がありません。t0 のマイナスが抜けていないか確認し、正しければ最初の年齢を上げてください。",
+    ja="t0 = {t0} では、最若齢の体長が0以下になります。t0 のマイナスが抜けていないか確認し、正しければ最初の年齢を上げてください。",
 )
 
 NEARLY_ALL = Term("Share in an end age that counts as nearly all", "端の年齢への集中とみなす割合", _PERCENT)
@@ -151,5 +151,5 @@ ONE_END = Remark(
     level=CAUTION,
     topic=Text("Fish all of one age", "1つの年齢への集中"),
     en="Over {most} of the fish fall in age {}, at one end of the ages. Unless that is so, check the growth curve and the ages.",
-    ja="魚の {most} 超が、端の年齢（{}歳）に入っています。実際にそうでなければ、成長式と年齢の範囲を確認してください。",
+    ja="全体の {most} を超える魚が、最若齢または最高齢（{}歳）に集中しています。実態と異なる場合は、成長式と年齢の範囲を確認してください。",
 )

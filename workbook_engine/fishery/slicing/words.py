@@ -10,7 +10,7 @@ WIDTH_TOPIC = Text("Class width", "階級の幅")
 
 ROUNDING_HELP = Text(
     "Rounding of ages: to the nearest, or down to completed years.",
-    "年齢の丸め方。nearest は四捨五入、down は満年齢（切り捨て）。",
+    "年齢の丸め方。四捨五入（nearest）か、満年齢への切り捨て（down）を選びます。",
 )
 SPLIT_HELP = Text(
     "Split classes: one that spans two ages is shared in proportion.",
@@ -53,7 +53,7 @@ AGES_ARE = {
 LIMITS = Text(
     "The oldest age includes all older fish. Slicing ignores the spread of length at age, so it makes strong year "
     "classes look weaker and weak ones stronger. It gives no interval.",
-    "最高齢はそれ以上の年齢を含む。切断法は同じ年齢の中の体長のばらつきを考えないため、卓越年級を過小に、"
+    "最高齢にはそれより高齢の魚も含む。切断法は同じ年齢の中の体長のばらつきを考慮しないため、卓越年級を過小に、"
     "弱い年級を過大に見積もる。推定値の区間は得られない。",
 )
 YOUNGEST_BEGINS = Term("Length at which the youngest age begins", "成長式による最若齢の体長の下限", CM)
@@ -64,7 +64,7 @@ YOUNGER = Remark(
     level=CAUTION,
     topic=Text("Range of ages", "年齢の範囲"),
     en="{share} of the fish are too short for the youngest age, and are counted in it. Begin the ages earlier, or check the curve.",
-    ja="魚の {share} は最若齢の体長に届かないまま、最若齢に数えられています。最初の年齢を下げるか、成長式を確認してください。",
+    ja="全体の {share} は最若齢の体長範囲より小さい魚ですが、最若齢に含めています。最初の年齢を下げるか、成長式を確認してください。",
 )
 COARSE = Remark(
     code="coarse_classes",

@@ -39,7 +39,8 @@ FILL_GAPS_HELP = Text(
 )
 ROUNDS_CALLED = Text("Rounds of filling gaps", "補完の回数")
 ROUNDS_HELP = Text(
-    "With --fill-gaps: rounds of fitting, and so sheets.", "--fill-gaps の当てはめの回数（シートの枚数）。"
+    "With --fill-gaps: rounds of fitting, and so sheets.",
+    "査定個体のない階級を補うときに、正規分布の当てはめを繰り返す回数。1回ごとにシートが1枚増えます。",
 )
 AGES_HELP = Text(
     "The ages to report; older fish join the last. By default those of the aged fish.",
@@ -69,7 +70,7 @@ UNAGED_CLASSES = Text(
 )
 WHICH_AGED = Text(
     "{place}: the aged fish are of {found}, and a key must be the sample's own. Pick one of these with --{flag}.",
-    "{place}: 年齢査定した個体には {found} があります。キーは標本と同じものから作る必要があるので、--{flag} でいずれかを指定してください。",
+    "{place}: 年齢査定の結果は {found} のものです。キーは標本と同じものから作る必要があるので、--{flag} でいずれかを指定してください。",
 )
 POOLED_MARKETS = Text(
     "{name}: the aged fish of all markets were pooled.", "{name}: すべての市場の査定結果を合わせました。"
@@ -78,7 +79,7 @@ FOREIGN_KEY = Text(
     "{name}: the aged fish are of {found} and the sample is of {value}. A key that is not the sample's own biases the "
     "shares; iterate and least-squares do not have that fault.",
     "{name}: 査定結果は {found}、標本は {value} のものです。標本と異なるキーを使うと年齢組成が偏ります。"
-    "iterate や least-squares にはこの問題がありません。",
+    "反復法や最小二乗法では、この偏りは生じません。",
 )
 ADDED_CLASSES = Text(
     "Length classes with no measured fish were added to hold the shortest or longest aged fish: {}.",
@@ -104,7 +105,7 @@ SHEET_NOTE = Text("The paper's equation 2.", "論文の(2)式です。")
 CLASSES_CAPTION = Text("The length classes", "体長階級ごとの尾数")
 IN_GAP = Term("Fish with none aged", "査定個体のない階級の尾数", FISH)
 OBSERVED = Term("Ages within each class", "階級ごとの年齢組成", CHANCE, "q = f_x(t) = n_x(t) / n_x")
-FILLED = Term("The same, with the gaps filled", "空白の階級を補った年齢組成", CHANCE, "q")
+FILLED = Term("The same, with the gaps filled", "査定のない階級を補った年齢組成", CHANCE, "q")
 KNOWN_FISH = Term("Measured fish in the classes with aged fish", "査定個体のある階級の測定尾数の配分", FISH_FRACTION)
 FISH_BY_AGE = Term("Measured fish by age", "測定尾数の年齢への配分", FISH_FRACTION, "N F(x) f_x(t)  (18)")
 NUMBERS = Term("Number at age", "年齢別尾数", FISH_FRACTION, "N Σ_x F(x) f_x(t)  (2)")
@@ -113,7 +114,7 @@ SIZES_CAPTION = Text("Errors of the shares, and length at age", "年齢組成の
 ALL_AGED = Term("Fish aged in all", "年齢査定尾数の合計", FISH)
 ASSUMED = Text(
     "{measured} fish measured and {aged} aged, of the same year and stock; the aged drawn at random within each class.",
-    "測定 {measured} 尾、年齢査定 {aged} 尾。どちらも同じ年・同じ系群で、査定個体は体長階級ごとの無作為抽出。",
+    "測定 {measured} 尾、年齢査定 {aged} 尾。どちらも同じ年・同じ系群の魚で、査定個体は体長階級ごとに無作為抽出。",
 )
 METHOD = Text(
     "An age-length key made from {aged} aged fish was applied to the length composition of {measured} fish.",
@@ -152,16 +153,19 @@ ADDED = Term(
 )
 SE_YAMANAKA = Term("Yamanaka's error", "山中の誤差", SHARE_ERROR, Text("√(Σ_x error^2)  (23)", "√(Σ_x 誤差^2)  (23)"))
 WORTH = Term(
-    "As good as a random sample of", "同じ精度の無作為標本", FISH, Text("A (1 - A) / se^2", "A (1 - A) / 標準誤差^2")
+    "As good as a random sample of",
+    "同じ精度の無作為標本の尾数",
+    FISH,
+    Text("A (1 - A) / se^2", "A (1 - A) / 標準誤差^2"),
 )
 NO_ERROR = Term("A smaller error counts as none", "これより小さい誤差は0とする", TINY)
 
 ROUND_SHEET = Text("Gaps {}", "補完{}")
-ROUND_TITLE = Text("Filling the gaps: round {}", "空白の階級の補完 {}回目")
+ROUND_TITLE = Text("Filling the gaps: round {}", "査定個体のない階級の補完 {}回目")
 ROUND = Text("gap round {}", "補完{}回目")
 ROUND_NOTE = Text(
     "Normal lengths are fitted to the fish as last shared out. The gaps' fish are then shared in proportion to the last table.",
-    "前回までに配分した尾数に正規分布を当てはめ、空白の階級の尾数を最後の表に比例して配分し直します。",
+    "前回までに配分した尾数に正規分布を当てはめ、査定個体のない階級の尾数を最後の表に比例して配分し直します。",
 )
 SPREAD = Term(
     "Fish x squared CV", "尾数×変動係数の2乗", NUMBER, Text("Σ fish (L / mean - 1)^2", "Σ 尾数 (L / 平均 - 1)^2")
@@ -207,7 +211,7 @@ POOLED = Remark(
     level=INFO,
     topic=AGES_TOPIC,
     en="Age {} includes all older fish.",
-    ja="{}歳は、それ以上の年齢を含みます。",
+    ja="{}歳には、それより高齢の魚も含みます。",
 )
 WHOLE_OF_SHARES = Term("What shares add up to", "割合の合計", PLAIN)
 ROUNDING_OF_SHARES = Term("Allowance for their rounding", "その丸め誤差の許容値", SHARE)
@@ -263,7 +267,7 @@ GAPS = Remark(
     ),
     ja=(
         "階級値 {}cm の階級に査定個体がなく、{fish} 尾の年齢を決められません。その体長の魚を査定するか、階級をまとめるか、"
-        "空白を補うテンプレートを使ってください。"
+        "階級を補うテンプレートを使ってください。"
     ),
 )
 GAP_SHARE = Term("Their share of all fish", "その全体に占める割合", SHARE)
@@ -280,10 +284,10 @@ UNSETTLED = Remark(
     level=CAUTION,
     topic=GAPS_TOPIC,
     en="The borrowed numbers at age {} were still changing in the last round. Make the workbook with more rounds, or age fish in those classes.",
-    ja="補った尾数は、{}歳で最後の回にもまだ変化しています。補完の回数を増やして作り直すか、空白の階級の魚を査定してください。",
+    ja="{}歳の補完した尾数が収束していません。補完の回数を増やして作り直すか、査定個体のない階級の魚を査定してください。",
 )
 THIN_SHARE = Term("Share of fish in classes with one aged", "査定が1尾だけの階級の尾数の割合", SHARE)
-THIN_LIMIT = Term("Such a share that counts as large", "大きいとみなすその割合", SHARE)
+THIN_LIMIT = Term("Such a share that counts as large", "その割合の許容値", SHARE)
 THIN = Remark(
     code="one_aged",
     level=CAUTION,

@@ -43,8 +43,13 @@ AGES_HELP = Text(
 
 AGES_NAME = Text("Ages to use", "推定に使う年齢")
 
-FIRST_AGE_HELP = Text("The first age to use, in place of --ages.", "推定に使う最初の年齢（--ages の代わりに指定）。")
-LAST_AGE_HELP = Text("The last age to use, in place of --ages.", "推定に使う最後の年齢（--ages の代わりに指定）。")
+FIRST_AGE_HELP = Text(
+    "The first age to use, in place of --ages.",
+    "推定に使う最初の年齢。完全加入年齢を指定します。--ages とは併用できません。",
+)
+LAST_AGE_HELP = Text(
+    "The last age to use, in place of --ages.", "推定に使う最後の年齢。省略時は最高齢。--ages とは併用できません。"
+)
 PLUS_HELP = Text("The oldest age holds all older fish too.", "最高齢をプラスグループ（その年齢以上の合計）とします。")
 INDEX_HELP = Text(
     "The numbers are an index, such as catch per effort, even if they are whole.",
@@ -58,7 +63,7 @@ NEEDS_AGES = Text(
     "{place}: a catch curve needs numbers at age, and the table has no ages. Name the column with --column age=HEADER, "
     "or build slice or iterate from the lengths and give that workbook.",
     "{place}: 漁獲物曲線には年齢別尾数が必要ですが、年齢の列がありません。--column age=見出し で列を指定するか、"
-    "体長から slice や iterate のブックを作って指定してください。",
+    "切断法（slice）や反復法（iterate）で体長から年齢別尾数を求め、そのブックを指定してください。",
 )
 UNEVEN_AGES = Text(
     "{place}: age {age:g} is not a whole number of years from age {first:g}. Group the fish into ages a year apart.",
@@ -91,7 +96,7 @@ OLDEST = Term("Oldest age entered", "入力した最高齢", YEARS)
 LARGEST = Term("Largest number", "最多の尾数", _ANY_SCALE)
 PEAK = Term("Commonest age", "尾数が最も多い年齢", YEARS)
 POINTS = Term("Ages in the regression", "回帰に使う年齢の数", WHOLE, "n")
-FITTED = Term("There are two or more", "2つ以上ある", FLAG)
+FITTED = Term("There are two or more", "回帰に使う年齢が2つ以上", FLAG)
 FIRST_AGE = Term("First age used", "使用した最初の年齢", YEARS)
 LAST_AGE = Term("Last age used", "使用した最後の年齢", YEARS)
 
@@ -164,7 +169,7 @@ FIT_CAPTION = Text("How well constant survival fits", "生残率一定の仮定�
 FREEDOM = Term("Degrees of freedom", "自由度", WHOLE)
 SCATTER = Term(
     "Scatter, in times that of chance",
-    "ばらつき（偶然の何倍か）",
+    "ばらつき（標本誤差の何倍か）",
     NUMBER.shown_as("0.0"),
     Text("sqrt(chi-square / df)", "√(カイ二乗 / 自由度)"),
 )
@@ -199,12 +204,12 @@ RECOMMENDED_NOTE = Text(
     "Chapman-Robson is reported unless: 1 there are no counted fish, 2 the numbers were raised, 3 an age is missing, "
     "or 4 old fish are cut off. Then the regression is.",
     "Chapman-Robson 法を採用します。ただし、1 数えた尾数でない、2 引き伸ばした尾数である、3 値の抜けた年齢がある、"
-    "4 高齢魚が切れている、のいずれかに当たる場合は回帰法を採用します。",
+    "4 範囲より高齢の魚が多い、のいずれかに当たる場合は回帰法を採用します。",
 )
 RAISED = Term("The numbers were probably raised", "引き伸ばした尾数とみなす", FLAG)
 GAPS = Term("Ages used that are missing", "範囲内で値の抜けた年齢の数", WHOLE)
-IS_CUT_SHORT = Term("Old fish are cut off", "高齢魚が切れている", FLAG)
-REASON = Term("Reason for the regression, or 0", "回帰法とする理由（なければ0）", WHOLE)
+IS_CUT_SHORT = Term("Old fish are cut off", "範囲より高齢の魚が多い", FLAG)
+REASON = Term("Reason for the regression, or 0", "回帰法を採用する理由の番号（該当なしは0）", WHOLE)
 MARGIN = Term(
     "Half the 95% interval",
     "95%信頼区間の半幅",
@@ -232,11 +237,11 @@ POOLED = Text("Age {age}+ is a plus group.", "{age}歳以上はプラスグル�
 REASONS = (
     Text(
         "Chapman-Robson was chosen, since the numbers are counted fish.",
-        "数えた尾数であるため、Chapman-Robson 法を採用した。",
+        "実際に数えた尾数であるため、Chapman-Robson 法を採用した。",
     ),
     Text(
         "The regression was chosen, since the numbers are an index or stand for too few counted fish.",
-        "値が指数や推定値で、数えた尾数として扱えないため、回帰法を採用した。",
+        "値が指数や推定値であるか、調べた尾数が少なすぎるため、回帰法を採用した。",
     ),
     Text(
         "The regression was chosen, since the numbers seem raised to the landings.",
@@ -245,7 +250,7 @@ REASONS = (
     Text("The regression was chosen, since an age is missing.", "値の抜けた年齢があるため、回帰法を採用した。"),
     Text(
         "The regression was chosen, since the ages used leave out many older fish.",
-        "使用した年齢より高齢の魚が多く残るため、回帰法を採用した。",
+        "使用した範囲より高齢の魚が多いとみられるため、回帰法を採用した。",
     ),
 )
 RESULT = Text(
@@ -282,14 +287,14 @@ TOO_FEW_AGES = Remark(
         "A slope needs at least two ages with fish from the first age (by default the commonest), besides a plus group. "
         "Check that the numbers run from young to old, and the ages chosen."
     ),
-    ja="最初の年齢（省略時は最多の年齢）以降に、魚のいる年齢がプラスグループのほかに2つ以上必要です。尾数が若齢から順に並んでいるか、年齢の範囲が正しいか確認してください。",
+    ja="最初の年齢（省略時は最多の年齢）以降に、尾数が0でない年齢がプラスグループのほかに2つ以上必要です。尾数が若齢から順に並んでいるか、年齢の範囲が正しいか確認してください。",
 )
 TWO_AGES = Remark(
     code="two_ages",
     level=CAUTION,
     topic=RANGE_TOPIC,
     en="Only two single ages are used, so one strong year class decides Z. Add older ages, and check the order of the numbers.",
-    ja="使える年齢が2つだけで、年級の大小がそのまま Z に表れます。尾数の並び順を確認し、高齢のデータを加えてください。",
+    ja="使える年齢が2つだけで、年級群の豊凶がそのまま Z に表れます。尾数の並び順を確認し、高齢のデータを加えてください。",
 )
 BEFORE_PEAK = Remark(
     code="before_peak",
@@ -305,7 +310,7 @@ NARROWER = Remark(
     en="The ages chosen reach beyond those that have numbers, and were cut to them.",
     ja="指定した年齢の範囲が入力のある年齢を超えているため、入力のある範囲に縮めました。",
 )
-GAPS_TOPIC = Text("Ages without fish", "魚のいない年齢")
+GAPS_TOPIC = Text("Ages without fish", "尾数が0の年齢")
 ZEROS = Remark(
     code="zero_counts",
     level=CAUTION,
@@ -372,7 +377,7 @@ UNEVEN = Remark(
         "The numbers stray from constant survival {times} times as far as chance explains, perhaps from uneven year classes. "
         "The reported interval allows for that; Chapman-Robson's standard error does not."
     ),
-    ja="年級の大小などにより、尾数が偶然の {times} 倍ばらついています。報告値の区間はこれを見込んでいますが、Chapman-Robson 法の標準誤差は見込んでいません。",
+    ja="年級群の豊凶などで、尾数のばらつきが標本誤差の {times} 倍あります。報告値の区間はこれを見込んでいますが、Chapman-Robson 法の標準誤差は見込んでいません。",
 )
 BEYOND_SHARE = Term(
     "Share that should be past the last age",
@@ -386,7 +391,7 @@ CUT_SHORT = Remark(
     level=INFO,
     topic=CHAPMAN_ROBSON,
     en="{share} of the fish should be past the last age used, which makes Chapman-Robson's Z too high. The regression is reported.",
-    ja="{share} の魚が最後の年齢より高齢のはずで、Chapman-Robson 法の Z は過大になります。そのため回帰法を採用しました。",
+    ja="最後の年齢より高齢の魚が {share} いる計算になり、Chapman-Robson 法の Z は過大になります。そのため回帰法を採用しました。",
 )
 GAP_ALLOWANCE = Term("Allowed difference between the two Zs", "2つの方法の Z の差の許容値", SHARE)
 DISAGREE = Remark(
@@ -410,7 +415,7 @@ STRAY_NUMBER = Remark(
     level=CAUTION,
     topic=DECLINE_TOPIC,
     en="The number at age {} is far from what its neighbours suggest. Check its digits; if it is right, an odd year class sways Z.",
-    ja="{}歳の尾数が前後の年齢から大きく外れています。桁を確認してください。正しい値であれば、年級の大小が Z に影響しています。",
+    ja="{}歳の尾数が前後の年齢から大きく外れています。桁を確認してください。正しい値であれば、年級群の豊凶が Z に影響しています。",
 )
 FEWEST_FISH = Term("Fewest fish for a steady Z", "Z が安定する最少の尾数", FISH)
 SMALL_SAMPLE = Remark(
@@ -421,7 +426,7 @@ SMALL_SAMPLE = Remark(
     ja="使用した年齢の魚が {fish} 尾しかありません。千尾単位や指数であれば「指数」に指定し、そうでなければ査定尾数を増やしてください。",
 )
 WILD_SCATTER = Term(
-    "Scatter past which that difference needs a look", "Z の差を注意とするばらつき（偶然の何倍か）", PLAIN
+    "Scatter past which that difference needs a look", "Z の差を注意とするばらつき（標本誤差の何倍か）", PLAIN
 )
 
 DEMO_SLICED = Text("Survival by regression on Table 3's sliced lengths", "表3を切断法で年齢に分けた回帰法の生残率")

@@ -42,16 +42,19 @@ ABOUT = (
         "The modes are a check on the two curves, and do not enter the numbers at age. The engine solves for their "
         "means and SDs, for the exact least-squares weights and for the 95% limits. The limits carry the sampling "
         "error of the lengths, and no error in the curves.",
-        "モードの当てはめは2つの式が妥当かを確かめるためのもので、年齢別尾数には影響しません。モードの平均体長と標準偏差、"
+        "モードの当てはめは成長式と標準偏差の式が妥当かを確かめるためのもので、年齢別尾数には影響しません。モードの平均体長と標準偏差、"
         "最小二乗法の厳密解、95%区間はエンジンが求めます。区間に含まれるのは体長組成の標本誤差だけで、式の誤差は含みません。",
     ),
 )
 
-SD_INF_HELP = Text("The SD of length that old fish approach, in cm.", "高齢魚の体長の標準偏差の極限値（cm）。")
+SD_INF_HELP = Text(
+    "The SD of length that old fish approach, in cm. A growth workbook gives it as SDinf of curve 2.",
+    "高齢魚の体長の標準偏差の極限値（cm）。標準偏差の式の σ∞ で、成長式の推定のブックでは「式2の σ∞」に当たります。",
+)
 SD_RATE_CALLED = Text("Rate of the SD, per period", "標準偏差の増加係数 k（1期あたり）")
 SD_RATE_HELP = Text(
-    "The rate in SD = SDinf (1 - exp(-rate a)), with the age a in periods.",
-    "標準偏差の式 σ = σ∞ (1 - exp(-k a)) の k（a は期齢）。",
+    "The rate in SD = SDinf (1 - exp(-rate a)), with the age a in periods. Divide a rate per year by the periods.",
+    "標準偏差の式 σ = σ∞ (1 - exp(-k a)) の k（a は期の数で表した年齢）。1年あたりの値は、1年の期数で割って指定します。",
 )
 PERIODS_HELP = Text(
     "Cohorts a year: 4 for quarters, 12 for months.", "1年あたりの発生群の数。四半期なら 4、月なら 12。"
@@ -64,17 +67,33 @@ SEASON_HELP = Text(
     "The period in which the sample was taken, to count each cohort at the age that it had in the year's first period.",
     "標本を採った期。各発生群を、その年の第1期の年齢で集計します（年級別の集計）。",
 )
-ROUNDS_HELP = Text("Rounds of readjusting the weights.", "加重の再調整の回数。")
-MODE_RANGE_HELP = Text(
-    "How far from the growth curve a mode may lie, in cm.", "成長式の体長からモードを探す範囲（cm）。"
+ROUNDS_HELP = Text(
+    "Rounds of readjusting the weights. Add more if the fit is still improving in the last.",
+    "加重の再調整の回数。加重とは各発生群の尾数のことです。最後の回でも当てはまりが改善しているときは増やします。",
 )
-SD_MIN_HELP = Text("The smallest SD to try on a mode, in cm.", "モードに当てはめる標準偏差の最小値（cm）。")
-SD_MAX_HELP = Text("The largest SD to try on a mode, in cm.", "モードに当てはめる標準偏差の最大値（cm）。")
-SD_STEP_HELP = Text("The step between the SDs tried, in cm.", "モードに当てはめる標準偏差の増加量（cm）。")
+MODE_RANGE_HELP = Text(
+    "How far from the growth curve a mode may lie, in cm. Modes check the curves, and do not change the shares.",
+    "成長式の体長からモードを探す範囲（cm）。モードは式の確認に使うもので、年齢組成には影響しません。",
+)
+SD_MIN_HELP = Text(
+    "The smallest SD to try on a mode, in cm. Keep it below that of the youngest fish.",
+    "モードに当てはめる標準偏差の最小値（cm）。最若齢の標準偏差より小さくします。",
+)
+SD_MAX_HELP = Text(
+    "The largest SD to try on a mode, in cm. Keep it above that of the oldest mode.",
+    "モードに当てはめる標準偏差の最大値（cm）。最も高齢のモードの標準偏差より大きくします。",
+)
+SD_STEP_HELP = Text(
+    "The step between the SDs tried, in cm. They run from the smallest to the largest.",
+    "モードに当てはめる標準偏差の増加量（cm）。最小値から最大値まで、このきざみで試します。",
+)
 BOOTSTRAP_HELP = Text(
     "Resamples behind the 95% limits; 0 for no limits.", "95%区間を求めるブートストラップ回数。0 なら求めません。"
 )
-SEED_HELP = Text("The seed of the resampling.", "ブートストラップの乱数の種。")
+SEED_HELP = Text(
+    "The seed of the resampling. The same seed gives the same limits.",
+    "ブートストラップの乱数の種。同じ値なら、同じ区間が再現されます。",
+)
 DEFAULT_AGES = Text(
     "Ages 0 to {} were fitted; --ages changes this.", "0～{}歳を当てはめました（--ages で変更できます）。"
 )
@@ -109,21 +128,21 @@ MEAN = Term(
     CM,
     Text(
         "l_a = Linf (1 - exp(-K (a / periods - t0)))  (2-3-1)",
-        "l_a = Linf (1 - exp(-K (a / 1年の期間数 - t0)))  (2-3-1)",
+        "l_a = Linf (1 - exp(-K (a / 1年の期数 - t0)))  (2-3-1)",
     ),
 )
 SD = Term(
     "SD of length",
     "標準偏差",
     CM,
-    Text("σ_a = SDinf (1 - exp(-rate a))  (3-3-6)", "σ_a = SDinf (1 - exp(-係数 * a))  (3-3-6)"),
+    Text("σ_a = SDinf (1 - exp(-rate a))  (3-3-6)", "σ_a = σ∞ (1 - exp(-k a))  (3-3-6)"),
 )
 KEPT = Term("Kept", "採用", FLAG)
 HALF_FISH = Term("Fish in the left half", "左半分の尾数", FISH_FRACTION, "N_a = Σ n_aj  (3-3-2)")
 HALF_CHANCE = Term("Chance of the left half", "左半分の確率", FINE_CHANCE, "P_a = Σ P_aj  (3-3-3)")
 START = Term("Starting weight", "加重の初期値", FISH_FRACTION, "N_a / P_a  (3-3-4)")
-FEW_SHARE = Term("Too few: share of the mean class count", "少なすぎる基準（平均個体数比）", SHARE)
-FEW = Term("Too few fish in a class", "少なすぎる1階級の尾数", FISH.shown_as("#,##0.00"))
+FEW_SHARE = Term("Too few: share of the mean class count", "尾数不足の基準（階級の平均尾数比）", SHARE)
+FEW = Term("Too few fish in a class", "尾数不足とみなす1階級の尾数", FISH.shown_as("#,##0.00"))
 REACH = Term("SDs past which a cohort has no fish", "理論頻度を0とする距離（σの倍数）", PLAIN)
 CLASSES_CAPTION = Text("The classes", "体長階級")
 COUNTED = Term("Fish", "実測尾数", FISH, "n_j")
@@ -224,19 +243,21 @@ PROOF_TOLERANCE = Term("Allowance in proving the solved numbers", "求めた値�
 
 OTHERS_CAPTION = Text("The exact least-squares fit, and length at age", "最小二乗法の厳密解と年齢別の体長")
 SD_IS = Text("SD with SDinf {sd} cm, rate {rate} a period.", "標準偏差の式 σ∞ = {sd}cm、k = {rate}/期。")
-SEASON_IS = Text("Sampled in period {season}; ages are those of period 1.", "標本は第{season}期、年齢は第1期のもの。")
+SEASON_IS = Text(
+    "Sampled in period {season}; ages are those of period 1.", "標本は第{season}期に採集、年齢は第1期時点。"
+)
 METHOD = Text(
     "Normal curves for {} cohorts a year, with means and SDs from their curves, were fitted to the length composition "
     "and added up by completed years.",
-    "1年に {} 回の発生群を想定し、平均体長と標準偏差を式で与えた正規分布を体長組成に当てはめて、満年齢ごとに合計した。",
+    "1年を {} 期に分けて各期に発生群を想定し、平均体長と標準偏差を式で与えた正規分布を体長組成に当てはめて、満年齢ごとに合計した。",
 )
 INTERVALS = Text(
     "The intervals are by bootstrap of {size} fish; they leave out errors in the two curves, and sampling by day, boat and box.",
-    "区間は {size} 尾のブートストラップにより、2つの式の誤差や、日・船・箱ごとの抽出による誤差は含まない。",
+    "区間は {size} 尾のブートストラップで求めたもので、成長式と標準偏差の式の誤差や、日・船・箱ごとの抽出による誤差は含まない。",
 )
 LIMITS = Text(
     "The ages rest on the growth curve, and old ages, whose lengths overlap, are the least sure.",
-    "年齢は成長式に依存し、体長の重なる高齢ほど不確かである。",
+    "年齢の推定は成長式に依存し、体長分布が重なる高齢魚ほど不確かである。",
 )
 FIT_CAPTION = Text("How well the cohorts fit", "当てはまりの程度")
 LENGTH_CHART = Text("The lengths, taken apart by age", "体長組成の年齢別の分解")

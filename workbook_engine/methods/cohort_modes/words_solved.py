@@ -22,7 +22,7 @@ MODES_CAPTION = Text("Each cohort's mode; 0 where it has none", "発生群ごと
 MODE_AT = Term("Class of the mode", "モードの階級値", TYPED_CM)
 MODE_MEAN = Term("Mean of the mode", "モードの平均体長", CM)
 MODE_SD = Term("SD of the mode", "モードの標準偏差", CM)
-CURRENT_SD = Term("SD, while up to date", "最新のときの標準偏差", CM)
+CURRENT_SD = Term("SD, while up to date", "現在の入力に対する標準偏差", CM)
 MODE_FISH = Term("Fish in the mode", "モードの尾数", FISH)
 MODE_COUNT = Term("Cohorts with a mode", "モードのある発生群の数", WHOLE)
 MEAN_STEPS = Term("Steps of the mean on each side", "平均体長の変動の段数（片側）", WHOLE)
@@ -61,7 +61,7 @@ EXACT_NOTE = Text(
     "どの加重を増やしても、0より大きいどの加重を減らしても偏差平方和が減らなければ、最適解です。",
 )
 EXACT_WEIGHT = Term("Exact weight", "加重の厳密解", FISH_FRACTION)
-WEIGHT_IN_USE = Term("Weight, while up to date", "最新のときの加重", FISH_FRACTION)
+WEIGHT_IN_USE = Term("Weight, while up to date", "現在の入力に対する加重", FISH_FRACTION)
 EXACT_FITTED = Term("Exact fit", "厳密解の推定尾数", FISH_FRACTION)
 EXACT_SHARE = Term("Share by the exact fit", "厳密解の年齢組成", SHARE)
 PULL = Term(
@@ -104,7 +104,7 @@ NOT_THE_BEST = Remark(
     level=ERROR,
     topic=MODES_PROOF_TOPIC,
     en="The pink mean and SD of cohort {} are not the best on the grid. Mend this file on the engine's page.",
-    ja="期齢 {} のピンクの平均体長と標準偏差は最良の値ではありません。エンジンの画面でこのファイルを修復してください。",
+    ja="期齢 {} の平均体長と標準偏差（ピンクのセル）が最良の値ではありません。エンジンの画面でこのファイルを修復してください。",
 )
 EXACT_PROOF_TOPIC = Text("Proof of the exact fit", "厳密解の検算")
 NOT_EXACT = Remark(
@@ -112,7 +112,7 @@ NOT_EXACT = Remark(
     level=ERROR,
     topic=EXACT_PROOF_TOPIC,
     en="The pink weight of cohort {} is not the least-squares one. Mend this file on the engine's page.",
-    ja="期齢 {} のピンクの加重は最小二乗解ではありません。エンジンの画面でこのファイルを修復してください。",
+    ja="期齢 {} の加重（ピンクのセル）が最小二乗解ではありません。エンジンの画面でこのファイルを修復してください。",
 )
 AGES_TOPIC = Text("Telling the ages apart", "年齢の分離")
 LARGEST_GAP = Term("Allowed gap between the two fits' shares", "2つの解の年齢組成の差の許容値", SHARE)

@@ -16,7 +16,8 @@ from workbook_engine.text import listed
 
 def _only(names: list[str]) -> Option:
     """Return the option `--only`, which picks among the methods `names`."""
-    return choice("only", say.ONLY_HELP.format(listed(names)), names).but(repeatable=True, metavar="METHOD")
+    to_type = listed(say.TO_TYPE[name] for name in names)
+    return choice("only", say.ONLY_HELP.format(to_type), names).but(repeatable=True, metavar="METHOD")
 
 
 _ONLY = _only(list(say.NAMES))

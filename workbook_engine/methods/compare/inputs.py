@@ -151,7 +151,7 @@ def _at_hand(given: Given, typed_by: str | None) -> set[str]:
     if given.has("counts") and (has_sizes or typed_by == "grade"):
         methods |= _BY_GRADE_KEY
     if only := given["only"]:
-        if lacking := [name for name in only if name not in methods]:
+        if lacking := [say.TO_TYPE[name] for name in only if name not in methods]:
             raise InputError(say.LACKS_INPUTS.format(listed(lacking)) + say.WHAT_EACH_NEEDS)
         return set(only)
     if given.has("counts") and not methods & _BY_GRADE_KEY:
@@ -192,7 +192,7 @@ def _unworkable(given: Given, methods: set[str], draft: Draft) -> list[str]:
         unworkable["mixture"] = say.BEFORE_T0
     for name, reason in unworkable.items():
         if given.has("only"):
-            raise InputError(reason.format(name))
+            raise InputError(reason.format(say.TO_TYPE[name]))
     return list(unworkable)
 
 

@@ -14,8 +14,11 @@ ABOUT = Text(
     "論文の表5、図3～5に相当します。体長と銘柄は別の標本なので、尾数ではなく割合を比べてください。"
     "同じ成長の数値に基づく方法は、結果が一致していても、そろって誤っていることがあります。",
 )
-COUNTS_HELP = Text("Fish by grade.", "銘柄別の水揚尾数の表。")
-ONLY_HELP = Text("Compare only these methods: {}.", "比較する方法を限定します（{}）。")
+COUNTS_HELP = Text(
+    "Fish by grade. With it, the methods that work from grades join the comparison.",
+    "銘柄別の水揚尾数の表。指定すると、銘柄を使う方法も比較に加わります。",
+)
+ONLY_HELP = Text("Compare only these methods: {}.", "比較する方法。限定するときに、{}から選びます。")
 NAMES = {
     "slice": Text("Lengths, sliced", "体長－切断法"),
     "iterate-length": Text("Lengths, iterated", "体長－反復法"),
@@ -26,6 +29,8 @@ NAMES = {
     "mixture": Text("Polymodal analysis", "多峰解析"),
     "cohort-modes": Text("Cohort modes", "発生群への分解"),
 }
+# An option or an error must give the word to type, which in Japanese follows the method's name.
+TO_TYPE = {method: Text(method, f"{name.ja}（{method}）") for method, name in NAMES.items()}
 BY_LENGTH = Text("Length {}", "体長_{}")
 BY_GRADE = Text("Grade {}", "銘柄_{}")
 TOPIC = Text("{}: {}", "{}：{}")
@@ -35,23 +40,23 @@ CHART = Text("Age composition by method", "方法別の年齢組成")
 SHARE_BY = Term("{}", "{}", SHARE)
 COUNT_BY = Term("{}", "{}", FISH)
 NOTHING_TO_COMPARE = Text("compare has no method for the tables given. ", "指定された表で計算できる方法がありません。")
-LACKS_INPUTS = Text("The inputs of {} are not all given. ", "{} に必要な入力がそろっていません。")
+LACKS_INPUTS = Text("The inputs of {} are not all given. ", "{}に必要な入力がそろっていません。")
 WHAT_EACH_NEEDS = Text(
     "Give --lengths with a growth curve, --length-at-age, --key or --aged (and for cohort-modes --sd-inf and --sd-rate); "
     "or --counts with --key, or with --length-at-age and --grades.",
-    "--lengths には成長式、--length-at-age、--key、--aged のいずれかを（cohort-modes には --sd-inf と --sd-rate も）、"
+    "--lengths には成長式、--length-at-age、--key、--aged のいずれかを（発生群への分解には --sd-inf と --sd-rate も）、"
     "--counts には --key（または --length-at-age と --grades）を添えてください。",
 )
 TOO_FEW_CLASSES = Text(
     "{} has more unknowns than there are classes. Use fewer ages.",
-    "{} は、求める値の数に対して階級が足りません。年齢の数を減らしてください。",
+    "{}は、求める値の数に対して階級が足りません。年齢の数を減らしてください。",
 )
 BEFORE_T0 = Text(
     "{} cannot start from the curve, which gives the first age no length. Give --length-at-age.",
-    "成長式では最初の年齢の体長が0以下になるため、{} の初期値にできません。--length-at-age を指定してください。",
+    "成長式では最初の年齢の体長が0以下になるため、{}の初期値にできません。--length-at-age を指定してください。",
 )
 LEFT_OUT = Remark(code="method_left_out", level=INFO, topic=Text("Left out", "比較から除いた方法"))
-IS_LEFT_OUT = Term("Left out: {}", "比較から除いた：{}", FLAG)
+IS_LEFT_OUT = Term("Left out: {}", "比較から除外：{}", FLAG)
 WHY_LEFT_OUT = {
     "least-squares-grade": Text(
         "It needs at least as many grades as ages, so it is left out.",
@@ -90,13 +95,15 @@ LIMITS = Text(
     "体長と銘柄は別の標本であるため、割合で比較した。方法間の差は信頼区間ではなく、同じ成長の数値に基づく方法は、そろって誤ることがある。",
 )
 STOPS = Text("{} iterations.", "反復{}回。")
-NOT_NEGATIVE = Text("No share below 0.", "負の割合を許さない解。")
+NOT_NEGATIVE = Text("No share below 0.", "割合が負にならない条件で解いた。")
 KEY_RULES = {
-    "typed": Text("The key as entered.", "階級組成は入力値。"),
-    "probability": Text("The key from normal probabilities.", "階級組成は正規分布の確率による。"),
-    "density": Text("The key from normal densities at the midpoints.", "階級組成は階級値での確率密度による。"),
+    "typed": Text("The key as entered.", "年齢別の組成は入力値。"),
+    "probability": Text("The key from normal probabilities.", "年齢別の組成は正規分布の確率による。"),
+    "density": Text("The key from normal densities at the midpoints.", "年齢別の組成は階級値での確率密度による。"),
 }
-OWN_FISH = Text("The aged fish stand for the others of their length.", "査定した個体が、同じ体長階級の魚を代表する。")
+OWN_FISH = Text(
+    "The aged fish stand for the others of their length.", "査定した個体が、同じ体長階級の魚を代表すると仮定。"
+)
 GAPS_FILLED = Text("Classes with no aged fish are filled from normal curves.", "査定個体のない階級は正規分布で補った。")
 MIXTURE_SETTINGS = Text(
     "Maximum likelihood on the chance of each class, with {}, starting from {}.",

@@ -50,22 +50,31 @@ MEANS_HELP = Text(
 )
 AGE_CLASSES_HELP = Text(
     "A row of length at age for each age that occurs, or for each completed year.",
-    "年齢別の集計の単位。exact は現れる年齢の値ごと、year は満年齢ごと。",
+    "入力された年齢の値ごと（exact）に集計するか、満年齢ごと（year）にまとめるかを選びます。",
 )
 
 MEANS_NAME = Text("Fit the means at age", "年齢別の平均体長に当てはめる")
 AGE_CLASSES_NAME = Text("Age classes", "年齢の集計単位")
 
-ITERATIONS_HELP = Text("Gauss-Newton steps on the sheet.", "シート上のガウス・ニュートン法の反復回数。")
-ROWS_HELP = Text("Rows to provide for fish.", "個体の入力行数。")
-AGE_ROWS_HELP = Text("Different ages to provide for.", "集計できる年齢の数。")
+ITERATIONS_HELP = Text(
+    "Gauss-Newton steps on the sheet. Add more if the workbook says that they have not settled.",
+    "シート上のガウス・ニュートン法の反復回数。収束していないと表示されたときは増やします。",
+)
+ROWS_HELP = Text(
+    "Rows to provide for fish. Fish of one age and length can share a row.",
+    "個体の入力行数。年齢と体長が同じ個体は、1行にまとめて入力できます。",
+)
+AGE_ROWS_HELP = Text(
+    "Different ages to provide for. Ages such as 1.5 and 2 count as two.",
+    "集計できる年齢の数。1.5歳と2歳のように値の違う年齢は、別々に数えます。",
+)
 WHICH_SPECIES = Text(
     "{place}: the aged fish are of {found}, and a curve is of one species. Pick one of these with --species.",
     "{place}: 年齢査定した個体の魚種は {found} です。成長式は魚種ごとに求めるので、--species でいずれかを指定してください。",
 )
 AGED_OR_TAGGED = Text(
     "growth needs --aged, the length and age of aged fish; or --tagged with --linf and --k, to check a curve.",
-    "growth には --aged（年齢査定した個体の体長と年齢の表）が必要です。成長式の検証だけなら --tagged、--linf、--k を指定します。",
+    "成長式の推定には --aged（年齢査定した個体の体長と年齢の表）が必要です。成長式の検証だけなら --tagged、--linf、--k を指定します。",
 )
 JOINED_ROWS = Text(
     "Fish of the same age and length share a row, so {before:,} rows became {after:,}.",
@@ -102,7 +111,7 @@ SD_LEVELLING = Term(
     "SD, curve 2",
     "標準偏差 式2",
     CM,
-    Text("SDinf (1 - exp(-k t))  (Wang and Tanaka, 3-3-6)", "SDinf (1 - exp(-k t))  (王・田中, 3-3-6)"),
+    Text("SDinf (1 - exp(-k t))  (Wang and Tanaka, 3-3-6)", "σ∞ (1 - exp(-k t))  (王・田中, 3-3-6)"),
 )
 SD_PASSED_ON = Term("SD to use", "採用する標準偏差", CM)
 SD_CAPTION = Text(
@@ -119,7 +128,7 @@ EACH_FISH = Text("Aged fish", "査定個体")
 SAMPLE_SHEET = Text("At age", "年齢別の集計")
 SAMPLE_TITLE = Text("Mean and SD of length at each age", "年齢別の平均体長と標準偏差")
 AGE_CLASSES = {
-    False: Text("Each age that occurs has a row.", "現れる年齢の値ごとに集計します。"),
+    False: Text("Each age that occurs has a row.", "入力された年齢の値ごとに集計します。"),
     True: Text(
         "Ages are rounded down to completed years, so an SD includes the growth within its year.",
         "満年齢（切り捨て）ごとに集計します。標準偏差には1年の間の成長も含まれます。",
@@ -127,7 +136,7 @@ AGE_CLASSES = {
 }
 BY_AGE = Text("By age", "年齢別")
 BY_ROW = Text("By row of the input", "入力の行別")
-FISH_IN_ROW = Term("Fish counted", "数える尾数", FISH)
+FISH_IN_ROW = Term("Fish counted", "集計する尾数", FISH)
 AGE_CLASS = Term("Age class", "集計する年齢", PLAIN)
 HALF = Term("Age or length is missing", "入力漏れ", FLAG)
 ALL_FISH = Term("Aged fish in all", "査定個体の合計", FISH)
@@ -248,7 +257,7 @@ TOO_MANY_AGES = Remark(
         "There are more different ages than this workbook has rows for. Check that the column holds ages, not lengths; then "
         "round them, or use a larger template."
     ),
-    ja="年齢の値の種類が、集計できる数を超えています。年齢の列に体長が入っていないか確認し、年齢を丸めるか、より大きいテンプレートを使ってください。",
+    ja="年齢の値の種類が、集計できる数を超えています。年齢の列に体長が入っていないか確認し、年齢を丸めるか、行数の多いテンプレートを使ってください。",
 )
 TOO_FEW_AGES = Remark(
     code="too_few_ages",
@@ -302,7 +311,7 @@ NO_ERRORS = Remark(
     level=CAUTION,
     topic=PRECISION_TOPIC,
     en="Three points fix the curve exactly and say nothing of its precision. Add fish or ages.",
-    ja="3点では曲線がちょうど決まってしまい、精度は分かりません。個体か年齢を増やしてください。",
+    ja="3点だけでは曲線がすべての点を通るため、精度を評価できません。個体か年齢を増やしてください。",
 )
 NOT_CONVERGED = Remark(
     code="not_converged",
@@ -345,7 +354,7 @@ DEMO_MEAN = Text("Table 5, mean length at age {age}", "表5 {age}歳の平均体
 DEMO_MISPRINT = Text(
     "The fish of the paper's Table 2 give our figure.", "論文の表2の個体から計算すると、計算値のとおりになります。"
 )
-DEMO_PARAMETER = Text("Equation 5, {}", "式(5) {}")
+DEMO_PARAMETER = Text("Equation 5, {}", "(5)式 {}")
 DEMO_CURVE = Text(
     "The paper takes its curve from another study. Ours is fitted to the five means of Table 5.",
     "論文の成長式は別の研究によるものです。計算値は表5の5つの平均体長に当てはめたものです。",

@@ -17,8 +17,8 @@ LONGER_NEIGHBOUR = Term("The longer of their means", "長いほうの平均体�
 YOUNGER = Term("Mean of the age before", "1つ前の年齢の平均体長", CM)
 PLACE = Term("Row of its age", "年齢の行番号", WHOLE)
 MATES = Term("Mean of the others", "ほかの個体の平均体長", CM)
-TIMES_LONGER = Term("Times as long", "何倍長いか", _TIMES)
-TIMES_SHORTER = Term("Times as short", "何分の1か", _TIMES)
+TIMES_LONGER = Term("Times as long", "ほかの個体の何倍か", _TIMES)
+TIMES_SHORTER = Term("Times as short", "ほかの個体の何分の1か", _TIMES)
 MOST_TIMES = Term("The most", "最大値", _TIMES)
 ROW = Term("Its row", "その行", WHOLE)
 ITS_AGE = Term("Its age", "その年齢", YEARS)
@@ -29,7 +29,7 @@ FISH_TOPIC = Text("Single lengths", "個体の体長")
 _LONG = Text(
     "The fish of age {age} and {length} cm (row {row} of the table) is {times} times as long as others near its age. "
     "Check its decimal point, unit and age.",
-    "{age}歳で {length}cm の個体（表の{row}行目）は、同年代の魚の {times} 倍の体長です。小数点、単位、年齢を確認してください。",
+    "{age}歳で {length}cm の個体（表の{row}行目）は、体長が年齢の近い魚の {times} 倍あります。小数点、単位、年齢を確認してください。",
 )
 NO_SUCH_FISH = Remark(code="stray_length", level=ERROR, topic=FISH_TOPIC).saying(_LONG)
 LONG_FISH = Remark(code="stray_length", level=CAUTION, topic=FISH_TOPIC).saying(_LONG)
@@ -41,7 +41,7 @@ SHORT_FISH = Remark(
         "Others near its age are {times} times as long as the fish of age {age} and {length} cm (row {row} of the table). "
         "Check its decimal point and age."
     ),
-    ja="{age}歳で {length}cm の個体（表の{row}行目）は、同年代の魚の {times} 分の1の体長です。小数点と年齢を確認してください。",
+    ja="{age}歳で {length}cm の個体（表の{row}行目）は、体長が年齢の近い魚の {times} 分の1しかありません。小数点と年齢を確認してください。",
 )
 
 COLUMNS_TOPIC = Text("Columns of age and length", "年齢と体長の列")
@@ -90,7 +90,7 @@ LONE_AGE = Remark(
 
 LENGTH_TOPIC = Text("Unit of length", "体長の単位")
 LONGEST_MEAN = Term("Longest mean length at age", "年齢別平均体長の最大値", _CM)
-NO_SUCH_MEAN = Term("Longest possible mean", "あり得る平均体長の上限", _CM)
+NO_SUCH_MEAN = Term("Longest possible mean", "平均体長としてありうる上限", _CM)
 LONG_MEAN = Term("Longest usual mean", "通常の平均体長の上限", _CM)
 SHORT_MEAN = Term("Shortest usual mean of the largest age", "最大の平均体長の通常の下限", _CM)
 VIGOUR = Term("Largest usual K Linf^2", "通常の K × L∞^2 の上限", PLAIN)
@@ -113,5 +113,5 @@ IN_METRES = Remark(
     level=CAUTION,
     topic=LENGTH_TOPIC,
     en="No age averages over {length} cm. Check that the column holds lengths in cm, not metres or weights.",
-    ja="平均体長が最大でも {length}cm です。m や体重ではなく、cm の体長が入力されているか確認してください。",
+    ja="平均体長が最大でも {length}cm です。m 単位の体長や体重ではなく、cm 単位の体長が入力されているか確認してください。",
 )

@@ -9,10 +9,13 @@ HELP = Text(
     "Lengths at release and recapture, and the time between. They check the fitted curve, or --linf and --k if given.",
     "標識魚の放流時・再捕時の体長と経過期間の表。当てはめた成長式（--linf と --k があればその式）と比べます。",
 )
-ROWS_HELP = Text("Rows to provide for tagged fish.", "標識魚の入力行数。")
+ROWS_HELP = Text(
+    "Rows to provide for tagged fish. With 0, a fitted curve is not checked against tags.",
+    "標識魚の入力行数。成長式を当てはめる場合、0 なら標識魚との比較を省きます。",
+)
 CURVE_HELP = Text(
     "Fit a curve to aged fish, or only check a given one against tagged fish.",
-    "fitted は年齢査定の結果に成長式を当てはめます。given は入力した成長式を標識魚と比べるだけです。",
+    "年齢査定の結果に成長式を当てはめる（fitted）か、入力した成長式を標識魚と比べるだけにする（given）かを選びます。",
 )
 ABOUT = Text(
     "The check by tagged fish is Wang and Tanaka's (Tables 8 and 9). It assumes that a tag does not slow growth, and "
@@ -58,8 +61,8 @@ TIMED = Term("Tagged fish compared", "比較した標識魚", FISH)
 MEAN_RELEASE = Term("Mean length at release", "放流時の平均体長", CM)
 MEAN_YEARLY = Term("Mean growth in a year", "平均年間成長量", CM)
 A_YEAR_LATER = Term("Length a year later", "1年後の体長", CM)
-YEARS_NEEDED = Term("Time by the curve, ideally 1", "成長式での所要年数：1が理想", _YEARS, CURVE_YEARS.equation)
-RATIO = Term("Growth / the curve's", "実測÷計算の成長量", SHARE)
+YEARS_NEEDED = Term("Time by the curve, ideally 1", "年間成長量に成長式が要する年数", _YEARS, CURVE_YEARS.equation)
+RATIO = Term("Growth / the curve's", "成長量の比：実測÷計算", SHARE)
 
 TOPIC = Text("Tagged fish", "標識魚")
 NO_CURVE = Remark(
@@ -96,7 +99,7 @@ DISAGREE = Remark(
         "The tagged fish grew {part} of what the curve gives. Check that times are in years, lengths and Linf in cm, and K per "
         "year; if so, the curve does not suit them."
     ),
-    ja="標識魚の成長量は成長式の {part} です。期間が年、体長と L∞ が cm、K が1年あたりか確認してください。正しければ、この成長式は合っていません。",
+    ja="標識魚の成長量は計算値の {part} です。期間が年、体長と L∞ が cm、K が1年あたりか確認してください。正しければ、この成長式は合っていません。",
 )
 NOT_COMPARED = Remark(
     code="tags_not_compared",
@@ -109,7 +112,7 @@ NOT_COMPARED = Remark(
 CURVE_NAME = Text("Growth curve", "成長式の求め方")
 CHECKED = Text(
     "The curve has Linf {linf} cm and K {k} a year. Tags do not slow growth.",
-    "成長式 L∞ = {linf}cm、K = {k}/年。標識は成長に影響しない。",
+    "成長式 L∞ = {linf}cm、K = {k}/年。標識は成長に影響しないと仮定。",
 )
 METHOD = Text(
     "A growth curve (Linf {linf} cm, K {k} a year) was checked against tagged fish by Wang and Tanaka's method.",
@@ -121,7 +124,7 @@ RESULT = Text(
 )
 LIMITS = Text(
     "Tags are assumed not to slow growth; the comparison has no interval, and holds only for the lengths tagged.",
-    "標識は成長に影響しないと仮定した。この比較は誤差を評価しておらず、標識魚の体長範囲に限られる。",
+    "標識は成長に影響しないと仮定した。誤差は評価しておらず、結果が当てはまるのは標識魚の体長範囲に限られる。",
 )
 LEAST_LENGTH_KEPT = Term("Least length at recapture / at release", "再捕時÷放流時の体長の下限", PLAIN)
 SHRANK = Remark(

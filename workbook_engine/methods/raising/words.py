@@ -21,7 +21,10 @@ COUNTS_HELP = Text(
     "The sample by length or by age: a table, or the workbook of a method that gives numbers at age.",
     "体長別または年齢別の標本尾数の表。年齢別尾数を求めた手法のブックも使えます。",
 )
-LANDED_HELP = Text("The landed weight that the sample stands for, in kg.", "標本が代表する水揚重量（kg）。")
+LANDED_HELP = Text(
+    "The landed weight that the sample stands for, in kg. Multiply tonnes by 1,000.",
+    "標本が代表する水揚重量（kg）。標本と同じ期間・市場の合計を、トンではなく kg で指定します。",
+)
 WHOLE_CATCH_CALLED = Text("Counts are the whole catch", "尾数は漁獲物全体の値")
 WHOLE_CATCH_HELP = Text(
     "The counts are already the whole catch: weigh them, and do not raise them.",
@@ -44,13 +47,13 @@ AGE_OFFSET_HELP = Text(
 )
 BASIS_HELP = Text(
     "What is typed in: fish by age with mean lengths, mean weights or a growth curve; or fish by length, sliced into ages or not.",
-    "入力する内容。mean-lengths、mean-weights、curve は年齢別尾数と平均体長・平均体重・成長式。"
-    "sliced-lengths は体長組成と成長式、lengths は体長組成のみ。",
+    "入力する内容。年齢別尾数には、平均体長（mean-lengths）、平均体重（mean-weights）、成長式（curve）のいずれかを添えます。"
+    "体長組成は、切断法で年齢に分ける（sliced-lengths）か、体長別のまま（lengths）引き伸ばします。",
 )
 
 NEEDS_LENGTHS_OR_AGES = Text(
     "{place}: raise needs fish by length or by age. Turn grades into ages with iterate first, and give its workbook.",
-    "{place}: raise には体長別か年齢別の尾数が必要です。銘柄別の尾数は、先に iterate で年齢別にして、そのブックを指定してください。",
+    "{place}: 引き伸ばしには体長別か年齢別の尾数が必要です。銘柄別の尾数は、先に反復法（iterate）で年齢別にして、そのブックを指定してください。",
 )
 NEEDS_SIZES = Text(
     "{place}: the fish are by age, and nothing says what they weigh. Give --length-at-age, or --linf, --k and --t0, "
@@ -132,7 +135,7 @@ BY_LENGTH = Text("Sample weight by length", "体長階級別の標本重量")
 
 LANDED_IS = Text("Landed weight {kg} kg.", "水揚重量 {kg}kg。")
 WHOLE_CATCH = Text("The counts are the whole catch.", "尾数は漁獲物全体の値。")
-GRAMS = Term("Grams in a kg", "1kg のグラム数", PLAIN)
+GRAMS = Term("Grams in a kg", "kg から g への換算係数", PLAIN)
 A_IN_GRAMS = Term("a for grams", "g 単位の係数 a", Unit("", "", "0.00000"))
 WEIGHT_IS = Text("Weight in g = {a} L^{b}.", "体重（g）= {a} L^{b}。")
 WEIGHTS_AS_TYPED = Text("Mean weights at age as entered.", "年齢別の平均体重は入力値。")
@@ -210,7 +213,7 @@ SAMPLE_OUTWEIGHS = Remark(
         "体長－体重関係式の単位が kg と cm であることを確認してください。"
     ),
 )
-TONNE = Term("kg in a tonne", "1トンの kg 数", PLAIN)
+TONNE = Term("kg in a tonne", "トンから kg への換算係数", PLAIN)
 LANDED_TONNES = Term("Landed weight in tonnes", "水揚重量（トン）", Unit("t", "トン", "#,##0"))
 MOST_A_FISH = Term("Most tonnes landed for each fish sampled", "標本1尾あたりの水揚重量の上限", Unit("t", "トン"))
 VAST_LANDINGS = Remark(
@@ -218,14 +221,14 @@ VAST_LANDINGS = Remark(
     level=CAUTION,
     topic=LANDINGS_TOPIC,
     en="{tonnes} tonnes are raised from only {fish} fish. Check that the landed weight is in kg and not in g.",
-    ja="水揚げ {tonnes} トンを、{fish} 尾だけの標本で引き伸ばしています。水揚重量が g ではなく kg であることを確認してください。",
+    ja="わずか {fish} 尾の標本を、水揚げ {tonnes} トンに引き伸ばしています。水揚重量が g ではなく kg であることを確認してください。",
 )
 FISH_BEHIND_SHARES = Term("Fish taken to be behind a sample in percent", "割合で入力された標本に見込む尾数", PLAIN)
 SMALL_FACTOR = Term("Raising factor that is small", "小さいとみなす換算係数", PLAIN)
 LARGE_PART = Remark(
     code="small_raising_factor",
     level=INFO,
-    topic=Text("A small raising factor", "小さい換算係数"),
+    topic=Text("A small raising factor", "換算係数の大きさ"),
     en="The landings are only {factor} times the sample. If they were entered in tonnes, enter them in kg.",
     ja="水揚重量が標本重量の {factor} 倍しかありません。トンで入力していれば、kg に直してください。",
 )

@@ -11,7 +11,7 @@ ABOUT = Text(
     "Lengths beyond the youngest or oldest age, and at or above Linf, go to that age. Slicing ignores the spread of length "
     "at age, so it makes strong year classes look weaker and weak ones stronger.",
     "最若齢・最高齢の範囲を超える体長と L∞ 以上の体長は、それぞれ端の年齢に含めます。切断法は同じ年齢の中の体長の"
-    "ばらつきを考えないため、卓越年級は実際より少なく、弱い年級は多く見積もられます。",
+    "ばらつきを考慮しないため、卓越年級は実際より少なく、弱い年級は多く見積もられます。",
 )
 LENGTH_FROM = Term("Length from", "体長の下限", CM.shown_as("0.0"))
 LENGTH_BELOW = Term("Length below", "体長の上限", LENGTH_FROM.unit)
