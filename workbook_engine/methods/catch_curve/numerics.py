@@ -46,6 +46,7 @@ class ChapmanRobson:
 
     @property
     def z(self) -> float:
+        """Return the total mortality a year, -ln(survival), with no correction for bias."""
         return float(-np.log(self.survival))
 
     @property

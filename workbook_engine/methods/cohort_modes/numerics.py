@@ -114,8 +114,8 @@ def readjust(counts: Floats, shapes: Floats, start: Floats, rounds: int = ROUNDS
         for cohort in np.flatnonzero(start > 0):
             shape = shapes[:, cohort]
             weight = weights[cohort]
-            pull = (counts - shapes @ weights) @ shape
-            stiffness = shape @ shape
+            pull = np.float64((counts - shapes @ weights) @ shape)
+            stiffness = np.float64(shape @ shape)
             best[cohort, number] = weight + pull / stiffness
             weights[cohort], factors[:, cohort, number] = _through_the_grids(weight, pull, stiffness)
         history[:, number] = weights

@@ -48,6 +48,7 @@ class Search:
     """This holds the inputs `mode_range`, `sd_min`, `sd_max` and `sd_step`, and the search that they set."""
 
     def __init__(self, case: Case, cohorts: Cohorts) -> None:
+        """Make the four yellow cells, and find whether they set a grid that can be searched."""
         terms = {"mode_range": say.MODE_RANGE, "sd_min": say.SD_MIN, "sd_max": say.SD_MAX, "sd_step": say.SD_STEP}
         self.entered = [case.input(name, term, (), POSITIVE) for name, term in terms.items()]
         self.reach, self.smallest, self.largest, self.step = self.entered

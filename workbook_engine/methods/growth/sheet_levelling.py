@@ -149,6 +149,7 @@ class _Limits:
     """These cells hold what the search needs to know of the points as a whole, such as the range of its rate."""
 
     def __init__(self, data: Data, points: Points) -> None:
+        """Work out the limits of the rate from the range of x, and the allowances from the size of y."""
         x = data.x.over()
         y = data.y.over()
         weight = data.weight.over()
@@ -195,6 +196,7 @@ class _Stepping:
     """
 
     def __init__(self, data: Data, axis: Axis, points: Points, search: Search, limits: _Limits) -> None:
+        """Make the columns: the rate tried, the fit that it gives, the best so far, and the next move."""
         self._data = data
         self._axis = axis
         self._points = points
