@@ -29,7 +29,6 @@ _LEVEL = 360  # degrees. At a stated 0, LibreOffice lets labels run together
 # Left to itself, a program gives most of a small chart to its words. These are shares of the chart's size.
 _SMALL_PLOT = {"x": 0.21, "y": 0.16, "width": 0.75, "height": 0.54}
 _SMALL_PLOT_BESIDE_LEGEND = _SMALL_PLOT | {"width": 0.58}
-_SMALL_X_TITLE = {"x": 0.1, "y": 0.78}
 
 
 class _Trace(NamedTuple):
@@ -195,8 +194,8 @@ def _x_axis(book: Book, chart: Chart) -> Options:
         axis["interval_unit"] = _label_interval(book, chart.x, _SMALL_LABEL_ROOM if chart.is_small else _LABEL_ROOM)
         if not chart.x.holds_text:
             axis["num_font"]["rotation"] = _LEVEL
-    if chart.is_small:
-        axis["name_layout"] = _SMALL_X_TITLE
+    if chart.is_small:  # its years speak for themselves
+        del axis["name"]
     return axis
 
 

@@ -57,7 +57,8 @@ def set_up_printing(worksheet: Any, page: Page) -> None:
     if page.breaks:  # a form, which may have shrunk to fit its longer page
         worksheet.center_horizontally()
     worksheet.set_margins(_SIDE_MARGIN, _SIDE_MARGIN, _END_MARGIN, _END_MARGIN)
-    worksheet.set_footer("&L&A&R&P / &N")  # the sheet's name on the left, and "page / pages" on the right
+    # The sheet's name stands on the left and the page on the right. A first sheet is handed in without the others.
+    worksheet.set_footer("&L&A&R&P" if page.fits_screen else "&L&A&R&P / &N")
 
     paper = _printable_area(is_landscape=is_landscape)
     plan = _first_sheet_plan(page, paper) if page.fits_screen else _working_sheet_plan(page, paper)

@@ -52,7 +52,8 @@ _PADDING = 4.0
 _LARGE_TYPE = 1.25  # the headline's, against plain words
 _LINES_FOR_OWN_WORDS = 2
 _LINES_FOR_FINDINGS = 4
-_LINES_IF_WAITING = 9  # a template cannot tell how much its sentences will come to
+_LINES_IF_WAITING = 8  # a template cannot tell how much its sentences will come to
+_GROUNDS_IF_WAITING = 11
 
 
 def stock_report(case: Case, part: Part, standing: Standing, headline: Sequence[Phrase | Text] = ()) -> Layout:
@@ -97,9 +98,9 @@ class _Form:
         sections = [shown_for_reporting(section, report.figure, gate) for section in report.sections]
         chart = replace(titled(drawable(report.chart, lang, gate), self.stock_name, lang), rows=_MAIN_CHART_ROWS)
         summary = sentences(say.SUMMARY, [*report.paragraph, checks.reservation()], lang, gate)
-        source = common.CITED.format(find_method(case.method).source)
+        source = verbatim("\n") + common.CITED.format(find_method(case.method).source)
         grounds = sentences(say.GROUNDS, [*report.assumptions, source], lang, gate)
-        prose_lines = 1 if gate.is_open else _LINES_IF_WAITING
+        summary_lines, grounds_lines = (1, 1) if gate.is_open else (_LINES_IF_WAITING, _GROUNDS_IF_WAITING)
 
         first_page: list[Section] = [
             *self._names(title, gate, lang),
@@ -107,13 +108,13 @@ class _Form:
             _fitted(replace(headline, style="headline"), lang, least=2, size=_LARGE_TYPE),
             chart,
             *_first_page_tables(sections),
-            *_captioned(_fitted(replace(summary, style="paragraph"), lang, prose_lines, spare=3), gap=1),
+            *_captioned(_fitted(replace(summary, style="paragraph"), lang, summary_lines, spare=3), gap=1),
             Paragraph(say.SIGNATURES, "signature", gap=2),
         ]
         second_page: list[Section] = [
             Paragraph(say.SECOND_PAGE, "subtitle", gap=1, starts_page=True),
             *_second_page_figures(report.others, gate, lang),
-            *_captioned(_fitted(replace(grounds, style="prose"), lang, prose_lines)),
+            *_captioned(_fitted(replace(grounds, style="prose"), lang, grounds_lines)),
             *_captioned(_findings(checks, lang)),
             *_own_words(case),
         ]

@@ -85,7 +85,7 @@ SIGNATURES = Text(
 GROUNDS = Term("Data and assumptions", "用いたデータと前提", SENTENCE)
 CAUTIONS = Term(
     "What the checks found, with the reason for any caution that was accepted",
-    "検算で見つかった点（了承済みの注意には、その理由を示す）",
+    "注意点と参考（了承したものは理由を併記）",
     SENTENCE,
 )
 

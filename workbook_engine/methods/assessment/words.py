@@ -9,7 +9,7 @@ SUMMARY = Text(
     "One workbook from the landings to the stock report: ages, stock, level and trend, and a forecast of the catch.",
     "水揚げから資源評価票までを1冊のブックにまとめます。年齢組成、資源量、水準と動向、漁獲量の予測を求めます。",
 )
-SOURCE = Text("{} {}", "{}{}")
+SOURCE = Text("{} / {}", "{}／{}")
 ABOUT = (
     Text(
         "This workbook holds several methods. Each takes its input from the results of those before it, by formulas, so "

@@ -11,7 +11,7 @@ HEADLINE = Text(
 )
 ADVICE_CAPTION = Text(
     "Forecast catch (what this F would take; it is not an ABC)",
-    "漁獲量の予測（仮定した F で獲れる量であり、ABC ではない）",
+    "漁獲量の予測（仮定した F による予測値で、ABC ではない）",
 )
 ADVICE_CATCH = Term("Catch", "漁獲量", TONNES)
 ADVICE_YEAR = Term("In the year", "予測する年", WHOLE)
@@ -28,7 +28,7 @@ LOWER_LIMIT = Term("95% from", "95%下限", TONNES)
 UPPER_LIMIT = Term("95% to", "95%上限", TONNES)
 NOTE = Term("Note", "備考", SENTENCE)
 RESTS_ON_ASSUMPTION = Text(
-    "* Rests on an assumed last F, so has no interval", "※最終年の F の仮定による値で、区間は示せない"
+    "* Rests on an assumed last F, so has no interval", "※最終年の F の仮定に基づく値（信頼区間なし）"
 )
 
 CATCH = Term("Catch", "漁獲量", TONNES)
@@ -45,11 +45,11 @@ PROVISIONAL_MARK = Text("*1 ", "※1 ")
 RECORDS_MARK = Text("*2", "※2")
 RECENT_CAPTION = Text(
     "The last ten years (*1: rests mostly on the last year's F; *2: a caution about that year's landings)",
-    "直近10年の値（※1：最終年の F に大きく左右される年　※2：水揚げに注意を要する点がある年）",
+    "直近10年の値（※1：最終年の F に大きく左右される年　※2：水揚記録に注意点がある年）",
 )
 SCENARIOS_CAPTION = Text("The forecast under each F, {years} years ahead", "F ごとの将来予測（{years}年先まで）")
-FIRST_CATCH = Term("First catch", "初年漁獲量", TONNES)
-FINAL_SSB = Term("Last SSB", "最終親魚量", TONNES)
+FIRST_CATCH = Term("First catch", "管理初年の漁獲量", TONNES)
+FINAL_SSB = Term("Last SSB", "予測末年の親魚量", TONNES)
 
 STOCK_CHART = Text("Biomass and catch", "資源量と漁獲量")
 AGES_CHART = Text("Catch at age", "年齢別漁獲尾数")
@@ -74,4 +74,4 @@ SAID_RUNNING = Text(
 )
 SAID_DATA = Text("The landings of {first} to {last} were used.", "{first}～{last}年の水揚げを用いた。")
 SAID_MARKETS = Text("The markets are {}.", "対象の市場は{}。")
-PART_OPENING = Text("[{}]", "【{}】")
+PART_OPENING = Text("\n{}:", "\n【{}】")
