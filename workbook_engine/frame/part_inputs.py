@@ -1,6 +1,6 @@
 """This module lets a method's own `prepare`, `blank` and `recover` serve it when it is a part of a larger workbook."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -17,7 +17,7 @@ class PartGiven(Given):
     A supplied value of None hides an option. Notes, warnings and the record of what was used stay those of the whole.
     """
 
-    def __init__(self, whole: Given, options: tuple[Option, ...], supplied: Mapping[str, Any]) -> None:
+    def __init__(self, whole: Given, options: Sequence[Option], supplied: Mapping[str, Any]) -> None:
         vars(self).update(vars(whole))
         lacking = {option.name: option for option in options if not whole.takes(option.name)}
         self._declared = {**self._declared, **lacking}

@@ -42,7 +42,7 @@ def draft(given: Given, ages_draft: Draft, earlier: Case | None) -> tuple[Draft,
         supplied["weight_at_age"] = _weights(ages, years)
     if given.has("index"):
         supplied["index"] = with_earlier_years(given.table("index"), _held_index(earlier))
-    part_given = PartGiven(given, tuple(vpa.METHOD.options), supplied)
+    part_given = PartGiven(given, vpa.METHOD.options, supplied)
     stock = method_inputs.prepare(vpa.METHOD, part_given)
 
     window = _window(ages, stock, ages_are_chosen=part_given.has("ages"))
@@ -63,7 +63,7 @@ def blank(given: Given, ages_draft: Draft) -> Draft:
     """Size the cohort analysis of a template to the rows and ages of its landings."""
     rows = ages_draft.settings["periods"]
     supplied = {"year_rows": rows, "biomass": True, "terminal": "tuned" if given["tuned"] else "recent-mean"}
-    stock = method_inputs.blank(vpa.METHOD, PartGiven(given, tuple(vpa.METHOD.template_options), supplied))
+    stock = method_inputs.blank(vpa.METHOD, PartGiven(given, vpa.METHOD.template_options, supplied))
     typed = {name: value for name, value in stock.inputs.items() if name not in _FED}
     if given["tuned"]:  # as in a built workbook, a lone index follows the biomass
         typed["index_kind"] = [BIOMASS]
