@@ -26,17 +26,18 @@ from windows.runtime import (
 
 ROOT = Path(__file__).parents[1]
 LAUNCHERS = {"起動.cmd": "start.cmd", "workbook-engine.cmd": "command.cmd"}
+EXAMPLE_SUFFIXES = (".csv", ".xlsx", ".toml", ".md")
 
 
 def for_cmd(script: str) -> bytes:
-    """In cp932 with CRLF. Under another code page the second byte of a kana is read alone, and could be a pipe."""
+    """Encode a script in cp932 with CRLF. Under another code page a kana's second byte could be read as a pipe."""
     if unsafe := [char for char in script if char.encode("cp932")[1:] in (b"|", b"^")]:
         raise SystemExit(f"A .cmd file must do without {''.join(unsafe)}: cmd can take its second byte for a command.")
     return script.replace("\n", "\r\n").encode("cp932")
 
 
 def for_excel(table: bytes) -> bytes:
-    """Japanese Excel reads a CSV file as cp932 unless it begins with UTF-8's mark."""
+    """Give a UTF-8 table its byte order mark, without which Japanese Excel reads it as cp932."""
     try:
         return table if table.isascii() else table.decode("utf-8-sig").encode("utf-8-sig")
     except UnicodeDecodeError:
@@ -44,17 +45,18 @@ def for_excel(table: bytes) -> bytes:
 
 
 def example_files(root: Path) -> list[Path]:
-    """Without what a run of an example has left."""
-    paths = [path.relative_to(root) for path in files_in(root / "examples") if path.suffix in (".csv", ".toml", ".md")]
-    return [path for path in paths if not any(part.startswith("output") for part in path.parts)]
+    """Return the examples' files, without what a run of one has left."""
+    paths = [path.relative_to(root) for path in files_in(root / "examples") if path.suffix in EXAMPLE_SUFFIXES]
+    return [path for path in paths if not any(part.startswith(("output", "~$")) for part in path.parts)]
 
 
 def files_for_staff(root: Path) -> Iterator[tuple[str, bytes]]:
+    """Yield the name and content of each file that staff may open."""
     for name, source in LAUNCHERS.items():
         yield name, for_cmd((root / "scripts" / "windows" / source).read_text(encoding="utf-8"))
     for name, page in html_pages(root):
         yield name, page.encode()
-    for path in sorted(root.glob("templates/*/[!~]*.xlsx")):
+    for path in sorted([*root.glob("templates/*/[!~]*.xlsx"), *root.glob("docs/[!~]*.xlsx")]):
         yield path.relative_to(root).as_posix(), path.read_bytes()
     for path in example_files(root):
         if path.suffix != ".md":
@@ -63,7 +65,7 @@ def files_for_staff(root: Path) -> Iterator[tuple[str, bytes]]:
 
 
 def add_engine(archive: ZipFile, root: Path, compiler: str) -> None:
-    """Laid out as its wheel is."""
+    """Add the engine with its bytecode, laid out as its wheel is."""
     with tempfile.TemporaryDirectory() as scratch:
         package = Path(scratch, "workbook_engine")
         shutil.copytree(root / package.name, package, ignore=shutil.ignore_patterns("__pycache__"))
@@ -75,6 +77,7 @@ def add_engine(archive: ZipFile, root: Path, compiler: str) -> None:
 
 
 def make_zip(runtime: Path, output: Path, compiler: str, root: Path = ROOT) -> None:
+    """Write the zip: the cached `runtime`, and on top of it the licences, the engine and the files for staff."""
     output.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=output.parent) as scratch:
         draft = Path(shutil.copy(runtime, scratch))
@@ -89,7 +92,8 @@ def make_zip(runtime: Path, output: Path, compiler: str, root: Path = ROOT) -> N
 
 def described(path: Path) -> str:
     with ZipFile(path) as archive:
-        unpacked, names = sum(item.file_size for item in archive.filelist), archive.namelist()
+        unpacked = sum(item.file_size for item in archive.filelist)
+        names = archive.namelist()
     return (
         f"{path}: {path.stat().st_size / 1e6:.0f} MB; unpacked, {unpacked / 1e6:.0f} MB in {len(names):,} files; "
         f"the longest path has {max(map(len, names))} characters"

@@ -12,6 +12,7 @@ import time
 from concurrent.futures import ThreadPoolExecutor, wait
 from http.client import HTTPConnection
 from pathlib import Path
+from typing import Any
 from zipfile import ZipFile
 
 from make_windows_zip import ROOT, described
@@ -54,44 +55,96 @@ def every_dll_is_carried(folder: Path) -> None:
     print(f"{len(binaries)} binaries need no DLL beyond the folder's and Windows' own")
 
 
-def the_page(wine: Wine) -> None:
-    started, used = time.perf_counter(), wine.processor_seconds()
+class Page:
+    """The page is started as staff start it, and asked as its scripts ask it."""
 
-    def report(what: str) -> None:
-        wall, processor = time.perf_counter() - started, wine.processor_seconds() - used
-        print(f"{what} {wall:.1f} s after the start ({processor:.1f} s of processor time)")
+    def __init__(self, wine: Wine) -> None:
+        self.process = wine.start(rf'"{FOLDER}\起動.cmd" --no-browser')
+        self.process.stdin.close()  # so that a failure does not wait for a key
+        line = ThreadPoolExecutor(1).submit(self.process.stdout.readline).result(PATIENCE)
+        address = re.fullmatch(r"http://127\.0\.0\.1:(\d+)/(\?token=\S+)\n", line)
+        if not address:
+            raise SystemExit(f"Failed: the first line is not the page's address: {line}{self.process.stderr.read()}")
+        self._port = int(address[1])
+        self._query = address[2]
 
-    process = wine.start(rf'"{FOLDER}\起動.cmd" --no-browser')
-    process.stdin.close()  # so that a failure does not wait for a key
-    line = ThreadPoolExecutor(1).submit(process.stdout.readline).result(PATIENCE)
-    if not (address := re.fullmatch(r"http://127\.0\.0\.1:(\d+)/(\?token=\S+)\n", line)):
-        raise SystemExit(f"Failed: the first line is not the page's address: {line}{process.stderr.read()}")
-
-    def ask(method: str, path: str) -> bytes:
-        connection = HTTPConnection("127.0.0.1", int(address[1]), timeout=PATIENCE)
-        connection.request(
-            method, path + address[2], "{}" if method == "POST" else None, {"Content-Type": "application/json"}
-        )
+    def get(self, path: str, body: str | None = None) -> bytes:
+        """Return the answer to a request, which is a POST if it has a body."""
+        connection = HTTPConnection("127.0.0.1", self._port, timeout=PATIENCE)
+        connection.request("POST" if body else "GET", path + self._query, body, {"Content-Type": "application/json"})
         answer = connection.getresponse()
         content = answer.read()
         expect(answer.status == 200, f"{path} answered {answer.status}: {content!r}")
         return content
 
-    for name in re.findall(r'"(/?static/[^"?]+)', ask("GET", "/").decode()):
-        ask("GET", "/" + name.lstrip("/"))
-    expect(json.loads(ask("GET", "/api/setup"))["words"]["quit"] == "終了", "the page is not in Japanese")
+    def ask(self, route: str, **body: object) -> Any:
+        return json.loads(self.get(f"/api/{route}", json.dumps(body)))
+
+    def run(self, **body: object) -> Any:
+        """Run the year's job, and return its results."""
+        state = self.ask("run", **body)
+        deadline = time.monotonic() + PATIENCE
+        while state["state"] == "running" and time.monotonic() < deadline:
+            time.sleep(1)
+            state = json.loads(self.get("/api/run"))
+        expect(state["state"] == "done" and state["verdict"] != "error", f"the year's job ended so: {state}")
+        return state
+
+
+def the_page(wine: Wine, examples: Path, work: Path) -> None:
+    """Start the page, use it for the paper's example and for two years of an office, and quit."""
+    started = time.perf_counter()
+    used = wine.processor_seconds()
+
+    def report(what: str) -> None:
+        wall = time.perf_counter() - started
+        processor = wine.processor_seconds() - used
+        print(f"{what} {wall:.1f} s after the start ({processor:.1f} s of processor time)")
+
+    page = Page(wine)
+    for name in re.findall(r'"/?(static/[^"?]+)', page.get("/").decode()):
+        page.get(f"/{name}")
+    expect(json.loads(page.get("/api/setup"))["words"]["quit"] == "終了", "the page is not in Japanese")
     report("The first page came")
-    example = json.loads(ask("POST", "/api/example"))
-    expect("2,204" in str(example["tables"]), "the example lacks the paper's 2,204 fish of age 4 in 1993")
+    example = page.ask("example")
+    expect("2,204" in str(example["parts"]), "the example lacks the paper's 2,204 fish of age 4 in 1993")
     report("The example came")
-    expect(ask("GET", f"/api/files/{example['file']['ticket']}").startswith(b"PK"), "the download is no workbook")
-    ask("POST", "/api/quit")
-    expect(process.wait(PATIENCE) == 0, "the page did not quit cleanly")
+    expect(page.get(f"/api/files/{example['file']['ticket']}").startswith(b"PK"), "the download is no workbook")
+    the_offices_year(page, examples / "office", work)
+    page.ask("quit")
+    expect(page.process.wait(PATIENCE) == 0, "the page did not quit cleanly")
     expect(not list((wine.prefix / "drive_c" / "users").rglob("workbook-engine-page-*")), "temporary files were left")
 
 
+def the_offices_year(page: Page, office: Path, work: Path) -> None:
+    """Take the synthetic office's records to their four reports, and then add next year's."""
+    records = shutil.copytree(office / "records", work / "沿岸 資源")
+    folder = rf"{WORK}\{records.name}"
+    expect("C:" in [place["name"] for place in page.ask("folders")["places"]], "the page offers no drive")
+    practice = page.ask("survey", **page.ask("practice"))
+    expect(len(practice["stocks"]) == 4, "the folder to practise on lacks a stock")
+    asked = [question["kind"] for question in page.ask("survey", folder=folder)["questions"]]
+    expect(asked == ["m", "grade", "gap"], f"the page asked about {asked}")
+    first = page.run(folder=folder, replies={"m:マダイ": "0.22", "grade:豆": "小小"})
+    verdicts = {workbook["title"]: workbook["verdict"] for workbook in first["workbooks"]}
+    expect(verdicts == {"マダイ": "caution", "イサキ": "ok", "イセエビ": "ok", "サワラ": "ok"}, f"it made {verdicts}")
+    for workbook in first["workbooks"]:
+        parts = page.ask("report", output=first["output"]["ticket"], name=workbook["name"])["parts"]
+        has_chart = any(part["kind"] == "chart" for part in parts)
+        expect(has_chart and "評価対象年：2023年" in str(parts), f"the report of {workbook['title']} is not whole")
+    print("The page took an office's folder to its four reports")
+
+    shutil.copytree(office / "next_year", records, dirs_exist_ok=True)
+    changes = page.ask("survey", folder=folder)["changes"]
+    expect((len(changes["new"]), len(changes["changed"])) == (6, 2), f"next year's files were taken so: {changes}")
+    moves = page.run(folder=folder)["moves"]
+    expect(len(moves) == 4 and all("2024年" in move["why"][0] for move in moves), f"next year gave {moves}")
+    print("With next year's files, it said what moved in each report")
+
+
 def a_build_and_an_audit(wine: Wine) -> None:
-    tables, book = rf"{FOLDER}\examples\sagami", rf'"{WORK}\マダイ 年齢別.xlsx"'
+    tables = rf"{FOLDER}\examples\sagami"
+    book = rf'"{WORK}\マダイ 年齢別.xlsx"'
     engine(wine, rf'build series --counts "{tables}\table3_landings.csv" --key "{tables}\table3_key.csv" -o {book}')
     said = engine(wine, f"audit {book}")
     expect("指摘はありません" in said, f"the audit said: {said}")
@@ -140,10 +193,11 @@ def main() -> None:
             shutil.rmtree(old, ignore_errors=True)
         with ZipFile(given.zip) as archive:
             archive.extractall(office)
-        folder, unpacked = office / TOP, files_in(office)
+        folder = office / TOP
+        unpacked = files_in(office)
         records = shutil.copytree(folder / "examples" / "sagami-batch", work / "水揚 記録")
         every_dll_is_carried(folder)
-        the_page(wine)
+        the_page(wine, folder / "examples", work)
         a_build_and_an_audit(wine)
         a_batch(wine, records)
         other_ways_in(wine, folder)

@@ -1,4 +1,4 @@
-"""The docs as HTML, which a PC with nothing installed can open."""
+"""This module turns the docs into HTML, which a PC with nothing installed can open."""
 
 import base64
 import posixpath
@@ -26,13 +26,14 @@ pre { padding: .7em; white-space: pre-wrap; }
 
 
 def html_pages(root: Path) -> Iterator[tuple[str, str]]:
-    """Each page under its name in the Windows folder."""
+    """Yield each page under its name in the Windows folder."""
     for path in sorted([root / "README.md", *root.glob("docs/**/*.md"), *root.glob("examples/*/README.md")]):
         source = path.relative_to(root).as_posix()
         yield _placed(source), _html(root, source)
 
 
 def _placed(source: str) -> str:
+    """Return where a page of the repository stands in the Windows folder."""
     if source == "README.md":  # the top of the folder is kept for what staff open
         return "docs/README.html"
     return "手引き.html" if source == GUIDE else re.sub(r"\.md$", ".html", source)
@@ -40,7 +41,8 @@ def _placed(source: str) -> str:
 
 def _html(root: Path, source: str) -> str:
     markdown = MarkdownIt("commonmark", {"html": False}).enable("table")
-    tokens, headings = markdown.parse((root / source).read_text(encoding="utf-8")), []
+    tokens = markdown.parse((root / source).read_text(encoding="utf-8"))
+    headings = []
     for before, token in pairwise(tokens):
         if before.type == "heading_open":
             headings.append(token.content.replace("`", ""))
@@ -52,13 +54,14 @@ def _html(root: Path, source: str) -> str:
             elif part.type == "link_open":
                 part.attrs["href"] = _link(source, str(part.attrs["href"]))
     return (
-        f'<!doctype html>\n<html lang="{"ja" if source == GUIDE else "en"}">\n<meta charset="utf-8">\n'
+        f'<!doctype html>\n<html lang="{"ja" if source.endswith(".ja.md") else "en"}">\n<meta charset="utf-8">\n'
         f"<title>{escape(headings[0])}</title>\n<style>{_STYLE}</style>\n"
         f"{markdown.renderer.render(tokens, markdown.options, {})}</html>\n"
     )
 
 
 def _link(source: str, target: str) -> str:
+    """Return a link as it must read once both of its ends are in the Windows folder."""
     parts = urlsplit(target)
     if parts.scheme or not parts.path:
         return target

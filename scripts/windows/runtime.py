@@ -1,4 +1,4 @@
-"""The slow part of the Windows folder: Python and the libraries with their bytecode, kept as a zip between runs."""
+"""Python and the libraries with their bytecode are the slow part of the Windows folder, so they are kept as a zip."""
 
 import hashlib
 import re
@@ -19,7 +19,7 @@ _LICENCE = re.compile(r"licen[cs]e|copying|notice|authors", re.IGNORECASE)
 
 
 def embedded_python(path: Path, sha256: str) -> tuple[str, dict[str, bytes]]:
-    """Its version, such as "3.13", and its files by name."""
+    """Return the embeddable package's version, such as "3.13", and its files by name."""
     if not path.is_file():
         raise SystemExit(f"{path}: there is no such file.")
     if (found := hashlib.sha256(path.read_bytes()).hexdigest()) != sha256.lower():
@@ -48,7 +48,8 @@ def cached_runtime(cache: Path, version: str, python: dict[str, bytes], project:
         return kept
     cache.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=cache) as scratch:
-        folder, draft = Path(scratch, "lib"), Path(scratch, kept.name)
+        folder = Path(scratch, "lib")
+        draft = Path(scratch, kept.name)
         _uv("install", version, "--target", str(folder), "--no-deps", *pins.split())
         for path in files_in(folder):
             if not is_needed(path.relative_to(folder)):
@@ -62,7 +63,7 @@ def cached_runtime(cache: Path, version: str, python: dict[str, bytes], project:
 
 
 def _pins(version: str, project: Path) -> str:
-    """The dependencies on Windows, in the versions installed here, since those are what the tests have run with."""
+    """Return the dependencies on Windows, in the versions installed here, with which the tests have run."""
     installed = "\n".join(f"{package.name}=={package.version}" for package in distributions())
     plain = ["--no-header", "--no-annotate"]
     return _uv("compile", version, str(project), "--constraints", "-", *plain, given=installed)
@@ -108,12 +109,14 @@ def add_folder(archive: ZipFile, folder: Path, under: str) -> None:
 
 
 def licences(archive: ZipFile) -> Iterator[str]:
-    """The terms of Python and of each library, as they came."""
-    names, rule = archive.namelist(), "=" * 78
+    """Yield the terms of Python and of each library, as they came."""
+    names = archive.namelist()
+    rule = "=" * 78
     yield f"{rule}\nPython\n{rule}\n"
     yield archive.read(f"{PYTHON}/LICENSE.txt").decode(errors="replace")
     for record in (name for name in names if name.endswith(".dist-info/METADATA")):
-        about, folder = message_from_bytes(archive.read(record)), record.removesuffix("METADATA")
+        about = message_from_bytes(archive.read(record))
+        folder = record.removesuffix("METADATA")
         texts = [name for name in names if name.startswith(folder) and _LICENCE.search(name.removeprefix(folder))]
         declared = about["License-Expression"] or about["License"]
         if not (texts or declared):

@@ -1,4 +1,4 @@
-"""A Wine prefix that stands for a Japanese Windows 10, with the mends that Wine 8 needs to run the libraries."""
+"""A Wine prefix stands for a Japanese Windows 10, with the mends that Wine 8 needs to run the libraries."""
 
 import os
 import shutil
@@ -37,7 +37,7 @@ class Wine:
         }
 
     def start(self, line: str) -> subprocess.Popen[str]:
-        """A line of cmd, without the variables that would tell the language: Windows has none of them."""
+        """Start a line of cmd, without the variables that would tell the language: Windows has none of them."""
         (self.prefix / "drive_c" / "line.cmd").write_bytes(f"@set LC_ALL=\r\n@set LANG=\r\n@{line}\r\n".encode("cp932"))
         return subprocess.Popen(
             ["wine", "cmd", "/c", r"C:\line.cmd"],
@@ -51,7 +51,7 @@ class Wine:
         )
 
     def processes(self, fact: str = "cmdline") -> dict[str, bytes]:
-        """One file of /proc for each living process of the prefix."""
+        """Return one file of /proc for each living process of the prefix."""
         found = {}
         for process in Path("/proc").glob("[0-9]*"):
             with suppress(OSError):
@@ -64,7 +64,7 @@ class Wine:
         return sum(ticks) / os.sysconf("SC_CLK_TCK")
 
     def quietly(self, *command: str | Path, check: bool = True) -> None:
-        """The server inherits these streams, and would hold a pipe open."""
+        """Run a command with no streams, since the server inherits them and would hold a pipe open."""
         unread = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.DEVNULL)
         subprocess.run(command, env=self.environment, cwd=self.folder, check=check, **unread)
 

@@ -90,6 +90,7 @@ def test_the_zip_has_the_engine_the_licences_and_japanese_names(script, tmp_path
     root = tmp_path / "root"
     sources = ["README.md", "docs/guide.ja.md", "workbook_engine/__init__.py", "templates/ja/vpa.xlsx"]
     sources += ["examples/a/key.csv", "scripts/windows/start.cmd", "scripts/windows/command.cmd"]
+    sources += ["docs/excel-check.xlsx", "examples/a/水揚.xlsx"]
     for name in [*sources, "examples/a/output/left.csv", "templates/ja/~$vpa.xlsx"]:
         (root / name).parent.mkdir(parents=True, exist_ok=True)
         (root / name).write_text("# Title\n", encoding="utf-8")
@@ -104,7 +105,8 @@ def test_the_zip_has_the_engine_the_licences_and_japanese_names(script, tmp_path
         assert {name.partition("/")[2] for name in archive.namelist() if name not in runtime} == {
             *["起動.cmd", "workbook-engine.cmd", "手引き.html", "docs/README.html", "licences.txt"],
             *["templates/ja/vpa.xlsx", "examples/a/key.csv", "python/lib/workbook_engine/demos/examples/a/key.csv"],
-            *["python/lib/workbook_engine/__init__.py", bytecode],
+            *["python/lib/workbook_engine/__init__.py", bytecode, "docs/excel-check.xlsx"],
+            *["examples/a/水揚.xlsx", "python/lib/workbook_engine/demos/examples/a/水揚.xlsx"],
         }
         assert archive.read(f"workbook-engine/{bytecode}")[4] == 1  # by a hash that is not checked
         assert re.search(
