@@ -14,30 +14,33 @@ from screenshot import screenshots
 import workbook_engine
 
 ROOT = Path(__file__).parents[1]
-SAGAMI, PICTURES = ROOT / "examples" / "sagami", ROOT / "docs" / "pictures"
+SAGAMI = ROOT / "examples" / "sagami"
+PICTURES = ROOT / "docs" / "pictures"
 TABLES = {"counts": SAGAMI / "table3_landings.csv", "key": SAGAMI / "table3_key.csv"}
 TITLES = {"en": "Red sea bream, Ogusu", "ja": "マダイ 大楠"}
 # The workbook's language and its sheet.
-OF_SHEETS = {"workbook": ("en", 1), "results": ("ja", 1), "input": ("ja", 2)}
+OF_SHEETS = {"workbook": ("en", 1), "input": ("ja", 2)}
 # The part to keep, as ImageMagick writes it.
 OF_THE_PAGE = {
-    "page-example": "1366x768",
-    "page-choice": "1366x520",
+    "page-survey": "1366x768",
+    "page-moves": "1366x768",
+    "page-report": "1366x768",
     "page-check": "1366x768",
-    "page-project": "1366x768",
 }
 WITHOUT_MENUS = "1305x642+0+105"
 
 
 def keep(name: str, picture: Path, part: str) -> None:
+    """Save a part of a picture among the docs, in few colours."""
     small = ["+dither", "-colors", "96", "-strip", "-define", "png:compression-level=9"]
     cut = ["-crop", part if "+" in part else f"{part}+0+0", "+repage"]
     subprocess.run(["convert", picture, *cut, *small, f"PNG8:{PICTURES / name}.png"], check=True)
 
 
 def picture_sheets(folder: Path) -> None:
+    """Build the paper's example in both languages, and picture its sheets in a Calc window."""
     for lang, title in TITLES.items():
-        workbook_engine.build("series", folder / f"{lang}.xlsx", lang=lang, title=title, **TABLES)
+        workbook_engine.build("series", folder / f"{lang}.xlsx", lang=lang, title=title, months="1997=5", **TABLES)
     sheets = [f"{folder / lang}.xlsx:{sheet}" for lang, sheet in OF_SHEETS.values()]
     for name, picture in zip(OF_SHEETS, screenshots(folder, sheets), strict=True):
         keep(name, picture, WITHOUT_MENUS)

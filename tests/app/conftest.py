@@ -3,6 +3,7 @@ import os
 import shutil
 import subprocess
 import sys
+from types import SimpleNamespace
 
 import pytest
 
@@ -10,14 +11,16 @@ from tests.support import ROOT
 from workbook_engine.app.desk import Desk
 from workbook_engine.app.server import make_page
 
-ADDRESS, TOKEN = "127.0.0.1:5555", "the-token"
+ADDRESS = "127.0.0.1:5555"
+TOKEN = "the-token"
 
 
 class Caller:
-    """The page's requests, with no socket."""
+    """A caller makes the page's requests, with no socket."""
 
     def __init__(self, page):
-        self.page, self.client = page, page.test_client()
+        self.page = page
+        self.client = page.test_client()
 
     def open(self, path, method="GET", token=TOKEN, host=ADDRESS, query=None, **more):
         query = {**({} if token is None else {"token": token}), **(query or {})}
@@ -29,9 +32,18 @@ class Caller:
     def upload(self, name, content):
         return self.open("/api/files", "POST", query={"name": name}, data=content).json
 
+    def run(self, folder, **body):
+        """Start the year's job, and return how it ended or why it did not start."""
+        started = self.ask("run", folder=str(folder), **body)
+        if started.get("state") != "running":
+            return started
+        self.page.config["RUN"].thread.join()
+        return self.open("/api/run").json
+
 
 @pytest.fixture
 def caller(tmp_path, monkeypatch):
+    monkeypatch.setattr(os, "cpu_count", lambda: 1)  # small projects are quicker with no workers
     monkeypatch.setenv("APPDATA", str(tmp_path / "settings"))
     with Desk(tmp_path) as desk:
         page = make_page(desk, TOKEN, "en", lambda: None)
@@ -41,13 +53,19 @@ def caller(tmp_path, monkeypatch):
 
 @pytest.fixture(scope="module")
 def served(tmp_path_factory):
-    """The command as staff start it: its process, its address and its temporary folder."""
+    """Start the command as staff do. What it would open on the desktop is only written to the file `opened`."""
     folder = tmp_path_factory.mktemp("served")
-    (folder / "temp").mkdir()
-    environment = os.environ | {"TMPDIR": str(folder / "temp"), "TEMP": str(folder / "temp"), "APPDATA": str(folder)}
+    temporary = folder / "temp"
+    temporary.mkdir()
+    opener = folder / "xdg-open"
+    opener.write_text(f'#!/bin/sh\necho "$1" >> "{folder}/opened"\n', encoding="utf-8")
+    opener.chmod(0o755)
+    places = {"TMPDIR": temporary, "TEMP": temporary, "APPDATA": folder, "PATH": f"{folder}:{os.environ['PATH']}"}
+    environment = os.environ | {name: str(place) for name, place in places.items()}
     command = [sys.executable, "-m", "workbook_engine", "app", "--no-browser", "--lang", "ja"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, env=environment, cwd=ROOT, encoding="utf-8") as process:
-        yield process, process.stdout.readline().strip(), folder / "temp"
+        address = process.stdout.readline().strip()
+        yield SimpleNamespace(process=process, address=address, temporary=temporary, opened=folder / "opened")
         process.terminate()
 
 
@@ -60,8 +78,9 @@ def browser():
 
 @pytest.fixture
 def page(browser, served):
-    """It fails on a request to any other address, which it does not let through, and on an error in a script."""
-    address, faults = served[1], []
+    """Open the page. It fails on an error in a script, and on a request elsewhere, which it does not let through."""
+    address = served.address
+    faults = []
     context = browser.new_context(viewport={"width": 1366, "height": 768})
     context.set_default_timeout(120_000)
     origin = address.partition("?")[0]

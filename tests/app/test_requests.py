@@ -1,18 +1,18 @@
-"""Who is answered, where files go, and what the forms hold."""
+"""The page answers only its own requests, keeps files in its own folder, and has a form for every method."""
 
 import io
+import json
 import re
-import shutil
 from random import Random
 
 import openpyxl
 import pytest
 
-import workbook_engine
-from tests.methods.samples import SMALLEST_SAMPLES, options_of
-from tests.support import EXAMPLES
+from tests.methods.samples import SMALLEST_SAMPLES, built_sample
+from tests.support import EXAMPLES, reopen
 from workbook_engine.app.desk import Desk
-from workbook_engine.app.making import shown
+from workbook_engine.app.first_sheet import first_sheet
+from workbook_engine.app.forms import ASKED_FIRST
 from workbook_engine.frame.registry import METHODS
 
 LANDINGS, KEY = (EXAMPLES / "sagami" / name for name in ("table3_landings.csv", "table3_key.csv"))
@@ -63,11 +63,22 @@ def test_files_of_a_run_that_was_killed_go_at_the_next_start(tmp_path):
     assert list(tmp_path.iterdir()) == [running.folder]
 
 
-def test_every_method_has_a_form_with_no_flag_in_it(caller):
-    methods = caller.open("/api/setup", query={"lang": "ja"}).json["methods"]
-    assert [method["name"] for method in methods] == list(METHODS)
-    labels = [option["label"] for method in methods for option in (*method["options"], *method["template"])]
-    assert [label for label in labels if not label or "--" in label] == []
+def test_every_form_is_short_at_first_and_takes_what_its_menus_offer(caller):
+    forms = caller.open("/api/setup").json["methods"]
+    assert [form["name"] for form in forms] == list(METHODS)
+    for form, method in zip(forms, METHODS.values(), strict=True):
+        first = [field["name"] for field in form["options"] if field["is_first"]]
+        assert first == [method.options[0].name, *ASKED_FIRST.get(method.name, ())] and len(first) <= 6
+        for fields, declared in ((form["options"], method.options), (form["template"], method.template_options)):
+            choices = {field["name"]: field["choices"] for field in fields}
+            for option in declared:
+                for value, _ in choices[option.name]:
+                    option.parse(value)
+
+
+def test_a_template_with_a_biomass_does_not_get_the_papers_terminal_f(caller):
+    made = caller.ask("template", method="vpa", values={"biomass": True, "year_rows": "6", "ages": "1-3"})
+    assert reopen(caller.page.config["DESK"].path(made["file"]["ticket"])).choice("terminal") == "recent-mean"
 
 
 @pytest.mark.parametrize(
@@ -82,47 +93,24 @@ def test_a_refusal_names_its_field(caller, values, field):
     assert str(caller.page.config["DESK"].folder) not in refusal["error"]
 
 
+@pytest.mark.exhaustive
 def test_the_example_is_table_5(caller):
     made = caller.ask("example")
-    row = next(row for row in made["tables"][0]["rows"] if row[0] == "1993")
-    assert "2,204" in row
-    assert [round(series["y"][0]) for series in made["chart"]["series"]][4] == 2204
+    table = next(part for part in made["parts"] if part["kind"] == "table")
+    chart = next(part for part in made["parts"] if part["kind"] == "chart")
+    assert "2,204" in next(row for row in table["rows"] if row[0] == "1993")
+    assert round(chart["series"][4]["y"][0]) == 2204
     content = caller.open(f"/api/files/{made['file']['ticket']}").data
     assert openpyxl.load_workbook(io.BytesIO(content), read_only=True).sheetnames[0] == "Results"
 
 
-@pytest.mark.exhaustive
-@pytest.mark.parametrize("method", METHODS)
-def test_the_first_sheet_of_every_method_can_be_shown(caller, method, tmp_path):
-    outcome = workbook_engine.build(method, tmp_path / "a.xlsx", **options_of(method, dict(SMALLEST_SAMPLES)[method]))
-    with caller.page.test_request_context():
-        made = shown(outcome)
-    assert made["tables"]
-    assert any(value for series in made["chart"]["series"] for value in series["y"])
-
-
-def test_a_project_that_cannot_be_followed_is_not_saved_and_an_old_one_is_kept(caller, tmp_path):
-    folder = shutil.copytree(EXAMPLES / "sagami-batch", tmp_path / "記録", ignore=shutil.ignore_patterns("output*"))
-    before = (folder / "project.toml").read_bytes()
-    project = caller.ask("project", folder=str(folder))["project"]
-    refusal = caller.ask("batch", folder=str(folder), project=project | {"year_start": 13})
-    assert refusal["error"].startswith("project.toml")
-    assert (folder / "project.toml").read_bytes() == before
-
-    caller.ask("batch", folder=str(folder), project=project | {"title": "new"})
-    caller.ask("cancel")
-    caller.page.config["RUN"].thread.join()
-    assert (folder / "project.toml.1.bak").read_bytes() == before
-    assert caller.ask("project", folder=str(folder))["project"] == project | {"title": "new"}
-    assert caller.ask("folders")["recent"] == [str(folder)]
-
-
-def test_a_folder_with_a_project_opens_without_doubts_and_every_table_can_be_chosen(caller, tmp_path):
-    folder = shutil.copytree(EXAMPLES / "chain", tmp_path / "chain", ignore=shutil.ignore_patterns("output*"))
-    opened = caller.ask("project", folder=str(folder))
-    assert opened["warnings"] == []
-    assert sorted(opened["files"]) == sorted(path.name for path in folder.glob("*.csv"))
-    (folder / "project.toml").unlink()
-    assert [text.partition(",")[0] for text in caller.ask("project", folder=str(folder))["warnings"]] == [
-        "true_recruits.csv"
-    ]
+@pytest.mark.parametrize(("method", "sample"), SMALLEST_SAMPLES)
+def test_the_first_sheet_of_every_method_is_shown_with_all_its_charts(method, sample):
+    layout = built_sample(method, sample, "ja").layout
+    parts = first_sheet(layout.first, "ja")
+    parts += [inner for part in parts for cell in part.get("cells", ()) for inner in cell]
+    charts = [part for part in parts if part["kind"] == "chart"]
+    assert "table" in {part["kind"] for part in parts}
+    assert len(charts) == len(layout.book.pages[0].charts)
+    assert all(any(any(series["y"]) for series in chart["series"]) for chart in charts)
+    json.dumps(parts, allow_nan=False)

@@ -1,1 +1,1 @@
-"""`app`: a local page for those who do not use a command line. It is a thin face on the public functions."""
+"""The page is a face on the public functions for staff who use no command line."""

@@ -1,4 +1,4 @@
-"""The files of one run of the page: what was dropped on it, and what it made. The page knows them only by ticket."""
+"""The desk holds the files of one run of the page, which the browser knows only by their tickets."""
 
 import re
 import secrets
@@ -18,15 +18,20 @@ LARGEST_UPLOAD = 200 * 2**20
 _PREFIX = "workbook-engine-page-"
 _LOCK = "in-use"
 _LONGEST_STEM = 60
+_LONGEST_SUFFIX = 8
+_NOT_IN_A_NAME = re.compile(r'[\x00-\x1f<>:"|?*\ud800-\udfff]')
 
 
 class Desk:
+    """A desk is a temporary folder under `parent`, which is removed when the desk is left."""
+
     def __init__(self, parent: Path) -> None:
         _clear_abandoned(parent)
         self.folder = Path(tempfile.mkdtemp(prefix=_PREFIX, dir=parent))
         self._lock = FileLock(self.folder / _LOCK, thread_local=False)
         self._lock.acquire()
         self._paths: dict[str, Path] = {}
+        self._tickets: dict[Path, str] = {}
 
     def __enter__(self) -> Self:
         return self
@@ -36,9 +41,11 @@ class Desk:
         shutil.rmtree(self.folder, ignore_errors=True)
 
     def place_for(self, name: str) -> Path:
-        """In a folder of its own, under as much of `name` as is safe."""
-        last = re.sub(r'[\x00-\x1f<>:"|?*\ud800-\udfff]', "_", re.split(r"[/\\]", name)[-1]).strip(" .") or "file"
-        path = Path(tempfile.mkdtemp(dir=self.folder), Path(last).stem[:_LONGEST_STEM] + Path(last).suffix[:8])
+        """Return a path in a new folder of its own, under as much of `name` as is safe."""
+        last_part = re.split(r"[/\\]", name)[-1]
+        safe = Path(_NOT_IN_A_NAME.sub("_", last_part).strip(" .") or "file")
+        folder = tempfile.mkdtemp(dir=self.folder)
+        path = Path(folder, safe.stem[:_LONGEST_STEM] + safe.suffix[:_LONGEST_SUFFIX])
         try:
             check_name(path)
         except InputError:  # such as CON.csv
@@ -46,31 +53,38 @@ class Desk:
         return path
 
     def receive(self, name: str, stream: IO[bytes]) -> Path:
+        """Save a dropped file, and return where it is."""
         path = self.place_for(name)
         with path.open("wb") as file:
             shutil.copyfileobj(stream, file)
         return path
 
     def described(self, path: Path) -> dict[str, str]:
-        self._paths[ticket := secrets.token_hex(8)] = path
+        """Return the ticket by which the page may ask for a file or folder, and its name."""
+        ticket = self._tickets.setdefault(path, secrets.token_hex(8))
+        self._paths[ticket] = path
         return {"ticket": ticket, "name": path.name}
 
     def path(self, ticket: object) -> Path:
+        """Return what a ticket stands for."""
         if not isinstance(ticket, str) or ticket not in self._paths:
             raise InputError(say.NO_FILE)
         return self._paths[ticket]
 
     def sent(self, ticket: str) -> Response:
+        """Return a ticket's file as a download."""
         path = self.path(ticket)
+        if not path.is_file():
+            raise InputError(say.NO_FILE)
         return send_file(path.absolute(), "application/octet-stream", as_attachment=True, download_name=path.name)
 
-    def spoken(self, message: str) -> str:
-        """A file goes by the name that it was dropped under."""
+    def without_folder(self, message: str) -> str:
+        """Return a message in which each file goes by the name that it was dropped under."""
         return re.sub(rf"{re.escape(str(self.folder))}[/\\]\w+[/\\]", "", message)
 
 
 def _clear_abandoned(parent: Path) -> None:
-    """Closing the window on Windows ends the program before it can tidy up."""
+    """Remove the desks of runs that are over. Closing the window on Windows ends a run before it can tidy up."""
     for lock in parent.glob(f"{_PREFIX}*/{_LOCK}"):
         try:
             with FileLock(lock, timeout=0):

@@ -1,112 +1,191 @@
-"""Forms from the registry, and what was entered in them as options."""
+"""This module describes each method's form from the registry, and turns what was entered into options."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from difflib import SequenceMatcher
+from pathlib import Path
 from typing import Any
 
 from workbook_engine.app import words as say
-from workbook_engine.app.asking import Refusal, asked, desk
+from workbook_engine.app import words_forms as forms
+from workbook_engine.app.asking import Refusal, asked, desk, spoken
+from workbook_engine.app.wording import FLAG, choice_in_words, choices_of, in_plain_words, label_of, sentences_of
 from workbook_engine.errors import InputError
 from workbook_engine.frame.method import Method
 from workbook_engine.frame.registry import METHODS
 from workbook_engine.options import Option
 from workbook_engine.options.common import TITLE
 from workbook_engine.options.reading import READING
-from workbook_engine.text import Language, Text
+from workbook_engine.text import Language, Text, listed, verbatim
 
-_FLAG = re.compile(r" ?(?<![A-Za-z0-9_-])--([a-z][a-z0-9-]*) ?")
+_GROWTH = ("linf", "k", "t0")
+#: A form asks first for its main table and these, and folds the rest away.
+ASKED_FIRST = {
+    "series": ("aged", "key", "grades"),
+    "assessment": ("aged", "grades", "maturity", "m", "index"),
+    "iterate": ("key",),
+    "slice": (*_GROWTH, "ages"),
+    "compare": ("lengths", "key", "length_at_age"),
+    "mixture": (*_GROWTH, "ages"),
+    "least-squares": ("length_at_age", "key"),
+    "age-length-key": ("aged",),
+    "sample-size": ("cv",),
+    "cohort-modes": (*_GROWTH, "sd_inf", "sd_rate"),
+    "raise": ("landed_kg", "weight_a", "weight_b", "length_at_age"),
+    "survival": _GROWTH,
+    "size-limit": ("fishing_decay", "growth", "first_length", "years_protected"),
+    "vpa": ("m", "weight_at_age", "maturity", "index", "terminal"),
+    "multi-cohort": ("effort", "m"),
+    "stocking": ("releases",),
+    "status": ("counts", "index"),
+}
+_TEMPLATE_SIZES = ("classes", "ages", "periods", "rows", "year_rows", "age_rows", "grade_rows", "shares", "years")
+_TEMPLATE_KINDS = ("by", "key_from", "basis", "terminal", "biomass", "tuned", "catch_alone")
+_LIST_MARK = re.compile(r"[,、，;；]")
+_LONGEST_LABEL = {"ja": 34, "en": 64}
+_BETWEEN_SENTENCES = {"ja": "", "en": " "}
+_CLAUSE_MARK = re.compile(r"[、：]|[,:;] ")
+_NEARLY_THE_SAME = 0.6  # as difflib measures it
 
 
 def described_methods(lang: Language) -> list[dict[str, Any]]:
-    return [
-        {
-            "name": method.name,
-            "title": method.title[lang],
-            "summary": method.summary[lang],
-            "from": _starts_from(method)[lang],
-            "options": _described([*method.options, TITLE], lang),
-            "template": _described(method.template_options, lang),
-        }
-        for method in METHODS.values()
-    ]
+    """Describe every method with its two forms: one to build a workbook, and one for an empty template."""
+    described = []
+    for method in METHODS.values():
+        first = (method.options[0].name, *ASKED_FIRST.get(method.name, ()))
+        described.append(
+            {
+                "name": method.name,
+                "title": method.title[lang],
+                "summary": method.summary[lang],
+                "from": _starts_from(method)[lang],
+                "provides": list(method.provides),
+                "options": _described([*method.options, TITLE], first, lang),
+                "template": _described(method.template_options, (*_TEMPLATE_KINDS, *_TEMPLATE_SIZES), lang),
+            }
+        )
+    return described
 
 
 def described_reading(lang: Language) -> list[dict[str, Any]]:
-    return _described(READING, lang)
+    """Describe the fields that say how to read a table."""
+    return _described(READING, (), lang)
 
 
 def entered(declared: Sequence[Option]) -> dict[str, Any]:
-    """The request's `values`, its `tables` as paths, and how each of those is to be read."""
-    plain = {option.name for option in declared if option.metavar != "FILE"}
-    options = {
-        name: value for name, value in asked("values", dict).items() if name in plain and value not in ("", False)
-    }
-    for option in (option for option in declared if option.name in options):
-        with _beside(option.name, declared):
-            value = options[option.name]
-            if option.kind and not isinstance(option.parse(value), float):  # a path is no number
-                raise InputError(say.NO_FILE)
-            option.parse(value)
+    """Return the request's `values`, its `tables` as paths, and how each of those is to be read."""
+    values = asked("values", dict)
+    options = {}
+    for option in declared:
+        value = values.get(option.name)
+        if option.metavar == "FILE" or not value:
+            continue
+        options[option.name] = checked_value(option, value, declared)
+        if option.kind and not isinstance(option.parse(value), float):  # a table comes only by its ticket
+            raise Refusal(say.NO_FILE, option.name)
     for name, table in asked("tables", dict).items():
         options[name] = desk().path(table["ticket"])
-        for option, values in table.get("reading", {}).items():
-            options.setdefault(option, []).extend(f"{name}:{value}" for value in values)
+        for reading, choices in table.get("reading", {}).items():
+            options.setdefault(reading, []).extend(f"{name}:{choice}" for choice in choices)
     return options
+
+
+def checked_value(option: Option, typed: Any, declared: Sequence[Option]) -> Any:
+    """Return what was typed into a field, as a list if the option takes several. Refuse it beside that field."""
+    value = typed
+    if option.repeatable and isinstance(typed, str) and _LIST_MARK.search(typed):
+        value = [part.strip() for part in _LIST_MARK.split(typed) if part.strip()]
+    try:
+        option.parse(value)
+    except InputError as error:
+        raise Refusal(verbatim(spoken(error.text, declared)), option.name) from None
+    return value
 
 
 @contextmanager
 def refusals_placed(declared: Sequence[Option], options: Mapping[str, Any]) -> Iterator[None]:
-    """A refusal goes beside the first field that it names, or else beside the one file that it is about."""
+    """Put a refusal beside the first field that it names, or else beside the one file that it is about."""
     try:
         yield
     except InputError as error:
-        own = {option.name for option in declared}
-        named = [name for flag in _FLAG.findall(error.text.en) if (name := flag.replace("-", "_")) in own]
-        about = [name for name, value in options.items() if hasattr(value, "stem") and value.name in error.text.en]
-        raise Refusal(with_labels(error.text, declared), next(iter(named or about[: len(about) == 1]), "")) from None
-
-
-def with_labels(message: Text, declared: Sequence[Option] = ()) -> Text:
-    return Text(labelled(message.en, declared, "en"), labelled(message.ja, declared, "ja"))
-
-
-def labelled(message: str, declared: Sequence[Option], lang: Language) -> str:
-    """With each flag replaced by what its field is called."""
-    labels = {option.flag[2:]: say.FIELD.format(option.label)[lang] for option in (*READING, *declared)}
-    return _FLAG.sub(lambda flag: labels.get(flag[1], flag[0]), message).strip()
-
-
-@contextmanager
-def _beside(field: str, declared: Sequence[Option]) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise Refusal(with_labels(error.text, declared), field) from None
+        message = error.text.en
+        flagged = [flag.replace("-", "_") for flag in FLAG.findall(message)]
+        fields = [name for name in flagged if any(option.name == name for option in declared)]
+        files = [name for name, value in options.items() if isinstance(value, Path) and value.name in message]
+        if len(files) == 1:
+            fields += files
+        raise Refusal(verbatim(spoken(error.text, declared)), fields[0] if fields else "") from None
 
 
 def _starts_from(method: Method) -> Text:
-    main = next((option for option in method.options if option.kind), None)
-    if main is None:
+    """Return the kind of data that someone must have to use a method."""
+    tables = [option for option in method.options if option.kind]
+    if not tables:
         return say.NO_TABLE
-    return say.KINDS.get(main.kind or "", main.label)
+    return say.KINDS.get(str(tables[0].kind), tables[0].label)
 
 
-def _described(options: Sequence[Option], lang: Language) -> list[dict[str, Any]]:
-    def one(option: Option) -> dict[str, Any]:
-        if "|" in option.metavar and not option.kind:
-            choices = option.metavar.split("|")
-        else:
-            choices = []
-        return {
-            "name": option.name,
-            "label": option.label[lang],
-            "help": labelled(option.help[lang], options, lang),
-            "kind": option.kind,
-            "takes_number": bool(option.kind) and option.metavar != "FILE",
-            "is_switch": not option.metavar,
-            "choices": [] if option.repeatable and option not in READING else choices,
-            "default": option.default_in_words,
-        }
+def _described(options: Sequence[Option], first: Sequence[str], lang: Language) -> list[dict[str, Any]]:
+    """Describe a form's fields. Those named in `first` lead, in that order."""
+    leading = [option for name in first for option in options if option.name == name]
+    rest = [option for option in options if option.name not in first]
+    return [_field(option, options, lang) | {"is_first": option in leading} for option in (*leading, *rest)]
 
-    return list(map(one, options))
+
+def _field(option: Option, declared: Sequence[Option], lang: Language) -> dict[str, Any]:
+    choices = choices_of(option)
+    label, help_text = _label_and_help(option, choices, declared, lang)
+    return {
+        "name": option.name,
+        "label": label,
+        "help": help_text,
+        "kind": option.kind,
+        "takes_number": bool(option.kind) and option.metavar != "FILE",
+        "is_switch": not option.metavar,
+        "takes_several": option.repeatable and option not in READING,
+        "choices": [[choice, choice_in_words(option, choice)[lang]] for choice in choices],
+        "default": _default_in_words(option, choices)[lang],
+    }
+
+
+def _default_in_words(option: Option, choices: Sequence[str]) -> Text:
+    if option.name == "terminal":  # it is the paper's only where no biomass is asked for
+        return forms.BY_THE_DATA
+    if option.name == "initial_recruits":
+        return verbatim("")
+    if choices and option.default:
+        return listed(choice_in_words(option, choice) for choice in option.default_in_words.split(", "))
+    return verbatim(option.default_in_words)
+
+
+def _label_and_help(
+    option: Option, choices: Sequence[str], declared: Sequence[Option], lang: Language
+) -> tuple[str, str]:
+    """Share an option's help out between its label and the line under it, so that nothing is said twice."""
+    label = label_of(option)[lang]
+    if option.name in forms.HELP:
+        return label, forms.HELP[option.name][lang]
+    opening, *later = sentences_of(option.help[lang])
+    # A menu says its choices in words, so the sentences that explain their codes are not needed.
+    later = [sentence for sentence in later if not any(choice in sentence for choice in choices)]
+    explained = [in_plain_words(sentence, lang, declared) for sentence in later]
+    if not choices:
+        has_own_label = option.called is not None or option.name in forms.LABELS
+        label, rest = _parted(in_plain_words(opening, lang, declared), label, lang, has_own_label=has_own_label)
+        explained.insert(0, rest)
+    return label, _BETWEEN_SENTENCES[lang].join(filter(None, explained))
+
+
+def _parted(opening: str, label: str, lang: Language, *, has_own_label: bool) -> tuple[str, str]:
+    """Return the label to show, and what the help's opening sentence adds to it."""
+    bare = opening.rstrip("。. ")
+    after_label = bare.removeprefix(label)
+    is_short = len(bare) <= _LONGEST_LABEL[lang] and "：" not in bare and "「" not in bare
+    if is_short and (not has_own_label or after_label.startswith(("（", " ("))):
+        return bare, ""
+    if bare.startswith(label) and _CLAUSE_MARK.match(after_label):
+        rest = _CLAUSE_MARK.sub("", opening.removeprefix(label), count=1)
+        return label, rest[:1].upper() + rest[1:]
+    is_repetition = SequenceMatcher(None, label, bare).ratio() > _NEARLY_THE_SAME
+    return label, "" if is_repetition else opening

@@ -1,4 +1,4 @@
-"""Words of the local page."""
+"""These are the words of the command `app`, and of the server's replies to the page."""
 
 from workbook_engine.text import Text
 
@@ -21,19 +21,71 @@ FAULT = Text(
 )
 NO_FILE = Text("Choose the file again.", "ファイルを選び直してください。")
 NO_FOLDER = Text(
-    "{}: there is no such folder. Choose one from the list.", "{}: フォルダーが見つかりません。一覧から選んでください。"
+    "{}: there is no such folder. Choose one from the list.",
+    "{}: フォルダーが見つかりません。場所を確かめるか、一覧から選んでください。",
 )
-BAD_PROJECT = Text(
-    "{path}: this is no project file ({reason}). Mend it, or give it another name.",
-    "{path}: プロジェクトファイルとして読めません（{reason}）。修正するか、別の名前に変えてください。",
+NO_WORKBOOK = Text(
+    "{} is no longer in the output folder. Run again to make it.",
+    "{} が保存先のフォルダーにありません。もう一度実行すると作成されます。",
+)
+CANNOT_OPEN = Text(
+    "No program on this PC would open {}. Open it from its folder.",
+    "{} を開くソフトが見つかりません。フォルダーから直接開いてください。",
 )
 STILL_RUNNING = Text(
-    "A batch is still running. Wait for it, or cancel it.", "一括作成を実行中です。終わるのを待つか、中止してください。"
+    "Workbooks are still being made. Wait for them, or cancel.",
+    "ブックを作成中です。終わるのを待つか、中止してください。",
 )
-FIELD = Text(' "{}" ', "「{}」")
-EXAMPLE_TITLE = Text("Red sea bream, Ogusu, 1993-1997", "マダイ 大楠 1993～1997年")
+NOTHING_TO_DO = Text(
+    "Nothing can be worked out from these files as they are taken. A report needs landings of several years. "
+    'Check each file\'s kind, or add a calculation under "Settings".',
+    "このままでは、行える計算がありません。資源評価票には、数年分の水揚記録が必要です。"
+    "ファイルの種類を確かめるか、「詳しい設定」で計算を追加してください。",
+)
+
+PLACES = {
+    "": Text("Home", "ホーム"),
+    "Desktop": Text("Desktop", "デスクトップ"),
+    "Documents": Text("Documents", "ドキュメント"),
+    "Downloads": Text("Downloads", "ダウンロード"),
+}
+PRACTICE_FOLDER = Text("Practice (synthetic data)", "練習用（合成データ）")
+YEAR_SPAN = Text("{first}-{last}", "{first}～{last}年")
+ONE_YEAR = Text("{first}", "{first}年")
+BETWEEN_FACTS = Text("; ", "　")
+PLANS = {
+    "assessment": Text("Biomass, level and trend, and a forecast", "資源量を推定し、水準・動向と将来予測を示します"),
+    "status": Text("Level and trend", "水準と動向を判断します"),
+    "": Text("Too few years for a report", "年数が足りないため、資源評価票は作りません"),
+}
+LACKS = Text("A biomass would also need: {}.", "資源量まで求めるには、{}が必要です。")
+QUESTION_HELP = {
+    "m": Text(
+        "Such as 0.2. Take it from the last assessment or from the literature.",
+        "0.2 のように入力します。これまでの評価や文献の値を使ってください。",
+    ),
+    "gap": Text(
+        "The reason is printed on the report. If you leave this empty, the report carries a caution.",
+        "理由は資源評価票に載ります。空欄のまま進めると、判定は「注意」になります。",
+    ),
+}
+RECORDS = Text("The records {}", "記録「{}」")
+RECORDS_CALLED = {
+    "records": Text("The records", "記録"),
+    "landings": Text("The landings", "水揚記録"),
+    "weights": Text("The landings by weight", "水揚量の記録"),
+    "measurements": Text("The lengths measured", "体長の測定記録"),
+    "ages": Text("The fish by age", "年齢別の尾数"),
+}
+TYPED_IN_THE_WORKBOOK = Text(
+    "(Type this into the workbook's yellow box. It is kept from year to year.)",
+    "（ブックの黄色の欄に記入します。記入した文章は、翌年に引き継がれます。）",
+)
+
+EXAMPLE_TITLE = Text("Red sea bream, Ogusu, 1993 to May 1997", "マダイ 大楠 1993年～1997年5月")
 REPORT_NAME = Text("{}-findings.xlsx", "{}-点検結果.xlsx")
 MENDED_NAME = Text("{}-mended.xlsx", "{}-修復済.xlsx")
+UPDATED_NAME = Text("{}-updated.xlsx", "{}-更新.xlsx")
 NO_TABLE = Text("No table, only a few figures", "表はなく、数値だけ")
 KINDS = {
     "counts": Text("Landings or fish by grade, length or age", "銘柄別・体長別・年齢別の水揚量や尾数"),
@@ -42,173 +94,9 @@ KINDS = {
     "at-age": Text("The result of a cohort analysis", "コホート解析の結果"),
     "history": Text("Catch and an index over the years", "年別の漁獲量と資源量指標値"),
 }
-# In English the values speak for themselves.
-CHOICES = {
-    "grade": "銘柄",
-    "length": "体長",
-    "age": "年齢",
-    "key": "銘柄組成を入力",
-    "probability": "階級に入る確率",
-    "density": "確率密度",
-    "year": "年",
-    "quarter": "四半期",
-    "month": "月",
-    "nearest": "四捨五入",
-    "down": "切り捨て",
-    "free": "年齢ごと",
-    "equal": "全年齢で同じ",
-    "cv": "変動係数が一定",
-    "grouped": "階級の確率",
-    "midpoint": "階級値",
-    "lower": "階級の下限",
-    "paper": "論文の方法",
-    "tuned": "チューニング",
-    "ls": "最小二乗法",
-    "ml": "最尤法",
-    "start": "年初",
-    "mid": "年の半ば",
-    "exact": "年齢そのまま",
-    "fitted": "当てはめる",
-    "given": "入力する",
-    "summed": "階級ごとの和",
-    "analytic": "解析式",
-    "missing": "欠測",
-    "observed": "観測値",
-    "fish": "尾",
-    "thousand": "千尾",
-    "million": "百万尾",
-    "showa": "昭和",
-    "heisei": "平成",
-    "reiwa": "令和",
-    "curve": "成長式",
-    "lengths": "体長",
-    "length-at-age": "年齢別の体長から計算",
-    "fiscal-year": "年度",
-    "recent-mean": "直近3年の平均",
-    "mean-lengths": "平均体長",
-    "mean-weights": "平均体重",
-    "sliced-lengths": "体長を切断",
-}
 CHECKED = Text(
     "{name}: {cells:,} formulas were checked. Findings: {findings}.",
-    "{name}：数式 {cells:,} 個を点検し、見つかった問題は {findings} 件です。",
+    "{name}：数式 {cells:,} 個を点検しました。見つかった問題は {findings} 件です。",
 )
-
-# By the names that the page's scripts use.
-PAGE = {
-    "make": Text("Make a workbook", "ブックを作る"),
-    "check": Text("Check a workbook", "ブックを点検する"),
-    "batch": Text("Regenerate", "まとめて作り直す"),
-    "template": Text("Empty template", "空のテンプレート"),
-    "other_language": Text("日本語", "English"),
-    "quit": Text("Quit", "終了"),
-    "has_quit": Text("The program has ended. You may close this tab.", "終了しました。このタブは閉じてかまいません。"),
-    "no_answer": Text("The program does not answer. Start it again.", "ソフトが応答しません。起動し直してください。"),
-    "working": Text("Working…", "計算しています…"),
-    "too_large": Text(
-        "The file is over 200 MB. Split it, or use Regenerate.",
-        "ファイルが 200 MB を超えています。分割するか、「まとめて作り直す」を使ってください。",
-    ),
-    "have": Text("What you have", "手持ちのデータ"),
-    "want": Text("What you want", "求めたいもの"),
-    "example": Text("Try the paper's example", "論文の例で試す"),
-    "choose_file": Text("Choose a file", "ファイルを選ぶ"),
-    "or_drop": Text("or drop it here", "またはここにドロップ"),
-    "or_number": Text("or a number", "または数値"),
-    "remove": Text("Remove", "取り消す"),
-    "usual": Text("(as usual: {})", "（既定：{}）"),
-    "not_set": Text("(not set)", "（指定しない）"),
-    "more_settings": Text("Further settings", "そのほかの設定"),
-    "build": Text("Make the workbook", "ブックを作成"),
-    "make_template": Text("Make the template", "テンプレートを作成"),
-    "side_hint": Text(
-        "Choose a file on the left, and its table appears here, coloured as it was read.",
-        "左でファイルを選ぶと、どう読み取ったかを色分けした表がここに出ます。",
-    ),
-    "as_read": Text("How {} was read", "{} の読み取り"),
-    "show_reading": Text("Show the reading", "読み取りを見る"),
-    "needs_a_choice": Text("There is something to settle on the right.", "右側に、選んで決める項目があります。"),
-    "is_ours": Text(
-        "This workbook was made here, so its results are taken.",
-        "このソフトで作ったブックなので、その計算結果を使います。",
-    ),
-    "choose": Text("(choose)", "（選んでください）"),
-    "settled": Text("Other ways to read it", "読み方を変える"),
-    "sum": Text("Read in all: {}", "読み取った合計：{}"),
-    "amount_count": Text("{} fish", "{} 尾"),
-    "amount_weight_kg": Text("{} kg", "{} kg"),
-    "first_rows": Text("Only the first {} rows are shown.", "先頭の {} 行だけを表示しています。"),
-    "download": Text("Save {}", "{} を保存"),
-    "save_chart": Text("Save the chart (PNG)", "図を保存（PNG）"),
-    "paragraph": Text("To paste into a report", "報告書に貼り付ける文"),
-    "copy": Text("Copy", "コピー"),
-    "remarks": Text("Cautions and notes", "注意と参考"),
-    "checked": Text(
-        "All {} formulas were recalculated, and agree with a second, independent computation.",
-        "{} 個の数式をすべて再計算し、独立した別の計算と一致することを確かめました。",
-    ),
-    "workbook": Text("The workbook to check", "点検するブック"),
-    "workbook_help": Text(
-        "One made here is audited cell by cell. Any other is reviewed for errors and broken patterns.",
-        "このソフトで作ったブックは全セルを監査します。それ以外のブックは、エラーや数式の乱れを調べます。",
-    ),
-    "second_workbook": Text("A newer workbook to compare with it", "比べるブック（新しいほう）"),
-    "findings": Text("Findings", "見つかった問題"),
-    "suspects": Text("Cells to look at", "確認をすすめるセル"),
-    "due_verdict": Text("The verdict that it should show", "本来の総合判定"),
-    "mend": Text("Mend it, keeping what was typed", "入力を残して修復する"),
-    "new_tables": Text("Add or replace tables as it is mended", "修復と同時に表を追加・差し替える"),
-    "sheet": Text("Sheet", "シート"),
-    "cell": Text("Cell", "セル"),
-    "explain": Text("Explain", "説明"),
-    "click_a_cell": Text(
-        "Click a finding or a cell to see how it got its value.", "問題やセルをクリックすると、その値の求め方が出ます。"
-    ),
-    "meaning": Text("Meaning", "意味"),
-    "value": Text("Value", "値"),
-    "saved": Text("Saved value", "保存された値"),
-    "formula": Text("Formula", "数式"),
-    "with_numbers": Text("With numbers", "数値を入れた式"),
-    "equation": Text("Equation", "論文の式"),
-    "finding": Text("Finding", "問題"),
-    "precedents": Text("It is made from", "もとになるセル"),
-    "differences": Text("What differs", "2つのブックの違い"),
-    "no_difference": Text("Nothing differs.", "違いはありません。"),
-    "and_more": Text("and {} more", "ほか {} 件"),
-    "recent": Text("As last time", "前回と同じ設定で実行"),
-    "run_again": Text("Regenerate {}", "{} を作り直す"),
-    "folder": Text("The folder of records", "記録の入ったフォルダー"),
-    "folder_help": Text("Paste its path, or choose from the list.", "場所を貼り付けるか、下の一覧から選びます。"),
-    "up": Text("Up: {}", "上へ：{}"),
-    "open_folder": Text("Use this folder", "このフォルダーを使う"),
-    "project_title": Text("Title", "表題"),
-    "period": Text("Period", "集計の期間"),
-    "period_year": Text("Calendar year", "暦年"),
-    "period_fiscal-year": Text("Fiscal year", "年度"),
-    "period_quarter": Text("Quarter", "四半期"),
-    "period_month": Text("Month", "月"),
-    "period_all": Text("All together", "全期間まとめて"),
-    "year_start": Text("First month of the fiscal year", "年度の最初の月"),
-    "by_market": Text("Keep markets apart", "市場ごとに分ける"),
-    "by_species": Text("Keep species apart", "魚種ごとに分ける"),
-    "alias": Text('The grade "{}" is', "銘柄「{}」の読み替え先"),
-    "records": Text("How to read the records: {}", "記録の読み方：{}"),
-    "steps": Text("What to work out", "行う計算"),
-    "use_step": Text("Do this", "この計算を行う"),
-    "add_step": Text("Add a calculation", "計算を追加"),
-    "from_records": Text("Records: {}", "記録：{}"),
-    "from_step": Text("The result of: {}", "計算結果：{}"),
-    "save_and_run": Text("Save and run", "保存して実行"),
-    "progress": Text("{} of {} workbooks", "{} / {} ブック"),
-    "cancel": Text("Cancel", "中止"),
-    "cancelled": Text(
-        "Cancelled. The next run goes on from here.", "中止しました。次に実行すると、続きから作成します。"
-    ),
-    "batch_ok": Text("Every workbook is up to date.", "すべてのブックが最新になりました。"),
-    "batch_not_ok": Text("Some workbooks could not be brought up to date.", "作成できなかったブックがあります。"),
-    "tally": Text(
-        "Built {}, unchanged {}, failed {}. Figures that moved: {}.",
-        "作成 {}、変更なし {}、失敗 {}。前回から動いた数値は {} 個です。",
-    ),
-    "output": Text("They are in {}", "保存先：{}"),
-}
+INPUT_CHANGED = Text("{}!{} {}: from {} to {}", "{}!{} {}：{} → {}")
+EMPTY = Text("empty", "空欄")

@@ -1,4 +1,4 @@
-"""`app`."""
+"""This module declares the command `app`, which opens the page."""
 
 from functools import partial
 from typing import Any

@@ -1,81 +1,127 @@
-// Check a workbook, explain its cells, mend it, or compare it with another.
+// This job checks a workbook, explains its cells, updates or mends it, and compares it with another.
 "use strict";
 
-function placeOf(sheet, cell) {
-  return `'${sheet.replaceAll("'", "''")}'!${cell.split(":")[0]}`;
-}
+const FACTS = ["meaning", "value", "saved", "formula", "with_numbers", "equation", "finding"];
+const MOST_PRECEDENTS = 30;
 
-// A workbook's sheets, with the explanation of the cell that was clicked.
+// Return a workbook's sheets, with the explanation of the cell that was clicked.
 function sheetViewer(file) {
-  const table = el("div"), told = el("div", { "aria-live": "polite" }, el("p", {}, say("click_a_cell")));
-  const sheets = field(say("sheet"), menu([])), cell = field(say("cell"), el("input", { type: "text", placeholder: "C8" }));
+  const table = div("");
+  const told = el("div", { "aria-live": "polite" }, hint(say("click_a_cell")));
+  const sheets = field(say("sheet"), menu([]));
+  const cell = field(say("cell"), textBox("", "C8"));
   const refused = (refusal) => fillWith(told, el("p", { className: "error" }, refusal.error));
   let shownSheet;
+
   async function show(name) {
     if (name === shownSheet) return;
     const sheet = await ask("sheet", { ticket: file.ticket, sheet: name });
-    fillWith(sheets.control, sheet.sheets.map((one) => el("option", { value: one, selected: one === sheet.name }, one)));
+    fillMenu(sheets.control, sheet.sheets.map((one) => [one, one]), sheet.name);
     fillWith(table, grid(sheet, (clicked) => explain(sheet.name, clicked).catch(refused)));
     shownSheet = sheet.name;
   }
-  async function explain(sheet, name) {
+
+  async function explain(sheet, range) {
+    const [name] = range.toUpperCase().split(":");
     await show(sheet).catch(() => {}); // an .xls file has no sheets to show, but its cells can be explained
     table.querySelector(".chosen")?.classList.remove("chosen");
-    const chosen = table.querySelector(`[data-cell="${CSS.escape(name.split(":")[0].toUpperCase())}"]`);
+    const chosen = table.querySelector(`[data-cell="${CSS.escape(name)}"]`);
     chosen?.classList.add("chosen");
-    cell.control.value = name;
-    const about = await ask("explain", { ticket: file.ticket, cell: placeOf(sheet, name) });
-    const facts = ["meaning", "value", "saved", "formula", "with_numbers", "equation", "finding"].filter((fact) => (about[fact] ?? "") !== "");
-    fillWith(told, el("h2", {}, `${about.sheet}!${about.cell}`),
-      el("table", { className: "words" }, facts.map((fact) => el("tr", {}, el("th", { scope: "row" }, say(fact)), el("td", {}, String(about[fact]))))),
-      about.precedents.length > 0 && el("h3", {}, say("precedents")),
-      about.precedents.slice(0, 30).map((one) =>
-        button(`${one.sheet}!${one.cell}  ${one.meaning} = ${one.value ?? ""}`, () => explain(one.sheet, one.cell), refused, "link")));
+    cell.control.value = range;
+    const place = `'${sheet.replaceAll("'", "''")}'!${name}`;
+    fillWith(told, explanation(await ask("explain", { ticket: file.ticket, cell: place })));
     chosen?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
+
+  function explanation(about) {
+    const facts = FACTS.filter((fact) => (about[fact] ?? "") !== "");
+    const rows = facts.map((fact) => el("tr", {}, el("th", { scope: "row" }, say(fact)), el("td", {}, String(about[fact]))));
+    const precedents = about.precedents.slice(0, MOST_PRECEDENTS).map((one) => {
+      const label = `${one.sheet}!${one.cell}  ${one.meaning} = ${one.value ?? ""}`;
+      return button(label, () => explain(one.sheet, one.cell), refused, "line");
+    });
+    return [
+      el("h2", {}, `${about.sheet}!${about.cell}`),
+      el("table", { className: "facts" }, rows),
+      precedents.length > 0 && [el("h3", {}, say("precedents")), precedents],
+    ];
+  }
+
   sheets.control.onchange = () => show(sheets.control.value).catch(refused);
   const asked = button(say("explain"), () => explain(sheets.control.value, cell.control.value.trim()), refused);
-  cell.control.onkeydown = (event) => event.key === "Enter" && !event.isComposing && asked.click();
+  pressOnEnter(cell.control, asked);
   show("").catch(() => {});
-  return { element: [el("div", { className: "row" }, sheets.element, cell.element, asked), table, told], explain, refused };
+  return { element: [div("row ends", sheets.element, cell.element, asked), table, told], explain, refused };
+}
+
+// Return the ways to make a new workbook from one of our own: with more records, or mended if it is damaged.
+function renewal(file, checked, side) {
+  const form = optionForm(methodCalled(checked.method).options, side, say("as_it_is"));
+  const fill = async (more) => showResult(side, await ask("fill", { ticket: file.ticket, method: checked.method, ...more }));
+  const error = errorLine();
+  const mend = button(say("mend"), () => fill({ is_mending: true }), shownIn(error), "main");
+  const update = formWithButton(form, say("update"), () => fill(form.entered()));
+  return [checked.findings.length > 0 && [mend, error], folded(say("new_tables"), hint(say("new_tables_help")), update)];
+}
+
+// Return what the check of one workbook found. A click on a remark explains its cell in `side`.
+function findingsView(file, checked, viewer, side) {
+  function remarkButton(remark) {
+    function explain() {
+      fillWith(side, viewer.element);
+      return remark.cell && viewer.explain(remark.sheet, remark.cell);
+    }
+    return button(remark.message, explain, viewer.refused, "line");
+  }
+
+  const remarks = (kind) => checked[kind]?.length > 0 && [el("h3", {}, say(kind)), checked[kind].map(remarkButton)];
+  let code = checked.suspects?.length ? "caution" : "ok";
+  if (checked.findings.length) code = "error";
+  const notes = checked.warnings.map((warning) => warning.message);
+  return [
+    verdictLine(code, checked.summary),
+    ["findings", "suspects", "changed_inputs"].map(remarks),
+    checked.verdict && [el("h3", {}, say("due_verdict")), verdictLine(checked.verdict.code, checked.verdict.message)],
+    checked.method && renewal(file, checked, side),
+    titledList(say("remarks"), notes.filter((note) => !checked.verdict?.message.includes(note))),
+    el("p", {}, downloadLink(checked.report, say("save_findings"))),
+  ];
 }
 
 function checkJob() {
-  const side = el("div"), found = el("div");
-  let first;
+  const side = div("side", hint(say("check_hint")));
+  const found = div("");
+  let older;
+
   async function check(file) {
-    first = file;
-    fillWith(book.status, el("b", {}, file.name));
-    fillWith(second.status, say("or_drop"));
     fillWith(side);
-    fillWith(found, el("p", { role: "status" }, say("working")));
-    const checked = await ask("check", file).finally(() => fillWith(found)), viewer = sheetViewer(file);
-    const remarks = (title, all = []) => all.length > 0 && [el("h3", {}, title), all.map((one) =>
-      button(one.message, () => { fillWith(side, viewer.element); return one.cell && viewer.explain(one.sheet, one.cell); }, viewer.refused, "link"))];
+    fillWith(found, waiting(say("working")));
+    const checked = await ask("check", file).finally(() => fillWith(found));
+    const viewer = sheetViewer(file);
     fillWith(side, viewer.element);
-    fillWith(found, verdictLine(checked.findings.length ? "error" : checked.suspects?.length ? "caution" : "ok", checked.summary),
-      remarks(say("findings"), checked.findings), remarks(say("suspects"), checked.suspects),
-      checked.verdict && [el("h3", {}, say("due_verdict")), verdictLine(checked.verdict.code, checked.verdict.message)],
-      list(say("remarks"), checked.warnings.map((warning) => warning.message)),
-      el("p", {}, downloadLink(checked.report)), checked.method && mending(file, checked.method));
+    fillWith(found, findingsView(file, checked, viewer, side));
   }
-  function mending(file, name) {
-    const form = optionForm(SETUP.methods.find((method) => method.name === name).options, side);
-    const mend = async () => showResult(side, await ask("fill", { ticket: file.ticket, method: name, ...form.entered() }));
-    return [el("details", {}, el("summary", {}, say("new_tables")), form.element), form.error, button(say("mend"), mend, form.refused, "main")];
+
+  async function receive([file, newer]) {
+    older = file;
+    fillWith(first.status, el("b", {}, file.name));
+    fillWith(second.status, say("or_drop"));
+    await (newer ? compare([newer]) : check(file));
   }
-  async function compare(file) {
-    if (!first) return check(file);
-    fillWith(second.status, el("b", {}, file.name));
-    const difference = await ask("diff", { old: first.ticket, new: file.ticket });
-    fillWith(side, el("h2", {}, say("differences")), difference.tables.map(plainTable),
-      !difference.tables.length && el("p", {}, say("no_difference")),
-      list(say("remarks"), difference.warnings.map((warning) => warning.message)));
+
+  // The verdict beside a comparison is the newer workbook's, since that is the one to be used.
+  async function compare([newer]) {
+    if (!older) return receive([newer]);
+    fillWith(second.status, el("b", {}, newer.name));
+    await check(newer);
+    const difference = await ask("diff", { old: older.ticket, new: newer.ticket });
+    fillWith(side,
+      el("h2", {}, say("differences", older.name, newer.name)),
+      difference.tables.length ? difference.tables.map(plainTable) : el("p", {}, say("no_difference")),
+      titledList(say("remarks"), difference.warnings));
   }
-  const book = dropField(say("workbook"), say("workbook_help"), async (files) => {
-    await check(files[0]);
-    if (files[1]) await compare(files[1]);
-  }, true);
-  const second = dropField(say("second_workbook"), "", ([file]) => compare(file));
-  return job([book.element, second.element, found], side);
+
+  const first = dropField(say("workbook"), say("workbook_help"), receive, 2);
+  const second = dropField(say("second_workbook"), "", compare);
+  return twoPanes([first.element, second.element, found], side);
 }

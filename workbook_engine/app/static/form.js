@@ -1,84 +1,75 @@
-// Forms made from the options of a method.
+// A form is made from the options of a method. It asks first for what is needed, and folds the rest away.
 "use strict";
 
-function inWords(choice) {
-  return SETUP.choices[choice] || choice;
-}
+const SAMPLE_OPTIONS = ["species", "market", "year"];
 
-function optionField(option, value = "") {
-  let control;
-  if (option.is_switch) {
-    control = el("input", { type: "checkbox", checked: value === true });
-  } else if (option.choices.length) {
-    const unset = option.default ? say("usual", inWords(option.default)) : say("not_set");
-    control = menu([["", unset], ...option.choices.map((choice) => [choice, inWords(choice)])], String(value));
-  } else {
-    control = el("input", { type: "text", value: [value].flat().join(", "), placeholder: option.default });
+// Return the form's `element`, what was `entered()`, and `refused`, which shows a refusal beside its field.
+function optionForm(options, side, unset = "") {
+  const tables = {};
+  const namesByTable = {};
+  const error = errorLine();
+  const canPool = options.some((option) => option.name === "pool_markets");
+  const asked = options.filter((option) => option.name !== "pool_markets"); // the menu of markets offers that
+
+  function heard(table, names) {
+    namesByTable[table] = names;
+    // Where tables differ, the main one decides.
+    const all = Object.assign({}, ...options.map((option) => namesByTable[option.name]).reverse());
+    for (const one of fields.values()) one.offer?.(all);
   }
-  control.name = option.name;
-  const rest = option.help.startsWith(option.label) && option.help.length < option.label.length + 3 ? "" : option.help;
-  return { ...field(option.label, control, rest), value: () => (option.is_switch ? control.checked : control.value.trim()) };
+
+  function fieldFor(option) {
+    if (option.kind) return tableField(option, tables, side, heard);
+    if (SAMPLE_OPTIONS.includes(option.name)) return sampleField(option, canPool && option.name === "market");
+    return optionField(option, "", unset);
+  }
+
+  function entered() {
+    fillWith(error);
+    const values = {};
+    for (const [name, one] of fields) {
+      fillWith(one.error);
+      values[name] = one.value();
+    }
+    if (canPool) values.pool_markets = !fields.get("market").element.hidden && !values.market;
+    return { tables, values };
+  }
+
+  function refused(refusal) {
+    const one = fields.get(refusal.field);
+    const hasNothingToChoose = SAMPLE_OPTIONS.includes(refusal.field) && one?.element.hidden;
+    if (one && !hasNothingToChoose) pointAt(one, refusal.error);
+    else fillWith(error, refusal.error);
+  }
+
+  const fields = new Map(asked.map((option) => [option.name, fieldFor(option)]));
+  const elementsOf = (chosen) => chosen.map((option) => fields.get(option.name).element);
+  const fold = (title, chosen) => chosen.length > 0 && folded(say(title), elementsOf(chosen));
+  const samples = asked.filter((option) => SAMPLE_OPTIONS.includes(option.name));
+  const first = asked.filter((option) => option.is_first);
+  const later = asked.filter((option) => !option.is_first && !samples.includes(option));
+  const element = div("",
+    elementsOf([...first.slice(0, 1), ...samples, ...first.slice(1)]),
+    fold("more_tables", later.filter((option) => option.kind)),
+    fold("more_settings", later.filter((option) => !option.kind)));
+  return { element, error, entered, refused };
 }
 
-function tableField(option, tables, side) {
-  const number = option.takes_number && el("input", { type: "text", name: option.name, placeholder: say("or_number"), "aria-label": option.label });
-  const one = dropField(option.label, option.help.length > option.label.length + 2 && option.help, async ([file]) => {
-    const table = (tables[option.name] = { ...file, kind: option.kind, reading: {}, decisions: {} });
-    const show = () => showReading(side, table, (account) => {
-      const hasMenu = account.decisions?.some((decision) => decision.basis === "open");
-      fillWith(one.error, account.error && (hasMenu ? say("needs_a_choice") : account.error));
-    });
-    const remove = () => {
-      delete tables[option.name];
-      [side, one.error].forEach((part) => fillWith(part));
-      fillWith(one.status, say("or_drop"));
-    };
-    const refused = (refusal) => fillWith(one.error, refusal.error);
-    fillWith(one.status, el("b", {}, file.name), " ", button(say("show_reading"), show, refused), " ", button(say("remove"), remove, refused));
-    await show();
-  });
-  one.control.name = option.name;
-  if (number) one.element.append(number);
-  return { ...one, value: () => (number && !tables[option.name] ? number.value.trim() : "") };
-}
-
-// What has a usual value is folded away, unless `isOpen`. A refusal is shown beside its field, and nothing is cleared.
-function optionForm(options, side, isOpen = false) {
-  const tables = {}, error = errorLine();
-  const all = new Map(options.map((option) => [option.name, option.kind ? tableField(option, tables, side) : optionField(option)]));
-  const isFolded = (option) => !isOpen && !option.kind && (option.default || option.is_switch || option.choices.length);
-  const elements = (wanted) => options.filter(wanted).map((option) => all.get(option.name).element);
-  const folded = elements(isFolded);
-  const more = folded.length > 0 && el("details", {}, el("summary", {}, say("more_settings")), folded);
-  return {
-    element: el("div", {}, elements((option) => !isFolded(option)), more),
-    error,
-    entered() {
-      [error, ...[...all.values()].map((one) => one.error)].forEach((line) => fillWith(line));
-      return { tables, values: Object.fromEntries([...all].map(([name, one]) => [name, one.value()])) };
-    },
-    refused(refusal) {
-      const one = all.get(refusal.field);
-      fillWith(one ? one.error : error, refusal.error);
-      one?.element.closest("details")?.setAttribute("open", "");
-      one?.control.focus();
-      one?.error.scrollIntoView({ block: "center" });
-    },
-  };
-}
-
-// What you have narrows what you can want. `chosen` gets the method.
+// Return two menus, of which "what you have" narrows "what you want". `chosen` gets the method.
 function methodChooser(chosen) {
   const kinds = [...new Set(SETUP.methods.map((method) => method.from))];
-  const have = field(say("have"), menu(kinds.map((kind) => [kind, kind]))), want = field(say("want"), menu([]), " ");
+  const have = field(say("have"), menu(kinds.map((kind) => [kind, kind])));
+  const summary = el("span", {});
+  const want = field(say("want"), menu([]), summary);
   want.control.onchange = () => {
-    const method = SETUP.methods.find((one) => one.name === want.control.value);
-    fillWith(want.element.querySelector("small"), method.summary);
+    const method = methodCalled(want.control.value);
+    fillWith(summary, method.summary);
     chosen(method);
   };
   have.control.onchange = () => {
     const methods = SETUP.methods.filter((method) => method.from === have.control.value);
-    fillWith(want.control, methods.map((method) => el("option", { value: method.name }, method.title))).onchange();
+    fillMenu(want.control, methods.map((method) => [method.name, method.title]));
+    want.control.onchange();
   };
   have.control.onchange();
   return [have.element, want.element];

@@ -1,43 +1,48 @@
-// Make a workbook, or an empty template.
+// These jobs make one workbook, or an empty template.
 "use strict";
 
 function showResult(side, made) {
-  const canvas = made.chart.series.length > 0 && drawChart(made.chart), error = errorLine();
-  const refused = (refusal) => fillWith(error, refusal.error);
-  const saveChart = () => el("a", { href: canvas.toDataURL("image/png"), download: made.file.name.replace(/xlsx$/, "png") }).click();
-  const verdict = verdictLine(made.verdict.code, made.verdict.message);
-  fillWith(side, verdict,
-    el("div", { className: "row" }, downloadLink(made.file, "button main"), canvas && button(say("save_chart"), saveChart, refused)), error,
-    el("p", {}, made.assumptions),
-    el("div", { className: "figure" }, made.tables.map(plainTable), canvas),
-    made.paragraph && [el("h3", {}, say("paragraph")), el("p", { className: "paragraph" }, made.paragraph),
-      button(say("copy"), () => navigator.clipboard.writeText(made.paragraph), refused)],
-    list(say("remarks"), made.warnings),
-    el("p", {}, el("small", {}, say("checked", made.cells.toLocaleString("en")))));
-  verdict.focus();
+  const save = downloadLink(made.file, say("save_workbook"), "button main");
+  fillWith(side,
+    div("toolbar", save, el("span", {}, made.file.name)),
+    sheetView(made.parts, made.verdict),
+    titledList(say("remarks"), made.warnings),
+    hint(say("checked", made.cells.toLocaleString("en"))));
+  side.scrollTop = 0;
+  save.focus();
+}
+
+function formWithButton(form, label, job) {
+  return [form.element, div("actions", form.error, button(label, job, form.refused, "main"))];
 }
 
 function makeJob() {
-  const side = el("div", {}, el("p", {}, say("side_hint"))), holder = el("div"), error = errorLine(), forms = {};
+  const side = div("side", hint(say("side_hint")));
+  const holder = div("");
+  const error = errorLine();
+  const forms = {}; // each keeps what was entered while another method is chosen
   const chooser = methodChooser((method) => {
-    const form = (forms[method.name] ||= optionForm(method.options, side));
+    forms[method.name] ||= optionForm(method.options, side);
+    const form = forms[method.name];
     const build = async () => showResult(side, await ask("build", { method: method.name, ...form.entered() }));
-    fillWith(holder, form.element, el("div", { className: "actions" }, form.error, button(say("build"), build, form.refused, "main")));
+    fillWith(holder, formWithButton(form, say("build"), build));
   });
   const example = async () => showResult(side, await ask("example", {}));
-  return job([button(say("example"), example, (refusal) => fillWith(error, refusal.error)), error, chooser, holder], side);
+  return twoPanes([button(say("example"), example, shownIn(error)), error, chooser, holder], side);
 }
 
 function templateJob() {
-  const side = el("div"), holder = el("div");
+  const side = div("side", hint(say("template_hint")));
+  const holder = div("");
   const chooser = methodChooser((method) => {
-    const form = optionForm(method.template, side, true);
-    const make = async () => {
-      const link = downloadLink((await ask("template", { method: method.name, ...form.entered() })).file, "button main");
-      fillWith(side, el("h2", {}, method.title), el("p", {}, method.summary), link);
-      link.focus();
-    };
-    fillWith(holder, form.element, el("div", { className: "actions" }, form.error, button(say("make_template"), make, form.refused, "main")));
+    const form = optionForm(method.template, side);
+    async function make() {
+      const made = await ask("template", { method: method.name, ...form.entered() });
+      const save = downloadLink(made.file, say("save_workbook"), "button main");
+      fillWith(side, el("h2", {}, method.title), el("p", {}, say("template_hint")), save);
+      save.focus();
+    }
+    fillWith(holder, formWithButton(form, say("make_template"), make));
   });
-  return job([chooser, holder], side);
+  return twoPanes([chooser, holder], side);
 }

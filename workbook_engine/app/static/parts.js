@@ -1,157 +1,207 @@
-// What every part of the page uses. Text from files only ever becomes a text node.
+// Every part of the page is made of these. Text from files only ever becomes a text node.
 "use strict";
 
-const TOKEN = new URLSearchParams(location.search).get("token");
-const LANG = document.documentElement.lang;
-let SETUP;
+const SLOW = 200; // milliseconds after which a button says that it is at work
+const LONGEST_ON_A_LINE = 24; // characters in a table's cell
 
 function el(tag, properties, ...children) {
   const element = document.createElement(tag);
-  for (const [name, value] of Object.entries(properties || {})) {
-    if (name === "role" || name.includes("-")) element.setAttribute(name, value);
+  for (const [name, value] of Object.entries(properties)) {
+    const isAttribute = name === "role" || name.includes("-");
+    if (isAttribute) element.setAttribute(name, value);
     else element[name] = value;
   }
   return fillWith(element, children);
 }
 
+// Replace an element's children. Lists are flattened, and whatever is false or empty is left out.
 function fillWith(element, ...children) {
   element.replaceChildren(...children.flat(Infinity).filter((child) => child || child === 0));
   return element;
 }
 
-function say(name, ...values) {
-  return SETUP.words[name].replace(/\{\}/g, () => values.shift());
+function div(className, ...children) {
+  return el("div", { className }, children);
 }
 
-function address(path, more = {}) {
-  return `api/${path}?${new URLSearchParams({ token: TOKEN, lang: LANG, ...more })}`;
+function hint(...children) {
+  return el("p", { className: "hint" }, children);
 }
 
-// A refusal is thrown as {error, field}.
-async function ask(path, body, more) {
-  const isFile = body instanceof File;
-  const post = { method: "POST", body: isFile ? body : JSON.stringify(body) };
-  post.headers = { "Content-Type": isFile ? "application/octet-stream" : "application/json" };
-  let response, answer;
-  try {
-    response = await fetch(address(path, more), body === undefined ? {} : post);
-    answer = await response.json();
-  } catch {
-    throw { error: say("no_answer") };
-  }
-  if (!response.ok) throw answer;
-  return answer;
+function card(title, ...children) {
+  return el("section", { className: "card" }, title && el("h2", {}, title), children);
 }
 
-async function upload(file) {
-  if (file.size > SETUP.largest) throw { error: say("too_large") };
-  return ask("files", file, { name: file.name });
+function folded(title, ...children) {
+  return el("details", {}, el("summary", {}, title), children);
+}
+
+function bullets(lines) {
+  return el("ul", {}, lines.map((line) => el("li", {}, line)));
+}
+
+function titledList(title, lines) {
+  return lines.length > 0 && [el("h3", {}, title), bullets(lines)];
 }
 
 function errorLine() {
   return el("p", { className: "error", role: "alert" });
 }
 
-// A button that rests while its job runs. `refused` gets what went wrong.
+// Return a function that shows a refusal, or a fault of a script, in an error line.
+function shownIn(line) {
+  return (refusal) => fillWith(line, refusal.error || String(refusal));
+}
+
+function verdictLine(code, message) {
+  return el("p", { className: `verdict is-${code}`, role: "status", tabIndex: -1 }, message);
+}
+
+function badge(code, words) {
+  return el("span", { className: `badge is-${code}` }, words);
+}
+
+function waiting(words) {
+  return div("waiting", el("progress", {}), el("p", { role: "status" }, words));
+}
+
+// Make a button that rests while its job runs. `refused` gets what went wrong.
 function button(label, job, refused, className = "") {
   const element = el("button", { type: "button", className }, label);
   element.onclick = async () => {
     if (element.ariaBusy === "true") return;
     element.ariaBusy = "true";
-    const slow = setTimeout(() => fillWith(element, say("working")), 200);
+    const slow = setTimeout(() => fillWith(element, say("working")), SLOW);
     try {
       await job();
     } catch (refusal) {
       refused(refusal.error ? refusal : { error: String(refusal) });
     } finally {
       clearTimeout(slow);
-      fillWith(element, label).ariaBusy = "false";
+      fillWith(element, label);
+      element.ariaBusy = "false";
     }
   };
   return element;
 }
 
-let fields = 0;
+// Make a button for what is done at once and cannot fail.
+function plainButton(label, onclick, className = "") {
+  return el("button", { type: "button", className, onclick }, label);
+}
 
-// A labelled control with its help and a place for its error.
+// Have Enter in a text box press a button, unless it only confirms Japanese input.
+function pressOnEnter(control, pressed) {
+  control.onkeydown = (event) => {
+    if (event.key === "Enter" && !event.isComposing) pressed.click();
+  };
+}
+
+let fieldCount = 0;
+
+// Return a labelled control with its help and a place for its error.
 function field(label, control, help) {
   const error = errorLine();
-  control.id = `field-${++fields}`;
+  fieldCount += 1;
+  control.id = `field-${fieldCount}`;
   error.id = `${control.id}-error`;
   control.setAttribute("aria-describedby", error.id);
-  const named = control.type === "checkbox"
+  const labelled = control.type === "checkbox"
     ? el("label", {}, control, " ", label)
     : [el("label", { htmlFor: control.id }, label), control];
-  const element = el("div", { className: "field" }, named, help && el("small", {}, help), error);
+  const element = div("field", labelled, help && el("small", {}, help), error);
   return { element, control, error };
 }
 
-function menu(choices, chosen) {
-  return el("select", {}, choices.map(([value, label]) => el("option", { value, selected: value === chosen }, label)));
+// Show a message beside its field, and bring the field into view.
+function pointAt(one, message) {
+  fillWith(one.error, message);
+  one.element.hidden = false;
+  for (let fold = one.element.closest("details"); fold; fold = fold.parentElement.closest("details")) {
+    fold.open = true;
+  }
+  one.control.focus();
+  one.error.scrollIntoView({ block: "center" });
 }
 
-// A field for files, by button, keyboard or dropping.
-function dropField(label, help, received, multiple = false) {
-  const error = errorLine(), status = el("span", {}, say("or_drop"));
-  const control = el("input", { type: "file", multiple, "aria-label": label });
-  const zone = el("div", { className: "drop row" }, el("label", { className: "button" }, control, say("choose_file")), status);
+function textBox(value = "", placeholder = "") {
+  return el("input", { type: "text", value, placeholder });
+}
+
+function checkBox(checked) {
+  return el("input", { type: "checkbox", checked });
+}
+
+// `choices` are pairs of a value and its words. Unless `chosen` is one of them, the first is shown.
+function menu(choices, chosen) {
+  return fillMenu(el("select", {}), choices, chosen);
+}
+
+function fillMenu(control, choices, chosen) {
+  fillWith(control, choices.map(([value, words]) => el("option", { value }, words)));
+  control.selectedIndex = Math.max(choices.findIndex(([value]) => value === chosen), 0);
+  return control;
+}
+
+function hasFolder(transfer) {
+  return [...transfer.items].some((item) => item.webkitGetAsEntry()?.isDirectory);
+}
+
+// Return a field for up to `most` files, by button, keyboard or dropping. `received` gets their tickets.
+function dropField(label, help, received, most = 1) {
+  const error = errorLine();
+  const status = el("span", {}, say("or_drop"));
+  const control = el("input", { type: "file", multiple: most > 1, "aria-label": label });
+  const zone = div("drop row", el("label", { className: "button" }, control, say("choose_file")), status);
+
   async function take(files) {
     if (!files.length) return;
     fillWith(error);
     try {
-      await received(await Promise.all([...files].slice(0, multiple ? 2 : 1).map(upload)));
+      if (files.length > most) throw { error: say("too_many_files") };
+      await received(await Promise.all([...files].map(upload)));
     } catch (refusal) {
-      fillWith(error, refusal.error || String(refusal));
+      shownIn(error)(refusal);
     }
     control.value = "";
   }
+
   control.onchange = () => take(control.files);
-  zone.ondragover = (event) => { event.preventDefault(); zone.classList.add("over"); };
+  zone.ondragover = () => zone.classList.add("over");
   zone.ondragleave = () => zone.classList.remove("over");
-  zone.ondrop = (event) => { event.preventDefault(); zone.ondragleave(); take(event.dataTransfer.files); };
-  const element = el("div", { className: "field" }, el("b", {}, label), zone, help && el("small", {}, help), error);
+  zone.ondrop = (event) => {
+    zone.classList.remove("over");
+    if (hasFolder(event.dataTransfer)) fillWith(error, say("dropped_folder"));
+    else take(event.dataTransfer.files);
+  };
+  const element = div("field", el("b", {}, label), zone, help && el("small", {}, help), error);
   return { element, control, error, status };
 }
 
-function downloadLink(file, className = "button") {
-  return el("a", { href: address(`files/${file.ticket}`), download: file.name, className }, say("download", file.name));
+function downloadLink(file, label, className = "button") {
+  return el("a", { href: address(`files/${file.ticket}`), download: file.name, className }, label);
 }
 
+function isFigure(cell) {
+  return typeof cell === "string" && /^[-+±]?[\d,.]+(E[-+]\d+)?%?$/.test(cell);
+}
+
+// Return a table with figures to the right and words to the left. A cell may be an element.
 function plainTable({ caption, headings, rows, more }) {
   const head = el("tr", {}, headings.map((heading) => el("th", { scope: "col" }, heading)));
-  const body = rows.map((row) => el("tr", {}, row.map((cell) => el("td", {}, cell))));
-  return el("div", {}, el("table", {}, caption && el("caption", {}, caption), head, body), more > 0 && say("and_more", more));
+  const cell = (content) => {
+    const isLong = typeof content === "string" && content.length > LONGEST_ON_A_LINE;
+    const element = el("td", {}, content);
+    element.classList.toggle("number", isFigure(content));
+    element.classList.toggle("long", isLong);
+    return element;
+  };
+  const body = rows.map((row) => el("tr", {}, row.map(cell)));
+  const table = el("table", {}, head, body);
+  return div("table", caption && el("h3", {}, caption), table, more > 0 && hint(say("and_more", more)));
 }
 
-function columnLetters(column) {
-  return (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
-}
-
-// A sheet from A1, with the margins of a spreadsheet.
-function grid(sheet, clicked) {
-  const width = Math.max(0, ...sheet.cells.map((row) => row.length));
-  const head = el("tr", {}, el("th"), Array.from({ length: width }, (_, column) => el("th", {}, columnLetters(column))));
-  const rows = sheet.cells.map((texts, row) => el("tr", {}, el("th", {}, row + 1), texts.map((text, column) => {
-    // A sentence alone in its row runs on over the empty cells, as it does in the workbook.
-    const alone = texts.filter(Boolean).length === 1 ? texts.findIndex((one) => one.length > 12 && isNaN(one)) : -1;
-    if (alone >= 0 && column > alone) return null;
-    const colSpan = column === alone ? texts.length - alone : 1;
-    const name = columnLetters(column) + (row + 1), taken = sheet.taken?.[row][column];
-    const className = `${taken ? `as-${taken}` : ""} ${isNaN(text.replaceAll(",", "")) ? "text" : ""}`;
-    return el("td", { className, colSpan, title: text, "data-cell": name, onclick: clicked && (() => clicked(name)) }, text);
-  })));
-  const table = el("div", { className: clicked ? "grid live" : "grid", tabIndex: 0 }, el("table", {}, head, rows));
-  return [table, sheet.rows > rows.length && el("small", {}, say("first_rows", rows.length))];
-}
-
-function verdictLine(code, message) {
-  return el("p", { className: `verdict ${code === "error" ? "unusable" : code}`, role: "status", tabIndex: -1 }, message);
-}
-
-function list(title, lines) {
-  return lines.length > 0 && [el("h3", {}, title), el("ul", {}, lines.map((line) => el("li", {}, line)))];
-}
-
-function job(controls, side) {
-  return el("main", {}, el("div", {}, controls), side);
+// Return a job that has its controls on the left, and what they give on the right.
+function twoPanes(controls, side) {
+  return el("main", { className: "panes" }, div("controls", controls), side);
 }

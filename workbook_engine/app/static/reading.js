@@ -1,64 +1,91 @@
-// A table coloured as it was read, with menus for what is open.
+// This shows a table coloured as it was read, with menus for what is open.
 "use strict";
 
-const ADDING_UP = ["column", "sheet", "alias"];
+const ADDING_UP = ["column", "sheet", "alias"]; // a further value of these does not replace the earlier ones
+const MOST_SHEETS = 5;
 
 // `table` is {ticket, name, kind, reading, decisions}. It is read again at every choice, and `told` hears how that went.
 async function showReading(side, table, told) {
   const account = await ask("read", table);
-  const again = () => showReading(side, table, told);
   const title = el("h2", {}, say("as_read", table.name));
   told(account);
-  if (account.is_ours) return fillWith(side, title, el("p", {}, say("is_ours")));
+  if (account.is_ours) {
+    fillWith(side, title, el("p", {}, say("is_ours")));
+    return;
+  }
 
   // A menu stays once it has been shown, so that a choice can be taken back.
-  const isOpen = (decision) => ["open", "guess"].includes(decision.basis);
-  const name = (decision) => `${decision.code} ${decision.option}`;
-  for (const decision of account.decisions.filter(isOpen)) table.decisions[name(decision)] ||= decision;
-  const settled = account.decisions.filter((decision) => !table.decisions[name(decision)] && decision.choices.length > 1);
-  const total = account.sums.find((sum) => !sum.by)?.amounts || {};
-  const amounts = ["count", "weight_kg"].filter((one) => total[one]).map((one) => say(`amount_${one}`, total[one].toLocaleString("en")));
-  const seen = new Set(account.sheets.flatMap((sheet) => sheet.taken.flat()));
-  const wasOpen = side.querySelector("details")?.open, focused = side.contains(document.activeElement) && document.activeElement.name;
-  fillWith(side, title,
+  const keyOf = (decision) => `${decision.code} ${decision.option}`;
+  for (const decision of account.decisions) {
+    if (["open", "guess"].includes(decision.basis)) table.decisions[keyOf(decision)] ||= decision;
+  }
+  const settled = account.decisions.filter((one) => !table.decisions[keyOf(one)] && one.choices.length > 1);
+  const error = errorLine();
+  const again = () => showReading(side, table, told).catch(shownIn(error));
+  const menus = (decisions) => decisions.map((decision) => decisionMenu(decision, table, again));
+  const otherWays = folded(say("settled"), div("pairs", menus(settled), readingFields(table.reading, again)));
+  otherWays.open = Boolean(side.querySelector("details")?.open);
+  const focused = side.contains(document.activeElement) && document.activeElement.name;
+  fillWith(side, title, error,
     account.error && verdictLine("error", account.error),
     account.warnings.map((warning) => verdictLine("caution", warning)),
-    el("div", { className: "pairs" }, Object.values(table.decisions).map((decision) => decisionMenu(decision, table, again))),
-    amounts.length > 0 && el("p", {}, say("sum", amounts.join(" / "))),
-    el("div", { className: "legend row" }, Object.entries(account.legend).map(([taken, words]) => seen.has(taken) && el("span", { className: `as-${taken}` }, words))),
-    account.sheets.slice(0, 5).map((sheet) => [sheet.name && el("h3", {}, sheet.name), grid(sheet)]),
-    el("details", { open: wasOpen }, el("summary", {}, say("settled")), el("div", { className: "pairs" },
-      settled.map((decision) => decisionMenu(decision, table, again)),
-      readingFields(table.reading, again))));
+    div("pairs", menus(Object.values(table.decisions))),
+    totalRead(account),
+    readingLegend(account),
+    account.sheets.slice(0, MOST_SHEETS).map((sheet) => [sheet.name && el("h3", {}, sheet.name), grid(sheet)]),
+    otherWays);
   if (focused) side.querySelector(`[name="${CSS.escape(focused)}"]`)?.focus();
+}
+
+function totalRead(account) {
+  const total = account.sums.find((sum) => !sum.by)?.amounts || {};
+  const units = ["count", "weight_kg"].filter((unit) => total[unit]);
+  const amounts = units.map((unit) => say(`amount_${unit}`, total[unit].toLocaleString("en")));
+  return amounts.length > 0 && el("p", {}, el("b", {}, say("sum", amounts.join(" / "))));
+}
+
+function readingLegend(account) {
+  const seen = new Set(account.sheets.flatMap((sheet) => sheet.taken.flat()));
+  const used = Object.entries(account.legend).filter(([taken]) => seen.has(taken));
+  return div("legend row", used.map(([taken, words]) => el("span", { className: `as-${taken}` }, words)));
+}
+
+// Make a value one of a reading's, in place of the earlier ones unless they add up.
+function addToReading(reading, name, value) {
+  const kept = ADDING_UP.includes(name) ? reading[name] || [] : [];
+  reading[name] = [...kept, value];
 }
 
 function decisionMenu(decision, table, again) {
   const { option, choices } = decision;
   const chosen = choices.findIndex((choice) => table.reading[option]?.includes(choice.value));
-  const isUsual = (choice) => choice.value === decision.taken && decision.basis !== "guess";
-  const control = menu([["", say("choose")], ...choices.map((choice, number) => [String(number), choice.label[LANG]])],
-    String(chosen >= 0 ? chosen : choices.findIndex(isUsual)));
-  const pairs = (choice) => (choice ? [[option, choice.value], ...choice.also] : []);
+  const usual = choices.findIndex((choice) => choice.value === decision.taken && decision.basis !== "guess");
+  const numbered = choices.map((choice, number) => [String(number), choice.label[LANG]]);
+  const control = menu([["", say("choose")], ...numbered], String(chosen >= 0 ? chosen : usual));
+  const settingsOf = (choice) => (choice ? [[option, choice.value], ...choice.also] : []);
   control.name = `${decision.code}-${option}`;
   control.onchange = () => {
-    for (const [name, value] of pairs(choices[chosen])) table.reading[name] = (table.reading[name] || []).filter((one) => one !== value);
-    for (const [name, value] of pairs(choices[control.value])) {
-      table.reading[name] = [...(ADDING_UP.includes(name) && table.reading[name] || []), value];
+    for (const [name, value] of settingsOf(choices[chosen])) {
+      table.reading[name] = (table.reading[name] || []).filter((one) => one !== value);
     }
+    for (const [name, value] of settingsOf(choices[control.value])) addToReading(table.reading, name, value);
     again();
   };
   return field(decision.label[LANG], control).element;
 }
 
-// Every reading option, for what no menu covers. Several values are parted by semicolons.
+// Return a field for every reading option, for what no menu covers. Several values are parted by semicolons.
 function readingFields(reading, changed) {
   return SETUP.reading.map((option) => {
-    const one = optionField(option, [reading[option.name] ?? []].flat().join("; "));
-    one.control.onchange = () => {
-      const values = one.control.value.split(/[;；]/).map((value) => value.trim()).filter(Boolean);
-      if (values.length) reading[option.name] = values;
-      else delete reading[option.name];
+    const one = optionField(option, (reading[option.name] || []).join("; "));
+    one.element.onchange = () => {
+      const values = one.value().split(/[;；]/).map((value) => value.trim()).filter(Boolean);
+      if (option.name === "column") {
+        if (!values.length) return; // only half of the pair is there yet
+        addToReading(reading, "column", values[0]);
+      } else {
+        reading[option.name] = values;
+      }
       changed();
     };
     return one.element;

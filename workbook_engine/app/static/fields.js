@@ -1,0 +1,135 @@
+// Each kind of option has its field. A field has an `element`, a `control`, an `error` and a `value()`.
+"use strict";
+
+// `unset` has the words for leaving a menu alone, where they are not the option's default.
+function optionField(option, value = "", unset = "") {
+  if (option.name === "follows") return followsField(option, value);
+  if (option.name === "column") return columnField(option);
+  if (option.choices.length && option.takes_several) return ticksField(option, value);
+  let control;
+  if (option.is_switch) {
+    control = checkBox(value === true);
+  } else if (option.choices.length) {
+    const usual = option.default ? say("usual", option.default) : say("not_set");
+    control = menu([["", unset || usual], ...option.choices], String(value));
+  } else {
+    control = textBox([value].flat().join(", "), unset ? "" : option.default);
+  }
+  control.name = option.name;
+  const entered = () => (option.is_switch ? control.checked : control.value.trim());
+  return { ...field(option.label, control, option.help), value: entered };
+}
+
+// Return a field of several controls under one name.
+function groupField(option, controls, help = option.help) {
+  const error = errorLine();
+  const properties = { className: "field", role: "group", "aria-label": option.label, tabIndex: -1 };
+  const element = el("div", properties, el("b", {}, option.label), controls, help && el("small", {}, help), error);
+  return { element, control: element, error };
+}
+
+function ticksField(option, value) {
+  const ticked = [value].flat();
+  const boxes = option.choices.map(([choice]) => checkBox(ticked.includes(choice)));
+  const labels = option.choices.map(([, words], number) => el("label", {}, boxes[number], " ", words));
+  const help = option.default ? say("usual", option.default) : option.help;
+  function entered() {
+    const chosen = option.choices.filter((_, number) => boxes[number].checked).map(([choice]) => choice);
+    return chosen.length ? chosen : "";
+  }
+  return { ...groupField(option, div("row", labels), help), value: entered };
+}
+
+// Each index gets a menu of what it follows, once `offer` has been told the table's names.
+function followsField(option, value) {
+  const holder = div("");
+  let rows = [];
+
+  function rowFor(name) {
+    const earlier = [value].flat().find((one) => one.startsWith(`${name}=`) || !one.includes("=")) || "";
+    const [kind = "", ages = ""] = earlier.split("=").pop().split(":");
+    const what = menu([["", say("not_set")], ...option.choices], kind);
+    what.ariaLabel = name || option.label;
+    return { name, what, ages: textBox(ages, say("ages_followed")) };
+  }
+
+  function offer(names) {
+    if (!names.index) return;
+    rows = names.index.map(rowFor);
+    fillWith(holder, rows.map((row) => [row.name && el("small", {}, row.name), div("pairs", row.what, row.ages)]));
+  }
+
+  function written({ name, what, ages }) {
+    const followed = [what.value, ages.value.trim()].filter(Boolean).join(":");
+    return name ? `${name}=${followed}` : followed;
+  }
+
+  function entered() {
+    const chosen = rows.filter((row) => row.what.value).map(written);
+    return chosen.length ? chosen : "";
+  }
+
+  offer({ index: [""] });
+  return { ...groupField(option, holder), value: entered, offer };
+}
+
+function columnField(option) {
+  const role = menu([["", say("choose")], ...option.choices]);
+  const heading = textBox("", say("heading"));
+  const entered = () => (role.value && heading.value.trim() ? `${role.value}=${heading.value.trim()}` : "");
+  return { ...groupField(option, div("pairs", role, heading)), value: entered };
+}
+
+// A market, a species or a year is chosen from those that the table has. With only one, there is nothing to ask.
+function sampleField(option, canPool) {
+  const one = field(option.label, menu([]));
+  one.control.name = option.name;
+  one.element.hidden = true;
+
+  function offer(names) {
+    const found = names[option.name] || [];
+    const choices = [["", canPool ? say("all_markets") : say("choose")], ...found.map((name) => [name, name])];
+    fillMenu(one.control, choices, one.control.value);
+    one.element.hidden = found.length < 2;
+  }
+
+  return { ...one, value: () => one.control.value, offer };
+}
+
+// A table's reading is shown in `side`, and `heard` is told the names that it has. Its ticket goes into `tables`.
+function tableField(option, tables, side, heard) {
+  const number = option.takes_number && textBox("", say("or_number"));
+
+  function told(account) {
+    const hasMenu = account.decisions?.some((decision) => decision.basis === "open");
+    fillWith(one.error, account.error && (hasMenu ? say("needs_a_choice") : account.error));
+    heard(option.name, account.names);
+  }
+
+  function remove() {
+    delete tables[option.name];
+    fillWith(side);
+    fillWith(one.error);
+    fillWith(one.status, say("or_drop"));
+    heard(option.name, {});
+  }
+
+  async function received([file]) {
+    const table = { ...file, kind: option.kind, reading: {}, decisions: {} };
+    tables[option.name] = table;
+    const show = () => showReading(side, table, told);
+    fillWith(one.status,
+      el("b", {}, file.name), " ",
+      button(say("show_reading"), show, shownIn(one.error), "quiet"),
+      plainButton(say("remove"), remove, "quiet"));
+    await show();
+  }
+
+  const one = dropField(option.label, option.help, received);
+  one.control.name = option.name;
+  if (number) {
+    number.ariaLabel = option.label;
+    one.element.append(number);
+  }
+  return { ...one, value: () => (number && !tables[option.name] ? number.value.trim() : "") };
+}

@@ -1,0 +1,155 @@
+"""This route says what a folder holds: each file's role, the stocks, what has changed, and what must be asked."""
+
+from pathlib import Path
+from typing import Any
+
+from flask import Blueprint
+
+from workbook_engine.app import words as say
+from workbook_engine.app.asking import asked, desk, language, spoken
+from workbook_engine.app.year.coverage_picture import coverage_picture
+from workbook_engine.app.year.folders import chosen_folder
+from workbook_engine.app.year.settings import described_settings
+from workbook_engine.batching.file_changes import file_changes
+from workbook_engine.batching.new_project.existing import names_under
+from workbook_engine.batching.new_project.files import LANDED, SurveyedFile
+from workbook_engine.batching.new_project.questions import Answers, Question
+from workbook_engine.batching.new_project.roles import RECORDS, ROLES, UNUSED
+from workbook_engine.batching.new_project.stocks import OF_A_STOCK, ProposedStock
+from workbook_engine.batching.new_project.survey import Survey, survey
+from workbook_engine.batching.project.named_files import PROJECT_FILE
+from workbook_engine.batching.project.project_file import DEFAULT_OUTPUT
+from workbook_engine.batching.project.toml_table import READING_KEYS
+from workbook_engine.batching.state import saved_state
+from workbook_engine.errors import InputError
+from workbook_engine.records.advice import without_flags
+from workbook_engine.records.coverage.carried import RUNNING_PERIOD
+from workbook_engine.text import listed
+
+routes = Blueprint("surveying", __name__)
+_MOST_NAMED = 3
+
+
+@routes.post("/survey")
+def describe_folder() -> dict[str, Any]:
+    return described_survey(surveyed())
+
+
+def surveyed() -> Survey:
+    """Survey the request's folder with the answers that it carries."""
+    reading = {
+        file: {option: values for option, values in options.items() if values and option in READING_KEYS}
+        for file, options in asked("reading", dict).items()
+    }
+    answers = Answers(
+        roles=asked("roles", dict), species=asked("species", dict), replies=asked("replies", dict), reading=reading
+    )
+    return survey(chosen_folder(), answers)
+
+
+def described_survey(found: Survey) -> dict[str, Any]:
+    """Return a survey as the page shows it."""
+    lang = language()
+    return {
+        "folder": str(found.folder),
+        "roles": [[role, words[lang]] for role, words in ROLES.items()],
+        "species": found.species,
+        "files": [_file(file) for file in found.files],
+        "changes": _changes(found),
+        "stocks": [_stock(stock, found) for stock in sorted(found.stocks, key=lambda one: one.method != "assessment")],
+        "questions": [_question(question) for question in found.questions],
+        "settings": described_settings(found),
+    }
+
+
+def _file(file: SurveyedFile) -> dict[str, Any]:
+    remark = file.problem or file.doubt
+    species_in_rows = file.distinct("species")
+    return {
+        "name": file.name,
+        "role": file.role,
+        "kind": _kind_of(file),
+        "reading": {option: names_under(dict(file.reading), option) for option in file.reading},
+        "species": file.species,
+        "needs_species": file.role in OF_A_STOCK and not species_in_rows,
+        "holds": _holds(file),
+        "remark": spoken(without_flags(remark)) if remark else "",
+        "is_unreadable": file.problem is not None,
+    }
+
+
+def _kind_of(file: SurveyedFile) -> str:
+    """Return the kind of table as which the reader is to show a file."""
+    if file.table:
+        return file.table.kind
+    return "counts" if file.role in (*RECORDS, UNUSED) else file.role
+
+
+def _holds(file: SurveyedFile) -> str:
+    """Say which years, markets and species a file was found to have, so that a wrong reading stands out."""
+    years = file.distinct("year")
+    facts = []
+    if years:
+        span = say.YEAR_SPAN if len(years) > 1 else say.ONE_YEAR
+        facts.append(span.format(first=int(years[0]), last=int(years[-1])))
+    if file.role in LANDED:
+        facts.append(listed(file.distinct("market") or [file.market], _MOST_NAMED))
+        facts.append(listed(file.species_named(), _MOST_NAMED))
+    return say.BETWEEN_FACTS[language()].join(filter(None, (fact[language()] for fact in facts)))
+
+
+@routes.post("/ticket")
+def ticket() -> dict[str, str]:
+    """Return a ticket for one of the folder's tables, so that its reading can be shown."""
+    found = surveyed()
+    if asked("name") not in [file.name for file in found.files]:
+        raise InputError(say.NO_FILE)
+    return desk().described(found.folder / asked("name"))
+
+
+def _changes(found: Survey) -> dict[str, list[str]] | None:
+    """Return the files that are new, changed or gone since the last run, or None if there has been no run."""
+    if found.existing is None:
+        return None
+    try:
+        changes = file_changes(found.folder / PROJECT_FILE)
+    except InputError:  # it names a file that is gone, and saving will mend that
+        return _lost_files(found.folder, str(found.existing.values.get("output", DEFAULT_OUTPUT)))
+    if not changes.has_run:
+        return None
+    to_take_in = [file.name for file in found.files if file.name in changes.unused]
+    return {"new": [*changes.new, *to_take_in], "changed": changes.changed, "gone": changes.gone}
+
+
+def _lost_files(folder: Path, output: str) -> dict[str, list[str]] | None:
+    gone = [name for name in saved_state(folder / output).inputs if not (folder / name).exists()]
+    return {"new": [], "changed": [], "gone": gone} if gone else None
+
+
+def _stock(stock: ProposedStock, found: Survey) -> dict[str, Any]:
+    lang = language()
+    coverage = found.coverage.get(stock.species)
+    return {
+        "species": stock.species,
+        "is_assessed": stock.method == "assessment",
+        "plan": say.PLANS[stock.method][lang],
+        "lacks": say.LACKS.format(stock.lacks)[lang] if stock.lacks else "",
+        "cautions": [
+            {"text": spoken(caution.text), "is_gap": caution.code != RUNNING_PERIOD}
+            for caution in found.cautions[stock.species]
+        ],
+        "coverage": coverage_picture(coverage, found.year_start) if coverage else None,
+    }
+
+
+def _question(question: Question) -> dict[str, Any]:
+    lang = language()
+    return {
+        "key": question.key,
+        "kind": question.kind,
+        "text": spoken(question.text),
+        "help": say.QUESTION_HELP[question.kind][lang] if question.kind in say.QUESTION_HELP else "",
+        "choices": [[value, words[lang]] for value, words in question.choices],
+        "suggested": question.suggested,
+        "is_required": question.is_required,
+    }
