@@ -94,6 +94,8 @@ def test_next_year_needs_only_its_files_and_keeps_what_the_office_wrote(first_ye
     move = stock_moves(office.project)[0]
     why = " ".join(text.ja for text in move.why)
     assert (move.stock, move.before.year, move.after.year) == ("マダイ", 2023, 2024)
+    biomass = outcome.results["assessment"]["years"].set_index("year")["biomass_kg"]
+    assert f"({biomass[2024] / biomass[2023] - 1:+.0%})" in next(text.en for text in move.what if "Biomass" in text.en)
     assert "2024年の記録" in why and "年齢査定_2024.csv" in why
 
     office.change("project.toml", 'method = "status"', 'method = "status"\ntrend_change = 0.2')

@@ -224,3 +224,14 @@ def test_one_file_of_a_pattern_written_by_hand_gets_its_own_reading(built):
         ("records/a.csv", None),
         ("records/b.csv", "mm"),
     ]
+
+
+def test_the_project_may_go_into_a_folder_that_is_not_there_yet(two_stocks, tmp_path_factory):
+    path = tmp_path_factory.mktemp("elsewhere") / "new/reports/project.toml"
+    outcome = workbook_engine.init(two_stocks.folder, path, m=0.2)
+    assert outcome.warnings == () and len(load_project(path, None, None, None).files()) == 5
+
+
+def test_no_pattern_reaches_into_a_folder_beside_the_surveyed_one():
+    (pattern,) = patterns_for(["../records2024/a.csv"], [], root="../records2024")
+    assert not matches(pattern, "../records2023/a.csv")

@@ -89,13 +89,17 @@ def _what_moved(before: Edition, after: Edition) -> Iterator[Text]:
         old_kg = before.figures.get(column)
         new_kg = after.figures.get(column)
         if old_kg and new_kg is not None and (before.year != after.year or _differs(old_kg, new_kg)):
-            yield say.FIGURE_WENT.format(
+            # If last year's figure has been revised, the difference between the two reports is no rise or fall.
+            revised_kg = after.yearly.get(column, {}).get(str(before.year), old_kg)
+            is_revised = before.year != after.year and revised_kg > 0 and _differs(old_kg, revised_kg)
+            yield (say.FIGURE_REVISED_AND_WENT if is_revised else say.FIGURE_WENT).format(
+                revised=revised_kg / KG_PER_TONNE,
                 name=term,
                 old=old_kg / KG_PER_TONNE,
                 new=new_kg / KG_PER_TONNE,
                 old_year=before.year,
                 new_year=after.year,
-                change=new_kg / old_kg - 1,
+                change=new_kg / (revised_kg if is_revised else old_kg) - 1,
             )
 
 

@@ -300,6 +300,12 @@ FIGURE_WENT = Text(
     "{name}: from {old:,.1f} t in {old_year} to {new:,.1f} t in {new_year} ({change:+.0%}).",
     "{name}は、前回の {old:,.1f} トン（{old_year}年）から {new:,.1f} トン（{new_year}年）になりました（{change:+.0%}）。",
 )
+FIGURE_REVISED_AND_WENT = Text(
+    "{name}: from {revised:,.1f} t in {old_year} to {new:,.1f} t in {new_year} ({change:+.0%}). "
+    "The last report had {old:,.1f} t for {old_year}.",
+    "{name}は、{old_year}年の {revised:,.1f} トンから {new_year}年の {new:,.1f} トンになりました（{change:+.0%}）。"
+    "前回の報告では、{old_year}年を {old:,.1f} トンとしていました。",
+)
 YEARS_ADDED = Text("The records of {} were added.", "{}年の記録が加わりました。")
 CATCH_REVISED = Text("The catch of {} is not what it was.", "{}年の漁獲量が、前回の値から変わりました。")
 ESTIMATE_REVISED = Text(

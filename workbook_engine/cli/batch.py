@@ -103,14 +103,14 @@ def _print_stocks(outcome: "BatchOutcome") -> None:
     from workbook_engine.batching.summary import words as about  # it loads the frame, which --help does without
 
     lang = outcome.lang
-    stocks = outcome.stocks[outcome.stocks["level"].notna()]
+    stocks = outcome.stocks[outcome.stocks["level"].notna() | (outcome.stocks["verdict"] == "failed")]
     if stocks.empty:
         return
     headings = (about.STOCK, about.YEAR, about.LEVEL, about.TREND, say.VERDICT)
     rows = [
         (
             row.stock,
-            str(row.year),
+            "" if row.verdict == "failed" else str(row.year),
             about.LEVEL_WORDS.get(row.level, about.NOT_KNOWN)[lang],
             about.TREND_WORDS.get(row.trend, about.NOT_KNOWN)[lang],
             about.VERDICTS[row.verdict][lang],

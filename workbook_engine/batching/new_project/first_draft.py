@@ -1,7 +1,10 @@
 """The first project file of a folder has comments that say what was found, and what is left to fill in."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+
+import numpy as np
 
 from workbook_engine.batching.new_project import words as say
 from workbook_engine.batching.new_project.existing import Values, names_under
@@ -14,11 +17,12 @@ from workbook_engine.batching.new_project.survey import Survey
 from workbook_engine.batching.new_project.toml_text import TomlWriter, as_comment, toml_line
 from workbook_engine.batching.project.project import PROJECT_FORMAT, REPORT_METHODS
 from workbook_engine.batching.project.project_file import DEFAULT_OUTPUT
+from workbook_engine.records.samples.tally import fiscal_years
 from workbook_engine.text import Language, Note, Text, listed
 
 _USUAL_YEAR_START = 4
-# The title is the folder's name, unless that is one of these.
-_NO_TITLES = ("records", "data", "input", "inputs", "記録", "データ", "入力", "新しいフォルダー")
+# The title is the folder's name, unless that is only a working name such as `records` or `data2`.
+_NO_TITLE = re.compile(r"[a-z0-9_.\-]*|Records|Data|(水揚げ?|記録|データ|入力)+|新しいフォルダー.*")
 
 
 @dataclass
@@ -55,7 +59,7 @@ class FirstDraft:
             period = "year" if found.year_start == 1 else "fiscal-year"
         return {
             "format": PROJECT_FORMAT,
-            "title": "" if self.title.casefold() in _NO_TITLES else self.title,
+            "title": "" if _NO_TITLE.fullmatch(self.title) else self.title,
             "lang": self.lang,
             "output": DEFAULT_OUTPUT,
             "period": period,
@@ -75,7 +79,7 @@ class FirstDraft:
     def _records(self) -> Iterator[str]:
         sections = self._proposal.records()
         for section in sections:
-            yield from self._writer.comment(_described(self._files_of(section)))
+            yield from self._writer.comment(_described(self._files_of(section), self.found.year_start))
             yield from self._writer.section("records", section)
         if sections:
             yield from [*self._writer.comment(say.READING), '# encoding = "cp932"', '# weight_unit = "kg"', ""]
@@ -146,11 +150,14 @@ class FirstDraft:
         return any(question.kind == "difference" for question in self.found.questions)
 
 
-def _described(files: list[SurveyedFile]) -> Text:
+def _described(files: list[SurveyedFile], year_start: int) -> Text:
     """Return what some records are, with the years, markets, species and grades in them."""
     about = say.RECORDS[min((file.role for file in files), key=RECORDS.index)]
     for column, sentence in say.FOUND.items():
         values = sorted({value for file in files for value in file.distinct(column)})
-        if values:
-            about += sentence.format(f"{values[0]}-{values[-1]}" if column == "year" else listed(values))
+        if values and column == "year":
+            years = np.concatenate([fiscal_years(file.frame, year_start) for file in files])
+            about += sentence.format(f"{np.nanmin(years):g}-{np.nanmax(years):g}")
+        elif values:
+            about += sentence.format(listed(values))
     return about

@@ -15,12 +15,15 @@ def undated(name: str) -> str:
     return _DATE.sub("*", name)
 
 
-def patterns_for(own: Sequence[str], others: Collection[str]) -> list[str]:
-    """Return patterns that match the files `own` and their likes, and none of the `others`."""
+def patterns_for(own: Sequence[str], others: Collection[str], root: str = ".") -> list[str]:
+    """Return patterns that match the files `own` and their likes, and none of the `others`.
+
+    `root` is the folder that was surveyed. No pattern reaches into the folders beside it.
+    """
     patterns: list[str] = []
     for name in own:
         if not any(matches(pattern, name) for pattern in patterns):
-            safe = (one for one in _candidates(name, own) if not any(matches(one, other) for other in others))
+            safe = (one for one in _candidates(name, own, root) if not any(matches(one, other) for other in others))
             patterns.append(next(safe, name))
     return patterns
 
@@ -32,7 +35,7 @@ def matches(pattern: str, name: str) -> bool:
     return len(wanted) == len(parts) and all(map(fnmatchcase, parts, wanted))
 
 
-def _candidates(name: str, own: Sequence[str]) -> Iterator[str]:
+def _candidates(name: str, own: Sequence[str], root: str) -> Iterator[str]:
     """Yield patterns for a file, the widest first.
 
     A folder of its own takes any file. Elsewhere a name must begin as this one does, since other tables will be put
@@ -51,7 +54,9 @@ def _candidates(name: str, own: Sequence[str]) -> Iterator[str]:
     else:  # its name is a year and no more
         stems += [re.sub(r"\d\d$", "??", path.stem), re.sub(r"\d+$", "", path.stem) or path.stem]
     stems.append(path.stem)
-    # Only the folder that holds it may be a year's: those above are the way there.
-    for folder in dict.fromkeys([path.parent.parent / undated(path.parent.name), path.parent]):
+    folders = [path.parent]
+    if PurePosixPath(root) in path.parent.parents and ".." not in path.relative_to(root).parts:
+        folders.insert(0, path.parent.parent / undated(path.parent.name))  # it may be a year's folder
+    for folder in dict.fromkeys(folders):
         for one in stems:
             yield (folder / re.sub(r"\*+", "*", f"{one}*{path.suffix.lower()}")).as_posix()

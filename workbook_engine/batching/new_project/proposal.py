@@ -64,7 +64,7 @@ class Proposal:
 
     def _patterns(self, files: Sequence[SurveyedFile]) -> list[str]:
         own = [file.name for file in files]
-        return patterns_for(own, [file.name for file in self.found.files if file.name not in own])
+        return patterns_for(own, [file.name for file in self.found.files if file.name not in own], self.found.root)
 
     def _table(self, files: Sequence[SurveyedFile], *, may_grow: bool = True) -> Values:
         """Return the key and the value that name these files of one role, or nothing if there are none."""

@@ -1,5 +1,6 @@
 """A survey finds what each file in a folder is, which stocks there are, and what only the user can tell."""
 
+import os
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -38,6 +39,7 @@ class Survey:
     """`folder` is where the project file stands, and every file is named from there."""
 
     folder: Path
+    root: str  # the folder that was surveyed
     answers: Answers
     existing: ExistingProject | None
     files: list[SurveyedFile]
@@ -112,7 +114,9 @@ def survey(folder: Path, answers: Answers | None = None, project_file: Path | No
     files = [_surveyed(path.parent, name, answers, usages.get(name)) for name in sorted(names)]
     if not files:
         raise InputError(say.NO_TABLES.format(folder))
-    found = Survey(path.parent, answers, existing, files)
+    found = Survey(
+        folder=path.parent, root=name_from(path.parent, folder), answers=answers, existing=existing, files=files
+    )
     found.questions += _label_records(found)
     _take_totals_for_landings(found)
     found.stocks = stocks_in(files)
@@ -134,6 +138,11 @@ def _table_files(folder: Path) -> list[Path]:
     return [path for path in tables if not is_ours(path)]
 
 
+def _path_of(name: str, folder: Path) -> Path:
+    """Return a file's path without going through the project's folder, which may not have been made yet."""
+    return Path(os.path.abspath(folder / name))  # noqa: PTH100 (it must not look at the disk)
+
+
 def _surveyed(folder: Path, name: str, answers: Answers, usage: Usage | None) -> SurveyedFile:
     """Read one file in the role that the user gave it, or else the project's, or else that of its contents."""
     usage = usage or Usage(None)
@@ -141,7 +150,7 @@ def _surveyed(folder: Path, name: str, answers: Answers, usage: Usage | None) ->
     if role is not None and role not in ROLES:
         raise InputError(say.NO_SUCH_ROLE.format(file=name, role=role, roles=listed(ROLES)))
     reading = answers.reading_of(name) if name in answers.reading else usage.reading
-    read = recognised(folder / name, name, role, reading)
+    read = recognised(_path_of(name, folder), name, role, reading)
     return SurveyedFile(
         name=name,
         role=read.role,
@@ -193,7 +202,7 @@ def _take_totals_for_landings(found: Survey) -> None:
         named = set(map(fold, file.distinct("species")))
         is_alone = not landed or (bool(named) and bool(species) and named.isdisjoint(species))
         if file.role == "total-catch" and is_alone and not is_chosen:
-            as_landings = recognised(found.folder / file.name, file.name, "weights", file.reading)
+            as_landings = recognised(_path_of(file.name, found.folder), file.name, "weights", file.reading)
             if as_landings.table:
                 found.files[position] = replace(file, role="weights", table=as_landings.table)
 

@@ -64,7 +64,10 @@ class TomlWriter:
         whens = tables_under(values, "when")
         lacks_m = values.get("method") == "assessment" and "m" not in values
         blank_m = [*self.comment(say.M), "# m = 0.3"]
-        lines = self.section("step", values, blank_m if lacks_m and not whens else ())
+        blanks = list(blank_m) if lacks_m and not whens else []
+        if values.get("method") == "assessment" and "plus_group" not in values:
+            blanks += [*self.comment(say.PLUS_GROUP), "# plus_group = true"]
+        lines = self.section("step", values, blanks)
         for when in whens:
             lines += self.section("step.when", when, blank_m if lacks_m and "m" not in when else ())
         return lines

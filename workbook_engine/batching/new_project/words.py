@@ -199,6 +199,10 @@ M = Text(
     "Needed: natural mortality a year. Put in your own value, and remove the # sign.",
     "必須：自然死亡係数 M（年当たり）。値を書き換えて、行頭の # を外してください。",
 )
+PLUS_GROUP = Text(
+    "If the oldest age holds all older fish and the tables do not say so (as in 5+), remove the # sign here.",
+    "最高齢が「それ以上」を含むのに、表に「5歳以上」のような印がないときは、次の行の # を外してください。",
+)
 STATUS = Text(
     "A stock report of level and trend for every other species, from its catch. A year that is not over is left out.",
     "そのほかの全魚種について、漁獲量から水準と動向を求め、資源評価票にします。途中までの年は除きます。",

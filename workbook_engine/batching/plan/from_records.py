@@ -14,6 +14,7 @@ from workbook_engine.batching.plan.file_warnings import FileWarnings
 from workbook_engine.batching.plan.input_files import RecordSet
 from workbook_engine.batching.plan.row_filter import in_scope, lacks_class, names_all
 from workbook_engine.batching.plan.stock_records import StockRecords
+from workbook_engine.batching.project.named_files import joint_name
 from workbook_engine.batching.project.project import LANDED_KG, Step
 from workbook_engine.batching.run.worker import figures_digest
 from workbook_engine.fishery.period_samples import PeriodSamples
@@ -64,7 +65,7 @@ class Use:
         doubts = dict.fromkeys(one for position, group in groups.items() for one in self._doubts(position, group))
         return Part(
             key=key,
-            value=stock.catch(years, ", ".join(sources)),
+            value=stock.catch(years, joint_name(sources)),
             sources=sources,
             warnings=(*doubts, *stock.ending_early()),
             is_too_short=stock.is_too_short(years),
@@ -83,6 +84,7 @@ class Use:
         if error := next((part.error for part in parts if part.error), None):
             return Part(key, error=error, sources=sources)
         table = self._samples.stacked(positions, self.grades(key))
+        table = replace(table, name=joint_name(sources))
         table.frame.attrs["regenerated"] = True
         warnings = tuple(one for one in table.warnings if one.code != "rows_unread")
         table = replace(

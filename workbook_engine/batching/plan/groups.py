@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from workbook_engine.fishery.period_samples import part_of
 from workbook_engine.records import GroupKey, fold
 from workbook_engine.records.samples.grouped_samples import PeriodKind, Split
+from workbook_engine.text import Text
 
 WHOLE_TIME: PeriodKind = "all"
 _MONTHS = {"month": 1, "quarter": 3, "year": 12, "fiscal-year": 12}
@@ -17,10 +18,20 @@ def identity(key: GroupKey) -> Identity:
     return key.period, fold(key.market), fold(key.species)
 
 
-def label(key: GroupKey) -> str:
-    """Return a group's name for titles and lists, such as `2019 三崎 マダイ`."""
+def label(key: GroupKey) -> Text:
+    """Return a group's name for titles and lists, such as `2019年度 三崎 マダイ`."""
     period = "" if key.period == WHOLE_TIME else key.period
-    return " ".join(filter(None, (period, key.market, key.species)))
+    _, _, part = period.partition("-")
+    if period.startswith("FY"):
+        in_japanese = f"{key.year}年度"
+    elif part.startswith("Q"):
+        in_japanese = f"{key.year}年第{part_of(key)}四半期"
+    elif part:
+        in_japanese = f"{key.year}年{part_of(key)}月"
+    else:
+        in_japanese = period
+    en, ja = (" ".join(filter(None, (words, key.market, key.species))) for words in (period, in_japanese))
+    return Text(en, ja)
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from workbook_engine.batching import words as say
+from workbook_engine.batching.project.named_files import joint_name
 from workbook_engine.batching.project.project import YEARLY_KINDS
 from workbook_engine.batching.state import fingerprint
 from workbook_engine.errors import InputError
@@ -33,7 +34,7 @@ def joined(tables: Sequence[Table]) -> Table:
     return replace(
         tables[0],
         frame=frame,
-        name=", ".join(table.name for table in tables),
+        name=joint_name([table.name for table in tables]),
         sha256=fingerprint([table.sha256 for table in tables]),
         notes=(*(note for table in tables for note in table.notes), *notes),
         warnings=(*(warning for table in tables for warning in table.warnings), *warnings),

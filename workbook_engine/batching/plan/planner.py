@@ -173,7 +173,9 @@ class StepPlanner:
             stock = stock_name(self.step, key)
             options = {"title": self.project.title[:LONGEST_NAME], "stock_name": stock[:LONGEST_NAME] or None} | options
         else:
-            options["title"] = " ".join(filter(None, (options.get("title"), label(key))))[:LONGEST_NAME]
+            options["title"] = " ".join(filter(None, (options.get("title"), label(key)[self.project.lang])))[
+                :LONGEST_NAME
+            ]
         accepted = [one for one in self.project.accepted if one.scope.admits("species", species_of(self.step, key))]
         return Job(
             method=self.step.method.name,

@@ -2,7 +2,7 @@
 
 import glob
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,6 +13,7 @@ from workbook_engine.records import fold
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 PROJECT_FILE = "project.toml"
+_MOST_NAMED = 4
 
 
 def is_scrap(path: Path) -> bool:
@@ -26,6 +27,13 @@ def name_from(folder: Path, path: Path) -> str:
         return Path(os.path.relpath(path, folder)).as_posix()
     except ValueError:  # on another drive
         return path.as_posix()
+
+
+def joint_name(names: Sequence[str]) -> str:
+    """Return what to call a table made of these files. Many are called by the first and the last, and counted."""
+    if len(names) <= _MOST_NAMED:
+        return ", ".join(names)
+    return f"{names[0]} … {names[-1]} ({len(names)})"
 
 
 def species_in(words: str, species: Iterable[str]) -> str:

@@ -10,6 +10,7 @@ from typing import Any
 import pandas as pd
 
 from workbook_engine.batching import words as say
+from workbook_engine.batching.project.project import REPORT_METHODS
 from workbook_engine.batching.state import MAKER, Made, fingerprint
 from workbook_engine.book import Book, Purpose, Role
 from workbook_engine.book.compare import mismatches
@@ -114,7 +115,8 @@ def make(job: Job) -> tuple[Made, bytes] | Failure:
         if reasons:
             case = with_answers(case, {int(number): reason for number, reason in reasons.items()}).case
             layout = lay_out(case)
-        refuse_errors(layout, drafted.sources)
+        # A report has so many tables that their names would push the cause off the prefecture's table.
+        refuse_errors(layout, [] if job.method in REPORT_METHODS else drafted.sources)
         content = as_bytes(layout)
         return check(layout.book, content, job.engine) or (_made(job, case, layout, drafted.warnings, content), content)
     except InputError as error:

@@ -4,11 +4,12 @@ from collections.abc import Mapping, Sequence
 from itertools import groupby
 from typing import Any
 
-from workbook_engine.batching.plan.groups import WHOLE_TIME
+from workbook_engine.batching.plan.groups import label
 from workbook_engine.batching.state import Report, Row
 from workbook_engine.batching.summary import words as say
 from workbook_engine.batching.summary.links import cell_look, file_url, link_look
 from workbook_engine.book.measure import height_for, text_width
+from workbook_engine.records import GroupKey
 from workbook_engine.text import Language, Text, listed
 from workbook_engine.xlsx.styles import BAD, CAUTION, FONTS, HEADING_GREY, NAVY
 
@@ -28,7 +29,7 @@ def write_lists(workbook: Any, report: Report, rows_left_out: int, lang: Languag
     workbooks = [
         row
         | {
-            "period": "" if row["period"] == WHOLE_TIME else row["period"],
+            "period": label(GroupKey(row["period"], row["year"], "", ""))[lang],
             "sources": listed(row["sources"], _MOST_SOURCES)[lang],
         }
         for row in report.workbooks

@@ -76,11 +76,12 @@ def _workbook_axis(entries: Sequence[Entry], links: Links) -> Axis:
 
 
 def _label_of(entry: Entry) -> Text:
-    key = entry.key
-    if entry.step.timeline.period == "fiscal-year" and key.year is not None:
-        return say.IN_FISCAL_YEAR.format(key.year, label(key._replace(period="")))
-    name = label(key) or stock_name(entry.step, key)
-    return verbatim(name) if name else say.THE_STOCK
+    """Return a workbook's group, or else its stock, in words."""
+    group = label(entry.key)
+    if group.en:
+        return group
+    stock = stock_name(entry.step, entry.key)
+    return verbatim(stock) if stock else say.THE_STOCK
 
 
 def status_of(entry: Entry) -> Text:
