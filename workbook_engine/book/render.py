@@ -1,6 +1,6 @@
 """This module spells a block's formula pattern with addresses, and works out the `$` signs from the axes."""
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
@@ -23,8 +23,10 @@ _Spelled = tuple[str, int]
 def formulas(block: Block, places: Mapping[Block, Place], lang: Language, checks_ranges: bool = False) -> list[str]:
     """Return the formula of every cell, without the `=`, in the order of `block.values.flat`."""
 
+    references = _References(block, places)
+
     def template_of(formula: Expr) -> _Template:
-        template = _Template(formula, block, places, lang)
+        template = _Template(formula, references, lang)
         if checks_ranges and template.range_count > 1:
             check_ranges(formula, block, places)
         return template
@@ -37,7 +39,7 @@ def formulas(block: Block, places: Mapping[Block, Place], lang: Language, checks
 
 def formula_at(block: Block, index: tuple[int, ...], places: Mapping[Block, Place], lang: Language) -> str:
     """Return the formula of one cell, without the `=`."""
-    return _Template(pattern_at(block, index), block, places, lang).at(index)
+    return _Template(pattern_at(block, index), _References(block, places), lang).at(index)
 
 
 def pattern_at(block: Block, index: tuple[int, ...]) -> Expr:
@@ -86,52 +88,142 @@ def _spelled_run(is_row: bool, dollar: str, first: int, last: int) -> tuple[str,
     return tuple(_spelled(is_row, dollar, line) for line in range(first, last + 1))
 
 
+class _Field(NamedTuple):
+    """A field of a format string stands for a coordinate that moves along one of the host's axes."""
+
+    number: int
+    axis_number: int
+    coordinate: _Coordinate
+
+
+class _SpelledReference(NamedTuple):
+    text: str
+    is_range: bool
+    fields: list[_Field]
+
+
+class _References:
+    """This spells each reference of one `host` block once, however many of its cells' patterns hold it."""
+
+    def __init__(self, host: Block, places: Mapping[Block, Place]) -> None:
+        self.host = host
+        self._host_place = places[host]
+        self._places = places
+        self._known: dict[Hashable, _SpelledReference] = {}
+        self._fields: list[_Field] = []
+
+    def spelled(self, reference: Reference) -> _SpelledReference:
+        """Return the reference as a part of a format string."""
+        key = (reference.block, *reference.selections.items())
+        known = self._known.get(key)
+        if known is None:
+            known = self._known[key] = self._spell(reference)
+        return known
+
+    def _spell(self, reference: Reference) -> _SpelledReference:
+        target = reference.block
+        if target not in self._places:
+            raise ValueError(f"{self.host.term.en!r} refers to {target.term.en!r}, which is on no sheet")
+        selections = [reference.selection(axis) for axis in target.axes]
+        first_field = len(self._fields)
+        text = self._corner(target, [selection.start for selection in selections])
+        is_range = any(selection.stop for selection in selections)
+        if is_range:
+            text += ":" + self._corner(target, [selection.stop or selection.start for selection in selections])
+        sheet = self._places[target].sheet
+        if sheet != self._host_place.sheet:
+            text = f"{quoted(sheet)}!{text}"
+        return _SpelledReference(text, is_range, self._fields[first_field:])
+
+    def _corner(self, target: Block, positions: list[Position]) -> str:
+        """Spell one cell of `target`, given its position along each of the target's axes."""
+        place = self._places[target]
+        rows = columns = 1
+        row = column = Position(None)
+        for axis, runs_down, position in zip(target.axes, place.down, positions, strict=True):
+            if runs_down:
+                rows = axis.size
+                row = position
+            else:
+                columns = axis.size
+                column = position
+        letters = self._coordinate(target, place.column, columns, column, is_row=False)
+        digits = self._coordinate(target, place.row, rows, row, is_row=True)
+        return letters + digits
+
+    def _coordinate(self, target: Block, origin: int, size: int, position: Position, *, is_row: bool) -> str:
+        """Spell a fixed row or column outright. For one that moves, note it down and return its field."""
+        if position.follows is None:
+            # A `$` stands only where filling the block would otherwise move the reference, as in the paper.
+            host_runs_this_way = is_row in self._host_place.down
+            dollar = "$" if host_runs_this_way else ""
+            return _Coordinate(target, is_row, origin, size, position.offset, dollar).spell(0)
+        if position.follows not in self.host.axes:
+            raise ValueError(
+                f"{self.host.term.en!r} has no axis {position.follows.name.en!r} to follow in {target.term.en!r}: "
+                "use over, at or along"
+            )
+        axis_number = self.host.axes.index(position.follows)
+        # Filling moves a reference the way that the host runs. One that runs crosswise is spelled afresh in each cell.
+        moves_by_filling = self._host_place.down[axis_number] == is_row
+        dollar = "" if moves_by_filling else "$"
+        number = len(self._fields)
+        coordinate = _Coordinate(target, is_row, origin, size, position.offset, dollar)
+        self._fields.append(_Field(number, axis_number, coordinate))
+        return f"{{{axis_number}[{number}]}}"
+
+
 class _Template:
     """A template is a pattern spelled once as a format string, and then filled in for each cell of its `host`.
 
-    The field `{0[n]}` is the nth coordinate that moves along the host's first axis, and `{1[n]}` along its second.
+    The field `{0[n]}` is a coordinate that moves along the host's first axis, and `{1[n]}` one along its second.
     """
 
-    def __init__(self, formula: Expr, host: Block, places: Mapping[Block, Place], lang: Language) -> None:
-        self._host = host
-        self._host_place = places[host]
-        self._places = places
+    def __init__(self, formula: Expr, references: _References, lang: Language) -> None:
+        self._shape = references.host.shape
+        self._references = references
         self._lang = lang
-        self._moving: list[list[_Coordinate]] = [[] for _ in host.axes]
+        self._moving: list[dict[int, _Coordinate]] = [{} for _ in self._shape]
         self.range_count = 0
         self._text, _ = self._spell(formula)
 
     def at(self, index: tuple[int, ...]) -> str:
         """Return the formula of the host's cell at `index`."""
-        fields = [self._fields(axis_number, step) for axis_number, step in enumerate(index)]
+        fields = [
+            {number: coordinate.spell(step) for number, coordinate in moving.items()}
+            for moving, step in zip(self._moving, index, strict=True)
+        ]
         return self._text.format(*fields)
 
     def everywhere(self) -> list[str]:
         """Return the formula of every cell. Each coordinate is spelled once a row or column, not once a cell."""
         fields_by_axis = []
-        for moving, size in zip(self._moving, self._host.shape, strict=True):
-            spellings = [coordinate.spell_all(size) for coordinate in moving]
-            fields_by_axis.append(list(zip(*spellings, strict=True)) if moving else [()] * size)
+        for moving, size in zip(self._moving, self._shape, strict=True):
+            runs = {number: coordinate.spell_all(size) for number, coordinate in moving.items()}
+            fields_by_axis.append([{number: run[step] for number, run in runs.items()} for step in range(size)])
         fill = self._text.format
         return [fill(*fields) for fields in product(*fields_by_axis)]
 
-    def _fields(self, axis_number: int, step: int) -> list[str]:
-        return [coordinate.spell(step) for coordinate in self._moving[axis_number]]
-
     def _spell(self, node: Expr) -> _Spelled:
-        match node:
-            case Selectable():
-                return self._reference(node.reference()), _ATOM
-            case Literal():
-                return self._literal(node.value)
-            case Call():
-                arguments = ",".join([self._spell(argument)[0] for argument in node.arguments])
-                return f"{node.function}({arguments})", _ATOM
-            case Negation():
-                return "-" + self._bracketed(node.operand, _ATOM), _POWER
-            case Operation():
-                return self._operation(node)
+        if isinstance(node, Selectable):
+            return self._reference(node.reference()), _ATOM
+        if isinstance(node, Operation):
+            return self._operation(node)
+        if isinstance(node, Call):
+            arguments = ",".join([self._spell(argument)[0] for argument in node.arguments])
+            return f"{node.function}({arguments})", _ATOM
+        if isinstance(node, Literal):
+            return self._literal(node.value)
+        if isinstance(node, Negation):
+            return "-" + self._bracketed(node.operand, _ATOM), _POWER
         raise TypeError(node)
+
+    def _reference(self, reference: Reference) -> str:
+        text, is_range, fields = self._references.spelled(reference)
+        self.range_count += is_range
+        for number, axis_number, coordinate in fields:
+            self._moving[axis_number][number] = coordinate
+        return text
 
     def _operation(self, node: Operation) -> _Spelled:
         precedence = _PRECEDENCE.get(node.operator, _COMPARISON)
@@ -161,56 +253,6 @@ class _Template:
         if isinstance(value, bool):
             return str(value).upper(), _ATOM
         return f"{value:.15G}", _POWER if value < 0 else _ATOM
-
-    def _reference(self, reference: Reference) -> str:
-        target = reference.block
-        if target not in self._places:
-            raise ValueError(f"{self._host.term.en!r} refers to {target.term.en!r}, which is on no sheet")
-        selections = [reference.selection(axis) for axis in target.axes]
-        text = self._corner(target, [selection.start for selection in selections])
-        if any(selection.stop for selection in selections):
-            self.range_count += 1
-            text += ":" + self._corner(target, [selection.stop or selection.start for selection in selections])
-        sheet = self._places[target].sheet
-        if sheet == self._host_place.sheet:
-            return text
-        return f"{quoted(sheet)}!{text}"
-
-    def _corner(self, target: Block, positions: list[Position]) -> str:
-        """Spell one cell of `target`, given its position along each of the target's axes."""
-        place = self._places[target]
-        rows = columns = 1
-        row = column = Position(None)
-        for axis, runs_down, position in zip(target.axes, place.down, positions, strict=True):
-            if runs_down:
-                rows = axis.size
-                row = position
-            else:
-                columns = axis.size
-                column = position
-        letters = self._coordinate(target, place.column, columns, column, is_row=False)
-        digits = self._coordinate(target, place.row, rows, row, is_row=True)
-        return letters + digits
-
-    def _coordinate(self, target: Block, origin: int, size: int, position: Position, *, is_row: bool) -> str:
-        """Spell a fixed row or column outright. For one that moves, note it down and return its field."""
-        if position.follows is None:
-            # A `$` stands only where filling the block would otherwise move the reference, as in the paper.
-            host_runs_this_way = is_row in self._host_place.down
-            dollar = "$" if host_runs_this_way else ""
-            return _Coordinate(target, is_row, origin, size, position.offset, dollar).spell(0)
-        if position.follows not in self._host.axes:
-            raise ValueError(
-                f"{self._host.term.en!r} has no axis {position.follows.name.en!r} to follow in {target.term.en!r}: "
-                "use over, at or along"
-            )
-        axis_number = self._host.axes.index(position.follows)
-        # Filling moves a reference the way that the host runs. One that runs crosswise is spelled afresh in each cell.
-        moves_by_filling = self._host_place.down[axis_number] == is_row
-        dollar = "" if moves_by_filling else "$"
-        moving = self._moving[axis_number]
-        moving.append(_Coordinate(target, is_row, origin, size, position.offset, dollar))
-        return f"{{{axis_number}[{len(moving) - 1}]}}"
 
 
 def _string(words: str) -> _Spelled:

@@ -113,7 +113,14 @@ class Cells:
 
     def words(self, test: Callable[[str], object]) -> Mask:
         """Return which cells are words that pass a test."""
-        return self.where(lambda cell: is_words(cell) and test(cell))
+        passed = np.zeros(len(self.values), dtype=bool)
+        passed[[place for place, text in self._words.items() if test(text)]] = True
+        return self.spread(passed)
+
+    @cached_property
+    def _words(self) -> dict[int, str]:
+        """Return the distinct values that may be words, by their places. A column of dates has none."""
+        return {place: cell for place, cell in enumerate(self.values) if is_words(cell)}
 
     @cached_property
     def blank(self) -> Mask:
