@@ -147,7 +147,7 @@ TOOK_M_BY_AGE = Text(
     "Natural mortality M was taken as {low} to {high} a year, by age.",
     "自然死亡係数 M は年齢別に {low}～{high} と仮定した。",
 )
-MARK = Term("Mark", "印", WORDS)
+MARK = Term("Mark", "注", WORDS)
 BEFORE_FIRST_YEAR = Remark(
     code="before_first_year",
     level=INFO,

@@ -221,10 +221,10 @@ AGES_IN_KEY = Term("Ages in the key", "組成のある年齢の数", WHOLE)
 A_IN_MILLIONTHS = Term("a, in millionths", "係数 a の100万倍", PLAIN)
 KEY_IS_TYPED = Text(
     "The key of {ages} ages, as entered, holds for this sample.",
-    "入力した {ages} 個の年齢の階級組成がこの標本にも当てはまる。",
+    "入力した階級組成（{ages} 年齢群）がこの標本にも当てはまる。",
 )
 KEY_IS_NORMAL = Text(
     "Length at each of {ages} ages is normal, with the mean and SD entered.",
-    "{ages} 個の年齢の体長は、それぞれ入力した平均と標準偏差の正規分布に従う。",
+    "{ages} 年齢群の体長は、それぞれ入力した平均と標準偏差の正規分布に従う。",
 )
 LIMITS_BY_WEIGHT = Text("W (kg) = {a}×10^-6 L (cm)^{b}.", "体重は W(kg) = {a}×10^-6 L(cm)^{b} による。")

@@ -128,7 +128,7 @@ LIMITS = Text(
     "The intervals cover the sampling of measured and of aged fish. They leave out misread ages, sampling by day, boat "
     "and box, and the bias of a key borrowed from another year or area.",
     "区間は体長測定と年齢査定の抽出誤差を含む。年齢の読み誤り、日・船・箱ごとの抽出による誤差、"
-    "別の年や海域のキーを借りた場合の偏りは含まない。",
+    "別の年や海域のキーを流用した場合の偏りは含まない。",
 )
 KEY_CHART = Text("The key: ages within each length class", "年齢－体長キー（階級ごとの年齢組成）")
 

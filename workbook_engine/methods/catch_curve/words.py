@@ -124,7 +124,7 @@ FALLS = Term("Numbers fall with age", "年齢とともに減少", FLAG)
 HAS_LIMITS = Term("Survival has limits", "生残率の信頼限界あり", FLAG)
 R_SQUARED = Term("R squared", "決定係数", NUMBER)
 
-CHAPMAN_ROBSON = Text("Chapman-Robson", "Chapman-Robson法")
+CHAPMAN_ROBSON = Text("Chapman-Robson", "Chapman-Robson 法")
 COUNT_TITLE = Text("Chapman and Robson's estimate", "Chapman-Robson 法による生残率")
 COUNT_NOTE = Text(
     "It needs counted fish: whole numbers, or else how many fish were really examined.",

@@ -126,7 +126,7 @@ ITERATIONS_DONE = Term("Iterations", "反復回数", WHOLE)
 STOPS = Text("{iterations} iterations.", "反復{iterations}回。")
 LEAVES_OUT = Text(
     "The interval leaves out the error of a borrowed key.",
-    "95%区間は、他の年や海域の階級組成を借りたことによる誤差を含まない。",
+    "95%区間は、他の年や海域の階級組成を流用したことによる誤差を含まない。",
 )
 METHOD = Text(
     "Numbers at age were estimated from the fish in each class by Mako and Matsumiya's iteration, stopped after "
@@ -137,7 +137,7 @@ INTERVAL = Text(
     "The 95% bootstrap interval of that number is {low} to {high}. It holds sampling error only, of the key too where the "
     "fish aged are given, and leaves out the error of a key borrowed from another year or area and that of stopping early.",
     "この尾数の95%区間（ブートストラップ法）は {low}～{high} 尾である。区間は標本誤差（階級組成については標本尾数を与えた年齢のみ）"
-    "だけを表し、他の年や海域の階級組成を借りたことによる誤差と、反復を打ち切ったことによる偏りは含まない。",
+    "だけを表し、他の年や海域の階級組成を流用したことによる誤差と、反復を打ち切ったことによる偏りは含まない。",
 )
 IN_KG = Text("The landed weight was {kg} kg, or {mean} kg a fish.", "水揚量は {kg}kg、平均体重は {mean}kg であった。")
 STANDING_LIMITS = Text(
@@ -216,7 +216,7 @@ MAY_BE_TOO_FEW = Remark(
         "The key fits, and age {} is still moving. If the key is this sample's own, the iterations may be too few; "
         "if it is borrowed, stopping here is safer."
     ),
-    ja="当てはまりはよく、{}歳の尾数はまだ動いています。階級組成がこの標本のものなら反復が足りない可能性があり、借りたものならこのままが無難です。",
+    ja="当てはまりは良好ですが、{}歳の尾数はまだ収束していません。階級組成がこの標本のものなら反復が足りない可能性があり、他から流用したものならこのままが無難です。",
 )
 TOO_FEW = Remark(
     code="too_few_iterations",

@@ -427,7 +427,7 @@ LIMITS = Text(
     "Ages that share a class are told apart only roughly, and changes in growth are not followed. There is no interval: "
     "ageing about ten fish of each class would give one for that period, and doing so in three periods for them all.",
     "同じ階級に入る年齢どうしの配分は不確かであり、成長の年変動は考慮していない。信頼区間は示していないが、"
-    "各階級10尾程度の年齢査定を行えばその期間について、3期間以上行えば全期間について求められる。",
+    "各階級10尾程度を年齢査定すればその期間の区間が、3期間以上で査定すれば全期間の区間が求められる。",
 )
 IF_SAMPLED = Text(
     "Where the lengths are those of a sample, so are the numbers, until they are raised to the landings.",

@@ -91,7 +91,7 @@ CLASSES_NOTE = Text(
 BY_CLASS = Text("By year of release", "放流年（年級群）別の値")
 IS_DATED = Term("Can be followed", "追跡できる", FLAG)
 RECRUITED = Term("Year of recruitment", "加入年", WHOLE)
-DOUBT = Term("Note on its first year", "加入年の注", WORDS)
+DOUBT = Term("Note on its first year", "加入量の注記", WORDS)
 SEEN = Term("In the years of the catch", "漁獲尾数の期間内", FLAG)
 EARLY = Term("Fished before them", "期間より前から漁獲", FLAG)
 ONGOING = Term("Fished after them", "期間の後も漁獲", FLAG)
@@ -155,7 +155,7 @@ SAID_NO_EFFICIENCY = Text(
 )
 SAID_RECOVERY = Text(
     "Of those released in {first}-{last}, {rate} were caught (the recovery).",
-    "漁獲がそろった{first}～{last}年放流群の回収率は{rate}であった。",
+    "全年齢の漁獲データがそろった{first}～{last}年放流群の回収率は{rate}であった。",
 )
 SAID_NO_RECOVERY = Text(
     "No mean recovery is given, since no release of known size has been followed through every age.",

@@ -370,7 +370,7 @@ RESTS_ON_F = Remark(
         "Of the class recruited in {} the catches account for under half. The rest follows from the terminal F, so try "
         "others before you quote it."
     ),
-    ja="{}年加入群は、漁獲から確定する分が半分に届きません。残りはターミナルFの仮定で決まるため、仮定を変えて確かめてください。",
+    ja="{}年加入群の加入量は、半分以上がターミナルFの仮定で決まります。仮定を変えた場合の値も確かめてください。",
 )
 F_TOPIC = Text("Size of F", "F の大きさ")
 HIGHEST_F = Term("Highest likely F", "ありそうな F の上限", PER_YEAR.shown_as("0.0"))

@@ -31,7 +31,7 @@ GIVEN_TITLE = Text("The last year's F as it was entered", "入力された最近
 GIVEN_F = Text("The last year's F is given (up to {f} by age).", "最近年の F は入力値（年齢別の最大値 {f}）。")
 TOOK_GIVEN_F = Text(
     "The last year's F (up to {f} by age) was given, and was not tuned here.",
-    "最近年の F（年齢別の最大値 {f}）は外から与え、ここではチューニングを行っていない。",
+    "最近年の F（年齢別の最大値 {f}）には入力値を用い、チューニングは行っていない。",
 )
 NO_LAST_F = Remark(
     code="no_last_f",

@@ -8,7 +8,7 @@ _CHANGE = PLAIN.shown_as("0.000")
 
 RECRUITS_CAPTION = Text(
     "By year of recruitment, not of birth. * = over half rests on the terminal F",
-    "加入年別（生まれ年ではない）。※は半分以上がターミナルFの仮定で決まる値",
+    "加入した年ごとの値。※は半分以上がターミナルFの仮定で決まる値",
 )
 BIOMASS_CAPTION = Text(
     "At the start of the year. * = over half rests on the terminal F",
