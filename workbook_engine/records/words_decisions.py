@@ -217,3 +217,7 @@ RELEASES_LIKE_THOUSANDS = Text(
     "the releases have no unit and were read as single fish, although the largest is only {most}.",
     "放流尾数に単位がないため尾としましたが、最も多い年でも {most} 尾になります。",
 )
+ENTERED_TWICE = Text(
+    "{records:,} records in a row stand twice: those from row {first} on come again from row {again} on. Both were counted. If they were entered twice, delete one of each.",
+    "連続する {records:,} 件の記録が2回ずつあります（{first}行目からの記録が、{again}行目からも繰り返されています）。どちらも集計に含めました。二重に入力したものなら、片方を削除してください。",
+)

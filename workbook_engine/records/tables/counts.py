@@ -13,6 +13,7 @@ from workbook_engine.records.layout.crosstab import NOT_FISH
 from workbook_engine.records.layout.entries import Columns, Entries
 from workbook_engine.records.layout.header_roles import NAMES, PERIODS, heading_of
 from workbook_engine.records.layout.table_shape import AMOUNTS, LENGTHS
+from workbook_engine.records.tables.entered_twice import check_not_entered_twice
 from workbook_engine.records.tables.labels import ages_of, grades_of, sample_columns
 from workbook_engine.records.tables.lengths import class_columns
 from workbook_engine.records.tables.missing_codes import MARK, marks_of, without_zero_weights
@@ -69,6 +70,7 @@ def counts_columns(entries: Entries) -> Columns:
         check_not_aged_fish(entries, figures["count"])
     if not single_fish:
         check_list(entries, columns, figures)
+        check_not_entered_twice(entries)
     return {**columns, **figures}
 
 
