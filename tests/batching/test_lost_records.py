@@ -55,8 +55,11 @@ def test_a_markets_lost_year_is_named_at_the_end_whether_markets_are_pooled_firs
     market = draw.choice(["North", "South"])
     year = draw.randint(2009, 2016)
     is_lost = (chain.records["market"] == market) & (chain.years == year)
-    chain.write("records/a.csv", chain.records[~is_lost].to_csv(index=False))
+    for name in ("a", "a - Copy"):
+        chain.write(f"records/{name}.csv", chain.records[~is_lost].to_csv(index=False))
     outcome = chain.run(PROJECT.format(group_by=group_by, more=""))
+    assert outcome.warnings["code"][0] == "records_missing"
+    assert outcome.warnings.query("code == 'copy'")["message"].item().startswith("records/a - Copy.csv is the same")
     words = f"{market} has no records for {year}, about"
     assert last_cautions(outcome).item().startswith(words) and words in outcome.stocks["caution"].item()
     verdict = openpyxl.load_workbook(outcome.output / "status/status_Bream.xlsx", data_only=True).worksheets[0]

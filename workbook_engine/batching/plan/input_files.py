@@ -60,25 +60,31 @@ class Inputs:
     def records(self, name: str) -> RecordSet:
         """Return a set of records. A file that cannot be read is noted, and does not stop the others."""
         if name not in self.record_sets:
-            found = RecordSet()
-            landings: list[_Landings] = []
-            for file in self._project.records[name]:
-                try:
-                    read = _Landings(self._read(file, name))
-                except InputError as error:
-                    found.unreadable[file.name] = error.text
-                    continue
-                original = next((earlier.table for earlier in landings if read.is_copy_of(earlier)), None)
-                if original:
-                    found.warnings.append(Note("copy", say.COPY_OF.format(copy=file.name, original=original.name)))
-                else:
-                    landings.append(read)
-                    found.files.append(file)
-                    found.tables.append(read.table)
-            found.overlaps = _overlaps(landings)
-            found.warnings += (note for note, _ in found.overlaps)
-            self.record_sets[name] = found
+            self.record_sets[name] = self._record_set(name)
         return self.record_sets[name]
+
+    def _record_set(self, name: str) -> RecordSet:
+        found = RecordSet()
+        files = self._project.records[name]
+        kept: dict[int, _Landings] = {}  # by the file's position
+        # The shorter name goes first, since a copy's is its original's and more.
+        for position, file in sorted(enumerate(files), key=lambda placed: len(placed[1].name)):
+            try:
+                read = _Landings(self._read(file, name))
+            except InputError as error:
+                found.unreadable[file.name] = error.text
+                continue
+            original = next((earlier.table for earlier in kept.values() if read.is_copy_of(earlier)), None)
+            if original:
+                found.warnings.append(Note("copy", say.COPY_OF.format(copy=file.name, original=original.name)))
+            else:
+                kept[position] = read
+        landings = [kept[position] for position in sorted(kept)]
+        found.files = [files[position] for position in sorted(kept)]
+        found.tables = [read.table for read in landings]
+        found.overlaps = _overlaps(landings)
+        found.warnings += (note for note, _ in found.overlaps)
+        return found
 
     def table(self, source: TableFile | TableFiles, option: Option) -> Table:
         """Return a table that is not records, or raise why it cannot be read."""

@@ -21,6 +21,9 @@ from workbook_engine.text import Language, Text, listed, verbatim
 
 MOST_LISTED = 5_000  # rows left out; the CSV file has them all
 _GRAVEST_FIRST = ("error", "warning", "note")
+# Within a level, what makes a figure short or double leads, and what has been dealt with comes last.
+_LEADING = ("records_missing", "file_gone", "files_overlap", "records_end_early", "ungraded_landings")
+_TRAILING = ("copy", "edited", "unneeded", "long_path")
 
 
 def warning_row(level: str, code: str, text: Text, lang: Language, workbook: str = "") -> Row:
@@ -42,13 +45,23 @@ def report_of(built: Builder, left_out: pd.DataFrame, gone: Sequence[str], more_
     distinct = {tuple(row.values()): row for row in [*warnings, *more_warnings]}.values()
     return Report(
         workbooks=[_workbook_row(entry, lang) for entry in entries],
-        warnings=sorted(distinct, key=lambda row: _GRAVEST_FIRST.index(row["level"])),
+        warnings=sorted(distinct, key=_gravity),
         reconciliation=balance,
         left_out=left_out.head(MOST_LISTED).to_dict("records"),
         files=[_file_row(table, use, lang) for use, table in _tables(built)],
         stocks=[stock.row(lang) for stock in stocks_of(entries)],
         cautions=[row for entry in entries for row in _caution_rows(entry, lang)],
     )
+
+
+def _gravity(warning: Row) -> tuple[int, int]:
+    """Return a key that sorts the gravest warning first, since the summary's verdict names that one."""
+    code = warning["code"]
+    if code in _LEADING:
+        rank = _LEADING.index(code)
+    else:
+        rank = len(_LEADING) + (code in _TRAILING)
+    return _GRAVEST_FIRST.index(warning["level"]), rank
 
 
 def _about_the_folders(built: Builder, gone: Sequence[str]) -> Iterator[tuple[str, str, Text]]:
