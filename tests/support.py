@@ -134,6 +134,8 @@ def small_template(method, name, lang="en"):
     spec, most = find_method(method), {"iterations": 3, "classes": 30}
     if method == "series":
         most["periods"] = 6
+    if method == "assessment":
+        most |= {"periods": 11, "classes": 4, "ages": "1-4", "indices": 1}
     if spec.templates[name].get("key_from") == "aged":
         most["aged_rows"] = 20
     smaller = {option.name: most[option.name] for option in spec.template_options if option.name in most}

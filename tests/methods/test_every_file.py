@@ -45,7 +45,8 @@ def assert_clear_of_traps(content):
         for number in map(float, set(re.findall(r'<c r="\w+"(?: s="\d+")?>(?:<f>[^<]*</f>)?<v>([^<]*)</v>', sheet))):
             assert number == 0 or (math.isfinite(number) and abs(number) > 2.2e-308)
     for chart in (xml for name, xml in files.items() if name.startswith("xl/charts/chart")):
-        assert chart.count("<c:title>") >= 3
+        is_small = "<c:manualLayout>" in chart  # the report's small charts have no title under their years
+        assert chart.count("<c:title>") >= 3 - is_small
 
 
 @pytest.fixture(scope="module", params=EVERY_SAMPLE, ids="-".join)

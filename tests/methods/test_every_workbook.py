@@ -34,6 +34,8 @@ from workbook_engine.xlsx.engines.with_libreoffice import convert
 from workbook_engine.xlsx.values import saved_values
 
 every_sample = pytest.mark.parametrize(("method", "sample"), EVERY_SAMPLE)
+# These inputs decide what its parts hand on. Each part's own samples try the rest.
+JOINTS_OF_ASSESSMENT = ("year", "kg", "key", "vpa_m", "vpa_maturity", "vpa_index", "last_year", "stocking_released")
 
 
 def number_inputs(layout):
@@ -149,6 +151,8 @@ def test_half_typed_workbook_shows_no_error(method, sample):
     built = built_sample(method, sample, "en")
     case, layout, content = built.case, built.layout, built.content
     for block in number_inputs(layout):
+        if method == "assessment" and block.name not in JOINTS_OF_ASSESSMENT:
+            continue
         for fill in (np.nan, 0.0):
             change = {block.name: np.full(block.shape, fill)}
             half = lay_out(with_inputs(case, layout, change))

@@ -300,3 +300,17 @@ def test_an_undated_table_of_counts_makes_the_key_and_stays_when_dated_fish_come
 def test_aged_fish_typed_by_year_do_not_become_those_of_january():
     with pytest.raises(InputError, match="Give them all again with --aged"):
         fill(aged_workbook(), counts=LANDINGS[:9].assign(month=1), period="month")
+
+
+def test_a_year_whose_fish_were_all_read_a_year_older_is_named():
+    twice = AGED.assign(count=2 * AGED["count"])
+    assert "ages_shifted" not in codes(said(aged=twice)[1])
+    shifted = twice.assign(age=twice["age"] + (twice["year"] == 2003))
+    (warning,) = (one for one in said(aged=shifted)[1].warnings() if one.code == "ages_shifted")
+    assert warning.text.en.startswith("In 2003 the aged fish")
+
+
+def test_one_stray_plus_mark_does_not_cut_off_the_older_ages():
+    words, layout = said(aged=with_fish(age="2+"))
+    assert layout.results["ages"].index.unique("age").tolist() == [1, 2, 3]
+    assert ADDED_ROW in words

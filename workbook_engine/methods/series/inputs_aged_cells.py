@@ -91,7 +91,9 @@ def _ages(given: Given, aged: AgedRecords, earlier: Case | None) -> Draft:
         raise InputError(say.NO_FISH.format(place=given.table("aged").place()))
 
     youngest = fish["age"].min()
-    plus_groups = [*_plus_group(fish[fish["number"] == 0]), *_typed_plus_group(earlier)]
+    new = fish[fish["number"] == 0]
+    plus_groups = [age for age in _plus_group(new) if _ends_its_years(new, age)]
+    plus_groups += _typed_plus_group(earlier)
     oldest = min([fish["age"].max(), *plus_groups])
     count = int(oldest - youngest + _SAME_AGE) + 1
     if count > LIMITS["ages"]:
@@ -107,6 +109,12 @@ def _plus_group(fish: pd.DataFrame) -> list[float]:
     """
     marked = fish["age"][fish["plus"].astype(bool)].unique()
     return list(marked) if len(marked) == 1 else []
+
+
+def _ends_its_years(fish: pd.DataFrame, age: float) -> bool:
+    """Return whether no fish is older than `age` in a year that has the plus mark. Otherwise the mark is a stray."""
+    marked_years = fish["year"][fish["plus"].astype(bool)]
+    return not (fish["age"][fish["year"].isin(marked_years)] > age).any()
 
 
 def _typed_plus_group(earlier: Case | None) -> list[float]:

@@ -1,6 +1,7 @@
 """These checks catch slips in the aged fish, and say where they are too few or too old to rest on."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -42,6 +43,15 @@ _DECIMALS = 9  # so that rounding error decides no comparison
 _FISH_DECIMALS = 6
 
 
+class _ComparedRows(NamedTuple):
+    """For each row of aged fish these give its fish and their years, and the same of its class in all other rows."""
+
+    fish: Block
+    age_sum: Block
+    other_fish: Block
+    other_sum: Block
+
+
 def aged_notices(
     case: Case, given: Landings, choice: KeyChoice, keys: Keys, raising: Raising, own: OwnFish
 ) -> list[Notice]:
@@ -51,7 +61,7 @@ def aged_notices(
         *_unplaced_rows(given, aged),
         *_undated_rows(case, aged),
         *_slips(given, aged),
-        _odd_rows(raising),
+        *_odd_ages(given, raising),
         *_key_weight(own),
     ]
     if case.choice("key") == "aged":
@@ -119,8 +129,8 @@ def _slips(given: Landings, aged: AgedFish) -> list[Notice]:
     return notices
 
 
-def _odd_rows(raising: Raising) -> Notice:
-    """Name the rows whose fish are far older or younger than the other fish of their class, as under a wrong grade."""
+def _odd_ages(given: Landings, raising: Raising) -> list[Notice]:
+    """Set the ages of each row against those of the other rows of its class, row by row and period by period."""
     aged = raising.aged
     key_of_row = raising.key_of_row
     rows, ages = aged.counts.axes
@@ -147,7 +157,14 @@ def _odd_rows(raising: Raising) -> Notice:
 
     other_fish = in_other_rows(say.OTHER_FISH, fish)
     other_sum = in_other_rows(say.OTHER_AGE_SUM, age_sum)
+    compared = _ComparedRows(fish=fish, age_sum=age_sum, other_fish=other_fish, other_sum=other_sum)
     fewest = constant(say.FEWEST_TO_COMPARE, 5)
+    return [_odd_rows(aged, compared, fewest), _odd_periods(given, aged, compared, fewest)]
+
+
+def _odd_rows(aged: AgedFish, compared: _ComparedRows, fewest: Block) -> Notice:
+    """Name the rows whose fish are far older or younger than the other fish of their class, as under a wrong grade."""
+    fish, age_sum, other_fish, other_sum = compared
     years = constant(say.ODD_BY_YEARS, 1.5)
     part = constant(say.ODD_BY_PART, 0.5)
     usual = ratio(other_sum, other_fish)
@@ -161,7 +178,43 @@ def _odd_rows(raising: Raising) -> Notice:
     limit = np.maximum(years.value, part.value * usual_ages) + divide(1, np.sqrt(fish.values))
     is_beyond = np.round(gap - limit, _DECIMALS) > 0
     holds = (fish.values >= fewest.value) & (other_fish.values >= 2 * fewest.value) & is_beyond
-    return Notice(say.ODD_ROW, when, holds, over=rows, at=aged.size)
+    return Notice(say.ODD_ROW, when, holds, over=aged.rows, at=aged.size)
+
+
+def _odd_periods(given: Landings, aged: AgedFish, compared: _ComparedRows, fewest: Block) -> Notice:
+    """Name the periods whose fish are about a year older or younger in all classes, as when rings are counted anew."""
+    fish, age_sum, other_fish, other_sum = compared
+    periods = given.periods.axis
+    can_compare = other_fish >= 2 * fewest
+    is_compared = other_fish.values >= 2 * fewest.value
+    counted = working(say.COMPARED_FISH, (aged.rows,), IF(can_compare, fish, 0), fish.values * is_compared)
+    surplus = working(
+        say.SURPLUS_YEARS,
+        (aged.rows,),
+        IF(can_compare, age_sum - fish * other_sum / other_fish, 0),
+        (age_sum.values - fish.values * divide(other_sum.values, other_fish.values)) * is_compared,
+        scale=age_sum.values.sum(),
+    )
+
+    def by_period(block: Block) -> Block:
+        formula = SUMIF(aged.period.over(), aged.period_place, block.over())
+        expected = (aged.period_place.values[:, None] == aged.period.values) @ block.values
+        return working(block.term, (periods,), formula, expected, scale=block.scale)
+
+    period_fish = by_period(counted)
+    period_surplus = by_period(surplus)
+    years = constant(say.SHIFTED_BY_YEARS, 0.6)
+    part = constant(say.SHIFTED_BY_PART, 0.15)
+    enough = constant(say.FEWEST_IN_PERIOD, 20)
+    # Year classes alone move the ages within a class, and the more so where fish grow old.
+    allowed = MAX(years, part * ratio(age_sum.total(), fish.total())) + ratio(2, SQRT(period_fish))
+    when = AND(period_fish >= enough, ROUND(ABS(ratio(period_surplus, period_fish)) - allowed, _DECIMALS) > 0)
+
+    mean_age = divide(age_sum.values.sum(), fish.values.sum())
+    limit = np.maximum(years.value, part.value * mean_age) + divide(2, np.sqrt(period_fish.values))
+    shift = np.abs(divide(period_surplus.values, period_fish.values))
+    holds = (period_fish.values >= enough.value) & (np.round(shift - limit, _DECIMALS) > 0)
+    return Notice(say.SHIFTED_PERIOD, when, holds, over=periods, at=aged.counts)
 
 
 def _key_weight(own: OwnFish) -> list[Notice]:

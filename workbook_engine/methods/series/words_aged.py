@@ -417,6 +417,18 @@ ODD_ROW = Remark(
     en="No. {} of the aged fish is far older or younger than the other fish of its class. Check its class and its columns.",
     ja="年齢査定の {} 番は、同じ階級のほかの行と年齢が大きく異なります。階級と列のずれを確認してください。",
 )
+COMPARED_FISH = Term("Fish that can be compared", "ほかの期間と比べられる尾数", FISH)
+SURPLUS_YEARS = Term("Their ages, less those usual in the class", "階級の通常の年齢との差の合計", NUMBER)
+FEWEST_IN_PERIOD = Term("Fewest fish to compare a period", "期間を比べる尾数の下限", FISH)
+SHIFTED_BY_YEARS = Term("Years by which a period stands out", "期間の年齢をずれとみなす差（歳）", PLAIN)
+SHIFTED_BY_PART = Term("The same, as a share of the mean age", "期間の年齢をずれとみなす差（割合）", SHARE)
+SHIFTED_PERIOD = Remark(
+    code="ages_shifted",
+    level=CAUTION,
+    topic=Text("A period's ages are shifted", "年齢のずれた期間"),
+    en="In {} the aged fish are about a year older or younger, size for size, than in other periods. Check how the rings were counted.",
+    ja="次の期間の査定魚は、同じ階級でも、ほかの期間と年齢が1歳ほどずれています：{}。輪紋の数え方と年齢の起算日を確認してください。",
+)
 AGE_NOT_IN_KEY = Remark(
     code="aged_age_not_in_key",
     level=ERROR,
@@ -489,6 +501,6 @@ FAR_KEY = Remark(
     code="distant_key",
     level=INFO,
     topic=Text("Periods far from any aged fish", "査定から離れた期間"),
-    en="{} is over {years} years from any aged fish. If growth differed then, the intervals are too narrow.",
-    ja="{} は、年齢査定のある期間から{years}年を超えて離れています。成長が違っていれば、誤差は信頼区間より大きくなります。",
+    en="These periods are over {years} years from any aged fish: {}. If growth differed then, the intervals are too narrow.",
+    ja="次の期間は、年齢査定のある期間から{years}年を超えて離れています：{}。成長が違っていれば、誤差は信頼区間より大きくなります。",
 )

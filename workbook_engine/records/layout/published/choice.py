@@ -15,6 +15,8 @@ _LONG_LIST = 300
 def is_beyond_doubt(by_headers: Table) -> bool:
     """Say whether a reading needs no second: it raised no doubt, and is of fish in classes or of a long list."""
     is_long_list = BLANK not in by_headers.origin and len(by_headers.frame) > _LONG_LIST
+    if is_long_list and "date" in by_headers.frame:  # a ledger of days is no published table, whatever its doubts
+        return True
     return not _doubts(by_headers) and (is_long_list or _has_classes(by_headers))
 
 
