@@ -8,6 +8,7 @@ import tomllib
 import pytest
 
 from tests.support import EXAMPLES, ROOT, run_command
+from workbook_engine.batching.new_project.survey import survey
 from workbook_engine.fishery.options import SAMPLE
 from workbook_engine.frame.registry import METHODS
 from workbook_engine.options.reading import READING
@@ -34,23 +35,18 @@ def checkout(tmp_path, monkeypatch):
     return tmp_path
 
 
-@each([page for page in PAGES if page != GUIDE and FENCE.search(text_of(page))])
+@each([page for page in PAGES if FENCE.search(text_of(page))])
 @pytest.mark.exhaustive
 def test_commands_run(page, checkout):
     run_fences(text_of(page))
 
 
-@pytest.mark.exhaustive
-def test_the_guide_can_be_followed(checkout):
-    """Its commands run, and the tables that it shows give a clean workbook in both of its ways to a key."""
-    run_fences(text_of(GUIDE))
-    tables = re.findall(r"```csv\n(.*?)```", text_of(GUIDE), re.DOTALL)
-    for name, table in zip(("counts", "key", "length-at-age", "grades"), tables, strict=True):
-        (checkout / f"{name}.csv").write_text(table, encoding="cp932")
-    for names in (["counts", "key"], ["counts", "length-at-age", "grades"]):
-        flags = [word for name in names for word in (f"--{name}", f"{name}.csv")]
-        status, out, _ = run_command("build", "series", *flags, "--lang", "ja", "-o", f"{names[1]}.xlsx")
-        assert (status, "良好" in out) == (0, True)
+def test_the_guides_tables_are_taken_for_what_it_says(tmp_path):
+    for number, table in enumerate(re.findall(r"```csv\n(.*?)```", text_of(GUIDE), re.DOTALL)):
+        (tmp_path / f"{number}.csv").write_text(table, encoding="cp932")
+    files = survey(tmp_path).files
+    assert [file.role for file in files] == ["landings", "aged", "grades", "maturity"]
+    assert not any(file.doubt for file in files)
 
 
 def test_the_guide_lists_every_template():

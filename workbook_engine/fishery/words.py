@@ -29,7 +29,7 @@ LENGTHS = Text("Fish by length.", "体長別の尾数の表（体長組成）。
 KEY_HELP = Text("The chance of each class at each age.", "年齢別の銘柄組成または体長組成の表。")
 LENGTH_AT_AGE = Text(
     "Mean and SD of length at each age: a table, or a mixture or growth workbook.",
-    "年齢別の平均体長と標準偏差の表。mixture または growth のブックも使えます。",
+    "年齢別の平均体長と標準偏差の表。混合正規分布や成長式の推定で作ったブックも使えます。",
 )
 GRADES = Text(
     "The limits of each grade in cm or kg, and its mean weight.", "銘柄の範囲（cm または kg）と平均体重の表。"

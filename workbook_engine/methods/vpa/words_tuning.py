@@ -287,9 +287,9 @@ RAN_TO_ZERO = Remark(
     topic=_TUNING,
     en=(
         "The fit runs away to F near 0 and a stock without limit: the indices rise more than the catches allow. Check their "
-        "order, digits and ages, and M."
+        "order, digits and ages, that they reach the last year, M, and whether the oldest age is a plus group."
     ),
-    ja="チューニングが発散し、F が0に近づいて資源が際限なく増えます。指標値の増え方が漁獲尾数と合いません。並び順・桁・年齢と M を確認してください。",
+    ja="チューニングが発散し、F が0に近づいて資源が際限なく増えます。指標値の増え方が漁獲尾数と合いません。指標値の並び順・桁・年齢と最終年の有無、M、最高齢をプラスグループとするかを確認してください。",
 )
 RAN_UP = Remark(
     code="runs_away",
@@ -297,9 +297,9 @@ RAN_UP = Remark(
     topic=_TUNING,
     en=(
         "The fit runs away to an F that takes every fish: the indices fall more than the catches allow. Check their order, "
-        "digits and ages."
+        "digits and ages, that they reach the last year, and whether the oldest age is a plus group."
     ),
-    ja="チューニングが発散し、F が際限なく大きくなります。指標値の減り方が漁獲尾数と合いません。並び順・桁・年齢を確認してください。",
+    ja="チューニングが発散し、F が際限なく大きくなります。指標値の減り方が漁獲尾数と合いません。指標値の並び順・桁・年齢と最終年の有無、最高齢をプラスグループとするかを確認してください。",
 )
 NOT_CONVERGED = Remark(
     code="not_converged",
