@@ -44,7 +44,7 @@ INDEX = pd.DataFrame(
 RELEASED = 1000 * np.array([190, 200, 200, 210, 190, 200, 220, 200, 180, 200])
 RELEASES = pd.DataFrame({"year": YEARS - 1, "released": RELEASED, "mixing": np.round(0.05 * RELEASED / RECRUITS, 3)})
 
-SMALL = {"iterations": 3, "spare_rows": 0, "years_ahead": 3, "beta": [1, 0.8]}
+SMALL = {"iterations": 3, "spare_rows": 0}
 UNTUNED = {"counts": LANDINGS, "key": KEY, "grades": MEANS, "maturity": MATURITY, **SMALL, "m": M}
 TUNED = {**UNTUNED, "spare_rows": 1, "releases": RELEASES, "area": "Bay", "index": INDEX}
 

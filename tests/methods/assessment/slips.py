@@ -2,7 +2,7 @@ import numpy as np
 
 from tests.methods.assessment.samples import TUNED
 
-SIZES = {"periods": 11, "classes": 4, "ages": "1-4", "iterations": 3, "years_ahead": 3, "beta": [1, 0.8], "indices": 1}
+SIZES = {"periods": 11, "classes": 4, "ages": "1-4", "iterations": 3, "indices": 1}
 
 
 def changed(table, place, values):

@@ -1,5 +1,6 @@
 """`assessment` gives the figures of the separate methods, and follows its inputs from year to year."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -53,7 +54,7 @@ def separately(counts, *, releases=None, **for_vpa):
     stock, of_vpa = step("vpa", **tables, maturity=MATURITY, m=M, **for_vpa)
     points, _ = step("per-recruit", at_age=of_vpa("at-age"))
     level, _ = step("status", history=of_vpa("history"))
-    choices = {"years_ahead": SMALL["years_ahead"], "beta": SMALL["beta"], "reference": ["f30spr", "f0.1"]}
+    choices = {"reference": ["f30spr", "f0.1"]}
     ahead, _ = step("forecast", at_age=of_vpa("at-age"), releases=releases, **choices)
     results = {
         "ages": ages["ages"].assign(linked=np.nan),
@@ -93,6 +94,7 @@ def test_any_landings_and_any_window_give_the_separate_figures_in_the_cells_too(
     assert wrong_cells(ours) == []
 
 
+@pytest.mark.exhaustive
 def test_a_running_year_is_left_out_and_the_report_says_so():
     last = LANDINGS["year"] == 2018
     counts = LANDINGS.assign(weight_kg=LANDINGS["weight_kg"].mask(last, LANDINGS["weight_kg"] / 2))
@@ -106,6 +108,23 @@ def test_a_running_year_is_left_out_and_the_report_says_so():
     insisted = layout_of("assessment", **{**TUNED, "counts": counts, "months": "2018=6", "last_year": 2018})
     assert "running_period" in codes(insisted)
     assert verdict_of(insisted).startswith("Caution")
+
+
+@pytest.mark.exhaustive
+def test_a_level_is_said_to_be_uncertain_only_where_the_interval_holds_a_boundary():
+    def paragraph(**options):
+        layout = layout_of("assessment", **TUNED, **options)
+        return layout.book.value_at(layout.first.paragraph, ())
+
+    assert "the level is not certain" in paragraph()
+    assert "the level is not certain" not in paragraph(key_error=0, by_range=True, low_below=0, high_above=0.01)
+
+
+def test_fiscal_years_are_called_so():
+    layout = layout_of("assessment", "ja", **UNTUNED | {"counts": LANDINGS.rename(columns={"year": "年度"})})
+    said = " ".join(str(layout.book.value_at(block, ())) for block in layout.book.pages[0].blocks if not block.axes)
+    assert all(words in said for words in ("2018年度（4月始まり）", "2020年度の予測漁獲量", "直近5年間"))
+    assert not re.search(r"20\d\d年(?!度)", said.partition("出典")[0])
 
 
 def test_a_chosen_last_year_is_used_and_noted():
@@ -144,6 +163,7 @@ def filled(case, **options):
     return replace(new, inputs=entered(layout)), layout
 
 
+@pytest.mark.exhaustive
 def test_fill_adds_a_year_of_everything_and_keeps_the_words_and_what_was_reported():
     tables = {"counts": LANDINGS, "index": INDEX}
     earlier = {name: until(2017, table) for name, table in tables.items()} | {"releases": until(2016, RELEASES)}
@@ -163,6 +183,7 @@ def test_fill_adds_a_year_of_everything_and_keeps_the_words_and_what_was_reporte
     assert verdicts(corrected)["previous_basis"] == "reported"
 
 
+@pytest.mark.exhaustive
 def test_fill_tunes_an_untuned_workbook_and_keeps_its_window():
     case, _ = saved(**UNTUNED, years="2011-2018", ages="1-3+")
     _, tuned = filled(case, index=INDEX)
@@ -171,6 +192,7 @@ def test_fill_tunes_an_untuned_workbook_and_keeps_its_window():
     assert summary(tuned)["biomass_low_kg"] < summary(tuned)["biomass_kg"]
 
 
+@pytest.mark.exhaustive
 def test_an_index_of_the_running_year_is_kept_until_that_year_is_whole():
     case, _ = saved(**TUNED, last_year=2017)
     _, later = filled(case, last_year=2018)

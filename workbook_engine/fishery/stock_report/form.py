@@ -22,6 +22,7 @@ from workbook_engine.book import (
 from workbook_engine.book.measure import lines_for
 from workbook_engine.book.sheet import Abreast
 from workbook_engine.fishery.stock_report import words as say
+from workbook_engine.fishery.stock_report.fiscal_years import first_month, in_own_years
 from workbook_engine.fishery.stock_report.recent_years import recent_years as recent_years
 from workbook_engine.fishery.stock_report.standing import Standing as Standing
 from workbook_engine.fishery.stock_report.standing import compared
@@ -94,16 +95,16 @@ class _Form:
         lang = case.lang
         gate = Gate(checks.usable)
         verdict = checks.verdict()
-        headline = sentences(say.HEADLINE, self.headline, lang, gate)
+        headline = sentences(say.HEADLINE, in_own_years(case, self.headline), lang, gate)
         sections = [shown_for_reporting(section, report.figure, gate) for section in report.sections]
         chart = replace(titled(drawable(report.chart, lang, gate), self.stock_name, lang), rows=_MAIN_CHART_ROWS)
-        summary = sentences(say.SUMMARY, [*report.paragraph, checks.reservation()], lang, gate)
+        summary = sentences(say.SUMMARY, [*in_own_years(case, report.paragraph), checks.reservation()], lang, gate)
         source = verbatim("\n") + common.CITED.format(find_method(case.method).source)
-        grounds = sentences(say.GROUNDS, [*report.assumptions, source], lang, gate)
+        grounds = sentences(say.GROUNDS, [*in_own_years(case, report.assumptions), source], lang, gate)
         summary_lines, grounds_lines = (1, 1) if gate.is_open else (_LINES_IF_WAITING, _GROUNDS_IF_WAITING)
 
         first_page: list[Section] = [
-            *self._names(title, gate, lang),
+            *self._names(case, title, gate),
             _fitted(verdict, lang, least=3),
             _fitted(replace(headline, style="headline"), lang, least=2, size=_LARGE_TYPE),
             chart,
@@ -137,8 +138,9 @@ class _Form:
         )
         return sheet, first
 
-    def _names(self, title: Block, gate: Gate, lang: Language) -> list[Section]:
+    def _names(self, case: Case, title: Block, gate: Gate) -> list[Section]:
         """Return the project's title, and under it the species, the area and the year."""
+        lang = case.lang
         # A title that was made from the species would only repeat the line below. A sheet compares in either case.
         is_different = _said(title, lang).casefold() != _said(self.stock_name, lang).casefold()
         own_title = phrase(verbatim("{name}"), name=title).only_if(title.ne(self.stock_name), is_different)
@@ -147,8 +149,10 @@ class _Form:
             phrase(words, name=cell).only_if(cell.ne(""), cell.values.item())
             for words, cell in ((say.OF_STOCK, self.stock_name), (say.OF_AREA, self.area))
         ]
-        dated = phrase(say.OF_YEAR, year=self.year).only_if(gate.usable > 0, gate.is_open)
-        identity = sentences(say.IDENTITY, [*named, dated], lang, between=NOTHING)
+        month = first_month(case)
+        of_year = say.OF_YEAR + say.FROM_MONTH.format(month) if month else say.OF_YEAR
+        dated = phrase(of_year, year=self.year).only_if(gate.usable > 0, gate.is_open)
+        identity = sentences(say.IDENTITY, [*named, *in_own_years(case, [dated])], lang, between=NOTHING)
         return [project, replace(identity, style="subtitle")]
 
 

@@ -57,6 +57,7 @@ IDENTITY = Term("Species, area and year", "魚種・海域・評価対象年", S
 OF_STOCK = Text("Species: {name}     ", "魚種：{name}　　")
 OF_AREA = Text("Area: {name}     ", "海域：{name}　　")
 OF_YEAR = Text("Data to: {year}", "評価対象年：{year}年")
+FROM_MONTH = Text(" (fiscal years, from month {})", "（{}月始まり）")
 
 STANDING_CAPTION = Text("Level and trend, judged by the {}", "資源の水準と動向（{}による）")
 WHICH = Term("Assessment", "評価", WORDS)

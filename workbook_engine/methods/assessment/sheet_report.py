@@ -6,7 +6,7 @@ import numpy as np
 
 from workbook_engine.book import Beside, Block, Chart, Figures, Section, Series, Table, answer, fixed_axis, working
 from workbook_engine.book.expression import Operand
-from workbook_engine.book.functions import COUNT, IF, ISNUMBER, MAX, MIN, SUMIF, N, echo, joined, shown_if
+from workbook_engine.book.functions import AND, COUNT, IF, ISNUMBER, MAX, MIN, OR, SUMIF, N, echo, joined, shown_if
 from workbook_engine.fishery.coverage.saved import Grid
 from workbook_engine.fishery.stock_report.recent_years import RecentYears, recent_years
 from workbook_engine.frame.case import Case
@@ -14,6 +14,7 @@ from workbook_engine.frame.cautions.carried import literally
 from workbook_engine.frame.report import Phrase, Report, phrase
 from workbook_engine.methods.assessment import words_report as say
 from workbook_engine.methods.assessment.sheet_stages import Stages
+from workbook_engine.methods.forecast.words import SAID_F
 from workbook_engine.methods.vpa.words_report import LATEST, UNTESTED, UNTUNED_LIMIT
 from workbook_engine.methods.vpa.words_tuning import BIOMASS_WITHIN, SSB_WITHIN
 from workbook_engine.text import Term, Text, listed, verbatim
@@ -215,10 +216,20 @@ def _summary(stages: Stages) -> list[Phrase | Text]:
     of_status = [one for one in stages.level.part.report.paragraph if isinstance(one, Phrase)]
     judged = [one for one in of_status if "level" in one.figures or "trend" in one.figures]
     fishing = phrase(say.SAID_FISHING, f=_as(say.F, points["current_f"]), spr=points["percent_spr"])
-    sentences: list[Phrase | Text] = [stock_size, *judged, fishing, _left_out_year(stages)]
-    if not _is_tuned(stages):
-        sentences.append(UNTUNED_LIMIT)
-    return sentences
+    limit = _level_in_doubt(stages) if _is_tuned(stages) else UNTUNED_LIMIT
+    return [stock_size, *judged, limit, fishing, _left_out_year(stages)]
+
+
+def _level_in_doubt(stages: Stages) -> Phrase:
+    """Say that the level could be another, where the interval of what it is judged by holds one of its boundaries."""
+    basis = stages.level.case.choice("basis")
+    least = stages.stock[f"{basis}_low"]
+    most = stages.stock[f"{basis}_high"]
+    boundaries = [stages.level["low"], stages.level["high"]]
+    holds_one = OR(*(AND(N(least) < N(boundary), N(boundary) < N(most)) for boundary in boundaries))
+    is_in_doubt = any(least.numbers < boundary.numbers < most.numbers for boundary in boundaries)
+    said = phrase(say.SAID_LEVEL_IN_DOUBT, low=_as(say.LOWER_LIMIT, least), high=_as(say.UPPER_LIMIT, most))
+    return said.only_if(holds_one, is_in_doubt)
 
 
 def _left_out_year(stages: Stages) -> Phrase:
@@ -241,8 +252,18 @@ def _grounds(stages: Stages) -> list[Phrase | Text]:
         said.append(say.SAID_MARKETS.format(literally(listed(records.markets, most=_MOST_MARKETS_NAMED))))
     for laid in (stages.ages, stages.stock, stages.level, stages.forecast):
         assumed = [one for one in laid.part.report.assumptions if not _repeats_first_page(one)]
-        said += [say.PART_OPENING.format(laid.stage.chapter.name), *assumed]
+        said.append(say.PART_OPENING.format(laid.stage.chapter.name))
+        said += [_in_plain_years(stages, one) for one in assumed]
     return said
+
+
+def _in_plain_years(stages: Stages, sentence: Phrase | Text) -> Phrase | Text:
+    """Reword the forecast's sentence on F with its years as numbers, so that the form can call them fiscal."""
+    if not isinstance(sentence, Phrase) or sentence.text != SAID_F:
+        return sentence
+    second = stages.forecast["advice_year"]
+    first = working(second.term, (), N(second) - 1, second.numbers - 1)
+    return phrase(say.SAID_YEARS_OF_F, first=first, second=second)
 
 
 def _repeats_first_page(sentence: Phrase | Text) -> bool:

@@ -48,8 +48,8 @@ RECENT_CAPTION = Text(
     "直近10年の値（※1：最終年の F に大きく左右される年　※2：水揚記録に注意点がある年）",
 )
 SCENARIOS_CAPTION = Text("The forecast under each F, {years} years ahead", "F ごとの将来予測（{years}年先まで）")
-FIRST_CATCH = Term("First catch", "管理初年の漁獲量", TONNES)
-FINAL_SSB = Term("Last SSB", "予測末年の親魚量", TONNES)
+FIRST_CATCH = Term("First catch", "管理初年の\n漁獲量", TONNES)
+FINAL_SSB = Term("Last SSB", "予測末年の\n親魚量", TONNES)
 
 STOCK_CHART = Text("Biomass and catch", "資源量と漁獲量")
 AGES_CHART = Text("Catch at age", "年齢別漁獲尾数")
@@ -68,10 +68,18 @@ SAID_FISHING = Text(
     "Current F is {f}, which leaves {spr} of the spawners that a recruit would give with no fishing.",
     "現状の F は{f}で、加入1尾あたりの親魚量は漁獲がない場合の{spr}となる。",
 )
+SAID_LEVEL_IN_DOUBT = Text(
+    "The 95% interval, {low} to {high} t, reaches across a boundary, so the level is not certain.",
+    "ただし、95%区間（{low}～{high}トン）は水準の境界をまたぐため、水準の判断には不確実性がある。",
+)
 SAID_RUNNING = Text(
     "The records of {latest} cover only part of the year, so it is left out of the stock.",
     "{latest}年は記録が年の途中までのため、資源量の計算から除いた。",
 )
 SAID_DATA = Text("The landings of {first} to {last} were used.", "{first}～{last}年の水揚げを用いた。")
+SAID_YEARS_OF_F = Text(
+    "F is current F in {first}, and each scenario's from {second}.",
+    "{first}年は現状の F、{second}年（管理初年）以降は各シナリオの F で漁獲するとした。",
+)
 SAID_MARKETS = Text("The markets are {}.", "対象の市場は{}。")
 PART_OPENING = Text("\n{}:", "\n【{}】")
