@@ -116,3 +116,17 @@ def test_kg_with_no_grade_are_never_left_out_of_the_ages_in_silence(chain):
     assert ungraded["workbook"].item() == "series/series_Bream.xlsx" and "50,000 kg" in ungraded["message"].item()
     catch = outcome.results["status"]["years"]["catch"].sum()
     assert catch == pytest.approx(chain.records["weight_kg"].sum() + 50_000)
+
+
+@pytest.mark.parametrize("group_by", ['["species"]', '["market", "species"]'])
+def test_a_market_whose_only_file_is_gone_is_named_until_that_is_given_up(chain, group_by):
+    for market, records in chain.records.groupby("market"):
+        chain.write(f"records/{market}.csv", records.to_csv(index=False))
+    chain.run(PROJECT.format(group_by=group_by, more=""))
+    (chain.folder / "records/South.csv").unlink()
+    for remark in ("", "\n"):  # it outlasts a change in the other files
+        chain.write("records/North.csv", chain.records.query("market == 'North'").to_csv(index=False) + remark)
+        (stock,) = chain.run().stocks.itertuples()
+        assert stock.verdict == "caution" and "South for 2008-2019" in stock.caution
+    chain.change("project.toml", "[[records]]", 'unused = "records/South.csv"\n[[records]]')
+    assert "records_lost" not in set(chain.run().cautions["code"])

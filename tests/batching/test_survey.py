@@ -235,3 +235,12 @@ def test_the_project_may_go_into_a_folder_that_is_not_there_yet(two_stocks, tmp_
 def test_no_pattern_reaches_into_a_folder_beside_the_surveyed_one():
     (pattern,) = patterns_for(["../records2024/a.csv"], [], root="../records2024")
     assert not matches(pattern, "../records2023/a.csv")
+
+
+@pytest.mark.parametrize(("first", "last", "year_start"), [(3, -9, 4), (3, -4, 1), (0, None, 1), (0, -9, 1)])
+def test_records_from_april_to_march_go_by_fiscal_years(tmp_path, first, last, year_start):
+    months = [(year, month, "イサキ", 100) for year in YEARS for month in range(1, 13)][first:last]
+    Office(tmp_path).write(
+        "a.csv", pd.DataFrame(months, columns=["年", "月", "魚種", "水揚量(kg)"]).to_csv(index=False)
+    )
+    assert survey(tmp_path).year_start == year_start

@@ -1,6 +1,5 @@
 """This module sets the files in a project's folders against those that it uses, and against the last run's."""
 
-import os
 import tomllib
 from collections.abc import Mapping
 from contextlib import suppress
@@ -71,8 +70,7 @@ def still_gone(last: State, changes: FileChanges, project: Project) -> list[str]
 def _gone(before: Mapping[str, str], now: Mapping[str, str], project: Project) -> list[str]:
     """Return the last run's inputs that are no longer there. One that was only renamed or moved is not gone."""
     contents = set(now.values())
-    missing = [name for name, digest in before.items() if name not in now and digest not in contents]
-    return [name for name in missing if not project.lists_as_unused(name) and not os.path.isfile(project.folder / name)]  # noqa: PTH113 (Path.is_file can raise)
+    return [name for name, digest in before.items() if digest not in contents and project.has_lost(name)]
 
 
 def _files_in_folders(project: Project) -> list[Path]:

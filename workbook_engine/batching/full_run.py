@@ -42,7 +42,12 @@ def build_workbooks(
     """Bring the workbooks up to date, and return the builder that knows how each fared."""
     with closing(Workers(executor, processes)) as workers:
         built = Builder(
-            project=project, folder=folder, files=files, inputs=Inputs(project), workers=workers, progress=progress
+            project=project,
+            folder=folder,
+            files=files,
+            inputs=Inputs(project, folder.last.held),
+            workers=workers,
+            progress=progress,
         )
         built.build_all()
     return built
@@ -68,6 +73,7 @@ def finish_run(built: Builder, owner: str, inputs: str) -> BatchOutcome:
     state = State(
         project=owner, made=made, report=report, changes=changes or last.changes, inputs=built.files.inputs, gone=gone
     )
+    state.held = {name: dict(found.held) for name, found in built.inputs.record_sets.items()}
     tables = _tables(built, state, left_out)
     _, troubles = _remove_unneeded(folder, tables, ".csv", lang)
     for name, content in tables.items():

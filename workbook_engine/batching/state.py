@@ -105,6 +105,8 @@ class State:
     resaved: dict[str, str] = field(default_factory=dict)  # the hash of a file only saved again, and its original's
     inputs: dict[str, str] = field(default_factory=dict)  # hashes, by paths from the project file
     gone: list[str] = field(default_factory=list)  # inputs that went missing when the inputs last changed
+    # For each set of records, the market, species and year that each file has, or had if those are now lost.
+    held: dict[str, dict[str, list[Any]]] = field(default_factory=dict)
     memories: dict[str, Memory] = field(default_factory=dict)  # by workbook, kept even when that is removed
 
     def edited(self) -> list[str]:

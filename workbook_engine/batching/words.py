@@ -281,6 +281,13 @@ UNGRADED = Text(
     "{files}: {kg:,.0f} kg were landed with no grade, and are not in these figures. Give the total catch, so that they count.",
     "{files}: 銘柄のない水揚 {kg:,.0f} kg は、この数値に含まれていません。総漁獲量の表を加えると反映されます。",
 )
+RECORDS_LOST = Text(
+    "The records of {} were used before, and are gone with their files: {}.",
+    "前回まで使っていた{}の記録が、ファイルごとなくなっています（{}）。",
+)
+MARKETS_IN = Text("{} for {}", "{}の{}")
+ONE_YEAR = Text("{}", "{}年")
+YEARS_FROM_TO = Text("{}-{}", "{}～{}年")
 RECORDS_END_EARLY = Text(
     "The records of this stock end in {last}, though those of other species go on to {latest}.",
     "この資源の記録は{last}年で終わっていますが、ほかの魚種の記録は{latest}年まであります。",

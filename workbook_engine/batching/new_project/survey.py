@@ -1,10 +1,12 @@
 """A survey finds what each file in a folder is, which stocks there are, and what only the user can tell."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
+
+import numpy as np
 
 from workbook_engine.batching.new_project import words as say
 from workbook_engine.batching.new_project.existing import ExistingProject, Usage, existing_project, tables_under
@@ -26,12 +28,15 @@ from workbook_engine.records import Table, fold
 from workbook_engine.records.coverage.carried import RECORDS_MISSING, RUNNING_PERIOD, Carried
 from workbook_engine.records.coverage.cautions import coverage_cautions
 from workbook_engine.records.coverage.coverage import Coverage, MonthlyTotals
+from workbook_engine.records.samples.tally import numbers
 from workbook_engine.reopening.opened_workbook import is_ours
 from workbook_engine.text import LANGUAGES, Text, listed, verbatim
 
 _MOST_TABLES = 2_000
 _MOST_FILES = 20 * _MOST_TABLES
 _MOST_NAMED = 4
+_APRIL = 4
+_FEWEST_YEARLY_FILES = 3
 
 
 @dataclass
@@ -56,7 +61,7 @@ class Survey:
         before = self.existing.values.get("alias") if self.existing else None
         return (before if isinstance(before, dict) else {}) | self.answers.of_kind("grade")
 
-    @property
+    @cached_property
     def year_start(self) -> int:
         """Return the month in which the project's years begin: a fiscal year's, if a table speaks of those."""
         if self.existing:
@@ -66,7 +71,8 @@ class Survey:
         by_whole_years = [table for table in tables if "month" not in table.frame]
         if any(table.kind == "counts" and not table.year_start for table in by_whole_years):
             return 1  # calendar years with no months cannot be regrouped
-        return next((table.year_start for table in [*by_whole_years, *tables] if table.year_start), 1)
+        stated = (table.year_start for table in [*by_whole_years, *tables] if table.year_start)
+        return next(stated, _APRIL if _are_kept_by_fiscal_year(self.in_role(*LANDED)) else 1)
 
     def in_role(self, *roles: str) -> list[SurveyedFile]:
         """Return the files of these roles that could be read."""
@@ -97,6 +103,20 @@ def _with_labels(file: SurveyedFile) -> Table:
     assert file.table is not None
     labels = {name: label for name, label in (("market", file.market), ("species", file.species)) if label}
     return replace(file.table, frame=labelled(file.frame, labels, {"market": {}, "species": {}}))
+
+
+def _are_kept_by_fiscal_year(files: Sequence[SurveyedFile]) -> bool:
+    """Return whether dated landings begin in April, and also end in March or come in files that each begin so."""
+    spans = []
+    for file in files:
+        months = 12 * numbers(file.frame, "year") + numbers(file.frame, "month") - _APRIL  # 0 in April of year 0
+        if np.isfinite(months).any():
+            spans.append((np.nanmin(months), np.nanmax(months)))
+    if not spans or min(first for first, _ in spans) % 12:
+        return False
+    ends_in_march = max(last for _, last in spans) % 12 == 11
+    aprils = {first for first, _ in spans if first % 12 == 0}
+    return ends_in_march or len(aprils) >= _FEWEST_YEARLY_FILES or any("年度" in file.name for file in files)
 
 
 def survey(folder: Path, answers: Answers | None = None, project_file: Path | None = None) -> Survey:

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from workbook_engine.batching import words as say
 from workbook_engine.batching.plan.joined_tables import joined
+from workbook_engine.batching.plan.lost_records import Held, Holdings, LostRecords, held_by
 from workbook_engine.batching.plan.row_filter import lacks_class
 from workbook_engine.batching.project.project import LANDED_KG, FromRecords, Project, RecordsFile, TableFile, TableFiles
 from workbook_engine.building.earlier_results import results_as_table
@@ -32,6 +33,8 @@ class RecordSet:
     unreadable: dict[str, Text] = field(default_factory=dict)
     warnings: list[Note] = field(default_factory=list)
     overlaps: list[tuple[Note, set[str]]] = field(default_factory=list)  # each with its two files
+    held: dict[str, list[Held]] = field(default_factory=dict)  # by file, with what is lost under its file's name
+    lost: LostRecords = field(default_factory=lambda: LostRecords({}))
 
     @cached_property
     def monthly(self) -> MonthlyTotals:
@@ -52,7 +55,8 @@ class RecordSet:
 class Inputs:
     """The inputs of one run are read when a step first asks for them, and then kept."""
 
-    def __init__(self, project: Project) -> None:
+    def __init__(self, project: Project, held_before: Mapping[str, Holdings]) -> None:
+        self._held_before = held_before
         self._project = project
         self.record_sets: dict[str, RecordSet] = {}
         self._tables: dict[str, Table | InputError] = {}
@@ -82,6 +86,12 @@ class Inputs:
         landings = [kept[position] for position in sorted(kept)]
         found.files = [files[position] for position in sorted(kept)]
         found.tables = [read.table for read in landings]
+        before = self._held_before.get(name, {})
+        today = {table.name: held_by(table) for table in found.tables}
+        gone = {file: own for file, own in before.items() if self._project.has_lost(file)}
+        found.lost = LostRecords.of(gone, today)
+        unread = {file: [Held(*one) for one in before[file]] for file in found.unreadable if file in before}
+        found.held = today | unread | dict(found.lost.by_file)
         found.overlaps = _overlaps(landings)
         found.warnings += (note for note, _ in found.overlaps)
         return found

@@ -1,7 +1,7 @@
 """A step becomes an entry for each of its groups, with a job or the reason why there can be none."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -13,6 +13,7 @@ from workbook_engine.batching.plan.from_records import Use, use_of
 from workbook_engine.batching.plan.from_steps import matching_part, pooled_parts
 from workbook_engine.batching.plan.groups import WHOLE_TIME, Identity, identity, label
 from workbook_engine.batching.plan.input_files import Inputs
+from workbook_engine.batching.plan.lost_records import LostRecords, years_with_gaps
 from workbook_engine.batching.plan.travelling import Travelling
 from workbook_engine.batching.project.named_files import species_in
 from workbook_engine.batching.project.project import (
@@ -73,10 +74,16 @@ class StepPlanner:
             records = self.inputs.records(source.name)
             use = use_of(self.step, name, source.name, records, self._classes(name, records.tables), self._grades)
             self.uses.append(use)
-            parts = use.parts()
+            parts = [self._with_lost(part, records.lost) for part in use.parts()]
             self.too_short += [part.key.species for part in parts if part.is_too_short]
             parts = [*(part for part in parts if not part.is_too_short), *self._held_back(use)]
         return {identity(part.key): part for part in parts}
+
+    def _with_lost(self, part: Part, lost: LostRecords) -> Part:
+        """Add a caution on what a group's lost files held, unless its gaps already say so."""
+        warnings = part.value.warnings if isinstance(part.value, Table) else ()
+        cautions = lost.cautions(part.key, [self.step.scope], self.step.timeline, years_with_gaps(warnings))
+        return replace(part, warnings=(*part.warnings, *cautions))
 
     def _held_back(self, use: Use) -> Iterator[Part]:
         """Fail each group that had records in a file which cannot be read today, since it would be short."""

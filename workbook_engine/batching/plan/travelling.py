@@ -7,6 +7,7 @@ import pandas as pd
 
 from workbook_engine.batching.plan.entry import Entry
 from workbook_engine.batching.plan.input_files import Inputs
+from workbook_engine.batching.plan.lost_records import RECORDS_LOST, years_with_gaps
 from workbook_engine.batching.project.project import Project, Step
 from workbook_engine.records import GroupKey
 from workbook_engine.records.coverage.carried import COVERAGE_CODES, RUNNING_PERIOD, Carried, passed_on, within_years
@@ -55,6 +56,8 @@ class Travelling:
         cautions = coverage_cautions(coverage, self.step.timeline.first_month_of_year)
         for step in steps[1:]:
             cautions = within_years(cautions, *step.scope.years(self.step.timeline))
+        lost = self.inputs.records(records).lost
+        cautions += lost.cautions(key, scopes, self.step.timeline, years_with_gaps(cautions))
         reasons = {one.number: one.reason for one in carried}
         pooled = [replace(one, source=records, reason=reasons.get(one.number, "")) for one in cautions]
-        return [*pooled, *(one for one in carried if one.code not in COVERAGE_CODES)]
+        return [*pooled, *(one for one in carried if one.code not in (*COVERAGE_CODES, RECORDS_LOST))]

@@ -1,5 +1,6 @@
 """These classes hold a project once its file has been read."""
 
+import os
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -158,6 +159,10 @@ class Project:
     def lists_as_unused(self, name: str) -> bool:
         """Return whether the project says that it does without a file."""
         return name in self.unused
+
+    def has_lost(self, name: str) -> bool:
+        """Return whether a file that it once used is no longer there, and has not been given up."""
+        return not self.lists_as_unused(name) and not os.path.isfile(self.folder / name)  # noqa: PTH113 (Path.is_file can raise)
 
     def files(self) -> dict[str, Path]:
         """Return the path of every input, by its name."""

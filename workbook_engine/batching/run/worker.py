@@ -19,7 +19,7 @@ from workbook_engine.building.answers import with_answers
 from workbook_engine.building.build_command import as_bytes
 from workbook_engine.building.case_from_options import draft_case, refuse_errors
 from workbook_engine.building.earlier_results import NoOfferError, offered_frame, plus_groups
-from workbook_engine.building.outcome import messages
+from workbook_engine.building.outcome import Message, messages
 from workbook_engine.errors import InputError
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.cautions.carried import with_carried
@@ -163,7 +163,13 @@ def _made(job: Job, case: Case, layout: Layout, warnings: list[Note], content: b
     """Gather what the summary and later steps need of a checked workbook."""
     results = {name: _columns(frame) for name, frame in layout.results.items()}
     said = messages([*warnings, *job.warnings, *layout.warnings(already_told=[*warnings, *job.warnings])], job.lang)
-    mild = {notice.code for notice in layout.raised(Level.INFO)}
+    notes = [(notice.code, notice.message()[job.lang]) for notice in layout.raised(Level.INFO)]
+    open_codes = {notice.code for notice in layout.raised(Level.CAUTION)}
+
+    def is_mild(one: Message) -> bool:
+        """Return whether a message is only a note. Of two cautions with one code, one may be accepted and one open."""
+        return any(code == one.code and (code not in open_codes or one.message in words) for code, words in notes)
+
     cautions = _cautions(layout)
     return Made(
         plus_group=max(map(float, plus_groups(layout)), default=None),
@@ -172,7 +178,7 @@ def _made(job: Job, case: Case, layout: Layout, warnings: list[Note], content: b
         fingerprint=job.fingerprint,
         sha256=hashlib.sha256(content).hexdigest(),
         cells=sum(block.values.size for block in layout.book.blocks if block.formula is not None),
-        warnings=[["note" if one.code in mild else "warning", one.code, one.message] for one in said],
+        warnings=[["note" if is_mild(one) else "warning", one.code, one.message] for one in said],
         figures=_single_answers(layout),
         keys={name: list(frame.index.names) for name, frame in layout.results.items()},
         results=_as_saved(results),
