@@ -35,8 +35,8 @@ def held_by(table: Table) -> list[Held]:
     if "year" not in table.frame:
         return []
     present = [name for name in Held._fields if name in table.frame]
-    rows = table.frame[present].drop_duplicates().dropna(subset="year").astype(object)
-    rows = rows.reindex(columns=Held._fields).fillna("")
+    rows = table.frame[present].drop_duplicates().dropna(subset="year")
+    rows = rows.reindex(columns=Held._fields).astype(object).fillna("")
     return sorted(Held(market, species, int(year)) for market, species, year in rows.itertuples(index=False))
 
 
