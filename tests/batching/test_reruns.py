@@ -115,12 +115,13 @@ def test_a_group_that_is_gone_takes_its_workbook_unless_that_was_edited(built):
 
 def test_a_group_that_fails_keeps_its_workbook_and_its_past(built):
     before = built.files()[FIRST]
-    built.change("records/a.csv", "A,20,10", "A,20,-10")
+    spoiled = "A,20,-10\n2019-05-01,A,30,20"  # the month's total stays, and with it the next year's coverage
+    built.change("records/a.csv", "A,20,10", spoiled)
     outcome = built.run()
     assert list(outcome.workbooks["status"]) == ["failed", "unchanged", "unchanged"] and outcome.changes.empty
     assert built.files()[FIRST] == before and FIRST not in set(outcome.results["slice"]["ages"]["workbook"])
     assert list(outcome.warnings.query("code == 'stale'")["workbook"]) == [FIRST]
-    built.change("records/a.csv", "A,20,-10", "A,20,11")
+    built.change("records/a.csv", spoiled, "A,20,11")
     assert built.run().changes.iloc[0].tolist()[-2:] == [10, 11]
 
 
