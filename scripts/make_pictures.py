@@ -17,9 +17,6 @@ ROOT = Path(__file__).parents[1]
 SAGAMI = ROOT / "examples" / "sagami"
 PICTURES = ROOT / "docs" / "pictures"
 TABLES = {"counts": SAGAMI / "table3_landings.csv", "key": SAGAMI / "table3_key.csv"}
-TITLES = {"en": "Red sea bream, Ogusu", "ja": "マダイ 大楠"}
-# The workbook's language and its sheet.
-OF_SHEETS = {"workbook": ("en", 1), "input": ("ja", 2)}
 # The part to keep, as ImageMagick writes it.
 OF_THE_PAGE = {
     "page-survey": "1366x768",
@@ -37,18 +34,17 @@ def keep(name: str, picture: Path, part: str) -> None:
     subprocess.run(["convert", picture, *cut, *small, f"PNG8:{PICTURES / name}.png"], check=True)
 
 
-def picture_sheets(folder: Path) -> None:
-    """Build the paper's example in both languages, and picture its sheets in a Calc window."""
-    for lang, title in TITLES.items():
-        workbook_engine.build("series", folder / f"{lang}.xlsx", lang=lang, title=title, months="1997=5", **TABLES)
-    sheets = [f"{folder / lang}.xlsx:{sheet}" for lang, sheet in OF_SHEETS.values()]
-    for name, picture in zip(OF_SHEETS, screenshots(folder, sheets), strict=True):
-        keep(name, picture, WITHOUT_MENUS)
+def picture_workbook(folder: Path) -> None:
+    """Build the paper's example, and picture its first sheet in a Calc window."""
+    workbook = folder / "example.xlsx"
+    workbook_engine.build("series", workbook, lang="en", title="Red sea bream, Ogusu", months="1997=5", **TABLES)
+    (picture,) = screenshots(folder, [f"{workbook}:1"])
+    keep("workbook", picture, WITHOUT_MENUS)
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        picture_sheets(Path(scratch))
+        picture_workbook(Path(scratch))
     for given in sys.argv[1:]:
         for name, part in OF_THE_PAGE.items():
             keep(name, Path(given, f"{name}.png"), part)
