@@ -57,6 +57,22 @@ def test_a_role_is_changed_by_an_answer_and_a_folder_with_nothing_to_do_says_so(
     assert caller.ask("survey", folder=str(office / "ない"))["field"] == "folder"
 
 
+def test_a_heading_that_is_not_understood_and_a_missing_species_are_given_on_the_page(caller, tmp_path):
+    (tmp_path / "記録").mkdir()
+    (tmp_path / "記録/a.csv").write_text("年,銘柄,尾数\n2020,小,5\n2020,大,3\n", encoding="utf-8")
+    (tmp_path / "記録/b.csv").write_text("銘柄,読み\n小,1\n小,1\n大,2\n大,2\n", encoding="utf-8")
+    answers = {"folder": str(tmp_path / "記録"), "roles": {"b.csv": "aged"}}
+    landings, aged = caller.ask("survey", **answers)["files"]
+    assert landings["needs_name"] and aged["is_unreadable"]
+    reading = {"column": ["age=読み"]}
+    assert (
+        caller.ask("read", **caller.ask("ticket", **answers, name="b.csv"), kind=aged["kind"], reading=reading)["error"]
+        == ""
+    )
+    found = caller.ask("survey", **answers, species={"a.csv": "ヒラメ"}, reading={"b.csv": reading})
+    assert [(file["species"], file["remark"]) for file in found["files"]] == [("ヒラメ", "")] * 2
+
+
 @pytest.mark.exhaustive
 def test_nothing_is_saved_until_m_is_a_mortality(caller, no_batch):
     folder = caller.ask("practice")["folder"]

@@ -101,8 +101,8 @@ def _words_for(identifier: str, options: dict[str, Option], lang: Language) -> T
     is_english_anyway = lang == "en" and "_" not in identifier
     if is_english_anyway or len(identifier) < _SHORTEST_IDENTIFIER:
         return None
-    if identifier in say.COMMANDS:
-        return say.COMMANDS[identifier]
+    if identifier in say.OTHER_NAMES:
+        return say.OTHER_NAMES[identifier]
     if identifier in say.CHOICES:
         return say.CHOICES[identifier]
     if identifier in METHODS:

@@ -53,6 +53,13 @@ PRACTICE_FOLDER = Text("Practice (synthetic data)", "練習用（合成データ
 YEAR_SPAN = Text("{first}-{last}", "{first}～{last}年")
 ONE_YEAR = Text("{first}", "{first}年")
 BETWEEN_FACTS = Text("; ", "　")
+CHOOSE_A_ROLE = Text(
+    'This file is in no figure yet. Choose its kind, or "Not used". As landings it could not be read: {}',
+    "このファイルは、まだ使われていません。種類か「使わない」を選んでください。水揚記録として読めなかった理由：{}",
+)
+SEE_THE_READING = Text(
+    "{} Press the file's name to see or change its reading.", "{}ファイル名を押すと、読み方を確認・変更できます。"
+)
 PLANS = {
     "assessment": Text("Biomass, level and trend, and a forecast", "資源量を推定し、水準・動向と将来予測を示します"),
     "status": Text("Level and trend", "水準と動向を判断します"),

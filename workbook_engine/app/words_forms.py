@@ -6,8 +6,11 @@ QUOTED = Text(' "{}" ', "「{}」")
 SET_TO = Text(' "{}: {}" ', "「{}：{}」")
 #: Each pattern is of a value as it is typed on the command line, where the page has a menu.
 TYPED_FORMS = {
+    r"=(?:見出し|HEADER|HEADING)": Text("", ""),
+    r"、[a-z_]+(?=）)": Text("", ""),  # a column's role, after its name in Japanese
+    r"([^ 、（]+)（\1）": Text(r"\1", r"\1"),  # which may leave that name twice
     r" \S+=B:1-6 のように指定して|, such as \S+=B:1-6": Text("", " で選んで"),
-    r"(?: --follows)? [^=。、]{1,40}?=none(?= とし| で)|(?: --follows)? \S+=none": Text(' "Not used"', "「使わない」"),
+    r"(?: --follows)? [^=。、]{1,40}?=none (?=とし|で)|(?: --follows)? \S+=none": Text(' "Not used"', "「使わない」"),
 }
 BY_THE_DATA = Text("chosen to suit the data", "データに合わせて選ぶ")
 #: Each pattern is of a project file's own terms.
@@ -19,7 +22,10 @@ PROJECT_TERMS = {
     r" ?\[\[accept\]\]": Text(" reason", "了承の理由"),
     r"(?<![\w.])m(?=: )": Text("M", "自然死亡係数 M"),
 }
-COMMANDS = {
+#: These are commands, keys of a project and kinds of table, which no form declares.
+OTHER_NAMES = {
+    "aged-fish": Text("Aged fish", "年齢査定の結果"),
+    "keys": Text("Key", "銘柄組成・体長組成"),
     "fill": Text("Update the workbook", "ブックを更新"),
     "batch": Text("The year's assessment", "年次の資源評価"),
     "audit": Text("Check or update a workbook", "ブックの点検・更新"),
@@ -57,7 +63,7 @@ HELP = {
     **dict.fromkeys(["only", "curve", "sheet", "encoding", "class_label", "market", "species", "year"], _NO_HELP),
     **dict.fromkeys(["length_unit", "weight_unit", "count_unit", "terminal", "by", "key_from"], _NO_HELP),
     **dict.fromkeys(["weight_a", "weight_b"], Text("W is in kg, and L in cm.", "体重は kg、体長は cm とします。")),
-    "column": Text("Choose the role, and type the column's heading.", "役割を選び、その列の見出しを入力します。"),
+    "column": _NO_HELP,
     "follows": Text(
         "Ages may be added, such as 1-6. A lone index follows the biomass of all ages unless you choose otherwise.",
         "右の欄で、1-6 のように年齢を限定できます。指標値が1つなら、標準は全年齢の資源量です。",
@@ -216,6 +222,10 @@ MENUS = {
         "age": Text("Age", "年齢"),
         "count": Text("Fish", "尾数"),
         "weight_kg": Text("Weight", "重量"),
+        "mean_kg": Text("Mean weight", "平均体重"),
+        "maturity": Text("Maturity", "成熟率"),
+        "released": Text("Fish released", "放流尾数"),
+        "mixing": Text("Share of hatchery fish", "混入率"),
         "ignore": Text("Not used", "使わない"),
         "keep": Text("Used, though it is in doubt", "そのまま使う"),
     },

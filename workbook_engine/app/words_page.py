@@ -17,7 +17,7 @@ _FRAME = {
     "and_more": Text("and {} more", "ほか {} 件"),
     "titled": Text("{}: {}", "{}：{}"),
     "comma": Text(", ", "、"),
-    "verdict_ok": Text("Good", "良好"),
+    "verdict_ok": Text("OK", "良好"),
     "verdict_caution": Text("Caution", "注意"),
     "verdict_error": Text("Unusable", "使用不可"),
 }
@@ -77,6 +77,11 @@ _SURVEY = {
         "The records suggest the grade shown. Change it if it is wrong.",
         "記録から推定した銘柄を選んであります。違っていれば選び直してください。",
     ),
+    "which_species": Text(
+        "These landings name no species: {}. If they are all of one, what is it called?",
+        "魚種の分からない水揚記録があります（{}）。すべて同じ魚種なら、その名前を入力してください。",
+    ),
+    "several_indices": Text("{} has several indices of abundance", "{}の資源量指標値が複数あります"),
     "answer_this": Text("This needs an answer.", "この質問に答えてください。"),
     "unanswered": Text("A question has no answer yet.", "まだ答えていない質問があります。"),
     "may_insist": Text(
@@ -84,6 +89,7 @@ _SURVEY = {
         "まだ答えていない質問があります。答えずに進めるときは、もう一度押してください。",
     ),
     "files": Text("Files ({})", "ファイル（{} 個）"),
+    "doubtful_files": Text("Files that need a look", "確かめが必要なファイル"),
     "files_help": Text(
         "If a file's kind is wrong, choose another. Its name shows how it was read.",
         "種類が違っていれば選び直してください。ファイル名を押すと、どう読み取ったかを確かめられます。",
@@ -123,7 +129,7 @@ _SURVEY = {
     "run": Text("Make the reports", "資源評価票を作成"),
     "run_other": Text("Make the workbooks", "ブックをまとめて作成"),
     "run_again": Text("Bring the reports up to date", "最新の記録で更新"),
-    "see_results": Text("See the results", "結果を見る"),
+    "see_results": Text("Save and see the results", "保存して結果を見る"),
 }
 
 _RESULTS = {
@@ -214,7 +220,8 @@ _FORMS = {
     "not_set": Text("(not set)", "（指定しない）"),
     "all_markets": Text("All markets, pooled", "すべての市場を合算"),
     "ages_followed": Text("Ages (all)", "年齢（空欄は全年齢）"),
-    "heading": Text("The column's heading", "列の見出し"),
+    "heading": Text("(the column's heading)", "（列の見出し）"),
+    "column_role": Text("(what it holds)", "（その列の内容）"),
     "more_tables": Text("Other tables", "そのほかの表"),
     "more_settings": Text("Further settings", "そのほかの設定"),
     "build": Text("Make the workbook", "ブックを作成"),

@@ -4,7 +4,7 @@
 // `unset` has the words for leaving a menu alone, where they are not the option's default.
 function optionField(option, value = "", unset = "") {
   if (option.name === "follows") return followsField(option, value);
-  if (option.name === "column") return columnField(option);
+  if (option.name === "index_name") return indexNameField(option, value);
   if (option.choices.length && option.takes_several) return ticksField(option, value);
   let control;
   if (option.is_switch) {
@@ -54,8 +54,9 @@ function followsField(option, value) {
   }
 
   function offer(names) {
-    if (!names.index) return;
-    rows = names.index.map(rowFor);
+    const indices = names.index || [""];
+    if (rows.length && rows.map((row) => row.name).join() === indices.join()) return; // what was chosen stays
+    rows = indices.map(rowFor);
     fillWith(holder, rows.map((row) => [row.name && el("small", {}, row.name), div("pairs", row.what, row.ages)]));
   }
 
@@ -69,15 +70,23 @@ function followsField(option, value) {
     return chosen.length ? chosen : "";
   }
 
-  offer({ index: [""] });
+  offer({});
   return { ...groupField(option, holder), value: entered, offer };
 }
 
-function columnField(option) {
-  const role = menu([["", say("choose")], ...option.choices]);
-  const heading = textBox("", say("heading"));
-  const entered = () => (role.value && heading.value.trim() ? `${role.value}=${heading.value.trim()}` : "");
-  return { ...groupField(option, div("pairs", role, heading)), value: entered };
+// An index's name is typed, unless its table has several to choose from.
+function indexNameField(option, value) {
+  const holder = div("");
+
+  function offer(names) {
+    const choices = (names.index || []).map((name) => [name, name]);
+    const control = choices.length > 1 ? menu([["", say("choose")], ...choices], value) : textBox(value);
+    control.ariaLabel = option.label;
+    fillWith(holder, control);
+  }
+
+  offer({});
+  return { ...groupField(option, holder), value: () => holder.firstChild.value.trim(), offer };
 }
 
 // A market, a species or a year is chosen from those that the table has. With only one, there is nothing to ask.

@@ -3,6 +3,7 @@
 
 const ADDING_UP = ["column", "sheet", "alias"]; // a further value of these does not replace the earlier ones
 const MOST_SHEETS = 5;
+const HEADING_ROWS = 8; // a heading is looked for in this many rows
 
 // `table` is {ticket, name, kind, reading, decisions}. It is read again at every choice, and `told` hears how that went.
 async function showReading(side, table, told) {
@@ -24,12 +25,17 @@ async function showReading(side, table, told) {
   const again = () => showReading(side, table, told).catch(shownIn(error));
   const menus = (decisions) => decisions.map((decision) => decisionMenu(decision, table, again));
   const otherWays = folded(say("settled"), div("pairs", menus(settled), readingFields(table.reading, again)));
+  // A table that is refused with nothing to choose most often has a heading that was not understood.
+  const columns = columnField(account, table.reading, again);
+  const isStuck = account.error && !account.decisions.some((decision) => decision.basis === "open");
+  const showsColumns = isStuck || table.reading.column?.length > 0;
+  if (!showsColumns) otherWays.lastChild.prepend(columns);
   otherWays.open = Boolean(side.querySelector("details")?.open);
   const focused = side.contains(document.activeElement) && document.activeElement.name;
   fillWith(side, title, error,
     account.error && verdictLine("error", account.error),
     account.warnings.map((warning) => verdictLine("caution", warning)),
-    div("pairs", menus(Object.values(table.decisions))),
+    div("pairs", menus(Object.values(table.decisions)), showsColumns && columns),
     totalRead(account),
     readingLegend(account),
     account.sheets.slice(0, MOST_SHEETS).map((sheet) => [sheet.name && el("h3", {}, sheet.name), grid(sheet)]),
@@ -74,20 +80,43 @@ function decisionMenu(decision, table, again) {
   return field(decision.label[LANG], control).element;
 }
 
-// Return a field for every reading option, for what no menu covers. Several values are parted by semicolons.
+// Return a field for each reading option, for what no menu covers. Several values are parted by semicolons.
 function readingFields(reading, changed) {
-  return SETUP.reading.map((option) => {
+  return SETUP.reading.filter((option) => option.name !== "column").map((option) => {
     const one = optionField(option, (reading[option.name] || []).join("; "));
-    one.element.onchange = () => {
-      const values = one.value().split(/[;；]/).map((value) => value.trim()).filter(Boolean);
-      if (option.name === "column") {
-        if (!values.length) return; // only half of the pair is there yet
-        addToReading(reading, "column", values[0]);
-      } else {
-        reading[option.name] = values;
-      }
+    one.control.onchange = () => {
+      reading[option.name] = one.value().split(/[;；]/).map((value) => value.trim()).filter(Boolean);
       changed();
     };
     return one.element;
   });
+}
+
+// Return two menus that give a role to a column whose heading was not understood, and the roles given so far.
+function columnField(account, reading, changed) {
+  const option = SETUP.reading.find((one) => one.name === "column");
+  const texts = account.sheets.flatMap((sheet) => sheet.cells.slice(0, HEADING_ROWS).flat());
+  const headings = [...new Set(texts.filter((text) => text && !isFigure(text)))];
+  const heading = menu([["", say("heading")], ...headings.map((text) => [text, text])]);
+  const role = menu([["", say("column_role")], ...option.choices]);
+  heading.ariaLabel = say("heading");
+  role.ariaLabel = say("column_role");
+
+  function givenRole(pair) {
+    const [code, ...label] = pair.split("=");
+    const words = option.choices.find(([choice]) => choice === code)?.[1];
+    function remove() {
+      reading.column = reading.column.filter((other) => other !== pair);
+      changed();
+    }
+    return words && div("", say("titled", label.join("="), words), " ", plainButton(say("remove"), remove, "quiet"));
+  }
+
+  const { element } = groupField(option, [div("pairs", heading, role), (reading.column || []).map(givenRole)]);
+  element.onchange = () => {
+    if (!heading.value || !role.value) return;
+    addToReading(reading, "column", `${role.value}=${heading.value}`);
+    changed();
+  };
+  return element;
 }

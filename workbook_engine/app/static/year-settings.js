@@ -3,11 +3,13 @@
 
 const PERIODS = ["year", "fiscal-year", "quarter", "month", "all"];
 const SET_BY_THE_PROJECT = [...SAMPLE_OPTIONS, "period", "pool_markets", "replace", "add"];
+const ABOUT_INDICES = ["follows", "index_name"];
 const USUAL_YEAR_START = 4;
 
 // `changes` is {project, calculations}, and outlasts this form. Its calculations go by their keys.
 function settingsForm(survey, changes) {
   const fields = new Map(); // by the name that a refusal gives
+  const needed = []; // the fields without which a calculation would fail, to be shown among the questions
   const keyOf = (calculation) => `${calculation.name}/${calculation.species}`;
   const known = new Set(survey.settings.calculations.map(keyOf));
   const added = Object.values(changes.calculations).filter((one) => one.is_new && !known.has(keyOf(one)));
@@ -58,6 +60,10 @@ function settingsForm(survey, changes) {
       return one.element;
     }
 
+    const hasSeveralIndices = calculation.names?.index?.length > 1;
+    const isNeeded = (option) => hasSeveralIndices && ABOUT_INDICES.includes(option.name) && !calculation.values[option.name];
+    for (const option of options.filter(isNeeded)) needed.push(card(say("several_indices", calculation.species), bound(option)));
+    const rest = options.filter((option) => !isNeeded(option));
     const isFirst = (option) => option.is_first || option.name === "area" || option.name in values;
     const left = field(say("remove_step"), checkBox(Boolean(change?.is_removed)));
     left.control.onchange = () => {
@@ -65,8 +71,8 @@ function settingsForm(survey, changes) {
     };
     const title = calculation.species ? say("titled", calculation.species, method.title) : method.title;
     const form = folded(title,
-      div("pairs", options.filter(isFirst).map(bound)),
-      folded(say("more_settings"), div("pairs", options.filter((option) => !isFirst(option)).map(bound))),
+      div("pairs", rest.filter(isFirst).map(bound)),
+      folded(say("more_settings"), div("pairs", rest.filter((option) => !isFirst(option)).map(bound))),
       !calculation.takes_tables_by_role && left.element);
     form.className = "calculation";
     form.open = Boolean(calculation.is_new);
@@ -86,7 +92,7 @@ function settingsForm(survey, changes) {
     another.control.value = "";
   };
   const own = projectFields({ ...survey.settings.project, ...changes.project }, changes.project);
-  return { element: [div("pairs", own), forms, another.element], fields };
+  return { element: [div("pairs", own), forms, another.element], needed, fields };
 }
 
 // Return the fields of the project's own settings, which enter their changes in `changed`.

@@ -2,7 +2,10 @@
 "use strict";
 
 const CHANGE_KINDS = ["new", "changed", "gone"];
+const PARTS = ["changes", "doubts", "questions", "needed", "files", "stocks", "button"];
 const MOST_STOCKS_OPEN = 4;
+const MOST_NAMED = 2;
+const NAMING = "naming"; // the key of the one question that the page itself asks
 
 // `run` gets the request that saves the answers and starts the batch, and returns the reply if it must ask first.
 function surveyStep(survey, run) {
@@ -10,7 +13,8 @@ function surveyStep(survey, run) {
   const changes = { project: {}, calculations: {} };
   const questions = new Map(); // a field for each, by its key
   const error = errorLine();
-  const parts = { changes: div(""), questions: div(""), files: div(""), stocks: div(""), button: div("") };
+  const parts = Object.fromEntries(PARTS.map((name) => [name, div("")]));
+  const left = div("", parts.changes, parts.doubts, parts.questions, parts.needed, parts.files);
   const settings = div("");
   const settingsFold = folded(say("settings"), settings);
   let settingFields = new Map();
@@ -31,30 +35,50 @@ function surveyStep(survey, run) {
 
   function show(found) {
     survey = found;
-    const focused = document.activeElement.ariaLabel;
+    const focused = document.activeElement;
     const form = settingsForm(survey, changes);
     settingFields = form.fields;
     showQuestions();
     fillWith(parts.changes, survey.changes && changesCard(survey.changes, answers));
-    fillWith(parts.files, filesCard(survey, answers, surveyAgain));
+    showFiles();
     fillWith(parts.stocks, stocksCard(survey.stocks));
     fillWith(settings, form.element);
-    fillWith(parts.button, button(say(runLabel(survey)), start, refused, "main large"));
-    if (focused) parts.files.querySelector(`[aria-label="${CSS.escape(focused)}"]`)?.focus();
+    fillWith(parts.needed, form.needed);
+    if (parts.button.textContent !== say(runLabel(survey))) {
+      fillWith(parts.button, button(say(runLabel(survey)), start, refused, "main large"));
+    }
+    // The control that had the focus has been moved, or replaced by one of the same label.
+    const successor = left.querySelector(`[aria-label="${CSS.escape(focused.ariaLabel)}"]`);
+    (focused.isConnected ? focused : successor)?.focus({ preventScroll: true });
+  }
+
+  function showFiles() {
+    const table = (files) => filesTable(files, survey, answers, surveyAgain);
+    const doubtful = survey.files.filter((file) => file.remark);
+    const others = survey.files.filter((file) => !file.remark);
+    fillWith(parts.doubts, doubtful.length > 0 && card(say("doubtful_files"), table(doubtful)));
+    fillWith(parts.files, others.length > 0 && card(say("files", others.length), hint(say("files_help")), table(others)));
   }
 
   // An answered question is no longer asked, but it stays in view so that the answer can be changed.
   function showQuestions() {
     const asked = new Set(survey.questions.map((question) => question.key));
-    const before = [...questions.keys()].join();
+    const unnamed = survey.files.filter((file) => file.needs_name && !file.species).map((file) => file.name);
+    if (unnamed.length || questions.get(NAMING)?.control.value) asked.add(NAMING);
+    if (unnamed.length && !questions.has(NAMING)) questions.set(NAMING, namingField(unnamed, answers, surveyAgain));
     for (const key of questions.keys()) {
       if (!asked.has(key) && !answers.replies[key]) questions.delete(key);
     }
     for (const question of survey.questions) {
-      if (!questions.has(question.key)) questions.set(question.key, questionField(question, answers, surveyAgain));
+      const wording = JSON.stringify(question); // it changes when a stock gets its name
+      if (questions.get(question.key)?.wording === wording) continue;
+      questions.set(question.key, { ...questionField(question, answers, surveyAgain), wording });
     }
-    if ([...questions.keys()].join() === before) return;
-    const fields = [...questions.values()].map((one) => one.element);
+    const neededFirst = [...questions.values()].sort((one, other) => one.isOptional - other.isOptional);
+    const fields = neededFirst.map((one) => one.element);
+    const inView = [...parts.questions.querySelectorAll(".question")];
+    // Moving a field would break off what is being typed into it.
+    if (fields.length === inView.length && fields.every((one, number) => one === inView[number])) return;
     fillWith(parts.questions, fields.length > 0 && card(say("questions"), fields));
   }
 
@@ -83,7 +107,6 @@ function surveyStep(survey, run) {
   }
 
   show(survey);
-  const left = div("", parts.changes, parts.questions, parts.files);
   const right = div("", parts.stocks, card("", settingsFold));
   const footer = el("footer", {},
     button(say("read_again"), surveyAgain, refused),
@@ -105,17 +128,31 @@ function runLabel(survey) {
 
 function questionField(question, answers, surveyAgain) {
   const hasMenu = question.choices.length > 0;
-  const control = hasMenu ? menu([["", say("choose")], ...question.choices], question.suggested) : textBox();
+  answers.replies[question.key] ??= question.suggested;
+  const reply = answers.replies[question.key];
+  const control = hasMenu ? menu([["", say("choose")], ...question.choices], reply) : textBox(reply);
   const label = question.is_required ? question.text : question.text + say("optional");
   const one = field(label, control, question.suggested ? say("suggested") : question.help);
   one.element.classList.add("question", `about-${question.kind}`);
-  answers.replies[question.key] = question.suggested;
   control.oninput = () => {
     answers.replies[question.key] = control.value;
     fillWith(one.error);
     if (hasMenu) surveyAgain();
   };
-  return one;
+  return { ...one, isOptional: !question.is_required };
+}
+
+// Return the field that names the species of all these files at once.
+function namingField(files, answers, surveyAgain) {
+  const more = files.length - MOST_NAMED;
+  const named = [...files.slice(0, MOST_NAMED), more > 0 && say("and_more", more)].filter(Boolean);
+  const one = field(say("which_species", named.join(say("comma"))), textBox());
+  one.element.classList.add("question", "about-name");
+  one.control.onchange = () => {
+    for (const file of files) answers.species[file] = one.control.value.trim();
+    surveyAgain();
+  };
+  return { ...one, isOptional: false };
 }
 
 function changesCard(changes, answers) {
@@ -133,23 +170,33 @@ function changesCard(changes, answers) {
   return card(say("since_last"), lines.length ? lines : el("p", {}, say("nothing_changed")), changes.gone.map(onPurpose));
 }
 
-function filesCard(survey, answers, surveyAgain) {
-  function answerMenu(kind, file, choices, chosen, label) {
-    const control = menu(choices, chosen);
-    control.ariaLabel = label;
+function filesTable(files, survey, answers, surveyAgain) {
+  function answering(kind, file, control, label) {
+    control.ariaLabel = say(label, file.name);
     control.onchange = () => {
-      answers[kind][file.name] = control.value;
+      answers[kind][file.name] = control.value.trim();
       surveyAgain();
     };
     return control;
+  }
+
+  function roleMenu(file) {
+    const roles = file.role ? survey.roles : [["", say("choose")], ...survey.roles];
+    return answering("roles", file, menu(roles, file.role), "role_of");
+  }
+
+  // Landings may be of any species, and the other tables are of one that was landed.
+  function speciesControl(file) {
+    if (file.needs_name) return answering("species", file, textBox(file.species), "species_of");
+    if (!file.needs_species || survey.stocks.length < 2) return null;
+    const species = [["", say("choose")], ...survey.species.map((name) => [name, name])];
+    return answering("species", file, menu(species, file.species), "species_of");
   }
 
   function rowsOf(file) {
     const remark = errorLine();
     const show = () => showFileReading(file, answers, surveyAgain);
     const change = CHANGE_KINDS.find((kind) => survey.changes?.[kind].includes(file.name));
-    const species = [["", say("choose")], ...survey.species.map((name) => [name, name])];
-    const hasSpeciesMenu = file.needs_species && survey.species.length > 1;
     fillWith(remark, file.remark);
     if (!file.is_unreadable) remark.className = "doubt";
     const name = [
@@ -158,20 +205,15 @@ function filesCard(survey, answers, surveyAgain) {
       el("small", {}, file.holds),
     ];
     return [
-      el("tr", {},
-        el("td", {}, name),
-        el("td", {}, answerMenu("roles", file, survey.roles, file.role, say("role_of", file.name))),
-        el("td", {}, hasSpeciesMenu && answerMenu("species", file, species, file.species, say("species_of", file.name)))),
+      el("tr", {}, [name, roleMenu(file), speciesControl(file)].map((content) => el("td", {}, content))),
       el("tr", { className: "remark" }, el("td", { colSpan: 3 }, remark)),
     ];
   }
 
-  // Files that need a look come first, and the others in the order of their roles.
-  const rank = (file) => (file.remark ? -1 : survey.roles.findIndex(([role]) => role === file.role));
-  const files = [...survey.files].sort((one, other) => rank(one) - rank(other));
+  const rank = (file) => survey.roles.findIndex(([role]) => role === file.role);
+  const byRole = [...files].sort((one, other) => rank(one) - rank(other));
   const head = el("tr", {}, ["file", "role", "species"].map((name) => el("th", { scope: "col" }, say(name))));
-  const table = el("table", { className: "files" }, head, files.map(rowsOf));
-  return card(say("files", files.length), hint(say("files_help")), table);
+  return el("table", { className: "files" }, head, byRole.map(rowsOf));
 }
 
 // Show how a file was read, over the page. What is chosen there becomes part of the answers.
@@ -185,7 +227,6 @@ async function showFileReading(file, answers, surveyAgain) {
     dialog.remove();
     if (JSON.stringify(table.reading) === JSON.stringify(file.reading)) return;
     answers.reading[file.name] = table.reading;
-    if (file.role === "unused") delete answers.roles[file.name];
     surveyAgain();
   };
   document.body.append(dialog);

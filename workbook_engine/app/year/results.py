@@ -107,7 +107,7 @@ def _prefectures_table(stocks: list[Row], project: Path) -> list[dict[str, Any]]
     if not stocks:
         return []
     is_fiscal = values_of(project).get("period") == "fiscal-year"
-    rows = [row | {"caution": "\n".join(map(spoken, (row["caution"] or "").split("\n")))} for row in stocks]
+    rows = [row | {"caution": " ".join(map(spoken, (row["caution"] or "").splitlines()))} for row in stocks]
     sections = prefectures_table(rows, summary.FISCAL_YEAR if is_fiscal else summary.YEAR, Links(language()))
     return parts_of(sections, language())
 

@@ -22,6 +22,7 @@ from workbook_engine.batching.project.project_file import DEFAULT_OUTPUT
 from workbook_engine.batching.project.toml_table import READING_KEYS
 from workbook_engine.batching.state import saved_state
 from workbook_engine.errors import InputError
+from workbook_engine.frame.registry import find_method
 from workbook_engine.records.advice import without_flags
 from workbook_engine.records.coverage.carried import RUNNING_PERIOD
 from workbook_engine.text import listed
@@ -63,26 +64,37 @@ def described_survey(found: Survey) -> dict[str, Any]:
 
 
 def _file(file: SurveyedFile) -> dict[str, Any]:
-    remark = file.problem or file.doubt
-    species_in_rows = file.distinct("species")
+    is_undecided = file.role == UNUSED and file.problem is not None
+    names_no_species = file.table is not None and not file.distinct("species")
     return {
         "name": file.name,
-        "role": file.role,
+        "role": "" if is_undecided else file.role,
         "kind": _kind_of(file),
         "reading": {option: names_under(dict(file.reading), option) for option in file.reading},
         "species": file.species,
-        "needs_species": file.role in OF_A_STOCK and not species_in_rows,
+        "needs_species": names_no_species and file.role in OF_A_STOCK,
+        "needs_name": names_no_species and file.role in LANDED,
         "holds": _holds(file),
-        "remark": spoken(without_flags(remark)) if remark else "",
+        "remark": _remark_on(file),
         "is_unreadable": file.problem is not None,
     }
 
 
+def _remark_on(file: SurveyedFile) -> str:
+    """Say why a file could not be read or may have been misread, and what to do about it."""
+    reason = file.problem or file.doubt
+    if reason is None:
+        return ""
+    advice = say.CHOOSE_A_ROLE if file.role == UNUSED else say.SEE_THE_READING
+    return advice.format(spoken(without_flags(reason)))[language()]
+
+
 def _kind_of(file: SurveyedFile) -> str:
     """Return the kind of table as which the reader is to show a file."""
-    if file.table:
-        return file.table.kind
-    return "counts" if file.role in (*RECORDS, UNUSED) else file.role
+    if file.role in (*RECORDS, UNUSED):
+        return "counts"
+    options = find_method("assessment").options
+    return next((str(option.kind) for option in options if option.flag == f"--{file.role}"), file.role)
 
 
 def _holds(file: SurveyedFile) -> str:
@@ -94,7 +106,7 @@ def _holds(file: SurveyedFile) -> str:
         facts.append(span.format(first=int(years[0]), last=int(years[-1])))
     if file.role in LANDED:
         facts.append(listed(file.distinct("market") or [file.market], _MOST_NAMED))
-        facts.append(listed(file.species_named(), _MOST_NAMED))
+        facts.append(listed(file.distinct("species"), _MOST_NAMED))
     return say.BETWEEN_FACTS[language()].join(filter(None, (fact[language()] for fact in facts)))
 
 
