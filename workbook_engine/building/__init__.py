@@ -1,1 +1,4 @@
-"""Options become a case, and the case becomes a checked file: `build`, `template` and `read`."""
+"""Options become a case, and the case becomes a checked file: `build`, `template` and `read`.
+
+Start at `build_command.build`.
+"""

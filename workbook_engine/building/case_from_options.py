@@ -120,7 +120,7 @@ def blank_case(method: Method, options: Mapping[str, Any], lang: Language) -> Ca
 
 
 def refuse_errors(layout: Layout, sources: list[str]) -> None:
-    """Raise an `InputError` for whatever would show as "Do not use" in the workbook."""
+    """Raise an `InputError` for the first thing that would show as "Do not use" in the workbook."""
 
     def refusal(text: Text) -> InputError:
         if not sources:

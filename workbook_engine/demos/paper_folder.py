@@ -56,11 +56,11 @@ def _flags(options: dict[str, Any]) -> list[str]:
         values = given if isinstance(given, list | tuple) else [given]
         for value in values:
             is_switch = value is True
-            flags.append(flag_of(name) if is_switch else f"{flag_of(name)} {_as_word(str(value))}")
+            flags.append(flag_of(name) if is_switch else f"{flag_of(name)} {_shell_quoted(str(value))}")
     return flags
 
 
-def _as_word(value: str) -> str:
+def _shell_quoted(value: str) -> str:
     """Put a value that needs them in double quotes, which cmd.exe, PowerShell and sh all take."""
     needs_quotes = shlex.quote(value) != value
     return f'"{value}"' if needs_quotes else value

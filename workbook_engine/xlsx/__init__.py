@@ -1,1 +1,4 @@
-"""This package writes a book as an .xlsx file, reads one back, and recalculates it."""
+"""This package writes a book as an .xlsx file, reads one back, and recalculates it.
+
+`writer` writes, `package` reads, and `engines` recalculate.
+"""

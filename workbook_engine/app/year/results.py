@@ -65,6 +65,7 @@ def _is_worth_showing(warning: Row, cautions: list[Row]) -> bool:
 
 
 def _verdict(outcome: BatchOutcome, workbooks: list[Row]) -> str:
+    """Return "error" if anything failed or there is nothing to show, "caution" for any warning, and else "ok"."""
     if not outcome.ok or not workbooks:
         return "error"
     return "caution" if (outcome.warnings["level"] == "warning").any() else "ok"

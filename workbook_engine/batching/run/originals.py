@@ -52,7 +52,10 @@ class Originals:
 
 
 def as_written(output: Path, name: str) -> bytes:
-    """Return a file of the output folder as the batch wrote it, or else as it is now."""
+    """Return the batch's own copy of a workbook, so that the page shows its results without later edits.
+
+    If that copy is lost or damaged, return the file as it is now.
+    """
     original = Originals(output).read(saved_state(output).written.get(name, ""))
     if original is not None:
         return original

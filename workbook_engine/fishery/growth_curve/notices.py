@@ -29,7 +29,10 @@ def growth_notices(growth: Growth, lengths: LengthClasses | None = None, ages: A
 
 
 def one_end_notice(numbers: Block, at: Block) -> Notice:
-    """Warn when nearly all fish fall in the youngest or the oldest of several ages. `at` is the input to suspect."""
+    """Check whether nearly all the fish fall at one end of the ages.
+
+    That usually means a wrong unit of length, or a wrong growth parameter.
+    """
     (ages,) = numbers.axes
     age = ages.labels
     most = constant(say.NEARLY_ALL, 0.95)

@@ -19,7 +19,10 @@ def cautions_of(layout: Layout) -> list[Carried]:
 
 
 def as_carried(notice: Notice) -> Carried:
-    """Return a raised notice as it travels."""
+    """Turn a raised notice into a caution that the next workbook can carry.
+
+    One that this workbook inherited keeps its words. One that is checked row by row is worded anew from today's cells.
+    """
     if notice.carried and notice.over is None:
         return replace(notice.carried, number=notice.number, reason=notice.reason, table="")
     return Carried(

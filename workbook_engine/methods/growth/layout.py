@@ -20,7 +20,7 @@ from workbook_engine.frame.shown_cells import echoed, shown_columns, shown_when
 from workbook_engine.methods.growth import words as say
 from workbook_engine.methods.growth import words_tags as growth_tags
 from workbook_engine.methods.growth.notices_slips import slips
-from workbook_engine.methods.growth.precision import DECIMALS
+from workbook_engine.methods.growth.numerics_precision import DECIMALS
 from workbook_engine.methods.growth.sheet_fit import GrowthFit, growth_fit
 from workbook_engine.methods.growth.sheet_results import Limits, confidence_limits, growth_charts, report
 from workbook_engine.methods.growth.sheet_sample import AgedSample, aged_sample

@@ -24,7 +24,7 @@ from workbook_engine.book.functions import (
 )
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.growth import words_slips as say
-from workbook_engine.methods.growth.precision import DECIMALS, FINE_DECIMALS
+from workbook_engine.methods.growth.numerics_precision import DECIMALS, FINE_DECIMALS
 from workbook_engine.methods.growth.sheet_fit import GrowthFit
 from workbook_engine.methods.growth.sheet_sample import AgedSample
 from workbook_engine.text import Term

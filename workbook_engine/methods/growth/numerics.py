@@ -7,7 +7,7 @@ import numpy as np
 from workbook_engine.arrays import Floats, divide, only_where
 from workbook_engine.fishery.growth_curve.numerics import GrowthCurve
 from workbook_engine.methods.growth.numerics_levelling import Trial
-from workbook_engine.methods.growth.precision import DECIMALS
+from workbook_engine.methods.growth.numerics_precision import DECIMALS
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from workbook_engine.methods.growth import words as say
 from workbook_engine.methods.growth import words_levelling as stepping
 from workbook_engine.methods.growth.numerics import as_growth_curve, standard_errors
 from workbook_engine.methods.growth.numerics_levelling import minima
-from workbook_engine.methods.growth.precision import DECIMALS, FINE_DECIMALS, MAGNIFIED
+from workbook_engine.methods.growth.numerics_precision import DECIMALS, FINE_DECIMALS, MAGNIFIED
 from workbook_engine.methods.growth.sheet_levelling import Data, Levelled, levelled
 from workbook_engine.methods.growth.sheet_sample import AgedSample, Lengths
 from workbook_engine.text import Term

@@ -13,7 +13,7 @@ from workbook_engine.fishery.classes import words as class_words
 from workbook_engine.methods.growth import numerics_levelling as levelling
 from workbook_engine.methods.growth import words_levelling as say
 from workbook_engine.methods.growth.numerics_levelling import Points, Search, Trial, gauss_newton
-from workbook_engine.methods.growth.precision import MAGNIFIED
+from workbook_engine.methods.growth.numerics_precision import MAGNIFIED
 from workbook_engine.text import Term, Text
 
 _AT_LIMIT = 1e-6  # a rate within this share of a limit is at it

@@ -31,7 +31,7 @@ from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import ERROR, Remark
 from workbook_engine.methods.growth import words as say
 from workbook_engine.methods.growth.numerics import at_age
-from workbook_engine.methods.growth.precision import DECIMALS
+from workbook_engine.methods.growth.numerics_precision import DECIMALS
 from workbook_engine.text import Text
 
 

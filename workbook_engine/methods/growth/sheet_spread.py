@@ -11,7 +11,7 @@ from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.growth import words as say
 from workbook_engine.methods.growth import words_levelling as stepping
 from workbook_engine.methods.growth.numerics import log_variance_line
-from workbook_engine.methods.growth.precision import DECIMALS, MAGNIFIED
+from workbook_engine.methods.growth.numerics_precision import DECIMALS, MAGNIFIED
 from workbook_engine.methods.growth.sheet_levelling import Data, Levelled, levelled
 from workbook_engine.methods.growth.sheet_sample import AgedSample
 from workbook_engine.text import Term

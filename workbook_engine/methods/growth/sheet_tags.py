@@ -39,7 +39,7 @@ from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.growth import words_tags as say
 from workbook_engine.methods.growth.numerics import length_after, years_to_grow
-from workbook_engine.methods.growth.precision import DECIMALS, MAGNIFIED
+from workbook_engine.methods.growth.numerics_precision import DECIMALS, MAGNIFIED
 from workbook_engine.methods.growth.sheet_sample import half_row_notice
 from workbook_engine.text import Term
 

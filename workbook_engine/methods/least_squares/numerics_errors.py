@@ -101,28 +101,35 @@ def share_errors(fit: Fit, slopes: Sequence[Slope] = (), count_se: float = np.na
 
     `count_se` is the paper's epsilon. If it is NaN, equation 10 takes it from the residuals, and the interval uses the
     error of random sampling. `sampled` is the number of fish really measured, where the counts were raised.
+    `slopes` carry the errors of the means and SDs. Without them the key is taken as exact.
     """
     equations = fit.equations
     is_given = not np.isnan(count_se)
-    freedom = np.sum(equations.key.sum(axis=1) > 0) - fit.separable.sum()
-    if not is_given and freedom > 0:
-        count_se = float(np.sqrt(equations.weight @ fit.residuals**2 / freedom))
-    counts = count_se * np.sqrt(np.diag(fit.inverse))
-    spread = equations.composition @ (influence(fit) - fit.unconstrained) ** 2
+    degrees_of_freedom = np.sum(equations.key.sum(axis=1) > 0) - fit.separable.sum()
+    if not is_given and degrees_of_freedom > 0:
+        count_se = float(np.sqrt(equations.weight @ fit.residuals**2 / degrees_of_freedom))
+    se_from_counts = count_se * np.sqrt(np.diag(fit.inverse))
+    variance_per_fish = equations.composition @ (influence(fit) - fit.unconstrained) ** 2
     size = sampled if sampled > 0 else equations.assigned.sum()
-    sampling = np.sqrt(divide(spread, size))
-    key_variance = np.zeros(len(counts))
+    sampling = np.sqrt(divide(variance_per_fish, size))
+    key_variance = np.zeros(len(se_from_counts))
     for slope in slopes:
         key_variance += (key_effect(fit, slope) ** 2).sum(axis=1)
-    key = np.sqrt(key_variance)
+    se_from_key = np.sqrt(key_variance)
 
-    error = np.hypot(counts if is_given else sampling, key)
+    error = np.hypot(se_from_counts if is_given else sampling, se_from_key)
     centre = np.clip(fit.unconstrained, 0, 1)  # or a share far below 0 would get an interval of no width
     unseen = Z_95**2 / (size + Z_95**2)  # Wilson's limit for an age of which the sample has no fish
     low = np.clip(np.minimum(centre - Z_95 * error, 1 - unseen), 0, fit.share)
     high = np.clip(np.maximum(centre + Z_95 * error, unseen), fit.share, 1)
     return Errors(
-        count_se=count_se, counts=counts, sampling=sampling, key=key, used_for_interval=error, low=low, high=high
+        count_se=count_se,
+        counts=se_from_counts,
+        sampling=sampling,
+        key=se_from_key,
+        used_for_interval=error,
+        low=low,
+        high=high,
     )
 
 

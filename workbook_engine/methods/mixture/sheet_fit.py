@@ -58,14 +58,14 @@ def mixture_fit(case: Case, problem: Problem, curves: Curves) -> Fit:
     cells = rows, ages = classes.axis, problem.ages
     sizes = LengthAtAge(ages, curves.mean, curves.sd, None)
     key = key_from_lengths(case, classes, sizes, "probability" if problem.grouped else "density", say.KEY_SHEET)
-    floor = constant(say.CHANCE_FLOOR, CHANCE_FLOOR)
+    floor = constant(say.CHANCE_FLOOR, CHANCE_FLOOR)  # keeps LN finite in a class that no curve reaches
     has_result = working(say.HAS_RESULT, (), flag(share.total() > 0), share.values.sum() > 0)
     by_age = working(
         say.FITTED_BY_AGE, cells, total * share * key.chances, total.value * share.values * key.chances.values
     )
     fitted = working(say.FITTED, (rows,), by_age.total(ages), total.value * key.chances.values @ share.values)
-    chances = key.chances.values @ share.values * (total.value > 0) + CHANCE_FLOOR
-    chance = working(say.CLASS_CHANCE, (rows,), ratio(fitted, total) + floor, chances)
+    expected_chance = key.chances.values @ share.values * (total.value > 0) + CHANCE_FLOOR
+    chance = working(say.CLASS_CHANCE, (rows,), ratio(fitted, total) + floor, expected_chance)
     terms, statistics = _statistics(problem, has_result, chance)
     sections: list[Section] = [
         Figures([has_result, *statistics.values(), floor]),

@@ -47,7 +47,11 @@ def prepare(given: Given) -> Draft:
 
 
 def blank(given: Given) -> Draft:
-    """Return the settings of an empty template. One without effort needs the engine's head start."""
+    """Return the settings of an empty template.
+
+    A fit without effort can take hundreds of iterations, too many for a sheet each. The engine then gives it a head
+    start, and a few sheets go on from its result.
+    """
     no_effort = given["no_effort"]
     if no_effort and not given.has("iterations"):
         sheets = _SHEETS_AFTER_HEAD_START

@@ -108,7 +108,7 @@ def key_numbers(given: Given, landed: Landed, source: str, earlier: Case | None)
         numbers = _by_tenure(given, landed, tenures, place)
         room = max(room, len(tenures))
     elif earlier and room > 1:
-        numbers = _continued(given, landed, earlier)
+        numbers = _continued_key_numbers(given, landed, earlier)
     else:
         return Draft()
     if room < 2:
@@ -217,7 +217,7 @@ def _holding(landed: Landed, when: When, tenures: list[_Tenure], place: Text) ->
     return numbers.pop()
 
 
-def _continued(given: Given, landed: Landed, earlier: Case) -> Floats:
+def _continued_key_numbers(given: Given, landed: Landed, earlier: Case) -> Floats:
     """Keep the workbook's numbers. A new period takes that of the same season in the nearest year that has one."""
     cells = np.asarray(earlier.inputs["key_number"], dtype=float)
     typed = {when: cells[row] for row, when in landings.typed_periods(earlier).items() if cells[row] > 0}

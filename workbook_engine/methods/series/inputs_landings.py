@@ -171,7 +171,11 @@ def _together(tables: list[Table]) -> Table:
 
 
 def as_one_sample(landings: Table) -> Table:
-    """Return the classes that the landings are in, in the form that the drafts of a single sample take."""
+    """Return the landed classes of all periods as one sample, from which keys are drafted.
+
+    Its `count` is not fish. It is positive wherever any amount was entered, in fish or in kg. Empty grades are dropped,
+    and empty length classes stay so as to leave no gaps.
+    """
     frame = landings.frame.assign(count=landings.frame[AMOUNTS].astype(float).abs().sum(axis=1))
     if "grade" in frame:
         return replace(landings, frame=frame.loc[frame["count"] > 0, ["grade", "count"]])

@@ -162,9 +162,11 @@ def _first_number(cell: Cell) -> float:
 
 
 def _amounts(entries: Entries, single_fish: bool, by_grade: bool, may_lack: bool) -> tuple[dict[str, Floats], Mask]:
-    """Return the amounts, and which records have a code for every one or, if they `may_lack` them, a mark such as ….
+    """Return the amount columns, and a mask of the records whose amount is unknown.
 
-    There is always a `count`, which is NaN where it is still to be estimated.
+    A record with no amount is 0 if `_means_none` says so. It is unknown if it has a code for a missing value, or a mark
+    for "not surveyed" where `may_lack` allows one. Any other is rejected. There is always a `count`, which is NaN where
+    it is still to be estimated.
     """
     unknown = np.zeros(len(entries), dtype=bool)
     given = [role for role in AMOUNTS if role in entries]
