@@ -57,6 +57,15 @@ def test_a_role_is_changed_by_an_answer_and_a_folder_with_nothing_to_do_says_so(
     assert caller.ask("survey", folder=str(office / "ない"))["field"] == "folder"
 
 
+def test_a_closure_that_two_species_share_is_asked_about_once(caller, office):
+    records = (office / "水揚.csv").read_text(encoding="cp932")
+    (office / "アジ.csv").write_text(records.replace("イサキ,", "アジ,1"), encoding="cp932")
+    (question,) = caller.ask("survey", folder=str(office))["questions"]
+    assert question["text"].startswith("アジ, イサキ: 西浜 has no records for 2012. ")
+    replies = dict.fromkeys([question["key"], *question["also"]], "closed")
+    assert caller.ask("survey", folder=str(office), replies=replies)["questions"] == []
+
+
 def test_a_heading_that_is_not_understood_and_a_missing_species_are_given_on_the_page(caller, tmp_path):
     (tmp_path / "記録").mkdir()
     (tmp_path / "記録/a.csv").write_text("年,銘柄,尾数\n2020,小,5\n2020,大,3\n", encoding="utf-8")

@@ -27,6 +27,7 @@ _OF_THE_COMMAND_LINE = re.compile(
     r"project file|プロジェクトファイル|workbook-engine |TOML|\b(?:batch|init)\b", re.ASCII
 )
 _SPARE_SPACE = re.compile(r'(?<=") (?=[ .,:;)])')  # after a quoted label
+_SHARE_OF_A_GAP = re.compile(r"（(?:その|各)年の約\d+%）|, about \d+% of th(?:at year|ose years)")
 _SHORTEST_IDENTIFIER = 3  # shorter words are symbols, such as k and t0
 
 
@@ -62,6 +63,11 @@ def _replaced(message: str, patterns: Mapping[str, Text], lang: Language) -> str
     for pattern, words in patterns.items():
         message = re.sub(pattern, words[lang], message)
     return message
+
+
+def without_share(message: str) -> str:
+    """Return the words of a gap without its share of the year, which is all that differs from species to species."""
+    return _SHARE_OF_A_GAP.sub("", message)
 
 
 def sentences_of(message: str) -> list[str]:

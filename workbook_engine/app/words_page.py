@@ -102,6 +102,7 @@ _SURVEY = {
     "stocks": Text("The records by market and month", "市場別・月別の記録の状況"),
     "no_stocks": Text("No landings were found.", "水揚記録が見つかりません。"),
     "all_records": Text("All records", "全体"),
+    "no_market": Text("(none)", "市場名なし"),
     "legend_landed": Text("Recorded (darker is more)", "記録あり（濃いほど多い）"),
     "legend_none": Text("None, as usual", "記録なし（休漁など）"),
     "legend_gap": Text("Probably missing", "欠けている疑い"),

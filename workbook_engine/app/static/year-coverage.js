@@ -38,7 +38,7 @@ function coveragePicture(coverage, label) {
         : { fill: COVERAGE_COLOURS.landed, opacity: PALEST + (1 - PALEST) * Math.max(cell / most, 0) };
       return svg("rect", { ...box, ...look }, svg("title", {}, tip(market, place, cell)));
     });
-    const name = market.name || say("all_records");
+    const name = market.name || say(coverage.markets.length > 1 ? "no_market" : "all_records");
     const short = name.length > LONGEST_MARKET ? `${name.slice(0, LONGEST_MARKET - 1)}…` : name;
     return [svg("text", { x: 0, y: atRow(row) + 12 }, short, svg("title", {}, name)), cells];
   }

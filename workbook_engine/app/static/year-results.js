@@ -129,12 +129,15 @@ function cautionsCard(cautions, runAgain) {
   const error = errorLine();
   const fields = cautions.map((caution) => {
     const label = [withTitle(caution), caution.reason && badge("ok", say("is_accepted"))];
-    return field(label, textBox(caution.reason || "", say("reason")));
+    return field(label, textBox(caution.reason, say("reason")));
   });
 
   function accept() {
-    const typed = cautions.map((caution, number) => ({ ...caution, reason: fields[number].control.value.trim() }));
-    return runAgain({ accepted: typed.filter((one, number) => one.reason !== (cautions[number].reason || "")) });
+    const accepted = cautions.flatMap((caution, place) => {
+      const reason = fields[place].control.value.trim();
+      return reason === caution.reason ? [] : caution.numbers.map((one) => ({ ...one, reason }));
+    });
+    return runAgain({ accepted });
   }
 
   return card(say("cautions"),

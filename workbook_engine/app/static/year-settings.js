@@ -4,6 +4,7 @@
 const PERIODS = ["year", "fiscal-year", "quarter", "month", "all"];
 const SET_BY_THE_PROJECT = [...SAMPLE_OPTIONS, "period", "pool_markets", "replace", "add"];
 const ABOUT_INDICES = ["follows", "index_name"];
+const OFTEN_CHANGED = ["area", "ages", "plus_group"];
 const USUAL_YEAR_START = 4;
 
 // `changes` is {project, calculations}, and outlasts this form. Its calculations go by their keys.
@@ -64,7 +65,7 @@ function settingsForm(survey, changes) {
     const isNeeded = (option) => hasSeveralIndices && ABOUT_INDICES.includes(option.name) && !calculation.values[option.name];
     for (const option of options.filter(isNeeded)) needed.push(card(say("several_indices", calculation.species), bound(option)));
     const rest = options.filter((option) => !isNeeded(option));
-    const isFirst = (option) => option.is_first || option.name === "area" || option.name in values;
+    const isFirst = (option) => option.is_first || OFTEN_CHANGED.includes(option.name) || option.name in values;
     const left = field(say("remove_step"), checkBox(Boolean(change?.is_removed)));
     left.control.onchange = () => {
       changeOf(calculation).is_removed = left.control.checked;

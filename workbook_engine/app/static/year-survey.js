@@ -135,7 +135,7 @@ function questionField(question, answers, surveyAgain) {
   const one = field(label, control, question.suggested ? say("suggested") : question.help);
   one.element.classList.add("question", `about-${question.kind}`);
   control.oninput = () => {
-    answers.replies[question.key] = control.value;
+    for (const key of [question.key, ...question.also]) answers.replies[key] = control.value;
     fillWith(one.error);
     if (hasMenu) surveyAgain();
   };

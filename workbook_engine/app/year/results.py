@@ -12,6 +12,7 @@ from flask import Blueprint
 from workbook_engine.app import words as say
 from workbook_engine.app.asking import asked, desk, language, spoken
 from workbook_engine.app.first_sheet import first_sheet, parts_of
+from workbook_engine.app.wording import without_share
 from workbook_engine.batching.editions import stock_moves
 from workbook_engine.batching.new_project.existing import values_of
 from workbook_engine.batching.result import SUMMARY, BatchOutcome
@@ -24,9 +25,11 @@ from workbook_engine.building.outcome import as_shown, json_rows
 from workbook_engine.errors import InputError
 from workbook_engine.frame.registry import find_method
 from workbook_engine.reopening.opened_workbook import open_workbook
+from workbook_engine.text import listed
 
 routes = Blueprint("results", __name__)
 _MOST_WARNINGS = 100
+_MOST_NAMED = 8
 _MOST_REPORTS_KEPT = 64
 
 
@@ -49,7 +52,7 @@ def described_results(outcome: BatchOutcome, project: Path) -> dict[str, Any]:
         "table": _prefectures_table(stocks, project),
         "workbooks": workbooks,
         "edited": outcome.edited,
-        "cautions": [told(row) for row in cautions],
+        "cautions": _grouped([told(row) for row in cautions]),
         "warnings": [told(row) for row in warnings[:_MOST_WARNINGS]],
         "more_warnings": max(len(warnings) - _MOST_WARNINGS, 0),
         "moves": _moves(project, titles),
@@ -62,6 +65,22 @@ def _is_worth_showing(warning: Row, cautions: list[Row]) -> bool:
     if warning["level"] == "note":
         return warning["code"] == "put_aside"
     return not any(one["workbook"] == warning["workbook"] and one["message"] in warning["message"] for one in cautions)
+
+
+def _grouped(cautions: list[Row]) -> list[Row]:
+    """Return the cautions as the page asks about them: one that several workbooks share takes one reason."""
+    alike: dict[tuple[str, str], list[Row]] = {}
+    for caution in cautions:
+        alike.setdefault((without_share(caution["message"]), caution["reason"] or ""), []).append(caution)
+    return [
+        {
+            "title": listed((row["title"] for row in rows), _MOST_NAMED)[language()],
+            "message": message if len(rows) > 1 else rows[0]["message"],
+            "reason": reason,
+            "numbers": [{"number": row["number"], "species": row["species"] or ""} for row in rows],
+        }
+        for (message, reason), rows in alike.items()
+    ]
 
 
 def _verdict(outcome: BatchOutcome, workbooks: list[Row]) -> str:

@@ -7,16 +7,18 @@ from flask import Blueprint
 
 from workbook_engine.app import words as say
 from workbook_engine.app.asking import asked, desk, language, spoken
+from workbook_engine.app.wording import without_share
 from workbook_engine.app.year.coverage_picture import coverage_picture
 from workbook_engine.app.year.folders import chosen_folder
 from workbook_engine.app.year.settings import described_settings
 from workbook_engine.batching.file_changes import file_changes
 from workbook_engine.batching.new_project.existing import names_under
 from workbook_engine.batching.new_project.files import LANDED, SurveyedFile
-from workbook_engine.batching.new_project.questions import Answers, Question
+from workbook_engine.batching.new_project.questions import Answers, Question, key_of
 from workbook_engine.batching.new_project.roles import RECORDS, ROLES, UNUSED
 from workbook_engine.batching.new_project.stocks import OF_A_STOCK, ProposedStock
 from workbook_engine.batching.new_project.survey import Survey, survey
+from workbook_engine.batching.new_project.words import WHY_A_GAP
 from workbook_engine.batching.project.named_files import PROJECT_FILE
 from workbook_engine.batching.project.project_file import DEFAULT_OUTPUT
 from workbook_engine.batching.project.toml_table import READING_KEYS
@@ -58,7 +60,7 @@ def described_survey(found: Survey) -> dict[str, Any]:
         "files": [_file(file) for file in found.files],
         "changes": _changes(found),
         "stocks": [_stock(stock, found) for stock in sorted(found.stocks, key=lambda one: one.method != "assessment")],
-        "questions": [_question(question) for question in found.questions],
+        "questions": _questions(found),
         "settings": described_settings(found),
     }
 
@@ -152,6 +154,27 @@ def _stock(stock: ProposedStock, found: Survey) -> dict[str, Any]:
         ],
         "coverage": coverage_picture(coverage, found.year_start) if coverage else None,
     }
+
+
+def _questions(found: Survey) -> list[dict[str, Any]]:
+    """Return the questions. A gap that several species share, such as a market's closure, is asked about once."""
+    gaps = {
+        key_of("gap", f"{caution.number} {species}".strip()): (species, caution.text)
+        for species, cautions in found.cautions.items()
+        for caution in cautions
+    }
+    alike: dict[str, list[Question]] = {}
+    for question in found.questions:
+        subject = without_share(gaps[question.key][1].en) if question.key in gaps else question.key
+        alike.setdefault(subject, []).append(question)
+    described = []
+    for first, *others in alike.values():
+        one = _question(first) | {"also": [other.key for other in others]}
+        if others:
+            species = listed(gaps[question.key][0] for question in (first, *others))
+            one["text"] = without_share(spoken(WHY_A_GAP.format(species, gaps[first.key][1])))
+        described.append(one)
+    return described
 
 
 def _question(question: Question) -> dict[str, Any]:
