@@ -55,7 +55,8 @@ def result_columns():
         for name, frame in built_sample(method, sample, "en").layout.results.items():
             table = frame.reset_index()
             yield from (f"result {method} {name}.{column}" for column in table)
-            yield from (f"result {method} {name}[{row}]" for row in table.get("name", ()))
+            if name != "scenarios":  # their names are words for people, in the workbook's language
+                yield from (f"result {method} {name}[{row}]" for row in table.get("name", ()))
 
 
 def json_paths(value, path):

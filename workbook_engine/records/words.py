@@ -114,8 +114,8 @@ NO_DATA = Text(
 )
 NO_HEADER = (
     Text(
-        "to be read as {kind}, the table needs a column for {wanted}. The headers here are: {found}.",
-        "{kind} の表には {wanted} の列が必要です。見つかった見出し: {found}。",
+        "the table needs a column for {wanted}. The headers here are: {found}.",
+        "この表には{wanted}の列が必要です。見つかった見出し: {found}。",
     )
     + _GIVE_A_HEADER
     + Text(" A column can be named with --column {role}=HEADER.", "列は --column {role}=見出し で指定できます。")

@@ -52,7 +52,9 @@ def as_setting(carried: Iterable[Carried]) -> list[dict[str, Any]]:
     if len(cautions) > _MOST_CAUTIONS:
         cautions.sort(key=lambda one: (bool(one.reason), one.code not in COVERAGE_CODES))
         cautions[_MOST_CAUTIONS - 1 :] = [_as_one(cautions[_MOST_CAUTIONS - 1 :])]
-    return [one.as_json() for one in (*cautions, *limits[:_MOST_LIMITS])]
+    if len(limits) > _MOST_LIMITS:
+        limits[_MOST_LIMITS - 1 :] = [replace(_as_one(limits[_MOST_LIMITS - 1 :]), is_limit=True)]
+    return [one.as_json() for one in (*cautions, *limits)]
 
 
 def _for_a_sheet(one: Carried) -> Carried:

@@ -23,7 +23,7 @@ _PARAMETERS = 3
 LINF_ROW, K_ROW, T0_ROW = range(_PARAMETERS)
 _FAR = 0.7  # of Linf: the length that the oldest fish should reach
 _VAGUE = 0.2  # of Linf: the most that its standard error should be
-_EXACT = 1e-11  # a last move this far below the rate leaves nothing at_t0 the steps and the minimum
+_EXACT = 1e-11  # a last move this far below the rate leaves nothing between the steps and the minimum
 
 
 @dataclass(frozen=True)

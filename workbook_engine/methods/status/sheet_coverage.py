@@ -74,10 +74,11 @@ def whole_years(case: Case, given: History) -> Whole:
 
 def _sources(case: Case) -> list[Phrase]:
     """Say which markets' records the catch was added up from, and when its years begin."""
-    markets = [market for market in case.choices("coverage_markets") or [case.choice("market")] if market]
+    markets = case.choices("coverage_markets") or [case.choice("market")]
     said = []
-    if markets:
-        said.append(phrase(literally(report.SAID_MARKETS.format(listed(markets, _MOST_MARKETS_NAMED)))))
+    if any(markets):
+        names = listed([market or report.UNNAMED_MARKET for market in markets], _MOST_MARKETS_NAMED)
+        said.append(phrase(literally(report.SAID_MARKETS.format(names))))
     if case.whole("year_start") > 1:
         said.append(phrase(report.SAID_FISCAL.format(case.whole("year_start"))))
     return said

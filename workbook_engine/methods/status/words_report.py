@@ -62,6 +62,7 @@ RUNNING_YEAR = Term("The year that is left out", "評価から除いた年", WOR
 SAID_RAISED = Text(
     "Where a total catch is given, it stands for the year.", "総漁獲量のある年は、その値を漁獲量とした。"
 )
+UNNAMED_MARKET = Text("a market with no name", "名前のない市場")
 SAID_MARKETS = Text("The catch is added up from the records of {}.", "漁獲量は{}の水揚記録を集計した。")
 SAID_FISCAL = Text("A year begins in month {}.", "年は{}月に始まる年度である。")
 SAID_RELATIVE = Text("Levels are relative to these years.", "水準はこの期間内での相対的な評価である。")

@@ -53,7 +53,7 @@ _VOCABULARY: dict[str, tuple[str, ...]] = {
     "length_cm": (_LENGTHS, "体長階級 階級 階級値 尾叉長階級 全長階級 体長区分 lengthclass class mid midpoint 中央値"),
     "lower": ("lower 下限 下限値 開始の階級値 階級下限 以上 min minimum from lowerbound 最小",),
     "upper": ("upper 上限 上限値 終了の階級値 階級上限 未満 以下 max maximum to upperbound 最大",),
-    "age": ("age 年齢 年令 ネンレイ 연령", "査定年齢 推定年齢 満年齢 agegroup ageclass"),
+    "age": ("age 年齢 年令 ネンレイ 연령", "査定年齢 推定年齢 満年齢 耳石年齢 耳石齢 鱗年齢 agegroup ageclass"),
     "plus": ("plus プラスグループ",),
     "mean_cm": ("mean 平均 平均値 mu",),
     "sd_cm": ("sd 標準偏差 sigma σ stdev stddev std standarddeviation",),

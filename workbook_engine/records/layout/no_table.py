@@ -61,7 +61,6 @@ def nothing_found(grid: Grid, reading: Reading) -> NoTableError:
     like_cross_table = schema.cell is not None and sum(map(is_number, words)) > 1
     wanted = missing[:1] if like_cross_table else missing
     message = say.NO_HEADER.format(
-        kind=reading.kind,
         wanted=listed(say.ROLE_EXAMPLES[group[0]] for group in wanted),
         found=some([shown(word)[:30] for word in words], 12),
         role=missing[0][0],
