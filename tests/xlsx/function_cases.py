@@ -19,6 +19,7 @@ CASES = [
     (f.AVERAGE(A.over()), 6.5 / 3),
     (f.SIN(f.ASIN(0.5) * 3) + f.ASIN(1), 1 + math.pi / 2),
     (f.CHOOSE(f.INT(TWO_AND_A_HALF), 7, TWO_AND_A_HALF, 1 / EMPTY), 2.5),
+    (f.joined("a", f.CHAR(10), "b"), "a\nb"),
     (f.CHIDIST(3, 2), math.exp(-1.5)),
     (f.COUNT(A.over()) + 10 * f.COUNTA(EMPTY, TWO_AND_A_HALF), 13),
     (f.COUNTIF(A.over(), "<=0"), 1),

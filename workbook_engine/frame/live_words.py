@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from workbook_engine.book import Block, Expr
 from workbook_engine.book.block import is_blank
-from workbook_engine.book.functions import FIXED, ROUND, joined
+from workbook_engine.book.functions import CHAR, FIXED, ROUND, joined
 from workbook_engine.frame import words as say
 from workbook_engine.text import Language, Text, verbatim
 
@@ -18,6 +18,7 @@ LONGEST_LIST = 54  # characters, past which no label is added
 AND_MORE = "…"
 LABEL_DECIMALS = 4
 
+_LINE_FEED = 10
 _GUARD_DIGITS = 5  # rounded there first, a figure that is half way rounds up whatever its last bits
 _ALL_DIGITS = Context(prec=400)  # enough for the largest float with its decimals
 # Room is measured in a stand-in text, which can wrap after every pair of characters.
@@ -67,8 +68,7 @@ def as_formula(sentence: Text, figures: Mapping[str, Block], names: Expr | None,
     """Return the formula that says what `in_words` says. `names` is the cell that lists the labels concerned."""
     parts: list[Expr | str] = []
     for words, field_name, _, _ in Formatter().parse(sentence[lang]):
-        if words:
-            parts.append(words)
+        parts += _with_line_breaks(words)
         if field_name:
             parts.append(_figure_as_formula(figures[field_name]))
         elif field_name == "" and names is not None:
@@ -101,6 +101,17 @@ def formatted(number: float, number_format: str) -> str:
     if style.is_percentage:
         return digits + "%"
     return digits
+
+
+def _with_line_breaks(words: str) -> list[Expr | str]:
+    """Spell each line break as a call, since not every program keeps one that stands in a formula's quotes."""
+    first, *later = words.split("\n")
+    parts: list[Expr | str] = [first] if first else []
+    for line in later:
+        parts.append(CHAR(_LINE_FEED))
+        if line:
+            parts.append(line)
+    return parts
 
 
 def _extended(running: str, label: str, lang: Language) -> str:

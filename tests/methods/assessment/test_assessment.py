@@ -120,6 +120,12 @@ def test_a_level_is_said_to_be_uncertain_only_where_the_interval_holds_a_boundar
     assert "the level is not certain" not in paragraph(key_error=0, by_range=True, low_below=0, high_above=0.01)
 
 
+def test_the_keys_oldest_age_is_a_plus_group_even_without_its_mark():
+    unmarked = {"key": KEY.rename(columns={"4+": "4"}), "maturity": MATURITY.assign(age=[1, 2, 3, 4])}
+    biomass = layout_of("assessment", **UNTUNED | unmarked).results["years"]["biomass_kg"]
+    assert biomass.to_numpy() == pytest.approx(BIOMASS_KG, rel=0.06)
+
+
 def test_fiscal_years_are_called_so():
     layout = layout_of("assessment", "ja", **UNTUNED | {"counts": LANDINGS.rename(columns={"year": "年度"})})
     said = " ".join(str(layout.book.value_at(block, ())) for block in layout.book.pages[0].blocks if not block.axes)

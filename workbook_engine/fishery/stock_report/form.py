@@ -93,6 +93,7 @@ class _Form:
     def first_sheet(self, case: Case, report: Report, title: Block, checks: Checks) -> tuple[Sheet, FirstSheet]:
         """Make both pages, and name their blocks for the console and the page."""
         lang = case.lang
+        title.term = say.TYPED_TITLE  # the species and the area have cells of their own here
         gate = Gate(checks.usable)
         verdict = checks.verdict()
         headline = sentences(say.HEADLINE, in_own_years(case, self.headline), lang, gate)

@@ -34,7 +34,7 @@ SHEET = Text("Report", "資源評価票")
 TITLE = Text("Stock report", "資源評価票")
 SECOND_PAGE = Text("Figures and grounds", "評価の根拠")
 
-NAMES_CAPTION = Text("Names on the report", "資源評価票に載せる名前")
+TYPED_TITLE = Term("Title of the report", "表題", WORDS)
 STOCK_NAME = Term("Species", "魚種", WORDS)
 AREA = Term("Area", "海域", WORDS)
 REPORTED_CAPTION = Text(

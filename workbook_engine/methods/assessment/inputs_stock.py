@@ -38,6 +38,9 @@ def draft(given: Given, ages_draft: Draft, earlier: Case | None) -> tuple[Draft,
     supplied = {"catch": _catch(ages), "years": tuple(years), "terminal": _terminal(given), "through_key": True}
     if not given.has("key", "length_at_age"):  # `series` has then chosen the ages already
         supplied["ages"] = None
+    is_cut_short = given.has("ages") and "ages" not in supplied
+    if not (given.has("plus_group") or is_cut_short):  # every landed fish has one of the key's ages, however old it is
+        supplied["plus_group"] = True
     if not given.has("weight_at_age"):
         supplied["weight_at_age"] = _weights(ages, years)
     if given.has("index"):
@@ -62,7 +65,8 @@ def draft(given: Given, ages_draft: Draft, earlier: Case | None) -> tuple[Draft,
 def blank(given: Given, ages_draft: Draft) -> Draft:
     """Size the cohort analysis of a template to the rows and ages of its landings."""
     rows = ages_draft.settings["periods"]
-    supplied = {"year_rows": rows, "biomass": True, "terminal": "tuned" if given["tuned"] else "recent-mean"}
+    terminal = "tuned" if given["tuned"] else "recent-mean"
+    supplied = {"year_rows": rows, "biomass": True, "plus_group": True, "terminal": terminal}
     stock = method_inputs.blank(vpa.METHOD, PartGiven(given, vpa.METHOD.template_options, supplied))
     typed = {name: value for name, value in stock.inputs.items() if name not in _FED}
     if given["tuned"]:  # as in a built workbook, a lone index follows the biomass

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from workbook_engine.book import Figures, Paragraph
+from workbook_engine.book import Figures, Paragraph, Section, Table
 from workbook_engine.fishery.stock_report.form import stock_report
 from workbook_engine.fishery.stock_report.standing import standing_from
 from workbook_engine.frame.case import Case
@@ -17,6 +17,7 @@ from workbook_engine.methods.assessment.notices import joint_notices, no_maturit
 from workbook_engine.methods.assessment.sheet_report import headline, report_of
 from workbook_engine.methods.assessment.sheet_stages import Stages, stages_of
 from workbook_engine.methods.status.words import BASES
+from workbook_engine.methods.vpa.words_biomass import MATURITY_CAPTION
 
 _OF_LAST_YEAR = ("biomass", "ssb", "biomass_low", "biomass_high", "ssb_low", "ssb_high")
 _OF_LEVEL = ("last_year", "last_catch_kg", "yearly_change")
@@ -31,9 +32,16 @@ def layout(case: Case) -> Layout:
         stock=stages.stock.with_more([no_maturity(stages)]),
     )
     whole = joined_parts(stages.in_order(), report_of(case, stages), _tables(stages), say.ABOUT)
-    whole = replace(whole, inputs=[Paragraph(say.WHAT_TO_TYPE, gap=1), *whole.inputs])
+    whole = replace(whole, inputs=[Paragraph(say.WHAT_TO_TYPE, gap=1), *map(_recaptioned, whole.inputs)])
     standing = standing_from(stages.level.part.offers, BASES[stages.level.case.choice("basis")])
     return stock_report(case, whole, standing, headline(stages))
+
+
+def _recaptioned(section: Section) -> Section:
+    """Reword the caption of the maturity. In `vpa` it is optional, and is typed like the weights above it."""
+    if isinstance(section, Table) and section.caption == MATURITY_CAPTION:
+        return replace(section, caption=say.MATURITY_CAPTION)
+    return section
 
 
 def _tables(stages: Stages) -> dict[str, pd.DataFrame]:

@@ -69,6 +69,10 @@ WHAT_TO_TYPE = Text(
     "資源評価票に必要なのは、5年分以上の水揚げとそのキー・平均体重（「年齢組成」の欄）、自然死亡係数 M と成熟率（「資源量」の欄）です。"
     "チューニングするブックでは資源量指標値も入力します。ほかの欄はそのままでかまいません。各表へは「目次」シートから移動できます。",
 )
+MATURITY_CAPTION = Text(
+    "Maturity at age (0-1): the first row alone for all years, or else a row for each year",
+    "年齢別成熟率（0～1）。最初の行だけ入力すると全期間に使います。年ごとに変える場合はすべての年に入力します",
+)
 YEARS_CAPTION = Text(
     "The last year to use (if left empty, the last whole year)",
     "評価に使う最終年（空欄なら、1年分そろっている最後の年）",
